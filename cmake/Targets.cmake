@@ -1,0 +1,43 @@
+# Adds every source under the given folders to a target, with the project's warnings.
+# The files of one folder are compiled together, up to eight at a time, so that heavy headers are read once: names
+# in anonymous namespaces must therefore differ within a folder.
+function(prumo_add_sources target)
+    foreach(folder IN LISTS ARGN)
+        cmake_path(ABSOLUTE_PATH folder NORMALIZE)
+        file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+        target_sources(${target} PRIVATE ${files})
+        list(FILTER files INCLUDE REGEX "\\.cpp$")
+        foreach(file IN LISTS files)
+            cmake_path(GET file PARENT_PATH parent)
+            cmake_path(RELATIVE_PATH parent BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
+            string(MAKE_C_IDENTIFIER "${parent}" group)
+            list(APPEND seen_${group} "${file}")
+            list(LENGTH seen_${group} count)
+            math(EXPR batch "(${count} - 1) / 8")
+            set_source_files_properties("${file}" PROPERTIES UNITY_GROUP "${group}_${batch}")
+        endforeach()
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
+    if(MSVC)
+        target_compile_options(${target} PRIVATE /W4 /utf-8 /bigobj $<$<BOOL:${PRUMO_WERROR}>:/WX>)
+    else()
+        # Designated initialisers leave members at their defaults on purpose. g++ 12 gives false -Wrestrict and
+        # -Wmaybe-uninitialized warnings inside std::string and std::optional when it optimises.
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
+            $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -Wno-subobject-linkage>
+            $<$<BOOL:${PRUMO_WERROR}>:-Werror>)
+    endif()
+endfunction()
+
+# prumo_add_library(NAME FOLDER [OPTIMISED] [PUBLIC libraries...] [PRIVATE libraries...]) makes prumo_NAME.
+# An OPTIMISED library holds solvers, which are too slow to use unoptimised even in a quick build.
+function(prumo_add_library name folder)
+    cmake_parse_arguments(ARG "OPTIMISED" "" "PUBLIC;PRIVATE" ${ARGN})
+    add_library(prumo_${name} STATIC)
+    prumo_add_sources(prumo_${name} "${folder}")
+    target_link_libraries(prumo_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
+    if(ARG_OPTIMISED AND NOT MSVC)
+        target_compile_options(prumo_${name} PRIVATE -fno-math-errno $<$<CONFIG:Quick>:-O2>)
+    endif()
+endfunction()

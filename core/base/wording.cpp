@@ -1,0 +1,83 @@
+#include "core/base/wording.h"
+
+#include <algorithm>
+#include <cmath>
+#include <fmt/format.h>
+
+namespace prumo {
+
+std::string Wording::text(Text text) const {
+    return translate ? translate(text.source) : std::string(text.source);
+}
+
+std::string Wording::text(const Message& message) const {
+    const std::string pattern = text(message.text);
+    std::string result;
+    std::size_t at = 0;
+    // One pass over the pattern, so that braces in a user's text are never taken for a placeholder.
+    while (true) {
+        const std::size_t open = pattern.find('{', at);
+        const std::size_t close = pattern.find('}', open);
+        if (close == std::string::npos) {
+            return result.append(pattern, at);
+        }
+        result.append(pattern, at, open - at);
+        const std::string_view name = std::string_view(pattern).substr(open + 1, close - open - 1);
+        const auto argument = std::ranges::find(message.arguments, name, &Argument::name);
+        if (argument == message.arguments.end()) {
+            result.append(pattern, open, close - open + 1);
+        } else if (const auto* amount = std::get_if<Quantity>(&argument->value)) {
+            result += quantity(*amount);
+        } else if (const auto* phrase = std::get_if<Text>(&argument->value)) {
+            result += text(*phrase);
+        } else {
+            result += std::get<std::string>(argument->value);
+        }
+        at = close + 1;
+    }
+}
+
+std::string Wording::fixed(double value, int decimals) const {
+    constexpr double longestInFull = 1e15;
+    std::string digits =
+        std::abs(value) < longestInFull ? fmt::format("{:.{}f}", value, decimals) : fmt::format("{:.3e}", value);
+    if (digits.front() == '-' && digits.find_first_not_of("-0.") == std::string::npos) {
+        digits.erase(0, 1);
+    }
+    std::ranges::replace(digits, '.', decimalMark);
+    return digits;
+}
+
+std::string Wording::trimmed(double value, int decimals) const {
+    std::string digits = fixed(value, decimals);
+    if (digits.find(decimalMark) != std::string::npos && digits.find('e') == std::string::npos) {
+        digits.erase(digits.find_last_not_of('0') + 1);
+        if (digits.back() == decimalMark) {
+            digits.pop_back();
+        }
+    }
+    return digits;
+}
+
+std::string Wording::number(Quantity quantity) const {
+    const Unit shown = unit(quantity.dimension);
+    return fixed(shown.fromInternal(quantity.value), shown.decimals);
+}
+
+std::string Wording::quantity(Quantity quantity) const {
+    const Unit shown = unit(quantity.dimension);
+    std::string result = trimmed(shown.fromInternal(quantity.value), shown.decimals);
+    if (!shown.symbol.empty() && quantity.dimension != Dimension::Angle) {
+        result += ' ';
+    }
+    return result.append(shown.symbol);
+}
+
+std::string Wording::ratio(std::optional<double> value) const {
+    if (!value || !std::isfinite(*value)) {
+        return "–";
+    }
+    return fixed(*value > 1.0 ? std::max(*value, 1.01) : *value, 2);
+}
+
+} // namespace prumo

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/base/message.h"
+
+#include <functional>
+#include <optional>
+
+namespace prumo {
+
+/// Turns messages and numbers into text in one language and one unit system. The default is English in SI.
+struct Wording {
+    UnitSystem units = UnitSystem::SiMm;
+    char decimalMark = '.';
+    std::function<std::string(const char*)> translate; ///< empty for English
+
+    [[nodiscard]] std::string text(Text text) const;
+    [[nodiscard]] std::string text(const Message& message) const;
+
+    /// A plain number with exactly this many decimals, never "-0".
+    [[nodiscard]] std::string fixed(double value, int decimals) const;
+    /// The same without trailing zeros.
+    [[nodiscard]] std::string trimmed(double value, int decimals) const;
+    /// An internal value in the display unit, without its symbol.
+    [[nodiscard]] std::string number(Quantity quantity) const;
+    /// An internal value in the display unit, without trailing zeros, with its symbol: "29.4 kN·m".
+    [[nodiscard]] std::string quantity(Quantity quantity) const;
+    /// A utilisation to two decimals, or a dash for none. One above 1 never reads "1.00".
+    [[nodiscard]] std::string ratio(std::optional<double> value) const;
+
+    [[nodiscard]] Unit unit(Dimension dimension) const { return unitOf(dimension, units); }
+};
+
+} // namespace prumo

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/model/names.h"
+
+namespace prumo {
+
+/// An option that a code reads. Its type is that of its default; the window builds a field from it.
+struct OptionSpec {
+    struct Choice {
+        std::string_view id;
+        Text label;
+    };
+
+    std::string_view key; ///< in the file's `options`; a number is stored in N, mm and MPa
+    Text label;
+    Text help;
+    OptionValue defaultValue;
+    double low = 0.0; ///< a number's range; outside it is bad input
+    double high = 0.0;
+    std::vector<Choice> choices; ///< for a word
+    Dimension dimension = Dimension::None;
+};
+
+struct CatalogueBar {
+    std::string_view name; ///< "16" or "#5"
+    double diameter = 0.0;
+    std::optional<double> listedArea;
+};
+
+struct Range {
+    double low = 0.0;
+    double high = 0.0;
+};
+
+/// What a code offers, as data, so that nothing outside `codes/` asks which code it has. Every text is a literal.
+struct CodeInfo {
+    std::string_view id;         ///< "nbr6118-2023"
+    std::string_view name;       ///< "NBR 6118:2023"
+    std::string_view family;     ///< "NBR 6118", shared by its editions
+    std::vector<Method> methods; ///< without Method::Auto
+    Range concreteStrength;      ///< outside it the column is out of scope
+    Range steelStrength;
+    std::string_view concreteClause;
+    std::string_view steelClause;
+    std::vector<OptionSpec> options;
+    std::vector<CatalogueBar> bars; ///< longitudinal, thinnest first
+    std::vector<CatalogueBar> ties;
+
+    [[nodiscard]] bool offers(Method method) const;
+    [[nodiscard]] const OptionSpec* findOption(std::string_view key) const;
+
+    /// The column's value of one of this code's options, or its default.
+    [[nodiscard]] double number(const Column& column, std::string_view key) const;
+    [[nodiscard]] bool flag(const Column& column, std::string_view key) const;
+    [[nodiscard]] const std::string& word(const Column& column, std::string_view key) const;
+};
+
+} // namespace prumo

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/codes/code.h"
+#include "core/mechanics/section_ratio.h"
+
+namespace prumo {
+
+enum class Verdict : std::uint8_t { Pass, Fail, OutOfScope };
+
+/// One demand held against the design surface. For an ellipse, `ratio.load` is its worst point.
+struct SectionCheck {
+    Demand demand;
+    SectionRatio ratio;
+};
+
+struct CombinationResult : AnalysedCombination {
+    /// 1/k: k times the loads, with second-order effects computed again, is the most that the column carries.
+    std::optional<double> utilisation;
+    /// The largest ratio among `checks`. Empty where there is no stable equilibrium or a solver did not converge.
+    std::optional<double> sectionUtilisation;
+    std::vector<SectionCheck> checks;
+    std::optional<std::size_t> governingCheck;
+    /// The axis about which the governing check uses more of the section's strength.
+    Axis governingAxis = Axis::X;
+    /// MSd/MRd of the governing check at constant N, where there is one.
+    std::optional<double> momentRatio;
+
+    [[nodiscard]] bool stands() const { return sectionUtilisation && *sectionUtilisation <= 1.0; }
+    [[nodiscard]] const SectionCheck* governing() const { return governingCheck ? &checks[*governingCheck] : nullptr; }
+};
+
+/// All that is known of a checked column. Numbers are finite, or absent with a finding that says why.
+struct ColumnResult {
+    ColumnId id = 0;
+    std::string name;
+    const Code* code = nullptr;
+    Method method = Method::Auto; ///< the one that was used
+    Verdict verdict = Verdict::OutOfScope;
+    std::optional<double> utilisation;        ///< the worst; empty if any combination lacks one
+    std::optional<double> sectionUtilisation; ///< likewise
+    std::vector<Finding> findings;            ///< the most severe first
+    std::vector<Unchecked> notChecked;
+    std::vector<CombinationResult> combinations;
+    std::optional<std::size_t> governingCombination;
+
+    [[nodiscard]] const CombinationResult* governing() const {
+        return governingCombination ? &combinations[*governingCombination] : nullptr;
+    }
+};
+
+/// "ULS 2, span, about y", or an empty message where nothing governs.
+[[nodiscard]] Message describeGoverning(const CombinationResult& combination);
+
+template <>
+struct Names<Verdict> {
+    static constexpr auto all = std::to_array<Named<Verdict>>({
+        {Verdict::Pass, "pass", PRUMO_TEXT("core", "PASS")},
+        {Verdict::Fail, "fail", PRUMO_TEXT("core", "FAIL")},
+        {Verdict::OutOfScope, "out-of-scope", PRUMO_TEXT("core", "OUT OF SCOPE")},
+    });
+};
+
+} // namespace prumo

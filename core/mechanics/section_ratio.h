@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/mechanics/ultimate_section.h"
+
+namespace prumo {
+
+struct SectionRatio {
+    /// 1/k, where k times the load lies on the design surface: 0 for no load, infinite where the section has no
+    /// strength in that direction, and empty where the solver did not converge.
+    std::optional<double> value;
+    Forces load;
+    UltimateState state; ///< where the ray meets the surface
+};
+
+/// The radial ratio of a load. `hint` is the answer for a similar load, which saves time.
+[[nodiscard]] SectionRatio sectionRatio(const UltimateSection& section, const Forces& load,
+                                        const UltimateState* hint = nullptr);
+
+/// The largest ratio on the ellipse (n, mx·cos t, my·sin t), with the point that gives it. No point of the ellipse
+/// is more than 0.02 % above it.
+[[nodiscard]] SectionRatio ellipseRatio(const UltimateSection& section, double n, PerAxis<double> semiAxes);
+
+/// The state that carries the axial force `load.n` with the largest moment in the direction of the load's moment.
+/// Empty where the section cannot carry that force with any moment in that direction.
+[[nodiscard]] std::optional<UltimateState> momentCapacity(const UltimateSection& section, const Forces& load);
+
+} // namespace prumo

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+
+namespace prumo {
+
+enum class ConcreteLaw : std::uint8_t { ParabolaRectangle, Block };
+
+/// A factor on the section's whole strength that follows the tension in the farthest bar, linearly between limits.
+struct StrengthReduction {
+    double inCompression = 1.0;
+    double inTension = 1.0;
+    double compressionUpTo = 0.0; ///< tensile strain, positive
+    double tensionFrom = 1.0;
+};
+
+/// A code's rules for the ultimate strength of a section, as data. Strains and stresses are positive.
+struct StrengthModel {
+    ConcreteLaw law = ConcreteLaw::ParabolaRectangle;
+    double peakStress = 0.0;        ///< the parabola's plateau
+    double peakStrain = 2.0e-3;     ///< εc2
+    double ultimateStrain = 3.5e-3; ///< εcu
+    double exponent = 2.0;          ///< n
+    double blockStress = 0.0;
+    double blockDepth = 0.8; ///< over the depth of the neutral axis
+    /// The block loses 10 % where the compressed zone narrows towards its most compressed fibre.
+    bool cutsNarrowingBlock = false;
+    /// A wholly compressed section turns about the fibre at εc2. Otherwise its edge stays at εcu.
+    bool pivotC = true;
+    bool barsDisplaceConcrete = false;
+
+    double yieldStress = 0.0;
+    double steelModulus = 0.0;
+    std::optional<double> steelStrainLimit; ///< in tension
+
+    StrengthReduction reduction;
+    double axialCap = std::numeric_limits<double>::infinity(); ///< the most design compression, after the reduction
+
+    [[nodiscard]] double yieldStrain() const { return yieldStress / steelModulus; }
+};
+
+} // namespace prumo

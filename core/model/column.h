@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/model/load.h"
+#include "core/model/section.h"
+
+#include <map>
+
+namespace prumo {
+
+/// Names a column within its project while the program runs. It is not saved.
+using ColumnId = std::uint32_t;
+
+enum class Method : std::uint8_t { Auto, Section, Curvature, Stiffness, Coupled, Magnifier, General };
+
+/// A cantilever is fixed at the bottom. A sway column is held at both ends by a frame that drifts.
+enum class Support : std::uint8_t { Braced, Cantilever, Sway };
+
+struct Concrete {
+    double fck = 30.0;
+    double creepCoefficient = 2.0;
+    Extras extras;
+
+    bool operator==(const Concrete&) const = default;
+};
+
+struct Steel {
+    double fyk = 500.0;
+    std::optional<double> modulus; ///< the code's by default
+    Extras extras;
+
+    bool operator==(const Steel&) const = default;
+};
+
+struct Member {
+    double length = 0.0;
+    PerAxis<Support> support{Support::Braced, Support::Braced};
+    PerAxis<std::optional<double>> typedEffectiveLength;
+    Extras extras;
+
+    /// The typed value; otherwise the length, or twice it for a cantilever.
+    [[nodiscard]] double effectiveLength(Axis axis) const {
+        return typedEffectiveLength[axis].value_or(support[axis] == Support::Cantilever ? 2.0 * length : length);
+    }
+    bool operator==(const Member&) const = default;
+};
+
+/// The options that the user has set, by their key in the file. Each code declares which it reads, with defaults.
+using OptionValue = std::variant<bool, double, std::string>;
+using Options = std::map<std::string, OptionValue, std::less<>>;
+
+struct Column {
+    ColumnId id = 0;
+    std::string name;
+    std::string line;   ///< the stack that it belongs to
+    std::string storey; ///< its place in that stack
+    std::string code = "nbr6118-2023";
+    Method method = Method::Auto;
+    Section section;
+    Concrete concrete;
+    Steel steel;
+    std::optional<Member> member; ///< may be absent under Method::Section
+    std::vector<Load> loads;
+    Options options;
+    Extras optionExtras;
+    Extras extras;
+
+    bool operator==(const Column&) const = default;
+};
+
+/// An id that none of these columns, or loads, has.
+template <typename Item>
+[[nodiscard]] std::uint32_t nextId(const std::vector<Item>& items) {
+    std::uint32_t last = 0;
+    for (const Item& item : items) {
+        last = item.id > last ? item.id : last;
+    }
+    return last + 1;
+}
+
+} // namespace prumo

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/base/axis.h"
+#include "core/model/extras.h"
+
+#include <optional>
+
+namespace prumo {
+
+/// Names a load within its column while the program runs. It is not saved.
+using LoadId = std::uint32_t;
+
+enum class LoadKind : std::uint8_t { Design, Permanent, Live, Wind, Snow };
+enum class LiveCategory : std::uint8_t { Residential, Office, Assembly, Shop, Storage, Roof };
+
+/// First-order moments about one axis. The same sign at both ends means single curvature.
+struct MomentDiagram {
+    double top = 0.0;
+    double bottom = 0.0;
+    std::optional<double> mid; ///< at mid-height, under transverse load
+
+    [[nodiscard]] double middle() const { return mid.value_or((top + bottom) / 2.0); }
+    /// On the parabola through the three values; `height` is 0 at the bottom and 1 at the top.
+    [[nodiscard]] double at(double height) const;
+    /// The end moment of larger magnitude, with its sign; the bottom's where they are equal.
+    [[nodiscard]] double largerEnd() const;
+    [[nodiscard]] double smallerEnd() const;
+    /// The moment of largest magnitude anywhere along the member, with its sign.
+    [[nodiscard]] double largest() const;
+    [[nodiscard]] MomentDiagram scaled(double factor) const;
+
+    bool operator==(const MomentDiagram&) const = default;
+};
+
+/// A missing mid-height moment counts as the mean of its ends.
+[[nodiscard]] MomentDiagram operator+(const MomentDiagram& a, const MomentDiagram& b);
+
+struct Load {
+    LoadId id = 0;
+    std::string name;
+    LoadKind kind = LoadKind::Design;
+    double n = 0.0; ///< compression is positive
+    PerAxis<MomentDiagram> moments;
+    std::optional<double> vx; ///< along x, so it goes with My; by default it follows from the moments
+    std::optional<double> vy;
+    std::optional<double> sustainedRatio; ///< of a design load
+
+    // For characteristic loads.
+    std::string group;              ///< loads of one group never act together; winds share one by default
+    std::optional<bool> reversible; ///< true by default for wind alone
+    bool independent = false;       ///< a permanent load with a factor of its own
+    bool strengthLevel = false;     ///< a wind that is already an ultimate value, where the code knows one
+    std::optional<LiveCategory> category;
+    Extras extras;
+
+    static constexpr double defaultSustainedRatio = 0.6;
+
+    bool operator==(const Load&) const = default;
+};
+
+} // namespace prumo

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "core/base/message.h"
+#include "core/model/column.h"
+
+#include <span>
+#include <stdexcept>
+
+namespace prumo {
+
+/// A value of an enumeration, with its word in files and its label for people.
+template <typename Enum>
+struct Named {
+    Enum value;
+    std::string_view id;
+    Text label;
+};
+
+/// Specialised with `static constexpr std::array all` for each enumeration that has names.
+template <typename Enum>
+struct Names;
+
+template <typename Enum>
+[[nodiscard]] constexpr const Named<Enum>& namesOf(Enum value) {
+    for (const Named<Enum>& named : Names<Enum>::all) {
+        if (named.value == value) {
+            return named;
+        }
+    }
+    throw std::logic_error("an enumeration's value has no name");
+}
+
+template <typename Enum>
+[[nodiscard]] constexpr std::optional<Enum> fromId(std::string_view id) {
+    for (const Named<Enum>& named : Names<Enum>::all) {
+        if (named.id == id) {
+            return named.value;
+        }
+    }
+    return std::nullopt;
+}
+
+template <>
+struct Names<Method> {
+    static constexpr auto all = std::to_array<Named<Method>>({
+        {Method::Auto, "auto", PRUMO_TEXT("core", "Automatic")},
+        {Method::Section, "section", PRUMO_TEXT("core", "Section only")},
+        {Method::Curvature, "curvature", PRUMO_TEXT("core", "Curvature")},
+        {Method::Stiffness, "stiffness", PRUMO_TEXT("core", "Stiffness")},
+        {Method::Coupled, "coupled", PRUMO_TEXT("core", "Coupled M–N–1/r")},
+        {Method::Magnifier, "magnifier", PRUMO_TEXT("core", "Moment magnifier")},
+        {Method::General, "general", PRUMO_TEXT("core", "General")},
+    });
+};
+
+template <>
+struct Names<Support> {
+    static constexpr auto all = std::to_array<Named<Support>>({
+        {Support::Braced, "braced", PRUMO_TEXT("core", "Braced")},
+        {Support::Cantilever, "cantilever", PRUMO_TEXT("core", "Cantilever")},
+        {Support::Sway, "sway", PRUMO_TEXT("core", "Sway frame")},
+    });
+};
+
+template <>
+struct Names<LoadKind> {
+    static constexpr auto all = std::to_array<Named<LoadKind>>({
+        {LoadKind::Design, "design", PRUMO_TEXT("core", "Design")},
+        {LoadKind::Permanent, "permanent", PRUMO_TEXT("core", "Permanent")},
+        {LoadKind::Live, "live", PRUMO_TEXT("core", "Live")},
+        {LoadKind::Wind, "wind", PRUMO_TEXT("core", "Wind")},
+        {LoadKind::Snow, "snow", PRUMO_TEXT("core", "Snow")},
+    });
+};
+
+template <>
+struct Names<LiveCategory> {
+    static constexpr auto all = std::to_array<Named<LiveCategory>>({
+        {LiveCategory::Residential, "residential", PRUMO_TEXT("core", "Residential")},
+        {LiveCategory::Office, "office", PRUMO_TEXT("core", "Office")},
+        {LiveCategory::Assembly, "assembly", PRUMO_TEXT("core", "Assembly")},
+        {LiveCategory::Shop, "shop", PRUMO_TEXT("core", "Shop")},
+        {LiveCategory::Storage, "storage", PRUMO_TEXT("core", "Storage")},
+        {LiveCategory::Roof, "roof", PRUMO_TEXT("core", "Roof")},
+    });
+};
+
+template <>
+struct Names<BarPattern::Kind> {
+    static constexpr auto all = std::to_array<Named<BarPattern::Kind>>({
+        {BarPattern::Kind::Corners, "corners", PRUMO_TEXT("core", "Corners")},
+        {BarPattern::Kind::FacesAlongB, "faces-b", PRUMO_TEXT("core", "Two faces, along b")},
+        {BarPattern::Kind::FacesAlongH, "faces-h", PRUMO_TEXT("core", "Two faces, along h")},
+        {BarPattern::Kind::Perimeter, "perimeter", PRUMO_TEXT("core", "Perimeter")},
+        {BarPattern::Kind::PerFace, "per-face", PRUMO_TEXT("core", "Bars per face")},
+    });
+};
+
+} // namespace prumo

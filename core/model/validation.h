@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/base/message.h"
+#include "core/model/column.h"
+
+namespace prumo {
+
+struct InputProblem {
+    std::string field; ///< the key as in the file, such as "section.bars[3]"
+    Message message;
+    std::vector<std::size_t> bars; ///< to be marked on the drawing
+};
+
+/// What makes a section unusable: a size that is not a positive finite number, a bar that is not wholly inside the
+/// concrete, bars that overlap. A section with no bars is usable, and fails.
+[[nodiscard]] std::vector<InputProblem> validate(const Section& section);
+
+/// The same for a whole column, whatever its code.
+[[nodiscard]] std::vector<InputProblem> validate(const Column& column);
+
+} // namespace prumo

@@ -1,0 +1,25 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(prumo_test_support OBJECT)
+prumo_add_sources(prumo_test_support support)
+target_link_libraries(prumo_test_support PUBLIC prumo_model Qt6::Test)
+target_compile_definitions(prumo_test_support PUBLIC PRUMO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One executable for the tests under a folder, and one CTest entry for each of its *_test.cpp files.
+function(prumo_add_tests folder)
+    string(MAKE_C_IDENTIFIER "${folder}_tests" target)
+    add_executable(${target})
+    prumo_add_sources(${target} ${folder})
+    set_target_properties(${target} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+    target_link_libraries(${target} PRIVATE prumo_test_support ${ARGN})
+    file(GLOB_RECURSE files "${folder}/*_test.cpp")
+    foreach(file IN LISTS files)
+        cmake_path(GET file STEM name)
+        add_test(NAME ${folder}/${name} COMMAND ${target} ${name})
+        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+    endforeach()
+endfunction()
+
+prumo_add_tests(core/base prumo_base)
+
+prumo_add_tests(core/model prumo_model)

@@ -1,0 +1,39 @@
+#include "core/base/input_error.h"
+#include "core/base/number_parsing.h"
+#include "tests/support/testing.h"
+
+using namespace prumo;
+
+class WordingTest final : public QObject {
+    Q_OBJECT
+private slots:
+    void convertsToEachUnitSystem() { // 1 tf = 9.80665 kN; 1 kip·ft = 1.355818 kN·m; 1 ksi = 6.894757 MPa
+        QCOMPARE(Wording{}.quantity({29.4e6, Dimension::Moment}), "29.4 kN·m");
+        QCOMPARE((Wording{UnitSystem::SiCm, ','}.quantity({125.0, Dimension::Length})), "12,5 cm");
+        QCOMPARE(Wording{UnitSystem::TonneForce}.quantity({980665.0, Dimension::Force}), "100 tf");
+        QCOMPARE(Wording{UnitSystem::TonneForce}.quantity({30.0, Dimension::Stress}), "305.9 kgf/cm²");
+        QCOMPARE(Wording{UnitSystem::Us}.quantity({135.5818e6, Dimension::Moment}), "100 kip·ft");
+        QCOMPARE(Wording{UnitSystem::Us}.quantity({413.685, Dimension::Stress}), "60 ksi");
+    }
+    void aFailingRatioNeverReadsAsOne() {
+        QCOMPARE(Wording{}.ratio(1.0004), "1.01");
+        QCOMPARE(Wording{}.ratio(0.9996), "1.00");
+        QCOMPARE(Wording{}.ratio(std::nullopt), "–");
+    }
+    void zeroHasNoSign() { QCOMPARE(Wording{}.fixed(-0.004, 2), "0.00"); }
+    void usersTextIsNeverAPlaceholder() {
+        const Message message{"t", Text{"{a} and {b}"}, {{"a", std::string("{b}")}, {"b", Quantity{2.0}}}};
+        QCOMPARE(InputError({"f.prumo", "P1", "steel"}, message).what(), "f.prumo, column \"P1\", steel: {b} and 2");
+    }
+    void readsEitherDecimalMark() {
+        QCOMPARE(parseNumber(" 12,5 "), 12.5);
+        QCOMPARE(parseNumber("+12.5"), 12.5);
+        QCOMPARE(parseNumber("−1e3"), -1000.0);
+        for (const char* bad : {"", "nan", "inf", "1.234,5", "12 mm", "1e999", "+-1"}) {
+            QVERIFY2(!parseNumber(bad), bad);
+        }
+    }
+};
+
+PRUMO_REGISTER_TEST(WordingTest)
+#include "wording_test.moc"

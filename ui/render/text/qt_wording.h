@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/base/wording.h"
+
+#include <QString>
+
+namespace prumo::ui {
+
+/// The wording of the window: the application's translators and the default locale's decimal mark.
+[[nodiscard]] Wording applicationWording(UnitSystem units);
+
+[[nodiscard]] inline QString toQt(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+/// Text for a label or tooltip that would otherwise take a user's `<b>` for markup.
+[[nodiscard]] QString asRichText(const QString& plain);
+
+} // namespace prumo::ui

@@ -1,0 +1,203 @@
+#include "ui/window/document/document.h"
+
+#include "ui/render/text/qt_wording.h"
+
+#include <unordered_map>
+
+namespace prumo::ui {
+namespace {
+
+void giveLoadIds(Column& column) {
+    std::set<LoadId> seen;
+    LoadId next = nextId(column.loads);
+    for (Load& load : column.loads) {
+        if (load.id == 0 || !seen.insert(load.id).second) {
+            load.id = next++;
+        }
+    }
+}
+
+} // namespace
+
+/// Swaps the inputs of some columns. Results are computed again, never stored for undo.
+class Document::SwapColumns final : public QUndoCommand {
+public:
+    SwapColumns(Document& document, const QString& text, std::vector<Column> columns, GestureId gesture)
+        : QUndoCommand(text), m_document(document), m_other(std::move(columns)), m_gesture(gesture) {}
+
+    void redo() override { m_document.swapColumns(m_other); }
+    void undo() override { redo(); }
+    [[nodiscard]] int id() const override { return m_gesture == noGesture ? -1 : 1; }
+    bool mergeWith(const QUndoCommand* next) override {
+        const auto& edit = static_cast<const SwapColumns&>(*next);
+        if (edit.m_gesture != m_gesture || !std::ranges::equal(m_other, edit.m_other, {}, &Column::id, &Column::id)) {
+            return false;
+        }
+        setObsolete(std::ranges::all_of( // dragged back to where it began
+            m_other, [this](const Column& before) { return *m_document.column(before.id) == before; }));
+        return true;
+    }
+
+private:
+    Document& m_document;
+    std::vector<Column> m_other;
+    GestureId m_gesture;
+};
+
+class Document::SwapProject final : public QUndoCommand {
+public:
+    SwapProject(Document& document, const QString& text, Project project)
+        : QUndoCommand(text), m_document(document), m_other(std::move(project)) {}
+
+    void redo() override { m_document.swapProject(m_other); }
+    void undo() override { redo(); }
+
+private:
+    Document& m_document;
+    Project m_other;
+};
+
+Document::Document(QObject* parent) : QObject(parent), m_wording(applicationWording(UnitSystem::SiMm)) {}
+
+const Column* Document::column(ColumnId id) const {
+    const auto found = std::ranges::find(m_project.columns, id, &Column::id);
+    return found == m_project.columns.end() ? nullptr : &*found;
+}
+
+void Document::reset(Project project) {
+    for (Column& column : project.columns) {
+        column.id = 0;
+    }
+    giveIds(project);
+    m_undoStack.clear();
+    swapProject(project);
+}
+
+void Document::editCurrent(const QString& text, const std::function<void(Column&)>& change, GestureId gesture) {
+    if (current() != nullptr) {
+        Column edited = *current();
+        change(edited);
+        edited.id = m_selection.column;
+        replaceColumns(text, {std::move(edited)}, gesture);
+    }
+}
+
+void Document::replaceColumns(const QString& text, std::vector<Column> columns, GestureId gesture) {
+    std::erase_if(columns, [this](const Column& edited) {
+        const Column* old = column(edited.id);
+        return old == nullptr || *old == edited;
+    });
+    if (!columns.empty()) {
+        std::ranges::for_each(columns, giveLoadIds);
+        m_undoStack.push(new SwapColumns(*this, text, std::move(columns), gesture));
+    }
+}
+
+void Document::editProject(const QString& text, const std::function<void(Project&)>& change) {
+    Project edited = m_project;
+    change(edited);
+    if (edited != m_project) {
+        giveIds(edited);
+        m_undoStack.push(new SwapProject(*this, text, std::move(edited)));
+    }
+}
+
+void Document::selectColumn(ColumnId id) {
+    if (id != m_selection.column && column(id) != nullptr) {
+        m_selection = {id};
+        emit currentChanged();
+        emit selectionChanged();
+    }
+}
+
+void Document::selectBars(std::set<std::size_t> bars) {
+    setSelection({m_selection.column, std::move(bars), m_selection.load, m_selection.combination});
+}
+
+void Document::selectLoad(std::optional<LoadId> load) {
+    setSelection({m_selection.column, m_selection.bars, load, std::nullopt});
+}
+
+void Document::selectCombination(std::optional<std::size_t> index) {
+    setSelection({m_selection.column, m_selection.bars, std::nullopt, index});
+}
+
+void Document::setUnits(UnitSystem units) {
+    if (units != m_wording.units) {
+        m_wording = applicationWording(units);
+        emit unitsChanged();
+    }
+}
+
+void Document::swapColumns(std::vector<Column>& columns) {
+    std::vector<ColumnId> changed;
+    for (Column& other : columns) {
+        std::swap(*std::ranges::find(m_project.columns, other.id, &Column::id), other);
+        changed.push_back(other.id);
+    }
+    announce(changed, false);
+}
+
+void Document::swapProject(Project& project) {
+    std::swap(m_project, project);
+    std::unordered_map<ColumnId, const Column*> before;
+    for (const Column& column : project.columns) {
+        before.emplace(column.id, &column);
+    }
+    std::vector<ColumnId> changed;
+    for (const Column& column : m_project.columns) {
+        const auto old = before.find(column.id);
+        if (old == before.end() || *old->second != column) {
+            changed.push_back(column.id);
+        }
+    }
+    announce(changed, true);
+}
+
+void Document::announce(const std::vector<ColumnId>& changed, bool listChanged) {
+    // The selection is mended first, so that no listener sees a column, bar or load that has gone.
+    const Selection before = m_selection;
+    if (current() == nullptr) {
+        m_selection = {m_project.columns.empty() ? 0 : m_project.columns.front().id};
+    }
+    if (const Column* shown = current()) {
+        std::erase_if(m_selection.bars, [&](std::size_t bar) { return bar >= shown->section.bars.size(); });
+        if (m_selection.load && std::ranges::count(shown->loads, *m_selection.load, &Load::id) == 0) {
+            m_selection.load.reset();
+        }
+    }
+    if (listChanged) {
+        emit projectChanged();
+    }
+    emit columnsChanged(changed);
+    if (before.column != m_selection.column || std::ranges::count(changed, m_selection.column) > 0) {
+        emit currentChanged();
+    }
+    if (before != m_selection) {
+        emit selectionChanged();
+    }
+}
+
+void Document::setSelection(Selection selection) {
+    if (selection != m_selection) {
+        m_selection = std::move(selection);
+        emit selectionChanged();
+    }
+}
+
+void Document::giveIds(Project& project) {
+    std::set<ColumnId> seen;
+    for (Column& column : project.columns) {
+        if (column.id == 0 || column.id > m_lastColumnId || !seen.insert(column.id).second) {
+            column.id = 0;
+        }
+    }
+    for (Column& column : project.columns) {
+        if (column.id == 0) {
+            column.id = ++m_lastColumnId; // never reused, so an old result cannot be taken for a new column's
+        }
+        giveLoadIds(column);
+    }
+}
+
+} // namespace prumo::ui

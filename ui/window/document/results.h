@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/design/result.h"
+#include "core/model/validation.h"
+#include "ui/window/document/document.h"
+
+namespace prumo::ui {
+
+/// A column as it was when it was checked, and what came of it.
+struct Outcome {
+    Column column;
+    std::vector<InputProblem> problems;
+    std::optional<ColumnResult> result; ///< empty if there are problems
+};
+
+/// The combination that the selection points at: the one chosen, the worst that holds the chosen load, or the
+/// governing one. Null where there is none.
+[[nodiscard]] const CombinationResult* shownCombination(const Outcome& outcome, const Selection& selection);
+
+/// Keeps every column of a document checked, off the GUI thread, the current column first.
+class Results final : public QObject {
+    Q_OBJECT
+public:
+    explicit Results(Document& document, QObject* parent = nullptr);
+    ~Results() override;
+
+    /// The newest outcome, which may be out of date; null before the first.
+    [[nodiscard]] std::shared_ptr<const Outcome> outcome(ColumnId id) const;
+    [[nodiscard]] std::shared_ptr<const Outcome> current() const;
+    [[nodiscard]] bool isUpToDate(ColumnId id) const;
+
+signals:
+    void outcomeChanged(prumo::ColumnId id);
+    /// The current column has a new outcome, its outcome has gone out of date, or another column has become current.
+    void currentChanged();
+
+private:
+    struct State;
+    std::unique_ptr<State> m_state;
+};
+
+} // namespace prumo::ui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/base/units.h"
+
+#include <QLineEdit>
+
+namespace prumo::ui {
+
+class Document;
+
+/// A number in the document's display units, with its unit shown inside the field. It takes `12,5` and `12.5`.
+/// Text that is no number stays in the field, marked and explained, and changes nothing.
+class NumberField final : public QLineEdit {
+    Q_OBJECT
+public:
+    NumberField(const Document& document, Dimension dimension, QWidget* parent = nullptr);
+
+    /// Lets the field be empty, which means `fallback` (shown greyed) or, without one, no value.
+    void setOptional(std::optional<double> fallback = std::nullopt);
+    /// In internal units. It emits nothing.
+    void setValue(std::optional<double> value);
+    [[nodiscard]] std::optional<double> value() const { return m_value; }
+    /// Sets the accessible name, and a tooltip with this meaning and the unit.
+    void describe(const QString& name, const QString& meaning);
+
+    [[nodiscard]] QSize sizeHint() const override;
+
+signals:
+    /// The user has entered another value. It is empty only in an optional field.
+    void edited(std::optional<double> value);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void refresh();
+    void commit();
+    [[nodiscard]] QString format(std::optional<double> value) const;
+    [[nodiscard]] QString unitSymbol() const;
+
+    const Document& m_document;
+    Dimension m_dimension;
+    std::optional<double> m_value;
+    std::optional<double> m_fallback;
+    QString m_meaning;
+    bool m_optional = false;
+    bool m_refused = false;
+};
+
+} // namespace prumo::ui
