@@ -1,0 +1,128 @@
+#pragma once
+
+#include "core/base/wording.h"
+
+#include <span>
+
+namespace prumo::ui {
+
+/// Colours that stay apart for colour-blind readers. Each theme gives them its own shade.
+enum class Hue : std::uint8_t { Ink, Grey, Blue, Orange, Green, Purple, Sky, Red, Gold };
+enum class Marker : std::uint8_t { None, Circle, Square, Diamond, Triangle, TriangleDown, Cross, Plus, Star };
+enum class Dash : std::uint8_t { Solid, Dashed, Dotted, DashDot, LongDash, DashDotDot };
+
+struct Style {
+    Hue hue = Hue::Ink;
+    /// At every point of a scatter (a circle by default); a few times along a line, to tell it from the others.
+    Marker marker = Marker::None;
+    Dash dash = Dash::Solid;      ///< everywhere; slow on screen unless the line is thin
+    Dash paperDash = Dash::Solid; ///< on paper alone; bars take a hatching that goes with it
+    bool thin = false;
+    bool hollow = false; ///< of markers
+    double markerSize = 7.0;
+};
+
+/// The style of the series with this number: it differs from its neighbours in hue, marker and dash on paper.
+[[nodiscard]] Style styleOfSeries(std::size_t number);
+
+/// In internal units: the axes convert. On a category axis the categories are at 0, 1, 2…
+struct FigurePoint {
+    double x = 0.0;
+    double y = 0.0;
+    std::int64_t id = -1; ///< for the figure's maker to know the point again
+    std::string tip;      ///< plain text, shown on hover and written to CSV
+};
+
+struct Series {
+    enum class Kind : std::uint8_t {
+        Line,   ///< in the order given; a point that is not finite leaves a gap
+        Area,   ///< a closed line, lightly filled
+        Points, ///< a scatter
+        /// From zero, `barWidth` wide. They lie flat where y is a category axis. Several series stand side by side on
+        /// a category axis, and show through each other elsewhere, as histograms do.
+        Bars,
+        StackedBars, ///< each on top of the earlier stacked series' bars at the same place
+        Arrows,      ///< from each even point to the next
+    };
+
+    Kind kind = Kind::Line;
+    /// In the legend, unless it is empty. Series of one name share an entry and are hidden together.
+    std::string name;
+    Style style;
+    std::vector<FigurePoint> points;
+    std::string key;        ///< not translated; for the figure's maker to know the series again
+    double barWidth = 0.7;  ///< in the units of the axis that the bars stand on
+    bool setsRange = true;  ///< whether the automatic ranges hold all of it
+    bool draggable = false; ///< its points, in a window
+};
+
+/// One box of a box plot, standing at `x`.
+struct BoxPlot {
+    double x = 0.0;
+    double low = 0.0; ///< the lower whisker's end
+    double lowerQuartile = 0.0;
+    double median = 0.0;
+    double upperQuartile = 0.0;
+    double high = 0.0;
+    std::vector<double> outliers;
+    Hue hue = Hue::Blue;
+};
+
+/// Text beside a point. It goes on the side where it covers least, and is left out where there is no room.
+struct FigureLabel {
+    double x = 0.0;
+    double y = 0.0;
+    std::string text;
+    Hue hue = Hue::Ink;
+    std::string series; ///< the name of the series that it is hidden with
+};
+
+/// A thin dashed line across the whole plot, which the automatic ranges hold.
+struct ReferenceLine {
+    bool vertical = false; ///< at x = value; otherwise at y = value
+    double value = 0.0;
+    std::string label;
+    Hue hue = Hue::Grey;
+};
+
+struct FigureAxis {
+    std::string title; ///< without the unit, which is added
+    Unit unit{"", 1.0, 3};
+    bool logarithmic = false;
+    std::vector<std::string> categories; ///< any make it a category axis; on y they run downwards
+    std::optional<double> low;           ///< in internal units; from the data by default
+    std::optional<double> high;
+    bool includesZero = false;
+
+    [[nodiscard]] std::string titleWithUnit() const;
+};
+
+[[nodiscard]] inline FigureAxis figureAxis(std::string title, Dimension dimension, const Wording& wording) {
+    return {.title = std::move(title), .unit = wording.unit(dimension)};
+}
+
+/// A plot as plain data, which any thread may build. All its text is plain, already in the reader's language.
+struct Figure {
+    std::string title;
+    FigureAxis x;
+    FigureAxis y;
+    std::vector<Series> series; ///< later ones are drawn over earlier ones
+    std::vector<BoxPlot> boxes;
+    std::vector<FigureLabel> labels;
+    std::vector<ReferenceLine> lines;
+    std::vector<std::string> notes; ///< small print under the legend
+    std::string emptyText;          ///< shown in the middle where there are no series and no boxes
+    char decimalMark = '.';
+    bool legend = true;
+    bool equalScales = false; ///< a unit is as long on x as on y
+    bool bare = false;        ///< with no axes or grid: a drawing
+};
+
+/// Bars that count `values` in `bins` equal steps. With `density`, their total area is 1.
+[[nodiscard]] Series histogramOf(std::span<const double> values, int bins, bool density);
+
+/// Quartiles by linear interpolation, and whiskers to the last values within 1.5 times the box's height.
+/// `values` must not be empty.
+[[nodiscard]] BoxPlot boxPlotOf(std::vector<double> values, double x, Hue hue);
+
+} // namespace prumo::ui
