@@ -18,6 +18,7 @@ enum class Support : std::uint8_t { Braced, Cantilever, Sway };
 struct Concrete {
     double fck = 30.0;
     double creepCoefficient = 2.0;
+    double aggregateSize = 19.0; ///< the largest
     Extras extras;
 
     bool operator==(const Concrete&) const = default;
@@ -31,15 +32,32 @@ struct Steel {
     bool operator==(const Steel&) const = default;
 };
 
+/// The storey around a sway column, in one plane of bending. Each code reads the measure that it knows.
+struct SwayStorey {
+    bool secondOrderMoments = false;             ///< the loads come from a second-order analysis of the frame
+    std::optional<double> stabilityIndex;        ///< Q = ΣPu·Δo/(Vus·lc)
+    std::optional<double> criticalLoadRatio;     ///< ΣPu/ΣPc
+    std::optional<double> gammaZ;                ///< γz of the whole building
+    std::optional<double> bracedEffectiveLength; ///< with the drift prevented
+
+    bool operator==(const SwayStorey&) const = default;
+};
+
 struct Member {
     double length = 0.0;
     PerAxis<Support> support{Support::Braced, Support::Braced};
     PerAxis<std::optional<double>> typedEffectiveLength;
+    PerAxis<SwayStorey> sway; ///< read where the support is Support::Sway
     Extras extras;
 
     /// The typed value; otherwise the length, or twice it for a cantilever.
     [[nodiscard]] double effectiveLength(Axis axis) const {
         return typedEffectiveLength[axis].value_or(support[axis] == Support::Cantilever ? 2.0 * length : length);
+    }
+    /// Of a sway column between its ends, once the storey's drift is in its end moments.
+    [[nodiscard]] double bracedLength(Axis axis) const {
+        return sway[axis].bracedEffectiveLength.value_or(effectiveLength(axis) < length ? effectiveLength(axis)
+                                                                                        : length);
     }
     bool operator==(const Member&) const = default;
 };

@@ -51,10 +51,15 @@ struct Load {
     bool independent = false;       ///< a permanent load with a factor of its own
     bool strengthLevel = false;     ///< a wind that is already an ultimate value, where the code knows one
     std::optional<LiveCategory> category;
+
+    /// End moments that come from the storey's drift, entered apart: they add to `moments`.
+    PerAxis<MomentDiagram> swayMoments;
     Extras extras;
 
     static constexpr double defaultSustainedRatio = 0.6;
 
+    /// All the first-order moments, sway and non-sway.
+    [[nodiscard]] MomentDiagram totalMoments(Axis axis) const { return moments[axis] + swayMoments[axis]; }
     bool operator==(const Load&) const = default;
 };
 

@@ -70,6 +70,15 @@ struct Ties {
     bool operator==(const Ties&) const = default;
 };
 
+/// How the bars are spliced to those of the next storey.
+struct Laps {
+    double share = 1.0;           ///< of the bars that lap at one level; 0 for couplers or unbroken bars
+    std::optional<double> length; ///< as built; by default the one that the code asks for
+    Extras extras;
+
+    bool operator==(const Laps&) const = default;
+};
+
 /// The rule that placed the bars, kept so that they follow a resize. `Section::bars` is always what is analysed.
 struct BarPattern {
     enum class Kind : std::uint8_t {
@@ -97,6 +106,7 @@ struct Section {
     std::optional<double> cover; ///< to the outside of the ties
     std::optional<Ties> ties;
     std::optional<BarPattern> pattern;
+    std::optional<Laps> laps;
     Extras extras;
 
     bool operator==(const Section&) const = default;
