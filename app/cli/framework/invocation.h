@@ -1,0 +1,60 @@
+#pragma once
+
+#include "app/cli/framework/command.h"
+#include "core/io/json/json.h"
+#include "core/io/warning.h"
+#include "core/model/project.h"
+
+#include <initializer_list>
+#include <iosfwd>
+#include <span>
+
+namespace prumo::cli {
+
+/// One run of a command: its arguments, and its two output streams.
+class Invocation {
+public:
+    /// By long name, such as "--code". A flag that was given has one value.
+    using Values = std::map<std::string, std::vector<std::string>, std::less<>>;
+
+    Invocation(std::string input, Values values, std::ostream& out, std::ostream& err);
+
+    [[nodiscard]] const std::string& input() const { return m_input; }
+    [[nodiscard]] bool has(std::string_view option) const { return !all(option).empty(); }
+    [[nodiscard]] std::optional<std::string> text(std::string_view option) const;
+    [[nodiscard]] std::vector<std::string> all(std::string_view option) const;
+    /// These throw InputError for a value that is no such number.
+    [[nodiscard]] std::optional<double> number(std::string_view option) const;
+    [[nodiscard]] std::optional<std::uint64_t> wholeNumber(std::string_view option, std::uint64_t least,
+                                                           std::uint64_t most) const;
+    /// The ending of --output, in lower case. Throws InputError unless it is one of these.
+    [[nodiscard]] std::string outputFormat(std::initializer_list<std::string_view> endings) const;
+
+    [[nodiscard]] bool wantsJson() const { return has("--json"); }
+    /// English, in the units of --units.
+    [[nodiscard]] const Wording& wording() const { return m_wording; }
+
+    /// Reads the input as a project, prints its warnings, and applies --code, --method and --column. Throws InputError
+    /// unless it has a column and every column is fit to be analysed.
+    [[nodiscard]] Project loadProject() const;
+
+    // To standard output. With --json only the JSON is printed, and without it only the rest.
+    void printJson(const Json& object) const;
+    void printLine(std::string_view line = {}) const;
+    void print(const Message& message) const;
+    /// The first row is the headings. Columns of numbers are aligned to the right.
+    void printTable(const std::vector<std::vector<std::string>>& rows) const;
+
+    // To standard error.
+    void warn(std::span<const InputWarning> warnings) const;
+    void progress(const Message& message) const;
+
+private:
+    std::string m_input;
+    Values m_values;
+    Wording m_wording;
+    std::ostream& m_out;
+    std::ostream& m_err;
+};
+
+} // namespace prumo::cli

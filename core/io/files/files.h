@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/io/limits.h"
+
+namespace prumo {
+
+// Paths are UTF-8. Every failure is an InputError that names the file and the cause.
+
+[[nodiscard]] std::string readFile(const std::string& path, std::size_t largestSize = limits::fileBytes);
+
+/// Writes a temporary file beside the target, flushes it to the disk and renames it, so that the target is either the
+/// old file or the new one, whole. Permissions are kept, a symbolic link is followed, and a read-only file is refused.
+void writeFileAtomically(const std::string& path, std::string_view bytes);
+
+/// The ending of a file's name in lower case, without the dot: "pdf".
+[[nodiscard]] std::string extensionOf(std::string_view path);
+
+} // namespace prumo

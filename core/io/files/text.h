@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/base/input_error.h"
+
+#include <span>
+
+namespace prumo {
+
+/// A text file's bytes as UTF-8 with no byte-order mark. It knows UTF-8, UTF-16 in either order with or without a
+/// mark, and takes other bytes for Windows-1252. Throws InputError for binary data.
+[[nodiscard]] std::string decodeText(std::string_view bytes, const std::string& file = {});
+
+/// The text with each byte that is not part of valid UTF-8 read as Windows-1252.
+[[nodiscard]] std::string validUtf8(std::string_view text);
+void appendUtf8(std::string& text, char32_t character);
+
+/// Without leading and trailing blanks, no-break spaces included.
+[[nodiscard]] std::string_view trimBlanks(std::string_view text);
+
+/// Changes the letters A to Z alone.
+[[nodiscard]] std::string lowerCase(std::string_view text);
+
+/// Letters and digits alone, in lower case and without Latin accents, so that "Output Case" meets "output_case".
+[[nodiscard]] std::string foldedName(std::string_view text);
+
+/// The candidate that the fewest edits make of `word`; empty if there is none.
+[[nodiscard]] std::string_view nearestWord(std::string_view word, std::span<const std::string_view> candidates);
+
+/// "a, b, c"
+[[nodiscard]] std::string listOfWords(std::span<const std::string_view> words);
+
+/// A user's text cut to a length that suits a message.
+[[nodiscard]] std::string excerpt(std::string_view text);
+
+} // namespace prumo

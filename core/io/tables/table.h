@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/base/input_error.h"
+
+#include <initializer_list>
+#include <span>
+
+namespace prumo {
+
+/// The cells of a sheet or a text table, trimmed, without its empty rows. Rows may differ in length.
+class Table {
+public:
+    std::string file;   ///< for messages
+    std::string sheet;  ///< empty for text
+    char separator = 0; ///< between the cells of a text table; a space where they are aligned in columns
+
+    [[nodiscard]] std::size_t rowCount() const { return m_rows.size(); }
+    [[nodiscard]] std::size_t width(std::size_t row) const;
+    [[nodiscard]] std::size_t widestRow() const { return m_widestRow; }
+    /// Empty past the end of the row.
+    [[nodiscard]] std::string_view text(std::size_t row, std::size_t column) const;
+    /// Whether a workbook holds the cell as a number, so that its text has a decimal point and no grouping.
+    [[nodiscard]] bool isStoredNumber(std::size_t row, std::size_t column) const;
+    /// The row's line in its file, or its number in its sheet.
+    [[nodiscard]] int line(std::size_t row) const { return m_rows[row].line; }
+    [[nodiscard]] Place placeOf(std::size_t row, std::string_view field = {}) const;
+
+    /// The first cell of a row that reads as one of the names, whatever its letter case, accents and punctuation.
+    [[nodiscard]] std::optional<std::size_t> findColumn(std::size_t row,
+                                                        std::initializer_list<std::string_view> names) const;
+    /// The first row that has all these headings, which skips any title above it.
+    [[nodiscard]] std::optional<std::size_t> findHeader(std::initializer_list<std::string_view> headings) const;
+
+    /// For readers. Cells come from left to right, and a row with none is dropped. Throws InputError past the limits.
+    void startRow(int line);
+    void addCell(std::size_t column, std::string_view text, bool storedNumber = false);
+
+private:
+    struct Row {
+        std::uint32_t firstCell = 0;
+        int line = 0;
+    };
+    struct Cell {
+        std::uint32_t end = 0; ///< in m_text
+        bool storedNumber = false;
+    };
+
+    std::string m_text;
+    std::vector<Cell> m_cells;
+    std::vector<Row> m_rows;
+    std::size_t m_widestRow = 0;
+    int m_nextLine = 0;
+    bool m_rowIsOpen = false;
+};
+
+/// Reads CSV, TSV, or text aligned with spaces, in any encoding that `decodeText` knows. It finds the separator
+/// unless one is given. Throws InputError.
+[[nodiscard]] Table parseDelimited(std::string_view bytes, const std::string& file = {}, char separator = 0);
+
+/// Every sheet of an XLSX workbook, or the one table of a text, whichever the bytes are. Throws InputError.
+[[nodiscard]] std::vector<Table> parseTables(std::string_view bytes, const std::string& file = {});
+[[nodiscard]] std::vector<Table> readTables(const std::string& path);
+
+} // namespace prumo
