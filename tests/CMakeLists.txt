@@ -20,6 +20,10 @@ function(prumo_add_tests folder)
     endforeach()
 endfunction()
 
+if(TARGET prumo_design)
+    prumo_add_tests(ui/window prumo_window)
+endif()
+
 prumo_add_tests(core/base prumo_base)
 
 prumo_add_tests(core/model prumo_model)

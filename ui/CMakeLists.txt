@@ -3,6 +3,12 @@ prumo_add_library(render render
     PUBLIC prumo_model Qt6::Widgets
     PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 
-prumo_add_library(window window PUBLIC prumo_render PRIVATE Qt6::Svg Qt6::PrintSupport)
+prumo_add_library(window window
+    PUBLIC prumo_render $<TARGET_NAME_IF_EXISTS:prumo_design> $<TARGET_NAME_IF_EXISTS:prumo_io>
+    PRIVATE Qt6::Svg Qt6::PrintSupport)
 
 set_target_properties(prumo_render prumo_window PROPERTIES AUTOMOC ON)
+
+file(GLOB window_resources CONFIGURE_DEPENDS
+    "${PROJECT_SOURCE_DIR}/resources/icons/*.svg" "${PROJECT_SOURCE_DIR}/resources/examples/*.prumo")
+qt_add_resources(prumo_window window PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${window_resources})

@@ -28,13 +28,27 @@ public:
     [[nodiscard]] std::shared_ptr<const Outcome> outcome(ColumnId id) const;
     [[nodiscard]] std::shared_ptr<const Outcome> current() const;
     [[nodiscard]] bool isUpToDate(ColumnId id) const;
+    /// Whether the current column has waited for an outcome long enough for the eye to notice. Views that grey out
+    /// on this, and not on `isUpToDate`, do not flicker during a drag.
+    [[nodiscard]] bool isLagging() const;
+    /// How many columns are still to be checked.
+    [[nodiscard]] std::size_t pending() const;
 
 signals:
     void outcomeChanged(prumo::ColumnId id);
     /// The current column has a new outcome, its outcome has gone out of date, or another column has become current.
     void currentChanged();
+    void laggingChanged(bool lagging);
 
 private:
+    void invalidate(const std::vector<ColumnId>& ids);
+    void forgetRemoved();
+    void schedule();
+    void start(ColumnId id);
+    void accept(std::shared_ptr<const Outcome> outcome, std::uint64_t revision);
+    void watchLag();
+    void setLagging(bool lagging);
+
     struct State;
     std::unique_ptr<State> m_state;
 };

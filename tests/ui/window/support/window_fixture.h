@@ -1,0 +1,47 @@
+#pragma once
+
+#include "tests/support/testing.h"
+#include "ui/window/main/main_window.h"
+
+namespace prumo::testing {
+
+/// "P1": 400 × 200 mm, C30, 2.8 m, braced, eight 16 mm bars, and one design load of 600 kN. It passes under NBR 6118.
+[[nodiscard]] Column sampleWindowColumn();
+
+/// The real window at 1366 × 768, shown and active, with fresh settings and its first results in.
+class WindowFixture {
+public:
+    explicit WindowFixture(std::vector<Column> columns = {sampleWindowColumn()});
+
+    [[nodiscard]] ui::MainWindow& window() { return *m_window; }
+    [[nodiscard]] ui::Document& document() { return m_window->document(); }
+    [[nodiscard]] ui::Results& results() { return m_window->results(); }
+    [[nodiscard]] const Column& column() { return *document().current(); }
+
+    /// Waits until every column is checked. Panels follow a moment later, so look at them with QTRY_….
+    bool settle();
+
+    /// The widget or action with this object name. It throws, which fails the test, if there is none.
+    template <typename T>
+    [[nodiscard]] T& find(const QString& name) {
+        T* found = m_window->findChild<T*>(name);
+        if (found == nullptr) {
+            throw std::logic_error("the window has no " + name.toStdString());
+        }
+        return *found;
+    }
+
+    /// Presses keys, such as Qt::CTRL | Qt::Key_Z, wherever the focus is.
+    void press(QKeyCombination keys);
+
+private:
+    std::unique_ptr<ui::MainWindow> m_window;
+};
+
+/// Replaces a field's text by typing, and presses Enter.
+void typeInto(QWidget& field, const QString& text);
+
+/// Drags with the left button, in a few steps.
+void dragMouse(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {});
+
+} // namespace prumo::testing

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QPalette>
+#include <cstdint>
+
+namespace prumo::ui {
+
+enum class Theme : std::uint8_t { System, Light, Dark };
+
+/// Sets the application's style and palette.
+void applyTheme(Theme theme);
+
+/// What a colour says. It always goes with a word or a mark.
+enum class Tone : std::uint8_t { Good, Bad, Caution, Muted };
+
+/// A colour that can be read as text on this palette's background, whether light or dark.
+[[nodiscard]] QColor toneColour(Tone tone, const QPalette& palette);
+
+} // namespace prumo::ui

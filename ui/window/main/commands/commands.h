@@ -1,0 +1,10 @@
+#pragma once
+
+namespace prumo::ui {
+
+class MainWindow;
+
+/// Undo and redo.
+void addEditCommands(MainWindow& window);
+
+} // namespace prumo::ui

@@ -1,0 +1,51 @@
+// What the window is made of. A new tab is one line in `views`, and a new set of commands one in `addAllCommands`.
+#include "ui/window/main/features.h"
+
+#include "ui/window/main/commands/commands.h"
+#include "ui/window/main/main_window.h"
+
+#include <QCoreApplication>
+
+namespace prumo::ui {
+namespace {
+
+/// A view's constructor takes `(Document&, Results&)`, or `(MainWindow&)` if it needs more.
+template <typename View>
+QWidget* make(MainWindow& window) {
+    if constexpr (std::is_constructible_v<View, Document&, Results&>) {
+        return new View(window.document(), window.results());
+    } else {
+        return new View(window);
+    }
+}
+
+class Features {
+    Q_DECLARE_TR_FUNCTIONS(Features)
+public:
+    static std::vector<ViewSpec> views() {
+        // clang-format off
+        return {
+            // The side bar, and the bottom of the Column workspace.
+
+            // ViewPlace::Section
+
+            // ViewPlace::Diagrams
+
+            // ViewPlace::Workspace
+
+        };
+        // clang-format on
+    }
+};
+
+} // namespace
+
+std::vector<ViewSpec> allViews() {
+    return Features::views();
+}
+
+void addAllCommands(MainWindow& window) {
+    addEditCommands(window);
+}
+
+} // namespace prumo::ui
