@@ -5,4 +5,4 @@ find_package(Boost 1.74 REQUIRED)
 prumo_add_library(base base PUBLIC fmt::fmt)
 target_compile_definitions(prumo_base PRIVATE PRUMO_VERSION="${PROJECT_VERSION}")
 
-prumo_add_library(model model PUBLIC prumo_base)
+prumo_add_library(model model PUBLIC prumo_base PRIVATE Boost::headers)

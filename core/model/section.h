@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/extras.h"
+#include "core/model/polygon.h"
 
 #include <cstdint>
 #include <numbers>
@@ -8,16 +9,6 @@
 #include <variant>
 
 namespace prumo {
-
-struct Point {
-    double x = 0.0;
-    double y = 0.0;
-
-    bool operator==(const Point&) const = default;
-};
-
-/// A closed line; its last vertex joins its first.
-using Ring = std::vector<Point>;
 
 /// Centred on the origin, with b along x and h along y.
 struct Rectangle {
@@ -34,15 +25,22 @@ struct Circle {
     bool operator==(const Circle&) const = default;
 };
 
-/// Keeps the coordinates and the winding that it was given.
-struct Polygon {
-    Ring outline;
-    std::vector<Ring> holes;
-
-    bool operator==(const Polygon&) const = default;
-};
-
 using Shape = std::variant<Rectangle, Circle, Polygon>;
+
+/// The dimensions that a polygon was made from, kept so that they stay editable. `Section::shape` is always what is
+/// analysed.
+struct Profile {
+    enum class Kind : std::uint8_t { Annulus, L, T, U, I, Cross, Hollow };
+
+    Kind kind = Kind::L;
+    double b = 0.0;      ///< overall, along x; a ring's outer diameter
+    double h = 0.0;      ///< overall, along y; a ring ignores it
+    double web = 0.0;    ///< the thickness of the parts that run along y; a ring's wall
+    double flange = 0.0; ///< the thickness of the parts that run along x; a ring ignores it
+    Extras extras;
+
+    bool operator==(const Profile&) const = default;
+};
 
 [[nodiscard]] constexpr double circleArea(double diameter) {
     return std::numbers::pi / 4.0 * diameter * diameter;
@@ -107,6 +105,7 @@ struct Section {
     std::optional<Ties> ties;
     std::optional<BarPattern> pattern;
     std::optional<Laps> laps;
+    std::optional<Profile> profile; ///< read it through `profileOf`
     Extras extras;
 
     bool operator==(const Section&) const = default;
