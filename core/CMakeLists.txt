@@ -6,3 +6,9 @@ prumo_add_library(base base PUBLIC fmt::fmt)
 target_compile_definitions(prumo_base PRIVATE PRUMO_VERSION="${PROJECT_VERSION}")
 
 prumo_add_library(model model PUBLIC prumo_base PRIVATE Boost::headers)
+
+prumo_add_library(mechanics mechanics OPTIMISED PUBLIC prumo_model PRIVATE Boost::headers)
+
+prumo_add_library(codes codes PUBLIC prumo_mechanics PRIVATE Boost::headers)
+
+prumo_add_library(design design PUBLIC prumo_codes PRIVATE Boost::headers)

@@ -20,7 +20,7 @@ struct CombinationResult : AnalysedCombination {
     std::optional<double> sectionUtilisation;
     std::vector<SectionCheck> checks;
     std::optional<std::size_t> governingCheck;
-    /// The axis about which the governing check uses more of the section's strength.
+    /// The axis about which the governing check has the larger eccentricity for its depth.
     Axis governingAxis = Axis::X;
     /// MSd/MRd of the governing check at constant N, where there is one.
     std::optional<double> momentRatio;
@@ -42,6 +42,9 @@ struct ColumnResult {
     std::vector<Unchecked> notChecked;
     std::vector<CombinationResult> combinations;
     std::optional<std::size_t> governingCombination;
+    /// Where x and y are not principal axes, the anticlockwise angle from x to the first of them. Each `response` and
+    /// `demand` is then about the principal axes; each `combination` and `ratio` stays about x and y.
+    double principalAngle = 0.0;
 
     [[nodiscard]] const CombinationResult* governing() const {
         return governingCombination ? &combinations[*governingCombination] : nullptr;

@@ -5,8 +5,8 @@
 namespace prumo {
 
 struct SectionRatio {
-    /// 1/k, where k times the load lies on the design surface: 0 for no load, infinite where the section has no
-    /// strength in that direction, and empty where the solver did not converge.
+    /// 1/k, where k times the load lies on the design surface: 0 for no load, and empty where the solver did not
+    /// converge.
     std::optional<double> value;
     Forces load;
     UltimateState state; ///< where the ray meets the surface
@@ -17,8 +17,9 @@ struct SectionRatio {
                                         const UltimateState* hint = nullptr);
 
 /// The largest ratio on the ellipse (n, mx·cos t, my·sin t), with the point that gives it. No point of the ellipse
-/// is more than 0.02 % above it.
-[[nodiscard]] SectionRatio ellipseRatio(const UltimateSection& section, double n, PerAxis<double> semiAxes);
+/// is more than 0.02 % above it, or above `floor`: a caller that has a larger ratio already saves time by giving it.
+[[nodiscard]] SectionRatio ellipseRatio(const UltimateSection& section, double n, PerAxis<double> semiAxes,
+                                        double floor = 0.0);
 
 /// The state that carries the axial force `load.n` with the largest moment in the direction of the load's moment.
 /// Empty where the section cannot carry that force with any moment in that direction.

@@ -11,6 +11,8 @@ struct InputProblem {
     std::vector<std::size_t> bars; ///< to be marked on the drawing
 };
 
+[[nodiscard]] Message outOfRange(Quantity value, double low, double high);
+
 /// What makes a section unusable: a size that is not a positive finite number, a bar that is not wholly inside the
 /// concrete, bars that overlap. A section with no bars is usable, and fails.
 [[nodiscard]] std::vector<InputProblem> validate(const Section& section);

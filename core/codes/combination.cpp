@@ -1,0 +1,17 @@
+#include "core/codes/combination.h"
+
+namespace prumo {
+
+Actions Actions::scaled(double factor) const {
+    Actions result = *this;
+    result.n *= factor;
+    for (const Axis axis : bothAxes) {
+        result.moments[axis] = moments[axis].scaled(factor);
+        if (result.shear[axis]) {
+            *result.shear[axis] *= factor;
+        }
+    }
+    return result;
+}
+
+} // namespace prumo

@@ -1,0 +1,104 @@
+#include "core/codes/common/demands.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace prumo {
+namespace {
+
+double senseOf(double moment) {
+    return moment < 0.0 ? -1.0 : 1.0;
+}
+
+template <typename Visit>
+void forEachChoice(const MomentChoices& choices, bool symmetric, Visit visit) {
+    visit(choices.main);
+    if (choices.reversed && !(symmetric && std::abs(*choices.reversed) <= std::abs(choices.main))) {
+        visit(*choices.reversed);
+    }
+}
+
+} // namespace
+
+StationMoments endMoments(double applied, double added, double floor) {
+    const double sense = senseOf(applied);
+    StationMoments result{{applied}, {sense * std::max(std::abs(applied) + added, floor)}};
+    if (std::max(added, floor) > std::abs(applied)) {
+        result.imperfect.reversed = -sense * std::max(added - std::abs(applied), floor);
+    }
+    return result;
+}
+
+MomentChoices spanMoments(const MomentDiagram& applied, double total, double imperfection) {
+    const double sense = senseOf(applied.largest());
+    const double largest = std::abs(applied.largest());
+    MomentChoices result{sense * total};
+    double against = 0.0; // the largest applied moment of the other sense within the span
+    for (int i = 1; applied.mid && i < 8; ++i) {
+        against = std::max(against, -sense * applied.at(i / 8.0));
+    }
+    if (imperfection >= largest || (!applied.mid && applied.top == -applied.bottom)) {
+        result.reversed = -sense * total;
+    } else if (against > 0.0) {
+        result.reversed = -sense * (total - largest + against);
+    }
+    return result;
+}
+
+void addStation(std::vector<Demand>& demands, const UltimateSection& section, Station station, double n,
+                const PerAxis<StationMoments>& moments) {
+    const auto add = [&](std::optional<Axis> imperfection) {
+        const auto choices = [&](Axis axis) {
+            return axis == imperfection ? moments[axis].imperfect : moments[axis].plain;
+        };
+        forEachChoice(choices(Axis::X), section.isSymmetricAbout(Axis::X), [&](double mx) {
+            forEachChoice(choices(Axis::Y), section.isSymmetricAbout(Axis::Y),
+                          [&](double my) { demands.push_back({station, {n, mx, my}, false, imperfection}); });
+        });
+    };
+    bool anyImperfection = false;
+    for (const Axis axis : bothAxes) {
+        const auto& [plain, imperfect] = moments[axis];
+        if (imperfect.main != plain.main || imperfect.reversed != plain.reversed) {
+            add(axis);
+            anyImperfection = true;
+        }
+    }
+    // With unequal faces a smaller moment can fail where a larger one passes, so the plain pair is kept.
+    if (!anyImperfection || !section.isSymmetricAbout(Axis::X) || !section.isSymmetricAbout(Axis::Y)) {
+        add(std::nullopt);
+    }
+}
+
+void addEnds(std::vector<Demand>& demands, const UltimateSection& section, const Actions& actions) {
+    const auto& [x, y] = actions.moments;
+    addStation(demands, section, Station::Top, actions.n, {endMoments(x.top), endMoments(y.top)});
+    addStation(demands, section, Station::Bottom, actions.n, {endMoments(x.bottom), endMoments(y.bottom)});
+}
+
+MemberResponse firstOrderResponse(const UltimateSection& section, const Actions& actions) {
+    MemberResponse response{.n = actions.n};
+    PerAxis<StationMoments> span;
+    for (const Axis axis : bothAxes) {
+        const MomentDiagram& applied = actions.moments[axis];
+        const double largest = std::abs(applied.largest());
+        setMoments(response.planes[axis], applied, largest, largest);
+        span[axis].plain = span[axis].imperfect = spanMoments(applied, largest);
+    }
+    addEnds(response.demands, section, actions);
+    if (hasTransverseLoad(actions)) {
+        addStation(response.demands, section, Station::Span, actions.n, span);
+    }
+    return response;
+}
+
+void setMoments(PlaneResult& plane, const MomentDiagram& applied, double withImperfection, double total) {
+    plane.sense = senseOf(applied.largest());
+    plane.firstOrder = std::abs(applied.largest());
+    plane.imperfection =
+        std::clamp(withImperfection, plane.firstOrder, std::max(total, plane.firstOrder)) - plane.firstOrder;
+    plane.secondOrder = std::max(total - plane.firstOrder - plane.imperfection, 0.0);
+    plane.total = total;
+}
+
+} // namespace prumo

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/codes/nbr6118/materials.h"
+
+namespace prumo::nbr6118 {
+
+inline constexpr double leastSlendernessLimit = 35.0; ///< 15.8.2
+inline constexpr double approximateLimit = 90.0;      ///< 15.8.3.3.2; creep counts above it
+inline constexpr double coupledLimit = 140.0;         ///< 15.8.3.3.4
+inline constexpr double greatestSlenderness = 200.0;  ///< 15.8.1
+
+/// What every method needs to know of a column that has a member.
+struct MemberData {
+    MemberData(Edition edition, const Column& given, const UltimateSection& strength);
+
+    [[nodiscard]] double largestSlenderness() const { return maxOf(slenderness.x, slenderness.y); }
+    [[nodiscard]] bool isCantilever(Axis axis) const { return member.support[axis] == Support::Cantilever; }
+
+    const Column& column;
+    const Member& member;
+    const UltimateSection& section;
+    Materials materials;
+    PerAxis<double> slenderness;
+};
+
+/// One plane under one combination, before second-order effects.
+template <typename Number>
+struct FirstOrder {
+    Number n;
+    Number depth;
+    Number effectiveLength;
+    Number slenderness;
+    Number applied; ///< MA, a magnitude
+    Number alphaB;
+    Number limit; ///< λ1
+    bool slender = false;
+    Number minimum; ///< M1d,min
+    Number bow;     ///< ea
+};
+
+/// The combination's actions times γn and γn1.
+template <typename Sheet>
+[[nodiscard]] Actions finalActions(Sheet& sheet, const MemberData& data, const Actions& actions);
+
+/// Chapters I and II for final actions in compression.
+template <typename Sheet>
+[[nodiscard]] FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, const MemberData& data, const Actions& actions,
+                                                     Axis axis);
+
+/// For final actions with no compression.
+template <typename Sheet>
+[[nodiscard]] MemberResponse responseInTension(Sheet& sheet, const MemberData& data, const Actions& actions);
+
+template <typename Number>
+[[nodiscard]] PlaneResult planeResult(const FirstOrder<Number>& plane) {
+    return {valueOf(plane.effectiveLength), valueOf(plane.slenderness), valueOf(plane.limit), plane.slender};
+}
+
+} // namespace prumo::nbr6118

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/codes/nbr6118/nbr6118.h"
+
+namespace prumo::nbr6118 {
+
+/// 8.2.8: initial tangent modulus, with granite or gneiss aggregate.
+template <typename Number>
+[[nodiscard]] Number initialModulus(const Number& fck) {
+    return valueOf(fck) <= 50.0 ? 5600.0 * squareRoot(fck) : 21500.0 * cubeRoot(fck / 10.0 + 1.25);
+}
+
+struct Materials {
+    Edition edition = Edition::Of2023;
+    double fck = 0.0;
+    double fyk = 0.0;
+    double gammaC = 1.0;
+    double gammaS = 1.0;
+    double steelModulus = 210e3; ///< 8.3.5
+
+    [[nodiscard]] double fcd() const { return fck / gammaC; }
+    [[nodiscard]] double fyd() const { return fyk / gammaS; }
+};
+
+[[nodiscard]] Materials materialsOf(Edition edition, const Column& column, Strengths strengths = Strengths::Design);
+
+/// 17.2.2. Bars displace no concrete. Above C90 the strains are C90's.
+[[nodiscard]] StrengthModel strengthModel(const Materials& materials, ConcreteLaw law, Trace* trace = nullptr);
+
+/// Figure 17.1.
+[[nodiscard]] Text strainDomain(const StrengthModel& model, const UltimateState& state);
+
+} // namespace prumo::nbr6118

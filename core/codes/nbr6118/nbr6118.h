@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/codes/code.h"
+
+namespace prumo::nbr6118 {
+
+enum class Edition : std::uint8_t { Of2014, Of2023 };
+
+inline constexpr std::string_view imperfectionOption = "nbr_imperfection";
+
+[[nodiscard]] const Code& code(Edition edition);
+
+} // namespace prumo::nbr6118

@@ -1,0 +1,81 @@
+#include "core/codes/nbr6118/scope.h"
+
+#include <algorithm>
+
+namespace prumo::nbr6118 {
+namespace {
+
+/// Up to λ = 35 no moment is amplified, so the method's assumption of symmetric steel plays no part.
+bool needsSymmetricSteel(const Section& section, double slenderness) {
+    return slenderness > leastSlendernessLimit &&
+           !(hasSymmetricSteel(section, Axis::X) && hasSymmetricSteel(section, Axis::Y));
+}
+
+void reviewSlenderness(const MemberData& data, Method method, Remarks& remarks) {
+    const double slenderness = data.largestSlenderness();
+    const Argument shown{"slenderness", Quantity{slenderness, Dimension::Slenderness}};
+    const double limit = method == Method::Coupled ? coupledLimit : approximateLimit;
+    if (slenderness > greatestSlenderness) {
+        remarks.findings.push_back({Severity::OutOfScope,
+                                    "15.8.1",
+                                    {"nbr.too-slender",
+                                     PRUMO_TEXT("core", "The slenderness {slenderness} is above 200, the most that the "
+                                                        "code allows. Enlarge the section or brace the column."),
+                                     {shown}}});
+    } else if (method != Method::General && slenderness > limit) {
+        remarks.findings.push_back(
+            {Severity::OutOfScope,
+             "15.8.3.3",
+             {"nbr.method-slenderness",
+              PRUMO_TEXT(
+                  "core",
+                  "The slenderness {slenderness} is above {limit}, where this method stops. Use the general method."),
+              {shown, {"limit", Quantity{limit, Dimension::Slenderness}}}}});
+    }
+}
+
+} // namespace
+
+Method automaticMethod(const Column& column) {
+    const SectionProperties gross = propertiesOf(column.section);
+    const auto slendernessAbout = [&](Axis axis) {
+        return column.member->effectiveLength(axis) / gross.radiusOfGyration(axis);
+    };
+    const double slenderness = std::max(slendernessAbout(Axis::X), slendernessAbout(Axis::Y));
+    return slenderness > approximateLimit || needsSymmetricSteel(column.section, slenderness) ? Method::General
+                                                                                              : Method::Curvature;
+}
+
+void reviewScope(const MemberData& data, Method method, Remarks& remarks) {
+    reviewSlenderness(data, method, remarks);
+    const Section& section = data.column.section;
+    if ((method == Method::Curvature || method == Method::Stiffness) &&
+        needsSymmetricSteel(section, data.largestSlenderness())) {
+        remarks.findings.push_back(
+            {Severity::OutOfScope,
+             "15.8.3.3.2",
+             {"nbr.unsymmetric-steel",
+              PRUMO_TEXT("core",
+                         "This method needs symmetric steel. Use the general method, or make opposite faces alike.")}});
+    }
+    if (method == Method::Stiffness && !std::holds_alternative<Rectangle>(section.shape)) {
+        remarks.findings.push_back(
+            {Severity::OutOfScope,
+             "15.8.3.3.3",
+             {"nbr.stiffness-shape",
+              PRUMO_TEXT(
+                  "core",
+                  "The stiffness method applies to rectangles alone. Use the curvature or the general method.")}});
+    }
+    const SectionProperties& gross = data.section.properties();
+    if (gross.longestSide() > 5.0 * gross.leastSide() && data.largestSlenderness() >= leastSlendernessLimit) {
+        remarks.findings.push_back(
+            {Severity::OutOfScope,
+             "15.9",
+             {"nbr.wall-column",
+              PRUMO_TEXT("core",
+                         "This is a slender wall-column, whose localised second-order effects are not covered.")}});
+    }
+}
+
+} // namespace prumo::nbr6118

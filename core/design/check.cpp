@@ -1,0 +1,160 @@
+#include "core/design/check.h"
+
+#include "core/base/input_error.h"
+#include "core/codes/registry.h"
+#include "core/design/review.h"
+#include "core/design/utilisation.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace prumo {
+namespace {
+
+void findGoverningCheck(const UltimateSection& section, CombinationResult& result) {
+    if (result.checks.empty() ||
+        std::ranges::any_of(result.checks, [](const SectionCheck& each) { return !each.ratio.value; })) {
+        return;
+    }
+    const auto worst =
+        std::ranges::max_element(result.checks, {}, [](const SectionCheck& each) { return each.ratio.value; });
+    const Forces& load = worst->ratio.load;
+    const PerAxis<double>& depth = section.properties().depth;
+    result.governingCheck = static_cast<std::size_t>(worst - result.checks.begin());
+    result.sectionUtilisation = worst->ratio.value;
+    result.governingAxis = std::abs(load.mx) / depth.x >= std::abs(load.my) / depth.y ? Axis::X : Axis::Y;
+    if (const std::optional<UltimateState> capacity = momentCapacity(section, load)) {
+        result.momentRatio = std::hypot(load.mx, load.my) / std::hypot(capacity->forces.mx, capacity->forces.my);
+    }
+}
+
+/// The result is in the principal axes.
+CombinationResult checkCombination(const PreparedColumn& column, Combination combination) {
+    CombinationResult result;
+    result.combination = std::move(combination);
+    Actions& actions = result.combination.actions;
+    actions = column.inPrincipalAxes(actions);
+    result.response = column.member().respond(actions, nullptr);
+    if (result.response.equilibrium == Equilibrium::Stable) {
+        result.checks = checkSections(column.section(), result.response);
+        findGoverningCheck(column.section(), result);
+    }
+    if (result.sectionUtilisation || result.response.equilibrium == Equilibrium::Unstable) {
+        result.utilisation = searchUtilisation(column, actions, result.sectionUtilisation, result.checks);
+    }
+    return result;
+}
+
+/// Indices of the combinations from the worst down; one with no utilisation is worse than any.
+std::vector<std::size_t> worstFirst(const std::vector<CombinationResult>& combinations) {
+    std::vector<std::size_t> order(combinations.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t i) {
+        return combinations[i].utilisation.value_or(std::numeric_limits<double>::infinity());
+    });
+    return order;
+}
+
+std::optional<double> worstSectionUtilisation(const std::vector<CombinationResult>& combinations) {
+    std::optional<double> worst;
+    for (const CombinationResult& each : combinations) {
+        if (!each.sectionUtilisation) {
+            return std::nullopt;
+        }
+        worst = std::max(worst, each.sectionUtilisation);
+    }
+    return worst;
+}
+
+void checkDetailing(const PreparedColumn& column, const std::vector<CombinationResult>& results, Remarks& remarks,
+                    Trace* trace) {
+    std::vector<AnalysedCombination> combinations;
+    combinations.reserve(results.size());
+    for (const CombinationResult& each : results) {
+        combinations.push_back({each.combination, each.response});
+        combinations.back().combination.actions = column.inPrincipalAxes(each.combination.actions);
+    }
+    column.code().checkDetailing(column.column(), combinations, remarks, trace);
+}
+
+} // namespace
+
+ColumnResult check(const Column& column, const CheckSettings&) {
+    if (std::vector<InputProblem> problems = inputProblems(column); !problems.empty()) {
+        throw InputError({.column = column.name, .field = problems.front().field}, std::move(problems.front().message));
+    }
+    const PreparedColumn prepared(column);
+    ColumnResult result{.id = column.id,
+                        .name = column.name,
+                        .code = &prepared.code(),
+                        .method = prepared.method(),
+                        .principalAngle = prepared.principalAngle()};
+    const std::vector<Combination> combinations = prepared.code().combine(column);
+    result.combinations.reserve(combinations.size());
+    for (const Combination& combination : combinations) {
+        result.combinations.push_back(checkCombination(prepared, combination));
+    }
+
+    Remarks remarks;
+    const std::vector<std::size_t> order = worstFirst(result.combinations);
+    for (const std::size_t i : order) {
+        CombinationResult& each = result.combinations[i];
+        reviewStrength(each, remarks);
+        prepared.member().review(each.combination, each.response, remarks);
+        each.combination.actions = combinations[i].actions;
+        for (SectionCheck& section : each.checks) {
+            section.ratio = prepared.inGivenAxes(section.ratio);
+        }
+    }
+    if (!order.empty()) {
+        result.governingCombination = order.front();
+        result.utilisation = result.governing()->utilisation;
+        result.sectionUtilisation = worstSectionUtilisation(result.combinations);
+    }
+    checkDetailing(prepared, result.combinations, remarks, nullptr);
+    reviewColumn(prepared, remarks);
+    conclude(result, std::move(remarks));
+    return result;
+}
+
+std::vector<ColumnResult> checkByEachMethod(const Column& column) {
+    std::vector<ColumnResult> results;
+    Column variant = column;
+    for (const Method method : codeOf(column).info().methods) {
+        if (column.member && method != Method::Section) {
+            variant.method = method;
+            results.push_back(check(variant, {.secondOpinion = false}));
+        }
+    }
+    return results;
+}
+
+std::optional<double> largestSectionRatio(const Column& column, std::span<const Combination> combinations) {
+    const PreparedColumn prepared(column);
+    double largest = 0.0;
+    for (const Combination& combination : combinations) {
+        const MemberResponse response =
+            prepared.member().respond(prepared.inPrincipalAxes(combination.actions), nullptr);
+        const std::optional<double> ratio = largestRatio(prepared.section(), response, {}, largest);
+        if (!ratio) {
+            return std::nullopt;
+        }
+        largest = std::max(largest, *ratio);
+    }
+    return largest;
+}
+
+Trace traceOf(const Column& column, const ColumnResult& result, std::size_t combination) {
+    const PreparedColumn prepared(column);
+    Trace trace;
+    std::ignore = prepared.code().strength(prepared.column(), Strengths::Design, &trace);
+    if (combination < result.combinations.size()) {
+        std::ignore = prepared.member().respond(
+            prepared.inPrincipalAxes(result.combinations[combination].combination.actions), &trace);
+    }
+    Remarks unused;
+    checkDetailing(prepared, result.combinations, unused, &trace);
+    return trace;
+}
+
+} // namespace prumo

@@ -1,0 +1,102 @@
+#include "core/design/prepared_column.h"
+
+#include "core/codes/common/demands.h"
+#include "core/codes/registry.h"
+#include "core/model/symmetry.h"
+
+namespace prumo {
+namespace {
+
+class SectionAlone final : public MemberAnalysis {
+public:
+    explicit SectionAlone(const UltimateSection& section) : m_section(section) {}
+
+    [[nodiscard]] MemberResponse respond(const Actions& actions, Trace* trace) const override {
+        if (trace != nullptr) {
+            trace->enter(Chapter::Slenderness);
+            trace->note(
+                {"section-alone", "",
+                 PRUMO_TEXT(
+                     "core",
+                     "The section alone is checked: no imperfections, minimum moments or second-order effects.")});
+        }
+        return firstOrderResponse(m_section, actions);
+    }
+
+    void review(const Combination&, const MemberResponse&, Remarks&) const override {}
+
+private:
+    const UltimateSection& m_section;
+};
+
+/// Where the principal axes are oblique, both take the larger effective length and the freer support.
+std::optional<Column> turnedColumn(const Column& given, double angle) {
+    if (!std::holds_alternative<Polygon>(given.section.shape)) {
+        return std::nullopt;
+    }
+    Column column = given;
+    column.section = inTurnedAxes(std::move(column.section), angle);
+    if (angle != 0.0 && column.member) {
+        Member& member = *column.member;
+        const double longer = std::max(member.effectiveLength(Axis::X), member.effectiveLength(Axis::Y));
+        const bool xIsFreer = member.support.x == Support::Cantilever || member.support.y == Support::Braced;
+        member.support.x = member.support.y = xIsFreer ? member.support.x : member.support.y;
+        member.typedEffectiveLength = {longer, longer};
+    }
+    return column;
+}
+
+/// The same moments about axes turned anticlockwise by this angle.
+Forces turnedForces(const Forces& forces, double angle) {
+    const double sine = std::sin(angle);
+    const double cosine = std::cos(angle);
+    return {forces.n, forces.mx * cosine - forces.my * sine, forces.my * cosine + forces.mx * sine};
+}
+
+} // namespace
+
+PreparedColumn::PreparedColumn(const Column& column)
+    : m_code(codeOf(column)), m_angle(prumo::principalAngle(column.section.shape)),
+      m_turned(turnedColumn(column, m_angle)), m_column(m_turned ? *m_turned : column),
+      m_method(column.method == Method::Auto ? m_code.automaticMethod(m_column) : column.method),
+      m_section(m_column.section, m_code.strength(m_column, Strengths::Design, nullptr)) {
+    if (m_method == Method::Section || !m_code.info().offers(m_method)) {
+        m_member = std::make_unique<SectionAlone>(m_section);
+    } else {
+        m_member = m_code.member(m_column, m_method, m_section);
+    }
+}
+
+Actions PreparedColumn::inPrincipalAxes(const Actions& actions) const {
+    if (m_angle == 0.0) {
+        return actions;
+    }
+    const double sine = std::sin(m_angle);
+    const double cosine = std::cos(m_angle);
+    const auto turned = [&](const PerAxis<MomentDiagram>& moments) -> PerAxis<MomentDiagram> {
+        return {moments.x.scaled(cosine) + moments.y.scaled(-sine), moments.y.scaled(cosine) + moments.x.scaled(sine)};
+    };
+    Actions result = actions;
+    result.moments = turned(actions.moments);
+    if (actions.shear.x && actions.shear.y) {
+        const Forces shear = turnedForces({0.0, *actions.shear.x, *actions.shear.y}, m_angle);
+        result.shear = {shear.mx, shear.my};
+    } else if (actions.shear.x || actions.shear.y) { // its partner is not known, so each axis takes it whole
+        result.shear.x = result.shear.y = actions.shear.x ? actions.shear.x : actions.shear.y;
+    }
+    return result;
+}
+
+SectionRatio PreparedColumn::inGivenAxes(SectionRatio ratio) const {
+    if (m_angle != 0.0) {
+        UltimateState& state = ratio.state;
+        const Forces curvature = turnedForces({0.0, state.plane.curvatureX, state.plane.curvatureY}, -m_angle);
+        state.plane = {state.plane.centre, curvature.mx, curvature.my};
+        state.angle += m_angle;
+        state.forces = turnedForces(state.forces, -m_angle);
+        ratio.load = turnedForces(ratio.load, -m_angle);
+    }
+    return ratio;
+}
+
+} // namespace prumo

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/design/result.h"
+
+namespace prumo {
+
+/// A valid column in its principal axes, with its section and its method ready for any combination.
+class PreparedColumn {
+public:
+    /// `column` must outlive it. A method that the code lacks falls back on the section alone.
+    explicit PreparedColumn(const Column& column);
+    PreparedColumn(const PreparedColumn&) = delete;
+    PreparedColumn& operator=(const PreparedColumn&) = delete;
+
+    [[nodiscard]] const Code& code() const { return m_code; }
+    /// In the principal axes, and so are `section` and `member`.
+    [[nodiscard]] const Column& column() const { return m_column; }
+    [[nodiscard]] const UltimateSection& section() const { return m_section; }
+    [[nodiscard]] const MemberAnalysis& member() const { return *m_member; }
+    /// Never Method::Auto.
+    [[nodiscard]] Method method() const { return m_method; }
+    [[nodiscard]] double principalAngle() const { return m_angle; }
+
+    [[nodiscard]] Actions inPrincipalAxes(const Actions& actions) const;
+    [[nodiscard]] SectionRatio inGivenAxes(SectionRatio ratio) const;
+
+private:
+    const Code& m_code;
+    double m_angle;
+    std::optional<Column> m_turned;
+    const Column& m_column;
+    Method m_method;
+    UltimateSection m_section;
+    std::unique_ptr<MemberAnalysis> m_member;
+};
+
+} // namespace prumo

@@ -1,0 +1,21 @@
+#include "core/design/result.h"
+
+namespace prumo {
+
+Message describeGoverning(const CombinationResult& combination) {
+    const Argument name{"load", combination.combination.name};
+    const SectionCheck* check = combination.governing();
+    if (check == nullptr) {
+        return {"governing.unstable",
+                combination.response.equilibrium == Equilibrium::Unstable ? PRUMO_TEXT("core", "{load}, instability")
+                                                                          : PRUMO_TEXT("core", "{load}, not converged"),
+                {name}};
+    }
+    const Text station =
+        check->demand.isEllipse ? PRUMO_TEXT("core", "minimum moments") : namesOf(check->demand.station).label;
+    return {"governing",
+            PRUMO_TEXT("core", "{load}, {station}, about {axis}"),
+            {name, {"station", station}, {"axis", std::string(nameOf(combination.governingAxis))}}};
+}
+
+} // namespace prumo

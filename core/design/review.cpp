@@ -1,0 +1,134 @@
+#include "core/design/review.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+void reviewStrengthRange(Remarks& remarks, std::string_view id, Text text, std::string_view clause, double strength,
+                         Range range) {
+    if (strength < range.low || strength > range.high) {
+        remarks.findings.push_back({Severity::OutOfScope,
+                                    clause,
+                                    {id,
+                                     text,
+                                     {{"value", Quantity{strength, Dimension::Stress}},
+                                      {"low", Quantity{range.low, Dimension::Stress}},
+                                      {"high", Quantity{range.high, Dimension::Stress}}}}});
+    }
+}
+
+void reviewSupports(const Member& member, Remarks& remarks) {
+    for (const Axis axis : bothAxes) {
+        if (member.support[axis] == Support::Cantilever &&
+            member.effectiveLength(axis) < 2.0 * member.length * (1.0 - 1e-9)) {
+            remarks.findings.push_back(
+                {Severity::Warning,
+                 "",
+                 {"short-cantilever",
+                  PRUMO_TEXT("core",
+                             "The effective length about {axis}, {le}, is less than twice the cantilever's length."),
+                  {{"axis", std::string(nameOf(axis))},
+                   {"le", Quantity{member.effectiveLength(axis), Dimension::MemberLength}}}}});
+        }
+    }
+}
+
+} // namespace
+
+void reviewColumn(const PreparedColumn& prepared, Remarks& remarks) {
+    const Column& column = prepared.column();
+    const CodeInfo& info = prepared.code().info();
+    reviewStrengthRange(
+        remarks, "concrete-range",
+        PRUMO_TEXT("core", "The concrete's strength, {value}, is outside the code's range of {low} to {high}."),
+        info.concreteClause, column.concrete.fck, info.concreteStrength);
+    reviewStrengthRange(
+        remarks, "steel-range",
+        PRUMO_TEXT("core", "The steel's strength, {value}, is outside the code's range of {low} to {high}."),
+        info.steelClause, column.steel.fyk, info.steelStrength);
+    if (!info.offers(prepared.method())) {
+        remarks.findings.push_back(
+            {Severity::OutOfScope,
+             "",
+             {"method-not-offered",
+              PRUMO_TEXT("core", "{code} has no method \"{method}\". The numbers are those of the section alone."),
+              {{"code", std::string(info.name)}, {"method", namesOf(prepared.method()).label}}}});
+    }
+    if (column.loads.empty()) {
+        remarks.findings.push_back(
+            {Severity::OutOfScope,
+             "",
+             {"no-loads", PRUMO_TEXT("core", "The column has no loads, so there is nothing to verify.")}});
+    }
+    if (column.section.bars.empty()) {
+        remarks.findings.push_back(
+            {Severity::Failure, "", {"no-bars", PRUMO_TEXT("core", "The section has no bars.")}});
+    }
+    if (prepared.method() == Method::Section) {
+        remarks.notChecked.push_back(
+            {"slenderness", PRUMO_TEXT("core", "slenderness"),
+             PRUMO_TEXT("core",
+                        "The section alone is checked: no imperfections, minimum moments or second-order effects.")});
+    } else {
+        reviewSupports(*column.member, remarks);
+    }
+    if (prepared.principalAngle() != 0.0) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"principal-axes",
+              PRUMO_TEXT("core", "Slenderness and design moments are about the principal axes, turned {angle} "
+                                 "anticlockwise from x and y, with the larger effective length for both."),
+              {{"angle", Quantity{prepared.principalAngle(), Dimension::Angle}}}}});
+    }
+    remarks.notChecked.push_back(
+        {"fire", PRUMO_TEXT("core", "fire"), PRUMO_TEXT("core", "Prumo does not check fire resistance.")});
+    remarks.notChecked.push_back({"seismic-detailing", PRUMO_TEXT("core", "seismic detailing"),
+                                  PRUMO_TEXT("core", "Prumo does not check seismic detailing.")});
+}
+
+void reviewStrength(const CombinationResult& result, Remarks& remarks) {
+    const Argument load{"load", result.combination.name};
+    const auto fail = [&](Message message) { remarks.findings.push_back({Severity::Failure, "", std::move(message)}); };
+    if (result.response.equilibrium == Equilibrium::Unstable) {
+        fail({"instability",
+              PRUMO_TEXT("core", "{load}: the column buckles; it has no stable equilibrium under this load."),
+              {load}});
+    } else if (!result.sectionUtilisation || !result.utilisation) {
+        fail({"not-converged",
+              PRUMO_TEXT("core", "{load}: the analysis did not converge, so the column cannot be passed."),
+              {load}});
+    } else if (!result.stands()) {
+        Message message = describeGoverning(result);
+        message.id = "strength";
+        message.text = PRUMO_TEXT(
+            "core", "{load} ({station}, about {axis}): the forces are {ratio} times what the section carries.");
+        message.arguments.push_back({"ratio", Quantity{std::max(*result.sectionUtilisation, 1.001)}});
+        fail(std::move(message));
+    }
+}
+
+void conclude(ColumnResult& result, Remarks remarks) {
+    constexpr std::ptrdiff_t mostOfOneKind = 5;
+    for (Finding& finding : remarks.findings) {
+        const auto alike = std::ranges::count_if(result.findings, [&](const Finding& kept) {
+            return kept.message.id == finding.message.id && kept.severity == finding.severity;
+        });
+        if (alike < mostOfOneKind && std::ranges::count(result.findings, finding) == 0) {
+            result.findings.push_back(std::move(finding));
+        }
+    }
+    std::ranges::stable_sort(result.findings, std::greater{}, &Finding::severity);
+    for (const Unchecked& item : remarks.notChecked) {
+        if (std::ranges::count(result.notChecked, item.id, &Unchecked::id) == 0) {
+            result.notChecked.push_back(item);
+        }
+    }
+    const Severity worst = result.findings.empty() ? Severity::Note : result.findings.front().severity;
+    result.verdict = worst == Severity::OutOfScope ? Verdict::OutOfScope
+                     : worst == Severity::Failure  ? Verdict::Fail
+                                                   : Verdict::Pass;
+}
+
+} // namespace prumo

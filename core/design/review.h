@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/design/prepared_column.h"
+
+namespace prumo {
+
+/// Adds what holds whatever the loads: the range of the code, the method, the supports, and what is never checked.
+void reviewColumn(const PreparedColumn& column, Remarks& remarks);
+
+/// Adds a finding if the column does not stand under this combination.
+void reviewStrength(const CombinationResult& result, Remarks& remarks);
+
+/// Sets the result's findings, unchecked items and verdict. A finding that many combinations raise is kept for the
+/// first few, so the remarks should come worst combination first.
+void conclude(ColumnResult& result, Remarks remarks);
+
+} // namespace prumo

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/design/prepared_column.h"
+
+namespace prumo {
+
+/// Every demand of a stable response held against the design surface.
+[[nodiscard]] std::vector<SectionCheck> checkSections(const UltimateSection& section, const MemberResponse& response);
+
+/// The largest of those ratios; empty if the response is not stable or a solver did not converge. `similar` are the
+/// checks of a similar response, which save time. A ratio below `floor` may be given as anything up to `floor`.
+[[nodiscard]] std::optional<double> largestRatio(const UltimateSection& section, const MemberResponse& response,
+                                                 std::span<const SectionCheck> similar = {}, double floor = 0.0);
+
+/// 1/k, where k times the actions is the most that the column carries. The search starts from k = 1, whose largest
+/// ratio and checks are given, and goes outwards, so that its answer lies on the same side of 1 as that ratio.
+[[nodiscard]] std::optional<double> searchUtilisation(const PreparedColumn& column, const Actions& actions,
+                                                      std::optional<double> ratio,
+                                                      std::span<const SectionCheck> checks);
+
+} // namespace prumo

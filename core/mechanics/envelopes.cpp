@@ -1,0 +1,116 @@
+#include "core/mechanics/envelopes.h"
+
+#include "core/mechanics/root_finding.h"
+#include "core/mechanics/section_ratio.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+/// The stage at which the compressed edge has no strain. Below it only steel works, so few points are needed there.
+constexpr double noConcreteStage = -0.5;
+
+double stageAt(const UltimateSection& section, int index, int count) {
+    const int inTension = section.firstStage() < noConcreteStage ? std::max(1, count / 16) : 0;
+    if (index < inTension) {
+        return section.firstStage() + (noConcreteStage - section.firstStage()) * index / inTension;
+    }
+    return noConcreteStage + (1.0 - noConcreteStage) * (index - inTension) / std::max(1, count - inTension - 1);
+}
+
+/// The axial force with φ but not the cap.
+double uncappedForce(const UltimateSection& section, const UltimateSection::View& view, double stage) {
+    const UltimateState state = section.state(view, stage);
+    return state.capped ? state.reduction * section.nominalForces(view, stage).n : state.forces.n;
+}
+
+std::optional<double> stageAtForce(const UltimateSection& section, const UltimateSection::View& view, double n) {
+    const double tolerance = 1e-9 * section.properties().area * section.model().peakStress;
+    return findRoot([&](double stage) { return uncappedForce(section, view, stage) - n; }, section.firstStage(), 1.0,
+                    std::max(tolerance, 1e-6));
+}
+
+std::vector<double> cornerStages(const UltimateSection& section, const UltimateSection::View& view) {
+    const StrengthModel& model = section.model();
+    const auto withTension = [&](double strain) {
+        return UltimateSection::stageOf(view, model.ultimateStrain, -strain);
+    };
+    std::vector<double> stages{0.5, withTension(model.yieldStrain())};
+    if (model.steelStrainLimit) {
+        stages.push_back(withTension(*model.steelStrainLimit));
+    }
+    if (model.reduction.inCompression != model.reduction.inTension) {
+        stages.push_back(withTension(model.reduction.tensionFrom));
+    }
+    if (std::isfinite(model.axialCap)) {
+        if (const std::optional<double> stage = stageAtForce(section, view, model.axialCap)) {
+            stages.push_back(*stage);
+        }
+    }
+    return stages;
+}
+
+} // namespace
+
+std::optional<UltimateState> stateAtAxialForce(const UltimateSection& section, double angle, double n) {
+    if (n > section.model().axialCap) {
+        return std::nullopt;
+    }
+    const UltimateSection::View view = section.view(angle);
+    const std::optional<double> stage = stageAtForce(section, view, n);
+    return stage ? std::optional(section.state(view, *stage)) : std::nullopt;
+}
+
+std::vector<UltimateState> interactionBranch(const UltimateSection& section, Axis axis, double sense, int points) {
+    const UltimateSection::View view = section.view(bendingAngle(axis, sense));
+    std::vector<double> stages = cornerStages(section, view);
+    const int spread = std::max(4, points - static_cast<int>(stages.size()));
+    for (int i = 0; i < spread; ++i) {
+        stages.push_back(stageAt(section, i, spread));
+    }
+    std::ranges::sort(stages);
+    std::vector<UltimateState> branch;
+    branch.reserve(stages.size());
+    for (const double stage : stages) {
+        const UltimateState state = section.state(view, stage);
+        if (section.isSymmetricAbout(other(axis))) {
+            branch.push_back(state);
+            continue;
+        }
+        Forces inPlane = state.forces; // the neutral axis must turn to keep the other moment at zero
+        inPlane.moment(other(axis)) = 0.0;
+        if (const SectionRatio ratio = sectionRatio(section, inPlane, &state); ratio.value) {
+            branch.push_back(ratio.state);
+        }
+    }
+    return branch;
+}
+
+std::vector<UltimateState> momentContour(const UltimateSection& section, double n, int points) {
+    const PerAxis<double>& depth = section.properties().depth;
+    std::vector<UltimateState> contour;
+    for (int i = 0; i < points; ++i) {
+        // Even steps on the section stretched to a square, or a thin one would crowd its points at two ends.
+        const double even = 2.0 * std::numbers::pi * i / points;
+        const double angle = std::atan2(std::sin(even) * depth.x, std::cos(even) * depth.y);
+        if (const std::optional<UltimateState> state = stateAtAxialForce(section, angle, n)) {
+            contour.push_back(*state);
+        }
+    }
+    return contour;
+}
+
+std::vector<Forces> failureSurface(const UltimateSection& section, int angles, int stages) {
+    std::vector<Forces> surface;
+    surface.reserve(static_cast<std::size_t>(angles) * static_cast<std::size_t>(stages));
+    for (int i = 0; i < angles; ++i) {
+        const UltimateSection::View view = section.view(2.0 * std::numbers::pi * i / angles);
+        for (int j = 0; j < stages; ++j) {
+            surface.push_back(section.state(view, stageAt(section, j, stages)).forces);
+        }
+    }
+    return surface;
+}
+
+} // namespace prumo

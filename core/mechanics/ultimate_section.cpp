@@ -1,0 +1,218 @@
+#include "core/mechanics/ultimate_section.h"
+
+#include "core/mechanics/edge_integrals.h"
+#include "core/model/symmetry.h"
+
+namespace prumo {
+namespace {
+
+constexpr double unbounded = std::numeric_limits<double>::infinity();
+constexpr double narrowingCut = 0.1;
+
+double reductionAt(const StrengthReduction& reduction, double tension) {
+    const double share = (tension - reduction.compressionUpTo) / (reduction.tensionFrom - reduction.compressionUpTo);
+    return reduction.inCompression + std::clamp(share, 0.0, 1.0) * (reduction.inTension - reduction.inCompression);
+}
+
+} // namespace
+
+UltimateSection::UltimateSection(const Section& section, const StrengthModel& model)
+    : m_realBars(section.bars.size()), m_model(model), m_properties(propertiesOf(section)),
+      m_symmetric{isMirrorSymmetric(section, Axis::X), isMirrorSymmetric(section, Axis::Y)} {
+    const Point centroid = m_properties.centroid;
+    Polygon polygon = toPolygon(section.shape);
+    m_rings = std::move(polygon.holes);
+    m_rings.insert(m_rings.begin(), std::move(polygon.outline));
+    for (Ring& ring : m_rings) {
+        for (Point& point : ring) {
+            point = {point.x - centroid.x, point.y - centroid.y};
+        }
+    }
+    for (const Bar& bar : section.bars) {
+        m_bars.push_back(
+            {bar.x - centroid.x, bar.y - centroid.y, bar.area(), std::sqrt(bar.area() / std::numbers::pi)});
+    }
+    if (m_bars.empty()) { // a trace of steel keeps the origin inside the surface, so that every ray meets it
+        m_bars.push_back({0.0, 0.0, 1e-8 * m_properties.area, 1e-3});
+        m_model.steelStrainLimit.reset();
+    }
+    if (model.law == ConcreteLaw::Block && model.cutsNarrowingBlock) {
+        m_rectangleAngle = rectangleAngle(section.shape);
+    }
+}
+
+UltimateSection::View UltimateSection::view(double angle) const {
+    View result{angle, std::sin(angle), std::cos(angle), -unbounded, unbounded, unbounded, m_model.blockStress};
+    for (double* component : {&result.sine, &result.cosine}) { // so that bending about an axis is exactly so
+        *component = std::abs(*component) < 1e-15 ? 0.0 : *component;
+    }
+    for (const Point& point : m_rings.front()) {
+        const double level = point.y * result.cosine - point.x * result.sine;
+        result.top = std::max(result.top, level);
+        result.bottom = std::min(result.bottom, level);
+    }
+    for (const LumpedBar& bar : m_bars) {
+        result.lowestBar = std::min(result.lowestBar, bar.y * result.cosine - bar.x * result.sine);
+    }
+    if (m_model.cutsNarrowingBlock) { // on a rectangle the cut fades in, so that the surface has no step
+        const double share =
+            m_rectangleAngle ? std::min(1.0, 10.0 * std::abs(std::sin(2.0 * (angle - *m_rectangleAngle)))) : 1.0;
+        result.blockStress *= 1.0 - narrowingCut * share;
+    }
+    return result;
+}
+
+UltimateSection::Profile UltimateSection::profile(const View& view, double stage) const {
+    const double clamped = std::clamp(stage, m_model.steelStrainLimit ? -1.0 : -0.5 + 1e-15, 1.0);
+    const double top = std::min(1.0, 1.0 + 2.0 * clamped);
+    const double bottom = std::max(-1.0, 2.0 * clamped - 1.0);
+    const double slope = (top - bottom) / (view.top - view.bottom);
+    double used = top / m_model.ultimateStrain; // the largest share of a strain limit
+    if (m_model.pivotC && bottom > 0.0) {
+        used = (bottom + (top - bottom) * m_model.peakStrain / m_model.ultimateStrain) / m_model.peakStrain;
+    } else if (m_model.steelStrainLimit) {
+        used = std::max(used, (slope * (view.top - view.lowestBar) - top) / *m_model.steelStrainLimit);
+    }
+    const double scale = 1.0 / used;
+    return {(top - slope * view.top) * scale, slope * scale};
+}
+
+double UltimateSection::stageOf(const View& view, double edgeStrain, double barStrain) {
+    const double farEdge =
+        edgeStrain - (edgeStrain - barStrain) * (view.top - view.bottom) / (view.top - view.lowestBar);
+    return edgeStrain >= -farEdge ? (1.0 + farEdge / edgeStrain) / 2.0 : (-edgeStrain / farEdge - 1.0) / 2.0;
+}
+
+Forces UltimateSection::concreteForces(const View& view, const Profile& strain) const {
+    const double edgeStrain = strain.at(view.top);
+    if (edgeStrain <= 0.0) {
+        return {};
+    }
+    const bool isBlock = m_model.law == ConcreteLaw::Block;
+    const double plateauFrom = isBlock ? (1.0 - m_model.blockDepth) * edgeStrain : m_model.peakStrain;
+    const double perPeakStrain = 1.0 / m_model.peakStrain;
+    const auto turned = [&](const Point& point) {
+        const double level = point.y * view.cosine - point.x * view.sine;
+        return edges::Vertex{point.x * view.cosine + point.y * view.sine, level, strain.at(level)};
+    };
+    edges::Sums sums;
+    const auto addPlateau = [&](const edges::Vertex& a, const edges::Vertex& b) {
+        edges::addEdge(sums, a, b, edges::unitStress);
+    };
+    const auto addParabola = [&](const edges::Vertex& a, const edges::Vertex& b) {
+        edges::addEdge(sums, a, b,
+                       edges::parabolaStress(std::max(0.0, 1.0 - a.strain * perPeakStrain),
+                                             std::max(0.0, 1.0 - b.strain * perPeakStrain), m_model.exponent));
+    };
+    for (const Ring& ring : m_rings) {
+        edges::Vertex from = turned(ring.back());
+        for (const Point& point : ring) {
+            const edges::Vertex to = turned(point);
+            if (from.v != to.v) {
+                edges::clip(from, to, plateauFrom, unbounded, addPlateau);
+                if (!isBlock) {
+                    edges::clip(from, to, 0.0, plateauFrom, addParabola);
+                }
+            }
+            from = to;
+        }
+    }
+    const Forces gross = (isBlock ? view.blockStress : m_model.peakStress) *
+                         Forces{sums.force, sums.alongU * view.sine + sums.alongV * view.cosine,
+                                sums.alongU * view.cosine - sums.alongV * view.sine};
+    return m_model.barsDisplaceConcrete ? gross - displacedForces(view, strain) : gross;
+}
+
+Forces UltimateSection::displacedForces(const View& view, const Profile& strain) const {
+    const double blockDepth = strain.slope > 0.0 ? m_model.blockDepth * strain.at(view.top) / strain.slope : unbounded;
+    Forces sum;
+    for (const LumpedBar& bar : m_bars) {
+        const double level = bar.y * view.cosine - bar.x * view.sine;
+        double stress = 0.0;
+        if (m_model.law == ConcreteLaw::ParabolaRectangle) {
+            stress = parabolaStress(strain.at(level));
+        } else if (const double edge = (view.top - blockDepth - level) / bar.radius; edge <= -1.0) {
+            stress = view.blockStress;
+        } else if (edge < 1.0) { // the segment of the bar's circle that lies in the block
+            stress = view.blockStress * (std::acos(edge) - edge * std::sqrt(1.0 - edge * edge)) / std::numbers::pi;
+        }
+        sum = sum + stress * bar.area * Forces{1.0, bar.y, bar.x};
+    }
+    return sum;
+}
+
+Forces UltimateSection::steelForces(const View& view, const Profile& strain) const {
+    const StrainPlane plane{strain.centre, strain.slope * view.cosine, -strain.slope * view.sine};
+    Forces sum;
+    for (const LumpedBar& bar : m_bars) {
+        sum = sum + steelStress(plane.at(bar.x, bar.y)) * bar.area * Forces{1.0, bar.y, bar.x};
+    }
+    return sum;
+}
+
+double UltimateSection::steelStress(double strain) const {
+    return std::min(std::max(m_model.steelModulus * strain, -m_model.yieldStress), m_model.yieldStress);
+}
+
+double UltimateSection::parabolaStress(double strain) const {
+    const double rest = 1.0 - std::clamp(strain / m_model.peakStrain, 0.0, 1.0);
+    return m_model.peakStress * (1.0 - (m_model.exponent == 2.0 ? rest * rest : std::pow(rest, m_model.exponent)));
+}
+
+Forces UltimateSection::nominalForces(const View& view, double stage) const {
+    const Profile strain = profile(view, stage);
+    return concreteForces(view, strain) + steelForces(view, strain);
+}
+
+UltimateState UltimateSection::state(const View& view, double stage) const {
+    const Profile strain = profile(view, stage);
+    UltimateState result{.angle = view.angle,
+                         .stage = stage,
+                         .plane = {strain.centre, strain.slope * view.cosine, -strain.slope * view.sine},
+                         .edgeStrain = strain.at(view.top),
+                         .farEdgeStrain = strain.at(view.bottom),
+                         .barStrain = strain.at(view.lowestBar)};
+    result.reduction = reductionAt(m_model.reduction, -result.barStrain);
+    result.forces = result.reduction * (concreteForces(view, strain) + steelForces(view, strain));
+    if (result.forces.n > m_model.axialCap) {
+        result.capped = true;
+        result.forces = m_model.axialCap / result.forces.n * result.forces;
+    }
+    return result;
+}
+
+UltimateState UltimateSection::state(double angle, double stage) const {
+    return state(view(angle), stage);
+}
+
+UltimateState UltimateSection::stateWithBarStrain(double angle, double barStrain) const {
+    const View seen = view(angle);
+    return state(seen, stageOf(seen, m_model.ultimateStrain, barStrain));
+}
+
+StateBreakdown UltimateSection::breakdown(const UltimateState& state) const {
+    const View seen = view(state.angle);
+    StateBreakdown result;
+    result.concrete = concreteForces(seen, profile(seen, state.stage));
+    result.total = result.concrete;
+    result.blockStress = m_model.law == ConcreteLaw::Block ? seen.blockStress : 0.0;
+    for (std::size_t i = 0; i < m_realBars; ++i) {
+        const LumpedBar& bar = m_bars[i];
+        const double strain = state.plane.at(bar.x, bar.y);
+        const double stress = steelStress(strain);
+        result.bars.push_back(
+            {{bar.x, bar.y}, bar.area, strain, stress, stress * bar.area * Forces{1.0, bar.y, bar.x}});
+        result.total = result.total + result.bars.back().forces;
+    }
+    return result;
+}
+
+double UltimateSection::concreteStress(const UltimateState& state, double strain) const {
+    if (m_model.law == ConcreteLaw::ParabolaRectangle) {
+        return parabolaStress(strain);
+    }
+    const bool inBlock = strain > 0.0 && strain >= (1.0 - m_model.blockDepth) * state.edgeStrain;
+    return inBlock ? view(state.angle).blockStress : 0.0;
+}
+
+} // namespace prumo
