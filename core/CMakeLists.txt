@@ -12,3 +12,5 @@ prumo_add_library(mechanics mechanics OPTIMISED PUBLIC prumo_model PRIVATE Boost
 prumo_add_library(codes codes PUBLIC prumo_mechanics PRIVATE Boost::headers)
 
 prumo_add_library(design design PUBLIC prumo_codes PRIVATE Boost::headers)
+
+prumo_add_library(studies studies OPTIMISED PUBLIC prumo_design PRIVATE Boost::headers)

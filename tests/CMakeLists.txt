@@ -24,6 +24,10 @@ if(TARGET prumo_design)
     prumo_add_tests(ui/window prumo_window)
 endif()
 
+prumo_add_tests(ui/render prumo_render)
+
+prumo_add_tests(core/studies prumo_studies)
+
 prumo_add_tests(core/base prumo_base)
 
 prumo_add_tests(core/model prumo_model)

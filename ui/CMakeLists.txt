@@ -1,6 +1,6 @@
 # Wording, plots, drawings and the memorial: nothing here needs a window.
 prumo_add_library(render render
-    PUBLIC prumo_model Qt6::Widgets
+    PUBLIC prumo_studies Qt6::Widgets
     PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 
 prumo_add_library(window window

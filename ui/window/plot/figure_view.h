@@ -34,6 +34,8 @@ public:
     void setSeriesHidden(const std::string& name, bool hidden);
     /// The figure as the user has zoomed it, without its hidden series: what is copied and exported.
     [[nodiscard]] Figure shownFigure() const;
+    /// The title that a figure with none takes when it is copied or exported.
+    void setExportTitle(std::string title) { m_exportTitle = std::move(title); }
     void copy() const;
     /// Adds reset, the legend's toggles, copy and export.
     void fillMenu(QMenu& menu);
@@ -77,6 +79,8 @@ private:
     Gesture m_gesture = Gesture::None;
     QPointF m_lastPixel;
     std::optional<FigureHit> m_pressed;
+    bool m_pressedIsDraggable = false;
+    std::string m_exportTitle;
     bool m_outOfDate = false;
 };
 

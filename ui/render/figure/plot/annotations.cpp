@@ -1,0 +1,101 @@
+#include "ui/render/figure/plot/annotations.h"
+
+#include "ui/render/figure/plot/label_placer.h"
+#include "ui/render/figure/plot/plot_styles.h"
+#include "ui/render/text/qt_wording.h"
+
+#include <QPainter>
+
+namespace prumo::ui {
+namespace {
+
+void drawBox(QPainter& painter, const BoxPlot& box, const PlotFrame& frame, const FigureLook& look) {
+    constexpr double half = 0.25;
+    const auto across = [&](double y, double reach) {
+        painter.drawLine(frame.pixelOf(box.x - reach, y), frame.pixelOf(box.x + reach, y));
+    };
+    const QColor colour = look.colour(box.hue);
+    painter.setPen(QPen(colour, 1.2));
+    painter.setBrush(areaBrush({.hue = box.hue}, look));
+    painter.drawRect(
+        QRectF(frame.pixelOf(box.x - half, box.upperQuartile), frame.pixelOf(box.x + half, box.lowerQuartile)));
+    painter.drawLine(frame.pixelOf(box.x, box.low), frame.pixelOf(box.x, box.lowerQuartile));
+    painter.drawLine(frame.pixelOf(box.x, box.upperQuartile), frame.pixelOf(box.x, box.high));
+    across(box.low, half / 2.0);
+    across(box.high, half / 2.0);
+    for (const double outlier : box.outliers) {
+        painter.drawEllipse(frame.pixelOf(box.x, outlier), 2.2, 2.2);
+    }
+    painter.setPen(QPen(colour, 2.5, Qt::SolidLine, Qt::FlatCap));
+    across(box.median, half);
+}
+
+QLineF pixelsOf(const ReferenceLine& line, const PlotFrame& frame) {
+    const QPointF at = frame.pixelOf(line.value, line.value);
+    return line.vertical ? QLineF(at.x(), frame.rect.bottom(), at.x(), frame.rect.top())
+                         : QLineF(frame.rect.left(), at.y(), frame.rect.right(), at.y());
+}
+
+void drawLabels(QPainter& painter, const Figure& figure, const HiddenSeries& hidden, const PlotFrame& frame,
+                const FigureLook& look) {
+    if (figure.labels.empty() && figure.lines.empty()) {
+        return;
+    }
+    LabelPlacer placer(figure, hidden, frame);
+    painter.setFont(look.smallFont());
+    const QFontMetricsF metrics(look.smallFont());
+    QColor halo = look.background;
+    halo.setAlpha(170);
+    const auto write = [&](QPointF anchor, const std::string& words, Hue hue) {
+        const QString text = metrics.elidedText(toQt(words), Qt::ElideRight, frame.rect.width() / 2.5);
+        const std::optional<QRectF> rect =
+            text.isEmpty() ? std::nullopt : placer.place(anchor, metrics.size(0, text) + QSizeF(2.0, -2.0));
+        if (rect) {
+            painter.fillRect(*rect, halo);
+            painter.setPen(hue == Hue::Grey ? look.tint(0.72) : look.colour(hue));
+            painter.drawText(*rect, Qt::AlignCenter | Qt::TextDontClip, text);
+        }
+    };
+    for (const FigureLabel& label : figure.labels) {
+        if (!hidden.contains(label.series)) {
+            write(frame.pixelOf(label.x, label.y), label.text, label.hue);
+        }
+    }
+    for (const ReferenceLine& line : figure.lines) {
+        write(pixelsOf(line, frame).pointAt(0.98), line.label, line.hue);
+    }
+}
+
+} // namespace
+
+void drawBarsAndBoxes(QPainter& painter, const Figure& figure, const HiddenSeries& hidden, const PlotFrame& frame,
+                      const FigureLook& look) {
+    for (const BarBox& bar : barBoxes(figure, hidden)) {
+        const QRectF rect = bar.pixels(frame).intersected(frame.rect);
+        if (!rect.isEmpty()) {
+            drawBar(painter, rect, figure.series[bar.series].style, look);
+        }
+    }
+    for (const BoxPlot& box : figure.boxes) {
+        drawBox(painter, box, frame, look);
+    }
+}
+
+void drawAnnotations(QPainter& painter, const Figure& figure, const HiddenSeries& hidden, const PlotFrame& frame,
+                     const FigureLook& look) {
+    for (const ReferenceLine& line : figure.lines) {
+        painter.setPen(linePen({.hue = line.hue, .dash = Dash::Dashed, .thin = true}, look));
+        painter.drawLine(pixelsOf(line, frame));
+    }
+    for (const Series& series : figure.series) {
+        if (series.kind == Series::Kind::Arrows && !hidden.contains(series.name)) {
+            for (std::size_t index = 0; index + 1 < series.points.size(); index += 2) {
+                drawArrow(painter, frame.pixelOf(series.points[index]), frame.pixelOf(series.points[index + 1]),
+                          series.style, look);
+            }
+        }
+    }
+    drawLabels(painter, figure, hidden, frame, look);
+}
+
+} // namespace prumo::ui
