@@ -14,3 +14,14 @@ prumo_add_library(codes codes PUBLIC prumo_mechanics PRIVATE Boost::headers)
 prumo_add_library(design design PUBLIC prumo_codes PRIVATE Boost::headers)
 
 prumo_add_library(studies studies OPTIMISED PUBLIC prumo_design PRIVATE Boost::headers)
+
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET GLOBAL libzip)
+pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET GLOBAL xlsxwriter)
+prumo_add_library(io io
+    PUBLIC prumo_design
+    PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::libzip PkgConfig::xlsxwriter)
+
+prumo_add_library(api api PUBLIC prumo_io)

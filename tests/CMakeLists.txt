@@ -31,3 +31,5 @@ prumo_add_tests(core/studies prumo_studies)
 prumo_add_tests(core/base prumo_base)
 
 prumo_add_tests(core/model prumo_model)
+
+prumo_add_tests(app prumo_cli Qt6::Widgets)

@@ -11,6 +11,13 @@
 
 namespace prumo::cli {
 
+/// Every fault of a project, so that one run names them all. As an InputError it is the first.
+struct InputErrors : InputError {
+    explicit InputErrors(std::vector<InputError> errors) : InputError(errors.front()), all(std::move(errors)) {}
+
+    std::vector<InputError> all;
+};
+
 /// One run of a command: its arguments, and its two output streams.
 class Invocation {
 public:

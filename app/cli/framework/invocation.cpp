@@ -1,0 +1,147 @@
+#include "app/cli/framework/invocation.h"
+
+#include "app/cli/framework/text_table.h"
+#include "core/base/number_parsing.h"
+#include "core/io/files/files.h"
+#include "core/io/files/text.h"
+#include "core/io/project/project_file.h"
+#include "core/model/names.h"
+
+#include <algorithm>
+#include <charconv>
+#include <ostream>
+
+namespace prumo::cli {
+namespace {
+
+void keepColumns(Project& project, const std::vector<std::string>& wanted, const std::string& file) {
+    std::vector<std::string_view> names;
+    for (const Column& column : project.columns) {
+        names.emplace_back(column.name);
+    }
+    for (const std::string& name : wanted) {
+        if (std::ranges::find(names, name) == names.end()) {
+            throw InputError({.file = file},
+                             {"cli.no-such-column",
+                              PRUMO_TEXT("core", "no column is named \"{name}\". The nearest name is \"{nearest}\"."),
+                              {{"name", name}, {"nearest", std::string(nearestWord(name, names))}}});
+        }
+    }
+    std::erase_if(project.columns,
+                  [&](const Column& column) { return std::ranges::find(wanted, column.name) == wanted.end(); });
+}
+
+} // namespace
+
+Invocation::Invocation(std::string input, Values values, std::ostream& out, std::ostream& err)
+    : m_input(std::move(input)), m_values(std::move(values)), m_out(out), m_err(err) {
+    m_wording.units = unitSystemFromId(text("--units").value_or("")).value_or(UnitSystem::SiMm);
+}
+
+std::vector<std::string> Invocation::all(std::string_view option) const {
+    const auto found = m_values.find(option);
+    return found != m_values.end() ? found->second : std::vector<std::string>();
+}
+
+std::optional<std::string> Invocation::text(std::string_view option) const {
+    const std::vector<std::string> values = all(option);
+    return values.empty() ? std::nullopt : std::optional(values.back());
+}
+
+std::optional<double> Invocation::number(std::string_view option) const {
+    const std::optional<std::string> given = text(option);
+    const std::optional<double> value = given ? parseNumber(*given) : std::nullopt;
+    if (given && !value) {
+        throw InputError({.field = std::string(option)},
+                         {"cli.not-a-number", PRUMO_TEXT("core", "\"{text}\" is not a number."), {{"text", *given}}});
+    }
+    return value;
+}
+
+std::optional<std::uint64_t> Invocation::wholeNumber(std::string_view option, std::uint64_t least,
+                                                     std::uint64_t most) const {
+    const std::optional<std::string> given = text(option);
+    if (!given) {
+        return std::nullopt;
+    }
+    std::uint64_t value = 0;
+    const char* end = given->data() + given->size();
+    const auto [stop, error] = std::from_chars(given->data(), end, value);
+    if (error != std::errc{} || stop != end || value < least || value > most) {
+        throw InputError({.field = std::string(option)},
+                         {"cli.not-a-whole-number",
+                          PRUMO_TEXT("core", "\"{text}\" is not a whole number from {least} to {most}."),
+                          {{"text", *given}, {"least", std::to_string(least)}, {"most", std::to_string(most)}}});
+    }
+    return value;
+}
+
+std::string Invocation::outputFormat(std::initializer_list<std::string_view> endings) const {
+    const std::string path = text("--output").value_or("");
+    std::string ending = extensionOf(path);
+    if (std::ranges::find(endings, ending) == endings.end()) {
+        throw InputError({.file = path}, {"cli.unknown-ending",
+                                          PRUMO_TEXT("core", "the file's name must end in one of: {endings}."),
+                                          {{"endings", listOfWords(endings)}}});
+    }
+    return ending;
+}
+
+Project Invocation::loadProject() const {
+    LoadedProject loaded = readProject(m_input);
+    warn(loaded.warnings);
+    Project& project = loaded.project;
+    if (project.columns.empty()) {
+        throw InputError({.file = m_input, .field = "columns"},
+                         {"cli.no-columns", PRUMO_TEXT("core", "the project has no columns.")});
+    }
+    if (has("--column")) {
+        keepColumns(project, all("--column"), m_input);
+    }
+    const std::optional<std::string> code = text("--code");
+    const std::optional<Method> method = fromId<Method>(text("--method").value_or(""));
+    for (Column& column : project.columns) {
+        column.code = code.value_or(column.code);
+        column.method = method.value_or(column.method);
+    }
+    if (std::vector<InputError> errors = projectErrors(project, m_input); !errors.empty()) {
+        throw InputErrors(std::move(errors));
+    }
+    return std::move(project);
+}
+
+void Invocation::printJson(const Json& object) const {
+    if (wantsJson()) {
+        m_out << object.dump();
+    }
+}
+
+void Invocation::printLine(std::string_view line) const {
+    if (!wantsJson()) {
+        m_out << printable(line) << '\n';
+    }
+}
+
+void Invocation::print(const Message& message) const {
+    printLine(m_wording.text(message));
+}
+
+void Invocation::printTable(const std::vector<std::vector<std::string>>& rows) const {
+    if (!wantsJson()) {
+        m_out << textTable(rows);
+    }
+}
+
+void Invocation::warn(std::span<const InputWarning> warnings) const {
+    for (const InputWarning& warning : warnings) {
+        progress({"cli.warning",
+                  PRUMO_TEXT("core", "warning: {text}"),
+                  {{"text", describe(warning.place, warning.message, m_wording)}}});
+    }
+}
+
+void Invocation::progress(const Message& message) const {
+    m_err << printable(m_wording.text(message)) << '\n';
+}
+
+} // namespace prumo::cli

@@ -1,0 +1,41 @@
+#include "app/cli/framework/run.h"
+
+#include <QApplication>
+#include <clocale>
+#include <iostream>
+#include <memory>
+
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
+namespace {
+
+std::vector<std::string> argumentsInUtf8(int argc, char** argv) {
+#ifdef _WIN32
+    SetConsoleOutputCP(CP_UTF8);
+    const QCoreApplication reader(argc, argv); // argv is in the local code page; Qt reads the Unicode command line
+    std::vector<std::string> arguments;
+    for (const QString& argument : QCoreApplication::arguments().mid(1)) {
+        arguments.push_back(argument.toStdString());
+    }
+    return arguments;
+#else
+    return {argv + 1, argv + argc};
+#endif
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    int programNameOnly = 1; // Qt must not take our options for its own
+    std::unique_ptr<QApplication> application;
+    const auto startDrawing = [&] {
+#ifndef _WIN32
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+        application = std::make_unique<QApplication>(programNameOnly, argv);
+        std::setlocale(LC_NUMERIC, "C");
+    };
+    return prumo::cli::run(argumentsInUtf8(argc, argv), std::cout, std::cerr, startDrawing);
+}

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/input_error.h"
+#include "core/design/result.h"
+#include "core/model/project.h"
+
+/// What other programs may rely on from one release to the next. Paths are UTF-8, and values are in N, mm and MPa.
+/// Bad input throws InputError, whose `what()` names the file, the place and the cause. Any thread may call these.
+namespace prumo::api {
+
+/// Reads a `.prumo` file whose columns can all be analysed. Its warnings, such as for unknown keys, are added to
+/// `warnings` in English.
+[[nodiscard]] Project load(const std::string& path, std::vector<std::string>* warnings = nullptr);
+
+/// Either replaces the file whole or leaves it as it was.
+void save(const Project& project, const std::string& path);
+
+/// Checks a column by its own code and method. A column that fails is a result, not an error.
+[[nodiscard]] ColumnResult check(const Column& column);
+
+/// Every column, in order.
+[[nodiscard]] std::vector<ColumnResult> check(const Project& project);
+
+} // namespace prumo::api

@@ -1,0 +1,147 @@
+#include "core/io/files/files.h"
+
+#include "core/io/files/system_files.h"
+#include "core/io/files/text.h"
+
+namespace prumo {
+namespace {
+
+namespace fs = std::filesystem;
+
+Argument causeOf(std::error_code error) {
+    if (error == std::errc::no_such_file_or_directory || error == std::errc::not_a_directory) {
+        return {"cause", PRUMO_TEXT("core", "there is no such file or folder")};
+    }
+    if (error == std::errc::permission_denied || error == std::errc::operation_not_permitted) {
+        return {"cause", PRUMO_TEXT("core", "permission is denied")};
+    }
+    if (error == std::errc::read_only_file_system) {
+        return {"cause", PRUMO_TEXT("core", "it is read-only")};
+    }
+    if (error == std::errc::no_space_on_device || error == std::errc::file_too_large) {
+        return {"cause", PRUMO_TEXT("core", "there is no room on the disk")};
+    }
+    if (error == std::errc::is_a_directory) {
+        return {"cause", PRUMO_TEXT("core", "it is a folder")};
+    }
+    return {"cause", validUtf8(error.message())};
+}
+
+InputError unreadable(const std::string& path, std::error_code error) {
+    return {{.file = path}, {"file.unreadable", PRUMO_TEXT("core", "the file cannot be read: {cause}."), {causeOf(error)}}};
+}
+
+InputError unwritable(const std::string& path, std::error_code error) {
+    return {{.file = path},
+            {"file.unwritable",
+             PRUMO_TEXT("core", "the file cannot be written: {cause}. Nothing on the disk has changed."),
+             {causeOf(error)}}};
+}
+
+void requireSizeWithin(std::uintmax_t size, std::size_t largestSize, const std::string& path) {
+    if (size > largestSize) {
+        throw InputError({.file = path}, {"limit.file-size",
+                                          PRUMO_TEXT("core", "the file is larger than the limit of {limit} MB."),
+                                          {{"limit", std::to_string(largestSize / limits::megabyte)}}});
+    }
+}
+
+/// The file that a chain of links ends at, whether or not it exists yet.
+fs::path followLinks(fs::path path, std::error_code& error) {
+    constexpr int longestChain = 40;
+    std::error_code absent;
+    for (int link = 0; !error && fs::is_symlink(path, absent); ++link) {
+        path = path.parent_path() / fs::read_symlink(path, error);
+        if (link == longestChain) {
+            error = std::make_error_code(std::errc::too_many_symbolic_link_levels);
+        }
+    }
+    return path;
+}
+
+std::error_code writeAndClose(system_files::File file, std::string_view bytes) {
+    const bool written = file &&
+                         (bytes.empty() || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size()) &&
+                         system_files::flushToDisk(file.get()) && std::fclose(file.release()) == 0;
+    return written ? std::error_code() : system_files::lastError();
+}
+
+/// A rename needs no right to the file that it replaces, so that right is tried first.
+std::error_code tryWriting(const fs::path& target, fs::perms permissions) {
+    constexpr fs::perms anyWrite = fs::perms::owner_write | fs::perms::group_write | fs::perms::others_write;
+    if ((permissions & anyWrite) == fs::perms::none) {
+        return std::make_error_code(std::errc::read_only_file_system);
+    }
+    return system_files::open(target, "ab") ? std::error_code() : system_files::lastError();
+}
+
+std::error_code replaceFile(const fs::path& target, const fs::file_status& old, std::string_view bytes) {
+    std::error_code error = fs::exists(old) ? tryWriting(target, old.permissions()) : std::error_code();
+    if (error) {
+        return error;
+    }
+    const system_files::TemporaryName temporary(target.parent_path());
+    system_files::File file = system_files::open(temporary.path(), "wb");
+    if (file && fs::exists(old)) {
+        std::error_code unsupported; // some file systems keep no permissions
+        fs::permissions(temporary.path(), old.permissions(), unsupported);
+    }
+    error = writeAndClose(std::move(file), bytes);
+    if (!error) {
+        fs::rename(temporary.path(), target, error);
+        system_files::flushFolder(target.parent_path());
+    }
+    return error;
+}
+
+} // namespace
+
+std::string readFile(const std::string& path, std::size_t largestSize) {
+    const fs::path source = system_files::pathOf(path);
+    std::error_code unknownSize;
+    if (fs::is_directory(source, unknownSize)) {
+        throw unreadable(path, std::make_error_code(std::errc::is_a_directory));
+    }
+    const system_files::File file = system_files::open(source, "rb");
+    if (!file) {
+        throw unreadable(path, system_files::lastError());
+    }
+    std::string bytes;
+    if (const std::uintmax_t size = fs::file_size(source, unknownSize); !unknownSize) {
+        requireSizeWithin(size, largestSize, path);
+        bytes.reserve(static_cast<std::size_t>(size));
+    }
+    std::string block(std::size_t{1} << 16U, '\0');
+    while (const std::size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
+        requireSizeWithin(bytes.size() + count, largestSize, path);
+        bytes.append(block, 0, count);
+    }
+    if (std::ferror(file.get()) != 0) {
+        throw unreadable(path, system_files::lastError());
+    }
+    return bytes;
+}
+
+void writeFileAtomically(const std::string& path, std::string_view bytes) {
+    const fs::path given = system_files::pathOf(path);
+    std::error_code absent;
+    const fs::file_status old = fs::status(given, absent);
+    std::error_code error;
+    if (fs::is_directory(old)) {
+        error = std::make_error_code(std::errc::is_a_directory);
+    } else if (fs::is_other(old)) { // a pipe or a device is written to, never replaced
+        error = writeAndClose(system_files::open(given, "wb"), bytes);
+    } else if (const fs::path target = followLinks(given, error); !error) {
+        error = replaceFile(target, old, bytes);
+    }
+    if (error) {
+        throw unwritable(path, error);
+    }
+}
+
+std::string extensionOf(std::string_view path) {
+    const std::size_t dot = path.find_last_of("./\\");
+    return dot != std::string_view::npos && path[dot] == '.' ? lowerCase(path.substr(dot + 1)) : std::string();
+}
+
+} // namespace prumo

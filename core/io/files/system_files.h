@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <system_error>
+
+/// The little that the standard library lacks for safe files, for POSIX and for Windows.
+namespace prumo::system_files {
+
+struct Closer {
+    void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using File = std::unique_ptr<std::FILE, Closer>;
+
+[[nodiscard]] std::filesystem::path pathOf(std::string_view utf8);
+[[nodiscard]] std::string utf8Of(const std::filesystem::path& path);
+
+/// Null on failure, which `lastError` then names. `mode` is that of fopen.
+[[nodiscard]] File open(const std::filesystem::path& path, std::string_view mode);
+[[nodiscard]] std::error_code lastError();
+
+/// Returns once the bytes are on the disk.
+[[nodiscard]] bool flushToDisk(std::FILE* file);
+/// Makes a rename within the folder survive a power cut, where the system allows it.
+void flushFolder(const std::filesystem::path& folder);
+
+/// A name for a file of our own in this folder. The file is removed with this object, unless it has been renamed.
+class TemporaryName {
+public:
+    explicit TemporaryName(const std::filesystem::path& folder);
+    TemporaryName(const TemporaryName&) = delete;
+    TemporaryName& operator=(const TemporaryName&) = delete;
+    ~TemporaryName();
+
+    [[nodiscard]] const std::filesystem::path& path() const { return m_path; }
+
+private:
+    std::filesystem::path m_path;
+};
+
+} // namespace prumo::system_files

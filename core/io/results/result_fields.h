@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/wording.h"
+#include "core/design/result.h"
+#include "core/io/export/output_table.h"
+#include "core/io/json/json.h"
+
+namespace prumo {
+
+/// One fact about a checked column. The same list feeds JSON, the terminal's table and spreadsheets.
+struct ResultField {
+    /// A word with its id for scripts and its label for people.
+    struct Word {
+        std::string_view id;
+        Message label;
+    };
+    struct Ratio {
+        std::optional<double> value;
+    };
+    using Value = std::variant<std::string, Word, Ratio, Message>;
+
+    std::string_view key;
+    Text heading;
+    Value (*of)(const ColumnResult&);
+
+    [[nodiscard]] Json json(const ColumnResult& result, const Wording& wording) const;
+    [[nodiscard]] std::string text(const ColumnResult& result, const Wording& wording) const;
+    [[nodiscard]] OutputCell cell(const ColumnResult& result, const Wording& wording) const;
+};
+
+[[nodiscard]] std::span<const ResultField> resultFields();
+
+/// "fire, seismic detailing"
+[[nodiscard]] std::string notCheckedText(const ColumnResult& result, const Wording& wording);
+
+/// A row for each result, with every field and what was not checked.
+[[nodiscard]] OutputTable resultsTable(std::span<const ColumnResult> results, const Wording& wording);
+
+} // namespace prumo
