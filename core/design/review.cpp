@@ -61,6 +61,15 @@ void reviewColumn(const PreparedColumn& prepared, Remarks& remarks) {
              "",
              {"no-loads", PRUMO_TEXT("core", "The column has no loads, so there is nothing to verify.")}});
     }
+    if (const auto envelope = std::ranges::find_if(column.loads, &Load::envelope); envelope != column.loads.end()) {
+        remarks.findings.push_back(
+            {Severity::Warning,
+             "",
+             {"envelope-loads",
+              PRUMO_TEXT("core", "Loads such as {load} are Max or Min rows of an envelope: their forces need not act "
+                                 "together. Keep the combinations of extremes beside them."),
+              {{"load", envelope->name}}}});
+    }
     if (column.section.bars.empty()) {
         remarks.findings.push_back(
             {Severity::Failure, "", {"no-bars", PRUMO_TEXT("core", "The section has no bars.")}});

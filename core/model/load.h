@@ -45,6 +45,9 @@ struct Load {
     std::optional<double> vy;
     std::optional<double> sustainedRatio; ///< of a design load
 
+    /// From a Max or Min row of an analysis program: each force is an extreme, and they need not act together.
+    bool envelope = false;
+
     // For characteristic loads.
     std::string group;              ///< loads of one group never act together; winds share one by default
     std::optional<bool> reversible; ///< true by default for wind alone

@@ -87,6 +87,7 @@ inline constexpr auto load = [](auto& keys, Load& value) {
     keys.key("vx_kn", value.vx, Scale::Kilo);
     keys.key("vy_kn", value.vy, Scale::Kilo);
     keys.key("sustained_ratio", value.sustainedRatio);
+    keys.key("envelope", value.envelope, Presence::Optional);
     keys.key("group", value.group, Presence::Optional);
     keys.key("reversible", value.reversible);
     keys.key("independent", value.independent, Presence::Optional);
