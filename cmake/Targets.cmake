@@ -1,10 +1,13 @@
 # Adds every source under the given folders to a target, with the project's warnings.
 # The files of one folder are compiled together, up to eight at a time, so that heavy headers are read once: names
-# in anonymous namespaces must therefore differ within a folder.
+# in anonymous namespaces must therefore differ within a folder. A sub-folder that an earlier target took is left out.
 function(prumo_add_sources target)
     foreach(folder IN LISTS ARGN)
         cmake_path(ABSOLUTE_PATH folder NORMALIZE)
         file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+        get_property(taken GLOBAL PROPERTY PRUMO_TAKEN_SOURCES)
+        list(REMOVE_ITEM files ${taken})
+        set_property(GLOBAL APPEND PROPERTY PRUMO_TAKEN_SOURCES ${files})
         target_sources(${target} PRIVATE ${files})
         list(FILTER files INCLUDE REGEX "\\.cpp$")
         foreach(file IN LISTS files)
@@ -39,5 +42,13 @@ function(prumo_add_library name folder)
     target_link_libraries(prumo_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
     if(ARG_OPTIMISED AND NOT MSVC)
         target_compile_options(prumo_${name} PRIVATE -fno-math-errno $<$<CONFIG:Quick>:-O2>)
+    endif()
+endfunction()
+
+# For targets whose loops are written to become vector instructions.
+function(prumo_vectorise target)
+    if(NOT MSVC)
+        target_compile_options(${target} PRIVATE -fno-trapping-math $<$<NOT:$<CONFIG:Debug>>:-O3>
+            $<$<CXX_COMPILER_ID:GNU>:-ffp-contract=fast -Wno-psabi>)
     endif()
 endfunction()

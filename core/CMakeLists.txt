@@ -1,11 +1,15 @@
 # No Qt here. Each library uses only those above it.
 find_package(fmt REQUIRED)
+find_package(TBB REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 
 prumo_add_library(base base PUBLIC fmt::fmt)
 target_compile_definitions(prumo_base PRIVATE PRUMO_VERSION="${PROJECT_VERSION}")
 
 prumo_add_library(model model PUBLIC prumo_base PRIVATE Boost::headers)
+
+prumo_add_library(mean mechanics/mean OPTIMISED PUBLIC prumo_model PRIVATE TBB::tbb)
+prumo_vectorise(prumo_mean)
 
 prumo_add_library(mechanics mechanics OPTIMISED PUBLIC prumo_model PRIVATE Boost::headers)
 

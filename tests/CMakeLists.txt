@@ -12,7 +12,8 @@ function(prumo_add_tests folder)
     prumo_add_sources(${target} ${folder})
     set_target_properties(${target} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
     target_link_libraries(${target} PRIVATE prumo_test_support ${ARGN})
-    file(GLOB_RECURSE files "${folder}/*_test.cpp")
+    get_target_property(files ${target} SOURCES)
+    list(FILTER files INCLUDE REGEX "_test\\.cpp$")
     foreach(file IN LISTS files)
         cmake_path(GET file STEM name)
         add_test(NAME ${folder}/${name} COMMAND ${target} ${name})
@@ -29,6 +30,10 @@ prumo_add_tests(ui/render prumo_render)
 prumo_add_tests(core/studies prumo_studies)
 
 prumo_add_tests(core/base prumo_base)
+
+prumo_add_library(mean_reference core/mechanics/mean/reference OPTIMISED PUBLIC prumo_mean)
+prumo_vectorise(prumo_mean_reference)
+prumo_add_tests(core/mechanics/mean prumo_mean_reference)
 
 prumo_add_tests(core/model prumo_model)
 

@@ -1,0 +1,54 @@
+#include "core/mechanics/mean/peak_load.h"
+#include "tests/core/mechanics/mean/reference/random_column.h"
+#include "tests/core/mechanics/mean/reference/slow_column.h"
+#include "tests/support/testing.h"
+
+using namespace prumo;
+
+/// Random columns against the slow solver. PRUMO_SWEEP=n makes the sweep n times as large.
+class MeanSweepTest final : public QObject {
+    Q_OBJECT
+private slots:
+    void agreesWithTheSlowSolver_data() {
+        QTest::addColumn<bool>("biaxial");
+        QTest::addColumn<int>("columns");
+        const int factor = std::max(qEnvironmentVariableIntValue("PRUMO_SWEEP"), 1);
+        QTest::newRow("uniaxial") << false << 2000 * factor;
+        QTest::newRow("biaxial") << true << 400 * factor;
+    }
+    void agreesWithTheSlowSolver() {
+        QFETCH(bool, biaxial);
+        QFETCH(int, columns);
+        int unsolved = 0;
+        int tooStrong = 0;
+        int tooWeak = 0;
+        for (int seed = 0; seed < columns; ++seed) {
+            const MeanColumn column = testing::randomColumn(seed, biaxial);
+            const PeakLoad peak = biaxial ? biaxialPeakLoad(column) : peakLoad(heldInPlane(column).value());
+            if (!peak.load) {
+                ++unsolved;
+                qInfo("seed %d: not solved", seed);
+                continue;
+            }
+            testing::SlowColumn coarse(column, !biaxial);
+            if (coarse.stands(0.8 * *peak.load) && coarse.stands(*peak.load / 1.02) &&
+                !coarse.stands(*peak.load / 0.98)) {
+                continue;
+            }
+            // The coarse mesh misses a compressed zone as thin as one of its fibres.
+            const double ratio = *peak.load / testing::SlowColumn(column, !biaxial, 4).capacity(0.1 * *peak.load);
+            if (ratio > 1.02 || ratio < 0.98) {
+                ++(ratio > 1.0 ? tooStrong : tooWeak);
+                qInfo("seed %d: %.3f of the slow solver's load", seed, ratio);
+            }
+        }
+        qInfo("%d columns: %d not solved, %d over 2 %% too strong, %d over 2 %% too weak", columns, unsolved, tooStrong,
+              tooWeak);
+        QCOMPARE(unsolved, 0);
+        QCOMPARE(tooStrong, 0);
+        QVERIFY(tooWeak <= columns / 200);
+    }
+};
+
+PRUMO_REGISTER_TEST(MeanSweepTest)
+#include "sweep_test.moc"
