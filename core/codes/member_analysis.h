@@ -5,6 +5,8 @@
 #include "core/codes/finding.h"
 #include "core/mechanics/forces.h"
 
+#include <memory>
+
 namespace prumo {
 
 enum class Station : std::uint8_t { Top, Span, Bottom };
@@ -33,7 +35,12 @@ struct PlaneResult {
     double sense = 1.0;          ///< the sign of the largest applied moment
 };
 
-enum class Equilibrium : std::uint8_t { Stable, Unstable, NotConverged };
+enum class Equilibrium : std::uint8_t {
+    Stable,
+    Unstable,
+    Crushed, ///< a section gives way before the load is reached, so there is no equilibrium
+    NotConverged,
+};
 
 /// What a member asks of its sections under one combination.
 struct MemberResponse {
@@ -41,7 +48,11 @@ struct MemberResponse {
     double n = 0.0; ///< with any extra factor of the code
     PerAxis<PlaneResult> planes;
     std::vector<Demand> demands; ///< ignored unless the equilibrium is stable
+    /// Where there is no equilibrium, the share of the actions up to which there is one, if the method knows it.
+    std::optional<double> stableShare;
 };
+
+struct GeneralCase;
 
 /// One code's method, prepared for one column. It is immutable, so any thread may use it.
 class MemberAnalysis {
@@ -54,6 +65,9 @@ public:
     /// Adds what the code says of a combination as it stands: the method's scope, its limits, warnings. Whether the
     /// sections carry their demands, and whether the member is stable, is judged and worded by the caller.
     virtual void review(const Combination& combination, const MemberResponse& response, Remarks& remarks) const = 0;
+
+    /// For the general method under compression, the nonlinear problem that the code sets; otherwise null.
+    [[nodiscard]] virtual std::shared_ptr<const GeneralCase> generalCase(const Actions&) const { return nullptr; }
 };
 
 template <>

@@ -39,8 +39,13 @@ CombinationResult checkCombination(const PreparedColumn& column, Combination com
         result.checks = checkSections(column.section(), result.response);
         findGoverningCheck(column.section(), result);
     }
-    if (result.sectionUtilisation || result.response.equilibrium == Equilibrium::Unstable) {
-        result.utilisation = searchUtilisation(column, actions, result.sectionUtilisation, result.checks);
+    const bool converged = result.response.equilibrium == Equilibrium::Stable
+                               ? result.sectionUtilisation.has_value()
+                               : result.response.equilibrium != Equilibrium::NotConverged;
+    if (const std::optional<Utilisation> found =
+            converged ? searchUtilisation(column, actions, result) : std::nullopt) {
+        result.utilisation = found->value;
+        result.failureMode = found->mode;
     }
     return result;
 }
@@ -77,9 +82,36 @@ void checkDetailing(const PreparedColumn& column, const std::vector<CombinationR
     column.code().checkDetailing(column.column(), combinations, remarks, trace);
 }
 
+/// The codes allow approximate methods that can be unsafe.
+void addSecondOpinion(Column column, const ColumnResult& result, Remarks& remarks) {
+    if (result.method == Method::Section || result.method == Method::General ||
+        !result.code->info().offers(Method::General)) {
+        return;
+    }
+    column.method = Method::General;
+    const Combination& governing = result.governing()->combination;
+    if (const std::optional<double> ratio = largestSectionRatio(column, std::span(&governing, 1));
+        ratio && *ratio <= 1.0) {
+        return;
+    }
+    const Argument load{"load", governing.name};
+    const std::optional<double> utilisation = checkCombination(PreparedColumn(column), governing).utilisation;
+    remarks.findings.push_back(
+        {Severity::Warning, "",
+         utilisation
+             ? Message{"second-opinion",
+                       PRUMO_TEXT("core", "{load}: the general method, which is more exact, fails this column with a "
+                                          "utilisation of {utilisation}."),
+                       {load, {"utilisation", Quantity{std::max(*utilisation, 1.001)}}}}
+             : Message{"second-opinion",
+                       PRUMO_TEXT("core",
+                                  "{load}: the general method did not converge, so it does not confirm this result."),
+                       {load}}});
+}
+
 } // namespace
 
-ColumnResult check(const Column& column, const CheckSettings&) {
+ColumnResult check(const Column& column, const CheckSettings& settings) {
     if (std::vector<InputProblem> problems = inputProblems(column); !problems.empty()) {
         throw InputError({.column = column.name, .field = problems.front().field}, std::move(problems.front().message));
     }
@@ -113,6 +145,9 @@ ColumnResult check(const Column& column, const CheckSettings&) {
     }
     checkDetailing(prepared, result.combinations, remarks, nullptr);
     reviewColumn(prepared, remarks);
+    if (settings.secondOpinion && result.sectionUtilisation && *result.sectionUtilisation <= 1.0) {
+        addSecondOpinion(column, result, remarks);
+    }
     conclude(result, std::move(remarks));
     return result;
 }

@@ -7,6 +7,9 @@ namespace prumo {
 
 enum class Verdict : std::uint8_t { Pass, Fail, OutOfScope };
 
+/// What ends the column's strength as its loads grow.
+enum class FailureMode : std::uint8_t { Crushing, Instability };
+
 /// One demand held against the design surface. For an ellipse, `ratio.load` is its worst point.
 struct SectionCheck {
     Demand demand;
@@ -16,6 +19,7 @@ struct SectionCheck {
 struct CombinationResult : AnalysedCombination {
     /// 1/k: k times the loads, with second-order effects computed again, is the most that the column carries.
     std::optional<double> utilisation;
+    FailureMode failureMode = FailureMode::Crushing; ///< under k times the loads
     /// The largest ratio among `checks`. Empty where there is no stable equilibrium or a solver did not converge.
     std::optional<double> sectionUtilisation;
     std::vector<SectionCheck> checks;

@@ -100,14 +100,20 @@ void reviewColumn(const PreparedColumn& prepared, Remarks& remarks) {
 void reviewStrength(const CombinationResult& result, Remarks& remarks) {
     const Argument load{"load", result.combination.name};
     const auto fail = [&](Message message) { remarks.findings.push_back({Severity::Failure, "", std::move(message)}); };
-    if (result.response.equilibrium == Equilibrium::Unstable) {
-        fail({"instability",
-              PRUMO_TEXT("core", "{load}: the column buckles; it has no stable equilibrium under this load."),
-              {load}});
-    } else if (!result.sectionUtilisation || !result.utilisation) {
+    if (!result.utilisation) {
         fail({"not-converged",
               PRUMO_TEXT("core", "{load}: the analysis did not converge, so the column cannot be passed."),
               {load}});
+    } else if (!result.sectionUtilisation) {
+        const bool buckles = result.failureMode == FailureMode::Instability;
+        fail({buckles ? "instability" : "crushing",
+              buckles
+                  ? PRUMO_TEXT(
+                        "core",
+                        "{load}: the column buckles at {share} of this load, and has no stable equilibrium under it.")
+                  : PRUMO_TEXT("core", "{load}: a section gives way at {share} of this load, and the column has no "
+                                       "stable equilibrium under it."),
+              {load, {"share", Quantity{1.0 / *result.utilisation, Dimension::Percent}}}});
     } else if (!result.stands()) {
         Message message = describeGoverning(result);
         message.id = "strength";

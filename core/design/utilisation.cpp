@@ -24,6 +24,8 @@ std::optional<double> proportion(const Demand& demand, const Demand& checked) {
 struct Trial {
     double factor = 1.0;
     std::optional<double> ratio;
+    Equilibrium equilibrium = Equilibrium::Stable;
+    std::optional<double> stableShare;
 
     [[nodiscard]] bool stands() const { return ratio && *ratio <= 1.0; }
 };
@@ -82,42 +84,51 @@ std::optional<double> largestRatio(const UltimateSection& section, const MemberR
     return largest;
 }
 
-std::optional<double> searchUtilisation(const PreparedColumn& column, const Actions& actions,
-                                        std::optional<double> ratio, std::span<const SectionCheck> checks) {
-    if (ratio && *ratio < 1e-12) {
-        return 0.0;
-    }
+std::optional<Utilisation> searchUtilisation(const PreparedColumn& column, const Actions& actions,
+                                             const CombinationResult& start) {
     constexpr double ratioTolerance = 2e-5;
-    constexpr double bracketTolerance = 2e-4; // ends the search at a jump or a loss of stability
-    const Trial start{1.0, ratio};
+    constexpr double bracketTolerance = 4e-4; // ends the search at a jump or a loss of stability
+    Trial last{1.0, start.sectionUtilisation, start.response.equilibrium, start.response.stableShare};
+    if (last.ratio && *last.ratio < 1e-12) {
+        return Utilisation{};
+    }
     std::optional<Trial> standing;
     std::optional<Trial> failing;
     Trial before;
-    Trial last = start;
     double lastWidth = std::numeric_limits<double>::infinity();
     for (int iteration = 0; iteration < 200; ++iteration) {
         (last.stands() ? standing : failing) = last;
         if (last.ratio && std::abs(*last.ratio - 1.0) <= ratioTolerance) {
             const double utilisation = *last.ratio / last.factor;
-            return start.stands() ? std::min(utilisation, 1.0) : std::max(utilisation, std::nextafter(1.0, 2.0));
+            return Utilisation{start.stands() ? std::min(utilisation, 1.0)
+                                              : std::max(utilisation, std::nextafter(1.0, 2.0))};
         }
         double factor = 0.0;
+        if (last.stableShare) { // the method has found the end of its path, so the search goes straight there
+            failing->factor *= std::min(1.0, *last.stableShare * (1.0 + bracketTolerance / 3.0));
+            factor = last.factor * *last.stableShare * (1.0 - bracketTolerance / 3.0);
+        }
         if (standing && failing) {
             const double width = failing->factor - standing->factor;
             if (width <= bracketTolerance * standing->factor) {
-                return 1.0 / standing->factor;
+                // Near the limit of its strength a section's own peak ends the path, which is crushing all the same.
+                const bool buckles = failing->equilibrium == Equilibrium::Unstable && *standing->ratio < 0.97;
+                return Utilisation{1.0 / standing->factor, buckles ? FailureMode::Instability : FailureMode::Crushing};
             }
-            factor = secantFactor(before, last).value_or(0.0);
-            const bool stalls = iteration % 3 == 0 && width > 0.3 * std::exchange(lastWidth, width);
-            if (stalls || !(factor > standing->factor && factor < failing->factor)) {
+            if (!last.stableShare) {
+                const bool stalls = iteration % 3 == 0 && width > 0.3 * std::exchange(lastWidth, width);
+                factor = stalls ? 0.0 : secantFactor(before, last).value_or(0.0);
+            }
+            if (!(factor > standing->factor && factor < failing->factor)) {
                 factor = standing->factor + width / 2.0;
             }
-        } else {
+        } else if (!last.stableShare) {
             factor = nextOutwards(before, last);
         }
         before = last;
-        last = {factor,
-                largestRatio(column.section(), column.member().respond(actions.scaled(factor), nullptr), checks)};
+        const MemberResponse response = column.member().respond(actions.scaled(factor), nullptr);
+        last = {factor, largestRatio(column.section(), response, start.checks), response.equilibrium,
+                response.stableShare};
     }
     return std::nullopt;
 }

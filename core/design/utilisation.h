@@ -12,10 +12,14 @@ namespace prumo {
 [[nodiscard]] std::optional<double> largestRatio(const UltimateSection& section, const MemberResponse& response,
                                                  std::span<const SectionCheck> similar = {}, double floor = 0.0);
 
-/// 1/k, where k times the actions is the most that the column carries. The search starts from k = 1, whose largest
-/// ratio and checks are given, and goes outwards, so that its answer lies on the same side of 1 as that ratio.
-[[nodiscard]] std::optional<double> searchUtilisation(const PreparedColumn& column, const Actions& actions,
-                                                      std::optional<double> ratio,
-                                                      std::span<const SectionCheck> checks);
+struct Utilisation {
+    double value = 0.0;
+    FailureMode mode = FailureMode::Crushing;
+};
+
+/// 1/k, where k times the actions is the most that the column carries. The search starts from k = 1, whose response
+/// and checks are in `start`, and goes outwards, so that its answer lies on the same side of 1 as the section's ratio.
+[[nodiscard]] std::optional<Utilisation> searchUtilisation(const PreparedColumn& column, const Actions& actions,
+                                                           const CombinationResult& start);
 
 } // namespace prumo

@@ -20,14 +20,7 @@ UltimateSection::UltimateSection(const Section& section, const StrengthModel& mo
     : m_realBars(section.bars.size()), m_model(model), m_properties(propertiesOf(section)),
       m_symmetric{isMirrorSymmetric(section, Axis::X), isMirrorSymmetric(section, Axis::Y)} {
     const Point centroid = m_properties.centroid;
-    Polygon polygon = toPolygon(section.shape);
-    m_rings = std::move(polygon.holes);
-    m_rings.insert(m_rings.begin(), std::move(polygon.outline));
-    for (Ring& ring : m_rings) {
-        for (Point& point : ring) {
-            point = {point.x - centroid.x, point.y - centroid.y};
-        }
-    }
+    m_rings = ringsFrom(section.shape, centroid);
     for (const Bar& bar : section.bars) {
         m_bars.push_back(
             {bar.x - centroid.x, bar.y - centroid.y, bar.area(), std::sqrt(bar.area() / std::numbers::pi)});

@@ -123,6 +123,18 @@ Polygon toPolygon(const Shape& shape) {
     return result;
 }
 
+std::vector<Ring> ringsFrom(const Shape& shape, Point origin) {
+    Polygon polygon = toPolygon(shape);
+    std::vector<Ring> rings = std::move(polygon.holes);
+    rings.insert(rings.begin(), std::move(polygon.outline));
+    for (Ring& ring : rings) {
+        for (Point& point : ring) {
+            point = {point.x - origin.x, point.y - origin.y};
+        }
+    }
+    return rings;
+}
+
 double SectionProperties::radiusOfGyration(Axis axis) const {
     return std::sqrt(inertia[axis] / area);
 }

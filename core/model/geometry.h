@@ -9,6 +9,9 @@ namespace prumo {
 /// A circle becomes a regular polygon of the same area.
 [[nodiscard]] Polygon toPolygon(const Shape& shape);
 
+/// The same as a list of rings, the outline first, with coordinates measured from `origin`.
+[[nodiscard]] std::vector<Ring> ringsFrom(const Shape& shape, Point origin);
+
 /// Positive for an anticlockwise ring.
 [[nodiscard]] double signedArea(const Ring& ring);
 

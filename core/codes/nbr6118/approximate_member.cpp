@@ -1,8 +1,8 @@
 #include "core/codes/nbr6118/approximate_member.h"
 
 #include "core/codes/common/demands.h"
+#include "core/codes/nbr6118/amplifier.h"
 #include "core/codes/nbr6118/scope.h"
-#include "core/codes/nbr6118/standard_column.h"
 
 namespace prumo::nbr6118 {
 namespace {
@@ -17,51 +17,6 @@ constexpr StepInfo bowTotal{"nbr.total-bow", "M_{d,tot,a}",
 constexpr StepInfo minimumTotal{"nbr.total-minimum", "M_{d,tot,min}",
                                 PRUMO_TEXT("core", "Total moment from the minimum moment"), "", Dimension::Moment};
 
-/// Turns one plane's first-order moments into totals by one method.
-template <typename Sheet>
-class Amplifier {
-public:
-    using Number = NumberOf<Sheet>;
-
-    Amplifier(Sheet& sheet, const MemberData& data, Method method, const FirstOrder<Number>& plane)
-        : m_sheet(sheet), m_method(method), m_plane(plane) {
-        if (method == Method::Curvature) {
-            const Number nu =
-                sheet.step({"nbr.nu", "ν", PRUMO_TEXT("core", "Relative axial force"), "15.8.3.3.2"},
-                           plane.n / (sheet.input("A_c", data.section.properties().area, Dimension::Area) *
-                                      sheet.input("f_{cd}", data.materials.fcd(), Dimension::Stress)));
-            m_curvature = sheet.step({"nbr.curvature", "(1/r)", PRUMO_TEXT("core", "Approximate curvature"),
-                                      "15.8.3.3.2", Dimension::Curvature},
-                                     approximateCurvature(plane.depth, nu));
-        }
-    }
-
-    /// `shaped` says whether αb applies; otherwise the moment is uniform.
-    Number total(StepInfo info, const Number& moment, bool shaped) {
-        const Number equivalent = shaped ? m_plane.alphaB * moment : moment;
-        const auto atLeastFirstOrder = [&](const Number& formula) {
-            return m_sheet.step(info, shaped ? maxOf(formula, moment) : formula);
-        };
-        if (m_method == Method::Curvature) {
-            info.clause = "15.8.3.3.2";
-            return atLeastFirstOrder(totalByCurvature(equivalent, m_plane.n, m_plane.effectiveLength, m_curvature));
-        }
-        info.clause = "15.8.3.3.3";
-        const Number vertex =
-            m_sheet.step({"nbr.stiffness-vertex", "M_κ",
-                          PRUMO_TEXT("core", "Term −B/2A of the quadratic for the approximate stiffness κ"),
-                          info.clause, Dimension::Moment},
-                         stiffnessVertex(equivalent, m_plane.n, m_plane.effectiveLength, m_plane.depth));
-        return atLeastFirstOrder(totalByStiffness(equivalent, m_plane.n, m_plane.depth, vertex));
-    }
-
-private:
-    Sheet& m_sheet;
-    Method m_method;
-    const FirstOrder<Number>& m_plane;
-    Number m_curvature = 0.0;
-};
-
 /// What one plane brings to each station.
 struct PlaneDemands {
     PlaneResult result;
@@ -69,31 +24,34 @@ struct PlaneDemands {
     StationMoments span;
     StationMoments bottom;
     double semiAxis = 0.0;
+    Equilibrium equilibrium = Equilibrium::Stable;
 };
 
-class ApproximateMember final : public MemberAnalysis {
+class ApproximateMember final : public ScopedMember {
 public:
     ApproximateMember(const MemberData& data, Method method)
-        : m_data(data), m_method(method),
+        : ScopedMember(data, method), m_method(method),
           m_hasEllipse(code(data.materials.edition).info().word(data.column, imperfectionOption) == "envelope") {
-        reviewScope(data, method, m_scope);
+        if (method == Method::Coupled) {
+            m_section.emplace(data.column.section);
+        }
     }
 
     [[nodiscard]] MemberResponse respond(const Actions& given, Trace* trace) const override {
         return withSheet(trace, [&](auto& sheet) {
-            const Actions actions = finalActions(sheet, m_data, given);
+            const Actions actions = finalActions(sheet, data(), given);
             if (actions.n <= 0.0) {
-                return responseInTension(sheet, m_data, actions);
+                return responseInTension(sheet, data(), actions);
             }
             const PlaneDemands x = analyse(sheet, actions, Axis::X);
             const PlaneDemands y = analyse(sheet, actions, Axis::Y);
-            MemberResponse response{.n = actions.n, .planes = {x.result, y.result}};
+            MemberResponse response{std::max(x.equilibrium, y.equilibrium), actions.n, {x.result, y.result}};
             response.demands.reserve(6);
-            addStation(response.demands, m_data.section, Station::Top, actions.n, {x.top, y.top});
-            addStation(response.demands, m_data.section, Station::Bottom, actions.n, {x.bottom, y.bottom});
-            if (x.result.amplified || y.result.amplified || m_data.isCantilever(Axis::X) ||
-                m_data.isCantilever(Axis::Y) || hasTransverseLoad(actions)) {
-                addStation(response.demands, m_data.section, Station::Span, actions.n, {x.span, y.span});
+            addStation(response.demands, data().section, Station::Top, actions.n, {x.top, y.top});
+            addStation(response.demands, data().section, Station::Bottom, actions.n, {x.bottom, y.bottom});
+            if (x.result.amplified || y.result.amplified || data().isCantilever(Axis::X) ||
+                data().isCantilever(Axis::Y) || hasTransverseLoad(actions)) {
+                addStation(response.demands, data().section, Station::Span, actions.n, {x.span, y.span});
             }
             if (m_hasEllipse) {
                 response.demands.push_back({Station::Span, {actions.n, x.semiAxis, y.semiAxis}, true});
@@ -102,25 +60,19 @@ public:
         });
     }
 
-    void review(const Combination&, const MemberResponse& response, Remarks& remarks) const override {
-        if (response.n > 0.0) {
-            remarks.findings.insert(remarks.findings.end(), m_scope.findings.begin(), m_scope.findings.end());
-        }
-    }
-
 private:
     template <typename Sheet>
     PlaneDemands analyse(Sheet& sheet, const Actions& actions, Axis axis) const {
         using Number = NumberOf<Sheet>;
         const MomentDiagram& moments = actions.moments[axis];
-        const FirstOrder<Number> plane = firstOrder(sheet, m_data, actions, axis);
+        const FirstOrder<Number> plane = firstOrder(sheet, data(), actions, axis);
         PlaneDemands result{planeResult(plane), endMoments(moments.top), {}, endMoments(moments.bottom)};
 
         sheet.enter(Chapter::Imperfections, axis);
         const Number bow = sheet.step({"nbr.bow-moment", "M_a", PRUMO_TEXT("core", "Moment of the imperfection"),
                                        "11.3.3.4.2", Dimension::Moment},
                                       plane.n * plane.bow);
-        const bool addsBow = !m_hasEllipse || m_data.isCantilever(axis);
+        const bool addsBow = !m_hasEllipse || data().isCantilever(axis);
         Number first = plane.applied;
         if (addsBow) {
             first = sheet.step({"nbr.first-order", "M_{1d,A}",
@@ -139,7 +91,14 @@ private:
                              "15.3.2", Dimension::Slenderness},
                             plane.slenderness, Relation::Greater, leastSlendernessLimit);
         if (plane.slender || slenderForMinimum) {
-            Amplifier<Sheet> amplifier(sheet, m_data, m_method, plane);
+            Amplifier<Sheet> amplifier(sheet, data(), m_method, m_section ? &*m_section : nullptr, plane, axis,
+                                       actions.sustainedRatio);
+            result.equilibrium = amplifier.equilibrium();
+            if (result.equilibrium != Equilibrium::Stable) {
+                setMoments(result.result, moments, 0.0, 0.0);
+                result.result.total.reset();
+                return result;
+            }
             if (plane.slender) {
                 plain = amplifier.total(appliedTotal, plane.applied, true);
                 imperfect = addsBow ? amplifier.total(imperfectTotal, first, true)
@@ -179,10 +138,9 @@ private:
         return result;
     }
 
-    MemberData m_data;
     Method m_method;
     bool m_hasEllipse;
-    Remarks m_scope;
+    std::optional<NonlinearSection> m_section;
 };
 
 } // namespace

@@ -4,6 +4,7 @@
 #include "core/codes/common/options.h"
 #include "core/codes/nbr6118/approximate_member.h"
 #include "core/codes/nbr6118/detailing.h"
+#include "core/codes/nbr6118/general_member.h"
 #include "core/codes/nbr6118/scope.h"
 
 namespace prumo::nbr6118 {
@@ -14,7 +15,7 @@ CodeInfo describeEdition(Edition edition) {
     CodeInfo info{.id = newer ? "nbr6118-2023" : "nbr6118-2014",
                   .name = newer ? "NBR 6118:2023" : "NBR 6118:2014",
                   .family = "NBR 6118",
-                  .methods = {Method::Section, Method::Curvature, Method::Stiffness},
+                  .methods = {Method::Section, Method::Curvature, Method::Stiffness, Method::Coupled, Method::General},
                   .concreteStrength = {20.0, 90.0},
                   .steelStrength = {250.0, 600.0},
                   .concreteClause = "8.2.1",
@@ -81,7 +82,8 @@ public:
 
     [[nodiscard]] std::unique_ptr<MemberAnalysis> member(const Column& column, Method method,
                                                          const UltimateSection& section) const override {
-        return approximateMember({m_edition, column, section}, method);
+        const MemberData data(m_edition, column, section);
+        return method == Method::General ? generalMember(data) : approximateMember(data, method);
     }
 
     [[nodiscard]] double minimumSteel(const Column& column, double largestCompression) const override {

@@ -34,18 +34,6 @@ void reviewSlenderness(const MemberData& data, Method method, Remarks& remarks) 
     }
 }
 
-} // namespace
-
-Method automaticMethod(const Column& column) {
-    const SectionProperties gross = propertiesOf(column.section);
-    const auto slendernessAbout = [&](Axis axis) {
-        return column.member->effectiveLength(axis) / gross.radiusOfGyration(axis);
-    };
-    const double slenderness = std::max(slendernessAbout(Axis::X), slendernessAbout(Axis::Y));
-    return slenderness > approximateLimit || needsSymmetricSteel(column.section, slenderness) ? Method::General
-                                                                                              : Method::Curvature;
-}
-
 void reviewScope(const MemberData& data, Method method, Remarks& remarks) {
     reviewSlenderness(data, method, remarks);
     const Section& section = data.column.section;
@@ -75,6 +63,26 @@ void reviewScope(const MemberData& data, Method method, Remarks& remarks) {
              {"nbr.wall-column",
               PRUMO_TEXT("core",
                          "This is a slender wall-column, whose localised second-order effects are not covered.")}});
+    }
+}
+
+} // namespace
+
+Method automaticMethod(const Column& column) {
+    const SectionProperties gross = propertiesOf(column.section);
+    const auto slendernessAbout = [&](Axis axis) {
+        return column.member->effectiveLength(axis) / gross.radiusOfGyration(axis);
+    };
+    const double slenderness = std::max(slendernessAbout(Axis::X), slendernessAbout(Axis::Y));
+    return slenderness > approximateLimit || needsSymmetricSteel(column.section, slenderness) ? Method::General
+                                                                                              : Method::Curvature;
+}
+
+ScopedMember::ScopedMember(const MemberData& data, Method method) : m_data(data), m_method(method) {}
+
+void ScopedMember::review(const Combination&, const MemberResponse& response, Remarks& remarks) const {
+    if (response.n > 0.0) {
+        reviewScope(m_data, m_method, remarks);
     }
 }
 

@@ -1,0 +1,71 @@
+#include "core/codes/nbr6118/general_member.h"
+
+#include "core/codes/general/general_method.h"
+#include "core/codes/nbr6118/deformation.h"
+#include "core/codes/nbr6118/scope.h"
+
+namespace prumo::nbr6118 {
+namespace {
+
+class GeneralMember final : public ScopedMember {
+public:
+    explicit GeneralMember(const MemberData& data)
+        : ScopedMember(data, Method::General), m_section(data.column.section) {}
+
+    [[nodiscard]] MemberResponse respond(const Actions& given, Trace* trace) const override {
+        return withSheet(trace, [&](auto& sheet) {
+            const Actions actions = finalActions(sheet, data(), given);
+            if (actions.n <= 0.0) {
+                return responseInTension(sheet, data(), actions);
+            }
+            PerAxis<PlaneResult> planes;
+            const GeneralCase problem = caseOf(sheet, actions, planes);
+            return generalResponse(problem, m_section, data().section, planes, trace, "15.8.3.2");
+        });
+    }
+
+    [[nodiscard]] std::shared_ptr<const GeneralCase> generalCase(const Actions& given) const override {
+        Untraced sheet;
+        PerAxis<PlaneResult> planes;
+        const Actions actions = finalActions(sheet, data(), given);
+        return actions.n > 0.0 ? std::make_shared<GeneralCase>(caseOf(sheet, actions, planes)) : nullptr;
+    }
+
+private:
+    template <typename Sheet>
+    GeneralCase caseOf(Sheet& sheet, const Actions& actions, PerAxis<PlaneResult>& planes) const {
+        GeneralCase result = generalCaseOf(data().member, {}, actions);
+        result.loadDivisor = gammaF3;
+        result.ellipse.emplace();
+        for (const Axis axis : bothAxes) {
+            const auto plane = firstOrder(sheet, data(), actions, axis);
+            planes[axis] = planeResult(plane);
+            result.bow[axis] = valueOf(plane.bow);
+            result.ellipse->semiAxes[axis] = valueOf(plane.minimum);
+            result.ellipse->amplified[axis] = valueOf(plane.slenderness) > leastSlendernessLimit;
+        }
+        sheet.enter(Chapter::SecondOrder);
+        result.law = deformationLaw(sheet, data());
+        if (sheet.condition(
+                {"nbr.creep", "", PRUMO_TEXT("core", "Creep must be counted"), "15.8.4", Dimension::Slenderness},
+                sheet.input("λ_{max}", data().largestSlenderness(), Dimension::Slenderness), Relation::Greater,
+                approximateLimit)) {
+            const auto stretch = sheet.step(
+                {"nbr.creep-stretch", "k_φ", PRUMO_TEXT("core", "Creep factor on the concrete's strains"), "15.8.4"},
+                1.0 + sheet.input("φ", data().column.concrete.creepCoefficient) *
+                          sheet.input("β_{sg}", actions.sustainedRatio));
+            result.law = result.law.stretched(valueOf(stretch));
+        }
+        return result;
+    }
+
+    NonlinearSection m_section;
+};
+
+} // namespace
+
+std::unique_ptr<MemberAnalysis> generalMember(const MemberData& data) {
+    return std::make_unique<GeneralMember>(data);
+}
+
+} // namespace prumo::nbr6118

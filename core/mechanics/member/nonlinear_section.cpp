@@ -1,0 +1,180 @@
+#include "core/mechanics/member/nonlinear_section.h"
+
+#include "core/mechanics/edge_integrals.h"
+
+namespace prumo {
+namespace {
+
+constexpr std::array<edges::GaussPoint, 5> fiveGaussPoints{{{0.0469100770306680, 0.1184634425280945},
+                                                            {0.2307653449471585, 0.2393143352496832},
+                                                            {0.5, 0.2844444444444444},
+                                                            {0.7692346550528415, 0.2393143352496832},
+                                                            {0.9530899229693320, 0.1184634425280945}}};
+
+struct StressAndSlope {
+    double stress = 0.0;
+    double slope = 0.0;
+};
+
+/// The curved branch of a law, which holds from zero strain to `end()`; past it the stress is `beyond()`.
+class CurvedBranch {
+public:
+    explicit CurvedBranch(const DeformationLaw& law)
+        : m_law(law), m_perStrain(1.0 / law.peakStrain), m_slope(law.peakStress * m_perStrain) {}
+
+    [[nodiscard]] bool isParabola() const { return m_law.curve == DeformationLaw::Curve::Parabola; }
+    [[nodiscard]] bool isQuadratic() const { return m_law.shape == 2.0; }
+    [[nodiscard]] double end() const { return isParabola() ? m_law.peakStrain : m_law.shape * m_law.peakStrain; }
+    [[nodiscard]] double beyond() const { return isParabola() ? m_law.peakStress : 0.0; }
+
+    [[nodiscard]] StressAndSlope within(double strain) const {
+        const double eta = strain * m_perStrain;
+        if (isParabola()) {
+            const double rest = std::max(1.0 - eta, 0.0);
+            const double lower = isQuadratic() ? rest : std::pow(rest, m_law.shape - 1.0);
+            return {m_law.peakStress * (1.0 - lower * rest), m_slope * m_law.shape * lower};
+        }
+        const double below = 1.0 / (1.0 + (m_law.shape - 2.0) * eta);
+        const double share = (m_law.shape - eta) * eta * below;
+        return {m_law.peakStress * share, m_slope * (m_law.shape - 2.0 * eta - (m_law.shape - 2.0) * share) * below};
+    }
+
+    [[nodiscard]] StressAndSlope at(double strain) const {
+        return strain < 0.0 ? StressAndSlope{} : strain < end() ? within(strain) : StressAndSlope{beyond(), 0.0};
+    }
+
+private:
+    const DeformationLaw& m_law;
+    double m_perStrain;
+    double m_slope;
+};
+
+/// Forces and stiffness in the axes of `edges::Vertex`, with v in the place of y and u in that of x.
+struct TurnedSums {
+    edges::Sums forces;
+    Symmetric3 stiffness;
+};
+
+template <std::size_t Count>
+void addCurvedEdge(TurnedSums& sums, const edges::Vertex& a, const edges::Vertex& b, const CurvedBranch& branch,
+                   const std::array<edges::GaussPoint, Count>& points) {
+    for (const auto& [at, weight] : points) {
+        const double u = a.u + at * (b.u - a.u);
+        const double v = a.v + at * (b.v - a.v);
+        const auto [stress, slope] = branch.within(a.strain + at * (b.strain - a.strain));
+        const double strip = weight * (b.v - a.v) * u;
+        const double force = strip * stress;
+        const double stiffness = strip * slope;
+        sums.forces.force += force;
+        sums.forces.alongV += force * v;
+        sums.forces.alongU += force * 0.5 * u;
+        sums.stiffness.nn += stiffness;
+        sums.stiffness.nx += stiffness * v;
+        sums.stiffness.ny += stiffness * 0.5 * u;
+        sums.stiffness.xx += stiffness * v * v;
+        sums.stiffness.xy += stiffness * v * 0.5 * u;
+        sums.stiffness.yy += stiffness * u * u * (1.0 / 3.0);
+    }
+}
+
+/// With y = v·cosine + u·sine and x = u·cosine − v·sine.
+SectionTangent turnedBack(const TurnedSums& sums, double sine, double cosine) {
+    const auto& [force, alongV, alongU] = sums.forces;
+    const Symmetric3& k = sums.stiffness;
+    const double mixed = sine * cosine;
+    return {{force, alongV * cosine + alongU * sine, alongU * cosine - alongV * sine},
+            {k.nn, k.nx * cosine + k.ny * sine, k.ny * cosine - k.nx * sine,
+             k.xx * cosine * cosine + 2.0 * k.xy * mixed + k.yy * sine * sine,
+             (k.yy - k.xx) * mixed + k.xy * (cosine * cosine - sine * sine),
+             k.xx * sine * sine - 2.0 * k.xy * mixed + k.yy * cosine * cosine}};
+}
+
+} // namespace
+
+DeformationLaw DeformationLaw::stretched(double factor) const {
+    DeformationLaw result = *this;
+    result.peakStrain *= factor;
+    result.ultimateStrain *= factor;
+    return result;
+}
+
+NonlinearSection::NonlinearSection(const Section& section)
+    : m_properties(propertiesOf(section)), m_rings(ringsFrom(section.shape, m_properties.centroid)) {
+    for (const Bar& bar : section.bars) {
+        m_bars.push_back({bar.x - m_properties.centroid.x, bar.y - m_properties.centroid.y, bar.area()});
+    }
+}
+
+SectionTangent NonlinearSection::evaluate(const DeformationLaw& law, const StrainPlane& plane) const {
+    const CurvedBranch branch(law);
+    const double slope = std::sqrt(plane.curvatureX * plane.curvatureX + plane.curvatureY * plane.curvatureY);
+    const double cosine = slope > 1e-30 ? plane.curvatureX / slope : 1.0;
+    const double sine = slope > 1e-30 ? -plane.curvatureY / slope : 0.0;
+    const auto turned = [&](const Point& point) {
+        const double level = point.y * cosine - point.x * sine;
+        return edges::Vertex{point.x * cosine + point.y * sine, level, plane.centre + slope * level};
+    };
+    TurnedSums sums;
+    const double plateau = branch.beyond();
+    const auto addCurved = [&](const edges::Vertex& a, const edges::Vertex& b) {
+        if (branch.isQuadratic()) {
+            addCurvedEdge(sums, a, b, branch, edges::threeGaussPoints);
+        } else {
+            addCurvedEdge(sums, a, b, branch, fiveGaussPoints);
+        }
+    };
+    const auto addPlateau = [&](const edges::Vertex& a, const edges::Vertex& b) {
+        edges::addEdge(sums.forces, a, b, {plateau, plateau / 2.0, plateau / 3.0});
+    };
+    double edgeStrain = std::numeric_limits<double>::lowest();
+    for (const Ring& ring : m_rings) {
+        edges::Vertex from = turned(ring.back());
+        for (const Point& point : ring) {
+            const edges::Vertex to = turned(point);
+            if (from.v != to.v) {
+                edges::clip(from, to, 0.0, branch.end(), addCurved);
+                edges::clip(from, to, branch.end(), std::numeric_limits<double>::infinity(), addPlateau);
+            }
+            edgeStrain = std::max(edgeStrain, to.strain);
+            from = to;
+        }
+    }
+    SectionTangent result = turnedBack(sums, sine, cosine);
+    result.edgeStrain = edgeStrain;
+    Symmetric3& k = result.stiffness;
+    for (const auto& [x, y, area] : m_bars) {
+        const double strain = plane.at(x, y);
+        const double elastic = law.steelModulus * strain;
+        StressAndSlope bar{std::min(std::max(elastic, -law.yieldStress), law.yieldStress),
+                           std::abs(elastic) < law.yieldStress ? law.steelModulus : 0.0};
+        if (law.barsDisplaceConcrete) {
+            const StressAndSlope concrete = branch.at(strain);
+            bar = {bar.stress - concrete.stress, bar.slope - concrete.slope};
+        }
+        result.forces = result.forces + bar.stress * area * Forces{1.0, y, x};
+        const Forces row = bar.slope * area * Forces{1.0, y, x};
+        k = {k.nn + row.n, k.nx + row.mx, k.ny + row.my, k.xx + row.mx * y, k.xy + row.mx * x, k.yy + row.my * x};
+    }
+    return result;
+}
+
+double NonlinearSection::largestStrain(const StrainPlane& plane) const {
+    double largest = std::numeric_limits<double>::lowest();
+    for (const Point& point : m_rings.front()) {
+        largest = std::max(largest, plane.at(point.x, point.y));
+    }
+    return largest;
+}
+
+double NonlinearSection::leastBarStrain(const StrainPlane& plane) const {
+    if (m_bars.empty()) {
+        return -largestStrain({-plane.centre, -plane.curvatureX, -plane.curvatureY});
+    }
+    double least = std::numeric_limits<double>::max();
+    for (const PointBar& bar : m_bars) {
+        least = std::min(least, plane.at(bar.x, bar.y));
+    }
+    return least;
+}
+
+} // namespace prumo
