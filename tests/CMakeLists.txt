@@ -38,3 +38,6 @@ prumo_add_tests(core/mechanics/mean prumo_mean_reference)
 prumo_add_tests(core/model prumo_model)
 
 prumo_add_tests(app prumo_cli Qt6::Widgets)
+
+prumo_add_tests(core/mechanics prumo_mechanics)
+target_compile_options(core_mechanics_tests PRIVATE $<$<CONFIG:Quick>:-O1>)

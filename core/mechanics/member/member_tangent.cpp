@@ -18,7 +18,8 @@ bool invert(Symmetric3& k) {
 }
 
 StrainPlane strainUnder(const Symmetric3& c, const Forces& f) {
-    return {c.nn * f.n + c.nx * f.mx + c.ny * f.my, c.nx * f.n + c.xx * f.mx + c.xy * f.my, c.ny * f.n + c.xy * f.mx + c.yy * f.my};
+    return {c.nn * f.n + c.nx * f.mx + c.ny * f.my, c.nx * f.n + c.xx * f.mx + c.xy * f.my,
+            c.ny * f.n + c.xy * f.mx + c.yy * f.my};
 }
 
 Forces firstOrderForces(const MemberProblem& problem, std::size_t station) {
@@ -28,7 +29,8 @@ Forces firstOrderForces(const MemberProblem& problem, std::size_t station) {
         const MemberPlane& plane = problem.planes[axis];
         forces.moment(axis) = plane.moments.at(height);
         if (plane.bow != 0.0 && station < memberIntervals) {
-            forces.moment(axis) += problem.n * plane.bow * std::sin(std::numbers::pi * (plane.cantilever ? (1.0 + height) / 2.0 : height));
+            forces.moment(axis) +=
+                problem.n * plane.bow * std::sin(std::numbers::pi * (plane.cantilever ? (1.0 + height) / 2.0 : height));
         }
     }
     return forces;
@@ -41,7 +43,8 @@ Forces deflectionMoments(double n, const PerAxis<double>& deflection) {
 } // namespace
 
 Forces stationForces(const MemberProblem& problem, const MemberState& state, std::size_t station) {
-    return state.share * (firstOrderForces(problem, station) + deflectionMoments(problem.n, state.stations.at(station).deflection));
+    return state.share *
+           (firstOrderForces(problem, station) + deflectionMoments(problem.n, state.stations.at(station).deflection));
 }
 
 MemberTangent::MemberTangent(const NonlinearSection& section, const MemberProblem& problem)

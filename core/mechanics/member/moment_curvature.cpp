@@ -2,6 +2,9 @@
 
 #include "core/mechanics/root_finding.h"
 
+#include <algorithm>
+#include <tuple>
+
 namespace prumo {
 namespace {
 /// Ends the curve of a section whose steel has no strain limit and hardly any concrete in compression.
@@ -10,8 +13,9 @@ constexpr double longestSteelStrain = 0.1;
 
 MomentCurvature::MomentCurvature(const NonlinearSection& section, const DeformationLaw& law, double n, double angle)
     : m_section(section), m_law(law), m_n(n), m_sine(std::abs(std::sin(angle)) < 1e-15 ? 0.0 : std::sin(angle)),
-      m_cosine(std::abs(std::cos(angle)) < 1e-15 ? 0.0 : std::cos(angle)), m_top(section.largestStrain(planeOf(0.0, 1.0))),
-      m_lowestBar(section.leastBarStrain(planeOf(0.0, 1.0))), m_forceScale(section.properties().area * law.peakStress) {
+      m_cosine(std::abs(std::cos(angle)) < 1e-15 ? 0.0 : std::cos(angle)),
+      m_top(section.largestStrain(planeOf(0.0, 1.0))), m_lowestBar(section.leastBarStrain(planeOf(0.0, 1.0))),
+      m_forceScale(section.properties().area * law.peakStress) {
     m_law.steelStrainLimit = std::min(law.steelStrainLimit, longestSteelStrain);
 }
 
@@ -59,9 +63,11 @@ std::optional<double> MomentCurvature::ultimateCurvature() const {
         return used - 1.0;
     };
     // Along a strain limit the force falls as the curvature grows, which finds the usual end with no inner search.
-    const bool onCrushing = m_section.evaluate(m_law, planeOf(m_law.ultimateStrain - widest * m_top, widest)).forces.n <= m_n;
+    const bool onCrushing =
+        m_section.evaluate(m_law, planeOf(m_law.ultimateStrain - widest * m_top, widest)).forces.n <= m_n;
     const auto centreOnLimit = [&](double curvature) {
-        return onCrushing ? m_law.ultimateStrain - curvature * m_top : -m_law.steelStrainLimit - curvature * m_lowestBar;
+        return onCrushing ? m_law.ultimateStrain - curvature * m_top
+                          : -m_law.steelStrainLimit - curvature * m_lowestBar;
     };
     const auto surplus = [&](double curvature) {
         return m_section.evaluate(m_law, planeOf(centreOnLimit(curvature), curvature)).forces.n - m_n;
@@ -113,8 +119,9 @@ std::optional<CurvaturePoint> MomentCurvature::atMoment(double moment) const {
             return point.moment - moment;
         };
         const double tolerance = 1e-6 * std::abs(moment);
-        const std::optional<double> found = findRoot(excess, RootSample{point.curvature, point.moment - moment},
-                                                     RootSample{coarse[i].curvature, coarse[i].moment - moment}, tolerance);
+        const std::optional<double> found =
+            findRoot(excess, RootSample{point.curvature, point.moment - moment},
+                     RootSample{coarse[i].curvature, coarse[i].moment - moment}, tolerance);
         return found && std::abs(excess(*found)) <= 1e3 * tolerance ? std::optional(point) : std::nullopt;
     }
     return std::nullopt;

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/mechanics/member/member_solver.h"
+
+namespace prumo::testing {
+
+/// Whether a member carries `share` times its load, found the slow and simple way: bend every section to its moments,
+/// integrate the curvatures twice, and repeat from the straight member. That iteration runs away from an unstable
+/// equilibrium, so it needs no test of stability. It uses the sections' forces but never their tangents.
+[[nodiscard]] bool slowlyCarries(const NonlinearSection& section, const MemberProblem& problem, double share);
+
+} // namespace prumo::testing
