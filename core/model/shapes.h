@@ -8,11 +8,17 @@ namespace prumo {
 /// `profileProblem` refuses give no usable polygon.
 [[nodiscard]] Polygon polygonOf(const Profile& profile);
 
+/// How much of b and of h the walls take up.
+[[nodiscard]] Point wallsOf(const Profile& profile);
+
 /// Why these dimensions make no such shape, if they do not.
 [[nodiscard]] std::optional<Message> profileProblem(const Profile& profile);
 
 /// The section's profile while it still describes the shape; null once the polygon has been changed by other means.
 [[nodiscard]] const Profile* profileOf(const Section& section);
+
+/// Whether it is a circle or a ring.
+[[nodiscard]] bool isRound(const Section& section);
 
 /// A profile of usual proportions that is at least as large as b by h.
 [[nodiscard]] Profile usualProfile(Profile::Kind kind, double b, double h);

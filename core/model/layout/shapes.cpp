@@ -23,13 +23,13 @@ bool isSameRing(const Ring& first, const Ring& second) {
 }
 
 /// A circle has no corners, so only a count of bars means anything on it, and only it can have a spiral.
-void adaptReinforcement(Section& section, bool isRound) {
+void adaptReinforcement(Section& section) {
     constexpr int fewestInCircle = 6;
-    if (section.pattern && isRound && section.pattern->kind != BarPattern::Kind::Perimeter) {
+    if (section.pattern && isRound(section) && section.pattern->kind != BarPattern::Kind::Perimeter) {
         section.pattern->kind = BarPattern::Kind::Perimeter;
         section.pattern->total = std::max(static_cast<int>(section.bars.size()), fewestInCircle);
     }
-    if (section.ties && !isRound) {
+    if (section.ties && !isRound(section)) {
         section.ties->spiral = false;
     }
     applyPattern(section);
@@ -70,6 +70,10 @@ Polygon polygonOf(const Profile& profile) {
     return {};
 }
 
+Point wallsOf(const Profile& profile) {
+    return {websOf(profile.kind) * profile.web, flangesOf(profile.kind) * profile.flange};
+}
+
 std::optional<Message> profileProblem(const Profile& profile) {
     const auto fits = [](double thickness, int count, double overall) {
         return thickness > 0.0 && std::isfinite(overall) && count * thickness < overall;
@@ -102,6 +106,11 @@ const Profile* profileOf(const Section& section) {
     return matches ? &*section.profile : nullptr;
 }
 
+bool isRound(const Section& section) {
+    const Profile* profile = profileOf(section);
+    return profile != nullptr ? profile->kind == Profile::Kind::Annulus : std::holds_alternative<Circle>(section.shape);
+}
+
 Profile usualProfile(Profile::Kind kind, double b, double h) {
     constexpr double thickness = 200.0;
     constexpr double leastOpening = 400.0;
@@ -116,13 +125,13 @@ Profile usualProfile(Profile::Kind kind, double b, double h) {
 void reshape(Section& section, Shape shape) {
     section.shape = std::move(shape);
     section.profile.reset();
-    adaptReinforcement(section, std::holds_alternative<Circle>(section.shape));
+    adaptReinforcement(section);
 }
 
 void reshape(Section& section, const Profile& profile) {
     section.shape = polygonOf(profile);
     section.profile = profile;
-    adaptReinforcement(section, profile.kind == Profile::Kind::Annulus);
+    adaptReinforcement(section);
 }
 
 } // namespace prumo
