@@ -11,6 +11,7 @@ namespace prumo {
 using BarIndices = std::set<std::size_t>;
 
 void addBar(Section& section, const Bar& bar);
+void placeBarAt(Section& section, std::size_t bar, Point position);
 void moveBars(Section& section, const BarIndices& bars, Point by);
 void removeBars(Section& section, const BarIndices& bars);
 /// A pattern is kept, with the new size, when all its bars are changed together.

@@ -1,6 +1,8 @@
 #include "core/model/validation.h"
 
 #include "core/model/geometry.h"
+#include "core/model/polygon_validation.h"
+#include "core/model/shapes.h"
 
 #include <cmath>
 #include <fmt/format.h>
@@ -23,7 +25,12 @@ public:
 
     void section(const Section& section) {
         const std::size_t before = m_problems.size();
-        std::visit([this](const auto& given) { shape(given); }, section.shape);
+        const Profile* profile = profileOf(section);
+        if (const auto problem = profile != nullptr ? profileProblem(*profile) : std::nullopt) {
+            add("section.profile", *problem);
+        } else {
+            std::visit([this](const auto& given) { shape(given); }, section.shape);
+        }
         for (std::size_t i = 0; i < section.bars.size(); ++i) {
             barNumbers(section.bars[i], i);
         }
@@ -101,20 +108,25 @@ private:
     void shape(const Circle& circle) { length("section.d_mm", circle.diameter); }
 
     void shape(const Polygon& polygon) {
-        ring("section.outline_mm", polygon.outline);
+        const auto field = [](std::optional<std::size_t> hole) {
+            return hole ? fmt::format("section.holes_mm[{}]", *hole) : "section.outline_mm";
+        };
+        const std::size_t before = m_problems.size();
+        ring(field(std::nullopt), polygon.outline);
         for (std::size_t i = 0; i < polygon.holes.size(); ++i) {
-            ring(fmt::format("section.holes_mm[{}]", i), polygon.holes[i]);
+            ring(field(i), polygon.holes[i]);
+        }
+        if (m_problems.size() == before) {
+            for (PolygonFault& fault : faultsOf(polygon)) {
+                m_problems.push_back({field(fault.hole), std::move(fault.message), {}, fault.where});
+            }
         }
     }
 
     void ring(const std::string& field, const Ring& ring) {
-        const std::size_t before = m_problems.size();
         for (std::size_t i = 0; i < ring.size(); ++i) {
             item(field, i, "x", {ring[i].x, Dimension::Length}, -largestLength, largestLength);
             item(field, i, "y", {ring[i].y, Dimension::Length}, -largestLength, largestLength);
-        }
-        if (m_problems.size() == before && std::abs(signedArea(ring)) < smallestLength * smallestLength) {
-            add(field, {"input.no-area", PRUMO_TEXT("core", "these vertices enclose no area.")});
         }
     }
 
@@ -145,7 +157,12 @@ private:
                     std::move(bars));
             };
             const double outside = bar.diameter / 2.0 - distanceInside(section.shape, {bar.x, bar.y});
-            if (outside > contactTolerance) {
+            const auto* polygon = outside > contactTolerance ? std::get_if<Polygon>(&section.shape) : nullptr;
+            if (const auto hole = polygon != nullptr ? holeAt(*polygon, {bar.x, bar.y}) : std::nullopt) {
+                report("input.bar-in-hole",
+                       PRUMO_TEXT("core", "the bar at ({x}; {y}) is in hole {hole}. Move it into the concrete."),
+                       {"hole", std::to_string(*hole + 1)}, {i});
+            } else if (outside > contactTolerance) {
                 report("input.bar-outside",
                        PRUMO_TEXT("core", "the bar at ({x}; {y}) sticks {distance} out of the concrete. Move it inward "
                                           "or enlarge the section."),

@@ -9,12 +9,14 @@ struct InputProblem {
     std::string field; ///< the key as in the file, such as "section.bars[3]"
     Message message;
     std::vector<std::size_t> bars; ///< to be marked on the drawing
+    std::optional<Point> place;    ///< of a fault in a polygon, to be marked too
 };
 
 [[nodiscard]] Message outOfRange(Quantity value, double low, double high);
 
 /// What makes a section unusable: a size that is not a positive finite number, a bar that is not wholly inside the
-/// concrete, bars that overlap. A section with no bars is usable, and fails.
+/// concrete, bars that overlap, a polygon that crosses itself or has a stray hole. A section with no bars is usable,
+/// and fails.
 [[nodiscard]] std::vector<InputProblem> validate(const Section& section);
 
 /// The same for a whole column, whatever its code.

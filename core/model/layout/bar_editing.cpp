@@ -37,16 +37,19 @@ void addBar(Section& section, const Bar& bar) {
     section.pattern.reset();
 }
 
+void placeBarAt(Section& section, std::size_t bar, Point position) {
+    section.bars.at(bar).x = position.x;
+    section.bars.at(bar).y = position.y;
+    section.pattern.reset();
+}
+
 void moveBars(Section& section, const BarIndices& bars, Point by) {
     if (by == Point{}) {
         return;
     }
     for (const std::size_t index : bars) {
-        Bar& bar = section.bars.at(index);
-        const Point moved = tidied(Point{bar.x, bar.y} + by);
-        bar.x = moved.x;
-        bar.y = moved.y;
-        section.pattern.reset();
+        const Bar& bar = section.bars.at(index);
+        placeBarAt(section, index, tidied(Point{bar.x, bar.y} + by));
     }
 }
 

@@ -58,26 +58,31 @@ bool isUsableRing(const Ring& ring) {
     return std::ranges::all_of(ring, [](Point p) { return std::abs(p.x) < farthest && std::abs(p.y) < farthest; });
 }
 
+bool hasArea(const Ring& ring) {
+    constexpr double leastArea = 1e-4;
+    return std::abs(signedArea(ring)) >= leastArea;
+}
+
 std::optional<PolygonFault> ringFault(const Ring& given, std::optional<std::size_t> hole) {
     if (!isUsableRing(given)) {
         return faultAt(hole, "input.vertex-not-finite",
-                       hole ? PRUMO_TEXT("core", "A vertex of hole {hole} has a coordinate that is no usable number.")
-                            : PRUMO_TEXT("core", "A vertex of the outline has a coordinate that is no usable number."),
+                       hole ? PRUMO_TEXT("core", "a vertex of hole {hole} has a coordinate that is no usable number.")
+                            : PRUMO_TEXT("core", "a vertex of the outline has a coordinate that is no usable number."),
                        std::nullopt);
     }
     const Polygon alone = toPolygon(Polygon{given, {}});
-    if (planar::isValid(alone)) {
+    if (hasArea(given) && planar::isValid(alone)) {
         return std::nullopt;
     }
     if (const auto where = ringsMeet(alone.outline, alone.outline)) {
         return faultAt(hole, "input.ring-crosses-itself",
-                       hole ? PRUMO_TEXT("core", "Hole {hole} crosses itself at ({x}; {y}). Move a vertex.")
-                            : PRUMO_TEXT("core", "The outline crosses itself at ({x}; {y}). Move a vertex."),
+                       hole ? PRUMO_TEXT("core", "hole {hole} crosses itself at ({x}; {y}). Move a vertex.")
+                            : PRUMO_TEXT("core", "the outline crosses itself at ({x}; {y}). Move a vertex."),
                        where);
     }
-    return faultAt(hole, "input.ring-has-no-area",
-                   hole ? PRUMO_TEXT("core", "Hole {hole} needs at least three vertices that enclose an area.")
-                        : PRUMO_TEXT("core", "The outline needs at least three vertices that enclose an area."),
+    return faultAt(hole, "input.no-area",
+                   hole ? PRUMO_TEXT("core", "hole {hole} needs at least three vertices that enclose an area.")
+                        : PRUMO_TEXT("core", "the outline needs at least three vertices that enclose an area."),
                    given.empty() ? std::nullopt : std::optional(given.front()));
 }
 
@@ -86,10 +91,10 @@ std::optional<PolygonFault> placementFault(const Polygon& wound, std::size_t ind
     if (!planar::isValid({wound.outline, {hole}})) {
         if (const auto where = ringsMeet(wound.outline, hole)) {
             return faultAt(index, "input.hole-crosses-outline",
-                           PRUMO_TEXT("core", "Hole {hole} crosses the outline at ({x}; {y}). Move it inward."), where);
+                           PRUMO_TEXT("core", "hole {hole} crosses the outline at ({x}; {y}). Move it inward."), where);
         }
         return faultAt(index, "input.hole-outside",
-                       PRUMO_TEXT("core", "Hole {hole}, at ({x}; {y}), is outside the outline. Move or delete it."),
+                       PRUMO_TEXT("core", "hole {hole}, at ({x}; {y}), is outside the outline. Move or delete it."),
                        hole.front());
     }
     for (std::size_t earlier = 0; earlier < index; ++earlier) {
@@ -97,7 +102,7 @@ std::optional<PolygonFault> placementFault(const Polygon& wound, std::size_t ind
         const std::optional<Point> where = ringsMeet(neighbour, hole);
         if (where || holeAt({{}, {neighbour}}, hole.front()) || holeAt({{}, {hole}}, neighbour.front())) {
             PolygonFault fault = faultAt(index, "input.holes-overlap",
-                                         PRUMO_TEXT("core", "Hole {hole} overlaps hole {other} at ({x}; {y})."),
+                                         PRUMO_TEXT("core", "hole {hole} overlaps hole {other} at ({x}; {y})."),
                                          where.value_or(hole.front()));
             fault.message.arguments.push_back(holeNumber("other", earlier));
             return fault;
@@ -110,7 +115,8 @@ std::optional<PolygonFault> placementFault(const Polygon& wound, std::size_t ind
 
 std::vector<PolygonFault> faultsOf(const Polygon& polygon) {
     const Polygon wound = toPolygon(polygon);
-    if (isUsableRing(polygon.outline) && std::ranges::all_of(polygon.holes, isUsableRing) && planar::isValid(wound)) {
+    const auto isPlausible = [](const Ring& ring) { return isUsableRing(ring) && hasArea(ring); };
+    if (isPlausible(polygon.outline) && std::ranges::all_of(polygon.holes, isPlausible) && planar::isValid(wound)) {
         return {};
     }
     std::vector<PolygonFault> faults;
@@ -128,7 +134,7 @@ std::vector<PolygonFault> faultsOf(const Polygon& polygon) {
     }
     if (faults.empty()) {
         keep(faultAt(std::nullopt, "input.section-in-pieces",
-                     PRUMO_TEXT("core", "The holes cut the concrete into separate pieces."), std::nullopt));
+                     PRUMO_TEXT("core", "the holes cut the concrete into separate pieces."), std::nullopt));
     }
     return faults;
 }

@@ -80,7 +80,7 @@ std::optional<Message> profileProblem(const Profile& profile) {
     };
     const auto refusal = [](std::string_view name, double thickness, double limit) {
         return Message{"input.profile-thickness",
-                       PRUMO_TEXT("core", "The thickness {name} is {value}; it must be above zero and below {limit}."),
+                       PRUMO_TEXT("core", "the thickness {name} is {value}; it must be above zero and below {limit}."),
                        {{"name", std::string(name)},
                         {"value", Quantity{thickness, Dimension::Length}},
                         {"limit", Quantity{limit, Dimension::Length}}}};

@@ -52,8 +52,8 @@ private slots:
         QCOMPARE(faultId({outline, {square(350, 100, 100)}}), "input.hole-crosses-outline");
         QCOMPARE(faultId({outline, {square(50, 50, 100), square(100, 100, 100)}}), "input.holes-overlap");
         QCOMPARE(faultId({outline, {square(50, 50, 300), square(100, 100, 100)}}), "input.holes-overlap");
-        QCOMPARE(faultId({{{0, 0}, {100, 0}, {200, 0}}, {}}), "input.ring-has-no-area");
-        QCOMPARE(faultId({outline, {Ring{}}}), "input.ring-has-no-area");
+        QCOMPARE(faultId({{{0, 0}, {100, 0}, {200, 0}}, {}}), "input.no-area");
+        QCOMPARE(faultId({outline, {Ring{}}}), "input.no-area");
         QCOMPARE(faultId({{{0, 0}, {100, 0}, {std::nan(""), 50}}, {}}), "input.vertex-not-finite");
     }
 };
