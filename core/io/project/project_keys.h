@@ -3,6 +3,7 @@
 #include "core/io/json/key_writer.h"
 #include "core/io/limits.h"
 #include "core/model/project.h"
+#include "core/model/shapes.h"
 
 /// The keys of a `.prumo` file, in their order. `keys` is a `KeyReader` or a `KeyWriter`, so one line here both reads
 /// and writes a field. Describe a new key in docs/file-format.md.
@@ -45,8 +46,18 @@ inline constexpr auto pattern = [](auto& keys, BarPattern& value) {
     keys.extras(value.extras);
 };
 
+inline constexpr auto profile = [](auto& keys, Profile& value) {
+    keys.key("kind", value.kind);
+    keys.key("b_mm", value.b);
+    keys.key("h_mm", value.h);
+    keys.key("tw_mm", value.web);
+    keys.key("tf_mm", value.flange);
+    keys.extras(value.extras);
+};
+
 inline constexpr auto section = [](auto& keys, Section& value) {
     shape(keys, value.shape);
+    keys.object("profile", value.profile, profile);
     keys.key("cover_mm", value.cover);
     keys.object("ties", value.ties, ties);
     keys.object("pattern", value.pattern, pattern);

@@ -3,6 +3,7 @@
 
 #include "ui/window/main/commands/commands.h"
 #include "ui/window/main/main_window.h"
+#include "ui/window/section/section_panel.h"
 
 #include <QCoreApplication>
 
@@ -28,6 +29,7 @@ public:
             // The side bar, and the bottom of the Column workspace.
 
             // ViewPlace::Section
+            {"section", ViewPlace::Section, tr("Section"), tr("The shape, the bars and the ties"), make<SectionPanel>},
 
             // ViewPlace::Diagrams
 

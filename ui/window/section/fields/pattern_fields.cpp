@@ -21,7 +21,7 @@ int patternEntry(BarPattern::Kind kind) {
 /// A pattern that starts with about as many bars as the section has.
 BarPattern firstPattern(const Section& section, BarPattern::Kind kind, const Bar& model) {
     const int bars = static_cast<int>(section.bars.size());
-    BarPattern pattern = section.pattern.value_or(BarPattern{kind, model.diameter, model.listedArea, 3, 3});
+    BarPattern pattern = section.pattern.value_or(BarPattern{kind, model.diameter, model.listedArea});
     pattern.kind = kind;
     if (kind == BarPattern::Kind::Perimeter) {
         pattern.total = std::max(bars + bars % 2, 6);
@@ -29,6 +29,9 @@ BarPattern firstPattern(const Section& section, BarPattern::Kind kind, const Bar
         pattern.alongB = std::max(bars / 2, 3);
     } else if (kind == BarPattern::Kind::FacesAlongH) {
         pattern.alongH = std::max(bars / 2, 3);
+    } else if (kind == BarPattern::Kind::PerFace) {
+        pattern.alongB = std::max(pattern.alongB, 3);
+        pattern.alongH = std::max(pattern.alongH, 3);
     }
     return pattern;
 }

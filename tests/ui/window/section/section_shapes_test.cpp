@@ -1,0 +1,67 @@
+#include "tests/ui/window/section/section_fixture.h" // first, or moc trips over <concepts>
+
+#include "core/io/project/project_file.h"
+#include "core/model/shapes.h"
+
+using namespace prumo;
+using namespace prumo::testing;
+
+class SectionShapesTest final : public QObject {
+    Q_OBJECT
+private slots:
+    void aProfileStaysEditableThroughAFile() {
+        SectionFixture f;
+        f.choose("sectionShape", "L shape");
+        f.type("sectionWeb", "250");
+        f.document().reset(parseProject(projectText(f.document().project()), "l.prumo").project);
+        f.type("sectionB", "800");
+        QCOMPARE(propertiesOf(f.section()).area, 800.0 * 200 + 250 * 400);
+        QCOMPARE(f.section().bars.size(), 6U);
+        f.type("sectionWeb", "900");
+        QVERIFY2(f.message().contains("the thickness tw is 900 mm"), qPrintable(f.message()));
+    }
+    void onlyARoundSectionHasASpiral() {
+        SectionFixture f;
+        QVERIFY(!f.find<QWidget>("tiesSpiral").isEnabled());
+        f.choose("sectionShape", "Circle");
+        QCOMPARE(f.bar(0), (Point{150, 0}));
+        QTest::keyClick(&f.find<QWidget>("tiesSpiral"), Qt::Key_Space);
+        QVERIFY(f.section().ties->spiral);
+        f.choose("sectionShape", "Rectangle");
+        QVERIFY(!f.section().ties->spiral);
+    }
+    void drawsAPolygonWithAHole() {
+        SectionFixture f;
+        f.press(Qt::Key_P);
+        const Ring outline{{-200, -150}, {200, -150}, {150, 150}, {-200, 150}};
+        for (const Point vertex : outline) {
+            f.click(vertex);
+        }
+        f.click(outline.front());
+        f.press(Qt::Key_O);
+        const Ring hole{{-50, -30}, {50, -30}, {0, 40}};
+        for (const Point vertex : hole) {
+            f.click(vertex);
+        }
+        f.press(Qt::Key_Return);
+        QCOMPARE(f.section().shape, (Shape{Polygon{outline, {hole}}}));
+        QCOMPARE(f.undoSteps(), 2);
+        f.press(Qt::Key_B);
+        f.click({0, 0});
+        QVERIFY2(f.message().contains("is in hole 1"), qPrintable(f.message()));
+    }
+    void editsVerticesAndNamesACrossing() {
+        SectionFixture f;
+        f.choose("sectionShape", "Polygon");
+        QTest::mouseDClick(&f.canvas(), Qt::LeftButton, {}, f.pixel({0, 100}));
+        QCOMPARE(std::get<Polygon>(f.section().shape).outline.at(3), (Point{0, 100}));
+        f.drag({0, 100}, {0, -150});
+        QVERIFY2(f.message().contains("the outline crosses itself at (40 mm; -100 mm)"), qPrintable(f.message()));
+        QCOMPARE(f.canvas().figure().problems.front().place, (Point{40, -100}));
+        f.press(Qt::Key_Delete);
+        QCOMPARE(std::get<Polygon>(f.section().shape), toPolygon(Rectangle{400, 200}));
+    }
+};
+
+PRUMO_REGISTER_TEST(SectionShapesTest)
+#include "section_shapes_test.moc"
