@@ -17,21 +17,27 @@ public:
     [[nodiscard]] std::size_t rowCount() const { return m_rows.size(); }
     [[nodiscard]] std::size_t width(std::size_t row) const;
     [[nodiscard]] std::size_t widestRow() const { return m_widestRow; }
+    [[nodiscard]] std::size_t filledCells(std::size_t row) const;
+    /// What the table takes up, in bytes.
+    [[nodiscard]] std::size_t size() const { return m_text.size() + m_cells.size() * sizeof(Cell); }
     /// Empty past the end of the row.
     [[nodiscard]] std::string_view text(std::size_t row, std::size_t column) const;
     /// Whether a workbook holds the cell as a number, so that its text has a decimal point and no grouping.
     [[nodiscard]] bool isStoredNumber(std::size_t row, std::size_t column) const;
     /// The row's line in its file, or its number in its sheet.
     [[nodiscard]] int line(std::size_t row) const { return m_rows[row].line; }
+    [[nodiscard]] Place place() const;
     [[nodiscard]] Place placeOf(std::size_t row, std::string_view field = {}) const;
 
-    /// The first cell of a row that reads as one of the names, whatever its letter case, accents and punctuation.
+    /// The cell of a row that reads as the first of these names that it has, whatever its letter case, accents and
+    /// punctuation.
     [[nodiscard]] std::optional<std::size_t> findColumn(std::size_t row,
                                                         std::initializer_list<std::string_view> names) const;
     /// The first row that has all these headings, which skips any title above it.
     [[nodiscard]] std::optional<std::size_t> findHeader(std::initializer_list<std::string_view> headings) const;
 
-    /// For readers. Cells come from left to right, and a row with none is dropped. Throws InputError past the limits.
+    /// For readers. Cells come from left to right, and a row of empty ones is dropped. Throws InputError past the
+    /// limits.
     void startRow(int line);
     void addCell(std::size_t column, std::string_view text, bool storedNumber = false);
 

@@ -1,0 +1,153 @@
+#include "core/io/files/text.h"
+#include "core/io/tables/aligned_text.h"
+#include "core/io/tables/table_numbers.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+void useLineFeeds(std::string& text) {
+    std::size_t kept = 0;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text[at] != '\r' || at + 1 == text.size() || text[at + 1] != '\n') {
+            text[kept++] = text[at] == '\r' || text[at] == '\f' ? '\n' : text[at];
+        }
+    }
+    text.resize(kept);
+}
+
+bool hasOutsideQuotes(std::string_view line, char wanted) {
+    bool quoted = false;
+    return std::ranges::any_of(line, [&](char letter) {
+        quoted = quoted != (letter == '"');
+        return !quoted && letter == wanted;
+    });
+}
+
+char findSeparator(std::string_view text) {
+    constexpr std::size_t sampleSize = 200;
+    std::vector<std::string_view> lines;
+    while (!text.empty() && lines.size() < sampleSize) {
+        if (const std::string_view line = takeLine(text); !trimBlanks(line).empty()) {
+            lines.push_back(line);
+        }
+    }
+    // The later lines are asked, since a title may be longer than a short table.
+    const std::span<const std::string_view> late = std::span(lines).subspan(lines.size() / 2);
+    const auto mostLines = [&](auto test) {
+        const auto count = [&](auto some) { return 2 * static_cast<std::size_t>(std::ranges::count_if(some, test)); };
+        return count(late) > late.size() || count(std::span(lines)) > lines.size();
+    };
+    const auto parts = [&](char separator) {
+        return mostLines([&](std::string_view line) { return hasOutsideQuotes(line, separator); });
+    };
+    for (const char separator : {'\t', ';', '|'}) {
+        if (parts(separator)) {
+            return separator;
+        }
+    }
+    if (mostLines(looksLikeNumber)) { // a single column, in which a comma belongs to the number
+        return '\t';
+    }
+    const auto isPrinted = [](std::string_view line) {
+        return hasSpacedNumbers(line) && line.find(" ,") == std::string_view::npos &&
+               line.find('"') == std::string_view::npos;
+    };
+    return parts(',') && !mostLines(isPrinted) ? ',' : ' ';
+}
+
+/// Without the apostrophe that keeps a spreadsheet from taking text for a formula.
+std::string_view unguarded(std::string_view cell) {
+    const std::size_t first = cell.find_first_not_of("' \t\n");
+    const bool guarded = cell.starts_with('\'') && first != std::string_view::npos &&
+                         std::string_view("=+-@").find(cell[first]) != std::string_view::npos;
+    return cell.substr(guarded ? 1 : 0);
+}
+
+class DelimitedReader {
+public:
+    DelimitedReader(std::string_view text, Table& table) : m_rest(text), m_table(table) {}
+
+    void read() {
+        while (!m_rest.empty()) {
+            m_table.startRow(m_line);
+            std::size_t column = 0;
+            do {
+                m_table.addCell(column++, unguarded(nextCell()));
+            } while (takeSeparator());
+            ++m_line;
+        }
+    }
+
+private:
+    bool takeSeparator() {
+        const bool found = m_rest.starts_with(m_table.separator);
+        m_rest.remove_prefix(m_rest.empty() ? 0 : 1);
+        return found;
+    }
+
+    std::string_view takeToEndOfCell() {
+        const auto ends = [&](char letter) { return letter == m_table.separator || letter == '\n'; };
+        const std::string_view cell(m_rest.begin(), std::ranges::find_if(m_rest, ends));
+        m_rest.remove_prefix(cell.size());
+        return cell;
+    }
+
+    std::string_view nextCell() {
+        m_rest.remove_prefix(std::min(m_rest.find_first_not_of(' '), m_rest.size()));
+        m_rest.remove_prefix(m_rest.starts_with("=\"") ? 1 : 0); // ="007" is how some programs force text
+        if (!m_rest.starts_with('"')) {
+            return takeToEndOfCell();
+        }
+        m_unquoted.clear();
+        while (true) {
+            const std::size_t quote = m_rest.find('"', 1);
+            if (quote == std::string_view::npos) {
+                throw InputError({.file = m_table.file, .line = m_line},
+                                 {"table.open-quote", PRUMO_TEXT("core", "a quotation mark here is never closed.")});
+            }
+            m_unquoted.append(m_rest.substr(1, quote - 1));
+            m_rest.remove_prefix(quote + 1);
+            if (!m_rest.starts_with('"')) {
+                break;
+            }
+            m_unquoted += '"';
+        }
+        m_line += static_cast<int>(std::ranges::count(m_unquoted, '\n'));
+        return m_unquoted.append(takeToEndOfCell());
+    }
+
+    std::string_view m_rest;
+    Table& m_table;
+    int m_line = 1;
+    std::string m_unquoted;
+};
+
+} // namespace
+
+Table parseDelimited(std::string_view bytes, const std::string& file, char separator) {
+    std::string text = decodeText(bytes, file);
+    useLineFeeds(text);
+    Table table;
+    table.file = file;
+    table.separator = separator;
+    constexpr std::string_view hint = "sep="; // Excel's first line "sep=;"
+    if (text.size() > hint.size() + 1 && text.starts_with(hint) && text[hint.size() + 1] == '\n' &&
+        text[hint.size()] != '\n') {
+        table.separator = separator != 0 ? separator : text[hint.size()];
+        text.erase(0, hint.size() + 1);
+    }
+    if (table.separator == 0) {
+        table.separator = findSeparator(text);
+    }
+    if (table.separator == ' ') {
+        std::ranges::replace(text, '\t', ' ');
+        readAlignedText(text, table);
+    } else {
+        DelimitedReader(text, table).read();
+    }
+    return table;
+}
+
+} // namespace prumo
