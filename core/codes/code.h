@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/codes/code_info.h"
-#include "core/codes/member_analysis.h"
+#include "core/codes/detailing.h"
+#include "core/codes/frame.h"
 #include "core/mechanics/ultimate_section.h"
 
 #include <memory>
@@ -10,12 +11,6 @@ namespace prumo {
 
 /// Whether strengths carry the code's partial factors, or its φ and axial cap.
 enum class Strengths : std::uint8_t { Design, Unfactored };
-
-/// A combination, with what the member made of it.
-struct AnalysedCombination {
-    Combination combination;
-    MemberResponse response;
-};
 
 /// A design code. It holds no state, so any thread may use it. Columns given to it are valid. With a trace, each
 /// function writes its steps there.
@@ -38,15 +33,43 @@ public:
     [[nodiscard]] virtual std::unique_ptr<MemberAnalysis> member(const Column& column, Method method,
                                                                  const UltimateSection& section) const = 0;
 
-    /// The least longitudinal steel for the largest design compression.
-    [[nodiscard]] virtual double minimumSteel(const Column& column, double largestCompression) const = 0;
+    /// Says whether the storey's drift is accounted for about an axis where the support is Support::Sway and the
+    /// moments are not marked as second-order.
+    virtual void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace) const = 0;
 
-    /// Dimensions, steel, bars, ties, cover and shear.
-    virtual void checkDetailing(const Column& column, std::span<const AnalysedCombination> combinations,
-                                Remarks& remarks, Trace* trace) const = 0;
+    /// Of a column that has a member, from the beams and columns at its ends. Empty for a mechanism.
+    [[nodiscard]] virtual std::optional<EffectiveLengths> effectiveLengths(const Column& column, Axis axis,
+                                                                           const Frame& frame, Trace& trace) const = 0;
+
+    /// The least longitudinal steel for the largest design compression.
+    [[nodiscard]] double minimumSteel(const Column& column, double largestCompression) const {
+        return detailing().minimumSteel(column, largestCompression);
+    }
+
+    /// For the column's shape and materials, whatever bars it has now.
+    [[nodiscard]] DetailingLimits limits(const Column& column, const BarSizes& sizes) const {
+        return detailing().limits(column, sizes);
+    }
+
+    /// Empty for a section with no ties.
+    [[nodiscard]] TieLayout tieLayout(const Column& column) const { return detailing().tieLayout(column); }
+
+    /// Of a straight bar at its full strength.
+    [[nodiscard]] double lapLength(const Column& column, double diameter, BarStress stress) const {
+        return detailing().lapLength(column, diameter, stress);
+    }
+
+    /// Dimensions, steel, bars, ties, cover, laps and shear.
+    void checkDetailing(const Column& column, std::span<const AnalysedCombination> combinations, Remarks& remarks,
+                        Trace* trace) const {
+        detailing().check(column, combinations, remarks, trace);
+    }
 
     /// The code's name for the region of strain that a state lies in, such as "domain 3".
     [[nodiscard]] virtual Text strainDomain(const UltimateSection& section, const UltimateState& state) const = 0;
+
+private:
+    [[nodiscard]] virtual const Detailing& detailing() const = 0;
 };
 
 } // namespace prumo

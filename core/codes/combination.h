@@ -21,9 +21,11 @@ struct Combination {
     struct Actions {
         double n = 0.0;
         PerAxis<MomentDiagram> moments;
+        PerAxis<MomentDiagram> swayPart; ///< of `moments`, at the ends
         /// The shear that goes with the moments about each axis, where a load gave one: Vy for x, and Vx for y.
         PerAxis<std::optional<double>> shear;
         double sustainedRatio = Load::defaultSustainedRatio;
+        double scale = 1.0; ///< what `scaled` has multiplied them by; the rest of the storey's loads grow alike
 
         [[nodiscard]] Actions scaled(double factor) const;
         bool operator==(const Actions&) const = default;

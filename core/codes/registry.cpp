@@ -1,7 +1,9 @@
 #include "core/codes/registry.h"
 
 #include "core/base/input_error.h"
+#include "core/codes/aci318/aci318.h"
 #include "core/codes/common/load_patterns.h"
+#include "core/codes/en1992/en1992.h"
 #include "core/codes/nbr6118/nbr6118.h"
 
 #include <algorithm>
@@ -52,6 +54,9 @@ std::span<const Code* const> allCodes() {
     static const std::vector<const Code*> codes{
         &nbr6118::code(nbr6118::Edition::Of2023),
         &nbr6118::code(nbr6118::Edition::Of2014),
+        &aci318::code(aci318::Edition::Of2019),
+        &aci318::code(aci318::Edition::Of2014),
+        &en1992::code(),
     };
     return codes;
 }

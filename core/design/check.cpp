@@ -188,6 +188,7 @@ Trace traceOf(const Column& column, const ColumnResult& result, std::size_t comb
             prepared.inPrincipalAxes(result.combinations[combination].combination.actions), &trace);
     }
     Remarks unused;
+    reviewSway(prepared, unused, &trace);
     checkDetailing(prepared, result.combinations, unused, &trace);
     return trace;
 }

@@ -29,6 +29,23 @@ private:
     const UltimateSection& m_section;
 };
 
+/// A measure is known only if every plane that needs it has it. Braced lengths are left to their default.
+SwayStorey worseStorey(const Member& member) {
+    std::optional<SwayStorey> worse;
+    const auto larger = [](std::optional<double> a, std::optional<double> b) {
+        return a && b ? std::max(a, b) : std::nullopt;
+    };
+    for (const Axis axis : bothAxes) {
+        const SwayStorey& storey = member.sway[axis];
+        if (member.support[axis] == Support::Sway && !storey.secondOrderMoments) {
+            const SwayStorey known = worse.value_or(storey);
+            worse = {false, larger(known.stabilityIndex, storey.stabilityIndex),
+                     larger(known.criticalLoadRatio, storey.criticalLoadRatio), larger(known.gammaZ, storey.gammaZ)};
+        }
+    }
+    return worse.value_or(SwayStorey{.secondOrderMoments = true});
+}
+
 /// Where the principal axes are oblique, both take the larger effective length and the freer support.
 std::optional<Column> turnedColumn(const Column& given, double angle) {
     if (!std::holds_alternative<Polygon>(given.section.shape)) {
@@ -40,6 +57,7 @@ std::optional<Column> turnedColumn(const Column& given, double angle) {
         Member& member = *column.member;
         const double longer = std::max(member.effectiveLength(Axis::X), member.effectiveLength(Axis::Y));
         const bool xIsFreer = member.support.x == Support::Cantilever || member.support.y == Support::Braced;
+        member.sway.x = member.sway.y = worseStorey(member);
         member.support.x = member.support.y = xIsFreer ? member.support.x : member.support.y;
         member.typedEffectiveLength = {longer, longer};
     }
@@ -78,6 +96,7 @@ Actions PreparedColumn::inPrincipalAxes(const Actions& actions) const {
     };
     Actions result = actions;
     result.moments = turned(actions.moments);
+    result.swayPart = turned(actions.swayPart);
     if (actions.shear.x && actions.shear.y) {
         const Forces shear = turnedForces({0.0, *actions.shear.x, *actions.shear.y}, m_angle);
         result.shear = {shear.mx, shear.my};

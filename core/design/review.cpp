@@ -36,6 +36,22 @@ void reviewSupports(const Member& member, Remarks& remarks) {
 
 } // namespace
 
+void reviewSway(const PreparedColumn& prepared, Remarks& remarks, Trace* trace) {
+    const std::optional<Member>& member = prepared.column().member;
+    for (const Axis axis : bothAxes) {
+        if (prepared.method() == Method::Section || member->support[axis] != Support::Sway) {
+            continue;
+        }
+        if (!member->sway[axis].secondOrderMoments) {
+            prepared.code().reviewSway(prepared.column(), axis, remarks, trace);
+        } else if (trace != nullptr) {
+            trace->enter(Chapter::Combinations, axis);
+            trace->note({"sway.second-order", "",
+                         PRUMO_TEXT("core", "The moments come from a second-order analysis of the sway frame.")});
+        }
+    }
+}
+
 void reviewColumn(const PreparedColumn& prepared, Remarks& remarks) {
     const Column& column = prepared.column();
     const CodeInfo& info = prepared.code().info();
@@ -81,6 +97,7 @@ void reviewColumn(const PreparedColumn& prepared, Remarks& remarks) {
                         "The section alone is checked: no imperfections, minimum moments or second-order effects.")});
     } else {
         reviewSupports(*column.member, remarks);
+        reviewSway(prepared, remarks, nullptr);
     }
     if (prepared.principalAngle() != 0.0) {
         remarks.findings.push_back(

@@ -14,4 +14,7 @@ void reviewStrength(const CombinationResult& result, Remarks& remarks);
 /// first few, so the remarks should come worst combination first.
 void conclude(ColumnResult& result, Remarks remarks);
 
+/// Whether the drift of a sway frame is accounted for; `reviewColumn` includes it.
+void reviewSway(const PreparedColumn& prepared, Remarks& remarks, Trace* trace);
+
 } // namespace prumo

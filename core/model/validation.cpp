@@ -40,6 +40,12 @@ public:
         if (section.cover) {
             between("section.cover_mm", {*section.cover, Dimension::Length}, 0.0, largestLength);
         }
+        if (section.laps) {
+            between("section.laps.share", {section.laps->share}, 0.0, 1.0);
+            if (section.laps->length) {
+                length("section.laps.length_mm", *section.laps->length);
+            }
+        }
         if (section.ties) {
             length("section.ties.d_mm", section.ties->diameter, Dimension::Diameter);
             length("section.ties.spacing_mm", section.ties->spacing);
@@ -53,6 +59,7 @@ public:
         section(column.section);
         stress("concrete.fck_mpa", column.concrete.fck);
         between("concrete.creep_coefficient", {column.concrete.creepCoefficient}, 0.0, 10.0);
+        between("concrete.aggregate_mm", {column.concrete.aggregateSize, Dimension::Diameter}, 1.0, 150.0);
         stress("steel.fyk_mpa", column.steel.fyk);
         if (column.steel.modulus) { // the range refuses a modulus typed in GPa
             between("steel.es_mpa", {*column.steel.modulus, Dimension::Stress}, 1e5, 3e5);
@@ -192,7 +199,22 @@ private:
                 length(axis == Axis::X ? "member.le_about_x_mm" : "member.le_about_y_mm", *typed,
                        Dimension::MemberLength);
             }
+            storey(member.sway[axis], axis);
         }
+    }
+
+    void storey(const SwayStorey& storey, Axis axis) {
+        const auto given = [&](std::string_view name, std::string_view unit, std::optional<double> value, double low,
+                               double high) {
+            if (value) {
+                between(fmt::format("member.{}_about_{}{}", name, nameOf(axis), unit),
+                        {*value, unit.empty() ? Dimension::None : Dimension::MemberLength}, low, high);
+            }
+        };
+        given("stability_index", "", storey.stabilityIndex, 0.0, 10.0);
+        given("critical_load_ratio", "", storey.criticalLoadRatio, 0.0, 10.0);
+        given("gamma_z", "", storey.gammaZ, 1.0, 100.0);
+        given("le_braced", "_mm", storey.bracedEffectiveLength, smallestLength, largestLength);
     }
 
     void load(const Load& load, std::size_t index) {
@@ -211,6 +233,10 @@ private:
         moment("my_top_knm", load.moments.y.top);
         moment("my_bottom_knm", load.moments.y.bottom);
         moment("my_mid_knm", load.moments.y.mid);
+        moment("mx_top_sway_knm", load.swayMoments.x.top);
+        moment("mx_bottom_sway_knm", load.swayMoments.x.bottom);
+        moment("my_top_sway_knm", load.swayMoments.y.top);
+        moment("my_bottom_sway_knm", load.swayMoments.y.bottom);
         item("loads", index, "sustained_ratio", {load.sustainedRatio.value_or(0.0)}, 0.0, 1.0);
     }
 

@@ -1,5 +1,7 @@
 #include "core/codes/common/combining.h"
 
+#include "core/codes/common/frame/sway.h"
+
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
@@ -26,10 +28,12 @@ std::optional<double> combinedShear(const Column& column, std::span<const Factor
             rest = rest + load->totalMoments(axis).scaled(factor);
         }
     }
-    if (given && column.member) { // a typed shear's sign may follow any convention, so the parts add as magnitudes
-        const double sag = rest.middle() - (rest.top + rest.bottom) / 2.0;
-        *given +=
-            std::copysign((std::abs(rest.top - rest.bottom) + 4.0 * std::abs(sag)) / column.member->length, *given);
+    if (given && steepestRise(rest) > 0.0) {
+        if (!column.member) {
+            return std::nullopt;
+        }
+        // A typed shear's sign may follow any convention, so the parts add as magnitudes.
+        *given += std::copysign(steepestRise(rest) / column.member->length, *given);
     }
     return given;
 }
@@ -38,14 +42,25 @@ std::optional<double> combinedShear(const Column& column, std::span<const Factor
 
 std::vector<Combination> designCombinations(const Column& column) {
     std::vector<Combination> combinations;
+    const PerAxis<bool> separated{separatesSway(column, Axis::X), separatesSway(column, Axis::Y)};
     for (const Load& load : column.loads) {
         if (load.kind == LoadKind::Design) {
             Actions actions = sumOf(column, std::array{FactoredLoad{&load}});
             actions.sustainedRatio = load.sustainedRatio.value_or(Load::defaultSustainedRatio);
+            for (const Axis axis : bothAxes) {
+                if (!separated[axis]) {
+                    actions.swayPart[axis] = {actions.moments[axis].top, actions.moments[axis].bottom};
+                }
+            }
             combinations.push_back({loadName(column, load), {{load.id}}, true, actions});
         }
     }
     return combinations;
+}
+
+double steepestRise(const MomentDiagram& moments) {
+    const double sag = moments.middle() - (moments.top + moments.bottom) / 2.0;
+    return std::abs(moments.top - moments.bottom) + 4.0 * std::abs(sag);
 }
 
 Actions sumOf(const Column& column, std::span<const FactoredLoad> loads) {
@@ -54,6 +69,9 @@ Actions sumOf(const Column& column, std::span<const FactoredLoad> loads) {
         sum.n += factor * load->n;
         for (const Axis axis : bothAxes) {
             sum.moments[axis] = sum.moments[axis] + load->totalMoments(axis).scaled(factor);
+            const MomentDiagram sway =
+                load->kind == LoadKind::Wind ? load->totalMoments(axis) : load->swayMoments[axis];
+            sum.swayPart[axis] = sum.swayPart[axis] + MomentDiagram{factor * sway.top, factor * sway.bottom};
         }
     }
     sum.shear = {combinedShear(column, loads, Axis::X), combinedShear(column, loads, Axis::Y)};

@@ -11,6 +11,9 @@ namespace prumo {
 /// The column's design loads, each a combination as it stands.
 [[nodiscard]] std::vector<Combination> designCombinations(const Column& column);
 
+/// The largest shear that goes with these moments, times the member's length.
+[[nodiscard]] double steepestRise(const MomentDiagram& moments);
+
 /// The sum of these factored loads. Its sustained ratio is left at the default.
 [[nodiscard]] Actions sumOf(const Column& column, std::span<const FactoredLoad> loads);
 

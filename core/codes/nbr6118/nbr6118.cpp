@@ -3,7 +3,8 @@
 #include "core/codes/common/combining.h"
 #include "core/codes/common/options.h"
 #include "core/codes/nbr6118/approximate_member.h"
-#include "core/codes/nbr6118/detailing.h"
+#include "core/codes/nbr6118/detailing/detailing.h"
+#include "core/codes/nbr6118/frame.h"
 #include "core/codes/nbr6118/general_member.h"
 #include "core/codes/nbr6118/scope.h"
 
@@ -29,6 +30,7 @@ CodeInfo describeEdition(Edition edition) {
                            {"32", 32.0},
                            {"40", 40.0}},
                   .ties = {{"5", 5.0}, {"6.3", 6.3}, {"8", 8.0}, {"10", 10.0}, {"12.5", 12.5}}};
+    info.options.push_back(exposureOption());
     options::addPartialFactors(info.options, {.concrete = 1.4, .steel = 1.15, .permanent = 1.4, .variable = 1.4});
     options::addSectionModel(info.options, ConcreteLaw::ParabolaRectangle, false);
     info.options.push_back(
@@ -69,11 +71,12 @@ public:
     }
 
     [[nodiscard]] std::vector<Combination> combine(const Column& column) const override {
+        const std::optional<Column> amplified = withAmplifiedSway(column);
         return combineWithLeadingAction(
-            column, {m_info.number(column, options::gammaG), m_info.number(column, options::gammaGFavourable),
-                     m_info.number(column, options::gammaQ), psiOf, [](const Actions& design, const Actions& lasting) {
-                         return sustainedShare(lasting.n, design.n);
-                     }});
+            amplified ? *amplified : column,
+            {m_info.number(column, options::gammaG), m_info.number(column, options::gammaGFavourable),
+             m_info.number(column, options::gammaQ), psiOf,
+             [](const Actions& design, const Actions& lasting) { return sustainedShare(lasting.n, design.n); }});
     }
 
     [[nodiscard]] Method automaticMethod(const Column& column) const override {
@@ -86,14 +89,13 @@ public:
         return method == Method::General ? generalMember(data) : approximateMember(data, method);
     }
 
-    [[nodiscard]] double minimumSteel(const Column& column, double largestCompression) const override {
-        return nbr6118::minimumSteel(largestCompression, materialsOf(m_edition, column).fyd(),
-                                     propertiesOf(column.section).area);
+    void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace) const override {
+        nbr6118::reviewSway(column, axis, remarks, trace);
     }
 
-    void checkDetailing(const Column& column, std::span<const AnalysedCombination> combinations, Remarks& remarks,
-                        Trace* trace) const override {
-        nbr6118::checkDetailing(m_edition, column, combinations, remarks, trace);
+    [[nodiscard]] std::optional<EffectiveLengths> effectiveLengths(const Column& column, Axis axis, const Frame& frame,
+                                                                   Trace& trace) const override {
+        return nbr6118::effectiveLengths(column, axis, frame, trace);
     }
 
     [[nodiscard]] Text strainDomain(const UltimateSection& section, const UltimateState& state) const override {
@@ -101,6 +103,8 @@ public:
     }
 
 private:
+    [[nodiscard]] const Detailing& detailing() const override { return nbr6118::detailing(m_edition); }
+
     Edition m_edition;
     CodeInfo m_info;
 };

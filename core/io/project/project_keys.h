@@ -36,6 +36,12 @@ inline constexpr auto ties = [](auto& keys, Ties& value) {
     keys.extras(value.extras);
 };
 
+inline constexpr auto laps = [](auto& keys, Laps& value) {
+    keys.key("share", value.share, Presence::Defaulted);
+    keys.key("length_mm", value.length);
+    keys.extras(value.extras);
+};
+
 inline constexpr auto pattern = [](auto& keys, BarPattern& value) {
     keys.key("kind", value.kind);
     keys.key("d_mm", value.diameter);
@@ -60,6 +66,7 @@ inline constexpr auto section = [](auto& keys, Section& value) {
     keys.object("profile", value.profile, profile);
     keys.key("cover_mm", value.cover);
     keys.object("ties", value.ties, ties);
+    keys.object("laps", value.laps, laps);
     keys.object("pattern", value.pattern, pattern);
     keys.list("bars", value.bars, bar, limits::bars, Presence::Defaulted);
     keys.extras(value.extras);
@@ -68,6 +75,7 @@ inline constexpr auto section = [](auto& keys, Section& value) {
 inline constexpr auto concrete = [](auto& keys, Concrete& value) {
     keys.key("fck_mpa", value.fck);
     keys.key("creep_coefficient", value.creepCoefficient, Presence::Defaulted);
+    keys.key("aggregate_mm", value.aggregateSize, Presence::Defaulted);
     keys.extras(value.extras);
 };
 
@@ -82,6 +90,16 @@ inline constexpr auto member = [](auto& keys, Member& value) {
     keys.key("length_mm", value.length);
     keys.key("le_about_x_mm", value.typedEffectiveLength.x);
     keys.key("le_about_y_mm", value.typedEffectiveLength.y);
+    keys.key("second_order_about_x", value.sway.x.secondOrderMoments, Presence::Optional);
+    keys.key("stability_index_about_x", value.sway.x.stabilityIndex);
+    keys.key("critical_load_ratio_about_x", value.sway.x.criticalLoadRatio);
+    keys.key("gamma_z_about_x", value.sway.x.gammaZ);
+    keys.key("le_braced_about_x_mm", value.sway.x.bracedEffectiveLength);
+    keys.key("second_order_about_y", value.sway.y.secondOrderMoments, Presence::Optional);
+    keys.key("stability_index_about_y", value.sway.y.stabilityIndex);
+    keys.key("critical_load_ratio_about_y", value.sway.y.criticalLoadRatio);
+    keys.key("gamma_z_about_y", value.sway.y.gammaZ);
+    keys.key("le_braced_about_y_mm", value.sway.y.bracedEffectiveLength);
     keys.extras(value.extras);
 };
 
@@ -95,6 +113,10 @@ inline constexpr auto load = [](auto& keys, Load& value) {
     keys.key("my_bottom_knm", value.moments.y.bottom, Presence::Defaulted, Scale::Mega);
     keys.key("mx_mid_knm", value.moments.x.mid, Scale::Mega);
     keys.key("my_mid_knm", value.moments.y.mid, Scale::Mega);
+    keys.key("mx_top_sway_knm", value.swayMoments.x.top, Presence::Optional, Scale::Mega);
+    keys.key("mx_bottom_sway_knm", value.swayMoments.x.bottom, Presence::Optional, Scale::Mega);
+    keys.key("my_top_sway_knm", value.swayMoments.y.top, Presence::Optional, Scale::Mega);
+    keys.key("my_bottom_sway_knm", value.swayMoments.y.bottom, Presence::Optional, Scale::Mega);
     keys.key("vx_kn", value.vx, Scale::Kilo);
     keys.key("vy_kn", value.vy, Scale::Kilo);
     keys.key("sustained_ratio", value.sustainedRatio);

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/codes/aci318/frame.h"
+#include "core/codes/aci318/materials.h"
+
+namespace prumo::aci318 {
+
+inline constexpr double largestMagnification = 1.4;
+
+[[nodiscard]] constexpr std::string_view magnificationClause(Edition edition) {
+    return edition == Edition::Of2014 ? "6.2.6" : "6.2.5.3";
+}
+
+/// One plane of bending of a column that has a member. It refers to the column and the section.
+class MagnifiedPlane {
+public:
+    MagnifiedPlane(Edition edition, const Column& column, const UltimateSection& section, Axis axis);
+
+    template <typename Sheet>
+    [[nodiscard]] PlaneResponse respond(Sheet& sheet, const Actions& actions) const;
+
+    /// M2,min over Pu.
+    [[nodiscard]] double leastEccentricity() const;
+    [[nodiscard]] bool isUnbraced() const { return m_geometry.unbraced; }
+
+private:
+    template <typename Number>
+    struct FirstOrder;
+
+    /// Empty where the storey buckles.
+    template <typename Sheet>
+    std::optional<MomentDiagram> withDrift(Sheet& sheet, const Actions& actions) const;
+    template <typename Sheet>
+    FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, double n, const MomentDiagram& moments) const;
+    template <typename Sheet>
+    NumberOf<Sheet> stiffness(Sheet& sheet, const FirstOrder<NumberOf<Sheet>>& plane, double sustainedRatio) const;
+    /// Empty where the column buckles.
+    template <typename Sheet>
+    std::optional<NumberOf<Sheet>> magnifier(Sheet& sheet, const FirstOrder<NumberOf<Sheet>>& plane,
+                                             double sustainedRatio) const;
+    template <typename Sheet>
+    void setTotal(Sheet& sheet, PlaneResult& result, const MomentDiagram& applied, double firstOrder,
+                  double total) const;
+
+    const SwayStorey& m_storey;
+    const SectionProperties& m_gross;
+    Axis m_axis;
+    Materials m_materials;
+    char m_stiffnessFormula;
+    SwaySource m_sway;
+    PlaneGeometry m_geometry;
+};
+
+} // namespace prumo::aci318

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/codes/aci318/materials.h"
+
+namespace prumo::aci318 {
+/// The moment magnifiers of 6.6.4, each plane on its own.
+[[nodiscard]] std::unique_ptr<MemberAnalysis> magnifiedMember(Edition edition, const Column& column,
+                                                              const UltimateSection& section);
+} // namespace prumo::aci318

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/codes/aci318/aci318.h"
+
+namespace prumo::aci318 {
+
+inline constexpr double psi = unit::ksi / 1000.0;
+
+struct Materials {
+    Edition edition = Edition::Of2019;
+    double fc = 0.0;
+    double fy = 0.0;
+    double steelModulus = 0.0;
+    bool inchPound = false;
+};
+
+[[nodiscard]] Materials materialsOf(Edition edition, const Column& column);
+
+/// 19.2.2.1.
+template <typename Number>
+[[nodiscard]] Number concreteModulus(const Number& fc, bool inchPound) {
+    return (inchPound ? 57000.0 * squareRoot(psi) : 4700.0) * squareRoot(fc);
+}
+
+/// 22.4.2.2, with fy no higher than 22.4.2.1 lets it be.
+template <typename Sheet>
+[[nodiscard]] NumberOf<Sheet> squashLoad(Sheet& sheet, const Materials& materials, const SectionProperties& gross) {
+    const auto steel = sheet.input("A_{st}", gross.steelArea, Dimension::Area);
+    const auto fy = sheet.input("f_y", materials.fy, Dimension::Stress);
+    const double ceiling = materials.inchPound ? 80.0 * unit::ksi : 550.0;
+    return 0.85 * sheet.input("f′_c", materials.fc, Dimension::Stress) *
+               (sheet.input("A_g", gross.area, Dimension::Area) - steel) +
+           (materials.fy > ceiling ? minOf(fy, sheet.constant(ceiling, Dimension::Stress)) : fy) * steel;
+}
+
+[[nodiscard]] StrengthModel strengthModel(Edition edition, const Column& column, Strengths strengths, Trace* trace);
+
+} // namespace prumo::aci318

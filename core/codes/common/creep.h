@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/base/trace.h"
+#include "core/model/names.h"
+
+namespace prumo {
+
+enum class Cement : std::uint8_t { Slow, Normal, Rapid };
+
+struct CreepConditions {
+    double humidity = 0.7;        ///< relative, from 0.4 to 1
+    double ageAtLoading = 28.0;   ///< days
+    double dryingPerimeter = 0.0; ///< positive
+    Cement cement = Cement::Normal;
+};
+
+/// The final creep coefficient by EN 1992-1-1 Annex B, which serves every code.
+[[nodiscard]] double finalCreepCoefficient(Trace& sheet, double fckMpa, double area, const CreepConditions& conditions);
+
+template <>
+struct Names<Cement> {
+    static constexpr auto all = std::to_array<Named<Cement>>({
+        {Cement::Slow, "slow", PRUMO_TEXT("core", "Slow hardening (class S)")},
+        {Cement::Normal, "normal", PRUMO_TEXT("core", "Normal hardening (class N)")},
+        {Cement::Rapid, "rapid", PRUMO_TEXT("core", "Rapid hardening (class R)")},
+    });
+};
+
+} // namespace prumo

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/codes/common/detailing/bounds.h"
+#include "core/codes/detailing.h"
+
+namespace prumo {
+
+/// A requirement's line in the trace, and the sentence for when it is broken, with {value} and {limit}.
+struct Requirement {
+    std::string_view id;
+    Text title;
+    Dimension dimension = Dimension::None;
+    Text broken;
+};
+
+/// A column with bars, measured once for all its detailing rules.
+struct DetailedColumn {
+    DetailedColumn(const Column& detailed, std::span<const AnalysedCombination> analysed);
+
+    /// The largest tensile stress in the uncracked concrete section under a combination; negative where there is none.
+    [[nodiscard]] double largestTension(const AnalysedCombination& analysed) const;
+    [[nodiscard]] double largestCompression() const;
+
+    const Column& column;
+    std::span<const AnalysedCombination> combinations;
+    SectionProperties properties;
+    BarFaces faces;
+    BarSizes sizes;
+    double clearSpacing = DetailingLimits::none; ///< the least between two bars
+    double barCover = DetailingLimits::none;     ///< the least
+};
+
+/// Holds a column to its limits, writing on the sheet and adding a finding for each that is broken.
+template <typename Sheet>
+class Inspection {
+public:
+    using Number = NumberOf<Sheet>;
+    using Limit = std::optional<Bound<Number>>;
+
+    Inspection(Sheet& onSheet, const DetailedColumn& ofColumn, Remarks& intoRemarks);
+
+    /// True where the code has no such limit.
+    bool require(const Requirement& rule, const Number& value, Relation relation, const Limit& limit);
+    void leaveUnchecked(const Unchecked& unchecked);
+
+    void checkSteel(const DetailingBounds<Number>& bounds, const Bound<Number>& leastSteel);
+    void checkBars(const DetailingBounds<Number>& bounds);
+    void checkCover(const DetailingBounds<Number>& bounds);
+    void checkTies(const DetailingBounds<Number>& bounds, const CrossTieRule& rule, const TieLayout& layout);
+    /// Tension if any combination stretches an edge of the uncracked section.
+    [[nodiscard]] BarStress stressAtLaps();
+    void checkLaps(const DetailingBounds<Number>& bounds, const Bound<Number>& lapLength);
+
+    Sheet& sheet;
+    const DetailedColumn& detailed;
+    Remarks& remarks;
+    const DetailingSymbols<Number> symbols;
+};
+
+extern template class Inspection<Trace>;
+extern template class Inspection<Untraced>;
+
+} // namespace prumo

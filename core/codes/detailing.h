@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/codes/detailing_limits.h"
+#include "core/codes/member_analysis.h"
+#include "core/codes/tie_layout.h"
+#include "core/model/column.h"
+
+namespace prumo {
+
+/// A combination, with what the member made of it.
+struct AnalysedCombination {
+    Combination combination;
+    MemberResponse response;
+};
+
+/// A code's rules on dimensions, bars, ties, cover, laps and shear. `Code` describes each function.
+class Detailing {
+public:
+    virtual ~Detailing() = default;
+
+    [[nodiscard]] virtual double minimumSteel(const Column& column, double largestCompression) const = 0;
+    [[nodiscard]] virtual DetailingLimits limits(const Column& column, const BarSizes& sizes) const = 0;
+    [[nodiscard]] virtual TieLayout tieLayout(const Column& column) const = 0;
+    [[nodiscard]] virtual double lapLength(const Column& column, double diameter, BarStress stress) const = 0;
+    virtual void check(const Column& column, std::span<const AnalysedCombination> combinations, Remarks& remarks,
+                       Trace* trace) const = 0;
+};
+
+} // namespace prumo

@@ -1,0 +1,125 @@
+#include "core/codes/en1992/en1992.h"
+
+#include "core/codes/common/combining.h"
+#include "core/codes/common/options.h"
+#include "core/codes/en1992/detailing/detailing.h"
+#include "core/codes/en1992/frame.h"
+#include "core/codes/en1992/member/nominal_member.h"
+
+namespace prumo::en1992 {
+namespace {
+
+CodeInfo describeCode() {
+    CodeInfo info{.id = "en1992-2004",
+                  .name = "EN 1992-1-1:2004",
+                  .family = "EN 1992-1-1",
+                  .methods = {Method::Section, Method::Curvature, Method::Stiffness},
+                  .concreteStrength = {12.0, 90.0},
+                  .steelStrength = {400.0, 600.0},
+                  .concreteClause = "3.1.2",
+                  .steelClause = "3.2.2",
+                  .options = {exposureOption()},
+                  .bars = {{"8", 8.0},
+                           {"10", 10.0},
+                           {"12", 12.0},
+                           {"14", 14.0},
+                           {"16", 16.0},
+                           {"20", 20.0},
+                           {"25", 25.0},
+                           {"28", 28.0},
+                           {"32", 32.0},
+                           {"40", 40.0}},
+                  .ties = {{"6", 6.0}, {"8", 8.0}, {"10", 10.0}, {"12", 12.0}}};
+    options::addPartialFactors(info.options, {.concrete = 1.5, .steel = 1.15, .permanent = 1.35, .variable = 1.5});
+    options::addSectionModel(info.options, ConcreteLaw::ParabolaRectangle, false);
+    addParameters(info.options);
+    return info;
+}
+
+/// EN 1990 Table A1.1.
+LeadingActionRules::Psi psiOf(const Column& column, const VariableAction& action) {
+    if (action.kind == LoadKind::Wind) {
+        return {parameterOf(column, parameter::psi0Wind), 0.0};
+    }
+    if (action.kind == LoadKind::Snow) {
+        return {parameterOf(column, parameter::psi0Snow), parameterOf(column, parameter::psi2Snow)};
+    }
+    if (action.category == LiveCategory::Storage) {
+        return {1.0, 0.8};
+    }
+    if (action.category == LiveCategory::Roof) {
+        return {0.0, 0.0};
+    }
+    const bool crowded = action.category == LiveCategory::Assembly || action.category == LiveCategory::Shop;
+    return {parameterOf(column, parameter::psi0Live), crowded ? 0.6 : 0.3};
+}
+
+double largestResultantMoment(const Actions& actions) {
+    const auto& [x, y] = actions.moments;
+    return maxOf(std::hypot(x.top, y.top), std::hypot(x.bottom, y.bottom));
+}
+
+/// 5.8.4 compares moments; that of the imperfection follows the axial force.
+double sustainedRatioOf(const Actions& design, const Actions& lasting) {
+    return maxOf(sustainedShare(lasting.n, design.n),
+                 sustainedShare(largestResultantMoment(lasting), largestResultantMoment(design)));
+}
+
+class En1992 final : public Code {
+public:
+    [[nodiscard]] const CodeInfo& info() const override { return m_info; }
+
+    [[nodiscard]] StrengthModel strength(const Column& column, Strengths strengths, Trace* trace) const override {
+        return strengthModel(column, strengths, trace);
+    }
+
+    /// EN 1990 6.10.
+    [[nodiscard]] std::vector<Combination> combine(const Column& column) const override {
+        return combineWithLeadingAction(
+            column, {parameterOf(column, options::gammaG), parameterOf(column, options::gammaGFavourable),
+                     parameterOf(column, options::gammaQ),
+                     [&column](const VariableAction& action) { return psiOf(column, action); }, sustainedRatioOf});
+    }
+
+    [[nodiscard]] Method automaticMethod(const Column& column) const override {
+        return suitsNominalMethods(column.section) ? Method::Curvature : Method::General;
+    }
+
+    [[nodiscard]] std::unique_ptr<MemberAnalysis> member(const Column& column, Method method,
+                                                         const UltimateSection& section) const override {
+        return nominalMember(MemberData(column, section), method);
+    }
+
+    void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace*) const override {
+        en1992::reviewSway(column, axis, remarks);
+    }
+
+    [[nodiscard]] std::optional<EffectiveLengths> effectiveLengths(const Column& column, Axis axis, const Frame& frame,
+                                                                   Trace& trace) const override {
+        return en1992::effectiveLengths(column, axis, frame, trace);
+    }
+
+    /// Figure 6.1.
+    [[nodiscard]] Text strainDomain(const UltimateSection& section, const UltimateState& state) const override {
+        if (state.farEdgeStrain > 0.0) {
+            return PRUMO_TEXT("core", "pivot C, wholly compressed");
+        }
+        return -state.barStrain >= section.model().yieldStrain() * (1.0 - 1e-9)
+                   ? PRUMO_TEXT("core", "pivot B, the far bars yield")
+                   : PRUMO_TEXT("core", "pivot B, the far bars do not yield");
+    }
+
+private:
+    [[nodiscard]] const Detailing& detailing() const override { return en1992::detailing(); }
+
+    CodeInfo m_info = describeCode();
+};
+
+} // namespace
+
+const Code& code() {
+    static const En1992 instance;
+    return instance;
+}
+
+} // namespace prumo::en1992
