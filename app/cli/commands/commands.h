@@ -7,6 +7,7 @@ namespace prumo::cli {
 /// Every command, in the order of --help. Each function is defined in a file of its own in this folder.
 #define PRUMO_COMMANDS(COMMAND)                                                                                        \
     COMMAND(checkCommand)                                                                                              \
+    COMMAND(importLoadsCommand)                                                                                        \
     /* the end of the list */
 
 #define PRUMO_DECLARE_COMMAND(function) [[nodiscard]] Command function();

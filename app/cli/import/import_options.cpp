@@ -1,0 +1,176 @@
+#include "app/cli/import/import_options.h"
+
+#include "core/io/files/files.h"
+#include "core/io/files/text.h"
+
+#include <algorithm>
+
+namespace prumo::cli {
+namespace {
+
+template <typename Enum>
+std::string idsOf() {
+    std::vector<std::string_view> ids;
+    for (const Named<Enum>& named : Names<Enum>::all) {
+        ids.push_back(named.id);
+    }
+    return listOfWords(ids);
+}
+
+InputError badPair(std::string_view option, const std::string& text, std::string_view form, std::string choices) {
+    return {{.field = std::string(option)},
+            {"import.bad-pair",
+             PRUMO_TEXT("core", "\"{text}\" is not of the form {form}, with one of: {choices}."),
+             {{"text", text}, {"form", std::string(form)}, {"choices", std::move(choices)}}}};
+}
+
+void applyHeadings(TableMapping& mapping, const Invocation& invocation) {
+    for (const std::string& pair : invocation.all("--map")) {
+        const std::size_t equals = pair.find('=');
+        const std::optional<TableField> field = fromId<TableField>(lowerCase(pair.substr(0, equals)));
+        if (equals == std::string::npos || !field) {
+            throw badPair("--map", pair, "FIELD=HEADING", idsOf<TableField>());
+        }
+        const std::string heading = pair.substr(equals + 1);
+        std::erase_if(mapping.headings, [&](const auto& each) {
+            return each.first == *field || lowerCase(each.second) == lowerCase(heading);
+        });
+        if (!heading.empty()) {
+            mapping.headings[*field] = heading;
+        }
+    }
+}
+
+void applyConventions(TableMapping& mapping, const Invocation& invocation) {
+    if (const std::optional<std::string> sign = invocation.text("--compression")) {
+        mapping.compressionNegative = *sign == "negative";
+    }
+    const std::vector<std::string> flips = invocation.all("--flip");
+    const auto flipped = [&](std::string_view what) { return std::ranges::find(flips, what) != flips.end(); };
+    mapping.swapAxes = mapping.swapAxes || invocation.has("--swap-axes");
+    mapping.flipMx = mapping.flipMx || flipped("mx");
+    mapping.flipMy = mapping.flipMy || flipped("my");
+    mapping.flipBottom = mapping.flipBottom || flipped("bottom");
+    mapping.stationsFromTop = mapping.stationsFromTop || flipped("stations");
+    mapping.forceUnit = invocation.text("--force-unit").value_or(mapping.forceUnit);
+    mapping.lengthUnit = invocation.text("--length-unit").value_or(mapping.lengthUnit);
+    if (const std::optional<std::string> mark = invocation.text("--decimal-mark")) {
+        mapping.decimalMark = *mark == "comma" || *mark == "," ? ',' : '.';
+    }
+}
+
+std::optional<std::size_t> namedSheet(std::span<const Table> sheets, const Invocation& invocation) {
+    const std::optional<std::string> wanted = invocation.text("--sheet");
+    std::vector<std::string_view> names;
+    for (const Table& sheet : sheets) {
+        if (wanted && lowerCase(sheet.sheet) == lowerCase(*wanted)) {
+            return names.size();
+        }
+        names.emplace_back(sheet.sheet);
+    }
+    if (wanted) {
+        throw InputError({.file = invocation.input()},
+                         {"import.no-such-sheet",
+                          PRUMO_TEXT("core", "no sheet is named \"{name}\". There are: {names}."),
+                          {{"name", *wanted}, {"names", listOfWords(names)}}});
+    }
+    return std::nullopt;
+}
+
+void warnOfOtherSheets(std::span<const Table> sheets, const RecognisedTable& chosen, const Invocation& invocation) {
+    std::vector<std::string_view> others;
+    for (std::size_t sheet = 0; sheet < sheets.size(); ++sheet) {
+        if (sheet != chosen.sheet && (headerRowOf(sheets[sheet], chosen.mapping) ||
+                                      recogniseTable(sheets[sheet]).format != TableFormat::Unknown)) {
+            others.emplace_back(sheets[sheet].sheet);
+        }
+    }
+    if (!others.empty()) {
+        invocation.warn(std::array{InputWarning{
+            sheets[chosen.sheet].place(),
+            {"import.other-sheets",
+             PRUMO_TEXT("core", "other sheets hold forces too, and were not read: {names}. Choose one with --sheet."),
+             {{"names", listOfWords(others)}}}}});
+    }
+}
+
+} // namespace
+
+std::vector<Parameter> importParameters() {
+    return {
+        {"--into", "FILE", PRUMO_TEXT("core", "Give the loads to this project's columns of the same names")},
+        outputParameter(PRUMO_TEXT("core", "Write the project with its new loads"), false),
+        {"--add-like", "COLUMN",
+         PRUMO_TEXT("core", "Add the members that the project lacks, as copies of this column")},
+        {"--keep-loads", "", PRUMO_TEXT("core", "Keep a column's loads that the table does not have")},
+        {"--force-unit", "UNIT", PRUMO_TEXT("core", "For a table with no units: kN, tf, kgf, N, MN, kip or lbf")},
+        {"--length-unit", "UNIT", PRUMO_TEXT("core", "For a table with no units: m, cm, mm, ft or in")},
+        {"--decimal-mark", "MARK", PRUMO_TEXT("core", "Where the numbers do not tell"), {"point", "comma", ".", ","}},
+        {"--sheet", "NAME", PRUMO_TEXT("core", "The workbook's sheet")},
+        {.names = "--kind",
+         .valueName = "CASE=KIND",
+         .help = PRUMO_TEXT("core", "A case's kind: permanent, live, wind, snow, design or skip; may be repeated"),
+         .repeatable = true},
+        {"--no-extremes", "", PRUMO_TEXT("core", "Do not add the combinations of the extremes of Max and Min rows")},
+        {"--mapping", "FILE", PRUMO_TEXT("core", "A saved mapping of columns, axes and signs")},
+        {"--save-mapping", "FILE", PRUMO_TEXT("core", "Save the mapping that was used")},
+        {.names = "--map",
+         .valueName = "FIELD=HEADING",
+         .help = PRUMO_TEXT("core", "The column that holds a field, such as n=Nd or mx_top=#4; may be repeated"),
+         .repeatable = true},
+        {"--compression", "SIGN", PRUMO_TEXT("core", "The sign of compression in the table"), {"positive", "negative"}},
+        {"--swap-axes", "", PRUMO_TEXT("core", "The table's Mx bends along x, so it is Prumo's My")},
+        {.names = "--flip",
+         .valueName = "WHAT",
+         .help = PRUMO_TEXT("core", "Reverse a moment, the moments at the bottom, or the stations; may be repeated"),
+         .choices = {"mx", "my", "bottom", "stations"},
+         .repeatable = true},
+    };
+}
+
+RecognisedTable chooseTable(std::span<const Table> sheets, const Invocation& invocation) {
+    const std::optional<std::size_t> named = namedSheet(sheets, invocation);
+    RecognisedTable chosen = named ? recogniseTable(sheets[*named]) : recogniseTables(sheets);
+    chosen.sheet = named.value_or(chosen.sheet);
+    if (chosen.headings.empty()) {
+        throw InputError({.file = invocation.input()}, {"import.empty", PRUMO_TEXT("core", "the table is empty.")});
+    }
+    if (const std::optional<std::string> preset = invocation.text("--mapping")) {
+        chosen.mapping = parseMapping(readFile(*preset), *preset);
+        chosen.format = TableFormat::Unknown;
+        const auto fits = [&](const Table& sheet) { return headerRowOf(sheet, chosen.mapping).has_value(); };
+        if (const auto found = std::ranges::find_if(sheets, fits); !named && found != sheets.end()) {
+            chosen.sheet = static_cast<std::size_t>(found - sheets.begin());
+        }
+    } else if (chosen.format == TableFormat::Unknown && !invocation.has("--compression")) {
+        const std::vector<std::string_view> headings(chosen.headings.begin(), chosen.headings.end());
+        throw InputError(
+            sheets[chosen.sheet].place(),
+            {"import.needs-mapping",
+             PRUMO_TEXT("core", "this is neither an ETABS or SAP2000 table of forces nor a plain one, with "
+                                "name, load, n_kn, mx_top_knm and so on. Give its signs with --compression "
+                                "and its columns with --map, or use --mapping. Its headings are: {headings}."),
+             {{"headings", listOfWords(headings)}}});
+    }
+    applyHeadings(chosen.mapping, invocation);
+    applyConventions(chosen.mapping, invocation);
+    if (!named) {
+        warnOfOtherSheets(sheets, chosen, invocation);
+    }
+    return chosen;
+}
+
+ImportSettings importSettings(const Invocation& invocation) {
+    ImportSettings settings{.addExtremes = !invocation.has("--no-extremes")};
+    for (const std::string& pair : invocation.all("--kind")) {
+        const std::size_t equals = pair.rfind('=');
+        const std::string word = lowerCase(pair.substr(equals + 1));
+        if (equals == std::string::npos || (word != "skip" && !fromId<LoadKind>(word))) {
+            throw badPair("--kind", pair, "CASE=KIND", idsOf<LoadKind>().append(", skip"));
+        }
+        settings.kinds[pair.substr(0, equals)] = fromId<LoadKind>(word);
+    }
+    return settings;
+}
+
+} // namespace prumo::cli

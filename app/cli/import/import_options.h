@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/cli/framework/invocation.h"
+#include "core/io/loads/force_import.h"
+#include "core/io/loads/mapping/recognition.h"
+
+namespace prumo::cli {
+
+[[nodiscard]] std::vector<Parameter> importParameters();
+
+/// The sheet and its mapping: recognised or from a preset, and then changed by the options. Throws InputError for a
+/// table that is neither recognised nor mapped, since its axes and signs would be a guess.
+[[nodiscard]] RecognisedTable chooseTable(std::span<const Table> sheets, const Invocation& invocation);
+
+[[nodiscard]] ImportSettings importSettings(const Invocation& invocation);
+
+} // namespace prumo::cli

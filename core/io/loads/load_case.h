@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/model/load.h"
+
+namespace prumo {
+
+/// A load case or combination of a force table, and what became of it.
+struct LoadCase {
+    enum class Basis : std::uint8_t {
+        Stated,     ///< the table gives its kind, or calls it a combination
+        Chosen,     ///< by the user, now or in an earlier import
+        Assumed,    ///< the table does not say: taken as already factored
+        Guessed,    ///< unfactored, and of a kind guessed from its name: ask the user
+        Unfactored, ///< left out, since the table has combinations
+        Modal,      ///< a shape, not a load: always left out
+    };
+
+    std::string name;
+    std::optional<LoadKind> kind; ///< empty if it is left out
+    Basis basis = Basis::Stated;
+
+    bool operator==(const LoadCase&) const = default;
+};
+
+} // namespace prumo

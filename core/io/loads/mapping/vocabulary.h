@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/io/loads/mapping/table_mapping.h"
+
+// The words that force tables use, in English and Portuguese.
+namespace prumo {
+
+/// "Mx top (kN·m)" and "mx_top_knm" both have the name "mxtop".
+struct Heading {
+    std::string name; ///< folded
+    std::string unit; ///< as written; empty if there is none
+
+    explicit Heading(std::string_view text);
+};
+
+/// The field that a heading usually means. It says nothing of axes or signs.
+[[nodiscard]] std::optional<TableField> fieldNamed(const Heading& heading);
+
+/// "Live", "permanente", "Combination"
+[[nodiscard]] std::optional<LoadKind> loadKindNamed(std::string_view text);
+
+/// The kind of an unfactored case with a customary name, such as "Dead", "SDL" or "Wind X".
+[[nodiscard]] std::optional<LoadKind> kindOfCaseNamed(std::string_view name);
+
+/// 0 for "bottom", 0.5 for "mid" and 1 for "top".
+[[nodiscard]] std::optional<double> heightNamed(std::string_view text);
+
+/// "yes", "não", "TRUE", "0"
+[[nodiscard]] std::optional<bool> truthNamed(std::string_view text);
+
+} // namespace prumo

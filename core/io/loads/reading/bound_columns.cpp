@@ -1,0 +1,181 @@
+#include "core/io/loads/reading/bound_columns.h"
+
+#include "core/io/files/text.h"
+#include "core/io/loads/mapping/recognition.h"
+#include "core/io/loads/mapping/table_units.h"
+#include "core/io/loads/mapping/vocabulary.h"
+#include "core/io/loads/reading/row_keys.h"
+#include "core/io/tables/table_numbers.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+void requireCoherent(const Table& table, const TableMapping& mapping) {
+    using enum TableField;
+    if (!mapping.has(N)) {
+        throw InputError(table.place(),
+                         {"import.no-axial-force", PRUMO_TEXT("core", "no column is given for the axial force.")});
+    }
+    const auto hasAny = [&](std::initializer_list<TableField> fields) {
+        return std::ranges::any_of(fields, [&](TableField field) { return mapping.has(field); });
+    };
+    const bool endsOfX = hasAny({MxTop, MxBottom, MxMid});
+    const bool endsOfY = hasAny({MyTop, MyBottom, MyMid});
+    if ((endsOfX && hasAny({Mx, Station})) || (endsOfY && hasAny({My, Station}))) {
+        throw InputError(table.place(),
+                         {"import.mixed-moments",
+                          PRUMO_TEXT("core", "moments are given both at the ends and at a station. Use one of the "
+                                             "two: top and bottom, or a station with Mx and My.")});
+    }
+}
+
+InputError missingHeadings(const Table& table, const TableMapping& mapping) {
+    std::vector<std::string_view> missing;
+    for (const auto& [field, heading] : mapping.headings) {
+        if (!headerRowOf(table, {.headings = {{field, heading}}})) {
+            missing.emplace_back(heading);
+        }
+    }
+    if (missing.empty()) {
+        return {table.place(), {"import.no-header", PRUMO_TEXT("core", "no row has all the headings of the mapping.")}};
+    }
+    return {table.place(),
+            {"import.no-heading",
+             PRUMO_TEXT("core", "the table has no column headed: {headings}."),
+             {{"headings", listOfWords(missing)}}}};
+}
+
+InputError unknownUnit(const Place& place, std::string_view text, Dimension dimension) {
+    const Text quantity = dimension == Dimension::Force    ? PRUMO_TEXT("core", "force")
+                          : dimension == Dimension::Moment ? PRUMO_TEXT("core", "moment")
+                                                           : PRUMO_TEXT("core", "length");
+    return {place,
+            {"import.unknown-unit",
+             PRUMO_TEXT("core", "\"{text}\" is not a known unit of {quantity}."),
+             {{"text", excerpt(text)}, {"quantity", quantity}}}};
+}
+
+std::optional<double> namedUnit(std::string_view text, Dimension dimension, const Place& place) {
+    const std::optional<double> size = unitSize(text, dimension);
+    if (!size && !text.empty()) {
+        throw unknownUnit(place, text, dimension);
+    }
+    return size;
+}
+
+std::optional<double> unitOfMapping(const TableMapping& mapping, Dimension dimension) {
+    const std::optional<double> force = namedUnit(mapping.forceUnit, Dimension::Force, {});
+    const std::optional<double> length = namedUnit(mapping.lengthUnit, Dimension::MemberLength, {});
+    if (dimension == Dimension::Moment) {
+        return force && length ? std::optional(*force * *length) : std::nullopt;
+    }
+    return dimension == Dimension::Force ? force : length;
+}
+
+void findHeaderRows(BoundColumns& bound, const Table& table, const TableMapping& mapping) {
+    bound.headerRow = headerRowOf(table, mapping);
+    if (!bound.headerRow) {
+        throw missingHeadings(table, mapping);
+    }
+    const std::size_t axial = columnsHeaded(table, *bound.headerRow, mapping.headings.at(TableField::N)).front();
+    const auto byNumber = [](const auto& heading) { return heading.second.starts_with('#'); };
+    if (std::ranges::all_of(mapping.headings, byNumber)) { // the data start at the first row with a number
+        const auto isNumber = [&](const auto& heading) {
+            return dimensionOf(heading.first) != Dimension::None &&
+                   looksLikeNumber(table.text(bound.firstRow, columnsHeaded(table, 0, heading.second).front()));
+        };
+        while (bound.firstRow < table.rowCount() && std::ranges::none_of(mapping.headings, isNumber)) {
+            ++bound.firstRow;
+        }
+        const bool hasHeader = bound.firstRow > 0 && !table.text(bound.firstRow - 1, axial).empty();
+        bound.headerRow = hasHeader ? std::optional(bound.firstRow - 1) : std::nullopt;
+        if (hasHeader && unitSize(table.text(*bound.headerRow, axial), Dimension::Force) &&
+            foldedName(table.text(*bound.headerRow, axial)) != "n") {
+            bound.unitsRow = bound.headerRow;
+        }
+        return;
+    }
+    bound.firstRow = *bound.headerRow + 1;
+    if (bound.firstRow < table.rowCount() && unitSize(table.text(bound.firstRow, axial), Dimension::Force)) {
+        bound.unitsRow = bound.firstRow++;
+    }
+}
+
+void findFields(BoundColumns& bound, const Table& table, const TableMapping& mapping) {
+    const std::size_t row = bound.headerRow.value_or(0);
+    for (const auto& [field, heading] : mapping.headings) {
+        const std::vector<std::size_t> columns = columnsHeaded(table, row, heading);
+        if (columns.size() != 1) {
+            throw InputError(table.placeOf(row),
+                             {"import.repeated-heading",
+                              PRUMO_TEXT("core", "more than one column is headed \"{heading}\". Rename the others."),
+                              {{"heading", excerpt(heading)}}});
+        }
+        bound.fields[field] = {columns.front(), excerpt(bound.headerRow ? table.text(row, columns.front()) : heading)};
+    }
+}
+
+void findOtherColumns(BoundColumns& bound, const Table& table, const TableMapping& mapping) {
+    for (std::size_t column = 0; bound.headerRow && column < table.width(*bound.headerRow); ++column) {
+        const std::string_view heading = table.text(*bound.headerRow, column);
+        const auto takesIt = [&](const auto& field) { return field.second.column == column; };
+        if (heading.empty() || std::ranges::any_of(bound.fields, takesIt)) {
+            continue;
+        }
+        const auto key = std::ranges::find(loadKeyNames(), foldedName(heading), foldedName);
+        if (key != loadKeyNames().end() && !fieldNamed(Heading(heading)) && !mapping.has(TableField::Station)) {
+            bound.loadKeys[*key] = column;
+        } else {
+            bound.unused.push_back(excerpt(heading));
+        }
+    }
+}
+
+/// Returns whether the table's own unit overruled the mapping's.
+bool findUnit(BoundColumns::Source& source, Dimension dimension, const BoundColumns& bound, const Table& table,
+              const TableMapping& mapping) {
+    const std::size_t row = bound.unitsRow.value_or(bound.headerRow.value_or(0));
+    std::string text = bound.headerRow ? Heading(table.text(*bound.headerRow, source.column)).unit : "";
+    if (bound.unitsRow && !table.text(row, source.column).empty()) {
+        text = table.text(row, source.column);
+    }
+    const Place place = table.placeOf(row, source.heading);
+    const bool isStation = dimension == Dimension::MemberLength; // only their order is needed
+    const std::optional<double> stated = isStation ? unitSize(text, dimension) : namedUnit(text, dimension, place);
+    const std::optional<double> given = unitOfMapping(mapping, dimension);
+    source.unit = stated ? stated : given;
+    if (!source.unit && !isStation) {
+        throw InputError(place, {needsUnitsId, PRUMO_TEXT("core", "the table does not give its units. Say which "
+                                                                  "units of force and length it uses.")});
+    }
+    return stated && given && *stated != *given;
+}
+
+} // namespace
+
+BoundColumns::BoundColumns(const Table& table, const TableMapping& mapping, std::vector<InputWarning>& warnings) {
+    requireCoherent(table, mapping);
+    findHeaderRows(*this, table, mapping);
+    findFields(*this, table, mapping);
+    findOtherColumns(*this, table, mapping);
+    bool overruled = false;
+    for (auto& [field, source] : fields) {
+        if (dimensionOf(field) != Dimension::None) {
+            overruled = findUnit(source, dimensionOf(field), *this, table, mapping) || overruled;
+        }
+    }
+    if (overruled) {
+        warnings.push_back({table.place(),
+                            {"import.own-units", PRUMO_TEXT("core", "the table gives units of its own, which were "
+                                                                    "used instead of the chosen ones.")}});
+    }
+}
+
+const BoundColumns::Source* BoundColumns::find(TableField field) const {
+    const auto found = fields.find(field);
+    return found != fields.end() ? &found->second : nullptr;
+}
+
+} // namespace prumo

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/io/loads/mapping/table_mapping.h"
+#include "core/io/tables/table.h"
+
+namespace prumo {
+
+/// The id of the error for a table whose units are not known.
+inline constexpr std::string_view needsUnitsId = "import.needs-units";
+
+/// A mapping laid on one table: where its headings are, and what its numbers measure.
+struct BoundColumns {
+    struct Source {
+        std::size_t column = 0;
+        std::string heading;        ///< for messages
+        std::optional<double> unit; ///< known for every force and moment
+    };
+
+    std::optional<std::size_t> headerRow;
+    std::optional<std::size_t> unitsRow;
+    std::size_t firstRow = 0; ///< of the data
+    std::map<TableField, Source> fields;
+    /// The columns headed by the other keys of a load, such as "sustained_ratio".
+    std::map<std::string_view, std::size_t> loadKeys;
+    std::vector<std::string> unused; ///< headings
+
+    /// A unit that the table gives wins over the mapping's. Throws InputError where a heading or a unit is lacking.
+    BoundColumns(const Table& table, const TableMapping& mapping, std::vector<InputWarning>& warnings);
+
+    [[nodiscard]] const Source* find(TableField field) const;
+};
+
+} // namespace prumo

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/io/loads/reading/case_kinds.h"
+
+namespace prumo {
+
+/// The rows of one load of one member: one row, or one for each station.
+struct LoadRows {
+    CaseName name;
+    std::size_t caseIndex = 0;
+    std::vector<std::size_t> rows;
+};
+
+struct MemberRows {
+    std::string_view label;
+    std::string_view storey;
+    std::vector<LoadRows> loads;
+};
+
+/// Sorts rows by member and load, each in the order in which it first appears, and adds their cases to `kinds`.
+/// An empty name repeats the one above it, as merged cells do.
+[[nodiscard]] std::vector<MemberRows> groupRows(const ForceRows& rows, CaseKinds& kinds);
+
+} // namespace prumo
