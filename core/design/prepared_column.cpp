@@ -64,14 +64,13 @@ std::optional<Column> turnedColumn(const Column& given, double angle) {
     return column;
 }
 
-/// The same moments about axes turned anticlockwise by this angle.
+} // namespace
+
 Forces turnedForces(const Forces& forces, double angle) {
     const double sine = std::sin(angle);
     const double cosine = std::cos(angle);
     return {forces.n, forces.mx * cosine - forces.my * sine, forces.my * cosine + forces.mx * sine};
 }
-
-} // namespace
 
 PreparedColumn::PreparedColumn(const Column& column)
     : m_code(codeOf(column)), m_angle(prumo::principalAngle(column.section.shape)),

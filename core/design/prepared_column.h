@@ -4,6 +4,9 @@
 
 namespace prumo {
 
+/// The same moments about axes turned anticlockwise by this angle.
+[[nodiscard]] Forces turnedForces(const Forces& forces, double angle);
+
 /// A valid column in its principal axes, with its section and its method ready for any combination.
 class PreparedColumn {
 public:

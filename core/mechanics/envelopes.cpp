@@ -19,6 +19,13 @@ double stageAt(const UltimateSection& section, int index, int count) {
     return noConcreteStage + (1.0 - noConcreteStage) * (index - inTension) / std::max(1, count - inTension - 1);
 }
 
+/// Even steps on the section stretched to a square, or a thin one would crowd its points at two ends.
+double angleAt(const UltimateSection& section, int index, int count) {
+    const PerAxis<double>& depth = section.properties().depth;
+    const double even = 2.0 * std::numbers::pi * index / count;
+    return std::atan2(std::sin(even) * depth.x, std::cos(even) * depth.y);
+}
+
 /// The axial force with φ but not the cap.
 double uncappedForce(const UltimateSection& section, const UltimateSection::View& view, double stage) {
     const UltimateState state = section.state(view, stage);
@@ -88,13 +95,9 @@ std::vector<UltimateState> interactionBranch(const UltimateSection& section, Axi
 }
 
 std::vector<UltimateState> momentContour(const UltimateSection& section, double n, int points) {
-    const PerAxis<double>& depth = section.properties().depth;
     std::vector<UltimateState> contour;
     for (int i = 0; i < points; ++i) {
-        // Even steps on the section stretched to a square, or a thin one would crowd its points at two ends.
-        const double even = 2.0 * std::numbers::pi * i / points;
-        const double angle = std::atan2(std::sin(even) * depth.x, std::cos(even) * depth.y);
-        if (const std::optional<UltimateState> state = stateAtAxialForce(section, angle, n)) {
+        if (const std::optional<UltimateState> state = stateAtAxialForce(section, angleAt(section, i, points), n)) {
             contour.push_back(*state);
         }
     }
@@ -105,7 +108,7 @@ std::vector<Forces> failureSurface(const UltimateSection& section, int angles, i
     std::vector<Forces> surface;
     surface.reserve(static_cast<std::size_t>(angles) * static_cast<std::size_t>(stages));
     for (int i = 0; i < angles; ++i) {
-        const UltimateSection::View view = section.view(2.0 * std::numbers::pi * i / angles);
+        const UltimateSection::View view = section.view(angleAt(section, i, angles));
         for (int j = 0; j < stages; ++j) {
             surface.push_back(section.state(view, stageAt(section, j, stages)).forces);
         }

@@ -68,6 +68,13 @@ struct BoxPlot {
     Hue hue = Hue::Blue;
 };
 
+/// A flat piece of a shaded surface.
+struct Facet {
+    std::array<double, 4> x{};
+    std::array<double, 4> y{};
+    double shade = 0.0; ///< from 0 in full light to 1
+};
+
 /// Text beside a point. It goes on the side where it covers least, and is left out where there is no room.
 struct FigureLabel {
     double x = 0.0;
@@ -108,6 +115,7 @@ struct Figure {
     FigureAxis y;
     std::vector<Series> series; ///< later ones are drawn over earlier ones
     std::vector<BoxPlot> boxes;
+    std::vector<Facet> facets; ///< under all else, the farthest first; they set no range
     std::vector<FigureLabel> labels;
     std::vector<ReferenceLine> lines;
     std::vector<std::string> notes; ///< small print under the legend

@@ -20,8 +20,8 @@ struct FigureLook {
     [[nodiscard]] static FigureLook onScreen(const QPalette& palette, const QFont& font);
 
     [[nodiscard]] QColor colour(Hue hue) const;
-    /// The ink, thinned with the background: 0 is the background.
-    [[nodiscard]] QColor tint(double strength) const;
+    /// A colour thinned with the background: 0 is the background.
+    [[nodiscard]] QColor tint(double strength, Hue hue = Hue::Ink) const;
     [[nodiscard]] QFont textFont() const;
     [[nodiscard]] QFont smallFont() const;
 };

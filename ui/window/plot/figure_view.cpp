@@ -87,6 +87,7 @@ QString FigureView::tipAt(QPoint pixel) const {
 
 void FigureView::resetView() {
     m_plot->resetView();
+    emit wasReset();
 }
 
 void FigureView::setSeriesHidden(const std::string& name, bool hidden) {
@@ -115,8 +116,8 @@ void FigureView::copy() const {
 }
 
 void FigureView::fillMenu(QMenu& menu) {
-    menu.addAction(tr("&Reset zoom") + QStringLiteral("\tHome"), this, &FigureView::resetView)
-        ->setEnabled(m_plot->isZoomed());
+    menu.addAction(tr("&Reset view") + QStringLiteral("\tHome"), this, &FigureView::resetView)
+        ->setEnabled(m_plot->isZoomed() || m_turnable);
     if (const std::vector<std::string> names = legendNames(figure()); !names.empty()) {
         QMenu* shown = menu.addMenu(tr("&Show"));
         for (const std::string& name : names) {

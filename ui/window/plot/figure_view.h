@@ -30,6 +30,8 @@ public:
     void setTipProvider(std::function<QString(const FigureHit&)> provider) { m_tipProvider = std::move(provider); }
     [[nodiscard]] QString tipAt(QPoint pixel) const;
 
+    /// Dragging and the arrow keys then emit `turned`, and pan only with Shift or the middle button.
+    void setTurnable(bool turnable) { m_turnable = turnable; }
     void resetView();
     void setSeriesHidden(const std::string& name, bool hidden);
     /// The figure as the user has zoomed it, without its hidden series: what is copied and exported.
@@ -52,6 +54,8 @@ signals:
     void dragStarted(const prumo::ui::FigureHit& hit);
     void dragMoved(QPointF value);
     void dragFinished();
+    void turned(QPointF pixels);
+    void wasReset();
     void doubleClicked(QPointF value);
     /// The context menu is about to be shown for this place, and may be added to.
     void menuRequested(QMenu* menu, QPointF value);
@@ -81,6 +85,7 @@ private:
     std::optional<FigureHit> m_pressed;
     bool m_pressedIsDraggable = false;
     std::string m_exportTitle;
+    bool m_turnable = false;
     bool m_outOfDate = false;
 };
 

@@ -12,6 +12,7 @@ namespace prumo::ui {
 namespace {
 
 constexpr double zoomStep = 1.25;
+constexpr double pixelsPerKeyTurn = 15.0;
 constexpr double dragThreshold = 3.0;
 
 QRectF shrunkAbout(const QRectF& rect, QPointF centre, double factor) {
@@ -75,6 +76,9 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
     }
     if (m_gesture == Gesture::Drag) {
         emit dragMoved(valueAt(pixel));
+    } else if (m_gesture == Gesture::Pan && m_turnable && event->buttons() == Qt::LeftButton &&
+               !event->modifiers().testFlag(Qt::ShiftModifier)) {
+        emit turned(pixel - std::exchange(m_lastPixel, pixel));
     } else if (m_gesture == Gesture::Pan) {
         m_plot->zoomTo(m_plot->frame().rect.translated(std::exchange(m_lastPixel, pixel) - pixel));
     } else if (m_gesture == Gesture::None) {
@@ -129,7 +133,13 @@ void FigureView::wheelEvent(QWheelEvent* event) {
 
 void FigureView::keyPressEvent(QKeyEvent* event) {
     const QRectF rect = m_plot->frame().rect;
-    const auto pan = [&](double x, double y) { m_plot->zoomTo(rect.translated(x * rect.width(), y * rect.height())); };
+    const auto pan = [&](double x, double y) {
+        if (m_turnable && !event->modifiers().testFlag(Qt::ShiftModifier)) {
+            emit turned(QPointF(x, y) * pixelsPerKeyTurn);
+        } else {
+            m_plot->zoomTo(rect.translated(0.1 * x * rect.width(), 0.1 * y * rect.height()));
+        }
+    };
     if (event->matches(QKeySequence::Copy)) {
         return copy();
     }
@@ -140,13 +150,13 @@ void FigureView::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Minus:
         return m_plot->zoomTo(shrunkAbout(rect, rect.center(), 1.0 / zoomStep));
     case Qt::Key_Left:
-        return pan(-0.1, 0.0);
+        return pan(-1.0, 0.0);
     case Qt::Key_Right:
-        return pan(0.1, 0.0);
+        return pan(1.0, 0.0);
     case Qt::Key_Up:
-        return pan(0.0, -0.1);
+        return pan(0.0, -1.0);
     case Qt::Key_Down:
-        return pan(0.0, 0.1);
+        return pan(0.0, 1.0);
     case Qt::Key_Home:
         return resetView();
     default:

@@ -30,6 +30,25 @@ void drawBox(QPainter& painter, const BoxPlot& box, const PlotFrame& frame, cons
     across(box.median, half);
 }
 
+void drawFacets(QPainter& painter, const std::vector<Facet>& facets, const PlotFrame& frame, const FigureLook& look) {
+    const bool dark = look.background.lightness() < 128;
+    for (const Facet& facet : facets) {
+        std::array<QPointF, 4> corners;
+        for (std::size_t index = 0; index < corners.size(); ++index) {
+            corners[index] = frame.pixelOf(facet.x[index], facet.y[index]);
+        }
+        const double strength = 0.10 + 0.42 * (dark ? 1.0 - facet.shade : facet.shade);
+        painter.setRenderHint(QPainter::Antialiasing, false); // the edge covers the fill's steps
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(look.tint(strength, Hue::Blue));
+        painter.drawConvexPolygon(corners.data(), 4);
+        painter.setRenderHint(QPainter::Antialiasing, true);
+        painter.setPen(QPen(look.tint(strength + 0.13, Hue::Blue), look.paper ? 0.5 : 0.0));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawPolygon(corners.data(), 4);
+    }
+}
+
 QLineF pixelsOf(const ReferenceLine& line, const PlotFrame& frame) {
     const QPointF at = frame.pixelOf(line.value, line.value);
     return line.vertical ? QLineF(at.x(), frame.rect.bottom(), at.x(), frame.rect.top())
@@ -70,6 +89,7 @@ void drawLabels(QPainter& painter, const Figure& figure, const HiddenSeries& hid
 
 void drawBarsAndBoxes(QPainter& painter, const Figure& figure, const HiddenSeries& hidden, const PlotFrame& frame,
                       const FigureLook& look) {
+    drawFacets(painter, figure.facets, frame, look);
     for (const BarBox& bar : barBoxes(figure, hidden)) {
         const QRectF rect = bar.pixels(frame).intersected(frame.rect);
         if (!rect.isEmpty()) {

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/studies/curves/four_curves.h"
+#include "core/studies/diagram/cut.h"
+#include "core/studies/diagram/diagram.h"
+#include "core/studies/diagram/method_curve.h"
+
+namespace prumo {
+
+/// One of the four curves, from no load up to its capacity.
+struct CurvePath {
+    Curve curve = Curve::Linear;
+    std::vector<Forces> points;
+};
+
+/// N against the moment in one plane.
+struct PlaneDiagram : Diagram {
+    /// The envelopes and the loads alone.
+    PlaneDiagram(Diagram diagram, Cut plane);
+
+    Cut cut;
+    std::optional<Axis> axis; ///< for N–Mx and N–My
+    CutEnvelope envelope;
+    std::vector<UltimateState> companionEnvelope;
+    std::vector<KeyPoint> points;  ///< on the side of the shown load
+    std::vector<CurvePath> curves; ///< for the shown load
+    std::vector<MethodCurve> methods;
+    std::vector<Message> caveats; ///< of the curves
+};
+
+/// N–Mx or N–My, with the four curves and that of the column's own method.
+[[nodiscard]] PlaneDiagram planeDiagram(const Column& column, const ColumnResult& result, Axis axis,
+                                        const DiagramSettings& settings = {});
+
+/// The cut at an angle; with none, through the shown load's worst section.
+[[nodiscard]] PlaneDiagram cutDiagram(const Column& column, const ColumnResult& result, std::optional<double> angle,
+                                      const DiagramSettings& settings = {});
+
+[[nodiscard]] Cut cutOf(const Diagram& diagram, std::optional<double> angle);
+
+} // namespace prumo

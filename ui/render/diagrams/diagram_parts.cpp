@@ -1,0 +1,189 @@
+#include "ui/render/diagrams/diagram_parts.h"
+
+#include "ui/render/diagrams/diagram_figures.h"
+
+#include <algorithm>
+
+namespace prumo::ui {
+namespace {
+
+constexpr std::string_view designKey = "envelope-design";
+constexpr std::string_view unfactoredKey = "envelope-unfactored";
+
+Series envelopeSeries(const Diagram& diagram, const UltimateSection& section, bool isDesign,
+                      const std::vector<UltimateState>& states, const Projection& project, const Wording& wording) {
+    const UltimateSection& design = diagram.strengths == Strengths::Design ? diagram.section : *diagram.companion;
+    const Text unfactored = design.model().reduction.inCompression < 1.0 ? PRUMO_TEXT("core", "Nominal strength")
+                                                                         : PRUMO_TEXT("core", "Unfactored strength");
+    Series series{.kind = Series::Kind::Area,
+                  .name = wording.text(isDesign ? PRUMO_TEXT("core", "Design strength") : unfactored),
+                  .key = std::string(isDesign ? designKey : unfactoredKey)};
+    for (const UltimateState& state : states) {
+        series.points.push_back(project(state.forces));
+        series.points.back().tip = wording.text(diagram.code->strainDomain(section, state));
+    }
+    return series;
+}
+
+std::string outcomeText(const LoadMark& load, const Wording& wording) {
+    Text text = PRUMO_TEXT("core", "Utilisation {utilisation}: it stands.");
+    if (!load.stands) {
+        text = load.governing ? PRUMO_TEXT("core", "Utilisation {utilisation}: it fails, with both planes counted.")
+                              : PRUMO_TEXT("core", "Utilisation {utilisation}: no stable equilibrium was found.");
+    }
+    return wording.text({"load-outcome", text, {{"utilisation", wording.ratio(load.utilisation)}}});
+}
+
+/// The shown load's label comes first, so that it gets the best place.
+void labelLoad(Figure& figure, const LoadMark& load, const FigurePoint& at, bool isShown, const Wording& wording) {
+    constexpr std::size_t mostLabels = 14;
+    const FigureLabel label{at.x, at.y, (isShown ? load.name + ": " : "") + wording.ratio(load.utilisation),
+                            load.stands ? Hue::Ink : Hue::Red,
+                            (load.stands ? standingSeries(wording) : failingSeries(wording)).name};
+    if (isShown) {
+        figure.labels.insert(figure.labels.begin(), label);
+    } else if (!load.stands && figure.labels.size() < mostLabels) {
+        figure.labels.push_back(label);
+    }
+}
+
+} // namespace
+
+std::string forcesText(const Forces& forces, const Wording& wording) {
+    return wording.text({"forces",
+                         PRUMO_TEXT("core", "N = {n}; Mx = {mx}; My = {my}"),
+                         {{"n", Quantity{forces.n, Dimension::Force}},
+                          {"mx", Quantity{forces.mx, Dimension::Moment}},
+                          {"my", Quantity{forces.my, Dimension::Moment}}}});
+}
+
+void addSeries(Figure& figure, Series series) {
+    if (!series.points.empty()) {
+        figure.series.push_back(std::move(series));
+    }
+}
+
+void addEnvelopes(Figure& figure, const Diagram& diagram, const std::vector<UltimateState>& envelope,
+                  const std::vector<UltimateState>& companion, const Projection& project, const Wording& wording) {
+    const bool isDesign = diagram.strengths == Strengths::Design;
+    addSeries(figure, envelopeSeries(diagram, diagram.section, isDesign, envelope, project, wording));
+    if (!companion.empty()) {
+        Series line = envelopeSeries(diagram, *diagram.companion, !isDesign, companion, project, wording);
+        line.kind = Series::Kind::Line;
+        line.style = {.hue = Hue::Grey, .dash = Dash::Dashed, .thin = true};
+        line.points.push_back(line.points.front());
+        figure.series.push_back(std::move(line));
+    }
+}
+
+Series standingSeries(const Wording& wording) {
+    return {.kind = Series::Kind::Points,
+            .name = wording.text(PRUMO_TEXT("core", "Total, stands")),
+            .style = {.marker = Marker::Circle},
+            .key = "load-stands"};
+}
+
+Series failingSeries(const Wording& wording) {
+    return {.kind = Series::Kind::Points,
+            .name = wording.text(PRUMO_TEXT("core", "Total, fails")),
+            .style = {.hue = Hue::Red, .marker = Marker::Cross, .markerSize = 10.0},
+            .key = "load-fails"};
+}
+
+Series firstOrderSeries(const Wording& wording) {
+    return {.kind = Series::Kind::Points,
+            .name = wording.text(PRUMO_TEXT("core", "First order")),
+            .style = {.marker = Marker::Circle, .hollow = true, .markerSize = 8.0},
+            .key = "load-first-order"};
+}
+
+void addLoads(Figure& figure, const Diagram& diagram, const Projection& project, bool draggable,
+              const Wording& wording) {
+    Series fixed = firstOrderSeries(wording);
+    fixed.style.hue = Hue::Grey;
+    fixed.style.markerSize = 6.0;
+    Series movable = firstOrderSeries(wording);
+    movable.draggable = true;
+    Series arrows{.kind = Series::Kind::Arrows, .name = fixed.name, .style = {.thin = true}, .key = "load-arrow"};
+    Series standing = standingSeries(wording);
+    Series failing = failingSeries(wording);
+    Series ring{.kind = Series::Kind::Points, .style = {.hollow = true, .markerSize = 16.0}, .key = "load-shown"};
+    for (std::size_t index = 0; index < diagram.loads.size(); ++index) {
+        const LoadMark& load = diagram.loads[index];
+        const auto pointOf = [&](const Forces& forces) {
+            FigurePoint point = project(forces);
+            point.id = static_cast<std::int64_t>(index);
+            point.tip = load.name + '\n' + forcesText(forces, wording) + '\n' + outcomeText(load, wording);
+            return point;
+        };
+        const FigurePoint first = pointOf(load.firstOrder);
+        const FigurePoint total = load.total ? pointOf(*load.total) : first;
+        (draggable && load.designLoad ? movable : fixed).points.push_back(first);
+        (load.stands ? standing : failing).points.push_back(total);
+        arrows.points.insert(arrows.points.end(), {{first.x, first.y}, {total.x, total.y}});
+        if (diagram.shown == index) {
+            ring.points.push_back(total);
+        }
+        labelLoad(figure, load, total, diagram.shown == index, wording);
+    }
+    for (Series* series : {&movable, &fixed, &arrows, &standing, &failing, &ring}) {
+        addSeries(figure, std::move(*series));
+    }
+}
+
+void addVerdictNote(Figure& figure, const Diagram& diagram, const Wording& wording) {
+    if (!std::ranges::all_of(diagram.loads, &LoadMark::stands)) {
+        figure.notes.push_back(wording.text(PRUMO_TEXT("core", "A cross fails the full check wherever it lies.")));
+    }
+    if (diagram.verdict == Verdict::OutOfScope ||
+        (diagram.verdict == Verdict::Fail && std::ranges::all_of(diagram.loads, &LoadMark::stands))) {
+        figure.notes.push_back(wording.text({"diagram-verdict",
+                                             PRUMO_TEXT("core", "The verdict is {verdict}: see the findings."),
+                                             {{"verdict", namesOf(diagram.verdict).label}}}));
+    }
+}
+
+std::string diagramTitle(const Diagram& diagram, const Wording& wording) {
+    const LoadMark* load = diagram.shownLoad();
+    return wording.text({"diagram-title",
+                         load != nullptr ? PRUMO_TEXT("core", "{column}, {code}: {load}") : Text{"{column}, {code}"},
+                         {{"column", diagram.columnName},
+                          {"code", std::string(diagram.code->info().name)},
+                          {"load", load != nullptr ? load->name : ""}}});
+}
+
+std::string envelopeTip(const Diagram& diagram, std::string_view seriesKey, const Forces& forces,
+                        const Wording& wording) {
+    if (seriesKey != designKey && seriesKey != unfactoredKey) {
+        return {};
+    }
+    const bool isMain = (seriesKey == designKey) == (diagram.strengths == Strengths::Design);
+    const UltimateSection& section = isMain ? diagram.section : *diagram.companion;
+    const SectionRatio ratio = sectionRatio(section, forces);
+    if (!ratio.value) {
+        return {};
+    }
+    const UltimateState& state = ratio.state;
+    std::string tip = forcesText(state.forces, wording) + '\n' +
+                      wording.text({"strain-state",
+                                    PRUMO_TEXT("core", "Strain state: {domain}\nMost compressed fibre: {edge}\n"
+                                                       "Farthest bar: {bar}\nFar face: {far}"),
+                                    {{"domain", diagram.code->strainDomain(section, state)},
+                                     {"edge", Quantity{state.edgeStrain, Dimension::Strain}},
+                                     {"bar", Quantity{state.barStrain, Dimension::Strain}},
+                                     {"far", Quantity{state.farEdgeStrain, Dimension::Strain}}}});
+    if (const std::optional<double> depth = neutralAxisDepth(state)) {
+        tip += '\n' + wording.text({"neutral-axis",
+                                    PRUMO_TEXT("core", "Depth of the neutral axis: {depth}"),
+                                    {{"depth", Quantity{*depth, Dimension::Length}}}});
+    }
+    if (state.reduction != 1.0) {
+        tip += "\nφ = " + wording.fixed(state.reduction, 3);
+    }
+    if (state.capped) {
+        tip += '\n' + wording.text(PRUMO_TEXT("core", "The code's cap on the axial force governs."));
+    }
+    return tip;
+}
+
+} // namespace prumo::ui
