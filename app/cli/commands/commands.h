@@ -8,6 +8,7 @@ namespace prumo::cli {
 #define PRUMO_COMMANDS(COMMAND)                                                                                        \
     COMMAND(checkCommand)                                                                                              \
     COMMAND(importLoadsCommand)                                                                                        \
+    COMMAND(diagramCommand)                                                                                            \
     /* the end of the list */
 
 #define PRUMO_DECLARE_COMMAND(function) [[nodiscard]] Command function();

@@ -8,8 +8,12 @@ struct DiagramSettings {
     Strengths strengths = Strengths::Design;
     double stiffnessFactor = 1.0;           ///< on Eci·Ic, for P–M(NL)
     std::optional<std::size_t> combination; ///< the one shown in full; the governing one by default
+    /// Of the N–M cut, from +Mx towards +My. By default it passes through the shown load's worst section.
+    std::optional<double> cutAngle;
     /// Methods whose curves are drawn beside that of the column's own, where its code offers them.
     std::vector<Method> otherMethods;
+
+    static constexpr Range stiffnessFactors{0.05, 2.0};
 
     bool operator==(const DiagramSettings&) const = default;
 };

@@ -41,9 +41,10 @@ std::vector<Message> caveatsOf(const FourCurves& curves, const CurveInput& input
         caveats.push_back({"curves.linear-unsafe", PRUMO_TEXT("core", "P–M(L) is unsafe above λ = 35.")});
     }
     if (curves.hasFewTests()) {
-        caveats.push_back({"curves.few-tests",
-                           PRUMO_TEXT("core", "Few tests support any of the four at fc ≥ {strength} with e/d < {ratio}."),
-                           {{"strength", Quantity{75.0, Dimension::Stress}}, {"ratio", Quantity{0.3}}}});
+        caveats.push_back(
+            {"curves.few-tests",
+             PRUMO_TEXT("core", "Few tests support any of the four at fc ≥ {strength} with e/d < {ratio}."),
+             {{"strength", Quantity{75.0, Dimension::Stress}}, {"ratio", Quantity{0.3}}}});
     }
     return caveats;
 }
@@ -95,7 +96,8 @@ void addMethodCurves(PlaneDiagram& diagram, const Column& column, const ColumnRe
 
 } // namespace
 
-PlaneDiagram::PlaneDiagram(Diagram diagram, Cut plane) : Diagram(std::move(diagram)), cut(plane), envelope(section, cut) {
+PlaneDiagram::PlaneDiagram(Diagram diagram, Cut plane)
+    : Diagram(std::move(diagram)), cut(plane), envelope(section, cut) {
     if (companion) {
         companionEnvelope = CutEnvelope(*companion, cut).loop();
     }
@@ -109,9 +111,9 @@ PlaneDiagram planeDiagram(const Column& column, const ColumnResult& result, Axis
     PlaneDiagram diagram(Diagram(column, result, settings), Cut::about(axis));
     diagram.axis = axis;
     if (result.principalAngle != 0.0) {
-        diagram.caveats.push_back({"curves.oblique",
-                                   PRUMO_TEXT("core", "x and y are not principal axes, so no curves are drawn and each "
-                                                      "total is that of the worst section.")});
+        diagram.caveats.push_back(
+            {"curves.oblique", PRUMO_TEXT("core", "x and y are not principal axes, so no curves are drawn and each "
+                                                  "total is that of the worst section.")});
     } else if (diagram.shown) {
         addFourCurves(diagram, column, result.combinations[*diagram.shown], settings);
         addMethodCurves(diagram, column, result, settings);
@@ -125,11 +127,10 @@ Cut cutOf(const Diagram& diagram, std::optional<double> angle) {
                                     : Cut::through(load->governing.value_or(load->firstOrder));
 }
 
-PlaneDiagram cutDiagram(const Column& column, const ColumnResult& result, std::optional<double> angle,
-                        const DiagramSettings& settings) {
+PlaneDiagram cutDiagram(const Column& column, const ColumnResult& result, const DiagramSettings& settings) {
     Diagram diagram(column, result, settings);
     diagram.markWorstSections();
-    const Cut cut = cutOf(diagram, angle);
+    const Cut cut = cutOf(diagram, settings.cutAngle);
     return {std::move(diagram), cut};
 }
 

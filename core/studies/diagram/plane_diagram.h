@@ -32,8 +32,8 @@ struct PlaneDiagram : Diagram {
 [[nodiscard]] PlaneDiagram planeDiagram(const Column& column, const ColumnResult& result, Axis axis,
                                         const DiagramSettings& settings = {});
 
-/// The cut at an angle; with none, through the shown load's worst section.
-[[nodiscard]] PlaneDiagram cutDiagram(const Column& column, const ColumnResult& result, std::optional<double> angle,
+/// The cut at any angle.
+[[nodiscard]] PlaneDiagram cutDiagram(const Column& column, const ColumnResult& result,
                                       const DiagramSettings& settings = {});
 
 [[nodiscard]] Cut cutOf(const Diagram& diagram, std::optional<double> angle);

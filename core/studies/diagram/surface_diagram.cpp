@@ -5,12 +5,11 @@
 
 namespace prumo {
 
-SurfaceDiagram surfaceDiagram(const Column& column, const ColumnResult& result, std::optional<double> cutAngle,
-                              const DiagramSettings& settings) {
+SurfaceDiagram surfaceDiagram(const Column& column, const ColumnResult& result, const DiagramSettings& settings) {
     SurfaceDiagram diagram{Diagram(column, result, settings)};
     diagram.markWorstSections();
     diagram.mesh = failureSurface(diagram.section, SurfaceDiagram::meridians, SurfaceDiagram::stages);
-    diagram.cut = cutOf(diagram, cutAngle);
+    diagram.cut = cutOf(diagram, settings.cutAngle);
     diagram.cutLoop = CutEnvelope(diagram.section, diagram.cut).loop();
     if (diagram.shown) {
         diagram.contour =

@@ -16,8 +16,7 @@ struct SurfaceDiagram : Diagram {
     std::vector<UltimateState> contour; ///< at the shown load's axial force
 };
 
-/// With no angle, the cut passes through the shown load's worst section.
 [[nodiscard]] SurfaceDiagram surfaceDiagram(const Column& column, const ColumnResult& result,
-                                            std::optional<double> cutAngle, const DiagramSettings& settings = {});
+                                            const DiagramSettings& settings = {});
 
 } // namespace prumo

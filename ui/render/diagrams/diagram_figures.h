@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/studies/diagram/contour_diagram.h"
-#include "core/studies/diagram/plane_diagram.h"
-#include "core/studies/diagram/surface_diagram.h"
+#include "core/studies/diagram/any_diagram.h"
 #include "ui/render/figure/figure.h"
 
 namespace prumo::ui {
@@ -19,6 +17,8 @@ struct Viewpoint {
 };
 
 [[nodiscard]] Figure surfaceFigure(const SurfaceDiagram& diagram, Viewpoint viewpoint, const Wording& wording);
+
+[[nodiscard]] Figure diagramFigure(const AnyDiagram& diagram, Viewpoint viewpoint, const Wording& wording);
 
 /// "P1, NBR 6118:2023: ULS 2"
 [[nodiscard]] std::string diagramTitle(const Diagram& diagram, const Wording& wording);

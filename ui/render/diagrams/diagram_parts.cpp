@@ -126,6 +126,7 @@ void addLoads(Figure& figure, const Diagram& diagram, const Projection& project,
         }
         labelLoad(figure, load, total, diagram.shown == index, wording);
     }
+    standing.draggable = failing.draggable = ring.draggable = fixed.points.empty();
     for (Series* series : {&movable, &fixed, &arrows, &standing, &failing, &ring}) {
         addSeries(figure, std::move(*series));
     }
@@ -141,6 +142,16 @@ void addVerdictNote(Figure& figure, const Diagram& diagram, const Wording& wordi
                                              PRUMO_TEXT("core", "The verdict is {verdict}: see the findings."),
                                              {{"verdict", namesOf(diagram.verdict).label}}}));
     }
+}
+
+Figure diagramFigure(const AnyDiagram& diagram, Viewpoint viewpoint, const Wording& wording) {
+    if (const auto* plane = std::get_if<PlaneDiagram>(&diagram)) {
+        return planeFigure(*plane, wording);
+    }
+    if (const auto* contour = std::get_if<ContourDiagram>(&diagram)) {
+        return contourFigure(*contour, wording);
+    }
+    return surfaceFigure(std::get<SurfaceDiagram>(diagram), viewpoint, wording);
 }
 
 std::string diagramTitle(const Diagram& diagram, const Wording& wording) {

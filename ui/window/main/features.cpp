@@ -1,6 +1,7 @@
 // What the window is made of. A new tab is one line in `views`, and a new set of commands one in `addAllCommands`.
 #include "ui/window/main/features.h"
 
+#include "ui/window/diagrams/diagram_view.h"
 #include "ui/window/main/commands/commands.h"
 #include "ui/window/main/main_window.h"
 #include "ui/window/section/section_panel.h"
@@ -20,6 +21,11 @@ QWidget* make(MainWindow& window) {
     }
 }
 
+template <DiagramKind kind>
+QWidget* makeDiagram(MainWindow& window) {
+    return new DiagramView(window.document(), window.results(), kind);
+}
+
 class Features {
     Q_DECLARE_TR_FUNCTIONS(Features)
 public:
@@ -32,6 +38,11 @@ public:
             {"section", ViewPlace::Section, tr("Section"), tr("The shape, the bars and the ties"), make<SectionPanel>},
 
             // ViewPlace::Diagrams
+            {"n-mx", ViewPlace::Diagrams, tr("N–Mx"), tr("Axial force against the moment about x"), makeDiagram<DiagramKind::AboutX>},
+            {"n-my", ViewPlace::Diagrams, tr("N–My"), tr("Axial force against the moment about y"), makeDiagram<DiagramKind::AboutY>},
+            {"mx-my", ViewPlace::Diagrams, tr("Mx–My"), tr("Both moments, at the selected load's axial force"), makeDiagram<DiagramKind::Contour>},
+            {"cut", ViewPlace::Diagrams, tr("N–Mθ"), tr("Axial force against the moment at any angle"), makeDiagram<DiagramKind::Cut>},
+            {"3d", ViewPlace::Diagrams, tr("3D"), tr("The whole N–Mx–My surface"), makeDiagram<DiagramKind::Surface>},
 
             // ViewPlace::Workspace
 

@@ -4,6 +4,7 @@
 #include "ui/render/figure/figure_export.h"
 #include "ui/render/figure/plot/figure_plot.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/window/look/icons.h"
 
 #include <QClipboard>
 #include <QFileDialog>
@@ -11,6 +12,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QTimer>
+#include <QToolButton>
 #include <cmath>
 
 namespace prumo::ui {
@@ -134,6 +136,20 @@ void FigureView::fillMenu(QMenu& menu) {
         menu.addAction(tr("Export as %1…").arg(toQt(ending).toUpper()), this,
                        [this, ending] { exportAs(toQt(ending)); });
     }
+}
+
+QWidget* FigureView::makeMenuButton() {
+    auto* button = new QToolButton;
+    button->setIcon(icon(QStringLiteral("three-dots")));
+    button->setAutoRaise(true);
+    button->setAccessibleName(tr("Plot menu"));
+    button->setToolTip(tr("Reset the view, choose the curves, copy or export. The wheel zooms and dragging pans."));
+    connect(button, &QToolButton::clicked, this, [this, button] {
+        QMenu menu(this);
+        fillMenu(menu);
+        menu.exec(button->mapToGlobal(button->rect().bottomLeft()));
+    });
+    return button;
 }
 
 void FigureView::exportAs(const QString& ending) {

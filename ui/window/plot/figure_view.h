@@ -41,6 +41,8 @@ public:
     void copy() const;
     /// Adds reset, the legend's toggles, copy and export.
     void fillMenu(QMenu& menu);
+    /// A button that opens that menu, for the caller to place.
+    [[nodiscard]] QWidget* makeMenuButton();
 
     /// Between this widget's pixels and internal units.
     [[nodiscard]] QPointF pixelOf(double x, double y) const;

@@ -1,0 +1,93 @@
+#include "ui/window/diagrams/diagram_view.h"
+
+#include "ui/render/text/qt_wording.h"
+#include "ui/window/diagrams/diagram_controls.h"
+#include "ui/window/plot/figure_view.h"
+
+#include <QVBoxLayout>
+
+namespace prumo::ui {
+
+DiagramView::DiagramView(Document& document, Results& results, DiagramKind kind)
+    : m_document(document), m_results(results), m_kind(kind), m_view(new FigureView),
+      m_controls(new DiagramControls(document, kind, *m_view)) {
+    m_view->setAccessibleName(toQt(document.wording().text(namesOf(kind).label)));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_controls);
+    layout->addWidget(m_view, 1);
+
+    connect(&results, &Results::currentChanged, this, &DiagramView::refresh);
+    connect(&document, &Document::selectionChanged, this, &DiagramView::refresh);
+    connect(&DiagramOptions::of(document), &DiagramOptions::changed, this, &DiagramView::refresh);
+    connect(&document, &Document::unitsChanged, this, &DiagramView::draw);
+    connect(&m_job, &LatestJob::failed, this,
+            [this](const QString& reason) { showText(tr("The diagram could not be drawn: %1").arg(reason)); });
+    connectPointer();
+}
+
+void DiagramView::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+void DiagramView::refresh() {
+    if (!isVisible()) {
+        return;
+    }
+    const std::shared_ptr<const Outcome> outcome = m_results.current();
+    if (!outcome || !outcome->result) {
+        const bool hasProblem = outcome && !outcome->problems.empty();
+        return showText(hasProblem ? tr("There is no diagram until the input is mended.\n\n%1")
+                                         .arg(toQt(m_document.wording().text(outcome->problems.front().message)))
+                                   : QString());
+    }
+    DiagramSettings settings = DiagramOptions::of(m_document).settings();
+    if (const CombinationResult* shown = shownCombination(*outcome, m_document.selection())) {
+        settings.combination = static_cast<std::size_t>(shown - outcome->result->combinations.data());
+    }
+    if (outcome == m_requested && settings == m_requestedSettings) {
+        m_view->setOutOfDate(m_job.isBusy() || !m_results.isUpToDate(outcome->column.id));
+        return;
+    }
+    m_requested = outcome;
+    m_requestedSettings = settings;
+    m_view->setOutOfDate(true);
+    m_job.request(
+        [kind = m_kind, outcome, settings] { return diagramOf(kind, outcome->column, *outcome->result, settings); },
+        [this, id = outcome->column.id](AnyDiagram diagram, bool isLatest) {
+            if (std::exchange(m_diagramColumn, id) != id) {
+                m_view->resetView();
+            }
+            m_diagram = std::move(diagram);
+            draw();
+            const bool isCurrent = isLatest && m_results.isUpToDate(id);
+            m_view->setOutOfDate(!isCurrent);
+            if (isCurrent) {
+                emit upToDate();
+            }
+        });
+}
+
+void DiagramView::draw() {
+    if (!m_diagram) {
+        return;
+    }
+    m_view->setFigure(diagramFigure(*m_diagram, m_viewpoint, m_document.wording()));
+    m_view->setExportTitle(diagramTitle(commonPart(*m_diagram), m_document.wording()));
+    if (m_kind == DiagramKind::Cut) {
+        m_controls->showCutAngle(std::get<PlaneDiagram>(*m_diagram).cut.angle());
+    } else if (m_kind == DiagramKind::Surface) {
+        m_controls->showCutAngle(std::get<SurfaceDiagram>(*m_diagram).cut.angle());
+    }
+}
+
+void DiagramView::showText(const QString& text) {
+    m_job.discard();
+    m_requested.reset();
+    m_diagram.reset();
+    m_view->setFigure({.emptyText = text.toStdString()});
+    m_view->setOutOfDate(false);
+}
+
+} // namespace prumo::ui
