@@ -45,7 +45,8 @@ std::size_t combinationNamed(const std::string& name, const Column& column, cons
 
 DiagramSettings diagramSettings(const Invocation& invocation, const Column& column, const ColumnResult& result) {
     DiagramSettings settings{.strengths = invocation.has("--unfactored") ? Strengths::Unfactored : Strengths::Design,
-                             .stiffnessFactor = invocation.number("--ei-factor").value_or(1.0)};
+                             .stiffnessFactor = invocation.number("--ei-factor").value_or(1.0),
+                             .reducedEnvelope = invocation.has("--reduced")};
     if (settings.stiffnessFactor < DiagramSettings::stiffnessFactors.low ||
         settings.stiffnessFactor > DiagramSettings::stiffnessFactors.high) {
         throw InputError({.field = "--ei-factor"}, {"ei-factor-range",
@@ -122,6 +123,7 @@ Command diagramCommand() {
                                            "default the governing one")},
                        {"--angle", "DEGREES", PRUMO_TEXT("core", "The cut's angle, from +Mx towards +My")},
                        {"--unfactored", "", PRUMO_TEXT("core", "Strengths with no partial factors or φ")},
+                       {"--reduced", "", PRUMO_TEXT("core", "Add the slender column's reduced envelope")},
                        {"--ei-factor", "FACTOR", PRUMO_TEXT("core", "The factor on Eci·Ic in P–M(NL); 1 by default")},
                        codeParameter(),
                        methodParameter()},

@@ -10,8 +10,8 @@ struct DiagramSettings {
     std::optional<std::size_t> combination; ///< the one shown in full; the governing one by default
     /// Of the N–M cut, from +Mx towards +My. By default it passes through the shown load's worst section.
     std::optional<double> cutAngle;
-    /// Methods whose curves are drawn beside that of the column's own, where its code offers them.
-    std::vector<Method> otherMethods;
+    bool generalCurve = true; ///< beside that of the column's own method, where its code offers the general one
+    bool reducedEnvelope = false;
 
     static constexpr Range stiffnessFactors{0.05, 2.0};
 

@@ -17,4 +17,8 @@ struct MethodCurve {
 [[nodiscard]] MethodCurve methodCurve(const PreparedColumn& column, const Actions& actions,
                                       std::optional<double> utilisation = std::nullopt);
 
+/// The first-order forces at which the member stops standing under moments about one axis alone, from no eccentricity
+/// to nearly pure bending. `shape` gives the moments' shape along the member, and their sense.
+[[nodiscard]] std::vector<Forces> reducedEnvelope(const PreparedColumn& column, Axis axis, const Actions& shape);
+
 } // namespace prumo

@@ -84,13 +84,17 @@ void addMethodCurves(PlaneDiagram& diagram, const Column& column, const ColumnRe
                      const DiagramSettings& settings) {
     const CombinationResult& combination = result.combinations[*diagram.shown];
     const Actions& actions = combination.combination.actions;
-    diagram.methods.push_back(methodCurve(PreparedColumn(column), actions, combination.utilisation));
-    for (const Method method : settings.otherMethods) {
-        if (method != result.method && column.member && result.code->info().offers(method)) {
-            Column variant = column;
-            variant.method = method;
-            diagram.methods.push_back(methodCurve(PreparedColumn(variant), actions));
-        }
+    Column general = column;
+    general.method = Method::General;
+    std::optional<PreparedColumn> prepared(std::in_place, column);
+    diagram.methods.push_back(methodCurve(*prepared, actions, combination.utilisation));
+    const bool hasMemberEffects = column.member && result.method != Method::Section;
+    if (settings.generalCurve && hasMemberEffects && actions.n > 0.0 && result.method != Method::General &&
+        result.code->info().offers(Method::General)) {
+        diagram.methods.push_back(methodCurve(prepared.emplace(general), actions));
+    }
+    if (settings.reducedEnvelope && hasMemberEffects) {
+        diagram.reducedEnvelope = reducedEnvelope(*prepared, *diagram.axis, actions);
     }
 }
 

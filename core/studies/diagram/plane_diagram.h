@@ -22,10 +22,11 @@ struct PlaneDiagram : Diagram {
     std::optional<Axis> axis; ///< for N–Mx and N–My
     CutEnvelope envelope;
     std::vector<UltimateState> companionEnvelope;
-    std::vector<KeyPoint> points;  ///< on the side of the shown load
-    std::vector<CurvePath> curves; ///< for the shown load
-    std::vector<MethodCurve> methods;
-    std::vector<Message> caveats; ///< of the curves
+    std::vector<KeyPoint> points;        ///< on the side of the shown load
+    std::vector<CurvePath> curves;       ///< for the shown load
+    std::vector<MethodCurve> methods;    ///< the column's own first
+    std::vector<Forces> reducedEnvelope; ///< by the last of `methods`
+    std::vector<Message> caveats;        ///< of the curves
 };
 
 /// N–Mx or N–My, with the four curves and that of the column's own method.

@@ -1,6 +1,8 @@
 #include "ui/render/diagrams/diagram_figures.h"
 #include "ui/render/diagrams/diagram_parts.h"
 
+#include <algorithm>
+
 namespace prumo::ui {
 namespace {
 
@@ -50,10 +52,11 @@ void addPath(Figure& figure, Series line, const std::vector<Forces>& path, bool 
 
 void addCurves(Figure& figure, const PlaneDiagram& diagram, const Projection& project, const Wording& wording) {
     // In the order of Curve.
-    constexpr std::array<Style, 4> styles{{{.hue = Hue::Sky, .marker = Marker::TriangleDown, .paperDash = Dash::Dotted},
-                                           {.hue = Hue::Orange, .marker = Marker::Square, .paperDash = Dash::Dashed},
-                                           {.hue = Hue::Green, .marker = Marker::Triangle, .paperDash = Dash::DashDot},
-                                           {.hue = Hue::Purple, .marker = Marker::Diamond, .paperDash = Dash::LongDash}}};
+    constexpr std::array<Style, 4> styles{
+        {{.hue = Hue::Sky, .marker = Marker::TriangleDown, .paperDash = Dash::Dotted},
+         {.hue = Hue::Orange, .marker = Marker::Square, .paperDash = Dash::Dashed},
+         {.hue = Hue::Green, .marker = Marker::Triangle, .paperDash = Dash::DashDot},
+         {.hue = Hue::Purple, .marker = Marker::Diamond, .paperDash = Dash::LongDash}}};
     for (const CurvePath& path : diagram.curves) {
         const Named<Curve>& named = namesOf(path.curve);
         const bool isCodeFormula = path.curve == Curve::Curvature || path.curve == Curve::Stiffness;
@@ -76,6 +79,22 @@ void addCurves(Figure& figure, const PlaneDiagram& diagram, const Projection& pr
                  .key = std::string("method-").append(named.id)},
                 curve.points, curve.reachesCapacity, project, wording);
     }
+}
+
+void addReducedEnvelope(Figure& figure, const PlaneDiagram& diagram, const Projection& project,
+                        const Wording& wording) {
+    if (diagram.reducedEnvelope.empty()) {
+        return;
+    }
+    Series series{.name = wording.text(PRUMO_TEXT("core", "Reduced envelope")),
+                  .style = {.hue = Hue::Red, .dash = Dash::Dashed},
+                  .key = "reduced-envelope"};
+    std::ranges::transform(diagram.reducedEnvelope, std::back_inserter(series.points), project);
+    figure.series.push_back(std::move(series));
+    figure.notes.push_back(wording.text(
+        {"reduced-envelope",
+         PRUMO_TEXT("core", "The reduced envelope ({method}) bounds first-order moments in this plane alone."),
+         {{"method", namesOf(diagram.methods.back().method).label}}}));
 }
 
 std::string momentTitle(const PlaneDiagram& diagram, const Wording& wording) {
@@ -101,6 +120,7 @@ Figure planeFigure(const PlaneDiagram& diagram, const Wording& wording) {
     for (const Message& caveat : diagram.caveats) {
         figure.notes.push_back(wording.text(caveat));
     }
+    addReducedEnvelope(figure, diagram, project, wording);
     if (!diagram.axis && !diagram.loads.empty()) {
         figure.notes.push_back(wording.text(PRUMO_TEXT("core", "Loads outside this plane are projected onto it.")));
     }

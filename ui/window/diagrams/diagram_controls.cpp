@@ -2,6 +2,7 @@
 
 #include "ui/window/document/document.h"
 #include "ui/window/fields/number_field.h"
+#include "ui/window/look/icons.h"
 #include "ui/window/plot/figure_view.h"
 
 #include <QCheckBox>
@@ -9,6 +10,7 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QSlider>
+#include <QToolButton>
 
 namespace prumo::ui {
 namespace {
@@ -29,16 +31,16 @@ DiagramControls::DiagramControls(Document& document, DiagramKind kind, FigureVie
     addStrengths();
     if (kind == DiagramKind::AboutX || kind == DiagramKind::AboutY) {
         addStiffnessFactor();
+        addSwitch(&DiagramSettings::generalCurve, tr("General"),
+                  tr("Also draw the curve of the general method, where the code has one."));
+        addSwitch(&DiagramSettings::reducedEnvelope, tr("Reduced"),
+                  tr("Draw the slender column's reduced envelope: the first-order forces that it just carries."));
     }
     if (kind == DiagramKind::Cut || kind == DiagramKind::Surface) {
         addCutAngle();
     } else {
-        auto* hint = new QLabel(tr("Double-click to add a load"));
-        hint->setToolTip(tr("Double-click the diagram to add a design load there. Drag a design load to change it."));
-        hint->setEnabled(false);
-        hint->setAlignment(Qt::AlignCenter);
-        hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        m_row->addWidget(hint, 1);
+        m_row->addStretch(1);
+        addLoadButton();
     }
     m_row->addWidget(view.makeMenuButton());
 }
@@ -81,6 +83,27 @@ void DiagramControls::addStiffnessFactor() {
         m_options.set(&DiagramSettings::stiffnessFactor, std::clamp(factor.value_or(1.0), range.low, range.high));
     });
     addLabel(tr("EI ×"), *field);
+}
+
+void DiagramControls::addSwitch(bool DiagramSettings::* setting, const QString& text, const QString& tip) {
+    auto* box = new QCheckBox(text);
+    box->setAccessibleName(text);
+    box->setToolTip(tip);
+    const auto show = [this, box, setting] { box->setChecked(m_options.settings().*setting); };
+    show();
+    connect(&m_options, &DiagramOptions::changed, box, show);
+    connect(box, &QCheckBox::clicked, this, [this, setting](bool on) { m_options.set(setting, on); });
+    m_row->addWidget(box);
+}
+
+void DiagramControls::addLoadButton() {
+    auto* button = new QToolButton;
+    button->setIcon(icon(QStringLiteral("plus-lg")));
+    button->setAutoRaise(true);
+    button->setAccessibleName(tr("Add a design load"));
+    button->setToolTip(tr("Add a design load, then drag it into place. A double click on the diagram adds one there."));
+    connect(button, &QToolButton::clicked, this, &DiagramControls::loadRequested);
+    m_row->addWidget(button);
 }
 
 void DiagramControls::addCutAngle() {

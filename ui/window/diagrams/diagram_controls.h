@@ -45,8 +45,13 @@ public:
     /// The angle that the cut has come to have.
     void showCutAngle(double angle);
 
+signals:
+    void loadRequested();
+
 private:
     void addStrengths();
+    void addSwitch(bool DiagramSettings::* setting, const QString& text, const QString& tip);
+    void addLoadButton();
     void addStiffnessFactor();
     void addCutAngle();
     void addLabel(const QString& text, QWidget& field);

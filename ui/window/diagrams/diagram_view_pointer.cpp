@@ -1,5 +1,6 @@
 // What the pointer does on a DiagramView: it selects, moves and adds loads, reads the envelope and turns the surface.
 #include "ui/render/text/qt_wording.h"
+#include "ui/window/diagrams/diagram_controls.h"
 #include "ui/window/diagrams/diagram_view.h"
 #include "ui/window/plot/figure_view.h"
 
@@ -40,6 +41,8 @@ void DiagramView::connectPointer() {
     connect(m_view, &FigureView::dragMoved, this, &DiagramView::dragTo);
     connect(m_view, &FigureView::dragFinished, this, [this] { m_drag.reset(); });
     connect(m_view, &FigureView::doubleClicked, this, &DiagramView::addLoad);
+    connect(m_controls, &DiagramControls::loadRequested, this,
+            [this] { addLoad(m_view->valueAt({0.65 * m_view->width(), 0.35 * m_view->height()})); });
     connect(m_view, &FigureView::menuRequested, this, [this](QMenu* menu, QPointF value) {
         menu->addAction(tr("&Add a design load here"), this, [this, value] { addLoad(value); })
             ->setEnabled(m_diagram.has_value());

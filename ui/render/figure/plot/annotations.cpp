@@ -110,8 +110,9 @@ void drawAnnotations(QPainter& painter, const Figure& figure, const HiddenSeries
     for (const Series& series : figure.series) {
         if (series.kind == Series::Kind::Arrows && !hidden.contains(series.name)) {
             for (std::size_t index = 0; index + 1 < series.points.size(); index += 2) {
-                drawArrow(painter, frame.pixelOf(series.points[index]), frame.pixelOf(series.points[index + 1]),
-                          series.style, look);
+                const QLineF line(frame.pixelOf(series.points[index]), frame.pixelOf(series.points[index + 1]));
+                const double gap = std::min(4.0 / line.length(), 0.5); // clear of the markers at its ends
+                drawArrow(painter, line.pointAt(gap), line.pointAt(1.0 - gap), series.style, look);
             }
         }
     }
