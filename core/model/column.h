@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/load.h"
+#include "core/model/reliability_settings.h"
 #include "core/model/section.h"
 
 #include <map>
@@ -80,6 +81,7 @@ struct Column {
     std::vector<Load> loads;
     Options options;
     Extras optionExtras;
+    ReliabilitySettings reliability;
     Extras extras;
 
     bool operator==(const Column&) const = default;

@@ -3,6 +3,7 @@
 #include "core/io/json/key_writer.h"
 #include "core/io/limits.h"
 #include "core/model/project.h"
+#include "core/model/reliability_names.h"
 #include "core/model/shapes.h"
 
 /// The keys of a `.prumo` file, in their order. `keys` is a `KeyReader` or a `KeyWriter`, so one line here both reads
@@ -129,6 +130,30 @@ inline constexpr auto load = [](auto& keys, Load& value) {
     keys.extras(value.extras);
 };
 
+inline constexpr auto randomVariable = [](auto& keys, VariableChoice& value) {
+    keys.key("variable", value.variable);
+    keys.key("distribution", value.distribution);
+    keys.key("bias", value.bias);
+    keys.key(isDimension(value.variable) ? "deviation_mm" : "cov", value.scatter);
+    keys.extras(value.extras);
+};
+
+inline constexpr auto correlation = [](auto& keys, CorrelationChoice& value) {
+    keys.key("first", value.first);
+    keys.key("second", value.second);
+    keys.key("value", value.value);
+    keys.extras(value.extras);
+};
+
+inline constexpr auto reliability = [](auto& keys, ReliabilitySettings& value) {
+    keys.key("target", value.target);
+    keys.key("samples", value.samples);
+    keys.key("seed", value.seed);
+    keys.list("variables", value.variables, randomVariable, variableCount, Presence::Optional);
+    keys.list("correlations", value.correlations, correlation, variableCount * variableCount, Presence::Optional);
+    keys.extras(value.extras);
+};
+
 inline constexpr auto column = [](auto& keys, Column& value) {
     keys.key("name", value.name, Presence::Defaulted);
     keys.nameColumn(value.name);
@@ -142,6 +167,7 @@ inline constexpr auto column = [](auto& keys, Column& value) {
     keys.object("member", value.member, member);
     keys.object("options", value, [](auto& inner, Column& owner) { options(inner, owner); }, Presence::Optional);
     keys.list("loads", value.loads, load, limits::loadsPerColumn, Presence::Defaulted);
+    keys.object("reliability", value.reliability, reliability, Presence::Optional);
     keys.extras(value.extras);
 };
 
