@@ -37,6 +37,8 @@ prumo_add_tests(core/mechanics/mean prumo_mean_reference)
 
 prumo_add_tests(core/model prumo_model)
 
+prumo_add_tests(core/codes prumo_design)
+
 prumo_add_tests(app prumo_cli Qt6::Widgets)
 
 prumo_add_tests(core/mechanics prumo_mechanics)

@@ -21,6 +21,7 @@ public:
 
     /// M2,min over Pu.
     [[nodiscard]] double leastEccentricity() const;
+    [[nodiscard]] SwaySource sway() const { return m_sway; }
     [[nodiscard]] bool isUnbraced() const { return m_geometry.unbraced; }
 
 private:

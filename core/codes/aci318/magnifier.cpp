@@ -41,6 +41,12 @@ public:
                                               {"axis", std::string(nameOf(axis))},
                                               {"ratio", Quantity{magnificationOf(response.planes[axis])}}}}});
             };
+            if (m_planes[axis].sway() == SwaySource::SecondOrder) {
+                remarks.notChecked.push_back(
+                    {"sway-magnification", PRUMO_TEXT("core", "1.4 limit with sway"),
+                     PRUMO_TEXT("core", "The frame's first-order moments are not known, so the limit of 1.4 covers the "
+                                        "column's own magnifier alone.")});
+            }
             if (magnificationOf(response.planes[axis]) > largestMagnification) {
                 add(Severity::Failure, magnificationClause(m_edition), "aci.magnification",
                     PRUMO_TEXT("core", "{load}: the total moment about {axis} is {ratio} times the first-order one, "

@@ -1,6 +1,7 @@
 #include "core/codes/nbr6118/nbr6118.h"
 
 #include "core/codes/common/combining.h"
+#include "core/codes/common/frame/joints.h"
 #include "core/codes/common/options.h"
 #include "core/codes/nbr6118/approximate_member.h"
 #include "core/codes/nbr6118/detailing/detailing.h"
@@ -95,6 +96,9 @@ public:
 
     [[nodiscard]] std::optional<EffectiveLengths> effectiveLengths(const Column& column, Axis axis, const Frame& frame,
                                                                    Trace& trace) const override {
+        if (isMechanism(column.member->support[axis], frame)) {
+            return std::nullopt;
+        }
         return nbr6118::effectiveLengths(column, axis, frame, trace);
     }
 

@@ -28,7 +28,8 @@ Inspection<Sheet>::Inspection(Sheet& onSheet, const DetailedColumn& ofColumn, Re
       symbols(detailingSymbols(onSheet, ofColumn.column, ofColumn.properties, ofColumn.sizes)) {}
 
 template <typename Sheet>
-bool Inspection<Sheet>::require(const Requirement& rule, const Number& value, Relation relation, const Limit& limit) {
+bool Inspection<Sheet>::require(const Requirement& rule, const Number& value, Relation relation, const Limit& limit,
+                                std::span<const Argument> context) {
     if (!limit) {
         return true;
     }
@@ -38,12 +39,10 @@ bool Inspection<Sheet>::require(const Requirement& rule, const Number& value, Re
     if (sheet.require(info, onTheLimit ? sheet.constant(bound, rule.dimension) : value, relation, limit->value)) {
         return true;
     }
-    remarks.findings.push_back(
-        {Severity::Failure,
-         limit->clause,
-         {rule.id,
-          rule.broken,
-          {{"value", Quantity{valueOf(value), rule.dimension}}, {"limit", Quantity{bound, rule.dimension}}}}});
+    Message message{rule.id, rule.broken, {context.begin(), context.end()}};
+    message.arguments.push_back({"value", Quantity{valueOf(value), rule.dimension}});
+    message.arguments.push_back({"limit", Quantity{bound, rule.dimension}});
+    remarks.findings.push_back({Severity::Failure, limit->clause, std::move(message)});
     return false;
 }
 

@@ -39,8 +39,9 @@ public:
 
     Inspection(Sheet& onSheet, const DetailedColumn& ofColumn, Remarks& intoRemarks);
 
-    /// True where the code has no such limit.
-    bool require(const Requirement& rule, const Number& value, Relation relation, const Limit& limit);
+    /// True where the code has no such limit. `context` holds the sentence's other arguments.
+    bool require(const Requirement& rule, const Number& value, Relation relation, const Limit& limit,
+                 std::span<const Argument> context = {});
     void leaveUnchecked(const Unchecked& unchecked);
 
     void checkSteel(const DetailingBounds<Number>& bounds, const Bound<Number>& leastSteel);

@@ -9,16 +9,20 @@ namespace {
 
 constexpr Requirement strutsHold{
     "shear.struts", PRUMO_TEXT("core", "Shear against crushing of the struts"), Dimension::Force,
-    PRUMO_TEXT("core", "A shear of {value} crushes the concrete, which takes {limit} whatever the ties.")};
+    PRUMO_TEXT("core",
+               "{load}, {direction}: a shear of {value} crushes the concrete, which takes {limit} whatever the ties.")};
 constexpr Requirement tiesHold{
     "shear.ties", PRUMO_TEXT("core", "Shear against the resistance"), Dimension::Force,
-    PRUMO_TEXT("core", "A shear of {value} exceeds the resistance of {limit}. Use closer or thicker ties.")};
-constexpr Requirement enoughTies{"shear.ties-least", PRUMO_TEXT("core", "Least ties for shear"),
-                                 Dimension::AreaPerLength,
-                                 PRUMO_TEXT("core", "The ties give {value}, below the minimum of {limit} for shear.")};
+    PRUMO_TEXT(
+        "core",
+        "{load}, {direction}: a shear of {value} exceeds the resistance of {limit}. Use closer or thicker ties.")};
+constexpr Requirement enoughTies{
+    "shear.ties-least", PRUMO_TEXT("core", "Least ties for shear"), Dimension::AreaPerLength,
+    PRUMO_TEXT("core", "{load}, {direction}: the ties give {value}, below the minimum of {limit} for shear.")};
 constexpr Requirement closeTies{
     "shear.ties-spacing", PRUMO_TEXT("core", "Spacing of the ties for shear"), Dimension::Length,
-    PRUMO_TEXT("core", "The ties are {value} apart, more than the {limit} that the shear allows.")};
+    PRUMO_TEXT("core",
+               "{load}, {direction}: the ties are {value} apart, more than the {limit} that the shear allows.")};
 
 /// The combination that comes nearest to one limit.
 struct NearestToLimit {
@@ -76,24 +80,36 @@ public:
         Sheet& sheet = inspection.sheet;
         const auto shear = caseOf(sheet, combination);
         const auto limits = limitsOf(sheet, shear);
-        const bool fits = inspection.require(strutsHold, shear.shear, Relation::AtMost, limits.struts);
+        const std::array<Argument, 2> context{{{"load", shear.analysed.combination.name}, {"direction", direction()}}};
+        const bool fits = inspection.require(strutsHold, shear.shear, Relation::AtMost, limits.struts, context);
         if (fits && m_web.legs > 0) {
-            inspection.require(tiesHold, shear.shear, Relation::AtMost, limits.resistance);
-            inspection.require(enoughTies, shear.tiesPerRun, Relation::AtLeast, limits.leastTies);
-            inspection.require(closeTies, shear.spacing, Relation::AtMost, limits.largestSpacing);
+            inspection.require(tiesHold, shear.shear, Relation::AtMost, limits.resistance, context);
+            inspection.require(enoughTies, shear.tiesPerRun, Relation::AtLeast, limits.leastTies, context);
+            inspection.require(closeTies, shear.spacing, Relation::AtMost, limits.largestSpacing, context);
         } else if (fits && valueOf(shear.shear) > limits.withoutTies) {
             inspection.remarks.findings.push_back(
                 {Severity::Warning,
                  limits.resistance.clause,
                  {"shear.ties-needed",
-                  PRUMO_TEXT("core", "A shear of {value} is more than the {limit} that the concrete takes alone. "
-                                     "Give the ties, so that it can be checked."),
-                  {{"value", Quantity{valueOf(shear.shear), Dimension::Force}},
+                  PRUMO_TEXT(
+                      "core",
+                      "{load}, {direction}: a shear of {value} is more than the {limit} that the concrete takes alone. "
+                      "Give the ties, so that it can be checked."),
+                  {context[0],
+                   context[1],
+                   {"value", Quantity{valueOf(shear.shear), Dimension::Force}},
                    {"limit", Quantity{limits.withoutTies, Dimension::Force}}}}});
         }
     }
 
 private:
+    [[nodiscard]] Text direction() const {
+        if (m_detailed.faces.round) {
+            return PRUMO_TEXT("core", "resultant");
+        }
+        return m_axis == Axis::X ? PRUMO_TEXT("core", "along y") : PRUMO_TEXT("core", "along x");
+    }
+
     ShearLimits<double> limitsOf(Untraced& sheet, const ShearCase<double>& shear) const {
         return m_rule.untraced(sheet, shear);
     }

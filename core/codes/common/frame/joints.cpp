@@ -33,7 +33,7 @@ std::optional<EndFlexibilities> endFlexibilities(Trace& sheet, const Column& col
                                                  const FlexibilityRule& rule) {
     const Support support = column.member->support[axis];
     const Joint top = support == Support::Cantilever ? Joint{Joint::Kind::Pinned} : frame.top;
-    if (support != Support::Braced && isPin(top) && isPin(frame.bottom)) {
+    if (isMechanism(support, frame)) {
         return std::nullopt;
     }
     const double own =

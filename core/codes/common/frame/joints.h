@@ -22,6 +22,11 @@ struct JointStiffness {
     return joint.kind == Joint::Kind::Pinned || (joint.kind == Joint::Kind::Framed && joint.beams.empty());
 }
 
+/// Whether the column is free to sway and nothing keeps it from turning.
+[[nodiscard]] inline bool isMechanism(Support support, const Frame& frame) {
+    return support != Support::Braced && (support == Support::Cantilever || isPin(frame.top)) && isPin(frame.bottom);
+}
+
 /// How a code rates the flexibility of a column's end.
 struct FlexibilityRule {
     static constexpr double ofPin = 1e4; ///< stands for infinity
@@ -39,7 +44,7 @@ struct EndFlexibilities {
     Traced bottom;
 };
 
-/// Empty for a column that is free to sway and pinned at both ends, which is a mechanism.
+/// Empty for a mechanism.
 [[nodiscard]] std::optional<EndFlexibilities> endFlexibilities(Trace& sheet, const Column& column, Axis axis,
                                                                const Frame& frame, const FlexibilityRule& rule);
 

@@ -1,0 +1,88 @@
+#include "core/codes/common/creep.h"
+#include "core/codes/common/frame/global_stability.h"
+#include "tests/core/codes/checked_columns.h"
+
+namespace prumo::testing {
+
+class HelpersTest final : public QObject {
+    Q_OBJECT
+private slots:
+    void effectiveLength_data() {
+        QTest::addColumn<QString>("code");
+        QTest::addColumn<Support>("support");
+        QTest::addColumn<Joint>("top");
+        QTest::addColumn<Joint>("bottom");
+        QTest::addColumn<double>("factor");
+        // With a 400 × 400 column, 3.5 m between axes, this beam gives Ψ = 1 in ACI and k = 0.25 in EN.
+        const FrameMember beam{300, 500, 2563.5};
+        const Joint framed{Joint::Kind::Framed, {beam}};
+        const Joint continuous{Joint::Kind::Framed, {beam, beam}, FrameMember{400, 400, 3500}};
+        const Joint pin{Joint::Kind::Pinned};
+        const Joint fixed{Joint::Kind::Fixed};
+        QTest::newRow("ACI, braced") << "aci318-19" << Support::Braced << framed << continuous << 0.774;
+        QTest::newRow("ACI, sway") << "aci318-19" << Support::Sway << continuous << framed << 1.317;
+        QTest::newRow("ACI, pins") << "aci318-19" << Support::Braced << pin << Joint{} << 1.0;
+        // u·tan u = 6/0.2 gives u = 1.5202.
+        QTest::newRow("ACI, cantilever") << "aci318-19" << Support::Cantilever << framed << fixed << 2.067;
+        QTest::newRow("EN, braced") << "en1992-2004" << Support::Braced << framed << continuous << 0.6786;
+        QTest::newRow("EN, unbraced") << "en1992-2004" << Support::Sway << framed << framed << 1.5;
+        QTest::newRow("EN, k = 0.1") << "en1992-2004" << Support::Braced << fixed << fixed << 0.5909;
+        QTest::newRow("EN, cantilever") << "en1992-2004" << Support::Cantilever << fixed << fixed << 2.182;
+        QTest::newRow("NBR, l0 + h") << "nbr6118-2023" << Support::Braced << framed << framed << 3400.0 / 3000.0;
+        QTest::newRow("NBR, l") << "nbr6118-2023" << Support::Sway << framed << fixed << 3250.0 / 3000.0;
+        QTest::newRow("NBR, cantilever") << "nbr6118-2023" << Support::Cantilever << framed << fixed << 2.0;
+    }
+
+    void effectiveLength() {
+        QFETCH(QString, code);
+        QFETCH(Support, support);
+        QFETCH(Joint, top);
+        QFETCH(Joint, bottom);
+        QFETCH(double, factor);
+        const auto lengths = lengthsOf(code.toStdString(), support, {3000.0, top, bottom});
+        VERIFY_NEAR(lengths.value().asSupported / 3000.0, factor, 1e-3);
+    }
+
+    void aMechanismHasNoLength() {
+        for (const Code* code : allCodes()) {
+            QVERIFY(!lengthsOf(code->info().id, Support::Cantilever, {3000.0, {Joint::Kind::Fixed}, {}}));
+            QVERIFY(!lengthsOf(code->info().id, Support::Sway, {3000.0}));
+        }
+    }
+
+    void creep() { // h0 = 200 mm, 50 %, 28 days
+        Trace trace;
+        VERIFY_NEAR(finalCreepCoefficient(trace, 25.0, 160e3, {0.5, 28.0, 1600.0}), 1.85499 * 2.9245 * 0.48845, 1e-3);
+        VERIFY_NEAR(finalCreepCoefficient(trace, 30.0, 160e3, {0.5, 28.0, 1600.0}), 1.77768 * 2.72532 * 0.48845, 1e-3);
+        VERIFY_NEAR(finalCreepCoefficient(trace, 25.0, 160e3, {0.5, 28.0, 1600.0, Cement::Rapid}), 2.5763, 1e-3);
+        VERIFY_NEAR(finalCreepCoefficient(trace, 25.0, 160e3, {0.5, 28.0, 1600.0, Cement::Slow}), 2.7253, 1e-3);
+    }
+
+    void gammaZ() {
+        std::array floors{Floor{3000, 10e3, 1000e3, 5}, Floor{6000, 20e3, 800e3, 12}};
+        const GlobalStability stability = globalStability(floors);
+        QCOMPARE(stability.overturningMoment, 150e6);
+        QCOMPARE(stability.addedMoment, 14.6e6);
+        VERIFY_NEAR(stability.gammaZ, 1.10783, 1e-5);
+        VERIFY_NEAR(stability.stabilityIndex, 0.1, 1e-12); // 1800 × 5/(30 × 3000), above the top storey's 0.093
+        floors[1].displacement = 200.0;
+        QVERIFY(!globalStability(floors).gammaZ);
+        floors[1].displacement = -12.0;
+        QVERIFY(!globalStability(floors).gammaZ);
+        QVERIFY(!globalStability({}).gammaZ);
+    }
+
+private:
+    static std::optional<EffectiveLengths> lengthsOf(std::string_view code, Support support, const Frame& frame) {
+        Column column = underCode(bracedColumn(perimeterSection(400, 400, 2, 2, 20), 3000, Method::Auto, {}), code);
+        column.member->support.x = support;
+        Trace trace;
+        return codeOf(column).effectiveLengths(column, Axis::X, frame, trace);
+    }
+};
+
+PRUMO_REGISTER_TEST(HelpersTest)
+
+} // namespace prumo::testing
+
+#include "helpers_test.moc"
