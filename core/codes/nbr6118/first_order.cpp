@@ -1,6 +1,7 @@
 #include "core/codes/nbr6118/first_order.h"
 
 #include "core/codes/common/demands.h"
+#include "core/codes/common/detailing/bar_faces.h"
 
 namespace prumo::nbr6118 {
 namespace {
@@ -52,7 +53,8 @@ NumberOf<Sheet> imperfectionAngle(Sheet& sheet, const MemberData& data, Axis axi
 } // namespace
 
 MemberData::MemberData(Edition edition, const Column& given, const UltimateSection& strength)
-    : column(given), member(given.member.value()), section(strength), materials(materialsOf(edition, given)) {
+    : column(given), member(given.member.value()), section(strength), materials(materialsOf(edition, given)),
+      leastSide(leastThickness(given.section.shape)) {
     for (const Axis axis : bothAxes) {
         slenderness[axis] = member.effectiveLength(axis) / section.properties().radiusOfGyration(axis);
     }
@@ -67,7 +69,7 @@ Actions finalActions(Sheet& sheet, const MemberData& data, const Actions& action
         n = extra * n;
         factor *= valueOf(extra);
     };
-    const auto side = sheet.input("b_{min}", data.section.properties().leastSide(), Dimension::Length);
+    const auto side = sheet.input("b_{min}", data.leastSide, Dimension::Length);
     if (sheet.condition({"nbr.thin", "", PRUMO_TEXT("core", "The column is thin enough for an extra factor"), "13.2.3",
                          Dimension::Length},
                         side, Relation::Less, sheet.constant(190.0, Dimension::Length))) {

@@ -20,6 +20,7 @@ struct MemberData {
     const Member& member;
     const UltimateSection& section;
     Materials materials;
+    double leastSide; ///< the thinnest leg or wall, in any shape
     PerAxis<double> slenderness;
 };
 

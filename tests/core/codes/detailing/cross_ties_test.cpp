@@ -114,6 +114,12 @@ private slots:
         }
     }
 
+    void aThinLegTakesGammaN() {
+        Section section = angleSection();
+        section.shape = Polygon{{{0, 0}, {600, 0}, {600, 180}, {180, 180}, {180, 600}, {0, 600}}};
+        VERIFY_NEAR(tracedValue(bracedColumn(section, 2000, Method::Curvature, {500}), "nbr.gamma-n"), 1.05, 1e-9);
+    }
+
     void aHollowSectionIsAsThickAsItsWall() {
         const Polygon box{{{0, 0}, {800, 0}, {800, 600}, {0, 600}}, {{{150, 180}, {600, 180}, {600, 420}, {150, 420}}}};
         QCOMPARE(leastThickness(box), 150.0);

@@ -76,7 +76,7 @@ private slots:
         column.member->sway.x.stabilityIndex = 0.34;
         QCOMPARE(severityOf(column, "sway.too-flexible"), Severity::OutOfScope);
         column.member->sway.x = {.criticalLoadRatio = 0.76};
-        QVERIFY(breaks(column, "instability"));
+        QCOMPARE(check(column).combinations.at(0).response.equilibrium, Equilibrium::Unstable);
         column.member->sway.x = {.secondOrderMoments = true};
         QVERIFY(leavesUnchecked(column, "sway-magnification"));
     }
