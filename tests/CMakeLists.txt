@@ -21,9 +21,7 @@ function(prumo_add_tests folder)
     endforeach()
 endfunction()
 
-if(TARGET prumo_design)
-    prumo_add_tests(ui/window prumo_window)
-endif()
+prumo_add_tests(ui/window prumo_window)
 
 prumo_add_tests(ui/render prumo_render)
 

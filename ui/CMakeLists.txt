@@ -4,7 +4,7 @@ prumo_add_library(render render
     PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 
 prumo_add_library(window window
-    PUBLIC prumo_render $<TARGET_NAME_IF_EXISTS:prumo_design> $<TARGET_NAME_IF_EXISTS:prumo_io>
+    PUBLIC prumo_render prumo_io
     PRIVATE Qt6::Svg Qt6::PrintSupport)
 
 set_target_properties(prumo_render prumo_window PROPERTIES AUTOMOC ON)

@@ -1,8 +1,10 @@
 #include "core/base/version.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/window/main/files/project_files.h"
 #include "ui/window/main/main_window.h"
 
 #include <QApplication>
+#include <QCommandLineParser>
 #include <clocale>
 
 int main(int argc, char** argv) {
@@ -11,8 +13,21 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("Prumo");
     QApplication::setApplicationName("Prumo");
     QApplication::setApplicationVersion(prumo::ui::toQt(prumo::version()));
+    QApplication::setDesktopFileName("prumo");
 
-    prumo::ui::MainWindow window;
+    QCommandLineParser arguments;
+    arguments.setApplicationDescription(QApplication::translate("main", "Design of reinforced-concrete columns"));
+    arguments.addHelpOption();
+    arguments.addVersionOption();
+    arguments.addPositionalArgument("file", QApplication::translate("main", "A project to open"), "[FILE]");
+    arguments.process(application);
+
+    prumo::ui::Session session;
+    session.start(prumo::ui::welcomeProject(), QApplication::translate("main", "Examples"));
+    prumo::ui::MainWindow window(session);
+    if (const QStringList files = arguments.positionalArguments(); !files.isEmpty()) {
+        window.files().open(files.first());
+    }
     window.show();
     return QApplication::exec();
 }

@@ -3,10 +3,12 @@
 #include "core/base/number_parsing.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/document/document.h"
+#include "ui/window/look/theme.h"
 
 #include <QKeyEvent>
 #include <QPainter>
 #include <QToolTip>
+#include <utility>
 
 namespace prumo::ui {
 namespace {
@@ -14,7 +16,7 @@ constexpr int unitGap = 4;
 } // namespace
 
 NumberField::NumberField(const Document& document, Dimension dimension, QWidget* parent)
-    : QLineEdit(parent), m_document(document), m_dimension(dimension) {
+    : TextField(parent), m_document(document), m_dimension(dimension) {
     setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     connect(this, &QLineEdit::editingFinished, this, &NumberField::commit);
     connect(&document, &Document::unitsChanged, this, &NumberField::refresh);
@@ -23,12 +25,13 @@ NumberField::NumberField(const Document& document, Dimension dimension, QWidget*
 
 void NumberField::setOptional(std::optional<double> fallback) {
     m_optional = true;
-    m_fallback = fallback;
-    setPlaceholderText(format(m_fallback));
+    if (std::exchange(m_fallback, fallback) != fallback) {
+        refreshHints();
+    }
 }
 
 void NumberField::setValue(std::optional<double> value) {
-    if (value != m_value || !hasFocus() || !isModified()) { // what is being typed survives an unrelated edit
+    if (value != m_value || (m_refused && !hasFocus())) { // what is being typed survives an unrelated edit
         m_value = value;
         refresh();
     }
@@ -38,6 +41,17 @@ void NumberField::describe(const QString& name, const QString& meaning) {
     setAccessibleName(name);
     m_meaning = meaning;
     refresh();
+}
+
+void NumberField::setEmptyText(const QString& text) {
+    m_emptyText = text;
+    refreshHints();
+}
+
+void NumberField::setProblem(const QString& cause) {
+    if (std::exchange(m_problem, cause) != cause) {
+        refreshHints();
+    }
 }
 
 QSize NumberField::sizeHint() const {
@@ -50,8 +64,8 @@ void NumberField::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     painter.setPen(palette().color(QPalette::PlaceholderText));
     painter.drawText(rect().adjusted(0, 0, -unitGap, 0), Qt::AlignRight | Qt::AlignVCenter, unitSymbol());
-    if (m_refused) {
-        painter.setPen(QPen(QColor(0xd5, 0x3e, 0x00), 2));
+    if (isMarked()) {
+        painter.setPen(QPen(toneColour(Tone::Bad, palette()), 2));
         painter.drawRect(rect().adjusted(1, 1, -1, -1));
     }
 }
@@ -66,11 +80,17 @@ void NumberField::keyPressEvent(QKeyEvent* event) {
 
 void NumberField::refresh() {
     m_refused = false;
-    const QString symbol = unitSymbol();
     setText(format(m_value));
-    setPlaceholderText(format(m_fallback));
+    refreshHints();
+}
+
+void NumberField::refreshHints() {
+    const QString symbol = unitSymbol();
+    setPlaceholderText(m_fallback ? format(m_fallback) : m_emptyText);
     setTextMargins(0, 0, symbol.isEmpty() ? 0 : fontMetrics().horizontalAdvance(symbol) + unitGap, 0);
-    setToolTip(symbol.isEmpty() || m_meaning.isEmpty() ? m_meaning : QStringLiteral("%1 (%2)").arg(m_meaning, symbol));
+    const QString tip =
+        symbol.isEmpty() || m_meaning.isEmpty() ? m_meaning : QStringLiteral("%1 (%2)").arg(m_meaning, symbol);
+    setToolTip(m_problem.isEmpty() ? tip : asRichText(m_problem + u'\n' + tip));
     update();
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/base/units.h"
-
-#include <QLineEdit>
+#include "ui/window/fields/text_field.h"
 
 namespace prumo::ui {
 
@@ -10,7 +9,7 @@ class Document;
 
 /// A number in the document's display units, with its unit shown inside the field. It takes `12,5` and `12.5`.
 /// Text that is no number stays in the field, marked and explained, and changes nothing.
-class NumberField final : public QLineEdit {
+class NumberField final : public TextField {
     Q_OBJECT
 public:
     NumberField(const Document& document, Dimension dimension, QWidget* parent = nullptr);
@@ -22,6 +21,11 @@ public:
     [[nodiscard]] std::optional<double> value() const { return m_value; }
     /// Sets the accessible name, and a tooltip with this meaning and the unit.
     void describe(const QString& name, const QString& meaning);
+    /// What an optional field with no fallback shows while it is empty.
+    void setEmptyText(const QString& text);
+    /// Marks the value as bad input and adds the cause to the tooltip. Empty text takes the mark away.
+    void setProblem(const QString& cause);
+    [[nodiscard]] bool isMarked() const { return m_refused || !m_problem.isEmpty(); }
 
     [[nodiscard]] QSize sizeHint() const override;
 
@@ -35,6 +39,7 @@ protected:
 
 private:
     void refresh();
+    void refreshHints();
     void commit();
     [[nodiscard]] QString format(std::optional<double> value) const;
     [[nodiscard]] QString unitSymbol() const;
@@ -44,6 +49,8 @@ private:
     std::optional<double> m_value;
     std::optional<double> m_fallback;
     QString m_meaning;
+    QString m_emptyText;
+    QString m_problem;
     bool m_optional = false;
     bool m_refused = false;
 };

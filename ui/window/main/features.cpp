@@ -2,8 +2,12 @@
 #include "ui/window/main/features.h"
 
 #include "ui/window/diagrams/diagram_view.h"
+#include "ui/window/loads/loads_panel.h"
+#include "ui/window/main/columns/column_list.h"
 #include "ui/window/main/commands/commands.h"
 #include "ui/window/main/main_window.h"
+#include "ui/window/properties/properties_panel.h"
+#include "ui/window/results/results_panel.h"
 #include "ui/window/section/section_panel.h"
 
 #include <QCoreApplication>
@@ -33,6 +37,10 @@ public:
         // clang-format off
         return {
             // The side bar, and the bottom of the Column workspace.
+            {"columns", ViewPlace::Columns, tr("Columns"), tr("The project's columns"), make<ColumnList>},
+            {"properties", ViewPlace::Properties, tr("Properties"), tr("Materials, member and options"), make<PropertiesPanel>},
+            {"loads", ViewPlace::Loads, tr("Loads"), tr("Loads and their combinations"), make<LoadsPanel>},
+            {"results", ViewPlace::Results, tr("Results"), tr("Results by method, and findings"), make<ResultsPanel>},
 
             // ViewPlace::Section
             {"section", ViewPlace::Section, tr("Section"), tr("The shape, the bars and the ties"), make<SectionPanel>},
@@ -58,7 +66,12 @@ std::vector<ViewSpec> allViews() {
 }
 
 void addAllCommands(MainWindow& window) {
+    addFileCommands(window);
     addEditCommands(window);
+    addColumnCommands(window);
+    addViewCommands(window);
+
+    addClosingCommands(window); // stays last
 }
 
 } // namespace prumo::ui

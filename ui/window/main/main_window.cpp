@@ -1,36 +1,78 @@
 #include "ui/window/main/main_window.h"
 
+#include "ui/window/fields/notice_bar.h"
 #include "ui/window/look/icons.h"
+#include "ui/window/main/check_choices.h"
+#include "ui/window/main/files/project_files.h"
 #include "ui/window/main/workspace.h"
+#include "ui/window/results/results_panel.h"
+#include "ui/window/results/verdict_bar.h"
 
+#include <QAbstractItemView>
+#include <QCloseEvent>
 #include <QMenuBar>
+#include <QMimeData>
+#include <QPointer>
+#include <QScreen>
+#include <QSettings>
 #include <QToolBar>
+#include <QVBoxLayout>
 
 namespace prumo::ui {
+namespace {
 
-MainWindow::MainWindow() {
-    m_menus = {{Menu::File, menuBar()->addMenu(tr("&File"))},     {Menu::Edit, menuBar()->addMenu(tr("&Edit"))},
-               {Menu::Column, menuBar()->addMenu(tr("&Column"))}, {Menu::View, menuBar()->addMenu(tr("&View"))},
-               {Menu::Tools, menuBar()->addMenu(tr("&Tools"))},   {Menu::Help, menuBar()->addMenu(tr("&Help"))}};
-    m_toolBar = addToolBar(tr("Toolbar"));
-    m_toolBar->setMovable(false);
-    m_toolBar->setIconSize({16, 16});
-    addAllCommands(*this);
-    m_workspace = new Workspace(*this);
-    setCentralWidget(m_workspace);
-    resize(1366, 740);
+constexpr auto geometryKey = "layout/geometry";
+
+/// Empty unless exactly one project file is being dragged.
+QString draggedProject(const QMimeData& data) {
+    const QString path = data.urls().size() == 1 ? data.urls().first().toLocalFile() : QString();
+    return path.endsWith(u".prumo", Qt::CaseInsensitive) ? path : QString();
 }
 
-MainWindow::~MainWindow() {
-    // Views refer to the document, which would otherwise be destroyed before them.
-    m_document.undoStack().blockSignals(true);
-    m_document.blockSignals(true);
-    delete takeCentralWidget();
-    delete m_toolBar;
+} // namespace
+
+MainWindow::MainWindow(Session& session)
+    : m_session(session), m_files(new ProjectFiles(*this)), m_notice(new NoticeBar) {
+    setWindowIcon(icon("prumo"));
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu); // it would offer to hide the toolbar, and the verdict with it
+    buildMenusAndToolBar();
+
+    m_notice->setObjectName("notice");
+    m_workspace = new Workspace(*this);
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(m_notice);
+    column->addWidget(m_workspace, 1);
+    restoreLayout();
+
+    connect(&session, &Session::fileChanged, this, &MainWindow::refreshTitle);
+    connect(&document().undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
+    refreshTitle();
 }
 
 QWidget* MainWindow::showView(const QString& id) {
     return m_workspace->showView(id);
+}
+
+void MainWindow::showFindings() {
+    static_cast<ResultsPanel*>(showView("results"))->showFindings();
+}
+
+void MainWindow::notify(Tone tone, const QStringList& lines) {
+    m_notice->tell(tone, lines);
+}
+
+void MainWindow::commitTyping() {
+    const QPointer<QWidget> typing = focusWidget();
+    if (typing && typing->hasFocus()) {
+        typing->clearFocus();
+        if (typing && typing->isVisible()) { // a cell's editor has closed by now
+            typing->setFocus();
+        }
+    }
 }
 
 QAction* MainWindow::addCommand(const Command& command, std::function<void()> run) {
@@ -50,6 +92,68 @@ QAction* MainWindow::addCommand(const Command& command, std::function<void()> ru
         m_toolBar->addAction(action);
     }
     return action;
+}
+
+void MainWindow::resetLayout() {
+    m_workspace->resetLayout();
+}
+
+void MainWindow::saveLayout() const {
+    QSettings settings;
+    settings.setValue(geometryKey, saveGeometry());
+    m_workspace->saveLayout(settings);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_files->mayClose());
+    if (event->isAccepted()) {
+        saveLayout();
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!draggedProject(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Later, since the program that the file came from waits for the drop to end, and opening may ask a question.
+    QMetaObject::invokeMethod(
+        this, [this, path = draggedProject(*event->mimeData())] { m_files->open(path); }, Qt::QueuedConnection);
+}
+
+void MainWindow::buildMenusAndToolBar() {
+    m_menus = {{Menu::File, menuBar()->addMenu(tr("&File"))},     {Menu::Edit, menuBar()->addMenu(tr("&Edit"))},
+               {Menu::Column, menuBar()->addMenu(tr("&Column"))}, {Menu::View, menuBar()->addMenu(tr("&View"))},
+               {Menu::Tools, menuBar()->addMenu(tr("&Tools"))},   {Menu::Help, menuBar()->addMenu(tr("&Help"))}};
+    m_toolBar = addToolBar(tr("Toolbar"));
+    m_toolBar->setMovable(false);
+    m_toolBar->setIconSize({16, 16});
+    addAllCommands(*this);
+    for (const auto& [which, each] : m_menus) {
+        each->setToolTipsVisible(true);
+        each->menuAction()->setVisible(!each->isEmpty());
+    }
+
+    auto* verdict = new VerdictBar(document(), results());
+    connect(verdict, &VerdictBar::clicked, this, &MainWindow::showFindings);
+    m_toolBar->addSeparator();
+    m_toolBar->addWidget(new CheckChoices(document(), results()));
+    m_toolBar->addWidget(verdict);
+    m_toolBar->setMinimumWidth(m_toolBar->sizeHint().width()); // the verdict never folds away
+}
+
+void MainWindow::restoreLayout() {
+    const QSettings settings;
+    if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
+        constexpr QSize comfortable(1600, 940);
+        resize(comfortable.boundedTo(screen()->availableSize()));
+    }
+    m_workspace->restoreLayout(settings);
+}
+
+void MainWindow::refreshTitle() {
+    setWindowTitle(QStringLiteral("%1[*] – Prumo").arg(QString(m_session.title()).replace("[*]", "[*][*]")));
+    setWindowModified(m_session.hasUnsavedWork());
 }
 
 } // namespace prumo::ui

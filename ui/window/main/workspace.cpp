@@ -11,10 +11,10 @@ namespace prumo::ui {
 Workspace::Workspace(MainWindow& window) {
     using enum ViewPlace;
     QSplitter* top = split(new QSplitter, "top", makePlace(Section), makePlace(Diagrams), {560, 540});
-    QSplitter* bottom = split(new QSplitter, "bottom", makePlace(Loads), makePlace(Results), {640, 460});
-    QSplitter* side = split(new QSplitter(Qt::Vertical), "side", makePlace(Columns), makePlace(Properties), {170, 520});
+    QSplitter* bottom = split(new QSplitter, "bottom", makePlace(Loads), makePlace(Results), {630, 480});
+    QSplitter* side = split(new QSplitter(Qt::Vertical), "side", makePlace(Columns), makePlace(Properties), {130, 560});
     QTabWidget* workspaces = makePlace(ViewPlace::Workspace);
-    workspaces->addTab(split(new QSplitter(Qt::Vertical), "column", top, bottom, {440, 240}), tr("Column"));
+    workspaces->addTab(split(new QSplitter(Qt::Vertical), "column", top, bottom, {425, 255}), tr("Column"));
     workspaces->setTabToolTip(0, tr("The section, its loads, its diagrams and its results"));
     split(this, "window", side, workspaces, {250, 1110});
     setStretchFactor(1, 1);

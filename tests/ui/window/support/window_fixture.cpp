@@ -1,6 +1,7 @@
 #include "tests/ui/window/support/window_fixture.h"
 
-#include <QApplication>
+#include <QFileDialog>
+#include <QLineEdit>
 #include <QSettings>
 
 namespace prumo::testing {
@@ -21,8 +22,18 @@ Column sampleWindowColumn() {
 
 WindowFixture::WindowFixture(std::vector<Column> columns) {
     QSettings().clear();
-    m_window = std::make_unique<ui::MainWindow>();
-    document().reset({.columns = std::move(columns)});
+    m_session.start({.columns = std::move(columns)}, "Test");
+    openWindow();
+}
+
+void WindowFixture::reopenWindow() {
+    m_window->close();
+    m_window.reset();
+    openWindow();
+}
+
+void WindowFixture::openWindow() {
+    m_window = std::make_unique<ui::MainWindow>(m_session);
     m_window->resize(1366, 768);
     m_window->show();
     m_window->activateWindow();
@@ -37,6 +48,10 @@ bool WindowFixture::settle() {
 }
 
 void WindowFixture::press(QKeyCombination keys) {
+    if (!m_window->isActiveWindow()) { // with no window manager, nothing gives it back the focus after a dialog
+        m_window->activateWindow();
+        std::ignore = QTest::qWaitForWindowActive(m_window.get());
+    }
     QWidget* focused = QApplication::focusWidget();
     QTest::keyClick(focused != nullptr ? focused : m_window.get(), keys.key(), keys.keyboardModifiers());
 }
@@ -47,6 +62,14 @@ void typeInto(QWidget& field, const QString& text) {
     QTest::keyClick(&field, Qt::Key_Backspace);
     QTest::keyClicks(&field, text);
     QTest::keyClick(&field, Qt::Key_Return);
+}
+
+void chooseFileWhenAsked(const QString& path) {
+    whenDialogOpens<QFileDialog>([path](QFileDialog& dialog) {
+        auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+        name->setText(path); // typed keys would open the completer's list, which takes the Enter
+        QTest::keyClick(name, Qt::Key_Return);
+    });
 }
 
 void dragMouse(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers) {

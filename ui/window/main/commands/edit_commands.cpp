@@ -14,7 +14,10 @@ void addEditCommands(MainWindow& window) {
                                        .icon = "arrow-counterclockwise",
                                        .shortcut = QKeySequence::Undo,
                                        .onToolBar = true},
-                                      [stack] { stack->undo(); });
+                                      [&window, stack] {
+                                          window.commitTyping();
+                                          stack->undo();
+                                      });
     QAction* redo = window.addCommand({.id = "redo",
                                        .menu = Menu::Edit,
                                        .text = MainWindow::tr("&Redo"),
@@ -25,12 +28,11 @@ void addEditCommands(MainWindow& window) {
                                       [stack] { stack->redo(); });
     redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
     const auto refresh = [stack, undo, redo] {
-        const auto escaped = [](QString text) { return text.replace(u'&', QStringLiteral("&&")); };
         undo->setEnabled(stack->canUndo());
         redo->setEnabled(stack->canRedo());
-        undo->setText(stack->canUndo() ? MainWindow::tr("&Undo: %1").arg(escaped(stack->undoText()))
+        undo->setText(stack->canUndo() ? MainWindow::tr("&Undo: %1").arg(asMenuText(stack->undoText()))
                                        : MainWindow::tr("&Undo"));
-        redo->setText(stack->canRedo() ? MainWindow::tr("&Redo: %1").arg(escaped(stack->redoText()))
+        redo->setText(stack->canRedo() ? MainWindow::tr("&Redo: %1").arg(asMenuText(stack->redoText()))
                                        : MainWindow::tr("&Redo"));
     };
     QObject::connect(stack, &QUndoStack::indexChanged, undo, refresh);

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/window/document/results.h"
+
+namespace prumo::ui {
+
+/// The work in hand: the document, its results and the file that it came from. It outlives any window that shows it.
+class Session final : public QObject {
+    Q_OBJECT
+public:
+    [[nodiscard]] Document& document() { return m_document; }
+    [[nodiscard]] Results& results() { return m_results; }
+
+    /// Empty until the project has a file.
+    [[nodiscard]] const QString& path() const { return m_path; }
+    /// The file's name or, without one, the title that the project was started with.
+    [[nodiscard]] const QString& title() const { return m_title; }
+    [[nodiscard]] bool hasUnsavedWork() { return !m_document.undoStack().isClean(); }
+
+    /// Replaces the project with one that has no file.
+    void start(Project project, const QString& title);
+    /// Gives the reader's warnings. On InputError nothing has changed.
+    QStringList open(const QString& path);
+    /// On InputError the old file is whole, and the work is still unsaved.
+    void save(const QString& path);
+
+signals:
+    /// A project was started, opened or saved.
+    void fileChanged();
+
+private:
+    void setPath(const QString& path);
+
+    Document m_document;
+    Results m_results{m_document};
+    QString m_path;
+    QString m_title;
+};
+
+} // namespace prumo::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QWidget>
+
+namespace prumo::ui {
+
+/// Shows the axes, the faces that positive moments compress, and that equal signs mean single curvature.
+class SignSketch final : public QWidget {
+    Q_OBJECT
+public:
+    SignSketch();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void paintPlan(QPainter& painter) const;
+    void paintElevation(QPainter& painter) const;
+};
+
+} // namespace prumo::ui

@@ -1,0 +1,112 @@
+#include "ui/window/loads/paste/load_paster.h"
+
+#include "core/io/tables/table_numbers.h"
+#include "ui/render/text/qt_wording.h"
+#include "ui/window/fields/notice_bar.h"
+#include "ui/window/loads/load_fields.h"
+#include "ui/window/loads/paste/load_clipboard.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPushButton>
+
+namespace prumo::ui {
+
+LoadPaster::LoadPaster(Document& document, NoticeBar& notice)
+    : QObject(&notice), m_document(document), m_notice(notice) {}
+
+void LoadPaster::paste(const QModelIndex& cell) {
+    withClipboard([&](const QMimeData& data, char decimalMark) {
+        if (cell.isValid() && loadFields().at(cell.column()).isNumber() && isColumnOfNumbers(data.text())) {
+            pasteNumbers(data.text(), decimalMark, cell);
+        } else {
+            pasteLoads(data, decimalMark, false);
+        }
+    });
+}
+
+void LoadPaster::replaceAll() {
+    withClipboard([this](const QMimeData& data, char decimalMark) { pasteLoads(data, decimalMark, true); });
+}
+
+void LoadPaster::withClipboard(const std::function<void(const QMimeData&, char)>& read) {
+    for (char decimalMark = 0;;) {
+        const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+        if (data == nullptr || data->text().trimmed().isEmpty()) {
+            m_notice.tell(Tone::Caution, {tr("There is no text to paste. Copy some rows of a spreadsheet first.")});
+            return;
+        }
+        try {
+            read(*data, decimalMark);
+            return;
+        } catch (const InputError& error) {
+            const QString cause = toQt(describe(error, m_document.wording()));
+            const bool canAsk = decimalMark == 0 && error.message().id == TableNumbers::ambiguousId;
+            decimalMark = canAsk ? askDecimalMark(cause) : '\0';
+            if (decimalMark == 0) {
+                m_notice.tell(Tone::Bad, {tr("Nothing was pasted: %1").arg(cause)});
+                return;
+            }
+        }
+    }
+}
+
+char LoadPaster::askDecimalMark(const QString& cause) {
+    QMessageBox box(QMessageBox::Question, tr("Paste loads"), cause, QMessageBox::Cancel, m_notice.window());
+    box.setTextFormat(Qt::PlainText);
+    box.setInformativeText(tr("Which is the decimal mark of these numbers?"));
+    const QPushButton* point = box.addButton(tr("&Point, as in 12.5"), QMessageBox::AcceptRole);
+    const QPushButton* comma = box.addButton(tr("Co&mma, as in 12,5"), QMessageBox::AcceptRole);
+    box.exec();
+    if (box.clickedButton() == point) {
+        return '.';
+    }
+    return box.clickedButton() == comma ? ',' : '\0';
+}
+
+void LoadPaster::pasteLoads(const QMimeData& data, char decimalMark, bool replace) {
+    const Wording& wording = m_document.wording();
+    const PastedLoads pasted = loadsFromMimeData(data, wording.units, decimalMark);
+    m_document.editCurrent(tr("Paste loads"), [&](Column& column) {
+        if (replace) {
+            column.loads.clear();
+        }
+        for (Load load : pasted.loads) {
+            load.id = 0;
+            if (load.name.empty()) {
+                load.name = freshLoadName(column.loads, load.kind);
+            }
+            column.loads.push_back(std::move(load));
+        }
+    });
+    QStringList warnings;
+    for (const InputWarning& warning : pasted.warnings) {
+        warnings.append(toQt(describe(warning.place, warning.message, wording)));
+    }
+    m_notice.tell(Tone::Caution, warnings);
+    if (!pasted.loads.empty() && m_document.current() != nullptr) {
+        m_document.selectLoad(m_document.current()->loads.back().id);
+    }
+}
+
+void LoadPaster::pasteNumbers(const QString& text, char decimalMark, const QModelIndex& cell) {
+    const LoadField field = loadFields().at(cell.column());
+    const Unit unit = m_document.wording().unit(field.dimension);
+    const std::vector<std::optional<double>> numbers = numbersFromColumn(text, field.title(), decimalMark);
+    m_document.editCurrent(tr("Paste “%1”").arg(field.title()), [&](Column& column) {
+        std::size_t row = cell.row();
+        for (const std::optional<double> number : numbers) {
+            if (row == column.loads.size()) {
+                column.loads.push_back({.name = freshLoadName(column.loads, LoadKind::Design)});
+            }
+            if (Load& load = column.loads[row++]; field.applies(load)) {
+                field.set(load, number ? QVariant(unit.toInternal(*number)) : QVariant());
+            }
+        }
+    });
+    m_notice.hide();
+}
+
+} // namespace prumo::ui

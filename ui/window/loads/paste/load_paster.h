@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/window/document/document.h"
+
+#include <QModelIndex>
+
+class QMimeData;
+
+namespace prumo::ui {
+
+class NoticeBar;
+
+/// Pastes into the current column's loads as one undo step, and says what it did or why it did nothing.
+class LoadPaster final : public QObject {
+    Q_OBJECT
+public:
+    LoadPaster(Document& document, NoticeBar& notice);
+
+    /// One column of numbers goes down from `cell`, if that holds a number. Anything else is added as whole loads.
+    void paste(const QModelIndex& cell);
+    void replaceAll();
+
+private:
+    /// Runs `read(clipboard, decimalMark)`, again with the user's answer if a number was ambiguous.
+    void withClipboard(const std::function<void(const QMimeData&, char)>& read);
+    /// 0 if the user cancels.
+    [[nodiscard]] char askDecimalMark(const QString& cause);
+    void pasteLoads(const QMimeData& data, char decimalMark, bool replace);
+    void pasteNumbers(const QString& text, char decimalMark, const QModelIndex& cell);
+
+    Document& m_document;
+    NoticeBar& m_notice;
+};
+
+} // namespace prumo::ui

@@ -1,0 +1,127 @@
+#include "ui/window/main/files/project_files.h"
+
+#include "core/base/input_error.h"
+#include "ui/render/text/qt_wording.h"
+#include "ui/window/main/main_window.h"
+
+#include <QMessageBox>
+#include <QSettings>
+
+namespace prumo::ui {
+namespace {
+constexpr auto recentFilesKey = "recent-files";
+constexpr qsizetype mostRecentFiles = 9;
+} // namespace
+
+ProjectFiles::ProjectFiles(MainWindow& window) : QObject(&window), m_window(window) {}
+
+void ProjectFiles::startNew() {
+    if (mayClose()) {
+        m_window.session().start({.columns = {starterColumn("P1")}}, tr("Untitled"));
+        m_window.notify(Tone::Muted, {});
+    }
+}
+
+void ProjectFiles::openExample(const Example& example) {
+    if (mayClose()) {
+        m_window.session().start(exampleProject(example), example.title);
+        m_window.notify(Tone::Muted, {});
+    }
+}
+
+void ProjectFiles::chooseAndOpen() {
+    if (const QString path = askForPath(QFileDialog::AcceptOpen); !path.isEmpty()) {
+        open(path);
+    }
+}
+
+void ProjectFiles::open(const QString& path) {
+    if (mayClose()) {
+        read(path);
+    }
+}
+
+bool ProjectFiles::save() {
+    return m_window.session().path().isEmpty() ? saveAs() : write(m_window.session().path());
+}
+
+bool ProjectFiles::saveAs() {
+    const QString path = askForPath(QFileDialog::AcceptSave);
+    return !path.isEmpty() && write(path);
+}
+
+bool ProjectFiles::mayClose() {
+    m_window.commitTyping();
+    if (!m_window.session().hasUnsavedWork()) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Warning, tr("Unsaved changes"),
+                    tr("Save the changes to “%1”?").arg(m_window.session().title()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &m_window);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+QStringList ProjectFiles::recentFiles() {
+    return QSettings().value(recentFilesKey).toStringList();
+}
+
+void ProjectFiles::forgetRecentFiles() {
+    QSettings().remove(recentFilesKey);
+}
+
+void ProjectFiles::read(const QString& path) {
+    try {
+        m_window.notify(Tone::Caution, m_window.session().open(path));
+        remember();
+    } catch (const InputError& error) {
+        showError(tr("The file could not be opened."), toQt(describe(error, m_window.document().wording())));
+    }
+}
+
+bool ProjectFiles::write(const QString& path) {
+    m_window.commitTyping();
+    try {
+        m_window.session().save(path);
+        remember();
+        return true;
+    } catch (const InputError& error) {
+        showError(tr("The project was not saved. Your work is still open: save it somewhere else."),
+                  toQt(describe(error, m_window.document().wording())));
+        return false;
+    }
+}
+
+QString ProjectFiles::askForPath(QFileDialog::AcceptMode mode) {
+    const bool saving = mode == QFileDialog::AcceptSave;
+    const QString& current = m_window.session().path();
+    const QString near = current.isEmpty() ? recentFiles().value(0) : current;
+    QFileDialog dialog(&m_window, saving ? tr("Save the project") : tr("Open a project"),
+                       near.isEmpty() ? QString() : QFileInfo(near).absolutePath());
+    dialog.setNameFilters({tr("Prumo projects (*.prumo)"), tr("All files (*)")});
+    dialog.setAcceptMode(mode);
+    dialog.setFileMode(saving ? QFileDialog::AnyFile : QFileDialog::ExistingFile);
+    if (saving) {
+        dialog.setDefaultSuffix("prumo");
+        dialog.selectFile(current.isEmpty() ? m_window.session().title() + ".prumo" : current);
+    }
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+void ProjectFiles::showError(const QString& summary, const QString& cause) {
+    QMessageBox box(QMessageBox::Critical, QStringLiteral("Prumo"), summary + "\n\n" + cause, QMessageBox::Ok,
+                    &m_window);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+void ProjectFiles::remember() {
+    QStringList paths = recentFiles();
+    paths.removeAll(m_window.session().path());
+    paths.prepend(m_window.session().path());
+    QSettings().setValue(recentFilesKey, paths.mid(0, mostRecentFiles));
+}
+
+} // namespace prumo::ui

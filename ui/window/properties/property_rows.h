@@ -1,0 +1,18 @@
+#pragma once
+
+namespace prumo {
+struct CodeInfo;
+struct Wording;
+} // namespace prumo
+
+namespace prumo::ui {
+
+class ColumnForm;
+
+void addIdentityRows(ColumnForm& form);
+void addMaterialRows(ColumnForm& form);
+void addMemberRows(ColumnForm& form);
+/// One row for each option that the code declares.
+void addOptionRows(ColumnForm& form, const CodeInfo& code, const Wording& wording);
+
+} // namespace prumo::ui

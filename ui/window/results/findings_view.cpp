@@ -1,0 +1,72 @@
+#include "ui/window/results/findings_view.h"
+
+#include "ui/render/text/qt_wording.h"
+#include "ui/window/document/refresher.h"
+#include "ui/window/results/outcome_text.h"
+
+#include <QScrollBar>
+
+namespace prumo::ui {
+namespace {
+
+Tone toneOf(Severity severity) {
+    if (severity == Severity::Note) {
+        return Tone::Muted;
+    }
+    return severity == Severity::Failure ? Tone::Bad : Tone::Caution;
+}
+
+} // namespace
+
+FindingsView::FindingsView(Document& document, Results& results) : m_document(document), m_results(results) {
+    setFrameShape(NoFrame);
+    setAccessibleName(tr("Findings"));
+    setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
+    auto* refresher = new Refresher(*this, [this] { refresh(); });
+    connect(&results, &Results::currentChanged, refresher, &Refresher::request);
+    connect(&document, &Document::unitsChanged, refresher, &Refresher::request);
+}
+
+void FindingsView::refresh() {
+    const std::shared_ptr<const Outcome> outcome = m_results.current();
+    const QString html =
+        outcome ? QStringLiteral("<table width='100%' cellspacing='0' cellpadding='3'>%1</table>").arg(rowsOf(*outcome))
+                : QString();
+    if (html != m_html) {
+        m_html = html;
+        const int scrolled = verticalScrollBar()->value();
+        setHtml(html);
+        verticalScrollBar()->setValue(scrolled);
+    }
+}
+
+QString FindingsView::rowsOf(const Outcome& outcome) const {
+    const Wording& wording = m_document.wording();
+    QString rows;
+    const auto add = [&](Tone tone, const QString& kind, const QString& text, std::string_view clause = {}) {
+        rows += QStringLiteral("<tr><td style='color:%1; white-space:nowrap'><b>%2</b></td><td width='100%'>%3</td>"
+                               "<td align='right' style='color:%4; white-space:nowrap'>%5</td></tr>")
+                    .arg(toneColour(tone, palette()).name(), kind.toHtmlEscaped(), text.toHtmlEscaped(),
+                         toneColour(Tone::Muted, palette()).name(),
+                         clause.empty() ? QString() : "§ " + toQt(clause).toHtmlEscaped());
+    };
+    for (const InputProblem& problem : outcome.problems) {
+        add(Tone::Bad, tr("Bad input"), OutcomeText::problem(problem, outcome.column, wording));
+    }
+    if (outcome.result) {
+        if (outcome.result->findings.empty()) {
+            add(Tone::Good, tr("No findings"), tr("Every check that was made is met."));
+        }
+        for (const Finding& finding : outcome.result->findings) {
+            add(toneOf(finding.severity), toQt(wording.text(namesOf(finding.severity).label)),
+                toQt(wording.text(finding.message)), finding.clause);
+        }
+        for (const Unchecked& item : outcome.result->notChecked) {
+            add(Tone::Muted, tr("Not checked"),
+                QStringLiteral("%1: %2").arg(toQt(wording.text(item.label)), toQt(wording.text(item.reason))));
+        }
+    }
+    return rows;
+}
+
+} // namespace prumo::ui
