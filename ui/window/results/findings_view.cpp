@@ -19,6 +19,7 @@ Tone toneOf(Severity severity) {
 } // namespace
 
 FindingsView::FindingsView(Document& document, Results& results) : m_document(document), m_results(results) {
+    setObjectName("findings");
     setFrameShape(NoFrame);
     setAccessibleName(tr("Findings"));
     setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
