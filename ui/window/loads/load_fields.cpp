@@ -70,10 +70,10 @@ private:
         const QString meaning =
             tr("The end moment about %1 that comes from the storey's drift. It adds to the other moment at that end")
                 .arg(name);
-        addNumber(QStringLiteral("m%1_sway_top_knm").arg(name), tr("M%1 sway top").arg(name), meaning,
+        addNumber(QStringLiteral("m%1_top_sway_knm").arg(name), tr("M%1 sway top").arg(name), meaning,
                   Dimension::Moment, [axis](auto& load) -> auto& { return load.swayMoments[axis].top; })
             .isNeededBy = needed;
-        addNumber(QStringLiteral("m%1_sway_bottom_knm").arg(name), tr("M%1 sway bottom").arg(name), meaning,
+        addNumber(QStringLiteral("m%1_bottom_sway_knm").arg(name), tr("M%1 sway bottom").arg(name), meaning,
                   Dimension::Moment, [axis](auto& load) -> auto& { return load.swayMoments[axis].bottom; })
             .isNeededBy = needed;
     }

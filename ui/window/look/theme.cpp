@@ -67,6 +67,8 @@ QColor toneColour(Tone tone, const QPalette& palette) {
         return dark ? 0xff8566 : 0xc02f0c;
     case Tone::Caution:
         return dark ? 0xedb84a : 0x946200;
+    case Tone::Accent:
+        return dark ? 0x6cb6f5 : 0x0072b2;
     case Tone::Muted:
         break;
     }

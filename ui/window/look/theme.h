@@ -11,7 +11,7 @@ enum class Theme : std::uint8_t { System, Light, Dark };
 void applyTheme(Theme theme);
 
 /// What a colour says. It always goes with a word or a mark.
-enum class Tone : std::uint8_t { Good, Bad, Caution, Muted };
+enum class Tone : std::uint8_t { Good, Bad, Caution, Accent, Muted };
 
 /// A colour that can be read as text on this palette's background, whether light or dark.
 [[nodiscard]] QColor toneColour(Tone tone, const QPalette& palette);

@@ -58,7 +58,7 @@ void SignSketch::paintEvent(QPaintEvent* /*event*/) {
 
 void SignSketch::paintPlan(QPainter& painter) const {
     const QColor ink = palette().color(QPalette::WindowText);
-    const QColor accent = palette().color(QPalette::Link);
+    const QColor accent = toneColour(Tone::Accent, palette());
     const QColor second = toneColour(Tone::Caution, palette());
     const QRectF section(9.5, 30.5, 48.0, 40.0);
     const QPointF centre = section.center();
@@ -78,7 +78,7 @@ void SignSketch::paintPlan(QPainter& painter) const {
 
 void SignSketch::paintElevation(QPainter& painter) const {
     const QColor ink = palette().color(QPalette::WindowText);
-    const QColor accent = palette().color(QPalette::Link);
+    const QColor accent = toneColour(Tone::Accent, palette());
     const QColor muted = toneColour(Tone::Muted, palette());
     const QPointF top(38.0, 134.0);
     const QPointF bottom(38.0, 184.0);
