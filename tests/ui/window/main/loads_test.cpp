@@ -1,6 +1,7 @@
 #include "tests/ui/window/support/window_fixture.h"
 #include "ui/window/fields/notice_bar.h"
 
+#include <QAbstractButton>
 #include <QAction>
 #include <QClipboard>
 #include <QDialog>
@@ -98,7 +99,13 @@ private slots:
 
     void anAmbiguousNumberIsAskedAbout() {
         WindowFixture app;
-        whenDialogOpens<QMessageBox>([](QMessageBox& box) { QTest::keyClick(&box, Qt::Key_M, Qt::AltModifier); });
+        whenDialogOpens<QMessageBox>([](QMessageBox& box) {
+            for (QAbstractButton* button : box.buttons()) {
+                if (button->text().contains("12,5")) {
+                    QTest::mouseClick(button, Qt::LeftButton);
+                }
+            }
+        });
         paste(app, "A\t1.250\t10\t20\n");
         QCOMPARE(app.column().loads.at(1).n, 1250e3);
     }
