@@ -149,6 +149,17 @@ std::string_view trimBlanks(std::string_view text) {
     return text;
 }
 
+std::string withPlainSpaces(std::string text) {
+    std::size_t kept = 0;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const bool isNoBreak = text[at] == '\xC2' && byteAt(text, at + 1) == 0xA0;
+        text[kept++] = isNoBreak ? ' ' : text[at];
+        at += isNoBreak ? 1 : 0;
+    }
+    text.resize(kept);
+    return text;
+}
+
 std::string lowerCase(std::string_view text) {
     std::string lower(text);
     std::ranges::transform(lower, lower.begin(), lowerLetter);
@@ -159,7 +170,8 @@ std::string foldedName(std::string_view text) {
     constexpr std::string_view withoutAccent = "aaaaaaaceeeeiiiidnooooo ouuuuy y"; // from U+00C0 and from U+00E0
     std::string folded;
     for (std::size_t at = 0; at < text.size(); ++at) {
-        const char letter = byteAt(text, at) == 0xC3 ? withoutAccent[byteAt(text, ++at) & 0x1FU] : lowerLetter(text[at]);
+        const char letter =
+            byteAt(text, at) == 0xC3 ? withoutAccent[byteAt(text, ++at) & 0x1FU] : lowerLetter(text[at]);
         if ((letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9')) {
             folded += letter;
         }

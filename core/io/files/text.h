@@ -17,6 +17,9 @@ void appendUtf8(std::string& text, char32_t character);
 /// Without leading and trailing blanks, no-break spaces included.
 [[nodiscard]] std::string_view trimBlanks(std::string_view text);
 
+/// With a space for each no-break space, which text copied from a page or a spreadsheet often has.
+[[nodiscard]] std::string withPlainSpaces(std::string text);
+
 /// Changes the letters A to Z alone.
 [[nodiscard]] std::string lowerCase(std::string_view text);
 

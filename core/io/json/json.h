@@ -1,9 +1,9 @@
 #pragma once
 
-#include <concepts>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <variant>
 #include <vector>
 
@@ -28,7 +28,8 @@ public:
     Json(bool value) : m_value(value) {}
     /// NaN and infinity become null.
     Json(double value);
-    template <std::integral Integer>
+    template <typename Integer>
+        requires std::is_integral_v<Integer>
     Json(Integer value) : Json(Verbatim{std::to_string(value)}) {}
     Json(std::string text) : m_value(std::move(text)) {}
     Json(std::string_view text) : m_value(std::string(text)) {}

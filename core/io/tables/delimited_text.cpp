@@ -25,11 +25,25 @@ bool hasOutsideQuotes(std::string_view line, char wanted) {
     });
 }
 
+/// Takes a line, or several where a quoted cell runs over them. A quote within a cell, as in 12", opens nothing.
+std::string_view takeRecord(std::string_view& text) {
+    const char* start = text.data();
+    std::string_view line = takeLine(text);
+    const auto isUneven = [&] { return std::ranges::count(line, '"') % 2 == 1; };
+    const std::size_t quote = line.find('"');
+    if (isUneven() && (quote == 0 || std::string_view("\t;|,").find(line[quote - 1]) != std::string_view::npos)) {
+        do {
+            line = takeLine(text);
+        } while (!text.empty() && !isUneven());
+    }
+    return {start, line.data() + line.size()};
+}
+
 char findSeparator(std::string_view text) {
     constexpr std::size_t sampleSize = 200;
     std::vector<std::string_view> lines;
     while (!text.empty() && lines.size() < sampleSize) {
-        if (const std::string_view line = takeLine(text); !trimBlanks(line).empty()) {
+        if (const std::string_view line = takeRecord(text); !trimBlanks(line).empty()) {
             lines.push_back(line);
         }
     }
@@ -47,7 +61,9 @@ char findSeparator(std::string_view text) {
             return separator;
         }
     }
-    if (mostLines(looksLikeNumber)) { // a single column, in which a comma belongs to the number
+    const auto partsWords = [](std::string_view line) { return hasOutsideQuotes(line, ',') && !looksLikeNumber(line); };
+    if (mostLines(looksLikeNumber) &&
+        std::ranges::none_of(lines, partsWords)) { // a single column, in which a comma belongs to the number
         return '\t';
     }
     const auto isPrinted = [](std::string_view line) {
@@ -127,7 +143,7 @@ private:
 } // namespace
 
 Table parseDelimited(std::string_view bytes, const std::string& file, char separator) {
-    std::string text = decodeText(bytes, file);
+    std::string text = withPlainSpaces(decodeText(bytes, file));
     useLineFeeds(text);
     Table table;
     table.file = file;

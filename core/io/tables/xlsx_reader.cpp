@@ -30,7 +30,7 @@ std::string richText(pugi::xml_node item) {
             text += (isNamed(part.name(), "t") ? part : childNamed(part, "t")).child_value();
         }
     }
-    return validUtf8(text);
+    return withPlainSpaces(validUtf8(text));
 }
 
 template <typename Whole>

@@ -98,7 +98,13 @@ void findHeaderRows(BoundColumns& bound, const Table& table, const TableMapping&
         return;
     }
     bound.firstRow = *bound.headerRow + 1;
-    if (bound.firstRow < table.rowCount() && unitSize(table.text(bound.firstRow, axial), Dimension::Force)) {
+    const auto hasForceThere = [&](const auto& heading) {
+        return dimensionOf(heading.first) != Dimension::None &&
+               looksLikeNumber(
+                   table.text(bound.firstRow, columnsHeaded(table, *bound.headerRow, heading.second).front()));
+    };
+    if (bound.firstRow + 1 < table.rowCount() && !table.text(bound.firstRow, axial).empty() &&
+        std::ranges::none_of(mapping.headings, hasForceThere)) {
         bound.unitsRow = bound.firstRow++;
     }
 }
@@ -138,10 +144,18 @@ bool findUnit(BoundColumns::Source& source, Dimension dimension, const BoundColu
               const TableMapping& mapping) {
     const std::size_t row = bound.unitsRow.value_or(bound.headerRow.value_or(0));
     std::string text = bound.headerRow ? Heading(table.text(*bound.headerRow, source.column)).unit : "";
-    if (bound.unitsRow && !table.text(row, source.column).empty()) {
-        text = table.text(row, source.column);
-    }
     const Place place = table.placeOf(row, source.heading);
+    if (const std::string_view below = bound.unitsRow ? table.text(row, source.column) : "";
+        !foldedName(below).empty()) {
+        const std::optional<double> above = unitSize(text, dimension);
+        if (above && unitSize(below, dimension).value_or(*above) != *above) {
+            throw InputError(
+                place, {"import.two-units",
+                        PRUMO_TEXT("core", "the heading's unit is \"{above}\", and the one under it \"{below}\"."),
+                        {{"above", excerpt(text)}, {"below", excerpt(below)}}});
+        }
+        text = below;
+    }
     const bool isStation = dimension == Dimension::MemberLength; // only their order is needed
     const std::optional<double> stated = isStation ? unitSize(text, dimension) : namedUnit(text, dimension, place);
     const std::optional<double> given = unitOfMapping(mapping, dimension);

@@ -28,6 +28,13 @@ void requireNoStrayCells(const Table& table, const BoundColumns& columns, std::s
     }
 }
 
+/// A spreadsheet's sum under its rows, which names no load.
+bool isTotal(const Table& table, const BoundColumns& columns, std::size_t row) {
+    const BoundColumns::Source* load = columns.find(TableField::Load);
+    return load != nullptr && table.text(row, load->column).empty() &&
+           table.findColumn(row, {"total", "totals", "totais", "sum", "soma"});
+}
+
 std::vector<std::size_t> dataRowsOf(const Table& table, const BoundColumns& columns,
                                     std::vector<InputWarning>& warnings) {
     constexpr std::size_t mostWarnings = 20;
@@ -43,13 +50,15 @@ std::vector<std::size_t> dataRowsOf(const Table& table, const BoundColumns& colu
         if (!inOurTable || isHeader || isUnits) {
             continue;
         }
-        if (table.filledCells(row) > 1 || looksLikeNumber(table.text(row, axial)) || columns.fields.size() == 1) {
+        const bool isRemark =
+            table.filledCells(row) == 1 && !looksLikeNumber(table.text(row, axial)) && columns.fields.size() > 1;
+        if (!isRemark && !isTotal(table, columns, row)) {
             requireNoStrayCells(table, columns, row);
             rows.push_back(row);
         } else if (warnings.size() < mostWarnings) {
             warnings.push_back(
                 {table.placeOf(row),
-                 {"import.skipped-row", PRUMO_TEXT("core", "this row has no forces, and was left out.")}});
+                 {"import.skipped-row", PRUMO_TEXT("core", "this row is not a load, and was left out.")}});
         }
     }
     if (rows.empty()) {
@@ -141,7 +150,7 @@ Load ForceRows::load(std::size_t row) const {
 }
 
 double ForceRows::station(std::size_t row) const {
-    if (!looksLikeNumber(text(m_rows.front(), TableField::Station))) {
+    if (heightNamed(text(m_rows.front(), TableField::Station))) {
         if (const std::optional<double> height = heightNamed(text(row, TableField::Station))) {
             return *height;
         }
