@@ -24,8 +24,9 @@ find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET GLOBAL libzip)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET GLOBAL xlsxwriter)
+pkg_check_modules(dxflib REQUIRED IMPORTED_TARGET GLOBAL dxflib)
 prumo_add_library(io io
     PUBLIC prumo_design
-    PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::libzip PkgConfig::xlsxwriter)
+    PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::libzip PkgConfig::xlsxwriter PkgConfig::dxflib)
 
 prumo_add_library(api api PUBLIC prumo_io)

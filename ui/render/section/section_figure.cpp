@@ -22,7 +22,11 @@ Point farthestFibre(const Ring& outline, Point direction) {
 } // namespace
 
 SectionFigure sectionFigure(const Column& column) {
-    return {column.section, tiePaths(column.section), {}, validate(column.section)};
+    SectionFigure figure{column.section, tiePaths(column.section), {}, validate(column.section)};
+    if (column.section.ties && column.section.ties->crossTies && inputProblems(column).empty()) {
+        figure.crossTies = codeOf(column).tieLayout(column).crossTies;
+    }
+    return figure;
 }
 
 StateFigure stateFigure(const Section& section, const UltimateSection& ultimate, const UltimateState& state) {

@@ -8,6 +8,7 @@
 #include "ui/window/main/main_window.h"
 #include "ui/window/properties/properties_panel.h"
 #include "ui/window/results/results_panel.h"
+#include "ui/window/section/import/section_commands.h"
 #include "ui/window/section/section_panel.h"
 
 #include <QCoreApplication>
@@ -67,6 +68,7 @@ std::vector<ViewSpec> allViews() {
 
 void addAllCommands(MainWindow& window) {
     addFileCommands(window);
+    addSectionCommands(window);
     addEditCommands(window);
     addColumnCommands(window);
     addViewCommands(window);

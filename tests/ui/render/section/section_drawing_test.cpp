@@ -1,4 +1,6 @@
 #include "tests/support/testing.h"
+
+#include "core/model/bar_pattern.h"
 #include "ui/render/section/section_drawing.h"
 
 #include <QPainter>
@@ -33,6 +35,20 @@ private slots:
         QCOMPARE(figure.state->bars.back().stress, -435.0);
         QCOMPARE(colourAt(figure, {50, 20}), SectionStyle::light().concrete);
         QVERIFY(colourAt(figure, {50, 30}).red() < colourAt(figure, {50, 20}).red() - 30);
+    }
+    void drawsTheCrossTiesThatTheCodeAsksFor() { // NBR 6118 18.2.4: the middle bars are over 20 × 5 mm from a corner
+        Column tied = column();
+        tied.section = {
+            Rectangle{200, 400}, {}, 30.0, Ties{5.0}, BarPattern{BarPattern::Kind::FacesAlongH, 20, {}, 2, 3}};
+        applyPattern(tied.section);
+        const auto hasLeg = [&] {
+            const SectionFigure figure = sectionFigure(tied);
+            return colourAt(figure, {20, 12.5}) == SectionStyle::light().tie ||
+                   colourAt(figure, {20, -12.5}) == SectionStyle::light().tie;
+        };
+        QVERIFY(hasLeg());
+        tied.section.ties->crossTies = false;
+        QVERIFY(!hasLeg());
     }
     void onlyAnInvalidBarIsMarked() {
         Column stray = column();

@@ -2,6 +2,10 @@
 
 #include "core/io/project/project_file.h"
 #include "core/model/shapes.h"
+#include "ui/window/section/import/dxf_import_dialog.h"
+
+#include <QListWidget>
+#include <QPushButton>
 
 using namespace prumo;
 using namespace prumo::testing;
@@ -60,6 +64,22 @@ private slots:
         QCOMPARE(f.canvas().figure().problems.front().place, (Point{40, -100}));
         f.press(Qt::Key_Delete);
         QCOMPARE(std::get<Polygon>(f.section().shape), toPolygon(Rectangle{400, 200}));
+    }
+    void importsADrawingOnceItsUnitIsChosen() {
+        SectionFixture f;
+        const DxfDrawing drawing{.figures = {{"bars", {}, {15, 0}, 2}, {"concrete", {}, {}, 50}, {"ties", {}, {}, 44}}};
+        ui::DxfImportDialog dialog(f.document(), drawing, &f.window());
+        dialog.show();
+        QVERIFY(!f.find<QPushButton>("dxfImport").isEnabled());
+        f.choose("dxfUnit", "Centimetres");
+        QVERIFY(f.find<QLabel>("dxfNotes").text().contains("is in hole 1"));
+        f.find<QListWidget>("dxfLayers").setCurrentRow(2);
+        QTest::keyClick(&f.find<QListWidget>("dxfLayers"), Qt::Key_Space);
+        QTest::mouseClick(&f.find<QPushButton>("dxfImport"), Qt::LeftButton);
+        QCOMPARE(f.section().shape, Shape{Circle{500}});
+        QCOMPARE(f.section().bars, (std::vector<Bar>{{150, 0, 20}}));
+        QCOMPARE(f.section().cover, 30.0);
+        QCOMPARE(f.undoSteps(), 1);
     }
 };
 

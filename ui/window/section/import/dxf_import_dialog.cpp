@@ -1,0 +1,170 @@
+#include "ui/window/section/import/dxf_import_dialog.h"
+
+#include "core/base/input_error.h"
+#include "core/io/dxf/reading/dxf_section.h"
+#include "ui/render/section/section_drawing.h"
+#include "ui/render/text/qt_wording.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QPainter>
+#include <QPushButton>
+
+namespace prumo::ui {
+
+class DxfPreview final : public QWidget {
+public:
+    explicit DxfPreview(const Wording& wording) : m_wording(wording) { setMinimumSize(380, 300); }
+
+    void display(std::optional<SectionFigure> figure) {
+        m_figure = std::move(figure);
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const SectionStyle style = SectionStyle::onScreen(palette());
+        QPainter painter(this);
+        painter.fillRect(rect(), style.background);
+        if (m_figure) {
+            drawSection(painter, rect(), *m_figure, style, m_wording);
+        }
+    }
+
+private:
+    const Wording& m_wording;
+    std::optional<SectionFigure> m_figure;
+};
+
+DxfImportDialog::DxfImportDialog(Document& document, DxfDrawing drawing, QWidget* parent)
+    : QDialog(parent), m_document(document), m_drawing(std::move(drawing)), m_unit(new QComboBox),
+      m_layers(new QListWidget), m_preview(new DxfPreview(document.wording())), m_notes(new QLabel) {
+    setWindowTitle(tr("Import a section from DXF"));
+    listUnits();
+    listLayers();
+    m_preview->setAccessibleName(tr("Preview of the section"));
+    m_notes->setObjectName(QStringLiteral("dxfNotes"));
+    m_notes->setTextFormat(Qt::PlainText);
+    m_notes->setWordWrap(true);
+    m_notes->setAlignment(Qt::AlignTop);
+    m_notes->setMinimumHeight(5 * fontMetrics().lineSpacing());
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    m_import = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
+    m_import->setObjectName(QStringLiteral("dxfImport"));
+    m_import->setToolTip(tr("Replace the current column's section with this one"));
+
+    auto* grid = new QGridLayout(this);
+    const auto addLabelled = [grid](int row, const QString& text, QWidget* field) {
+        auto* label = new QLabel(text);
+        label->setBuddy(field);
+        grid->addWidget(label, row, 0);
+        grid->addWidget(field, row + 1, 0);
+    };
+    addLabelled(0, tr("&Unit of the drawing"), m_unit);
+    addLabelled(2, tr("&Layers"), m_layers);
+    grid->addWidget(m_preview, 0, 1, 4, 1);
+    grid->addWidget(m_notes, 4, 0, 1, 2);
+    grid->addWidget(buttons, 5, 0, 1, 2);
+    grid->setColumnStretch(1, 1);
+    grid->setRowStretch(3, 1);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &DxfImportDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(m_unit, &QComboBox::currentIndexChanged, this, &DxfImportDialog::refresh);
+    connect(m_layers, &QListWidget::itemChanged, this, &DxfImportDialog::refresh);
+    refresh();
+}
+
+void DxfImportDialog::accept() {
+    if (m_section) {
+        m_document.selectBars({});
+        m_document.editCurrent(tr("Import the section"), [this](Column& column) { column.section = *m_section; });
+        QDialog::accept();
+    }
+}
+
+void DxfImportDialog::listUnits() {
+    m_unit->setObjectName(QStringLiteral("dxfUnit"));
+    m_unit->setAccessibleName(tr("Unit of the drawing"));
+    m_unit->setToolTip(tr("The length that one unit of the drawing stands for"));
+    m_unit->setPlaceholderText(tr("Choose…"));
+    m_unit->addItem(tr("Millimetres"), 1.0);
+    m_unit->addItem(tr("Centimetres"), 10.0);
+    m_unit->addItem(tr("Metres"), unit::metre);
+    m_unit->addItem(tr("Inches"), unit::inch);
+    m_unit->addItem(tr("Feet"), unit::foot);
+    m_unit->setCurrentIndex(m_drawing.unit ? m_unit->findData(*m_drawing.unit) : -1);
+}
+
+void DxfImportDialog::listLayers() {
+    m_layers->setObjectName(QStringLiteral("dxfLayers"));
+    m_layers->setAccessibleName(tr("Layers"));
+    m_layers->setToolTip(tr("Untick the layers that hold ties, frames or other drawings"));
+    m_layers->setMaximumWidth(200);
+    std::set<std::string> names;
+    for (const DxfFigure& figure : m_drawing.figures) {
+        names.insert(figure.layer);
+    }
+    for (const std::string& name : names) {
+        (new QListWidgetItem(toQt(name), m_layers))->setCheckState(Qt::Checked);
+    }
+}
+
+void DxfImportDialog::refresh() {
+    m_section.reset();
+    QStringList notes = makeSection();
+    std::optional<SectionFigure> figure;
+    if (m_section) {
+        figure = SectionFigure{.section = *m_section, .problems = validate(*m_section)};
+        if (!figure->problems.empty()) {
+            notes << tr("To be mended here or after the import: %1")
+                         .arg(toQt(m_document.wording().text(figure->problems.front().message)));
+        }
+    }
+    if (m_drawing.leftOut > 0) {
+        notes << tr("Lines, arcs, splines, blocks and open polylines that are left out: %1.").arg(m_drawing.leftOut);
+    }
+    m_preview->display(std::move(figure));
+    m_notes->setText(notes.join(u'\n'));
+    m_import->setEnabled(m_section.has_value());
+}
+
+DxfDrawing DxfImportDialog::chosenLayers() const {
+    std::set<QString> chosen;
+    for (int row = 0; row < m_layers->count(); ++row) {
+        if (m_layers->item(row)->checkState() == Qt::Checked) {
+            chosen.insert(m_layers->item(row)->text());
+        }
+    }
+    DxfDrawing drawing = m_drawing;
+    std::erase_if(drawing.figures, [&](const DxfFigure& figure) { return !chosen.contains(toQt(figure.layer)); });
+    return drawing;
+}
+
+QStringList DxfImportDialog::makeSection() {
+    const DxfDrawing drawing = chosenLayers();
+    if (m_unit->currentIndex() < 0 && !drawing.figures.empty()) {
+        return {tr("The file does not state its unit. Choose the one that it was drawn in.")};
+    }
+    Section section = m_document.current()->section;
+    Section drawnAlone;
+    try {
+        importDxf(section, drawing, m_unit->currentData().toDouble());
+        importDxf(drawnAlone, drawing, m_unit->currentData().toDouble());
+    } catch (const InputError& error) {
+        return {toQt(describe(error, m_document.wording()))};
+    }
+    m_section = std::move(section);
+    QStringList notes{tr("Holes: %1. Bars: %2. Check the dimensions above.")
+                          .arg(toPolygon(drawnAlone.shape).holes.size())
+                          .arg(drawnAlone.bars.size())};
+    if (drawnAlone.bars.empty()) {
+        notes << tr("The drawing has no bars, so the column keeps its own.");
+    }
+    return notes;
+}
+
+} // namespace prumo::ui
