@@ -28,11 +28,13 @@ void fillDiagram(const SectionSheet& sheet, const QPolygonF& outline, const QCol
     sheet.painter.drawPolygon(outline);
 }
 
-void drawFrame(const SectionSheet& sheet, const DiagramFrame& frame, double zeroX, const char* symbol, Dimension dimension) {
+void drawFrame(const SectionSheet& sheet, const DiagramFrame& frame, double zeroX, const char* symbol,
+               Dimension dimension) {
     sheet.painter.setPen(QPen(sheet.style.ink, 1.0));
     sheet.painter.drawLine(QLineF(zeroX, frame.edgeY, zeroX, frame.farY));
     sheet.write({frame.box.center().x(), frame.box.top() - 16.0}, Qt::AlignHCenter | Qt::AlignBottom,
-                QStringLiteral("%1 (%2)").arg(toQt(symbol), toQt(sheet.wording.unit(dimension).symbol)), sheet.style.ink);
+                QStringLiteral("%1 (%2)").arg(toQt(symbol), toQt(sheet.wording.unit(dimension).symbol)),
+                sheet.style.ink);
 }
 
 void drawStrain(const SectionSheet& sheet, const DiagramFrame& frame) {
@@ -63,7 +65,8 @@ void drawStrain(const SectionSheet& sheet, const DiagramFrame& frame) {
         sheet.painter.drawLine(QPointF(zeroX, tip.y()), tip);
         sheet.painter.drawEllipse(tip, 2.0, 2.0);
         sheet.write({frame.box.left(), frame.farY}, Qt::AlignLeft | frame.beyondFar(),
-                    QStringLiteral("εs %1").arg(sheet.number(bar.strain, Dimension::Strain)), colourOfSign(sheet.style, bar.strain));
+                    QStringLiteral("εs %1").arg(sheet.number(bar.strain, Dimension::Strain)),
+                    colourOfSign(sheet.style, bar.strain));
     }
 }
 
@@ -84,8 +87,8 @@ void drawBarStresses(const SectionSheet& sheet, const DiagramFrame& frame) {
     sheet.write({zeroX + (isCompressed ? -3.0 : 3.0), frame.y(bars.front().depth)},
                 (isCompressed ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter, label(bars.front()),
                 colourOfSign(sheet.style, bars.front().stress));
-    sheet.write({zeroX, frame.farY}, Qt::AlignHCenter | frame.beyondFar(), QStringLiteral("σs %1").arg(label(bars.back())),
-                colourOfSign(sheet.style, bars.back().stress));
+    sheet.write({zeroX, frame.farY}, Qt::AlignHCenter | frame.beyondFar(),
+                QStringLiteral("σs %1").arg(label(bars.back())), colourOfSign(sheet.style, bars.back().stress));
 }
 
 void drawStress(const SectionSheet& sheet, const DiagramFrame& frame) {
@@ -117,7 +120,8 @@ QRectF diagramBand(const SectionSheet& sheet, const QRectF& area) {
     const QRectF room = area.adjusted(12.0, 32.0, -8.0, -32.0);
     const QRectF box = sheet.concreteBox();
     const double height = std::min(std::max(box.height(), leastHeight), room.height());
-    return {room.left(), std::max(room.top(), std::min(box.center().y() - height / 2.0, room.bottom() - height)), room.width(), height};
+    return {room.left(), std::max(room.top(), std::min(box.center().y() - height / 2.0, room.bottom() - height)),
+            room.width(), height};
 }
 
 } // namespace
@@ -126,16 +130,18 @@ void drawStateDiagrams(const SectionSheet& sheet, const QRectF& area) {
     constexpr double gap = 12.0;
     const StateFigure& state = *sheet.figure.state;
     const QRectF band = diagramBand(sheet, area);
-    const bool edgeOnTop = state.up.y > -1e-6;
+    const bool edgeOnTop = state.up.y > -0.5; // upside down only where the section clearly is
     DiagramFrame frame{band, edgeOnTop ? band.top() : band.bottom(), edgeOnTop ? band.bottom() : band.top(),
                        state.concrete.back().depth};
     sheet.markEdge({band.left() - 2.0, frame.edgeY}, {-1.0, 0.0});
     if (state.neutralDepth > 0.0 && state.neutralDepth < frame.height) {
         sheet.painter.setPen(QPen(sheet.style.compression, 1.0, Qt::DashLine));
-        sheet.painter.drawLine(QLineF(band.left(), frame.y(state.neutralDepth), band.right(), frame.y(state.neutralDepth)));
-        const Message depth{"section.neutral-depth", PRUMO_TEXT("core", "neutral axis at {depth}"),
+        sheet.painter.drawLine(
+            QLineF(band.left(), frame.y(state.neutralDepth), band.right(), frame.y(state.neutralDepth)));
+        const Message depth{"section.neutral-depth",
+                            PRUMO_TEXT("core", "neutral axis at {depth}"),
                             {{"depth", Quantity{state.neutralDepth, Dimension::Length}}}};
-        sheet.write({area.center().x(), band.bottom() + 16.0}, Qt::AlignHCenter | Qt::AlignTop,
+        sheet.write({band.right() + 2.0, band.bottom() + 16.0}, Qt::AlignRight | Qt::AlignTop,
                     toQt(sheet.wording.text(depth)), sheet.style.faint);
     }
     frame.box.setWidth((band.width() - gap) / 2.0);

@@ -28,7 +28,7 @@ SectionPanel::SectionPanel(Document& document, Results& results, QWidget* parent
     middle->addWidget(m_canvas);
     middle->addWidget(makeTables(*tools));
     middle->setStretchFactor(0, 1);
-    middle->setSizes({240, 170});
+    middle->setSizes({220, 190});
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(2, 3, 3, 0);

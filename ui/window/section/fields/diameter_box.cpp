@@ -51,6 +51,7 @@ void DiameterBox::display(std::optional<double> diameter) {
     if (labels != m_labels) {
         clear();
         addItems(m_labels = labels);
+        setMinimumWidth(sizeHint().width());
     }
     setCurrentIndex(diameter ? static_cast<int>(std::ranges::find_if(m_sizes, hasDiameter(*diameter)) - m_sizes.begin())
                              : -1);

@@ -102,6 +102,13 @@ void ShapeFields::Labelled::display(const QString& symbol, std::optional<double>
     label->setVisible(value.has_value());
     field->setVisible(value.has_value());
     field->setValue(value);
+    fitText();
+}
+
+void ShapeFields::Labelled::fitText() const {
+    constexpr int frame = 10;
+    const QString digits = field->text().rightJustified(4, u'0');
+    field->setMinimumWidth(field->fontMetrics().horizontalAdvance(digits) + field->textMargins().right() + frame);
 }
 
 ShapeFields::Labelled ShapeFields::addField(QBoxLayout& row, const char* name) {
@@ -109,7 +116,7 @@ ShapeFields::Labelled ShapeFields::addField(QBoxLayout& row, const char* name) {
     added.label->setBuddy(added.field);
     added.label->setIndent(3);
     added.field->setObjectName(QLatin1String(name));
-    added.field->setMinimumWidth(fontMetrics().horizontalAdvance(QStringLiteral("00000 mm")));
+
     row.addWidget(added.label);
     row.addWidget(added.field);
     added.field->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
@@ -169,6 +176,7 @@ void ShapeFields::refresh() {
     m_flange.display(QStringLiteral("tf"), shownIf(isProfile && !round, dimensions.flange));
     m_cover.label->setText(tr("cover"));
     m_cover.field->setValue(section.cover);
+    m_cover.fitText();
 }
 
 } // namespace prumo::ui

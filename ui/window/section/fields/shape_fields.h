@@ -25,6 +25,8 @@ private:
 
         /// Hidden where there is no value.
         void display(const QString& symbol, std::optional<double> value) const;
+        /// The row is short of room, so a field may shrink, but never below its number.
+        void fitText() const;
     };
 
     Labelled addField(QBoxLayout& row, const char* name);

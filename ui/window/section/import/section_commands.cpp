@@ -7,6 +7,7 @@
 
 #include <QAction>
 #include <QFileDialog>
+#include <QMessageBox>
 
 namespace prumo::ui {
 namespace {
@@ -19,7 +20,8 @@ void previewDxf(MainWindow& window, const QString& chosen) {
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->open();
     } catch (const InputError& error) {
-        window.notify(Tone::Bad, {toQt(describe(error, window.document().wording()))});
+        QMessageBox::warning(&window, DxfImportDialog::tr("Import a section from DXF"),
+                             asRichText(toQt(describe(error, window.document().wording()))));
     }
 }
 

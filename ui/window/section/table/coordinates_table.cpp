@@ -1,5 +1,6 @@
 #include "ui/window/section/table/coordinates_table.h"
 
+#include "ui/render/section/section_style.h"
 #include "ui/render/text/qt_wording.h"
 
 #include <QHeaderView>
@@ -16,6 +17,7 @@ CoordinatesTable::CoordinatesTable(SectionEditor& editor, CoordinatesModel::Cont
     setToolTip(m_showsBars ? tr("The centre and the diameter of each bar; type to change them")
                            : tr("The vertices of the outline and of the holes; type to move them"));
     setModel(m_model);
+    setFont(SectionStyle::light().font); // six digits must fit a narrow column
     setSelectionBehavior(SelectRows);
     setSelectionMode(m_showsBars ? ExtendedSelection : SingleSelection);
     setTabKeyNavigation(false);
