@@ -22,6 +22,10 @@ inline constexpr int mostPatternBars = 1000;
 /// they are where there is no pattern, or no room for it.
 void applyPattern(Section& section);
 
+/// Drops a pattern whose bars were changed by other means, as in a text editor, so that placing it again loses none.
+/// Call it before changing what the pattern follows.
+void dropOutdatedPattern(Section& section);
+
 /// The closed centre lines of the perimeter ties or the spiral, with sharp corners: one along the outline and one round
 /// each hole whose wall has room for two. Empty without both cover and ties.
 [[nodiscard]] std::vector<Ring> tiePaths(const Section& section);

@@ -169,6 +169,17 @@ void applyPattern(Section& section) {
     }
 }
 
+void dropOutdatedPattern(Section& section) {
+    constexpr double tolerance = 0.1;
+    const std::vector<Bar> placed = section.pattern ? placeBars(section, *section.pattern) : std::vector<Bar>{};
+    const auto isAlike = [](const Bar& a, const Bar& b) {
+        return a.diameter == b.diameter && std::abs(a.x - b.x) < tolerance && std::abs(a.y - b.y) < tolerance;
+    };
+    if (!placed.empty() && !section.bars.empty() && !std::ranges::is_permutation(placed, section.bars, isAlike)) {
+        section.pattern.reset();
+    }
+}
+
 std::vector<Ring> tiePaths(const Section& section) {
     if (!section.cover || !section.ties) {
         return {};

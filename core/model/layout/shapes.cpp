@@ -123,12 +123,14 @@ Profile usualProfile(Profile::Kind kind, double b, double h) {
 }
 
 void reshape(Section& section, Shape shape) {
+    dropOutdatedPattern(section);
     section.shape = std::move(shape);
     section.profile.reset();
     adaptReinforcement(section);
 }
 
 void reshape(Section& section, const Profile& profile) {
+    dropOutdatedPattern(section);
     section.shape = polygonOf(profile);
     section.profile = profile;
     adaptReinforcement(section);

@@ -82,6 +82,33 @@ private slots:
             }
         }
     }
+    void barsChangedBehindAPatternSurviveAResize() {
+        Section section = tied(Rectangle{400, 200});
+        section.pattern = BarPattern{Kind::Corners, 20};
+        applyPattern(section);
+        section.bars.push_back({0, 0, 25});
+        const std::vector<Bar> before = section.bars;
+        reshape(section, Rectangle{600, 300});
+        QCOMPARE(section.bars, before);
+        QVERIFY(!section.pattern);
+    }
+    void barsInRandomPolygonsKeepTheirCover() { // on a coarse grid, for the ties and touches that trouble an offset
+        std::mt19937 random(8);
+        int filled = 0;
+        for (int i = 0; i < 3000; ++i) {
+            Polygon polygon;
+            for (int vertex = 0; vertex < 4 + i % 5; ++vertex) {
+                polygon.outline.push_back(
+                    {100.0 * static_cast<double>(random() % 8), 100.0 * static_cast<double>(random() % 8)});
+            }
+            const std::vector<Bar> bars = placeBars(tied(polygon), perimeter(12));
+            filled += bars.empty() ? 0 : 1;
+            for (const Bar& bar : bars) {
+                QVERIFY2(distanceInside(polygon, {bar.x, bar.y}) > 49.9, qPrintable(QString::number(i)));
+            }
+        }
+        QVERIFY(filled > 300);
+    }
     void aPatternFollowsAResizeAndOtherBarsStay() {
         Section section = tied(Rectangle{400, 200});
         section.pattern = BarPattern{Kind::Corners, 20};

@@ -89,6 +89,7 @@ ShapeFields::ShapeFields(SectionEditor& editor, QWidget* parent)
     m_cover.field->setOptional();
     connect(m_cover.field, &NumberField::edited, this, [this](std::optional<double> cover) {
         m_editor.edit(tr("Change the cover"), [&](Section& section) {
+            dropOutdatedPattern(section);
             section.cover = cover;
             applyPattern(section);
         });

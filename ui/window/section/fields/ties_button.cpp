@@ -92,6 +92,7 @@ void TiesButton::connectFields() {
 
 void TiesButton::editTies(const std::function<void(std::optional<Ties>&)>& change) {
     m_editor.edit(tr("Change the ties"), [&](Section& section) {
+        dropOutdatedPattern(section);
         change(section.ties);
         applyPattern(section);
     });
