@@ -3,7 +3,7 @@ find_package(fmt REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 
-prumo_add_library(base base PUBLIC fmt::fmt)
+prumo_add_library(base base PUBLIC fmt::fmt PRIVATE TBB::tbb)
 target_compile_definitions(prumo_base PRIVATE PRUMO_VERSION="${PROJECT_VERSION}")
 
 prumo_add_library(model model PUBLIC prumo_base PRIVATE Boost::headers)

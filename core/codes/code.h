@@ -3,6 +3,8 @@
 #include "core/codes/code_info.h"
 #include "core/codes/detailing.h"
 #include "core/codes/frame.h"
+#include "core/codes/strip.h"
+#include "core/mechanics/member/nonlinear_section.h"
 #include "core/mechanics/ultimate_section.h"
 
 #include <memory>
@@ -11,6 +13,13 @@ namespace prumo {
 
 /// Whether strengths carry the code's partial factors, or its φ and axial cap.
 enum class Strengths : std::uint8_t { Design, Unfactored };
+
+/// How a code draws a section's M–N–1/r relation.
+struct DeformationRules {
+    DeformationLaw law; ///< with no creep
+    double loadDivisor = 1.0;
+    double designStrength = 0.0; ///< fcd, for the relative stiffness
+};
 
 /// A design code. It holds no state, so any thread may use it. Columns given to it are valid. With a trace, each
 /// function writes its steps there.
@@ -32,6 +41,12 @@ public:
     /// refers to `column` and `section`, which must outlive it.
     [[nodiscard]] virtual std::unique_ptr<MemberAnalysis> member(const Column& column, Method method,
                                                                  const UltimateSection& section) const = 0;
+
+    /// Empty where the code gives no law for deformations.
+    [[nodiscard]] virtual std::optional<DeformationRules> deformation(const Column&) const { return std::nullopt; }
+
+    /// The parts of a column with a member that must also stand on their own.
+    [[nodiscard]] virtual std::vector<Strip> strips(const Column&) const { return {}; }
 
     /// Says whether the storey's drift is accounted for about an axis where the support is Support::Sway and the
     /// moments are not marked as second-order.

@@ -21,6 +21,13 @@ struct Demand {
     std::optional<Axis> imperfection;
 };
 
+/// The magnitudes at a cantilever's base and top, under the design load.
+struct Footing {
+    double moment = 0.0;
+    double shear = 0.0;
+    double drift = 0.0; ///< without the imperfection
+};
+
 /// The design moment about one axis, and where it comes from. Moments are magnitudes, and
 /// total = firstOrder + imperfection + secondOrder.
 struct PlaneResult {
@@ -31,8 +38,9 @@ struct PlaneResult {
     double firstOrder = 0.0;   ///< the largest applied moment along the member
     double imperfection = 0.0; ///< what imperfections and minimum moments add to it
     double secondOrder = 0.0;
-    std::optional<double> total; ///< empty where there is no stable equilibrium
-    double sense = 1.0;          ///< the sign of the largest applied moment
+    std::optional<double> total;    ///< empty where there is no stable equilibrium
+    double sense = 1.0;             ///< the sign of the largest applied moment
+    std::optional<Footing> footing; ///< by the general method
 };
 
 enum class Equilibrium : std::uint8_t {

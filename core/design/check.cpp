@@ -1,9 +1,10 @@
 #include "core/design/check.h"
 
 #include "core/base/input_error.h"
+#include "core/base/parallel.h"
 #include "core/codes/registry.h"
+#include "core/design/combination_check.h"
 #include "core/design/review.h"
-#include "core/design/utilisation.h"
 
 #include <algorithm>
 #include <numeric>
@@ -11,43 +12,19 @@
 namespace prumo {
 namespace {
 
-void findGoverningCheck(const UltimateSection& section, CombinationResult& result) {
-    if (result.checks.empty() ||
-        std::ranges::any_of(result.checks, [](const SectionCheck& each) { return !each.ratio.value; })) {
-        return;
+/// The general method is slow enough for threads to pay.
+std::vector<CombinationResult> checkCombinations(const PreparedColumn& column,
+                                                 const std::vector<Combination>& combinations) {
+    std::vector<CombinationResult> results(combinations.size());
+    const auto checkOne = [&](std::size_t i) { results[i] = checkCombination(column, combinations[i]); };
+    if (column.method() == Method::General) {
+        forEachInParallel(combinations.size(), checkOne);
+    } else {
+        for (std::size_t i = 0; i < combinations.size(); ++i) {
+            checkOne(i);
+        }
     }
-    const auto worst =
-        std::ranges::max_element(result.checks, {}, [](const SectionCheck& each) { return each.ratio.value; });
-    const Forces& load = worst->ratio.load;
-    const PerAxis<double>& depth = section.properties().depth;
-    result.governingCheck = static_cast<std::size_t>(worst - result.checks.begin());
-    result.sectionUtilisation = worst->ratio.value;
-    result.governingAxis = std::abs(load.mx) / depth.x >= std::abs(load.my) / depth.y ? Axis::X : Axis::Y;
-    if (const std::optional<UltimateState> capacity = momentCapacity(section, load)) {
-        result.momentRatio = std::hypot(load.mx, load.my) / std::hypot(capacity->forces.mx, capacity->forces.my);
-    }
-}
-
-/// The result is in the principal axes.
-CombinationResult checkCombination(const PreparedColumn& column, Combination combination) {
-    CombinationResult result;
-    result.combination = std::move(combination);
-    Actions& actions = result.combination.actions;
-    actions = column.inPrincipalAxes(actions);
-    result.response = column.member().respond(actions, nullptr);
-    if (result.response.equilibrium == Equilibrium::Stable) {
-        result.checks = checkSections(column.section(), result.response);
-        findGoverningCheck(column.section(), result);
-    }
-    const bool converged = result.response.equilibrium == Equilibrium::Stable
-                               ? result.sectionUtilisation.has_value()
-                               : result.response.equilibrium != Equilibrium::NotConverged;
-    if (const std::optional<Utilisation> found =
-            converged ? searchUtilisation(column, actions, result) : std::nullopt) {
-        result.utilisation = found->value;
-        result.failureMode = found->mode;
-    }
-    return result;
+    return results;
 }
 
 /// Indices of the combinations from the worst down; one with no utilisation is worse than any.
@@ -90,7 +67,7 @@ void addSecondOpinion(Column column, const ColumnResult& result, Remarks& remark
     }
     column.method = Method::General;
     const Combination& governing = result.governing()->combination;
-    if (const std::optional<double> ratio = largestSectionRatio(column, std::span(&governing, 1));
+    if (const std::optional<double> ratio = largestSectionRatio(column, std::span(&governing, 1), 1.0);
         ratio && *ratio <= 1.0) {
         return;
     }
@@ -122,9 +99,9 @@ ColumnResult check(const Column& column, const CheckSettings& settings) {
                         .method = prepared.method(),
                         .principalAngle = prepared.principalAngle()};
     const std::vector<Combination> combinations = prepared.code().combine(column);
-    result.combinations.reserve(combinations.size());
-    for (const Combination& combination : combinations) {
-        result.combinations.push_back(checkCombination(prepared, combination));
+    result.combinations = checkCombinations(prepared, combinations);
+    for (const Strip& strip : prepared.strips()) {
+        result.strips.push_back(prepared.inGivenAxes(strip.box));
     }
 
     Remarks remarks;
@@ -141,6 +118,7 @@ ColumnResult check(const Column& column, const CheckSettings& settings) {
     if (!order.empty()) {
         result.governingCombination = order.front();
         result.utilisation = result.governing()->utilisation;
+        reviewFootings(*result.governing(), remarks);
         result.sectionUtilisation = worstSectionUtilisation(result.combinations);
     }
     checkDetailing(prepared, result.combinations, remarks, nullptr);
@@ -164,13 +142,13 @@ std::vector<ColumnResult> checkByEachMethod(const Column& column) {
     return results;
 }
 
-std::optional<double> largestSectionRatio(const Column& column, std::span<const Combination> combinations) {
+std::optional<double> largestSectionRatio(const Column& column, std::span<const Combination> combinations,
+                                          double floor) {
     const PreparedColumn prepared(column);
     double largest = 0.0;
     for (const Combination& combination : combinations) {
-        const MemberResponse response =
-            prepared.member().respond(prepared.inPrincipalAxes(combination.actions), nullptr);
-        const std::optional<double> ratio = largestRatio(prepared.section(), response, {}, largest);
+        const std::optional<double> ratio =
+            largestRatioUnder(prepared, prepared.inPrincipalAxes(combination.actions), std::max(largest, floor));
         if (!ratio) {
             return std::nullopt;
         }
@@ -186,6 +164,7 @@ Trace traceOf(const Column& column, const ColumnResult& result, std::size_t comb
     if (combination < result.combinations.size()) {
         std::ignore = prepared.member().respond(
             prepared.inPrincipalAxes(result.combinations[combination].combination.actions), &trace);
+        traceStrips(result.combinations[combination], trace);
     }
     Remarks unused;
     reviewSway(prepared, unused, &trace);

@@ -17,9 +17,10 @@ struct CheckSettings {
 [[nodiscard]] std::vector<ColumnResult> checkByEachMethod(const Column& column);
 
 /// Whether a valid column carries every one of these combinations: strength and stability alone. It is several times
-/// as fast as `check`. Gives the largest section ratio, or nothing where one is unstable or has not converged.
-[[nodiscard]] std::optional<double> largestSectionRatio(const Column& column,
-                                                        std::span<const Combination> combinations);
+/// as fast as `check`. Gives the largest section ratio, or nothing where one is unstable or has not converged. A ratio
+/// below `floor` may come out lower than it is, which saves time.
+[[nodiscard]] std::optional<double> largestSectionRatio(const Column& column, std::span<const Combination> combinations,
+                                                        double floor = 0.0);
 
 /// The steps behind a result of `check`: materials, one of its combinations, and detailing.
 [[nodiscard]] Trace traceOf(const Column& column, const ColumnResult& result, std::size_t combination);

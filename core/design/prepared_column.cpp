@@ -74,13 +74,19 @@ Forces turnedForces(const Forces& forces, double angle) {
 
 PreparedColumn::PreparedColumn(const Column& column)
     : m_code(codeOf(column)), m_angle(prumo::principalAngle(column.section.shape)),
-      m_turned(turnedColumn(column, m_angle)), m_column(m_turned ? *m_turned : column),
+      m_centroid(propertiesOf(column.section).centroid), m_turned(turnedColumn(column, m_angle)),
+      m_column(m_turned ? *m_turned : column),
       m_method(column.method == Method::Auto ? m_code.automaticMethod(m_column) : column.method),
       m_section(m_column.section, m_code.strength(m_column, Strengths::Design, nullptr)) {
     if (m_method == Method::Section || !m_code.info().offers(m_method)) {
         m_member = std::make_unique<SectionAlone>(m_section);
     } else {
         m_member = m_code.member(m_column, m_method, m_section);
+        m_strips = m_code.strips(m_column);
+    }
+    for (Strip& strip : m_strips) {
+        strip.column.method = m_method;
+        m_preparedStrips.push_back(std::make_unique<PreparedColumn>(strip.column));
     }
 }
 
@@ -103,6 +109,15 @@ Actions PreparedColumn::inPrincipalAxes(const Actions& actions) const {
         result.shear.x = result.shear.y = actions.shear.x ? actions.shear.x : actions.shear.y;
     }
     return result;
+}
+
+Ring PreparedColumn::inGivenAxes(const Box& box) const {
+    Ring corners{box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
+    for (Point& corner : corners) {
+        const Forces turned = turnedForces({0.0, corner.y, corner.x}, -m_angle); // Mx goes with y, and My with x
+        corner = {m_centroid.x + turned.my, m_centroid.y + turned.mx};
+    }
+    return corners;
 }
 
 SectionRatio PreparedColumn::inGivenAxes(SectionRatio ratio) const {

@@ -24,17 +24,25 @@ public:
     [[nodiscard]] Method method() const { return m_method; }
     [[nodiscard]] double principalAngle() const { return m_angle; }
 
+    /// Of a wall-column, each to be checked as a column.
+    [[nodiscard]] const std::vector<Strip>& strips() const { return m_strips; }
+    [[nodiscard]] const PreparedColumn& preparedStrip(std::size_t index) const { return *m_preparedStrips[index]; }
+
     [[nodiscard]] Actions inPrincipalAxes(const Actions& actions) const;
     [[nodiscard]] SectionRatio inGivenAxes(SectionRatio ratio) const;
+    [[nodiscard]] Ring inGivenAxes(const Box& box) const;
 
 private:
     const Code& m_code;
     double m_angle;
+    Point m_centroid;
     std::optional<Column> m_turned;
     const Column& m_column;
     Method m_method;
     UltimateSection m_section;
     std::unique_ptr<MemberAnalysis> m_member;
+    std::vector<Strip> m_strips;
+    std::vector<std::unique_ptr<PreparedColumn>> m_preparedStrips;
 };
 
 } // namespace prumo

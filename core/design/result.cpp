@@ -4,6 +4,11 @@ namespace prumo {
 
 Message describeGoverning(const CombinationResult& combination) {
     const Argument name{"load", combination.combination.name};
+    if (combination.governingStrip) {
+        return {"governing.strip",
+                PRUMO_TEXT("core", "{load}, strip {strip}"),
+                {name, {"strip", std::to_string(*combination.governingStrip + 1)}}};
+    }
     const SectionCheck* check = combination.governing();
     if (check == nullptr) {
         const Text text = !combination.utilisation ? PRUMO_TEXT("core", "{load}, not converged")
@@ -17,6 +22,22 @@ Message describeGoverning(const CombinationResult& combination) {
     return {"governing",
             PRUMO_TEXT("core", "{load}, {station}, about {axis}"),
             {name, {"station", station}, {"axis", std::string(nameOf(combination.governingAxis))}}};
+}
+
+std::optional<Message> describeFooting(const CombinationResult& combination, Axis axis) {
+    const std::optional<Footing>& footing = combination.response.planes[axis].footing;
+    if (!footing) {
+        return std::nullopt;
+    }
+    return Message{"footing",
+                   PRUMO_TEXT("core", "{load}, about {axis}: the top drifts {drift}, and the footing takes N = {n}, M "
+                                      "= {moment} and V = {shear}."),
+                   {{"load", combination.combination.name},
+                    {"axis", std::string(nameOf(axis))},
+                    {"drift", Quantity{footing->drift, Dimension::Length}},
+                    {"n", Quantity{combination.response.n, Dimension::Force}},
+                    {"moment", Quantity{footing->moment, Dimension::Moment}},
+                    {"shear", Quantity{footing->shear, Dimension::Force}}}};
 }
 
 } // namespace prumo

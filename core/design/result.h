@@ -16,6 +16,15 @@ struct SectionCheck {
     SectionRatio ratio;
 };
 
+/// A strip of a wall-column under one of its shares of a combination.
+struct StripResult {
+    std::size_t strip = 0;
+    double n = 0.0;
+    std::optional<double> moment; ///< the total, across the wall
+    std::optional<double> utilisation;
+    std::optional<double> sectionUtilisation;
+};
+
 struct CombinationResult : AnalysedCombination {
     /// 1/k: k times the loads, with second-order effects computed again, is the most that the column carries.
     std::optional<double> utilisation;
@@ -28,6 +37,9 @@ struct CombinationResult : AnalysedCombination {
     Axis governingAxis = Axis::X;
     /// MSd/MRd of the governing check at constant N, where there is one.
     std::optional<double> momentRatio;
+    /// Both utilisations cover the strips; `response` and `checks` are those of the whole section.
+    std::vector<StripResult> strips;
+    std::optional<std::size_t> governingStrip; ///< where one is worse than the whole section
 
     [[nodiscard]] bool stands() const { return sectionUtilisation && *sectionUtilisation <= 1.0; }
     [[nodiscard]] const SectionCheck* governing() const { return governingCheck ? &checks[*governingCheck] : nullptr; }
@@ -49,6 +61,7 @@ struct ColumnResult {
     /// Where x and y are not principal axes, the anticlockwise angle from x to the first of them. Each `response` and
     /// `demand` is then about the principal axes; each `combination` and `ratio` stays about x and y.
     double principalAngle = 0.0;
+    std::vector<Ring> strips; ///< of a wall-column, in the section's coordinates
 
     [[nodiscard]] const CombinationResult* governing() const {
         return governingCombination ? &combinations[*governingCombination] : nullptr;
@@ -57,6 +70,9 @@ struct ColumnResult {
 
 /// "ULS 2, span, about y", or an empty message where nothing governs.
 [[nodiscard]] Message describeGoverning(const CombinationResult& combination);
+
+/// A cantilever's drift and the forces on its footing, where the method gives them.
+[[nodiscard]] std::optional<Message> describeFooting(const CombinationResult& combination, Axis axis);
 
 template <>
 struct Names<Verdict> {

@@ -99,6 +99,14 @@ void reviewColumn(const PreparedColumn& prepared, Remarks& remarks) {
         reviewSupports(*column.member, remarks);
         reviewSway(prepared, remarks, nullptr);
     }
+    if (!prepared.strips().empty()) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"strips",
+              PRUMO_TEXT("core", "This wall-column is also checked as {count} strips, each a column of its own."),
+              {{"count", std::to_string(prepared.strips().size())}}}});
+    }
     if (prepared.principalAngle() != 0.0) {
         remarks.findings.push_back(
             {Severity::Note,
@@ -134,10 +142,22 @@ void reviewStrength(const CombinationResult& result, Remarks& remarks) {
     } else if (!result.stands()) {
         Message message = describeGoverning(result);
         message.id = "strength";
-        message.text = PRUMO_TEXT(
-            "core", "{load} ({station}, about {axis}): the forces are {ratio} times what the section carries.");
+        message.text =
+            result.governingStrip
+                ? PRUMO_TEXT("core", "{load} (strip {strip}): the forces are {ratio} times what the strip carries.")
+                : PRUMO_TEXT(
+                      "core",
+                      "{load} ({station}, about {axis}): the forces are {ratio} times what the section carries.");
         message.arguments.push_back({"ratio", Quantity{std::max(*result.sectionUtilisation, 1.001)}});
         fail(std::move(message));
+    }
+}
+
+void reviewFootings(const CombinationResult& result, Remarks& remarks) {
+    for (const Axis axis : bothAxes) {
+        if (std::optional<Message> footing = describeFooting(result, axis)) {
+            remarks.findings.push_back({Severity::Note, "", std::move(*footing)});
+        }
     }
 }
 

@@ -10,6 +10,8 @@ void reviewColumn(const PreparedColumn& column, Remarks& remarks);
 /// Adds a finding if the column does not stand under this combination.
 void reviewStrength(const CombinationResult& result, Remarks& remarks);
 
+void reviewFootings(const CombinationResult& result, Remarks& remarks);
+
 /// Sets the result's findings, unchecked items and verdict. A finding that many combinations raise is kept for the
 /// first few, so the remarks should come worst combination first.
 void conclude(ColumnResult& result, Remarks remarks);

@@ -4,6 +4,7 @@
 #include "core/codes/common/options.h"
 #include "core/codes/en1992/detailing/detailing.h"
 #include "core/codes/en1992/frame.h"
+#include "core/codes/en1992/member/general_member.h"
 #include "core/codes/en1992/member/nominal_member.h"
 
 namespace prumo::en1992 {
@@ -13,7 +14,7 @@ CodeInfo describeCode() {
     CodeInfo info{.id = "en1992-2004",
                   .name = "EN 1992-1-1:2004",
                   .family = "EN 1992-1-1",
-                  .methods = {Method::Section, Method::Curvature, Method::Stiffness},
+                  .methods = {Method::Section, Method::Curvature, Method::Stiffness, Method::General},
                   .concreteStrength = {12.0, 90.0},
                   .steelStrength = {400.0, 600.0},
                   .concreteClause = "3.1.2",
@@ -87,7 +88,12 @@ public:
 
     [[nodiscard]] std::unique_ptr<MemberAnalysis> member(const Column& column, Method method,
                                                          const UltimateSection& section) const override {
-        return nominalMember(MemberData(column, section), method);
+        const MemberData data(column, section);
+        return method == Method::General ? generalMember(data) : nominalMember(data, method);
+    }
+
+    [[nodiscard]] std::optional<DeformationRules> deformation(const Column& column) const override {
+        return DeformationRules{deformationLaw(column), 1.0, materialsOf(column).fcd()};
     }
 
     void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace*) const override {

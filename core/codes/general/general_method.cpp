@@ -111,6 +111,7 @@ public:
         }
         for (const Axis axis : bothAxes) {
             noteMoment(axis, largestMoment(firstOrder, axis), largestMoment(stations, axis));
+            noteFooting(axis, stations.front().moment(axis), state.stations.front().deflection[axis]);
         }
         addDemand(Station::Top, stations.back(), run.axis);
         addDemand(Station::Bottom, stations.front(), run.axis);
@@ -141,6 +142,15 @@ private:
     void noteMoment(Axis axis, double firstOrder, double total) {
         if (total > m_response.planes[axis].total) {
             setMoments(m_response.planes[axis], m_given.actions.moments[axis], firstOrder, total);
+        }
+    }
+
+    void noteFooting(Axis axis, double moment, double drift) {
+        std::optional<Footing>& footing = m_response.planes[axis].footing;
+        if (m_given.cantilever[axis] && (!footing || std::abs(moment) > footing->moment)) {
+            const MomentDiagram& applied = m_given.actions.moments[axis];
+            const double slope = (4.0 * applied.middle() - 3.0 * applied.bottom - applied.top) / m_given.length;
+            footing = {std::abs(moment), std::abs(m_given.actions.shear[axis].value_or(slope)), std::abs(drift)};
         }
     }
 
@@ -199,7 +209,7 @@ void traceRun(Trace& trace, const GeneralCase& given, const GeneralRun& run, con
 } // namespace
 
 GeneralCase generalCaseOf(const Member& member, const DeformationLaw& law, const Actions& actions) {
-    GeneralCase result{law, actions};
+    GeneralCase result{.law = law, .actions = actions, .length = member.length};
     for (const Axis axis : bothAxes) {
         result.effectiveLength[axis] = member.effectiveLength(axis);
         result.cantilever[axis] = member.support[axis] == Support::Cantilever;

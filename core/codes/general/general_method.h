@@ -13,6 +13,7 @@ struct GeneralCase {
     Actions actions;    ///< with any extra factor of the code
     /// The loads enter the analysis divided by this, and its forces are multiplied by it.
     double loadDivisor = 1.0;
+    double length = 0.0;
     PerAxis<double> effectiveLength;
     PerAxis<bool> cantilever;
     PerAxis<double> bow;

@@ -66,7 +66,8 @@ private:
 
     void prepareCoupled(const NonlinearSection& section, Axis axis) {
         const std::optional<SecantPoint> point =
-            secantPoint(m_data.section, section, deformationLaw(m_sheet, m_data), valueOf(m_plane.n), axis);
+            secantPoint(m_data.section, section, deformationLaw(m_sheet, m_data.materials, m_data.section.model()),
+                        valueOf(m_plane.n), axis);
         if (!point) {
             m_sheet.note({"nbr.no-secant", "",
                           PRUMO_TEXT("core", "The section has no bending strength under this axial force."), "15.3.1"});

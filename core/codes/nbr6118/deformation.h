@@ -10,20 +10,14 @@ inline constexpr double gammaF3 = 1.1;
 
 /// 15.3.1: the law of the M–N–1/r relation, with its peak at 1.10·fcd and no creep.
 template <typename Sheet>
-[[nodiscard]] DeformationLaw deformationLaw(Sheet& sheet, const MemberData& data) {
-    const StrengthModel& model = data.section.model();
+[[nodiscard]] DeformationLaw deformationLaw(Sheet& sheet, const Materials& materials, const StrengthModel& model) {
     const auto peak = sheet.step({"nbr.deformation-peak", "σ_{c,def}",
                                   PRUMO_TEXT("core", "Peak stress for deformations, with the loads divided by 1.1"),
                                   "15.3.1", Dimension::Stress},
-                                 1.10 * sheet.input("f_{cd}", data.materials.fcd(), Dimension::Stress));
-    return {.peakStress = valueOf(peak),
-            .peakStrain = model.peakStrain,
-            .ultimateStrain = model.ultimateStrain,
-            .shape = model.exponent,
-            .yieldStress = model.yieldStress,
-            .steelModulus = model.steelModulus,
-            .steelStrainLimit = model.steelStrainLimit.value(),
-            .barsDisplaceConcrete = model.barsDisplaceConcrete};
+                                 1.10 * sheet.input("f_{cd}", materials.fcd(), Dimension::Stress));
+    DeformationLaw law = parabolaOf(model);
+    law.peakStress = valueOf(peak);
+    return law;
 }
 
 /// The point of the M–N–1/r curve at Nd/γf3 that fixes the secant stiffness.

@@ -45,7 +45,7 @@ private:
             result.ellipse->amplified[axis] = valueOf(plane.slenderness) > leastSlendernessLimit;
         }
         sheet.enter(Chapter::SecondOrder);
-        result.law = deformationLaw(sheet, data());
+        result.law = deformationLaw(sheet, data().materials, data().section.model());
         if (sheet.condition(
                 {"nbr.creep", "", PRUMO_TEXT("core", "Creep must be counted"), "15.8.4", Dimension::Slenderness},
                 sheet.input("λ_{max}", data().largestSlenderness(), Dimension::Slenderness), Relation::Greater,

@@ -4,10 +4,12 @@
 #include "core/codes/common/frame/joints.h"
 #include "core/codes/common/options.h"
 #include "core/codes/nbr6118/approximate_member.h"
+#include "core/codes/nbr6118/deformation.h"
 #include "core/codes/nbr6118/detailing/detailing.h"
 #include "core/codes/nbr6118/frame.h"
 #include "core/codes/nbr6118/general_member.h"
 #include "core/codes/nbr6118/scope.h"
+#include "core/codes/nbr6118/wall.h"
 
 namespace prumo::nbr6118 {
 namespace {
@@ -89,6 +91,15 @@ public:
         const MemberData data(m_edition, column, section);
         return method == Method::General ? generalMember(data) : approximateMember(data, method);
     }
+
+    [[nodiscard]] std::optional<DeformationRules> deformation(const Column& column) const override {
+        Untraced sheet;
+        const Materials materials = materialsOf(m_edition, column);
+        return DeformationRules{deformationLaw(sheet, materials, strength(column, Strengths::Design, nullptr)), gammaF3,
+                                materials.fcd()};
+    }
+
+    [[nodiscard]] std::vector<Strip> strips(const Column& column) const override { return wallStrips(column); }
 
     void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace) const override {
         nbr6118::reviewSway(column, axis, remarks, trace);

@@ -1,5 +1,7 @@
 #include "core/codes/nbr6118/scope.h"
 
+#include "core/codes/nbr6118/wall.h"
+
 #include <algorithm>
 
 namespace prumo::nbr6118 {
@@ -55,15 +57,7 @@ void reviewScope(const MemberData& data, Method method, Remarks& remarks) {
                   "core",
                   "The stiffness method applies to rectangles alone. Use the curvature or the general method.")}});
     }
-    const SectionProperties& gross = data.section.properties();
-    if (gross.longestSide() > 5.0 * gross.leastSide() && data.largestSlenderness() >= leastSlendernessLimit) {
-        remarks.findings.push_back(
-            {Severity::OutOfScope,
-             "15.9",
-             {"nbr.wall-column",
-              PRUMO_TEXT("core",
-                         "This is a slender wall-column, whose localised second-order effects are not covered.")}});
-    }
+    reviewWall(data.column, remarks);
 }
 
 } // namespace
@@ -78,11 +72,13 @@ Method automaticMethod(const Column& column) {
                                                                                               : Method::Curvature;
 }
 
-ScopedMember::ScopedMember(const MemberData& data, Method method) : m_data(data), m_method(method) {}
+ScopedMember::ScopedMember(const MemberData& data, Method method) : m_data(data) {
+    reviewScope(data, method, m_scope);
+}
 
 void ScopedMember::review(const Combination&, const MemberResponse& response, Remarks& remarks) const {
     if (response.n > 0.0) {
-        reviewScope(m_data, m_method, remarks);
+        remarks.findings.insert(remarks.findings.end(), m_scope.findings.begin(), m_scope.findings.end());
     }
 }
 

@@ -19,7 +19,7 @@ protected:
 
 private:
     MemberData m_data;
-    Method m_method;
+    Remarks m_scope;
 };
 
 } // namespace prumo::nbr6118

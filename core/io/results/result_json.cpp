@@ -17,6 +17,11 @@ Json planeJson(const PlaneResult& plane) {
         .set("m_imperfection_knm", inUnit(withTotal(plane.imperfection), unit::kilonewtonMetre))
         .set("m_second_order_knm", inUnit(withTotal(plane.secondOrder), unit::kilonewtonMetre))
         .set("m_total_knm", inUnit(plane.total, unit::kilonewtonMetre));
+    if (const std::optional<Footing>& footing = plane.footing) {
+        json.set("drift_mm", inUnit(footing->drift, 1.0))
+            .set("footing_m_knm", inUnit(footing->moment, unit::kilonewtonMetre))
+            .set("footing_v_kn", inUnit(footing->shear, unit::kilonewton));
+    }
     return json;
 }
 
@@ -30,7 +35,19 @@ Json combinationJson(const CombinationResult& result) {
         .set("governing_section", governing != nullptr ? Json(namesOf(governing->demand.station).id) : Json())
         .set("governing_axis", governing != nullptr ? Json(nameOf(result.governingAxis)) : Json())
         .set("about_x", planeJson(result.response.planes.x))
-        .set("about_y", planeJson(result.response.planes.y));
+        .set("about_y", planeJson(result.response.planes.y))
+        .set("failure_mode", !result.utilisation
+                                 ? Json()
+                                 : Json(result.failureMode == FailureMode::Instability ? "instability" : "crushing"));
+    if (!result.strips.empty()) {
+        json.set("strips", Json::arrayOf(result.strips, [](const StripResult& strip) {
+                     return Json::Object{{"strip", strip.strip + 1},
+                                         {"n_kn", inUnit(strip.n, unit::kilonewton)},
+                                         {"m_total_knm", inUnit(strip.moment, unit::kilonewtonMetre)},
+                                         {"utilisation", strip.utilisation},
+                                         {"section_utilisation", strip.sectionUtilisation}};
+                 }));
+    }
     return json;
 }
 

@@ -98,6 +98,17 @@ DeformationLaw DeformationLaw::stretched(double factor) const {
     return result;
 }
 
+DeformationLaw parabolaOf(const StrengthModel& model) {
+    return {.peakStress = model.peakStress,
+            .peakStrain = model.peakStrain,
+            .ultimateStrain = model.ultimateStrain,
+            .shape = model.exponent,
+            .yieldStress = model.yieldStress,
+            .steelModulus = model.steelModulus,
+            .steelStrainLimit = model.steelStrainLimit.value_or(std::numeric_limits<double>::infinity()),
+            .barsDisplaceConcrete = model.barsDisplaceConcrete};
+}
+
 NonlinearSection::NonlinearSection(const Section& section)
     : m_properties(propertiesOf(section)), m_rings(ringsFrom(section.shape, m_properties.centroid)) {
     for (const Bar& bar : section.bars) {

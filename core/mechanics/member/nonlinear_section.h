@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/mechanics/forces.h"
+#include "core/mechanics/strength_model.h"
 #include "core/model/geometry.h"
 
 #include <array>
@@ -29,6 +30,9 @@ struct DeformationLaw {
     /// Creep: every strain of the concrete's law times this factor.
     [[nodiscard]] DeformationLaw stretched(double factor) const;
 };
+
+/// The parabola-rectangle law and the steel of a model of strength.
+[[nodiscard]] DeformationLaw parabolaOf(const StrengthModel& model);
 
 /// A symmetric matrix whose rows and columns stand for N, Mx and My, or for their strains.
 struct Symmetric3 {

@@ -2,6 +2,7 @@
 
 #include "core/codes/common/detailing/detailing_by.h"
 #include "core/codes/common/detailing/exposure.h"
+#include "core/codes/nbr6118/wall.h"
 
 namespace prumo::nbr6118 {
 namespace {
@@ -28,6 +29,36 @@ double tensionLapFactor(double share) {
     constexpr std::array<std::pair<double, double>, 4> rows{{{0.2, 1.2}, {0.25, 1.4}, {1.0 / 3.0, 1.6}, {0.5, 1.8}}};
     const auto row = std::ranges::find_if(rows, [share](const auto& each) { return share <= each.first; });
     return row == rows.end() ? 2.0 : row->second;
+}
+
+/// 18.5: in a wall-column, a quarter of the vertical steel. Both are per metre, on the two faces together.
+template <typename Sheet>
+void checkHorizontalSteel(Inspection<Sheet>& inspection) {
+    constexpr Requirement rule{
+        "ties.wall-steel", PRUMO_TEXT("core", "Horizontal steel of a wall-column"), Dimension::AreaPerLength,
+        PRUMO_TEXT("core", "The wall-column's horizontal steel, {value}, is below the minimum of {limit}.")};
+    Sheet& sheet = inspection.sheet;
+    const auto& is = inspection.symbols;
+    const Section& section = inspection.detailed.column.section;
+    if (is.round || valueOf(is.longestSide) <= wallAspect * valueOf(is.leastSide)) {
+        return;
+    }
+    const auto needed = sheet.step(
+        {"nbr.wall-steel", "a_{sh,min}", PRUMO_TEXT("core", "Least horizontal steel, both faces together"), "18.5",
+         Dimension::AreaPerLength},
+        0.25 * sheet.input("A_s", inspection.detailed.properties.steelArea, Dimension::Area) * is.leastSide / is.area);
+    inspection.remarks.findings.push_back(
+        {Severity::Note,
+         "18.5",
+         {"nbr.wall-steel",
+          PRUMO_TEXT("core", "This wall-column needs {steel} of horizontal steel, both faces together."),
+          {{"steel", Quantity{valueOf(needed), Dimension::AreaPerLength}}}}});
+    if (section.ties) {
+        inspection.require(rule,
+                           2.0 * sheet.input("A_t", circleArea(section.ties->diameter), Dimension::Area) /
+                               sheet.input("s", section.ties->spacing, Dimension::Length),
+                           Relation::AtLeast, {{needed, "18.5"}});
+    }
 }
 
 struct Rules {
@@ -113,6 +144,7 @@ struct Rules {
                 durableConcrete, sheet.input("f_{ck}", column.concrete.fck, Dimension::Stress), Relation::AtLeast,
                 {{sheet.constant(exposures.of(info(), column).leastStrength, Dimension::Stress), "7.4.2"}});
         }
+        checkHorizontalSteel(inspection);
         if (column.section.ties && column.concrete.fck > 50.0) {
             inspection.remarks.findings.push_back(
                 {Severity::Note,
