@@ -1,5 +1,6 @@
 #include "core/api/prumo.h"
 
+#include "core/base/parallel.h"
 #include "core/design/check.h"
 #include "core/io/project/project_file.h"
 
@@ -27,12 +28,19 @@ ColumnResult check(const Column& column) {
 }
 
 std::vector<ColumnResult> check(const Project& project) {
-    std::vector<ColumnResult> results;
-    results.reserve(project.columns.size());
-    for (const Column& column : project.columns) {
-        results.push_back(prumo::check(column));
-    }
+    std::vector<ColumnResult> results(project.columns.size());
+    forEachInParallel(results.size(), [&](std::size_t i) { results[i] = prumo::check(project.columns[i]); });
     return results;
+}
+
+Design design(const Column& column, const DesignSettings& settings) {
+    return prumo::design(column, settings);
+}
+
+std::vector<Design> design(const Project& project, const DesignSettings& settings) {
+    std::vector<Design> designs(project.columns.size());
+    forEachInParallel(designs.size(), [&](std::size_t i) { designs[i] = prumo::design(project.columns[i], settings); });
+    return designs;
 }
 
 } // namespace prumo::api

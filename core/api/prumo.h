@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/input_error.h"
-#include "core/design/result.h"
+#include "core/design/sizing/proposals.h"
 #include "core/model/project.h"
 
 /// What other programs may rely on from one release to the next. Paths are UTF-8, and values are in N, mm and MPa.
@@ -18,7 +18,13 @@ void save(const Project& project, const std::string& path);
 /// Checks a column by its own code and method. A column that fails is a result, not an error.
 [[nodiscard]] ColumnResult check(const Column& column);
 
-/// Every column, in order.
+/// Every column, in order, on every core.
 [[nodiscard]] std::vector<ColumnResult> check(const Project& project);
+
+/// The steel that a column needs, and the lightest layouts that pass. A column that nothing fits is a result too.
+[[nodiscard]] Design design(const Column& column, const DesignSettings& settings = {});
+
+/// Every column, in order, on every core.
+[[nodiscard]] std::vector<Design> design(const Project& project, const DesignSettings& settings = {});
 
 } // namespace prumo::api

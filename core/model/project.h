@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/column.h"
+#include "core/model/rates.h"
 
 namespace prumo {
 
@@ -22,6 +23,7 @@ struct Project {
     TitleBlock titleBlock;
     std::vector<Column> columns;
     Extras extras;
+    Rates rates;
 
     bool operator==(const Project&) const = default;
 };

@@ -7,6 +7,7 @@ namespace prumo::cli {
 /// Every command, in the order of --help. Each function is defined in a file of its own in this folder.
 #define PRUMO_COMMANDS(COMMAND)                                                                                        \
     COMMAND(checkCommand)                                                                                              \
+    COMMAND(designCommand)                                                                                             \
     COMMAND(importLoadsCommand)                                                                                        \
     COMMAND(diagramCommand)                                                                                            \
     /* the end of the list */

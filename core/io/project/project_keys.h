@@ -182,9 +182,21 @@ inline constexpr auto titleBlock = [](auto& keys, TitleBlock& value) {
     keys.extras(value.extras);
 };
 
+inline constexpr auto rates = [](auto& keys, Rates& value) {
+    keys.key("concrete_price_per_m3", value.concretePrice, Presence::Defaulted);
+    keys.key("concrete_price_per_m3_mpa", value.concretePricePerMpa, Presence::Defaulted);
+    keys.key("steel_price_per_kg", value.steelPrice, Presence::Defaulted);
+    keys.key("formwork_price_per_m2", value.formworkPrice, Presence::Defaulted);
+    keys.key("concrete_co2e_kg_per_m3", value.concreteCarbon, Presence::Defaulted);
+    keys.key("concrete_co2e_kg_per_m3_mpa", value.concreteCarbonPerMpa, Presence::Defaulted);
+    keys.key("steel_co2e_kg_per_kg", value.steelCarbon, Presence::Defaulted);
+    keys.extras(value.extras);
+};
+
 inline constexpr auto project = [](auto& keys, Project& value) {
     formatAndVersion(keys);
     keys.object("title_block", value.titleBlock, titleBlock, Presence::Optional);
+    keys.object("rates", value.rates, rates, Presence::Optional);
     keys.list("columns", value.columns, column, limits::columns);
     keys.extras(value.extras);
 };

@@ -1,0 +1,93 @@
+#include "app/cli/commands/commands.h"
+#include "app/cli/framework/invocation.h"
+#include "core/api/prumo.h"
+#include "core/base/number_parsing.h"
+#include "core/io/results/design_table.h"
+
+#include <algorithm>
+
+namespace prumo::cli {
+namespace {
+
+std::optional<Range> rangeOption(const Invocation& invocation, std::string_view option) {
+    const std::optional<std::string> text = invocation.text(option);
+    if (!text) {
+        return std::nullopt;
+    }
+    const std::size_t colon = text->find(':');
+    const std::optional<double> low = parseNumber(text->substr(0, colon));
+    const std::optional<double> high = colon == std::string::npos ? low : parseNumber(text->substr(colon + 1));
+    if (!low || !high) {
+        throw InputError(
+            {.field = std::string(option)},
+            {"input.range", PRUMO_TEXT("core", "\"{text}\" is not a range such as 200:400."), {{"text", *text}}});
+    }
+    return Range{*low, *high};
+}
+
+void printDesign(const Invocation& invocation, const Column& column, const Design& design) {
+    const Wording& wording = invocation.wording();
+    invocation.printLine(describeSteel(column, design.steel, wording));
+    invocation.printLine();
+    if (!design.proposals.empty()) {
+        invocation.printTable(proposalRows(design, wording));
+    }
+    for (const std::string& line :
+         design.proposals.empty() ? adviceLines(design, wording) : proposalRemarks(design.proposals.front(), wording)) {
+        invocation.printLine(line);
+    }
+    invocation.printLine();
+}
+
+ExitStatus runDesign(Invocation& invocation) {
+    const std::optional<std::string> output = invocation.text("--output");
+    if (output) {
+        std::ignore = invocation.outputFormat({"prumo"});
+    }
+    Project project = invocation.loadProject();
+    const std::vector<Design> designs = api::design(
+        project,
+        {.mostProposals = invocation.wholeNumber("--proposals", 1, 100).value_or(DesignSettings{}.mostProposals),
+         .rates = project.rates,
+         .search = {rangeOption(invocation, "--b-mm"), rangeOption(invocation, "--h-mm"),
+                    rangeOption(invocation, "--fck-mpa")}});
+    Json::Array columns;
+    for (std::size_t i = 0; i < designs.size(); ++i) {
+        if (invocation.wantsJson()) {
+            columns.push_back(designJson(project.columns[i], designs[i], invocation.wording()));
+        } else {
+            printDesign(invocation, project.columns[i], designs[i]);
+        }
+        if (!designs[i].proposals.empty()) { // a column that nothing fits is written as it was
+            project.columns[i] = designs[i].proposals.front().column;
+        }
+    }
+    if (output) {
+        api::save(project, *output);
+    }
+    invocation.printJson(Json().set("columns", std::move(columns)));
+    return std::ranges::none_of(designs, [](const Design& each) { return each.proposals.empty(); })
+               ? ExitStatus::Passed
+               : ExitStatus::Failed;
+}
+
+} // namespace
+
+Command designCommand() {
+    return {
+        .name = "design",
+        .summary = PRUMO_TEXT("core", "Find the required steel, and layouts that pass"),
+        .inputName = "FILE",
+        .inputHelp = PRUMO_TEXT("core", "A .prumo project"),
+        .parameters = {codeParameter(),
+                       methodParameter(),
+                       columnParameter(),
+                       {"--proposals", "N", PRUMO_TEXT("core", "How many layouts to list")},
+                       {"--b-mm", "LOW:HIGH", PRUMO_TEXT("core", "Also search the width, or a circle's diameter")},
+                       {"--h-mm", "LOW:HIGH", PRUMO_TEXT("core", "Also search the depth")},
+                       {"--fck-mpa", "LOW:HIGH", PRUMO_TEXT("core", "Also search the strength of the concrete")},
+                       outputParameter(PRUMO_TEXT("core", "Write the project with each column's best layout"), false)},
+        .run = runDesign};
+}
+
+} // namespace prumo::cli

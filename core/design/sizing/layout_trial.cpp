@@ -1,0 +1,114 @@
+#include "core/design/sizing/layout_trial.h"
+
+#include "core/codes/registry.h"
+#include "core/design/check.h"
+#include "core/design/review.h"
+#include "core/design/sizing/layouts.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+std::vector<Finding> faultsAmong(std::vector<Finding> findings) {
+    std::erase_if(findings, [](const Finding& each) { return each.severity < Severity::Failure; });
+    return findings;
+}
+
+bool moreTiesWouldMend(const std::vector<Finding>& faults) {
+    return !faults.empty() && std::ranges::all_of(faults, [](const Finding& each) {
+        return each.message.id.starts_with("shear.ties") || each.message.id.starts_with("ties.");
+    });
+}
+
+} // namespace
+
+LayoutTrial::LayoutTrial(const Column& column) : m_column(column), m_combinations(codeOf(column).combine(column)) {
+    double compression = 0.0;
+    for (const Combination& each : m_combinations) {
+        compression = std::max(compression, each.actions.n);
+    }
+    m_minimumSteel = codeOf(column).minimumSteel(column, compression);
+}
+
+std::optional<Column> LayoutTrial::passing(const BarPattern& pattern) {
+    for (const CatalogueBar& tie : codeOf(m_column).info().ties) {
+        std::optional<Column> candidate = withLayout(m_column, pattern, tie);
+        const Outcome outcome = candidate ? verify(*candidate) : Outcome::NeedsThickerTies;
+        if (outcome != Outcome::NeedsThickerTies) {
+            return outcome == Outcome::Passes ? candidate : std::nullopt;
+        }
+    }
+    return std::nullopt;
+}
+
+bool LayoutTrial::standsUnderAll(const Column& candidate) {
+    const auto stands = [&](std::span<const Combination> combinations) {
+        const std::optional<double> ratio = largestSectionRatio(candidate, combinations, 1.0);
+        return ratio && *ratio <= 1.0;
+    };
+    if (!m_governing.empty() && !stands(m_governing)) {
+        return false;
+    }
+    if (stands(m_combinations)) {
+        return true;
+    }
+    const auto ratioOf = [&](const Combination& each) {
+        return largestSectionRatio(candidate, std::span(&each, 1), 1.0)
+            .value_or(std::numeric_limits<double>::infinity());
+    };
+    std::vector<double> ratios;
+    std::ranges::transform(m_combinations, std::back_inserter(ratios), ratioOf);
+    m_governing.insert(m_governing.begin(),
+                       m_combinations[static_cast<std::size_t>(std::ranges::max_element(ratios) - ratios.begin())]);
+    return false;
+}
+
+LayoutTrial::Outcome LayoutTrial::verify(Column& candidate) {
+    if (!standsUnderAll(candidate)) {
+        return Outcome::Fails;
+    }
+    m_anyStood = true;
+    const PreparedColumn prepared(candidate);
+    Remarks ofMember;
+    std::vector<AnalysedCombination> analysed;
+    for (Combination each : m_combinations) {
+        each.actions = prepared.inPrincipalAxes(each.actions);
+        MemberResponse response = prepared.member().respond(each.actions, nullptr);
+        prepared.member().review(each, response, ofMember);
+        analysed.push_back({std::move(each), std::move(response)});
+    }
+    reviewColumn(prepared, ofMember);
+    std::vector<Finding> faults = faultsAmong(std::move(ofMember.findings));
+    m_hopeless = std::holds_alternative<Rectangle>(candidate.section.shape) &&
+                 std::ranges::count(faults, Severity::OutOfScope, &Finding::severity) > 0;
+
+    Column detailed = prepared.column(); // the ties' spacing changes no moment
+    const double closest = candidate.section.ties->spiral ? closestSpiralPitch : closestTieSpacing;
+    for (double& spacing = detailed.section.ties->spacing; faults.empty(); spacing -= tieSpacingStep) {
+        Remarks ofDetailing;
+        prepared.code().checkDetailing(detailed, analysed, ofDetailing, nullptr);
+        faults = faultsAmong(std::move(ofDetailing.findings));
+        if (faults.empty()) {
+            candidate.section.ties->spacing = spacing;
+            return Outcome::Passes;
+        }
+        if (moreTiesWouldMend(faults) && spacing - tieSpacingStep >= closest) {
+            faults.clear();
+        }
+    }
+    const Outcome outcome = moreTiesWouldMend(faults) ? Outcome::NeedsThickerTies : Outcome::Fails;
+    noteObstacles(std::move(faults));
+    return outcome;
+}
+
+void LayoutTrial::noteObstacles(std::vector<Finding> findings) {
+    std::ranges::stable_sort(findings, {}, [](const Finding& each) { return each.message.id; });
+    const auto repeats = std::ranges::unique(findings, {}, [](const Finding& each) { return each.message.id; });
+    findings.erase(repeats.begin(), repeats.end());
+    if (m_obstacles.empty() || findings.size() < m_obstacles.size()) {
+        m_obstacles = std::move(findings);
+    }
+}
+
+} // namespace prumo

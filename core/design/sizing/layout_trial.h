@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/design/result.h"
+
+namespace prumo {
+
+/// Tries layouts on one column. It learns which combinations govern, tries each layout on those first, and verifies
+/// the few that survive under all of them.
+class LayoutTrial {
+public:
+    /// `column` must outlive it, and have no `inputProblems` outside its bars.
+    explicit LayoutTrial(const Column& column);
+
+    [[nodiscard]] double minimumSteel() const { return m_minimumSteel; }
+
+    /// The column with this layout and the thinnest, then widest-spaced, ties with which it passes, if there are any.
+    [[nodiscard]] std::optional<Column> passing(const BarPattern& pattern);
+
+    /// No layout can pass, whatever its bars.
+    [[nodiscard]] bool isHopeless() const { return m_hopeless; }
+    /// What the layouts that came nearest still broke: those that stood, or else the last that did not.
+    [[nodiscard]] const std::vector<Finding>& obstacles() const { return m_obstacles; }
+    [[nodiscard]] bool anyStood() const { return m_anyStood; }
+
+private:
+    enum class Outcome : std::uint8_t { Passes, NeedsThickerTies, Fails };
+
+    [[nodiscard]] Outcome verify(Column& candidate);
+    [[nodiscard]] bool standsUnderAll(const Column& candidate);
+    void noteObstacles(std::vector<Finding> findings);
+
+    const Column& m_column;
+    std::vector<Combination> m_combinations;
+    std::vector<Combination> m_governing;
+    std::vector<Finding> m_obstacles;
+    double m_minimumSteel = 0.0;
+    bool m_hopeless = false;
+    bool m_anyStood = false;
+};
+
+} // namespace prumo

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/codes/code.h"
+
+namespace prumo {
+
+/// The catalogue of layouts for a column's shape: each of the code's bar sizes in every count that its limits on
+/// size, spacing and steel leave room for. A rectangle has any count on each pair of faces; other shapes have their
+/// bars spread round the perimeter. The least steel comes first.
+[[nodiscard]] std::vector<BarPattern> candidateLayouts(const Column& column, double leastSteel);
+
+/// The column with this layout, the given tie at the largest spacing that the code allows, and enough cover. Empty
+/// where the tie is too thin for the bars, or the bars do not fit.
+[[nodiscard]] std::optional<Column> withLayout(Column column, const BarPattern& pattern, const CatalogueBar& tie);
+
+/// Ties are spaced in these steps, and no closer than concrete can be placed through.
+inline constexpr double tieSpacingStep = 10.0;
+inline constexpr double closestTieSpacing = 70.0;
+inline constexpr double closestSpiralPitch = 40.0;
+
+/// "8 Ø16" or "8 #5", by the code's catalogue; mixed sizes are joined with "+".
+[[nodiscard]] std::string describeBars(const Column& column, char decimalMark = '.');
+/// "Ø6.3" or "#3".
+[[nodiscard]] std::string describeBarSize(const Column& column, double diameter, char decimalMark = '.');
+
+} // namespace prumo

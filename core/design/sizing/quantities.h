@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/column.h"
+#include "core/model/rates.h"
+
+namespace prumo {
+
+/// What one column takes, over its length, or over one metre where it has no member.
+struct Quantities {
+    double length = 0.0;
+    double barMass = 0.0; ///< with laps as for bars in compression
+    double tieMass = 0.0; ///< with cross-ties and hooks
+    double concreteVolume = 0.0;
+    double formworkArea = 0.0;
+    double cost = 0.0;
+    double carbon = 0.0; ///< kg CO₂e
+
+    [[nodiscard]] double steelMass() const { return barMass + tieMass; }
+};
+
+/// Of a valid column.
+[[nodiscard]] Quantities quantitiesOf(const Column& column, const Rates& rates = {});
+
+} // namespace prumo
