@@ -94,16 +94,17 @@ LateralLoad LateralLoadDialog::lateralLoad() const {
 
 std::optional<LateralEffects> LateralLoadDialog::effects() const {
     const std::optional<Member>& member = m_document.current()->member;
-    return member ? effectsOf(lateralLoad(), *member) : std::nullopt;
+    return member && member->length > 0.0 ? effectsOf(lateralLoad(), *member) : std::nullopt;
 }
 
 QString LateralLoadDialog::explanation() const {
     const std::optional<Member>& member = m_document.current()->member;
     const std::optional<LateralEffects> added = effects();
     if (!added) {
-        return member ? tr("In this direction the column is part of a sway frame. Take its moments from an analysis "
-                           "of the frame.")
-                      : tr("Give the column's length and supports first.");
+        return member && member->length > 0.0
+                   ? tr("In this direction the column is part of a sway frame. Take its moments from an analysis "
+                        "of the frame.")
+                   : tr("Give the column's length and supports first.");
     }
     const auto amount = [this](double value, Dimension dimension) {
         return toQt(m_document.wording().quantity({value, dimension}));

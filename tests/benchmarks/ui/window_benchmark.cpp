@@ -1,0 +1,128 @@
+#include "core/model/bar_pattern.h"
+#include "ui/window/diagrams/diagram_view.h"
+#include "ui/window/main/files/examples.h"
+#include "ui/window/main/main_window.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QEventLoop>
+#include <QFile>
+#include <QProcess>
+#include <benchmark/benchmark.h>
+
+namespace prumo::ui {
+namespace {
+
+/// Set in the environment of the process that `startUp` times.
+constexpr auto firstWindowVariable = "PRUMO_BENCHMARK_FIRST_WINDOW";
+
+/// The most memory that this process has held, in MB; 0 where the system does not tell.
+double peakMegabytes() {
+    QFile status("/proc/self/status");
+    const QByteArray text = status.open(QIODevice::ReadOnly) ? status.readAll() : QByteArray();
+    const qsizetype at = text.indexOf("VmHWM:");
+    return at < 0 ? 0.0 : text.mid(at + 6, 32).simplified().split(' ').first().toDouble() * 1024.0 / 1e6;
+}
+
+/// Returns when the diagram shows what `change` did, and the window has been painted.
+void waitForRepaint(DiagramView& diagram, const std::function<void()>& change) {
+    QEventLoop loop;
+    QObject::connect(&diagram, &DiagramView::upToDate, &loop, &QEventLoop::quit, Qt::QueuedConnection);
+    change();
+    loop.exec();
+    QApplication::processEvents(); // a queued replot
+    QApplication::processEvents(); // and the painting that it asks for
+}
+
+Column twelveBarsAndTenLoads() {
+    Column column = starterColumn("P1");
+    column.section.shape = Rectangle{500.0, 250.0};
+    column.section.pattern = BarPattern{.kind = BarPattern::Kind::PerFace, .alongB = 5, .alongH = 3};
+    column.section.ties->spacing = 100.0;
+    applyPattern(column.section);
+    column.member->length = 3500.0;
+    column.loads.clear();
+    for (int i = 0; i < 10; ++i) {
+        column.loads.push_back({.name = "ULS " + std::to_string(i + 1),
+                                .n = 700e3 + 100e3 * i,
+                                .moments = {{40e6 - 2e6 * i, 20e6}, {90e6 - 6e6 * i, -30e6}}});
+    }
+    return column;
+}
+
+void resizeSection(Column& column, int step) {
+    std::get<Rectangle>(column.section.shape).h = 251.0 + step % 40;
+    applyPattern(column.section);
+}
+
+void moveLoad(Column& column, int step) {
+    column.loads.back().n = 1500e3 + 3e3 * (step % 40);
+}
+
+/// One step of a drag in the whole window, from the edit to the repainted diagram.
+void editToRepaint(benchmark::State& state, const char* view, void (*edit)(Column&, int)) {
+    Session session;
+    MainWindow window(session);
+    window.resize(1366, 768);
+    window.show();
+    auto& diagram = *static_cast<DiagramView*>(window.showView(view));
+    waitForRepaint(diagram, [&] { session.start({.columns = {twelveBarsAndTenLoads()}}, "Benchmark"); });
+
+    const GestureId drag = session.document().beginGesture();
+    std::vector<double> milliseconds;
+    for ([[maybe_unused]] auto iteration : state) {
+        const auto step = static_cast<int>(milliseconds.size());
+        QElapsedTimer clock;
+        clock.start();
+        waitForRepaint(diagram,
+                       [&] { session.document().editCurrent("drag", [&](Column& c) { edit(c, step); }, drag); });
+        milliseconds.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
+    }
+    std::ranges::sort(milliseconds);
+    state.counters["median_ms"] = milliseconds[milliseconds.size() / 2];
+    state.counters["p90_ms"] = milliseconds[milliseconds.size() * 9 / 10];
+    state.counters["peak_MB"] = peakMegabytes();
+}
+
+/// What the program's main does, until the verdict and the first diagram are painted.
+void openFirstWindow() {
+    Session session;
+    session.start(welcomeProject(), "Examples");
+    MainWindow window(session);
+    window.resize(1366, 768);
+    waitForRepaint(*static_cast<DiagramView*>(window.showView("n-mx")), [&] { window.show(); });
+}
+
+/// A new process each time, so that loading the libraries and fonts counts. It runs this same benchmark, which then
+/// opens the window and reports its memory.
+void startUp(benchmark::State& state) {
+    for ([[maybe_unused]] auto iteration : state) {
+        if (qEnvironmentVariableIsSet(firstWindowVariable)) {
+            openFirstWindow();
+            std::fprintf(stderr, "\n%f", peakMegabytes());
+            std::_Exit(0);
+        }
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert(firstWindowVariable, "1");
+        QProcess child;
+        child.setProcessEnvironment(environment);
+        child.start(QApplication::applicationFilePath(), {"--benchmark_filter=^startUp"});
+        if (!child.waitForFinished() || child.exitStatus() != QProcess::NormalExit || child.exitCode() != 0) {
+            state.SkipWithError("the window did not open");
+            break;
+        }
+        state.counters["peak_MB"] = child.readAllStandardError().split('\n').last().toDouble();
+    }
+}
+
+void asADrag(benchmark::internal::Benchmark* benchmark) {
+    benchmark->Iterations(120)->UseRealTime()->MeasureProcessCPUTime()->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK(startUp)->Iterations(5)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(editToRepaint, section_n_mx, "n-mx", resizeSection)->Apply(asADrag);
+BENCHMARK_CAPTURE(editToRepaint, load_n_mx, "n-mx", moveLoad)->Apply(asADrag);
+BENCHMARK_CAPTURE(editToRepaint, section_mx_my, "mx-my", resizeSection)->Apply(asADrag);
+
+} // namespace
+} // namespace prumo::ui
