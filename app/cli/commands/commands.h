@@ -10,6 +10,7 @@ namespace prumo::cli {
     COMMAND(designCommand)                                                                                             \
     COMMAND(importLoadsCommand)                                                                                        \
     COMMAND(diagramCommand)                                                                                            \
+    COMMAND(predictCommand)                                                                                            \
     /* the end of the list */
 
 #define PRUMO_DECLARE_COMMAND(function) [[nodiscard]] Command function();

@@ -39,6 +39,25 @@ std::string_view takeRecord(std::string_view& text) {
     return {start, line.data() + line.size()};
 }
 
+std::size_t commasOutsideQuotes(std::string_view line) {
+    bool quoted = false;
+    return static_cast<std::size_t>(std::ranges::count_if(line, [&](char letter) {
+        quoted = quoted != (letter == '"');
+        return !quoted && letter == ',';
+    }));
+}
+
+/// Whether `mark` is only text in a comma-separated table: a line without it, such as the headings, has just as many
+/// commas as every line with it.
+bool isTextAmongCommas(std::span<const std::string_view> lines, char mark) {
+    const auto hasMark = [&](std::string_view line) { return hasOutsideQuotes(line, mark); };
+    const std::size_t commas = commasOutsideQuotes(*std::ranges::find_if(lines, hasMark));
+    const auto fits = [&](std::string_view line) { return commasOutsideQuotes(line) == commas; };
+    return commas >= 2 &&
+           std::ranges::any_of(lines, [&](std::string_view line) { return !hasMark(line) && fits(line); }) &&
+           std::ranges::all_of(lines, [&](std::string_view line) { return !hasMark(line) || fits(line); });
+}
+
 char findSeparator(std::string_view text) {
     constexpr std::size_t sampleSize = 200;
     std::vector<std::string_view> lines;
@@ -57,7 +76,7 @@ char findSeparator(std::string_view text) {
         return mostLines([&](std::string_view line) { return hasOutsideQuotes(line, separator); });
     };
     for (const char separator : {'\t', ';', '|'}) {
-        if (parts(separator)) {
+        if (parts(separator) && !isTextAmongCommas(lines, separator)) {
             return separator;
         }
     }

@@ -1,6 +1,6 @@
 #include "core/mechanics/mean/peak_load.h"
 
-#include <tbb/parallel_for.h>
+#include "core/base/parallel.h"
 
 namespace prumo {
 namespace {
@@ -8,7 +8,7 @@ namespace {
 template <typename AnyColumn>
 std::vector<PeakLoad> solveAll(std::span<const AnyColumn> columns, const PeakOptions& options) {
     std::vector<PeakLoad> peaks(columns.size());
-    tbb::parallel_for(std::size_t{0}, columns.size(), [&](std::size_t i) { peaks[i] = peakLoad(columns[i], options); });
+    forEachInParallel(columns.size(), [&](std::size_t i) { peaks[i] = peakLoad(columns[i], options); });
     return peaks;
 }
 

@@ -2,6 +2,7 @@
 #include "ui/window/main/features.h"
 
 #include "ui/window/diagrams/diagram_view.h"
+#include "ui/window/laboratory/laboratory_view.h"
 #include "ui/window/loads/loads_panel.h"
 #include "ui/window/main/columns/column_list.h"
 #include "ui/window/main/commands/commands.h"
@@ -54,6 +55,7 @@ public:
             {"3d", ViewPlace::Diagrams, tr("3D"), tr("The whole N–Mx–My surface"), makeDiagram<DiagramKind::Surface>},
 
             // ViewPlace::Workspace
+            {"laboratory", ViewPlace::Workspace, tr("Laboratory"), tr("How each method predicts columns tested to failure"), make<LaboratoryView>},
 
         };
         // clang-format on

@@ -2,6 +2,8 @@
 
 #include "core/mechanics/mean/solver/laws.h"
 
+#include <type_traits>
+
 namespace prumo::mean {
 
 /// The equilibrium equations of a member, linearised. With levers measured in intervals between stations, Numerov's
@@ -173,8 +175,36 @@ private:
         addPin(last, last - 1, ones<Vector>);
     }
 
-    /// Thomas's algorithm. Returns whether every pivot is positive.
-    bool eliminate(System& system) const {
+    /// In one plane the recurrence can be run from the first station, with no division on the way: the unloaded
+    /// solution is Sturm's sequence, whose changes of sign count the negative pivots. Returns whether there are none.
+    bool eliminate(System& system) const
+        requires std::is_same_v<Vector, double>
+    {
+        Vectors& first = system.unbalanced.source;
+        Vectors& second = system.unit.source;
+        Vectors free{m_noSlope, m_noSlope * 0.5 * system.pivot[0] + (1.0 - m_noSlope)};
+        Vectors forcedByFirst{0.0, -0.5 * m_noSlope * first[0]};
+        Vectors forcedBySecond{0.0, -0.5 * m_noSlope * second[0]};
+        double least = free[1];
+        for (int i = 1; i < last; ++i) {
+            free[i + 1] = system.pivot[i] * free[i] - free[i - 1];
+            forcedByFirst[i + 1] = system.pivot[i] * forcedByFirst[i] - (forcedByFirst[i - 1] + first[i]);
+            forcedBySecond[i + 1] = system.pivot[i] * forcedBySecond[i] - (forcedBySecond[i - 1] + second[i]);
+            least = lesser(least, free[i + 1]);
+        }
+        const double perEnd = 1.0 / free[last];
+        PRUMO_EACH_STATION
+        for (int i = 0; i < Stations; ++i) {
+            first[i] = forcedByFirst[i] - (forcedByFirst[last] * free[i]) * perEnd;
+            second[i] = forcedBySecond[i] - (forcedBySecond[last] * free[i]) * perEnd;
+        }
+        return least > 0.0;
+    }
+
+    /// Thomas's algorithm, in blocks. Returns whether every pivot is positive.
+    bool eliminate(System& system) const
+        requires std::is_same_v<Vector, Pair>
+    {
         Vectors& first = system.unbalanced.source;
         Vectors& second = system.unit.source;
         // A station with no slope has half an equation; a pin has none.

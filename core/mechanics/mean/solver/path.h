@@ -77,7 +77,9 @@ public:
 
     [[nodiscard]] const State& top() const { return m_top; }
     [[nodiscard]] double topStrain() const { return m_steps.extreme(m_top.strains); }
-    [[nodiscard]] bool hasSnapped() const { return m_snapped; }
+    [[nodiscard]] bool isPartlyWideOpen() const { return m_steps.isPartlyWideOpen(m_top.strains); }
+    /// Whether cracks have opened abruptly, so that the curvature jumps between two stations.
+    [[nodiscard]] bool hasCrackFront() const { return m_snapped || m_steps.hasCrackFront(m_top.strains); }
 
 private:
     using Snap = typename Steps::Snap;
@@ -113,7 +115,7 @@ private:
         return snap == Snap::Undecided ? Ending::Lost : Ending::Peaked;
     }
 
-    Ending climb(double tolerance) {
+    PRUMO_VECTORISED Ending climb(double tolerance) {
         while (m_budget-- > 0) {
             if (m_topIsConverged && isCrushed(m_top)) {
                 return Ending::Crushed;
@@ -164,6 +166,9 @@ private:
         // Aim a little short, so as to land on the stable side.
         const double shortfall = 0.2 * lesser(tolerance, m_tolerance) * m_top.load / peak.gain;
         const double share = peak.share * (1.0 - lesser(peak.smooth ? std::sqrt(shortfall) : shortfall, 0.5));
+        if (!m_beyondIsConverged && m_beyond.load - m_top.load > rise) { // it contradicts the top's tangent
+            return {{fibre, 0.0}, m_beyond.load - m_top.load, true};
+        }
         const double gain = greater(peak.gain, m_beyond.load - m_top.load);
         if (m_overshoots >= 2 && share > 0.5 && !peak.smooth) { // the estimate creeps
             return {{fibre, 0.5 * rise}, gain};
@@ -183,10 +188,11 @@ private:
             m_longestStrain *= m_longestStrain < 1.0 && !m_justFailed ? 2.0 : 1.0;
             m_justFailed = false;
         } else if (converged && !next.stable && liesAhead(next) &&
-                   (!m_hasBeyond || distanceFromTop(next) < distanceFromTop(m_beyond))) {
+                   (!m_hasBeyond || attempt.step.load == 0.0 || distanceFromTop(next) < distanceFromTop(m_beyond))) {
             m_mayRecover = m_mayRecover && (m_hasBeyond || m_steps.mayRecover(next, greater(m_top.load, next.load)));
             m_beyond = next;
             m_hasBeyond = true;
+            m_beyondIsConverged = closely;
             ++m_overshoots;
         } else {
             const double tried =
@@ -253,6 +259,7 @@ private:
     int m_overshoots = 0;         ///< in a row
     bool m_topIsConverged = false;
     bool m_hasBeyond = false;
+    bool m_beyondIsConverged = false;
     bool m_mayRecover = true;
     bool m_justFailed = false;
     bool m_snapped = false;

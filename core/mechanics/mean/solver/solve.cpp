@@ -13,7 +13,7 @@ constexpr int mostStations = 96;
 
 struct Solution {
     PeakLoad peak;
-    bool snapped = false;
+    bool hasCrackFront = false;
 };
 
 bool isPhysical(std::initializer_list<double> values) {
@@ -78,7 +78,9 @@ Solution followPath(const Member<Section, Stations>& member, const PeakOptions& 
         for (const auto& [load, deflection] : curve) {
             peak.curve.push_back({load, toMillimetres(deflection)});
         }
-        return {std::move(peak), path.hasSnapped()};
+        // Where the moment varies, stability also depends on the short, soft stretch in which cracks begin.
+        const bool softFront = !crushed && Stations != fewStations && path.isPartlyWideOpen();
+        return {std::move(peak), softFront || path.hasCrackFront()};
     }
     return {};
 }
@@ -119,7 +121,7 @@ Solution solve(const MeanColumn& column, const PeakOptions& options) {
 template <typename AnyColumn>
 PeakLoad solveOnFittingGrid(const AnyColumn& column, bool uniform, const PeakOptions& options) {
     Solution solution = uniform ? solve<fewStations>(column, options) : solve<manyStations>(column, options);
-    if (!solution.peak.load || solution.snapped) {
+    if (!solution.peak.load || solution.hasCrackFront) {
         solution = uniform ? solve<manyStations>(column, options) : solve<mostStations>(column, options);
     }
     return std::move(solution.peak);

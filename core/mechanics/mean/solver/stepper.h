@@ -159,6 +159,26 @@ public:
         return m_member.lineariseStiffened(state, correction, 1.0);
     }
 
+    /// Whether some stations are cracked wide open and others not at all.
+    [[nodiscard]] bool isPartlyWideOpen(const Field& strains) const {
+        const double cracking = m_member.laws().crackingStrain();
+        return extreme(strains, -1.0) > 10.0 * cracking &&
+               -largestOf([&](int i) { return -faceStrain(strains, i, -1.0); }) < cracking;
+    }
+
+    /// Whether an uncracked station has a neighbour with wide cracks.
+    [[nodiscard]] bool hasCrackFront(const Field& strains) const {
+        const double cracking = m_member.laws().crackingStrain();
+        for (int i = 1; i < Stations; ++i) {
+            const double before = faceStrain(strains, i - 1, -1.0);
+            const double after = faceStrain(strains, i, -1.0);
+            if (lesser(before, after) < cracking && greater(before, after) > 5.0 * cracking) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     [[nodiscard]] double limitStrain() const { return m_member.laws().material().limitStrain; }
 
 private:

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/mechanics/mean/peak_load.h"
+#include "core/studies/laboratory/specimen.h"
+
+namespace prumo {
+
+/// The four curves, and the general method with mean behaviour.
+enum class Predictor : std::uint8_t { Linear, Secant, Curvature, Stiffness, General };
+
+inline constexpr std::array allPredictors{Predictor::Linear, Predictor::Secant, Predictor::Curvature, Predictor::Stiffness, Predictor::General};
+
+struct Prediction {
+    std::optional<double> load; ///< empty if it was not solved, or not asked for
+    PerAxis<double> deflection; ///< the second-order eccentricity at that load, as a magnitude
+    std::optional<PeakKind> kind; ///< by the general method
+};
+
+struct PredictedSpecimen {
+    Specimen specimen;
+    Traits traits;
+    std::array<Prediction, allPredictors.size()> predictions;
+
+    [[nodiscard]] const Prediction& by(Predictor predictor) const { return predictions.at(static_cast<std::size_t>(predictor)); }
+    /// ξ = test / predicted. Below 1 the prediction is unsafe.
+    [[nodiscard]] std::optional<double> ratio(Predictor predictor) const;
+};
+
+/// A specimen loaded in one plane is held in it. Design strengths are the measured ones over NBR 6118's γc and γs.
+[[nodiscard]] Prediction predict(const Specimen& specimen, Predictor predictor, Strengths strengths);
+
+/// On every core, in the given order.
+[[nodiscard]] std::vector<PredictedSpecimen> predictAll(std::span<const Specimen> specimens, Strengths strengths,
+                                                        std::span<const Predictor> predictors = allPredictors);
+
+template <>
+struct Names<Predictor> {
+    static constexpr auto all = std::to_array<Named<Predictor>>({
+        {Predictor::Linear, "linear", PRUMO_TEXT("core", "P–M(L)")},
+        {Predictor::Secant, "secant", PRUMO_TEXT("core", "P–M(NL)")},
+        {Predictor::Curvature, "curvature", PRUMO_TEXT("core", "Curvature")},
+        {Predictor::Stiffness, "stiffness", PRUMO_TEXT("core", "Stiffness")},
+        {Predictor::General, "general", PRUMO_TEXT("core", "General")},
+    });
+};
+
+template <>
+struct Names<PeakKind> {
+    static constexpr auto all = std::to_array<Named<PeakKind>>({
+        {PeakKind::NotSolved, "not-solved", PRUMO_TEXT("core", "not solved")},
+        {PeakKind::Crushing, "crushing", PRUMO_TEXT("core", "crushing")},
+        {PeakKind::Instability, "instability", PRUMO_TEXT("core", "instability")},
+    });
+};
+
+} // namespace prumo
