@@ -45,6 +45,7 @@ struct CodeInfo {
     std::vector<OptionSpec> options;
     std::vector<CatalogueBar> bars; ///< longitudinal, thinnest first
     std::vector<CatalogueBar> ties;
+    std::vector<std::optional<double> SwayStorey::*> swayValues; ///< those that it reads
 
     [[nodiscard]] bool offers(Method method) const;
     [[nodiscard]] const OptionSpec* findOption(std::string_view key) const;

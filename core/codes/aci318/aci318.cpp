@@ -49,6 +49,7 @@ CodeInfo describeEdition(Edition edition) {
                            usBar("#10", 1.27, 1.27), usBar("#11", 1.41, 1.56), usBar("#14", 1.693, 2.25),
                            usBar("#18", 2.257, 4.00)},
                   .ties = {usBar("#3", 0.375, 0.11), usBar("#4", 0.5, 0.20), usBar("#5", 0.625, 0.31)}};
+    info.swayValues = {&SwayStorey::stabilityIndex, &SwayStorey::criticalLoadRatio, &SwayStorey::bracedEffectiveLength};
     addOwnOptions(info.options);
     options::addSectionModel(info.options, ConcreteLaw::Block, true);
     return info;

@@ -8,7 +8,9 @@ namespace prumo {
 enum class Cement : std::uint8_t { Slow, Normal, Rapid };
 
 struct CreepConditions {
-    double humidity = 0.7;        ///< relative, from 0.4 to 1
+    static constexpr double leastHumidity = 0.4;
+
+    double humidity = 0.7;        ///< relative, up to 1
     double ageAtLoading = 28.0;   ///< days
     double dryingPerimeter = 0.0; ///< positive
     Cement cement = Cement::Normal;

@@ -31,6 +31,7 @@ CodeInfo describeCode() {
                            {"32", 32.0},
                            {"40", 40.0}},
                   .ties = {{"6", 6.0}, {"8", 8.0}, {"10", 10.0}, {"12", 12.0}}};
+    info.swayValues = {&SwayStorey::stabilityIndex, &SwayStorey::bracedEffectiveLength};
     options::addPartialFactors(info.options, {.concrete = 1.5, .steel = 1.15, .permanent = 1.35, .variable = 1.5});
     options::addSectionModel(info.options, ConcreteLaw::ParabolaRectangle, false);
     addParameters(info.options);

@@ -33,6 +33,7 @@ CodeInfo describeEdition(Edition edition) {
                            {"32", 32.0},
                            {"40", 40.0}},
                   .ties = {{"5", 5.0}, {"6.3", 6.3}, {"8", 8.0}, {"10", 10.0}, {"12.5", 12.5}}};
+    info.swayValues = {&SwayStorey::gammaZ};
     info.options.push_back(exposureOption());
     options::addPartialFactors(info.options, {.concrete = 1.4, .steel = 1.15, .permanent = 1.4, .variable = 1.4});
     options::addSectionModel(info.options, ConcreteLaw::ParabolaRectangle, false);

@@ -2,10 +2,15 @@
 
 #include "ui/window/fields/choice_field.h"
 #include "ui/window/fields/number_field.h"
+#include "ui/window/fields/tables.h"
+#include "ui/window/helpers/helper_dialog.h"
+#include "ui/window/look/icons.h"
 
+#include <QAction>
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QToolButton>
 
 namespace prumo::ui {
 
@@ -81,7 +86,7 @@ void ColumnForm::display(const Column& column) {
         const bool shown = !binding.shownIf || binding.shownIf(column);
         if (shown != binding.shown) {
             binding.shown = shown;
-            m_layout->setRowVisible(binding.field, shown);
+            m_layout->setRowVisible(binding.holder != nullptr ? binding.holder : binding.field, shown);
         }
         if (shown) {
             binding.display(column);
@@ -112,8 +117,28 @@ void ColumnForm::addRow(const Row& row, QWidget* field, std::function<void(const
     label->setWordWrap(true);
     label->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 14); // so that the fields of several forms line up
     label->setBuddy(field);
-    m_layout->addRow(label, field);
-    m_bindings.push_back({field, row.shownIf, std::move(display)});
+    QWidget* holder = row.helper.make ? withHelperButton(row, field) : nullptr;
+    m_layout->addRow(label, holder != nullptr ? holder : field);
+    m_bindings.push_back({field, row.shownIf, std::move(display), holder});
+}
+
+QWidget* ColumnForm::withHelperButton(const Row& row, QWidget* field) {
+    auto* action = new QAction(icon("calculator"), row.helper.name, this);
+    connect(action, &QAction::triggered, this,
+            [this, make = row.helper.make, dialog = static_cast<HelperDialog*>(nullptr)]() mutable {
+                dialog = dialog != nullptr ? dialog : make(m_document, window());
+                dialog->openForCurrentColumn();
+            });
+    QToolButton* button = buttonFor(action);
+    button->setObjectName(row.key + "-helper");
+
+    auto* holder = new QWidget;
+    auto* line = new QHBoxLayout(holder);
+    line->setContentsMargins({});
+    line->setSpacing(1);
+    line->addWidget(field);
+    line->addWidget(button);
+    return holder;
 }
 
 NumberField* ColumnForm::makeNumberField(const Row& row, Dimension dimension, Set<std::optional<double>> set) {

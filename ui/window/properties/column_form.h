@@ -10,6 +10,7 @@ class QFormLayout;
 
 namespace prumo::ui {
 
+class HelperDialog;
 class NumberField;
 
 /// Rows of fields, each tied to one input of the current column: it shows the input, and an entry is one undo step.
@@ -21,11 +22,18 @@ public:
     template <typename Value>
     using Set = std::function<void(Column&, Value)>;
 
+    /// A dialog that works a field's value out, behind a button beside it. It is made when first asked for.
+    struct Helper {
+        QString name;
+        std::function<HelperDialog*(Document&, QWidget* parent)> make;
+    };
+
     struct Row {
         QString key; ///< as in the file, such as "concrete.fck_mpa": the field's object name, which problems refer to
         QString label;
         QString meaning;
         Get<bool> shownIf; ///< always, if empty. A hidden row's value is never asked for
+        Helper helper;
     };
 
     explicit ColumnForm(Document& document, QWidget* parent = nullptr);
@@ -61,10 +69,12 @@ private:
         QWidget* field;
         Get<bool> shownIf;
         std::function<void(const Column&)> display;
+        QWidget* holder = nullptr; ///< of the field and its helper's button
         bool shown = true;
     };
 
     void addRow(const Row& row, QWidget* field, std::function<void(const Column&)> display);
+    QWidget* withHelperButton(const Row& row, QWidget* field);
     NumberField* makeNumberField(const Row& row, Dimension dimension, Set<std::optional<double>> set);
     void edit(const QString& label, const std::function<void(Column&)>& change);
 

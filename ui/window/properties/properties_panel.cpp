@@ -13,6 +13,7 @@ PropertiesPanel::PropertiesPanel(Document& document, Results& results)
     addIdentityRows(*m_inputs);
     addMaterialRows(*m_inputs);
     addMemberRows(*m_inputs);
+    addLapRows(*m_inputs);
 
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);

@@ -2,6 +2,8 @@
 
 #include "core/codes/code_info.h"
 #include "ui/window/fields/number_field.h"
+#include "ui/window/helpers/creep_dialog.h"
+#include "ui/window/helpers/effective_length_dialog.h"
 #include "ui/window/properties/column_form.h"
 
 namespace prumo::ui {
@@ -20,15 +22,19 @@ void addAxisRows(ColumnForm& form, Axis axis) {
         [axis](const Column& column) { return column.member->support[axis]; },
         [axis](Column& column, Support support) { column.member->support[axis] = support; });
     form.addOptional(
-        {QStringLiteral("member.le_about_%1_mm").arg(name), ColumnForm::tr("le, about %1").arg(name),
+        {QStringLiteral("member.le_about_%1_mm").arg(name),
+         ColumnForm::tr("le, about %1").arg(name),
          ColumnForm::tr("Effective length in bending about %1. Left empty, it follows the length and the support")
              .arg(name),
-         hasMember},
+         hasMember,
+         {ColumnForm::tr("Find le about %1 from the beams and columns at each end").arg(name),
+          [axis](Document& document, QWidget* parent) { return new EffectiveLengthDialog(document, axis, parent); }}},
         Dimension::MemberLength, [axis](const Column& column) { return column.member->typedEffectiveLength[axis]; },
         [axis](Column& column, std::optional<double> length) { column.member->typedEffectiveLength[axis] = length; },
         [axis](const Column& column) {
             return Member{column.member->length, column.member->support}.effectiveLength(axis);
         });
+    addSwayRows(form, axis);
 }
 
 /// The column's own value of an option, if it has one of the right type.
@@ -93,9 +99,19 @@ void addMaterialRows(ColumnForm& form) {
         Dimension::Stress, [](const Column& column) { return column.concrete.fck; },
         [](Column& column, double value) { column.concrete.fck = value; });
     form.addNumber(
-        {"concrete.creep_coefficient", ColumnForm::tr("Creep, φ"), ColumnForm::tr("Final creep coefficient")},
+        {"concrete.creep_coefficient",
+         ColumnForm::tr("Creep, φ"),
+         ColumnForm::tr("Final creep coefficient"),
+         {},
+         {ColumnForm::tr("Find the creep coefficient from humidity, age and size"),
+          [](Document& document, QWidget* parent) { return new CreepDialog(document, parent); }}},
         Dimension::None, [](const Column& column) { return column.concrete.creepCoefficient; },
         [](Column& column, double value) { column.concrete.creepCoefficient = value; });
+    form.addNumber(
+        {"concrete.aggregate_mm", ColumnForm::tr("Aggregate"),
+         ColumnForm::tr("Largest size of the aggregate, which sets the least space between bars")},
+        Dimension::Diameter, [](const Column& column) { return column.concrete.aggregateSize; },
+        [](Column& column, double value) { column.concrete.aggregateSize = value; });
     form.addNumber(
         {"steel.fyk_mpa", ColumnForm::tr("Steel, fyk"),
          ColumnForm::tr("Characteristic, or specified, yield strength of the bars")},

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/axis.h"
+
 namespace prumo {
 struct CodeInfo;
 struct Wording;
@@ -12,6 +14,9 @@ class ColumnForm;
 void addIdentityRows(ColumnForm& form);
 void addMaterialRows(ColumnForm& form);
 void addMemberRows(ColumnForm& form);
+/// Those of a sway frame's storey; `addMemberRows` includes them.
+void addSwayRows(ColumnForm& form, Axis axis);
+void addLapRows(ColumnForm& form);
 /// One row for each option that the code declares.
 void addOptionRows(ColumnForm& form, const CodeInfo& code, const Wording& wording);
 

@@ -1,9 +1,6 @@
 #pragma once
 
-#include "core/base/traced.h"
-
-#include <optional>
-#include <span>
+#include "core/base/trace.h"
 
 namespace prumo {
 
@@ -16,16 +13,15 @@ struct Floor {
 };
 
 struct GlobalStability {
-    double overturningMoment = 0.0; ///< M1,tot,d
-    double addedMoment = 0.0;       ///< ΔMtot,d
-    /// Empty where nothing overturns the building, where it leans against its forces, or where it is unstable.
-    std::optional<double> gammaZ;
-    /// The largest Q among the storeys that carry shear.
-    std::optional<double> stabilityIndex;
+    double gammaZ = 1.0;
+    double stabilityIndex = 0.0; ///< the largest Q among the storeys that carry shear
 };
 
-/// NBR 6118 15.5.3 and ACI 318 6.6.4.4.1. The floors may come in any order, each at its own positive level.
-[[nodiscard]] GlobalStability globalStability(std::span<const Floor> floors);
+/// Why these floors have no γz, if they have none.
+[[nodiscard]] std::optional<Message> floorsProblem(std::span<const Floor> floors);
+
+/// NBR 6118 15.5.3 and ACI 318 6.6.4.4.1, for floors with no problem, in any order.
+[[nodiscard]] GlobalStability globalStability(std::span<const Floor> floors, Trace& sheet);
 
 /// NBR 6118 15.7.2: the factor on horizontal actions.
 template <typename Number>

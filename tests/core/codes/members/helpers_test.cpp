@@ -60,16 +60,17 @@ private slots:
 
     void gammaZ() {
         std::array floors{Floor{3000, 10e3, 1000e3, 5}, Floor{6000, 20e3, 800e3, 12}};
-        const GlobalStability stability = globalStability(floors);
-        QCOMPARE(stability.overturningMoment, 150e6);
-        QCOMPARE(stability.addedMoment, 14.6e6);
-        VERIFY_NEAR(stability.gammaZ, 1.10783, 1e-5);
+        Trace trace;
+        const GlobalStability stability = globalStability(floors, trace);
+        QVERIFY(!floorsProblem(floors));
+        VERIFY_NEAR(stability.gammaZ, 1.0 / (1.0 - 14.6 / 150.0), 1e-12);
         VERIFY_NEAR(stability.stabilityIndex, 0.1, 1e-12); // 1800 × 5/(30 × 3000), above the top storey's 0.093
         floors[1].displacement = 200.0;
-        QVERIFY(!globalStability(floors).gammaZ);
+        QVERIFY(floorsProblem(floors).value().id == "floors.unstable");
         floors[1].displacement = -12.0;
-        QVERIFY(!globalStability(floors).gammaZ);
-        QVERIFY(!globalStability({}).gammaZ);
+        QVERIFY(floorsProblem(floors).value().id == "floors.signs");
+        floors[1].level = 3000.0;
+        QVERIFY(floorsProblem(floors).value().id == "floors.levels");
     }
 
 private:
