@@ -59,7 +59,8 @@ void fillSheet(lxw_worksheet* sheet, const OutputTable& table, lxw_format* headi
 } // namespace
 
 std::string toXlsx(std::span<const OutputTable> tables) {
-    std::error_code noFolder; // the library writes to files alone
+    const system_files::DecimalPointScope decimalPoint; // the library prints its numbers with printf
+    std::error_code noFolder;                           // the library writes to files alone
     const system_files::TemporaryName temporary(std::filesystem::temp_directory_path(noFolder));
     const std::string path = system_files::utf8Of(temporary.path());
     std::unique_ptr<lxw_workbook, decltype(&lxw_workbook_free)> workbook(workbook_new(path.c_str()), lxw_workbook_free);

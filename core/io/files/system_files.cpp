@@ -3,6 +3,7 @@
 #include "core/io/files/text.h"
 
 #include <cerrno>
+#include <clocale>
 #include <random>
 
 #ifdef _WIN32
@@ -55,6 +56,24 @@ void flushFolder([[maybe_unused]] const std::filesystem::path& folder) {
         close(descriptor);
     }
 #endif
+}
+
+DecimalPointScope::DecimalPointScope() {
+#ifdef _WIN32
+    const int mode = _configthreadlocale(_ENABLE_PER_THREAD_LOCALE);
+    m_restore = [mode, previous = std::string(std::setlocale(LC_NUMERIC, nullptr))] {
+        std::setlocale(LC_NUMERIC, previous.c_str());
+        _configthreadlocale(mode);
+    };
+    std::setlocale(LC_NUMERIC, "C");
+#else
+    static const locale_t plain = newlocale(LC_ALL_MASK, "C", nullptr);
+    m_restore = [previous = uselocale(plain)] { uselocale(previous); };
+#endif
+}
+
+DecimalPointScope::~DecimalPointScope() {
+    m_restore();
 }
 
 TemporaryName::TemporaryName(const std::filesystem::path& folder) {

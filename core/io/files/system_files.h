@@ -2,6 +2,7 @@
 
 #include <cstdio>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <string>
 #include <system_error>
@@ -25,6 +26,18 @@ using File = std::unique_ptr<std::FILE, Closer>;
 [[nodiscard]] bool flushToDisk(std::FILE* file);
 /// Makes a rename within the folder survive a power cut, where the system allows it.
 void flushFolder(const std::filesystem::path& folder);
+
+/// While it lives, the C library writes numbers with a decimal point on this thread, whatever the program's locale.
+class DecimalPointScope {
+public:
+    DecimalPointScope();
+    DecimalPointScope(const DecimalPointScope&) = delete;
+    DecimalPointScope& operator=(const DecimalPointScope&) = delete;
+    ~DecimalPointScope();
+
+private:
+    std::function<void()> m_restore;
+};
 
 /// A name for a file of our own in this folder. The file is removed with this object, unless it has been renamed.
 class TemporaryName {

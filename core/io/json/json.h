@@ -9,13 +9,21 @@
 
 namespace prumo {
 
+/// A template, so that it is complete wherever `Json` is, within that class's own functions too.
+template <typename Value>
+struct JsonMember {
+    std::string key;
+    Value value;
+    int line = 0; ///< where the parser met the key
+};
+
 /// A JSON value that is light to include. Objects keep the order of their keys.
 ///
 ///     Json column = Json::Object{{"name", result.name}, {"n_kn", n / unit::kilonewton}};
 ///     column.set("proposals", Json::arrayOf(proposals, proposalJson));
 class Json {
 public:
-    struct Member;
+    using Member = JsonMember<Json>;
     using Array = std::vector<Json>;
     using Object = std::vector<Member>;
     /// JSON text that is written as it stands. The parser keeps a number of over 15 digits in this form.
@@ -75,12 +83,6 @@ public:
 
 private:
     std::variant<std::monostate, bool, double, std::string, Verbatim, Array, Object> m_value;
-};
-
-struct Json::Member {
-    std::string key;
-    Json value;
-    int line = 0; ///< where the parser met the key
 };
 
 /// Reads JSON in any encoding that `decodeText` knows. Throws InputError, with the line and the field, for broken or
