@@ -4,6 +4,7 @@ project(Prumo VERSION 0.1.0 DESCRIPTION "Design of reinforced-concrete columns" 
 option(PRUMO_GUI "Build the window and the command line, which need Qt" ON)
 option(PRUMO_TESTS "Build the tests" ON)
 option(PRUMO_BENCHMARKS "Build the benchmarks" OFF)
+option(PRUMO_FUZZ "Build the libFuzzer programs; the preset fuzz has their compiler and flags" OFF)
 option(PRUMO_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -19,6 +20,9 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 include(cmake/Targets.cmake)
 
 add_subdirectory(core)
+if(PRUMO_FUZZ OR (PRUMO_GUI AND PRUMO_TESTS))
+    add_subdirectory(tests/fuzz)
+endif()
 if(PRUMO_GUI)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg)
     find_package(QCustomPlotQt6 REQUIRED)

@@ -37,6 +37,18 @@ prumo_add_tests(core/model prumo_model)
 
 prumo_add_tests(core/codes prumo_design)
 
+prumo_add_tests(core/io prumo_io prumo_fuzz_targets)
+
+# The same tests where the C library writes 1,5 for 1.5, as it does once Qt has started in Brazil.
+find_program(LOCALEDEF localedef)
+if(LOCALEDEF AND EXISTS /usr/share/i18n/locales/pt_BR)
+    add_test(NAME core/io/make_locale COMMAND ${LOCALEDEF} -i pt_BR -f UTF-8 "${CMAKE_CURRENT_BINARY_DIR}/pt_BR.UTF-8")
+    add_test(NAME core/io/under_pt_BR COMMAND core_io_tests)
+    set_tests_properties(core/io/make_locale PROPERTIES FIXTURES_SETUP pt_BR)
+    set_tests_properties(core/io/under_pt_BR PROPERTIES FIXTURES_REQUIRED pt_BR TIMEOUT 600
+        ENVIRONMENT "LOCPATH=${CMAKE_CURRENT_BINARY_DIR};LC_ALL=pt_BR.UTF-8;PRUMO_EXPECT_DECIMAL_COMMA=1")
+endif()
+
 prumo_add_tests(app prumo_cli Qt6::Widgets)
 
 prumo_add_tests(core/mechanics prumo_mechanics)

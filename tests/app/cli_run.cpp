@@ -1,7 +1,6 @@
 #include "tests/app/cli_run.h"
 
 #include "app/cli/framework/run.h"
-#include "core/io/files/files.h"
 #include "tests/support/testing.h"
 
 #include <QApplication>
@@ -39,15 +38,6 @@ Json valueAt(const Json& root, std::string_view path) {
         }
     }
     return *value;
-}
-
-std::string Scratch::path(std::string_view name) const {
-    return m_folder.path().toStdString().append("/").append(name);
-}
-
-std::string Scratch::write(std::string_view name, std::string_view bytes) const {
-    writeFileAtomically(path(name), bytes);
-    return path(name);
 }
 
 } // namespace prumo::testing

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/io/json/json.h"
-
-#include <QTemporaryDir>
+#include "tests/support/scratch.h"
 
 namespace prumo::testing {
 
@@ -20,16 +19,5 @@ struct CliRun {
 
 /// What lies at a path such as "columns.0.utilisation"; null where nothing does.
 [[nodiscard]] Json valueAt(const Json& root, std::string_view path);
-
-/// A temporary folder for a test's files.
-class Scratch {
-public:
-    [[nodiscard]] std::string path(std::string_view name) const;
-    /// Returns the path.
-    std::string write(std::string_view name, std::string_view bytes) const;
-
-private:
-    QTemporaryDir m_folder;
-};
 
 } // namespace prumo::testing

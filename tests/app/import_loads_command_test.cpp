@@ -1,0 +1,71 @@
+#include "core/io/project/project_file.h"
+#include "tests/app/cli_run.h"
+#include "tests/core/io/files/sample_files.h"
+#include "tests/support/refusal.h"
+#include "tests/support/testing.h"
+
+using namespace prumo;
+using namespace prumo::testing;
+
+class ImportLoadsCommandTest final : public QObject {
+    Q_OBJECT
+
+    Scratch m_scratch;
+
+    CliRun importTable(std::string_view table, std::vector<std::string> options = {}) const {
+        options.insert(options.begin(), {"import-loads", m_scratch.write("forces.csv", table)});
+        return runCli(options);
+    }
+
+private slots:
+    void asksForUnitsAndDecimalMark() {
+        const char* table = "Story;Column;Load;Loc;P;M2;M3\nS;C;U;0;-1.000;0;0\nS;C;U;3;-1.000;0;0\n";
+        QCOMPARE(importTable(table).status, 2);
+        VERIFY_CONTAINS(importTable(table).err, "--force-unit");
+        VERIFY_CONTAINS(importTable(table, {"--force-unit", "tf", "--length-unit", "m"}).err, "--decimal-mark");
+        VERIFY_CONTAINS(importTable(table, {"--force-unit", "stone", "--length-unit", "m"}).err, "\"stone\"");
+        const Json json =
+            importTable(table, {"--force-unit", "tf", "--length-unit", "m", "--decimal-mark", "point", "--json"})
+                .json();
+        QCOMPARE(valueAt(json, "members.0.name").dumpOnOneLine(), "\"C S\"");
+        QCOMPARE(valueAt(json, "members.0.loads.0.n_kn").dumpOnOneLine(), "9.80665");
+    }
+
+    void anotherTableNeedsAMappingThatCanBeSaved() {
+        const char* table = "Pilar;Caso;Fz (kN);Mx (kN.m)\nP1;A;-500;12,5\n";
+        VERIFY_CONTAINS(importTable(table).err, "Its headings are: Pilar, Caso, Fz (kN), Mx (kN.m).");
+        const std::string preset = m_scratch.path("office.json");
+        const CliRun run =
+            importTable(table, {"--map", "n=Fz", "--compression", "negative", "--swap-axes", "--save-mapping", preset});
+        VERIFY_CONTAINS(run.out, "n = -Fz, my = Mx (kN.m)");
+        const Json load = valueAt(importTable(table, {"--mapping", preset, "--json"}).json(), "members.0.loads.0");
+        QCOMPARE(valueAt(load, "n_kn").number(), 500.0);
+        QCOMPARE(valueAt(load, "my_top_knm").number(), 12.5);
+    }
+
+    void updatesAProjectOnceKindsAreKnown() {
+        const char* table = "Frame,Station,OutputCase,CaseType,P,M2,M3\n,m,,,KN,KN-m,KN-m\n"
+                            "P1,0,G,LinStatic,-300,0,0\nP1,2.8,G,LinStatic,-300,0,0\n"
+                            "P2,0,G,LinStatic,-200,0,0\nP2,3.5,G,LinStatic,-200,0,0\n";
+        const std::string file = m_scratch.write("tower.prumo", sampleProjectText);
+        const Project before = readProject(file).project;
+        VERIFY_CONTAINS(importTable(table, {"--into", file, "-o", file}).err, "--kind CASE=KIND");
+        VERIFY_CONTAINS(importTable(table, {"--into", file, "--kind", "g1=live"}).err, "no case is named \"g1\"");
+        VERIFY_CONTAINS(importTable(table, {"--into", file, "--kind", "G=live"}).err, "Nothing was written");
+        QCOMPARE(importTable(table, {"-o", file}).status, 2);
+        QVERIFY(readProject(file).project == before);
+
+        const CliRun first = importTable(table, {"--into", file, "-o", file, "--kind", "G=permanent"});
+        QCOMPARE(first.status, 0);
+        VERIFY_CONTAINS(first.out, "P1: added G\nP1: removed ULS 1\n");
+        VERIFY_CONTAINS(importTable(table, {"--into", file, "-o", file, "--add-like", "P1"}).out, "Unchanged: P1");
+        const Project after = readProject(file).project;
+        QVERIFY(after.columns.at(0).section == before.columns[0].section);
+        QCOMPARE(after.columns.at(1).member->length, 3500.0);
+        QCOMPARE(after.columns[1].loads.at(0).kind, LoadKind::Permanent);
+        QCOMPARE(runCli({"check", file}).status, 0);
+    }
+};
+
+PRUMO_REGISTER_TEST(ImportLoadsCommandTest)
+#include "import_loads_command_test.moc"
