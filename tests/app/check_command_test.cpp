@@ -84,6 +84,18 @@ private slots:
         VERIFY_CONTAINS(readFile(m_scratch.path("verdicts.csv")), "\n'=A1");
     }
 
+    void choosingAColumnLosesNoOther() {
+        Project project = api::load(sampleFile());
+        project.columns.push_back(project.columns.front());
+        project.columns.back().name = "P2";
+        const std::string file = m_scratch.path("two.prumo");
+        api::save(project, file);
+        QCOMPARE(runCli({"design", file, "--column", "P2", "-o", file}).status, 0);
+        const Project saved = api::load(file);
+        QVERIFY(saved.columns.at(0) == project.columns[0]);
+        QVERIFY(saved.columns.at(1).section.ties.has_value());
+    }
+
     void theLibraryAgreesWithTheCommand() {
         std::vector<std::string> warnings;
         const Project project = api::load(sampleFile("\"method\"", "\"metod\""), &warnings);

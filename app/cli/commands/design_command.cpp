@@ -63,7 +63,7 @@ ExitStatus runDesign(Invocation& invocation) {
         }
     }
     if (output) {
-        api::save(project, *output);
+        api::save(invocation.withOtherColumns(project), *output);
     }
     invocation.printJson(Json().set("columns", std::move(columns)));
     return std::ranges::none_of(designs, [](const Design& each) { return each.proposals.empty(); })

@@ -110,6 +110,17 @@ Project Invocation::loadProject() const {
     return std::move(project);
 }
 
+Project Invocation::withOtherColumns(const Project& chosen) const {
+    if (!has("--column")) {
+        return chosen;
+    }
+    Project whole = readProject(m_input).project;
+    for (const Column& column : chosen.columns) {
+        whole.columns.at(column.id - 1) = column; // the reader numbers them from 1
+    }
+    return whole;
+}
+
 void Invocation::printJson(const Json& object) const {
     if (wantsJson()) {
         m_out << object.dump();

@@ -45,6 +45,9 @@ public:
     /// unless it has a column and every column is fit to be analysed.
     [[nodiscard]] Project loadProject() const;
 
+    /// The whole input with these columns in place of its own, so that --column loses nothing from a saved file.
+    [[nodiscard]] Project withOtherColumns(const Project& chosen) const;
+
     // To standard output. With --json only the JSON is printed, and without it only the rest.
     void printJson(const Json& object) const;
     void printLine(std::string_view line = {}) const;
