@@ -1,5 +1,7 @@
 #include "tests/fuzz/targets/targets.h"
 
+#include "core/io/dxf/reading/dxf_section.h"
+#include "core/io/laboratory/specimen_file.h"
 #include "core/io/loads/load_merge.h"
 #include "core/io/loads/mapping/recognition.h"
 #include "core/io/loads/pasted_loads.h"
@@ -58,6 +60,16 @@ void fuzzMapping(std::string_view bytes) {
     std::ignore = importForces(parseDelimited("Title\nPilar;Caso;z;N;Mx;My\nP1;A;0;1,5;2;3\nP1;A;3;4;5;6\n"), mapping);
 }
 
+void fuzzDxf(std::string_view bytes) {
+    const DxfDrawing drawing = parseDxf(bytes);
+    Section section;
+    importDxf(section, drawing, drawing.unit.value_or(1.0));
+}
+
+void fuzzLaboratory(std::string_view bytes) {
+    std::ignore = parseSpecimens(bytes);
+}
+
 } // namespace
 
 bool FuzzTarget::accepts(std::string_view bytes) const {
@@ -76,6 +88,8 @@ std::span<const FuzzTarget> fuzzTargets() {
         {"sheet", fuzzSheet},
         {"paste", fuzzPaste},
         {"mapping", fuzzMapping},
+        {"dxf", fuzzDxf},
+        {"laboratory", fuzzLaboratory},
     });
     return targets;
 }
