@@ -14,7 +14,8 @@ bool isWithinRanges(const Traits& traits, const std::map<Trait, TraitRange>& ran
     });
 }
 
-std::vector<std::string> distinctNames(std::span<const Specimen> specimens, std::string Specimen::*field, const std::optional<std::string>& collection) {
+std::vector<std::string> distinctNames(std::span<const Specimen> specimens, std::string Specimen::* field,
+                                       const std::optional<std::string>& collection) {
     std::set<std::string_view> seen;
     std::vector<std::string> names;
     for (const Specimen& specimen : specimens) {
@@ -35,15 +36,15 @@ TraitRange rangeAround(double value, double lowFactor, double highFactor, double
 
 TestSelection selectTests(std::span<const PredictedSpecimen> tests, const TestFilter& filter) {
     const bool oneCollection = filter.collection || std::ranges::all_of(tests, [&](const PredictedSpecimen& test) {
-        return test.specimen.collection == tests.front().specimen.collection;
-    });
+                                   return test.specimen.collection == tests.front().specimen.collection;
+                               });
     TestSelection selection;
     for (const PredictedSpecimen& test : tests) {
         const Specimen& specimen = test.specimen;
         if ((!filter.collection || specimen.collection == *filter.collection) &&
-            (!filter.series || specimen.series == *filter.series) && (oneCollection || specimen.repeats.empty()) &&
-            (filter.doubtful || !specimen.doubtful) && (filter.biaxial || !specimen.isBiaxial()) &&
-            isWithinRanges(test.traits, filter.ranges)) {
+            (!filter.series || specimen.series == *filter.series) &&
+            (oneCollection || filter.repeats || specimen.repeats.empty()) && (filter.doubtful || !specimen.doubtful) &&
+            (filter.biaxial || !specimen.isBiaxial()) && isWithinRanges(test.traits, filter.ranges)) {
             selection.push_back(&test);
         }
     }
@@ -62,7 +63,8 @@ std::optional<Traits> traitsOf(const Column& column, const Actions& actions, Axi
     if (!column.member || actions.n <= 0.0) {
         return std::nullopt;
     }
-    return traitsOf(column.section, axis, column.member->effectiveLength(axis), actions.moments[axis].largest() / actions.n, column.concrete.fck + 8.0);
+    return traitsOf(column.section, axis, column.member->effectiveLength(axis),
+                    actions.moments[axis].largest() / actions.n, column.concrete.fck + 8.0);
 }
 
 TestFilter similarTo(const Traits& traits) {

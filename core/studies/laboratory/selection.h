@@ -19,6 +19,7 @@ struct TestFilter {
     std::map<Trait, TraitRange> ranges; ///< a test that lacks the trait is outside any bound on it
     bool doubtful = true;
     bool biaxial = true;
+    bool repeats = false; ///< keeps them over several collections too
 };
 
 /// The tests that pass the filter. Over several collections, rows that repeat a specimen are left out; within one
@@ -27,7 +28,8 @@ struct TestFilter {
 
 /// Each once, in the order met.
 [[nodiscard]] std::vector<std::string> collectionsOf(std::span<const Specimen> specimens);
-[[nodiscard]] std::vector<std::string> seriesOf(std::span<const Specimen> specimens, const std::optional<std::string>& collection);
+[[nodiscard]] std::vector<std::string> seriesOf(std::span<const Specimen> specimens,
+                                                const std::optional<std::string>& collection);
 
 /// A designed column's traits under a combination, with the mean strength fck + 8 MPa. Empty unless it is a member
 /// in compression.

@@ -200,6 +200,7 @@ void LaboratoryView::refresh() {
 
 void LaboratoryView::refreshPage() {
     const Wording& wording = m_window.document().wording();
+    m_onPage = m_shown;
     switch (const auto page = static_cast<Page>(m_pages->currentIndex())) {
     case Page::Loads:
         return m_figures[page]->setFigure(testLoadFigure(
@@ -210,7 +211,12 @@ void LaboratoryView::refreshPage() {
         return m_figures[page]->setFigure(
             ratioFigure(m_shown, m_predictor, static_cast<Trait>(m_trait->currentIndex()), wording));
     case Page::Deflections:
-        return m_figures[page]->setFigure(testDeflectionFigure(m_shown, m_predictor, wording));
+        if (!m_onlySimilar->isChecked()) { // a specimen's deflection is often only in a row that repeats it
+            TestFilter filter = m_filters->filter();
+            filter.repeats = true;
+            m_onPage = selectTests(m_tests, filter);
+        }
+        return m_figures[page]->setFigure(testDeflectionFigure(m_onPage, m_predictor, wording));
     case Page::Specimens: {
         std::vector<std::string> tips;
         for (const PredictedSpecimen* test : m_shown) {
@@ -226,7 +232,7 @@ void LaboratoryView::refreshPage() {
 
 void LaboratoryView::openSpecimen(std::size_t index) {
     Document& document = m_window.document();
-    Column column = columnOf(m_shown.at(index)->specimen, strengths());
+    Column column = columnOf(m_onPage.at(index)->specimen, strengths());
     const auto isOpen = [&](const Column& other) {
         return other.name == column.name && other.section == column.section && other.options == column.options;
     };

@@ -56,6 +56,7 @@ private:
 
     std::vector<PredictedSpecimen> m_tests;
     TestSelection m_shown;
+    TestSelection m_onPage; ///< what the current page's points or rows stand for
     Predictor m_predictor = Predictor::General;
     LatestJob m_job;
 };

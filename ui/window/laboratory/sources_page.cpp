@@ -5,14 +5,15 @@ namespace prumo::ui {
 TestSourcesPage::TestSourcesPage(QWidget* parent) : QTextBrowser(parent) {
     setAccessibleName(tr("Sources and caveats"));
     setToolTip(tr("Where the shipped tests come from, and what is uncertain in them"));
-    addList(tr("Before you rely on these figures"),
-            {tr("A language model transcribed the shipped tests from the theses below, not from the original papers."),
-             tr("All are small, short-term tests, taken as pinned with equal end eccentricities. They say nothing of "
-                "creep."),
-             tr("P–M(L) and P–M(NL) are for understanding, not code checks. P–M(L) is unsafe above λ = 35."),
-             tr("Few tests support any simple method at fc ≥ 75 MPa with e/d < 0.3."),
-             tr("Here the general method uses the mean laws of the fib Model Code 2010, not those of a design code. No "
-                "constant was fitted to the tests.")});
+    addList(
+        tr("Before you rely on these figures"),
+        {tr("A language model transcribed the shipped tests from the theses below, not from the original papers."),
+         tr("All are taken as short-term tests of pinned columns with equal end eccentricities. They say nothing of "
+            "creep."),
+         tr("P–M(L) and P–M(NL) are for understanding, not code checks. P–M(L) is unsafe above λ = 35."),
+         tr("Few tests support any simple method at fc ≥ 75 MPa with e/d < 0.3."),
+         tr("Here the general method uses the mean laws of the fib Model Code 2010, not those of a design code. No "
+            "constant was fitted to the tests.")});
     addList(tr("Credits"),
             {tr("Collection %1: table A.1 of %2")
                  .arg("leite", "Jonas dos Santos Leite, 2019. Eficácia da ABNT NBR 6118 (2014) na Previsão da Carga "

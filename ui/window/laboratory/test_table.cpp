@@ -6,6 +6,7 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <climits>
 #include <numeric>
 
 namespace prumo::ui {
@@ -135,10 +136,12 @@ const LaboratoryTable& TestTable::table() const {
     return m_model->table();
 }
 
-/// Each column gets what it needs, and an equal share of what is left.
+/// Each column gets what it needs. What is left goes to a list's names, or in equal shares to a summary's columns.
 void TestTable::fitColumns() {
+    horizontalHeader()->setSortIndicatorShown(false); // or every heading would keep room for it
     resizeColumnsToContents();
-    const int columns = horizontalHeader()->count();
+    horizontalHeader()->setSortIndicatorShown(m_kind == Kind::List);
+    const int columns = std::min(horizontalHeader()->count(), m_kind == Kind::List ? 1 : INT_MAX);
     const int spare = std::max(viewport()->width() - horizontalHeader()->length(), 0);
     for (int column = 0; column < columns; ++column) {
         setColumnWidth(column, columnWidth(column) + (spare + column) / columns);

@@ -86,6 +86,7 @@ private slots:
         const std::vector tests{withRatio(1.0, {.collection = "a", .id = "1"}),
                                 withRatio(1.0, {.collection = "b", .repeats = "1"})};
         QCOMPARE(selectTests(tests, {}).size(), std::size_t{1});
+        QCOMPARE(selectTests(tests, {.repeats = true}).size(), std::size_t{2});
         QCOMPARE(selectTests(tests, {.collection = "b"}).at(0), &tests[1]);
     }
     void similarTestsAreNearInEveryTrait() {
