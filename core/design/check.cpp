@@ -100,9 +100,7 @@ ColumnResult check(const Column& column, const CheckSettings& settings) {
                         .principalAngle = prepared.principalAngle()};
     const std::vector<Combination> combinations = prepared.code().combine(column);
     result.combinations = checkCombinations(prepared, combinations);
-    for (const Strip& strip : prepared.strips()) {
-        result.strips.push_back(prepared.inGivenAxes(strip.box));
-    }
+    result.strips = prepared.stripOutlines();
 
     Remarks remarks;
     const std::vector<std::size_t> order = worstFirst(result.combinations);

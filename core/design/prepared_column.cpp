@@ -111,13 +111,17 @@ Actions PreparedColumn::inPrincipalAxes(const Actions& actions) const {
     return result;
 }
 
-Ring PreparedColumn::inGivenAxes(const Box& box) const {
-    Ring corners{box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
-    for (Point& corner : corners) {
-        const Forces turned = turnedForces({0.0, corner.y, corner.x}, -m_angle); // Mx goes with y, and My with x
-        corner = {m_centroid.x + turned.my, m_centroid.y + turned.mx};
+std::vector<Ring> PreparedColumn::stripOutlines() const {
+    std::vector<Ring> outlines;
+    for (const Strip& strip : m_strips) {
+        const auto& [low, high] = strip.box;
+        outlines.push_back({low, {high.x, low.y}, high, {low.x, high.y}});
+        for (Point& corner : outlines.back()) {
+            const Forces turned = turnedForces({0.0, corner.y, corner.x}, -m_angle); // Mx goes with y, and My with x
+            corner = {m_centroid.x + turned.my, m_centroid.y + turned.mx};
+        }
     }
-    return corners;
+    return outlines;
 }
 
 SectionRatio PreparedColumn::inGivenAxes(SectionRatio ratio) const {

@@ -30,7 +30,7 @@ public:
 
     [[nodiscard]] Actions inPrincipalAxes(const Actions& actions) const;
     [[nodiscard]] SectionRatio inGivenAxes(SectionRatio ratio) const;
-    [[nodiscard]] Ring inGivenAxes(const Box& box) const;
+    [[nodiscard]] std::vector<Ring> stripOutlines() const;
 
 private:
     const Code& m_code;

@@ -12,7 +12,9 @@ bool isDrawable(Point point) {
 }
 
 bool isDrawable(const Polygon& polygon) {
-    const auto whole = [](const Ring& ring) { return std::ranges::all_of(ring, [](Point p) { return isDrawable(p); }); };
+    const auto whole = [](const Ring& ring) {
+        return std::ranges::all_of(ring, [](Point p) { return isDrawable(p); });
+    };
     return !polygon.outline.empty() && whole(polygon.outline) && std::ranges::all_of(polygon.holes, whole);
 }
 
@@ -77,14 +79,26 @@ void drawCompressedZone(const SectionSheet& sheet, const Polygon& polygon) {
     }
 }
 
+void drawStrips(const SectionSheet& sheet) {
+    int number = 0;
+    for (const Ring& strip : sheet.figure.strips) {
+        sheet.painter.strokePath(concretePath(sheet.viewport, {strip}), QPen(sheet.style.faint, 1.0, Qt::DashLine));
+        const QPointF middle = sheet.viewport.toScreen(0.5 * (strip[0] + strip[2]));
+        sheet.write(middle, Qt::AlignCenter, QString::number(++number), sheet.style.ink);
+    }
+}
+
 void drawConcrete(const SectionSheet& sheet, const Polygon& polygon) {
     const QPainterPath path = concretePath(sheet.viewport, polygon);
     sheet.painter.fillPath(path, sheet.style.concrete);
     if (sheet.figure.state) {
         drawCompressedZone(sheet, polygon);
     }
-    const bool isFaulty = std::ranges::any_of(sheet.figure.problems, [](const InputProblem& p) { return p.place.has_value(); });
-    sheet.painter.strokePath(path, QPen(isFaulty ? sheet.style.fault : sheet.style.ink, 1.4, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    drawStrips(sheet);
+    const bool isFaulty =
+        std::ranges::any_of(sheet.figure.problems, [](const InputProblem& p) { return p.place.has_value(); });
+    sheet.painter.strokePath(
+        path, QPen(isFaulty ? sheet.style.fault : sheet.style.ink, 1.4, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
     if (sheet.figure.axes) {
         drawSectionAxes(sheet);
     }
@@ -136,7 +150,8 @@ SectionViewport fitSection(const QRectF& area, const SectionFigure& figure) {
         return dimensionSteps(figure.section.shape, coordinate).empty() ? 32.0 : 51.0;
     };
     const bool isBare = !figure.axes && !figure.state;
-    const QRectF room = area.adjusted(dimensionRoom(&Point::y), isBare ? 4.0 : 32.0, isBare ? -4.0 : -22.0, -dimensionRoom(&Point::x));
+    const QRectF room =
+        area.adjusted(dimensionRoom(&Point::y), isBare ? 4.0 : 32.0, isBare ? -4.0 : -22.0, -dimensionRoom(&Point::x));
     const Box box = extentOf(figure.section);
     const Point size = box.high - box.low;
     const double scale = std::min(std::max(room.width(), 1.0) / std::max(size.x, leastExtent),

@@ -1,6 +1,7 @@
 #include "ui/render/section/section_figure.h"
 
 #include "core/codes/registry.h"
+#include "core/design/prepared_column.h"
 #include "core/model/bar_pattern.h"
 #include "core/model/vectors.h"
 
@@ -23,8 +24,11 @@ Point farthestFibre(const Ring& outline, Point direction) {
 
 SectionFigure sectionFigure(const Column& column) {
     SectionFigure figure{column.section, tiePaths(column.section), {}, validate(column.section)};
-    if (column.section.ties && column.section.ties->crossTies && inputProblems(column).empty()) {
-        figure.crossTies = codeOf(column).tieLayout(column).crossTies;
+    if (inputProblems(column).empty()) {
+        if (column.section.ties && column.section.ties->crossTies) {
+            figure.crossTies = codeOf(column).tieLayout(column).crossTies;
+        }
+        figure.strips = PreparedColumn(column).stripOutlines();
     }
     return figure;
 }

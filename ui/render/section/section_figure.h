@@ -30,6 +30,7 @@ struct SectionFigure {
     std::vector<CrossTie> crossTies;
     std::vector<InputProblem> problems; ///< their bars and places are marked
     BarIndices selectedBars;
+    std::vector<Ring> strips;         ///< of a wall-column
     std::optional<StateFigure> state; ///< adds the neutral axis and the compressed zone
     bool diagrams = true;             ///< of the state's strain and stress, where there is room for them
     bool dimensions = true;
@@ -41,7 +42,8 @@ struct SectionFigure {
 [[nodiscard]] SectionFigure sectionFigure(const Column& column);
 
 /// `section` is what `ultimate` was made from.
-[[nodiscard]] StateFigure stateFigure(const Section& section, const UltimateSection& ultimate, const UltimateState& state);
+[[nodiscard]] StateFigure stateFigure(const Section& section, const UltimateSection& ultimate,
+                                      const UltimateState& state);
 /// The same for a state of a valid column, with the design strengths of its code.
 [[nodiscard]] StateFigure stateFigure(const Column& column, const UltimateState& state);
 

@@ -1,12 +1,15 @@
 // What the window is made of. A new tab is one line in `views`, and a new set of commands one in `addAllCommands`.
 #include "ui/window/main/features.h"
 
+#include "ui/window/design/design_view.h"
 #include "ui/window/diagrams/diagram_view.h"
 #include "ui/window/laboratory/laboratory_view.h"
 #include "ui/window/loads/loads_panel.h"
 #include "ui/window/main/columns/column_list.h"
 #include "ui/window/main/commands/commands.h"
 #include "ui/window/main/main_window.h"
+#include "ui/window/member/curvature_view.h"
+#include "ui/window/member/member_view.h"
 #include "ui/window/properties/properties_panel.h"
 #include "ui/window/results/results_panel.h"
 #include "ui/window/section/import/section_commands.h"
@@ -53,9 +56,12 @@ public:
             {"mx-my", ViewPlace::Diagrams, tr("Mx–My"), tr("Both moments, at the selected load's axial force"), makeDiagram<DiagramKind::Contour>},
             {"cut", ViewPlace::Diagrams, tr("N–Mθ"), tr("Axial force against the moment at any angle"), makeDiagram<DiagramKind::Cut>},
             {"3d", ViewPlace::Diagrams, tr("3D"), tr("The whole N–Mx–My surface"), makeDiagram<DiagramKind::Surface>},
+            {"curvature", ViewPlace::Diagrams, tr("M–1/r"), tr("Moment against curvature at a given axial force"), make<CurvatureView>},
+            {"member", ViewPlace::Diagrams, tr("Member"), tr("The general method: shape, moments and load path"), make<MemberView>},
 
             // ViewPlace::Workspace
             {"laboratory", ViewPlace::Workspace, tr("Laboratory"), tr("How each method predicts columns tested to failure"), make<LaboratoryView>},
+            {"design", ViewPlace::Workspace, tr("Design"), tr("The steel that the column needs, and layouts that pass"), make<DesignView>},
 
         };
         // clang-format on

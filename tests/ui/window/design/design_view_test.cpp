@@ -1,0 +1,40 @@
+#include "tests/ui/window/support/window_fixture.h"
+
+#include <QLabel>
+#include <QPushButton>
+#include <QTableWidget>
+
+using namespace prumo;
+using namespace prumo::testing;
+
+class DesignViewTest final : public QObject {
+    Q_OBJECT
+private slots:
+    void oneClickMendsAFailingColumnAndUndoBringsItBack() {
+        Column column = sampleWindowColumn();
+        column.section.bars.resize(2);
+        column.section.pattern.reset();
+        WindowFixture fixture({column});
+        const Section before = fixture.column().section;
+        QCOMPARE(fixture.results().current()->result->verdict == Verdict::Pass, false);
+        fixture.window().showView("design");
+        QTRY_VERIFY_WITH_TIMEOUT(fixture.find<QTableWidget>("design-proposals").rowCount() > 1, 60000);
+        QTest::mouseClick(&fixture.find<QPushButton>("design-apply"), Qt::LeftButton);
+        QVERIFY(fixture.settle());
+        QCOMPARE(fixture.results().current()->result->verdict, Verdict::Pass);
+        fixture.press(Qt::CTRL | Qt::Key_Z);
+        QVERIFY(fixture.column().section == before);
+    }
+
+    void whereNothingFitsNothingCanBeApplied() {
+        Column column = sampleWindowColumn();
+        column.loads.front().n = 3500e3;
+        WindowFixture fixture({column});
+        fixture.window().showView("design");
+        QTRY_VERIFY_WITH_TIMEOUT(fixture.find<QLabel>("design-remarks").text().contains("Enlarge the section"), 60000);
+        QVERIFY(!fixture.find<QPushButton>("design-apply").isEnabled());
+    }
+};
+
+PRUMO_REGISTER_TEST(DesignViewTest)
+#include "design_view_test.moc"
