@@ -53,3 +53,7 @@ prumo_add_tests(app prumo_cli Qt6::Widgets)
 
 prumo_add_tests(core/mechanics prumo_mechanics)
 target_compile_options(core_mechanics_tests PRIVATE $<$<CONFIG:Quick>:-O1>)
+
+prumo_add_tests(core/io prumo_io)
+
+prumo_add_tests(core/design prumo_io)

@@ -4,6 +4,7 @@
 #include "core/design/check.h"
 #include "core/design/review.h"
 #include "core/design/sizing/layouts.h"
+#include "core/design/sizing/quantities.h"
 
 #include <algorithm>
 
@@ -31,15 +32,26 @@ LayoutTrial::LayoutTrial(const Column& column) : m_column(column), m_combination
     m_minimumSteel = codeOf(column).minimumSteel(column, compression);
 }
 
-std::optional<Column> LayoutTrial::passing(const BarPattern& pattern) {
+/// A thicker tie can be the lighter one: it may stand farther apart, or spare cross-ties.
+std::optional<Column> LayoutTrial::passing(const BarPattern& pattern, double massToBeat) {
+    std::optional<Column> lightest;
     for (const CatalogueBar& tie : codeOf(m_column).info().ties) {
         std::optional<Column> candidate = withLayout(m_column, pattern, tie);
-        const Outcome outcome = candidate ? verify(*candidate) : Outcome::NeedsThickerTies;
-        if (outcome != Outcome::NeedsThickerTies) {
-            return outcome == Outcome::Passes ? candidate : std::nullopt;
+        if (!candidate || (std::isfinite(massToBeat) && quantitiesOf(*candidate).steelMass() >= massToBeat)) {
+            continue;
+        }
+        if (!standsUnderAll(*candidate)) {
+            break; // a thicker tie only moves the bars inwards
+        }
+        m_anyStood = true;
+        if (meetsEveryRule(*candidate)) {
+            if (const double mass = quantitiesOf(*candidate).steelMass(); mass < massToBeat) {
+                massToBeat = mass;
+                lightest = std::move(candidate);
+            }
         }
     }
-    return std::nullopt;
+    return lightest;
 }
 
 bool LayoutTrial::standsUnderAll(const Column& candidate) {
@@ -64,11 +76,7 @@ bool LayoutTrial::standsUnderAll(const Column& candidate) {
     return false;
 }
 
-LayoutTrial::Outcome LayoutTrial::verify(Column& candidate) {
-    if (!standsUnderAll(candidate)) {
-        return Outcome::Fails;
-    }
-    m_anyStood = true;
+bool LayoutTrial::meetsEveryRule(Column& candidate) {
     const PreparedColumn prepared(candidate);
     Remarks ofMember;
     std::vector<AnalysedCombination> analysed;
@@ -91,15 +99,14 @@ LayoutTrial::Outcome LayoutTrial::verify(Column& candidate) {
         faults = faultsAmong(std::move(ofDetailing.findings));
         if (faults.empty()) {
             candidate.section.ties->spacing = spacing;
-            return Outcome::Passes;
+            return true;
         }
         if (moreTiesWouldMend(faults) && spacing - tieSpacingStep >= closest) {
             faults.clear();
         }
     }
-    const Outcome outcome = moreTiesWouldMend(faults) ? Outcome::NeedsThickerTies : Outcome::Fails;
     noteObstacles(std::move(faults));
-    return outcome;
+    return false;
 }
 
 void LayoutTrial::noteObstacles(std::vector<Finding> findings) {

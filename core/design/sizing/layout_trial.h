@@ -13,8 +13,8 @@ public:
 
     [[nodiscard]] double minimumSteel() const { return m_minimumSteel; }
 
-    /// The column with this layout and the thinnest, then widest-spaced, ties with which it passes, if there are any.
-    [[nodiscard]] std::optional<Column> passing(const BarPattern& pattern);
+    /// The column with this layout and the lightest ties with which it passes, if that is lighter than `massToBeat`.
+    [[nodiscard]] std::optional<Column> passing(const BarPattern& pattern, double massToBeat);
 
     /// No layout can pass, whatever its bars.
     [[nodiscard]] bool isHopeless() const { return m_hopeless; }
@@ -23,9 +23,8 @@ public:
     [[nodiscard]] bool anyStood() const { return m_anyStood; }
 
 private:
-    enum class Outcome : std::uint8_t { Passes, NeedsThickerTies, Fails };
-
-    [[nodiscard]] Outcome verify(Column& candidate);
+    /// For a candidate that stands. It closes up the ties as far as it must.
+    [[nodiscard]] bool meetsEveryRule(Column& candidate);
     [[nodiscard]] bool standsUnderAll(const Column& candidate);
     void noteObstacles(std::vector<Finding> findings);
 

@@ -24,16 +24,6 @@ void keepBest(std::vector<Proposal>& best, Proposal proposal, std::size_t most, 
     best.resize(std::min(best.size(), most));
 }
 
-/// With its thinnest ties at their widest, a layout is as light as it can be.
-bool couldBeLighter(const Column& column, const BarPattern& pattern, double mass) {
-    for (const CatalogueBar& tie : codeOf(column).info().ties) {
-        if (const std::optional<Column> lightest = withLayout(column, pattern, tie)) {
-            return quantitiesOf(*lightest).steelMass() < mass;
-        }
-    }
-    return false;
-}
-
 /// The proposals have no result yet.
 std::vector<Proposal> lightestLayouts(const Column& column, LayoutTrial& trial, std::size_t most,
                                       const DesignSettings& settings) {
@@ -43,13 +33,11 @@ std::vector<Proposal> lightestLayouts(const Column& column, LayoutTrial& trial, 
     for (const BarPattern& pattern : candidateLayouts(column, trial.minimumSteel())) {
         const double bareMass =
             pattern.total * pattern.listedArea.value_or(circleArea(pattern.diameter)) * length * steelDensity;
-        if (trial.isHopeless() || cancelled(settings) || (best.size() == most && bareMass >= mass(best.back()))) {
+        const double massToBeat = best.size() == most ? mass(best.back()) : std::numeric_limits<double>::infinity();
+        if (trial.isHopeless() || cancelled(settings) || bareMass >= massToBeat) {
             break;
         }
-        if (best.size() == most && !couldBeLighter(column, pattern, mass(best.back()))) {
-            continue;
-        }
-        if (std::optional<Column> passing = trial.passing(pattern)) {
+        if (std::optional<Column> passing = trial.passing(pattern, massToBeat)) {
             const Quantities quantities = quantitiesOf(*passing, settings.rates);
             keepBest(best, {std::move(*passing), {}, quantities}, most, mass);
         }

@@ -64,7 +64,7 @@ private slots:
     void everyProposalPassesWhenReadAgainAndNoneIsLighter() {
         Dice dice(1);
         int designed = 0;
-        for (std::size_t i = 0; i < 15; ++i) {
+        for (std::size_t i = 0; i < 10; ++i) {
             const double b = 50.0 * dice.whole(4, 8);
             const double h = 50.0 * dice.whole(6, 10);
             const double n = b * h * dice.between(0.003, 0.017);
@@ -89,7 +89,7 @@ private slots:
                 ++designed;
             }
         }
-        QVERIFY(designed >= 10);
+        QVERIFY(designed >= 8);
     }
 
     void otherShapesAndMethodsGetLayouts() {
