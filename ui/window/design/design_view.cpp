@@ -46,8 +46,7 @@ DesignView::DesignView(Document& document, Results& /*results*/)
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    m_table->horizontalHeader()->setStretchLastSection(true);
+    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     m_apply->setObjectName("design-apply");
     m_apply->setAccessibleName(tr("Apply this layout"));
     m_apply->setToolTip(tr("Give the column these bars and ties; Undo brings the old ones back"));
@@ -127,6 +126,9 @@ void DesignView::fill() {
     std::ranges::transform(rows.front(), std::back_inserter(headings), toQt);
     m_table->setColumnCount(static_cast<int>(headings.size()));
     m_table->setHorizontalHeaderLabels(headings);
+    for (const int wordy : {0, 1, 2}) {
+        m_table->horizontalHeader()->setSectionResizeMode(wordy, QHeaderView::ResizeToContents);
+    }
     m_table->setRowCount(static_cast<int>(m_design->proposals.size()));
     int current = 0;
     for (int row = 0; row < m_table->rowCount(); ++row) {

@@ -28,6 +28,7 @@ CurvatureView::CurvatureView(Document& document, Results& results)
 
     auto* controls = new QHBoxLayout;
     controls->setContentsMargins(6, 3, 6, 0);
+    controls->setSpacing(6);
     controls->addWidget(m_axis, 2);
     controls->addWidget(m_angle, 1);
     controls->addSpacing(8);
