@@ -12,6 +12,8 @@ function(prumo_add_tests folder)
     prumo_add_sources(${target} ${folder})
     set_target_properties(${target} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
     target_link_libraries(${target} PRIVATE prumo_test_support ${ARGN})
+    # A test's time goes in the code under test; optimising the test itself would only slow the build.
+    target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O0>)
     get_target_property(files ${target} SOURCES)
     list(FILTER files INCLUDE REGEX "_test\\.cpp$")
     foreach(file IN LISTS files)
@@ -52,7 +54,7 @@ endif()
 prumo_add_tests(app prumo_cli Qt6::Widgets)
 
 prumo_add_tests(core/mechanics prumo_mechanics)
-target_compile_options(core_mechanics_tests PRIVATE $<$<CONFIG:Quick>:-O1>)
+target_compile_options(core_mechanics_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>) # its fibres and slow solver
 
 prumo_add_tests(core/io prumo_io)
 

@@ -60,8 +60,8 @@ public:
             {"member", ViewPlace::Diagrams, tr("Member"), tr("The general method: shape, moments and load path"), make<MemberView>},
 
             // ViewPlace::Workspace
-            {"laboratory", ViewPlace::Workspace, tr("Laboratory"), tr("How each method predicts columns tested to failure"), make<LaboratoryView>},
             {"design", ViewPlace::Workspace, tr("Design"), tr("The steel that the column needs, and layouts that pass"), make<DesignView>},
+            {"laboratory", ViewPlace::Workspace, tr("Laboratory"), tr("How each method predicts columns tested to failure"), make<LaboratoryView>},
 
         };
         // clang-format on
