@@ -1,0 +1,124 @@
+#include "tests/ui/window/support/window_fixture.h"
+#include "ui/window/fields/number_field.h"
+
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDialog>
+#include <QLabel>
+#include <QPushButton>
+#include <QTableView>
+#include <QToolButton>
+
+namespace prumo::testing {
+namespace {
+
+/// Clicks the button beside a field, and gives the dialog that it opens.
+QDialog& openHelper(WindowFixture& fixture, const QString& key) {
+    fixture.find<QToolButton>(key + "-helper").click();
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (dialog == nullptr) {
+        throw std::logic_error("no dialog opened");
+    }
+    dialog->activateWindow();
+    if (!QTest::qWaitFor([dialog] { return QApplication::activeWindow() == dialog; })) {
+        throw std::logic_error("the dialog did not take the focus");
+    }
+    return *dialog;
+}
+
+/// Leaves the field with Tab, since Enter would close the dialog.
+void fillIn(QDialog& dialog, const QString& name, const QString& text) {
+    auto* field = dialog.findChild<QLineEdit*>(name);
+    field->setFocus();
+    field->selectAll();
+    QTest::keyClicks(field, text);
+    QTest::keyClick(field, Qt::Key_Tab);
+}
+
+QPushButton* applyButton(QDialog& dialog) {
+    return dialog.findChild<QPushButton*>("apply");
+}
+
+Column swayingColumn(const char* name, const char* code) {
+    Column column = sampleWindowColumn();
+    column.name = name;
+    column.code = code;
+    column.member->support.x = Support::Sway;
+    return column;
+}
+
+void pasteFloors(QDialog& dialog, const QString& text) {
+    QGuiApplication::clipboard()->setText(text);
+    auto* table = dialog.findChild<QTableView*>("floors");
+    table->setFocus();
+    QTest::keySequence(table, QKeySequence::Paste);
+}
+
+} // namespace
+
+class HelperDialogsTest final : public QObject {
+    Q_OBJECT
+private slots:
+    void creepFollowsHumidity() {
+        Column column = sampleWindowColumn();
+        column.section.shape = Rectangle{400, 400};
+        WindowFixture fixture({column});
+        QDialog& dialog = openHelper(fixture, "concrete.creep_coefficient");
+        fillIn(dialog, "humidity", "20");
+        QVERIFY(!applyButton(dialog)->isEnabled());
+        fillIn(dialog, "humidity", "50");
+        QTest::mouseClick(applyButton(dialog), Qt::LeftButton);
+        QCOMPARE(fixture.column().concrete.creepCoefficient, 2.366); // C30, h0 = 200 mm, 28 days
+        fixture.document().undoStack().undo();
+        QCOMPARE(fixture.column().concrete.creepCoefficient, 2.0);
+    }
+
+    void aSwayColumnGetsBothEffectiveLengths() {
+        WindowFixture fixture({swayingColumn("P1", "en1992-2004")});
+        QDialog& dialog = openHelper(fixture, "member.le_about_x_mm");
+        QVERIFY(!applyButton(dialog)->isEnabled()); // a mechanism so far
+        dialog.findChild<QComboBox*>("bottom-kind")->setCurrentIndex(1);
+        fillIn(dialog, "top-beam-1-width", "200");
+        QVERIFY(!applyButton(dialog)->isEnabled()); // half a beam
+        fillIn(dialog, "top-beam-1-depth", "600");
+        fillIn(dialog, "top-beam-1-length", "4,0");
+        QTest::mouseClick(applyButton(dialog), Qt::LeftButton);
+        // So stiff a beam leaves k = 0.1 at both ends: 2800 × √1.5 and 2800 × 0.5909.
+        QCOMPARE(fixture.column().member->typedEffectiveLength.x, 3429.0);
+        QCOMPARE(fixture.column().member->sway.x.bracedEffectiveLength, 1655.0);
+        QCOMPARE(openHelper(fixture, "member.le_about_x_mm").findChild<QLineEdit*>("top-beam-1-width")->text(), "200");
+    }
+
+    void gammaZComesFromAPastedTable() {
+        WindowFixture fixture(
+            {swayingColumn("P1", "nbr6118-2023"), swayingColumn("P2", "aci318-19"), sampleWindowColumn()});
+        QDialog& dialog = openHelper(fixture, "member.gamma_z_about_x");
+        pasteFloors(dialog, "3\t10\tabc\t5\n");
+        QVERIFY(dialog.findChild<QLabel*>("answer")->text().contains("abc"));
+        QVERIFY(!applyButton(dialog)->isEnabled());
+        pasteFloors(dialog, "Piso\tz\tH\tV\td\r\nCobertura\t6,0\t20\t800\t12\r\nTipo\t3,0\t10\t1.000,0\t5\r\n");
+        dialog.findChild<QCheckBox*>("every-column")->click();
+        QTest::mouseClick(applyButton(dialog), Qt::LeftButton);
+        const std::vector<Column>& columns = fixture.document().project().columns;
+        QCOMPARE(columns[0].member->sway.x.gammaZ, 1.108); // 1/(1 − 14.6/150)
+        QCOMPARE(columns[1].member->sway.x.stabilityIndex, 0.1);
+        QVERIFY(!columns[2].member->sway.x.gammaZ);
+    }
+
+    void aStoreyShowsWhatItsCodeReads() {
+        WindowFixture fixture({swayingColumn("P1", "aci318-19")});
+        QVERIFY(!fixture.find<QWidget>("member.gamma_z_about_x").isVisible());
+        QVERIFY(!fixture.find<QWidget>("member.stability_index_about_y").isVisible());
+        typeInto(fixture.find<QWidget>("member.stability_index_about_x"), "0,12");
+        QCOMPARE(fixture.column().member->sway.x.stabilityIndex, 0.12);
+        typeInto(fixture.find<QWidget>("section.laps.share"), "50");
+        QCOMPARE(fixture.column().section.laps.value().share, 0.5);
+    }
+};
+
+PRUMO_REGISTER_TEST(HelperDialogsTest)
+
+} // namespace prumo::testing
+
+#include "helper_dialogs_test.moc"
