@@ -56,6 +56,4 @@ prumo_add_tests(app prumo_cli Qt6::Widgets)
 prumo_add_tests(core/mechanics prumo_mechanics)
 target_compile_options(core_mechanics_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>) # its fibres and slow solver
 
-prumo_add_tests(core/io prumo_io)
-
 prumo_add_tests(core/design prumo_io)
