@@ -80,11 +80,19 @@ void drawCompressedZone(const SectionSheet& sheet, const Polygon& polygon) {
 }
 
 void drawStrips(const SectionSheet& sheet) {
-    int number = 0;
-    for (const Ring& strip : sheet.figure.strips) {
-        sheet.painter.strokePath(concretePath(sheet.viewport, {strip}), QPen(sheet.style.faint, 1.0, Qt::DashLine));
-        const QPointF middle = sheet.viewport.toScreen(0.5 * (strip[0] + strip[2]));
-        sheet.write(middle, Qt::AlignCenter, QString::number(++number), sheet.style.ink);
+    const QRectF whole = sheet.concreteBox();
+    for (std::size_t i = 0; i < sheet.figure.strips.size(); ++i) {
+        const QPainterPath path = concretePath(sheet.viewport, {sheet.figure.strips[i], {}});
+        const QRectF box = path.boundingRect();
+        if (i % 2 == 1) {
+            sheet.painter.fillPath(path, translucent(sheet.style.ink, 0.12));
+        }
+        sheet.painter.strokePath(path, QPen(sheet.style.ink, 0.8, Qt::DashLine));
+        // A wall is too thin on the page to hold a label, so it goes beside the strip, clear of the axes.
+        const bool liesFlat = whole.width() > whole.height();
+        sheet.write(liesFlat ? QPointF(box.left() + 2.0, box.top() - 3.0)
+                             : QPointF(box.right() + 5.0, box.bottom() - 3.0),
+                    Qt::AlignLeft | Qt::AlignBottom, QString::number(i + 1), sheet.style.faint);
     }
 }
 

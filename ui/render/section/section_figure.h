@@ -30,7 +30,7 @@ struct SectionFigure {
     std::vector<CrossTie> crossTies;
     std::vector<InputProblem> problems; ///< their bars and places are marked
     BarIndices selectedBars;
-    std::vector<Ring> strips;         ///< of a wall-column
+    std::vector<Ring> strips;         ///< of a wall-column, numbered from 1
     std::optional<StateFigure> state; ///< adds the neutral axis and the compressed zone
     bool diagrams = true;             ///< of the state's strain and stress, where there is room for them
     bool dimensions = true;

@@ -34,6 +34,16 @@ private slots:
         f.choose("sectionShape", "Rectangle");
         QVERIFY(!f.section().ties->spiral);
     }
+    void showsTheStripsOfAWall() { // NBR 6118 15.9.3: no wider than 3 × 200 mm
+        SectionFixture f;
+        f.choose("barPattern", "Two faces, along b");
+        f.type("barsAlongB", "12");
+        QVERIFY(f.settle());
+        QVERIFY(f.canvas().figure().strips.empty());
+        f.type("sectionB", "1800");
+        QVERIFY(f.settle());
+        QCOMPARE(f.canvas().figure().strips.size(), 3U);
+    }
     void drawsAPolygonWithAHole() {
         SectionFixture f;
         f.press(Qt::Key_P);

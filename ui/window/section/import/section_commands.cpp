@@ -7,7 +7,6 @@
 
 #include <QAction>
 #include <QFileDialog>
-#include <QMessageBox>
 
 namespace prumo::ui {
 namespace {
@@ -20,8 +19,7 @@ void previewDxf(MainWindow& window, const QString& chosen) {
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->open();
     } catch (const InputError& error) {
-        QMessageBox::warning(&window, DxfImportDialog::tr("Import a section from DXF"),
-                             asRichText(toQt(describe(error, window.document().wording()))));
+        window.notify(Tone::Bad, {toQt(describe(error, window.document().wording()))});
     }
 }
 
