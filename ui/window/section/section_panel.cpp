@@ -45,7 +45,7 @@ SectionPanel::SectionPanel(Document& document, Results& results, QWidget* parent
     m_staleness.setSingleShot(true);
     m_staleness.setInterval(longestLagMs);
     connect(&m_staleness, &QTimer::timeout, this, [this] {
-        m_canvas->setResult(std::nullopt, {});
+        m_canvas->setState(std::nullopt);
         m_status->setStateCaption(m_showsState ? tr("Calculating…") : QString());
     });
     connect(tools, &SectionToolBar::stateToggled, this, [this](bool shown) {
@@ -106,17 +106,16 @@ void SectionPanel::showState() {
         return;
     }
     const std::shared_ptr<const Outcome> outcome = m_results.current();
-    const std::vector<Ring> strips = outcome && outcome->result ? outcome->result->strips : std::vector<Ring>{};
     const CombinationResult* combination =
         outcome && m_showsState ? shownCombination(*outcome, m_document.selection()) : nullptr;
     const SectionCheck* check =
         combination != nullptr && combination->sectionUtilisation ? combination->governing() : nullptr;
     if (check == nullptr || !check->ratio.value || *check->ratio.value <= 0.0 || !std::isfinite(*check->ratio.value)) {
-        m_canvas->setResult(std::nullopt, strips);
+        m_canvas->setState(std::nullopt);
         m_status->setStateCaption(combination != nullptr ? tr("This load has no ultimate state to draw.") : QString());
         return;
     }
-    m_canvas->setResult(stateFigure(outcome->column, check->ratio.state), strips);
+    m_canvas->setState(stateFigure(outcome->column, check->ratio.state));
     const QString caption = combination->governingStrip
                                 ? tr("Ultimate state of the whole wall on the load's ray, though a strip governs: %1.")
                                 : tr("Ultimate state on the load's ray, not the state under the load: %1.");

@@ -25,8 +25,7 @@ std::optional<Point> SectionCanvas::pointer() const {
     return m_pointer ? std::optional(viewport().toSection(*m_pointer)) : std::nullopt;
 }
 
-void SectionCanvas::setResult(std::optional<StateFigure> state, std::vector<Ring> strips) {
-    m_strips = std::move(strips);
+void SectionCanvas::setState(std::optional<StateFigure> state) {
     m_state = std::move(state);
     refresh();
 }
@@ -75,7 +74,6 @@ void SectionCanvas::refresh() {
     m_figure.selectedBars = m_editor.selectedBars();
     m_figure.barNumbers = m_showsBarNumbers;
     m_figure.state = m_showsState && m_figure.problems.empty() ? m_state : std::nullopt;
-    m_figure.strips = m_figure.problems.empty() ? m_strips : std::vector<Ring>{};
     m_view.inches = m_editor.document().wording().units == UnitSystem::Us;
     if (!isDrawingRing()) {
         m_draft.clear();

@@ -17,8 +17,8 @@ public:
     /// Where the pointer is, if it is over the canvas.
     [[nodiscard]] std::optional<Point> pointer() const;
 
-    /// What the analysis adds to the drawing. It is not drawn while the section is invalid.
-    void setResult(std::optional<StateFigure> state, std::vector<Ring> strips);
+    /// Not drawn while the section is invalid.
+    void setState(std::optional<StateFigure> state);
     /// Keeps room for the diagrams, so that the section does not jump when a state comes and goes.
     void setShowsState(bool shown);
     void setShowsBarNumbers(bool shown);
@@ -64,7 +64,6 @@ private:
     SectionFigure m_figure;
     std::optional<Column> m_drawnColumn;
     std::optional<StateFigure> m_state;
-    std::vector<Ring> m_strips;
     CanvasView m_view;
     std::optional<CanvasDrag> m_drag;
     QPointF m_pressed;
