@@ -25,7 +25,7 @@ endfunction()
 
 prumo_add_tests(ui/window prumo_window)
 
-prumo_add_tests(ui/render prumo_render)
+prumo_add_tests(ui/render prumo_render PkgConfig::libzip)
 
 prumo_add_tests(core/studies prumo_studies)
 
@@ -57,3 +57,7 @@ prumo_add_tests(core/mechanics prumo_mechanics)
 target_compile_options(core_mechanics_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>) # its fibres and slow solver
 
 prumo_add_tests(core/design prumo_io)
+
+find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
+add_test(NAME translations/catalogue_test
+    COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/translations/catalogue_test.py" "$<TARGET_FILE:Qt6::lupdate>")

@@ -7,6 +7,14 @@ prumo_add_library(window window
     PUBLIC prumo_render prumo_io
     PRIVATE Qt6::Svg Qt6::PrintSupport)
 
+# The memorial's typeface, its translations, and the archive of a DOCX.
+file(GLOB paper_fonts "${PROJECT_SOURCE_DIR}/resources/fonts/*.otf")
+qt_add_resources(prumo_render fonts PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${paper_fonts}
+    OPTIONS --no-compress)
+include(../cmake/Translations.cmake)
+prumo_add_translations(prumo_render)
+target_link_libraries(prumo_render PUBLIC prumo_io PRIVATE PkgConfig::libzip)
+
 set_target_properties(prumo_render prumo_window PROPERTIES AUTOMOC ON)
 
 file(GLOB window_resources CONFIGURE_DEPENDS

@@ -1,7 +1,7 @@
 #include "core/base/version.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/window/language/window_keeper.h"
 #include "ui/window/main/files/project_files.h"
-#include "ui/window/main/main_window.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -14,6 +14,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("Prumo");
     QApplication::setApplicationVersion(prumo::ui::toQt(prumo::version()));
     QApplication::setDesktopFileName("prumo");
+    prumo::ui::installSavedLanguage();
 
     QCommandLineParser arguments;
     arguments.setApplicationDescription(QApplication::translate("main", "Design of reinforced-concrete columns"));
@@ -24,7 +25,8 @@ int main(int argc, char** argv) {
 
     prumo::ui::Session session;
     session.start(prumo::ui::welcomeProject(), QApplication::translate("main", "Examples"));
-    prumo::ui::MainWindow window(session);
+    prumo::ui::WindowKeeper keeper(session);
+    prumo::ui::MainWindow& window = keeper.window();
     if (const QStringList files = arguments.positionalArguments(); !files.isEmpty()) {
         window.files().open(files.first());
     }

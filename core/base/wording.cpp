@@ -1,5 +1,7 @@
 #include "core/base/wording.h"
 
+#include "core/base/combination_name.h"
+
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
@@ -30,6 +32,8 @@ std::string Wording::text(const Message& message) const {
             result += quantity(*amount);
         } else if (const auto* phrase = std::get_if<Text>(&argument->value)) {
             result += text(*phrase);
+        } else if (name == "load") {
+            result += combinationName(std::get<std::string>(argument->value), *this);
         } else {
             result += std::get<std::string>(argument->value);
         }

@@ -11,6 +11,8 @@ namespace prumo::cli {
     COMMAND(importLoadsCommand)                                                                                        \
     COMMAND(diagramCommand)                                                                                            \
     COMMAND(predictCommand)                                                                                            \
+    COMMAND(reportCommand)                                                                                             \
+    COMMAND(drawingCommand)                                                                                            \
     /* the end of the list */
 
 #define PRUMO_DECLARE_COMMAND(function) [[nodiscard]] Command function();

@@ -8,7 +8,7 @@ class Invocation;
 
 enum class ExitStatus : std::uint8_t { Passed = 0, Failed = 1, BadInput = 2 };
 
-/// An option of a command. Every command also has --json, --units and --help.
+/// An option of a command. Every command also has --json, --units, --lang and --help.
 struct Parameter {
     std::string_view names;     ///< "--samples" or "-o,--output"; it is asked for by its long name
     std::string_view valueName; ///< "N"; empty for a flag
@@ -34,6 +34,9 @@ struct Command {
 [[nodiscard]] Parameter codeParameter();
 [[nodiscard]] Parameter methodParameter();
 [[nodiscard]] Parameter columnParameter();
+
+/// The values of --lang.
+[[nodiscard]] std::vector<std::string> languageIds();
 
 /// "-o,--output"
 [[nodiscard]] Parameter outputParameter(Text help, bool required);

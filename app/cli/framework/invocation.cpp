@@ -6,6 +6,7 @@
 #include "core/io/files/text.h"
 #include "core/io/project/project_file.h"
 #include "core/model/names.h"
+#include "ui/render/text/languages.h"
 
 #include <algorithm>
 #include <charconv>
@@ -33,9 +34,18 @@ void keepColumns(Project& project, const std::vector<std::string>& wanted, const
 
 } // namespace
 
+std::vector<std::string> languageIds() {
+    std::vector<std::string> ids;
+    for (const ui::Language& language : ui::allLanguages()) {
+        ids.emplace_back(language.id);
+    }
+    return ids;
+}
+
 Invocation::Invocation(std::string input, Values values, std::ostream& out, std::ostream& err)
     : m_input(std::move(input)), m_values(std::move(values)), m_out(out), m_err(err) {
-    m_wording.units = unitSystemFromId(text("--units").value_or("")).value_or(UnitSystem::SiMm);
+    m_wording = ui::wordingFor(ui::languageOrEnglish(text("--lang").value_or("")),
+                               unitSystemFromId(text("--units").value_or("")).value_or(UnitSystem::SiMm));
 }
 
 std::vector<std::string> Invocation::all(std::string_view option) const {
@@ -141,6 +151,15 @@ void Invocation::printTable(const std::vector<std::vector<std::string>>& rows) c
     if (!wantsJson()) {
         m_out << textTable(rows);
     }
+}
+
+ExitStatus Invocation::announceDocument(const std::string& path, bool allPass) const {
+    printJson(Json().set("output", path).set("all_pass", allPass));
+    print({"cli.document-written",
+           allPass ? PRUMO_TEXT("core", "Wrote {file}. Every column passes.")
+                   : PRUMO_TEXT("core", "Wrote {file}. Not every column passes."),
+           {{"file", path}}});
+    return allPass ? ExitStatus::Passed : ExitStatus::Failed;
 }
 
 void Invocation::warn(std::span<const InputWarning> warnings) const {

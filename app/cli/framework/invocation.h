@@ -38,7 +38,7 @@ public:
     [[nodiscard]] std::string outputFormat(std::initializer_list<std::string_view> endings) const;
 
     [[nodiscard]] bool wantsJson() const { return has("--json"); }
-    /// English, in the units of --units.
+    /// In the language of --lang, English by default, and the units of --units.
     [[nodiscard]] const Wording& wording() const { return m_wording; }
 
     /// Reads the input as a project, prints its warnings, and applies --code, --method and --column. Throws InputError
@@ -54,6 +54,8 @@ public:
     void print(const Message& message) const;
     /// The first row is the headings. Columns of numbers are aligned to the right.
     void printTable(const std::vector<std::vector<std::string>>& rows) const;
+    /// Says that a document of checked columns was written, and gives the status for their verdicts.
+    [[nodiscard]] ExitStatus announceDocument(const std::string& path, bool allPass) const;
 
     // To standard error.
     void warn(std::span<const InputWarning> warnings) const;

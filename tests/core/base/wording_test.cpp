@@ -7,6 +7,14 @@ using namespace prumo;
 class WordingTest final : public QObject {
     Q_OBJECT
 private slots:
+    void factorsTakeTheDecimalMarkAndNamesDoNot() {
+        const Wording comma{.decimalMark = ','};
+        const auto worded = [&](const char* name) {
+            return comma.text({"id", {"{load}"}, {{"load", std::string(name)}}});
+        };
+        QCOMPARE(worded("1.4 G1.2 + 1 Q − 0.84 W 2.5 m"), "1,4 G1.2 + 1 Q − 0,84 W 2.5 m");
+        QCOMPARE(worded("ULS 1.2 wind."), "ULS 1.2 wind.");
+    }
     void convertsToEachUnitSystem() { // 1 tf = 9.80665 kN; 1 kip·ft = 1.355818 kN·m; 1 ksi = 6.894757 MPa
         QCOMPARE(Wording{}.quantity({29.4e6, Dimension::Moment}), "29.4 kN·m");
         QCOMPARE((Wording{UnitSystem::SiCm, ','}.quantity({125.0, Dimension::Length})), "12,5 cm");

@@ -1,5 +1,6 @@
 #include "ui/render/diagrams/diagram_parts.h"
 
+#include "core/base/combination_name.h"
 #include "ui/render/diagrams/diagram_figures.h"
 
 #include <algorithm>
@@ -37,9 +38,9 @@ std::string outcomeText(const LoadMark& load, const Wording& wording) {
 /// The shown load's label comes first, so that it gets the best place.
 void labelLoad(Figure& figure, const LoadMark& load, const FigurePoint& at, bool isShown, const Wording& wording) {
     constexpr std::size_t mostLabels = 14;
-    const FigureLabel label{at.x, at.y, (isShown ? load.name + ": " : "") + wording.ratio(load.utilisation),
-                            load.stands ? Hue::Ink : Hue::Red,
-                            (load.stands ? standingSeries(wording) : failingSeries(wording)).name};
+    const FigureLabel label{
+        at.x, at.y, (isShown ? combinationName(load.name, wording) + ": " : "") + wording.ratio(load.utilisation),
+        load.stands ? Hue::Ink : Hue::Red, (load.stands ? standingSeries(wording) : failingSeries(wording)).name};
     if (isShown) {
         figure.labels.insert(figure.labels.begin(), label);
     } else if (!load.stands && figure.labels.size() < mostLabels) {

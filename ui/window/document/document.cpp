@@ -123,8 +123,9 @@ void Document::selectCombination(std::optional<std::size_t> index) {
 }
 
 void Document::setUnits(UnitSystem units) {
-    if (units != m_wording.units) {
-        m_wording = applicationWording(units);
+    if (Wording next = applicationWording(units);
+        units != m_wording.units || next.decimalMark != m_wording.decimalMark) {
+        m_wording = std::move(next);
         emit unitsChanged();
     }
 }

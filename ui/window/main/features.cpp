@@ -10,6 +10,8 @@
 #include "ui/window/main/main_window.h"
 #include "ui/window/member/curvature_view.h"
 #include "ui/window/member/member_view.h"
+#include "ui/window/memorial/memorial_commands.h"
+#include "ui/window/memorial/memorial_view.h"
 #include "ui/window/properties/properties_panel.h"
 #include "ui/window/results/results_panel.h"
 #include "ui/window/section/import/section_commands.h"
@@ -62,6 +64,7 @@ public:
             // ViewPlace::Workspace
             {"design", ViewPlace::Workspace, tr("Design"), tr("The steel that the column needs, and layouts that pass"), make<DesignView>},
             {"laboratory", ViewPlace::Workspace, tr("Laboratory"), tr("How each method predicts columns tested to failure"), make<LaboratoryView>},
+            {MemorialView::id, ViewPlace::Workspace, tr("Memorial"), tr("The calculation memorial, ready to sign"), make<MemorialView>},
 
         };
         // clang-format on
@@ -77,6 +80,7 @@ std::vector<ViewSpec> allViews() {
 void addAllCommands(MainWindow& window) {
     addFileCommands(window);
     addSectionCommands(window);
+    MemorialCommands(window).addToMenu();
     addEditCommands(window);
     addColumnCommands(window);
     addViewCommands(window);

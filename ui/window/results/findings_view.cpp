@@ -2,6 +2,7 @@
 
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/document/refresher.h"
+#include "ui/window/memorial/memorial_link.h"
 #include "ui/window/results/outcome_text.h"
 
 #include <QScrollBar>
@@ -22,7 +23,11 @@ FindingsView::FindingsView(Document& document, Results& results) : m_document(do
     setObjectName("findings");
     setFrameShape(NoFrame);
     setAccessibleName(tr("Findings"));
-    setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
+    setTextInteractionFlags(Qt::TextBrowserInteraction | Qt::TextSelectableByKeyboard);
+    setToolTip(tr("Click a finding's kind to see its line in the memorial"));
+    setOpenLinks(false);
+    connect(this, &QTextBrowser::anchorClicked, this,
+            [this](const QUrl& link) { showInMemorial(*this, link.fragment(QUrl::FullyDecoded).split(u'|')); });
     auto* refresher = new Refresher(*this, [this] { refresh(); });
     connect(&results, &Results::currentChanged, refresher, &Refresher::request);
     connect(&document, &Document::unitsChanged, refresher, &Refresher::request);
@@ -44,10 +49,15 @@ void FindingsView::refresh() {
 QString FindingsView::rowsOf(const Outcome& outcome) const {
     const Wording& wording = m_document.wording();
     QString rows;
-    const auto add = [&](Tone tone, const QString& kind, const QString& text, std::string_view clause = {}) {
+    const auto add = [&](Tone tone, const QString& kind, const QString& text, std::string_view clause = {},
+                         const QStringList& anchors = {}) {
+        const QString colour = toneColour(tone, palette()).name();
+        const QString link =
+            QStringLiteral("<a href='#%1' style='color:%2'>%3</a>")
+                .arg(QString::fromLatin1(QUrl::toPercentEncoding(anchors.join(u'|'))), colour, kind.toHtmlEscaped());
         rows += QStringLiteral("<tr><td style='color:%1; white-space:nowrap'><b>%2</b></td><td width='100%'>%3</td>"
                                "<td align='right' style='color:%4; white-space:nowrap'>%5</td></tr>")
-                    .arg(toneColour(tone, palette()).name(), kind.toHtmlEscaped(), text.toHtmlEscaped(),
+                    .arg(colour, anchors.isEmpty() ? kind.toHtmlEscaped() : link, text.toHtmlEscaped(),
                          toneColour(Tone::Muted, palette()).name(),
                          clause.empty() ? QString() : "§ " + toQt(clause).toHtmlEscaped());
     };
@@ -60,11 +70,12 @@ QString FindingsView::rowsOf(const Outcome& outcome) const {
         }
         for (const Finding& finding : outcome.result->findings) {
             add(toneOf(finding.severity), toQt(wording.text(namesOf(finding.severity).label)),
-                toQt(wording.text(finding.message)), finding.clause);
+                toQt(wording.text(finding.message)), finding.clause, anchor::behind(outcome.column.id, finding));
         }
         for (const Unchecked& item : outcome.result->notChecked) {
             add(Tone::Muted, tr("Not checked"),
-                QStringLiteral("%1: %2").arg(toQt(wording.text(item.label)), toQt(wording.text(item.reason))));
+                QStringLiteral("%1: %2").arg(toQt(wording.text(item.label)), toQt(wording.text(item.reason))), {},
+                {anchor::notChecked(outcome.column.id), anchor::column(outcome.column.id)});
         }
     }
     return rows;

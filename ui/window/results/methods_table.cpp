@@ -3,11 +3,42 @@
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/document/refresher.h"
 #include "ui/window/fields/tables.h"
+#include "ui/window/memorial/memorial_link.h"
 #include "ui/window/results/outcome_text.h"
 
 #include <QHeaderView>
 
 namespace prumo::ui {
+
+namespace {
+
+QStringList anchorsOfRow(ColumnId id, int row, Axis axis, const CombinationResult& combination) {
+    const PlaneResult& plane = combination.response.planes[axis];
+    const auto line = [&](std::optional<double> value, Dimension dimension, Chapter chapter) {
+        return QStringList{value ? anchor::result(id, axis, {*value, dimension}) : QString(),
+                           anchor::chapter(id, chapter, axis), anchor::chapter(id, chapter)};
+    };
+    switch (row) {
+    case MethodsTable::Utilisation:
+        return {anchor::utilisation(id)};
+    case MethodsTable::Slenderness:
+        return line(plane.slenderness, Dimension::Slenderness, Chapter::Slenderness);
+    case MethodsTable::SlendernessLimit:
+        return line(plane.slendernessLimit, Dimension::Slenderness, Chapter::Slenderness);
+    case MethodsTable::FirstOrder:
+        return line(plane.firstOrder, Dimension::Moment, Chapter::Slenderness);
+    case MethodsTable::Imperfection:
+        return line({}, Dimension::Moment, Chapter::Imperfections);
+    case MethodsTable::SecondOrder:
+        return line({}, Dimension::Moment, Chapter::SecondOrder);
+    case MethodsTable::Total:
+        return line(plane.total, Dimension::Moment, Chapter::SecondOrder);
+    default:
+        return {anchor::governingCheck(id)};
+    }
+}
+
+} // namespace
 
 MethodsTable::MethodsTable(Document& document, Results& results)
     : QTableWidget(RowCount, 1), m_document(document), m_results(results) {
@@ -33,8 +64,11 @@ MethodsTable::MethodsTable(Document& document, Results& results)
     connect(this, &QTableWidget::cellActivated, this, [this](int row, int column) {
         if (row == Name) {
             useMethodAt(column);
+        } else {
+            leadToMemorial(row, column);
         }
     });
+    connect(this, &QTableWidget::cellClicked, this, &MethodsTable::leadToMemorial);
 }
 
 void MethodsTable::refresh() {
@@ -75,7 +109,8 @@ void MethodsTable::layOut(int methods) {
 void MethodsTable::writeTitles() {
     const QString unit = toQt(m_document.wording().unit(Dimension::Moment).symbol);
     const std::array<std::pair<QString, QString>, RowCount> titles{{
-        {tr("Method"), tr("The method in use is in bold. Double-click another's name to use it")},
+        {tr("Method"), tr("The method in use is in bold: click one of its numbers to see it in the memorial. "
+                          "Double-click another's name to use it")},
         {tr("All loads"), tr("The verdict and the worst utilisation of all the combinations")},
         {tr("Utilisation"), tr("This combination over the largest multiple of it that the column carries")},
         {tr("Section ratio"), tr("The total forces over the section's strength, along the ray through them")},
@@ -172,6 +207,25 @@ QTableWidgetItem& MethodsTable::write(int row, int column, const QString& text) 
     }
     item(row, column)->setText(text);
     return *item(row, column);
+}
+
+/// Only the method in use is in the memorial, and only its governing combination is worked there.
+void MethodsTable::leadToMemorial(int row, int column) {
+    const std::shared_ptr<const Outcome> outcome = m_results.current();
+    if (row == Name || row == Axes || column == 0 || !outcome || !outcome->result ||
+        m_shown.at((column - 1) / 2) != outcome->result->method) {
+        return;
+    }
+    const ColumnId id = outcome->column.id;
+    const CombinationResult* shown = shownCombination(*outcome, m_document.selection());
+    QStringList anchors;
+    if (row != Judgement && shown != nullptr) {
+        if (shown == outcome->result->governing()) {
+            anchors = anchorsOfRow(id, row, column % 2 == 1 ? Axis::X : Axis::Y, *shown);
+        }
+        anchors << anchor::combination(id, static_cast<std::size_t>(shown - outcome->result->combinations.data()));
+    }
+    showInMemorial(*this, anchors << anchor::column(id));
 }
 
 void MethodsTable::useMethodAt(int column) {

@@ -37,6 +37,7 @@ private:
     void writePlane(int column, const PlaneResult* plane);
     QTableWidgetItem& write(int row, int column, const QString& text);
     void useMethodAt(int column);
+    void leadToMemorial(int row, int column);
 
     Document& m_document;
     Results& m_results;

@@ -1,0 +1,168 @@
+#include "core/io/drawing/dxf.h"
+
+#include <array>
+#include <dl_dxf.h>
+#include <fmt/format.h>
+
+namespace prumo::cad {
+namespace {
+
+struct LayerLook {
+    const char* name;
+    int colour;     ///< AutoCAD's index
+    int lineWeight; ///< in hundredths of a millimetre
+};
+
+/// In the order of `Layer`.
+constexpr std::array<LayerLook, 7> layerLooks{{{"PRUMO-CONCRETE", 7, 35},
+                                               {"PRUMO-BARS", 1, 50},
+                                               {"PRUMO-LAPS", 30, 35},
+                                               {"PRUMO-TIES", 5, 25},
+                                               {"PRUMO-DIMENSIONS", 8, 13},
+                                               {"PRUMO-TEXT", 7, 18},
+                                               {"PRUMO-SCHEDULE", 7, 18}}};
+
+/// dxflib's own writer needs a path in the local code page, and cannot replace a file atomically.
+class MemoryWriter final : public DL_WriterA {
+public:
+    MemoryWriter() : DL_WriterA("", DL_Codes::AC1015) {}
+
+    void dxfReal(int code, double value) const override { put(code, fmt::format("{:.4f}", value)); }
+    void dxfInt(int code, int value) const override { put(code, std::to_string(value)); }
+    void dxfHex(int code, int value) const override { put(code, fmt::format("{:X}", value)); }
+    void dxfString(int code, const char* value) const override { put(code, value); }
+    void dxfString(int code, const std::string& value) const override { put(code, value); }
+
+    [[nodiscard]] std::string take() { return std::move(m_text); }
+
+private:
+    void put(int code, std::string_view value) const {
+        fmt::format_to(std::back_inserter(m_text), "{:>3}\n{}\n", code, value);
+    }
+
+    mutable std::string m_text;
+};
+
+/// UTF-8 as the ASCII of a TEXT entity, in which nothing is taken for a control code.
+std::string dxfText(std::string_view text) {
+    std::string result;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const auto lead = static_cast<unsigned char>(text[at]);
+        unsigned point = lead < 0x80U ? lead : lead & (lead < 0xE0U ? 0x1FU : 0x0FU);
+        while (lead >= 0x80U && at + 1 < text.size() && (static_cast<unsigned char>(text[at + 1]) & 0xC0U) == 0x80U) {
+            point = point << 6U | (static_cast<unsigned char>(text[++at]) & 0x3FU);
+        }
+        if (point < 0x20U) {
+            result += ' ';
+        } else if (lead >= 0xF0U) {
+            result += '?'; // past what \U+ can name
+        } else if (point == '%' && text.find("%%") != std::string_view::npos) {
+            result += "%%%";
+        } else if (point >= 0x7FU || point == '\\' || point == '^') {
+            result += fmt::format("\\U+{:04X}", point);
+        } else {
+            result += static_cast<char>(point);
+        }
+    }
+    return result;
+}
+
+class DxfFile {
+public:
+    std::string write(const Sketch& sketch) {
+        writeHeader(sketch.bounds());
+        writeTables();
+        m_out.sectionBlocks();
+        for (const char* name : {"*Model_Space", "*Paper_Space", "*Paper_Space0"}) {
+            m_dxf.writeBlock(m_out, DL_BlockData(name, 0, 0.0, 0.0, 0.0));
+            m_dxf.writeEndBlock(m_out, name);
+        }
+        m_out.sectionEnd();
+        m_out.sectionEntities();
+        for (const Entity& entity : sketch.entities) {
+            constexpr int colourByLayer = 256;
+            const DL_Attributes look(layerLooks.at(static_cast<std::size_t>(entity.layer)).name, colourByLayer, -1,
+                                     "BYLAYER", 1.0);
+            std::visit([&](const auto& shape) { writeShape(shape, look); }, entity.shape);
+        }
+        m_out.sectionEnd();
+        m_dxf.writeObjects(m_out);
+        m_dxf.writeObjectsEnd(m_out);
+        m_out.dxfEOF();
+        return m_out.take();
+    }
+
+private:
+    void writeHeader(const Box& bounds) {
+        constexpr int millimetres = 4;
+        m_dxf.writeHeader(m_out);
+        m_out.dxfString(9, "$INSUNITS");
+        m_out.dxfInt(70, millimetres);
+        m_out.dxfString(9, "$EXTMIN");
+        m_out.coord(10, bounds.low.x, bounds.low.y);
+        m_out.dxfString(9, "$EXTMAX");
+        m_out.coord(10, bounds.high.x, bounds.high.y);
+        m_out.sectionEnd();
+    }
+
+    void writeTables() {
+        m_out.sectionTables();
+        m_dxf.writeVPort(m_out);
+        m_out.tableLinetypes(3);
+        for (const char* name : {"BYBLOCK", "BYLAYER", "CONTINUOUS"}) {
+            m_dxf.writeLinetype(m_out, DL_LinetypeData(name, "", 0, 0, 0.0));
+        }
+        m_out.tableEnd();
+        m_out.tableLayers(static_cast<int>(layerLooks.size()) + 1);
+        m_dxf.writeLayer(m_out, DL_LayerData("0", 0), DL_Attributes("", 7, 25, "CONTINUOUS", 1.0));
+        for (const LayerLook& look : layerLooks) {
+            m_dxf.writeLayer(m_out, DL_LayerData(look.name, 0),
+                             DL_Attributes("", look.colour, look.lineWeight, "CONTINUOUS", 1.0));
+        }
+        m_out.tableEnd();
+        m_out.tableStyle(1);
+        m_dxf.writeStyle(m_out, DL_StyleData("Standard", 0, 0.0, 1.0, 0.0, 0, textHeight, "arial.ttf", ""));
+        m_out.tableEnd();
+        m_dxf.writeView(m_out);
+        m_dxf.writeUcs(m_out);
+        m_out.tableAppid(1);
+        m_dxf.writeAppid(m_out, "ACAD");
+        m_out.tableEnd();
+        m_dxf.writeDimStyle(m_out, textHeight, 0.4 * textHeight, 0.4 * textHeight, 0.4 * textHeight, textHeight);
+        m_dxf.writeBlockRecord(m_out);
+        m_out.tableEnd();
+        m_out.sectionEnd();
+    }
+
+    void writeShape(const Polyline& line, const DL_Attributes& look) {
+        m_dxf.writePolyline(m_out, DL_PolylineData(static_cast<int>(line.points.size()), 0, 0, line.closed ? 1 : 0),
+                            look);
+        for (const Point& point : line.points) {
+            m_dxf.writeVertex(m_out, DL_VertexData(point.x, point.y));
+        }
+        m_dxf.writePolylineEnd(m_out);
+    }
+    void writeShape(const Disc& disc, const DL_Attributes& look) {
+        m_dxf.writeCircle(m_out, DL_CircleData(disc.centre.x, disc.centre.y, 0.0, disc.radius), look);
+    }
+    void writeShape(const Lettering& lettering, const DL_Attributes& look) {
+        constexpr int middle = 2;
+        const Point at = lettering.at;
+        m_dxf.writeText(m_out,
+                        DL_TextData(at.x, at.y, 0.0, at.x, at.y, 0.0, lettering.height, 1.0, 0,
+                                    static_cast<int>(lettering.justify), middle, dxfText(lettering.text), "Standard",
+                                    lettering.angle),
+                        look);
+    }
+
+    DL_Dxf m_dxf; // it writes AutoCAD 2000 unless told otherwise
+    MemoryWriter m_out;
+};
+
+} // namespace
+
+std::string toDxf(const Sketch& sketch) {
+    return DxfFile().write(sketch);
+}
+
+} // namespace prumo::cad

@@ -1,0 +1,126 @@
+#include "core/codes/registry.h"
+#include "core/io/files/files.h"
+#include "core/io/project/project_file.h"
+#include "tests/app/cli_run.h"
+#include "tests/support/memorial_samples.h"
+#include "tests/support/testing.h"
+
+#include <QProcess>
+
+using namespace prumo;
+using namespace prumo::testing;
+
+/// `report` and `drawing`, read back by programs that are not ours.
+class DocumentsTest final : public QObject {
+    Q_OBJECT
+
+    Scratch m_scratch;
+
+    std::string saved(std::vector<Column> columns, TitleBlock title = {}) const {
+        return m_scratch.write("project.prumo", projectText({std::move(title), std::move(columns)}));
+    }
+    static QString printed(const Json& root, std::string_view path, int decimals) {
+        return QString::number(QString::fromStdString(valueAt(root, path).dump()).toDouble(), 'f', decimals);
+    }
+
+private slots:
+    void thePdfHoldsTheValuesOfCheck() {
+        for (const Code* code : allCodes()) {
+            const std::string project = saved({cornerColumn(code->info().id)});
+            const std::string pdf = m_scratch.path("memorial.pdf");
+            QCOMPARE(runCli({"report", project, "-o", pdf}).status, 0);
+            const QString text = textOfPdf(pdf);
+            const Json column = valueAt(runCli({"check", project, "--json"}).json(), "columns.0");
+            QStringList wanted{"P1 PASS " + printed(column, "utilisation", 3),
+                               "largest section ratio " + printed(column, "section_utilisation", 3), "Page 1 of"};
+            const Json::Array combinations = *valueAt(column, "combinations").as<Json::Array>();
+            QVERIFY(combinations.size() > 3);
+            for (const Json& each : combinations) {
+                wanted << QStringList{printed(each, "n_kn", 1), printed(each, "about_x.m_total_knm", 2),
+                                      printed(each, "about_y.m_total_knm", 2), printed(each, "section_utilisation", 3),
+                                      printed(each, "utilisation", 3)}
+                              .join(u' ');
+                if (printed(each, "utilisation", 9) == printed(column, "utilisation", 9)) {
+                    wanted << "About x " + printed(each, "about_x.slenderness", 1) + u' ' +
+                                  printed(each, "about_x.slenderness_limit", 1);
+                }
+            }
+            for (const QString& value : wanted) {
+                QVERIFY2(text.contains(value), qPrintable(value));
+            }
+        }
+    }
+    void oddAndLongNamesPrintAsText() {
+        Column odd = cornerColumn();
+        odd.name = "<b>P_1 & \"ç\"</b> {name}";
+        Column lengthy = cornerColumn();
+        lengthy.name = "Q" + std::string(198, 'z') + "Q";
+        const std::string pdf = m_scratch.path("ação.pdf");
+        QCOMPARE(runCli({"report", saved({odd, lengthy}, {.client = odd.name}), "-o", pdf}).status, 0);
+        const QString text = textOfPdf(pdf);
+        QVERIFY(text.contains("Column <b>P_1 & \"ç\"</b> {name}") && text.contains("Client <b>P_1 & \"ç\"</b> {name}"));
+        QVERIFY(QString(text).remove(u' ').contains("Column" + QString::fromStdString(lengthy.name)));
+    }
+    void aFailureStandsOutAndSetsTheStatus() {
+        Column column = cornerColumn();
+        column.loads.front().n = 3000e3;
+        const std::string pdf = m_scratch.path("failing.pdf");
+        QCOMPARE(runCli({"report", saved({column}), "-o", pdf}).status, 1);
+        const QString text = textOfPdf(pdf);
+        QVERIFY(text.contains("P1 FAIL") && text.contains("NOT MET") && !text.contains("PASS"));
+    }
+    void languageAndUnitsAreChosen() {
+        const std::string pdf = m_scratch.path("pt.pdf");
+        const CliRun run =
+            runCli({"report", saved({cornerColumn()}), "-o", pdf, "--lang", "pt_BR", "--units", "tf", "--short"});
+        QCOMPARE(run.status, 0);
+        const QString text = textOfPdf(pdf);
+        QVERIFY(text.contains("Memorial de cálculo") && text.contains("Página 1 de 1") &&
+                text.contains("305,9 kgf/cm²"));
+        QCOMPARE(runCli({"report", saved({cornerColumn()}), "-o", pdf, "--lang", "fr"}).status, 2);
+    }
+    void aPathThatCannotBeWrittenLeavesTheOldFileWhole() {
+        const std::string project = saved({cornerColumn()});
+        for (const auto& [command, name] :
+             {std::pair("report", "old.pdf"), {"report", "old.docx"}, {"drawing", "old.dxf"}}) {
+            const std::string old = m_scratch.write(name, "the old file");
+            QFile::setPermissions(QString::fromStdString(old), QFile::ReadOwner);
+            for (const std::string& path : {old, old + "/" + name, m_scratch.path("missing/") + name}) {
+                const CliRun run = runCli({command, project, "-o", path});
+                QCOMPARE(run.status, 2);
+                QVERIFY2(run.err.find(path) != std::string::npos, run.err.c_str());
+                QCOMPARE(readFile(old), "the old file");
+            }
+        }
+        QCOMPARE(runCli({"report", project, "-o", m_scratch.path("memorial.txt")}).status, 2);
+    }
+    void theDrawingOpensInEzdxf() {
+        std::vector<Column> columns = variedColumns("en1992-2004", Method::Auto);
+        columns.front().name = "<b>P1 & \"ç\"</b> %%d \\P\n0";
+        columns.back().name = std::string(200, 'z');
+        std::size_t bars = 0;
+        for (const Column& column : columns) {
+            bars += column.section.bars.size();
+        }
+        const std::string dxf = m_scratch.path("columns.dxf");
+        QCOMPARE(runCli({"drawing", saved(columns), "-o", dxf}).status, 1);
+
+        QProcess reader;
+        reader.start("/usr/bin/python3", {PRUMO_SOURCE_DIR "/tests/app/read_dxf.py", QString::fromStdString(dxf)});
+        QVERIFY2(reader.waitForFinished(120000) && reader.exitCode() == 0, reader.readAllStandardError().constData());
+        const Json read = parseJson(reader.readAllStandardOutput().toStdString());
+        QCOMPARE(printed(read, "faults", 0), "0");
+        QCOMPARE(printed(read, "units", 0), "4");
+        QCOMPARE(printed(read, "entities.PRUMO-BARS CIRCLE", 0), QString::number(bars));
+        for (const char* kind : {"CONCRETE CIRCLE", "CONCRETE LWPOLYLINE", "TIES LWPOLYLINE", "LAPS LWPOLYLINE",
+                                 "DIMENSIONS TEXT", "SCHEDULE TEXT"}) {
+            QVERIFY2(printed(read, std::string("entities.PRUMO-") + kind, 0) != "0", kind);
+        }
+        const QString text = QString::fromStdString(*valueAt(read, "text").as<std::string>());
+        QVERIFY(text.contains("<b>P1 & \"ç\"</b> %%%%%%d \\P 0")); // "%%%" is how DXF spells one per cent sign
+        QVERIFY(text.contains("8 N1 Ø20 mm") && text.contains("FAIL"));
+    }
+};
+
+PRUMO_REGISTER_TEST(DocumentsTest)
+#include "documents_test.moc"

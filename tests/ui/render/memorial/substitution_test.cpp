@@ -1,0 +1,143 @@
+#include "core/codes/registry.h"
+#include "tests/support/memorial_samples.h"
+#include "tests/support/testing.h"
+#include "tests/ui/render/memorial/calculator.h"
+#include "ui/render/memorial/memorial.h"
+#include "ui/render/text/qt_wording.h"
+
+#include <QRegularExpression>
+
+using namespace prumo;
+using namespace prumo::ui;
+using prumo::testing::calculate;
+using prumo::testing::roundingOf;
+
+/// Follows memorials from their printed text alone, as a checker with a calculator does.
+class SubstitutionTest final : public QObject {
+    Q_OBJECT
+
+    /// "a = b = c": the first must give each of the others, and in any units unless the line says N, mm and MPa.
+    QString faultInChain(const QStringList& chain, bool inBaseUnits) {
+        for (qsizetype index = 1; index < chain.size(); ++index) {
+            ++m_worked;
+            const double again = calculate(chain.front());
+            const double printed = calculate(chain[index]);
+            const double tolerance = std::min(1.0001 * roundingOf(chain[index]), 0.005 * std::abs(printed)) + 1e-12;
+            if (again != printed && !(std::abs(again - printed) <= tolerance)) {
+                return QStringLiteral("the calculator gives %1 for %2").arg(again, 0, 'g', 9).arg(printed, 0, 'g', 9);
+            }
+            const double otherUnits = calculate(chain.front(), 7.0, 0.3) / calculate(chain[index], 7.0, 0.3);
+            if (!inBaseUnits && printed != 0.0 && std::abs(otherUnits - again / printed) > 1e-6) {
+                return "the units do not balance";
+            }
+        }
+        return {};
+    }
+
+    QString faultIn(const report::Step& step) {
+        const QString text = linearText(step.equation.math);
+        const bool inBaseUnits = step.equation.inBaseUnits;
+        if (!text.contains(u'?')) {
+            QStringList chain = text.split(" = ").mid(1);
+            if (chain.size() > 1 && !readable(chain.front())) {
+                chain.removeFirst(); // the formula in symbols
+            }
+            return faultInChain(chain, inBaseUnits);
+        }
+        static const QRegularExpression comparison(R"(\? +(.*) ([<≤≥>]) (.*))");
+        const QRegularExpressionMatch sides = comparison.match(text);
+        const QStringList left = sides.captured(1).split(" = ");
+        const QStringList right = sides.captured(3).split(" = ");
+        const double gap = calculate(left.back()) - calculate(right.back());
+        const QChar sign = sides.captured(2).front();
+        const bool isTrue = sign == u'<'   ? gap < 0.0
+                            : sign == u'>' ? gap > 0.0
+                            : sign == u'≤' ? gap <= 0.0
+                                           : gap >= 0.0;
+        return isTrue ? faultInChain(left, inBaseUnits) + faultInChain(right, inBaseUnits) : "the sign is not true";
+    }
+
+    static bool readable(const QString& text) {
+        try {
+            return !std::isnan(calculate(text));
+        } catch (const std::runtime_error&) {
+            return false;
+        }
+    }
+
+    QString faultInForces(const report::Table& table, const Wording& wording) {
+        const auto valueIn = [](const report::Table::Row& row, std::size_t column) {
+            return calculate(row.cells[column].plain());
+        };
+        const auto total = std::ranges::find(table.rows, report::Tone::Total, &report::Table::Row::tone);
+        const auto terms = static_cast<double>(total - table.rows.begin());
+        for (const std::size_t column : {6U, 7U, 8U}) {
+            double sum = 0.0;
+            for (auto row = table.rows.begin(); row != total; ++row) {
+                sum += valueIn(*row, column);
+            }
+            if (std::abs(sum - valueIn(*total, column)) > (terms + 1.0) * roundingOf(total->cells[column].plain())) {
+                return "the forces do not add up";
+            }
+        }
+        for (auto bar = table.rows.begin() + 1; bar != total; ++bar) {
+            const auto internal = [&](std::size_t column, Dimension dimension) {
+                return wording.unit(dimension).toInternal(valueIn(*bar, column));
+            };
+            const double force = internal(3, Dimension::Area) * internal(5, Dimension::Stress);
+            if (std::abs(force - internal(6, Dimension::Force)) > 400.0 ||
+                std::abs(force * internal(2, Dimension::Length) - internal(7, Dimension::Moment)) > 1e5 ||
+                std::abs(force * internal(1, Dimension::Length) - internal(8, Dimension::Moment)) > 1e5) {
+                return "a bar's forces do not follow from its stress";
+            }
+        }
+        ++m_tables;
+        return {};
+    }
+
+    int m_worked = 0;
+    int m_tables = 0;
+
+private slots:
+    void theCalculatorCatchesAWrongResult() {
+        QCOMPARE(faultInChain({"1400 kN · (15 mm + 0,03 · 20 cm)", "29,40 kN·m"}, false), "");
+        QVERIFY(!faultInChain({"1400 kN · (15 mm + 0.03 · 20 cm)", "29.41 kN·m"}, false).isEmpty());
+        QCOMPARE(faultInChain({"1400 kN · (15 + 0.03 · 20 cm)", "29.40 kN·m"}, false), "the units do not balance");
+    }
+
+    void everyLineGivesItsResult_data() {
+        QTest::addColumn<QString>("code");
+        QTest::addColumn<int>("method");
+        for (const Code* code : allCodes()) {
+            for (const Method method : code->info().methods) {
+                QTest::newRow(qPrintable(toQt(code->info().id) + u' ' + toQt(namesOf(method).id)))
+                    << toQt(code->info().id) << static_cast<int>(method);
+            }
+        }
+    }
+    void everyLineGivesItsResult() {
+        QFETCH(QString, code);
+        QFETCH(int, method);
+        const std::vector<Column> columns = testing::variedColumns(code.toStdString(), static_cast<Method>(method));
+        for (const UnitSystem units : allUnitSystems) {
+            m_worked = m_tables = 0;
+            const MemorialOptions options{languageOrEnglish(units == UnitSystem::TonneForce ? "pt_BR" : "en"), units};
+            const Wording wording{units};
+            for (const report::Block& block : buildMemorial({}, columns, options).report.blocks) {
+                if (const auto* step = std::get_if<report::Step>(&block.content)) {
+                    const QString fault = faultIn(*step);
+                    QVERIFY2(fault.isEmpty(), qPrintable(fault + ": " + linearText(step->equation.math)));
+                }
+                const auto* table = std::get_if<report::Table>(&block.content);
+                if (table != nullptr && table->alignments.size() == 9 && table->headers[0][0].isEmpty()) {
+                    QCOMPARE(faultInForces(*table, wording), "");
+                }
+            }
+            QVERIFY2(m_worked > 15 * std::ssize(columns), qPrintable(QString::number(m_worked)));
+            QVERIFY(m_tables >= std::ssize(columns));
+        }
+    }
+};
+
+PRUMO_REGISTER_TEST(SubstitutionTest)
+#include "substitution_test.moc"

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/render/memorial/anchors.h"
+#include "ui/render/memorial/memorial.h"
+#include "ui/render/memorial/writer.h"
+
+/// The parts of a memorial, each of which adds its blocks to a writer.
+namespace prumo::ui::report {
+
+/// A column with its result, or with what keeps it from having one.
+struct CheckedColumn {
+    const Column& column;
+    std::optional<ColumnResult> result;
+    std::vector<Message> problems;
+};
+
+// front_matter.cpp
+void writeTitleBlock(Writer& out, const TitleBlock& block, bool compact);
+void writeSummary(Writer& out, std::span<const CheckedColumn> columns);
+void writeReadingGuide(Writer& out);
+void writeSignature(Writer& out, const TitleBlock& block);
+
+// verdict.cpp
+[[nodiscard]] RichText verdictWord(const Writer& out, const CheckedColumn& checked);
+[[nodiscard]] Tone toneOf(const CheckedColumn& checked);
+[[nodiscard]] RichText uncheckedLabels(const Writer& out, const ColumnResult& result);
+/// The column's heading and its verdict; for bad input, what is wrong too.
+void writeVerdict(Writer& out, const CheckedColumn& checked);
+void writeFindings(Writer& out, const ColumnResult& result, std::size_t most);
+void writeNotChecked(Writer& out, const ColumnResult& result);
+
+// inputs.cpp
+void writeInputFacts(Writer& out, const Column& column, const ColumnResult& result);
+void writeInputs(Writer& out, const Column& column, const ColumnResult& result);
+
+// assumptions.cpp
+void writeAssumptions(Writer& out, const Column& column, const ColumnResult& result);
+
+// combinations.cpp
+[[nodiscard]] std::vector<TableColumn> actionColumns(const Writer& out, bool withMiddle);
+[[nodiscard]] std::vector<RichText> actionCells(const Writer& out, double n, const PerAxis<MomentDiagram>& moments,
+                                                bool withMiddle);
+void writeCombinationForces(Writer& out, const ColumnResult& result, bool governingAlone);
+void writeCombinationResults(Writer& out, const ColumnResult& result);
+/// Where the design moments of a combination come from.
+void writePlanes(Writer& out, const CombinationResult& combination);
+
+// calculation.cpp: materials, combinations, and steps I to VI
+void writeCalculation(Writer& out, const Column& column, const ColumnResult& result);
+
+// section_checks.cpp: those of the governing combination, at the ends or in the span
+void writeSectionChecks(Writer& out, const Column& column, const ColumnResult& result, bool ends);
+
+} // namespace prumo::ui::report

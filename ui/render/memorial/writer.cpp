@@ -1,0 +1,108 @@
+#include "ui/render/memorial/writer.h"
+
+#include "ui/render/text/qt_wording.h"
+
+#include <algorithm>
+
+namespace prumo::ui::report {
+namespace {
+
+RichText withTrueMinus(const std::string& digits) {
+    return toQt(digits).replace(u'-', u'−');
+}
+
+} // namespace
+
+RichText Writer::text(Text text) const {
+    return RichText::withSymbols(toQt(m_wording.text(text)));
+}
+
+RichText Writer::text(Text pattern, std::vector<Argument> arguments) const {
+    return text(Message{{}, pattern, std::move(arguments)});
+}
+
+RichText Writer::text(const Message& message) const {
+    const std::string worded = m_wording.text(message);
+    const bool isAmbiguous = std::ranges::any_of(message.arguments, [](const Argument& argument) {
+        const auto* own = std::get_if<std::string>(&argument.value);
+        return own != nullptr && own->find('_') != std::string::npos;
+    });
+    return isAmbiguous ? literal(worded) : RichText::withSymbols(toQt(worded));
+}
+
+RichText Writer::literal(std::string_view text) {
+    return toQt(text);
+}
+
+RichText Writer::symbol(std::string_view name) {
+    return RichText::symbol(toQt(name));
+}
+
+RichText Writer::number(std::optional<double> value, Dimension dimension, int extraDecimals) const {
+    if (!value || !std::isfinite(*value)) {
+        return literal("–");
+    }
+    const Unit unit = m_wording.unit(dimension);
+    return withTrueMinus(m_wording.fixed(unit.fromInternal(*value), unit.decimals + extraDecimals));
+}
+
+RichText Writer::quantity(double value, Dimension dimension) const {
+    return withTrueMinus(m_wording.quantity({value, dimension}));
+}
+
+RichText Writer::ratio(std::optional<double> value) const {
+    return number(value > 1.0 ? std::max(*value, 1.001) : value, Dimension::None);
+}
+
+Table Writer::table(const std::vector<TableColumn>& columns) const {
+    Table result{.headers = {{}, {}}};
+    for (const TableColumn& column : columns) {
+        result.alignments.emplace_back(column.dimension ? Qt::AlignRight : Qt::AlignLeft);
+        result.headers[0].push_back(column.heading);
+        result.headers[1].push_back(literal(m_wording.unit(column.dimension.value_or(Dimension::None)).symbol));
+    }
+    if (std::ranges::all_of(result.headers[1], &RichText::isEmpty)) {
+        result.headers.pop_back();
+    }
+    return result;
+}
+
+Table Writer::facts(const std::vector<std::pair<RichText, RichText>>& entries, std::size_t pairs) {
+    Table result{.alignments = std::vector<Qt::Alignment>(2 * pairs, Qt::AlignLeft), .labelled = true};
+    // Down the first pair of columns, then down the next.
+    result.rows.resize((entries.size() + pairs - 1) / pairs);
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        std::vector<RichText>& cells = result.rows[index % result.rows.size()].cells;
+        cells.insert(cells.end(), {entries[index].first, entries[index].second});
+    }
+    return result;
+}
+
+void Writer::heading(int level, RichText text, QStringList anchors, const QString& number) {
+    anchors.prepend(QStringLiteral("heading/%1").arg(++m_headings));
+    add(Heading{level, number, std::move(text), level <= m_listedLevel}, std::move(anchors));
+}
+
+void Writer::introduce(RichText text) {
+    add(Paragraph{.text = std::move(text), .keepWithNext = true});
+}
+
+void Writer::remark(RichText text) {
+    add(Paragraph{std::move(text), Tone::Quiet});
+}
+
+void Writer::step(const TraceLine& line, QStringList anchors) {
+    Step step{text(line.info.title), equationOf(line, m_wording), literal(line.info.clause)};
+    if (step.equation.inBaseUnits) {
+        step.title = step.title + literal(" [N,\u00a0mm,\u00a0MPa]");
+    }
+    if (line.kind == TraceLine::Kind::Condition) {
+        step.outcome = text(line.satisfied ? PRUMO_TEXT("core", "yes") : PRUMO_TEXT("core", "no")).plain();
+    } else if (line.kind == TraceLine::Kind::Requirement) {
+        step.outcome = text(line.satisfied ? PRUMO_TEXT("core", "met") : PRUMO_TEXT("core", "NOT MET")).plain();
+        step.tone = line.satisfied ? Tone::Good : Tone::Bad;
+    }
+    add(std::move(step), std::move(anchors));
+}
+
+} // namespace prumo::ui::report

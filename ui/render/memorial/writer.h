@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/render/memorial/model/report.h"
+
+namespace prumo::ui::report {
+
+/// A table's column: its heading, and the unit printed under it.
+struct TableColumn {
+    RichText heading;
+    std::optional<Dimension> dimension; ///< numbers, aligned to the right; empty for text
+};
+
+/// Adds blocks to a report in one language and one unit system.
+class Writer {
+public:
+    explicit Writer(Wording wording) : m_wording(std::move(wording)) {}
+
+    [[nodiscard]] const Wording& wording() const { return m_wording; }
+    [[nodiscard]] std::vector<Block>& blocks() { return m_blocks; }
+    /// Headings down to this level are listed in the contents.
+    void listHeadingsDownTo(int level) { m_listedLevel = level; }
+
+    /// The program's own text, in which `M_x` is a symbol.
+    [[nodiscard]] RichText text(Text text) const;
+    /// Its arguments may hold a user's text, which is taken literally.
+    [[nodiscard]] RichText text(Text pattern, std::vector<Argument> arguments) const;
+    [[nodiscard]] RichText text(const Message& message) const;
+    [[nodiscard]] static RichText literal(std::string_view text);
+    [[nodiscard]] static RichText symbol(std::string_view name);
+    /// In the display unit without its symbol, or a dash for none.
+    [[nodiscard]] RichText number(std::optional<double> value, Dimension dimension, int extraDecimals = 0) const;
+    [[nodiscard]] RichText quantity(double value, Dimension dimension) const;
+    /// A utilisation, to three decimals; one above 1 never reads "1.000".
+    [[nodiscard]] RichText ratio(std::optional<double> value) const;
+
+    [[nodiscard]] Table table(const std::vector<TableColumn>& columns) const;
+    /// Labels and values, `pairs` of them to a row.
+    [[nodiscard]] static Table facts(const std::vector<std::pair<RichText, RichText>>& entries, std::size_t pairs = 2);
+
+    template <typename Content>
+    void add(Content content, QStringList anchors = {}) {
+        m_blocks.push_back({std::move(content), std::move(anchors)});
+    }
+    void heading(int level, RichText text, QStringList anchors = {}, const QString& number = {});
+    /// A paragraph that stays with what follows it.
+    void introduce(RichText text);
+    void remark(RichText text);
+    void step(const TraceLine& line, QStringList anchors = {});
+
+private:
+    Wording m_wording;
+    std::vector<Block> m_blocks;
+    int m_listedLevel = 2;
+    int m_headings = 0;
+};
+
+} // namespace prumo::ui::report

@@ -1,0 +1,180 @@
+#include "ui/window/memorial/memorial_commands.h"
+
+#include "core/base/input_error.h"
+#include "core/io/drawing/drawing_file.h"
+#include "core/io/files/files.h"
+#include "ui/render/memorial/pages/pages.h"
+#include "ui/render/text/qt_wording.h"
+#include "ui/window/memorial/columns_dialog.h"
+#include "ui/window/memorial/memorial_options.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPrintDialog>
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+#include <QProgressDialog>
+#include <QSettings>
+
+namespace prumo::ui {
+namespace {
+
+constexpr const char* exportFolderKey = "memorial/folder";
+
+void preparePrinter(QPrinter& printer, report::Paper paper) {
+    printer.setFullPage(true);
+    printer.setPageSize(report::pageLayoutOf(paper).pageSize());
+}
+
+bool sendToPrinter(const report::Pages& pages, QPrinter& printer, const report::Progress& progress) {
+    std::vector<int> numbers;
+    const QPageRanges wanted = printer.pageRanges();
+    for (int page = 0; page < std::ssize(pages.pages); ++page) {
+        if (wanted.isEmpty() || wanted.contains(page + 1)) {
+            numbers.push_back(page);
+        }
+    }
+    if (printer.pageOrder() == QPrinter::LastPageFirst) {
+        std::ranges::reverse(numbers);
+    }
+    return paintPages(pages, numbers, printer, [&](double done) {
+        const bool goOn = !progress || progress(done);
+        if (!goOn) {
+            printer.abort();
+        }
+        return goOn;
+    });
+}
+
+} // namespace
+
+void MemorialCommands::addToMenu() const {
+    const auto add = [&](Command command, const QString& shortText, std::function<void()> run) {
+        const auto commitAndRun = [window = &m_window, run = std::move(run)] {
+            window->commitTyping();
+            run();
+        };
+        m_window.addCommand(command, commitAndRun)->setIconText(shortText);
+    };
+    const MemorialCommands self = *this;
+    m_window.menu(Menu::File)->addSeparator();
+    add({"export-pdf", Menu::File, tr("Memorial as P&DF…"), tr("Write the calculation memorial as a PDF file"),
+         "file-earmark-pdf", Qt::CTRL | Qt::Key_M},
+        tr("PDF"), [self] { self.askAndExport(tr("Memorial as PDF"), "pdf", tr("PDF files (*.pdf)")); });
+    add({"export-docx", Menu::File, tr("Memorial as &Word…"),
+         tr("Write the calculation memorial as a DOCX file, with editable equations"), "file-earmark-word"},
+        tr("Word"), [self] { self.askAndExport(tr("Memorial as Word"), "docx", tr("Word files (*.docx)")); });
+    add({"export-dxf", Menu::File, tr("Drawing as DX&F…"),
+         tr("Write the sections, ties, elevations and bar schedules for a CAD program"), "rulers"},
+        tr("DXF"), [self] { self.askAndExport(tr("Drawing as DXF"), "dxf", tr("DXF files (*.dxf)")); });
+    add({"print-preview", Menu::File, tr("Print pre&view…"), tr("See the memorial's pages before printing them"),
+         "eye"},
+        tr("Preview"), [self] { self.preview(); });
+    add({"print", Menu::File, tr("&Print…"), tr("Print the calculation memorial"), "printer", QKeySequence::Print},
+        tr("Print"), [self] { self.askAndPrint(); });
+}
+
+bool MemorialCommands::withProgress(const std::function<void(const report::Progress&)>& work) const {
+    constexpr int steps = 1000;
+    QProgressDialog dialog(tr("Writing the document…"), tr("Cancel"), 0, steps, &m_window);
+    dialog.setWindowTitle(QApplication::applicationName());
+    dialog.setWindowModality(Qt::WindowModal);
+    dialog.setMinimumDuration(400);
+    dialog.setAutoReset(false);
+    QString problem;
+    try {
+        work([&](double done) {
+            dialog.setValue(static_cast<int>(done * steps));
+            return !dialog.wasCanceled();
+        });
+        return true;
+    } catch (const report::Cancelled&) {
+        return false;
+    } catch (const InputError& error) {
+        problem = toQt(describe(error, m_window.document().wording()));
+    } catch (const std::exception& error) {
+        problem = QString::fromUtf8(error.what());
+    }
+    dialog.reset();
+    QMessageBox::warning(&m_window, tr("Nothing was written"), asRichText(problem));
+    return false;
+}
+
+report::Report MemorialCommands::reportOf(const std::vector<Column>& columns, const report::Progress& progress) const {
+    const Document& document = m_window.document();
+    return buildMemorial(document.project().titleBlock, columns, savedMemorialOptions(document),
+                         report::portion(progress, 0.0, buildingShare))
+        .report;
+}
+
+bool MemorialCommands::exportTo(const QString& path, const std::vector<Column>& columns) const {
+    const std::string file = path.toStdString();
+    return withProgress([&](const report::Progress& progress) {
+        if (extensionOf(file) != "dxf") {
+            saveReport(reportOf(columns, progress), file, report::portion(progress, buildingShare, 1.0));
+            return;
+        }
+        const MemorialOptions options = savedMemorialOptions(m_window.document());
+        std::ignore = writeDrawing(file, columns, wordingFor(options.language, options.units),
+                                   [&](std::size_t done) { report::advance(progress, done, columns.size()); });
+    });
+}
+
+void MemorialCommands::askAndExport(const QString& title, const QString& ending, const QString& filter) const {
+    const std::vector<Column> columns = ColumnsDialog::ask(m_window.document(), title, &m_window);
+    if (columns.empty()) {
+        return;
+    }
+    QFileDialog dialog(&m_window, title, QSettings().value(exportFolderKey).toString(), filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(ending);
+    dialog.selectFile((ending == "dxf" ? tr("drawing") : tr("memorial")) + u'.' + ending);
+    if (dialog.exec() == QDialog::Accepted && exportTo(dialog.selectedFiles().front(), columns)) {
+        QSettings().setValue(exportFolderKey, QFileInfo(dialog.selectedFiles().front()).absolutePath());
+    }
+}
+
+bool MemorialCommands::print(const std::vector<Column>& columns, QPrinter& printer) const {
+    return withProgress([&](const report::Progress& progress) {
+        const report::Pages pages =
+            paginate(reportOf(columns, progress), report::portion(progress, buildingShare, 0.4));
+        if (!sendToPrinter(pages, printer, report::portion(progress, 0.4, 1.0))) {
+            throw std::runtime_error(tr("The printer did not take the pages.").toStdString());
+        }
+    });
+}
+
+void MemorialCommands::askAndPrint() const {
+    const std::vector<Column> columns = ColumnsDialog::ask(m_window.document(), tr("Print"), &m_window);
+    if (columns.empty()) {
+        return;
+    }
+    QPrinter printer(QPrinter::HighResolution);
+    preparePrinter(printer, savedMemorialOptions(m_window.document()).paper);
+    if (QPrintDialog(&printer, &m_window).exec() == QDialog::Accepted) {
+        print(columns, printer);
+    }
+}
+
+void MemorialCommands::preview() const {
+    const std::vector<Column> columns = ColumnsDialog::ask(m_window.document(), tr("Print preview"), &m_window);
+    report::Pages pages;
+    const auto layOut = [&](const report::Progress& progress) {
+        pages = paginate(reportOf(columns, progress), report::portion(progress, buildingShare, 1.0));
+    };
+    if (columns.empty() || !withProgress(layOut)) {
+        return;
+    }
+    QPrinter printer(QPrinter::HighResolution);
+    preparePrinter(printer, savedMemorialOptions(m_window.document()).paper);
+    QPrintPreviewDialog dialog(&printer, &m_window);
+    QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, &dialog, [&](QPrinter* target) {
+        withProgress([&](const report::Progress& progress) { sendToPrinter(pages, *target, progress); });
+    });
+    dialog.resize(m_window.size() * 0.9);
+    dialog.exec();
+}
+
+} // namespace prumo::ui
