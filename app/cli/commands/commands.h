@@ -9,6 +9,7 @@ namespace prumo::cli {
     COMMAND(checkCommand)                                                                                              \
     COMMAND(designCommand)                                                                                             \
     COMMAND(importLoadsCommand)                                                                                        \
+    COMMAND(compareCommand)                                                                                            \
     COMMAND(diagramCommand)                                                                                            \
     COMMAND(predictCommand)                                                                                            \
     COMMAND(reportCommand)                                                                                             \

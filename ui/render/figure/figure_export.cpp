@@ -25,6 +25,12 @@ QByteArray figureBytes(const Figure& figure, const QString& path, QSize size) {
     const QString ending = QFileInfo(path).suffix().toLower();
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
+    if (ending == u"csv" && figure.bare) {
+        throw InputError(
+            {.file = path.toStdString()},
+            {"figure-no-table", PRUMO_TEXT("core", "This view is a picture with no table of values. Export "
+                                                   "it as PNG, SVG or PDF, or export a cut as CSV.")});
+    }
     if (ending == u"csv") {
         buffer.write("\xEF\xBB\xBF"); // without it Excel takes the file for Windows-1252
         buffer.write(QByteArray::fromStdString(figureCsv(figure)));

@@ -2,6 +2,7 @@
 #include "ui/window/main/features.h"
 
 #include "ui/window/design/design_view.h"
+#include "ui/window/comparison/comparison_view.h"
 #include "ui/window/diagrams/diagram_view.h"
 #include "ui/window/laboratory/laboratory_view.h"
 #include "ui/window/loads/loads_panel.h"
@@ -65,6 +66,7 @@ public:
             {"design", ViewPlace::Workspace, tr("Design"), tr("The steel that the column needs, and layouts that pass"), make<DesignView>},
             {"laboratory", ViewPlace::Workspace, tr("Laboratory"), tr("How each method predicts columns tested to failure"), make<LaboratoryView>},
             {MemorialView::id, ViewPlace::Workspace, tr("Memorial"), tr("The calculation memorial, ready to sign"), make<MemorialView>},
+            {"comparison", ViewPlace::Workspace, tr("Compare codes"), tr("The same column by NBR 6118, ACI 318 and Eurocode 2, and why they differ"), make<ComparisonView>},
 
         };
         // clang-format on

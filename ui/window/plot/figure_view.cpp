@@ -134,7 +134,8 @@ void FigureView::fillMenu(QMenu& menu) {
                    this, &FigureView::copy);
     for (const char* ending : {"png", "svg", "pdf", "csv"}) {
         menu.addAction(tr("Export as %1…").arg(toQt(ending).toUpper()), this,
-                       [this, ending] { exportAs(toQt(ending)); });
+                       [this, ending] { exportAs(toQt(ending)); })
+            ->setEnabled(!figure().bare || toQt(ending) != u"csv");
     }
 }
 

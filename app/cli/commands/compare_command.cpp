@@ -1,0 +1,158 @@
+#include "app/cli/commands/commands.h"
+#include "app/cli/framework/invocation.h"
+#include "core/codes/registry.h"
+#include "core/design/comparison/comparison_fields.h"
+#include "core/design/comparison/differences.h"
+#include "core/io/results/result_json.h"
+#include "ui/render/diagrams/comparison_text.h"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace prumo::cli {
+namespace {
+
+/// The numbers of one plane or, with no axis, those of the whole column.
+void setComparedFields(Json& json, const ComparedCase& compared, const ComparedCase& reference,
+                       std::optional<Axis> axis) {
+    Json differences;
+    for (const ComparisonField& field : comparisonFields()) {
+        if ((field.kind == ComparisonField::Kind::OfPlane) == axis.has_value()) {
+            const std::optional<double> value = field.value(compared, axis.value_or(Axis::X));
+            // A ratio is never rounded, or one just above 1 could read as 1.
+            json.set(field.key,
+                     field.kind == ComparisonField::Kind::Ratio ? Json(value) : inUnit(value, field.keyUnit));
+            differences.set(field.key, inUnit(field.difference(compared, reference, axis.value_or(Axis::X)), 0.01));
+        }
+    }
+    json.set("difference_percent", std::move(differences));
+}
+
+Json comparedCaseJson(const ComparedCase& compared, const ComparedCase& reference, const Wording& wording) {
+    const ColumnResult& result = compared.result;
+    Json json =
+        Json::Object{{"code", result.code->info().id},
+                     {"method", namesOf(result.method).id},
+                     {"verdict", namesOf(result.verdict).id},
+                     {"combination", result.governing() != nullptr ? result.governing()->combination.name : Json()}};
+    setComparedFields(json, compared, reference, std::nullopt);
+    for (const Axis axis : bothAxes) {
+        Json plane;
+        setComparedFields(plane, compared, reference, axis);
+        json.set(fmt::format("about_{}", nameOf(axis)), std::move(plane));
+    }
+    const auto contributionJson = [&](const Contribution& each) -> Json {
+        return Json::Object{
+            {"id", each.message.id}, {"change", inUnit(each.change, 1.0)}, {"message", wording.text(each.message)}};
+    };
+    const Difference difference = &compared == &reference ? Difference() : explainDifference(compared, reference);
+    json.set("contributions", Json::arrayOf(difference.contributions, contributionJson));
+    json.set("findings", findingsJson(result.findings, wording));
+    json.set("not_checked", notCheckedJson(result.notChecked, wording));
+    return json;
+}
+
+Json comparisonJson(const Comparison& comparison, const Wording& wording) {
+    const ComparedCase& reference = comparison.cases.front();
+    return Json::Object{
+        {"name", reference.column.name},
+        {"partial", comparison.isPartial},
+        {"notes", Json::arrayOf(comparison.notes, [&](const Message& note) { return wording.text(note); })},
+        {"results", Json::arrayOf(comparison.cases, [&](const ComparedCase& each) {
+             return comparedCaseJson(each, reference, wording);
+         })}};
+}
+
+/// A terminal is narrow, so a few cases make one table, and what was not checked comes after it.
+void printComparisonTables(const Invocation& invocation, const Comparison& comparison) {
+    constexpr std::size_t casesAcross = 4;
+    const Wording& wording = invocation.wording();
+    const std::vector<ui::ComparisonRow> rows = ui::comparisonRows(comparison, bothAxes, wording);
+    const auto unchecked = std::ranges::find(rows, "not_checked", &ui::ComparisonRow::key);
+    for (std::size_t first = 0; first < comparison.cases.size(); first += casesAcross) {
+        const std::size_t last = std::min(first + casesAcross, comparison.cases.size());
+        std::vector<std::vector<std::string>> table{{comparison.cases.front().column.name},
+                                                    {wording.text(PRUMO_TEXT("core", "Method"))}};
+        for (std::size_t index = first; index < last; ++index) {
+            table[0].emplace_back(comparison.cases[index].result.code->info().name);
+            table[1].push_back(wording.text(namesOf(comparison.cases[index].result.method).label));
+        }
+        for (const ui::ComparisonRow& row : rows) {
+            if (&row != &*unchecked) {
+                table.push_back({row.label});
+                for (std::size_t index = first; index < last; ++index) {
+                    table.back().push_back(row.cells[index].whole());
+                }
+            }
+        }
+        invocation.printTable(table);
+        for (std::size_t index = first; index < last; ++index) {
+            invocation.printLine(fmt::format("{} ({}): {}", unchecked->label,
+                                             wording.text(caseName(comparison.cases[index])),
+                                             unchecked->cells[index].text));
+        }
+        invocation.printLine();
+    }
+}
+
+void printComparison(const Invocation& invocation, const Comparison& comparison) {
+    printComparisonTables(invocation, comparison);
+    for (const Message& note : comparison.notes) {
+        invocation.print(note);
+    }
+    for (const ui::ComparisonParagraph& paragraph : ui::comparisonParagraphs(comparison, invocation.wording())) {
+        invocation.printLine(fmt::format("{}. {}", paragraph.heading, paragraph.summary));
+        for (const std::string& reason : paragraph.reasons) {
+            invocation.printLine("  " + reason);
+        }
+        if (!paragraph.verdict.empty()) {
+            invocation.printLine("  " + paragraph.verdict);
+        }
+    }
+    invocation.printLine();
+}
+
+ExitStatus runCompare(Invocation& invocation) {
+    const std::vector<std::string> asked = invocation.all("--with");
+    Json::Array columns;
+    bool allPass = true;
+    const Project project = invocation.loadProject();
+    for (const Column& column : project.columns) {
+        ComparisonSettings settings{.everyMethod = !invocation.has("--one-method")};
+        std::ranges::copy_if(allCodes(), std::back_inserter(settings.codes), [&](const Code* code) {
+            return asked.empty() || code->info().id == column.code || std::ranges::count(asked, code->info().id) > 0;
+        });
+        Comparison comparison = compareCodes(column, settings);
+        findRequiredSteel(comparison);
+        allPass = allPass && comparison.cases.front().result.verdict == Verdict::Pass;
+        if (invocation.wantsJson()) {
+            columns.push_back(comparisonJson(comparison, invocation.wording()));
+        } else {
+            printComparison(invocation, comparison);
+        }
+    }
+    invocation.printJson(Json().set("columns", std::move(columns)));
+    return allPass ? ExitStatus::Passed : ExitStatus::Failed;
+}
+
+} // namespace
+
+Command compareCommand() {
+    return {.name = "compare",
+            .summary = PRUMO_TEXT("core", "Check the same columns by every code and method, and say why they differ"),
+            .inputName = "FILE",
+            .inputHelp = PRUMO_TEXT("core", "A .prumo project"),
+            .parameters = {columnParameter(),
+                           {.names = "--with",
+                            .valueName = "CODE",
+                            .help = PRUMO_TEXT("core",
+                                               "Compare the column's own code with this one alone; may be repeated"),
+                            .choices = codeParameter().choices,
+                            .repeatable = true},
+                           {"--one-method", "", PRUMO_TEXT("core", "One method for each code, not all of them")},
+                           codeParameter(),
+                           methodParameter()},
+            .run = runCompare};
+}
+
+} // namespace prumo::cli

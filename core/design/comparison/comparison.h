@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/design/result.h"
+
+namespace prumo {
+
+/// The column under one code and method.
+struct ComparedCase {
+    Column column;
+    ColumnResult result;
+    double minimumSteel = 0.0;
+    std::optional<double> requiredSteel; ///< set by `findRequiredSteel`, unless no amount is enough
+
+    /// Of the governing combination; null with no loads.
+    [[nodiscard]] const PlaneResult* plane(Axis axis) const;
+};
+
+struct Comparison {
+    /// The first is the reference: the column as it stands, where its own code is among those chosen.
+    std::vector<ComparedCase> cases;
+    /// Some loads are already factored, so the codes' load factors are left out of it.
+    bool isPartial = false;
+    std::vector<Message> notes;
+
+    /// The axis that governs the reference.
+    [[nodiscard]] Axis governingAxis() const;
+};
+
+struct ComparisonSettings {
+    std::vector<const Code*> codes;
+    bool everyMethod = false; ///< otherwise the column's method in its own code, and the automatic one in the others
+};
+
+/// The column's own code, and the newest edition of each other family.
+[[nodiscard]] std::vector<const Code*> usualCodes(const Column& column);
+
+/// The column as another code takes it. Options that were set for its own code do not pass to another family, whose
+/// defaults would be overridden.
+[[nodiscard]] Column underCode(Column column, const Code& code);
+
+/// Quick enough to follow a drag: it leaves out the required steel. Throws InputError as `check` does.
+[[nodiscard]] Comparison compareCodes(const Column& column, const ComparisonSettings& settings);
+
+void findRequiredSteel(Comparison& comparison);
+
+/// "ACI 318-19, Moment magnifier"
+[[nodiscard]] Message caseName(const ComparedCase& compared);
+
+} // namespace prumo

@@ -1,0 +1,187 @@
+#include "core/design/comparison/differences.h"
+
+#include "core/design/prepared_column.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace prumo {
+namespace {
+
+/// The forces on a case's governing section, by where they come from, about the principal axes.
+struct GoverningParts {
+    const CombinationResult* combination = nullptr;
+    double ratio = 0.0;
+    double n = 0.0;
+    PerAxis<double> sense;
+    PerAxis<double> firstOrder;   ///< a moment's magnitude
+    PerAxis<double> imperfection; ///< eccentricities; none in tension
+    PerAxis<double> secondOrder;
+
+    [[nodiscard]] Forces forces() const {
+        Forces total{n};
+        for (const Axis axis : bothAxes) {
+            total.moment(axis) =
+                sense[axis] * (firstOrder[axis] + std::max(n, 0.0) * (imperfection[axis] + secondOrder[axis]));
+        }
+        return total;
+    }
+};
+
+/// How much of what a section carries beyond the applied moment is second-order.
+double secondOrderShare(const Demand& demand, const PlaneResult& plane, Axis axis) {
+    if (plane.secondOrder <= 0.0 || demand.station != Station::Span) {
+        return 0.0;
+    }
+    const bool leavesOutImperfection = demand.imperfection == other(axis);
+    return leavesOutImperfection ? 1.0 : plane.secondOrder / (plane.secondOrder + std::max(plane.imperfection, 0.0));
+}
+
+std::optional<GoverningParts> governingParts(const ColumnResult& result) {
+    if (!result.sectionUtilisation || !std::isfinite(*result.sectionUtilisation)) {
+        return std::nullopt;
+    }
+    const CombinationResult& worst =
+        *std::ranges::max_element(result.combinations, {}, &CombinationResult::sectionUtilisation);
+    const SectionCheck& check = *worst.governing();
+    const Forces load = turnedForces(check.ratio.load, result.principalAngle);
+    GoverningParts parts{&worst, *result.sectionUtilisation, load.n};
+    for (const Axis axis : bothAxes) {
+        const PlaneResult& plane = worst.response.planes[axis];
+        const double moment = std::abs(load.moment(axis));
+        parts.sense[axis] = load.moment(axis) < 0.0 ? -1.0 : 1.0;
+        parts.firstOrder[axis] = load.n > 0.0 ? std::min(moment, plane.firstOrder) : moment;
+        const double added = load.n > 0.0 ? (moment - parts.firstOrder[axis]) / load.n : 0.0;
+        parts.secondOrder[axis] = added * secondOrderShare(check.demand, plane, axis);
+        parts.imperfection[axis] = added - parts.secondOrder[axis];
+    }
+    return parts;
+}
+
+Quantity toHundredths(double ratio) {
+    const double rounded = std::round(100.0 * ratio) / 100.0;
+    return {ratio > 1.0 ? std::max(rounded, 1.01) : rounded};
+}
+
+Message loadsMessage(const GoverningParts& own, const GoverningParts& base) {
+    const auto moment = [](const GoverningParts& parts) {
+        return Quantity{std::hypot(parts.firstOrder.x, parts.firstOrder.y), Dimension::Moment};
+    };
+    return {"difference.loads",
+            PRUMO_TEXT("core", "Design loads: {n} with {m} under {combination}, against {otherN} with {otherM} under "
+                               "{otherCombination}."),
+            {{"n", Quantity{own.n, Dimension::Force}},
+             {"m", moment(own)},
+             {"combination", own.combination->combination.name},
+             {"otherN", Quantity{base.n, Dimension::Force}},
+             {"otherM", moment(base)},
+             {"otherCombination", base.combination->combination.name}}};
+}
+
+/// The axis about which two eccentricities differ most, for the section's depth.
+Axis mostChanged(const PerAxis<double>& own, const PerAxis<double>& base, const PerAxis<double>& depth) {
+    return std::abs(own.x - base.x) / depth.x >= std::abs(own.y - base.y) / depth.y ? Axis::X : Axis::Y;
+}
+
+std::vector<Argument> eccentricityArguments(const PerAxis<double>& own, const PerAxis<double>& base, Axis axis) {
+    return {{"axis", std::string(nameOf(axis))},
+            {"e", Quantity{own[axis], Dimension::Length}},
+            {"otherE", Quantity{base[axis], Dimension::Length}}};
+}
+
+Message imperfectionMessage(const GoverningParts& own, const GoverningParts& base, const PerAxis<double>& depth) {
+    return {
+        "difference.imperfection",
+        PRUMO_TEXT("core", "Imperfections and minimum moments add {e} of eccentricity about {axis}, against {otherE}."),
+        eccentricityArguments(own.imperfection, base.imperfection,
+                              mostChanged(own.imperfection, base.imperfection, depth))};
+}
+
+Message secondOrderMessage(const GoverningParts& own, const GoverningParts& base, const PerAxis<double>& depth) {
+    const Axis axis = mostChanged(own.secondOrder, base.secondOrder, depth);
+    Message message{"difference.second-order",
+                    PRUMO_TEXT("core", "Second-order effects add {e} of eccentricity about {axis}, against {otherE}."),
+                    eccentricityArguments(own.secondOrder, base.secondOrder, axis)};
+    const PlaneResult& plane = own.combination->response.planes[axis];
+    const PlaneResult& basePlane = base.combination->response.planes[axis];
+    if (plane.amplified != basePlane.amplified && plane.slenderness && plane.slendernessLimit &&
+        basePlane.slendernessLimit) {
+        message.text =
+            PRUMO_TEXT("core", "Second-order effects add {e} of eccentricity about {axis}, against {otherE}: "
+                               "the slenderness is {slenderness}, and its limit {limit}, against {otherLimit}.");
+        message.arguments.insert(message.arguments.end(),
+                                 {{"slenderness", Quantity{*plane.slenderness, Dimension::Slenderness}},
+                                  {"limit", Quantity{*plane.slendernessLimit, Dimension::Slenderness}},
+                                  {"otherLimit", Quantity{*basePlane.slendernessLimit, Dimension::Slenderness}}});
+    }
+    return message;
+}
+
+Message strengthMessage(const UltimateSection& own, const UltimateSection& base, const Forces& forces,
+                        double relativeStrength) {
+    const auto concrete = [&](const UltimateSection& section) {
+        const StrengthModel& model = section.model();
+        return Quantity{model.law == ConcreteLaw::Block ? model.blockStress : model.peakStress, Dimension::Stress};
+    };
+    const double phi = sectionRatio(own, forces).state.reduction;
+    const double otherPhi = sectionRatio(base, forces).state.reduction;
+    return {"difference.strength",
+            phi == 1.0 && otherPhi == 1.0
+                ? PRUMO_TEXT("core", "The section has {share} of the strength: concrete at {concrete} and steel at "
+                                     "{steel}, against {otherConcrete} and {otherSteel}.")
+                : PRUMO_TEXT("core",
+                             "The section has {share} of the strength: concrete at {concrete}, steel at {steel} "
+                             "and φ = {phi}, against {otherConcrete}, {otherSteel} and {otherPhi}."),
+            {{"share", Quantity{toHundredths(relativeStrength).value, Dimension::Percent}},
+             {"concrete", concrete(own)},
+             {"steel", Quantity{own.model().yieldStress, Dimension::Stress}},
+             {"phi", toHundredths(phi)},
+             {"otherConcrete", concrete(base)},
+             {"otherSteel", Quantity{base.model().yieldStress, Dimension::Stress}},
+             {"otherPhi", toHundredths(otherPhi)}}};
+}
+
+std::vector<Contribution> contributionsOf(const GoverningParts& own, const GoverningParts& base,
+                                          const UltimateSection& ownSection, const UltimateSection& baseSection) {
+    GoverningParts mixed = own;
+    const auto ratio = [&] { return sectionRatio(baseSection, mixed.forces()).value.value_or(NAN); };
+    const double withSecondOrder = ratio();
+    mixed.secondOrder = base.secondOrder;
+    const double withImperfection = ratio();
+    mixed.imperfection = base.imperfection;
+    const double withLoads = ratio();
+    if (!std::isfinite(withLoads + withImperfection + withSecondOrder) || own.ratio == 0.0) {
+        return {};
+    }
+    const PerAxis<double>& depth = baseSection.properties().depth;
+    std::vector<Contribution> contributions{
+        {withLoads - base.ratio, loadsMessage(own, base)},
+        {withImperfection - withLoads, imperfectionMessage(own, base, depth)},
+        {withSecondOrder - withImperfection, secondOrderMessage(own, base, depth)},
+        {own.ratio - withSecondOrder,
+         strengthMessage(ownSection, baseSection, own.forces(), withSecondOrder / own.ratio)}};
+    std::ranges::stable_sort(contributions, std::greater{},
+                             [](const Contribution& each) { return std::abs(each.change); });
+    return contributions;
+}
+
+} // namespace
+
+Difference explainDifference(const ComparedCase& compared, const ComparedCase& reference) {
+    const std::optional<GoverningParts> own = governingParts(compared.result);
+    const std::optional<GoverningParts> base = governingParts(reference.result);
+    const Argument referenceName{"reference", std::string(reference.result.code->info().name)};
+    if (!own || !base) {
+        return {{"difference.none",
+                 own ? PRUMO_TEXT("core", "{reference} gives no section utilisation to compare with.")
+                     : PRUMO_TEXT("core", "It gives no section utilisation, so there is nothing to break down."),
+                 {referenceName}}};
+    }
+    return {{"difference.summary",
+             PRUMO_TEXT("core", "Section utilisation {ratio}, against {otherRatio} by {reference}."),
+             {{"ratio", toHundredths(own->ratio)}, {"otherRatio", toHundredths(base->ratio)}, referenceName}},
+            contributionsOf(*own, *base, PreparedColumn(compared.column).section(),
+                            PreparedColumn(reference.column).section())};
+}
+
+} // namespace prumo

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/design/comparison/comparison.h"
+
+namespace prumo {
+
+/// One reason why two cases differ. Its message's id is "difference." and `loads`, `imperfection`, `second-order` or
+/// `strength`.
+struct Contribution {
+    double change = 0.0; ///< in the section's ratio
+    Message message;
+};
+
+struct Difference {
+    Message summary;
+    /// The largest first. They add up to the difference between the governing sections' ratios; there are none where
+    /// either is missing.
+    std::vector<Contribution> contributions;
+};
+
+/// Starts from the reference's governing section and takes over, one after another, the other case's design loads,
+/// its eccentricity from imperfections, its second-order eccentricity and its section strength.
+[[nodiscard]] Difference explainDifference(const ComparedCase& compared, const ComparedCase& reference);
+
+} // namespace prumo

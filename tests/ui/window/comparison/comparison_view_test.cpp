@@ -1,0 +1,72 @@
+#include "tests/ui/window/support/window_fixture.h"
+#include "ui/window/plot/figure_view.h"
+
+#include <QCheckBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QTableWidget>
+#include <QTextBrowser>
+
+using namespace prumo;
+using namespace prumo::ui;
+using namespace prumo::testing;
+
+namespace {
+
+QString comparedText(const QTableWidget& table, const QString& label, int column) {
+    for (int row = 0; row < table.rowCount() && column < table.columnCount(); ++row) {
+        if (table.verticalHeaderItem(row)->text().startsWith(label)) {
+            return table.item(row, column)->text();
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+class ComparisonViewTest final : public QObject {
+    Q_OBJECT
+private slots:
+    void followsTheLoadsAndSaysWhenItIsPartial() {
+        WindowFixture fixture;
+        fixture.window().showView("comparison");
+        const auto& table = fixture.find<QTableWidget>("comparison-table");
+        const auto& notes = fixture.find<QLabel>("comparison-notes");
+        QTRY_COMPARE(table.columnCount(), 3);
+        QVERIFY(notes.isVisible() && notes.text().contains("partial"));
+        QTRY_VERIFY(comparedText(table, "Required steel", 0).front().isDigit());
+
+        fixture.document().editCurrent("kind", [](Column& column) {
+            column.loads.front().kind = LoadKind::Live;
+            column.loads.front().name = "<i>Q</i>";
+        });
+        QTRY_COMPARE(comparedText(table, "Design axial force", 0), "840.0");
+        QCOMPARE(comparedText(table, "Design axial force", 1), "960.0 (+14 %)"); // ACI's 1.6 against 1.4
+        QVERIFY(!notes.isVisible());
+        QVERIFY(fixture.find<QTextBrowser>("comparison-reasons").toPlainText().contains("<i>Q</i>"));
+    }
+    void theControlsChooseCodesAndAxes() {
+        WindowFixture fixture;
+        fixture.window().showView("comparison");
+        const auto& table = fixture.find<QTableWidget>("comparison-table");
+        const auto& plot = fixture.find<FigureView>("comparison-envelopes");
+        QTRY_COMPARE(table.columnCount(), 3);
+        QTest::keyClick(&fixture.find<QCheckBox>("aci318-19"), Qt::Key_Space);
+        QTRY_COMPARE(table.columnCount(), 2);
+        QCOMPARE(fixture.find<FigureView>("comparison-origins").figure().y.categories.size(), 2U);
+        QTest::keyClick(&fixture.find<QCheckBox>("dimensionless"), Qt::Key_Space);
+        QTRY_COMPARE(plot.figure().y.unit.size, 400.0 * 200.0 * 30.0);
+    }
+    void badInputLeavesNoNumbers() {
+        WindowFixture fixture;
+        fixture.window().showView("comparison");
+        const auto& table = fixture.find<QTableWidget>("comparison-table");
+        QTRY_COMPARE(table.columnCount(), 3);
+        fixture.document().editCurrent("move", [](Column& column) { column.section.bars.front().x = 900.0; });
+        QCOMPARE(table.columnCount(), 0);
+        QVERIFY(fixture.find<FigureView>("comparison-envelopes").figure().series.empty());
+    }
+};
+
+PRUMO_REGISTER_TEST(ComparisonViewTest)
+#include "comparison_view_test.moc"

@@ -1,0 +1,127 @@
+#include "ui/render/diagrams/comparison_figures.h"
+
+#include "ui/render/diagrams/diagram_parts.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace prumo::ui {
+namespace {
+
+std::string momentSymbol(Axis axis) {
+    return std::string("M").append(nameOf(axis));
+}
+
+/// A path has its code's hue. Where a code has several, their markers and their own legend entries tell them apart.
+void addComparedPath(Figure& figure, const ComparisonDiagram& diagram, const ComparisonDiagram::Path& path,
+                     const Projection& project, const Wording& wording) {
+    const auto sameCode = [&](const ComparisonDiagram::Path& other) { return other.envelope == path.envelope; };
+    const auto place = static_cast<std::size_t>(std::count_if(diagram.paths.data(), &path, sameCode));
+    const std::string name = wording.text(path.name);
+    Style style = styleOfSeries(path.envelope);
+    style.marker = styleOfSeries(path.envelope + place).marker;
+    style.thin = true;
+    const bool alone = std::ranges::count_if(diagram.paths, sameCode) == 1;
+    Series line{.name = alone ? std::string(diagram.envelopes[path.envelope].code->info().name) : name,
+                .style = style,
+                .key = "method"};
+    line.style.marker = Marker::None;
+    std::ranges::transform(path.curve.points, std::back_inserter(line.points), project);
+
+    const LoadMark& load = path.load;
+    const Forces forces = load.total.value_or(load.firstOrder);
+    Series mark{
+        .kind = Series::Kind::Points, .name = line.name, .style = style, .points = {project(forces)}, .key = "load"};
+    mark.style.markerSize = 8.0;
+    FigurePoint& point = mark.points.front();
+    point.tip = name + '\n' + load.name + '\n' + forcesText(forces, wording);
+    figure.labels.push_back({point.x, point.y, wording.ratio(load.utilisation), style.hue, line.name});
+    Series failing = failingSeries(wording);
+    failing.style.markerSize = 13.0;
+    if (!load.stands) {
+        failing.points = mark.points;
+    }
+    for (Series* series : {&line, &mark, &failing}) {
+        addSeries(figure, std::move(*series));
+    }
+}
+
+} // namespace
+
+Figure comparisonFigure(const ComparisonDiagram& diagram, bool dimensionless, const Wording& wording) {
+    Figure figure{.x = figureAxis(momentSymbol(diagram.axis), Dimension::Moment, wording),
+                  .y = figureAxis("N", Dimension::Force, wording),
+                  .notes = {wording.text(PRUMO_TEXT("core", "Thick: design strength. Thin: the governing load as it "
+                                                            "grows, marked at its total moment."))},
+                  .decimalMark = wording.decimalMark};
+    if (dimensionless) {
+        const char* depth = diagram.axis == Axis::X ? "h" : "b";
+        figure.x = {.title = "μ = " + momentSymbol(diagram.axis) + "/(Ac·" + depth + "·fck)",
+                    .unit = {"", diagram.unitMoment, 3}};
+        figure.y = {.title = "ν = N/(Ac·fck)", .unit = {"", diagram.unitForce, 3}};
+    }
+    figure.x.includesZero = true;
+    const Projection project = [&](const Forces& forces) {
+        const double moment = forces.moment(diagram.axis);
+        return FigurePoint{diagram.folded ? std::abs(moment) : moment, forces.n};
+    };
+    for (std::size_t index = 0; index < diagram.envelopes.size(); ++index) {
+        const CodeInfo& info = diagram.envelopes[index].code->info();
+        Series series{.name = std::string(info.name), .style = styleOfSeries(index), .key = std::string(info.id)};
+        series.style.marker = Marker::None;
+        for (const UltimateState& state : diagram.envelopes[index].states) {
+            series.points.push_back(project(state.forces));
+        }
+        addSeries(figure, std::move(series));
+    }
+    for (const ComparisonDiagram::Path& path : diagram.paths) {
+        addComparedPath(figure, diagram, path, project, wording);
+    }
+    return figure;
+}
+
+Figure momentOriginsFigure(const Comparison& comparison, Axis axis, const Wording& wording) {
+    struct Origin {
+        double PlaneResult::* moment;
+        const char* key;
+        Text label;
+        Style style;
+    };
+    constexpr std::array<Origin, 3> origins{
+        {{&PlaneResult::firstOrder, "first-order", PRUMO_TEXT("core", "First order"), {Hue::Grey}},
+         {&PlaneResult::imperfection,
+          "imperfection",
+          PRUMO_TEXT("core", "Imperfection or minimum"),
+          {.hue = Hue::Sky, .paperDash = Dash::Dashed}},
+         {&PlaneResult::secondOrder,
+          "second-order",
+          PRUMO_TEXT("core", "Second order"),
+          {.hue = Hue::Red, .paperDash = Dash::DashDot}}}};
+    Figure figure{.x = figureAxis(momentSymbol(axis), Dimension::Moment, wording), .decimalMark = wording.decimalMark};
+    for (const Origin& origin : origins) {
+        figure.series.push_back({.kind = Series::Kind::StackedBars,
+                                 .name = wording.text(origin.label),
+                                 .style = origin.style,
+                                 .key = origin.key});
+    }
+    double longest = 0.0;
+    for (const ComparedCase& compared : comparison.cases) {
+        const auto row = static_cast<double>(figure.y.categories.size());
+        figure.y.categories.push_back(wording.text(caseName(compared)));
+        const PlaneResult* plane = compared.plane(axis);
+        if (plane == nullptr || !plane->total) {
+            figure.labels.push_back({0.0, row, wording.text(PRUMO_TEXT("core", "no total moment")), Hue::Red});
+            continue;
+        }
+        for (std::size_t index = 0; index < origins.size(); ++index) {
+            figure.series[index].points.push_back({plane->*origins[index].moment, row});
+        }
+        figure.labels.push_back({*plane->total, row, wording.number({*plane->total, Dimension::Moment})});
+        longest = std::max(longest, *plane->total);
+    }
+    figure.x.low = 0.0;
+    figure.x.high = 1.22 * longest; // room for the labels
+    return figure;
+}
+
+} // namespace prumo::ui

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/studies/diagram/comparison_diagram.h"
+#include "ui/window/document/latest_job.h"
+#include "ui/window/document/results.h"
+
+#include <QWidget>
+
+class QLabel;
+class QTextBrowser;
+class QTimer;
+
+namespace prumo::ui {
+
+class ComparisonControls;
+class ComparisonTable;
+class FigureView;
+
+/// The current column under several codes: their diagrams laid over each other, their numbers, and why they differ.
+class ComparisonView final : public QWidget {
+    Q_OBJECT
+public:
+    ComparisonView(Document& document, Results& results);
+
+signals:
+    /// All but the required steel shows the document as it is.
+    void upToDate();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    struct Shown {
+        Comparison comparison;
+        ComparisonDiagram diagram;
+        bool hasRequiredSteel = false;
+    };
+
+    void layOut();
+    void refresh();
+    void accept(Shown shown, bool isLatest);
+    void requestRequiredSteel();
+    void draw();
+    void showText(const QString& text);
+    void setOutOfDate(bool outOfDate);
+
+    Document& m_document;
+    ComparisonControls* m_controls;
+    QLabel* m_notes;
+    FigureView* m_envelopes;
+    FigureView* m_origins;
+    ComparisonTable* m_table;
+    QTextBrowser* m_reasons;
+    QTimer* m_pause; ///< the required steel waits for the edits to rest
+    QTimer* m_lag;   ///< greys out the numbers once they have been out of date for a blink
+    std::optional<Shown> m_shown;
+    LatestJob m_job;
+    LatestJob m_steelJob;
+};
+
+} // namespace prumo::ui
