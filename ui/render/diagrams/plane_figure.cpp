@@ -16,13 +16,12 @@ Text keyPointMeaning(char letter) {
 
 void addKeyPoints(Figure& figure, const PlaneDiagram& diagram, const Projection& project, const Wording& wording) {
     Series series{.kind = Series::Kind::Points,
-                  .name = "A–E",
                   .style = {.hue = Hue::Grey, .marker = Marker::Square, .markerSize = 5.0},
                   .key = "key-points"};
     for (const KeyPoint& key : diagram.points) {
         FigurePoint point = project(key.forces);
         point.tip = wording.text(keyPointMeaning(key.letter)) + '\n' + forcesText(key.forces, wording);
-        figure.labels.push_back({point.x, point.y, std::string(1, key.letter), Hue::Ink, series.name});
+        figure.labels.push_back({point.x, point.y, std::string(1, key.letter), Hue::Ink});
         series.points.push_back(std::move(point));
     }
     addSeries(figure, std::move(series));

@@ -75,7 +75,8 @@ struct Facet {
     double shade = 0.0; ///< from 0 in full light to 1
 };
 
-/// Text beside a point. It goes on the side where it covers least, and is left out where there is no room.
+/// Text beside a point. It goes on the side where it covers least, with a leader if that is far, and is left out where
+/// there is no room.
 struct FigureLabel {
     double x = 0.0;
     double y = 0.0;

@@ -5,6 +5,7 @@
 #include "ui/render/text/qt_wording.h"
 
 #include <QPainter>
+#include <algorithm>
 
 namespace prumo::ui {
 namespace {
@@ -70,8 +71,13 @@ void drawLabels(QPainter& painter, const Figure& figure, const HiddenSeries& hid
         const std::optional<QRectF> rect =
             text.isEmpty() ? std::nullopt : placer.place(anchor, metrics.size(0, text) + QSizeF(2.0, -2.0));
         if (rect) {
+            painter.setPen(QPen(hue == Hue::Grey ? look.tint(0.72) : look.colour(hue), 0.7));
+            const QLineF leader(anchor, {std::clamp(anchor.x(), rect->left(), rect->right()),
+                                         std::clamp(anchor.y(), rect->top(), rect->bottom())});
+            if (leader.length() > 12.0) {
+                painter.drawLine(leader.pointAt(5.0 / leader.length()), leader.p2());
+            }
             painter.fillRect(*rect, halo);
-            painter.setPen(hue == Hue::Grey ? look.tint(0.72) : look.colour(hue));
             painter.drawText(*rect, Qt::AlignCenter | Qt::TextDontClip, text);
         }
     };

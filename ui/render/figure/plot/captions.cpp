@@ -9,8 +9,8 @@ namespace prumo::ui {
 namespace {
 
 constexpr int captionMargin = 8;
-constexpr int swatchWidth = 22;
-constexpr int entryGap = 12;
+constexpr int swatchWidth = 21;
+constexpr int entryGap = 8;
 
 QString notesText(const Figure& figure) {
     QStringList notes;

@@ -7,7 +7,10 @@ namespace prumo::ui {
 namespace {
 
 constexpr double cellSize = 5.0;
-constexpr int markerWeight = 8;
+constexpr int markerWeight = 12;
+/// A label may stand farther off, in rings this many pixels apart, each of which counts as much as this much ink.
+constexpr double ringStep = 17.0;
+constexpr int ringCost = 2;
 
 int cellOf(double pixels) {
     return static_cast<int>(pixels / cellSize);
@@ -78,19 +81,21 @@ std::optional<QRectF> LabelPlacer::place(QPointF anchor, QSizeF size) {
     constexpr std::array<QPoint, 8> sides{{{1, 0}, {1, -1}, {-1, 0}, {-1, -1}, {0, -1}, {1, 1}, {-1, 1}, {0, 1}}};
     std::optional<QRectF> best;
     int leastInk = 0;
-    for (const QPoint side : sides) {
-        const double gap = side.manhattanLength() == 2 ? 5.0 : 8.0;
-        QRectF rect({}, size);
-        rect.moveCenter(anchor +
-                        QPointF(side.x() * (size.width() / 2.0 + gap), side.y() * (size.height() / 2.0 + gap)));
-        if (!m_rect.contains(rect) ||
-            std::ranges::any_of(m_placed, [&](const QRectF& other) { return other.intersects(rect); })) {
-            continue;
-        }
-        const int ink = inkUnder(rect);
-        if (!best || ink < leastInk) {
-            best = rect;
-            leastInk = ink;
+    for (int ring = 0; ring < 3 && (!best || leastInk > ring * ringCost); ++ring) {
+        for (const QPoint side : sides) {
+            const double gap = (side.manhattanLength() == 2 ? 5.0 : 8.0) + ring * ringStep;
+            QRectF rect({}, size);
+            rect.moveCenter(anchor +
+                            QPointF(side.x() * (size.width() / 2.0 + gap), side.y() * (size.height() / 2.0 + gap)));
+            if (!m_rect.contains(rect) ||
+                std::ranges::any_of(m_placed, [&](const QRectF& other) { return other.intersects(rect); })) {
+                continue;
+            }
+            const int ink = inkUnder(rect) + ring * ringCost;
+            if (!best || ink < leastInk) {
+                best = rect;
+                leastInk = ink;
+            }
         }
     }
     if (best) {
