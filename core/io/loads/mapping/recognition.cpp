@@ -157,11 +157,16 @@ RecognisedTable recogniseTables(std::span<const Table> sheets) {
     return best;
 }
 
-std::vector<std::size_t> columnsHeaded(const Table& table, std::size_t row, std::string_view heading) {
+std::optional<std::size_t> columnNumberOf(std::string_view heading) {
     std::size_t number = 0;
     const char* end = heading.data() + heading.size();
-    if (heading.starts_with('#') && std::from_chars(heading.data() + 1, end, number).ptr == end && number > 0) {
-        return number <= table.widestRow() ? std::vector{number - 1} : std::vector<std::size_t>();
+    const bool isNumber = heading.starts_with('#') && std::from_chars(heading.data() + 1, end, number).ptr == end;
+    return isNumber && number > 0 ? std::optional(number) : std::nullopt;
+}
+
+std::vector<std::size_t> columnsHeaded(const Table& table, std::size_t row, std::string_view heading) {
+    if (const std::optional<std::size_t> number = columnNumberOf(heading)) {
+        return *number <= table.widestRow() ? std::vector{*number - 1} : std::vector<std::size_t>();
     }
     const std::string exact = lowerCase(heading);
     const Heading wanted(heading);

@@ -28,6 +28,9 @@ struct RecognisedTable {
 /// The row that has all of a mapping's headings, which skips any title above it.
 [[nodiscard]] std::optional<std::size_t> headerRowOf(const Table& table, const TableMapping& mapping);
 
+/// 3 for "#3"; nothing for any other heading.
+[[nodiscard]] std::optional<std::size_t> columnNumberOf(std::string_view heading);
+
 /// The columns that a mapping's heading can mean in this row: those that read the same, or else the same but for a
 /// unit. "#3" means the third column in any row.
 [[nodiscard]] std::vector<std::size_t> columnsHeaded(const Table& table, std::size_t row, std::string_view heading);

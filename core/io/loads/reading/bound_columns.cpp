@@ -80,7 +80,7 @@ void findHeaderRows(BoundColumns& bound, const Table& table, const TableMapping&
         throw missingHeadings(table, mapping);
     }
     const std::size_t axial = columnsHeaded(table, *bound.headerRow, mapping.headings.at(TableField::N)).front();
-    const auto byNumber = [](const auto& heading) { return heading.second.starts_with('#'); };
+    const auto byNumber = [](const auto& heading) { return columnNumberOf(heading.second).has_value(); };
     if (std::ranges::all_of(mapping.headings, byNumber)) { // the data start at the first row with a number
         const auto isNumber = [&](const auto& heading) {
             return dimensionOf(heading.first) != Dimension::None &&
