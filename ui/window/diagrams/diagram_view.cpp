@@ -7,6 +7,14 @@
 #include <QVBoxLayout>
 
 namespace prumo::ui {
+namespace {
+
+bool hasSlowCurves(DiagramKind kind, const DiagramSettings& settings) {
+    return (kind == DiagramKind::AboutX || kind == DiagramKind::AboutY) &&
+           (settings.generalCurve || settings.reducedEnvelope);
+}
+
+} // namespace
 
 DiagramView::DiagramView(Document& document, Results& results, DiagramKind kind)
     : m_document(document), m_results(results), m_kind(kind), m_view(new FigureView),
@@ -22,8 +30,10 @@ DiagramView::DiagramView(Document& document, Results& results, DiagramKind kind)
     connect(&document, &Document::selectionChanged, this, &DiagramView::refresh);
     connect(&DiagramOptions::of(document), &DiagramOptions::changed, this, &DiagramView::refresh);
     connect(&document, &Document::unitsChanged, this, &DiagramView::draw);
-    connect(&m_job, &LatestJob::failed, this,
-            [this](const QString& reason) { showText(tr("The diagram could not be drawn: %1").arg(reason)); });
+    for (LatestJob* job : {&m_job, &m_slowJob}) {
+        connect(job, &LatestJob::failed, this,
+                [this](const QString& reason) { showText(tr("The diagram could not be drawn: %1").arg(reason)); });
+    }
     connectPointer();
 }
 
@@ -46,32 +56,72 @@ void DiagramView::refresh() {
     if (const CombinationResult* shown = shownCombination(*outcome, m_document.selection())) {
         settings.combination = static_cast<std::size_t>(shown - outcome->result->combinations.data());
     }
-    if (outcome == m_requested && settings == m_requestedSettings) {
-        m_view->setOutOfDate(m_job.isBusy() || !m_results.isUpToDate(outcome->column.id));
-        return;
+    const bool sameSubject =
+        m_requested && m_requested->column.id == outcome->column.id && settings == m_requestedSettings;
+    if (sameSubject && outcome == m_requested) {
+        return showProgress();
+    }
+    if (!sameSubject) {
+        m_slow.reset();
+        m_slowJob.discard();
     }
     m_requested = outcome;
     m_requestedSettings = settings;
     m_view->setOutOfDate(true);
+    settings.generalCurve = settings.reducedEnvelope = false;
     m_job.request(
         [kind = m_kind, outcome, settings] { return diagramOf(kind, outcome->column, *outcome->result, settings); },
         [this, id = outcome->column.id](AnyDiagram diagram, bool isLatest) {
-            if (std::exchange(m_diagramColumn, id) != id) {
-                m_view->resetView();
-            }
-            m_diagram = std::move(diagram);
-            draw();
-            const bool isCurrent = isLatest && m_results.isUpToDate(id);
-            m_view->setOutOfDate(!isCurrent);
-            if (isCurrent) {
-                emit upToDate();
+            accept(std::move(diagram), id, isLatest);
+        });
+}
+
+void DiagramView::accept(AnyDiagram diagram, ColumnId column, bool isLatest) {
+    if (std::exchange(m_diagramColumn, column) != column) {
+        m_view->resetView();
+    }
+    m_diagram = std::move(diagram);
+    draw();
+    requestSlowCurves();
+    showProgress();
+    if (isLatest && m_results.isUpToDate(column)) {
+        emit upToDate();
+    }
+}
+
+void DiagramView::requestSlowCurves() {
+    if (!hasSlowCurves(m_kind, m_requestedSettings)) {
+        return;
+    }
+    m_slowJob.request(
+        [outcome = m_requested, settings = m_requestedSettings, axis = *std::get<PlaneDiagram>(*m_diagram).axis] {
+            return planeDiagram(outcome->column, *outcome->result, axis, settings);
+        },
+        [this](PlaneDiagram diagram, bool isLatest) {
+            m_slow = std::move(diagram);
+            if (isLatest && !m_job.isBusy()) { // otherwise the next figure takes it
+                draw();
+                m_view->setOutOfDate(!m_results.isUpToDate(m_diagramColumn));
             }
         });
+}
+
+void DiagramView::showProgress() {
+    const bool awaitsCurves = hasSlowCurves(m_kind, m_requestedSettings) && m_slowJob.isBusy();
+    m_view->setOutOfDate(m_job.isBusy() || awaitsCurves || !m_results.isUpToDate(m_requested->column.id));
 }
 
 void DiagramView::draw() {
     if (!m_diagram) {
         return;
+    }
+    if (auto* plane = std::get_if<PlaneDiagram>(&*m_diagram); plane != nullptr && m_slow && !plane->methods.empty()) {
+        plane->methods.resize(1); // the column's own is always current
+        std::ranges::copy_if(m_slow->methods, std::back_inserter(plane->methods),
+                             [own = plane->methods.front().method](const MethodCurve& curve) {
+                                 return curve.method == Method::General && curve.method != own;
+                             });
+        plane->reducedEnvelope = m_slow->reducedEnvelope;
     }
     m_view->setFigure(diagramFigure(*m_diagram, m_viewpoint, m_document.wording()));
     m_view->setExportTitle(diagramTitle(commonPart(*m_diagram), m_document.wording()));
@@ -84,6 +134,8 @@ void DiagramView::draw() {
 
 void DiagramView::showText(const QString& text) {
     m_job.discard();
+    m_slowJob.discard();
+    m_slow.reset();
     m_requested.reset();
     m_diagram.reset();
     m_view->setFigure({.emptyText = text.toStdString()});

@@ -21,7 +21,7 @@ public:
     [[nodiscard]] FigureView& figureView() const { return *m_view; }
 
 signals:
-    /// The figure shows the document as it is.
+    /// The figure shows the document as it is; the general method's curve and the reduced envelope may follow later.
     void upToDate();
 
 protected:
@@ -36,6 +36,9 @@ private:
 
     void connectPointer();
     void refresh();
+    void accept(AnyDiagram diagram, ColumnId column, bool isLatest);
+    void requestSlowCurves();
+    void showProgress();
     void draw();
     void showText(const QString& text);
     void turn(QPointF pixels);
@@ -61,7 +64,11 @@ private:
     std::optional<AnyDiagram> m_diagram;
     ColumnId m_diagramColumn = 0;
     std::optional<Drag> m_drag;
+    /// The latest diagram with the general method's curve and the reduced envelope. These take longer than a frame,
+    /// so they have a job of their own, and trail a drag.
+    std::optional<PlaneDiagram> m_slow;
     LatestJob m_job;
+    LatestJob m_slowJob;
 };
 
 } // namespace prumo::ui

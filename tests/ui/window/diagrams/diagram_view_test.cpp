@@ -95,6 +95,18 @@ private slots:
         fixture.document().setUnits(UnitSystem::TonneForce);
         QCOMPARE(view.figure().y.titleWithUnit(), "N (tf)");
     }
+    void theGeneralCurveCatchesUpWithAnEdit() {
+        WindowFixture fixture;
+        FigureView& view = openDiagram(fixture, "n-mx");
+        const auto capacity = [&] {
+            const std::vector<FigurePoint> points = diagramPoints(view, "method-general-capacity");
+            return points.empty() ? HUGE_VAL : points.front().y;
+        };
+        QTRY_VERIFY(std::isfinite(capacity()));
+        const double stocky = capacity();
+        fixture.document().editCurrent("longer", [](Column& column) { column.member->length = 4500.0; });
+        QTRY_VERIFY(capacity() < 0.9 * stocky);
+    }
     void badInputLeavesNoDiagram() {
         WindowFixture fixture;
         FigureView& view = openDiagram(fixture, "n-mx");
