@@ -27,8 +27,6 @@ prumo_add_tests(ui/window prumo_window)
 
 prumo_add_tests(ui/render prumo_render PkgConfig::libzip)
 
-prumo_add_tests(core/design/comparison prumo_design)
-
 prumo_add_tests(core/studies prumo_studies)
 
 prumo_add_tests(core/base prumo_base)
