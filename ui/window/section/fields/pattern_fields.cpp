@@ -56,7 +56,10 @@ PatternFields::PatternFields(SectionEditor& editor, QWidget* parent)
                          tr("Bars on each face along y, its corners included"));
     m_total = makeCount("barsTotal", &BarPattern::total, tr("Number of bars"),
                         tr("Bars in all; every corner always has one"));
-    m_total->setRange(4, mostPatternBars);
+    {
+        const QSignalBlocker blocker(m_total); // a new range moves the value, which must not edit the column
+        m_total->setRange(4, mostPatternBars);
+    }
     m_diameter->setObjectName(QStringLiteral("barDiameter"));
     m_diameter->setAccessibleName(tr("Bar diameter"));
     m_diameter->setToolTip(
