@@ -31,6 +31,8 @@ function(prumo_add_sources target)
             $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -Wno-subobject-linkage>
             $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-Wno-stringop-overflow -Wno-array-bounds>
             $<$<BOOL:${PRUMO_WERROR}>:-Werror>)
+        # Without this, position-independent code cannot inline a function that has external linkage.
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-fno-semantic-interposition>)
     endif()
 endfunction()
 

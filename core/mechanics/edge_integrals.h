@@ -63,11 +63,12 @@ inline constexpr std::array<double, 3> unitStress{1.0, 1.0 / 2.0, 1.0 / 3.0};
     const double change = to - from;
     std::array<double, 3> result = unitStress;
     if (exponent == 2.0) {
-        for (std::size_t k = 0; k < result.size(); ++k) {
-            const auto order = static_cast<double>(k);
-            result[k] -= from * from * (1.0 / (order + 1.0)) + from * change * (2.0 / (order + 2.0)) +
-                         change * change * (1.0 / (order + 3.0));
-        }
+        const double constant = 1.0 - from * from;
+        const double linear = -2.0 * from * change;
+        const double quadratic = -change * change;
+        result = {constant + linear * (1.0 / 2.0) + quadratic * (1.0 / 3.0),
+                  constant * (1.0 / 2.0) + linear * (1.0 / 3.0) + quadratic * (1.0 / 4.0),
+                  constant * (1.0 / 3.0) + linear * (1.0 / 4.0) + quadratic * (1.0 / 5.0)};
     } else if (std::abs(change) <= 0.02 * std::max(from, to)) { // the closed form cancels; the curve is nearly straight
         for (const auto& [at, weight] : threeGaussPoints) {
             const double value = weight * std::pow(from + change * at, exponent);

@@ -16,6 +16,14 @@ std::vector<Finding> faultsAmong(std::vector<Finding> findings) {
     return findings;
 }
 
+std::pair<AnalysedCombination, Remarks> analyse(const PreparedColumn& column, Combination combination) {
+    combination.actions = column.inPrincipalAxes(combination.actions);
+    MemberResponse response = column.member().respond(combination.actions, nullptr);
+    Remarks remarks;
+    column.member().review(combination, response, remarks);
+    return {{std::move(combination), std::move(response)}, std::move(remarks)};
+}
+
 bool moreTiesWouldMend(const std::vector<Finding>& faults) {
     return !faults.empty() && std::ranges::all_of(faults, [](const Finding& each) {
         return each.message.id.starts_with("shear.ties") || each.message.id.starts_with("ties.");
@@ -40,7 +48,7 @@ std::optional<Column> LayoutTrial::passing(const BarPattern& pattern, double mas
         if (!candidate || (std::isfinite(massToBeat) && quantitiesOf(*candidate).steelMass() >= massToBeat)) {
             continue;
         }
-        if (!standsUnderAll(*candidate)) {
+        if (breaksKnownRule(*candidate) || !standsUnderAll(*candidate)) {
             break; // a thicker tie only moves the bars inwards
         }
         m_anyStood = true;
@@ -52,6 +60,14 @@ std::optional<Column> LayoutTrial::passing(const BarPattern& pattern, double mas
         }
     }
     return lightest;
+}
+
+bool LayoutTrial::breaksKnownRule(const Column& candidate) const {
+    if (!m_ruleBreaker) {
+        return false;
+    }
+    const PreparedColumn prepared(candidate);
+    return !faultsAmong(analyse(prepared, *m_ruleBreaker).second.findings).empty();
 }
 
 bool LayoutTrial::standsUnderAll(const Column& candidate) {
@@ -80,11 +96,13 @@ bool LayoutTrial::meetsEveryRule(Column& candidate) {
     const PreparedColumn prepared(candidate);
     Remarks ofMember;
     std::vector<AnalysedCombination> analysed;
-    for (Combination each : m_combinations) {
-        each.actions = prepared.inPrincipalAxes(each.actions);
-        MemberResponse response = prepared.member().respond(each.actions, nullptr);
-        prepared.member().review(each, response, ofMember);
-        analysed.push_back({std::move(each), std::move(response)});
+    for (const Combination& each : m_combinations) {
+        auto [result, remarks] = analyse(prepared, each);
+        analysed.push_back(std::move(result));
+        for (Finding& fault : faultsAmong(std::move(remarks.findings))) {
+            ofMember.findings.push_back(std::move(fault));
+            m_ruleBreaker = each;
+        }
     }
     reviewColumn(prepared, ofMember);
     std::vector<Finding> faults = faultsAmong(std::move(ofMember.findings));

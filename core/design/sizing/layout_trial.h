@@ -25,12 +25,14 @@ public:
 private:
     /// For a candidate that stands. It closes up the ties as far as it must.
     [[nodiscard]] bool meetsEveryRule(Column& candidate);
+    [[nodiscard]] bool breaksKnownRule(const Column& candidate) const;
     [[nodiscard]] bool standsUnderAll(const Column& candidate);
     void noteObstacles(std::vector<Finding> findings);
 
     const Column& m_column;
     std::vector<Combination> m_combinations;
     std::vector<Combination> m_governing;
+    std::optional<Combination> m_ruleBreaker; ///< the last one under which a member that stood broke a rule
     std::vector<Finding> m_obstacles;
     double m_minimumSteel = 0.0;
     bool m_hopeless = false;

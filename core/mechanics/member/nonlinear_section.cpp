@@ -150,23 +150,27 @@ SectionTangent NonlinearSection::evaluate(const DeformationLaw& law, const Strai
             from = to;
         }
     }
-    SectionTangent result = turnedBack(sums, sine, cosine);
-    result.edgeStrain = edgeStrain;
-    Symmetric3& k = result.stiffness;
-    for (const auto& [x, y, area] : m_bars) {
-        const double strain = plane.at(x, y);
-        const double elastic = law.steelModulus * strain;
-        StressAndSlope bar{std::min(std::max(elastic, -law.yieldStress), law.yieldStress),
-                           std::abs(elastic) < law.yieldStress ? law.steelModulus : 0.0};
-        if (law.barsDisplaceConcrete) {
-            const StressAndSlope concrete = branch.at(strain);
-            bar = {bar.stress - concrete.stress, bar.slope - concrete.slope};
-        }
-        result.forces = result.forces + bar.stress * area * Forces{1.0, y, x};
-        const Forces row = bar.slope * area * Forces{1.0, y, x};
+    const SectionTangent result = turnedBack(sums, sine, cosine);
+    Forces forces = result.forces;
+    Symmetric3 k = result.stiffness;
+    const auto add = [&](const PointBar& bar, double stress, double modulus) {
+        const auto [x, y, area] = bar;
+        forces = forces + stress * area * Forces{1.0, y, x};
+        const Forces row = modulus * area * Forces{1.0, y, x};
         k = {k.nn + row.n, k.nx + row.mx, k.ny + row.my, k.xx + row.mx * y, k.xy + row.mx * x, k.yy + row.my * x};
+    };
+    for (const PointBar& bar : m_bars) {
+        const double elastic = law.steelModulus * plane.at(bar.x, bar.y);
+        const bool yields = std::abs(elastic) >= law.yieldStress;
+        add(bar, yields ? std::copysign(law.yieldStress, elastic) : elastic, yields ? 0.0 : law.steelModulus);
     }
-    return result;
+    if (law.barsDisplaceConcrete) {
+        for (const PointBar& bar : m_bars) {
+            const StressAndSlope concrete = branch.at(plane.at(bar.x, bar.y));
+            add(bar, -concrete.stress, -concrete.slope);
+        }
+    }
+    return {forces, k, edgeStrain};
 }
 
 double NonlinearSection::largestStrain(const StrainPlane& plane) const {

@@ -39,10 +39,22 @@ BENCHMARK_CAPTURE(checkOfLoads, general, Method::General)
 void proposalsFor20Combinations(benchmark::State& state, const char* code) {
     Column column = slenderBiaxialColumn(Method::Auto, 20);
     column.code = code;
+    column.member->length = 3200.0;
+    if (design(column).proposals.empty()) {
+        state.SkipWithError("no layout fits");
+    }
     for ([[maybe_unused]] const auto step : state) {
         benchmark::DoNotOptimize(design(column));
     }
 }
+void adviceWhereNothingFits(benchmark::State& state) {
+    Column column = slenderBiaxialColumn(Method::Auto, 20);
+    column.code = "aci318-19"; // every layout breaks the limit of 1.4
+    for ([[maybe_unused]] const auto step : state) {
+        benchmark::DoNotOptimize(design(column));
+    }
+}
+BENCHMARK(adviceWhereNothingFits)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(proposalsFor20Combinations, nbr, "nbr6118-2023")->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(proposalsFor20Combinations, en, "en1992-2004")->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(proposalsFor20Combinations, aci, "aci318-19")->Unit(benchmark::kMillisecond);
