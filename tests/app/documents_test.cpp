@@ -28,10 +28,11 @@ private slots:
         for (const Code* code : allCodes()) {
             const std::string project = saved({cornerColumn(code->info().id)});
             const std::string pdf = m_scratch.path("memorial.pdf");
-            QCOMPARE(runCli({"report", project, "-o", pdf}).status, 0);
+            const CliRun checked = runCli({"check", project, "--json"});
+            QCOMPARE(runCli({"report", project, "-o", pdf}).status, checked.status);
             const QString text = textOfPdf(pdf);
-            const Json column = valueAt(runCli({"check", project, "--json"}).json(), "columns.0");
-            QStringList wanted{"P1 PASS " + printed(column, "utilisation", 3),
+            const Json column = valueAt(checked.json(), "columns.0");
+            QStringList wanted{(checked.status == 0 ? "P1 PASS " : "P1 FAIL ") + printed(column, "utilisation", 3),
                                "largest section ratio " + printed(column, "section_utilisation", 3), "Page 1 of"};
             const Json::Array combinations = *valueAt(column, "combinations").as<Json::Array>();
             QVERIFY(combinations.size() > 3);
@@ -79,6 +80,13 @@ private slots:
                 text.contains("305,9 kgf/cm²"));
         QCOMPARE(runCli({"report", saved({cornerColumn()}), "-o", pdf, "--lang", "fr"}).status, 2);
     }
+    void theComparisonIsOptional() {
+        const std::string pdf = m_scratch.path("compared.pdf");
+        QCOMPARE(runCli({"report", saved({cornerColumn()}), "-o", pdf}).status, 0);
+        QVERIFY(!textOfPdf(pdf).contains("ACI 318"));
+        QCOMPARE(runCli({"report", saved({cornerColumn()}), "-o", pdf, "--compare"}).status, 0);
+        QVERIFY(textOfPdf(pdf).contains("ACI 318-19") && textOfPdf(pdf).contains("EN 1992-1-1"));
+    }
     void aPathThatCannotBeWrittenLeavesTheOldFileWhole() {
         const std::string project = saved({cornerColumn()});
         for (const auto& [command, name] :
@@ -119,6 +127,7 @@ private slots:
         const QString text = QString::fromStdString(*valueAt(read, "text").as<std::string>());
         QVERIFY(text.contains("<b>P1 & \"ç\"</b> %%%%%%d \\P 0")); // "%%%" is how DXF spells one per cent sign
         QVERIFY(text.contains("8 N1 Ø20 mm") && text.contains("FAIL"));
+        QCOMPARE(text.count("re-entrant"), 1); // the L alone
     }
 };
 

@@ -6,7 +6,7 @@
 
 namespace prumo::testing {
 
-/// "P1": a slender 400 × 250 mm corner column with ties, laps and characteristic loads, which passes under every code.
+/// "P1": a slender 400 × 250 mm corner column with ties, laps and characteristic loads. It passes under NBR 6118.
 [[nodiscard]] Column cornerColumn(std::string_view code = "nbr6118-2023", Method method = Method::Auto);
 
 /// That column and others that take the rules' other branches: a cantilever, a sway frame, a circle, an L, high

@@ -30,6 +30,7 @@ ExitStatus runReport(Invocation& invocation) {
         .units = invocation.wording().units,
         .paper = invocation.text("--paper") == "letter" ? ui::report::Paper::Letter : ui::report::Paper::A4,
         .shortForm = invocation.has("--short"),
+        .comparison = invocation.has("--compare"),
     };
     const ui::report::Progress progress = tenthsOf(invocation, project.columns.size());
     const ui::Memorial memorial = ui::buildMemorial(project.titleBlock, project.columns, options,
@@ -48,6 +49,7 @@ Command reportCommand() {
             .parameters = {outputParameter(PRUMO_TEXT("core", "The PDF or DOCX file to write"), true),
                            {"--paper", "SIZE", PRUMO_TEXT("core", "The paper; A4 by default"), {"a4", "letter"}},
                            {"--short", "", PRUMO_TEXT("core", "One page for each column")},
+                           {"--compare", "", PRUMO_TEXT("core", "Add the comparison of codes to the full form")},
                            codeParameter(),
                            methodParameter(),
                            columnParameter()},

@@ -5,7 +5,9 @@
 #include "core/io/drawing/dxf.h"
 #include "core/io/files/files.h"
 #include "core/io/results/result_fields.h"
+#include "core/model/vectors.h"
 
+#include <algorithm>
 #include <fmt/format.h>
 
 namespace prumo {
@@ -94,6 +96,18 @@ Sketch paragraphs(const std::vector<std::string>& texts, double height) {
     return sketch;
 }
 
+bool turnsInwards(const ScheduledBar& tie) {
+    const Ring& path = tie.path;
+    for (std::size_t index = 0; tie.kind == ScheduledBar::Kind::Tie && index < path.size(); ++index) {
+        const Point corner = path[(index + 1) % path.size()];
+        const double turn = crossProduct(corner - path[index], path[(index + 2) % path.size()] - corner);
+        if (std::copysign(1.0, signedArea(path)) * turn < -1.0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 std::vector<std::string> drawingNotes(const Column& column, const BarSchedule& schedule, const Wording& wording) {
     std::vector<std::string> notes;
     const auto note = [&](Text text, std::vector<Argument> arguments = {}) {
@@ -113,6 +127,10 @@ std::vector<std::string> drawingNotes(const Column& column, const BarSchedule& s
                 : PRUMO_TEXT("core", "Cover {cover}. Ties are measured on their axis, with {hook} for each 135° hook."),
             {{"cover", Quantity{*section.cover, Dimension::Length}},
              {"hook", Quantity{hookAllowance(section.ties->diameter), Dimension::Length}}});
+    }
+    if (std::ranges::any_of(schedule.bars, turnsInwards)) {
+        note(PRUMO_TEXT("core", "A tie bent round a re-entrant corner would burst the cover. Build it as closed ties "
+                                "that overlap there; the schedule does not count the overlaps."));
     }
     if (!column.member) {
         note(PRUMO_TEXT("core", "The column has no length: one metre of it is drawn and scheduled, with no laps."));

@@ -52,6 +52,9 @@ void writeInFull(Writer& out, const CheckedColumn& checked, const MemorialOption
     writeAssumptions(out, checked.column, result);
     writeCalculation(out, checked.column, result);
     writeDiagrams(out, checked.column, result);
+    if (options.comparison) {
+        writeComparison(out, checked.column);
+    }
     for (const MemorialOptions::ExtraChapter& chapter : options.extraChapters) {
         chapter(out, checked.column, result);
     }

@@ -19,6 +19,7 @@ struct MemorialOptions {
     UnitSystem units = UnitSystem::SiMm;
     report::Paper paper = report::Paper::A4;
     bool shortForm = false;  ///< one page for each column
+    bool comparison = false; ///< of the codes; not in the short form
     std::vector<ExtraChapter> extraChapters;
 };
 

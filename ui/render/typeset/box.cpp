@@ -96,7 +96,12 @@ void Box::scale(double factor) {
         } else if (auto* line = std::get_if<PathMark>(&mark.ink)) {
             *line = {QTransform::fromScale(factor, factor).map(line->path), line->colour, line->penWidth * factor};
         } else {
-            std::get<PictureMark>(mark.ink).size *= factor;
+            auto& picture = std::get<PictureMark>(mark.ink);
+            picture.size *= factor;
+            picture.paint = [whole = std::move(picture.paint), factor](QPainter& painter, const QRectF& area) {
+                painter.scale(factor, factor);
+                whole(painter, {area.topLeft() / factor, area.size() / factor});
+            };
         }
     }
 }

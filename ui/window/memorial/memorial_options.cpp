@@ -16,6 +16,7 @@ MemorialOptions savedMemorialOptions(const Document& document) {
         .units = unitSystemFromId(word(memorialKey::units)).value_or(document.wording().units),
         .paper = isLetter ? report::Paper::Letter : report::Paper::A4,
         .shortForm = word(memorialKey::form) == "short",
+        .comparison = word(memorialKey::form) == "comparison",
     };
 }
 

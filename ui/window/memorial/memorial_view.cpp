@@ -65,7 +65,7 @@ QWidget* MemorialView::makeSettings() {
               {{tr("A4"), "a4"}, {tr("Letter"), "letter"}},
               savedMemorialOptions(m_document).paper == report::Paper::A4 ? "a4" : "letter");
     addChoice(*form, memorialKey::form, tr("Form"), tr("Every step of the calculation, or one page for each column"),
-              {{tr("Full"), {}}, {tr("One page"), "short"}});
+              {{tr("Full"), {}}, {tr("Full, with the codes compared"), "comparison"}, {tr("One page"), "short"}});
 
     auto* panel = new QWidget;
     auto* column = new QVBoxLayout(panel);

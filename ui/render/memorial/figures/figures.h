@@ -16,5 +16,6 @@ namespace prumo::ui::report {
 [[nodiscard]] Pictures stateOfSection(const Writer& out, const Column& column, const UltimateState& state);
 
 void writeDiagrams(Writer& out, const Column& column, const ColumnResult& result);
+void writeComparison(Writer& out, const Column& column);
 
 } // namespace prumo::ui::report

@@ -67,6 +67,7 @@ private:
         for (Slice& slice : m_waiting) {
             if (isWaitingForOnePage() && scale < 1.0 && scale >= leastScale) {
                 slice.box.scale(scale);
+                slice.box.place(std::exchange(slice.box, {}), {(1.0 - scale) * m_width / 2.0, 0.0});
                 slice.spaceBefore *= scale;
             }
             place(slice);

@@ -1,0 +1,110 @@
+#include "core/io/files/files.h"
+#include "core/model/bar_pattern.h"
+#include "tests/support/memorial_samples.h"
+#include "tests/ui/window/support/window_fixture.h"
+#include "ui/window/language/window_keeper.h"
+#include "ui/window/memorial/columns_dialog.h"
+#include "ui/window/memorial/memorial_commands.h"
+#include "ui/window/memorial/page_view.h"
+#include "ui/window/results/methods_table.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QMenu>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QTemporaryDir>
+
+using namespace prumo;
+using namespace prumo::testing;
+
+class MemorialViewTest final : public QObject {
+    Q_OBJECT
+
+    static constexpr int patience = 60000;
+
+    /// The text on a page, or on its part between two heights.
+    static QString textOn(const ui::PageView& view, int page, double top = 0.0, double bottom = 1e4) {
+        QString text;
+        if (view.pages() != nullptr) {
+            for (const ui::typeset::Mark& mark : view.pages()->pages.at(static_cast<std::size_t>(page)).marks) {
+                const auto* piece = std::get_if<ui::typeset::TextMark>(&mark.ink);
+                text += piece != nullptr && mark.at.y() > top && mark.at.y() < bottom ? piece->text + u'|' : QString();
+            }
+        }
+        return text;
+    }
+
+private slots:
+    void itFollowsTheTitleBlockUndoAndItsOwnLanguage() {
+        WindowFixture fixture;
+        fixture.window().showView("memorial");
+        const auto& view = fixture.find<ui::PageView>("memorial-pages");
+        typeInto(fixture.find<QLineEdit>("title-client"), "<b>Client</b>");
+        QTRY_VERIFY_WITH_TIMEOUT(textOn(view, 0).contains("<b>Client</b>"), patience);
+        fixture.document().undoStack().undo();
+        QCOMPARE(fixture.find<QLineEdit>("title-client").text(), "");
+        QTest::keyClick(&fixture.find<QComboBox>("memorial/language"), Qt::Key_End);
+        QTRY_VERIFY_WITH_TIMEOUT(textOn(view, 0).contains("Memorial de cálculo"), patience);
+        QVERIFY(!textOn(view, 0).contains("<b>Client</b>"));
+        QCOMPARE(fixture.document().wording().decimalMark, '.');
+    }
+    void clickingAResultLeadsToItsLine() {
+        WindowFixture fixture;
+        auto& table = fixture.find<ui::MethodsTable>("methods");
+        QTRY_VERIFY_WITH_TIMEOUT(table.item(ui::MethodsTable::Slenderness, 1) != nullptr, patience);
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                          table.visualItemRect(table.item(ui::MethodsTable::Slenderness, 1)).center());
+        const auto& view = fixture.find<ui::PageView>("memorial-pages");
+        QTRY_VERIFY_WITH_TIMEOUT(view.marked().has_value(), patience);
+        const QString line = textOn(view, view.marked()->page, view.marked()->area.top(), view.marked()->area.bottom());
+        QVERIFY2(line.startsWith("Slenderness|") && line.contains("48.5"), qPrintable(line)); // √12 · 2800/200
+        QVERIFY(view.isVisible() && view.currentPage() > 0);
+    }
+    void aSelectionIsExportedFromTheFileMenu() {
+        Column second = sampleWindowColumn();
+        second.name = "Second";
+        WindowFixture fixture({sampleWindowColumn(), second});
+        const QTemporaryDir folder;
+        whenDialogOpens<ui::ColumnsDialog>([&](ui::ColumnsDialog& dialog) {
+            dialog.findChild<QPushButton*>("highlighted-columns")->click();
+            chooseFileWhenAsked(folder.filePath("first.pdf"));
+            dialog.accept();
+        });
+        fixture.find<QAction>("export-pdf").trigger();
+        const QString text = textOfPdf(folder.filePath("first.pdf").toStdString());
+        QVERIFY(text.contains("Column P1") && !text.contains("Column Second"));
+    }
+    void cancellingLeavesTheOldFileWhole() {
+        WindowFixture fixture;
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("old.pdf");
+        writeFileAtomically(path.toStdString(), "the old file");
+        whenDialogOpens<QProgressDialog>([](QProgressDialog& dialog) { dialog.findChild<QPushButton*>()->click(); });
+        QVERIFY(!ui::MemorialCommands(fixture.window()).exportTo(path, std::vector(2000, sampleWindowColumn())));
+        QCOMPARE(readFile(path.toStdString()), "the old file");
+    }
+    void changingTheLanguageKeepsTheWork() {
+        const WindowFixture freshSettings;
+        ui::Session session;
+        Column patterned = sampleWindowColumn();
+        patterned.section.pattern = BarPattern{.kind = BarPattern::Kind::Perimeter, .total = 8};
+        applyPattern(patterned.section);
+        session.start({.columns = {patterned}}, "Test");
+        session.document().editCurrent("Rename", [](Column& column) { column.name = "Kept"; });
+        ui::WindowKeeper keeper(session);
+        for (const auto& [id, title, mark] : {std::tuple("pt_BR", "&Idioma", ','), {"en", "&Language", '.'}}) {
+            keeper.window().findChild<QAction*>(QStringLiteral("language-") + id)->trigger();
+            QTRY_COMPARE(keeper.window().findChild<QMenu*>("languages")->title(), title);
+            QCOMPARE(session.document().wording().decimalMark, mark);
+            QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel"), mark == ',' ? "Cancelar" : "Cancel");
+        }
+        QCOMPARE(session.document().current()->name, "Kept");
+        QCOMPARE(session.document().current()->section.bars.size(), 8); // building a window edits nothing
+        QCOMPARE(session.document().undoStack().count(), 1);
+    }
+};
+
+PRUMO_REGISTER_TEST(MemorialViewTest)
+#include "memorial_view_test.moc"
