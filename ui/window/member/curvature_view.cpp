@@ -9,9 +9,6 @@
 #include <QLabel>
 
 namespace prumo::ui {
-namespace {
-enum BendingChoice : std::uint8_t { GoverningBending, BendingAboutX, BendingAboutY, BendingAtAngle };
-} // namespace
 
 CurvatureView::CurvatureView(Document& document, Results& results)
     : StudyView(document, results), m_axis(new ChoiceField), m_angle(new NumberField(document, Dimension::Angle)),
