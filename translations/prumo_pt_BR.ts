@@ -2,6 +2,505 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pt_BR" sourcelanguage="en">
 <context>
+    <name>Examples</name>
+    <message>
+        <source>Corner column</source>
+        <translation>Pilar de canto</translation>
+    </message>
+    <message>
+        <source>Edge column</source>
+        <translation>Pilar de extremidade</translation>
+    </message>
+    <message>
+        <source>Central column</source>
+        <translation>Pilar intermediário</translation>
+    </message>
+</context>
+<context>
+    <name>Features</name>
+    <message>
+        <source>Columns</source>
+        <translation>Pilares</translation>
+    </message>
+    <message>
+        <source>The project&apos;s columns</source>
+        <translation>Os pilares do projeto</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Propriedades</translation>
+    </message>
+    <message>
+        <source>Materials, member and options</source>
+        <translation>Materiais, lance e opções</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Cargas</translation>
+    </message>
+    <message>
+        <source>Loads and their combinations</source>
+        <translation>Cargas e suas combinações</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Results by method, and findings</source>
+        <translation>Resultados por método e ocorrências</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Seção</translation>
+    </message>
+    <message>
+        <source>The shape, the bars and the ties</source>
+        <translation>A forma, as barras e os estribos</translation>
+    </message>
+    <message>
+        <source>N–Mx</source>
+        <translation>N–Mx</translation>
+    </message>
+    <message>
+        <source>Axial force against the moment about x</source>
+        <translation>Força normal × momento em torno de x</translation>
+    </message>
+    <message>
+        <source>N–My</source>
+        <translation>N–My</translation>
+    </message>
+    <message>
+        <source>Axial force against the moment about y</source>
+        <translation>Força normal × momento em torno de y</translation>
+    </message>
+    <message>
+        <source>Mx–My</source>
+        <translation>Mx–My</translation>
+    </message>
+    <message>
+        <source>Both moments, at the selected load&apos;s axial force</source>
+        <translation>Os dois momentos, com a força normal da carga selecionada</translation>
+    </message>
+    <message>
+        <source>N–Mθ</source>
+        <translation>N–Mθ</translation>
+    </message>
+    <message>
+        <source>Axial force against the moment at any angle</source>
+        <translation>Força normal × momento em qualquer ângulo</translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation>3D</translation>
+    </message>
+    <message>
+        <source>The whole N–Mx–My surface</source>
+        <translation>Toda a superfície N–Mx–My</translation>
+    </message>
+    <message>
+        <source>M–1/r</source>
+        <translation>M–1/r</translation>
+    </message>
+    <message>
+        <source>Moment against curvature at a given axial force</source>
+        <translation>Momento × curvatura, para uma dada força normal</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Lance</translation>
+    </message>
+    <message>
+        <source>The general method: shape, moments and load path</source>
+        <translation>O método geral: deformada, momentos e trajetória de equilíbrio</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Dimensionar</translation>
+    </message>
+    <message>
+        <source>The steel that the column needs, and layouts that pass</source>
+        <translation>A armadura de que o pilar precisa, e arranjos que atendem</translation>
+    </message>
+    <message>
+        <source>Laboratory</source>
+        <translation>Laboratório</translation>
+    </message>
+    <message>
+        <source>How each method predicts columns tested to failure</source>
+        <translation>Como cada método prevê pilares ensaiados até a ruína</translation>
+    </message>
+    <message>
+        <source>Memorial</source>
+        <translation>Memorial</translation>
+    </message>
+    <message>
+        <source>The calculation memorial, ready to sign</source>
+        <translation>O memorial de cálculo, pronto para assinar</translation>
+    </message>
+    <message>
+        <source>Compare codes</source>
+        <translation>Comparar normas</translation>
+    </message>
+    <message>
+        <source>The same column by NBR 6118, ACI 318 and Eurocode 2, and why they differ</source>
+        <translation>O mesmo pilar pela NBR 6118, pelo ACI 318 e pelo Eurocódigo 2, e por que diferem</translation>
+    </message>
+</context>
+<context>
+    <name>LoadFields</name>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>The load&apos;s name</source>
+        <translation>O nome da carga</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>A design load is already factored. The other kinds are characteristic, and the code combines them</source>
+        <translation>A carga de cálculo já está ponderada. Os outros tipos são característicos, e a norma os combina</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>Axial force; compression is positive</source>
+        <translation>Força normal; a compressão é positiva</translation>
+    </message>
+    <message>
+        <source>ULS %1</source>
+        <translation>ELU %1</translation>
+    </message>
+    <message>
+        <source>Positive compresses the +%1 face; the same sign at both ends is single curvature</source>
+        <translation>Positivo comprime a face +%1; sinais iguais nas duas extremidades indicam curvatura simples</translation>
+    </message>
+    <message>
+        <source>M%1 top</source>
+        <translation>M%1 topo</translation>
+    </message>
+    <message>
+        <source>First-order moment about %1 at the top. %2</source>
+        <translation>Momento de 1ª ordem em torno de %1 no topo. %2</translation>
+    </message>
+    <message>
+        <source>M%1 bottom</source>
+        <translation>M%1 base</translation>
+    </message>
+    <message>
+        <source>First-order moment about %1 at the bottom. %2</source>
+        <translation>Momento de 1ª ordem em torno de %1 na base. %2</translation>
+    </message>
+    <message>
+        <source>The end moment about %1 that comes from the storey&apos;s drift. It adds to the other moment at that end</source>
+        <translation>O momento de extremidade em torno de %1 devido ao deslocamento lateral do pavimento. Soma-se ao outro momento dessa extremidade</translation>
+    </message>
+    <message>
+        <source>M%1 sway top</source>
+        <translation>M%1 desl. topo</translation>
+    </message>
+    <message>
+        <source>M%1 sway bottom</source>
+        <translation>M%1 desl. base</translation>
+    </message>
+    <message>
+        <source>M%1 mid</source>
+        <translation>M%1 meio</translation>
+    </message>
+    <message>
+        <source>First-order moment about %1 at mid-height, under a transverse load. Empty for none</source>
+        <translation>Momento de 1ª ordem em torno de %1 a meia altura, sob carga transversal. Vazio se não houver</translation>
+    </message>
+    <message>
+        <source>Shear along %1. Left empty, it follows from the moments</source>
+        <translation>Força cortante na direção %1. Se vazia, decorre dos momentos</translation>
+    </message>
+    <message>
+        <source>Vx</source>
+        <translation>Vx</translation>
+    </message>
+    <message>
+        <source>Vy</source>
+        <translation>Vy</translation>
+    </message>
+    <message>
+        <source>Sustained
+ratio</source>
+        <translation>Longa
+duração</translation>
+    </message>
+    <message>
+        <source>The share of a design load that lasts, from 0 to 1</source>
+        <translation>A parcela de longa duração de uma carga de cálculo, de 0 a 1</translation>
+    </message>
+    <message>
+        <source>From an
+envelope</source>
+        <translation>De
+envoltória</translation>
+    </message>
+    <message>
+        <source>The forces are the extremes of an imported envelope, and need not act together</source>
+        <translation>Os esforços são os extremos de uma envoltória importada e podem não ser concomitantes</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Loads of one group never act together. Winds with no group share one</source>
+        <translation>As cargas de um mesmo grupo nunca atuam juntas. Os ventos sem grupo formam um só</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Categoria</translation>
+    </message>
+    <message>
+        <source>The use of the floor, which picks the combination factors ψ</source>
+        <translation>O uso do pavimento, que define os fatores de combinação ψ</translation>
+    </message>
+    <message>
+        <source>Reversible</source>
+        <translation>Reversível</translation>
+    </message>
+    <message>
+        <source>The load also acts with its signs reversed</source>
+        <translation>A carga também atua com os sinais invertidos</translation>
+    </message>
+    <message>
+        <source>Own
+factor</source>
+        <translation>Coef.
+próprio</translation>
+    </message>
+    <message>
+        <source>This permanent load may be favourable while the others are not, or the other way round</source>
+        <translation>Esta carga permanente pode ser favorável enquanto as outras não são, ou vice-versa</translation>
+    </message>
+    <message>
+        <source>Strength
+level</source>
+        <translation>Valor
+último</translation>
+    </message>
+    <message>
+        <source>This wind is already an ultimate value, for codes that know one</source>
+        <translation>Este vento já é um valor último, para as normas que o preveem</translation>
+    </message>
+</context>
+<context>
+    <name>MemorialCommands</name>
+    <message>
+        <source>Memorial as P&amp;DF…</source>
+        <translation>Memorial em &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>Write the calculation memorial as a PDF file</source>
+        <translation>Grava o memorial de cálculo em um arquivo PDF</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>Memorial as PDF</source>
+        <translation>Memorial em PDF</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>Arquivos PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Memorial as &amp;Word…</source>
+        <translation>Memorial em &amp;Word…</translation>
+    </message>
+    <message>
+        <source>Write the calculation memorial as a DOCX file, with editable equations</source>
+        <translation>Grava o memorial de cálculo em um arquivo DOCX, com equações editáveis</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Word</translation>
+    </message>
+    <message>
+        <source>Memorial as Word</source>
+        <translation>Memorial em Word</translation>
+    </message>
+    <message>
+        <source>Word files (*.docx)</source>
+        <translation>Arquivos do Word (*.docx)</translation>
+    </message>
+    <message>
+        <source>Drawing as DX&amp;F…</source>
+        <translation>Desenho em DX&amp;F…</translation>
+    </message>
+    <message>
+        <source>Write the sections, ties, elevations and bar schedules for a CAD program</source>
+        <translation>Grava as seções, os estribos, as elevações e as tabelas de aço para um programa de CAD</translation>
+    </message>
+    <message>
+        <source>DXF</source>
+        <translation>DXF</translation>
+    </message>
+    <message>
+        <source>Drawing as DXF</source>
+        <translation>Desenho em DXF</translation>
+    </message>
+    <message>
+        <source>DXF files (*.dxf)</source>
+        <translation>Arquivos DXF (*.dxf)</translation>
+    </message>
+    <message>
+        <source>Print pre&amp;view…</source>
+        <translation>&amp;Visualizar impressão…</translation>
+    </message>
+    <message>
+        <source>See the memorial&apos;s pages before printing them</source>
+        <translation>Mostra as páginas do memorial antes de imprimi-las</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Visualizar</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Imprimir…</translation>
+    </message>
+    <message>
+        <source>Print the calculation memorial</source>
+        <translation>Imprime o memorial de cálculo</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Imprimir</translation>
+    </message>
+    <message>
+        <source>Writing the document…</source>
+        <translation>Gerando o documento…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Nothing was written</source>
+        <translation>Nada foi gravado</translation>
+    </message>
+    <message>
+        <source>drawing</source>
+        <translation>desenho</translation>
+    </message>
+    <message>
+        <source>memorial</source>
+        <translation>memorial</translation>
+    </message>
+    <message>
+        <source>The printer did not take the pages.</source>
+        <translation>A impressora não aceitou as páginas.</translation>
+    </message>
+    <message>
+        <source>Print preview</source>
+        <translation>Visualizar impressão</translation>
+    </message>
+</context>
+<context>
+    <name>OutcomeText</name>
+    <message>
+        <source>Checking…</source>
+        <translation>Verificando…</translation>
+    </message>
+    <message>
+        <source>BAD INPUT</source>
+        <translation>DADO INVÁLIDO</translation>
+    </message>
+    <message>
+        <source>Not checked: %1</source>
+        <translation>Não verificado: %1</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Barra %1</translation>
+    </message>
+    <message>
+        <source>Load “%1”, %2</source>
+        <translation>Carga “%1”, %2</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>Creep coefficient</source>
+        <translation>Coeficiente de fluência</translation>
+    </message>
+    <message>
+        <source>Concrete strength, fck</source>
+        <translation>Resistência do concreto, fck</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Cargas</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Lance</translation>
+    </message>
+    <message>
+        <source>Effective length about x</source>
+        <translation>Comprimento equivalente em torno de x</translation>
+    </message>
+    <message>
+        <source>Effective length about y</source>
+        <translation>Comprimento equivalente em torno de y</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Comprimento</translation>
+    </message>
+    <message>
+        <source>Width, b</source>
+        <translation>Largura, b</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cobrimento</translation>
+    </message>
+    <message>
+        <source>Diameter of the section</source>
+        <translation>Diâmetro da seção</translation>
+    </message>
+    <message>
+        <source>Depth, h</source>
+        <translation>Altura, h</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Contorno</translation>
+    </message>
+    <message>
+        <source>Diameter of the ties</source>
+        <translation>Diâmetro dos estribos</translation>
+    </message>
+    <message>
+        <source>Spacing of the ties</source>
+        <translation>Espaçamento dos estribos</translation>
+    </message>
+    <message>
+        <source>Steel modulus, Es</source>
+        <translation>Módulo do aço, Es</translation>
+    </message>
+    <message>
+        <source>Steel strength, fyk</source>
+        <translation>Resistência do aço, fyk</translation>
+    </message>
+</context>
+<context>
     <name>core</name>
     <message>
         <source>Calculation memorial</source>
@@ -11,12 +510,7398 @@
         <source>Page {page} of {pages}</source>
         <translation>Página {page} de {pages}</translation>
     </message>
+    <message>
+        <source>line {line}</source>
+        <translation>linha {line}</translation>
+    </message>
+    <message>
+        <source>column &quot;{name}&quot;</source>
+        <translation>coluna &quot;{name}&quot;</translation>
+    </message>
+    <message>
+        <source>Stiffness EI</source>
+        <translation>Rigidez EI</translation>
+    </message>
+    <message>
+        <source>The formula of 6.6.4.4.4 for the stiffness in the critical load</source>
+        <translation>A fórmula de 6.6.4.4.4 para a rigidez na carga crítica</translation>
+    </message>
+    <message>
+        <source>(a) 0.4 Ec Ig</source>
+        <translation>(a) 0,4 Ec Ig</translation>
+    </message>
+    <message>
+        <source>(b) 0.2 Ec Ig + Es Ise</source>
+        <translation>(b) 0,2 Ec Ig + Es Ise</translation>
+    </message>
+    <message>
+        <source>(c) Ec I, from the loads</source>
+        <translation>(c) Ec I, pelas cargas</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Constantes</translation>
+    </message>
+    <message>
+        <source>The edition that gives β1, the moduli and the minimum eccentricity</source>
+        <translation>A edição que fornece β1, os módulos e a excentricidade mínima</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Métricas</translation>
+    </message>
+    <message>
+        <source>Inch-pound</source>
+        <translation>Polegada-libra</translation>
+    </message>
+    <message>
+        <source>0.5 L with wind or snow</source>
+        <translation>0,5 L com vento ou neve</translation>
+    </message>
+    <message>
+        <source>Halve a companion live load by 5.3.3, except in assembly areas and storage. It is not allowed in garages or above 4.8 kN/m².</source>
+        <translation>Reduz à metade a carga acidental secundária, conforme 5.3.3, exceto em locais de reunião e depósitos. Não é permitido em garagens nem acima de 4,8 kN/m².</translation>
+    </message>
+    <message>
+        <source>compression-controlled</source>
+        <translation>controlada pela compressão</translation>
+    </message>
+    <message>
+        <source>transition</source>
+        <translation>transição</translation>
+    </message>
+    <message>
+        <source>tension-controlled</source>
+        <translation>controlada pela tração</translation>
+    </message>
+    <message>
+        <source>φ follows the strain of the farthest bar, with ε_{ty} = f_y/E_s. A wind is a 50-year value, which takes 1.6 (0.8 as a companion), unless it is marked as at strength level.</source>
+        <translation>φ depende da deformação da barra mais afastada, com ε_{ty} = f_y/E_s. O vento é um valor de 50 anos, ponderado por 1,6 (0,8 como ação secundária), salvo se marcado como valor último.</translation>
+    </message>
+    <message>
+        <source>The radius of gyration is that of the gross section, and β_{dns} is the sustained share of the load. M_{2,min} applies to a slender plane alone; where it governs, M_1/M_2 = −1. The limit of 1.4 is on δ. A cantilever has the slenderness limit 22 and C_m = 1.</source>
+        <translation>O raio de giração é o da seção bruta, e β_{dns} é a parcela de longa duração da carga. M_{2,min} só se aplica a um plano esbelto; onde prevalece, M_1/M_2 = −1. O limite de 1,4 incide sobre δ. O pilar em balanço tem esbeltez limite 22 e C_m = 1.</translation>
+    </message>
+    <message>
+        <source>Indoors</source>
+        <translation>Ambiente interno</translation>
+    </message>
+    <message>
+        <source>In weather or soil</source>
+        <translation>Exposto ao tempo ou ao solo</translation>
+    </message>
+    <message>
+        <source>Cast against the ground</source>
+        <translation>Concretado contra o solo</translation>
+    </message>
+    <message>
+        <source>Shear along both axes at once</source>
+        <translation>Força cortante nas duas direções ao mesmo tempo</translation>
+    </message>
+    <message>
+        <source>The shear ratios along the two axes sum to {value}, above {limit}. Use closer or thicker ties.</source>
+        <translation>As razões de força cortante nas duas direções somam {value}, acima de {limit}. Reduza o espaçamento ou aumente o diâmetro dos estribos.</translation>
+    </message>
+    <message>
+        <source>Development length in tension</source>
+        <translation>Comprimento de ancoragem à tração</translation>
+    </message>
+    <message>
+        <source>A spiral counts as ties in any section but a solid circle.</source>
+        <translation>A espiral conta como estribos em qualquer seção que não seja circular cheia.</translation>
+    </message>
+    <message>
+        <source>Place the first and last ties within half a spacing of the slab.</source>
+        <translation>Coloque o primeiro e o último estribo a no máximo meio espaçamento da laje.</translation>
+    </message>
+    <message>
+        <source>Concrete&apos;s shear stress</source>
+        <translation>Tensão de cisalhamento resistida pelo concreto</translation>
+    </message>
+    <message>
+        <source>Axial force&apos;s part in the shear stress</source>
+        <translation>Parcela da força normal na tensão de cisalhamento</translation>
+    </message>
+    <message>
+        <source>Size factor</source>
+        <translation>Fator de escala</translation>
+    </message>
+    <message>
+        <source>Concrete&apos;s shear stress, with less than the least ties</source>
+        <translation>Tensão de cisalhamento resistida pelo concreto, com estribos abaixo do mínimo</translation>
+    </message>
+    <message>
+        <source>Least ties for shear</source>
+        <translation>Armadura transversal mínima para força cortante</translation>
+    </message>
+    <message>
+        <source>Concrete&apos;s share</source>
+        <translation>Parcela do concreto</translation>
+    </message>
+    <message>
+        <source>The most that ties may add</source>
+        <translation>Contribuição máxima dos estribos</translation>
+    </message>
+    <message>
+        <source>Ties&apos; share</source>
+        <translation>Parcela dos estribos</translation>
+    </message>
+    <message>
+        <source>The shear needs ties</source>
+        <translation>A força cortante exige estribos</translation>
+    </message>
+    <message>
+        <source>The shear needs closer ties</source>
+        <translation>A força cortante exige estribos mais próximos</translation>
+    </message>
+    <message>
+        <source>Least volume ratio of the spiral</source>
+        <translation>Taxa volumétrica mínima da espiral</translation>
+    </message>
+    <message>
+        <source>The spiral is close enough to confine the core</source>
+        <translation>O passo da espiral basta para confinar o núcleo</translation>
+    </message>
+    <message>
+        <source>The frame sways about {axis} and its storey is not given. The drift is neglected only because the typed effective length makes the slenderness at most 22.</source>
+        <translation>O pórtico tem nós móveis em torno de {axis}, e o pavimento não foi informado. O deslocamento lateral só é desprezado porque o comprimento equivalente digitado leva a uma esbeltez de no máximo 22.</translation>
+    </message>
+    <message>
+        <source>The frame sways about {axis}. Give the storey&apos;s Q or ΣPu/ΣPc, or mark the moments as already second-order.</source>
+        <translation>O pórtico tem nós móveis em torno de {axis}. Informe o Q ou o ΣPu/ΣPc do pavimento, ou marque os momentos como já de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>The storey counts as non-sway</source>
+        <translation>O pavimento é considerado de nós fixos</translation>
+    </message>
+    <message>
+        <source>Q about {axis} is {value}, which makes δs more than 1.5. Give ΣPu/ΣPc, or take the moments from a second-order analysis.</source>
+        <translation>Q em torno de {axis} vale {value}, o que leva δs acima de 1,5. Informe ΣPu/ΣPc ou obtenha os momentos de uma análise de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>Length factor, braced</source>
+        <translation>Coeficiente de flambagem, nós fixos</translation>
+    </message>
+    <message>
+        <source>Effective length, braced</source>
+        <translation>Comprimento equivalente, nós fixos</translation>
+    </message>
+    <message>
+        <source>Length factor, unbraced</source>
+        <translation>Coeficiente de flambagem, nós móveis</translation>
+    </message>
+    <message>
+        <source>Effective length, unbraced</source>
+        <translation>Comprimento equivalente, nós móveis</translation>
+    </message>
+    <message>
+        <source>The storey is stable</source>
+        <translation>O pavimento é estável</translation>
+    </message>
+    <message>
+        <source>Sway magnifier</source>
+        <translation>Fator de amplificação do deslocamento lateral</translation>
+    </message>
+    <message>
+        <source>Largest first-order moment</source>
+        <translation>Maior momento de 1ª ordem</translation>
+    </message>
+    <message>
+        <source>Minimum moment of a slender column</source>
+        <translation>Momento mínimo de pilar esbelto</translation>
+    </message>
+    <message>
+        <source>M1/M2: an unbraced column, or one under transverse load</source>
+        <translation>M1/M2: pilar não contraventado ou com carga transversal</translation>
+    </message>
+    <message>
+        <source>The applied moment is below the minimum</source>
+        <translation>O momento aplicado é menor que o mínimo</translation>
+    </message>
+    <message>
+        <source>M1/M2: the minimum moment governs</source>
+        <translation>M1/M2: prevalece o momento mínimo</translation>
+    </message>
+    <message>
+        <source>M1/M2, negative in single curvature</source>
+        <translation>M1/M2, negativo em curvatura simples</translation>
+    </message>
+    <message>
+        <source>Slenderness limit</source>
+        <translation>Esbeltez limite</translation>
+    </message>
+    <message>
+        <source>Sustained share of the axial force</source>
+        <translation>Parcela de longa duração da força normal</translation>
+    </message>
+    <message>
+        <source>Effective stiffness</source>
+        <translation>Rigidez efetiva</translation>
+    </message>
+    <message>
+        <source>Inertia of the bars</source>
+        <translation>Inércia das barras</translation>
+    </message>
+    <message>
+        <source>Inertia under these loads</source>
+        <translation>Inércia sob estas cargas</translation>
+    </message>
+    <message>
+        <source>Critical load</source>
+        <translation>Carga crítica</translation>
+    </message>
+    <message>
+        <source>The column is stable</source>
+        <translation>O pilar é estável</translation>
+    </message>
+    <message>
+        <source>Equivalent uniform moment factor</source>
+        <translation>Fator de momento uniforme equivalente</translation>
+    </message>
+    <message>
+        <source>Moment magnifier</source>
+        <translation>Amplificação de momentos</translation>
+    </message>
+    <message>
+        <source>Total moment against the first-order moment</source>
+        <translation>Momento total em relação ao de 1ª ordem</translation>
+    </message>
+    <message>
+        <source>Local second-order effects must be counted</source>
+        <translation>Os efeitos locais de 2ª ordem devem ser considerados</translation>
+    </message>
+    <message>
+        <source>Magnified moment</source>
+        <translation>Momento amplificado</translation>
+    </message>
+    <message>
+        <source>Magnified moment that goes with the other axis&apos;s minimum</source>
+        <translation>Momento amplificado concomitante com o mínimo do outro eixo</translation>
+    </message>
+    <message>
+        <source>1.4 limit with sway</source>
+        <translation>limite de 1,4 com nós móveis</translation>
+    </message>
+    <message>
+        <source>The frame&apos;s first-order moments are not known, so the limit of 1.4 covers the column&apos;s own magnifier alone.</source>
+        <translation>Os momentos de 1ª ordem do pórtico não são conhecidos; por isso, o limite de 1,4 abrange só a amplificação do próprio pilar.</translation>
+    </message>
+    <message>
+        <source>{load}: the total moment about {axis} is {ratio} times the first-order one, and the limit is 1.4. Enlarge the section or shorten the column.</source>
+        <translation>{load}: o momento total em torno de {axis} é {ratio} vezes o de 1ª ordem, e o limite é 1,4. Aumente a seção ou encurte o pilar.</translation>
+    </message>
+    <message>
+        <source>{load}: the moment about {axis} is just above the minimum. A slightly smaller one would count as uniform, and the column would fail.</source>
+        <translation>{load}: o momento em torno de {axis} está pouco acima do mínimo. Um valor ligeiramente menor seria tomado como uniforme, e o pilar não atenderia.</translation>
+    </message>
+    <message>
+        <source>Modulus of concrete</source>
+        <translation>Módulo de elasticidade do concreto</translation>
+    </message>
+    <message>
+        <source>Ultimate strain of concrete</source>
+        <translation>Deformação última do concreto</translation>
+    </message>
+    <message>
+        <source>Peak stress of concrete</source>
+        <translation>Tensão de pico do concreto</translation>
+    </message>
+    <message>
+        <source>Depth of the block over that of the neutral axis</source>
+        <translation>Altura do diagrama retangular sobre a profundidade da linha neutra</translation>
+    </message>
+    <message>
+        <source>Strain at the peak stress</source>
+        <translation>Deformação na tensão de pico</translation>
+    </message>
+    <message>
+        <source>Yield strain of steel</source>
+        <translation>Deformação de escoamento do aço</translation>
+    </message>
+    <message>
+        <source>Strain from which a section is tension-controlled</source>
+        <translation>Deformação a partir da qual a seção é controlada pela tração</translation>
+    </message>
+    <message>
+        <source>Strength reduction up to the yield strain, with a spiral</source>
+        <translation>Redução da resistência até a deformação de escoamento, com espiral</translation>
+    </message>
+    <message>
+        <source>Strength reduction up to the yield strain, with ties</source>
+        <translation>Redução da resistência até a deformação de escoamento, com estribos</translation>
+    </message>
+    <message>
+        <source>Strength reduction when tension-controlled; it is linear in between</source>
+        <translation>Redução da resistência na seção controlada pela tração; linear na transição</translation>
+    </message>
+    <message>
+        <source>Nominal axial strength</source>
+        <translation>Resistência nominal à força normal</translation>
+    </message>
+    <message>
+        <source>Cap on the design compression</source>
+        <translation>Limite da compressão de cálculo</translation>
+    </message>
+    <message>
+        <source>Notional size</source>
+        <translation>Espessura fictícia</translation>
+    </message>
+    <message>
+        <source>Effect of humidity and size</source>
+        <translation>Efeito da umidade e da espessura</translation>
+    </message>
+    <message>
+        <source>Effect of strength</source>
+        <translation>Efeito da resistência</translation>
+    </message>
+    <message>
+        <source>Age in days, adjusted for the cement</source>
+        <translation>Idade em dias, corrigida pelo cimento</translation>
+    </message>
+    <message>
+        <source>Effect of the age at loading</source>
+        <translation>Efeito da idade no carregamento</translation>
+    </message>
+    <message>
+        <source>Final creep coefficient</source>
+        <translation>Coeficiente de fluência final</translation>
+    </message>
+    <message>
+        <source>Slow hardening (class S)</source>
+        <translation>Endurecimento lento (classe S)</translation>
+    </message>
+    <message>
+        <source>Normal hardening (class N)</source>
+        <translation>Endurecimento normal (classe N)</translation>
+    </message>
+    <message>
+        <source>Rapid hardening (class R)</source>
+        <translation>Endurecimento rápido (classe R)</translation>
+    </message>
+    <message>
+        <source>Lap length in tension</source>
+        <translation>Comprimento de traspasse à tração</translation>
+    </message>
+    <message>
+        <source>Lap length in compression</source>
+        <translation>Comprimento de traspasse à compressão</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Agressividade</translation>
+    </message>
+    <message>
+        <source>The column&apos;s environment, which sets the least cover</source>
+        <translation>A classe de agressividade ambiental do pilar, que define o cobrimento mínimo</translation>
+    </message>
+    <message>
+        <source>Not chosen</source>
+        <translation>Não definida</translation>
+    </message>
+    <message>
+        <source>Steel ratio</source>
+        <translation>Taxa de armadura</translation>
+    </message>
+    <message>
+        <source>cover</source>
+        <translation>cobrimento</translation>
+    </message>
+    <message>
+        <source>No cover is given.</source>
+        <translation>O cobrimento não foi informado.</translation>
+    </message>
+    <message>
+        <source>exposure</source>
+        <translation>agressividade</translation>
+    </message>
+    <message>
+        <source>No exposure class is chosen, so the cover is held to the mildest one.</source>
+        <translation>A classe de agressividade não foi definida; o cobrimento é verificado para a mais branda.</translation>
+    </message>
+    <message>
+        <source>ties</source>
+        <translation>estribos</translation>
+    </message>
+    <message>
+        <source>No ties are given.</source>
+        <translation>Os estribos não foram informados.</translation>
+    </message>
+    <message>
+        <source>Spacing of the ties at the column&apos;s ends and along laps</source>
+        <translation>Espaçamento dos estribos nas extremidades do pilar e nos traspasses</translation>
+    </message>
+    <message>
+        <source>Close the ties to {spacing} over {length} next to each beam or slab, and along laps.</source>
+        <translation>Reduza o espaçamento dos estribos para {spacing} em {length} junto a cada viga ou laje, e ao longo dos traspasses.</translation>
+    </message>
+    <message>
+        <source>Farthest that a free bar may be from a held one</source>
+        <translation>Distância máxima de uma barra livre a uma barra travada</translation>
+    </message>
+    <message>
+        <source>ties of inner bars</source>
+        <translation>estribos das barras internas</translation>
+    </message>
+    <message>
+        <source>Bars away from the faces need ties of their own, which are not laid out.</source>
+        <translation>As barras afastadas das faces precisam de estribos próprios, que não são detalhados.</translation>
+    </message>
+    <message>
+        <source>Some combination puts an edge in tension</source>
+        <translation>Alguma combinação traciona uma borda</translation>
+    </message>
+    <message>
+        <source>laps</source>
+        <translation>emendas</translation>
+    </message>
+    <message>
+        <source>The bars&apos; splices are not given.</source>
+        <translation>As emendas das barras não foram informadas.</translation>
+    </message>
+    <message>
+        <source>If all the bars lap at one level, the steel there passes the maximum of {limit}. Stagger the laps or use couplers.</source>
+        <translation>Se todas as barras forem emendadas na mesma seção, a armadura ali supera o máximo de {limit}. Defase os traspasses ou use luvas.</translation>
+    </message>
+    <message>
+        <source>Lap the thickest bars over at least {limit}.</source>
+        <translation>Dê às barras mais grossas um traspasse de pelo menos {limit}.</translation>
+    </message>
+    <message>
+        <source>Bars lapped side by side would leave less than {limit} clear. Crank them inwards.</source>
+        <translation>Barras traspassadas lado a lado deixariam menos de {limit} livres. Engarrafe-as para dentro.</translation>
+    </message>
+    <message>
+        <source>Least longitudinal steel</source>
+        <translation>Armadura longitudinal mínima</translation>
+    </message>
+    <message>
+        <source>The bars have {value} of steel, below the minimum of {limit}.</source>
+        <translation>As barras somam {value} de aço, abaixo do mínimo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Most longitudinal steel</source>
+        <translation>Armadura longitudinal máxima</translation>
+    </message>
+    <message>
+        <source>The bars have {value} of steel, above the maximum of {limit}.</source>
+        <translation>As barras somam {value} de aço, acima do máximo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Most steel at laps</source>
+        <translation>Armadura máxima nos traspasses</translation>
+    </message>
+    <message>
+        <source>The laps have {value} of steel, above the maximum of {limit}. Stagger them or use couplers.</source>
+        <translation>Os traspasses somam {value} de aço, acima do máximo de {limit}. Defase-os ou use luvas.</translation>
+    </message>
+    <message>
+        <source>Thinnest bar</source>
+        <translation>Barra mais fina</translation>
+    </message>
+    <message>
+        <source>A bar of {value} is thinner than the minimum of {limit}.</source>
+        <translation>Uma barra de {value} tem diâmetro abaixo do mínimo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Thickest bar</source>
+        <translation>Barra mais grossa</translation>
+    </message>
+    <message>
+        <source>A bar of {value} is thicker than the maximum of {limit}.</source>
+        <translation>Uma barra de {value} tem diâmetro acima do máximo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Number of bars</source>
+        <translation>Número de barras</translation>
+    </message>
+    <message>
+        <source>The number of bars is {value}; the section needs at least {limit}.</source>
+        <translation>O número de barras é {value}; a seção exige pelo menos {limit}.</translation>
+    </message>
+    <message>
+        <source>Corners with no bar</source>
+        <translation>Cantos sem barra</translation>
+    </message>
+    <message>
+        <source>Every corner needs a bar. Corners with none: {value}.</source>
+        <translation>Todo canto precisa de uma barra. Cantos sem barra: {value}.</translation>
+    </message>
+    <message>
+        <source>Clear space between bars</source>
+        <translation>Espaçamento livre entre barras</translation>
+    </message>
+    <message>
+        <source>Two bars are {value} apart, closer than the least clear spacing of {limit}.</source>
+        <translation>Duas barras distam {value}, menos que o espaçamento livre mínimo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Spacing of the bars&apos; axes</source>
+        <translation>Espaçamento entre eixos das barras</translation>
+    </message>
+    <message>
+        <source>Two neighbouring bars are {value} apart, more than the largest spacing of {limit}.</source>
+        <translation>Duas barras vizinhas distam {value}, mais que o espaçamento máximo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Cover to the ties</source>
+        <translation>Cobrimento dos estribos</translation>
+    </message>
+    <message>
+        <source>The cover to the ties is {value}, below the minimum of {limit}.</source>
+        <translation>O cobrimento dos estribos é de {value}, abaixo do mínimo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Cover to the bars</source>
+        <translation>Cobrimento das barras</translation>
+    </message>
+    <message>
+        <source>The cover to the bars is {value}, below the minimum of {limit}.</source>
+        <translation>O cobrimento das barras é de {value}, abaixo do mínimo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Diameter of the ties</source>
+        <translation>Diâmetro dos estribos</translation>
+    </message>
+    <message>
+        <source>Ties of {value} are thinner than the minimum of {limit}.</source>
+        <translation>Estribos de {value} têm diâmetro abaixo do mínimo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Spacing of the ties</source>
+        <translation>Espaçamento dos estribos</translation>
+    </message>
+    <message>
+        <source>The ties are {value} apart, more than the largest spacing of {limit}.</source>
+        <translation>Os estribos distam {value}, mais que o espaçamento máximo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Room for concrete between the ties</source>
+        <translation>Espaço para o concreto entre os estribos</translation>
+    </message>
+    <message>
+        <source>The ties are {value} apart, closer than the least spacing of {limit}.</source>
+        <translation>Os estribos distam {value}, menos que o espaçamento mínimo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Cross-ties in each set</source>
+        <translation>Estribos suplementares (grampos) por camada</translation>
+    </message>
+    <message>
+        <source>Some bars are too far from a corner of the ties and may buckle. Cross-ties needed: {limit}.</source>
+        <translation>Há barras longe demais de um canto do estribo, que podem flambar. Grampos necessários: {limit}.</translation>
+    </message>
+    <message>
+        <source>Thickest bar that may be lapped</source>
+        <translation>Maior diâmetro que admite traspasse</translation>
+    </message>
+    <message>
+        <source>A bar of {value} may not be lapped; the limit is {limit}. Use couplers.</source>
+        <translation>Uma barra de {value} não pode ser emendada por traspasse; o limite é {limit}. Use luvas.</translation>
+    </message>
+    <message>
+        <source>Length of the laps</source>
+        <translation>Comprimento dos traspasses</translation>
+    </message>
+    <message>
+        <source>The laps are {value} long, shorter than the {limit} needed.</source>
+        <translation>Os traspasses têm {value}, menos que os {limit} necessários.</translation>
+    </message>
+    <message>
+        <source>Shear against crushing of the struts</source>
+        <translation>Força cortante: compressão diagonal do concreto</translation>
+    </message>
+    <message>
+        <source>{load}, {direction}: a shear of {value} crushes the concrete, which takes {limit} whatever the ties.</source>
+        <translation>{load}, {direction}: a força cortante de {value} esmaga o concreto, que resiste a {limit} quaisquer que sejam os estribos.</translation>
+    </message>
+    <message>
+        <source>Shear against the resistance</source>
+        <translation>Força cortante: solicitação e resistência</translation>
+    </message>
+    <message>
+        <source>{load}, {direction}: a shear of {value} exceeds the resistance of {limit}. Use closer or thicker ties.</source>
+        <translation>{load}, {direction}: a força cortante de {value} supera a resistência de {limit}. Reduza o espaçamento ou aumente o diâmetro dos estribos.</translation>
+    </message>
+    <message>
+        <source>{load}, {direction}: the ties give {value}, below the minimum of {limit} for shear.</source>
+        <translation>{load}, {direction}: os estribos fornecem {value}, abaixo do mínimo de {limit} para força cortante.</translation>
+    </message>
+    <message>
+        <source>Spacing of the ties for shear</source>
+        <translation>Espaçamento dos estribos para força cortante</translation>
+    </message>
+    <message>
+        <source>{load}, {direction}: the ties are {value} apart, more than the {limit} that the shear allows.</source>
+        <translation>{load}, {direction}: os estribos distam {value}, mais que os {limit} que a força cortante permite.</translation>
+    </message>
+    <message>
+        <source>{load}, {direction}: a shear of {value} is more than the {limit} that the concrete takes alone. Give the ties, so that it can be checked.</source>
+        <translation>{load}, {direction}: a força cortante de {value} supera os {limit} a que o concreto resiste sozinho. Informe os estribos para que ela seja verificada.</translation>
+    </message>
+    <message>
+        <source>resultant</source>
+        <translation>resultante</translation>
+    </message>
+    <message>
+        <source>along y</source>
+        <translation>direção y</translation>
+    </message>
+    <message>
+        <source>along x</source>
+        <translation>direção x</translation>
+    </message>
+    <message>
+        <source>Shear: number of the combination</source>
+        <translation>Força cortante: número da combinação</translation>
+    </message>
+    <message>
+        <source>Largest design shear along the member</source>
+        <translation>Maior força cortante de cálculo ao longo do lance</translation>
+    </message>
+    <message>
+        <source>Axial force that acts with it</source>
+        <translation>Força normal concomitante</translation>
+    </message>
+    <message>
+        <source>Width of the web</source>
+        <translation>Largura da alma</translation>
+    </message>
+    <message>
+        <source>Effective depth</source>
+        <translation>Altura útil</translation>
+    </message>
+    <message>
+        <source>Area of the ties&apos; legs per unit length</source>
+        <translation>Área dos ramos dos estribos por unidade de comprimento</translation>
+    </message>
+    <message>
+        <source>shear</source>
+        <translation>força cortante</translation>
+    </message>
+    <message>
+        <source>The loads give no shear, and the column has no length to find it from.</source>
+        <translation>As cargas não informam a força cortante, e o pilar não tem comprimento para calculá-la.</translation>
+    </message>
+    <message>
+        <source>No shear is left to check in this plane</source>
+        <translation>Não resta força cortante a verificar neste plano</translation>
+    </message>
+    <message>
+        <source>The code&apos;s rule for shear does not apply to this shape.</source>
+        <translation>A regra da norma para força cortante não se aplica a esta forma.</translation>
+    </message>
+    <message>
+        <source>Each floor needs a level of its own, measured from the base and not from the floor below.</source>
+        <translation>Cada pavimento precisa de uma cota própria, medida a partir da base, e não do pavimento inferior.</translation>
+    </message>
+    <message>
+        <source>Give horizontal forces and displacements the same sign, and vertical forces a positive one.</source>
+        <translation>Dê o mesmo sinal às forças horizontais e aos deslocamentos, e sinal positivo às forças verticais.</translation>
+    </message>
+    <message>
+        <source>The added moment exceeds the overturning moment, so the building is unstable. Check the units.</source>
+        <translation>O acréscimo de momento supera o momento de tombamento; logo, o edifício é instável. Confira as unidades.</translation>
+    </message>
+    <message>
+        <source>Overturning moment</source>
+        <translation>Momento de tombamento</translation>
+    </message>
+    <message>
+        <source>Moment added by the drift</source>
+        <translation>Acréscimo de momento devido aos deslocamentos</translation>
+    </message>
+    <message>
+        <source>Largest stability index of a storey</source>
+        <translation>Maior índice de estabilidade de um pavimento</translation>
+    </message>
+    <message>
+        <source>Global stability coefficient</source>
+        <translation>Coeficiente de estabilidade global</translation>
+    </message>
+    <message>
+        <source>Flexibility of the top</source>
+        <translation>Flexibilidade do topo</translation>
+    </message>
+    <message>
+        <source>Flexibility of the bottom</source>
+        <translation>Flexibilidade da base</translation>
+    </message>
+    <message>
+        <source>No design load has sway moments about {axis} entered apart, so all their end moments are magnified as sway moments.</source>
+        <translation>Nenhuma carga de cálculo traz à parte os momentos de deslocamento lateral em torno de {axis}; por isso, todos os seus momentos de extremidade são amplificados como tais.</translation>
+    </message>
+    <message>
+        <source>Top moment with the storey&apos;s drift</source>
+        <translation>Momento no topo com o deslocamento do pavimento</translation>
+    </message>
+    <message>
+        <source>Bottom moment with the storey&apos;s drift</source>
+        <translation>Momento na base com o deslocamento do pavimento</translation>
+    </message>
+    <message>
+        <source>these characteristic loads can act in more than {most} ways. Put loads that never act together in one group, or add up those that always do.</source>
+        <translation>estas ações características podem atuar de mais de {most} maneiras. Reúna em um grupo as que nunca atuam juntas, ou some as que sempre atuam juntas.</translation>
+    </message>
+    <message>
+        <source>γc, concrete</source>
+        <translation>γc, concreto</translation>
+    </message>
+    <message>
+        <source>Partial factor on the strength of concrete</source>
+        <translation>Coeficiente de ponderação da resistência do concreto</translation>
+    </message>
+    <message>
+        <source>γs, steel</source>
+        <translation>γs, aço</translation>
+    </message>
+    <message>
+        <source>Partial factor on the strength of steel</source>
+        <translation>Coeficiente de ponderação da resistência do aço</translation>
+    </message>
+    <message>
+        <source>γg, unfavourable</source>
+        <translation>γg, desfavorável</translation>
+    </message>
+    <message>
+        <source>Partial factor on permanent loads that do harm</source>
+        <translation>Coeficiente de ponderação das ações permanentes desfavoráveis</translation>
+    </message>
+    <message>
+        <source>γg, favourable</source>
+        <translation>γg, favorável</translation>
+    </message>
+    <message>
+        <source>Partial factor on permanent loads that help</source>
+        <translation>Coeficiente de ponderação das ações permanentes favoráveis</translation>
+    </message>
+    <message>
+        <source>γq, variable</source>
+        <translation>γq, variável</translation>
+    </message>
+    <message>
+        <source>Partial factor on live, wind and snow loads</source>
+        <translation>Coeficiente de ponderação das ações variáveis: acidentais, vento e neve</translation>
+    </message>
+    <message>
+        <source>Concrete law</source>
+        <translation>Diagrama σ–ε</translation>
+    </message>
+    <message>
+        <source>The shape of the concrete&apos;s stress at the ultimate limit state</source>
+        <translation>A forma do diagrama de tensões do concreto no estado-limite último</translation>
+    </message>
+    <message>
+        <source>Parabola-rectangle</source>
+        <translation>Parábola-retângulo</translation>
+    </message>
+    <message>
+        <source>Rectangular block</source>
+        <translation>Retangular</translation>
+    </message>
+    <message>
+        <source>Bars displace concrete</source>
+        <translation>Descontar as barras</translation>
+    </message>
+    <message>
+        <source>Deduct the concrete that the bars take the place of</source>
+        <translation>Desconta do concreto a área ocupada pelas barras</translation>
+    </message>
+    <message>
+        <source>Factor on the block&apos;s stress</source>
+        <translation>Fator da tensão do diagrama retangular</translation>
+    </message>
+    <message>
+        <source>Stress of the block, less 10 % where the compressed zone narrows</source>
+        <translation>Tensão do diagrama retangular, reduzida em 10 % onde a zona comprimida se estreita</translation>
+    </message>
+    <message>
+        <source>Exponent of the parabola</source>
+        <translation>Expoente da parábola</translation>
+    </message>
+    <message>
+        <source>With no compression there are no imperfections or second-order effects.</source>
+        <translation>Sem compressão, não há imperfeições nem efeitos de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>Depth in the plane of bending</source>
+        <translation>Altura da seção no plano de flexão</translation>
+    </message>
+    <message>
+        <source>Effective length</source>
+        <translation>Comprimento equivalente</translation>
+    </message>
+    <message>
+        <source>Radius of gyration</source>
+        <translation>Raio de giração</translation>
+    </message>
+    <message>
+        <source>Slenderness</source>
+        <translation>Esbeltez</translation>
+    </message>
+    <message>
+        <source>The imperfection is added to both end moments in the sense of the larger, and r_m comes from the sums; it is 1 where the imperfection outweighs the applied moments. The minimum eccentricity e_0 is a floor. A cantilever has r_m = 1 and M_{0e} = M_{02}.</source>
+        <translation>A imperfeição é somada aos dois momentos de extremidade no sentido do maior, e r_m resulta das somas; vale 1 onde a imperfeição supera os momentos aplicados. A excentricidade mínima e_0 é um limite inferior. O pilar em balanço tem r_m = 1 e M_{0e} = M_{02}.</translation>
+    </message>
+    <message>
+        <source>Creep always counts: φ_{ef} is the creep coefficient times the sustained share of the load.</source>
+        <translation>A fluência é sempre considerada: φ_{ef} é o coeficiente de fluência multiplicado pela parcela de longa duração da carga.</translation>
+    </message>
+    <message>
+        <source>Deformations follow equation 3.14 with f_{cd} and E_{cm}/1.2, its strains times 1 + φ_{ef}, and no tension. The bow is e_i, and the eccentricity is at least e_0.</source>
+        <translation>As deformações seguem a equação 3.14 com f_{cd} e E_{cm}/1,2, com as deformações específicas multiplicadas por 1 + φ_{ef} e sem tração. A falta de retilineidade é e_i, e a excentricidade é de pelo menos e_0.</translation>
+    </message>
+    <message>
+        <source>X0, very dry</source>
+        <translation>X0, muito seco</translation>
+    </message>
+    <message>
+        <source>XC1, dry or always wet</source>
+        <translation>XC1, seco ou sempre molhado</translation>
+    </message>
+    <message>
+        <source>XC2, wet, rarely dry</source>
+        <translation>XC2, molhado, raramente seco</translation>
+    </message>
+    <message>
+        <source>XC3, moderately humid</source>
+        <translation>XC3, umidade moderada</translation>
+    </message>
+    <message>
+        <source>XC4, wet and dry in turn</source>
+        <translation>XC4, molhagem e secagem</translation>
+    </message>
+    <message>
+        <source>XD1, airborne chlorides</source>
+        <translation>XD1, cloretos no ar</translation>
+    </message>
+    <message>
+        <source>XD2, wet with chlorides</source>
+        <translation>XD2, molhado, com cloretos</translation>
+    </message>
+    <message>
+        <source>XD3, chloride spray</source>
+        <translation>XD3, respingos de cloretos</translation>
+    </message>
+    <message>
+        <source>XS1, sea air</source>
+        <translation>XS1, maresia</translation>
+    </message>
+    <message>
+        <source>XS2, under the sea</source>
+        <translation>XS2, submerso no mar</translation>
+    </message>
+    <message>
+        <source>XS3, tides and spray</source>
+        <translation>XS3, marés e respingos</translation>
+    </message>
+    <message>
+        <source>Design tensile strength of concrete</source>
+        <translation>Resistência de cálculo do concreto à tração</translation>
+    </message>
+    <message>
+        <source>Bond strength</source>
+        <translation>Resistência de aderência</translation>
+    </message>
+    <message>
+        <source>Basic anchorage length</source>
+        <translation>Comprimento de ancoragem básico</translation>
+    </message>
+    <message>
+        <source>Factor for the share of bars lapped</source>
+        <translation>Coeficiente da proporção de barras emendadas</translation>
+    </message>
+    <message>
+        <source>wall detailing</source>
+        <translation>detalhamento de parede</translation>
+    </message>
+    <message>
+        <source>With one side over four times the other this is a wall. It is held to the rules for columns, not to those of 9.6.</source>
+        <translation>Com um lado maior que quatro vezes o outro, o elemento é uma parede. Aplicam-se aqui as regras de pilares, e não as de 9.6.</translation>
+    </message>
+    <message>
+        <source>Ratio of the tension steel</source>
+        <translation>Taxa de armadura de tração</translation>
+    </message>
+    <message>
+        <source>Resistance with no calculated ties</source>
+        <translation>Resistência sem armadura transversal calculada</translation>
+    </message>
+    <message>
+        <source>Design yield strength of the ties</source>
+        <translation>Resistência de cálculo ao escoamento dos estribos</translation>
+    </message>
+    <message>
+        <source>Slope of the struts</source>
+        <translation>Inclinação das bielas</translation>
+    </message>
+    <message>
+        <source>Strength of the ties</source>
+        <translation>Resistência dos estribos</translation>
+    </message>
+    <message>
+        <source>Strength of the struts</source>
+        <translation>Resistência das bielas</translation>
+    </message>
+    <message>
+        <source>Mean axial stress</source>
+        <translation>Tensão normal média</translation>
+    </message>
+    <message>
+        <source>Strength reduction for concrete cracked in shear</source>
+        <translation>Redução da resistência do concreto fissurado por força cortante</translation>
+    </message>
+    <message>
+        <source>Reduction for heavy compression</source>
+        <translation>Redução por compressão elevada</translation>
+    </message>
+    <message>
+        <source>pivot C, wholly compressed</source>
+        <translation>polo C, seção toda comprimida</translation>
+    </message>
+    <message>
+        <source>pivot B, the far bars yield</source>
+        <translation>polo B, as barras mais afastadas escoam</translation>
+    </message>
+    <message>
+        <source>pivot B, the far bars do not yield</source>
+        <translation>polo B, as barras mais afastadas não escoam</translation>
+    </message>
+    <message>
+        <source>The frame sways about {axis} and its storey is not given. The column is checked as an unbraced member, so the typed effective length alone accounts for the drift.</source>
+        <translation>O pórtico tem nós móveis em torno de {axis}, e o pavimento não foi informado. O pilar é verificado como não contraventado; assim, só o comprimento equivalente digitado leva em conta o deslocamento lateral.</translation>
+    </message>
+    <message>
+        <source>The frame sways about {axis}. Give the storey&apos;s Q or an unbraced effective length, or mark the moments as already second-order.</source>
+        <translation>O pórtico tem nós móveis em torno de {axis}. Informe o Q do pavimento ou um comprimento equivalente de nós móveis, ou marque os momentos como já de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>Design strength of concrete</source>
+        <translation>Resistência de cálculo do concreto</translation>
+    </message>
+    <message>
+        <source>Design yield strength of steel</source>
+        <translation>Resistência de cálculo ao escoamento do aço</translation>
+    </message>
+    <message>
+        <source>Exponent for biaxial bending</source>
+        <translation>Expoente da flexão oblíqua</translation>
+    </message>
+    <message>
+        <source>Axial resistance</source>
+        <translation>Força normal resistente</translation>
+    </message>
+    <message>
+        <source>Resistance about x alone, at this axial force</source>
+        <translation>Momento resistente só em torno de x, com esta força normal</translation>
+    </message>
+    <message>
+        <source>Resistance about y alone, at this axial force</source>
+        <translation>Momento resistente só em torno de y, com esta força normal</translation>
+    </message>
+    <message>
+        <source>Simplified biaxial criterion, for information; the true surface decides</source>
+        <translation>Critério simplificado de flexão oblíqua, informativo; quem decide é a superfície real</translation>
+    </message>
+    <message>
+        <source>{load} ({station}): the simplified biaxial criterion gives {sum}, against a limit of 1. The verdict comes from the section&apos;s true surface.</source>
+        <translation>{load} ({station}): o critério simplificado de flexão oblíqua dá {sum}, para um limite de 1. O veredito vem da superfície real da seção.</translation>
+    </message>
+    <message>
+        <source>Eccentricity of the imperfection</source>
+        <translation>Excentricidade da imperfeição</translation>
+    </message>
+    <message>
+        <source>Moment of the imperfection</source>
+        <translation>Momento da imperfeição</translation>
+    </message>
+    <message>
+        <source>Larger first-order moment, with the imperfection</source>
+        <translation>Maior momento de 1ª ordem, com a imperfeição</translation>
+    </message>
+    <message>
+        <source>Smaller end moment, with the imperfection</source>
+        <translation>Menor momento de extremidade, com a imperfeição</translation>
+    </message>
+    <message>
+        <source>Minimum moment</source>
+        <translation>Momento mínimo</translation>
+    </message>
+    <message>
+        <source>Moment ratio: an unbraced member, or one under transverse load</source>
+        <translation>Razão de momentos: pilar não contraventado ou com carga transversal</translation>
+    </message>
+    <message>
+        <source>The moments come mainly from the imperfection</source>
+        <translation>Os momentos vêm principalmente da imperfeição</translation>
+    </message>
+    <message>
+        <source>Moment ratio: the imperfection governs</source>
+        <translation>Razão de momentos: prevalece a imperfeição</translation>
+    </message>
+    <message>
+        <source>Moment ratio, positive in single curvature</source>
+        <translation>Razão de momentos, positiva em curvatura simples</translation>
+    </message>
+    <message>
+        <source>Relative axial force</source>
+        <translation>Força normal adimensional</translation>
+    </message>
+    <message>
+        <source>Mechanical steel ratio</source>
+        <translation>Taxa mecânica de armadura</translation>
+    </message>
+    <message>
+        <source>Quasi-permanent share of the load</source>
+        <translation>Parcela quase permanente da carga</translation>
+    </message>
+    <message>
+        <source>Effective creep ratio</source>
+        <translation>Coeficiente de fluência efetivo</translation>
+    </message>
+    <message>
+        <source>Reduction for length</source>
+        <translation>Redução devida ao comprimento</translation>
+    </message>
+    <message>
+        <source>Angle of the imperfection</source>
+        <translation>Ângulo da imperfeição</translation>
+    </message>
+    <message>
+        <source>Factor for creep</source>
+        <translation>Fator da fluência</translation>
+    </message>
+    <message>
+        <source>Factor for the steel</source>
+        <translation>Fator da armadura</translation>
+    </message>
+    <message>
+        <source>Factor for the moments&apos; shape</source>
+        <translation>Fator da forma do diagrama de momentos</translation>
+    </message>
+    <message>
+        <source>Creep factor on the concrete&apos;s strains</source>
+        <translation>Fator de fluência sobre as deformações do concreto</translation>
+    </message>
+    <message>
+        <source>Design modulus of concrete</source>
+        <translation>Módulo de elasticidade de cálculo do concreto</translation>
+    </message>
+    <message>
+        <source>Strain at the peak stress, for deformations</source>
+        <translation>Deformação na tensão de pico, para a deformabilidade</translation>
+    </message>
+    <message>
+        <source>Ultimate strain, for deformations</source>
+        <translation>Deformação última, para a deformabilidade</translation>
+    </message>
+    <message>
+        <source>Shape factor of the concrete&apos;s law</source>
+        <translation>Fator de forma do diagrama do concreto</translation>
+    </message>
+    <message>
+        <source>Equivalent first-order moment</source>
+        <translation>Momento de 1ª ordem equivalente</translation>
+    </message>
+    <message>
+        <source>Total moment with the imperfection</source>
+        <translation>Momento total com a imperfeição</translation>
+    </message>
+    <message>
+        <source>Equivalent moment without the imperfection</source>
+        <translation>Momento equivalente sem a imperfeição</translation>
+    </message>
+    <message>
+        <source>Total moment that goes with the other axis&apos;s imperfection</source>
+        <translation>Momento total concomitante com a imperfeição do outro eixo</translation>
+    </message>
+    <message>
+        <source>This method needs symmetric steel. Use the general method, or make opposite faces alike.</source>
+        <translation>Este método exige armadura simétrica. Use o método geral ou iguale as faces opostas.</translation>
+    </message>
+    <message>
+        <source>The first-order moment about {axis} is nearly uniform, so c = 8 is safer than the {divisor} in use.</source>
+        <translation>O momento de 1ª ordem em torno de {axis} é quase uniforme; por isso, c = 8 é mais seguro que o {divisor} em uso.</translation>
+    </message>
+    <message>
+        <source>Correction for the axial force</source>
+        <translation>Correção devida à força normal</translation>
+    </message>
+    <message>
+        <source>Weight of creep</source>
+        <translation>Peso da fluência</translation>
+    </message>
+    <message>
+        <source>Correction for creep</source>
+        <translation>Correção devida à fluência</translation>
+    </message>
+    <message>
+        <source>Nominal curvature</source>
+        <translation>Curvatura nominal</translation>
+    </message>
+    <message>
+        <source>Deflection</source>
+        <translation>Flecha</translation>
+    </message>
+    <message>
+        <source>Second-order moment</source>
+        <translation>Momento de 2ª ordem</translation>
+    </message>
+    <message>
+        <source>Factor for the concrete&apos;s class</source>
+        <translation>Fator da classe do concreto</translation>
+    </message>
+    <message>
+        <source>Factor for axial force and slenderness</source>
+        <translation>Fator da força normal e da esbeltez</translation>
+    </message>
+    <message>
+        <source>Factor for cracking and creep</source>
+        <translation>Fator da fissuração e da fluência</translation>
+    </message>
+    <message>
+        <source>Nominal stiffness</source>
+        <translation>Rigidez nominal</translation>
+    </message>
+    <message>
+        <source>αcc</source>
+        <translation>αcc</translation>
+    </message>
+    <message>
+        <source>Factor for long-term effects on the strength of concrete, 3.1.6</source>
+        <translation>Coeficiente dos efeitos de longa duração na resistência do concreto, 3.1.6</translation>
+    </message>
+    <message>
+        <source>γcE</source>
+        <translation>γcE</translation>
+    </message>
+    <message>
+        <source>Partial factor on the modulus of concrete, 5.8.6</source>
+        <translation>Coeficiente de ponderação do módulo do concreto, 5.8.6</translation>
+    </message>
+    <message>
+        <source>1/θ0</source>
+        <translation>1/θ0</translation>
+    </message>
+    <message>
+        <source>Inverse of the basic angle of the imperfection, 5.2</source>
+        <translation>Inverso do ângulo básico da imperfeição, 5.2</translation>
+    </message>
+    <message>
+        <source>Constant of λlim</source>
+        <translation>Constante de λlim</translation>
+    </message>
+    <message>
+        <source>The number that multiplies A·B·C/√n in the slenderness limit, 5.8.3.1</source>
+        <translation>O número que multiplica A·B·C/√n na esbeltez limite, 5.8.3.1</translation>
+    </message>
+    <message>
+        <source>c, for curvature</source>
+        <translation>c, da curvatura</translation>
+    </message>
+    <message>
+        <source>Divisor of the deflection in 5.8.8.2: 10 for a sine, 8 for a uniform curvature</source>
+        <translation>Divisor da flecha em 5.8.8.2: 10 para senoide, 8 para curvatura uniforme</translation>
+    </message>
+    <message>
+        <source>ψ0, live</source>
+        <translation>ψ0, acidental</translation>
+    </message>
+    <message>
+        <source>Combination factor of live loads other than storage and roofs</source>
+        <translation>Fator de combinação das cargas acidentais, exceto depósitos e coberturas</translation>
+    </message>
+    <message>
+        <source>ψ0, wind</source>
+        <translation>ψ0, vento</translation>
+    </message>
+    <message>
+        <source>Combination factor of wind</source>
+        <translation>Fator de combinação do vento</translation>
+    </message>
+    <message>
+        <source>ψ0, snow</source>
+        <translation>ψ0, neve</translation>
+    </message>
+    <message>
+        <source>Combination factor of snow: 0.7 above 1000 m and in the Nordic countries</source>
+        <translation>Fator de combinação da neve: 0,7 acima de 1000 m e nos países nórdicos</translation>
+    </message>
+    <message>
+        <source>ψ2, snow</source>
+        <translation>ψ2, neve</translation>
+    </message>
+    <message>
+        <source>Quasi-permanent factor of snow: 0.2 above 1000 m and in the Nordic countries</source>
+        <translation>Fator quase permanente da neve: 0,2 acima de 1000 m e nos países nórdicos</translation>
+    </message>
+    <message>
+        <source>CRd,c · γc</source>
+        <translation>CRd,c · γc</translation>
+    </message>
+    <message>
+        <source>Constant of the shear strength without ties, 6.2.2</source>
+        <translation>Constante da resistência à força cortante sem estribos, 6.2.2</translation>
+    </message>
+    <message>
+        <source>Largest cot θ</source>
+        <translation>cot θ máxima</translation>
+    </message>
+    <message>
+        <source>Limit on the slope of the struts in shear, 6.2.3</source>
+        <translation>Limite da inclinação das bielas na força cortante, 6.2.3</translation>
+    </message>
+    <message>
+        <source>Δcdev</source>
+        <translation>Δcdev</translation>
+    </message>
+    <message>
+        <source>Allowance for deviation of the cover, 4.4.1.3</source>
+        <translation>Tolerância de execução do cobrimento, 4.4.1.3</translation>
+    </message>
+    <message>
+        <source>Least steel ratio</source>
+        <translation>Taxa mínima</translation>
+    </message>
+    <message>
+        <source>Least longitudinal steel over the section&apos;s area, 9.5.2</source>
+        <translation>Armadura longitudinal mínima sobre a área da seção, 9.5.2</translation>
+    </message>
+    <message>
+        <source>Largest steel ratio</source>
+        <translation>Taxa máxima</translation>
+    </message>
+    <message>
+        <source>Most longitudinal steel over the section&apos;s area, away from laps, 9.5.2</source>
+        <translation>Armadura longitudinal máxima sobre a área da seção, fora dos traspasses, 9.5.2</translation>
+    </message>
+    <message>
+        <source>Least diameter of a longitudinal bar, 9.5.2</source>
+        <translation>Diâmetro mínimo de uma barra longitudinal, 9.5.2</translation>
+    </message>
+    <message>
+        <source>Tie spacing / Ø</source>
+        <translation>Espaç. estribos / Ø</translation>
+    </message>
+    <message>
+        <source>Largest spacing of the ties, in diameters of the thinnest bar, 9.5.3</source>
+        <translation>Espaçamento máximo dos estribos, em diâmetros da barra mais fina, 9.5.3</translation>
+    </message>
+    <message>
+        <source>Largest tie spacing</source>
+        <translation>Espaç. máx. estribos</translation>
+    </message>
+    <message>
+        <source>Largest spacing of the ties, whatever the bars, 9.5.3</source>
+        <translation>Espaçamento máximo dos estribos, quaisquer que sejam as barras, 9.5.3</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Aviso</translation>
+    </message>
+    <message>
+        <source>Failure</source>
+        <translation>Falha</translation>
+    </message>
+    <message>
+        <source>Out of scope</source>
+        <translation>Fora do escopo</translation>
+    </message>
+    <message>
+        <source>Held by beams</source>
+        <translation>Ligado a vigas</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Engastado</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Articulado</translation>
+    </message>
+    <message>
+        <source>Analysis under a uniform minimum moment: height of the largest moment, over the length</source>
+        <translation>Análise com momento mínimo uniforme: altura do maior momento, sobre o comprimento</translation>
+    </message>
+    <message>
+        <source>Analysis with a positive bow: height of the largest moment, over the length</source>
+        <translation>Análise com falta de retilineidade positiva: altura do maior momento, sobre o comprimento</translation>
+    </message>
+    <message>
+        <source>Analysis with a negative bow: height of the largest moment, over the length</source>
+        <translation>Análise com falta de retilineidade negativa: altura do maior momento, sobre o comprimento</translation>
+    </message>
+    <message>
+        <source>Deflection there, in stable equilibrium</source>
+        <translation>Flecha nesse ponto, em equilíbrio estável</translation>
+    </message>
+    <message>
+        <source>Total moment there</source>
+        <translation>Momento total nesse ponto</translation>
+    </message>
+    <message>
+        <source>Share of the load up to which a stable equilibrium was found</source>
+        <translation>Fração da carga até a qual se encontrou equilíbrio estável</translation>
+    </message>
+    <message>
+        <source>top</source>
+        <translation>topo</translation>
+    </message>
+    <message>
+        <source>span</source>
+        <translation>vão</translation>
+    </message>
+    <message>
+        <source>bottom</source>
+        <translation>base</translation>
+    </message>
+    <message>
+        <source>Term −B/2A of the quadratic for the approximate stiffness κ</source>
+        <translation>Termo −B/2A da equação do 2º grau da rigidez κ aproximada</translation>
+    </message>
+    <message>
+        <source>Approximate curvature</source>
+        <translation>Curvatura aproximada</translation>
+    </message>
+    <message>
+        <source>The section has no bending strength under this axial force.</source>
+        <translation>A seção não tem resistência à flexão sob esta força normal.</translation>
+    </message>
+    <message>
+        <source>Bending strength under the design axial force</source>
+        <translation>Momento resistente sob a força normal de cálculo</translation>
+    </message>
+    <message>
+        <source>Curvature under that moment and force, each divided by 1.1</source>
+        <translation>Curvatura sob esse momento e essa força, ambos divididos por 1,1</translation>
+    </message>
+    <message>
+        <source>Secant stiffness</source>
+        <translation>Rigidez secante</translation>
+    </message>
+    <message>
+        <source>Relative secant stiffness</source>
+        <translation>Rigidez secante adimensional</translation>
+    </message>
+    <message>
+        <source>Critical load of the standard column</source>
+        <translation>Carga crítica do pilar-padrão</translation>
+    </message>
+    <message>
+        <source>The column does not buckle</source>
+        <translation>O pilar não flamba</translation>
+    </message>
+    <message>
+        <source>Initial modulus of concrete</source>
+        <translation>Módulo de elasticidade inicial do concreto</translation>
+    </message>
+    <message>
+        <source>Euler load</source>
+        <translation>Carga de Euler</translation>
+    </message>
+    <message>
+        <source>Quasi-permanent axial force</source>
+        <translation>Força normal quase permanente</translation>
+    </message>
+    <message>
+        <source>The column does not buckle under its lasting load</source>
+        <translation>O pilar não flamba sob a carga de longa duração</translation>
+    </message>
+    <message>
+        <source>Creep eccentricity</source>
+        <translation>Excentricidade de fluência</translation>
+    </message>
+    <message>
+        <source>Total moment from the applied moments</source>
+        <translation>Momento total devido aos momentos aplicados</translation>
+    </message>
+    <message>
+        <source>Total moment from the imperfection alone</source>
+        <translation>Momento total devido só à imperfeição</translation>
+    </message>
+    <message>
+        <source>Total moment from the minimum moment</source>
+        <translation>Momento total devido ao momento mínimo</translation>
+    </message>
+    <message>
+        <source>First-order moment with the imperfection</source>
+        <translation>Momento de 1ª ordem com a imperfeição</translation>
+    </message>
+    <message>
+        <source>The minimum moment must be amplified</source>
+        <translation>O momento mínimo deve ser amplificado</translation>
+    </message>
+    <message>
+        <source>Larger end moment with the lean</source>
+        <translation>Maior momento de extremidade com o desaprumo</translation>
+    </message>
+    <message>
+        <source>Largest design moment along the member</source>
+        <translation>Maior momento de cálculo ao longo do lance</translation>
+    </message>
+    <message>
+        <source>γ_n and γ_{n1} multiply the force and the moments. λ_1 and α_b come from the applied moments. The imperfection&apos;s angle follows the real length, and its eccentricity the effective length.</source>
+        <translation>γ_n e γ_{n1} multiplicam a força e os momentos. λ_1 e α_b vêm dos momentos aplicados. O ângulo da imperfeição depende do comprimento real, e sua excentricidade, do comprimento equivalente.</translation>
+    </message>
+    <message>
+        <source>With the minimum envelope, the applied moments and the ellipse of minimum moments are separate conditions; the ellipse is amplified, with α_b = 1, where λ &gt; 35. A cantilever adds the imperfection to M_A; a braced plane above λ_1 takes at least the total that the imperfection alone gives.</source>
+        <translation>Com a envoltória mínima, os momentos aplicados e a elipse de momentos mínimos são condições separadas; a elipse é amplificada, com α_b = 1, onde λ &gt; 35. No pilar em balanço, a imperfeição é somada a M_A; um plano contraventado acima de λ_1 recebe pelo menos o total devido só à imperfeição.</translation>
+    </message>
+    <message>
+        <source>Deformations use the concrete&apos;s curve with its peak at 1.10 f_{cd}, under the loads divided by 1.1. Creep counts where λ &gt; 90.</source>
+        <translation>A deformabilidade usa o diagrama do concreto com pico de 1,10 f_{cd}, sob as cargas divididas por 1,1. A fluência é considerada onde λ &gt; 90.</translation>
+    </message>
+    <message>
+        <source>The bow goes with the applied moments. Each semi-axis of the ellipse of minimum moments comes from a uniform M_{1d,min} with no bow.</source>
+        <translation>A falta de retilineidade acompanha os momentos aplicados. Cada semieixo da elipse de momentos mínimos vem de um M_{1d,min} uniforme, sem falta de retilineidade.</translation>
+    </message>
+    <message>
+        <source>Peak stress for deformations, with the loads divided by 1.1</source>
+        <translation>Tensão de pico para a deformabilidade, com as cargas divididas por 1,1</translation>
+    </message>
+    <message>
+        <source>I, rural or submerged</source>
+        <translation>I, rural ou submerso</translation>
+    </message>
+    <message>
+        <source>II, urban</source>
+        <translation>II, urbano</translation>
+    </message>
+    <message>
+        <source>III, marine or industrial</source>
+        <translation>III, marinho ou industrial</translation>
+    </message>
+    <message>
+        <source>IV, tidal or chemical</source>
+        <translation>IV, marés ou químico</translation>
+    </message>
+    <message>
+        <source>Least side</source>
+        <translation>Menor dimensão</translation>
+    </message>
+    <message>
+        <source>The least side, {value}, is below the minimum of {limit}.</source>
+        <translation>A menor dimensão, {value}, está abaixo do mínimo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Area of the section</source>
+        <translation>Área da seção</translation>
+    </message>
+    <message>
+        <source>The section&apos;s area, {value}, is below the minimum of {limit}.</source>
+        <translation>A área da seção, {value}, está abaixo do mínimo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Concrete for the exposure class</source>
+        <translation>Concreto para a classe de agressividade</translation>
+    </message>
+    <message>
+        <source>Concrete of {value} is weaker than the {limit} that the exposure class needs.</source>
+        <translation>O concreto de {value} está abaixo dos {limit} que a classe de agressividade exige.</translation>
+    </message>
+    <message>
+        <source>Horizontal steel of a wall-column</source>
+        <translation>Armadura transversal de pilar-parede</translation>
+    </message>
+    <message>
+        <source>The wall-column&apos;s horizontal steel, {value}, is below the minimum of {limit}.</source>
+        <translation>A armadura transversal do pilar-parede, {value}, está abaixo do mínimo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Least horizontal steel, both faces together</source>
+        <translation>Armadura transversal mínima, somadas as duas faces</translation>
+    </message>
+    <message>
+        <source>This wall-column needs {steel} of horizontal steel, both faces together.</source>
+        <translation>Este pilar-parede precisa de {steel} de armadura transversal, somadas as duas faces.</translation>
+    </message>
+    <message>
+        <source>Above C50 the code advises half the largest spacing of the ties, and hooks of 135°.</source>
+        <translation>Acima de C50, a norma recomenda metade do espaçamento máximo dos estribos e ganchos a 135°.</translation>
+    </message>
+    <message>
+        <source>Mean tensile strength of concrete</source>
+        <translation>Resistência média do concreto à tração</translation>
+    </message>
+    <message>
+        <source>Concrete&apos;s share in bending</source>
+        <translation>Parcela do concreto na flexão simples</translation>
+    </message>
+    <message>
+        <source>Concrete&apos;s share: the whole section may be in tension</source>
+        <translation>Parcela do concreto: a seção pode estar toda tracionada</translation>
+    </message>
+    <message>
+        <source>Moment that cancels the unfactored compression at the edge</source>
+        <translation>Momento que anula a compressão não majorada na borda</translation>
+    </message>
+    <message>
+        <source>The uncracked section would crack</source>
+        <translation>A seção no estádio I fissuraria</translation>
+    </message>
+    <message>
+        <source>Moment factor: there is transverse load</source>
+        <translation>Coeficiente de momentos: há carga transversal</translation>
+    </message>
+    <message>
+        <source>Moment factor: the minimum moment governs</source>
+        <translation>Coeficiente de momentos: prevalece o momento mínimo</translation>
+    </message>
+    <message>
+        <source>Moment factor of a column held at both ends</source>
+        <translation>Coeficiente de momentos de pilar biapoiado</translation>
+    </message>
+    <message>
+        <source>Moment factor of a cantilever</source>
+        <translation>Coeficiente de momentos de pilar em balanço</translation>
+    </message>
+    <message>
+        <source>Lean of a lone cantilever</source>
+        <translation>Desaprumo de pilar isolado em balanço</translation>
+    </message>
+    <message>
+        <source>The column is thin enough for an extra factor</source>
+        <translation>A menor dimensão do pilar exige coeficiente adicional</translation>
+    </message>
+    <message>
+        <source>Extra factor on the force and moments of a thin column</source>
+        <translation>Coeficiente adicional dos esforços de pilar de pequena dimensão</translation>
+    </message>
+    <message>
+        <source>Extra factor on the force and moments of a very slender column</source>
+        <translation>Coeficiente adicional dos esforços de pilar muito esbelto</translation>
+    </message>
+    <message>
+        <source>Design axial force</source>
+        <translation>Força normal de cálculo</translation>
+    </message>
+    <message>
+        <source>First-order eccentricity</source>
+        <translation>Excentricidade de 1ª ordem</translation>
+    </message>
+    <message>
+        <source>Minimum first-order moment</source>
+        <translation>Momento mínimo de 1ª ordem</translation>
+    </message>
+    <message>
+        <source>Length between the supports&apos; axes</source>
+        <translation>Distância entre os eixos dos apoios</translation>
+    </message>
+    <message>
+        <source>The frame sways about {axis}. Give its γz, or mark the moments as already second-order.</source>
+        <translation>O pórtico tem nós móveis em torno de {axis}. Informe seu γz ou marque os momentos como já de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>Factor on characteristic wind and sway moments, held in the combinations</source>
+        <translation>Majoração dos momentos característicos de vento e de deslocamento lateral, incluída nas combinações</translation>
+    </message>
+    <message>
+        <source>γz about {axis} is {value}, above 1.3. Take the moments from a second-order analysis of the frame, and mark them so.</source>
+        <translation>γz em torno de {axis} vale {value}, acima de 1,3. Obtenha os momentos de uma análise de 2ª ordem do pórtico e marque-os como tais.</translation>
+    </message>
+    <message>
+        <source>γz about {axis} is {value}, but 0.95·γz is not applied to design loads. Enter characteristic loads, or mark the moments as already second-order.</source>
+        <translation>γz em torno de {axis} vale {value}, mas 0,95·γz não é aplicado a cargas de cálculo. Informe cargas características ou marque os momentos como já de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>Creep must be counted</source>
+        <translation>A fluência deve ser considerada</translation>
+    </message>
+    <message>
+        <source>Brittleness factor</source>
+        <translation>Coeficiente de fragilidade</translation>
+    </message>
+    <message>
+        <source>Limit of the steel&apos;s tensile strain</source>
+        <translation>Alongamento limite do aço</translation>
+    </message>
+    <message>
+        <source>line b, uniform compression</source>
+        <translation>reta b, compressão uniforme</translation>
+    </message>
+    <message>
+        <source>line a, uniform tension</source>
+        <translation>reta a, tração uniforme</translation>
+    </message>
+    <message>
+        <source>domain 1</source>
+        <translation>domínio 1</translation>
+    </message>
+    <message>
+        <source>domain 5</source>
+        <translation>domínio 5</translation>
+    </message>
+    <message>
+        <source>domain 2</source>
+        <translation>domínio 2</translation>
+    </message>
+    <message>
+        <source>domain 3</source>
+        <translation>domínio 3</translation>
+    </message>
+    <message>
+        <source>domain 4</source>
+        <translation>domínio 4</translation>
+    </message>
+    <message>
+        <source>domain 4a</source>
+        <translation>domínio 4a</translation>
+    </message>
+    <message>
+        <source>Imperfections</source>
+        <translation>Imperfeições</translation>
+    </message>
+    <message>
+        <source>Check the envelope of minimum moments apart from the applied moments, or add the accidental eccentricity to them, which is more conservative</source>
+        <translation>Verifica a envoltória de momentos mínimos à parte dos momentos aplicados, ou soma a eles a excentricidade acidental, o que é mais conservador</translation>
+    </message>
+    <message>
+        <source>Minimum envelope</source>
+        <translation>Envoltória mínima</translation>
+    </message>
+    <message>
+        <source>Added eccentricity</source>
+        <translation>Excentricidade somada</translation>
+    </message>
+    <message>
+        <source>The slenderness {slenderness} is above 200, the most that the code allows. Enlarge the section or brace the column.</source>
+        <translation>A esbeltez {slenderness} supera 200, o máximo que a norma admite. Aumente a seção ou trave o pilar.</translation>
+    </message>
+    <message>
+        <source>The slenderness {slenderness} is above {limit}, where this method stops. Use the general method.</source>
+        <translation>A esbeltez {slenderness} supera {limit}, o limite deste método. Use o método geral.</translation>
+    </message>
+    <message>
+        <source>The stiffness method applies to rectangles alone. Use the curvature or the general method.</source>
+        <translation>O pilar-padrão com rigidez κ aproximada só se aplica a seções retangulares. Use a curvatura aproximada ou o método geral.</translation>
+    </message>
+    <message>
+        <source>This wall-column has a leaf with a slenderness of {slenderness}, so it has localised second-order effects. The strips that cover them need a rectangle, with a slenderness of at most 90 across it and 35 along it.</source>
+        <translation>Este pilar-parede tem uma lâmina com esbeltez de {slenderness} e, portanto, efeitos localizados de 2ª ordem. O processo das faixas, que os considera, exige seção retangular, com esbeltez de no máximo 90 na direção da espessura e 35 na outra.</translation>
+    </message>
+    <message>
+        <source>&quot;{code}&quot; is not a code that Prumo knows. Use one of: {known}.</source>
+        <translation>&quot;{code}&quot; não é uma norma que o Prumo conheça. Use uma destas: {known}.</translation>
+    </message>
+    <message>
+        <source>the value must be one of: {known}.</source>
+        <translation>o valor deve ser um destes: {known}.</translation>
+    </message>
+    <message>
+        <source>the value must be true or false.</source>
+        <translation>o valor deve ser true ou false.</translation>
+    </message>
+    <message>
+        <source>the value must be a number.</source>
+        <translation>o valor deve ser um número.</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Barra</translation>
+    </message>
+    <message>
+        <source>Tie</source>
+        <translation>Estribo</translation>
+    </message>
+    <message>
+        <source>Spiral</source>
+        <translation>Espiral</translation>
+    </message>
+    <message>
+        <source>Cross-tie</source>
+        <translation>Grampo</translation>
+    </message>
+    <message>
+        <source>{load}: the general method, which is more exact, fails this column with a utilisation of {utilisation}.</source>
+        <translation>{load}: pelo método geral, que é mais exato, este pilar não atende, com utilização de {utilisation}.</translation>
+    </message>
+    <message>
+        <source>{load}: the general method did not converge, so it does not confirm this result.</source>
+        <translation>{load}: o método geral não convergiu e, portanto, não confirma este resultado.</translation>
+    </message>
+    <message>
+        <source>Strip of the wall-column, checked as a column</source>
+        <translation>Faixa do pilar-parede, verificada como pilar isolado</translation>
+    </message>
+    <message>
+        <source>Its share of the force and of the moment along the wall</source>
+        <translation>Sua parcela da força normal e do momento no plano da parede</translation>
+    </message>
+    <message>
+        <source>Its total moment across the wall</source>
+        <translation>Seu momento total na direção da espessura</translation>
+    </message>
+    <message>
+        <source>The strip carries its forces</source>
+        <translation>A faixa resiste aos seus esforços</translation>
+    </message>
+    <message>
+        <source>The strip has no stable equilibrium.</source>
+        <translation>A faixa não tem equilíbrio estável.</translation>
+    </message>
+    <message>
+        <source>This comparison is partial: loads that are already factored are shared, so the codes&apos; own load factors do not act on them. Enter characteristic loads for a full one.</source>
+        <translation>Esta comparação é parcial: as cargas já ponderadas são as mesmas para todas as normas, cujos coeficientes de ponderação não atuam sobre elas. Informe cargas características para uma comparação completa.</translation>
+    </message>
+    <message>
+        <source>Options set for {code} apply to it alone; the other codes take their own defaults.</source>
+        <translation>As opções definidas para {code} valem só para essa norma; as demais usam seus próprios padrões.</translation>
+    </message>
+    <message>
+        <source>Different loads govern, so the forces and moments compared are of different loads.</source>
+        <translation>As cargas determinantes são diferentes; por isso, os esforços comparados são de cargas diferentes.</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Utilização</translation>
+    </message>
+    <message>
+        <source>Section utilisation</source>
+        <translation>Utilização da seção</translation>
+    </message>
+    <message>
+        <source>First-order moment</source>
+        <translation>Momento de 1ª ordem</translation>
+    </message>
+    <message>
+        <source>Imperfection or minimum</source>
+        <translation>Imperfeição ou mínimo</translation>
+    </message>
+    <message>
+        <source>Total moment</source>
+        <translation>Momento total</translation>
+    </message>
+    <message>
+        <source>Required steel</source>
+        <translation>Armadura necessária</translation>
+    </message>
+    <message>
+        <source>Minimum steel</source>
+        <translation>Armadura mínima</translation>
+    </message>
+    <message>
+        <source>Design loads: {n} with {m} under {combination}, against {otherN} with {otherM} under {otherCombination}.</source>
+        <translation>Esforços de cálculo: {n} com {m} em {combination}, contra {otherN} com {otherM} em {otherCombination}.</translation>
+    </message>
+    <message>
+        <source>Imperfections and minimum moments add {e} of eccentricity about {axis}, against {otherE}.</source>
+        <translation>Imperfeições e momentos mínimos somam {e} de excentricidade em torno de {axis}, contra {otherE}.</translation>
+    </message>
+    <message>
+        <source>Second-order effects add {e} of eccentricity about {axis}, against {otherE}.</source>
+        <translation>Os efeitos de 2ª ordem somam {e} de excentricidade em torno de {axis}, contra {otherE}.</translation>
+    </message>
+    <message>
+        <source>Second-order effects add {e} of eccentricity about {axis}, against {otherE}: the slenderness is {slenderness}, and its limit {limit}, against {otherLimit}.</source>
+        <translation>Os efeitos de 2ª ordem somam {e} de excentricidade em torno de {axis}, contra {otherE}: a esbeltez é {slenderness}, e seu limite, {limit}, contra {otherLimit}.</translation>
+    </message>
+    <message>
+        <source>The section has {share} of the strength: concrete at {concrete} and steel at {steel}, against {otherConcrete} and {otherSteel}.</source>
+        <translation>A seção tem {share} da resistência: concreto com {concrete} e aço com {steel}, contra {otherConcrete} e {otherSteel}.</translation>
+    </message>
+    <message>
+        <source>The section has {share} of the strength: concrete at {concrete}, steel at {steel} and φ = {phi}, against {otherConcrete}, {otherSteel} and {otherPhi}.</source>
+        <translation>A seção tem {share} da resistência: concreto com {concrete}, aço com {steel} e φ = {phi}, contra {otherConcrete}, {otherSteel} e {otherPhi}.</translation>
+    </message>
+    <message>
+        <source>{reference} gives no section utilisation to compare with.</source>
+        <translation>{reference} não fornece utilização da seção para comparar.</translation>
+    </message>
+    <message>
+        <source>It gives no section utilisation, so there is nothing to break down.</source>
+        <translation>Não fornece utilização da seção; logo, não há o que decompor.</translation>
+    </message>
+    <message>
+        <source>Section utilisation {ratio}, against {otherRatio} by {reference}.</source>
+        <translation>Utilização da seção de {ratio}, contra {otherRatio} por {reference}.</translation>
+    </message>
+    <message>
+        <source>The section alone is checked: no imperfections, minimum moments or second-order effects.</source>
+        <translation>Só a seção é verificada: sem imperfeições, momentos mínimos ou efeitos de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>{load}, strip {strip}</source>
+        <translation>{load}, faixa {strip}</translation>
+    </message>
+    <message>
+        <source>{load}, not converged</source>
+        <translation>{load}, não convergiu</translation>
+    </message>
+    <message>
+        <source>{load}, instability</source>
+        <translation>{load}, instabilidade</translation>
+    </message>
+    <message>
+        <source>{load}, crushing</source>
+        <translation>{load}, esmagamento</translation>
+    </message>
+    <message>
+        <source>minimum moments</source>
+        <translation>momentos mínimos</translation>
+    </message>
+    <message>
+        <source>{load}, {station}, about {axis}</source>
+        <translation>{load}, {station}, em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>{load}, about {axis}: the top drifts {drift}, and the footing takes N = {n}, M = {moment} and V = {shear}.</source>
+        <translation>{load}, em torno de {axis}: o topo se desloca {drift}, e a fundação recebe N = {n}, M = {moment} e V = {shear}.</translation>
+    </message>
+    <message>
+        <source>PASS</source>
+        <translation>ATENDE</translation>
+    </message>
+    <message>
+        <source>FAIL</source>
+        <translation>NÃO ATENDE</translation>
+    </message>
+    <message>
+        <source>OUT OF SCOPE</source>
+        <translation>FORA DO ESCOPO</translation>
+    </message>
+    <message>
+        <source>The effective length about {axis}, {le}, is less than twice the cantilever&apos;s length.</source>
+        <translation>O comprimento equivalente em torno de {axis}, {le}, é menor que o dobro do comprimento do pilar em balanço.</translation>
+    </message>
+    <message>
+        <source>The moments come from a second-order analysis of the sway frame.</source>
+        <translation>Os momentos vêm de uma análise de 2ª ordem do pórtico de nós móveis.</translation>
+    </message>
+    <message>
+        <source>The concrete&apos;s strength, {value}, is outside the code&apos;s range of {low} to {high}.</source>
+        <translation>A resistência do concreto, {value}, está fora da faixa da norma, de {low} a {high}.</translation>
+    </message>
+    <message>
+        <source>The steel&apos;s strength, {value}, is outside the code&apos;s range of {low} to {high}.</source>
+        <translation>A resistência do aço, {value}, está fora da faixa da norma, de {low} a {high}.</translation>
+    </message>
+    <message>
+        <source>{code} has no method &quot;{method}&quot;. The numbers are those of the section alone.</source>
+        <translation>{code} não tem o método &quot;{method}&quot;. Os números são apenas os da seção.</translation>
+    </message>
+    <message>
+        <source>The column has no loads, so there is nothing to verify.</source>
+        <translation>O pilar não tem cargas; logo, não há o que verificar.</translation>
+    </message>
+    <message>
+        <source>Loads such as {load} are Max or Min rows of an envelope: their forces need not act together. Keep the combinations of extremes beside them.</source>
+        <translation>Cargas como {load} são linhas Max ou Min de uma envoltória: seus esforços podem não ser concomitantes. Mantenha junto a elas as combinações dos extremos.</translation>
+    </message>
+    <message>
+        <source>The section has no bars.</source>
+        <translation>A seção não tem barras.</translation>
+    </message>
+    <message>
+        <source>slenderness</source>
+        <translation>esbeltez</translation>
+    </message>
+    <message>
+        <source>This wall-column is also checked as {count} strips, each a column of its own.</source>
+        <translation>Este pilar-parede também é verificado em {count} faixas, cada uma como pilar isolado.</translation>
+    </message>
+    <message>
+        <source>Slenderness and design moments are about the principal axes, turned {angle} anticlockwise from x and y, with the larger effective length for both.</source>
+        <translation>A esbeltez e os momentos de cálculo referem-se aos eixos principais, girados de {angle} no sentido anti-horário a partir de x e y, com o maior comprimento equivalente em ambos.</translation>
+    </message>
+    <message>
+        <source>fire</source>
+        <translation>incêndio</translation>
+    </message>
+    <message>
+        <source>Prumo does not check fire resistance.</source>
+        <translation>O Prumo não verifica a resistência ao fogo.</translation>
+    </message>
+    <message>
+        <source>seismic detailing</source>
+        <translation>detalhamento sísmico</translation>
+    </message>
+    <message>
+        <source>Prumo does not check seismic detailing.</source>
+        <translation>O Prumo não verifica o detalhamento sísmico.</translation>
+    </message>
+    <message>
+        <source>{load}: the analysis did not converge, so the column cannot be passed.</source>
+        <translation>{load}: a análise não convergiu; por isso, o pilar não pode ser aprovado.</translation>
+    </message>
+    <message>
+        <source>{load}: the column buckles at {share} of this load, and has no stable equilibrium under it.</source>
+        <translation>{load}: o pilar perde a estabilidade com {share} desta carga e não tem equilíbrio estável sob ela.</translation>
+    </message>
+    <message>
+        <source>{load}: a section gives way at {share} of this load, and the column has no stable equilibrium under it.</source>
+        <translation>{load}: uma seção rompe com {share} desta carga, e o pilar não tem equilíbrio estável sob ela.</translation>
+    </message>
+    <message>
+        <source>{load} (strip {strip}): the forces are {ratio} times what the strip carries.</source>
+        <translation>{load} (faixa {strip}): os esforços são {ratio} vezes a resistência da faixa.</translation>
+    </message>
+    <message>
+        <source>{load} ({station}, about {axis}): the forces are {ratio} times what the section carries.</source>
+        <translation>{load} ({station}, em torno de {axis}): os esforços são {ratio} vezes a resistência da seção.</translation>
+    </message>
+    <message>
+        <source>the range must start above zero, end no lower than it starts, and span at most {steps} steps.</source>
+        <translation>o intervalo deve começar acima de zero, não terminar abaixo do início e ter no máximo {steps} passos.</translation>
+    </message>
+    <message>
+        <source>Enlarge the section: {b} × {h} passes with {bars}.</source>
+        <translation>Aumente a seção: {b} × {h} atende com {bars}.</translation>
+    </message>
+    <message>
+        <source>Enlarge the section: a diameter of {b} passes with {bars}.</source>
+        <translation>Aumente a seção: o diâmetro de {b} atende com {bars}.</translation>
+    </message>
+    <message>
+        <source>Use stronger concrete: {fck} passes with {bars}.</source>
+        <translation>Use um concreto mais resistente: {fck} atende com {bars}.</translation>
+    </message>
+    <message>
+        <source>Some layouts are strong enough, but each breaks a rule.</source>
+        <translation>Alguns arranjos têm resistência suficiente, mas todos violam alguma regra.</translation>
+    </message>
+    <message>
+        <source>No layout that fits this section within the code&apos;s limits carries the loads.</source>
+        <translation>Nenhum arranjo que caiba nesta seção, dentro dos limites da norma, resiste às cargas.</translation>
+    </message>
+    <message>
+        <source>Enlarge the section, shorten the effective length or reduce the loads.</source>
+        <translation>Aumente a seção, reduza o comprimento equivalente ou diminua as cargas.</translation>
+    </message>
+    <message>
+        <source>Give the column its loads first.</source>
+        <translation>Informe antes as cargas do pilar.</translation>
+    </message>
+    <message>
+        <source>No section within these ranges passes. Widen the ranges.</source>
+        <translation>Nenhuma seção dentro destes intervalos atende. Amplie os intervalos.</translation>
+    </message>
+    <message>
+        <source>{count} {mark} @ {spacing}</source>
+        <translation>{count} {mark} c/ {spacing}</translation>
+    </message>
+    <message>
+        <source>lap {length}</source>
+        <translation>traspasse {length}</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Pos.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quant.</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>C. unit.</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Massa</translation>
+    </message>
+    <message>
+        <source>Dimensions in {unit}. Concrete {concrete}, steel {steel}.</source>
+        <translation>Medidas em {unit}. Concreto {concrete}, aço {steel}.</translation>
+    </message>
+    <message>
+        <source>Ties are not drawn: give the cover and the ties.</source>
+        <translation>Os estribos não foram desenhados: informe o cobrimento e os estribos.</translation>
+    </message>
+    <message>
+        <source>Cover {cover}. The spiral has one and a half more turns at each end.</source>
+        <translation>Cobrimento {cover}. A espiral tem uma volta e meia a mais em cada extremidade.</translation>
+    </message>
+    <message>
+        <source>Cover {cover}. Ties are measured on their axis, with {hook} for each 135° hook.</source>
+        <translation>Cobrimento {cover}. Estribos medidos pelo eixo, com {hook} por gancho a 135°.</translation>
+    </message>
+    <message>
+        <source>The column has no length: one metre of it is drawn and scheduled, with no laps.</source>
+        <translation>O pilar não tem comprimento: desenha-se e quantifica-se um metro, sem traspasses.</translation>
+    </message>
+    <message>
+        <source>Laps are drawn at one level. Stagger them: at most {share} of the bars lap together.</source>
+        <translation>Traspasses desenhados na mesma seção. Defase-os: emende no máximo {share} das barras juntas.</translation>
+    </message>
+    <message>
+        <source>Not checked: {items}</source>
+        <translation>Não verificado: {items}</translation>
+    </message>
+    <message>
+        <source>vertices</source>
+        <translation>vértices</translation>
+    </message>
+    <message>
+        <source>a DXF file would have a group code here, but this has &quot;{text}&quot;.</source>
+        <translation>um arquivo DXF teria aqui um código de grupo, mas este tem &quot;{text}&quot;.</translation>
+    </message>
+    <message>
+        <source>the DXF file ends too early. Save it again.</source>
+        <translation>o arquivo DXF termina antes do esperado. Salve-o novamente.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a usable number.</source>
+        <translation>&quot;{text}&quot; não é um número utilizável.</translation>
+    </message>
+    <message>
+        <source>this {text} lacks a coordinate, a vertex or its radius.</source>
+        <translation>falta uma coordenada, um vértice ou o raio nesta entidade {text}.</translation>
+    </message>
+    <message>
+        <source>this is a DWG or a binary DXF file. Save it as an ASCII DXF.</source>
+        <translation>este é um arquivo DWG ou DXF binário. Salve-o como DXF ASCII.</translation>
+    </message>
+    <message>
+        <source>there is no closed polyline or circle to be the outline. Join its lines into one, and explode any block.</source>
+        <translation>não há polilinha fechada nem círculo que sirva de contorno. Una as linhas em uma só e exploda os blocos.</translation>
+    </message>
+    <message>
+        <source>bars</source>
+        <translation>barras</translation>
+    </message>
+    <message>
+        <source>the workbook cannot be made: {cause}</source>
+        <translation>não foi possível criar a pasta de trabalho: {cause}</translation>
+    </message>
+    <message>
+        <source>there is no such file or folder</source>
+        <translation>o arquivo ou a pasta não existe</translation>
+    </message>
+    <message>
+        <source>permission is denied</source>
+        <translation>permissão negada</translation>
+    </message>
+    <message>
+        <source>it is read-only</source>
+        <translation>é somente leitura</translation>
+    </message>
+    <message>
+        <source>there is no room on the disk</source>
+        <translation>não há espaço no disco</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>é uma pasta</translation>
+    </message>
+    <message>
+        <source>the file cannot be read: {cause}.</source>
+        <translation>não foi possível ler o arquivo: {cause}.</translation>
+    </message>
+    <message>
+        <source>the file cannot be written: {cause}. Nothing on the disk has changed.</source>
+        <translation>não foi possível gravar o arquivo: {cause}. Nada mudou no disco.</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of {limit} MB.</source>
+        <translation>o arquivo excede o limite de {limit} MB.</translation>
+    </message>
+    <message>
+        <source>this is not a text file.</source>
+        <translation>este não é um arquivo de texto.</translation>
+    </message>
+    <message>
+        <source>values</source>
+        <translation>valores</translation>
+    </message>
+    <message>
+        <source>levels of nesting</source>
+        <translation>níveis de aninhamento</translation>
+    </message>
+    <message>
+        <source>the key &quot;{key}&quot; is given twice. Keep one.</source>
+        <translation>a chave &quot;{key}&quot; aparece duas vezes. Mantenha uma.</translation>
+    </message>
+    <message>
+        <source>{value} is not a finite number.</source>
+        <translation>{value} não é um número finito.</translation>
+    </message>
+    <message>
+        <source>the file ends too soon: it is truncated or incomplete.</source>
+        <translation>o arquivo termina antes do esperado: está truncado ou incompleto.</translation>
+    </message>
+    <message>
+        <source>this is not valid JSON near “{text}”. Check commas, quotes and brackets; numbers take a decimal point.</source>
+        <translation>o JSON é inválido perto de “{text}”. Confira vírgulas, aspas, chaves e colchetes; os números usam ponto decimal.</translation>
+    </message>
+    <message>
+        <source>the file is empty.</source>
+        <translation>o arquivo está vazio.</translation>
+    </message>
+    <message>
+        <source>expected {wanted}, but found {found}.</source>
+        <translation>esperava-se {wanted}, mas há {found}.</translation>
+    </message>
+    <message>
+        <source>an object in braces</source>
+        <translation>um objeto entre chaves</translation>
+    </message>
+    <message>
+        <source>expected a value, but found null.</source>
+        <translation>esperava-se um valor, mas há null.</translation>
+    </message>
+    <message>
+        <source>this key is missing. The file has &quot;{found}&quot;, which is not known.</source>
+        <translation>falta esta chave. O arquivo tem &quot;{found}&quot;, que é desconhecida.</translation>
+    </message>
+    <message>
+        <source>this key is missing.</source>
+        <translation>falta esta chave.</translation>
+    </message>
+    <message>
+        <source>the key &quot;{key}&quot; is not known and has no effect. The nearest known key is &quot;{nearest}&quot;.</source>
+        <translation>a chave &quot;{key}&quot; é desconhecida e não tem efeito. A chave conhecida mais próxima é &quot;{nearest}&quot;.</translation>
+    </message>
+    <message>
+        <source>a list in square brackets</source>
+        <translation>uma lista entre colchetes</translation>
+    </message>
+    <message>
+        <source>items</source>
+        <translation>itens</translation>
+    </message>
+    <message>
+        <source>a finite number</source>
+        <translation>um número finito</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>um número inteiro</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true ou false</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>um texto entre aspas</translation>
+    </message>
+    <message>
+        <source>{found} is not one of: {choices}.</source>
+        <translation>{found} não é uma destas opções: {choices}.</translation>
+    </message>
+    <message>
+        <source>tests</source>
+        <translation>ensaios</translation>
+    </message>
+    <message>
+        <source>there are no tests under these headings.</source>
+        <translation>não há ensaios sob estes cabeçalhos.</translation>
+    </message>
+    <message>
+        <source>this heading is not read. The nearest known one is {nearest}.</source>
+        <translation>este cabeçalho não é lido. O conhecido mais próximo é {nearest}.</translation>
+    </message>
+    <message>
+        <source>two columns have this heading.</source>
+        <translation>duas colunas têm este cabeçalho.</translation>
+    </message>
+    <message>
+        <source>the heading {heading} is missing.</source>
+        <translation>falta o cabeçalho {heading}.</translation>
+    </message>
+    <message>
+        <source>no eccentricity is given. Write 0 for a centred load.</source>
+        <translation>a excentricidade não foi informada. Escreva 0 para carga centrada.</translation>
+    </message>
+    <message>
+        <source>there must be at least one bar, and the bars may fill at most 30 % of the section.</source>
+        <translation>deve haver pelo menos uma barra, e as barras podem ocupar no máximo 30 % da seção.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is no bar. Write x:y:area in mm and mm², with a space between bars.</source>
+        <translation>&quot;{text}&quot; não é uma barra. Escreva x:y:área em mm e mm², com um espaço entre as barras.</translation>
+    </message>
+    <message>
+        <source>the bar &quot;{text}&quot; lies outside the concrete. Measure x and y from the centre of the section.</source>
+        <translation>a barra &quot;{text}&quot; está fora do concreto. Meça x e y a partir do centro da seção.</translation>
+    </message>
+    <message>
+        <source>{value} is not between {low} and {high}. Check the unit in the heading.</source>
+        <translation>{value} não está entre {low} e {high}. Confira a unidade no cabeçalho.</translation>
+    </message>
+    <message>
+        <source>no row has the headings of a table of tests: {headings}, and ex_mm or ey_mm.</source>
+        <translation>nenhuma linha tem os cabeçalhos de uma tabela de ensaios: {headings}, e ex_mm ou ey_mm.</translation>
+    </message>
+    <message>
+        <source>the number of {things} is over the limit of {limit}.</source>
+        <translation>o número de {things} excede o limite de {limit}.</translation>
+    </message>
+    <message>
+        <source>some loads have a single station, such as {load} of {member}. Its forces were taken along the whole member.</source>
+        <translation>algumas cargas têm uma única posição, como {load} de {member}. Seus esforços foram adotados em todo o elemento.</translation>
+    </message>
+    <message>
+        <source>N varies along some members, as under {load} of {member}. Loads added with the other N: {count}.</source>
+        <translation>N varia ao longo de alguns elementos, como em {load} de {member}. Cargas acrescentadas com o outro N: {count}.</translation>
+    </message>
+    <message>
+        <source>a moment between the ends exceeds those at both, as under {load} of {member}. Loads added with that moment along the whole member: {count}.</source>
+        <translation>um momento entre as extremidades supera os de ambas, como em {load} de {member}. Cargas acrescentadas com esse momento em todo o elemento: {count}.</translation>
+    </message>
+    <message>
+        <source>Max and Min rows, such as {load} of {member}, hold forces that need not act together. They were imported as they are.</source>
+        <translation>Linhas Max e Min, como {load} de {member}, trazem esforços que podem não ser concomitantes. Foram importadas como estão.</translation>
+    </message>
+    <message>
+        <source>loads added as the safe combinations of the extremes of Max and Min rows: {count}.</source>
+        <translation>cargas acrescentadas como combinações, a favor da segurança, dos extremos das linhas Max e Min: {count}.</translation>
+    </message>
+    <message>
+        <source>{load} of {member} lacks its other row, Max or Min, so the other extreme of N is not known. Export both rows.</source>
+        <translation>falta a outra linha, Max ou Min, de {load} de {member}; por isso, o outro extremo de N é desconhecido. Exporte as duas linhas.</translation>
+    </message>
+    <message>
+        <source>a load&apos;s name is repeated, such as {load} of {member}. Each was kept, with a number.</source>
+        <translation>há nomes de carga repetidos, como {load} de {member}. Todas foram mantidas, com um número.</translation>
+    </message>
+    <message>
+        <source>the stations of {member} end elsewhere under {load} than under its other loads. Rows are missing, or the file is truncated.</source>
+        <translation>as posições de {member} terminam, em {load}, em ponto diferente do das outras cargas. Faltam linhas, ou o arquivo está truncado.</translation>
+    </message>
+    <message>
+        <source>loads of one column</source>
+        <translation>cargas de um pilar</translation>
+    </message>
+    <message>
+        <source>the table&apos;s member is {table} long, and the column only {column}. Its length was not changed.</source>
+        <translation>o elemento da tabela tem {table} de comprimento, e o pilar, apenas {column}. Seu comprimento não foi alterado.</translation>
+    </message>
+    <message>
+        <source>new columns took their length from the stations, which may stop at the beams&apos; faces. Check their lengths and effective lengths.</source>
+        <translation>os novos pilares receberam o comprimento dado pelas posições, que podem parar nas faces das vigas. Confira seus comprimentos reais e equivalentes.</translation>
+    </message>
+    <message>
+        <source>Other table</source>
+        <translation>Outra tabela</translation>
+    </message>
+    <message>
+        <source>SAP2000 frame forces</source>
+        <translation>Esforços em barras do SAP2000</translation>
+    </message>
+    <message>
+        <source>ETABS column forces</source>
+        <translation>Esforços em pilares do ETABS</translation>
+    </message>
+    <message>
+        <source>Plain table</source>
+        <translation>Tabela simples</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Pilar</translation>
+    </message>
+    <message>
+        <source>Storey</source>
+        <translation>Pavimento</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>Kind of load</source>
+        <translation>Tipo de carga</translation>
+    </message>
+    <message>
+        <source>Step (Max, Min, Mode)</source>
+        <translation>Passo (Max, Min, Mode)</translation>
+    </message>
+    <message>
+        <source>Step number</source>
+        <translation>Número do passo</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Posição</translation>
+    </message>
+    <message>
+        <source>Axial force</source>
+        <translation>Força normal</translation>
+    </message>
+    <message>
+        <source>Mx at the station</source>
+        <translation>Mx na posição</translation>
+    </message>
+    <message>
+        <source>My at the station</source>
+        <translation>My na posição</translation>
+    </message>
+    <message>
+        <source>Mx at the top</source>
+        <translation>Mx no topo</translation>
+    </message>
+    <message>
+        <source>Mx at the bottom</source>
+        <translation>Mx na base</translation>
+    </message>
+    <message>
+        <source>My at the top</source>
+        <translation>My no topo</translation>
+    </message>
+    <message>
+        <source>My at the bottom</source>
+        <translation>My na base</translation>
+    </message>
+    <message>
+        <source>Mx at mid-height</source>
+        <translation>Mx a meia altura</translation>
+    </message>
+    <message>
+        <source>My at mid-height</source>
+        <translation>My a meia altura</translation>
+    </message>
+    <message>
+        <source>Shear along x</source>
+        <translation>Cortante em x</translation>
+    </message>
+    <message>
+        <source>Shear along y</source>
+        <translation>Cortante em y</translation>
+    </message>
+    <message>
+        <source>the rows have {count} columns of numbers. Copy the headings too, or give N; or N, Mx, My; or N, Mx top, Mx bottom, My top, My bottom.</source>
+        <translation>as linhas têm {count} colunas de números. Copie também os cabeçalhos, ou informe N; ou N, Mx, My; ou N, Mx topo, Mx base, My topo, My base.</translation>
+    </message>
+    <message>
+        <source>the rows hold the loads of {count} columns. Import them as a force table, or copy those of one column.</source>
+        <translation>as linhas trazem as cargas de {count} pilares. Importe-as como tabela de esforços ou copie as de um só pilar.</translation>
+    </message>
+    <message>
+        <source>there are no loads to paste.</source>
+        <translation>não há cargas para colar.</translation>
+    </message>
+    <message>
+        <source>no column is given for the axial force.</source>
+        <translation>nenhuma coluna foi indicada para a força normal.</translation>
+    </message>
+    <message>
+        <source>moments are given both at the ends and at a station. Use one of the two: top and bottom, or a station with Mx and My.</source>
+        <translation>há momentos tanto nas extremidades quanto em uma posição. Use uma das duas formas: topo e base, ou posição com Mx e My.</translation>
+    </message>
+    <message>
+        <source>no row has all the headings of the mapping.</source>
+        <translation>nenhuma linha tem todos os cabeçalhos do mapeamento.</translation>
+    </message>
+    <message>
+        <source>the table has no column headed: {headings}.</source>
+        <translation>a tabela não tem coluna com o cabeçalho: {headings}.</translation>
+    </message>
+    <message>
+        <source>force</source>
+        <translation>força</translation>
+    </message>
+    <message>
+        <source>moment</source>
+        <translation>momento</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>comprimento</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a known unit of {quantity}.</source>
+        <translation>&quot;{text}&quot; não é uma unidade de {quantity} conhecida.</translation>
+    </message>
+    <message>
+        <source>more than one column is headed &quot;{heading}&quot;. Rename the others.</source>
+        <translation>mais de uma coluna tem o cabeçalho &quot;{heading}&quot;. Renomeie as outras.</translation>
+    </message>
+    <message>
+        <source>the heading&apos;s unit is &quot;{above}&quot;, and the one under it &quot;{below}&quot;.</source>
+        <translation>a unidade do cabeçalho é &quot;{above}&quot;, e a que está abaixo dele, &quot;{below}&quot;.</translation>
+    </message>
+    <message>
+        <source>the table does not give its units. Say which units of force and length it uses.</source>
+        <translation>a tabela não informa suas unidades. Indique as unidades de força e de comprimento que ela usa.</translation>
+    </message>
+    <message>
+        <source>the table gives units of its own, which were used instead of the chosen ones.</source>
+        <translation>a tabela traz suas próprias unidades, que foram usadas no lugar das escolhidas.</translation>
+    </message>
+    <message>
+        <source>modal rows are shapes, not loads, and were left out: {cases}.</source>
+        <translation>linhas modais são formas de vibração, não cargas, e foram ignoradas: {cases}.</translation>
+    </message>
+    <message>
+        <source>unfactored cases were left out, since the table has combinations: {cases}.</source>
+        <translation>os casos não ponderados foram ignorados, pois a tabela tem combinações: {cases}.</translation>
+    </message>
+    <message>
+        <source>the table does not say whether these loads are factored, and they were taken as design loads, with no further factor: {cases}.</source>
+        <translation>a tabela não diz se estas cargas estão ponderadas; foram tomadas como cargas de cálculo, sem nova majoração: {cases}.</translation>
+    </message>
+    <message>
+        <source>these cases are unfactored, and their kind was guessed to be &quot;{kind}&quot;: {cases}. Confirm or change it.</source>
+        <translation>estes casos não estão ponderados, e seu tipo foi presumido como &quot;{kind}&quot;: {cases}. Confirme-o ou altere-o.</translation>
+    </message>
+    <message>
+        <source>this row has more cells than there are headings. A name or a number that holds the separator must be in quotes.</source>
+        <translation>esta linha tem mais células do que cabeçalhos. Um nome ou número que contenha o separador deve ficar entre aspas.</translation>
+    </message>
+    <message>
+        <source>this row is not a load, and was left out.</source>
+        <translation>esta linha não é uma carga e foi ignorada.</translation>
+    </message>
+    <message>
+        <source>the table has no rows of forces.</source>
+        <translation>a tabela não tem linhas de esforços.</translation>
+    </message>
+    <message>
+        <source>the number {text} is too large.</source>
+        <translation>o número {text} é grande demais.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a station. Use distances, or top, mid and bottom.</source>
+        <translation>&quot;{text}&quot; não é uma posição. Use distâncias, ou top, mid e bottom.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not one of: {choices}.</source>
+        <translation>&quot;{text}&quot; não é uma destas opções: {choices}.</translation>
+    </message>
+    <message>
+        <source>the row ends before this column. The file may be truncated.</source>
+        <translation>a linha termina antes desta coluna. O arquivo pode estar truncado.</translation>
+    </message>
+    <message>
+        <source>these columns were not used: {headings}.</source>
+        <translation>estas colunas não foram usadas: {headings}.</translation>
+    </message>
+    <message>
+        <source>the cell is empty, and a name is needed.</source>
+        <translation>a célula está vazia, e é preciso um nome.</translation>
+    </message>
+    <message>
+        <source>members</source>
+        <translation>elementos</translation>
+    </message>
+    <message>
+        <source>expected a point, such as [100, -50].</source>
+        <translation>esperava-se um ponto, como [100, -50].</translation>
+    </message>
+    <message>
+        <source>this is not a Prumo project, which has &quot;format&quot;: &quot;prumo&quot;.</source>
+        <translation>este não é um projeto do Prumo, que tem &quot;format&quot;: &quot;prumo&quot;.</translation>
+    </message>
+    <message>
+        <source>the file is of version {version}, and this Prumo reads up to version {known}. Open it with a newer Prumo.</source>
+        <translation>o arquivo é da versão {version}, e este Prumo lê até a versão {known}. Abra-o com um Prumo mais recente.</translation>
+    </message>
+    <message>
+        <source>there is no version {version}. The current one is {known}.</source>
+        <translation>não existe a versão {version}. A atual é a {known}.</translation>
+    </message>
+    <message>
+        <source>With its bars where they are, {name} needs {required} of steel to stand. It has {provided}, and the code&apos;s minimum is {minimum}.</source>
+        <translation>Com as barras onde estão, {name} precisa de {required} de armadura para resistir. Tem {provided}, e o mínimo da norma é {minimum}.</translation>
+    </message>
+    <message>
+        <source>With its bars where they are, no amount of steel makes {name} stand by this method. The code&apos;s minimum is {minimum}.</source>
+        <translation>Com as barras onde estão, nenhuma armadura faz {name} resistir por este método. O mínimo da norma é {minimum}.</translation>
+    </message>
+    <message>
+        <source>{name} has no usable bars yet. The code&apos;s minimum is {minimum}.</source>
+        <translation>{name} ainda não tem barras utilizáveis. O mínimo da norma é {minimum}.</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>Estribos</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Seção</translation>
+    </message>
+    <message>
+        <source>Steel</source>
+        <translation>Aço</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Custo</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Não verificado</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredito</translation>
+    </message>
+    <message>
+        <source>Governing</source>
+        <translation>Determinante</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>rows</source>
+        <translation>linhas</translation>
+    </message>
+    <message>
+        <source>a quotation mark here is never closed.</source>
+        <translation>as aspas abertas aqui não são fechadas.</translation>
+    </message>
+    <message>
+        <source>cells in a row</source>
+        <translation>células em uma linha</translation>
+    </message>
+    <message>
+        <source>cells</source>
+        <translation>células</translation>
+    </message>
+    <message>
+        <source>characters</source>
+        <translation>caracteres</translation>
+    </message>
+    <message>
+        <source>the cells of this row are out of order.</source>
+        <translation>as células desta linha estão fora de ordem.</translation>
+    </message>
+    <message>
+        <source>this is an old .xls workbook, or one with a password. Save it as .xlsx or .csv, with no password.</source>
+        <translation>esta é uma pasta de trabalho .xls antiga, ou tem senha. Salve-a como .xlsx ou .csv, sem senha.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a number.</source>
+        <translation>&quot;{text}&quot; não é um número.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a number with &quot;{mark}&quot; as the decimal mark.</source>
+        <translation>&quot;{text}&quot; não é um número com &quot;{mark}&quot; como separador decimal.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is ambiguous: its mark may be a decimal mark or a thousands separator. Say which decimal mark the table uses.</source>
+        <translation>&quot;{text}&quot; é ambíguo: o separador pode ser decimal ou de milhares. Indique o separador decimal que a tabela usa.</translation>
+    </message>
+    <message>
+        <source>the cell is empty, and a number is needed.</source>
+        <translation>a célula está vazia, e é preciso um número.</translation>
+    </message>
+    <message>
+        <source>this is not an XLSX workbook, or it is damaged. Save it again as .xlsx or .csv.</source>
+        <translation>esta não é uma pasta de trabalho XLSX, ou está danificada. Salve-a novamente como .xlsx ou .csv.</translation>
+    </message>
+    <message>
+        <source>the workbook unpacks to over the limit of {limit} MB. Save the sheet with the forces by itself.</source>
+        <translation>descompactada, a pasta de trabalho excede o limite de {limit} MB. Salve à parte a planilha dos esforços.</translation>
+    </message>
+    <message>
+        <source>a vertex of hole {hole} has a coordinate that is no usable number.</source>
+        <translation>um vértice do furo {hole} tem uma coordenada que não é um número utilizável.</translation>
+    </message>
+    <message>
+        <source>a vertex of the outline has a coordinate that is no usable number.</source>
+        <translation>um vértice do contorno tem uma coordenada que não é um número utilizável.</translation>
+    </message>
+    <message>
+        <source>hole {hole} crosses itself at ({x}; {y}). Move a vertex.</source>
+        <translation>o furo {hole} cruza a si mesmo em ({x}; {y}). Mova um vértice.</translation>
+    </message>
+    <message>
+        <source>the outline crosses itself at ({x}; {y}). Move a vertex.</source>
+        <translation>o contorno cruza a si mesmo em ({x}; {y}). Mova um vértice.</translation>
+    </message>
+    <message>
+        <source>hole {hole} needs at least three vertices that enclose an area.</source>
+        <translation>o furo {hole} precisa de pelo menos três vértices que delimitem uma área.</translation>
+    </message>
+    <message>
+        <source>the outline needs at least three vertices that enclose an area.</source>
+        <translation>o contorno precisa de pelo menos três vértices que delimitem uma área.</translation>
+    </message>
+    <message>
+        <source>hole {hole} crosses the outline at ({x}; {y}). Move it inward.</source>
+        <translation>o furo {hole} cruza o contorno em ({x}; {y}). Mova-o para dentro.</translation>
+    </message>
+    <message>
+        <source>hole {hole}, at ({x}; {y}), is outside the outline. Move or delete it.</source>
+        <translation>o furo {hole}, em ({x}; {y}), está fora do contorno. Mova-o ou exclua-o.</translation>
+    </message>
+    <message>
+        <source>hole {hole} overlaps hole {other} at ({x}; {y}).</source>
+        <translation>o furo {hole} se sobrepõe ao furo {other} em ({x}; {y}).</translation>
+    </message>
+    <message>
+        <source>the holes cut the concrete into separate pieces.</source>
+        <translation>os furos dividem o concreto em partes separadas.</translation>
+    </message>
+    <message>
+        <source>the thickness {name} is {value}; it must be above zero and below {limit}.</source>
+        <translation>a espessura {name} é {value}; deve ser maior que zero e menor que {limit}.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Section only</source>
+        <translation>Só a seção</translation>
+    </message>
+    <message>
+        <source>Curvature</source>
+        <translation>Curvatura</translation>
+    </message>
+    <message>
+        <source>Stiffness</source>
+        <translation>Rigidez</translation>
+    </message>
+    <message>
+        <source>Coupled M–N–1/r</source>
+        <translation>Acoplado M–N–1/r</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>Geral</translation>
+    </message>
+    <message>
+        <source>Braced</source>
+        <translation>Nós fixos</translation>
+    </message>
+    <message>
+        <source>Cantilever</source>
+        <translation>Em balanço</translation>
+    </message>
+    <message>
+        <source>Sway frame</source>
+        <translation>Nós móveis</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>De cálculo</translation>
+    </message>
+    <message>
+        <source>Permanent</source>
+        <translation>Permanente</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Acidental</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Vento</translation>
+    </message>
+    <message>
+        <source>Snow</source>
+        <translation>Neve</translation>
+    </message>
+    <message>
+        <source>Residential</source>
+        <translation>Residencial</translation>
+    </message>
+    <message>
+        <source>Office</source>
+        <translation>Escritório</translation>
+    </message>
+    <message>
+        <source>Assembly</source>
+        <translation>Reunião</translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation>Loja</translation>
+    </message>
+    <message>
+        <source>Storage</source>
+        <translation>Depósito</translation>
+    </message>
+    <message>
+        <source>Roof</source>
+        <translation>Cobertura</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>Cantos</translation>
+    </message>
+    <message>
+        <source>Two faces, along b</source>
+        <translation>Duas faces, em b</translation>
+    </message>
+    <message>
+        <source>Two faces, along h</source>
+        <translation>Duas faces, em h</translation>
+    </message>
+    <message>
+        <source>Perimeter</source>
+        <translation>Perímetro</translation>
+    </message>
+    <message>
+        <source>Bars per face</source>
+        <translation>Barras por face</translation>
+    </message>
+    <message>
+        <source>Concrete strength</source>
+        <translation>Resistência do concreto</translation>
+    </message>
+    <message>
+        <source>Tensile strength</source>
+        <translation>Resistência à tração</translation>
+    </message>
+    <message>
+        <source>Concrete modulus</source>
+        <translation>Módulo do concreto</translation>
+    </message>
+    <message>
+        <source>Yield stress</source>
+        <translation>Tensão de escoamento</translation>
+    </message>
+    <message>
+        <source>Steel modulus</source>
+        <translation>Módulo do aço</translation>
+    </message>
+    <message>
+        <source>Side along x</source>
+        <translation>Lado em x</translation>
+    </message>
+    <message>
+        <source>Side along y</source>
+        <translation>Lado em y</translation>
+    </message>
+    <message>
+        <source>Permanent load</source>
+        <translation>Carga permanente</translation>
+    </message>
+    <message>
+        <source>Live load</source>
+        <translation>Carga acidental</translation>
+    </message>
+    <message>
+        <source>Resistance model</source>
+        <translation>Modelo de resistência</translation>
+    </message>
+    <message>
+        <source>Load model</source>
+        <translation>Modelo de ações</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Lognormal</source>
+        <translation>Lognormal</translation>
+    </message>
+    <message>
+        <source>Gumbel</source>
+        <translation>Gumbel</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>Anel</translation>
+    </message>
+    <message>
+        <source>L shape</source>
+        <translation>Seção L</translation>
+    </message>
+    <message>
+        <source>T shape</source>
+        <translation>Seção T</translation>
+    </message>
+    <message>
+        <source>U shape</source>
+        <translation>Seção U</translation>
+    </message>
+    <message>
+        <source>I shape</source>
+        <translation>Seção I</translation>
+    </message>
+    <message>
+        <source>Cross</source>
+        <translation>Cruz</translation>
+    </message>
+    <message>
+        <source>Hollow rectangle</source>
+        <translation>Retângulo vazado</translation>
+    </message>
+    <message>
+        <source>this method needs the member&apos;s length and supports. Give them, or check the section alone.</source>
+        <translation>este método exige o comprimento e os apoios do lance. Informe-os ou verifique só a seção.</translation>
+    </message>
+    <message>
+        <source>the value is not a finite number.</source>
+        <translation>o valor não é um número finito.</translation>
+    </message>
+    <message>
+        <source>the value must be greater than zero, but is {value}.</source>
+        <translation>o valor deve ser maior que zero, mas é {value}.</translation>
+    </message>
+    <message>
+        <source>the bar at ({x}; {y}) is in hole {hole}. Move it into the concrete.</source>
+        <translation>a barra em ({x}; {y}) está no furo {hole}. Mova-a para o concreto.</translation>
+    </message>
+    <message>
+        <source>the bar at ({x}; {y}) sticks {distance} out of the concrete. Move it inward or enlarge the section.</source>
+        <translation>a barra em ({x}; {y}) fica {distance} para fora do concreto. Mova-a para dentro ou aumente a seção.</translation>
+    </message>
+    <message>
+        <source>the bar at ({x}; {y}) overlaps another by {distance}. Move them apart or delete one.</source>
+        <translation>a barra em ({x}; {y}) se sobrepõe a outra em {distance}. Afaste-as ou exclua uma.</translation>
+    </message>
+    <message>
+        <source>the value must be between {low} and {high}, but is {value}.</source>
+        <translation>o valor deve estar entre {low} e {high}, mas é {value}.</translation>
+    </message>
+    <message>
+        <source>P–M(L)</source>
+        <translation>P–M(L)</translation>
+    </message>
+    <message>
+        <source>P–M(NL)</source>
+        <translation>P–M(NL)</translation>
+    </message>
+    <message>
+        <source>N–Mx diagram</source>
+        <translation>Diagrama N–Mx</translation>
+    </message>
+    <message>
+        <source>N–My diagram</source>
+        <translation>Diagrama N–My</translation>
+    </message>
+    <message>
+        <source>Mx–My diagram</source>
+        <translation>Diagrama Mx–My</translation>
+    </message>
+    <message>
+        <source>N–M diagram at an angle</source>
+        <translation>Diagrama N–M em um ângulo</translation>
+    </message>
+    <message>
+        <source>N–Mx–My surface</source>
+        <translation>Superfície N–Mx–My</translation>
+    </message>
+    <message>
+        <source>Four curves at the code&apos;s minimum e = {e}, λ = {slenderness}.</source>
+        <translation>Quatro curvas com o e mínimo da norma, {e}, e λ = {slenderness}.</translation>
+    </message>
+    <message>
+        <source>Four curves at e = {e}, λ = {slenderness}.</source>
+        <translation>Quatro curvas com e = {e}, λ = {slenderness}.</translation>
+    </message>
+    <message>
+        <source>* For understanding, not a code check.</source>
+        <translation>* Didático; não é verificação de norma.</translation>
+    </message>
+    <message>
+        <source>P–M(NL) takes {factor}·Eci·Ic.</source>
+        <translation>P–M(NL) usa {factor}·Eci·Ic.</translation>
+    </message>
+    <message>
+        <source>P–M(L) is unsafe above λ = 35.</source>
+        <translation>P–M(L) é contra a segurança acima de λ = 35.</translation>
+    </message>
+    <message>
+        <source>Few tests support any of the four at fc ≥ {strength} with e/d &lt; {ratio}.</source>
+        <translation>Poucos ensaios respaldam qualquer das quatro para fc ≥ {strength} com e/d &lt; {ratio}.</translation>
+    </message>
+    <message>
+        <source>The four curves need compression.</source>
+        <translation>As quatro curvas exigem compressão.</translation>
+    </message>
+    <message>
+        <source>The four curves need a member length.</source>
+        <translation>As quatro curvas exigem o comprimento do lance.</translation>
+    </message>
+    <message>
+        <source>x and y are not principal axes, so no curves are drawn and each total is that of the worst section.</source>
+        <translation>x e y não são eixos principais; por isso, as curvas não são traçadas, e cada total é o da pior seção.</translation>
+    </message>
+    <message>
+        <source>not solved</source>
+        <translation>sem solução</translation>
+    </message>
+    <message>
+        <source>crushing</source>
+        <translation>esmagamento</translation>
+    </message>
+    <message>
+        <source>instability</source>
+        <translation>instabilidade</translation>
+    </message>
+    <message>
+        <source>Slenderness λ</source>
+        <translation>Esbeltez λ</translation>
+    </message>
+    <message>
+        <source>Concrete strength fc</source>
+        <translation>Resistência fc</translation>
+    </message>
+    <message>
+        <source>Eccentricity e/d</source>
+        <translation>Excentricidade e/d</translation>
+    </message>
+    <message>
+        <source>Steel ratio ρl</source>
+        <translation>Taxa de aço ρl</translation>
+    </message>
+    <message>
+        <source>Tie ratio ρw</source>
+        <translation>Taxa de estribos ρw</translation>
+    </message>
+    <message>
+        <source>{code} gives no material law for the general method.</source>
+        <translation>{code} não fornece diagramas dos materiais para o método geral.</translation>
+    </message>
+    <message>
+        <source>The general method needs the member&apos;s length and supports.</source>
+        <translation>O método geral exige o comprimento e os apoios do lance.</translation>
+    </message>
+    <message>
+        <source>With no compression there are no second-order effects.</source>
+        <translation>Sem compressão, não há efeitos de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>The general method did not converge.</source>
+        <translation>O método geral não convergiu.</translation>
+    </message>
+    <message>
+        <source>Thick: design strength. Thin: the governing load as it grows, marked at its total moment.</source>
+        <translation>Linha grossa: resistência de cálculo. Fina: a carga determinante crescendo, marcada em seu momento total.</translation>
+    </message>
+    <message>
+        <source>First order</source>
+        <translation>1ª ordem</translation>
+    </message>
+    <message>
+        <source>Second order</source>
+        <translation>2ª ordem</translation>
+    </message>
+    <message>
+        <source>no total moment</source>
+        <translation>sem momento total</translation>
+    </message>
+    <message>
+        <source>Governing combination</source>
+        <translation>Combinação determinante</translation>
+    </message>
+    <message>
+        <source>minimum</source>
+        <translation>mínimo</translation>
+    </message>
+    <message>
+        <source>Section ratio ({place}): {ratio}</source>
+        <translation>Sd/Rd da seção ({place}): {ratio}</translation>
+    </message>
+    <message>
+        <source>No stable equilibrium was found for this load.</source>
+        <translation>Não se encontrou equilíbrio estável para esta carga.</translation>
+    </message>
+    <message>
+        <source>At N = {n}, for {load} alone.</source>
+        <translation>Com N = {n}, só para {load}.</translation>
+    </message>
+    <message>
+        <source>At N = {n}.</source>
+        <translation>Com N = {n}.</translation>
+    </message>
+    <message>
+        <source>The section cannot carry this axial force.</source>
+        <translation>A seção não resiste a esta força normal.</translation>
+    </message>
+    <message>
+        <source>Minimum moments</source>
+        <translation>Envoltória mínima</translation>
+    </message>
+    <message>
+        <source>Minimum with second order</source>
+        <translation>Mínima com 2ª ordem</translation>
+    </message>
+    <message>
+        <source>Another combination fails.</source>
+        <translation>Outra combinação não atende.</translation>
+    </message>
+    <message>
+        <source>Nominal strength</source>
+        <translation>Resistência nominal</translation>
+    </message>
+    <message>
+        <source>Unfactored strength</source>
+        <translation>Resistência não minorada</translation>
+    </message>
+    <message>
+        <source>Design strength</source>
+        <translation>Resistência de cálculo</translation>
+    </message>
+    <message>
+        <source>Utilisation {utilisation}: it stands.</source>
+        <translation>Utilização {utilisation}: resiste.</translation>
+    </message>
+    <message>
+        <source>Utilisation {utilisation}: it fails, with both planes counted.</source>
+        <translation>Utilização {utilisation}: não resiste, considerados os dois planos.</translation>
+    </message>
+    <message>
+        <source>Utilisation {utilisation}: no stable equilibrium was found.</source>
+        <translation>Utilização {utilisation}: não se encontrou equilíbrio estável.</translation>
+    </message>
+    <message>
+        <source>N = {n}; Mx = {mx}; My = {my}</source>
+        <translation>N = {n}; Mx = {mx}; My = {my}</translation>
+    </message>
+    <message>
+        <source>Total, stands</source>
+        <translation>Total, resiste</translation>
+    </message>
+    <message>
+        <source>Total, fails</source>
+        <translation>Total, não resiste</translation>
+    </message>
+    <message>
+        <source>A cross fails the full check wherever it lies.</source>
+        <translation>Um × não atende à verificação completa, onde quer que esteja.</translation>
+    </message>
+    <message>
+        <source>The verdict is {verdict}: see the findings.</source>
+        <translation>O veredito é {verdict}: veja as ocorrências.</translation>
+    </message>
+    <message>
+        <source>{column}, {code}: {load}</source>
+        <translation>{column}, {code}: {load}</translation>
+    </message>
+    <message>
+        <source>Strain state: {domain}
+Most compressed fibre: {edge}
+Farthest bar: {bar}
+Far face: {far}</source>
+        <translation>Estado de deformação: {domain}
+Fibra mais comprimida: {edge}
+Barra mais afastada: {bar}
+Face oposta: {far}</translation>
+    </message>
+    <message>
+        <source>Depth of the neutral axis: {depth}</source>
+        <translation>Profundidade da linha neutra: {depth}</translation>
+    </message>
+    <message>
+        <source>The code&apos;s cap on the axial force governs.</source>
+        <translation>Prevalece o limite da norma para a força normal.</translation>
+    </message>
+    <message>
+        <source>A: pure compression</source>
+        <translation>A: compressão simples</translation>
+    </message>
+    <message>
+        <source>B: zero strain at the far face</source>
+        <translation>B: deformação nula na face oposta</translation>
+    </message>
+    <message>
+        <source>C: balanced, as the steel yields</source>
+        <translation>C: balanceado, no início do escoamento</translation>
+    </message>
+    <message>
+        <source>D: steel at 5 ‰</source>
+        <translation>D: aço a 5 ‰</translation>
+    </message>
+    <message>
+        <source>E: pure bending</source>
+        <translation>E: flexão simples</translation>
+    </message>
+    <message>
+        <source>Capacity by {method}</source>
+        <translation>Capacidade por {method}</translation>
+    </message>
+    <message>
+        <source>As checked: {method}</source>
+        <translation>Verificação: {method}</translation>
+    </message>
+    <message>
+        <source>Reduced envelope</source>
+        <translation>Envoltória reduzida</translation>
+    </message>
+    <message>
+        <source>The reduced envelope ({method}) bounds first-order moments in this plane alone.</source>
+        <translation>A envoltória reduzida ({method}) limita os momentos de 1ª ordem apenas neste plano.</translation>
+    </message>
+    <message>
+        <source>M at θ = {angle} from Mx towards My</source>
+        <translation>M a θ = {angle} de Mx para My</translation>
+    </message>
+    <message>
+        <source>Loads outside this plane are projected onto it.</source>
+        <translation>As cargas fora deste plano são projetadas nele.</translation>
+    </message>
+    <message>
+        <source>Design strength: N from {low} to {high}, Mx to about {mx}, My to about {my}. Cut at θ = {angle}.</source>
+        <translation>Resistência de cálculo: N de {low} a {high}, Mx até cerca de {mx}, My até cerca de {my}. Corte a θ = {angle}.</translation>
+    </message>
+    <message>
+        <source>Unfactored strength: N from {low} to {high}, Mx to about {mx}, My to about {my}. Cut at θ = {angle}.</source>
+        <translation>Resistência não minorada: N de {low} a {high}, Mx até cerca de {mx}, My até cerca de {my}. Corte a θ = {angle}.</translation>
+    </message>
+    <message>
+        <source>N–M cut</source>
+        <translation>Corte N–M</translation>
+    </message>
+    <message>
+        <source>Mx–My at the load&apos;s N</source>
+        <translation>Mx–My no N da carga</translation>
+    </message>
+    <message>
+        <source>This view is a picture with no table of values. Export it as PNG, SVG or PDF, or export a cut as CSV.</source>
+        <translation>Esta vista é uma imagem sem tabela de valores. Exporte-a em PNG, SVG ou PDF, ou exporte um corte em CSV.</translation>
+    </message>
+    <message>
+        <source>The name must end in .png, .svg, .pdf or .csv.</source>
+        <translation>O nome deve terminar em .png, .svg, .pdf ou .csv.</translation>
+    </message>
+    <message>
+        <source>The figure cannot be written: {reason}.</source>
+        <translation>Não foi possível gravar a figura: {reason}.</translation>
+    </message>
+    <message>
+        <source>Uniaxial</source>
+        <translation>Flexão normal</translation>
+    </message>
+    <message>
+        <source>Biaxial</source>
+        <translation>Flexão oblíqua</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>Duvidoso</translation>
+    </message>
+    <message>
+        <source>Trend, R² = {determination}</source>
+        <translation>Tendência, R² = {determination}</translation>
+    </message>
+    <message>
+        <source>No test with a failure load passes the filters.</source>
+        <translation>Nenhum ensaio com carga de ruína passa pelos filtros.</translation>
+    </message>
+    <message>
+        <source>ξ = test / predicted</source>
+        <translation>ξ = ensaio / previsão</translation>
+    </message>
+    <message>
+        <source>Predicted load</source>
+        <translation>Carga prevista</translation>
+    </message>
+    <message>
+        <source>Test load</source>
+        <translation>Carga de ensaio</translation>
+    </message>
+    <message>
+        <source>A point under the line ξ = 1 is an unsafe prediction.</source>
+        <translation>Um ponto abaixo da reta ξ = 1 é uma previsão contra a segurança.</translation>
+    </message>
+    <message>
+        <source>A box holds the middle half of the tests; whiskers reach 1.5 times its height.</source>
+        <translation>Cada caixa contém a metade central dos ensaios; as hastes chegam a 1,5 vez a sua altura.</translation>
+    </message>
+    <message>
+        <source>None of these tests gives this value and a failure load.</source>
+        <translation>Nenhum destes ensaios informa este valor e a carga de ruína.</translation>
+    </message>
+    <message>
+        <source>Measured = predicted</source>
+        <translation>Medido = previsto</translation>
+    </message>
+    <message>
+        <source>Predicted second-order eccentricity</source>
+        <translation>Excentricidade de 2ª ordem prevista</translation>
+    </message>
+    <message>
+        <source>Measured at failure</source>
+        <translation>Medida na ruína</translation>
+    </message>
+    <message>
+        <source>None of these tests has a measured deflection.</source>
+        <translation>Nenhum destes ensaios tem flecha medida.</translation>
+    </message>
+    <message>
+        <source>Each prediction is at the method&apos;s own failure load. A biaxial test has a point for each plane.</source>
+        <translation>Cada previsão corresponde à carga de ruína do próprio método. Um ensaio de flexão oblíqua tem um ponto por plano.</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Precisão</translation>
+    </message>
+    <message>
+        <source>The method that predicts the failure load</source>
+        <translation>O método que prevê a carga de ruína</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Ensaios</translation>
+    </message>
+    <message>
+        <source>The number of tests compared</source>
+        <translation>O número de ensaios comparados</translation>
+    </message>
+    <message>
+        <source>Mean ξ</source>
+        <translation>ξ médio</translation>
+    </message>
+    <message>
+        <source>The mean of ξ = test load / predicted load</source>
+        <translation>A média de ξ = carga de ensaio / carga prevista</translation>
+    </message>
+    <message>
+        <source>CV</source>
+        <translation>CV</translation>
+    </message>
+    <message>
+        <source>The standard deviation of ξ over its mean</source>
+        <translation>O desvio-padrão de ξ sobre sua média</translation>
+    </message>
+    <message>
+        <source>Least ξ</source>
+        <translation>Menor ξ</translation>
+    </message>
+    <message>
+        <source>The most unsafe prediction</source>
+        <translation>A previsão mais contra a segurança</translation>
+    </message>
+    <message>
+        <source>The share of tests that the method clearly overrates</source>
+        <translation>A fração dos ensaios que o método claramente superestima</translation>
+    </message>
+    <message>
+        <source>The share of tests that the method predicts well</source>
+        <translation>A fração dos ensaios que o método prevê bem</translation>
+    </message>
+    <message>
+        <source>The share of tests that the method clearly underrates</source>
+        <translation>A fração dos ensaios que o método claramente subestima</translation>
+    </message>
+    <message>
+        <source>Unsafe</source>
+        <translation>Inseguros</translation>
+    </message>
+    <message>
+        <source>The share of tests that failed below the predicted load</source>
+        <translation>A fração dos ensaios que romperam abaixo da carga prevista</translation>
+    </message>
+    <message>
+        <source>Not solved</source>
+        <translation>Sem solução</translation>
+    </message>
+    <message>
+        <source>The number of tests for which the method found no load</source>
+        <translation>O número de ensaios para os quais o método não encontrou carga</translation>
+    </message>
+    <message>
+        <source>Specimen</source>
+        <translation>Exemplar</translation>
+    </message>
+    <message>
+        <source>The specimen&apos;s name</source>
+        <translation>O nome do pilar ensaiado</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Ensaio</translation>
+    </message>
+    <message>
+        <source>The measured failure load</source>
+        <translation>A carga de ruína medida</translation>
+    </message>
+    <message>
+        <source>The failure load that this method predicts</source>
+        <translation>A carga de ruína que este método prevê</translation>
+    </message>
+    <message>
+        <source>ξ = test load / predicted load, by this method</source>
+        <translation>ξ = carga de ensaio / carga prevista, por este método</translation>
+    </message>
+    <message>
+        <source>Test {test}; {method} {predicted}; ξ = {ratio}</source>
+        <translation>Ensaio {test}; {method} {predicted}; ξ = {ratio}</translation>
+    </message>
+    <message>
+        <source>Predicted failure: {kind}</source>
+        <translation>Ruína prevista: {kind}</translation>
+    </message>
+    <message>
+        <source>Assumed: {fields}</source>
+        <translation>Valores adotados: {fields}</translation>
+    </message>
+    <message>
+        <source>This test is doubtful.</source>
+        <translation>Este ensaio é duvidoso.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Strength law, N = {n}</source>
+        <translation>Curva de resistência, N = {n}</translation>
+    </message>
+    <message>
+        <source>Deformation law, N = {n}</source>
+        <translation>Curva de deformabilidade, N = {n}</translation>
+    </message>
+    <message>
+        <source>For understanding only: this is no law of the code for deformations.</source>
+        <translation>Apenas didático: esta não é uma lei da norma para a deformabilidade.</translation>
+    </message>
+    <message>
+        <source>Secant: EI = {stiffness}, κ = {kappa}</source>
+        <translation>Secante: EI = {stiffness}, κ = {kappa}</translation>
+    </message>
+    <message>
+        <source>Imperfection</source>
+        <translation>Imperfeição</translation>
+    </message>
+    <message>
+        <source>Deflected</source>
+        <translation>Deformada</translation>
+    </message>
+    <message>
+        <source>Largest deflection</source>
+        <translation>Flecha máxima</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>Estável</translation>
+    </message>
+    <message>
+        <source>Past the peak</source>
+        <translation>Após o pico</translation>
+    </message>
+    <message>
+        <source>Peak, {n}</source>
+        <translation>Pico, {n}</translation>
+    </message>
+    <message>
+        <source>Crushing, {n}</source>
+        <translation>Esmagamento, {n}</translation>
+    </message>
+    <message>
+        <source>Not converged above {n}</source>
+        <translation>Não convergiu acima de {n}</translation>
+    </message>
+    <message>
+        <source>Design load</source>
+        <translation>Carga de cálculo</translation>
+    </message>
+    <message>
+        <source>{load}, general method: utilisation {utilisation}, set by instability.</source>
+        <translation>{load}, método geral: utilização {utilisation}, definida pela instabilidade.</translation>
+    </message>
+    <message>
+        <source>{load}, general method: utilisation {utilisation}, set by a section&apos;s strength.</source>
+        <translation>{load}, método geral: utilização {utilisation}, definida pela resistência de uma seção.</translation>
+    </message>
+    <message>
+        <source>There is no stable equilibrium under this load; the last one, at {share} of it, is drawn.</source>
+        <translation>Não há equilíbrio estável sob esta carga; mostra-se o último, com {share} dela.</translation>
+    </message>
+    <message>
+        <source>The minimum moment gives the largest total in this plane, and is drawn.</source>
+        <translation>O momento mínimo dá o maior total neste plano, e é o que se mostra.</translation>
+    </message>
+    <message>
+        <source>Sections stay plane, concrete carries no tension and steel is elastic-plastic. The concrete&apos;s stresses are integrated exactly over the outline.</source>
+        <translation>As seções permanecem planas, o concreto não resiste à tração e o aço é elastoplástico. As tensões no concreto são integradas de forma exata sobre o contorno.</translation>
+    </message>
+    <message>
+        <source>The block&apos;s stress is cut by up to 10 % where the compressed zone narrows towards its most compressed fibre.</source>
+        <translation>A tensão do diagrama retangular é reduzida em até 10 % onde a zona comprimida se estreita em direção à fibra mais comprimida.</translation>
+    </message>
+    <message>
+        <source>A section&apos;s ratio is radial: the force and both moments grow together until they first reach the design surface.</source>
+        <translation>A razão Sd/Rd de uma seção é radial: a força normal e os dois momentos crescem juntos até atingirem a superfície resistente de cálculo.</translation>
+    </message>
+    <message>
+        <source>Each end is checked with its own two moments. An imperfection or minimum moment acts about one axis at a time, in the worse sense. In tension there are no imperfections or second-order effects.</source>
+        <translation>Cada extremidade é verificada com seus dois momentos. A imperfeição ou o momento mínimo atua em torno de um eixo por vez, no sentido mais desfavorável. Na tração, não há imperfeições nem efeitos de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>Both planes are analysed together on a member pinned over its effective length; a cantilever is half of such a member. The imperfection is a half-sine bow. Only stable equilibria count, and every station is checked on the design surface.</source>
+        <translation>Os dois planos são analisados em conjunto, em uma barra biarticulada com o comprimento equivalente; o pilar em balanço é metade dessa barra. A imperfeição é uma falta de retilineidade em meia senoide. Só valem os equilíbrios estáveis, e todas as seções são verificadas na superfície resistente de cálculo.</translation>
+    </message>
+    <message>
+        <source>Each plane is judged against its own slenderness limit. Where a plane is amplified, is a cantilever or has transverse load, an intermediate section carries the totals of both planes together, each at least that plane&apos;s larger end moment.</source>
+        <translation>Cada plano é comparado com sua própria esbeltez limite. Onde um plano é amplificado, está em balanço ou tem carga transversal, uma seção intermediária recebe os totais dos dois planos em conjunto, cada um no mínimo igual ao maior momento de extremidade do seu plano.</translation>
+    </message>
+    <message>
+        <source>With a mid-height moment, the first-order diagram is the parabola through the three values. Approximate methods take its largest value as uniform.</source>
+        <translation>Havendo momento a meia altura, o diagrama de 1ª ordem é a parábola que passa pelos três valores. Os métodos aproximados tomam seu maior valor como uniforme.</translation>
+    </message>
+    <message>
+        <source>Loads of one group never act together. Winds form one group and act in either sense, unless marked otherwise. Live loads of one category lead together, and permanent loads share one factor unless independent.</source>
+        <translation>As ações de um mesmo grupo nunca atuam juntas. Os ventos formam um grupo e atuam nos dois sentidos, salvo indicação em contrário. As cargas acidentais de uma categoria são tomadas juntas como ação variável principal, e as permanentes têm um único coeficiente, salvo se independentes.</translation>
+    </message>
+    <message>
+        <source>Assumptions and sign convention</source>
+        <translation>Hipóteses e convenção de sinais</translation>
+    </message>
+    <message>
+        <source>Compression is positive. x runs along b and y along h. Moments are about the centroid of the gross section: a positive M_x compresses the +y face and a positive M_y the +x face. The same sign at top and bottom means single curvature. A cantilever is fixed at the bottom.</source>
+        <translation>A compressão é positiva. x tem a direção de b, e y, a de h. Os momentos referem-se ao centroide da seção bruta: M_x positivo comprime a face +y, e M_y positivo, a face +x. Sinais iguais no topo e na base indicam curvatura simples. O pilar em balanço é engastado na base.</translation>
+    </message>
+    <message>
+        <source>The principal axes are turned {angle} anticlockwise from x and y. In steps I to III and VI, x and y stand for those axes, and both take the larger effective length. Steps IV and V use the axes of the drawing.</source>
+        <translation>Os eixos principais estão girados de {angle} no sentido anti-horário a partir de x e y. Nas etapas I a III e VI, x e y designam esses eixos, ambos com o maior comprimento equivalente. As etapas IV e V usam os eixos do desenho.</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Materiais</translation>
+    </message>
+    <message>
+        <source>Combinations</source>
+        <translation>Combinações</translation>
+    </message>
+    <message>
+        <source>The column has no loads.</source>
+        <translation>O pilar não tem cargas.</translation>
+    </message>
+    <message>
+        <source>Reinforcement and detailing</source>
+        <translation>Armaduras e detalhamento</translation>
+    </message>
+    <message>
+        <source>Nothing in this step applies to this combination and method.</source>
+        <translation>Nada nesta etapa se aplica a esta combinação e a este método.</translation>
+    </message>
+    <message>
+        <source>Both planes</source>
+        <translation>Ambos os planos</translation>
+    </message>
+    <message>
+        <source>Shear along {other}, with bending about {axis}</source>
+        <translation>Força cortante na direção {other}, com flexão em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Bending about {axis}</source>
+        <translation>Flexão em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Factored first-order forces, with the share of each that is sustained. The name of a combination of characteristic loads gives their factors.</source>
+        <translation>Esforços de cálculo de 1ª ordem, com a parcela de longa duração de cada combinação. O nome de uma combinação de ações características indica seus coeficientes.</translation>
+    </message>
+    <message>
+        <source>Results, with the largest design moment about each axis along the member.</source>
+        <translation>Resultados, com o maior momento de cálculo em torno de cada eixo ao longo do lance.</translation>
+    </message>
+    <message>
+        <source>Combination {number}, {load}, governs and is worked in full.</source>
+        <translation>A combinação {number}, {load}, é a determinante e é desenvolvida por completo.</translation>
+    </message>
+    <message>
+        <source>Eccentricities and slenderness</source>
+        <translation>Excentricidades e esbeltez</translation>
+    </message>
+    <message>
+        <source>Imperfections and minimum moments</source>
+        <translation>Imperfeições e momentos mínimos</translation>
+    </message>
+    <message>
+        <source>Second-order effects</source>
+        <translation>Efeitos de 2ª ordem</translation>
+    </message>
+    <message>
+        <source>Design moments</source>
+        <translation>Momentos de cálculo</translation>
+    </message>
+    <message>
+        <source>End sections</source>
+        <translation>Seções de extremidade</translation>
+    </message>
+    <message>
+        <source>Intermediate section</source>
+        <translation>Seção intermediária</translation>
+    </message>
+    <message>
+        <source>Utilisation of the column</source>
+        <translation>Utilização do pilar</translation>
+    </message>
+    <message>
+        <source>Factor on the loads at which the column stops standing, found by repeating steps I to V</source>
+        <translation>Fator sobre as cargas com o qual o pilar deixa de resistir, obtido repetindo as etapas I a V</translation>
+    </message>
+    <message>
+        <source>Combination</source>
+        <translation>Combinação</translation>
+    </message>
+    <message>
+        <source>buckles</source>
+        <translation>instável</translation>
+    </message>
+    <message>
+        <source>stands</source>
+        <translation>resiste</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>não resiste</translation>
+    </message>
+    <message>
+        <source>middle</source>
+        <translation>meio</translation>
+    </message>
+    <message>
+        <source>Sustained</source>
+        <translation>Longa duração</translation>
+    </message>
+    <message>
+        <source>Section ratio</source>
+        <translation>Sd/Rd da seção</translation>
+    </message>
+    <message>
+        <source>Bending</source>
+        <translation>Flexão</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>About {axis}</source>
+        <translation>Em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Reinforced-concrete column, short form</source>
+        <translation>Pilar de concreto armado, forma resumida</translation>
+    </message>
+    <message>
+        <source>Reinforced-concrete columns at the ultimate limit state</source>
+        <translation>Pilares de concreto armado no estado-limite último</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projeto</translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation>Cliente</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>Engenheiro</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revisão</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumo</translation>
+    </message>
+    <message>
+        <source>Columns that pass: {passing} of {all}.</source>
+        <translation>Pilares que atendem: {passing} de {all}.</translation>
+    </message>
+    <message>
+        <source>Code and method</source>
+        <translation>Norma e método</translation>
+    </message>
+    <message>
+        <source>Governed by</source>
+        <translation>Determinante</translation>
+    </message>
+    <message>
+        <source>How to read this memorial</source>
+        <translation>Como ler este memorial</translation>
+    </message>
+    <message>
+        <source>Each line gives a formula, the numbers put into it, the result and the clause of the column&apos;s code. Numbers carry their units, except in a line marked [N, mm, MPa], whose formula holds in those units alone.</source>
+        <translation>Cada linha traz a fórmula, os valores substituídos, o resultado e o item da norma do pilar. Os números levam suas unidades, exceto nas linhas marcadas com [N, mm, MPa], cuja fórmula só vale nessas unidades.</translation>
+    </message>
+    <message>
+        <source>A comparison ends in a question mark, and the numbers after it give the answer.</source>
+        <translation>Uma comparação termina em ponto de interrogação, e os números seguintes dão a resposta.</translation>
+    </message>
+    <message>
+        <source>The utilisation is 1/k, where k times the loads, with second-order effects computed again, is the most that the column carries. A column passes if it is at most 1, every requirement is met and the method applies.</source>
+        <translation>A utilização é 1/k, sendo k vezes as cargas, com os efeitos de 2ª ordem recalculados, o máximo a que o pilar resiste. O pilar atende se ela for no máximo 1, todas as exigências forem cumpridas e o método for aplicável.</translation>
+    </message>
+    <message>
+        <source>The governing combination is worked in full; the others are checked in the same way and listed. Whatever is marked as not checked is outside the verdict and remains for the engineer to verify.</source>
+        <translation>A combinação determinante é desenvolvida por completo; as demais são verificadas da mesma forma e listadas. O que consta como não verificado fica fora do veredito, e sua verificação cabe ao engenheiro.</translation>
+    </message>
+    <message>
+        <source>Responsible engineer</source>
+        <translation>Responsável técnico</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Verificado por</translation>
+    </message>
+    <message>
+        <source>Place and date</source>
+        <translation>Local e data</translation>
+    </message>
+    <message>
+        <source>Circle, {d} across</source>
+        <translation>Circular, diâmetro de {d}</translation>
+    </message>
+    <message>
+        <source>Rectangle, {b} × {h}</source>
+        <translation>Retangular, {b} × {h}</translation>
+    </message>
+    <message>
+        <source>Polygon, {b} × {h} overall</source>
+        <translation>Poligonal, {b} × {h} no total</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>não há</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>não informado</translation>
+    </message>
+    <message>
+        <source>Spiral, Ø {diameter} at {spacing}</source>
+        <translation>Espiral, Ø {diameter} c/ {spacing}</translation>
+    </message>
+    <message>
+        <source>Ø {diameter} at {spacing}</source>
+        <translation>Ø {diameter} c/ {spacing}</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Comprimento</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sim</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>não</translation>
+    </message>
+    <message>
+        <source>Creep coefficient</source>
+        <translation>Coeficiente de fluência</translation>
+    </message>
+    <message>
+        <source>Largest aggregate</source>
+        <translation>Agregado máximo</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parâmetros</translation>
+    </message>
+    <message>
+        <source>Vertices (x; y), in {unit}</source>
+        <translation>Vértices (x; y), em {unit}</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Contorno</translation>
+    </message>
+    <message>
+        <source>Hole</source>
+        <translation>Furo</translation>
+    </message>
+    <message>
+        <source>group {name}</source>
+        <translation>grupo {name}</translation>
+    </message>
+    <message>
+        <source>reversible</source>
+        <translation>reversível</translation>
+    </message>
+    <message>
+        <source>not reversible</source>
+        <translation>não reversível</translation>
+    </message>
+    <message>
+        <source>independent</source>
+        <translation>independente</translation>
+    </message>
+    <message>
+        <source>at strength level</source>
+        <translation>valor último</translation>
+    </message>
+    <message>
+        <source>added by sway</source>
+        <translation>acréscimo do deslocamento lateral</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Cargas</translation>
+    </message>
+    <message>
+        <source>Concrete area</source>
+        <translation>Área de concreto</translation>
+    </message>
+    <message>
+        <source>Steel area</source>
+        <translation>Área de aço</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cobrimento</translation>
+    </message>
+    <message>
+        <source>Steel strength</source>
+        <translation>Resistência do aço</translation>
+    </message>
+    <message>
+        <source>Column line</source>
+        <translation>Prumada</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Dados de entrada</translation>
+    </message>
+    <message>
+        <source>worst point of the envelope of minimum moments</source>
+        <translation>pior ponto da envoltória de momentos mínimos</translation>
+    </message>
+    <message>
+        <source>{station}, with the imperfection about {axis}</source>
+        <translation>{station}, com a imperfeição em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Section and case</source>
+        <translation>Seção e caso</translation>
+    </message>
+    <message>
+        <source>Check {number}: {case}</source>
+        <translation>Verificação {number}: {case}</translation>
+    </message>
+    <message>
+        <source>The forces are those of check {number}.</source>
+        <translation>Os esforços são os da verificação {number}.</translation>
+    </message>
+    <message>
+        <source>The section has no strength against these forces.</source>
+        <translation>A seção não tem resistência a estes esforços.</translation>
+    </message>
+    <message>
+        <source>The section&apos;s solver did not converge.</source>
+        <translation>O cálculo da seção não convergiu.</translation>
+    </message>
+    <message>
+        <source>There are no forces on this section.</source>
+        <translation>Não há esforços nesta seção.</translation>
+    </message>
+    <message>
+        <source>The envelope is the ellipse with semi-axes {mx} about x and {my} about y; every point of it is checked.</source>
+        <translation>A envoltória é a elipse de semieixos {mx} em torno de x e {my} em torno de y; todos os seus pontos são verificados.</translation>
+    </message>
+    <message>
+        <source>Ultimate strain plane ({domain}), from the centroid:</source>
+        <translation>Plano de deformações último ({domain}), a partir do centroide:</translation>
+    </message>
+    <message>
+        <source>Concrete, net of bars</source>
+        <translation>Concreto, sem as barras</translation>
+    </message>
+    <message>
+        <source>Concrete</source>
+        <translation>Concreto</translation>
+    </message>
+    <message>
+        <source>Bar {number}</source>
+        <translation>Barra {number}</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Soma</translation>
+    </message>
+    <message>
+        <source>Resistance, at the axial cap</source>
+        <translation>Resistência, no limite de N</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Resistência</translation>
+    </message>
+    <message>
+        <source>Sum: resistance</source>
+        <translation>Soma: resistência</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Solicitação</translation>
+    </message>
+    <message>
+        <source>At constant axial force, for information</source>
+        <translation>Com força normal constante, a título informativo</translation>
+    </message>
+    <message>
+        <source>The member has no stable equilibrium under this combination, so there are no design moments to check.</source>
+        <translation>O lance não tem equilíbrio estável sob esta combinação; logo, não há momentos de cálculo a verificar.</translation>
+    </message>
+    <message>
+        <source>The member&apos;s analysis did not converge, so there are no design moments to check.</source>
+        <translation>A análise do lance não convergiu; logo, não há momentos de cálculo a verificar.</translation>
+    </message>
+    <message>
+        <source>The intermediate section covers the ends.</source>
+        <translation>A seção intermediária cobre as extremidades.</translation>
+    </message>
+    <message>
+        <source>The end sections govern, so no intermediate one is checked.</source>
+        <translation>As seções de extremidade são as determinantes; por isso, não se verifica seção intermediária.</translation>
+    </message>
+    <message>
+        <source>NO RESULT</source>
+        <translation>SEM RESULTADO</translation>
+    </message>
+    <message>
+        <source>Column {name}</source>
+        <translation>Pilar {name}</translation>
+    </message>
+    <message>
+        <source>This column was not checked, for these reasons.</source>
+        <translation>Este pilar não foi verificado, pelos motivos a seguir.</translation>
+    </message>
+    <message>
+        <source>Utilisation {utilisation}; largest section ratio {ratio}</source>
+        <translation>Utilização {utilisation}; maior Sd/Rd de seção {ratio}</translation>
+    </message>
+    <message>
+        <source>Governed by: {what}</source>
+        <translation>Determinante: {what}</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Ocorrência</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>Item</translation>
+    </message>
+    <message>
+        <source>Further findings, given in the full memorial: {count}</source>
+        <translation>Outras ocorrências, no memorial completo: {count}</translation>
+    </message>
+    <message>
+        <source>Section, with its bars numbered</source>
+        <translation>Seção, com as barras numeradas</translation>
+    </message>
+    <message>
+        <source>Interaction diagram about {axis}, with the curves of the governing combination</source>
+        <translation>Diagrama de interação em torno de {axis}, com as curvas da combinação determinante</translation>
+    </message>
+    <message>
+        <source>Member, with the first-order forces of the governing combination</source>
+        <translation>Lance, com os esforços de 1ª ordem da combinação determinante</translation>
+    </message>
+    <message>
+        <source>The governing check at its ultimate state: neutral axis, strains and stresses</source>
+        <translation>A verificação determinante no estado-limite último: linha neutra, deformações e tensões</translation>
+    </message>
+    <message>
+        <source>Interaction diagrams</source>
+        <translation>Diagramas de interação</translation>
+    </message>
+    <message>
+        <source>Biaxial bending at the axial force of the governing combination</source>
+        <translation>Flexão composta oblíqua com a força normal da combinação determinante</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sumário</translation>
+    </message>
+    <message>
+        <source>Revision {revision}</source>
+        <translation>Revisão {revision}</translation>
+    </message>
+    <message>
+        <source>the name of a memorial must end in .pdf or .docx.</source>
+        <translation>o nome de um memorial deve terminar em .pdf ou .docx.</translation>
+    </message>
+    <message>
+        <source>met</source>
+        <translation>atende</translation>
+    </message>
+    <message>
+        <source>NOT MET</source>
+        <translation>NÃO ATENDE</translation>
+    </message>
+    <message>
+        <source>neutral axis at {depth}</source>
+        <translation>linha neutra a {depth}</translation>
+    </message>
+    <message>
+        <source>The analysis stopped: {reason}</source>
+        <translation>A análise foi interrompida: {reason}</translation>
+    </message>
+    <message>
+        <source>The units of tables and messages</source>
+        <translation>As unidades das tabelas e das mensagens</translation>
+    </message>
+    <message>
+        <source>The language of documents and messages: en or pt_BR</source>
+        <translation>O idioma dos documentos e das mensagens: en ou pt_BR</translation>
+    </message>
+    <message>
+        <source>Print one JSON object, and nothing else</source>
+        <translation>Imprime um objeto JSON, e nada mais</translation>
+    </message>
+    <message>
+        <source>error: &quot;{word}&quot; is not a command. The commands are: {commands}.</source>
+        <translation>erro: &quot;{word}&quot; não é um comando. Os comandos são: {commands}.</translation>
+    </message>
+    <message>
+        <source>Checks and designs reinforced-concrete columns.</source>
+        <translation>Verifica e dimensiona pilares de concreto armado.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 if every column passes, 1 if one fails or is out of scope, 2 for bad input or usage.</source>
+        <translation>Código de saída: 0 se todos os pilares atendem, 1 se algum não atende ou está fora do escopo, 2 para dados ou uso inválidos.</translation>
+    </message>
+    <message>
+        <source>Verify every column</source>
+        <translation>Verifica todos os pilares</translation>
+    </message>
+    <message>
+        <source>A .prumo project</source>
+        <translation>Um projeto .prumo</translation>
+    </message>
+    <message>
+        <source>List the combinations of every column</source>
+        <translation>Lista as combinações de cada pilar</translation>
+    </message>
+    <message>
+        <source>Also write the verdicts as CSV, TSV or XLSX</source>
+        <translation>Grava também os vereditos em CSV, TSV ou XLSX</translation>
+    </message>
+    <message>
+        <source>Check the same columns by every code and method, and say why they differ</source>
+        <translation>Verifica os mesmos pilares por todas as normas e métodos, e explica as diferenças</translation>
+    </message>
+    <message>
+        <source>Compare the column&apos;s own code with this one alone; may be repeated</source>
+        <translation>Compara a norma do pilar apenas com esta; pode ser repetida</translation>
+    </message>
+    <message>
+        <source>One method for each code, not all of them</source>
+        <translation>Um método por norma, em vez de todos</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a range such as 200:400.</source>
+        <translation>&quot;{text}&quot; não é um intervalo como 200:400.</translation>
+    </message>
+    <message>
+        <source>Find the required steel, and layouts that pass</source>
+        <translation>Calcula a armadura necessária e arranjos que atendem</translation>
+    </message>
+    <message>
+        <source>How many layouts to list</source>
+        <translation>Quantos arranjos listar</translation>
+    </message>
+    <message>
+        <source>Also search the width, or a circle&apos;s diameter</source>
+        <translation>Busca também a largura, ou o diâmetro de um círculo</translation>
+    </message>
+    <message>
+        <source>Also search the depth</source>
+        <translation>Busca também a altura</translation>
+    </message>
+    <message>
+        <source>Also search the strength of the concrete</source>
+        <translation>Busca também a resistência do concreto</translation>
+    </message>
+    <message>
+        <source>Write the project with each column&apos;s best layout</source>
+        <translation>Grava o projeto com o melhor arranjo de cada pilar</translation>
+    </message>
+    <message>
+        <source>No load or combination is named &quot;{name}&quot;. The combinations are: {names}.</source>
+        <translation>Nenhuma carga ou combinação se chama &quot;{name}&quot;. As combinações são: {names}.</translation>
+    </message>
+    <message>
+        <source>The factor must lie between {low} and {high}.</source>
+        <translation>O fator deve estar entre {low} e {high}.</translation>
+    </message>
+    <message>
+        <source>Drawing the first column, &quot;{name}&quot;. Choose another with --column.</source>
+        <translation>Desenhando o primeiro pilar, &quot;{name}&quot;. Escolha outro com --column.</translation>
+    </message>
+    <message>
+        <source>What to draw; by default the governing plane</source>
+        <translation>O que desenhar; por padrão, o plano determinante</translation>
+    </message>
+    <message>
+        <source>Draw a column&apos;s interaction diagram</source>
+        <translation>Desenha o diagrama de interação de um pilar</translation>
+    </message>
+    <message>
+        <source>A PNG, SVG, PDF or CSV file</source>
+        <translation>Um arquivo PNG, SVG, PDF ou CSV</translation>
+    </message>
+    <message>
+        <source>The load, or the combination&apos;s name or number, to show in full; by default the governing one</source>
+        <translation>A carga, ou o nome ou número da combinação, a mostrar por completo; por padrão, a determinante</translation>
+    </message>
+    <message>
+        <source>The cut&apos;s angle, from +Mx towards +My</source>
+        <translation>O ângulo do corte, de +Mx para +My</translation>
+    </message>
+    <message>
+        <source>Strengths with no partial factors or φ</source>
+        <translation>Resistências sem coeficientes de ponderação nem φ</translation>
+    </message>
+    <message>
+        <source>Add the slender column&apos;s reduced envelope</source>
+        <translation>Acrescenta a envoltória reduzida do pilar esbelto</translation>
+    </message>
+    <message>
+        <source>The factor on Eci·Ic in P–M(NL); 1 by default</source>
+        <translation>O fator sobre Eci·Ic em P–M(NL); 1 por padrão</translation>
+    </message>
+    <message>
+        <source>Draw the sections, ties, elevations and bar schedules</source>
+        <translation>Desenha as seções, os estribos, as elevações e as tabelas de aço</translation>
+    </message>
+    <message>
+        <source>The DXF file to write</source>
+        <translation>O arquivo DXF a gravar</translation>
+    </message>
+    <message>
+        <source>{question} Use {options}.</source>
+        <translation>{question} Use {options}.</translation>
+    </message>
+    <message>
+        <source>no case is named &quot;{name}&quot;. The nearest name is &quot;{nearest}&quot;.</source>
+        <translation>nenhum caso se chama &quot;{name}&quot;. O nome mais próximo é &quot;{nearest}&quot;.</translation>
+    </message>
+    <message>
+        <source>these cases are unfactored: {cases}. Give each its kind with --kind CASE=KIND: permanent, live, wind, snow, design or skip.</source>
+        <translation>estes casos não estão ponderados: {cases}. Informe o tipo de cada um com --kind CASO=TIPO: permanent, live, wind, snow, design ou skip.</translation>
+    </message>
+    <message>
+        <source>every row of the table was left out.</source>
+        <translation>todas as linhas da tabela foram ignoradas.</translation>
+    </message>
+    <message>
+        <source>no column is named &quot;{name}&quot;.</source>
+        <translation>nenhum pilar se chama &quot;{name}&quot;.</translation>
+    </message>
+    <message>
+        <source>no column has the name of a member of the table, such as &quot;{name}&quot;. Rename the columns, or add the members with --add-like COLUMN.</source>
+        <translation>nenhum pilar tem o nome de um elemento da tabela, como &quot;{name}&quot;. Renomeie os pilares ou acrescente os elementos com --add-like PILAR.</translation>
+    </message>
+    <message>
+        <source>this option needs --into.</source>
+        <translation>esta opção exige --into.</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Save the result with -o FILE.</source>
+        <translation>Nada foi gravado. Salve o resultado com -o ARQUIVO.</translation>
+    </message>
+    <message>
+        <source>Read a force table, and put its loads in a project</source>
+        <translation>Lê uma tabela de esforços e leva suas cargas a um projeto</translation>
+    </message>
+    <message>
+        <source>CSV, TSV, XLSX or printed text</source>
+        <translation>CSV, TSV, XLSX ou listagem em texto</translation>
+    </message>
+    <message>
+        <source>no test is in the collection &quot;{name}&quot;. The file&apos;s collections are: {known}.</source>
+        <translation>não há ensaios na coletânea &quot;{name}&quot;. As coletâneas do arquivo são: {known}.</translation>
+    </message>
+    <message>
+        <source>ξ = test / predicted, with partial factors</source>
+        <translation>ξ = ensaio / previsão, com coeficientes de ponderação</translation>
+    </message>
+    <message>
+        <source>ξ = test / predicted, without partial factors</source>
+        <translation>ξ = ensaio / previsão, sem coeficientes de ponderação</translation>
+    </message>
+    <message>
+        <source>Rows left out of the summary as repeated or doubtful: {count}.</source>
+        <translation>Linhas fora do resumo por serem repetidas ou duvidosas: {count}.</translation>
+    </message>
+    <message>
+        <source>Predict laboratory columns by each method</source>
+        <translation>Prevê, por cada método, a ruína de pilares ensaiados</translation>
+    </message>
+    <message>
+        <source>A table of tests: CSV, TSV or XLSX</source>
+        <translation>Uma tabela de ensaios: CSV, TSV ou XLSX</translation>
+    </message>
+    <message>
+        <source>Only the tests of this collection</source>
+        <translation>Só os ensaios desta coletânea</translation>
+    </message>
+    <message>
+        <source>Only this method</source>
+        <translation>Só este método</translation>
+    </message>
+    <message>
+        <source>Divide the strengths by γc = 1.4 and γs = 1.15</source>
+        <translation>Divide as resistências por γc = 1,4 e γs = 1,15</translation>
+    </message>
+    <message>
+        <source>Leave the tests marked doubtful out of the summary</source>
+        <translation>Deixa fora do resumo os ensaios marcados como duvidosos</translation>
+    </message>
+    <message>
+        <source>How to read 1.234, where the table does not tell</source>
+        <translation>Como ler 1.234, quando a tabela não esclarece</translation>
+    </message>
+    <message>
+        <source>Also write the tables as CSV, TSV or XLSX</source>
+        <translation>Grava também as tabelas em CSV, TSV ou XLSX</translation>
+    </message>
+    <message>
+        <source>{percent} % done</source>
+        <translation>{percent} % concluído</translation>
+    </message>
+    <message>
+        <source>Write the calculation memorial</source>
+        <translation>Gera o memorial de cálculo</translation>
+    </message>
+    <message>
+        <source>The PDF or DOCX file to write</source>
+        <translation>O arquivo PDF ou DOCX a gravar</translation>
+    </message>
+    <message>
+        <source>The paper; A4 by default</source>
+        <translation>O papel; A4 por padrão</translation>
+    </message>
+    <message>
+        <source>One page for each column</source>
+        <translation>Uma página por pilar</translation>
+    </message>
+    <message>
+        <source>Use this code for every column</source>
+        <translation>Usa esta norma em todos os pilares</translation>
+    </message>
+    <message>
+        <source>Use this method for every column</source>
+        <translation>Usa este método em todos os pilares</translation>
+    </message>
+    <message>
+        <source>Take only this column; may be repeated</source>
+        <translation>Considera só este pilar; pode ser repetida</translation>
+    </message>
+    <message>
+        <source>no column is named &quot;{name}&quot;. The nearest name is &quot;{nearest}&quot;.</source>
+        <translation>nenhum pilar se chama &quot;{name}&quot;. O nome mais próximo é &quot;{nearest}&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a whole number from {least} to {most}.</source>
+        <translation>&quot;{text}&quot; não é um número inteiro de {least} a {most}.</translation>
+    </message>
+    <message>
+        <source>the file&apos;s name must end in one of: {endings}.</source>
+        <translation>o nome do arquivo deve ter uma destas terminações: {endings}.</translation>
+    </message>
+    <message>
+        <source>the project has no columns.</source>
+        <translation>o projeto não tem pilares.</translation>
+    </message>
+    <message>
+        <source>Wrote {file}. Every column passes.</source>
+        <translation>{file} gravado. Todos os pilares atendem.</translation>
+    </message>
+    <message>
+        <source>Wrote {file}. Not every column passes.</source>
+        <translation>{file} gravado. Nem todos os pilares atendem.</translation>
+    </message>
+    <message>
+        <source>warning: {text}</source>
+        <translation>aviso: {text}</translation>
+    </message>
+    <message>
+        <source>error: {text}</source>
+        <translation>erro: {text}</translation>
+    </message>
+    <message>
+        <source>Prumo could not finish, and gives no result: {cause}</source>
+        <translation>O Prumo não conseguiu concluir e não fornece resultado: {cause}</translation>
+    </message>
+    <message>
+        <source>the output could not be written.</source>
+        <translation>não foi possível gravar a saída.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not of the form {form}, with one of: {choices}.</source>
+        <translation>&quot;{text}&quot; não tem a forma {form}, com uma destas opções: {choices}.</translation>
+    </message>
+    <message>
+        <source>no sheet is named &quot;{name}&quot;. There are: {names}.</source>
+        <translation>nenhuma planilha se chama &quot;{name}&quot;. Existem: {names}.</translation>
+    </message>
+    <message>
+        <source>other sheets hold forces too, and were not read: {names}. Choose one with --sheet.</source>
+        <translation>outras planilhas também têm esforços e não foram lidas: {names}. Escolha uma com --sheet.</translation>
+    </message>
+    <message>
+        <source>Give the loads to this project&apos;s columns of the same names</source>
+        <translation>Atribui as cargas aos pilares de mesmo nome deste projeto</translation>
+    </message>
+    <message>
+        <source>Write the project with its new loads</source>
+        <translation>Grava o projeto com as novas cargas</translation>
+    </message>
+    <message>
+        <source>Add the members that the project lacks, as copies of this column</source>
+        <translation>Acrescenta os elementos que faltam no projeto, como cópias deste pilar</translation>
+    </message>
+    <message>
+        <source>Keep a column&apos;s loads that the table does not have</source>
+        <translation>Mantém as cargas do pilar que não constam da tabela</translation>
+    </message>
+    <message>
+        <source>For a table with no units: kN, tf, kgf, N, MN, kip or lbf</source>
+        <translation>Para tabela sem unidades: kN, tf, kgf, N, MN, kip ou lbf</translation>
+    </message>
+    <message>
+        <source>For a table with no units: m, cm, mm, ft or in</source>
+        <translation>Para tabela sem unidades: m, cm, mm, ft ou in</translation>
+    </message>
+    <message>
+        <source>Where the numbers do not tell</source>
+        <translation>Quando os números não esclarecem</translation>
+    </message>
+    <message>
+        <source>The workbook&apos;s sheet</source>
+        <translation>A planilha da pasta de trabalho</translation>
+    </message>
+    <message>
+        <source>A case&apos;s kind: permanent, live, wind, snow, design or skip; may be repeated</source>
+        <translation>O tipo de um caso: permanent, live, wind, snow, design ou skip; pode ser repetida</translation>
+    </message>
+    <message>
+        <source>Do not add the combinations of the extremes of Max and Min rows</source>
+        <translation>Não acrescenta as combinações dos extremos das linhas Max e Min</translation>
+    </message>
+    <message>
+        <source>A saved mapping of columns, axes and signs</source>
+        <translation>Um mapeamento salvo de colunas, eixos e sinais</translation>
+    </message>
+    <message>
+        <source>Save the mapping that was used</source>
+        <translation>Salva o mapeamento usado</translation>
+    </message>
+    <message>
+        <source>The column that holds a field, such as n=Nd or mx_top=#4; may be repeated</source>
+        <translation>A coluna que contém um campo, como n=Nd ou mx_top=#4; pode ser repetida</translation>
+    </message>
+    <message>
+        <source>The sign of compression in the table</source>
+        <translation>O sinal da compressão na tabela</translation>
+    </message>
+    <message>
+        <source>The table&apos;s Mx bends along x, so it is Prumo&apos;s My</source>
+        <translation>O Mx da tabela flete na direção x, logo é o My do Prumo</translation>
+    </message>
+    <message>
+        <source>Reverse a moment, the moments at the bottom, or the stations; may be repeated</source>
+        <translation>Inverte um momento, os momentos na base ou as posições; pode ser repetida</translation>
+    </message>
+    <message>
+        <source>the table is empty.</source>
+        <translation>a tabela está vazia.</translation>
+    </message>
+    <message>
+        <source>this is neither an ETABS or SAP2000 table of forces nor a plain one, with name, load, n_kn, mx_top_knm and so on. Give its signs with --compression and its columns with --map, or use --mapping. Its headings are: {headings}.</source>
+        <translation>esta não é uma tabela de esforços do ETABS ou do SAP2000, nem uma tabela simples, com name, load, n_kn, mx_top_knm etc. Informe os sinais com --compression e as colunas com --map, ou use --mapping. Seus cabeçalhos são: {headings}.</translation>
+    </message>
+    <message>
+        <source>{column}: new column, with {names}</source>
+        <translation>{column}: novo pilar, com {names}</translation>
+    </message>
+    <message>
+        <source>{column}: added {names}</source>
+        <translation>{column}: cargas incluídas: {names}</translation>
+    </message>
+    <message>
+        <source>{column}: changed {names}</source>
+        <translation>{column}: cargas alteradas: {names}</translation>
+    </message>
+    <message>
+        <source>{column}: removed {names}</source>
+        <translation>{column}: cargas removidas: {names}</translation>
+    </message>
+    <message>
+        <source>Unchanged: {names}</source>
+        <translation>Sem alteração: {names}</translation>
+    </message>
+    <message>
+        <source>Not in the table, so keeping their loads: {names}</source>
+        <translation>Não constam da tabela e mantêm suas cargas: {names}</translation>
+    </message>
+    <message>
+        <source>Not in the project, so left out (see --add-like): {names}</source>
+        <translation>Não constam do projeto e foram ignorados (veja --add-like): {names}</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>Design of reinforced-concrete columns</source>
+        <translation>Dimensionamento de pilares de concreto armado</translation>
+    </message>
+    <message>
+        <source>A project to open</source>
+        <translation>Um projeto a abrir</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemplos</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::CheckChoices</name>
+    <message>
+        <source>Code</source>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>The design code that this column is checked by</source>
+        <translation>A norma pela qual este pilar é verificado</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>How second-order effects are found for this column</source>
+        <translation>Como os efeitos de 2ª ordem são calculados neste pilar</translation>
+    </message>
+    <message>
+        <source>Change the method</source>
+        <translation>Alterar o método</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>The units of the window. Files do not depend on them</source>
+        <translation>As unidades da janela. Os arquivos não dependem delas</translation>
+    </message>
+    <message>
+        <source>Auto: %1</source>
+        <translation>Auto: %1</translation>
+    </message>
+    <message>
+        <source>Change the code</source>
+        <translation>Alterar a norma</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ColumnForm</name>
+    <message>
+        <source>Change “%1”</source>
+        <translation>Alterar “%1”</translation>
+    </message>
+    <message>
+        <source>Second-order, about %1</source>
+        <translation>Já de 2ª ordem, eixo %1</translation>
+    </message>
+    <message>
+        <source>The loads come from a second-order analysis of the frame, so their moments hold its drift</source>
+        <translation>As cargas vêm de uma análise de 2ª ordem do pórtico; logo, seus momentos já incluem o efeito do deslocamento lateral</translation>
+    </message>
+    <message>
+        <source>Find γz and Q about %1 from a table of floors</source>
+        <translation>Calcular γz e Q em torno de %1 a partir de uma tabela de pavimentos</translation>
+    </message>
+    <message>
+        <source>γz, about %1</source>
+        <translation>γz, eixo %1</translation>
+    </message>
+    <message>
+        <source>The building&apos;s global stability coefficient</source>
+        <translation>O coeficiente de estabilidade global do edifício</translation>
+    </message>
+    <message>
+        <source>Q, about %1</source>
+        <translation>Q, eixo %1</translation>
+    </message>
+    <message>
+        <source>The storey&apos;s stability index, ΣPu·Δo/(Vus·lc), in its worst combination</source>
+        <translation>O índice de estabilidade do pavimento, ΣPu·Δo/(Vus·lc), em sua pior combinação</translation>
+    </message>
+    <message>
+        <source>ΣPu/ΣPc, about %1</source>
+        <translation>ΣPu/ΣPc, eixo %1</translation>
+    </message>
+    <message>
+        <source>The storey&apos;s factored load over its critical load. It serves where Q is not given or is above 1/3</source>
+        <translation>A carga de cálculo do pavimento sobre sua carga crítica. É usada quando Q não é informado ou supera 1/3</translation>
+    </message>
+    <message>
+        <source>Braced le, about %1</source>
+        <translation>le nós fixos, eixo %1</translation>
+    </message>
+    <message>
+        <source>Effective length with the drift prevented, for the check along the column</source>
+        <translation>Comprimento equivalente com o deslocamento lateral impedido, para a verificação ao longo do pilar</translation>
+    </message>
+    <message>
+        <source>Laps</source>
+        <translation>Traspasses</translation>
+    </message>
+    <message>
+        <source>Bars lapped</source>
+        <translation>Emendadas</translation>
+    </message>
+    <message>
+        <source>The share of the bars that lap at one level: 0 for couplers. Left empty, laps are not checked</source>
+        <translation>A proporção de barras emendadas por traspasse na mesma seção: 0 para luvas. Se vazia, os traspasses não são verificados</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>não informado</translation>
+    </message>
+    <message>
+        <source>Lap length</source>
+        <translation>Traspasse</translation>
+    </message>
+    <message>
+        <source>The length as built. Left empty, the findings give the one that the code needs</source>
+        <translation>O comprimento executado. Se vazio, as ocorrências indicam o que a norma exige</translation>
+    </message>
+    <message>
+        <source>by code</source>
+        <translation>pela norma</translation>
+    </message>
+    <message>
+        <source>Support, about %1</source>
+        <translation>Apoio, eixo %1</translation>
+    </message>
+    <message>
+        <source>How the ends are held in bending about %1. A cantilever is fixed at the bottom</source>
+        <translation>Como as extremidades são vinculadas na flexão em torno de %1. O pilar em balanço é engastado na base</translation>
+    </message>
+    <message>
+        <source>le, about %1</source>
+        <translation>le, eixo %1</translation>
+    </message>
+    <message>
+        <source>Effective length in bending about %1. Left empty, it follows the length and the support</source>
+        <translation>Comprimento equivalente na flexão em torno de %1. Se vazio, decorre do comprimento e do apoio</translation>
+    </message>
+    <message>
+        <source>Find le about %1 from the beams and columns at each end</source>
+        <translation>Calcular le em torno de %1 a partir das vigas e dos pilares de cada extremidade</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Pilar</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>The column&apos;s name</source>
+        <translation>O nome do pilar</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Prumada</translation>
+    </message>
+    <message>
+        <source>The stack of columns that it belongs to, if any</source>
+        <translation>A prumada a que o pilar pertence, se houver</translation>
+    </message>
+    <message>
+        <source>Storey</source>
+        <translation>Pavimento</translation>
+    </message>
+    <message>
+        <source>Its place in that stack</source>
+        <translation>Sua posição nessa prumada</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Materiais</translation>
+    </message>
+    <message>
+        <source>Concrete, fck</source>
+        <translation>Concreto, fck</translation>
+    </message>
+    <message>
+        <source>Characteristic, or specified, compressive strength of the concrete</source>
+        <translation>Resistência característica, ou especificada, do concreto à compressão</translation>
+    </message>
+    <message>
+        <source>Creep, φ</source>
+        <translation>Fluência, φ</translation>
+    </message>
+    <message>
+        <source>Final creep coefficient</source>
+        <translation>Coeficiente de fluência final</translation>
+    </message>
+    <message>
+        <source>Find the creep coefficient from humidity, age and size</source>
+        <translation>Calcular o coeficiente de fluência a partir da umidade, da idade e das dimensões</translation>
+    </message>
+    <message>
+        <source>Aggregate</source>
+        <translation>Agregado</translation>
+    </message>
+    <message>
+        <source>Largest size of the aggregate, which sets the least space between bars</source>
+        <translation>Dimensão máxima do agregado, que define o espaçamento mínimo entre barras</translation>
+    </message>
+    <message>
+        <source>Steel, fyk</source>
+        <translation>Aço, fyk</translation>
+    </message>
+    <message>
+        <source>Characteristic, or specified, yield strength of the bars</source>
+        <translation>Resistência característica, ou especificada, das barras ao escoamento</translation>
+    </message>
+    <message>
+        <source>Steel, Es</source>
+        <translation>Aço, Es</translation>
+    </message>
+    <message>
+        <source>Modulus of elasticity of the bars. Left empty, it is the code&apos;s</source>
+        <translation>Módulo de elasticidade das barras. Se vazio, é o da norma</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Lance</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Comprimento</translation>
+    </message>
+    <message>
+        <source>Length of the column. It may be empty when only the section is checked</source>
+        <translation>Comprimento do pilar. Pode ficar vazio quando só a seção é verificada</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>não há</translation>
+    </message>
+    <message>
+        <source>Options of %1</source>
+        <translation>Opções: %1</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ColumnList</name>
+    <message>
+        <source>Columns</source>
+        <translation>Pilares</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ColumnListModel</name>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredito</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Utilização</translation>
+    </message>
+    <message>
+        <source>Rename a column</source>
+        <translation>Renomear pilar</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ColumnsDialog</name>
+    <message>
+        <source>Columns to include</source>
+        <translation>Pilares a incluir</translation>
+    </message>
+    <message>
+        <source>Tick the columns to include</source>
+        <translation>Marque os pilares a incluir</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>&amp;Todos</translation>
+    </message>
+    <message>
+        <source>Tick every column</source>
+        <translation>Marca todos os pilares</translation>
+    </message>
+    <message>
+        <source>Only the &amp;highlighted</source>
+        <translation>Só os &amp;destacados</translation>
+    </message>
+    <message>
+        <source>Tick the highlighted columns, and no others</source>
+        <translation>Marca os pilares destacados, e nenhum outro</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::CombinationsTable</name>
+    <message>
+        <source>The largest design moment about %1, with imperfections and second-order effects (%2)</source>
+        <translation>O maior momento de cálculo em torno de %1, com imperfeições e efeitos de 2ª ordem (%2)</translation>
+    </message>
+    <message>
+        <source>Combination</source>
+        <translation>Combinação</translation>
+    </message>
+    <message>
+        <source>The governing combination is in bold</source>
+        <translation>A combinação determinante está em negrito</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Utilização</translation>
+    </message>
+    <message>
+        <source>The combination over the largest multiple of it that the column carries</source>
+        <translation>A combinação sobre o maior múltiplo dela a que o pilar resiste</translation>
+    </message>
+    <message>
+        <source>Section
+ratio</source>
+        <translation>Sd/Rd
+seção</translation>
+    </message>
+    <message>
+        <source>The total forces over the section&apos;s strength</source>
+        <translation>Os esforços totais sobre a resistência da seção</translation>
+    </message>
+    <message>
+        <source>Nd
+%1</source>
+        <translation>Nd
+%1</translation>
+    </message>
+    <message>
+        <source>Design axial force (%1)</source>
+        <translation>Força normal de cálculo (%1)</translation>
+    </message>
+    <message>
+        <source>Mx total
+%1</source>
+        <translation>Mx total
+%1</translation>
+    </message>
+    <message>
+        <source>My total
+%1</source>
+        <translation>My total
+%1</translation>
+    </message>
+    <message>
+        <source>Combinations</source>
+        <translation>Combinações</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ComparisonControls</name>
+    <message>
+        <source>Check the column by %1 too. Its own code is always the reference.</source>
+        <translation>Verifica o pilar também por %1. A norma do próprio pilar é sempre a referência.</translation>
+    </message>
+    <message>
+        <source>Every method</source>
+        <translation>Todos os métodos</translation>
+    </message>
+    <message>
+        <source>Compare each method of each code, not only the column&apos;s own or the automatic one.</source>
+        <translation>Compara todos os métodos de cada norma, e não só o do pilar ou o automático.</translation>
+    </message>
+    <message>
+        <source>Divide forces by Ac·fck and moments by Ac·h·fck, the same for every code.</source>
+        <translation>Divide as forças por Ac·fck e os momentos por Ac·h·fck, igualmente para todas as normas.</translation>
+    </message>
+    <message>
+        <source>Governing</source>
+        <translation>Determinante</translation>
+    </message>
+    <message>
+        <source>About x</source>
+        <translation>Eixo x</translation>
+    </message>
+    <message>
+        <source>About y</source>
+        <translation>Eixo y</translation>
+    </message>
+    <message>
+        <source>Plane of bending</source>
+        <translation>Plano de flexão</translation>
+    </message>
+    <message>
+        <source>The plane of bending that the plots and the table show.</source>
+        <translation>O plano de flexão mostrado nos gráficos e na tabela.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ComparisonTable</name>
+    <message>
+        <source>The codes side by side</source>
+        <translation>As normas lado a lado</translation>
+    </message>
+    <message>
+        <source>Each code&apos;s governing combination. Differences in percent are from the first column.</source>
+        <translation>A combinação determinante de cada norma. As diferenças percentuais são em relação à primeira coluna.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ComparisonView</name>
+    <message>
+        <source>The codes could not be compared: %1</source>
+        <translation>Não foi possível comparar as normas: %1</translation>
+    </message>
+    <message>
+        <source>The codes&apos; interaction diagrams</source>
+        <translation>Os diagramas de interação das normas</translation>
+    </message>
+    <message>
+        <source>Where each total moment comes from</source>
+        <translation>De onde vem cada momento total</translation>
+    </message>
+    <message>
+        <source>Why the codes differ</source>
+        <translation>Por que as normas diferem</translation>
+    </message>
+    <message>
+        <source>What each difference between the codes adds to the section utilisation, the largest first.</source>
+        <translation>Quanto cada diferença entre as normas acrescenta à utilização da seção, da maior para a menor.</translation>
+    </message>
+    <message>
+        <source>Tick another code to compare with.</source>
+        <translation>Marque outra norma para comparar.</translation>
+    </message>
+    <message>
+        <source>There is no comparison until the input is mended.
+
+%1</source>
+        <translation>Não há comparação até que os dados sejam corrigidos.
+
+%1</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::CoordinatesModel</name>
+    <message>
+        <source>hole %1: %2</source>
+        <translation>furo %1: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Type one such as 12.5 or 12,5.</source>
+        <translation>&quot;%1&quot; não é um número. Digite, por exemplo, 12,5 ou 12.5.</translation>
+    </message>
+    <message>
+        <source>Move a vertex</source>
+        <translation>Mover vértice</translation>
+    </message>
+    <message>
+        <source>Change the bars&apos; diameter</source>
+        <translation>Alterar o diâmetro das barras</translation>
+    </message>
+    <message>
+        <source>Move bars</source>
+        <translation>Mover barras</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::CoordinatesTable</name>
+    <message>
+        <source>Coordinates of the bars</source>
+        <translation>Coordenadas das barras</translation>
+    </message>
+    <message>
+        <source>Coordinates of the vertices</source>
+        <translation>Coordenadas dos vértices</translation>
+    </message>
+    <message>
+        <source>The centre and the diameter of each bar; type to change them</source>
+        <translation>O centro e o diâmetro de cada barra; digite para alterá-los</translation>
+    </message>
+    <message>
+        <source>The vertices of the outline and of the holes; type to move them</source>
+        <translation>Os vértices do contorno e dos furos; digite para movê-los</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::CreepDialog</name>
+    <message>
+        <source>Creep coefficient</source>
+        <translation>Coeficiente de fluência</translation>
+    </message>
+    <message>
+        <source>The final creep coefficient of this column&apos;s concrete and section. Annex B of EN 1992-1-1 is used whatever the code.</source>
+        <translation>O coeficiente de fluência final do concreto e da seção deste pilar. Usa-se o anexo B da EN 1992-1-1, qualquer que seja a norma.</translation>
+    </message>
+    <message>
+        <source>Relative humidity</source>
+        <translation>Umidade relativa</translation>
+    </message>
+    <message>
+        <source>Mean relative humidity of the air, from 40 to 100</source>
+        <translation>Umidade relativa média do ar, de 40 a 100</translation>
+    </message>
+    <message>
+        <source>Age at loading, in days</source>
+        <translation>Idade ao carregar, em dias</translation>
+    </message>
+    <message>
+        <source>Age of the concrete when the lasting load arrives</source>
+        <translation>Idade do concreto quando a carga de longa duração é aplicada</translation>
+    </message>
+    <message>
+        <source>Drying perimeter</source>
+        <translation>Perímetro exposto</translation>
+    </message>
+    <message>
+        <source>The part of the perimeter that is open to the air. Left empty, it is the whole outline</source>
+        <translation>A parte do perímetro em contato com o ar. Se vazio, é todo o contorno</translation>
+    </message>
+    <message>
+        <source>Cement</source>
+        <translation>Cimento</translation>
+    </message>
+    <message>
+        <source>How fast the cement hardens</source>
+        <translation>A velocidade de endurecimento do cimento</translation>
+    </message>
+    <message>
+        <source>The formula holds for a relative humidity from 40 to 100 %.</source>
+        <translation>A fórmula vale para umidade relativa de 40 a 100 %.</translation>
+    </message>
+    <message>
+        <source>Set the creep coefficient</source>
+        <translation>Definir o coeficiente de fluência</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::CurvatureView</name>
+    <message>
+        <source>Governing axis</source>
+        <translation>Eixo determinante</translation>
+    </message>
+    <message>
+        <source>About x</source>
+        <translation>Eixo x</translation>
+    </message>
+    <message>
+        <source>About y</source>
+        <translation>Eixo y</translation>
+    </message>
+    <message>
+        <source>At an angle</source>
+        <translation>Em um ângulo</translation>
+    </message>
+    <message>
+        <source>Axis of bending</source>
+        <translation>Eixo de flexão</translation>
+    </message>
+    <message>
+        <source>The axis that the section is bent about</source>
+        <translation>O eixo em torno do qual a seção é fletida</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Ângulo</translation>
+    </message>
+    <message>
+        <source>Of the neutral axis, anticlockwise from x; 0 compresses the +y face</source>
+        <translation>Da linha neutra, no sentido anti-horário a partir de x; 0 comprime a face +y</translation>
+    </message>
+    <message>
+        <source>Axial force</source>
+        <translation>Força normal</translation>
+    </message>
+    <message>
+        <source>The design axial force; leave it empty for that of the selected load</source>
+        <translation>A força normal de cálculo; deixe em branco para usar a da carga selecionada</translation>
+    </message>
+    <message>
+        <source>Moment against curvature</source>
+        <translation>Momento × curvatura</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::DesignSettingsPanel</name>
+    <message>
+        <source>Also search</source>
+        <translation>Buscar também</translation>
+    </message>
+    <message>
+        <source>Try each width, or a circle&apos;s diameter, in steps of 50 mm</source>
+        <translation>Testa cada largura, ou diâmetro de círculo, em passos de 50 mm</translation>
+    </message>
+    <message>
+        <source>Try each depth, in steps of 50 mm</source>
+        <translation>Testa cada altura, em passos de 50 mm</translation>
+    </message>
+    <message>
+        <source>Try each strength of concrete, in steps of 5 MPa</source>
+        <translation>Testa cada resistência do concreto, em passos de 5 MPa</translation>
+    </message>
+    <message>
+        <source>Rates</source>
+        <translation>Valores unitários</translation>
+    </message>
+    <message>
+        <source>C30, per m³</source>
+        <translation>C30, por m³</translation>
+    </message>
+    <message>
+        <source>Each MPa more</source>
+        <translation>Cada MPa a mais</translation>
+    </message>
+    <message>
+        <source>Steel, per kg</source>
+        <translation>Aço, por kg</translation>
+    </message>
+    <message>
+        <source>Formwork, per m²</source>
+        <translation>Fôrma, por m²</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preço</translation>
+    </message>
+    <message>
+        <source>kg CO₂e</source>
+        <translation>kg CO₂e</translation>
+    </message>
+    <message>
+        <source>Price of concrete</source>
+        <translation>Preço do concreto</translation>
+    </message>
+    <message>
+        <source>Of a cubic metre of C30, in your currency</source>
+        <translation>De um metro cúbico de C30, na sua moeda</translation>
+    </message>
+    <message>
+        <source>Price of strength</source>
+        <translation>Preço da resistência</translation>
+    </message>
+    <message>
+        <source>What each MPa above 30 adds to the price of a cubic metre</source>
+        <translation>Quanto cada MPa acima de 30 acrescenta ao preço do metro cúbico</translation>
+    </message>
+    <message>
+        <source>Price of steel</source>
+        <translation>Preço do aço</translation>
+    </message>
+    <message>
+        <source>Of a kilogram, cut, bent and fixed</source>
+        <translation>De um quilograma, cortado, dobrado e montado</translation>
+    </message>
+    <message>
+        <source>Price of formwork</source>
+        <translation>Preço da fôrma</translation>
+    </message>
+    <message>
+        <source>Of a square metre</source>
+        <translation>De um metro quadrado</translation>
+    </message>
+    <message>
+        <source>Carbon of concrete</source>
+        <translation>Carbono do concreto</translation>
+    </message>
+    <message>
+        <source>Embodied in a cubic metre of C30, in kg CO₂e</source>
+        <translation>Incorporado em um metro cúbico de C30, em kg CO₂e</translation>
+    </message>
+    <message>
+        <source>Carbon of strength</source>
+        <translation>Carbono da resistência</translation>
+    </message>
+    <message>
+        <source>What each MPa above 30 adds to a cubic metre, in kg CO₂e</source>
+        <translation>Quanto cada MPa acima de 30 acrescenta ao metro cúbico, em kg CO₂e</translation>
+    </message>
+    <message>
+        <source>Carbon of steel</source>
+        <translation>Carbono do aço</translation>
+    </message>
+    <message>
+        <source>Embodied in a kilogram, in kg CO₂e</source>
+        <translation>Incorporado em um quilograma, em kg CO₂e</translation>
+    </message>
+    <message>
+        <source>Search %1</source>
+        <translation>Buscar %1</translation>
+    </message>
+    <message>
+        <source>Least %1</source>
+        <translation>Menor %1</translation>
+    </message>
+    <message>
+        <source>The least value to try</source>
+        <translation>O menor valor a testar</translation>
+    </message>
+    <message>
+        <source>Largest %1</source>
+        <translation>Maior %1</translation>
+    </message>
+    <message>
+        <source>The largest value to try</source>
+        <translation>O maior valor a testar</translation>
+    </message>
+    <message>
+        <source>Change a rate</source>
+        <translation>Alterar valor unitário</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::DesignView</name>
+    <message>
+        <source>&amp;Apply this layout</source>
+        <translation>Ap&amp;licar este arranjo</translation>
+    </message>
+    <message>
+        <source>Layouts that pass</source>
+        <translation>Arranjos que atendem</translation>
+    </message>
+    <message>
+        <source>Layouts that pass strength and detailing, the best first; double-click one to apply it</source>
+        <translation>Arranjos que atendem à resistência e ao detalhamento, do melhor ao pior; clique duas vezes em um para aplicá-lo</translation>
+    </message>
+    <message>
+        <source>Apply this layout</source>
+        <translation>Aplicar este arranjo</translation>
+    </message>
+    <message>
+        <source>Give the column these bars and ties; Undo brings the old ones back</source>
+        <translation>Dá ao pilar estas barras e estribos; Desfazer restaura os anteriores</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>This layout is in use</source>
+        <translation>Este arranjo está em uso</translation>
+    </message>
+    <message>
+        <source>Apply a layout</source>
+        <translation>Aplicar arranjo</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::DiagramControls</name>
+    <message>
+        <source>General</source>
+        <translation>Geral</translation>
+    </message>
+    <message>
+        <source>Also draw the curve of the general method, where the code has one.</source>
+        <translation>Traça também a curva do método geral, se a norma o tiver.</translation>
+    </message>
+    <message>
+        <source>Reduced</source>
+        <translation>Reduzida</translation>
+    </message>
+    <message>
+        <source>Draw the slender column&apos;s reduced envelope: the first-order forces that it just carries.</source>
+        <translation>Traça a envoltória reduzida do pilar esbelto: os maiores esforços de 1ª ordem a que ele resiste.</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>De cálculo</translation>
+    </message>
+    <message>
+        <source>Unfactored</source>
+        <translation>Sem minorar</translation>
+    </message>
+    <message>
+        <source>Strengths</source>
+        <translation>Resistências</translation>
+    </message>
+    <message>
+        <source>Draw the strength with the code&apos;s partial factors or φ, or without them. The loads and the verdict stay those of the design.</source>
+        <translation>Traça a resistência com ou sem os coeficientes de ponderação (ou φ) da norma. As cargas e o veredito continuam sendo os de cálculo.</translation>
+    </message>
+    <message>
+        <source>Factor on EI</source>
+        <translation>Fator sobre EI</translation>
+    </message>
+    <message>
+        <source>P–M(NL) takes this factor times Eci·Ic, from 0.05 to 2. No check uses it.</source>
+        <translation>P–M(NL) usa este fator vezes Eci·Ic, de 0,05 a 2. Nenhuma verificação o utiliza.</translation>
+    </message>
+    <message>
+        <source>EI ×</source>
+        <translation>EI ×</translation>
+    </message>
+    <message>
+        <source>Add a design load</source>
+        <translation>Adicionar carga de cálculo</translation>
+    </message>
+    <message>
+        <source>Add a design load, then drag it into place. A double click on the diagram adds one there.</source>
+        <translation>Adiciona uma carga de cálculo, para arrastar até o lugar. Um clique duplo no diagrama adiciona uma nesse ponto.</translation>
+    </message>
+    <message>
+        <source>The angle of the N–M cut, from +Mx towards +My.</source>
+        <translation>O ângulo do corte N–M, de +Mx para +My.</translation>
+    </message>
+    <message>
+        <source>Angle of the cut</source>
+        <translation>Ângulo do corte</translation>
+    </message>
+    <message>
+        <source>Angle of the cut, in degrees</source>
+        <translation>Ângulo do corte, em graus</translation>
+    </message>
+    <message>
+        <source>Follow the load</source>
+        <translation>Seguir a carga</translation>
+    </message>
+    <message>
+        <source>Keep the cut through the worst section of the selected load.</source>
+        <translation>Mantém o corte passando pela pior seção da carga selecionada.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::DiagramView</name>
+    <message>
+        <source>The diagram could not be drawn: %1</source>
+        <translation>Não foi possível traçar o diagrama: %1</translation>
+    </message>
+    <message>
+        <source>There is no diagram until the input is mended.
+
+%1</source>
+        <translation>Não há diagrama até que os dados sejam corrigidos.
+
+%1</translation>
+    </message>
+    <message>
+        <source>Drag or use the arrow keys to turn the surface. Plus and minus zoom, and Home resets.</source>
+        <translation>Arraste ou use as setas para girar a superfície. Mais e menos ajustam o zoom, e Home restaura a vista.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a design load here</source>
+        <translation>&amp;Adicionar carga de cálculo aqui</translation>
+    </message>
+    <message>
+        <source>Move a load</source>
+        <translation>Mover carga</translation>
+    </message>
+    <message>
+        <source>ULS %1</source>
+        <translation>ELU %1</translation>
+    </message>
+    <message>
+        <source>Add a load</source>
+        <translation>Adicionar carga</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::DxfImportDialog</name>
+    <message>
+        <source>Import a section from DXF</source>
+        <translation>Importar seção de DXF</translation>
+    </message>
+    <message>
+        <source>Preview of the section</source>
+        <translation>Prévia da seção</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importar</translation>
+    </message>
+    <message>
+        <source>Replace the current column&apos;s section with this one</source>
+        <translation>Substitui a seção do pilar atual por esta</translation>
+    </message>
+    <message>
+        <source>&amp;Unit of the drawing</source>
+        <translation>&amp;Unidade do desenho</translation>
+    </message>
+    <message>
+        <source>&amp;Layers</source>
+        <translation>Ca&amp;madas</translation>
+    </message>
+    <message>
+        <source>Import the section</source>
+        <translation>Importar a seção</translation>
+    </message>
+    <message>
+        <source>Unit of the drawing</source>
+        <translation>Unidade do desenho</translation>
+    </message>
+    <message>
+        <source>The length that one unit of the drawing stands for</source>
+        <translation>O comprimento que uma unidade do desenho representa</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Milímetros</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Centímetros</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Metros</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Polegadas</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Pés</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Camadas</translation>
+    </message>
+    <message>
+        <source>Untick the layers that hold ties, frames or other drawings</source>
+        <translation>Desmarque as camadas com estribos, molduras ou outros desenhos</translation>
+    </message>
+    <message>
+        <source>To be mended here or after the import: %1</source>
+        <translation>A corrigir aqui ou após a importação: %1</translation>
+    </message>
+    <message>
+        <source>Lines, arcs, splines, blocks and open polylines that are left out: %1.</source>
+        <translation>Linhas, arcos, splines, blocos e polilinhas abertas ignorados: %1.</translation>
+    </message>
+    <message>
+        <source>The file does not state its unit. Choose the one that it was drawn in.</source>
+        <translation>O arquivo não informa sua unidade. Escolha aquela em que foi desenhado.</translation>
+    </message>
+    <message>
+        <source>Holes: %1. Bars: %2. Check the dimensions above.</source>
+        <translation>Furos: %1. Barras: %2. Confira as dimensões acima.</translation>
+    </message>
+    <message>
+        <source>The drawing has no bars, so the column keeps its own.</source>
+        <translation>O desenho não tem barras; o pilar mantém as suas.</translation>
+    </message>
+    <message>
+        <source>Import a section from &amp;DXF…</source>
+        <translation>Importar seção de &amp;DXF…</translation>
+    </message>
+    <message>
+        <source>Read the current column&apos;s outline, holes and bars from a drawing</source>
+        <translation>Lê de um desenho o contorno, os furos e as barras do pilar atual</translation>
+    </message>
+    <message>
+        <source>DXF drawings (*.dxf *.DXF)</source>
+        <translation>Desenhos DXF (*.dxf *.DXF)</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::EffectiveLengthDialog</name>
+    <message>
+        <source>Effective length about %1</source>
+        <translation>Comprimento equivalente em torno de %1</translation>
+    </message>
+    <message>
+        <source>Give the beams that run along %1 and the columns that meet this one; leave empty those that are not there. Depths are in the plane of bending, and lengths between axes.</source>
+        <translation>Informe as vigas na direção %1 e os pilares que se ligam a este; deixe em branco os que não existem. As alturas são medidas no plano de flexão, e os comprimentos, entre eixos.</translation>
+    </message>
+    <message>
+        <source>Clear height</source>
+        <translation>Altura livre</translation>
+    </message>
+    <message>
+        <source>Between the faces of the beams or slabs. Left empty, it is the column&apos;s length</source>
+        <translation>Entre as faces das vigas ou lajes. Se vazia, é o comprimento do pilar</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Topo</translation>
+    </message>
+    <message>
+        <source>Column above</source>
+        <translation>Pilar superior</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>Column below</source>
+        <translation>Pilar inferior</translation>
+    </message>
+    <message>
+        <source>%1: support</source>
+        <translation>%1: vínculo</translation>
+    </message>
+    <message>
+        <source>What holds this end against turning. With no beams it is a pin</source>
+        <translation>O que restringe a rotação desta extremidade. Sem vigas, é uma articulação</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largura</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Comprimento</translation>
+    </message>
+    <message>
+        <source>First beam</source>
+        <translation>Primeira viga</translation>
+    </message>
+    <message>
+        <source>Second beam</source>
+        <translation>Segunda viga</translation>
+    </message>
+    <message>
+        <source>%1, %2: width</source>
+        <translation>%1, %2: largura</translation>
+    </message>
+    <message>
+        <source>Across the plane of bending</source>
+        <translation>Perpendicular ao plano de flexão</translation>
+    </message>
+    <message>
+        <source>%1, %2: depth</source>
+        <translation>%1, %2: altura</translation>
+    </message>
+    <message>
+        <source>In the plane of bending</source>
+        <translation>No plano de flexão</translation>
+    </message>
+    <message>
+        <source>%1, %2: length</source>
+        <translation>%1, %2: comprimento</translation>
+    </message>
+    <message>
+        <source>Between the axes of its supports</source>
+        <translation>Entre os eixos dos apoios</translation>
+    </message>
+    <message>
+        <source>Give each beam or column its width, depth and length, or leave all three empty.</source>
+        <translation>Informe a largura, a altura e o comprimento de cada viga ou pilar, ou deixe os três em branco.</translation>
+    </message>
+    <message>
+        <source>This column is free to sway, so an end must be fixed or held by a beam.</source>
+        <translation>Este pilar é deslocável; logo, uma extremidade deve ser engastada ou ligada a uma viga.</translation>
+    </message>
+    <message>
+        <source>Set the effective length</source>
+        <translation>Definir o comprimento equivalente</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::FigureView</name>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Plus and minus zoom, the arrow keys pan and Home resets. The menu key lists the curves, and copies or exports the plot.</source>
+        <translation>Mais e menos ajustam o zoom, as setas deslocam e Home restaura a vista. A tecla de menu lista as curvas e copia ou exporta o gráfico.</translation>
+    </message>
+    <message>
+        <source>Updating…</source>
+        <translation>Atualizando…</translation>
+    </message>
+    <message>
+        <source>&amp;Reset view</source>
+        <translation>&amp;Restaurar a vista</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>&amp;Mostrar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy picture</source>
+        <translation>&amp;Copiar imagem</translation>
+    </message>
+    <message>
+        <source>Export as %1…</source>
+        <translation>Exportar em %1…</translation>
+    </message>
+    <message>
+        <source>Plot menu</source>
+        <translation>Menu do gráfico</translation>
+    </message>
+    <message>
+        <source>Reset the view, choose the curves, copy or export. The wheel zooms and dragging pans.</source>
+        <translation>Restaura a vista, escolhe as curvas, copia ou exporta. A roda do mouse ajusta o zoom, e arrastar desloca a vista.</translation>
+    </message>
+    <message>
+        <source>Export the plot</source>
+        <translation>Exportar o gráfico</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::FindingsView</name>
+    <message>
+        <source>Findings</source>
+        <translation>Ocorrências</translation>
+    </message>
+    <message>
+        <source>Click a finding&apos;s kind to see its line in the memorial</source>
+        <translation>Clique no tipo de uma ocorrência para ver sua linha no memorial</translation>
+    </message>
+    <message>
+        <source>Bad input</source>
+        <translation>Dado inválido</translation>
+    </message>
+    <message>
+        <source>No findings</source>
+        <translation>Sem ocorrências</translation>
+    </message>
+    <message>
+        <source>Every check that was made is met.</source>
+        <translation>Todas as verificações feitas são atendidas.</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Não verificado</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::FloorsModel</name>
+    <message>
+        <source>Level</source>
+        <translation>Cota</translation>
+    </message>
+    <message>
+        <source>Horizontal force</source>
+        <translation>Força horizontal</translation>
+    </message>
+    <message>
+        <source>Vertical force</source>
+        <translation>Força vertical</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Deslocamento</translation>
+    </message>
+    <message>
+        <source>Height of the floor above the base</source>
+        <translation>Altura do pavimento em relação à base</translation>
+    </message>
+    <message>
+        <source>Design horizontal force applied at this floor</source>
+        <translation>Força horizontal de cálculo aplicada neste pavimento</translation>
+    </message>
+    <message>
+        <source>Design vertical load of this floor alone</source>
+        <translation>Carga vertical de cálculo apenas deste pavimento</translation>
+    </message>
+    <message>
+        <source>First-order horizontal displacement from the base, under the design forces</source>
+        <translation>Deslocamento horizontal de 1ª ordem em relação à base, sob as forças de cálculo</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number. Type one such as 12.5 or 12,5.</source>
+        <translation>“%1” não é um número. Digite, por exemplo, 12,5 ou 12.5.</translation>
+    </message>
+    <message>
+        <source>Paste up to four columns of numbers, in the order of this table.</source>
+        <translation>Cole até quatro colunas de números, na ordem desta tabela.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::HelperDialog</name>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Use this value</source>
+        <translation>Usar este valor</translation>
+    </message>
+    <message>
+        <source>Correct the column&apos;s inputs first.</source>
+        <translation>Corrija antes os dados do pilar.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a realistic number above zero.</source>
+        <translation>“%1” deve ser um número realista, maior que zero.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::LaboratoryView</name>
+    <message>
+        <source>With partial factors</source>
+        <translation>Com γc e γs</translation>
+    </message>
+    <message>
+        <source>Like the current column</source>
+        <translation>Como o pilar atual</translation>
+    </message>
+    <message>
+        <source>Accuracy of each method</source>
+        <translation>Precisão de cada método</translation>
+    </message>
+    <message>
+        <source>ξ is the test load over the predicted load. Choose a row to plot that method.</source>
+        <translation>ξ é a carga de ensaio sobre a carga prevista. Escolha uma linha para ver esse método no gráfico.</translation>
+    </message>
+    <message>
+        <source>Specimens</source>
+        <translation>Exemplares</translation>
+    </message>
+    <message>
+        <source>ξ by each method. Double-click or press Enter to open a specimen as a column.</source>
+        <translation>ξ por cada método. Clique duas vezes ou tecle Enter para abrir um exemplar como pilar.</translation>
+    </message>
+    <message>
+        <source>Logarithmic axes</source>
+        <translation>Eixos logarítmicos</translation>
+    </message>
+    <message>
+        <source>Laboratory plots</source>
+        <translation>Gráficos do laboratório</translation>
+    </message>
+    <message>
+        <source>Divide the measured strengths by γc = 1.4 and γs = 1.15, as a design would</source>
+        <translation>Divide as resistências medidas por γc = 1,4 e γs = 1,15, como em um projeto</translation>
+    </message>
+    <message>
+        <source>Show only the tests that resemble the column being designed, under its selected or governing load</source>
+        <translation>Mostra só os ensaios semelhantes ao pilar em projeto, sob sua carga selecionada ou determinante</translation>
+    </message>
+    <message>
+        <source>Export tables…</source>
+        <translation>Exportar tabelas…</translation>
+    </message>
+    <message>
+        <source>Save the tests shown, their predictions and the summary as CSV or XLSX</source>
+        <translation>Salva os ensaios mostrados, suas previsões e o resumo em CSV ou XLSX</translation>
+    </message>
+    <message>
+        <source>Test against predicted load</source>
+        <translation>Carga de ensaio × carga prevista</translation>
+    </message>
+    <message>
+        <source>Box plots of ξ</source>
+        <translation>Diagramas de caixa de ξ</translation>
+    </message>
+    <message>
+        <source>ξ against a property of the tests</source>
+        <translation>ξ em função de uma propriedade dos ensaios</translation>
+    </message>
+    <message>
+        <source>Measured against predicted second-order eccentricity</source>
+        <translation>Excentricidade de 2ª ordem medida × prevista</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Eixo horizontal</translation>
+    </message>
+    <message>
+        <source>The property that ξ is plotted against</source>
+        <translation>A propriedade em função da qual ξ é traçado</translation>
+    </message>
+    <message>
+        <source>Spread out the small loads, which most tests have</source>
+        <translation>Espalha as cargas pequenas, que são as da maioria dos ensaios</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Cargas</translation>
+    </message>
+    <message>
+        <source>Box plots</source>
+        <translation>Caixas</translation>
+    </message>
+    <message>
+        <source>Trends of ξ</source>
+        <translation>Tendências de ξ</translation>
+    </message>
+    <message>
+        <source>Deflections</source>
+        <translation>Flechas</translation>
+    </message>
+    <message>
+        <source>Click to open it as a column.</source>
+        <translation>Clique para abri-lo como pilar.</translation>
+    </message>
+    <message>
+        <source>Open specimen</source>
+        <translation>Abrir exemplar</translation>
+    </message>
+    <message>
+        <source>Export tables</source>
+        <translation>Exportar tabelas</translation>
+    </message>
+    <message>
+        <source>predictions.xlsx</source>
+        <translation>previsoes.xlsx</translation>
+    </message>
+    <message>
+        <source>Tables (*.xlsx *.csv)</source>
+        <translation>Tabelas (*.xlsx *.csv)</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::LateralLoadDialog</name>
+    <message>
+        <source>Moments from lateral forces</source>
+        <translation>Momentos de forças horizontais</translation>
+    </message>
+    <message>
+        <source>Force at the top</source>
+        <translation>Força no topo</translation>
+    </message>
+    <message>
+        <source>A force across the column, at its top</source>
+        <translation>Uma força transversal ao pilar, no topo</translation>
+    </message>
+    <message>
+        <source>Load along the height</source>
+        <translation>Carga ao longo da altura</translation>
+    </message>
+    <message>
+        <source>A uniform load across the column, over its whole length</source>
+        <translation>Uma carga transversal uniforme, em todo o comprimento do pilar</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Sentido</translation>
+    </message>
+    <message>
+        <source>Where positive forces point</source>
+        <translation>Para onde apontam as forças positivas</translation>
+    </message>
+    <message>
+        <source>Towards +x, giving My</source>
+        <translation>Para +x, gerando My</translation>
+    </message>
+    <message>
+        <source>Towards +y, giving Mx</source>
+        <translation>Para +y, gerando Mx</translation>
+    </message>
+    <message>
+        <source>Add the moments to</source>
+        <translation>Somar os momentos a</translation>
+    </message>
+    <message>
+        <source>Give factored forces for a design load, and characteristic ones for any other</source>
+        <translation>Informe forças ponderadas para uma carga de cálculo, e características para as demais</translation>
+    </message>
+    <message>
+        <source>A new wind load (characteristic)</source>
+        <translation>Nova carga de vento (característica)</translation>
+    </message>
+    <message>
+        <source>A new design load (factored)</source>
+        <translation>Nova carga de cálculo (ponderada)</translation>
+    </message>
+    <message>
+        <source>Add lateral forces</source>
+        <translation>Adicionar forças horizontais</translation>
+    </message>
+    <message>
+        <source>In this direction the column is part of a sway frame. Take its moments from an analysis of the frame.</source>
+        <translation>Nesta direção, o pilar faz parte de um pórtico de nós móveis. Obtenha seus momentos de uma análise do pórtico.</translation>
+    </message>
+    <message>
+        <source>Give the column&apos;s length and supports first.</source>
+        <translation>Informe antes o comprimento e os apoios do pilar.</translation>
+    </message>
+    <message>
+        <source>A cantilever of %1, fixed at the bottom.</source>
+        <translation>Um balanço de %1, engastado na base.</translation>
+    </message>
+    <message>
+        <source>A span of %1 between braced ends. The bracing takes the force at the top; moments from fixed ends are yours to enter.</source>
+        <translation>Um vão de %1 entre extremidades contraventadas. O contraventamento absorve a força no topo; cabe a você informar os momentos de engastamento.</translation>
+    </message>
+    <message>
+        <source>M%1 at the top: %2
+M%1 at mid-height: %3
+M%1 at the bottom: %4
+Largest shear: %5</source>
+        <translation>M%1 no topo: %2
+M%1 a meia altura: %3
+M%1 na base: %4
+Maior força cortante: %5</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::LoadPaster</name>
+    <message>
+        <source>There is no text to paste. Copy some rows of a spreadsheet first.</source>
+        <translation>Não há texto para colar. Copie antes algumas linhas de uma planilha.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: %1</source>
+        <translation>Nada foi colado: %1</translation>
+    </message>
+    <message>
+        <source>Paste loads</source>
+        <translation>Colar cargas</translation>
+    </message>
+    <message>
+        <source>Which is the decimal mark of these numbers?</source>
+        <translation>Qual é o separador decimal destes números?</translation>
+    </message>
+    <message>
+        <source>&amp;Point, as in 12.5</source>
+        <translation>&amp;Ponto, como em 12.5</translation>
+    </message>
+    <message>
+        <source>Co&amp;mma, as in 12,5</source>
+        <translation>&amp;Vírgula, como em 12,5</translation>
+    </message>
+    <message>
+        <source>Paste “%1”</source>
+        <translation>Colar “%1”</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::LoadsModel</name>
+    <message>
+        <source>Load “%1”, %2: “%3” is not a number. Type one such as 12.5 or 12,5.</source>
+        <translation>Carga “%1”, %2: “%3” não é um número. Digite, por exemplo, 12,5 ou 12.5.</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>Alterar “%1”</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::LoadsPanel</name>
+    <message>
+        <source>Loads and combinations</source>
+        <translation>Cargas e combinações</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Cargas</translation>
+    </message>
+    <message>
+        <source>Design loads, and characteristic ones</source>
+        <translation>Cargas de cálculo e características</translation>
+    </message>
+    <message>
+        <source>Combinations</source>
+        <translation>Combinações</translation>
+    </message>
+    <message>
+        <source>What the code makes of the loads, and how much of the column each uses</source>
+        <translation>Como a norma combina as cargas, e quanto do pilar cada combinação utiliza</translation>
+    </message>
+    <message>
+        <source>Combinations (%1)</source>
+        <translation>Combinações (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::LoadsTable</name>
+    <message>
+        <source>Loads</source>
+        <translation>Cargas</translation>
+    </message>
+    <message>
+        <source>Add a load</source>
+        <translation>Adicionar carga</translation>
+    </message>
+    <message>
+        <source>Remove loads</source>
+        <translation>Remover cargas</translation>
+    </message>
+    <message>
+        <source>Remove the selected loads</source>
+        <translation>Remove as cargas selecionadas</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Copy the selected cell, or the selected loads with their headings</source>
+        <translation>Copia a célula selecionada, ou as cargas selecionadas com seus cabeçalhos</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Colar</translation>
+    </message>
+    <message>
+        <source>Add loads copied from a spreadsheet</source>
+        <translation>Adiciona cargas copiadas de uma planilha</translation>
+    </message>
+    <message>
+        <source>Paste in place of all loads</source>
+        <translation>Colar no lugar de todas as cargas</translation>
+    </message>
+    <message>
+        <source>Replace all the loads with those copied from a spreadsheet</source>
+        <translation>Substitui todas as cargas pelas copiadas de uma planilha</translation>
+    </message>
+    <message>
+        <source>Moments from lateral forces…</source>
+        <translation>Momentos de forças horizontais…</translation>
+    </message>
+    <message>
+        <source>Turn a force at the top and a load along the height into moments</source>
+        <translation>Converte em momentos uma força no topo e uma carga ao longo da altura</translation>
+    </message>
+    <message>
+        <source>No loads yet. Add one, or paste rows from a spreadsheet.</source>
+        <translation>Ainda não há cargas. Adicione uma ou cole linhas de uma planilha.</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Limpar células</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::MainWindow</name>
+    <message>
+        <source>Design of reinforced-concrete columns under %1.</source>
+        <translation>Dimensionamento de pilares de concreto armado segundo %1.</translation>
+    </message>
+    <message>
+        <source>Its rules were taken from secondary sources. It does not check fire or seismic detailing. The engineer who uses it remains responsible for the design.</source>
+        <translation>Suas regras foram obtidas de fontes secundárias. Não verifica incêndio nem detalhamento sísmico. O engenheiro que o utiliza continua responsável pelo projeto.</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, with no warranty. It uses Qt %1, QCustomPlot and Bootstrap Icons.</source>
+        <translation>Software livre sob a Licença Pública Geral GNU, versão 3 ou posterior, sem garantia. Usa Qt %1, QCustomPlot e Bootstrap Icons.</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sai&amp;r</translation>
+    </message>
+    <message>
+        <source>Close Prumo</source>
+        <translation>Fecha o Prumo</translation>
+    </message>
+    <message>
+        <source>&amp;About Prumo</source>
+        <translation>&amp;Sobre o Prumo</translation>
+    </message>
+    <message>
+        <source>The version, the codes and the licence</source>
+        <translation>A versão, as normas e a licença</translation>
+    </message>
+    <message>
+        <source>About Prumo</source>
+        <translation>Sobre o Prumo</translation>
+    </message>
+    <message>
+        <source>Add a column</source>
+        <translation>Adicionar pilar</translation>
+    </message>
+    <message>
+        <source>Duplicate a column</source>
+        <translation>Duplicar pilar</translation>
+    </message>
+    <message>
+        <source>Delete a column</source>
+        <translation>Excluir pilar</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Adicionar</translation>
+    </message>
+    <message>
+        <source>Add a column with this one&apos;s code and materials</source>
+        <translation>Adiciona um pilar com a norma e os materiais deste</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>&amp;Duplicar</translation>
+    </message>
+    <message>
+        <source>Add a copy of this column</source>
+        <translation>Adiciona uma cópia deste pilar</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>&amp;Renomear</translation>
+    </message>
+    <message>
+        <source>Rename this column</source>
+        <translation>Renomeia este pilar</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Excluir</translation>
+    </message>
+    <message>
+        <source>Delete this column; Undo brings it back</source>
+        <translation>Exclui este pilar; Desfazer o restaura</translation>
+    </message>
+    <message>
+        <source>&amp;Previous</source>
+        <translation>A&amp;nterior</translation>
+    </message>
+    <message>
+        <source>Go to the previous column</source>
+        <translation>Vai para o pilar anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>&amp;Próximo</translation>
+    </message>
+    <message>
+        <source>Go to the next column</source>
+        <translation>Vai para o próximo pilar</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>Take back the last change</source>
+        <translation>Desfaz a última alteração</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>Make again the change that was taken back</source>
+        <translation>Refaz a alteração desfeita</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Desfazer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Refazer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the list</source>
+        <translation>&amp;Limpar a lista</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Novo</translation>
+    </message>
+    <message>
+        <source>Start a project with one column</source>
+        <translation>Inicia um projeto com um pilar</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>Abrir um projeto</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir r&amp;ecente</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;xemplos</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>Salvar o projeto</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>Save the project under another name</source>
+        <translation>Salvar o projeto com outro nome</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>As the &amp;system</source>
+        <translation>Do &amp;sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Claro</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Escuro</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Pilar</translation>
+    </message>
+    <message>
+        <source>The section, its loads, its diagrams and its results</source>
+        <translation>A seção, suas cargas, seus diagramas e seus resultados</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;loads</source>
+        <translation>Ir para as &amp;cargas</translation>
+    </message>
+    <message>
+        <source>Move the focus to the table of loads</source>
+        <translation>Leva o foco à tabela de cargas</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;findings</source>
+        <translation>Ir para as &amp;ocorrências</translation>
+    </message>
+    <message>
+        <source>Show the findings and what was not checked</source>
+        <translation>Mostra as ocorrências e o que não foi verificado</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the layout</source>
+        <translation>&amp;Restaurar os painéis</translation>
+    </message>
+    <message>
+        <source>Give the panels their first sizes</source>
+        <translation>Devolve aos painéis seus tamanhos iniciais</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Column</source>
+        <translation>&amp;Pilar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Ferramentas</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barra de ferramentas</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::MemberView</name>
+    <message>
+        <source>Governing axis</source>
+        <translation>Eixo determinante</translation>
+    </message>
+    <message>
+        <source>About x</source>
+        <translation>Eixo x</translation>
+    </message>
+    <message>
+        <source>About y</source>
+        <translation>Eixo y</translation>
+    </message>
+    <message>
+        <source>Axis of bending</source>
+        <translation>Eixo de flexão</translation>
+    </message>
+    <message>
+        <source>The plane to draw; both are always analysed together</source>
+        <translation>O plano a desenhar; os dois são sempre analisados em conjunto</translation>
+    </message>
+    <message>
+        <source>Shape and moments</source>
+        <translation>Deformada e momentos</translation>
+    </message>
+    <message>
+        <source>Load against deflection</source>
+        <translation>Carga × flecha</translation>
+    </message>
+    <message>
+        <source>Diagrams to show</source>
+        <translation>Diagramas a mostrar</translation>
+    </message>
+    <message>
+        <source>The member along its height, or its path as the load grows</source>
+        <translation>O lance ao longo da altura, ou sua trajetória à medida que a carga cresce</translation>
+    </message>
+    <message>
+        <source>Deflected shape</source>
+        <translation>Deformada</translation>
+    </message>
+    <message>
+        <source>Moments along the height</source>
+        <translation>Momentos ao longo da altura</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::MemorialView</name>
+    <message>
+        <source>The memorial could not be made: %1</source>
+        <translation>Não foi possível gerar o memorial: %1</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Documento</translation>
+    </message>
+    <message>
+        <source>As the window</source>
+        <translation>Como a janela</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>The language of the memorial and the drawing</source>
+        <translation>O idioma do memorial e do desenho</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>The units of the memorial and the drawing</source>
+        <translation>As unidades do memorial e do desenho</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>The size of the pages</source>
+        <translation>O tamanho das páginas</translation>
+    </message>
+    <message>
+        <source>A4</source>
+        <translation>A4</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Every step of the calculation, or one page for each column</source>
+        <translation>Todas as etapas do cálculo, ou uma página por pilar</translation>
+    </message>
+    <message>
+        <source>Full</source>
+        <translation>Completa</translation>
+    </message>
+    <message>
+        <source>One page</source>
+        <translation>Uma página</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Reduzir</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Fit the page&apos;s width</source>
+        <translation>Ajustar à largura da página</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::MethodsTable</name>
+    <message>
+        <source>Results by method</source>
+        <translation>Resultados por método</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>The method in use is in bold: click one of its numbers to see it in the memorial. Double-click another&apos;s name to use it</source>
+        <translation>O método em uso está em negrito: clique em um de seus números para vê-lo no memorial. Clique duas vezes no nome de outro para usá-lo</translation>
+    </message>
+    <message>
+        <source>All loads</source>
+        <translation>Todas as cargas</translation>
+    </message>
+    <message>
+        <source>The verdict and the worst utilisation of all the combinations</source>
+        <translation>O veredito e a pior utilização entre todas as combinações</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Utilização</translation>
+    </message>
+    <message>
+        <source>This combination over the largest multiple of it that the column carries</source>
+        <translation>Esta combinação sobre o maior múltiplo dela a que o pilar resiste</translation>
+    </message>
+    <message>
+        <source>Section ratio</source>
+        <translation>Sd/Rd da seção</translation>
+    </message>
+    <message>
+        <source>The total forces over the section&apos;s strength, along the ray through them</source>
+        <translation>Os esforços totais sobre a resistência da seção, ao longo do raio que passa por eles</translation>
+    </message>
+    <message>
+        <source>MSd/MRd</source>
+        <translation>MSd/MRd</translation>
+    </message>
+    <message>
+        <source>The total moment over the section&apos;s resisting moment at the same axial force</source>
+        <translation>O momento total sobre o momento resistente da seção, com a mesma força normal</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Em torno de</translation>
+    </message>
+    <message>
+        <source>The axis of bending</source>
+        <translation>O eixo de flexão</translation>
+    </message>
+    <message>
+        <source>λ</source>
+        <translation>λ</translation>
+    </message>
+    <message>
+        <source>Slenderness</source>
+        <translation>Esbeltez</translation>
+    </message>
+    <message>
+        <source>λ limit</source>
+        <translation>λ limite</translation>
+    </message>
+    <message>
+        <source>The slenderness above which second-order effects count</source>
+        <translation>A esbeltez acima da qual os efeitos de 2ª ordem são considerados</translation>
+    </message>
+    <message>
+        <source>1st order</source>
+        <translation>1ª ordem</translation>
+    </message>
+    <message>
+        <source>The largest applied moment (%1)</source>
+        <translation>O maior momento aplicado (%1)</translation>
+    </message>
+    <message>
+        <source>Imperfection</source>
+        <translation>Imperfeição</translation>
+    </message>
+    <message>
+        <source>What imperfections and minimum moments add (%1)</source>
+        <translation>O acréscimo das imperfeições e dos momentos mínimos (%1)</translation>
+    </message>
+    <message>
+        <source>2nd order</source>
+        <translation>2ª ordem</translation>
+    </message>
+    <message>
+        <source>What the member&apos;s deflection adds (%1)</source>
+        <translation>O acréscimo devido à flecha do lance (%1)</translation>
+    </message>
+    <message>
+        <source>Total, %1</source>
+        <translation>Total, %1</translation>
+    </message>
+    <message>
+        <source>The largest design moment along the member (%1)</source>
+        <translation>O maior momento de cálculo ao longo do lance (%1)</translation>
+    </message>
+    <message>
+        <source>%1: the method in use</source>
+        <translation>%1: o método em uso</translation>
+    </message>
+    <message>
+        <source>%1: double-click to use it</source>
+        <translation>%1: clique duas vezes para usá-lo</translation>
+    </message>
+    <message>
+        <source>Change the method</source>
+        <translation>Alterar o método</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::NoticeBar</name>
+    <message>
+        <source>Notice</source>
+        <translation>Aviso</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Ver tudo</translation>
+    </message>
+    <message>
+        <source>Show the whole notice</source>
+        <translation>Mostra o aviso inteiro</translation>
+    </message>
+    <message>
+        <source>Close the notice</source>
+        <translation>Fechar o aviso</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::NumberField</name>
+    <message>
+        <source>%1: &quot;%2&quot; is not a number. Type one such as 12.5 or 12,5.</source>
+        <translation>%1: &quot;%2&quot; não é um número. Digite, por exemplo, 12,5 ou 12.5.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::PageView</name>
+    <message>
+        <source>Pages of the memorial</source>
+        <translation>Páginas do memorial</translation>
+    </message>
+    <message>
+        <source>Updating…</source>
+        <translation>Atualizando…</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::PatternFields</name>
+    <message>
+        <source>Bar pattern</source>
+        <translation>Disposição das barras</translation>
+    </message>
+    <message>
+        <source>A pattern replaces the bars and follows every resize. Editing one bar ends it and keeps the bars.</source>
+        <translation>Uma disposição substitui as barras e acompanha as mudanças de dimensão. Editar uma barra a desfaz, mantendo as barras.</translation>
+    </message>
+    <message>
+        <source>Bars by hand</source>
+        <translation>Barras livres</translation>
+    </message>
+    <message>
+        <source>Bars along b</source>
+        <translation>Barras ao longo de b</translation>
+    </message>
+    <message>
+        <source>Bars on each face along x, its corners included</source>
+        <translation>Barras em cada face paralela a x, incluídas as de canto</translation>
+    </message>
+    <message>
+        <source>Bars along h</source>
+        <translation>Barras ao longo de h</translation>
+    </message>
+    <message>
+        <source>Bars on each face along y, its corners included</source>
+        <translation>Barras em cada face paralela a y, incluídas as de canto</translation>
+    </message>
+    <message>
+        <source>Number of bars</source>
+        <translation>Número de barras</translation>
+    </message>
+    <message>
+        <source>Bars in all; every corner always has one</source>
+        <translation>Total de barras; há sempre uma em cada canto</translation>
+    </message>
+    <message>
+        <source>Bar diameter</source>
+        <translation>Diâmetro das barras</translation>
+    </message>
+    <message>
+        <source>The diameter of the selected bars, of the pattern, and of new bars, from the code&apos;s catalogue</source>
+        <translation>O diâmetro das barras selecionadas, da disposição e das novas barras, entre as bitolas da norma</translation>
+    </message>
+    <message>
+        <source>Change the number of bars</source>
+        <translation>Alterar o número de barras</translation>
+    </message>
+    <message>
+        <source>Change the bar pattern</source>
+        <translation>Alterar a disposição das barras</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ProjectFiles</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sem título</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Alterações não salvas</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Salvar as alterações em “%1”?</translation>
+    </message>
+    <message>
+        <source>The file could not be opened.</source>
+        <translation>Não foi possível abrir o arquivo.</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Your work is still open: save it somewhere else.</source>
+        <translation>O projeto não foi salvo. Seu trabalho continua aberto: salve-o em outro lugar.</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>Salvar o projeto</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>Abrir um projeto</translation>
+    </message>
+    <message>
+        <source>Prumo projects (*.prumo)</source>
+        <translation>Projetos do Prumo (*.prumo)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos os arquivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ProposalPreview</name>
+    <message>
+        <source>The selected layout</source>
+        <translation>O arranjo selecionado</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ResultsPanel</name>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Ocorrências</translation>
+    </message>
+    <message>
+        <source>The code&apos;s methods side by side</source>
+        <translation>Os métodos da norma lado a lado</translation>
+    </message>
+    <message>
+        <source>Broken rules and warnings with their clauses, and what was not checked</source>
+        <translation>Regras não atendidas e avisos, com seus itens, e o que não foi verificado</translation>
+    </message>
+    <message>
+        <source>Findings (%1)</source>
+        <translation>Ocorrências (%1)</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Desatualizado</translation>
+    </message>
+    <message>
+        <source>%1 (governs)</source>
+        <translation>%1 (determinante)</translation>
+    </message>
+    <message>
+        <source>The combination whose numbers are shown: %1</source>
+        <translation>A combinação cujos números são mostrados: %1</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::SectionCanvas</name>
+    <message>
+        <source>Drawing of the section</source>
+        <translation>Desenho da seção</translation>
+    </message>
+    <message>
+        <source>Page Down and Page Up select a bar, the arrow keys move it, and Insert adds one.</source>
+        <translation>Page Down e Page Up selecionam uma barra, as setas a movem e Insert adiciona outra.</translation>
+    </message>
+    <message>
+        <source>Add a vertex</source>
+        <translation>Adicionar vértice</translation>
+    </message>
+    <message>
+        <source>Draw a hole</source>
+        <translation>Desenhar furo</translation>
+    </message>
+    <message>
+        <source>Draw the section</source>
+        <translation>Desenhar a seção</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::SectionEditor</name>
+    <message>
+        <source>Move bars</source>
+        <translation>Mover barras</translation>
+    </message>
+    <message>
+        <source>Move a vertex</source>
+        <translation>Mover vértice</translation>
+    </message>
+    <message>
+        <source>Resize the section</source>
+        <translation>Redimensionar a seção</translation>
+    </message>
+    <message>
+        <source>Draw the section</source>
+        <translation>Desenhar a seção</translation>
+    </message>
+    <message>
+        <source>Add a bar</source>
+        <translation>Adicionar barra</translation>
+    </message>
+    <message>
+        <source>Change the bars&apos; diameter</source>
+        <translation>Alterar o diâmetro das barras</translation>
+    </message>
+    <message>
+        <source>Delete a vertex</source>
+        <translation>Excluir vértice</translation>
+    </message>
+    <message>
+        <source>Delete bars</source>
+        <translation>Excluir barras</translation>
+    </message>
+    <message>
+        <source>Mirror bars</source>
+        <translation>Espelhar barras</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::SectionPanel</name>
+    <message>
+        <source>Calculating…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>Coordenadas</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>Vertices</source>
+        <translation>Vértices</translation>
+    </message>
+    <message>
+        <source>This load has no ultimate state to draw.</source>
+        <translation>Esta carga não tem estado último a desenhar.</translation>
+    </message>
+    <message>
+        <source>Ultimate state of the whole wall on the load&apos;s ray, though a strip governs: %1.</source>
+        <translation>Estado último da parede inteira no raio da carga, embora uma faixa seja determinante: %1.</translation>
+    </message>
+    <message>
+        <source>Ultimate state on the load&apos;s ray, not the state under the load: %1.</source>
+        <translation>Estado último no raio da carga, não o estado sob a carga: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::SectionStatus</name>
+    <message>
+        <source>The area of the bars, As, and its ratio to the gross area of the section, ρ</source>
+        <translation>A área das barras, As, e sua taxa em relação à área bruta da seção, ρ</translation>
+    </message>
+    <message>
+        <source>Bar %1: %2</source>
+        <translation>Barra %1: %2</translation>
+    </message>
+    <message>
+        <source>Shape: %1</source>
+        <translation>Forma: %1</translation>
+    </message>
+    <message>
+        <source>%1 (1 of %2 problems)</source>
+        <translation>%1 (1 de %2 problemas)</translation>
+    </message>
+    <message>
+        <source>Click to add a bar. Alt turns snapping off.</source>
+        <translation>Clique para adicionar uma barra. Alt desliga o ajuste à grade.</translation>
+    </message>
+    <message>
+        <source>Drag from one corner to the opposite one.</source>
+        <translation>Arraste de um canto ao canto oposto.</translation>
+    </message>
+    <message>
+        <source>Click each vertex, then the first one or Enter.</source>
+        <translation>Clique em cada vértice e, ao final, no primeiro, ou tecle Enter.</translation>
+    </message>
+    <message>
+        <source>Vertex %1: %2. Double-click an edge to add one.</source>
+        <translation>Vértice %1: %2. Clique duas vezes em um lado para adicionar outro.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 bars are selected.</source>
+        <translation>%1 de %2 barras selecionadas.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::SectionToolBar</name>
+    <message>
+        <source>Section tools</source>
+        <translation>Ferramentas da seção</translation>
+    </message>
+    <message>
+        <source>Select, move and resize</source>
+        <translation>Selecionar, mover e redimensionar</translation>
+    </message>
+    <message>
+        <source>Add bars by clicking</source>
+        <translation>Adicionar barras com cliques</translation>
+    </message>
+    <message>
+        <source>Draw a rectangle</source>
+        <translation>Desenhar retângulo</translation>
+    </message>
+    <message>
+        <source>Draw a polygon</source>
+        <translation>Desenhar polígono</translation>
+    </message>
+    <message>
+        <source>Draw a hole</source>
+        <translation>Desenhar furo</translation>
+    </message>
+    <message>
+        <source>Add a bar in the middle</source>
+        <translation>Adicionar barra no centro</translation>
+    </message>
+    <message>
+        <source>Select all bars</source>
+        <translation>Selecionar todas as barras</translation>
+    </message>
+    <message>
+        <source>Mirror bars between left and right</source>
+        <translation>Espelhar barras entre esquerda e direita</translation>
+    </message>
+    <message>
+        <source>Mirror bars between top and bottom</source>
+        <translation>Espelhar barras entre cima e baixo</translation>
+    </message>
+    <message>
+        <source>Delete the selected bars or vertex</source>
+        <translation>Excluir as barras ou o vértice selecionados</translation>
+    </message>
+    <message>
+        <source>Delete the hole of the selected vertex</source>
+        <translation>Excluir o furo do vértice selecionado</translation>
+    </message>
+    <message>
+        <source>Delete a hole</source>
+        <translation>Excluir furo</translation>
+    </message>
+    <message>
+        <source>Snap to the grid and the cover</source>
+        <translation>Ajustar à grade e ao cobrimento</translation>
+    </message>
+    <message>
+        <source>Show the neutral axis, strains and stresses</source>
+        <translation>Mostrar a linha neutra, as deformações e as tensões</translation>
+    </message>
+    <message>
+        <source>Show the table of coordinates</source>
+        <translation>Mostrar a tabela de coordenadas</translation>
+    </message>
+    <message>
+        <source>Fit the section in the view</source>
+        <translation>Enquadrar a seção na vista</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Reduzir</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ShapeFields</name>
+    <message>
+        <source>Shape</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>The shape of the section. &quot;Polygon&quot; lets you edit the present shape by its vertices.</source>
+        <translation>A forma da seção. &quot;Polígono&quot; permite editar a forma atual pelos vértices.</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Retângulo</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>Círculo</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>Polígono</translation>
+    </message>
+    <message>
+        <source>Depth h</source>
+        <translation>Altura h</translation>
+    </message>
+    <message>
+        <source>The overall size along y</source>
+        <translation>A dimensão total na direção y</translation>
+    </message>
+    <message>
+        <source>Thickness tf</source>
+        <translation>Espessura tf</translation>
+    </message>
+    <message>
+        <source>The thickness of the parts that run along x</source>
+        <translation>A espessura das partes paralelas a x</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cobrimento</translation>
+    </message>
+    <message>
+        <source>The cover, from the face to the outside of the ties; left empty, it is not checked</source>
+        <translation>O cobrimento, da face ao lado externo dos estribos; se vazio, não é verificado</translation>
+    </message>
+    <message>
+        <source>Change the cover</source>
+        <translation>Alterar o cobrimento</translation>
+    </message>
+    <message>
+        <source>Resize the section</source>
+        <translation>Redimensionar a seção</translation>
+    </message>
+    <message>
+        <source>Change the shape</source>
+        <translation>Alterar a forma</translation>
+    </message>
+    <message>
+        <source>Diameter D</source>
+        <translation>Diâmetro D</translation>
+    </message>
+    <message>
+        <source>Width b</source>
+        <translation>Largura b</translation>
+    </message>
+    <message>
+        <source>The outer diameter</source>
+        <translation>O diâmetro externo</translation>
+    </message>
+    <message>
+        <source>The overall size along x</source>
+        <translation>A dimensão total na direção x</translation>
+    </message>
+    <message>
+        <source>Thickness t</source>
+        <translation>Espessura t</translation>
+    </message>
+    <message>
+        <source>Thickness tw</source>
+        <translation>Espessura tw</translation>
+    </message>
+    <message>
+        <source>The thickness of the wall</source>
+        <translation>A espessura da parede</translation>
+    </message>
+    <message>
+        <source>The thickness of the parts that run along y</source>
+        <translation>A espessura das partes paralelas a y</translation>
+    </message>
+    <message>
+        <source>cover</source>
+        <translation>cobr.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::SignSketch</name>
+    <message>
+        <source>Axes and signs</source>
+        <translation>Eixos e sinais</translation>
+    </message>
+    <message>
+        <source>x runs along b and y along h. Compression is positive. A positive Mx compresses the +y face, and a positive My the +x face. The same sign at the top and the bottom means single curvature.</source>
+        <translation>x tem a direção de b, e y, a de h. A compressão é positiva. Mx positivo comprime a face +y, e My positivo, a face +x. Sinais iguais no topo e na base indicam curvatura simples.</translation>
+    </message>
+    <message>
+        <source>compressed
+faces</source>
+        <translation>faces
+comprimidas</translation>
+    </message>
+    <message>
+        <source>same sign:
+single curvature</source>
+        <translation>mesmo sinal:
+curvatura simples</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::SimilarTestsNote</name>
+    <message>
+        <source>Similar tests can be found only for a valid column with a length and a compressive load.</source>
+        <translation>Só é possível buscar ensaios semelhantes para um pilar válido, com comprimento e carga de compressão.</translation>
+    </message>
+    <message>
+        <source>No test is like this column, so the tests say nothing of the methods&apos; error here.</source>
+        <translation>Nenhum ensaio se parece com este pilar; logo, os ensaios nada dizem sobre o erro dos métodos neste caso.</translation>
+    </message>
+    <message>
+        <source>Too few tests are like this column (%1 of the %2 needed) to judge the methods by.</source>
+        <translation>Há poucos ensaios semelhantes a este pilar (%1 dos %2 necessários) para avaliar os métodos.</translation>
+    </message>
+    <message>
+        <source>The tests are rectangular, and this column is not.</source>
+        <translation>Os ensaios são de seção retangular, e este pilar não.</translation>
+    </message>
+    <message>
+        <source>%1, under %2, about %3, has λ = %4, a mean fc of %5, e/d = %6 and ρl = %7. Similar tests have %8.</source>
+        <translation>%1, sob %2, em torno de %3, tem λ = %4, fc médio de %5, e/d = %6 e ρl = %7. Os ensaios semelhantes têm %8.</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 de %2 a %3</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::StabilityDialog</name>
+    <message>
+        <source>Global stability about %1</source>
+        <translation>Estabilidade global em torno de %1</translation>
+    </message>
+    <message>
+        <source>Type or paste one row for each floor, from a first-order analysis of the building under design forces along %1, with cracked stiffnesses.</source>
+        <translation>Digite ou cole uma linha por pavimento, de uma análise de 1ª ordem do edifício sob forças de cálculo na direção %1, com rigidezes reduzidas pela fissuração.</translation>
+    </message>
+    <message>
+        <source>Use it for every column that sways about %1</source>
+        <translation>Usar em todos os pilares de nós móveis em torno de %1</translation>
+    </message>
+    <message>
+        <source>Floors</source>
+        <translation>Pavimentos</translation>
+    </message>
+    <message>
+        <source>One row for each floor, in any order</source>
+        <translation>Uma linha por pavimento, em qualquer ordem</translation>
+    </message>
+    <message>
+        <source>Both values describe the whole building</source>
+        <translation>Os dois valores descrevem o edifício inteiro</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Colar</translation>
+    </message>
+    <message>
+        <source>Paste cells from a spreadsheet, in this table&apos;s units</source>
+        <translation>Cola células de uma planilha, nas unidades desta tabela</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Limpar</translation>
+    </message>
+    <message>
+        <source>Empty the selected cells</source>
+        <translation>Esvazia as células selecionadas</translation>
+    </message>
+    <message>
+        <source>Give each floor its level, both forces and its displacement.</source>
+        <translation>Informe a cota, as duas forças e o deslocamento de cada pavimento.</translation>
+    </message>
+    <message>
+        <source>Set γz and Q</source>
+        <translation>Definir γz e Q</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::StudyView</name>
+    <message>
+        <source>Give the column a load.</source>
+        <translation>Informe uma carga para o pilar.</translation>
+    </message>
+    <message>
+        <source>There is no diagram until the input is mended.</source>
+        <translation>Não há diagrama até que os dados sejam corrigidos.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::TestFilterPanel</name>
+    <message>
+        <source>Doubtful tests</source>
+        <translation>Duvidosos</translation>
+    </message>
+    <message>
+        <source>Biaxial tests</source>
+        <translation>Flexão oblíqua</translation>
+    </message>
+    <message>
+        <source>Collection</source>
+        <translation>Coletânea</translation>
+    </message>
+    <message>
+        <source>The work that gathered the tests. Over all collections, each specimen counts once.</source>
+        <translation>O trabalho que reuniu os ensaios. No conjunto das coletâneas, cada exemplar conta uma só vez.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Série</translation>
+    </message>
+    <message>
+        <source>The authors who made the tests</source>
+        <translation>Os autores dos ensaios</translation>
+    </message>
+    <message>
+        <source>Include tests whose printed figures contradict each other</source>
+        <translation>Inclui os ensaios cujos valores publicados se contradizem</translation>
+    </message>
+    <message>
+        <source>Include tests loaded off both axes</source>
+        <translation>Inclui os ensaios com excentricidade nas duas direções</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Até</translation>
+    </message>
+    <message>
+        <source>Clear filters</source>
+        <translation>Limpar filtros</translation>
+    </message>
+    <message>
+        <source>Show all the tests</source>
+        <translation>Mostra todos os ensaios</translation>
+    </message>
+    <message>
+        <source>%1: the least shown</source>
+        <translation>%1: o menor valor mostrado</translation>
+    </message>
+    <message>
+        <source>%1: the most shown</source>
+        <translation>%1: o maior valor mostrado</translation>
+    </message>
+    <message>
+        <source>All collections</source>
+        <translation>Todas as coletâneas</translation>
+    </message>
+    <message>
+        <source>All series</source>
+        <translation>Todas as séries</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::TestSourcePanel</name>
+    <message>
+        <source>Shipped</source>
+        <translation>Incluídos</translation>
+    </message>
+    <message>
+        <source>Open tests…</source>
+        <translation>Abrir ensaios…</translation>
+    </message>
+    <message>
+        <source>Open tests</source>
+        <translation>Abrir ensaios</translation>
+    </message>
+    <message>
+        <source>Read your own tests from CSV or XLSX. The headings are b_mm, h_mm, bars (x:y:area), length_mm, ex_mm, ey_mm, fc_mpa, fy_mpa and p_test_kn.</source>
+        <translation>Lê os seus ensaios de CSV ou XLSX. Os cabeçalhos são b_mm, h_mm, bars (x:y:área), length_mm, ex_mm, ey_mm, fc_mpa, fy_mpa e p_test_kn.</translation>
+    </message>
+    <message>
+        <source>Shipped tests</source>
+        <translation>Ensaios incluídos</translation>
+    </message>
+    <message>
+        <source>Go back to the tests that come with Prumo</source>
+        <translation>Volta aos ensaios que acompanham o Prumo</translation>
+    </message>
+    <message>
+        <source>These headings were not read: %1.</source>
+        <translation>Estes cabeçalhos não foram lidos: %1.</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation>Tabelas (*.csv *.tsv *.txt *.xlsx);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Decimal point</source>
+        <translation>Ponto decimal</translation>
+    </message>
+    <message>
+        <source>Decimal comma</source>
+        <translation>Vírgula decimal</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::TestSourcesPage</name>
+    <message>
+        <source>Sources and caveats</source>
+        <translation>Fontes e ressalvas</translation>
+    </message>
+    <message>
+        <source>Where the shipped tests come from, and what is uncertain in them</source>
+        <translation>De onde vêm os ensaios incluídos, e o que há de incerto neles</translation>
+    </message>
+    <message>
+        <source>Before you rely on these figures</source>
+        <translation>Antes de confiar nestes números</translation>
+    </message>
+    <message>
+        <source>A language model transcribed the shipped tests from the theses below, not from the original papers.</source>
+        <translation>Um modelo de linguagem transcreveu os ensaios incluídos das teses abaixo, e não dos artigos originais.</translation>
+    </message>
+    <message>
+        <source>All are taken as short-term tests of pinned columns with equal end eccentricities. They say nothing of creep.</source>
+        <translation>Todos são tomados como ensaios de curta duração de pilares biarticulados, com excentricidades iguais nas extremidades. Nada dizem sobre a fluência.</translation>
+    </message>
+    <message>
+        <source>P–M(L) and P–M(NL) are for understanding, not code checks. P–M(L) is unsafe above λ = 35.</source>
+        <translation>P–M(L) e P–M(NL) são didáticos, não verificações de norma. P–M(L) é contra a segurança acima de λ = 35.</translation>
+    </message>
+    <message>
+        <source>Few tests support any simple method at fc ≥ 75 MPa with e/d &lt; 0.3.</source>
+        <translation>Poucos ensaios respaldam qualquer método simplificado para fc ≥ 75 MPa com e/d &lt; 0,3.</translation>
+    </message>
+    <message>
+        <source>Here the general method uses the mean laws of the fib Model Code 2010, not those of a design code. No constant was fitted to the tests.</source>
+        <translation>Aqui o método geral usa as leis médias do fib Model Code 2010, e não as de uma norma de projeto. Nenhuma constante foi ajustada aos ensaios.</translation>
+    </message>
+    <message>
+        <source>Credits</source>
+        <translation>Créditos</translation>
+    </message>
+    <message>
+        <source>Collection %1: table A.1 of %2</source>
+        <translation>Coletânea %1: tabela A.1 de %2</translation>
+    </message>
+    <message>
+        <source>Collections %1 and %2: tables 5.1 to 5.3 of %3</source>
+        <translation>Coletâneas %1 e %2: tabelas 5.1 a 5.3 de %3</translation>
+    </message>
+    <message>
+        <source>Collection %1: tables 2.3 and 2.5 to 2.8 of &quot;%2&quot;, a chapter of a thesis that gives no author, year, title or university.</source>
+        <translation>Coletânea %1: tabelas 2.3 e 2.5 a 2.8 de &quot;%2&quot;, capítulo de uma tese que não informa autor, ano, título nem universidade.</translation>
+    </message>
+    <message>
+        <source>The tests were made by: %1.</source>
+        <translation>Os ensaios foram realizados por: %1.</translation>
+    </message>
+    <message>
+        <source>What was assumed</source>
+        <translation>O que foi admitido</translation>
+    </message>
+    <message>
+        <source>Leite gives d and a steel ratio. It is read as all the steel over b·d, and placed in four corner bars.</source>
+        <translation>Leite informa d e uma taxa de armadura. Ela é lida como toda a armadura sobre b·d, disposta em quatro barras de canto.</translation>
+    </message>
+    <message>
+        <source>A yield stress of 500 MPa is always a guess, as is Galano&apos;s 20 mm from the face to the bars.</source>
+        <translation>A tensão de escoamento de 500 MPa é sempre uma suposição, assim como os 20 mm da face às barras em Galano.</translation>
+    </message>
+    <message>
+        <source>Kim &amp; Yang&apos;s depth is 80 mm, from their slenderness; 65 is printed. Goyal&apos;s misprinted section is read as 76.2 mm.</source>
+        <translation>A altura em Kim &amp; Yang é 80 mm, deduzida da esbeltez; o valor impresso é 65. A seção de Goyal, com erro de impressão, é lida como 76,2 mm.</translation>
+    </message>
+    <message>
+        <source>Each specimen&apos;s tooltip lists the values that were assumed for it.</source>
+        <translation>A dica de cada exemplar lista os valores adotados para ele.</translation>
+    </message>
+    <message>
+        <source>Weaknesses</source>
+        <translation>Limitações</translation>
+    </message>
+    <message>
+        <source>Of 529 rows, 109 repeat a specimen, and copies differ by up to 17 % in fc and 200 mm in length. Over all collections each counts once.</source>
+        <translation>Das 529 linhas, 109 repetem um exemplar, e as cópias diferem em até 17 % no fc e 200 mm no comprimento. No conjunto das coletâneas, cada um conta uma só vez.</translation>
+    </message>
+    <message>
+        <source>Galano&apos;s and Pallarés&apos;s fc is 0.8 of the cube strength.</source>
+        <translation>O fc de Galano e de Pallarés é 0,8 da resistência cúbica.</translation>
+    </message>
+    <message>
+        <source>Hognestad&apos;s eccentricities seem to include the deflection at failure, which then counts twice. In 29 rows the lighter face has fy = 414 MPa, entered as 301.</source>
+        <translation>As excentricidades de Hognestad parecem incluir a flecha na ruína, que então conta duas vezes. Em 29 linhas, a face menos armada tem fy = 414 MPa, lançado como 301.</translation>
+    </message>
+    <message>
+        <source>Marked as doubtful: three of Kottb&apos;s tests, 14 to 23 % above the section&apos;s plastic capacity, and three of Pallarés&apos;s, whose eccentricity contradicts the load&apos;s angle.</source>
+        <translation>Marcados como duvidosos: três ensaios de Kottb, de 14 a 23 % acima da capacidade plástica da seção, e três de Pallarés, cuja excentricidade contradiz o ângulo da carga.</translation>
+    </message>
+    <message>
+        <source>Melo&apos;s deflections are erratic. Pallarés&apos;s columns loaded in the strong plane also moved in the weak one.</source>
+        <translation>As flechas de Melo são erráticas. Os pilares de Pallarés carregados no plano de maior inércia também se deslocaram no de menor.</translation>
+    </message>
+    <message>
+        <source>Goyal&apos;s paper is on sustained load and Lima Junior&apos;s partly on steel fibres; the theses do not say that these rows had either. Galano&apos;s SCC is self-compacting concrete.</source>
+        <translation>O artigo de Goyal trata de carga de longa duração, e o de Lima Junior, em parte, de fibras de aço; as teses não dizem que estas linhas tivessem uma ou outra. O SCC de Galano é concreto autoadensável.</translation>
+    </message>
+    <message>
+        <source>Left out: three plain and three concentric columns, one whose load is lost and one whose load is misprinted.</source>
+        <translation>Excluídos: três pilares sem armadura, três com carga centrada, um cuja carga se perdeu e um cuja carga tem erro de impressão.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::TiesButton</name>
+    <message>
+        <source>Ties</source>
+        <translation>Estribos</translation>
+    </message>
+    <message>
+        <source>The ties&apos; diameter and spacing; click to change them</source>
+        <translation>O diâmetro e o espaçamento dos estribos; clique para alterá-los</translation>
+    </message>
+    <message>
+        <source>Tie diameter</source>
+        <translation>Diâmetro dos estribos</translation>
+    </message>
+    <message>
+        <source>The ties&apos; diameter, from the code&apos;s catalogue</source>
+        <translation>O diâmetro dos estribos, entre as bitolas da norma</translation>
+    </message>
+    <message>
+        <source>Tie spacing</source>
+        <translation>Espaçamento dos estribos</translation>
+    </message>
+    <message>
+        <source>The ties&apos; spacing along the column, or the spiral&apos;s pitch</source>
+        <translation>O espaçamento dos estribos ao longo do pilar, ou o passo da espiral</translation>
+    </message>
+    <message>
+        <source>Tie strength</source>
+        <translation>Resistência dos estribos</translation>
+    </message>
+    <message>
+        <source>The ties&apos; characteristic yield strength; that of the bars if empty</source>
+        <translation>A resistência característica dos estribos ao escoamento; se vazia, a das barras</translation>
+    </message>
+    <message>
+        <source>The column has ties</source>
+        <translation>O pilar tem estribos</translation>
+    </message>
+    <message>
+        <source>Without ties, the rules that need them are not checked</source>
+        <translation>Sem estribos, as regras que dependem deles não são verificadas</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Diâmetro</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Espaçamento</translation>
+    </message>
+    <message>
+        <source>Yield strength</source>
+        <translation>Escoamento</translation>
+    </message>
+    <message>
+        <source>Cross-ties</source>
+        <translation>Grampos</translation>
+    </message>
+    <message>
+        <source>Place cross-ties wherever the code asks for them</source>
+        <translation>Coloca estribos suplementares (grampos) onde a norma os exigir</translation>
+    </message>
+    <message>
+        <source>Spiral</source>
+        <translation>Espiral</translation>
+    </message>
+    <message>
+        <source>A continuous spiral instead of hoops, in a circle or a ring</source>
+        <translation>Uma espiral contínua em vez de estribos isolados, em seção circular ou anelar</translation>
+    </message>
+    <message>
+        <source>Change the ties</source>
+        <translation>Alterar os estribos</translation>
+    </message>
+    <message>
+        <source>Spiral %1 / %2</source>
+        <translation>Espiral %1 c/ %2</translation>
+    </message>
+    <message>
+        <source>Ties %1 / %2</source>
+        <translation>Estr. %1 c/ %2</translation>
+    </message>
+    <message>
+        <source>No ties</source>
+        <translation>Sem estribos</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::TitleBlockEditor</name>
+    <message>
+        <source>Title block</source>
+        <translation>Carimbo</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projeto</translation>
+    </message>
+    <message>
+        <source>The project&apos;s name, also shown at the head of every page</source>
+        <translation>O nome do projeto, mostrado também no cabeçalho de cada página</translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation>Cliente</translation>
+    </message>
+    <message>
+        <source>Who the memorial is for</source>
+        <translation>A quem se destina o memorial</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>Engenheiro</translation>
+    </message>
+    <message>
+        <source>Who signs the memorial</source>
+        <translation>Quem assina o memorial</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>The engineer&apos;s professional registration</source>
+        <translation>O registro profissional do engenheiro, como o do CREA</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revisão</translation>
+    </message>
+    <message>
+        <source>The memorial&apos;s revision, shown at the foot of every page</source>
+        <translation>A revisão do memorial, mostrada no rodapé de cada página</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>The date of issue, printed as you type it</source>
+        <translation>A data de emissão, impressa como for digitada</translation>
+    </message>
+    <message>
+        <source>Edit the title block</source>
+        <translation>Editar o carimbo</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+    <message>
+        <source>Choose a logo</source>
+        <translation>Escolher um logotipo</translation>
+    </message>
+    <message>
+        <source>A PNG or JPEG picture for the title block; it is kept in the project&apos;s file</source>
+        <translation>Uma imagem PNG ou JPEG para o carimbo; fica guardada no arquivo do projeto</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Remove the logo</source>
+        <translation>Remover o logotipo</translation>
+    </message>
+    <message>
+        <source>Leave the title block with no logo</source>
+        <translation>Deixa o carimbo sem logotipo</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logotipo</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg)</source>
+        <translation>Imagens (*.png *.jpg *.jpeg)</translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG or JPEG picture that can be read.</source>
+        <translation>%1 não é uma imagem PNG ou JPEG legível.</translation>
+    </message>
+    <message>
+        <source>Change the logo</source>
+        <translation>Alterar o logotipo</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::VerdictBar</name>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredito</translation>
+    </message>
+    <message>
+        <source>No column</source>
+        <translation>Nenhum pilar</translation>
+    </message>
+    <message>
+        <source>Warnings: %1</source>
+        <translation>Avisos: %1</translation>
+    </message>
+    <message>
+        <source>Out of date: checking again…</source>
+        <translation>Desatualizado: verificando de novo…</translation>
+    </message>
+    <message>
+        <source>The number is the utilisation: the loads over the most that the column carries. Click for the findings.</source>
+        <translation>O número é a utilização: as cargas sobre o máximo a que o pilar resiste. Clique para ver as ocorrências.</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::WindowKeeper</name>
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>Show the window and its numbers in this language</source>
+        <translation>Mostra a janela e seus números neste idioma</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::Workspace</name>
+    <message>
+        <source>Column</source>
+        <translation>Pilar</translation>
+    </message>
+    <message>
+        <source>The section, its loads, its diagrams and its results</source>
+        <translation>A seção, suas cargas, seus diagramas e seus resultados</translation>
+    </message>
+    <message>
+        <source>Workspaces</source>
+        <translation>Áreas de trabalho</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Vistas</translation>
     </message>
 </context>
 </TS>
