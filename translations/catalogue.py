@@ -14,6 +14,7 @@ from xml.etree import ElementTree
 
 SOURCE_FOLDERS = ("core", "ui", "app")
 PLACEHOLDER = re.compile(r"\{\w+\}|%L?(?:\d+|n)")
+SOURCE_WARNING = re.compile(r"\.(?:cpp|h):\d+: ")
 
 
 @dataclass(frozen=True, order=True)
@@ -23,12 +24,16 @@ class Key:
     comment: str
 
 
-def extract(lupdate: str, root: Path, catalogue: Path) -> None:
-    """Adds the sources' new texts to a catalogue and drops those that are gone."""
+def extract(lupdate: str, root: Path, catalogue: Path) -> list[str]:
+    """Adds the sources' new texts to a catalogue and drops those that are gone. Returns lupdate's warnings."""
     folders = [str(root / name) for name in SOURCE_FOLDERS if (root / name).is_dir()]
     options = ["-silent", "-no-obsolete", "-locations", "none", "-extensions", "cpp,h", "-I", str(root)]
     alias = ["-tr-function-alias", "QT_TRANSLATE_NOOP+=PRUMO_TEXT"]
-    subprocess.run([lupdate, *options, *alias, *folders, "-ts", str(catalogue)], check=True)
+    command = [lupdate, *options, *alias, *folders, "-ts", str(catalogue)]
+    done = subprocess.run(command, stderr=subprocess.PIPE, encoding="utf-8", errors="replace", check=False)
+    sys.stderr.write(done.stderr)
+    done.check_returncode()
+    return [line for line in done.stderr.splitlines() if SOURCE_WARNING.search(line)]
 
 
 def read(catalogue: Path) -> dict[Key, list[str]]:
@@ -60,12 +65,14 @@ def problems(stored: dict[Key, list[str]], wanted: set[Key]) -> Iterator[tuple[s
 def check(lupdate: str, root: Path, catalogue: Path) -> bool:
     with tempfile.TemporaryDirectory() as folder:
         fresh = Path(shutil.copy(catalogue, folder))
-        extract(lupdate, root, fresh)
+        warnings = extract(lupdate, root, fresh)
         found = list(problems(read(catalogue), set(read(fresh))))
     for kind, key in found:
         print(f"{catalogue.name}: {kind}: [{key.context}] {key.source}")
-    print(f"{catalogue.name}: {len(found)} problems")
-    return not found
+    for warning in warnings:  # such a text is filed under a class that the program never looks it up in
+        print(f"{catalogue.name}: misread source: {warning}")
+    print(f"{catalogue.name}: {len(found) + len(warnings)} problems")
+    return not found and not warnings
 
 
 def main() -> int:

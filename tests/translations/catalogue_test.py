@@ -45,6 +45,15 @@ class CatalogueTest(unittest.TestCase):
         self.source.write_text("\n")
         self.expect_problem("stale")
 
+    def test_a_text_whose_class_lupdate_cannot_find_fails_the_check(self) -> None:
+        self.source.write_text('void Unknown::show() { tr("Bar"); }\n')
+        self.run_script("update")
+        self.replace(' type="unfinished">', ">Barra")
+        status, output = self.run_script("check")
+        self.assertEqual(status, 1)
+        self.assertIn("misread source", output)
+        self.assertIn("1 problems", output)
+
 
 if __name__ == "__main__":
     unittest.main()
