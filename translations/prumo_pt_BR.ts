@@ -2760,7 +2760,7 @@ level</source>
     </message>
     <message>
         <source>{load} of {member} lacks its other row, Max or Min, so the other extreme of N is not known. Export both rows.</source>
-        <translation>falta a outra linha, Max ou Min, de {load} de {member}; por isso, o outro extremo de N é desconhecido. Exporte as duas linhas.</translation>
+        <translation>{load} de {member} não tem a outra linha, Max ou Min; por isso, o outro extremo de N é desconhecido. Exporte as duas linhas.</translation>
     </message>
     <message>
         <source>a load&apos;s name is repeated, such as {load} of {member}. Each was kept, with a number.</source>
@@ -3572,7 +3572,7 @@ level</source>
     </message>
     <message>
         <source>A cross fails the full check wherever it lies.</source>
-        <translation>Um × não atende à verificação completa, onde quer que esteja.</translation>
+        <translation>Um × não resiste, onde quer que esteja.</translation>
     </message>
     <message>
         <source>The verdict is {verdict}: see the findings.</source>
@@ -4852,6 +4852,34 @@ Face oposta: {far}</translation>
         <source>Not in the project, so left out (see --add-like): {names}</source>
         <translation>Não constam do projeto e foram ignorados (veja --add-like): {names}</translation>
     </message>
+    <message>
+        <source>A tie bent round a re-entrant corner would burst the cover. Build it as closed ties that overlap there; the schedule does not count the overlaps.</source>
+        <translation>Um estribo dobrado em canto reentrante romperia o cobrimento (empuxo ao vazio). Execute-o como estribos fechados que se sobreponham ali; a tabela não conta as sobreposições.</translation>
+    </message>
+    <message>
+        <source>{size} @ {spacing}</source>
+        <translation>{size} c/ {spacing}</translation>
+    </message>
+    <message>
+        <source>Comparison of codes</source>
+        <translation>Comparação de normas</translation>
+    </message>
+    <message>
+        <source>For information: the column&apos;s verdict is that of its own code.</source>
+        <translation>A título informativo: o veredito do pilar é o de sua própria norma.</translation>
+    </message>
+    <message>
+        <source>The codes&apos; interaction diagrams about {axis}</source>
+        <translation>Diagramas de interação das normas em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Where each total moment about {axis} comes from</source>
+        <translation>De onde vem cada momento total em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Add the comparison of codes to the full form</source>
+        <translation>Acrescenta a comparação de normas à forma completa</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -4915,7 +4943,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Second-order, about %1</source>
-        <translation>Já de 2ª ordem, eixo %1</translation>
+        <translation>Já de 2ª ordem (M%1)</translation>
     </message>
     <message>
         <source>The loads come from a second-order analysis of the frame, so their moments hold its drift</source>
@@ -4927,7 +4955,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>γz, about %1</source>
-        <translation>γz, eixo %1</translation>
+        <translation>γz (M%1)</translation>
     </message>
     <message>
         <source>The building&apos;s global stability coefficient</source>
@@ -4935,7 +4963,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Q, about %1</source>
-        <translation>Q, eixo %1</translation>
+        <translation>Q (M%1)</translation>
     </message>
     <message>
         <source>The storey&apos;s stability index, ΣPu·Δo/(Vus·lc), in its worst combination</source>
@@ -4943,7 +4971,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>ΣPu/ΣPc, about %1</source>
-        <translation>ΣPu/ΣPc, eixo %1</translation>
+        <translation>ΣPu/ΣPc (M%1)</translation>
     </message>
     <message>
         <source>The storey&apos;s factored load over its critical load. It serves where Q is not given or is above 1/3</source>
@@ -4951,7 +4979,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Braced le, about %1</source>
-        <translation>le nós fixos, eixo %1</translation>
+        <translation>le nós fixos (M%1)</translation>
     </message>
     <message>
         <source>Effective length with the drift prevented, for the check along the column</source>
@@ -4971,7 +4999,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>not given</source>
-        <translation>não informado</translation>
+        <translation>indefinido</translation>
     </message>
     <message>
         <source>Lap length</source>
@@ -4983,11 +5011,11 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>by code</source>
-        <translation>pela norma</translation>
+        <translation>da norma</translation>
     </message>
     <message>
         <source>Support, about %1</source>
-        <translation>Apoio, eixo %1</translation>
+        <translation>Apoio (M%1)</translation>
     </message>
     <message>
         <source>How the ends are held in bending about %1. A cantilever is fixed at the bottom</source>
@@ -4995,7 +5023,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>le, about %1</source>
-        <translation>le, eixo %1</translation>
+        <translation>le (M%1)</translation>
     </message>
     <message>
         <source>Effective length in bending about %1. Left empty, it follows the length and the support</source>
@@ -5238,11 +5266,11 @@ seção</translation>
     </message>
     <message>
         <source>About x</source>
-        <translation>Eixo x</translation>
+        <translation>Em torno de x</translation>
     </message>
     <message>
         <source>About y</source>
-        <translation>Eixo y</translation>
+        <translation>Em torno de y</translation>
     </message>
     <message>
         <source>Plane of bending</source>
@@ -5400,11 +5428,11 @@ seção</translation>
     </message>
     <message>
         <source>About x</source>
-        <translation>Eixo x</translation>
+        <translation>Em torno de x</translation>
     </message>
     <message>
         <source>About y</source>
-        <translation>Eixo y</translation>
+        <translation>Em torno de y</translation>
     </message>
     <message>
         <source>At an angle</source>
@@ -6620,11 +6648,11 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>About x</source>
-        <translation>Eixo x</translation>
+        <translation>Em torno de x</translation>
     </message>
     <message>
         <source>About y</source>
-        <translation>Eixo y</translation>
+        <translation>Em torno de y</translation>
     </message>
     <message>
         <source>Axis of bending</source>
@@ -6737,6 +6765,10 @@ Maior força cortante: %5</translation>
         <source>Fit the page&apos;s width</source>
         <translation>Ajustar à largura da página</translation>
     </message>
+    <message>
+        <source>Full, with the codes compared</source>
+        <translation>Completa, comparando normas</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::MethodsTable</name>
@@ -6754,7 +6786,7 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>All loads</source>
-        <translation>Todas as cargas</translation>
+        <translation>Todas</translation>
     </message>
     <message>
         <source>The verdict and the worst utilisation of all the combinations</source>
@@ -6770,7 +6802,7 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>Section ratio</source>
-        <translation>Sd/Rd da seção</translation>
+        <translation>Sd/Rd seção</translation>
     </message>
     <message>
         <source>The total forces over the section&apos;s strength, along the ray through them</source>
@@ -6851,6 +6883,10 @@ Maior força cortante: %5</translation>
     <message>
         <source>Change the method</source>
         <translation>Alterar o método</translation>
+    </message>
+    <message>
+        <source>FAIL</source>
+        <translation>FALHA</translation>
     </message>
 </context>
 <context>

@@ -31,8 +31,10 @@ std::vector<std::string> proposalRow(const Proposal& proposal, const Wording& wo
                                  ? fmt::format("Ø{}", length(gross.depth.x))
                                  : fmt::format("{} × {}", length(gross.depth.y), length(gross.depth.x));
     return {bars,
-            fmt::format("{} @ {}", describeBarSize(column, column.section.ties->diameter, wording.decimalMark),
-                        length(column.section.ties->spacing)),
+            wording.text({"design.ties",
+                          PRUMO_TEXT("core", "{size} @ {spacing}"),
+                          {{"size", describeBarSize(column, column.section.ties->diameter, wording.decimalMark)},
+                           {"spacing", length(column.section.ties->spacing)}}}),
             fmt::format("{}, C{}", size, wording.trimmed(column.concrete.fck, 0)),
             wording.number({gross.steelArea, Dimension::Area}),
             wording.number({gross.steelRatio(), Dimension::Percent}),

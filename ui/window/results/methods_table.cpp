@@ -155,6 +155,9 @@ void MethodsTable::writeMethod(int column, const MethodResults::Entry& entry, co
     QString why;
     if (entry.result != nullptr) {
         look = OutcomeText::look(entry.result->verdict, wording);
+        if (entry.result->verdict == Verdict::Fail) {
+            look.word = tr("FAIL"); // a text of its own, so that a language can fit a shorter word in this cell
+        }
         if (entry.result->verdict != Verdict::OutOfScope) {
             look.word += u' ' + toQt(wording.ratio(entry.result->utilisation));
         }
