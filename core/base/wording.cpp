@@ -81,6 +81,10 @@ std::string Wording::ratio(std::optional<double> value) const {
     if (!value || !std::isfinite(*value)) {
         return "–";
     }
+    constexpr double largestShown = 99.0;
+    if (*value > largestShown) {
+        return "> 99";
+    }
     return fixed(*value > 1.0 ? std::max(*value, 1.01) : *value, 2);
 }
 

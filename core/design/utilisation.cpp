@@ -86,7 +86,7 @@ std::optional<double> largestRatio(const UltimateSection& section, const MemberR
 
 std::optional<Utilisation> searchUtilisation(const PreparedColumn& column, const Actions& actions,
                                              const CombinationResult& start) {
-    constexpr double ratioTolerance = 2e-5;
+    constexpr double ratioTolerance = 1e-4;
     constexpr double bracketTolerance = 4e-4; // ends the search at a jump or a loss of stability
     Trial last{1.0, start.sectionUtilisation, start.response.equilibrium, start.response.stableShare};
     if (last.ratio && *last.ratio < 1e-12) {

@@ -1,7 +1,7 @@
 #include "core/codes/general/general_method.h"
 
 #include "core/codes/common/demands.h"
-#include "core/mechanics/section_ratio.h"
+#include "core/mechanics/worst_station.h"
 
 #include <algorithm>
 
@@ -31,38 +31,6 @@ StationList designForces(const GeneralCase& given, const GeneralRun& run, const 
         moment = std::abs(moment) >= least ? moment : std::copysign(least, run.problem.planes[run.axis].bow);
     }
     return stations;
-}
-
-/// The station between the ends with the largest ratio, or one whose ratio has not converged.
-Forces worstInSpan(const UltimateSection& strength, const StationList& stations) {
-    const bool symmetric = strength.isSymmetricAbout(Axis::X) && strength.isSymmetricAbout(Axis::Y);
-    const auto span = std::span(stations).subspan(1, memberIntervals - 1);
-    std::vector<Forces> candidates;
-    for (const Forces& station : span) {
-        const auto covers = [&](const Forces& rival) {
-            return std::abs(rival.mx) >= std::abs(station.mx) && std::abs(rival.my) >= std::abs(station.my);
-        };
-        const auto exceeds = [&](const Forces& rival) {
-            return covers(rival) &&
-                   std::abs(rival.mx) + std::abs(rival.my) > std::abs(station.mx) + std::abs(station.my);
-        };
-        if (!symmetric || (std::ranges::none_of(span, exceeds) && std::ranges::none_of(candidates, covers))) {
-            candidates.push_back(station);
-        }
-    }
-    if (candidates.size() == 1) {
-        return candidates.front();
-    }
-    SectionRatio worst;
-    SectionRatio last;
-    for (const Forces& station : candidates) {
-        last = sectionRatio(strength, station, last.value ? &last.state : nullptr);
-        if (!last.value) {
-            return station;
-        }
-        worst = last.value > worst.value ? last : worst;
-    }
-    return worst.load;
 }
 
 double largestMoment(const StationList& stations, Axis axis) {
@@ -115,7 +83,8 @@ public:
         }
         addDemand(Station::Top, stations.back(), run.axis);
         addDemand(Station::Bottom, stations.front(), run.axis);
-        addDemand(Station::Span, worstInSpan(m_strength, stations), run.axis);
+        addDemand(Station::Span, worstStation(m_strength, std::span(stations).subspan(1, memberIntervals - 1)),
+                  run.axis);
     }
 
     [[nodiscard]] MemberResponse stable() {

@@ -193,6 +193,11 @@ Design design(const Column& column, const DesignSettings& settings) {
     if (std::vector<InputProblem> problems = inputProblems(bare); !problems.empty()) {
         throw InputError({.column = column.name, .field = problems.front().field}, std::move(problems.front().message));
     }
+    const Rates& rates = settings.rates;
+    if (std::min({rates.concretePrice, rates.concretePricePerMpa, rates.steelPrice, rates.formworkPrice,
+                  rates.concreteCarbon, rates.concreteCarbonPerMpa, rates.steelCarbon}) < 0.0) {
+        throw InputError({.field = "rates"}, {"input.negative-rate", PRUMO_TEXT("core", "a rate cannot be negative.")});
+    }
     Design result{requiredSteel(validate(column.section).empty() ? column : bare)};
     if (column.loads.empty()) {
         result.advice.push_back({"design.no-loads", PRUMO_TEXT("core", "Give the column its loads first.")});

@@ -10,7 +10,7 @@ namespace {
 
 using End = MemberSolution::End;
 
-constexpr double balanceTolerance = 1e-7;
+constexpr double balanceTolerance = 1e-5;
 
 /// Newton's method at a fixed load. It gives up at the first unstable iterate, since it would otherwise converge just
 /// as well on an unstable branch, or jump over one to an equilibrium that the loading never reaches.

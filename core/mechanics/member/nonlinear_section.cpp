@@ -77,6 +77,11 @@ void addCurvedEdge(TurnedSums& sums, const edges::Vertex& a, const edges::Vertex
     }
 }
 
+void addPoint(Symmetric3& k, double x, double y, double stiffness) {
+    const Forces row = stiffness * Forces{1.0, y, x};
+    k = {k.nn + row.n, k.nx + row.mx, k.ny + row.my, k.xx + row.mx * y, k.xy + row.mx * x, k.yy + row.my * x};
+}
+
 /// With y = v·cosine + u·sine and x = u·cosine − v·sine.
 SectionTangent turnedBack(const TurnedSums& sums, double sine, double cosine) {
     const auto& [force, alongV, alongU] = sums.forces;
@@ -113,6 +118,7 @@ NonlinearSection::NonlinearSection(const Section& section)
     : m_properties(propertiesOf(section)), m_rings(ringsFrom(section.shape, m_properties.centroid)) {
     for (const Bar& bar : section.bars) {
         m_bars.push_back({bar.x - m_properties.centroid.x, bar.y - m_properties.centroid.y, bar.area()});
+        addPoint(m_barMoments, m_bars.back().x, m_bars.back().y, bar.area());
     }
 }
 
@@ -138,6 +144,7 @@ SectionTangent NonlinearSection::evaluate(const DeformationLaw& law, const Strai
         edges::addEdge(sums.forces, a, b, {plateau, plateau / 2.0, plateau / 3.0});
     };
     double edgeStrain = std::numeric_limits<double>::lowest();
+    double farEdgeStrain = std::numeric_limits<double>::max();
     for (const Ring& ring : m_rings) {
         edges::Vertex from = turned(ring.back());
         for (const Point& point : ring) {
@@ -147,6 +154,7 @@ SectionTangent NonlinearSection::evaluate(const DeformationLaw& law, const Strai
                 edges::clip(from, to, branch.end(), std::numeric_limits<double>::infinity(), addPlateau);
             }
             edgeStrain = std::max(edgeStrain, to.strain);
+            farEdgeStrain = std::min(farEdgeStrain, to.strain);
             from = to;
         }
     }
@@ -154,15 +162,21 @@ SectionTangent NonlinearSection::evaluate(const DeformationLaw& law, const Strai
     Forces forces = result.forces;
     Symmetric3 k = result.stiffness;
     const auto add = [&](const PointBar& bar, double stress, double modulus) {
-        const auto [x, y, area] = bar;
-        forces = forces + stress * area * Forces{1.0, y, x};
-        const Forces row = modulus * area * Forces{1.0, y, x};
-        k = {k.nn + row.n, k.nx + row.mx, k.ny + row.my, k.xx + row.mx * y, k.xy + row.mx * x, k.yy + row.my * x};
+        forces = forces + stress * bar.area * Forces{1.0, bar.y, bar.x};
+        addPoint(k, bar.x, bar.y, modulus * bar.area);
     };
-    for (const PointBar& bar : m_bars) {
-        const double elastic = law.steelModulus * plane.at(bar.x, bar.y);
-        const bool yields = std::abs(elastic) >= law.yieldStress;
-        add(bar, yields ? std::copysign(law.yieldStress, elastic) : elastic, yields ? 0.0 : law.steelModulus);
+    // All the bars are taken as elastic at once; then those that yield, usually few, are set right.
+    const Symmetric3& m = m_barMoments;
+    const double es = law.steelModulus;
+    forces = forces + es * (plane.centre * Forces{m.nn, m.nx, m.ny} + plane.curvatureX * Forces{m.nx, m.xx, m.xy} +
+                            plane.curvatureY * Forces{m.ny, m.xy, m.yy});
+    k = {k.nn + es * m.nn, k.nx + es * m.nx, k.ny + es * m.ny, k.xx + es * m.xx, k.xy + es * m.xy, k.yy + es * m.yy};
+    if (es * std::max(edgeStrain, -farEdgeStrain) >= law.yieldStress) {
+        for (const PointBar& bar : m_bars) {
+            if (const double elastic = es * plane.at(bar.x, bar.y); std::abs(elastic) >= law.yieldStress) {
+                add(bar, std::copysign(law.yieldStress, elastic) - elastic, -es);
+            }
+        }
     }
     if (law.barsDisplaceConcrete) {
         for (const PointBar& bar : m_bars) {

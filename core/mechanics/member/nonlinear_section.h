@@ -72,6 +72,7 @@ private:
     SectionProperties m_properties;
     std::vector<Ring> m_rings; ///< the outline and then the holes, from the centroid
     std::vector<PointBar> m_bars;
+    Symmetric3 m_barMoments; ///< of their areas: their stiffness for a unit modulus
 };
 
 } // namespace prumo

@@ -1,5 +1,6 @@
 #include "core/mechanics/envelopes.h"
 #include "core/mechanics/section_ratio.h"
+#include "core/mechanics/worst_station.h"
 #include "tests/core/mechanics/support/fibres.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
@@ -182,6 +183,26 @@ private slots:
             const double found = ellipseRatio(section, n, semiAxes).value.value();
             QVERIFY2(found > sampled * (1.0 - 3e-4) && found < sampled * 1.005,
                      qPrintable(QString("%1: %2 against %3").arg(i).arg(found).arg(sampled)));
+        }
+    }
+
+    void theWorstStationIsFoundWithoutSolvingThemAll() {
+        Dice dice(7);
+        for (int i = 0; i < 300; ++i) {
+            const UltimateSection section(dice.rectangle(i % 2 == 0), anyModel(dice));
+            const auto diagram = [&] {
+                return MomentDiagram{dice.between(-1e8, 1e8), dice.between(-1e8, 1e8), dice.between(-1e8, 1e8)};
+            };
+            const MomentDiagram x = diagram();
+            const MomentDiagram y = diagram();
+            const double n = dice.between(1e5, 3e6);
+            std::vector<Forces> stations;
+            double largest = 0.0;
+            for (int j = 1; j < 24; ++j) {
+                stations.push_back({n, x.at(j / 24.0), y.at(j / 24.0)});
+                largest = std::max(largest, *sectionRatio(section, stations.back()).value);
+            }
+            VERIFY_CLOSE(sectionRatio(section, worstStation(section, stations)).value, largest, 3e-4);
         }
     }
 
