@@ -37,7 +37,9 @@ CombinationResult checkActions(const PreparedColumn& column, const Actions& acti
     if (const std::optional<Utilisation> found =
             converged ? searchUtilisation(column, actions, result) : std::nullopt) {
         result.utilisation = found->value;
-        result.failureMode = found->mode;
+        // An approximate method past its critical load has buckled, whatever its magnified moment reaches first.
+        const bool pastCriticalLoad = equilibrium == Equilibrium::Unstable && column.method() != Method::General;
+        result.failureMode = pastCriticalLoad ? FailureMode::Instability : found->mode;
     }
     return result;
 }
