@@ -14,6 +14,7 @@ namespace prumo::cli {
     COMMAND(predictCommand)                                                                                            \
     COMMAND(reportCommand)                                                                                             \
     COMMAND(drawingCommand)                                                                                            \
+    COMMAND(reliabilityCommand)                                                                                        \
     /* the end of the list */
 
 #define PRUMO_DECLARE_COMMAND(function) [[nodiscard]] Command function();

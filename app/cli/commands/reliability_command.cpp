@@ -1,0 +1,80 @@
+#include "app/cli/commands/commands.h"
+#include "app/cli/framework/invocation.h"
+#include "app/cli/framework/long_run.h"
+#include "core/io/studies/reliability_json.h"
+#include "ui/render/reliability/reliability_text.h"
+
+namespace prumo::cli {
+namespace {
+
+/// With the command line's settings applied. Every column is judged before any is sampled.
+std::vector<Column> columnsToSample(const Invocation& invocation) {
+    const auto samples = invocation.wholeNumber("--samples", fewestSamples, mostSamples);
+    const auto seed = invocation.wholeNumber("--seed", 0, std::numeric_limits<int>::max());
+    const std::optional<double> target = invocation.number("--target");
+    std::vector<Column> columns = invocation.loadProject().columns;
+    std::vector<InputError> errors;
+    for (Column& column : columns) {
+        ReliabilitySettings& settings = column.reliability;
+        settings.samples = samples ? std::optional(static_cast<int>(*samples)) : settings.samples;
+        settings.seed = seed ? std::optional(static_cast<int>(*seed)) : settings.seed;
+        settings.target = target ? target : settings.target;
+        try {
+            std::ignore = RandomColumn(column);
+        } catch (const InputError& error) {
+            errors.emplace_back(Place{invocation.input(), column.name, error.place().field}, error.message());
+        }
+    }
+    if (!errors.empty()) {
+        throw InputErrors(std::move(errors));
+    }
+    return columns;
+}
+
+void printReliability(const Invocation& invocation, const std::string& name, const Reliability& reliability) {
+    const Wording& wording = invocation.wording();
+    invocation.printLine(name + ": " + ui::conclusionText(reliability, wording));
+    invocation.printLine();
+    invocation.printTable(ui::estimateRows(reliability, wording));
+    invocation.printLine();
+    invocation.printTable(ui::variableRows(reliability, wording));
+    invocation.printLine();
+    invocation.printLine(ui::correlationsText(reliability, wording));
+    invocation.printLine(ui::simulationText(reliability, wording));
+    for (const Message& note : reliability.notes()) {
+        invocation.print(note);
+    }
+    invocation.printLine();
+}
+
+ExitStatus runReliability(Invocation& invocation) {
+    Json::Array results;
+    bool allReach = true;
+    for (const Column& column : columnsToSample(invocation)) {
+        Reliability reliability;
+        runWithProgress(invocation, column.name,
+                        [&](RunProgress& progress) { reliability = fullReliability(column, progress); });
+        allReach = allReach && reliability.attainment() == Attainment::Reached;
+        results.push_back(reliabilityJson(column.name, reliability, invocation.wording()));
+        printReliability(invocation, column.name, reliability);
+    }
+    invocation.printJson(Json().set("columns", std::move(results)));
+    return allReach ? ExitStatus::Passed : ExitStatus::Failed;
+}
+
+} // namespace
+
+Command reliabilityCommand() {
+    return {.name = "reliability",
+            .summary = PRUMO_TEXT("core", "Find the reliability index of every column"),
+            .inputName = "FILE",
+            .inputHelp = PRUMO_TEXT("core", "A .prumo project with permanent and live loads"),
+            .parameters = {{"--samples", "N", PRUMO_TEXT("core", "Samples of each simulation; 10000 by default")},
+                           {"--seed", "S", PRUMO_TEXT("core", "Seed of the random numbers; 1 by default")},
+                           {"--target", "BETA", PRUMO_TEXT("core", "The index to reach; 3.8 by default")},
+                           columnParameter(),
+                           threadsParameter()},
+            .run = runReliability};
+}
+
+} // namespace prumo::cli

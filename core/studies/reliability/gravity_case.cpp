@@ -1,0 +1,140 @@
+#include "core/studies/reliability/gravity_case.h"
+
+#include "core/base/input_error.h"
+#include "core/codes/common/load_patterns.h"
+#include "core/mechanics/mean/peak_load.h"
+#include "core/model/geometry.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace prumo {
+namespace {
+
+/// Below this share of the depth, the imperfections that the model leaves out would matter as much as the load.
+constexpr double smallEccentricity = 0.05;
+
+bool isGravityLoad(const Load& load) {
+    return load.kind == LoadKind::Permanent || load.kind == LoadKind::Live;
+}
+
+std::vector<std::vector<FactoredLoad>> arrangementsOf(std::span<const Load> loads) {
+    std::vector<std::vector<FactoredLoad>> arrangements;
+    const std::vector<LoadPattern> patterns = variablePatterns(loads);
+    for (const std::vector<FactoredLoad>& permanent : permanentChoices(loads, 1.0, 1.0)) {
+        for (const LoadPattern& pattern : patterns) {
+            std::vector<FactoredLoad>& arrangement = arrangements.emplace_back(permanent);
+            for (const VariableAction& action : pattern) {
+                arrangement.insert(arrangement.end(), action.loads.begin(), action.loads.end());
+            }
+        }
+    }
+    return arrangements;
+}
+
+BendingPlane planeUnder(const Column& column, Axis axis, const MomentDiagram& eccentricity, double depth) {
+    const MomentDiagram uniform{eccentricity.largest(), eccentricity.largest()};
+    if (!column.member) {
+        return {depth / 2.0, uniform};
+    }
+    const Member& member = *column.member;
+    if (member.support[axis] != Support::Sway) {
+        return {member.effectiveLength(axis), eccentricity, member.support[axis] == Support::Cantilever};
+    }
+    // In a frame that drifts, the second-order moment peaks at the ends, with the first-order one.
+    return member.sway[axis].secondOrderMoments ? BendingPlane{member.bracedLength(axis), eccentricity}
+                                                : BendingPlane{member.effectiveLength(axis), uniform};
+}
+
+double relativeEccentricity(const GravityCase& gravity, const PerAxis<double>& depth, Axis axis) {
+    return std::abs(gravity.column.planes[axis].eccentricity.largest()) / depth[axis];
+}
+
+/// Empty unless the loads compress the column.
+std::optional<GravityCase> caseUnder(const Column& column, std::span<const FactoredLoad> loads,
+                                     const PerAxis<double>& depth) {
+    GravityCase gravity{.column = {meanMaterial(column.concrete.fck, column.steel.fyk), column.section}};
+    PerAxis<MomentDiagram> moments;
+    for (const auto& [load, factor] : loads) {
+        (load->kind == LoadKind::Permanent ? gravity.permanent : gravity.live) += factor * load->n;
+        gravity.name.append(factor < 0.0 ? " − " : (gravity.name.empty() ? "" : " + ")).append(load->name);
+        for (const Axis axis : bothAxes) {
+            moments[axis] = moments[axis] + load->totalMoments(axis).scaled(factor);
+        }
+    }
+    const double n = gravity.permanent + gravity.live;
+    if (n <= 0.0) {
+        return std::nullopt;
+    }
+    for (const Axis axis : bothAxes) {
+        gravity.column.planes[axis] = planeUnder(column, axis, moments[axis].scaled(1.0 / n), depth[axis]);
+    }
+    const auto rank = [&](Axis axis) {
+        return std::pair(relativeEccentricity(gravity, depth, axis),
+                         gravity.column.planes[axis].effectiveLength / depth[axis]);
+    };
+    gravity.axis = rank(Axis::Y) > rank(Axis::X) ? Axis::Y : Axis::X;
+    return gravity;
+}
+
+void addGravityNotes(GravityCase& gravity, const Column& column, const PerAxis<double>& depth) {
+    const auto has = [&](LoadKind kind) { return std::ranges::count(column.loads, kind, &Load::kind) > 0; };
+    const auto note = [&](bool applies, std::string_view id, Text text) {
+        if (applies) {
+            gravity.notes.push_back({id, text});
+        }
+    };
+    note(has(LoadKind::Wind) || has(LoadKind::Snow), "reliability.wind-left-out",
+         PRUMO_TEXT("core", "Wind and snow are left out, so the column is less reliable than this β says."));
+    note(has(LoadKind::Design), "reliability.design-loads-left-out",
+         PRUMO_TEXT("core", "Design loads are left out: only permanent and live loads are sampled."));
+    note(!column.member, "reliability.no-member",
+         PRUMO_TEXT("core", "The column has no length, so second-order effects are left out."));
+    note(column.member && (column.member->support.x == Support::Sway || column.member->support.y == Support::Sway),
+         "reliability.sway",
+         PRUMO_TEXT("core", "The storey's drift counts only through the effective length, or through moments that "
+                            "already hold it."));
+    note(relativeEccentricity(gravity, depth, gravity.axis) < smallEccentricity, "reliability.nearly-centred",
+         PRUMO_TEXT("core", "The load is nearly centred and the model has no imperfection, so β is optimistic."));
+}
+
+} // namespace
+
+GravityCase gravityCaseOf(const Column& column) {
+    std::vector<Load> loads;
+    std::ranges::copy_if(column.loads, std::back_inserter(loads), isGravityLoad);
+    const Place place{.column = column.name, .field = "loads"};
+    if (loads.empty()) {
+        throw InputError(place, {"reliability.no-characteristic-loads",
+                                 PRUMO_TEXT("core", "reliability needs characteristic loads, and factored ones do not "
+                                                    "tell what they were. Add a permanent or a live load.")});
+    }
+    const PerAxis<double> depth = propertiesOf(column.section).depth;
+    std::optional<GravityCase> worst;
+    double leastFactor = 0.0;
+    bool someAreLeftOut = false;
+    for (const std::vector<FactoredLoad>& arrangement : arrangementsOf(loads)) {
+        std::optional<GravityCase> gravity = caseUnder(column, arrangement, depth);
+        someAreLeftOut = someAreLeftOut || (!gravity && !arrangement.empty());
+        if (gravity) {
+            const double factor = peakLoad(gravity->column).load.value_or(0.0) / (gravity->permanent + gravity->live);
+            if (!worst || factor < leastFactor) {
+                worst = std::move(gravity);
+                leastFactor = factor;
+            }
+        }
+    }
+    if (!worst) {
+        throw InputError(place, {"reliability.no-compression",
+                                 PRUMO_TEXT("core", "reliability needs permanent and live loads that compress the "
+                                                    "column, since its resistance is a peak axial load.")});
+    }
+    addGravityNotes(*worst, column, depth);
+    if (someAreLeftOut) {
+        worst->notes.push_back({"reliability.tension-left-out",
+                                PRUMO_TEXT("core", "Arrangements of loads that do not compress the column are left out.")});
+    }
+    return std::move(*worst);
+}
+
+} // namespace prumo
