@@ -17,7 +17,7 @@ prumo_add_library(codes codes PUBLIC prumo_mechanics PRIVATE Boost::headers)
 
 prumo_add_library(design design PUBLIC prumo_codes PRIVATE Boost::headers)
 
-prumo_add_library(studies studies OPTIMISED PUBLIC prumo_design prumo_mean PRIVATE Boost::headers)
+prumo_add_library(studies studies OPTIMISED PUBLIC prumo_design prumo_mean PRIVATE Boost::headers TBB::tbb)
 
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(pugixml REQUIRED)

@@ -19,5 +19,6 @@ set_target_properties(prumo_render prumo_window PROPERTIES AUTOMOC ON)
 
 file(GLOB window_resources CONFIGURE_DEPENDS
     "${PROJECT_SOURCE_DIR}/resources/icons/*.svg" "${PROJECT_SOURCE_DIR}/resources/examples/*.prumo"
+    "${PROJECT_SOURCE_DIR}/resources/studies/*.json" "${PROJECT_SOURCE_DIR}/resources/studies/*.csv"
     "${PROJECT_SOURCE_DIR}/resources/laboratory/*.csv")
 qt_add_resources(prumo_window window PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${window_resources})

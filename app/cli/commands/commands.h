@@ -15,6 +15,7 @@ namespace prumo::cli {
     COMMAND(reportCommand)                                                                                             \
     COMMAND(drawingCommand)                                                                                            \
     COMMAND(reliabilityCommand)                                                                                        \
+    COMMAND(studyCommand)                                                                                              \
     /* the end of the list */
 
 #define PRUMO_DECLARE_COMMAND(function) [[nodiscard]] Command function();

@@ -1,6 +1,7 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/framework/invocation.h"
 #include "ui/render/memorial/memorial.h"
+#include "ui/render/reliability/reliability_chapter.h"
 
 namespace prumo::cli {
 namespace {
@@ -25,13 +26,16 @@ ExitStatus runReport(Invocation& invocation) {
     std::ignore = invocation.outputFormat({"pdf", "docx"});
     const std::string path = *invocation.text("--output");
     const Project project = invocation.loadProject();
-    const ui::MemorialOptions options{
+    ui::MemorialOptions options{
         .language = ui::languageOrEnglish(invocation.text("--lang").value_or("")),
         .units = invocation.wording().units,
         .paper = invocation.text("--paper") == "letter" ? ui::report::Paper::Letter : ui::report::Paper::A4,
         .shortForm = invocation.has("--short"),
         .comparison = invocation.has("--compare"),
     };
+    if (invocation.has("--reliability")) {
+        options.extraChapters.emplace_back(ui::report::writeReliability);
+    }
     const ui::report::Progress progress = tenthsOf(invocation, project.columns.size());
     const ui::Memorial memorial = ui::buildMemorial(project.titleBlock, project.columns, options,
                                                     ui::report::portion(progress, 0.0, ui::buildingShare));
@@ -50,6 +54,7 @@ Command reportCommand() {
                            {"--paper", "SIZE", PRUMO_TEXT("core", "The paper; A4 by default"), {"a4", "letter"}},
                            {"--short", "", PRUMO_TEXT("core", "One page for each column")},
                            {"--compare", "", PRUMO_TEXT("core", "Add the comparison of codes to the full form")},
+                           {"--reliability", "", PRUMO_TEXT("core", "Add a chapter on reliability, in the full form")},
                            codeParameter(),
                            methodParameter(),
                            columnParameter()},

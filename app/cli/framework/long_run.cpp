@@ -1,6 +1,7 @@
 #include "app/cli/framework/long_run.h"
 
 #include "app/cli/framework/invocation.h"
+#include "core/studies/probability/threads.h"
 
 #include <future>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/framework/command.h"
-#include "core/studies/probability/parallel.h"
+#include "core/studies/probability/run_progress.h"
 
 namespace prumo::cli {
 

@@ -12,7 +12,6 @@ struct DesignPoint {
     /// Positive for a variable that helps, and their squares sum to 1. They are slopes by each variable itself, so
     /// they do not depend on the order of correlated ones.
     Coordinates sensitivities{};
-    int iterations = 0;
 };
 
 /// The first-order reliability method: Hasofer–Lind–Rackwitz–Fiessler steps with a line search. It searches from the

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/base/parallel.h"
 #include "core/studies/probability/form.h"
-#include "core/studies/probability/parallel.h"
+#include "core/studies/probability/run_progress.h"
 
 #include <algorithm>
 
@@ -23,7 +24,7 @@ void forEachSample(std::size_t samples, RunProgress& progress, Evaluate evaluate
     std::vector<decltype(evaluate(samples))> outcomes;
     for (std::size_t first = 0; first < samples; first += round) {
         outcomes.resize(std::min(round, samples - first));
-        forEachIndex(outcomes.size(), [&](std::size_t i) {
+        forEachInParallel(outcomes.size(), [&](std::size_t i) {
             progress.throwIfCancelled();
             outcomes[i] = evaluate(first + i);
         });

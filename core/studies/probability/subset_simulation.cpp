@@ -1,3 +1,4 @@
+#include "core/base/parallel.h"
 #include "core/studies/probability/sampling.h"
 #include "core/studies/probability/statistics.h"
 
@@ -81,7 +82,7 @@ private:
 TailEstimate simulateSubsets(const RandomSpace& space, const LimitState& limitState, const SamplingPlan& plan,
                              RunProgress& progress) {
     std::array<TailEstimate, subsetRuns> runs;
-    forEachIndex(subsetRuns, [&](std::size_t index) {
+    forEachInParallel(subsetRuns, [&](std::size_t index) {
         SubsetRun run(space, limitState, plan, index);
         runs[index].probability = run.probability(progress);
         runs[index].evaluations = run.evaluations;

@@ -54,7 +54,18 @@ RandomColumn::RandomColumn(const Column& column)
       m_space(randomSpaceOf(column, m_variables)), m_stretch(column.section),
       m_layered(stayingInPlane(m_gravity.column)) {}
 
-PeakLoad RandomColumn::peak(const Coordinates& values, const PeakOptions& options) const {
+PeakLoad RandomColumn::peak(Coordinates values, const PeakOptions& options) const {
+    PeakLoad found = solve(values, options);
+    // The solver loses its path at a few isolated columns. A neighbour that is slightly weaker then stands in.
+    for (int retry = 0; retry < 3 && !found.load; ++retry) {
+        values[indexOf(Variable::ConcreteStrength)] *= 0.999;
+        values[indexOf(Variable::YieldStress)] *= 0.999;
+        found = solve(values, options);
+    }
+    return found;
+}
+
+PeakLoad RandomColumn::solve(const Coordinates& values, const PeakOptions& options) const {
     const bool isCircle = std::holds_alternative<Circle>(m_gravity.column.section.shape);
     const PerAxis<double> depth{valueOf(values, Variable::Depth),
                                 valueOf(values, isCircle ? Variable::Depth : Variable::Width)};

@@ -17,7 +17,7 @@ public:
     [[nodiscard]] const ColumnVariables& variables() const { return m_variables; }
     [[nodiscard]] const RandomSpace& space() const { return m_space; }
 
-    [[nodiscard]] PeakLoad peak(const Coordinates& values, const PeakOptions& options = {}) const;
+    [[nodiscard]] PeakLoad peak(Coordinates values, const PeakOptions& options = {}) const;
     /// θR·R; empty where the solver failed.
     [[nodiscard]] std::optional<double> resistance(const Coordinates& values) const;
     /// θS·(G + Q)
@@ -29,6 +29,7 @@ public:
     [[nodiscard]] LimitState smoothLimitState() const;
 
 private:
+    [[nodiscard]] PeakLoad solve(const Coordinates& values, const PeakOptions& options) const;
     GravityCase m_gravity;
     ColumnVariables m_variables;
     RandomSpace m_space;

@@ -1,6 +1,7 @@
 #include "core/studies/reliability/reliability.h"
 
 #include "core/base/input_error.h"
+#include "core/base/parallel.h"
 
 namespace prumo {
 namespace {
@@ -24,7 +25,7 @@ void addCurves(Reliability::Sampled& sampled, const Reliability& reliability, co
     const auto curveAt = [&](const Coordinates& values) { return random.peak(values, {.curve = true}).curve; };
     const RandomSpace& space = random.space();
     sampled.curves.resize(std::min(sampleCurves, reliability.plan.samples));
-    forEachIndex(sampled.curves.size(), [&](std::size_t sample) {
+    forEachInParallel(sampled.curves.size(), [&](std::size_t sample) {
         sampled.curves[sample] = curveAt(space.values(space.draw(reliability.plan.seed, crudeStage, sample)));
     });
     Coordinates means{};

@@ -14,9 +14,11 @@
 #include "ui/window/memorial/memorial_commands.h"
 #include "ui/window/memorial/memorial_view.h"
 #include "ui/window/properties/properties_panel.h"
+#include "ui/window/reliability/reliability_view.h"
 #include "ui/window/results/results_panel.h"
 #include "ui/window/section/import/section_commands.h"
 #include "ui/window/section/section_panel.h"
+#include "ui/window/studies/studies_view.h"
 
 #include <QCoreApplication>
 
@@ -67,6 +69,8 @@ public:
             {"laboratory", ViewPlace::Workspace, tr("Laboratory"), tr("How each method predicts columns tested to failure"), make<LaboratoryView>},
             {MemorialView::id, ViewPlace::Workspace, tr("Memorial"), tr("The calculation memorial, ready to sign"), make<MemorialView>},
             {"comparison", ViewPlace::Workspace, tr("Compare codes"), tr("The same column by NBR 6118, ACI 318 and Eurocode 2, and why they differ"), make<ComparisonView>},
+            {"reliability", ViewPlace::Workspace, tr("Reliability"), tr("How safe the column is: its reliability index β"), make<ReliabilityView>},
+            {"studies", ViewPlace::Workspace, tr("Studies"), tr("Parametric studies and design charts"), make<StudiesView>},
 
         };
         // clang-format on

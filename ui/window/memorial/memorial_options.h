@@ -11,6 +11,7 @@ inline constexpr const char* language = "memorial/language";
 inline constexpr const char* units = "memorial/units";
 inline constexpr const char* paper = "memorial/paper";
 inline constexpr const char* form = "memorial/form";
+inline constexpr const char* reliability = "memorial/reliability";
 } // namespace memorialKey
 
 /// Until they are chosen, the language and units are the window's and the paper is the country's.

@@ -66,6 +66,8 @@ QWidget* MemorialView::makeSettings() {
               savedMemorialOptions(m_document).paper == report::Paper::A4 ? "a4" : "letter");
     addChoice(*form, memorialKey::form, tr("Form"), tr("Every step of the calculation, or one page for each column"),
               {{tr("Full"), {}}, {tr("Full, with the codes compared"), "comparison"}, {tr("One page"), "short"}});
+    addChoice(*form, memorialKey::reliability, tr("Reliability"), tr("A chapter on each column's β, in the full form"),
+              {{tr("Left out"), {}}, {tr("Included"), "included"}});
 
     auto* panel = new QWidget;
     auto* column = new QVBoxLayout(panel);

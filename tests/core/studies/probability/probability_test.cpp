@@ -118,6 +118,13 @@ private slots:
         VERIFY_NEAR(importanceOf(standardPlane(), parabola).beta, *reliabilityIndex(exact), 0.02); // 4.13
     }
 
+    void formFindsACorner() { // of a parallel system, at (3, 2)
+        const LimitState both = [](const Coordinates& u) {
+            return std::max(3.0 - u[0], 2.0 - u[1]) + 0.2 * (5.0 - u[0] - u[1]);
+        };
+        VERIFY_NEAR(findDesignPoints(standardPlane(), both).at(0).beta, std::sqrt(13.0), 0.02);
+    }
+
     void bothDesignPointsOfASeriesSystemCount() {
         const LimitState either = [](const Coordinates& u) {
             return std::min(4.0 + u[0] - 0.01 * u[1], 2.0 * (4.0 - u[1] + 0.01 * u[0]));

@@ -1,6 +1,7 @@
 #include "core/base/input_error.h"
 #include "core/model/bar_pattern.h"
 #include "core/model/shapes.h"
+#include "core/studies/probability/threads.h"
 #include "core/studies/reliability/reliability.h"
 #include "tests/support/gravity_column.h"
 #include "tests/support/testing.h"
