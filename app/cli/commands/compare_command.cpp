@@ -4,6 +4,7 @@
 #include "core/design/comparison/comparison_fields.h"
 #include "core/design/comparison/differences.h"
 #include "core/io/results/result_json.h"
+#include "core/studies/reliability/code_designs.h"
 #include "ui/render/diagrams/comparison_text.h"
 
 #include <algorithm>
@@ -124,6 +125,7 @@ ExitStatus runCompare(Invocation& invocation) {
         });
         Comparison comparison = compareCodes(column, settings);
         findRequiredSteel(comparison);
+        findDesignIndices(comparison);
         allPass = allPass && comparison.cases.front().result.verdict == Verdict::Pass;
         if (invocation.wantsJson()) {
             columns.push_back(comparisonJson(comparison, invocation.wording()));

@@ -10,6 +10,8 @@ struct ComparedCase {
     ColumnResult result;
     double minimumSteel = 0.0;
     std::optional<double> requiredSteel; ///< set by `findRequiredSteel`, unless no amount is enough
+    /// FORM's β with the steel that this code asks for; set by `findDesignIndices`, for characteristic loads.
+    std::optional<double> designIndex;
 
     /// Of the governing combination; null with no loads.
     [[nodiscard]] const PlaneResult* plane(Axis axis) const;

@@ -68,6 +68,8 @@ std::span<const ComparisonField> comparisonFields() {
          ofCase<&ComparedCase::requiredSteel>},
         {"minimum_steel_mm2", 1.0, PRUMO_TEXT("core", "Minimum steel"), Area, Plain,
          ofCase<&ComparedCase::minimumSteel>},
+        {"design_beta_form", 1.0, PRUMO_TEXT("core", "β of its own design"), None, Ratio,
+         ofCase<&ComparedCase::designIndex>},
     });
     return fields;
 }

@@ -6,6 +6,7 @@
 #include "core/codes/registry.h"
 #include "core/design/check.h"
 
+#include "core/design/comparison/comparison.h"
 #include "core/design/prepared_column.h"
 #include "core/design/sizing/quantities.h"
 #include "core/design/sizing/required_steel.h"
@@ -20,7 +21,8 @@ class RowAnalysis {
 public:
     RowAnalysis(const Study& study, StudyRow& row, RunProgress& progress)
         : m_study(study), m_row(row), m_progress(progress), m_approach(study.approaches[row.approach]),
-          m_column(study.columns[row.column]), m_axis(study.axis.value_or(mainAxisOf(m_column))) {}
+          m_column(underCode(study.columns[row.column], *findCode(m_approach.code))),
+          m_axis(study.axis.value_or(mainAxisOf(m_column))) {}
 
     void run() {
         vary();
@@ -48,12 +50,6 @@ private:
     }
 
     void vary() {
-        const CodeInfo& own = codeOf(m_column).info();
-        m_column.code = m_approach.code;
-        if (own.family != codeOf(m_column).info().family) { // its options would override the other code's defaults
-            std::erase_if(m_column.options,
-                          [&](const auto& option) { return own.findOption(option.first) != nullptr; });
-        }
         m_column.method = m_approach.curve ? Method::Section : m_approach.method;
         for (const Named<StudyParameter>& named : Names<StudyParameter>::all) {
             for (std::size_t i = 0; i < m_study.parameters.size(); ++i) {

@@ -13,7 +13,8 @@ namespace prumo::ui {
 ComparisonTable::ComparisonTable() {
     setObjectName(QStringLiteral("comparison-table"));
     setAccessibleName(tr("The codes side by side"));
-    setToolTip(tr("Each code's governing combination. Differences in percent are from the first column."));
+    setToolTip(tr("Each code's governing combination. Differences in percent are from the first column. "
+                  "β is by FORM, with the steel that the code asks for, and needs permanent or live loads."));
     setEditTriggers(NoEditTriggers);
     setAlternatingRowColors(true);
     setWordWrap(false);
@@ -39,7 +40,7 @@ void ComparisonTable::display(const Comparison& comparison, Axis axis, bool hasR
     setColumnCount(static_cast<int>(comparison.cases.size()));
     QStringList labels;
     for (const ComparisonRow& row : rows) {
-        const bool pending = !hasRequiredSteel && row.key == "required_steel_mm2";
+        const bool pending = !hasRequiredSteel && (row.key == "required_steel_mm2" || row.key == "design_beta_form");
         for (std::size_t index = 0; index < row.cells.size(); ++index) {
             QTableWidgetItem& cell = cellAt(static_cast<int>(labels.size()), static_cast<int>(index));
             cell.setText(pending ? QStringLiteral("…") : toQt(row.cells[index].whole()));

@@ -1,6 +1,7 @@
 #include "ui/window/comparison/comparison_view.h"
 
 #include "core/codes/registry.h"
+#include "core/studies/reliability/code_designs.h"
 #include "ui/render/diagrams/comparison_figures.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/comparison/comparison_controls.h"
@@ -139,6 +140,7 @@ void ComparisonView::requestRequiredSteel() {
         [quick = m_shown->comparison] {
             Comparison comparison = quick;
             findRequiredSteel(comparison);
+            findDesignIndices(comparison);
             return comparison;
         },
         [this](Comparison comparison, bool /*isLatest*/) { // any edit has discarded it

@@ -80,6 +80,7 @@ StudyResults::StudyResults(const Document& document)
 
     makeCompact(*m_table);
     m_table->horizontalHeader()->setStretchLastSection(true);
+    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_table->horizontalHeader()->setResizeContentsPrecision(50);
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(m_figure);

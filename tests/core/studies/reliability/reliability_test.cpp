@@ -2,6 +2,7 @@
 #include "core/model/bar_pattern.h"
 #include "core/model/shapes.h"
 #include "core/studies/probability/threads.h"
+#include "core/studies/reliability/code_designs.h"
 #include "core/studies/reliability/reliability.h"
 #include "tests/support/gravity_column.h"
 #include "tests/support/testing.h"
@@ -192,6 +193,17 @@ private slots:
             const Reliability reliability = analysed(column, 100);
             QVERIFY(reliability.betaForm());
             VERIFY_NEAR(reliability.sampled->tail.beta, *reliability.betaForm(), 0.2);
+        }
+    }
+
+    void eachCodesDesignHasItsOwnIndex() {
+        Column column = gravityColumn(400.0, 200.0); // so light that the minimum steel governs
+        Comparison comparison = compareCodes(column, {.codes = usualCodes(column)});
+        findRequiredSteel(comparison);
+        findDesignIndices(comparison);
+        for (const auto& [index, steel] : {std::pair(0U, 640.0), std::pair(1U, 1600.0)}) { // NBR's and ACI's
+            std::ranges::for_each(column.section.bars, [area = steel / 6.0](Bar& bar) { bar.listedArea = area; });
+            VERIFY_NEAR(comparison.cases.at(index).designIndex, betaByForm(column).value(), 1e-3);
         }
     }
 
