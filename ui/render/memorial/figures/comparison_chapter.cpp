@@ -1,3 +1,4 @@
+#include "core/studies/reliability/code_designs.h"
 #include "ui/render/diagrams/comparison_figures.h"
 #include "ui/render/diagrams/comparison_text.h"
 #include "ui/render/memorial/figures/figures.h"
@@ -25,6 +26,7 @@ Table comparisonTable(const Writer& out, const Comparison& comparison) {
 void writeComparison(Writer& out, const Column& column) {
     Comparison comparison = compareCodes(column, {usualCodes(column)});
     findRequiredSteel(comparison);
+    findDesignIndices(comparison);
     out.heading(2, out.text(PRUMO_TEXT("core", "Comparison of codes")));
     out.introduce(out.text(PRUMO_TEXT("core", "For information: the column's verdict is that of its own code.")));
     out.add(comparisonTable(out, comparison));
