@@ -42,7 +42,7 @@ Series pathSeries(const std::vector<PathPoint>& path, Text name, Style style, co
 
 Figure indexFigure(const Reliability& reliability, const Wording& wording) {
     Figure figure = figureOfSamples(PRUMO_TEXT("core", "Reliability index against the target"), wording);
-    figure.x = {.title = "β", .unit = {"", 1.0, 2}, .includesZero = true};
+    figure.x = {.unit = {"", 1.0, 2}, .includesZero = true};
     figure.legend = false;
     Series bars{.kind = Series::Kind::Bars, .name = "β", .style = {.hue = Hue::Sky}, .barWidth = 0.55};
     double farthest = reliability.target;
@@ -63,9 +63,10 @@ Figure indexFigure(const Reliability& reliability, const Wording& wording) {
                                  .points = {{*sampled->tail.betaLow, last}, {*sampled->tail.betaHigh, last}}});
     }
     const Message target{"reliability.target",
-                         PRUMO_TEXT("core", "Target {target}"),
+                         PRUMO_TEXT("core", "β; the dashed line is the target, {target}"),
                          {{"target", wording.trimmed(reliability.target, 2)}}};
-    figure.lines.push_back({true, reliability.target, wording.text(target), Hue::Red});
+    figure.x.title = wording.text(target); // a label at the line would lie on the bars
+    figure.lines.push_back({.vertical = true, .value = reliability.target, .hue = Hue::Red});
     return figure;
 }
 

@@ -32,12 +32,15 @@ public:
     [[nodiscard]] int columnCount(const QModelIndex&) const override { return static_cast<int>(m_headings.size()); }
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (role == Qt::TextAlignmentRole) {
+            return alignmentOf(section);
+        }
         return orientation == Qt::Horizontal && role == Qt::DisplayRole ? toQt(m_headings.at(section)) : QVariant();
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
-        if (role == Qt::TextAlignmentRole && index.column() > 1 && index.column() + 1 < columnCount({})) {
-            return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+        if (role == Qt::TextAlignmentRole) {
+            return alignmentOf(index.column());
         }
         if (role != Qt::DisplayRole && role != Qt::ToolTipRole) {
             return {};
@@ -50,6 +53,11 @@ public:
     }
 
 private:
+    [[nodiscard]] int alignmentOf(int column) const {
+        const bool isNumber = column > 1 && column + 1 < columnCount({});
+        return static_cast<int>((isNumber ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+    }
+
     std::shared_ptr<const StudyResult> m_result;
     Wording m_wording;
     std::vector<std::string> m_headings;
@@ -80,7 +88,6 @@ StudyResults::StudyResults(const Document& document)
 
     makeCompact(*m_table);
     m_table->horizontalHeader()->setStretchLastSection(true);
-    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_table->horizontalHeader()->setResizeContentsPrecision(50);
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(m_figure);
