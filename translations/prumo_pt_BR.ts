@@ -146,6 +146,22 @@
         <source>The same column by NBR 6118, ACI 318 and Eurocode 2, and why they differ</source>
         <translation>O mesmo pilar pela NBR 6118, pelo ACI 318 e pelo Eurocódigo 2, e por que diferem</translation>
     </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Confiabilidade</translation>
+    </message>
+    <message>
+        <source>How safe the column is: its reliability index β</source>
+        <translation>A segurança do pilar: seu índice de confiabilidade β</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Estudos</translation>
+    </message>
+    <message>
+        <source>Parametric studies and design charts</source>
+        <translation>Estudos paramétricos e ábacos</translation>
+    </message>
 </context>
 <context>
     <name>LoadFields</name>
@@ -498,6 +514,29 @@ level</source>
     <message>
         <source>Steel strength, fyk</source>
         <translation>Resistência do aço, fyk</translation>
+    </message>
+</context>
+<context>
+    <name>StudiesView</name>
+    <message>
+        <source>Studies</source>
+        <translation>Estudos</translation>
+    </message>
+    <message>
+        <source>Sweeps</source>
+        <translation>Varreduras</translation>
+    </message>
+    <message>
+        <source>Vary one or two parameters across codes and methods</source>
+        <translation>Varia um ou dois parâmetros em várias normas e métodos</translation>
+    </message>
+    <message>
+        <source>Design charts</source>
+        <translation>Ábacos</translation>
+    </message>
+    <message>
+        <source>Charts without dimensions, for this arrangement of bars</source>
+        <translation>Ábacos adimensionais, para este arranjo de barras</translation>
     </message>
 </context>
 <context>
@@ -4880,6 +4919,586 @@ Face oposta: {far}</translation>
         <source>Add the comparison of codes to the full form</source>
         <translation>Acrescenta a comparação de normas à forma completa</translation>
     </message>
+    <message>
+        <source>β of its own design</source>
+        <translation>β do próprio dimensionamento</translation>
+    </message>
+    <message>
+        <source>a rate cannot be negative.</source>
+        <translation>um valor unitário não pode ser negativo.</translation>
+    </message>
+    <message>
+        <source>the table has no column headed &quot;{heading}&quot;.</source>
+        <translation>a tabela não tem coluna com o cabeçalho &quot;{heading}&quot;.</translation>
+    </message>
+    <message>
+        <source>this is not a study that this Prumo reads, which has &quot;format&quot;: &quot;prumo-study&quot; and &quot;version&quot;: 1.</source>
+        <translation>este não é um estudo que este Prumo leia, que tem &quot;format&quot;: &quot;prumo-study&quot; e &quot;version&quot;: 1.</translation>
+    </message>
+    <message>
+        <source>give either sweeps or a table, not both.</source>
+        <translation>informe varreduras ou uma tabela, não ambas.</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Estudo</translation>
+    </message>
+    <message>
+        <source>x and y are the section&apos;s principal axes.</source>
+        <translation>x e y são os eixos principais da seção.</translation>
+    </message>
+    <message>
+        <source>The governing load is not marked: it has another ν, or no stable equilibrium.</source>
+        <translation>A carga determinante não está marcada: tem outro ν, ou não tem equilíbrio estável.</translation>
+    </message>
+    <message>
+        <source>Loads are marked with their total moment about this axis alone; a moment about the other asks for more steel.</source>
+        <translation>As cargas são marcadas só com o momento total em torno deste eixo; um momento em torno do outro exige mais armadura.</translation>
+    </message>
+    <message>
+        <source>a design chart needs an arrangement of bars.</source>
+        <translation>um ábaco exige um arranjo de barras.</translation>
+    </message>
+    <message>
+        <source>Wind and snow are left out, so the column is less reliable than this β says.</source>
+        <translation>Vento e neve não são considerados; logo, o pilar é menos confiável do que este β indica.</translation>
+    </message>
+    <message>
+        <source>Design loads are left out: only permanent and live loads are sampled.</source>
+        <translation>As cargas de cálculo não são consideradas: só as permanentes e as acidentais são amostradas.</translation>
+    </message>
+    <message>
+        <source>The column has no length, so second-order effects are left out.</source>
+        <translation>O pilar não tem comprimento; por isso, os efeitos de 2ª ordem não são considerados.</translation>
+    </message>
+    <message>
+        <source>The storey&apos;s drift counts only through the effective length, or through moments that already hold it.</source>
+        <translation>O deslocamento lateral do pavimento só entra pelo comprimento equivalente, ou por momentos que já o incluam.</translation>
+    </message>
+    <message>
+        <source>The load is nearly centred and the model has no imperfection, so β is optimistic.</source>
+        <translation>A carga é quase centrada, e o modelo não tem imperfeição; logo, β é otimista.</translation>
+    </message>
+    <message>
+        <source>reliability needs characteristic loads, and factored ones do not tell what they were. Add a permanent or a live load.</source>
+        <translation>a confiabilidade exige cargas características, que não se deduzem das ponderadas. Adicione uma carga permanente ou acidental.</translation>
+    </message>
+    <message>
+        <source>reliability needs permanent and live loads that compress the column, since its resistance is a peak axial load.</source>
+        <translation>a confiabilidade exige cargas permanentes e acidentais que comprimam o pilar, pois sua resistência é uma força normal de pico.</translation>
+    </message>
+    <message>
+        <source>Arrangements of loads that do not compress the column are left out.</source>
+        <translation>Os arranjos de cargas que não comprimem o pilar não são considerados.</translation>
+    </message>
+    <message>
+        <source>{unsolved} of {all} Monte Carlo samples could not be solved. They are not in the mean and the deviation.</source>
+        <translation>{unsolved} de {all} amostras de Monte Carlo ficaram sem solução. Não entram na média nem no desvio.</translation>
+    </message>
+    <message>
+        <source>{unsolved} of {all} samples near failure could not be solved. They count as failures, which lowers the sampled β.</source>
+        <translation>{unsolved} de {all} amostras próximas da falha ficaram sem solução. Contam como falhas, o que reduz o β amostrado.</translation>
+    </message>
+    <message>
+        <source>Either no sample failed or all did, so β could not be measured.</source>
+        <translation>Nenhuma amostra falhou, ou todas falharam; por isso, não foi possível medir β.</translation>
+    </message>
+    <message>
+        <source>This is a short-term β for the gravity loads {loads}, which grow at a constant eccentricity. Creep, imperfections, shear and detailing are left out.</source>
+        <translation>Este é um β de curta duração para as cargas gravitacionais {loads}, que crescem com excentricidade constante. Fluência, imperfeições, força cortante e detalhamento não são considerados.</translation>
+    </message>
+    <message>
+        <source>FORM did not converge, so subset simulation measures β instead of importance sampling.</source>
+        <translation>O FORM não convergiu; por isso, β é medido por simulação de subconjuntos, em vez de amostragem por importância.</translation>
+    </message>
+    <message>
+        <source>There is a second design point, at β = {beta}. FORM counts the nearer one alone; sampling counts both.</source>
+        <translation>Há um segundo ponto de projeto, em β = {beta}. O FORM considera só o mais próximo; a amostragem considera os dois.</translation>
+    </message>
+    <message>
+        <source>Not measured</source>
+        <translation>Não medido</translation>
+    </message>
+    <message>
+        <source>Below the target</source>
+        <translation>Abaixo do alvo</translation>
+    </message>
+    <message>
+        <source>Too near the target to tell</source>
+        <translation>Perto demais do alvo para concluir</translation>
+    </message>
+    <message>
+        <source>Reaches the target</source>
+        <translation>Atinge o alvo</translation>
+    </message>
+    <message>
+        <source>Importance sampling</source>
+        <translation>Amostragem por importância</translation>
+    </message>
+    <message>
+        <source>Subset simulation</source>
+        <translation>Simulação de subconjuntos</translation>
+    </message>
+    <message>
+        <source>the scatter of {symbol} is {scatter}, but a deviation cannot be negative. Give 0 to hold the variable at its mean.</source>
+        <translation>a dispersão de {symbol} é {scatter}, mas um desvio não pode ser negativo. Informe 0 para fixar a variável na média.</translation>
+    </message>
+    <message>
+        <source>the scatter of {symbol}, {scatter}, is far too large. A coefficient of variation is a fraction, such as 0.15.</source>
+        <translation>a dispersão de {symbol}, {scatter}, é grande demais. O coeficiente de variação é uma fração, como 0,15.</translation>
+    </message>
+    <message>
+        <source>the mean of {symbol} must be between 0.01 and 100 times its nominal value. Give another mean, or less scatter.</source>
+        <translation>a média de {symbol} deve estar entre 0,01 e 100 vezes seu valor nominal. Informe outra média ou uma dispersão menor.</translation>
+    </message>
+    <message>
+        <source>this is given twice. Remove one of them.</source>
+        <translation>isto foi informado duas vezes. Remova uma delas.</translation>
+    </message>
+    <message>
+        <source>no variable has any scatter, so there is no β.</source>
+        <translation>nenhuma variável tem dispersão; logo, não há β.</translation>
+    </message>
+    <message>
+        <source>the correlation matrix is impossible: no random variables can have the correlations given between {symbol} and those listed before it. Bring them nearer to zero, or to each other.</source>
+        <translation>a matriz de correlação é impossível: não existem variáveis aleatórias com as correlações informadas entre {symbol} e as anteriores na lista. Aproxime-as de zero ou entre si.</translation>
+    </message>
+    <message>
+        <source>No amount of steel is enough.</source>
+        <translation>Nenhuma armadura é suficiente.</translation>
+    </message>
+    <message>
+        <source>The four curves need a length and compression.</source>
+        <translation>As quatro curvas exigem comprimento e compressão.</translation>
+    </message>
+    <message>
+        <source>FORM did not converge.</source>
+        <translation>O FORM não convergiu.</translation>
+    </message>
+    <message>
+        <source>Samples that could not be solved: {count}.</source>
+        <translation>Amostras sem solução: {count}.</translation>
+    </message>
+    <message>
+        <source>There is no stable equilibrium under the load.</source>
+        <translation>Não há equilíbrio estável sob a carga.</translation>
+    </message>
+    <message>
+        <source>the study has more than {limit} results. Take fewer values.</source>
+        <translation>o estudo tem mais de {limit} resultados. Use menos valores.</translation>
+    </message>
+    <message>
+        <source>{symbol} is varied twice. Choose another parameter.</source>
+        <translation>{symbol} é variado duas vezes. Escolha outro parâmetro.</translation>
+    </message>
+    <message>
+        <source>{symbol} must be between {low} and {high}, but reaches {value}.</source>
+        <translation>{symbol} deve estar entre {low} e {high}, mas chega a {value}.</translation>
+    </message>
+    <message>
+        <source>the range of {symbol}, from {from} to {to}, is empty. It must end above its start, and have at least two values.</source>
+        <translation>o intervalo de {symbol}, de {from} a {to}, é vazio. Deve terminar acima do início e ter pelo menos dois valores.</translation>
+    </message>
+    <message>
+        <source>{symbol} is given no values.</source>
+        <translation>{symbol} não tem valores.</translation>
+    </message>
+    <message>
+        <source>the study has no column.</source>
+        <translation>o estudo não tem pilar.</translation>
+    </message>
+    <message>
+        <source>the study varies nothing. Give it a parameter and its values.</source>
+        <translation>o estudo não varia nada. Informe um parâmetro e seus valores.</translation>
+    </message>
+    <message>
+        <source>choose at least one code.</source>
+        <translation>escolha pelo menos uma norma.</translation>
+    </message>
+    <message>
+        <source>choose at least one result.</source>
+        <translation>escolha pelo menos um resultado.</translation>
+    </message>
+    <message>
+        <source>the steel is set in two ways. Either vary it, or take what each code asks for.</source>
+        <translation>a armadura está definida de duas formas. Varie-a ou adote a que cada norma exige.</translation>
+    </message>
+    <message>
+        <source>the table has a row for the code &quot;{code}&quot;, which the study does not list.</source>
+        <translation>a tabela tem uma linha para a norma &quot;{code}&quot;, que o estudo não lista.</translation>
+    </message>
+    <message>
+        <source>Strength fck</source>
+        <translation>Resistência fck</translation>
+    </message>
+    <message>
+        <source>Side b</source>
+        <translation>Lado b</translation>
+    </message>
+    <message>
+        <source>Side h</source>
+        <translation>Lado h</translation>
+    </message>
+    <message>
+        <source>Live-to-dead ratio Q/G</source>
+        <translation>Razão de cargas Q/G</translation>
+    </message>
+    <message>
+        <source>Axial ratio ν</source>
+        <translation>Normal reduzida ν</translation>
+    </message>
+    <message>
+        <source>Eccentricity e/h</source>
+        <translation>Excentricidade e/h</translation>
+    </message>
+    <message>
+        <source>Steel ratio ρ</source>
+        <translation>Taxa de aço ρ</translation>
+    </message>
+    <message>
+        <source>Steel area As</source>
+        <translation>Área de aço As</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacidade</translation>
+    </message>
+    <message>
+        <source>Steel, with the minimum</source>
+        <translation>Armadura, com a mínima</translation>
+    </message>
+    <message>
+        <source>β by FORM</source>
+        <translation>β pelo FORM</translation>
+    </message>
+    <message>
+        <source>β by the normal margin</source>
+        <translation>β pela margem normal</translation>
+    </message>
+    <message>
+        <source>β by the integral</source>
+        <translation>β pela integral</translation>
+    </message>
+    <message>
+        <source>β by sampling</source>
+        <translation>β por amostragem</translation>
+    </message>
+    <message>
+        <source>to vary {symbol}, the column needs a load that compresses it.</source>
+        <translation>para variar {symbol}, o pilar precisa de uma carga que o comprima.</translation>
+    </message>
+    <message>
+        <source>to vary {symbol}, the column needs a length.</source>
+        <translation>para variar {symbol}, o pilar precisa de um comprimento.</translation>
+    </message>
+    <message>
+        <source>to vary {symbol}, the column needs a permanent load that compresses it.</source>
+        <translation>para variar {symbol}, o pilar precisa de uma carga permanente que o comprima.</translation>
+    </message>
+    <message>
+        <source>to vary {symbol}, the column needs bars.</source>
+        <translation>para variar {symbol}, o pilar precisa de barras.</translation>
+    </message>
+    <message>
+        <source>The margin is θ_R·R − θ_S·(G + Q), where R is the peak load by the general method with mean behaviour. β has no part in the column&apos;s verdict.</source>
+        <translation>A margem de segurança é θ_R·R − θ_S·(G + Q), em que R é a carga de pico pelo método geral, com o comportamento médio. β não influi no veredito do pilar.</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Confiabilidade</translation>
+    </message>
+    <message>
+        <source>There is no β: {cause}</source>
+        <translation>Não há β: {cause}</translation>
+    </message>
+    <message>
+        <source>Run the simulation to see this plot.</source>
+        <translation>Execute a simulação para ver este gráfico.</translation>
+    </message>
+    <message>
+        <source>Reliability index against the target</source>
+        <translation>Índice de confiabilidade e alvo</translation>
+    </message>
+    <message>
+        <source>95 % interval</source>
+        <translation>Intervalo de 95 %</translation>
+    </message>
+    <message>
+        <source>β; the dashed line is the target, {target}</source>
+        <translation>β; a linha tracejada é o alvo, {target}</translation>
+    </message>
+    <message>
+        <source>Sensitivity factors</source>
+        <translation>Fatores de sensibilidade</translation>
+    </message>
+    <message>
+        <source>FORM did not converge, so there is no design point.</source>
+        <translation>O FORM não convergiu; logo, não há ponto de projeto.</translation>
+    </message>
+    <message>
+        <source>Raises β</source>
+        <translation>Aumenta β</translation>
+    </message>
+    <message>
+        <source>Lowers β</source>
+        <translation>Reduz β</translation>
+    </message>
+    <message>
+        <source>Resistance and load</source>
+        <translation>Resistência e solicitação</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densidade</translation>
+    </message>
+    <message>
+        <source>Resistance, normal fit</source>
+        <translation>Resistência, ajuste normal</translation>
+    </message>
+    <message>
+        <source>Load, lognormal fit</source>
+        <translation>Solicitação, ajuste lognormal</translation>
+    </message>
+    <message>
+        <source>Convergence of the resistance</source>
+        <translation>Convergência da resistência</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Amostras</translation>
+    </message>
+    <message>
+        <source>Share of the last value</source>
+        <translation>Fração do último valor</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Desvio</translation>
+    </message>
+    <message>
+        <source>Load–deflection curves</source>
+        <translation>Curvas carga–flecha</translation>
+    </message>
+    <message>
+        <source>First samples</source>
+        <translation>Primeiras amostras</translation>
+    </message>
+    <message>
+        <source>Mean values</source>
+        <translation>Valores médios</translation>
+    </message>
+    <message>
+        <source>Design point</source>
+        <translation>Ponto de projeto</translation>
+    </message>
+    <message>
+        <source>β = {beta} (95 % interval {low} to {high}) reaches the target of {target}.</source>
+        <translation>β = {beta} (intervalo de 95 %: {low} a {high}) atinge o alvo de {target}.</translation>
+    </message>
+    <message>
+        <source>β = {beta} (95 % interval {low} to {high}) is below the target of {target}.</source>
+        <translation>β = {beta} (intervalo de 95 %: {low} a {high}) fica abaixo do alvo de {target}.</translation>
+    </message>
+    <message>
+        <source>β = {beta} (95 % interval {low} to {high}) is too near the target of {target} to tell.</source>
+        <translation>β = {beta} (intervalo de 95 %: {low} a {high}) está perto demais do alvo de {target} para concluir.</translation>
+    </message>
+    <message>
+        <source>Normal margin</source>
+        <translation>Margem normal</translation>
+    </message>
+    <message>
+        <source>The Monte Carlo margin&apos;s mean over its deviation. It takes the margin to be normal, and so extrapolates from samples that are nowhere near failure.</source>
+        <translation>A média da margem de Monte Carlo sobre seu desvio. Admite que a margem seja normal e, assim, extrapola a partir de amostras distantes da falha.</translation>
+    </message>
+    <message>
+        <source>Integral</source>
+        <translation>Integral</translation>
+    </message>
+    <message>
+        <source>A normal resistance against a lognormal load, both fitted to the same samples. It allows for the load&apos;s long upper tail, but still extrapolates both tails.</source>
+        <translation>Uma resistência normal contra uma solicitação lognormal, ambas ajustadas às mesmas amostras. Considera a longa cauda superior da solicitação, mas ainda extrapola as duas caudas.</translation>
+    </message>
+    <message>
+        <source>FORM</source>
+        <translation>FORM</translation>
+    </message>
+    <message>
+        <source>The distance to the most likely way of failing, the design point. It uses each variable&apos;s own tail, but takes the boundary of failure to be flat there.</source>
+        <translation>A distância ao modo de falha mais provável, o ponto de projeto. Usa a cauda própria de cada variável, mas admite plana a fronteira de falha nesse ponto.</translation>
+    </message>
+    <message>
+        <source>Chains of samples that walk towards failure, level by level. It assumes no shape, so this is the β to hold against the target.</source>
+        <translation>Cadeias de amostras que avançam rumo à falha, nível a nível. Não admite forma alguma; por isso, é este o β a comparar com o alvo.</translation>
+    </message>
+    <message>
+        <source>Columns drawn around the design point, where about half of them fail, each weighted by its true likelihood. It assumes no shape, so this is the β to hold against the target.</source>
+        <translation>Pilares sorteados em torno do ponto de projeto, onde cerca de metade falha, cada um ponderado por sua probabilidade real. Não admite forma alguma; por isso, é este o β a comparar com o alvo.</translation>
+    </message>
+    <message>
+        <source>β has not been measured against the target of {target}.</source>
+        <translation>β não foi medido para comparação com o alvo de {target}.</translation>
+    </message>
+    <message>
+        <source>Monte Carlo, {samples} samples with seed {seed}: the resistance has mean {resistance} and V = {resistanceVariation}, the load {load} and V = {loadVariation}. Failures: {failures}. Not solved: {unsolved}.</source>
+        <translation>Monte Carlo, {samples} amostras com semente {seed}: a resistência tem média {resistance} e V = {resistanceVariation}; a solicitação, {load} e V = {loadVariation}. Falhas: {failures}. Sem solução: {unsolved}.</translation>
+    </message>
+    <message>
+        <source>{quantity}: Kolmogorov–Smirnov D = {distance} ≤ {critical}, not rejected at 5 %.</source>
+        <translation>{quantity}: Kolmogorov–Smirnov D = {distance} ≤ {critical}, hipótese não rejeitada a 5 %.</translation>
+    </message>
+    <message>
+        <source>{quantity}: Kolmogorov–Smirnov D = {distance} &gt; {critical}, rejected at 5 %.</source>
+        <translation>{quantity}: Kolmogorov–Smirnov D = {distance} &gt; {critical}, hipótese rejeitada a 5 %.</translation>
+    </message>
+    <message>
+        <source>The variables are independent.</source>
+        <translation>As variáveis são independentes.</translation>
+    </message>
+    <message>
+        <source>Correlations: {pairs}.</source>
+        <translation>Correlações: {pairs}.</translation>
+    </message>
+    <message>
+        <source>Probability of failure</source>
+        <translation>Probabilidade de falha</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variável</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Distribuição</translation>
+    </message>
+    <message>
+        <source>{code}; fck = {fck}, fcd = {fcd}, fyd = {fyd}; the {bars} bars of {column}, with d′/h = {insetH} and d′/b = {insetB}.</source>
+        <translation>{code}; fck = {fck}, fcd = {fcd}, fyd = {fyd}; as {bars} barras de {column}, com d′/h = {insetH} e d′/b = {insetB}.</translation>
+    </message>
+    <message>
+        <source>Other combinations</source>
+        <translation>Outras combinações</translation>
+    </message>
+    <message>
+        <source>Governing load</source>
+        <translation>Carga determinante</translation>
+    </message>
+    <message>
+        <source>Design chart μx–μy at ν = {nu}</source>
+        <translation>Ábaco μx–μy para ν = {nu}</translation>
+    </message>
+    <message>
+        <source>Design chart ν–μ–ω, about {axis}</source>
+        <translation>Ábaco ν–μ–ω, em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>None of these amounts of steel carries this ν.</source>
+        <translation>Nenhuma destas taxas de armadura resiste a este ν.</translation>
+    </message>
+    <message>
+        <source>This column, ω = {omega}</source>
+        <translation>Este pilar, ω = {omega}</translation>
+    </message>
+    <message>
+        <source>{output}, published</source>
+        <translation>{output}, valor publicado</translation>
+    </message>
+    <message>
+        <source>No point has this result. The table says why.</source>
+        <translation>Nenhum ponto tem este resultado. A tabela diz por quê.</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>Iguais</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Alvo</translation>
+    </message>
+    <message>
+        <source>Points with no result: {count}. The table says why.</source>
+        <translation>Pontos sem resultado: {count}. A tabela diz por quê.</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observações</translation>
+    </message>
+    <message>
+        <source>Out of scope.</source>
+        <translation>Fora do escopo.</translation>
+    </message>
+    <message>
+        <source>Four curves: {curve}</source>
+        <translation>Quatro curvas: {curve}</translation>
+    </message>
+    <message>
+        <source>Find the reliability index of every column</source>
+        <translation>Calcula o índice de confiabilidade de cada pilar</translation>
+    </message>
+    <message>
+        <source>A .prumo project with permanent and live loads</source>
+        <translation>Um projeto .prumo com cargas permanentes e acidentais</translation>
+    </message>
+    <message>
+        <source>Samples of each simulation; 10000 by default</source>
+        <translation>Amostras de cada simulação; 10000 por padrão</translation>
+    </message>
+    <message>
+        <source>Seed of the random numbers; 1 by default</source>
+        <translation>Semente dos números aleatórios; 1 por padrão</translation>
+    </message>
+    <message>
+        <source>The index to reach; 3.8 by default</source>
+        <translation>O índice a atingir; 3,8 por padrão</translation>
+    </message>
+    <message>
+        <source>Add a chapter on reliability, in the full form</source>
+        <translation>Acrescenta um capítulo de confiabilidade, na forma completa</translation>
+    </message>
+    <message>
+        <source>the study has no &quot;{name}&quot;.</source>
+        <translation>o estudo não tem &quot;{name}&quot;.</translation>
+    </message>
+    <message>
+        <source>Results: {rows}. With a remark: {remarked}.</source>
+        <translation>Resultados: {rows}. Com observação: {remarked}.</translation>
+    </message>
+    <message>
+        <source>Sweep parameters across codes and methods</source>
+        <translation>Varre parâmetros em várias normas e métodos</translation>
+    </message>
+    <message>
+        <source>A study, in JSON</source>
+        <translation>Um estudo, em JSON</translation>
+    </message>
+    <message>
+        <source>A table (CSV, TSV, XLSX) or a plot (PNG, SVG, PDF)</source>
+        <translation>Uma tabela (CSV, TSV, XLSX) ou um gráfico (PNG, SVG, PDF)</translation>
+    </message>
+    <message>
+        <source>The result to plot</source>
+        <translation>O resultado a traçar</translation>
+    </message>
+    <message>
+        <source>The parameter along the plot&apos;s x axis</source>
+        <translation>O parâmetro do eixo x do gráfico</translation>
+    </message>
+    <message>
+        <source>The column to plot</source>
+        <translation>O pilar a traçar</translation>
+    </message>
+    <message>
+        <source>Threads to use; one for each core by default. Results stay the same</source>
+        <translation>Threads a usar; por padrão, uma por núcleo. Os resultados não mudam</translation>
+    </message>
+    <message>
+        <source>{name}: {share} done</source>
+        <translation>{name}: {share} concluído</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -4894,6 +5513,45 @@ Face oposta: {far}</translation>
     <message>
         <source>Examples</source>
         <translation>Exemplos</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ChartPage</name>
+    <message>
+        <source>Chart</source>
+        <translation>Ábaco</translation>
+    </message>
+    <message>
+        <source>Bending in one plane, or in both at a fixed ν</source>
+        <translation>Flexão em um plano, ou nos dois com ν fixo</translation>
+    </message>
+    <message>
+        <source>Design chart</source>
+        <translation>Ábaco de dimensionamento</translation>
+    </message>
+    <message>
+        <source>ν–μ–ω, about x</source>
+        <translation>ν–μ–ω, em torno de x</translation>
+    </message>
+    <message>
+        <source>ν–μ–ω, about y</source>
+        <translation>ν–μ–ω, em torno de y</translation>
+    </message>
+    <message>
+        <source>μx–μy, at a fixed ν</source>
+        <translation>μx–μy, com ν fixo</translation>
+    </message>
+    <message>
+        <source>Axial ratio ν</source>
+        <translation>Normal reduzida ν</translation>
+    </message>
+    <message>
+        <source>N/(Ac·fcd). Leave it empty for that of the governing load</source>
+        <translation>N/(Ac·fcd). Deixe em branco para usar o da carga determinante</translation>
+    </message>
+    <message>
+        <source>A design chart needs a valid column with bars.</source>
+        <translation>Um ábaco exige um pilar válido, com barras.</translation>
     </message>
 </context>
 <context>
@@ -5288,8 +5946,8 @@ seção</translation>
         <translation>As normas lado a lado</translation>
     </message>
     <message>
-        <source>Each code&apos;s governing combination. Differences in percent are from the first column.</source>
-        <translation>A combinação determinante de cada norma. As diferenças percentuais são em relação à primeira coluna.</translation>
+        <source>Each code&apos;s governing combination. Differences in percent are from the first column. β is by FORM, with the steel that the code asks for, and needs permanent or live loads.</source>
+        <translation>A combinação determinante de cada norma. As diferenças percentuais são em relação à primeira coluna. β é calculado pelo FORM, com a armadura que a norma exige, e requer cargas permanentes ou acidentais.</translation>
     </message>
 </context>
 <context>
@@ -5367,6 +6025,13 @@ seção</translation>
     <message>
         <source>The vertices of the outline and of the holes; type to move them</source>
         <translation>Os vértices do contorno e dos furos; digite para movê-los</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::CorrelationsModel</name>
+    <message>
+        <source>Edit a correlation</source>
+        <translation>Editar correlação</translation>
     </message>
 </context>
 <context>
@@ -5939,6 +6604,33 @@ seção</translation>
     <message>
         <source>Set the effective length</source>
         <translation>Definir o comprimento equivalente</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::FigureOutput</name>
+    <message>
+        <source>Picture…</source>
+        <translation>Imagem…</translation>
+    </message>
+    <message>
+        <source>Export the plot</source>
+        <translation>Exportar o gráfico</translation>
+    </message>
+    <message>
+        <source>Export the plot as PNG, SVG or PDF, or its points as CSV</source>
+        <translation>Exporta o gráfico em PNG, SVG ou PDF, ou seus pontos em CSV</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>Print the plot</source>
+        <translation>Imprimir o gráfico</translation>
+    </message>
+    <message>
+        <source>Print the plot on a page of its own</source>
+        <translation>Imprime o gráfico em uma página própria</translation>
     </message>
 </context>
 <context>
@@ -6769,6 +7461,22 @@ Maior força cortante: %5</translation>
         <source>Full, with the codes compared</source>
         <translation>Completa, comparando normas</translation>
     </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Confiabilidade</translation>
+    </message>
+    <message>
+        <source>A chapter on each column&apos;s β, in the full form</source>
+        <translation>Um capítulo sobre o β de cada pilar, na forma completa</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Não incluir</translation>
+    </message>
+    <message>
+        <source>Included</source>
+        <translation>Incluir</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::MethodsTable</name>
@@ -7028,6 +7736,167 @@ Maior força cortante: %5</translation>
     </message>
 </context>
 <context>
+    <name>prumo::ui::ReliabilityInputs</name>
+    <message>
+        <source>Samples</source>
+        <translation>Amostras</translation>
+    </message>
+    <message>
+        <source>How many columns each simulation draws</source>
+        <translation>Quantos pilares cada simulação sorteia</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same result, on any number of cores</source>
+        <translation>A mesma semente dá o mesmo resultado, com qualquer número de núcleos</translation>
+    </message>
+    <message>
+        <source>Target β</source>
+        <translation>β alvo</translation>
+    </message>
+    <message>
+        <source>The reliability index that the column should reach</source>
+        <translation>O índice de confiabilidade que o pilar deve atingir</translation>
+    </message>
+    <message>
+        <source>Edit the target β</source>
+        <translation>Editar o β alvo</translation>
+    </message>
+    <message>
+        <source>Edit the simulation</source>
+        <translation>Editar a simulação</translation>
+    </message>
+    <message>
+        <source>Random variables</source>
+        <translation>Variáveis aleatórias</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variáveis</translation>
+    </message>
+    <message>
+        <source>Type over a value to change it; empty it for the default</source>
+        <translation>Digite sobre um valor para alterá-lo; apague-o para voltar ao padrão</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Correlações</translation>
+    </message>
+    <message>
+        <source>The correlation of each pair of variables, from −1 to 1</source>
+        <translation>A correlação de cada par de variáveis, de −1 a 1</translation>
+    </message>
+    <message>
+        <source>Defaults</source>
+        <translation>Padrões</translation>
+    </message>
+    <message>
+        <source>Return every variable and correlation to its default</source>
+        <translation>Devolve todas as variáveis e correlações aos valores padrão</translation>
+    </message>
+    <message>
+        <source>Restore the random variables</source>
+        <translation>Restaurar as variáveis aleatórias</translation>
+    </message>
+    <message>
+        <source>Apply to all</source>
+        <translation>Aplicar a todos</translation>
+    </message>
+    <message>
+        <source>Give every column of the project these settings</source>
+        <translation>Aplica estas definições a todos os pilares do projeto</translation>
+    </message>
+    <message>
+        <source>Apply the random variables to all columns</source>
+        <translation>Aplicar as variáveis aleatórias a todos os pilares</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ReliabilityModel</name>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1” não é um número.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ReliabilityView</name>
+    <message>
+        <source>Run the simulation</source>
+        <translation>Simular</translation>
+    </message>
+    <message>
+        <source>Monte Carlo and importance sampling, on every core</source>
+        <translation>Monte Carlo e amostragem por importância, em todos os núcleos</translation>
+    </message>
+    <message>
+        <source>What the estimates mean</source>
+        <translation>O que as estimativas significam</translation>
+    </message>
+    <message>
+        <source>β against the target</source>
+        <translation>β e o alvo</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Sensitivities</source>
+        <translation>Sensibilidades</translation>
+    </message>
+    <message>
+        <source>How much each variable matters, by FORM</source>
+        <translation>Quanto pesa cada variável, pelo FORM</translation>
+    </message>
+    <message>
+        <source>Histograms</source>
+        <translation>Histogramas</translation>
+    </message>
+    <message>
+        <source>Resistance and load, with their fitted distributions</source>
+        <translation>Resistência e solicitação, com as distribuições ajustadas</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Convergência</translation>
+    </message>
+    <message>
+        <source>The resistance&apos;s mean and deviation as samples come in</source>
+        <translation>A média e o desvio da resistência à medida que as amostras chegam</translation>
+    </message>
+    <message>
+        <source>Load–deflection</source>
+        <translation>Carga–flecha</translation>
+    </message>
+    <message>
+        <source>The curves of the first samples</source>
+        <translation>As curvas das primeiras amostras</translation>
+    </message>
+    <message>
+        <source>Short term, gravity loads: %1</source>
+        <translation>Curta duração, cargas gravitacionais: %1</translation>
+    </message>
+    <message>
+        <source>Short term, gravity loads: β = %1 by FORM. Run the simulation to measure it.</source>
+        <translation>Curta duração, cargas gravitacionais: β = %1 pelo FORM. Execute a simulação para medi-lo.</translation>
+    </message>
+    <message>
+        <source>FORM did not converge. Run the simulation to measure β.</source>
+        <translation>O FORM não convergiu. Execute a simulação para medir β.</translation>
+    </message>
+    <message>
+        <source>No β</source>
+        <translation>Sem β</translation>
+    </message>
+    <message>
+        <source>Why the estimates differ</source>
+        <translation>Por que as estimativas diferem</translation>
+    </message>
+</context>
+<context>
     <name>prumo::ui::ResultsPanel</name>
     <message>
         <source>Results</source>
@@ -7064,6 +7933,25 @@ Maior força cortante: %5</translation>
     <message>
         <source>The combination whose numbers are shown: %1</source>
         <translation>A combinação cujos números são mostrados: %1</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::RunBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>Progresso</translation>
+    </message>
+    <message>
+        <source>How much of the run is done</source>
+        <translation>Quanto da execução está concluído</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Stop the run</source>
+        <translation>Interrompe a execução</translation>
     </message>
 </context>
 <context>
@@ -7474,6 +8362,69 @@ curvatura simples</translation>
     </message>
 </context>
 <context>
+    <name>prumo::ui::StudyResults</name>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>The result to plot</source>
+        <translation>O resultado a traçar</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Em função de</translation>
+    </message>
+    <message>
+        <source>What lies along the horizontal axis</source>
+        <translation>O que fica no eixo horizontal</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Pilar</translation>
+    </message>
+    <message>
+        <source>The study&apos;s column to plot</source>
+        <translation>O pilar do estudo a traçar</translation>
+    </message>
+    <message>
+        <source>Plot of the study</source>
+        <translation>Gráfico do estudo</translation>
+    </message>
+    <message>
+        <source>Results of the study</source>
+        <translation>Resultados do estudo</translation>
+    </message>
+    <message>
+        <source>One row for each result</source>
+        <translation>Uma linha por resultado</translation>
+    </message>
+    <message>
+        <source>Table…</source>
+        <translation>Tabela…</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>Exportar a tabela</translation>
+    </message>
+    <message>
+        <source>Export every result as CSV or XLSX</source>
+        <translation>Exporta todos os resultados em CSV ou XLSX</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>versus</translation>
+    </message>
+    <message>
+        <source>Set up a study, or choose a shipped one, and run it.</source>
+        <translation>Monte um estudo, ou escolha um dos incluídos, e execute-o.</translation>
+    </message>
+    <message>
+        <source>Published value</source>
+        <translation>Valor publicado</translation>
+    </message>
+</context>
+<context>
     <name>prumo::ui::StudyView</name>
     <message>
         <source>Give the column a load.</source>
@@ -7482,6 +8433,167 @@ curvatura simples</translation>
     <message>
         <source>There is no diagram until the input is mended.</source>
         <translation>Não há diagrama até que os dados sejam corrigidos.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::SweepFields</name>
+    <message>
+        <source>Parameter</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>What to vary</source>
+        <translation>O que variar</translation>
+    </message>
+    <message>
+        <source>Number of values</source>
+        <translation>Número de valores</translation>
+    </message>
+    <message>
+        <source>How many values to take, evenly spaced, both ends included</source>
+        <translation>Quantos valores tomar, igualmente espaçados, incluídos os extremos</translation>
+    </message>
+    <message>
+        <source>Nothing else</source>
+        <translation>Nada mais</translation>
+    </message>
+    <message>
+        <source> values</source>
+        <translation> valores</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>a</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>The first value</source>
+        <translation>O primeiro valor</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Até</translation>
+    </message>
+    <message>
+        <source>The last value</source>
+        <translation>O último valor</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::SweepForm</name>
+    <message>
+        <source>Codes and methods</source>
+        <translation>Normas e métodos</translation>
+    </message>
+    <message>
+        <source>Each gives its own line. A code alone takes its automatic method</source>
+        <translation>Cada um gera sua própria curva. Uma norma sozinha usa seu método automático</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>What to compute at each point. β needs permanent and live loads</source>
+        <translation>O que calcular em cada ponto. β exige cargas permanentes e acidentais</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Plano</translation>
+    </message>
+    <message>
+        <source>The plane of λ, e/h and the total moment</source>
+        <translation>O plano de λ, de e/h e do momento total</translation>
+    </message>
+    <message>
+        <source>Design the steel at each point</source>
+        <translation>Dimensionar em cada ponto</translation>
+    </message>
+    <message>
+        <source>Design the steel</source>
+        <translation>Dimensionar a armadura</translation>
+    </message>
+    <message>
+        <source>Scale the bars to the steel that each code asks for, before finding capacity, cost or β</source>
+        <translation>Ajusta as barras à armadura que cada norma exige, antes de calcular a capacidade, o custo ou β</translation>
+    </message>
+    <message>
+        <source>In the plane of the larger moment</source>
+        <translation>No plano do maior momento</translation>
+    </message>
+    <message>
+        <source>About x</source>
+        <translation>Em torno de x</translation>
+    </message>
+    <message>
+        <source>About y</source>
+        <translation>Em torno de y</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Variar</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::SweepPage</name>
+    <message>
+        <source>Study</source>
+        <translation>Estudo</translation>
+    </message>
+    <message>
+        <source>A sweep of this column, or a ready study</source>
+        <translation>Uma varredura deste pilar, ou um estudo pronto</translation>
+    </message>
+    <message>
+        <source>Run the study</source>
+        <translation>Executar o estudo</translation>
+    </message>
+    <message>
+        <source>Compute every point, on every core</source>
+        <translation>Calcula todos os pontos, em todos os núcleos</translation>
+    </message>
+    <message>
+        <source>This column</source>
+        <translation>Este pilar</translation>
+    </message>
+    <message>
+        <source>β under NBR and ACI (Oliveira)</source>
+        <translation>β pela NBR e pelo ACI (Oliveira)</translation>
+    </message>
+    <message>
+        <source>NBR against Eurocode (Paixão)</source>
+        <translation>NBR × Eurocódigo (Paixão)</translation>
+    </message>
+    <message>
+        <source>The four curves over λ (Leite)</source>
+        <translation>As quatro curvas × λ (Leite)</translation>
+    </message>
+    <message>
+        <source>Open a study file…</source>
+        <translation>Abrir arquivo de estudo…</translation>
+    </message>
+    <message>
+        <source>Save this sweep as a study file…</source>
+        <translation>Salvar esta varredura como estudo…</translation>
+    </message>
+    <message>
+        <source>Open a study</source>
+        <translation>Abrir um estudo</translation>
+    </message>
+    <message>
+        <source>Studies (*.json)</source>
+        <translation>Estudos (*.json)</translation>
+    </message>
+    <message>
+        <source>Save the study</source>
+        <translation>Salvar o estudo</translation>
+    </message>
+    <message>
+        <source>The column has changed since this study. Run it again.</source>
+        <translation>O pilar mudou desde este estudo. Execute-o novamente.</translation>
     </message>
 </context>
 <context>
@@ -7885,6 +8997,53 @@ curvatura simples</translation>
     <message>
         <source>Change the logo</source>
         <translation>Alterar o logotipo</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::VariablesModel</name>
+    <message>
+        <source>Variable</source>
+        <translation>Variável</translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation>Distribuição</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>V or σ</source>
+        <translation>V ou σ</translation>
+    </message>
+    <message>
+        <source>Design point</source>
+        <translation>Ponto de projeto</translation>
+    </message>
+    <message>
+        <source>The random variable</source>
+        <translation>A variável aleatória</translation>
+    </message>
+    <message>
+        <source>The shape of its distribution</source>
+        <translation>A forma de sua distribuição</translation>
+    </message>
+    <message>
+        <source>It stays in proportion to the column&apos;s nominal value. Empty the cell for the default</source>
+        <translation>Mantém-se proporcional ao valor nominal do pilar. Apague a célula para voltar ao padrão</translation>
+    </message>
+    <message>
+        <source>The coefficient of variation, or a dimension&apos;s standard deviation. 0 holds the variable at its mean</source>
+        <translation>O coeficiente de variação, ou o desvio-padrão de uma dimensão. 0 fixa a variável na média</translation>
+    </message>
+    <message>
+        <source>Its value in the most likely way of failing, by FORM</source>
+        <translation>Seu valor no modo de falha mais provável, pelo FORM</translation>
+    </message>
+    <message>
+        <source>Edit a random variable</source>
+        <translation>Editar variável aleatória</translation>
     </message>
 </context>
 <context>

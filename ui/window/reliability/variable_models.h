@@ -35,6 +35,18 @@ protected:
     std::optional<DesignPoint> m_point;
 };
 
+class CorrelationsModel final : public ReliabilityModel {
+    Q_OBJECT
+public:
+    using ReliabilityModel::ReliabilityModel;
+
+    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+};
+
 class VariablesModel final : public ReliabilityModel {
     Q_OBJECT
 public:
@@ -51,18 +63,6 @@ public:
 private:
     [[nodiscard]] std::optional<Quantity> quantityAt(const QModelIndex& index) const;
     [[nodiscard]] bool isChanged(const QModelIndex& index) const;
-};
-
-class CorrelationsModel final : public ReliabilityModel {
-    Q_OBJECT
-public:
-    using ReliabilityModel::ReliabilityModel;
-
-    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
-    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
-    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 };
 
 /// Edits a distribution in a list.
