@@ -1,8 +1,9 @@
 #include "core/api/prumo.h"
 
-#include "core/base/parallel.h"
+#include "core/design/building/building_design.h"
 #include "core/design/check.h"
 #include "core/io/project/project_file.h"
+#include "core/model/building/building_index.h"
 
 namespace prumo::api {
 
@@ -28,9 +29,9 @@ ColumnResult check(const Column& column) {
 }
 
 std::vector<ColumnResult> check(const Project& project) {
-    std::vector<ColumnResult> results(project.columns.size());
-    forEachInParallel(results.size(), [&](std::size_t i) { results[i] = prumo::check(project.columns[i]); });
-    return results;
+    Project linked = project;
+    linkLines(linked);
+    return checkEach(linked.columns);
 }
 
 Design design(const Column& column, const DesignSettings& settings) {
@@ -38,9 +39,7 @@ Design design(const Column& column, const DesignSettings& settings) {
 }
 
 std::vector<Design> design(const Project& project, const DesignSettings& settings) {
-    std::vector<Design> designs(project.columns.size());
-    forEachInParallel(designs.size(), [&](std::size_t i) { designs[i] = prumo::design(project.columns[i], settings); });
-    return designs;
+    return designBuilding(project, {.each = settings});
 }
 
 } // namespace prumo::api

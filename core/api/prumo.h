@@ -18,13 +18,13 @@ void save(const Project& project, const std::string& path);
 /// Checks a column by its own code and method. A column that fails is a result, not an error.
 [[nodiscard]] ColumnResult check(const Column& column);
 
-/// Every column, in order, on every core.
+/// Every column, in order, on every core, each with the bars that the column below it has now.
 [[nodiscard]] std::vector<ColumnResult> check(const Project& project);
 
 /// The steel that a column needs, and the lightest layouts that pass. A column that nothing fits is a result too.
 [[nodiscard]] Design design(const Column& column, const DesignSettings& settings = {});
 
-/// Every column, in order, on every core.
+/// Every column, in order, on every core. The members of a group get the same layouts.
 [[nodiscard]] std::vector<Design> design(const Project& project, const DesignSettings& settings = {});
 
 } // namespace prumo::api

@@ -67,6 +67,16 @@ struct Member {
 using OptionValue = std::variant<bool, double, std::string>;
 using Options = std::map<std::string, OptionValue, std::less<>>;
 
+/// The bars that rise into a column from the one under it in its line.
+struct BarsBelow {
+    std::string column; ///< its name
+    double area = 0.0;
+    double lapShare = 1.0; ///< of the bars that lap at one level
+    bool inSameGroup = false;
+
+    bool operator==(const BarsBelow&) const = default;
+};
+
 struct Column {
     ColumnId id = 0;
     std::string name;
@@ -83,6 +93,8 @@ struct Column {
     Extras optionExtras;
     ReliabilitySettings reliability;
     Extras extras;
+    std::string group;              ///< columns of one group share one section and its reinforcement
+    std::optional<BarsBelow> below; ///< not saved: `linkLines` derives it from the project
 
     bool operator==(const Column&) const = default;
 };

@@ -19,11 +19,19 @@ struct TitleBlock {
     bool operator==(const TitleBlock&) const = default;
 };
 
+struct Storey {
+    std::string name;
+    Extras extras;
+
+    bool operator==(const Storey&) const = default;
+};
+
 struct Project {
     TitleBlock titleBlock;
     std::vector<Column> columns;
     Extras extras;
     Rates rates;
+    std::vector<Storey> storeys; ///< from the bottom up, where their names do not tell the order
 
     bool operator==(const Project&) const = default;
 };

@@ -1,6 +1,6 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/framework/invocation.h"
-#include "core/api/prumo.h"
+#include "core/design/building/building_design.h"
 #include "core/io/results/result_fields.h"
 #include "core/io/results/result_json.h"
 
@@ -67,7 +67,7 @@ ExitStatus runCheck(Invocation& invocation) {
     if (output) {
         std::ignore = invocation.outputFormat({"csv", "tsv", "xlsx"});
     }
-    const std::vector<ColumnResult> results = api::check(invocation.loadProject());
+    const std::vector<ColumnResult> results = checkEach(invocation.loadProject().columns);
     if (output) {
         writeTables(*output, std::array{resultsTable(results, invocation.wording())});
     }

@@ -8,6 +8,7 @@ namespace prumo::cli {
 #define PRUMO_COMMANDS(COMMAND)                                                                                        \
     COMMAND(checkCommand)                                                                                              \
     COMMAND(designCommand)                                                                                             \
+    COMMAND(scheduleCommand)                                                                                           \
     COMMAND(importLoadsCommand)                                                                                        \
     COMMAND(compareCommand)                                                                                            \
     COMMAND(diagramCommand)                                                                                            \

@@ -2,6 +2,7 @@
 #include "app/cli/framework/invocation.h"
 #include "core/api/prumo.h"
 #include "core/base/number_parsing.h"
+#include "core/design/building/building_design.h"
 #include "core/io/results/design_table.h"
 
 #include <algorithm>
@@ -39,34 +40,49 @@ void printDesign(const Invocation& invocation, const Column& column, const Desig
     invocation.printLine();
 }
 
+/// Every row, where no name is given.
+std::vector<std::size_t> rowsNamed(const Project& project, const std::vector<std::string>& names) {
+    std::vector<std::size_t> rows;
+    for (std::size_t row = 0; row < project.columns.size(); ++row) {
+        if (names.empty() || std::ranges::count(names, project.columns[row].name) > 0) {
+            rows.push_back(row);
+        }
+    }
+    return rows;
+}
+
 ExitStatus runDesign(Invocation& invocation) {
     const std::optional<std::string> output = invocation.text("--output");
     if (output) {
         std::ignore = invocation.outputFormat({"prumo"});
     }
-    Project project = invocation.loadProject();
-    const std::vector<Design> designs = api::design(
-        project,
-        {.mostProposals = invocation.wholeNumber("--proposals", 1, 100).value_or(DesignSettings{}.mostProposals),
-         .rates = project.rates,
-         .search = {rangeOption(invocation, "--b-mm"), rangeOption(invocation, "--h-mm"),
-                    rangeOption(invocation, "--fck-mpa")}});
+    Project project = invocation.withOtherColumns(invocation.loadProject()); // its groups and lines count too
+    const BuildingDesignSettings settings{
+        .each = {.mostProposals =
+                     invocation.wholeNumber("--proposals", 1, 100).value_or(DesignSettings{}.mostProposals),
+                 .rates = project.rates,
+                 .search = {rangeOption(invocation, "--b-mm"), rangeOption(invocation, "--h-mm"),
+                            rangeOption(invocation, "--fck-mpa")}},
+        .rows = rowsNamed(project, invocation.all("--column"))};
+    const std::vector<Design> designs = designBuilding(project, settings);
     Json::Array columns;
-    for (std::size_t i = 0; i < designs.size(); ++i) {
+    for (const std::size_t i : settings.rows) {
         if (invocation.wantsJson()) {
             columns.push_back(designJson(project.columns[i], designs[i], invocation.wording()));
         } else {
             printDesign(invocation, project.columns[i], designs[i]);
         }
+    }
+    for (std::size_t i = 0; i < designs.size(); ++i) {
         if (!designs[i].proposals.empty()) { // a column that nothing fits is written as it was
             project.columns[i] = designs[i].proposals.front().column;
         }
     }
     if (output) {
-        api::save(invocation.withOtherColumns(project), *output);
+        api::save(project, *output);
     }
     invocation.printJson(Json().set("columns", std::move(columns)));
-    return std::ranges::none_of(designs, [](const Design& each) { return each.proposals.empty(); })
+    return std::ranges::none_of(settings.rows, [&](std::size_t i) { return designs[i].proposals.empty(); })
                ? ExitStatus::Passed
                : ExitStatus::Failed;
 }

@@ -3,6 +3,7 @@
 #include "core/design/check.h"
 #include "core/io/drawing/column_views.h"
 #include "core/io/drawing/dxf.h"
+#include "core/io/drawing/sketch_grid.h"
 #include "core/io/files/files.h"
 #include "core/io/results/result_fields.h"
 #include "core/model/vectors.h"
@@ -15,7 +16,6 @@ namespace {
 
 using cad::Layer;
 using cad::Lettering;
-using cad::linePitch;
 using cad::Sketch;
 using cad::textHeight;
 using ScheduleRow = std::array<std::string, 7>;
@@ -49,30 +49,11 @@ std::vector<ScheduleRow> scheduleRows(const BarSchedule& schedule, const Wording
 }
 
 Sketch scheduleTable(const std::vector<ScheduleRow>& rows) {
-    Sketch sketch;
-    const double bottom = -linePitch * static_cast<double>(rows.size());
-    double x = 0.0;
-    sketch.line(Layer::Schedule, {}, {0.0, bottom});
-    for (std::size_t column = 0; column < rows.front().size(); ++column) {
-        double width = 0.0;
-        for (const ScheduleRow& row : rows) {
-            width = std::max(width, Lettering{{}, row.at(column)}.width() + textHeight);
-        }
-        double y = -linePitch / 2.0;
-        for (const ScheduleRow& row : rows) {
-            if (!row.at(column).empty()) {
-                sketch.add(Layer::Schedule, Lettering{{x + width / 2.0, y}, row.at(column), cad::Justify::Centre});
-            }
-            y -= linePitch;
-        }
-        x += width;
-        sketch.line(Layer::Schedule, {x, 0.0}, {x, bottom});
+    std::vector<std::vector<Sketch>> cells;
+    for (const ScheduleRow& row : rows) {
+        std::ranges::transform(row, std::back_inserter(cells.emplace_back()), cad::label);
     }
-    for (std::size_t row = 0; row <= rows.size(); ++row) {
-        const double y = -linePitch * static_cast<double>(row);
-        sketch.line(Layer::Schedule, {0.0, y}, {x, y});
-    }
-    return sketch;
+    return cad::gridOf(cells);
 }
 
 /// Lines of text, broken at spaces where that is possible and never within a character.

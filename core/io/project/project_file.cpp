@@ -3,6 +3,7 @@
 #include "core/codes/registry.h"
 #include "core/io/files/files.h"
 #include "core/io/project/project_keys.h"
+#include "core/model/building/building_index.h"
 
 namespace prumo {
 namespace {
@@ -32,6 +33,7 @@ LoadedProject parseProject(std::string_view bytes, const std::string& file) {
     for (Column& column : loaded.project.columns) {
         numberFromOne(column.loads);
     }
+    linkLines(loaded.project);
     return loaded;
 }
 

@@ -159,6 +159,7 @@ inline constexpr auto column = [](auto& keys, Column& value) {
     keys.nameColumn(value.name);
     keys.key("line", value.line, Presence::Optional);
     keys.key("storey", value.storey, Presence::Optional);
+    keys.key("group", value.group, Presence::Optional);
     keys.key("code", value.code);
     keys.key("method", value.method, Presence::Defaulted);
     keys.object("section", value.section, section);
@@ -193,10 +194,16 @@ inline constexpr auto rates = [](auto& keys, Rates& value) {
     keys.extras(value.extras);
 };
 
+inline constexpr auto storey = [](auto& keys, Storey& value) {
+    keys.key("name", value.name);
+    keys.extras(value.extras);
+};
+
 inline constexpr auto project = [](auto& keys, Project& value) {
     formatAndVersion(keys);
     keys.object("title_block", value.titleBlock, titleBlock, Presence::Optional);
     keys.object("rates", value.rates, rates, Presence::Optional);
+    keys.list("storeys", value.storeys, storey, limits::columns, Presence::Optional);
     keys.list("columns", value.columns, column, limits::columns);
     keys.extras(value.extras);
 };

@@ -72,6 +72,7 @@ private:
             const BarStress stress = inspection.stressAtLaps();
             inspection.checkLaps(bounds, m_rules.lapLength(sheet, column, inspection.symbols.thickest, stress));
         }
+        inspection.checkBarsFromBelow(bounds);
         m_rules.checkShear(inspection, layout);
     }
 

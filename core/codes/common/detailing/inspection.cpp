@@ -1,5 +1,6 @@
 #include "core/codes/common/detailing/inspection.h"
 
+#include "core/codes/common/detailing/lapped_steel.h"
 #include "core/codes/common/detailing/requirements.h"
 
 #include <algorithm>
@@ -191,6 +192,18 @@ void Inspection<Sheet>::checkLaps(const DetailingBounds<Number>& bounds, const B
         remark(Severity::Warning, *bounds.leastClearSpacing, "detailing.crowded-laps",
                PRUMO_TEXT("core", "Bars lapped side by side would leave less than {limit} clear. Crank them inwards."),
                Dimension::Length);
+    }
+}
+
+template <typename Sheet>
+void Inspection<Sheet>::checkBarsFromBelow(const DetailingBounds<Number>& bounds) {
+    const std::optional<BarsBelow>& below = detailed.column.below;
+    if (below && below->lapShare > 0.0) {
+        const Number own = sheet.input("A_s", detailed.properties.steelArea, Dimension::Area);
+        const Number rising = sheet.input("A_{s,inf}", below->area, Dimension::Area);
+        const Number share = sheet.input("p_{inf}", below->lapShare);
+        require(requirement::steelAtFoot, lappedSteel(own, rising, share), Relation::AtMost, bounds.largestSteelAtLaps,
+                std::array{Argument{"column", below->column}});
     }
 }
 

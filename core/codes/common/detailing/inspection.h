@@ -51,6 +51,7 @@ public:
     /// Tension if any combination stretches an edge of the uncracked section.
     [[nodiscard]] BarStress stressAtLaps();
     void checkLaps(const DetailingBounds<Number>& bounds, const Bound<Number>& lapLength);
+    void checkBarsFromBelow(const DetailingBounds<Number>& bounds);
 
     Sheet& sheet;
     const DetailedColumn& detailed;

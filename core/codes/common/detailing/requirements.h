@@ -14,6 +14,11 @@ inline constexpr Requirement largestSteel{
 inline constexpr Requirement steelAtLaps{
     "detailing.steel-at-laps", PRUMO_TEXT("core", "Most steel at laps"), Dimension::Area,
     PRUMO_TEXT("core", "The laps have {value} of steel, above the maximum of {limit}. Stagger them or use couplers.")};
+inline constexpr Requirement steelAtFoot{
+    "detailing.steel-from-below", PRUMO_TEXT("core", "Most steel at the laps with the bars from below"),
+    Dimension::Area,
+    PRUMO_TEXT("core", "With the bars from “{column}” below, the laps have {value} of steel, above the maximum of "
+                       "{limit}. Enlarge this section, or stagger or couple the bars of “{column}”.")};
 inline constexpr Requirement leastBar{"detailing.least-bar", PRUMO_TEXT("core", "Thinnest bar"), Dimension::Diameter,
                                       PRUMO_TEXT("core", "A bar of {value} is thinner than the minimum of {limit}.")};
 inline constexpr Requirement largestBar{"detailing.largest-bar", PRUMO_TEXT("core", "Thickest bar"),

@@ -1,0 +1,31 @@
+#include "app/cli/commands/commands.h"
+#include "app/cli/framework/invocation.h"
+#include "core/io/schedule/column_schedule.h"
+
+namespace prumo::cli {
+namespace {
+
+ExitStatus runSchedule(Invocation& invocation) {
+    std::ignore = invocation.outputFormat({"xlsx", "csv", "tsv", "dxf"});
+    const std::string path = *invocation.text("--output");
+    const bool allPass = writeSchedule(path, invocation.loadProject(), invocation.wording());
+    invocation.printJson(Json().set("file", path).set("all_pass", allPass));
+    if (!allPass) {
+        invocation.progress({"schedule.not-passed", PRUMO_TEXT("core", "Not every column in the schedule passes.")});
+    }
+    return allPass ? ExitStatus::Passed : ExitStatus::Failed;
+}
+
+} // namespace
+
+Command scheduleCommand() {
+    return {
+        .name = "schedule",
+        .summary = PRUMO_TEXT("core", "Write the column schedule with its quantities"),
+        .inputName = "FILE",
+        .inputHelp = PRUMO_TEXT("core", "A .prumo project"),
+        .parameters = {columnParameter(), outputParameter(PRUMO_TEXT("core", "An XLSX, CSV, TSV or DXF file"), true)},
+        .run = runSchedule};
+}
+
+} // namespace prumo::cli

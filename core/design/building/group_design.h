@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/design/sizing/proposals.h"
+
+namespace prumo {
+
+/// The design of the first of several columns of one shape, with only the layouts that pass in all of them. The
+/// required steel is the first's own. Throws as `design` does.
+[[nodiscard]] Design designGroup(std::span<const Column> members, const DesignSettings& settings = {});
+
+/// A member of a group once the whole group has this section.
+[[nodiscard]] Column withGroupSection(Column member, const Section& section);
+
+} // namespace prumo
