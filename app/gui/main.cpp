@@ -2,6 +2,8 @@
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/language/window_keeper.h"
 #include "ui/window/main/files/project_files.h"
+#include "ui/window/recovery/autosave.h"
+#include "ui/window/recovery/recovery_prompt.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -31,5 +33,7 @@ int main(int argc, char** argv) {
         window.files().open(files.first());
     }
     window.show();
+    prumo::ui::Autosave autosave(session, prumo::ui::Autosave::usualFolder());
+    prumo::ui::offerRecovery(window, autosave);
     return QApplication::exec();
 }

@@ -1,4 +1,5 @@
 #include "core/model/bar_pattern.h"
+#include "tests/benchmarks/peak_memory.h"
 #include "ui/window/diagrams/diagram_view.h"
 #include "ui/window/main/files/examples.h"
 #include "ui/window/main/main_window.h"
@@ -6,7 +7,6 @@
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QEventLoop>
-#include <QFile>
 #include <QProcess>
 #include <benchmark/benchmark.h>
 
@@ -15,14 +15,6 @@ namespace {
 
 /// Set in the environment of the process that `startUp` times.
 constexpr auto firstWindowVariable = "PRUMO_BENCHMARK_FIRST_WINDOW";
-
-/// The most memory that this process has held, in MB; 0 where the system does not tell.
-double peakMegabytes() {
-    QFile status("/proc/self/status");
-    const QByteArray text = status.open(QIODevice::ReadOnly) ? status.readAll() : QByteArray();
-    const qsizetype at = text.indexOf("VmHWM:");
-    return at < 0 ? 0.0 : text.mid(at + 6, 32).simplified().split(' ').first().toDouble() * 1024.0 / 1e6;
-}
 
 /// Returns when the diagram shows what `change` did, and the window has been painted.
 void waitForRepaint(DiagramView& diagram, const std::function<void()>& change) {

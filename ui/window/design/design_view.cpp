@@ -1,6 +1,7 @@
 #include "ui/window/design/design_view.h"
 
 #include "core/base/input_error.h"
+#include "core/design/building/group_design.h"
 #include "core/io/results/design_table.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/design/design_settings_panel.h"
@@ -100,9 +101,9 @@ void DesignView::start() {
                             .search = m_settings->search(),
                             .isCancelled = [flag = m_cancelled] { return flag->load(); }};
     m_job.request(
-        [column = *m_document.current(), settings]() -> std::variant<Design, InputError> {
+        [members = m_document.groupOf(*m_document.current()), settings]() -> std::variant<Design, InputError> {
             try {
-                return design(column, settings);
+                return designGroup(members, settings);
             } catch (const InputError& error) {
                 return error;
             }

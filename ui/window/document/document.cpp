@@ -1,8 +1,9 @@
 #include "ui/window/document/document.h"
 
+#include "core/design/building/building_design.h"
 #include "ui/render/text/qt_wording.h"
 
-#include <unordered_map>
+#include <unordered_set>
 
 namespace prumo::ui {
 namespace {
@@ -60,8 +61,16 @@ private:
 Document::Document(QObject* parent) : QObject(parent), m_wording(applicationWording(UnitSystem::SiMm)) {}
 
 const Column* Document::column(ColumnId id) const {
-    const auto found = std::ranges::find(m_project.columns, id, &Column::id);
-    return found == m_project.columns.end() ? nullptr : &*found;
+    const auto found = m_rows.find(id);
+    return found == m_rows.end() ? nullptr : &m_project.columns[found->second];
+}
+
+std::vector<Column> Document::groupOf(const Column& column) const {
+    std::vector<Column> members;
+    for (const std::size_t row : rowsSharing(m_project, m_building.group(column.group), m_rows.at(column.id))) {
+        members.push_back(m_project.columns[row]);
+    }
+    return members;
 }
 
 void Document::reset(Project project) {
@@ -83,12 +92,18 @@ void Document::editCurrent(const QString& text, const std::function<void(Column&
 }
 
 void Document::replaceColumns(const QString& text, std::vector<Column> columns, GestureId gesture) {
+    for (Column& edited : columns) {
+        if (const Column* old = column(edited.id)) {
+            edited.below = old->below; // it is derived, so no edit
+        }
+    }
     std::erase_if(columns, [this](const Column& edited) {
         const Column* old = column(edited.id);
         return old == nullptr || *old == edited;
     });
     if (!columns.empty()) {
         std::ranges::for_each(columns, giveLoadIds);
+        shareSections(columns);
         m_undoStack.push(new SwapColumns(*this, text, std::move(columns), gesture));
     }
 }
@@ -132,15 +147,73 @@ void Document::setUnits(UnitSystem units) {
 
 void Document::swapColumns(std::vector<Column>& columns) {
     std::vector<ColumnId> changed;
+    std::set<std::string> lines;
+    bool moved = false;
     for (Column& other : columns) {
-        std::swap(*std::ranges::find(m_project.columns, other.id, &Column::id), other);
-        changed.push_back(other.id);
+        Column& own = m_project.columns[m_rows.at(other.id)];
+        moved = moved || own.line != other.line || own.storey != other.storey || own.group != other.group;
+        std::swap(own, other);
+        changed.push_back(own.id);
+        lines.insert(own.line);
+    }
+    const auto link = [&](std::size_t row) {
+        if (m_building.link(m_project, row)) {
+            changed.push_back(m_project.columns[row].id);
+        }
+    };
+    if (moved) {
+        reindex();
+        for (std::size_t row = 0; row < m_project.columns.size(); ++row) {
+            link(row);
+        }
+        emit buildingChanged();
+    } else {
+        for (const std::string& line : lines) {
+            std::ranges::for_each(m_building.line(line), link);
+        }
     }
     announce(changed, false);
 }
 
+void Document::reindex() {
+    m_building = BuildingIndex(m_project);
+    m_rows.clear();
+    for (const Column& each : m_project.columns) {
+        m_rows.emplace(each.id, m_rows.size());
+    }
+}
+
+void Document::shareSections(std::vector<Column>& edited) const {
+    std::unordered_map<ColumnId, std::size_t> places;
+    for (const Column& each : edited) {
+        places.emplace(each.id, places.size());
+    }
+    std::unordered_set<ColumnId> served;
+    for (std::size_t place = 0, count = edited.size(); place < count; ++place) {
+        const Column& old = *column(edited[place].id);
+        if (old.group != edited[place].group || old.section == edited[place].section || served.contains(old.id)) {
+            continue;
+        }
+        for (const std::size_t row : rowsSharing(m_project, m_building.group(old.group), m_rows.at(old.id))) {
+            const Column& member = m_project.columns[row];
+            const auto [entry, isNew] = places.emplace(member.id, edited.size());
+            if (isNew) {
+                edited.push_back(member);
+            }
+            if (edited[entry->second].group == old.group) {
+                edited[entry->second].section = edited[place].section;
+            }
+            served.insert(member.id);
+        }
+    }
+}
+
 void Document::swapProject(Project& project) {
     std::swap(m_project, project);
+    reindex();
+    for (std::size_t row = 0; row < m_project.columns.size(); ++row) {
+        m_building.link(m_project, row);
+    }
     std::unordered_map<ColumnId, const Column*> before;
     for (const Column& column : project.columns) {
         before.emplace(column.id, &column);
@@ -169,6 +242,7 @@ void Document::announce(const std::vector<ColumnId>& changed, bool listChanged) 
     }
     if (listChanged) {
         emit projectChanged();
+        emit buildingChanged();
     }
     emit columnsChanged(changed);
     if (before.column != m_selection.column || std::ranges::count(changed, m_selection.column) > 0) {

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "core/base/wording.h"
-#include "core/model/project.h"
+#include "core/model/building/building_index.h"
 
 #include <QObject>
 #include <QUndoStack>
 #include <set>
+#include <unordered_map>
 
 namespace prumo::ui {
 
@@ -35,13 +36,17 @@ public:
     /// Null if there is none. The pointer lasts until the next edit.
     [[nodiscard]] const Column* column(ColumnId id) const;
     [[nodiscard]] const Column* current() const { return column(m_selection.column); }
+    /// The project's storeys, lines and groups. It too lasts until the next edit.
+    [[nodiscard]] const BuildingIndex& building() const { return m_building; }
+    /// The column and, after it, the others that share its reinforcement.
+    [[nodiscard]] std::vector<Column> groupOf(const Column& column) const;
 
     /// Replaces the project, gives its columns and loads their ids, and clears the history.
     void reset(Project project);
 
     /// Every edit is one undo step named `text`; one that changes nothing leaves no step.
     void editCurrent(const QString& text, const std::function<void(Column&)>& change, GestureId gesture = noGesture);
-    /// Replaces the columns that have these ids.
+    /// Replaces the columns that have these ids. A new section also goes to the rest of its column's group.
     void replaceColumns(const QString& text, std::vector<Column> columns, GestureId gesture = noGesture);
     /// For adding, removing and ordering columns, and for the title block. New columns and loads may have id 0.
     void editProject(const QString& text, const std::function<void(Project&)>& change);
@@ -64,6 +69,8 @@ signals:
     void projectChanged();
     /// The current column has new inputs, or another has become current.
     void currentChanged();
+    /// Which columns are in which line, storey or group may have changed. It comes before `columnsChanged`.
+    void buildingChanged();
     void selectionChanged();
     void unitsChanged();
 
@@ -73,11 +80,15 @@ private:
 
     void swapColumns(std::vector<Column>& columns);
     void swapProject(Project& project);
+    void reindex();
+    void shareSections(std::vector<Column>& edited) const;
     void announce(const std::vector<ColumnId>& changed, bool listChanged);
     void setSelection(Selection selection);
     void giveIds(Project& project);
 
     Project m_project;
+    BuildingIndex m_building;
+    std::unordered_map<ColumnId, std::size_t> m_rows;
     Selection m_selection;
     Wording m_wording;
     QUndoStack m_undoStack;

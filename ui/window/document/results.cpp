@@ -88,9 +88,7 @@ Results::Results(Document& document, QObject* parent) : QObject(parent), m_state
         watchLag();
         emit currentChanged();
     });
-    std::vector<ColumnId> ids;
-    std::ranges::transform(document.project().columns, std::back_inserter(ids), &Column::id);
-    invalidate(ids);
+    checkAll();
 }
 
 Results::~Results() {
@@ -119,12 +117,25 @@ std::size_t Results::pending() const {
     return m_state->stale.size();
 }
 
+bool Results::isChecking() const {
+    return !m_state->running.empty();
+}
+
+void Results::checkAll() {
+    std::vector<ColumnId> ids;
+    std::ranges::transform(m_state->document.project().columns, std::back_inserter(ids), &Column::id);
+    invalidate(ids);
+}
+
+void Results::stop() {
+    m_state->waiting.clear();
+}
+
 void Results::invalidate(const std::vector<ColumnId>& ids) {
     for (const ColumnId id : ids) {
         m_state->entries[id].revision = ++m_state->lastRevision;
-        if (m_state->stale.insert(id).second) {
-            m_state->waiting.push_back(id);
-        }
+        m_state->stale.insert(id);
+        m_state->waiting.push_back(id); // a repeat is passed over when its turn comes
     }
     schedule();
 }

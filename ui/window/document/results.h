@@ -33,6 +33,13 @@ public:
     [[nodiscard]] bool isLagging() const;
     /// How many columns are still to be checked.
     [[nodiscard]] std::size_t pending() const;
+    /// False once every column is checked, or soon after `stop`.
+    [[nodiscard]] bool isChecking() const;
+
+    /// Checks every column again.
+    void checkAll();
+    /// Leaves the waiting columns unchecked until they are edited, selected or asked for again.
+    void stop();
 
 signals:
     void outcomeChanged(prumo::ColumnId id);

@@ -1,21 +1,33 @@
 #include "ui/window/document/session.h"
 
+#include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
 #include "ui/render/text/qt_wording.h"
 
+#include <QCryptographicHash>
 #include <QFileInfo>
 
 namespace prumo::ui {
+namespace {
+
+QByteArray fingerprintOf(const std::string& bytes) {
+    return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha256);
+}
+
+} // namespace
 
 void Session::start(Project project, const QString& title) {
     m_document.reset(std::move(project));
     m_path.clear();
+    m_fingerprint.clear();
     m_title = title;
     emit fileChanged();
 }
 
 QStringList Session::open(const QString& path) {
-    LoadedProject loaded = readProject(path.toStdString());
+    const std::string bytes = readFile(path.toStdString());
+    LoadedProject loaded = parseProject(bytes, path.toStdString());
+    m_fingerprint = fingerprintOf(bytes);
     m_document.reset(std::move(loaded.project));
     setPath(path);
     QStringList warnings;
@@ -27,9 +39,32 @@ QStringList Session::open(const QString& path) {
 }
 
 void Session::save(const QString& path) {
-    writeProject(path.toStdString(), m_document.project());
+    const std::string bytes = projectText(m_document.project());
+    writeFileAtomically(path.toStdString(), bytes);
+    m_fingerprint = fingerprintOf(bytes);
     m_document.undoStack().setClean();
     setPath(path);
+}
+
+bool Session::wouldOverwriteChanges(const QString& path) const {
+    const QFileInfo file(path);
+    if (m_path.isEmpty() || !file.isFile() || file != QFileInfo(m_path)) {
+        return false;
+    }
+    try {
+        return fingerprintOf(readFile(path.toStdString())) != m_fingerprint;
+    } catch (const InputError&) {
+        return true; // it could be read before
+    }
+}
+
+void Session::resume(Project project, const QString& path, const QString& title, const QByteArray& fingerprint) {
+    m_document.reset(std::move(project));
+    m_document.undoStack().resetClean();
+    m_path = path;
+    m_title = title;
+    m_fingerprint = fingerprint;
+    emit fileChanged();
 }
 
 void Session::setPath(const QString& path) {

@@ -24,9 +24,17 @@ public:
     /// On InputError the old file is whole, and the work is still unsaved.
     void save(const QString& path);
 
+    /// Tells one version of the file's contents from another: those last read or written.
+    [[nodiscard]] const QByteArray& fingerprint() const { return m_fingerprint; }
+    /// Whether `path` is this project's file, and someone else has changed it since.
+    [[nodiscard]] bool wouldOverwriteChanges(const QString& path) const;
+    /// Takes up unsaved work from an earlier run, with what `path`, `title` and `fingerprint` gave then.
+    void resume(Project project, const QString& path, const QString& title, const QByteArray& fingerprint);
+
 signals:
     /// A project was started, opened or saved.
     void fileChanged();
+    void autosaveFailed(const QString& reason);
 
 private:
     void setPath(const QString& path);
@@ -35,6 +43,7 @@ private:
     Results m_results{m_document};
     QString m_path;
     QString m_title;
+    QByteArray m_fingerprint;
 };
 
 } // namespace prumo::ui

@@ -3,7 +3,10 @@
 
 #include "ui/window/design/design_view.h"
 #include "ui/window/comparison/comparison_view.h"
+#include "ui/window/building/building_commands.h"
+#include "ui/window/building/building_view.h"
 #include "ui/window/diagrams/diagram_view.h"
+#include "ui/window/import/import_commands.h"
 #include "ui/window/laboratory/laboratory_view.h"
 #include "ui/window/loads/loads_panel.h"
 #include "ui/window/main/columns/column_list.h"
@@ -66,6 +69,7 @@ public:
 
             // ViewPlace::Workspace
             {"design", ViewPlace::Workspace, tr("Design"), tr("The steel that the column needs, and layouts that pass"), make<DesignView>},
+            {BuildingView::id, ViewPlace::Workspace, tr("Building"), tr("Every column: verdicts, groups, lines and the schedule"), make<BuildingView>},
             {"laboratory", ViewPlace::Workspace, tr("Laboratory"), tr("How each method predicts columns tested to failure"), make<LaboratoryView>},
             {MemorialView::id, ViewPlace::Workspace, tr("Memorial"), tr("The calculation memorial, ready to sign"), make<MemorialView>},
             {"comparison", ViewPlace::Workspace, tr("Compare codes"), tr("The same column by NBR 6118, ACI 318 and Eurocode 2, and why they differ"), make<ComparisonView>},
@@ -85,10 +89,12 @@ std::vector<ViewSpec> allViews() {
 
 void addAllCommands(MainWindow& window) {
     addFileCommands(window);
+    addImportCommands(window);
     addSectionCommands(window);
     MemorialCommands(window).addToMenu();
     addEditCommands(window);
     addColumnCommands(window);
+    addBuildingCommands(window);
     addViewCommands(window);
 
     addClosingCommands(window); // stays last

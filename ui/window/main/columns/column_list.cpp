@@ -1,6 +1,7 @@
 #include "ui/window/main/columns/column_list.h"
 
 #include "ui/window/fields/tables.h"
+#include "ui/window/fields/typing_delegate.h"
 #include "ui/window/main/columns/column_list_model.h"
 #include "ui/window/main/main_window.h"
 
@@ -8,29 +9,11 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
-#include <QLineEdit>
 #include <QShortcut>
-#include <QStyledItemDelegate>
 #include <QTableView>
 #include <QToolButton>
 
 namespace prumo::ui {
-namespace {
-
-/// Keeps a name that is being typed when a result arrives for its row.
-class ColumnNameDelegate final : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
-        const auto* field = qobject_cast<QLineEdit*>(editor);
-        if (field == nullptr || (!field->isModified() && field->text() != index.data(Qt::EditRole))) {
-            QStyledItemDelegate::setEditorData(editor, index);
-        }
-    }
-};
-
-} // namespace
 
 ColumnList::ColumnList(MainWindow& window) : m_table(new QTableView) {
     Document& document = window.document();
@@ -39,7 +22,7 @@ ColumnList::ColumnList(MainWindow& window) : m_table(new QTableView) {
     m_table->setAccessibleName(tr("Columns"));
     makeCompact(*m_table);
     m_table->setModel(model);
-    m_table->setItemDelegate(new ColumnNameDelegate(this));
+    m_table->setItemDelegate(new TypingDelegate(this));
     m_table->setShowGrid(false);
     m_table->setIconSize({14, 14});
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);

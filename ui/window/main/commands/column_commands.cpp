@@ -1,3 +1,4 @@
+#include "ui/window/building/edits/bulk_edits.h"
 #include "ui/window/main/columns/column_list.h"
 #include "ui/window/main/commands/commands.h"
 #include "ui/window/main/files/examples.h"
@@ -41,12 +42,7 @@ void addColumn(Document& document) {
 }
 
 void duplicateColumn(Document& document) {
-    Column copy = *document.current();
-    const QString original = QString::fromStdString(copy.name);
-    copy.name = freshColumnName(
-        document.project(),
-        [&](int number) { return QStringLiteral("%1 (%2)").arg(original, QString::number(number)); }, 2);
-    insertColumn(document, MainWindow::tr("Duplicate a column"), std::move(copy), currentRow(document) + 1);
+    document.selectColumn(BulkEdits(document, {document.selection().column}).duplicate().front());
 }
 
 void deleteColumn(Document& document) {

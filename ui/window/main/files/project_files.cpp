@@ -5,6 +5,7 @@
 #include "ui/window/main/main_window.h"
 
 #include <QMessageBox>
+#include <QPushButton>
 #include <QSettings>
 
 namespace prumo::ui {
@@ -13,7 +14,11 @@ constexpr auto recentFilesKey = "recent-files";
 constexpr qsizetype mostRecentFiles = 9;
 } // namespace
 
-ProjectFiles::ProjectFiles(MainWindow& window) : QObject(&window), m_window(window) {}
+ProjectFiles::ProjectFiles(MainWindow& window) : QObject(&window), m_window(window) {
+    connect(&window.session(), &Session::autosaveFailed, this, [this](const QString& reason) {
+        m_window.notify(Tone::Caution, {tr("The recovery copy could not be written. Save your work."), reason});
+    });
+}
 
 void ProjectFiles::startNew() {
     if (mayClose()) {
@@ -42,12 +47,12 @@ void ProjectFiles::open(const QString& path) {
 }
 
 bool ProjectFiles::save() {
-    return m_window.session().path().isEmpty() ? saveAs() : write(m_window.session().path());
+    return m_window.session().path().isEmpty() ? saveAs() : writeUnlessChanged(m_window.session().path());
 }
 
 bool ProjectFiles::saveAs() {
     const QString path = askForPath(QFileDialog::AcceptSave);
-    return !path.isEmpty() && write(path);
+    return !path.isEmpty() && writeUnlessChanged(path);
 }
 
 bool ProjectFiles::mayClose() {
@@ -79,6 +84,24 @@ void ProjectFiles::read(const QString& path) {
     } catch (const InputError& error) {
         showError(tr("The file could not be opened."), toQt(describe(error, m_window.document().wording())));
     }
+}
+
+bool ProjectFiles::writeUnlessChanged(const QString& path) {
+    if (!m_window.session().wouldOverwriteChanges(path)) {
+        return write(path);
+    }
+    QMessageBox box(QMessageBox::Warning, tr("The file has changed"),
+                    tr("“%1” was changed outside this window since you opened or saved it. Overwriting it loses those "
+                       "changes.")
+                        .arg(m_window.session().title()),
+                    QMessageBox::Cancel, &m_window);
+    box.setTextFormat(Qt::PlainText);
+    QPushButton* elsewhere = box.addButton(tr("Save &as…"), QMessageBox::AcceptRole);
+    QPushButton* overwrite = box.addButton(tr("&Overwrite"), QMessageBox::DestructiveRole);
+    overwrite->setObjectName("overwrite");
+    box.setDefaultButton(elsewhere);
+    box.exec();
+    return box.clickedButton() == elsewhere ? saveAs() : box.clickedButton() == overwrite && write(path);
 }
 
 bool ProjectFiles::write(const QString& path) {

@@ -33,6 +33,7 @@ public:
 private:
     void read(const QString& path);
     bool write(const QString& path);
+    bool writeUnlessChanged(const QString& path);
     [[nodiscard]] QString askForPath(QFileDialog::AcceptMode mode);
     void showError(const QString& summary, const QString& cause);
     void remember();

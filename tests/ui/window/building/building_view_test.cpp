@@ -1,0 +1,219 @@
+#include "core/io/tables/table.h"
+#include "tests/support/buildings.h"
+#include "tests/support/scratch.h"
+#include "tests/ui/window/support/window_fixture.h"
+#include "ui/window/building/building_tasks.h"
+#include "ui/window/building/lines/line_panel.h"
+#include "ui/window/building/list/building_model.h"
+#include "ui/window/fields/notice_bar.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QHeaderView>
+#include <QInputDialog>
+#include <QPushButton>
+#include <QTableWidget>
+
+namespace prumo::testing {
+namespace {
+
+using ui::BuildingModel;
+
+class BuildingFixture : public WindowFixture {
+public:
+    explicit BuildingFixture(std::vector<Column> columns) : WindowFixture(std::move(columns)) {
+        window().showView("building");
+        QApplication::processEvents();
+    }
+
+    QTableView& table() { return find<QTableView>("building-table"); }
+    const Column& at(std::size_t row) { return document().project().columns.at(row); }
+    Verdict verdictAt(std::size_t row) { return results().outcome(at(row).id)->result.value().verdict; }
+    bool finish() {
+        return QTest::qWaitFor([this] { return ui::BuildingTasks::of(window()).progress() == nullptr; }, 60'000) &&
+               settle();
+    }
+
+    QString names() {
+        QStringList shown;
+        for (int row = 0; row < table().model()->rowCount(); ++row) {
+            shown.append(table().model()->index(row, 0).data().toString());
+        }
+        return shown.join(',');
+    }
+    void clickRows(std::initializer_list<int> rows) {
+        for (const int row : rows) {
+            QTest::mouseClick(table().viewport(), Qt::LeftButton,
+                              row == *rows.begin() ? Qt::NoModifier : Qt::ControlModifier,
+                              table().visualRect(table().model()->index(row, BuildingModel::Bars)).center());
+        }
+    }
+    void clickHeading(int field) {
+        QHeaderView* header = table().horizontalHeader();
+        QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, {header->sectionViewportPosition(field) + 20, 8});
+    }
+    void answer(const char* command, const QString& text) {
+        whenDialogOpens<QInputDialog>(
+            [text](QInputDialog& dialog) { typeInto(*dialog.findChild<QLineEdit*>(), text); });
+        find<QAction>(command).trigger();
+    }
+};
+
+std::vector<Column> threeLines() {
+    return {stackedColumn("P10", "1", 2000), stackedColumn("P2", "1", 300), stackedColumn("P1", "2", 900)};
+}
+
+} // namespace
+
+class BuildingViewTest final : public QObject {
+    Q_OBJECT
+private slots:
+    void sortsAndFilters() {
+        BuildingFixture f(threeLines());
+        QCOMPARE(f.names(), "P10 1,P2 1,P1 2");
+        f.clickHeading(BuildingModel::Name);
+        QCOMPARE(f.names(), "P1 2,P2 1,P10 1");
+        f.clickHeading(BuildingModel::Utilisation);
+        QCOMPARE(f.names(), "P2 1,P1 2,P10 1");
+        QTest::keyClicks(&f.find<QLineEdit>("building-search"), "p1");
+        QCOMPARE(f.names(), "P1 2,P10 1");
+        QTest::keyClick(&f.find<QComboBox>("building-verdicts"), Qt::Key_Down);
+        QCOMPARE(f.names(), "P10 1");
+        f.clickRows({0});
+        QCOMPARE(f.column().name, "P10 1");
+    }
+
+    void editsSeveralInOneStep() {
+        BuildingFixture f(threeLines());
+        const Project before = f.document().project();
+        f.clickRows({0, 2});
+        whenDialogOpens<QDialog>([](QDialog& dialog) {
+            QTest::keyClicks(dialog.findChild<QLineEdit*>("bulk-fck"), "42,5");
+            QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
+        });
+        f.find<QAction>("edit-selected").trigger();
+        QCOMPARE(f.at(0).concrete.fck, 42.5);
+        QCOMPARE(f.at(1).concrete.fck, 30.0);
+        QCOMPARE(f.at(2).concrete.fck, 42.5);
+        f.answer("rename-selected", "{line}/{n}");
+        QCOMPARE(f.names(), "P10/1,P2 1,P1/2");
+        f.find<QAction>("duplicate-selected").trigger();
+        QCOMPARE(f.names(), "P10/1,P10/1 (2),P2 1,P1/2,P1/2 (2)");
+        f.clickRows({0, 1, 2, 3, 4});
+        f.press(Qt::Key_Delete);
+        QCOMPARE(f.names(), "");
+        QTest::qWait(200); // the panels meet an empty project
+        QCOMPARE(f.document().undoStack().count(), 4);
+        f.document().undoStack().setIndex(0);
+        QVERIFY(f.document().project() == before);
+    }
+
+    void aGroupStaysAlike() {
+        BuildingFixture f({stackedColumn("P1", "1", 300), heavilyReinforced(stackedColumn("P2", "1", 2000)),
+                           stackedColumn("P3", "1", 300)});
+        f.clickRows({0, 1});
+        f.answer("group-selected", "Core");
+        QCOMPARE(f.at(0).section.bars.size(), 8U);
+        f.document().editCurrent("ties", [](Column& column) { column.section.ties->spacing = 110.0; });
+        QCOMPARE(f.at(0).section.ties->spacing, 110.0);
+        QCOMPARE(f.at(2).section.ties->spacing, 150.0);
+        f.press(Qt::CTRL | Qt::Key_Z);
+        QCOMPARE(f.at(0).section.ties->spacing, 150.0);
+
+        f.clickRows({0});
+        f.find<QAction>("design-selected").trigger();
+        QVERIFY(f.finish());
+        QVERIFY(f.at(0).section == f.at(1).section && steelAreaOf(f.at(0).section) < 3900.0);
+        QCOMPARE(f.verdictAt(1), Verdict::Pass);
+    }
+
+    void unlikeSectionsAreNotGrouped() {
+        std::vector columns = threeLines();
+        columns[1].section.shape = Rectangle{400.0, 300.0};
+        BuildingFixture f(columns);
+        f.clickRows({0, 1});
+        f.answer("group-selected", "G");
+        QCOMPARE(f.document().undoStack().count(), 0);
+        QVERIFY(f.find<ui::NoticeBar>("notice").text().contains("differ"));
+    }
+
+    void barsFromBelowFailTheColumnAbove() {
+        BuildingFixture f({stackedColumn("P1", "1", 500), heavilyReinforced(stackedColumn("P1", "2", 500))});
+        QCOMPARE(f.verdictAt(1), Verdict::Pass);
+        f.document().editCurrent("bars", [](Column& column) { column = heavilyReinforced(column); });
+        QVERIFY(f.settle());
+        QCOMPARE(f.verdictAt(0), Verdict::Pass);
+        QCOMPARE(f.verdictAt(1), Verdict::Fail);
+        const auto& line = f.find<QTableWidget>("line-table");
+        QTRY_VERIFY(line.rowCount() == 2 && line.item(0, ui::LinePanel::Laps)->text() == "7854 > 7200 mm²");
+
+        f.find<QAction>("storey-up").trigger();
+        QVERIFY(f.settle());
+        QCOMPARE(f.verdictAt(0), Verdict::Fail);
+        QCOMPARE(f.verdictAt(1), Verdict::Pass);
+        f.document().undoStack().setIndex(0);
+        QVERIFY(f.settle());
+        QCOMPARE(f.verdictAt(1), Verdict::Pass);
+    }
+
+    void anEditChecksOnlyItsNeighbourAgain() {
+        BuildingFixture f(towerOf(30, 1).columns);
+        f.document().editCurrent("bars", [](Column& column) { column.section.bars.pop_back(); });
+        QCOMPARE(f.results().pending(), 2U);
+    }
+
+    void designAllKeepsWhatWasEditedMeanwhile() {
+        std::vector columns = threeLines();
+        columns.push_back(stackedColumn("Bad", "1", 100));
+        columns.back().concrete.fck = -1.0;
+        columns.push_back(stackedColumn("Mate", "1", 100));
+        columns[1].group = columns[4].group = "G";
+        BuildingFixture f(columns);
+        f.find<QAction>("design-all").trigger(); // its result comes through the event loop, so after this edit
+        Column edited = f.at(1);
+        edited.loads[0].n = 1500e3;
+        f.document().replaceColumns("edit", {edited});
+        const Project meanwhile = f.document().project();
+        QVERIFY(f.finish());
+        QCOMPARE(f.verdictAt(0), Verdict::Pass);
+        QVERIFY(f.at(1) == meanwhile.columns[1] && f.at(4) == meanwhile.columns[4]);
+        QVERIFY(f.find<ui::NoticeBar>("notice").text().startsWith("Columns designed: 2. Left as they were: 3."));
+        f.press(Qt::CTRL | Qt::Key_Z);
+        QVERIFY(f.document().project() == meanwhile);
+    }
+
+    void cancelChangesNothing() {
+        BuildingFixture f(towerOf(30, 2).columns);
+        f.find<QAction>("design-all").trigger();
+        QTest::mouseClick(&f.find<QPushButton>("building-cancel"), Qt::LeftButton);
+        f.find<QAction>("check-all").trigger();
+        QTest::mouseClick(&f.find<QPushButton>("building-cancel"), Qt::LeftButton);
+        QTRY_VERIFY(!f.results().isChecking());
+        QVERIFY(f.results().pending() > 0 || QThread::idealThreadCount() >= 29);
+        f.press(Qt::Key_F5);
+        QVERIFY(f.finish());
+        QCOMPARE(f.document().undoStack().count(), 0);
+    }
+
+    void exportsTheSelection() {
+        const Scratch scratch;
+        BuildingFixture f(threeLines());
+        f.clickRows({1});
+        chooseFileWhenAsked(scratch.folder() + "/schedule");
+        f.find<QAction>("schedule-selected").trigger();
+        QVERIFY(f.finish());
+        const Table table = readTables(scratch.path("schedule.xlsx")).front();
+        QCOMPARE(table.rowCount(), 3U);
+        QCOMPARE(table.text(1, 0), "P2 1");
+        chooseFileWhenAsked(scratch.folder() + "/memorial.pdf");
+        f.find<QAction>("memorial-selected").trigger();
+        QVERIFY(QFile(scratch.folder() + "/memorial.pdf").size() > 10'000);
+    }
+};
+
+PRUMO_REGISTER_TEST(BuildingViewTest)
+
+} // namespace prumo::testing
+
+#include "building_view_test.moc"

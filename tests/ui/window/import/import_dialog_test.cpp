@@ -1,0 +1,150 @@
+#include "tests/support/buildings.h"
+#include "tests/support/scratch.h"
+#include "tests/ui/window/support/window_fixture.h"
+#include "ui/window/fields/notice_bar.h"
+#include "ui/window/import/import_dialog.h"
+
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+
+namespace prumo::testing {
+namespace {
+
+constexpr auto forcesWithNoUnits = "Story;Column;Load;Loc;P;V2;V3;T;M2;M3\n"
+                                   "L2;C1;U1;0;-50.5;0;0;0;1;2\nL2;C1;U1;2.8;-50.5;0;0;0;1;2\n"
+                                   "L1;C1;U1;0;-80.5;0;0;0;1;2\nL1;C1;U1;2.8;-80.5;0;0;0;1;2\n";
+
+/// Works the dialog by the keyboard.
+struct ImportDriver {
+    QDialog& dialog;
+
+    template <typename T>
+    T& find(const char* name) {
+        return *dialog.findChild<T*>(name);
+    }
+    QString status() {
+        std::ignore = QTest::qWaitFor([&] { return find<QLabel>("import-status").text() != u"Reading…"; }, 30'000);
+        return find<QLabel>("import-status").text();
+    }
+    bool mayImport() { return !status().isEmpty() && find<QPushButton>("import").isEnabled(); }
+    void choose(const char* name, const QString& text) {
+        auto& list = find<QComboBox>(name);
+        for (int steps = list.findText(text) - list.currentIndex(); steps != 0; steps += steps > 0 ? -1 : 1) {
+            QTest::keyClick(&list, steps > 0 ? Qt::Key_Down : Qt::Key_Up);
+        }
+    }
+    void click(const char* name) { QTest::keyClick(&find<QAbstractButton>(name), Qt::Key_Space); }
+    void finish() { mayImport() ? click("import") : dialog.reject(); }
+};
+
+void importFromClipboard(WindowFixture& f, const QString& table, std::function<void(ImportDriver)> answer) {
+    QGuiApplication::clipboard()->setText(table);
+    whenDialogOpens<ui::ImportDialog>([answer](ui::ImportDialog& dialog) {
+        answer({dialog});
+        ImportDriver{dialog}.finish();
+    });
+    f.press(Qt::CTRL | Qt::SHIFT | Qt::Key_I);
+}
+
+} // namespace
+
+class ImportDialogTest final : public QObject {
+    Q_OBJECT
+private slots:
+    void asksForUnitsAndImportsAFile() {
+        const Scratch scratch;
+        WindowFixture f;
+        chooseFileWhenAsked(QString::fromStdString(scratch.write("forces.csv", forcesWithNoUnits)));
+        bool asked = false;
+        whenDialogOpens<ui::ImportDialog>([&](ui::ImportDialog& dialog) {
+            ImportDriver driver{dialog};
+            asked = !driver.mayImport() && driver.status().contains("units");
+            driver.choose("force-unit", "tf");
+            driver.choose("length-unit", "m");
+            driver.finish();
+        });
+        f.press(Qt::CTRL | Qt::Key_I);
+        QVERIFY(asked);
+        const std::vector<Column>& columns = f.document().project().columns;
+        QCOMPARE(columns.size(), 3U);
+        VERIFY_CLOSE(columns[1].loads.at(0).n, 50.5 * 9806.65, 1e-9);
+        QCOMPARE(columns[1].below.value().column, "C1 L1");
+        f.press(Qt::CTRL | Qt::Key_Z);
+        QCOMPARE(f.document().project().columns.size(), 1U);
+    }
+
+    void importingAgainKeepsTheSections() {
+        WindowFixture f({heavilyReinforced(stackedColumn("P1", "1", 500)), stackedColumn("P2", "1", 500)});
+        const Project before = f.document().project();
+        importFromClipboard(f, "name\tload\tn_kn\nP1 1\tULS\t750\nP1 1\tNew\t20\n", [](ImportDriver) {});
+        QCOMPARE(f.column().loads.at(0).n, 750e3);
+        QVERIFY(f.column().section == before.columns[0].section);
+        const QString report = f.find<ui::NoticeBar>("notice").text();
+        QVERIFY2(report.contains("P1 1 – Added: New. Changed: ULS.") && report.contains("P2 1 – Not in the table"),
+                 qPrintable(report));
+        f.press(Qt::CTRL | Qt::Key_Z);
+        QVERIFY(f.document().project() == before);
+    }
+
+    void asksAboutAnAmbiguousNumber() {
+        WindowFixture f;
+        importFromClipboard(f, "name\tload\tn_kn\nP1\tU\t1.234\n", [](ImportDriver driver) {
+            QVERIFY(!driver.mayImport());
+            driver.choose("decimal-mark", "Comma: 1.234,5");
+        });
+        QCOMPARE(f.column().loads.at(0).n, 1234e3);
+    }
+
+    void guessedKindsMustBeConfirmed() {
+        WindowFixture f;
+        importFromClipboard(f,
+                            "Story\tColumn\tOutput Case\tCase Type\tStation\tP\tV2\tV3\tT\tM2\tM3\n"
+                            "\t\t\t\tm\tkN\tkN\tkN\tkN-m\tkN-m\tkN-m\n"
+                            "L1\tC1\tDead\tLinStatic\t0\t-100\t0\t0\t0\t0\t0\n"
+                            "L1\tC1\tDead\tLinStatic\t3\t-100\t0\t0\t0\t0\t0\n",
+                            [](ImportDriver driver) {
+                                QVERIFY(!driver.mayImport());
+                                driver.click("confirm-kinds");
+                            });
+        QCOMPARE(f.document().project().columns.back().loads.at(0).kind, LoadKind::Permanent);
+    }
+
+    void aMappingIsSavedAsAPreset() {
+        const Scratch scratch;
+        const QString table = "aa\tbb\tcc\tdd\nP1\tU\t-%1\t12\n";
+        WindowFixture f;
+        importFromClipboard(f, table.arg(300), [&](ImportDriver driver) {
+            driver.choose("heading-member", "aa");
+            driver.choose("heading-load", "bb");
+            driver.choose("heading-n", "cc");
+            driver.choose("heading-mx", "dd");
+            driver.choose("force-unit", "kN");
+            driver.choose("length-unit", "m");
+            driver.click("compression-negative");
+            driver.click("swap-axes");
+            QCOMPARE(driver.find<QWidget>("mapping-sketch").accessibleDescription(), "N = −cc, Mx = +?, My = +dd");
+            chooseFileWhenAsked(scratch.folder() + "/office.json");
+            driver.click("save-preset");
+        });
+        QCOMPARE(f.column().loads.at(0).n, 300e3);
+        importFromClipboard(f, table.arg(400), [](ImportDriver driver) { driver.choose("presets", "office"); });
+        QCOMPARE(f.column().loads.at(0).n, 400e3);
+        QCOMPARE(f.column().loads.at(0).moments.y.top, 12e6);
+    }
+
+    void anEmptyClipboardChangesNothing() {
+        WindowFixture f;
+        QGuiApplication::clipboard()->clear();
+        f.press(Qt::CTRL | Qt::SHIFT | Qt::Key_I);
+        QVERIFY(f.find<ui::NoticeBar>("notice").text().startsWith("Nothing was imported."));
+    }
+};
+
+PRUMO_REGISTER_TEST(ImportDialogTest)
+
+} // namespace prumo::testing
+
+#include "import_dialog_test.moc"

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/window/document/session.h"
+#include "ui/window/recovery/recovery_slot.h"
+
+#include <QThreadPool>
+#include <QTimer>
+
+namespace prumo::ui {
+
+/// Keeps a recovery copy of a session's unsaved work, written off the GUI thread soon after each edit. The copy goes
+/// once the work is saved or given up. The user's own file is never touched.
+class Autosave final : public QObject {
+    Q_OBJECT
+public:
+    Autosave(Session& session, const QString& folder, std::chrono::milliseconds delay = std::chrono::seconds(2));
+    ~Autosave() override;
+
+    /// In the user's application data.
+    [[nodiscard]] static QString usualFolder();
+    [[nodiscard]] const QString& folder() const { return m_folder; }
+
+    /// Puts an abandoned slot's work in the session, and goes on with that slot. On InputError nothing has changed.
+    void recover(std::shared_ptr<RecoverySlot> slot);
+
+signals:
+    void written();
+
+private:
+    void followSession();
+    void write();
+    void finish(const QString& problem, std::chrono::milliseconds took);
+    void clearSlot();
+    [[nodiscard]] std::vector<std::shared_ptr<const Column>> sharedColumns() const;
+
+    Session& m_session;
+    QString m_folder;
+    std::chrono::milliseconds m_delay;
+    std::shared_ptr<RecoverySlot> m_slot;
+    QTimer m_timer;
+    bool m_isWriting = false;
+    bool m_hasFailed = false;
+    QThreadPool m_writer; ///< one thread, so that writing and clearing keep their order
+};
+
+} // namespace prumo::ui
