@@ -2,6 +2,37 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pt_BR" sourcelanguage="en">
 <context>
+    <name>BulkEdits</name>
+    <message>
+        <source>Duplicate a column</source>
+        <translation>Duplicar pilar</translation>
+    </message>
+    <message>
+        <source>Duplicate columns</source>
+        <translation>Duplicar pilares</translation>
+    </message>
+    <message>
+        <source>Delete columns</source>
+        <translation>Excluir pilares</translation>
+    </message>
+    <message>
+        <source>Rename columns</source>
+        <translation>Renomear pilares</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” differ in shape or size, so they cannot share their bars. Nothing was grouped.</source>
+        <translation>“%1” e “%2” diferem na forma ou nas dimensões; por isso, não podem ter as mesmas barras. Nada foi agrupado.</translation>
+    </message>
+    <message>
+        <source>Group columns</source>
+        <translation>Agrupar pilares</translation>
+    </message>
+    <message>
+        <source>Ungroup columns</source>
+        <translation>Desagrupar pilares</translation>
+    </message>
+</context>
+<context>
     <name>Examples</name>
     <message>
         <source>Corner column</source>
@@ -161,6 +192,14 @@
     <message>
         <source>Parametric studies and design charts</source>
         <translation>Estudos paramétricos e ábacos</translation>
+    </message>
+    <message>
+        <source>Building</source>
+        <translation>Edifício</translation>
+    </message>
+    <message>
+        <source>Every column: verdicts, groups, lines and the schedule</source>
+        <translation>Todos os pilares: vereditos, grupos, prumadas e o quadro de pilares</translation>
     </message>
 </context>
 <context>
@@ -5499,6 +5538,106 @@ Face oposta: {far}</translation>
         <source>{name}: {share} done</source>
         <translation>{name}: {share} concluído</translation>
     </message>
+    <message>
+        <source>Most steel at the laps with the bars from below</source>
+        <translation>Armadura máxima nos traspasses com as barras do lance inferior</translation>
+    </message>
+    <message>
+        <source>With the bars from “{column}” below, the laps have {value} of steel, above the maximum of {limit}. Enlarge this section, or stagger or couple the bars of “{column}”.</source>
+        <translation>Com as barras de “{column}”, abaixo, os traspasses somam {value} de aço, acima do máximo de {limit}. Aumente esta seção, ou defase ou emende com luvas as barras de “{column}”.</translation>
+    </message>
+    <message>
+        <source>“{column}” needs {bars}, which is too much steel where they lap with the bars from “{below}”. Enlarge the section, or stagger or couple the bars from below.</source>
+        <translation>“{column}” precisa de {bars}, o que é armadura demais no traspasse com as barras de “{below}”. Aumente a seção, ou defase ou emende com luvas as barras do lance inferior.</translation>
+    </message>
+    <message>
+        <source>Mend the input of “{column}” first.</source>
+        <translation>Corrija antes os dados de “{column}”.</translation>
+    </message>
+    <message>
+        <source>wider than below</source>
+        <translation>maior que o inferior</translation>
+    </message>
+    <message>
+        <source>smaller section</source>
+        <translation>seção menor</translation>
+    </message>
+    <message>
+        <source>other shape</source>
+        <translation>outra forma</translation>
+    </message>
+    <message>
+        <source>more steel</source>
+        <translation>mais aço</translation>
+    </message>
+    <message>
+        <source>less steel</source>
+        <translation>menos aço</translation>
+    </message>
+    <message>
+        <source>bars move</source>
+        <translation>barras deslocadas</translation>
+    </message>
+    <message>
+        <source>other concrete</source>
+        <translation>outro concreto</translation>
+    </message>
+    <message>
+        <source>Polygon {b} × {h}</source>
+        <translation>Polígono {b} × {h}</translation>
+    </message>
+    <message>
+        <source>Give “{column}”, of the same group, its loads first.</source>
+        <translation>Informe antes as cargas de “{column}”, do mesmo grupo.</translation>
+    </message>
+    <message>
+        <source>No layout passes in every column of the group “{group}”. Take “{column}” out of it, or enlarge the section.</source>
+        <translation>Nenhum arranjo atende em todos os pilares do grupo “{group}”. Retire “{column}” dele ou aumente a seção.</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Pilares</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Prumada</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>By storey</source>
+        <translation>Por pavimento</translation>
+    </message>
+    <message>
+        <source>No storey</source>
+        <translation>Sem pavimento</translation>
+    </message>
+    <message>
+        <source>By diameter</source>
+        <translation>Por bitola</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Diâmetro</translation>
+    </message>
+    <message>
+        <source>Formwork</source>
+        <translation>Fôrma</translation>
+    </message>
+    <message>
+        <source>Not every column in the schedule passes.</source>
+        <translation>Nem todos os pilares do quadro atendem.</translation>
+    </message>
+    <message>
+        <source>Write the column schedule with its quantities</source>
+        <translation>Grava o quadro de pilares com seus quantitativos</translation>
+    </message>
+    <message>
+        <source>An XLSX, CSV, TSV or DXF file</source>
+        <translation>Um arquivo XLSX, CSV, TSV ou DXF</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -5513,6 +5652,480 @@ Face oposta: {far}</translation>
     <message>
         <source>Examples</source>
         <translation>Exemplos</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::Autosave</name>
+    <message>
+        <source>Recovered</source>
+        <translation>Recuperado</translation>
+    </message>
+    <message>
+        <source>Your work is recovered. Save it to keep it.</source>
+        <translation>Seu trabalho foi recuperado. Salve-o para mantê-lo.</translation>
+    </message>
+    <message>
+        <source>Recover unsaved work</source>
+        <translation>Recuperar trabalho não salvo</translation>
+    </message>
+    <message>
+        <source>Prumo stopped before “%1” was saved. Recover it as it was on %2?</source>
+        <translation>O Prumo parou antes de “%1” ser salvo. Recuperá-lo como estava em %2?</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Recuperar</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Mais tarde</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::BuildingList</name>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Show only the rows that hold all these words</source>
+        <translation>Mostra só as linhas que contêm todas estas palavras</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredito</translation>
+    </message>
+    <message>
+        <source>Show only the columns with this verdict</source>
+        <translation>Mostra só os pilares com este veredito</translation>
+    </message>
+    <message>
+        <source>Storey</source>
+        <translation>Pavimento</translation>
+    </message>
+    <message>
+        <source>Show only the columns of this storey</source>
+        <translation>Mostra só os pilares deste pavimento</translation>
+    </message>
+    <message>
+        <source>Any verdict</source>
+        <translation>Qualquer veredito</translation>
+    </message>
+    <message>
+        <source>Not passing</source>
+        <translation>Não atendem</translation>
+    </message>
+    <message>
+        <source>Passing</source>
+        <translation>Atendem</translation>
+    </message>
+    <message>
+        <source>Every column</source>
+        <translation>Todos os pilares</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mais</translation>
+    </message>
+    <message>
+        <source>More commands for the selected columns</source>
+        <translation>Mais comandos para os pilares selecionados</translation>
+    </message>
+    <message>
+        <source>Shown: %1 of %2</source>
+        <translation>Exibidos: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Pass: %1</source>
+        <translation>Atendem: %1</translation>
+    </message>
+    <message>
+        <source>Fail: %1</source>
+        <translation>Não atendem: %1</translation>
+    </message>
+    <message>
+        <source>Out of scope: %1</source>
+        <translation>Fora do escopo: %1</translation>
+    </message>
+    <message>
+        <source>Bad input: %1</source>
+        <translation>Dados inválidos: %1</translation>
+    </message>
+    <message>
+        <source>Waiting: %1</source>
+        <translation>Na fila: %1</translation>
+    </message>
+    <message>
+        <source>All storeys</source>
+        <translation>Todos os pavimentos</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::BuildingModel</name>
+    <message>
+        <source>Waiting</source>
+        <translation>Na fila</translation>
+    </message>
+    <message>
+        <source>Section (%1)</source>
+        <translation>Seção (%1)</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Prumada</translation>
+    </message>
+    <message>
+        <source>Storey</source>
+        <translation>Pavimento</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredito</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Utilização</translation>
+    </message>
+    <message>
+        <source>Governing</source>
+        <translation>Determinante</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Não verificado</translation>
+    </message>
+    <message>
+        <source>Rename a column</source>
+        <translation>Renomear pilar</translation>
+    </message>
+    <message>
+        <source>Move a column</source>
+        <translation>Mover pilar</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::BuildingTasks</name>
+    <message>
+        <source>Designing</source>
+        <translation>Dimensionando</translation>
+    </message>
+    <message>
+        <source>It, or its group, was edited meanwhile.</source>
+        <translation>O pilar, ou seu grupo, foi editado nesse meio-tempo.</translation>
+    </message>
+    <message>
+        <source>Columns designed: %1. Left as they were: %2.</source>
+        <translation>Pilares dimensionados: %1. Mantidos como estavam: %2.</translation>
+    </message>
+    <message>
+        <source>Design columns</source>
+        <translation>Dimensionar pilares</translation>
+    </message>
+    <message>
+        <source>Writing the schedule</source>
+        <translation>Gerando o quadro</translation>
+    </message>
+    <message>
+        <source>The schedule is in %1.</source>
+        <translation>O quadro está em %1.</translation>
+    </message>
+    <message>
+        <source>Not every column in it passes.</source>
+        <translation>Nem todos os seus pilares atendem.</translation>
+    </message>
+    <message>
+        <source>The schedule was not written.</source>
+        <translation>O quadro não foi gravado.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::BuildingView</name>
+    <message>
+        <source>Column schedule</source>
+        <translation>Quadro de pilares</translation>
+    </message>
+    <message>
+        <source>schedule</source>
+        <translation>quadro</translation>
+    </message>
+    <message>
+        <source>Workbooks (*.xlsx)</source>
+        <translation>Pastas de trabalho (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>Arquivos CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>DXF files (*.dxf)</source>
+        <translation>Arquivos DXF (*.dxf)</translation>
+    </message>
+    <message>
+        <source>Memorial</source>
+        <translation>Memorial</translation>
+    </message>
+    <message>
+        <source>memorial</source>
+        <translation>memorial</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>Arquivos PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Word files (*.docx)</source>
+        <translation>Arquivos do Word (*.docx)</translation>
+    </message>
+    <message>
+        <source>&amp;Check all</source>
+        <translation>&amp;Verificar todos</translation>
+    </message>
+    <message>
+        <source>Check every column again</source>
+        <translation>Verifica de novo todos os pilares</translation>
+    </message>
+    <message>
+        <source>Design a&amp;ll</source>
+        <translation>Dimensionar &amp;todos</translation>
+    </message>
+    <message>
+        <source>Give every column the lightest bars and ties that pass; Undo takes them back</source>
+        <translation>Dá a cada pilar as barras e os estribos mais leves que atendem; Desfazer restaura os anteriores</translation>
+    </message>
+    <message>
+        <source>&amp;Schedule…</source>
+        <translation>&amp;Quadro…</translation>
+    </message>
+    <message>
+        <source>Write the schedule of every column, with quantities, as XLSX, CSV or DXF</source>
+        <translation>Grava o quadro de todos os pilares, com quantitativos, em XLSX, CSV ou DXF</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progresso</translation>
+    </message>
+    <message>
+        <source>Stop the work in the background; no column changes</source>
+        <translation>Interrompe o trabalho em segundo plano; nenhum pilar é alterado</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Give the selected columns the same values</source>
+        <translation>Atribui os mesmos valores aos pilares selecionados</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Dimensionar</translation>
+    </message>
+    <message>
+        <source>Design the selected columns, and the rest of their groups</source>
+        <translation>Dimensiona os pilares selecionados e os demais de seus grupos</translation>
+    </message>
+    <message>
+        <source>Group…</source>
+        <translation>Agrupar…</translation>
+    </message>
+    <message>
+        <source>Make the selected columns share one reinforcement</source>
+        <translation>Faz os pilares selecionados terem a mesma armadura</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>Delete the selected columns; Undo brings them back</source>
+        <translation>Exclui os pilares selecionados; Desfazer os restaura</translation>
+    </message>
+    <message>
+        <source>Ungroup</source>
+        <translation>Desagrupar</translation>
+    </message>
+    <message>
+        <source>Take the selected columns out of their groups; they keep their bars</source>
+        <translation>Retira os pilares selecionados de seus grupos; eles mantêm suas barras</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message>
+        <source>Add a copy of each selected column</source>
+        <translation>Adiciona uma cópia de cada pilar selecionado</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renomear…</translation>
+    </message>
+    <message>
+        <source>Rename the selected columns by a pattern</source>
+        <translation>Renomeia os pilares selecionados segundo um padrão</translation>
+    </message>
+    <message>
+        <source>Memorial of the selection…</source>
+        <translation>Memorial da seleção…</translation>
+    </message>
+    <message>
+        <source>Write one memorial for the selected columns</source>
+        <translation>Gera um único memorial para os pilares selecionados</translation>
+    </message>
+    <message>
+        <source>Schedule of the selection…</source>
+        <translation>Quadro da seleção…</translation>
+    </message>
+    <message>
+        <source>Write the schedule of the selected columns</source>
+        <translation>Grava o quadro dos pilares selecionados</translation>
+    </message>
+    <message>
+        <source>Edit columns</source>
+        <translation>Editar pilares</translation>
+    </message>
+    <message>
+        <source>Rename columns</source>
+        <translation>Renomear pilares</translation>
+    </message>
+    <message>
+        <source>The new name. It may hold {name}, {line}, {storey},
+and {n}, which counts from 1 in the order shown.</source>
+        <translation>O novo nome. Pode conter {name} (nome), {line} (prumada), {storey} (pavimento)
+e {n}, que conta a partir de 1 na ordem mostrada.</translation>
+    </message>
+    <message>
+        <source>Group columns</source>
+        <translation>Agrupar pilares</translation>
+    </message>
+    <message>
+        <source>The group&apos;s name. A new group takes the bars of the column with the most steel;
+an existing one keeps its own.</source>
+        <translation>O nome do grupo. Um grupo novo recebe as barras do pilar mais armado;
+um grupo existente mantém as suas.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::BulkEditDialog</name>
+    <message>
+        <source>Edit the selected columns (%1)</source>
+        <translation>Editar os pilares selecionados (%1)</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Prumada</translation>
+    </message>
+    <message>
+        <source>The stack that the columns belong to</source>
+        <translation>A prumada a que os pilares pertencem</translation>
+    </message>
+    <message>
+        <source>Storey</source>
+        <translation>Pavimento</translation>
+    </message>
+    <message>
+        <source>Their place in the stack</source>
+        <translation>Sua posição na prumada</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>The design code</source>
+        <translation>A norma de projeto</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>How second-order effects are found</source>
+        <translation>Como os efeitos de 2ª ordem são calculados</translation>
+    </message>
+    <message>
+        <source>Concrete, fck</source>
+        <translation>Concreto, fck</translation>
+    </message>
+    <message>
+        <source>The concrete&apos;s characteristic strength</source>
+        <translation>A resistência característica do concreto</translation>
+    </message>
+    <message>
+        <source>Steel, fyk</source>
+        <translation>Aço, fyk</translation>
+    </message>
+    <message>
+        <source>The bars&apos; characteristic yield strength</source>
+        <translation>A resistência característica das barras ao escoamento</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Comprimento</translation>
+    </message>
+    <message>
+        <source>The member&apos;s length; typed effective lengths keep their ratio to it</source>
+        <translation>O comprimento do lance; os comprimentos equivalentes digitados mantêm a proporção</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>Apoio</translation>
+    </message>
+    <message>
+        <source>How the ends are held, about both axes</source>
+        <translation>Como as extremidades são vinculadas, em torno dos dois eixos</translation>
+    </message>
+    <message>
+        <source>Width, b</source>
+        <translation>Largura, b</translation>
+    </message>
+    <message>
+        <source>The side along x, of rectangles only</source>
+        <translation>O lado na direção x, só de retângulos</translation>
+    </message>
+    <message>
+        <source>Depth, h</source>
+        <translation>Altura, h</translation>
+    </message>
+    <message>
+        <source>The side along y, of rectangles only</source>
+        <translation>O lado na direção y, só de retângulos</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cobrimento</translation>
+    </message>
+    <message>
+        <source>From the face to the outside of the ties</source>
+        <translation>Da face ao lado externo dos estribos</translation>
+    </message>
+    <message>
+        <source>Bars lapped together</source>
+        <translation>Emendadas juntas</translation>
+    </message>
+    <message>
+        <source>The share of the bars that lap at one level with the storey above; 0 for couplers</source>
+        <translation>A proporção de barras emendadas por traspasse, na mesma seção, com as do pavimento superior; 0 para luvas</translation>
+    </message>
+    <message>
+        <source>unchanged</source>
+        <translation>inalterado</translation>
     </message>
 </context>
 <context>
@@ -6766,6 +7379,256 @@ seção</translation>
     </message>
 </context>
 <context>
+    <name>prumo::ui::ImportDialog</name>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>Nada foi importado.</translation>
+    </message>
+    <message>
+        <source>The table is empty.</source>
+        <translation>A tabela está vazia.</translation>
+    </message>
+    <message>
+        <source>Import forces</source>
+        <translation>Importar esforços</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+        <translation>Tabelas (*.csv *.tsv *.txt *.xlsx);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Import forces…</source>
+        <translation>Importar esf&amp;orços…</translation>
+    </message>
+    <message>
+        <source>Read the loads of many columns from a CSV, TSV or XLSX table</source>
+        <translation>Lê as cargas de vários pilares de uma tabela CSV, TSV ou XLSX</translation>
+    </message>
+    <message>
+        <source>Import forces from the clip&amp;board…</source>
+        <translation>Importar esforços da área de &amp;transferência…</translation>
+    </message>
+    <message>
+        <source>Read the loads of many columns from a table that you have copied</source>
+        <translation>Lê as cargas de vários pilares de uma tabela que você copiou</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Área de transferência</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>What was left out, added or assumed</source>
+        <translation>O que foi ignorado, acrescentado ou admitido</translation>
+    </message>
+    <message>
+        <source>Import forces from %1</source>
+        <translation>Importar esforços de %1</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Planilha</translation>
+    </message>
+    <message>
+        <source>The sheet to read, and what it was recognised as</source>
+        <translation>A planilha a ler, e como foi reconhecida</translation>
+    </message>
+    <message>
+        <source>&amp;Add the columns that the project lacks</source>
+        <translation>&amp;Adicionar os pilares que faltam no projeto</translation>
+    </message>
+    <message>
+        <source>They take the section, materials and supports of “%1”</source>
+        <translation>Eles recebem a seção, os materiais e os apoios de “%1”</translation>
+    </message>
+    <message>
+        <source>&amp;Keep loads that the table does not have</source>
+        <translation>&amp;Manter as cargas que não constam da tabela</translation>
+    </message>
+    <message>
+        <source>Otherwise they are removed, so that none is out of date</source>
+        <translation>Caso contrário, são removidas, para que nenhuma fique desatualizada</translation>
+    </message>
+    <message>
+        <source>Combine the e&amp;xtremes of Max and Min rows</source>
+        <translation>Combinar os e&amp;xtremos das linhas Max e Min</translation>
+    </message>
+    <message>
+        <source>The forces of such a row need not act together, so their safe combinations are added</source>
+        <translation>Os esforços dessas linhas podem não ser concomitantes; por isso, acrescentam-se suas combinações a favor da segurança</translation>
+    </message>
+    <message>
+        <source>&amp;Confirm the kinds</source>
+        <translation>Confirmar os &amp;tipos</translation>
+    </message>
+    <message>
+        <source>Take each load case as the kind that is shown</source>
+        <translation>Adota para cada caso de carga o tipo mostrado</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importar</translation>
+    </message>
+    <message>
+        <source>Put these loads in the project; Undo takes them back</source>
+        <translation>Leva estas cargas ao projeto; Desfazer as retira</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lendo…</translation>
+    </message>
+    <message>
+        <source>Some cases are unfactored, and their kinds were guessed. Correct or confirm them.</source>
+        <translation>Alguns casos não estão ponderados, e seus tipos foram presumidos. Corrija-os ou confirme-os.</translation>
+    </message>
+    <message>
+        <source>Every row of the table was left out.</source>
+        <translation>Todas as linhas da tabela foram ignoradas.</translation>
+    </message>
+    <message>
+        <source>No column has the name of a member of the table. Rename the columns, or add them.</source>
+        <translation>Nenhum pilar tem o nome de um elemento da tabela. Renomeie os pilares ou adicione-os.</translation>
+    </message>
+    <message>
+        <source>This is no known layout: check its headings, axes and signs.</source>
+        <translation>Este formato é desconhecido: confira os cabeçalhos, os eixos e os sinais.</translation>
+    </message>
+    <message>
+        <source>New columns: %1. With other loads: %2. Unchanged: %3. Not in the table: %4.</source>
+        <translation>Pilares novos: %1. Com outras cargas: %2. Sem alteração: %3. Fora da tabela: %4.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ImportPreview</name>
+    <message>
+        <source>The table says so</source>
+        <translation>Indicado na tabela</translation>
+    </message>
+    <message>
+        <source>Your choice</source>
+        <translation>Sua escolha</translation>
+    </message>
+    <message>
+        <source>Taken as already factored</source>
+        <translation>Tomado como já ponderado</translation>
+    </message>
+    <message>
+        <source>A guess from its name: confirm it</source>
+        <translation>Presumido pelo nome: confirme</translation>
+    </message>
+    <message>
+        <source>Unfactored, and the table has combinations</source>
+        <translation>Não ponderado, e a tabela tem combinações</translation>
+    </message>
+    <message>
+        <source>A mode shape, not a load</source>
+        <translation>Um modo de vibração, não uma carga</translation>
+    </message>
+    <message>
+        <source>Forces</source>
+        <translation>Esforços</translation>
+    </message>
+    <message>
+        <source>Load cases</source>
+        <translation>Casos de carga</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Alterações</translation>
+    </message>
+    <message>
+        <source>The table</source>
+        <translation>A tabela</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Prévia</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Pilar</translation>
+    </message>
+    <message>
+        <source>What happens</source>
+        <translation>O que acontece</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>mais %1</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Mx top</source>
+        <translation>Mx topo</translation>
+    </message>
+    <message>
+        <source>Mx bottom</source>
+        <translation>Mx base</translation>
+    </message>
+    <message>
+        <source>My top</source>
+        <translation>My topo</translation>
+    </message>
+    <message>
+        <source>My bottom</source>
+        <translation>My base</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Caso</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Kind of %1</source>
+        <translation>Tipo de %1</translation>
+    </message>
+    <message>
+        <source>A design load is already factored; the code combines the other kinds</source>
+        <translation>A carga de cálculo já está ponderada; a norma combina os outros tipos</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Ignorar</translation>
+    </message>
+    <message>
+        <source>New column, with: %1.</source>
+        <translation>Novo pilar, com: %1.</translation>
+    </message>
+    <message>
+        <source>Added: %1.</source>
+        <translation>Incluídas: %1.</translation>
+    </message>
+    <message>
+        <source>Changed: %1.</source>
+        <translation>Alteradas: %1.</translation>
+    </message>
+    <message>
+        <source>Removed: %1.</source>
+        <translation>Removidas: %1.</translation>
+    </message>
+    <message>
+        <source>Not in the project, so it is left out.</source>
+        <translation>Não consta do projeto; será ignorado.</translation>
+    </message>
+    <message>
+        <source>Not in the table, so it keeps its old loads.</source>
+        <translation>Não consta da tabela; mantém as cargas anteriores.</translation>
+    </message>
+</context>
+<context>
     <name>prumo::ui::LaboratoryView</name>
     <message>
         <source>With partial factors</source>
@@ -6966,6 +7829,73 @@ Maior força cortante: %5</translation>
     </message>
 </context>
 <context>
+    <name>prumo::ui::LinePanel</name>
+    <message>
+        <source>Storey up</source>
+        <translation>Subir pavimento</translation>
+    </message>
+    <message>
+        <source>Move this column&apos;s storey up in the whole building</source>
+        <translation>Move o pavimento deste pilar para cima, em todo o edifício</translation>
+    </message>
+    <message>
+        <source>Storey down</source>
+        <translation>Descer pavimento</translation>
+    </message>
+    <message>
+        <source>Move this column&apos;s storey down in the whole building</source>
+        <translation>Move o pavimento deste pilar para baixo, em todo o edifício</translation>
+    </message>
+    <message>
+        <source>The column&apos;s line, storey by storey</source>
+        <translation>A prumada do pilar, pavimento a pavimento</translation>
+    </message>
+    <message>
+        <source>Storey</source>
+        <translation>Pavimento</translation>
+    </message>
+    <message>
+        <source>Sides b, h</source>
+        <translation>Lados b, h</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Pilar</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Seção</translation>
+    </message>
+    <message>
+        <source>Bars and ties</source>
+        <translation>Barras e estribos</translation>
+    </message>
+    <message>
+        <source>Change from below</source>
+        <translation>Mudança</translation>
+    </message>
+    <message>
+        <source>Steel at the lap below</source>
+        <translation>Aço no traspasse inferior</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredito</translation>
+    </message>
+    <message>
+        <source>Give the column a line and a storey to check its laps with the column below.</source>
+        <translation>Informe a prumada e o pavimento do pilar para verificar seus traspasses com o pilar inferior.</translation>
+    </message>
+    <message>
+        <source>Line %1, from the top down</source>
+        <translation>Prumada %1, de cima para baixo</translation>
+    </message>
+    <message>
+        <source>Move a storey</source>
+        <translation>Mover pavimento</translation>
+    </message>
+</context>
+<context>
     <name>prumo::ui::LoadPaster</name>
     <message>
         <source>There is no text to paste. Copy some rows of a spreadsheet first.</source>
@@ -7130,10 +8060,6 @@ Maior força cortante: %5</translation>
     <message>
         <source>Add a column</source>
         <translation>Adicionar pilar</translation>
-    </message>
-    <message>
-        <source>Duplicate a column</source>
-        <translation>Duplicar pilar</translation>
     </message>
     <message>
         <source>Delete a column</source>
@@ -7330,6 +8256,128 @@ Maior força cortante: %5</translation>
     <message>
         <source>Toolbar</source>
         <translation>Barra de ferramentas</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::MappingPanel</name>
+    <message>
+        <source>Mapping</source>
+        <translation>Mapeamento</translation>
+    </message>
+    <message>
+        <source>Axes, signs and units</source>
+        <translation>Eixos, sinais e unidades</translation>
+    </message>
+    <message>
+        <source>Headings</source>
+        <translation>Cabeçalhos</translation>
+    </message>
+    <message>
+        <source>Compression is negative</source>
+        <translation>A compressão é negativa</translation>
+    </message>
+    <message>
+        <source>As in most analysis programs; in Prumo it is positive</source>
+        <translation>Como na maioria dos programas de análise; no Prumo, é positiva</translation>
+    </message>
+    <message>
+        <source>Mx bends along x (swap the axes)</source>
+        <translation>Mx flete na direção x (trocar os eixos)</translation>
+    </message>
+    <message>
+        <source>In Prumo, Mx turns about x, so it bends the column along y</source>
+        <translation>No Prumo, Mx gira em torno de x; logo, flete o pilar na direção y</translation>
+    </message>
+    <message>
+        <source>Reverse Mx</source>
+        <translation>Inverter Mx</translation>
+    </message>
+    <message>
+        <source>Change the sign of what becomes Prumo&apos;s Mx</source>
+        <translation>Troca o sinal do que será o Mx do Prumo</translation>
+    </message>
+    <message>
+        <source>Reverse My</source>
+        <translation>Inverter My</translation>
+    </message>
+    <message>
+        <source>Change the sign of what becomes Prumo&apos;s My</source>
+        <translation>Troca o sinal do que será o My do Prumo</translation>
+    </message>
+    <message>
+        <source>Equal signs mean double curvature</source>
+        <translation>Sinais iguais indicam curvatura dupla</translation>
+    </message>
+    <message>
+        <source>In Prumo, the same sign at both ends means single curvature</source>
+        <translation>No Prumo, sinais iguais nas duas extremidades indicam curvatura simples</translation>
+    </message>
+    <message>
+        <source>Station 0 is the top</source>
+        <translation>A posição 0 é o topo</translation>
+    </message>
+    <message>
+        <source>Otherwise stations run from the bottom up</source>
+        <translation>Caso contrário, as posições crescem da base para o topo</translation>
+    </message>
+    <message>
+        <source>Unit of force</source>
+        <translation>Unidade de força</translation>
+    </message>
+    <message>
+        <source>Unit of length</source>
+        <translation>Unid. de comprimento</translation>
+    </message>
+    <message>
+        <source>The table&apos;s column that holds it</source>
+        <translation>A coluna da tabela que contém este campo</translation>
+    </message>
+    <message>
+        <source>For a table that does not give its units; a moment is a force times a length</source>
+        <translation>Para uma tabela que não informa suas unidades; o momento é força vezes comprimento</translation>
+    </message>
+    <message>
+        <source>As the table says</source>
+        <translation>Conforme a tabela</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Separador decimal</translation>
+    </message>
+    <message>
+        <source>For a table whose numbers could be read two ways</source>
+        <translation>Para uma tabela cujos números admitem duas leituras</translation>
+    </message>
+    <message>
+        <source>As the numbers show</source>
+        <translation>Conforme os números</translation>
+    </message>
+    <message>
+        <source>Point: 1,234.5</source>
+        <translation>Ponto: 1,234.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1.234,5</source>
+        <translation>Vírgula: 1.234,5</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::MappingSketch</name>
+    <message>
+        <source>The table&apos;s axes and signs</source>
+        <translation>Os eixos e os sinais da tabela</translation>
+    </message>
+    <message>
+        <source>faces that they compress</source>
+        <translation>faces que comprimem</translation>
+    </message>
+    <message>
+        <source>station 0</source>
+        <translation>posição 0</translation>
+    </message>
+    <message>
+        <source>equal signs at the ends</source>
+        <translation>sinais iguais nos extremos</translation>
     </message>
 </context>
 <context>
@@ -7690,6 +8738,37 @@ Maior força cortante: %5</translation>
     </message>
 </context>
 <context>
+    <name>prumo::ui::PresetBar</name>
+    <message>
+        <source>Preset</source>
+        <translation>Predefinição</translation>
+    </message>
+    <message>
+        <source>Presets (*.json)</source>
+        <translation>Predefinições (*.json)</translation>
+    </message>
+    <message>
+        <source>A saved mapping of headings, axes, signs and units</source>
+        <translation>Um mapeamento salvo de cabeçalhos, eixos, sinais e unidades</translation>
+    </message>
+    <message>
+        <source>&amp;Save preset…</source>
+        <translation>&amp;Salvar predefinição…</translation>
+    </message>
+    <message>
+        <source>Save this mapping for other tables like this one</source>
+        <translation>Salva este mapeamento para outras tabelas como esta</translation>
+    </message>
+    <message>
+        <source>No preset</source>
+        <translation>Sem predefinição</translation>
+    </message>
+    <message>
+        <source>Open a preset…</source>
+        <translation>Abrir predefinição…</translation>
+    </message>
+</context>
+<context>
     <name>prumo::ui::ProjectFiles</name>
     <message>
         <source>Untitled</source>
@@ -7726,6 +8805,26 @@ Maior força cortante: %5</translation>
     <message>
         <source>All files (*)</source>
         <translation>Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>The recovery copy could not be written. Save your work.</source>
+        <translation>Não foi possível gravar a cópia de recuperação. Salve seu trabalho.</translation>
+    </message>
+    <message>
+        <source>The file has changed</source>
+        <translation>O arquivo mudou</translation>
+    </message>
+    <message>
+        <source>“%1” was changed outside this window since you opened or saved it. Overwriting it loses those changes.</source>
+        <translation>“%1” foi alterado fora desta janela desde que você o abriu ou salvou. Sobrescrevê-lo descarta essas alterações.</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>&amp;Sobrescrever</translation>
     </message>
 </context>
 <context>

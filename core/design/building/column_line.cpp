@@ -71,9 +71,13 @@ std::string describeShape(const Section& section, const Wording& wording) {
 
 std::string describeTieSet(const Column& column, const Wording& wording) {
     const std::optional<Ties>& ties = column.section.ties;
-    return ties ? fmt::format("{} @ {}", describeBarSize(column, ties->diameter, wording.decimalMark),
-                              bareLength(ties->spacing, wording))
-                : std::string();
+    if (!ties) {
+        return {};
+    }
+    return wording.text({"line.ties",
+                         PRUMO_TEXT("core", "{size} @ {spacing}"),
+                         {{"size", describeBarSize(column, ties->diameter, wording.decimalMark)},
+                          {"spacing", bareLength(ties->spacing, wording)}}});
 }
 
 } // namespace prumo

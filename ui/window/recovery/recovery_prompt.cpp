@@ -11,7 +11,7 @@
 namespace prumo::ui {
 namespace {
 
-QMessageBox::ButtonRole askAboutSlot(MainWindow& window, const RecoverySlot& slot) {
+auto askAboutSlot(MainWindow& window, const RecoverySlot& slot) {
     QMessageBox box(QMessageBox::Question, Autosave::tr("Recover unsaved work"),
                     Autosave::tr("Prumo stopped before “%1” was saved. Recover it as it was on %2?")
                         .arg(slot.origin().title, QLocale().toString(slot.savedAt(), QLocale::ShortFormat)),
