@@ -32,7 +32,7 @@ std::string Wording::text(const Message& message) const {
             result += quantity(*amount);
         } else if (const auto* phrase = std::get_if<Text>(&argument->value)) {
             result += text(*phrase);
-        } else if (name == "load") {
+        } else if (name == "load" || name == "otherLoad") {
             result += combinationName(std::get<std::string>(argument->value), *this);
         } else {
             result += std::get<std::string>(argument->value);

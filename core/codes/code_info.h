@@ -32,6 +32,12 @@ struct Range {
     double high = 0.0;
 };
 
+/// A choice that a code leaves open and that affects the results of these methods. The memorial states it.
+struct Convention {
+    std::vector<Method> methods;
+    Text text;
+};
+
 /// What a code offers, as data, so that nothing outside `codes/` asks which code it has. Every text is a literal.
 struct CodeInfo {
     std::string_view id;         ///< "nbr6118-2023"
@@ -45,6 +51,7 @@ struct CodeInfo {
     std::vector<OptionSpec> options;
     std::vector<CatalogueBar> bars; ///< longitudinal, thinnest first
     std::vector<CatalogueBar> ties;
+    std::vector<Convention> conventions;
     std::vector<std::optional<double> SwayStorey::*> swayValues; ///< those that it reads
 
     [[nodiscard]] bool offers(Method method) const;

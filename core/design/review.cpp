@@ -132,12 +132,10 @@ void reviewStrength(const CombinationResult& result, Remarks& remarks) {
     } else if (!result.sectionUtilisation) {
         const bool buckles = result.failureMode == FailureMode::Instability;
         fail({buckles ? "instability" : "crushing",
-              buckles
-                  ? PRUMO_TEXT(
-                        "core",
-                        "{load}: the column buckles at {share} of this load, and has no stable equilibrium under it.")
-                  : PRUMO_TEXT("core", "{load}: a section gives way at {share} of this load, and the column has no "
-                                       "stable equilibrium under it."),
+              buckles ? PRUMO_TEXT("core", "{load}: the column buckles. It has no stable equilibrium under this load, "
+                                           "and carries only {share} of it.")
+                      : PRUMO_TEXT("core", "{load}: a section gives way at {share} of this load, and the column has no "
+                                           "stable equilibrium under it."),
               {load, {"share", Quantity{1.0 / *result.utilisation, Dimension::Percent}}}});
     } else if (!result.stands()) {
         Message message = describeGoverning(result);

@@ -47,7 +47,7 @@ struct Names<Method> {
         {Method::Section, "section", PRUMO_TEXT("core", "Section only")},
         {Method::Curvature, "curvature", PRUMO_TEXT("core", "Curvature")},
         {Method::Stiffness, "stiffness", PRUMO_TEXT("core", "Stiffness")},
-        {Method::Coupled, "coupled", PRUMO_TEXT("core", "Coupled M–N–1/r")},
+        {Method::Coupled, "coupled", PRUMO_TEXT("core", "Coupled")},
         {Method::Magnifier, "magnifier", PRUMO_TEXT("core", "Moment magnifier")},
         {Method::General, "general", PRUMO_TEXT("core", "General")},
     });

@@ -1,6 +1,7 @@
 #include "core/codes/aci318/aci318.h"
 
 #include "core/codes/aci318/combinations.h"
+#include "core/codes/aci318/conventions.h"
 #include "core/codes/aci318/detailing/detailing.h"
 #include "core/codes/aci318/frame.h"
 #include "core/codes/aci318/magnifier.h"
@@ -52,6 +53,7 @@ CodeInfo describeEdition(Edition edition) {
     info.swayValues = {&SwayStorey::stabilityIndex, &SwayStorey::criticalLoadRatio, &SwayStorey::bracedEffectiveLength};
     addOwnOptions(info.options);
     options::addSectionModel(info.options, ConcreteLaw::Block, true);
+    info.conventions = conventions();
     return info;
 }
 

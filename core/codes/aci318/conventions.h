@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/codes/conventions/conventions.h"
+#include "core/codes/code_info.h"
 
 namespace prumo::aci318 {
 

@@ -2,6 +2,7 @@
 
 #include "core/codes/common/combining.h"
 #include "core/codes/common/options.h"
+#include "core/codes/en1992/conventions.h"
 #include "core/codes/en1992/detailing/detailing.h"
 #include "core/codes/en1992/frame.h"
 #include "core/codes/en1992/member/general_member.h"
@@ -35,6 +36,7 @@ CodeInfo describeCode() {
     options::addPartialFactors(info.options, {.concrete = 1.5, .steel = 1.15, .permanent = 1.35, .variable = 1.5});
     options::addSectionModel(info.options, ConcreteLaw::ParabolaRectangle, false);
     addParameters(info.options);
+    info.conventions = conventions();
     return info;
 }
 

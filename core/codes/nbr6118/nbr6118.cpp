@@ -4,6 +4,7 @@
 #include "core/codes/common/frame/joints.h"
 #include "core/codes/common/options.h"
 #include "core/codes/nbr6118/approximate_member.h"
+#include "core/codes/nbr6118/conventions.h"
 #include "core/codes/nbr6118/deformation.h"
 #include "core/codes/nbr6118/detailing/detailing.h"
 #include "core/codes/nbr6118/frame.h"
@@ -45,6 +46,7 @@ CodeInfo describeEdition(Edition edition) {
          .defaultValue = std::string("envelope"),
          .choices = {{"envelope", PRUMO_TEXT("core", "Minimum envelope")},
                      {"eccentricity", PRUMO_TEXT("core", "Added eccentricity")}}});
+    info.conventions = conventions();
     return info;
 }
 

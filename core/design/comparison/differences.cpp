@@ -68,14 +68,14 @@ Message loadsMessage(const GoverningParts& own, const GoverningParts& base) {
         return Quantity{std::hypot(parts.firstOrder.x, parts.firstOrder.y), Dimension::Moment};
     };
     return {"difference.loads",
-            PRUMO_TEXT("core", "Design loads: {n} with {m} under {combination}, against {otherN} with {otherM} under "
-                               "{otherCombination}."),
+            PRUMO_TEXT("core", "Design loads: {n} with {m} under {load}, against {otherN} with {otherM} under "
+                               "{otherLoad}."),
             {{"n", Quantity{own.n, Dimension::Force}},
              {"m", moment(own)},
-             {"combination", own.combination->combination.name},
+             {"load", own.combination->combination.name},
              {"otherN", Quantity{base.n, Dimension::Force}},
              {"otherM", moment(base)},
-             {"otherCombination", base.combination->combination.name}}};
+             {"otherLoad", base.combination->combination.name}}};
 }
 
 /// The axis about which two eccentricities differ most, for the section's depth.

@@ -1,5 +1,6 @@
 #include "ui/render/diagrams/comparison_text.h"
 
+#include "core/base/combination_name.h"
 #include "core/design/comparison/comparison_fields.h"
 #include "core/design/comparison/differences.h"
 
@@ -49,7 +50,8 @@ std::vector<ComparisonRow> comparisonRows(const Comparison& comparison, std::spa
         }
         rows[0].cells.push_back({wording.text(namesOf(result.verdict).label)});
         rows[1].cells.push_back({unchecked});
-        rows[2].cells.push_back({result.governing() != nullptr ? result.governing()->combination.name : "–"});
+        rows[2].cells.push_back(
+            {result.governing() != nullptr ? combinationName(result.governing()->combination.name, wording) : "–"});
     }
     const std::span<const ComparisonField> fields = comparisonFields();
     const auto isOfPlane = [](const ComparisonField& field) { return field.kind == ComparisonField::Kind::OfPlane; };

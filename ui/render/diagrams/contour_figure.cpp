@@ -1,3 +1,4 @@
+#include "core/base/combination_name.h"
 #include "ui/render/diagrams/diagram_figures.h"
 #include "ui/render/diagrams/diagram_parts.h"
 
@@ -21,7 +22,8 @@ void addChecks(Figure& figure, const ContourDiagram& diagram, const Wording& wor
     const auto id = static_cast<std::int64_t>(*diagram.shown);
     Series first = firstOrderSeries(wording);
     first.draggable = load.designLoad.has_value();
-    first.points = {{load.firstOrder.mx, load.firstOrder.my, id, load.name + '\n' + forcesText(load.firstOrder, wording)}};
+    first.points = {{load.firstOrder.mx, load.firstOrder.my, id,
+                     combinationName(load.name, wording) + '\n' + forcesText(load.firstOrder, wording)}};
     Series arrow{.kind = Series::Kind::Arrows, .name = first.name, .style = {.thin = true}, .key = "load-arrow"};
     Series standing = standingSeries(wording);
     Series failing = failingSeries(wording);
@@ -34,7 +36,8 @@ void addChecks(Figure& figure, const ContourDiagram& diagram, const Wording& wor
         const bool stands = check.ratio.value && *check.ratio.value <= 1.0;
         const Text place = check.demand.isEllipse ? PRUMO_TEXT("core", "minimum") : namesOf(check.demand.station).label;
         const std::vector<Argument> arguments{{"place", place}, {"ratio", wording.ratio(check.ratio.value)}};
-        const std::string tip = wording.text({"check-tip", PRUMO_TEXT("core", "Section ratio ({place}): {ratio}"), arguments});
+        const std::string tip =
+            wording.text({"check-tip", PRUMO_TEXT("core", "Section ratio ({place}): {ratio}"), arguments});
         Series& series = stands ? standing : failing;
         series.points.push_back({forces.mx, forces.my, id, tip + '\n' + forcesText(forces, wording)});
         if (std::ranges::count(labelled, place) > 0) {

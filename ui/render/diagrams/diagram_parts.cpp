@@ -114,7 +114,8 @@ void addLoads(Figure& figure, const Diagram& diagram, const Projection& project,
         const auto pointOf = [&](const Forces& forces) {
             FigurePoint point = project(forces);
             point.id = static_cast<std::int64_t>(index);
-            point.tip = load.name + '\n' + forcesText(forces, wording) + '\n' + outcomeText(load, wording);
+            point.tip = combinationName(load.name, wording) + '\n' + forcesText(forces, wording) + '\n' +
+                        outcomeText(load, wording);
             return point;
         };
         const FigurePoint first = pointOf(load.firstOrder);

@@ -1,5 +1,6 @@
 #include "ui/window/loads/combinations_table.h"
 
+#include "core/base/combination_name.h"
 #include "core/io/export/output_table.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/document/refresher.h"
@@ -113,7 +114,7 @@ private:
         const Wording& wording = m_document.wording();
         switch (field) {
         case Name:
-            return combination.combination.name;
+            return combinationName(combination.combination.name, wording);
         case Utilisation:
             return wording.ratio(combination.utilisation);
         case SectionRatio:

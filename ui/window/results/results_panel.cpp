@@ -1,5 +1,6 @@
 #include "ui/window/results/results_panel.h"
 
+#include "core/base/combination_name.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/document/refresher.h"
 #include "ui/window/look/icons.h"
@@ -78,7 +79,7 @@ void ResultsPanel::refreshCaption() {
     if (m_results.isLagging()) {
         caption = tr("Out of date");
     } else if (shown != nullptr && currentIndex() == methodsTab) {
-        const QString name = toQt(shown->combination.name);
+        const QString name = toQt(combinationName(shown->combination.name, m_document.wording()));
         caption = shown == outcome->result->governing() ? tr("%1 (governs)").arg(name) : name;
     }
     const int room = width() - tabBar()->sizeHint().width() - 4 * m_caption->margin();

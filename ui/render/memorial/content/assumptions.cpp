@@ -1,4 +1,4 @@
-#include "core/codes/conventions/conventions.h"
+#include "core/codes/code_info.h"
 #include "ui/render/memorial/content/chapters.h"
 
 #include <algorithm>
@@ -61,7 +61,11 @@ void writeAssumptions(Writer& out, const Column& column, const ColumnResult& res
     addSectionAssumptions(column, result, items);
     addMemberAssumptions(result, items);
     addLoadAssumptions(column, items);
-    std::ranges::copy(conventionsOf(result.code->info(), result.method), std::back_inserter(items));
+    for (const Convention& convention : result.code->info().conventions) {
+        if (std::ranges::count(convention.methods, result.method) > 0) {
+            items.push_back(convention.text);
+        }
+    }
     for (const Text item : items) {
         out.add(Paragraph{.text = out.text(item), .bullet = true});
     }
