@@ -22,3 +22,8 @@ file(GLOB window_resources CONFIGURE_DEPENDS
     "${PROJECT_SOURCE_DIR}/resources/studies/*.json" "${PROJECT_SOURCE_DIR}/resources/studies/*.csv"
     "${PROJECT_SOURCE_DIR}/resources/laboratory/*.csv")
 qt_add_resources(prumo_window window PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${window_resources})
+
+# Their time goes in Qt and in the core, so more optimisation would only slow the build.
+foreach(target prumo_render prumo_window)
+    target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
+endforeach()
