@@ -159,10 +159,12 @@ void BuildingTasks::writeSchedule(const QString& path, const std::vector<ColumnI
     m_job.request(
         [path, advance, project = std::move(project), wording = document.wording()]() -> Notice {
             try {
-                const QString written = tr("The schedule is in %1.").arg(QDir::toNativeSeparators(path));
-                return prumo::writeSchedule(path.toStdString(), project, wording, advance)
-                           ? Notice{Tone::Good, {written}}
-                           : Notice{Tone::Caution, {written, tr("Not every column in it passes.")}};
+                Notice notice{Tone::Good, {tr("The schedule is in %1.").arg(QDir::toNativeSeparators(path))}};
+                if (!prumo::writeSchedule(path.toStdString(), project, wording, advance)) {
+                    notice.first = Tone::Caution;
+                    notice.second.append(tr("Not every column in it passes."));
+                }
+                return notice;
             } catch (const InputError& error) {
                 return {Tone::Bad, {tr("The schedule was not written."), toQt(describe(error, wording))}};
             }
