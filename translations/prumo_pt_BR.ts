@@ -838,7 +838,7 @@ level</source>
     </message>
     <message>
         <source>Moment magnifier</source>
-        <translation>Amplificação de momentos</translation>
+        <translation>Amplificação</translation>
     </message>
     <message>
         <source>Total moment against the first-order moment</source>
@@ -2361,10 +2361,6 @@ level</source>
         <translation>Armadura mínima</translation>
     </message>
     <message>
-        <source>Design loads: {n} with {m} under {combination}, against {otherN} with {otherM} under {otherCombination}.</source>
-        <translation>Esforços de cálculo: {n} com {m} em {combination}, contra {otherN} com {otherM} em {otherCombination}.</translation>
-    </message>
-    <message>
         <source>Imperfections and minimum moments add {e} of eccentricity about {axis}, against {otherE}.</source>
         <translation>Imperfeições e momentos mínimos somam {e} de excentricidade em torno de {axis}, contra {otherE}.</translation>
     </message>
@@ -2503,10 +2499,6 @@ level</source>
     <message>
         <source>{load}: the analysis did not converge, so the column cannot be passed.</source>
         <translation>{load}: a análise não convergiu; por isso, o pilar não pode ser aprovado.</translation>
-    </message>
-    <message>
-        <source>{load}: the column buckles at {share} of this load, and has no stable equilibrium under it.</source>
-        <translation>{load}: o pilar perde a estabilidade com {share} desta carga e não tem equilíbrio estável sob ela.</translation>
     </message>
     <message>
         <source>{load}: a section gives way at {share} of this load, and the column has no stable equilibrium under it.</source>
@@ -3247,10 +3239,6 @@ level</source>
     <message>
         <source>Stiffness</source>
         <translation>Rigidez</translation>
-    </message>
-    <message>
-        <source>Coupled M–N–1/r</source>
-        <translation>Acoplado M–N–1/r</translation>
     </message>
     <message>
         <source>General</source>
@@ -5638,6 +5626,18 @@ Face oposta: {far}</translation>
         <source>An XLSX, CSV, TSV or DXF file</source>
         <translation>Um arquivo XLSX, CSV, TSV ou DXF</translation>
     </message>
+    <message>
+        <source>Design loads: {n} with {m} under {load}, against {otherN} with {otherM} under {otherLoad}.</source>
+        <translation>Esforços de cálculo: {n} com {m} em {load}, contra {otherN} com {otherM} em {otherLoad}.</translation>
+    </message>
+    <message>
+        <source>{load}: the column buckles. It has no stable equilibrium under this load, and carries only {share} of it.</source>
+        <translation>{load}: o pilar perde a estabilidade. Não tem equilíbrio estável sob esta carga e resiste a apenas {share} dela.</translation>
+    </message>
+    <message>
+        <source>Coupled</source>
+        <translation>Acoplado</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -5780,7 +5780,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Storey</source>
-        <translation>Pavimento</translation>
+        <translation>Pav.</translation>
     </message>
     <message>
         <source>Group</source>
@@ -8369,7 +8369,7 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>faces that they compress</source>
-        <translation>faces que comprimem</translation>
+        <translation>faces comprimidas</translation>
     </message>
     <message>
         <source>station 0</source>
@@ -8377,7 +8377,7 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>equal signs at the ends</source>
-        <translation>sinais iguais nos extremos</translation>
+        <translation>com sinais iguais</translation>
     </message>
 </context>
 <context>

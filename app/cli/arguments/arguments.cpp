@@ -18,7 +18,8 @@ std::vector<Parameter> parametersOf(const Command& command) {
         units.choices.emplace_back(idOf(system));
     }
     parameters.push_back(std::move(units));
-    parameters.push_back({"--lang", "LANGUAGE", PRUMO_TEXT("core", "The language of documents and messages: en or pt_BR")});
+    parameters.push_back(
+        {"--lang", "LANGUAGE", PRUMO_TEXT("core", "The language of documents and messages: en or pt_BR")});
     parameters.back().choices = languageIds();
     parameters.push_back({"--json", "", PRUMO_TEXT("core", "Print one JSON object, and nothing else")});
     return parameters;

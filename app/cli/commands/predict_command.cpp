@@ -17,12 +17,17 @@ std::vector<Specimen> chosenSpecimens(const Invocation& invocation) {
     invocation.warn(file.warnings);
     if (const std::optional<std::string> collection = invocation.text("--collection")) {
         const std::vector<std::string> known = collectionsOf(file.specimens);
-        std::erase_if(file.specimens, [&](const Specimen& specimen) { return lowerCase(specimen.collection) != lowerCase(*collection); });
+        std::erase_if(file.specimens, [&](const Specimen& specimen) {
+            return lowerCase(specimen.collection) != lowerCase(*collection);
+        });
         if (file.specimens.empty()) {
-            throw InputError({.file = invocation.input(), .field = "--collection"},
-                             {"tests.no-collection", PRUMO_TEXT("core", "no test is in the collection \"{name}\". The file's collections are: {known}."),
-                              {{"name", excerpt(*collection)},
-                               {"known", known.empty() ? "–" : listOfWords(std::vector<std::string_view>(known.begin(), known.end()))}}});
+            throw InputError(
+                {.file = invocation.input(), .field = "--collection"},
+                {"tests.no-collection",
+                 PRUMO_TEXT("core", "no test is in the collection \"{name}\". The file's collections are: {known}."),
+                 {{"name", excerpt(*collection)},
+                  {"known",
+                   known.empty() ? "–" : listOfWords(std::vector<std::string_view>(known.begin(), known.end()))}}});
         }
     }
     return std::move(file.specimens);
@@ -38,7 +43,8 @@ ExitStatus runPredict(Invocation& invocation) {
         predictors = {fromId<Predictor>(*method).value()};
     }
     const bool factored = invocation.has("--partial-factors");
-    const std::vector<PredictedSpecimen> tests = predictAll(chosenSpecimens(invocation), factored ? Strengths::Design : Strengths::Unfactored, predictors);
+    const std::vector<PredictedSpecimen> tests =
+        predictAll(chosenSpecimens(invocation), factored ? Strengths::Design : Strengths::Unfactored, predictors);
     const TestSelection counted = selectTests(tests, {.doubtful = !invocation.has("--without-doubtful")});
 
     TestSelection all;
@@ -52,13 +58,17 @@ ExitStatus runPredict(Invocation& invocation) {
     invocation.printJson(predictionsJson(tests, counted, predictors).set("partial_factors", factored));
     invocation.printTable(loads.textRows(wording));
     invocation.printLine();
-    invocation.printLine(wording.text(factored ? PRUMO_TEXT("core", "ξ = test / predicted, with partial factors") : PRUMO_TEXT("core", "ξ = test / predicted, without partial factors")));
+    invocation.printLine(wording.text(factored ? PRUMO_TEXT("core", "ξ = test / predicted, with partial factors")
+                                               : PRUMO_TEXT("core", "ξ = test / predicted, without partial factors")));
     invocation.printTable(accuracy.textRows(wording));
     if (counted.size() < tests.size()) {
-        invocation.print({"tests.left-out", PRUMO_TEXT("core", "Rows left out of the summary as repeated or doubtful: {count}."), {{"count", std::to_string(tests.size() - counted.size())}}});
+        invocation.print({"tests.left-out",
+                          PRUMO_TEXT("core", "Rows left out of the summary as repeated or doubtful: {count}."),
+                          {{"count", std::to_string(tests.size() - counted.size())}}});
     }
     const bool solved = std::ranges::all_of(tests, [&](const PredictedSpecimen& test) {
-        return std::ranges::all_of(predictors, [&](Predictor predictor) { return test.by(predictor).load.has_value(); });
+        return std::ranges::all_of(predictors,
+                                   [&](Predictor predictor) { return test.by(predictor).load.has_value(); });
     });
     return solved ? ExitStatus::Passed : ExitStatus::Failed;
 }
@@ -70,17 +80,22 @@ Command predictCommand() {
     for (const Named<Predictor>& predictor : Names<Predictor>::all) {
         methods.emplace_back(predictor.id);
     }
-    return {.name = "predict",
-            .summary = PRUMO_TEXT("core", "Predict laboratory columns by each method"),
-            .inputName = "TESTS",
-            .inputHelp = PRUMO_TEXT("core", "A table of tests: CSV, TSV or XLSX"),
-            .parameters = {{"--collection", "NAME", PRUMO_TEXT("core", "Only the tests of this collection")},
-                           {"--method", "M", PRUMO_TEXT("core", "Only this method"), methods},
-                           {"--partial-factors", "", PRUMO_TEXT("core", "Divide the strengths by γc = 1.4 and γs = 1.15")},
-                           {"--without-doubtful", "", PRUMO_TEXT("core", "Leave the tests marked doubtful out of the summary")},
-                           {"--decimal-mark", "MARK", PRUMO_TEXT("core", "How to read 1.234, where the table does not tell"), {"point", "comma"}},
-                           outputParameter(PRUMO_TEXT("core", "Also write the tables as CSV, TSV or XLSX"), false)},
-            .run = runPredict};
+    return {
+        .name = "predict",
+        .summary = PRUMO_TEXT("core", "Predict laboratory columns by each method"),
+        .inputName = "TESTS",
+        .inputHelp = PRUMO_TEXT("core", "A table of tests: CSV, TSV or XLSX"),
+        .parameters = {{"--collection", "NAME", PRUMO_TEXT("core", "Only the tests of this collection")},
+                       {"--method", "M", PRUMO_TEXT("core", "Only this method"), methods},
+                       {"--partial-factors", "", PRUMO_TEXT("core", "Divide the strengths by γc = 1.4 and γs = 1.15")},
+                       {"--without-doubtful", "",
+                        PRUMO_TEXT("core", "Leave the tests marked doubtful out of the summary")},
+                       {"--decimal-mark",
+                        "MARK",
+                        PRUMO_TEXT("core", "How to read 1.234, where the table does not tell"),
+                        {"point", "comma"}},
+                       outputParameter(PRUMO_TEXT("core", "Also write the tables as CSV, TSV or XLSX"), false)},
+        .run = runPredict};
 }
 
 } // namespace prumo::cli

@@ -39,7 +39,8 @@ std::string alignedLine(const std::vector<std::string>& cells, const std::vector
 
 std::string printable(std::string_view text) {
     std::string shown = validUtf8(text);
-    std::ranges::replace_if(shown, [](char byte) { return static_cast<unsigned char>(byte) < ' ' || byte == 0x7F; }, ' ');
+    std::ranges::replace_if(
+        shown, [](char byte) { return static_cast<unsigned char>(byte) < ' ' || byte == 0x7F; }, ' ');
     return shown;
 }
 

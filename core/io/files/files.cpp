@@ -28,7 +28,8 @@ Argument causeOf(std::error_code error) {
 }
 
 InputError unreadable(const std::string& path, std::error_code error) {
-    return {{.file = path}, {"file.unreadable", PRUMO_TEXT("core", "the file cannot be read: {cause}."), {causeOf(error)}}};
+    return {{.file = path},
+            {"file.unreadable", PRUMO_TEXT("core", "the file cannot be read: {cause}."), {causeOf(error)}}};
 }
 
 InputError unwritable(const std::string& path, std::error_code error) {

@@ -82,9 +82,8 @@ public:
 
     void print(const Json& value, int depth, bool oneLine) {
         if (const auto* items = value.as<Json::Array>()) {
-            printEach(*items, "[]", depth, oneLine || std::ranges::all_of(*items, isPlain), [&](const Json& item) {
-                print(item, depth + 1, oneLine || holdsOnlyPlainValues(item));
-            });
+            printEach(*items, "[]", depth, oneLine || std::ranges::all_of(*items, isPlain),
+                      [&](const Json& item) { print(item, depth + 1, oneLine || holdsOnlyPlainValues(item)); });
         } else if (const auto* members = value.as<Json::Object>()) {
             printEach(*members, "{}", depth, oneLine, [&](const Json::Member& member) {
                 printQuoted(member.key);

@@ -122,9 +122,10 @@ private:
         const auto twin = std::adjacent_find(m_sorted.begin(), m_sorted.end(),
                                              [](const auto& a, const auto& b) { return a.first == b.first; });
         if (twin != m_sorted.end()) {
-            throw InputError(placeAt(twin[1].second), {"json.repeated-key",
-                                                       PRUMO_TEXT("core", "the key \"{key}\" is given twice. Keep one."),
-                                                       {{"key", excerpt(twin->first)}}});
+            throw InputError(placeAt(twin[1].second),
+                             {"json.repeated-key",
+                              PRUMO_TEXT("core", "the key \"{key}\" is given twice. Keep one."),
+                              {{"key", excerpt(twin->first)}}});
         }
     }
 

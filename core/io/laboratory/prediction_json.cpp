@@ -13,8 +13,11 @@ Json kilonewtonsOrNull(std::optional<double> force) {
 
 Json predictedSpecimenJson(const PredictedSpecimen& test, bool counted, std::span<const Predictor> predictors) {
     const Specimen& specimen = test.specimen;
-    Json json = Json::Object{{"id", specimen.id}, {"collection", specimen.collection}, {"series", specimen.series},
-                             {"in_summary", counted && specimen.testLoad}, {"p_test_kn", kilonewtonsOrNull(specimen.testLoad)}};
+    Json json = Json::Object{{"id", specimen.id},
+                             {"collection", specimen.collection},
+                             {"series", specimen.series},
+                             {"in_summary", counted && specimen.testLoad},
+                             {"p_test_kn", kilonewtonsOrNull(specimen.testLoad)}};
     for (const Predictor predictor : predictors) {
         const std::string id(namesOf(predictor).id);
         const Prediction& prediction = test.by(predictor);
@@ -32,19 +35,26 @@ Json predictedSpecimenJson(const PredictedSpecimen& test, bool counted, std::spa
 }
 
 Json accuracyJson(const Accuracy& accuracy) {
-    return Json::Object{{"n", accuracy.count}, {"mean", accuracy.mean}, {"cv", accuracy.variation}, {"least", accuracy.least},
-                        {"share_below", accuracy.shareBelow}, {"share_within", accuracy.shareWithin}, {"share_above", accuracy.shareAbove},
-                        {"share_unsafe", accuracy.shareUnsafe}, {"unsolved", accuracy.unsolved}};
+    return Json::Object{{"n", accuracy.count},
+                        {"mean", accuracy.mean},
+                        {"cv", accuracy.variation},
+                        {"least", accuracy.least},
+                        {"share_below", accuracy.shareBelow},
+                        {"share_within", accuracy.shareWithin},
+                        {"share_above", accuracy.shareAbove},
+                        {"share_unsafe", accuracy.shareUnsafe},
+                        {"unsolved", accuracy.unsolved}};
 }
 
 } // namespace
 
-Json predictionsJson(std::span<const PredictedSpecimen> tests, const TestSelection& counted, std::span<const Predictor> predictors) {
+Json predictionsJson(std::span<const PredictedSpecimen> tests, const TestSelection& counted,
+                     std::span<const Predictor> predictors) {
     const std::set<const PredictedSpecimen*> countedSet(counted.begin(), counted.end());
     Json json;
     json.set("columns", Json::arrayOf(tests, [&](const PredictedSpecimen& test) {
-        return predictedSpecimenJson(test, countedSet.contains(&test), predictors);
-    }));
+                 return predictedSpecimenJson(test, countedSet.contains(&test), predictors);
+             }));
     Json summary;
     for (const Predictor predictor : predictors) {
         summary.set(namesOf(predictor).id, accuracyJson(accuracyOf(counted, predictor)));

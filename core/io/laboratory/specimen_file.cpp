@@ -13,9 +13,11 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::array specimenNumberKeys{"b_mm"sv, "h_mm"sv, "length_mm"sv, "ex_mm"sv, "ey_mm"sv, "end_ratio"sv, "fc_mpa"sv, "fy_mpa"sv,
+constexpr std::array specimenNumberKeys{"b_mm"sv,          "h_mm"sv,      "length_mm"sv,       "ex_mm"sv,
+                                        "ey_mm"sv,         "end_ratio"sv, "fc_mpa"sv,          "fy_mpa"sv,
                                         "tie_ratio_pct"sv, "p_test_kn"sv, "deflection_x_mm"sv, "deflection_y_mm"sv};
-constexpr std::array specimenTextKeys{"collection"sv, "series"sv, "id"sv, "bars"sv, "repeats"sv, "assumed"sv, "note"sv, "doubtful"sv};
+constexpr std::array specimenTextKeys{"collection"sv, "series"sv,  "id"sv,   "bars"sv,
+                                      "repeats"sv,    "assumed"sv, "note"sv, "doubtful"sv};
 constexpr std::array requiredSpecimenKeys{"b_mm"sv, "h_mm"sv, "bars"sv, "length_mm"sv, "fc_mpa"sv, "fy_mpa"sv};
 
 std::vector<std::string_view> piecesOf(std::string_view text, std::string_view separators) {
@@ -34,12 +36,14 @@ public:
         : m_table(table), m_header(header), m_numbers(table, header + 1, findColumns(), decimalMark) {}
 
     [[nodiscard]] SpecimenFile read() {
-        limits::require(m_table.rowCount() - m_header - 1, limits::columns, PRUMO_TEXT("core", "tests"), {m_table.file});
+        limits::require(m_table.rowCount() - m_header - 1, limits::columns, PRUMO_TEXT("core", "tests"),
+                        {m_table.file});
         for (m_row = m_header + 1; m_row < m_table.rowCount(); ++m_row) {
             m_file.specimens.push_back(specimen());
         }
         if (m_file.specimens.empty()) {
-            throw InputError(m_table.placeOf(m_header), {"tests.empty", PRUMO_TEXT("core", "there are no tests under these headings.")});
+            throw InputError(m_table.placeOf(m_header),
+                             {"tests.empty", PRUMO_TEXT("core", "there are no tests under these headings.")});
         }
         return std::move(m_file);
     }
@@ -56,11 +60,15 @@ private:
             const Place place = m_table.placeOf(m_header, excerpt(heading));
             if (key == keys.end()) {
                 if (!heading.empty()) {
-                    m_file.warnings.push_back({place, {"tests.unknown-heading", PRUMO_TEXT("core", "this heading is not read. The nearest known one is {nearest}."),
-                                                       {{"nearest", std::string(nearestWord(lowerCase(heading), keys))}}}});
+                    m_file.warnings.push_back(
+                        {place,
+                         {"tests.unknown-heading",
+                          PRUMO_TEXT("core", "this heading is not read. The nearest known one is {nearest}."),
+                          {{"nearest", std::string(nearestWord(lowerCase(heading), keys))}}}});
                 }
             } else if (!m_columns.emplace(*key, column).second) {
-                throw InputError(place, {"tests.repeated-heading", PRUMO_TEXT("core", "two columns have this heading.")});
+                throw InputError(place,
+                                 {"tests.repeated-heading", PRUMO_TEXT("core", "two columns have this heading.")});
             } else if (key - keys.begin() < std::ssize(specimenNumberKeys)) {
                 numeric.push_back(column);
             }
@@ -71,7 +79,9 @@ private:
 
     void requireHeadings() const {
         const auto missing = [&](std::string_view key) {
-            return InputError(m_table.placeOf(m_header), {"tests.missing-heading", PRUMO_TEXT("core", "the heading {heading} is missing."), {{"heading", std::string(key)}}});
+            return InputError(m_table.placeOf(m_header), {"tests.missing-heading",
+                                                          PRUMO_TEXT("core", "the heading {heading} is missing."),
+                                                          {{"heading", std::string(key)}}});
         };
         for (const std::string_view key : requiredSpecimenKeys) {
             if (!m_columns.contains(key)) {
@@ -91,7 +101,8 @@ private:
         specimen.length = required("length_mm", 50.0, 1e6);
         specimen.eccentricity = {number("ey_mm", -1e5, 1e5).value_or(0.0), number("ex_mm", -1e5, 1e5).value_or(0.0)};
         if (!number("ey_mm", -1e5, 1e5) && !number("ex_mm", -1e5, 1e5)) {
-            refuse("ey_mm", {"tests.no-eccentricity", PRUMO_TEXT("core", "no eccentricity is given. Write 0 for a centred load.")});
+            refuse("ey_mm", {"tests.no-eccentricity",
+                             PRUMO_TEXT("core", "no eccentricity is given. Write 0 for a centred load.")});
         }
         specimen.endRatio = number("end_ratio", -1.0, 1.0).value_or(1.0);
         specimen.fc = required("fc_mpa", 5.0, 250.0);
@@ -118,7 +129,10 @@ private:
             }
         }
         if (bars.empty() || area > 0.3 * shape.b * shape.h) {
-            refuse("bars", {"tests.steel-area", PRUMO_TEXT("core", "there must be at least one bar, and the bars may fill at most 30 % of the section.")});
+            refuse("bars",
+                   {"tests.steel-area",
+                    PRUMO_TEXT("core",
+                               "there must be at least one bar, and the bars may fill at most 30 % of the section.")});
         }
         return bars;
     }
@@ -129,10 +143,20 @@ private:
             values.push_back(parseNumber(piece));
         }
         if (values.size() != 3 || !values[0] || !values[1] || values[2].value_or(0.0) <= 0.0) {
-            refuse("bars", {"tests.bad-bar", PRUMO_TEXT("core", "\"{text}\" is no bar. Write x:y:area in mm and mm², with a space between bars."), {{"text", excerpt(item)}}});
+            refuse(
+                "bars",
+                {"tests.bad-bar",
+                 PRUMO_TEXT("core", "\"{text}\" is no bar. Write x:y:area in mm and mm², with a space between bars."),
+                 {{"text", excerpt(item)}}});
         }
         if (std::abs(*values[0]) >= shape.b / 2.0 || std::abs(*values[1]) >= shape.h / 2.0) {
-            refuse("bars", {"tests.bar-outside", PRUMO_TEXT("core", "the bar \"{text}\" lies outside the concrete. Measure x and y from the centre of the section."), {{"text", excerpt(item)}}});
+            refuse(
+                "bars",
+                {"tests.bar-outside",
+                 PRUMO_TEXT(
+                     "core",
+                     "the bar \"{text}\" lies outside the concrete. Measure x and y from the centre of the section."),
+                 {{"text", excerpt(item)}}});
         }
         return {*values[0], *values[1], std::sqrt(*values[2] / circleArea(1.0)), values[2]};
     }
@@ -149,11 +173,14 @@ private:
 
     [[nodiscard]] std::optional<double> number(std::string_view key, double low, double high, double size = 1.0) const {
         const auto column = m_columns.find(key);
-        const std::optional<double> value = column == m_columns.end() ? std::nullopt : m_numbers.optional(m_row, column->second, key);
+        const std::optional<double> value =
+            column == m_columns.end() ? std::nullopt : m_numbers.optional(m_row, column->second, key);
         if (value && !(*value >= low && *value <= high)) {
             const Wording plain;
-            refuse(key, {"tests.out-of-range", PRUMO_TEXT("core", "{value} is not between {low} and {high}. Check the unit in the heading."),
-                         {{"value", excerpt(text(key))}, {"low", plain.trimmed(low, 3)}, {"high", plain.trimmed(high, 3)}}});
+            refuse(key,
+                   {"tests.out-of-range",
+                    PRUMO_TEXT("core", "{value} is not between {low} and {high}. Check the unit in the heading."),
+                    {{"value", excerpt(text(key))}, {"low", plain.trimmed(low, 3)}, {"high", plain.trimmed(high, 3)}}});
         }
         return value ? std::optional(*value * size) : std::nullopt;
     }
@@ -185,8 +212,10 @@ SpecimenFile parseSpecimens(std::string_view bytes, const std::string& file, cha
             }
         }
     }
-    throw InputError({file}, {"tests.no-headings", PRUMO_TEXT("core", "no row has the headings of a table of tests: {headings}, and ex_mm or ey_mm."),
-                              {{"headings", listOfWords(requiredSpecimenKeys)}}});
+    throw InputError(
+        {file}, {"tests.no-headings",
+                 PRUMO_TEXT("core", "no row has the headings of a table of tests: {headings}, and ex_mm or ey_mm."),
+                 {{"headings", listOfWords(requiredSpecimenKeys)}}});
 }
 
 SpecimenFile readSpecimens(const std::string& path, char decimalMark) {

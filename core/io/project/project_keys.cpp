@@ -51,9 +51,8 @@ void dimensions(KeyReader& keys, Polygon& polygon) {
 }
 
 Json ringJson(const Ring& ring) {
-    return Json::arrayOf(ring, [](Point point) {
-        return Json::Array{Json::scaled(point.x, 0), Json::scaled(point.y, 0)};
-    });
+    return Json::arrayOf(ring,
+                         [](Point point) { return Json::Array{Json::scaled(point.x, 0), Json::scaled(point.y, 0)}; });
 }
 
 void dimensions(KeyWriter& keys, const Polygon& polygon) {
@@ -138,9 +137,9 @@ void formatAndVersion(KeyReader& keys) {
                                 versions});
     }
     if (version < 1) {
-        keys.refuse("version", {"project.no-such-version",
-                                PRUMO_TEXT("core", "there is no version {version}. The current one is {known}."),
-                                versions});
+        keys.refuse("version",
+                    {"project.no-such-version",
+                     PRUMO_TEXT("core", "there is no version {version}. The current one is {known}."), versions});
     }
 }
 

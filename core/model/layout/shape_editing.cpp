@@ -30,7 +30,8 @@ void resizeByHandle(Section& section, Point handle, Point size) {
     };
     const double across = handle.x == 0.0 ? size.y : size.x;
     if (const auto* rectangle = std::get_if<Rectangle>(&section.shape)) {
-        reshape(section, Rectangle{chosen(handle.x, size.x, rectangle->b, 0.0), chosen(handle.y, size.y, rectangle->h, 0.0)});
+        reshape(section,
+                Rectangle{chosen(handle.x, size.x, rectangle->b, 0.0), chosen(handle.y, size.y, rectangle->h, 0.0)});
     } else if (const Profile* old = profileOf(section)) {
         Profile profile = *old;
         const Point walls = wallsOf(profile);

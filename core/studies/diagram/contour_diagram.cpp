@@ -46,7 +46,8 @@ ContourDiagram contourDiagram(const Column& column, const ColumnResult& result, 
         diagram.n = combination.response.n;
         diagram.checks = combination.checks;
         const std::optional<Forces> minimum = firstOrderSemiAxes(column, combination.combination.actions, diagram.n);
-        const std::optional<Forces> total = combination.checks.empty() ? std::nullopt : semiAxesOf(combination.response);
+        const std::optional<Forces> total =
+            combination.checks.empty() ? std::nullopt : semiAxesOf(combination.response);
         if (minimum) {
             diagram.minimumEllipse = ellipsePoints(*minimum, result.principalAngle);
         }

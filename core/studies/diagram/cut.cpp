@@ -19,7 +19,8 @@ std::vector<UltimateState> obliqueBranch(const UltimateSection& section, Cut cut
     constexpr double firstWithConcrete = -0.5;
     std::vector<UltimateState> branch;
     for (int i = 0; i < branchPoints; ++i) {
-        const double stage = i == 0 ? section.firstStage() : std::lerp(firstWithConcrete, 1.0, i / (branchPoints - 1.0));
+        const double stage =
+            i == 0 ? section.firstStage() : std::lerp(firstWithConcrete, 1.0, i / (branchPoints - 1.0));
         const UltimateState rough = section.state(view, stage);
         const SectionRatio ratio = sectionRatio(section, cut.forces(rough.forces.n, cut.moment(rough.forces)), &rough);
         if (ratio.value && std::isfinite(*ratio.value)) {

@@ -18,7 +18,8 @@ std::vector<double> ratiosOf(const TestSelection& tests, Predictor predictor) {
 
 Accuracy accuracyOf(const TestSelection& tests, Predictor predictor) {
     const std::vector<double> ratios = ratiosOf(tests, predictor);
-    const auto unsolved = std::ranges::count_if(tests, [&](const PredictedSpecimen* test) { return !test->by(predictor).load; });
+    const auto unsolved =
+        std::ranges::count_if(tests, [&](const PredictedSpecimen* test) { return !test->by(predictor).load; });
     Accuracy accuracy{ratios.size(), static_cast<std::size_t>(unsolved)};
     if (ratios.empty()) {
         return accuracy;
@@ -29,11 +30,13 @@ Accuracy accuracyOf(const TestSelection& tests, Predictor predictor) {
     accuracy.mean = mean;
     if (ratios.size() > 1) {
         const auto addSquare = [mean](double sum, double ratio) { return sum + (ratio - mean) * (ratio - mean); };
-        accuracy.variation = std::sqrt(std::accumulate(ratios.begin(), ratios.end(), 0.0, addSquare) / (count - 1.0)) / mean;
+        accuracy.variation =
+            std::sqrt(std::accumulate(ratios.begin(), ratios.end(), 0.0, addSquare) / (count - 1.0)) / mean;
     }
     accuracy.least = std::ranges::min(ratios);
     accuracy.shareBelow = share([](double ratio) { return ratio < Accuracy::lowRatio; });
-    accuracy.shareWithin = share([](double ratio) { return ratio >= Accuracy::lowRatio && ratio <= Accuracy::highRatio; });
+    accuracy.shareWithin =
+        share([](double ratio) { return ratio >= Accuracy::lowRatio && ratio <= Accuracy::highRatio; });
     accuracy.shareAbove = share([](double ratio) { return ratio > Accuracy::highRatio; });
     accuracy.shareUnsafe = share([](double ratio) { return ratio < 1.0; });
     return accuracy;

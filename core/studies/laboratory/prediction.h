@@ -8,11 +8,12 @@ namespace prumo {
 /// The four curves, and the general method with mean behaviour.
 enum class Predictor : std::uint8_t { Linear, Secant, Curvature, Stiffness, General };
 
-inline constexpr std::array allPredictors{Predictor::Linear, Predictor::Secant, Predictor::Curvature, Predictor::Stiffness, Predictor::General};
+inline constexpr std::array allPredictors{Predictor::Linear, Predictor::Secant, Predictor::Curvature,
+                                          Predictor::Stiffness, Predictor::General};
 
 struct Prediction {
-    std::optional<double> load; ///< empty if it was not solved, or not asked for
-    PerAxis<double> deflection; ///< the second-order eccentricity at that load, as a magnitude
+    std::optional<double> load;   ///< empty if it was not solved, or not asked for
+    PerAxis<double> deflection;   ///< the second-order eccentricity at that load, as a magnitude
     std::optional<PeakKind> kind; ///< by the general method
 };
 
@@ -21,7 +22,9 @@ struct PredictedSpecimen {
     Traits traits;
     std::array<Prediction, allPredictors.size()> predictions;
 
-    [[nodiscard]] const Prediction& by(Predictor predictor) const { return predictions.at(static_cast<std::size_t>(predictor)); }
+    [[nodiscard]] const Prediction& by(Predictor predictor) const {
+        return predictions.at(static_cast<std::size_t>(predictor));
+    }
     /// ξ = test / predicted. Below 1 the prediction is unsafe.
     [[nodiscard]] std::optional<double> ratio(Predictor predictor) const;
 };

@@ -16,7 +16,8 @@ Axis Specimen::mainAxis() const {
 }
 
 Dimension dimensionOf(Trait trait) {
-    constexpr std::array dimensions{Dimension::Slenderness, Dimension::Stress, Dimension::None, Dimension::Percent, Dimension::Percent};
+    constexpr std::array dimensions{Dimension::Slenderness, Dimension::Stress, Dimension::None, Dimension::Percent,
+                                    Dimension::Percent};
     return dimensions.at(static_cast<std::size_t>(trait));
 }
 
@@ -32,12 +33,14 @@ Traits traitsOf(const Section& section, Axis axis, double effectiveLength, doubl
     for (const Bar& bar : section.bars) {
         effectiveDepth = std::max(effectiveDepth, std::abs(axis == Axis::X ? face.y - bar.y : face.x - bar.x));
     }
-    return {effectiveLength / properties.radiusOfGyration(axis), fc, std::abs(eccentricity) / effectiveDepth, properties.steelRatio()};
+    return {effectiveLength / properties.radiusOfGyration(axis), fc, std::abs(eccentricity) / effectiveDepth,
+            properties.steelRatio()};
 }
 
 Traits traitsOf(const Specimen& specimen) {
     const Axis axis = specimen.mainAxis();
-    Traits traits = traitsOf({specimen.shape, specimen.bars}, axis, specimen.length, specimen.eccentricity[axis], specimen.fc);
+    Traits traits =
+        traitsOf({specimen.shape, specimen.bars}, axis, specimen.length, specimen.eccentricity[axis], specimen.fc);
     traits.tieRatio = specimen.tieRatio;
     return traits;
 }

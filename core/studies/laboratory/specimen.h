@@ -47,7 +47,8 @@ struct Traits {
 };
 
 /// Of a section bent about one axis; d runs from the compressed face to the farthest bar.
-[[nodiscard]] Traits traitsOf(const Section& section, Axis axis, double effectiveLength, double eccentricity, double fc);
+[[nodiscard]] Traits traitsOf(const Section& section, Axis axis, double effectiveLength, double eccentricity,
+                              double fc);
 /// In the specimen's main plane.
 [[nodiscard]] Traits traitsOf(const Specimen& specimen);
 

@@ -35,9 +35,9 @@ std::optional<double> indexByIntegral(const Marginal& resistance, const Marginal
     double probability = 0.0;
     for (int i = -reach; i <= reach; ++i) {
         const double z = i * step;
-        probability += step * normalDensity(z) *
-                       (overLower ? upper.probabilityBelow(lower.fromNormal(z))
-                                  : lower.probabilityAbove(upper.fromNormal(z)));
+        probability +=
+            step * normalDensity(z) *
+            (overLower ? upper.probabilityBelow(lower.fromNormal(z)) : lower.probabilityAbove(upper.fromNormal(z)));
     }
     const std::optional<double> index = reliabilityIndex(probability);
     return index && !safe ? std::optional(-*index) : index;

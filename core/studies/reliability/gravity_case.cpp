@@ -131,8 +131,9 @@ GravityCase gravityCaseOf(const Column& column) {
     }
     addGravityNotes(*worst, column, depth);
     if (someAreLeftOut) {
-        worst->notes.push_back({"reliability.tension-left-out",
-                                PRUMO_TEXT("core", "Arrangements of loads that do not compress the column are left out.")});
+        worst->notes.push_back(
+            {"reliability.tension-left-out",
+             PRUMO_TEXT("core", "Arrangements of loads that do not compress the column are left out.")});
     }
     return std::move(*worst);
 }

@@ -75,10 +75,9 @@ void requireSetting(const Column& column, std::string_view field, Quantity value
 void judgeVariable(const Column& column, const ColumnVariable& variable) {
     const Dimension dimension = isDimension(variable.variable) ? Dimension::Length : Dimension::None;
     const auto refuse = [&](std::string_view id, Text text) {
-        refuseSetting(column, "variables",
-                      {id,
-                       text,
-                       {{"symbol", std::string(variable.symbol)}, {"scatter", Quantity{variable.scatter, dimension}}}});
+        refuseSetting(
+            column, "variables",
+            {id, text, {{"symbol", std::string(variable.symbol)}, {"scatter", Quantity{variable.scatter, dimension}}}});
     };
     if (!(variable.scatter >= 0.0)) {
         refuse("reliability.negative-deviation",
@@ -168,8 +167,9 @@ RandomSpace randomSpaceOf(const Column& column, const ColumnVariables& variables
         marginals.emplace_back(variable.distribution, variable.mean(), variable.deviation(), floor);
     }
     if (std::ranges::all_of(marginals, &Marginal::isConstant)) {
-        refuseSetting(column, "variables",
-                      {"reliability.nothing-random", PRUMO_TEXT("core", "no variable has any scatter, so there is no β.")});
+        refuseSetting(
+            column, "variables",
+            {"reliability.nothing-random", PRUMO_TEXT("core", "no variable has any scatter, so there is no β.")});
     }
     try {
         return RandomSpace(std::move(marginals), correlationsOf(column.reliability));

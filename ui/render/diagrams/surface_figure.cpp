@@ -43,7 +43,7 @@ public:
         const Seen seen = see(forces);
         return {seen.x, seen.y};
     }
-    [[nodiscard]] Forces axisEnd(double Forces::*component, double share) const {
+    [[nodiscard]] Forces axisEnd(double Forces::* component, double share) const {
         Forces end;
         end.*component = share * m_reach.*component + (component == &Forces::n ? m_middle : 0.0);
         return end;
@@ -126,7 +126,7 @@ void addLoop(Figure& figure, const std::vector<UltimateState>& loop, const Camer
 
 void addAxes(Figure& figure, const Camera& camera) {
     Series arrows{.kind = Series::Kind::Arrows, .style = {.hue = Hue::Grey, .thin = true}, .key = "axes"};
-    const auto add = [&](double Forces::*component, double share, const char* name) {
+    const auto add = [&](double Forces::* component, double share, const char* name) {
         const FigurePoint end = camera(camera.axisEnd(component, share));
         arrows.points.insert(arrows.points.end(), {camera({}), end});
         figure.labels.push_back({end.x, end.y, name});

@@ -90,8 +90,8 @@ struct NearestHit {
 } // namespace
 
 double AxisRange::shareOf(double value) const {
-    const double share = logarithmic ? std::log(std::max(value, low * 1e-3) / low) / std::log(high / low)
-                                     : (value - low) / (high - low);
+    const double share =
+        logarithmic ? std::log(std::max(value, low * 1e-3) / low) / std::log(high / low) : (value - low) / (high - low);
     return reversed ? 1.0 - share : share;
 }
 
@@ -111,7 +111,8 @@ QPointF PlotFrame::pixelOf(double valueX, double valueY) const {
 }
 
 QPointF PlotFrame::valueAt(QPointF pixel) const {
-    return {x.valueAt((pixel.x() - rect.left()) / rect.width()), y.valueAt((rect.bottom() - pixel.y()) / rect.height())};
+    return {x.valueAt((pixel.x() - rect.left()) / rect.width()),
+            y.valueAt((rect.bottom() - pixel.y()) / rect.height())};
 }
 
 QRectF BarBox::pixels(const PlotFrame& frame) const {

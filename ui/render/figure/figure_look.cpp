@@ -39,7 +39,8 @@ QColor FigureLook::colour(Hue hue) const {
 QColor FigureLook::tint(double strength, Hue hue) const {
     const QColor full = colour(hue);
     const auto mix = [strength](int from, int to) { return qRound(from + strength * (to - from)); };
-    return {mix(background.red(), full.red()), mix(background.green(), full.green()), mix(background.blue(), full.blue())};
+    return {mix(background.red(), full.red()), mix(background.green(), full.green()),
+            mix(background.blue(), full.blue())};
 }
 
 QFont FigureLook::textFont() const {

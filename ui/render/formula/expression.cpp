@@ -116,7 +116,8 @@ double evaluate(const Traced& formula, const std::function<double(const Traced&)
     case Traced::Kind::Negation:
         return -parts[0];
     case Traced::Kind::Power:
-        return power(parts[0], formula.parts()[1].kind() == Traced::Kind::Constant ? formula.parts()[1].value() : parts[1]);
+        return power(parts[0],
+                     formula.parts()[1].kind() == Traced::Kind::Constant ? formula.parts()[1].value() : parts[1]);
     case Traced::Kind::SquareRoot:
         return squareRoot(parts[0]);
     case Traced::Kind::CubeRoot:

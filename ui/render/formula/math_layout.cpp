@@ -49,7 +49,8 @@ Box powerBox(const Math& math, const TextStyle& style) {
     const Math& base = math.parts[0];
     Box box = mathBox(base, style);
     const double x = base.kind == Math::Kind::Subscript ? mathBox(base.parts[0], style).width : box.width;
-    box.place(mathBox(math.parts[1], style.scaled(scriptScale)), {x + 0.04 * style.size, 0.36 * style.size - box.ascent});
+    box.place(mathBox(math.parts[1], style.scaled(scriptScale)),
+              {x + 0.04 * style.size, 0.36 * style.size - box.ascent});
     return box;
 }
 

@@ -19,13 +19,15 @@ struct LaboratoryTable {
 };
 
 /// One row for each method.
-[[nodiscard]] LaboratoryTable accuracyTable(const TestSelection& tests, std::span<const Predictor> predictors, const Wording& wording);
+[[nodiscard]] LaboratoryTable accuracyTable(const TestSelection& tests, std::span<const Predictor> predictors,
+                                            const Wording& wording);
 
 /// Whether a method's column holds its load, or test / predicted.
 enum class PredictionColumns : std::uint8_t { Loads, Ratios };
 
 /// One row for each test.
-[[nodiscard]] LaboratoryTable specimenTable(const TestSelection& tests, std::span<const Predictor> predictors, PredictionColumns shown, const Wording& wording);
+[[nodiscard]] LaboratoryTable specimenTable(const TestSelection& tests, std::span<const Predictor> predictors,
+                                            PredictionColumns shown, const Wording& wording);
 
 /// Its name, source, loads and caveats, a line each.
 [[nodiscard]] std::string describeSpecimen(const PredictedSpecimen& test, Predictor predictor, const Wording& wording);

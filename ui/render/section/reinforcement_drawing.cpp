@@ -89,7 +89,8 @@ void drawBar(const SectionSheet& sheet, std::size_t index, bool isInvalid) {
     if (isInvalid || sheet.figure.barNumbers) {
         const QPointF inward = sheet.concreteBox().center() - centre;
         const QPointF side(inward.x() < 0.0 ? -1.0 : 1.0, inward.y() < 0.0 ? -1.0 : 1.0);
-        sheet.write(centre + (0.7 * radius + (isInvalid ? 9.0 : 6.0)) * side, Qt::AlignCenter, QString::number(index + 1), colour);
+        sheet.write(centre + (0.7 * radius + (isInvalid ? 9.0 : 6.0)) * side, Qt::AlignCenter,
+                    QString::number(index + 1), colour);
     }
 }
 

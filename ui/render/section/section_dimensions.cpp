@@ -66,7 +66,8 @@ std::vector<double> dimensionSteps(const Shape& shape, double Point::* coordinat
     };
     add(polygon.outline);
     std::ranges::for_each(polygon.holes, add);
-    return values.size() > 2 && values.size() <= mostSteps ? std::vector(values.begin(), values.end()) : std::vector<double>{};
+    return values.size() > 2 && values.size() <= mostSteps ? std::vector(values.begin(), values.end())
+                                                           : std::vector<double>{};
 }
 
 void drawSectionDimensions(const SectionSheet& sheet) {

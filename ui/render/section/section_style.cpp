@@ -14,15 +14,29 @@ QFont labelFont() {
 } // namespace
 
 SectionStyle SectionStyle::light() {
-    return {.background = Qt::white, .ink = QColor(0x22272e), .faint = QColor(0x646c77), .concrete = QColor(0xe9eaec),
-            .tie = QColor(0x00805e), .compression = QColor(0x0072b2), .tension = QColor(0xa86400),
-            .fault = QColor(0xd01c1c), .selection = QColor(0xb03fc0), .font = labelFont()};
+    return {.background = Qt::white,
+            .ink = QColor(0x22272e),
+            .faint = QColor(0x646c77),
+            .concrete = QColor(0xe9eaec),
+            .tie = QColor(0x00805e),
+            .compression = QColor(0x0072b2),
+            .tension = QColor(0xa86400),
+            .fault = QColor(0xd01c1c),
+            .selection = QColor(0xb03fc0),
+            .font = labelFont()};
 }
 
 SectionStyle SectionStyle::dark() {
-    return {.background = QColor(0x1e2024), .ink = QColor(0xe8eaed), .faint = QColor(0xa2a9b3),
-            .concrete = QColor(0x3c4047), .tie = QColor(0x3cc79f), .compression = QColor(0x62b8ee),
-            .tension = QColor(0xf0ae3c), .fault = QColor(0xff6b61), .selection = QColor(0xe490f0), .font = labelFont()};
+    return {.background = QColor(0x1e2024),
+            .ink = QColor(0xe8eaed),
+            .faint = QColor(0xa2a9b3),
+            .concrete = QColor(0x3c4047),
+            .tie = QColor(0x3cc79f),
+            .compression = QColor(0x62b8ee),
+            .tension = QColor(0xf0ae3c),
+            .fault = QColor(0xff6b61),
+            .selection = QColor(0xe490f0),
+            .font = labelFont()};
 }
 
 SectionStyle SectionStyle::print() {

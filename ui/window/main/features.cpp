@@ -1,10 +1,10 @@
 // What the window is made of. A new tab is one line in `views`, and a new set of commands one in `addAllCommands`.
 #include "ui/window/main/features.h"
 
-#include "ui/window/design/design_view.h"
-#include "ui/window/comparison/comparison_view.h"
 #include "ui/window/building/building_commands.h"
 #include "ui/window/building/building_view.h"
+#include "ui/window/comparison/comparison_view.h"
+#include "ui/window/design/design_view.h"
 #include "ui/window/diagrams/diagram_view.h"
 #include "ui/window/import/import_commands.h"
 #include "ui/window/laboratory/laboratory_view.h"

@@ -6,8 +6,8 @@
 /// Compiles a function, with all that it calls, once for each family of vector instructions; the processor's own is
 /// chosen when the program starts. Elsewhere the loops are vectorised for the build's baseline. ThreadSanitizer
 /// cannot run the code that makes the choice.
-#if defined(__x86_64__) && defined(__gnu_linux__) && !defined(__clang__) && __GNUC__ >= 12 &&                          \
-    defined(__OPTIMIZE__) && !defined(__SANITIZE_THREAD__) && !defined(__SANITIZE_ADDRESS__)
+#if defined(__x86_64__) && defined(__gnu_linux__) && !defined(__clang__) && __GNUC__ >= 12 && defined(__OPTIMIZE__) && \
+    !defined(__SANITIZE_THREAD__) && !defined(__SANITIZE_ADDRESS__)
 #define PRUMO_VECTORISED __attribute__((flatten, target_clones("default", "arch=x86-64-v3", "arch=x86-64-v4")))
 #define PRUMO_EACH_STATION _Pragma("GCC ivdep") _Pragma("GCC unroll 1")
 #else
@@ -19,9 +19,15 @@
 namespace prumo::mean {
 
 /// By value, unlike the standard ones, so that they become vector instructions.
-[[nodiscard]] inline double lesser(double a, double b) { return a < b ? a : b; }
-[[nodiscard]] inline double greater(double a, double b) { return a > b ? a : b; }
-[[nodiscard]] inline double within(double value, double low, double high) { return lesser(greater(value, low), high); }
+[[nodiscard]] inline double lesser(double a, double b) {
+    return a < b ? a : b;
+}
+[[nodiscard]] inline double greater(double a, double b) {
+    return a > b ? a : b;
+}
+[[nodiscard]] inline double within(double value, double low, double high) {
+    return lesser(greater(value, low), high);
+}
 
 struct Pair {
     double x; ///< about x
@@ -34,46 +40,92 @@ struct Symmetric {
     double yy;
 };
 
-[[nodiscard]] inline Pair operator+(Pair a, Pair b) { return {a.x + b.x, a.y + b.y}; }
-[[nodiscard]] inline Pair operator-(Pair a, Pair b) { return {a.x - b.x, a.y - b.y}; }
-[[nodiscard]] inline Pair operator-(Pair a) { return {-a.x, -a.y}; }
-[[nodiscard]] inline Pair operator*(double factor, Pair a) { return {factor * a.x, factor * a.y}; }
-[[nodiscard]] inline Pair operator*(const Symmetric& m, Pair a) { return {m.xx * a.x + m.xy * a.y, m.xy * a.x + m.yy * a.y}; }
-[[nodiscard]] inline Symmetric operator+(const Symmetric& a, const Symmetric& b) { return {a.xx + b.xx, a.xy + b.xy, a.yy + b.yy}; }
-[[nodiscard]] inline Symmetric operator-(const Symmetric& a, const Symmetric& b) { return {a.xx - b.xx, a.xy - b.xy, a.yy - b.yy}; }
-[[nodiscard]] inline Symmetric operator*(double factor, const Symmetric& m) { return {factor * m.xx, factor * m.xy, factor * m.yy}; }
+[[nodiscard]] inline Pair operator+(Pair a, Pair b) {
+    return {a.x + b.x, a.y + b.y};
+}
+[[nodiscard]] inline Pair operator-(Pair a, Pair b) {
+    return {a.x - b.x, a.y - b.y};
+}
+[[nodiscard]] inline Pair operator-(Pair a) {
+    return {-a.x, -a.y};
+}
+[[nodiscard]] inline Pair operator*(double factor, Pair a) {
+    return {factor * a.x, factor * a.y};
+}
+[[nodiscard]] inline Pair operator*(const Symmetric& m, Pair a) {
+    return {m.xx * a.x + m.xy * a.y, m.xy * a.x + m.yy * a.y};
+}
+[[nodiscard]] inline Symmetric operator+(const Symmetric& a, const Symmetric& b) {
+    return {a.xx + b.xx, a.xy + b.xy, a.yy + b.yy};
+}
+[[nodiscard]] inline Symmetric operator-(const Symmetric& a, const Symmetric& b) {
+    return {a.xx - b.xx, a.xy - b.xy, a.yy - b.yy};
+}
+[[nodiscard]] inline Symmetric operator*(double factor, const Symmetric& m) {
+    return {factor * m.xx, factor * m.xy, factor * m.yy};
+}
 
-[[nodiscard]] inline double dot(double a, double b) { return a * b; }
-[[nodiscard]] inline double dot(Pair a, Pair b) { return a.x * b.x + a.y * b.y; }
+[[nodiscard]] inline double dot(double a, double b) {
+    return a * b;
+}
+[[nodiscard]] inline double dot(Pair a, Pair b) {
+    return a.x * b.x + a.y * b.y;
+}
 
 /// Plane by plane.
-[[nodiscard]] inline double times(double a, double b) { return a * b; }
-[[nodiscard]] inline Pair times(Pair a, Pair b) { return {a.x * b.x, a.y * b.y}; }
+[[nodiscard]] inline double times(double a, double b) {
+    return a * b;
+}
+[[nodiscard]] inline Pair times(Pair a, Pair b) {
+    return {a.x * b.x, a.y * b.y};
+}
 
 /// In each plane, the value of larger magnitude.
-[[nodiscard]] inline double larger(double a, double b) { return std::abs(a) >= std::abs(b) ? a : b; }
-[[nodiscard]] inline Pair larger(Pair a, Pair b) { return {larger(a.x, b.x), larger(a.y, b.y)}; }
+[[nodiscard]] inline double larger(double a, double b) {
+    return std::abs(a) >= std::abs(b) ? a : b;
+}
+[[nodiscard]] inline Pair larger(Pair a, Pair b) {
+    return {larger(a.x, b.x), larger(a.y, b.y)};
+}
 
 /// a·bᵀ, for parallel a and b.
-[[nodiscard]] inline double outer(double a, double b) { return a * b; }
-[[nodiscard]] inline Symmetric outer(Pair a, Pair b) { return {a.x * b.x, a.x * b.y, a.y * b.y}; }
+[[nodiscard]] inline double outer(double a, double b) {
+    return a * b;
+}
+[[nodiscard]] inline Symmetric outer(Pair a, Pair b) {
+    return {a.x * b.x, a.x * b.y, a.y * b.y};
+}
 
-[[nodiscard]] inline double diagonal(double a) { return a; }
-[[nodiscard]] inline Symmetric diagonal(Pair a) { return {a.x, 0.0, a.y}; }
+[[nodiscard]] inline double diagonal(double a) {
+    return a;
+}
+[[nodiscard]] inline Symmetric diagonal(Pair a) {
+    return {a.x, 0.0, a.y};
+}
 
 /// Keeps the rows and columns whose mask is 1.
-[[nodiscard]] inline double masked(double m, double mask) { return m * mask; }
-[[nodiscard]] inline Symmetric masked(const Symmetric& m, Pair mask) { return {m.xx * mask.x, m.xy * mask.x * mask.y, m.yy * mask.y}; }
+[[nodiscard]] inline double masked(double m, double mask) {
+    return m * mask;
+}
+[[nodiscard]] inline Symmetric masked(const Symmetric& m, Pair mask) {
+    return {m.xx * mask.x, m.xy * mask.x * mask.y, m.yy * mask.y};
+}
 
-[[nodiscard]] inline double inverse(double m) { return 1.0 / m; }
+[[nodiscard]] inline double inverse(double m) {
+    return 1.0 / m;
+}
 [[nodiscard]] inline Symmetric inverse(const Symmetric& m) {
     const double factor = 1.0 / (m.xx * m.yy - m.xy * m.xy);
     return {factor * m.yy, -factor * m.xy, factor * m.xx};
 }
 
 /// False for NaN.
-[[nodiscard]] inline bool isPositive(double m) { return m > 0.0; }
-[[nodiscard]] inline bool isPositive(const Symmetric& m) { return m.xx > 0.0 && m.xx * m.yy > m.xy * m.xy; }
+[[nodiscard]] inline bool isPositive(double m) {
+    return m > 0.0;
+}
+[[nodiscard]] inline bool isPositive(const Symmetric& m) {
+    return m.xx > 0.0 && m.xx * m.yy > m.xy * m.xy;
+}
 
 template <typename Vector>
 inline constexpr Vector ones = 1.0;

@@ -63,7 +63,8 @@ public:
         const double shortening = within(strain, 0.0, m_spentStrain);
         const double reciprocal = 1.0 / (1.0 + m_denominator * shortening);
         const double compression = (m_linear - m_quadratic * shortening) * shortening * reciprocal;
-        const double compressionSlope = (m_linear - 2.0 * m_quadratic * shortening - m_denominator * compression) * reciprocal;
+        const double compressionSlope =
+            (m_linear - 2.0 * m_quadratic * shortening - m_denominator * compression) * reciprocal;
         const double rising = m_tension[0].slope * strain;
         const double falling = m_tension[2].at(strain);
         const double tension = lesser(greater(rising, falling), 0.0);

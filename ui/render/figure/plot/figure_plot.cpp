@@ -101,8 +101,8 @@ void FigurePlot::setHidden(const std::string& name, bool hidden) {
 
 void FigurePlot::zoomTo(const QRectF& pixels) {
     const QRectF& rect = m_frame.rect;
-    const AxisRange x = m_frame.x.between((pixels.left() - rect.left()) / rect.width(),
-                                          (pixels.right() - rect.left()) / rect.width());
+    const AxisRange x =
+        m_frame.x.between((pixels.left() - rect.left()) / rect.width(), (pixels.right() - rect.left()) / rect.width());
     const AxisRange y = m_frame.y.between((rect.bottom() - pixels.bottom()) / rect.height(),
                                           (rect.bottom() - pixels.top()) / rect.height());
     const auto isUsable = [](const AxisRange& range) {

@@ -12,7 +12,8 @@ RichText shapeText(const Writer& out, const Shape& shape, const SectionPropertie
     const Argument b{"b", Quantity{properties.depth.y, Dimension::Length}};
     const Argument h{"h", Quantity{properties.depth.x, Dimension::Length}};
     if (const auto* circle = std::get_if<Circle>(&shape)) {
-        return out.text(PRUMO_TEXT("core", "Circle, {d} across"), {{"d", Quantity{circle->diameter, Dimension::Length}}});
+        return out.text(PRUMO_TEXT("core", "Circle, {d} across"),
+                        {{"d", Quantity{circle->diameter, Dimension::Length}}});
     }
     return out.text(std::holds_alternative<Rectangle>(shape) ? PRUMO_TEXT("core", "Rectangle, {b} × {h}")
                                                              : PRUMO_TEXT("core", "Polygon, {b} × {h} overall"),
@@ -149,7 +150,8 @@ void writeInputFacts(Writer& out, const Column& column, const ColumnResult& resu
     const SectionProperties properties = propertiesOf(section);
     Facts facts{
         {out.text(PRUMO_TEXT("core", "Section")), shapeText(out, section.shape, properties)},
-        {out.text(PRUMO_TEXT("core", "Concrete area")), Writer::symbol("A_c = ") + out.quantity(properties.area, Dimension::Area)},
+        {out.text(PRUMO_TEXT("core", "Concrete area")),
+         Writer::symbol("A_c = ") + out.quantity(properties.area, Dimension::Area)},
         {out.text(PRUMO_TEXT("core", "Bars")), barsText(out, section)},
         {out.text(PRUMO_TEXT("core", "Steel area")),
          Writer::symbol("A_s = ") + out.quantity(properties.steelArea, Dimension::Area) + Writer::symbol("; ρ = ") +
@@ -165,8 +167,8 @@ void writeInputFacts(Writer& out, const Column& column, const ColumnResult& resu
     if (column.member) {
         addMemberFacts(out, *column.member, facts);
     }
-    for (const auto& [label, value] : {std::pair(PRUMO_TEXT("core", "Column line"), column.line),
-                                       {PRUMO_TEXT("core", "Storey"), column.storey}}) {
+    for (const auto& [label, value] :
+         {std::pair(PRUMO_TEXT("core", "Column line"), column.line), {PRUMO_TEXT("core", "Storey"), column.storey}}) {
         if (!value.empty()) {
             facts.emplace_back(out.text(label), Writer::literal(value));
         }

@@ -43,8 +43,9 @@ QString Media::addImage(const QImage& image, QSizeF size, const QString& descrip
                         number + "_svg'/></a:ext></a:extLst>";
     }
     constexpr double emusPerPoint = 12700.0;
-    const QString extent =
-        QStringLiteral("cx='%1' cy='%2'").arg(qRound(size.width() * emusPerPoint)).arg(qRound(size.height() * emusPerPoint));
+    const QString extent = QStringLiteral("cx='%1' cy='%2'")
+                               .arg(qRound(size.width() * emusPerPoint))
+                               .arg(qRound(size.height() * emusPerPoint));
     return QStringLiteral(
                "<w:r><w:drawing><wp:inline distT='0' distB='0' distL='0' distR='0'><wp:extent %2/>"
                "<wp:docPr id='%1' name='picture%1' descr='%4'/><a:graphic>"

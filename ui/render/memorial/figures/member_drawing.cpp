@@ -39,7 +39,8 @@ void drawGround(Box& canvas, QPointF from, QPointF along, QPointF outwards) {
 
 void drawSupports(Box& canvas, double x, Support support) {
     if (support == Support::Braced) {
-        canvas.stroke(closedPath({{x, memberBottom}, {x - 5, memberBottom + 7}, {x + 5, memberBottom + 7}}), inkColour, 0.7);
+        canvas.stroke(closedPath({{x, memberBottom}, {x - 5, memberBottom + 7}, {x + 5, memberBottom + 7}}), inkColour,
+                      0.7);
         drawGround(canvas, {x - 9, memberBottom + 7}, {18, 0}, {0, 3.5});
         canvas.stroke(closedPath({{x, memberTop}, {x - 7, memberTop - 5}, {x - 7, memberTop + 5}}), inkColour, 0.7);
         drawGround(canvas, {x - 9.5, memberTop - 9}, {0, 18}, {-3.5, 0});
