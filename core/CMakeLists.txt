@@ -12,6 +12,7 @@ prumo_add_library(mean mechanics/mean OPTIMISED PUBLIC prumo_model)
 prumo_vectorise(prumo_mean)
 
 prumo_add_library(mechanics mechanics OPTIMISED PUBLIC prumo_model PRIVATE Boost::headers)
+prumo_vectorise(prumo_mechanics)
 
 prumo_add_library(codes codes PUBLIC prumo_mechanics PRIVATE Boost::headers)
 

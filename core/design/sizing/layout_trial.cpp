@@ -21,7 +21,7 @@ std::pair<AnalysedCombination, Remarks> analyse(const PreparedColumn& column, Co
     MemberResponse response = column.member().respond(combination.actions, nullptr);
     Remarks remarks;
     column.member().review(combination, response, remarks);
-    return {{std::move(combination), std::move(response)}, std::move(remarks)};
+    return {AnalysedCombination{std::move(combination), std::move(response)}, std::move(remarks)};
 }
 
 bool moreTiesWouldMend(const std::vector<Finding>& faults) {

@@ -36,6 +36,13 @@ Forces firstOrderForces(const MemberProblem& problem, std::size_t station) {
     return forces;
 }
 
+bool areAlike(const StrainPlane& a, const StrainPlane& b) {
+    constexpr double rounding = 1e-11;
+    return std::abs(a.centre - b.centre) <= rounding * std::abs(a.centre) &&
+           std::abs(a.curvatureX - b.curvatureX) + std::abs(a.curvatureY - b.curvatureY) <=
+               rounding * (std::abs(a.curvatureX) + std::abs(a.curvatureY));
+}
+
 Forces deflectionMoments(double n, const PerAxis<double>& deflection) {
     return {0.0, n * deflection.x, n * deflection.y};
 }
@@ -68,8 +75,13 @@ void MemberTangent::linearise(const MemberState& state) {
     m_largestStrain = 0.0;
     double unbalanced = 0.0;
     double applied = 0.0;
+    std::array<SectionTangent, memberIntervals + 1> tangents;
     for (std::size_t i = 0; i <= memberIntervals; ++i) {
-        const SectionTangent tangent = m_section.evaluate(m_problem.law, state.stations[i].strain);
+        // A straight member's stations are all alike, and a symmetric one's are alike in pairs.
+        const std::size_t twin = state.stations[i].strain.centre == 0.0 ? 0 : memberIntervals - i;
+        const bool isKnown = twin < i && areAlike(state.stations[i].strain, state.stations[twin].strain);
+        tangents[i] = isKnown ? tangents[twin] : m_section.evaluate(m_problem.law, state.stations[i].strain);
+        const SectionTangent& tangent = tangents[i];
         m_perShare[i] = m_firstOrder[i] + deflectionMoments(m_problem.n, state.stations[i].deflection);
         m_unbalanced[i] = state.share * m_perShare[i] - tangent.forces;
         m_flexibility[i] = tangent.stiffness;

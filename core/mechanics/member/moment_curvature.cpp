@@ -33,9 +33,10 @@ std::optional<MomentCurvature::Solved> MomentCurvature::solve(double curvature, 
         const double lacking = m_n - forces.n;
         const double coupling = k.nx * m_cosine - k.ny * m_sine;
         if (std::abs(lacking) < 1e-4 * m_forceScale && k.nn > 0.0 && std::abs(lacking) < 1e-6 * k.nn) {
-            const double rest = lacking / k.nn; // the tangent takes up what is left, to within its square
+            const double flexibility = 1.0 / k.nn;
+            const double rest = lacking * flexibility; // the tangent takes up what is left, to within its square
             const double moment = forces.mx * m_cosine - forces.my * m_sine + coupling * rest;
-            return Solved{{curvature, moment, planeOf(centre + rest, curvature)}, -coupling / k.nn};
+            return Solved{{curvature, moment, planeOf(centre + rest, curvature)}, -coupling * flexibility};
         }
         (lacking > 0.0 && (k.nn > 0.0 || edgeStrain <= 0.0) ? low : high) = centre;
         const double next = centre + lacking / k.nn;

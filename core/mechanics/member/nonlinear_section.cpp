@@ -27,11 +27,17 @@ public:
     [[nodiscard]] double end() const { return isParabola() ? m_law.peakStrain : m_law.shape * m_law.peakStrain; }
     [[nodiscard]] double beyond() const { return isParabola() ? m_law.peakStress : 0.0; }
 
+    /// With a shape of 2, both curves are the same parabola.
+    [[nodiscard]] StressAndSlope quadratic(double strain) const {
+        const double rest = 1.0 - strain * m_perStrain;
+        return {m_law.peakStress * (1.0 - rest * rest), 2.0 * m_slope * rest};
+    }
+
     [[nodiscard]] StressAndSlope within(double strain) const {
         const double eta = strain * m_perStrain;
         if (isParabola()) {
             const double rest = std::max(1.0 - eta, 0.0);
-            const double lower = isQuadratic() ? rest : std::pow(rest, m_law.shape - 1.0);
+            const double lower = std::pow(rest, m_law.shape - 1.0);
             return {m_law.peakStress * (1.0 - lower * rest), m_slope * m_law.shape * lower};
         }
         const double below = 1.0 / (1.0 + (m_law.shape - 2.0) * eta);
@@ -40,7 +46,10 @@ public:
     }
 
     [[nodiscard]] StressAndSlope at(double strain) const {
-        return strain < 0.0 ? StressAndSlope{} : strain < end() ? within(strain) : StressAndSlope{beyond(), 0.0};
+        if (strain < 0.0 || strain >= end()) {
+            return {strain < 0.0 ? 0.0 : beyond(), 0.0};
+        }
+        return isQuadratic() ? quadratic(strain) : within(strain);
     }
 
 private:
@@ -55,13 +64,13 @@ struct TurnedSums {
     Symmetric3 stiffness;
 };
 
-template <std::size_t Count>
-void addCurvedEdge(TurnedSums& sums, const edges::Vertex& a, const edges::Vertex& b, const CurvedBranch& branch,
-                   const std::array<edges::GaussPoint, Count>& points) {
+template <std::size_t Count, typename Law>
+inline void addCurvedEdge(TurnedSums& sums, const edges::Vertex& a, const edges::Vertex& b,
+                          const std::array<edges::GaussPoint, Count>& points, Law law) {
     for (const auto& [at, weight] : points) {
         const double u = a.u + at * (b.u - a.u);
         const double v = a.v + at * (b.v - a.v);
-        const auto [stress, slope] = branch.within(a.strain + at * (b.strain - a.strain));
+        const auto [stress, slope] = law(a.strain + at * (b.strain - a.strain));
         const double strip = weight * (b.v - a.v) * u;
         const double force = strip * stress;
         const double stiffness = strip * slope;
@@ -75,6 +84,23 @@ void addCurvedEdge(TurnedSums& sums, const edges::Vertex& a, const edges::Vertex
         sums.stiffness.xy += stiffness * v * 0.5 * u;
         sums.stiffness.yy += stiffness * u * u * (1.0 / 3.0);
     }
+}
+
+struct Gradient {
+    double slope = 0.0;
+    double sine = 0.0;
+    double cosine = 1.0;
+};
+
+Gradient gradientOf(const StrainPlane& plane) {
+    if (std::abs(plane.curvatureY) < 1e-30) { // bending about an axis is common, and needs no root
+        return {std::abs(plane.curvatureX), 0.0, plane.curvatureX < 0.0 ? -1.0 : 1.0};
+    }
+    if (plane.curvatureX == 0.0) {
+        return {std::abs(plane.curvatureY), plane.curvatureY < 0.0 ? 1.0 : -1.0, 0.0};
+    }
+    const double slope = std::sqrt(plane.curvatureX * plane.curvatureX + plane.curvatureY * plane.curvatureY);
+    return {slope, -plane.curvatureY / slope, plane.curvatureX / slope};
 }
 
 void addPoint(Symmetric3& k, double x, double y, double stiffness) {
@@ -124,24 +150,24 @@ NonlinearSection::NonlinearSection(const Section& section)
 
 SectionTangent NonlinearSection::evaluate(const DeformationLaw& law, const StrainPlane& plane) const {
     const CurvedBranch branch(law);
-    const double slope = std::sqrt(plane.curvatureX * plane.curvatureX + plane.curvatureY * plane.curvatureY);
-    const double cosine = slope > 1e-30 ? plane.curvatureX / slope : 1.0;
-    const double sine = slope > 1e-30 ? -plane.curvatureY / slope : 0.0;
+    const Gradient gradient = gradientOf(plane);
+    const double sine = gradient.sine;
+    const double cosine = gradient.cosine;
     const auto turned = [&](const Point& point) {
         const double level = point.y * cosine - point.x * sine;
-        return edges::Vertex{point.x * cosine + point.y * sine, level, plane.centre + slope * level};
+        return edges::Vertex{point.x * cosine + point.y * sine, level, plane.centre + gradient.slope * level};
     };
     TurnedSums sums;
     const double plateau = branch.beyond();
     const auto addCurved = [&](const edges::Vertex& a, const edges::Vertex& b) {
         if (branch.isQuadratic()) {
-            addCurvedEdge(sums, a, b, branch, edges::threeGaussPoints);
+            addCurvedEdge(sums, a, b, edges::threeGaussPoints, [&](double strain) { return branch.quadratic(strain); });
         } else {
-            addCurvedEdge(sums, a, b, branch, fiveGaussPoints);
+            addCurvedEdge(sums, a, b, fiveGaussPoints, [&](double strain) { return branch.within(strain); });
         }
     };
     const auto addPlateau = [&](const edges::Vertex& a, const edges::Vertex& b) {
-        edges::addEdge(sums.forces, a, b, {plateau, plateau / 2.0, plateau / 3.0});
+        edges::addEdge(sums.forces, a, b, {plateau, plateau * 0.5, plateau * (1.0 / 3.0)});
     };
     double edgeStrain = std::numeric_limits<double>::lowest();
     double farEdgeStrain = std::numeric_limits<double>::max();

@@ -94,7 +94,9 @@ void dragInView(benchmark::State& state, const char* id, Column column, bool tur
 }
 
 void largeSectionToRepaint(benchmark::State& state, const char* id) {
-    dragInView<ui::DiagramView>(state, id, fortyVerticesHundredBars());
+    Column column = fortyVerticesHundredBars();
+    column.loads.resize(static_cast<std::size_t>(state.range(0)));
+    dragInView<ui::DiagramView>(state, id, std::move(column));
 }
 
 void editToComparison(benchmark::State& state) {
@@ -110,10 +112,10 @@ void asFrames(benchmark::internal::Benchmark* run) {
     run->Iterations(10)->Repetitions(5)->DisplayAggregatesOnly();
 }
 
-BENCHMARK_CAPTURE(largeSectionToRepaint, n_mx, "n-mx")->Apply(asFrames);
-BENCHMARK_CAPTURE(largeSectionToRepaint, mx_my, "mx-my")->Apply(asFrames);
-BENCHMARK_CAPTURE(largeSectionToRepaint, cut, "cut")->Apply(asFrames);
-BENCHMARK_CAPTURE(largeSectionToRepaint, surface, "3d")->Apply(asFrames);
+BENCHMARK_CAPTURE(largeSectionToRepaint, n_mx, "n-mx")->ArgName("loads")->Arg(1)->Arg(3)->Arg(10)->Apply(asFrames);
+BENCHMARK_CAPTURE(largeSectionToRepaint, mx_my, "mx-my")->ArgName("loads")->Arg(1)->Arg(3)->Arg(10)->Apply(asFrames);
+BENCHMARK_CAPTURE(largeSectionToRepaint, cut, "cut")->ArgName("loads")->Arg(1)->Arg(3)->Arg(10)->Apply(asFrames);
+BENCHMARK_CAPTURE(largeSectionToRepaint, surface, "3d")->ArgName("loads")->Arg(1)->Arg(3)->Arg(10)->Apply(asFrames);
 BENCHMARK(editToComparison)->Apply(asFrames);
 BENCHMARK(turnTheSurface)->Apply(asFrames);
 

@@ -99,9 +99,9 @@ void DiagramView::requestSlowCurves() {
         },
         [this](PlaneDiagram diagram, bool isLatest) {
             m_slow = std::move(diagram);
-            if (isLatest && !m_job.isBusy()) { // otherwise the next figure takes it
+            if (isLatest && !m_job.isBusy() && m_results.isUpToDate(m_diagramColumn)) { // or the next figure takes it
                 draw();
-                m_view->setOutOfDate(!m_results.isUpToDate(m_diagramColumn));
+                m_view->setOutOfDate(false);
             }
         });
 }
