@@ -246,10 +246,10 @@ std::optional<UltimateState> momentCapacity(const UltimateSection& section, cons
     constexpr double tolerance = 1e-7;
     const RootSample middle{direction, across(direction)};
     if (std::abs(middle.value) > tolerance) {
-        const double far = direction + std::copysign(halfTurn / 2.0, middle.value);
-        const RootSample end{far, across(far)};
+        const double limit = direction + std::copysign(halfTurn / 2.0, middle.value);
+        const RootSample end{limit, across(limit)};
         const std::optional<double> angle =
-            far > direction ? findRoot(across, middle, end, tolerance) : findRoot(across, end, middle, tolerance);
+            limit > direction ? findRoot(across, middle, end, tolerance) : findRoot(across, end, middle, tolerance);
         if (!angle || std::abs(across(*angle)) > 1e-4) {
             return std::nullopt;
         }

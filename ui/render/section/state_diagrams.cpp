@@ -40,13 +40,13 @@ void drawFrame(const SectionSheet& sheet, const DiagramFrame& frame, double zero
 void drawStrain(const SectionSheet& sheet, const DiagramFrame& frame) {
     const StateFigure& state = *sheet.figure.state;
     const double edge = state.concrete.front().strain;
-    const double far = state.concrete.back().strain;
-    const double scale = frame.box.width() / std::max(std::max(edge, 0.0) - std::min(far, 0.0), 1e-9);
-    const double zeroX = frame.box.left() - std::min(far, 0.0) * scale;
+    const double farEdge = state.concrete.back().strain;
+    const double scale = frame.box.width() / std::max(std::max(edge, 0.0) - std::min(farEdge, 0.0), 1e-9);
+    const double zeroX = frame.box.left() - std::min(farEdge, 0.0) * scale;
     const double neutral = std::clamp(state.neutralDepth, 0.0, frame.height);
     const auto fill = [&](double from, double to, const QColor& colour) {
         const auto tip = [&](double depth) {
-            return QPointF(zeroX + scale * std::lerp(edge, far, depth / frame.height), frame.y(depth));
+            return QPointF(zeroX + scale * std::lerp(edge, farEdge, depth / frame.height), frame.y(depth));
         };
         if (to > from) {
             fillDiagram(sheet, QPolygonF{{zeroX, frame.y(from)}, tip(from), tip(to), {zeroX, frame.y(to)}}, colour);

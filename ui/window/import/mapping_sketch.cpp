@@ -50,9 +50,9 @@ void MappingSketch::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.translate((width() - mappingSketchSize.width()) / 2.0, 0.0);
-    QFont small = font();
-    small.setPixelSize(11);
-    painter.setFont(small);
+    QFont smallFont = font();
+    smallFont.setPixelSize(11);
+    painter.setFont(smallFont);
     paintPlan(painter);
     paintElevation(painter);
 }

@@ -26,7 +26,7 @@ private slots:
         QTest::addColumn<QString>("id");
         QTest::addColumn<double>("limit");
         const Ties light{5.0, 200.0};
-        const Ties far{16.0, 350.0};
+        const Ties sparse{16.0, 350.0};
         const auto row = [](const char* name, const Column& column, const char* id, double limit) {
             QTest::newRow(name) << column << QString(id) << limit;
         };
@@ -38,14 +38,14 @@ private slots:
         row("NBR, stretched and bent", shearedColumn("nbr6118-2023", -100, 60), "shear.ties", 235.32);
         row("NBR, struts", shearedColumn("nbr6118-2023"), "shear.struts", 687.34);
         row("NBR, least ties", shearedColumn("nbr6118-2023", 700, 20, light), "shear.ties-least", 234.61);
-        row("NBR, 0.6 d", shearedColumn("nbr6118-2023", 0, 0, far), "shear.ties-spacing", 117.31);
+        row("NBR, 0.6 d", shearedColumn("nbr6118-2023", 0, 0, sparse), "shear.ties-spacing", 117.31);
         row("NBR, 0.3 d", shearedColumn("nbr6118-2023", 0, 0, {16.0, 150.0}), "shear.ties-spacing", 460.52);
         // Vs = 0.6702 × 420 × 450 = 126.67 kN.
         row("ACI 14: Vc = 167.60", shearedColumn("aci318-14", 700), "shear.ties", 220.70);
         row("ACI 14, tension: Vc = 101.76", shearedColumn("aci318-14", -100), "shear.ties", 171.32);
         row("ACI 14, struts", shearedColumn("aci318-14", 700), "shear.struts", 491.72);
         row("ACI 14, least ties", shearedColumn("aci318-14", 700, 0, light), "shear.ties-least", 62.85);
-        row("ACI 14, d/2", shearedColumn("aci318-14", 700, 0, far), "shear.ties-spacing", 62.85);
+        row("ACI 14, d/2", shearedColumn("aci318-14", 700, 0, sparse), "shear.ties-spacing", 62.85);
         row("ACI 14, d/4", shearedColumn("aci318-14", 700, 0, {16.0, 150.0}), "shear.ties-spacing", 308.71);
         row("ACI 19: Vc = 230.70", shearedColumn("aci318-19", 700), "shear.ties", 268.03);
         row("ACI 19, 0.42 √f′c: Vc = 310.56", shearedColumn("aci318-19", 2000), "shear.ties", 327.92);
@@ -57,7 +57,7 @@ private slots:
         row("EN, struts", shearedColumn("en1992-2004", 700), "shear.struts", 641.52);
         row("EN, αcw = 0.5", shearedColumn("en1992-2004", 2400), "shear.struts", 320.76);
         row("EN, least ties", shearedColumn("en1992-2004", 700, 0, light), "shear.ties-least", 146.02);
-        row("EN, 0.75 d", shearedColumn("en1992-2004", 700, 0, far), "shear.ties-spacing", 146.02);
+        row("EN, 0.75 d", shearedColumn("en1992-2004", 700, 0, sparse), "shear.ties-spacing", 146.02);
     }
 
     void threshold() {

@@ -49,9 +49,9 @@ void SignSketch::paintEvent(QPaintEvent* /*event*/) {
     const double scale = std::min(1.0, height() / sketchSize.height());
     painter.translate(width() * (1.0 - scale) / 2.0, 0.0);
     painter.scale(scale, scale);
-    QFont small = font();
-    small.setPixelSize(10);
-    painter.setFont(small);
+    QFont smallFont = font();
+    smallFont.setPixelSize(10);
+    painter.setFont(smallFont);
     paintPlan(painter);
     paintElevation(painter);
 }
