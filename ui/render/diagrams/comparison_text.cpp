@@ -3,6 +3,7 @@
 #include "core/base/combination_name.h"
 #include "core/design/comparison/comparison_fields.h"
 #include "core/design/comparison/differences.h"
+#include "core/io/results/result_fields.h"
 
 #include <algorithm>
 #include <cmath>
@@ -44,12 +45,8 @@ std::vector<ComparisonRow> comparisonRows(const Comparison& comparison, std::spa
                                     {"combination", wording.text(PRUMO_TEXT("core", "Governing combination"))}};
     for (const ComparedCase& compared : comparison.cases) {
         const ColumnResult& result = compared.result;
-        std::string unchecked;
-        for (const Unchecked& item : result.notChecked) {
-            unchecked.append(unchecked.empty() ? "" : ", ").append(wording.text(item.label));
-        }
         rows[0].cells.push_back({wording.text(namesOf(result.verdict).label)});
-        rows[1].cells.push_back({unchecked});
+        rows[1].cells.push_back({notCheckedText(result, wording)});
         rows[2].cells.push_back(
             {result.governing() != nullptr ? combinationName(result.governing()->combination.name, wording) : "–"});
     }
