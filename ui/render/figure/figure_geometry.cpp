@@ -62,7 +62,7 @@ struct NearestHit {
             const QPointF gap = frame.pixelOf(series.points[index]) - pixel;
             const double away = std::hypot(gap.x(), gap.y()) - (series.draggable ? 2.0 : 0.0);
             if (away <= distance) {
-                *this = {away, FigureHit{number, series.key, index, 0.0, series.points[index]}};
+                *this = {away, FigureHit{number, series.key, index, series.points[index]}};
             }
         }
     }
@@ -80,8 +80,7 @@ struct NearestHit {
             if (away <= distance) {
                 const FigurePoint& nearer = series.points[fraction < 0.5 ? index : next];
                 const QPointF value = frame.valueAt(foot);
-                *this = {away,
-                         FigureHit{number, series.key, index, fraction, {value.x(), value.y(), nearer.id, nearer.tip}}};
+                *this = {away, FigureHit{number, series.key, index, {value.x(), value.y(), nearer.id, nearer.tip}}};
             }
         }
     }
@@ -214,7 +213,7 @@ std::optional<FigureHit> hitAt(const Figure& figure, const HiddenSeries& hidden,
     for (const BarBox& bar : barBoxes(figure, hidden)) {
         if (bar.pixels(frame).contains(pixel)) {
             const Series& series = figure.series[bar.series];
-            return FigureHit{bar.series, series.key, bar.index, 0.0, series.points[bar.index]};
+            return FigureHit{bar.series, series.key, bar.index, series.points[bar.index]};
         }
     }
     return std::nullopt;

@@ -9,7 +9,6 @@ struct FigureHit {
     std::size_t series = 0;
     std::string key;       ///< the series'
     std::size_t index = 0; ///< of the point; on a line, of the one before the place
-    double fraction = 0.0; ///< of the way to the line's next point
     FigurePoint point;     ///< the place, with the id and the tip of the nearest point
 };
 
