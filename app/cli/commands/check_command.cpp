@@ -64,9 +64,7 @@ void printCheckedColumn(const Invocation& invocation, const ColumnResult& result
 
 ExitStatus runCheck(Invocation& invocation) {
     const std::optional<std::string> output = invocation.text("--output");
-    if (output) {
-        std::ignore = invocation.outputFormat({"csv", "tsv", "xlsx"});
-    }
+    invocation.requireOutputEnding({"csv", "tsv", "xlsx"});
     const std::vector<ColumnResult> results = checkEach(invocation.loadProject().columns);
     if (output) {
         writeTables(*output, std::array{resultsTable(results, invocation.wording())});

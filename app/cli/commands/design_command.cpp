@@ -53,9 +53,7 @@ std::vector<std::size_t> rowsNamed(const Project& project, const std::vector<std
 
 ExitStatus runDesign(Invocation& invocation) {
     const std::optional<std::string> output = invocation.text("--output");
-    if (output) {
-        std::ignore = invocation.outputFormat({"prumo"});
-    }
+    invocation.requireOutputEnding({"prumo"});
     Project project = invocation.withOtherColumns(invocation.loadProject()); // its groups and lines count too
     const BuildingDesignSettings settings{
         .each = {.mostProposals =

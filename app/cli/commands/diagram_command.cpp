@@ -76,7 +76,7 @@ DiagramKind diagramKind(const Invocation& invocation, const ColumnResult& result
 }
 
 ExitStatus runDiagram(Invocation& invocation) {
-    std::ignore = invocation.outputFormat({"png", "svg", "pdf", "csv"});
+    invocation.requireOutputEnding({"png", "svg", "pdf", "csv"});
     const Wording& wording = invocation.wording();
     const Project project = invocation.loadProject();
     const Column& column = project.columns.front();

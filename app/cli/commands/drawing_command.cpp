@@ -6,7 +6,7 @@ namespace prumo::cli {
 namespace {
 
 ExitStatus runDrawing(Invocation& invocation) {
-    std::ignore = invocation.outputFormat({"dxf"});
+    invocation.requireOutputEnding({"dxf"});
     const std::string path = *invocation.text("--output");
     return invocation.announceDocument(path,
                                        writeDrawing(path, invocation.loadProject().columns, invocation.wording()));

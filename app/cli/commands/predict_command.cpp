@@ -35,9 +35,7 @@ std::vector<Specimen> chosenSpecimens(const Invocation& invocation) {
 
 ExitStatus runPredict(Invocation& invocation) {
     const std::optional<std::string> output = invocation.text("--output");
-    if (output) {
-        std::ignore = invocation.outputFormat({"csv", "tsv", "xlsx"});
-    }
+    invocation.requireOutputEnding({"csv", "tsv", "xlsx"});
     std::vector<Predictor> predictors(allPredictors.begin(), allPredictors.end());
     if (const std::optional<std::string> method = invocation.text("--method")) {
         predictors = {fromId<Predictor>(*method).value()};

@@ -23,7 +23,7 @@ ui::report::Progress tenthsOf(const Invocation& invocation, std::size_t columns)
 }
 
 ExitStatus runReport(Invocation& invocation) {
-    std::ignore = invocation.outputFormat({"pdf", "docx"});
+    invocation.requireOutputEnding({"pdf", "docx"});
     const std::string path = *invocation.text("--output");
     const Project project = invocation.loadProject();
     ui::MemorialOptions options{

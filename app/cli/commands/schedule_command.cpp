@@ -6,7 +6,7 @@ namespace prumo::cli {
 namespace {
 
 ExitStatus runSchedule(Invocation& invocation) {
-    std::ignore = invocation.outputFormat({"xlsx", "csv", "tsv", "dxf"});
+    invocation.requireOutputEnding({"xlsx", "csv", "tsv", "dxf"});
     const std::string path = *invocation.text("--output");
     const bool allPass = writeSchedule(path, invocation.loadProject(), invocation.wording());
     invocation.printJson(Json().set("file", path).set("all_pass", allPass));

@@ -1,6 +1,7 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/framework/invocation.h"
 #include "app/cli/framework/long_run.h"
+#include "core/io/files/files.h"
 #include "core/io/studies/study_file.h"
 #include "ui/render/figure/figure_export.h"
 #include "ui/render/studies/study_figure.h"
@@ -48,7 +49,8 @@ ui::StudyPlot plotAskedFor(const Invocation& invocation, const Study& study) {
 
 ExitStatus runStudyCommand(Invocation& invocation) {
     const std::optional<std::string> output = invocation.text("--output");
-    const std::string format = output ? invocation.outputFormat({"csv", "tsv", "xlsx", "png", "svg", "pdf"}) : "";
+    invocation.requireOutputEnding({"csv", "tsv", "xlsx", "png", "svg", "pdf"});
+    const std::string format = extensionOf(output.value_or(""));
     const LoadedStudy loaded = readStudy(invocation.input());
     invocation.warn(loaded.warnings);
     const ui::StudyPlot plot = plotAskedFor(invocation, loaded.study);

@@ -86,15 +86,13 @@ std::optional<std::uint64_t> Invocation::wholeNumber(std::string_view option, st
     return value;
 }
 
-std::string Invocation::outputFormat(std::initializer_list<std::string_view> endings) const {
-    const std::string path = text("--output").value_or("");
-    std::string ending = extensionOf(path);
-    if (std::ranges::find(endings, ending) == endings.end()) {
-        throw InputError({.file = path}, {"cli.unknown-ending",
-                                          PRUMO_TEXT("core", "the file's name must end in one of: {endings}."),
-                                          {{"endings", listOfWords(endings)}}});
+void Invocation::requireOutputEnding(std::initializer_list<std::string_view> endings) const {
+    const std::optional<std::string> path = text("--output");
+    if (path && std::ranges::find(endings, extensionOf(*path)) == endings.end()) {
+        throw InputError({.file = *path}, {"cli.unknown-ending",
+                                           PRUMO_TEXT("core", "the file's name must end in one of: {endings}."),
+                                           {{"endings", listOfWords(endings)}}});
     }
-    return ending;
 }
 
 Project Invocation::loadProject() const {

@@ -34,8 +34,8 @@ public:
     [[nodiscard]] std::optional<double> number(std::string_view option) const;
     [[nodiscard]] std::optional<std::uint64_t> wholeNumber(std::string_view option, std::uint64_t least,
                                                            std::uint64_t most) const;
-    /// The ending of --output, in lower case. Throws InputError unless it is one of these.
-    [[nodiscard]] std::string outputFormat(std::initializer_list<std::string_view> endings) const;
+    /// Throws InputError if --output is given with none of these endings, whatever its letter case.
+    void requireOutputEnding(std::initializer_list<std::string_view> endings) const;
 
     [[nodiscard]] bool wantsJson() const { return has("--json"); }
     /// In the language of --lang, English by default, and the units of --units.
