@@ -5,6 +5,7 @@
 #include "core/io/studies/study_file.h"
 #include "ui/render/figure/figure_export.h"
 #include "ui/render/studies/study_figure.h"
+#include "ui/render/studies/study_text.h"
 
 #include <algorithm>
 

@@ -18,9 +18,4 @@ struct StudyPlot {
 /// One line for each approach and each value of the other parameters; a scatter where those would be too many.
 [[nodiscard]] Figure studyFigure(const StudyResult& result, const StudyPlot& plot, const Wording& wording);
 
-/// The headings and then every row, in the wording's units.
-[[nodiscard]] std::vector<std::string> studyHeadings(const Study& study, const Wording& wording);
-[[nodiscard]] std::vector<std::string> studyTexts(const StudyResult& result, const StudyRow& row,
-                                                  const Wording& wording);
-
 } // namespace prumo::ui

@@ -2,6 +2,7 @@
 
 #include "core/io/studies/study_file.h"
 #include "ui/render/studies/study_figure.h"
+#include "ui/render/studies/study_text.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/document/document.h"
 #include "ui/window/fields/tables.h"
