@@ -20,6 +20,15 @@ std::vector<double> bowSenses(const MomentDiagram& moments, bool symmetric) {
     return symmetric && oneSided ? std::vector{sense} : std::vector{sense, -sense};
 }
 
+/// The first-order diagrams to analyse in one plane.
+std::vector<MomentDiagram> diagramsToAnalyse(const GeneralCase& given, Axis axis, bool symmetric) {
+    std::vector diagrams{given.actions.moments[axis]};
+    if (const std::optional<double> moment = given.otherUniformMoment[axis]; moment && !symmetric) {
+        diagrams.push_back({*moment, *moment});
+    }
+    return diagrams;
+}
+
 /// The forces along the member at the code's level of load, with the least moment.
 StationList designForces(const GeneralCase& given, const GeneralRun& run, const MemberState& state) {
     StationList stations;
@@ -191,15 +200,22 @@ std::vector<GeneralRun> generalRuns(const GeneralCase& given, const UltimateSect
     for (const Axis axis : bothAxes) {
         unloaded.planes[axis] = {given.effectiveLength[axis], given.cantilever[axis]};
     }
-    MemberProblem applied = unloaded;
-    for (const Axis axis : bothAxes) {
-        applied.planes[axis].moments = given.actions.moments[axis].scaled(1.0 / given.loadDivisor);
-    }
     std::vector<GeneralRun> runs;
-    for (const Axis axis : bothAxes) {
-        for (const double sense : bowSenses(given.actions.moments[axis], strength.isSymmetricAbout(axis))) {
-            runs.push_back({applied, axis});
-            runs.back().problem.planes[axis].bow = sense * given.bow[axis];
+    const auto addBowedRuns = [&](const PerAxis<MomentDiagram>& moments) {
+        MemberProblem applied = unloaded;
+        for (const Axis axis : bothAxes) {
+            applied.planes[axis].moments = moments[axis].scaled(1.0 / given.loadDivisor);
+        }
+        for (const Axis axis : bothAxes) {
+            for (const double sense : bowSenses(moments[axis], strength.isSymmetricAbout(axis))) {
+                runs.push_back({applied, axis});
+                runs.back().problem.planes[axis].bow = sense * given.bow[axis];
+            }
+        }
+    };
+    for (const MomentDiagram& x : diagramsToAnalyse(given, Axis::X, strength.isSymmetricAbout(Axis::X))) {
+        for (const MomentDiagram& y : diagramsToAnalyse(given, Axis::Y, strength.isSymmetricAbout(Axis::Y))) {
+            addBowedRuns({x, y});
         }
     }
     for (const Axis axis : bothAxes) {

@@ -16,6 +16,9 @@ struct GeneralCase {
     double length = 0.0;
     PerAxis<double> effectiveLength;
     PerAxis<bool> cantilever;
+    /// Where a uniform moment stands for a plane's real diagram, that diagram's other extreme, which can govern on a
+    /// section with unequal faces.
+    PerAxis<std::optional<double>> otherUniformMoment;
     PerAxis<double> bow;
     /// The least total moment in the plane that has the bow.
     PerAxis<double> leastMoment;

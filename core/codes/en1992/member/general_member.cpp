@@ -6,6 +6,13 @@
 namespace prumo::en1992 {
 namespace {
 
+/// The moment along the member that is farthest from the largest one; empty where the diagram is uniform.
+std::optional<double> otherExtreme(const MomentDiagram& moments) {
+    const double largest = moments.largest();
+    const double distance = (moments + MomentDiagram{-largest, -largest}).largest();
+    return distance != 0.0 ? std::optional(largest + distance) : std::nullopt;
+}
+
 class GeneralMember final : public MemberAnalysis {
 public:
     explicit GeneralMember(const MemberData& data)
@@ -73,6 +80,7 @@ private:
                 // An end of a sway column is at the middle of the pinned member that stands for it.
                 const double largest = actions.moments[axis].largest();
                 result.actions.moments[axis] = {largest, largest};
+                result.otherUniformMoment[axis] = otherExtreme(actions.moments[axis]);
             }
         }
         if (trace != nullptr) {

@@ -151,6 +151,19 @@ private slots:
         QCOMPARE(severityOf(factored, "sway.design-loads"), Severity::OutOfScope);
         QCOMPARE(mostBent(factored).combination.actions.moments.x.top, 150e6);
     }
+
+    void anUnbracedEnColumnIsCheckedAtBothEnds() {
+        // Three bars of 16 mm carry 262 kN. With N = 100 kN, no lever within 400 mm gives more than
+        // 262 × 0.4 + 100 × 0.2 = 125 kN·m, so 149 kN·m fails them, though the other end has the larger moment.
+        Section section = perimeterSection(400, 400, 3, 2, 16, 50);
+        std::ranges::for_each(section.bars, [](Bar& bar) { bar.diameter = bar.y > 0.0 ? 32.0 : 16.0; });
+        Column column = underCode(bracedColumn(section, 3000, Method::General, {100, -150, 149}), "en1992-2004");
+        column.member->support.x = Support::Sway;
+        column.member->typedEffectiveLength.x = 3600.0;
+        QVERIFY(check(column).utilisation > 1.0);
+        column.loads[0].moments.x.bottom = -149e6;
+        QCOMPARE(check(column).verdict, Verdict::Pass);
+    }
 };
 
 PRUMO_REGISTER_TEST(SwayTest)
