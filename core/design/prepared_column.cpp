@@ -29,7 +29,7 @@ private:
     const UltimateSection& m_section;
 };
 
-/// A measure is known only if every plane that needs it has it. Braced lengths are left to their default.
+/// A measure is known only if every plane that needs it has it.
 SwayStorey worseStorey(const Member& member) {
     std::optional<SwayStorey> worse;
     const auto larger = [](std::optional<double> a, std::optional<double> b) {
@@ -46,6 +46,16 @@ SwayStorey worseStorey(const Member& member) {
     return worse.value_or(SwayStorey{.secondOrderMoments = true});
 }
 
+/// The length for the check between the ends, where both planes take the effective length `longer`.
+double longestBracedLength(const Member& member, double longer) {
+    double longest = std::min(longer, member.length);
+    for (const Axis axis : bothAxes) {
+        const bool sways = member.support[axis] == Support::Sway;
+        longest = std::max(longest, sways ? member.bracedLength(axis) : member.effectiveLength(axis));
+    }
+    return longest;
+}
+
 /// Where the principal axes are oblique, both take the larger effective length and the freer support.
 std::optional<Column> turnedColumn(const Column& given, double angle) {
     if (!std::holds_alternative<Polygon>(given.section.shape)) {
@@ -57,7 +67,10 @@ std::optional<Column> turnedColumn(const Column& given, double angle) {
         Member& member = *column.member;
         const double longer = std::max(member.effectiveLength(Axis::X), member.effectiveLength(Axis::Y));
         const bool xIsFreer = member.support.x == Support::Cantilever || member.support.y == Support::Braced;
-        member.sway.x = member.sway.y = worseStorey(member);
+        const double betweenEnds = longestBracedLength(member, longer);
+        member.sway.x = worseStorey(member);
+        member.sway.x.bracedEffectiveLength = betweenEnds;
+        member.sway.y = member.sway.x;
         member.support.x = member.support.y = xIsFreer ? member.support.x : member.support.y;
         member.typedEffectiveLength = {longer, longer};
     }

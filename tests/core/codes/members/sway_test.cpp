@@ -14,6 +14,15 @@ Column swayColumn(std::string_view code, const SwayStorey& storey) {
     return column;
 }
 
+/// An L with legs of 500 × 220, whose principal axes are at 45°.
+Column obliqueColumn(std::string_view code) {
+    Section section{Polygon{{{0, 0}, {500, 0}, {500, 220}, {220, 220}, {220, 500}, {0, 500}}}};
+    for (const Point at : {Point{50, 50}, {450, 50}, {450, 170}, {170, 170}, {170, 450}, {50, 450}}) {
+        section.bars.push_back({at.x, at.y, 25.0});
+    }
+    return underCode(bracedColumn(section, 1500, Method::Auto, {300, 10, 10}), code);
+}
+
 std::optional<double> totalAboutX(const Column& column) {
     return check(column).combinations.at(0).response.planes.x.total;
 }
@@ -163,6 +172,17 @@ private slots:
         QVERIFY(check(column).utilisation > 1.0);
         column.loads[0].moments.x.bottom = -149e6;
         QCOMPARE(check(column).verdict, Verdict::Pass);
+    }
+
+    void obliqueAxesKeepTheLongestBracedLength() {
+        Column column = obliqueColumn("aci318-19");
+        column.member->support.x = Support::Sway;
+        column.member->sway.x = {.stabilityIndex = 0.02};
+        column.member->typedEffectiveLength.y = 6000.0;
+        QCOMPARE(check(column).combinations.at(0).response.planes.y.effectiveLength, 6000.0);
+        column.member->typedEffectiveLength.y.reset();
+        column.member->sway.x.bracedEffectiveLength = 4000.0;
+        QCOMPARE(check(column).combinations.at(0).response.planes.x.effectiveLength, 4000.0);
     }
 };
 
