@@ -120,7 +120,7 @@ ColumnResult check(const Column& column, const CheckSettings& settings) {
         result.sectionUtilisation = worstSectionUtilisation(result.combinations);
     }
     checkDetailing(prepared, result.combinations, remarks, nullptr);
-    reviewColumn(prepared, remarks);
+    reviewColumn(column, prepared, remarks);
     if (settings.secondOpinion && result.sectionUtilisation && *result.sectionUtilisation <= 1.0) {
         addSecondOpinion(column, result, remarks);
     }

@@ -34,6 +34,23 @@ void reviewSupports(const Member& member, Remarks& remarks) {
     }
 }
 
+/// With oblique principal axes a cantilever's support goes to both planes, which leaves no place for a storey's drift.
+void reviewDroppedSway(const Member& given, const Member& analysed, Remarks& remarks) {
+    for (const Axis axis : bothAxes) {
+        if (given.support[axis] == Support::Sway && analysed.support[axis] != Support::Sway &&
+            !given.sway[axis].secondOrderMoments) {
+            remarks.findings.push_back(
+                {Severity::OutOfScope,
+                 "",
+                 {"sway.oblique-cantilever",
+                  PRUMO_TEXT("core", "The frame sways about {axis}, but with oblique principal axes the column is "
+                                     "analysed as a cantilever in both planes. Take the moments from a second-order "
+                                     "analysis of the frame, and mark them so."),
+                  {{"axis", std::string(nameOf(axis))}}}});
+        }
+    }
+}
+
 } // namespace
 
 void reviewSway(const PreparedColumn& prepared, Remarks& remarks, Trace* trace) {
@@ -52,7 +69,7 @@ void reviewSway(const PreparedColumn& prepared, Remarks& remarks, Trace* trace) 
     }
 }
 
-void reviewColumn(const PreparedColumn& prepared, Remarks& remarks) {
+void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& remarks) {
     const Column& column = prepared.column();
     const CodeInfo& info = prepared.code().info();
     reviewStrengthRange(
@@ -98,6 +115,7 @@ void reviewColumn(const PreparedColumn& prepared, Remarks& remarks) {
     } else {
         reviewSupports(*column.member, remarks);
         reviewSway(prepared, remarks, nullptr);
+        reviewDroppedSway(*given.member, *column.member, remarks);
     }
     if (!prepared.strips().empty()) {
         remarks.findings.push_back(

@@ -5,7 +5,7 @@
 namespace prumo {
 
 /// Adds what holds whatever the loads: the range of the code, the method, the supports, and what is never checked.
-void reviewColumn(const PreparedColumn& column, Remarks& remarks);
+void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& remarks);
 
 /// Adds a finding if the column does not stand under this combination.
 void reviewStrength(const CombinationResult& result, Remarks& remarks);

@@ -104,7 +104,7 @@ bool LayoutTrial::meetsEveryRule(Column& candidate) {
             m_ruleBreaker = each;
         }
     }
-    reviewColumn(prepared, ofMember);
+    reviewColumn(candidate, prepared, ofMember);
     std::vector<Finding> faults = faultsAmong(std::move(ofMember.findings));
     m_hopeless = std::holds_alternative<Rectangle>(candidate.section.shape) &&
                  std::ranges::count(faults, Severity::OutOfScope, &Finding::severity) > 0;

@@ -184,6 +184,17 @@ private slots:
         column.member->sway.x.bracedEffectiveLength = 4000.0;
         QCOMPARE(check(column).combinations.at(0).response.planes.x.effectiveLength, 4000.0);
     }
+
+    void anObliqueCantileverDoesNotHideTheSway() {
+        for (const Code* code : allCodes()) {
+            Column column = obliqueColumn(code->info().id);
+            column.member->support = {Support::Cantilever, Support::Sway};
+            column.member->sway.y = {.stabilityIndex = 1.2, .gammaZ = 1.6};
+            QCOMPARE(severityOf(column, "sway.oblique-cantilever"), Severity::OutOfScope);
+            column.member->sway.y.secondOrderMoments = true;
+            QCOMPARE(check(column).verdict, Verdict::Pass);
+        }
+    }
 };
 
 PRUMO_REGISTER_TEST(SwayTest)
