@@ -37,10 +37,12 @@ MomentChoices spanMoments(const MomentDiagram& applied, double total, double imp
     for (int i = 1; applied.mid && i < 8; ++i) {
         against = std::max(against, -sense * applied.at(i / 8.0));
     }
-    if (imperfection >= largest || (!applied.mid && applied.top == -applied.bottom)) {
+    const double againstAtEnd = std::max(-sense * applied.top, -sense * applied.bottom);
+    if (imperfection >= largest) {
         result.reversed = -sense * total;
-    } else if (against > 0.0) {
-        result.reversed = -sense * (total - largest + against);
+    } else if (against > 0.0 || againstAtEnd > 0.0) {
+        const double withinSpan = against > 0.0 ? total - largest + against : 0.0;
+        result.reversed = -sense * std::max(withinSpan, total * (againstAtEnd / largest));
     }
     return result;
 }

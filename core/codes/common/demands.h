@@ -22,8 +22,8 @@ struct StationMoments {
 [[nodiscard]] StationMoments endMoments(double applied, double added = 0.0, double floor = 0.0);
 
 /// A span's total, a magnitude, in the sense of the largest applied moment; and in the other sense too wherever the
-/// applied moments leave that open: equal and opposite ends, a transverse load against them, or a first-order
-/// `imperfection` (or minimum moment) that outweighs them.
+/// applied moments leave that open: an end of the other sense, amplified alike, a transverse load against them, or a
+/// first-order `imperfection` (or minimum moment) that outweighs them.
 [[nodiscard]] MomentChoices spanMoments(const MomentDiagram& applied, double total, double imperfection = 0.0);
 
 /// Adds one station's demands: the imperfection about one axis at a time, with the other axis's moment plain. Senses

@@ -152,6 +152,16 @@ private slots:
         const Load ballast{.name = "B", .kind = LoadKind::Permanent, .independent = true};
         QCOMPARE(aciCombinations({dead, ballast}), (QStringList{"1.4 D + 1.4 B", "1.4 D + 0.9 B"}));
     }
+
+    void theSmallerEndIsMagnifiedTooOnUnequalFaces() {
+        // EI = (0.2 × 25743 × 2.1333e9 + 2e5 × 67.858e6)/1.6 = 15.347e12; Pc = 4207.5 kN over 6 m; δ = 1.1883.
+        Section section = perimeterSection(400, 400, 3, 2, 16, 50);
+        std::ranges::for_each(section.bars, [](Bar& bar) { bar.diameter = bar.y > 0.0 ? 32.0 : 16.0; });
+        Column column = underCode(bracedColumn(section, 3000, Method::Auto, {500, -141, 140}), "aci318-19");
+        column.member->support.x = Support::Cantilever;
+        const ColumnResult result = check(column);
+        VERIFY_CLOSE(result.governing()->governing()->demand.forces.mx, 1.1883 * 140e6, 2e-4);
+    }
 };
 
 PRUMO_REGISTER_TEST(AciTest)
