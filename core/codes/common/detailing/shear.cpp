@@ -156,17 +156,21 @@ private:
     std::vector<double> m_shears;
 };
 
+struct DesignShears {
+    PerAxis<std::vector<double>> values; ///< 0 where one is not known
+    bool allKnown = true;
+};
+
 /// A circle has no axes, so its resultant shear is filed under x.
-std::optional<PerAxis<std::vector<double>>> designShears(const DetailedColumn& detailed) {
-    PerAxis<std::vector<double>> shears;
+DesignShears designShears(const DetailedColumn& detailed) {
+    DesignShears shears;
     for (const AnalysedCombination& analysed : detailed.combinations) {
         const std::optional<double> aboutX = designShear(detailed.column, analysed, Axis::X);
         const std::optional<double> aboutY = designShear(detailed.column, analysed, Axis::Y);
-        if (!aboutX || !aboutY) {
-            return std::nullopt;
-        }
-        shears.x.push_back(detailed.faces.round ? std::hypot(*aboutX, *aboutY) : *aboutX);
-        shears.y.push_back(detailed.faces.round ? 0.0 : *aboutY);
+        const PerAxis<double> known{aboutX.value_or(0.0), aboutY.value_or(0.0)};
+        shears.allKnown = shears.allKnown && aboutX && aboutY;
+        shears.values.x.push_back(detailed.faces.round ? std::hypot(known.x, known.y) : known.x);
+        shears.values.y.push_back(detailed.faces.round ? 0.0 : known.y);
     }
     return shears;
 }
@@ -180,15 +184,18 @@ ShearRatios checkShear(Inspection<Sheet>& inspection, const TieLayout& layout, c
         inspection.leaveUnchecked({"shear", PRUMO_TEXT("core", "shear"), reason});
         return ShearRatios{};
     };
-    const auto shears = designShears(detailed);
-    if (!shears) {
-        return unchecked(PRUMO_TEXT("core", "The loads give no shear, and the column has no length to find it from."));
+    const auto [shears, allKnown] = designShears(detailed);
+    if (!allKnown) { // those that are known can still fail the column
+        unchecked(PRUMO_TEXT("core", "The loads give no shear, and the column has no length to find it from."));
     }
     ShearRatios ratios(detailed.combinations.size());
     for (const Axis axis : bothAxes) {
         inspection.sheet.enter(Chapter::Detailing, axis);
-        if (std::ranges::all_of((*shears)[axis], [](double shear) { return shear == 0.0; })) {
-            inspection.sheet.note({"shear.none", "", PRUMO_TEXT("core", "No shear is left to check in this plane")});
+        if (std::ranges::all_of(shears[axis], [](double shear) { return shear == 0.0; })) {
+            if (allKnown) {
+                inspection.sheet.note(
+                    {"shear.none", "", PRUMO_TEXT("core", "No shear is left to check in this plane")});
+            }
             continue;
         }
         const std::optional<ShearWeb> web = shearWebOf(detailed, layout, axis, rule.circleDepth);
@@ -196,7 +203,7 @@ ShearRatios checkShear(Inspection<Sheet>& inspection, const TieLayout& layout, c
             inspection.sheet.enter(Chapter::Detailing);
             return unchecked(PRUMO_TEXT("core", "The code's rule for shear does not apply to this shape."));
         }
-        const ShearDirection direction(detailed, rule, axis, *web, (*shears)[axis]);
+        const ShearDirection direction(detailed, rule, axis, *web, shears[axis]);
         for (const std::size_t combination : direction.findGoverning(ratios)) {
             direction.judge(inspection, combination);
         }

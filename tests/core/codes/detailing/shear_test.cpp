@@ -136,6 +136,15 @@ private slots:
         QCOMPARE(severityOf(withShear(column, 118.0), "shear.ties-needed"), Severity::Warning);
         QVERIFY(breaks(withShear(column, 700.0), "shear.struts"));
     }
+
+    void anUnknownShearDoesNotHideAGivenOne() { // VRd2 = 687.34 kN
+        Column column = shearedColumn("nbr6118-2023");
+        column.member.reset();
+        column.loads[0].vy = 700e3;
+        column.loads[0].moments.y.top = 10e6;
+        QVERIFY(breaks(column, "shear.struts"));
+        QVERIFY(leavesUnchecked(column, "shear"));
+    }
 };
 
 PRUMO_REGISTER_TEST(ShearTest)
