@@ -1,5 +1,6 @@
 #include "core/design/prepared_column.h"
 
+#include "core/codes/common/combining.h"
 #include "core/codes/common/demands.h"
 #include "core/codes/registry.h"
 #include "core/model/symmetry.h"
@@ -118,8 +119,11 @@ Actions PreparedColumn::inPrincipalAxes(const Actions& actions) const {
     if (actions.shear.x && actions.shear.y) {
         const Forces shear = turnedForces({0.0, *actions.shear.x, *actions.shear.y}, m_angle);
         result.shear = {shear.mx, shear.my};
-    } else if (actions.shear.x || actions.shear.y) { // its partner is not known, so each axis takes it whole
-        result.shear.x = result.shear.y = actions.shear.x ? actions.shear.x : actions.shear.y;
+    } else if (actions.shear.x || actions.shear.y) { // its partner's sign is not known, so each takes the resultant
+        const Axis given = actions.shear.x ? Axis::X : Axis::Y;
+        const double partner =
+            m_column.member ? steepestRise(actions.moments[other(given)]) / m_column.member->length : 0.0;
+        result.shear.x = result.shear.y = std::hypot(actions.shear[given].value_or(0.0), partner);
     }
     return result;
 }

@@ -145,6 +145,15 @@ private slots:
         QVERIFY(breaks(column, "shear.struts"));
         QVERIFY(leavesUnchecked(column, "shear"));
     }
+
+    void aTurnedRectangleKeepsTheShearOfItsMoments() { // 120 kN·m over 3 m give 40 kN, square to the typed 30
+        Column column = shearedColumn("nbr6118-2023", 500);
+        column.section.shape = Polygon{{{0, 0}, {400, 300}, {220, 540}, {-180, 240}}};
+        column.section.bars = {{10, 70, 20}, {330, 310, 20}, {210, 470, 20}, {-110, 230, 20}};
+        column.loads[0].moments.x = {60e6, -60e6};
+        column.loads[0].vx = 30e3;
+        VERIFY_NEAR(tracedValue(column, "shear.force", Axis::X), 50e3, 1e-6);
+    }
 };
 
 PRUMO_REGISTER_TEST(ShearTest)
