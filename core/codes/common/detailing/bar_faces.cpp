@@ -14,6 +14,8 @@ constexpr double farAway = std::numeric_limits<double>::infinity();
 constexpr double layerTolerance = 20.0;
 /// A face shorter than this is a chamfer, and one bar serves both its corners.
 constexpr double longestChamfer = 100.0;
+/// A bar this much farther from a face than the section's shallowest bar is from its own does not hold a corner.
+constexpr double cornerReach = 150.0;
 /// The cosine of the least turn of the outline that makes a corner, just under 45°.
 constexpr double cornerCosine = 0.72;
 
@@ -57,7 +59,7 @@ void gatherLayer(BarFace& face, const std::vector<Bar>& bars, double overhang) {
     std::ranges::sort(face.bars, {}, [&](std::size_t i) { return face.positionOf(centreOf(bars[i])); });
 }
 
-void findCorners(BarFaces& found, std::size_t outlineFaces) {
+void findCorners(BarFaces& found, std::size_t outlineFaces, double leastDepth) {
     for (std::size_t i = 0; i < outlineFaces; ++i) {
         const BarFace& before = found.faces[i];
         const BarFace& after = found.faces[(i + 1) % outlineFaces];
@@ -72,6 +74,7 @@ void findCorners(BarFaces& found, std::size_t outlineFaces) {
             ++found.emptyCorners;
         } else {
             found.cornerBars.push_back(*shared);
+            found.emptyCorners += std::max(before.layerDepth, after.layerDepth) > leastDepth + cornerReach ? 1 : 0;
         }
     }
 }
@@ -166,7 +169,7 @@ BarFaces barFacesOf(const Section& section) {
             }
         }
     }
-    findCorners(found, outlineFaces);
+    findCorners(found, outlineFaces, leastDepth);
     for (std::size_t i = 0; i < atAFace.size(); ++i) {
         if (!atAFace[i]) {
             found.innerBars.push_back(i);

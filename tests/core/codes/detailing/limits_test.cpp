@@ -124,6 +124,9 @@ private slots:
                     std::ranges::find_if(c.section.bars, [](const Bar& bar) { return bar.y > 100.0; })->y = y;
                 },
                 135, 70);
+            row(
+                "bars 60 mm deep, far from the ends", code, "corner-bars",
+                [](Column& c, double b) { c.section.shape = Rectangle{b, 400}; }, 590, 610);
         }
         row("Ø/4", nbr, "tie-diameter", after(setBars, 25, setTieDiameter), 6.3, 6.2);
         row("5 mm", nbr, "tie-diameter", after(setBars, 16, setTieDiameter), 5, 4.2);
