@@ -34,6 +34,19 @@ void reviewSupports(const Member& member, Remarks& remarks) {
     }
 }
 
+/// No real column is this short, and a length typed in metres would hide all its slenderness.
+void reviewLengths(const Column& column, Remarks& remarks) {
+    const double shortest = std::min(column.member->effectiveLength(Axis::X), column.member->effectiveLength(Axis::Y));
+    if (shortest < propertiesOf(column.section).leastSide()) {
+        remarks.findings.push_back(
+            {Severity::Warning,
+             "",
+             {"tiny-length",
+              PRUMO_TEXT("core", "An effective length of {le} is less than the section's least side. Check its unit."),
+              {{"le", Quantity{shortest, Dimension::Length}}}}});
+    }
+}
+
 /// With oblique principal axes a cantilever's support goes to both planes, which leaves no place for a storey's drift.
 void reviewDroppedSway(const Member& given, const Member& analysed, Remarks& remarks) {
     for (const Axis axis : bothAxes) {
@@ -114,6 +127,7 @@ void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& 
                         "The section alone is checked: no imperfections, minimum moments or second-order effects.")});
     } else {
         reviewSupports(*column.member, remarks);
+        reviewLengths(column, remarks);
         reviewSway(prepared, remarks, nullptr);
         reviewDroppedSway(*given.member, *column.member, remarks);
     }

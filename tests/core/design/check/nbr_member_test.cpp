@@ -116,6 +116,11 @@ private slots:
         wall.method = Method::General;
         QVERIFY(raises(check(wall), "nbr.wall-column"));
     }
+
+    void aLengthTypedInMetresGetsAWarning() {
+        QVERIFY(raises(check(thin(Method::Curvature, {1400}, 2.8)), "tiny-length"));
+        QVERIFY(!raises(check(thin(Method::Curvature, {1400}, 200)), "tiny-length"));
+    }
 };
 
 PRUMO_REGISTER_TEST(NbrMemberTest)
