@@ -57,7 +57,6 @@ void reviewScope(const MemberData& data, Method method, Remarks& remarks) {
                   "core",
                   "The stiffness method applies to rectangles alone. Use the curvature or the general method.")}});
     }
-    reviewWall(data.column, remarks);
 }
 
 } // namespace
@@ -74,12 +73,15 @@ Method automaticMethod(const Column& column) {
 
 ScopedMember::ScopedMember(const MemberData& data, Method method) : m_data(data) {
     reviewScope(data, method, m_scope);
+    reviewWall(data.column, m_wall);
 }
 
 void ScopedMember::review(const Combination&, const MemberResponse& response, Remarks& remarks) const {
     if (response.n > 0.0) {
         remarks.findings.insert(remarks.findings.end(), m_scope.findings.begin(), m_scope.findings.end());
     }
+    // A moment along a wall compresses one of its edges, even with no axial force or in tension.
+    remarks.findings.insert(remarks.findings.end(), m_wall.findings.begin(), m_wall.findings.end());
 }
 
 } // namespace prumo::nbr6118

@@ -19,6 +19,7 @@ protected:
 
 private:
     MemberData m_data;
+    Remarks m_wall;
     Remarks m_scope;
 };
 

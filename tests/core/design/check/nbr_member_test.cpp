@@ -115,6 +115,8 @@ private slots:
         wall.member->length = 5300; // λ = 91.8
         wall.method = Method::General;
         QVERIFY(raises(check(wall), "nbr.wall-column"));
+        wall.loads[0].n = 0.0; // the edge strip still takes 667 kN from the moment
+        QVERIFY(raises(check(wall), "nbr.wall-column"));
     }
 
     void aLengthTypedInMetresGetsAWarning() {
