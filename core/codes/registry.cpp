@@ -93,4 +93,10 @@ std::vector<InputProblem> inputProblems(const Column& column) {
     return problems;
 }
 
+void requireAnalysable(const Column& column) {
+    if (std::vector<InputProblem> problems = inputProblems(column); !problems.empty()) {
+        throw InputError({.column = column.name, .field = problems.front().field}, std::move(problems.front().message));
+    }
+}
+
 } // namespace prumo

@@ -18,4 +18,7 @@ namespace prumo {
 /// wrong type or outside its range. An option that only another code reads is left alone.
 [[nodiscard]] std::vector<InputProblem> inputProblems(const Column& column);
 
+/// Throws InputError for the first of the column's `inputProblems`.
+void requireAnalysable(const Column& column);
+
 } // namespace prumo

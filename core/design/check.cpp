@@ -1,6 +1,5 @@
 #include "core/design/check.h"
 
-#include "core/base/input_error.h"
 #include "core/base/parallel.h"
 #include "core/codes/registry.h"
 #include "core/design/combination_check.h"
@@ -89,9 +88,7 @@ void addSecondOpinion(Column column, const ColumnResult& result, Remarks& remark
 } // namespace
 
 ColumnResult check(const Column& column, const CheckSettings& settings) {
-    if (std::vector<InputProblem> problems = inputProblems(column); !problems.empty()) {
-        throw InputError({.column = column.name, .field = problems.front().field}, std::move(problems.front().message));
-    }
+    requireAnalysable(column);
     const PreparedColumn prepared(column);
     ColumnResult result{.id = column.id,
                         .name = column.name,

@@ -1,6 +1,5 @@
 #include "core/design/building/group_design.h"
 
-#include "core/base/input_error.h"
 #include "core/codes/registry.h"
 #include "core/design/bar_schedule/bar_schedule.h"
 #include "core/design/check.h"
@@ -74,9 +73,7 @@ private:
         if (column.below && column.below->inSameGroup) {
             column.below.reset(); // they are the bars being looked for
         }
-        if (std::vector<InputProblem> problems = inputProblems(column); !problems.empty()) {
-            throw InputError({.column = column.name, .field = problems.front().field}, problems.front().message);
-        }
+        requireAnalysable(column);
         return column;
     }
 

@@ -190,9 +190,7 @@ std::vector<Message> adviceFor(const Column& column, const LayoutTrial& trial, c
 Design design(const Column& column, const DesignSettings& settings) {
     Column bare = column;
     bare.section.bars.clear();
-    if (std::vector<InputProblem> problems = inputProblems(bare); !problems.empty()) {
-        throw InputError({.column = column.name, .field = problems.front().field}, std::move(problems.front().message));
-    }
+    requireAnalysable(bare);
     const Rates& rates = settings.rates;
     if (std::min({rates.concretePrice, rates.concretePricePerMpa, rates.steelPrice, rates.formworkPrice,
                   rates.concreteCarbon, rates.concreteCarbonPerMpa, rates.steelCarbon}) < 0.0) {

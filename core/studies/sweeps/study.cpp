@@ -61,9 +61,7 @@ void requireValues(const Study& study, std::size_t index) {
 }
 
 void requireStudyColumn(const Study& study, Column column) {
-    if (std::vector<InputProblem> problems = inputProblems(column); !problems.empty()) {
-        throw InputError({.column = column.name, .field = problems.front().field}, problems.front().message);
-    }
+    requireAnalysable(column);
     const Axis axis = study.axis.value_or(mainAxisOf(column));
     for (const StudyParameter parameter : study.parameters) {
         std::ignore = parameterValue(column, parameter, axis);
