@@ -9,7 +9,9 @@ namespace {
 
 std::string csvText(std::string_view text) {
     // A spreadsheet would run a cell that starts like a formula.
-    std::string cell = text.find_first_of("=+-@\t\r") == 0 ? "\"'" : "\"";
+    const std::size_t first = text.find_first_not_of(" \t\r\n");
+    const bool likeFormula = first != std::string_view::npos && first == text.find_first_of("=+-@");
+    std::string cell = likeFormula ? "\"'" : "\"";
     for (const char letter : text) {
         cell.append(letter == '"' ? 2 : 1, letter == '\n' ? ' ' : letter);
     }

@@ -35,6 +35,8 @@ private slots:
                                     "\"a\",\"'=1+1\",-1.5,0,\"\"\n\"a\",\"'=1+1\",12.5,200,\"\"\n");
         figure.decimalMark = ',';
         QVERIFY(figureCsv(figure).find(";12,5;200;") != std::string::npos);
+        figure.series.front().name = " =1+1";
+        QVERIFY(figureCsv(figure).find("\"' =1+1\"") != std::string::npos);
     }
     void writesEachFormat() {
         const QTemporaryDir folder;
