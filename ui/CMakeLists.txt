@@ -23,6 +23,14 @@ file(GLOB window_resources CONFIGURE_DEPENDS
     "${PROJECT_SOURCE_DIR}/resources/laboratory/*.csv")
 qt_add_resources(prumo_window window PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${window_resources})
 
+# The manual keeps the layout of the source tree, so that its links hold.
+file(GLOB manual RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
+    "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/*.pdf" "${PROJECT_SOURCE_DIR}/docs/images/*.png"
+    "${PROJECT_SOURCE_DIR}/resources/*/README.md")
+list(APPEND manual README.md LICENSE)
+list(TRANSFORM manual PREPEND "${PROJECT_SOURCE_DIR}/")
+qt_add_resources(prumo_window manual PREFIX /manual BASE "${PROJECT_SOURCE_DIR}" FILES ${manual})
+
 # Their time goes in Qt and in the core, so more optimisation would only slow the build.
 foreach(target prumo_render prumo_window)
     target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)

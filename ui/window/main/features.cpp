@@ -6,6 +6,7 @@
 #include "ui/window/comparison/comparison_view.h"
 #include "ui/window/design/design_view.h"
 #include "ui/window/diagrams/diagram_view.h"
+#include "ui/window/help/manual_window.h"
 #include "ui/window/import/import_commands.h"
 #include "ui/window/laboratory/laboratory_view.h"
 #include "ui/window/loads/loads_panel.h"
@@ -96,6 +97,7 @@ void addAllCommands(MainWindow& window) {
     addColumnCommands(window);
     addBuildingCommands(window);
     addViewCommands(window);
+    addHelpCommands(window);
 
     addClosingCommands(window); // stays last
 }
