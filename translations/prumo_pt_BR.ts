@@ -5638,6 +5638,14 @@ Face oposta: {far}</translation>
         <source>Coupled</source>
         <translation>Acoplado</translation>
     </message>
+    <message>
+        <source>An effective length of {le} is less than the section&apos;s least side. Check its unit.</source>
+        <translation>Um comprimento equivalente de {le} é menor que o menor lado da seção. Confira a unidade.</translation>
+    </message>
+    <message>
+        <source>The frame sways about {axis}, but with oblique principal axes the column is analysed as a cantilever in both planes. Take the moments from a second-order analysis of the frame, and mark them so.</source>
+        <translation>O pórtico é deslocável em torno de {axis}, mas, com eixos principais oblíquos, o pilar é analisado como em balanço nos dois planos. Obtenha os momentos de uma análise de 2ª ordem do pórtico e marque-os como tal.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -7108,7 +7116,7 @@ seção</translation>
         <translation>O desenho não tem barras; o pilar mantém as suas.</translation>
     </message>
     <message>
-        <source>Import a section from &amp;DXF…</source>
+        <source>Import a section fro&amp;m DXF…</source>
         <translation>Importar seção de &amp;DXF…</translation>
     </message>
     <message>
@@ -8256,6 +8264,80 @@ Maior força cortante: %5</translation>
     <message>
         <source>Toolbar</source>
         <translation>Barra de ferramentas</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;section</source>
+        <translation>Ir para a &amp;seção</translation>
+    </message>
+    <message>
+        <source>Move the focus to the section&apos;s sizes</source>
+        <translation>Leva o foco às dimensões da seção</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;properties</source>
+        <translation>Ir para as &amp;propriedades</translation>
+    </message>
+    <message>
+        <source>Move the focus to the side bar&apos;s fields</source>
+        <translation>Leva o foco aos campos da barra lateral</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ManualPage</name>
+    <message>
+        <source>No program could open %1.</source>
+        <translation>Nenhum programa conseguiu abrir %1.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ManualWindow</name>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Keep the pages that hold this text; Enter finds its next place</source>
+        <translation>Mantém as páginas que contêm este texto; Enter vai à próxima ocorrência</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>The pages of the manual</source>
+        <translation>As páginas do manual</translation>
+    </message>
+    <message>
+        <source>Prumo&apos;s manual</source>
+        <translation>Manual do Prumo</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Voltar</translation>
+    </message>
+    <message>
+        <source>Go back to the page before</source>
+        <translation>Voltar à página anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>Open the manual</source>
+        <translation>Abrir o manual</translation>
+    </message>
+    <message>
+        <source>&amp;Clauses covered</source>
+        <translation>&amp;Itens de norma cobertos</translation>
+    </message>
+    <message>
+        <source>What Prumo checks under each code, and what it leaves to you</source>
+        <translation>O que o Prumo verifica em cada norma, e o que cabe a você (em inglês)</translation>
     </message>
 </context>
 <context>

@@ -26,8 +26,6 @@ LoadsPanel::LoadsPanel(Document& document, Results& results) {
     const int combinations = tabs->addTab(new CombinationsTable(document, results), tr("Combinations"));
     tabs->setTabToolTip(combinations, tr("What the code makes of the loads, and how much of the column each uses"));
 
-    setFocusProxy(loads);
-
     auto* buttons = new QWidget;
     auto* row = new QHBoxLayout(buttons);
     row->setContentsMargins({});
@@ -36,10 +34,8 @@ LoadsPanel::LoadsPanel(Document& document, Results& results) {
         row->addWidget(buttonFor(action));
     }
     tabs->setCornerWidget(buttons);
-    connect(tabs, &QTabWidget::currentChanged, buttons, [this, tabs, buttons, combinations](int tab) {
-        buttons->setEnabled(tab != combinations);
-        setFocusProxy(tabs->widget(tab));
-    });
+    connect(tabs, &QTabWidget::currentChanged, buttons,
+            [buttons, combinations](int tab) { buttons->setEnabled(tab != combinations); });
 
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});

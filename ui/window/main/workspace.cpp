@@ -25,6 +25,11 @@ Workspace::Workspace(MainWindow& window) {
         m_pages.push_back(new ViewPage(window, spec));
         tabs->setTabToolTip(tabs->addTab(m_pages.back(), spec.title), spec.tip);
     }
+    for (const auto& [place, tabs] : m_places) {
+        if (tabs->count() == 1) { // its bar is hidden, and the Tab key would stop there for good
+            tabs->setFocusPolicy(Qt::NoFocus);
+        }
+    }
     resetLayout();
 }
 

@@ -40,7 +40,6 @@ SectionPanel::SectionPanel(Document& document, Results& results, QWidget* parent
     stack->addWidget(new PatternFields(*m_editor));
     stack->addWidget(middle, 1);
     stack->addWidget(m_status);
-    setFocusProxy(m_canvas);
 
     m_staleness.setSingleShot(true);
     m_staleness.setInterval(longestLagMs);

@@ -86,7 +86,7 @@ void LoadPaster::pasteLoads(const QMimeData& data, char decimalMark, bool replac
         warnings.append(toQt(describe(warning.place, warning.message, wording)));
     }
     m_notice.tell(Tone::Caution, warnings);
-    if (!pasted.loads.empty() && m_document.current() != nullptr) {
+    if (!replace && !pasted.loads.empty() && m_document.current() != nullptr) {
         m_document.selectLoad(m_document.current()->loads.back().id);
     }
 }

@@ -3,13 +3,30 @@
 #include "ui/window/main/main_window.h"
 
 #include <QActionGroup>
+#include <QLineEdit>
 #include <QMenu>
 #include <QSettings>
+#include <QTableView>
+#include <QTextBrowser>
 
 namespace prumo::ui {
 namespace {
 
 constexpr auto themeKey = "theme";
+
+/// Gives the focus to the first control of this kind that the Tab key would reach in a view. A focus proxy will not do
+/// for this: Qt's Tab key jumps to the proxy, past the view's other controls.
+template <typename Control>
+void focusFirst(const QWidget& view) {
+    const QWidget* window = view.window();
+    for (QWidget* next = window->nextInFocusChain(); next != window; next = next->nextInFocusChain()) {
+        if (qobject_cast<Control*>(next) != nullptr && view.isAncestorOf(next) && next->isVisible() &&
+            next->isEnabled() && (next->focusPolicy() & Qt::TabFocus) != 0) {
+            next->setFocus(Qt::ShortcutFocusReason);
+            return;
+        }
+    }
+}
 
 /// Numbered from 1, with these modifiers as their shortcut.
 void addViewEntries(MainWindow& window, const std::vector<ViewSpec>& views, Qt::KeyboardModifiers modifiers) {
@@ -17,9 +34,27 @@ void addViewEntries(MainWindow& window, const std::vector<ViewSpec>& views, Qt::
     for (const ViewSpec& view : views) {
         const QKeySequence keys = key <= Qt::Key_9 ? QKeyCombination(modifiers, Qt::Key(key++)) : QKeySequence();
         window.addCommand({("show-" + std::string(view.id)).c_str(), Menu::View, view.title, view.tip, nullptr, keys},
-                          [&window, id = view.id] { window.showView(id); });
+                          [&window, id = view.id] { focusFirst<QWidget>(*window.showView(id)); });
     }
     window.menu(Menu::View)->addSeparator();
+}
+
+void addFocusEntries(MainWindow& window) {
+    window.addCommand({"go-to-section", Menu::View, MainWindow::tr("Go to the &section"),
+                       MainWindow::tr("Move the focus to the section's sizes"), nullptr, Qt::CTRL | Qt::Key_E},
+                      [&window] { focusFirst<QLineEdit>(*window.showView("section")); });
+    window.addCommand({"go-to-properties", Menu::View, MainWindow::tr("Go to the &properties"),
+                       MainWindow::tr("Move the focus to the side bar's fields"), nullptr, Qt::ALT | Qt::Key_Return},
+                      [&window] { focusFirst<QLineEdit>(*window.showView("properties")); });
+    window.addCommand({"go-to-loads", Menu::View, MainWindow::tr("Go to the &loads"),
+                       MainWindow::tr("Move the focus to the table of loads"), nullptr, Qt::CTRL | Qt::Key_L},
+                      [&window] { focusFirst<QTableView>(*window.showView("loads")); });
+    window.addCommand({"go-to-findings", Menu::View, MainWindow::tr("Go to the &findings"),
+                       MainWindow::tr("Show the findings and what was not checked"), nullptr, Qt::Key_F8},
+                      [&window] {
+                          window.showFindings();
+                          focusFirst<QTextBrowser>(*window.showView("results"));
+                      });
 }
 
 void addThemeEntries(MainWindow& window) {
@@ -55,12 +90,7 @@ void addViewCommands(MainWindow& window) {
     }
     addViewEntries(window, workspaces, Qt::ControlModifier);
     addViewEntries(window, diagrams, Qt::AltModifier);
-    window.addCommand({"go-to-loads", Menu::View, MainWindow::tr("Go to the &loads"),
-                       MainWindow::tr("Move the focus to the table of loads"), nullptr, Qt::CTRL | Qt::Key_L},
-                      [&window] { window.showView("loads")->setFocus(); });
-    window.addCommand({"go-to-findings", Menu::View, MainWindow::tr("Go to the &findings"),
-                       MainWindow::tr("Show the findings and what was not checked"), nullptr, Qt::Key_F8},
-                      [&window] { window.showFindings(); });
+    addFocusEntries(window);
     window.menu(Menu::View)->addSeparator();
     addThemeEntries(window);
     window.addCommand({"reset-layout", Menu::View, MainWindow::tr("&Reset the layout"),

@@ -120,9 +120,9 @@ bool ProjectFiles::write(const QString& path) {
 QString ProjectFiles::askForPath(QFileDialog::AcceptMode mode) {
     const bool saving = mode == QFileDialog::AcceptSave;
     const QString& current = m_window.session().path();
-    const QString near = current.isEmpty() ? recentFiles().value(0) : current;
+    const QString nearby = current.isEmpty() ? recentFiles().value(0) : current;
     QFileDialog dialog(&m_window, saving ? tr("Save the project") : tr("Open a project"),
-                       near.isEmpty() ? QString() : QFileInfo(near).absolutePath());
+                       nearby.isEmpty() ? QString() : QFileInfo(nearby).absolutePath());
     dialog.setNameFilters({tr("Prumo projects (*.prumo)"), tr("All files (*)")});
     dialog.setAcceptMode(mode);
     dialog.setFileMode(saving ? QFileDialog::AnyFile : QFileDialog::ExistingFile);

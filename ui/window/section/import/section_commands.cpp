@@ -29,7 +29,7 @@ void addSectionCommands(MainWindow& window) {
     QAction* action = window.addCommand(
         {.id = "importSection",
          .menu = Menu::File,
-         .text = DxfImportDialog::tr("Import a section from &DXF…"),
+         .text = DxfImportDialog::tr("Import a section fro&m DXF…"),
          .tip = DxfImportDialog::tr("Read the current column's outline, holes and bars from a drawing")},
         [&window] {
             const QString path = QFileDialog::getOpenFileName(&window, DxfImportDialog::tr("Import a section from DXF"),
