@@ -137,6 +137,10 @@ void ImportDialog::useSheet(const std::optional<TableMapping>& preset) {
     read();
 }
 
+bool ImportDialog::replacesTheStarter() const {
+    return m_addColumns->isChecked() && holdsOnlyTheStarter(*m_project);
+}
+
 void ImportDialog::read() {
     m_import->setEnabled(false);
     m_confirm->hide();
@@ -147,7 +151,7 @@ void ImportDialog::read() {
                                 m_keepLoads->isChecked()};
     m_job.request(
         [sheets = m_sheets, sheet = m_sheet->currentIndex(), mapping = m_mapping->mapping(), settings = m_settings,
-         project = m_project, merging] {
+         project = replacesTheStarter() ? std::make_shared<const Project>() : m_project, merging] {
             Reading reading;
             try {
                 reading.forces = importForces(sheets->at(sheet), mapping, settings);
@@ -248,9 +252,13 @@ QStringList ImportDialog::notes() const {
 QStringList ImportDialog::apply() const {
     // Only loads are taken from the preview, since a design in the background may have changed bars meanwhile.
     m_document.editProject(tr("Import forces"), [this](Project& project) {
+        if (replacesTheStarter()) {
+            project.columns.clear();
+        }
+        const std::size_t earlier = project.columns.size();
         const std::vector<Column>& merged = m_reading.merged.project.columns;
         for (std::size_t row = 0; row < merged.size(); ++row) {
-            if (row < m_project->columns.size()) {
+            if (row < earlier) {
                 project.columns.at(row).loads = merged[row].loads;
             } else {
                 project.columns.emplace_back(merged[row]).id = 0;

@@ -38,6 +38,8 @@ private:
     [[nodiscard]] QLayout* makeSettings();
     [[nodiscard]] QLayout* makeFooter();
     void useSheet(const std::optional<TableMapping>& preset);
+    /// The column that a new project starts with gives way to the table's, unless the user has changed it.
+    [[nodiscard]] bool replacesTheStarter() const;
     void read();
     void showReading();
     void showError(const InputError& error);

@@ -172,6 +172,7 @@ private slots:
         const Scratch scratch;
         user.run("new");
         importTable(user, scratch.write("forces.csv", etabsExport(450)), "imported");
+        QCOMPARE(user.project().columns.size(), 4U); // the untouched starter column is gone
         user.run("design-all");
         QVERIFY(finishBuildingTask(user));
         const auto named = [&user](const char* name) {

@@ -39,4 +39,15 @@ Column starterColumn(std::string name) {
     return column;
 }
 
+bool holdsOnlyTheStarter(const Project& project) {
+    if (project.columns.size() != 1 || project.columns.front().loads.size() != 1) {
+        return false;
+    }
+    const Column& only = project.columns.front();
+    Column starter = starterColumn("P1");
+    starter.id = only.id;
+    starter.loads.front().id = only.loads.front().id;
+    return only == starter;
+}
+
 } // namespace prumo::ui

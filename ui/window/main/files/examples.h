@@ -20,4 +20,7 @@ struct Example {
 /// A plain column to start from, with four bars and one design load.
 [[nodiscard]] Column starterColumn(std::string name);
 
+/// Whether the project's only column is a new project's, as it started.
+[[nodiscard]] bool holdsOnlyTheStarter(const Project& project);
+
 } // namespace prumo::ui
