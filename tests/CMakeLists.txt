@@ -24,9 +24,10 @@ function(prumo_add_tests folder)
 endfunction()
 
 prumo_add_tests(ui/window prumo_window)
-add_test(NAME ui/window/days_work_at_200_percent COMMAND ui_window_tests days_work_test)
+add_test(NAME ui/window/days_work_at_200_percent COMMAND ui_window_tests days_work_test
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/ui/window/scenarios")
 set_tests_properties(ui/window/days_work_at_200_percent PROPERTIES TIMEOUT 600
-    ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_SCALE_FACTOR=2")
+    ENVIRONMENT "QT_QPA_PLATFORM=offscreen:configfile=dense_screen.json;QT_SCALE_FACTOR=2")
 
 prumo_add_tests(ui/render prumo_render PkgConfig::libzip)
 

@@ -19,6 +19,7 @@ NumberField::NumberField(const Document& document, Dimension dimension, QWidget*
     : TextField(parent), m_document(document), m_dimension(dimension) {
     setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     connect(this, &QLineEdit::editingFinished, this, &NumberField::commit);
+    connect(this, &QLineEdit::textChanged, this, &NumberField::refreshHints);
     connect(&document, &Document::unitsChanged, this, &NumberField::refresh);
     refresh();
 }
@@ -55,7 +56,7 @@ void NumberField::setProblem(const QString& cause) {
 }
 
 QSize NumberField::sizeHint() const {
-    return {fontMetrics().horizontalAdvance(QStringLiteral("00000.00")) + textMargins().right(),
+    return {fontMetrics().horizontalAdvance(QStringLiteral("00000.00")) + widthOf(unitSymbol()),
             QLineEdit::sizeHint().height()};
 }
 
@@ -63,7 +64,7 @@ void NumberField::paintEvent(QPaintEvent* event) {
     QLineEdit::paintEvent(event);
     QPainter painter(this);
     painter.setPen(palette().color(QPalette::PlaceholderText));
-    painter.drawText(rect().adjusted(0, 0, -unitGap, 0), Qt::AlignRight | Qt::AlignVCenter, unitSymbol());
+    painter.drawText(rect().adjusted(0, 0, -unitGap, 0), Qt::AlignRight | Qt::AlignVCenter, shownSymbol());
     if (isMarked()) {
         painter.setPen(QPen(toneColour(Tone::Bad, palette()), 2));
         painter.drawRect(rect().adjusted(1, 1, -1, -1));
@@ -87,7 +88,7 @@ void NumberField::refresh() {
 void NumberField::refreshHints() {
     const QString symbol = unitSymbol();
     setPlaceholderText(m_fallback ? format(m_fallback) : m_emptyText);
-    setTextMargins(0, 0, symbol.isEmpty() ? 0 : fontMetrics().horizontalAdvance(symbol) + unitGap, 0);
+    setTextMargins(0, 0, widthOf(shownSymbol()), 0);
     const QString tip =
         symbol.isEmpty() || m_meaning.isEmpty() ? m_meaning : QStringLiteral("%1 (%2)").arg(m_meaning, symbol);
     setToolTip(m_problem.isEmpty() ? tip : asRichText(m_problem + u'\n' + tip));
@@ -121,6 +122,15 @@ QString NumberField::format(std::optional<double> value) const {
 
 QString NumberField::unitSymbol() const {
     return toQt(m_document.wording().unit(m_dimension).symbol);
+}
+
+QString NumberField::shownSymbol() const {
+    const bool showsWords = text().isEmpty() && !m_fallback && !m_emptyText.isEmpty();
+    return showsWords ? QString() : unitSymbol();
+}
+
+int NumberField::widthOf(const QString& symbol) const {
+    return symbol.isEmpty() ? 0 : fontMetrics().horizontalAdvance(symbol) + unitGap;
 }
 
 } // namespace prumo::ui

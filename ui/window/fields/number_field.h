@@ -43,6 +43,9 @@ private:
     void commit();
     [[nodiscard]] QString format(std::optional<double> value) const;
     [[nodiscard]] QString unitSymbol() const;
+    /// None after words such as "by code", which have no unit.
+    [[nodiscard]] QString shownSymbol() const;
+    [[nodiscard]] int widthOf(const QString& symbol) const;
 
     const Document& m_document;
     Dimension m_dimension;
