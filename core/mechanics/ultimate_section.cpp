@@ -18,9 +18,9 @@ double reductionAt(const StrengthReduction& reduction, double tension) {
 
 UltimateSection::UltimateSection(const Section& section, const StrengthModel& model)
     : m_realBars(section.bars.size()), m_model(model), m_properties(propertiesOf(section)),
+      m_boundary(section.shape, m_properties.centroid),
       m_symmetric{isMirrorSymmetric(section, Axis::X), isMirrorSymmetric(section, Axis::Y)} {
     const Point centroid = m_properties.centroid;
-    m_rings = ringsFrom(section.shape, centroid);
     for (const Bar& bar : section.bars) {
         m_bars.push_back(
             {bar.x - centroid.x, bar.y - centroid.y, bar.area(), std::sqrt(bar.area() / std::numbers::pi)});
@@ -39,7 +39,7 @@ UltimateSection::View UltimateSection::view(double angle) const {
     for (double* component : {&result.sine, &result.cosine}) { // so that bending about an axis is exactly so
         *component = std::abs(*component) < 1e-15 ? 0.0 : *component;
     }
-    for (const Point& point : m_rings.front()) {
+    for (const Point& point : m_boundary.outline()) {
         const double level = point.y * result.cosine - point.x * result.sine;
         result.top = std::max(result.top, level);
         result.bottom = std::min(result.bottom, level);
@@ -97,22 +97,21 @@ Forces UltimateSection::concreteForces(const View& view, const Profile& strain) 
                        edges::parabolaStress(std::max(0.0, 1.0 - a.strain * perPeakStrain),
                                              std::max(0.0, 1.0 - b.strain * perPeakStrain), m_model.exponent));
     };
-    for (const Ring& ring : m_rings) {
-        edges::Vertex from = turned(ring.back());
-        for (const Point& point : ring) {
-            const edges::Vertex to = turned(point);
-            if (from.v != to.v) {
-                edges::clip(from, to, plateauFrom, unbounded, addPlateau);
-                if (!isBlock) {
-                    edges::clip(from, to, 0.0, plateauFrom, addParabola);
-                }
-            }
-            from = to;
+    const StressZones zones{isBlock ? plateauFrom : 0.0, plateauFrom, m_model.exponent == 2.0};
+    const Patches patches = m_boundary.walk(zones, turned, [&](const edges::Vertex& from, const edges::Vertex& to) {
+        edges::clip(from, to, plateauFrom, unbounded, addPlateau);
+        if (!isBlock) {
+            edges::clip(from, to, 0.0, plateauFrom, addParabola);
         }
+    });
+    Forces unit{sums.force, sums.alongU * view.sine + sums.alongV * view.cosine,
+                sums.alongU * view.cosine - sums.alongV * view.sine};
+    if (patches.any) {
+        const StrainPlane rest = restToPeak(strain.plane(view), perPeakStrain);
+        unit = unit + patches.plateau.ofUniform() + patches.curve.ofUniform() -
+               patches.curve.weightedBy(rest).ofLinear(rest);
     }
-    const Forces gross = (isBlock ? view.blockStress : m_model.peakStress) *
-                         Forces{sums.force, sums.alongU * view.sine + sums.alongV * view.cosine,
-                                sums.alongU * view.cosine - sums.alongV * view.sine};
+    const Forces gross = (isBlock ? view.blockStress : m_model.peakStress) * unit;
     return m_model.barsDisplaceConcrete ? gross - displacedForces(view, strain) : gross;
 }
 
@@ -135,7 +134,7 @@ Forces UltimateSection::displacedForces(const View& view, const Profile& strain)
 }
 
 Forces UltimateSection::steelForces(const View& view, const Profile& strain) const {
-    const StrainPlane plane{strain.centre, strain.slope * view.cosine, -strain.slope * view.sine};
+    const StrainPlane plane = strain.plane(view);
     Forces sum;
     for (const LumpedBar& bar : m_bars) {
         sum = sum + steelStress(plane.at(bar.x, bar.y)) * bar.area * Forces{1.0, bar.y, bar.x};
@@ -161,7 +160,7 @@ UltimateState UltimateSection::state(const View& view, double stage) const {
     const Profile strain = profile(view, stage);
     UltimateState result{.angle = view.angle,
                          .stage = stage,
-                         .plane = {strain.centre, strain.slope * view.cosine, -strain.slope * view.sine},
+                         .plane = strain.plane(view),
                          .edgeStrain = strain.at(view.top),
                          .farEdgeStrain = strain.at(view.bottom),
                          .barStrain = strain.at(view.lowestBar)};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/mechanics/boundary.h"
 #include "core/mechanics/forces.h"
 #include "core/mechanics/strength_model.h"
 #include "core/model/geometry.h"
@@ -96,6 +97,9 @@ private:
         double slope = 0.0;
 
         [[nodiscard]] double at(double level) const { return centre + slope * level; }
+        [[nodiscard]] StrainPlane plane(const View& view) const {
+            return {centre, slope * view.cosine, -slope * view.sine};
+        }
     };
     struct LumpedBar {
         double x = 0.0;
@@ -111,12 +115,12 @@ private:
     [[nodiscard]] double steelStress(double strain) const;
     [[nodiscard]] double parabolaStress(double strain) const;
 
-    std::vector<Ring> m_rings; ///< the outline and then the holes, from the centroid
     std::vector<LumpedBar> m_bars;
     std::size_t m_realBars = 0;
     std::optional<double> m_rectangleAngle;
     StrengthModel m_model;
     SectionProperties m_properties;
+    Boundary m_boundary; ///< from the centroid
     PerAxis<bool> m_symmetric;
 };
 

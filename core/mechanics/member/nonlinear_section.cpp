@@ -120,6 +120,17 @@ SectionTangent turnedBack(const TurnedSums& sums, double sine, double cosine) {
              k.xx * sine * sine - 2.0 * k.xy * mixed + k.yy * cosine * cosine}};
 }
 
+/// A patch of the curved branch is that of a quadratic law.
+void addPatches(SectionTangent& section, const Patches& patches, const DeformationLaw& law, const StrainPlane& plane) {
+    const StrainPlane rest = restToPeak(plane, 1.0 / law.peakStrain);
+    const AreaMoments m = patches.curve.weightedBy(rest);
+    section.forces = section.forces + law.peakStress * (patches.curve.ofUniform() - m.ofLinear(rest)) +
+                     CurvedBranch(law).beyond() * patches.plateau.ofUniform();
+    const double e = 2.0 * law.peakStress / law.peakStrain;
+    Symmetric3& k = section.stiffness;
+    k = {k.nn + e * m.area, k.nx + e * m.y, k.ny + e * m.x, k.xx + e * m.yy, k.xy + e * m.xy, k.yy + e * m.xx};
+}
+
 } // namespace
 
 DeformationLaw DeformationLaw::stretched(double factor) const {
@@ -141,7 +152,7 @@ DeformationLaw parabolaOf(const StrengthModel& model) {
 }
 
 NonlinearSection::NonlinearSection(const Section& section)
-    : m_properties(propertiesOf(section)), m_rings(ringsFrom(section.shape, m_properties.centroid)) {
+    : m_properties(propertiesOf(section)), m_boundary(section.shape, m_properties.centroid) {
     for (const Bar& bar : section.bars) {
         m_bars.push_back({bar.x - m_properties.centroid.x, bar.y - m_properties.centroid.y, bar.area()});
         addPoint(m_barMoments, m_bars.back().x, m_bars.back().y, bar.area());
@@ -153,9 +164,14 @@ SectionTangent NonlinearSection::evaluate(const DeformationLaw& law, const Strai
     const Gradient gradient = gradientOf(plane);
     const double sine = gradient.sine;
     const double cosine = gradient.cosine;
+    double edgeStrain = std::numeric_limits<double>::lowest();
+    double farEdgeStrain = std::numeric_limits<double>::max();
     const auto turned = [&](const Point& point) {
         const double level = point.y * cosine - point.x * sine;
-        return edges::Vertex{point.x * cosine + point.y * sine, level, plane.centre + gradient.slope * level};
+        const double strain = plane.centre + gradient.slope * level;
+        edgeStrain = std::max(edgeStrain, strain);
+        farEdgeStrain = std::min(farEdgeStrain, strain);
+        return edges::Vertex{point.x * cosine + point.y * sine, level, strain};
     };
     TurnedSums sums;
     const double plateau = branch.beyond();
@@ -169,22 +185,15 @@ SectionTangent NonlinearSection::evaluate(const DeformationLaw& law, const Strai
     const auto addPlateau = [&](const edges::Vertex& a, const edges::Vertex& b) {
         edges::addEdge(sums.forces, a, b, {plateau, plateau * 0.5, plateau * (1.0 / 3.0)});
     };
-    double edgeStrain = std::numeric_limits<double>::lowest();
-    double farEdgeStrain = std::numeric_limits<double>::max();
-    for (const Ring& ring : m_rings) {
-        edges::Vertex from = turned(ring.back());
-        for (const Point& point : ring) {
-            const edges::Vertex to = turned(point);
-            if (from.v != to.v) {
-                edges::clip(from, to, 0.0, branch.end(), addCurved);
-                edges::clip(from, to, branch.end(), std::numeric_limits<double>::infinity(), addPlateau);
-            }
-            edgeStrain = std::max(edgeStrain, to.strain);
-            farEdgeStrain = std::min(farEdgeStrain, to.strain);
-            from = to;
-        }
+    const StressZones zones{0.0, branch.end(), branch.isQuadratic()};
+    const Patches patches = m_boundary.walk(zones, turned, [&](const edges::Vertex& from, const edges::Vertex& to) {
+        edges::clip(from, to, 0.0, branch.end(), addCurved);
+        edges::clip(from, to, branch.end(), std::numeric_limits<double>::infinity(), addPlateau);
+    });
+    SectionTangent result = turnedBack(sums, sine, cosine);
+    if (patches.any) {
+        addPatches(result, patches, law, plane);
     }
-    const SectionTangent result = turnedBack(sums, sine, cosine);
     Forces forces = result.forces;
     Symmetric3 k = result.stiffness;
     const auto add = [&](const PointBar& bar, double stress, double modulus) {
@@ -215,7 +224,7 @@ SectionTangent NonlinearSection::evaluate(const DeformationLaw& law, const Strai
 
 double NonlinearSection::largestStrain(const StrainPlane& plane) const {
     double largest = std::numeric_limits<double>::lowest();
-    for (const Point& point : m_rings.front()) {
+    for (const Point& point : m_boundary.outline()) {
         largest = std::max(largest, plane.at(point.x, point.y));
     }
     return largest;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/mechanics/boundary.h"
 #include "core/mechanics/forces.h"
 #include "core/mechanics/strength_model.h"
 #include "core/model/geometry.h"
@@ -70,7 +71,7 @@ private:
     };
 
     SectionProperties m_properties;
-    std::vector<Ring> m_rings; ///< the outline and then the holes, from the centroid
+    Boundary m_boundary; ///< from the centroid
     std::vector<PointBar> m_bars;
     Symmetric3 m_barMoments; ///< of their areas: their stiffness for a unit modulus
 };
