@@ -15,5 +15,5 @@ else()
     # Compiled though not linked, so that warnings and lint cover it.
     add_library(fuzzer_main OBJECT fuzzer_main.cpp)
     prumo_add_sources(fuzzer_main)
-    target_compile_definitions(fuzzer_main PRIVATE PRUMO_FUZZ_TARGET="")
+    target_compile_definitions(fuzzer_main PRIVATE PRUMO_FUZZ_TARGET="none")
 endif()

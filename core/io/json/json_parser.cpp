@@ -139,7 +139,7 @@ private:
                 continue;
             }
             const Json* name = container.find("name");
-            if (place.column.empty() && place.field.starts_with("columns[") && &container == &m_open[2] &&
+            if (place.column.empty() && place.field.starts_with("columns[") && &container - m_open.data() == 2 &&
                 name != nullptr && name->as<std::string>() != nullptr) {
                 place.column = *name->as<std::string>();
                 place.field.clear();
