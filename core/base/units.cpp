@@ -11,23 +11,24 @@ using namespace unit;
 using UnitRow = std::array<Unit, allUnitSystems.size()>;
 
 constexpr UnitRow everywhere(Unit same) {
-    return {same, same, same, same};
+    return {same, same, same, same, same};
 }
 
 constexpr UnitRow bySectionLength(Unit millimetres, Unit centimetres, Unit inches) {
-    return {millimetres, centimetres, centimetres, inches};
+    return {millimetres, centimetres, centimetres, centimetres, inches};
 }
 
 constexpr UnitRow byForce(Unit newtons, Unit tonnes, Unit kips) {
-    return {newtons, newtons, tonnes, kips};
+    return {newtons, newtons, tonnes, tonnes, kips};
 }
 
 constexpr UnitRow metricOrUs(Unit metric, Unit us) {
-    return {metric, metric, metric, us};
+    return {metric, metric, metric, metric, us};
 }
 
 constexpr UnitRow unitsOf(Dimension dimension) {
     constexpr double squareInch = inch * inch;
+    constexpr Unit megapascal{"MPa", 1.0, 2};
     switch (dimension) {
     case Dimension::None:
         return everywhere({"", 1.0, 3});
@@ -56,7 +57,7 @@ constexpr UnitRow unitsOf(Dimension dimension) {
     case Dimension::Moment:
         return byForce({"kN·m", kilonewtonMetre, 2}, {"tf·m", tonneForce * metre, 3}, {"kip·ft", kip * foot, 2});
     case Dimension::Stress:
-        return byForce({"MPa", 1.0, 2}, {"kgf/cm²", kilogramForce / 1e2, 1}, {"ksi", ksi, 3});
+        return {megapascal, megapascal, Unit{"kgf/cm²", kilogramForce / 1e2, 1}, megapascal, Unit{"ksi", ksi, 3}};
     case Dimension::Strain:
         return everywhere({"‰", perMille, 2});
     case Dimension::Percent:
@@ -73,7 +74,7 @@ constexpr UnitRow unitsOf(Dimension dimension) {
     return {};
 }
 
-constexpr std::array<std::string_view, allUnitSystems.size()> unitSystemIds{"si-mm", "si-cm", "tf", "us"};
+constexpr std::array<std::string_view, allUnitSystems.size()> unitSystemIds{"si-mm", "si-cm", "tf", "tf-mpa", "us"};
 
 } // namespace
 

@@ -31,9 +31,10 @@ enum class Dimension : std::uint8_t {
     Mass,
 };
 
-enum class UnitSystem : std::uint8_t { SiMm, SiCm, TonneForce, Us };
+enum class UnitSystem : std::uint8_t { SiMm, SiCm, TonneForce, TonneForceMpa, Us };
 
-inline constexpr std::array allUnitSystems{UnitSystem::SiMm, UnitSystem::SiCm, UnitSystem::TonneForce, UnitSystem::Us};
+inline constexpr std::array allUnitSystems{UnitSystem::SiMm, UnitSystem::SiCm, UnitSystem::TonneForce,
+                                           UnitSystem::TonneForceMpa, UnitSystem::Us};
 
 struct Unit {
     std::string_view symbol;

@@ -21,6 +21,8 @@ private slots:
         QCOMPARE(Wording{UnitSystem::TonneForce}.quantity({980665.0, Dimension::Force}), "100 tf");
         QCOMPARE(Wording{UnitSystem::TonneForce}.quantity({30.0, Dimension::Stress}), "305.9 kgf/cm²");
         QCOMPARE(Wording{UnitSystem::Us}.quantity({135.5818e6, Dimension::Moment}), "100 kip·ft");
+        QCOMPARE(Wording{UnitSystem::TonneForceMpa}.quantity({9806.65, Dimension::Force}), "1 tf");
+        QCOMPARE(Wording{UnitSystem::TonneForceMpa}.quantity({25.0, Dimension::Stress}), "25 MPa");
         QCOMPARE(Wording{UnitSystem::Us}.quantity({413.685, Dimension::Stress}), "60 ksi");
     }
     void aFailingRatioNeverReadsAsOne() {
