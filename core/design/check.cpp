@@ -3,6 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/codes/registry.h"
 #include "core/design/combination_check.h"
+#include "core/design/input_review.h"
 #include "core/design/review.h"
 
 #include <algorithm>
@@ -117,6 +118,7 @@ ColumnResult check(const Column& column, const CheckSettings& settings) {
         result.sectionUtilisation = worstSectionUtilisation(result.combinations);
     }
     checkDetailing(prepared, result.combinations, remarks, nullptr);
+    reviewInput(column, remarks);
     reviewColumn(column, prepared, remarks);
     if (settings.secondOpinion && result.sectionUtilisation && *result.sectionUtilisation <= 1.0) {
         addSecondOpinion(column, result, remarks);

@@ -24,6 +24,16 @@ Message describeGoverning(const CombinationResult& combination) {
             {name, {"station", station}, {"axis", std::string(nameOf(combination.governingAxis))}}};
 }
 
+Message describeReason(const ColumnResult& result) {
+    const CombinationResult* governing = result.governing();
+    const bool strengthDecides = governing != nullptr && (result.verdict == Verdict::Pass ||
+                                                          (result.verdict == Verdict::Fail && !governing->stands()));
+    if (strengthDecides) {
+        return describeGoverning(*governing);
+    }
+    return result.findings.empty() ? Message{} : result.findings.front().message;
+}
+
 std::optional<Message> describeFooting(const CombinationResult& combination, Axis axis) {
     const std::optional<Footing>& footing = combination.response.planes[axis].footing;
     if (!footing) {

@@ -3,6 +3,8 @@
 #include "core/codes/code.h"
 #include "core/mechanics/section_ratio.h"
 
+#include <algorithm>
+
 namespace prumo {
 
 enum class Verdict : std::uint8_t { Pass, Fail, OutOfScope };
@@ -63,6 +65,9 @@ struct ColumnResult {
     double principalAngle = 0.0;
     std::vector<Ring> strips; ///< of a wall-column, in the section's coordinates
 
+    [[nodiscard]] bool hasWarnings() const {
+        return std::ranges::count(findings, Severity::Warning, &Finding::severity) > 0;
+    }
     [[nodiscard]] const CombinationResult* governing() const {
         return governingCombination ? &combinations[*governingCombination] : nullptr;
     }
@@ -70,6 +75,9 @@ struct ColumnResult {
 
 /// "ULS 2, span, about y", or an empty message where nothing governs.
 [[nodiscard]] Message describeGoverning(const CombinationResult& combination);
+
+/// What governs where strength decides the verdict, and otherwise the finding that does.
+[[nodiscard]] Message describeReason(const ColumnResult& result);
 
 /// A cantilever's drift and the forces on its footing, where the method gives them.
 [[nodiscard]] std::optional<Message> describeFooting(const CombinationResult& combination, Axis axis);

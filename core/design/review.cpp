@@ -18,35 +18,6 @@ void reviewStrengthRange(Remarks& remarks, std::string_view id, Text text, std::
     }
 }
 
-void reviewSupports(const Member& member, Remarks& remarks) {
-    for (const Axis axis : bothAxes) {
-        if (member.support[axis] == Support::Cantilever &&
-            member.effectiveLength(axis) < 2.0 * member.length * (1.0 - 1e-9)) {
-            remarks.findings.push_back(
-                {Severity::Warning,
-                 "",
-                 {"short-cantilever",
-                  PRUMO_TEXT("core",
-                             "The effective length about {axis}, {le}, is less than twice the cantilever's length."),
-                  {{"axis", std::string(nameOf(axis))},
-                   {"le", Quantity{member.effectiveLength(axis), Dimension::MemberLength}}}}});
-        }
-    }
-}
-
-/// No real column is this short, and a length typed in metres would hide all its slenderness.
-void reviewLengths(const Column& column, Remarks& remarks) {
-    const double shortest = std::min(column.member->effectiveLength(Axis::X), column.member->effectiveLength(Axis::Y));
-    if (shortest < propertiesOf(column.section).leastSide()) {
-        remarks.findings.push_back(
-            {Severity::Warning,
-             "",
-             {"tiny-length",
-              PRUMO_TEXT("core", "An effective length of {le} is less than the section's least side. Check its unit."),
-              {{"le", Quantity{shortest, Dimension::Length}}}}});
-    }
-}
-
 /// With oblique principal axes a cantilever's support goes to both planes, which leaves no place for a storey's drift.
 void reviewDroppedSway(const Member& given, const Member& analysed, Remarks& remarks) {
     for (const Axis axis : bothAxes) {
@@ -107,15 +78,6 @@ void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& 
              "",
              {"no-loads", PRUMO_TEXT("core", "The column has no loads, so there is nothing to verify.")}});
     }
-    if (const auto envelope = std::ranges::find_if(column.loads, &Load::envelope); envelope != column.loads.end()) {
-        remarks.findings.push_back(
-            {Severity::Warning,
-             "",
-             {"envelope-loads",
-              PRUMO_TEXT("core", "Loads such as {load} are Max or Min rows of an envelope: their forces need not act "
-                                 "together. Keep the combinations of extremes beside them."),
-              {{"load", envelope->name}}}});
-    }
     if (column.section.bars.empty()) {
         remarks.findings.push_back(
             {Severity::Failure, "", {"no-bars", PRUMO_TEXT("core", "The section has no bars.")}});
@@ -126,8 +88,6 @@ void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& 
              PRUMO_TEXT("core",
                         "The section alone is checked: no imperfections, minimum moments or second-order effects.")});
     } else {
-        reviewSupports(*column.member, remarks);
-        reviewLengths(column, remarks);
         reviewSway(prepared, remarks, nullptr);
         reviewDroppedSway(*given.member, *column.member, remarks);
     }
@@ -148,6 +108,8 @@ void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& 
                                  "anticlockwise from x and y, with the larger effective length for both."),
               {{"angle", Quantity{prepared.principalAngle(), Dimension::Angle}}}}});
     }
+    remarks.notChecked.push_back(
+        {"torsion", PRUMO_TEXT("core", "torsion"), PRUMO_TEXT("core", "Prumo does not check torsion.")});
     remarks.notChecked.push_back(
         {"fire", PRUMO_TEXT("core", "fire"), PRUMO_TEXT("core", "Prumo does not check fire resistance.")});
     remarks.notChecked.push_back({"seismic-detailing", PRUMO_TEXT("core", "seismic detailing"),

@@ -4,7 +4,7 @@
 
 namespace prumo {
 
-/// Adds what holds whatever the loads: the range of the code, the method, the supports, and what is never checked.
+/// Adds what holds whatever the loads: the range of the code, the method, sway, and what is never checked.
 void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& remarks);
 
 /// Adds a finding if the column does not stand under this combination.

@@ -135,6 +135,22 @@ std::vector<Ring> ringsFrom(const Shape& shape, Point origin) {
     return rings;
 }
 
+double leastBarCover(const Section& section) {
+    double least = std::numeric_limits<double>::infinity();
+    for (const Bar& bar : section.bars) {
+        least = std::min(least, distanceInside(section.shape, {bar.x, bar.y}) - bar.diameter / 2.0);
+    }
+    return least;
+}
+
+std::optional<double> coverAsDrawn(const Section& section) {
+    if (!section.cover) {
+        return std::nullopt;
+    }
+    const double left = leastBarCover(section) - (section.ties ? section.ties->diameter : 0.0);
+    return left < *section.cover - placingTolerance ? left : *section.cover;
+}
+
 double SectionProperties::radiusOfGyration(Axis axis) const {
     return std::sqrt(inertia[axis] / area);
 }

@@ -40,8 +40,17 @@ struct SectionProperties {
 
 [[nodiscard]] SectionProperties propertiesOf(const Section& section);
 
+/// Coordinates are typed, or rounded by a pattern, to about this.
+inline constexpr double placingTolerance = 0.1;
+
 /// From a point to the nearest face, holes included: positive inside the concrete, negative outside it.
 [[nodiscard]] double distanceInside(const Shape& shape, Point point);
+
+/// From the faces to the nearest bar's surface; infinite with no bars.
+[[nodiscard]] double leastBarCover(const Section& section);
+
+/// The given cover, or less where bars drawn nearer to a face push their ties outwards.
+[[nodiscard]] std::optional<double> coverAsDrawn(const Section& section);
 
 /// Whether bending about this axis meets the same steel in either sense: every layer of bars has its like, within
 /// a millimetre, on the other side of the centroid.

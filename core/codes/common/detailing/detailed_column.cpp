@@ -9,10 +9,10 @@ DetailedColumn::DetailedColumn(const Column& detailed, std::span<const AnalysedC
       faces(barFacesOf(detailed.section)) {
     const std::vector<Bar>& bars = column.section.bars;
     sizes = {DetailingLimits::none, 0.0, column.section.ties ? column.section.ties->diameter : 0.0};
+    barCover = leastBarCover(column.section);
     for (std::size_t i = 0; i < bars.size(); ++i) {
         sizes.thinnest = std::min(sizes.thinnest, bars[i].diameter);
         sizes.thickest = std::max(sizes.thickest, bars[i].diameter);
-        barCover = std::min(barCover, distanceInside(column.section.shape, centreOf(bars[i])) - bars[i].diameter / 2.0);
         for (std::size_t j = 0; j < i; ++j) {
             const double radii = (bars[i].diameter + bars[j].diameter) / 2.0;
             clearSpacing = std::min(clearSpacing, distanceBetween(bars[i], bars[j]) - radii);

@@ -8,9 +8,6 @@
 namespace prumo {
 namespace {
 
-/// Coordinates are typed, or rounded by a pattern, to about this.
-constexpr double placingTolerance = 0.1;
-
 /// A value that differs from its limit by rounding alone counts as equal to it.
 double snappedTo(double limit, double value, double tolerance) {
     return std::abs(value - limit) <= tolerance ? limit : value;
@@ -83,15 +80,13 @@ void Inspection<Sheet>::checkBars(const DetailingBounds<Number>& bounds) {
 
 template <typename Sheet>
 void Inspection<Sheet>::checkCover(const DetailingBounds<Number>& bounds) {
-    const std::optional<double> given = detailed.column.section.cover;
-    if (!given) {
+    const std::optional<double> cover = coverAsDrawn(detailed.column.section);
+    if (!cover) {
         leaveUnchecked({"cover", PRUMO_TEXT("core", "cover"), PRUMO_TEXT("core", "No cover is given.")});
         return;
     }
-    // Bars drawn nearer to a face than the given cover allows push their ties outwards.
-    const double cover = std::min(*given, snappedTo(*given, detailed.barCover - detailed.sizes.tie, placingTolerance));
     const double barCover = measured(detailed.barCover, bounds.leastBarCover);
-    require(requirement::cover, sheet.input("c", cover, Dimension::Length), Relation::AtLeast, bounds.leastCover);
+    require(requirement::cover, sheet.input("c", *cover, Dimension::Length), Relation::AtLeast, bounds.leastCover);
     require(requirement::barCover, sheet.input("c_l", barCover, Dimension::Length), Relation::AtLeast,
             bounds.leastBarCover);
     if (!bounds.knowsExposure) {

@@ -113,7 +113,9 @@ private slots:
         row(
             "360 cm²", nbr, "least-area", [](Column& c, double h) { c.section = perimeterSection(180, h, 2, 2, 16); },
             200, 199);
-        const ColumnEdit ring = [](Column& c, double n) { c.section = roundSection(400, static_cast<int>(n), 25, 60); };
+        const ColumnEdit ring = [](Column& c, double n) {
+            c.section = roundSection(400.0, static_cast<int>(n), 25.0, 60.0);
+        };
         row("circle", nbr, "bar-count", ring, 6, 5);
         row("circle", aci, "bar-count", ring, 4, 3);
         row("circle", en, "bar-count", ring, 4, 3);

@@ -118,11 +118,6 @@ private slots:
         wall.loads[0].n = 0.0; // the edge strip still takes 667 kN from the moment
         QVERIFY(raises(check(wall), "nbr.wall-column"));
     }
-
-    void aLengthTypedInMetresGetsAWarning() {
-        QVERIFY(raises(check(thin(Method::Curvature, {1400}, 2.8)), "tiny-length"));
-        QVERIFY(!raises(check(thin(Method::Curvature, {1400}, 200)), "tiny-length"));
-    }
 };
 
 PRUMO_REGISTER_TEST(NbrMemberTest)

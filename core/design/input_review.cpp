@@ -1,0 +1,121 @@
+#include "core/design/input_review.h"
+
+#include "core/model/geometry.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+void warn(Remarks& remarks, Message message) {
+    remarks.findings.push_back({Severity::Warning, "", std::move(message)});
+}
+
+void reviewEffectiveLength(const Member& member, Axis axis, double leastSide, Remarks& remarks) {
+    const double le = member.effectiveLength(axis);
+    const auto isBelow = [&](double lengths) { return le < lengths * member.length * (1.0 - 1e-9); };
+    const std::vector<Argument> arguments{{"axis", std::string(nameOf(axis))},
+                                          {"le", Quantity{le, Dimension::MemberLength}}};
+    if (le < leastSide) { // no real column is this short, and a length typed in metres would hide all its slenderness
+        warn(remarks,
+             {"tiny-length",
+              PRUMO_TEXT("core", "An effective length of {le} is less than the section's least side. Check its unit."),
+              {{"le", Quantity{le, Dimension::Length}}}});
+    }
+    if (member.support[axis] == Support::Cantilever && isBelow(2.0)) {
+        warn(
+            remarks,
+            {"short-cantilever",
+             PRUMO_TEXT("core", "The effective length about {axis}, {le}, is less than twice the cantilever's length."),
+             arguments});
+    } else if (isBelow(0.5)) {
+        warn(remarks, {"short-effective-length",
+                       PRUMO_TEXT("core", "The effective length about {axis}, {le}, is less than half the length, "
+                                          "which even fixed ends do not give. It needs a brace between the ends."),
+                       arguments});
+    }
+}
+
+void reviewBars(const Section& section, Remarks& remarks) {
+    constexpr double rounding = 1.05; // bar tables differ from π·d²/4 by up to 3 %
+    const auto swollen = std::ranges::find_if(
+        section.bars, [](const Bar& bar) { return bar.area() > rounding * circleArea(bar.diameter); });
+    if (swollen != section.bars.end()) {
+        warn(remarks, {"bar-area",
+                       PRUMO_TEXT("core", "A bar of {diameter} is given an area of {area}, but has only {own}. The "
+                                          "check counts the given area, and drawings call for the diameter."),
+                       {{"diameter", Quantity{swollen->diameter, Dimension::Diameter}},
+                        {"area", Quantity{swollen->area(), Dimension::Area}},
+                        {"own", Quantity{circleArea(swollen->diameter), Dimension::Area}}}});
+    }
+    if (const std::optional<double> drawn = coverAsDrawn(section); drawn < section.cover) {
+        warn(remarks, {"cover-not-kept",
+                       PRUMO_TEXT("core", "The bars leave a cover of {drawn}, not the {given} that is given. The check "
+                                          "takes them where they are; moved inwards, they would carry less."),
+                       {{"drawn", Quantity{*drawn, Dimension::Length}},
+                        {"given", Quantity{*section.cover, Dimension::Length}}}});
+    }
+}
+
+void reviewLoads(const std::vector<Load>& loads, Remarks& remarks) {
+    if (const auto envelope = std::ranges::find_if(loads, &Load::envelope); envelope != loads.end()) {
+        warn(remarks,
+             {"envelope-loads",
+              PRUMO_TEXT("core", "Loads such as {load} are Max or Min rows of an envelope: their forces need not act "
+                                 "together. Keep the combinations of extremes beside them."),
+              {{"load", envelope->name}}});
+    }
+    const auto design = std::ranges::find(loads, LoadKind::Design, &Load::kind);
+    if (design != loads.end() && std::ranges::count(loads, LoadKind::Design, &Load::kind) < std::ssize(loads)) {
+        // With no permanent load beside the variable ones, the design load is probably it.
+        const bool hasPermanent = std::ranges::count(loads, LoadKind::Permanent, &Load::kind) > 0;
+        remarks.findings.push_back(
+            {hasPermanent ? Severity::Note : Severity::Warning,
+             "",
+             {"mixed-kinds",
+              PRUMO_TEXT("core", "A design load such as {load} is checked alone. It is not factored, and the "
+                                 "characteristic loads are not added to it."),
+              {{"load", design->name}}}});
+    }
+}
+
+/// The reader's own warning is seen once, and a misspelt moment would be missing from every later check.
+void reviewUnknownKeys(const Column& column, Remarks& remarks) {
+    const auto review = [&](const Extras& extras) {
+        for (const auto& [key, value] : extras) {
+            constexpr std::size_t longestTypo = 60;
+            if (key.size() <= longestTypo) {
+                warn(remarks,
+                     {"unknown-key",
+                      PRUMO_TEXT("core", "The file's key \"{key}\" is not known, and the check leaves it out."),
+                      {{"key", key}}});
+            }
+        }
+    };
+    for (const Extras* extras : {&column.extras, &column.section.extras, &column.concrete.extras, &column.steel.extras,
+                                 &column.optionExtras}) {
+        review(*extras);
+    }
+    if (column.member) {
+        review(column.member->extras);
+    }
+    for (const Load& load : column.loads) {
+        review(load.extras);
+    }
+}
+
+} // namespace
+
+void reviewInput(const Column& column, Remarks& remarks) {
+    if (column.member && column.method != Method::Section) {
+        const double leastSide = propertiesOf(column.section).leastSide();
+        for (const Axis axis : bothAxes) {
+            reviewEffectiveLength(*column.member, axis, leastSide, remarks);
+        }
+    }
+    reviewBars(column.section, remarks);
+    reviewLoads(column.loads, remarks);
+    reviewUnknownKeys(column, remarks);
+}
+
+} // namespace prumo

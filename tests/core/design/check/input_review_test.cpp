@@ -1,0 +1,70 @@
+#include "tests/core/design/check/findings.h"
+#include "tests/support/sections.h"
+#include "tests/support/testing.h"
+
+using namespace prumo;
+using namespace prumo::testing;
+
+class InputReviewTest final : public QObject {
+    Q_OBJECT
+
+    /// Its Ø16 bars are 40 mm from the faces, which leaves 27 mm outside Ø5 ties.
+    static Column plain() {
+        Column column = bracedColumn(perimeterSection(400, 200, 2, 2, 16), 2800, Method::Auto, {700});
+        column.section.ties = Ties{5.0, 150.0};
+        column.section.cover = 27.0;
+        return column;
+    }
+
+    template <typename Edit>
+    static bool warns(std::string_view id, Edit edit) {
+        Column column = plain();
+        edit(column);
+        return std::ranges::any_of(check(column).findings, [id](const Finding& each) {
+            return each.message.id == id && each.severity == Severity::Warning;
+        });
+    }
+
+private slots:
+    void plainInputGetsNoWarning() { QVERIFY(!check(plain()).hasWarnings()); }
+
+    void aLengthTypedInMetres() {
+        QVERIFY(warns("tiny-length", [](Column& c) { c.member->length = 2.8; }));
+        QVERIFY(!warns("tiny-length", [](Column& c) { c.member->length = 200.0; }));
+    }
+
+    void anEffectiveLengthThatNoSupportsGive() {
+        QVERIFY(warns("short-effective-length", [](Column& c) { c.member->typedEffectiveLength.y = 280.0; }));
+        QVERIFY(!warns("short-effective-length", [](Column& c) { c.member->typedEffectiveLength.y = 1400.0; }));
+    }
+
+    void anAreaThatTheBarCannotHave() {
+        QVERIFY(warns("bar-area", [](Column& c) { c.section.bars[2].listedArea = 600.0; }));
+        QVERIFY(!warns("bar-area", [](Column& c) { c.section.bars[2].listedArea = 205.0; }));
+    }
+
+    void barsInsideTheGivenCover() {
+        QVERIFY(warns("cover-not-kept", [](Column& c) { c.section.cover = 28.0; }));
+        QVERIFY(!warns("cover-not-kept", [](Column& c) { c.section.cover = 25.0; }));
+    }
+
+    void aVariableLoadBesideADesignOne() {
+        const auto adding = [](LoadKind kind) {
+            return [kind](Column& c) { c.loads.push_back({.id = 9, .name = "K", .kind = kind, .n = 100e3}); };
+        };
+        QVERIFY(warns("mixed-kinds", adding(LoadKind::Live)));
+        QVERIFY(!warns("mixed-kinds", adding(LoadKind::Permanent)));
+        QVERIFY(!warns("mixed-kinds", adding(LoadKind::Design)));
+    }
+
+    void aKeyThatWasNotRead() {
+        QVERIFY(warns("unknown-key", [](Column& c) { c.loads[0].extras.emplace_back("mx_top_kNm", "500"); }));
+    }
+
+    void torsionIsNeverChecked() {
+        QCOMPARE(std::ranges::count(check(plain()).notChecked, "torsion", &Unchecked::id), 1);
+    }
+};
+
+PRUMO_REGISTER_TEST(InputReviewTest)
+#include "input_review_test.moc"
