@@ -32,6 +32,7 @@ struct Project {
     Extras extras;
     Rates rates;
     std::vector<Storey> storeys; ///< from the bottom up, where their names do not tell the order
+    std::string lastMapping;     ///< of the last import, as JSON, if the table could not be taken as it stood
 
     bool operator==(const Project&) const = default;
 };

@@ -105,6 +105,12 @@ PastedLoads parsePastedLoads(std::string_view text, UnitSystem units, char decim
         const ForceRows rows(table, mapping, pasted.warnings);
         limits::require(rows.rows().size(), limits::loadsPerColumn, PRUMO_TEXT("core", "loads of one column"), {});
         warnOfUnusedColumns(table, rows.columns(), pasted.warnings);
+        if (rows.isHeadedAsCharacteristic() && !mapping.has(TableField::Kind)) {
+            pasted.warnings.push_back(
+                {{},
+                 {"paste.characteristic", PRUMO_TEXT("core", "the heading Nk means unfactored loads, but these were "
+                                                             "pasted as design loads. Give each its kind.")}});
+        }
         for (const std::size_t row : rows.rows()) {
             Load& load = pasted.loads.emplace_back(rows.load(row));
             load.name = rows.text(row, TableField::Load);

@@ -81,11 +81,28 @@ void shape(KeyReader& keys, Shape& shape) {
     const std::array<Shape, shapeNames.size()> shapes{Rectangle{}, Circle{}, Polygon{}};
     shape = shapes[keys.choose(*keys.take("shape", Presence::Required), "shape", shapeNames)];
     std::visit([&](auto& held) { dimensions(keys, held); }, shape);
+    const Json* holes = std::holds_alternative<Polygon>(shape) ? nullptr : keys.take("holes_mm", Presence::Optional);
+    if (holes != nullptr && !keys.arrayAt(*holes, "holes_mm", limits::jsonValues).empty()) {
+        keys.refuse("holes_mm", {"key.holes", PRUMO_TEXT("core", "only a polygon can have holes. Give the shape as "
+                                                                 "\"polygon\", with its outline_mm.")});
+    }
 }
 
 void shape(KeyWriter& keys, const Shape& shape) {
     keys.put("shape", shapeNames[shape.index()]);
     std::visit([&](auto held) { dimensions(keys, held); }, shape);
+}
+
+void lastMapping(KeyReader& keys, std::string& json) {
+    if (const Json* found = keys.take("last_import_mapping", Presence::Optional)) {
+        json = found->dumpOnOneLine();
+    }
+}
+
+void lastMapping(KeyWriter& keys, const std::string& json) {
+    if (!json.empty()) {
+        keys.put("last_import_mapping", parseJson(json));
+    }
 }
 
 void supports(KeyReader& keys, PerAxis<Support>& support) {

@@ -17,6 +17,8 @@ void supports(KeyReader& keys, PerAxis<Support>& support);
 void supports(KeyWriter& keys, const PerAxis<Support>& support);
 void options(KeyReader& keys, Column& column);
 void options(KeyWriter& keys, const Column& column);
+void lastMapping(KeyReader& keys, std::string& json);
+void lastMapping(KeyWriter& keys, const std::string& json);
 void formatAndVersion(KeyReader& keys);
 void formatAndVersion(KeyWriter& keys);
 
@@ -204,6 +206,7 @@ inline constexpr auto project = [](auto& keys, Project& value) {
     keys.object("title_block", value.titleBlock, titleBlock, Presence::Optional);
     keys.object("rates", value.rates, rates, Presence::Optional);
     keys.list("storeys", value.storeys, storey, limits::columns, Presence::Optional);
+    lastMapping(keys, value.lastMapping);
     keys.list("columns", value.columns, column, limits::columns);
     keys.extras(value.extras);
 };

@@ -1,5 +1,6 @@
 #include "ui/window/import/import_dialog.h"
 
+#include "core/io/loads/mapping/last_mapping.h"
 #include "core/io/loads/reading/bound_columns.h"
 #include "core/io/tables/table_numbers.h"
 #include "ui/render/text/qt_wording.h"
@@ -128,8 +129,9 @@ QLayout* ImportDialog::makeFooter() {
 void ImportDialog::useSheet(const std::optional<TableMapping>& preset) {
     const Table& table = m_sheets->at(m_sheet->currentIndex());
     RecognisedTable recognised = recogniseTable(table);
-    m_isRecognised = preset || recognised.format != TableFormat::Unknown;
-    m_mapping->setMapping(preset.value_or(recognised.mapping), std::move(recognised.headings));
+    m_remembered = rememberedMapping(*m_project, table);
+    m_isRecognised = preset || m_remembered || recognised.format != TableFormat::Unknown;
+    m_mapping->setMapping(preset.value_or(m_remembered.value_or(recognised.mapping)), std::move(recognised.headings));
     if (!m_isRecognised) {
         m_mapping->askForHeadings();
     }
@@ -239,6 +241,11 @@ QString ImportDialog::summary() const {
 
 QStringList ImportDialog::notes() const {
     QStringList lines;
+    if (m_remembered) {
+        lines.append(haveSameAxesAndSigns(*m_remembered, m_mapping->mapping())
+                         ? tr("The mapping started as that of the project's last import. Check its units.")
+                         : tr("The axes or signs differ from those of the project's last import."));
+    }
     for (const auto* list : {&m_reading.forces.notes, &m_reading.merged.notes}) {
         for (InputWarning note : *list) {
             note.place.file.clear();
@@ -252,6 +259,7 @@ QStringList ImportDialog::notes() const {
 QStringList ImportDialog::apply() const {
     // Only loads are taken from the preview, since a design in the background may have changed bars meanwhile.
     m_document.editProject(tr("Import forces"), [this](Project& project) {
+        rememberMapping(project, m_sheets->at(m_sheet->currentIndex()), m_mapping->mapping());
         if (replacesTheStarter()) {
             project.columns.clear();
         }

@@ -53,6 +53,7 @@ private:
     std::shared_ptr<const Project> m_project;
     ImportSettings m_settings;
     Reading m_reading;
+    std::optional<TableMapping> m_remembered;
     bool m_isRecognised = false;
     QComboBox* m_sheet;
     MappingPanel* m_mapping;

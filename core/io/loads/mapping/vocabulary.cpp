@@ -92,6 +92,10 @@ std::optional<TableField> fieldNamed(const Heading& heading) {
     return field ? field : momentNamed(heading.name);
 }
 
+bool namesCharacteristicForce(const Heading& heading) {
+    return heading.name == "nk";
+}
+
 std::optional<LoadKind> loadKindNamed(std::string_view text) {
     using enum LoadKind;
     return lookUp<LoadKind>(foldedName(text),

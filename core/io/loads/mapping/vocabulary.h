@@ -15,6 +15,8 @@ struct Heading {
 
 /// The field that a heading usually means. It says nothing of axes or signs.
 [[nodiscard]] std::optional<TableField> fieldNamed(const Heading& heading);
+/// "Nk", as against "Nd" or "N".
+[[nodiscard]] bool namesCharacteristicForce(const Heading& heading);
 
 /// "Live", "permanente", "Combination"
 [[nodiscard]] std::optional<LoadKind> loadKindNamed(std::string_view text);

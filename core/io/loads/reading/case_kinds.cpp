@@ -73,7 +73,22 @@ std::size_t CaseKinds::add(const std::string& name, std::size_t row) {
     return found->second;
 }
 
+bool CaseKinds::assumedCasesLookUnfactored() const {
+    const auto isPermanent = [](const LoadCase& each) { return each.kind == LoadKind::Permanent; };
+    const auto isVariable = [&](const LoadCase& each) {
+        return each.basis == Basis::Stated && each.kind != LoadKind::Design && !isPermanent(each);
+    };
+    const auto hasCaseName = [](const LoadCase& each) { return kindOfCaseNamed(each.name).has_value(); };
+    const auto isNamedPermanent = [](const LoadCase& each) {
+        return kindOfCaseNamed(each.name) == LoadKind::Permanent;
+    };
+    return m_rows.isHeadedAsCharacteristic() ||
+           (std::ranges::any_of(m_cases, isVariable) && std::ranges::none_of(m_cases, isPermanent)) ||
+           (std::ranges::all_of(m_cases, hasCaseName) && std::ranges::any_of(m_cases, isNamedPermanent));
+}
+
 void CaseKinds::decide() {
+    const bool looksUnfactored = assumedCasesLookUnfactored();
     const bool hasCombinations = std::ranges::count(m_cases, LoadKind::Design, &LoadCase::kind) > 0;
     for (LoadCase& each : m_cases) {
         const auto chosen = m_settings.kinds.find(each.name);
@@ -83,7 +98,9 @@ void CaseKinds::decide() {
             each = {each.name, chosen->second, Basis::Chosen};
         } else if (earlier != m_settings.earlierKinds.end() && isOpen) {
             each = {each.name, earlier->second, Basis::Chosen};
-        } else if (each.basis == Basis::Guessed && hasCombinations) {
+        } else if (each.basis == Basis::Assumed && looksUnfactored) {
+            each = {each.name, kindOfCaseNamed(each.name).value_or(LoadKind::Live), Basis::Guessed};
+        } else if (each.basis == Basis::Guessed && hasCombinations && !m_rows.isHeadedAsCharacteristic()) {
             each = {each.name, std::nullopt, Basis::Unfactored};
         }
     }

@@ -29,6 +29,8 @@ public:
 
 private:
     [[nodiscard]] LoadCase classify(const std::string& name, std::size_t row) const;
+    /// The force is headed Nk; or the stated kinds lack a permanent load; or every case is named like Dead and Live.
+    [[nodiscard]] bool assumedCasesLookUnfactored() const;
 
     const ForceRows& m_rows;
     const ImportSettings& m_settings;

@@ -166,6 +166,10 @@ bool ForceRows::stationsAreLengths() const {
     return looksLikeNumber(text(m_rows.front(), TableField::Station)) && m_columns.find(TableField::Station)->unit;
 }
 
+bool ForceRows::isHeadedAsCharacteristic() const {
+    return namesCharacteristicForce(Heading(m_columns.find(TableField::N)->heading));
+}
+
 std::optional<LoadKind> ForceRows::statedKind(std::size_t row) const {
     const std::string_view word = text(row, TableField::Kind);
     const std::optional<LoadKind> kind = loadKindNamed(word);

@@ -23,6 +23,7 @@ public:
     /// Grows upwards. It is in millimetres if `stationsAreLengths`.
     [[nodiscard]] double station(std::size_t row) const;
     [[nodiscard]] bool stationsAreLengths() const;
+    [[nodiscard]] bool isHeadedAsCharacteristic() const;
     /// Throws unless the row's kind is empty or a known word.
     [[nodiscard]] std::optional<LoadKind> statedKind(std::size_t row) const;
 

@@ -198,6 +198,12 @@ private slots:
             QCOMPARE(parseProject(bytes.toStdString()).project.columns.at(0).name, "Pilar São João");
         }
     }
+
+    void aRectangleWithHolesIsRefused() {
+        std::string text(sampleProjectText);
+        text.insert(text.find("\"b_mm\""), R"("holes_mm": [[[0, 0], [10, 0], [0, 10]]], )");
+        VERIFY_REFUSED(parseProject(text), "only a polygon can have holes");
+    }
 };
 
 PRUMO_REGISTER_TEST(ProjectFileTest)

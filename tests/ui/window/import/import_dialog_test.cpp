@@ -89,6 +89,18 @@ private slots:
         QVERIFY(f.document().project() == before);
     }
 
+    void importingAgainKeepsTheAxesAndUnits() {
+        WindowFixture f;
+        importFromClipboard(f, forcesWithNoUnits, [](ImportDriver driver) {
+            driver.choose("force-unit", "tf");
+            driver.choose("length-unit", "m");
+            driver.click("swap-axes");
+        });
+        importFromClipboard(f, QString(forcesWithNoUnits).replace(";1;2", ";1;3"), [](ImportDriver) {});
+        const Load& load = f.document().project().columns.back().loads.at(0);
+        VERIFY_CLOSE(load.moments.y.top, 3 * 9806.65e3, 1e-9); // M3, which is Mx unless the axes are swapped
+    }
+
     void asksAboutAnAmbiguousNumber() {
         WindowFixture f;
         importFromClipboard(f, "name\tload\tn_kn\nP1\tU\t1.234\n", [](ImportDriver driver) {
