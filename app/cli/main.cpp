@@ -25,6 +25,13 @@ std::vector<std::string> argumentsInUtf8(int argc, char** argv) {
 #endif
 }
 
+/// Qt warns where there is no desktop session, which the command line does not need.
+void printUnlessAboutTheDesktop(QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& message) {
+    if (!message.startsWith(u"QStandardPaths:")) {
+        std::cerr << message.toStdString() << '\n';
+    }
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -34,6 +41,7 @@ int main(int argc, char** argv) {
 #ifndef _WIN32
         qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
+        qInstallMessageHandler(printUnlessAboutTheDesktop);
         application = std::make_unique<QApplication>(programNameOnly, argv);
         std::setlocale(LC_NUMERIC, "C");
     };

@@ -65,6 +65,41 @@ private slots:
         QCOMPARE(after.columns[1].loads.at(0).kind, LoadKind::Permanent);
         QCOMPARE(runCli({"check", file}).status, 0);
     }
+
+    void asksBeforeTakingUnfactoredLoadsAsFactored_data() {
+        QTest::addColumn<QString>("table");
+        QTest::addColumn<bool>("asks");
+        QTest::newRow("headed Nk") << "Pilar;Caso;Nk (tf)\nP1;1;100\n" << true;
+        QTest::newRow("headed Nd") << "Pilar;Caso;Nd (tf)\nP1;1;100\n" << false;
+        QTest::newRow("dead and live") << "name,load,n_kn\nP1,DEAD,700\nP1,LIVE,400\n" << true;
+        QTest::newRow("a combination named for its wind") << "name,load,n_kn\nP1,ULS,700\nP1,Wind,400\n" << false;
+        QTest::newRow("a kind left empty") << "name,load,kind,n_kn\nP1,G,,700\nP1,Q,live,400\n" << true;
+        QTest::newRow("beside a permanent load") << "name,load,kind,n_kn\nP1,U,,700\nP1,G,permanent,400\n" << false;
+    }
+    void asksBeforeTakingUnfactoredLoadsAsFactored() {
+        QFETCH(const QString, table);
+        QFETCH(const bool, asks);
+        const std::string file = m_scratch.write("tower.prumo", sampleProjectText);
+        const CliRun run = importTable(table.toStdString(), {"--into", file, "--compression", "positive"});
+        QCOMPARE(run.status, asks ? 2 : 0);
+        QCOMPARE(run.err.find("--kind CASE=KIND") != std::string::npos, asks);
+    }
+
+    void warnsWhereTheAxesDifferFromTheLastImport() {
+        const char* table = "Frame,Station,OutputCase,P,M2,M3\n,m,,KN,KN-m,KN-m\nP1,0,U,-300,1,9\nP1,2.8,U,-300,1,9\n";
+        const std::string file = m_scratch.write("tower.prumo", sampleProjectText);
+        QCOMPARE(importTable(table, {"--into", file, "-o", file, "--swap-axes"}).status, 0);
+        VERIFY_CONTAINS(importTable(table, {"--into", file}).err, "the axes or signs differ");
+        QVERIFY(importTable(table, {"--into", file, "--swap-axes"}).err.find("differ") == std::string::npos);
+    }
+
+    void writesNoProjectThatCannotBeChecked() {
+        const std::string file = m_scratch.write("tower.prumo", sampleProjectText);
+        const Project before = readProject(file).project;
+        const CliRun run = importTable("name,load,n_kn,sustained_ratio\nP1,U,500,60\n", {"--into", file, "-o", file});
+        VERIFY_CONTAINS(run.err, "sustained_ratio");
+        QVERIFY(run.status == 2 && readProject(file).project == before);
+    }
 };
 
 PRUMO_REGISTER_TEST(ImportLoadsCommandTest)

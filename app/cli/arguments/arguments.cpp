@@ -67,9 +67,11 @@ std::variant<Request, ExitStatus> parseArguments(const std::vector<std::string>&
                                                  std::span<const Command> commands, std::ostream& out,
                                                  std::ostream& err) {
     CLI::App app(PRUMO_TEXT("core", "Checks and designs reinforced-concrete columns.").source, "prumo-cli");
-    app.footer(PRUMO_TEXT("core", "Exit status: 0 if every column passes, 1 if one fails or is out of scope, 2 for bad "
-                                  "input or usage.")
-                   .source);
+    app.footer(
+        PRUMO_TEXT("core",
+                   "Exit status: 0 if every column passes, 1 if one fails or is out of scope, 2 for bad "
+                   "input or usage. Reliability exits with 1 below its target, and predict for a load not found.")
+            .source);
     app.set_version_flag("--version", std::string("Prumo ").append(version()));
     app.require_subcommand(1);
     Request request;

@@ -3,6 +3,7 @@
 #include "core/api/prumo.h"
 #include "core/base/number_parsing.h"
 #include "core/design/building/building_design.h"
+#include "core/io/project/project_file.h"
 #include "core/io/results/design_table.h"
 
 #include <algorithm>
@@ -51,10 +52,27 @@ std::vector<std::size_t> rowsNamed(const Project& project, const std::vector<std
     return rows;
 }
 
+/// A column that nothing fits is written as the file has it, with its own code and method.
+void saveDesigned(const Invocation& invocation, const std::vector<Design>& designs, const std::string& path) {
+    Project project = readProject(invocation.input()).project;
+    for (std::size_t i = 0; i < designs.size(); ++i) {
+        if (!designs[i].proposals.empty()) {
+            project.columns.at(i) = designs[i].proposals.front().column;
+        }
+    }
+    api::save(project, path);
+    if (invocation.has("--code") || invocation.has("--method")) {
+        invocation.progress(
+            {"design.kept-options",
+             PRUMO_TEXT("core",
+                        "The designed columns were saved with the code and method that they were designed by.")});
+    }
+}
+
 ExitStatus runDesign(Invocation& invocation) {
     const std::optional<std::string> output = invocation.text("--output");
     invocation.requireOutputEnding({"prumo"});
-    Project project = invocation.withOtherColumns(invocation.loadProject()); // its groups and lines count too
+    const Project project = invocation.withOtherColumns(invocation.loadProject()); // its groups and lines count too
     const BuildingDesignSettings settings{
         .each = {.mostProposals =
                      invocation.wholeNumber("--proposals", 1, 100).value_or(DesignSettings{}.mostProposals),
@@ -71,13 +89,8 @@ ExitStatus runDesign(Invocation& invocation) {
             printDesign(invocation, project.columns[i], designs[i]);
         }
     }
-    for (std::size_t i = 0; i < designs.size(); ++i) {
-        if (!designs[i].proposals.empty()) { // a column that nothing fits is written as it was
-            project.columns[i] = designs[i].proposals.front().column;
-        }
-    }
     if (output) {
-        api::save(project, *output);
+        saveDesigned(invocation, designs, *output);
     }
     invocation.printJson(Json().set("columns", std::move(columns)));
     return std::ranges::none_of(settings.rows, [&](std::size_t i) { return designs[i].proposals.empty(); })

@@ -3,6 +3,7 @@
 #include "app/cli/import/import_output.h"
 #include "core/io/files/files.h"
 #include "core/io/files/text.h"
+#include "core/io/loads/mapping/last_mapping.h"
 #include "core/io/loads/reading/bound_columns.h"
 #include "core/io/project/project_file.h"
 #include "core/io/tables/table_numbers.h"
@@ -76,6 +77,11 @@ MergedLoads mergeInto(const Project& project, const ImportedForces& imported, co
                                                     "--add-like COLUMN."),
                                  {{"name", imported.members.front().name}}});
     }
+    std::vector<InputError> errors = projectErrors(merged.project, invocation.input());
+    std::erase_if(errors, [](const InputError& error) { return !error.place().field.starts_with("loads"); });
+    if (!errors.empty()) {
+        throw InputErrors(std::move(errors));
+    }
     return merged;
 }
 
@@ -86,6 +92,7 @@ ExitStatus runImportLoads(Invocation& invocation) {
             throw InputError({.field = option}, {"import.needs-into", PRUMO_TEXT("core", "this option needs --into.")});
         }
     }
+    invocation.requireOutputEnding({"prumo"});
     const std::vector<Table> sheets = readTables(invocation.input());
     const RecognisedTable chosen = chooseTable(sheets, invocation);
     const Table& table = sheets[chosen.sheet];
@@ -100,6 +107,14 @@ ExitStatus runImportLoads(Invocation& invocation) {
     std::optional<MergedLoads> merged;
     if (into) {
         merged = mergeInto(loaded.project, imported, invocation);
+        if (const auto last = rememberedMapping(loaded.project, table);
+            last && !haveSameAxesAndSigns(*last, chosen.mapping)) {
+            merged->notes.push_back(
+                {{.file = *into},
+                 {"import.other-signs",
+                  PRUMO_TEXT("core", "the axes or signs differ from those of the project's last import.")}});
+        }
+        rememberMapping(merged->project, table, chosen.mapping);
         invocation.warn(merged->notes);
         std::ranges::copy(merged->notes, std::back_inserter(imported.notes));
     }

@@ -8,12 +8,7 @@ namespace {
 ExitStatus runSchedule(Invocation& invocation) {
     invocation.requireOutputEnding({"xlsx", "csv", "tsv", "dxf"});
     const std::string path = *invocation.text("--output");
-    const bool allPass = writeSchedule(path, invocation.loadProject(), invocation.wording());
-    invocation.printJson(Json().set("file", path).set("all_pass", allPass));
-    if (!allPass) {
-        invocation.progress({"schedule.not-passed", PRUMO_TEXT("core", "Not every column in the schedule passes.")});
-    }
-    return allPass ? ExitStatus::Passed : ExitStatus::Failed;
+    return invocation.announceDocument(path, writeSchedule(path, invocation.loadProject(), invocation.wording()));
 }
 
 } // namespace

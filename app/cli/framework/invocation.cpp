@@ -32,6 +32,18 @@ void keepColumns(Project& project, const std::vector<std::string>& wanted, const
                   [&](const Column& column) { return std::ranges::find(wanted, column.name) == wanted.end(); });
 }
 
+std::vector<InputWarning> repeatedNames(const Project& project, const std::string& file) {
+    std::vector<InputWarning> warnings;
+    std::map<std::string_view, int> counts;
+    for (const Column& column : project.columns) {
+        if (!column.name.empty() && ++counts[column.name] == 2) {
+            warnings.push_back({{.file = file, .column = column.name},
+                                {"cli.repeated-name", PRUMO_TEXT("core", "more than one column has this name.")}});
+        }
+    }
+    return warnings;
+}
+
 } // namespace
 
 std::vector<std::string> languageIds() {
@@ -95,6 +107,25 @@ void Invocation::requireOutputEnding(std::initializer_list<std::string_view> end
     }
 }
 
+void Invocation::protectInputs() const {
+    for (const std::string_view option : {"--output", "--save-mapping"}) {
+        const std::optional<std::string> written = text(option);
+        const auto isThatOf = [&](std::string_view other) {
+            return other != option && has(other) && (*text(other) == *written || isSameFile(*text(other), *written));
+        };
+        const bool isOutput = option == "--output";
+        if (!written || (isOutput && extensionOf(*written) == "prumo")) { // a project may be updated in place
+            continue;
+        }
+        if (isSameFile(m_input, *written) || isThatOf(isOutput ? "--mapping" : "--into") || isThatOf("--output")) {
+            throw InputError(
+                {.file = *written, .field = std::string(option)},
+                {"cli.overwrites-input",
+                 PRUMO_TEXT("core", "the command needs this file for something else. Choose another name.")});
+        }
+    }
+}
+
 Project Invocation::loadProject() const {
     LoadedProject loaded = readProject(m_input);
     warn(loaded.warnings);
@@ -103,6 +134,7 @@ Project Invocation::loadProject() const {
         throw InputError({.file = m_input, .field = "columns"},
                          {"cli.no-columns", PRUMO_TEXT("core", "the project has no columns.")});
     }
+    warn(repeatedNames(project, m_input));
     if (has("--column")) {
         keepColumns(project, all("--column"), m_input);
     }

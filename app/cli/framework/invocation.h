@@ -36,6 +36,8 @@ public:
                                                            std::uint64_t most) const;
     /// Throws InputError if --output is given with none of these endings, whatever its letter case.
     void requireOutputEnding(std::initializer_list<std::string_view> endings) const;
+    /// Throws where a file to be written is one that the command reads.
+    void protectInputs() const;
 
     [[nodiscard]] bool wantsJson() const { return has("--json"); }
     /// In the language of --lang, English by default, and the units of --units.

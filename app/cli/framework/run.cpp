@@ -14,6 +14,7 @@ void printError(const Invocation& invocation, std::string text) {
 
 ExitStatus runCommand(const Command& command, Invocation& invocation) {
     try {
+        invocation.protectInputs();
         return command.run(invocation);
     } catch (const InputErrors& errors) {
         for (const InputError& error : errors.all) {

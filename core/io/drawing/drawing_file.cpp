@@ -56,27 +56,6 @@ Sketch scheduleTable(const std::vector<ScheduleRow>& rows) {
     return cad::gridOf(cells);
 }
 
-/// Lines of text, broken at spaces where that is possible and never within a character.
-Sketch paragraphs(const std::vector<std::string>& texts, double height) {
-    const auto longest = static_cast<std::size_t>(64.0 * textHeight / height);
-    Sketch sketch;
-    for (std::string_view rest : texts) {
-        while (!rest.empty()) {
-            std::size_t end =
-                rest.size() <= longest ? rest.size() : std::min(rest.rfind(' ', longest - 1), longest - 1) + 1;
-            while (end < rest.size() && (static_cast<unsigned char>(rest[end]) & 0xC0U) == 0x80U) {
-                ++end;
-            }
-            sketch.add(Layer::Text, Lettering{{0.0, -1.7 * height * static_cast<double>(sketch.entities.size())},
-                                              std::string(rest.substr(0, end)),
-                                              cad::Justify::Left,
-                                              height});
-            rest.remove_prefix(end);
-        }
-    }
-    return sketch;
-}
-
 bool turnsInwards(const ScheduledBar& tie) {
     const Ring& path = tie.path;
     for (std::size_t index = 0; tie.kind == ScheduledBar::Kind::Tie && index < path.size(); ++index) {
@@ -106,7 +85,7 @@ std::vector<std::string> drawingNotes(const Column& column, const BarSchedule& s
             section.ties->spiral
                 ? PRUMO_TEXT("core", "Cover {cover}. The spiral has one and a half more turns at each end.")
                 : PRUMO_TEXT("core", "Cover {cover}. Ties are measured on their axis, with {hook} for each 135° hook."),
-            {{"cover", Quantity{*section.cover, Dimension::Length}},
+            {{"cover", Quantity{coverAsDrawn(section).value(), Dimension::Length}},
              {"hook", Quantity{hookAllowance(section.ties->diameter), Dimension::Length}}});
     }
     if (std::ranges::any_of(schedule.bars, turnsInwards)) {
@@ -135,9 +114,10 @@ Sketch columnDrawing(const Column& column, const ColumnResult& result, const Wor
                                         PRUMO_TEXT("core", "Not checked: {items}"),
                                         {{"items", notCheckedText(result, wording)}}}));
     }
+    std::ranges::move(warningLines(result, wording), std::back_inserter(verdict));
     Sketch sketch;
-    const Box title = sketch.place(paragraphs({column.name}, 2.0 * textHeight), {});
-    const double top = sketch.place(paragraphs(verdict, textHeight), {0.0, title.low.y - textHeight}).low.y - gap;
+    const Box title = sketch.place(cad::paragraphs({column.name}, 2.0 * textHeight), {});
+    const double top = sketch.place(cad::paragraphs(verdict, textHeight), {0.0, title.low.y - textHeight}).low.y - gap;
     const Box elevation = sketch.place(cad::elevationView(column.section, schedule, wording), {0.0, top});
 
     Point next{elevation.high.x + gap, top};
@@ -149,7 +129,7 @@ Sketch columnDrawing(const Column& column, const ColumnResult& result, const Wor
         }
     }
     stack(scheduleTable(scheduleRows(schedule, wording)));
-    stack(paragraphs(drawingNotes(column, schedule, wording), textHeight));
+    stack(cad::paragraphs(drawingNotes(column, schedule, wording), textHeight));
     return sketch;
 }
 

@@ -21,6 +21,26 @@ Sketch label(const std::string& text) {
     return sketch;
 }
 
+Sketch paragraphs(const std::vector<std::string>& texts, double height) {
+    const auto longest = static_cast<std::size_t>(64.0 * textHeight / height);
+    Sketch sketch;
+    for (std::string_view rest : texts) {
+        while (!rest.empty()) {
+            std::size_t end =
+                rest.size() <= longest ? rest.size() : std::min(rest.rfind(' ', longest - 1), longest - 1) + 1;
+            while (end < rest.size() && (static_cast<unsigned char>(rest[end]) & 0xC0U) == 0x80U) {
+                ++end;
+            }
+            sketch.add(Layer::Text, Lettering{{0.0, -1.7 * height * static_cast<double>(sketch.entities.size())},
+                                              std::string(rest.substr(0, end)),
+                                              Justify::Left,
+                                              height});
+            rest.remove_prefix(end);
+        }
+    }
+    return sketch;
+}
+
 Sketch gridOf(const std::vector<std::vector<Sketch>>& rows) {
     std::vector<double> widths;
     std::vector<double> heights;

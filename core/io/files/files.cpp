@@ -140,6 +140,11 @@ void writeFileAtomically(const std::string& path, std::string_view bytes) {
     }
 }
 
+bool isSameFile(const std::string& one, const std::string& other) {
+    std::error_code missing;
+    return fs::equivalent(system_files::pathOf(one), system_files::pathOf(other), missing);
+}
+
 std::string extensionOf(std::string_view path) {
     const std::size_t dot = path.find_last_of("./\\");
     return dot != std::string_view::npos && path[dot] == '.' ? lowerCase(path.substr(dot + 1)) : std::string();

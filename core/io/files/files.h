@@ -12,6 +12,9 @@ namespace prumo {
 /// old file or the new one, whole. Permissions are kept, a symbolic link is followed, and a read-only file is refused.
 void writeFileAtomically(const std::string& path, std::string_view bytes);
 
+/// Whether both paths lead to one file that exists.
+[[nodiscard]] bool isSameFile(const std::string& one, const std::string& other);
+
 /// The ending of a file's name in lower case, without the dot: "pdf".
 [[nodiscard]] std::string extensionOf(std::string_view path);
 

@@ -100,13 +100,7 @@ std::vector<std::vector<std::string>> proposalRows(const Design& design, const W
 }
 
 std::vector<std::string> proposalRemarks(const Proposal& proposal, const Wording& wording) {
-    std::vector<std::string> lines;
-    for (const Finding& finding : proposal.result.findings) {
-        if (finding.severity == Severity::Warning) {
-            lines.push_back(
-                fmt::format("{}: {}", wording.text(namesOf(finding.severity).label), wording.text(finding.message)));
-        }
-    }
+    std::vector<std::string> lines = warningLines(proposal.result, wording);
     lines.push_back(fmt::format("{}: {}", wording.text(PRUMO_TEXT("core", "Not checked")),
                                 notCheckedText(proposal.result, wording)));
     return lines;

@@ -77,18 +77,40 @@ std::string notCheckedText(const ColumnResult& result, const Wording& wording) {
     return list;
 }
 
+std::vector<std::string> warningLines(const ColumnResult& result, const Wording& wording) {
+    std::vector<std::string> lines;
+    for (const Finding& finding : result.findings) {
+        if (finding.severity == Severity::Warning) {
+            lines.push_back(wording.text(namesOf(finding.severity).label) + ": " + wording.text(finding.message));
+        }
+    }
+    return lines;
+}
+
+std::string warningsText(const ColumnResult& result, const Wording& wording) {
+    std::string text;
+    for (const Finding& finding : result.findings) {
+        if (finding.severity == Severity::Warning) {
+            text.append(text.empty() ? "" : " ").append(wording.text(finding.message));
+        }
+    }
+    return text;
+}
+
 OutputTable resultsTable(std::span<const ColumnResult> results, const Wording& wording) {
     OutputTable table{.name = wording.text(PRUMO_TEXT("core", "Results"))};
     for (const ResultField& field : resultFields()) {
         table.headings.push_back(wording.text(field.heading));
     }
     table.headings.push_back(wording.text(PRUMO_TEXT("core", "Not checked")));
+    table.headings.push_back(wording.text(PRUMO_TEXT("core", "Warnings")));
     for (const ColumnResult& result : results) {
         std::vector<OutputCell>& row = table.rows.emplace_back();
         for (const ResultField& field : resultFields()) {
             row.push_back(field.cell(result, wording));
         }
         row.emplace_back(notCheckedText(result, wording));
+        row.emplace_back(warningsText(result, wording));
     }
     return table;
 }

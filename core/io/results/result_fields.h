@@ -33,7 +33,12 @@ struct ResultField {
 /// "fire, seismic detailing"
 [[nodiscard]] std::string notCheckedText(const ColumnResult& result, const Wording& wording);
 
-/// A row for each result, with every field and what was not checked.
+/// "Warning: …", for each one.
+[[nodiscard]] std::vector<std::string> warningLines(const ColumnResult& result, const Wording& wording);
+/// The warnings' sentences, on one line.
+[[nodiscard]] std::string warningsText(const ColumnResult& result, const Wording& wording);
+
+/// A row for each result, with every field, what was not checked and the warnings.
 [[nodiscard]] OutputTable resultsTable(std::span<const ColumnResult> results, const Wording& wording);
 
 } // namespace prumo

@@ -37,16 +37,16 @@ public:
     }
 
     [[nodiscard]] OutputTable columns() const {
-        OutputTable table{word(PRUMO_TEXT("core", "Columns")),
-                          {word(PRUMO_TEXT("core", "Column")), word(PRUMO_TEXT("core", "Line")),
-                           word(PRUMO_TEXT("core", "Storey")), word(PRUMO_TEXT("core", "Group")),
-                           heading(PRUMO_TEXT("core", "Section"), Dimension::Length),
-                           heading(PRUMO_TEXT("core", "Length"), Dimension::MemberLength),
-                           heading(PRUMO_TEXT("core", "Concrete strength"), Dimension::Stress),
-                           word(PRUMO_TEXT("core", "Bars")), heading(PRUMO_TEXT("core", "Steel area"), Dimension::Area),
-                           word(PRUMO_TEXT("core", "Ties")), heading(PRUMO_TEXT("core", "Cover"), Dimension::Length),
-                           word(PRUMO_TEXT("core", "Verdict")), word(PRUMO_TEXT("core", "Utilisation")),
-                           word(PRUMO_TEXT("core", "Governing")), word(PRUMO_TEXT("core", "Not checked"))}};
+        OutputTable table{
+            word(PRUMO_TEXT("core", "Columns")),
+            {word(PRUMO_TEXT("core", "Column")), word(PRUMO_TEXT("core", "Line")), word(PRUMO_TEXT("core", "Storey")),
+             word(PRUMO_TEXT("core", "Group")), heading(PRUMO_TEXT("core", "Section"), Dimension::Length),
+             heading(PRUMO_TEXT("core", "Length"), Dimension::MemberLength),
+             heading(PRUMO_TEXT("core", "Concrete strength"), Dimension::Stress), word(PRUMO_TEXT("core", "Bars")),
+             heading(PRUMO_TEXT("core", "Steel area"), Dimension::Area), word(PRUMO_TEXT("core", "Ties")),
+             heading(PRUMO_TEXT("core", "Cover"), Dimension::Length), word(PRUMO_TEXT("core", "Verdict")),
+             word(PRUMO_TEXT("core", "Utilisation")), word(PRUMO_TEXT("core", "Governing")),
+             word(PRUMO_TEXT("core", "Not checked")), word(PRUMO_TEXT("core", "Warnings"))}};
         for (std::size_t row = 0; row < m_entries.size(); ++row) {
             table.rows.push_back(
                 withQuantities(factsOf(m_project.columns[row], m_entries[row]), m_entries[row].quantities));
@@ -116,11 +116,12 @@ private:
                 describeBars(column, m_wording.decimalMark),
                 cell(steelAreaOf(column.section), Dimension::Area),
                 describeTieSet(column, m_wording),
-                cell(column.section.cover, Dimension::Length),
+                cell(coverAsDrawn(column.section), Dimension::Length),
                 word(namesOf(entry.verdict).label),
                 entry.utilisation ? OutputCell(std::ceil(*entry.utilisation * 1e3) / 1e3) : OutputCell(),
                 entry.governing,
-                entry.notChecked};
+                entry.notChecked,
+                entry.warnings};
     }
 
     [[nodiscard]] OutputRow withQuantities(OutputRow row, const Quantities& quantities) const {
@@ -150,11 +151,12 @@ private:
 };
 
 ScheduleEntry scheduleEntryOf(const Column& column, const Wording& wording) {
-    const ColumnResult result = check(column, {.secondOpinion = false});
+    const ColumnResult result = check(column);
     ScheduleEntry entry{result.verdict,
                         result.utilisation,
-                        result.governing() != nullptr ? wording.text(describeGoverning(*result.governing())) : "",
+                        wording.text(describeReason(result)),
                         notCheckedText(result, wording),
+                        warningsText(result, wording),
                         barSchedule(column, result),
                         quantitiesOf(column)};
     entry.quantities.barMass = entry.quantities.tieMass = 0.0;

@@ -14,6 +14,7 @@ struct ScheduleEntry {
     std::optional<double> utilisation;
     std::string governing;
     std::string notChecked;
+    std::string warnings;
     BarSchedule bars;
     Quantities quantities; ///< with the laps of `bars`
 };

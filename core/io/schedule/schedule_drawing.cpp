@@ -22,7 +22,8 @@ cad::Sketch scheduleCell(const Column& column, const ScheduleEntry& entry, const
          {column.name,
           describeShape(column.section, wording) + ", " + wording.quantity({column.concrete.fck, Dimension::Stress}),
           describeBars(column, wording.decimalMark), describeTieSet(column, wording),
-          fmt::format("{} {}", wording.text(namesOf(entry.verdict).label), wording.ratio(entry.utilisation))}) {
+          fmt::format("{} {}{}", wording.text(namesOf(entry.verdict).label), wording.ratio(entry.utilisation),
+                      entry.warnings.empty() ? "" : " (!)")}) {
         if (!text.empty()) {
             cell.add(cad::Layer::Text, cad::Lettering{{box.low.x, y -= cad::linePitch}, std::move(text)});
         }
@@ -77,12 +78,13 @@ SketchRows gridOfTable(const OutputTable& table, const Wording& wording) {
     return grid;
 }
 
-/// Which columns leave what unchecked.
-SketchRows gridOfUnchecked(const Project& project, std::span<const ScheduleEntry> entries, const Wording& wording) {
+/// Each remark of one kind, with the columns that have it.
+SketchRows gridOfRemarks(const Project& project, std::span<const ScheduleEntry> entries,
+                         std::string ScheduleEntry::* remark, Text heading, const Wording& wording) {
     constexpr std::size_t longestLine = 60;
     std::map<std::string, std::vector<std::string>> names;
     for (std::size_t row = 0; row < entries.size(); ++row) {
-        std::vector<std::string>& lines = names[entries[row].notChecked];
+        std::vector<std::string>& lines = names[entries[row].*remark];
         if (lines.empty() || lines.back().size() > longestLine) {
             lines.push_back(project.columns[row].name);
         } else {
@@ -90,11 +92,10 @@ SketchRows gridOfUnchecked(const Project& project, std::span<const ScheduleEntry
         }
     }
     names.erase("");
-    SketchRows grid{{cad::label(wording.text(PRUMO_TEXT("core", "Not checked"))),
-                     cad::label(wording.text(PRUMO_TEXT("core", "Columns")))}};
+    SketchRows grid{{cad::label(wording.text(heading)), cad::label(wording.text(PRUMO_TEXT("core", "Columns")))}};
     for (const auto& [items, lines] : names) {
         for (const std::string& line : lines) {
-            grid.push_back({cad::label(items), cad::label(line)});
+            grid.push_back({cad::paragraphs({items}, cad::textHeight), cad::label(line)});
         }
     }
     return grid;
@@ -113,7 +114,10 @@ cad::Sketch scheduleDrawing(const Project& project, std::span<const ScheduleEntr
     for (const OutputTable& totals : std::span(tables).subspan(1)) {
         stack(gridOfTable(totals, wording));
     }
-    stack(gridOfUnchecked(project, entries, wording));
+    if (std::ranges::any_of(entries, [](const ScheduleEntry& each) { return !each.warnings.empty(); })) {
+        stack(gridOfRemarks(project, entries, &ScheduleEntry::warnings, PRUMO_TEXT("core", "Warnings"), wording));
+    }
+    stack(gridOfRemarks(project, entries, &ScheduleEntry::notChecked, PRUMO_TEXT("core", "Not checked"), wording));
     return sheet;
 }
 

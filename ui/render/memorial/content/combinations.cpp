@@ -102,6 +102,11 @@ void writeCombinationResults(Writer& out, const ColumnResult& result) {
                               {anchor::combination(result.id, index)}});
     }
     out.add(std::move(table));
+    out.add(Paragraph{
+        .text = out.text(PRUMO_TEXT(
+            "core", "Each total is the largest about its axis. The two need not act together: they may lie at "
+                    "different sections, and an imperfection or minimum moment acts about one axis at a time.")),
+        .tone = Tone::Quiet});
 }
 
 void writePlanes(Writer& out, const CombinationResult& combination) {

@@ -39,12 +39,15 @@ void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
         Table::Row row{{Writer::literal(each.column.name).emboldened(), verdictWord(out, each).emboldened()},
                        passes(each) ? Tone::Plain : Tone::Bad};
         if (const auto& result = each.result) {
-            row.cells.insert(row.cells.end(),
-                             {out.ratio(result->utilisation),
-                              Writer::literal(result->code->info().name) + Writer::literal(", ") +
-                                  out.text(namesOf(result->method).label),
-                              result->governing() ? out.text(describeGoverning(*result->governing())) : RichText(),
-                              uncheckedLabels(out, *result)});
+            if (passes(each) && result->hasWarnings()) {
+                row.cells.back() =
+                    row.cells.back() + Writer::literal(", ") + out.text(PRUMO_TEXT("core", "with warnings"));
+                row.tone = Tone::Caution;
+            }
+            row.cells.insert(row.cells.end(), {out.ratio(result->utilisation),
+                                               Writer::literal(result->code->info().name) + Writer::literal(", ") +
+                                                   out.text(namesOf(result->method).label),
+                                               out.text(describeReason(*result)), uncheckedLabels(out, *result)});
         }
         table.rows.push_back(std::move(row));
     }

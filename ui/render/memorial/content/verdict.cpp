@@ -35,10 +35,8 @@ void writeVerdict(Writer& out, const CheckedColumn& checked) {
                                     {{"utilisation", out.ratio(result.utilisation).plain().toStdString()},
                                      {"ratio", out.ratio(result.sectionUtilisation).plain().toStdString()}})
                                .emboldened());
-    if (const CombinationResult* governing = result.governing()) {
-        banner.lines.push_back(out.text(PRUMO_TEXT("core", "Governed by: {what}"),
-                                        {{"what", out.wording().text(describeGoverning(*governing))}}));
-    }
+    banner.lines.push_back(
+        out.text(PRUMO_TEXT("core", "Governed by: {what}"), {{"what", out.wording().text(describeReason(result))}}));
     if (!result.notChecked.empty()) {
         banner.lines.push_back(out.text(PRUMO_TEXT("core", "Not checked: {items}"),
                                         {{"items", uncheckedLabels(out, result).plain().toStdString()}}));
