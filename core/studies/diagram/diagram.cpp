@@ -43,12 +43,16 @@ LoadMark markOf(const ColumnResult& result, const CombinationResult& combination
     LoadMark mark{.name = combination.combination.name,
                   .firstOrder = {actions.n, actions.moments.x.largest(), actions.moments.y.largest()},
                   .utilisation = combination.utilisation,
-                  .stands = combination.stands()};
+                  .stands = combination.stands(),
+                  .governingStrip = combination.governingStrip};
     if (combination.combination.isDesignLoad && !combination.combination.terms.empty()) {
         mark.designLoad = combination.combination.terms.front().load;
     }
     if (const SectionCheck* worst = combination.governing()) {
         mark.governing = worst->ratio.load;
+        if (!mark.governingStrip && result.principalAngle == 0.0) {
+            mark.governingAxis = combination.governingAxis;
+        }
     }
     const auto& [x, y] = combination.response.planes;
     if (result.principalAngle != 0.0) { // the planes' totals are about other axes

@@ -26,7 +26,9 @@ struct LoadMark {
     std::optional<Forces> total;      ///< the largest design moment about each; empty with no stable equilibrium
     std::optional<Forces> governing;  ///< what the worst section carries
     std::optional<double> utilisation;
-    bool stands = false; ///< by the whole biaxial check, whatever one plane shows
+    bool stands = false;               ///< by the whole biaxial check, whatever one plane shows
+    std::optional<Axis> governingAxis; ///< where the whole section governs, and x and y are its principal axes
+    std::optional<std::size_t> governingStrip;
 };
 
 /// What every diagram of a checked column has.

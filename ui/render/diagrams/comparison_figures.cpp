@@ -50,11 +50,13 @@ void addComparedPath(Figure& figure, const ComparisonDiagram& diagram, const Com
 } // namespace
 
 Figure comparisonFigure(const ComparisonDiagram& diagram, bool dimensionless, const Wording& wording) {
-    Figure figure{.x = figureAxis(momentSymbol(diagram.axis), Dimension::Moment, wording),
-                  .y = figureAxis("N", Dimension::Force, wording),
-                  .notes = {wording.text(PRUMO_TEXT("core", "Thick: design strength. Thin: the governing load as it "
-                                                            "grows, marked at its total moment."))},
-                  .decimalMark = wording.decimalMark};
+    Figure figure{
+        .x = figureAxis(momentSymbol(diagram.axis), Dimension::Moment, wording),
+        .y = figureAxis("N", Dimension::Force, wording),
+        .notes = {wording.text(PRUMO_TEXT("core", "Thick: design strength. Thin: the governing load as it "
+                                                  "grows, marked at its total moment, or its first-order one if it "
+                                                  "buckles. A cross fails the full check wherever it lies."))},
+        .decimalMark = wording.decimalMark};
     if (dimensionless) {
         const char* depth = diagram.axis == Axis::X ? "h" : "b";
         figure.x = {.title = "μ = " + momentSymbol(diagram.axis) + "/(Ac·" + depth + "·fck)",

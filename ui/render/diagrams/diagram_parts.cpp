@@ -135,7 +135,14 @@ void addLoads(Figure& figure, const Diagram& diagram, const Projection& project,
 }
 
 void addVerdictNote(Figure& figure, const Diagram& diagram, const Wording& wording) {
-    if (!std::ranges::all_of(diagram.loads, &LoadMark::stands)) {
+    if (const LoadMark* load = diagram.shownLoad(); load != nullptr && load->governingStrip) {
+        figure.notes.push_back(wording.text(
+            {"diagram-strip",
+             load->stands ? PRUMO_TEXT("core", "This is the whole wall; strip {strip} governs, at {utilisation}.")
+                          : PRUMO_TEXT("core", "This is the whole wall; strip {strip} FAILS, at {utilisation}."),
+             {{"strip", std::to_string(*load->governingStrip + 1)},
+              {"utilisation", wording.ratio(load->utilisation)}}}));
+    } else if (!std::ranges::all_of(diagram.loads, &LoadMark::stands)) {
         figure.notes.push_back(wording.text(PRUMO_TEXT("core", "A cross fails the full check wherever it lies.")));
     }
     if (diagram.verdict == Verdict::OutOfScope ||

@@ -116,6 +116,12 @@ Figure planeFigure(const PlaneDiagram& diagram, const Wording& wording) {
     addKeyPoints(figure, diagram, project, wording);
     addCurves(figure, diagram, project, wording);
     addLoads(figure, diagram, project, diagram.axis.has_value(), wording);
+    if (const LoadMark* load = diagram.shownLoad();
+        load != nullptr && diagram.axis && load->governingAxis == other(*diagram.axis)) {
+        figure.notes.push_back(wording.text({"other-axis-governs",
+                                             PRUMO_TEXT("core", "Bending about {axis} governs: see N–M{axis}."),
+                                             {{"axis", std::string(nameOf(*load->governingAxis))}}}));
+    }
     for (const Message& caveat : diagram.caveats) {
         figure.notes.push_back(wording.text(caveat));
     }

@@ -128,7 +128,9 @@ Figure testLoadFigure(const TestSelection& tests, Predictor predictor, LoadScale
         figure.x.logarithmic = figure.y.logarithmic = true;
         figure.x.low = figure.y.low = std::nullopt;
     }
-    figure.notes = {wording.text(PRUMO_TEXT("core", "A point under the line ξ = 1 is an unsafe prediction."))};
+    figure.notes = {
+        wording.text(PRUMO_TEXT("core", "ξ = test / predicted. A point under the line ξ = 1 is an unsafe prediction; "
+                                        "without partial factors, a method with no bias has half of them there."))};
     return figure;
 }
 
