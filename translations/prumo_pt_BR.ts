@@ -579,6 +579,17 @@ level</source>
     </message>
 </context>
 <context>
+    <name>TypedNumber</name>
+    <message>
+        <source>“%1” can be read in two ways. Type %2 or %3.</source>
+        <translation>“%1” pode ser lido de duas formas. Digite %2 ou %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number. Type one such as 12.5 or 12,5.</source>
+        <translation>“%1” não é um número. Digite um como 12,5 ou 12.5.</translation>
+    </message>
+</context>
+<context>
     <name>core</name>
     <message>
         <source>Calculation memorial</source>
@@ -3545,10 +3556,6 @@ level</source>
         <translation>O método geral não convergiu.</translation>
     </message>
     <message>
-        <source>Thick: design strength. Thin: the governing load as it grows, marked at its total moment.</source>
-        <translation>Linha grossa: resistência de cálculo. Fina: a carga determinante crescendo, marcada em seu momento total.</translation>
-    </message>
-    <message>
         <source>First order</source>
         <translation>1ª ordem</translation>
     </message>
@@ -3769,10 +3776,6 @@ Face oposta: {far}</translation>
     <message>
         <source>Test load</source>
         <translation>Carga de ensaio</translation>
-    </message>
-    <message>
-        <source>A point under the line ξ = 1 is an unsafe prediction.</source>
-        <translation>Um ponto abaixo da reta ξ = 1 é uma previsão contra a segurança.</translation>
     </message>
     <message>
         <source>A box holds the middle half of the tests; whiskers reach 1.5 times its height.</source>
@@ -4533,10 +4536,6 @@ Face oposta: {far}</translation>
     <message>
         <source>Checks and designs reinforced-concrete columns.</source>
         <translation>Verifica e dimensiona pilares de concreto armado.</translation>
-    </message>
-    <message>
-        <source>Exit status: 0 if every column passes, 1 if one fails or is out of scope, 2 for bad input or usage.</source>
-        <translation>Código de saída: 0 se todos os pilares atendem, 1 se algum não atende ou está fora do escopo, 2 para dados ou uso inválidos.</translation>
     </message>
     <message>
         <source>Verify every column</source>
@@ -5615,10 +5614,6 @@ Face oposta: {far}</translation>
         <translation>Fôrma</translation>
     </message>
     <message>
-        <source>Not every column in the schedule passes.</source>
-        <translation>Nem todos os pilares do quadro atendem.</translation>
-    </message>
-    <message>
         <source>Write the column schedule with its quantities</source>
         <translation>Grava o quadro de pilares com seus quantitativos</translation>
     </message>
@@ -5645,6 +5640,94 @@ Face oposta: {far}</translation>
     <message>
         <source>The frame sways about {axis}, but with oblique principal axes the column is analysed as a cantilever in both planes. Take the moments from a second-order analysis of the frame, and mark them so.</source>
         <translation>O pórtico é deslocável em torno de {axis}, mas, com eixos principais oblíquos, o pilar é analisado como em balanço nos dois planos. Obtenha os momentos de uma análise de 2ª ordem do pórtico e marque-os como tal.</translation>
+    </message>
+    <message>
+        <source>The effective length about {axis}, {le}, is less than half the length, which even fixed ends do not give. It needs a brace between the ends.</source>
+        <translation>O comprimento equivalente em torno de {axis}, {le}, é menor que a metade do comprimento, o que nem extremidades engastadas permitem. Ele exige um travamento entre as extremidades.</translation>
+    </message>
+    <message>
+        <source>A bar of {diameter} is given an area of {area}, but has only {own}. The check counts the given area, and drawings call for the diameter.</source>
+        <translation>Uma barra de {diameter} recebeu a área de {area}, mas tem apenas {own}. A verificação usa a área informada, e os desenhos indicam o diâmetro.</translation>
+    </message>
+    <message>
+        <source>The bars leave a cover of {drawn}, not the {given} that is given. The check takes them where they are; moved inwards, they would carry less.</source>
+        <translation>As barras deixam um cobrimento de {drawn}, e não os {given} informados. A verificação as toma onde estão; deslocadas para dentro, resistiriam menos.</translation>
+    </message>
+    <message>
+        <source>A design load such as {load} is checked alone. It is not factored, and the characteristic loads are not added to it.</source>
+        <translation>Uma carga de cálculo como {load} é verificada sozinha. Ela não é majorada, e as cargas características não se somam a ela.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s key &quot;{key}&quot; is not known, and the check leaves it out.</source>
+        <translation>A chave &quot;{key}&quot; do arquivo não é conhecida, e a verificação a ignora.</translation>
+    </message>
+    <message>
+        <source>torsion</source>
+        <translation>torção</translation>
+    </message>
+    <message>
+        <source>Prumo does not check torsion.</source>
+        <translation>O Prumo não verifica a torção.</translation>
+    </message>
+    <message>
+        <source>the heading Nk means unfactored loads, but these were pasted as design loads. Give each its kind.</source>
+        <translation>o título Nk indica cargas características, mas estas foram coladas como cargas de cálculo. Informe o tipo de cada uma.</translation>
+    </message>
+    <message>
+        <source>only a polygon can have holes. Give the shape as &quot;polygon&quot;, with its outline_mm.</source>
+        <translation>só um polígono pode ter furos. Informe a forma como &quot;polygon&quot;, com o seu outline_mm.</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>This is the whole wall; strip {strip} governs, at {utilisation}.</source>
+        <translation>Este é o pilar-parede inteiro; a faixa {strip} governa, com {utilisation}.</translation>
+    </message>
+    <message>
+        <source>This is the whole wall; strip {strip} FAILS, at {utilisation}.</source>
+        <translation>Este é o pilar-parede inteiro; a faixa {strip} NÃO RESISTE, com {utilisation}.</translation>
+    </message>
+    <message>
+        <source>Bending about {axis} governs: see N–M{axis}.</source>
+        <translation>A flexão em torno de {axis} governa: veja N–M{axis}.</translation>
+    </message>
+    <message>
+        <source>ξ = test / predicted. A point under the line ξ = 1 is an unsafe prediction; without partial factors, a method with no bias has half of them there.</source>
+        <translation>ξ = ensaio / previsto. Um ponto abaixo da linha ξ = 1 é uma previsão contra a segurança; sem coeficientes de ponderação, um método sem viés tem metade deles ali.</translation>
+    </message>
+    <message>
+        <source>Each total is the largest about its axis. The two need not act together: they may lie at different sections, and an imperfection or minimum moment acts about one axis at a time.</source>
+        <translation>Cada total é o maior em torno do seu eixo. Os dois não atuam necessariamente juntos: podem estar em seções diferentes, e a imperfeição ou o momento mínimo atua em torno de um eixo de cada vez.</translation>
+    </message>
+    <message>
+        <source>with warnings</source>
+        <translation>com avisos</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 if every column passes, 1 if one fails or is out of scope, 2 for bad input or usage. Reliability exits with 1 below its target, and predict for a load not found.</source>
+        <translation>Código de saída: 0 se todos os pilares atendem, 1 se algum não atende ou está fora do escopo, 2 para entrada ou uso inválido. O comando reliability sai com 1 abaixo da meta, e predict quando uma carga não é encontrada.</translation>
+    </message>
+    <message>
+        <source>The designed columns were saved with the code and method that they were designed by.</source>
+        <translation>Os pilares dimensionados foram gravados com a norma e o método usados no dimensionamento.</translation>
+    </message>
+    <message>
+        <source>more than one column has this name.</source>
+        <translation>mais de um pilar tem este nome.</translation>
+    </message>
+    <message>
+        <source>the command needs this file for something else. Choose another name.</source>
+        <translation>o comando precisa deste arquivo para outra coisa. Escolha outro nome.</translation>
+    </message>
+    <message>
+        <source>Thick: design strength. Thin: the governing load as it grows, marked at its total moment, or its first-order one if it buckles. A cross fails the full check wherever it lies.</source>
+        <translation>Grossa: resistência de cálculo. Fina: a carga determinante ao crescer, marcada no momento total, ou no de 1ª ordem se há instabilidade. Um × não resiste, onde quer que esteja.</translation>
+    </message>
+    <message>
+        <source>the axes or signs differ from those of the project&apos;s last import.</source>
+        <translation>os eixos ou os sinais diferem dos da última importação do projeto.</translation>
     </message>
 </context>
 <context>
@@ -6135,6 +6218,14 @@ um grupo existente mantém as suas.</translation>
         <source>unchanged</source>
         <translation>inalterado</translation>
     </message>
+    <message>
+        <source>Creep, φ</source>
+        <translation>Fluência, φ</translation>
+    </message>
+    <message>
+        <source>The final creep coefficient</source>
+        <translation>O coeficiente de fluência final</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::ChartPage</name>
@@ -6611,10 +6702,6 @@ seção</translation>
     <message>
         <source>hole %1: %2</source>
         <translation>furo %1: %2</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a number. Type one such as 12.5 or 12,5.</source>
-        <translation>&quot;%1&quot; não é um número. Digite, por exemplo, 12,5 ou 12.5.</translation>
     </message>
     <message>
         <source>Move a vertex</source>
@@ -7359,10 +7446,6 @@ seção</translation>
         <translation>Deslocamento horizontal de 1ª ordem em relação à base, sob as forças de cálculo</translation>
     </message>
     <message>
-        <source>“%1” is not a number. Type one such as 12.5 or 12,5.</source>
-        <translation>“%1” não é um número. Digite, por exemplo, 12,5 ou 12.5.</translation>
-    </message>
-    <message>
         <source>Paste up to four columns of numbers, in the order of this table.</source>
         <translation>Cole até quatro colunas de números, na ordem desta tabela.</translation>
     </message>
@@ -7507,6 +7590,14 @@ seção</translation>
     <message>
         <source>New columns: %1. With other loads: %2. Unchanged: %3. Not in the table: %4.</source>
         <translation>Pilares novos: %1. Com outras cargas: %2. Sem alteração: %3. Fora da tabela: %4.</translation>
+    </message>
+    <message>
+        <source>The mapping started as that of the project&apos;s last import. Check its units.</source>
+        <translation>O mapeamento inicial é o da última importação do projeto. Confira as unidades.</translation>
+    </message>
+    <message>
+        <source>The axes or signs differ from those of the project&apos;s last import.</source>
+        <translation>Os eixos ou os sinais diferem dos da última importação do projeto.</translation>
     </message>
 </context>
 <context>
@@ -7937,12 +8028,12 @@ Maior força cortante: %5</translation>
 <context>
     <name>prumo::ui::LoadsModel</name>
     <message>
-        <source>Load “%1”, %2: “%3” is not a number. Type one such as 12.5 or 12,5.</source>
-        <translation>Carga “%1”, %2: “%3” não é um número. Digite, por exemplo, 12,5 ou 12.5.</translation>
-    </message>
-    <message>
         <source>Change “%1”</source>
         <translation>Alterar “%1”</translation>
+    </message>
+    <message>
+        <source>Load “%1”, %2: %3</source>
+        <translation>Carga “%1”, %2: %3</translation>
     </message>
 </context>
 <context>
@@ -8659,10 +8750,6 @@ Maior força cortante: %5</translation>
         <translation>Em torno de</translation>
     </message>
     <message>
-        <source>The axis of bending</source>
-        <translation>O eixo de flexão</translation>
-    </message>
-    <message>
         <source>λ</source>
         <translation>λ</translation>
     </message>
@@ -8707,10 +8794,6 @@ Maior força cortante: %5</translation>
         <translation>Total, %1</translation>
     </message>
     <message>
-        <source>The largest design moment along the member (%1)</source>
-        <translation>O maior momento de cálculo ao longo do lance (%1)</translation>
-    </message>
-    <message>
         <source>%1: the method in use</source>
         <translation>%1: o método em uso</translation>
     </message>
@@ -8725,6 +8808,14 @@ Maior força cortante: %5</translation>
     <message>
         <source>FAIL</source>
         <translation>FALHA</translation>
+    </message>
+    <message>
+        <source>The axis of bending; x′ and y′ are principal axes, turned from x and y</source>
+        <translation>O eixo de flexão; x′ e y′ são eixos principais, girados em relação a x e y</translation>
+    </message>
+    <message>
+        <source>The largest design moment along the member (%1). The two need not act together: an imperfection or minimum moment acts about one axis at a time</source>
+        <translation>O maior momento de cálculo ao longo do lance (%1). Os dois não atuam necessariamente juntos: a imperfeição ou o momento mínimo atua em torno de um eixo de cada vez</translation>
     </message>
 </context>
 <context>
@@ -8744,13 +8835,6 @@ Maior força cortante: %5</translation>
     <message>
         <source>Close the notice</source>
         <translation>Fechar o aviso</translation>
-    </message>
-</context>
-<context>
-    <name>prumo::ui::NumberField</name>
-    <message>
-        <source>%1: &quot;%2&quot; is not a number. Type one such as 12.5 or 12,5.</source>
-        <translation>%1: &quot;%2&quot; não é um número. Digite, por exemplo, 12,5 ou 12.5.</translation>
     </message>
 </context>
 <context>
@@ -8993,13 +9077,6 @@ Maior força cortante: %5</translation>
     <message>
         <source>Apply the random variables to all columns</source>
         <translation>Aplicar as variáveis aleatórias a todos os pilares</translation>
-    </message>
-</context>
-<context>
-    <name>prumo::ui::ReliabilityModel</name>
-    <message>
-        <source>“%1” is not a number.</source>
-        <translation>“%1” não é um número.</translation>
     </message>
 </context>
 <context>

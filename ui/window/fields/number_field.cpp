@@ -1,8 +1,8 @@
 #include "ui/window/fields/number_field.h"
 
-#include "core/base/number_parsing.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/document/document.h"
+#include "ui/window/fields/typed_number.h"
 #include "ui/window/look/theme.h"
 
 #include <QKeyEvent>
@@ -100,11 +100,11 @@ void NumberField::commit() {
         refresh();
         return;
     }
-    const std::optional<double> typed = parseNumber(text().toStdString());
-    if (!typed && !(m_optional && text().trimmed().isEmpty())) {
+    const auto [typed, problem] = TypedNumber(text(), m_document.wording().decimalMark,
+                                              m_optional ? TypedNumber::Empty::Allowed : TypedNumber::Empty::Refused);
+    if (!problem.isEmpty()) {
         m_refused = true;
-        setToolTip(
-            asRichText(tr("%1: \"%2\" is not a number. Type one such as 12.5 or 12,5.").arg(accessibleName(), text())));
+        setToolTip(asRichText(QStringLiteral("%1: %2").arg(accessibleName(), problem)));
         QToolTip::showText(mapToGlobal(rect().bottomLeft()), toolTip(), this);
         update();
         return;

@@ -92,6 +92,7 @@ void ManualPage::follow(const QUrl& link) {
 }
 
 void ManualPage::finishPage(const QUrl& page) {
+    m_address = page;
     markHeadings(*document());
     ruleTables(*document(), palette());
     fitPictures();
@@ -108,21 +109,23 @@ void ManualPage::resizeEvent(QResizeEvent* event) {
 
 /// Scales each picture down to the page's width. Qt's own scaling would make the text in a screenshot ragged.
 void ManualPage::fitPictures() {
-    const int room = std::max(200, viewport()->width() - 4 * pageMargin);
-    for (const QTextFormat& format : document()->allFormats()) {
-        if (!format.isImageFormat()) {
-            continue;
-        }
-        const QUrl name(format.toImageFormat().name());
-        const QImage whole = QImageReader(u':' + source().resolved(name).path()).read();
+    const int room = std::max(200, viewport()->width() - 2 * pageMargin - qRound(document()->indentWidth()) - 8);
+    for (QTextCursor picture;
+         !(picture = document()->find(QString(QChar::ObjectReplacementCharacter), picture)).isNull();) {
+        QTextImageFormat format = picture.charFormat().toImageFormat();
+        const QUrl address = m_address.resolved(QUrl(format.name()));
+        const QImage whole = format.isValid() ? QImageReader(u':' + address.path()).read() : QImage();
         if (whole.isNull()) {
             continue;
         }
-        const qreal ratio = devicePixelRatioF();
-        QImage fitted = whole.scaledToWidth(qRound(std::min(room, whole.width()) * ratio), Qt::SmoothTransformation);
-        fitted.setDevicePixelRatio(ratio);
-        document()->addResource(QTextDocument::ImageResource, name, fitted);
-        document()->markContentsDirty(0, document()->characterCount());
+        const QSize shown = whole.size().scaled(std::min(room, whole.width()), whole.height(), Qt::KeepAspectRatio);
+        QImage fitted = whole.scaledToWidth(qRound(shown.width() * devicePixelRatioF()), Qt::SmoothTransformation);
+        fitted.setDevicePixelRatio(devicePixelRatioF());
+        document()->addResource(QTextDocument::ImageResource, address, fitted);
+        format.setName(address.toString());
+        format.setWidth(shown.width());
+        format.setHeight(shown.height());
+        picture.setCharFormat(format);
     }
 }
 

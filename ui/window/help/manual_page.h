@@ -20,6 +20,8 @@ private:
     void follow(const QUrl& link);
     void finishPage(const QUrl& page);
     void fitPictures();
+
+    QUrl m_address; ///< `source()` is still the page before, when a new one is announced
 };
 
 } // namespace prumo::ui

@@ -69,7 +69,7 @@ ManualWindow::ManualWindow(QWidget* parent)
     layout->addWidget(m_pages, 1, 0, 1, 2);
     layout->addWidget(m_page, 0, 2, 2, 1);
     layout->setColumnStretch(2, 1);
-    resize(QSize(1100, 800).boundedTo(screen()->availableSize() * 0.9));
+    resize(QSize(1100, 800).boundedTo(screen()->availableSize() * 0.85));
 
     listPages();
     connect(back, &QToolButton::clicked, m_page, &ManualPage::backward);

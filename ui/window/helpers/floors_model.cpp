@@ -1,8 +1,8 @@
 #include "ui/window/helpers/floors_model.h"
 
-#include "core/base/number_parsing.h"
 #include "core/io/tables/table_numbers.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/window/fields/typed_number.h"
 
 namespace prumo::ui {
 namespace {
@@ -67,10 +67,10 @@ Qt::ItemFlags FloorsModel::flags(const QModelIndex& index) const {
 }
 
 bool FloorsModel::setData(const QModelIndex& index, const QVariant& value, int) {
-    const QString text = value.toString().trimmed();
-    const std::optional<double> number = parseNumber(text.toStdString());
-    if (!number && !text.isEmpty()) {
-        emit refused(tr("“%1” is not a number. Type one such as 12.5 or 12,5.").arg(text));
+    const auto [number, problem] =
+        TypedNumber(value.toString(), m_document.wording().decimalMark, TypedNumber::Empty::Allowed);
+    if (!problem.isEmpty()) {
+        emit refused(problem);
         return false;
     }
     m_rows.at(index.row()).at(index.column()) =

@@ -177,6 +177,12 @@ std::vector<LoadField> loadFields() {
     return LoadFields().all;
 }
 
+bool hasFreshName(const Load& load) {
+    const QString name = QString::fromStdString(load.name);
+    const QString number = name.mid(LoadFields::stemOf(load.kind).indexOf(u'%'));
+    return number.toInt() > 0 && LoadFields::stemOf(load.kind).arg(number) == name;
+}
+
 std::string freshLoadName(const std::vector<Load>& loads, LoadKind kind) {
     const QString stem = LoadFields::stemOf(kind);
     for (auto number = std::ranges::count(loads, kind, &Load::kind) + 1;; ++number) {

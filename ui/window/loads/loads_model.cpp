@@ -1,7 +1,7 @@
 #include "ui/window/loads/loads_model.h"
 
-#include "core/base/number_parsing.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/window/fields/typed_number.h"
 
 #include <QPalette>
 
@@ -96,17 +96,22 @@ bool LoadsModel::setData(const QModelIndex& index, const QVariant& value, int ro
     }
     QVariant entered = role == Qt::CheckStateRole ? QVariant(value.toInt() == Qt::Checked) : value;
     if (field.isNumber()) {
-        const QString typed = value.toString().trimmed();
-        const std::optional<double> number = parseNumber(typed.toStdString());
-        if (!number && !typed.isEmpty()) {
-            emit refused(tr("Load “%1”, %2: “%3” is not a number. Type one such as 12.5 or 12,5.")
-                             .arg(toQt(m_loads.at(index.row()).name), field.title(), typed));
+        const auto [number, problem] =
+            TypedNumber(value.toString(), m_document.wording().decimalMark, TypedNumber::Empty::Allowed);
+        if (!problem.isEmpty()) {
+            emit refused(tr("Load “%1”, %2: %3").arg(toQt(m_loads.at(index.row()).name), field.title(), problem));
             return false;
         }
         entered = number ? QVariant(m_document.wording().unit(field.dimension).toInternal(*number)) : QVariant();
     }
-    m_document.editCurrent(tr("Change “%1”").arg(field.title()),
-                           [&](Column& column) { field.set(column.loads.at(index.row()), entered); });
+    m_document.editCurrent(tr("Change “%1”").arg(field.title()), [&](Column& column) {
+        Load edited = column.loads.at(index.row());
+        field.set(edited, entered);
+        if (const Load& before = column.loads.at(index.row()); edited.kind != before.kind && hasFreshName(before)) {
+            edited.name = freshLoadName(column.loads, edited.kind);
+        }
+        column.loads.at(index.row()) = std::move(edited);
+    });
     return true;
 }
 

@@ -90,6 +90,7 @@ LoadsTable::LoadsTable(Document& document, NoticeBar& notice)
             m_document.selectLoad(m_model->loads().at(row).id);
         }
     });
+    connect(m_model, &QAbstractItemModel::modelReset, this, &LoadsTable::fitNames);
     fitColumns();
     showNeededColumns();
     followSelection();
@@ -171,6 +172,18 @@ void LoadsTable::fitColumns() {
         }
         setColumnWidth(column, width);
     }
+    fitNames();
+}
+
+/// Imported names differ at their ends, as in "U5 [N max, Mx min]".
+void LoadsTable::fitNames() {
+    constexpr int mostCharacters = 28;
+    int width = fontMetrics().horizontalAdvance(QStringLiteral("ULS 100"));
+    for (const Load& load : m_model->loads()) {
+        width =
+            std::max(width, fontMetrics().horizontalAdvance(QString::fromStdString(load.name).left(mostCharacters)));
+    }
+    setColumnWidth(0, width + 10);
 }
 
 void LoadsTable::showNeededColumns() {

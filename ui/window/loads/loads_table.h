@@ -24,6 +24,7 @@ protected:
 private:
     void addActions(NoticeBar& notice);
     void fitColumns();
+    void fitNames();
     void showNeededColumns();
     void followSelection();
     [[nodiscard]] std::vector<Load> selectedLoads() const;

@@ -1,11 +1,37 @@
 #include "ui/window/look/theme.h"
 
 #include <QApplication>
-#include <QStyle>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace prumo::ui {
 namespace {
+
+bool isDark(const QPalette& palette) {
+    return palette.color(QPalette::Window).lightness() < 128;
+}
+
+/// Fusion is the one style that obeys the palette on every platform. It outlines a check box in a darker shade of the
+/// window, which cannot be seen in a dark one.
+class OutlinedFusion final : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle(QStringLiteral("fusion")) {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool isCheckBox = element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck;
+        if (isCheckBox && isDark(option->palette) && !option->state.testFlag(State_HasFocus)) {
+            painter->save();
+            painter->setPen(option->palette.color(QPalette::PlaceholderText));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
+            painter->restore();
+        }
+    }
+};
 
 struct ThemeColours {
     QColor window;
@@ -50,16 +76,15 @@ QPalette paletteOf(Theme theme) {
 } // namespace
 
 void applyTheme(Theme theme) {
-    // Fusion is the one style that obeys the palette on every platform.
-    if (QApplication::style()->name() != u"fusion") {
-        QApplication::setStyle(QStringLiteral("fusion"));
+    if (dynamic_cast<OutlinedFusion*>(QApplication::style()) == nullptr) {
+        QApplication::setStyle(new OutlinedFusion);
     }
     QApplication::setPalette(paletteOf(theme));
     QToolTip::setPalette(QApplication::palette());
 }
 
 QColor toneColour(Tone tone, const QPalette& palette) {
-    const bool dark = palette.color(QPalette::Window).lightness() < 128;
+    const bool dark = isDark(palette);
     switch (tone) {
     case Tone::Good:
         return dark ? 0x4cc79a : 0x00754f;

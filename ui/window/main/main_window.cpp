@@ -146,7 +146,8 @@ void MainWindow::restoreLayout() {
     const QSettings settings;
     if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
         constexpr QSize comfortable(1600, 940);
-        resize(comfortable.boundedTo(screen()->availableSize()));
+        constexpr QSize frame(16, 48); // the window manager adds it
+        resize(comfortable.boundedTo(screen()->availableSize() - frame));
     }
     m_workspace->restoreLayout(settings);
 }

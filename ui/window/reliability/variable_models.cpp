@@ -1,8 +1,8 @@
 #include "ui/window/reliability/variable_models.h"
 
-#include "core/base/number_parsing.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/document/document.h"
+#include "ui/window/fields/typed_number.h"
 
 #include <QComboBox>
 
@@ -22,13 +22,12 @@ int ReliabilityModel::rowCount(const QModelIndex& parent) const {
 
 bool ReliabilityModel::editWithNumber(const QVariant& typed, const QString& step,
                                       const std::function<void(ReliabilitySettings&, std::optional<double>)>& change) {
-    const QString text = typed.toString().trimmed();
-    const std::optional<double> number = parseNumber(text.toStdString());
-    if (!number && !text.isEmpty()) {
-        emit refused(tr("“%1” is not a number.").arg(text));
+    const TypedNumber number(typed.toString(), m_document.wording().decimalMark, TypedNumber::Empty::Allowed);
+    if (!number.problem.isEmpty()) {
+        emit refused(number.problem);
         return false;
     }
-    m_document.editCurrent(step, [&](Column& column) { change(column.reliability, number); });
+    m_document.editCurrent(step, [&](Column& column) { change(column.reliability, number.value); });
     return true;
 }
 

@@ -22,6 +22,7 @@ Tone toneOf(Severity severity) {
 FindingsView::FindingsView(Document& document, Results& results) : m_document(document), m_results(results) {
     setObjectName("findings");
     setFrameShape(NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff); // its table rounds to a pixel too wide
     setAccessibleName(tr("Findings"));
     setTextInteractionFlags(Qt::TextBrowserInteraction | Qt::TextSelectableByKeyboard);
     setToolTip(tr("Click a finding's kind to see its line in the memorial"));

@@ -115,13 +115,15 @@ void MethodsTable::writeTitles() {
         {tr("Utilisation"), tr("This combination over the largest multiple of it that the column carries")},
         {tr("Section ratio"), tr("The total forces over the section's strength, along the ray through them")},
         {tr("MSd/MRd"), tr("The total moment over the section's resisting moment at the same axial force")},
-        {tr("About"), tr("The axis of bending")},
+        {tr("About"), tr("The axis of bending; x′ and y′ are principal axes, turned from x and y")},
         {tr("λ"), tr("Slenderness")},
         {tr("λ limit"), tr("The slenderness above which second-order effects count")},
         {tr("1st order"), tr("The largest applied moment (%1)").arg(unit)},
         {tr("Imperfection"), tr("What imperfections and minimum moments add (%1)").arg(unit)},
         {tr("2nd order"), tr("What the member's deflection adds (%1)").arg(unit)},
-        {tr("Total, %1").arg(unit), tr("The largest design moment along the member (%1)").arg(unit)},
+        {tr("Total, %1").arg(unit), tr("The largest design moment along the member (%1). The two need not act "
+                                       "together: an imperfection or minimum moment acts about one axis at a time")
+                                        .arg(unit)},
     }};
     int width = 0;
     for (int row = 0; row < RowCount; ++row) {
@@ -147,7 +149,8 @@ void MethodsTable::writeMethod(int column, const MethodResults::Entry& entry, co
     write(MomentRatio, column, ratio(&CombinationResult::momentRatio));
     for (const Axis axis : bothAxes) {
         const int at = column + (axis == Axis::X ? 0 : 1);
-        write(Axes, at, toQt(nameOf(axis)));
+        const bool isTurned = entry.result != nullptr && entry.result->principalAngle != 0.0;
+        write(Axes, at, toQt(nameOf(axis)) + (isTurned ? QStringLiteral("′") : QString()));
         writePlane(at, combination != nullptr ? &combination->response.planes[axis] : nullptr);
     }
 

@@ -39,14 +39,7 @@ QString OutcomeText::reason(const Outcome& outcome, const Wording& wording) {
     if (!outcome.result) {
         return problem(outcome.problems.front(), outcome.column, wording);
     }
-    const ColumnResult& result = *outcome.result;
-    const CombinationResult* governing = result.governing();
-    const bool strengthDecides = governing != nullptr && (result.verdict == Verdict::Pass ||
-                                                          (result.verdict == Verdict::Fail && !governing->stands()));
-    if (strengthDecides) {
-        return toQt(wording.text(describeGoverning(*governing)));
-    }
-    return result.findings.empty() ? QString() : toQt(wording.text(result.findings.front().message));
+    return toQt(wording.text(describeReason(*outcome.result)));
 }
 
 QString OutcomeText::notChecked(const Outcome& outcome, const Wording& wording) {

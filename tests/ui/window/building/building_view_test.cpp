@@ -90,12 +90,14 @@ private slots:
         f.clickRows({0, 2});
         whenDialogOpens<QDialog>([](QDialog& dialog) {
             QTest::keyClicks(dialog.findChild<QLineEdit*>("bulk-fck"), "42,5");
+            QTest::keyClick(dialog.findChild<QComboBox*>("bulk-nbr_exposure"), Qt::Key_End);
             QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
         });
         f.find<QAction>("edit-selected").trigger();
         QCOMPARE(f.at(0).concrete.fck, 42.5);
         QCOMPARE(f.at(1).concrete.fck, 30.0);
         QCOMPARE(f.at(2).concrete.fck, 42.5);
+        QVERIFY(f.at(2).options.at("nbr_exposure") == OptionValue(std::string("IV")));
         f.answer("rename-selected", "{line}/{n}");
         QCOMPARE(f.names(), "P10/1,P2 1,P1/2");
         f.find<QAction>("duplicate-selected").trigger();

@@ -51,6 +51,28 @@ private slots:
         QCOMPARE(app.column().loads[0].n, 600e3);
     }
 
+    void aNumberThatCouldBeThousandsIsNotGuessed() {
+        WindowFixture app;
+        click(app.find<QTableView>("loads-table"), 0, forceColumn);
+        type("5,200");
+        QCOMPARE(app.column().loads[0].n, 600e3);
+        QVERIFY(app.find<ui::NoticeBar>("loads-notice").text().contains("Type 5200 or 5.200."));
+        type("5.200");
+        QCOMPARE(app.column().loads[0].n, 5200.0);
+        type("0,250");
+        QCOMPARE(app.column().loads[0].n, 250.0);
+    }
+
+    void anAutomaticNameFollowsTheKind() {
+        WindowFixture app;
+        QAbstractItemModel& model = *app.find<QTableView>("loads-table").model();
+        model.setData(model.index(0, 1), static_cast<int>(LoadKind::Permanent));
+        QCOMPARE(app.column().loads[0].name, "G1");
+        model.setData(model.index(0, 0), "Slab 1");
+        model.setData(model.index(0, 1), static_cast<int>(LoadKind::Live));
+        QCOMPARE(app.column().loads[0].name, "Slab 1");
+    }
+
     void addAndRemove() {
         WindowFixture app;
         auto& table = app.find<QTableView>("loads-table");

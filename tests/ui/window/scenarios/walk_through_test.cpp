@@ -51,6 +51,8 @@ private slots:
         app.press(Qt::Key_F1);
         auto& page = app.find<ui::ManualPage>("manual-page");
         QVERIFY(page.isVisible() && page.toPlainText().startsWith("A first column"));
+        QTRY_VERIFY(page.verticalScrollBar()->maximum() > 0);
+        QVERIFY(page.document()->size().width() <= page.viewport()->width()); // its pictures are scaled to fit
         if (const QString folder = qEnvironmentVariable("PRUMO_SCREENSHOTS"); !folder.isEmpty()) {
             QVERIFY(page.window()->grab().save(folder + "/manual.png"));
         }

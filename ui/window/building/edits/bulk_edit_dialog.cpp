@@ -59,6 +59,7 @@ BulkEditDialog::BulkEditDialog(const Document& document, std::size_t count, QWid
     addPlaceAndCode();
     addMemberAndMaterials();
     addSection();
+    addCodeChoices();
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -85,6 +86,8 @@ void BulkEditDialog::addPlaceAndCode() {
 void BulkEditDialog::addMemberAndMaterials() {
     addNumber({"bulk-fck", tr("Concrete, fck"), tr("The concrete's characteristic strength")}, Dimension::Stress,
               [](Column& column, double value) { column.concrete.fck = value; });
+    addNumber({"bulk-creep", tr("Creep, φ"), tr("The final creep coefficient")}, Dimension::None,
+              [](Column& column, double value) { column.concrete.creepCoefficient = value; });
     addNumber({"bulk-fyk", tr("Steel, fyk"), tr("The bars' characteristic yield strength")}, Dimension::Stress,
               [](Column& column, double value) { column.steel.fyk = value; });
     addNumber({"bulk-length", tr("Length"), tr("The member's length; typed effective lengths keep their ratio to it")},
@@ -110,6 +113,30 @@ void BulkEditDialog::addSection() {
                   column.section.laps = column.section.laps.value_or(Laps{});
                   column.section.laps->share = value;
               });
+}
+
+/// Those of the current column's code, such as the exposure class.
+void BulkEditDialog::addCodeChoices() {
+    const Code* code = m_document.current() != nullptr ? findCode(m_document.current()->code) : nullptr;
+    if (code == nullptr) {
+        return;
+    }
+    const auto word = [this](Text text) { return toQt(m_document.wording().text(text)); };
+    for (const OptionSpec& option : code->info().options) {
+        QStringList labels;
+        for (const OptionSpec::Choice& choice : option.choices) {
+            labels.append(word(choice.label));
+        }
+        if (const std::string id = "bulk-" + std::string(option.key); !labels.isEmpty()) {
+            addChoice({id.c_str(), word(option.label), word(option.help)}, labels,
+                      [&option](Column& column, std::size_t choice) {
+                          if (const Code* own = findCode(column.code);
+                              own != nullptr && own->info().findOption(option.key) != nullptr) {
+                              column.options[std::string(option.key)] = std::string(option.choices.at(choice).id);
+                          }
+                      });
+        }
+    }
 }
 
 void BulkEditDialog::applyTo(Column& column) const {

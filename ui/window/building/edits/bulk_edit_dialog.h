@@ -27,6 +27,7 @@ private:
     void addPlaceAndCode();
     void addMemberAndMaterials();
     void addSection();
+    void addCodeChoices();
     void addRow(const Label& label, QWidget* field);
     void addText(const Label& label, std::string Column::* member);
     void addNumber(const Label& label, Dimension dimension, std::function<void(Column&, double)> set);

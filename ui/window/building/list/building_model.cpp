@@ -74,7 +74,8 @@ QString BuildingModel::text(int row, int field) const {
 QString BuildingModel::resultText(const Outcome& outcome, int field) const {
     const Wording& wording = m_document.wording();
     if (field == Judgement) {
-        return OutcomeText::look(&outcome, wording).word;
+        const bool warns = outcome.result && outcome.result->hasWarnings();
+        return OutcomeText::look(&outcome, wording).word + (warns ? QStringLiteral(" (!)") : QString());
     }
     if (field == Governing) {
         return OutcomeText::reason(outcome, wording);
@@ -84,6 +85,17 @@ QString BuildingModel::resultText(const Outcome& outcome, int field) const {
     }
     return toQt(field == Utilisation ? wording.ratio(outcome.result->utilisation)
                                      : notCheckedText(*outcome.result, wording));
+}
+
+QString BuildingModel::tip(int row, int field) const {
+    QString lines = text(row, field);
+    if (const std::shared_ptr<const Outcome> outcome = outcomeAt(row);
+        field == Judgement && outcome && outcome->result) {
+        for (const std::string& line : warningLines(*outcome->result, m_document.wording())) {
+            lines += u'\n' + toQt(line);
+        }
+    }
+    return lines;
 }
 
 double BuildingModel::numberToSort(int row, int field) const {
@@ -133,7 +145,7 @@ QVariant BuildingModel::data(const QModelIndex& index, int role) const {
     case Qt::EditRole:
         return text(index.row(), field);
     case Qt::ToolTipRole:
-        return text(index.row(), field).isEmpty() ? QVariant() : asRichText(text(index.row(), field));
+        return text(index.row(), field).isEmpty() ? QVariant() : asRichText(tip(index.row(), field));
     case Qt::DecorationRole:
         return field == Judgement ? icon(look().icon, toneColour(look().tone, {})) : QVariant();
     case Qt::ForegroundRole:

@@ -47,6 +47,7 @@ private:
     /// Null unless it is up to date.
     [[nodiscard]] std::shared_ptr<const Outcome> outcomeAt(int row) const;
     [[nodiscard]] QString resultText(const Outcome& outcome, int field) const;
+    [[nodiscard]] QString tip(int row, int field) const;
     [[nodiscard]] double numberToSort(int row, int field) const;
     void readColumns();
     void refreshRow(ColumnId id);

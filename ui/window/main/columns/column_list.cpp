@@ -24,6 +24,8 @@ ColumnList::ColumnList(MainWindow& window) : m_table(new QTableView) {
     m_table->setModel(model);
     m_table->setItemDelegate(new TypingDelegate(this));
     m_table->setShowGrid(false);
+    m_table->setWordWrap(false);
+    m_table->setTextElideMode(Qt::ElideMiddle); // names differ at both ends: "C1 Storey 12"
     m_table->setIconSize({14, 14});
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);

@@ -1,7 +1,7 @@
 #include "ui/window/section/table/coordinates_model.h"
 
-#include "core/base/number_parsing.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/window/fields/typed_number.h"
 #include "ui/window/look/theme.h"
 
 #include <QGuiApplication>
@@ -88,9 +88,10 @@ bool CoordinatesModel::setData(const QModelIndex& index, const QVariant& value, 
     if (role != Qt::EditRole || value == data(index, role)) { // the digits that are not shown are kept
         return false;
     }
-    const std::optional<double> typed = parseNumber(value.toString().toStdString());
+    const auto [typed, problem] =
+        TypedNumber(value.toString(), m_editor.document().wording().decimalMark, TypedNumber::Empty::Refused);
     if (!typed) {
-        emit refused(index, tr("\"%1\" is not a number. Type one such as 12.5 or 12,5.").arg(value.toString()));
+        emit refused(index, problem);
         return false;
     }
     setValue(index, unitOfColumn(index.column()).toInternal(*typed));
