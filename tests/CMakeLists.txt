@@ -4,6 +4,9 @@ add_library(prumo_test_support OBJECT)
 prumo_add_sources(prumo_test_support support)
 target_link_libraries(prumo_test_support PUBLIC prumo_model Qt6::Test)
 target_compile_definitions(prumo_test_support PUBLIC PRUMO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+if(LINUX)
+    add_subdirectory(sanitizers)
+endif()
 
 # One executable for the tests under a folder, and one CTest entry for each of its *_test.cpp files.
 function(prumo_add_tests folder)
