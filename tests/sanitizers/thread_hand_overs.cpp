@@ -93,5 +93,11 @@ void onPlainThreads(std::size_t count, const std::function<void(std::size_t)>& w
 }
 
 extern "C" const char* __tsan_default_suppressions() {
-    return "called_from_lib:libQt6Core.so.6\ncalled_from_lib:libQt6Gui.so.6\ncalled_from_lib:libglib-2.0.so.0\n";
+    return "called_from_lib:libQt6Core.so.6\ncalled_from_lib:libQt6Gui.so.6\ncalled_from_lib:libQt6Test.so.6\n"
+           "called_from_lib:libglib-2.0.so.0\n";
+}
+
+/// It takes QProcess's way of starting a program for a fork of this one.
+extern "C" const char* __tsan_default_options() {
+    return "die_after_fork=0";
 }
