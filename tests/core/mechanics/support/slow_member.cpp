@@ -58,14 +58,19 @@ double firstOrderMoment(const MemberProblem& problem, Axis axis, double height) 
     return plane.moments.at(height) + problem.n * plane.bow * shape;
 }
 
-} // namespace
-
-bool slowlyCarries(const NonlinearSection& section, const MemberProblem& problem, double share) {
+struct BentShape {
     std::array<StrainPlane, pieces + 1> planes{};
     PerAxis<Line> deflection{};
+};
+
+/// Each pass moves the shape by `pace` of the way to the one that its moments give.
+bool settles(const NonlinearSection& section, const MemberProblem& problem, double share, double pace,
+             BentShape& shape) {
+    auto& planes = shape.planes;
+    auto& deflection = shape.deflection;
     for (const Axis axis : bothAxes) { // a slight crookedness lets any way of buckling grow
         for (std::size_t i = 1; i < pieces; ++i) {
-            deflection[axis][i] = 1e-3;
+            deflection[axis][i] += 1e-3;
         }
     }
     for (int pass = 0; pass < 5000; ++pass) {
@@ -87,14 +92,32 @@ bool slowlyCarries(const NonlinearSection& section, const MemberProblem& problem
             const Line next = deflectionsOf(curvature[axis], problem.planes[axis]);
             for (std::size_t i = 0; i <= pieces; ++i) {
                 change = std::max(change, std::abs(next[i] - deflection[axis][i]));
+                deflection[axis][i] += pace * (next[i] - deflection[axis][i]);
             }
-            deflection[axis] = next;
         }
         if (change < 1e-5) {
             return true;
         }
     }
     return false;
+}
+
+} // namespace
+
+bool slowlyCarries(const NonlinearSection& section, const MemberProblem& problem, double share) {
+    BentShape shape;
+    return settles(section, problem, share, 1.0, shape);
+}
+
+bool carriesRisingLoad(const NonlinearSection& section, const MemberProblem& problem, double share) {
+    constexpr int steps = 100;
+    BentShape shape;
+    for (int step = 1; step <= steps; ++step) {
+        if (!settles(section, problem, share * step / steps, 0.1, shape)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 } // namespace prumo::testing

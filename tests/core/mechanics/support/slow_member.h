@@ -9,4 +9,8 @@ namespace prumo::testing {
 /// equilibrium, so it needs no test of stability. It uses the sections' forces but never their tangents.
 [[nodiscard]] bool slowlyCarries(const NonlinearSection& section, const MemberProblem& problem, double share);
 
+/// The same with the load in small steps, and damped. It is needed where deflection relieves the worst section, which
+/// the whole load would break while the member is still straight.
+[[nodiscard]] bool carriesRisingLoad(const NonlinearSection& section, const MemberProblem& problem, double share);
+
 } // namespace prumo::testing
