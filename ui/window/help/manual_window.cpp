@@ -1,6 +1,7 @@
 #include "ui/window/help/manual_window.h"
 
 #include "ui/render/text/languages.h"
+#include "ui/window/fields/described.h"
 #include "ui/window/help/manual_page.h"
 #include "ui/window/main/main_window.h"
 
@@ -33,14 +34,6 @@ QStringList pagePaths() {
     }
     paths.removeDuplicates();
     return paths;
-}
-
-template <typename Control>
-Control* described(Control* control, const char* id, const QString& name, const QString& tip) {
-    control->setObjectName(id);
-    control->setAccessibleName(name);
-    control->setToolTip(tip);
-    return control;
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/studies/probability/run_progress.h"
 #include "ui/window/document/latest_job.h"
+#include "ui/window/fields/described.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -68,14 +69,5 @@ private:
 
 /// The message of an input error, which starts in lower case, as a sentence of its own.
 [[nodiscard]] QString asSentence(const Message& message, const Wording& wording);
-
-/// Sets a control's object name, accessible name and tooltip.
-template <typename Control>
-Control* described(Control* control, const char* id, const QString& name, const QString& tip) {
-    control->setObjectName(id);
-    control->setAccessibleName(name);
-    control->setToolTip(tip);
-    return control;
-}
 
 } // namespace prumo::ui
