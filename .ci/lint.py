@@ -29,9 +29,20 @@ def own_sources(unit: Path, build: Path) -> list[str]:
     return [str(file.relative_to(ROOT)) for file in files if file.is_relative_to(ROOT) and not file.is_relative_to(build)]
 
 
-def lint(unit: Path, build: Path) -> bool:
+def commands_for_clang(build: Path) -> tuple[Path, set[Path]]:
+    """Writes the build's commands without g++'s precompiled headers. Returns their folder and the units."""
+    entries = json.loads((build / "compile_commands.json").read_text())
+    for entry in entries:
+        entry["command"] = re.sub(r"-include \S+cmake_pch\.hxx", "", entry["command"])
+    folder = build / "lint"
+    folder.mkdir(exist_ok=True)
+    (folder / "compile_commands.json").write_text(json.dumps(entries))
+    return folder, {Path(entry["file"]).resolve() for entry in entries}
+
+
+def lint(unit: Path, commands: Path) -> bool:
     started = time.monotonic()
-    command = ["clang-tidy-19", "--quiet", "-p", str(build), f"--config-file={ROOT / '.clang-tidy'}", str(unit)]
+    command = ["clang-tidy-19", "--quiet", "-p", str(commands), f"--config-file={ROOT / '.clang-tidy'}", str(unit)]
     command += [f"--extra-arg={flag}" for flag in CLANG_FLAGS]
     run = subprocess.run(command, capture_output=True, text=True, check=False)
     report = run.stdout + (run.stderr if run.returncode != 0 else "")
@@ -48,12 +59,12 @@ def main() -> int:
     build: Path = arguments.build.resolve()
     prefixes = tuple(arguments.paths or [""])
 
-    entries = json.loads((build / "compile_commands.json").read_text())
-    sources = {unit: own_sources(unit, build) for unit in sorted({Path(entry["file"]).resolve() for entry in entries})}
+    commands, compiled = commands_for_clang(build)
+    sources = {unit: own_sources(unit, build) for unit in sorted(compiled)}
     units = [unit for unit, files in sources.items() if any(file.startswith(prefixes) for file in files)]
     units.sort(key=lambda unit: -len(sources[unit]))  # the longest first, so that the jobs end together
     with ThreadPoolExecutor(arguments.jobs) as pool:
-        failures = list(pool.map(lambda unit: lint(unit, build), units)).count(False)
+        failures = list(pool.map(lambda unit: lint(unit, commands), units)).count(False)
     print(f"clang-tidy: findings in {failures} of {len(units)} units")
     return int(failures > 0 or not units)
 

@@ -55,3 +55,19 @@ function(prumo_vectorise target)
             $<$<CXX_COMPILER_ID:GNU>:-ffp-contract=fast -Wno-psabi>)
     endif()
 endfunction()
+
+# prumo_precompile(TARGET... [QT]) reads the standard library's headers, and Qt's, once for all of a target's units.
+# It pays from about three units. clang-tidy runs without them, so a missing #include is still found.
+function(prumo_precompile)
+    cmake_parse_arguments(ARG "QT" "" "" ${ARGN})
+    set(headers <algorithm> <array> <cmath> <functional> <map> <memory> <numbers> <numeric> <optional> <set> <span>
+        <stdexcept> <string> <variant> <vector> <fmt/format.h>)
+    if(ARG_QT)
+        list(APPEND headers <QAbstractTableModel> <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog>
+            <QLabel> <QLineEdit> <QLocale> <QMainWindow> <QMenu> <QPainter> <QPainterPath> <QPushButton> <QTableView>
+            <QTimer> <QUndoStack>)
+    endif()
+    foreach(target IN LISTS ARG_UNPARSED_ARGUMENTS)
+        target_precompile_headers(${target} PRIVATE ${headers})
+    endforeach()
+endfunction()

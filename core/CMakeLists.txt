@@ -40,3 +40,5 @@ set(PRUMO_PKG_MODULES ${PRUMO_PKG_MODULES} PARENT_SCOPE)
 
 prumo_add_library(api api PUBLIC prumo_io)
 target_compile_features(prumo_api INTERFACE cxx_std_20)
+
+prumo_precompile(prumo_model prumo_codes prumo_design prumo_studies prumo_io)

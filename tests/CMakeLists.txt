@@ -65,6 +65,12 @@ target_compile_options(core_mechanics_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clan
 
 prumo_add_tests(core/design prumo_io)
 
+prumo_precompile(ui_window_tests ui_render_tests QT)
+prumo_precompile(core_studies_tests core_codes_tests core_io_tests app_tests core_design_tests)
+foreach(target ui_window ui_render core_studies core_codes core_io app core_design)
+    target_precompile_headers(${target}_tests PRIVATE <QTest>)
+endforeach()
+
 find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
 add_test(NAME translations/catalogue_test
     COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/translations/catalogue_test.py" "$<TARGET_FILE:Qt6::lupdate>")

@@ -35,3 +35,5 @@ qt_add_resources(prumo_window manual PREFIX /manual BASE "${PROJECT_SOURCE_DIR}"
 foreach(target prumo_render prumo_window)
     target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
 endforeach()
+
+prumo_precompile(prumo_render prumo_window QT)
