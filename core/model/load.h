@@ -58,9 +58,12 @@ struct Load {
     /// End moments that come from the storey's drift, entered apart: they add to `moments`.
     PerAxis<MomentDiagram> swayMoments;
     Extras extras;
+    PerAxis<bool> statesNoSway; ///< both sway moments are typed as 0, which is not the same as leaving them out
 
     static constexpr double defaultSustainedRatio = 0.6;
 
+    /// Whether the load itself says how much of its moments comes from drift.
+    [[nodiscard]] bool givesSway(Axis axis) const { return statesNoSway[axis] || swayMoments[axis].largerEnd() != 0.0; }
     /// All the first-order moments, sway and non-sway.
     [[nodiscard]] MomentDiagram totalMoments(Axis axis) const { return moments[axis] + swayMoments[axis]; }
     bool operator==(const Load&) const = default;

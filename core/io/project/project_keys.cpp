@@ -119,6 +119,21 @@ void supports(KeyWriter& keys, const PerAxis<Support>& support) {
     }
 }
 
+void swayMoments(KeyReader& keys, Load& load, Axis axis, std::string_view topKey, std::string_view bottomKey) {
+    std::optional<double> top;
+    std::optional<double> bottom;
+    keys.key(topKey, top, Scale::Mega);
+    keys.key(bottomKey, bottom, Scale::Mega);
+    load.swayMoments[axis] = {top.value_or(0.0), bottom.value_or(0.0)};
+    load.statesNoSway[axis] = (top || bottom) && load.swayMoments[axis].largerEnd() == 0.0;
+}
+
+void swayMoments(KeyWriter& keys, const Load& load, Axis axis, std::string_view topKey, std::string_view bottomKey) {
+    const Presence presence = load.statesNoSway[axis] ? Presence::Defaulted : Presence::Optional;
+    keys.key(topKey, load.swayMoments[axis].top, presence, Scale::Mega);
+    keys.key(bottomKey, load.swayMoments[axis].bottom, presence, Scale::Mega);
+}
+
 void options(KeyReader& keys, Column& column) {
     for (const Code* code : allCodes()) {
         for (const OptionSpec& spec : code->info().options) {

@@ -62,20 +62,32 @@ private:
 
     void addSwayMoments(Axis axis) {
         const QString name = toQt(nameOf(axis));
-        const auto needed = [axis](const Column& column) {
+        addSwayMoment(QStringLiteral("m%1_top_sway_knm").arg(name), tr("M%1 sway top").arg(name), axis,
+                      &MomentDiagram::top);
+        addSwayMoment(QStringLiteral("m%1_bottom_sway_knm").arg(name), tr("M%1 sway bottom").arg(name), axis,
+                      &MomentDiagram::bottom);
+    }
+
+    /// An empty cell and a typed 0 differ, and both ends of a load are either given or empty.
+    void addSwayMoment(const QString& key, const QString& heading, Axis axis, double MomentDiagram::* end) {
+        add({.key = key,
+             .heading = heading,
+             .meaning = tr("The end moment about %1 that comes from the storey's drift. It adds to the other moment at "
+                           "that end. With both ends empty, all the moments of a design load or a wind count as sway; "
+                           "type 0 if none does")
+                            .arg(toQt(nameOf(axis))),
+             .type = LoadField::Type::OptionalNumber,
+             .dimension = Dimension::Moment,
+             .get = [=](const Load& load) { return load.givesSway(axis) ? load.swayMoments[axis].*end : QVariant(); },
+             .set =
+                 [=](Load& load, const QVariant& value) {
+                     load.swayMoments[axis].*end = value.toDouble();
+                     load.statesNoSway[axis] = value.isValid() && load.swayMoments[axis].largerEnd() == 0.0;
+                 }})
+            .isNeededBy = [axis](const Column& column) {
             return (column.member && column.member->support[axis] == Support::Sway) ||
-                   std::ranges::any_of(column.loads,
-                                       [axis](const Load& load) { return load.swayMoments[axis] != MomentDiagram{}; });
+                   std::ranges::any_of(column.loads, [axis](const Load& load) { return load.givesSway(axis); });
         };
-        const QString meaning =
-            tr("The end moment about %1 that comes from the storey's drift. It adds to the other moment at that end")
-                .arg(name);
-        addNumber(QStringLiteral("m%1_top_sway_knm").arg(name), tr("M%1 sway top").arg(name), meaning,
-                  Dimension::Moment, [axis](auto& load) -> auto& { return load.swayMoments[axis].top; })
-            .isNeededBy = needed;
-        addNumber(QStringLiteral("m%1_bottom_sway_knm").arg(name), tr("M%1 sway bottom").arg(name), meaning,
-                  Dimension::Moment, [axis](auto& load) -> auto& { return load.swayMoments[axis].bottom; })
-            .isNeededBy = needed;
     }
 
     void addOptionalForces() {
