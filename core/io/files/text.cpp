@@ -91,10 +91,6 @@ std::size_t editDistance(std::string_view from, std::string_view to) {
     return row.back();
 }
 
-char lowerLetter(char letter) {
-    return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-}
-
 } // namespace
 
 void appendUtf8(std::string& text, char32_t character) {
@@ -158,25 +154,6 @@ std::string withPlainSpaces(std::string text) {
     }
     text.resize(kept);
     return text;
-}
-
-std::string lowerCase(std::string_view text) {
-    std::string lower(text);
-    std::ranges::transform(lower, lower.begin(), lowerLetter);
-    return lower;
-}
-
-std::string foldedName(std::string_view text) {
-    constexpr std::string_view withoutAccent = "aaaaaaaceeeeiiiidnooooo ouuuuy y"; // from U+00C0 and from U+00E0
-    std::string folded;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        const char letter =
-            byteAt(text, at) == 0xC3 ? withoutAccent[byteAt(text, ++at) & 0x1FU] : lowerLetter(text[at]);
-        if ((letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9')) {
-            folded += letter;
-        }
-    }
-    return folded;
 }
 
 std::string_view nearestWord(std::string_view word, std::span<const std::string_view> candidates) {

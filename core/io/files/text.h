@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/folded_name.h"
 #include "core/base/input_error.h"
 
 #include <span>
@@ -19,12 +20,6 @@ void appendUtf8(std::string& text, char32_t character);
 
 /// With a space for each no-break space, which text copied from a page or a spreadsheet often has.
 [[nodiscard]] std::string withPlainSpaces(std::string text);
-
-/// Changes the letters A to Z alone.
-[[nodiscard]] std::string lowerCase(std::string_view text);
-
-/// Letters and digits alone, in lower case and without Latin accents, so that "Output Case" meets "output_case".
-[[nodiscard]] std::string foldedName(std::string_view text);
 
 /// The candidate that the fewest edits make of `word`; empty if there is none.
 [[nodiscard]] std::string_view nearestWord(std::string_view word, std::span<const std::string_view> candidates);
