@@ -168,7 +168,13 @@ private:
 
     [[nodiscard]] std::string text(std::string_view key) const {
         const auto column = m_columns.find(key);
-        return column == m_columns.end() ? std::string() : std::string(m_table.text(m_row, column->second));
+        if (column == m_columns.end()) {
+            return {};
+        }
+        if (key == "bars" || key == "doubtful") { // the other words are only labels
+            m_table.requireUnspoilt(m_row, column->second, key);
+        }
+        return std::string(m_table.text(m_row, column->second));
     }
 
     [[nodiscard]] std::optional<double> number(std::string_view key, double low, double high, double size = 1.0) const {

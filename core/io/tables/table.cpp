@@ -7,6 +7,24 @@
 #include <algorithm>
 
 namespace prumo {
+namespace {
+
+/// "E3"
+std::string cellReference(std::size_t column, int line) {
+    constexpr std::size_t letters = 26;
+    std::string reference = std::to_string(line);
+    for (std::size_t rest = column + 1; rest > 0; rest = (rest - 1) / letters) {
+        reference.insert(0, 1, static_cast<char>('A' + (rest - 1) % letters));
+    }
+    return reference;
+}
+
+/// A spreadsheet's error as a CSV file or the clipboard has it, in any language: "#REF!", "#NOME?", "#N/A".
+bool isErrorText(std::string_view text) {
+    return text.starts_with('#') && (text.ends_with('!') || text.ends_with('?') || text.starts_with("#N/"));
+}
+
+} // namespace
 
 std::size_t Table::width(std::size_t row) const {
     return (row + 1 < m_rows.size() ? m_rows[row + 1].firstCell : m_cells.size()) - m_rows[row].firstCell;
@@ -21,8 +39,38 @@ std::string_view Table::text(std::size_t row, std::size_t column) const {
     return std::string_view(m_text).substr(start, m_cells[cell].end - start);
 }
 
-bool Table::isStoredNumber(std::size_t row, std::size_t column) const {
-    return column < width(row) && m_cells[m_rows[row].firstCell + column].storedNumber;
+CellContent Table::content(std::size_t row, std::size_t column) const {
+    return column < width(row) ? m_cells[m_rows[row].firstCell + column].content : CellContent::Text;
+}
+
+bool Table::isSpoilt(std::size_t row, std::size_t column) const {
+    return content(row, column) != CellContent::Text && content(row, column) != CellContent::Number;
+}
+
+void Table::requireUnspoilt(std::size_t row, std::size_t column, std::string_view field) const {
+    const auto refusal = [&](std::string_view id, Text cause) {
+        return InputError(
+            placeOf(row, field),
+            {id, cause, {{"text", excerpt(text(row, column))}, {"cell", cellReference(column, line(row))}}});
+    };
+    switch (content(row, column)) {
+    case CellContent::Date:
+        throw refusal("table.date",
+                      PRUMO_TEXT("core", "cell {cell} holds a date or a time. Format it as a number or as "
+                                         "text, and type its value again."));
+    case CellContent::Uncalculated:
+        throw refusal("table.uncalculated",
+                      PRUMO_TEXT("core",
+                                 "\"{text}\" is not a number or a name: cell {cell} holds a formula that was not "
+                                 "calculated. Recalculate the workbook in a spreadsheet program, and save it."));
+    case CellContent::Error:
+        throw refusal("table.error-value",
+                      PRUMO_TEXT("core", "\"{text}\" is not a number or a name: cell {cell} holds a "
+                                         "spreadsheet's error."));
+    case CellContent::Text:
+    case CellContent::Number:
+        break;
+    }
 }
 
 std::size_t Table::filledCells(std::size_t row) const {
@@ -62,18 +110,18 @@ std::optional<std::size_t> Table::findHeader(std::initializer_list<std::string_v
     return std::nullopt;
 }
 
-void Table::startRow(int line) {
-    m_nextLine = line;
+void Table::startRow(int line, bool hidden) {
+    m_nextRow = {static_cast<std::uint32_t>(m_cells.size()), line, hidden};
     m_rowIsOpen = false;
 }
 
-void Table::addCell(std::size_t column, std::string_view text, bool storedNumber) {
+void Table::addCell(std::size_t column, std::string_view text, CellContent content) {
     text = trimBlanks(text);
     if (text.empty() && (!m_rowIsOpen || column >= limits::tableColumns)) {
         return;
     }
     if (!m_rowIsOpen) {
-        m_rows.push_back({static_cast<std::uint32_t>(m_cells.size()), m_nextLine});
+        m_rows.push_back(m_nextRow);
         m_rowIsOpen = true;
     }
     const std::size_t row = m_rows.size() - 1;
@@ -92,7 +140,7 @@ void Table::addCell(std::size_t column, std::string_view text, bool storedNumber
     }
     m_cells.resize(m_rows[row].firstCell + column, {static_cast<std::uint32_t>(m_text.size())});
     m_text.append(text);
-    m_cells.push_back({static_cast<std::uint32_t>(m_text.size()), storedNumber});
+    m_cells.push_back({static_cast<std::uint32_t>(m_text.size()), isErrorText(text) ? CellContent::Error : content});
     m_widestRow = std::max(m_widestRow, text.empty() ? 0 : column + 1);
 }
 

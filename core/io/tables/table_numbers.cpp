@@ -56,7 +56,7 @@ char learnDecimalMark(const Table& table, std::size_t firstRow, std::span<const 
             const std::size_t column = columns.empty() ? index : columns[index];
             const std::string_view text = table.text(row, column);
             const bool hasComma = text.find(',') != std::string_view::npos;
-            if (table.isStoredNumber(row, column) || (pointSeen && !hasComma)) {
+            if (table.content(row, column) != CellContent::Text || (pointSeen && !hasComma)) {
                 continue;
             }
             const Readings readings(text);
@@ -118,6 +118,7 @@ std::optional<double> TableNumbers::optional(std::size_t row, std::size_t column
     if (text.empty()) {
         return std::nullopt;
     }
+    m_table.requireUnspoilt(row, column, field);
     const char mark = m_table.isStoredNumber(row, column) ? '.' : m_decimalMark;
     if (const std::optional<double> value = mark != 0 ? numberWithMark(text, mark) : std::nullopt) {
         return value;

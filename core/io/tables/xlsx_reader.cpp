@@ -1,54 +1,49 @@
 #include "core/io/tables/xlsx_reader.h"
 
-#include "core/io/files/text.h"
+#include "core/io/tables/xlsx/cell_values.h"
+#include "core/io/tables/xlsx/sheet_reader.h"
 
 #include <algorithm>
-#include <charconv>
+#include <fmt/format.h>
+#include <functional>
 #include <map>
 #include <memory>
-#include <pugixml.hpp>
 #include <zip.h>
 
 namespace prumo {
+namespace xlsx {
 namespace {
 
-/// Some programs write a prefix, as in <x:row>.
-bool isNamed(const char* qualifiedName, std::string_view name) {
-    const std::string_view qualified(qualifiedName);
-    return qualified.substr(qualified.find(':') + 1) == name;
+/// A part that another refers to.
+struct Relationship {
+    std::string type; ///< the last word of its address
+    std::string path;
+};
+
+std::string folderOf(const std::string& path) {
+    return path.substr(0, path.rfind('/') + 1);
 }
 
-pugi::xml_node childNamed(pugi::xml_node parent, std::string_view name) {
-    return parent.find_child([&](pugi::xml_node node) { return isNamed(node.name(), name); });
-}
-
-/// The text of a shared or inline string, which is one <t> or runs of rich text.
-std::string richText(pugi::xml_node item) {
-    std::string text;
-    for (const pugi::xml_node part : item) {
-        if (isNamed(part.name(), "t") || isNamed(part.name(), "r")) {
-            text += (isNamed(part.name(), "t") ? part : childNamed(part, "t")).child_value();
-        }
+std::string resolvedPath(std::string folder, std::string_view target) {
+    if (target.starts_with('/')) {
+        return std::string(target.substr(1));
     }
-    return withPlainSpaces(validUtf8(text));
-}
-
-template <typename Whole>
-std::optional<Whole> wholeNumberIn(std::string_view text) {
-    Whole value = 0;
-    const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    return error == std::errc{} && stop == text.data() + text.size() ? std::optional(value) : std::nullopt;
-}
-
-/// 0 for "A1" and 27 for "AB7"; `next` where the cell has no reference.
-std::size_t columnOfReference(std::string_view reference, std::size_t next) {
-    std::size_t number = 0;
-    for (const char letter : lowerCase(reference.substr(0, 4))) {
-        if (letter >= 'a' && letter <= 'z') {
-            number = 26 * number + static_cast<std::size_t>(letter - 'a' + 1);
+    constexpr std::string_view here = "./";
+    constexpr std::string_view above = "../";
+    while (target.starts_with(here) || target.starts_with(above)) {
+        if (target.starts_with(above)) {
+            folder = folderOf(folder.substr(0, folder.size() - 1));
         }
+        target.remove_prefix(target.find('/') + 1);
     }
-    return number == 0 ? next : number - 1;
+    return folder.append(target);
+}
+
+/// A program that writes formulas and cannot calculate them stores 0 for each, and asks for a calculation on opening.
+bool awaitsCalculation(pugi::xml_node settings) {
+    const bool isManual = std::string_view(settings.attribute("calcMode").value()) == "manual";
+    return settings.attribute("fullCalcOnLoad").as_bool() || !settings.attribute("calcCompleted").as_bool(true) ||
+           (isManual && !settings.attribute("calcOnSave").as_bool(true));
 }
 
 class Workbook {
@@ -58,30 +53,40 @@ public:
         m_archive.reset(source != nullptr ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr);
         if (!m_archive) {
             zip_source_free(source);
-            throw damaged();
+            throw damaged(m_file);
         }
     }
 
     std::vector<Table> sheets() {
-        const Part workbook = load("xl/workbook.xml");
-        const std::map<std::string, std::string> worksheets = readRelationships();
-        std::vector<std::pair<std::string, std::string>> namesAndPaths;
+        const std::string workbookPath = findWorkbook();
+        const Part workbook = load(workbookPath);
+        const std::map<std::string, Relationship> parts = relationshipsOf(workbookPath);
+        SharedParts shared = readSharedParts(parts);
+        shared.awaitsCalculation = awaitsCalculation(childNamed(workbook.root(), "calcPr"));
+
+        std::vector<Table> tables;
+        std::vector<std::string> paths;
+        std::size_t declared = m_unpacked;
         for (const pugi::xml_node sheet : childNamed(workbook.root(), "sheets")) {
             const auto isId = [](pugi::xml_attribute attribute) { return isNamed(attribute.name(), "id"); };
-            if (const auto found = worksheets.find(sheet.find_attribute(isId).value()); found != worksheets.end()) {
-                namesAndPaths.emplace_back(validUtf8(sheet.attribute("name").value()), found->second);
+            const auto part = parts.find(sheet.find_attribute(isId).value());
+            if (part != parts.end() && part->second.type == "worksheet") {
+                Table& table = tables.emplace_back();
+                table.file = m_file;
+                table.sheet = plainText(sheet.attribute("name").value());
+                table.isHidden = std::string_view(sheet.attribute("state").as_string("visible")) != "visible";
+                paths.push_back(part->second.path);
+                declared += sizeOf(paths.back());
+                requireRoom(declared); // refuse before the work
             }
         }
-        std::size_t declared = m_unpacked; // refuse before the work
-        for (const auto& sheet : namesAndPaths) {
-            requireRoom(declared += sizeOf(sheet.second));
-        }
-        std::vector<Table> tables;
         std::size_t held = 0;
-        for (const auto& [name, path] : namesAndPaths) {
-            tables.push_back(readSheet(name, path));
-            requireRoom(held += tables.back().size());
+        for (std::size_t sheet = 0; sheet < tables.size(); ++sheet) {
+            readSheet(load(paths[sheet]).root(), shared, tables[sheet]);
+            held += tables[sheet].size();
+            requireRoom(held);
         }
+        std::ranges::stable_partition(tables, std::logical_not{}, &Table::isHidden);
         return tables;
     }
 
@@ -92,13 +97,6 @@ private:
 
         [[nodiscard]] pugi::xml_node root() const { return document.document_element(); }
     };
-
-    [[nodiscard]] InputError damaged() const {
-        return {
-            {.file = m_file},
-            {"xlsx.damaged",
-             PRUMO_TEXT("core", "this is not an XLSX workbook, or it is damaged. Save it again as .xlsx or .csv.")}};
-    }
 
     void requireRoom(std::uint64_t bytes) const {
         if (bytes > m_limit) {
@@ -113,7 +111,7 @@ private:
     [[nodiscard]] std::size_t sizeOf(const std::string& path) const {
         zip_stat_t entry{};
         if (zip_stat(m_archive.get(), path.c_str(), ZIP_FL_NOCASE, &entry) != 0) {
-            throw damaged();
+            throw damaged(m_file);
         }
         requireRoom(entry.size);
         return static_cast<std::size_t>(entry.size);
@@ -132,91 +130,67 @@ private:
             part.bytes.resize(filled + block);
             count = entry ? zip_fread(entry.get(), part.bytes.data() + filled, block) : -1;
             if (count < 0 || filled + static_cast<std::size_t>(count) > size) {
-                throw damaged();
+                throw damaged(m_file);
             }
             part.bytes.resize(filled + static_cast<std::size_t>(count));
         }
         if (!part.document.load_buffer_inplace(part.bytes.data(), part.bytes.size(),
                                                pugi::parse_default | pugi::parse_ws_pcdata_single)) {
-            throw damaged();
+            throw damaged(m_file);
         }
         return part;
     }
 
-    /// Reads the shared strings, and returns the worksheets' paths by their ids.
-    std::map<std::string, std::string> readRelationships() {
-        std::map<std::string, std::string> worksheets;
-        const Part relationships = load("xl/_rels/workbook.xml.rels");
-        for (const pugi::xml_node relationship : relationships.root()) {
-            const std::string_view type = relationship.attribute("Type").value();
-            const std::string target = relationship.attribute("Target").value();
-            const std::string path = target.starts_with('/') ? target.substr(1) : std::string("xl/").append(target);
-            if (type.ends_with("/worksheet")) {
-                worksheets[relationship.attribute("Id").value()] = path;
-            } else if (type.ends_with("/sharedStrings")) {
-                const Part strings = load(path);
+    /// By their ids. The package's own are those of the empty path.
+    std::map<std::string, Relationship> relationshipsOf(const std::string& owner) {
+        const std::string folder = folderOf(owner);
+        const Part list = load(fmt::format("{}_rels/{}.rels", folder, owner.substr(folder.size())));
+        std::map<std::string, Relationship> relationships;
+        for (const pugi::xml_node each : list.root()) {
+            const std::string type = each.attribute("Type").value();
+            relationships[each.attribute("Id").value()] = {type.substr(type.rfind('/') + 1),
+                                                           resolvedPath(folder, each.attribute("Target").value())};
+        }
+        return relationships;
+    }
+
+    std::string findWorkbook() {
+        if (zip_name_locate(m_archive.get(), "_rels/.rels", ZIP_FL_NOCASE) >= 0) {
+            for (const auto& [id, part] : relationshipsOf({})) {
+                if (part.type == "officeDocument") {
+                    return part.path;
+                }
+            }
+        }
+        return "xl/workbook.xml";
+    }
+
+    SharedParts readSharedParts(const std::map<std::string, Relationship>& parts) {
+        SharedParts shared;
+        for (const auto& [id, part] : parts) {
+            if (part.type == "sharedStrings") {
+                const Part strings = load(part.path);
                 for (const pugi::xml_node item : strings.root()) {
-                    m_strings.push_back(richText(item));
+                    shared.strings.push_back(richText(item));
                 }
+            } else if (part.type == "styles") {
+                shared.isDateStyle = dateStyles(load(part.path).root());
             }
         }
-        return worksheets;
-    }
-
-    void readCell(pugi::xml_node cell, std::size_t column, Table& table) const {
-        const std::string_view type = cell.attribute("t").value();
-        const std::string_view value = childNamed(cell, "v").child_value();
-        const pugi::xml_node formula = childNamed(cell, "f");
-        if (type == "inlineStr") {
-            table.addCell(column, richText(childNamed(cell, "is")));
-        } else if (value.empty() && type != "str" && !formula.empty()) { // never calculated: it must not read as 0
-            table.addCell(column, validUtf8(formula.child_value()).insert(0, 1, '='));
-        } else if (value.empty()) {
-            return;
-        } else if (type == "s") {
-            const std::size_t index = wholeNumberIn<std::size_t>(value).value_or(m_strings.size());
-            if (index >= m_strings.size()) {
-                throw damaged();
-            }
-            table.addCell(column, m_strings[index]);
-        } else if (type == "b") {
-            table.addCell(column, value == "0" ? "false" : "true");
-        } else {
-            table.addCell(column, validUtf8(value), type.empty() || type == "n");
-        }
-    }
-
-    Table readSheet(const std::string& name, const std::string& path) {
-        Table table;
-        table.file = m_file;
-        table.sheet = name;
-        const Part sheet = load(path);
-        int line = 0;
-        for (const pugi::xml_node row : childNamed(sheet.root(), "sheetData")) {
-            line = std::clamp(wholeNumberIn<int>(row.attribute("r").value()).value_or(line + 1), 1, 1'000'000'000);
-            table.startRow(line);
-            std::size_t column = 0;
-            for (const pugi::xml_node cell : row) {
-                if (isNamed(cell.name(), "c")) {
-                    column = columnOfReference(cell.attribute("r").value(), column);
-                    readCell(cell, column++, table);
-                }
-            }
-        }
-        return table;
+        return shared;
     }
 
     const std::string& m_file;
     std::size_t m_limit;
     std::size_t m_unpacked = 0;
     std::unique_ptr<zip_t, decltype(&zip_discard)> m_archive{nullptr, zip_discard};
-    std::vector<std::string> m_strings;
 };
 
 } // namespace
+} // namespace xlsx
 
 std::vector<Table> parseXlsx(std::string_view bytes, const std::string& file, std::size_t unpackedLimit) {
-    return Workbook(bytes, file, unpackedLimit).sheets();
+    return xlsx::Workbook(bytes, file, unpackedLimit).sheets();
 }
 
 } // namespace prumo

@@ -6,6 +6,8 @@
 namespace prumo::testing {
 
 /// The bytes of an XLSX file with one sheet, "Forces", from the XML of that sheet and of the shared strings.
-[[nodiscard]] std::string workbookOf(std::string_view sheetXml, std::string_view sharedStringsXml);
+/// `settingsXml` follows the list of sheets.
+[[nodiscard]] std::string workbookOf(std::string_view sheetXml, std::string_view sharedStringsXml,
+                                     std::string_view stylesXml = "<styleSheet/>", std::string_view settingsXml = {});
 
 } // namespace prumo::testing
