@@ -1,8 +1,11 @@
 #include "core/design/input_review.h"
 
+#include "core/design/import_review.h"
+#include "core/model/case_names.h"
 #include "core/model/geometry.h"
 
 #include <algorithm>
+#include <set>
 
 namespace prumo {
 namespace {
@@ -79,6 +82,48 @@ void reviewLoads(const std::vector<Load>& loads, Remarks& remarks) {
     }
 }
 
+void reviewDesignLoadNames(const std::vector<Load>& loads, Remarks& remarks) {
+    std::vector<std::string_view> names;
+    for (const Load& load : loads) {
+        if (load.kind == LoadKind::Design) {
+            names.emplace_back(load.name);
+        }
+    }
+    const std::vector<CaseHint> hints = hintsOfNames(names);
+    if (const auto unfactored = std::ranges::find_if(hints, isUnfactored); unfactored != hints.end()) {
+        warn(remarks, {"unfactored-name",
+                       PRUMO_TEXT("core", "{load} is named like an unfactored case, but it is a design load, which is "
+                                          "checked alone and with no factor. Give it its kind, or another name."),
+                       {{"load", std::string(names[static_cast<std::size_t>(unfactored - hints.begin())])}}});
+    }
+    if (!loads.empty() && std::ranges::count(hints, CaseHint::Service) == std::ssize(loads)) {
+        warn(remarks, {"service-loads",
+                       PRUMO_TEXT("core", "Every load is named like a service combination, as {load} is, and gets no "
+                                          "factor. The check needs the ultimate combinations."),
+                       {{"load", loads.front().name}}});
+    }
+}
+
+/// A table's column headed "Group" often means a group of columns, and then no load would add to another.
+void reviewLoadGroups(const std::vector<Load>& loads, Remarks& remarks) {
+    std::set<std::string_view> permanentGroups;
+    for (const Load& load : loads) {
+        if (load.kind == LoadKind::Permanent && !load.group.empty()) {
+            permanentGroups.insert(load.group);
+        }
+    }
+    const auto variable = std::ranges::find_if(loads, [&](const Load& load) {
+        return load.kind != LoadKind::Design && load.kind != LoadKind::Permanent &&
+               permanentGroups.contains(load.group);
+    });
+    if (variable != loads.end()) {
+        warn(remarks, {"permanent-in-group",
+                       PRUMO_TEXT("core", "{load} shares the group \"{group}\" with a permanent load, and a group is "
+                                          "for loads that never act together. Clear the group unless that is meant."),
+                       {{"load", variable->name}, {"group", variable->group}}});
+    }
+}
+
 /// The reader's own warning is seen once, and a misspelt moment would be missing from every later check.
 void reviewUnknownKeys(const Column& column, Remarks& remarks) {
     const auto review = [&](const Extras& extras) {
@@ -115,6 +160,13 @@ void reviewInput(const Column& column, Remarks& remarks) {
     }
     reviewBars(column.section, remarks);
     reviewLoads(column.loads, remarks);
+    reviewDesignLoadNames(column.loads, remarks);
+    reviewLoadGroups(column.loads, remarks);
+    for (const ImportDoubt& doubt : column.importDoubts) {
+        if (bearsOn(doubt, column)) {
+            warn(remarks, describeDoubt(doubt));
+        }
+    }
     reviewUnknownKeys(column, remarks);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/import_doubt.h"
 #include "core/model/load.h"
 #include "core/model/reliability_settings.h"
 #include "core/model/section.h"
@@ -95,6 +96,7 @@ struct Column {
     Extras extras;
     std::string group;              ///< columns of one group share one section and its reinforcement
     std::optional<BarsBelow> below; ///< not saved: `linkLines` derives it from the project
+    std::vector<ImportDoubt> importDoubts;
 
     bool operator==(const Column&) const = default;
 };

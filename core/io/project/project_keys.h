@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/design/import_review.h"
 #include "core/io/json/key_writer.h"
 #include "core/io/limits.h"
 #include "core/model/project.h"
@@ -132,6 +133,13 @@ inline constexpr auto load = [](auto& keys, Load& value) {
     keys.extras(value.extras);
 };
 
+inline constexpr auto importDoubt = [](auto& keys, ImportDoubt& value) {
+    keys.key("id", value.kind);
+    keys.key("subject", value.subject, Presence::Optional);
+    keys.key("length_mm", value.length);
+    keys.extras(value.extras);
+};
+
 inline constexpr auto randomVariable = [](auto& keys, VariableChoice& value) {
     keys.key("variable", value.variable);
     keys.key("distribution", value.distribution);
@@ -170,6 +178,7 @@ inline constexpr auto column = [](auto& keys, Column& value) {
     keys.object("member", value.member, member);
     keys.object("options", value, [](auto& inner, Column& owner) { options(inner, owner); }, Presence::Optional);
     keys.list("loads", value.loads, load, limits::loadsPerColumn, Presence::Defaulted);
+    keys.list("import_warnings", value.importDoubts, importDoubt, limits::loadsPerColumn, Presence::Optional);
     keys.object("reliability", value.reliability, reliability, Presence::Optional);
     keys.extras(value.extras);
 };

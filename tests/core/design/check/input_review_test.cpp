@@ -28,6 +28,35 @@ class InputReviewTest final : public QObject {
 private slots:
     void plainInputGetsNoWarning() { QVERIFY(!check(plain()).hasWarnings()); }
 
+    void aDesignLoadNamedLikeAnUnfactoredCase_data() {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QString>("warning");
+        for (const char* name : {"Dead", "Live", "Wind", "Gk", "Qk", "permanente", "Sobrecarga 2", "EQX"}) {
+            QTest::newRow(name) << name << "unfactored-name";
+        }
+        QTest::newRow("a service combination") << "SLS 1" << "service-loads";
+    }
+    void aDesignLoadNamedLikeAnUnfactoredCase() {
+        QFETCH(const QString, name);
+        QFETCH(const QString, warning);
+        QVERIFY(warns(warning.toStdString(), [&](Column& c) { c.loads[0].name = name.toStdString(); }));
+        QVERIFY(!warns(warning.toStdString(), [&](Column& c) {
+            c.loads[0].name = name.toStdString();
+            c.loads[0].kind = LoadKind::Permanent;
+        }));
+    }
+
+    void aPermanentLoadGroupedWithAVariableOne() {
+        const auto grouped = [](const char* group) {
+            return [group](Column& c) {
+                c.loads = {{.id = 1, .name = "G", .kind = LoadKind::Permanent, .n = 300e3, .group = "A"},
+                           {.id = 2, .name = "Q", .kind = LoadKind::Live, .n = 100e3, .group = group}};
+            };
+        };
+        QVERIFY(warns("permanent-in-group", grouped("A")));
+        QVERIFY(!warns("permanent-in-group", grouped("B")));
+    }
+
     void aLengthTypedInMetres() {
         QVERIFY(warns("tiny-length", [](Column& c) { c.member->length = 2.8; }));
         QVERIFY(!warns("tiny-length", [](Column& c) { c.member->length = 200.0; }));
