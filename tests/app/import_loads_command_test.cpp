@@ -1,3 +1,4 @@
+#include "core/io/export/output_table.h"
 #include "core/io/project/project_file.h"
 #include "tests/app/cli_run.h"
 #include "tests/core/io/files/sample_files.h"
@@ -91,6 +92,30 @@ private slots:
         QCOMPARE(importTable(table, {"--into", file, "-o", file, "--swap-axes"}).status, 0);
         VERIFY_CONTAINS(importTable(table, {"--into", file}).err, "the axes or signs differ");
         QVERIFY(importTable(table, {"--into", file, "--swap-axes"}).err.find("differ") == std::string::npos);
+        QCOMPARE(importTable(table, {"--into", file, "-o", file}).status, 0);
+        VERIFY_CONTAINS(runCli({"check", file}).out, "other axes or signs");
+    }
+
+    void aPresetRemembersWhatWasLeftOut() {
+        const char* table = "Pilar;Caso;Nd (kN);Mx (kN.m);Vz (kN)\nP1;1;500;12;4\n";
+        const std::string file = m_scratch.write("tower.prumo", sampleProjectText);
+        const std::string preset = m_scratch.path("office.json");
+        VERIFY_CONTAINS(importTable(table, {"--into", file, "--compression", "positive"}).err, "--ignore HEADING");
+        QCOMPARE(importTable(table, {"--compression", "positive", "--ignore", "Vz", "--save-mapping", preset}).status,
+                 0);
+        QCOMPARE(importTable(table, {"--into", file, "--mapping", preset}).status, 0);
+    }
+
+    void anotherSheetOfForcesLeavesAWarningUntilOneIsChosen() {
+        const auto sheet = [](const char* name) {
+            return OutputTable{name, {"name", "load", "n_kn"}, {{"P1", "U", 5.0}}};
+        };
+        const std::string table = m_scratch.write("forces.xlsx", toXlsx(std::array{sheet("Rev A"), sheet("Rev B")}));
+        const std::string file = m_scratch.write("tower.prumo", sampleProjectText);
+        QCOMPARE(runCli({"import-loads", table, "--into", file, "-o", file}).status, 0);
+        VERIFY_CONTAINS(runCli({"check", file}).out, "were not imported: Rev B");
+        QCOMPARE(runCli({"import-loads", table, "--into", file, "-o", file, "--sheet", "Rev B"}).status, 0);
+        QVERIFY(readProject(file).project.columns.at(0).importDoubts.empty());
     }
 
     void writesNoProjectThatCannotBeChecked() {

@@ -1,60 +1,22 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/import/import_options.h"
 #include "app/cli/import/import_output.h"
+#include "app/cli/import/import_questions.h"
 #include "core/io/files/files.h"
-#include "core/io/files/text.h"
 #include "core/io/loads/mapping/last_mapping.h"
-#include "core/io/loads/reading/bound_columns.h"
 #include "core/io/project/project_file.h"
-#include "core/io/tables/table_numbers.h"
 
 #include <algorithm>
 
 namespace prumo::cli {
 namespace {
 
-/// Adds to a reader's question the options that answer it.
-ImportedForces importOrAsk(const Table& table, const TableMapping& mapping, const ImportSettings& settings) {
-    try {
-        return importForces(table, mapping, settings);
-    } catch (const InputError& error) {
-        const std::string_view id = error.message().id;
-        if (id != needsUnitsId && id != TableNumbers::ambiguousId) {
-            throw;
+/// A forgotten --swap-axes would turn every moment, and the project would then forget it too.
+void doubtForgottenSigns(ImportedForces& imported, const Invocation& invocation) {
+    if (!invocation.has("--swap-axes") && !invocation.has("--flip") && !invocation.has("--mapping")) {
+        for (ImportedMember& member : imported.members) {
+            member.doubts.push_back({ImportDoubt::Kind::OtherSigns});
         }
-        const std::string options = id == needsUnitsId ? "--force-unit, --length-unit" : "--decimal-mark";
-        throw InputError(error.place(), {id,
-                                         PRUMO_TEXT("core", "{question} Use {options}."),
-                                         {{"question", Wording{}.text(error.message())}, {"options", options}}});
-    }
-}
-
-void requireAnswers(const ImportedForces& imported, const ImportSettings& settings, const Place& place,
-                    bool changesProject) {
-    std::vector<std::string_view> names;
-    std::vector<std::string_view> guessed;
-    for (const LoadCase& each : imported.cases) {
-        names.emplace_back(each.name);
-        if (each.basis == LoadCase::Basis::Guessed) {
-            guessed.emplace_back(each.name);
-        }
-    }
-    for (const auto& [name, kind] : settings.kinds) {
-        if (std::ranges::find(names, name) == names.end()) {
-            throw InputError(place,
-                             {"import.no-such-case",
-                              PRUMO_TEXT("core", "no case is named \"{name}\". The nearest name is \"{nearest}\"."),
-                              {{"name", name}, {"nearest", std::string(nearestWord(name, names))}}});
-        }
-    }
-    if (changesProject && !guessed.empty()) {
-        throw InputError(place, {"import.needs-kinds",
-                                 PRUMO_TEXT("core", "these cases are unfactored: {cases}. Give each its kind with "
-                                                    "--kind CASE=KIND: permanent, live, wind, snow, design or skip."),
-                                 {{"cases", listOfWords(guessed)}}});
-    }
-    if (imported.members.empty()) {
-        throw InputError(place, {"import.nothing-left", PRUMO_TEXT("core", "every row of the table was left out.")});
     }
 }
 
@@ -99,16 +61,18 @@ ExitStatus runImportLoads(Invocation& invocation) {
     const LoadedProject loaded = into ? readProject(*into) : LoadedProject{};
     invocation.warn(loaded.warnings);
 
-    ImportSettings settings = importSettings(invocation);
+    ImportSettings settings = importSettings(sheets, chosen, invocation);
     settings.earlierKinds = characteristicKinds(loaded.project);
-    ImportedForces imported = importOrAsk(table, chosen.mapping, settings);
-    invocation.warn(imported.notes);
-    requireAnswers(imported, settings, table.place(), into.has_value());
+    ImportedForces imported = importOrAsk(table, chosen.mapping, settings, invocation);
     std::optional<MergedLoads> merged;
     if (into) {
+        const std::optional<TableMapping> last = rememberedMapping(loaded.project, table);
+        const bool hasOtherSigns = last && !haveSameAxesAndSigns(*last, chosen.mapping);
+        if (hasOtherSigns) {
+            doubtForgottenSigns(imported, invocation);
+        }
         merged = mergeInto(loaded.project, imported, invocation);
-        if (const auto last = rememberedMapping(loaded.project, table);
-            last && !haveSameAxesAndSigns(*last, chosen.mapping)) {
+        if (hasOtherSigns) {
             merged->notes.push_back(
                 {{.file = *into},
                  {"import.other-signs",

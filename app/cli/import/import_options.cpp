@@ -2,6 +2,7 @@
 
 #include "core/io/files/files.h"
 #include "core/io/files/text.h"
+#include "core/io/loads/mapping/vocabulary.h"
 
 #include <algorithm>
 
@@ -24,6 +25,15 @@ InputError badPair(std::string_view option, const std::string& text, std::string
              {{"text", text}, {"form", std::string(form)}, {"choices", std::move(choices)}}}};
 }
 
+/// "My" means "My [kNm]" too, but "N (tf)" does not mean "N (kN)".
+void unmapHeading(TableMapping& mapping, const std::string& heading) {
+    const Heading wanted(heading);
+    std::erase_if(mapping.headings, [&](const auto& each) {
+        return lowerCase(each.second) == lowerCase(heading) ||
+               (wanted.unit.empty() && !wanted.name.empty() && Heading(each.second).name == wanted.name);
+    });
+}
+
 void applyHeadings(TableMapping& mapping, const Invocation& invocation) {
     for (const std::string& pair : invocation.all("--map")) {
         const std::size_t equals = pair.find('=');
@@ -32,12 +42,16 @@ void applyHeadings(TableMapping& mapping, const Invocation& invocation) {
             throw badPair("--map", pair, "FIELD=HEADING", idsOf<TableField>());
         }
         const std::string heading = pair.substr(equals + 1);
-        std::erase_if(mapping.headings, [&](const auto& each) {
-            return each.first == *field || lowerCase(each.second) == lowerCase(heading);
-        });
         if (!heading.empty()) {
+            unmapHeading(mapping, heading);
             mapping.headings[*field] = heading;
+        } else if (const auto unmapped = mapping.headings.extract(*field); unmapped && *field >= TableField::N) {
+            mapping.ignored.push_back(unmapped.mapped());
         }
+    }
+    for (const std::string& heading : invocation.all("--ignore")) {
+        unmapHeading(mapping, heading);
+        mapping.ignored.push_back(heading);
     }
 }
 
@@ -77,21 +91,17 @@ std::optional<std::size_t> namedSheet(std::span<const Table> sheets, const Invoc
     return std::nullopt;
 }
 
-void warnOfOtherSheets(std::span<const Table> sheets, const RecognisedTable& chosen, const Invocation& invocation) {
-    std::vector<std::string_view> others;
-    for (std::size_t sheet = 0; sheet < sheets.size(); ++sheet) {
-        if (sheet != chosen.sheet && (headerRowOf(sheets[sheet], chosen.mapping) ||
-                                      recogniseTable(sheets[sheet]).format != TableFormat::Unknown)) {
-            others.emplace_back(sheets[sheet].sheet);
+void warnOfOtherSheets(const UnreadSheets& unread, const Invocation& invocation) {
+    const auto warn = [&](const std::string& names, std::string_view id, Text text) {
+        if (!names.empty()) {
+            invocation.warn(std::array{InputWarning{{.file = invocation.input()}, {id, text, {{"names", names}}}}});
         }
-    }
-    if (!others.empty()) {
-        invocation.warn(std::array{InputWarning{
-            sheets[chosen.sheet].place(),
-            {"import.other-sheets",
-             PRUMO_TEXT("core", "other sheets hold forces too, and were not read: {names}. Choose one with --sheet."),
-             {{"names", listOfWords(others)}}}}});
-    }
+    };
+    warn(unread.visible, "import.other-sheets",
+         PRUMO_TEXT("core", "other sheets hold forces too, and were not read: {names}. Choose one with --sheet."));
+    warn(unread.hidden, "import.hidden-sheets",
+         PRUMO_TEXT("core",
+                    "hidden sheets hold forces, and were not read: {names}. To read one, name it with --sheet."));
 }
 
 } // namespace
@@ -109,14 +119,21 @@ std::vector<Parameter> importParameters() {
         {"--sheet", "NAME", PRUMO_TEXT("core", "The workbook's sheet")},
         {.names = "--kind",
          .valueName = "CASE=KIND",
-         .help = PRUMO_TEXT("core", "A case's kind: permanent, live, wind, snow, design or skip; may be repeated"),
+         .help =
+             PRUMO_TEXT("core", "A case's kind: permanent, live, wind, snow, design or skip. The case * is every one "
+                                "in doubt; may be repeated"),
          .repeatable = true},
+        {"--join-members", "", PRUMO_TEXT("core", "Give a column the loads of every member that has its name")},
         {"--no-extremes", "", PRUMO_TEXT("core", "Do not add the combinations of the extremes of Max and Min rows")},
         {"--mapping", "FILE", PRUMO_TEXT("core", "A saved mapping of columns, axes and signs")},
         {"--save-mapping", "FILE", PRUMO_TEXT("core", "Save the mapping that was used")},
         {.names = "--map",
          .valueName = "FIELD=HEADING",
          .help = PRUMO_TEXT("core", "The column that holds a field, such as n=Nd or mx_top=#4; may be repeated"),
+         .repeatable = true},
+        {.names = "--ignore",
+         .valueName = "HEADING",
+         .help = PRUMO_TEXT("core", "Leave out a column that may hold forces, such as torsion; may be repeated"),
          .repeatable = true},
         {"--compression", "SIGN", PRUMO_TEXT("core", "The sign of compression in the table"), {"positive", "negative"}},
         {"--swap-axes", "", PRUMO_TEXT("core", "The table's Mx bends along x, so it is Prumo's My")},
@@ -132,13 +149,16 @@ RecognisedTable chooseTable(std::span<const Table> sheets, const Invocation& inv
     const std::optional<std::size_t> named = namedSheet(sheets, invocation);
     RecognisedTable chosen = named ? recogniseTable(sheets[*named]) : recogniseTables(sheets);
     chosen.sheet = named.value_or(chosen.sheet);
+    if (!named && !chosen.mapping.has(TableField::N) && !invocation.has("--mapping")) { // before any refusal below
+        warnOfOtherSheets({.hidden = unreadSheets(sheets, chosen).hidden}, invocation);
+    }
     if (chosen.headings.empty()) {
         throw InputError({.file = invocation.input()}, {"import.empty", PRUMO_TEXT("core", "the table is empty.")});
     }
     if (const std::optional<std::string> preset = invocation.text("--mapping")) {
         chosen.mapping = parseMapping(readFile(*preset), *preset);
         chosen.format = TableFormat::Unknown;
-        const auto fits = [&](const Table& sheet) { return headerRowOf(sheet, chosen.mapping).has_value(); };
+        const auto fits = [&](const Table& sheet) { return !sheet.isHidden && headerRowOf(sheet, chosen.mapping); };
         if (const auto found = std::ranges::find_if(sheets, fits); !named && found != sheets.end()) {
             chosen.sheet = static_cast<std::size_t>(found - sheets.begin());
         }
@@ -154,14 +174,18 @@ RecognisedTable chooseTable(std::span<const Table> sheets, const Invocation& inv
     }
     applyHeadings(chosen.mapping, invocation);
     applyConventions(chosen.mapping, invocation);
-    if (!named) {
-        warnOfOtherSheets(sheets, chosen, invocation);
-    }
     return chosen;
 }
 
-ImportSettings importSettings(const Invocation& invocation) {
-    ImportSettings settings{.addExtremes = !invocation.has("--no-extremes")};
+ImportSettings importSettings(std::span<const Table> sheets, const RecognisedTable& chosen,
+                              const Invocation& invocation) {
+    ImportSettings settings{.addExtremes = !invocation.has("--no-extremes"),
+                            .joinMembers = invocation.has("--join-members")};
+    if (!invocation.has("--sheet")) {
+        const UnreadSheets unread = unreadSheets(sheets, chosen);
+        warnOfOtherSheets(unread, invocation);
+        settings.unreadSheets = unread.visible;
+    }
     for (const std::string& pair : invocation.all("--kind")) {
         const std::size_t equals = pair.rfind('=');
         const std::string word = lowerCase(pair.substr(equals + 1));

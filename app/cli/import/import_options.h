@@ -12,6 +12,8 @@ namespace prumo::cli {
 /// table that is neither recognised nor mapped, since its axes and signs would be a guess.
 [[nodiscard]] RecognisedTable chooseTable(std::span<const Table> sheets, const Invocation& invocation);
 
-[[nodiscard]] ImportSettings importSettings(const Invocation& invocation);
+/// It warns of the sheets of forces that are not read.
+[[nodiscard]] ImportSettings importSettings(std::span<const Table> sheets, const RecognisedTable& chosen,
+                                            const Invocation& invocation);
 
 } // namespace prumo::cli

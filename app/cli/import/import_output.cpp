@@ -1,6 +1,5 @@
 #include "app/cli/import/import_output.h"
 
-#include "core/io/files/text.h"
 #include "core/io/project/project_file.h"
 
 #include <fmt/format.h>
@@ -10,16 +9,6 @@ namespace {
 
 Json namesJson(const std::vector<std::string>& names) {
     return Json::Array(names.begin(), names.end());
-}
-
-std::string namesText(const std::vector<std::string>& names) {
-    constexpr std::size_t mostNames = 12;
-    std::vector<std::string_view> shown(names.begin(), names.end());
-    if (shown.size() > mostNames) {
-        shown.resize(mostNames);
-        shown.emplace_back("…");
-    }
-    return listOfWords(shown);
 }
 
 Json memberJson(const ImportedMember& member) {
@@ -72,7 +61,7 @@ void printMapping(const Invocation& invocation, const RecognisedTable& table) {
             id[1] = id[1] == 'x' ? 'y' : 'x';
         }
         const bool flipped = isMoment && (id[1] == 'x' ? mapping.flipMx : mapping.flipMy) !=
-                                             (mapping.flipBottom && id.ends_with("bottom"));
+                                             (mapping.flipBottom && id.find("bottom") != std::string::npos);
         const bool negated = flipped || (field == TableField::N && mapping.compressionNegative);
         parts.push_back(fmt::format("{} = {}{}", id, negated ? "-" : "", heading));
     }
@@ -104,7 +93,7 @@ void printMembers(const Invocation& invocation, const ImportedForces& imported) 
 void printChanges(const Invocation& invocation, const MergedLoads& merged) {
     const auto list = [&](const std::string& column, Text text, const std::vector<std::string>& names) {
         if (!names.empty()) {
-            invocation.print({"import.change", text, {{"column", column}, {"names", namesText(names)}}});
+            invocation.print({"import.change", text, {{"column", column}, {"names", someOfNames(names)}}});
         }
     };
     std::vector<std::string> unchanged;

@@ -1,8 +1,10 @@
 #include "core/io/loads/force_import.h"
 
 #include "core/io/limits.h"
-#include "core/io/loads/reading/member_rows.h"
+#include "core/io/loads/reading/member_doubts.h"
+#include "core/io/loads/reading/namesakes.h"
 #include "core/io/loads/reading/stations.h"
+#include "core/io/loads/reading/unused_columns.h"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -26,22 +28,35 @@ struct Tally {
     }
 };
 
+/// The settings of `model`, such as its category, with the name and the forces of `load`.
+Load withSettingsOf(const Load& model, Load load) {
+    load.sustainedRatio = model.sustainedRatio;
+    load.group = model.group;
+    load.reversible = model.reversible;
+    load.independent = model.independent;
+    load.strengthLevel = model.strengthLevel;
+    load.category = model.category;
+    return load;
+}
+
 class MemberBuilder {
 public:
-    MemberBuilder(const ForceRows& rows, const TableMapping& mapping, const std::vector<LoadCase>& cases,
-                  bool addExtremes)
-        : m_rows(rows), m_mapping(mapping), m_cases(cases), m_addExtremes(addExtremes) {}
+    MemberBuilder(const ForceRows& rows, const std::vector<LoadCase>& cases, const ImportSettings& settings)
+        : m_rows(rows), m_mapping(rows.mapping()), m_cases(cases), m_settings(settings) {}
 
     ImportedMember build(const MemberRows& source) {
-        m_member = {.name = std::string(source.label), .storey = std::string(source.storey)};
+        m_member = {.name = source.name, .storey = std::string(source.storey)};
         if (!source.storey.empty()) {
             m_member.line = source.label;
-            m_member.name.append(source.label.empty() ? "" : " ").append(source.storey);
         }
-        m_ends.reset();
+        for (const auto& [key, column] : m_rows.columns().loadKeys) {
+            m_member.loadKeys.push_back(key);
+        }
+        m_ends.clear();
         std::map<std::size_t, std::vector<const LoadRows*>> byCase; // a case's loads are alternatives
         for (const LoadRows& load : source.loads) {
-            const bool standsAlone = !m_mapping.has(TableField::Station) && load.name.ofCase == load.name.ofLoad;
+            const bool mayHaveNamesake = source.secondMemberRow && !load.name.ofLoad.empty();
+            const bool standsAlone = !m_rows.hasStations() && load.name.ofCase == load.name.ofLoad && !mayHaveNamesake;
             if (m_cases[load.caseIndex].kind && standsAlone) {
                 addCase({&load});
             } else if (m_cases[load.caseIndex].kind) {
@@ -52,8 +67,10 @@ public:
             addCase(loadsOfCase.second);
         }
         nameAndNumberLoads();
-        if (m_ends && m_ends->second > m_ends->first && m_rows.stationsAreLengths()) {
-            m_member.length = m_ends->second - m_ends->first;
+        for (const auto& [namesake, ends] : m_ends) {
+            if (ends.second > ends.first && m_rows.stationsAreLengths()) {
+                m_member.length = std::max(m_member.length.value_or(0.0), ends.second - ends.first);
+            }
         }
         return std::move(m_member);
     }
@@ -93,11 +110,14 @@ public:
 private:
     [[nodiscard]] std::vector<StationForces> stationsOf(const LoadRows& source) {
         std::vector<StationForces> stations;
-        if (!m_mapping.has(TableField::Station)) {
+        if (!m_rows.hasStations()) {
             const Load load = m_rows.load(source.rows.front());
             for (const double height : {0.0, 0.5, 1.0}) {
-                stations.push_back(
-                    {height, load.n, {load.moments.x.at(height), load.moments.y.at(height)}, load.vx, load.vy});
+                stations.push_back({height,
+                                    load.n,
+                                    {load.totalMoments(Axis::X).at(height), load.totalMoments(Axis::Y).at(height)},
+                                    load.vx,
+                                    load.vy});
             }
             return stations;
         }
@@ -118,8 +138,9 @@ private:
 
     void requireBothEnds(const std::vector<StationForces>& stations, const LoadRows& source) {
         const std::pair ends{stations.front().station, stations.back().station};
-        const std::pair known = m_ends.value_or(ends);
-        const double slack = 0.01 * (known.second - known.first);
+        const std::pair known = m_ends.try_emplace(source.namesake, ends).first->second;
+        constexpr double rounding = 0.01;
+        const double slack = rounding * (known.second - known.first);
         if (std::abs(ends.first - known.first) > slack || std::abs(ends.second - known.second) > slack) {
             throw InputError(m_rows.placeOf(source.rows.back(), TableField::Station),
                              {"import.missing-station",
@@ -127,7 +148,6 @@ private:
                                                  "other loads. Rows are missing, or the file is truncated."),
                               {{"member", m_member.name}, {"load", source.name.ofLoad}}});
         }
-        m_ends = known;
     }
 
     void addCase(const std::vector<const LoadRows*>& sources) {
@@ -144,11 +164,15 @@ private:
         if (envelope.size() == 1) {
             m_halfEnvelopes.add(1, m_member.name, sources.front()->name.ofLoad);
         }
-        for (std::size_t first = 0; m_addExtremes && first < envelope.size(); first += 2) {
+        for (std::size_t first = 0; m_settings.addExtremes && first < envelope.size(); first += 2) {
             envelope.resize(std::max(envelope.size(), first + 2));
             const std::span<const Load> rowsAsGiven = std::span(loads).first(std::min<std::size_t>(loads.size(), 2));
-            append(loads, combinationsOfExtremes(envelope[first], envelope[first + 1], loadCase.name, rowsAsGiven),
-                   m_extremes, loadCase.name);
+            std::vector<Load> corners =
+                combinationsOfExtremes(envelope[first], envelope[first + 1], loadCase.name, rowsAsGiven);
+            for (Load& corner : corners) {
+                corner = withSettingsOf(loads.front(), std::move(corner));
+            }
+            append(loads, std::move(corners), m_extremes, loadCase.name);
         }
         // Characteristic loads add up unless they share a group, which winds do by default.
         const bool needsGroup =
@@ -166,20 +190,20 @@ private:
 
     void addLoad(const LoadRows& source, std::vector<Load>& loads) {
         const std::string& name = source.name.ofLoad;
-        if (!m_mapping.has(TableField::Station)) {
+        if (!m_rows.hasStations()) {
             Load& load = loads.emplace_back(m_rows.load(source.rows.front()));
             load.name = name;
             load.envelope = load.envelope || source.name.isEnvelope;
             return;
         }
         const std::vector<StationForces> stations = stationsOf(source);
-        Load load = loadOfStations(stations, name);
+        Load load = withSettingsOf(m_rows.load(source.rows.front()), loadOfStations(stations, name));
         load.envelope = source.name.isEnvelope;
         if (load.envelope) { // an envelope bends even where every diagram within it is straight
             load.moments.x.mid = load.moments.y.mid = std::nullopt;
         }
         loads.push_back(load);
-        if (!load.envelope || !m_addExtremes) {
+        if (!load.envelope || !m_settings.addExtremes) {
             FurtherLoads further = furtherLoads(stations, load);
             append(loads, std::move(further.otherAxialForces), m_otherForces, name);
             append(loads, std::move(further.peaks), m_peaks, name);
@@ -196,8 +220,10 @@ private:
         LoadId id = 0;
         for (Load& load : m_member.loads) {
             load.id = ++id;
-            load.name = load.name.empty() ? std::to_string(id) : load.name;
-            while (!names.insert(load.name).second) {
+            if (load.name.empty() && !m_settings.isPaste) {
+                load.name = std::to_string(id);
+            }
+            while (!load.name.empty() && !names.insert(load.name).second) {
                 m_renamed.add(1, m_member.name, load.name);
                 load.name = fmt::format("{} ({})", load.name, id);
             }
@@ -207,9 +233,9 @@ private:
     const ForceRows& m_rows;
     const TableMapping& m_mapping;
     const std::vector<LoadCase>& m_cases;
-    bool m_addExtremes;
+    const ImportSettings& m_settings;
     ImportedMember m_member;
-    std::optional<std::pair<double, double>> m_ends; ///< the member's lowest and highest stations
+    std::map<std::size_t, std::pair<double, double>> m_ends; ///< each namesake's lowest and highest stations
     Tally m_oneStation;
     Tally m_otherForces;
     Tally m_peaks;
@@ -224,18 +250,36 @@ private:
 ImportedForces importForces(const Table& table, const TableMapping& mapping, const ImportSettings& settings) {
     ImportedForces imported;
     const ForceRows rows(table, mapping, imported.notes);
-    if (!mapping.has(TableField::Station) || !mapping.has(TableField::Mx) || !mapping.has(TableField::My)) {
-        warnOfUnusedColumns(table, rows.columns(), imported.notes);
+    if (!settings.isPaste) {
+        for (const std::size_t row : rows.rows()) {
+            rows.requireComplete(row);
+        }
+    }
+    reviewUnusedColumns(rows, imported);
+    if (!settings.knowsCompression) {
+        imported.questions.push_back(
+            {ImportQuestion::Topic::Compression,
+             table.place(),
+             {"import.needs-sign",
+              PRUMO_TEXT("core", "this is no known layout, so its sign of compression is not known.")}});
     }
     CaseKinds kinds(rows, settings);
-    const std::vector<MemberRows> members = groupRows(rows, kinds);
+    std::vector<MemberRows> members = groupRows(rows, kinds);
     kinds.decide();
-    kinds.addNotes(table.place(), imported.notes);
     imported.cases = kinds.cases();
+    for (MemberRows& member : members) {
+        separateNamesakes(member, rows, imported.cases);
+    }
+    if (const auto question = askAboutNamesakes(members, rows); question && !settings.joinMembers) {
+        imported.questions.push_back(*question);
+    }
+    kinds.addNotesAndQuestions(imported);
 
-    MemberBuilder builder(rows, mapping, imported.cases, settings.addExtremes);
+    MemberBuilder builder(rows, imported.cases, settings);
+    const MemberDoubts doubts(rows, kinds, members, settings);
     for (const MemberRows& source : members) {
         if (ImportedMember member = builder.build(source); !member.loads.empty()) {
+            member.doubts = doubts.of(source, member.loads);
             imported.members.push_back(std::move(member));
         }
     }

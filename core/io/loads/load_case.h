@@ -11,6 +11,7 @@ struct LoadCase {
         Chosen,     ///< by the user, now or in an earlier import
         Assumed,    ///< the table does not say: taken as already factored
         Guessed,    ///< unfactored, and of a kind guessed from its name: ask the user
+        Unknown,    ///< its name tells no kind: shown as a live load, until the user gives one
         Unfactored, ///< left out, since the table has combinations
         Modal,      ///< a shape, not a load: always left out
     };
@@ -19,6 +20,7 @@ struct LoadCase {
     std::optional<LoadKind> kind; ///< empty if it is left out
     Basis basis = Basis::Stated;
 
+    [[nodiscard]] bool isOpen() const { return basis == Basis::Guessed || basis == Basis::Unknown; }
     bool operator==(const LoadCase&) const = default;
 };
 

@@ -1,10 +1,13 @@
 #include "core/io/loads/load_merge.h"
 
+#include "core/design/import_review.h"
 #include "core/io/files/text.h"
 #include "core/io/project/project_file.h"
+#include "core/model/validation.h"
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace prumo {
 namespace {
@@ -42,16 +45,15 @@ private:
     std::map<std::string, std::optional<std::size_t>> m_loose;
 };
 
-void keepSettings(const Load& old, Load& load) {
-    load.id = old.id;
-    load.extras = old.extras;
+void keepSettings(const Load& old, Load& load, const ImportedMember& member) {
+    const auto tableGives = [&](std::string_view key) { return std::ranges::count(member.loadKeys, key) > 0; };
     if (old.kind == load.kind) {
         load.sustainedRatio = load.sustainedRatio ? load.sustainedRatio : old.sustainedRatio;
         load.reversible = load.reversible ? load.reversible : old.reversible;
         load.category = load.category ? load.category : old.category;
-        load.group = load.group.empty() ? old.group : load.group;
-        load.independent = load.independent || old.independent;
-        load.strengthLevel = load.strengthLevel || old.strengthLevel;
+        load.group = load.group.empty() && !tableGives("group") ? old.group : load.group;
+        load.independent = tableGives("independent") ? load.independent : old.independent;
+        load.strengthLevel = tableGives("strength_level") ? load.strengthLevel : old.strengthLevel;
     }
 }
 
@@ -66,16 +68,23 @@ ColumnChange replaceLoads(Column& column, const ImportedMember& member, bool kee
     for (const Load& load : column.loads) {
         unmatched.emplace(load.name, &load);
     }
+    const std::multimap<std::string_view, const Load*> earlier = unmatched;
     std::vector<Load> loads = member.loads;
     LoadId freeId = nextId(column.loads);
     for (Load& load : loads) {
         const auto old = unmatched.lower_bound(load.name);
         if (old == unmatched.end() || old->first != load.name) {
+            // "Q [N min]" is a variant of "Q", and must not fall back to a milder category.
+            if (const auto base = earlier.find(load.name.substr(0, load.name.find(" ["))); base != earlier.end()) {
+                keepSettings(*base->second, load, member);
+            }
             load.id = freeId++;
             change.added.push_back(load.name);
             continue;
         }
-        keepSettings(*old->second, load);
+        load.id = old->second->id;
+        load.extras = old->second->extras;
+        keepSettings(*old->second, load, member);
         if (areSavedAlike(*old->second, load)) {
             load = *old->second;
         } else {
@@ -83,9 +92,12 @@ ColumnChange replaceLoads(Column& column, const ImportedMember& member, bool kee
         }
         unmatched.erase(old);
     }
+    std::set<const Load*> others;
+    for (const auto& [name, load] : unmatched) {
+        others.insert(load);
+    }
     for (const Load& load : column.loads) {
-        const auto [first, last] = unmatched.equal_range(load.name);
-        if (std::none_of(first, last, [&](const auto& each) { return each.second == &load; })) {
+        if (!others.contains(&load)) {
             continue;
         }
         if (keepOthers) {
@@ -94,6 +106,11 @@ ColumnChange replaceLoads(Column& column, const ImportedMember& member, bool kee
             change.removed.push_back(load.name);
         }
     }
+    requireRoomForLoads(column, loads.size());
+    if (loads.size() == member.loads.size()) {
+        column.importDoubts.clear();
+    }
+    addDoubts(column, member.doubts);
     column.loads = std::move(loads);
     return change;
 }
@@ -115,8 +132,10 @@ Column columnLike(Column column, const ImportedMember& member, ColumnId id) {
     return column;
 }
 
-void warnIfLonger(const Column& column, const ImportedMember& member, std::vector<InputWarning>& notes) {
-    if (column.member && member.length && *member.length > 1.01 * column.member->length) {
+void warnIfLonger(Column& column, const ImportedMember& member, std::vector<InputWarning>& notes) {
+    const ImportDoubt doubt{.kind = ImportDoubt::Kind::LongerMember, .length = member.length};
+    if (bearsOn(doubt, column)) {
+        addDoubts(column, std::array{doubt});
         notes.push_back({{.column = column.name},
                          {"import.longer-member",
                           PRUMO_TEXT("core", "the table's member is {table} long, and the column only {column}. Its "
@@ -126,14 +145,60 @@ void warnIfLonger(const Column& column, const ImportedMember& member, std::vecto
     }
 }
 
+/// "p1" beside "P1" is more often a slip of the hand than another column.
+void warnOfNamesakes(MergedLoads& merged, const std::multimap<std::string, std::size_t>& columnsByLooseName) {
+    for (const std::string& name : merged.notInProject) {
+        const auto [first, last] = columnsByLooseName.equal_range(lowerCase(name));
+        for (auto column = first; column != last; ++column) {
+            addDoubts(merged.project.columns[column->second],
+                      std::array{ImportDoubt{ImportDoubt::Kind::NamesakeLeftOut, name}});
+        }
+    }
+}
+
+/// Each kind of warning that a check of the changed columns will give, once.
+void noteDoubts(MergedLoads& merged) {
+    std::set<ColumnId> changed;
+    for (const ColumnChange& change : merged.changes) {
+        changed.insert(change.id);
+    }
+    std::set noted{ImportDoubt::Kind::LongerMember}; // it has a note for each column
+    for (const Column& column : merged.project.columns) {
+        if (!changed.contains(column.id) || column.importDoubts.empty() || !validate(column.section).empty()) {
+            continue;
+        }
+        for (const ImportDoubt& doubt : column.importDoubts) {
+            if (!noted.contains(doubt.kind) && bearsOn(doubt, column)) {
+                noted.insert(doubt.kind);
+                merged.notes.push_back({{.column = column.name}, describeDoubt(doubt)});
+            }
+        }
+    }
+}
+
 } // namespace
+
+void addDoubts(Column& column, std::span<const ImportDoubt> doubts) {
+    for (const ImportDoubt& doubt : doubts) {
+        if (std::ranges::count(column.importDoubts, doubt) == 0) {
+            column.importDoubts.push_back(doubt);
+        }
+    }
+}
+
+void requireRoomForLoads(const Column& column, std::size_t count) {
+    limits::require(count, limits::loadsPerColumn, PRUMO_TEXT("core", "loads of one column"), {.column = column.name});
+}
 
 MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> members, const MergeSettings& settings) {
     MergedLoads merged{.project = project};
     const MemberIndex index(members);
     std::vector<bool> isUsed(members.size());
-    for (Column& column : merged.project.columns) {
+    std::multimap<std::string, std::size_t> columnsByLooseName;
+    for (std::size_t place = 0; place < merged.project.columns.size(); ++place) {
+        Column& column = merged.project.columns[place];
         if (const std::optional<std::size_t> found = index.find(column)) {
+            columnsByLooseName.emplace(lowerCase(members[*found].name), place);
             isUsed[*found] = true;
             merged.changes.push_back(replaceLoads(column, members[*found], settings.keepOtherLoads));
             warnIfLonger(column, members[*found], merged.notes);
@@ -145,6 +210,7 @@ MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> m
     bool tookLengths = false;
     for (std::size_t member = 0; member < members.size(); ++member) {
         if (!isUsed[member] && settings.newColumn) {
+            limits::require(merged.project.columns.size() + 1, limits::columns, PRUMO_TEXT("core", "columns"), {});
             Column& column =
                 merged.project.columns.emplace_back(columnLike(*settings.newColumn, members[member], freeId++));
             merged.changes.push_back(replaceLoads(column, members[member], false));
@@ -161,21 +227,28 @@ MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> m
               PRUMO_TEXT("core", "new columns took their length from the stations, which may stop "
                                  "at the beams' faces. Check their lengths and effective lengths.")}});
     }
+    warnOfNamesakes(merged, columnsByLooseName);
+    noteDoubts(merged);
     return merged;
 }
 
 std::map<std::string, LoadKind, std::less<>> characteristicKinds(const Project& project) {
     std::map<std::string, LoadKind, std::less<>> kinds;
+    std::set<std::string> ambiguous;
+    const auto add = [&](const std::string& name, LoadKind kind) {
+        if (!name.empty() && kinds.try_emplace(name, kind).first->second != kind) {
+            ambiguous.insert(name);
+        }
+    };
     for (const Column& column : project.columns) {
         for (const Load& load : column.loads) {
             if (load.kind != LoadKind::Design) {
-                kinds.insert_or_assign(load.name, load.kind);
-            }
-            if (load.kind != LoadKind::Design && !load.group.empty()) {
-                kinds.emplace(load.group, load.kind);
+                add(load.name, load.kind);
+                add(load.group, load.kind);
             }
         }
     }
+    std::erase_if(kinds, [&](const auto& each) { return ambiguous.contains(each.first); });
     return kinds;
 }
 

@@ -35,11 +35,19 @@ struct MergedLoads {
 
 /// Gives each column the loads of the member of its name, or of its line and storey; failing that, whatever the letter
 /// case. Nothing else of a column changes. A load that keeps its name keeps its id and, while its kind stays, the
-/// settings that the table does not give.
+/// settings that the table does not give. The member's doubts replace the column's, unless old loads are kept. Throws
+/// InputError where the project would pass a limit of its file.
 [[nodiscard]] MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> members,
                                      const MergeSettings& settings = {});
 
-/// The kinds of the project's characteristic loads, by name and by group, for `ImportSettings::earlierKinds`.
+/// Adds those that the column does not have yet.
+void addDoubts(Column& column, std::span<const ImportDoubt> doubts);
+
+/// Throws InputError if the column could not be saved and opened again with so many loads.
+void requireRoomForLoads(const Column& column, std::size_t count);
+
+/// The kinds of the project's characteristic loads, by name and by group, for `ImportSettings::earlierKinds`. A name
+/// that has several kinds is left out.
 [[nodiscard]] std::map<std::string, LoadKind, std::less<>> characteristicKinds(const Project& project);
 
 } // namespace prumo

@@ -1,11 +1,10 @@
 #include "core/io/loads/pasted_loads.h"
 
-#include "core/io/files/text.h"
-#include "core/io/limits.h"
-#include "core/io/loads/force_import.h"
+#include "core/design/import_review.h"
+#include "core/io/loads/load_merge.h"
 #include "core/io/loads/mapping/recognition.h"
 #include "core/io/loads/mapping/vocabulary.h"
-#include "core/io/loads/reading/force_rows.h"
+#include "core/io/tables/table_numbers.h"
 
 #include <algorithm>
 
@@ -68,58 +67,55 @@ TableMapping mappingByPosition(const Table& table) {
     return mapping;
 }
 
-/// Rows copied from an analysis program go through the import, which knows its signs and stations.
-PastedLoads pasteStations(const Table& table, const TableMapping& mapping) {
-    ImportedForces imported = importForces(table, mapping);
-    if (imported.members.size() != 1) {
-        throw InputError({}, {"paste.several-members",
-                              PRUMO_TEXT("core", "the rows hold the loads of {count} columns. Import them as a force "
-                                                 "table, or copy those of one column."),
-                              {{"count", std::to_string(imported.members.size())}}});
-    }
-    for (Load& load : imported.members.front().loads) {
-        load.id = 0;
-    }
-    return {std::move(imported.members.front().loads), std::move(imported.notes)};
-}
-
 } // namespace
 
-PastedLoads parsePastedLoads(std::string_view text, UnitSystem units, char decimalMark) {
-    const Table table = parseDelimited(text);
-    if (table.rowCount() == 0) {
+PastedTable recognisePaste(std::string_view text, UnitSystem units, char decimalMark) {
+    PastedTable pasted{.table = parseDelimited(text), .settings = {.isPaste = true}};
+    if (pasted.table.rowCount() == 0) {
         throw InputError({}, {"paste.empty", PRUMO_TEXT("core", "there are no loads to paste.")});
     }
-    const RecognisedTable recognised = recogniseTable(table);
-    TableMapping mapping = recognised.mapping.headings.empty() ? mappingByPosition(table) : recognised.mapping;
+    const RecognisedTable recognised = recogniseTable(pasted.table);
+    TableMapping& mapping = pasted.mapping;
+    mapping = recognised.mapping.headings.empty() ? mappingByPosition(pasted.table) : recognised.mapping;
     mapping.decimalMark = decimalMark;
     mapping.forceUnit = unitOf(Dimension::Force, units).symbol;
     mapping.lengthUnit = unitOf(Dimension::MemberLength, units).symbol;
     if (mapping.has(TableField::Member) && !mapping.has(TableField::Load)) { // "Name" is the load's
         mapping.headings[TableField::Load] = mapping.headings.extract(TableField::Member).mapped();
     }
-    PastedLoads pasted;
-    if (mapping.has(TableField::Station) || mapping.has(TableField::Member) || mapping.has(TableField::Step)) {
-        pasted = pasteStations(table, mapping);
-    } else {
-        const ForceRows rows(table, mapping, pasted.warnings);
-        limits::require(rows.rows().size(), limits::loadsPerColumn, PRUMO_TEXT("core", "loads of one column"), {});
-        warnOfUnusedColumns(table, rows.columns(), pasted.warnings);
-        if (rows.isHeadedAsCharacteristic() && !mapping.has(TableField::Kind)) {
-            pasted.warnings.push_back(
-                {{},
-                 {"paste.characteristic", PRUMO_TEXT("core", "the heading Nk means unfactored loads, but these were "
-                                                             "pasted as design loads. Give each its kind.")}});
-        }
-        for (const std::size_t row : rows.rows()) {
-            Load& load = pasted.loads.emplace_back(rows.load(row));
-            load.name = rows.text(row, TableField::Load);
-            load.kind = rows.statedKind(row).value_or(LoadKind::Design);
-        }
+    // Rows of whole loads have the signs of the table of loads. Stations come from some other program.
+    pasted.settings.knowsCompression = recognised.format != TableFormat::Unknown || !mapping.has(TableField::Station);
+    return pasted;
+}
+
+ImportedForces importPaste(const Table& table, const TableMapping& mapping, const ImportSettings& settings) {
+    ImportedForces imported = importForces(table, mapping, settings);
+    if (imported.members.size() > 1) {
+        throw InputError({}, {"paste.several-members",
+                              PRUMO_TEXT("core", "the rows hold the loads of {count} columns. Import them as a force "
+                                                 "table, or copy those of one column."),
+                              {{"count", std::to_string(imported.members.size())}}});
     }
     // Headings with units of their own are nothing to warn of here.
-    std::erase_if(pasted.warnings, [](const InputWarning& each) { return each.message.id == "import.own-units"; });
-    return pasted;
+    std::erase_if(imported.notes, [](const InputWarning& each) { return each.message.id == "import.own-units"; });
+    return imported;
+}
+
+Column withPastedLoads(Column column, const ImportedMember& pasted, bool replace) {
+    if (replace) {
+        column.loads.clear();
+        column.importDoubts.clear();
+    }
+    requireRoomForLoads(column, column.loads.size() + pasted.loads.size());
+    for (const Load& load : pasted.loads) {
+        column.loads.emplace_back(load).id = 0;
+    }
+    addDoubts(column, pasted.doubts);
+    const ImportDoubt longer{.kind = ImportDoubt::Kind::LongerMember, .length = pasted.length};
+    if (bearsOn(longer, column)) {
+        addDoubts(column, std::array{longer});
+    }
+    return column;
 }
 
 } // namespace prumo

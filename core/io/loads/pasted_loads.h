@@ -1,20 +1,28 @@
 #pragma once
 
 #include "core/base/units.h"
-#include "core/io/warning.h"
-#include "core/model/load.h"
+#include "core/io/loads/force_import.h"
 
 namespace prumo {
 
-struct PastedLoads {
-    std::vector<Load> loads; ///< with no ids; a name is empty where the text gives none
-    std::vector<InputWarning> warnings;
+/// Copied rows, with what `importPaste` needs to read them. The user's answers change the mapping and the settings.
+struct PastedTable {
+    Table table;
+    TableMapping mapping;
+    ImportSettings settings;
 };
 
-/// Reads loads copied from a spreadsheet, in the display units unless a heading gives its own ("N (tf)", "n_kn").
+/// Takes rows copied from a spreadsheet to be in the display units, unless a heading gives its own ("N (tf)", "n_kn").
 /// Headings may come in any order, in English or Portuguese. With no headings a row is an optional name, an optional
-/// kind, and then N; or N, Mx, My; or N, Mx top, Mx bottom, My top, My bottom.
-/// Throws InputError. For the id `TableNumbers::ambiguousId`, ask the user and call again with `decimalMark`.
-[[nodiscard]] PastedLoads parsePastedLoads(std::string_view text, UnitSystem units, char decimalMark = 0);
+/// kind, and then N; or N, Mx, My; or N, Mx top, Mx bottom, My top, My bottom. Throws InputError.
+[[nodiscard]] PastedTable recognisePaste(std::string_view text, UnitSystem units, char decimalMark = 0);
+
+/// `importForces` for the rows of one member at most, whose loads have no name where the text gives none. Throws
+/// InputError. For the id `TableNumbers::ambiguousId`, ask the user and call again with a decimal mark.
+[[nodiscard]] ImportedForces importPaste(const Table& table, const TableMapping& mapping,
+                                         const ImportSettings& settings);
+
+/// The column with these loads, which get no ids, after its own or in their place. Throws InputError past the limit.
+[[nodiscard]] Column withPastedLoads(Column column, const ImportedMember& pasted, bool replace);
 
 } // namespace prumo

@@ -49,7 +49,10 @@ void fuzzSheet(std::string_view bytes) {
 }
 
 void fuzzPaste(std::string_view bytes) {
-    requireSavable({.columns = {{.loads = parsePastedLoads(bytes, UnitSystem::TonneForce).loads}}});
+    const PastedTable pasted = recognisePaste(bytes, UnitSystem::TonneForce);
+    for (const ImportedMember& member : importPaste(pasted.table, pasted.mapping, pasted.settings).members) {
+        requireSavable({.columns = {withPastedLoads({}, member, true)}});
+    }
 }
 
 void fuzzMapping(std::string_view bytes) {

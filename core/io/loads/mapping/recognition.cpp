@@ -67,6 +67,14 @@ public:
             mapping.headings.erase(TableField::Station);
             found.format = TableFormat::Plain;
         }
+        // One of Mx, My and Mz is torsion: Mx along a member, Mz in a table of reactions. The user must say which.
+        if (std::ranges::any_of(m_headings, [](const Heading& each) {
+                return isAmong(each.name, "mz mzd mzed mdz momentz momentoz");
+            })) {
+            for (const TableField field : {TableField::Mx, TableField::My, TableField::Vx, TableField::Vy}) {
+                mapping.headings.erase(field);
+            }
+        }
         return found;
     }
 
@@ -149,12 +157,31 @@ RecognisedTable recogniseTable(const Table& table) {
 RecognisedTable recogniseTables(std::span<const Table> sheets) {
     RecognisedTable best;
     for (std::size_t sheet = 0; sheet < sheets.size(); ++sheet) {
+        if (sheets[sheet].isHidden) {
+            continue;
+        }
         if (RecognisedTable found = recogniseTable(sheets[sheet]); best.headings.empty() || isBetter(found, best)) {
             best = std::move(found);
             best.sheet = sheet;
         }
     }
     return best;
+}
+
+UnreadSheets unreadSheets(std::span<const Table> sheets, const RecognisedTable& chosen) {
+    std::vector<std::string_view> visible;
+    std::vector<std::string_view> hidden;
+    for (std::size_t sheet = 0; sheet < sheets.size(); ++sheet) {
+        const Table& table = sheets[sheet];
+        if (sheet == chosen.sheet) {
+            continue;
+        }
+        const bool fitsMapping = chosen.mapping.has(TableField::N) && headerRowOf(table, chosen.mapping);
+        if (fitsMapping || recogniseTable(table).format != TableFormat::Unknown) {
+            (table.isHidden ? hidden : visible).emplace_back(table.sheet);
+        }
+    }
+    return {listOfWords(visible), listOfWords(hidden)};
 }
 
 std::optional<std::size_t> columnNumberOf(std::string_view heading) {

@@ -22,8 +22,15 @@ struct RecognisedTable {
 
 [[nodiscard]] RecognisedTable recogniseTable(const Table& table);
 
-/// The sheet that holds the forces on columns, or else the most likely one.
+/// The sheet that holds the forces on columns, or else the most likely one. A hidden sheet is never chosen.
 [[nodiscard]] RecognisedTable recogniseTables(std::span<const Table> sheets);
+
+/// The sheets besides the chosen one that hold forces too, as lists of names.
+struct UnreadSheets {
+    std::string visible;
+    std::string hidden;
+};
+[[nodiscard]] UnreadSheets unreadSheets(std::span<const Table> sheets, const RecognisedTable& chosen);
 
 /// The row that has all of a mapping's headings, which skips any title above it.
 [[nodiscard]] std::optional<std::size_t> headerRowOf(const Table& table, const TableMapping& mapping);

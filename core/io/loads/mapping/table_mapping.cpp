@@ -1,6 +1,10 @@
 #include "core/io/loads/mapping/table_mapping.h"
 
 #include "core/io/json/key_writer.h"
+#include "core/io/limits.h"
+#include "core/io/loads/mapping/vocabulary.h"
+
+#include <algorithm>
 
 namespace prumo {
 namespace {
@@ -16,12 +20,29 @@ constexpr auto headingKeys = [](auto& keys, std::map<TableField, std::string>& h
     keys.extras(unknown);
 };
 
+constexpr std::string_view ignoredKey = "ignored_columns";
+
+void ignoredColumns(KeyReader& keys, std::vector<std::string>& headings) {
+    if (const Json* list = keys.take(ignoredKey, Presence::Optional)) {
+        for (const Json& heading : keys.arrayAt(*list, ignoredKey, limits::tableColumns)) {
+            keys.convert(heading, ignoredKey, headings.emplace_back());
+        }
+    }
+}
+
+void ignoredColumns(KeyWriter& keys, const std::vector<std::string>& headings) {
+    if (!headings.empty()) {
+        keys.put(ignoredKey, Json::Array(headings.begin(), headings.end()));
+    }
+}
+
 constexpr auto mappingKeys = [](auto& keys, TableMapping& mapping) {
     std::string format(mappingFormat);
     std::string mark(mapping.decimalMark != 0 ? 1 : 0, mapping.decimalMark);
     keys.key("format", format);
     keys.key("name", mapping.name, Presence::Optional);
     keys.object("columns", mapping.headings, headingKeys);
+    ignoredColumns(keys, mapping.ignored);
     keys.key("compression_negative", mapping.compressionNegative, Presence::Defaulted);
     keys.key("swap_axes", mapping.swapAxes, Presence::Defaulted);
     keys.key("flip_mx", mapping.flipMx, Presence::Defaulted);
@@ -42,6 +63,21 @@ constexpr auto mappingKeys = [](auto& keys, TableMapping& mapping) {
 };
 
 } // namespace
+
+std::optional<bool> isSeenFromBelow(const TableMapping& mapping) {
+    const auto isHeaded = [&](TableField field, std::string_view names) {
+        return mapping.has(field) && isAmong(Heading(mapping.headings.at(field)).name, names);
+    };
+    const bool isUsual = isHeaded(TableField::Mx, "m3 m33") && isHeaded(TableField::My, "m2 m22");
+    const bool isCrossed = isHeaded(TableField::Mx, "m2 m22") && isHeaded(TableField::My, "m3 m33");
+    if (!isUsual && !isCrossed) {
+        return std::nullopt;
+    }
+    // With x along local 3 and y along local 2, the viewer looks along local 1, which rises. Each of these mirrors
+    // that.
+    const std::array mirrors{isCrossed, mapping.swapAxes, mapping.flipMx, mapping.flipMy, mapping.stationsFromTop};
+    return std::ranges::count(mirrors, true) % 2 == 0;
+}
 
 std::string mappingText(const TableMapping& mapping) {
     TableMapping copy = mapping;

@@ -25,6 +25,10 @@ enum class TableField : std::uint8_t {
     MyMid,
     Vx,
     Vy,
+    MxTopSway,
+    MxBottomSway,
+    MyTopSway,
+    MyBottomSway,
 };
 
 /// How a table's columns, axes and signs become Prumo's. It can be saved as a preset.
@@ -45,9 +49,16 @@ struct TableMapping {
     std::string lengthUnit;
     char decimalMark = 0; ///< 0 to learn it from the numbers
 
+    /// The headings of columns that may hold forces, and that the user has chosen to leave out.
+    std::vector<std::string> ignored;
+
     [[nodiscard]] bool has(TableField field) const { return headings.contains(field); }
     bool operator==(const TableMapping&) const = default;
 };
+
+/// For a table with the moments M2 and M3 of ETABS and SAP2000, whether Prumo's x and y then show the section from
+/// below, as the mirror image of its plan. Nothing for any other table.
+[[nodiscard]] std::optional<bool> isSeenFromBelow(const TableMapping& mapping);
 
 /// A preset's text, which is JSON.
 [[nodiscard]] std::string mappingText(const TableMapping& mapping);
@@ -75,6 +86,10 @@ struct Names<TableField> {
         {TableField::MyMid, "my_mid", PRUMO_TEXT("core", "My at mid-height")},
         {TableField::Vx, "vx", PRUMO_TEXT("core", "Shear along x")},
         {TableField::Vy, "vy", PRUMO_TEXT("core", "Shear along y")},
+        {TableField::MxTopSway, "mx_top_sway", PRUMO_TEXT("core", "Sway Mx at the top")},
+        {TableField::MxBottomSway, "mx_bottom_sway", PRUMO_TEXT("core", "Sway Mx at the bottom")},
+        {TableField::MyTopSway, "my_top_sway", PRUMO_TEXT("core", "Sway My at the top")},
+        {TableField::MyBottomSway, "my_bottom_sway", PRUMO_TEXT("core", "Sway My at the bottom")},
     });
 };
 

@@ -8,18 +8,6 @@
 namespace prumo {
 namespace {
 
-/// Whether a folded word is in a list parted by spaces.
-bool isAmong(std::string_view word, std::string_view list) {
-    for (std::size_t at = 0; at < list.size();) {
-        const std::size_t end = std::min(list.find(' ', at), list.size());
-        if (list.substr(at, end - at) == word) {
-            return true;
-        }
-        at = end + 1;
-    }
-    return false;
-}
-
 template <typename Value>
 using WordLists = std::initializer_list<std::pair<Value, std::string_view>>;
 
@@ -55,6 +43,44 @@ std::optional<TableField> momentNamed(std::string_view name) {
     return std::nullopt;
 }
 
+/// "mxtopsway", "mxswaytop", "mydeslbase"
+std::optional<TableField> swayMomentNamed(std::string name) {
+    using enum TableField;
+    for (const std::string_view word : {"sway", "desl"}) {
+        if (const std::size_t at = name.find(word); at != std::string::npos) {
+            const std::map<std::optional<TableField>, TableField> swayOf{
+                {MxTop, MxTopSway}, {MxBottom, MxBottomSway}, {MyTop, MyTopSway}, {MyBottom, MyBottomSway}};
+            const auto found = swayOf.find(momentNamed(name.erase(at, word.size())));
+            return found != swayOf.end() ? std::optional(found->second) : std::nullopt;
+        }
+    }
+    return std::nullopt;
+}
+
+/// "M2", "Fz", "Vz,Ed", "Mz top": the letter of a force, its indices, and perhaps a height.
+bool isForceSymbol(std::string_view name) {
+    constexpr std::size_t mostIndices = 4;
+    if (name.empty() || std::string_view("mvfnpq").find(name.front()) == std::string_view::npos) {
+        return false;
+    }
+    name.remove_prefix(1);
+    for (std::size_t indices = 0; indices < mostIndices && !name.empty() && !heightNamed(name); ++indices) {
+        if (!name.starts_with("ed") &&
+            std::string_view("xyz123ijdkusgq").find(name.front()) == std::string_view::npos) {
+            return false;
+        }
+        name.remove_prefix(1);
+    }
+    return name.empty() || heightNamed(name);
+}
+
+bool hasForceWord(std::string_view name) {
+    constexpr auto stems = std::to_array<std::string_view>({"moment", "bending", "fletor", "flector", "shear",
+                                                            "cortante", "axial", "normal", "force", "forca", "fuerza",
+                                                            "esforco", "kraft", "sway", "eccentr", "excentr"});
+    return std::ranges::any_of(stems, [&](std::string_view stem) { return name.find(stem) != std::string_view::npos; });
+}
+
 } // namespace
 
 Heading::Heading(std::string_view text) {
@@ -63,8 +89,10 @@ Heading::Heading(std::string_view text) {
     if (const std::size_t open = text.find_last_of("(["); open != std::string_view::npos && open > 0) {
         split = heightNamed(text.substr(open)) ? split : open;
     } else {
-        for (std::size_t at = text.size(); at-- > 1;) { // the longest ending that is a unit
-            if (std::string_view(" _,\n").find(text[at]) != std::string_view::npos && isAnyUnit(text.substr(at))) {
+        for (std::size_t at = text.size(); at-- > 1;) {                         // the longest ending that is a unit
+            const bool isIndex = text[at] != ' ' && text.substr(at + 1) == "k"; // "N_k" is characteristic, not in kips
+            if (std::string_view(" _,\n").find(text[at]) != std::string_view::npos && isAnyUnit(text.substr(at)) &&
+                !isIndex) {
                 split = at;
             }
         }
@@ -79,21 +107,64 @@ Heading::Heading(std::string_view text) {
 std::optional<TableField> fieldNamed(const Heading& heading) {
     using enum TableField;
     const std::optional<TableField> field = lookUp<TableField>(
-        heading.name, {{Member, "name nome member column frame pilar coluna barra elemento"},
-                       {Storey, "storey story level floor pavimento piso andar lance"},
-                       {Load, "load loadname case loadcase combination combo comb carga caso carregamento combinacao"},
-                       {Kind, "kind type casetype tipo natureza"},
-                       {Step, "step steptype"},
-                       {StepNumber, "stepnumber stepnum"},
-                       {Station, "station loc location position end posicao secao extremidade"},
-                       {N, "n nd nsd ned nk nu p pu axial axialforce normal forcanormal esforconormal"},
-                       {Vx, "vx vxd vdx vsdx vux"},
-                       {Vy, "vy vyd vdy vsdy vuy"}});
-    return field ? field : momentNamed(heading.name);
+        heading.name,
+        {{Member, "name nome member column frame pilar coluna barra elemento"},
+         {Storey, "storey story level floor pavimento piso andar lance"},
+         {Load, "load loadname case loadcase outputcase combination combo comb carga caso carregamento combinacao"},
+         {Kind, "kind type casetype tipo natureza"},
+         {Step, "step steptype"},
+         {StepNumber, "stepnumber stepnum"},
+         {Station, "station loc location position end posicao secao extremidade"},
+         {N, "n nd nsd ned nk nu p pu axial axialforce normal forcanormal esforconormal"},
+         {Vx, "vx vxd vdx vsdx vux"},
+         {Vy, "vy vyd vdy vsdy vuy"}});
+    if (field) {
+        return field;
+    }
+    const std::optional<TableField> moment = momentNamed(heading.name);
+    return moment ? moment : swayMomentNamed(heading.name);
 }
 
 bool namesCharacteristicForce(const Heading& heading) {
-    return heading.name == "nk";
+    const std::string_view name = heading.name;
+    return isAmong(name, "nk nsk nek ngk nqk ng nq pk fk fzk nser nserv nservice pservice") ||
+           isAmong(name.substr(0, 3), "mkx mky mxk myk");
+}
+
+bool namesDesignLoads(const Heading& heading) {
+    return isAmong(heading.name, "nd nsd ned nu pu fd fzd combination combo comb combinacao combinacion");
+}
+
+ColumnSense senseOf(const Heading& heading) {
+    const std::string& name = heading.name;
+    const bool isInForceUnit = unitSize(heading.unit, Dimension::Force).has_value();
+    if (isAmong(name,
+                "t mt mtd td tu ted tsd torsion torque torsor torcao momentotorsor momentotorcor torsionalmoment") &&
+        !isInForceUnit) {
+        return ColumnSense::Harmless;
+    }
+    if (isInForceUnit || unitSize(heading.unit, Dimension::Moment) || isAmong(name, "e ex ey e1x e1y e0")) {
+        return ColumnSense::Force;
+    }
+    if (fieldNamed(heading) == TableField::Storey ||
+        isAmong(name, "uniquename uniqueid guid nomeunico tower torre building edificio block bloco pier pav planta "
+                      "nivel etage geschoss piano")) {
+        return ColumnSense::Identity;
+    }
+    if (isAmong(foldedName(heading.unit), "mpa gpa ksi psi nmm2 mm2 cm2 m2 in2 mm4 cm4 m4 in4 deg")) {
+        return ColumnSense::Harmless;
+    }
+    if (isForceSymbol(name) || hasForceWord(name) || momentNamed(name)) {
+        return ColumnSense::Force;
+    }
+    const std::optional<TableField> field = fieldNamed(heading);
+    const bool isKnown = isAmong(name, "id no nr num number numero row linha index item order ordem node joint element "
+                                       "elem frameelem elemstation label b h d l x y z dx length height width altura "
+                                       "largura comprimento pedireito fck fc fyk cover cobrimento rev revision revisao "
+                                       "date data page section material note notes comment comments obs");
+    const bool isPlace = field == TableField::Member || field == TableField::Station || field == TableField::StepNumber;
+    return isKnown || isPlace || unitSize(heading.unit, Dimension::MemberLength) ? ColumnSense::Harmless
+                                                                                 : ColumnSense::Unknown;
 }
 
 std::optional<LoadKind> loadKindNamed(std::string_view text) {
@@ -106,18 +177,8 @@ std::optional<LoadKind> loadKindNamed(std::string_view text) {
                              {Snow, "snow neve"}});
 }
 
-std::optional<LoadKind> kindOfCaseNamed(std::string_view name) {
-    using enum LoadKind;
-    std::string word = foldedName(name);
-    word.erase(word.find_last_not_of("0123456789") + 1);
-    if (name.empty() || (name.front() >= '0' && name.front() <= '9')) { // "1.4 Dead" is a combination
-        return std::nullopt;
-    }
-    return lookUp<LoadKind>(
-        word, {{Permanent, "dead deadload dl sdl sidl sdead superdead selfweight permanent permanente pesoproprio pp"},
-               {Live, "live liveload ll rooflive liveroof imposed acidental sobrecarga variavel"},
-               {Wind, "wind windx windy wx wy vento ventox ventoy"},
-               {Snow, "snow neve"}});
+bool isExtremeWord(std::string_view text) {
+    return isAmong(foldedName(text), "max min maximum minimum maximo minimo");
 }
 
 std::optional<double> heightNamed(std::string_view text) {

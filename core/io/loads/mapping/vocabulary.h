@@ -15,14 +15,25 @@ struct Heading {
 
 /// The field that a heading usually means. It says nothing of axes or signs.
 [[nodiscard]] std::optional<TableField> fieldNamed(const Heading& heading);
-/// "Nk", as against "Nd" or "N".
+/// "Nk" or "Mxk", as against "Nd" or "N".
 [[nodiscard]] bool namesCharacteristicForce(const Heading& heading);
+/// "Nd" or "Pu" over the forces, or "Combination" over their names.
+[[nodiscard]] bool namesDesignLoads(const Heading& heading);
+
+/// What a column that holds no field is, as far as its heading and unit tell.
+enum class ColumnSense : std::uint8_t {
+    Unknown,
+    Force,    ///< or a moment, or an eccentricity
+    Identity, ///< it tells members apart, as "Unique Name" does
+    Harmless, ///< a size, a number for reference, or torsion, which Prumo does not check
+};
+[[nodiscard]] ColumnSense senseOf(const Heading& heading);
 
 /// "Live", "permanente", "Combination"
 [[nodiscard]] std::optional<LoadKind> loadKindNamed(std::string_view text);
 
-/// The kind of an unfactored case with a customary name, such as "Dead", "SDL" or "Wind X".
-[[nodiscard]] std::optional<LoadKind> kindOfCaseNamed(std::string_view name);
+/// "Max", "mínimo"
+[[nodiscard]] bool isExtremeWord(std::string_view text);
 
 /// 0 for "bottom", 0.5 for "mid" and 1 for "top".
 [[nodiscard]] std::optional<double> heightNamed(std::string_view text);

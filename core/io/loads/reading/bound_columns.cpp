@@ -8,6 +8,7 @@
 #include "core/io/tables/table_numbers.h"
 
 #include <algorithm>
+#include <set>
 
 namespace prumo {
 namespace {
@@ -23,7 +24,9 @@ void requireCoherent(const Table& table, const TableMapping& mapping) {
     };
     const bool endsOfX = hasAny({MxTop, MxBottom, MxMid});
     const bool endsOfY = hasAny({MyTop, MyBottom, MyMid});
-    if ((endsOfX && hasAny({Mx, Station})) || (endsOfY && hasAny({My, Station}))) {
+    const bool sway = hasAny({MxTopSway, MxBottomSway, MyTopSway, MyBottomSway});
+    if ((endsOfX && mapping.has(Mx)) || (endsOfY && mapping.has(My)) ||
+        ((endsOfX || endsOfY || sway) && mapping.has(Station))) {
         throw InputError(table.place(),
                          {"import.mixed-moments",
                           PRUMO_TEXT("core", "moments are given both at the ends and at a station. Use one of the "
@@ -74,6 +77,11 @@ std::optional<double> unitOfMapping(const TableMapping& mapping, Dimension dimen
     return dimension == Dimension::Force ? force : length;
 }
 
+/// Or what stands in the place of one, so that a spoilt first row is refused and not taken for a title or for units.
+bool holdsForce(const Table& table, std::size_t row, std::size_t column) {
+    return looksLikeNumber(table.text(row, column)) || table.isSpoilt(row, column);
+}
+
 void findHeaderRows(BoundColumns& bound, const Table& table, const TableMapping& mapping) {
     bound.headerRow = headerRowOf(table, mapping);
     if (!bound.headerRow) {
@@ -84,7 +92,7 @@ void findHeaderRows(BoundColumns& bound, const Table& table, const TableMapping&
     if (std::ranges::all_of(mapping.headings, byNumber)) { // the data start at the first row with a number
         const auto isNumber = [&](const auto& heading) {
             return dimensionOf(heading.first) != Dimension::None &&
-                   looksLikeNumber(table.text(bound.firstRow, columnsHeaded(table, 0, heading.second).front()));
+                   holdsForce(table, bound.firstRow, columnsHeaded(table, 0, heading.second).front());
         };
         while (bound.firstRow < table.rowCount() && std::ranges::none_of(mapping.headings, isNumber)) {
             ++bound.firstRow;
@@ -100,8 +108,7 @@ void findHeaderRows(BoundColumns& bound, const Table& table, const TableMapping&
     bound.firstRow = *bound.headerRow + 1;
     const auto hasForceThere = [&](const auto& heading) {
         return dimensionOf(heading.first) != Dimension::None &&
-               looksLikeNumber(
-                   table.text(bound.firstRow, columnsHeaded(table, *bound.headerRow, heading.second).front()));
+               holdsForce(table, bound.firstRow, columnsHeaded(table, *bound.headerRow, heading.second).front());
     };
     if (bound.firstRow + 1 < table.rowCount() && !table.text(bound.firstRow, axial).empty() &&
         std::ranges::none_of(mapping.headings, hasForceThere)) {
@@ -123,18 +130,39 @@ void findFields(BoundColumns& bound, const Table& table, const TableMapping& map
     }
 }
 
+/// A sway moment headed by its key in the project file needs no mapping, like any other key of a load.
+std::optional<TableField> swayFieldOfKey(std::string_view heading) {
+    const std::optional<TableField> field = fieldNamed(Heading(heading));
+    const bool isKey = field >= TableField::MxTopSway && foldedName(heading) == foldedName(namesOf(*field).id) + "knm";
+    return isKey ? field : std::nullopt;
+}
+
 void findOtherColumns(BoundColumns& bound, const Table& table, const TableMapping& mapping) {
-    for (std::size_t column = 0; bound.headerRow && column < table.width(*bound.headerRow); ++column) {
-        const std::string_view heading = table.text(*bound.headerRow, column);
-        const auto takesIt = [&](const auto& field) { return field.second.column == column; };
-        if (heading.empty() || std::ranges::any_of(bound.fields, takesIt)) {
+    const bool hasStations = mapping.has(TableField::Station);
+    std::set<std::size_t> taken;
+    for (const auto& [field, source] : bound.fields) {
+        taken.insert(source.column);
+    }
+    for (const std::string& heading : mapping.ignored) {
+        const std::vector<std::size_t> columns = columnsHeaded(table, bound.headerRow.value_or(0), heading);
+        taken.insert(columns.begin(), columns.end());
+    }
+    for (std::size_t column = 0; column < table.widestRow(); ++column) {
+        if (taken.contains(column)) {
             continue;
         }
+        const std::string_view heading = bound.headerRow ? table.text(*bound.headerRow, column) : "";
+        const std::optional<TableField> sway = hasStations ? std::nullopt : swayFieldOfKey(heading);
         const auto key = std::ranges::find(loadKeyNames(), foldedName(heading), foldedName);
-        if (key != loadKeyNames().end() && !fieldNamed(Heading(heading)) && !mapping.has(TableField::Station)) {
+        // An analysis program's "Group" is one of members.
+        const bool isKey = key != loadKeyNames().end() && !fieldNamed(Heading(heading)) &&
+                           !(hasStations && isAmong(*key, "group envelope"));
+        if (sway && !bound.fields.contains(*sway)) {
+            bound.fields[*sway] = {column, excerpt(heading)};
+        } else if (isKey && !bound.loadKeys.contains(*key)) {
             bound.loadKeys[*key] = column;
         } else {
-            bound.unused.push_back(excerpt(heading));
+            bound.unused.push_back(column);
         }
     }
 }
@@ -145,8 +173,9 @@ bool findUnit(BoundColumns::Source& source, Dimension dimension, const BoundColu
     const std::size_t row = bound.unitsRow.value_or(bound.headerRow.value_or(0));
     std::string text = bound.headerRow ? Heading(table.text(*bound.headerRow, source.column)).unit : "";
     const Place place = table.placeOf(row, source.heading);
-    if (const std::string_view below = bound.unitsRow ? table.text(row, source.column) : "";
-        !foldedName(below).empty()) {
+    const std::string_view below = bound.unitsRow ? table.text(row, source.column) : "";
+    const bool isMergedHeading = bound.unitsRow != bound.headerRow && below == source.heading;
+    if (!foldedName(below).empty() && !isMergedHeading) {
         const std::optional<double> above = unitSize(text, dimension);
         if (above && unitSize(below, dimension).value_or(*above) != *above) {
             throw InputError(

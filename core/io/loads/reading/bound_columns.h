@@ -22,7 +22,7 @@ struct BoundColumns {
     std::map<TableField, Source> fields;
     /// The columns headed by the other keys of a load, such as "sustained_ratio".
     std::map<std::string_view, std::size_t> loadKeys;
-    std::vector<std::string> unused; ///< headings
+    std::vector<std::size_t> unused; ///< the other columns, with a heading or not
 
     /// A unit that the table gives wins over the mapping's. Throws InputError where a heading or a unit is lacking.
     BoundColumns(const Table& table, const TableMapping& mapping, std::vector<InputWarning>& warnings);

@@ -1,7 +1,6 @@
 #include "core/io/loads/reading/case_kinds.h"
 
 #include "core/io/files/text.h"
-#include "core/io/loads/mapping/vocabulary.h"
 
 #include <algorithm>
 
@@ -10,20 +9,18 @@ namespace {
 
 using Basis = LoadCase::Basis;
 
-bool isExtremeWord(std::string_view word) {
-    const std::string folded = foldedName(word);
-    return folded == "max" || folded == "min";
-}
-
-std::string namesOfCases(const std::vector<LoadCase>& cases, auto isWanted) {
-    constexpr std::size_t mostNames = 8;
-    std::vector<std::string_view> names;
-    for (const LoadCase& each : cases) {
-        if (isWanted(each) && names.size() <= mostNames) {
-            names.push_back(names.size() < mostNames ? std::string_view(each.name) : "…");
+std::vector<std::string> namesOfCases(const std::vector<LoadCase>& cases, auto isWanted) {
+    std::vector<std::string> names;
+    for (std::size_t index = 0; index < cases.size(); ++index) {
+        if (isWanted(index)) {
+            names.push_back(cases[index].name);
         }
     }
-    return listOfWords(names);
+    return names;
+}
+
+bool isCharacteristicCase(const LoadCase& each) {
+    return (each.basis == Basis::Stated || each.basis == Basis::Chosen) && each.kind && each.kind != LoadKind::Design;
 }
 
 } // namespace
@@ -31,38 +28,32 @@ std::string namesOfCases(const std::vector<LoadCase>& cases, auto isWanted) {
 CaseName::CaseName(std::string_view load, const ForceRows& rows, std::size_t row) : ofCase(load), ofLoad(load) {
     const std::string_view step = rows.text(row, TableField::Step);
     const std::string_view number = rows.text(row, TableField::StepNumber);
-    const std::size_t space = load.rfind(' ');
+    const std::size_t suffix = load.find_last_of(" _-/(");
     if (!step.empty() || !number.empty()) {
         isEnvelope = isExtremeWord(step);
         ofLoad.append(" ").append(isEnvelope || number.empty() ? step : number);
-    } else if (rows.columns().find(TableField::Station) != nullptr && space != std::string_view::npos &&
-               isExtremeWord(load.substr(space + 1))) {
-        isEnvelope = true;
-        ofCase = trimBlanks(load.substr(0, space));
+    } else if (suffix != std::string_view::npos && isExtremeWord(load.substr(suffix + 1))) {
+        // In a table made by hand, "N max" is a set of forces that do act together.
+        isEnvelope = rows.hasStations() || foldedName(load).starts_with("env");
+        ofCase = isEnvelope ? trimBlanks(load.substr(0, suffix)) : load;
     }
 }
 
 LoadCase CaseKinds::classify(const std::string& name, std::size_t row) const {
-    const std::string_view typeText = m_rows.text(row, TableField::Kind);
-    const std::string type = foldedName(typeText);
-    const bool isAnalysisOutput = m_rows.columns().find(TableField::Station) != nullptr;
+    const std::string_view type = m_rows.text(row, TableField::Kind);
     std::string stem = foldedName(name);
     stem.erase(stem.find_last_not_of("0123456789") + 1);
-    const bool isMode = type == "linmodeigen" || type == "linmodritz" || type == "linmodal" || type == "modal" ||
-                        type == "linbuckling" || foldedName(m_rows.text(row, TableField::Step)) == "mode" ||
-                        (type.empty() && (stem == "modal" || stem == "mode"));
+    const bool isMode = isAmong(foldedName(type), "linmodeigen linmodritz linmodal modal linbuckling") ||
+                        foldedName(m_rows.text(row, TableField::Step)) == "mode" ||
+                        (type.empty() && isAmong(stem, "modal mode"));
     if (isMode) {
         return {name, std::nullopt, Basis::Modal};
     }
-    const std::optional<LoadKind> stated = isAnalysisOutput ? loadKindNamed(typeText) : m_rows.statedKind(row);
-    if (stated) {
+    if (const std::optional<LoadKind> stated = m_rows.hasStations() ? loadKindNamed(type) : m_rows.statedKind(row)) {
         return {name, stated, Basis::Stated};
     }
-    const std::optional<LoadKind> guessed = kindOfCaseNamed(name);
-    if (!type.empty() || (guessed && isAnalysisOutput)) {
-        return {name, guessed.value_or(LoadKind::Live), Basis::Guessed}; // live loads take the largest factors
-    }
-    return {name, LoadKind::Design, Basis::Assumed};
+    return type.empty() ? LoadCase{name, LoadKind::Design, Basis::Assumed}
+                        : LoadCase{name, std::nullopt, Basis::Unknown};
 }
 
 std::size_t CaseKinds::add(const std::string& name, std::size_t row) {
@@ -73,67 +64,138 @@ std::size_t CaseKinds::add(const std::string& name, std::size_t row) {
     return found->second;
 }
 
-bool CaseKinds::assumedCasesLookUnfactored() const {
-    const auto isPermanent = [](const LoadCase& each) { return each.kind == LoadKind::Permanent; };
-    const auto isVariable = [&](const LoadCase& each) {
-        return each.basis == Basis::Stated && each.kind != LoadKind::Design && !isPermanent(each);
-    };
-    const auto hasCaseName = [](const LoadCase& each) { return kindOfCaseNamed(each.name).has_value(); };
-    const auto isNamedPermanent = [](const LoadCase& each) {
-        return kindOfCaseNamed(each.name) == LoadKind::Permanent;
-    };
-    return m_rows.isHeadedAsCharacteristic() ||
-           (std::ranges::any_of(m_cases, isVariable) && std::ranges::none_of(m_cases, isPermanent)) ||
-           (std::ranges::all_of(m_cases, hasCaseName) && std::ranges::any_of(m_cases, isNamedPermanent));
-}
-
-void CaseKinds::decide() {
-    const bool looksUnfactored = assumedCasesLookUnfactored();
-    const bool hasCombinations = std::ranges::count(m_cases, LoadKind::Design, &LoadCase::kind) > 0;
+void CaseKinds::applyAnswers() {
     for (LoadCase& each : m_cases) {
         const auto chosen = m_settings.kinds.find(each.name);
         const auto earlier = m_settings.earlierKinds.find(each.name);
-        const bool isOpen = each.basis == Basis::Guessed || each.basis == Basis::Assumed;
+        const bool isUnstated = each.basis == Basis::Unknown || each.basis == Basis::Assumed;
         if (chosen != m_settings.kinds.end() && each.basis != Basis::Modal) {
             each = {each.name, chosen->second, Basis::Chosen};
-        } else if (earlier != m_settings.earlierKinds.end() && isOpen) {
+        } else if (earlier != m_settings.earlierKinds.end() && isUnstated) {
             each = {each.name, earlier->second, Basis::Chosen};
-        } else if (each.basis == Basis::Assumed && looksUnfactored) {
-            each = {each.name, kindOfCaseNamed(each.name).value_or(LoadKind::Live), Basis::Guessed};
-        } else if (each.basis == Basis::Guessed && hasCombinations && !m_rows.isHeadedAsCharacteristic()) {
-            each = {each.name, std::nullopt, Basis::Unfactored};
         }
     }
 }
 
-void CaseKinds::addNotes(const Place& place, std::vector<InputWarning>& notes) const {
-    const auto note = [&](std::string_view id, Text text, Basis basis, auto isWanted) {
-        const std::string names =
-            namesOfCases(m_cases, [&](const LoadCase& each) { return each.basis == basis && isWanted(each); });
+CaseKinds::Evidence CaseKinds::gatherEvidence(const std::vector<LoadCase>& asStated) const {
+    Evidence evidence{.hasCharacteristic = std::ranges::any_of(m_cases, isCharacteristicCase)};
+    for (std::size_t index = 0; index < m_cases.size(); ++index) {
+        const bool isStatedOnly = asStated[index].basis == Basis::Stated && m_hints[index] == CaseHint::None;
+        if (m_cases[index].kind == LoadKind::Design && (isStatedOnly || m_hints[index] == CaseHint::Combination)) {
+            evidence.hasCombinations = true;
+        }
+    }
+    const bool lacksPermanent = std::ranges::any_of(asStated, isCharacteristicCase) &&
+                                std::ranges::count(asStated, LoadKind::Permanent, &LoadCase::kind) == 0;
+    evidence.allLookUnfactored = m_rows.isHeadedAsCharacteristic() || lacksPermanent;
+    const bool mayNameCombinations = !m_rows.hasStations() && !evidence.hasCharacteristic &&
+                                     std::ranges::count(m_hints, CaseHint::Permanent) == 0 &&
+                                     (evidence.hasCombinations || m_rows.isHeadedAsDesign());
+    evidence.namesAreCases = !mayNameCombinations && std::ranges::any_of(m_hints, isUnfactored);
+    return evidence;
+}
+
+bool CaseKinds::mayBeUnfactored(std::size_t index) const {
+    const CaseHint hint = m_hints[index];
+    if (m_evidence.allLookUnfactored) {
+        return true;
+    }
+    if (hint != CaseHint::None) {
+        return isUnfactored(hint) && m_evidence.namesAreCases;
+    }
+    const bool isAmongCases = m_evidence.hasCharacteristic || m_evidence.namesAreCases;
+    if (!m_rows.hasStations()) {
+        return isAmongCases;
+    }
+    // An analysis program lists cases and combinations alike.
+    return !m_evidence.hasCombinations &&
+           (isAmongCases || (!m_rows.isHeadedAsDesign() && !m_cases[index].name.empty()));
+}
+
+LoadCase CaseKinds::asOpen(std::size_t index) const {
+    const std::string& name = m_cases[index].name;
+    if (const auto answer = m_settings.kinds.find(ImportSettings::openCases); answer != m_settings.kinds.end()) {
+        return {name, answer->second, Basis::Chosen};
+    }
+    const std::optional<LoadKind> guess = kindOf(m_hints[index]);
+    return {name, guess.value_or(LoadKind::Live), guess ? Basis::Guessed : Basis::Unknown};
+}
+
+void CaseKinds::decide() {
+    const std::vector<LoadCase> asStated = m_cases;
+    std::vector<std::string_view> names;
+    for (const LoadCase& each : asStated) {
+        names.emplace_back(each.name);
+    }
+    m_hints = hintsOfNames(names);
+    applyAnswers();
+    m_evidence = gatherEvidence(asStated);
+    for (std::size_t index = 0; index < m_cases.size(); ++index) {
+        LoadCase& each = m_cases[index];
+        const bool isUntyped = each.basis == Basis::Assumed;
+        if (each.basis != Basis::Unknown && !(isUntyped && mayBeUnfactored(index))) {
+            continue;
+        }
+        const bool isKnownCase = !isUntyped || isUnfactored(m_hints[index]);
+        const bool isRedundant =
+            m_rows.hasStations() && m_evidence.hasCombinations && isKnownCase && !m_rows.isHeadedAsCharacteristic();
+        each = isRedundant ? LoadCase{each.name, std::nullopt, Basis::Unfactored} : asOpen(index);
+    }
+}
+
+bool CaseKinds::isFactoredByDefault(std::size_t index) const {
+    if (m_cases[index].basis != Basis::Assumed || m_hints[index] != CaseHint::None || m_evidence.hasCombinations) {
+        return false;
+    }
+    // Under Prumo's own headings, a load with no kind is a design load by definition.
+    const BoundColumns::Source* load = m_rows.columns().find(TableField::Load);
+    const bool isOwnLayout = lowerCase(m_rows.columns().find(TableField::N)->heading) == "n_kn" ||
+                             (m_settings.isPaste && (load == nullptr || !m_rows.columns().headerRow ||
+                                                     fieldNamed(Heading(load->heading)) == TableField::Member));
+    return !isOwnLayout && !m_rows.isHeadedAsDesign();
+}
+
+void CaseKinds::addNotesAndQuestions(ImportedForces& imported) const {
+    const Place place = m_rows.table().place();
+    const auto note = [&](Message message, Basis basis, auto isWanted) {
+        const std::vector<std::string> names =
+            namesOfCases(m_cases, [&](std::size_t index) { return m_cases[index].basis == basis && isWanted(index); });
         if (!names.empty()) {
-            notes.push_back({place, {id, text, {{"cases", names}}}});
+            message.arguments.push_back({"cases", someOfNames(names)});
+            imported.notes.push_back({place, std::move(message)});
         }
     };
-    const auto any = [](const LoadCase& /*each*/) { return true; };
-    note("import.modal", PRUMO_TEXT("core", "modal rows are shapes, not loads, and were left out: {cases}."),
+    const auto any = [](std::size_t /*index*/) { return true; };
+    note({"import.modal", PRUMO_TEXT("core", "modal rows are shapes, not loads, and were left out: {cases}.")},
          Basis::Modal, any);
-    note("import.unfactored",
-         PRUMO_TEXT("core", "unfactored cases were left out, since the table has combinations: {cases}."),
+    note({"import.unfactored",
+          PRUMO_TEXT("core", "unfactored cases were left out, since the table has combinations: {cases}.")},
          Basis::Unfactored, any);
-    const bool isAnalysisOutput = m_rows.columns().find(TableField::Station) != nullptr;
-    note("import.assumed-factored",
-         PRUMO_TEXT("core", "the table does not say whether these loads are factored, and they were taken as design "
-                            "loads, with no further factor: {cases}."),
-         Basis::Assumed, [&](const LoadCase& each) { return isAnalysisOutput || kindOfCaseNamed(each.name); });
+    note({"import.assumed-factored",
+          PRUMO_TEXT("core", "the table does not say whether these loads are factored, and they were taken as design "
+                             "loads, with no further factor: {cases}.")},
+         Basis::Assumed, [&](std::size_t index) { return m_rows.hasStations() || isUnfactored(m_hints[index]); });
     for (const Named<LoadKind>& kind : Names<LoadKind>::all) {
-        const std::size_t before = notes.size();
-        note("import.guessed-kind",
-             PRUMO_TEXT("core", "these cases are unfactored, and their kind was guessed to be \"{kind}\": {cases}. "
-                                "Confirm or change it."),
-             Basis::Guessed, [&](const LoadCase& each) { return each.kind == kind.value; });
-        if (notes.size() > before) {
-            notes.back().message.arguments.push_back({"kind", kind.label});
-        }
+        note({"import.guessed-kind",
+              PRUMO_TEXT("core", "these cases are unfactored, and their kind was guessed to be \"{kind}\": {cases}. "
+                                 "Confirm or change it."),
+              {{"kind", kind.label}}},
+             Basis::Guessed, [&](std::size_t index) { return m_cases[index].kind == kind.value; });
+    }
+    note({"import.unknown-kind",
+          PRUMO_TEXT("core", "these cases are shown as live loads only until their kind is given: {cases}.")},
+         Basis::Unknown, any);
+
+    const std::vector<std::string> open =
+        namesOfCases(m_cases, [&](std::size_t index) { return m_cases[index].isOpen(); });
+    if (!open.empty()) {
+        imported.questions.push_back(
+            {ImportQuestion::Topic::Kinds,
+             place,
+             {"import.needs-kinds",
+              PRUMO_TEXT("core", "these cases may be unfactored, and the table does not give their kinds: {cases}."),
+              {{"cases", someOfNames(open)}}},
+             open});
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/loads/force_import.h"
 #include "core/io/loads/reading/force_rows.h"
+#include "core/model/case_names.h"
 
 namespace prumo {
 
@@ -25,16 +26,31 @@ public:
     void decide();
 
     [[nodiscard]] const std::vector<LoadCase>& cases() const { return m_cases; }
-    void addNotes(const Place& place, std::vector<InputWarning>& notes) const;
+    [[nodiscard]] CaseHint hintOf(std::size_t index) const { return m_hints[index]; }
+    /// Whether the case is a design load only because nothing says otherwise.
+    [[nodiscard]] bool isFactoredByDefault(std::size_t index) const;
+    void addNotesAndQuestions(ImportedForces& imported) const;
 
 private:
+    /// What the cases say together, once the user's answers are in.
+    struct Evidence {
+        bool hasCombinations = false; ///< ultimate ones, beside which unfactored cases are redundant
+        bool hasCharacteristic = false;
+        bool allLookUnfactored = false; ///< the force is headed Nk, or the stated kinds lack a permanent load
+        bool namesAreCases = false;     ///< "Wind" is a case here, and not a combination named for its wind
+    };
+
     [[nodiscard]] LoadCase classify(const std::string& name, std::size_t row) const;
-    /// The force is headed Nk; or the stated kinds lack a permanent load; or every case is named like Dead and Live.
-    [[nodiscard]] bool assumedCasesLookUnfactored() const;
+    void applyAnswers();
+    [[nodiscard]] Evidence gatherEvidence(const std::vector<LoadCase>& asStated) const;
+    [[nodiscard]] bool mayBeUnfactored(std::size_t index) const;
+    [[nodiscard]] LoadCase asOpen(std::size_t index) const;
 
     const ForceRows& m_rows;
     const ImportSettings& m_settings;
     std::vector<LoadCase> m_cases;
+    std::vector<CaseHint> m_hints;
+    Evidence m_evidence;
     std::map<std::pair<std::string, std::string_view>, std::size_t> m_indices; ///< by name and stated kind
 };
 

@@ -1,7 +1,7 @@
 #include "core/io/loads/reading/force_rows.h"
 
 #include "core/io/files/text.h"
-#include "core/io/loads/mapping/vocabulary.h"
+#include "core/io/loads/mapping/recognition.h"
 #include "core/io/loads/reading/row_keys.h"
 
 #include <algorithm>
@@ -35,10 +35,66 @@ bool isTotal(const Table& table, const BoundColumns& columns, std::size_t row) {
            table.findColumn(row, {"total", "totals", "totais", "sum", "soma"});
 }
 
-std::vector<std::size_t> dataRowsOf(const Table& table, const BoundColumns& columns,
+/// "P1;U2;900;5" in a table of commas: a load whose cells did not come apart.
+bool isUnpartedRow(std::string_view text) {
+    constexpr std::size_t leastCells = 3;
+    const auto numbersAtEnd = [text](std::string_view separators) {
+        std::size_t count = 0;
+        for (std::string_view rest = text; rest.find_first_of(separators) != std::string_view::npos; ++count) {
+            const std::size_t last = rest.find_last_of(separators);
+            if (!looksLikeNumber(trimBlanks(rest.substr(last + 1)))) {
+                break;
+            }
+            rest = trimBlanks(rest.substr(0, last));
+        }
+        return count;
+    };
+    const bool hasCommaCells = static_cast<std::size_t>(std::ranges::count(text, ',')) + 1 >= leastCells;
+    return numbersAtEnd(";|\t") > 0 || (hasCommaCells && numbersAtEnd(",") > 0) || numbersAtEnd(" ") >= leastCells;
+}
+
+/// A line of words among the rows. What stands alone under a force is a load that cannot be read, not a remark.
+bool isRemark(const Table& table, const BoundColumns& columns, std::size_t row) {
+    if (table.filledCells(row) != 1 || columns.fields.size() == 1) {
+        return false;
+    }
+    std::size_t column = 0;
+    while (table.text(row, column).empty()) {
+        ++column;
+    }
+    const std::string_view text = table.text(row, column);
+    const bool isUnderForce = std::ranges::any_of(columns.fields, [&](const auto& field) {
+        return field.second.column == column && field.first >= TableField::N;
+    });
+    if (isUnderForce && (column > 0 || looksLikeNumber(text) || table.isSpoilt(row, column))) {
+        return false;
+    }
+    if (isUnpartedRow(text)) {
+        throw InputError(table.placeOf(row),
+                         {"import.unparted-row",
+                          PRUMO_TEXT("core", "\"{text}\" looks like a load, but its cells are not parted as those of "
+                                             "the other rows are."),
+                          {{"text", excerpt(text)}}});
+    }
+    return true;
+}
+
+/// A report's other tables are passed over, which would lose the forces of one that is only laid out differently.
+void requireOtherSubject(const Table& table, const TableMapping& mapping, std::size_t row) {
+    const auto isThere = [&](const auto& heading) {
+        return !columnNumberOf(heading.second) && !columnsHeaded(table, row, heading.second).empty();
+    };
+    if (std::ranges::all_of(mapping.headings, isThere)) {
+        throw InputError(table.placeOf(row),
+                         {"import.second-table",
+                          PRUMO_TEXT("core", "a second table of forces starts here, with its columns in another order "
+                                             "or in other units. Import each table from a file of its own.")});
+    }
+}
+
+std::vector<std::size_t> dataRowsOf(const Table& table, const TableMapping& mapping, const BoundColumns& columns,
                                     std::vector<InputWarning>& warnings) {
     constexpr std::size_t mostWarnings = 20;
-    const std::size_t axial = columns.fields.at(TableField::N).column;
     std::vector<std::size_t> rows;
     bool inOurTable = true;
     bool afterHeader = false;
@@ -47,12 +103,13 @@ std::vector<std::size_t> dataRowsOf(const Table& table, const BoundColumns& colu
         const bool isUnits = afterHeader && repeatsRow(table, columns, row, columns.unitsRow);
         inOurTable = isHeader || (inOurTable && lowerCase(table.text(row, 0).substr(0, 6)) != "table:");
         afterHeader = isHeader;
+        if (!inOurTable && table.filledCells(row - 1) == 1) {
+            requireOtherSubject(table, mapping, row);
+        }
         if (!inOurTable || isHeader || isUnits) {
             continue;
         }
-        const bool isRemark =
-            table.filledCells(row) == 1 && !looksLikeNumber(table.text(row, axial)) && columns.fields.size() > 1;
-        if (!isRemark && !isTotal(table, columns, row)) {
+        if (!isRemark(table, columns, row) && !isTotal(table, columns, row)) {
             requireNoStrayCells(table, columns, row);
             rows.push_back(row);
         } else if (warnings.size() < mostWarnings) {
@@ -94,7 +151,7 @@ void turnToOurAxes(PerAxis<MomentDiagram>& moments, const TableMapping& mapping)
 
 ForceRows::ForceRows(const Table& table, const TableMapping& mapping, std::vector<InputWarning>& warnings)
     : m_table(table), m_mapping(mapping), m_columns(table, mapping, warnings),
-      m_rows(dataRowsOf(table, m_columns, warnings)),
+      m_rows(dataRowsOf(table, mapping, m_columns, warnings)),
       m_numbers(table, m_columns.firstRow, numberColumnsOf(m_columns), mapping.decimalMark) {}
 
 Place ForceRows::placeOf(std::size_t row, TableField field) const {
@@ -104,7 +161,11 @@ Place ForceRows::placeOf(std::size_t row, TableField field) const {
 
 std::string_view ForceRows::text(std::size_t row, TableField field) const {
     const BoundColumns::Source* source = m_columns.find(field);
-    return source != nullptr ? m_table.text(row, source->column) : std::string_view();
+    if (source == nullptr) {
+        return {};
+    }
+    m_table.requireUnspoilt(row, source->column, source->heading);
+    return m_table.text(row, source->column);
 }
 
 std::optional<double> ForceRows::number(std::size_t row, TableField field) const {
@@ -132,6 +193,14 @@ MomentDiagram ForceRows::moments(std::size_t row, std::array<TableField, 4> unif
             number(row, mid)};
 }
 
+void ForceRows::readSwayMoments(std::size_t row, Axis axis, Load& load) const {
+    const std::optional<double> top = number(row, axis == Axis::X ? TableField::MxTopSway : TableField::MyTopSway);
+    const std::optional<double> bottom =
+        number(row, axis == Axis::X ? TableField::MxBottomSway : TableField::MyBottomSway);
+    load.swayMoments[axis] = {top.value_or(0.0), bottom.value_or(0.0) * (m_mapping.flipBottom ? -1.0 : 1.0)};
+    load.statesNoSway[axis] = (top || bottom) && load.swayMoments[axis].largerEnd() == 0.0;
+}
+
 Load ForceRows::load(std::size_t row) const {
     using Field = TableField;
     Load load;
@@ -142,7 +211,10 @@ Load ForceRows::load(std::size_t row) const {
     load.vy = number(row, m_mapping.swapAxes ? Field::Vx : Field::Vy);
     readLoadKeys(m_table, m_numbers, row, m_columns.loadKeys, load);
     for (const Axis axis : bothAxes) {
-        load.swayMoments[axis].bottom *= m_mapping.flipBottom ? -1.0 : 1.0;
+        readSwayMoments(row, axis, load);
+    }
+    if (m_mapping.swapAxes) {
+        std::swap(load.statesNoSway.x, load.statesNoSway.y);
     }
     turnToOurAxes(load.moments, m_mapping);
     turnToOurAxes(load.swayMoments, m_mapping);
@@ -150,7 +222,7 @@ Load ForceRows::load(std::size_t row) const {
 }
 
 double ForceRows::station(std::size_t row) const {
-    if (heightNamed(text(m_rows.front(), TableField::Station))) {
+    if (stationsAreNamed()) {
         if (const std::optional<double> height = heightNamed(text(row, TableField::Station))) {
             return *height;
         }
@@ -166,8 +238,29 @@ bool ForceRows::stationsAreLengths() const {
     return looksLikeNumber(text(m_rows.front(), TableField::Station)) && m_columns.find(TableField::Station)->unit;
 }
 
+bool ForceRows::stationsAreNamed() const {
+    return heightNamed(text(m_rows.front(), TableField::Station)).has_value();
+}
+
 bool ForceRows::isHeadedAsCharacteristic() const {
-    return namesCharacteristicForce(Heading(m_columns.find(TableField::N)->heading));
+    return std::ranges::any_of(m_columns.fields, [](const auto& field) {
+        return field.first >= TableField::N && namesCharacteristicForce(Heading(field.second.heading));
+    });
+}
+
+bool ForceRows::isHeadedAsDesign() const {
+    return std::ranges::any_of(m_columns.fields, [](const auto& field) {
+        return (field.first == TableField::N || field.first == TableField::Load) &&
+               namesDesignLoads(Heading(field.second.heading));
+    });
+}
+
+Heading ForceRows::headingOf(std::size_t column) const {
+    Heading heading(m_columns.headerRow ? m_table.text(*m_columns.headerRow, column) : "");
+    if (heading.unit.empty() && m_columns.unitsRow) {
+        heading.unit = m_table.text(*m_columns.unitsRow, column);
+    }
+    return heading;
 }
 
 std::optional<LoadKind> ForceRows::statedKind(std::size_t row) const {
@@ -190,16 +283,6 @@ void ForceRows::requireComplete(std::size_t row) const {
                              {"import.short-row", PRUMO_TEXT("core", "the row ends before this column. The file may "
                                                                      "be truncated.")});
         }
-    }
-}
-
-void warnOfUnusedColumns(const Table& table, const BoundColumns& columns, std::vector<InputWarning>& warnings) {
-    if (!columns.unused.empty()) {
-        const std::vector<std::string_view> headings(columns.unused.begin(), columns.unused.end());
-        warnings.push_back({table.placeOf(*columns.headerRow),
-                            {"import.unused-columns",
-                             PRUMO_TEXT("core", "these columns were not used: {headings}."),
-                             {{"headings", listOfWords(headings)}}}});
     }
 }
 

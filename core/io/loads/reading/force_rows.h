@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/loads/mapping/vocabulary.h"
 #include "core/io/loads/reading/bound_columns.h"
 #include "core/io/tables/table_numbers.h"
 
@@ -13,17 +14,24 @@ public:
 
     /// Without titles, repeated headings, and the other tables of a printed report. Never empty.
     [[nodiscard]] const std::vector<std::size_t>& rows() const { return m_rows; }
+    [[nodiscard]] const Table& table() const { return m_table; }
+    [[nodiscard]] const TableMapping& mapping() const { return m_mapping; }
+    [[nodiscard]] bool hasStations() const { return m_mapping.has(TableField::Station); }
     [[nodiscard]] const BoundColumns& columns() const { return m_columns; }
     [[nodiscard]] Place placeOf(std::size_t row, TableField field) const;
 
-    /// Empty where the field is not mapped.
+    /// Empty where the field is not mapped. A date, an error or an uncalculated formula is refused.
     [[nodiscard]] std::string_view text(std::size_t row, TableField field) const;
     /// The forces and the other keys, with no name or kind. A moment at a station lies along the whole member.
     [[nodiscard]] Load load(std::size_t row) const;
     /// Grows upwards. It is in millimetres if `stationsAreLengths`.
     [[nodiscard]] double station(std::size_t row) const;
     [[nodiscard]] bool stationsAreLengths() const;
+    [[nodiscard]] bool stationsAreNamed() const;
     [[nodiscard]] bool isHeadedAsCharacteristic() const;
+    [[nodiscard]] bool isHeadedAsDesign() const;
+    /// A column's heading with its unit, be that in the heading or under it.
+    [[nodiscard]] Heading headingOf(std::size_t column) const;
     /// Throws unless the row's kind is empty or a known word.
     [[nodiscard]] std::optional<LoadKind> statedKind(std::size_t row) const;
 
@@ -33,6 +41,7 @@ public:
 private:
     [[nodiscard]] std::optional<double> number(std::size_t row, TableField field) const;
     [[nodiscard]] MomentDiagram moments(std::size_t row, std::array<TableField, 4> uniformTopBottomMid) const;
+    void readSwayMoments(std::size_t row, Axis axis, Load& load) const;
 
     const Table& m_table;
     const TableMapping& m_mapping;
@@ -40,8 +49,5 @@ private:
     std::vector<std::size_t> m_rows;
     TableNumbers m_numbers;
 };
-
-/// Names the columns that hold no field, if there are any.
-void warnOfUnusedColumns(const Table& table, const BoundColumns& columns, std::vector<InputWarning>& warnings);
 
 } // namespace prumo

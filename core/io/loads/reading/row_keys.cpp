@@ -44,6 +44,7 @@ struct RowKeyReader {
     template <typename Value>
     void read(std::string_view name, std::size_t column, Value& value, Scale scale) const {
         const std::string_view text = table.text(row, column);
+        table.requireUnspoilt(row, column, name);
         if constexpr (std::is_same_v<Value, double>) {
             value = numbers.required(row, column, name) * std::pow(10.0, static_cast<int>(scale));
         } else if constexpr (std::is_same_v<Value, std::string>) {
@@ -70,6 +71,10 @@ struct RowKeyReader {
         return *value;
     }
 };
+
+// A table's sway moments are fields of its mapping, so that they take its units, axes and signs.
+void swayMoments(const KeyNameCollector& /*keys*/, const auto&... /*what*/) {}
+void swayMoments(const RowKeyReader& /*keys*/, const auto&... /*what*/) {}
 
 } // namespace
 

@@ -7,7 +7,7 @@
 
 namespace prumo {
 
-/// The keys of a load in a `.prumo` file.
+/// The keys of a load in a `.prumo` file, but for its sway moments.
 [[nodiscard]] const std::vector<std::string_view>& loadKeyNames();
 
 /// Reads a row's cells into the fields of a load that these keys name. An empty cell leaves its field alone.

@@ -4,43 +4,14 @@
 #include "core/io/loads/mapping/recognition.h"
 #include "core/io/project/project_file.h"
 #include "tests/core/io/files/sample_files.h"
+#include "tests/core/io/loads/force_tables.h"
 #include "tests/support/refusal.h"
 #include "tests/support/testing.h"
 
 #include <algorithm>
-#include <fmt/format.h>
 
 using namespace prumo;
 using namespace prumo::testing;
-
-namespace {
-
-const std::string etabsHeader = "TABLE:  Element Forces - Columns\n"
-                                "Story;Column;Output Case;Case Type;Step Type;Station;P;V2;V3;M2;M3\n"
-                                ";;;;;m;kN;kN;kN;kN-m;kN-m\n";
-
-ImportedForces imported(std::string_view bytes, const ImportSettings& settings = {}) {
-    const std::vector<Table> sheets = parseTables(bytes, "t");
-    const RecognisedTable found = recogniseTables(sheets);
-    return importForces(sheets.at(found.sheet), found.mapping, settings);
-}
-
-/// "name: N, Mx top/bottom, My top/bottom" in kN and kN·m, a line for each load.
-QString forcesOf(const ImportedMember& member) {
-    std::string text;
-    for (const Load& load : member.loads) {
-        const auto knm = [](double moment) { return moment / 1e6 + 0.0; };
-        text += fmt::format("{}: {:g}, {:g}/{:g}, {:g}/{:g}\n", load.name, load.n / 1e3 + 0.0, knm(load.moments.x.top),
-                            knm(load.moments.x.bottom), knm(load.moments.y.top), knm(load.moments.y.bottom));
-    }
-    return QString::fromStdString(text);
-}
-
-bool hasNote(const std::vector<InputWarning>& notes, std::string_view id) {
-    return std::ranges::any_of(notes, [&](const InputWarning& note) { return note.message.id == id; });
-}
-
-} // namespace
 
 class ForceImportTest final : public QObject {
     Q_OBJECT
@@ -174,6 +145,89 @@ private slots:
         VERIFY_REFUSED(imported("name,load,n_kn\n,,tf\nP1,A,1\n"), "the one under it \"tf\"");
     }
 
+    void refusesRowsThatWouldBeLostOrMisplaced_data() {
+        QTest::addColumn<QString>("table");
+        QTest::addColumn<QString>("cause");
+        const QString plain = "name,load,n_kn\nP1,U1,5\nP1,U2,6\nP1,U3,7\n";
+        QTest::newRow("another separator") << plain + "P1;U4;900\n" << "line 5: \"P1;U4;900\" looks like a load";
+        QTest::newRow("words alone under a force") << plain + ",,900 kN\n"
+                                                   << "line 5, n_kn: \"900 kN\" is not a number";
+        QTest::newRow("a name on a line of its own") << plain + "P2,,\n,U1,900\n" << "line 6, name: the cell is empty";
+        QTest::newRow("an error as a name") << plain + "#REF!,U1,900\n" << "cell A5 holds a spreadsheet's error";
+        QTest::newRow("a second table, in another order") << plain + "Table: more,,\nload,name,n_kn\nU4,P1,900\n"
+                                                          << "line 6: a second table of forces";
+    }
+    void refusesRowsThatWouldBeLostOrMisplaced() {
+        QFETCH(const QString, table);
+        QFETCH(const QString, cause);
+        VERIFY_REFUSED(imported(table.toStdString()), cause.toStdString());
+    }
+
+    void swayMomentsTurnWithTheAxes() {
+        const Table table = parseDelimited("name,load,n_kn,mx_top_sway_knm,mx_bottom_sway_knm,My sway top (kN.cm)\n"
+                                           "P1,A,1,0,0,\nP1,B,1,,,\nP1,C,1,3,4,500\n");
+        TableMapping mapping = recogniseTable(table).mapping;
+        mapping.swapAxes = mapping.flipBottom = mapping.flipMx = true;
+        mapping.headings.erase(TableField::MxTopSway); // a key of the file needs no mapping
+        const std::vector<Load> loads = importForces(table, mapping).members.at(0).loads;
+        QVERIFY(loads.at(0).givesSway(Axis::Y) && !loads[0].givesSway(Axis::X));
+        QVERIFY(!loads.at(1).givesSway(Axis::X) && !loads[1].givesSway(Axis::Y));
+        QVERIFY((loads.at(2).swayMoments == PerAxis<MomentDiagram>{{-5e6, 0.0}, {3e6, -4e6}}));
+    }
+
+    void theCornersOfAnEnvelopeKeepItsSwayAndSettings() {
+        const ImportedMember member = imported("name,load,n_kn,mx_top_knm,mx_top_sway_knm,sustained_ratio\n"
+                                               "P1,ENV max,200,10,30,0.9\nP1,ENV min,900,-5,0,0.9\n")
+                                          .members.at(0);
+        QVERIFY(forcesOf(member).contains("ENV [N max, Mx max, My max]: 900, 40/0, 0/0\n"));
+        QCOMPARE(member.loads.back().sustainedRatio, 0.9);
+    }
+
+    void anIndexIsNoUnit() {
+        const Table table = parseDelimited("Pilar;Caso;N_k\nP1;1;100\n");
+        TableMapping mapping = recogniseTable(table).mapping;
+        mapping.forceUnit = "kN";
+        const ImportedForces forces = importForces(table, mapping);
+        QCOMPARE(forces.members.at(0).loads.at(0).n, 100e3);
+        QVERIFY(forces.cases.at(0).isOpen());
+    }
+
+    void theTableOverrulesAnOldSetting() {
+        Project project = parseProject(sampleProjectText).project;
+        project.columns[0].loads = {{.id = 1, .name = "W", .kind = LoadKind::Wind, .strengthLevel = true}};
+        const auto isStrengthLevel = [&](const char* table) {
+            return mergeLoads(project, imported(table).members).project.columns[0].loads.at(0).strengthLevel;
+        };
+        QVERIFY(isStrengthLevel("name,load,kind,n_kn\nP1,W,wind,5\n"));
+        QVERIFY(!isStrengthLevel("name,load,kind,n_kn,strength_level\nP1,W,wind,5,false\n"));
+    }
+
+    void anAddedLoadTakesTheCategoryOfItsCase() {
+        Project project = parseProject(sampleProjectText).project;
+        project.columns[0].loads = {{.id = 1, .name = "Q", .kind = LoadKind::Live, .category = LiveCategory::Storage}};
+        const ImportedMember member{.name = "P1", .loads = {{.name = "Q [Mx max]", .kind = LoadKind::Live}}};
+        QCOMPARE(mergeLoads(project, std::array{member}).project.columns[0].loads.at(0).category,
+                 LiveCategory::Storage);
+    }
+
+    void aNameWithTwoKindsIsNotRemembered() {
+        const Load permanent{.name = "G", .kind = LoadKind::Permanent};
+        const Project project{.columns = {{.loads = {permanent, {.name = "S", .kind = LoadKind::Live}}},
+                                          {.loads = {permanent, {.name = "S", .kind = LoadKind::Snow}}}}};
+        QVERIFY((characteristicKinds(project) == decltype(ImportSettings::earlierKinds){{"G", LoadKind::Permanent}}));
+    }
+
+    void refusesMoreLoadsThanAFileMayHold() {
+        Project project = parseProject(sampleProjectText).project;
+        project.columns[0].loads.resize(20'000);
+        const ImportedForces forces = imported("name,load,n_kn\nP1,new,5\n");
+        VERIFY_REFUSED(mergeLoads(project, forces.members, {.keepOtherLoads = true}),
+                       "column \"P1\": the number of loads of one column is over the limit of 20000");
+        project.columns[0].loads.resize(19'999);
+        QCOMPARE(mergeLoads(project, forces.members, {.keepOtherLoads = true}).project.columns[0].loads.size(),
+                 20'000U);
+    }
+
     void aPlainTableTakesEveryLoadKey() {
         const char* text =
             "Obra X\n\nNAME;Load;Kind;N_kN;mx_top_knm;My_Bottom_kNm;category;reversible;sustained_ratio;by\n"
@@ -198,6 +252,7 @@ private slots:
         TableMapping& mapping = found.mapping;
         mapping.compressionNegative = mapping.swapAxes = mapping.flipBottom = mapping.flipMx = true;
         mapping.decimalMark = ',';
+        mapping.ignored = {"Mt", "#9"};
         QVERIFY(parseMapping(mappingText(mapping)) == mapping);
         QCOMPARE(forcesOf(importForces(table, mapping).members.at(0)), "C1: 800, -7/9, 15/-5\n");
         VERIFY_REFUSED(parseMapping(replaced(mappingText(mapping), "swap_axes", "swap_axis")), "\"swap_axes\"");

@@ -1,3 +1,4 @@
+#include "core/io/files/files.h"
 #include "core/io/loads/pasted_loads.h"
 #include "tests/support/refusal.h"
 #include "tests/support/testing.h"
@@ -7,8 +8,13 @@ using namespace prumo;
 class PastedLoadsTest final : public QObject {
     Q_OBJECT
 
-    static Load firstOf(std::string_view text, UnitSystem units = UnitSystem::SiMm) {
-        return parsePastedLoads(text, units).loads.at(0);
+    static ImportedForces pastedForces(std::string_view text, UnitSystem units = UnitSystem::SiMm, char mark = 0) {
+        const PastedTable pasted = recognisePaste(text, units, mark);
+        return importPaste(pasted.table, pasted.mapping, pasted.settings);
+    }
+
+    static Load firstOf(std::string_view text, UnitSystem units = UnitSystem::SiMm, char mark = 0) {
+        return withPastedLoads({}, pastedForces(text, units, mark).members.at(0), false).loads.at(0);
     }
 
 private slots:
@@ -22,10 +28,9 @@ private slots:
     }
 
     void readsByHeading() {
-        const PastedLoads pasted =
-            parsePastedLoads("My base\tName\tNd\tGroup\tnotes\n2\tA\t10\tg\tx\n", UnitSystem::SiMm);
-        QVERIFY((pasted.loads.at(0) == Load{.name = "A", .n = 10e3, .moments = {{}, {0.0, 2e6}}, .group = "g"}));
-        QCOMPARE(pasted.warnings.at(0).message.id, "import.unused-columns");
+        const char* text = "My base\tName\tNd\tGroup\tnotes\n2\tA\t10\tg\tx\n";
+        QVERIFY((firstOf(text) == Load{.name = "A", .n = 10e3, .moments = {{}, {0.0, 2e6}}, .group = "g"}));
+        QCOMPARE(pastedForces(text).notes.at(0).message.id, "import.unused-columns");
     }
 
     void usesTheDisplayUnitsUnlessAHeadingHasItsOwn() {
@@ -42,9 +47,40 @@ private slots:
         VERIFY_REFUSED(firstOf(rows + "2\t0\tU\t-10\t0\t4\n"), "the loads of 2 columns");
     }
 
+    void asksAsAFileDoes_data() {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("question");
+        const auto row = [](const char* name, const std::string& text, const char* question) {
+            QTest::newRow(name) << QString::fromStdString(text) << question;
+        };
+        row("service loads", readFile(PRUMO_SOURCE_DIR "/tests/faults/import/pasted-service-loads.txt"),
+            "import.needs-kinds");
+        row("with no headings", "Gk\t500\t1\t2\nQk\t300\t1\t2\n", "import.needs-kinds");
+        row("one wind", "Vento 90\t5\t10\t2\n", "import.needs-kinds");
+        row("headed Nk", "Nk\tMx\n500\t2\n", "import.needs-kinds");
+        row("a third moment", "N\tMx\tMy\tMz\n900\t0.1\t12\t290\n", "import.unused-forces");
+        row("stations of an unknown program", "Load\tStation\tN\nU1\t0\t-900\nU1\t3\t-890\n", "import.needs-sign");
+        row("combinations", "ULS 1\t500\t1\t2\nULS 2\t300\t1\t2\n", "");
+        row("letters", "A\t1\nB\t2\nC\t3\nD\t4\nE\t5\n", "");
+    }
+    void asksAsAFileDoes() {
+        QFETCH(const QString, text);
+        QFETCH(const QString, question);
+        const ImportedForces forces = pastedForces(text.toStdString(), UnitSystem::Us);
+        QCOMPARE(forces.questions.empty() ? "" : forces.questions.front().message.id, question.toStdString());
+    }
+
+    void refusesMoreLoadsThanAFileMayHold() {
+        Column column;
+        column.loads.resize(20'000);
+        const ImportedMember pasted = pastedForces("A\t5").members.at(0);
+        VERIFY_REFUSED(withPastedLoads(column, pasted, false), "over the limit of 20000");
+        QCOMPARE(withPastedLoads(column, pasted, true).loads.size(), 1U);
+    }
+
     void refusesWhatItWouldHaveToGuess() {
         VERIFY_REFUSED(firstOf("A\t1.234\t5\t6"), "ambiguous");
-        QCOMPARE(parsePastedLoads("A\t1.234\t5\t6", UnitSystem::SiMm, ',').loads.at(0).n, 1234e3);
+        QCOMPARE(firstOf("A\t1.234\t5\t6", UnitSystem::SiMm, ',').n, 1234e3);
         VERIFY_REFUSED(firstOf("A\t100\t5"), "2 columns of numbers");
         VERIFY_REFUSED(firstOf("A\t1O0\t5\t6\nB\t100\t5\t6"), "line 1, #2: \"1O0\" is not a number");
         VERIFY_REFUSED(firstOf("Name\tKind\tN\nA\tquake\t1"), "\"quake\" is not one of");

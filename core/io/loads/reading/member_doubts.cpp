@@ -1,0 +1,199 @@
+#include "core/io/loads/reading/member_doubts.h"
+
+#include "core/design/import_review.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace prumo {
+namespace {
+
+std::set<std::size_t> casesOfMember(const MemberRows& member) {
+    std::set<std::size_t> cases;
+    for (const LoadRows& load : member.loads) {
+        cases.insert(load.caseIndex);
+    }
+    return cases;
+}
+
+/// The greatest compression, and the largest moment about each axis.
+struct LargestForces {
+    double n = 0.0;
+    PerAxis<double> moment;
+
+    void include(const Load& load) {
+        n = std::max(n, load.n);
+        for (const Axis axis : bothAxes) {
+            moment[axis] = std::max(moment[axis], std::abs(load.totalMoments(axis).largest()));
+        }
+    }
+};
+
+} // namespace
+
+MemberDoubts::MemberDoubts(const ForceRows& rows, const CaseKinds& kinds, std::span<const MemberRows> members,
+                           const ImportSettings& settings)
+    : m_rows(rows), m_kinds(kinds), m_settings(settings), m_isSeenFromBelow(isSeenFromBelow(rows.mapping())) {
+    if (!rows.hasStations()) { // in a table made by hand, each column has the loads that govern it
+        return;
+    }
+    std::vector<std::size_t> owners(kinds.cases().size());
+    for (const MemberRows& member : members) {
+        for (const std::size_t index : casesOfMember(member)) {
+            ++owners[index];
+        }
+    }
+    for (std::size_t index = 0; index < owners.size(); ++index) {
+        if (kinds.cases()[index].kind && 2 * owners[index] >= members.size()) {
+            m_usualCases.push_back(index);
+        }
+    }
+}
+
+bool MemberDoubts::isImported(const LoadRows& load) const {
+    return m_kinds.cases()[load.caseIndex].kind.has_value();
+}
+
+/// A column's own weight makes its compression grow downwards. Where the model leaves that out, the moments tell: a
+/// cantilever's grow towards its base.
+bool MemberDoubts::isUpsideDown(const MemberRows& member) const {
+    constexpr double leastWeight = 10.0; // N
+    constexpr double notablyLarger = 1.05;
+    if (!m_rows.hasStations() || m_rows.stationsAreNamed()) {
+        return false;
+    }
+    double weight = 0.0;
+    double topMoments = 0.0;
+    double bottomMoments = 0.0;
+    for (const LoadRows& load : member.loads) {
+        if (isImported(load)) {
+            const auto [lowest, highest] =
+                std::ranges::minmax(load.rows, {}, [&](std::size_t row) { return m_rows.station(row); });
+            const Load bottom = m_rows.load(lowest);
+            const Load top = m_rows.load(highest);
+            weight += bottom.n - top.n;
+            topMoments += std::hypot(top.moments.x.top, top.moments.y.top);
+            bottomMoments += std::hypot(bottom.moments.x.top, bottom.moments.y.top);
+        }
+    }
+    return std::abs(weight) > leastWeight ? weight < 0.0 : topMoments > notablyLarger * bottomMoments;
+}
+
+/// A workbook says which cells are merged. Saved as text or copied, all but the first of them are empty.
+bool MemberDoubts::hasEmptyMomentUnderAnother(const LoadRows& load) const {
+    const Table& table = m_rows.table();
+    const std::size_t row = load.rows.front();
+    if (table.separator == 0 || row == m_rows.rows().front()) {
+        return false;
+    }
+    return std::ranges::any_of(m_rows.columns().fields, [&](const auto& field) {
+        const std::size_t column = field.second.column;
+        if (field.first < TableField::Mx || field.first > TableField::MyBottom || !table.text(row, column).empty()) {
+            return false;
+        }
+        constexpr std::size_t tallestCell = 100; // in rows
+        std::size_t above = row - 1;
+        while (above > m_rows.rows().front() && row - above < tallestCell && table.text(above, column).empty()) {
+            --above;
+        }
+        const std::string_view text = table.text(above, column);
+        return looksLikeNumber(text) && text.find_first_of("123456789") != std::string_view::npos;
+    });
+}
+
+bool MemberDoubts::isHidden(const LoadRows& load) const {
+    const Table& table = m_rows.table();
+    const auto isHiddenForce = [&](const auto& field) {
+        return field.first >= TableField::N && table.hiddenColumns[field.second.column];
+    };
+    return std::ranges::any_of(load.rows, [&](std::size_t row) { return table.isRowHidden(row); }) ||
+           std::ranges::any_of(m_rows.columns().fields, isHiddenForce);
+}
+
+/// Ultimate combinations exceed the permanent cases with any one other. If they do not, they do not cover that case.
+std::vector<std::string> MemberDoubts::casesBeyondCombinations(const MemberRows& member,
+                                                               std::span<const Load> loads) const {
+    constexpr double forceMargin = 1e3;  // N
+    constexpr double momentMargin = 1e6; // N·mm
+    std::map<std::size_t, LargestForces> leftOut;
+    for (const LoadRows& load : member.loads) {
+        if (m_kinds.cases()[load.caseIndex].basis == LoadCase::Basis::Unfactored) {
+            for (const std::size_t row : load.rows) {
+                leftOut[load.caseIndex].include(m_rows.load(row));
+            }
+        }
+    }
+    LargestForces combined;
+    for (const Load& load : loads) {
+        combined.include(load);
+    }
+    const auto isPermanent = [&](std::size_t index) { return m_kinds.hintOf(index) == CaseHint::Permanent; };
+    double permanent = 0.0;
+    for (const auto& [index, forces] : leftOut) {
+        permanent += isPermanent(index) ? forces.n : 0.0;
+    }
+    std::vector<std::string> names;
+    for (const auto& [index, forces] : leftOut) {
+        const double n = isPermanent(index) ? permanent : permanent + forces.n;
+        if (n > combined.n + forceMargin || forces.moment.x > combined.moment.x + momentMargin ||
+            forces.moment.y > combined.moment.y + momentMargin) {
+            names.push_back(m_kinds.cases()[index].name);
+        }
+    }
+    return names;
+}
+
+std::vector<std::string> MemberDoubts::missingCases(const MemberRows& member) const {
+    const std::set<std::size_t> own = casesOfMember(member);
+    std::vector<std::string> names;
+    for (const std::size_t index : m_usualCases) {
+        if (!own.contains(index)) {
+            names.push_back(m_kinds.cases()[index].name);
+        }
+    }
+    return names;
+}
+
+std::vector<ImportDoubt> MemberDoubts::of(const MemberRows& member, std::span<const Load> loads) const {
+    using enum ImportDoubt::Kind;
+    std::vector<ImportDoubt> doubts;
+    const auto addIf = [&](bool holds, ImportDoubt::Kind kind, const std::string& subject = {}) {
+        if (holds) {
+            doubts.push_back({kind, subject});
+        }
+    };
+    const auto addFirstLoad = [&](ImportDoubt::Kind kind, auto test) {
+        const auto found =
+            std::ranges::find_if(member.loads, [&](const LoadRows& load) { return isImported(load) && test(load); });
+        if (found != member.loads.end()) {
+            const std::string& name = found->name.ofLoad;
+            doubts.push_back({kind, name.empty() ? std::to_string(found - member.loads.begin() + 1) : name});
+        }
+    };
+    const auto addCases = [&](ImportDoubt::Kind kind, const std::vector<std::string>& names) {
+        addIf(!names.empty(), kind, someOfNames(names));
+    };
+    std::map<std::pair<std::size_t, std::size_t>, std::size_t> envelopeRows; // by case and namesake
+    for (const LoadRows& load : member.loads) {
+        envelopeRows[{load.caseIndex, load.namesake}] += load.name.isEnvelope ? 1 : 0;
+    }
+    const bool hasKnownSigns = m_isSeenFromBelow && m_rows.mapping().compressionNegative;
+
+    addIf(isUpsideDown(member), UpsideDown);
+    addIf(m_isSeenFromBelow.value_or(false), SeenFromBelow);
+    addIf(!m_isSeenFromBelow && m_rows.hasStations(), UnknownSigns);
+    addIf(!hasKnownSigns && areMostlyTension(loads), MostlyTension);
+    addIf(!m_settings.unreadSheets.empty(), OtherSheets, m_settings.unreadSheets);
+    addCases(CaseLeftOut, casesBeyondCombinations(member, loads));
+    addCases(MissingCases, missingCases(member));
+    addFirstLoad(AssumedFactored, [&](const LoadRows& load) { return m_kinds.isFactoredByDefault(load.caseIndex); });
+    addFirstLoad(OneStation, [&](const LoadRows& load) { return m_rows.hasStations() && load.rows.size() == 1; });
+    addFirstLoad(HalfEnvelope,
+                 [&](const LoadRows& load) { return envelopeRows[{load.caseIndex, load.namesake}] == 1; });
+    addFirstLoad(EmptyMoment, [&](const LoadRows& load) { return hasEmptyMomentUnderAnother(load); });
+    addFirstLoad(HiddenCells, [&](const LoadRows& load) { return isHidden(load); });
+    return doubts;
+}
+
+} // namespace prumo

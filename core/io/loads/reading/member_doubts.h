@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/io/loads/reading/member_rows.h"
+
+namespace prumo {
+
+/// Finds what a table leaves in doubt about each member. Whether a doubt matters depends on the column, and is judged
+/// by each check.
+class MemberDoubts {
+public:
+    /// The arguments must outlive this object.
+    MemberDoubts(const ForceRows& rows, const CaseKinds& kinds, std::span<const MemberRows> members,
+                 const ImportSettings& settings);
+
+    /// `loads` were made of `member`.
+    [[nodiscard]] std::vector<ImportDoubt> of(const MemberRows& member, std::span<const Load> loads) const;
+
+private:
+    [[nodiscard]] bool isImported(const LoadRows& load) const;
+    [[nodiscard]] bool isUpsideDown(const MemberRows& member) const;
+    [[nodiscard]] bool hasEmptyMomentUnderAnother(const LoadRows& load) const;
+    [[nodiscard]] bool isHidden(const LoadRows& load) const;
+    [[nodiscard]] std::vector<std::string> casesBeyondCombinations(const MemberRows& member,
+                                                                   std::span<const Load> loads) const;
+    [[nodiscard]] std::vector<std::string> missingCases(const MemberRows& member) const;
+
+    const ForceRows& m_rows;
+    const CaseKinds& m_kinds;
+    const ImportSettings& m_settings;
+    std::optional<bool> m_isSeenFromBelow;
+    std::vector<std::size_t> m_usualCases; ///< those that at least half of the members have
+};
+
+} // namespace prumo

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/io/loads/force_import.h"
+#include "core/io/loads/reading/force_rows.h"
+
+namespace prumo {
+
+/// Asks about each column that holds no field and could change the loads, and names the others in a note.
+void reviewUnusedColumns(const ForceRows& rows, ImportedForces& imported);
+
+} // namespace prumo
