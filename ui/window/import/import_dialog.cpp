@@ -8,6 +8,7 @@
 #include "ui/window/import/import_preview.h"
 #include "ui/window/import/mapping_panel.h"
 #include "ui/window/import/preset_bar.h"
+#include "ui/window/import/question_bar.h"
 #include "ui/window/main/files/examples.h"
 
 #include <QBoxLayout>
@@ -21,10 +22,6 @@
 namespace prumo::ui {
 namespace {
 
-bool isGuessedCase(const LoadCase& each) {
-    return each.basis == LoadCase::Basis::Guessed;
-}
-
 Column modelForNewColumns(const Document& document) {
     Column model = document.current() != nullptr ? *document.current() : starterColumn("P1");
     model.group.clear();
@@ -34,11 +31,32 @@ Column modelForNewColumns(const Document& document) {
 } // namespace
 
 ImportDialog::ImportDialog(Document& document, std::vector<Table> sheets, QWidget* parent)
+    : ImportDialog(document, std::move(sheets), {.earlierKinds = characteristicKinds(document.project())}, parent) {
+    setWindowTitle(tr("Import forces from %1").arg(QFileInfo(toQt(m_sheets->front().file)).fileName()));
+    m_sheet->setCurrentIndex(static_cast<int>(recogniseTables(*m_sheets).sheet));
+    useSheet(std::nullopt);
+}
+
+ImportDialog::ImportDialog(Document& document, const PastedTable& pasted, QWidget* parent)
+    : ImportDialog(document, {pasted.table}, pasted.settings, parent) {
+    setWindowTitle(tr("Paste loads"));
+    m_import->setText(tr("&Paste"));
+    for (QWidget* ofFiles :
+         std::initializer_list<QWidget*>{m_sheet, findChild<PresetBar*>(), m_addColumns, m_keepLoads}) {
+        ofFiles->hide();
+    }
+    m_preview->showOneColumnOnly();
+    m_preview->showTable(pasted.table);
+    m_mapping->setMapping(pasted.mapping, recogniseTable(pasted.table).headings);
+    read();
+}
+
+ImportDialog::ImportDialog(Document& document, std::vector<Table> sheets, ImportSettings settings, QWidget* parent)
     : QDialog(parent), m_document(document), m_sheets(std::make_shared<const std::vector<Table>>(std::move(sheets))),
-      m_project(std::make_shared<const Project>(document.project())), m_sheet(new ChoiceField(this)),
-      m_mapping(new MappingPanel(document.wording())), m_preview(new ImportPreview(document.wording())),
-      m_notes(new QPlainTextEdit), m_status(new QLabel) {
-    m_settings.earlierKinds = characteristicKinds(*m_project);
+      m_project(std::make_shared<const Project>(document.project())), m_settings(std::move(settings)),
+      m_sheet(new ChoiceField(this)), m_mapping(new MappingPanel(document.wording())),
+      m_preview(new ImportPreview(document.wording())), m_question(new QuestionBar), m_notes(new QPlainTextEdit),
+      m_status(new QLabel) {
     m_notes->setAccessibleName(tr("Notes"));
     m_notes->setToolTip(tr("What was left out, added or assumed"));
     m_notes->setReadOnly(true);
@@ -46,6 +64,7 @@ ImportDialog::ImportDialog(Document& document, std::vector<Table> sheets, QWidge
     m_notes->setFixedHeight(fontMetrics().lineSpacing() * 5);
     auto* grid = new QGridLayout(this);
     auto* right = new QVBoxLayout;
+    right->addWidget(m_question);
     right->addWidget(m_preview, 1);
     right->addWidget(m_notes);
     grid->addLayout(makeSettings(), 0, 0);
@@ -55,15 +74,16 @@ ImportDialog::ImportDialog(Document& document, std::vector<Table> sheets, QWidge
     grid->setColumnStretch(1, 1);
     resize(1120, 670);
 
-    connect(m_mapping, &MappingPanel::edited, this, &ImportDialog::read);
+    connect(m_mapping, &MappingPanel::edited, this, [this] {
+        // The box starts unticked, which is no answer; ticking it is one.
+        m_settings.knowsCompression = m_settings.knowsCompression || m_mapping->mapping().compressionNegative;
+        read();
+    });
     connect(m_preview, &ImportPreview::kindChosen, this, [this](const std::string& name, std::optional<LoadKind> kind) {
         m_settings.kinds[name] = kind;
         read();
     });
     connect(&m_job, &LatestJob::failed, this, [this](const QString& reason) { say(Tone::Bad, reason); });
-    m_sheet->setCurrentIndex(static_cast<int>(recogniseTables(*m_sheets).sheet));
-    setWindowTitle(tr("Import forces from %1").arg(QFileInfo(toQt(m_sheets->front().file)).fileName()));
-    useSheet(std::nullopt);
 }
 
 QLayout* ImportDialog::makeSettings() {
@@ -71,12 +91,14 @@ QLayout* ImportDialog::makeSettings() {
     m_sheet->setToolTip(tr("The sheet to read, and what it was recognised as"));
     for (const Table& table : *m_sheets) {
         const QString format = toQt(m_document.wording().text(namesOf(recogniseTable(table).format).label));
-        m_sheet->addItem(table.sheet.empty() ? format : QStringLiteral("%1: %2").arg(toQt(table.sheet), format));
+        const QString name = table.isHidden ? tr("%1 (hidden)").arg(toQt(table.sheet)) : toQt(table.sheet);
+        m_sheet->addItem(name.isEmpty() ? format : QStringLiteral("%1: %2").arg(name, format));
     }
     auto* presets = new PresetBar(m_document.wording(), [this] { return m_mapping->mapping(); });
     connect(presets, &PresetBar::chosen, this, &ImportDialog::useSheet);
     connect(m_sheet, &QComboBox::activated, this, [this, presets] {
         presets->showNone();
+        m_isSheetChosen = true;
         useSheet(std::nullopt);
     });
     auto* column = new QVBoxLayout;
@@ -110,14 +132,10 @@ QLayout* ImportDialog::makeFooter() {
     m_status->setTextFormat(Qt::PlainText);
     m_status->setWordWrap(true);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    m_confirm = buttons->addButton(tr("&Confirm the kinds"), QDialogButtonBox::ActionRole);
-    m_confirm->setObjectName("confirm-kinds");
-    m_confirm->setToolTip(tr("Take each load case as the kind that is shown"));
     m_import = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
     m_import->setObjectName("import");
     m_import->setToolTip(tr("Put these loads in the project; Undo takes them back"));
     buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
-    connect(m_confirm, &QPushButton::clicked, this, &ImportDialog::confirmGuesses);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* row = new QHBoxLayout;
@@ -131,7 +149,14 @@ void ImportDialog::useSheet(const std::optional<TableMapping>& preset) {
     RecognisedTable recognised = recogniseTable(table);
     m_remembered = rememberedMapping(*m_project, table);
     m_isRecognised = preset || m_remembered || recognised.format != TableFormat::Unknown;
-    m_mapping->setMapping(preset.value_or(m_remembered.value_or(recognised.mapping)), std::move(recognised.headings));
+    recognised.sheet = static_cast<std::size_t>(m_sheet->currentIndex());
+    recognised.mapping = preset.value_or(m_remembered.value_or(recognised.mapping));
+    const UnreadSheets unread = m_isSheetChosen ? UnreadSheets() : unreadSheets(*m_sheets, recognised);
+    m_hiddenSheets = unread.hidden;
+    m_settings.unreadSheets = unread.visible;
+    m_settings.knowsCompression = m_isRecognised;
+    m_settings.joinMembers = false;
+    m_mapping->setMapping(recognised.mapping, std::move(recognised.headings));
     if (!m_isRecognised) {
         m_mapping->askForHeadings();
     }
@@ -145,7 +170,6 @@ bool ImportDialog::replacesTheStarter() const {
 
 void ImportDialog::read() {
     m_import->setEnabled(false);
-    m_confirm->hide();
     say(Tone::Muted, tr("Reading…"));
     m_settings.addExtremes = m_addExtremes->isChecked();
     const MergeSettings merging{m_addColumns->isChecked() ? std::optional(modelForNewColumns(m_document))
@@ -156,8 +180,12 @@ void ImportDialog::read() {
          project = replacesTheStarter() ? std::make_shared<const Project>() : m_project, merging] {
             Reading reading;
             try {
-                reading.forces = importForces(sheets->at(sheet), mapping, settings);
-                reading.merged = mergeLoads(*project, reading.forces.members, merging);
+                if (settings.isPaste) {
+                    reading.forces = importPaste(sheets->at(sheet), mapping, settings);
+                } else {
+                    reading.forces = importForces(sheets->at(sheet), mapping, settings);
+                    reading.merged = mergeLoads(*project, reading.forces.members, merging);
+                }
             } catch (const InputError& error) {
                 reading.error = error;
             }
@@ -174,15 +202,26 @@ void ImportDialog::read() {
 void ImportDialog::showReading() {
     m_notes->setPlainText(notes().join(u'\n'));
     m_notes->setVisible(!notes().isEmpty());
+    const std::vector<ImportQuestion>& questions = m_reading.forces.questions;
+    if (m_reading.error || questions.empty()) {
+        if (!m_askedId.empty()) {
+            m_preview->turnToForces();
+        }
+        m_question->hide();
+        m_askedId = {};
+    }
     if (m_reading.error) {
         showError(*m_reading.error);
         return;
     }
     m_preview->showForces(m_reading.forces, m_reading.merged);
-    if (std::ranges::any_of(m_reading.forces.cases, isGuessedCase)) {
-        say(Tone::Caution, tr("Some cases are unfactored, and their kinds were guessed. Correct or confirm them."));
-        m_preview->askForKinds();
-        m_confirm->show();
+    if (!questions.empty()) {
+        say(Tone::Caution, tr("Answer the question above to go on. Questions left: %1.").arg(questions.size()));
+        ask(questions.front());
+    } else if (m_settings.isPaste && !m_reading.forces.members.empty()) {
+        say(Tone::Good, tr("Loads to paste: %1.").arg(m_reading.forces.members.front().loads.size()));
+        m_import->setEnabled(true);
+        m_import->setDefault(true);
     } else if (m_reading.merged.changes.empty()) {
         say(Tone::Caution,
             m_reading.forces.members.empty()
@@ -218,15 +257,6 @@ void ImportDialog::say(Tone tone, const QString& text) {
     m_status->setText(text);
 }
 
-void ImportDialog::confirmGuesses() {
-    for (const LoadCase& each : m_reading.forces.cases) {
-        if (isGuessedCase(each)) {
-            m_settings.kinds[each.name] = each.kind;
-        }
-    }
-    read();
-}
-
 QString ImportDialog::summary() const {
     const std::vector<ColumnChange>& changes = m_reading.merged.changes;
     const auto added = std::ranges::count_if(changes, &ColumnChange::isNew);
@@ -246,6 +276,9 @@ QStringList ImportDialog::notes() const {
                          ? tr("The mapping started as that of the project's last import. Check its units.")
                          : tr("The axes or signs differ from those of the project's last import."));
     }
+    if (!m_hiddenSheets.empty()) {
+        lines.append(tr("Hidden sheets hold forces too, and were not read: %1.").arg(toQt(m_hiddenSheets)));
+    }
     for (const auto* list : {&m_reading.forces.notes, &m_reading.merged.notes}) {
         for (InputWarning note : *list) {
             note.place.file.clear();
@@ -257,7 +290,8 @@ QStringList ImportDialog::notes() const {
 }
 
 QStringList ImportDialog::apply() const {
-    // Only loads are taken from the preview, since a design in the background may have changed bars meanwhile.
+    // Only loads and doubts are taken from the preview, since a design in the background may have changed bars
+    // meanwhile.
     m_document.editProject(tr("Import forces"), [this](Project& project) {
         rememberMapping(project, m_sheets->at(m_sheet->currentIndex()), m_mapping->mapping());
         if (replacesTheStarter()) {
@@ -268,6 +302,7 @@ QStringList ImportDialog::apply() const {
         for (std::size_t row = 0; row < merged.size(); ++row) {
             if (row < earlier) {
                 project.columns.at(row).loads = merged[row].loads;
+                project.columns.at(row).importDoubts = merged[row].importDoubts;
             } else {
                 project.columns.emplace_back(merged[row]).id = 0;
             }

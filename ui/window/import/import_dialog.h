@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/loads/load_merge.h"
+#include "core/io/loads/pasted_loads.h"
 #include "ui/window/document/document.h"
 #include "ui/window/document/latest_job.h"
 #include "ui/window/look/theme.h"
@@ -17,6 +18,7 @@ namespace prumo::ui {
 
 class ImportPreview;
 class MappingPanel;
+class QuestionBar;
 
 /// Previews a force table as the user maps it and answers its questions. Nothing changes before `apply`.
 class ImportDialog final : public QDialog {
@@ -24,7 +26,10 @@ class ImportDialog final : public QDialog {
 public:
     /// There is at least one sheet.
     ImportDialog(Document& document, std::vector<Table> sheets, QWidget* parent);
+    /// For pasted rows that leave a question open. Once it is accepted, the caller pastes `forces`.
+    ImportDialog(Document& document, const PastedTable& pasted, QWidget* parent);
 
+    [[nodiscard]] const ImportedForces& forces() const { return m_reading.forces; }
     /// Once accepted: puts the loads in the document as one undo step, and gives lines that say what changed.
     [[nodiscard]] QStringList apply() const;
 
@@ -35,6 +40,8 @@ private:
         std::optional<InputError> error;
     };
 
+    ImportDialog(Document& document, std::vector<Table> sheets, ImportSettings settings, QWidget* parent);
+
     [[nodiscard]] QLayout* makeSettings();
     [[nodiscard]] QLayout* makeFooter();
     void useSheet(const std::optional<TableMapping>& preset);
@@ -44,7 +51,13 @@ private:
     void showReading();
     void showError(const InputError& error);
     void say(Tone tone, const QString& text);
-    void confirmGuesses();
+    // In import_answers.cpp.
+    void ask(const ImportQuestion& question);
+    void askAboutColumns(const QString& question, const std::vector<std::string>& headings);
+    void askAboutCompression(const QString& question);
+    void askAboutSharedName(const QString& question);
+    void askAboutKinds(const QString& question);
+
     [[nodiscard]] QString summary() const;
     [[nodiscard]] QStringList notes() const;
 
@@ -55,15 +68,18 @@ private:
     Reading m_reading;
     std::optional<TableMapping> m_remembered;
     bool m_isRecognised = false;
+    bool m_isSheetChosen = false; ///< by the user
+    std::string m_hiddenSheets;   ///< that hold forces
+    std::string_view m_askedId;   ///< of the question that is shown
     QComboBox* m_sheet;
     MappingPanel* m_mapping;
     ImportPreview* m_preview;
+    QuestionBar* m_question;
     QPlainTextEdit* m_notes;
     QLabel* m_status;
     QCheckBox* m_addColumns = nullptr;
     QCheckBox* m_keepLoads = nullptr;
     QCheckBox* m_addExtremes = nullptr;
-    QPushButton* m_confirm = nullptr;
     QPushButton* m_import = nullptr;
     LatestJob m_job;
 };

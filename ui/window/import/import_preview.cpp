@@ -48,6 +48,8 @@ QString basisText(LoadCase::Basis basis) {
         return ImportPreview::tr("Taken as already factored");
     case LoadCase::Basis::Guessed:
         return ImportPreview::tr("A guess from its name: confirm it");
+    case LoadCase::Basis::Unknown:
+        return ImportPreview::tr("Its name tells no kind: choose one");
     case LoadCase::Basis::Unfactored:
         return ImportPreview::tr("Unfactored, and the table has combinations");
     case LoadCase::Basis::Modal:
@@ -93,6 +95,10 @@ void ImportPreview::showTable(const Table& table) {
     fillPreview(*m_raw, headings, rows);
 }
 
+void ImportPreview::turnToForces() {
+    setCurrentWidget(m_forces);
+}
+
 void ImportPreview::showForces(const ImportedForces& forces, const MergedLoads& merged) {
     listForces(forces);
     listCases(forces.cases);
@@ -112,6 +118,15 @@ void ImportPreview::showNoForces() {
 
 void ImportPreview::askForKinds() {
     setCurrentWidget(m_cases);
+}
+
+void ImportPreview::turnToTable() {
+    setCurrentWidget(m_raw);
+}
+
+void ImportPreview::showOneColumnOnly() {
+    m_isOneColumn = true;
+    setTabVisible(indexOf(m_changes), false);
 }
 
 void ImportPreview::listForces(const ImportedForces& forces) {
@@ -140,6 +155,7 @@ void ImportPreview::listForces(const ImportedForces& forces) {
                  heading(tr("Mx top"), Dimension::Moment), heading(tr("Mx bottom"), Dimension::Moment),
                  heading(tr("My top"), Dimension::Moment), heading(tr("My bottom"), Dimension::Moment)},
                 rows, 3);
+    m_forces->setColumnHidden(0, m_isOneColumn);
 }
 
 void ImportPreview::listCases(const std::vector<LoadCase>& cases) {
@@ -160,6 +176,7 @@ void ImportPreview::listCases(const std::vector<LoadCase>& cases) {
 
 QWidget* ImportPreview::makeKindField(const LoadCase& loadCase) {
     auto* field = new ChoiceField;
+    field->setObjectName("kind-" + toQt(loadCase.name));
     field->setAccessibleName(tr("Kind of %1").arg(toQt(loadCase.name)));
     field->setToolTip(tr("A design load is already factored; the code combines the other kinds"));
     field->addItem(tr("Leave out"));
@@ -168,6 +185,10 @@ QWidget* ImportPreview::makeKindField(const LoadCase& loadCase) {
         if (kind.value == loadCase.kind) {
             field->setCurrentIndex(field->count() - 1);
         }
+    }
+    if (loadCase.basis == LoadCase::Basis::Unknown) {
+        field->setPlaceholderText(tr("Choose…"));
+        field->setCurrentIndex(-1);
     }
     field->setEnabled(loadCase.basis != LoadCase::Basis::Modal);
     connect(field, &QComboBox::activated, this, [this, name = loadCase.name](int index) {

@@ -19,6 +19,10 @@ public:
     /// Empties all but the table, and turns to it.
     void showNoForces();
     void askForKinds();
+    void turnToTable();
+    void turnToForces();
+    /// For a paste, which has no names of columns and changes only the current one.
+    void showOneColumnOnly();
 
     /// A column and what happens to it, for each that changes or is left out.
     [[nodiscard]] static QList<QStringList> changeRows(const MergedLoads& merged);
@@ -39,6 +43,7 @@ private:
     QTableWidget* m_changes;
     QTableWidget* m_raw;
     bool m_hadNoForces = false;
+    bool m_isOneColumn = false;
 };
 
 } // namespace prumo::ui

@@ -80,6 +80,7 @@ QWidget* MappingPanel::makeHeadingsPage(const Wording& wording) {
             m_mapping.headings.erase(field);
             if (index > 0) {
                 m_mapping.headings[field] = list->currentText().toStdString();
+                std::erase(m_mapping.ignored, m_mapping.headings[field]);
             }
             announce();
         });
@@ -145,6 +146,13 @@ void MappingPanel::setMapping(TableMapping mapping, std::vector<std::string> hea
         refresh();
     }
     m_sketch->setMapping(m_mapping);
+}
+
+void MappingPanel::amend(const std::function<void(TableMapping&)>& change) {
+    TableMapping mapping = m_mapping;
+    change(mapping);
+    setMapping(std::move(mapping), m_headings);
+    emit edited();
 }
 
 void MappingPanel::askForUnits() {

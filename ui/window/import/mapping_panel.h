@@ -21,6 +21,8 @@ public:
     [[nodiscard]] const TableMapping& mapping() const { return m_mapping; }
     /// It emits nothing.
     void setMapping(TableMapping mapping, std::vector<std::string> headings);
+    /// Changes the mapping as the user would, so it emits `edited`.
+    void amend(const std::function<void(TableMapping&)>& change);
 
     /// Each leads to the fields that answer a reader's question.
     void askForUnits();

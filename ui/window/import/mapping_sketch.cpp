@@ -9,7 +9,7 @@
 namespace prumo::ui {
 namespace {
 
-constexpr QSize mappingSketchSize{340, 150};
+constexpr QSize mappingSketchSize{340, 162};
 
 void drawMappingArrow(QPainter& painter, QPointF from, QPointF to) {
     painter.drawLine(from, to);
@@ -32,6 +32,9 @@ void MappingSketch::setMapping(const TableMapping& mapping) {
     setAccessibleDescription(QStringLiteral("N = %1%2, Mx = %3%4, My = %5%6")
                                  .arg(sign(mapping.compressionNegative), heading({TableField::N}), sign(mapping.flipMx),
                                       momentHeading(Axis::X), sign(mapping.flipMy), momentHeading(Axis::Y)));
+    if (const QString view = viewpoint(); !view.isEmpty()) {
+        setAccessibleDescription(accessibleDescription() + QStringLiteral("; ") + view);
+    }
     setToolTip(asRichText(accessibleDescription()));
     update();
 }
@@ -44,6 +47,15 @@ QString MappingSketch::heading(std::initializer_list<TableField> fields) const {
 QString MappingSketch::momentHeading(Axis axis) const {
     using enum TableField;
     return (axis == Axis::X) != m_mapping.swapAxes ? heading({Mx, MxTop, MxBottom}) : heading({My, MyTop, MyBottom});
+}
+
+QString MappingSketch::viewpoint() const {
+    const std::optional<bool> fromBelow = isSeenFromBelow(m_mapping);
+    if (!fromBelow) {
+        return {};
+    }
+    return *fromBelow ? tr("the section is seen from below: its plan, mirrored")
+                      : tr("the section is seen from above, as in plan");
 }
 
 void MappingSketch::paintEvent(QPaintEvent* /*event*/) {
@@ -85,6 +97,9 @@ void MappingSketch::paintPlan(QPainter& painter) const {
     write(painter, centre + QPointF(0.0, up * 46.0), u'+' + momentHeading(Axis::X), aboutX);
     write(painter, centre + QPointF(right * 72.0, 0.0), u'+' + momentHeading(Axis::Y), aboutY, 60);
     write(painter, {centre.x(), 138.0}, tr("faces that they compress"), toneColour(Tone::Muted, palette()), 190);
+    const Tone tone = isSeenFromBelow(m_mapping).value_or(false) ? Tone::Caution : Tone::Muted;
+    write(painter, {mappingSketchSize.width() / 2.0, 154.0}, viewpoint(), toneColour(tone, palette()),
+          mappingSketchSize.width());
 }
 
 void MappingSketch::paintElevation(QPainter& painter) const {

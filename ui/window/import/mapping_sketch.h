@@ -22,6 +22,8 @@ private:
     /// Of the table's column that becomes the moment about this axis.
     [[nodiscard]] QString momentHeading(Axis axis) const;
     [[nodiscard]] QString heading(std::initializer_list<TableField> fields) const;
+    /// Empty unless the table has the local axes of ETABS and SAP2000.
+    [[nodiscard]] QString viewpoint() const;
     void paintPlan(QPainter& painter) const;
     void paintElevation(QPainter& painter) const;
     void write(QPainter& painter, QPointF centre, const QString& text, const QColor& colour, int width = 100) const;

@@ -262,7 +262,7 @@ void LoadsTable::copy() {
         QGuiApplication::clipboard()->setText(cells.first().data().toString());
     } else {
         const std::vector<Load> loads = cells.isEmpty() ? m_model->loads() : selectedLoads();
-        QGuiApplication::clipboard()->setMimeData(loadsAsMimeData(loads, m_document.wording()).release());
+        QGuiApplication::clipboard()->setMimeData(loadsAsMimeData(loads, m_document).release());
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/window/results/findings_view.h"
 
+#include "core/design/import_review.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/document/refresher.h"
 #include "ui/window/memorial/memorial_link.h"
@@ -9,6 +10,8 @@
 
 namespace prumo::ui {
 namespace {
+
+constexpr QLatin1String dismissScheme("dismiss");
 
 Tone toneOf(Severity severity) {
     if (severity == Severity::Note) {
@@ -27,17 +30,29 @@ FindingsView::FindingsView(Document& document, Results& results) : m_document(do
     setTextInteractionFlags(Qt::TextBrowserInteraction | Qt::TextSelectableByKeyboard);
     setToolTip(tr("Click a finding's kind to see its line in the memorial"));
     setOpenLinks(false);
-    connect(this, &QTextBrowser::anchorClicked, this,
-            [this](const QUrl& link) { showInMemorial(*this, link.fragment(QUrl::FullyDecoded).split(u'|')); });
+    connect(this, &QTextBrowser::anchorClicked, this, &FindingsView::follow);
     auto* refresher = new Refresher(*this, [this] { refresh(); });
     connect(&results, &Results::currentChanged, refresher, &Refresher::request);
     connect(&document, &Document::unitsChanged, refresher, &Refresher::request);
 }
 
+void FindingsView::follow(const QUrl& link) {
+    if (link.scheme() != dismissScheme) {
+        showInMemorial(*this, link.fragment(QUrl::FullyDecoded).split(u'|'));
+        return;
+    }
+    // The findings may be a moment older than the document, so the doubt is sought by its value.
+    if (m_shown && m_shown->column.id == m_document.selection().column) {
+        const ImportDoubt doubt = m_shown->column.importDoubts.at(link.path().toUInt());
+        m_document.editCurrent(tr("Dismiss a warning"),
+                               [&](Column& column) { std::erase(column.importDoubts, doubt); });
+    }
+}
+
 void FindingsView::refresh() {
-    const std::shared_ptr<const Outcome> outcome = m_results.current();
+    m_shown = m_results.current();
     const QString html =
-        outcome ? QStringLiteral("<table width='100%' cellspacing='0' cellpadding='3'>%1</table>").arg(rowsOf(*outcome))
+        m_shown ? QStringLiteral("<table width='100%' cellspacing='0' cellpadding='3'>%1</table>").arg(rowsOf(*m_shown))
                 : QString();
     if (html != m_html) {
         m_html = html;
@@ -50,7 +65,7 @@ void FindingsView::refresh() {
 QString FindingsView::rowsOf(const Outcome& outcome) const {
     const Wording& wording = m_document.wording();
     QString rows;
-    const auto add = [&](Tone tone, const QString& kind, const QString& text, std::string_view clause = {},
+    const auto add = [&](Tone tone, const QString& kind, const QString& text, const QString& marginHtml = {},
                          const QStringList& anchors = {}) {
         const QString colour = toneColour(tone, palette()).name();
         const QString link =
@@ -59,8 +74,15 @@ QString FindingsView::rowsOf(const Outcome& outcome) const {
         rows += QStringLiteral("<tr><td style='color:%1; white-space:nowrap'><b>%2</b></td><td width='100%'>%3</td>"
                                "<td align='right' style='color:%4; white-space:nowrap'>%5</td></tr>")
                     .arg(colour, anchors.isEmpty() ? kind.toHtmlEscaped() : link, text.toHtmlEscaped(),
-                         toneColour(Tone::Muted, palette()).name(),
-                         clause.empty() ? QString() : "§ " + toQt(clause).toHtmlEscaped());
+                         toneColour(Tone::Muted, palette()).name(), marginHtml);
+    };
+    const auto marginOf = [&](const Finding& finding) -> QString {
+        const std::vector<ImportDoubt>& doubts = outcome.column.importDoubts;
+        if (const auto doubt = std::ranges::find(doubts, finding.message, describeDoubt); doubt != doubts.end()) {
+            return QStringLiteral("<a href='%1:%2'>%3</a>")
+                .arg(dismissScheme, QString::number(doubt - doubts.begin()), tr("Dismiss").toHtmlEscaped());
+        }
+        return finding.clause.empty() ? QString() : "§ " + toQt(finding.clause).toHtmlEscaped();
     };
     for (const InputProblem& problem : outcome.problems) {
         add(Tone::Bad, tr("Bad input"), OutcomeText::problem(problem, outcome.column, wording));
@@ -71,7 +93,7 @@ QString FindingsView::rowsOf(const Outcome& outcome) const {
         }
         for (const Finding& finding : outcome.result->findings) {
             add(toneOf(finding.severity), toQt(wording.text(namesOf(finding.severity).label)),
-                toQt(wording.text(finding.message)), finding.clause, anchor::behind(outcome.column.id, finding));
+                toQt(wording.text(finding.message)), marginOf(finding), anchor::behind(outcome.column.id, finding));
         }
         for (const Unchecked& item : outcome.result->notChecked) {
             add(Tone::Muted, tr("Not checked"),

@@ -7,7 +7,7 @@
 namespace prumo::ui {
 
 /// What is wrong with the input or, for a column that was checked, the findings with their clauses and what was not
-/// checked.
+/// checked. A warning that an import left has a link that dismisses it.
 class FindingsView final : public QTextBrowser {
     Q_OBJECT
 public:
@@ -15,10 +15,12 @@ public:
 
 private:
     void refresh();
+    void follow(const QUrl& link);
     [[nodiscard]] QString rowsOf(const Outcome& outcome) const;
 
     Document& m_document;
     Results& m_results;
+    std::shared_ptr<const Outcome> m_shown;
     QString m_html;
 };
 

@@ -1,3 +1,5 @@
+#include "core/io/files/files.h"
+#include "core/io/project/project_file.h"
 #include "tests/support/buildings.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window/support/window_fixture.h"
@@ -9,6 +11,8 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
+#include <QTableView>
+#include <QTextBrowser>
 
 namespace prumo::testing {
 namespace {
@@ -30,6 +34,11 @@ struct ImportDriver {
         return find<QLabel>("import-status").text();
     }
     bool mayImport() { return !status().isEmpty() && find<QPushButton>("import").isEnabled(); }
+    QString question() {
+        std::ignore = status();
+        const auto& bar = find<QWidget>("import-question");
+        return bar.isVisible() ? bar.accessibleDescription() : QString();
+    }
     void choose(const char* name, const QString& text) {
         auto& list = find<QComboBox>(name);
         for (int steps = list.findText(text) - list.currentIndex(); steps != 0; steps += steps > 0 ? -1 : 1) {
@@ -47,6 +56,20 @@ void importFromClipboard(WindowFixture& f, const QString& table, std::function<v
         ImportDriver{dialog}.finish();
     });
     f.press(Qt::CTRL | Qt::SHIFT | Qt::Key_I);
+}
+
+QString faultText(const std::string& name) {
+    return QString::fromStdString(readFile(PRUMO_SOURCE_DIR "/tests/faults/import/" + name));
+}
+
+std::vector<Column> faultColumns(const std::string& name) {
+    return readProject(PRUMO_SOURCE_DIR "/tests/faults/import/" + name + ".prumo").project.columns;
+}
+
+void pasteIntoLoads(WindowFixture& f, const QString& text) {
+    QGuiApplication::clipboard()->setText(text);
+    f.find<QTableView>("loads-table").setFocus();
+    f.press(Qt::CTRL | Qt::Key_V);
 }
 
 } // namespace
@@ -122,6 +145,100 @@ private slots:
                                 driver.click("confirm-kinds");
                             });
         QCOMPARE(f.document().project().columns.back().loads.at(0).kind, LoadKind::Permanent);
+    }
+
+    void aCaseOfUnknownKindIsNotConfirmedWithTheGuesses() {
+        WindowFixture f(faultColumns("earthquake-case"));
+        importFromClipboard(f, faultText("earthquake-case.csv"), [](ImportDriver driver) {
+            driver.choose("force-unit", "kN");
+            driver.choose("length-unit", "m");
+            QVERIFY(driver.question().contains("DEAD, LIVE, EQX") && !driver.mayImport());
+            driver.click("confirm-kinds");
+            QVERIFY(driver.question().contains(": EQX") && !driver.mayImport());
+            driver.click("all-left-out");
+        });
+        QCOMPARE(f.column().loads.size(), 2U);
+        QVERIFY(f.column().loads[0].kind == LoadKind::Permanent && f.column().loads[1].kind == LoadKind::Live);
+    }
+
+    void asksAboutUnusedForcesAndTheSignOfCompression() {
+        WindowFixture f(faultColumns("torsion-as-mx"));
+        importFromClipboard(f, faultText("torsion-as-mx.csv"), [](ImportDriver driver) {
+            QVERIFY(driver.question().contains("Mz [kNm]") && !driver.mayImport());
+            driver.choose("heading-mx", "My [kNm]");
+            driver.choose("heading-my", "Mz [kNm]");
+            QVERIFY(driver.question().contains("Mx [kNm]") && !driver.question().contains("Mz [kNm]"));
+            driver.click("ignore-columns");
+            QVERIFY(driver.question().contains("compression") && !driver.mayImport());
+            driver.click("sign-negative");
+        });
+        QCOMPARE(f.column().loads.at(0).n, 900e3);
+        QCOMPARE(f.column().loads[0].moments.y.top, 290e6);
+    }
+
+    void asksAboutTwoMembersOfOneName() {
+        WindowFixture f(faultColumns("two-members-one-label"));
+        importFromClipboard(f, faultText("two-members-one-label.csv"), [](ImportDriver driver) {
+            QVERIFY(driver.question().contains("C1 S1") && !driver.mayImport());
+            driver.click("join-members");
+        });
+        QCOMPARE(f.column().loads.size(), 2U);
+        QVERIFY((f.column().loads[1].moments.x == MomentDiagram{-170e6, -170e6}));
+    }
+
+    void aPasteAsksForKindsAsAFileDoes() {
+        WindowFixture f;
+        f.document().setUnits(UnitSystem::Us);
+        const Project before = f.document().project();
+        whenDialogOpens<ui::ImportDialog>([](ui::ImportDialog& dialog) { ImportDriver{dialog}.finish(); });
+        pasteIntoLoads(f, faultText("pasted-service-loads.txt"));
+        QVERIFY(f.document().project() == before);
+
+        QTRY_VERIFY(f.window().isActiveWindow());
+        whenDialogOpens<ui::ImportDialog>([](ui::ImportDialog& dialog) {
+            ImportDriver driver{dialog};
+            if (driver.question().contains("Dead, Live, Wind")) {
+                driver.click("confirm-kinds");
+            }
+            driver.finish();
+        });
+        pasteIntoLoads(f, faultText("pasted-service-loads.txt"));
+        const std::vector<Load>& loads = f.column().loads;
+        QCOMPARE(loads.size(), 4U);
+        QVERIFY(loads[1].kind == LoadKind::Permanent && loads[2].kind == LoadKind::Live &&
+                loads[3].kind == LoadKind::Wind);
+        VERIFY_CLOSE(loads[1].n, 520 * 4448.2216, 1e-7);
+    }
+
+    void aLastingWarningCanBeDismissed() {
+        WindowFixture f(faultColumns("drawn-top-down"));
+        importFromClipboard(f, faultText("drawn-top-down.csv"), [](ImportDriver driver) {
+            QVERIFY(driver.find<QWidget>("mapping-sketch").accessibleDescription().contains("seen from below"));
+        });
+        f.window().showFindings();
+        auto& findings = f.find<QTextBrowser>("findings");
+        const auto warns = [&] { return findings.toPlainText().contains("drawn from the top down"); };
+        QTRY_VERIFY(warns());
+        const QTextCursor link = findings.document()->find("Dismiss");
+        emit findings.anchorClicked(QUrl(link.charFormat().anchorHref()));
+        QTRY_VERIFY(!warns());
+        f.document().undoStack().undo();
+        QTRY_VERIFY(warns());
+    }
+
+    void refusesMoreLoadsThanAFileMayHold() {
+        Column column = sampleWindowColumn();
+        column.section.bars.front().diameter = 0.0; // bad input, so that no time goes in checking it
+        column.loads.resize(20'000);
+        WindowFixture f({column});
+        importFromClipboard(f, "name\tload\tn_kn\nP1\tNew\t20\n", [](ImportDriver driver) {
+            driver.click("keep-loads");
+            QVERIFY(!driver.mayImport() && driver.status().contains("over the limit of 20000"));
+        });
+        QTRY_VERIFY(f.window().isActiveWindow());
+        pasteIntoLoads(f, "New\t20\n");
+        QVERIFY(f.find<ui::NoticeBar>("loads-notice").text().contains("over the limit of 20000"));
+        QCOMPARE(f.document().undoStack().count(), 0);
     }
 
     void aMappingIsSavedAsAPreset() {

@@ -45,7 +45,8 @@ QStringList linesOf(const QString& text) {
 
 } // namespace
 
-std::unique_ptr<QMimeData> loadsAsMimeData(const std::vector<Load>& loads, const Wording& wording) {
+std::unique_ptr<QMimeData> loadsAsMimeData(const std::vector<Load>& loads, const Document& document) {
+    const Wording& wording = document.wording();
     OutputTable table;
     table.rows.resize(loads.size());
     for (const LoadField& field : loadFields()) {
@@ -61,20 +62,24 @@ std::unique_ptr<QMimeData> loadsAsMimeData(const std::vector<Load>& loads, const
     }
     Column carrier;
     carrier.loads = loads;
+    if (document.current() != nullptr) {
+        carrier.importDoubts = document.current()->importDoubts;
+    }
     auto data = std::make_unique<QMimeData>();
     data->setText(toQt(toCsv(table, CsvStyle::forClipboard(wording.decimalMark))));
     data->setData(exactLoadsFormat, QByteArray::fromStdString(projectText({.columns = {carrier}})));
     return data;
 }
 
-PastedLoads loadsFromMimeData(const QMimeData& data, UnitSystem units, char decimalMark) {
-    if (data.hasFormat(exactLoadsFormat)) {
-        LoadedProject carried = parseProject(data.data(exactLoadsFormat).toStdString());
-        if (!carried.project.columns.empty()) {
-            return {std::move(carried.project.columns.front().loads)};
-        }
+std::optional<ImportedMember> exactLoadsOf(const QMimeData& data) {
+    if (!data.hasFormat(exactLoadsFormat)) {
+        return std::nullopt;
     }
-    return parsePastedLoads(data.text().toStdString(), units, decimalMark);
+    const std::vector<Column> carriers = parseProject(data.data(exactLoadsFormat).toStdString()).project.columns;
+    if (carriers.empty()) {
+        return std::nullopt;
+    }
+    return ImportedMember{.loads = carriers.front().loads, .doubts = carriers.front().importDoubts};
 }
 
 bool isColumnOfNumbers(const QString& text) {

@@ -7,11 +7,12 @@ class QMimeData;
 
 namespace prumo::ui {
 
-/// These loads as a table with headings in the display units, for a spreadsheet, and exactly, for Prumo itself.
-[[nodiscard]] std::unique_ptr<QMimeData> loadsAsMimeData(const std::vector<Load>& loads, const Wording& wording);
+/// These loads as a table with headings in the display units, for a spreadsheet; and exactly, for Prumo itself, with
+/// the current column's doubts about them.
+[[nodiscard]] std::unique_ptr<QMimeData> loadsAsMimeData(const std::vector<Load>& loads, const Document& document);
 
-/// Throws InputError, as `parsePastedLoads` does.
-[[nodiscard]] PastedLoads loadsFromMimeData(const QMimeData& data, UnitSystem units, char decimalMark);
+/// The loads that Prumo itself copied, if it did. Throws InputError.
+[[nodiscard]] std::optional<ImportedMember> exactLoadsOf(const QMimeData& data);
 
 /// Whether the text is one column of numbers, which a paste writes down a column of the table.
 [[nodiscard]] bool isColumnOfNumbers(const QString& text);

@@ -1,8 +1,10 @@
 #include "ui/window/loads/paste/load_paster.h"
 
+#include "core/io/loads/load_merge.h"
 #include "core/io/tables/table_numbers.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/fields/notice_bar.h"
+#include "ui/window/import/import_dialog.h"
 #include "ui/window/loads/load_fields.h"
 #include "ui/window/loads/paste/load_clipboard.h"
 
@@ -13,6 +15,21 @@
 #include <QPushButton>
 
 namespace prumo::ui {
+namespace {
+
+/// Each nameless one gets the name that it would have if they were added one by one.
+void nameLastLoads(std::vector<Load>& loads, std::size_t count) {
+    const std::vector<Load> added(loads.end() - static_cast<std::ptrdiff_t>(count), loads.end());
+    loads.resize(loads.size() - count);
+    for (Load load : added) {
+        if (load.name.empty()) {
+            load.name = freshLoadName(loads, load.kind);
+        }
+        loads.push_back(std::move(load));
+    }
+}
+
+} // namespace
 
 LoadPaster::LoadPaster(Document& document, NoticeBar& notice)
     : QObject(&notice), m_document(document), m_notice(notice) {}
@@ -66,23 +83,31 @@ char LoadPaster::askDecimalMark(const QString& cause) {
     return box.clickedButton() == comma ? ',' : '\0';
 }
 
+std::optional<ImportedForces> LoadPaster::readLoads(const QMimeData& data, char decimalMark) {
+    if (const std::optional<ImportedMember> exact = exactLoadsOf(data)) {
+        return ImportedForces{.members = {*exact}};
+    }
+    const PastedTable pasted = recognisePaste(data.text().toStdString(), m_document.wording().units, decimalMark);
+    ImportedForces forces = importPaste(pasted.table, pasted.mapping, pasted.settings);
+    if (forces.questions.empty() && !forces.members.empty()) {
+        return forces;
+    }
+    ImportDialog dialog(m_document, pasted, m_notice.window());
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.forces()) : std::nullopt;
+}
+
 void LoadPaster::pasteLoads(const QMimeData& data, char decimalMark, bool replace) {
     const Wording& wording = m_document.wording();
-    const PastedLoads pasted = loadsFromMimeData(data, wording.units, decimalMark);
-    m_document.editCurrent(tr("Paste loads"), [&](Column& column) {
-        if (replace) {
-            column.loads.clear();
-        }
-        for (Load load : pasted.loads) {
-            load.id = 0;
-            if (load.name.empty()) {
-                load.name = freshLoadName(column.loads, load.kind);
-            }
-            column.loads.push_back(std::move(load));
-        }
-    });
+    const std::optional<ImportedForces> forces = readLoads(data, decimalMark);
+    if (!forces || m_document.current() == nullptr) {
+        return;
+    }
+    const ImportedMember& pasted = forces->members.front();
+    Column changed = withPastedLoads(*m_document.current(), pasted, replace);
+    nameLastLoads(changed.loads, pasted.loads.size());
+    m_document.editCurrent(tr("Paste loads"), [&](Column& column) { column = changed; });
     QStringList warnings;
-    for (const InputWarning& warning : pasted.warnings) {
+    for (const InputWarning& warning : forces->notes) {
         warnings.append(toQt(describe(warning.place, warning.message, wording)));
     }
     m_notice.tell(Tone::Caution, warnings);
@@ -95,6 +120,9 @@ void LoadPaster::pasteNumbers(const QString& text, char decimalMark, const QMode
     const LoadField field = loadFields().at(cell.column());
     const Unit unit = m_document.wording().unit(field.dimension);
     const std::vector<std::optional<double>> numbers = numbersFromColumn(text, field.title(), decimalMark);
+    if (const Column* column = m_document.current()) {
+        requireRoomForLoads(*column, static_cast<std::size_t>(cell.row()) + numbers.size());
+    }
     m_document.editCurrent(tr("Paste “%1”").arg(field.title()), [&](Column& column) {
         std::size_t row = cell.row();
         for (const std::optional<double> number : numbers) {

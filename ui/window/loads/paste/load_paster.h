@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/loads/force_import.h"
 #include "ui/window/document/document.h"
 
 #include <QModelIndex>
@@ -25,6 +26,8 @@ private:
     void withClipboard(const std::function<void(const QMimeData&, char)>& read);
     /// 0 if the user cancels.
     [[nodiscard]] char askDecimalMark(const QString& cause);
+    /// Nothing if the user is asked a question and cancels.
+    [[nodiscard]] std::optional<ImportedForces> readLoads(const QMimeData& data, char decimalMark);
     void pasteLoads(const QMimeData& data, char decimalMark, bool replace);
     void pasteNumbers(const QString& text, char decimalMark, const QModelIndex& cell);
 
