@@ -44,7 +44,8 @@ struct Names<ImportDoubt::Kind> {
         {MissingCases, "import-missing-cases",
          PRUMO_TEXT("core", "The table gave this column no rows for cases that other members have: {subject}.")},
         {OneStation, "import-one-station",
-         PRUMO_TEXT("core", "The table gave {subject} at one station only. The forces at the other end may be worse.")},
+         PRUMO_TEXT("core",
+                    "The table did not give {subject} at both ends. The forces at the other end may be worse.")},
         {HalfEnvelope, "import-half-envelope",
          PRUMO_TEXT("core", "{subject} was imported without its other row, Max or Min, so the other extreme of N is "
                             "not checked.")},

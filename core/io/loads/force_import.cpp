@@ -99,6 +99,8 @@ public:
                                 "They were imported as they are."));
         note(m_extremes, "import.extremes",
              PRUMO_TEXT("core", "loads added as the safe combinations of the extremes of Max and Min rows: {count}."));
+        note(m_totals, "import.total",
+             PRUMO_TEXT("core", "the row {load} was taken as a load. Remove it if it only sums the others."));
         note(m_halfEnvelopes, "import.half-envelope",
              PRUMO_TEXT("core", "{load} of {member} lacks its other row, Max or Min, so the other extreme of N is not "
                                 "known. Export both rows."));
@@ -220,6 +222,9 @@ private:
         LoadId id = 0;
         for (Load& load : m_member.loads) {
             load.id = ++id;
+            if (isTotalWord(load.name)) {
+                m_totals.add(1, m_member.name, load.name);
+            }
             if (load.name.empty() && !m_settings.isPaste) {
                 load.name = std::to_string(id);
             }
@@ -243,6 +248,7 @@ private:
     Tally m_extremes;
     Tally m_halfEnvelopes;
     Tally m_renamed;
+    Tally m_totals;
 };
 
 } // namespace
@@ -277,11 +283,21 @@ ImportedForces importForces(const Table& table, const TableMapping& mapping, con
 
     MemberBuilder builder(rows, imported.cases, settings);
     const MemberDoubts doubts(rows, kinds, members, settings);
+    std::vector<std::string> unloaded;
     for (const MemberRows& source : members) {
         if (ImportedMember member = builder.build(source); !member.loads.empty()) {
             member.doubts = doubts.of(source, member.loads);
             imported.members.push_back(std::move(member));
+        } else {
+            unloaded.push_back(source.name);
         }
+    }
+    if (!unloaded.empty() && !imported.members.empty()) {
+        imported.notes.push_back(
+            {table.place(),
+             {"import.members-left-out",
+              PRUMO_TEXT("core", "every case of these members was left out, so they get no loads: {names}."),
+              {{"names", someOfNames(unloaded)}}}});
     }
     builder.addNotes(table.place(), imported.notes);
     return imported;

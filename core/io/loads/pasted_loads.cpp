@@ -7,6 +7,7 @@
 #include "core/io/tables/table_numbers.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace prumo {
 namespace {
@@ -33,6 +34,21 @@ std::vector<ColumnContent> contentsOf(const Table& table) {
     return columns;
 }
 
+/// Whether the column reads 1, 2, 3 or 101, 102, 103, as the numbers of cases do.
+bool countsTheRows(const Table& table, std::size_t column) {
+    std::vector<double> numbers;
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        if (const std::optional<double> number = numberWithMark(table.text(row, column), '.')) {
+            numbers.push_back(*number);
+        }
+    }
+    const auto skips = [](double above, double below) { return below != above + 1.0; };
+    // Two forces may differ by 1 by chance, so a pair counts only where a numbering starts.
+    constexpr double series = 100.0;
+    const bool isTelling = numbers.size() > 2 || (numbers.size() == 2 && std::fmod(numbers.front(), series) == 1.0);
+    return isTelling && std::ranges::adjacent_find(numbers, skips) == numbers.end();
+}
+
 TableMapping mappingByPosition(const Table& table) {
     using enum TableField;
     const std::vector<ColumnContent> columns = contentsOf(table);
@@ -57,6 +73,12 @@ TableMapping mappingByPosition(const Table& table) {
                               PRUMO_TEXT("core", "the rows have {count} columns of numbers. Copy the headings too, or "
                                                  "give N; or N, Mx, My; or N, Mx top, Mx bottom, My top, My bottom."),
                               {{"count", std::to_string(forces)}}});
+    }
+    if (forces > 1 && countsTheRows(table, next)) {
+        throw InputError({},
+                         {"paste.counter",
+                          PRUMO_TEXT("core", "the first column of numbers counts the rows, and would be taken as N. "
+                                             "Copy the headings too, or leave that column out.")});
     }
     take(N);
     for (const TableField field : forces == 3 ? std::vector{Mx, My} : std::vector{MxTop, MxBottom, MyTop, MyBottom}) {

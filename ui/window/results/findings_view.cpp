@@ -79,8 +79,9 @@ QString FindingsView::rowsOf(const Outcome& outcome) const {
     const auto marginOf = [&](const Finding& finding) -> QString {
         const std::vector<ImportDoubt>& doubts = outcome.column.importDoubts;
         if (const auto doubt = std::ranges::find(doubts, finding.message, describeDoubt); doubt != doubts.end()) {
-            return QStringLiteral("<a href='%1:%2'>%3</a>")
-                .arg(dismissScheme, QString::number(doubt - doubts.begin()), tr("Dismiss").toHtmlEscaped());
+            return QStringLiteral("<a href='%1:%2' style='color:%3'>%4</a>")
+                .arg(dismissScheme, QString::number(doubt - doubts.begin()), toneColour(Tone::Accent, palette()).name(),
+                     tr("Dismiss").toHtmlEscaped());
         }
         return finding.clause.empty() ? QString() : "§ " + toQt(finding.clause).toHtmlEscaped();
     };

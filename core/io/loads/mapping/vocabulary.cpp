@@ -170,11 +170,16 @@ ColumnSense senseOf(const Heading& heading) {
 std::optional<LoadKind> loadKindNamed(std::string_view text) {
     using enum LoadKind;
     return lookUp<LoadKind>(foldedName(text),
-                            {{Design, "design factored combination combo calculo decalculo projeto combinacao"},
+                            {{Design, "design factored combination combo calculo decalculo projeto combinacao "
+                                      "combinacion combinaison combinazione kombination"},
                              {Permanent, "permanent dead permanente"},
                              {Live, "live variable imposed variavel acidental sobrecarga"},
                              {Wind, "wind vento"},
                              {Snow, "snow neve"}});
+}
+
+bool isTotalWord(std::string_view text) {
+    return isAmong(foldedName(text), "total totals totais sum soma");
 }
 
 bool isExtremeWord(std::string_view text) {

@@ -32,6 +32,9 @@ enum class ColumnSense : std::uint8_t {
 /// "Live", "permanente", "Combination"
 [[nodiscard]] std::optional<LoadKind> loadKindNamed(std::string_view text);
 
+/// "Total", "soma"
+[[nodiscard]] bool isTotalWord(std::string_view text);
+
 /// "Max", "mínimo"
 [[nodiscard]] bool isExtremeWord(std::string_view text);
 

@@ -57,7 +57,10 @@ LoadCase CaseKinds::classify(const std::string& name, std::size_t row) const {
 }
 
 std::size_t CaseKinds::add(const std::string& name, std::size_t row) {
-    const auto [found, isNew] = m_indices.try_emplace({name, m_rows.text(row, TableField::Kind)}, m_cases.size());
+    const std::string_view type = m_rows.text(row, TableField::Kind);
+    const std::optional<LoadKind> stated = loadKindNamed(type); // however it is spelt
+    const auto [found, isNew] =
+        m_indices.try_emplace({name, std::string(stated ? namesOf(*stated).id : type)}, m_cases.size());
     if (isNew) {
         m_cases.push_back(classify(name, row));
     }
@@ -136,7 +139,8 @@ void CaseKinds::decide() {
         if (each.basis != Basis::Unknown && !(isUntyped && mayBeUnfactored(index))) {
             continue;
         }
-        const bool isKnownCase = !isUntyped || isUnfactored(m_hints[index]);
+        // A nonlinear analysis is a case by its type, and may well be a combination by its name.
+        const bool isKnownCase = isUntyped ? isUnfactored(m_hints[index]) : m_hints[index] != CaseHint::Combination;
         const bool isRedundant =
             m_rows.hasStations() && m_evidence.hasCombinations && isKnownCase && !m_rows.isHeadedAsCharacteristic();
         each = isRedundant ? LoadCase{each.name, std::nullopt, Basis::Unfactored} : asOpen(index);

@@ -51,7 +51,7 @@ private:
     std::vector<LoadCase> m_cases;
     std::vector<CaseHint> m_hints;
     Evidence m_evidence;
-    std::map<std::pair<std::string, std::string_view>, std::size_t> m_indices; ///< by name and stated kind
+    std::map<std::pair<std::string, std::string>, std::size_t> m_indices; ///< by name and stated kind
 };
 
 } // namespace prumo

@@ -31,8 +31,15 @@ void requireNoStrayCells(const Table& table, const BoundColumns& columns, std::s
 /// A spreadsheet's sum under its rows, which names no load.
 bool isTotal(const Table& table, const BoundColumns& columns, std::size_t row) {
     const BoundColumns::Source* load = columns.find(TableField::Load);
-    return load != nullptr && table.text(row, load->column).empty() &&
-           table.findColumn(row, {"total", "totals", "totais", "sum", "soma"});
+    if (load == nullptr || !table.text(row, load->column).empty()) {
+        return false;
+    }
+    for (std::size_t column = 0; column < table.width(row); ++column) {
+        if (isTotalWord(table.text(row, column))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /// "P1;U2;900;5" in a table of commas: a load whose cells did not come apart.
@@ -152,7 +159,8 @@ void turnToOurAxes(PerAxis<MomentDiagram>& moments, const TableMapping& mapping)
 ForceRows::ForceRows(const Table& table, const TableMapping& mapping, std::vector<InputWarning>& warnings)
     : m_table(table), m_mapping(mapping), m_columns(table, mapping, warnings),
       m_rows(dataRowsOf(table, mapping, m_columns, warnings)),
-      m_numbers(table, m_columns.firstRow, numberColumnsOf(m_columns), mapping.decimalMark) {}
+      m_numbers(table, m_columns.firstRow, numberColumnsOf(m_columns), mapping.decimalMark),
+      m_stationsAreNamed(heightNamed(text(m_rows.front(), TableField::Station)).has_value()) {}
 
 Place ForceRows::placeOf(std::size_t row, TableField field) const {
     const BoundColumns::Source* source = m_columns.find(field);
@@ -236,10 +244,6 @@ double ForceRows::station(std::size_t row) const {
 
 bool ForceRows::stationsAreLengths() const {
     return looksLikeNumber(text(m_rows.front(), TableField::Station)) && m_columns.find(TableField::Station)->unit;
-}
-
-bool ForceRows::stationsAreNamed() const {
-    return heightNamed(text(m_rows.front(), TableField::Station)).has_value();
 }
 
 bool ForceRows::isHeadedAsCharacteristic() const {

@@ -27,7 +27,7 @@ public:
     /// Grows upwards. It is in millimetres if `stationsAreLengths`.
     [[nodiscard]] double station(std::size_t row) const;
     [[nodiscard]] bool stationsAreLengths() const;
-    [[nodiscard]] bool stationsAreNamed() const;
+    [[nodiscard]] bool stationsAreNamed() const { return m_stationsAreNamed; }
     [[nodiscard]] bool isHeadedAsCharacteristic() const;
     [[nodiscard]] bool isHeadedAsDesign() const;
     /// A column's heading with its unit, be that in the heading or under it.
@@ -48,6 +48,7 @@ private:
     BoundColumns m_columns;
     std::vector<std::size_t> m_rows;
     TableNumbers m_numbers;
+    bool m_stationsAreNamed;
 };
 
 } // namespace prumo

@@ -80,11 +80,22 @@ bool MemberDoubts::isUpsideDown(const MemberRows& member) const {
     return std::abs(weight) > leastWeight ? weight < 0.0 : topMoments > notablyLarger * bottomMoments;
 }
 
-/// A workbook says which cells are merged. Saved as text or copied, all but the first of them are empty.
+bool MemberDoubts::lacksAnEnd(const LoadRows& load) const {
+    if (!m_rows.hasStations()) {
+        return false;
+    }
+    std::set<double> stations;
+    for (const std::size_t row : load.rows) {
+        stations.insert(m_rows.station(row));
+    }
+    return m_rows.stationsAreNamed() ? !stations.contains(0.0) || !stations.contains(1.0) : stations.size() == 1;
+}
+
+/// Once merged cells are saved as text, copied or unmerged, all but the first of them are empty.
 bool MemberDoubts::hasEmptyMomentUnderAnother(const LoadRows& load) const {
     const Table& table = m_rows.table();
     const std::size_t row = load.rows.front();
-    if (table.separator == 0 || row == m_rows.rows().front()) {
+    if (row == m_rows.rows().front()) {
         return false;
     }
     return std::ranges::any_of(m_rows.columns().fields, [&](const auto& field) {
@@ -188,7 +199,7 @@ std::vector<ImportDoubt> MemberDoubts::of(const MemberRows& member, std::span<co
     addCases(CaseLeftOut, casesBeyondCombinations(member, loads));
     addCases(MissingCases, missingCases(member));
     addFirstLoad(AssumedFactored, [&](const LoadRows& load) { return m_kinds.isFactoredByDefault(load.caseIndex); });
-    addFirstLoad(OneStation, [&](const LoadRows& load) { return m_rows.hasStations() && load.rows.size() == 1; });
+    addFirstLoad(OneStation, [&](const LoadRows& load) { return lacksAnEnd(load); });
     addFirstLoad(HalfEnvelope,
                  [&](const LoadRows& load) { return envelopeRows[{load.caseIndex, load.namesake}] == 1; });
     addFirstLoad(EmptyMoment, [&](const LoadRows& load) { return hasEmptyMomentUnderAnother(load); });

@@ -18,6 +18,7 @@ public:
 private:
     [[nodiscard]] bool isImported(const LoadRows& load) const;
     [[nodiscard]] bool isUpsideDown(const MemberRows& member) const;
+    [[nodiscard]] bool lacksAnEnd(const LoadRows& load) const;
     [[nodiscard]] bool hasEmptyMomentUnderAnother(const LoadRows& load) const;
     [[nodiscard]] bool isHidden(const LoadRows& load) const;
     [[nodiscard]] std::vector<std::string> casesBeyondCombinations(const MemberRows& member,

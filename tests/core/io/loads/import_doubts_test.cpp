@@ -74,6 +74,13 @@ private slots:
             << "" << upright + "P2;U1;0;-9;0;0\nP2;U1;3;-9;0;0\nP2;U2;0;-9;0;0\nP2;U2;3;-9;0;0\n"
             << "import-missing-cases";
         QTest::newRow("one station") << "" << frames + "P1;U1;0;-100;0;9\n" << "import-one-station";
+        QTest::newRow("no bottom") << "" << "Pilar;Caso;Posição;N (kN)\nP1;ELU;topo;5\nP1;ELU;meio;5\n"
+                                   << "import-one-station";
+        QTest::newRow("a type spelt two ways") << ""
+                                               << "Frame;OutputCase;CaseType;Station;P;M2;M3\n;;;m;kN;kNm;kNm\nP1;U;"
+                                                  "COMBINATION;0;-9;0;0\nP1;U;COMBINATION;2;-9;0;0\n"
+                                                  "P2;U;Combination;0;-9;0;0\nP2;U;Combination;2;-9;0;0\n"
+                                               << "";
         QTest::newRow("half an envelope") << "" << QString(upright).replace("U1", "U1(max)") << "import-half-envelope";
         QTest::newRow("a merged cell saved as text") << "" << "name,load,n_kn,mx_top_knm\nP1,A,5,50\nP1,B,900,\n"
                                                      << "import-empty-moment";

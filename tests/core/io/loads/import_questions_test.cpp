@@ -44,6 +44,10 @@ private slots:
             << QString::fromStdString(etabsHeader) +
                    "1;A;Dead;LinStatic;;0;-9;0;0;0;0\n1;A;Wind;Combination;;0;-9;0;0;0;0\n"
             << "Dead";
+        QTest::newRow("a nonlinear case named like a combination")
+            << QString::fromStdString(etabsHeader) +
+                   "1;A;U1;Combination;;0;-9;0;0;0;0\n1;A;U2 PD;NonStatic;;0;-9;0;0;0;0\n"
+            << "U2 PD";
         QTest::newRow("plain, with a name of its own") << "name,load,n_kn\nP1,Dead,5\nP1,Tank,5\n" << "Dead, Tank";
         QTest::newRow("plain, with no dead load") << "name,load,n_kn\nP1,Live,5\nP1,Snow,5\n" << "Live, Snow";
         QTest::newRow("a kind left empty") << "name,load,kind,n_kn\nP1,G,permanent,5\nP1,Tank,,5\n" << "Tank";

@@ -33,6 +33,10 @@ private slots:
         QCOMPARE(pastedForces(text).notes.at(0).message.id, "import.unused-columns");
     }
 
+    void saysThatATotalWasTakenAsALoad() {
+        QCOMPARE(pastedForces("A\t5\nB\t7\nTotal\t12").notes.at(0).message.id, "import.total");
+    }
+
     void usesTheDisplayUnitsUnlessAHeadingHasItsOwn() {
         const Load load = firstOf("N\tMx (kN·m)\tMy\n10\t2\t1", UnitSystem::TonneForce);
         QCOMPARE(load.n, 98066.5);
@@ -84,6 +88,7 @@ private slots:
         VERIFY_REFUSED(firstOf("A\t100\t5"), "2 columns of numbers");
         VERIFY_REFUSED(firstOf("A\t1O0\t5\t6\nB\t100\t5\t6"), "line 1, #2: \"1O0\" is not a number");
         VERIFY_REFUSED(firstOf("Name\tKind\tN\nA\tquake\t1"), "\"quake\" is not one of");
+        VERIFY_REFUSED(firstOf("101\t900\t50\n102\t700\t80"), "counts the rows");
         VERIFY_REFUSED(firstOf(" \n"), "no loads to paste");
     }
 };

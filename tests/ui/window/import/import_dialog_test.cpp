@@ -6,12 +6,12 @@
 #include "ui/window/fields/notice_bar.h"
 #include "ui/window/import/import_dialog.h"
 
+#include <QAction>
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
-#include <QTableView>
 #include <QTextBrowser>
 
 namespace prumo::testing {
@@ -68,8 +68,7 @@ std::vector<Column> faultColumns(const std::string& name) {
 
 void pasteIntoLoads(WindowFixture& f, const QString& text) {
     QGuiApplication::clipboard()->setText(text);
-    f.find<QTableView>("loads-table").setFocus();
-    f.press(Qt::CTRL | Qt::Key_V);
+    f.find<QAction>("paste-loads").trigger();
 }
 
 } // namespace
@@ -194,7 +193,6 @@ private slots:
         pasteIntoLoads(f, faultText("pasted-service-loads.txt"));
         QVERIFY(f.document().project() == before);
 
-        QTRY_VERIFY(f.window().isActiveWindow());
         whenDialogOpens<ui::ImportDialog>([](ui::ImportDialog& dialog) {
             ImportDriver driver{dialog};
             if (driver.question().contains("Dead, Live, Wind")) {
@@ -235,7 +233,6 @@ private slots:
             driver.click("keep-loads");
             QVERIFY(!driver.mayImport() && driver.status().contains("over the limit of 20000"));
         });
-        QTRY_VERIFY(f.window().isActiveWindow());
         pasteIntoLoads(f, "New\t20\n");
         QVERIFY(f.find<ui::NoticeBar>("loads-notice").text().contains("over the limit of 20000"));
         QCOMPARE(f.document().undoStack().count(), 0);
