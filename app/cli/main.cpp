@@ -1,4 +1,5 @@
 #include "app/cli/framework/run.h"
+#include "core/io/files/files.h"
 
 #include <QApplication>
 #include <clocale>
@@ -35,6 +36,7 @@ void printUnlessAboutTheDesktop(QtMsgType /*type*/, const QMessageLogContext& /*
 } // namespace
 
 int main(int argc, char** argv) {
+    prumo::surviveFileSizeLimit();
     int programNameOnly = 1; // Qt must not take our options for its own
     std::unique_ptr<QApplication> application;
     const auto startDrawing = [&] {

@@ -3,10 +3,25 @@
 #include "core/io/files/system_files.h"
 #include "core/io/files/text.h"
 
+#include <cerrno>
+#include <csignal>
+
 namespace prumo {
 namespace {
 
 namespace fs = std::filesystem;
+
+constexpr std::string_view temporaryEnding = ".tmp";
+constexpr std::string_view rescueEnding = ".prumo-rescue";
+
+bool isLackOfRoom(std::error_code error) {
+#ifdef EDQUOT
+    if (error == std::error_code(EDQUOT, std::generic_category())) {
+        return true;
+    }
+#endif
+    return error == std::errc::no_space_on_device || error == std::errc::file_too_large;
+}
 
 Argument causeOf(std::error_code error) {
     if (error == std::errc::no_such_file_or_directory || error == std::errc::not_a_directory) {
@@ -18,7 +33,7 @@ Argument causeOf(std::error_code error) {
     if (error == std::errc::read_only_file_system) {
         return {"cause", PRUMO_TEXT("core", "it is read-only")};
     }
-    if (error == std::errc::no_space_on_device || error == std::errc::file_too_large) {
+    if (isLackOfRoom(error)) {
         return {"cause", PRUMO_TEXT("core", "there is no room on the disk")};
     }
     if (error == std::errc::is_a_directory) {
@@ -76,22 +91,68 @@ std::error_code tryWriting(const fs::path& target, fs::perms permissions) {
     return system_files::open(target, "ab") ? std::error_code() : system_files::lastError();
 }
 
+fs::path rescuePathOf(fs::path target) {
+    return target += rescueEnding;
+}
+
+/// Writes into the file itself, which so keeps its owner and its links. What makes it longer goes first, since that is
+/// where room runs out, and it can be taken back. Throws InputError where the old bytes are no longer whole.
+std::error_code overwriteInPlace(const fs::path& target, std::string_view bytes) {
+    std::error_code error;
+    const auto oldSize = static_cast<std::size_t>(fs::file_size(target, error));
+    if (!error && bytes.size() > oldSize) {
+        error = writeAndClose(system_files::open(target, "ab"), bytes.substr(oldSize));
+        if (error) {
+            std::error_code ignored;
+            fs::resize_file(target, oldSize, ignored);
+        }
+    }
+    if (error) {
+        return error;
+    }
+    error = writeAndClose(system_files::open(target, "r+b"), bytes.substr(0, oldSize));
+    if (!error) {
+        fs::resize_file(target, bytes.size(), error);
+    }
+    if (error) {
+        throw InputError(
+            {.file = system_files::utf8Of(target)},
+            {"file.half-written",
+             PRUMO_TEXT("core", "the file was only partly written: {cause}. The whole new file is {rescue}."),
+             {causeOf(error), {"rescue", system_files::utf8Of(rescuePathOf(target))}}});
+    }
+    return {};
+}
+
 std::error_code replaceFile(const fs::path& target, const fs::file_status& old, std::string_view bytes) {
     std::error_code error = fs::exists(old) ? tryWriting(target, old.permissions()) : std::error_code();
     if (error) {
         return error;
     }
-    const system_files::TemporaryName temporary(target.parent_path());
+    system_files::removeAbandoned(target.parent_path(), temporaryEnding);
+    const system_files::TemporaryName temporary(target.parent_path(), temporaryEnding);
     system_files::File file = system_files::open(temporary.path(), "wb");
-    if (file && fs::exists(old)) {
-        std::error_code unsupported; // some file systems keep no permissions
-        fs::permissions(temporary.path(), old.permissions(), unsupported);
+    if (!file) {
+        return system_files::lastError();
+    }
+    system_files::markInUse(file.get());
+    const bool canTakeItsPlace = !fs::exists(old) || system_files::takeIdentity(file.get(), target);
+    std::error_code ignored;
+    if (fs::exists(old)) {
+        fs::permissions(temporary.path(), old.permissions(), ignored); // some file systems keep none
     }
     error = writeAndClose(std::move(file), bytes);
     if (!error) {
-        fs::rename(temporary.path(), target, error);
+        fs::rename(temporary.path(), canTakeItsPlace ? target : rescuePathOf(target), error);
         system_files::flushFolder(target.parent_path());
     }
+    if (error) {
+        return error;
+    }
+    if (!canTakeItsPlace) {
+        error = overwriteInPlace(target, bytes);
+    }
+    fs::remove(rescuePathOf(target), ignored);
     return error;
 }
 
@@ -134,10 +195,20 @@ void writeFileAtomically(const std::string& path, std::string_view bytes) {
         error = writeAndClose(system_files::open(given, "wb"), bytes);
     } else if (const fs::path target = followLinks(given, error); !error) {
         error = replaceFile(target, old, bytes);
+        if (error == std::errc::no_such_file_or_directory) {
+            // Another program may have taken the temporary file for abandoned, just before or after it was marked.
+            error = replaceFile(target, old, bytes);
+        }
     }
     if (error) {
         throw unwritable(path, error);
     }
+}
+
+void surviveFileSizeLimit() {
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
 }
 
 bool isSameFile(const std::string& one, const std::string& other) {

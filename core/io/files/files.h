@@ -10,7 +10,15 @@ namespace prumo {
 
 /// Writes a temporary file beside the target, flushes it to the disk and renames it, so that the target is either the
 /// old file or the new one, whole. Permissions are kept, a symbolic link is followed, and a read-only file is refused.
+/// Temporary files that a killed program left in the folder are removed.
+///
+/// A file whose owner, group, access list or hard links a rename would lose is overwritten instead, while the whole new
+/// file stands beside it as NAME.prumo-rescue.
 void writeFileAtomically(const std::string& path, std::string_view bytes);
+
+/// Makes a write past the process's limit on file sizes fail, where it would kill the process. It changes the handling
+/// of a signal, so it is for `main` to call.
+void surviveFileSizeLimit();
 
 /// Whether both paths lead to one file that exists.
 [[nodiscard]] bool isSameFile(const std::string& one, const std::string& other);

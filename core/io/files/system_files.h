@@ -27,6 +27,15 @@ using File = std::unique_ptr<std::FILE, Closer>;
 /// Makes a rename within the folder survive a power cut, where the system allows it.
 void flushFolder(const std::filesystem::path& folder);
 
+/// Gives a new file the owner and the group of the one that it is to replace. False where the replacement would still
+/// lose something: the owner, the group, an access list or another hard link.
+[[nodiscard]] bool takeIdentity(std::FILE* replacement, const std::filesystem::path& old);
+
+/// Tells other programs that the file is being written, until it is closed or this program dies.
+void markInUse(std::FILE* file);
+/// Removes the files of `TemporaryName` with this ending that no running program has marked in use.
+void removeAbandoned(const std::filesystem::path& folder, std::string_view ending);
+
 /// While it lives, the C library writes numbers with a decimal point on this thread, whatever the program's locale.
 class DecimalPointScope {
 public:
@@ -42,7 +51,7 @@ private:
 /// A name for a file of our own in this folder. The file is removed with this object, unless it has been renamed.
 class TemporaryName {
 public:
-    explicit TemporaryName(const std::filesystem::path& folder);
+    TemporaryName(const std::filesystem::path& folder, std::string_view ending);
     TemporaryName(const TemporaryName&) = delete;
     TemporaryName& operator=(const TemporaryName&) = delete;
     ~TemporaryName();

@@ -1,4 +1,5 @@
 #include "core/io/files/files.h"
+#include "core/io/files/system_files.h"
 #include "core/io/files/text.h"
 #include "tests/support/refusal.h"
 #include "tests/support/scratch.h"
@@ -10,6 +11,7 @@
 #ifdef Q_OS_UNIX
 #include <csignal>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
@@ -63,6 +65,55 @@ private slots:
         QVERIFY(QFileInfo(link).isSymLink());
         QCOMPARE(readFile(target.toStdString()), "new");
         QCOMPARE(QFile::permissions(target), before);
+    }
+
+    void removesWhatAKilledSaveLeftAndNothingElse() {
+        const Scratch scratch;
+        scratch.write(".prumo-12345.tmp", "half a proj");
+        scratch.write("a.prumo-rescue", "whole");
+        scratch.write(".prumo-notes.tmp", "the user's");
+        const system_files::File beingWritten = system_files::open(scratch.write(".prumo-678.tmp", ""), "wb");
+        system_files::markInUse(beingWritten.get());
+        writeFileAtomically(scratch.write("a", "old"), "new");
+        QCOMPARE(namesIn(scratch), (QStringList{".prumo-678.tmp", ".prumo-notes.tmp", "a"}));
+    }
+
+    void keepsHardLinks() {
+        const Scratch scratch;
+        const std::string path = scratch.write("a", "the old text");
+        std::filesystem::create_hard_link(path, scratch.path("b"));
+        for (const char* text : {"a text longer than the old one", "short", ""}) {
+            writeFileAtomically(path, text);
+            QCOMPARE(readFile(scratch.path("b")), text);
+            QCOMPARE(namesIn(scratch), (QStringList{"a", "b"}));
+        }
+    }
+
+    void keepsTheOwnerAndTheGroup_data() {
+        QTest::addColumn<uid_t>("saver");
+        QTest::newRow("saved by root, who may give a file away") << uid_t{0};
+        QTest::newRow("saved by a colleague, who may not") << uid_t{65534};
+    }
+    void keepsTheOwnerAndTheGroup() {
+        QFETCH(uid_t, saver);
+        constexpr uid_t owner = 4321;
+        constexpr gid_t group = 8765;
+        const Scratch scratch;
+        const std::string path = scratch.write("a", "old");
+        std::filesystem::permissions(scratch.path(""), std::filesystem::perms::all);
+        std::filesystem::permissions(path, std::filesystem::perms::all);
+        if (chown(path.c_str(), owner, group) != 0 || seteuid(saver) != 0) {
+            QSKIP("only root can make another user's file");
+        }
+        const std::string outcome = refusalOf([&] { writeFileAtomically(path, "newer"); });
+        QCOMPARE(seteuid(0), 0);
+        QCOMPARE(outcome, "accepted");
+        QCOMPARE(readFile(path), "newer");
+        struct stat status{};
+        QCOMPARE(stat(path.c_str(), &status), 0);
+        QCOMPARE(status.st_uid, owner);
+        QCOMPARE(status.st_gid, group);
+        QCOMPARE(namesIn(scratch).size(), 1);
     }
 
     void aReadOnlyFolderLeavesTheOldFile() {
