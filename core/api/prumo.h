@@ -12,7 +12,7 @@ namespace prumo::api {
 /// `warnings` in English.
 [[nodiscard]] Project load(const std::string& path, std::vector<std::string>* warnings = nullptr);
 
-/// Either replaces the file whole or leaves it as it was.
+/// Either replaces the file whole or leaves it as it was. A project that `load` could not read back is refused.
 void save(const Project& project, const std::string& path);
 
 /// Checks a column by its own code and method. A column that fails is a result, not an error.

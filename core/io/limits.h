@@ -4,7 +4,7 @@
 
 #include <cstddef>
 
-/// What the readers accept, well above real use. Past a limit they stop at once.
+/// What the readers accept, well above real use. Past a limit they stop at once, and no project is written.
 namespace prumo::limits {
 
 inline constexpr std::size_t megabyte = std::size_t{1024} * 1024;
@@ -16,7 +16,8 @@ inline constexpr std::size_t jsonValues = 20'000'000;
 inline constexpr std::size_t columns = 100'000;
 inline constexpr std::size_t loadsPerColumn = 20'000;
 inline constexpr std::size_t bars = 2'000;
-inline constexpr std::size_t vertices = 2'000; ///< of a section, holes included
+inline constexpr std::size_t vertices = 2'000;          ///< of a section, holes included
+inline constexpr std::size_t drawingPoints = 2'000'000; ///< of a DXF file, with its arcs cut and its blocks inserted
 inline constexpr std::size_t tableRows = 2'000'000;
 inline constexpr std::size_t tableColumns = 1'024;
 inline constexpr std::size_t tableCells = 30'000'000;

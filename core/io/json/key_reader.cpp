@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace prumo {
 namespace {
@@ -125,7 +126,7 @@ void KeyReader::convert(const Json& from, std::string_view name, double& value, 
 
 void KeyReader::convert(const Json& from, std::string_view name, int& value, Scale /*scale*/) const {
     const std::optional<double> number = from.number();
-    if (!number || std::trunc(*number) != *number || std::abs(*number) > 2e9) {
+    if (!number || std::trunc(*number) != *number || std::abs(*number) > std::numeric_limits<int>::max()) {
         refuse(name, wrongType(PRUMO_TEXT("core", "a whole number"), from));
     }
     value = static_cast<int>(*number);

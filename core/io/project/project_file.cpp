@@ -3,6 +3,7 @@
 #include "core/codes/registry.h"
 #include "core/io/files/files.h"
 #include "core/io/project/project_keys.h"
+#include "core/io/project/stored_size.h"
 #include "core/model/building/building_index.h"
 
 namespace prumo {
@@ -41,12 +42,21 @@ LoadedProject readProject(const std::string& path) {
     return parseProject(readFile(path), path);
 }
 
-std::string projectText(const Project& project) {
-    return jsonOfCopy(project, project_keys::project).dump();
+std::string projectText(const Project& project, const std::string& file) {
+    const Json document = jsonOfCopy(project, project_keys::project);
+    std::string text = document.dump();
+    try {
+        requireStorable(project, document, text.size());
+    } catch (const InputError& error) {
+        Place place = error.place();
+        place.file = file;
+        throw InputError(std::move(place), error.message());
+    }
+    return text;
 }
 
 void writeProject(const std::string& path, const Project& project) {
-    writeFileAtomically(path, projectText(project));
+    writeFileAtomically(path, projectText(project, path));
 }
 
 std::vector<InputError> projectErrors(const Project& project, const std::string& file) {

@@ -19,8 +19,9 @@ struct LoadedProject {
 [[nodiscard]] LoadedProject parseProject(std::string_view bytes, const std::string& file = {});
 [[nodiscard]] LoadedProject readProject(const std::string& path);
 
-/// UTF-8 JSON with a stable order of keys.
-[[nodiscard]] std::string projectText(const Project& project);
+/// UTF-8 JSON with a stable order of keys; `file` is for messages. Throws InputError for a project that the reader
+/// would refuse: one that is past a limit, or has a number that is not finite.
+[[nodiscard]] std::string projectText(const Project& project, const std::string& file = {});
 /// Atomic: on InputError the old file is whole.
 void writeProject(const std::string& path, const Project& project);
 
