@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <set>
 
 namespace prumo {
 namespace {
@@ -36,7 +37,7 @@ std::vector<Batch> batchesOf(const Project& project, const BuildingIndex& index,
 Design designOfMember(const Column& member, const Design& ofFirst, const BuildingDesignSettings& settings) {
     Design result{.advice = ofFirst.advice};
     for (const Proposal& shared : ofFirst.proposals) {
-        Column column = withGroupSection(member, shared.column.section);
+        Column column = withProposal(member, shared.column, settings.each.search);
         const Quantities quantities = quantitiesOf(column, settings.each.rates);
         ColumnResult checked = settings.keepsResults ? check(column) : ColumnResult{};
         result.proposals.push_back({std::move(column), std::move(checked), quantities});
@@ -48,13 +49,16 @@ Design designOfMember(const Column& member, const Design& ofFirst, const Buildin
     return result;
 }
 
-/// The bars from below are left out, since they are being designed too.
-void designBatch(const Project& project, const Batch& batch, const BuildingDesignSettings& settings,
-                 std::vector<Design>& designs) {
+std::vector<Column> membersOf(const Project& project, const Batch& batch) {
     std::vector<Column> members;
     for (const std::size_t row : batch) {
-        members.emplace_back(project.columns[row]).below.reset();
+        members.push_back(project.columns[row]);
     }
+    return members;
+}
+
+void designBatch(const std::vector<Column>& members, const Batch& batch, const BuildingDesignSettings& settings,
+                 std::vector<Design>& designs) {
     Design& first = designs[batch.front()] = designGroup(members, settings.each);
     for (std::size_t member = 1; member < batch.size(); ++member) {
         designs[batch[member]] = designOfMember(members[member], first, settings);
@@ -98,8 +102,23 @@ bool dropCrowdedLayouts(const Project& designed, const Batch& batch, std::vector
     return bestWent;
 }
 
+/// Where the laps have crowded out all that was found, searches again with the bars from below as they now are: a
+/// dearer size or a layout with less steel may still suit them.
+void designAboveLaps(const Project& designed, const Batch& batch, BuildingDesignSettings settings,
+                     std::vector<Design>& designs) {
+    const std::vector<Message> crowded = designs[batch.front()].advice;
+    settings.each.advises = false;
+    designBatch(membersOf(designed, batch), batch, settings, designs);
+    for (const std::size_t row : batch) {
+        if (designs[row].proposals.empty()) {
+            designs[row].advice = crowded;
+        }
+    }
+}
+
 /// A column that loses its best layout has other bars, so the one above it is looked at again.
-void settleLaps(Project project, const BuildingIndex& index, std::vector<Batch> batches, std::vector<Design>& designs) {
+void settleLaps(Project project, const BuildingIndex& index, std::vector<Batch> batches,
+                const BuildingDesignSettings& settings, std::vector<Design>& designs) {
     std::ranges::stable_sort(batches, {},
                              [&](const Batch& batch) { return index.levelOf(project.columns[batch.front()].storey); });
     std::vector<Section> before;
@@ -111,13 +130,20 @@ void settleLaps(Project project, const BuildingIndex& index, std::vector<Batch> 
         }
     };
     std::ranges::for_each(batches, applyBest);
+    std::set<std::size_t> searchedAgain; // once for each batch, so that this ends
     for (bool settled = false; !settled;) {
         settled = true;
         for (const Batch& batch : batches) {
             std::ranges::for_each(batch, [&](std::size_t row) { index.link(project, row); });
-            if (dropCrowdedLayouts(project, batch, designs)) {
+            if (!dropCrowdedLayouts(project, batch, designs)) {
+                continue;
+            }
+            settled = false;
+            applyBest(batch);
+            if (designs[batch.front()].proposals.empty() && !searchedAgain.contains(batch.front())) {
+                searchedAgain.insert(batch.front());
+                designAboveLaps(project, batch, settings, designs);
                 applyBest(batch);
-                settled = false;
             }
         }
     }
@@ -149,11 +175,15 @@ std::vector<Design> designBuilding(Project project, const BuildingDesignSettings
     std::vector<Design> designs(project.columns.size());
     std::atomic<std::size_t> done = 0;
     forEachInParallel(batches.size(), [&](std::size_t batch) {
-        if (settings.each.isCancelled && settings.each.isCancelled()) {
+        if (settings.each.wasCancelled()) {
             return;
         }
         try {
-            designBatch(project, batches[batch], settings, designs);
+            std::vector<Column> members = membersOf(project, batches[batch]);
+            for (Column& member : members) {
+                member.below.reset(); // those bars are being designed too
+            }
+            designBatch(members, batches[batch], settings, designs);
         } catch (const InputError& error) {
             if (!settings.goesOnPastBadInput) {
                 throw;
@@ -167,7 +197,7 @@ std::vector<Design> designBuilding(Project project, const BuildingDesignSettings
             settings.onProgress(done += batches[batch].size(), count);
         }
     });
-    settleLaps(std::move(project), index, std::move(batches), designs);
+    settleLaps(std::move(project), index, std::move(batches), settings, designs);
     return designs;
 }
 

@@ -5,10 +5,13 @@
 #include "core/design/check.h"
 #include "core/design/sizing/layout_trial.h"
 #include "core/design/sizing/layouts.h"
+#include "core/design/sizing/obstacles.h"
+#include "core/design/sizing/size_search.h"
 #include "core/model/bar_pattern.h"
 #include "core/model/building/building_index.h"
 
 #include <algorithm>
+#include <iterator>
 #include <list>
 
 namespace prumo {
@@ -24,15 +27,16 @@ public:
         }
     }
 
-    [[nodiscard]] std::vector<Proposal> lightest() {
+    /// The proposals have no result yet.
+    [[nodiscard]] std::vector<Proposal> lightest(std::size_t most) {
         const Column& first = m_trials.front().bare;
         const double length = quantitiesOf(first).length;
         const auto mass = [](const Proposal& each) { return each.quantities.steelMass(); };
         std::vector<Proposal> best;
         for (const BarPattern& pattern : candidateLayouts(first, m_trials.front().trial.minimumSteel())) {
             const double area = pattern.total * pattern.listedArea.value_or(circleArea(pattern.diameter));
-            if (m_trials.front().trial.isHopeless() || (m_settings.isCancelled && m_settings.isCancelled()) ||
-                (best.size() == m_settings.mostProposals && area * length * steelDensity >= mass(best.back()))) {
+            if (m_trials.front().trial.isHopeless() || m_settings.wasCancelled() ||
+                (best.size() == most && area * length * steelDensity >= mass(best.back()))) {
                 break;
             }
             const std::optional<Section> section = commonSection(pattern);
@@ -41,24 +45,32 @@ public:
             }
             Proposal proposal{withGroupSection(m_members.front(), *section)};
             proposal.quantities = quantitiesOf(proposal.column, m_settings.rates);
-            const auto place = std::ranges::upper_bound(best, mass(proposal), {}, mass);
-            if (static_cast<std::size_t>(place - best.begin()) < m_settings.mostProposals && passesInAll(*section)) {
-                proposal.result = check(proposal.column);
-                best.insert(place, std::move(proposal));
-                best.resize(std::min(best.size(), m_settings.mostProposals));
+            if ((best.size() < most || mass(proposal) < mass(best.back())) && passesInAll(*section)) {
+                keepBest(best, std::move(proposal), most, mass);
             }
         }
         return best;
     }
 
-    [[nodiscard]] bool passesInAll(const Section& section) const {
-        return std::ranges::all_of(m_members, [&](const Column& member) {
-            return check(withGroupSection(member, section), {.secondOpinion = false}).verdict == Verdict::Pass;
-        });
+    /// Once `lightest` has found nothing: the member that is in the way, and why.
+    [[nodiscard]] std::vector<Message> obstacles() {
+        const Argument group{"group", m_members.front().group};
+        for (MemberTrial& member : m_trials) {
+            if (!passesAlone(member)) {
+                std::vector<Message> reasons{
+                    {"design.group",
+                     PRUMO_TEXT("core", "No layout passes in every column of the group “{group}”, since none passes in "
+                                        "“{column}”."),
+                     {group, {"column", member.bare.name}}}};
+                std::ranges::move(obstaclesOf(member.bare, member.trial), std::back_inserter(reasons));
+                return reasons;
+            }
+        }
+        return {{"design.group",
+                 PRUMO_TEXT("core", "No layout passes in every column of the group “{group}”. Take “{column}” "
+                                    "out of it, or enlarge the section."),
+                 {group, {"column", m_trials.front().bare.name}}}}; // the last to refuse a layout
     }
-
-    /// The member that last refused a layout.
-    [[nodiscard]] const Column& hardest() const { return m_trials.front().bare; }
 
 private:
     struct MemberTrial {
@@ -75,6 +87,24 @@ private:
         }
         requireAnalysable(column);
         return column;
+    }
+
+    [[nodiscard]] bool passesInAll(const Section& section) const {
+        return std::ranges::all_of(m_members, [&](const Column& member) {
+            return check(withGroupSection(member, section), {.secondOpinion = false}).verdict == Verdict::Pass;
+        });
+    }
+
+    [[nodiscard]] bool passesAlone(MemberTrial& member) const {
+        for (const BarPattern& pattern : candidateLayouts(member.bare, member.trial.minimumSteel())) {
+            if (member.trial.isHopeless() || m_settings.wasCancelled()) {
+                break;
+            }
+            if (member.trial.passing(pattern, std::numeric_limits<double>::infinity())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /// With the thickest tie, the closest spacing and the largest cover that any member needs.
@@ -101,6 +131,21 @@ private:
     std::list<MemberTrial> m_trials; ///< a trial refers to its column, so neither may move
 };
 
+std::vector<Column> allResized(std::span<const Column> members, const TrialSize& size) {
+    std::vector<Column> columns;
+    for (const Column& member : members) {
+        columns.push_back(resized(member, size));
+    }
+    return columns;
+}
+
+std::vector<Message> groupAdviceForRanges(std::span<const Column> members, const DesignSettings& settings) {
+    const std::vector<Column> largest = allResized(members, largestSize(members.front(), settings.search));
+    std::vector<Message> advice{nothingInRanges(largest.front())};
+    std::ranges::move(GroupSearch(largest, settings).obstacles(), std::back_inserter(advice));
+    return advice;
+}
+
 } // namespace
 
 Column withGroupSection(Column member, const Section& section) {
@@ -110,6 +155,13 @@ Column withGroupSection(Column member, const Section& section) {
         member.below->lapShare = section.laps.value_or(Laps{}).share;
     }
     return member;
+}
+
+Column withProposal(Column member, const Column& proposed, const SizeSearch& search) {
+    if (search.fck) {
+        member.concrete.fck = proposed.concrete.fck;
+    }
+    return withGroupSection(std::move(member), proposed.section);
 }
 
 Design designGroup(std::span<const Column> members, const DesignSettings& settings) {
@@ -124,20 +176,25 @@ Design designGroup(std::span<const Column> members, const DesignSettings& settin
                             PRUMO_TEXT("core", "Give “{column}”, of the same group, its loads first."),
                             {{"column", unloaded->name}}}}};
     }
-    Design result;
-    if (settings.search.isEmpty()) {
-        result = {
-            requiredSteel(validate(first.section).empty() ? first : withGroupSection(first, {first.section.shape})),
-            search.lightest()};
-    } else {
-        result = design(first, settings);
-        std::erase_if(result.proposals, [&](const Proposal& each) { return !search.passesInAll(each.column.section); });
+    requireUsable(settings.rates);
+    const auto lightestAt = [&](const TrialSize& size) {
+        const std::vector<Column> columns = allResized(members, size);
+        std::vector<Proposal> found = GroupSearch(columns, settings).lightest(1);
+        return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
+    };
+    const bool searches = !settings.search.isEmpty();
+    Design result{
+        requiredSteel(validate(first.section).empty() ? first : withGroupSection(first, {first.section.shape})),
+        searches ? cheapestSizes(first, settings, lightestAt) : search.lightest(settings.mostProposals)};
+    for (Proposal& proposal : result.proposals) {
+        proposal.result = check(proposal.column);
     }
-    if (result.proposals.empty()) {
-        result.advice = {{"design.group",
-                          PRUMO_TEXT("core", "No layout passes in every column of the group “{group}”. Take “{column}” "
-                                             "out of it, or enlarge the section."),
-                          {{"group", first.group}, {"column", search.hardest().name}}}};
+    if (!result.proposals.empty() || settings.wasCancelled()) {
+        return result;
+    }
+    result.advice = searches ? groupAdviceForRanges(members, settings) : search.obstacles();
+    if (!searches && settings.advises) {
+        std::ranges::move(remediesFor(first, lightestAt), std::back_inserter(result.advice));
     }
     return result;
 }

@@ -33,6 +33,8 @@ struct DesignSettings {
     SizeSearch search;
     bool advises = true;               ///< look for a larger section or stronger concrete where nothing fits
     std::function<bool()> isCancelled; ///< asked from the calling thread; the result is then incomplete
+
+    [[nodiscard]] bool wasCancelled() const { return isCancelled && isCancelled(); }
 };
 
 struct Design {
@@ -43,6 +45,9 @@ struct Design {
     /// Where nothing fits: why, and what to change.
     std::vector<Message> advice;
 };
+
+/// Throws InputError for a negative one.
+void requireUsable(const Rates& rates);
 
 /// Throws InputError for an empty range, and for the first of the column's `inputProblems` outside its bars.
 [[nodiscard]] Design design(const Column& column, const DesignSettings& settings = {});

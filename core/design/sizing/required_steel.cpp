@@ -1,5 +1,6 @@
 #include "core/design/sizing/required_steel.h"
 
+#include "core/codes/registry.h"
 #include "core/design/check.h"
 #include "core/design/prepared_column.h"
 
@@ -91,6 +92,12 @@ std::optional<double> leastSteelFor(const Column& column, const std::vector<Comb
 
 } // namespace
 
+double largestSteelOf(const Column& column) {
+    const Code& code = codeOf(column);
+    const double anyBar = code.info().bars.front().diameter; // this limit does not depend on the sizes
+    return code.limits(column, {anyBar, anyBar, code.info().ties.front().diameter}).largestSteel;
+}
+
 RequiredSteel requiredSteel(const Column& column) {
     const PreparedColumn prepared(column);
     const std::vector<Combination> combinations = prepared.code().combine(column);
@@ -102,7 +109,7 @@ RequiredSteel requiredSteel(const Column& column) {
     }
     const bool canSolve = !column.section.bars.empty() && prepared.code().info().offers(prepared.method());
     return {canSolve ? leastSteelFor(column, combinations) : std::nullopt,
-            prepared.code().minimumSteel(column, compression)};
+            prepared.code().minimumSteel(column, compression), largestSteelOf(column)};
 }
 
 } // namespace prumo

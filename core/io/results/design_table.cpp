@@ -63,23 +63,34 @@ Json proposalJson(const Proposal& proposal, const Wording& wording) {
     return json;
 }
 
+Text steelSentence(const Column& column, const RequiredSteel& steel) {
+    if (steel.required > steel.maximum) {
+        return PRUMO_TEXT("core", "With its bars where they are, {name} needs {required} of steel to stand. It has "
+                                  "{provided}, and the code's limit is {share}, or {maximum}.");
+    }
+    if (steel.required) {
+        return PRUMO_TEXT("core", "With its bars where they are, {name} needs {required} of steel to stand. It has "
+                                  "{provided}, and the code's minimum is {minimum}.");
+    }
+    if (!column.section.bars.empty() && validate(column.section).empty()) {
+        return PRUMO_TEXT("core",
+                          "With its bars where they are, no amount of steel makes {name} stand by this method.");
+    }
+    return PRUMO_TEXT("core", "{name} has no usable bars yet. The code's minimum is {minimum}.");
+}
+
 } // namespace
 
 std::string describeSteel(const Column& column, const RequiredSteel& steel, const Wording& wording) {
-    const double provided = propertiesOf(column.section).steelArea;
-    const Text text = steel.required
-                          ? PRUMO_TEXT("core", "With its bars where they are, {name} needs {required} of steel to "
-                                               "stand. It has {provided}, and the code's minimum is {minimum}.")
-                      : provided > 0.0 && validate(column.section).empty()
-                          ? PRUMO_TEXT("core", "With its bars where they are, no amount of steel makes {name} stand by "
-                                               "this method. The code's minimum is {minimum}.")
-                          : PRUMO_TEXT("core", "{name} has no usable bars yet. The code's minimum is {minimum}.");
+    const SectionProperties gross = propertiesOf(column.section);
     return wording.text({"design.steel",
-                         text,
+                         steelSentence(column, steel),
                          {{"name", column.name},
                           {"required", Quantity{steel.required.value_or(0.0), Dimension::Area}},
-                          {"provided", Quantity{provided, Dimension::Area}},
-                          {"minimum", Quantity{steel.minimum, Dimension::Area}}}});
+                          {"provided", Quantity{gross.steelArea, Dimension::Area}},
+                          {"minimum", Quantity{steel.minimum, Dimension::Area}},
+                          {"maximum", Quantity{steel.maximum, Dimension::Area}},
+                          {"share", Quantity{steel.maximum / gross.area, Dimension::Percent}}}});
 }
 
 std::vector<std::vector<std::string>> proposalRows(const Design& design, const Wording& wording) {
@@ -119,6 +130,7 @@ Json designJson(const Column& column, const Design& design, const Wording& wordi
         .set("code", column.code)
         .set("required_steel_mm2", inUnit(design.steel.required, 1.0))
         .set("minimum_steel_mm2", inUnit(design.steel.minimum, 1.0))
+        .set("maximum_steel_mm2", inUnit(design.steel.maximum, 1.0))
         .set("proposals",
              Json::arrayOf(design.proposals, [&](const Proposal& each) { return proposalJson(each, wording); }))
         .set("advice", Json::arrayOf(design.advice, [&](const Message& each) {
