@@ -1,5 +1,6 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/framework/invocation.h"
+#include "app/cli/framework/long_run.h"
 #include "core/codes/registry.h"
 #include "core/design/comparison/comparison_fields.h"
 #include "core/design/comparison/differences.h"
@@ -36,6 +37,7 @@ Json comparedCaseJson(const ComparedCase& compared, const ComparedCase& referenc
                      {"method", namesOf(result.method).id},
                      {"verdict", namesOf(result.verdict).id},
                      {"combination", result.governing() != nullptr ? result.governing()->combination.name : Json()}};
+    json.set("governing_axis", result.governing() != nullptr ? Json(nameOf(compared.governingAxis())) : Json());
     setComparedFields(json, compared, reference, std::nullopt);
     for (const Axis axis : bothAxes) {
         Json plane;
@@ -123,9 +125,12 @@ ExitStatus runCompare(Invocation& invocation) {
         std::ranges::copy_if(allCodes(), std::back_inserter(settings.codes), [&](const Code* code) {
             return asked.empty() || code->info().id == column.code || std::ranges::count(asked, code->info().id) > 0;
         });
-        Comparison comparison = compareCodes(column, settings);
-        findRequiredSteel(comparison);
-        findDesignIndices(comparison);
+        Comparison comparison;
+        runWithProgress(invocation, column.name, [&](RunProgress& progress) {
+            comparison = compareCodes(column, settings);
+            findRequiredSteel(comparison);
+            findDesignIndices(comparison, progress);
+        });
         allPass = allPass && comparison.cases.front().result.verdict == Verdict::Pass;
         if (invocation.wantsJson()) {
             columns.push_back(comparisonJson(comparison, invocation.wording()));

@@ -51,9 +51,20 @@ const PlaneResult* ComparedCase::plane(Axis axis) const {
     return result.governing() != nullptr ? &result.governing()->response.planes[axis] : nullptr;
 }
 
+Axis ComparedCase::governingAxis() const {
+    const CombinationResult* governing = result.governing();
+    if (governing == nullptr) {
+        return Axis::X;
+    }
+    if (governing->governing() != nullptr && !governing->governingStrip) {
+        return governing->governingAxis;
+    }
+    const auto weakness = [this](Axis axis) { return std::pair(!plane(axis)->total, plane(axis)->slenderness); };
+    return weakness(Axis::Y) > weakness(Axis::X) ? Axis::Y : Axis::X;
+}
+
 Axis Comparison::governingAxis() const {
-    const CombinationResult* governing = cases.empty() ? nullptr : cases.front().result.governing();
-    return governing != nullptr ? governing->governingAxis : Axis::X;
+    return cases.empty() ? Axis::X : cases.front().governingAxis();
 }
 
 std::vector<const Code*> usualCodes(const Column& column) {

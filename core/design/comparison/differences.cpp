@@ -12,17 +12,21 @@ namespace {
 struct GoverningParts {
     const CombinationResult* combination = nullptr;
     double ratio = 0.0;
+    double largestRatio = 0.0; ///< of any combination
+    Axis axis = Axis::X;
     double n = 0.0;
     PerAxis<double> sense;
     PerAxis<double> firstOrder;   ///< a moment's magnitude
     PerAxis<double> imperfection; ///< eccentricities; none in tension
     PerAxis<double> secondOrder;
 
+    [[nodiscard]] const PlaneResult& plane(Axis about) const { return combination->response.planes[about]; }
+
     [[nodiscard]] Forces forces() const {
         Forces total{n};
-        for (const Axis axis : bothAxes) {
-            total.moment(axis) =
-                sense[axis] * (firstOrder[axis] + std::max(n, 0.0) * (imperfection[axis] + secondOrder[axis]));
+        for (const Axis about : bothAxes) {
+            total.moment(about) =
+                sense[about] * (firstOrder[about] + std::max(n, 0.0) * (imperfection[about] + secondOrder[about]));
         }
         return total;
     }
@@ -38,14 +42,15 @@ double secondOrderShare(const Demand& demand, const PlaneResult& plane, Axis axi
 }
 
 std::optional<GoverningParts> governingParts(const ColumnResult& result) {
-    if (!result.sectionUtilisation || !std::isfinite(*result.sectionUtilisation)) {
+    if (!result.sectionUtilisation || !std::isfinite(*result.sectionUtilisation) || result.governing() == nullptr ||
+        result.governing()->governing() == nullptr) {
         return std::nullopt;
     }
-    const CombinationResult& worst =
-        *std::ranges::max_element(result.combinations, {}, &CombinationResult::sectionUtilisation);
+    const CombinationResult& worst = *result.governing();
     const SectionCheck& check = *worst.governing();
     const Forces load = turnedForces(check.ratio.load, result.principalAngle);
-    GoverningParts parts{&worst, *result.sectionUtilisation, load.n};
+    GoverningParts parts{&worst, *worst.governing()->ratio.value, *result.sectionUtilisation, worst.governingAxis,
+                         load.n};
     for (const Axis axis : bothAxes) {
         const PlaneResult& plane = worst.response.planes[axis];
         const double moment = std::abs(load.moment(axis));
@@ -63,58 +68,70 @@ Quantity toHundredths(double ratio) {
     return {ratio > 1.0 ? std::max(rounded, 1.01) : rounded};
 }
 
-Message loadsMessage(const GoverningParts& own, const GoverningParts& base) {
-    const auto moment = [](const GoverningParts& parts) {
-        return Quantity{std::hypot(parts.firstOrder.x, parts.firstOrder.y), Dimension::Moment};
-    };
-    return {"difference.loads",
-            PRUMO_TEXT("core", "Design loads: {n} with {m} under {load}, against {otherN} with {otherM} under "
-                               "{otherLoad}."),
-            {{"n", Quantity{own.n, Dimension::Force}},
-             {"m", moment(own)},
-             {"load", own.combination->combination.name},
-             {"otherN", Quantity{base.n, Dimension::Force}},
-             {"otherM", moment(base)},
-             {"otherLoad", base.combination->combination.name}}};
-}
-
-/// The axis about which two eccentricities differ most, for the section's depth.
-Axis mostChanged(const PerAxis<double>& own, const PerAxis<double>& base, const PerAxis<double>& depth) {
-    return std::abs(own.x - base.x) / depth.x >= std::abs(own.y - base.y) / depth.y ? Axis::X : Axis::Y;
-}
-
-std::vector<Argument> eccentricityArguments(const PerAxis<double>& own, const PerAxis<double>& base, Axis axis) {
+std::vector<Argument> momentArguments(const GoverningParts& own, const GoverningParts& base, Axis axis,
+                                      double PlaneResult::* moment) {
     return {{"axis", std::string(nameOf(axis))},
-            {"e", Quantity{own[axis], Dimension::Length}},
-            {"otherE", Quantity{base[axis], Dimension::Length}}};
+            {"m", Quantity{own.plane(axis).*moment, Dimension::Moment}},
+            {"otherM", Quantity{base.plane(axis).*moment, Dimension::Moment}}};
 }
 
-Message imperfectionMessage(const GoverningParts& own, const GoverningParts& base, const PerAxis<double>& depth) {
-    return {
-        "difference.imperfection",
-        PRUMO_TEXT("core", "Imperfections and minimum moments add {e} of eccentricity about {axis}, against {otherE}."),
-        eccentricityArguments(own.imperfection, base.imperfection,
-                              mostChanged(own.imperfection, base.imperfection, depth))};
+Contribution loadsContribution(double change, const GoverningParts& own, const GoverningParts& base) {
+    Message message{"difference.loads",
+                    PRUMO_TEXT("core", "Design loads: {n} with {m} about {axis} under {load}, against {otherN} with "
+                                       "{otherM} under {otherLoad}."),
+                    momentArguments(own, base, base.axis, &PlaneResult::firstOrder)};
+    message.arguments.insert(message.arguments.end(),
+                             {{"n", Quantity{own.combination->response.n, Dimension::Force}},
+                              {"load", own.combination->combination.name},
+                              {"otherN", Quantity{base.combination->response.n, Dimension::Force}},
+                              {"otherLoad", base.combination->combination.name}});
+    return {change, std::move(message), base.axis};
 }
 
-Message secondOrderMessage(const GoverningParts& own, const GoverningParts& base, const PerAxis<double>& depth) {
-    const Axis axis = mostChanged(own.secondOrder, base.secondOrder, depth);
+/// The axis about which two eccentricities differ most, for the section's depth; `usual` where they differ alike.
+Axis mostChanged(const PerAxis<double>& own, const PerAxis<double>& base, const PerAxis<double>& depth, Axis usual) {
+    const auto change = [&](Axis axis) { return std::abs(own[axis] - base[axis]) / depth[axis]; };
+    return change(other(usual)) > change(usual) ? other(usual) : usual;
+}
+
+Contribution imperfectionContribution(double change, const GoverningParts& own, const GoverningParts& base,
+                                      const PerAxis<double>& depth) {
+    const Axis axis = mostChanged(own.imperfection, base.imperfection, depth, base.axis);
+    Message message{"difference.imperfection",
+                    PRUMO_TEXT("core", "Imperfections and minimum moments add {m} about {axis}, against {otherM}."),
+                    momentArguments(own, base, axis, &PlaneResult::imperfection)};
+    const auto isLeftOut = [axis](const GoverningParts& parts) {
+        return parts.imperfection[axis] == 0.0 && parts.plane(axis).imperfection > 0.0;
+    };
+    if (isLeftOut(own) != isLeftOut(base)) {
+        message.text = isLeftOut(own)
+                           ? PRUMO_TEXT("core", "Imperfections and minimum moments add {m} about {axis}, "
+                                                "against {otherM}, but not on this code's governing section.")
+                           : PRUMO_TEXT("core", "Imperfections and minimum moments add {m} about {axis}, "
+                                                "against {otherM} that the reference's governing section "
+                                                "does not carry.");
+    }
+    return {change, std::move(message), axis};
+}
+
+Contribution secondOrderContribution(double change, const GoverningParts& own, const GoverningParts& base,
+                                     const PerAxis<double>& depth) {
+    const Axis axis = mostChanged(own.secondOrder, base.secondOrder, depth, base.axis);
     Message message{"difference.second-order",
-                    PRUMO_TEXT("core", "Second-order effects add {e} of eccentricity about {axis}, against {otherE}."),
-                    eccentricityArguments(own.secondOrder, base.secondOrder, axis)};
-    const PlaneResult& plane = own.combination->response.planes[axis];
-    const PlaneResult& basePlane = base.combination->response.planes[axis];
+                    PRUMO_TEXT("core", "Second-order effects add {m} about {axis}, against {otherM}."),
+                    momentArguments(own, base, axis, &PlaneResult::secondOrder)};
+    const PlaneResult& plane = own.plane(axis);
+    const PlaneResult& basePlane = base.plane(axis);
     if (plane.amplified != basePlane.amplified && plane.slenderness && plane.slendernessLimit &&
         basePlane.slendernessLimit) {
-        message.text =
-            PRUMO_TEXT("core", "Second-order effects add {e} of eccentricity about {axis}, against {otherE}: "
-                               "the slenderness is {slenderness}, and its limit {limit}, against {otherLimit}.");
+        message.text = PRUMO_TEXT("core", "Second-order effects add {m} about {axis}, against {otherM}: the "
+                                          "slenderness is {slenderness}, and its limit {limit}, against {otherLimit}.");
         message.arguments.insert(message.arguments.end(),
                                  {{"slenderness", Quantity{*plane.slenderness, Dimension::Slenderness}},
                                   {"limit", Quantity{*plane.slendernessLimit, Dimension::Slenderness}},
                                   {"otherLimit", Quantity{*basePlane.slendernessLimit, Dimension::Slenderness}}});
     }
-    return message;
+    return {change, std::move(message), axis};
 }
 
 Message strengthMessage(const UltimateSection& own, const UltimateSection& base, const Forces& forces,
@@ -155,11 +172,19 @@ std::vector<Contribution> contributionsOf(const GoverningParts& own, const Gover
     }
     const PerAxis<double>& depth = baseSection.properties().depth;
     std::vector<Contribution> contributions{
-        {withLoads - base.ratio, loadsMessage(own, base)},
-        {withImperfection - withLoads, imperfectionMessage(own, base, depth)},
-        {withSecondOrder - withImperfection, secondOrderMessage(own, base, depth)},
+        loadsContribution(withLoads - base.ratio, own, base),
+        imperfectionContribution(withImperfection - withLoads, own, base, depth),
+        secondOrderContribution(withSecondOrder - withImperfection, own, base, depth),
         {own.ratio - withSecondOrder,
          strengthMessage(ownSection, baseSection, own.forces(), withSecondOrder / own.ratio)}};
+    if (const double rest = (own.largestRatio - own.ratio) - (base.largestRatio - base.ratio); rest != 0.0) {
+        contributions.push_back(
+            {rest,
+             {"difference.combination",
+              PRUMO_TEXT("core", "A wall's strip or another combination has the largest section ratio. Under the "
+                                 "governing combination the whole section has {ratio}, against {otherRatio}."),
+              {{"ratio", toHundredths(own.ratio)}, {"otherRatio", toHundredths(base.ratio)}}}});
+    }
     std::ranges::stable_sort(contributions, std::greater{},
                              [](const Contribution& each) { return std::abs(each.change); });
     return contributions;
@@ -177,11 +202,12 @@ Difference explainDifference(const ComparedCase& compared, const ComparedCase& r
                      : PRUMO_TEXT("core", "It gives no section utilisation, so there is nothing to break down."),
                  {referenceName}}};
     }
-    return {{"difference.summary",
-             PRUMO_TEXT("core", "Section utilisation {ratio}, against {otherRatio} by {reference}."),
-             {{"ratio", toHundredths(own->ratio)}, {"otherRatio", toHundredths(base->ratio)}, referenceName}},
-            contributionsOf(*own, *base, PreparedColumn(compared.column).section(),
-                            PreparedColumn(reference.column).section())};
+    return {
+        {"difference.summary",
+         PRUMO_TEXT("core", "Section utilisation {ratio}, against {otherRatio} by {reference}."),
+         {{"ratio", toHundredths(own->largestRatio)}, {"otherRatio", toHundredths(base->largestRatio)}, referenceName}},
+        contributionsOf(*own, *base, PreparedColumn(compared.column).section(),
+                        PreparedColumn(reference.column).section())};
 }
 
 } // namespace prumo

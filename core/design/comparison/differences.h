@@ -4,11 +4,12 @@
 
 namespace prumo {
 
-/// One reason why two cases differ. Its message's id is "difference." and `loads`, `imperfection`, `second-order` or
-/// `strength`.
+/// One reason why two cases differ. Its message's id is "difference." and `loads`, `imperfection`, `second-order`,
+/// `strength` or `combination`. The moments that it quotes are those of `comparisonFields`.
 struct Contribution {
     double change = 0.0; ///< in the section's ratio
     Message message;
+    std::optional<Axis> axis; ///< of the moments that it quotes
 };
 
 struct Difference {
@@ -18,8 +19,9 @@ struct Difference {
     std::vector<Contribution> contributions;
 };
 
-/// Starts from the reference's governing section and takes over, one after another, the other case's design loads,
-/// its eccentricity from imperfections, its second-order eccentricity and its section strength.
+/// Starts from the governing section of the reference's governing combination and takes over, one after another,
+/// the other case's design loads, its eccentricity from imperfections, its second-order eccentricity and its section
+/// strength.
 [[nodiscard]] Difference explainDifference(const ComparedCase& compared, const ComparedCase& reference);
 
 } // namespace prumo

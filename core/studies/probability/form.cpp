@@ -18,6 +18,9 @@ constexpr double kinkTolerance = 0.04;
 constexpr double longestStep = 4.0;
 constexpr double samePointDistance = 0.7;
 constexpr double farthestPoint = 37.0;
+/// A kink past this, at a probability of 1e-19, is not closed in on. There a column's concrete has values that no
+/// concrete has, its solver is slow, and the surface is too rough for the search to end.
+constexpr double farthestKink = 9.0;
 constexpr int mostPlainSteps = 12;
 constexpr int mostAveragedSteps = 60;
 
@@ -48,7 +51,7 @@ public:
                 break;
             }
         }
-        return byAveraging(known);
+        return distanceOf(m_point) < farthestKink ? byAveraging(known) : std::nullopt;
     }
 
 private:

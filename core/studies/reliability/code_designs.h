@@ -1,10 +1,12 @@
 #pragma once
 
 #include "core/design/comparison/comparison.h"
+#include "core/studies/probability/run_progress.h"
 
 namespace prumo {
 
-/// Sets each case's `designIndex`, after `findRequiredSteel`.
+/// Sets each case's `designIndex`, after `findRequiredSteel`. Throws RunCancelled.
+void findDesignIndices(Comparison& comparison, RunProgress& progress);
 void findDesignIndices(Comparison& comparison);
 
 } // namespace prumo

@@ -10,7 +10,7 @@ constexpr std::size_t sampleCurves = 30;
 /// With fewer, the confidence interval could not be trusted.
 constexpr std::size_t fewestTailSamples = 1000;
 
-Reliability firstOrderOf(const Column& column, const RandomColumn& random) {
+Reliability firstOrderOf(const Column& column, const RandomColumn& random, const RunProgress& run) {
     const ReliabilitySettings& settings = column.reliability;
     return {.gravity = random.gravity(),
             .variables = random.variables(),
@@ -18,7 +18,7 @@ Reliability firstOrderOf(const Column& column, const RandomColumn& random) {
             .target = settings.target.value_or(defaultTargetIndex),
             .plan = {static_cast<std::size_t>(settings.samples.value_or(defaultSamples)),
                      static_cast<std::uint64_t>(settings.seed.value_or(defaultSeed))},
-            .designPoints = findDesignPoints(random.space(), random.smoothLimitState())};
+            .designPoints = designPointsOf(random, run)};
 }
 
 void addCurves(Reliability::Sampled& sampled, const Reliability& reliability, const RandomColumn& random) {
@@ -98,13 +98,20 @@ std::vector<Message> Reliability::notes() const {
     return all;
 }
 
-Reliability firstOrderReliability(const Column& column) {
-    return firstOrderOf(column, RandomColumn(column));
+std::vector<DesignPoint> designPointsOf(const RandomColumn& column, const RunProgress& run) {
+    return findDesignPoints(column.space(), [&run, margin = column.smoothLimitState()](const Coordinates& values) {
+        run.throwIfCancelled();
+        return margin(values);
+    });
+}
+
+Reliability firstOrderReliability(const Column& column, const RunProgress& run) {
+    return firstOrderOf(column, RandomColumn(column), run);
 }
 
 Reliability fullReliability(const Column& column, RunProgress& progress) {
     const RandomColumn random(column);
-    Reliability reliability = firstOrderOf(column, random);
+    Reliability reliability = firstOrderOf(column, random, progress);
     progress.expect(2 * reliability.plan.samples);
     Reliability::Sampled sampled{simulate(random, reliability.plan, progress),
                                  sampleTail(random, reliability.designPoints, reliability.plan, progress)};
@@ -113,9 +120,9 @@ Reliability fullReliability(const Column& column, RunProgress& progress) {
     return reliability;
 }
 
-std::optional<double> betaByForm(const Column& column) {
+std::optional<double> betaByForm(const Column& column, const RunProgress& run) {
     try {
-        return firstOrderReliability(column).betaForm();
+        return firstOrderReliability(column, run).betaForm();
     } catch (const InputError&) {
         return std::nullopt;
     }

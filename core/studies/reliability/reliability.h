@@ -36,14 +36,17 @@ struct Reliability {
 
 // The column is valid. These throw InputError where its loads or its reliability settings cannot be used.
 
-/// FORM alone: quick enough to follow an edit.
-[[nodiscard]] Reliability firstOrderReliability(const Column& column);
+/// FORM alone: as a rule quick enough to follow an edit. Throws RunCancelled.
+[[nodiscard]] Reliability firstOrderReliability(const Column& column, const RunProgress& run = RunProgress());
 
 /// FORM, Monte Carlo and the sampled tail, on every core. Throws RunCancelled.
 [[nodiscard]] Reliability fullReliability(const Column& column, RunProgress& progress);
 
-/// FORM's β; empty where there is none, for whatever reason.
-[[nodiscard]] std::optional<double> betaByForm(const Column& column);
+/// FORM's β; empty where there is none, for whatever reason. Throws RunCancelled.
+[[nodiscard]] std::optional<double> betaByForm(const Column& column, const RunProgress& run = RunProgress());
+
+/// FORM's design points, the nearest first. Throws RunCancelled.
+[[nodiscard]] std::vector<DesignPoint> designPointsOf(const RandomColumn& column, const RunProgress& run);
 
 /// The parts of a full analysis. Each advances `progress` by the plan's samples.
 [[nodiscard]] Simulation simulate(const RandomColumn& column, const SamplingPlan& plan, RunProgress& progress);

@@ -152,8 +152,7 @@ private:
             put(StudyOutput::BetaIntegral, simulation.betaIntegral());
             unsolved += simulation.unsolved;
         }
-        const auto points =
-            searches ? findDesignPoints(random.space(), random.smoothLimitState()) : std::vector<DesignPoint>();
+        const auto points = searches ? designPointsOf(random, m_progress) : std::vector<DesignPoint>();
         if (!points.empty()) {
             put(StudyOutput::BetaForm, points.front().beta);
         } else if (searches) {

@@ -42,13 +42,15 @@ std::vector<ComparisonRow> comparisonRows(const Comparison& comparison, std::spa
                                           const Wording& wording) {
     std::vector<ComparisonRow> rows{{"verdict", wording.text(PRUMO_TEXT("core", "Verdict"))},
                                     {"not_checked", wording.text(PRUMO_TEXT("core", "Not checked"))},
-                                    {"combination", wording.text(PRUMO_TEXT("core", "Governing combination"))}};
+                                    {"combination", wording.text(PRUMO_TEXT("core", "Governing combination"))},
+                                    {"governing_axis", wording.text(PRUMO_TEXT("core", "Governing axis"))}};
     for (const ComparedCase& compared : comparison.cases) {
         const ColumnResult& result = compared.result;
         rows[0].cells.push_back({wording.text(namesOf(result.verdict).label)});
         rows[1].cells.push_back({notCheckedText(result, wording)});
         rows[2].cells.push_back(
             {result.governing() != nullptr ? combinationName(result.governing()->combination.name, wording) : "–"});
+        rows[3].cells.push_back({result.governing() != nullptr ? std::string(nameOf(compared.governingAxis())) : "–"});
     }
     const std::span<const ComparisonField> fields = comparisonFields();
     const auto isOfPlane = [](const ComparisonField& field) { return field.kind == ComparisonField::Kind::OfPlane; };
@@ -84,6 +86,9 @@ std::vector<ComparisonParagraph> comparisonParagraphs(const Comparison& comparis
                 if (std::abs(contribution.change) >= leastWorthTelling) {
                     paragraph.reasons.push_back(signedText(contribution.change, 2, wording) + "  " +
                                                 wording.text(contribution.message));
+                    if (contribution.axis) {
+                        paragraph.quotedAxes.push_back(*contribution.axis);
+                    }
                 }
             }
         }
@@ -92,6 +97,19 @@ std::vector<ComparisonParagraph> comparisonParagraphs(const Comparison& comparis
         }
     }
     return paragraphs;
+}
+
+std::vector<Axis> governingAxes(const Comparison& comparison, std::span<const ComparisonParagraph> paragraphs) {
+    const Axis second = other(comparison.governingAxis());
+    const auto isGovernedByIt = [second](const ComparedCase& each) { return each.governingAxis() == second; };
+    const auto quotesIt = [second](const ComparisonParagraph& each) {
+        return std::ranges::count(each.quotedAxes, second) > 0;
+    };
+    std::vector axes{comparison.governingAxis()};
+    if (std::ranges::any_of(comparison.cases, isGovernedByIt) || std::ranges::any_of(paragraphs, quotesIt)) {
+        axes.push_back(second);
+    }
+    return axes;
 }
 
 } // namespace prumo::ui

@@ -34,8 +34,9 @@ QTableWidgetItem& ComparisonTable::cellAt(int row, int column) {
     return *item(row, column);
 }
 
-void ComparisonTable::display(const Comparison& comparison, Axis axis, bool hasRequiredSteel, const Wording& wording) {
-    const std::vector<ComparisonRow> rows = comparisonRows(comparison, std::array{axis}, wording);
+void ComparisonTable::display(const Comparison& comparison, std::span<const Axis> axes, bool hasRequiredSteel,
+                              const Wording& wording) {
+    const std::vector<ComparisonRow> rows = comparisonRows(comparison, axes, wording);
     setRowCount(static_cast<int>(rows.size()));
     setColumnCount(static_cast<int>(comparison.cases.size()));
     QStringList labels;

@@ -13,7 +13,8 @@ public:
     ComparisonTable();
 
     /// Until `hasRequiredSteel`, that row shows that it is being worked out.
-    void display(const Comparison& comparison, Axis axis, bool hasRequiredSteel, const Wording& wording);
+    void display(const Comparison& comparison, std::span<const Axis> axes, bool hasRequiredSteel,
+                 const Wording& wording);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;

@@ -3,6 +3,7 @@
 #include "core/codes/registry.h"
 #include "core/studies/reliability/code_designs.h"
 #include "ui/render/diagrams/comparison_figures.h"
+#include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/comparison/comparison_controls.h"
 #include "ui/window/comparison/comparison_table.h"
@@ -111,7 +112,7 @@ void ComparisonView::refresh() {
     }
     if (const std::vector<InputProblem> problems = inputProblems(*column); !problems.empty()) {
         return showText(tr("There is no comparison until the input is mended.\n\n%1")
-                            .arg(toQt(m_document.wording().text(problems.front().message))));
+                            .arg(toQt(describeProblem(problems.front(), *column, m_document.wording()))));
     }
     m_controls->follow(*column);
     setOutOfDate(true);
@@ -137,16 +138,16 @@ void ComparisonView::accept(Shown shown, bool isLatest) {
 
 void ComparisonView::requestRequiredSteel() {
     m_steelJob.request(
-        [quick = m_shown->comparison] {
+        [quick = m_shown->comparison](RunProgress& run) {
             Comparison comparison = quick;
             findRequiredSteel(comparison);
-            findDesignIndices(comparison);
+            findDesignIndices(comparison, run);
             return comparison;
         },
         [this](Comparison comparison, bool /*isLatest*/) { // any edit has discarded it
             m_shown->comparison = std::move(comparison);
             m_shown->hasRequiredSteel = true;
-            m_table->display(m_shown->comparison, m_shown->diagram.axis, true, m_document.wording());
+            m_table->display(m_shown->comparison, m_tableAxes, true, m_document.wording());
         });
 }
 
@@ -166,9 +167,11 @@ void ComparisonView::draw() {
     m_origins->setFigure(momentOriginsFigure(comparison, diagram.axis, wording));
     m_envelopes->setExportTitle(comparison.cases.front().column.name);
     m_origins->setExportTitle(comparison.cases.front().column.name);
-    m_table->display(comparison, diagram.axis, hasRequiredSteel, wording);
+    const std::vector<ComparisonParagraph> paragraphs = comparisonParagraphs(comparison, wording);
+    m_tableAxes = m_controls->axis() ? std::vector{diagram.axis} : governingAxes(comparison, paragraphs);
+    m_table->display(comparison, m_tableAxes, hasRequiredSteel, wording);
     const int scrolled = m_reasons->verticalScrollBar()->value();
-    m_reasons->setHtml(reasonsHtml(comparisonParagraphs(comparison, wording)));
+    m_reasons->setHtml(reasonsHtml(paragraphs));
     m_reasons->verticalScrollBar()->setValue(scrolled);
 }
 

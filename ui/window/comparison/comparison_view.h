@@ -54,6 +54,7 @@ private:
     QTimer* m_pause; ///< the required steel waits for the edits to rest
     QTimer* m_lag;   ///< greys out the numbers once they have been out of date for a blink
     std::optional<Shown> m_shown;
+    std::vector<Axis> m_tableAxes;
     LatestJob m_job;
     LatestJob m_steelJob;
 };

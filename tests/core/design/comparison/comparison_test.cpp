@@ -1,6 +1,9 @@
 #include "core/codes/registry.h"
 #include "core/design/check.h"
+#include "core/design/comparison/comparison_fields.h"
 #include "core/design/comparison/differences.h"
+#include "core/io/project/project_file.h"
+#include "tests/support/kept_files.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
 
@@ -81,6 +84,39 @@ private slots:
         QCOMPARE(difference.contributions.front().message.id, "difference.second-order");
         QVERIFY(std::abs(difference.contributions.front().change) > 0.01);
         VERIFY_NEAR(difference.contributions.at(1).change, 0.0, 1e-4);
+    }
+    void theWeakPlaneGovernsWhereNoSectionDoes() {
+        const Project trials = readProject(trialFile("brazilian-columns.prumo")).project;
+        const Comparison buckling = threeCodes(trials.columns.at(1)); // 14 cm along x
+        QVERIFY(!buckling.cases.at(1).result.sectionUtilisation);
+        QCOMPARE(buckling.cases.at(1).governingAxis(), Axis::Y);
+        const Comparison wall = threeCodes(trials.columns.at(2)); // its strips bend across its thickness, along x
+        QVERIFY(wall.cases.at(0).result.governing()->governingStrip);
+        QCOMPARE(wall.governingAxis(), Axis::Y);
+    }
+    void theTextQuotesTheTablesNumbers() {
+        const std::map<std::string_view, std::string_view> rowOf{{"difference.loads", "m_first_order_knm"},
+                                                                 {"difference.imperfection", "m_imperfection_knm"},
+                                                                 {"difference.second-order", "m_second_order_knm"}};
+        int quoted = 0;
+        for (const char* name : {"brazilian-columns.prumo", "european-columns.prumo"}) {
+            for (const Column& column : readProject(trialFile(name)).project.columns) {
+                const Comparison comparison = threeCodes(column);
+                for (const auto& [change, message, axis] :
+                     explainDifference(comparison.cases[2], comparison.cases[0]).contributions) {
+                    if (!axis) {
+                        continue;
+                    }
+                    const auto row = std::ranges::find(comparisonFields(), rowOf.at(message.id), &ComparisonField::key);
+                    for (const auto& [argument, index] : {std::pair("m", 2), std::pair("otherM", 0)}) {
+                        const auto said = std::ranges::find(message.arguments, argument, &Argument::name);
+                        QCOMPARE(std::get<Quantity>(said->value).value, row->value(comparison.cases[index], *axis));
+                        ++quoted;
+                    }
+                }
+            }
+        }
+        QVERIFY(quoted >= 30);
     }
     void contributionsAddUp() {
         Dice dice(3);

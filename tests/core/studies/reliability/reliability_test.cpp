@@ -1,4 +1,5 @@
 #include "core/base/input_error.h"
+#include "core/codes/registry.h"
 #include "core/model/bar_pattern.h"
 #include "core/model/shapes.h"
 #include "core/studies/probability/threads.h"
@@ -205,6 +206,19 @@ private slots:
             std::ranges::for_each(column.section.bars, [area = steel / 6.0](Bar& bar) { bar.listedArea = area; });
             VERIFY_NEAR(comparison.cases.at(index).designIndex, betaByForm(column).value(), 1e-3);
         }
+    }
+
+    void designsWithTheSameSteelAreAnalysedOnceAndCanBeCancelled() {
+        const Column column = gravityColumn(400.0, 200.0);
+        Comparison comparison = compareCodes(column, {.codes = {&codeOf(column)}, .everyMethod = true});
+        findRequiredSteel(comparison);
+        RunProgress cancelled;
+        cancelled.cancel();
+        QVERIFY_THROWS_EXCEPTION(RunCancelled, findDesignIndices(comparison, cancelled));
+        QVERIFY_THROWS_EXCEPTION(RunCancelled, std::ignore = firstOrderReliability(column, cancelled));
+        cancelled.advance(1);
+        QCOMPARE(comparison.cases.size(), 4U);
+        QCOMPARE(cancelled.share(), 1.0); // one step was expected
     }
 
     void badInputIsNamed() {

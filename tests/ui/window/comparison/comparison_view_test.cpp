@@ -1,3 +1,5 @@
+#include "core/io/project/project_file.h"
+#include "tests/support/kept_files.h"
 #include "tests/ui/window/support/window_fixture.h"
 #include "ui/window/plot/figure_view.h"
 
@@ -56,6 +58,19 @@ private slots:
         QCOMPARE(fixture.find<FigureView>("comparison-origins").figure().y.categories.size(), 2U);
         QTest::keyClick(&fixture.find<QCheckBox>("dimensionless"), Qt::Key_Space);
         QTRY_COMPARE(plot.figure().y.unit.size, 400.0 * 200.0 * 30.0);
+    }
+    void theTableHasThePlaneThatTheTextSpeaksOf() {
+        WindowFixture fixture({readProject(trialFile("european-columns.prumo")).project.columns.at(0)});
+        fixture.window().showView("comparison");
+        const auto& table = fixture.find<QTableWidget>("comparison-table");
+        QTRY_COMPARE(table.columnCount(), 3);
+        QVERIFY(table.horizontalHeaderItem(2)->text().startsWith("ACI"));
+        QCOMPARE(comparedText(table, "Governing axis", 2), "y");
+        const auto moment = [&](int column) {
+            return comparedText(table, "Second-order moment, y", column).section(u' ', 0, 0).toDouble();
+        };
+        const QString said = QString("add %1 kN·m about y, against %2 kN·m").arg(moment(2)).arg(moment(0));
+        QVERIFY2(fixture.find<QTextBrowser>("comparison-reasons").toPlainText().contains(said), qPrintable(said));
     }
     void badInputLeavesNoNumbers() {
         WindowFixture fixture;
