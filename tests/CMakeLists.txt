@@ -58,7 +58,9 @@ if(LOCALEDEF AND EXISTS /usr/share/i18n/locales/pt_BR)
         ENVIRONMENT "LOCPATH=${CMAKE_CURRENT_BINARY_DIR};LC_ALL=pt_BR.UTF-8;PRUMO_EXPECT_DECIMAL_COMMA=1")
 endif()
 
-prumo_add_tests(app prumo_cli Qt6::Widgets)
+prumo_add_tests(app prumo_cli Qt6::Widgets PkgConfig::libzip)
+add_dependencies(app_tests prumo-cli)
+target_compile_definitions(app_tests PRIVATE PRUMO_CLI_PROGRAM="$<TARGET_FILE:prumo-cli>")
 
 prumo_add_tests(core/mechanics prumo_mechanics)
 target_compile_options(core_mechanics_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>) # its fibres and slow solver

@@ -1,4 +1,5 @@
 #include "core/codes/registry.h"
+#include "core/io/drawing/dxf.h"
 #include "core/io/files/files.h"
 #include "core/io/project/project_file.h"
 #include "tests/app/cli_run.h"
@@ -21,6 +22,14 @@ class DocumentsTest final : public QObject {
     }
     static QString printed(const Json& root, std::string_view path, int decimals) {
         return QString::number(QString::fromStdString(valueAt(root, path).dump()).toDouble(), 'f', decimals);
+    }
+    static Json readByEzdxf(const std::string& path) {
+        QProcess reader;
+        reader.start("/usr/bin/python3", {PRUMO_SOURCE_DIR "/tests/app/read_dxf.py", QString::fromStdString(path)});
+        if (!reader.waitForFinished(300'000) || reader.exitCode() != 0) {
+            throw std::runtime_error(reader.readAllStandardError().toStdString());
+        }
+        return parseJson(reader.readAllStandardOutput().toStdString());
     }
 
 private slots:
@@ -102,6 +111,20 @@ private slots:
         }
         QCOMPARE(runCli({"report", project, "-o", m_scratch.path("memorial.txt")}).status, 2);
     }
+    void aLargeDrawingHasATrueSeedAndOpensOnItself() {
+        cad::Sketch sketch; // as many entities as 600 columns have, away from the origin
+        for (int i = 0; i < 66'000; ++i) {
+            sketch.add(cad::Layer::Bars, cad::Disc{{5000.0 + 30.0 * (i % 100), -90'000.0 - 30.0 * (i / 100)}, 10.0});
+        }
+        sketch.add(cad::Layer::Text, cad::Lettering{{5000.0, -90'000.0}, std::string(5000, '^'), {}, 0.1});
+        const Json read = readByEzdxf(m_scratch.write("large.dxf", cad::toDxf(sketch)));
+        QVERIFY(valueAt(read, "handles").number() > 0xFFFF);
+        QCOMPARE(valueAt(read, "seed_is_above_handles").dumpOnOneLine(), "true");
+        QCOMPARE(valueAt(read, "view_holds_drawing").dumpOnOneLine(), "true");
+        QVERIFY(valueAt(read, "share_of_view").number() > 0.9);
+        const std::string text = *valueAt(read, "text").as<std::string>();
+        QVERIFY(text.ends_with("^...") && text.size() < 2049 / 7); // each takes 7 bytes, and AutoCAD reads 2049
+    }
     void theDrawingOpensInEzdxf() {
         std::vector<Column> columns = variedColumns("en1992-2004", Method::Auto);
         columns.front().name = "<b>P1 & \"ç\"</b> %%d \\P\n0";
@@ -113,10 +136,7 @@ private slots:
         const std::string dxf = m_scratch.path("columns.dxf");
         QCOMPARE(runCli({"drawing", saved(columns), "-o", dxf}).status, 1);
 
-        QProcess reader;
-        reader.start("/usr/bin/python3", {PRUMO_SOURCE_DIR "/tests/app/read_dxf.py", QString::fromStdString(dxf)});
-        QVERIFY2(reader.waitForFinished(120000) && reader.exitCode() == 0, reader.readAllStandardError().constData());
-        const Json read = parseJson(reader.readAllStandardOutput().toStdString());
+        const Json read = readByEzdxf(dxf);
         QCOMPARE(printed(read, "faults", 0), "0");
         QCOMPARE(printed(read, "units", 0), "4");
         QCOMPARE(printed(read, "entities.PRUMO-BARS CIRCLE", 0), QString::number(bars));

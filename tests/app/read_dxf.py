@@ -1,4 +1,4 @@
-"""Prints, as JSON, what ezdxf finds in a DXF file: faults, units, entities by layer and type, and all the text."""
+"""Prints, as JSON, what ezdxf finds in a DXF file: faults, units, handles, view, entities and all the text."""
 
 import importlib
 import json
@@ -15,7 +15,16 @@ def main(path: str) -> None:
     entities = list(drawing.modelspace())
     undeclared = [entity for entity in entities if entity.dxf.layer not in drawing.layers]
     texts = [ezdxf.decode_dxf_unicode(entity.dxf.text) for entity in entities if entity.dxftype() == "TEXT"]
+    view = drawing.viewports.get("*Active")[0].dxf
+    half = (view.height * view.aspect_ratio / 2, view.height / 2)
+    low, high = drawing.header["$EXTMIN"], drawing.header["$EXTMAX"]
     summary = {
+        "handles": len(entities),
+        "seed_is_above_handles": int(drawing.header["$HANDSEED"], 16) > max(int(e.dxf.handle, 16) for e in entities),
+        "view_holds_drawing": all(
+            view.center[i] - half[i] <= low[i] and high[i] <= view.center[i] + half[i] for i in (0, 1)
+        ),
+        "share_of_view": max((high[i] - low[i]) / (2 * half[i]) for i in (0, 1)),
         "faults": len(audit.errors) + len(fixes) + len(undeclared),
         "units": drawing.units,
         "entities": Counter(f"{entity.dxf.layer} {entity.dxftype()}" for entity in entities),

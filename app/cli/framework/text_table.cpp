@@ -1,6 +1,7 @@
 #include "app/cli/framework/text_table.h"
 
 #include "core/base/number_parsing.h"
+#include "core/base/plain_text.h"
 #include "core/io/files/text.h"
 
 #include <algorithm>
@@ -38,10 +39,7 @@ std::string alignedLine(const std::vector<std::string>& cells, const std::vector
 } // namespace
 
 std::string printable(std::string_view text) {
-    std::string shown = validUtf8(text);
-    std::ranges::replace_if(
-        shown, [](char byte) { return static_cast<unsigned char>(byte) < ' ' || byte == 0x7F; }, ' ');
-    return shown;
+    return plainText(validUtf8(text));
 }
 
 std::string textTable(const std::vector<std::vector<std::string>>& rows) {

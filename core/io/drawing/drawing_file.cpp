@@ -151,7 +151,11 @@ bool writeDrawing(const std::string& path, std::span<const Column> columns, cons
         lowest = std::min(lowest, box.low.y);
         next = (index + 1) % columnsInARow == 0 ? Point{0.0, lowest - gap} : Point{box.high.x + gap, next.y};
     }
-    writeFileAtomically(path, cad::toDxf(sheet));
+    const std::string text = cad::toDxf(sheet);
+    if (onProgress) {
+        onProgress(columns.size()); // the last chance to cancel
+    }
+    writeFileAtomically(path, text);
     return allPass;
 }
 

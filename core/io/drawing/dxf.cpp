@@ -1,8 +1,13 @@
 #include "core/io/drawing/dxf.h"
 
+#include "core/base/plain_text.h"
+#include "core/model/vectors.h"
+
+#include <algorithm>
 #include <array>
 #include <dl_dxf.h>
 #include <fmt/format.h>
+#include <utility>
 
 namespace prumo::cad {
 namespace {
@@ -33,7 +38,7 @@ public:
     void dxfString(int code, const char* value) const override { put(code, value); }
     void dxfString(int code, const std::string& value) const override { put(code, value); }
 
-    [[nodiscard]] std::string take() { return std::move(m_text); }
+    [[nodiscard]] std::string take() { return std::exchange(m_text, {}); }
 
 private:
     void put(int code, std::string_view value) const {
@@ -44,19 +49,23 @@ private:
 };
 
 /// UTF-8 as the ASCII of a TEXT entity, in which nothing is taken for a control code.
-std::string dxfText(std::string_view text) {
+std::string dxfText(std::string_view words) {
+    constexpr std::size_t longestText = 2'000; // AutoCAD refuses the whole drawing over a value of 2050 bytes
+    const std::string text = plainText(words);
+    const bool hasControlCode = text.find("%%") != std::string::npos;
     std::string result;
     for (std::size_t at = 0; at < text.size(); ++at) {
+        if (result.size() >= longestText) {
+            return result.append("...");
+        }
         const auto lead = static_cast<unsigned char>(text[at]);
         unsigned point = lead < 0x80U ? lead : lead & (lead < 0xE0U ? 0x1FU : 0x0FU);
         while (lead >= 0x80U && at + 1 < text.size() && (static_cast<unsigned char>(text[at + 1]) & 0xC0U) == 0x80U) {
             point = point << 6U | (static_cast<unsigned char>(text[++at]) & 0x3FU);
         }
-        if (point < 0x20U) {
-            result += ' ';
-        } else if (lead >= 0xF0U) {
+        if (lead >= 0xF0U) {
             result += '?'; // past what \U+ can name
-        } else if (point == '%' && text.find("%%") != std::string_view::npos) {
+        } else if (point == '%' && hasControlCode) {
             result += "%%%";
         } else if (point >= 0x7FU || point == '\\' || point == '^') {
             result += fmt::format("\\U+{:04X}", point);
@@ -70,8 +79,8 @@ std::string dxfText(std::string_view text) {
 class DxfFile {
 public:
     std::string write(const Sketch& sketch) {
-        writeHeader(sketch.bounds());
-        writeTables();
+        const Box bounds = sketch.bounds();
+        writeTables(bounds);
         m_out.sectionBlocks();
         for (const char* name : {"*Model_Space", "*Paper_Space", "*Paper_Space0"}) {
             m_dxf.writeBlock(m_out, DL_BlockData(name, 0, 0.0, 0.0, 0.0));
@@ -89,13 +98,20 @@ public:
         m_dxf.writeObjects(m_out);
         m_dxf.writeObjectsEnd(m_out);
         m_out.dxfEOF();
-        return m_out.take();
+        const std::string body = m_out.take();
+        writeHeader(bounds);
+        return m_out.take().append(body);
     }
 
 private:
+    /// It is written last, since its seed must lie above every handle. dxflib's own header has a fixed one.
     void writeHeader(const Box& bounds) {
         constexpr int millimetres = 4;
-        m_dxf.writeHeader(m_out);
+        m_out.sectionHeader();
+        m_out.dxfString(9, "$ACADVER");
+        m_out.dxfString(1, "AC1015");
+        m_out.dxfString(9, "$HANDSEED");
+        m_out.handle();
         m_out.dxfString(9, "$INSUNITS");
         m_out.dxfInt(70, millimetres);
         m_out.dxfString(9, "$EXTMIN");
@@ -105,9 +121,43 @@ private:
         m_out.sectionEnd();
     }
 
-    void writeTables() {
+    /// The view that the drawing opens on. dxflib's own shows a fixed patch near the origin.
+    void writeViewport(const Box& bounds) {
+        constexpr int tableHandle = 8;
+        constexpr double widthOverHeight = 1.5;
+        constexpr double margin = 1.05;
+        constexpr double lensLength = 50.0;
+        constexpr int smoothCircles = 1000;
+        const Point size = bounds.high - bounds.low;
+        const auto point = [this](int code, Point at) {
+            m_out.dxfReal(code, at.x);
+            m_out.dxfReal(code + 10, at.y);
+        };
+        m_out.table("VPORT", 1, tableHandle);
+        m_out.dxfString(0, "VPORT");
+        m_out.handle();
+        m_out.subClass("AcDbSymbolTableRecord");
+        m_out.subClass("AcDbViewportTableRecord");
+        m_out.dxfString(2, "*Active");
+        m_out.dxfInt(70, 0);
+        point(10, {0.0, 0.0}); // it fills the window
+        point(11, {1.0, 1.0});
+        point(12, 0.5 * (bounds.low + bounds.high));
+        point(13, {0.0, 0.0}); // the snap's origin and step, and the grid's step
+        point(14, {10.0, 10.0});
+        point(15, {10.0, 10.0});
+        m_out.coord(16, 0.0, 0.0, 1.0); // seen from above
+        m_out.coord(17, 0.0, 0.0, 0.0);
+        m_out.dxfReal(40, margin * std::max({size.y, size.x / widthOverHeight, textHeight}));
+        m_out.dxfReal(41, widthOverHeight);
+        m_out.dxfReal(42, lensLength);
+        m_out.dxfInt(72, smoothCircles);
+        m_out.tableEnd();
+    }
+
+    void writeTables(const Box& bounds) {
         m_out.sectionTables();
-        m_dxf.writeVPort(m_out);
+        writeViewport(bounds);
         m_out.tableLinetypes(3);
         for (const char* name : {"BYBLOCK", "BYLAYER", "CONTINUOUS"}) {
             m_dxf.writeLinetype(m_out, DL_LinetypeData(name, "", 0, 0, 0.0));

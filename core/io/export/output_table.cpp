@@ -1,5 +1,6 @@
 #include "core/io/export/output_table.h"
 
+#include "core/base/plain_text.h"
 #include "core/io/files/files.h"
 #include "core/io/files/text.h"
 
@@ -11,7 +12,7 @@ namespace prumo {
 namespace {
 
 std::string csvText(std::string_view words) {
-    std::string text = validUtf8(words);
+    std::string text = plainText(validUtf8(words), LineBreaks::Kept);
     const std::size_t first = text.find_first_not_of("' \t\r\n");
     if (first != std::string::npos && std::string_view("=+-@").find(text[first]) != std::string_view::npos) {
         text.insert(0, 1, '\'');

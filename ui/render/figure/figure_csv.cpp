@@ -1,3 +1,4 @@
+#include "core/base/plain_text.h"
 #include "ui/render/figure/figure_export.h"
 
 #include <algorithm>
@@ -7,13 +8,14 @@
 namespace prumo::ui {
 namespace {
 
-std::string csvText(std::string_view text) {
+std::string csvText(std::string_view words) {
+    const std::string text = plainText(words);
     // A spreadsheet would run a cell that starts like a formula.
-    const std::size_t first = text.find_first_not_of(" \t\r\n");
+    const std::size_t first = text.find_first_not_of(' ');
     const bool likeFormula = first != std::string_view::npos && first == text.find_first_of("=+-@");
     std::string cell = likeFormula ? "\"'" : "\"";
     for (const char letter : text) {
-        cell.append(letter == '"' ? 2 : 1, letter == '\n' ? ' ' : letter);
+        cell.append(letter == '"' ? 2 : 1, letter);
     }
     return cell + '"';
 }

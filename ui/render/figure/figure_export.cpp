@@ -1,15 +1,16 @@
 #include "ui/render/figure/figure_export.h"
 
 #include "core/base/input_error.h"
+#include "core/io/files/files.h"
 #include "ui/render/figure/plot/figure_plot.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/render/text/svg_text.h"
 
 #include <QBuffer>
 #include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QPicture>
-#include <QSaveFile>
 #include <QSvgGenerator>
 
 namespace prumo::ui {
@@ -42,13 +43,14 @@ QByteArray figureBytes(const Figure& figure, const QString& path, QSize size) {
         generator.setResolution(pixelsPerInch);
         generator.setSize(size);
         generator.setViewBox(QRect({}, size));
-        generator.setTitle(toQt(figure.title).toHtmlEscaped());
+        generator.setTitle(toQt(plainText(figure.title)).toHtmlEscaped());
         generator.setDescription(QStringLiteral("Prumo"));
         paintWhole(generator, figure, size);
+        return wellFormedSvg(buffer.data());
     } else if (ending == u"pdf") {
         QPdfWriter writer(&buffer);
         writer.setCreator(QStringLiteral("Prumo"));
-        writer.setTitle(toQt(figure.title));
+        writer.setTitle(toQt(plainText(figure.title)));
         writer.setPageSize(QPageSize(QSizeF(size) / pixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
         writer.setPageMargins({});
         paintWhole(writer, figure, size);
@@ -85,13 +87,7 @@ QImage figureImage(const Figure& figure, QSize size, double scale, const FigureL
 }
 
 void exportFigure(const Figure& figure, const QString& path, QSize size) {
-    const QByteArray bytes = figureBytes(figure, path, size);
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        throw InputError({.file = path.toStdString()}, {"figure-not-written",
-                                                        PRUMO_TEXT("core", "The figure cannot be written: {reason}."),
-                                                        {{"reason", file.errorString().toStdString()}}});
-    }
+    writeFileAtomically(path.toStdString(), figureBytes(figure, path, size).toStdString());
 }
 
 } // namespace prumo::ui

@@ -124,7 +124,7 @@ RichText::RichText(const QString& literal) {
 }
 
 RichText RichText::withSymbols(const QString& text) {
-    return text.contains(u'_') ? parseSymbols(text, false) : RichText(text);
+    return text.contains(u'_') ? parseSymbols(RichText(text).plain(), false) : RichText(text);
 }
 
 RichText RichText::symbol(const QString& text) {

@@ -1,6 +1,7 @@
 #include "ui/render/memorial/docx/word_pictures.h"
 
 #include "ui/render/memorial/docx/word_markup.h"
+#include "ui/render/text/svg_text.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -26,7 +27,7 @@ QString Media::addDrawing(const typeset::PaintPicture& paint, QSizeF size, const
     painter.begin(&generator);
     paint(painter, {{}, size});
     painter.end();
-    return addImage(image, size, description, svg.data());
+    return addImage(image, size, description, wellFormedSvg(svg.data()));
 }
 
 QString Media::addImage(const QImage& image, QSizeF size, const QString& description, const QByteArray& svg) {
