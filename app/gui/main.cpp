@@ -1,5 +1,7 @@
 #include "core/base/version.h"
+#include "core/io/files/files.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/window/document/background.h"
 #include "ui/window/language/window_keeper.h"
 #include "ui/window/main/files/project_files.h"
 #include "ui/window/recovery/autosave.h"
@@ -8,8 +10,28 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <clocale>
+#include <cstdlib>
+
+namespace {
+
+int showWindow(const QStringList& files) {
+    prumo::ui::Session session;
+    session.start(prumo::ui::welcomeProject(), QApplication::translate("main", "Examples"));
+    prumo::ui::WindowKeeper keeper(session);
+    prumo::ui::MainWindow& window = keeper.window();
+    if (!files.isEmpty()) {
+        window.files().open(files.first());
+    }
+    window.show();
+    prumo::ui::Autosave autosave(session, prumo::ui::Autosave::usualFolder());
+    prumo::ui::offerRecovery(window, autosave);
+    return QApplication::exec();
+}
+
+} // namespace
 
 int main(int argc, char** argv) {
+    prumo::surviveFileSizeLimit();
     const QApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C"); // QApplication has adopted the user's, in which strtod stops at a point
     QApplication::setOrganizationName("Prumo");
@@ -25,15 +47,10 @@ int main(int argc, char** argv) {
     arguments.addPositionalArgument("file", QApplication::translate("main", "A project to open"), "[FILE]");
     arguments.process(application);
 
-    prumo::ui::Session session;
-    session.start(prumo::ui::welcomeProject(), QApplication::translate("main", "Examples"));
-    prumo::ui::WindowKeeper keeper(session);
-    prumo::ui::MainWindow& window = keeper.window();
-    if (const QStringList files = arguments.positionalArguments(); !files.isEmpty()) {
-        window.files().open(files.first());
+    const int status = showWindow(arguments.positionalArguments());
+    // An analysis that cannot be interrupted would keep the program alive, unseen, and nobody wants its result.
+    if (constexpr std::chrono::milliseconds patience(500); !prumo::ui::backgroundEndsWithin(patience)) {
+        std::_Exit(status);
     }
-    window.show();
-    prumo::ui::Autosave autosave(session, prumo::ui::Autosave::usualFolder());
-    prumo::ui::offerRecovery(window, autosave);
-    return QApplication::exec();
+    return status;
 }

@@ -18,10 +18,7 @@ using report::CheckedColumn;
 using report::Writer;
 
 CheckedColumn checkForMemorial(const Column& column) {
-    CheckedColumn checked{column};
-    for (InputProblem& problem : inputProblems(column)) {
-        checked.problems.push_back(std::move(problem.message));
-    }
+    CheckedColumn checked{.column = column, .problems = inputProblems(column)};
     if (checked.problems.empty()) {
         checked.result = check(column);
     }
@@ -88,7 +85,7 @@ Memorial buildMemorial(const TitleBlock& titleBlock, std::span<const Column> col
         memorial.allPass = memorial.allPass && toneOf(checked.back()) == report::Tone::Good;
     }
 
-    Writer out(wordingFor(options.language, options.units));
+    Writer out(wordingFor(options.language, options.units), options.run);
     if (!options.shortForm || columns.empty()) {
         writeFrontMatter(out, titleBlock, checked);
     }

@@ -4,11 +4,12 @@
 #include "ui/render/memorial/figures/figures.h"
 #include "ui/render/reliability/reliability_figures.h"
 #include "ui/render/reliability/reliability_text.h"
+#include "ui/render/text/field_names.h"
 
 namespace prumo::ui::report {
 namespace {
 
-/// The memorial cannot be cancelled within a column, so no column may take long.
+/// A memorial may have hundreds of columns, so none may take long.
 constexpr int mostSamplesInMemorial = 100'000;
 
 /// The first `textColumns` are text, and the rest numbers.
@@ -59,12 +60,12 @@ void writeReliability(Writer& out, const Column& column, const ColumnResult& /*r
     Column sampled = column;
     sampled.reliability.samples = std::min(column.reliability.samples.value_or(defaultSamples), mostSamplesInMemorial);
     try {
-        RunProgress progress;
+        RunProgress progress = out.partOfRun();
         writeAnalysis(out, fullReliability(sampled, progress));
     } catch (const InputError& error) {
-        out.add(Paragraph{
-            out.text(PRUMO_TEXT("core", "There is no β: {cause}"), {{"cause", out.wording().text(error.message())}}),
-            Tone::Caution});
+        out.add(Paragraph{out.text(PRUMO_TEXT("core", "There is no β: {cause}"),
+                                   {{"cause", describeReliabilityError(error, column, out.wording())}}),
+                          Tone::Caution});
     }
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/design/building/group_design.h"
 #include "core/io/results/design_table.h"
+#include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/design/design_settings_panel.h"
 #include "ui/window/design/proposal_preview.h"
@@ -110,7 +111,10 @@ void DesignView::start() {
         },
         [this](std::variant<Design, InputError> found, bool isLatest) {
             if (const auto* error = std::get_if<InputError>(&found)) {
-                m_summary->setText(toQt(describe(*error, m_document.wording())));
+                const std::vector<Column> members = m_document.groupOf(*m_document.current());
+                const auto named = std::ranges::find(members, error->place().column, &Column::name);
+                m_summary->setText(
+                    toQt(describeByName(*error, named != members.end() ? &*named : nullptr, m_document.wording())));
             } else if (isLatest) {
                 m_design = std::get<Design>(std::move(found));
                 fill();
@@ -177,10 +181,11 @@ void DesignView::preview() {
 
 void DesignView::apply() {
     if (const Proposal* proposal = selected()) {
-        m_document.editCurrent(tr("Apply a layout"), [chosen = proposal->column](Column& column) {
-            column.section = chosen.section;
-            column.concrete = chosen.concrete;
-        });
+        std::vector<Column> members = m_document.groupOf(*m_document.current());
+        for (Column& member : members) {
+            member = withProposal(std::move(member), proposal->column, m_settings->search());
+        }
+        m_document.replaceColumns(tr("Apply a layout"), std::move(members));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/window/diagrams/diagram_view.h"
 
+#include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/diagrams/diagram_controls.h"
 #include "ui/window/plot/figure_view.h"
@@ -49,7 +50,8 @@ void DiagramView::refresh() {
     if (!outcome || !outcome->result) {
         const bool hasProblem = outcome && !outcome->problems.empty();
         return showText(hasProblem ? tr("There is no diagram until the input is mended.\n\n%1")
-                                         .arg(toQt(m_document.wording().text(outcome->problems.front().message)))
+                                         .arg(toQt(describeProblem(outcome->problems.front(), outcome->column,
+                                                                   m_document.wording())))
                                    : QString());
     }
     DiagramSettings settings = DiagramOptions::of(m_document).settings();
@@ -71,12 +73,12 @@ void DiagramView::refresh() {
     settings.generalCurve = settings.reducedEnvelope = false;
     m_job.request(
         [kind = m_kind, outcome, settings] { return diagramOf(kind, outcome->column, *outcome->result, settings); },
-        [this, id = outcome->column.id](AnyDiagram diagram, bool isLatest) {
-            accept(std::move(diagram), id, isLatest);
-        });
+        [this, outcome](AnyDiagram diagram, bool isLatest) { accept(std::move(diagram), outcome, isLatest); });
 }
 
-void DiagramView::accept(AnyDiagram diagram, ColumnId column, bool isLatest) {
+void DiagramView::accept(AnyDiagram diagram, std::shared_ptr<const Outcome> outcome, bool isLatest) {
+    const ColumnId column = outcome->column.id;
+    m_diagramOutcome = std::move(outcome);
     if (std::exchange(m_diagramColumn, column) != column) {
         m_view->resetView();
     }

@@ -36,7 +36,7 @@ private:
 
     void connectPointer();
     void refresh();
-    void accept(AnyDiagram diagram, ColumnId column, bool isLatest);
+    void accept(AnyDiagram diagram, std::shared_ptr<const Outcome> outcome, bool isLatest);
     void requestSlowCurves();
     void showProgress();
     void draw();
@@ -62,6 +62,7 @@ private:
     std::shared_ptr<const Outcome> m_requested;
     DiagramSettings m_requestedSettings;
     std::optional<AnyDiagram> m_diagram;
+    std::shared_ptr<const Outcome> m_diagramOutcome; ///< what `m_diagram` was made from
     ColumnId m_diagramColumn = 0;
     std::optional<Drag> m_drag;
     /// The latest diagram with the general method's curve and the reduced envelope. These take longer than a frame,

@@ -71,7 +71,7 @@ void DiagramView::select(const FigureHit& hit) {
     if (mark != nullptr && mark->designLoad) {
         m_document.selectLoad(mark->designLoad);
     } else if (mark != nullptr) {
-        m_document.selectCombination(static_cast<std::size_t>(hit.point.id));
+        m_results.selectSame(m_diagramOutcome->result->combinations.at(hit.point.id).combination);
     }
 }
 
@@ -107,7 +107,7 @@ void DiagramView::dragTo(QPointF value) {
 
 void DiagramView::addLoad(QPointF value) {
     const Column* current = m_document.current();
-    if (!m_diagram || current == nullptr) {
+    if (!m_diagram || current == nullptr || current->id != m_diagramColumn) {
         return;
     }
     Load load = placedAt({.id = nextId(current->loads), .n = forcesAt(value).n}, value);

@@ -1,7 +1,9 @@
 #include "ui/window/document/document.h"
 
 #include "core/design/building/building_design.h"
+#include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/window/document/storage_guard.h"
 
 #include <unordered_set>
 
@@ -26,7 +28,15 @@ public:
     SwapColumns(Document& document, const QString& text, std::vector<Column> columns, GestureId gesture)
         : QUndoCommand(text), m_document(document), m_other(std::move(columns)), m_gesture(gesture) {}
 
-    void redo() override { m_document.swapColumns(m_other); }
+    /// Undo and Redo show the column that they change.
+    void redo() override {
+        m_document.swapColumns(m_other);
+        const auto isCurrent = [this](const Column& each) { return each.id == m_document.selection().column; };
+        if (m_wasDone && std::ranges::none_of(m_other, isCurrent)) {
+            m_document.selectColumn(m_other.front().id);
+        }
+        m_wasDone = true;
+    }
     void undo() override { redo(); }
     [[nodiscard]] int id() const override { return m_gesture == noGesture ? -1 : 1; }
     bool mergeWith(const QUndoCommand* next) override {
@@ -43,6 +53,7 @@ private:
     Document& m_document;
     std::vector<Column> m_other;
     GestureId m_gesture;
+    bool m_wasDone = false;
 };
 
 class Document::SwapProject final : public QUndoCommand {
@@ -50,15 +61,25 @@ public:
     SwapProject(Document& document, const QString& text, Project project)
         : QUndoCommand(text), m_document(document), m_other(std::move(project)) {}
 
-    void redo() override { m_document.swapProject(m_other); }
+    /// A current column that goes is current again when it comes back.
+    void redo() override {
+        const ColumnId current = m_document.selection().column;
+        m_document.swapProject(m_other);
+        m_document.selectColumn(m_gone);
+        m_gone = m_document.column(current) == nullptr ? current : 0;
+    }
     void undo() override { redo(); }
 
 private:
     Document& m_document;
     Project m_other;
+    ColumnId m_gone = 0;
 };
 
-Document::Document(QObject* parent) : QObject(parent), m_wording(applicationWording(UnitSystem::SiMm)) {}
+Document::Document(QObject* parent)
+    : QObject(parent), m_wording(applicationWording(UnitSystem::SiMm)), m_storage(std::make_unique<StorageGuard>()) {}
+
+Document::~Document() = default;
 
 const Column* Document::column(ColumnId id) const {
     const auto found = m_rows.find(id);
@@ -79,19 +100,26 @@ void Document::reset(Project project) {
     }
     giveIds(project);
     m_undoStack.clear();
+    m_storage = std::make_unique<StorageGuard>();
     swapProject(project);
 }
 
-void Document::editCurrent(const QString& text, const std::function<void(Column&)>& change, GestureId gesture) {
-    if (current() != nullptr) {
-        Column edited = *current();
-        change(edited);
-        edited.id = m_selection.column;
-        replaceColumns(text, {std::move(edited)}, gesture);
-    }
+GestureId Document::beginGesture() {
+    m_gestureColumn = m_selection.column;
+    return ++m_lastGesture;
 }
 
-void Document::replaceColumns(const QString& text, std::vector<Column> columns, GestureId gesture) {
+bool Document::editCurrent(const QString& text, const std::function<void(Column&)>& change, GestureId gesture) {
+    if (current() == nullptr || (gesture != noGesture && m_gestureColumn != m_selection.column)) {
+        return false;
+    }
+    Column edited = *current();
+    change(edited);
+    edited.id = m_selection.column;
+    return replaceColumns(text, {std::move(edited)}, gesture);
+}
+
+bool Document::replaceColumns(const QString& text, std::vector<Column> columns, GestureId gesture) {
     for (Column& edited : columns) {
         if (const Column* old = column(edited.id)) {
             edited.below = old->below; // it is derived, so no edit
@@ -101,20 +129,41 @@ void Document::replaceColumns(const QString& text, std::vector<Column> columns, 
         const Column* old = column(edited.id);
         return old == nullptr || *old == edited;
     });
-    if (!columns.empty()) {
-        std::ranges::for_each(columns, giveLoadIds);
-        shareSections(columns);
-        m_undoStack.push(new SwapColumns(*this, text, std::move(columns), gesture));
+    if (columns.empty()) {
+        return true;
     }
+    std::ranges::for_each(columns, giveLoadIds);
+    shareSections(columns);
+    try {
+        m_storage->admit(m_project, columns);
+    } catch (const InputError& error) {
+        refuse(error, columns);
+        return false;
+    }
+    m_undoStack.push(new SwapColumns(*this, text, std::move(columns), gesture));
+    return true;
 }
 
-void Document::editProject(const QString& text, const std::function<void(Project&)>& change) {
+bool Document::editProject(const QString& text, const std::function<void(Project&)>& change) {
     Project edited = m_project;
     change(edited);
-    if (edited != m_project) {
-        giveIds(edited);
-        m_undoStack.push(new SwapProject(*this, text, std::move(edited)));
+    if (edited == m_project) {
+        return true;
     }
+    giveIds(edited);
+    try {
+        m_storage->admit(m_project, edited);
+    } catch (const InputError& error) {
+        refuse(error, edited.columns);
+        return false;
+    }
+    m_undoStack.push(new SwapProject(*this, text, std::move(edited)));
+    return true;
+}
+
+void Document::refuse(const InputError& error, std::span<const Column> edited) {
+    const auto named = std::ranges::find(edited, error.place().column, &Column::name);
+    emit editRefused(toQt(describeByName(error, named != edited.end() ? &*named : nullptr, m_wording)));
 }
 
 void Document::selectColumn(ColumnId id) {
@@ -126,10 +175,14 @@ void Document::selectColumn(ColumnId id) {
 }
 
 void Document::selectBars(std::set<std::size_t> bars) {
+    bars.erase(bars.lower_bound(current() != nullptr ? current()->section.bars.size() : 0), bars.end());
     setSelection({m_selection.column, std::move(bars), m_selection.load, m_selection.combination});
 }
 
 void Document::selectLoad(std::optional<LoadId> load) {
+    if (load && (current() == nullptr || std::ranges::count(current()->loads, *load, &Load::id) == 0)) {
+        return;
+    }
     setSelection({m_selection.column, m_selection.bars, load, std::nullopt});
 }
 
@@ -146,6 +199,7 @@ void Document::setUnits(UnitSystem units) {
 }
 
 void Document::swapColumns(std::vector<Column>& columns) {
+    const std::vector<Bar> bars = current() != nullptr ? current()->section.bars : std::vector<Bar>();
     std::vector<ColumnId> changed;
     std::set<std::string> lines;
     bool moved = false;
@@ -172,7 +226,7 @@ void Document::swapColumns(std::vector<Column>& columns) {
             std::ranges::for_each(m_building.line(line), link);
         }
     }
-    announce(changed, false);
+    announce(changed, false, bars);
 }
 
 void Document::reindex() {
@@ -209,6 +263,7 @@ void Document::shareSections(std::vector<Column>& edited) const {
 }
 
 void Document::swapProject(Project& project) {
+    const std::vector<Bar> bars = current() != nullptr ? current()->section.bars : std::vector<Bar>();
     std::swap(m_project, project);
     reindex();
     for (std::size_t row = 0; row < m_project.columns.size(); ++row) {
@@ -225,17 +280,33 @@ void Document::swapProject(Project& project) {
             changed.push_back(column.id);
         }
     }
-    announce(changed, true);
+    announce(changed, true, bars);
 }
 
-void Document::announce(const std::vector<ColumnId>& changed, bool listChanged) {
+/// Bars that only move keep their places in the list. Where some come or go, an index would point at another bar.
+void Document::followBars(const std::vector<Bar>& before) {
+    const std::vector<Bar>& bars = current()->section.bars;
+    if (bars.size() == before.size()) {
+        return;
+    }
+    std::set<std::size_t> followed;
+    for (const std::size_t index : m_selection.bars) {
+        if (const auto same = std::ranges::find(bars, before.at(index)); same != bars.end()) {
+            followed.insert(static_cast<std::size_t>(same - bars.begin()));
+        }
+    }
+    m_selection.bars = std::move(followed);
+}
+
+void Document::announce(const std::vector<ColumnId>& changed, bool listChanged, const std::vector<Bar>& barsBefore) {
+    m_storage->forget(changed);
     // The selection is mended first, so that no listener sees a column, bar or load that has gone.
     const Selection before = m_selection;
     if (current() == nullptr) {
         m_selection = {m_project.columns.empty() ? 0 : m_project.columns.front().id};
     }
     if (const Column* shown = current()) {
-        std::erase_if(m_selection.bars, [&](std::size_t bar) { return bar >= shown->section.bars.size(); });
+        followBars(barsBefore);
         if (m_selection.load && std::ranges::count(shown->loads, *m_selection.load, &Load::id) == 0) {
             m_selection.load.reset();
         }

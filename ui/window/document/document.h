@@ -1,14 +1,18 @@
 #pragma once
 
+#include "core/base/input_error.h"
 #include "core/base/wording.h"
 #include "core/model/building/building_index.h"
 
 #include <QObject>
 #include <QUndoStack>
+#include <memory>
 #include <set>
 #include <unordered_map>
 
 namespace prumo::ui {
+
+class StorageGuard;
 
 /// Edits that share a gesture other than `noGesture`, one after another, are one undo step: a drag.
 using GestureId = std::uint64_t;
@@ -19,7 +23,8 @@ struct Selection {
     ColumnId column = 0; ///< 0 only in a project with no columns
     std::set<std::size_t> bars;
     std::optional<LoadId> load;
-    /// An index into the result's combinations. With neither this nor a load, views show the governing one.
+    /// An index into the combinations of the column's newest outcome; `Results` moves it when that is replaced. With
+    /// neither this nor a load, views show the governing one.
     std::optional<std::size_t> combination;
 
     bool operator==(const Selection&) const = default;
@@ -31,6 +36,7 @@ class Document final : public QObject {
     Q_OBJECT
 public:
     explicit Document(QObject* parent = nullptr);
+    ~Document() override;
 
     [[nodiscard]] const Project& project() const { return m_project; }
     /// Null if there is none. The pointer lasts until the next edit.
@@ -44,13 +50,15 @@ public:
     /// Replaces the project, gives its columns and loads their ids, and clears the history.
     void reset(Project project);
 
-    /// Every edit is one undo step named `text`; one that changes nothing leaves no step.
-    void editCurrent(const QString& text, const std::function<void(Column&)>& change, GestureId gesture = noGesture);
+    /// Every edit is one undo step named `text`; one that changes nothing leaves no step. One that would make a project
+    /// that cannot be opened again is refused: it gives false, changes nothing and emits `editRefused`.
+    bool editCurrent(const QString& text, const std::function<void(Column&)>& change, GestureId gesture = noGesture);
     /// Replaces the columns that have these ids. A new section also goes to the rest of its column's group.
-    void replaceColumns(const QString& text, std::vector<Column> columns, GestureId gesture = noGesture);
+    bool replaceColumns(const QString& text, std::vector<Column> columns, GestureId gesture = noGesture);
     /// For adding, removing and ordering columns, and for the title block. New columns and loads may have id 0.
-    void editProject(const QString& text, const std::function<void(Project&)>& change);
-    [[nodiscard]] GestureId beginGesture() { return ++m_lastGesture; }
+    bool editProject(const QString& text, const std::function<void(Project&)>& change);
+    /// `editCurrent` takes its edits only while the column that it began on is current.
+    [[nodiscard]] GestureId beginGesture();
     [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
 
     [[nodiscard]] const Selection& selection() const { return m_selection; }
@@ -73,6 +81,7 @@ signals:
     void buildingChanged();
     void selectionChanged();
     void unitsChanged();
+    void editRefused(const QString& reason);
 
 private:
     class SwapColumns;
@@ -82,7 +91,9 @@ private:
     void swapProject(Project& project);
     void reindex();
     void shareSections(std::vector<Column>& edited) const;
-    void announce(const std::vector<ColumnId>& changed, bool listChanged);
+    void refuse(const InputError& error, std::span<const Column> edited);
+    void followBars(const std::vector<Bar>& before);
+    void announce(const std::vector<ColumnId>& changed, bool listChanged, const std::vector<Bar>& barsBefore);
     void setSelection(Selection selection);
     void giveIds(Project& project);
 
@@ -92,7 +103,9 @@ private:
     Selection m_selection;
     Wording m_wording;
     QUndoStack m_undoStack;
+    std::unique_ptr<StorageGuard> m_storage;
     GestureId m_lastGesture = noGesture;
+    ColumnId m_gestureColumn = 0;
     ColumnId m_lastColumnId = 0;
 };
 

@@ -1,19 +1,24 @@
 #include "ui/window/document/latest_job.h"
 
+#include "ui/window/document/background.h"
+
 #include <utility>
 
 namespace prumo::ui {
 
 LatestJob::~LatestJob() {
-    m_pool.waitForDone();
+    discard();
 }
 
 void LatestJob::discard() {
     m_waiting = nullptr;
     m_discarded = true;
+    if (m_running) {
+        m_running->cancel();
+    }
 }
 
-void LatestJob::enqueue(std::function<Delivery()> task) {
+void LatestJob::enqueue(Task task) {
     m_waiting = std::move(task);
     if (!m_running) {
         startWaiting();
@@ -21,23 +26,23 @@ void LatestJob::enqueue(std::function<Delivery()> task) {
 }
 
 void LatestJob::startWaiting() {
-    m_running = true;
+    m_running = std::make_shared<RunProgress>();
     m_discarded = false;
-    m_pool.start([this, task = std::exchange(m_waiting, nullptr)] {
+    runInBackground(*this, [this, run = m_running, task = std::exchange(m_waiting, nullptr)] {
         Delivery delivery;
         try {
-            delivery = task();
+            delivery = task(*run);
         } catch (const std::exception& error) {
             delivery = [this, reason = QString::fromUtf8(error.what())](bool) { emit failed(reason); };
         }
-        QMetaObject::invokeMethod(this, [this, delivery] { finish(delivery); }, Qt::QueuedConnection);
+        return [this, delivery] { finish(delivery); };
     });
 }
 
 void LatestJob::finish(const Delivery& delivery) {
     const bool wanted = !m_discarded;
     const bool isLatest = !m_waiting;
-    m_running = false;
+    m_running.reset();
     if (!isLatest) {
         startWaiting();
     }

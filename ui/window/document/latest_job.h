@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/studies/probability/run_progress.h"
+
 #include <QObject>
-#include <QThreadPool>
 #include <functional>
 #include <memory>
 
@@ -15,19 +16,20 @@ public:
     using QObject::QObject;
     ~LatestJob() override;
 
-    /// `work()` runs on another thread, so it must own copies of all that it reads. `deliver(value, isLatest)` runs on
+    /// `work()` runs on another thread and may outlive this object, so it must own copies of all that it reads. If it
+    /// takes a `RunProgress&`, that is cancelled once its value is no longer wanted. `deliver(value, isLatest)` runs on
     /// this object's thread. If `work` throws, `failed` is emitted instead.
     template <typename Work, typename Deliver>
     void request(Work work, Deliver deliver) {
-        enqueue([work = std::move(work), deliver = std::move(deliver)]() -> Delivery {
-            auto value = std::make_shared<decltype(work())>(work());
+        enqueue([work = std::move(work), deliver = std::move(deliver)](RunProgress& run) -> Delivery {
+            auto value = std::make_shared<decltype(perform(work, run))>(perform(work, run));
             return [value, deliver](bool isLatest) { deliver(std::move(*value), isLatest); };
         });
     }
 
     /// Drops the waiting request and whatever the running one gives.
     void discard();
-    [[nodiscard]] bool isBusy() const { return m_running; }
+    [[nodiscard]] bool isBusy() const { return m_running != nullptr; }
 
 signals:
     void failed(const QString& reason);
@@ -35,14 +37,24 @@ signals:
 private:
     using Delivery = std::function<void(bool isLatest)>;
 
-    void enqueue(std::function<Delivery()> task);
+    using Task = std::function<Delivery(RunProgress&)>;
+
+    template <typename Work>
+    static auto perform(const Work& work, RunProgress& run) {
+        if constexpr (std::is_invocable_v<const Work&, RunProgress&>) {
+            return work(run);
+        } else {
+            return work();
+        }
+    }
+
+    void enqueue(Task task);
     void startWaiting();
     void finish(const Delivery& delivery);
 
-    std::function<Delivery()> m_waiting;
-    bool m_running = false;
+    Task m_waiting;
+    std::shared_ptr<RunProgress> m_running; ///< null while nothing runs
     bool m_discarded = false;
-    QThreadPool m_pool;
 };
 
 } // namespace prumo::ui

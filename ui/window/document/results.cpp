@@ -2,8 +2,9 @@
 
 #include "core/codes/registry.h"
 #include "core/design/check.h"
+#include "ui/window/document/background.h"
 
-#include <QThreadPool>
+#include <QThread>
 #include <QTimer>
 #include <deque>
 #include <unordered_map>
@@ -57,6 +58,17 @@ const CombinationResult* shownCombination(const Outcome& outcome, const Selectio
     return worst != nullptr ? worst : outcome.result->governing();
 }
 
+std::optional<std::size_t> indexOfSame(const Combination& combination, const ColumnResult& result) {
+    std::optional<std::size_t> found;
+    for (std::size_t index = 0; index < result.combinations.size(); ++index) {
+        const Combination& candidate = result.combinations[index].combination;
+        if (candidate.terms == combination.terms && (!found || candidate.name == combination.name)) {
+            found = index;
+        }
+    }
+    return found;
+}
+
 struct Results::State {
     struct Entry {
         std::shared_ptr<const Outcome> outcome;
@@ -73,11 +85,9 @@ struct Results::State {
     std::uint64_t lastRevision = 0;
     bool lagging = false;
     QTimer lagTimer;
-    QThreadPool pool;
 };
 
 Results::Results(Document& document, QObject* parent) : QObject(parent), m_state(std::make_unique<State>(document)) {
-    m_state->pool.setMaxThreadCount(QThread::idealThreadCount() + 1); // one is kept for the current column
     m_state->lagTimer.setSingleShot(true);
     m_state->lagTimer.setInterval(noticeableLag);
     connect(&m_state->lagTimer, &QTimer::timeout, this, [this] { setLagging(true); });
@@ -91,10 +101,7 @@ Results::Results(Document& document, QObject* parent) : QObject(parent), m_state
     checkAll();
 }
 
-Results::~Results() {
-    m_state->pool.clear();
-    m_state->pool.waitForDone();
-}
+Results::~Results() = default;
 
 std::shared_ptr<const Outcome> Results::outcome(ColumnId id) const {
     const auto found = m_state->entries.find(id);
@@ -119,6 +126,12 @@ std::size_t Results::pending() const {
 
 bool Results::isChecking() const {
     return !m_state->running.empty();
+}
+
+void Results::selectSame(const Combination& combination) {
+    const std::shared_ptr<const Outcome> outcome = current();
+    m_state->document.selectCombination(outcome && outcome->result ? indexOfSame(combination, *outcome->result)
+                                                                   : std::nullopt);
 }
 
 void Results::checkAll() {
@@ -161,9 +174,9 @@ void Results::start(ColumnId id) {
     if (!m_state->stale.contains(id) || !m_state->running.insert(id).second) {
         return;
     }
-    m_state->pool.start([this, column = *m_state->document.column(id), revision = m_state->entries[id].revision] {
+    runInBackground(*this, [this, column = *m_state->document.column(id), revision = m_state->entries[id].revision] {
         const auto outcome = std::make_shared<const Outcome>(outcomeOf(column));
-        QMetaObject::invokeMethod(this, [this, outcome, revision] { accept(outcome, revision); }, Qt::QueuedConnection);
+        return [this, outcome, revision] { accept(outcome, revision); };
     });
 }
 
@@ -175,13 +188,17 @@ void Results::accept(std::shared_ptr<const Outcome> outcome, std::uint64_t revis
         schedule();
         return;
     }
-    entry->second.outcome = std::move(outcome);
+    const std::shared_ptr<const Outcome> earlier = std::exchange(entry->second.outcome, std::move(outcome));
     if (entry->second.revision == revision) {
         m_state->stale.erase(id);
     } else {
         m_state->waiting.push_back(id);
     }
     schedule();
+    if (const Selection& selection = m_state->document.selection(); id == selection.column && selection.combination) {
+        const CombinationResult* selected = earlier ? shownCombination(*earlier, selection) : nullptr;
+        selectSame(selected != nullptr ? selected->combination : Combination());
+    }
     emit outcomeChanged(id);
     if (id == m_state->document.selection().column) {
         m_state->lagTimer.stop();

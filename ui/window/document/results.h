@@ -17,6 +17,10 @@ struct Outcome {
 /// governing one. Null where there is none.
 [[nodiscard]] const CombinationResult* shownCombination(const Outcome& outcome, const Selection& selection);
 
+/// Where a result has the combination of the same loads and factors, if it has it. An index means nothing across
+/// results: another code, load or flag makes another list.
+[[nodiscard]] std::optional<std::size_t> indexOfSame(const Combination& combination, const ColumnResult& result);
+
 /// Keeps every column of a document checked, off the GUI thread, the current column first.
 class Results final : public QObject {
     Q_OBJECT
@@ -35,6 +39,9 @@ public:
     [[nodiscard]] std::size_t pending() const;
     /// False once every column is checked, or soon after `stop`.
     [[nodiscard]] bool isChecking() const;
+
+    /// Selects the current column's combination of the same loads and factors, or none if it no longer has one.
+    void selectSame(const Combination& combination);
 
     /// Checks every column again.
     void checkAll();

@@ -24,14 +24,18 @@ void Session::start(Project project, const QString& title) {
     emit fileChanged();
 }
 
-QStringList Session::open(const QString& path) {
+Session::Read Session::read(const QString& path) {
     const std::string bytes = readFile(path.toStdString());
     LoadedProject loaded = parseProject(bytes, path.toStdString());
-    m_fingerprint = fingerprintOf(bytes);
-    m_document.reset(std::move(loaded.project));
-    setPath(path);
+    return {path, std::move(loaded.project), std::move(loaded.warnings), fingerprintOf(bytes)};
+}
+
+QStringList Session::open(Read file) {
+    m_fingerprint = file.fingerprint;
+    m_document.reset(std::move(file.project));
+    setPath(file.path);
     QStringList warnings;
-    for (InputWarning& warning : loaded.warnings) {
+    for (InputWarning& warning : file.warnings) {
         warning.place.file = m_title.toStdString();
         warnings.append(toQt(describe(warning.place, warning.message, m_document.wording())));
     }
@@ -39,10 +43,17 @@ QStringList Session::open(const QString& path) {
 }
 
 void Session::save(const QString& path) {
-    const std::string bytes = projectText(m_document.project());
-    writeFileAtomically(path.toStdString(), bytes);
-    m_fingerprint = fingerprintOf(bytes);
-    m_document.undoStack().setClean();
+    save(path, m_document.project(), projectText(m_document.project(), path.toStdString()));
+}
+
+void Session::save(const QString& path, const Project& saved, const std::string& text) {
+    writeFileAtomically(path.toStdString(), text);
+    m_fingerprint = fingerprintOf(text);
+    if (saved == m_document.project()) {
+        m_document.undoStack().setClean();
+    } else {
+        m_document.undoStack().resetClean();
+    }
     setPath(path);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/warning.h"
 #include "ui/window/document/results.h"
 
 namespace prumo::ui {
@@ -19,10 +20,24 @@ public:
 
     /// Replaces the project with one that has no file.
     void start(Project project, const QString& title);
-    /// Gives the reader's warnings. On InputError nothing has changed.
-    QStringList open(const QString& path);
+    /// A file that has been read, and is not yet open.
+    struct Read {
+        QString path;
+        Project project;
+        std::vector<InputWarning> warnings;
+        QByteArray fingerprint;
+    };
+    /// The slow part of opening, which any thread may do. Throws InputError.
+    [[nodiscard]] static Read read(const QString& path);
+    /// Gives the reader's warnings.
+    QStringList open(Read file);
+    /// On InputError nothing has changed.
+    QStringList open(const QString& path) { return open(read(path)); }
+
     /// On InputError the old file is whole, and the work is still unsaved.
     void save(const QString& path);
+    /// The same with the text of `saved` at hand. If the project has been edited since that copy, it stays unsaved.
+    void save(const QString& path, const Project& saved, const std::string& text);
 
     /// Tells one version of the file's contents from another: those last read or written.
     [[nodiscard]] const QByteArray& fingerprint() const { return m_fingerprint; }

@@ -21,6 +21,11 @@ NumberField::NumberField(const Document& document, Dimension dimension, QWidget*
     connect(this, &QLineEdit::editingFinished, this, &NumberField::commit);
     connect(this, &QLineEdit::textChanged, this, &NumberField::refreshHints);
     connect(&document, &Document::unitsChanged, this, &NumberField::refresh);
+    connect(&document, &Document::currentChanged, this, [this] {
+        if (m_column != m_document.selection().column) { // what was typed for one column never reaches another
+            refresh();
+        }
+    });
     refresh();
 }
 
@@ -81,6 +86,7 @@ void NumberField::keyPressEvent(QKeyEvent* event) {
 
 void NumberField::refresh() {
     m_refused = false;
+    m_column = m_document.selection().column;
     setText(format(m_value));
     refreshHints();
 }

@@ -54,6 +54,7 @@ private:
     QString m_meaning;
     QString m_emptyText;
     QString m_problem;
+    std::uint32_t m_column = 0; ///< that was current when the text was last set
     bool m_optional = false;
     bool m_refused = false;
 };

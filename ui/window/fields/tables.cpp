@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QHeaderView>
+#include <QScrollBar>
 #include <QTableView>
 #include <QToolButton>
 
@@ -16,6 +17,15 @@ void makeCompact(QTableView& table) {
     table.verticalHeader()->hide();
     table.verticalHeader()->setMinimumSectionSize(0);
     table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 7);
+    // A table whose contents shrink scrolls back, which Qt may do in the middle of painting it. The pixels that it then
+    // shifts would stay, as values under the wrong headings.
+    const auto paintAfresh = [&table] {
+        table.viewport()->update();
+        table.horizontalHeader()->viewport()->update();
+    };
+    for (const QScrollBar* bar : {table.horizontalScrollBar(), table.verticalScrollBar()}) {
+        QObject::connect(bar, &QScrollBar::rangeChanged, &table, paintAfresh, Qt::QueuedConnection);
+    }
 }
 
 QToolButton* buttonFor(QAction* action) {

@@ -3,6 +3,7 @@
 #include "core/base/number_parsing.h"
 
 #include <QRegularExpression>
+#include <cmath>
 
 namespace prumo::ui {
 
@@ -15,7 +16,13 @@ TypedNumber::TypedNumber(const QString& text, char decimalMark, Empty empty) {
                       .arg(typed, parts.captured(1) + parts.captured(3), parts.captured(1) + mark + parts.captured(3));
         return;
     }
+    constexpr double largestTyped = 1e100; // no unit takes it past what a file can hold
     value = parseNumber(typed.toStdString());
+    if (value && std::abs(*value) > largestTyped) {
+        value.reset();
+        problem = tr("“%1” is too large a number.").arg(typed);
+        return;
+    }
     if (!value && !(typed.isEmpty() && empty == Empty::Allowed)) {
         problem = tr("“%1” is not a number. Type one such as 12.5 or 12,5.").arg(typed);
     }

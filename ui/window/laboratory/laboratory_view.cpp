@@ -236,8 +236,9 @@ void LaboratoryView::openSpecimen(std::size_t index) {
     const auto isOpen = [&](const Column& other) {
         return other.name == column.name && other.section == column.section && other.options == column.options;
     };
-    if (std::ranges::none_of(document.project().columns, isOpen)) {
-        document.editProject(tr("Open specimen"), [&](Project& project) { project.columns.push_back(column); });
+    if (std::ranges::none_of(document.project().columns, isOpen) &&
+        !document.editProject(tr("Open specimen"), [&](Project& project) { project.columns.push_back(column); })) {
+        return;
     }
     document.selectColumn(std::ranges::find_if(document.project().columns, isOpen)->id);
     m_window.showView(QStringLiteral("section"));

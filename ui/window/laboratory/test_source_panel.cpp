@@ -4,6 +4,7 @@
 #include "core/io/tables/table_numbers.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/document/document.h"
+#include "ui/window/fields/modal_work.h"
 #include "ui/window/look/theme.h"
 
 #include <QFileDialog>
@@ -53,7 +54,9 @@ void TestSourcePanel::openFile(const QString& path) {
     char decimalMark = 0;
     do {
         try {
-            SpecimenFile file = readSpecimens(path.toStdString(), decimalMark);
+            SpecimenFile file = ModalWork(*this, tr("Reading the tests…")).inBackground([path, decimalMark](auto&&...) {
+                return readSpecimens(path.toStdString(), decimalMark);
+            });
             use(std::move(file.specimens), QFileInfo(path).fileName(), false);
             QStringList headings;
             for (const InputWarning& warning : file.warnings) {
@@ -62,6 +65,8 @@ void TestSourcePanel::openFile(const QString& path) {
             report(headings.isEmpty()
                        ? QString()
                        : tr("These headings were not read: %1.").arg(headings.mid(0, 12).join(QStringLiteral(", "))));
+            return;
+        } catch (const RunCancelled&) {
             return;
         } catch (const InputError& error) {
             Place place = error.place();

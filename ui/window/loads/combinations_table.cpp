@@ -39,6 +39,12 @@ public:
         emit headerDataChanged(Qt::Horizontal, 0, FieldCount - 1);
     }
 
+    // Only while there are rows.
+    [[nodiscard]] ColumnId column() const { return m_outcome->column.id; }
+    [[nodiscard]] const Combination& combinationAt(int row) const {
+        return m_outcome->result->combinations.at(row).combination;
+    }
+
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : m_rows; }
     [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : FieldCount;
@@ -156,8 +162,11 @@ CombinationsTable::CombinationsTable(Document& document, Results& results)
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         if (!m_following) {
             const QModelIndexList rows = selectionModel()->selectedRows();
-            m_document.selectCombination(rows.isEmpty() ? std::nullopt
-                                                        : std::optional<std::size_t>(rows.first().row()));
+            if (rows.isEmpty()) {
+                m_document.selectCombination(std::nullopt);
+            } else if (m_model->column() == m_document.selection().column) {
+                m_results.selectSame(m_model->combinationAt(rows.first().row())); // the rows follow a moment late
+            }
         }
     });
 }

@@ -196,6 +196,7 @@ void LoadsTable::showNeededColumns() {
             setColumnHidden(column, !needed);
         }
     }
+    executeDelayedItemsLayout(); // or the table would scroll to its new width while it is being painted
 }
 
 void LoadsTable::followSelection() {

@@ -50,6 +50,13 @@ MainWindow::MainWindow(Session& session)
 
     connect(&session, &Session::fileChanged, this, &MainWindow::refreshTitle);
     connect(&document().undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
+    // Queued, so that it replaces whatever the command that made the edit goes on to say.
+    connect(
+        &document(), &Document::editRefused, this,
+        [this](const QString& reason) {
+            notify(Tone::Bad, {tr("Nothing was changed, since the project could not be opened again."), reason});
+        },
+        Qt::QueuedConnection);
     refreshTitle();
 }
 

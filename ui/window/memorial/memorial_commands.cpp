@@ -5,17 +5,16 @@
 #include "core/io/files/files.h"
 #include "ui/render/memorial/pages/pages.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/window/fields/modal_work.h"
 #include "ui/window/memorial/columns_dialog.h"
 #include "ui/window/memorial/memorial_options.h"
 
-#include <QApplication>
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPrintDialog>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
-#include <QProgressDialog>
 #include <QSettings>
 
 namespace prumo::ui {
@@ -76,49 +75,47 @@ void MemorialCommands::addToMenu() const {
         tr("Print"), [self] { self.askAndPrint(); });
 }
 
-bool MemorialCommands::withProgress(const std::function<void(const report::Progress&)>& work) const {
-    constexpr int steps = 1000;
-    QProgressDialog dialog(tr("Writing the document…"), tr("Cancel"), 0, steps, &m_window);
-    dialog.setWindowTitle(QApplication::applicationName());
-    dialog.setWindowModality(Qt::WindowModal);
-    dialog.setMinimumDuration(400);
-    dialog.setAutoReset(false);
+bool MemorialCommands::withProgress(const std::function<void(ModalWork&)>& work) const {
     QString problem;
     try {
-        work([&](double done) {
-            dialog.setValue(static_cast<int>(done * steps));
-            return !dialog.wasCanceled();
-        });
+        ModalWork watched(m_window, tr("Writing the document…"));
+        work(watched);
         return true;
-    } catch (const report::Cancelled&) {
+    } catch (const RunCancelled&) {
         return false;
     } catch (const InputError& error) {
         problem = toQt(describe(error, m_window.document().wording()));
     } catch (const std::exception& error) {
         problem = QString::fromUtf8(error.what());
     }
-    dialog.reset();
     QMessageBox::warning(&m_window, tr("Nothing was written"), asRichText(problem));
     return false;
 }
 
-report::Report MemorialCommands::reportOf(const std::vector<Column>& columns, const report::Progress& progress) const {
+report::Report MemorialCommands::reportOf(const std::vector<Column>& columns, ModalWork& work) const {
     const Document& document = m_window.document();
-    return buildMemorial(document.project().titleBlock, columns, savedMemorialOptions(document),
-                         report::portion(progress, 0.0, buildingShare))
-        .report;
+    return work.inBackground(
+        [columns, titleBlock = document.project().titleBlock,
+         saved = savedMemorialOptions(document)](const report::Progress& progress, const RunProgress& run) {
+            MemorialOptions options = saved;
+            options.run = &run;
+            return buildMemorial(titleBlock, columns, options, report::portion(progress, 0.0, buildingShare)).report;
+        });
 }
 
 bool MemorialCommands::exportTo(const QString& path, const std::vector<Column>& columns) const {
     const std::string file = path.toStdString();
-    return withProgress([&](const report::Progress& progress) {
+    return withProgress([&](ModalWork& work) {
         if (extensionOf(file) != "dxf") {
-            saveReport(reportOf(columns, progress), file, report::portion(progress, buildingShare, 1.0));
+            saveReport(reportOf(columns, work), file, report::portion(work.onThisThread(), buildingShare, 1.0));
             return;
         }
         const MemorialOptions options = savedMemorialOptions(m_window.document());
-        std::ignore = writeDrawing(file, columns, wordingFor(options.language, options.units),
-                                   [&](std::size_t done) { report::advance(progress, done, columns.size()); });
+        work.inBackground([file, columns, wording = wordingFor(options.language, options.units)](
+                              const report::Progress& progress, const RunProgress& /*run*/) {
+            return writeDrawing(file, columns, wording,
+                                [&](std::size_t done) { report::advance(progress, done, columns.size()); });
+        });
     });
 }
 
@@ -137,9 +134,9 @@ void MemorialCommands::askAndExport(const QString& title, const QString& ending,
 }
 
 bool MemorialCommands::print(const std::vector<Column>& columns, QPrinter& printer) const {
-    return withProgress([&](const report::Progress& progress) {
-        const report::Pages pages =
-            paginate(reportOf(columns, progress), report::portion(progress, buildingShare, 0.4));
+    return withProgress([&](ModalWork& work) {
+        const report::Progress progress = work.onThisThread();
+        const report::Pages pages = paginate(reportOf(columns, work), report::portion(progress, buildingShare, 0.4));
         if (!sendToPrinter(pages, printer, report::portion(progress, 0.4, 1.0))) {
             throw std::runtime_error(tr("The printer did not take the pages.").toStdString());
         }
@@ -161,8 +158,8 @@ void MemorialCommands::askAndPrint() const {
 void MemorialCommands::preview() const {
     const std::vector<Column> columns = ColumnsDialog::ask(m_window.document(), tr("Print preview"), &m_window);
     report::Pages pages;
-    const auto layOut = [&](const report::Progress& progress) {
-        pages = paginate(reportOf(columns, progress), report::portion(progress, buildingShare, 1.0));
+    const auto layOut = [&](ModalWork& work) {
+        pages = paginate(reportOf(columns, work), report::portion(work.onThisThread(), buildingShare, 1.0));
     };
     if (columns.empty() || !withProgress(layOut)) {
         return;
@@ -171,7 +168,7 @@ void MemorialCommands::preview() const {
     preparePrinter(printer, savedMemorialOptions(m_window.document()).paper);
     QPrintPreviewDialog dialog(&printer, &m_window);
     QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, &dialog, [&](QPrinter* target) {
-        withProgress([&](const report::Progress& progress) { sendToPrinter(pages, *target, progress); });
+        withProgress([&](ModalWork& work) { sendToPrinter(pages, *target, work.onThisThread()); });
     });
     dialog.resize(m_window.size() * 0.9);
     dialog.exec();

@@ -9,6 +9,8 @@ class QPrinter;
 
 namespace prumo::ui {
 
+class ModalWork;
+
 /// Printing and exporting the memorial and the drawing, with progress and Cancel.
 class MemorialCommands {
     Q_DECLARE_TR_FUNCTIONS(MemorialCommands)
@@ -27,8 +29,8 @@ private:
     void askAndExport(const QString& title, const QString& ending, const QString& filter) const;
     void askAndPrint() const;
     void preview() const;
-    bool withProgress(const std::function<void(const report::Progress&)>& work) const;
-    [[nodiscard]] report::Report reportOf(const std::vector<Column>& columns, const report::Progress& progress) const;
+    bool withProgress(const std::function<void(ModalWork&)>& work) const;
+    [[nodiscard]] report::Report reportOf(const std::vector<Column>& columns, ModalWork& work) const;
 
     MainWindow& m_window;
 };

@@ -153,8 +153,12 @@ void MemorialView::rebuild() {
     if (const Column* current = m_document.current()) {
         columns.push_back(*current);
     }
+    m_job.discard(); // a chapter on reliability can take a while
     m_job.request(
-        [columns, titleBlock = m_document.project().titleBlock, options = savedMemorialOptions(m_document)] {
+        [columns, titleBlock = m_document.project().titleBlock,
+         saved = savedMemorialOptions(m_document)](const RunProgress& run) {
+            MemorialOptions options = saved;
+            options.run = &run;
             return std::make_shared<const report::Pages>(paginate(buildMemorial(titleBlock, columns, options).report));
         },
         [this, revision = m_revision](std::shared_ptr<const report::Pages> pages, bool) {

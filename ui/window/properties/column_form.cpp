@@ -40,11 +40,12 @@ void ColumnForm::addText(const Row& row, std::string Column::* member) {
             edit(label, [&](Column& column) { column.*member = field->text().trimmed().toStdString(); });
         }
     });
-    addRow(row, field, [field, member](const Column& column) {
-        if (!field->isModified() && field->text() != toQt(column.*member)) {
+    addRow(row, field, [field, member, shown = ColumnId{0}](const Column& column) mutable {
+        if (column.id != shown || (!field->isModified() && field->text() != toQt(column.*member))) {
             field->setText(toQt(column.*member));
             field->setCursorPosition(0);
         }
+        shown = column.id;
     });
 }
 

@@ -3,6 +3,7 @@
 #include "core/codes/registry.h"
 #include "ui/render/reliability/reliability_figures.h"
 #include "ui/render/reliability/reliability_text.h"
+#include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/document/document.h"
 #include "ui/window/fields/notice_bar.h"
@@ -26,6 +27,11 @@ bool simulatesAlike(Column first, const Column& second) {
     first.reliability.target = second.reliability.target;
     first.name = second.name;
     return first == second;
+}
+
+QString whyNoIndex(const InputError& error, const Column& column, const Wording& wording) {
+    const std::string named = describeReliabilityError(error, column, wording);
+    return named == wording.text(error.message()) ? asSentence(error.message(), wording) : toQt(named);
 }
 
 /// The tab or the axis says what it is, so the title is kept for exports.
@@ -105,17 +111,17 @@ void ReliabilityView::changeEvent(QEvent* event) {
     }
 }
 
-ReliabilityView::Analysis ReliabilityView::firstOrderAnalysis(Column column) {
+ReliabilityView::Analysis ReliabilityView::firstOrderAnalysis(Column column, const RunProgress& run) {
     Analysis analysis{std::move(column)};
     if (const std::vector<InputProblem> problems = inputProblems(analysis.column); !problems.empty()) {
-        analysis.problem = problems.front().message;
+        analysis.problem.emplace(Place{.field = problems.front().field}, problems.front().message);
         return analysis;
     }
     try {
         analysis.variables = variablesOf(analysis.column, gravityCaseOf(analysis.column));
-        analysis.reliability = firstOrderReliability(analysis.column);
+        analysis.reliability = firstOrderReliability(analysis.column, run);
     } catch (const InputError& error) {
-        analysis.problem = error.message();
+        analysis.problem = error;
     }
     return analysis;
 }
@@ -125,15 +131,21 @@ void ReliabilityView::refresh() {
     if (m_run->isRunning() && (column == nullptr || !simulatesAlike(m_simulatedColumn, *column))) {
         m_run->cancel();
     }
-    if (column == nullptr || !isVisible()) {
+    // The tables edit the current column, so they never go on showing another's variables.
+    if (column == nullptr || !isVisible() || column->id != m_analysedColumn) {
         m_job.discard();
-        if (std::exchange(m_shown, {}).variables) {
+        const bool showsVariables = m_shown.variables.has_value();
+        m_shown = {};
+        if (showsVariables) {
             display();
         }
+    }
+    if (column == nullptr || !isVisible()) {
         return;
     }
+    m_analysedColumn = column->id;
     m_indices->setOutOfDate(true);
-    m_job.request([copy = *column] { return firstOrderAnalysis(copy); },
+    m_job.request([copy = *column](const RunProgress& run) { return firstOrderAnalysis(copy, run); },
                   [this](Analysis analysis, bool isLatest) {
                       m_shown = std::move(analysis);
                       display();
@@ -165,7 +177,8 @@ void ReliabilityView::display() {
         reliability->sampled = simulatesAlike(m_simulatedColumn, m_shown.column) ? m_sampled : std::nullopt;
     }
     const Wording& wording = m_document.wording();
-    m_notice->tell(Tone::Bad, m_shown.problem ? QStringList{asSentence(*m_shown.problem, wording)} : QStringList());
+    m_notice->tell(Tone::Bad, m_shown.problem ? QStringList{whyNoIndex(*m_shown.problem, m_shown.column, wording)}
+                                              : QStringList());
     m_run->setEnabled(reliability || m_run->isRunning());
     m_inputs->display(m_shown.variables, reliability && reliability->betaForm()
                                              ? std::optional(reliability->designPoints.front())

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/input_error.h"
 #include "core/studies/reliability/reliability.h"
 #include "ui/window/document/latest_job.h"
 
@@ -39,10 +40,10 @@ private:
         Column column;
         std::optional<ColumnVariables> variables;
         std::optional<Reliability> reliability;
-        std::optional<Message> problem;
+        std::optional<InputError> problem;
     };
 
-    [[nodiscard]] static Analysis firstOrderAnalysis(Column column);
+    [[nodiscard]] static Analysis firstOrderAnalysis(Column column, const RunProgress& run);
     void arrange();
     void refresh();
     void simulate();
@@ -60,7 +61,8 @@ private:
     FigureView* m_indices;
     QTabWidget* m_plots;
     Analysis m_shown;
-    Column m_simulatedColumn; ///< of the run in hand, or of `m_sampled`
+    ColumnId m_analysedColumn = 0; ///< of `m_shown`, and of the job in hand
+    Column m_simulatedColumn;      ///< of the run in hand, or of `m_sampled`
     std::optional<Reliability::Sampled> m_sampled;
     LatestJob m_job;
 };

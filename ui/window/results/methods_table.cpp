@@ -85,8 +85,8 @@ void MethodsTable::refresh() {
     for (const MethodResults::Entry& entry : entries) {
         const CombinationResult* same = nullptr;
         if (shown != nullptr && entry.result != nullptr) {
-            const auto index = static_cast<std::size_t>(shown - outcome->result->combinations.data());
-            same = index < entry.result->combinations.size() ? &entry.result->combinations[index] : nullptr;
+            const std::optional<std::size_t> index = indexOfSame(shown->combination, *entry.result);
+            same = index ? &entry.result->combinations[*index] : nullptr;
         }
         writeMethod(1 + 2 * static_cast<int>(m_shown.size()), entry, same);
         m_shown.push_back(entry.method);

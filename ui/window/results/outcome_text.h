@@ -29,9 +29,6 @@ public:
     /// "Not checked: fire, seismic detailing", or nothing.
     [[nodiscard]] static QString notChecked(const Outcome& outcome, const Wording& wording);
     [[nodiscard]] static int warningCount(const Outcome& outcome);
-
-private:
-    [[nodiscard]] static QString fieldName(const QString& key, const Column& column, const Wording& wording);
 };
 
 } // namespace prumo::ui

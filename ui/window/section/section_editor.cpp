@@ -17,8 +17,8 @@ const Section& SectionEditor::section() const {
     return column != nullptr ? column->section : m_noSection;
 }
 
-void SectionEditor::edit(const QString& text, const std::function<void(Section&)>& change, GestureId gesture) {
-    m_document.editCurrent(text, [&](Column& column) { change(column.section); }, gesture);
+bool SectionEditor::edit(const QString& text, const std::function<void(Section&)>& change, GestureId gesture) {
+    return m_document.editCurrent(text, [&](Column& column) { change(column.section); }, gesture);
 }
 
 void SectionEditor::setTool(SectionTool tool) {
@@ -103,8 +103,9 @@ void SectionEditor::addBarByKeyboard() {
     for (std::size_t i = 0; i < section().bars.size() && std::ranges::any_of(section().bars, isInTheWay); ++i) {
         bar.x += 2.0 * bar.diameter;
     }
-    edit(tr("Add a bar"), [&](Section& section) { addBar(section, bar); });
-    selectBars({section().bars.size() - 1});
+    if (edit(tr("Add a bar"), [&](Section& section) { addBar(section, bar); })) {
+        selectBars({section().bars.size() - 1});
+    }
 }
 
 void SectionEditor::moveSelection(Point by) {
@@ -142,10 +143,12 @@ void SectionEditor::followDocument() {
     if (isAnotherColumn) {
         m_chosenBar.reset();
     }
-    if (m_vertex && (isAnotherColumn || !selectedBars().empty() ||
-                     std::ranges::count(handlesOf(section()), m_vertex, &ShapeHandle::vertex) == 0)) {
+    const std::vector<ShapeHandle> handles = handlesOf(section());
+    if (m_vertex && (isAnotherColumn || !selectedBars().empty() || handles.size() != m_handles ||
+                     std::ranges::count(handles, m_vertex, &ShapeHandle::vertex) == 0)) {
         m_vertex.reset();
     }
+    m_handles = handles.size();
     emit changed();
     if (isAnotherColumn) {
         emit outlineReplaced();

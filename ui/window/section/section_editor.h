@@ -18,7 +18,7 @@ public:
     [[nodiscard]] Document& document() const { return m_document; }
     /// An empty section where there is no column. The reference lasts until the next edit.
     [[nodiscard]] const Section& section() const;
-    void edit(const QString& text, const std::function<void(Section&)>& change, GestureId gesture = noGesture);
+    bool edit(const QString& text, const std::function<void(Section&)>& change, GestureId gesture = noGesture);
 
     [[nodiscard]] SectionTool tool() const { return m_tool; }
     void setTool(SectionTool tool);
@@ -56,6 +56,7 @@ private:
 
     Document& m_document;
     Section m_noSection;
+    std::size_t m_handles = 0; ///< of the shape; where their number changes, a vertex's index means another
     ColumnId m_column = 0;
     SectionTool m_tool = SectionTool::Select;
     std::optional<VertexIndex> m_vertex;

@@ -1,5 +1,6 @@
 #include "ui/window/section/section_status.h"
 
+#include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/look/theme.h"
 #include "ui/window/section/canvas/section_canvas.h"
@@ -90,7 +91,7 @@ QString SectionStatus::problemText() const {
     }
     const InputProblem& first = problems.front();
     const QString cause = toQt(m_editor.document().wording().text(first.message));
-    QString text = QStringLiteral("%1: %2").arg(toQt(first.field), cause);
+    QString text = toQt(describeProblem(first, {}, m_editor.document().wording()));
     if (!first.bars.empty()) {
         text = tr("Bar %1: %2").arg(first.bars.back() + 1).arg(cause);
     } else if (first.place) {

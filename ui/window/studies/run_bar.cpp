@@ -39,7 +39,7 @@ RunBar::RunBar(const QString& name, QString text, QString tip)
 }
 
 RunBar::~RunBar() {
-    m_progress->cancel(); // the job then waits for its thread
+    m_progress->cancel();
 }
 
 void RunBar::cancel() {

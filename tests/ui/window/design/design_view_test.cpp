@@ -1,5 +1,8 @@
+#include "core/io/project/project_file.h"
+#include "tests/support/kept_files.h"
 #include "tests/ui/window/support/window_fixture.h"
 
+#include <QCheckBox>
 #include <QLabel>
 #include <QPushButton>
 #include <QTableWidget>
@@ -24,6 +27,21 @@ private slots:
         QCOMPARE(fixture.results().current()->result->verdict, Verdict::Pass);
         fixture.press(Qt::CTRL | Qt::Key_Z);
         QVERIFY(fixture.column().section == before);
+    }
+
+    void aSearchedStrengthGoesToTheWholeGroup() {
+        std::vector<Column> group = readProject(faultFile("columns/group-with-search.prumo")).project.columns;
+        group[1].loads[0].n = 2200e3; // too much for its C25
+        WindowFixture fixture(group);
+        fixture.window().showView("design");
+        fixture.find<QCheckBox>("search-fck").click();
+        QTRY_VERIFY_WITH_TIMEOUT(fixture.find<QTableWidget>("design-proposals").rowCount() > 0, 60000);
+        QTest::mouseClick(&fixture.find<QPushButton>("design-apply"), Qt::LeftButton);
+        QVERIFY(fixture.settle());
+        for (const Column& member : fixture.document().project().columns) {
+            QVERIFY(member.concrete.fck > 25.0);
+            QCOMPARE(fixture.results().outcome(member.id)->result->verdict, Verdict::Pass);
+        }
     }
 
     void whereNothingFitsNothingCanBeApplied() {

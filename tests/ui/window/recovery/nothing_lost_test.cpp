@@ -137,6 +137,7 @@ private slots:
             f.press(Qt::CTRL | Qt::Key_S);
             QCOMPARE(savedStrength(path), editedStrength);
             QTRY_VERIFY(QDir(autosave.folder()).entryList({"*.prumo"}).isEmpty());
+            QCOMPARE(QDir(scratch.folder()).entryList(QDir::Files | QDir::Hidden), QStringList{"tower.prumo"});
         }
     }
 
@@ -171,6 +172,20 @@ private slots:
         strengthen(f.document());
         QTRY_VERIFY(f.find<ui::NoticeBar>("notice").text().contains("recovery copy"));
     }
+
+#ifdef Q_OS_UNIX
+    void aLimitOnFileSizesIsToldAsNoRoom() {
+        const Scratch scratch;
+        WindowFixture f(towerOf(2, 2).columns);
+        const ui::Autosave autosave(f.window().session(), scratch.folder(), 0ms);
+        std::optional<SmallDisk> disk(true);
+        surviveFileSizeLimit();
+        strengthen(f.document());
+        const bool isTold = QTest::qWaitFor([&] { return f.find<ui::NoticeBar>("notice").text().contains("no room"); });
+        disk.reset();
+        QVERIFY(isTold);
+    }
+#endif
 
     void aFailedSaveLeavesTheFileAndTheWork_data() {
         QTest::addColumn<QString>("obstacle");

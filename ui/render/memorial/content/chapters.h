@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/validation.h"
 #include "ui/render/memorial/anchors.h"
 #include "ui/render/memorial/memorial.h"
 #include "ui/render/memorial/writer.h"
@@ -11,7 +12,7 @@ namespace prumo::ui::report {
 struct CheckedColumn {
     const Column& column;
     std::optional<ColumnResult> result;
-    std::vector<Message> problems;
+    std::vector<InputProblem> problems;
 };
 
 // front_matter.cpp

@@ -1,4 +1,5 @@
 #include "ui/render/memorial/content/chapters.h"
+#include "ui/render/text/field_names.h"
 
 namespace prumo::ui::report {
 
@@ -25,8 +26,9 @@ void writeVerdict(Writer& out, const CheckedColumn& checked) {
     if (!checked.result) {
         banner.lines.push_back(out.text(PRUMO_TEXT("core", "This column was not checked, for these reasons.")));
         out.add(std::move(banner));
-        for (const Message& problem : checked.problems) {
-            out.add(Paragraph{.text = out.text(problem), .bullet = true});
+        for (const InputProblem& problem : checked.problems) {
+            out.add(Paragraph{.text = Writer::literal(describeProblem(problem, checked.column, out.wording())),
+                              .bullet = true});
         }
         return;
     }

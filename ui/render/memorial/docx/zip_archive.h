@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/render/memorial/model/report.h"
+
 #include <QByteArray>
 #include <vector>
 
@@ -10,6 +12,7 @@ struct ArchivedFile {
     QByteArray bytes;
 };
 
-[[nodiscard]] QByteArray zipped(const std::vector<ArchivedFile>& files);
+/// Throws RunCancelled.
+[[nodiscard]] QByteArray zipped(const std::vector<ArchivedFile>& files, const Progress& progress = {});
 
 } // namespace prumo::ui::report

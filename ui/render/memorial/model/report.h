@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/studies/probability/run_progress.h"
 #include "ui/render/formula/equation.h"
 #include "ui/render/typeset/rich_text.h"
 
@@ -108,12 +109,10 @@ struct Report {
 /// Told of work done, as a fraction; it returns false to cancel. It may be empty.
 using Progress = std::function<bool(double)>;
 
-/// Thrown when a `Progress` returns false.
-struct Cancelled {};
-
+/// Throws RunCancelled when `progress` returns false.
 inline void advance(const Progress& progress, std::size_t done, std::size_t total) {
     if (progress && !progress(static_cast<double>(done) / static_cast<double>(total))) {
-        throw Cancelled{};
+        throw RunCancelled();
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include "ui/render/text/qt_wording.h"
 
+#include <QRegularExpression>
+
 namespace prumo::ui {
 
 void BulkEdits::change(const QString& text, const std::function<void(Column&)>& edit) const {
@@ -15,7 +17,7 @@ void BulkEdits::change(const QString& text, const std::function<void(Column&)>& 
 std::vector<ColumnId> BulkEdits::duplicate() const {
     const std::set<ColumnId> chosen(m_ids.begin(), m_ids.end());
     std::vector<std::size_t> rows;
-    m_document.editProject(
+    const bool isDone = m_document.editProject(
         m_ids.size() == 1 ? tr("Duplicate a column") : tr("Duplicate columns"), [&](Project& project) {
             std::set<std::string> names;
             std::ranges::transform(project.columns, std::inserter(names, names.end()), &Column::name);
@@ -34,6 +36,9 @@ std::vector<ColumnId> BulkEdits::duplicate() const {
                 }
             }
         });
+    if (!isDone) {
+        return {};
+    }
     std::vector<ColumnId> copies;
     std::ranges::transform(rows, std::back_inserter(copies),
                            [this](std::size_t row) { return m_document.project().columns[row].id; });
@@ -48,15 +53,22 @@ void BulkEdits::remove() const {
 }
 
 void BulkEdits::rename(const QString& pattern) const {
+    static const QRegularExpression placeholder(QStringLiteral(R"(\{(n|line|storey|name)\})"));
     int number = 0;
     change(tr("Rename columns"), [&](Column& column) {
-        column.name = QString(pattern)
-                          .replace("{n}", QString::number(++number))
-                          .replace("{line}", toQt(column.line))
-                          .replace("{storey}", toQt(column.storey))
-                          .replace("{name}", toQt(column.name))
-                          .trimmed()
-                          .toStdString();
+        ++number;
+        const QHash<QString, QString> values{{"n", QString::number(number)},
+                                             {"line", toQt(column.line)},
+                                             {"storey", toQt(column.storey)},
+                                             {"name", toQt(column.name)}};
+        // One pass, so that braces in a line or a storey are never taken for a placeholder.
+        QString name;
+        qsizetype copied = 0;
+        for (const QRegularExpressionMatch& match : placeholder.globalMatch(pattern)) {
+            name += pattern.sliced(copied, match.capturedStart() - copied) + values.value(match.captured(1));
+            copied = match.capturedEnd();
+        }
+        column.name = QString(name + pattern.sliced(copied)).trimmed().toStdString();
     });
 }
 

@@ -14,7 +14,7 @@ public:
     BulkEdits(Document& document, std::vector<ColumnId> ids) : m_document(document), m_ids(std::move(ids)) {}
 
     void change(const QString& text, const std::function<void(Column&)>& edit) const;
-    /// Puts each copy after its original, and gives the copies' ids.
+    /// Puts each copy after its original, and gives the copies' ids; none if the edit is refused.
     [[nodiscard]] std::vector<ColumnId> duplicate() const;
     void remove() const;
     /// Fills {name}, {line}, {storey}, and {n}, which counts from 1.

@@ -26,8 +26,15 @@ BuildingList::BuildingList(Document& document, Results& results)
     column->setSpacing(4);
     column->addLayout(m_bar);
     column->addWidget(m_table);
+    // Before the table connects to the same signal, since it moves its highlight when rows go.
+    connect(m_filter, &QAbstractItemModel::rowsAboutToBeRemoved, this, [this] { m_rowsAreChanging = true; });
     setUpFilters();
     setUpTable();
+    connect(m_filter, &QAbstractItemModel::rowsRemoved, this, [this] {
+        m_rowsAreChanging = false;
+        followDocument();
+    });
+    connect(m_filter, &QAbstractItemModel::rowsInserted, this, &BuildingList::followDocument);
     connect(&document, &Document::buildingChanged, this, &BuildingList::listStoreys);
     connect(&document, &Document::selectionChanged, this, &BuildingList::followDocument);
     connect(m_filter, &QAbstractItemModel::modelReset, this, &BuildingList::followDocument);
@@ -80,11 +87,7 @@ void BuildingList::setUpTable() {
         m_table->setColumnWidth(field++, fontMetrics().horizontalAdvance(u'0') * characters);
     }
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &BuildingList::selectionChanged);
-    connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& row) {
-        if (row.isValid() && m_table->hasFocus()) { // not when a filter takes away the column being edited elsewhere
-            m_document.selectColumn(idAt(row));
-        }
-    });
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &BuildingList::followHighlight);
     connect(m_table, &QTableView::doubleClicked, this, [this](const QModelIndex& cell) {
         if (!cell.flags().testFlag(Qt::ItemIsEditable)) {
             emit opened();
@@ -94,6 +97,7 @@ void BuildingList::setUpTable() {
 
 void BuildingList::keyPressEvent(QKeyEvent* event) {
     if (m_table->hasFocus() && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
+        m_document.selectColumn(idAt(m_table->currentIndex()));
         emit opened();
     } else {
         QWidget::keyPressEvent(event);
@@ -155,6 +159,7 @@ void BuildingList::select(const std::vector<ColumnId>& ids) {
         rows.select(shownIndex(id), shownIndex(id));
     }
     m_table->selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    followDocument();
 }
 
 QString BuildingList::summary() const {
@@ -196,10 +201,34 @@ void BuildingList::applyFilters() {
     emit filtered();
 }
 
+bool BuildingList::isHighlighted(ColumnId id) const {
+    const QModelIndex row = shownIndex(id);
+    return row.isValid() && m_table->selectionModel()->isSelected(row);
+}
+
 void BuildingList::followDocument() {
-    if (idAt(m_table->currentIndex()) != m_document.selection().column) {
-        m_table->selectionModel()->setCurrentIndex(shownIndex(m_document.selection().column),
+    const QModelIndex row = shownIndex(m_document.selection().column);
+    if (!row.isValid()) {
+        m_table->selectionModel()->clear();
+    } else if (!m_table->selectionModel()->isSelected(row)) {
+        m_table->selectionModel()->setCurrentIndex(row,
                                                    QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    } else if (idAt(m_table->currentIndex()) != m_document.selection().column) {
+        m_table->selectionModel()->setCurrentIndex(row, QItemSelectionModel::NoUpdate);
+    }
+    emit selectionChanged(); // a reset of the model clears the highlight in silence
+}
+
+/// Qt's current row will not do for this: filters and the focus move it without highlighting it, and a click on it
+/// then does not move it.
+void BuildingList::followHighlight() {
+    if (m_rowsAreChanging || !hasSelection()) {
+        return;
+    }
+    if (const ColumnId clicked = idAt(m_table->currentIndex()); isHighlighted(clicked)) {
+        m_document.selectColumn(clicked);
+    } else if (!isHighlighted(m_document.selection().column)) {
+        m_document.selectColumn(selected().front());
     }
 }
 

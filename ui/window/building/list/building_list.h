@@ -13,7 +13,8 @@ namespace prumo::ui {
 
 class BuildingFilter;
 
-/// The table of every column under its filters. Its current row is the document's current column.
+/// The table of every column under its filters. Whenever rows are highlighted, the document's current column, which
+/// the side bar edits, is one of them.
 class BuildingList final : public QWidget {
     Q_OBJECT
 public:
@@ -45,6 +46,8 @@ private:
     void listStoreys();
     void applyFilters();
     void followDocument();
+    void followHighlight();
+    [[nodiscard]] bool isHighlighted(ColumnId id) const;
     [[nodiscard]] QModelIndex shownIndex(ColumnId id) const;
     [[nodiscard]] ColumnId idAt(const QModelIndex& shown) const;
 
@@ -56,6 +59,7 @@ private:
     QComboBox* m_verdicts;
     QComboBox* m_storeys;
     QTableView* m_table;
+    bool m_rowsAreChanging = false; ///< so that a change of the highlight is not the user's
 };
 
 } // namespace prumo::ui

@@ -76,14 +76,16 @@ void LateralLoadDialog::accept() {
     const auto target = static_cast<std::size_t>(m_target->currentIndex());
     const bool isNew = target < newLateralKinds.size();
     const std::size_t row = isNew ? m_document.current()->loads.size() : target - newLateralKinds.size();
-    m_document.editCurrent(tr("Add lateral forces"), [&](Column& column) {
+    const bool isDone = m_document.editCurrent(tr("Add lateral forces"), [&](Column& column) {
         if (isNew) {
             const LoadKind kind = newLateralKinds.at(target);
             column.loads.push_back({.name = freshLoadName(column.loads, kind), .kind = kind});
         }
         addEffects(column.loads.at(row), lateralLoad().axis, *added);
     });
-    m_document.selectLoad(m_document.current()->loads.at(row).id);
+    if (isDone) {
+        m_document.selectLoad(m_document.current()->loads.at(row).id);
+    }
     QDialog::accept();
 }
 

@@ -23,9 +23,10 @@ std::string freshColumnName(const Project& project, const std::function<QString(
 
 void insertColumn(Document& document, const QString& text, Column column, std::ptrdiff_t row) {
     column.id = 0;
-    document.editProject(text,
-                         [&](Project& project) { project.columns.insert(project.columns.begin() + row, column); });
-    document.selectColumn(document.project().columns.at(row).id);
+    const auto insert = [&](Project& project) { project.columns.insert(project.columns.begin() + row, column); };
+    if (document.editProject(text, insert)) {
+        document.selectColumn(document.project().columns.at(row).id);
+    }
 }
 
 void addColumn(Document& document) {
@@ -42,7 +43,9 @@ void addColumn(Document& document) {
 }
 
 void duplicateColumn(Document& document) {
-    document.selectColumn(BulkEdits(document, {document.selection().column}).duplicate().front());
+    for (const ColumnId copy : BulkEdits(document, {document.selection().column}).duplicate()) {
+        document.selectColumn(copy);
+    }
 }
 
 void deleteColumn(Document& document) {

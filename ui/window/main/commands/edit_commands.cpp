@@ -25,7 +25,10 @@ void addEditCommands(MainWindow& window) {
                                        .icon = "arrow-clockwise",
                                        .shortcut = Qt::CTRL | Qt::Key_Y,
                                        .onToolBar = true},
-                                      [stack] { stack->redo(); });
+                                      [&window, stack] {
+                                          window.commitTyping();
+                                          stack->redo();
+                                      });
     redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
     const auto refresh = [stack, undo, redo] {
         undo->setEnabled(stack->canUndo());

@@ -1,7 +1,9 @@
 #include "ui/window/main/files/project_files.h"
 
 #include "core/base/input_error.h"
+#include "core/io/project/project_file.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/window/fields/modal_work.h"
 #include "ui/window/main/main_window.h"
 
 #include <QMessageBox>
@@ -79,8 +81,13 @@ void ProjectFiles::forgetRecentFiles() {
 
 void ProjectFiles::read(const QString& path) {
     try {
-        m_window.notify(Tone::Caution, m_window.session().open(path));
+        Session::Read file = ModalWork(m_window, tr("Opening the project…")).inBackground([path](auto&&...) {
+            return Session::read(path);
+        });
+        m_window.notify(Tone::Caution, m_window.session().open(std::move(file)));
         remember();
+    } catch (const RunCancelled&) {
+        return;
     } catch (const InputError& error) {
         showError(tr("The file could not be opened."), toQt(describe(error, m_window.document().wording())));
     }
@@ -107,9 +114,15 @@ bool ProjectFiles::writeUnlessChanged(const QString& path) {
 bool ProjectFiles::write(const QString& path) {
     m_window.commitTyping();
     try {
-        m_window.session().save(path);
+        const auto saved = std::make_shared<const Project>(m_window.document().project());
+        const std::string text = ModalWork(m_window, tr("Saving the project…")).inBackground([saved, path](auto&&...) {
+            return projectText(*saved, path.toStdString());
+        });
+        m_window.session().save(path, *saved, text);
         remember();
-        return true;
+        return !m_window.session().hasUnsavedWork();
+    } catch (const RunCancelled&) {
+        return false;
     } catch (const InputError& error) {
         showError(tr("The project was not saved. Your work is still open: save it somewhere else."),
                   toQt(describe(error, m_window.document().wording())));

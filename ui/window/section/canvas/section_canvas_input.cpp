@@ -118,8 +118,9 @@ void SectionCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
                std::abs(distanceInside(section.shape, point)) < m_view.reach()) {
         VertexIndex added;
         const Point snapped = snapToGrid(point, m_view.stepFor(event->modifiers()));
-        m_editor.edit(tr("Add a vertex"), [&](Section& edited) { added = insertVertex(edited, snapped); });
-        m_editor.selectVertex(added);
+        if (m_editor.edit(tr("Add a vertex"), [&](Section& edited) { added = insertVertex(edited, snapped); })) {
+            m_editor.selectVertex(added);
+        }
     } else {
         mousePressEvent(event);
     }

@@ -1,8 +1,11 @@
 #include "ui/window/section/import/dxf_import_dialog.h"
 
 #include "core/base/input_error.h"
+#include "core/codes/registry.h"
+#include "core/design/sizing/layouts.h"
 #include "core/io/dxf/reading/dxf_section.h"
 #include "ui/render/section/section_drawing.h"
+#include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 
 #include <QComboBox>
@@ -50,7 +53,7 @@ DxfImportDialog::DxfImportDialog(Document& document, DxfDrawing drawing, QWidget
     m_notes->setTextFormat(Qt::PlainText);
     m_notes->setWordWrap(true);
     m_notes->setAlignment(Qt::AlignTop);
-    m_notes->setMinimumHeight(5 * fontMetrics().lineSpacing());
+    m_notes->setMinimumHeight(6 * fontMetrics().lineSpacing());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_import = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
     m_import->setObjectName(QStringLiteral("dxfImport"));
@@ -102,14 +105,16 @@ void DxfImportDialog::listUnits() {
 void DxfImportDialog::listLayers() {
     m_layers->setObjectName(QStringLiteral("dxfLayers"));
     m_layers->setAccessibleName(tr("Layers"));
-    m_layers->setToolTip(tr("Untick the layers that hold ties, frames or other drawings"));
+    m_layers->setToolTip(tr("Untick the layers that hold frames or other drawings. Those that are frozen or switched "
+                            "off in the drawing start unticked"));
     m_layers->setMaximumWidth(200);
     std::set<std::string> names;
     for (const DxfFigure& figure : m_drawing.figures) {
         names.insert(figure.layer);
     }
     for (const std::string& name : names) {
-        (new QListWidgetItem(toQt(name), m_layers))->setCheckState(Qt::Checked);
+        (new QListWidgetItem(toQt(name), m_layers))
+            ->setCheckState(m_drawing.hiddenLayers.contains(name) ? Qt::Unchecked : Qt::Checked);
     }
 }
 
@@ -121,48 +126,55 @@ void DxfImportDialog::refresh() {
         figure = SectionFigure{.section = *m_section, .problems = validate(*m_section)};
         if (!figure->problems.empty()) {
             notes << tr("To be mended here or after the import: %1")
-                         .arg(toQt(m_document.wording().text(figure->problems.front().message)));
+                         .arg(toQt(describeProblem(figure->problems.front(), {}, m_document.wording())));
         }
     }
     if (m_drawing.leftOut > 0) {
-        notes << tr("Lines, arcs, splines, blocks and open polylines that are left out: %1.").arg(m_drawing.leftOut);
+        notes
+            << tr("Lines that close nothing, splines and other objects that are left out: %1.").arg(m_drawing.leftOut);
     }
     m_preview->display(std::move(figure));
     m_notes->setText(notes.join(u'\n'));
     m_import->setEnabled(m_section.has_value());
 }
 
-DxfDrawing DxfImportDialog::chosenLayers() const {
-    std::set<QString> chosen;
+void DxfImportDialog::hideUntickedLayers() {
+    m_drawing.hiddenLayers.clear();
     for (int row = 0; row < m_layers->count(); ++row) {
-        if (m_layers->item(row)->checkState() == Qt::Checked) {
-            chosen.insert(m_layers->item(row)->text());
+        if (m_layers->item(row)->checkState() != Qt::Checked) {
+            m_drawing.hiddenLayers.insert(m_layers->item(row)->text().toStdString());
         }
     }
-    DxfDrawing drawing = m_drawing;
-    std::erase_if(drawing.figures, [&](const DxfFigure& figure) { return !chosen.contains(toQt(figure.layer)); });
-    return drawing;
 }
 
 QStringList DxfImportDialog::makeSection() {
-    const DxfDrawing drawing = chosenLayers();
-    if (m_unit->currentIndex() < 0 && !drawing.figures.empty()) {
+    hideUntickedLayers();
+    if (m_unit->currentIndex() < 0 && !m_drawing.figures.empty()) {
         return {tr("The file does not state its unit. Choose the one that it was drawn in.")};
     }
     Section section = m_document.current()->section;
-    Section drawnAlone;
+    Column drawnAlone{.code = m_document.current()->code};
+    DxfOmissions omitted;
     try {
-        importDxf(section, drawing, m_unit->currentData().toDouble());
-        importDxf(drawnAlone, drawing, m_unit->currentData().toDouble());
+        omitted = importDxf(section, m_drawing, m_unit->currentData().toDouble());
+        importDxf(drawnAlone.section, m_drawing, m_unit->currentData().toDouble());
     } catch (const InputError& error) {
         return {toQt(describe(error, m_document.wording()))};
     }
     m_section = std::move(section);
     QStringList notes{tr("Holes: %1. Bars: %2. Check the dimensions above.")
-                          .arg(toPolygon(drawnAlone.shape).holes.size())
-                          .arg(drawnAlone.bars.size())};
-    if (drawnAlone.bars.empty()) {
+                          .arg(toPolygon(drawnAlone.section.shape).holes.size())
+                          .arg(drawnAlone.section.bars.size())};
+    if (drawnAlone.section.bars.empty()) {
         notes << tr("The drawing has no bars, so the column keeps its own.");
+    } else if (findCode(drawnAlone.code) != nullptr) {
+        notes << tr("The bars are %1.").arg(toQt(describeBars(drawnAlone, m_document.wording().decimalMark)));
+    }
+    if (omitted.ties > 0) {
+        notes << tr("Closed lines round the bars, taken for ties and left out: %1.").arg(omitted.ties);
+    }
+    if (omitted.repeats > 0) {
+        notes << tr("Figures drawn on top of an equal one, counted once: %1.").arg(omitted.repeats);
     }
     return notes;
 }

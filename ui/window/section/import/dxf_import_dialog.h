@@ -26,7 +26,7 @@ private:
     void listUnits();
     void listLayers();
     void refresh();
-    [[nodiscard]] DxfDrawing chosenLayers() const;
+    void hideUntickedLayers();
     /// Makes the section, if it can, and says what came of it.
     [[nodiscard]] QStringList makeSection();
 

@@ -2,6 +2,7 @@
 
 #include "core/io/files/files.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/window/fields/modal_work.h"
 #include "ui/window/main/main_window.h"
 #include "ui/window/section/import/dxf_import_dialog.h"
 
@@ -14,10 +15,15 @@ namespace {
 void previewDxf(MainWindow& window, const QString& chosen) {
     const std::string path = chosen.toStdString();
     try {
-        auto* dialog =
-            new DxfImportDialog(window.document(), parseDxf(readFile(path, 64 * limits::megabyte), path), &window);
+        DxfDrawing drawing =
+            ModalWork(window, DxfImportDialog::tr("Reading the drawing…")).inBackground([path](auto&&...) {
+                return parseDxf(readFile(path, 64 * limits::megabyte), path);
+            });
+        auto* dialog = new DxfImportDialog(window.document(), std::move(drawing), &window);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->open();
+    } catch (const RunCancelled&) {
+        return;
     } catch (const InputError& error) {
         window.notify(Tone::Bad, {toQt(describe(error, window.document().wording()))});
     }
