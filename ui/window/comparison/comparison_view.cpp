@@ -92,7 +92,7 @@ void ComparisonView::layOut() {
     layout->addWidget(m_controls);
     layout->addWidget(m_notes);
     layout->addWidget(splitBetween(Qt::Horizontal, splitBetween(Qt::Vertical, m_envelopes, m_origins, {4200, 1900}),
-                                   splitBetween(Qt::Vertical, m_table, m_reasons, {3500, 2500}), {4500, 6500}),
+                                   splitBetween(Qt::Vertical, m_table, m_reasons, {4150, 1850}), {4500, 6500}),
                       1);
 }
 

@@ -59,14 +59,14 @@ const CombinationResult* shownCombination(const Outcome& outcome, const Selectio
 }
 
 std::optional<std::size_t> indexOfSame(const Combination& combination, const ColumnResult& result) {
-    std::optional<std::size_t> found;
-    for (std::size_t index = 0; index < result.combinations.size(); ++index) {
-        const Combination& candidate = result.combinations[index].combination;
-        if (candidate.terms == combination.terms && (!found || candidate.name == combination.name)) {
-            found = index;
-        }
+    // The name counts too, since loads that replace all the others take their ids.
+    const auto found = std::ranges::find_if(result.combinations, [&](const CombinationResult& each) {
+        return each.combination.terms == combination.terms && each.combination.name == combination.name;
+    });
+    if (found == result.combinations.end()) {
+        return std::nullopt;
     }
-    return found;
+    return static_cast<std::size_t>(found - result.combinations.begin());
 }
 
 struct Results::State {

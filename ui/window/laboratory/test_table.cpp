@@ -122,14 +122,19 @@ TestTable::TestTable(Kind kind, const QString& name, const QString& tip, QWidget
 }
 
 void TestTable::display(LaboratoryTable table, const Wording& wording, std::vector<std::string> rowTips) {
-    const int current = currentIndex().row();
+    const QVariant name = currentIndex().siblingAtColumn(0).data(); // after a filter, its row would be another's
     m_model->reset(std::move(table), wording, std::move(rowTips));
     if (m_kind == Kind::Summary) {
         setFixedHeight(horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth());
     }
     fitColumns();
     const QSignalBlocker blocker(this);
-    selectRow(current);
+    const QModelIndexList same = name.isValid()
+                                     ? m_model->match(m_model->index(0, 0), Qt::DisplayRole, name, -1, Qt::MatchExactly)
+                                     : QModelIndexList();
+    if (same.size() == 1) {
+        selectRow(same.front().row());
+    }
 }
 
 const LaboratoryTable& TestTable::table() const {

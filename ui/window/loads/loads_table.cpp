@@ -196,7 +196,9 @@ void LoadsTable::showNeededColumns() {
             setColumnHidden(column, !needed);
         }
     }
-    executeDelayedItemsLayout(); // or the table would scroll to its new width while it is being painted
+    // Now, or the table would scroll to its new width while it is being painted.
+    executeDelayedItemsLayout();
+    updateGeometries();
 }
 
 void LoadsTable::followSelection() {

@@ -1,5 +1,6 @@
 #include "core/io/dxf/reading/dxf_loops.h"
 
+#include "core/io/limits.h"
 #include "core/model/vectors.h"
 
 #include <algorithm>
@@ -37,6 +38,7 @@ public:
     [[nodiscard]] Loops loops() {
         Loops found;
         dropDeadEnds();
+        dropCrosses();
         for (std::size_t edge = 0; edge < m_edges.size(); ++edge) {
             if (m_edges[edge].state == State::Waiting) {
                 walkFrom(edge, found);
@@ -121,6 +123,35 @@ private:
                 joint = next;
             }
         }
+    }
+
+    /// An opening is often marked by its two diagonals. No side of a figure crosses another, so they are not sides.
+    void dropCrosses() {
+        constexpr std::size_t mostDiagonals = 2 * limits::vertices;
+        const auto branches = [this](std::size_t joint) { return m_joints[joint].edges.size() > 2; };
+        std::vector<std::size_t> chords;
+        for (std::size_t edge = 0; edge < m_edges.size() && chords.size() < mostDiagonals; ++edge) {
+            const auto& [line, ends, state] = m_edges[edge];
+            if (state == State::Waiting && line.curve.points.size() == 2 && std::ranges::all_of(ends, branches)) {
+                chords.push_back(edge);
+            }
+        }
+        for (const std::size_t edge : chords) {
+            const auto crossesIt = [&](std::size_t other) { return parts(edge, other) && parts(other, edge); };
+            if (std::ranges::any_of(chords, crossesIt)) {
+                m_edges[edge].state = State::Loose;
+                std::ranges::for_each(m_edges[edge].ends, [&](std::size_t end) { m_joints[end].edges.erase(edge); });
+            }
+        }
+        dropDeadEnds();
+    }
+
+    /// Whether the line of a straight edge has one end of another on each side.
+    [[nodiscard]] bool parts(std::size_t edge, std::size_t other) const {
+        const Point from = m_joints[m_edges[edge].ends[0]].at;
+        const Point along = m_joints[m_edges[edge].ends[1]].at - from;
+        const auto sideOf = [&](std::size_t joint) { return crossProduct(along, m_joints[joint].at - from); };
+        return sideOf(m_edges[other].ends[0]) * sideOf(m_edges[other].ends[1]) < 0.0;
     }
 
     void walkFrom(std::size_t first, Loops& found) {

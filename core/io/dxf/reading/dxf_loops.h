@@ -15,7 +15,8 @@ struct Loops {
 };
 
 /// Joins open curves end to end, in any order and direction. A repeated curve counts once, and one that leads nowhere
-/// is loose. So is a net that can be closed in more than one way, since any choice would be a guess.
+/// is loose. So are two diagonals that cross, and a net that can be closed in more than one way, since any choice would
+/// be a guess.
 [[nodiscard]] Loops joinLoops(std::vector<LayerCurve> open);
 
 } // namespace prumo::dxf

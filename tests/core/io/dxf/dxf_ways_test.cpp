@@ -124,6 +124,13 @@ private slots:
         VERIFY_CLOSE(propertiesOf(section).area, 40000 + std::numbers::pi * 10000, 4e-4);
     }
 
+    void anOpeningMarkedWithACrossIsAHole() {
+        const std::string sides =
+            lineOf(-50, -40, 50, -40) + lineOf(50, 40, -50, 40) + lineOf(50, -40, 50, 40) + lineOf(-50, -40, -50, 40);
+        const std::string cross = lineOf(-50, -40, 50, 40) + lineOf(50, -40, -50, 40);
+        VERIFY_CLOSE(propertiesOf(sectionOf(drawingOf(outline + cross + sides))).area, 400.0 * 300 - 100 * 80, 1e-9);
+    }
+
     void aLargeDonutIsARing() {
         const Section section =
             sectionOf(drawingOf("0 LWPOLYLINE 90 2 70 1 43 100 10 -250 20 0 42 1 10 250 20 0 42 1 "));

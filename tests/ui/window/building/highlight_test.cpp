@@ -203,7 +203,7 @@ private slots:
         select("ULS");
         QCOMPARE(selectedAfter([](Column& each) { each.code = "en1992-2004"; }), "ULS");
         QCOMPARE(selectedAfter([](Column& each) { each.loads.erase(each.loads.begin()); }), "ULS");
-        QCOMPARE(selectedAfter([](Column& each) { each.loads.pop_back(); }), "none");
+        QCOMPARE(selectedAfter([](Column& each) { each.loads.back().name = "Imported in its place"; }), "none");
     }
 
     void valuesStandUnderTheirHeadings() {
