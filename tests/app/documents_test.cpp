@@ -114,7 +114,7 @@ private slots:
     void aLargeDrawingHasATrueSeedAndOpensOnItself() {
         cad::Sketch sketch; // as many entities as 600 columns have, away from the origin
         for (int i = 0; i < 66'000; ++i) {
-            sketch.add(cad::Layer::Bars, cad::Disc{{5000.0 + 30.0 * (i % 100), -90'000.0 - 30.0 * (i / 100)}, 10.0});
+            sketch.add(cad::Layer::Bars, cad::Disc{{5000.0 + 30.0 * (i % 100), -90'000.0 - 0.3 * i}, 10.0});
         }
         sketch.add(cad::Layer::Text, cad::Lettering{{5000.0, -90'000.0}, std::string(5000, '^'), {}, 0.1});
         const Json read = readByEzdxf(m_scratch.write("large.dxf", cad::toDxf(sketch)));
