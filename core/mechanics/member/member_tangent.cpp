@@ -6,6 +6,10 @@
 namespace prumo {
 namespace {
 
+/// The share of a pinned end's curvature in the bend at the next station, as in Numerov's rule. Central differences
+/// alone would pass over a hinge that forms at the end.
+constexpr double endShare = 1.0 / 12.0;
+
 /// Inverts in place, and says whether the matrix was positive definite.
 bool invert(Symmetric3& k) {
     const Symmetric3 minors{k.xx * k.yy - k.xy * k.xy, k.ny * k.xy - k.nx * k.yy, k.nx * k.xy - k.ny * k.xx,
@@ -94,13 +98,22 @@ void MemberTangent::linearise(const MemberState& state) {
     factorise();
 }
 
+/// Such an end has no deflection, so its curvature is known beforehand and the matrix stays symmetric.
+std::optional<std::size_t> MemberTangent::pinnedEndBeside(std::size_t station) const {
+    if (station == 1 && !m_problem.planes.x.cantilever && !m_problem.planes.y.cantilever) {
+        return 0;
+    }
+    return station + 1 == memberIntervals ? std::optional(memberIntervals) : std::nullopt;
+}
+
 /// The unknowns are deflections over each plane's interval, which makes the matrix symmetric when the planes differ in
 /// length. The bottom station counts half, and has a deflection only in the plane of a cantilever.
 void MemberTangent::factorise() {
     for (std::size_t i = 0; i < memberIntervals; ++i) {
         const Symmetric3& c = m_flexibility[i];
-        Block pivot{2.0 - m_force * c.xx * m_interval.x * m_interval.x, -m_force * c.xy * m_interval.x * m_interval.y,
-                    2.0 - m_force * c.yy * m_interval.y * m_interval.y};
+        const double force = pinnedEndBeside(i) ? (1.0 - endShare) * m_force : m_force;
+        Block pivot{2.0 - force * c.xx * m_interval.x * m_interval.x, -force * c.xy * m_interval.x * m_interval.y,
+                    2.0 - force * c.yy * m_interval.y * m_interval.y};
         const bool freeX = i > 0 || m_problem.planes.x.cantilever;
         const bool freeY = i > 0 || m_problem.planes.y.cantilever;
         if (i == 0) {
@@ -124,7 +137,12 @@ MemberTangent::Change MemberTangent::solve(const StationForces& loads) const {
     std::array<PerAxis<double>, memberIntervals + 1> scaled{};
     PerAxis<double> carried;
     for (std::size_t i = 0; i < memberIntervals; ++i) {
-        const StrainPlane strain = strainUnder(m_flexibility[i], loads[i]);
+        StrainPlane strain = strainUnder(m_flexibility[i], loads[i]);
+        if (const std::optional<std::size_t> end = pinnedEndBeside(i)) {
+            const StrainPlane atEnd = strainUnder(m_flexibility[*end], loads[*end]);
+            strain.curvatureX += endShare * (atEnd.curvatureX - strain.curvatureX);
+            strain.curvatureY += endShare * (atEnd.curvatureY - strain.curvatureY);
+        }
         const double weight = i == 0 ? 0.5 : 1.0;
         carried = times(m_inversePivots[i], {weight * m_interval.x * strain.curvatureX + carried.x,
                                              weight * m_interval.y * strain.curvatureY + carried.y});

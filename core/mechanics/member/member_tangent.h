@@ -36,6 +36,7 @@ private:
     };
 
     [[nodiscard]] Change solve(const StationForces& loads) const;
+    [[nodiscard]] std::optional<std::size_t> pinnedEndBeside(std::size_t station) const;
     void factorise();
 
     const NonlinearSection& m_section;

@@ -134,6 +134,18 @@ private slots:
         QVERIFY(middle(path.states.back()) > 1.5 * middle(path.states[path.peak]));
     }
 
+    void aHingeAtAPinnedEndBendsTheMember() { // λ ≈ 177, with a heavy transverse load and the most moment at an end
+        Dice dice(2);
+        for (int i = 0; i < 7489; ++i) {
+            anyProblem(dice, propertiesOf(dice.rectangle(i % 3 == 0)));
+        }
+        const NonlinearSection section(dice.rectangle(false));
+        const MemberProblem problem = anyProblem(dice, section.properties());
+        const double share = solveMember(section, problem).state.share;
+        QVERIFY(slowlyCarries(section, problem, share / 1.02));
+        QVERIFY(!slowlyCarries(section, problem, share * 1.02));
+    }
+
     void randomColumnsAgainstTheSlowSolver() {
         Dice dice(2);
         const int columns = qEnvironmentVariableIsSet("PRUMO_LONG_TESTS") ? 10000 : 2000;
@@ -144,10 +156,6 @@ private slots:
             const MemberSolution solution = solveMember(section, problem, 1.01);
             QVERIFY2(solution.end != MemberSolution::End::NotConverged,
                      qPrintable(QString("column %1 is unsolved").arg(i)));
-            if (i == 7489) {
-                QEXPECT_FAIL("", "2.5 % too strong: its worst section lies between the pin and the first station",
-                             Continue);
-            }
             const double lower = solution.state.share / 1.02;
             QVERIFY2(slowlyCarries(section, problem, lower) || carriesRisingLoad(section, problem, lower),
                      qPrintable(QString("column %1 is too strong").arg(i)));
