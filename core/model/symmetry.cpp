@@ -1,32 +1,60 @@
 #include "core/model/symmetry.h"
 
+#include "core/model/vectors.h"
+
 #include <algorithm>
 #include <cmath>
+#include <complex>
 
 namespace prumo {
 namespace {
 
-/// Coordinates that were rounded to a hundredth of a millimetre still make right angles.
-constexpr double angleTolerance = 2e-4;
+constexpr double degree = std::numbers::pi / 180.0;
+constexpr double quarterTurn = std::numbers::pi / 2.0;
+constexpr double drawingNoise = 0.15 * degree; ///< axes that turn less are taken as x and y
+constexpr double fullyOblique = 5.0 * degree;
 
-double withinEighthTurn(double angle) {
-    const double reduced = std::remainder(angle, std::numbers::pi / 2.0);
-    return std::abs(reduced) < angleTolerance ? 0.0 : reduced;
+/// 0 up to `from`, 1 from `to`, and linear in between.
+double ramp(double value, double from, double to) {
+    return std::clamp((value - from) / (to - from), 0.0, 1.0);
 }
 
-/// The vertices at which the ring really turns.
-Ring cornersOf(const Ring& ring) {
-    Ring corners;
-    for (std::size_t i = 0; i < ring.size(); ++i) {
-        const Point& before = ring[(i + ring.size() - 1) % ring.size()];
-        const Point& after = ring[(i + 1) % ring.size()];
-        const double turn = std::atan2(after.y - ring[i].y, after.x - ring[i].x) -
-                            std::atan2(ring[i].y - before.y, ring[i].x - before.x);
-        if (std::abs(std::sin(turn)) > angleTolerance) {
-            corners.push_back(ring[i]);
-        }
+/// A share of the turn to the nearest of a pair of axes, given as an angle within ±90°. Outlines that are symmetric
+/// about a diagonal have theirs at 45°, so the way round changes elsewhere.
+double shareOfTurn(double angle, double share) {
+    constexpr double longestTurn = 52.0 * degree;
+    return share * (std::abs(angle) > longestTurn ? angle - std::copysign(quarterTurn, angle) : angle);
+}
+
+/// The mean direction of an outline's sides, counting sides at right angles as alike.
+struct SideDirection {
+    double angle = 0.0;
+    double agreement = 0.0; ///< 1 where every side has it; 0 for a circle or a regular hexagon
+};
+
+SideDirection sideDirectionOf(const Ring& outline) {
+    std::complex<double> sum;
+    double perimeter = 0.0;
+    for (std::size_t i = 0; i < outline.size(); ++i) {
+        const Point side = outline[(i + 1) % outline.size()] - outline[i];
+        sum += std::polar(lengthOf(side), 4.0 * std::atan2(side.y, side.x));
+        perimeter += lengthOf(side);
     }
-    return corners;
+    const double angle = std::arg(sum) / 4.0;
+    constexpr double nearlyDiagonal = -38.0 * degree; // so that both diagonals are the same turn
+    return {angle < nearlyDiagonal ? angle + quarterTurn : angle, std::abs(sum) / perimeter};
+}
+
+Point inAxesAt(Point point, double angle) {
+    return {point.x * std::cos(angle) + point.y * std::sin(angle),
+            point.y * std::cos(angle) - point.x * std::sin(angle)};
+}
+
+bool fillsItsBox(Ring outline, double angle) {
+    constexpr double meanGap = 0.25;
+    std::ranges::transform(outline, outline.begin(), [angle](Point point) { return inAxesAt(point, angle); });
+    const SectionProperties gross = propertiesOf({Polygon{std::move(outline)}});
+    return gross.depth.x * gross.depth.y - gross.area <= meanGap * gross.perimeter;
 }
 
 } // namespace
@@ -70,41 +98,46 @@ std::optional<double> rectangleAngle(const Shape& shape) {
     if (polygon == nullptr || !polygon->holes.empty()) {
         return std::nullopt;
     }
-    const Ring corners = cornersOf(toPolygon(shape).outline);
-    if (corners.size() != 4) {
-        return std::nullopt;
+    if (fillsItsBox(polygon->outline, 0.0)) {
+        return 0.0;
     }
-    const auto sideAngle = [&](std::size_t i) {
-        const Point& next = corners[(i + 1) % corners.size()];
-        return std::atan2(next.y - corners[i].y, next.x - corners[i].x);
-    };
-    for (std::size_t i = 1; i < corners.size(); ++i) {
-        if (withinEighthTurn(sideAngle(i) - sideAngle(0)) != 0.0) {
-            return std::nullopt;
-        }
-    }
-    return withinEighthTurn(sideAngle(0));
+    const double angle = std::remainder(sideDirectionOf(polygon->outline).angle, quarterTurn);
+    return fillsItsBox(polygon->outline, angle) ? std::optional(angle) : std::nullopt;
 }
 
 double principalAngle(const Shape& shape) {
-    if (const std::optional<double> angle = rectangleAngle(shape)) {
-        return *angle;
+    if (const std::optional<double> angle = rectangleAngle(shape); angle || std::holds_alternative<Circle>(shape)) {
+        return angle.value_or(0.0);
     }
+    const SideDirection sides = sideDirectionOf(std::get<Polygon>(shape).outline);
+    const double alongSides = ramp(sides.agreement, 0.1, 0.4) * sides.angle;
+
     const SectionProperties gross = propertiesOf({shape});
-    if (std::abs(gross.productOfInertia) < angleTolerance * std::min(gross.inertia.x, gross.inertia.y)) {
-        return 0.0;
+    const double difference = gross.inertia.y - gross.inertia.x;
+    const double principal = 0.5 * std::atan2(2.0 * gross.productOfInertia, difference);
+    const double inequality =
+        std::hypot(difference, 2.0 * gross.productOfInertia) / (gross.inertia.x + gross.inertia.y);
+    // The principal inertias are 8 % apart at the foot of this ramp, and 32 % at its head.
+    const double turn =
+        shareOfTurn(std::remainder(principal - alongSides, std::numbers::pi), ramp(inequality, 0.04, 0.14));
+
+    const double angle = std::remainder(alongSides + turn, quarterTurn);
+    if (std::abs(angle) >= fullyOblique) {
+        return angle;
     }
-    return withinEighthTurn(0.5 * std::atan2(2.0 * gross.productOfInertia, gross.inertia.y - gross.inertia.x));
+    return std::copysign(fullyOblique * ramp(std::abs(angle), drawingNoise, fullyOblique), angle) + 0.0; // never −0
+}
+
+double obliqueness(double angle) {
+    return ramp(std::abs(angle), 0.0, fullyOblique);
 }
 
 Section inTurnedAxes(Section section, double angle) {
     const Point centre = propertiesOf(section).centroid;
-    const double sine = std::sin(angle);
-    const double cosine = std::cos(angle);
     const auto turn = [&](double& x, double& y) {
-        const Point from{x - centre.x, y - centre.y};
-        x = from.x * cosine + from.y * sine;
-        y = from.y * cosine - from.x * sine;
+        const Point turned = inAxesAt(Point{x, y} - centre, angle);
+        x = turned.x;
+        y = turned.y;
     };
     for (Bar& bar : section.bars) {
         turn(bar.x, bar.y);
