@@ -44,7 +44,8 @@ function(prumo_add_library name folder)
     prumo_add_sources(prumo_${name} "${folder}")
     target_link_libraries(prumo_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
     if(ARG_OPTIMISED AND NOT MSVC)
-        target_compile_options(prumo_${name} PRIVATE -fno-math-errno $<$<CONFIG:Quick>:-O2>)
+        target_compile_options(prumo_${name} PRIVATE -fno-math-errno $<$<CONFIG:Quick>:-O2>
+            $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Quick>>:-Wno-stringop-overflow -Wno-array-bounds>)
     endif()
 endfunction()
 

@@ -14,9 +14,9 @@ prumo_vectorise(prumo_mean)
 prumo_add_library(mechanics mechanics OPTIMISED PUBLIC prumo_model PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 prumo_vectorise(prumo_mechanics)
 
-prumo_add_library(codes codes PUBLIC prumo_mechanics PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+prumo_add_library(codes codes OPTIMISED PUBLIC prumo_mechanics PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 
-prumo_add_library(design design PUBLIC prumo_codes PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+prumo_add_library(design design OPTIMISED PUBLIC prumo_codes PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 
 prumo_add_library(studies studies OPTIMISED PUBLIC prumo_design prumo_mean PRIVATE $<BUILD_INTERFACE:Boost::headers> TBB::tbb)
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/codes/code_info.h"
+#include "core/codes/common/creep.h"
 #include "core/codes/detailing.h"
 #include "core/codes/frame.h"
 #include "core/codes/strip.h"
@@ -10,6 +11,8 @@
 #include <memory>
 
 namespace prumo {
+
+struct CombinationRules;
 
 /// Whether strengths carry the code's partial factors, or its φ and axial cap.
 enum class Strengths : std::uint8_t { Design, Unfactored };
@@ -31,8 +34,16 @@ public:
 
     [[nodiscard]] virtual StrengthModel strength(const Column& column, Strengths strengths, Trace* trace) const = 0;
 
-    /// The design loads as they stand, in order, and then the combinations of the characteristic loads.
-    [[nodiscard]] virtual std::vector<Combination> combine(const Column& column) const = 0;
+    /// The result may refer to `column`.
+    [[nodiscard]] virtual CombinationRules combinationRules(const Column& column) const = 0;
+
+    /// The design loads as they stand, in order, and then the combinations of the characteristic loads. Where those
+    /// are too many to list it gives the extreme ones; a check goes on from there to search for the worst.
+    [[nodiscard]] std::vector<Combination> combine(const Column& column) const;
+
+    /// The final creep coefficient of the column's concrete and section; by EN 1992-1-1 where the code has no rule.
+    [[nodiscard]] virtual CreepEstimate creepCoefficient(const Column& column, const CreepConditions& conditions,
+                                                         Trace& trace) const;
 
     /// The method that Method::Auto stands for.
     [[nodiscard]] virtual Method automaticMethod(const Column& column) const = 0;
@@ -66,8 +77,10 @@ public:
         return detailing().limits(column, sizes);
     }
 
-    /// Empty for a section with no ties.
-    [[nodiscard]] TieLayout tieLayout(const Column& column) const { return detailing().tieLayout(column); }
+    /// Empty for a section with no ties. The cross-ties that shear adds come from a check's `cage`.
+    [[nodiscard]] TieLayout tieLayout(const Column& column, const CageDemands& cage = {}) const {
+        return detailing().tieLayout(column, cage);
+    }
 
     /// Of a straight bar at its full strength.
     [[nodiscard]] double lapLength(const Column& column, double diameter, BarStress stress) const {

@@ -38,6 +38,14 @@ struct Convention {
     Text text;
 };
 
+/// A default that asks more than the code's letter. Where it alone fails a column, the check says so.
+struct StricterDefault {
+    std::string_view option; ///< the flag that gives the letter
+    std::string_view clause;
+    Text text;                              ///< what the default does, as a phrase
+    std::vector<std::string_view> failures; ///< the ids of the findings that it can cause
+};
+
 /// What a code offers, as data, so that nothing outside `codes/` asks which code it has. Every text is a literal.
 struct CodeInfo {
     std::string_view id;         ///< "nbr6118-2023"
@@ -53,6 +61,7 @@ struct CodeInfo {
     std::vector<CatalogueBar> ties;
     std::vector<Convention> conventions;
     std::vector<std::optional<double> SwayStorey::*> swayValues; ///< those that it reads
+    std::vector<StricterDefault> stricterDefaults;
 
     [[nodiscard]] bool offers(Method method) const;
     [[nodiscard]] const OptionSpec* findOption(std::string_view key) const;

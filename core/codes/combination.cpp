@@ -2,6 +2,10 @@
 
 namespace prumo {
 
+MemberForces MemberForces::scaled(double factor) const {
+    return {n * factor, {moments.x.scaled(factor), moments.y.scaled(factor)}};
+}
+
 Actions Actions::scaled(double factor) const {
     Actions result = *this;
     result.n *= factor;
@@ -12,6 +16,12 @@ Actions Actions::scaled(double factor) const {
         if (result.shear[axis]) {
             *result.shear[axis] *= factor;
         }
+    }
+    if (lasting) {
+        result.lasting = lasting->scaled(factor);
+    }
+    if (beforeDrift) {
+        result.beforeDrift = beforeDrift->scaled(factor);
     }
     return result;
 }

@@ -4,6 +4,15 @@
 
 namespace prumo {
 
+/// An axial force and the first-order moments that go with it.
+struct MemberForces {
+    double n = 0.0;
+    PerAxis<MomentDiagram> moments;
+
+    [[nodiscard]] MemberForces scaled(double factor) const;
+    bool operator==(const MemberForces&) const = default;
+};
+
 /// Factored forces that act together: a design load as it stands, or a sum of characteristic loads.
 struct Combination {
     struct Term {
@@ -26,6 +35,10 @@ struct Combination {
         PerAxis<std::optional<double>> shear;
         double sustainedRatio = Load::defaultSustainedRatio;
         double scale = 1.0; ///< what `scaled` has multiplied them by; the rest of the storey's loads grow alike
+        /// The part that lasts, as the code counts it. A design load does not tell it.
+        std::optional<MemberForces> lasting;
+        /// Where the code has put the storey's drift into the loads themselves, the same forces without it.
+        std::optional<MemberForces> beforeDrift;
 
         [[nodiscard]] Actions scaled(double factor) const;
         bool operator==(const Actions&) const = default;

@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] virtual double minimumSteel(const Column& column, double largestCompression) const = 0;
     [[nodiscard]] virtual DetailingLimits limits(const Column& column, const BarSizes& sizes) const = 0;
-    [[nodiscard]] virtual TieLayout tieLayout(const Column& column) const = 0;
+    [[nodiscard]] virtual TieLayout tieLayout(const Column& column, const CageDemands& cage) const = 0;
     [[nodiscard]] virtual double lapLength(const Column& column, double diameter, BarStress stress) const = 0;
     virtual void check(const Column& column, std::span<const AnalysedCombination> combinations, Remarks& remarks,
                        Trace* trace) const = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/codes/detailing_limits.h"
 #include "core/model/names.h"
 
 namespace prumo {
@@ -24,10 +25,19 @@ struct Unchecked {
     bool operator==(const Unchecked&) const = default;
 };
 
+/// What the loads ask of the cage, beyond what the section alone does.
+struct CageDemands {
+    BarStress atLaps = BarStress::Tension;
+    std::vector<std::size_t> heldForShear; ///< the bars at which shear adds a cross-tie
+
+    bool operator==(const CageDemands&) const = default;
+};
+
 /// What a group of rules has to say.
 struct Remarks {
     std::vector<Finding> findings;
     std::vector<Unchecked> notChecked;
+    CageDemands cage;
 };
 
 template <>

@@ -74,6 +74,9 @@ public:
     /// sections carry their demands, and whether the member is stable, is judged and worded by the caller.
     virtual void review(const Combination& combination, const MemberResponse& response, Remarks& remarks) const = 0;
 
+    /// How near a response is to a limit of the method's own that `review` would fail, as a share of that limit.
+    [[nodiscard]] virtual double shareOfOwnLimit(const MemberResponse&) const { return 0.0; }
+
     /// For the general method under compression, the nonlinear problem that the code sets; otherwise null.
     [[nodiscard]] virtual std::shared_ptr<const GeneralCase> generalCase(const Actions&) const { return nullptr; }
 };

@@ -2,7 +2,6 @@
 
 #include "core/base/input_error.h"
 #include "core/codes/aci318/aci318.h"
-#include "core/codes/common/load_patterns.h"
 #include "core/codes/en1992/en1992.h"
 #include "core/codes/nbr6118/nbr6118.h"
 
@@ -76,9 +75,6 @@ const Code& codeOf(const Column& column) {
 
 std::vector<InputProblem> inputProblems(const Column& column) {
     std::vector<InputProblem> problems = validate(column);
-    if (std::optional<Message> problem = tooManyCombinations(column.loads)) {
-        problems.push_back({"loads", std::move(*problem)});
-    }
     const Code* code = findCode(column.code);
     if (code == nullptr) {
         problems.push_back({"code", unknownCode(column.code)});

@@ -28,14 +28,30 @@ std::vector<Bar> barsOfStrip(const Section& wall, Axis strongAxis, double centre
 } // namespace
 
 std::vector<Actions> Strip::actionsOf(const Actions& wall) const {
-    const MomentDiagram& strong = wall.moments[strongAxis];
-    const auto [least, most] = std::minmax({strong.top, strong.bottom, strong.middle(), strong.largest()});
-    Actions actions = wall.scaled(share);
-    actions.scale = wall.scale;
-    actions.moments[strongAxis] = actions.swayPart[strongAxis] = {};
-    std::vector<Actions> cases(least == most ? 1 : 2, actions);
-    cases.front().n = actions.n + least * forcePerMoment;
-    cases.back().n = actions.n + most * forcePerMoment;
+    const auto shareOf = [&](const MemberForces& whole, bool atMost) {
+        const MomentDiagram& strong = whole.moments[strongAxis];
+        const auto [least, most] = std::minmax({strong.top, strong.bottom, strong.middle(), strong.largest()});
+        MemberForces part = whole.scaled(share);
+        part.n += (atMost ? most : least) * forcePerMoment;
+        part.moments[strongAxis] = {};
+        return part;
+    };
+    std::vector<Actions> cases;
+    for (const bool atMost : {false, true}) {
+        const MemberForces part = shareOf({wall.n, wall.moments}, atMost);
+        Actions actions = wall.scaled(share);
+        actions.scale = wall.scale;
+        actions.n = part.n;
+        actions.moments = part.moments;
+        actions.swayPart[strongAxis] = {};
+        actions.lasting.reset(); // no strip is slender enough to creep
+        if (wall.beforeDrift) {
+            actions.beforeDrift = shareOf(*wall.beforeDrift, atMost);
+        }
+        if (cases.empty() || cases.front() != actions) {
+            cases.push_back(actions);
+        }
+    }
     return cases;
 }
 

@@ -86,6 +86,37 @@ void addSecondOpinion(Column column, const ColumnResult& result, Remarks& remark
                        {load}}});
 }
 
+/// Says so where a column would pass by the code's letter.
+void noteStricterDefaults(const Column& column, const ColumnResult& result, Remarks& remarks) {
+    const CodeInfo& info = result.code->info();
+    const auto fails = [](const Finding& each) { return each.severity >= Severity::Failure; };
+    for (const StricterDefault& stricter : info.stricterDefaults) {
+        const auto hasAnotherCause = [&](const Finding& each) {
+            return fails(each) && std::ranges::count(stricter.failures, each.message.id) == 0;
+        };
+        if (info.flag(column, stricter.option) || std::ranges::none_of(remarks.findings, fails) ||
+            std::ranges::any_of(remarks.findings, hasAnotherCause)) {
+            continue;
+        }
+        Column byLetter = column;
+        byLetter.options[std::string(stricter.option)] = true;
+        // Most columns fail either way, which their worst combination shows at little cost.
+        const std::optional<double> ratio =
+            largestSectionRatio(byLetter, std::span(&result.governing()->combination, 1), 1.0);
+        if (ratio && *ratio <= 1.0 && check(byLetter, {.secondOpinion = false}).verdict == Verdict::Pass) {
+            remarks.findings.push_back(
+                {Severity::Warning,
+                 stricter.clause,
+                 {"stricter-than-code",
+                  PRUMO_TEXT("core", "The column fails only by a default that is stricter than the code's letter: "
+                                     "{default}. It passes with the option “{label}” ({option})."),
+                  {{"default", stricter.text},
+                   {"label", info.findOption(stricter.option)->label},
+                   {"option", std::string(stricter.option)}}}});
+        }
+    }
+}
+
 } // namespace
 
 ColumnResult check(const Column& column, const CheckSettings& settings) {
@@ -96,7 +127,8 @@ ColumnResult check(const Column& column, const CheckSettings& settings) {
                         .code = &prepared.code(),
                         .method = prepared.method(),
                         .principalAngle = prepared.principalAngle()};
-    const std::vector<Combination> combinations = prepared.code().combine(column);
+    const CombinationList list = combinationsOf(column, prepared);
+    const std::vector<Combination>& combinations = list.combinations;
     result.combinations = checkCombinations(prepared, combinations);
     result.strips = prepared.stripOutlines();
 
@@ -118,11 +150,13 @@ ColumnResult check(const Column& column, const CheckSettings& settings) {
         result.sectionUtilisation = worstSectionUtilisation(result.combinations);
     }
     checkDetailing(prepared, result.combinations, remarks, nullptr);
+    reviewSearch(list, result.utilisation, remarks);
     reviewInput(column, remarks);
     reviewColumn(column, prepared, remarks);
     if (settings.secondOpinion && result.sectionUtilisation && *result.sectionUtilisation <= 1.0) {
         addSecondOpinion(column, result, remarks);
     }
+    noteStricterDefaults(column, result, remarks);
     conclude(result, std::move(remarks));
     return result;
 }

@@ -1,5 +1,6 @@
 #include "core/design/input_review.h"
 
+#include "core/codes/common/combining/sums.h"
 #include "core/design/import_review.h"
 #include "core/model/case_names.h"
 #include "core/model/geometry.h"
@@ -82,6 +83,42 @@ void reviewLoads(const std::vector<Load>& loads, Remarks& remarks) {
     }
 }
 
+void reviewReversedDesignLoads(const std::vector<Load>& loads, Remarks& remarks) {
+    const auto marked = std::ranges::find_if(
+        loads, [](const Load& load) { return load.kind == LoadKind::Design && load.reversible.value_or(false); });
+    if (marked != loads.end()) {
+        warn(remarks, {"reversible-design-load",
+                       PRUMO_TEXT("core", "{load} is marked as reversible, but a design load is checked only as it "
+                                          "stands. Add the reversed load too."),
+                       {{"load", marked->name}}});
+    }
+}
+
+/// A given shear replaces that of the moments' slope, so a 0 left in its cell would switch the check off.
+void reviewGivenShears(const Column& column, Remarks& remarks) {
+    constexpr double leastShare = 0.5;     // the ends may be farther apart than the clear length
+    constexpr double harmlessStress = 0.2; // MPa on the gross section, which any concrete carries
+    const double harmless = harmlessStress * propertiesOf(column.section).area;
+    for (const Axis axis : bothAxes) {
+        const auto implied = [&](const Load& load) {
+            return steepestRise(load.totalMoments(axis)) / column.member->length;
+        };
+        const auto low = std::ranges::find_if(column.loads, [&](const Load& load) {
+            const std::optional<double>& given = givenShear(load, axis);
+            return given && implied(load) > harmless && std::abs(*given) < leastShare * implied(load);
+        });
+        if (low != column.loads.end()) {
+            warn(remarks, {"shear-below-moments",
+                           PRUMO_TEXT("core", "{load} gives a shear of {given} along {axis}, but its moments imply "
+                                              "{implied}. The given one is checked."),
+                           {{"load", low->name},
+                            {"axis", std::string(nameOf(other(axis)))},
+                            {"given", Quantity{std::abs(*givenShear(*low, axis)), Dimension::Force}},
+                            {"implied", Quantity{implied(*low), Dimension::Force}}}});
+        }
+    }
+}
+
 void reviewDesignLoadNames(const std::vector<Load>& loads, Remarks& remarks) {
     std::vector<std::string_view> names;
     for (const Load& load : loads) {
@@ -157,9 +194,11 @@ void reviewInput(const Column& column, Remarks& remarks) {
         for (const Axis axis : bothAxes) {
             reviewEffectiveLength(*column.member, axis, leastSide, remarks);
         }
+        reviewGivenShears(column, remarks);
     }
     reviewBars(column.section, remarks);
     reviewLoads(column.loads, remarks);
+    reviewReversedDesignLoads(column.loads, remarks);
     reviewDesignLoadNames(column.loads, remarks);
     reviewLoadGroups(column.loads, remarks);
     for (const ImportDoubt& doubt : column.importDoubts) {

@@ -1,8 +1,9 @@
 #include "core/design/prepared_column.h"
 
-#include "core/codes/common/combining.h"
+#include "core/codes/common/combining/sums.h"
 #include "core/codes/common/demands.h"
 #include "core/codes/registry.h"
+#include "core/design/drift_envelope.h"
 #include "core/model/symmetry.h"
 
 namespace prumo {
@@ -57,23 +58,44 @@ double longestBracedLength(const Member& member, double longer) {
     return longest;
 }
 
-/// Where the principal axes are oblique, both take the larger effective length and the freer support.
+/// Both planes take the larger effective length and the freer support.
+void mergePlanes(Member& member) {
+    const double longer = std::max(member.effectiveLength(Axis::X), member.effectiveLength(Axis::Y));
+    const bool xIsFreer = member.support.x == Support::Cantilever || member.support.y == Support::Braced;
+    const double betweenEnds = longestBracedLength(member, longer);
+    member.sway.x = worseStorey(member);
+    member.sway.x.bracedEffectiveLength = betweenEnds;
+    member.sway.y = member.sway.x;
+    member.support.x = member.support.y = xIsFreer ? member.support.x : member.support.y;
+    member.typedEffectiveLength = {longer, longer};
+}
+
+/// Planes that have barely turned keep their supports, and their lengths go this share of the way to the merged ones.
+void approachMergedPlanes(Member& member, double share) {
+    Member merged = member;
+    mergePlanes(merged);
+    for (const Axis axis : bothAxes) {
+        if (member.support[axis] == Support::Sway) {
+            member.sway[axis].bracedEffectiveLength =
+                std::lerp(member.bracedLength(axis), merged.bracedLength(axis), share);
+        }
+        if (member.support[axis] != Support::Sway || member.typedEffectiveLength[axis]) {
+            member.typedEffectiveLength[axis] =
+                std::lerp(member.effectiveLength(axis), merged.effectiveLength(axis), share);
+        }
+    }
+}
+
 std::optional<Column> turnedColumn(const Column& given, double angle) {
     if (!std::holds_alternative<Polygon>(given.section.shape)) {
         return std::nullopt;
     }
     Column column = given;
     column.section = inTurnedAxes(std::move(column.section), angle);
-    if (angle != 0.0 && column.member) {
-        Member& member = *column.member;
-        const double longer = std::max(member.effectiveLength(Axis::X), member.effectiveLength(Axis::Y));
-        const bool xIsFreer = member.support.x == Support::Cantilever || member.support.y == Support::Braced;
-        const double betweenEnds = longestBracedLength(member, longer);
-        member.sway.x = worseStorey(member);
-        member.sway.x.bracedEffectiveLength = betweenEnds;
-        member.sway.y = member.sway.x;
-        member.support.x = member.support.y = xIsFreer ? member.support.x : member.support.y;
-        member.typedEffectiveLength = {longer, longer};
+    if (column.member && obliqueness(angle) == 1.0) {
+        mergePlanes(*column.member);
+    } else if (column.member && angle != 0.0) {
+        approachMergedPlanes(*column.member, obliqueness(angle));
     }
     return column;
 }
@@ -95,7 +117,7 @@ PreparedColumn::PreparedColumn(const Column& column)
     if (m_method == Method::Section || !m_code.info().offers(m_method)) {
         m_member = std::make_unique<SectionAlone>(m_section);
     } else {
-        m_member = m_code.member(m_column, m_method, m_section);
+        m_member = withAndWithoutDrift(m_code.member(m_column, m_method, m_section), m_column, m_section);
         m_strips = m_code.strips(m_column);
     }
     for (Strip& strip : m_strips) {
@@ -116,6 +138,11 @@ Actions PreparedColumn::inPrincipalAxes(const Actions& actions) const {
     Actions result = actions;
     result.moments = turned(actions.moments);
     result.swayPart = turned(actions.swayPart);
+    for (std::optional<MemberForces>* forces : {&result.lasting, &result.beforeDrift}) {
+        if (*forces) {
+            (*forces)->moments = turned((*forces)->moments);
+        }
+    }
     if (actions.shear.x && actions.shear.y) {
         const Forces shear = turnedForces({0.0, *actions.shear.x, *actions.shear.y}, m_angle);
         result.shear = {shear.mx, shear.my};

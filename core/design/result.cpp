@@ -1,5 +1,7 @@
 #include "core/design/result.h"
 
+#include "core/model/symmetry.h"
+
 namespace prumo {
 
 Message describeGoverning(const CombinationResult& combination) {
@@ -32,6 +34,17 @@ Message describeReason(const ColumnResult& result) {
         return describeGoverning(*governing);
     }
     return result.findings.empty() ? Message{} : result.findings.front().message;
+}
+
+Message describeTurnedAxes(double angle) {
+    return {"principal-axes",
+            obliqueness(angle) == 1.0
+                ? PRUMO_TEXT("core", "Slenderness and design moments are about the principal axes, turned {angle} "
+                                     "anticlockwise from x and y, with the larger effective length for both.")
+                : PRUMO_TEXT("core", "Slenderness and design moments are about the principal axes, turned {angle} "
+                                     "anticlockwise from x and y. So small a turn lengthens the shorter effective "
+                                     "length only part of the way to the larger."),
+            {{"angle", Quantity{angle, Dimension::Angle}}}};
 }
 
 std::optional<Message> describeFooting(const CombinationResult& combination, Axis axis) {

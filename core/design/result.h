@@ -64,6 +64,7 @@ struct ColumnResult {
     /// `demand` is then about the principal axes; each `combination` and `ratio` stays about x and y.
     double principalAngle = 0.0;
     std::vector<Ring> strips; ///< of a wall-column, in the section's coordinates
+    CageDemands cage;
 
     [[nodiscard]] bool hasWarnings() const {
         return std::ranges::count(findings, Severity::Warning, &Finding::severity) > 0;
@@ -78,6 +79,9 @@ struct ColumnResult {
 
 /// What governs where strength decides the verdict, and otherwise the finding that does.
 [[nodiscard]] Message describeReason(const ColumnResult& result);
+
+/// That the member is analysed in axes turned by this angle, and with which lengths.
+[[nodiscard]] Message describeTurnedAxes(double angle);
 
 /// A cantilever's drift and the forces on its footing, where the method gives them.
 [[nodiscard]] std::optional<Message> describeFooting(const CombinationResult& combination, Axis axis);

@@ -1,5 +1,8 @@
 #include "core/design/review.h"
 
+#include "core/codes/common/combining/combiner.h"
+#include "core/codes/common/frame/sway.h"
+
 #include <algorithm>
 
 namespace prumo {
@@ -32,6 +35,45 @@ void reviewDroppedSway(const Member& given, const Member& analysed, Remarks& rem
                                      "analysis of the frame, and mark them so."),
                   {{"axis", std::string(nameOf(axis))}}}});
         }
+    }
+}
+
+/// Storey data on an axis that does not sway is not read, and leaves the moments unmagnified.
+void reviewIgnoredSway(const Column& given, Remarks& remarks) {
+    for (const Axis axis : bothAxes) {
+        const SwayStorey& storey = given.member->sway[axis];
+        const bool hasSwayData = storey.stabilityIndex || storey.criticalLoadRatio || storey.gammaZ ||
+                                 std::ranges::any_of(given.loads, [axis](const Load& load) {
+                                     return load.swayMoments[axis].largerEnd() != 0.0;
+                                 });
+        if (hasSwayData && given.member->support[axis] != Support::Sway) {
+            remarks.findings.push_back(swayFinding(
+                Severity::Warning, "", "sway.ignored",
+                PRUMO_TEXT("core", "The column has sway data about {axis}, but its support there is not \"sway\", so "
+                                   "no moment is magnified for the storey's drift."),
+                axis));
+        }
+    }
+}
+
+/// What Prumo never checks, where it bears on this column.
+void listUnchecked(const Column& column, Remarks& remarks) {
+    remarks.notChecked.push_back(
+        {"torsion", PRUMO_TEXT("core", "torsion"), PRUMO_TEXT("core", "Prumo does not check torsion.")});
+    remarks.notChecked.push_back(
+        {"fire", PRUMO_TEXT("core", "fire"), PRUMO_TEXT("core", "Prumo does not check fire resistance.")});
+    remarks.notChecked.push_back({"seismic-detailing", PRUMO_TEXT("core", "seismic detailing"),
+                                  PRUMO_TEXT("core", "Prumo does not check seismic detailing.")});
+    if (column.member && column.member->support != PerAxis{Support::Braced, Support::Braced}) {
+        remarks.notChecked.push_back(
+            {"serviceability", PRUMO_TEXT("core", "serviceability"),
+             PRUMO_TEXT("core", "The top of this column drifts. Its drift and cracks in service are not checked.")});
+    }
+    if (column.below && column.below->isNarrower) {
+        remarks.notChecked.push_back(
+            {"bearing", PRUMO_TEXT("core", "bearing"),
+             PRUMO_TEXT("core", "This column is wider than the one below. The bearing where its load passes into that "
+                                "one is not checked.")});
     }
 }
 
@@ -90,6 +132,7 @@ void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& 
     } else {
         reviewSway(prepared, remarks, nullptr);
         reviewDroppedSway(*given.member, *column.member, remarks);
+        reviewIgnoredSway(given, remarks);
     }
     if (!prepared.strips().empty()) {
         remarks.findings.push_back(
@@ -100,20 +143,9 @@ void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& 
               {{"count", std::to_string(prepared.strips().size())}}}});
     }
     if (prepared.principalAngle() != 0.0) {
-        remarks.findings.push_back(
-            {Severity::Note,
-             "",
-             {"principal-axes",
-              PRUMO_TEXT("core", "Slenderness and design moments are about the principal axes, turned {angle} "
-                                 "anticlockwise from x and y, with the larger effective length for both."),
-              {{"angle", Quantity{prepared.principalAngle(), Dimension::Angle}}}}});
+        remarks.findings.push_back({Severity::Note, "", describeTurnedAxes(prepared.principalAngle())});
     }
-    remarks.notChecked.push_back(
-        {"torsion", PRUMO_TEXT("core", "torsion"), PRUMO_TEXT("core", "Prumo does not check torsion.")});
-    remarks.notChecked.push_back(
-        {"fire", PRUMO_TEXT("core", "fire"), PRUMO_TEXT("core", "Prumo does not check fire resistance.")});
-    remarks.notChecked.push_back({"seismic-detailing", PRUMO_TEXT("core", "seismic detailing"),
-                                  PRUMO_TEXT("core", "Prumo does not check seismic detailing.")});
+    listUnchecked(given, remarks);
 }
 
 void reviewStrength(const CombinationResult& result, Remarks& remarks) {
@@ -145,6 +177,31 @@ void reviewStrength(const CombinationResult& result, Remarks& remarks) {
     }
 }
 
+void reviewSearch(const CombinationList& list, std::optional<double> utilisation, Remarks& remarks) {
+    if (!list.waysSearched) {
+        return;
+    }
+    const Argument ways{"most", Quantity{Combiner::mostListedWays, Dimension::Count}};
+    if (list.triedAll) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"combinations.all-tried",
+              PRUMO_TEXT("core", "The loads can act in more than {most} ways. All were tried, and only the worst and "
+                                 "the extreme combinations are listed."),
+              {ways}}});
+        return;
+    }
+    constexpr double withinReachOfAMiss = 0.95;
+    const bool isClose = utilisation > withinReachOfAMiss && utilisation <= 1.0;
+    remarks.findings.push_back(
+        {isClose ? Severity::Warning : Severity::Note,
+         "",
+         {"combinations.searched",
+          PRUMO_TEXT("core", "The loads can act in too many ways to try them all. The worst combination was found by a "
+                             "search, which can fall slightly short of the true worst.")}});
+}
+
 void reviewFootings(const CombinationResult& result, Remarks& remarks) {
     for (const Axis axis : bothAxes) {
         if (std::optional<Message> footing = describeFooting(result, axis)) {
@@ -169,6 +226,7 @@ void conclude(ColumnResult& result, Remarks remarks) {
             result.notChecked.push_back(item);
         }
     }
+    result.cage = std::move(remarks.cage);
     const Severity worst = result.findings.empty() ? Severity::Note : result.findings.front().severity;
     result.verdict = worst == Severity::OutOfScope ? Verdict::OutOfScope
                      : worst == Severity::Failure  ? Verdict::Fail

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/prepared_column.h"
+#include "core/design/arrangement_search.h"
 
 namespace prumo {
 
@@ -9,6 +9,9 @@ void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& 
 
 /// Adds a finding if the column does not stand under this combination.
 void reviewStrength(const CombinationResult& result, Remarks& remarks);
+
+/// Says how the combinations were chosen, where they are not all listed.
+void reviewSearch(const CombinationList& list, std::optional<double> utilisation, Remarks& remarks);
 
 void reviewFootings(const CombinationResult& result, Remarks& remarks);
 

@@ -19,7 +19,9 @@ double reductionAt(const StrengthReduction& reduction, double tension) {
 UltimateSection::UltimateSection(const Section& section, const StrengthModel& model)
     : m_realBars(section.bars.size()), m_model(model), m_properties(propertiesOf(section)),
       m_boundary(section.shape, m_properties.centroid),
-      m_symmetric{isMirrorSymmetric(section, Axis::X), isMirrorSymmetric(section, Axis::Y)} {
+      m_symmetric{isMirrorSymmetric(section, Axis::X), isMirrorSymmetric(section, Axis::Y)},
+      m_irregularReduction(std::holds_alternative<Polygon>(section.shape) &&
+                           model.reduction.inCompression != model.reduction.inTension) {
     const Point centroid = m_properties.centroid;
     for (const Bar& bar : section.bars) {
         m_bars.push_back(

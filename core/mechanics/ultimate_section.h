@@ -61,6 +61,9 @@ public:
     [[nodiscard]] bool isSymmetricAbout(Axis axis) const { return m_symmetric[axis]; }
 
     /// Whether the strength changes with the angle by more than the geometry explains: the block's cut on a rectangle.
+    /// Whether less moment about this axis, in either sense, can be passed over. With unequal faces it cannot. Nor on
+    /// an irregular outline with a varying φ, where a moment that turns the neutral axis can raise φ.
+    [[nodiscard]] bool lessMomentIsSafer(Axis axis) const { return m_symmetric[axis] && !m_irregularReduction; }
     [[nodiscard]] bool hasAngleDependentCut() const { return m_rectangleAngle.has_value(); }
     [[nodiscard]] double sideAngle() const { return m_rectangleAngle.value_or(0.0); }
 
@@ -122,6 +125,7 @@ private:
     SectionProperties m_properties;
     Boundary m_boundary; ///< from the centroid
     PerAxis<bool> m_symmetric;
+    bool m_irregularReduction;
 };
 
 } // namespace prumo

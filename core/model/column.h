@@ -74,6 +74,7 @@ struct BarsBelow {
     double area = 0.0;
     double lapShare = 1.0; ///< of the bars that lap at one level
     bool inSameGroup = false;
+    bool isNarrower = false; ///< the column below, along x or y
 
     bool operator==(const BarsBelow&) const = default;
 };

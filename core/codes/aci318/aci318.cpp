@@ -32,6 +32,10 @@ void addOwnOptions(std::vector<OptionSpec>& specs) {
                      PRUMO_TEXT("core", "Halve a companion live load by 5.3.3, except in assembly areas and storage. "
                                         "It is not allowed in garages or above 4.8 kN/m²."),
                      false});
+    specs.push_back({realEndRatioOption, PRUMO_TEXT("core", "Real M1/M2 in the limit"),
+                     PRUMO_TEXT("core", "Take the slenderness limit of 6.2.5 from the real end moments, even where "
+                                        "they are below M2,min"),
+                     false});
 }
 
 CodeInfo describeEdition(Edition edition) {
@@ -53,6 +57,11 @@ CodeInfo describeEdition(Edition edition) {
     info.swayValues = {&SwayStorey::stabilityIndex, &SwayStorey::criticalLoadRatio, &SwayStorey::bracedEffectiveLength};
     addOwnOptions(info.options);
     options::addSectionModel(info.options, ConcreteLaw::Block, true);
+    info.stricterDefaults.push_back(
+        {.option = realEndRatioOption,
+         .clause = "6.2.5",
+         .text = PRUMO_TEXT("core", "M1/M2 = −1 in the slenderness limit where M2 is below M2,min"),
+         .failures = {"strength", "instability", "aci.magnification"}});
     info.conventions = conventions();
     return info;
 }
@@ -67,8 +76,8 @@ public:
         return strengthModel(m_edition, column, strengths, trace);
     }
 
-    [[nodiscard]] std::vector<Combination> combine(const Column& column) const override {
-        return combineLoads(column, m_info.flag(column, reducedLiveOption));
+    [[nodiscard]] CombinationRules combinationRules(const Column& column) const override {
+        return tableOfCombinations(m_info.flag(column, reducedLiveOption));
     }
 
     [[nodiscard]] Method automaticMethod(const Column&) const override { return Method::Magnifier; }

@@ -1,14 +1,14 @@
 #include "core/codes/aci318/combinations.h"
 
-#include "core/codes/common/combining.h"
-
 #include <algorithm>
 
 namespace prumo::aci318 {
 namespace {
 
 constexpr double favourableDead = 0.9;
+constexpr double unfavourableDead = 1.2;
 constexpr double serviceWindFactor = 1.6; ///< 5.3.5
+constexpr double sustainedStorage = 0.8;  ///< the share of a storage load that stays
 
 /// The table's L, its "Lr or S", and its W.
 enum class Role : std::uint8_t { Live, Roof, Wind };
@@ -41,54 +41,59 @@ Role roleOf(const VariableAction& action) {
     return action.kind == LoadKind::Snow || action.category == LiveCategory::Roof ? Role::Roof : Role::Live;
 }
 
-bool suits(const TableRow& row, const LoadPattern& pattern) {
-    return std::ranges::count(pattern, Role::Roof, roleOf) <= 1 &&
-           (!row.principal || std::ranges::count(pattern, *row.principal, roleOf) > 0) &&
-           std::ranges::all_of(pattern, [&](const VariableAction& each) { return row.factorOn(roleOf(each)) > 0.0; });
+/// The permanent loads share the row's factor; an independent one takes either extreme.
+double deadFactor(const TableRow& row, const Load& load, bool favourable) {
+    if (!load.independent) {
+        return row.dead;
+    }
+    return favourable ? favourableDead : std::max(row.dead, unfavourableDead);
 }
 
-void addVariableLoads(std::vector<FactoredLoad>& loads, const TableRow& row, const LoadPattern& pattern,
-                      bool reducesLive) {
-    for (const VariableAction& action : pattern) {
-        const Role role = roleOf(action);
-        const bool halved = reducesLive && role == Role::Live && row.principal != Role::Live &&
-                            action.category != LiveCategory::Assembly && action.category != LiveCategory::Storage;
-        for (const auto& [load, sense] : action.loads) {
-            const double level = role == Role::Wind && !load->strengthLevel ? serviceWindFactor : 1.0;
-            loads.push_back({load, sense * row.factorOn(role) * level * (halved ? 0.5 : 1.0)});
+double variableFactor(const TableRow& row, const Load& load, bool reducesLive) {
+    const VariableAction action = actionOf(load);
+    const Role role = roleOf(action);
+    const bool halved = reducesLive && role == Role::Live && row.principal != Role::Live &&
+                        action.category != LiveCategory::Assembly && action.category != LiveCategory::Storage;
+    const double level = role == Role::Wind && !load.strengthLevel ? serviceWindFactor : 1.0;
+    return row.factorOn(role) * level * (halved ? 0.5 : 1.0);
+}
+
+/// `onRoof` chooses between "Lr or S".
+LoadScheme schemeOf(int number, const TableRow& row, LoadKind onRoof, bool reducesLive) {
+    LoadScheme scheme{number, [=](const Load& load, bool favourable) -> LoadFactors {
+                          if (load.kind == LoadKind::Permanent) {
+                              const double factor = deadFactor(row, load, favourable);
+                              return {factor, factor};
+                          }
+                          if (roleOf(actionOf(load)) == Role::Roof && load.kind != onRoof) {
+                              return {};
+                          }
+                          const double factor = variableFactor(row, load, reducesLive);
+                          const bool stays = actionOf(load).category == LiveCategory::Storage;
+                          return {factor, stays ? sustainedStorage * factor : 0.0};
+                      }};
+    for (const Role role : {Role::Live, Role::Roof, Role::Wind}) {
+        if (row.principal == role || (role == Role::Wind && row.wind > 0.0)) {
+            scheme.needs.emplace_back(
+                [role](const Load& load) { return isVariable(load) && roleOf(actionOf(load)) == role; });
         }
     }
-}
-
-/// The permanent loads share the row's factor; an independent one also takes the opposite extreme.
-std::vector<std::vector<FactoredLoad>> deadChoices(const Column& column, const TableRow& row) {
-    auto choices = permanentChoices(column.loads, row.dead, row.dead == favourableDead ? 1.2 : favourableDead);
-    std::erase_if(choices, [&](const std::vector<FactoredLoad>& choice) {
-        return std::ranges::any_of(
-            choice, [&](const FactoredLoad& each) { return !each.load->independent && each.factor != row.dead; });
-    });
-    return choices;
+    return scheme;
 }
 
 } // namespace
 
-std::vector<Combination> combineLoads(const Column& column, bool reducesLive) {
-    std::vector<Combination> combinations = designCombinations(column);
-    const std::vector<LoadPattern> patterns = variablePatterns(column.loads);
+CombinationRules tableOfCombinations(bool reducesLive) {
+    CombinationRules rules{.sustainedRatio = sustainedForceRatio};
+    int number = 0;
     for (const TableRow& row : tableRows) {
-        for (const std::vector<FactoredLoad>& dead : deadChoices(column, row)) {
-            const double sustained = sumOf(column, dead).n;
-            for (const LoadPattern& pattern : patterns) {
-                if (suits(row, pattern) && (row.wind == 0.0 || std::ranges::count(pattern, Role::Wind, roleOf) > 0)) {
-                    std::vector<FactoredLoad> loads = dead;
-                    addVariableLoads(loads, row, pattern, reducesLive);
-                    const double share = sustainedShare(sustained, sumOf(column, loads).n);
-                    addCombination(combinations, column, std::move(loads), share);
-                }
-            }
+        rules.schemes.push_back(schemeOf(number, row, LoadKind::Snow, reducesLive));
+        if (row.roof > 0.0) {
+            rules.schemes.push_back(schemeOf(number, row, LoadKind::Live, reducesLive));
         }
+        ++number;
     }
-    return combinations;
+    return rules;
 }
 
 } // namespace prumo::aci318

@@ -13,7 +13,9 @@ namespace prumo::aci318 {
         {{Magnifier},
          PRUMO_TEXT("core", "The radius of gyration is that of the gross section, and β_{dns} is the sustained share "
                             "of the load. M_{2,min} applies to a slender plane alone; where it governs, M_1/M_2 = −1. "
-                            "The limit of 1.4 is on δ. A cantilever has the slenderness limit 22 and C_m = 1.")},
+                            "The limit of 1.4 is on δ. A cantilever has the slenderness limit 22 and C_m = 1. A sway "
+                            "column has that limit on its sway "
+                            "length, and above it is always magnified between its ends.")},
     };
 }
 

@@ -20,6 +20,7 @@ struct MagnifiedPlane::FirstOrder {
     Number larger;  ///< M2
     Number minimum; ///< M2,min
     Number ratio;   ///< M1/M2, negative in single curvature
+    Number judged;  ///< the slenderness that is held to the limit
     Number limit;
 };
 
@@ -27,8 +28,14 @@ MagnifiedPlane::MagnifiedPlane(Edition edition, const Column& column, const Ulti
     : m_storey(column.member->sway[axis]), m_gross(section.properties()), m_axis(axis),
       m_materials(materialsOf(edition, column)),
       m_stiffnessFormula(code(edition).info().word(column, stiffnessOption).front()),
-      m_sway(swaySource(*column.member, axis)),
-      m_geometry(planeGeometry(*column.member, m_gross, axis, m_sway != SwaySource::Unknown)) {}
+      m_sway(swaySource(*column.member, axis)), m_realEndRatio(code(edition).info().flag(column, realEndRatioOption)),
+      m_geometry(planeGeometry(*column.member, m_gross, axis, m_sway != SwaySource::Unknown)) {
+    if (m_sway == SwaySource::SecondOrder || m_sway == SwaySource::StabilityIndex ||
+        m_sway == SwaySource::CriticalLoads) {
+        const PlaneGeometry swaying = planeGeometry(*column.member, m_gross, axis, false);
+        m_swayGeometry = swaying.effectiveLength > m_geometry.effectiveLength ? swaying : m_geometry;
+    }
+}
 
 double MagnifiedPlane::leastEccentricity() const {
     Untraced sheet;
@@ -84,10 +91,32 @@ auto MagnifiedPlane::firstOrder(Sheet& sheet, double n, const MomentDiagram& mom
         plane.ratio = ratio(PRUMO_TEXT("core", "M1/M2, negative in single curvature"),
                             sheet.input("M_1", 0.0 - smallerMoment(moments), Dimension::Moment) / plane.larger);
     }
+    setSlendernessLimit(sheet, plane, moments);
+    return plane;
+}
+
+template <typename Sheet>
+void MagnifiedPlane::setSlendernessLimit(Sheet& sheet, FirstOrder<NumberOf<Sheet>>& plane,
+                                         const MomentDiagram& moments) const {
+    using Number = NumberOf<Sheet>;
+    plane.judged = plane.slenderness.ratio;
+    if (m_swayGeometry) {
+        plane.judged = sheet.step({"aci.sway-slenderness", "λ_s", PRUMO_TEXT("core", "Slenderness in the sway frame"),
+                                   "6.2.5", Dimension::Slenderness},
+                                  sheet.input("kl_{u,s}", m_swayGeometry->effectiveLength, Dimension::MemberLength) /
+                                      sheet.input("r", m_gross.radiusOfGyration(m_axis), Dimension::Length));
+    }
+    Number limit = swaySlendernessLimit;
+    if (!m_geometry.unbraced && !m_swayGeometry) {
+        const bool takesRealRatio = m_realEndRatio && !moments.mid && valueOf(plane.larger) > 0.0;
+        const Number ratio = takesRealRatio
+                                 ? sheet.input("M_1", 0.0 - smallerMoment(moments), Dimension::Moment) / plane.larger
+                                 : plane.ratio;
+        limit = minOf(34.0 + 12.0 * ratio, 40.0);
+    }
     plane.limit = sheet.step(
         {"aci.slenderness-limit", "λ_{lim}", PRUMO_TEXT("core", "Slenderness limit"), "6.2.5", Dimension::Slenderness},
-        m_geometry.unbraced ? Number(swaySlendernessLimit) : minOf(34.0 + 12.0 * plane.ratio, 40.0));
-    return plane;
+        limit);
 }
 
 template <typename Sheet>
@@ -162,7 +191,7 @@ template <typename Sheet>
 PlaneResponse MagnifiedPlane::respond(Sheet& sheet, const Actions& actions) const {
     const MomentDiagram& applied = actions.moments[m_axis];
     const std::optional<MomentDiagram> moments = withDrift(sheet, actions);
-    PlaneResponse response = plainPlane(m_geometry, applied, moments.value_or(applied));
+    PlaneResponse response = plainPlane(m_swayGeometry.value_or(m_geometry), applied, moments.value_or(applied));
     PlaneResult& result = response.result;
     if (!moments) {
         result.total.reset();
@@ -175,7 +204,7 @@ PlaneResponse MagnifiedPlane::respond(Sheet& sheet, const Actions& actions) cons
         result.slendernessLimit = valueOf(plane.limit);
         slender = sheet.condition({"aci.slender", "", PRUMO_TEXT("core", "Local second-order effects must be counted"),
                                    "6.2.5", Dimension::Slenderness},
-                                  plane.slenderness.ratio, Relation::Greater, plane.limit);
+                                  plane.judged, Relation::Greater, plane.limit);
         result.amplified = result.amplified || slender;
         response.needsSpan = response.needsSpan || slender || m_geometry.unbraced;
         if (slender) {

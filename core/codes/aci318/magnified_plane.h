@@ -34,6 +34,8 @@ private:
     template <typename Sheet>
     FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, double n, const MomentDiagram& moments) const;
     template <typename Sheet>
+    void setSlendernessLimit(Sheet& sheet, FirstOrder<NumberOf<Sheet>>& plane, const MomentDiagram& moments) const;
+    template <typename Sheet>
     NumberOf<Sheet> stiffness(Sheet& sheet, const FirstOrder<NumberOf<Sheet>>& plane, double sustainedRatio) const;
     /// Empty where the column buckles.
     template <typename Sheet>
@@ -49,7 +51,10 @@ private:
     Materials m_materials;
     char m_stiffnessFormula;
     SwaySource m_sway;
-    PlaneGeometry m_geometry;
+    bool m_realEndRatio;
+    PlaneGeometry m_geometry; ///< between the ends
+    /// Of a column in a sway storey, which is slender or not by this longer length.
+    std::optional<PlaneGeometry> m_swayGeometry;
 };
 
 } // namespace prumo::aci318

@@ -59,11 +59,13 @@ public:
         }
     }
 
+    [[nodiscard]] double shareOfOwnLimit(const MemberResponse& response) const override {
+        return std::max(magnificationOf(response.planes.x), magnificationOf(response.planes.y)) / largestMagnification;
+    }
+
 private:
     [[nodiscard]] bool passes(const MemberResponse& response) const {
-        return response.equilibrium == Equilibrium::Stable &&
-               magnificationOf(response.planes.x) <= largestMagnification &&
-               magnificationOf(response.planes.y) <= largestMagnification &&
+        return response.equilibrium == Equilibrium::Stable && shareOfOwnLimit(response) <= 1.0 &&
                std::ranges::all_of(response.demands, [&](const Demand& demand) {
                    return sectionRatio(m_section, demand.forces).value.value_or(2.0) <= 1.0;
                });

@@ -2,16 +2,30 @@
 
 namespace prumo {
 
-double finalCreepCoefficient(Trace& sheet, double fckMpa, double area, const CreepConditions& conditions) {
+Traced notionalSize(Trace& sheet, double area, const CreepConditions& conditions, std::string_view clause) {
+    return sheet.step({"creep.size", "h_0", PRUMO_TEXT("core", "Notional size"), clause, Dimension::Length},
+                      2.0 * Trace::input("A_c", area, Dimension::Area) /
+                          Trace::input("u", conditions.dryingPerimeter, Dimension::Length));
+}
+
+std::optional<Message> humidityProblem(const CreepConditions& conditions) {
+    constexpr double leastHumidity = 0.4;
+    if (conditions.humidity >= leastHumidity && conditions.humidity <= 1.0) {
+        return std::nullopt;
+    }
+    return Message{"creep.humidity", PRUMO_TEXT("core", "The rule holds for a relative humidity from 40 to 100 %.")};
+}
+
+CreepEstimate creepByAnnexB(Trace& sheet, double fckMpa, double area, const CreepConditions& conditions) {
+    if (std::optional<Message> problem = humidityProblem(conditions)) {
+        return std::move(*problem);
+    }
     const auto step = [&](std::string_view id, std::string_view symbol, Text title, std::string_view clause,
                           const Traced& formula) {
         return sheet.step({id, symbol, title, clause, Dimension::None, true}, formula);
     };
     const Traced fcm = Trace::input("f_{cm}", fckMpa + 8.0, Dimension::Stress);
-    const Traced size =
-        sheet.step({"creep.size", "h_0", PRUMO_TEXT("core", "Notional size"), "EN 1992-1-1 B.6", Dimension::Length},
-                   2.0 * Trace::input("A_c", area, Dimension::Area) /
-                       Trace::input("u", conditions.dryingPerimeter, Dimension::Length));
+    const Traced size = notionalSize(sheet, area, conditions, "EN 1992-1-1 B.6");
     const Traced drying = (1.0 - Trace::input("RH", 100.0 * conditions.humidity) / 100.0) / (0.1 * cubeRoot(size));
     const Traced humidity =
         step("creep.humidity", "φ_{RH}", PRUMO_TEXT("core", "Effect of humidity and size"), "EN 1992-1-1 B.3",

@@ -8,16 +8,24 @@ namespace prumo {
 enum class Cement : std::uint8_t { Slow, Normal, Rapid };
 
 struct CreepConditions {
-    static constexpr double leastHumidity = 0.4;
-
     double humidity = 0.7;        ///< relative, up to 1
     double ageAtLoading = 28.0;   ///< days
     double dryingPerimeter = 0.0; ///< positive
     Cement cement = Cement::Normal;
 };
 
-/// The final creep coefficient by EN 1992-1-1 Annex B, which serves every code.
-[[nodiscard]] double finalCreepCoefficient(Trace& sheet, double fckMpa, double area, const CreepConditions& conditions);
+/// A final creep coefficient, or why the rule gives none.
+using CreepEstimate = std::variant<double, Message>;
+
+/// 2·Ac/u.
+[[nodiscard]] Traced notionalSize(Trace& sheet, double area, const CreepConditions& conditions,
+                                  std::string_view clause);
+
+/// Says so if no rule covers this humidity.
+[[nodiscard]] std::optional<Message> humidityProblem(const CreepConditions& conditions);
+
+/// EN 1992-1-1 Annex B.
+[[nodiscard]] CreepEstimate creepByAnnexB(Trace& sheet, double fckMpa, double area, const CreepConditions& conditions);
 
 template <>
 struct Names<Cement> {

@@ -53,8 +53,8 @@ void addStation(std::vector<Demand>& demands, const UltimateSection& section, St
         const auto choices = [&](Axis axis) {
             return axis == imperfection ? moments[axis].imperfect : moments[axis].plain;
         };
-        forEachChoice(choices(Axis::X), section.isSymmetricAbout(Axis::X), [&](double mx) {
-            forEachChoice(choices(Axis::Y), section.isSymmetricAbout(Axis::Y),
+        forEachChoice(choices(Axis::X), section.lessMomentIsSafer(Axis::X), [&](double mx) {
+            forEachChoice(choices(Axis::Y), section.lessMomentIsSafer(Axis::Y),
                           [&](double my) { demands.push_back({station, {n, mx, my}, false, imperfection}); });
         });
     };
@@ -67,7 +67,7 @@ void addStation(std::vector<Demand>& demands, const UltimateSection& section, St
         }
     }
     // With unequal faces a smaller moment can fail where a larger one passes, so the plain pair is kept.
-    if (!anyImperfection || !section.isSymmetricAbout(Axis::X) || !section.isSymmetricAbout(Axis::Y)) {
+    if (!anyImperfection || !section.lessMomentIsSafer(Axis::X) || !section.lessMomentIsSafer(Axis::Y)) {
         add(std::nullopt);
     }
 }

@@ -1,6 +1,7 @@
 #include "core/codes/en1992/en1992.h"
 
-#include "core/codes/common/combining.h"
+#include "core/codes/common/combining/rules.h"
+#include "core/codes/common/combining/sums.h"
 #include "core/codes/common/options.h"
 #include "core/codes/en1992/conventions.h"
 #include "core/codes/en1992/detailing/detailing.h"
@@ -36,12 +37,17 @@ CodeInfo describeCode() {
     options::addPartialFactors(info.options, {.concrete = 1.5, .steel = 1.15, .permanent = 1.35, .variable = 1.5});
     options::addSectionModel(info.options, ConcreteLaw::ParabolaRectangle, false);
     addParameters(info.options);
+    info.stricterDefaults.push_back(
+        {.option = parameter::fullStruts,
+         .clause = "6.2.3(3)",
+         .text = PRUMO_TEXT("core", "αcw below 1 under heavy compression with no prestress"),
+         .failures = {"shear.struts", "shear.ties"}});
     info.conventions = conventions();
     return info;
 }
 
 /// EN 1990 Table A1.1.
-LeadingActionRules::Psi psiOf(const Column& column, const VariableAction& action) {
+LeadingActionFactors::Psi psiOf(const Column& column, const VariableAction& action) {
     if (action.kind == LoadKind::Wind) {
         return {parameterOf(column, parameter::psi0Wind), 0.0};
     }
@@ -58,14 +64,20 @@ LeadingActionRules::Psi psiOf(const Column& column, const VariableAction& action
     return {parameterOf(column, parameter::psi0Live), crowded ? 0.6 : 0.3};
 }
 
-double largestResultantMoment(const Actions& actions) {
-    const auto& [x, y] = actions.moments;
-    return maxOf(std::hypot(x.top, y.top), std::hypot(x.bottom, y.bottom));
+double largestResultantMoment(const MemberForces& forces) {
+    const auto& [x, y] = forces.moments;
+    const int intervals = x.mid || y.mid ? 32 : 1; // straight diagrams are largest at an end
+    double largest = 0.0;
+    for (int i = 0; i <= intervals; ++i) {
+        const double height = static_cast<double>(i) / intervals;
+        largest = maxOf(largest, squared(x.at(height)) + squared(y.at(height)));
+    }
+    return std::sqrt(largest);
 }
 
 /// 5.8.4 compares moments; that of the imperfection follows the axial force.
-double sustainedRatioOf(const Actions& design, const Actions& lasting) {
-    return maxOf(sustainedShare(lasting.n, design.n),
+double sustainedRatioOf(const MemberForces& design, const MemberForces& lasting) {
+    return maxOf(sustainedForceRatio(design, lasting),
                  sustainedShare(largestResultantMoment(lasting), largestResultantMoment(design)));
 }
 
@@ -78,15 +90,17 @@ public:
     }
 
     /// EN 1990 6.10.
-    [[nodiscard]] std::vector<Combination> combine(const Column& column) const override {
-        return combineWithLeadingAction(
-            column, {parameterOf(column, options::gammaG), parameterOf(column, options::gammaGFavourable),
-                     parameterOf(column, options::gammaQ),
-                     [&column](const VariableAction& action) { return psiOf(column, action); }, sustainedRatioOf});
+    [[nodiscard]] CombinationRules combinationRules(const Column& column) const override {
+        const LeadingActionFactors factors{
+            .unfavourable = parameterOf(column, options::gammaG),
+            .favourable = parameterOf(column, options::gammaGFavourable),
+            .variable = parameterOf(column, options::gammaQ),
+            .psi = [&column](const VariableAction& action) { return psiOf(column, action); }};
+        return {leadingActionSchemes(column.loads, factors), sustainedRatioOf};
     }
 
     [[nodiscard]] Method automaticMethod(const Column& column) const override {
-        return suitsNominalMethods(column.section) ? Method::Curvature : Method::General;
+        return suitsNominalCurvature(column.section) ? Method::Curvature : Method::General;
     }
 
     [[nodiscard]] std::unique_ptr<MemberAnalysis> member(const Column& column, Method method,

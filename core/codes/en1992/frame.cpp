@@ -9,6 +9,13 @@ void reviewSway(const Column& column, Axis axis, Remarks& remarks) {
     const Member& member = *column.member;
     if (member.sway[axis].stabilityIndex) {
         noteUnseparatedSway(column, axis, "H.2", remarks);
+        remarks.notChecked.push_back(storeyLean);
+        remarks.findings.push_back(swayFinding(
+            Severity::Warning, "H.2", "sway.nominal-stiffness",
+            PRUMO_TEXT("core",
+                       "Q about {axis}, {value}, is taken as it stands. It must come from the nominal stiffness "
+                       "of 5.8.7.2, with creep; ACI's stiffnesses give a much smaller Q."),
+            axis, *member.sway[axis].stabilityIndex));
     } else if (member.effectiveLength(axis) > member.length) {
         remarks.findings.push_back(swayFinding(
             Severity::Warning, "5.8.3.2", "sway.isolated",

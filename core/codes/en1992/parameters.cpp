@@ -33,6 +33,9 @@ void addParameters(std::vector<OptionSpec>& specs) {
         PRUMO_TEXT("core", "Constant of the shear strength without ties, 6.2.2"), 0.18, {0.1, 0.2});
     add(parameter::largestCotTheta, PRUMO_TEXT("core", "Largest cot θ"),
         PRUMO_TEXT("core", "Limit on the slope of the struts in shear, 6.2.3"), 2.5, {1.0, 3.0});
+    specs.push_back({parameter::fullStruts, PRUMO_TEXT("core", "αcw = 1"),
+                     PRUMO_TEXT("core", "Take αcw as 1 under any compression, as 6.2.3 recommends with no prestress"),
+                     false});
     add(parameter::coverDeviation, PRUMO_TEXT("core", "Δcdev"),
         PRUMO_TEXT("core", "Allowance for deviation of the cover, 4.4.1.3"), 10.0, {0.0, 30.0}, Dimension::Length);
     add(parameter::leastSteelRatio, PRUMO_TEXT("core", "Least steel ratio"),

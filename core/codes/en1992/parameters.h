@@ -17,6 +17,7 @@ inline constexpr std::string_view psi0Snow = "en_psi0_snow";
 inline constexpr std::string_view psi2Snow = "en_psi2_snow";
 inline constexpr std::string_view shearConstant = "en_shear_constant";
 inline constexpr std::string_view largestCotTheta = "en_largest_cot_theta";
+inline constexpr std::string_view fullStruts = "en_full_struts";
 inline constexpr std::string_view coverDeviation = "en_cover_deviation_mm";
 inline constexpr std::string_view leastSteelRatio = "en_least_steel_ratio";
 inline constexpr std::string_view largestSteelRatio = "en_largest_steel_ratio";

@@ -13,14 +13,14 @@ public:
 
     /// `section` is needed by the coupled method alone.
     Amplifier(Sheet& sheet, const MemberData& data, Method method, const NonlinearSection* section,
-              const FirstOrder<Number>& plane, Axis axis, double sustainedRatio)
+              const FirstOrder<Number>& plane, Axis axis, const Actions& actions)
         : m_sheet(sheet), m_data(data), m_method(method), m_plane(plane) {
         if (method == Method::Curvature) {
             prepareCurvature();
         } else if (method == Method::Coupled) {
             prepareCoupled(*section, axis);
             if (m_equilibrium == Equilibrium::Stable && valueOf(plane.slenderness) > approximateLimit) {
-                prepareCreep(axis, sustainedRatio);
+                prepareCreep(axis, actions);
             }
         }
     }
@@ -97,8 +97,20 @@ private:
             m_plane.n, m_criticalLoad);
     }
 
+    /// Msg/Nsg. A design load does not tell it, and its own eccentricity stands in.
+    [[nodiscard]] Number lastingEccentricity(Axis axis, const Actions& actions) const {
+        if (!actions.lasting || actions.lasting->n <= 0.0) {
+            return m_plane.applied / m_plane.n;
+        }
+        return m_sheet.step(
+            {"nbr.lasting-eccentricity", "e_{sg}", PRUMO_TEXT("core", "Eccentricity of the quasi-permanent loads"),
+             "15.8.4", Dimension::Length},
+            m_sheet.input("M_{qp}", std::abs(actions.lasting->moments[axis].largest()), Dimension::Moment) /
+                m_sheet.input("N_{qp}", actions.lasting->n, Dimension::Force));
+    }
+
     /// 15.8.4.
-    void prepareCreep(Axis axis, double sustainedRatio) {
+    void prepareCreep(Axis axis, const Actions& actions) {
         const Number modulus = m_sheet.step(
             {"nbr.eci", "E_{ci}", PRUMO_TEXT("core", "Initial modulus of concrete"), "8.2.8", Dimension::Stress, true},
             initialModulus(m_sheet.input("f_{ck}", m_data.materials.fck, Dimension::Stress)));
@@ -109,7 +121,7 @@ private:
         const Number lasting =
             m_sheet.step({"nbr.sustained-force", "N_{sg}", PRUMO_TEXT("core", "Quasi-permanent axial force"), "15.8.4",
                           Dimension::Force},
-                         m_sheet.input("β_{sg}", sustainedRatio) * m_plane.n);
+                         m_sheet.input("β_{sg}", actions.sustainedRatio) * m_plane.n);
         if (!requireBelow({"nbr.creep-stability", "",
                            PRUMO_TEXT("core", "The column does not buckle under its lasting load"), "15.8.4",
                            Dimension::Force},
@@ -124,7 +136,7 @@ private:
         }
         const Number creep = m_sheet.step(
             {"nbr.creep-eccentricity", "e_{cc}", PRUMO_TEXT("core", "Creep eccentricity"), "15.8.4", Dimension::Length},
-            (m_plane.applied / m_plane.n + m_plane.bow) * (exponential(exponent) - 1.0));
+            (lastingEccentricity(axis, actions) + m_plane.bow) * (exponential(exponent) - 1.0));
         m_creepMoment = m_plane.n * creep;
     }
 

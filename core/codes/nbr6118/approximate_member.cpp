@@ -31,7 +31,8 @@ class ApproximateMember final : public ScopedMember {
 public:
     ApproximateMember(const MemberData& data, Method method)
         : ScopedMember(data, method), m_method(method),
-          m_hasEllipse(code(data.materials.edition).info().word(data.column, imperfectionOption) == "envelope") {
+          m_hasEllipse(code(data.materials.edition).info().word(data.column, imperfectionOption) == "envelope"),
+          m_minimumAlone(m_hasEllipse && code(data.materials.edition).info().flag(data.column, minimumAloneOption)) {
         if (method == Method::Coupled) {
             m_section.emplace(data.column.section);
         }
@@ -90,9 +91,10 @@ private:
             sheet.condition({"nbr.slender-for-minimum", "", PRUMO_TEXT("core", "The minimum moment must be amplified"),
                              "15.3.2", Dimension::Slenderness},
                             plane.slenderness, Relation::Greater, leastSlendernessLimit);
+        const bool triesBowAlone = plane.slender && !addsBow && !m_minimumAlone;
         if (plane.slender || slenderForMinimum) {
             Amplifier<Sheet> amplifier(sheet, data(), m_method, m_section ? &*m_section : nullptr, plane, axis,
-                                       actions.sustainedRatio);
+                                       actions);
             result.equilibrium = amplifier.equilibrium();
             if (result.equilibrium != Equilibrium::Stable) {
                 setMoments(result.result, moments, 0.0, 0.0);
@@ -101,16 +103,18 @@ private:
             }
             if (plane.slender) {
                 plain = amplifier.total(appliedTotal, plane.applied, true);
-                imperfect = addsBow ? amplifier.total(imperfectTotal, first, true)
-                                    : maxOf(plain, amplifier.total(bowTotal, bow, false));
+                imperfect = addsBow ? amplifier.total(imperfectTotal, first, true) : plain;
+            }
+            if (triesBowAlone) {
+                imperfect = maxOf(plain, amplifier.total(bowTotal, bow, false));
             }
             if (slenderForMinimum) {
                 semiAxis = amplifier.total(minimumTotal, plane.minimum, false);
             }
         }
         const double reversible = m_hasEllipse ? valueOf(bow) : maxOf(valueOf(bow), valueOf(plane.minimum));
-        result.span = {spanMoments(moments, valueOf(plain)),
-                       spanMoments(moments, valueOf(imperfect), addsBow || plane.slender ? reversible : 0.0)};
+        result.span = {spanMoments(moments, valueOf(plain), triesBowAlone ? valueOf(bow) : 0.0),
+                       spanMoments(moments, valueOf(imperfect), addsBow || triesBowAlone ? reversible : 0.0)};
         result.semiAxis = valueOf(semiAxis);
 
         Number rival = semiAxis; // of the span's total, for the largest moment
@@ -140,6 +144,7 @@ private:
 
     Method m_method;
     bool m_hasEllipse;
+    bool m_minimumAlone; ///< the ellipse stands for a braced plane's imperfection
     std::optional<NonlinearSection> m_section;
 };
 

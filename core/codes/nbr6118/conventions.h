@@ -15,7 +15,7 @@ namespace prumo::nbr6118 {
          PRUMO_TEXT("core", "With the minimum envelope, the applied moments and the ellipse of minimum moments are "
                             "separate conditions; the ellipse is amplified, with α_b = 1, where λ > 35. A cantilever "
                             "adds the imperfection to M_A; a braced plane above λ_1 takes at least the total that the "
-                            "imperfection alone gives.")},
+                            "imperfection alone gives, unless the minimum moment is chosen alone.")},
         {{Coupled, General},
          PRUMO_TEXT("core", "Deformations use the concrete's curve with its peak at 1.10 f_{cd}, under the loads "
                             "divided by 1.1. Creep counts where λ > 90.")},

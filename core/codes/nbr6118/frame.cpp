@@ -71,6 +71,7 @@ void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace)
     const auto outOfScope = [&](std::string_view id, Text text, double value = 0.0) {
         remarks.findings.push_back(swayFinding(Severity::OutOfScope, "15.7.2", id, text, axis, value));
     };
+    remarks.notChecked.push_back(storeyLean);
     const std::optional<double> gammaZ = column.member->sway[axis].gammaZ;
     if (!gammaZ) {
         outOfScope("sway.no-storey", PRUMO_TEXT("core", "The frame sways about {axis}. Give its γz, or mark the "

@@ -15,7 +15,7 @@ public:
     [[nodiscard]] MemberResponse respond(const Actions& given, Trace* trace) const override {
         return withSheet(trace, [&](auto& sheet) {
             const Actions actions = finalActions(sheet, data(), given);
-            if (actions.n <= 0.0) {
+            if (!compresses(actions)) {
                 return responseInTension(sheet, data(), actions);
             }
             PerAxis<PlaneResult> planes;
@@ -28,10 +28,16 @@ public:
         Untraced sheet;
         PerAxis<PlaneResult> planes;
         const Actions actions = finalActions(sheet, data(), given);
-        return actions.n > 0.0 ? std::make_shared<GeneralCase>(caseOf(sheet, actions, planes)) : nullptr;
+        return compresses(actions) ? std::make_shared<GeneralCase>(caseOf(sheet, actions, planes)) : nullptr;
     }
 
 private:
+    /// Analysis programs leave noise for a zero, whose strains would be lost in rounding.
+    [[nodiscard]] bool compresses(const Actions& actions) const {
+        constexpr double noise = 1e-8;
+        return actions.n > noise * data().section.properties().area * data().materials.fcd();
+    }
+
     template <typename Sheet>
     GeneralCase caseOf(Sheet& sheet, const Actions& actions, PerAxis<PlaneResult>& planes) const {
         GeneralCase result = generalCaseOf(data().member, {}, actions);

@@ -1,10 +1,11 @@
 #include "core/codes/nbr6118/nbr6118.h"
 
-#include "core/codes/common/combining.h"
+#include "core/codes/common/combining/rules.h"
 #include "core/codes/common/frame/joints.h"
 #include "core/codes/common/options.h"
 #include "core/codes/nbr6118/approximate_member.h"
 #include "core/codes/nbr6118/conventions.h"
+#include "core/codes/nbr6118/creep.h"
 #include "core/codes/nbr6118/deformation.h"
 #include "core/codes/nbr6118/detailing/detailing.h"
 #include "core/codes/nbr6118/frame.h"
@@ -46,12 +47,20 @@ CodeInfo describeEdition(Edition edition) {
          .defaultValue = std::string("envelope"),
          .choices = {{"envelope", PRUMO_TEXT("core", "Minimum envelope")},
                      {"eccentricity", PRUMO_TEXT("core", "Added eccentricity")}}});
+    info.options.push_back({minimumAloneOption, PRUMO_TEXT("core", "Minimum moment alone"),
+                            PRUMO_TEXT("core", "Let the minimum envelope stand for a braced column's imperfection, as "
+                                               "11.3.3.4.3 allows, with no N·ea beside it"),
+                            false});
+    info.stricterDefaults.push_back({.option = minimumAloneOption,
+                                     .clause = "11.3.3.4.3",
+                                     .text = PRUMO_TEXT("core", "N·ea beside the minimum envelope"),
+                                     .failures = {"strength"}});
     info.conventions = conventions();
     return info;
 }
 
 /// Table 11.2. The code has no snow, which takes the table's largest factors.
-LeadingActionRules::Psi psiOf(const VariableAction& action) {
+LeadingActionFactors::Psi psiOf(const VariableAction& action) {
     if (action.kind == LoadKind::Wind) {
         return {0.6, 0.0};
     }
@@ -59,7 +68,7 @@ LeadingActionRules::Psi psiOf(const VariableAction& action) {
         return {0.8, 0.6};
     }
     const bool uncrowded = action.category == LiveCategory::Residential || action.category == LiveCategory::Roof;
-    return uncrowded ? LeadingActionRules::Psi{0.5, 0.3} : LeadingActionRules::Psi{0.7, 0.4};
+    return uncrowded ? LeadingActionFactors::Psi{0.5, 0.3} : LeadingActionFactors::Psi{0.7, 0.4};
 }
 
 class Nbr6118 final : public Code {
@@ -76,13 +85,17 @@ public:
         return model;
     }
 
-    [[nodiscard]] std::vector<Combination> combine(const Column& column) const override {
-        const std::optional<Column> amplified = withAmplifiedSway(column);
-        return combineWithLeadingAction(
-            amplified ? *amplified : column,
-            {m_info.number(column, options::gammaG), m_info.number(column, options::gammaGFavourable),
-             m_info.number(column, options::gammaQ), psiOf,
-             [](const Actions& design, const Actions& lasting) { return sustainedShare(lasting.n, design.n); }});
+    [[nodiscard]] CombinationRules combinationRules(const Column& column) const override {
+        const LeadingActionFactors factors{.unfavourable = m_info.number(column, options::gammaG),
+                                           .favourable = m_info.number(column, options::gammaGFavourable),
+                                           .variable = m_info.number(column, options::gammaQ),
+                                           .psi = psiOf};
+        return {leadingActionSchemes(column.loads, factors), sustainedForceRatio, withAmplifiedSway(column)};
+    }
+
+    [[nodiscard]] CreepEstimate creepCoefficient(const Column& column, const CreepConditions& conditions,
+                                                 Trace& trace) const override {
+        return creepByTable(trace, column.concrete.fck, propertiesOf(column.section).area, conditions);
     }
 
     [[nodiscard]] Method automaticMethod(const Column& column) const override {

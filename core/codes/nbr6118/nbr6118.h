@@ -7,6 +7,7 @@ namespace prumo::nbr6118 {
 enum class Edition : std::uint8_t { Of2014, Of2023 };
 
 inline constexpr std::string_view imperfectionOption = "nbr_imperfection";
+inline constexpr std::string_view minimumAloneOption = "nbr_minimum_alone";
 
 [[nodiscard]] const Code& code(Edition edition);
 

@@ -59,6 +59,14 @@ void reviewScope(const MemberData& data, Method method, Remarks& remarks) {
     }
 }
 
+/// An eccentricity below this is the noise that analysis programs leave for a zero.
+constexpr double leastEccentricity = 0.01;
+
+bool bendsBothWays(const Actions& actions) {
+    return std::ranges::all_of(
+        bothAxes, [&](Axis axis) { return std::abs(actions.moments[axis].largest()) > leastEccentricity * actions.n; });
+}
+
 } // namespace
 
 Method automaticMethod(const Column& column) {
@@ -71,14 +79,23 @@ Method automaticMethod(const Column& column) {
                                                                                               : Method::Curvature;
 }
 
-ScopedMember::ScopedMember(const MemberData& data, Method method) : m_data(data) {
+ScopedMember::ScopedMember(const MemberData& data, Method method) : m_data(data), m_method(method) {
     reviewScope(data, method, m_scope);
     reviewWall(data.column, m_wall);
 }
 
-void ScopedMember::review(const Combination&, const MemberResponse& response, Remarks& remarks) const {
+void ScopedMember::review(const Combination& combination, const MemberResponse& response, Remarks& remarks) const {
     if (response.n > 0.0) {
         remarks.findings.insert(remarks.findings.end(), m_scope.findings.begin(), m_scope.findings.end());
+    }
+    if (response.n > 0.0 && m_method == Method::Coupled && m_data.largestSlenderness() > approximateLimit &&
+        bendsBothWays(combination.actions)) {
+        remarks.findings.push_back(
+            {Severity::OutOfScope,
+             "15.8.3.3.5",
+             {"nbr.coupled-biaxial",
+              PRUMO_TEXT("core", "Above a slenderness of 90 the standard column does not cover moments about both "
+                                 "axes. Use the general method.")}});
     }
     // A moment along a wall compresses one of its edges, even with no axial force or in tension.
     remarks.findings.insert(remarks.findings.end(), m_wall.findings.begin(), m_wall.findings.end());

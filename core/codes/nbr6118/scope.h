@@ -19,6 +19,7 @@ protected:
 
 private:
     MemberData m_data;
+    Method m_method;
     Remarks m_wall;
     Remarks m_scope;
 };

@@ -1,7 +1,6 @@
 #include "core/design/bar_schedule/bar_schedule.h"
 
 #include "core/codes/registry.h"
-#include "core/design/check.h"
 #include "core/model/bar_pattern.h"
 #include "core/model/vectors.h"
 
@@ -12,13 +11,6 @@ namespace {
 
 double upToCentimetre(double length) {
     return 10.0 * std::ceil(length / 10.0 - 1e-9);
-}
-
-/// As the detailing check found; tension, the longer lap, where it could not tell.
-BarStress stressAtLaps(const Column& column, const ColumnResult& result) {
-    const Trace trace = traceOf(column, result, result.combinations.size());
-    const TraceLine* stretched = trace.find("detailing.stretched");
-    return stretched != nullptr && !stretched->satisfied ? BarStress::Compression : BarStress::Tension;
 }
 
 void addOrCount(std::vector<ScheduledBar>& bars, ScheduledBar bar) {
@@ -128,17 +120,13 @@ double hookAllowance(double tieDiameter) {
     return std::max(10.0 * tieDiameter, 75.0);
 }
 
-BarSchedule barSchedule(const Column& column, const ColumnResult& result) {
-    return barSchedule(column, stressAtLaps(column, result));
-}
-
-BarSchedule barSchedule(const Column& column, BarStress atLaps) {
+BarSchedule barSchedule(const Column& column, const CageDemands& cage) {
     BarSchedule schedule{column.member ? column.member->length : unit::metre};
-    scheduleLongitudinal(schedule, column, atLaps);
+    scheduleLongitudinal(schedule, column, cage.atLaps);
     if (!tiePaths(column.section).empty()) {
         schedule.zones = tieZones(schedule, column, codeOf(column));
         if (column.section.ties->crossTies) {
-            schedule.crossTies = codeOf(column).tieLayout(column).crossTies;
+            schedule.crossTies = codeOf(column).tieLayout(column, cage).crossTies;
         }
         scheduleTies(schedule, column);
     }

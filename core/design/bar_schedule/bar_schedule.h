@@ -42,10 +42,12 @@ struct BarSchedule {
 /// The length added for each hook of a tie: enough for a 135° hook under any of the codes.
 [[nodiscard]] double hookAllowance(double tieDiameter);
 
-/// `result` is that of `column`. Laps are as given, or as the code asks, rounded up to a centimetre. Ties are closer
-/// at the ends and along the laps where the code says so.
-[[nodiscard]] BarSchedule barSchedule(const Column& column, const ColumnResult& result);
-[[nodiscard]] BarSchedule barSchedule(const Column& column, BarStress atLaps);
+/// `cage` is that of the column's result. Laps are as given, or as the code asks, rounded up to a centimetre. Ties are
+/// closer at the ends and along the laps where the code says so.
+[[nodiscard]] BarSchedule barSchedule(const Column& column, const CageDemands& cage);
+[[nodiscard]] inline BarSchedule barSchedule(const Column& column, const ColumnResult& result) {
+    return barSchedule(column, result.cage);
+}
 
 template <>
 struct Names<ScheduledBar::Kind> {

@@ -38,8 +38,8 @@ Design designOfMember(const Column& member, const Design& ofFirst, const Buildin
     Design result{.advice = ofFirst.advice};
     for (const Proposal& shared : ofFirst.proposals) {
         Column column = withProposal(member, shared.column, settings.each.search);
-        const Quantities quantities = quantitiesOf(column, settings.each.rates);
         ColumnResult checked = settings.keepsResults ? check(column) : ColumnResult{};
+        const Quantities quantities = quantitiesOf(column, settings.each.rates, checked.cage);
         result.proposals.push_back({std::move(column), std::move(checked), quantities});
     }
     if (settings.keepsResults) {

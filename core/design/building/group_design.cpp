@@ -46,6 +46,8 @@ public:
             Proposal proposal{withGroupSection(m_members.front(), *section)};
             proposal.quantities = quantitiesOf(proposal.column, m_settings.rates);
             if ((best.size() < most || mass(proposal) < mass(best.back())) && passesInAll(*section)) {
+                const CageDemands cage = check(proposal.column, {.secondOpinion = false}).cage;
+                proposal.quantities = quantitiesOf(proposal.column, m_settings.rates, cage);
                 keepBest(best, std::move(proposal), most, mass);
             }
         }
@@ -111,12 +113,12 @@ private:
     [[nodiscard]] std::optional<Section> commonSection(const BarPattern& pattern) {
         std::optional<Section> common;
         for (auto each = m_trials.begin(); each != m_trials.end(); ++each) {
-            const std::optional<Column> passing = each->trial.passing(pattern, std::numeric_limits<double>::infinity());
+            const auto passing = each->trial.passing(pattern, std::numeric_limits<double>::infinity());
             if (!passing) {
                 m_trials.splice(m_trials.begin(), m_trials, each); // it is the likeliest to refuse the next too
                 return std::nullopt;
             }
-            const Section& own = passing->section;
+            const Section& own = passing->column.section;
             common = common.value_or(own);
             common->cover = std::max(common->cover, own.cover);
             common->ties->diameter = std::max(common->ties->diameter, own.ties->diameter);

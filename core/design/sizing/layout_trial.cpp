@@ -1,5 +1,6 @@
 #include "core/design/sizing/layout_trial.h"
 
+#include "core/codes/common/combining/extremes.h"
 #include "core/codes/registry.h"
 #include "core/design/check.h"
 #include "core/design/review.h"
@@ -32,7 +33,10 @@ bool moreTiesWouldMend(const std::vector<Finding>& faults) {
 
 } // namespace
 
-LayoutTrial::LayoutTrial(const Column& column) : m_column(column), m_combinations(codeOf(column).combine(column)) {
+LayoutTrial::LayoutTrial(const Column& column) : m_column(column) {
+    const Combiner combiner(column, codeOf(column).combinationRules(column));
+    m_knowsAllCombinations = combiner.canList();
+    m_combinations = combiner.combinationsOf(m_knowsAllCombinations ? combiner.all() : plainExtremes(combiner));
     double compression = 0.0;
     for (const Combination& each : m_combinations) {
         compression = std::max(compression, each.actions.n);
@@ -41,8 +45,8 @@ LayoutTrial::LayoutTrial(const Column& column) : m_column(column), m_combination
 }
 
 /// A thicker tie can be the lighter one: it may stand farther apart, or spare cross-ties.
-std::optional<Column> LayoutTrial::passing(const BarPattern& pattern, double massToBeat) {
-    std::optional<Column> lightest;
+std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& pattern, double massToBeat) {
+    std::optional<Passing> lightest;
     for (const CatalogueBar& tie : codeOf(m_column).info().ties) {
         std::optional<Column> candidate = withLayout(m_column, pattern, tie);
         if (!candidate || (std::isfinite(massToBeat) && quantitiesOf(*candidate).steelMass() >= massToBeat)) {
@@ -51,15 +55,34 @@ std::optional<Column> LayoutTrial::passing(const BarPattern& pattern, double mas
         if (breaksKnownRule(*candidate) || !standsUnderAll(*candidate)) {
             break; // a thicker tie only moves the bars inwards
         }
-        m_anyStood = true;
-        if (meetsEveryRule(*candidate)) {
-            if (const double mass = quantitiesOf(*candidate).steelMass(); mass < massToBeat) {
-                massToBeat = mass;
-                lightest = std::move(candidate);
+        std::optional<CageDemands> cage = meetEveryRule(*candidate);
+        if (cage && learnFrom(*candidate)) {
+            if (!standsUnderAll(*candidate)) {
+                break;
             }
+            cage = meetEveryRule(*candidate);
+        }
+        m_anyStood = true;
+        if (const double mass = cage ? quantitiesOf(*candidate, {}, *cage).steelMass() : massToBeat;
+            mass < massToBeat) {
+            massToBeat = mass;
+            lightest = {std::move(*candidate), std::move(*cage)};
         }
     }
     return lightest;
+}
+
+bool LayoutTrial::learnFrom(const Column& candidate) {
+    if (m_knowsAllCombinations) {
+        return false;
+    }
+    const std::size_t known = m_combinations.size();
+    for (Combination& each : combinationsOf(candidate, PreparedColumn(candidate)).combinations) {
+        if (std::ranges::count(m_combinations, each) == 0) {
+            m_combinations.push_back(std::move(each));
+        }
+    }
+    return m_combinations.size() > known;
 }
 
 bool LayoutTrial::breaksKnownRule(const Column& candidate) const {
@@ -92,7 +115,7 @@ bool LayoutTrial::standsUnderAll(const Column& candidate) {
     return false;
 }
 
-bool LayoutTrial::meetsEveryRule(Column& candidate) {
+std::optional<CageDemands> LayoutTrial::meetEveryRule(Column& candidate) {
     const PreparedColumn prepared(candidate);
     Remarks ofMember;
     std::vector<AnalysedCombination> analysed;
@@ -117,14 +140,14 @@ bool LayoutTrial::meetsEveryRule(Column& candidate) {
         faults = faultsAmong(std::move(ofDetailing.findings));
         if (faults.empty()) {
             candidate.section.ties->spacing = spacing;
-            return true;
+            return std::move(ofDetailing.cage);
         }
         if (moreTiesWouldMend(faults) && spacing - tieSpacingStep >= closest) {
             faults.clear();
         }
     }
     noteObstacles(std::move(faults));
-    return false;
+    return std::nullopt;
 }
 
 void LayoutTrial::noteObstacles(std::vector<Finding> findings) {

@@ -13,8 +13,12 @@ public:
 
     [[nodiscard]] double minimumSteel() const { return m_minimumSteel; }
 
+    struct Passing {
+        Column column;
+        CageDemands cage;
+    };
     /// The column with this layout and the lightest ties with which it passes, if that is lighter than `massToBeat`.
-    [[nodiscard]] std::optional<Column> passing(const BarPattern& pattern, double massToBeat);
+    [[nodiscard]] std::optional<Passing> passing(const BarPattern& pattern, double massToBeat);
 
     /// No layout can pass, whatever its bars.
     [[nodiscard]] bool isHopeless() const { return m_hopeless; }
@@ -24,7 +28,9 @@ public:
 
 private:
     /// For a candidate that stands. It closes up the ties as far as it must.
-    [[nodiscard]] bool meetsEveryRule(Column& candidate);
+    [[nodiscard]] std::optional<CageDemands> meetEveryRule(Column& candidate);
+    /// Where the combinations are too many to list, adds those that are worst for this candidate. Says if any is new.
+    bool learnFrom(const Column& candidate);
     [[nodiscard]] bool breaksKnownRule(const Column& candidate) const;
     [[nodiscard]] bool standsUnderAll(const Column& candidate);
     void noteObstacles(std::vector<Finding> findings);
@@ -35,6 +41,7 @@ private:
     std::optional<Combination> m_ruleBreaker; ///< the last one under which a member that stood broke a rule
     std::vector<Finding> m_obstacles;
     double m_minimumSteel = 0.0;
+    bool m_knowsAllCombinations = true;
     bool m_hopeless = false;
     bool m_anyStood = false;
 };

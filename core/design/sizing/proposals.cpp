@@ -29,9 +29,9 @@ std::vector<Proposal> lightestLayouts(const Column& column, LayoutTrial& trial, 
         if (trial.isHopeless() || settings.wasCancelled() || bareMass >= massToBeat) {
             break;
         }
-        if (std::optional<Column> passing = trial.passing(pattern, massToBeat)) {
-            const Quantities quantities = quantitiesOf(*passing, settings.rates);
-            keepBest(best, {std::move(*passing), {}, quantities}, most, mass);
+        if (std::optional<LayoutTrial::Passing> passing = trial.passing(pattern, massToBeat)) {
+            const Quantities quantities = quantitiesOf(passing->column, settings.rates, passing->cage);
+            keepBest(best, {std::move(passing->column), {}, quantities}, most, mass);
         }
     }
     return best;

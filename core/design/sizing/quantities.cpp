@@ -4,8 +4,8 @@
 
 namespace prumo {
 
-Quantities quantitiesOf(const Column& column, const Rates& rates) {
-    const BarSchedule schedule = barSchedule(column, BarStress::Compression);
+Quantities quantitiesOf(const Column& column, const Rates& rates, const CageDemands& cage) {
+    const BarSchedule schedule = barSchedule(column, CageDemands{BarStress::Compression, cage.heldForShear});
     const SectionProperties gross = propertiesOf(column.section);
     Quantities result{.length = schedule.height,
                       .concreteVolume = gross.area * schedule.height,

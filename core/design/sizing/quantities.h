@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/codes/finding.h"
 #include "core/model/column.h"
 #include "core/model/rates.h"
 
@@ -18,7 +19,7 @@ struct Quantities {
     [[nodiscard]] double steelMass() const { return barMass + tieMass; }
 };
 
-/// Of a valid column.
-[[nodiscard]] Quantities quantitiesOf(const Column& column, const Rates& rates = {});
+/// Of a valid column. The cross-ties that shear adds come from a check's `cage`.
+[[nodiscard]] Quantities quantitiesOf(const Column& column, const Rates& rates = {}, const CageDemands& cage = {});
 
 } // namespace prumo

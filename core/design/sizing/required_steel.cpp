@@ -1,8 +1,8 @@
 #include "core/design/sizing/required_steel.h"
 
 #include "core/codes/registry.h"
+#include "core/design/arrangement_search.h"
 #include "core/design/check.h"
-#include "core/design/prepared_column.h"
 
 #include <algorithm>
 #include <cmath>
@@ -100,7 +100,11 @@ double largestSteelOf(const Column& column) {
 
 RequiredSteel requiredSteel(const Column& column) {
     const PreparedColumn prepared(column);
-    const std::vector<Combination> combinations = prepared.code().combine(column);
+    CombinationList list = combinationsOf(column, prepared);
+    std::vector<Combination>& combinations = list.combinations;
+    if (list.waysSearched) { // with other steel another arrangement may be the worst
+        std::ranges::move(prepared.code().combine(column), std::back_inserter(combinations));
+    }
     double compression = 0.0;
     if (!combinations.empty()) {
         const Combination& heaviest =

@@ -125,6 +125,20 @@ MemberSolution solveMember(const NonlinearSection& section, const MemberProblem&
     return raiseLoad(tangent, problem.law, {}, share);
 }
 
+/// A member with no length has no deflection.
+std::optional<StrainPlane> strainPlaneUnder(const NonlinearSection& section, const DeformationLaw& law,
+                                            const Forces& forces) {
+    constexpr double noise = 1e-8;
+    const SectionProperties& gross = section.properties();
+    if (std::abs(forces.n) + std::hypot(forces.mx, forces.my) / gross.leastSide() <
+        noise * gross.area * law.peakStress) {
+        return StrainPlane{};
+    }
+    const MemberSolution solution = solveMember(
+        section, {law, forces.n, {{.moments = {forces.mx, forces.mx}}, {.moments = {forces.my, forces.my}}}});
+    return solution.end == End::Carried ? std::optional(solution.state.stations.front().strain) : std::nullopt;
+}
+
 LoadPath followLoadPath(const NonlinearSection& section, const MemberProblem& problem) {
     const SectionProperties& gross = section.properties();
     const double squashShare =

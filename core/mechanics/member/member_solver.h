@@ -55,6 +55,10 @@ inline constexpr double memberShareTolerance = 1e-4;
 [[nodiscard]] MemberSolution solveMember(const NonlinearSection& section, const MemberProblem& problem,
                                          double share = 1.0);
 
+/// The strains at which a section alone carries these forces. Empty where it does not.
+[[nodiscard]] std::optional<StrainPlane> strainPlaneUnder(const NonlinearSection& section, const DeformationLaw& law,
+                                                          const Forces& forces);
+
 struct LoadPath {
     std::vector<MemberState> states; ///< from no load, past the peak, until the concrete crushes or the load has fallen
     std::size_t peak = 0;            ///< the last stable state

@@ -1,5 +1,7 @@
 #include "core/model/building/building_index.h"
 
+#include "core/model/geometry.h"
+
 #include <algorithm>
 #include <charconv>
 #include <set>
@@ -150,10 +152,13 @@ bool BuildingIndex::link(Project& project, std::size_t row) const {
     Column& column = project.columns[row];
     std::optional<BarsBelow> bars;
     if (const Column* lower = columnBelow(project, column)) {
+        const PerAxis<double> own = propertiesOf({column.section.shape}).depth;
+        const PerAxis<double> under = propertiesOf({lower->section.shape}).depth;
         bars = BarsBelow{.column = lower->name,
                          .area = steelAreaOf(lower->section),
                          .lapShare = lower->section.laps ? std::clamp(lower->section.laps->share, 0.0, 1.0) : 1.0,
-                         .inSameGroup = !column.group.empty() && column.group == lower->group};
+                         .inSameGroup = !column.group.empty() && column.group == lower->group,
+                         .isNarrower = own.x > under.x + placingTolerance || own.y > under.y + placingTolerance};
     }
     const bool changed = bars != column.below;
     column.below = std::move(bars);

@@ -1,7 +1,7 @@
 #include "core/studies/reliability/gravity_case.h"
 
 #include "core/base/input_error.h"
-#include "core/codes/common/load_patterns.h"
+#include "core/codes/common/combining/extremes.h"
 #include "core/mechanics/mean/peak_load.h"
 #include "core/model/geometry.h"
 
@@ -18,16 +18,16 @@ bool isGravityLoad(const Load& load) {
     return load.kind == LoadKind::Permanent || load.kind == LoadKind::Live;
 }
 
-std::vector<std::vector<FactoredLoad>> arrangementsOf(std::span<const Load> loads) {
+/// Gravity loads at their characteristic values. Where they are too many to try, those that are extreme stand for all.
+std::vector<std::vector<FactoredLoad>> arrangementsOf(const Column& column) {
+    constexpr double mostTried = 4096.0;
+    const LoadScheme unfactored{0, [](const Load&, bool) { return LoadFactors{1.0}; }};
+    const Combiner combiner(column, {{unfactored}});
     std::vector<std::vector<FactoredLoad>> arrangements;
-    const std::vector<LoadPattern> patterns = variablePatterns(loads);
-    for (const std::vector<FactoredLoad>& permanent : permanentChoices(loads, 1.0, 1.0)) {
-        for (const LoadPattern& pattern : patterns) {
-            std::vector<FactoredLoad>& arrangement = arrangements.emplace_back(permanent);
-            for (const VariableAction& action : pattern) {
-                arrangement.insert(arrangement.end(), action.loads.begin(), action.loads.end());
-            }
-        }
+    for (const Arrangement& each : combiner.ways() <= mostTried ? combiner.all() : extremes(combiner)) {
+        std::vector<FactoredLoad>& loads = arrangements.emplace_back(combiner.loadsOf(each));
+        std::ranges::stable_partition(loads,
+                                      [&](const FactoredLoad& load) { return !isVariable(column.loads[load.index]); });
     }
     return arrangements;
 }
@@ -55,7 +55,8 @@ std::optional<GravityCase> caseUnder(const Column& column, std::span<const Facto
                                      const PerAxis<double>& depth) {
     GravityCase gravity{.column = {meanMaterial(column.concrete.fck, column.steel.fyk), column.section}};
     PerAxis<MomentDiagram> moments;
-    for (const auto& [load, factor] : loads) {
+    for (const auto& [index, factor, lasting] : loads) {
+        const Load* load = &column.loads[index];
         (load->kind == LoadKind::Permanent ? gravity.permanent : gravity.live) += factor * load->n;
         gravity.name.append(factor < 0.0 ? " − " : (gravity.name.empty() ? "" : " + ")).append(load->name);
         for (const Axis axis : bothAxes) {
@@ -101,10 +102,10 @@ void addGravityNotes(GravityCase& gravity, const Column& column, const PerAxis<d
 } // namespace
 
 GravityCase gravityCaseOf(const Column& column) {
-    std::vector<Load> loads;
-    std::ranges::copy_if(column.loads, std::back_inserter(loads), isGravityLoad);
+    Column underGravity = column;
+    std::erase_if(underGravity.loads, [](const Load& load) { return !isGravityLoad(load); });
     const Place place{.column = column.name, .field = "loads"};
-    if (loads.empty()) {
+    if (underGravity.loads.empty()) {
         throw InputError(place, {"reliability.no-characteristic-loads",
                                  PRUMO_TEXT("core", "reliability needs characteristic loads, and factored ones do not "
                                                     "tell what they were. Add a permanent or a live load.")});
@@ -113,9 +114,9 @@ GravityCase gravityCaseOf(const Column& column) {
     std::optional<GravityCase> worst;
     double leastFactor = 0.0;
     bool someAreLeftOut = false;
-    for (const std::vector<FactoredLoad>& arrangement : arrangementsOf(loads)) {
-        std::optional<GravityCase> gravity = caseUnder(column, arrangement, depth);
-        someAreLeftOut = someAreLeftOut || (!gravity && !arrangement.empty());
+    for (const std::vector<FactoredLoad>& arrangement : arrangementsOf(underGravity)) {
+        std::optional<GravityCase> gravity = caseUnder(underGravity, arrangement, depth);
+        someAreLeftOut = someAreLeftOut || !gravity;
         if (gravity) {
             const double factor = peakLoad(gravity->column).load.value_or(0.0) / (gravity->permanent + gravity->live);
             if (!worst || factor < leastFactor) {

@@ -36,6 +36,33 @@ BENCHMARK_CAPTURE(checkOfLoads, general, Method::General)
     ->Unit(benchmark::kMillisecond)
     ->UseRealTime();
 
+/// Too many arrangements to list, so the worst is searched for.
+void checkOfThirtyLiveLoads(benchmark::State& state, const char* code, Method method) {
+    Column column = slenderBiaxialColumn(method, 33);
+    column.code = code;
+    for (Load& load : column.loads) {
+        constexpr LoadId lastLive = 30;
+        const double share = load.id <= lastLive ? 0.03 : 0.3;
+        load.kind = load.id <= lastLive ? LoadKind::Live : LoadKind::Wind;
+        load.n *= share;
+        load.moments = {load.moments.x.scaled(share), load.moments.y.scaled(share)};
+    }
+    column.loads.back().kind = LoadKind::Permanent;
+    for ([[maybe_unused]] const auto step : state) {
+        benchmark::DoNotOptimize(check(column));
+    }
+}
+BENCHMARK_CAPTURE(checkOfThirtyLiveLoads, nbr, "nbr6118-2023", Method::Curvature)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
+BENCHMARK_CAPTURE(checkOfThirtyLiveLoads, general, "nbr6118-2023", Method::General)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
+BENCHMARK_CAPTURE(checkOfThirtyLiveLoads, aci, "aci318-19", Method::Auto)->Unit(benchmark::kMillisecond)->UseRealTime();
+BENCHMARK_CAPTURE(checkOfThirtyLiveLoads, en, "en1992-2004", Method::Auto)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
+
 void proposalsFor20Combinations(benchmark::State& state, const char* code) {
     Column column = slenderBiaxialColumn(Method::Auto, 20);
     column.code = code;

@@ -22,11 +22,11 @@ Point farthestFibre(const Ring& outline, Point direction) {
 
 } // namespace
 
-SectionFigure sectionFigure(const Column& column) {
+SectionFigure sectionFigure(const Column& column, const CageDemands& cage) {
     SectionFigure figure{column.section, tiePaths(column.section), {}, validate(column.section)};
     if (inputProblems(column).empty()) {
         if (column.section.ties && column.section.ties->crossTies) {
-            figure.crossTies = codeOf(column).tieLayout(column).crossTies;
+            figure.crossTies = codeOf(column).tieLayout(column, cage).crossTies;
         }
         figure.strips = PreparedColumn(column).stripOutlines();
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/codes/finding.h"
 #include "core/codes/tie_layout.h"
 #include "core/mechanics/ultimate_section.h"
 #include "core/model/bar_editing.h"
@@ -38,8 +39,9 @@ struct SectionFigure {
     bool barNumbers = false;
 };
 
-/// The column's section, which may be invalid, with its ties and the cross-ties that its code asks for.
-[[nodiscard]] SectionFigure sectionFigure(const Column& column);
+/// The column's section, which may be invalid, with its ties and the cross-ties that its code asks for. Those
+/// for shear come from a check's `cage`.
+[[nodiscard]] SectionFigure sectionFigure(const Column& column, const CageDemands& cage = {});
 
 /// `section` is what `ultimate` was made from.
 [[nodiscard]] StateFigure stateFigure(const Section& section, const UltimateSection& ultimate,

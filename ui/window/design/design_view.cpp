@@ -160,7 +160,7 @@ const Proposal* DesignView::selected() const {
 void DesignView::preview() {
     const Proposal* proposal = selected();
     const Wording& wording = m_document.wording();
-    m_preview->setColumn(proposal != nullptr ? &proposal->column : nullptr);
+    m_preview->setProposal(proposal);
     const bool inUse = proposal != nullptr && isInUse(*proposal, *m_document.current());
     m_apply->setEnabled(proposal != nullptr && !inUse);
     m_apply->setText(inUse ? tr("This layout is in use") : tr("&Apply this layout"));

@@ -14,8 +14,9 @@ ProposalPreview::ProposalPreview(const Document& document) : m_document(document
     setAutoFillBackground(true);
 }
 
-void ProposalPreview::setColumn(const Column* column) {
-    m_figure = column != nullptr ? std::optional(sectionFigure(*column)) : std::nullopt;
+void ProposalPreview::setProposal(const Proposal* proposal) {
+    m_figure =
+        proposal != nullptr ? std::optional(sectionFigure(proposal->column, proposal->result.cage)) : std::nullopt;
     update();
 }
 

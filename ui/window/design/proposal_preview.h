@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/design/sizing/proposals.h"
 #include "ui/render/section/section_figure.h"
 
 #include <QWidget>
@@ -15,7 +16,7 @@ public:
     explicit ProposalPreview(const Document& document);
 
     /// Null draws nothing.
-    void setColumn(const Column* column);
+    void setProposal(const Proposal* proposal);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

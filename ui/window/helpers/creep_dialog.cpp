@@ -1,6 +1,6 @@
 #include "ui/window/helpers/creep_dialog.h"
 
-#include "core/codes/common/creep.h"
+#include "core/codes/registry.h"
 #include "core/model/geometry.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/fields/choice_field.h"
@@ -12,8 +12,9 @@ namespace prumo::ui {
 
 CreepDialog::CreepDialog(Document& document, QWidget* parent)
     : HelperDialog(document, tr("Creep coefficient"),
-                   tr("The final creep coefficient of this column's concrete and section. Annex B of EN 1992-1-1 is "
-                      "used whatever the code."),
+                   tr("The final creep coefficient of this column's concrete and section. NBR 6118 has its Table 8.1, "
+                      "in which the "
+                      "cement plays no part; the other codes use Annex B of EN 1992-1-1."),
                    parent),
       m_humidity(makeField("humidity", tr("Relative humidity"), tr("Mean relative humidity of the air, from 40 to 100"),
                            Dimension::Percent)),
@@ -51,12 +52,13 @@ void CreepDialog::compute() {
     const CreepConditions conditions{m_humidity->value().value(), m_age->value().value(),
                                      m_perimeter->value().value_or(gross.perimeter),
                                      Names<Cement>::all.at(m_cement->currentIndex()).value};
-    if (conditions.humidity < CreepConditions::leastHumidity || conditions.humidity > 1.0) {
-        showProblem(tr("The formula holds for a relative humidity from 40 to 100 %."));
+    Trace steps;
+    const CreepEstimate estimate = codeOf(column).creepCoefficient(column, conditions, steps);
+    if (const auto* problem = std::get_if<Message>(&estimate)) {
+        showProblem(toQt(document().wording().text(*problem)));
         return;
     }
-    Trace steps;
-    m_coefficient = finalCreepCoefficient(steps, column.concrete.fck, gross.area, conditions);
+    m_coefficient = std::get<double>(estimate);
     showAnswer(steps);
 }
 

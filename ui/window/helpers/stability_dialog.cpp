@@ -16,11 +16,12 @@
 namespace prumo::ui {
 
 StabilityDialog::StabilityDialog(Document& document, Axis axis, QWidget* parent)
-    : HelperDialog(document, tr("Global stability about %1").arg(toQt(nameOf(axis))),
-                   tr("Type or paste one row for each floor, from a first-order analysis of the building under design "
-                      "forces along %1, with cracked stiffnesses.")
-                       .arg(toQt(nameOf(other(axis)))),
-                   parent),
+    : HelperDialog(
+          document, tr("Global stability about %1").arg(toQt(nameOf(axis))),
+          tr("Type or paste one row for each floor, from a first-order analysis of the building under design "
+             "forces along %1, with cracked stiffnesses. Under EN 1992-1-1 they are those of 5.8.7.2, with creep.")
+              .arg(toQt(nameOf(other(axis)))),
+          parent),
       m_axis(axis), m_floors(new FloorsModel(document, this)), m_table(new QTableView),
       m_everyColumn(new QCheckBox(tr("Use it for every column that sways about %1").arg(toQt(nameOf(axis))))) {
     m_table->setObjectName("floors");

@@ -105,6 +105,7 @@ void SectionPanel::showState() {
         return;
     }
     const std::shared_ptr<const Outcome> outcome = m_results.current();
+    m_canvas->setCage(outcome && outcome->result ? outcome->result->cage : CageDemands{});
     const CombinationResult* combination =
         outcome && m_showsState ? shownCombination(*outcome, m_document.selection()) : nullptr;
     const SectionCheck* check =

@@ -26,6 +26,63 @@ constexpr Requirement biaxialShear{
     PRUMO_TEXT("core",
                "The shear ratios along the two axes sum to {value}, above {limit}. Use closer or thicker ties.")};
 
+constexpr double wallAspect = 3.0;          ///< 2.3
+constexpr double leastHighStrength = 550.0; ///< Grade 80
+
+template <typename Sheet>
+void checkSpiralRatio(Inspection<Sheet>& inspection) {
+    constexpr Requirement rule{
+        "ties.spiral-ratio", PRUMO_TEXT("core", "Volume ratio of the spiral"), Dimension::Percent,
+        PRUMO_TEXT("core", "The spiral's ratio ρs is {value}, below the minimum of {limit}, so φ fell from 0.75 to the "
+                           "0.65 of a tied column. Close the pitch to {pitch}, or use a thicker spiral.")};
+    Sheet& sheet = inspection.sheet;
+    const auto spiral = spiralLimits(sheet, inspection.detailed.column, inspection.symbols.tie);
+    inspection.require(
+        rule, spiral.ratio, Relation::AtLeast,
+        {{sheet.input("ρ_{s,min}", valueOf(spiral.leastRatio), Dimension::Percent), "25.7.3.3"}},
+        std::array{Argument{"pitch", Quantity{std::floor(valueOf(spiral.pitchForRatio)), Dimension::Length}}});
+}
+
+/// The legs of one set of ties that cross a plane of splitting, and the bars lapped along it.
+struct SplittingPlane {
+    double legs = 1.0;
+    double bars = 1.0;
+};
+
+/// The cover can split at a single bar, across one leg, or along a face, through all its bars.
+SplittingPlane weakestSplittingPlane(const DetailedColumn& detailed, const TieLayout& layout) {
+    const Section& section = detailed.column.section;
+    SplittingPlane weakest;
+    for (const BarFace& face : detailed.faces.faces) {
+        const auto isOnFace = [&](std::optional<std::size_t> bar) { return std::ranges::count(face.bars, bar) > 0; };
+        const auto crosses = [&](const CrossTie& tie) { return isOnFace(tie.bar) || isOnFace(tie.oppositeBar); };
+        const auto crossTies = section.ties->crossTies ? std::ranges::count_if(layout.crossTies, crosses) : 0;
+        const SplittingPlane plane{2.0 + static_cast<double>(crossTies),
+                                   std::ceil(section.laps->share * static_cast<double>(face.bars.size()) - 1e-9)};
+        if (plane.legs * weakest.bars < weakest.legs * plane.bars) {
+            weakest = plane;
+        }
+    }
+    return weakest;
+}
+
+/// 10.7.1.3.
+template <typename Sheet>
+void checkConfinementOfLaps(Inspection<Sheet>& inspection, const TieLayout& layout) {
+    constexpr Requirement rule{
+        "ties.at-laps", PRUMO_TEXT("core", "Confinement of the laps"), Dimension::Length,
+        PRUMO_TEXT("core", "Along laps of this grade the ties give Ktr = {value}, below the minimum of {limit}. Use "
+                           "closer or thicker ties, or couplers.")};
+    Sheet& sheet = inspection.sheet;
+    const Ties& ties = *inspection.detailed.column.section.ties;
+    const SplittingPlane plane = weakestSplittingPlane(inspection.detailed, layout);
+    const auto index = sheet.step(
+        {"aci.ktr", "K_{tr}", PRUMO_TEXT("core", "Transverse reinforcement index"), "25.4.2.4", Dimension::Length},
+        40.0 * sheet.input("A_{tr}", plane.legs * circleArea(ties.diameter), Dimension::Area) /
+            (sheet.input("s", ties.spacing, Dimension::Length) * sheet.input("n", plane.bars, Dimension::Count)));
+    inspection.require(rule, index, Relation::AtLeast, {{0.5 * inspection.symbols.thickest, "10.7.1.3"}});
+}
+
 struct Rules {
     Edition edition;
 
@@ -71,7 +128,8 @@ struct Rules {
             const SpiralLimits<Number> spiral = spiralLimits(sheet, column, is.tie);
             bounds.leastBarCount = {Number(leastBarsInSpiral), "10.7.3.1"};
             bounds.leastTieDiameter = {diameter(number3Bar), "25.7.3.2"};
-            bounds.largestTieSpacing = {minOf(spiral.pitchForRatio, spiral.largestPitch), "25.7.3"};
+            bounds.largestTieSpacing = {spiral.largestPitch, "25.7.3.1"};
+            bounds.confiningTieSpacing = {spiral.pitchForRatio, "25.7.3.3"};
             bounds.leastTieSpacing = {spiral.leastPitch, "25.7.3.1"};
         }
         return bounds;
@@ -120,10 +178,28 @@ struct Rules {
                  {"aci.spiral-as-ties",
                   PRUMO_TEXT("core", "A spiral counts as ties in any section but a solid circle.")}});
         }
+        if (hasSpiral(column)) {
+            checkSpiralRatio(inspection);
+        }
+        if (inspection.detailed.isWall(wallAspect)) {
+            inspection.leaveUnchecked(
+                {"wall-detailing", PRUMO_TEXT("core", "wall detailing"),
+                 PRUMO_TEXT("core",
+                            "Longer than three times its thickness, this may be a wall. It is held to the rules "
+                            "for columns, not to those of chapter 11, such as bars at most 18 in apart.")});
+        }
         if (column.section.ties) {
             inspection.sheet.note(
                 {"aci.first-tie", "",
                  PRUMO_TEXT("core", "Place the first and last ties within half a spacing of the slab."), "10.7.6.2"});
+        }
+    }
+
+    template <typename Sheet>
+    void checkLaps(Inspection<Sheet>& inspection, const TieLayout& layout) const {
+        const Column& column = inspection.detailed.column;
+        if (edition == Edition::Of2019 && column.steel.fyk >= leastHighStrength && column.section.ties) {
+            checkConfinementOfLaps(inspection, layout);
         }
     }
 

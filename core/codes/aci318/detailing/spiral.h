@@ -29,7 +29,8 @@ inline constexpr int leastBarsInSpiral = 6; ///< 10.7.3.1
 template <typename Number>
 struct SpiralLimits {
     Number leastRatio;
-    Number pitchForRatio; ///< with ρs = 4·Asp/(Dch·s)
+    Number ratio; ///< ρs: the volume of one turn, along its centre line, over that of the core which it wraps
+    Number pitchForRatio;
     Number largestPitch;
     Number leastPitch;
 };
@@ -44,10 +45,10 @@ template <typename Sheet, typename Number = NumberOf<Sheet>>
     const Number ratio = 0.45 * (squared(outer / core) - 1.0) *
                          (sheet.input("f′_c", column.concrete.fck, Dimension::Stress) /
                           sheet.input("f_{yt}", minOf(tieStrength(column), 690.0), Dimension::Stress));
-    return {ratio,
-            sheet.input("π", std::numbers::pi) * squared(wire) /
-                (core * sheet.input("ρ_{s,min}", valueOf(ratio), Dimension::Percent)),
-            length(75.0) + wire, maxOf(length(25.0), 4.0 * aggregate / 3.0) + wire};
+    const Number turn = sheet.input("π", std::numbers::pi) * squared(wire) * (core - wire) / squared(core);
+    return {ratio, turn / sheet.input("s", column.section.ties->spacing, Dimension::Length),
+            turn / sheet.input("ρ_{s,min}", valueOf(ratio), Dimension::Percent), length(75.0) + wire,
+            maxOf(length(25.0), 4.0 * aggregate / 3.0) + wire};
 }
 
 /// 22.4.2.5: whether the column may take a spiral's φ and axial cap.

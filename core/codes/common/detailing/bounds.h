@@ -31,6 +31,7 @@ struct DetailingBounds {
     Limit leastBarCover; ///< to the longitudinal bars
     Limit leastTieDiameter;
     Limit largestTieSpacing;
+    Limit confiningTieSpacing; ///< what a rule of the code's own comes to; a layout keeps within it too
     Limit leastTieSpacing;
     Limit endTieSpacing;
     Limit endZoneLength;

@@ -9,6 +9,34 @@
 namespace prumo {
 namespace {
 
+/// Square to the face, across the concrete to the face opposite.
+CrossTie crossTieFrom(const Section& section, const BarFaces& faces, const BarFace& face, std::size_t bar) {
+    const Point from = centreOf(section.bars[bar]);
+    const Point direction = face.inward();
+    double distance = std::numeric_limits<double>::infinity();
+    const BarFace* opposite = &face;
+    for (const BarFace& each : faces.faces) {
+        if (const auto exit = each.exitDistance(from, direction); exit && *exit < distance) {
+            distance = *exit;
+            opposite = &each;
+        }
+    }
+    const double length = std::isfinite(distance) ? std::max(distance - face.layerDepth, 0.0) : 0.0;
+    CrossTie tie{.bar = bar, .from = from, .to = from + length * direction};
+
+    double nearest = std::max(0.1 * length, section.bars[bar].diameter); // a tie may lean a little
+    const Point aim = tie.to;
+    for (const std::size_t each : opposite->bars) {
+        const Bar& candidate = section.bars[each];
+        if (const double miss = lengthOf(centreOf(candidate) - aim); each != bar && miss < nearest) {
+            nearest = miss;
+            tie.oppositeBar = each;
+            tie.to = centreOf(candidate);
+        }
+    }
+    return tie;
+}
+
 /// Holds bars one by one until the rule is met on every face.
 class CrossTiePlacer {
 public:
@@ -91,32 +119,9 @@ private:
         return best;
     }
 
-    /// Square to the face, across the concrete to the face opposite.
     CrossTie tieFrom(const BarFace& face, std::size_t bar) {
-        const Point from = centreOf(m_section.bars[bar]);
-        const Point direction = face.inward();
-        double distance = std::numeric_limits<double>::infinity();
-        const BarFace* opposite = &face;
-        for (const BarFace& each : m_faces.faces) {
-            if (const auto exit = each.exitDistance(from, direction); exit && *exit < distance) {
-                distance = *exit;
-                opposite = &each;
-            }
-        }
-        const double length = std::isfinite(distance) ? std::max(distance - face.layerDepth, 0.0) : 0.0;
-        CrossTie tie{.bar = bar, .from = from, .to = from + length * direction};
+        const CrossTie tie = crossTieFrom(m_section, m_faces, face, bar);
         m_holds[bar] = Hold::CrossTie;
-
-        double nearest = std::max(0.1 * length, m_section.bars[bar].diameter); // a tie may lean a little
-        const Point aim = tie.to;
-        for (const std::size_t each : opposite->bars) {
-            const Bar& candidate = m_section.bars[each];
-            if (const double miss = lengthOf(centreOf(candidate) - aim); each != bar && miss < nearest) {
-                nearest = miss;
-                tie.oppositeBar = each;
-                tie.to = centreOf(candidate);
-            }
-        }
         if (tie.oppositeBar && m_holds[*tie.oppositeBar] == Hold::Free) {
             m_holds[*tie.oppositeBar] = Hold::CrossTie;
         }
@@ -133,6 +138,16 @@ private:
 
 TieLayout layOutTies(const Section& section, const BarFaces& faces, const CrossTieRule& rule) {
     return {CrossTiePlacer(section, faces, rule).place(), faces.innerBars};
+}
+
+void addCrossTies(TieLayout& layout, const Section& section, const BarFaces& faces, std::span<const std::size_t> bars) {
+    for (const std::size_t bar : bars) {
+        const auto face = std::ranges::find_if(
+            faces.faces, [bar](const BarFace& each) { return std::ranges::count(each.bars, bar) > 0; });
+        if (face != faces.faces.end()) {
+            layout.crossTies.push_back(crossTieFrom(section, faces, *face, bar));
+        }
+    }
 }
 
 TieLayout layOutTies(const Section& section, const CrossTieRule& rule) {

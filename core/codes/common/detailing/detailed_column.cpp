@@ -40,6 +40,10 @@ double DetailedColumn::largestTension(const AnalysedCombination& analysed) const
     return largest;
 }
 
+bool DetailedColumn::isWall(double aspect) const {
+    return !faces.round && properties.longestSide() > aspect * leastThickness(column.section.shape);
+}
+
 double DetailedColumn::largestCompression() const {
     double largest = 0.0;
     for (const AnalysedCombination& analysed : combinations) {

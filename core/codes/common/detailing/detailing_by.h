@@ -12,7 +12,8 @@ namespace prumo {
 /// The detailing of a code, from its formulas. For either sheet, `Rules` has:
 /// - `leastSteel(sheet, column, compression, area)` and `lapLength(sheet, column, diameter, stress)`, each a `Bound`;
 /// - `bounds(sheet, column, symbols)`, which writes no line, and `crossTieRule(tieDiameter)`;
-/// - `checkDimensions(inspection)` and `checkShear(inspection, layout)`.
+/// - `checkDimensions(inspection)`, `checkShear(inspection, layout)` and, for laps that are given,
+///   `checkLaps(inspection, layout)`.
 template <typename Rules>
 class DetailingBy final : public Detailing {
 public:
@@ -29,9 +30,15 @@ public:
         return limitsFrom(m_rules.bounds(sheet, column, symbols), sizes.tie);
     }
 
-    [[nodiscard]] TieLayout tieLayout(const Column& column) const override {
-        const std::optional<Ties>& ties = column.section.ties;
-        return ties ? layOutTies(column.section, m_rules.crossTieRule(ties->diameter)) : TieLayout{};
+    [[nodiscard]] TieLayout tieLayout(const Column& column, const CageDemands& cage) const override {
+        const Section& section = column.section;
+        if (!section.ties) {
+            return {};
+        }
+        const BarFaces faces = barFacesOf(section);
+        TieLayout layout = layOutTies(section, faces, m_rules.crossTieRule(section.ties->diameter));
+        addCrossTies(layout, section, faces, cage.heldForShear);
+        return layout;
     }
 
     [[nodiscard]] double lapLength(const Column& column, double diameter, BarStress stress) const override {
@@ -70,7 +77,11 @@ private:
         inspection.checkTies(bounds, rule, layout);
         if (!column.section.laps || column.section.laps->share > 0.0) {
             const BarStress stress = inspection.stressAtLaps();
+            inspection.remarks.cage.atLaps = stress;
             inspection.checkLaps(bounds, m_rules.lapLength(sheet, column, inspection.symbols.thickest, stress));
+            if (column.section.laps) {
+                m_rules.checkLaps(inspection, layout);
+            }
         }
         inspection.checkBarsFromBelow(bounds);
         m_rules.checkShear(inspection, layout);

@@ -191,6 +191,14 @@ void Inspection<Sheet>::checkLaps(const DetailingBounds<Number>& bounds, const B
 }
 
 template <typename Sheet>
+void Inspection<Sheet>::checkLappedShare(double largest, std::string_view clause) {
+    if (remarks.cage.atLaps == BarStress::Tension) {
+        require(requirement::lappedShare, sheet.input("p", detailed.column.section.laps->share, Dimension::Percent),
+                Relation::AtMost, {{sheet.constant(largest, Dimension::Percent), clause}});
+    }
+}
+
+template <typename Sheet>
 void Inspection<Sheet>::checkBarsFromBelow(const DetailingBounds<Number>& bounds) {
     const std::optional<BarsBelow>& below = detailed.column.below;
     if (below && below->lapShare > 0.0) {

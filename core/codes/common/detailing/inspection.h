@@ -13,6 +13,11 @@ struct Requirement {
     Text broken;
 };
 
+/// The transverse steel along a lap, for which NBR 6118 and EN 1992-1-1 have rules of their own.
+inline constexpr Unchecked tiesAtLaps{
+    "ties-at-laps", PRUMO_TEXT("core", "ties at laps"),
+    PRUMO_TEXT("core", "The transverse steel that the code asks for at the ends of each lap is not checked.")};
+
 /// A column with bars, measured once for all its detailing rules.
 struct DetailedColumn {
     DetailedColumn(const Column& detailed, std::span<const AnalysedCombination> analysed);
@@ -20,6 +25,9 @@ struct DetailedColumn {
     /// The largest tensile stress in the uncracked concrete section under a combination; negative where there is none.
     [[nodiscard]] double largestTension(const AnalysedCombination& analysed) const;
     [[nodiscard]] double largestCompression() const;
+
+    /// Whether it is longer than this many times its thinnest leaf.
+    [[nodiscard]] bool isWall(double aspect) const;
 
     const Column& column;
     std::span<const AnalysedCombination> combinations;
@@ -51,6 +59,8 @@ public:
     /// Tension if any combination stretches an edge of the uncracked section.
     [[nodiscard]] BarStress stressAtLaps();
     void checkLaps(const DetailingBounds<Number>& bounds, const Bound<Number>& lapLength);
+    /// For laps that are given. The limit holds only where they are in tension.
+    void checkLappedShare(double largest, std::string_view clause);
     void checkBarsFromBelow(const DetailingBounds<Number>& bounds);
 
     Sheet& sheet;

@@ -57,6 +57,11 @@ inline constexpr Requirement crossTies{
 inline constexpr Requirement lappedBar{
     "detailing.lapped-bar", PRUMO_TEXT("core", "Thickest bar that may be lapped"), Dimension::Diameter,
     PRUMO_TEXT("core", "A bar of {value} may not be lapped; the limit is {limit}. Use couplers.")};
+inline constexpr Requirement lappedShare{
+    "detailing.lapped-share", PRUMO_TEXT("core", "Share of the bars in tension lapped at one level"),
+    Dimension::Percent,
+    PRUMO_TEXT("core", "{value} of the bars lap at one level, and in tension these may be {limit} at most. Stagger the "
+                       "laps or use couplers.")};
 inline constexpr Requirement lapLength{
     "detailing.lap-length", PRUMO_TEXT("core", "Length of the laps"), Dimension::Length,
     PRUMO_TEXT("core", "The laps are {value} long, shorter than the {limit} needed.")};

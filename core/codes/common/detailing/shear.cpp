@@ -1,5 +1,7 @@
 #include "core/codes/common/detailing/shear.h"
 
+#include "core/codes/common/detailing/cross_ties.h"
+#include "core/codes/common/detailing/shear_legs.h"
 #include "core/codes/common/detailing/shear_web.h"
 
 #include <algorithm>
@@ -24,6 +26,11 @@ constexpr Requirement closeTies{
     PRUMO_TEXT("core",
                "{load}, {direction}: the ties are {value} apart, more than the {limit} that the shear allows.")};
 
+constexpr Requirement closeLegs{
+    "shear.legs", PRUMO_TEXT("core", "Spacing of the ties' legs across the width"), Dimension::Length,
+    PRUMO_TEXT("core", "{load}, {direction}: the ties' legs are {value} apart across the width, more than the {limit} "
+                       "that the shear allows. Add cross-ties, with bars to hold them.")};
+
 /// The combination that comes nearest to one limit.
 struct NearestToLimit {
     double ratio = 0.0;
@@ -44,11 +51,34 @@ public:
                    std::vector<double> shears)
         : m_detailed(detailed), m_rule(rule), m_axis(axis), m_web(web), m_shears(std::move(shears)) {}
 
+    /// Adds the cross-ties that the shear needs across the width, and gives their bars.
+    std::vector<std::size_t> addLegs(TieLayout layout) {
+        const Section& section = m_detailed.column.section;
+        if (!section.ties || !section.ties->crossTies) {
+            return {};
+        }
+        Untraced sheet;
+        double limit = DetailingLimits::none;
+        for (std::size_t i = 0; i < m_shears.size(); ++i) {
+            if (const auto allowed =
+                    m_shears[i] > 0.0 ? m_rule.untraced(sheet, caseOf(sheet, i)).largestLegSpacing : std::nullopt) {
+                limit = std::min(limit, allowed->value);
+            }
+        }
+        if (m_web.legSpacing <= limit) {
+            return {};
+        }
+        std::vector<std::size_t> bars = barsForLegs(m_detailed, legsAcross(m_detailed, layout, m_axis), m_axis, limit);
+        addCrossTies(layout, section, m_detailed.faces, bars);
+        m_web = shearWebOf(m_detailed, layout, m_axis, m_rule.circleDepth).value();
+        return bars;
+    }
+
     /// Fills this direction's ratios, and gives the combination that governs strength and any other that fails.
     std::vector<std::size_t> findGoverning(ShearRatios& ratios) const {
         Untraced sheet;
         NearestToLimit strength;
-        std::array<NearestToLimit, 3> others;
+        std::array<NearestToLimit, 4> others;
         for (std::size_t i = 0; i < m_shears.size(); ++i) {
             if (m_shears[i] == 0.0) {
                 continue;
@@ -64,6 +94,9 @@ public:
             }
             if (m_web.legs > 0 && limits.largestSpacing) {
                 others[2].offer(shear.spacing, limits.largestSpacing->value, i);
+            }
+            if (m_web.legs > 0 && limits.largestLegSpacing) {
+                others[3].offer(m_web.legSpacing, limits.largestLegSpacing->value, i);
             }
         }
         std::vector<std::size_t> governing{strength.combination};
@@ -86,6 +119,8 @@ public:
             inspection.require(tiesHold, shear.shear, Relation::AtMost, limits.resistance, context);
             inspection.require(enoughTies, shear.tiesPerRun, Relation::AtLeast, limits.leastTies, context);
             inspection.require(closeTies, shear.spacing, Relation::AtMost, limits.largestSpacing, context);
+            inspection.require(closeLegs, sheet.input("s_t", m_web.legSpacing, Dimension::Length), Relation::AtMost,
+                               limits.largestLegSpacing, context);
         } else if (fits && valueOf(shear.shear) > limits.withoutTies) {
             inspection.remarks.findings.push_back(
                 {Severity::Warning,
@@ -203,7 +238,8 @@ ShearRatios checkShear(Inspection<Sheet>& inspection, const TieLayout& layout, c
             inspection.sheet.enter(Chapter::Detailing);
             return unchecked(PRUMO_TEXT("core", "The code's rule for shear does not apply to this shape."));
         }
-        const ShearDirection direction(detailed, rule, axis, *web, shears[axis]);
+        ShearDirection direction(detailed, rule, axis, *web, shears[axis]);
+        std::ranges::copy(direction.addLegs(layout), std::back_inserter(inspection.remarks.cage.heldForShear));
         for (const std::size_t combination : direction.findGoverning(ratios)) {
             direction.judge(inspection, combination);
         }

@@ -12,6 +12,7 @@ struct ShearWeb {
     double depth = 0.0;        ///< effective: to the outer layer of bars, in the worse sense
     double tensionSteel = 0.0; ///< of that layer
     int legs = 0;              ///< of one set of ties; 0 with no ties
+    double legSpacing = 0.0;   ///< the widest, across the web
 };
 
 /// One combination's shear in one direction, as magnitudes but for `n`.
@@ -36,6 +37,7 @@ struct ShearLimits {
     double withoutTies = 0.0;               ///< the shear that needs no calculated ties
     std::optional<Bound<Number>> leastTies; ///< Asw/s
     std::optional<Bound<Number>> largestSpacing;
+    std::optional<Bound<Number>> largestLegSpacing; ///< across the web; it does not depend on the ties
 };
 
 /// A code's rule, once for each sheet.
@@ -49,7 +51,8 @@ struct ShearRule {
 /// Shear over resistance in each direction, for each combination. Empty where the ties' strength was not checked.
 using ShearRatios = std::vector<PerAxis<double>>;
 
-/// Tries every combination in both directions, and shows and judges those that govern.
+/// Tries every combination in both directions, and shows and judges those that govern. Where the legs of
+/// `layout` are too far apart it adds cross-ties, and names their bars in the remarks.
 template <typename Sheet>
 ShearRatios checkShear(Inspection<Sheet>& inspection, const TieLayout& layout, const ShearRule& rule);
 

@@ -4,19 +4,23 @@
 
 namespace prumo {
 
-bool separatesSway(const Column& column, Axis axis) {
-    return std::ranges::any_of(column.loads, [axis](const Load& load) {
-        return load.kind == LoadKind::Design && load.swayMoments[axis].largerEnd() != 0.0;
-    });
+MomentDiagram swayPartOf(const Load& load, Axis axis) {
+    const bool allSways = !load.givesSway(axis) && (load.kind == LoadKind::Design || load.kind == LoadKind::Wind);
+    const MomentDiagram& moments = allSways ? load.moments[axis] : load.swayMoments[axis];
+    return {moments.top, moments.bottom};
 }
 
 void noteUnseparatedSway(const Column& column, Axis axis, std::string_view clause, Remarks& remarks) {
-    if (!separatesSway(column, axis) && std::ranges::count(column.loads, LoadKind::Design, &Load::kind) > 0) {
+    const auto unseparated = std::ranges::find_if(column.loads, [axis](const Load& load) {
+        return load.kind == LoadKind::Design && !load.givesSway(axis) && load.moments[axis].largerEnd() != 0.0;
+    });
+    if (unseparated != column.loads.end()) {
         remarks.findings.push_back(swayFinding(
             Severity::Note, clause, "sway.all-moments",
-            PRUMO_TEXT("core", "No design load has sway moments about {axis} entered apart, so all their end moments "
-                               "are magnified as sway moments."),
+            PRUMO_TEXT("core", "A design load that gives no sway moments about {axis}, such as {load}, has all its end "
+                               "moments magnified as sway moments."),
             axis));
+        remarks.findings.back().message.arguments.push_back({"load", unseparated->name});
     }
 }
 

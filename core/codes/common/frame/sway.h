@@ -5,11 +5,18 @@
 
 namespace prumo {
 
-/// Whether any design load has sway moments entered apart. If none has, all their moments are taken as sway.
-[[nodiscard]] bool separatesSway(const Column& column, Axis axis);
+/// The end moments of a load that the storey's drift magnifies: those that it gives as sway. Where it gives none, all
+/// of a design load's or a wind's, and none of a gravity load's.
+[[nodiscard]] MomentDiagram swayPartOf(const Load& load, Axis axis);
 
-/// Notes that the design loads' moments are all taken as sway, if they are.
+/// Notes that some design load has all its moments taken as sway, if one has.
 void noteUnseparatedSway(const Column& column, Axis axis, std::string_view clause, Remarks& remarks);
+
+/// The imperfection of the whole frame, which bends a sway column as a wind does.
+inline constexpr Unchecked storeyLean{
+    "storey-lean", PRUMO_TEXT("core", "lean of the storey"),
+    PRUMO_TEXT("core", "Only the column's own imperfection is added. The moments from the lean of the whole frame must "
+                       "be in the loads.")};
 
 /// A finding on the storey's drift in one plane; `text` may name the {axis} and a {value}.
 [[nodiscard]] Finding swayFinding(Severity severity, std::string_view clause, std::string_view id, Text text, Axis axis,

@@ -2,6 +2,7 @@
 
 #include "core/codes/common/detailing/detailing_by.h"
 #include "core/codes/common/detailing/exposure.h"
+#include "core/mechanics/member/member_solver.h"
 
 namespace prumo::en1992 {
 namespace {
@@ -22,10 +23,46 @@ constexpr auto exposureClasses = std::to_array<ExposureClass>({
 });
 constexpr Exposures exposures{"en_exposure", exposureClasses};
 
-/// 9.5.1.
-bool isWall(const Column& column) {
-    const auto* rectangle = std::get_if<Rectangle>(&column.section.shape);
-    return rectangle != nullptr && maxOf(rectangle->b, rectangle->h) > 4.0 * minOf(rectangle->b, rectangle->h);
+constexpr double wallAspect = 4.0; ///< 9.5.1
+constexpr double largeBar = 32.0;  ///< 8.8(1): the rules for large bars hold above it
+
+/// The largest stress of a bar at the design loads; the design strength where a section does not carry them.
+double largestBarStress(const DetailedColumn& detailed) {
+    const NonlinearSection section(detailed.column.section);
+    const DeformationLaw law = parabolaOf(strengthModel(detailed.column, Strengths::Design, nullptr));
+    double strain = 0.0;
+    for (const AnalysedCombination& analysed : detailed.combinations) {
+        if (analysed.response.equilibrium != Equilibrium::Stable) {
+            return law.yieldStress;
+        }
+        for (const Demand& demand : analysed.response.demands) {
+            const std::optional<StrainPlane> plane = strainPlaneUnder(section, law, demand.forces);
+            if (!plane) {
+                return law.yieldStress;
+            }
+            for (const Bar& bar : detailed.column.section.bars) {
+                const Point centre = detailed.properties.centroid;
+                strain = maxOf(strain, std::abs(plane->at(bar.x - centre.x, bar.y - centre.y)));
+            }
+        }
+    }
+    return minOf(law.steelModulus * strain, law.yieldStress);
+}
+
+/// 8.8(4).
+template <typename Sheet>
+void checkLapsOfLargeBars(Inspection<Sheet>& inspection) {
+    constexpr Requirement rule{
+        "detailing.lapped-bar", PRUMO_TEXT("core", "Stress of large bars that are lapped"), Dimension::Stress,
+        PRUMO_TEXT("core", "Bars above 32 mm may be lapped only in a section of 1 m or more, or up to a stress of "
+                           "{limit}. These reach {value}. Use couplers or thinner bars.")};
+    Sheet& sheet = inspection.sheet;
+    const DetailedColumn& detailed = inspection.detailed;
+    if (detailed.sizes.thickest > largeBar && valueOf(inspection.symbols.leastSide) < unit::metre) {
+        const auto fyd = sheet.input("f_{yd}", materialsOf(detailed.column).fyd(), Dimension::Stress);
+        inspection.require(rule, sheet.input("σ_{sd}", largestBarStress(detailed), Dimension::Stress), Relation::AtMost,
+                           {{0.8 * fyd, "8.8(4)"}});
+    }
 }
 
 struct Rules {
@@ -96,11 +133,25 @@ struct Rules {
 
     template <typename Sheet>
     static void checkDimensions(Inspection<Sheet>& inspection) {
-        if (isWall(inspection.detailed.column)) {
+        if (inspection.detailed.isWall(wallAspect)) {
             inspection.leaveUnchecked({"wall-detailing", PRUMO_TEXT("core", "wall detailing"),
                                        PRUMO_TEXT("core", "With one side over four times the other this is a wall. It "
                                                           "is held to the rules for columns, not to those of 9.6.")});
         }
+        if (inspection.detailed.sizes.thickest > largeBar) {
+            inspection.leaveUnchecked(
+                {"large-bars", PRUMO_TEXT("core", "large bars"),
+                 PRUMO_TEXT("core", "Bars above 32 mm need the anchorage and the surface steel of 8.8.")});
+        }
+    }
+
+    template <typename Sheet>
+    static void checkLaps(Inspection<Sheet>& inspection, const TieLayout&) {
+        checkLapsOfLargeBars(inspection);
+        if (!inspection.detailed.faces.innerBars.empty()) { // more than one layer
+            inspection.checkLappedShare(0.5, "8.7.2(4)");
+        }
+        inspection.leaveUnchecked(tiesAtLaps);
     }
 
     template <typename Sheet>

@@ -8,6 +8,7 @@ struct ShearData {
     Materials materials;
     double constant;
     double largestCotangent;
+    bool fullStruts;
 };
 
 /// 6.2.2.
@@ -56,6 +57,7 @@ void resistWithTies(Sheet& sheet, const ShearCase<Number>& is, const ShearData& 
                    0.08 * squareRoot(sheet.input("f_{ck}", data.materials.fck, Dimension::Stress)) / fywk * is.width),
         "9.2.2(5)"};
     limits.largestSpacing = {0.75 * is.depth, "9.2.2(6)"};
+    limits.largestLegSpacing = {minOf(0.75 * is.depth, sheet.constant(600.0, Dimension::Length)), "9.2.2(8)"};
 }
 
 template <typename Sheet, typename Number = NumberOf<Sheet>>
@@ -76,7 +78,7 @@ ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is
     }
     const Number chord =
         sheet.step({"en.alpha-cw", "α_{cw}", PRUMO_TEXT("core", "Reduction for heavy compression"), "6.2.3(3)"},
-                   within(2.5 * (1.0 - axialStress / fcd), 0.0, 1.0));
+                   data.fullStruts ? Number(1.0) : within(2.5 * (1.0 - axialStress / fcd), 0.0, 1.0));
     const Number strutStress = chord * cracked * fcd;
     ShearLimits<Number> limits{
         {strutStress * is.width * 0.9 * is.depth / 2.0, "6.2.3"}, {concrete, "6.2.2"}, valueOf(concrete)};
@@ -90,7 +92,8 @@ ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is
 
 ShearRule shearRule(const DetailedColumn& detailed) {
     const ShearData data{detailed, materialsOf(detailed.column), parameterOf(detailed.column, parameter::shearConstant),
-                         parameterOf(detailed.column, parameter::largestCotTheta)};
+                         parameterOf(detailed.column, parameter::largestCotTheta),
+                         code().info().flag(detailed.column, parameter::fullStruts)};
     const auto rule = [data](auto& sheet, const auto& shear) { return variableStrutShear(sheet, shear, data); };
     return {rule, rule};
 }

@@ -25,7 +25,7 @@ class NominalMember final : public MemberAnalysis {
 public:
     NominalMember(const MemberData& data, Method method)
         : m_data(data), m_method(method), m_divisor(parameterOf(data.column, parameter::curvatureDivisor)),
-          m_symmetric(suitsNominalMethods(data.column.section)) {}
+          m_symmetric(suitsNominalCurvature(data.column.section)) {}
 
     [[nodiscard]] MemberResponse respond(const Actions& actions, Trace* trace) const override {
         MemberResponse response = withSheet(trace, [&](auto& sheet) { return analyse(sheet, actions); });
@@ -41,10 +41,10 @@ public:
             if (!response.planes[axis].amplified) {
                 continue;
             }
-            if (!m_symmetric) {
+            if (m_method == Method::Curvature && !m_symmetric) {
                 remarks.findings.push_back(
                     {Severity::OutOfScope,
-                     m_method == Method::Curvature ? "5.8.8.3" : "5.8.7.2",
+                     "5.8.8.3",
                      {"en.unsymmetric-steel", PRUMO_TEXT("core", "This method needs symmetric steel. Use the general "
                                                                  "method, or make opposite faces alike.")}});
             }
@@ -116,7 +116,7 @@ private:
             plain.clause = total.clause = m_method == Method::Curvature ? "5.8.8.2" : "5.8.7.3";
             const Number alone =
                 sheet.step(plain, amplified(sheet, plainSteps, plane.uniform, plane.larger, plane.smaller, *effect));
-            response.span.plain = spanMoments(moments, valueOf(alone));
+            response.span.plain = spanMoments(moments, valueOf(alone), added);
             imperfect = amplified(sheet, imperfectSteps, plane.uniform, plane.m02, plane.m01, *effect);
         }
         const double largest = valueOf(sheet.step(total, maxOf(imperfect, plane.floor)));
@@ -148,7 +148,7 @@ private:
 
 } // namespace
 
-bool suitsNominalMethods(const Section& section) {
+bool suitsNominalCurvature(const Section& section) {
     return hasSymmetricSteel(section, Axis::X) && hasSymmetricSteel(section, Axis::Y);
 }
 

@@ -4,8 +4,8 @@
 
 namespace prumo::en1992 {
 
-/// Both nominal methods assume symmetric steel.
-[[nodiscard]] bool suitsNominalMethods(const Section& section);
+/// 5.8.8.3 asks for symmetric steel. Nominal stiffness takes any section.
+[[nodiscard]] bool suitsNominalCurvature(const Section& section);
 
 /// Nominal curvature (5.8.8) or nominal stiffness (5.8.7), each plane on its own.
 [[nodiscard]] std::unique_ptr<MemberAnalysis> nominalMember(const MemberData& data, Method method);

@@ -16,6 +16,9 @@ constexpr auto exposureClasses = std::to_array<ExposureClass>({
 });
 constexpr Exposures exposures{"nbr_exposure", exposureClasses};
 
+constexpr double plainSteel = 250.0;    ///< CA-25
+constexpr double indentedSteel = 600.0; ///< CA-60
+
 constexpr Requirement leastSide{"detailing.least-side", PRUMO_TEXT("core", "Least side"), Dimension::Length,
                                 PRUMO_TEXT("core", "The least side, {value}, is below the minimum of {limit}.")};
 constexpr Requirement leastArea{"detailing.least-area", PRUMO_TEXT("core", "Area of the section"), Dimension::Area,
@@ -68,10 +71,10 @@ struct Rules {
 
     /// 9.3.2.1: CA-25 is plain, CA-50 ribbed and CA-60 indented.
     [[nodiscard]] double surfaceFactor(double fyk) const {
-        if (fyk >= 600.0) {
+        if (fyk >= indentedSteel) {
             return edition == Edition::Of2014 ? 1.4 : 1.0;
         }
-        return fyk <= 250.0 ? 1.0 : 2.25;
+        return fyk <= plainSteel ? 1.0 : 2.25;
     }
 
     template <typename Sheet, typename Number = NumberOf<Sheet>>
@@ -85,7 +88,7 @@ struct Rules {
         const auto length = [&](double value) { return sheet.constant(value, Dimension::Length); };
         const auto diameter = [&](double value) { return sheet.constant(value, Dimension::Diameter); };
         const Number cover = sheet.input("c_{nom}", exposures.of(info(), column).cover, Dimension::Length);
-        const double barsPerSpacing = column.steel.fyk <= 250.0 ? 24.0 : 12.0;
+        const double barsPerSpacing = column.steel.fyk <= plainSteel ? 24.0 : 12.0;
         return {
             .largestSteel = {{0.08 * is.area, "17.3.5.3.2"}},
             .largestSteelAtLaps = {{0.08 * is.area, "17.3.5.3.2"}},
@@ -152,6 +155,22 @@ struct Rules {
                  {"nbr.ductile-ties", PRUMO_TEXT("core", "Above C50 the code advises half the largest spacing of the "
                                                          "ties, and hooks of 135°.")}});
         }
+    }
+
+    /// Table 9.3, under static loads. It has no row for indented bars.
+    template <typename Sheet>
+    static void checkLaps(Inspection<Sheet>& inspection, const TieLayout&) {
+        const DetailedColumn& detailed = inspection.detailed;
+        if (detailed.column.steel.fyk <= plainSteel) {
+            inspection.checkLappedShare(detailed.sizes.thickest < 16.0 ? 0.5 : 0.25, "9.5.2.1");
+        } else if (!detailed.faces.innerBars.empty()) { // more than one layer
+            inspection.checkLappedShare(0.5, "9.5.2.1");
+        }
+        if (detailed.column.steel.fyk >= indentedSteel && inspection.remarks.cage.atLaps == BarStress::Tension) {
+            inspection.leaveUnchecked({"lapped-share", PRUMO_TEXT("core", "share of bars lapped"),
+                                       PRUMO_TEXT("core", "Table 9.3 gives no limit for indented bars.")});
+        }
+        inspection.leaveUnchecked(tiesAtLaps);
     }
 
     template <typename Sheet>

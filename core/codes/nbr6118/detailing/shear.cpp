@@ -75,6 +75,12 @@ ShearLimits<Number> modelOne(Sheet& sheet, const ShearCase<Number>& is, const Ma
             is.shear, Relation::Greater, 0.67 * struts);
         limits.largestSpacing = {
             minOf((high ? 0.3 : 0.6) * is.depth, sheet.constant(high ? 200.0 : 300.0, Dimension::Length)), "18.3.3.2"};
+        const bool closerLegs = sheet.condition(
+            {"nbr.shear-legs", "", PRUMO_TEXT("core", "The shear needs closer legs"), "18.3.3.2", Dimension::Force},
+            is.shear, Relation::Greater, 0.2 * struts);
+        limits.largestLegSpacing = {closerLegs ? minOf(0.6 * is.depth, sheet.constant(350.0, Dimension::Length))
+                                               : minOf(is.depth, sheet.constant(800.0, Dimension::Length)),
+                                    "18.3.3.2"};
     }
     return limits;
 }

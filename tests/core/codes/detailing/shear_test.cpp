@@ -21,6 +21,53 @@ Column withShear(Column column, double vy, double vx = 0.0) {
 class ShearTest final : public QObject {
     Q_OBJECT
 private slots:
+    /// 450 × 250 with Ø25 bars at 56.25 and ties of 8: d = 193.75, and the outer legs are 370.5 apart.
+    void legsAcrossTheWidth_data() {
+        QTest::addColumn<QString>("code");
+        QTest::addColumn<int>("bars");
+        QTest::addColumn<double>("shear");
+        QTest::addColumn<int>("crossTies"); // −1 where no layout does
+        // NBR: Vc = 75.76 kN and 0.2·VRd2 = 88.78 kN. EN: VRd,c is 68 kN with two bars and 78 kN with three.
+        QTest::newRow("NBR, the concrete alone") << "nbr6118-2023" << 2 << 75.0 << 0;
+        QTest::newRow("NBR, no bar to hold a leg") << "nbr6118-2023" << 2 << 77.0 << -1;
+        QTest::newRow("NBR, d = 193.75") << "nbr6118-2023" << 3 << 88.0 << 1;
+        QTest::newRow("NBR, 0.6 d = 116.25") << "nbr6118-2023" << 3 << 90.0 << -1;
+        QTest::newRow("NBR, the middle bar of five") << "nbr6118-2023" << 5 << 88.0 << 1;
+        QTest::newRow("NBR, every bar of five") << "nbr6118-2023" << 5 << 90.0 << 3;
+        QTest::newRow("EN, the concrete alone") << "en1992-2004" << 2 << 60.0 << 0;
+        QTest::newRow("EN, 0.75 d = 145.3") << "en1992-2004" << 2 << 100.0 << -1;
+        QTest::newRow("EN, both inner bars of four") << "en1992-2004" << 4 << 100.0 << 2;
+        QTest::newRow("ACI has no such rule for columns") << "aci318-19" << 2 << 100.0 << 0;
+    }
+
+    void legsAcrossTheWidth() {
+        QFETCH(QString, code);
+        QFETCH(int, bars);
+        QFETCH(double, shear);
+        QFETCH(int, crossTies);
+        Column column = withShear(shearedColumn(code.toStdString()), shear);
+        column.section = perimeterSection(450, 250, bars, 2, 25, 56.25);
+        column.section.ties = Ties{8.0, 90.0};
+        QCOMPARE(breaks(column, "shear.legs"), crossTies < 0);
+        if (crossTies > 0) {
+            QCOMPARE(codeOf(column).tieLayout(column, check(column).cage).crossTies.size(), crossTies);
+            column.section.ties->crossTies = false;
+            QVERIFY(breaks(column, "shear.legs"));
+        }
+    }
+
+    void aChamferedOrSlightlyCrookedOutlineKeepsItsShearCheck() { // as "NBR, bending" below
+        const std::vector<Ring> outlines{
+            {{-150, -250}, {150, -250}, {149.9, 249.9}, {-150, 250}},
+            {{-125, -250}, {125, -250}, {150, -225}, {150, 225}, {125, 250}, {-125, 250}, {-150, 225}, {-150, -225}}};
+        for (const Ring& outline : outlines) {
+            Column column = shearedColumn("nbr6118-2023");
+            column.section.shape = Polygon{outline};
+            QVERIFY(!breaks(withShear(column, 0.998 * 235.32), "shear.ties"));
+            QVERIFY(breaks(withShear(column, 1.002 * 235.32), "shear.ties"));
+        }
+    }
+
     void threshold_data() {
         QTest::addColumn<Column>("column");
         QTest::addColumn<QString>("id");

@@ -81,12 +81,12 @@ private slots:
         VERIFY_CLOSE(tracedValue(column, "aci.stiffness", Axis::X), expected, 2e-5);
     }
 
-    void aSpiralRaisesPhiAndTheCap() { // P0 = 7373.9 kN; ρs,min = 1.5646 % needs a pitch of 47.8 mm
-        QCOMPARE(designModel(spiralColumn(47.7)).reduction.inCompression, 0.75);
-        VERIFY_CLOSE(designModel(spiralColumn(47.7)).axialCap, 0.75 * 0.85 * 7373.9e3, 1e-4);
-        QCOMPARE(check(spiralColumn(47.7)).verdict, Verdict::Pass);
-        VERIFY_CLOSE(designModel(spiralColumn(47.9)).axialCap, 0.65 * 0.8 * 7373.9e3, 1e-4);
-        QVERIFY(breaks(spiralColumn(47.9), "detailing.tie-spacing"));
+    void aSpiralRaisesPhiAndTheCap() { // P0 = 7373.9 kN; ρs,min = 1.5646 % needs a pitch of 46.67 mm
+        QCOMPARE(designModel(spiralColumn(46.6)).reduction.inCompression, 0.75);
+        VERIFY_CLOSE(designModel(spiralColumn(46.6)).axialCap, 0.75 * 0.85 * 7373.9e3, 1e-4);
+        QCOMPARE(check(spiralColumn(46.6)).verdict, Verdict::Pass);
+        VERIFY_CLOSE(designModel(spiralColumn(46.7)).axialCap, 0.65 * 0.8 * 7373.9e3, 1e-4);
+        QVERIFY(breaks(spiralColumn(46.7), "ties.spiral-ratio"));
         QCOMPARE(designModel(spiralColumn(35.0)).reduction.inCompression, 0.65);
         QVERIFY(breaks(spiralColumn(35.0), "detailing.tie-crowding"));
         QCOMPARE(designModel(spiralColumn(45.0, 5)).reduction.inCompression, 0.65);

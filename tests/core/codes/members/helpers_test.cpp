@@ -50,12 +50,43 @@ private slots:
         }
     }
 
-    void creep() { // h0 = 200 mm, 50 %, 28 days
+    void creep_data() {
+        QTest::addColumn<QString>("code");
+        QTest::addColumn<double>("fck");
+        QTest::addColumn<CreepConditions>("conditions"); // on 400 × 400, a perimeter of 1600 gives h0 = 200 mm
+        QTest::addColumn<double>("expected");
+        const auto row = [](const char* name, const char* code, double fck, CreepConditions conditions, double value) {
+            QTest::newRow(name) << QString(code) << fck << conditions << value;
+        };
+        row("Annex B, C25", "en1992-2004", 25, {0.5, 28, 1600}, 1.85499 * 2.9245 * 0.48845);
+        row("Annex B, C30", "aci318-19", 30, {0.5, 28, 1600}, 1.77768 * 2.72532 * 0.48845);
+        row("Annex B, rapid", "en1992-2004", 25, {0.5, 28, 1600, Cement::Rapid}, 2.5763);
+        row("Annex B, slow", "en1992-2004", 25, {0.5, 28, 1600, Cement::Slow}, 2.7253);
+        row("Table 8.1, to C45", "nbr6118-2023", 45, {0.55, 30, 1600}, 2.9);
+        row("Table 8.1, short of C50", "nbr6118-2023", 48, {0.55, 30, 1600}, 2.9);
+        row("Table 8.1, from C50", "nbr6118-2014", 50, {0.40, 5, 1600}, 2.7);
+        row("Table 8.1, between ages", "nbr6118-2023", 30, {0.40, 15, 1600}, 4.12);
+        row("Table 8.1, between humidities and sizes", "nbr6118-2023", 30, {0.65, 30, 800}, (2.55 + 2.3) / 2);
+        row("Table 8.1, past its mild edges", "nbr6118-2023", 30, {1.0, 365, 100}, 1.4);
+        row("Table 8.1, thinner than its least size", "nbr6118-2023", 30, {0.55, 30, 3200}, 2.975);
+    }
+
+    void creep() {
+        QFETCH(QString, code);
+        QFETCH(double, fck);
+        QFETCH(CreepConditions, conditions);
+        QFETCH(double, expected);
+        const Column column{.code = code.toStdString(), .section = {Rectangle{400, 400}}, .concrete = {fck}};
         Trace trace;
-        VERIFY_NEAR(finalCreepCoefficient(trace, 25.0, 160e3, {0.5, 28.0, 1600.0}), 1.85499 * 2.9245 * 0.48845, 1e-3);
-        VERIFY_NEAR(finalCreepCoefficient(trace, 30.0, 160e3, {0.5, 28.0, 1600.0}), 1.77768 * 2.72532 * 0.48845, 1e-3);
-        VERIFY_NEAR(finalCreepCoefficient(trace, 25.0, 160e3, {0.5, 28.0, 1600.0, Cement::Rapid}), 2.5763, 1e-3);
-        VERIFY_NEAR(finalCreepCoefficient(trace, 25.0, 160e3, {0.5, 28.0, 1600.0, Cement::Slow}), 2.7253, 1e-3);
+        VERIFY_NEAR(std::get<double>(codeOf(column).creepCoefficient(column, conditions, trace)), expected, 1e-3);
+    }
+
+    void creepOutsideItsRuleIsRefused() {
+        const Column column{.section = {Rectangle{400, 400}}};
+        Trace trace;
+        QCOMPARE(std::get<Message>(codeOf(column).creepCoefficient(column, {0.7, 4, 1600}, trace)).id, "creep.age");
+        QCOMPARE(std::get<Message>(codeOf(column).creepCoefficient(column, {0.39, 28, 1600}, trace)).id,
+                 "creep.humidity");
     }
 
     void gammaZ() {

@@ -102,6 +102,39 @@ private slots:
         QVERIFY(breaks(column, "aci.magnification"));
     }
 
+    void anAciSwayColumnHasTheLimit22OnItsSwayLength() {
+        Column column = swayColumn("aci318-19", {.stabilityIndex = 0.1});
+        column.member->typedEffectiveLength.x = 3170.0; // λ = 21.96
+        QVERIFY(!tracedValue(column, "aci.delta", Axis::X));
+        column.member->typedEffectiveLength.x = 3180.0; // braced, in double curvature, the limit would be 40
+        QCOMPARE(tracedValue(column, "aci.slenderness-limit", Axis::X), 22.0);
+        QVERIFY(tracedValue(column, "aci.delta", Axis::X));
+    }
+
+    void eachLoadDecidesAloneWhatSways() {
+        for (const char* code : {"aci318-19", "en1992-2004"}) {
+            Column column = swayColumn(code, {.stabilityIndex = 0.2});
+            column.loads[0].n = -100e3;
+            column.loads.push_back({.id = 2, .n = -100e3, .moments = {{80e6, -80e6}}});
+            const auto second = [&] { return check(column).combinations.at(1).response.planes.x.total; };
+            VERIFY_CLOSE(second(), 100e6, 1e-9);
+            column.loads[1].statesNoSway.x = true;
+            VERIFY_CLOSE(second(), 80e6, 1e-9);
+        }
+    }
+
+    void driftNeverRelievesASection() { // 200 − 100 at the top; the drift alone would leave 75
+        for (const char* code : {"aci318-19", "en1992-2004"}) {
+            Column column = swayColumn(code, {.stabilityIndex = 0.2});
+            column.loads[0] = {.id = 1, .n = -100e3, .moments = {{200e6}}, .swayMoments = {{-100e6}}};
+            QCOMPARE(check(column).governing()->governing()->demand.forces.mx, 100e6);
+            QVERIFY(traceOf(column, check(column), 0).find("sway.relieves"));
+        }
+        Column column = swayColumn("nbr6118-2023", {.gammaZ = 1.3});
+        column.loads[0] = {.id = 1, .kind = LoadKind::Permanent, .moments = {{200e6}}, .swayMoments = {{-100e6}}};
+        VERIFY_CLOSE(check(column).governing()->governing()->demand.forces.mx, 140e6, 1e-9);
+    }
+
     void aStockyAciColumnNeedsNoStorey() {
         Column column = swayColumn("aci318-19", {});
         column.member->typedEffectiveLength.x = 3170.0; // λ = 21.96

@@ -12,6 +12,17 @@ class BarScheduleTest final : public QObject {
     static BarSchedule scheduleOf(const Column& column) { return barSchedule(column, check(column)); }
 
 private slots:
+    void crossTiesForShearAreScheduled() { // 0.75·d = 150 mm, and the four bars of a face are 100 mm apart
+        Column column =
+            testing::bracedColumn(testing::perimeterSection(400, 250, 4, 2, 20, 50), 3000, Method::Section, {100});
+        column.code = "en1992-2004";
+        column.section.cover = 32.0;
+        column.section.ties = Ties{8.0, 100.0};
+        QVERIFY(scheduleOf(column).crossTies.empty());
+        column.loads[0].vy = 120e3;
+        QCOMPARE(scheduleOf(column).crossTies.size(), 2);
+    }
+
     void barsAndTiesByHand() {
         Column column = testing::cornerColumn();
         column.section.laps->length = 900.0;

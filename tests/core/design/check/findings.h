@@ -14,6 +14,7 @@ inline Column withLoadsTimes(Column column, double factor) {
     for (Load& load : column.loads) {
         load.n *= factor;
         load.moments = {load.moments.x.scaled(factor), load.moments.y.scaled(factor)};
+        load.swayMoments = {load.swayMoments.x.scaled(factor), load.swayMoments.y.scaled(factor)};
     }
     return column;
 }

@@ -69,7 +69,7 @@ private slots:
         QVERIFY(!applyButton(dialog)->isEnabled());
         fillIn(dialog, "humidity", "50");
         QTest::mouseClick(applyButton(dialog), Qt::LeftButton);
-        QCOMPARE(fixture.column().concrete.creepCoefficient, 2.366); // C30, h0 = 200 mm, 28 days
+        QCOMPARE(fixture.column().concrete.creepCoefficient, 3.152); // Table 8.1 at h0 = 200 mm and 28 days
         fixture.document().undoStack().undo();
         QCOMPARE(fixture.column().concrete.creepCoefficient, 2.0);
     }

@@ -70,13 +70,11 @@ void writeAssumptions(Writer& out, const Column& column, const ColumnResult& res
         out.add(Paragraph{.text = out.text(item), .bullet = true});
     }
     if (result.principalAngle != 0.0) {
-        out.add(Paragraph{
-            .text =
-                out.text(PRUMO_TEXT("core", "The principal axes are turned {angle} anticlockwise from x and y. In "
-                                            "steps I to III and VI, x and y stand for those axes, and both take the "
-                                            "larger effective length. Steps IV and V use the axes of the drawing."),
-                         {{"angle", Quantity{result.principalAngle, Dimension::Angle}}}),
-            .bullet = true});
+        const Message turned = describeTurnedAxes(result.principalAngle);
+        out.add(Paragraph{.text = out.text(turned.text, turned.arguments), .bullet = true});
+        out.add(Paragraph{.text = out.text(PRUMO_TEXT("core", "In steps I to III and VI, x and y stand for those axes. "
+                                                              "Steps IV and V use the axes of the drawing.")),
+                          .bullet = true});
     }
 }
 

@@ -132,9 +132,15 @@ void writeLoads(Writer& out, const std::vector<Load>& loads) {
         std::vector<RichText> cells = actionCells(out, load.n, load.moments, withMiddle);
         cells.insert(cells.begin(), {Writer::literal(load.name), loadNotes(out, load)});
         table.rows.push_back({std::move(cells)});
-        if (load.swayMoments != PerAxis<MomentDiagram>{}) {
+        if (load.givesSway(Axis::X) || load.givesSway(Axis::Y)) {
             cells = actionCells(out, 0.0, load.swayMoments, withMiddle);
             cells.front() = {};
+            const std::ptrdiff_t perAxis = std::ssize(cells) / 2;
+            for (const Axis axis : bothAxes) {
+                if (!load.givesSway(axis)) { // a 0 would say that none of the load's moments sways
+                    std::fill_n(cells.begin() + 1 + (axis == Axis::X ? 0 : perAxis), perAxis, RichText());
+                }
+            }
             cells.insert(cells.begin(), {RichText(), out.text(PRUMO_TEXT("core", "added by sway"))});
             table.rows.push_back({std::move(cells)});
         }

@@ -27,7 +27,7 @@ std::vector<RichText> withForces(const Writer& out, std::vector<RichText> cells,
 class CheckWriter {
 public:
     CheckWriter(Writer& out, const Column& column, const ColumnResult& result)
-        : m_out(out), m_column(column), m_code(*result.code), m_combination(*result.governing()),
+        : m_out(out), m_column(column), m_result(result), m_code(*result.code), m_combination(*result.governing()),
           m_section(column.section, m_code.strength(column, Strengths::Design, nullptr)) {}
 
     void writeOverview(const std::vector<std::size_t>& indices) {
@@ -89,7 +89,7 @@ private:
         m_out.add(forcesTable(check.ratio, breakdown));
         writeRatios(check.ratio, governs);
         if (governs) {
-            m_out.add(stateOfSection(m_out, m_column, state));
+            m_out.add(stateOfSection(m_out, m_column, m_result, state));
         }
     }
 
@@ -183,6 +183,7 @@ private:
 
     Writer& m_out;
     const Column& m_column;
+    const ColumnResult& m_result;
     const Code& m_code;
     const CombinationResult& m_combination;
     UltimateSection m_section;

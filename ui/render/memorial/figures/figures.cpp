@@ -26,7 +26,7 @@ typeset::PaintPicture sectionPainter(const Writer& out, SectionFigure figure) {
 }
 
 Picture dimensionedSection(const Writer& out, const Column& column, const ColumnResult& result, double share) {
-    SectionFigure figure = sectionFigure(column);
+    SectionFigure figure = sectionFigure(column, result.cage);
     figure.barNumbers = true;
     figure.strips = result.strips;
     return {sectionPainter(out, std::move(figure)), share,
@@ -69,8 +69,9 @@ Pictures sectionAndDiagram(const Writer& out, const Column& column, const Column
             170.0};
 }
 
-Pictures stateOfSection(const Writer& out, const Column& column, const UltimateState& state) {
-    SectionFigure figure = sectionFigure(column);
+Pictures stateOfSection(const Writer& out, const Column& column, const ColumnResult& result,
+                        const UltimateState& state) {
+    SectionFigure figure = sectionFigure(column, result.cage);
     figure.state = stateFigure(column, state);
     figure.barNumbers = true;
     figure.dimensions = false;

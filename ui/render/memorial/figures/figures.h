@@ -13,7 +13,8 @@ namespace prumo::ui::report {
 [[nodiscard]] Pictures sectionAndMember(const Writer& out, const Column& column, const ColumnResult& result);
 /// For the short form.
 [[nodiscard]] Pictures sectionAndDiagram(const Writer& out, const Column& column, const ColumnResult& result);
-[[nodiscard]] Pictures stateOfSection(const Writer& out, const Column& column, const UltimateState& state);
+[[nodiscard]] Pictures stateOfSection(const Writer& out, const Column& column, const ColumnResult& result,
+                                      const UltimateState& state);
 
 void writeDiagrams(Writer& out, const Column& column, const ColumnResult& result);
 void writeComparison(Writer& out, const Column& column);

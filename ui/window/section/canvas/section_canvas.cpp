@@ -30,6 +30,14 @@ void SectionCanvas::setState(std::optional<StateFigure> state) {
     refresh();
 }
 
+void SectionCanvas::setCage(const CageDemands& cage) {
+    if (cage != m_cage) {
+        m_cage = cage;
+        m_drawnColumn.reset();
+        refresh();
+    }
+}
+
 void SectionCanvas::setShowsState(bool shown) {
     m_showsState = shown;
     refresh();
@@ -69,7 +77,7 @@ void SectionCanvas::refresh() {
         m_figure = {};
     } else if (m_drawnColumn != *column) {
         m_drawnColumn = *column;
-        m_figure = sectionFigure(*column);
+        m_figure = sectionFigure(*column, m_cage);
     }
     m_figure.selectedBars = m_editor.selectedBars();
     m_figure.barNumbers = m_showsBarNumbers;

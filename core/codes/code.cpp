@@ -1,0 +1,16 @@
+#include "core/codes/code.h"
+
+#include "core/codes/common/combining/extremes.h"
+
+namespace prumo {
+
+std::vector<Combination> Code::combine(const Column& column) const {
+    const Combiner combiner(column, combinationRules(column));
+    return combiner.combinationsOf(combiner.canList() ? combiner.all() : extremes(combiner));
+}
+
+CreepEstimate Code::creepCoefficient(const Column& column, const CreepConditions& conditions, Trace& trace) const {
+    return creepByAnnexB(trace, column.concrete.fck, propertiesOf(column.section).area, conditions);
+}
+
+} // namespace prumo

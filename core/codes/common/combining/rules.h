@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/codes/combination.h"
+#include "core/codes/common/combining/load_choices.h"
+#include "core/model/column.h"
+
+#include <functional>
+
+namespace prumo {
+
+struct LoadFactors {
+    double design = 0.0; ///< 0 leaves the load out
+    double lasting = 0.0;
+};
+
+/// One way to factor whichever loads act: a row of the code's table, with its leading action chosen. A load's factor
+/// depends on that load alone.
+struct LoadScheme {
+    int row = 0; ///< schemes of one row are listed together
+    std::function<LoadFactors(const Load& load, bool favourable)> factorsOf;
+    /// Each needs a load that acts. Without one, another scheme covers this one.
+    std::vector<std::function<bool(const Load&)>> needs;
+};
+
+/// How a code combines one column's characteristic loads.
+struct CombinationRules {
+    std::vector<LoadScheme> schemes; ///< row by row
+    std::function<double(const MemberForces& design, const MemberForces& lasting)> sustainedRatio;
+    std::optional<Column> withDrift; ///< where the code puts the storey's drift into the loads themselves
+};
+
+/// The share of the axial force that lasts.
+[[nodiscard]] double sustainedForceRatio(const MemberForces& design, const MemberForces& lasting);
+
+/// The factors of γG·G + γQ·(Q1 + Σψ0·Qj), and of the quasi-permanent G + Σψ2·Qj.
+struct LeadingActionFactors {
+    struct Psi {
+        double combination = 1.0;    ///< ψ0
+        double quasiPermanent = 0.0; ///< ψ2
+    };
+
+    double unfavourable = 1.0;
+    double favourable = 1.0;
+    double variable = 1.0;
+    std::function<Psi(const VariableAction&)> psi;
+};
+
+/// A row for each factor on the permanent loads: those loads alone, and then each variable action leading in turn.
+[[nodiscard]] std::vector<LoadScheme> leadingActionSchemes(std::span<const Load> loads,
+                                                           const LeadingActionFactors& factors);
+
+} // namespace prumo

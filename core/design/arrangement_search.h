@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/design/prepared_column.h"
+
+namespace prumo {
+
+/// The combinations to check a column under.
+struct CombinationList {
+    std::vector<Combination> combinations;
+    /// In how many ways the characteristic loads can act, where those are too many to list. The list then holds the
+    /// worst that were found, and the extremes of each force.
+    std::optional<double> waysSearched;
+    bool triedAll = true; ///< otherwise the search is not certain to have found the worst
+};
+
+struct SearchEffort {
+    double mostTried = 8000.0;       ///< up to this many arrangements, every one is tried
+    double mostTriedSlowly = 2000.0; ///< likewise by the general method
+};
+
+/// `prepared` is that of `column`.
+[[nodiscard]] CombinationList combinationsOf(const Column& column, const PreparedColumn& prepared,
+                                             const SearchEffort& effort = {});
+
+} // namespace prumo
