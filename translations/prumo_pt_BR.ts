@@ -253,10 +253,6 @@
         <translation>Momento de 1ª ordem em torno de %1 na base. %2</translation>
     </message>
     <message>
-        <source>The end moment about %1 that comes from the storey&apos;s drift. It adds to the other moment at that end</source>
-        <translation>O momento de extremidade em torno de %1 devido ao deslocamento lateral do pavimento. Soma-se ao outro momento dessa extremidade</translation>
-    </message>
-    <message>
         <source>M%1 sway top</source>
         <translation>M%1 desl. topo</translation>
     </message>
@@ -347,6 +343,10 @@ level</source>
     <message>
         <source>This wind is already an ultimate value, for codes that know one</source>
         <translation>Este vento já é um valor último, para as normas que o preveem</translation>
+    </message>
+    <message>
+        <source>The end moment about %1 that comes from the storey&apos;s drift. It adds to the other moment at that end. With both ends empty, all the moments of a design load or a wind count as sway; type 0 if none does</source>
+        <translation>O momento de extremidade em torno de %1 devido ao deslocamento do pavimento. Soma-se ao outro momento dessa extremidade. Com as duas extremidades vazias, todos os momentos de uma carga de cálculo ou de um vento contam como de deslocamento; digite 0 se nenhum for</translation>
     </message>
 </context>
 <context>
@@ -440,10 +440,6 @@ level</source>
         <translation>Gerando o documento…</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
         <source>Nothing was written</source>
         <translation>Nada foi gravado</translation>
     </message>
@@ -465,6 +461,13 @@ level</source>
     </message>
 </context>
 <context>
+    <name>ModalWork</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+</context>
+<context>
     <name>OutcomeText</name>
     <message>
         <source>Checking…</source>
@@ -477,82 +480,6 @@ level</source>
     <message>
         <source>Not checked: %1</source>
         <translation>Não verificado: %1</translation>
-    </message>
-    <message>
-        <source>Bar %1</source>
-        <translation>Barra %1</translation>
-    </message>
-    <message>
-        <source>Load “%1”, %2</source>
-        <translation>Carga “%1”, %2</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <translation>Norma</translation>
-    </message>
-    <message>
-        <source>Creep coefficient</source>
-        <translation>Coeficiente de fluência</translation>
-    </message>
-    <message>
-        <source>Concrete strength, fck</source>
-        <translation>Resistência do concreto, fck</translation>
-    </message>
-    <message>
-        <source>Loads</source>
-        <translation>Cargas</translation>
-    </message>
-    <message>
-        <source>Member</source>
-        <translation>Lance</translation>
-    </message>
-    <message>
-        <source>Effective length about x</source>
-        <translation>Comprimento equivalente em torno de x</translation>
-    </message>
-    <message>
-        <source>Effective length about y</source>
-        <translation>Comprimento equivalente em torno de y</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Comprimento</translation>
-    </message>
-    <message>
-        <source>Width, b</source>
-        <translation>Largura, b</translation>
-    </message>
-    <message>
-        <source>Cover</source>
-        <translation>Cobrimento</translation>
-    </message>
-    <message>
-        <source>Diameter of the section</source>
-        <translation>Diâmetro da seção</translation>
-    </message>
-    <message>
-        <source>Depth, h</source>
-        <translation>Altura, h</translation>
-    </message>
-    <message>
-        <source>Outline</source>
-        <translation>Contorno</translation>
-    </message>
-    <message>
-        <source>Diameter of the ties</source>
-        <translation>Diâmetro dos estribos</translation>
-    </message>
-    <message>
-        <source>Spacing of the ties</source>
-        <translation>Espaçamento dos estribos</translation>
-    </message>
-    <message>
-        <source>Steel modulus, Es</source>
-        <translation>Módulo do aço, Es</translation>
-    </message>
-    <message>
-        <source>Steel strength, fyk</source>
-        <translation>Resistência do aço, fyk</translation>
     </message>
 </context>
 <context>
@@ -587,6 +514,10 @@ level</source>
     <message>
         <source>“%1” is not a number. Type one such as 12.5 or 12,5.</source>
         <translation>“%1” não é um número. Digite um como 12,5 ou 12.5.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large a number.</source>
+        <translation>“%1” é um número grande demais.</translation>
     </message>
 </context>
 <context>
@@ -666,10 +597,6 @@ level</source>
     <message>
         <source>φ follows the strain of the farthest bar, with ε_{ty} = f_y/E_s. A wind is a 50-year value, which takes 1.6 (0.8 as a companion), unless it is marked as at strength level.</source>
         <translation>φ depende da deformação da barra mais afastada, com ε_{ty} = f_y/E_s. O vento é um valor de 50 anos, ponderado por 1,6 (0,8 como ação secundária), salvo se marcado como valor último.</translation>
-    </message>
-    <message>
-        <source>The radius of gyration is that of the gross section, and β_{dns} is the sustained share of the load. M_{2,min} applies to a slender plane alone; where it governs, M_1/M_2 = −1. The limit of 1.4 is on δ. A cantilever has the slenderness limit 22 and C_m = 1.</source>
-        <translation>O raio de giração é o da seção bruta, e β_{dns} é a parcela de longa duração da carga. M_{2,min} só se aplica a um plano esbelto; onde prevalece, M_1/M_2 = −1. O limite de 1,4 incide sobre δ. O pilar em balanço tem esbeltez limite 22 e C_m = 1.</translation>
     </message>
     <message>
         <source>Indoors</source>
@@ -1316,20 +1243,12 @@ level</source>
         <translation>Flexibilidade da base</translation>
     </message>
     <message>
-        <source>No design load has sway moments about {axis} entered apart, so all their end moments are magnified as sway moments.</source>
-        <translation>Nenhuma carga de cálculo traz à parte os momentos de deslocamento lateral em torno de {axis}; por isso, todos os seus momentos de extremidade são amplificados como tais.</translation>
-    </message>
-    <message>
         <source>Top moment with the storey&apos;s drift</source>
         <translation>Momento no topo com o deslocamento do pavimento</translation>
     </message>
     <message>
         <source>Bottom moment with the storey&apos;s drift</source>
         <translation>Momento na base com o deslocamento do pavimento</translation>
-    </message>
-    <message>
-        <source>these characteristic loads can act in more than {most} ways. Put loads that never act together in one group, or add up those that always do.</source>
-        <translation>estas ações características podem atuar de mais de {most} maneiras. Reúna em um grupo as que nunca atuam juntas, ou some as que sempre atuam juntas.</translation>
     </message>
     <message>
         <source>γc, concrete</source>
@@ -2036,10 +1955,6 @@ level</source>
         <translation>γ_n e γ_{n1} multiplicam a força e os momentos. λ_1 e α_b vêm dos momentos aplicados. O ângulo da imperfeição depende do comprimento real, e sua excentricidade, do comprimento equivalente.</translation>
     </message>
     <message>
-        <source>With the minimum envelope, the applied moments and the ellipse of minimum moments are separate conditions; the ellipse is amplified, with α_b = 1, where λ &gt; 35. A cantilever adds the imperfection to M_A; a braced plane above λ_1 takes at least the total that the imperfection alone gives.</source>
-        <translation>Com a envoltória mínima, os momentos aplicados e a elipse de momentos mínimos são condições separadas; a elipse é amplificada, com α_b = 1, onde λ &gt; 35. No pilar em balanço, a imperfeição é somada a M_A; um plano contraventado acima de λ_1 recebe pelo menos o total devido só à imperfeição.</translation>
-    </message>
-    <message>
         <source>Deformations use the concrete&apos;s curve with its peak at 1.10 f_{cd}, under the loads divided by 1.1. Creep counts where λ &gt; 90.</source>
         <translation>A deformabilidade usa o diagrama do concreto com pico de 1,10 f_{cd}, sob as cargas divididas por 1,1. A fluência é considerada onde λ &gt; 90.</translation>
     </message>
@@ -2372,18 +2287,6 @@ level</source>
         <translation>Armadura mínima</translation>
     </message>
     <message>
-        <source>Imperfections and minimum moments add {e} of eccentricity about {axis}, against {otherE}.</source>
-        <translation>Imperfeições e momentos mínimos somam {e} de excentricidade em torno de {axis}, contra {otherE}.</translation>
-    </message>
-    <message>
-        <source>Second-order effects add {e} of eccentricity about {axis}, against {otherE}.</source>
-        <translation>Os efeitos de 2ª ordem somam {e} de excentricidade em torno de {axis}, contra {otherE}.</translation>
-    </message>
-    <message>
-        <source>Second-order effects add {e} of eccentricity about {axis}, against {otherE}: the slenderness is {slenderness}, and its limit {limit}, against {otherLimit}.</source>
-        <translation>Os efeitos de 2ª ordem somam {e} de excentricidade em torno de {axis}, contra {otherE}: a esbeltez é {slenderness}, e seu limite, {limit}, contra {otherLimit}.</translation>
-    </message>
-    <message>
         <source>The section has {share} of the strength: concrete at {concrete} and steel at {steel}, against {otherConcrete} and {otherSteel}.</source>
         <translation>A seção tem {share} da resistência: concreto com {concrete} e aço com {steel}, contra {otherConcrete} e {otherSteel}.</translation>
     </message>
@@ -2556,10 +2459,6 @@ level</source>
         <translation>Informe antes as cargas do pilar.</translation>
     </message>
     <message>
-        <source>No section within these ranges passes. Widen the ranges.</source>
-        <translation>Nenhuma seção dentro destes intervalos atende. Amplie os intervalos.</translation>
-    </message>
-    <message>
         <source>{count} {mark} @ {spacing}</source>
         <translation>{count} {mark} c/ {spacing}</translation>
     </message>
@@ -2642,10 +2541,6 @@ level</source>
     <message>
         <source>this is a DWG or a binary DXF file. Save it as an ASCII DXF.</source>
         <translation>este é um arquivo DWG ou DXF binário. Salve-o como DXF ASCII.</translation>
-    </message>
-    <message>
-        <source>there is no closed polyline or circle to be the outline. Join its lines into one, and explode any block.</source>
-        <translation>não há polilinha fechada nem círculo que sirva de contorno. Una as linhas em uma só e exploda os blocos.</translation>
     </message>
     <message>
         <source>bars</source>
@@ -3086,10 +2981,6 @@ level</source>
     <message>
         <source>With its bars where they are, {name} needs {required} of steel to stand. It has {provided}, and the code&apos;s minimum is {minimum}.</source>
         <translation>Com as barras onde estão, {name} precisa de {required} de armadura para resistir. Tem {provided}, e o mínimo da norma é {minimum}.</translation>
-    </message>
-    <message>
-        <source>With its bars where they are, no amount of steel makes {name} stand by this method. The code&apos;s minimum is {minimum}.</source>
-        <translation>Com as barras onde estão, nenhuma armadura faz {name} resistir por este método. O mínimo da norma é {minimum}.</translation>
     </message>
     <message>
         <source>{name} has no usable bars yet. The code&apos;s minimum is {minimum}.</source>
@@ -3742,10 +3633,6 @@ Face oposta: {far}</translation>
         <translation>O nome deve terminar em .png, .svg, .pdf ou .csv.</translation>
     </message>
     <message>
-        <source>The figure cannot be written: {reason}.</source>
-        <translation>Não foi possível gravar a figura: {reason}.</translation>
-    </message>
-    <message>
         <source>Uniaxial</source>
         <translation>Flexão normal</translation>
     </message>
@@ -4024,10 +3911,6 @@ Face oposta: {far}</translation>
     <message>
         <source>Compression is positive. x runs along b and y along h. Moments are about the centroid of the gross section: a positive M_x compresses the +y face and a positive M_y the +x face. The same sign at top and bottom means single curvature. A cantilever is fixed at the bottom.</source>
         <translation>A compressão é positiva. x tem a direção de b, e y, a de h. Os momentos referem-se ao centroide da seção bruta: M_x positivo comprime a face +y, e M_y positivo, a face +x. Sinais iguais no topo e na base indicam curvatura simples. O pilar em balanço é engastado na base.</translation>
-    </message>
-    <message>
-        <source>The principal axes are turned {angle} anticlockwise from x and y. In steps I to III and VI, x and y stand for those axes, and both take the larger effective length. Steps IV and V use the axes of the drawing.</source>
-        <translation>Os eixos principais estão girados de {angle} no sentido anti-horário a partir de x e y. Nas etapas I a III e VI, x e y designam esses eixos, ambos com o maior comprimento equivalente. As etapas IV e V usam os eixos do desenho.</translation>
     </message>
     <message>
         <source>Materials</source>
@@ -4654,10 +4537,6 @@ Face oposta: {far}</translation>
         <translation>nenhum caso se chama &quot;{name}&quot;. O nome mais próximo é &quot;{nearest}&quot;.</translation>
     </message>
     <message>
-        <source>these cases are unfactored: {cases}. Give each its kind with --kind CASE=KIND: permanent, live, wind, snow, design or skip.</source>
-        <translation>estes casos não estão ponderados: {cases}. Informe o tipo de cada um com --kind CASO=TIPO: permanent, live, wind, snow, design ou skip.</translation>
-    </message>
-    <message>
         <source>every row of the table was left out.</source>
         <translation>todas as linhas da tabela foram ignoradas.</translation>
     </message>
@@ -4848,10 +4727,6 @@ Face oposta: {far}</translation>
     <message>
         <source>The workbook&apos;s sheet</source>
         <translation>A planilha da pasta de trabalho</translation>
-    </message>
-    <message>
-        <source>A case&apos;s kind: permanent, live, wind, snow, design or skip; may be repeated</source>
-        <translation>O tipo de um caso: permanent, live, wind, snow, design ou skip; pode ser repetida</translation>
     </message>
     <message>
         <source>Do not add the combinations of the extremes of Max and Min rows</source>
@@ -5622,10 +5497,6 @@ Face oposta: {far}</translation>
         <translation>Um arquivo XLSX, CSV, TSV ou DXF</translation>
     </message>
     <message>
-        <source>Design loads: {n} with {m} under {load}, against {otherN} with {otherM} under {otherLoad}.</source>
-        <translation>Esforços de cálculo: {n} com {m} em {load}, contra {otherN} com {otherM} em {otherLoad}.</translation>
-    </message>
-    <message>
         <source>{load}: the column buckles. It has no stable equilibrium under this load, and carries only {share} of it.</source>
         <translation>{load}: o pilar perde a estabilidade. Não tem equilíbrio estável sob esta carga e resiste a apenas {share} dela.</translation>
     </message>
@@ -5668,10 +5539,6 @@ Face oposta: {far}</translation>
     <message>
         <source>Prumo does not check torsion.</source>
         <translation>O Prumo não verifica a torção.</translation>
-    </message>
-    <message>
-        <source>the heading Nk means unfactored loads, but these were pasted as design loads. Give each its kind.</source>
-        <translation>o título Nk indica cargas características, mas estas foram coladas como cargas de cálculo. Informe o tipo de cada uma.</translation>
     </message>
     <message>
         <source>only a polygon can have holes. Give the shape as &quot;polygon&quot;, with its outline_mm.</source>
@@ -5728,6 +5595,634 @@ Face oposta: {far}</translation>
     <message>
         <source>the axes or signs differ from those of the project&apos;s last import.</source>
         <translation>os eixos ou os sinais diferem dos da última importação do projeto.</translation>
+    </message>
+    <message>
+        <source>Real M1/M2 in the limit</source>
+        <translation>M1/M2 real no limite</translation>
+    </message>
+    <message>
+        <source>Take the slenderness limit of 6.2.5 from the real end moments, even where they are below M2,min</source>
+        <translation>Calcular a esbeltez limite de 6.2.5 com os momentos de extremidade reais, mesmo abaixo de M2,min</translation>
+    </message>
+    <message>
+        <source>M1/M2 = −1 in the slenderness limit where M2 is below M2,min</source>
+        <translation>M1/M2 = −1 na esbeltez limite quando M2 é menor que M2,min</translation>
+    </message>
+    <message>
+        <source>The radius of gyration is that of the gross section, and β_{dns} is the sustained share of the load. M_{2,min} applies to a slender plane alone; where it governs, M_1/M_2 = −1. The limit of 1.4 is on δ. A cantilever has the slenderness limit 22 and C_m = 1. A sway column has that limit on its sway length, and above it is always magnified between its ends.</source>
+        <translation>O raio de giração é o da seção bruta, e β_{dns} é a parcela de longa duração da carga. M_{2,min} só se aplica a um plano esbelto; onde prevalece, M_1/M_2 = −1. O limite de 1,4 incide sobre δ. O pilar em balanço tem esbeltez limite 22 e C_m = 1. O pilar de estrutura de nós móveis tem esse limite no seu comprimento não contraventado e, acima dele, é sempre amplificado entre as extremidades.</translation>
+    </message>
+    <message>
+        <source>Volume ratio of the spiral</source>
+        <translation>Taxa volumétrica da espiral</translation>
+    </message>
+    <message>
+        <source>The spiral&apos;s ratio ρs is {value}, below the minimum of {limit}, so φ fell from 0.75 to the 0.65 of a tied column. Close the pitch to {pitch}, or use a thicker spiral.</source>
+        <translation>A taxa ρs da espiral é {value}, abaixo da mínima de {limit}; por isso, φ caiu de 0,75 para o 0,65 de um pilar com estribos. Reduza o passo para {pitch} ou use uma espiral mais grossa.</translation>
+    </message>
+    <message>
+        <source>Confinement of the laps</source>
+        <translation>Confinamento das emendas</translation>
+    </message>
+    <message>
+        <source>Along laps of this grade the ties give Ktr = {value}, below the minimum of {limit}. Use closer or thicker ties, or couplers.</source>
+        <translation>Ao longo das emendas deste aço, os estribos dão Ktr = {value}, abaixo do mínimo de {limit}. Use estribos mais próximos ou mais grossos, ou luvas.</translation>
+    </message>
+    <message>
+        <source>Transverse reinforcement index</source>
+        <translation>Índice de armadura transversal</translation>
+    </message>
+    <message>
+        <source>Longer than three times its thickness, this may be a wall. It is held to the rules for columns, not to those of chapter 11, such as bars at most 18 in apart.</source>
+        <translation>Com comprimento maior que três vezes a espessura, este elemento pode ser uma parede. Aplicam-se a ele as regras de pilares, e não as do capítulo 11, como barras a no máximo 18 in.</translation>
+    </message>
+    <message>
+        <source>Slenderness in the sway frame</source>
+        <translation>Esbeltez na estrutura de nós móveis</translation>
+    </message>
+    <message>
+        <source>The rule holds for a relative humidity from 40 to 100 %.</source>
+        <translation>A regra vale para umidade relativa de 40 a 100 %.</translation>
+    </message>
+    <message>
+        <source>ties at laps</source>
+        <translation>estribos nas emendas</translation>
+    </message>
+    <message>
+        <source>The transverse steel that the code asks for at the ends of each lap is not checked.</source>
+        <translation>A armadura transversal que a norma exige nos extremos de cada emenda não é verificada.</translation>
+    </message>
+    <message>
+        <source>Share of the bars in tension lapped at one level</source>
+        <translation>Proporção de barras tracionadas emendadas na mesma seção</translation>
+    </message>
+    <message>
+        <source>{value} of the bars lap at one level, and in tension these may be {limit} at most. Stagger the laps or use couplers.</source>
+        <translation>{value} das barras são emendadas na mesma seção e, sob tração, o máximo é {limit}. Defase as emendas ou use luvas.</translation>
+    </message>
+    <message>
+        <source>Spacing of the ties&apos; legs across the width</source>
+        <translation>Espaçamento transversal entre ramos dos estribos</translation>
+    </message>
+    <message>
+        <source>{load}, {direction}: the ties&apos; legs are {value} apart across the width, more than the {limit} that the shear allows. Add cross-ties, with bars to hold them.</source>
+        <translation>{load}, {direction}: os ramos dos estribos distam {value} na largura, mais que os {limit} que a força cortante permite. Acrescente grampos, com barras que os prendam.</translation>
+    </message>
+    <message>
+        <source>A design load that gives no sway moments about {axis}, such as {load}, has all its end moments magnified as sway moments.</source>
+        <translation>Uma carga de cálculo sem momentos de deslocamento em torno de {axis}, como {load}, tem todos os momentos de extremidade amplificados como momentos de deslocamento.</translation>
+    </message>
+    <message>
+        <source>lean of the storey</source>
+        <translation>desaprumo global</translation>
+    </message>
+    <message>
+        <source>Only the column&apos;s own imperfection is added. The moments from the lean of the whole frame must be in the loads.</source>
+        <translation>Só se acrescenta a imperfeição do próprio pilar. Os momentos do desaprumo da estrutura devem estar nas cargas.</translation>
+    </message>
+    <message>
+        <source>Stress of large bars that are lapped</source>
+        <translation>Tensão nas barras grossas emendadas por traspasse</translation>
+    </message>
+    <message>
+        <source>Bars above 32 mm may be lapped only in a section of 1 m or more, or up to a stress of {limit}. These reach {value}. Use couplers or thinner bars.</source>
+        <translation>Barras acima de 32 mm só podem ser emendadas por traspasse em seções de 1 m ou mais, ou até a tensão de {limit}. Estas chegam a {value}. Use luvas ou barras mais finas.</translation>
+    </message>
+    <message>
+        <source>large bars</source>
+        <translation>barras grossas</translation>
+    </message>
+    <message>
+        <source>Bars above 32 mm need the anchorage and the surface steel of 8.8.</source>
+        <translation>Barras acima de 32 mm exigem a ancoragem e a armadura de pele de 8.8.</translation>
+    </message>
+    <message>
+        <source>αcw below 1 under heavy compression with no prestress</source>
+        <translation>αcw menor que 1 sob forte compressão sem protensão</translation>
+    </message>
+    <message>
+        <source>Q about {axis}, {value}, is taken as it stands. It must come from the nominal stiffness of 5.8.7.2, with creep; ACI&apos;s stiffnesses give a much smaller Q.</source>
+        <translation>Q em torno de {axis}, {value}, é usado como foi dado. Deve vir da rigidez nominal de 5.8.7.2, com fluência; as rigidezes do ACI dão um Q muito menor.</translation>
+    </message>
+    <message>
+        <source>αcw = 1</source>
+        <translation>αcw = 1</translation>
+    </message>
+    <message>
+        <source>Take αcw as 1 under any compression, as 6.2.3 recommends with no prestress</source>
+        <translation>Adotar αcw = 1 sob qualquer compressão, como 6.2.3 recomenda sem protensão</translation>
+    </message>
+    <message>
+        <source>Eccentricity of the quasi-permanent loads</source>
+        <translation>Excentricidade das cargas quase permanentes</translation>
+    </message>
+    <message>
+        <source>With the minimum envelope, the applied moments and the ellipse of minimum moments are separate conditions; the ellipse is amplified, with α_b = 1, where λ &gt; 35. A cantilever adds the imperfection to M_A; a braced plane above λ_1 takes at least the total that the imperfection alone gives, unless the minimum moment is chosen alone.</source>
+        <translation>Com a envoltória mínima, os momentos aplicados e a elipse de momentos mínimos são condições separadas; a elipse é amplificada, com α_b = 1, onde λ &gt; 35. No pilar em balanço, a imperfeição é somada a M_A; um plano contraventado acima de λ_1 recebe pelo menos o total devido só à imperfeição, salvo quando se escolhe só o momento mínimo.</translation>
+    </message>
+    <message>
+        <source>Table 8.1 of NBR 6118 starts at an age of 5 days.</source>
+        <translation>A Tabela 8.1 da NBR 6118 começa na idade de 5 dias.</translation>
+    </message>
+    <message>
+        <source>Table 8.1, at a size of 20 cm</source>
+        <translation>Tabela 8.1, com espessura fictícia de 20 cm</translation>
+    </message>
+    <message>
+        <source>Table 8.1, at a size of 60 cm</source>
+        <translation>Tabela 8.1, com espessura fictícia de 60 cm</translation>
+    </message>
+    <message>
+        <source>share of bars lapped</source>
+        <translation>proporção de barras emendadas</translation>
+    </message>
+    <message>
+        <source>Table 9.3 gives no limit for indented bars.</source>
+        <translation>A Tabela 9.3 não dá limite para barras entalhadas.</translation>
+    </message>
+    <message>
+        <source>The shear needs closer legs</source>
+        <translation>A força cortante exige ramos mais próximos</translation>
+    </message>
+    <message>
+        <source>Minimum moment alone</source>
+        <translation>Só o momento mínimo</translation>
+    </message>
+    <message>
+        <source>Let the minimum envelope stand for a braced column&apos;s imperfection, as 11.3.3.4.3 allows, with no N·ea beside it</source>
+        <translation>Deixar a envoltória mínima substituir a imperfeição de um pilar contraventado, como 11.3.3.4.3 permite, sem N·ea ao lado</translation>
+    </message>
+    <message>
+        <source>N·ea beside the minimum envelope</source>
+        <translation>N·ea ao lado da envoltória mínima</translation>
+    </message>
+    <message>
+        <source>Above a slenderness of 90 the standard column does not cover moments about both axes. Use the general method.</source>
+        <translation>Acima da esbeltez 90, o pilar-padrão não cobre momentos em torno dos dois eixos. Use o método geral.</translation>
+    </message>
+    <message>
+        <source>No layout passes in every column of the group “{group}”, since none passes in “{column}”.</source>
+        <translation>Nenhum arranjo atende em todos os pilares do grupo “{group}”, pois nenhum atende em “{column}”.</translation>
+    </message>
+    <message>
+        <source>The column fails only by a default that is stricter than the code&apos;s letter: {default}. It passes with the option “{label}” ({option}).</source>
+        <translation>O pilar só é reprovado por um padrão mais rigoroso que a letra da norma: {default}. Ele passa com a opção “{label}” ({option}).</translation>
+    </message>
+    <message>
+        <source>Design loads: {n} with {m} about {axis} under {load}, against {otherN} with {otherM} under {otherLoad}.</source>
+        <translation>Esforços de cálculo: {n} com {m} em torno de {axis} em {load}, contra {otherN} com {otherM} em {otherLoad}.</translation>
+    </message>
+    <message>
+        <source>Imperfections and minimum moments add {m} about {axis}, against {otherM}.</source>
+        <translation>Imperfeições e momentos mínimos somam {m} em torno de {axis}, contra {otherM}.</translation>
+    </message>
+    <message>
+        <source>Imperfections and minimum moments add {m} about {axis}, against {otherM}, but not on this code&apos;s governing section.</source>
+        <translation>Imperfeições e momentos mínimos somam {m} em torno de {axis}, contra {otherM}, mas não na seção determinante desta norma.</translation>
+    </message>
+    <message>
+        <source>Imperfections and minimum moments add {m} about {axis}, against {otherM} that the reference&apos;s governing section does not carry.</source>
+        <translation>Imperfeições e momentos mínimos somam {m} em torno de {axis}, contra {otherM}, que não atua na seção determinante da referência.</translation>
+    </message>
+    <message>
+        <source>Second-order effects add {m} about {axis}, against {otherM}.</source>
+        <translation>Os efeitos de 2ª ordem somam {m} em torno de {axis}, contra {otherM}.</translation>
+    </message>
+    <message>
+        <source>Second-order effects add {m} about {axis}, against {otherM}: the slenderness is {slenderness}, and its limit {limit}, against {otherLimit}.</source>
+        <translation>Os efeitos de 2ª ordem somam {m} em torno de {axis}, contra {otherM}: a esbeltez é {slenderness}, e seu limite, {limit}, contra {otherLimit}.</translation>
+    </message>
+    <message>
+        <source>A wall&apos;s strip or another combination has the largest section ratio. Under the governing combination the whole section has {ratio}, against {otherRatio}.</source>
+        <translation>Uma faixa do pilar-parede ou outra combinação tem a maior razão da seção. Na combinação determinante, a seção inteira tem {ratio}, contra {otherRatio}.</translation>
+    </message>
+    <message>
+        <source>The storey&apos;s drift would relieve the column under this combination, so the moments that it would lower are taken without it.</source>
+        <translation>O deslocamento do pavimento aliviaria o pilar nesta combinação; por isso, os momentos que ele reduziria são tomados sem ele.</translation>
+    </message>
+    <message>
+        <source>The imported member seems drawn from the top down: its compression grows towards the top, or its moment does. A cantilever is fixed at the bottom, so import it again with station 0 as the top if that is so.</source>
+        <translation>A barra importada parece ter sido desenhada de cima para baixo: a compressão, ou o momento, cresce em direção ao topo. Um pilar em balanço é engastado na base; se for esse o caso, importe de novo com a posição 0 no topo.</translation>
+    </message>
+    <message>
+        <source>The imported moments put y along local 2 and x along local 3, which shows the section from below, and this section is not symmetric. If it is drawn in plan, import again with My reversed (y along local 2) or the axes swapped (x along local 2).</source>
+        <translation>Os momentos importados põem y no eixo local 2 e x no eixo local 3, o que mostra a seção vista de baixo, e esta seção não é simétrica. Se ela foi desenhada em planta, importe de novo com My invertido (y no eixo local 2) ou com os eixos trocados (x no eixo local 2).</translation>
+    </message>
+    <message>
+        <source>The imported moments have the signs of a table that Prumo does not know, and this section is not symmetric. Check that a positive Mx compresses the +y face, and a positive My the +x face.</source>
+        <translation>Os momentos importados têm os sinais de uma tabela que o Prumo não conhece, e esta seção não é simétrica. Confira se Mx positivo comprime a face +y e My positivo, a face +x.</translation>
+    </message>
+    <message>
+        <source>These loads were imported with other axes or signs than the project&apos;s import before.</source>
+        <translation>Estas cargas foram importadas com eixos ou sinais diferentes dos da importação anterior do projeto.</translation>
+    </message>
+    <message>
+        <source>The imported loads pull this column more than they compress it. Check the table&apos;s sign of compression.</source>
+        <translation>As cargas importadas tracionam este pilar mais do que o comprimem. Confira o sinal da compressão na tabela.</translation>
+    </message>
+    <message>
+        <source>The table did not say whether loads such as {subject} are factored. They were imported as design loads, which get no factor.</source>
+        <translation>A tabela não dizia se cargas como {subject} já estão majoradas. Elas foram importadas como cargas de cálculo, que não recebem coeficiente.</translation>
+    </message>
+    <message>
+        <source>Unfactored cases were left out of the import, yet they exceed every combination of this column: {subject}. The table&apos;s combinations may be incomplete.</source>
+        <translation>Casos sem majoração ficaram fora da importação, mas superam todas as combinações deste pilar: {subject}. As combinações da tabela podem estar incompletas.</translation>
+    </message>
+    <message>
+        <source>The table gave this column no rows for cases that other members have: {subject}.</source>
+        <translation>A tabela não trouxe, para este pilar, casos que as outras barras têm: {subject}.</translation>
+    </message>
+    <message>
+        <source>The table did not give {subject} at both ends. The forces at the other end may be worse.</source>
+        <translation>A tabela não trouxe {subject} nas duas extremidades. Os esforços na outra extremidade podem ser piores.</translation>
+    </message>
+    <message>
+        <source>{subject} was imported without its other row, Max or Min, so the other extreme of N is not checked.</source>
+        <translation>{subject} foi importada sem a outra linha, Max ou Min, e por isso o outro extremo de N não é verificado.</translation>
+    </message>
+    <message>
+        <source>An end moment of {subject} was an empty cell, and was imported as 0. If the cell was merged with the one above, give it that moment.</source>
+        <translation>Um momento de extremidade de {subject} estava em uma célula vazia e foi importado como 0. Se a célula estava mesclada com a de cima, informe esse momento.</translation>
+    </message>
+    <message>
+        <source>Loads such as {subject} were imported from rows or columns that the workbook hides. Check that they are current.</source>
+        <translation>Cargas como {subject} foram importadas de linhas ou colunas ocultas da planilha. Confira se estão atualizadas.</translation>
+    </message>
+    <message>
+        <source>Other sheets of the workbook hold forces too, and were not imported: {subject}.</source>
+        <translation>Outras planilhas da pasta de trabalho também têm esforços e não foram importadas: {subject}.</translation>
+    </message>
+    <message>
+        <source>The table also has a member named &quot;{subject}&quot;, whose loads went to no column.</source>
+        <translation>A tabela também tem uma barra chamada &quot;{subject}&quot;, cujas cargas não foram para nenhum pilar.</translation>
+    </message>
+    <message>
+        <source>The imported member is {length} long, which is more than this column&apos;s length.</source>
+        <translation>A barra importada tem {length}, mais do que o comprimento deste pilar.</translation>
+    </message>
+    <message>
+        <source>{load} is marked as reversible, but a design load is checked only as it stands. Add the reversed load too.</source>
+        <translation>{load} está marcada como reversível, mas uma carga de cálculo só é verificada como foi dada. Acrescente também a carga invertida.</translation>
+    </message>
+    <message>
+        <source>{load} gives a shear of {given} along {axis}, but its moments imply {implied}. The given one is checked.</source>
+        <translation>{load} dá uma força cortante de {given} na direção {axis}, mas seus momentos implicam {implied}. Verifica-se a que foi dada.</translation>
+    </message>
+    <message>
+        <source>{load} is named like an unfactored case, but it is a design load, which is checked alone and with no factor. Give it its kind, or another name.</source>
+        <translation>{load} tem nome de caso sem majoração, mas é uma carga de cálculo, verificada isoladamente e sem coeficiente. Informe o seu tipo ou dê-lhe outro nome.</translation>
+    </message>
+    <message>
+        <source>Every load is named like a service combination, as {load} is, and gets no factor. The check needs the ultimate combinations.</source>
+        <translation>Todas as cargas têm nome de combinação de serviço, como {load}, e não são majoradas. A verificação precisa das combinações últimas.</translation>
+    </message>
+    <message>
+        <source>{load} shares the group &quot;{group}&quot; with a permanent load, and a group is for loads that never act together. Clear the group unless that is meant.</source>
+        <translation>{load} está no grupo &quot;{group}&quot; com uma carga permanente, e um grupo reúne cargas que nunca atuam juntas. Apague o grupo, a menos que seja essa a intenção.</translation>
+    </message>
+    <message>
+        <source>Slenderness and design moments are about the principal axes, turned {angle} anticlockwise from x and y. So small a turn lengthens the shorter effective length only part of the way to the larger.</source>
+        <translation>A esbeltez e os momentos de cálculo referem-se aos eixos principais, girados {angle} no sentido anti-horário a partir de x e y. Um giro tão pequeno só aproxima em parte o menor comprimento equivalente do maior.</translation>
+    </message>
+    <message>
+        <source>The column has sway data about {axis}, but its support there is not &quot;sway&quot;, so no moment is magnified for the storey&apos;s drift.</source>
+        <translation>O pilar tem dados de deslocamento em torno de {axis}, mas seu vínculo nesse eixo não é de nós móveis; por isso, nenhum momento é amplificado pelo deslocamento do pavimento.</translation>
+    </message>
+    <message>
+        <source>serviceability</source>
+        <translation>estados-limites de serviço</translation>
+    </message>
+    <message>
+        <source>The top of this column drifts. Its drift and cracks in service are not checked.</source>
+        <translation>O topo deste pilar se desloca. O deslocamento e a fissuração em serviço não são verificados.</translation>
+    </message>
+    <message>
+        <source>bearing</source>
+        <translation>pressão de contato</translation>
+    </message>
+    <message>
+        <source>This column is wider than the one below. The bearing where its load passes into that one is not checked.</source>
+        <translation>Este pilar é mais largo que o de baixo. A pressão de contato onde sua carga passa para ele não é verificada.</translation>
+    </message>
+    <message>
+        <source>The loads can act in more than {most} ways. All were tried, and only the worst and the extreme combinations are listed.</source>
+        <translation>As cargas podem atuar de mais de {most} maneiras. Todas foram testadas, e só se listam as combinações piores e as extremas.</translation>
+    </message>
+    <message>
+        <source>The loads can act in too many ways to try them all. The worst combination was found by a search, which can fall slightly short of the true worst.</source>
+        <translation>As cargas podem atuar de maneiras demais para testar todas. A pior combinação foi encontrada por uma busca, que pode ficar um pouco aquém da verdadeira.</translation>
+    </message>
+    <message>
+        <source>The code allows at most {share} of steel, or {limit}, and this section needs about {needed}.</source>
+        <translation>A norma admite no máximo {share} de armadura, ou {limit}, e esta seção precisa de cerca de {needed}.</translation>
+    </message>
+    <message>
+        <source>The heaviest layout that the code&apos;s limits on the bars&apos; size, spacing and area leave room for is {bars}, or {steel}, and this section needs about {needed}.</source>
+        <translation>O arranjo mais pesado que cabe nos limites de diâmetro, espaçamento e área da norma é {bars}, ou {steel}, e esta seção precisa de cerca de {needed}.</translation>
+    </message>
+    <message>
+        <source>Not even the lightest layout fits inside the cover, with the least bars and the spacing that the code asks for.</source>
+        <translation>Nem o arranjo mais leve cabe dentro do cobrimento, com o mínimo de barras e o espaçamento que a norma exige.</translation>
+    </message>
+    <message>
+        <source>No amount of steel would make this section stand.</source>
+        <translation>Nenhuma armadura faria esta seção resistir.</translation>
+    </message>
+    <message>
+        <source>No section within these ranges passes. Widen the ranges. The largest is {b} × {h}, with concrete of {fck}:</source>
+        <translation>Nenhuma seção dentro destes intervalos atende. Amplie os intervalos. A maior é {b} × {h}, com concreto de {fck}:</translation>
+    </message>
+    <message>
+        <source>no visible line closes into an outline. Make the ends of its lines meet, with no gap, overshoot or branch, and redraw any spline as arcs.</source>
+        <translation>nenhuma linha visível fecha um contorno. Faça as pontas das linhas se encontrarem, sem folga, sobra ou ramificação, e redesenhe as splines com arcos.</translation>
+    </message>
+    <message>
+        <source>the file was only partly written: {cause}. The whole new file is {rescue}.</source>
+        <translation>o arquivo foi gravado só em parte: {cause}. O novo arquivo completo é {rescue}.</translation>
+    </message>
+    <message>
+        <source>the row {load} was taken as a load. Remove it if it only sums the others.</source>
+        <translation>a linha {load} foi lida como uma carga. Remova-a se for apenas a soma das outras.</translation>
+    </message>
+    <message>
+        <source>this is no known layout, so its sign of compression is not known.</source>
+        <translation>este formato não é conhecido, e por isso não se sabe o sinal da compressão.</translation>
+    </message>
+    <message>
+        <source>every case of these members was left out, so they get no loads: {names}.</source>
+        <translation>todos os casos destas barras ficaram de fora, e elas não recebem cargas: {names}.</translation>
+    </message>
+    <message>
+        <source>columns</source>
+        <translation>pilares</translation>
+    </message>
+    <message>
+        <source>Sway Mx at the top</source>
+        <translation>Mx desl. no topo</translation>
+    </message>
+    <message>
+        <source>Sway Mx at the bottom</source>
+        <translation>Mx desl. na base</translation>
+    </message>
+    <message>
+        <source>Sway My at the top</source>
+        <translation>My desl. no topo</translation>
+    </message>
+    <message>
+        <source>Sway My at the bottom</source>
+        <translation>My desl. na base</translation>
+    </message>
+    <message>
+        <source>the first column of numbers counts the rows, and would be taken as N. Copy the headings too, or leave that column out.</source>
+        <translation>a primeira coluna de números apenas numera as linhas, e seria lida como N. Copie também os cabeçalhos, ou deixe essa coluna de fora.</translation>
+    </message>
+    <message>
+        <source>these cases are shown as live loads only until their kind is given: {cases}.</source>
+        <translation>estes casos aparecem como cargas acidentais apenas até que o seu tipo seja informado: {cases}.</translation>
+    </message>
+    <message>
+        <source>these cases may be unfactored, and the table does not give their kinds: {cases}.</source>
+        <translation>estes casos podem estar sem majoração, e a tabela não informa o seu tipo: {cases}.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; looks like a load, but its cells are not parted as those of the other rows are.</source>
+        <translation>&quot;{text}&quot; parece uma carga, mas suas células não estão separadas como as das outras linhas.</translation>
+    </message>
+    <message>
+        <source>a second table of forces starts here, with its columns in another order or in other units. Import each table from a file of its own.</source>
+        <translation>aqui começa uma segunda tabela de esforços, com as colunas em outra ordem ou em outras unidades. Importe cada tabela de um arquivo próprio.</translation>
+    </message>
+    <message>
+        <source>a load is listed twice, so the rows seem to be those of two members.</source>
+        <translation>uma carga aparece duas vezes; as linhas parecem ser de duas barras.</translation>
+    </message>
+    <message>
+        <source>two members seem to share a name, or a load is listed twice, in: {names}.</source>
+        <translation>duas barras parecem ter o mesmo nome, ou uma carga aparece duas vezes, em: {names}.</translation>
+    </message>
+    <message>
+        <source>these columns may hold forces, and are not used: {headings}.</source>
+        <translation>estas colunas podem conter esforços e não estão sendo usadas: {headings}.</translation>
+    </message>
+    <message>
+        <source>these columns seem to give each row&apos;s case, kind or step, and are not used: {headings}.</source>
+        <translation>estas colunas parecem dar o caso, o tipo ou o passo de cada linha e não estão sendo usadas: {headings}.</translation>
+    </message>
+    <message>
+        <source>these columns were left out by choice: {headings}.</source>
+        <translation>estas colunas foram ignoradas por escolha do usuário: {headings}.</translation>
+    </message>
+    <message>
+        <source>storeys</source>
+        <translation>pavimentos</translation>
+    </message>
+    <message>
+        <source>the project would be too large to open again: a file may have {limit} MB and {values} values. Keep part of it in another file.</source>
+        <translation>o projeto ficaria grande demais para ser reaberto: um arquivo pode ter {limit} MB e {values} valores. Guarde parte dele em outro arquivo.</translation>
+    </message>
+    <message>
+        <source>With its bars where they are, {name} needs {required} of steel to stand. It has {provided}, and the code&apos;s limit is {share}, or {maximum}.</source>
+        <translation>Com as barras onde estão, {name} precisa de {required} de armadura para resistir. Tem {provided}, e o máximo da norma é {share}, ou {maximum}.</translation>
+    </message>
+    <message>
+        <source>With its bars where they are, no amount of steel makes {name} stand by this method.</source>
+        <translation>Com as barras onde estão, nenhuma armadura faz {name} resistir por este método.</translation>
+    </message>
+    <message>
+        <source>cell {cell} holds a date or a time. Format it as a number or as text, and type its value again.</source>
+        <translation>a célula {cell} tem uma data ou hora. Formate-a como número ou texto e digite o valor de novo.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a number or a name: cell {cell} holds a formula that was not calculated. Recalculate the workbook in a spreadsheet program, and save it.</source>
+        <translation>&quot;{text}&quot; não é um número nem um nome: a célula {cell} tem uma fórmula que não foi calculada. Recalcule a pasta de trabalho em um programa de planilhas e salve-a.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a number or a name: cell {cell} holds a spreadsheet&apos;s error.</source>
+        <translation>&quot;{text}&quot; não é um número nem um nome: a célula {cell} tem um erro de planilha.</translation>
+    </message>
+    <message>
+        <source>Governing axis</source>
+        <translation>Eixo determinante</translation>
+    </message>
+    <message>
+        <source>In steps I to III and VI, x and y stand for those axes. Steps IV and V use the axes of the drawing.</source>
+        <translation>Nas etapas I a III e VI, x e y representam esses eixos. As etapas IV e V usam os eixos do desenho.</translation>
+    </message>
+    <message>
+        <source>Range of b</source>
+        <translation>Intervalo de b</translation>
+    </message>
+    <message>
+        <source>Aggregate size</source>
+        <translation>Dimensão do agregado</translation>
+    </message>
+    <message>
+        <source>Concrete strength, fck</source>
+        <translation>Resistência do concreto, fck</translation>
+    </message>
+    <message>
+        <source>Range of fck</source>
+        <translation>Intervalo de fck</translation>
+    </message>
+    <message>
+        <source>Range of h</source>
+        <translation>Intervalo de h</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Lance</translation>
+    </message>
+    <message>
+        <source>ΣPu/ΣPc, about {axis}</source>
+        <translation>ΣPu/ΣPc, em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>γz, about {axis}</source>
+        <translation>γz, em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Effective length about {axis}</source>
+        <translation>Comprimento equivalente em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Braced effective length about {axis}</source>
+        <translation>Comprimento equivalente de nós fixos em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Stability index Q, about {axis}</source>
+        <translation>Índice de estabilidade Q, em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opções</translation>
+    </message>
+    <message>
+        <source>Rates</source>
+        <translation>Valores unitários</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Correlações</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>Target β</source>
+        <translation>β alvo</translation>
+    </message>
+    <message>
+        <source>Random variables</source>
+        <translation>Variáveis aleatórias</translation>
+    </message>
+    <message>
+        <source>Width, b</source>
+        <translation>Largura, b</translation>
+    </message>
+    <message>
+        <source>Diameter of the section</source>
+        <translation>Diâmetro da seção</translation>
+    </message>
+    <message>
+        <source>Depth, h</source>
+        <translation>Altura, h</translation>
+    </message>
+    <message>
+        <source>Hole {number}</source>
+        <translation>Furo {number}</translation>
+    </message>
+    <message>
+        <source>Laps</source>
+        <translation>Traspasses</translation>
+    </message>
+    <message>
+        <source>Lap length</source>
+        <translation>Traspasse</translation>
+    </message>
+    <message>
+        <source>Bars lapped</source>
+        <translation>Emendadas</translation>
+    </message>
+    <message>
+        <source>Pattern of the bars</source>
+        <translation>Disposição das barras</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Yield strength of the ties</source>
+        <translation>Resistência ao escoamento dos estribos</translation>
+    </message>
+    <message>
+        <source>Steel modulus, Es</source>
+        <translation>Módulo do aço, Es</translation>
+    </message>
+    <message>
+        <source>Steel strength, fyk</source>
+        <translation>Resistência do aço, fyk</translation>
+    </message>
+    <message>
+        <source>M{axis} bottom</source>
+        <translation>M{axis} base</translation>
+    </message>
+    <message>
+        <source>M{axis} sway bottom</source>
+        <translation>M{axis} desl. base</translation>
+    </message>
+    <message>
+        <source>M{axis} mid</source>
+        <translation>M{axis} meio</translation>
+    </message>
+    <message>
+        <source>M{axis} top</source>
+        <translation>M{axis} topo</translation>
+    </message>
+    <message>
+        <source>M{axis} sway top</source>
+        <translation>M{axis} desl. topo</translation>
+    </message>
+    <message>
+        <source>Sustained ratio</source>
+        <translation>Parcela de longa duração</translation>
+    </message>
+    <message>
+        <source>Load “{name}”</source>
+        <translation>Carga “{name}”</translation>
+    </message>
+    <message>
+        <source>hidden sheets hold forces, and were not read: {names}. To read one, name it with --sheet.</source>
+        <translation>há planilhas ocultas com esforços, que não foram lidas: {names}. Para ler uma delas, indique-a com --sheet.</translation>
+    </message>
+    <message>
+        <source>A case&apos;s kind: permanent, live, wind, snow, design or skip. The case * is every one in doubt; may be repeated</source>
+        <translation>O tipo de um caso: permanent, live, wind, snow, design ou skip. O caso * vale por todos os que estão em dúvida; pode ser repetido</translation>
+    </message>
+    <message>
+        <source>Give a column the loads of every member that has its name</source>
+        <translation>Dá ao pilar as cargas de todas as barras que têm o seu nome</translation>
+    </message>
+    <message>
+        <source>Leave out a column that may hold forces, such as torsion; may be repeated</source>
+        <translation>Ignora uma coluna que pode conter esforços, como a de torção; pode ser repetido</translation>
+    </message>
+    <message>
+        <source>{question} Give each its field with --map FIELD=HEADING, such as --map mx=M3, or leave it out with --ignore HEADING.</source>
+        <translation>{question} Indique o campo de cada uma com --map CAMPO=CABEÇALHO, como --map mx=M3, ou ignore-a com --ignore CABEÇALHO.</translation>
+    </message>
+    <message>
+        <source>{question} Give it with --compression.</source>
+        <translation>{question} Informe-o com --compression.</translation>
+    </message>
+    <message>
+        <source>{question} Tell them apart with --map member=HEADING, storey=HEADING or load=HEADING, or check one column for the loads of each with --join-members.</source>
+        <translation>{question} Diferencie-as com --map member=CABEÇALHO, storey=CABEÇALHO ou load=CABEÇALHO, ou verifique um só pilar para as cargas de cada uma com --join-members.</translation>
+    </message>
+    <message>
+        <source>{question} Give each its kind with --kind CASE=KIND: permanent, live, wind, snow, design or skip. The case * stands for all that remain.</source>
+        <translation>{question} Informe o tipo de cada um com --kind CASO=TIPO: permanent, live, wind, snow, design ou skip. O caso * vale por todos os restantes.</translation>
     </message>
 </context>
 <context>
@@ -6749,10 +7244,6 @@ seção</translation>
         <translation>Coeficiente de fluência</translation>
     </message>
     <message>
-        <source>The final creep coefficient of this column&apos;s concrete and section. Annex B of EN 1992-1-1 is used whatever the code.</source>
-        <translation>O coeficiente de fluência final do concreto e da seção deste pilar. Usa-se o anexo B da EN 1992-1-1, qualquer que seja a norma.</translation>
-    </message>
-    <message>
         <source>Relative humidity</source>
         <translation>Umidade relativa</translation>
     </message>
@@ -6785,12 +7276,12 @@ seção</translation>
         <translation>A velocidade de endurecimento do cimento</translation>
     </message>
     <message>
-        <source>The formula holds for a relative humidity from 40 to 100 %.</source>
-        <translation>A fórmula vale para umidade relativa de 40 a 100 %.</translation>
-    </message>
-    <message>
         <source>Set the creep coefficient</source>
         <translation>Definir o coeficiente de fluência</translation>
+    </message>
+    <message>
+        <source>The final creep coefficient of this column&apos;s concrete and section. NBR 6118 has its Table 8.1, in which the cement plays no part; the other codes use Annex B of EN 1992-1-1.</source>
+        <translation>O coeficiente de fluência final do concreto e da seção deste pilar. A NBR 6118 tem a Tabela 8.1, em que o cimento não influi; as outras normas usam o anexo B da EN 1992-1-1.</translation>
     </message>
 </context>
 <context>
@@ -7179,16 +7670,8 @@ seção</translation>
         <translation>Camadas</translation>
     </message>
     <message>
-        <source>Untick the layers that hold ties, frames or other drawings</source>
-        <translation>Desmarque as camadas com estribos, molduras ou outros desenhos</translation>
-    </message>
-    <message>
         <source>To be mended here or after the import: %1</source>
         <translation>A corrigir aqui ou após a importação: %1</translation>
-    </message>
-    <message>
-        <source>Lines, arcs, splines, blocks and open polylines that are left out: %1.</source>
-        <translation>Linhas, arcos, splines, blocos e polilinhas abertas ignorados: %1.</translation>
     </message>
     <message>
         <source>The file does not state its unit. Choose the one that it was drawn in.</source>
@@ -7213,6 +7696,30 @@ seção</translation>
     <message>
         <source>DXF drawings (*.dxf *.DXF)</source>
         <translation>Desenhos DXF (*.dxf *.DXF)</translation>
+    </message>
+    <message>
+        <source>Untick the layers that hold frames or other drawings. Those that are frozen or switched off in the drawing start unticked</source>
+        <translation>Desmarque as camadas com molduras ou outros desenhos. As congeladas ou desligadas no desenho já vêm desmarcadas</translation>
+    </message>
+    <message>
+        <source>Lines that close nothing, splines and other objects that are left out: %1.</source>
+        <translation>Linhas que não fecham, splines e outros objetos ignorados: %1.</translation>
+    </message>
+    <message>
+        <source>The bars are %1.</source>
+        <translation>As barras são %1.</translation>
+    </message>
+    <message>
+        <source>Closed lines round the bars, taken for ties and left out: %1.</source>
+        <translation>Linhas fechadas em volta das barras, tomadas como estribos e ignoradas: %1.</translation>
+    </message>
+    <message>
+        <source>Figures drawn on top of an equal one, counted once: %1.</source>
+        <translation>Figuras desenhadas sobre outra igual, contadas uma só vez: %1.</translation>
+    </message>
+    <message>
+        <source>Reading the drawing…</source>
+        <translation>Lendo o desenho…</translation>
     </message>
 </context>
 <context>
@@ -7410,6 +7917,14 @@ seção</translation>
         <source>Not checked</source>
         <translation>Não verificado</translation>
     </message>
+    <message>
+        <source>Dismiss a warning</source>
+        <translation>Dispensar um aviso</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Dispensar</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::FloorsModel</name>
@@ -7572,10 +8087,6 @@ seção</translation>
         <translation>Lendo…</translation>
     </message>
     <message>
-        <source>Some cases are unfactored, and their kinds were guessed. Correct or confirm them.</source>
-        <translation>Alguns casos não estão ponderados, e seus tipos foram presumidos. Corrija-os ou confirme-os.</translation>
-    </message>
-    <message>
         <source>Every row of the table was left out.</source>
         <translation>Todas as linhas da tabela foram ignoradas.</translation>
     </message>
@@ -7598,6 +8109,94 @@ seção</translation>
     <message>
         <source>The axes or signs differ from those of the project&apos;s last import.</source>
         <translation>Os eixos ou os sinais diferem dos da última importação do projeto.</translation>
+    </message>
+    <message>
+        <source>Under Headings, choose what each one holds. Leave out only what the check does not need, such as torsion.</source>
+        <translation>Em Cabeçalhos, escolha o que cada uma contém. Ignore apenas o que a verificação não usa, como a torção.</translation>
+    </message>
+    <message>
+        <source>&amp;Leave these columns out</source>
+        <translation>I&amp;gnorar estas colunas</translation>
+    </message>
+    <message>
+        <source>Their values reach no load</source>
+        <translation>Os valores não entram em nenhuma carga</translation>
+    </message>
+    <message>
+        <source>Which sign does compression have in this table?</source>
+        <translation>Qual é o sinal da compressão nesta tabela?</translation>
+    </message>
+    <message>
+        <source>Po&amp;sitive</source>
+        <translation>Positi&amp;vo</translation>
+    </message>
+    <message>
+        <source>As in Prumo</source>
+        <translation>Como no Prumo</translation>
+    </message>
+    <message>
+        <source>&amp;Negative</source>
+        <translation>&amp;Negativo</translation>
+    </message>
+    <message>
+        <source>As in most analysis programs; in Prumo it is positive</source>
+        <translation>Como na maioria dos programas de análise; no Prumo, é positiva</translation>
+    </message>
+    <message>
+        <source>Under Headings, choose a Column, Storey or Load that tells them apart, or check one column for the loads of each.</source>
+        <translation>Em Cabeçalhos, escolha um Pilar, Pavimento ou Carga que as diferencie, ou verifique um só pilar para as cargas de cada uma.</translation>
+    </message>
+    <message>
+        <source>Check &amp;one column for each member&apos;s loads</source>
+        <translation>Verificar &amp;um só pilar para as cargas de cada barra</translation>
+    </message>
+    <message>
+        <source>The loads stay apart, and are never added together</source>
+        <translation>As cargas ficam separadas e nunca são somadas</translation>
+    </message>
+    <message>
+        <source>Choose each one&apos;s kind below, or confirm those that were guessed from their names.</source>
+        <translation>Escolha abaixo o tipo de cada um, ou confirme os que foram deduzidos dos nomes.</translation>
+    </message>
+    <message>
+        <source>Choose each one&apos;s kind below, or answer for all of them.</source>
+        <translation>Escolha abaixo o tipo de cada um, ou responda por todos.</translation>
+    </message>
+    <message>
+        <source>They are &amp;factored combinations</source>
+        <translation>São combinações ma&amp;joradas</translation>
+    </message>
+    <message>
+        <source>Check each alone, with no further factor</source>
+        <translation>Verifica cada uma isoladamente, sem nova majoração</translation>
+    </message>
+    <message>
+        <source>&amp;Leave them out</source>
+        <translation>&amp;Deixar de fora</translation>
+    </message>
+    <message>
+        <source>Paste loads</source>
+        <translation>Colar cargas</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;lar</translation>
+    </message>
+    <message>
+        <source>%1 (hidden)</source>
+        <translation>%1 (oculta)</translation>
+    </message>
+    <message>
+        <source>Answer the question above to go on. Questions left: %1.</source>
+        <translation>Responda à pergunta acima para continuar. Perguntas restantes: %1.</translation>
+    </message>
+    <message>
+        <source>Loads to paste: %1.</source>
+        <translation>Cargas a colar: %1.</translation>
+    </message>
+    <message>
+        <source>Hidden sheets hold forces too, and were not read: %1.</source>
+        <translation>Há também planilhas ocultas com esforços, que não foram lidas: %1.</translation>
     </message>
 </context>
 <context>
@@ -7725,6 +8324,14 @@ seção</translation>
     <message>
         <source>Not in the table, so it keeps its old loads.</source>
         <translation>Não consta da tabela; mantém as cargas anteriores.</translation>
+    </message>
+    <message>
+        <source>Its name tells no kind: choose one</source>
+        <translation>O nome não indica o tipo: escolha um</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolha…</translation>
     </message>
 </context>
 <context>
@@ -8372,6 +8979,10 @@ Maior força cortante: %5</translation>
         <source>Move the focus to the side bar&apos;s fields</source>
         <translation>Leva o foco aos campos da barra lateral</translation>
     </message>
+    <message>
+        <source>Nothing was changed, since the project could not be opened again.</source>
+        <translation>Nada foi alterado, pois o projeto não poderia ser reaberto.</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::ManualPage</name>
@@ -8551,6 +9162,14 @@ Maior força cortante: %5</translation>
     <message>
         <source>equal signs at the ends</source>
         <translation>com sinais iguais</translation>
+    </message>
+    <message>
+        <source>the section is seen from below: its plan, mirrored</source>
+        <translation>seção vista de baixo: a planta espelhada</translation>
+    </message>
+    <message>
+        <source>the section is seen from above, as in plan</source>
+        <translation>seção vista de cima, como em planta</translation>
     </message>
 </context>
 <context>
@@ -8992,12 +9611,27 @@ Maior força cortante: %5</translation>
         <source>&amp;Overwrite</source>
         <translation>&amp;Sobrescrever</translation>
     </message>
+    <message>
+        <source>Opening the project…</source>
+        <translation>Abrindo o projeto…</translation>
+    </message>
+    <message>
+        <source>Saving the project…</source>
+        <translation>Salvando o projeto…</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::ProposalPreview</name>
     <message>
         <source>The selected layout</source>
         <translation>O arranjo selecionado</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::QuestionBar</name>
+    <message>
+        <source>Question</source>
+        <translation>Pergunta</translation>
     </message>
 </context>
 <context>
@@ -9575,10 +10209,6 @@ curvatura simples</translation>
         <translation>Estabilidade global em torno de %1</translation>
     </message>
     <message>
-        <source>Type or paste one row for each floor, from a first-order analysis of the building under design forces along %1, with cracked stiffnesses.</source>
-        <translation>Digite ou cole uma linha por pavimento, de uma análise de 1ª ordem do edifício sob forças de cálculo na direção %1, com rigidezes reduzidas pela fissuração.</translation>
-    </message>
-    <message>
         <source>Use it for every column that sways about %1</source>
         <translation>Usar em todos os pilares de nós móveis em torno de %1</translation>
     </message>
@@ -9617,6 +10247,10 @@ curvatura simples</translation>
     <message>
         <source>Set γz and Q</source>
         <translation>Definir γz e Q</translation>
+    </message>
+    <message>
+        <source>Type or paste one row for each floor, from a first-order analysis of the building under design forces along %1, with cracked stiffnesses. Under EN 1992-1-1 they are those of 5.8.7.2, with creep.</source>
+        <translation>Digite ou cole uma linha por pavimento, de uma análise de 1ª ordem do edifício sob forças de cálculo na direção %1, com rigidezes reduzidas pela fissuração. Na EN 1992-1-1, são as de 5.8.7.2, com fluência.</translation>
     </message>
 </context>
 <context>
@@ -9962,6 +10596,10 @@ curvatura simples</translation>
     <message>
         <source>Decimal comma</source>
         <translation>Vírgula decimal</translation>
+    </message>
+    <message>
+        <source>Reading the tests…</source>
+        <translation>Lendo os ensaios…</translation>
     </message>
 </context>
 <context>
