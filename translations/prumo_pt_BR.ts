@@ -3901,10 +3901,6 @@ Face oposta: {far}</translation>
         <translation>Havendo momento a meia altura, o diagrama de 1ª ordem é a parábola que passa pelos três valores. Os métodos aproximados tomam seu maior valor como uniforme.</translation>
     </message>
     <message>
-        <source>Loads of one group never act together. Winds form one group and act in either sense, unless marked otherwise. Live loads of one category lead together, and permanent loads share one factor unless independent.</source>
-        <translation>As ações de um mesmo grupo nunca atuam juntas. Os ventos formam um grupo e atuam nos dois sentidos, salvo indicação em contrário. As cargas acidentais de uma categoria são tomadas juntas como ação variável principal, e as permanentes têm um único coeficiente, salvo se independentes.</translation>
-    </message>
-    <message>
         <source>Assumptions and sign convention</source>
         <translation>Hipóteses e convenção de sinais</translation>
     </message>
@@ -6223,6 +6219,18 @@ Face oposta: {far}</translation>
     <message>
         <source>{question} Give each its kind with --kind CASE=KIND: permanent, live, wind, snow, design or skip. The case * stands for all that remain.</source>
         <translation>{question} Informe o tipo de cada um com --kind CASO=TIPO: permanent, live, wind, snow, design ou skip. O caso * vale por todos os restantes.</translation>
+    </message>
+    <message>
+        <source>Cross-ties added for shear</source>
+        <translation>Grampos acrescentados para a força cortante</translation>
+    </message>
+    <message>
+        <source>The shear {direction} needs the ties&apos; legs closer across the width. Cross-ties added to each set, and counted in the check: {count}.</source>
+        <translation>A força cortante {direction} exige ramos de estribos mais próximos na largura. Grampos acrescentados a cada camada e considerados na verificação: {count}.</translation>
+    </message>
+    <message>
+        <source>Every variable load may be absent. Loads of one group never act together. Winds form one group and act in either sense, unless marked otherwise. Live loads of one category lead together, and permanent loads share one factor unless independent.</source>
+        <translation>Toda ação variável pode estar ausente. As ações de um mesmo grupo nunca atuam juntas. Os ventos formam um grupo e atuam nos dois sentidos, salvo indicação em contrário. As cargas acidentais de uma categoria são tomadas juntas como ação variável principal, e as permanentes têm um único coeficiente, salvo se independentes.</translation>
     </message>
 </context>
 <context>

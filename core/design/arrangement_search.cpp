@@ -215,7 +215,18 @@ CombinationList combinationsOf(const Column& column, const PreparedColumn& prepa
     } else {
         search.run(triesAll);
     }
-    return {combiner.combinationsOf(search.kept()), combiner.ways(), triesAll && !isGuided};
+    return {
+        .combinations = combiner.combinationsOf(search.kept()), .isSelection = true, .triedAll = triesAll && !isGuided};
+}
+
+bool addMissing(std::vector<Combination>& list, std::span<const Combination> more) {
+    const std::size_t before = list.size();
+    for (const Combination& each : more) {
+        if (std::ranges::count(list, each) == 0) {
+            list.push_back(each);
+        }
+    }
+    return list.size() > before;
 }
 
 } // namespace prumo

@@ -7,9 +7,9 @@ namespace prumo {
 /// The combinations to check a column under.
 struct CombinationList {
     std::vector<Combination> combinations;
-    /// In how many ways the characteristic loads can act, where those are too many to list. The list then holds the
-    /// worst that were found, and the extremes of each force.
-    std::optional<double> waysSearched;
+    /// The characteristic loads can act in too many ways to list. The list holds the worst that were found, and the
+    /// extremes of each force.
+    bool isSelection = false;
     bool triedAll = true; ///< otherwise the search is not certain to have found the worst
 };
 
@@ -21,5 +21,8 @@ struct SearchEffort {
 /// `prepared` is that of `column`.
 [[nodiscard]] CombinationList combinationsOf(const Column& column, const PreparedColumn& prepared,
                                              const SearchEffort& effort = {});
+
+/// Adds those of `more` that the list lacks, and says whether there was any.
+bool addMissing(std::vector<Combination>& list, std::span<const Combination> more);
 
 } // namespace prumo

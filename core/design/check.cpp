@@ -117,17 +117,13 @@ void noteStricterDefaults(const Column& column, const ColumnResult& result, Rema
     }
 }
 
-} // namespace
-
-ColumnResult check(const Column& column, const CheckSettings& settings) {
-    requireAnalysable(column);
-    const PreparedColumn prepared(column);
+ColumnResult checkUnder(const CombinationList& list, const Column& column, const PreparedColumn& prepared,
+                        const CheckSettings& settings) {
     ColumnResult result{.id = column.id,
                         .name = column.name,
                         .code = &prepared.code(),
                         .method = prepared.method(),
                         .principalAngle = prepared.principalAngle()};
-    const CombinationList list = combinationsOf(column, prepared);
     const std::vector<Combination>& combinations = list.combinations;
     result.combinations = checkCombinations(prepared, combinations);
     result.strips = prepared.stripOutlines();
@@ -161,13 +157,31 @@ ColumnResult check(const Column& column, const CheckSettings& settings) {
     return result;
 }
 
+} // namespace
+
+ColumnResult check(const Column& column, const CheckSettings& settings) {
+    requireAnalysable(column);
+    const PreparedColumn prepared(column);
+    return checkUnder(combinationsOf(column, prepared), column, prepared, settings);
+}
+
 std::vector<ColumnResult> checkByEachMethod(const Column& column) {
     std::vector<ColumnResult> results;
+    if (!column.member) {
+        return results;
+    }
+    requireAnalysable(column);
+    const CombinationList own = combinationsOf(column, PreparedColumn(column));
     Column variant = column;
     for (const Method method : codeOf(column).info().methods) {
-        if (column.member && method != Method::Section) {
+        if (method != Method::Section) {
             variant.method = method;
-            results.push_back(check(variant, {.secondOpinion = false}));
+            const PreparedColumn prepared(variant);
+            CombinationList list = own.isSelection ? combinationsOf(variant, prepared) : own;
+            if (own.isSelection) { // each method finds a worst of its own, but they are compared under the same ones
+                addMissing(list.combinations, own.combinations);
+            }
+            results.push_back(checkUnder(list, variant, prepared, {.secondOpinion = false}));
         }
     }
     return results;

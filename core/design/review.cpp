@@ -178,7 +178,7 @@ void reviewStrength(const CombinationResult& result, Remarks& remarks) {
 }
 
 void reviewSearch(const CombinationList& list, std::optional<double> utilisation, Remarks& remarks) {
-    if (!list.waysSearched) {
+    if (!list.isSelection) {
         return;
     }
     const Argument ways{"most", Quantity{Combiner::mostListedWays, Dimension::Count}};

@@ -73,16 +73,8 @@ std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& patte
 }
 
 bool LayoutTrial::learnFrom(const Column& candidate) {
-    if (m_knowsAllCombinations) {
-        return false;
-    }
-    const std::size_t known = m_combinations.size();
-    for (Combination& each : combinationsOf(candidate, PreparedColumn(candidate)).combinations) {
-        if (std::ranges::count(m_combinations, each) == 0) {
-            m_combinations.push_back(std::move(each));
-        }
-    }
-    return m_combinations.size() > known;
+    return !m_knowsAllCombinations &&
+           addMissing(m_combinations, combinationsOf(candidate, PreparedColumn(candidate)).combinations);
 }
 
 bool LayoutTrial::breaksKnownRule(const Column& candidate) const {

@@ -102,8 +102,8 @@ RequiredSteel requiredSteel(const Column& column) {
     const PreparedColumn prepared(column);
     CombinationList list = combinationsOf(column, prepared);
     std::vector<Combination>& combinations = list.combinations;
-    if (list.waysSearched) { // with other steel another arrangement may be the worst
-        std::ranges::move(prepared.code().combine(column), std::back_inserter(combinations));
+    if (list.isSelection) { // with other steel another arrangement may be the worst
+        addMissing(combinations, prepared.code().combine(column));
     }
     double compression = 0.0;
     if (!combinations.empty()) {

@@ -74,6 +74,26 @@ public:
         return bars;
     }
 
+    template <typename Sheet>
+    void noteLegs(Inspection<Sheet>& inspection, const std::vector<std::size_t>& bars) const {
+        if (bars.empty()) {
+            return;
+        }
+        const auto count = static_cast<double>(bars.size());
+        std::ranges::copy(bars, std::back_inserter(inspection.remarks.cage.heldForShear));
+        inspection.sheet.step(
+            {"shear.cross-ties", "n_{t,V}", PRUMO_TEXT("core", "Cross-ties added for shear"), "", Dimension::Count},
+            count);
+        inspection.remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"shear.cross-ties",
+              PRUMO_TEXT("core",
+                         "The shear {direction} needs the ties' legs closer across the width. Cross-ties added to "
+                         "each set, and counted in the check: {count}."),
+              {{"direction", direction()}, {"count", Quantity{count, Dimension::Count}}}}});
+    }
+
     /// Fills this direction's ratios, and gives the combination that governs strength and any other that fails.
     std::vector<std::size_t> findGoverning(ShearRatios& ratios) const {
         Untraced sheet;
@@ -239,7 +259,7 @@ ShearRatios checkShear(Inspection<Sheet>& inspection, const TieLayout& layout, c
             return unchecked(PRUMO_TEXT("core", "The code's rule for shear does not apply to this shape."));
         }
         ShearDirection direction(detailed, rule, axis, *web, shears[axis]);
-        std::ranges::copy(direction.addLegs(layout), std::back_inserter(inspection.remarks.cage.heldForShear));
+        direction.noteLegs(inspection, direction.addLegs(layout));
         for (const std::size_t combination : direction.findGoverning(ratios)) {
             direction.judge(inspection, combination);
         }

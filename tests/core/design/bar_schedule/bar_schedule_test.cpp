@@ -1,5 +1,6 @@
 #include "core/design/bar_schedule/bar_schedule.h"
 #include "core/design/check.h"
+#include "tests/core/design/check/findings.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
@@ -21,6 +22,7 @@ private slots:
         QVERIFY(scheduleOf(column).crossTies.empty());
         column.loads[0].vy = 120e3;
         QCOMPARE(scheduleOf(column).crossTies.size(), 2);
+        QVERIFY(testing::raises(check(column), "shear.cross-ties"));
     }
 
     void barsAndTiesByHand() {

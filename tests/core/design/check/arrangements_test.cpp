@@ -155,6 +155,19 @@ private slots:
         QVERIFY(check(added).utilisation > 0.85);
     }
 
+    void everyMethodIsComparedUnderTheGoverningCombination() {
+        Dice dice(3);
+        Column column = withManyLiveLoads(dice, 14);
+        column.code = "nbr6118-2023";
+        column.method = Method::Curvature;
+        const std::string governing = check(column).governing()->combination.name;
+        for (const ColumnResult& other : checkByEachMethod(column)) {
+            QCOMPARE(std::ranges::count(other.combinations, governing,
+                                        [](const CombinationResult& each) { return each.combination.name; }),
+                     1);
+        }
+    }
+
     void aFewThousandArrangementsAreAllTried() {
         Column column = thirtySpans("nbr6118-2023");
         column.loads.resize(10);

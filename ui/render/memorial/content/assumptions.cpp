@@ -44,9 +44,11 @@ void addLoadAssumptions(const Column& column, std::vector<Text>& items) {
                                            "the three values. Approximate methods take its largest value as uniform."));
     }
     if (std::ranges::any_of(column.loads, [](const Load& load) { return load.kind != LoadKind::Design; })) {
-        items.push_back(PRUMO_TEXT("core", "Loads of one group never act together. Winds form one group and act in "
-                                           "either sense, unless marked otherwise. Live loads of one category lead "
-                                           "together, and permanent loads share one factor unless independent."));
+        items.push_back(PRUMO_TEXT(
+            "core",
+            "Every variable load may be absent. Loads of one group never act together. Winds form one group and act in "
+            "either sense, unless marked otherwise. Live loads of one category lead "
+            "together, and permanent loads share one factor unless independent."));
     }
 }
 
