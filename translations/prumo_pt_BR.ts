@@ -5821,10 +5821,6 @@ Face oposta: {far}</translation>
         <translation>A tabela não dizia se cargas como {subject} já estão majoradas. Elas foram importadas como cargas de cálculo, que não recebem coeficiente.</translation>
     </message>
     <message>
-        <source>Unfactored cases were left out of the import, yet they exceed every combination of this column: {subject}. The table&apos;s combinations may be incomplete.</source>
-        <translation>Casos sem majoração ficaram fora da importação, mas superam todas as combinações deste pilar: {subject}. As combinações da tabela podem estar incompletas.</translation>
-    </message>
-    <message>
         <source>The table gave this column no rows for cases that other members have: {subject}.</source>
         <translation>A tabela não trouxe, para este pilar, casos que as outras barras têm: {subject}.</translation>
     </message>
@@ -6231,6 +6227,38 @@ Face oposta: {far}</translation>
     <message>
         <source>Every variable load may be absent. Loads of one group never act together. Winds form one group and act in either sense, unless marked otherwise. Live loads of one category lead together, and permanent loads share one factor unless independent.</source>
         <translation>Toda ação variável pode estar ausente. As ações de um mesmo grupo nunca atuam juntas. Os ventos formam um grupo e atuam nos dois sentidos, salvo indicação em contrário. As cargas acidentais de uma categoria são tomadas juntas como ação variável principal, e as permanentes têm um único coeficiente, salvo se independentes.</translation>
+    </message>
+    <message>
+        <source>Unfactored cases were left out of the import, yet with the permanent loads they exceed every combination of this column: {subject}. The table&apos;s combinations may be incomplete.</source>
+        <translation>Casos não majorados ficaram fora da importação, mas, somados às cargas permanentes, superam todas as combinações deste pilar: {subject}. As combinações da tabela podem estar incompletas.</translation>
+    </message>
+    <message>
+        <source>Rows above the table&apos;s headings look like loads, and were not imported.</source>
+        <translation>Linhas acima dos cabeçalhos da tabela parecem cargas e não foram importadas.</translation>
+    </message>
+    <message>
+        <source>The permanent loads {first} and {second} share the group &quot;{group}&quot;, so they never add up. Clear the group, or if that is meant, begin both names with the group&apos;s.</source>
+        <translation>As cargas permanentes {first} e {second} estão no grupo &quot;{group}&quot; e por isso nunca se somam. Apague o grupo ou, se for essa a intenção, comece os dois nomes com o do grupo.</translation>
+    </message>
+    <message>
+        <source>The curvature method does not apply to this slenderness or to steel that is not symmetric, so the general method was used.</source>
+        <translation>O método da curvatura não se aplica a esta esbeltez ou a armadura não simétrica; por isso foi usado o método geral.</translation>
+    </message>
+    <message>
+        <source>{load} gives a shear of {given} along {axis}, but a moment of only {moment} with it. A shear adds no moment: give the moments that it causes.</source>
+        <translation>{load} informa força cortante de {given} na direção {axis}, mas com ela um momento de apenas {moment}. A força cortante não acrescenta momento: informe os momentos que ela causa.</translation>
+    </message>
+    <message>
+        <source>The shears of {load} and {other} along {axis} have opposite signs, and cancel, though their moments add. Check the signs.</source>
+        <translation>As forças cortantes de {load} e {other} na direção {axis} têm sinais opostos e se anulam, embora seus momentos se somem. Confira os sinais.</translation>
+    </message>
+    <message>
+        <source>Group of alternatives</source>
+        <translation>Grupo de alternativas</translation>
+    </message>
+    <message>
+        <source>the column {headings} is not used. Make it the field &quot;group&quot; only if the loads of a group never act together; left out, they add up.</source>
+        <translation>a coluna {headings} não é usada. Associe-a ao campo &quot;group&quot; só se as cargas de um grupo nunca atuam juntas; sem ela, as cargas se somam.</translation>
     </message>
 </context>
 <context>

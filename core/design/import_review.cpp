@@ -51,6 +51,7 @@ bool bearsOn(const ImportDoubt& doubt, const Column& column) {
     case HiddenCells:
     case OtherSheets:
     case NamesakeLeftOut:
+    case RowsAboveHeadings:
         break;
     }
     return true;

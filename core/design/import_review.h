@@ -39,8 +39,9 @@ struct Names<ImportDoubt::Kind> {
          PRUMO_TEXT("core", "The table did not say whether loads such as {subject} are factored. They were imported "
                             "as design loads, which get no factor.")},
         {CaseLeftOut, "import-case-left-out",
-         PRUMO_TEXT("core", "Unfactored cases were left out of the import, yet they exceed every combination of this "
-                            "column: {subject}. The table's combinations may be incomplete.")},
+         PRUMO_TEXT("core",
+                    "Unfactored cases were left out of the import, yet with the permanent loads they exceed "
+                    "every combination of this column: {subject}. The table's combinations may be incomplete.")},
         {MissingCases, "import-missing-cases",
          PRUMO_TEXT("core", "The table gave this column no rows for cases that other members have: {subject}.")},
         {OneStation, "import-one-station",
@@ -61,6 +62,8 @@ struct Names<ImportDoubt::Kind> {
          PRUMO_TEXT("core", "The table also has a member named \"{subject}\", whose loads went to no column.")},
         {LongerMember, "import-longer-member",
          PRUMO_TEXT("core", "The imported member is {length} long, which is more than this column's length.")},
+        {RowsAboveHeadings, "import-rows-above-headings",
+         PRUMO_TEXT("core", "Rows above the table's headings look like loads, and were not imported.")},
     });
 };
 

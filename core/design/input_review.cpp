@@ -1,11 +1,13 @@
 #include "core/design/input_review.h"
 
-#include "core/codes/common/combining/sums.h"
 #include "core/design/import_review.h"
+#include "core/design/shear_review.h"
 #include "core/model/case_names.h"
 #include "core/model/geometry.h"
 
 #include <algorithm>
+#include <cmath>
+#include <map>
 #include <set>
 
 namespace prumo {
@@ -15,8 +17,7 @@ void warn(Remarks& remarks, Message message) {
     remarks.findings.push_back({Severity::Warning, "", std::move(message)});
 }
 
-void reviewEffectiveLength(const Member& member, Axis axis, double leastSide, Remarks& remarks) {
-    const double le = member.effectiveLength(axis);
+void reviewEffectiveLength(const Member& member, Axis axis, double le, double leastSide, Remarks& remarks) {
     const auto isBelow = [&](double lengths) { return le < lengths * member.length * (1.0 - 1e-9); };
     const std::vector<Argument> arguments{{"axis", std::string(nameOf(axis))},
                                           {"le", Quantity{le, Dimension::MemberLength}}};
@@ -61,6 +62,18 @@ void reviewBars(const Section& section, Remarks& remarks) {
     }
 }
 
+/// Whether the characteristic loads seem complete. With little or no permanent load, a design load probably holds it.
+bool carryTheirOwnWeight(const std::vector<Load>& loads) {
+    constexpr double leastShare = 0.25;
+    double permanent = 0.0;
+    double design = 0.0;
+    for (const Load& load : loads) {
+        permanent += load.kind == LoadKind::Permanent ? load.n : 0.0;
+        design = std::max(design, load.kind == LoadKind::Design ? load.n : 0.0);
+    }
+    return std::abs(permanent) > leastShare * design;
+}
+
 void reviewLoads(const std::vector<Load>& loads, Remarks& remarks) {
     if (const auto envelope = std::ranges::find_if(loads, &Load::envelope); envelope != loads.end()) {
         warn(remarks,
@@ -71,10 +84,8 @@ void reviewLoads(const std::vector<Load>& loads, Remarks& remarks) {
     }
     const auto design = std::ranges::find(loads, LoadKind::Design, &Load::kind);
     if (design != loads.end() && std::ranges::count(loads, LoadKind::Design, &Load::kind) < std::ssize(loads)) {
-        // With no permanent load beside the variable ones, the design load is probably it.
-        const bool hasPermanent = std::ranges::count(loads, LoadKind::Permanent, &Load::kind) > 0;
         remarks.findings.push_back(
-            {hasPermanent ? Severity::Note : Severity::Warning,
+            {carryTheirOwnWeight(loads) ? Severity::Note : Severity::Warning,
              "",
              {"mixed-kinds",
               PRUMO_TEXT("core", "A design load such as {load} is checked alone. It is not factored, and the "
@@ -91,31 +102,6 @@ void reviewReversedDesignLoads(const std::vector<Load>& loads, Remarks& remarks)
                        PRUMO_TEXT("core", "{load} is marked as reversible, but a design load is checked only as it "
                                           "stands. Add the reversed load too."),
                        {{"load", marked->name}}});
-    }
-}
-
-/// A given shear replaces that of the moments' slope, so a 0 left in its cell would switch the check off.
-void reviewGivenShears(const Column& column, Remarks& remarks) {
-    constexpr double leastShare = 0.5;     // the ends may be farther apart than the clear length
-    constexpr double harmlessStress = 0.2; // MPa on the gross section, which any concrete carries
-    const double harmless = harmlessStress * propertiesOf(column.section).area;
-    for (const Axis axis : bothAxes) {
-        const auto implied = [&](const Load& load) {
-            return steepestRise(load.totalMoments(axis)) / column.member->length;
-        };
-        const auto low = std::ranges::find_if(column.loads, [&](const Load& load) {
-            const std::optional<double>& given = givenShear(load, axis);
-            return given && implied(load) > harmless && std::abs(*given) < leastShare * implied(load);
-        });
-        if (low != column.loads.end()) {
-            warn(remarks, {"shear-below-moments",
-                           PRUMO_TEXT("core", "{load} gives a shear of {given} along {axis}, but its moments imply "
-                                              "{implied}. The given one is checked."),
-                           {{"load", low->name},
-                            {"axis", std::string(nameOf(other(axis)))},
-                            {"given", Quantity{std::abs(*givenShear(*low, axis)), Dimension::Force}},
-                            {"implied", Quantity{implied(*low), Dimension::Force}}}});
-        }
     }
 }
 
@@ -161,6 +147,26 @@ void reviewLoadGroups(const std::vector<Load>& loads, Remarks& remarks) {
     }
 }
 
+/// The variants that an import makes of one case are named after their group, and are meant as alternatives.
+void reviewPermanentAlternatives(const std::vector<Load>& loads, Remarks& remarks) {
+    std::map<std::string_view, const Load*> firsts;
+    for (const Load& load : loads) {
+        if (load.kind != LoadKind::Permanent || load.group.empty()) {
+            continue;
+        }
+        const Load& first = *firsts.try_emplace(load.group, &load).first->second;
+        if (&first != &load && !(first.name.starts_with(load.group) && load.name.starts_with(load.group))) {
+            warn(remarks,
+                 {"permanent-alternatives",
+                  PRUMO_TEXT("core", "The permanent loads {first} and {second} share the group \"{group}\", so "
+                                     "they never add up. Clear the group, or if that is meant, begin both "
+                                     "names with the group's."),
+                  {{"first", first.name}, {"second", load.name}, {"group", load.group}}});
+            return;
+        }
+    }
+}
+
 /// The reader's own warning is seen once, and a misspelt moment would be missing from every later check.
 void reviewUnknownKeys(const Column& column, Remarks& remarks) {
     const auto review = [&](const Extras& extras) {
@@ -192,7 +198,11 @@ void reviewInput(const Column& column, Remarks& remarks) {
     if (column.member && column.method != Method::Section) {
         const double leastSide = propertiesOf(column.section).leastSide();
         for (const Axis axis : bothAxes) {
-            reviewEffectiveLength(*column.member, axis, leastSide, remarks);
+            const Member& member = *column.member;
+            reviewEffectiveLength(member, axis, member.effectiveLength(axis), leastSide, remarks);
+            if (member.support[axis] == Support::Sway && member.sway[axis].bracedEffectiveLength) {
+                reviewEffectiveLength(member, axis, member.bracedLength(axis), leastSide, remarks);
+            }
         }
         reviewGivenShears(column, remarks);
     }
@@ -201,6 +211,7 @@ void reviewInput(const Column& column, Remarks& remarks) {
     reviewReversedDesignLoads(column.loads, remarks);
     reviewDesignLoadNames(column.loads, remarks);
     reviewLoadGroups(column.loads, remarks);
+    reviewPermanentAlternatives(column.loads, remarks);
     for (const ImportDoubt& doubt : column.importDoubts) {
         if (bearsOn(doubt, column)) {
             warn(remarks, describeDoubt(doubt));

@@ -146,11 +146,13 @@ Actions PreparedColumn::inPrincipalAxes(const Actions& actions) const {
     if (actions.shear.x && actions.shear.y) {
         const Forces shear = turnedForces({0.0, *actions.shear.x, *actions.shear.y}, m_angle);
         result.shear = {shear.mx, shear.my};
-    } else if (actions.shear.x || actions.shear.y) { // its partner's sign is not known, so each takes the resultant
+    } else if (actions.shear.x || actions.shear.y) { // its partner's sign is not known, so the parts add as magnitudes
         const Axis given = actions.shear.x ? Axis::X : Axis::Y;
         const double partner =
             m_column.member ? steepestRise(actions.moments[other(given)]) / m_column.member->length : 0.0;
-        result.shear.x = result.shear.y = std::hypot(actions.shear[given].value_or(0.0), partner);
+        const double own = std::abs(actions.shear[given].value_or(0.0));
+        result.shear[given] = own * cosine + partner * std::abs(sine);
+        result.shear[other(given)] = partner * cosine + own * std::abs(sine);
     }
     return result;
 }

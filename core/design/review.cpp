@@ -134,6 +134,14 @@ void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& 
         reviewDroppedSway(*given.member, *column.member, remarks);
         reviewIgnoredSway(given, remarks);
     }
+    if (given.method == Method::Auto && prepared.method() == Method::General) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"automatic-general",
+              PRUMO_TEXT("core", "The curvature method does not apply to this slenderness or to steel that is not "
+                                 "symmetric, so the general method was used.")}});
+    }
     if (!prepared.strips().empty()) {
         remarks.findings.push_back(
             {Severity::Note,

@@ -11,21 +11,22 @@ namespace prumo {
 /// member is imported again or the engineer dismisses it.
 struct ImportDoubt {
     enum class Kind : std::uint8_t {
-        UpsideDown,      ///< the member seems to have been drawn from its top
-        SeenFromBelow,   ///< the table's axes show the section mirrored
-        UnknownSigns,    ///< of the moments of an analysis program that Prumo does not know
-        OtherSigns,      ///< than those of the import before
-        MostlyTension,   ///< so the sign of compression may be the wrong one
-        AssumedFactored, ///< nothing in the table says that the case `subject` is
-        CaseLeftOut,     ///< the unfactored cases `subject` exceed the combinations
-        MissingCases,    ///< `subject`, which the other members have
-        OneStation,      ///< under the load `subject`
-        HalfEnvelope,    ///< the load `subject` lacks its Max or its Min row
-        EmptyMoment,     ///< of the load `subject`, which may have been a merged cell
-        HiddenCells,     ///< of the load `subject`
-        OtherSheets,     ///< `subject`, which hold forces too
-        NamesakeLeftOut, ///< the member `subject`, whose name differs only in letter case
-        LongerMember,    ///< than the column; `length` is the member's
+        UpsideDown,        ///< the member seems to have been drawn from its top
+        SeenFromBelow,     ///< the table's axes show the section mirrored
+        UnknownSigns,      ///< of the moments of an analysis program that Prumo does not know
+        OtherSigns,        ///< than those of the import before
+        MostlyTension,     ///< so the sign of compression may be the wrong one
+        AssumedFactored,   ///< nothing in the table says that the case `subject` is
+        CaseLeftOut,       ///< the unfactored cases `subject` exceed the combinations
+        MissingCases,      ///< `subject`, which the other members have
+        OneStation,        ///< under the load `subject`
+        HalfEnvelope,      ///< the load `subject` lacks its Max or its Min row
+        EmptyMoment,       ///< of the load `subject`, which may have been a merged cell
+        HiddenCells,       ///< of the load `subject`
+        OtherSheets,       ///< `subject`, which hold forces too
+        NamesakeLeftOut,   ///< the member `subject`, whose name differs only in letter case
+        LongerMember,      ///< than the column; `length` is the member's
+        RowsAboveHeadings, ///< which look like loads, and were not read
     };
 
     Kind kind = Kind::UpsideDown;

@@ -261,6 +261,10 @@ ImportedForces importForces(const Table& table, const TableMapping& mapping, con
             rows.requireComplete(row);
         }
     }
+    CaseKinds kinds(rows, settings);
+    std::vector<MemberRows> members = groupRows(rows, kinds);
+    kinds.decide();
+    imported.cases = kinds.cases();
     reviewUnusedColumns(rows, imported);
     if (!settings.knowsCompression) {
         imported.questions.push_back(
@@ -269,10 +273,6 @@ ImportedForces importForces(const Table& table, const TableMapping& mapping, con
              {"import.needs-sign",
               PRUMO_TEXT("core", "this is no known layout, so its sign of compression is not known.")}});
     }
-    CaseKinds kinds(rows, settings);
-    std::vector<MemberRows> members = groupRows(rows, kinds);
-    kinds.decide();
-    imported.cases = kinds.cases();
     for (MemberRows& member : members) {
         separateNamesakes(member, rows, imported.cases);
     }

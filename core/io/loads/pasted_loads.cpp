@@ -1,9 +1,11 @@
 #include "core/io/loads/pasted_loads.h"
 
+#include "core/base/folded_name.h"
 #include "core/design/import_review.h"
 #include "core/io/loads/load_merge.h"
 #include "core/io/loads/mapping/recognition.h"
 #include "core/io/loads/mapping/vocabulary.h"
+#include "core/io/loads/reading/bound_columns.h"
 #include "core/io/tables/table_numbers.h"
 
 #include <algorithm>
@@ -89,6 +91,22 @@ TableMapping mappingByPosition(const Table& table) {
     return mapping;
 }
 
+/// Rows that were copied from the table of loads begin with its headings, and their group is one of alternatives.
+void mapOwnGroup(const std::vector<std::string>& headings, TableMapping& mapping) {
+    const auto group = std::ranges::find_if(
+        headings, [](const std::string& each) { return isAmong(foldedName(each), "group grupo"); });
+    if (group != headings.end() && headings.size() > 2 &&
+        isAmong(foldedName(headings[0] + headings[1]), "namekind nometipo")) {
+        mapping.headings[TableField::Group] = *group;
+    }
+}
+
+bool hasUnitsOfItsOwn(const Table& table, const TableMapping& mapping) {
+    std::vector<InputWarning> warnings;
+    const BoundColumns columns(table, mapping, warnings);
+    return std::ranges::count(warnings, ownUnitsId, [](const InputWarning& each) { return each.message.id; }) > 0;
+}
+
 } // namespace
 
 PastedTable recognisePaste(std::string_view text, UnitSystem units, char decimalMark) {
@@ -105,6 +123,11 @@ PastedTable recognisePaste(std::string_view text, UnitSystem units, char decimal
     if (mapping.has(TableField::Member) && !mapping.has(TableField::Load)) { // "Name" is the load's
         mapping.headings[TableField::Load] = mapping.headings.extract(TableField::Member).mapped();
     }
+    mapOwnGroup(recognised.headings, mapping);
+    if (hasUnitsOfItsOwn(pasted.table, mapping)) { // so those on screen say nothing of its other columns
+        mapping.forceUnit.clear();
+        mapping.lengthUnit.clear();
+    }
     // Rows of whole loads have the signs of the table of loads. Stations come from some other program.
     pasted.settings.knowsCompression = recognised.format != TableFormat::Unknown || !mapping.has(TableField::Station);
     return pasted;
@@ -118,8 +141,6 @@ ImportedForces importPaste(const Table& table, const TableMapping& mapping, cons
                                                  "table, or copy those of one column."),
                               {{"count", std::to_string(imported.members.size())}}});
     }
-    // Headings with units of their own are nothing to warn of here.
-    std::erase_if(imported.notes, [](const InputWarning& each) { return each.message.id == "import.own-units"; });
     return imported;
 }
 

@@ -12,7 +12,8 @@ struct PastedTable {
     ImportSettings settings;
 };
 
-/// Takes rows copied from a spreadsheet to be in the display units, unless a heading gives its own ("N (tf)", "n_kn").
+/// Takes rows copied from a spreadsheet to be in the display units, unless a heading gives another ("N (tf)", "n_kn").
+/// Then the mapping has no units, and `importPaste` asks for those of any column that gives none.
 /// Headings may come in any order, in English or Portuguese. With no headings a row is an optional name, an optional
 /// kind, and then N; or N, Mx, My; or N, Mx top, Mx bottom, My top, My bottom. Throws InputError.
 [[nodiscard]] PastedTable recognisePaste(std::string_view text, UnitSystem units, char decimalMark = 0);

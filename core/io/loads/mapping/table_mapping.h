@@ -13,6 +13,7 @@ enum class TableField : std::uint8_t {
     Kind, ///< a kind of load, or an analysis program's type of case
     Step, ///< Max, Min, Mode
     StepNumber,
+    Group,   ///< of loads that never act together
     Station, ///< a distance, or a word such as "top"
     N,
     Mx, ///< at the station; with no station, along the whole member
@@ -74,6 +75,7 @@ struct Names<TableField> {
         {TableField::Kind, "kind", PRUMO_TEXT("core", "Kind of load")},
         {TableField::Step, "step", PRUMO_TEXT("core", "Step (Max, Min, Mode)")},
         {TableField::StepNumber, "step_number", PRUMO_TEXT("core", "Step number")},
+        {TableField::Group, "group", PRUMO_TEXT("core", "Group of alternatives")},
         {TableField::Station, "station", PRUMO_TEXT("core", "Station")},
         {TableField::N, "n", PRUMO_TEXT("core", "Axial force")},
         {TableField::Mx, "mx", PRUMO_TEXT("core", "Mx at the station")},

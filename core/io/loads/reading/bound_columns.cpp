@@ -143,6 +143,9 @@ void findOtherColumns(BoundColumns& bound, const Table& table, const TableMappin
     for (const auto& [field, source] : bound.fields) {
         taken.insert(source.column);
     }
+    if (const BoundColumns::Source* group = bound.find(TableField::Group)) {
+        bound.loadKeys["group"] = group->column;
+    }
     for (const std::string& heading : mapping.ignored) {
         const std::vector<std::size_t> columns = columnsHeaded(table, bound.headerRow.value_or(0), heading);
         taken.insert(columns.begin(), columns.end());
@@ -154,9 +157,10 @@ void findOtherColumns(BoundColumns& bound, const Table& table, const TableMappin
         const std::string_view heading = bound.headerRow ? table.text(*bound.headerRow, column) : "";
         const std::optional<TableField> sway = hasStations ? std::nullopt : swayFieldOfKey(heading);
         const auto key = std::ranges::find(loadKeyNames(), foldedName(heading), foldedName);
-        // An analysis program's "Group" is one of members.
+        // In any table but Prumo's own, "Group" may be one of members, or of loads that do add up.
         const bool isKey = key != loadKeyNames().end() && !fieldNamed(Heading(heading)) &&
-                           !(hasStations && isAmong(*key, "group envelope"));
+                           !(hasStations && isAmong(*key, "group envelope")) &&
+                           (*key != "group" || bound.isOwnLayout());
         if (sway && !bound.fields.contains(*sway)) {
             bound.fields[*sway] = {column, excerpt(heading)};
         } else if (isKey && !bound.loadKeys.contains(*key)) {
@@ -211,9 +215,13 @@ BoundColumns::BoundColumns(const Table& table, const TableMapping& mapping, std:
     }
     if (overruled) {
         warnings.push_back({table.place(),
-                            {"import.own-units", PRUMO_TEXT("core", "the table gives units of its own, which were "
-                                                                    "used instead of the chosen ones.")}});
+                            {ownUnitsId, PRUMO_TEXT("core", "the table gives units of its own, which were "
+                                                            "used instead of the chosen ones.")}});
     }
+}
+
+bool BoundColumns::isOwnLayout() const {
+    return lowerCase(find(TableField::N)->heading) == "n_kn";
 }
 
 const BoundColumns::Source* BoundColumns::find(TableField field) const {

@@ -7,6 +7,8 @@ namespace prumo {
 
 /// The id of the error for a table whose units are not known.
 inline constexpr std::string_view needsUnitsId = "import.needs-units";
+/// The id of the warning that a table's own units overruled the mapping's.
+inline constexpr std::string_view ownUnitsId = "import.own-units";
 
 /// A mapping laid on one table: where its headings are, and what its numbers measure.
 struct BoundColumns {
@@ -27,6 +29,8 @@ struct BoundColumns {
     /// A unit that the table gives wins over the mapping's. Throws InputError where a heading or a unit is lacking.
     BoundColumns(const Table& table, const TableMapping& mapping, std::vector<InputWarning>& warnings);
 
+    /// Whether the headings are the keys of a project file, and so mean what they do there.
+    [[nodiscard]] bool isOwnLayout() const;
     [[nodiscard]] const Source* find(TableField field) const;
 };
 

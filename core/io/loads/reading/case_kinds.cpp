@@ -19,6 +19,17 @@ std::vector<std::string> namesOfCases(const std::vector<LoadCase>& cases, auto i
     return names;
 }
 
+std::string withoutNumber(std::string_view name) {
+    std::string stem = foldedName(name);
+    stem.erase(stem.find_last_not_of("0123456789") + 1);
+    return stem;
+}
+
+/// "LC1" and "Load case 2" name cases as often as combinations.
+bool isNumberedCase(std::string_view name) {
+    return isAmong(withoutNumber(name), "lc lf case loadcase caso casodecarga lastfall");
+}
+
 bool isCharacteristicCase(const LoadCase& each) {
     return (each.basis == Basis::Stated || each.basis == Basis::Chosen) && each.kind && each.kind != LoadKind::Design;
 }
@@ -41,11 +52,9 @@ CaseName::CaseName(std::string_view load, const ForceRows& rows, std::size_t row
 
 LoadCase CaseKinds::classify(const std::string& name, std::size_t row) const {
     const std::string_view type = m_rows.text(row, TableField::Kind);
-    std::string stem = foldedName(name);
-    stem.erase(stem.find_last_not_of("0123456789") + 1);
     const bool isMode = isAmong(foldedName(type), "linmodeigen linmodritz linmodal modal linbuckling") ||
                         foldedName(m_rows.text(row, TableField::Step)) == "mode" ||
-                        (type.empty() && isAmong(stem, "modal mode"));
+                        (type.empty() && isAmong(withoutNumber(name), "modal mode"));
     if (isMode) {
         return {name, std::nullopt, Basis::Modal};
     }
@@ -153,10 +162,10 @@ bool CaseKinds::isFactoredByDefault(std::size_t index) const {
     }
     // Under Prumo's own headings, a load with no kind is a design load by definition.
     const BoundColumns::Source* load = m_rows.columns().find(TableField::Load);
-    const bool isOwnLayout = lowerCase(m_rows.columns().find(TableField::N)->heading) == "n_kn" ||
+    const bool isOwnLayout = m_rows.columns().isOwnLayout() ||
                              (m_settings.isPaste && (load == nullptr || !m_rows.columns().headerRow ||
                                                      fieldNamed(Heading(load->heading)) == TableField::Member));
-    return !isOwnLayout && !m_rows.isHeadedAsDesign();
+    return (!isOwnLayout || isNumberedCase(m_cases[index].name)) && !m_rows.isHeadedAsDesign();
 }
 
 void CaseKinds::addNotesAndQuestions(ImportedForces& imported) const {

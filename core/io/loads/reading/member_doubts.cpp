@@ -1,6 +1,7 @@
 #include "core/io/loads/reading/member_doubts.h"
 
 #include "core/design/import_review.h"
+#include "core/io/loads/reading/left_out_cases.h"
 
 #include <algorithm>
 #include <cmath>
@@ -17,18 +18,23 @@ std::set<std::size_t> casesOfMember(const MemberRows& member) {
     return cases;
 }
 
-/// The greatest compression, and the largest moment about each axis.
-struct LargestForces {
-    double n = 0.0;
-    PerAxis<double> moment;
-
-    void include(const Load& load) {
-        n = std::max(n, load.n);
-        for (const Axis axis : bothAxes) {
-            moment[axis] = std::max(moment[axis], std::abs(load.totalMoments(axis).largest()));
-        }
+/// Whether rows above the headings read as loads do. Under a row of words they belong to another table.
+bool hasLoadsAboveHeadings(const ForceRows& rows) {
+    const Table& table = rows.table();
+    const auto holdsForces = [&](std::size_t row) {
+        return std::ranges::all_of(rows.columns().fields, [&](const auto& field) {
+            const std::string_view text = table.text(row, field.second.column);
+            return field.first < TableField::N || looksLikeNumber(text) ||
+                   (field.first > TableField::N && text.empty());
+        });
+    };
+    const std::size_t header = rows.columns().headerRow.value_or(0);
+    std::size_t first = header;
+    while (first > 0 && table.filledCells(first - 1) > 1 && holdsForces(first - 1)) {
+        --first;
     }
-};
+    return first < header && (first == 0 || table.filledCells(first - 1) <= 1);
+}
 
 } // namespace
 
@@ -122,39 +128,6 @@ bool MemberDoubts::isHidden(const LoadRows& load) const {
            std::ranges::any_of(m_rows.columns().fields, isHiddenForce);
 }
 
-/// Ultimate combinations exceed the permanent cases with any one other. If they do not, they do not cover that case.
-std::vector<std::string> MemberDoubts::casesBeyondCombinations(const MemberRows& member,
-                                                               std::span<const Load> loads) const {
-    constexpr double forceMargin = 1e3;  // N
-    constexpr double momentMargin = 1e6; // N·mm
-    std::map<std::size_t, LargestForces> leftOut;
-    for (const LoadRows& load : member.loads) {
-        if (m_kinds.cases()[load.caseIndex].basis == LoadCase::Basis::Unfactored) {
-            for (const std::size_t row : load.rows) {
-                leftOut[load.caseIndex].include(m_rows.load(row));
-            }
-        }
-    }
-    LargestForces combined;
-    for (const Load& load : loads) {
-        combined.include(load);
-    }
-    const auto isPermanent = [&](std::size_t index) { return m_kinds.hintOf(index) == CaseHint::Permanent; };
-    double permanent = 0.0;
-    for (const auto& [index, forces] : leftOut) {
-        permanent += isPermanent(index) ? forces.n : 0.0;
-    }
-    std::vector<std::string> names;
-    for (const auto& [index, forces] : leftOut) {
-        const double n = isPermanent(index) ? permanent : permanent + forces.n;
-        if (n > combined.n + forceMargin || forces.moment.x > combined.moment.x + momentMargin ||
-            forces.moment.y > combined.moment.y + momentMargin) {
-            names.push_back(m_kinds.cases()[index].name);
-        }
-    }
-    return names;
-}
-
 std::vector<std::string> MemberDoubts::missingCases(const MemberRows& member) const {
     const std::set<std::size_t> own = casesOfMember(member);
     std::vector<std::string> names;
@@ -196,7 +169,8 @@ std::vector<ImportDoubt> MemberDoubts::of(const MemberRows& member, std::span<co
     addIf(!m_isSeenFromBelow && m_rows.hasStations(), UnknownSigns);
     addIf(!hasKnownSigns && areMostlyTension(loads), MostlyTension);
     addIf(!m_settings.unreadSheets.empty(), OtherSheets, m_settings.unreadSheets);
-    addCases(CaseLeftOut, casesBeyondCombinations(member, loads));
+    addIf(hasLoadsAboveHeadings(m_rows), RowsAboveHeadings);
+    addCases(CaseLeftOut, casesBeyondCombinations(m_rows, m_kinds, member, loads));
     addCases(MissingCases, missingCases(member));
     addFirstLoad(AssumedFactored, [&](const LoadRows& load) { return m_kinds.isFactoredByDefault(load.caseIndex); });
     addFirstLoad(OneStation, [&](const LoadRows& load) { return lacksAnEnd(load); });

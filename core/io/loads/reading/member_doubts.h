@@ -21,8 +21,6 @@ private:
     [[nodiscard]] bool lacksAnEnd(const LoadRows& load) const;
     [[nodiscard]] bool hasEmptyMomentUnderAnother(const LoadRows& load) const;
     [[nodiscard]] bool isHidden(const LoadRows& load) const;
-    [[nodiscard]] std::vector<std::string> casesBeyondCombinations(const MemberRows& member,
-                                                                   std::span<const Load> loads) const;
     [[nodiscard]] std::vector<std::string> missingCases(const MemberRows& member) const;
 
     const ForceRows& m_rows;

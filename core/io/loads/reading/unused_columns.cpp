@@ -52,13 +52,32 @@ bool describesLoads(const ForceRows& rows, std::size_t column) {
     if (!mapping.has(TableField::Step) && words.size() > 1 && std::ranges::all_of(words, isExtremeWord)) {
         return true;
     }
+    const std::vector<CaseHint> hints = hintsOfNames(words);
+    const auto saysUnfactored = [](std::string_view word) {
+        return isAmong(foldedName(word), "unfactored characteristic nominal caracteristica caracteristico");
+    };
+    const bool isServiceOnly =
+        std::ranges::count(hints, CaseHint::Service) > 0 && std::ranges::count(hints, CaseHint::Combination) == 0;
+    if (isServiceOnly) {
+        return true;
+    }
     if (mapping.has(TableField::Kind)) {
         return false;
     }
-    const std::vector<CaseHint> hints = hintsOfNames(words);
+    if (std::ranges::any_of(words, saysUnfactored)) {
+        return true;
+    }
     const auto unfactored = std::ranges::count_if(hints, isUnfactored);
     const auto design = std::ranges::count(words, LoadKind::Design, loadKindNamed);
     return unfactored > 0 && (!mapping.has(TableField::Load) || unfactored + design == std::ssize(words));
+}
+
+/// Design loads never add up, so a group means nothing to them. An analysis program's "Group" is one of members.
+bool mayGroupLoads(const ForceRows& rows, std::size_t column, std::span<const LoadCase> cases) {
+    return rows.headingOf(column).name == "group" && !rows.hasStations() &&
+           std::ranges::any_of(cases,
+                               [](const LoadCase& each) { return each.kind && each.kind != LoadKind::Design; }) &&
+           std::ranges::any_of(rows.rows(), [&](std::size_t row) { return !rows.table().text(row, column).empty(); });
 }
 
 } // namespace
@@ -68,12 +87,15 @@ void reviewUnusedColumns(const ForceRows& rows, ImportedForces& imported) {
     const std::optional<std::size_t> header = rows.columns().headerRow;
     std::vector<std::string> forces;
     std::vector<std::string> descriptions;
+    std::vector<std::string> groups;
     std::vector<std::string> others;
     for (const std::size_t column : rows.columns().unused) {
         const std::string heading(header ? table.text(*header, column) : "");
         const std::string name = heading.empty() ? std::string("#").append(std::to_string(column + 1)) : heading;
         if (mayHoldForces(rows, column)) {
             forces.push_back(name);
+        } else if (mayGroupLoads(rows, column, imported.cases)) {
+            groups.push_back(name);
         } else if (senseOf(rows.headingOf(column)) == ColumnSense::Unknown && describesLoads(rows, column)) {
             descriptions.push_back(name);
         } else if (!heading.empty()) {
@@ -91,6 +113,10 @@ void reviewUnusedColumns(const ForceRows& rows, ImportedForces& imported) {
         PRUMO_TEXT("core", "these columns may hold forces, and are not used: {headings}."));
     ask(descriptions, "import.unused-descriptions",
         PRUMO_TEXT("core", "these columns seem to give each row's case, kind or step, and are not used: {headings}."));
+    ask(groups, "import.unused-group",
+        PRUMO_TEXT("core",
+                   "the column {headings} is not used. Make it the field \"group\" only if the loads of a group "
+                   "never act together; left out, they add up."));
 
     const bool isWholeExport = rows.hasStations() && hasBothPlanes(rows.mapping()); // it always has more columns
     const auto note = [&](const std::vector<std::string>& names, std::string_view id, Text text) {

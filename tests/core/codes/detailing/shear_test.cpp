@@ -200,6 +200,7 @@ private slots:
         column.loads[0].moments.x = {60e6, -60e6};
         column.loads[0].vx = 30e3;
         VERIFY_NEAR(tracedValue(column, "shear.force", Axis::X), 50e3, 1e-6);
+        VERIFY_NEAR(tracedValue(column, "shear.force", Axis::Y), 30e3 * 0.8 + 40e3 * 0.6, 1e-6);
     }
 };
 

@@ -57,6 +57,54 @@ private slots:
         QVERIFY(!warns("permanent-in-group", grouped("B")));
     }
 
+    void permanentLoadsThatNeverAddUp() {
+        const auto grouped = [](const char* second) {
+            return [second](Column& c) {
+                c.loads = {{.id = 1, .name = "Water, full", .kind = LoadKind::Permanent, .n = 300e3, .group = "Water"},
+                           {.id = 2, .name = second, .kind = LoadKind::Permanent, .n = 100e3, .group = "Water"}};
+            };
+        };
+        QVERIFY(warns("permanent-alternatives", grouped("Finishes")));
+        QVERIFY(!warns("permanent-alternatives", grouped("Water, empty")));
+    }
+
+    void aLateralForceTypedAsAShearAlone() {
+        const auto pushed = [](double baseMoment) {
+            return [baseMoment](Column& c) {
+                c.member->support.x = Support::Cantilever;
+                c.loads[0].vy = 10e3;
+                c.loads[0].moments.x = {0.0, baseMoment};
+            };
+        };
+        QVERIFY(warns("shear-above-moments", pushed(0.0)));
+        QVERIFY(warns("shear-above-moments", pushed(5e6)));
+        QVERIFY(!warns("shear-above-moments", pushed(14e6))); // the force is spread over the 2.8 m
+    }
+
+    void shearsThatCancelWhileTheirMomentsAdd() {
+        const auto live = [](double moment, double shear) {
+            return [=](Column& c) {
+                c.loads = {{.id = 1, .kind = LoadKind::Permanent, .n = 3e5, .moments = {{28e6, -28e6}}, .vy = 20e3},
+                           {.id = 2, .kind = LoadKind::Live, .n = 1e5, .moments = {{moment, -moment}}, .vy = shear}};
+            };
+        };
+        QVERIFY(warns("shear-signs", live(28e6, -20e3)));
+        QVERIFY(!warns("shear-signs", live(28e6, 20e3)));
+        QVERIFY(!warns("shear-signs", live(-28e6, -20e3)));
+    }
+
+    void aLengthBetweenTheEndsOfASwayColumn() {
+        const auto between = [](double length) {
+            return [length](Column& c) {
+                c.member->support.x = Support::Sway;
+                c.member->sway.x = {.gammaZ = 1.2, .bracedEffectiveLength = length};
+            };
+        };
+        QVERIFY(warns("tiny-length", between(2.8)));
+        QVERIFY(warns("short-effective-length", between(280.0)));
+        QVERIFY(!warns("short-effective-length", between(2400.0)));
+    }
+
     void aLengthTypedInMetres() {
         QVERIFY(warns("tiny-length", [](Column& c) { c.member->length = 2.8; }));
         QVERIFY(!warns("tiny-length", [](Column& c) { c.member->length = 200.0; }));
@@ -78,10 +126,11 @@ private slots:
     }
 
     void aVariableLoadBesideADesignOne() {
-        const auto adding = [](LoadKind kind) {
-            return [kind](Column& c) { c.loads.push_back({.id = 9, .name = "K", .kind = kind, .n = 100e3}); };
+        const auto adding = [](LoadKind kind, double n = 300e3) {
+            return [=](Column& c) { c.loads.push_back({.id = 9, .name = "K", .kind = kind, .n = n}); };
         };
         QVERIFY(warns("mixed-kinds", adding(LoadKind::Live)));
+        QVERIFY(warns("mixed-kinds", adding(LoadKind::Permanent, 9e3)));
         QVERIFY(!warns("mixed-kinds", adding(LoadKind::Permanent)));
         QVERIFY(!warns("mixed-kinds", adding(LoadKind::Design)));
     }

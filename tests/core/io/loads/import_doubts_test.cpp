@@ -70,6 +70,16 @@ private slots:
         QTest::newRow("cases within the combinations") << "" << cases.arg("LIVE", "25", "3") << "";
         QTest::newRow("cases that add up to more") << "" << cases.arg("LIVE", "70", "3") << "import-case-left-out";
         QTest::newRow("an earthquake in no combination") << "" << cases.arg("EQX", "5", "30") << "import-case-left-out";
+        QTest::newRow("a wind that the dead load takes past them")
+            << "" << QString(cases).replace("-40;0;1", "-40;0;5").arg("WX", "5", "8") << "import-case-left-out";
+        QTest::newRow("a wind that lifts")
+            << "" << cases.arg("WX", "30", "1").replace("-30", "30") << "import-case-left-out";
+        QTest::newRow("numbered cases under plain headings") << "" << "name,load,n_kn\nP1,LC1,50\nP1,LC2,20\n"
+                                                             << "import-assumed-factored";
+        QTest::newRow("a load above the headings") << "" << "P1,U0,2900\nname,load,n_kn\nP1,U1,900\n"
+                                                   << "import-rows-above-headings";
+        QTest::newRow("another table above the headings") << "" << "size,b,h\nP1,30,40\nname,load,n_kn\nP1,U1,900\n"
+                                                          << "";
         QTest::newRow("a case that is missing")
             << "" << upright + "P2;U1;0;-9;0;0\nP2;U1;3;-9;0;0\nP2;U2;0;-9;0;0\nP2;U2;3;-9;0;0\n"
             << "import-missing-cases";
@@ -95,6 +105,15 @@ private slots:
         QFETCH(const QString, table);
         QFETCH(const QString, warning);
         QCOMPARE(importWarnings(after(sampleAs(column), table)), warning);
+    }
+
+    void aNewCaseAddsToThePermanentOnesThatWereKept() {
+        const QString table =
+            upright + "P1;Dead;0;-60;0;0\nP1;Dead;2.8;-60;0;0\nP1;SDL;0;-55;0;0\nP1;SDL;2.8;-55;0;0\n";
+        const ImportedForces forces = importForces(parseDelimited(table.toStdString()),
+                                                   recogniseTable(parseDelimited(table.toStdString())).mapping,
+                                                   {.earlierKinds = {{"Dead", LoadKind::Permanent}}});
+        QCOMPARE(importWarnings(mergeLoads(sampleAs({}), forces.members, {}).project), "import-case-left-out");
     }
 
     void aDoubtWaitsUntilItMatters() {

@@ -83,11 +83,27 @@ private slots:
         QTest::newRow("the kinds") << "name,load,Art,n_kn\nP1,A,permanent,5\nP1,B,live,5\n" << "Art";
         QTest::newRow("the cases") << "Name;Lastfall;N\nP1;Eigengewicht;5\nP1;Kran;5\n" << "Lastfall";
         QTest::newRow("the steps") << "name,load,Extreme,n_kn\nP1,U1,Max,5\nP1,U1,Min,9\n" << "Extreme";
+        QTest::newRow("service loads alone") << whole.arg("Limit state", "SLS") << "Limit state";
+        QTest::newRow("characteristic loads") << whole.arg("Values", "Characteristic") << "Values";
+        QTest::newRow("service and ultimate") << "Name;Load;State;N\nP1;C1;SLS;5\nP1;C2;ULS;7\n" << "";
+        QTest::newRow("a group of cases") << "Name;Load;Type;Group;N\nP1;A;Dead;Gravity;5\n" << "Group";
+        QTest::newRow("a group of design loads") << whole.arg("Group", "Edge") << "";
+        QTest::newRow("a group in a plain table") << "name,load,kind,group,n_kn\nP1,A,live,Cars,5\n" << "";
     }
     void asksAboutUnusedColumns() {
         QFETCH(const QString, table);
         QFETCH(const QString, headings);
         QCOMPARE(askedAbout(inKilonewtons(table), ImportQuestion::Topic::UnusedColumns), headings);
+    }
+
+    void aGroupIsOneOfAlternativesOnlyIfMappedSo() {
+        const Table table = parseDelimited("Name;Load;Type;Group;N (kN)\nP1;A;Dead;Tank;5\nP1;B;Dead;Tank;7\n");
+        TableMapping mapping = recogniseTable(table).mapping;
+        QCOMPARE(importForces(table, mapping).members.at(0).loads.at(1).group, "");
+        mapping.headings[TableField::Group] = "Group";
+        const ImportedForces grouped = importForces(table, mapping);
+        QVERIFY(grouped.questions.empty());
+        QCOMPARE(grouped.members.at(0).loads.at(1).group, "Tank");
     }
 
     void keepsNamesakesApart_data() {

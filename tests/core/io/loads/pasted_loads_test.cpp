@@ -28,7 +28,7 @@ private slots:
     }
 
     void readsByHeading() {
-        const char* text = "My base\tName\tNd\tGroup\tnotes\n2\tA\t10\tg\tx\n";
+        const char* text = "My base\tName\tn_kn\tGroup\tnotes\n2\tA\t10\tg\tx\n";
         QVERIFY((firstOf(text) == Load{.name = "A", .n = 10e3, .moments = {{}, {0.0, 2e6}}, .group = "g"}));
         QCOMPARE(pastedForces(text).notes.at(0).message.id, "import.unused-columns");
     }
@@ -38,10 +38,11 @@ private slots:
     }
 
     void usesTheDisplayUnitsUnlessAHeadingHasItsOwn() {
-        const Load load = firstOf("N\tMx (kN·m)\tMy\n10\t2\t1", UnitSystem::TonneForce);
+        const Load load = firstOf("N (tf)\tMx (kN·m)\n10\t2", UnitSystem::TonneForce);
         QCOMPARE(load.n, 98066.5);
         QCOMPARE(load.moments.x.top, 2e6);
-        QCOMPARE(load.moments.y.top, 9.80665e6);
+        QCOMPARE(firstOf("N (tf)\tMy\n10\t1", UnitSystem::TonneForce).moments.y.top, 9.80665e6);
+        VERIFY_REFUSED(firstOf("N (tf)\tMy\n10\t1"), "does not give its units");
         VERIFY_CLOSE(firstOf("1\t1\t0", UnitSystem::Us).moments.x.top, 1.355818e6, 1e-6);
     }
 

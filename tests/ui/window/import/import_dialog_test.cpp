@@ -208,6 +208,21 @@ private slots:
         VERIFY_CLOSE(loads[1].n, 520 * 4448.2216, 1e-7);
     }
 
+    void aPasteInOtherUnitsAsksForThoseThatItLacks() {
+        WindowFixture f;
+        bool asked = false;
+        whenDialogOpens<ui::ImportDialog>([&](ui::ImportDialog& dialog) {
+            ImportDriver driver{dialog};
+            asked = !driver.mayImport() && driver.status().contains("units");
+            driver.choose("force-unit", "tf");
+            driver.choose("length-unit", "m");
+            driver.finish();
+        });
+        pasteIntoLoads(f, "Name\tN (tf)\tMx top\tMx bottom\nELU1\t35\t6\t-5\n");
+        QVERIFY(asked);
+        VERIFY_CLOSE(f.column().loads.back().moments.x.top, 6 * 9.80665e6, 1e-9);
+    }
+
     void aLastingWarningCanBeDismissed() {
         WindowFixture f(faultColumns("drawn-top-down"));
         importFromClipboard(f, faultText("drawn-top-down.csv"), [](ImportDriver driver) {

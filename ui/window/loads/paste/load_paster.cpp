@@ -1,6 +1,7 @@
 #include "ui/window/loads/paste/load_paster.h"
 
 #include "core/io/loads/load_merge.h"
+#include "core/io/loads/reading/bound_columns.h"
 #include "core/io/tables/table_numbers.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/window/fields/notice_bar.h"
@@ -88,9 +89,15 @@ std::optional<ImportedForces> LoadPaster::readLoads(const QMimeData& data, char 
         return ImportedForces{.members = {*exact}};
     }
     const PastedTable pasted = recognisePaste(data.text().toStdString(), m_document.wording().units, decimalMark);
-    ImportedForces forces = importPaste(pasted.table, pasted.mapping, pasted.settings);
-    if (forces.questions.empty() && !forces.members.empty()) {
-        return forces;
+    try {
+        ImportedForces forces = importPaste(pasted.table, pasted.mapping, pasted.settings);
+        if (forces.questions.empty() && !forces.members.empty()) {
+            return forces;
+        }
+    } catch (const InputError& error) {
+        if (error.message().id != needsUnitsId) {
+            throw;
+        }
     }
     ImportDialog dialog(m_document, pasted, m_notice.window());
     return dialog.exec() == QDialog::Accepted ? std::optional(dialog.forces()) : std::nullopt;
