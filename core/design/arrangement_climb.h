@@ -2,6 +2,7 @@
 
 #include "core/codes/common/combining/combiner.h"
 
+#include <limits>
 #include <map>
 
 namespace prumo {
