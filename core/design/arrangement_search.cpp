@@ -59,6 +59,9 @@ public:
         std::vector<Arrangement> starts = guide.m_runnersUp;
         starts.insert(starts.end(), m_kept.begin(), m_kept.end());
         keep(starts.front());
+        starts = raiseLimit(std::move(starts), noClimb);
+        // The two methods can disagree on which plane governs, so the quicker one's best are not enough.
+        std::ranges::move(extremes(m_combiner), std::back_inserter(starts));
         std::ignore = raiseLimit(std::move(starts), shortClimb);
     }
 

@@ -3,6 +3,7 @@
 #include "core/design/arrangement_search.h"
 #include "core/design/combination_check.h"
 #include "core/design/sizing/proposals.h"
+#include "core/io/project/project_file.h"
 #include "tests/core/design/check/findings.h"
 #include "tests/core/design/check/random_columns.h"
 #include "tests/support/testing.h"
@@ -127,6 +128,15 @@ private slots:
         }
         QVERIFY(misses <= columns / 20);
         qInfo("the search fell short on %d of %d columns", misses, columns);
+    }
+
+    void theGeneralMethodLooksBeyondWhatTheQuickOneFinds() {
+        const Column column =
+            readProject(PRUMO_SOURCE_DIR "/tests/core/design/check/methods-disagree.prumo").project.columns.front();
+        const ColumnResult result = check(column);
+        QVERIFY(raises(result, "combinations.searched"));
+        VERIFY_CLOSE(result.utilisation, 1.980,
+                     1e-3); // by enumeration; a climb from the quick method's best gives 1.85
     }
 
     void thirtyLiveLoadsAreNeverTiedTogether() {
