@@ -99,21 +99,30 @@ private:
         return largestRatioUnder(m_column, actionsOf(arrangement).scaled(1.0 / m_utilisation), 0.0).value_or(unbounded);
     }
 
+    /// No ratio ranks those with no equilibrium. The heaviest is likely to raise the limit most.
+    void putHeaviestFirst(std::span<Arrangement> arrangements) const {
+        std::ranges::stable_sort(arrangements, std::greater{}, [this](const Arrangement& each) {
+            return forcesOf(m_combiner.column(), m_combiner.loadsOf(each), &FactoredLoad::factor).n;
+        });
+    }
+
     /// Keeps worse and worse arrangements until all that it meets stand at the limit. Gives those that come nearest.
+    /// It ends because each round raises the limit, and the arrangements are finite.
     [[nodiscard]] std::vector<Arrangement> raiseLimit(std::vector<Arrangement> starts,
                                                       ArrangementClimb::Effort effort) {
-        constexpr int mostRounds = 32;
         constexpr std::size_t carriedOver = 32;
         constexpr double beyondTheLimit = 1.0005;
-        for (int round = 0; round < mostRounds && std::isfinite(m_utilisation); ++round) {
+        while (std::isfinite(m_utilisation)) {
             ArrangementClimb climb(m_combiner, [this](const Arrangement& each) { return ratioAtTheLimit(each); });
             climb.rate(starts);
             // An arrangement with no equilibrium is higher than any, so a climb from it would learn nothing.
-            if (effort.starts > 0 && climb.above(std::numeric_limits<double>::max()).empty()) {
+            const std::size_t unstable = climb.above(std::numeric_limits<double>::max()).size();
+            if (effort.starts > 0 && unstable == 0) {
                 climb.climb(effort);
                 effort = shortClimb;
             }
-            const std::vector<Arrangement> worse = climb.above(beyondTheLimit);
+            std::vector<Arrangement> worse = climb.above(beyondTheLimit);
+            putHeaviestFirst(std::span(worse).first(unstable));
             starts = climb.highest(std::max(carriedOver, worse.size()));
             if (std::ranges::none_of(worse | std::views::take(carriedOver),
                                      [&](const auto& each) { return keep(each); })) {

@@ -139,6 +139,15 @@ private slots:
                      1e-3); // by enumeration; a climb from the quick method's best gives 1.85
     }
 
+    void tryingAllFindsTheWorstOfManyThatBuckle() {
+        const Column column =
+            readProject(PRUMO_SOURCE_DIR "/tests/core/design/check/many-buckle.prumo").project.columns.front();
+        const PreparedColumn prepared(column);
+        const CombinationList found = combinationsOf(column, prepared, {.mostTried = 1e9, .mostTriedSlowly = 1e9});
+        QVERIFY(found.triedAll);
+        VERIFY_CLOSE(worstOf(prepared, found.combinations), 1.4546, 1e-3); // by enumeration
+    }
+
     void thirtyLiveLoadsAreNeverTiedTogether() {
         for (const Code* code : allCodes()) {
             const Column column = thirtySpans(code->info().id.data());
