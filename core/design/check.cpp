@@ -171,14 +171,17 @@ std::vector<ColumnResult> checkByEachMethod(const Column& column) {
         return results;
     }
     requireAnalysable(column);
-    const CombinationList own = combinationsOf(column, PreparedColumn(column));
+    const PreparedColumn asGiven(column);
+    const CombinationList own = combinationsOf(column, asGiven);
     Column variant = column;
     for (const Method method : codeOf(column).info().methods) {
         if (method != Method::Section) {
             variant.method = method;
             const PreparedColumn prepared(variant);
-            CombinationList list = own.isSelection ? combinationsOf(variant, prepared) : own;
-            if (own.isSelection) { // each method finds a worst of its own, but they are compared under the same ones
+            CombinationList list = own;
+            if (own.isSelection && method != asGiven.method()) {
+                // Each method finds a worst of its own, but they are compared under the same ones.
+                list = combinationsOf(variant, prepared);
                 addMissing(list.combinations, own.combinations);
             }
             results.push_back(checkUnder(list, variant, prepared, {.secondOpinion = false}));

@@ -44,13 +44,14 @@ public:
     void review(const Combination& combination, const MemberResponse& response, Remarks& remarks) const override {
         m_analysis->review(combination, response, remarks);
         std::vector<Actions> cases = withoutDrift(combination.actions);
-        if (cases.empty() || response.equilibrium != Equilibrium::Stable) {
+        const bool hasOwnLimit = shareOfOwnLimit(response) > 0.0;
+        if (cases.empty() || response.equilibrium != Equilibrium::Stable || !hasOwnLimit) {
             return;
         }
         cases.push_back(combination.actions);
         double nearest = std::max(shareOfOwnLimit(response), 1.0);
-        for (std::size_t i = 0; shareOfOwnLimit(response) > 0.0 && i < cases.size(); ++i) {
-            const MemberResponse other = m_analysis->respond(cases[i], nullptr);
+        for (const Actions& each : cases) {
+            const MemberResponse other = m_analysis->respond(each, nullptr);
             if (shareOfOwnLimit(other) > nearest) {
                 nearest = shareOfOwnLimit(other);
                 m_analysis->review(combination, other, remarks);

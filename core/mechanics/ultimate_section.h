@@ -60,10 +60,10 @@ public:
     /// Whether mirroring the section across this axis leaves concrete and bars exactly where they are.
     [[nodiscard]] bool isSymmetricAbout(Axis axis) const { return m_symmetric[axis]; }
 
-    /// Whether the strength changes with the angle by more than the geometry explains: the block's cut on a rectangle.
     /// Whether less moment about this axis, in either sense, can be passed over. With unequal faces it cannot. Nor on
     /// an irregular outline with a varying φ, where a moment that turns the neutral axis can raise φ.
     [[nodiscard]] bool lessMomentIsSafer(Axis axis) const { return m_symmetric[axis] && !m_irregularReduction; }
+    /// Whether the strength changes with the angle by more than the geometry explains: the block's cut on a rectangle.
     [[nodiscard]] bool hasAngleDependentCut() const { return m_rectangleAngle.has_value(); }
     [[nodiscard]] double sideAngle() const { return m_rectangleAngle.value_or(0.0); }
 

@@ -19,6 +19,15 @@ struct Polygon {
     Ring outline;
     std::vector<Ring> holes;
 
+    /// Those of the holes included.
+    [[nodiscard]] std::size_t vertexCount() const {
+        std::size_t count = outline.size();
+        for (const Ring& hole : holes) {
+            count += hole.size();
+        }
+        return count;
+    }
+
     bool operator==(const Polygon&) const = default;
 };
 

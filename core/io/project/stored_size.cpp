@@ -58,12 +58,8 @@ void requireStorableAs(const Column& column, const Json& written) {
     limits::require(column.section.bars.size(), limits::bars, PRUMO_TEXT("core", "bars"), place);
     limits::require(column.loads.size(), limits::loadsPerColumn, PRUMO_TEXT("core", "loads of one column"), place);
     if (const auto* polygon = std::get_if<Polygon>(&column.section.shape)) {
-        std::size_t vertices = polygon->outline.size();
-        for (const Ring& hole : polygon->holes) {
-            vertices += hole.size();
-        }
-        limits::require(std::max(vertices, polygon->holes.size()), limits::vertices, PRUMO_TEXT("core", "vertices"),
-                        place);
+        limits::require(std::max(polygon->vertexCount(), polygon->holes.size()), limits::vertices,
+                        PRUMO_TEXT("core", "vertices"), place);
     }
     const Text settings = PRUMO_TEXT("core", "items");
     const Place ofSettings{.column = column.name, .field = "reliability"};

@@ -30,9 +30,4 @@ void findDesignIndices(Comparison& comparison, RunProgress& progress) {
     });
 }
 
-void findDesignIndices(Comparison& comparison) {
-    RunProgress unwatched;
-    findDesignIndices(comparison, unwatched);
-}
-
 } // namespace prumo

@@ -7,6 +7,5 @@ namespace prumo {
 
 /// Sets each case's `designIndex`, after `findRequiredSteel`. Throws RunCancelled.
 void findDesignIndices(Comparison& comparison, RunProgress& progress);
-void findDesignIndices(Comparison& comparison);
 
 } // namespace prumo

@@ -137,10 +137,11 @@ std::string describeProblem(const InputProblem& problem, const Column& column, c
     return describe({.field = fieldName(problem.field, column, wording)}, problem.message, wording);
 }
 
-std::string describeByName(const InputError& error, const Column* column, const Wording& wording) {
+std::string describeByName(const InputError& error, std::span<const Column> columns, const Wording& wording) {
+    const auto named = std::ranges::find(columns, error.place().column, &Column::name);
     const Column unknown;
     Place place = error.place();
-    place.field = fieldName(place.field, column != nullptr ? *column : unknown, wording);
+    place.field = fieldName(place.field, named != columns.end() ? *named : unknown, wording);
     return describe(place, error.message(), wording);
 }
 

@@ -112,9 +112,7 @@ void DesignView::start() {
         [this](std::variant<Design, InputError> found, bool isLatest) {
             if (const auto* error = std::get_if<InputError>(&found)) {
                 const std::vector<Column> members = m_document.groupOf(*m_document.current());
-                const auto named = std::ranges::find(members, error->place().column, &Column::name);
-                m_summary->setText(
-                    toQt(describeByName(*error, named != members.end() ? &*named : nullptr, m_document.wording())));
+                m_summary->setText(toQt(describeByName(*error, members, m_document.wording())));
             } else if (isLatest) {
                 m_design = std::get<Design>(std::move(found));
                 fill();

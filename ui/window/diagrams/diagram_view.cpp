@@ -78,10 +78,10 @@ void DiagramView::refresh() {
 
 void DiagramView::accept(AnyDiagram diagram, std::shared_ptr<const Outcome> outcome, bool isLatest) {
     const ColumnId column = outcome->column.id;
-    m_diagramOutcome = std::move(outcome);
-    if (std::exchange(m_diagramColumn, column) != column) {
+    if (!m_diagramOutcome || m_diagramOutcome->column.id != column) {
         m_view->resetView();
     }
+    m_diagramOutcome = std::move(outcome);
     m_diagram = std::move(diagram);
     draw();
     requestSlowCurves();
@@ -101,7 +101,8 @@ void DiagramView::requestSlowCurves() {
         },
         [this](PlaneDiagram diagram, bool isLatest) {
             m_slow = std::move(diagram);
-            if (isLatest && !m_job.isBusy() && m_results.isUpToDate(m_diagramColumn)) { // or the next figure takes it
+            if (isLatest && !m_job.isBusy() &&
+                m_results.isUpToDate(m_diagramOutcome->column.id)) { // or the next figure takes it
                 draw();
                 m_view->setOutOfDate(false);
             }

@@ -63,7 +63,6 @@ private:
     DiagramSettings m_requestedSettings;
     std::optional<AnyDiagram> m_diagram;
     std::shared_ptr<const Outcome> m_diagramOutcome; ///< what `m_diagram` was made from
-    ColumnId m_diagramColumn = 0;
     std::optional<Drag> m_drag;
     /// The latest diagram with the general method's curve and the reduced envelope. These take longer than a frame,
     /// so they have a job of their own, and trail a drag.

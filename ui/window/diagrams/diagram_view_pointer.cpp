@@ -58,7 +58,7 @@ void DiagramView::turn(QPointF pixels) {
 }
 
 const LoadMark* DiagramView::loadAt(const FigureHit& hit) const {
-    if (!m_diagram || m_diagramColumn != m_document.selection().column) {
+    if (!m_diagram || m_diagramOutcome->column.id != m_document.selection().column) {
         return nullptr;
     }
     const std::vector<LoadMark>& loads = commonPart(*m_diagram).loads;
@@ -107,7 +107,7 @@ void DiagramView::dragTo(QPointF value) {
 
 void DiagramView::addLoad(QPointF value) {
     const Column* current = m_document.current();
-    if (!m_diagram || current == nullptr || current->id != m_diagramColumn) {
+    if (!m_diagram || current == nullptr || current->id != m_diagramOutcome->column.id) {
         return;
     }
     Load load = placedAt({.id = nextId(current->loads), .n = forcesAt(value).n}, value);

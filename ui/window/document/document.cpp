@@ -162,8 +162,7 @@ bool Document::editProject(const QString& text, const std::function<void(Project
 }
 
 void Document::refuse(const InputError& error, std::span<const Column> edited) {
-    const auto named = std::ranges::find(edited, error.place().column, &Column::name);
-    emit editRefused(toQt(describeByName(error, named != edited.end() ? &*named : nullptr, m_wording)));
+    emit editRefused(toQt(describeByName(error, edited, m_wording)));
 }
 
 void Document::selectColumn(ColumnId id) {

@@ -11,14 +11,8 @@ std::size_t itemsIn(const Column* column) {
     if (column == nullptr) {
         return 0;
     }
-    std::size_t items = 1 + column->loads.size() + column->section.bars.size();
-    if (const auto* polygon = std::get_if<Polygon>(&column->section.shape)) {
-        items += polygon->outline.size();
-        for (const Ring& hole : polygon->holes) {
-            items += hole.size();
-        }
-    }
-    return items;
+    const auto* polygon = std::get_if<Polygon>(&column->section.shape);
+    return 1 + column->loads.size() + column->section.bars.size() + (polygon != nullptr ? polygon->vertexCount() : 0);
 }
 
 /// Loads are most of a column, and need no second look where they stay as they were.

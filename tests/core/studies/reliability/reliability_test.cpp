@@ -201,7 +201,8 @@ private slots:
         Column column = gravityColumn(400.0, 200.0); // so light that the minimum steel governs
         Comparison comparison = compareCodes(column, {.codes = usualCodes(column)});
         findRequiredSteel(comparison);
-        findDesignIndices(comparison);
+        RunProgress progress;
+        findDesignIndices(comparison, progress);
         for (const auto& [index, steel] : {std::pair(0U, 640.0), std::pair(1U, 1600.0)}) { // NBR's and ACI's
             std::ranges::for_each(column.section.bars, [area = steel / 6.0](Bar& bar) { bar.listedArea = area; });
             VERIFY_NEAR(comparison.cases.at(index).designIndex, betaByForm(column).value(), 1e-3);
