@@ -15,10 +15,13 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON) # a library is compiled without waiting for those that it uses
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
 include(cmake/Targets.cmake)
+include(cmake/Precompiled.cmake)
+find_package(fmt REQUIRED)
 
 add_subdirectory(core)
 if(PRUMO_FUZZ OR (PRUMO_GUI AND PRUMO_TESTS))

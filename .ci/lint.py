@@ -52,7 +52,7 @@ def lint(unit: Path, commands: Path) -> bool:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("paths", nargs="*", help="only units with a source whose path starts so, such as core/io")
+    parser.add_argument("paths", nargs="*", help="only units with a source whose path starts so, such as core/formats")
     parser.add_argument("--build", type=Path, default=ROOT / "build")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     arguments = parser.parse_args()

@@ -1,9 +1,10 @@
 # Adds every source under the given folders to a target, with the project's warnings.
-# The files of one folder are compiled together, up to eight at a time, so that heavy headers are read once: names
+# The files of one folder are compiled together, up to twelve at a time, so that heavy headers are read once: names
 # in anonymous namespaces must therefore differ within a folder. A sub-folder that an earlier target took is left out.
 function(prumo_add_sources target)
     foreach(folder IN LISTS ARGN)
         cmake_path(ABSOLUTE_PATH folder NORMALIZE)
+        string(REGEX REPLACE "/$" "" folder "${folder}")
         file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
         get_property(taken GLOBAL PROPERTY PRUMO_TAKEN_SOURCES)
         list(REMOVE_ITEM files ${taken})
@@ -16,7 +17,7 @@ function(prumo_add_sources target)
             string(MAKE_C_IDENTIFIER "${parent}" group)
             list(APPEND seen_${group} "${file}")
             list(LENGTH seen_${group} count)
-            math(EXPR batch "(${count} - 1) / 8")
+            math(EXPR batch "(${count} - 1) / 12")
             set_source_files_properties("${file}" PROPERTIES UNITY_GROUP "${group}_${batch}")
         endforeach()
     endforeach()
@@ -36,39 +37,57 @@ function(prumo_add_sources target)
     endif()
 endfunction()
 
-# prumo_add_library(NAME FOLDER [OPTIMISED] [PUBLIC libraries...] [PRIVATE libraries...]) makes prumo_NAME.
-# An OPTIMISED library holds solvers, which are too slow to use unoptimised even in a quick build.
-function(prumo_add_library name folder)
-    cmake_parse_arguments(ARG "OPTIMISED" "" "PUBLIC;PRIVATE" ${ARGN})
+# prumo_add_library(NAME FOLDER KIND [PUBLIC libraries...] [PRIVATE libraries...]) makes prumo_NAME. KIND is one of
+# Precompiled.cmake's.
+function(prumo_add_library name folder kind)
+    cmake_parse_arguments(ARG "" "" "PUBLIC;PRIVATE" ${ARGN})
     add_library(prumo_${name} STATIC)
     prumo_add_sources(prumo_${name} "${folder}")
     target_link_libraries(prumo_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
-    if(ARG_OPTIMISED AND NOT MSVC)
-        target_compile_options(prumo_${name} PRIVATE -fno-math-errno $<$<CONFIG:Quick>:-O2>
-            $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Quick>>:-Wno-stringop-overflow -Wno-array-bounds>)
-    endif()
+    prumo_compile_as(prumo_${name} ${kind})
+endfunction()
+
+# Gives a program the main.cpp of this folder, which the folder's library then leaves out.
+function(prumo_add_main target)
+    target_sources(${target} PRIVATE main.cpp)
+    set_property(GLOBAL APPEND PROPERTY PRUMO_TAKEN_SOURCES "${CMAKE_CURRENT_SOURCE_DIR}/main.cpp")
+    prumo_add_sources(${target})
+    prumo_compile_as(${target} GLUE)
 endfunction()
 
 # For targets whose loops are written to become vector instructions.
 function(prumo_vectorise target)
+    prumo_set_optimisation(${target} SOLVER)
     if(NOT MSVC)
         target_compile_options(${target} PRIVATE -fno-trapping-math $<$<NOT:$<CONFIG:Debug>>:-O3>
             $<$<CXX_COMPILER_ID:GNU>:-ffp-contract=fast -Wno-psabi>)
     endif()
 endfunction()
 
-# prumo_precompile(TARGET... [QT]) reads the standard library's headers, and Qt's, once for all of a target's units.
-# It pays from about three units. clang-tidy runs without them, so a missing #include is still found.
-function(prumo_precompile)
-    cmake_parse_arguments(ARG "QT" "" "" ${ARGN})
-    set(headers <algorithm> <array> <cmath> <functional> <map> <memory> <numbers> <numeric> <optional> <set> <span>
-        <stdexcept> <string> <variant> <vector> <fmt/format.h>)
-    if(ARG_QT)
-        list(APPEND headers <QAbstractTableModel> <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog>
-            <QLabel> <QLineEdit> <QLocale> <QMainWindow> <QMenu> <QPainter> <QPainterPath> <QPushButton> <QTableView>
-            <QTimer> <QUndoStack>)
-    endif()
-    foreach(target IN LISTS ARG_UNPARSED_ARGUMENTS)
-        target_precompile_headers(${target} PRIVATE ${headers})
+# Runs moc on a target's headers and tests. AUTOMOC would have moc read Qt's headers for each of them, which it does not
+# need, and which takes twenty times as long. Each class is compiled with the sources of its own folder.
+function(prumo_run_moc target)
+    get_target_property(files ${target} SOURCES)
+    foreach(file IN LISTS files)
+        cmake_path(GET file STEM name)
+        set(generated "${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen")
+        if(file MATCHES "_test\\.cpp$")
+            string(APPEND generated "/${name}.moc")
+        elseif(file MATCHES "\\.h$")
+            cmake_path(REPLACE_EXTENSION file .cpp OUTPUT_VARIABLE source)
+            get_source_file_property(group "${source}" UNITY_GROUP)
+            if(NOT group)
+                continue()
+            endif()
+            string(APPEND generated "/${group}_${name}_moc.cpp")
+            set_source_files_properties("${generated}" PROPERTIES UNITY_GROUP "${group}")
+        else()
+            continue()
+        endif()
+        add_custom_command(OUTPUT "${generated}" DEPENDS "${file}"
+            COMMAND Qt6::moc --no-notes "${file}" -o "${generated}" VERBATIM)
+        target_sources(${target} PRIVATE "${generated}")
     endforeach()
+    file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen")
+    target_include_directories(${target} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen")
 endfunction()

@@ -1,11 +1,13 @@
 # Wording, plots, drawings and the memorial: nothing here needs a window.
-prumo_add_library(render render
-    PUBLIC prumo_studies Qt6::Widgets
-    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+prumo_add_library(render render DRAWING
+    PUBLIC prumo_output Qt6::Widgets
+    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 PkgConfig::libzip)
 
-prumo_add_library(window window
-    PUBLIC prumo_render prumo_io
-    PRIVATE Qt6::Svg Qt6::PrintSupport)
+# What views are built from, and the views.
+prumo_add_library(kit kit GLUE PUBLIC prumo_render PRIVATE Qt6::Svg Qt6::PrintSupport)
+prumo_add_library(views views GLUE PUBLIC prumo_kit PRIVATE Qt6::PrintSupport)
+prumo_run_moc(prumo_kit)
+prumo_run_moc(prumo_views)
 
 # The memorial's typeface, its translations, and the archive of a DOCX.
 file(GLOB paper_fonts "${PROJECT_SOURCE_DIR}/resources/fonts/*.otf")
@@ -13,15 +15,12 @@ qt_add_resources(prumo_render fonts PREFIX / BASE "${PROJECT_SOURCE_DIR}/resourc
     OPTIONS --no-compress)
 include(../cmake/Translations.cmake)
 prumo_add_translations(prumo_render)
-target_link_libraries(prumo_render PUBLIC prumo_io PRIVATE PkgConfig::libzip)
-
-set_target_properties(prumo_render prumo_window PROPERTIES AUTOMOC ON)
 
 file(GLOB window_resources CONFIGURE_DEPENDS
     "${PROJECT_SOURCE_DIR}/resources/icons/*.svg" "${PROJECT_SOURCE_DIR}/resources/examples/*.prumo"
     "${PROJECT_SOURCE_DIR}/resources/studies/*.json" "${PROJECT_SOURCE_DIR}/resources/studies/*.csv"
     "${PROJECT_SOURCE_DIR}/resources/laboratory/*.csv")
-qt_add_resources(prumo_window window PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${window_resources})
+qt_add_resources(prumo_kit window PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${window_resources})
 
 # The manual keeps the layout of the source tree, so that its links hold.
 file(GLOB manual RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
@@ -29,11 +28,4 @@ file(GLOB manual RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
     "${PROJECT_SOURCE_DIR}/resources/*/README.md")
 list(APPEND manual README.md LICENSE)
 list(TRANSFORM manual PREPEND "${PROJECT_SOURCE_DIR}/")
-qt_add_resources(prumo_window manual PREFIX /manual BASE "${PROJECT_SOURCE_DIR}" FILES ${manual})
-
-# Their time goes in Qt and in the core, so more optimisation would only slow the build.
-foreach(target prumo_render prumo_window)
-    target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
-endforeach()
-
-prumo_precompile(prumo_render prumo_window QT)
+qt_add_resources(prumo_views manual PREFIX /manual BASE "${PROJECT_SOURCE_DIR}" FILES ${manual})

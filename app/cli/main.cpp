@@ -1,5 +1,5 @@
-#include "app/cli/framework/run.h"
-#include "core/io/files/files.h"
+#include "app/cli/run.h"
+#include "core/formats/files.h"
 
 #include <QApplication>
 #include <clocale>

@@ -1,11 +1,11 @@
+#include "app/gui/autosave.h"
+#include "app/gui/recovery_prompt.h"
+#include "app/gui/window_keeper.h"
 #include "core/base/version.h"
-#include "core/io/files/files.h"
+#include "core/formats/files.h"
+#include "ui/kit/document/latest_job.h"
+#include "ui/kit/frame/project_files.h"
 #include "ui/render/text/qt_wording.h"
-#include "ui/window/document/background.h"
-#include "ui/window/language/window_keeper.h"
-#include "ui/window/main/files/project_files.h"
-#include "ui/window/recovery/autosave.h"
-#include "ui/window/recovery/recovery_prompt.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

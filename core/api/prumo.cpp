@@ -1,9 +1,9 @@
 #include "core/api/prumo.h"
 
-#include "core/design/building/building_design.h"
-#include "core/design/check.h"
-#include "core/io/project/project_file.h"
-#include "core/model/building/building_index.h"
+#include "core/check/check.h"
+#include "core/design/building_design.h"
+#include "core/model/building_index.h"
+#include "core/project/project_file.h"
 
 namespace prumo::api {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/input_error.h"
-#include "core/design/sizing/proposals.h"
+#include "core/design/proposals.h"
 #include "core/model/project.h"
 
 /// What other programs may rely on from one release to the next. Paths are UTF-8, and values are in N, mm and MPa.

@@ -31,4 +31,10 @@ private:
 [[nodiscard]] std::string describe(const Place& place, const Message& message, const Wording& wording);
 [[nodiscard]] std::string describe(const InputError& error, const Wording& wording);
 
+/// Something that a reader went on past, and that the user should hear of. `describe(place, message, …)` words it.
+struct InputWarning {
+    Place place;
+    Message message;
+};
+
 } // namespace prumo

@@ -1,6 +1,6 @@
 #include "core/codes/code.h"
 
-#include "core/codes/common/combining/extremes.h"
+#include "core/codes/combining/extremes.h"
 
 namespace prumo {
 

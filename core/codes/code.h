@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/codes/code_info.h"
-#include "core/codes/common/creep.h"
+#include "core/codes/creep.h"
 #include "core/codes/detailing.h"
 #include "core/codes/frame.h"
 #include "core/codes/strip.h"

@@ -2,7 +2,6 @@
 
 #include "core/codes/detailing_limits.h"
 #include "core/codes/member_analysis.h"
-#include "core/codes/tie_layout.h"
 #include "core/model/column.h"
 
 namespace prumo {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/section/geometry.h"
+
 #include <limits>
 
 namespace prumo {
@@ -30,5 +32,32 @@ struct DetailingLimits {
 };
 
 enum class BarStress : unsigned char { Compression, Tension };
+
+/// How far a held bar protects its neighbours along a face from buckling.
+struct CrossTieRule {
+    double reach = 0.0;
+    int mostFreeBars = 0; ///< that one held bar protects on each of its sides
+    enum class Measured : std::uint8_t { BetweenAxes, Clear, FromTieCorner } measured = Measured::BetweenAxes;
+    bool fromBothSides = false; ///< a free bar needs a held one within reach on each side
+    bool cornersAlone = false;  ///< a cross-tie protects no bar but its own
+};
+
+/// A straight tie across the section. Bars are named by their index in `Section::bars`.
+struct CrossTie {
+    std::size_t bar = 0;
+    std::optional<std::size_t> oppositeBar; ///< empty where the far end hooks round the perimeter tie
+    Point from;                             ///< the centre of `bar`
+    Point to;                               ///< the centre of `oppositeBar`, or a point in line with that face's bars
+};
+
+struct TieLayout {
+    /// Those that the code asks for. They are built only where `Ties::crossTies` is set.
+    std::vector<CrossTie> crossTies;
+    /// Bars away from every face, which no perimeter tie or cross-tie holds.
+    std::vector<std::size_t> innerBars;
+};
+
+/// The cross-ties of a valid section of any shape. A circular tie holds all its bars and needs none.
+[[nodiscard]] TieLayout layOutTies(const Section& section, const CrossTieRule& rule);
 
 } // namespace prumo

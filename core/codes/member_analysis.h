@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/trace.h"
-#include "core/codes/combination.h"
+#include "core/codes/combining/combination.h"
 #include "core/codes/finding.h"
 #include "core/mechanics/forces.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/codes/combination.h"
+#include "core/codes/combining/combination.h"
 #include "core/model/column.h"
-#include "core/model/geometry.h"
+#include "core/model/section/geometry.h"
 
 namespace prumo {
 

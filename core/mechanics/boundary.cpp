@@ -1,6 +1,6 @@
 #include "core/mechanics/boundary.h"
 
-#include "core/model/geometry.h"
+#include "core/model/section/geometry.h"
 
 namespace prumo {
 

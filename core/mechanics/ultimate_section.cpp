@@ -1,7 +1,7 @@
 #include "core/mechanics/ultimate_section.h"
 
-#include "core/mechanics/edge_integrals.h"
-#include "core/model/symmetry.h"
+#include "core/mechanics/boundary.h"
+#include "core/model/section/symmetry.h"
 
 namespace prumo {
 namespace {

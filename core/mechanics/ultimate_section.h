@@ -3,7 +3,7 @@
 #include "core/mechanics/boundary.h"
 #include "core/mechanics/forces.h"
 #include "core/mechanics/strength_model.h"
-#include "core/model/geometry.h"
+#include "core/model/section/geometry.h"
 
 namespace prumo {
 

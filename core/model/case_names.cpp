@@ -1,6 +1,6 @@
 #include "core/model/case_names.h"
 
-#include "core/base/folded_name.h"
+#include "core/base/plain_text.h"
 
 #include <algorithm>
 #include <set>

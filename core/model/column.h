@@ -3,7 +3,7 @@
 #include "core/model/import_doubt.h"
 #include "core/model/load.h"
 #include "core/model/reliability_settings.h"
-#include "core/model/section.h"
+#include "core/model/section/section.h"
 
 #include <map>
 

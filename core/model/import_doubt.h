@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/extras.h"
+#include "core/base/extras.h"
 
 #include <cstdint>
 #include <optional>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/axis.h"
-#include "core/model/extras.h"
+#include "core/base/extras.h"
 
 #include <optional>
 

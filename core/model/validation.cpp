@@ -1,8 +1,8 @@
 #include "core/model/validation.h"
 
-#include "core/model/geometry.h"
-#include "core/model/polygon_validation.h"
-#include "core/model/shapes.h"
+#include "core/model/section/geometry.h"
+#include "core/model/section/polygon_validation.h"
+#include "core/model/section/shapes.h"
 
 #include <cmath>
 #include <fmt/format.h>

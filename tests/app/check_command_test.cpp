@@ -1,7 +1,7 @@
 #include "core/api/prumo.h"
-#include "core/io/files/files.h"
+#include "core/formats/files.h"
 #include "tests/app/cli_run.h"
-#include "tests/core/io/files/sample_files.h"
+#include "tests/core/project/sample_files.h"
 #include "tests/support/refusal.h"
 #include "tests/support/testing.h"
 

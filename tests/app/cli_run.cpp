@@ -1,6 +1,6 @@
 #include "tests/app/cli_run.h"
 
-#include "app/cli/framework/run.h"
+#include "app/cli/run.h"
 #include "tests/support/testing.h"
 
 #include <QApplication>

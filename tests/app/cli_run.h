@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/json/json.h"
+#include "core/formats/json.h"
 #include "tests/support/scratch.h"
 
 namespace prumo::testing {

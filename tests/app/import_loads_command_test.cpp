@@ -1,7 +1,7 @@
-#include "core/io/export/output_table.h"
-#include "core/io/project/project_file.h"
+#include "core/formats/output_table.h"
+#include "core/project/project_file.h"
 #include "tests/app/cli_run.h"
-#include "tests/core/io/files/sample_files.h"
+#include "tests/core/project/sample_files.h"
 #include "tests/support/refusal.h"
 #include "tests/support/testing.h"
 

@@ -1,6 +1,6 @@
 // What every file that the command line writes must tell, and must not destroy.
 #include "core/api/prumo.h"
-#include "core/io/files/files.h"
+#include "core/formats/files.h"
 #include "tests/app/cli_run.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/support/refusal.h"

@@ -1,4 +1,4 @@
-#include "core/io/laboratory/specimen_file.h"
+#include "core/studies/laboratory/specimen_file.h"
 #include "tests/app/cli_run.h"
 #include "tests/support/testing.h"
 

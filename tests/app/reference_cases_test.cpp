@@ -1,7 +1,8 @@
-#include "core/io/files/files.h"
+#include "core/formats/files.h"
 #include "tests/app/cli_run.h"
 #include "tests/support/testing.h"
 
+#include <QDir>
 #include <sstream>
 
 namespace prumo::testing {
@@ -18,24 +19,20 @@ bool meetsExpectation(const Json& got, const Json& wanted) {
     return got.dumpOnOneLine() == wanted.dumpOnOneLine();
 }
 
-std::istringstream caseFile(const std::string& name) {
-    return std::istringstream(readFile(PRUMO_SOURCE_DIR "/tests/cases/" + name));
-}
-
 } // namespace
 
-/// Runs each case of the files that tests/cases/enabled.txt lists through the command line.
+/// Runs each case of the files in tests/cases through the command line.
 class ReferenceCasesTest final : public QObject {
     Q_OBJECT
 private slots:
     void holds_data() {
         QTest::addColumn<QByteArray>("text");
-        std::istringstream enabled = caseFile("enabled.txt");
-        for (std::string name; enabled >> name;) {
-            std::istringstream lines = caseFile(name + ".jsonl");
+        const QDir folder(PRUMO_SOURCE_DIR "/tests/cases");
+        for (const QFileInfo& file : folder.entryInfoList({"*.jsonl"})) {
+            std::istringstream lines(readFile(file.filePath().toStdString()));
             int number = 0;
             for (std::string line; std::getline(lines, line);) {
-                QTest::addRow("%s-%d", name.c_str(), ++number) << QByteArray::fromStdString(line);
+                QTest::addRow("%s-%d", qUtf8Printable(file.baseName()), ++number) << QByteArray::fromStdString(line);
             }
         }
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/bar_pattern.h"
 #include "core/model/project.h"
+#include "core/model/section/bar_pattern.h"
 #include "tests/support/sections.h"
 
 namespace prumo::testing {

@@ -1,6 +1,6 @@
 #include "tests/support/memorial_samples.h"
 
-#include "core/model/bar_pattern.h"
+#include "core/model/section/bar_pattern.h"
 #include "tests/support/sections.h"
 
 #include <QProcess>

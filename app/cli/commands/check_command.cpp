@@ -1,8 +1,8 @@
 #include "app/cli/commands/commands.h"
-#include "app/cli/framework/invocation.h"
-#include "core/design/building/building_design.h"
-#include "core/io/results/result_fields.h"
-#include "core/io/results/result_json.h"
+#include "app/cli/commands/invocation.h"
+#include "core/design/building_design.h"
+#include "core/output/result_fields.h"
+#include "core/output/result_json.h"
 
 #include <algorithm>
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/framework/command.h"
+#include "app/cli/commands/command.h"
 
 namespace prumo::cli {
 

@@ -1,11 +1,10 @@
 #include "app/cli/commands/commands.h"
-#include "app/cli/framework/invocation.h"
-#include "app/cli/framework/long_run.h"
-#include "core/codes/registry.h"
-#include "core/design/comparison/comparison_fields.h"
+#include "app/cli/commands/invocation.h"
+#include "core/codes/registry/registry.h"
+#include "core/design/comparison/comparison.h"
 #include "core/design/comparison/differences.h"
-#include "core/io/results/result_json.h"
-#include "core/studies/reliability/code_designs.h"
+#include "core/output/result_json.h"
+#include "core/studies/reliability/reliability.h"
 #include "ui/render/diagrams/comparison_text.h"
 
 #include <algorithm>

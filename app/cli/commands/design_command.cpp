@@ -1,10 +1,10 @@
 #include "app/cli/commands/commands.h"
-#include "app/cli/framework/invocation.h"
+#include "app/cli/commands/invocation.h"
 #include "core/api/prumo.h"
 #include "core/base/number_parsing.h"
-#include "core/design/building/building_design.h"
-#include "core/io/project/project_file.h"
-#include "core/io/results/design_table.h"
+#include "core/design/building_design.h"
+#include "core/output/design_table.h"
+#include "core/project/project_file.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "app/cli/commands/commands.h"
-#include "app/cli/framework/invocation.h"
-#include "core/io/files/text.h"
-#include "core/io/laboratory/prediction_json.h"
-#include "core/io/laboratory/specimen_file.h"
-#include "ui/render/laboratory/laboratory_tables.h"
+#include "app/cli/commands/invocation.h"
+#include "core/formats/text.h"
+#include "core/output/prediction_json.h"
+#include "core/studies/laboratory/specimen_file.h"
+#include "ui/render/research/laboratory_tables.h"
 
 #include <algorithm>
 

@@ -1,8 +1,7 @@
 #include "app/cli/commands/commands.h"
-#include "app/cli/framework/invocation.h"
-#include "app/cli/framework/long_run.h"
-#include "core/io/studies/reliability_json.h"
-#include "ui/render/reliability/reliability_text.h"
+#include "app/cli/commands/invocation.h"
+#include "core/output/reliability_json.h"
+#include "ui/render/research/reliability_text.h"
 
 namespace prumo::cli {
 namespace {

@@ -1,11 +1,9 @@
 #include "app/cli/commands/commands.h"
-#include "app/cli/framework/invocation.h"
-#include "app/cli/framework/long_run.h"
-#include "core/io/files/files.h"
-#include "core/io/studies/study_file.h"
+#include "app/cli/commands/invocation.h"
+#include "core/formats/files.h"
+#include "core/studies/sweeps/study_file.h"
 #include "ui/render/figure/figure_export.h"
-#include "ui/render/studies/study_figure.h"
-#include "ui/render/studies/study_text.h"
+#include "ui/render/research/study_figure.h"
 
 #include <algorithm>
 

@@ -1,11 +1,10 @@
 #include "core/codes/aci318/aci318.h"
 
 #include "core/codes/aci318/combinations.h"
-#include "core/codes/aci318/conventions.h"
-#include "core/codes/aci318/detailing/detailing.h"
+#include "core/codes/aci318/detailing.h"
 #include "core/codes/aci318/frame.h"
 #include "core/codes/aci318/magnifier.h"
-#include "core/codes/common/options.h"
+#include "core/codes/options.h"
 
 namespace prumo::aci318 {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/codes/aci318/aci318.h"
-#include "core/codes/common/combining/rules.h"
+#include "core/codes/combining/rules.h"
 
 namespace prumo::aci318 {
 /// Table 5.3.1 without its seismic rows. `reducesLive` applies 5.3.3.

@@ -1,7 +1,7 @@
 #include "core/codes/aci318/frame.h"
 
-#include "core/codes/common/frame/joints.h"
-#include "core/codes/common/frame/sway.h"
+#include "core/codes/members/joints.h"
+#include "core/codes/members/sway.h"
 
 namespace prumo::aci318 {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/codes/aci318/aci318.h"
-#include "core/codes/common/planes.h"
+#include "core/codes/members/planes.h"
 
 namespace prumo::aci318 {
 

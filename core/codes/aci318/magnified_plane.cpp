@@ -1,6 +1,6 @@
 #include "core/codes/aci318/magnified_plane.h"
 
-#include "core/codes/common/frame/sway.h"
+#include "core/codes/members/sway.h"
 
 namespace prumo::aci318 {
 namespace {

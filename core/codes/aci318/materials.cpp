@@ -1,7 +1,7 @@
 #include "core/codes/aci318/materials.h"
 
-#include "core/codes/aci318/detailing/spiral.h"
-#include "core/codes/common/options.h"
+#include "core/codes/aci318/spiral.h"
+#include "core/codes/options.h"
 
 namespace prumo::aci318 {
 namespace {

@@ -1,13 +1,12 @@
 #include "core/codes/en1992/en1992.h"
 
-#include "core/codes/common/combining/rules.h"
-#include "core/codes/common/combining/sums.h"
-#include "core/codes/common/options.h"
-#include "core/codes/en1992/conventions.h"
-#include "core/codes/en1992/detailing/detailing.h"
+#include "core/codes/combining/rules.h"
+#include "core/codes/combining/sums.h"
+#include "core/codes/en1992/detailing.h"
 #include "core/codes/en1992/frame.h"
-#include "core/codes/en1992/member/general_member.h"
-#include "core/codes/en1992/member/nominal_member.h"
+#include "core/codes/en1992/general_member.h"
+#include "core/codes/en1992/nominal_member.h"
+#include "core/codes/options.h"
 
 namespace prumo::en1992 {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/codes/en1992/materials.h"
 
-#include "core/codes/common/options.h"
-#include "core/codes/common/parabola_rectangle.h"
+#include "core/codes/members/parabola_rectangle.h"
+#include "core/codes/options.h"
 
 namespace prumo::en1992 {
 

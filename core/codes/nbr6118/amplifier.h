@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/codes/nbr6118/deformation.h"
+#include "core/codes/nbr6118/general_member.h"
 #include "core/codes/nbr6118/standard_column.h"
 
 namespace prumo::nbr6118 {

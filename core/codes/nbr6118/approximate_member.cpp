@@ -1,6 +1,6 @@
 #include "core/codes/nbr6118/approximate_member.h"
 
-#include "core/codes/common/demands.h"
+#include "core/codes/members/planes.h"
 #include "core/codes/nbr6118/amplifier.h"
 #include "core/codes/nbr6118/scope.h"
 

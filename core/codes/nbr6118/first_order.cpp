@@ -1,7 +1,7 @@
 #include "core/codes/nbr6118/first_order.h"
 
-#include "core/codes/common/demands.h"
-#include "core/codes/common/detailing/bar_faces.h"
+#include "core/codes/detailing/bar_faces.h"
+#include "core/codes/members/planes.h"
 
 namespace prumo::nbr6118 {
 namespace {

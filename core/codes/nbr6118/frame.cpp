@@ -1,8 +1,8 @@
 #include "core/codes/nbr6118/frame.h"
 
-#include "core/codes/common/frame/global_stability.h"
-#include "core/codes/common/frame/joints.h"
-#include "core/codes/common/frame/sway.h"
+#include "core/codes/members/global_stability.h"
+#include "core/codes/members/joints.h"
+#include "core/codes/members/sway.h"
 
 #include <algorithm>
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/codes/creep.h"
 #include "core/codes/nbr6118/nbr6118.h"
 
 namespace prumo::nbr6118 {
@@ -29,5 +30,9 @@ struct Materials {
 
 /// Figure 17.1.
 [[nodiscard]] Text strainDomain(const StrengthModel& model, const UltimateState& state);
+
+/// Table 8.1, by linear interpolation. Past its humid, old and thick edges the edge's value is on the safe side, and
+/// below its least size the line goes on rising. The cement plays no part.
+[[nodiscard]] CreepEstimate creepByTable(Trace& sheet, double fckMpa, double area, const CreepConditions& conditions);
 
 } // namespace prumo::nbr6118

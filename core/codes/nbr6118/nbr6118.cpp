@@ -1,17 +1,15 @@
 #include "core/codes/nbr6118/nbr6118.h"
 
-#include "core/codes/common/combining/rules.h"
-#include "core/codes/common/frame/joints.h"
-#include "core/codes/common/options.h"
+#include "core/codes/combining/rules.h"
+#include "core/codes/members/joints.h"
 #include "core/codes/nbr6118/approximate_member.h"
-#include "core/codes/nbr6118/conventions.h"
-#include "core/codes/nbr6118/creep.h"
-#include "core/codes/nbr6118/deformation.h"
-#include "core/codes/nbr6118/detailing/detailing.h"
+#include "core/codes/nbr6118/detailing.h"
 #include "core/codes/nbr6118/frame.h"
 #include "core/codes/nbr6118/general_member.h"
+#include "core/codes/nbr6118/materials.h"
 #include "core/codes/nbr6118/scope.h"
 #include "core/codes/nbr6118/wall.h"
+#include "core/codes/options.h"
 
 namespace prumo::nbr6118 {
 namespace {

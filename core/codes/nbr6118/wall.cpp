@@ -1,6 +1,6 @@
 #include "core/codes/nbr6118/wall.h"
 
-#include "core/codes/common/detailing/bar_faces.h"
+#include "core/codes/detailing/bar_faces.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/result.h"
+#include "core/check/result.h"
 
 namespace prumo {
 
@@ -50,5 +50,24 @@ void findRequiredSteel(Comparison& comparison);
 
 /// "ACI 318-19, Moment magnifier"
 [[nodiscard]] Message caseName(const ComparedCase& compared);
+
+/// A number that is compared. The window's table, the memorial's and the JSON all come from one list of these.
+struct ComparisonField {
+    enum class Kind : std::uint8_t { Plain, OfPlane, Ratio, RequiredSteel };
+
+    std::string_view key; ///< in JSON
+    double keyUnit = 1.0; ///< the unit that the key names
+    Text label;
+    Dimension dimension = Dimension::None;
+    Kind kind = Kind::Plain;
+    /// Of the case's own governing combination. The axis counts in a field of a plane alone.
+    std::optional<double> (*value)(const ComparedCase&, Axis) = nullptr;
+
+    /// From the reference, as a fraction of it; empty where either is missing or the reference is zero.
+    [[nodiscard]] std::optional<double> difference(const ComparedCase& compared, const ComparedCase& reference,
+                                                   Axis axis) const;
+};
+
+[[nodiscard]] std::span<const ComparisonField> comparisonFields();
 
 } // namespace prumo

@@ -1,6 +1,6 @@
 #include "core/design/comparison/differences.h"
 
-#include "core/design/prepared_column.h"
+#include "core/check/prepared_column.h"
 
 #include <algorithm>
 #include <cmath>

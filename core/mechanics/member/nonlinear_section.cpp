@@ -1,6 +1,6 @@
 #include "core/mechanics/member/nonlinear_section.h"
 
-#include "core/mechanics/edge_integrals.h"
+#include "core/mechanics/boundary.h"
 
 namespace prumo {
 namespace {

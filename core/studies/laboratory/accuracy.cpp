@@ -3,8 +3,79 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 
 namespace prumo {
+namespace {
+
+bool isWithinRanges(const Traits& traits, const std::map<Trait, TraitRange>& ranges) {
+    return std::ranges::all_of(ranges, [&](const auto& entry) {
+        const auto& [trait, range] = entry;
+        const std::optional<double> value = traits[trait];
+        return (!range.low || (value && *value >= *range.low)) && (!range.high || (value && *value <= *range.high));
+    });
+}
+
+std::vector<std::string> distinctNames(std::span<const Specimen> specimens, std::string Specimen::* field,
+                                       const std::optional<std::string>& collection) {
+    std::set<std::string_view> seen;
+    std::vector<std::string> names;
+    for (const Specimen& specimen : specimens) {
+        const std::string& name = specimen.*field;
+        if (!name.empty() && (!collection || specimen.collection == *collection) && seen.insert(name).second) {
+            names.push_back(name);
+        }
+    }
+    return names;
+}
+
+/// Within a factor, or within a margin where that is wider.
+TraitRange rangeAround(double value, double lowFactor, double highFactor, double margin) {
+    return {std::max(std::min(value * lowFactor, value - margin), 0.0), std::max(value * highFactor, value + margin)};
+}
+
+} // namespace
+
+TestSelection selectTests(std::span<const PredictedSpecimen> tests, const TestFilter& filter) {
+    const bool oneCollection = filter.collection || std::ranges::all_of(tests, [&](const PredictedSpecimen& test) {
+                                   return test.specimen.collection == tests.front().specimen.collection;
+                               });
+    TestSelection selection;
+    for (const PredictedSpecimen& test : tests) {
+        const Specimen& specimen = test.specimen;
+        if ((!filter.collection || specimen.collection == *filter.collection) &&
+            (!filter.series || specimen.series == *filter.series) &&
+            (oneCollection || filter.repeats || specimen.repeats.empty()) && (filter.doubtful || !specimen.doubtful) &&
+            (filter.biaxial || !specimen.isBiaxial()) && isWithinRanges(test.traits, filter.ranges)) {
+            selection.push_back(&test);
+        }
+    }
+    return selection;
+}
+
+std::vector<std::string> collectionsOf(std::span<const Specimen> specimens) {
+    return distinctNames(specimens, &Specimen::collection, std::nullopt);
+}
+
+std::vector<std::string> seriesOf(std::span<const Specimen> specimens, const std::optional<std::string>& collection) {
+    return distinctNames(specimens, &Specimen::series, collection);
+}
+
+std::optional<Traits> traitsOf(const Column& column, const Actions& actions, Axis axis) {
+    if (!column.member || actions.n <= 0.0) {
+        return std::nullopt;
+    }
+    return traitsOf(column.section, axis, column.member->effectiveLength(axis),
+                    actions.moments[axis].largest() / actions.n, column.concrete.fck + 8.0);
+}
+
+TestFilter similarTo(const Traits& traits) {
+    return {.ranges = {{Trait::Slenderness, rangeAround(traits.slenderness, 0.75, 1.25, 15.0)},
+                       {Trait::Strength, rangeAround(traits.strength, 0.7, 1.3, 0.0)},
+                       {Trait::Eccentricity, rangeAround(traits.eccentricity, 0.5, 2.0, 0.1)},
+                       {Trait::SteelRatio, rangeAround(traits.steelRatio, 0.5, 2.0, 0.01)}},
+            .doubtful = false};
+}
 
 std::vector<double> ratiosOf(const TestSelection& tests, Predictor predictor) {
     std::vector<double> ratios;

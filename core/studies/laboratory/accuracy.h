@@ -1,8 +1,46 @@
 #pragma once
 
-#include "core/studies/laboratory/selection.h"
+#include "core/codes/combining/combination.h"
+#include "core/studies/laboratory/prediction.h"
 
 namespace prumo {
+
+/// Some of a list of tests, which must outlive it.
+using TestSelection = std::vector<const PredictedSpecimen*>;
+
+struct TraitRange {
+    std::optional<double> low;
+    std::optional<double> high;
+};
+
+struct TestFilter {
+    std::optional<std::string> collection;
+    std::optional<std::string> series;
+    std::map<Trait, TraitRange> ranges; ///< a test that lacks the trait is outside any bound on it
+    bool doubtful = true;
+    bool biaxial = true;
+    bool repeats = false; ///< keeps them over several collections too
+};
+
+/// The tests that pass the filter. Over several collections, rows that repeat a specimen are left out; within one
+/// they are kept, as its author counted them.
+[[nodiscard]] TestSelection selectTests(std::span<const PredictedSpecimen> tests, const TestFilter& filter);
+
+/// Each once, in the order met.
+[[nodiscard]] std::vector<std::string> collectionsOf(std::span<const Specimen> specimens);
+[[nodiscard]] std::vector<std::string> seriesOf(std::span<const Specimen> specimens,
+                                                const std::optional<std::string>& collection);
+
+/// A designed column's traits under a combination, with the mean strength fck + 8 MPa. Empty unless it is a member
+/// in compression.
+[[nodiscard]] std::optional<Traits> traitsOf(const Column& column, const Actions& actions, Axis axis);
+
+/// Tests like this column: λ within 25 % or 15, fc within 30 %, and e/d and ρl within a factor of two or, if that is
+/// wider, within 0.1 and 1 %.
+[[nodiscard]] TestFilter similarTo(const Traits& traits);
+
+/// Fewer similar tests than this say little about a method.
+inline constexpr std::size_t enoughSimilarTests = 10;
 
 /// How a method did on some tests, by ξ = test / predicted. Shares are fractions of `count`.
 struct Accuracy {

@@ -2,9 +2,9 @@
 
 #include "core/base/parallel.h"
 #include "core/codes/nbr6118/materials.h"
+#include "core/diagrams/four_curves.h"
 #include "core/mechanics/root_finding.h"
 #include "core/mechanics/section_ratio.h"
-#include "core/studies/curves/four_curves.h"
 
 namespace prumo {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/studies/laboratory/specimen.h"
 
-#include "core/codes/common/options.h"
 #include "core/codes/nbr6118/nbr6118.h"
-#include "core/model/geometry.h"
+#include "core/codes/options.h"
+#include "core/model/section/geometry.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,5 @@
 #include "core/studies/probability/random_space.h"
 
-#include "core/studies/probability/random_stream.h"
-
 #include <algorithm>
 #include <numeric>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/parallel.h"
+#include "core/base/progress.h"
 #include "core/studies/probability/form.h"
-#include "core/studies/probability/run_progress.h"
 
 #include <algorithm>
 

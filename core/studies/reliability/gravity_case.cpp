@@ -1,9 +1,9 @@
 #include "core/studies/reliability/gravity_case.h"
 
 #include "core/base/input_error.h"
-#include "core/codes/common/combining/extremes.h"
+#include "core/codes/combining/extremes.h"
 #include "core/mechanics/mean/peak_load.h"
-#include "core/model/geometry.h"
+#include "core/model/section/geometry.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/studies/probability/distribution.h"
 #include "core/studies/probability/sampling.h"
-#include "core/studies/probability/statistics.h"
 
 namespace prumo {
 

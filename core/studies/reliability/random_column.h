@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/mechanics/mean/peak_load.h"
-#include "core/studies/reliability/stretch.h"
+#include "core/model/section/stretch.h"
 #include "core/studies/reliability/variables.h"
 
 namespace prumo {

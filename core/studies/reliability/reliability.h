@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/progress.h"
+#include "core/design/comparison/comparison.h"
 #include "core/studies/reliability/monte_carlo.h"
 #include "core/studies/reliability/random_column.h"
 
@@ -70,5 +72,8 @@ struct Names<TailEstimate::Kind> {
         {TailEstimate::Kind::Subset, "subset-simulation", PRUMO_TEXT("core", "Subset simulation")},
     });
 };
+
+/// Sets each case's `designIndex`, after `findRequiredSteel`. Throws RunCancelled.
+void findDesignIndices(Comparison& comparison, RunProgress& progress);
 
 } // namespace prumo

@@ -1,8 +1,8 @@
 #include "core/studies/reliability/variables.h"
 
 #include "core/base/input_error.h"
+#include "core/model/section/stretch.h"
 #include "core/model/validation.h"
-#include "core/studies/reliability/stretch.h"
 
 #include <algorithm>
 #include <cmath>

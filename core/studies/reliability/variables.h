@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/reliability_names.h"
+#include "core/model/reliability_settings.h"
 #include "core/studies/probability/random_space.h"
 #include "core/studies/reliability/gravity_case.h"
 

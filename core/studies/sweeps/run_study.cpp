@@ -2,14 +2,14 @@
 
 #include "core/base/input_error.h"
 #include "core/base/parallel.h"
+#include "core/check/check.h"
 #include "core/codes/nbr6118/materials.h"
-#include "core/codes/registry.h"
-#include "core/design/check.h"
+#include "core/codes/registry/registry.h"
 
+#include "core/check/prepared_column.h"
 #include "core/design/comparison/comparison.h"
-#include "core/design/prepared_column.h"
-#include "core/design/sizing/quantities.h"
-#include "core/design/sizing/required_steel.h"
+#include "core/design/quantities.h"
+#include "core/design/required_steel.h"
 #include "core/studies/reliability/reliability.h"
 #include "core/studies/sweeps/variation.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/probability/run_progress.h"
+#include "core/base/progress.h"
 #include "core/studies/sweeps/study.h"
 
 namespace prumo {

@@ -1,7 +1,7 @@
 #include "core/studies/sweeps/study.h"
 
 #include "core/base/input_error.h"
-#include "core/codes/registry.h"
+#include "core/codes/registry/registry.h"
 #include "core/studies/reliability/reliability.h"
 #include "core/studies/sweeps/variation.h"
 

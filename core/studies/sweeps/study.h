@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/rates.h"
-#include "core/studies/curves/four_curves.h"
+#include "core/diagrams/four_curves.h"
+#include "core/model/project.h"
 
 namespace prumo {
 

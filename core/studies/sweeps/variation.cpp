@@ -1,8 +1,8 @@
 #include "core/studies/sweeps/variation.h"
 
 #include "core/base/input_error.h"
-#include "core/model/bar_pattern.h"
-#include "core/studies/reliability/stretch.h"
+#include "core/model/section/bar_pattern.h"
+#include "core/model/section/stretch.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "core/api/prumo.h"
-#include "core/io/files/files.h"
-#include "core/io/tables/table_numbers.h"
+#include "core/formats/files.h"
+#include "core/formats/tables/table_numbers.h"
 #include "tests/app/cli_run.h"
 #include "tests/support/buildings.h"
 #include "tests/support/scratch.h"

@@ -1,5 +1,5 @@
-#include "core/io/files/files.h"
-#include "core/io/project/project_file.h"
+#include "core/formats/files.h"
+#include "core/project/project_file.h"
 #include "tests/app/cli_run.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"

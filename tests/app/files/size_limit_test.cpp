@@ -1,4 +1,4 @@
-#include "core/io/files/files.h"
+#include "core/formats/files.h"
 #include "tests/support/kept_files.h"
 #include "tests/support/refusal.h"
 #include "tests/support/scratch.h"

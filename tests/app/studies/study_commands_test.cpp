@@ -1,11 +1,11 @@
-#include "core/io/files/files.h"
-#include "core/io/project/project_file.h"
-#include "core/io/studies/study_file.h"
+#include "core/formats/files.h"
+#include "core/project/project_file.h"
+#include "core/studies/sweeps/study_file.h"
 #include "tests/app/cli_run.h"
 #include "tests/support/gravity_column.h"
 #include "tests/support/testing.h"
+#include "ui/render/memorial/reliability_chapter.h"
 #include "ui/render/memorial/writer.h"
-#include "ui/render/reliability/reliability_chapter.h"
 
 namespace prumo::testing {
 namespace {

@@ -1,7 +1,7 @@
 // The peak of memory is the whole process's: run one benchmark at a time, with --benchmark_filter.
 #include "core/api/prumo.h"
-#include "core/design/building/building_design.h"
-#include "core/io/project/project_file.h"
+#include "core/design/building_design.h"
+#include "core/project/project_file.h"
 #include "tests/benchmarks/peak_memory.h"
 #include "tests/support/buildings.h"
 

@@ -1,5 +1,5 @@
-#include "core/design/check.h"
-#include "core/design/sizing/proposals.h"
+#include "core/check/check.h"
+#include "core/design/proposals.h"
 #include "tests/support/sections.h"
 
 #include <benchmark/benchmark.h>

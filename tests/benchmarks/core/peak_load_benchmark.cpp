@@ -1,5 +1,5 @@
-#include "core/io/laboratory/specimen_file.h"
 #include "core/mechanics/mean/peak_load.h"
+#include "core/studies/laboratory/specimen_file.h"
 
 #include <benchmark/benchmark.h>
 

@@ -1,6 +1,6 @@
-#include "core/io/studies/study_file.h"
-#include "core/studies/probability/threads.h"
+#include "core/base/parallel.h"
 #include "core/studies/reliability/reliability.h"
+#include "core/studies/sweeps/study_file.h"
 #include "tests/support/gravity_column.h"
 
 #include <benchmark/benchmark.h>

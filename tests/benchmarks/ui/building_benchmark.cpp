@@ -1,6 +1,7 @@
+#include "app/gui/features.h"
 #include "tests/benchmarks/peak_memory.h"
 #include "tests/support/buildings.h"
-#include "ui/window/main/main_window.h"
+#include "ui/kit/frame/main_window.h"
 
 #include <QApplication>
 #include <benchmark/benchmark.h>
@@ -21,7 +22,7 @@ void editInABuilding(benchmark::State& state, const char* view) {
     constexpr LoadId combinations = 50;
     Session session;
     session.start(testing::towerOf(static_cast<std::size_t>(state.range(0)), combinations), "Benchmark");
-    MainWindow window(session);
+    MainWindow window(session, allFeatures());
     window.resize(1366, 768);
     window.show();
     window.showView(view);

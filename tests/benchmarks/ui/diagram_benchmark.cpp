@@ -1,9 +1,10 @@
 // From an edit of the document to the repainted view, in the real window at 1366 × 768.
-#include "core/model/bar_pattern.h"
-#include "ui/window/comparison/comparison_view.h"
-#include "ui/window/diagrams/diagram_view.h"
-#include "ui/window/main/main_window.h"
-#include "ui/window/plot/figure_view.h"
+#include "app/gui/features.h"
+#include "core/model/section/bar_pattern.h"
+#include "ui/kit/frame/main_window.h"
+#include "ui/kit/widgets/figure_view.h"
+#include "ui/views/column/diagrams/diagram_view.h"
+#include "ui/views/comparison/comparison_view.h"
 
 #include <QApplication>
 #include <benchmark/benchmark.h>
@@ -62,7 +63,7 @@ void finishPainting() {
 template <typename View>
 void dragInView(benchmark::State& state, const char* id, Column column, bool turns = false) {
     ui::Session session;
-    ui::MainWindow window(session);
+    ui::MainWindow window(session, ui::allFeatures());
     window.resize(1366, 768);
     window.show();
     auto& view = *static_cast<View*>(window.showView(id));

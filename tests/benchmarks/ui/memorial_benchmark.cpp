@@ -1,6 +1,6 @@
-#include "core/model/bar_pattern.h"
+#include "core/model/section/bar_pattern.h"
 #include "ui/render/memorial/memorial.h"
-#include "ui/render/memorial/pages/pages.h"
+#include "ui/render/report/pages.h"
 
 #include <benchmark/benchmark.h>
 

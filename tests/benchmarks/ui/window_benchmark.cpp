@@ -1,8 +1,9 @@
-#include "core/model/bar_pattern.h"
+#include "app/gui/features.h"
+#include "core/model/section/bar_pattern.h"
 #include "tests/benchmarks/peak_memory.h"
-#include "ui/window/diagrams/diagram_view.h"
-#include "ui/window/main/files/examples.h"
-#include "ui/window/main/main_window.h"
+#include "ui/kit/frame/examples.h"
+#include "ui/kit/frame/main_window.h"
+#include "ui/views/column/diagrams/diagram_view.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -54,7 +55,7 @@ void moveLoad(Column& column, int step) {
 /// One step of a drag in the whole window, from the edit to the repainted diagram.
 void editToRepaint(benchmark::State& state, const char* view, void (*edit)(Column&, int)) {
     Session session;
-    MainWindow window(session);
+    MainWindow window(session, allFeatures());
     window.resize(1366, 768);
     window.show();
     auto& diagram = *static_cast<DiagramView*>(window.showView(view));
@@ -80,7 +81,7 @@ void editToRepaint(benchmark::State& state, const char* view, void (*edit)(Colum
 void openFirstWindow() {
     Session session;
     session.start(welcomeProject(), "Examples");
-    MainWindow window(session);
+    MainWindow window(session, allFeatures());
     window.resize(1366, 768);
     waitForRepaint(*static_cast<DiagramView*>(window.showView("n-mx")), [&] { window.show(); });
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/codes/registry.h"
-#include "core/design/check.h"
+#include "core/check/check.h"
+#include "core/codes/registry/registry.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
 

@@ -1,6 +1,6 @@
 #include "core/mechanics/member/moment_curvature.h"
-#include "tests/core/mechanics/support/fibres.h"
-#include "tests/core/mechanics/support/slow_member.h"
+#include "tests/core/mechanics/reference/fibres.h"
+#include "tests/core/mechanics/reference/slow_member.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
 

@@ -1,7 +1,7 @@
 #include "core/mechanics/envelopes.h"
 #include "core/mechanics/section_ratio.h"
 #include "core/mechanics/worst_station.h"
-#include "tests/core/mechanics/support/fibres.h"
+#include "tests/core/mechanics/reference/fibres.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
 

@@ -1,5 +1,5 @@
-#include "core/model/geometry.h"
 #include "core/model/load.h"
+#include "core/model/section/geometry.h"
 #include "tests/support/testing.h"
 
 using namespace prumo;

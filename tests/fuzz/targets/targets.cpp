@@ -1,11 +1,11 @@
 #include "tests/fuzz/targets/targets.h"
 
-#include "core/io/dxf/reading/dxf_section.h"
-#include "core/io/laboratory/specimen_file.h"
-#include "core/io/loads/load_merge.h"
-#include "core/io/loads/mapping/recognition.h"
-#include "core/io/loads/pasted_loads.h"
-#include "core/io/project/project_file.h"
+#include "core/project/dxf_section.h"
+#include "core/project/import/load_merge.h"
+#include "core/project/import/pasted_loads.h"
+#include "core/project/mapping/recognition.h"
+#include "core/project/project_file.h"
+#include "core/studies/laboratory/specimen_file.h"
 #include "tests/fuzz/targets/workbook.h"
 
 namespace prumo::testing {

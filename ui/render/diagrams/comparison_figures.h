@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/diagram/comparison_diagram.h"
+#include "core/diagrams/comparison_diagram.h"
 #include "ui/render/figure/figure.h"
 
 namespace prumo::ui {

@@ -1,9 +1,9 @@
 #include "ui/render/diagrams/comparison_text.h"
 
 #include "core/base/combination_name.h"
-#include "core/design/comparison/comparison_fields.h"
+#include "core/design/comparison/comparison.h"
 #include "core/design/comparison/differences.h"
-#include "core/io/results/result_fields.h"
+#include "core/output/result_fields.h"
 
 #include <algorithm>
 #include <cmath>

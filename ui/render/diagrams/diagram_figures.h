@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/diagram/any_diagram.h"
+#include "core/diagrams/any_diagram.h"
 #include "ui/render/figure/figure.h"
 
 namespace prumo::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/diagram/diagram.h"
+#include "core/diagrams/diagram.h"
 #include "ui/render/figure/figure.h"
 
 namespace prumo::ui {

@@ -134,4 +134,12 @@ struct Figure {
 /// `values` must not be empty.
 [[nodiscard]] BoxPlot boxPlotOf(std::vector<double> values, double x, Hue hue);
 
+/// A place on one of a figure's series.
+struct FigureHit {
+    std::size_t series = 0;
+    std::string key;       ///< the series'
+    std::size_t index = 0; ///< of the point; on a line, of the one before the place
+    FigurePoint point;     ///< the place, with the id and the tip of the nearest point
+};
+
 } // namespace prumo::ui

@@ -1,10 +1,9 @@
 #include "ui/render/figure/figure_export.h"
 
 #include "core/base/input_error.h"
-#include "core/io/files/files.h"
-#include "ui/render/figure/plot/figure_plot.h"
+#include "core/formats/files.h"
+#include "ui/render/figure/figure_plot.h"
 #include "ui/render/text/qt_wording.h"
-#include "ui/render/text/svg_text.h"
 
 #include <QBuffer>
 #include <QFileInfo>

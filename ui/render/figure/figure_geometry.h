@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/render/figure/figure_hit.h"
+#include "ui/render/figure/figure.h"
 
 #include <QRectF>
 #include <set>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/result.h"
+#include "core/check/result.h"
 
 #include <QStringList>
 

@@ -2,13 +2,13 @@
 
 #include "core/base/input_error.h"
 #include "core/base/version.h"
-#include "core/codes/registry.h"
-#include "core/design/check.h"
-#include "core/io/files/files.h"
-#include "ui/render/memorial/content/chapters.h"
-#include "ui/render/memorial/docx/docx.h"
-#include "ui/render/memorial/figures/figures.h"
-#include "ui/render/memorial/pages/pages.h"
+#include "core/check/check.h"
+#include "core/codes/registry/registry.h"
+#include "core/formats/files.h"
+#include "ui/render/memorial/chapters.h"
+#include "ui/render/memorial/figures.h"
+#include "ui/render/report/docx/docx.h"
+#include "ui/render/report/pages.h"
 #include "ui/render/text/qt_wording.h"
 
 namespace prumo::ui {

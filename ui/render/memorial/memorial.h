@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/design/result.h"
+#include "core/check/result.h"
 #include "core/model/project.h"
-#include "ui/render/memorial/model/report.h"
+#include "ui/render/report/report.h"
 #include "ui/render/text/languages.h"
 
 namespace prumo::ui {

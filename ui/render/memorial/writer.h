@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/render/memorial/model/report.h"
+#include "ui/render/report/report.h"
 
 namespace prumo::ui::report {
 

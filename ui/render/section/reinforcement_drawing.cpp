@@ -1,4 +1,4 @@
-#include "core/model/vectors.h"
+#include "core/base/polygon.h"
 #include "ui/render/section/section_sheet.h"
 
 #include <QPainterPath>

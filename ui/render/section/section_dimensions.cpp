@@ -1,5 +1,5 @@
-#include "core/model/shapes.h"
-#include "core/model/vectors.h"
+#include "core/base/polygon.h"
+#include "core/model/section/shapes.h"
 #include "ui/render/section/section_sheet.h"
 #include "ui/render/text/qt_wording.h"
 

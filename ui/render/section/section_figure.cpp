@@ -1,9 +1,9 @@
 #include "ui/render/section/section_figure.h"
 
-#include "core/codes/registry.h"
-#include "core/design/prepared_column.h"
-#include "core/model/bar_pattern.h"
-#include "core/model/vectors.h"
+#include "core/base/polygon.h"
+#include "core/check/prepared_column.h"
+#include "core/codes/registry/registry.h"
+#include "core/model/section/bar_pattern.h"
 
 #include <algorithm>
 

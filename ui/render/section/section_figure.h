@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/codes/detailing_limits.h"
 #include "core/codes/finding.h"
-#include "core/codes/tie_layout.h"
 #include "core/mechanics/ultimate_section.h"
-#include "core/model/bar_editing.h"
+#include "core/model/section/editing.h"
 #include "core/model/validation.h"
 
 namespace prumo::ui {

@@ -1,6 +1,6 @@
 #include "ui/render/text/field_names.h"
 
-#include "core/codes/registry.h"
+#include "core/codes/registry/registry.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/base/plain_text.h"
 #include "core/base/wording.h"
 
+#include <QByteArray>
 #include <QString>
 
 namespace prumo::ui {
@@ -15,5 +17,10 @@ namespace prumo::ui {
 
 /// Text for a label or tooltip that would otherwise take a user's `<b>` for markup.
 [[nodiscard]] QString asRichText(const QString& plain);
+
+/// QSvgGenerator escapes markup in text, but copies the control characters that XML cannot hold.
+[[nodiscard]] inline QByteArray wellFormedSvg(const QByteArray& svg) {
+    return QByteArray::fromStdString(plainText(svg.toStdString(), LineBreaks::Kept));
+}
 
 } // namespace prumo::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QFont>
 #include <QPainterPath>
 #include <QString>
 #include <functional>
@@ -10,6 +11,7 @@
 class QPainter;
 
 /// Typesetting for paper. Lengths are in points, and y grows downwards.
+
 namespace prumo::ui::typeset {
 
 struct TextStyle {
@@ -75,5 +77,10 @@ struct Box {
 
 /// Draws a box with its origin at the painter's, one point to a unit.
 void paint(QPainter& painter, const Box& box);
+
+/// The bundled STIX face, unhinted and unkerned, so that text is as wide on paper as on any screen.
+[[nodiscard]] QFont paperFont(int pixelSize, bool bold = false, bool italic = false);
+
+[[nodiscard]] double textWidth(const QString& text, const TextStyle& style);
 
 } // namespace prumo::ui::typeset

@@ -1,4 +1,4 @@
-#include "core/codes/common/detailing/bar_faces.h"
+#include "core/codes/detailing/bar_faces.h"
 #include "tests/core/codes/checked_columns.h"
 
 namespace prumo::testing {

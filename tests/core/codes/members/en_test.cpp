@@ -1,4 +1,4 @@
-#include "core/design/prepared_column.h"
+#include "core/check/prepared_column.h"
 #include "tests/core/codes/checked_columns.h"
 
 namespace prumo::testing {

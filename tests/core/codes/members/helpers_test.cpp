@@ -1,5 +1,5 @@
-#include "core/codes/common/creep.h"
-#include "core/codes/common/frame/global_stability.h"
+#include "core/codes/creep.h"
+#include "core/codes/members/global_stability.h"
 #include "tests/core/codes/checked_columns.h"
 
 namespace prumo::testing {

@@ -1,4 +1,4 @@
-#include "core/io/project/project_file.h"
+#include "core/project/project_file.h"
 #include "core/studies/probability/form.h"
 #include "core/studies/reliability/random_column.h"
 #include "tests/support/kept_files.h"

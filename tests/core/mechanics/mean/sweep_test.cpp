@@ -1,6 +1,6 @@
 #include "core/mechanics/mean/peak_load.h"
-#include "tests/core/mechanics/mean/reference/random_column.h"
-#include "tests/core/mechanics/mean/reference/slow_column.h"
+#include "tests/core/mechanics/reference/random_column.h"
+#include "tests/core/mechanics/reference/slow_column.h"
 #include "tests/support/testing.h"
 
 using namespace prumo;

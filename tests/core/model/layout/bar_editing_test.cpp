@@ -1,5 +1,5 @@
-#include "core/model/bar_editing.h"
-#include "core/model/bar_pattern.h"
+#include "core/model/section/bar_pattern.h"
+#include "core/model/section/editing.h"
 #include "tests/support/testing.h"
 
 using namespace prumo;

@@ -1,6 +1,6 @@
-#include "core/model/bar_pattern.h"
-#include "core/model/geometry.h"
-#include "core/model/shapes.h"
+#include "core/model/section/bar_pattern.h"
+#include "core/model/section/geometry.h"
+#include "core/model/section/shapes.h"
 #include "tests/support/testing.h"
 
 #include <random>

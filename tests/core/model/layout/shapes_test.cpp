@@ -1,6 +1,6 @@
-#include "core/model/geometry.h"
-#include "core/model/polygon_validation.h"
-#include "core/model/shapes.h"
+#include "core/model/section/geometry.h"
+#include "core/model/section/polygon_validation.h"
+#include "core/model/section/shapes.h"
 #include "tests/support/testing.h"
 
 using namespace prumo;

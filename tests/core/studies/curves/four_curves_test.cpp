@@ -1,6 +1,6 @@
 #include "core/codes/nbr6118/materials.h"
+#include "core/diagrams/four_curves.h"
 #include "core/mechanics/section_ratio.h"
-#include "core/studies/curves/four_curves.h"
 #include "tests/support/testing.h"
 
 #include <random>

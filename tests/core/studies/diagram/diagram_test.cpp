@@ -1,5 +1,5 @@
-#include "core/design/check.h"
-#include "core/studies/diagram/any_diagram.h"
+#include "core/check/check.h"
+#include "core/diagrams/any_diagram.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
 

@@ -1,5 +1,5 @@
+#include "core/studies/probability/distribution.h"
 #include "core/studies/probability/sampling.h"
-#include "core/studies/probability/statistics.h"
 #include "tests/support/testing.h"
 
 namespace prumo {

@@ -1,7 +1,7 @@
 #include "tests/support/testing.h"
 #include "tests/ui/render/memorial/calculator.h"
-#include "ui/render/formula/equation.h"
-#include "ui/render/formula/math_layout.h"
+#include "ui/render/typeset/equation.h"
+#include "ui/render/typeset/math_layout.h"
 
 using namespace prumo;
 using namespace prumo::ui;

@@ -1,8 +1,8 @@
 #include "tests/support/memorial_samples.h"
 #include "tests/support/testing.h"
-#include "ui/render/memorial/docx/docx.h"
 #include "ui/render/memorial/memorial.h"
-#include "ui/render/memorial/model/logo.h"
+#include "ui/render/report/docx/docx.h"
+#include "ui/render/report/logo.h"
 
 #include <QBuffer>
 #include <QXmlStreamReader>

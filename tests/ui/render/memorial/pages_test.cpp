@@ -1,11 +1,11 @@
-#include "core/codes/registry.h"
+#include "core/codes/registry/registry.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/support/testing.h"
 #include "ui/render/memorial/anchors.h"
 #include "ui/render/memorial/memorial.h"
-#include "ui/render/memorial/model/house_style.h"
-#include "ui/render/memorial/pages/pages.h"
 #include "ui/render/memorial/writer.h"
+#include "ui/render/report/house_style.h"
+#include "ui/render/report/pages.h"
 
 using namespace prumo;
 using namespace prumo::ui;

@@ -1,4 +1,4 @@
-#include "core/codes/registry.h"
+#include "core/codes/registry/registry.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/support/testing.h"
 #include "tests/ui/render/memorial/calculator.h"

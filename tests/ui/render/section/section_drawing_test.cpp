@@ -1,6 +1,6 @@
 #include "tests/support/testing.h"
 
-#include "core/model/bar_pattern.h"
+#include "core/model/section/bar_pattern.h"
 #include "ui/render/section/section_drawing.h"
 
 #include <QPainter>

@@ -1,11 +1,11 @@
-#include "core/io/tables/table.h"
+#include "core/formats/tables/table.h"
 #include "tests/support/buildings.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/building/building_tasks.h"
-#include "ui/window/building/lines/line_panel.h"
-#include "ui/window/building/list/building_model.h"
-#include "ui/window/fields/notice_bar.h"
+#include "ui/kit/widgets/notice_bar.h"
+#include "ui/views/building/building_model.h"
+#include "ui/views/building/building_tasks.h"
+#include "ui/views/building/line_panel.h"
 
 #include <QAction>
 #include <QComboBox>

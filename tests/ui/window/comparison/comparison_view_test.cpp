@@ -1,7 +1,7 @@
-#include "core/io/project/project_file.h"
+#include "core/project/project_file.h"
 #include "tests/support/kept_files.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/plot/figure_view.h"
+#include "ui/kit/widgets/figure_view.h"
 
 #include <QCheckBox>
 #include <QHeaderView>

@@ -1,4 +1,4 @@
-#include "core/io/project/project_file.h"
+#include "core/project/project_file.h"
 #include "tests/support/kept_files.h"
 #include "tests/ui/window/support/window_fixture.h"
 

@@ -1,6 +1,6 @@
+#include "app/gui/features.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/main/features.h"
-#include "ui/window/main/files/examples.h"
+#include "ui/kit/frame/examples.h"
 
 using namespace prumo;
 using namespace prumo::testing;
@@ -11,7 +11,7 @@ private slots:
     void openingAWindowAndItsViewsEditsNothing() {
         WindowFixture fixture(ui::welcomeProject().columns);
         fixture.reopenWindow();
-        for (const ui::ViewSpec& view : ui::allViews()) {
+        for (const ui::ViewSpec& view : ui::allFeatures().views) {
             QVERIFY(fixture.window().showView(view.id) != nullptr);
             for (const Column& column : fixture.document().project().columns) {
                 fixture.document().selectColumn(column.id);

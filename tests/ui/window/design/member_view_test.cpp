@@ -1,5 +1,5 @@
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/plot/figure_view.h"
+#include "ui/kit/widgets/figure_view.h"
 
 #include <QLabel>
 #include <QLineEdit>

@@ -1,8 +1,8 @@
-#include "core/io/project/project_file.h"
+#include "core/project/project_file.h"
 #include "tests/support/refusal.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/fields/notice_bar.h"
-#include "ui/window/section/section_editor.h"
+#include "ui/kit/widgets/notice_bar.h"
+#include "ui/views/column/section/section_editor.h"
 
 #include <QLineEdit>
 

@@ -1,4 +1,4 @@
-#include "core/design/check.h"
+#include "core/check/check.h"
 #include "tests/ui/window/support/window_fixture.h"
 
 namespace prumo::testing {

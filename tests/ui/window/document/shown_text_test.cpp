@@ -1,13 +1,13 @@
-#include "core/codes/registry.h"
-#include "core/io/project/project_file.h"
+#include "app/gui/features.h"
+#include "core/codes/registry/registry.h"
+#include "core/project/project_file.h"
 #include "tests/support/kept_files.h"
 #include "tests/support/refusal.h"
 #include "tests/ui/window/support/window_fixture.h"
+#include "ui/kit/document/latest_job.h"
+#include "ui/kit/widgets/figure_view.h"
 #include "ui/render/text/field_names.h"
-#include "ui/window/building/edits/bulk_edits.h"
-#include "ui/window/document/background.h"
-#include "ui/window/main/features.h"
-#include "ui/window/plot/figure_view.h"
+#include "ui/views/building/bulk_edits.h"
 
 #include <QAbstractItemView>
 #include <QLabel>
@@ -78,7 +78,7 @@ private slots:
         column.loads[0].kind = LoadKind::Permanent;
         WindowFixture f({column});
         const auto isObeyed = [&](const QString& text) { return Qt::mightBeRichText(text) && text.contains(markup); };
-        for (const ui::ViewSpec& spec : ui::allViews()) {
+        for (const ui::ViewSpec& spec : ui::allFeatures().views) {
             f.window().showView(spec.id);
             QTest::qWait(100); // views refresh a moment late
             QVERIFY(ui::backgroundEndsWithin(std::chrono::minutes(1)));

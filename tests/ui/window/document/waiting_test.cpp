@@ -1,10 +1,9 @@
 #include "tests/support/gravity_column.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/document/latest_job.h"
-#include "ui/window/fields/modal_work.h"
-#include "ui/window/memorial/memorial_commands.h"
-#include "ui/window/memorial/memorial_options.h"
+#include "ui/kit/document/latest_job.h"
+#include "ui/kit/widgets/modal_work.h"
+#include "ui/views/memorial/memorial_commands.h"
 
 #include <QFile>
 #include <QProgressDialog>

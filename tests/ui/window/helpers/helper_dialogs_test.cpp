@@ -1,5 +1,5 @@
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/fields/number_field.h"
+#include "ui/kit/widgets/number_field.h"
 
 #include <QCheckBox>
 #include <QClipboard>

@@ -1,10 +1,10 @@
-#include "core/io/files/files.h"
-#include "core/io/project/project_file.h"
+#include "core/formats/files.h"
+#include "core/project/project_file.h"
 #include "tests/support/buildings.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/fields/notice_bar.h"
-#include "ui/window/import/import_dialog.h"
+#include "ui/kit/widgets/notice_bar.h"
+#include "ui/views/import/import_dialog.h"
 
 #include <QAction>
 #include <QCheckBox>

@@ -1,8 +1,8 @@
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/fields/number_field.h"
-#include "ui/window/laboratory/test_source_panel.h"
-#include "ui/window/laboratory/test_table.h"
-#include "ui/window/plot/figure_view.h"
+#include "ui/kit/widgets/figure_view.h"
+#include "ui/kit/widgets/number_field.h"
+#include "ui/views/research/laboratory/test_sources.h"
+#include "ui/views/research/laboratory/test_table.h"
 
 #include <QCheckBox>
 #include <QComboBox>

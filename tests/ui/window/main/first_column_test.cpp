@@ -1,6 +1,6 @@
 #include "tests/ui/window/section/section_fixture.h"
-#include "ui/window/diagrams/diagram_view.h"
-#include "ui/window/plot/figure_view.h"
+#include "ui/kit/widgets/figure_view.h"
+#include "ui/views/column/diagrams/diagram_view.h"
 
 #include <QSignalSpy>
 #include <QTableView>

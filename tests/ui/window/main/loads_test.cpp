@@ -1,5 +1,5 @@
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/fields/notice_bar.h"
+#include "ui/kit/widgets/notice_bar.h"
 
 #include <QAbstractButton>
 #include <QAction>

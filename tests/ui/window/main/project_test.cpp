@@ -1,10 +1,10 @@
-#include "core/design/check.h"
-#include "core/io/files/files.h"
-#include "core/io/project/project_file.h"
-#include "core/model/bar_pattern.h"
+#include "core/check/check.h"
+#include "core/formats/files.h"
+#include "core/model/section/bar_pattern.h"
+#include "core/project/project_file.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/fields/notice_bar.h"
-#include "ui/window/main/files/project_files.h"
+#include "ui/kit/frame/project_files.h"
+#include "ui/kit/widgets/notice_bar.h"
 
 #include <QAbstractButton>
 #include <QAction>

@@ -1,7 +1,7 @@
-#include "core/design/check.h"
+#include "core/check/check.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/fields/number_field.h"
-#include "ui/window/results/methods_table.h"
+#include "ui/kit/widgets/number_field.h"
+#include "ui/views/column/results/methods_table.h"
 
 #include <QAbstractButton>
 #include <QComboBox>

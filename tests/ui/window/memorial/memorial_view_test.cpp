@@ -1,12 +1,11 @@
-#include "core/io/files/files.h"
-#include "core/model/bar_pattern.h"
+#include "app/gui/window_keeper.h"
+#include "core/formats/files.h"
+#include "core/model/section/bar_pattern.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/language/window_keeper.h"
-#include "ui/window/memorial/columns_dialog.h"
-#include "ui/window/memorial/memorial_commands.h"
-#include "ui/window/memorial/page_view.h"
-#include "ui/window/results/methods_table.h"
+#include "ui/views/column/results/methods_table.h"
+#include "ui/views/memorial/memorial_commands.h"
+#include "ui/views/memorial/page_view.h"
 
 #include <QAction>
 #include <QComboBox>

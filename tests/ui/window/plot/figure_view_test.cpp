@@ -1,6 +1,6 @@
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/render/figure/plot/figure_plot.h"
-#include "ui/window/plot/figure_view.h"
+#include "ui/kit/widgets/figure_view.h"
+#include "ui/render/figure/figure_plot.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,12 +1,12 @@
-#include "core/io/files/files.h"
-#include "core/io/project/project_file.h"
+#include "app/gui/autosave.h"
+#include "app/gui/recovery_prompt.h"
+#include "core/formats/files.h"
+#include "core/project/project_file.h"
 #include "tests/support/buildings.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/fields/notice_bar.h"
-#include "ui/window/main/files/project_files.h"
-#include "ui/window/recovery/autosave.h"
-#include "ui/window/recovery/recovery_prompt.h"
+#include "ui/kit/frame/project_files.h"
+#include "ui/kit/widgets/notice_bar.h"
 
 #include <QMessageBox>
 #include <QProcess>

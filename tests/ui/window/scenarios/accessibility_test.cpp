@@ -1,7 +1,7 @@
+#include "app/gui/features.h"
 #include "tests/support/gravity_column.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/fields/number_field.h"
-#include "ui/window/main/features.h"
+#include "ui/kit/widgets/number_field.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
@@ -77,7 +77,7 @@ private slots:
         Column column = gravityColumn();
         column.code = code.toStdString();
         WindowFixture app({column});
-        for (const ui::ViewSpec& view : ui::allViews()) {
+        for (const ui::ViewSpec& view : ui::allFeatures().views) {
             QVERIFY(app.window().showView(view.id) != nullptr);
             QApplication::processEvents();
         }
@@ -119,7 +119,7 @@ private slots:
 
     void theTabKeyReachesEveryControlOfEveryView() {
         WindowFixture app({gravityColumn()});
-        for (const ui::ViewSpec& view : ui::allViews()) {
+        for (const ui::ViewSpec& view : ui::allFeatures().views) {
             app.window().showView(view.id);
             QTest::qWait(50);
             QSet<const QWidget*> wanted;

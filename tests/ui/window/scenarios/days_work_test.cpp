@@ -1,11 +1,11 @@
 // Four jobs of an engineer's day, each done with the mouse in the light theme and by the keyboard in the dark one.
-#include "core/io/files/files.h"
+#include "core/formats/files.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window/scenarios/user.h"
-#include "ui/window/building/building_tasks.h"
-#include "ui/window/fields/notice_bar.h"
-#include "ui/window/import/import_dialog.h"
+#include "ui/kit/widgets/notice_bar.h"
+#include "ui/views/building/building_tasks.h"
+#include "ui/views/import/import_dialog.h"
 
 #include <QLabel>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #include "tests/ui/window/scenarios/user.h"
 
+#include "ui/kit/frame/project_files.h"
 #include "ui/render/text/languages.h"
-#include "ui/window/main/files/project_files.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>

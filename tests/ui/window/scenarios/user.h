@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/gui/window_keeper.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/language/window_keeper.h"
 
 namespace prumo::testing {
 

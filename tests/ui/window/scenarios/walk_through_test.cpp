@@ -1,7 +1,7 @@
 // Follows docs/first-column.md step by step. docs/take_screenshots.sh takes that page's pictures from it.
 #include "tests/ui/window/scenarios/user.h"
-#include "ui/window/help/manual_page.h"
-#include "ui/window/help/manual_window.h"
+#include "ui/views/manual/manual_page.h"
+#include "ui/views/manual/manual_window.h"
 
 #include <QDirIterator>
 #include <QLineEdit>

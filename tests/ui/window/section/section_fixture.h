@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/model/bar_pattern.h"
+#include "core/model/section/bar_pattern.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/window/section/canvas/section_canvas.h"
+#include "ui/views/column/section/section_canvas.h"
 
 #include <QAbstractItemView>
 #include <QAction>

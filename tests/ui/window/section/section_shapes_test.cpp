@@ -1,8 +1,8 @@
 #include "tests/ui/window/section/section_fixture.h" // first, or moc trips over <concepts>
 
-#include "core/io/project/project_file.h"
-#include "core/model/shapes.h"
-#include "ui/window/section/import/dxf_import_dialog.h"
+#include "core/model/section/shapes.h"
+#include "core/project/project_file.h"
+#include "ui/views/column/section/dxf_import.h"
 
 #include <QListWidget>
 #include <QPushButton>

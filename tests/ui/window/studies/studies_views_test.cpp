@@ -1,11 +1,11 @@
-#include "core/io/files/files.h"
+#include "core/formats/files.h"
 #include "tests/support/gravity_column.h"
 #include "tests/ui/window/support/window_fixture.h"
-#include "ui/render/reliability/reliability_text.h"
-#include "ui/window/fields/notice_bar.h"
-#include "ui/window/plot/figure_view.h"
-#include "ui/window/studies/figure_output.h"
-#include "ui/window/studies/study_results.h"
+#include "ui/kit/widgets/figure_output.h"
+#include "ui/kit/widgets/figure_view.h"
+#include "ui/kit/widgets/notice_bar.h"
+#include "ui/render/research/reliability_text.h"
+#include "ui/views/research/study_results.h"
 
 #include <QComboBox>
 #include <QLabel>

@@ -1,4 +1,5 @@
 #include "tests/ui/window/support/window_fixture.h"
+#include "app/gui/features.h"
 
 #include <QFileDialog>
 #include <QLineEdit>
@@ -33,7 +34,7 @@ void WindowFixture::reopenWindow() {
 }
 
 void WindowFixture::openWindow() {
-    m_window = std::make_unique<ui::MainWindow>(m_session);
+    m_window = std::make_unique<ui::MainWindow>(m_session, ui::allFeatures());
     m_window->resize(1366, 768);
     m_window->show();
     m_window->activateWindow();

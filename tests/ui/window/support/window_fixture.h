@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tests/support/testing.h"
-#include "ui/window/main/main_window.h"
+#include "ui/kit/frame/main_window.h"
 
 #include <QApplication>
 #include <QTimer>

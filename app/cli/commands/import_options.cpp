@@ -1,0 +1,282 @@
+#include "app/cli/commands/import_options.h"
+
+#include "core/formats/files.h"
+#include "core/formats/tables/table_numbers.h"
+#include "core/formats/text.h"
+#include "core/project/import/bound_columns.h"
+#include "core/project/mapping/vocabulary.h"
+
+#include <algorithm>
+
+namespace prumo::cli {
+namespace {
+
+template <typename Enum>
+std::string idsOf() {
+    std::vector<std::string_view> ids;
+    for (const Named<Enum>& named : Names<Enum>::all) {
+        ids.push_back(named.id);
+    }
+    return listOfWords(ids);
+}
+
+InputError badPair(std::string_view option, const std::string& text, std::string_view form, std::string choices) {
+    return {{.field = std::string(option)},
+            {"import.bad-pair",
+             PRUMO_TEXT("core", "\"{text}\" is not of the form {form}, with one of: {choices}."),
+             {{"text", text}, {"form", std::string(form)}, {"choices", std::move(choices)}}}};
+}
+
+/// "My" means "My [kNm]" too, but "N (tf)" does not mean "N (kN)".
+void unmapHeading(TableMapping& mapping, const std::string& heading) {
+    const Heading wanted(heading);
+    std::erase_if(mapping.headings, [&](const auto& each) {
+        return lowerCase(each.second) == lowerCase(heading) ||
+               (wanted.unit.empty() && !wanted.name.empty() && Heading(each.second).name == wanted.name);
+    });
+}
+
+void applyHeadings(TableMapping& mapping, const Invocation& invocation) {
+    for (const std::string& pair : invocation.all("--map")) {
+        const std::size_t equals = pair.find('=');
+        const std::optional<TableField> field = fromId<TableField>(lowerCase(pair.substr(0, equals)));
+        if (equals == std::string::npos || !field) {
+            throw badPair("--map", pair, "FIELD=HEADING", idsOf<TableField>());
+        }
+        const std::string heading = pair.substr(equals + 1);
+        if (!heading.empty()) {
+            unmapHeading(mapping, heading);
+            mapping.headings[*field] = heading;
+        } else if (const auto unmapped = mapping.headings.extract(*field); unmapped && *field >= TableField::N) {
+            mapping.ignored.push_back(unmapped.mapped());
+        }
+    }
+    for (const std::string& heading : invocation.all("--ignore")) {
+        unmapHeading(mapping, heading);
+        mapping.ignored.push_back(heading);
+    }
+}
+
+void applyConventions(TableMapping& mapping, const Invocation& invocation) {
+    if (const std::optional<std::string> sign = invocation.text("--compression")) {
+        mapping.compressionNegative = *sign == "negative";
+    }
+    const std::vector<std::string> flips = invocation.all("--flip");
+    const auto flipped = [&](std::string_view what) { return std::ranges::find(flips, what) != flips.end(); };
+    mapping.swapAxes = mapping.swapAxes || invocation.has("--swap-axes");
+    mapping.flipMx = mapping.flipMx || flipped("mx");
+    mapping.flipMy = mapping.flipMy || flipped("my");
+    mapping.flipBottom = mapping.flipBottom || flipped("bottom");
+    mapping.stationsFromTop = mapping.stationsFromTop || flipped("stations");
+    mapping.forceUnit = invocation.text("--force-unit").value_or(mapping.forceUnit);
+    mapping.lengthUnit = invocation.text("--length-unit").value_or(mapping.lengthUnit);
+    if (const std::optional<std::string> mark = invocation.text("--decimal-mark")) {
+        mapping.decimalMark = *mark == "comma" || *mark == "," ? ',' : '.';
+    }
+}
+
+std::optional<std::size_t> namedSheet(std::span<const Table> sheets, const Invocation& invocation) {
+    const std::optional<std::string> wanted = invocation.text("--sheet");
+    std::vector<std::string_view> names;
+    for (const Table& sheet : sheets) {
+        if (wanted && lowerCase(sheet.sheet) == lowerCase(*wanted)) {
+            return names.size();
+        }
+        names.emplace_back(sheet.sheet);
+    }
+    if (wanted) {
+        throw InputError({.file = invocation.input()},
+                         {"import.no-such-sheet",
+                          PRUMO_TEXT("core", "no sheet is named \"{name}\". There are: {names}."),
+                          {{"name", *wanted}, {"names", listOfWords(names)}}});
+    }
+    return std::nullopt;
+}
+
+void warnOfOtherSheets(const UnreadSheets& unread, const Invocation& invocation) {
+    const auto warn = [&](const std::string& names, std::string_view id, Text text) {
+        if (!names.empty()) {
+            invocation.warn(std::array{InputWarning{{.file = invocation.input()}, {id, text, {{"names", names}}}}});
+        }
+    };
+    warn(unread.visible, "import.other-sheets",
+         PRUMO_TEXT("core", "other sheets hold forces too, and were not read: {names}. Choose one with --sheet."));
+    warn(unread.hidden, "import.hidden-sheets",
+         PRUMO_TEXT("core",
+                    "hidden sheets hold forces, and were not read: {names}. To read one, name it with --sheet."));
+}
+
+} // namespace
+
+std::vector<Parameter> importParameters() {
+    return {
+        {"--into", "FILE", PRUMO_TEXT("core", "Give the loads to this project's columns of the same names")},
+        outputParameter(PRUMO_TEXT("core", "Write the project with its new loads"), false),
+        {"--add-like", "COLUMN",
+         PRUMO_TEXT("core", "Add the members that the project lacks, as copies of this column")},
+        {"--keep-loads", "", PRUMO_TEXT("core", "Keep a column's loads that the table does not have")},
+        {"--force-unit", "UNIT", PRUMO_TEXT("core", "For a table with no units: kN, tf, kgf, N, MN, kip or lbf")},
+        {"--length-unit", "UNIT", PRUMO_TEXT("core", "For a table with no units: m, cm, mm, ft or in")},
+        {"--decimal-mark", "MARK", PRUMO_TEXT("core", "Where the numbers do not tell"), {"point", "comma", ".", ","}},
+        {"--sheet", "NAME", PRUMO_TEXT("core", "The workbook's sheet")},
+        {.names = "--kind",
+         .valueName = "CASE=KIND",
+         .help =
+             PRUMO_TEXT("core", "A case's kind: permanent, live, wind, snow, design or skip. The case * is every one "
+                                "in doubt; may be repeated"),
+         .repeatable = true},
+        {"--join-members", "", PRUMO_TEXT("core", "Give a column the loads of every member that has its name")},
+        {"--no-extremes", "", PRUMO_TEXT("core", "Do not add the combinations of the extremes of Max and Min rows")},
+        {"--mapping", "FILE", PRUMO_TEXT("core", "A saved mapping of columns, axes and signs")},
+        {"--save-mapping", "FILE", PRUMO_TEXT("core", "Save the mapping that was used")},
+        {.names = "--map",
+         .valueName = "FIELD=HEADING",
+         .help = PRUMO_TEXT("core", "The column that holds a field, such as n=Nd or mx_top=#4; may be repeated"),
+         .repeatable = true},
+        {.names = "--ignore",
+         .valueName = "HEADING",
+         .help = PRUMO_TEXT("core", "Leave out a column that may hold forces, such as torsion; may be repeated"),
+         .repeatable = true},
+        {"--compression", "SIGN", PRUMO_TEXT("core", "The sign of compression in the table"), {"positive", "negative"}},
+        {"--swap-axes", "", PRUMO_TEXT("core", "The table's Mx bends along x, so it is Prumo's My")},
+        {.names = "--flip",
+         .valueName = "WHAT",
+         .help = PRUMO_TEXT("core", "Reverse a moment, the moments at the bottom, or the stations; may be repeated"),
+         .choices = {"mx", "my", "bottom", "stations"},
+         .repeatable = true},
+    };
+}
+
+RecognisedTable chooseTable(std::span<const Table> sheets, const Invocation& invocation) {
+    const std::optional<std::size_t> named = namedSheet(sheets, invocation);
+    RecognisedTable chosen = named ? recogniseTable(sheets[*named]) : recogniseTables(sheets);
+    chosen.sheet = named.value_or(chosen.sheet);
+    if (!named && !chosen.mapping.has(TableField::N) && !invocation.has("--mapping")) { // before any refusal below
+        warnOfOtherSheets({.hidden = unreadSheets(sheets, chosen).hidden}, invocation);
+    }
+    if (chosen.headings.empty()) {
+        throw InputError({.file = invocation.input()}, {"import.empty", PRUMO_TEXT("core", "the table is empty.")});
+    }
+    if (const std::optional<std::string> preset = invocation.text("--mapping")) {
+        chosen.mapping = parseMapping(readFile(*preset), *preset);
+        chosen.format = TableFormat::Unknown;
+        const auto fits = [&](const Table& sheet) { return !sheet.isHidden && headerRowOf(sheet, chosen.mapping); };
+        if (const auto found = std::ranges::find_if(sheets, fits); !named && found != sheets.end()) {
+            chosen.sheet = static_cast<std::size_t>(found - sheets.begin());
+        }
+    } else if (chosen.format == TableFormat::Unknown && !invocation.has("--compression")) {
+        const std::vector<std::string_view> headings(chosen.headings.begin(), chosen.headings.end());
+        throw InputError(
+            sheets[chosen.sheet].place(),
+            {"import.needs-mapping",
+             PRUMO_TEXT("core", "this is neither an ETABS or SAP2000 table of forces nor a plain one, with "
+                                "name, load, n_kn, mx_top_knm and so on. Give its signs with --compression "
+                                "and its columns with --map, or use --mapping. Its headings are: {headings}."),
+             {{"headings", listOfWords(headings)}}});
+    }
+    applyHeadings(chosen.mapping, invocation);
+    applyConventions(chosen.mapping, invocation);
+    return chosen;
+}
+
+ImportSettings importSettings(std::span<const Table> sheets, const RecognisedTable& chosen,
+                              const Invocation& invocation) {
+    ImportSettings settings{.addExtremes = !invocation.has("--no-extremes"),
+                            .joinMembers = invocation.has("--join-members")};
+    if (!invocation.has("--sheet")) {
+        const UnreadSheets unread = unreadSheets(sheets, chosen);
+        warnOfOtherSheets(unread, invocation);
+        settings.unreadSheets = unread.visible;
+    }
+    for (const std::string& pair : invocation.all("--kind")) {
+        const std::size_t equals = pair.rfind('=');
+        const std::string word = lowerCase(pair.substr(equals + 1));
+        if (equals == std::string::npos || (word != "skip" && !fromId<LoadKind>(word))) {
+            throw badPair("--kind", pair, "CASE=KIND", idsOf<LoadKind>().append(", skip"));
+        }
+        settings.kinds[pair.substr(0, equals)] = fromId<LoadKind>(word);
+    }
+    return settings;
+}
+
+namespace {
+
+Text howToAnswer(ImportQuestion::Topic topic) {
+    switch (topic) {
+    case ImportQuestion::Topic::UnusedColumns:
+        return PRUMO_TEXT("core",
+                          "{question} Give each its field with --map FIELD=HEADING, such as --map mx=M3, or leave "
+                          "it out with --ignore HEADING.");
+    case ImportQuestion::Topic::Compression:
+        return PRUMO_TEXT("core", "{question} Give it with --compression.");
+    case ImportQuestion::Topic::SharedName:
+        return PRUMO_TEXT("core", "{question} Tell them apart with --map member=HEADING, storey=HEADING or "
+                                  "load=HEADING, or check one column for the loads of each with --join-members.");
+    case ImportQuestion::Topic::Kinds:
+        break;
+    }
+    return PRUMO_TEXT("core",
+                      "{question} Give each its kind with --kind CASE=KIND: permanent, live, wind, snow, design "
+                      "or skip. The case * stands for all that remain.");
+}
+
+ImportedForces importOrAskForNumbers(const Table& table, const TableMapping& mapping, const ImportSettings& settings,
+                                     const Wording& wording) {
+    try {
+        return importForces(table, mapping, settings);
+    } catch (const InputError& error) {
+        const std::string_view id = error.message().id;
+        if (id != needsUnitsId && id != TableNumbers::ambiguousId) {
+            throw;
+        }
+        const std::string options = id == needsUnitsId ? "--force-unit, --length-unit" : "--decimal-mark";
+        throw InputError(error.place(), {id,
+                                         PRUMO_TEXT("core", "{question} Use {options}."),
+                                         {{"question", wording.text(error.message())}, {"options", options}}});
+    }
+}
+
+void requireAnsweredCasesExist(const ImportedForces& imported, const ImportSettings& settings, const Place& place) {
+    std::vector<std::string_view> names;
+    for (const LoadCase& each : imported.cases) {
+        names.emplace_back(each.name);
+    }
+    for (const auto& [name, kind] : settings.kinds) {
+        if (name != ImportSettings::openCases && std::ranges::find(names, name) == names.end()) {
+            throw InputError(place,
+                             {"import.no-such-case",
+                              PRUMO_TEXT("core", "no case is named \"{name}\". The nearest name is \"{nearest}\"."),
+                              {{"name", name}, {"nearest", std::string(nearestWord(name, names))}}});
+        }
+    }
+}
+
+} // namespace
+
+ImportedForces importOrAsk(const Table& table, const TableMapping& mapping, const ImportSettings& settings,
+                           const Invocation& invocation) {
+    const Wording& wording = invocation.wording();
+    ImportedForces imported = importOrAskForNumbers(table, mapping, settings, wording);
+    std::vector<InputError> unanswered;
+    for (const ImportQuestion& question : imported.questions) {
+        Message message{
+            question.message.id, howToAnswer(question.topic), {{"question", wording.text(question.message)}}};
+        if (invocation.has("--into")) {
+            unanswered.emplace_back(question.place, std::move(message));
+        } else {
+            imported.notes.push_back({question.place, std::move(message)});
+        }
+    }
+    invocation.warn(imported.notes);
+    requireAnsweredCasesExist(imported, settings, table.place());
+    if (!unanswered.empty()) {
+        throw InputErrors(std::move(unanswered));
+    }
+    if (imported.members.empty()) {
+        throw InputError(table.place(),
+                         {"import.nothing-left", PRUMO_TEXT("core", "every row of the table was left out.")});
+    }
+    return imported;
+}
+
+} // namespace prumo::cli

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "app/cli/commands/command.h"
+#include "core/base/input_error.h"
+#include "core/base/progress.h"
+#include "core/formats/json.h"
+#include "core/model/project.h"
+
+#include <initializer_list>
+#include <iosfwd>
+#include <span>
+
+namespace prumo::cli {
+
+/// Every fault of a project, so that one run names them all. As an InputError it is the first.
+struct InputErrors : InputError {
+    explicit InputErrors(std::vector<InputError> errors) : InputError(errors.front()), all(std::move(errors)) {}
+
+    std::vector<InputError> all;
+};
+
+/// One run of a command: its arguments, and its two output streams.
+class Invocation {
+public:
+    /// By long name, such as "--code". A flag that was given has one value.
+    using Values = std::map<std::string, std::vector<std::string>, std::less<>>;
+
+    Invocation(std::string input, Values values, std::ostream& out, std::ostream& err);
+
+    [[nodiscard]] const std::string& input() const { return m_input; }
+    [[nodiscard]] bool has(std::string_view option) const { return !all(option).empty(); }
+    [[nodiscard]] std::optional<std::string> text(std::string_view option) const;
+    [[nodiscard]] std::vector<std::string> all(std::string_view option) const;
+    /// These throw InputError for a value that is no such number.
+    [[nodiscard]] std::optional<double> number(std::string_view option) const;
+    [[nodiscard]] std::optional<std::uint64_t> wholeNumber(std::string_view option, std::uint64_t least,
+                                                           std::uint64_t most) const;
+    /// Throws InputError if --output is given with none of these endings, whatever its letter case.
+    void requireOutputEnding(std::initializer_list<std::string_view> endings) const;
+    /// Throws where a file to be written is one that the command reads.
+    void protectInputs() const;
+
+    [[nodiscard]] bool wantsJson() const { return has("--json"); }
+    /// In the language of --lang, English by default, and the units of --units.
+    [[nodiscard]] const Wording& wording() const { return m_wording; }
+
+    /// Reads the input as a project, prints its warnings, and applies --code, --method and --column. Throws InputError
+    /// unless it has a column and every column is fit to be analysed.
+    [[nodiscard]] Project loadProject() const;
+
+    /// The whole input with these columns in place of its own, so that --column loses nothing from a saved file.
+    [[nodiscard]] Project withOtherColumns(const Project& chosen) const;
+
+    // To standard output. With --json only the JSON is printed, and without it only the rest.
+    void printJson(const Json& object) const;
+    void printLine(std::string_view line = {}) const;
+    void print(const Message& message) const;
+    /// The first row is the headings. Columns of numbers are aligned to the right.
+    void printTable(const std::vector<std::vector<std::string>>& rows) const;
+    /// Says that a document of checked columns was written, and gives the status for their verdicts.
+    [[nodiscard]] ExitStatus announceDocument(const std::string& path, bool allPass) const;
+
+    // To standard error.
+    void warn(std::span<const InputWarning> warnings) const;
+    void progress(const Message& message) const;
+
+private:
+    std::string m_input;
+    Values m_values;
+    Wording m_wording;
+    std::ostream& m_out;
+    std::ostream& m_err;
+};
+
+/// "--threads", which `runWithProgress` applies.
+[[nodiscard]] Parameter threadsParameter();
+
+/// Runs `work`, and says on standard error every few seconds how far it has come.
+void runWithProgress(const Invocation& invocation, const std::string& name,
+                     const std::function<void(RunProgress&)>& work);
+
+} // namespace prumo::cli

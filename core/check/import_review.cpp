@@ -1,0 +1,67 @@
+#include "core/check/import_review.h"
+
+#include "core/model/section/symmetry.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+bool isCantileverInSomePlane(const Column& column) {
+    return column.member &&
+           (column.member->support.x == Support::Cantilever || column.member->support.y == Support::Cantilever);
+}
+
+bool signsOfMomentsMatter(const Section& section) {
+    const bool isEvenCircle = std::holds_alternative<Circle>(section.shape) && section.pattern;
+    return !isEvenCircle && !(isMirrorSymmetric(section, Axis::X) && isMirrorSymmetric(section, Axis::Y));
+}
+
+} // namespace
+
+bool areMostlyTension(std::span<const Load> loads) {
+    double sum = 0.0;
+    for (const Load& load : loads) {
+        sum += load.n;
+    }
+    return sum < 0.0;
+}
+
+bool bearsOn(const ImportDoubt& doubt, const Column& column) {
+    constexpr double lengthRounding = 1.01;
+    using enum ImportDoubt::Kind;
+    switch (doubt.kind) {
+    case UpsideDown:
+        return isCantileverInSomePlane(column);
+    case SeenFromBelow:
+    case UnknownSigns:
+        return signsOfMomentsMatter(column.section);
+    case MostlyTension:
+        return areMostlyTension(column.loads);
+    case AssumedFactored:
+        return std::ranges::count(column.loads, LoadKind::Design, &Load::kind) > 0;
+    case LongerMember:
+        return column.member && doubt.length > lengthRounding * column.member->length;
+    case OtherSigns:
+    case CaseLeftOut:
+    case MissingCases:
+    case OneStation:
+    case HalfEnvelope:
+    case EmptyMoment:
+    case HiddenCells:
+    case OtherSheets:
+    case NamesakeLeftOut:
+    case RowsAboveHeadings:
+        break;
+    }
+    return true;
+}
+
+Message describeDoubt(const ImportDoubt& doubt) {
+    const Named<ImportDoubt::Kind>& named = namesOf(doubt.kind);
+    return {named.id,
+            named.label,
+            {{"subject", doubt.subject}, {"length", Quantity{doubt.length.value_or(0.0), Dimension::MemberLength}}}};
+}
+
+} // namespace prumo

@@ -1,0 +1,66 @@
+#include "core/check/result.h"
+
+#include "core/model/section/symmetry.h"
+
+namespace prumo {
+
+Message describeGoverning(const CombinationResult& combination) {
+    const Argument name{"load", combination.combination.name};
+    if (combination.governingStrip) {
+        return {"governing.strip",
+                PRUMO_TEXT("core", "{load}, strip {strip}"),
+                {name, {"strip", std::to_string(*combination.governingStrip + 1)}}};
+    }
+    const SectionCheck* check = combination.governing();
+    if (check == nullptr) {
+        const Text text = !combination.utilisation ? PRUMO_TEXT("core", "{load}, not converged")
+                          : combination.failureMode == FailureMode::Instability
+                              ? PRUMO_TEXT("core", "{load}, instability")
+                              : PRUMO_TEXT("core", "{load}, crushing");
+        return {"governing.no-equilibrium", text, {name}};
+    }
+    const Text station =
+        check->demand.isEllipse ? PRUMO_TEXT("core", "minimum moments") : namesOf(check->demand.station).label;
+    return {"governing",
+            PRUMO_TEXT("core", "{load}, {station}, about {axis}"),
+            {name, {"station", station}, {"axis", std::string(nameOf(combination.governingAxis))}}};
+}
+
+Message describeReason(const ColumnResult& result) {
+    const CombinationResult* governing = result.governing();
+    const bool strengthDecides = governing != nullptr && (result.verdict == Verdict::Pass ||
+                                                          (result.verdict == Verdict::Fail && !governing->stands()));
+    if (strengthDecides) {
+        return describeGoverning(*governing);
+    }
+    return result.findings.empty() ? Message{} : result.findings.front().message;
+}
+
+Message describeTurnedAxes(double angle) {
+    return {"principal-axes",
+            obliqueness(angle) == 1.0
+                ? PRUMO_TEXT("core", "Slenderness and design moments are about the principal axes, turned {angle} "
+                                     "anticlockwise from x and y, with the larger effective length for both.")
+                : PRUMO_TEXT("core", "Slenderness and design moments are about the principal axes, turned {angle} "
+                                     "anticlockwise from x and y. So small a turn lengthens the shorter effective "
+                                     "length only part of the way to the larger."),
+            {{"angle", Quantity{angle, Dimension::Angle}}}};
+}
+
+std::optional<Message> describeFooting(const CombinationResult& combination, Axis axis) {
+    const std::optional<Footing>& footing = combination.response.planes[axis].footing;
+    if (!footing) {
+        return std::nullopt;
+    }
+    return Message{"footing",
+                   PRUMO_TEXT("core", "{load}, about {axis}: the top drifts {drift}, and the footing takes N = {n}, M "
+                                      "= {moment} and V = {shear}."),
+                   {{"load", combination.combination.name},
+                    {"axis", std::string(nameOf(axis))},
+                    {"drift", Quantity{footing->drift, Dimension::Length}},
+                    {"n", Quantity{combination.response.n, Dimension::Force}},
+                    {"moment", Quantity{footing->moment, Dimension::Moment}},
+                    {"shear", Quantity{footing->shear, Dimension::Force}}}};
+}
+
+} // namespace prumo

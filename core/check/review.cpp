@@ -1,0 +1,244 @@
+#include "core/check/review.h"
+
+#include "core/codes/combining/combiner.h"
+#include "core/codes/members/sway.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+void reviewStrengthRange(Remarks& remarks, std::string_view id, Text text, std::string_view clause, double strength,
+                         Range range) {
+    if (strength < range.low || strength > range.high) {
+        remarks.findings.push_back({Severity::OutOfScope,
+                                    clause,
+                                    {id,
+                                     text,
+                                     {{"value", Quantity{strength, Dimension::Stress}},
+                                      {"low", Quantity{range.low, Dimension::Stress}},
+                                      {"high", Quantity{range.high, Dimension::Stress}}}}});
+    }
+}
+
+/// With oblique principal axes a cantilever's support goes to both planes, which leaves no place for a storey's drift.
+void reviewDroppedSway(const Member& given, const Member& analysed, Remarks& remarks) {
+    for (const Axis axis : bothAxes) {
+        if (given.support[axis] == Support::Sway && analysed.support[axis] != Support::Sway &&
+            !given.sway[axis].secondOrderMoments) {
+            remarks.findings.push_back(
+                {Severity::OutOfScope,
+                 "",
+                 {"sway.oblique-cantilever",
+                  PRUMO_TEXT("core", "The frame sways about {axis}, but with oblique principal axes the column is "
+                                     "analysed as a cantilever in both planes. Take the moments from a second-order "
+                                     "analysis of the frame, and mark them so."),
+                  {{"axis", std::string(nameOf(axis))}}}});
+        }
+    }
+}
+
+/// Storey data on an axis that does not sway is not read, and leaves the moments unmagnified.
+void reviewIgnoredSway(const Column& given, Remarks& remarks) {
+    for (const Axis axis : bothAxes) {
+        const SwayStorey& storey = given.member->sway[axis];
+        const bool hasSwayData = storey.stabilityIndex || storey.criticalLoadRatio || storey.gammaZ ||
+                                 std::ranges::any_of(given.loads, [axis](const Load& load) {
+                                     return load.swayMoments[axis].largerEnd() != 0.0;
+                                 });
+        if (hasSwayData && given.member->support[axis] != Support::Sway) {
+            remarks.findings.push_back(swayFinding(
+                Severity::Warning, "", "sway.ignored",
+                PRUMO_TEXT("core", "The column has sway data about {axis}, but its support there is not \"sway\", so "
+                                   "no moment is magnified for the storey's drift."),
+                axis));
+        }
+    }
+}
+
+/// What Prumo never checks, where it bears on this column.
+void listUnchecked(const Column& column, Remarks& remarks) {
+    remarks.notChecked.push_back(
+        {"torsion", PRUMO_TEXT("core", "torsion"), PRUMO_TEXT("core", "Prumo does not check torsion.")});
+    remarks.notChecked.push_back(
+        {"fire", PRUMO_TEXT("core", "fire"), PRUMO_TEXT("core", "Prumo does not check fire resistance.")});
+    remarks.notChecked.push_back({"seismic-detailing", PRUMO_TEXT("core", "seismic detailing"),
+                                  PRUMO_TEXT("core", "Prumo does not check seismic detailing.")});
+    if (column.member && column.member->support != PerAxis{Support::Braced, Support::Braced}) {
+        remarks.notChecked.push_back(
+            {"serviceability", PRUMO_TEXT("core", "serviceability"),
+             PRUMO_TEXT("core", "The top of this column drifts. Its drift and cracks in service are not checked.")});
+    }
+    if (column.below && column.below->isNarrower) {
+        remarks.notChecked.push_back(
+            {"bearing", PRUMO_TEXT("core", "bearing"),
+             PRUMO_TEXT("core", "This column is wider than the one below. The bearing where its load passes into that "
+                                "one is not checked.")});
+    }
+}
+
+} // namespace
+
+void reviewSway(const PreparedColumn& prepared, Remarks& remarks, Trace* trace) {
+    const std::optional<Member>& member = prepared.column().member;
+    for (const Axis axis : bothAxes) {
+        if (prepared.method() == Method::Section || member->support[axis] != Support::Sway) {
+            continue;
+        }
+        if (!member->sway[axis].secondOrderMoments) {
+            prepared.code().reviewSway(prepared.column(), axis, remarks, trace);
+        } else if (trace != nullptr) {
+            trace->enter(Chapter::Combinations, axis);
+            trace->note({"sway.second-order", "",
+                         PRUMO_TEXT("core", "The moments come from a second-order analysis of the sway frame.")});
+        }
+    }
+}
+
+void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& remarks) {
+    const Column& column = prepared.column();
+    const CodeInfo& info = prepared.code().info();
+    reviewStrengthRange(
+        remarks, "concrete-range",
+        PRUMO_TEXT("core", "The concrete's strength, {value}, is outside the code's range of {low} to {high}."),
+        info.concreteClause, column.concrete.fck, info.concreteStrength);
+    reviewStrengthRange(
+        remarks, "steel-range",
+        PRUMO_TEXT("core", "The steel's strength, {value}, is outside the code's range of {low} to {high}."),
+        info.steelClause, column.steel.fyk, info.steelStrength);
+    if (!info.offers(prepared.method())) {
+        remarks.findings.push_back(
+            {Severity::OutOfScope,
+             "",
+             {"method-not-offered",
+              PRUMO_TEXT("core", "{code} has no method \"{method}\". The numbers are those of the section alone."),
+              {{"code", std::string(info.name)}, {"method", namesOf(prepared.method()).label}}}});
+    }
+    if (column.loads.empty()) {
+        remarks.findings.push_back(
+            {Severity::OutOfScope,
+             "",
+             {"no-loads", PRUMO_TEXT("core", "The column has no loads, so there is nothing to verify.")}});
+    }
+    if (column.section.bars.empty()) {
+        remarks.findings.push_back(
+            {Severity::Failure, "", {"no-bars", PRUMO_TEXT("core", "The section has no bars.")}});
+    }
+    if (prepared.method() == Method::Section) {
+        remarks.notChecked.push_back(
+            {"slenderness", PRUMO_TEXT("core", "slenderness"),
+             PRUMO_TEXT("core",
+                        "The section alone is checked: no imperfections, minimum moments or second-order effects.")});
+    } else {
+        reviewSway(prepared, remarks, nullptr);
+        reviewDroppedSway(*given.member, *column.member, remarks);
+        reviewIgnoredSway(given, remarks);
+    }
+    if (given.method == Method::Auto && prepared.method() == Method::General) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"automatic-general",
+              PRUMO_TEXT("core", "The curvature method does not apply to this slenderness or to steel that is not "
+                                 "symmetric, so the general method was used.")}});
+    }
+    if (!prepared.strips().empty()) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"strips",
+              PRUMO_TEXT("core", "This wall-column is also checked as {count} strips, each a column of its own."),
+              {{"count", std::to_string(prepared.strips().size())}}}});
+    }
+    if (prepared.principalAngle() != 0.0) {
+        remarks.findings.push_back({Severity::Note, "", describeTurnedAxes(prepared.principalAngle())});
+    }
+    listUnchecked(given, remarks);
+}
+
+void reviewStrength(const CombinationResult& result, Remarks& remarks) {
+    const Argument load{"load", result.combination.name};
+    const auto fail = [&](Message message) { remarks.findings.push_back({Severity::Failure, "", std::move(message)}); };
+    if (!result.utilisation) {
+        fail({"not-converged",
+              PRUMO_TEXT("core", "{load}: the analysis did not converge, so the column cannot be passed."),
+              {load}});
+    } else if (!result.sectionUtilisation) {
+        const bool buckles = result.failureMode == FailureMode::Instability;
+        fail({buckles ? "instability" : "crushing",
+              buckles ? PRUMO_TEXT("core", "{load}: the column buckles. It has no stable equilibrium under this load, "
+                                           "and carries only {share} of it.")
+                      : PRUMO_TEXT("core", "{load}: a section gives way at {share} of this load, and the column has no "
+                                           "stable equilibrium under it."),
+              {load, {"share", Quantity{1.0 / *result.utilisation, Dimension::Percent}}}});
+    } else if (!result.stands()) {
+        Message message = describeGoverning(result);
+        message.id = "strength";
+        message.text =
+            result.governingStrip
+                ? PRUMO_TEXT("core", "{load} (strip {strip}): the forces are {ratio} times what the strip carries.")
+                : PRUMO_TEXT(
+                      "core",
+                      "{load} ({station}, about {axis}): the forces are {ratio} times what the section carries.");
+        message.arguments.push_back({"ratio", Quantity{std::max(*result.sectionUtilisation, 1.001)}});
+        fail(std::move(message));
+    }
+}
+
+void reviewSearch(const CombinationList& list, std::optional<double> utilisation, Remarks& remarks) {
+    if (!list.isSelection) {
+        return;
+    }
+    const Argument ways{"most", Quantity{Combiner::mostListedWays, Dimension::Count}};
+    if (list.triedAll) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"combinations.all-tried",
+              PRUMO_TEXT("core", "The loads can act in more than {most} ways. All were tried, and only the worst and "
+                                 "the extreme combinations are listed."),
+              {ways}}});
+        return;
+    }
+    constexpr double withinReachOfAMiss = 0.95;
+    const bool isClose = utilisation > withinReachOfAMiss && utilisation <= 1.0;
+    remarks.findings.push_back(
+        {isClose ? Severity::Warning : Severity::Note,
+         "",
+         {"combinations.searched",
+          PRUMO_TEXT("core", "The loads can act in too many ways to try them all. The worst combination was found by a "
+                             "search, which can fall slightly short of the true worst.")}});
+}
+
+void reviewFootings(const CombinationResult& result, Remarks& remarks) {
+    for (const Axis axis : bothAxes) {
+        if (std::optional<Message> footing = describeFooting(result, axis)) {
+            remarks.findings.push_back({Severity::Note, "", std::move(*footing)});
+        }
+    }
+}
+
+void conclude(ColumnResult& result, Remarks remarks) {
+    constexpr std::ptrdiff_t mostOfOneKind = 5;
+    for (Finding& finding : remarks.findings) {
+        const auto alike = std::ranges::count_if(result.findings, [&](const Finding& kept) {
+            return kept.message.id == finding.message.id && kept.severity == finding.severity;
+        });
+        if (alike < mostOfOneKind && std::ranges::count(result.findings, finding) == 0) {
+            result.findings.push_back(std::move(finding));
+        }
+    }
+    std::ranges::stable_sort(result.findings, std::greater{}, &Finding::severity);
+    for (const Unchecked& item : remarks.notChecked) {
+        if (std::ranges::count(result.notChecked, item.id, &Unchecked::id) == 0) {
+            result.notChecked.push_back(item);
+        }
+    }
+    result.cage = std::move(remarks.cage);
+    const Severity worst = result.findings.empty() ? Severity::Note : result.findings.front().severity;
+    result.verdict = worst == Severity::OutOfScope ? Verdict::OutOfScope
+                     : worst == Severity::Failure  ? Verdict::Fail
+                                                   : Verdict::Pass;
+}
+
+} // namespace prumo

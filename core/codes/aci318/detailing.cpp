@@ -1,0 +1,237 @@
+#include "core/codes/aci318/detailing.h"
+
+#include "core/codes/aci318/spiral.h"
+#include "core/codes/detailing/detailing_by.h"
+#include "core/codes/detailing/requirements.h"
+
+namespace prumo::aci318 {
+namespace {
+
+constexpr auto exposureClasses = std::to_array<ExposureClass>({
+    {"interior", PRUMO_TEXT("core", "Indoors"), 40.0},
+    {"weather", PRUMO_TEXT("core", "In weather or soil"), 50.0},
+    {"ground", PRUMO_TEXT("core", "Cast against the ground"), 75.0},
+});
+constexpr Exposures exposures{"aci_exposure", exposureClasses};
+
+// The largest diameters that pass for these bars, in metric or inch sizes.
+constexpr double number5Bar = 16.0;
+constexpr double number6Bar = 19.1;
+constexpr double number10Bar = 32.3;
+constexpr double number11Bar = 36.0;
+constexpr double number4Bar = 12.7;
+
+constexpr Requirement biaxialShear{
+    "shear.ties-biaxial", PRUMO_TEXT("core", "Shear along both axes at once"), Dimension::None,
+    PRUMO_TEXT("core",
+               "The shear ratios along the two axes sum to {value}, above {limit}. Use closer or thicker ties.")};
+
+constexpr double wallAspect = 3.0;          ///< 2.3
+constexpr double leastHighStrength = 550.0; ///< Grade 80
+
+template <typename Sheet>
+void checkSpiralRatio(Inspection<Sheet>& inspection) {
+    constexpr Requirement rule{
+        "ties.spiral-ratio", PRUMO_TEXT("core", "Volume ratio of the spiral"), Dimension::Percent,
+        PRUMO_TEXT("core", "The spiral's ratio ρs is {value}, below the minimum of {limit}, so φ fell from 0.75 to the "
+                           "0.65 of a tied column. Close the pitch to {pitch}, or use a thicker spiral.")};
+    Sheet& sheet = inspection.sheet;
+    const auto spiral = spiralLimits(sheet, inspection.detailed.column, inspection.symbols.tie);
+    inspection.require(
+        rule, spiral.ratio, Relation::AtLeast,
+        {{sheet.input("ρ_{s,min}", valueOf(spiral.leastRatio), Dimension::Percent), "25.7.3.3"}},
+        std::array{Argument{"pitch", Quantity{std::floor(valueOf(spiral.pitchForRatio)), Dimension::Length}}});
+}
+
+/// The legs of one set of ties that cross a plane of splitting, and the bars lapped along it.
+struct SplittingPlane {
+    double legs = 1.0;
+    double bars = 1.0;
+};
+
+/// The cover can split at a single bar, across one leg, or along a face, through all its bars.
+SplittingPlane weakestSplittingPlane(const DetailedColumn& detailed, const TieLayout& layout) {
+    const Section& section = detailed.column.section;
+    SplittingPlane weakest;
+    for (const BarFace& face : detailed.faces.faces) {
+        const auto isOnFace = [&](std::optional<std::size_t> bar) { return std::ranges::count(face.bars, bar) > 0; };
+        const auto crosses = [&](const CrossTie& tie) { return isOnFace(tie.bar) || isOnFace(tie.oppositeBar); };
+        const auto crossTies = section.ties->crossTies ? std::ranges::count_if(layout.crossTies, crosses) : 0;
+        const SplittingPlane plane{2.0 + static_cast<double>(crossTies),
+                                   std::ceil(section.laps->share * static_cast<double>(face.bars.size()) - 1e-9)};
+        if (plane.legs * weakest.bars < weakest.legs * plane.bars) {
+            weakest = plane;
+        }
+    }
+    return weakest;
+}
+
+/// 10.7.1.3.
+template <typename Sheet>
+void checkConfinementOfLaps(Inspection<Sheet>& inspection, const TieLayout& layout) {
+    constexpr Requirement rule{
+        "ties.at-laps", PRUMO_TEXT("core", "Confinement of the laps"), Dimension::Length,
+        PRUMO_TEXT("core", "Along laps of this grade the ties give Ktr = {value}, below the minimum of {limit}. Use "
+                           "closer or thicker ties, or couplers.")};
+    Sheet& sheet = inspection.sheet;
+    const Ties& ties = *inspection.detailed.column.section.ties;
+    const SplittingPlane plane = weakestSplittingPlane(inspection.detailed, layout);
+    const auto index = sheet.step(
+        {"aci.ktr", "K_{tr}", PRUMO_TEXT("core", "Transverse reinforcement index"), "25.4.2.4", Dimension::Length},
+        40.0 * sheet.input("A_{tr}", plane.legs * circleArea(ties.diameter), Dimension::Area) /
+            (sheet.input("s", ties.spacing, Dimension::Length) * sheet.input("n", plane.bars, Dimension::Count)));
+    inspection.require(rule, index, Relation::AtLeast, {{0.5 * inspection.symbols.thickest, "10.7.1.3"}});
+}
+
+struct Rules {
+    Edition edition;
+
+    [[nodiscard]] const CodeInfo& info() const { return code(edition).info(); }
+
+    template <typename Sheet, typename Number = NumberOf<Sheet>>
+    static Bound<Number> leastSteel(Sheet&, const Column&, const Number&, const Number& area) {
+        return {0.01 * area, "10.6.1.1"};
+    }
+
+    template <typename Sheet, typename Number = NumberOf<Sheet>>
+    DetailingBounds<Number> bounds(Sheet& sheet, const Column& column, const DetailingSymbols<Number>& is) const {
+        // The inch-pound edition has 1.5 in where the metric one has 40 mm.
+        const double scale = materialsOf(edition, column).inchPound ? unit::inch / 25.0 : 1.0;
+        const auto length = [&](double metric) {
+            return sheet.constant(metric == 40.0 && scale != 1.0 ? 1.5 * unit::inch : scale * metric,
+                                  Dimension::Length);
+        };
+        const auto diameter = [&](double value) { return sheet.constant(value, Dimension::Diameter); };
+        const ExposureClass& exposure = exposures.of(info(), column);
+        const auto coverTo = [&](const Number& bar) -> Bound<Number> {
+            return {length(exposure.id == "weather" && valueOf(bar) <= number5Bar ? 40.0 : exposure.cover),
+                    edition == Edition::Of2014 ? "20.6.1.3.1" : "20.5.1.3.1"};
+        };
+        const auto* polygon = std::get_if<Polygon>(&column.section.shape);
+        const bool triangle = polygon != nullptr && toPolygon(*polygon).outline.size() == 3;
+        const Number aggregate = 4.0 * is.aggregate / 3.0;
+        DetailingBounds<Number> bounds{
+            .largestSteel = {{0.08 * is.area, "10.6.1.1"}},
+            .largestSteelAtLaps = {{0.08 * is.area, "R10.6.1.1"}},
+            .largestLappedBar = {{diameter(number11Bar), "25.5.1.1"}},
+            .leastBarCount = {{triangle ? 3.0 : 4.0, "10.7.3.1"}},
+            .leastClearSpacing = {{maxOf(maxOf(length(40.0), 1.5 * is.thickest), aggregate), "25.2.3"}},
+            .leastCover = coverTo(is.tie),
+            .leastBarCover = coverTo(is.thickest),
+            .leastTieDiameter = {{diameter(valueOf(is.thickest) <= number10Bar ? number3Bar : number4Bar), "25.7.2.2"}},
+            .largestTieSpacing = {{minOf(minOf(16.0 * is.thinnest, 48.0 * is.tie), is.leastSide), "25.7.2.1"}},
+            .leastTieSpacing = {{aggregate + is.tie, "25.7.2.1"}},
+            .cornerClause = "25.7.2.3",
+            .crossTieClause = "25.7.2.3",
+            .knowsExposure = exposures.isChosen(info(), column)};
+        if (hasSpiral(column)) {
+            const SpiralLimits<Number> spiral = spiralLimits(sheet, column, is.tie);
+            bounds.leastBarCount = {Number(leastBarsInSpiral), "10.7.3.1"};
+            bounds.leastTieDiameter = {diameter(number3Bar), "25.7.3.2"};
+            bounds.largestTieSpacing = {spiral.largestPitch, "25.7.3.1"};
+            bounds.confiningTieSpacing = {spiral.pitchForRatio, "25.7.3.3"};
+            bounds.leastTieSpacing = {spiral.leastPitch, "25.7.3.1"};
+        }
+        return bounds;
+    }
+
+    /// 25.7.2.3.
+    [[nodiscard]] static CrossTieRule crossTieRule(double) {
+        return {.reach = 150.0, .mostFreeBars = 1, .measured = CrossTieRule::Measured::Clear, .fromBothSides = true};
+    }
+
+    /// Class B, for upright uncoated bars within ties.
+    template <typename Sheet, typename Number = NumberOf<Sheet>>
+    Number tensionLap(Sheet& sheet, const Number& fc, const Number& fy, const Number& bar) const {
+        const double grade = edition == Edition::Of2014 || valueOf(fy) <= 420.0 ? 1.0
+                             : valueOf(fy) <= 552.0                             ? 1.15
+                                                                                : 1.3;
+        const double divisor = valueOf(bar) <= number6Bar ? 2.1 : 1.7;
+        return 1.3 * sheet.step({"aci.development", "l_d", PRUMO_TEXT("core", "Development length in tension"),
+                                 "25.4.2", Dimension::Length, true},
+                                fy * sheet.input("ψ_g", grade) * bar /
+                                    (divisor * minOf(squareRoot(fc), largestRootOfStrength)));
+    }
+
+    template <typename Sheet, typename Number = NumberOf<Sheet>>
+    Bound<Number> lapLength(Sheet& sheet, const Column& column, const Number& bar, BarStress stress) const {
+        const Number fc = sheet.input("f′_c", column.concrete.fck, Dimension::Stress);
+        const Number fy = sheet.input("f_y", column.steel.fyk, Dimension::Stress);
+        Number length = maxOf(valueOf(fy) <= 420.0 ? 0.071 * fy * bar : (0.13 * fy - 24.0) * bar, 300.0);
+        if (valueOf(fc) < 21.0) {
+            length = 4.0 * length / 3.0;
+        }
+        if (stress == BarStress::Tension || valueOf(fy) > 552.0) { // other combinations still compress the bar
+            length = maxOf(tensionLap(sheet, fc, fy, bar), length);
+        }
+        const std::string_view clause = stress == BarStress::Tension ? "25.5.2.1" : "25.5.5.1";
+        return {sheet.step(lapStep(stress, clause, true), length), clause};
+    }
+
+    template <typename Sheet>
+    static void checkDimensions(Inspection<Sheet>& inspection) {
+        const Column& column = inspection.detailed.column;
+        if (column.section.ties && column.section.ties->spiral && !hasSpiral(column)) {
+            inspection.remarks.findings.push_back(
+                {Severity::Note,
+                 "22.4.2.5",
+                 {"aci.spiral-as-ties",
+                  PRUMO_TEXT("core", "A spiral counts as ties in any section but a solid circle.")}});
+        }
+        if (hasSpiral(column)) {
+            checkSpiralRatio(inspection);
+        }
+        if (inspection.detailed.isWall(wallAspect)) {
+            inspection.leaveUnchecked(
+                {"wall-detailing", PRUMO_TEXT("core", "wall detailing"),
+                 PRUMO_TEXT("core",
+                            "Longer than three times its thickness, this may be a wall. It is held to the rules "
+                            "for columns, not to those of chapter 11, such as bars at most 18 in apart.")});
+        }
+        if (column.section.ties) {
+            inspection.sheet.note(
+                {"aci.first-tie", "",
+                 PRUMO_TEXT("core", "Place the first and last ties within half a spacing of the slab."), "10.7.6.2"});
+        }
+    }
+
+    template <typename Sheet>
+    void checkLaps(Inspection<Sheet>& inspection, const TieLayout& layout) const {
+        const Column& column = inspection.detailed.column;
+        if (edition == Edition::Of2019 && column.steel.fyk >= leastHighStrength && column.section.ties) {
+            checkConfinementOfLaps(inspection, layout);
+        }
+    }
+
+    template <typename Sheet>
+    void checkShear(Inspection<Sheet>& inspection, const TieLayout& layout) const {
+        const DetailedColumn& detailed = inspection.detailed;
+        PerAxis<double> worst;
+        for (const PerAxis<double>& ratios :
+             prumo::checkShear(inspection, layout, shearRule(materialsOf(edition, detailed.column), detailed))) {
+            if (ratios.x > 0.5 && ratios.y > 0.5 && ratios.x + ratios.y > worst.x + worst.y) {
+                worst = ratios;
+            }
+        }
+        if (edition == Edition::Of2019 && worst.x > 0.0) {
+            Sheet& sheet = inspection.sheet;
+            inspection.require(biaxialShear,
+                               sheet.input("(V_u/φV_n)_y", worst.x) + sheet.input("(V_u/φV_n)_x", worst.y),
+                               Relation::AtMost, {{1.5, "22.5.1.11"}});
+        }
+    }
+};
+
+} // namespace
+
+OptionSpec exposureOption() {
+    return exposures.option();
+}
+
+const Detailing& detailing(Edition edition) {
+    static const DetailingBy older(Rules{Edition::Of2014});
+    static const DetailingBy newer(Rules{Edition::Of2019});
+    return edition == Edition::Of2014 ? older : newer;
+}
+
+} // namespace prumo::aci318

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/codes/aci318/materials.h"
+#include "core/codes/detailing/shear.h"
+
+namespace prumo::aci318 {
+
+inline constexpr double largestRootOfStrength = 8.3; ///< √f′c in MPa, 22.5.3.1 and 25.4.1.4
+
+[[nodiscard]] const Detailing& detailing(Edition edition);
+[[nodiscard]] OptionSpec exposureOption();
+
+/// 22.5, 10.6.2 and 10.7.6.5.
+[[nodiscard]] ShearRule shearRule(const Materials& materials, const DetailedColumn& detailed);
+
+} // namespace prumo::aci318

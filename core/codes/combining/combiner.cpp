@@ -1,0 +1,177 @@
+#include "core/codes/combining/combiner.h"
+
+#include <algorithm>
+#include <limits>
+#include <set>
+
+namespace prumo {
+
+Combiner::Combiner(const Column& column, CombinationRules rules)
+    : m_column(column), m_rules(std::move(rules)), m_choices(loadChoices(column.loads)) {
+    const auto under = [&](const LoadScheme& scheme, const std::optional<ActingLoad>& acting) -> Alternative {
+        const LoadFactors factors =
+            acting ? scheme.factorsOf(column.loads[acting->index], acting->favourable) : LoadFactors{};
+        if (factors.design == 0.0) {
+            return {};
+        }
+        Alternative alternative{{acting->index, acting->sense * factors.design, acting->sense * factors.lasting}};
+        for (std::size_t need = 0; need < scheme.needs.size(); ++need) {
+            alternative.meets |= scheme.needs[need](column.loads[acting->index]) ? 1U << need : 0U;
+        }
+        return alternative;
+    };
+    for (const LoadScheme& scheme : m_rules.schemes) {
+        auto& ofScheme = m_alternatives.emplace_back();
+        for (const LoadChoice& choice : m_choices) {
+            auto& ofChoice = ofScheme.emplace_back();
+            for (const std::optional<ActingLoad>& acting : choice) {
+                ofChoice.push_back(under(scheme, acting));
+            }
+        }
+    }
+}
+
+double Combiner::ways() const {
+    double ways = 1.0;
+    for (const LoadChoice& choice : m_choices) {
+        ways *= static_cast<double>(choice.size());
+    }
+    return ways;
+}
+
+bool Combiner::isValid(const Arrangement& arrangement) const {
+    bool anyActs = false;
+    unsigned met = 0;
+    for (std::size_t choice = 0; choice < m_choices.size(); ++choice) {
+        const Alternative& taken = m_alternatives[arrangement.scheme][choice][arrangement.taken[choice]];
+        anyActs = anyActs || taken.load.factor != 0.0;
+        met |= taken.meets;
+    }
+    return anyActs && met + 1 == 1U << m_rules.schemes[arrangement.scheme].needs.size();
+}
+
+Arrangement Combiner::underScheme(Arrangement arrangement, std::size_t scheme) const {
+    arrangement.scheme = scheme;
+    for (std::size_t choice = 0; choice < m_choices.size(); ++choice) {
+        if (m_alternatives[scheme][choice][arrangement.taken[choice]].load.factor == 0.0) {
+            arrangement.taken[choice] = 0;
+        }
+    }
+    return arrangement;
+}
+
+bool Combiner::advance(Arrangement& arrangement) const {
+    for (std::size_t choice = 0; choice < m_choices.size(); ++choice) {
+        ++arrangement.taken[choice];
+        if (arrangement.taken[choice] < m_choices[choice].size()) {
+            return true;
+        }
+        arrangement.taken[choice] = 0;
+    }
+    return false;
+}
+
+std::vector<Arrangement> Combiner::all() const {
+    std::vector<Arrangement> found;
+    std::set<std::vector<FactoredLoad>> known;
+    Arrangement counter{0, std::vector<std::uint32_t>(m_choices.size())};
+    do {
+        for (counter.scheme = 0; counter.scheme < m_rules.schemes.size(); ++counter.scheme) {
+            if (isValid(counter) && known.insert(loadsOf(counter)).second) {
+                found.push_back(underScheme(counter, counter.scheme));
+            }
+        }
+    } while (advance(counter));
+    std::ranges::stable_sort(found, {}, [&](const Arrangement& each) { return m_rules.schemes[each.scheme].row; });
+    return found;
+}
+
+/// The choices are independent and a direction is linear, so within a scheme each choice takes its own best.
+std::vector<Arrangement> Combiner::farthest(std::span<const ForceDirection> directions) const {
+    std::vector<Arrangement> found;
+    std::set<Arrangement> known;
+    std::vector<double> weights(m_column.loads.size());
+    for (const ForceDirection& direction : directions) {
+        std::ranges::transform(m_column.loads, weights.begin(), direction);
+        const auto reachOf = [&](const Alternative& each) { return each.load.factor * weights[each.load.index]; };
+        std::optional<Arrangement> best;
+        double bestReach = -std::numeric_limits<double>::infinity();
+        for (std::size_t scheme = 0; scheme < m_alternatives.size(); ++scheme) {
+            Arrangement arrangement{scheme};
+            double reach = 0.0;
+            for (const std::vector<Alternative>& choice : m_alternatives[scheme]) {
+                const auto taken = std::ranges::max_element(choice, {}, reachOf);
+                arrangement.taken.push_back(static_cast<std::uint32_t>(taken - choice.begin()));
+                reach += reachOf(*taken);
+            }
+            if (reach > bestReach && isValid(arrangement)) {
+                best = std::move(arrangement);
+                bestReach = reach;
+            }
+        }
+        if (best && known.insert(*best).second) {
+            found.push_back(std::move(*best));
+        }
+    }
+    return found;
+}
+
+std::vector<Arrangement> Combiner::neighbours(const Arrangement& arrangement) const {
+    std::vector<Arrangement> found;
+    const auto offer = [&](Arrangement other) {
+        if (other != arrangement && isValid(other)) {
+            found.push_back(std::move(other));
+        }
+    };
+    for (std::size_t choice = 0; choice < m_choices.size(); ++choice) {
+        const std::vector<Alternative>& alternatives = m_alternatives[arrangement.scheme][choice];
+        for (std::uint32_t taken = 0; taken < alternatives.size(); ++taken) {
+            if (taken == 0 || alternatives[taken].load.factor != 0.0) {
+                Arrangement other = arrangement;
+                other.taken[choice] = taken;
+                offer(std::move(other));
+            }
+        }
+    }
+    for (std::size_t scheme = 0; scheme < m_alternatives.size(); ++scheme) {
+        offer(underScheme(arrangement, scheme));
+    }
+    return found;
+}
+
+std::vector<FactoredLoad> Combiner::loadsOf(const Arrangement& arrangement) const {
+    std::vector<FactoredLoad> loads;
+    loads.reserve(m_choices.size());
+    for (std::size_t choice = 0; choice < m_choices.size(); ++choice) {
+        const FactoredLoad& load = m_alternatives[arrangement.scheme][choice][arrangement.taken[choice]].load;
+        if (load.factor != 0.0) {
+            loads.push_back(load);
+        }
+    }
+    return loads;
+}
+
+Actions Combiner::actionsOf(const Arrangement& arrangement) const {
+    const std::vector<FactoredLoad> loads = loadsOf(arrangement);
+    const Column& loaded = m_rules.withDrift ? *m_rules.withDrift : m_column;
+    Actions actions = sumOf(loaded, loads);
+    actions.lasting = forcesOf(loaded, loads, &FactoredLoad::lasting);
+    actions.sustainedRatio = m_rules.sustainedRatio({actions.n, actions.moments}, *actions.lasting);
+    if (m_rules.withDrift) {
+        actions.beforeDrift = forcesOf(m_column, loads, &FactoredLoad::factor);
+    }
+    return actions;
+}
+
+std::vector<Combination> Combiner::combinationsOf(std::span<const Arrangement> arrangements) const {
+    std::vector<Combination> combinations = designCombinations(m_column);
+    std::set<std::vector<FactoredLoad>> known;
+    for (const Arrangement& arrangement : arrangements) {
+        if (std::vector<FactoredLoad> loads = loadsOf(arrangement); known.insert(loads).second) {
+            combinations.push_back(namedCombination(m_column, std::move(loads), actionsOf(arrangement)));
+        }
+    }
+    return combinations;
+}
+
+} // namespace prumo

@@ -1,0 +1,93 @@
+#include "core/codes/combining/extremes.h"
+
+#include "core/model/section/geometry.h"
+
+namespace prumo {
+namespace {
+
+/// What a direction takes of one plane's moments, and of the shear that a load gives with them.
+struct PlaneWeights {
+    double top = 0.0;
+    double middle = 0.0;
+    double bottom = 0.0;
+    double shear = 0.0;
+
+    [[nodiscard]] PlaneWeights times(double factor) const {
+        return {top * factor, middle * factor, bottom * factor, shear * factor};
+    }
+};
+
+constexpr auto atEachStation = std::to_array<PlaneWeights>(
+    {{.top = 1.0}, {.top = -1.0}, {.middle = 1.0}, {.middle = -1.0}, {.bottom = 1.0}, {.bottom = -1.0}});
+
+ForceDirection directionOf(double onForce, const PerAxis<PlaneWeights>& planes) {
+    return [=](const Load& load) {
+        double weight = onForce * load.n;
+        for (const Axis axis : bothAxes) {
+            const MomentDiagram moments = load.totalMoments(axis);
+            const PlaneWeights& plane = planes[axis];
+            weight += plane.top * moments.top + plane.middle * moments.middle() + plane.bottom * moments.bottom +
+                      plane.shear * givenShear(load, axis).value_or(0.0);
+        }
+        return weight;
+    };
+}
+
+std::vector<ForceDirection> plainDirections() {
+    std::vector<ForceDirection> directions{directionOf(1.0, {}), directionOf(-1.0, {})};
+    for (const PlaneWeights& station : atEachStation) {
+        directions.push_back(directionOf(0.0, {station, {}}));
+        directions.push_back(directionOf(0.0, {{}, station}));
+    }
+    return directions;
+}
+
+/// A moment counts as the force that gives it over the section's depth.
+void addBending(std::vector<ForceDirection>& directions, const PerAxis<double>& depth) {
+    std::vector<PlaneWeights> stations(atEachStation.begin(), atEachStation.end());
+    stations.emplace_back();
+    for (const double onForce : {-0.5, -0.2, 0.0, 0.15, 0.4, 1.0}) {
+        for (const PlaneWeights& x : stations) {
+            for (const PlaneWeights& y : stations) {
+                directions.push_back(directionOf(onForce, {x.times(1.0 / depth.x), y.times(1.0 / depth.y)}));
+            }
+        }
+    }
+}
+
+/// The slope of the moments at either end, with a given shear in either sense, since its sign follows no convention.
+void addShear(std::vector<ForceDirection>& directions, double length) {
+    std::vector<PlaneWeights> shears;
+    for (const PlaneWeights& slope : {PlaneWeights{3.0, -4.0, 1.0}, PlaneWeights{-1.0, 4.0, -3.0}}) {
+        for (const double sense : {1.0, -1.0}) {
+            for (const double given : {1.0, -1.0}) {
+                shears.push_back(slope.times(sense / length));
+                shears.back().shear = given;
+            }
+        }
+    }
+    for (const double onForce : {-0.3, -0.12, -0.05, 0.0, 0.1, 0.5}) {
+        for (const PlaneWeights& shear : shears) {
+            directions.push_back(directionOf(onForce, {shear, {}}));
+            directions.push_back(directionOf(onForce, {{}, shear}));
+            directions.push_back(directionOf(onForce, {shear, shear}));
+            directions.push_back(directionOf(onForce, {shear, shear.times(-1.0)}));
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Arrangement> plainExtremes(const Combiner& combiner) {
+    return combiner.farthest(plainDirections());
+}
+
+std::vector<Arrangement> extremes(const Combiner& combiner) {
+    const Column& column = combiner.column();
+    std::vector<ForceDirection> directions = plainDirections();
+    addBending(directions, propertiesOf(column.section).depth);
+    addShear(directions, column.member ? column.member->length : std::numeric_limits<double>::infinity());
+    return combiner.farthest(directions);
+}
+
+} // namespace prumo

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/codes/combining/combination.h"
+#include "core/model/column.h"
+
+#include <span>
+
+namespace prumo {
+
+struct FactoredLoad {
+    std::size_t index = 0; ///< among the column's loads
+    double factor = 1.0;   ///< negative where it is reversed
+    double lasting = 0.0;  ///< the factor of the part that lasts
+
+    auto operator<=>(const FactoredLoad&) const = default;
+};
+
+/// The column's design loads, each a combination as it stands.
+[[nodiscard]] std::vector<Combination> designCombinations(const Column& column);
+
+/// The end moments of a load that the storey's drift magnifies: those that it gives as sway. Where it gives none, all
+/// of a design load's or a wind's, and none of a gravity load's.
+[[nodiscard]] MomentDiagram swayPartOf(const Load& load, Axis axis);
+
+/// The largest shear that goes with these moments, times the member's length.
+[[nodiscard]] double steepestRise(const MomentDiagram& moments);
+
+/// The shear that a load gives with its moments about an axis.
+[[nodiscard]] inline const std::optional<double>& givenShear(const Load& load, Axis axis) {
+    return axis == Axis::X ? load.vy : load.vx;
+}
+
+/// The sum of these loads, each times its `factor` or its `lasting`.
+[[nodiscard]] MemberForces forcesOf(const Column& column, std::span<const FactoredLoad> loads,
+                                    double FactoredLoad::* factor);
+
+/// The sum of these factored loads. What lasts of it is left unknown.
+[[nodiscard]] Actions sumOf(const Column& column, std::span<const FactoredLoad> loads);
+
+/// A combination of these loads, named such as "1.4 G + 1.4 Q − 0.84 W".
+[[nodiscard]] Combination namedCombination(const Column& column, std::vector<FactoredLoad> loads,
+                                           const Actions& actions);
+
+/// A share of a whole, within 0 and 1.
+[[nodiscard]] double sustainedShare(double sustained, double whole);
+
+} // namespace prumo

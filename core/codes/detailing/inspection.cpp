@@ -1,0 +1,261 @@
+#include "core/codes/detailing/inspection.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+/// A value that differs from its limit by rounding alone counts as equal to it.
+double snappedTo(double limit, double value, double tolerance) {
+    return std::abs(value - limit) <= tolerance ? limit : value;
+}
+
+template <typename Limit>
+double measured(double value, const Limit& limit) {
+    return limit ? snappedTo(valueOf(limit->value), value, placingTolerance) : value;
+}
+
+} // namespace
+
+template <typename Sheet>
+Inspection<Sheet>::Inspection(Sheet& onSheet, const DetailedColumn& ofColumn, Remarks& intoRemarks)
+    : sheet(onSheet), detailed(ofColumn), remarks(intoRemarks),
+      symbols(detailingSymbols(onSheet, ofColumn.column, ofColumn.properties, ofColumn.sizes)) {}
+
+template <typename Sheet>
+bool Inspection<Sheet>::require(const Requirement& rule, const Number& value, Relation relation, const Limit& limit,
+                                std::span<const Argument> context) {
+    if (!limit) {
+        return true;
+    }
+    const StepInfo info{rule.id, "", rule.title, limit->clause, rule.dimension};
+    const double bound = valueOf(limit->value);
+    const bool onTheLimit = valueOf(value) != bound && snappedTo(bound, valueOf(value), 1e-9 * bound) == bound;
+    if (sheet.require(info, onTheLimit ? sheet.constant(bound, rule.dimension) : value, relation, limit->value)) {
+        return true;
+    }
+    Message message{rule.id, rule.broken, {context.begin(), context.end()}};
+    message.arguments.push_back({"value", Quantity{valueOf(value), rule.dimension}});
+    message.arguments.push_back({"limit", Quantity{bound, rule.dimension}});
+    remarks.findings.push_back({Severity::Failure, limit->clause, std::move(message)});
+    return false;
+}
+
+template <typename Sheet>
+void Inspection<Sheet>::leaveUnchecked(const Unchecked& unchecked) {
+    remarks.notChecked.push_back(unchecked);
+}
+
+template <typename Sheet>
+void Inspection<Sheet>::checkSteel(const DetailingBounds<Number>& bounds, const Bound<Number>& leastSteel) {
+    const Number steel = sheet.input("A_s", detailed.properties.steelArea, Dimension::Area);
+    sheet.step({"detailing.steel-ratio", "ρ", PRUMO_TEXT("core", "Steel ratio"), "", Dimension::Percent},
+               steel / symbols.area);
+    require(requirement::leastSteel, steel, Relation::AtLeast, leastSteel);
+    require(requirement::largestSteel, steel, Relation::AtMost, bounds.largestSteel);
+}
+
+template <typename Sheet>
+void Inspection<Sheet>::checkBars(const DetailingBounds<Number>& bounds) {
+    const auto count = static_cast<double>(detailed.column.section.bars.size());
+    require(requirement::leastBar, symbols.thinnest, Relation::AtLeast, bounds.leastBarDiameter);
+    require(requirement::largestBar, symbols.thickest, Relation::AtMost, bounds.largestBarDiameter);
+    require(requirement::barCount, sheet.input("n", count, Dimension::Count), Relation::AtLeast, bounds.leastBarCount);
+    if (!detailed.faces.round) {
+        require(requirement::cornerBars, sheet.input("n_0", detailed.faces.emptyCorners, Dimension::Count),
+                Relation::AtMost, Bound<Number>{0.0, bounds.cornerClause});
+    }
+    if (count > 1.0) {
+        const double clear = measured(detailed.clearSpacing, bounds.leastClearSpacing);
+        const double spacing = measured(detailed.faces.largestSpacing, bounds.largestBarSpacing);
+        require(requirement::clearSpacing, sheet.input("a", clear, Dimension::Length), Relation::AtLeast,
+                bounds.leastClearSpacing);
+        require(requirement::barSpacing, sheet.input("s_l", spacing, Dimension::Length), Relation::AtMost,
+                bounds.largestBarSpacing);
+    }
+}
+
+template <typename Sheet>
+void Inspection<Sheet>::checkCover(const DetailingBounds<Number>& bounds) {
+    const std::optional<double> cover = coverAsDrawn(detailed.column.section);
+    if (!cover) {
+        leaveUnchecked({"cover", PRUMO_TEXT("core", "cover"), PRUMO_TEXT("core", "No cover is given.")});
+        return;
+    }
+    const double barCover = measured(detailed.barCover, bounds.leastBarCover);
+    require(requirement::cover, sheet.input("c", *cover, Dimension::Length), Relation::AtLeast, bounds.leastCover);
+    require(requirement::barCover, sheet.input("c_l", barCover, Dimension::Length), Relation::AtLeast,
+            bounds.leastBarCover);
+    if (!bounds.knowsExposure) {
+        leaveUnchecked({"exposure", PRUMO_TEXT("core", "exposure"),
+                        PRUMO_TEXT("core", "No exposure class is chosen, so the cover is held to the mildest one.")});
+    }
+}
+
+template <typename Sheet>
+void Inspection<Sheet>::checkTies(const DetailingBounds<Number>& bounds, const CrossTieRule& rule,
+                                  const TieLayout& layout) {
+    const std::optional<Ties>& ties = detailed.column.section.ties;
+    if (!ties) {
+        leaveUnchecked({"ties", PRUMO_TEXT("core", "ties"), PRUMO_TEXT("core", "No ties are given.")});
+        return;
+    }
+    const Number spacing = sheet.input("s", ties->spacing, Dimension::Length);
+    require(requirement::tieDiameter, symbols.tie, Relation::AtLeast, bounds.leastTieDiameter);
+    require(requirement::tieSpacing, spacing, Relation::AtMost, bounds.largestTieSpacing);
+    require(requirement::tieCrowding, spacing, Relation::AtLeast, bounds.leastTieSpacing);
+    if (bounds.endTieSpacing && ties->spacing > valueOf(bounds.endTieSpacing->value) + placingTolerance) {
+        const std::string_view clause = bounds.endTieSpacing->clause;
+        const Number close = sheet.step({"detailing.end-tie-spacing", "s_{end}",
+                                         PRUMO_TEXT("core", "Spacing of the ties at the column's ends and along laps"),
+                                         clause, Dimension::Length},
+                                        bounds.endTieSpacing->value);
+        remarks.findings.push_back(
+            {Severity::Note,
+             clause,
+             {"detailing.end-ties",
+              PRUMO_TEXT("core",
+                         "Close the ties to {spacing} over {length} next to each beam or slab, and along laps."),
+              {{"spacing", Quantity{valueOf(close), Dimension::Length}},
+               {"length", Quantity{valueOf(bounds.endZoneLength->value), Dimension::Length}}}}});
+    }
+    if (!detailed.faces.round) {
+        const auto needed = static_cast<double>(layout.crossTies.size());
+        sheet.step({"detailing.tie-reach", "a_t", PRUMO_TEXT("core", "Farthest that a free bar may be from a held one"),
+                    bounds.crossTieClause, Dimension::Length},
+                   sheet.constant(rule.reach, Dimension::Length));
+        require(requirement::crossTies, sheet.input("n_t", ties->crossTies ? needed : 0.0, Dimension::Count),
+                Relation::AtLeast,
+                Bound<Number>{sheet.input("n_{t,req}", needed, Dimension::Count), bounds.crossTieClause});
+    }
+    if (!layout.innerBars.empty()) {
+        leaveUnchecked(
+            {"inner-bars", PRUMO_TEXT("core", "ties of inner bars"),
+             PRUMO_TEXT("core", "Bars away from the faces need ties of their own, which are not laid out.")});
+    }
+}
+
+template <typename Sheet>
+BarStress Inspection<Sheet>::stressAtLaps() {
+    double tension = -DetailingLimits::none;
+    for (const AnalysedCombination& analysed : detailed.combinations) {
+        tension = std::max(tension, detailed.largestTension(analysed));
+    }
+    if (!std::isfinite(tension)) {
+        return BarStress::Tension;
+    }
+    const bool stretched = sheet.condition(
+        {"detailing.stretched", "", PRUMO_TEXT("core", "Some combination puts an edge in tension"), "",
+         Dimension::Stress},
+        sheet.input("σ_{ct}", tension, Dimension::Stress), Relation::Greater, sheet.constant(0.0, Dimension::Stress));
+    return stretched ? BarStress::Tension : BarStress::Compression;
+}
+
+template <typename Sheet>
+void Inspection<Sheet>::checkLaps(const DetailingBounds<Number>& bounds, const Bound<Number>& lapLength) {
+    const std::optional<Laps>& laps = detailed.column.section.laps;
+    const Number steel = sheet.input("A_s", detailed.properties.steelArea, Dimension::Area);
+    const auto remark = [&](Severity severity, const Bound<Number>& bound, std::string_view id, Text text,
+                            Dimension dimension) {
+        remarks.findings.push_back(
+            {severity, bound.clause, {id, text, {{"limit", Quantity{valueOf(bound.value), dimension}}}}});
+    };
+    if (!laps) {
+        leaveUnchecked({"laps", PRUMO_TEXT("core", "laps"), PRUMO_TEXT("core", "The bars' splices are not given.")});
+        if (2.0 * valueOf(steel) > valueOf(bounds.largestSteelAtLaps->value)) {
+            remark(Severity::Warning, *bounds.largestSteelAtLaps, "detailing.stagger-laps",
+                   PRUMO_TEXT("core", "If all the bars lap at one level, the steel there passes the maximum of "
+                                      "{limit}. Stagger the laps or use couplers."),
+                   Dimension::Area);
+        }
+        return;
+    }
+    require(requirement::steelAtLaps, (1.0 + sheet.input("p", laps->share)) * steel, Relation::AtMost,
+            bounds.largestSteelAtLaps);
+    require(requirement::lappedBar, symbols.thickest, Relation::AtMost, bounds.largestLappedBar);
+    if (laps->length) {
+        require(requirement::lapLength, sheet.input("l_{lap}", *laps->length, Dimension::Length), Relation::AtLeast,
+                lapLength);
+    } else {
+        remark(Severity::Note, lapLength, "detailing.lap-needed",
+               PRUMO_TEXT("core", "Lap the thickest bars over at least {limit}."), Dimension::Length);
+    }
+    if (detailed.clearSpacing - detailed.sizes.thickest < valueOf(bounds.leastClearSpacing->value) - placingTolerance) {
+        remark(Severity::Warning, *bounds.leastClearSpacing, "detailing.crowded-laps",
+               PRUMO_TEXT("core", "Bars lapped side by side would leave less than {limit} clear. Crank them inwards."),
+               Dimension::Length);
+    }
+}
+
+template <typename Sheet>
+void Inspection<Sheet>::checkLappedShare(double largest, std::string_view clause) {
+    if (remarks.cage.atLaps == BarStress::Tension) {
+        require(requirement::lappedShare, sheet.input("p", detailed.column.section.laps->share, Dimension::Percent),
+                Relation::AtMost, {{sheet.constant(largest, Dimension::Percent), clause}});
+    }
+}
+
+template <typename Sheet>
+void Inspection<Sheet>::checkBarsFromBelow(const DetailingBounds<Number>& bounds) {
+    const std::optional<BarsBelow>& below = detailed.column.below;
+    if (below && below->lapShare > 0.0) {
+        const Number own = sheet.input("A_s", detailed.properties.steelArea, Dimension::Area);
+        const Number rising = sheet.input("A_{s,inf}", below->area, Dimension::Area);
+        const Number share = sheet.input("p_{inf}", below->lapShare);
+        require(requirement::steelAtFoot, lappedSteel(own, rising, share), Relation::AtMost, bounds.largestSteelAtLaps,
+                std::array{Argument{"column", below->column}});
+    }
+}
+
+template class Inspection<Trace>;
+template class Inspection<Untraced>;
+
+DetailedColumn::DetailedColumn(const Column& detailed, std::span<const AnalysedCombination> analysed)
+    : column(detailed), combinations(analysed), properties(propertiesOf(detailed.section)),
+      faces(barFacesOf(detailed.section)) {
+    const std::vector<Bar>& bars = column.section.bars;
+    sizes = {DetailingLimits::none, 0.0, column.section.ties ? column.section.ties->diameter : 0.0};
+    barCover = leastBarCover(column.section);
+    for (std::size_t i = 0; i < bars.size(); ++i) {
+        sizes.thinnest = std::min(sizes.thinnest, bars[i].diameter);
+        sizes.thickest = std::max(sizes.thickest, bars[i].diameter);
+        for (std::size_t j = 0; j < i; ++j) {
+            const double radii = (bars[i].diameter + bars[j].diameter) / 2.0;
+            clearSpacing = std::min(clearSpacing, distanceBetween(bars[i], bars[j]) - radii);
+        }
+    }
+}
+
+double DetailedColumn::largestTension(const AnalysedCombination& analysed) const {
+    if (analysed.response.equilibrium != Equilibrium::Stable) {
+        return DetailingLimits::none;
+    }
+    const SectionProperties& p = properties;
+    const double determinant = p.inertia.x * p.inertia.y - p.productOfInertia * p.productOfInertia;
+    double largest = -DetailingLimits::none;
+    for (const Demand& demand : analysed.response.demands) {
+        const Forces& forces = demand.forces;
+        const double slopeY = (forces.mx * p.inertia.y - forces.my * p.productOfInertia) / determinant;
+        const double slopeX = (forces.my * p.inertia.x - forces.mx * p.productOfInertia) / determinant;
+        // At the corner of the box around the section, which errs towards tension.
+        const double alongY = std::max(slopeY * (p.centroid.y - p.box.low.y), slopeY * (p.centroid.y - p.box.high.y));
+        const double alongX = std::max(slopeX * (p.centroid.x - p.box.low.x), slopeX * (p.centroid.x - p.box.high.x));
+        const double bending = faces.round || demand.isEllipse ? std::hypot(alongX, alongY) : alongX + alongY;
+        largest = std::max(largest, bending - forces.n / p.area);
+    }
+    return largest;
+}
+
+bool DetailedColumn::isWall(double aspect) const {
+    return !faces.round && properties.longestSide() > aspect * leastThickness(column.section.shape);
+}
+
+double DetailedColumn::largestCompression() const {
+    double largest = 0.0;
+    for (const AnalysedCombination& analysed : combinations) {
+        largest = std::max({largest, analysed.response.n, analysed.combination.actions.n});
+    }
+    return largest;
+}
+
+} // namespace prumo

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/base/traced.h"
+#include "core/codes/detailing.h"
+#include "core/codes/detailing/requirements.h"
+
+namespace prumo {
+
+/// The steel at one level of a splice. The bars that lap there count from both columns, and the others from the
+/// column that has more.
+template <typename Number>
+[[nodiscard]] Number lappedSteel(const Number& above, const Number& below, const Number& share) {
+    return maxOf(above, below) + share * minOf(above, below);
+}
+
+/// The transverse steel along a lap, for which NBR 6118 and EN 1992-1-1 have rules of their own.
+inline constexpr Unchecked tiesAtLaps{
+    "ties-at-laps", PRUMO_TEXT("core", "ties at laps"),
+    PRUMO_TEXT("core", "The transverse steel that the code asks for at the ends of each lap is not checked.")};
+
+/// A column with bars, measured once for all its detailing rules.
+struct DetailedColumn {
+    DetailedColumn(const Column& detailed, std::span<const AnalysedCombination> analysed);
+
+    /// The largest tensile stress in the uncracked concrete section under a combination; negative where there is none.
+    [[nodiscard]] double largestTension(const AnalysedCombination& analysed) const;
+    [[nodiscard]] double largestCompression() const;
+
+    /// Whether it is longer than this many times its thinnest leaf.
+    [[nodiscard]] bool isWall(double aspect) const;
+
+    const Column& column;
+    std::span<const AnalysedCombination> combinations;
+    SectionProperties properties;
+    BarFaces faces;
+    BarSizes sizes;
+    double clearSpacing = DetailingLimits::none; ///< the least between two bars
+    double barCover = DetailingLimits::none;     ///< the least
+};
+
+/// Holds a column to its limits, writing on the sheet and adding a finding for each that is broken.
+template <typename Sheet>
+class Inspection {
+public:
+    using Number = NumberOf<Sheet>;
+    using Limit = std::optional<Bound<Number>>;
+
+    Inspection(Sheet& onSheet, const DetailedColumn& ofColumn, Remarks& intoRemarks);
+
+    /// True where the code has no such limit. `context` holds the sentence's other arguments.
+    bool require(const Requirement& rule, const Number& value, Relation relation, const Limit& limit,
+                 std::span<const Argument> context = {});
+    void leaveUnchecked(const Unchecked& unchecked);
+
+    void checkSteel(const DetailingBounds<Number>& bounds, const Bound<Number>& leastSteel);
+    void checkBars(const DetailingBounds<Number>& bounds);
+    void checkCover(const DetailingBounds<Number>& bounds);
+    void checkTies(const DetailingBounds<Number>& bounds, const CrossTieRule& rule, const TieLayout& layout);
+    /// Tension if any combination stretches an edge of the uncracked section.
+    [[nodiscard]] BarStress stressAtLaps();
+    void checkLaps(const DetailingBounds<Number>& bounds, const Bound<Number>& lapLength);
+    /// For laps that are given. The limit holds only where they are in tension.
+    void checkLappedShare(double largest, std::string_view clause);
+    void checkBarsFromBelow(const DetailingBounds<Number>& bounds);
+
+    Sheet& sheet;
+    const DetailedColumn& detailed;
+    Remarks& remarks;
+    const DetailingSymbols<Number> symbols;
+};
+
+extern template class Inspection<Trace>;
+extern template class Inspection<Untraced>;
+
+} // namespace prumo

@@ -1,0 +1,273 @@
+#include "core/codes/detailing/shear.h"
+
+#include "core/codes/detailing/cross_ties.h"
+#include "core/codes/detailing/shear_web.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+constexpr Requirement strutsHold{
+    "shear.struts", PRUMO_TEXT("core", "Shear against crushing of the struts"), Dimension::Force,
+    PRUMO_TEXT("core",
+               "{load}, {direction}: a shear of {value} crushes the concrete, which takes {limit} whatever the ties.")};
+constexpr Requirement tiesHold{
+    "shear.ties", PRUMO_TEXT("core", "Shear against the resistance"), Dimension::Force,
+    PRUMO_TEXT(
+        "core",
+        "{load}, {direction}: a shear of {value} exceeds the resistance of {limit}. Use closer or thicker ties.")};
+constexpr Requirement enoughTies{
+    "shear.ties-least", PRUMO_TEXT("core", "Least ties for shear"), Dimension::AreaPerLength,
+    PRUMO_TEXT("core", "{load}, {direction}: the ties give {value}, below the minimum of {limit} for shear.")};
+constexpr Requirement closeTies{
+    "shear.ties-spacing", PRUMO_TEXT("core", "Spacing of the ties for shear"), Dimension::Length,
+    PRUMO_TEXT("core",
+               "{load}, {direction}: the ties are {value} apart, more than the {limit} that the shear allows.")};
+
+constexpr Requirement closeLegs{
+    "shear.legs", PRUMO_TEXT("core", "Spacing of the ties' legs across the width"), Dimension::Length,
+    PRUMO_TEXT("core", "{load}, {direction}: the ties' legs are {value} apart across the width, more than the {limit} "
+                       "that the shear allows. Add cross-ties, with bars to hold them.")};
+
+/// The combination that comes nearest to one limit.
+struct NearestToLimit {
+    double ratio = 0.0;
+    std::size_t combination = 0;
+
+    void offer(double demand, double capacity, std::size_t index) {
+        const double candidate = capacity > 0.0 ? demand / capacity : DetailingLimits::none;
+        if (candidate > ratio) {
+            *this = {candidate, index};
+        }
+    }
+};
+
+/// Shear in one direction.
+class ShearDirection {
+public:
+    ShearDirection(const DetailedColumn& detailed, const ShearRule& rule, Axis axis, const ShearWeb& web,
+                   std::vector<double> shears)
+        : m_detailed(detailed), m_rule(rule), m_axis(axis), m_web(web), m_shears(std::move(shears)) {}
+
+    /// Adds the cross-ties that the shear needs across the width, and gives their bars.
+    std::vector<std::size_t> addLegs(TieLayout layout) {
+        const Section& section = m_detailed.column.section;
+        if (!section.ties || !section.ties->crossTies) {
+            return {};
+        }
+        Untraced sheet;
+        double limit = DetailingLimits::none;
+        for (std::size_t i = 0; i < m_shears.size(); ++i) {
+            if (const auto allowed =
+                    m_shears[i] > 0.0 ? m_rule.untraced(sheet, caseOf(sheet, i)).largestLegSpacing : std::nullopt) {
+                limit = std::min(limit, allowed->value);
+            }
+        }
+        if (m_web.legSpacing <= limit) {
+            return {};
+        }
+        std::vector<std::size_t> bars = barsForLegs(m_detailed, legsAcross(m_detailed, layout, m_axis), m_axis, limit);
+        addCrossTies(layout, section, m_detailed.faces, bars);
+        m_web = shearWebOf(m_detailed, layout, m_axis, m_rule.circleDepth).value();
+        return bars;
+    }
+
+    template <typename Sheet>
+    void noteLegs(Inspection<Sheet>& inspection, const std::vector<std::size_t>& bars) const {
+        if (bars.empty()) {
+            return;
+        }
+        const auto count = static_cast<double>(bars.size());
+        std::ranges::copy(bars, std::back_inserter(inspection.remarks.cage.heldForShear));
+        inspection.sheet.step(
+            {"shear.cross-ties", "n_{t,V}", PRUMO_TEXT("core", "Cross-ties added for shear"), "", Dimension::Count},
+            count);
+        inspection.remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"shear.cross-ties",
+              PRUMO_TEXT("core",
+                         "The shear {direction} needs the ties' legs closer across the width. Cross-ties added to "
+                         "each set, and counted in the check: {count}."),
+              {{"direction", direction()}, {"count", Quantity{count, Dimension::Count}}}}});
+    }
+
+    /// Fills this direction's ratios, and gives the combination that governs strength and any other that fails.
+    std::vector<std::size_t> findGoverning(ShearRatios& ratios) const {
+        Untraced sheet;
+        NearestToLimit strength;
+        std::array<NearestToLimit, 4> others;
+        for (std::size_t i = 0; i < m_shears.size(); ++i) {
+            if (m_shears[i] == 0.0) {
+                continue;
+            }
+            const ShearCase<double> shear = caseOf(sheet, i);
+            const ShearLimits<double> limits = m_rule.untraced(sheet, shear);
+            const double resistance = m_web.legs > 0 ? limits.resistance.value : limits.withoutTies;
+            ratios[i][m_axis] = shear.shear / std::max(resistance, 1.0);
+            strength.offer(shear.shear, resistance, i);
+            others[0].offer(shear.shear, limits.struts.value, i);
+            if (m_web.legs > 0 && limits.leastTies) {
+                others[1].offer(limits.leastTies->value, shear.tiesPerRun, i);
+            }
+            if (m_web.legs > 0 && limits.largestSpacing) {
+                others[2].offer(shear.spacing, limits.largestSpacing->value, i);
+            }
+            if (m_web.legs > 0 && limits.largestLegSpacing) {
+                others[3].offer(m_web.legSpacing, limits.largestLegSpacing->value, i);
+            }
+        }
+        std::vector<std::size_t> governing{strength.combination};
+        for (const NearestToLimit& nearest : others) {
+            if (nearest.ratio > 1.0 && std::ranges::count(governing, nearest.combination) == 0) {
+                governing.push_back(nearest.combination);
+            }
+        }
+        return governing;
+    }
+
+    template <typename Sheet>
+    void judge(Inspection<Sheet>& inspection, std::size_t combination) const {
+        Sheet& sheet = inspection.sheet;
+        const auto shear = caseOf(sheet, combination);
+        const auto limits = limitsOf(sheet, shear);
+        const std::array<Argument, 2> context{{{"load", shear.analysed.combination.name}, {"direction", direction()}}};
+        const bool fits = inspection.require(strutsHold, shear.shear, Relation::AtMost, limits.struts, context);
+        if (fits && m_web.legs > 0) {
+            inspection.require(tiesHold, shear.shear, Relation::AtMost, limits.resistance, context);
+            inspection.require(enoughTies, shear.tiesPerRun, Relation::AtLeast, limits.leastTies, context);
+            inspection.require(closeTies, shear.spacing, Relation::AtMost, limits.largestSpacing, context);
+            inspection.require(closeLegs, sheet.input("s_t", m_web.legSpacing, Dimension::Length), Relation::AtMost,
+                               limits.largestLegSpacing, context);
+        } else if (fits && valueOf(shear.shear) > limits.withoutTies) {
+            inspection.remarks.findings.push_back(
+                {Severity::Warning,
+                 limits.resistance.clause,
+                 {"shear.ties-needed",
+                  PRUMO_TEXT(
+                      "core",
+                      "{load}, {direction}: a shear of {value} is more than the {limit} that the concrete takes alone. "
+                      "Give the ties, so that it can be checked."),
+                  {context[0],
+                   context[1],
+                   {"value", Quantity{valueOf(shear.shear), Dimension::Force}},
+                   {"limit", Quantity{limits.withoutTies, Dimension::Force}}}}});
+        }
+    }
+
+private:
+    [[nodiscard]] Text direction() const {
+        if (m_detailed.faces.round) {
+            return PRUMO_TEXT("core", "resultant");
+        }
+        return m_axis == Axis::X ? PRUMO_TEXT("core", "along y") : PRUMO_TEXT("core", "along x");
+    }
+
+    ShearLimits<double> limitsOf(Untraced& sheet, const ShearCase<double>& shear) const {
+        return m_rule.untraced(sheet, shear);
+    }
+    ShearLimits<Traced> limitsOf(Trace& sheet, const ShearCase<Traced>& shear) const {
+        return m_rule.traced(sheet, shear);
+    }
+
+    template <typename Sheet>
+    ShearCase<NumberOf<Sheet>> caseOf(Sheet& sheet, std::size_t combination) const {
+        const auto given = [&](std::string_view id, std::string_view symbol, Text title, double value,
+                               Dimension dimension) {
+            return sheet.step({id, symbol, title, "", dimension}, sheet.constant(value, dimension));
+        };
+        const AnalysedCombination& analysed = m_detailed.combinations[combination];
+        given("shear.combination", "i", PRUMO_TEXT("core", "Shear: number of the combination"),
+              static_cast<double>(combination + 1), Dimension::Count);
+        ShearCase<NumberOf<Sheet>> shear{
+            analysed,
+            m_axis,
+            given("shear.force", "V_d", PRUMO_TEXT("core", "Largest design shear along the member"),
+                  m_shears[combination], Dimension::Force),
+            given("shear.axial-force", "N_d", PRUMO_TEXT("core", "Axial force that acts with it"),
+                  analysed.combination.actions.n, Dimension::Force),
+            given("shear.width", "b_w", PRUMO_TEXT("core", "Width of the web"), m_web.width, Dimension::Length),
+            given("shear.depth", "d", PRUMO_TEXT("core", "Effective depth"), m_web.depth, Dimension::Length),
+            sheet.input("A_{sl}", m_web.tensionSteel, Dimension::Area),
+            1.0,
+            0.0};
+        if (const std::optional<Ties>& ties = m_detailed.column.section.ties) {
+            shear.spacing = sheet.input("s", ties->spacing, Dimension::Length);
+            shear.tiesPerRun = sheet.step(
+                {"shear.tie-area", "a_{sw}", PRUMO_TEXT("core", "Area of the ties' legs per unit length"), "",
+                 Dimension::AreaPerLength},
+                sheet.input("n_{legs}", m_web.legs, Dimension::Count) * sheet.input("π", std::numbers::pi) *
+                    squared(sheet.input("Ø_t", ties->diameter, Dimension::Diameter)) / (4.0 * shear.spacing));
+        }
+        return shear;
+    }
+
+    const DetailedColumn& m_detailed;
+    const ShearRule& m_rule;
+    Axis m_axis;
+    ShearWeb m_web;
+    std::vector<double> m_shears;
+};
+
+struct DesignShears {
+    PerAxis<std::vector<double>> values; ///< 0 where one is not known
+    bool allKnown = true;
+};
+
+/// A circle has no axes, so its resultant shear is filed under x.
+DesignShears designShears(const DetailedColumn& detailed) {
+    DesignShears shears;
+    for (const AnalysedCombination& analysed : detailed.combinations) {
+        const std::optional<double> aboutX = designShear(detailed.column, analysed, Axis::X);
+        const std::optional<double> aboutY = designShear(detailed.column, analysed, Axis::Y);
+        const PerAxis<double> known{aboutX.value_or(0.0), aboutY.value_or(0.0)};
+        shears.allKnown = shears.allKnown && aboutX && aboutY;
+        shears.values.x.push_back(detailed.faces.round ? std::hypot(known.x, known.y) : known.x);
+        shears.values.y.push_back(detailed.faces.round ? 0.0 : known.y);
+    }
+    return shears;
+}
+
+} // namespace
+
+template <typename Sheet>
+ShearRatios checkShear(Inspection<Sheet>& inspection, const TieLayout& layout, const ShearRule& rule) {
+    const DetailedColumn& detailed = inspection.detailed;
+    const auto unchecked = [&](Text reason) {
+        inspection.leaveUnchecked({"shear", PRUMO_TEXT("core", "shear"), reason});
+        return ShearRatios{};
+    };
+    const auto [shears, allKnown] = designShears(detailed);
+    if (!allKnown) { // those that are known can still fail the column
+        unchecked(PRUMO_TEXT("core", "The loads give no shear, and the column has no length to find it from."));
+    }
+    ShearRatios ratios(detailed.combinations.size());
+    for (const Axis axis : bothAxes) {
+        inspection.sheet.enter(Chapter::Detailing, axis);
+        if (std::ranges::all_of(shears[axis], [](double shear) { return shear == 0.0; })) {
+            if (allKnown) {
+                inspection.sheet.note(
+                    {"shear.none", "", PRUMO_TEXT("core", "No shear is left to check in this plane")});
+            }
+            continue;
+        }
+        const std::optional<ShearWeb> web = shearWebOf(detailed, layout, axis, rule.circleDepth);
+        if (!web) {
+            inspection.sheet.enter(Chapter::Detailing);
+            return unchecked(PRUMO_TEXT("core", "The code's rule for shear does not apply to this shape."));
+        }
+        ShearDirection direction(detailed, rule, axis, *web, shears[axis]);
+        direction.noteLegs(inspection, direction.addLegs(layout));
+        for (const std::size_t combination : direction.findGoverning(ratios)) {
+            direction.judge(inspection, combination);
+        }
+    }
+    inspection.sheet.enter(Chapter::Detailing);
+    return detailed.column.section.ties ? ratios : unchecked(PRUMO_TEXT("core", "No ties are given."));
+}
+
+template ShearRatios checkShear(Inspection<Trace>&, const TieLayout&, const ShearRule&);
+template ShearRatios checkShear(Inspection<Untraced>&, const TieLayout&, const ShearRule&);
+
+} // namespace prumo

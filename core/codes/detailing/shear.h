@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/codes/detailing/inspection.h"
+
+#include <functional>
+
+namespace prumo {
+
+/// The section as a beam's web, for the shear that goes with bending about one axis.
+struct ShearWeb {
+    double width = 0.0;
+    double depth = 0.0;        ///< effective: to the outer layer of bars, in the worse sense
+    double tensionSteel = 0.0; ///< of that layer
+    int legs = 0;              ///< of one set of ties; 0 with no ties
+    double legSpacing = 0.0;   ///< the widest, across the web
+};
+
+/// One combination's shear in one direction, as magnitudes but for `n`.
+template <typename Number>
+struct ShearCase {
+    const AnalysedCombination& analysed;
+    Axis axis;
+    Number shear;
+    Number n;
+    Number width;
+    Number depth;
+    Number tensionSteel;
+    Number spacing;    ///< of the ties; 1 with no ties
+    Number tiesPerRun; ///< Asw/s
+};
+
+/// What a code allows. Limits that do not apply to this shear stay empty.
+template <typename Number>
+struct ShearLimits {
+    Bound<Number> struts;                   ///< the most that any ties would let the section carry
+    Bound<Number> resistance;               ///< with the ties as they are
+    double withoutTies = 0.0;               ///< the shear that needs no calculated ties
+    std::optional<Bound<Number>> leastTies; ///< Asw/s
+    std::optional<Bound<Number>> largestSpacing;
+    std::optional<Bound<Number>> largestLegSpacing; ///< across the web; it does not depend on the ties
+};
+
+/// A code's rule, once for each sheet.
+struct ShearRule {
+    std::function<ShearLimits<double>(Untraced&, const ShearCase<double>&)> untraced;
+    std::function<ShearLimits<Traced>(Trace&, const ShearCase<Traced>&)> traced;
+    /// The effective depth of a solid circle over its diameter; empty where the rule is for rectangles alone.
+    std::optional<double> circleDepth;
+};
+
+/// Shear over resistance in each direction, for each combination. Empty where the ties' strength was not checked.
+using ShearRatios = std::vector<PerAxis<double>>;
+
+/// Tries every combination in both directions, and shows and judges those that govern. Where the legs of
+/// `layout` are too far apart it adds cross-ties, and names their bars in the remarks.
+template <typename Sheet>
+ShearRatios checkShear(Inspection<Sheet>& inspection, const TieLayout& layout, const ShearRule& rule);
+
+} // namespace prumo

@@ -1,0 +1,174 @@
+#include "core/codes/en1992/detailing.h"
+
+#include "core/codes/detailing/detailing_by.h"
+#include "core/codes/detailing/requirements.h"
+#include "core/mechanics/member/member_solver.h"
+
+namespace prumo::en1992 {
+namespace {
+
+/// Table 4.4N, structural class S4: cmin,dur.
+constexpr auto exposureClasses = std::to_array<ExposureClass>({
+    {"X0", PRUMO_TEXT("core", "X0, very dry"), 10.0},
+    {"XC1", PRUMO_TEXT("core", "XC1, dry or always wet"), 15.0},
+    {"XC2", PRUMO_TEXT("core", "XC2, wet, rarely dry"), 25.0},
+    {"XC3", PRUMO_TEXT("core", "XC3, moderately humid"), 25.0},
+    {"XC4", PRUMO_TEXT("core", "XC4, wet and dry in turn"), 30.0},
+    {"XD1", PRUMO_TEXT("core", "XD1, airborne chlorides"), 35.0},
+    {"XD2", PRUMO_TEXT("core", "XD2, wet with chlorides"), 40.0},
+    {"XD3", PRUMO_TEXT("core", "XD3, chloride spray"), 45.0},
+    {"XS1", PRUMO_TEXT("core", "XS1, sea air"), 35.0},
+    {"XS2", PRUMO_TEXT("core", "XS2, under the sea"), 40.0},
+    {"XS3", PRUMO_TEXT("core", "XS3, tides and spray"), 45.0},
+});
+constexpr Exposures exposures{"en_exposure", exposureClasses};
+
+constexpr double wallAspect = 4.0; ///< 9.5.1
+constexpr double largeBar = 32.0;  ///< 8.8(1): the rules for large bars hold above it
+
+/// The largest stress of a bar at the design loads; the design strength where a section does not carry them.
+double largestBarStress(const DetailedColumn& detailed) {
+    const NonlinearSection section(detailed.column.section);
+    const DeformationLaw law = parabolaOf(strengthModel(detailed.column, Strengths::Design, nullptr));
+    double strain = 0.0;
+    for (const AnalysedCombination& analysed : detailed.combinations) {
+        if (analysed.response.equilibrium != Equilibrium::Stable) {
+            return law.yieldStress;
+        }
+        for (const Demand& demand : analysed.response.demands) {
+            const std::optional<StrainPlane> plane = strainPlaneUnder(section, law, demand.forces);
+            if (!plane) {
+                return law.yieldStress;
+            }
+            for (const Bar& bar : detailed.column.section.bars) {
+                const Point centre = detailed.properties.centroid;
+                strain = maxOf(strain, std::abs(plane->at(bar.x - centre.x, bar.y - centre.y)));
+            }
+        }
+    }
+    return minOf(law.steelModulus * strain, law.yieldStress);
+}
+
+/// 8.8(4).
+template <typename Sheet>
+void checkLapsOfLargeBars(Inspection<Sheet>& inspection) {
+    constexpr Requirement rule{
+        "detailing.lapped-bar", PRUMO_TEXT("core", "Stress of large bars that are lapped"), Dimension::Stress,
+        PRUMO_TEXT("core", "Bars above 32 mm may be lapped only in a section of 1 m or more, or up to a stress of "
+                           "{limit}. These reach {value}. Use couplers or thinner bars.")};
+    Sheet& sheet = inspection.sheet;
+    const DetailedColumn& detailed = inspection.detailed;
+    if (detailed.sizes.thickest > largeBar && valueOf(inspection.symbols.leastSide) < unit::metre) {
+        const auto fyd = sheet.input("f_{yd}", materialsOf(detailed.column).fyd(), Dimension::Stress);
+        inspection.require(rule, sheet.input("σ_{sd}", largestBarStress(detailed), Dimension::Stress), Relation::AtMost,
+                           {{0.8 * fyd, "8.8(4)"}});
+    }
+}
+
+struct Rules {
+    template <typename Sheet, typename Number = NumberOf<Sheet>>
+    static Bound<Number> leastSteel(Sheet& sheet, const Column& column, const Number& compression, const Number& area) {
+        const Number fyd = sheet.input("f_{yd}", materialsOf(column).fyd(), Dimension::Stress);
+        return {maxOf(0.1 * compression / fyd, parameterOf(column, parameter::leastSteelRatio) * area), "9.5.2(2)"};
+    }
+
+    template <typename Sheet, typename Number = NumberOf<Sheet>>
+    static DetailingBounds<Number> bounds(Sheet& sheet, const Column& column, const DetailingSymbols<Number>& is) {
+        const auto length = [&](double value) { return sheet.constant(value, Dimension::Length); };
+        const auto diameter = [&](double value) { return sheet.constant(value, Dimension::Diameter); };
+        const Number durable = sheet.input("c_{min,dur}", exposures.of(code().info(), column).cover, Dimension::Length);
+        const Number deviation =
+            sheet.input("Δc_{dev}", parameterOf(column, parameter::coverDeviation), Dimension::Length);
+        const auto coverTo = [&](const Number& bar) -> Bound<Number> {
+            return {maxOf(valueOf(is.aggregate) > 32.0 ? bar + length(5.0) : bar, durable) + deviation, "4.4.1"};
+        };
+        const double largestRatio = parameterOf(column, parameter::largestSteelRatio);
+        const Number spacing =
+            minOf(minOf(parameterOf(column, parameter::tieSpacingInBars) * is.thinnest, is.leastSide),
+                  length(parameterOf(column, parameter::largestTieSpacing)));
+        return {.largestSteel = {{largestRatio * is.area, "9.5.2(3)"}},
+                .largestSteelAtLaps = {{maxOf(0.08, largestRatio) * is.area, "9.5.2(3)"}},
+                .leastBarDiameter = {{diameter(parameterOf(column, parameter::leastBar)), "9.5.2(1)"}},
+                .leastBarCount = {{is.round ? 4.0 : 3.0, "9.5.2(4)"}},
+                .leastClearSpacing = {{maxOf(maxOf(length(20.0), is.thickest), is.aggregate + length(5.0)), "8.2"}},
+                .leastCover = coverTo(is.tie),
+                .leastBarCover = coverTo(is.thickest),
+                .leastTieDiameter = {{maxOf(diameter(6.0), is.thickest / 4.0), "9.5.3(1)"}},
+                .largestTieSpacing = {{spacing, "9.5.3(3)"}},
+                .endTieSpacing = {{0.6 * spacing, "9.5.3(4)"}},
+                .endZoneLength = {{is.longestSide, "9.5.3(4)"}},
+                .cornerClause = "9.5.2(4)",
+                .crossTieClause = "9.5.3(6)",
+                .knowsExposure = exposures.isChosen(code().info(), column)};
+    }
+
+    /// 9.5.3(6).
+    [[nodiscard]] static CrossTieRule crossTieRule(double) {
+        return {.reach = 150.0, .mostFreeBars = std::numeric_limits<int>::max() - 1};
+    }
+
+    /// For an upright bar at its full strength, with α1 to α5 at 1.
+    template <typename Sheet, typename Number = NumberOf<Sheet>>
+    static Bound<Number> lapLength(Sheet& sheet, const Column& column, const Number& bar, BarStress stress) {
+        const Materials materials = materialsOf(column);
+        const Number fck = sheet.input("f_{ck}", materials.fck, Dimension::Stress);
+        const Number fctm = materials.fck <= 50.0 ? 0.3 * cubeRoot(squared(fck))
+                                                  : 2.12 * naturalLog(1.0 + 0.1 * (minOf(fck, 60.0) + 8.0));
+        const Number fctd = sheet.step({"en.fctd", "f_{ctd}", PRUMO_TEXT("core", "Design tensile strength of concrete"),
+                                        "3.1.6", Dimension::Stress, true},
+                                       0.7 * fctm / sheet.input("γ_c", materials.gammaC));
+        const Number bond =
+            sheet.step({"en.bond", "f_{bd}", PRUMO_TEXT("core", "Bond strength"), "8.4.2", Dimension::Stress},
+                       2.25 * sheet.input("η_2", largeBarFactor(valueOf(bar))) * fctd);
+        const Number anchorage = sheet.step(
+            {"en.anchorage", "l_{b,rqd}", PRUMO_TEXT("core", "Basic anchorage length"), "8.4.3", Dimension::Length},
+            bar / 4.0 * sheet.input("f_{yd}", materials.fyd(), Dimension::Stress) / bond);
+        const Number crowding =
+            sheet.step({"en.alpha-6", "α_6", PRUMO_TEXT("core", "Factor for the share of bars lapped"), "8.7.3"},
+                       within(squareRoot(sheet.input("p", lappedShare(column)) / 0.25), 1.0, 1.5));
+        return {sheet.step(lapStep(stress, "8.7.3"),
+                           maxOf(maxOf(crowding * anchorage, 15.0 * bar), sheet.constant(200.0, Dimension::Length))),
+                "8.7.3"};
+    }
+
+    template <typename Sheet>
+    static void checkDimensions(Inspection<Sheet>& inspection) {
+        if (inspection.detailed.isWall(wallAspect)) {
+            inspection.leaveUnchecked({"wall-detailing", PRUMO_TEXT("core", "wall detailing"),
+                                       PRUMO_TEXT("core", "With one side over four times the other this is a wall. It "
+                                                          "is held to the rules for columns, not to those of 9.6.")});
+        }
+        if (inspection.detailed.sizes.thickest > largeBar) {
+            inspection.leaveUnchecked(
+                {"large-bars", PRUMO_TEXT("core", "large bars"),
+                 PRUMO_TEXT("core", "Bars above 32 mm need the anchorage and the surface steel of 8.8.")});
+        }
+    }
+
+    template <typename Sheet>
+    static void checkLaps(Inspection<Sheet>& inspection, const TieLayout&) {
+        checkLapsOfLargeBars(inspection);
+        if (!inspection.detailed.faces.innerBars.empty()) { // more than one layer
+            inspection.checkLappedShare(0.5, "8.7.2(4)");
+        }
+        inspection.leaveUnchecked(tiesAtLaps);
+    }
+
+    template <typename Sheet>
+    static void checkShear(Inspection<Sheet>& inspection, const TieLayout& layout) {
+        prumo::checkShear(inspection, layout, shearRule(inspection.detailed));
+    }
+};
+
+} // namespace
+
+OptionSpec exposureOption() {
+    return exposures.option();
+}
+
+const Detailing& detailing() {
+    static const DetailingBy instance(Rules{});
+    return instance;
+}
+
+} // namespace prumo::en1992

@@ -1,0 +1,139 @@
+#include "core/codes/en1992/general_member.h"
+
+#include "core/codes/members/general_method.h"
+#include "core/codes/options.h"
+
+namespace prumo::en1992 {
+namespace {
+
+/// The moment along the member that is farthest from the largest one; empty where the diagram is uniform.
+std::optional<double> otherExtreme(const MomentDiagram& moments) {
+    const double largest = moments.largest();
+    const double distance = (moments + MomentDiagram{-largest, -largest}).largest();
+    return distance != 0.0 ? std::optional(largest + distance) : std::nullopt;
+}
+
+class GeneralMember final : public MemberAnalysis {
+public:
+    explicit GeneralMember(const MemberData& data)
+        : m_data(data), m_law(deformationLaw(data.column)), m_section(data.column.section) {}
+
+    [[nodiscard]] MemberResponse respond(const Actions& actions, Trace* trace) const override {
+        return withSheet(trace, [&](auto& sheet) {
+            PerAxis<PlaneResponse> plain;
+            const std::optional<Actions> drifted = drift(sheet, actions, plain);
+            if (actions.n <= 0.0) {
+                noteNoCompression(sheet);
+            }
+            if (actions.n <= 0.0 || !drifted) {
+                return joinPlanes(m_data.section, actions.n, plain.x, plain.y);
+            }
+            PerAxis<PlaneResult> planes{plain.x.result, plain.y.result};
+            const GeneralCase problem = caseOf(sheet, *drifted, planes, trace);
+            MemberResponse response = generalResponse(problem, m_section, m_data.section, planes, trace, "5.8.6");
+            if (drifted->moments != actions.moments) { // a storey's drift does not grow in proportion to its load
+                response.stableShare.reset();
+            }
+            return response;
+        });
+    }
+
+    void review(const Combination&, const MemberResponse&, Remarks&) const override {}
+
+    [[nodiscard]] std::shared_ptr<const GeneralCase> generalCase(const Actions& actions) const override {
+        Untraced sheet;
+        PerAxis<PlaneResponse> plain;
+        PerAxis<PlaneResult> planes;
+        const std::optional<Actions> drifted = drift(sheet, actions, plain);
+        return drifted && actions.n > 0.0 ? std::make_shared<GeneralCase>(caseOf(sheet, *drifted, planes, nullptr))
+                                          : nullptr;
+    }
+
+private:
+    /// Empty where the storey buckles.
+    template <typename Sheet>
+    std::optional<Actions> drift(Sheet& sheet, Actions actions, PerAxis<PlaneResponse>& plain) const {
+        for (const Axis axis : bothAxes) {
+            const std::optional<MomentDiagram> moments = withDrift(sheet, m_data, actions, axis);
+            plain[axis] =
+                plainPlane(m_data.planes[axis], actions.moments[axis], moments.value_or(actions.moments[axis]));
+            if (moments) {
+                actions.moments[axis] = *moments;
+            } else {
+                plain[axis].result.total.reset();
+            }
+        }
+        return plain.x.result.total && plain.y.result.total ? std::optional(actions) : std::nullopt;
+    }
+
+    template <typename Sheet>
+    GeneralCase caseOf(Sheet& sheet, const Actions& actions, PerAxis<PlaneResult>& planes, Trace* trace) const {
+        GeneralCase result = generalCaseOf(m_data.member, m_law, actions);
+        const auto axial = axialState(sheet, m_data, actions);
+        for (const Axis axis : bothAxes) {
+            const auto plane = firstOrder(sheet, m_data, axial, actions.moments[axis], axis);
+            planes[axis].slendernessLimit = valueOf(plane.limit);
+            result.effectiveLength[axis] = m_data.planes[axis].effectiveLength;
+            result.bow[axis] = valueOf(plane.eccentricity);
+            result.leastMoment[axis] = valueOf(plane.floor);
+            if (m_data.planes[axis].unbraced && !result.cantilever[axis]) {
+                // An end of a sway column is at the middle of the pinned member that stands for it.
+                const double largest = actions.moments[axis].largest();
+                result.actions.moments[axis] = {largest, largest};
+                result.otherUniformMoment[axis] = otherExtreme(actions.moments[axis]);
+            }
+        }
+        if (trace != nullptr) {
+            std::ignore = deformationLaw(m_data.column, trace);
+        }
+        result.law = m_law.stretched(valueOf(sheet.step(
+            {"en.creep-stretch", "k_φ", PRUMO_TEXT("core", "Creep factor on the concrete's strains"), "5.8.6(4)"},
+            1.0 + axial.creep)));
+        return result;
+    }
+
+    MemberData m_data;
+    DeformationLaw m_law;
+    NonlinearSection m_section;
+};
+
+} // namespace
+
+DeformationLaw deformationLaw(const Column& column, Trace* trace) {
+    const Materials materials = materialsOf(column);
+    return withSheet(trace, [&](auto& sheet) {
+        sheet.enter(Chapter::SecondOrder);
+        const auto fck = sheet.input("f_{ck}", minOf(materials.fck, 90.0), Dimension::Stress);
+        const auto modulus =
+            sheet.step({"en.general-modulus", "E_{cd}", PRUMO_TEXT("core", "Design modulus of concrete"), "5.8.6(3)",
+                        Dimension::Stress, true},
+                       secantModulus(fck) / sheet.input("γ_{cE}", materials.gammaCE));
+        const auto peak =
+            sheet.step({"en.general-peak", "ε_{c1}", PRUMO_TEXT("core", "Strain at the peak stress, for deformations"),
+                        "3.1.5", Dimension::Strain, true},
+                       minOf(0.7 * power(fck + 8.0, 0.31), 2.8) / 1000.0);
+        const bool ordinary = materials.fck < 50.0;
+        const auto ultimate =
+            sheet.step({"en.general-ultimate", "ε_{cu1}", PRUMO_TEXT("core", "Ultimate strain, for deformations"),
+                        "3.1.5", Dimension::Strain, !ordinary},
+                       ordinary ? sheet.constant(3.5e-3, Dimension::Strain)
+                                : (2.8 + 27.0 * power((90.0 - fck) / 100.0, 4.0)) / 1000.0);
+        const auto shape =
+            sheet.step({"en.general-shape", "k", PRUMO_TEXT("core", "Shape factor of the concrete's law"), "3.1.5"},
+                       maxOf(1.05 * modulus * peak / sheet.input("f_{cd}", materials.fcd(), Dimension::Stress), 1.05));
+        return DeformationLaw{.curve = DeformationLaw::Curve::Sargin,
+                              .peakStress = materials.fcd(),
+                              .peakStrain = valueOf(peak),
+                              .ultimateStrain = valueOf(ultimate),
+                              .shape = valueOf(shape),
+                              .yieldStress = materials.fyd(),
+                              .steelModulus = materials.steelModulus,
+                              .barsDisplaceConcrete = code().info().flag(column, options::barsDisplaceConcrete)};
+    });
+}
+
+std::unique_ptr<MemberAnalysis> generalMember(const MemberData& data) {
+    return std::make_unique<GeneralMember>(data);
+}
+
+} // namespace prumo::en1992

@@ -1,0 +1,101 @@
+#include "core/codes/en1992/detailing.h"
+
+namespace prumo::en1992 {
+namespace {
+
+struct ShearData {
+    const DetailedColumn& detailed;
+    Materials materials;
+    double constant;
+    double largestCotangent;
+    bool fullStruts;
+};
+
+/// 6.2.2.
+template <typename Sheet, typename Number = NumberOf<Sheet>>
+Number resistanceWithoutTies(Sheet& sheet, const ShearCase<Number>& is, const ShearData& data,
+                             const Number& axialStress) {
+    const Number fck = sheet.input("f_{ck}", data.materials.fck, Dimension::Stress);
+    const Number fcd = sheet.input("f_{cd}", data.materials.fcd(), Dimension::Stress);
+    const Number size = sheet.step({"en.shear-size", "k", PRUMO_TEXT("core", "Size factor"), "6.2.2"},
+                                   minOf(1.0 + squareRoot(sheet.constant(200.0, Dimension::Length) / is.depth), 2.0));
+    const Number steel =
+        sheet.step({"en.shear-steel", "ρ_l", PRUMO_TEXT("core", "Ratio of the tension steel"), "6.2.2"},
+                   minOf(is.tensionSteel / (is.width * is.depth), 0.02));
+    const Number stress = sheet.step(
+        {"en.shear-stress", "v_{Rd,c}", PRUMO_TEXT("core", "Concrete's shear stress"), "6.2.2", Dimension::Stress,
+         true},
+        maxOf(data.constant / sheet.input("γ_c", data.materials.gammaC) * size * cubeRoot(100.0 * steel * fck),
+              0.035 * power(size, 1.5) * squareRoot(fck)) +
+            0.15 * minOf(axialStress, 0.2 * fcd));
+    return sheet.step({"en.shear-concrete", "V_{Rd,c}", PRUMO_TEXT("core", "Resistance with no calculated ties"),
+                       "6.2.2", Dimension::Force},
+                      valueOf(stress) > 0.0 ? stress * is.width * is.depth : sheet.constant(0.0, Dimension::Force));
+}
+
+/// 6.2.3, with the slope of the struts at which they and the ties fail together.
+template <typename Sheet, typename Number = NumberOf<Sheet>>
+void resistWithTies(Sheet& sheet, const ShearCase<Number>& is, const ShearData& data, const Number& strutStress,
+                    ShearLimits<Number>& limits) {
+    const Number fywk = sheet.input("f_{ywk}", tieStrength(data.detailed.column), Dimension::Stress);
+    const Number fywd = sheet.step(
+        {"en.fywd", "f_{ywd}", PRUMO_TEXT("core", "Design yield strength of the ties"), "6.2.3", Dimension::Stress},
+        fywk / sheet.input("γ_s", data.materials.gammaS));
+    const Number cotangent = sheet.step(
+        {"en.cot-theta", "cotθ", PRUMO_TEXT("core", "Slope of the struts"), "6.2.3(2)"},
+        minOf(squareRoot(maxOf(strutStress * is.width / (is.tiesPerRun * fywd) - 1.0, 1.0)), data.largestCotangent));
+    const Number ties = sheet.step(
+        {"en.shear-ties", "V_{Rd,s}", PRUMO_TEXT("core", "Strength of the ties"), "6.2.3(3)", Dimension::Force},
+        is.tiesPerRun * 0.9 * is.depth * fywd * cotangent);
+    const Number struts = sheet.step(
+        {"en.shear-struts", "V_{Rd,max}", PRUMO_TEXT("core", "Strength of the struts"), "6.2.3(3)", Dimension::Force},
+        strutStress * is.width * 0.9 * is.depth / (cotangent + 1.0 / cotangent));
+    limits.resistance = {minOf(ties, struts), "6.2.3"};
+    limits.leastTies = {
+        sheet.step({"en.shear-least", "a_{sw,min}", PRUMO_TEXT("core", "Least ties for shear"), "9.2.2(5)",
+                    Dimension::AreaPerLength, true},
+                   0.08 * squareRoot(sheet.input("f_{ck}", data.materials.fck, Dimension::Stress)) / fywk * is.width),
+        "9.2.2(5)"};
+    limits.largestSpacing = {0.75 * is.depth, "9.2.2(6)"};
+    limits.largestLegSpacing = {minOf(0.75 * is.depth, sheet.constant(600.0, Dimension::Length)), "9.2.2(8)"};
+}
+
+template <typename Sheet, typename Number = NumberOf<Sheet>>
+ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is, const ShearData& data) {
+    const Number fcd = sheet.input("f_{cd}", data.materials.fcd(), Dimension::Stress);
+    const Number axialStress =
+        sheet.step({"en.shear-axial", "σ_{cp}", PRUMO_TEXT("core", "Mean axial stress"), "6.2.2", Dimension::Stress},
+                   is.n / sheet.input("A_c", data.detailed.properties.area, Dimension::Area));
+    const Number concrete = resistanceWithoutTies(sheet, is, data, axialStress);
+    const Number cracked =
+        sheet.step({"en.nu", "ν", PRUMO_TEXT("core", "Strength reduction for concrete cracked in shear"), "6.2.2(6)"},
+                   0.6 * (1.0 - sheet.input("f_{ck}", data.materials.fck, Dimension::Stress) /
+                                    sheet.constant(250.0, Dimension::Stress)));
+    if (!sheet.condition(
+            {"en.shear-needs-ties", "", PRUMO_TEXT("core", "The shear needs ties"), "6.2.1", Dimension::Force},
+            is.shear, Relation::Greater, concrete)) {
+        return {{0.5 * is.width * is.depth * cracked * fcd, "6.2.2(6)"}, {concrete, "6.2.2"}, valueOf(concrete)};
+    }
+    const Number chord =
+        sheet.step({"en.alpha-cw", "α_{cw}", PRUMO_TEXT("core", "Reduction for heavy compression"), "6.2.3(3)"},
+                   data.fullStruts ? Number(1.0) : within(2.5 * (1.0 - axialStress / fcd), 0.0, 1.0));
+    const Number strutStress = chord * cracked * fcd;
+    ShearLimits<Number> limits{
+        {strutStress * is.width * 0.9 * is.depth / 2.0, "6.2.3"}, {concrete, "6.2.2"}, valueOf(concrete)};
+    if (data.detailed.column.section.ties) {
+        resistWithTies(sheet, is, data, strutStress, limits);
+    }
+    return limits;
+}
+
+} // namespace
+
+ShearRule shearRule(const DetailedColumn& detailed) {
+    const ShearData data{detailed, materialsOf(detailed.column), parameterOf(detailed.column, parameter::shearConstant),
+                         parameterOf(detailed.column, parameter::largestCotTheta),
+                         code().info().flag(detailed.column, parameter::fullStruts)};
+    const auto rule = [data](auto& sheet, const auto& shear) { return variableStrutShear(sheet, shear, data); };
+    return {rule, rule};
+}
+
+} // namespace prumo::en1992

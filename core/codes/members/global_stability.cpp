@@ -1,0 +1,85 @@
+#include "core/codes/members/global_stability.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+struct BaseMoments {
+    double overturning = 0.0;
+    double added = 0.0;
+};
+
+BaseMoments baseMomentsOf(std::span<const Floor> floors) {
+    BaseMoments sum;
+    for (const Floor& floor : floors) {
+        sum.overturning += floor.horizontalForce * floor.level;
+        sum.added += floor.verticalForce * floor.displacement;
+    }
+    return sum;
+}
+
+std::vector<Floor> downwards(std::span<const Floor> floors) {
+    std::vector<Floor> sorted(floors.begin(), floors.end());
+    std::ranges::sort(sorted, std::greater{}, &Floor::level);
+    return sorted;
+}
+
+double largestStabilityIndex(const std::vector<Floor>& fromTheTop) {
+    double largest = 0.0;
+    double weight = 0.0;
+    double shear = 0.0;
+    for (std::size_t i = 0; i < fromTheTop.size(); ++i) {
+        const Floor& floor = fromTheTop[i];
+        const Floor below = i + 1 < fromTheTop.size() ? fromTheTop[i + 1] : Floor{};
+        weight += floor.verticalForce;
+        shear += floor.horizontalForce;
+        if (shear != 0.0) {
+            const double drift = floor.displacement - below.displacement;
+            largest = std::max(largest, std::abs(weight * drift / (shear * (floor.level - below.level))));
+        }
+    }
+    return largest;
+}
+
+} // namespace
+
+std::optional<Message> floorsProblem(std::span<const Floor> floors) {
+    const std::vector<Floor> sorted = downwards(floors);
+    if (sorted.empty() || sorted.back().level <= 0.0 ||
+        std::ranges::adjacent_find(sorted, {}, &Floor::level) != sorted.end()) {
+        return Message{"floors.levels", PRUMO_TEXT("core", "Each floor needs a level of its own, measured from the "
+                                                           "base and not from the floor below.")};
+    }
+    const BaseMoments moments = baseMomentsOf(floors);
+    if (moments.overturning == 0.0 || !(moments.added / moments.overturning >= 0.0) ||
+        std::ranges::any_of(floors, [](const Floor& floor) { return floor.verticalForce < 0.0; })) {
+        return Message{"floors.signs", PRUMO_TEXT("core", "Give horizontal forces and displacements the same sign, "
+                                                          "and vertical forces a positive one.")};
+    }
+    if (moments.added / moments.overturning >= 1.0) {
+        return Message{"floors.unstable", PRUMO_TEXT("core", "The added moment exceeds the overturning moment, so the "
+                                                             "building is unstable. Check the units.")};
+    }
+    return std::nullopt;
+}
+
+GlobalStability globalStability(std::span<const Floor> floors, Trace& sheet) {
+    const BaseMoments moments = baseMomentsOf(floors);
+    const Traced overturning =
+        sheet.step({"floors.overturning", "M_{1,tot,d}", PRUMO_TEXT("core", "Overturning moment"), "NBR 6118 15.5.3",
+                    Dimension::Moment},
+                   Trace::constant(moments.overturning, Dimension::Moment));
+    const Traced added = sheet.step({"floors.added", "ΔM_{tot,d}", PRUMO_TEXT("core", "Moment added by the drift"),
+                                     "NBR 6118 15.5.3", Dimension::Moment},
+                                    Trace::constant(moments.added, Dimension::Moment));
+    const Traced index = sheet.step(
+        {"floors.index", "Q", PRUMO_TEXT("core", "Largest stability index of a storey"), "ACI 318 6.6.4.4.1"},
+        largestStabilityIndex(downwards(floors)));
+    const Traced gammaZ =
+        sheet.step({"floors.gamma-z", "γ_z", PRUMO_TEXT("core", "Global stability coefficient"), "NBR 6118 15.5.3"},
+                   1.0 / (1.0 - added / overturning));
+    return {gammaZ.value(), index.value()};
+}
+
+} // namespace prumo

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/codes/detailing/shear.h"
+#include "core/codes/nbr6118/materials.h"
+
+namespace prumo::nbr6118 {
+
+[[nodiscard]] const Detailing& detailing(Edition edition);
+[[nodiscard]] OptionSpec exposureOption();
+
+/// 17.4.2.2, model I.
+[[nodiscard]] ShearRule shearRule(const Materials& materials, const DetailedColumn& detailed);
+
+/// 8.2.5.
+template <typename Sheet>
+[[nodiscard]] NumberOf<Sheet> meanTensileStrength(Sheet& sheet, const Materials& materials) {
+    const auto fck = sheet.input("f_{ck}", materials.fck, Dimension::Stress);
+    const auto gain = materials.edition == Edition::Of2014 ? 0.11 * fck : 0.1 * (fck + 8.0);
+    return sheet.step({"nbr.fctm", "f_{ct,m}", PRUMO_TEXT("core", "Mean tensile strength of concrete"), "8.2.5",
+                       Dimension::Stress, true},
+                      materials.fck <= 50.0 ? 0.3 * cubeRoot(squared(fck)) : 2.12 * naturalLog(1.0 + gain));
+}
+
+template <typename Sheet>
+[[nodiscard]] NumberOf<Sheet> designTensileStrength(Sheet& sheet, const Materials& materials,
+                                                    const NumberOf<Sheet>& mean) {
+    return sheet.step(
+        {"nbr.fctd", "f_{ctd}", PRUMO_TEXT("core", "Design tensile strength of concrete"), "8.2.5", Dimension::Stress},
+        0.7 * mean / sheet.input("γ_c", materials.gammaC));
+}
+
+} // namespace prumo::nbr6118

@@ -1,0 +1,98 @@
+#include "core/codes/registry/registry.h"
+
+#include "core/base/input_error.h"
+#include "core/codes/aci318/aci318.h"
+#include "core/codes/en1992/en1992.h"
+#include "core/codes/nbr6118/nbr6118.h"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace prumo {
+namespace {
+
+Message unknownCode(const std::string& id) {
+    std::vector<std::string_view> known;
+    for (const Code* code : allCodes()) {
+        known.push_back(code->info().id);
+    }
+    return {"input.unknown-code",
+            PRUMO_TEXT("core", "\"{code}\" is not a code that Prumo knows. Use one of: {known}."),
+            {{"code", id}, {"known", fmt::format("{}", fmt::join(known, ", "))}}};
+}
+
+std::optional<Message> optionProblem(const OptionSpec& spec, const OptionValue& value) {
+    if (std::holds_alternative<std::string>(spec.defaultValue)) {
+        const auto* word = std::get_if<std::string>(&value);
+        std::vector<std::string_view> known;
+        for (const OptionSpec::Choice& choice : spec.choices) {
+            known.push_back(choice.id);
+        }
+        if (word != nullptr && std::ranges::count(known, *word) > 0) {
+            return std::nullopt;
+        }
+        return Message{"input.unknown-choice",
+                       PRUMO_TEXT("core", "the value must be one of: {known}."),
+                       {{"known", fmt::format("{}", fmt::join(known, ", "))}}};
+    }
+    if (value.index() != spec.defaultValue.index()) {
+        return Message{"input.option-type", std::holds_alternative<bool>(spec.defaultValue)
+                                                ? PRUMO_TEXT("core", "the value must be true or false.")
+                                                : PRUMO_TEXT("core", "the value must be a number.")};
+    }
+    const auto* number = std::get_if<double>(&value);
+    if (number != nullptr && !(*number >= spec.low && *number <= spec.high)) {
+        return outOfRange({*number, spec.dimension}, spec.low, spec.high);
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::span<const Code* const> allCodes() {
+    static const std::vector<const Code*> codes{
+        &nbr6118::code(nbr6118::Edition::Of2023),
+        &nbr6118::code(nbr6118::Edition::Of2014),
+        &aci318::code(aci318::Edition::Of2019),
+        &aci318::code(aci318::Edition::Of2014),
+        &en1992::code(),
+    };
+    return codes;
+}
+
+const Code* findCode(std::string_view id) {
+    const auto found = std::ranges::find_if(allCodes(), [id](const Code* code) { return code->info().id == id; });
+    return found == allCodes().end() ? nullptr : *found;
+}
+
+const Code& codeOf(const Column& column) {
+    const Code* code = findCode(column.code);
+    if (code == nullptr) {
+        throw InputError({.column = column.name, .field = "code"}, unknownCode(column.code));
+    }
+    return *code;
+}
+
+std::vector<InputProblem> inputProblems(const Column& column) {
+    std::vector<InputProblem> problems = validate(column);
+    const Code* code = findCode(column.code);
+    if (code == nullptr) {
+        problems.push_back({"code", unknownCode(column.code)});
+        return problems;
+    }
+    for (const auto& [key, value] : column.options) {
+        const OptionSpec* spec = code->info().findOption(key);
+        if (std::optional<Message> problem = spec != nullptr ? optionProblem(*spec, value) : std::nullopt) {
+            problems.push_back({"options." + key, std::move(*problem)});
+        }
+    }
+    return problems;
+}
+
+void requireAnalysable(const Column& column) {
+    if (std::vector<InputProblem> problems = inputProblems(column); !problems.empty()) {
+        throw InputError({.column = column.name, .field = problems.front().field}, std::move(problems.front().message));
+    }
+}
+
+} // namespace prumo

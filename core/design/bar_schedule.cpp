@@ -1,0 +1,136 @@
+#include "core/design/bar_schedule.h"
+
+#include "core/base/polygon.h"
+#include "core/codes/registry/registry.h"
+#include "core/model/section/bar_pattern.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+double upToCentimetre(double length) {
+    return 10.0 * std::ceil(length / 10.0 - 1e-9);
+}
+
+void addOrCount(std::vector<ScheduledBar>& bars, ScheduledBar bar) {
+    const auto same = std::ranges::find_if(bars, [&](const ScheduledBar& each) {
+        return each.kind == bar.kind && each.diameter == bar.diameter && each.cutLength == bar.cutLength &&
+               (bar.kind == ScheduledBar::Kind::Longitudinal || bar.kind == ScheduledBar::Kind::CrossTie);
+    });
+    if (same != bars.end()) {
+        same->count += bar.count;
+    } else {
+        bars.push_back(std::move(bar));
+    }
+}
+
+void scheduleLongitudinal(BarSchedule& schedule, const Column& column, BarStress stress) {
+    const Laps laps = column.section.laps.value_or(Laps{});
+    const bool isLapped = column.member && laps.share > 0.0;
+
+    for (const Bar& bar : column.section.bars) {
+        const double lap =
+            isLapped ? laps.length.value_or(upToCentimetre(codeOf(column).lapLength(column, bar.diameter, stress)))
+                     : 0.0;
+        addOrCount(schedule.bars,
+                   {ScheduledBar::Kind::Longitudinal, bar.diameter, bar.area(), 1, schedule.height + lap, lap});
+    }
+    std::ranges::stable_sort(schedule.bars, std::greater{}, &ScheduledBar::diameter);
+}
+
+TieZone tieZone(double from, double to, double spacing) {
+    constexpr double mostTies = 10000.0;
+    TieZone zone{from, to, spacing};
+    const int count = static_cast<int>(std::min(std::ceil((to - from) / spacing - 1e-9), mostTies));
+    for (int index = 0; index < count; ++index) {
+        zone.levels.push_back(from + (index + 0.5) * (to - from) / count);
+    }
+    return zone;
+}
+
+std::vector<TieZone> tieZones(const BarSchedule& schedule, const Column& column, const Code& code) {
+    const Ties& ties = *column.section.ties;
+    if (schedule.bars.empty() || !column.member) {
+        return {tieZone(0.0, schedule.height, ties.spacing)};
+    }
+    const DetailingLimits limits =
+        code.limits(column, {schedule.bars.back().diameter, schedule.bars.front().diameter, ties.diameter});
+    if (limits.endZoneLength <= 0.0 || limits.endTieSpacing >= ties.spacing) {
+        return {tieZone(0.0, schedule.height, ties.spacing)};
+    }
+    const double closer = std::max(5.0 * std::floor(limits.endTieSpacing / 5.0), 5.0);
+    const double bottom = std::max(limits.endZoneLength, schedule.bars.front().lap);
+    const double top = schedule.height - limits.endZoneLength;
+    if (bottom >= top || ties.spiral) {
+        return {tieZone(0.0, schedule.height, closer)};
+    }
+    return {tieZone(0.0, bottom, closer), tieZone(bottom, top, ties.spacing), tieZone(top, schedule.height, closer)};
+}
+
+double ringLength(const Ring& ring) {
+    double length = 0.0;
+    for (std::size_t index = 0; index < ring.size(); ++index) {
+        length += lengthOf(ring[(index + 1) % ring.size()] - ring[index]);
+    }
+    return length;
+}
+
+void scheduleTies(BarSchedule& schedule, const Column& column) {
+    const Ties& ties = *column.section.ties;
+    const double hooks = 2.0 * hookAllowance(ties.diameter);
+    int sets = 0;
+    for (const TieZone& zone : schedule.zones) {
+        sets += static_cast<int>(zone.levels.size());
+    }
+    const auto add = [&](ScheduledBar::Kind kind, int count, double length, Ring path) {
+        addOrCount(schedule.bars, {kind, ties.diameter, circleArea(ties.diameter), count, upToCentimetre(length), 0.0,
+                                   std::move(path)});
+    };
+    for (const Ring& path : tiePaths(column.section)) {
+        if (ties.spiral) {
+            constexpr double anchoringTurns = 1.5; // at each end
+            const double turn = std::hypot(ringLength(path), schedule.height / sets);
+            add(ScheduledBar::Kind::Spiral, 1, (sets + 2.0 * anchoringTurns) * turn, path);
+        } else {
+            add(ScheduledBar::Kind::Tie, sets, ringLength(path) + hooks, path);
+        }
+    }
+    for (const CrossTie& tie : schedule.crossTies) {
+        const double roundTheBars = column.section.bars[tie.bar].diameter + ties.diameter;
+        add(ScheduledBar::Kind::CrossTie, sets, lengthOf(tie.to - tie.from) + roundTheBars + hooks, {tie.from, tie.to});
+    }
+}
+
+} // namespace
+
+double ScheduledBar::mass() const {
+    return count * cutLength * area * steelDensity;
+}
+
+double BarSchedule::mass() const {
+    double total = 0.0;
+    for (const ScheduledBar& bar : bars) {
+        total += bar.mass();
+    }
+    return total;
+}
+
+double hookAllowance(double tieDiameter) {
+    return std::max(10.0 * tieDiameter, 75.0);
+}
+
+BarSchedule barSchedule(const Column& column, const CageDemands& cage) {
+    BarSchedule schedule{column.member ? column.member->length : unit::metre};
+    scheduleLongitudinal(schedule, column, cage.atLaps);
+    if (!tiePaths(column.section).empty()) {
+        schedule.zones = tieZones(schedule, column, codeOf(column));
+        if (column.section.ties->crossTies) {
+            schedule.crossTies = codeOf(column).tieLayout(column, cage).crossTies;
+        }
+        scheduleTies(schedule, column);
+    }
+    return schedule;
+}
+
+} // namespace prumo

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/design/proposals.h"
+#include "core/model/project.h"
+
+namespace prumo {
+
+struct BuildingDesignSettings {
+    DesignSettings each; ///< its `isCancelled` is asked from several threads
+    /// Positions in the project; all if there are none. The rest of a column's group comes with it.
+    std::vector<std::size_t> rows;
+    /// Without them a proposal has an empty result, which saves most of the memory.
+    bool keepsResults = true;
+    /// A column with bad input gets the cause as its advice, and the others are still designed.
+    bool goesOnPastBadInput = false;
+    /// Told from any thread how many columns are done, and of how many.
+    std::function<void(std::size_t done, std::size_t count)> onProgress;
+};
+
+/// A design for each column of the project, found on every core; an empty one for a column that was not asked for.
+/// The members of a group get the same layouts. A layout is proposed only if its laps suit the best layout of the
+/// column below. Throws as `design` does.
+[[nodiscard]] std::vector<Design> designBuilding(Project project, const BuildingDesignSettings& settings);
+
+/// Checks on every core, with each column's `below` as it stands, so these may be only part of a project.
+[[nodiscard]] std::vector<ColumnResult> checkEach(std::span<const Column> columns);
+
+/// The positions of the columns that share this one's reinforcement, its own first. A file edited by hand may give one
+/// group several shapes, which are then kept apart.
+[[nodiscard]] std::vector<std::size_t> rowsSharing(const Project& project, std::span<const std::size_t> group,
+                                                   std::size_t row);
+
+} // namespace prumo

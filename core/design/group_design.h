@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/design/proposals.h"
+
+namespace prumo {
+
+/// The design of the first of several columns of one shape, with only the layouts that pass in all of them. The
+/// required steel is the first's own. A search gives every member the same size and, if it covers the concrete, the
+/// same strength. Throws as `design` does.
+[[nodiscard]] Design designGroup(std::span<const Column> members, const DesignSettings& settings = {});
+
+/// A member of a group once the whole group has this section.
+[[nodiscard]] Column withGroupSection(Column member, const Section& section);
+
+/// A member of a group once the whole group has taken a proposal that this search found.
+[[nodiscard]] Column withProposal(Column member, const Column& proposed, const SizeSearch& search);
+
+} // namespace prumo

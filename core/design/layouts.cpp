@@ -1,0 +1,153 @@
+#include "core/design/layouts.h"
+
+#include "core/base/wording.h"
+#include "core/codes/registry/registry.h"
+#include "core/model/section/bar_pattern.h"
+
+#include <algorithm>
+#include <cmath>
+#include <fmt/format.h>
+
+namespace prumo {
+namespace {
+
+constexpr int mostBarsOnFace = 40;
+constexpr int mostBarsOnPerimeter = 200;
+
+struct SizedPattern {
+    double area = 0.0;
+    BarPattern pattern;
+};
+
+/// The counts that a face can hold, judged generously: the check has the last word.
+std::pair<int, int> countsOnFace(double side, const DetailingLimits& limits, double diameter, double inset) {
+    const double span = side - 2.0 * inset;
+    const double generous = span - 30.0; // thicker ties bring the corners closer
+    return {std::max(2, 1 + static_cast<int>(std::ceil(generous / limits.largestBarSpacing))),
+            std::min(mostBarsOnFace, 1 + static_cast<int>(span / (diameter + limits.leastClearSpacing) + 1e-9))};
+}
+
+void addRectangleLayouts(std::vector<SizedPattern>& layouts, const Rectangle& shape, BarPattern pattern,
+                         const DetailingLimits& limits, double cover) {
+    const double inset = cover + pattern.diameter / 2.0;
+    const auto [leastB, mostB] = countsOnFace(shape.b, limits, pattern.diameter, inset);
+    const auto [leastH, mostH] = countsOnFace(shape.h, limits, pattern.diameter, inset);
+    pattern.kind = BarPattern::Kind::PerFace;
+    for (pattern.alongB = leastB; pattern.alongB <= mostB; ++pattern.alongB) {
+        for (pattern.alongH = leastH; pattern.alongH <= mostH; ++pattern.alongH) {
+            pattern.total = 2 * (pattern.alongB + pattern.alongH) - 4;
+            layouts.push_back({pattern.total * pattern.listedArea.value_or(circleArea(pattern.diameter)), pattern});
+        }
+    }
+}
+
+void addPerimeterLayouts(std::vector<SizedPattern>& layouts, const Section& section, BarPattern pattern,
+                         const DetailingLimits& limits) {
+    const Polygon polygon = toPolygon(section.shape);
+    const double room = propertiesOf(section).perimeter * (polygon.holes.empty() ? 1.0 : 2.0) /
+                        (pattern.diameter + limits.leastClearSpacing);
+    pattern.kind = BarPattern::Kind::Perimeter;
+    pattern.total = 4;
+    const int corners = static_cast<int>(placeBars(section, pattern).size());
+    for (pattern.total = std::max(corners, 4); pattern.total <= std::min<double>(room, mostBarsOnPerimeter);
+         pattern.total += 2) {
+        layouts.push_back({pattern.total * pattern.listedArea.value_or(circleArea(pattern.diameter)), pattern});
+    }
+}
+
+/// A code may credit a spiral with more strength, but only at a close enough pitch.
+void closeUpSpiral(Column& column) {
+    const auto axialCap = [&] { return codeOf(column).strength(column, Strengths::Design, nullptr).axialCap; };
+    double& pitch = column.section.ties->spacing;
+    const double widest = pitch;
+    const double plainCap = axialCap();
+    while (pitch - tieSpacingStep >= closestSpiralPitch) {
+        pitch -= tieSpacingStep;
+        if (axialCap() > plainCap) {
+            return;
+        }
+    }
+    pitch = widest;
+}
+
+} // namespace
+
+std::vector<BarPattern> candidateLayouts(const Column& column, double leastSteel) {
+    const Code& code = codeOf(column);
+    std::vector<SizedPattern> layouts;
+    for (const CatalogueBar& bar : code.info().bars) {
+        const DetailingLimits limits =
+            code.limits(column, {bar.diameter, bar.diameter, code.info().ties.front().diameter});
+        if (bar.diameter < limits.leastBarDiameter || bar.diameter > limits.largestBarDiameter) {
+            continue;
+        }
+        const BarPattern pattern{.diameter = bar.diameter, .listedArea = bar.listedArea};
+        std::vector<SizedPattern> ofSize;
+        if (const auto* rectangle = std::get_if<Rectangle>(&column.section.shape)) {
+            addRectangleLayouts(ofSize, *rectangle, pattern, limits, column.section.cover.value_or(0.0));
+        } else {
+            addPerimeterLayouts(ofSize, column.section, pattern, limits);
+        }
+        std::ranges::copy_if(ofSize, std::back_inserter(layouts), [&](const SizedPattern& each) {
+            return each.area >= leastSteel * (1.0 - 1e-9) && each.area <= limits.largestSteel * (1.0 + 1e-9);
+        });
+    }
+    std::ranges::stable_sort(layouts, {}, &SizedPattern::area);
+    std::vector<BarPattern> patterns;
+    std::ranges::transform(layouts, std::back_inserter(patterns), &SizedPattern::pattern);
+    return patterns;
+}
+
+std::optional<Column> withLayout(Column column, const BarPattern& pattern, const CatalogueBar& tie) {
+    Section& section = column.section;
+    section.ties = section.ties.value_or(Ties{});
+    section.ties->diameter = tie.diameter;
+    section.ties->crossTies = true;
+    const DetailingLimits limits = codeOf(column).limits(column, {pattern.diameter, pattern.diameter, tie.diameter});
+    if (tie.diameter < limits.leastTieDiameter) {
+        return std::nullopt;
+    }
+    constexpr double coverStep = 5.0;
+    const double leastCover = std::ceil(limits.leastCover / coverStep - 1e-9) * coverStep;
+    section.cover =
+        section.cover >= limits.leastCover ? *section.cover : std::max(leastCover, section.cover ? 0.0 : assumedCover);
+    section.ties->spacing = std::floor(limits.largestTieSpacing / tieSpacingStep + 1e-9) * tieSpacingStep;
+    if (section.laps) {
+        section.laps->length.reset(); // that of other bars
+    }
+    section.pattern = pattern;
+    section.bars = placeBars(section, pattern);
+    if (section.bars.empty() || !validate(section).empty()) {
+        return std::nullopt;
+    }
+    if (section.ties->spiral) {
+        closeUpSpiral(column);
+    }
+    return column;
+}
+
+std::string describeBarSize(const Column& column, double diameter, char decimalMark) {
+    const CodeInfo& info = codeOf(column).info();
+    for (const auto* catalogue : {&info.bars, &info.ties}) {
+        for (const CatalogueBar& bar : *catalogue) {
+            if (bar.name.starts_with('#') && std::abs(bar.diameter - diameter) < 0.05) {
+                return std::string(bar.name);
+            }
+        }
+    }
+    return fmt::format("Ø{}", Wording{.decimalMark = decimalMark}.trimmed(diameter, 1));
+}
+
+std::string describeBars(const Column& column, char decimalMark) {
+    std::map<double, int, std::greater<>> counts;
+    for (const Bar& bar : column.section.bars) {
+        ++counts[bar.diameter];
+    }
+    std::vector<std::string> parts;
+    for (const auto& [diameter, count] : counts) {
+        parts.push_back(fmt::format("{} {}", count, describeBarSize(column, diameter, decimalMark)));
+    }
+    return fmt::format("{}", fmt::join(parts, " + "));
+}
+
+} // namespace prumo

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/design/layout_trial.h"
+
+namespace prumo {
+
+/// Why no layout passes, once `trial` has tried them: the rule that the strong ones break, or the limit that kept them
+/// from being stronger.
+[[nodiscard]] std::vector<Message> obstaclesOf(const Column& column, const LayoutTrial& trial);
+
+/// Leads the obstacles of `largest`, the column at the upper end of the ranges that were searched.
+[[nodiscard]] Message nothingInRanges(const Column& largest);
+
+} // namespace prumo

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/check/result.h"
+#include "core/design/quantities.h"
+#include "core/design/required_steel.h"
+
+#include <functional>
+
+namespace prumo {
+
+/// A buildable column that passes its check.
+struct Proposal {
+    Column column;
+    ColumnResult result;
+    Quantities quantities;
+};
+
+/// Sizes and strengths to try. A range that is not given keeps the column's own value.
+struct SizeSearch {
+    std::optional<Range> b; ///< of a rectangle, or a circle's diameter
+    std::optional<Range> h;
+    std::optional<Range> fck;
+
+    static constexpr double sideStep = 50.0;
+    static constexpr double strengthStep = 5.0;
+
+    [[nodiscard]] bool isEmpty() const { return !b && !h && !fck; }
+};
+
+struct DesignSettings {
+    std::size_t mostProposals = 5;
+    Rates rates;
+    SizeSearch search;
+    bool advises = true;               ///< look for a larger section or stronger concrete where nothing fits
+    std::function<bool()> isCancelled; ///< asked from the calling thread; the result is then incomplete
+
+    [[nodiscard]] bool wasCancelled() const { return isCancelled && isCancelled(); }
+};
+
+struct Design {
+    RequiredSteel steel; ///< for the column's own bars
+    /// The lightest layouts of the catalogue, bars and ties together, lightest first. With a search of sizes, the
+    /// lightest layout of each size, cheapest first.
+    std::vector<Proposal> proposals;
+    /// Where nothing fits: why, and what to change.
+    std::vector<Message> advice;
+};
+
+/// Throws InputError for a negative one.
+void requireUsable(const Rates& rates);
+
+/// Throws InputError for an empty range, and for the first of the column's `inputProblems` outside its bars.
+[[nodiscard]] Design design(const Column& column, const DesignSettings& settings = {});
+
+} // namespace prumo

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/codes/finding.h"
+#include "core/model/column.h"
+#include "core/model/project.h"
+
+namespace prumo {
+
+/// What one column takes, over its length, or over one metre where it has no member.
+struct Quantities {
+    double length = 0.0;
+    double barMass = 0.0; ///< with laps as for bars in compression
+    double tieMass = 0.0; ///< with cross-ties and hooks
+    double concreteVolume = 0.0;
+    double formworkArea = 0.0;
+    double cost = 0.0;
+    double carbon = 0.0; ///< kg CO₂e
+
+    [[nodiscard]] double steelMass() const { return barMass + tieMass; }
+};
+
+/// Of a valid column. The cross-ties that shear adds come from a check's `cage`.
+[[nodiscard]] Quantities quantitiesOf(const Column& column, const Rates& rates = {}, const CageDemands& cage = {});
+
+} // namespace prumo

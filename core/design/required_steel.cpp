@@ -1,0 +1,119 @@
+#include "core/design/required_steel.h"
+
+#include "core/check/arrangement_search.h"
+#include "core/check/check.h"
+#include "core/codes/registry/registry.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace prumo {
+namespace {
+
+// Shares of the gross section. The most is far past any code's limit, so that the answer says by how much it is missed.
+constexpr double traceOfSteel = 1e-7;
+constexpr double firstSteelStep = 2e-3;
+constexpr double mostSteelShare = 0.5;
+
+class SteelSearch {
+public:
+    explicit SteelSearch(const Column& column)
+        : m_given(column), m_gross(propertiesOf(column.section)), m_trial(column) {
+        m_trial.loads.clear();
+    }
+
+    /// The largest section ratio with this much steel, infinite where there is no equilibrium.
+    double ratio(double steel, std::span<const Combination> combinations) {
+        for (std::size_t i = 0; i < m_given.section.bars.size(); ++i) {
+            m_trial.section.bars[i].listedArea = m_given.section.bars[i].area() * steel / m_gross.steelArea;
+        }
+        return largestSectionRatio(m_trial, combinations).value_or(std::numeric_limits<double>::infinity());
+    }
+
+    /// More steel is not always better on one face alone, so the search climbs from `from`, which fails, in steps.
+    std::optional<double> least(double from, std::span<const Combination> combinations) {
+        Sample low{from, ratio(from, combinations)};
+        Sample high = low;
+        while (high.ratio > 1.0) {
+            if (high.steel >= mostSteelShare * m_gross.area) {
+                return std::nullopt;
+            }
+            low = high;
+            high.steel = std::max(1.6 * high.steel, firstSteelStep * m_gross.area);
+            high.ratio = ratio(high.steel, combinations);
+        }
+        for (int step = 0; high.steel - low.steel > 1e-4 * high.steel && high.ratio < 1.0 - 1e-6; ++step) {
+            // The strength, 1/ratio, is nearly linear in the steel; every third step halves, in case it is not.
+            const double aim = (1.0 + 5e-7 - 1.0 / low.ratio) / (1.0 / high.ratio - 1.0 / low.ratio);
+            const double share = std::isfinite(low.ratio) && step % 3 != 2 ? aim : 0.5;
+            const double steel = low.steel + share * (high.steel - low.steel);
+            const Sample sample{steel, ratio(steel, combinations)};
+            (sample.ratio > 1.0 ? low : high) = sample;
+        }
+        return high.steel;
+    }
+
+    [[nodiscard]] double none() const { return traceOfSteel * m_gross.area; }
+
+private:
+    struct Sample {
+        double steel = 0.0;
+        double ratio = 0.0;
+    };
+
+    const Column& m_given;
+    SectionProperties m_gross;
+    Column m_trial;
+};
+
+/// Designs for the worst combination, then for it and whichever still fails, until none does.
+std::optional<double> leastSteelFor(const Column& column, const std::vector<Combination>& combinations) {
+    SteelSearch search(column);
+    std::vector<Combination> governing;
+    std::optional<double> steel = search.none();
+    while (steel) {
+        const Combination* worst = nullptr;
+        double worstRatio = 1.0;
+        for (const Combination& each : combinations) {
+            if (const double ratio = search.ratio(*steel, std::span(&each, 1));
+                ratio > worstRatio && std::ranges::count(governing, each) == 0) {
+                worst = &each;
+                worstRatio = ratio;
+            }
+        }
+        if (worst == nullptr) {
+            return governing.empty() ? 0.0 : *steel;
+        }
+        governing.push_back(*worst);
+        steel = search.least(*steel, governing);
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+double largestSteelOf(const Column& column) {
+    const Code& code = codeOf(column);
+    const double anyBar = code.info().bars.front().diameter; // this limit does not depend on the sizes
+    return code.limits(column, {anyBar, anyBar, code.info().ties.front().diameter}).largestSteel;
+}
+
+RequiredSteel requiredSteel(const Column& column) {
+    const PreparedColumn prepared(column);
+    CombinationList list = combinationsOf(column, prepared);
+    std::vector<Combination>& combinations = list.combinations;
+    if (list.isSelection) { // with other steel another arrangement may be the worst
+        addMissing(combinations, prepared.code().combine(column));
+    }
+    double compression = 0.0;
+    if (!combinations.empty()) {
+        const Combination& heaviest =
+            *std::ranges::max_element(combinations, {}, [](const Combination& each) { return each.actions.n; });
+        compression = std::max(prepared.member().respond(prepared.inPrincipalAxes(heaviest.actions), nullptr).n, 0.0);
+    }
+    const bool canSolve = !column.section.bars.empty() && prepared.code().info().offers(prepared.method());
+    return {canSolve ? leastSteelFor(column, combinations) : std::nullopt,
+            prepared.code().minimumSteel(column, compression), largestSteelOf(column)};
+}
+
+} // namespace prumo

@@ -1,0 +1,37 @@
+#include "core/diagrams/comparison_diagram.h"
+
+#include "core/diagrams/cut.h"
+
+namespace prumo {
+
+ComparisonDiagram comparisonDiagram(const Comparison& comparison, Axis axis) {
+    ComparisonDiagram diagram{axis};
+    for (const ComparedCase& compared : comparison.cases) {
+        // In the principal axes, as the moments of the table are.
+        const PreparedColumn prepared(compared.column);
+        const UltimateSection& section = prepared.section();
+        if (diagram.envelopes.empty()) {
+            diagram.folded = section.isSymmetricAbout(axis);
+            diagram.unitForce = section.properties().area * compared.column.concrete.fck;
+            diagram.unitMoment = diagram.unitForce * section.properties().depth[axis];
+        }
+        if (diagram.envelopes.empty() || diagram.envelopes.back().code != compared.result.code) {
+            const Cut cut = Cut::about(axis);
+            diagram.envelopes.push_back({compared.result.code, diagram.folded ? cutBranch(section, cut, 1.0)
+                                                                              : CutEnvelope(section, cut).loop()});
+        }
+        if (const CombinationResult* governing = compared.result.governing()) {
+            LoadMark load = markOf(compared.result, *governing);
+            if (load.total) {
+                load.total = turnedForces(*load.total, compared.result.principalAngle);
+            }
+            load.firstOrder = turnedForces(load.firstOrder, compared.result.principalAngle);
+            diagram.paths.push_back({diagram.envelopes.size() - 1, caseName(compared),
+                                     methodCurve(prepared, governing->combination.actions, governing->utilisation),
+                                     std::move(load)});
+        }
+    }
+    return diagram;
+}
+
+} // namespace prumo

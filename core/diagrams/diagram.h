@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/check/result.h"
+
+namespace prumo {
+
+struct DiagramSettings {
+    Strengths strengths = Strengths::Design;
+    double stiffnessFactor = 1.0;           ///< on Eci·Ic, for P–M(NL)
+    std::optional<std::size_t> combination; ///< the one shown in full; the governing one by default
+    /// Of the N–M cut, from +Mx towards +My. By default it passes through the shown load's worst section.
+    std::optional<double> cutAngle;
+    bool generalCurve = true; ///< beside that of the column's own method, where its code offers the general one
+    bool reducedEnvelope = false;
+
+    static constexpr Range stiffnessFactors{0.05, 2.0};
+
+    bool operator==(const DiagramSettings&) const = default;
+};
+
+/// A combination on a diagram, about x and y.
+struct LoadMark {
+    std::string name;
+    std::optional<LoadId> designLoad; ///< where it is one load as it stands, and so can be moved
+    Forces firstOrder;                ///< the largest applied moment about each axis
+    std::optional<Forces> total;      ///< the largest design moment about each; empty with no stable equilibrium
+    std::optional<Forces> governing;  ///< what the worst section carries
+    std::optional<double> utilisation;
+    bool stands = false;               ///< by the whole biaxial check, whatever one plane shows
+    std::optional<Axis> governingAxis; ///< where the whole section governs, and x and y are its principal axes
+    std::optional<std::size_t> governingStrip;
+};
+
+/// What every diagram of a checked column has.
+struct Diagram {
+    /// `result` is that of `column`.
+    Diagram(const Column& column, const ColumnResult& result, const DiagramSettings& settings);
+
+    std::string columnName;
+    const Code* code;
+    Verdict verdict;
+    Strengths strengths;
+    UltimateSection section; ///< with those strengths
+    /// The section with the other strengths, drawn too: the design one always, and the nominal one of a code with φ.
+    std::optional<UltimateSection> companion;
+    std::vector<LoadMark> loads;      ///< in the order of the result's combinations
+    std::optional<std::size_t> shown; ///< empty with no loads
+
+    [[nodiscard]] const LoadMark* shownLoad() const { return shown ? &loads[*shown] : nullptr; }
+    /// Makes each load's total that of its worst section, since the two planes' totals need not act together.
+    void markWorstSections();
+};
+
+/// From the most compressed fibre; empty where the strain is uniform.
+[[nodiscard]] std::optional<double> neutralAxisDepth(const UltimateState& state);
+
+[[nodiscard]] LoadMark markOf(const ColumnResult& result, const CombinationResult& combination);
+
+/// The load with a new axial force, and its moments about the given axes scaled so that the largest is as given. Their
+/// shape along the member is kept; where there were none, they become uniform.
+[[nodiscard]] Load movedLoad(Load load, double n, const PerAxis<std::optional<double>>& largestMoments);
+
+} // namespace prumo

@@ -1,0 +1,211 @@
+#include "core/formats/json.h"
+
+#include "core/formats/text.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <fmt/format.h>
+#include <limits>
+
+namespace prumo {
+namespace {
+
+/// A decimal number as sign, digits and exponent: 0.d₁d₂… × 10^exponent. Units are changed on it without rounding.
+struct Decimal {
+    bool negative = false;
+    std::string digits;
+    int exponent = 0;
+
+    /// With the fewest digits that give the value back, or with fewer where the rest is rounding noise.
+    explicit Decimal(double value) : negative(value < 0.0) {
+        constexpr int cleanDigits = 12;
+        constexpr double noise = 4.0 * std::numeric_limits<double>::epsilon();
+        std::array<char, 32> text{};
+        char* const first = text.data();
+        const double size = std::abs(value);
+        char* last = std::to_chars(first, first + text.size(), size, std::chars_format::scientific).ptr;
+        if (std::find(first, last, 'e') - first > cleanDigits + 1) {
+            double rounded = 0.0;
+            last = std::to_chars(first, first + text.size(), size, std::chars_format::scientific, cleanDigits - 1).ptr;
+            std::from_chars(first, last, rounded);
+            const double kept = std::abs(rounded - size) <= noise * size ? rounded : size;
+            last = std::to_chars(first, first + text.size(), kept, std::chars_format::scientific).ptr;
+        }
+        char* const mark = std::find(first, last, 'e');
+        std::remove_copy(first, mark, std::back_inserter(digits), '.');
+        std::from_chars(mark + (mark[1] == '+' ? 2 : 1), last, exponent);
+        ++exponent;
+    }
+
+    [[nodiscard]] std::string text() const {
+        std::string written = negative ? "-" : "";
+        const int count = static_cast<int>(digits.size());
+        if (exponent < -6 || exponent > 15) {
+            return written.append(
+                fmt::format("{}{}{}e{}", digits.front(), count > 1 ? "." : "", digits.substr(1), exponent - 1));
+        }
+        if (exponent <= 0) {
+            return written.append("0.").append(static_cast<std::size_t>(-exponent), '0').append(digits);
+        }
+        if (exponent >= count) {
+            return written.append(digits).append(static_cast<std::size_t>(exponent - count), '0');
+        }
+        const auto whole = static_cast<std::size_t>(exponent);
+        return written.append(digits, 0, whole).append(".").append(digits, whole);
+    }
+};
+
+std::optional<double> shiftedNumber(std::string_view text, int powerOfTen) {
+    const std::size_t mark = std::min(text.find_first_of("eE"), text.size());
+    int exponent = 0;
+    if (mark + 1 < text.size()) {
+        const char* start = text.data() + mark + (text[mark + 1] == '+' ? 2 : 1);
+        if (std::from_chars(start, text.data() + text.size(), exponent).ec != std::errc{}) {
+            return std::nullopt;
+        }
+    }
+    const std::string shifted =
+        std::string(text.substr(0, mark)).append("e").append(std::to_string(std::int64_t{exponent} + powerOfTen));
+    double value = 0.0;
+    const auto [stop, error] = std::from_chars(shifted.data(), shifted.data() + shifted.size(), value);
+    return error == std::errc{} && stop == shifted.data() + shifted.size() ? std::optional(value) : std::nullopt;
+}
+
+std::string shortestText(double value) {
+    return value == 0.0 ? "0" : fmt::to_string(value);
+}
+
+class JsonPrinter {
+public:
+    std::string text;
+
+    void print(const Json& value, int depth, bool oneLine) {
+        if (const auto* items = value.as<Json::Array>()) {
+            printEach(*items, "[]", depth, oneLine || std::ranges::all_of(*items, isPlain),
+                      [&](const Json& item) { print(item, depth + 1, oneLine || holdsOnlyPlainValues(item)); });
+        } else if (const auto* members = value.as<Json::Object>()) {
+            printEach(*members, "{}", depth, oneLine, [&](const Json::Member& member) {
+                printQuoted(member.key);
+                text += ": ";
+                print(member.value, depth + 1, oneLine);
+            });
+        } else if (const auto* words = value.as<std::string>()) {
+            printQuoted(*words);
+        } else if (const auto* verbatim = value.as<Json::Verbatim>()) {
+            text += verbatim->text;
+        } else if (const auto* number = value.as<double>()) {
+            text += shortestText(*number);
+        } else {
+            text += value.isNull() ? "null" : (*value.as<bool>() ? "true" : "false");
+        }
+    }
+
+private:
+    static bool isPlain(const Json& value) {
+        return value.as<Json::Array>() == nullptr && value.as<Json::Object>() == nullptr;
+    }
+
+    static bool holdsOnlyPlainValues(const Json& value) {
+        const auto* members = value.as<Json::Object>();
+        return members != nullptr && std::ranges::all_of(*members, isPlain, &Json::Member::value);
+    }
+
+    void breakLine(int depth) { text.append("\n").append(2 * static_cast<std::size_t>(depth), ' '); }
+
+    template <typename Items, typename PrintItem>
+    void printEach(const Items& items, std::string_view brackets, int depth, bool oneLine, PrintItem printItem) {
+        text += brackets.front();
+        for (const auto& item : items) {
+            if (&item != &items.front()) {
+                text += oneLine ? ", " : ",";
+            }
+            if (!oneLine) {
+                breakLine(depth + 1);
+            }
+            printItem(item);
+        }
+        if (!oneLine && !items.empty()) {
+            breakLine(depth);
+        }
+        text += brackets.back();
+    }
+
+    void printQuoted(std::string_view words) {
+        text += '"';
+        for (const char letter : validUtf8(words)) {
+            if (letter == '"' || letter == '\\') {
+                text.append({'\\', letter});
+            } else if (letter == '\n') {
+                text += "\\n";
+            } else if (static_cast<unsigned char>(letter) < ' ') {
+                text += fmt::format("\\u{:04x}", static_cast<int>(letter));
+            } else {
+                text += letter;
+            }
+        }
+        text += '"';
+    }
+};
+
+} // namespace
+
+Json::Json(double value) {
+    if (std::isfinite(value)) {
+        m_value = value;
+    }
+}
+
+Json::Json(Array items) : m_value(std::move(items)) {}
+
+Json::Json(Object members) : m_value(std::move(members)) {}
+
+std::optional<double> Json::number(int powerOfTen) const {
+    if (const auto* value = as<double>()) {
+        return powerOfTen == 0 || *value == 0.0 ? *value : shiftedNumber(shortestText(*value), powerOfTen);
+    }
+    const auto* verbatim = as<Verbatim>();
+    return verbatim != nullptr ? shiftedNumber(verbatim->text, powerOfTen) : std::nullopt;
+}
+
+Json Json::scaled(double value, int powerOfTen) {
+    if (value == 0.0 || !std::isfinite(value)) {
+        return value;
+    }
+    Decimal decimal(value);
+    decimal.exponent -= powerOfTen;
+    return Verbatim{decimal.text()};
+}
+
+const Json* Json::find(std::string_view key) const {
+    if (const auto* members = as<Object>()) {
+        if (const auto found = std::ranges::find(*members, key, &Member::key); found != members->end()) {
+            return &found->value;
+        }
+    }
+    return nullptr;
+}
+
+Json& Json::set(std::string_view key, Json value) {
+    Object& members = isNull() ? m_value.emplace<Object>() : std::get<Object>(m_value);
+    if (const auto found = std::ranges::find(members, key, &Member::key); found != members.end()) {
+        found->value = std::move(value);
+    } else {
+        members.push_back({std::string(key), std::move(value)});
+    }
+    return *this;
+}
+
+std::string Json::dump() const {
+    JsonPrinter printer;
+    printer.print(*this, 0, false);
+    return std::move(printer.text += '\n');
+}
+
+std::string Json::dumpOnOneLine() const {
+    JsonPrinter printer;
+    printer.print(*this, 0, true);
+    return std::move(printer.text);
+}
+
+} // namespace prumo

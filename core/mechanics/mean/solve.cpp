@@ -1,0 +1,155 @@
+#include "core/mechanics/mean/path.h"
+#include "core/mechanics/mean/sections.h"
+
+namespace prumo::mean {
+namespace {
+
+/// Multiples of the widest vector. The first serves half a column under a uniform first-order moment.
+constexpr int fewStations = 8;
+constexpr int manyStations = 24;
+/// Where cracks open with a snap, curvature jumps at their front, and the place of that front must be known well.
+constexpr int mostStations = 96;
+
+struct Solution {
+    PeakLoad peak;
+    bool hasCrackFront = false;
+};
+
+bool isPhysical(std::initializer_list<double> values) {
+    return std::ranges::all_of(values, [](double value) { return value > 0.0 && std::isfinite(value); });
+}
+
+bool isPhysical(const MeanMaterial& m) {
+    return isPhysical({m.fc, m.concreteModulus, m.peakStrain, m.limitStrain, m.fy, m.steelModulus, m.fct + 1e-300});
+}
+
+bool isPhysical(const BendingPlane& plane) {
+    const MomentDiagram& e = plane.eccentricity;
+    return isPhysical({plane.effectiveLength}) && std::isfinite(e.top + e.bottom + e.mid.value_or(0.0));
+}
+
+bool isUniform(const BendingPlane& plane) {
+    const MomentDiagram& e = plane.eccentricity;
+    return e.top == e.bottom && e.mid.value_or(e.top) == e.top;
+}
+
+bool isSymmetric(const BendingPlane& plane) {
+    return !plane.cantilever && plane.eccentricity.top == plane.eccentricity.bottom;
+}
+
+/// The stations of one plane: on the whole member, or on the upper half of a symmetric one.
+struct Grid {
+    const BendingPlane& plane;
+    bool half;
+    int stations;
+
+    [[nodiscard]] double noSlope() const { return half || plane.cantilever ? 1.0 : 0.0; }
+    [[nodiscard]] double interval() const { return plane.effectiveLength / ((1.0 + noSlope()) * (stations - 1)); }
+    [[nodiscard]] double eccentricity(int station) const {
+        const double height = station / (stations - 1.0);
+        return (isUniform(plane) ? plane.eccentricity.top : plane.eccentricity.at(half ? 0.5 + 0.5 * height : height)) /
+               interval();
+    }
+};
+
+/// `toMillimetres` turns a deflection in intervals into one for each axis.
+template <typename Section, int Stations, typename Convert>
+Solution followPath(const Member<Section, Stations>& member, const PeakOptions& options, Convert toMillimetres) {
+    using Follower = Path<Section, Stations>;
+    const double tolerance = within(options.tolerance, 1e-10, 1e-2);
+    for (const bool careful : {false, true}) {
+        if (options.curve && !careful) {
+            continue;
+        }
+        typename Follower::Curve curve;
+        Follower path(member, tolerance, careful, options.curve ? &curve : nullptr);
+        if (!path.follow()) {
+            continue;
+        }
+        const MeanMaterial& material = member.laws().material();
+        const double strain = path.topStrain();
+        const bool crushed = strain >= lesser(material.peakStrain, material.limitStrain) * (1.0 - 1e-6);
+        PeakLoad peak{crushed ? PeakKind::Crushing : PeakKind::Instability, path.top().load,
+                      toMillimetres(member.largestDeflection(path.top().strains)), strain};
+        if (options.curve) {
+            path.followPastPeak();
+        }
+        for (const auto& [load, deflection] : curve) {
+            peak.curve.push_back({load, toMillimetres(deflection)});
+        }
+        // Where the moment varies, stability also depends on the short, soft stretch in which cracks begin.
+        const bool softFront = !crushed && Stations != fewStations && path.isPartlyWideOpen();
+        return {std::move(peak), softFront || path.hasCrackFront()};
+    }
+    return {};
+}
+
+template <int Stations>
+Solution solve(const LayeredColumn& column, const PeakOptions& options) {
+    const Grid grid{column.plane, isSymmetric(column.plane), Stations};
+    std::array<double, Stations> eccentricity;
+    for (int i = 0; i < Stations; ++i) {
+        eccentricity[i] = grid.eccentricity(i);
+    }
+    const LayeredSection section(column, grid.interval());
+    const Member<LayeredSection, Stations> member(section, Laws(column.material), eccentricity, grid.noSlope());
+    return followPath(member, options, [&](double deflection) {
+        PerAxis<double> both;
+        both[column.axis] = deflection * grid.interval();
+        return both;
+    });
+}
+
+template <int Stations>
+Solution solve(const MeanColumn& column, const PeakOptions& options) {
+    const bool half = isSymmetric(column.planes.x) && isSymmetric(column.planes.y);
+    const Grid x{column.planes.x, half, Stations};
+    const Grid y{column.planes.y, half, Stations};
+    std::array<Pair, Stations> eccentricity;
+    for (int i = 0; i < Stations; ++i) {
+        eccentricity[i] = {x.eccentricity(i), y.eccentricity(i)};
+    }
+    const PolygonSection section(column.section, {x.interval(), y.interval()});
+    const Member<PolygonSection, Stations> member(section, Laws(column.material), eccentricity,
+                                                  {x.noSlope(), y.noSlope()});
+    return followPath(member, options, [&](Pair deflection) {
+        return PerAxis<double>{deflection.x * x.interval(), deflection.y * y.interval()};
+    });
+}
+
+template <typename AnyColumn>
+PeakLoad solveOnFittingGrid(const AnyColumn& column, bool uniform, const PeakOptions& options) {
+    Solution solution = uniform ? solve<fewStations>(column, options) : solve<manyStations>(column, options);
+    if (!solution.peak.load || solution.hasCrackFront) {
+        solution = uniform ? solve<manyStations>(column, options) : solve<mostStations>(column, options);
+    }
+    return std::move(solution.peak);
+}
+
+} // namespace
+} // namespace prumo::mean
+
+namespace prumo {
+
+PeakLoad peakLoad(const LayeredColumn& column, const PeakOptions& options) {
+    const bool barsAreUsable = std::ranges::all_of(column.layers, [](const BarLayer& layer) {
+        return layer.area >= 0.0 && std::isfinite(layer.area + layer.position);
+    });
+    if (!barsAreUsable || !mean::isPhysical(column.material) || !mean::isPhysical(column.plane) ||
+        !mean::isPhysical({column.width, column.depth})) {
+        return {};
+    }
+    return mean::solveOnFittingGrid(column, mean::isUniform(column.plane), options);
+}
+
+PeakLoad biaxialPeakLoad(const MeanColumn& column, const PeakOptions& options) {
+    const auto& [x, y] = column.planes;
+    if (!mean::isPhysical(column.material) || !mean::isPhysical(x) || !mean::isPhysical(y) ||
+        !mean::isPhysical({propertiesOf(column.section).area})) {
+        return {};
+    }
+    const bool uniform = mean::isUniform(x) && mean::isUniform(y) && x.cantilever == y.cantilever;
+    return mean::solveOnFittingGrid(column, uniform, options);
+}
+
+} // namespace prumo

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <span>
+
+namespace prumo {
+
+/// How a project's columns stack and group. It holds their positions in `Project::columns`, so it lasts until a column
+/// is added, removed or moved to another line, storey or group.
+class BuildingIndex {
+public:
+    using Rows = std::vector<std::size_t>;
+    using RowsByName = std::map<std::string, Rows, std::less<>>;
+
+    BuildingIndex() = default;
+    explicit BuildingIndex(const Project& project);
+
+    /// From the bottom up: as `Project::storeys` lists them, and otherwise as their names suggest.
+    [[nodiscard]] const std::vector<std::string>& storeys() const { return m_storeys; }
+    /// The place of a storey in `storeys`; -1 for any other name.
+    [[nodiscard]] int levelOf(std::string_view storey) const;
+
+    /// The columns that have both a line and a storey, from the bottom up.
+    [[nodiscard]] const RowsByName& lines() const { return m_lines; }
+    /// With P2 before P10.
+    [[nodiscard]] std::vector<std::string> lineNames() const;
+    [[nodiscard]] std::span<const std::size_t> line(std::string_view name) const;
+    [[nodiscard]] std::span<const std::size_t> group(std::string_view name) const;
+
+    /// The column on the nearest lower storey of the same line; of several, the one with the most steel.
+    [[nodiscard]] const Column* columnBelow(const Project& project, const Column& column) const;
+    /// Brings `Column::below` up to date, and says whether it changed.
+    bool link(Project& project, std::size_t row) const;
+
+private:
+    std::vector<std::string> m_storeys;
+    std::map<std::string, int, std::less<>> m_levels;
+    RowsByName m_lines;
+    RowsByName m_groups;
+};
+
+/// Gives every column the bars that rise into it. Call it after changing a project's sections, lines or storeys.
+void linkLines(Project& project);
+
+/// Compares runs of digits as numbers.
+[[nodiscard]] bool comesBefore(std::string_view one, std::string_view other);
+
+} // namespace prumo

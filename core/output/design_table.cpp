@@ -1,0 +1,142 @@
+#include "core/output/design_table.h"
+
+#include "core/design/layouts.h"
+#include "core/model/validation.h"
+#include "core/output/result_fields.h"
+#include "core/output/result_json.h"
+#include "core/project/project_file.h"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace prumo {
+namespace {
+
+bool hasSecondOpinionAgainst(const Proposal& proposal) {
+    return std::ranges::any_of(proposal.result.findings,
+                               [](const Finding& each) { return each.message.id == "second-opinion"; });
+}
+
+std::vector<std::string> proposalRow(const Proposal& proposal, const Wording& wording) {
+    const Column& column = proposal.column;
+    const SectionProperties gross = propertiesOf(column.section);
+    const auto length = [&](double value) {
+        return wording.trimmed(wording.unit(Dimension::Length).fromInternal(value), 2);
+    };
+    std::string bars = describeBars(column, wording.decimalMark);
+    if (column.section.pattern->kind == BarPattern::Kind::PerFace) {
+        bars += fmt::format(" ({} × {})", column.section.pattern->alongB, column.section.pattern->alongH);
+    }
+    const std::string size = std::holds_alternative<Circle>(column.section.shape)
+                                 ? fmt::format("Ø{}", length(gross.depth.x))
+                                 : fmt::format("{} × {}", length(gross.depth.y), length(gross.depth.x));
+    return {bars,
+            wording.text({"design.ties",
+                          PRUMO_TEXT("core", "{size} @ {spacing}"),
+                          {{"size", describeBarSize(column, column.section.ties->diameter, wording.decimalMark)},
+                           {"spacing", length(column.section.ties->spacing)}}}),
+            fmt::format("{}, C{}", size, wording.trimmed(column.concrete.fck, 0)),
+            wording.number({gross.steelArea, Dimension::Area}),
+            wording.number({gross.steelRatio(), Dimension::Percent}),
+            wording.ratio(proposal.result.utilisation) + (hasSecondOpinionAgainst(proposal) ? " (!)" : ""),
+            wording.number({proposal.quantities.steelMass(), Dimension::Mass}),
+            wording.fixed(proposal.quantities.cost, 0),
+            wording.fixed(proposal.quantities.carbon, 0)};
+}
+
+Json proposalJson(const Proposal& proposal, const Wording& wording) {
+    const Column& column = proposal.column;
+    Json json;
+    json.set("bars", describeBars(column))
+        .set("steel_mm2", inUnit(propertiesOf(column.section).steelArea, 1.0))
+        .set("fck_mpa", column.concrete.fck)
+        .set("verdict", namesOf(proposal.result.verdict).id)
+        .set("utilisation", proposal.result.utilisation)
+        .set("bar_mass_kg", inUnit(proposal.quantities.barMass, 1.0))
+        .set("tie_mass_kg", inUnit(proposal.quantities.tieMass, 1.0))
+        .set("steel_mass_kg", inUnit(proposal.quantities.steelMass(), 1.0))
+        .set("cost", inUnit(proposal.quantities.cost, 1.0))
+        .set("carbon_kg_co2e", inUnit(proposal.quantities.carbon, 1.0))
+        .set("findings", findingsJson(proposal.result.findings, wording))
+        .set("not_checked", notCheckedJson(proposal.result.notChecked, wording))
+        .set("section", sectionJson(column.section));
+    return json;
+}
+
+Text steelSentence(const Column& column, const RequiredSteel& steel) {
+    if (steel.required > steel.maximum) {
+        return PRUMO_TEXT("core", "With its bars where they are, {name} needs {required} of steel to stand. It has "
+                                  "{provided}, and the code's limit is {share}, or {maximum}.");
+    }
+    if (steel.required) {
+        return PRUMO_TEXT("core", "With its bars where they are, {name} needs {required} of steel to stand. It has "
+                                  "{provided}, and the code's minimum is {minimum}.");
+    }
+    if (!column.section.bars.empty() && validate(column.section).empty()) {
+        return PRUMO_TEXT("core",
+                          "With its bars where they are, no amount of steel makes {name} stand by this method.");
+    }
+    return PRUMO_TEXT("core", "{name} has no usable bars yet. The code's minimum is {minimum}.");
+}
+
+} // namespace
+
+std::string describeSteel(const Column& column, const RequiredSteel& steel, const Wording& wording) {
+    const SectionProperties gross = propertiesOf(column.section);
+    return wording.text({"design.steel",
+                         steelSentence(column, steel),
+                         {{"name", column.name},
+                          {"required", Quantity{steel.required.value_or(0.0), Dimension::Area}},
+                          {"provided", Quantity{gross.steelArea, Dimension::Area}},
+                          {"minimum", Quantity{steel.minimum, Dimension::Area}},
+                          {"maximum", Quantity{steel.maximum, Dimension::Area}},
+                          {"share", Quantity{steel.maximum / gross.area, Dimension::Percent}}}});
+}
+
+std::vector<std::vector<std::string>> proposalRows(const Design& design, const Wording& wording) {
+    const auto withUnit = [&](const std::string& name, Dimension dimension) {
+        return fmt::format("{} ({})", name, wording.unit(dimension).symbol);
+    };
+    std::vector<std::vector<std::string>> rows{
+        {wording.text(PRUMO_TEXT("core", "Bars")),
+         withUnit(wording.text(PRUMO_TEXT("core", "Ties")), Dimension::Length),
+         withUnit(wording.text(PRUMO_TEXT("core", "Section")), Dimension::Length), withUnit("As", Dimension::Area),
+         withUnit("ρ", Dimension::Percent), wording.text(PRUMO_TEXT("core", "Utilisation")),
+         withUnit(wording.text(PRUMO_TEXT("core", "Steel")), Dimension::Mass), wording.text(PRUMO_TEXT("core", "Cost")),
+         "kg CO₂e"}};
+    for (const Proposal& proposal : design.proposals) {
+        rows.push_back(proposalRow(proposal, wording));
+    }
+    return rows;
+}
+
+std::vector<std::string> proposalRemarks(const Proposal& proposal, const Wording& wording) {
+    std::vector<std::string> lines = warningLines(proposal.result, wording);
+    lines.push_back(fmt::format("{}: {}", wording.text(PRUMO_TEXT("core", "Not checked")),
+                                notCheckedText(proposal.result, wording)));
+    return lines;
+}
+
+std::vector<std::string> adviceLines(const Design& design, const Wording& wording) {
+    std::vector<std::string> lines;
+    std::ranges::transform(design.advice, std::back_inserter(lines),
+                           [&](const Message& each) { return wording.text(each); });
+    return lines;
+}
+
+Json designJson(const Column& column, const Design& design, const Wording& wording) {
+    Json json;
+    json.set("name", column.name)
+        .set("code", column.code)
+        .set("required_steel_mm2", inUnit(design.steel.required, 1.0))
+        .set("minimum_steel_mm2", inUnit(design.steel.minimum, 1.0))
+        .set("maximum_steel_mm2", inUnit(design.steel.maximum, 1.0))
+        .set("proposals",
+             Json::arrayOf(design.proposals, [&](const Proposal& each) { return proposalJson(each, wording); }))
+        .set("advice", Json::arrayOf(design.advice, [&](const Message& each) {
+                 return Json::Object{{"id", each.id}, {"message", wording.text(each)}};
+             }));
+    return json;
+}
+
+} // namespace prumo

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/base/wording.h"
+#include "core/design/bar_schedule.h"
+#include "core/design/quantities.h"
+#include "core/formats/output_table.h"
+#include "core/model/project.h"
+
+namespace prumo {
+
+/// What the schedule keeps of a checked column.
+struct ScheduleEntry {
+    Verdict verdict = Verdict::OutOfScope;
+    std::optional<double> utilisation;
+    std::string governing;
+    std::string notChecked;
+    std::string warnings;
+    BarSchedule bars;
+    Quantities quantities; ///< with the laps of `bars`
+};
+
+/// Told from any thread how many columns are done. It may throw to stop.
+using ScheduleProgress = std::function<void(std::size_t done)>;
+
+/// An entry for each column, checked on every core. Throws InputError for an invalid column.
+[[nodiscard]] std::vector<ScheduleEntry> scheduleEntries(const Project& project, const Wording& wording,
+                                                         const ScheduleProgress& onProgress = {});
+
+/// The columns, the quantities by storey, and the steel by diameter, each with its totals.
+[[nodiscard]] std::vector<OutputTable> scheduleTables(const Project& project, std::span<const ScheduleEntry> entries,
+                                                      const Wording& wording);
+
+/// Writes XLSX, CSV, TSV or DXF by the path's ending, atomically, and says whether every column passes.
+[[nodiscard]] bool writeSchedule(const std::string& path, const Project& project, const Wording& wording,
+                                 const ScheduleProgress& onProgress = {});
+
+} // namespace prumo

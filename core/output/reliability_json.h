@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/base/wording.h"
+#include "core/formats/json.h"
+#include "core/studies/reliability/reliability.h"
+
+namespace prumo {
+
+/// One column of `prumo-cli reliability --json`. The analysis is a full one.
+[[nodiscard]] Json reliabilityJson(const std::string& name, const Reliability& reliability, const Wording& wording);
+
+} // namespace prumo

@@ -1,0 +1,94 @@
+#include "core/output/result_json.h"
+
+#include "core/output/result_fields.h"
+
+#include <charconv>
+
+namespace prumo {
+namespace {
+
+Json planeJson(const PlaneResult& plane) {
+    const auto withTotal = [&](double part) { return plane.total ? std::optional(part) : std::nullopt; };
+    Json json;
+    json.set("effective_length_mm", inUnit(plane.effectiveLength, 1.0))
+        .set("slenderness", inUnit(plane.slenderness, 1.0))
+        .set("slenderness_limit", inUnit(plane.slendernessLimit, 1.0))
+        .set("m_first_order_knm", inUnit(plane.firstOrder, unit::kilonewtonMetre))
+        .set("m_imperfection_knm", inUnit(withTotal(plane.imperfection), unit::kilonewtonMetre))
+        .set("m_second_order_knm", inUnit(withTotal(plane.secondOrder), unit::kilonewtonMetre))
+        .set("m_total_knm", inUnit(plane.total, unit::kilonewtonMetre));
+    if (const std::optional<Footing>& footing = plane.footing) {
+        json.set("drift_mm", inUnit(footing->drift, 1.0))
+            .set("footing_m_knm", inUnit(footing->moment, unit::kilonewtonMetre))
+            .set("footing_v_kn", inUnit(footing->shear, unit::kilonewton));
+    }
+    return json;
+}
+
+Json combinationJson(const CombinationResult& result) {
+    const SectionCheck* governing = result.governing();
+    Json json;
+    json.set("name", result.combination.name)
+        .set("n_kn", inUnit(result.response.n, unit::kilonewton))
+        .set("utilisation", result.utilisation)
+        .set("section_utilisation", result.sectionUtilisation)
+        .set("governing_section", governing != nullptr ? Json(namesOf(governing->demand.station).id) : Json())
+        .set("governing_axis", governing != nullptr ? Json(nameOf(result.governingAxis)) : Json())
+        .set("about_x", planeJson(result.response.planes.x))
+        .set("about_y", planeJson(result.response.planes.y))
+        .set("failure_mode", !result.utilisation
+                                 ? Json()
+                                 : Json(result.failureMode == FailureMode::Instability ? "instability" : "crushing"));
+    if (!result.strips.empty()) {
+        json.set("strips", Json::arrayOf(result.strips, [](const StripResult& strip) {
+                     return Json::Object{{"strip", strip.strip + 1},
+                                         {"n_kn", inUnit(strip.n, unit::kilonewton)},
+                                         {"m_total_knm", inUnit(strip.moment, unit::kilonewtonMetre)},
+                                         {"utilisation", strip.utilisation},
+                                         {"section_utilisation", strip.sectionUtilisation}};
+                 }));
+    }
+    return json;
+}
+
+} // namespace
+
+Json inUnit(std::optional<double> value, double unitSize) {
+    if (!value) {
+        return {};
+    }
+    double shown = *value / unitSize;
+    std::array<char, 32> text{};
+    const char* end = std::to_chars(text.data(), text.data() + text.size(), shown, std::chars_format::general, 12).ptr;
+    std::from_chars(text.data(), end, shown);
+    return shown;
+}
+
+Json findingsJson(std::span<const Finding> findings, const Wording& wording) {
+    return Json::arrayOf(findings, [&](const Finding& finding) {
+        return Json::Object{{"id", finding.message.id},
+                            {"severity", namesOf(finding.severity).id},
+                            {"clause", finding.clause},
+                            {"message", wording.text(finding.message)}};
+    });
+}
+
+Json notCheckedJson(std::span<const Unchecked> notChecked, const Wording& wording) {
+    return Json::arrayOf(notChecked, [&](const Unchecked& unchecked) {
+        return Json::Object{
+            {"id", unchecked.id}, {"label", wording.text(unchecked.label)}, {"reason", wording.text(unchecked.reason)}};
+    });
+}
+
+Json resultJson(const ColumnResult& result, const Wording& wording) {
+    Json json;
+    for (const ResultField& field : resultFields()) {
+        json.set(field.key, field.json(result, wording));
+    }
+    json.set("findings", findingsJson(result.findings, wording))
+        .set("not_checked", notCheckedJson(result.notChecked, wording))
+        .set("combinations", Json::arrayOf(result.combinations, combinationJson));
+    return json;
+}
+
+} // namespace prumo

@@ -1,0 +1,321 @@
+#include "core/project/import/bound_columns.h"
+
+#include "core/formats/tables/table_numbers.h"
+#include "core/formats/text.h"
+#include "core/project/mapping/recognition.h"
+#include "core/project/mapping/vocabulary.h"
+#include "core/project/project_keys.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace prumo {
+namespace {
+
+/// Like `KeyReader`, these are walked over the file's list of a load's keys, so a table knows every key that it does.
+struct KeyNameCollector {
+    std::vector<std::string_view> names;
+
+    void key(std::string_view name, const auto&... /*value*/) { names.push_back(name); }
+    static void extras(const Extras& /*extras*/) {}
+};
+
+struct RowKeyReader {
+    const Table& table;
+    const TableNumbers& numbers;
+    std::size_t row;
+    const std::map<std::string_view, std::size_t>& columns;
+
+    template <typename Value>
+    void key(std::string_view name, Value& value, Presence /*presence*/ = {}, Scale scale = Scale::One) const {
+        if (isGiven(name)) {
+            read(name, columns.at(name), value, scale);
+        }
+    }
+    template <typename Value>
+    void key(std::string_view name, std::optional<Value>& value, Scale scale = Scale::One) const {
+        if (isGiven(name)) {
+            read(name, columns.at(name), value.emplace(), scale);
+        }
+    }
+    static void extras(const Extras& /*extras*/) {}
+
+    [[nodiscard]] bool isGiven(std::string_view name) const {
+        return columns.contains(name) && !table.text(row, columns.at(name)).empty();
+    }
+
+    template <typename Value>
+    void read(std::string_view name, std::size_t column, Value& value, Scale scale) const {
+        const std::string_view text = table.text(row, column);
+        table.requireUnspoilt(row, column, name);
+        if constexpr (std::is_same_v<Value, double>) {
+            value = numbers.required(row, column, name) * std::pow(10.0, static_cast<int>(scale));
+        } else if constexpr (std::is_same_v<Value, std::string>) {
+            value = text;
+        } else if constexpr (std::is_same_v<Value, bool>) {
+            value = required(truthNamed(text), name, "true, false");
+        } else {
+            std::vector<std::string_view> words;
+            for (const Named<Value>& named : Names<Value>::all) {
+                words.push_back(named.id);
+            }
+            value = required(fromId<Value>(lowerCase(text)), name, listOfWords(words));
+        }
+    }
+
+    template <typename Value>
+    [[nodiscard]] Value required(std::optional<Value> value, std::string_view name, const std::string& choices) const {
+        if (!value) {
+            throw InputError(table.placeOf(row, name),
+                             {"table.unknown-word",
+                              PRUMO_TEXT("core", "\"{text}\" is not one of: {choices}."),
+                              {{"text", excerpt(table.text(row, columns.at(name)))}, {"choices", choices}}});
+        }
+        return *value;
+    }
+};
+
+// A table's sway moments are fields of its mapping, so that they take its units, axes and signs.
+void swayMoments(const KeyNameCollector& /*keys*/, const auto&... /*what*/) {}
+void swayMoments(const RowKeyReader& /*keys*/, const auto&... /*what*/) {}
+
+} // namespace
+
+const std::vector<std::string_view>& loadKeyNames() {
+    static const std::vector<std::string_view> names = [] {
+        KeyNameCollector collector;
+        Load load;
+        project_keys::load(collector, load);
+        return collector.names;
+    }();
+    return names;
+}
+
+void readLoadKeys(const Table& table, const TableNumbers& numbers, std::size_t row,
+                  const std::map<std::string_view, std::size_t>& columns, Load& load) {
+    if (!columns.empty()) {
+        const RowKeyReader reader{table, numbers, row, columns};
+        project_keys::load(reader, load);
+    }
+}
+
+namespace {
+
+void requireCoherent(const Table& table, const TableMapping& mapping) {
+    using enum TableField;
+    if (!mapping.has(N)) {
+        throw InputError(table.place(),
+                         {"import.no-axial-force", PRUMO_TEXT("core", "no column is given for the axial force.")});
+    }
+    const auto hasAny = [&](std::initializer_list<TableField> fields) {
+        return std::ranges::any_of(fields, [&](TableField field) { return mapping.has(field); });
+    };
+    const bool endsOfX = hasAny({MxTop, MxBottom, MxMid});
+    const bool endsOfY = hasAny({MyTop, MyBottom, MyMid});
+    const bool sway = hasAny({MxTopSway, MxBottomSway, MyTopSway, MyBottomSway});
+    if ((endsOfX && mapping.has(Mx)) || (endsOfY && mapping.has(My)) ||
+        ((endsOfX || endsOfY || sway) && mapping.has(Station))) {
+        throw InputError(table.place(),
+                         {"import.mixed-moments",
+                          PRUMO_TEXT("core", "moments are given both at the ends and at a station. Use one of the "
+                                             "two: top and bottom, or a station with Mx and My.")});
+    }
+}
+
+InputError missingHeadings(const Table& table, const TableMapping& mapping) {
+    std::vector<std::string_view> missing;
+    for (const auto& [field, heading] : mapping.headings) {
+        if (!headerRowOf(table, {.headings = {{field, heading}}})) {
+            missing.emplace_back(heading);
+        }
+    }
+    if (missing.empty()) {
+        return {table.place(), {"import.no-header", PRUMO_TEXT("core", "no row has all the headings of the mapping.")}};
+    }
+    return {table.place(),
+            {"import.no-heading",
+             PRUMO_TEXT("core", "the table has no column headed: {headings}."),
+             {{"headings", listOfWords(missing)}}}};
+}
+
+InputError unknownUnit(const Place& place, std::string_view text, Dimension dimension) {
+    const Text quantity = dimension == Dimension::Force    ? PRUMO_TEXT("core", "force")
+                          : dimension == Dimension::Moment ? PRUMO_TEXT("core", "moment")
+                                                           : PRUMO_TEXT("core", "length");
+    return {place,
+            {"import.unknown-unit",
+             PRUMO_TEXT("core", "\"{text}\" is not a known unit of {quantity}."),
+             {{"text", excerpt(text)}, {"quantity", quantity}}}};
+}
+
+std::optional<double> namedUnit(std::string_view text, Dimension dimension, const Place& place) {
+    const std::optional<double> size = unitSize(text, dimension);
+    if (!size && !text.empty()) {
+        throw unknownUnit(place, text, dimension);
+    }
+    return size;
+}
+
+std::optional<double> unitOfMapping(const TableMapping& mapping, Dimension dimension) {
+    const std::optional<double> force = namedUnit(mapping.forceUnit, Dimension::Force, {});
+    const std::optional<double> length = namedUnit(mapping.lengthUnit, Dimension::MemberLength, {});
+    if (dimension == Dimension::Moment) {
+        return force && length ? std::optional(*force * *length) : std::nullopt;
+    }
+    return dimension == Dimension::Force ? force : length;
+}
+
+/// Or what stands in the place of one, so that a spoilt first row is refused and not taken for a title or for units.
+bool holdsForce(const Table& table, std::size_t row, std::size_t column) {
+    return looksLikeNumber(table.text(row, column)) || table.isSpoilt(row, column);
+}
+
+void findHeaderRows(BoundColumns& bound, const Table& table, const TableMapping& mapping) {
+    bound.headerRow = headerRowOf(table, mapping);
+    if (!bound.headerRow) {
+        throw missingHeadings(table, mapping);
+    }
+    const std::size_t axial = columnsHeaded(table, *bound.headerRow, mapping.headings.at(TableField::N)).front();
+    const auto byNumber = [](const auto& heading) { return columnNumberOf(heading.second).has_value(); };
+    if (std::ranges::all_of(mapping.headings, byNumber)) { // the data start at the first row with a number
+        const auto isNumber = [&](const auto& heading) {
+            return dimensionOf(heading.first) != Dimension::None &&
+                   holdsForce(table, bound.firstRow, columnsHeaded(table, 0, heading.second).front());
+        };
+        while (bound.firstRow < table.rowCount() && std::ranges::none_of(mapping.headings, isNumber)) {
+            ++bound.firstRow;
+        }
+        const bool hasHeader = bound.firstRow > 0 && !table.text(bound.firstRow - 1, axial).empty();
+        bound.headerRow = hasHeader ? std::optional(bound.firstRow - 1) : std::nullopt;
+        if (hasHeader && unitSize(table.text(*bound.headerRow, axial), Dimension::Force) &&
+            foldedName(table.text(*bound.headerRow, axial)) != "n") {
+            bound.unitsRow = bound.headerRow;
+        }
+        return;
+    }
+    bound.firstRow = *bound.headerRow + 1;
+    const auto hasForceThere = [&](const auto& heading) {
+        return dimensionOf(heading.first) != Dimension::None &&
+               holdsForce(table, bound.firstRow, columnsHeaded(table, *bound.headerRow, heading.second).front());
+    };
+    if (bound.firstRow + 1 < table.rowCount() && !table.text(bound.firstRow, axial).empty() &&
+        std::ranges::none_of(mapping.headings, hasForceThere)) {
+        bound.unitsRow = bound.firstRow++;
+    }
+}
+
+void findFields(BoundColumns& bound, const Table& table, const TableMapping& mapping) {
+    const std::size_t row = bound.headerRow.value_or(0);
+    for (const auto& [field, heading] : mapping.headings) {
+        const std::vector<std::size_t> columns = columnsHeaded(table, row, heading);
+        if (columns.size() != 1) {
+            throw InputError(table.placeOf(row),
+                             {"import.repeated-heading",
+                              PRUMO_TEXT("core", "more than one column is headed \"{heading}\". Rename the others."),
+                              {{"heading", excerpt(heading)}}});
+        }
+        bound.fields[field] = {columns.front(), excerpt(bound.headerRow ? table.text(row, columns.front()) : heading)};
+    }
+}
+
+/// A sway moment headed by its key in the project file needs no mapping, like any other key of a load.
+std::optional<TableField> swayFieldOfKey(std::string_view heading) {
+    const std::optional<TableField> field = fieldNamed(Heading(heading));
+    const bool isKey = field >= TableField::MxTopSway && foldedName(heading) == foldedName(namesOf(*field).id) + "knm";
+    return isKey ? field : std::nullopt;
+}
+
+void findOtherColumns(BoundColumns& bound, const Table& table, const TableMapping& mapping) {
+    const bool hasStations = mapping.has(TableField::Station);
+    std::set<std::size_t> taken;
+    for (const auto& [field, source] : bound.fields) {
+        taken.insert(source.column);
+    }
+    if (const BoundColumns::Source* group = bound.find(TableField::Group)) {
+        bound.loadKeys["group"] = group->column;
+    }
+    for (const std::string& heading : mapping.ignored) {
+        const std::vector<std::size_t> columns = columnsHeaded(table, bound.headerRow.value_or(0), heading);
+        taken.insert(columns.begin(), columns.end());
+    }
+    for (std::size_t column = 0; column < table.widestRow(); ++column) {
+        if (taken.contains(column)) {
+            continue;
+        }
+        const std::string_view heading = bound.headerRow ? table.text(*bound.headerRow, column) : "";
+        const std::optional<TableField> sway = hasStations ? std::nullopt : swayFieldOfKey(heading);
+        const auto key = std::ranges::find(loadKeyNames(), foldedName(heading), foldedName);
+        // In any table but Prumo's own, "Group" may be one of members, or of loads that do add up.
+        const bool isKey = key != loadKeyNames().end() && !fieldNamed(Heading(heading)) &&
+                           !(hasStations && isAmong(*key, "group envelope")) &&
+                           (*key != "group" || bound.isOwnLayout());
+        if (sway && !bound.fields.contains(*sway)) {
+            bound.fields[*sway] = {column, excerpt(heading)};
+        } else if (isKey && !bound.loadKeys.contains(*key)) {
+            bound.loadKeys[*key] = column;
+        } else {
+            bound.unused.push_back(column);
+        }
+    }
+}
+
+/// Returns whether the table's own unit overruled the mapping's.
+bool findUnit(BoundColumns::Source& source, Dimension dimension, const BoundColumns& bound, const Table& table,
+              const TableMapping& mapping) {
+    const std::size_t row = bound.unitsRow.value_or(bound.headerRow.value_or(0));
+    std::string text = bound.headerRow ? Heading(table.text(*bound.headerRow, source.column)).unit : "";
+    const Place place = table.placeOf(row, source.heading);
+    const std::string_view below = bound.unitsRow ? table.text(row, source.column) : "";
+    const bool isMergedHeading = bound.unitsRow != bound.headerRow && below == source.heading;
+    if (!foldedName(below).empty() && !isMergedHeading) {
+        const std::optional<double> above = unitSize(text, dimension);
+        if (above && unitSize(below, dimension).value_or(*above) != *above) {
+            throw InputError(
+                place, {"import.two-units",
+                        PRUMO_TEXT("core", "the heading's unit is \"{above}\", and the one under it \"{below}\"."),
+                        {{"above", excerpt(text)}, {"below", excerpt(below)}}});
+        }
+        text = below;
+    }
+    const bool isStation = dimension == Dimension::MemberLength; // only their order is needed
+    const std::optional<double> stated = isStation ? unitSize(text, dimension) : namedUnit(text, dimension, place);
+    const std::optional<double> given = unitOfMapping(mapping, dimension);
+    source.unit = stated ? stated : given;
+    if (!source.unit && !isStation) {
+        throw InputError(place, {needsUnitsId, PRUMO_TEXT("core", "the table does not give its units. Say which "
+                                                                  "units of force and length it uses.")});
+    }
+    return stated && given && *stated != *given;
+}
+
+} // namespace
+
+BoundColumns::BoundColumns(const Table& table, const TableMapping& mapping, std::vector<InputWarning>& warnings) {
+    requireCoherent(table, mapping);
+    findHeaderRows(*this, table, mapping);
+    findFields(*this, table, mapping);
+    findOtherColumns(*this, table, mapping);
+    bool overruled = false;
+    for (auto& [field, source] : fields) {
+        if (dimensionOf(field) != Dimension::None) {
+            overruled = findUnit(source, dimensionOf(field), *this, table, mapping) || overruled;
+        }
+    }
+    if (overruled) {
+        warnings.push_back({table.place(),
+                            {ownUnitsId, PRUMO_TEXT("core", "the table gives units of its own, which were "
+                                                            "used instead of the chosen ones.")}});
+    }
+}
+
+bool BoundColumns::isOwnLayout() const {
+    return lowerCase(find(TableField::N)->heading) == "n_kn";
+}
+
+const BoundColumns::Source* BoundColumns::find(TableField field) const {
+    const auto found = fields.find(field);
+    return found != fields.end() ? &found->second : nullptr;
+}
+
+} // namespace prumo

@@ -1,0 +1,306 @@
+#include "core/project/import/force_import.h"
+
+#include "core/formats/limits.h"
+#include "core/project/import/member_doubts.h"
+#include "core/project/import/namesakes.h"
+#include "core/project/import/stations.h"
+#include "core/project/import/unused_columns.h"
+
+#include <algorithm>
+#include <fmt/format.h>
+#include <set>
+
+namespace prumo {
+namespace {
+
+/// How often something happened, and where first, so that a building gives one note and not thousands.
+struct Tally {
+    std::size_t count = 0;
+    std::string member;
+    std::string load;
+
+    void add(std::size_t more, const std::string& memberName, const std::string& loadName) {
+        if (count == 0) {
+            member = memberName;
+            load = loadName;
+        }
+        count += more;
+    }
+};
+
+/// The settings of `model`, such as its category, with the name and the forces of `load`.
+Load withSettingsOf(const Load& model, Load load) {
+    load.sustainedRatio = model.sustainedRatio;
+    load.group = model.group;
+    load.reversible = model.reversible;
+    load.independent = model.independent;
+    load.strengthLevel = model.strengthLevel;
+    load.category = model.category;
+    return load;
+}
+
+class MemberBuilder {
+public:
+    MemberBuilder(const ForceRows& rows, const std::vector<LoadCase>& cases, const ImportSettings& settings)
+        : m_rows(rows), m_mapping(rows.mapping()), m_cases(cases), m_settings(settings) {}
+
+    ImportedMember build(const MemberRows& source) {
+        m_member = {.name = source.name, .storey = std::string(source.storey)};
+        if (!source.storey.empty()) {
+            m_member.line = source.label;
+        }
+        for (const auto& [key, column] : m_rows.columns().loadKeys) {
+            m_member.loadKeys.push_back(key);
+        }
+        m_ends.clear();
+        std::map<std::size_t, std::vector<const LoadRows*>> byCase; // a case's loads are alternatives
+        for (const LoadRows& load : source.loads) {
+            const bool mayHaveNamesake = source.secondMemberRow && !load.name.ofLoad.empty();
+            const bool standsAlone = !m_rows.hasStations() && load.name.ofCase == load.name.ofLoad && !mayHaveNamesake;
+            if (m_cases[load.caseIndex].kind && standsAlone) {
+                addCase({&load});
+            } else if (m_cases[load.caseIndex].kind) {
+                byCase[load.caseIndex].push_back(&load);
+            }
+        }
+        for (const auto& loadsOfCase : byCase) {
+            addCase(loadsOfCase.second);
+        }
+        nameAndNumberLoads();
+        for (const auto& [namesake, ends] : m_ends) {
+            if (ends.second > ends.first && m_rows.stationsAreLengths()) {
+                m_member.length = std::max(m_member.length.value_or(0.0), ends.second - ends.first);
+            }
+        }
+        return std::move(m_member);
+    }
+
+    void addNotes(const Place& place, std::vector<InputWarning>& notes) const {
+        const auto note = [&](const Tally& tally, std::string_view id, Text text) {
+            if (tally.count > 0) {
+                notes.push_back(
+                    {place,
+                     {id,
+                      text,
+                      {{"count", std::to_string(tally.count)}, {"member", tally.member}, {"load", tally.load}}}});
+            }
+        };
+        note(m_oneStation, "import.one-station",
+             PRUMO_TEXT("core", "some loads have a single station, such as {load} of {member}. Its forces were taken "
+                                "along the whole member."));
+        note(m_otherForces, "import.axial-force-varies",
+             PRUMO_TEXT("core", "N varies along some members, as under {load} of {member}. Loads added with the other "
+                                "N: {count}."));
+        note(m_peaks, "import.peak-moment",
+             PRUMO_TEXT("core", "a moment between the ends exceeds those at both, as under {load} of {member}. Loads "
+                                "added with that moment along the whole member: {count}."));
+        note(m_envelopes, "import.envelope",
+             PRUMO_TEXT("core", "Max and Min rows, such as {load} of {member}, hold forces that need not act together. "
+                                "They were imported as they are."));
+        note(m_extremes, "import.extremes",
+             PRUMO_TEXT("core", "loads added as the safe combinations of the extremes of Max and Min rows: {count}."));
+        note(m_totals, "import.total",
+             PRUMO_TEXT("core", "the row {load} was taken as a load. Remove it if it only sums the others."));
+        note(m_halfEnvelopes, "import.half-envelope",
+             PRUMO_TEXT("core", "{load} of {member} lacks its other row, Max or Min, so the other extreme of N is not "
+                                "known. Export both rows."));
+        note(
+            m_renamed, "import.repeated-load",
+            PRUMO_TEXT("core", "a load's name is repeated, such as {load} of {member}. Each was kept, with a number."));
+    }
+
+private:
+    [[nodiscard]] std::vector<StationForces> stationsOf(const LoadRows& source) {
+        std::vector<StationForces> stations;
+        if (!m_rows.hasStations()) {
+            const Load load = m_rows.load(source.rows.front());
+            for (const double height : {0.0, 0.5, 1.0}) {
+                stations.push_back({height,
+                                    load.n,
+                                    {load.totalMoments(Axis::X).at(height), load.totalMoments(Axis::Y).at(height)},
+                                    load.vx,
+                                    load.vy});
+            }
+            return stations;
+        }
+        for (const std::size_t row : source.rows) {
+            const Load load = m_rows.load(row);
+            stations.push_back(
+                {m_rows.station(row), load.n, {load.moments.x.top, load.moments.y.top}, load.vx, load.vy});
+        }
+        std::ranges::stable_sort(stations, {}, &StationForces::station);
+        requireBothEnds(stations, source);
+        if (stations.size() == 1) {
+            m_oneStation.add(1, m_member.name, source.name.ofLoad);
+        } else if (m_mapping.flipBottom) {
+            stations.front().moment = {-stations.front().moment.x, -stations.front().moment.y};
+        }
+        return stations;
+    }
+
+    void requireBothEnds(const std::vector<StationForces>& stations, const LoadRows& source) {
+        const std::pair ends{stations.front().station, stations.back().station};
+        const std::pair known = m_ends.try_emplace(source.namesake, ends).first->second;
+        constexpr double rounding = 0.01;
+        const double slack = rounding * (known.second - known.first);
+        if (std::abs(ends.first - known.first) > slack || std::abs(ends.second - known.second) > slack) {
+            throw InputError(m_rows.placeOf(source.rows.back(), TableField::Station),
+                             {"import.missing-station",
+                              PRUMO_TEXT("core", "the stations of {member} end elsewhere under {load} than under its "
+                                                 "other loads. Rows are missing, or the file is truncated."),
+                              {{"member", m_member.name}, {"load", source.name.ofLoad}}});
+        }
+    }
+
+    void addCase(const std::vector<const LoadRows*>& sources) {
+        const LoadCase& loadCase = m_cases[sources.front()->caseIndex];
+        std::vector<Load> loads;
+        std::vector<std::vector<StationForces>> envelope;
+        for (const LoadRows* source : sources) {
+            if (source->name.isEnvelope) {
+                envelope.push_back(stationsOf(*source));
+                m_envelopes.add(1, m_member.name, source->name.ofLoad);
+            }
+            addLoad(*source, loads);
+        }
+        if (envelope.size() == 1) {
+            m_halfEnvelopes.add(1, m_member.name, sources.front()->name.ofLoad);
+        }
+        for (std::size_t first = 0; m_settings.addExtremes && first < envelope.size(); first += 2) {
+            envelope.resize(std::max(envelope.size(), first + 2));
+            const std::span<const Load> rowsAsGiven = std::span(loads).first(std::min<std::size_t>(loads.size(), 2));
+            std::vector<Load> corners =
+                combinationsOfExtremes(envelope[first], envelope[first + 1], loadCase.name, rowsAsGiven);
+            for (Load& corner : corners) {
+                corner = withSettingsOf(loads.front(), std::move(corner));
+            }
+            append(loads, std::move(corners), m_extremes, loadCase.name);
+        }
+        // Characteristic loads add up unless they share a group, which winds do by default.
+        const bool needsGroup =
+            loads.size() > 1 && loadCase.kind != LoadKind::Design && loadCase.kind != LoadKind::Wind;
+        for (Load& load : loads) {
+            load.kind = *loadCase.kind;
+            load.group = needsGroup && load.group.empty() ? loadCase.name : load.group;
+            m_member.loads.push_back(std::move(load));
+        }
+        if (m_member.loads.size() > limits::loadsPerColumn) {
+            limits::require(m_member.loads.size(), limits::loadsPerColumn, PRUMO_TEXT("core", "loads of one column"),
+                            m_rows.placeOf(sources.back()->rows.back(), TableField::Load));
+        }
+    }
+
+    void addLoad(const LoadRows& source, std::vector<Load>& loads) {
+        const std::string& name = source.name.ofLoad;
+        if (!m_rows.hasStations()) {
+            Load& load = loads.emplace_back(m_rows.load(source.rows.front()));
+            load.name = name;
+            load.envelope = load.envelope || source.name.isEnvelope;
+            return;
+        }
+        const std::vector<StationForces> stations = stationsOf(source);
+        Load load = withSettingsOf(m_rows.load(source.rows.front()), loadOfStations(stations, name));
+        load.envelope = source.name.isEnvelope;
+        if (load.envelope) { // an envelope bends even where every diagram within it is straight
+            load.moments.x.mid = load.moments.y.mid = std::nullopt;
+        }
+        loads.push_back(load);
+        if (!load.envelope || !m_settings.addExtremes) {
+            FurtherLoads further = furtherLoads(stations, load);
+            append(loads, std::move(further.otherAxialForces), m_otherForces, name);
+            append(loads, std::move(further.peaks), m_peaks, name);
+        }
+    }
+
+    void append(std::vector<Load>& loads, std::vector<Load> added, Tally& tally, const std::string& name) const {
+        tally.add(added.size(), m_member.name, name);
+        std::ranges::move(added, std::back_inserter(loads));
+    }
+
+    void nameAndNumberLoads() {
+        std::set<std::string> names;
+        LoadId id = 0;
+        for (Load& load : m_member.loads) {
+            load.id = ++id;
+            if (isTotalWord(load.name)) {
+                m_totals.add(1, m_member.name, load.name);
+            }
+            if (load.name.empty() && !m_settings.isPaste) {
+                load.name = std::to_string(id);
+            }
+            while (!load.name.empty() && !names.insert(load.name).second) {
+                m_renamed.add(1, m_member.name, load.name);
+                load.name = fmt::format("{} ({})", load.name, id);
+            }
+        }
+    }
+
+    const ForceRows& m_rows;
+    const TableMapping& m_mapping;
+    const std::vector<LoadCase>& m_cases;
+    const ImportSettings& m_settings;
+    ImportedMember m_member;
+    std::map<std::size_t, std::pair<double, double>> m_ends; ///< each namesake's lowest and highest stations
+    Tally m_oneStation;
+    Tally m_otherForces;
+    Tally m_peaks;
+    Tally m_envelopes;
+    Tally m_extremes;
+    Tally m_halfEnvelopes;
+    Tally m_renamed;
+    Tally m_totals;
+};
+
+} // namespace
+
+ImportedForces importForces(const Table& table, const TableMapping& mapping, const ImportSettings& settings) {
+    ImportedForces imported;
+    const ForceRows rows(table, mapping, imported.notes);
+    if (!settings.isPaste) {
+        for (const std::size_t row : rows.rows()) {
+            rows.requireComplete(row);
+        }
+    }
+    CaseKinds kinds(rows, settings);
+    std::vector<MemberRows> members = groupRows(rows, kinds);
+    kinds.decide();
+    imported.cases = kinds.cases();
+    reviewUnusedColumns(rows, imported);
+    if (!settings.knowsCompression) {
+        imported.questions.push_back(
+            {ImportQuestion::Topic::Compression,
+             table.place(),
+             {"import.needs-sign",
+              PRUMO_TEXT("core", "this is no known layout, so its sign of compression is not known.")}});
+    }
+    for (MemberRows& member : members) {
+        separateNamesakes(member, rows, imported.cases);
+    }
+    if (const auto question = askAboutNamesakes(members, rows); question && !settings.joinMembers) {
+        imported.questions.push_back(*question);
+    }
+    kinds.addNotesAndQuestions(imported);
+
+    MemberBuilder builder(rows, imported.cases, settings);
+    const MemberDoubts doubts(rows, kinds, members, settings);
+    std::vector<std::string> unloaded;
+    for (const MemberRows& source : members) {
+        if (ImportedMember member = builder.build(source); !member.loads.empty()) {
+            member.doubts = doubts.of(source, member.loads);
+            imported.members.push_back(std::move(member));
+        } else {
+            unloaded.push_back(source.name);
+        }
+    }
+    if (!unloaded.empty() && !imported.members.empty()) {
+        imported.notes.push_back(
+            {table.place(),
+             {"import.members-left-out",
+              PRUMO_TEXT("core", "every case of these members was left out, so they get no loads: {names}."),
+              {{"names", someOfNames(unloaded)}}}});
+    }
+    builder.addNotes(table.place(), imported.notes);
+    return imported;
+}
+
+} // namespace prumo

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/formats/tables/table.h"
+#include "core/project/import/import_question.h"
+#include "core/project/mapping/table_mapping.h"
+
+// An import has four steps, each a pure function, so that a preview can repeat the later ones as the user answers:
+// `readTables` (or `parseTables` for the clipboard), `recogniseTables`, `importForces` and `mergeLoads`. A paste has
+// its own first and last steps (pasted_loads.h) around the same `importForces`.
+namespace prumo {
+
+struct ImportSettings {
+    /// The user's answers, by the name of the case. An empty kind leaves the case out.
+    std::map<std::string, std::optional<LoadKind>, std::less<>> kinds;
+    /// What `characteristicKinds` gives for the project. It stands in where the table does not tell a case's kind.
+    std::map<std::string, LoadKind, std::less<>> earlierKinds;
+    /// Beside Max and Min rows, add the combinations of their extremes.
+    bool addExtremes = true;
+    /// Members that share a name are one column, which gets the loads of each.
+    bool joinMembers = false;
+    /// The table's format, a preset or the user has given the mapping's sign of compression.
+    bool knowsCompression = true;
+    /// The rows were copied by hand, so they may end early and have no names.
+    bool isPaste = false;
+    /// The workbook's other sheets of forces, unless the user has chosen this one.
+    std::string unreadSheets;
+
+    /// In `kinds`, every case that would otherwise be asked about.
+    static constexpr std::string_view openCases = "*";
+};
+
+struct ImportedMember {
+    std::string name; ///< the label, and a space and the storey if there is one
+    std::string line; ///< the label, if there is a storey
+    std::string storey;
+    std::optional<double> length; ///< between its end stations, which may be only the clear length
+    std::vector<Load> loads;      ///< with ids from 1 and names that differ
+    std::vector<ImportDoubt> doubts;
+    std::vector<std::string_view> loadKeys; ///< the settings of a load that the table has a column for
+};
+
+struct ImportedForces {
+    std::vector<ImportedMember> members; ///< in the table's order
+    std::vector<LoadCase> cases;
+    std::vector<InputWarning> notes; ///< what was left out, added or assumed
+    /// While there is one, the members are only a preview, and must not go into a project.
+    std::vector<ImportQuestion> questions;
+};
+
+/// Throws InputError. Two of its ids are questions, to be answered in the mapping: `needsUnitsId`
+/// (reading/bound_columns.h) and `TableNumbers::ambiguousId`.
+[[nodiscard]] ImportedForces importForces(const Table& table, const TableMapping& mapping,
+                                          const ImportSettings& settings = {});
+
+} // namespace prumo

@@ -1,0 +1,255 @@
+#include "core/project/import/load_merge.h"
+
+#include "core/check/import_review.h"
+#include "core/formats/text.h"
+#include "core/model/validation.h"
+#include "core/project/project_file.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace prumo {
+namespace {
+
+class MemberIndex {
+public:
+    explicit MemberIndex(std::span<const ImportedMember> members) {
+        for (std::size_t index = 0; index < members.size(); ++index) {
+            m_exact.emplace(members[index].name, index);
+            const auto [loose, isNew] = m_loose.emplace(lowerCase(members[index].name), index);
+            loose->second = isNew ? loose->second : std::nullopt; // "p1" and "P1": neither is guessed
+        }
+    }
+
+    [[nodiscard]] std::optional<std::size_t> find(const Column& column) const {
+        std::vector<std::string> names{std::string(trimBlanks(column.name))};
+        if (!column.storey.empty()) {
+            names.push_back((column.line.empty() ? column.name : column.line) + ' ' + column.storey);
+        }
+        for (const std::string& name : names) {
+            if (const auto exact = m_exact.find(name); exact != m_exact.end()) {
+                return exact->second;
+            }
+        }
+        for (const std::string& name : names) {
+            if (const auto loose = m_loose.find(lowerCase(name)); loose != m_loose.end()) {
+                return loose->second;
+            }
+        }
+        return std::nullopt;
+    }
+
+private:
+    std::map<std::string, std::size_t> m_exact;
+    std::map<std::string, std::optional<std::size_t>> m_loose;
+};
+
+void keepSettings(const Load& old, Load& load, const ImportedMember& member) {
+    const auto tableGives = [&](std::string_view key) { return std::ranges::count(member.loadKeys, key) > 0; };
+    if (old.kind == load.kind) {
+        load.sustainedRatio = load.sustainedRatio ? load.sustainedRatio : old.sustainedRatio;
+        load.reversible = load.reversible ? load.reversible : old.reversible;
+        load.category = load.category ? load.category : old.category;
+        load.group = load.group.empty() && !tableGives("group") ? old.group : load.group;
+        load.independent = tableGives("independent") ? load.independent : old.independent;
+        load.strengthLevel = tableGives("strength_level") ? load.strengthLevel : old.strengthLevel;
+    }
+}
+
+/// As they would be saved, which drops the rounding noise of a change of units.
+bool areSavedAlike(const Load& one, const Load& other) {
+    return one == other || loadJson(one).dumpOnOneLine() == loadJson(other).dumpOnOneLine();
+}
+
+ColumnChange replaceLoads(Column& column, const ImportedMember& member, bool keepOthers) {
+    ColumnChange change{.id = column.id, .name = column.name};
+    std::multimap<std::string_view, const Load*> unmatched;
+    for (const Load& load : column.loads) {
+        unmatched.emplace(load.name, &load);
+    }
+    const std::multimap<std::string_view, const Load*> earlier = unmatched;
+    std::vector<Load> loads = member.loads;
+    LoadId freeId = nextId(column.loads);
+    for (Load& load : loads) {
+        const auto old = unmatched.lower_bound(load.name);
+        if (old == unmatched.end() || old->first != load.name) {
+            // "Q [N min]" is a variant of "Q", and must not fall back to a milder category.
+            if (const auto base = earlier.find(load.name.substr(0, load.name.find(" ["))); base != earlier.end()) {
+                keepSettings(*base->second, load, member);
+            }
+            load.id = freeId++;
+            change.added.push_back(load.name);
+            continue;
+        }
+        load.id = old->second->id;
+        load.extras = old->second->extras;
+        keepSettings(*old->second, load, member);
+        if (areSavedAlike(*old->second, load)) {
+            load = *old->second;
+        } else {
+            change.changed.push_back(load.name);
+        }
+        unmatched.erase(old);
+    }
+    std::set<const Load*> others;
+    for (const auto& [name, load] : unmatched) {
+        others.insert(load);
+    }
+    for (const Load& load : column.loads) {
+        if (!others.contains(&load)) {
+            continue;
+        }
+        if (keepOthers) {
+            loads.push_back(load);
+        } else {
+            change.removed.push_back(load.name);
+        }
+    }
+    requireRoomForLoads(column, loads.size());
+    if (loads.size() == member.loads.size()) {
+        column.importDoubts.clear();
+    }
+    addDoubts(column, member.doubts);
+    column.loads = std::move(loads);
+    return change;
+}
+
+Column columnLike(Column column, const ImportedMember& member, ColumnId id) {
+    column.id = id;
+    column.name = member.name;
+    column.line = member.line;
+    column.storey = member.storey;
+    column.loads.clear();
+    if (column.member && member.length) {
+        for (const Axis axis : bothAxes) { // the model's ratio of effective length to length stays
+            if (auto& typed = column.member->typedEffectiveLength[axis]; typed && column.member->length > 0.0) {
+                *typed *= *member.length / column.member->length;
+            }
+        }
+        column.member->length = *member.length;
+    }
+    return column;
+}
+
+void warnIfLonger(Column& column, const ImportedMember& member, std::vector<InputWarning>& notes) {
+    const ImportDoubt doubt{.kind = ImportDoubt::Kind::LongerMember, .length = member.length};
+    if (bearsOn(doubt, column)) {
+        addDoubts(column, std::array{doubt});
+        notes.push_back({{.column = column.name},
+                         {"import.longer-member",
+                          PRUMO_TEXT("core", "the table's member is {table} long, and the column only {column}. Its "
+                                             "length was not changed."),
+                          {{"table", Quantity{*member.length, Dimension::MemberLength}},
+                           {"column", Quantity{column.member->length, Dimension::MemberLength}}}}});
+    }
+}
+
+/// "p1" beside "P1" is more often a slip of the hand than another column.
+void warnOfNamesakes(MergedLoads& merged, const std::multimap<std::string, std::size_t>& columnsByLooseName) {
+    for (const std::string& name : merged.notInProject) {
+        const auto [first, last] = columnsByLooseName.equal_range(lowerCase(name));
+        for (auto column = first; column != last; ++column) {
+            addDoubts(merged.project.columns[column->second],
+                      std::array{ImportDoubt{ImportDoubt::Kind::NamesakeLeftOut, name}});
+        }
+    }
+}
+
+/// Each kind of warning that a check of the changed columns will give, once.
+void noteDoubts(MergedLoads& merged) {
+    std::set<ColumnId> changed;
+    for (const ColumnChange& change : merged.changes) {
+        changed.insert(change.id);
+    }
+    std::set noted{ImportDoubt::Kind::LongerMember}; // it has a note for each column
+    for (const Column& column : merged.project.columns) {
+        if (!changed.contains(column.id) || column.importDoubts.empty() || !validate(column.section).empty()) {
+            continue;
+        }
+        for (const ImportDoubt& doubt : column.importDoubts) {
+            if (!noted.contains(doubt.kind) && bearsOn(doubt, column)) {
+                noted.insert(doubt.kind);
+                merged.notes.push_back({{.column = column.name}, describeDoubt(doubt)});
+            }
+        }
+    }
+}
+
+} // namespace
+
+void addDoubts(Column& column, std::span<const ImportDoubt> doubts) {
+    for (const ImportDoubt& doubt : doubts) {
+        if (std::ranges::count(column.importDoubts, doubt) == 0) {
+            column.importDoubts.push_back(doubt);
+        }
+    }
+}
+
+void requireRoomForLoads(const Column& column, std::size_t count) {
+    limits::require(count, limits::loadsPerColumn, PRUMO_TEXT("core", "loads of one column"), {.column = column.name});
+}
+
+MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> members, const MergeSettings& settings) {
+    MergedLoads merged{.project = project};
+    const MemberIndex index(members);
+    std::vector<bool> isUsed(members.size());
+    std::multimap<std::string, std::size_t> columnsByLooseName;
+    for (std::size_t place = 0; place < merged.project.columns.size(); ++place) {
+        Column& column = merged.project.columns[place];
+        if (const std::optional<std::size_t> found = index.find(column)) {
+            columnsByLooseName.emplace(lowerCase(members[*found].name), place);
+            isUsed[*found] = true;
+            merged.changes.push_back(replaceLoads(column, members[*found], settings.keepOtherLoads));
+            warnIfLonger(column, members[*found], merged.notes);
+        } else {
+            merged.notInTable.push_back(column.name);
+        }
+    }
+    ColumnId freeId = nextId(project.columns);
+    bool tookLengths = false;
+    for (std::size_t member = 0; member < members.size(); ++member) {
+        if (!isUsed[member] && settings.newColumn) {
+            limits::require(merged.project.columns.size() + 1, limits::columns, PRUMO_TEXT("core", "columns"), {});
+            Column& column =
+                merged.project.columns.emplace_back(columnLike(*settings.newColumn, members[member], freeId++));
+            merged.changes.push_back(replaceLoads(column, members[member], false));
+            merged.changes.back().isNew = true;
+            tookLengths = tookLengths || (column.member && members[member].length);
+        } else if (!isUsed[member]) {
+            merged.notInProject.push_back(members[member].name);
+        }
+    }
+    if (tookLengths) {
+        merged.notes.push_back(
+            {{},
+             {"import.clear-length",
+              PRUMO_TEXT("core", "new columns took their length from the stations, which may stop "
+                                 "at the beams' faces. Check their lengths and effective lengths.")}});
+    }
+    warnOfNamesakes(merged, columnsByLooseName);
+    noteDoubts(merged);
+    return merged;
+}
+
+std::map<std::string, LoadKind, std::less<>> characteristicKinds(const Project& project) {
+    std::map<std::string, LoadKind, std::less<>> kinds;
+    std::set<std::string> ambiguous;
+    const auto add = [&](const std::string& name, LoadKind kind) {
+        if (!name.empty() && kinds.try_emplace(name, kind).first->second != kind) {
+            ambiguous.insert(name);
+        }
+    };
+    for (const Column& column : project.columns) {
+        for (const Load& load : column.loads) {
+            if (load.kind != LoadKind::Design) {
+                add(load.name, load.kind);
+                add(load.group, load.kind);
+            }
+        }
+    }
+    std::erase_if(kinds, [&](const auto& each) { return ambiguous.contains(each.first); });
+    return kinds;
+}
+
+} // namespace prumo

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/model/project.h"
+#include "core/project/import/force_import.h"
+
+namespace prumo {
+
+struct MergeSettings {
+    /// Members that the project lacks become copies of this column, with their own name, storey, length and loads.
+    /// Without it they are only listed.
+    std::optional<Column> newColumn;
+    /// Keep a column's loads that the table does not have. By default they go, so that none is stale.
+    bool keepOtherLoads = false;
+};
+
+/// What an import did to one column. The lists hold the names of loads.
+struct ColumnChange {
+    ColumnId id = 0;
+    std::string name;
+    bool isNew = false;
+    std::vector<std::string> added;
+    std::vector<std::string> changed;
+    std::vector<std::string> removed;
+
+    [[nodiscard]] bool isEmpty() const { return added.empty() && changed.empty() && removed.empty(); }
+};
+
+struct MergedLoads {
+    Project project;
+    std::vector<ColumnChange> changes;     ///< of each column that the table has, changed or not
+    std::vector<std::string> notInProject; ///< members that were left out
+    std::vector<std::string> notInTable;   ///< columns that keep their old loads
+    std::vector<InputWarning> notes;
+};
+
+/// Gives each column the loads of the member of its name, or of its line and storey; failing that, whatever the letter
+/// case. Nothing else of a column changes. A load that keeps its name keeps its id and, while its kind stays, the
+/// settings that the table does not give. The member's doubts replace the column's, unless old loads are kept. Throws
+/// InputError where the project would pass a limit of its file.
+[[nodiscard]] MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> members,
+                                     const MergeSettings& settings = {});
+
+/// Adds those that the column does not have yet.
+void addDoubts(Column& column, std::span<const ImportDoubt> doubts);
+
+/// Throws InputError if the column could not be saved and opened again with so many loads.
+void requireRoomForLoads(const Column& column, std::size_t count);
+
+/// The kinds of the project's characteristic loads, by name and by group, for `ImportSettings::earlierKinds`. A name
+/// that has several kinds is left out.
+[[nodiscard]] std::map<std::string, LoadKind, std::less<>> characteristicKinds(const Project& project);
+
+} // namespace prumo

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/base/units.h"
+#include "core/project/mapping/table_mapping.h"
+
+#include <span>
+
+namespace prumo {
+
+/// The units to offer where a table gives none. `unitSize` knows their other spellings too.
+[[nodiscard]] std::span<const std::string_view> forceUnitNames();
+[[nodiscard]] std::span<const std::string_view> lengthUnitNames();
+
+/// The size in N, mm or N·mm of a unit of force, member length or moment as tables write it: "tonf", "kN.m",
+/// "[kip-ft]". Nothing if it is no unit of that dimension.
+[[nodiscard]] std::optional<double> unitSize(std::string_view text, Dimension dimension);
+
+// The words that force tables use, in English and Portuguese.
+
+/// "Mx top (kN·m)" and "mx_top_knm" both have the name "mxtop".
+struct Heading {
+    std::string name; ///< folded
+    std::string unit; ///< as written; empty if there is none
+
+    explicit Heading(std::string_view text);
+};
+
+/// The field that a heading usually means. It says nothing of axes or signs.
+[[nodiscard]] std::optional<TableField> fieldNamed(const Heading& heading);
+/// "Nk" or "Mxk", as against "Nd" or "N".
+[[nodiscard]] bool namesCharacteristicForce(const Heading& heading);
+/// "Nd" or "Pu" over the forces, or "Combination" over their names.
+[[nodiscard]] bool namesDesignLoads(const Heading& heading);
+
+/// What a column that holds no field is, as far as its heading and unit tell.
+enum class ColumnSense : std::uint8_t {
+    Unknown,
+    Force,    ///< or a moment, or an eccentricity
+    Identity, ///< it tells members apart, as "Unique Name" does
+    Harmless, ///< a size, a number for reference, or torsion, which Prumo does not check
+};
+[[nodiscard]] ColumnSense senseOf(const Heading& heading);
+
+/// "Live", "permanente", "Combination"
+[[nodiscard]] std::optional<LoadKind> loadKindNamed(std::string_view text);
+
+/// "Total", "soma"
+[[nodiscard]] bool isTotalWord(std::string_view text);
+
+/// "Max", "mínimo"
+[[nodiscard]] bool isExtremeWord(std::string_view text);
+
+/// 0 for "bottom", 0.5 for "mid" and 1 for "top".
+[[nodiscard]] std::optional<double> heightNamed(std::string_view text);
+
+/// "yes", "não", "TRUE", "0"
+[[nodiscard]] std::optional<bool> truthNamed(std::string_view text);
+
+} // namespace prumo

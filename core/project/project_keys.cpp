@@ -1,0 +1,183 @@
+#include "core/project/project_keys.h"
+
+#include "core/codes/registry/registry.h"
+#include "core/project/project_file.h"
+
+#include <fmt/format.h>
+
+namespace prumo::project_keys {
+namespace {
+
+constexpr std::string_view formatName = "prumo";
+
+/// In the order of `Shape`'s alternatives.
+constexpr std::array<std::string_view, std::variant_size_v<Shape>> shapeNames{"rectangle", "circle", "polygon"};
+
+Ring readRing(const KeyReader& keys, const Json& value, std::string_view name, std::size_t& vertices) {
+    const Json::Array& points = keys.arrayAt(value, name, limits::jsonValues);
+    vertices += points.size();
+    limits::require(vertices, limits::vertices, PRUMO_TEXT("core", "vertices"), keys.placeOf(name));
+    Ring ring;
+    for (const Json& point : points) {
+        const std::string field = fmt::format("{}[{}]", name, ring.size());
+        const auto* pair = point.as<Json::Array>();
+        if (pair == nullptr || pair->size() != 2) {
+            keys.refuse(field, {"key.not-a-point", PRUMO_TEXT("core", "expected a point, such as [100, -50].")});
+        }
+        ring.emplace_back();
+        keys.convert(pair->front(), field, ring.back().x);
+        keys.convert(pair->back(), field, ring.back().y);
+    }
+    return ring;
+}
+
+void dimensions(auto& keys, Rectangle& rectangle) {
+    keys.key("b_mm", rectangle.b);
+    keys.key("h_mm", rectangle.h);
+}
+
+void dimensions(auto& keys, Circle& circle) {
+    keys.key("d_mm", circle.diameter);
+}
+
+void dimensions(KeyReader& keys, Polygon& polygon) {
+    std::size_t vertices = 0;
+    polygon.outline = readRing(keys, *keys.take("outline_mm", Presence::Required), "outline_mm", vertices);
+    if (const Json* holes = keys.take("holes_mm", Presence::Optional)) {
+        for (const Json& hole : keys.arrayAt(*holes, "holes_mm", limits::vertices)) {
+            polygon.holes.push_back(readRing(keys, hole, fmt::format("holes_mm[{}]", polygon.holes.size()), vertices));
+        }
+    }
+}
+
+Json ringJson(const Ring& ring) {
+    return Json::arrayOf(ring,
+                         [](Point point) { return Json::Array{Json::scaled(point.x, 0), Json::scaled(point.y, 0)}; });
+}
+
+void dimensions(KeyWriter& keys, const Polygon& polygon) {
+    keys.put("outline_mm", ringJson(polygon.outline));
+    if (!polygon.holes.empty()) {
+        keys.put("holes_mm", Json::arrayOf(polygon.holes, ringJson));
+    }
+}
+
+/// Whether its type and range suit the code is judged later, by `inputProblems`.
+OptionValue readOption(const KeyReader& keys, const Json& value, const OptionSpec& spec) {
+    if (const auto* flag = value.as<bool>()) {
+        return *flag;
+    }
+    if (const auto* word = value.as<std::string>()) {
+        return *word;
+    }
+    OptionValue read = value.number() ? OptionValue(0.0) : spec.defaultValue;
+    std::visit([&](auto& held) { keys.convert(value, spec.key, held); }, read);
+    return read;
+}
+
+} // namespace
+
+void shape(KeyReader& keys, Shape& shape) {
+    const std::array<Shape, shapeNames.size()> shapes{Rectangle{}, Circle{}, Polygon{}};
+    shape = shapes[keys.choose(*keys.take("shape", Presence::Required), "shape", shapeNames)];
+    std::visit([&](auto& held) { dimensions(keys, held); }, shape);
+    const Json* holes = std::holds_alternative<Polygon>(shape) ? nullptr : keys.take("holes_mm", Presence::Optional);
+    if (holes != nullptr && !keys.arrayAt(*holes, "holes_mm", limits::jsonValues).empty()) {
+        keys.refuse("holes_mm", {"key.holes", PRUMO_TEXT("core", "only a polygon can have holes. Give the shape as "
+                                                                 "\"polygon\", with its outline_mm.")});
+    }
+}
+
+void shape(KeyWriter& keys, const Shape& shape) {
+    keys.put("shape", shapeNames[shape.index()]);
+    std::visit([&](auto held) { dimensions(keys, held); }, shape);
+}
+
+void lastMapping(KeyReader& keys, std::string& json) {
+    if (const Json* found = keys.take("last_import_mapping", Presence::Optional)) {
+        json = found->dumpOnOneLine();
+    }
+}
+
+void lastMapping(KeyWriter& keys, const std::string& json) {
+    if (!json.empty()) {
+        keys.put("last_import_mapping", parseJson(json));
+    }
+}
+
+void supports(KeyReader& keys, PerAxis<Support>& support) {
+    keys.key("support", support.x, Presence::Defaulted);
+    support.y = support.x;
+    keys.key("support_about_x", support.x, Presence::Optional);
+    keys.key("support_about_y", support.y, Presence::Optional);
+}
+
+void supports(KeyWriter& keys, const PerAxis<Support>& support) {
+    keys.key("support", support.x);
+    if (support.y != support.x) {
+        keys.key("support_about_y", support.y);
+    }
+}
+
+void swayMoments(KeyReader& keys, Load& load, Axis axis, std::string_view topKey, std::string_view bottomKey) {
+    std::optional<double> top;
+    std::optional<double> bottom;
+    keys.key(topKey, top, Scale::Mega);
+    keys.key(bottomKey, bottom, Scale::Mega);
+    load.swayMoments[axis] = {top.value_or(0.0), bottom.value_or(0.0)};
+    load.statesNoSway[axis] = (top || bottom) && load.swayMoments[axis].largerEnd() == 0.0;
+}
+
+void swayMoments(KeyWriter& keys, const Load& load, Axis axis, std::string_view topKey, std::string_view bottomKey) {
+    const Presence presence = load.statesNoSway[axis] ? Presence::Defaulted : Presence::Optional;
+    keys.key(topKey, load.swayMoments[axis].top, presence, Scale::Mega);
+    keys.key(bottomKey, load.swayMoments[axis].bottom, presence, Scale::Mega);
+}
+
+void options(KeyReader& keys, Column& column) {
+    for (const Code* code : allCodes()) {
+        for (const OptionSpec& spec : code->info().options) {
+            if (const Json* value = keys.take(spec.key, Presence::Optional)) {
+                column.options[std::string(spec.key)] = readOption(keys, *value, spec);
+            }
+        }
+    }
+    keys.extras(column.optionExtras);
+}
+
+void options(KeyWriter& keys, const Column& column) {
+    for (const auto& option : column.options) {
+        std::visit([&](const auto& held) { keys.key(option.first, held); }, option.second);
+    }
+    keys.extras(column.optionExtras);
+}
+
+void formatAndVersion(KeyReader& keys) {
+    const Json* format = keys.take("format", Presence::Optional);
+    if (format == nullptr || format->as<std::string>() == nullptr || *format->as<std::string>() != formatName) {
+        keys.refuse("format", {"project.foreign",
+                               PRUMO_TEXT("core", "this is not a Prumo project, which has \"format\": \"prumo\".")});
+    }
+    int version = 0;
+    keys.key("version", version);
+    const std::vector<Argument> versions{{"version", std::to_string(version)},
+                                         {"known", std::to_string(projectFileVersion)}};
+    if (version > projectFileVersion) {
+        keys.refuse("version", {"project.newer",
+                                PRUMO_TEXT("core", "the file is of version {version}, and this Prumo reads up to "
+                                                   "version {known}. Open it with a newer Prumo."),
+                                versions});
+    }
+    if (version < 1) {
+        keys.refuse("version",
+                    {"project.no-such-version",
+                     PRUMO_TEXT("core", "there is no version {version}. The current one is {known}."), versions});
+    }
+}
+
+void formatAndVersion(KeyWriter& keys) {
+    keys.put("format", formatName);
+    keys.put("version", projectFileVersion);
+}
+
+} // namespace prumo::project_keys

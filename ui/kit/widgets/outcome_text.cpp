@@ -1,0 +1,56 @@
+#include "ui/kit/widgets/outcome_text.h"
+
+#include "ui/render/text/field_names.h"
+#include "ui/render/text/qt_wording.h"
+
+namespace prumo::ui {
+
+VerdictLook OutcomeText::look(Verdict verdict, const Wording& wording) {
+    const QString word = toQt(wording.text(namesOf(verdict).label));
+    switch (verdict) {
+    case Verdict::Pass:
+        return {word, Tone::Good, "check-circle-fill"};
+    case Verdict::Fail:
+        return {word, Tone::Bad, "x-circle-fill"};
+    case Verdict::OutOfScope:
+        break;
+    }
+    return {word, Tone::Caution, "question-circle-fill"};
+}
+
+VerdictLook OutcomeText::look(const Outcome* outcome, const Wording& wording) {
+    if (outcome == nullptr) {
+        return {tr("Checking…")};
+    }
+    return outcome->result ? look(outcome->result->verdict, wording)
+                           : VerdictLook{tr("BAD INPUT"), Tone::Bad, "exclamation-triangle-fill"};
+}
+
+QString OutcomeText::problem(const InputProblem& problem, const Column& column, const Wording& wording) {
+    return toQt(describeProblem(problem, column, wording));
+}
+
+QString OutcomeText::reason(const Outcome& outcome, const Wording& wording) {
+    if (!outcome.result) {
+        return problem(outcome.problems.front(), outcome.column, wording);
+    }
+    return toQt(wording.text(describeReason(*outcome.result)));
+}
+
+QString OutcomeText::notChecked(const Outcome& outcome, const Wording& wording) {
+    QStringList labels;
+    if (outcome.result) {
+        for (const Unchecked& item : outcome.result->notChecked) {
+            labels.append(toQt(wording.text(item.label)));
+        }
+    }
+    return labels.isEmpty() ? QString() : tr("Not checked: %1").arg(labels.join(QStringLiteral(", ")));
+}
+
+int OutcomeText::warningCount(const Outcome& outcome) {
+    return outcome.result
+               ? static_cast<int>(std::ranges::count(outcome.result->findings, Severity::Warning, &Finding::severity))
+               : 0;
+}
+
+} // namespace prumo::ui

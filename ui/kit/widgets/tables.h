@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QLineEdit>
+#include <QStyledItemDelegate>
+
+class QAction;
+class QTableView;
+class QToolButton;
+
+namespace prumo::ui {
+
+/// Gives a table the window's look: low rows, no row numbers, smooth scrolling, and Tab leaves it.
+void makeCompact(QTableView& table);
+
+/// A flat button for an action, to stand above a table.
+[[nodiscard]] QToolButton* buttonFor(QAction* action);
+
+/// Keeps text that is being typed when a result arrives for its row.
+class TypingDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+        const auto* field = qobject_cast<QLineEdit*>(editor);
+        if (field == nullptr || (!field->isModified() && field->text() != index.data(Qt::EditRole))) {
+            QStyledItemDelegate::setEditorData(editor, index);
+        }
+    }
+};
+
+} // namespace prumo::ui

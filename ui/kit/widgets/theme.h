@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QColor>
+#include <QIcon>
+#include <QPalette>
+#include <cstdint>
+
+namespace prumo::ui {
+
+enum class Theme : std::uint8_t { System, Light, Dark };
+
+/// Sets the application's style and palette.
+void applyTheme(Theme theme);
+
+/// What a colour says. It always goes with a word or a mark.
+enum class Tone : std::uint8_t { Good, Bad, Caution, Accent, Muted };
+
+/// A colour that can be read as text on this palette's background, whether light or dark.
+[[nodiscard]] QColor toneColour(Tone tone, const QPalette& palette);
+
+/// The picture `resources/icons/NAME.svg`, sharp at any scale. Its `currentColor` becomes `colour` or, without one,
+/// the text colour of whichever theme is in use when it is painted.
+[[nodiscard]] QIcon icon(const QString& name, const QColor& colour = {});
+
+} // namespace prumo::ui

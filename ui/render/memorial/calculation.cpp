@@ -1,0 +1,150 @@
+#include "core/check/check.h"
+#include "ui/render/memorial/chapters.h"
+
+#include <algorithm>
+
+namespace prumo::ui::report {
+namespace {
+
+class CalculationWriter {
+public:
+    CalculationWriter(Writer& out, const Column& column, const ColumnResult& result)
+        : m_out(out), m_column(column), m_result(result),
+          m_trace(traceOf(column, result, result.governingCombination.value_or(result.combinations.size()))) {}
+
+    void write() {
+        open(Chapter::Materials, "", PRUMO_TEXT("core", "Materials"));
+        open(Chapter::Combinations, "", PRUMO_TEXT("core", "Combinations"), false);
+        if (m_result.governing() == nullptr) {
+            m_out.add(Paragraph{m_out.text(PRUMO_TEXT("core", "The column has no loads.")), Tone::Bad});
+        } else {
+            writeCombinations();
+            writeMember();
+        }
+        open(Chapter::Detailing, "VI", PRUMO_TEXT("core", "Reinforcement and detailing"));
+    }
+
+private:
+    /// A chapter's heading, and with `withLines` its lines or a word on why it has none.
+    void open(Chapter chapter, const char* number, Text title, bool withLines = true) {
+        m_out.heading(2, m_out.text(title), {anchor::chapter(m_column.id, chapter)}, number);
+        if (withLines && !writeLines(chapter)) {
+            m_out.remark(
+                m_out.text(PRUMO_TEXT("core", "Nothing in this step applies to this combination and method.")));
+        }
+    }
+
+    /// Lines of no plane stay where they are, before or after those of the planes; each plane's are brought together.
+    bool writeLines(Chapter chapter) {
+        std::vector<std::pair<int, const TraceLine*>> lines;
+        bool planeSeen = false;
+        for (const TraceLine& line : m_trace.lines()) {
+            if (line.chapter == chapter) {
+                planeSeen = planeSeen || line.axis;
+                lines.emplace_back(line.axis ? 1 + static_cast<int>(*line.axis) : planeSeen ? 3 : 0, &line);
+            }
+        }
+        std::ranges::stable_sort(lines, {}, [](const auto& each) { return each.first; });
+        std::optional<Axis> current;
+        for (const auto& [group, line] : lines) {
+            if (line->axis != current) {
+                current = line->axis;
+                m_out.heading(3, planeTitle(chapter, current), {anchor::chapter(m_column.id, chapter, current)});
+            }
+            m_out.step(*line, anchorsOf(*line));
+        }
+        return !lines.empty();
+    }
+
+    [[nodiscard]] RichText planeTitle(Chapter chapter, std::optional<Axis> axis) const {
+        if (!axis) {
+            return m_out.text(PRUMO_TEXT("core", "Both planes"));
+        }
+        return m_out.text(chapter == Chapter::Detailing
+                              ? PRUMO_TEXT("core", "Shear along {other}, with bending about {axis}")
+                              : PRUMO_TEXT("core", "Bending about {axis}"),
+                          {{"axis", std::string(nameOf(*axis))}, {"other", std::string(nameOf(other(*axis)))}});
+    }
+
+    [[nodiscard]] QStringList anchorsOf(const TraceLine& line) const {
+        const ColumnId id = m_column.id;
+        const bool isBreach = line.kind == TraceLine::Kind::Requirement && !line.satisfied;
+        QStringList anchors{anchor::step(id, line.info.id, line.axis), anchor::step(id, line.info.id)};
+        if (line.kind == TraceLine::Kind::Value && line.axis) {
+            anchors << anchor::result(id, *line.axis, {line.formula.value(), line.info.dimension});
+        }
+        if (isBreach) {
+            anchors << anchor::breach(id, line.info.id);
+        }
+        if (!line.info.clause.empty()) {
+            anchors << (isBreach ? anchor::breach(id, line.info.clause) : anchor::clause(id, line.info.clause));
+        }
+        return anchors;
+    }
+
+    void writeCombinations() {
+        m_out.introduce(m_out.text(PRUMO_TEXT(
+            "core", "Factored first-order forces, with the share of each that is sustained. The name of a combination "
+                    "of characteristic loads gives their factors.")));
+        writeCombinationForces(m_out, m_result, false);
+        m_out.introduce(m_out.text(
+            PRUMO_TEXT("core", "Results, with the largest design moment about each axis along the member.")));
+        writeCombinationResults(m_out, m_result);
+        m_out.add(
+            Paragraph{m_out.text(PRUMO_TEXT("core", "Combination {number}, {load}, governs and is worked in full."),
+                                 {{"number", std::to_string(*m_result.governingCombination + 1)},
+                                  {"load", m_result.governing()->combination.name}})});
+        writeLines(Chapter::Combinations);
+    }
+
+    void writeMember() {
+        open(Chapter::Slenderness, "I", PRUMO_TEXT("core", "Eccentricities and slenderness"));
+        open(Chapter::Imperfections, "II", PRUMO_TEXT("core", "Imperfections and minimum moments"));
+        open(Chapter::SecondOrder, "III", PRUMO_TEXT("core", "Second-order effects"));
+        m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Design moments")));
+        writePlanes(m_out, *m_result.governing());
+        for (const Axis axis : bothAxes) {
+            if (const std::optional<Message> footing = describeFooting(*m_result.governing(), axis)) {
+                m_out.add(Paragraph{m_out.text(*footing)});
+            }
+        }
+
+        open(Chapter::EndSections, "IV", PRUMO_TEXT("core", "End sections"), false);
+        writeLines(Chapter::EndSections);
+        writeSectionChecks(m_out, m_column, m_result, true);
+        open(Chapter::SpanSection, "V", PRUMO_TEXT("core", "Intermediate section"), false);
+        writeLines(Chapter::SpanSection);
+        writeSectionChecks(m_out, m_column, m_result, false);
+        writeUtilisation();
+    }
+
+    void writeUtilisation() {
+        const std::optional<double> utilisation = m_result.governing()->utilisation;
+        if (!utilisation || *utilisation <= 0.0) {
+            return;
+        }
+        m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Utilisation of the column")));
+        Trace sheet;
+        const Traced factor = sheet.step(
+            {"load-factor", "k",
+             PRUMO_TEXT("core",
+                        "Factor on the loads at which the column stops standing, found by repeating steps I to V")},
+            1.0 / *utilisation);
+        sheet.require({"utilisation", "", PRUMO_TEXT("core", "Utilisation")}, 1.0 / factor, Relation::AtMost, 1.0);
+        m_out.step(sheet.lines()[0]);
+        m_out.step(sheet.lines()[1], {anchor::utilisation(m_column.id)});
+    }
+
+    Writer& m_out;
+    const Column& m_column;
+    const ColumnResult& m_result;
+    Trace m_trace;
+};
+
+} // namespace
+
+void writeCalculation(Writer& out, const Column& column, const ColumnResult& result) {
+    CalculationWriter(out, column, result).write();
+}
+
+} // namespace prumo::ui::report

@@ -1,0 +1,134 @@
+#include "core/base/combination_name.h"
+#include "ui/render/memorial/chapters.h"
+
+#include <algorithm>
+
+namespace prumo::ui::report {
+namespace {
+
+Tone toneOfCombination(const ColumnResult& result, std::size_t index) {
+    return !result.combinations[index].stands()   ? Tone::Bad
+           : index == result.governingCombination ? Tone::Total
+                                                  : Tone::Plain;
+}
+
+std::vector<TableColumn> combinationColumns(const Writer& out, std::vector<TableColumn> more) {
+    more.insert(more.begin(),
+                {{Writer::literal("#"), Dimension::Count}, {out.text(PRUMO_TEXT("core", "Combination"))}});
+    return more;
+}
+
+std::vector<RichText> combinationCells(const Writer& out, const ColumnResult& result, std::size_t index,
+                                       std::vector<RichText> more) {
+    more.insert(more.begin(),
+                {QString::number(index + 1),
+                 Writer::literal(combinationName(result.combinations[index].combination.name, out.wording()))});
+    return more;
+}
+
+RichText standingWord(const Writer& out, const CombinationResult& each) {
+    if (each.response.equilibrium == Equilibrium::Unstable) {
+        return out.text(PRUMO_TEXT("core", "buckles"));
+    }
+    if (!each.sectionUtilisation && each.response.equilibrium != Equilibrium::Crushed) {
+        return out.text(PRUMO_TEXT("core", "not solved"));
+    }
+    return out.text(each.stands() ? PRUMO_TEXT("core", "stands") : PRUMO_TEXT("core", "fails"));
+}
+
+} // namespace
+
+std::vector<TableColumn> actionColumns(const Writer& out, bool withMiddle) {
+    std::vector<TableColumn> columns{{Writer::symbol("N"), Dimension::Force}};
+    for (const char* moment : {"M_x ", "M_y "}) {
+        for (const Station station : {Station::Top, Station::Span, Station::Bottom}) {
+            if (station != Station::Span || withMiddle) {
+                const Text label = station == Station::Span ? PRUMO_TEXT("core", "middle") : namesOf(station).label;
+                columns.push_back({Writer::symbol(moment) + out.text(label), Dimension::Moment});
+            }
+        }
+    }
+    return columns;
+}
+
+std::vector<RichText> actionCells(const Writer& out, double n, const PerAxis<MomentDiagram>& moments, bool withMiddle) {
+    std::vector<RichText> cells{out.number(n, Dimension::Force)};
+    for (const Axis axis : bothAxes) {
+        cells.push_back(out.number(moments[axis].top, Dimension::Moment));
+        if (withMiddle) {
+            cells.push_back(out.number(moments[axis].mid, Dimension::Moment));
+        }
+        cells.push_back(out.number(moments[axis].bottom, Dimension::Moment));
+    }
+    return cells;
+}
+
+void writeCombinationForces(Writer& out, const ColumnResult& result, bool governingAlone) {
+    const bool withMiddle = std::ranges::any_of(result.combinations, [](const CombinationResult& each) {
+        return each.combination.actions.moments.x.mid || each.combination.actions.moments.y.mid;
+    });
+    std::vector<TableColumn> columns = combinationColumns(out, actionColumns(out, withMiddle));
+    columns.push_back({out.text(PRUMO_TEXT("core", "Sustained")), Dimension::None});
+    Table table = out.table(columns);
+    for (std::size_t index = 0; index < result.combinations.size(); ++index) {
+        const bool governs = index == result.governingCombination;
+        if (governs || !governingAlone) {
+            const Actions& actions = result.combinations[index].combination.actions;
+            std::vector<RichText> cells = actionCells(out, actions.n, actions.moments, withMiddle);
+            cells.push_back(out.number(actions.sustainedRatio, Dimension::None));
+            table.rows.push_back({combinationCells(out, result, index, std::move(cells)),
+                                  governs && !governingAlone ? Tone::Total : Tone::Plain});
+        }
+    }
+    out.add(std::move(table));
+}
+
+void writeCombinationResults(Writer& out, const ColumnResult& result) {
+    Table table = out.table(combinationColumns(out, {{Writer::symbol("N_d"), Dimension::Force},
+                                                     {Writer::symbol("M_{x,tot}"), Dimension::Moment},
+                                                     {Writer::symbol("M_{y,tot}"), Dimension::Moment},
+                                                     {out.text(PRUMO_TEXT("core", "Section ratio")), Dimension::None},
+                                                     {out.text(PRUMO_TEXT("core", "Utilisation")), Dimension::None},
+                                                     {{}, Dimension::None}}));
+    for (std::size_t index = 0; index < result.combinations.size(); ++index) {
+        const CombinationResult& each = result.combinations[index];
+        table.rows.push_back({combinationCells(out, result, index,
+                                               {out.number(each.response.n, Dimension::Force),
+                                                out.number(each.response.planes.x.total, Dimension::Moment),
+                                                out.number(each.response.planes.y.total, Dimension::Moment),
+                                                out.ratio(each.sectionUtilisation), out.ratio(each.utilisation),
+                                                standingWord(out, each)}),
+                              toneOfCombination(result, index),
+                              {anchor::combination(result.id, index)}});
+    }
+    out.add(std::move(table));
+    out.add(Paragraph{
+        .text = out.text(PRUMO_TEXT(
+            "core", "Each total is the largest about its axis. The two need not act together: they may lie at "
+                    "different sections, and an imperfection or minimum moment acts about one axis at a time.")),
+        .tone = Tone::Quiet});
+}
+
+void writePlanes(Writer& out, const CombinationResult& combination) {
+    Table table = out.table({{out.text(PRUMO_TEXT("core", "Bending"))},
+                             {out.text(PRUMO_TEXT("core", "Slenderness")), Dimension::Slenderness},
+                             {out.text(PRUMO_TEXT("core", "Limit")), Dimension::Slenderness},
+                             {out.text(PRUMO_TEXT("core", "First order")), Dimension::Moment},
+                             {out.text(PRUMO_TEXT("core", "Imperfection")), Dimension::Moment},
+                             {out.text(PRUMO_TEXT("core", "Second order")), Dimension::Moment},
+                             {out.text(PRUMO_TEXT("core", "Total")), Dimension::Moment}});
+    for (const Axis axis : bothAxes) {
+        const PlaneResult& plane = combination.response.planes[axis];
+        const auto ifSolved = [&](double moment) {
+            return out.number(plane.total ? std::optional(moment) : std::nullopt, Dimension::Moment);
+        };
+        table.rows.push_back({{out.text(PRUMO_TEXT("core", "About {axis}"), {{"axis", std::string(nameOf(axis))}}),
+                               out.number(plane.slenderness, Dimension::Slenderness),
+                               out.number(plane.slendernessLimit, Dimension::Slenderness),
+                               out.number(plane.firstOrder, Dimension::Moment), ifSolved(plane.imperfection),
+                               ifSolved(plane.secondOrder), out.number(plane.total, Dimension::Moment).emboldened()}});
+    }
+    out.add(std::move(table));
+}
+
+} // namespace prumo::ui::report

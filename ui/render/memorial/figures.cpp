@@ -1,0 +1,97 @@
+#include "ui/render/memorial/figures.h"
+
+#include "ui/render/diagrams/diagram_figures.h"
+#include "ui/render/figure/figure_export.h"
+#include "ui/render/memorial/member_drawing.h"
+#include "ui/render/section/section_drawing.h"
+#include "ui/render/typeset/box.h"
+
+#include <QPainter>
+
+namespace prumo::ui::report {
+namespace {
+
+/// Figures are designed in a screen's pixels, with text 12 of them high: on paper that makes 8 points.
+constexpr double pointsPerPixel = 2.0 / 3.0;
+constexpr int figureTextPixels = 12;
+
+typeset::PaintPicture sectionPainter(const Writer& out, SectionFigure figure) {
+    return [figure = std::move(figure), wording = out.wording()](QPainter& painter, const QRectF& area) {
+        SectionStyle style = SectionStyle::print();
+        style.font = typeset::paperFont(figureTextPixels);
+        painter.translate(area.topLeft());
+        painter.scale(pointsPerPixel, pointsPerPixel);
+        drawSection(painter, {{}, area.size() / pointsPerPixel}, figure, style, wording);
+    };
+}
+
+Picture dimensionedSection(const Writer& out, const Column& column, const ColumnResult& result, double share) {
+    SectionFigure figure = sectionFigure(column, result.cage);
+    figure.barNumbers = true;
+    figure.strips = result.strips;
+    return {sectionPainter(out, std::move(figure)), share,
+            out.text(PRUMO_TEXT("core", "Section, with its bars numbered"))};
+}
+
+RichText planeCaption(const Writer& out, Axis axis) {
+    return out.text(
+        PRUMO_TEXT("core", "Interaction diagram about {axis}, with the curves of the governing combination"),
+        {{"axis", std::string(nameOf(axis))}});
+}
+
+} // namespace
+
+typeset::PaintPicture figurePainter(Figure figure) {
+    return [figure = std::make_shared<const Figure>(std::move(figure))](QPainter& painter, const QRectF& area) {
+        drawFigure(painter, area, *figure, (area.size() / pointsPerPixel).toSize(),
+                   {.font = typeset::paperFont(figureTextPixels), .fontSize = figureTextPixels});
+    };
+}
+
+Pictures sectionAndMember(const Writer& out, const Column& column, const ColumnResult& result) {
+    Pictures row{{dimensionedSection(out, column, result, 0.48)}, 185.0};
+    if (column.member) {
+        const Actions actions = result.governing() != nullptr ? result.governing()->combination.actions : Actions();
+        row.pictures.push_back(
+            {memberDrawing(out, *column.member, actions), 0.52,
+             out.text(PRUMO_TEXT("core", "Member, with the first-order forces of the governing combination"))});
+    }
+    return row;
+}
+
+Pictures sectionAndDiagram(const Writer& out, const Column& column, const ColumnResult& result) {
+    const Axis axis = result.governing() != nullptr ? result.governing()->governingAxis : Axis::X;
+    PlaneDiagram diagram = planeDiagram(column, result, axis);
+    diagram.curves.clear();
+    diagram.caveats.clear();
+    return {{dimensionedSection(out, column, result, 0.36),
+             {figurePainter(planeFigure(diagram, out.wording())), 0.64, planeCaption(out, axis)}},
+            170.0};
+}
+
+Pictures stateOfSection(const Writer& out, const Column& column, const ColumnResult& result,
+                        const UltimateState& state) {
+    SectionFigure figure = sectionFigure(column, result.cage);
+    figure.state = stateFigure(column, state);
+    figure.barNumbers = true;
+    figure.dimensions = false;
+    return {{{sectionPainter(out, std::move(figure)), 0.8,
+              out.text(PRUMO_TEXT("core",
+                                  "The governing check at its ultimate state: neutral axis, strains and stresses"))}},
+            165.0};
+}
+
+void writeDiagrams(Writer& out, const Column& column, const ColumnResult& result) {
+    constexpr double height = 280.0;
+    out.heading(2, out.text(PRUMO_TEXT("core", "Interaction diagrams")));
+    for (const Axis axis : bothAxes) {
+        const Figure figure = planeFigure(planeDiagram(column, result, axis), out.wording());
+        out.add(Pictures{{{figurePainter(figure), 1.0, planeCaption(out, axis)}}, height});
+    }
+    out.add(
+        Pictures{{{figurePainter(contourFigure(contourDiagram(column, result), out.wording())), 1.0,
+                   out.text(PRUMO_TEXT("core", "Biaxial bending at the axial force of the governing combination"))}},
+                 height});
+}
+
+} // namespace prumo::ui::report

@@ -1,0 +1,85 @@
+#include "ui/render/memorial/chapters.h"
+#include "ui/render/report/logo.h"
+
+#include <algorithm>
+
+namespace prumo::ui::report {
+
+void writeTitleBlock(Writer& out, const TitleBlock& block, bool compact) {
+    const Text subtitle = compact ? PRUMO_TEXT("core", "Reinforced-concrete column, short form")
+                                  : PRUMO_TEXT("core", "Reinforced-concrete columns at the ultimate limit state");
+    out.add(Title{out.text(PRUMO_TEXT("core", "Calculation memorial")).plain(), out.text(subtitle).plain(),
+                  logoOf(block), compact});
+    const auto entry = [&](Text label, const std::string& value) {
+        return std::pair(out.text(label), Writer::literal(value.empty() ? "–" : value).emboldened());
+    };
+    out.add(Writer::facts(
+        {entry(PRUMO_TEXT("core", "Project"), block.project), entry(PRUMO_TEXT("core", "Client"), block.client),
+         entry(PRUMO_TEXT("core", "Engineer"), block.engineer),
+         entry(PRUMO_TEXT("core", "Registration"), block.registration),
+         entry(PRUMO_TEXT("core", "Revision"), block.revision), entry(PRUMO_TEXT("core", "Date"), block.date)}));
+}
+
+void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
+    out.heading(2, out.text(PRUMO_TEXT("core", "Summary")));
+    const auto passes = [](const CheckedColumn& each) { return toneOf(each) == Tone::Good; };
+    const auto passing = std::ranges::count_if(columns, passes);
+    out.add(Paragraph{.text = out.text(PRUMO_TEXT("core", "Columns that pass: {passing} of {all}."),
+                                       {{"passing", std::to_string(passing)}, {"all", std::to_string(columns.size())}}),
+                      .tone = passing == std::ssize(columns) ? Tone::Plain : Tone::Bad,
+                      .keepWithNext = true});
+    Table table = out.table({{out.text(PRUMO_TEXT("core", "Column"))},
+                             {out.text(PRUMO_TEXT("core", "Verdict"))},
+                             {out.text(PRUMO_TEXT("core", "Utilisation")), Dimension::None},
+                             {out.text(PRUMO_TEXT("core", "Code and method"))},
+                             {out.text(PRUMO_TEXT("core", "Governed by"))},
+                             {out.text(PRUMO_TEXT("core", "Not checked"))}});
+    table.alignments[2] = Qt::AlignHCenter;
+    for (const CheckedColumn& each : columns) {
+        Table::Row row{{Writer::literal(each.column.name).emboldened(), verdictWord(out, each).emboldened()},
+                       passes(each) ? Tone::Plain : Tone::Bad};
+        if (const auto& result = each.result) {
+            if (passes(each) && result->hasWarnings()) {
+                row.cells.back() =
+                    row.cells.back() + Writer::literal(", ") + out.text(PRUMO_TEXT("core", "with warnings"));
+                row.tone = Tone::Caution;
+            }
+            row.cells.insert(row.cells.end(), {out.ratio(result->utilisation),
+                                               Writer::literal(result->code->info().name) + Writer::literal(", ") +
+                                                   out.text(namesOf(result->method).label),
+                                               out.text(describeReason(*result)), uncheckedLabels(out, *result)});
+        }
+        table.rows.push_back(std::move(row));
+    }
+    out.add(std::move(table));
+}
+
+void writeReadingGuide(Writer& out) {
+    out.heading(2, out.text(PRUMO_TEXT("core", "How to read this memorial")));
+    for (const Text item : {
+             PRUMO_TEXT("core", "Each line gives a formula, the numbers put into it, the result and the clause of the "
+                                "column's code. Numbers carry their units, except in a line marked [N, mm, MPa], whose "
+                                "formula holds in those units alone."),
+             PRUMO_TEXT("core", "A comparison ends in a question mark, and the numbers after it give the answer."),
+             PRUMO_TEXT("core", "The utilisation is 1/k, where k times the loads, with second-order effects computed "
+                                "again, is the most that the column carries. A column passes if it is at most 1, every "
+                                "requirement is met and the method applies."),
+             PRUMO_TEXT("core", "The governing combination is worked in full; the others are checked in the same way "
+                                "and listed. Whatever is marked as not checked is outside the verdict and remains for "
+                                "the engineer to verify."),
+         }) {
+        out.add(Paragraph{.text = out.text(item), .bullet = true});
+    }
+}
+
+void writeSignature(Writer& out, const TitleBlock& block) {
+    RichText signer =
+        block.engineer.empty() ? out.text(PRUMO_TEXT("core", "Responsible engineer")) : Writer::literal(block.engineer);
+    if (!block.registration.empty()) {
+        signer = signer + Writer::literal(", " + block.registration);
+    }
+    out.add(Signature{
+        {signer, out.text(PRUMO_TEXT("core", "Checked by")), out.text(PRUMO_TEXT("core", "Place and date"))}});
+}
+
+} // namespace prumo::ui::report

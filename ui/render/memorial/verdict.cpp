@@ -1,0 +1,85 @@
+#include "ui/render/memorial/chapters.h"
+#include "ui/render/text/field_names.h"
+
+namespace prumo::ui::report {
+
+RichText verdictWord(const Writer& out, const CheckedColumn& checked) {
+    return out.text(checked.result ? namesOf(checked.result->verdict).label : PRUMO_TEXT("core", "NO RESULT"));
+}
+
+Tone toneOf(const CheckedColumn& checked) {
+    return checked.result && checked.result->verdict == Verdict::Pass ? Tone::Good : Tone::Bad;
+}
+
+RichText uncheckedLabels(const Writer& out, const ColumnResult& result) {
+    RichText labels;
+    for (const Unchecked& item : result.notChecked) {
+        labels = labels + Writer::literal(labels.isEmpty() ? "" : ", ") + out.text(item.label);
+    }
+    return labels;
+}
+
+void writeVerdict(Writer& out, const CheckedColumn& checked) {
+    out.heading(1, out.text(PRUMO_TEXT("core", "Column {name}"), {{"name", checked.column.name}}),
+                {anchor::column(checked.column.id)});
+    Banner banner{verdictWord(out, checked).plain(), {}, toneOf(checked)};
+    if (!checked.result) {
+        banner.lines.push_back(out.text(PRUMO_TEXT("core", "This column was not checked, for these reasons.")));
+        out.add(std::move(banner));
+        for (const InputProblem& problem : checked.problems) {
+            out.add(Paragraph{.text = Writer::literal(describeProblem(problem, checked.column, out.wording())),
+                              .bullet = true});
+        }
+        return;
+    }
+    const ColumnResult& result = *checked.result;
+    banner.lines.push_back(out.text(PRUMO_TEXT("core", "Utilisation {utilisation}; largest section ratio {ratio}"),
+                                    {{"utilisation", out.ratio(result.utilisation).plain().toStdString()},
+                                     {"ratio", out.ratio(result.sectionUtilisation).plain().toStdString()}})
+                               .emboldened());
+    banner.lines.push_back(
+        out.text(PRUMO_TEXT("core", "Governed by: {what}"), {{"what", out.wording().text(describeReason(result))}}));
+    if (!result.notChecked.empty()) {
+        banner.lines.push_back(out.text(PRUMO_TEXT("core", "Not checked: {items}"),
+                                        {{"items", uncheckedLabels(out, result).plain().toStdString()}}));
+    }
+    out.add(std::move(banner));
+}
+
+void writeFindings(Writer& out, const ColumnResult& result, std::size_t most) {
+    if (result.findings.empty()) {
+        return;
+    }
+    Table table = out.table({{out.text(PRUMO_TEXT("core", "Finding"))}, {}, {out.text(PRUMO_TEXT("core", "Clause"))}});
+    for (const Finding& finding : result.findings) {
+        if (table.rows.size() == most) {
+            const std::string left = std::to_string(result.findings.size() - most);
+            table.rows.push_back({{{},
+                                   out.text(PRUMO_TEXT("core", "Further findings, given in the full memorial: {count}"),
+                                            {{"count", left}})},
+                                  finding.severity >= Severity::Failure ? Tone::Bad : Tone::Caution});
+            break;
+        }
+        table.rows.push_back(
+            {{out.text(namesOf(finding.severity).label), out.text(finding.message), Writer::literal(finding.clause)},
+             finding.severity >= Severity::Failure   ? Tone::Bad
+             : finding.severity == Severity::Warning ? Tone::Caution
+                                                     : Tone::Plain,
+             {anchor::finding(result.id, finding.message.id)}});
+    }
+    table.alignments.back() = Qt::AlignRight;
+    out.add(std::move(table));
+}
+
+void writeNotChecked(Writer& out, const ColumnResult& result) {
+    if (result.notChecked.empty()) {
+        return;
+    }
+    Table table = out.table({{out.text(PRUMO_TEXT("core", "Not checked"))}, {}});
+    for (const Unchecked& item : result.notChecked) {
+        table.rows.push_back({{out.text(item.label).emboldened(), out.text(item.reason)}, Tone::Caution});
+    }
+    out.add(std::move(table), {anchor::notChecked(result.id)});
+}
+
+} // namespace prumo::ui::report

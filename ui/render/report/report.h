@@ -1,0 +1,124 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "ui/render/typeset/equation.h"
+#include "ui/render/typeset/rich_text.h"
+
+#include <QImage>
+#include <QStringList>
+
+/// A document as plain data. The memorial's content is written into it once; pages and DOCX are made from it.
+namespace prumo::ui::report {
+
+using typeset::RichText;
+
+enum class Tone : std::uint8_t { Plain, Quiet, Total, Good, Caution, Bad };
+
+/// The first thing on a title page.
+struct Title {
+    QString text;
+    QString subtitle;
+    QImage logo;
+    bool compact = false;
+};
+
+struct Heading {
+    int level = 1; ///< 1 to 3
+    QString number;
+    RichText text;
+    bool listed = false; ///< in the contents, by its first anchor
+};
+
+struct Paragraph {
+    RichText text;
+    Tone tone = Tone::Plain;
+    bool bullet = false;
+    bool keepWithNext = false;
+};
+
+/// A line of calculation.
+struct Step {
+    RichText title;
+    Equation equation;
+    RichText clause;
+    QString outcome; ///< of a comparison
+    Tone tone = Tone::Plain;
+};
+
+struct Table {
+    struct Row {
+        std::vector<RichText> cells;
+        Tone tone = Tone::Plain;
+        QStringList anchors;
+    };
+
+    std::vector<Qt::Alignment> alignments;      ///< one for each column
+    std::vector<std::vector<RichText>> headers; ///< repeated on every page
+    std::vector<Row> rows;
+    bool keepWithNext = false;
+    bool labelled = false; ///< every other column, from the first, names the one after it
+};
+
+struct Picture {
+    typeset::PaintPicture paint;
+    double share = 1.0; ///< of the text's width
+    RichText caption;
+};
+
+/// Side by side.
+struct Pictures {
+    std::vector<Picture> pictures;
+    double height = 0.0;
+};
+
+/// A verdict that cannot be missed, in colour or in grey.
+struct Banner {
+    QString word;
+    std::vector<RichText> lines;
+    Tone tone = Tone::Plain;
+};
+
+/// Lines to write on, each with its label under it.
+struct Signature {
+    std::vector<RichText> labels;
+};
+
+struct Contents {};
+
+struct PageBreak {
+    bool onePage = false; ///< what follows, up to the next break, shrinks a little if that makes it fit one page
+};
+
+struct Block {
+    std::variant<Title, Heading, Paragraph, Step, Table, Pictures, Banner, Signature, Contents, PageBreak> content;
+    QStringList anchors; ///< names by which a viewer or the contents can lead here
+};
+
+enum class Paper : std::uint8_t { A4, Letter };
+
+struct Report {
+    Paper paper = Paper::A4;
+    QString language; ///< a BCP 47 tag
+    QString title;    ///< in the running header
+    QString author;
+    QString footer;
+    QString pageLabel; ///< with {page} and {pages}
+    std::vector<Block> blocks;
+};
+
+/// Told of work done, as a fraction; it returns false to cancel. It may be empty.
+using Progress = std::function<bool(double)>;
+
+/// Throws RunCancelled when `progress` returns false.
+inline void advance(const Progress& progress, std::size_t done, std::size_t total) {
+    if (progress && !progress(static_cast<double>(done) / static_cast<double>(total))) {
+        throw RunCancelled();
+    }
+}
+
+/// The part of a `Progress` between two fractions.
+[[nodiscard]] inline Progress portion(const Progress& progress, double from, double to) {
+    return [=](double done) { return !progress || progress(from + done * (to - from)); };
+}
+
+} // namespace prumo::ui::report

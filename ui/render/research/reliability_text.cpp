@@ -1,0 +1,141 @@
+#include "ui/render/research/reliability_text.h"
+
+#include <fmt/format.h>
+
+namespace prumo::ui {
+namespace {
+
+std::string probabilityText(std::optional<double> beta, const Wording& wording) {
+    std::string text = beta ? fmt::format("{:.1e}", normalProbability(-*beta)) : "–";
+    std::ranges::replace(text, '.', wording.decimalMark);
+    return text;
+}
+
+Text conclusionFor(Attainment attainment) {
+    if (attainment == Attainment::Reached) {
+        return PRUMO_TEXT("core", "β = {beta} (95 % interval {low} to {high}) reaches the target of {target}.");
+    }
+    if (attainment == Attainment::Below) {
+        return PRUMO_TEXT("core", "β = {beta} (95 % interval {low} to {high}) is below the target of {target}.");
+    }
+    return PRUMO_TEXT("core", "β = {beta} (95 % interval {low} to {high}) is too near the target of {target} to tell.");
+}
+
+} // namespace
+
+std::array<IndexEstimate, 4> estimatesOf(const Reliability& reliability) {
+    const auto& sampled = reliability.sampled;
+    const bool bySubsets = reliability.designPoints.empty();
+    return {{
+        {PRUMO_TEXT("core", "Normal margin"), sampled ? sampled->simulation.betaNormal() : std::nullopt,
+         PRUMO_TEXT("core",
+                    "The Monte Carlo margin's mean over its deviation. It takes the margin to be normal, and so "
+                    "extrapolates from samples that are nowhere near failure.")},
+        {PRUMO_TEXT("core", "Integral"), sampled ? sampled->simulation.betaIntegral() : std::nullopt,
+         PRUMO_TEXT("core", "A normal resistance against a lognormal load, both fitted to the same samples. It allows "
+                            "for the load's long upper tail, but still extrapolates both tails.")},
+        {PRUMO_TEXT("core", "FORM"), reliability.betaForm(),
+         PRUMO_TEXT("core", "The distance to the most likely way of failing, the design point. It uses each variable's "
+                            "own tail, but takes the boundary of failure to be flat there.")},
+        {namesOf(bySubsets ? TailEstimate::Kind::Subset : TailEstimate::Kind::Importance).label,
+         sampled ? sampled->tail.beta : std::nullopt,
+         bySubsets ? PRUMO_TEXT("core", "Chains of samples that walk towards failure, level by level. It assumes no "
+                                        "shape, so this is the β to hold against the target.")
+                   : PRUMO_TEXT("core", "Columns drawn around the design point, where about half of them fail, each "
+                                        "weighted by its true likelihood. It assumes no shape, so this is the β to "
+                                        "hold against the target.")},
+    }};
+}
+
+std::string indexText(std::optional<double> beta, const Wording& wording) {
+    return beta ? wording.fixed(*beta, 2) : "–";
+}
+
+std::string conclusionText(const Reliability& reliability, const Wording& wording) {
+    const TailEstimate tail = reliability.sampled ? reliability.sampled->tail : TailEstimate{};
+    const Text text = tail.beta ? conclusionFor(reliability.attainment())
+                                : PRUMO_TEXT("core", "β has not been measured against the target of {target}.");
+    return wording.text(Message{"reliability.conclusion",
+                                text,
+                                {{"beta", indexText(tail.beta, wording)},
+                                 {"low", indexText(tail.betaLow, wording)},
+                                 {"high", indexText(tail.betaHigh, wording)},
+                                 {"target", wording.trimmed(reliability.target, 2)}}});
+}
+
+std::string simulationText(const Reliability& reliability, const Wording& wording) {
+    if (!reliability.sampled) {
+        return {};
+    }
+    const Simulation& simulation = reliability.sampled->simulation;
+    const auto variation = [&](const RunningMoments& moments) {
+        return moments.mean() > 0.0 ? wording.fixed(moments.deviation() / moments.mean(), 3) : "–";
+    };
+    return wording.text(Message{
+        "reliability.simulation",
+        PRUMO_TEXT("core", "Monte Carlo, {samples} samples with seed {seed}: the resistance has mean {resistance} and "
+                           "V = {resistanceVariation}, the load {load} and V = {loadVariation}. Failures: {failures}. "
+                           "Not solved: {unsolved}."),
+        {{"samples", std::to_string(simulation.samples)},
+         {"seed", std::to_string(reliability.plan.seed)},
+         {"resistance", Quantity{simulation.resistance.mean(), Dimension::Force}},
+         {"resistanceVariation", variation(simulation.resistance)},
+         {"load", Quantity{simulation.load.mean(), Dimension::Force}},
+         {"loadVariation", variation(simulation.load)},
+         {"failures", std::to_string(simulation.failures)},
+         {"unsolved", std::to_string(simulation.unsolved)}}});
+}
+
+std::string fitText(Text quantity, const std::optional<FitTest>& test, const Wording& wording) {
+    if (!test) {
+        return {};
+    }
+    return wording.text(Message{
+        "reliability.fit",
+        test->accepted()
+            ? PRUMO_TEXT("core", "{quantity}: Kolmogorov–Smirnov D = {distance} ≤ {critical}, not rejected at 5 %.")
+            : PRUMO_TEXT("core", "{quantity}: Kolmogorov–Smirnov D = {distance} > {critical}, rejected at 5 %."),
+        {{"quantity", quantity},
+         {"distance", wording.fixed(test->distance, 4)},
+         {"critical", wording.fixed(test->critical, 4)}}});
+}
+
+std::string correlationsText(const Reliability& reliability, const Wording& wording) {
+    std::vector<std::string> pairs;
+    for (const auto& [first, second, value] : reliability.correlations) {
+        pairs.push_back(fmt::format("{}–{} {}", reliability.variables[first].symbol,
+                                    reliability.variables[second].symbol, wording.trimmed(value, 3)));
+    }
+    return wording.text(Message{"reliability.correlations",
+                                pairs.empty() ? PRUMO_TEXT("core", "The variables are independent.")
+                                              : PRUMO_TEXT("core", "Correlations: {pairs}."),
+                                {{"pairs", fmt::format("{}", fmt::join(pairs, "; "))}}});
+}
+
+TextRows estimateRows(const Reliability& reliability, const Wording& wording) {
+    TextRows rows{
+        {wording.text(PRUMO_TEXT("core", "Method")), "β", wording.text(PRUMO_TEXT("core", "Probability of failure"))}};
+    for (const IndexEstimate& estimate : estimatesOf(reliability)) {
+        rows.push_back({wording.text(estimate.method), indexText(estimate.beta, wording),
+                        probabilityText(estimate.beta, wording)});
+    }
+    return rows;
+}
+
+TextRows variableRows(const Reliability& reliability, const Wording& wording) {
+    TextRows rows{{wording.text(PRUMO_TEXT("core", "Variable")), wording.text(PRUMO_TEXT("core", "Distribution")),
+                   wording.text(PRUMO_TEXT("core", "Mean")), wording.text(PRUMO_TEXT("core", "Deviation")),
+                   wording.text(PRUMO_TEXT("core", "Design point")), "α"}};
+    const DesignPoint* point = reliability.designPoints.empty() ? nullptr : &reliability.designPoints.front();
+    for (const ColumnVariable& variable : reliability.variables) {
+        const auto shown = [&](double value) { return wording.quantity({value, variable.dimension}); };
+        const std::size_t index = indexOf(variable.variable);
+        rows.push_back({fmt::format("{}, {}", wording.text(namesOf(variable.variable).label), variable.symbol),
+                        wording.text(namesOf(variable.distribution).label), shown(variable.mean()),
+                        shown(variable.deviation()), point != nullptr ? shown(point->values[index]) : "–",
+                        point != nullptr ? wording.fixed(point->sensitivities[index], 2) : "–"});
+    }
+    return rows;
+}
+
+} // namespace prumo::ui

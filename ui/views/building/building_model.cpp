@@ -1,0 +1,223 @@
+#include "ui/views/building/building_model.h"
+
+#include "core/codes/registry/registry.h"
+#include "core/design/column_line.h"
+#include "core/design/layouts.h"
+#include "core/output/result_fields.h"
+#include "ui/kit/widgets/outcome_text.h"
+#include "ui/kit/widgets/theme.h"
+#include "ui/render/text/qt_wording.h"
+
+namespace prumo::ui {
+
+BuildingModel::BuildingModel(Document& document, Results& results, QObject* parent)
+    : QAbstractTableModel(parent), m_document(document), m_results(results) {
+    connect(&document, &Document::projectChanged, this, &BuildingModel::readColumns);
+    connect(&document, &Document::unitsChanged, this, &BuildingModel::refreshAll);
+    connect(&document, &Document::columnsChanged, this, [this](const std::vector<ColumnId>& ids) {
+        constexpr std::size_t mostOneByOne = 50;
+        if (ids.size() > mostOneByOne) {
+            refreshAll();
+        } else {
+            std::ranges::for_each(ids, [this](ColumnId id) { refreshRow(id); });
+        }
+    });
+    connect(&results, &Results::outcomeChanged, this, &BuildingModel::refreshRow);
+    readColumns();
+}
+
+QModelIndex BuildingModel::indexOf(ColumnId id) const {
+    const Column* column = m_document.column(id);
+    return column == nullptr ? QModelIndex() : index(static_cast<int>(column - m_document.project().columns.data()), 0);
+}
+
+std::shared_ptr<const Outcome> BuildingModel::outcomeAt(int row) const {
+    return m_results.isUpToDate(m_ids.at(row)) ? m_results.outcome(m_ids.at(row)) : nullptr;
+}
+
+BuildingModel::Standing BuildingModel::standing(int row) const {
+    const std::shared_ptr<const Outcome> outcome = outcomeAt(row);
+    if (!outcome || !outcome->result) {
+        return outcome ? Standing::BadInput : Standing::Unchecked;
+    }
+    const Verdict verdict = outcome->result->verdict;
+    return verdict == Verdict::Pass   ? Standing::Passes
+           : verdict == Verdict::Fail ? Standing::Fails
+                                      : Standing::OutOfScope;
+}
+
+QString BuildingModel::text(int row, int field) const {
+    const Column* column = columnAt(row);
+    if (column == nullptr) {
+        return {};
+    }
+    const Wording& wording = m_document.wording();
+    switch (field) {
+    case Name:
+        return toQt(column->name);
+    case Line:
+        return toQt(column->line);
+    case Level:
+        return toQt(column->storey);
+    case Group:
+        return toQt(column->group);
+    case Size:
+        return toQt(describeShape(column->section, wording));
+    case Bars:
+        return findCode(column->code) == nullptr ? QString() : toQt(describeBars(*column, wording.decimalMark));
+    default:
+        const std::shared_ptr<const Outcome> outcome = outcomeAt(row);
+        return outcome ? resultText(*outcome, field) : field == Judgement ? tr("Waiting") : QString();
+    }
+}
+
+QString BuildingModel::resultText(const Outcome& outcome, int field) const {
+    const Wording& wording = m_document.wording();
+    if (field == Judgement) {
+        const bool warns = outcome.result && outcome.result->hasWarnings();
+        return OutcomeText::look(&outcome, wording).word + (warns ? QStringLiteral(" (!)") : QString());
+    }
+    if (field == Governing) {
+        return OutcomeText::reason(outcome, wording);
+    }
+    if (!outcome.result) {
+        return {};
+    }
+    return toQt(field == Utilisation ? wording.ratio(outcome.result->utilisation)
+                                     : notCheckedText(*outcome.result, wording));
+}
+
+QString BuildingModel::tip(int row, int field) const {
+    QString lines = text(row, field);
+    if (const std::shared_ptr<const Outcome> outcome = outcomeAt(row);
+        field == Judgement && outcome && outcome->result) {
+        for (const std::string& line : warningLines(*outcome->result, m_document.wording())) {
+            lines += u'\n' + toQt(line);
+        }
+    }
+    return lines;
+}
+
+double BuildingModel::numberToSort(int row, int field) const {
+    if (field == Judgement) {
+        return static_cast<double>(standing(row));
+    }
+    if (field == Utilisation) { // none means no equilibrium, which is worse than any number
+        const std::shared_ptr<const Outcome> outcome = outcomeAt(row);
+        return outcome && outcome->result ? outcome->result->utilisation.value_or(DetailingLimits::none) : -1.0;
+    }
+    const Column* column = columnAt(row);
+    return column == nullptr ? 0.0
+           : field == Level  ? m_document.building().levelOf(column->storey)
+                             : steelAreaOf(column->section);
+}
+
+bool BuildingModel::sortsBefore(int row, int other, int field) const {
+    if (field == Level || field == Bars || field == Judgement || field == Utilisation) {
+        return numberToSort(row, field) < numberToSort(other, field);
+    }
+    return comesBefore(text(row, field).toLower().toStdString(), text(other, field).toLower().toStdString());
+}
+
+int BuildingModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(m_ids.size());
+}
+
+int BuildingModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : FieldCount;
+}
+
+QVariant BuildingModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
+        return {};
+    }
+    const QString size = tr("Section (%1)").arg(toQt(m_document.wording().unit(Dimension::Length).symbol));
+    return QStringList{tr("Name"), tr("Line"),    tr("Storey"),      tr("Group"),     size,
+                       tr("Bars"), tr("Verdict"), tr("Utilisation"), tr("Governing"), tr("Not checked")}
+        .at(section);
+}
+
+QVariant BuildingModel::data(const QModelIndex& index, int role) const {
+    const auto look = [&] { return OutcomeText::look(outcomeAt(index.row()).get(), m_document.wording()); };
+    const int field = index.column();
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole:
+        return text(index.row(), field);
+    case Qt::ToolTipRole:
+        return text(index.row(), field).isEmpty() ? QVariant() : asRichText(tip(index.row(), field));
+    case Qt::DecorationRole:
+        return field == Judgement ? icon(look().icon, toneColour(look().tone, {})) : QVariant();
+    case Qt::ForegroundRole:
+        return field == Judgement ? toneColour(look().tone, {}) : QVariant();
+    case Qt::TextAlignmentRole:
+        return (Qt::AlignVCenter | (field == Utilisation ? Qt::AlignHCenter : Qt::AlignLeft)).toInt();
+    default:
+        return {};
+    }
+}
+
+Qt::ItemFlags BuildingModel::flags(const QModelIndex& index) const {
+    return QAbstractTableModel::flags(index) | (index.column() <= Level ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool BuildingModel::setData(const QModelIndex& index, const QVariant& value, int /*role*/) {
+    Column edited = *columnAt(index.row());
+    std::string& target = index.column() == Name ? edited.name : index.column() == Line ? edited.line : edited.storey;
+    target = value.toString().trimmed().toStdString();
+    m_document.replaceColumns(index.column() == Name ? tr("Rename a column") : tr("Move a column"),
+                              {std::move(edited)});
+    return true;
+}
+
+void BuildingModel::readColumns() {
+    beginResetModel();
+    m_ids.clear();
+    std::ranges::transform(m_document.project().columns, std::back_inserter(m_ids), &Column::id);
+    endResetModel();
+}
+
+void BuildingModel::refreshRow(ColumnId id) {
+    if (const QModelIndex first = indexOf(id); first.isValid()) {
+        emit dataChanged(first, first.siblingAtColumn(FieldCount - 1));
+    }
+}
+
+void BuildingModel::refreshAll() {
+    emit headerDataChanged(Qt::Horizontal, Size, Size);
+    if (!m_ids.empty()) {
+        emit dataChanged(index(0, 0), index(rowCount() - 1, FieldCount - 1));
+    }
+}
+
+BuildingFilter::BuildingFilter(BuildingModel& model, QObject* parent) : QSortFilterProxyModel(parent), m_model(model) {
+    setSourceModel(&model);
+}
+
+void BuildingFilter::setCriteria(Criteria criteria) {
+    m_criteria = std::move(criteria);
+    invalidateRowsFilter();
+}
+
+bool BuildingFilter::filterAcceptsRow(int row, const QModelIndex& /*parent*/) const {
+    const Column* column = m_model.columnAt(row);
+    const bool passes = m_model.standing(row) == BuildingModel::Standing::Passes;
+    if (column == nullptr || (m_criteria.storey && column->storey != *m_criteria.storey) ||
+        (m_criteria.verdicts != Verdicts::Any && passes != (m_criteria.verdicts == Verdicts::Passing))) {
+        return false;
+    }
+    return std::ranges::all_of(m_criteria.words, [&](const QString& word) {
+        for (int field = 0; field < BuildingModel::NotChecked; ++field) {
+            if (m_model.text(row, field).contains(word, Qt::CaseInsensitive)) {
+                return true;
+            }
+        }
+        return false;
+    });
+}
+
+bool BuildingFilter::lessThan(const QModelIndex& one, const QModelIndex& other) const {
+    return m_model.sortsBefore(one.row(), other.row(), one.column());
+}
+
+} // namespace prumo::ui

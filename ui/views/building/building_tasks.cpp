@@ -1,0 +1,178 @@
+#include "ui/views/building/building_tasks.h"
+
+#include "core/base/input_error.h"
+#include "core/design/building_design.h"
+#include "core/output/drawings/column_schedule.h"
+#include "ui/kit/frame/main_window.h"
+#include "ui/render/text/qt_wording.h"
+
+#include <QDir>
+
+namespace prumo::ui {
+namespace {
+
+bool hasSameInputs(const Column& before, const Column* now) {
+    if (now == nullptr || now->below == before.below) {
+        return now != nullptr && *now == before;
+    }
+    Column relinked = before;
+    relinked.below = now->below;
+    return relinked == *now;
+}
+
+/// The groups that have gained, lost or changed a member.
+std::set<std::string> groupsEditedSince(const Project& before, const Document& document) {
+    std::set<std::string> groups;
+    std::set<ColumnId> unchanged;
+    for (const Column& column : before.columns) {
+        if (hasSameInputs(column, document.column(column.id))) {
+            unchanged.insert(column.id);
+        } else {
+            groups.insert(column.group);
+        }
+    }
+    for (const Column& column : document.project().columns) {
+        if (!unchanged.contains(column.id)) {
+            groups.insert(column.group);
+        }
+    }
+    groups.erase("");
+    return groups;
+}
+
+} // namespace
+
+struct BuildingTasks::Designed {
+    std::shared_ptr<const Project> before;
+    std::vector<Design> designs;
+};
+
+BuildingTasks::BuildingTasks(MainWindow& window) : QObject(&window), m_window(window) {
+    connect(&m_job, &LatestJob::failed, this, [this](const QString& reason) {
+        end();
+        m_window.notify(Tone::Bad, {reason});
+    });
+}
+
+BuildingTasks::~BuildingTasks() {
+    if (m_progress) {
+        m_progress->isCancelled = true;
+    }
+}
+
+BuildingTasks& BuildingTasks::of(MainWindow& window) {
+    return *window.findChild<BuildingTasks*>(QString(), Qt::FindDirectChildrenOnly);
+}
+
+std::shared_ptr<BuildingTasks::Progress> BuildingTasks::begin(const QString& title) {
+    cancel();
+    m_progress = std::make_shared<Progress>();
+    m_progress->title = title;
+    emit busyChanged(true);
+    return m_progress;
+}
+
+void BuildingTasks::end() {
+    m_progress.reset();
+    emit busyChanged(false);
+}
+
+void BuildingTasks::cancel() {
+    if (m_progress) {
+        m_progress->isCancelled = true;
+        m_job.discard();
+        end();
+    }
+}
+
+void BuildingTasks::design(const std::vector<ColumnId>& ids) {
+    const Document& document = m_window.document();
+    const std::shared_ptr<Progress> progress = begin(tr("Designing"));
+    BuildingDesignSettings settings{.each = {.mostProposals = 1,
+                                             .rates = document.project().rates,
+                                             .advises = false,
+                                             .isCancelled = [progress] { return progress->isCancelled.load(); }},
+                                    .keepsResults = false,
+                                    .goesOnPastBadInput = true,
+                                    .onProgress = [progress](std::size_t done, std::size_t count) {
+                                        progress->count = count;
+                                        progress->done = done;
+                                    }};
+    for (const ColumnId id : ids) {
+        settings.rows.push_back(static_cast<std::size_t>(document.column(id) - document.project().columns.data()));
+    }
+    m_job.request([before = std::make_shared<const Project>(document.project()),
+                   settings] { return Designed{before, designBuilding(*before, settings)}; },
+                  [this](const Designed& designed, bool /*isLatest*/) {
+                      end();
+                      apply(designed);
+                  });
+}
+
+void BuildingTasks::apply(const Designed& designed) {
+    m_window.commitTyping();
+    Document& document = m_window.document();
+    const std::set<std::string> editedGroups = groupsEditedSince(*designed.before, document);
+    std::vector<Column> columns;
+    QStringList left;
+    for (std::size_t row = 0; row < designed.designs.size(); ++row) {
+        const Column& before = designed.before->columns[row];
+        const Design& found = designed.designs[row];
+        const Column* now = document.column(before.id);
+        if (now == nullptr || (found.proposals.empty() && found.advice.empty())) {
+            continue;
+        }
+        QStringList reasons;
+        if (!hasSameInputs(before, now) || editedGroups.contains(before.group)) {
+            reasons.append(tr("It, or its group, was edited meanwhile."));
+        } else if (found.proposals.empty()) {
+            for (const Message& advice : found.advice) {
+                reasons.append(toQt(document.wording().text(advice)));
+            }
+        } else {
+            columns.emplace_back(*now).section = found.proposals.front().column.section;
+            continue;
+        }
+        left.append(QStringLiteral("%1: %2").arg(toQt(now->name), reasons.join(u' ')));
+    }
+    const QString summary = tr("Columns designed: %1. Left as they were: %2.").arg(columns.size()).arg(left.size());
+    document.replaceColumns(tr("Design columns"), std::move(columns));
+    m_window.notify(left.isEmpty() ? Tone::Good : Tone::Caution, QStringList{summary} + left);
+}
+
+void BuildingTasks::writeSchedule(const QString& path, const std::vector<ColumnId>& ids) {
+    const Document& document = m_window.document();
+    Project project = document.project();
+    if (!ids.empty()) {
+        const std::set<ColumnId> chosen(ids.begin(), ids.end());
+        std::erase_if(project.columns, [&](const Column& column) { return !chosen.contains(column.id); });
+    }
+    const std::shared_ptr<Progress> progress = begin(tr("Writing the schedule"));
+    progress->count = project.columns.size();
+    const auto advance = [progress](std::size_t done) {
+        progress->done = done;
+        if (progress->isCancelled) {
+            throw std::runtime_error("cancelled"); // nobody hears of it: the job was discarded
+        }
+    };
+    using Notice = std::pair<Tone, QStringList>;
+    m_job.request(
+        [path, advance, project = std::move(project), wording = document.wording()]() -> Notice {
+            try {
+                Notice notice{Tone::Good, {tr("The schedule is in %1.").arg(QDir::toNativeSeparators(path))}};
+                if (!prumo::writeSchedule(path.toStdString(), project, wording, advance)) {
+                    notice.first = Tone::Caution;
+                    notice.second.append(tr("Not every column in it passes."));
+                }
+                return notice;
+            } catch (const InputError& error) {
+                return {Tone::Bad, {tr("The schedule was not written."), toQt(describe(error, wording))}};
+            }
+        },
+        [this](const Notice& notice, bool /*isLatest*/) {
+            end();
+            m_window.notify(notice.first, notice.second);
+        });
+}
+
+} // namespace prumo::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/kit/document/results.h"
+
+#include <QWidget>
+
+class QHBoxLayout;
+class QLabel;
+class QTableWidget;
+
+namespace prumo::ui {
+
+/// The current column's line from the top storey down: its elevation, what changes, and the steel at each lap.
+class LinePanel final : public QWidget {
+    Q_OBJECT
+public:
+    enum Field : std::uint8_t { Level, Elevation, Name, Size, Bars, Changes, Laps, Judgement, FieldCount };
+
+    LinePanel(Document& document, Results& results);
+
+private:
+    void setUpTable();
+    void addMove(QHBoxLayout& bar, const char* id, const QString& text, const QString& tip, int step);
+    void refresh();
+    void fillRow(int row, const Column& column, double widest);
+    /// Null for a column that is invalid or still to be checked.
+    [[nodiscard]] const ColumnResult* resultOf(const Column* column) const;
+    void moveStorey(int step);
+
+    Document& m_document;
+    Results& m_results;
+    QLabel* m_title;
+    QTableWidget* m_table;
+    std::vector<ColumnId> m_ids;
+    std::map<int, QAction*> m_moves;
+};
+
+} // namespace prumo::ui

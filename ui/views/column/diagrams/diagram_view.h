@@ -1,0 +1,75 @@
+#pragma once
+
+#include "ui/kit/document/latest_job.h"
+#include "ui/kit/document/results.h"
+#include "ui/render/diagrams/diagram_figures.h"
+
+#include <QWidget>
+
+namespace prumo::ui {
+
+class DiagramControls;
+class FigureView;
+
+struct FigureHit;
+
+/// One interaction diagram of the current column. It follows every edit while it is shown.
+class DiagramView final : public QWidget {
+    Q_OBJECT
+public:
+    DiagramView(Document& document, Results& results, DiagramKind kind);
+
+    [[nodiscard]] FigureView& figureView() const { return *m_view; }
+
+signals:
+    /// The figure shows the document as it is; the general method's curve and the reduced envelope may follow later.
+    void upToDate();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    struct Drag {
+        Load load;      ///< as it was when the drag began
+        QPointF offset; ///< from the pointer to the load's first-order point
+        GestureId gesture = noGesture;
+    };
+
+    void connectPointer();
+    void refresh();
+    void accept(AnyDiagram diagram, std::shared_ptr<const Outcome> outcome, bool isLatest);
+    void requestSlowCurves();
+    void showProgress();
+    void draw();
+    void showText(const QString& text);
+    void turn(QPointF pixels);
+
+    /// Null unless the hit is on a load of the current column.
+    [[nodiscard]] const LoadMark* loadAt(const FigureHit& hit) const;
+    void select(const FigureHit& hit);
+    void startDrag(const FigureHit& hit);
+    void dragTo(QPointF value);
+    void addLoad(QPointF value);
+    [[nodiscard]] Load placedAt(Load load, QPointF value) const;
+    /// At a place on a plane diagram or the contour.
+    [[nodiscard]] Forces forcesAt(QPointF value) const;
+
+    Document& m_document;
+    Results& m_results;
+    DiagramKind m_kind;
+    FigureView* m_view;
+    DiagramControls* m_controls;
+    Viewpoint m_viewpoint;
+    std::shared_ptr<const Outcome> m_requested;
+    DiagramSettings m_requestedSettings;
+    std::optional<AnyDiagram> m_diagram;
+    std::shared_ptr<const Outcome> m_diagramOutcome; ///< what `m_diagram` was made from
+    std::optional<Drag> m_drag;
+    /// The latest diagram with the general method's curve and the reduced envelope. These take longer than a frame,
+    /// so they have a job of their own, and trail a drag.
+    std::optional<PlaneDiagram> m_slow;
+    LatestJob m_job;
+    LatestJob m_slowJob;
+};
+
+} // namespace prumo::ui

@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/diagrams/member_study.h"
+#include "ui/kit/document/latest_job.h"
+#include "ui/kit/document/results.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace prumo::ui {
+
+class FigureView;
+class NumberField;
+
+/// A tab that studies the shown combination of the current column, off the GUI thread and only while it is visible.
+class StudyView : public QWidget {
+    Q_OBJECT
+public:
+    StudyView(Document& document, Results& results);
+
+    [[nodiscard]] bool isBusy() const { return m_job.isBusy(); }
+
+protected:
+    [[nodiscard]] Document& document() const { return m_document; }
+    void refresh();
+    void showEvent(QShowEvent* event) override;
+
+    /// Runs `work` and hands its value to `show`, unless the view has been cleared meanwhile.
+    template <typename Work, typename Show>
+    void compute(Work work, Show show) {
+        setOutOfDate(true);
+        m_job.request(std::move(work), [this, show](auto value, bool isLatest) {
+            show(std::move(value));
+            setOutOfDate(!isLatest || !m_results.isUpToDate(m_document.selection().column));
+        });
+    }
+
+private:
+    virtual void study(const Column& column, const CombinationResult& combination) = 0;
+    /// Replaces whatever is drawn by this text.
+    virtual void clear(const QString& text) = 0;
+    virtual void setOutOfDate(bool outOfDate) = 0;
+
+    Document& m_document;
+    Results& m_results;
+    LatestJob m_job;
+};
+
+/// The M–N–1/r tab.
+class CurvatureView final : public StudyView {
+    Q_OBJECT
+public:
+    CurvatureView(Document& document, Results& results);
+
+private:
+    enum BendingChoice : std::uint8_t { GoverningBending, BendingAboutX, BendingAboutY, BendingAtAngle };
+
+    void study(const Column& column, const CombinationResult& combination) override;
+    void clear(const QString& text) override;
+    void setOutOfDate(bool outOfDate) override;
+
+    QComboBox* m_axis;
+    NumberField* m_angle;
+    NumberField* m_force;
+    FigureView* m_view;
+};
+
+/// The Member tab: the general method's deflected shape, moments along the height, and load against deflection.
+class MemberView final : public StudyView {
+    Q_OBJECT
+public:
+    MemberView(Document& document, Results& results);
+
+private:
+    void study(const Column& column, const CombinationResult& combination) override;
+    void clear(const QString& text) override;
+    void setOutOfDate(bool outOfDate) override;
+    void draw();
+
+    QComboBox* m_axis;
+    QComboBox* m_content;
+    QLabel* m_summary;
+    FigureView* m_shape;
+    FigureView* m_moments;
+    FigureView* m_path;
+    std::optional<MemberStudy> m_study;
+};
+
+} // namespace prumo::ui

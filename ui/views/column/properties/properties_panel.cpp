@@ -1,0 +1,81 @@
+#include "ui/views/column/properties/properties_panel.h"
+
+#include "core/codes/registry/registry.h"
+#include "ui/views/column/properties/column_form.h"
+#include "ui/views/column/properties/property_rows.h"
+
+#include <QVBoxLayout>
+
+namespace prumo::ui {
+
+PropertiesPanel::PropertiesPanel(Document& document, Results& results)
+    : m_document(document), m_results(results), m_inputs(new ColumnForm(document)) {
+    addIdentityRows(*m_inputs);
+    addMaterialRows(*m_inputs);
+    addMemberRows(*m_inputs);
+    addLapRows(*m_inputs);
+
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(8, 0, 6, 6);
+    column->setSpacing(3);
+    column->addWidget(m_inputs);
+    column->addStretch();
+    setWidget(content);
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+
+    connect(&document, &Document::currentChanged, this, &PropertiesPanel::refresh);
+    connect(&document, &Document::unitsChanged, this, &PropertiesPanel::markProblems);
+    connect(&results, &Results::currentChanged, this, &PropertiesPanel::markProblems);
+    refresh();
+    markProblems();
+}
+
+void PropertiesPanel::refresh() {
+    const Column* column = m_document.current();
+    widget()->setEnabled(column != nullptr);
+    if (column == nullptr) {
+        return;
+    }
+    if (const Code* code = findCode(column->code); code != m_optionsCode) {
+        rebuildOptions(code);
+    }
+    m_inputs->display(*column);
+    if (m_options != nullptr) {
+        m_options->display(*column);
+    }
+}
+
+void PropertiesPanel::rebuildOptions(const Code* code) {
+    m_optionsCode = code;
+    if (ColumnForm* old = std::exchange(m_options, nullptr)) {
+        // One of its fields may be handling the very key that caused this, such as Undo.
+        old->setParent(nullptr);
+        old->deleteLater();
+        connect(this, &QObject::destroyed, old, [old] { delete old; });
+    }
+    if (code != nullptr) {
+        m_options = new ColumnForm(m_document);
+        addOptionRows(*m_options, code->info(), m_document.wording());
+        static_cast<QVBoxLayout*>(widget()->layout())->insertWidget(1, m_options);
+        QWidget* previous = m_inputs->findChildren<QWidget*>(Qt::FindDirectChildrenOnly).last();
+        for (QWidget* field : m_options->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+            if (field->focusPolicy() != Qt::NoFocus) {
+                setTabOrder(std::exchange(previous, field), field);
+            }
+        }
+    }
+}
+
+void PropertiesPanel::markProblems() {
+    const std::shared_ptr<const Outcome> outcome = m_results.current();
+    const auto problems = outcome ? std::span(outcome->problems) : std::span<const InputProblem>();
+    m_inputs->markProblems(problems);
+    if (m_options != nullptr) {
+        m_options->markProblems(problems);
+    }
+}
+
+} // namespace prumo::ui

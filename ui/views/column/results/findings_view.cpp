@@ -1,0 +1,108 @@
+#include "ui/views/column/results/findings_view.h"
+
+#include "core/check/import_review.h"
+#include "ui/kit/document/refresher.h"
+#include "ui/kit/widgets/outcome_text.h"
+#include "ui/render/text/qt_wording.h"
+#include "ui/views/memorial/memorial_view.h"
+
+#include <QScrollBar>
+
+namespace prumo::ui {
+namespace {
+
+constexpr QLatin1String dismissScheme("dismiss");
+
+Tone toneOf(Severity severity) {
+    if (severity == Severity::Note) {
+        return Tone::Muted;
+    }
+    return severity == Severity::Failure ? Tone::Bad : Tone::Caution;
+}
+
+} // namespace
+
+FindingsView::FindingsView(Document& document, Results& results) : m_document(document), m_results(results) {
+    setObjectName("findings");
+    setFrameShape(NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff); // its table rounds to a pixel too wide
+    setAccessibleName(tr("Findings"));
+    setTextInteractionFlags(Qt::TextBrowserInteraction | Qt::TextSelectableByKeyboard);
+    setToolTip(tr("Click a finding's kind to see its line in the memorial"));
+    setOpenLinks(false);
+    connect(this, &QTextBrowser::anchorClicked, this, &FindingsView::follow);
+    auto* refresher = new Refresher(*this, [this] { refresh(); });
+    connect(&results, &Results::currentChanged, refresher, &Refresher::request);
+    connect(&document, &Document::unitsChanged, refresher, &Refresher::request);
+}
+
+void FindingsView::follow(const QUrl& link) {
+    if (link.scheme() != dismissScheme) {
+        showInMemorial(*this, link.fragment(QUrl::FullyDecoded).split(u'|'));
+        return;
+    }
+    // The findings may be a moment older than the document, so the doubt is sought by its value.
+    if (m_shown && m_shown->column.id == m_document.selection().column) {
+        const ImportDoubt doubt = m_shown->column.importDoubts.at(link.path().toUInt());
+        m_document.editCurrent(tr("Dismiss a warning"),
+                               [&](Column& column) { std::erase(column.importDoubts, doubt); });
+    }
+}
+
+void FindingsView::refresh() {
+    m_shown = m_results.current();
+    const QString html =
+        m_shown ? QStringLiteral("<table width='100%' cellspacing='0' cellpadding='3'>%1</table>").arg(rowsOf(*m_shown))
+                : QString();
+    if (html != m_html) {
+        m_html = html;
+        const int scrolled = verticalScrollBar()->value();
+        setHtml(html);
+        verticalScrollBar()->setValue(scrolled);
+    }
+}
+
+QString FindingsView::rowsOf(const Outcome& outcome) const {
+    const Wording& wording = m_document.wording();
+    QString rows;
+    const auto add = [&](Tone tone, const QString& kind, const QString& text, const QString& marginHtml = {},
+                         const QStringList& anchors = {}) {
+        const QString colour = toneColour(tone, palette()).name();
+        const QString link =
+            QStringLiteral("<a href='#%1' style='color:%2'>%3</a>")
+                .arg(QString::fromLatin1(QUrl::toPercentEncoding(anchors.join(u'|'))), colour, kind.toHtmlEscaped());
+        rows += QStringLiteral("<tr><td style='color:%1; white-space:nowrap'><b>%2</b></td><td width='100%'>%3</td>"
+                               "<td align='right' style='color:%4; white-space:nowrap'>%5</td></tr>")
+                    .arg(colour, anchors.isEmpty() ? kind.toHtmlEscaped() : link, text.toHtmlEscaped(),
+                         toneColour(Tone::Muted, palette()).name(), marginHtml);
+    };
+    const auto marginOf = [&](const Finding& finding) -> QString {
+        const std::vector<ImportDoubt>& doubts = outcome.column.importDoubts;
+        if (const auto doubt = std::ranges::find(doubts, finding.message, describeDoubt); doubt != doubts.end()) {
+            return QStringLiteral("<a href='%1:%2' style='color:%3'>%4</a>")
+                .arg(dismissScheme, QString::number(doubt - doubts.begin()), toneColour(Tone::Accent, palette()).name(),
+                     tr("Dismiss").toHtmlEscaped());
+        }
+        return finding.clause.empty() ? QString() : "§ " + toQt(finding.clause).toHtmlEscaped();
+    };
+    for (const InputProblem& problem : outcome.problems) {
+        add(Tone::Bad, tr("Bad input"), OutcomeText::problem(problem, outcome.column, wording));
+    }
+    if (outcome.result) {
+        if (outcome.result->findings.empty()) {
+            add(Tone::Good, tr("No findings"), tr("Every check that was made is met."));
+        }
+        for (const Finding& finding : outcome.result->findings) {
+            add(toneOf(finding.severity), toQt(wording.text(namesOf(finding.severity).label)),
+                toQt(wording.text(finding.message)), marginOf(finding), anchor::behind(outcome.column.id, finding));
+        }
+        for (const Unchecked& item : outcome.result->notChecked) {
+            add(Tone::Muted, tr("Not checked"),
+                QStringLiteral("%1: %2").arg(toQt(wording.text(item.label)), toQt(wording.text(item.reason))), {},
+                {anchor::notChecked(outcome.column.id), anchor::column(outcome.column.id)});
+        }
+    }
+    return rows;
+}
+
+} // namespace prumo::ui

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "ui/kit/document/latest_job.h"
+#include "ui/kit/document/results.h"
+
+#include <QTableWidget>
+#include <QTimer>
+
+namespace prumo::ui {
+
+/// The current column by each method of its code. The column's own method follows every edit; the others, which cost
+/// several times as much, are checked once the edits pause.
+class MethodResults final : public QObject {
+    Q_OBJECT
+public:
+    struct Entry {
+        Method method = Method::Auto;
+        const ColumnResult* result = nullptr; ///< null until it is known; it lasts until `changed` or `follow`
+        bool isUsed = false;                  ///< the verdict comes from it
+        bool isUpToDate = false;
+    };
+
+    explicit MethodResults(QObject* parent = nullptr);
+
+    /// The outcome must have a result.
+    void follow(std::shared_ptr<const Outcome> outcome);
+    [[nodiscard]] std::vector<Entry> entries() const;
+
+signals:
+    void changed();
+
+private:
+    void checkOthers();
+
+    std::shared_ptr<const Outcome> m_outcome;
+    std::shared_ptr<const Outcome> m_othersOf;
+    std::vector<ColumnResult> m_others;
+    QTimer m_pause;
+    LatestJob m_job;
+};
+
+/// The methods side by side: each one's verdict, and its numbers for the combination that is shown.
+class MethodsTable final : public QTableWidget {
+    Q_OBJECT
+public:
+    MethodsTable(Document& document, Results& results);
+
+    /// The first column names the rows; then each method has one column for x and one for y.
+    enum Row : std::uint8_t {
+        Name,
+        Judgement,
+        Utilisation,
+        SectionUtilisation,
+        MomentRatio,
+        Axes,
+        Slenderness,
+        SlendernessLimit,
+        FirstOrder,
+        Imperfection,
+        SecondOrder,
+        Total,
+        RowCount
+    };
+
+private:
+    void refresh();
+    void layOut(int methods);
+    void writeTitles();
+    void writeMethod(int column, const MethodResults::Entry& entry, const CombinationResult* combination);
+    void writePlane(int column, const PlaneResult* plane);
+    QTableWidgetItem& write(int row, int column, const QString& text);
+    void useMethodAt(int column);
+    void leadToMemorial(int row, int column);
+
+    Document& m_document;
+    Results& m_results;
+    MethodResults m_methods;
+    std::vector<Method> m_shown;
+};
+
+} // namespace prumo::ui

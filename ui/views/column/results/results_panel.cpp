@@ -1,0 +1,90 @@
+#include "ui/views/column/results/results_panel.h"
+
+#include "core/base/combination_name.h"
+#include "ui/kit/document/refresher.h"
+#include "ui/kit/widgets/outcome_text.h"
+#include "ui/kit/widgets/theme.h"
+#include "ui/render/text/qt_wording.h"
+#include "ui/views/column/results/findings_view.h"
+#include "ui/views/column/results/methods_table.h"
+
+#include <QLabel>
+#include <QTabBar>
+
+namespace prumo::ui {
+namespace {
+constexpr int methodsTab = 0;
+constexpr int findingsTab = 1;
+} // namespace
+
+ResultsPanel::ResultsPanel(Document& document, Results& results)
+    : m_document(document), m_results(results), m_caption(new QLabel) {
+    setDocumentMode(true);
+    tabBar()->setAccessibleName(tr("Results"));
+    addTab(new MethodsTable(document, results), tr("Methods"));
+    addTab(new FindingsView(document, results), tr("Findings"));
+    setTabToolTip(methodsTab, tr("The code's methods side by side"));
+    setTabToolTip(findingsTab, tr("Broken rules and warnings with their clauses, and what was not checked"));
+    m_caption->setTextFormat(Qt::PlainText);
+    m_caption->setMargin(4);
+    m_caption->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    setCornerWidget(m_caption);
+
+    auto* refresher = new Refresher(*this, [this] { refresh(); });
+    connect(&results, &Results::currentChanged, refresher, &Refresher::request);
+    connect(&results, &Results::laggingChanged, refresher, &Refresher::request);
+    connect(&document, &Document::selectionChanged, refresher, &Refresher::request);
+    connect(this, &QTabWidget::currentChanged, this, &ResultsPanel::refreshCaption);
+}
+
+void ResultsPanel::showFindings() {
+    setCurrentIndex(findingsTab);
+}
+
+void ResultsPanel::resizeEvent(QResizeEvent* event) {
+    QTabWidget::resizeEvent(event);
+    refreshCaption();
+}
+
+void ResultsPanel::refresh() {
+    const std::shared_ptr<const Outcome> outcome = m_results.current();
+    const bool badInput = outcome && !outcome->result;
+    if (badInput == isTabEnabled(methodsTab)) {
+        const int next = badInput ? findingsTab : m_tabBeforeBadInput;
+        m_tabBeforeBadInput = currentIndex();
+        setTabEnabled(methodsTab, !badInput);
+        setCurrentIndex(next);
+    }
+    widget(findingsTab)->setEnabled(!m_results.isLagging());
+
+    const std::size_t count = !outcome ? 0 : badInput ? outcome->problems.size() : outcome->result->findings.size();
+    const QString title = count > 0 ? tr("Findings (%1)").arg(count) : tr("Findings");
+    VerdictLook look = OutcomeText::look(outcome.get(), m_document.wording());
+    if (look.tone == Tone::Good && OutcomeText::warningCount(*outcome) > 0) {
+        look = {{}, Tone::Caution, "exclamation-triangle-fill"};
+    }
+    const QColor colour = toneColour(look.tone, palette());
+    if (const QString shown = title + look.icon + colour.name(); shown != tabBar()->tabData(findingsTab)) {
+        tabBar()->setTabData(findingsTab, shown); // changing a tab lays the whole panel out again
+        setTabText(findingsTab, title);
+        setTabIcon(findingsTab, icon(look.icon, colour));
+    }
+    refreshCaption();
+}
+
+void ResultsPanel::refreshCaption() {
+    const std::shared_ptr<const Outcome> outcome = m_results.current();
+    const CombinationResult* shown = outcome ? shownCombination(*outcome, m_document.selection()) : nullptr;
+    QString caption;
+    if (m_results.isLagging()) {
+        caption = tr("Out of date");
+    } else if (shown != nullptr && currentIndex() == methodsTab) {
+        const QString name = toQt(combinationName(shown->combination.name, m_document.wording()));
+        caption = shown == outcome->result->governing() ? tr("%1 (governs)").arg(name) : name;
+    }
+    const int room = width() - tabBar()->sizeHint().width() - 4 * m_caption->margin();
+    m_caption->setText(fontMetrics().elidedText(caption, Qt::ElideMiddle, room));
+    m_caption->setToolTip(asRichText(tr("The combination whose numbers are shown: %1").arg(caption)));
+}
+
+} // namespace prumo::ui

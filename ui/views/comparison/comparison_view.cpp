@@ -1,0 +1,269 @@
+#include "ui/views/comparison/comparison_view.h"
+
+#include "core/codes/registry/registry.h"
+#include "core/studies/reliability/reliability.h"
+#include "ui/kit/widgets/figure_view.h"
+#include "ui/render/diagrams/comparison_figures.h"
+#include "ui/render/text/field_names.h"
+#include "ui/render/text/qt_wording.h"
+#include "ui/views/comparison/comparison_table.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QScrollBar>
+#include <QSplitter>
+#include <QTextBrowser>
+#include <QTimer>
+#include <QVBoxLayout>
+
+namespace prumo::ui {
+
+ComparisonControls::ComparisonControls() {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 3, 4, 3);
+    for (const Code* code : allCodes()) {
+        const QString name = toQt(code->info().name);
+        m_codes.push_back(addBox(toQt(code->info().id), name,
+                                 tr("Check the column by %1 too. Its own code is always the reference.").arg(name)));
+        connect(m_codes.back(), &QCheckBox::pressed, this, [this] { m_userChoseCodes = true; });
+    }
+    row->addStretch(1);
+    m_everyMethod = addBox(QStringLiteral("every-method"), tr("Every method"),
+                           tr("Compare each method of each code, not only the column's own or the automatic one."));
+    m_dimensionless = addBox(QStringLiteral("dimensionless"), QStringLiteral("ν–μ"),
+                             tr("Divide forces by Ac·fck and moments by Ac·h·fck, the same for every code."));
+    m_axis = new QComboBox;
+    m_axis->setObjectName(QStringLiteral("comparison-axis"));
+    m_axis->addItems({tr("Governing"), tr("About x"), tr("About y")});
+    m_axis->setAccessibleName(tr("Plane of bending"));
+    m_axis->setToolTip(tr("The plane of bending that the plots and the table show."));
+    connect(m_axis, &QComboBox::activated, this, &ComparisonControls::changed);
+    row->addWidget(m_axis);
+}
+
+QCheckBox* ComparisonControls::addBox(const QString& name, const QString& text, const QString& tip) {
+    auto* box = new QCheckBox(text);
+    box->setObjectName(name);
+    box->setAccessibleName(text);
+    box->setToolTip(tip);
+    connect(box, &QCheckBox::clicked, this, &ComparisonControls::changed);
+    layout()->addWidget(box);
+    return box;
+}
+
+void ComparisonControls::follow(const Column& column) {
+    const std::vector<const Code*> usual = usualCodes(column);
+    for (std::size_t index = 0; index < m_codes.size(); ++index) {
+        const Code* code = allCodes()[index];
+        const bool isOwn = code == usual.front();
+        m_codes[index]->setEnabled(!isOwn);
+        if (isOwn || !m_userChoseCodes) {
+            m_codes[index]->setChecked(std::ranges::count(usual, code) > 0);
+        }
+    }
+}
+
+ComparisonSettings ComparisonControls::settings() const {
+    ComparisonSettings settings{.everyMethod = m_everyMethod->isChecked()};
+    for (std::size_t index = 0; index < m_codes.size(); ++index) {
+        if (m_codes[index]->isChecked()) {
+            settings.codes.push_back(allCodes()[index]);
+        }
+    }
+    return settings;
+}
+
+std::optional<Axis> ComparisonControls::axis() const {
+    const int index = m_axis->currentIndex();
+    return index == 0 ? std::nullopt : std::optional(index == 1 ? Axis::X : Axis::Y);
+}
+
+bool ComparisonControls::isDimensionless() const {
+    return m_dimensionless->isChecked();
+}
+
+namespace {
+
+QString reasonsHtml(const std::vector<ComparisonParagraph>& paragraphs) {
+    const auto escaped = [](const std::string& text) { return toQt(text).toHtmlEscaped(); };
+    QString html;
+    for (const ComparisonParagraph& paragraph : paragraphs) {
+        html += QStringLiteral("<p style='margin:6px 0 1px 0'><b>%1.</b> %2</p>")
+                    .arg(escaped(paragraph.heading), escaped(paragraph.summary));
+        for (const std::string& reason : paragraph.reasons) {
+            html += QStringLiteral("<p style='margin:0 0 0 48px; text-indent:-42px; white-space:pre-wrap'>%1</p>")
+                        .arg(escaped(reason));
+        }
+        if (!paragraph.verdict.empty()) {
+            html += QStringLiteral("<p style='margin:0 0 0 6px'>%1</p>").arg(escaped(paragraph.verdict));
+        }
+    }
+    return html;
+}
+
+QSplitter* splitBetween(Qt::Orientation orientation, QWidget* first, QWidget* second, const QList<int>& sizes) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setSizes(sizes);
+    return splitter;
+}
+
+QTimer* singleShotTimer(QObject* parent, int milliseconds) {
+    auto* timer = new QTimer(parent);
+    timer->setSingleShot(true);
+    timer->setInterval(milliseconds);
+    return timer;
+}
+
+} // namespace
+
+ComparisonView::ComparisonView(Document& document, Results& /*results*/)
+    : m_document(document), m_controls(new ComparisonControls), m_notes(new QLabel), m_envelopes(new FigureView),
+      m_origins(new FigureView), m_table(new ComparisonTable), m_reasons(new QTextBrowser),
+      m_pause(singleShotTimer(this, 120)), m_lag(singleShotTimer(this, 200)) {
+    layOut();
+    connect(&document, &Document::currentChanged, this, &ComparisonView::refresh);
+    connect(&document, &Document::unitsChanged, this, &ComparisonView::draw);
+    connect(m_controls, &ComparisonControls::changed, this, &ComparisonView::refresh);
+    connect(m_pause, &QTimer::timeout, this, &ComparisonView::requestRequiredSteel);
+    connect(m_lag, &QTimer::timeout, this, [this] { m_table->parentWidget()->setEnabled(false); });
+    for (LatestJob* job : {&m_job, &m_steelJob}) {
+        connect(job, &LatestJob::failed, this,
+                [this](const QString& reason) { showText(tr("The codes could not be compared: %1").arg(reason)); });
+    }
+}
+
+void ComparisonView::layOut() {
+    m_notes->setObjectName(QStringLiteral("comparison-notes"));
+    m_notes->setTextFormat(Qt::PlainText);
+    m_notes->setWordWrap(true);
+    m_notes->setContentsMargins(8, 2, 8, 4);
+    m_envelopes->setObjectName(QStringLiteral("comparison-envelopes"));
+    m_envelopes->setAccessibleName(tr("The codes' interaction diagrams"));
+    m_origins->setObjectName(QStringLiteral("comparison-origins"));
+    m_origins->setAccessibleName(tr("Where each total moment comes from"));
+    m_reasons->setObjectName(QStringLiteral("comparison-reasons"));
+    m_reasons->setAccessibleName(tr("Why the codes differ"));
+    m_reasons->setToolTip(
+        tr("What each difference between the codes adds to the section utilisation, the largest first."));
+    m_reasons->setPlaceholderText(tr("Tick another code to compare with."));
+    m_controls->layout()->addWidget(m_envelopes->makeMenuButton());
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_controls);
+    layout->addWidget(m_notes);
+    layout->addWidget(splitBetween(Qt::Horizontal, splitBetween(Qt::Vertical, m_envelopes, m_origins, {4200, 1900}),
+                                   splitBetween(Qt::Vertical, m_table, m_reasons, {4150, 1850}), {4500, 6500}),
+                      1);
+}
+
+void ComparisonView::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+void ComparisonView::refresh() {
+    m_pause->stop();
+    m_steelJob.discard();
+    if (!isVisible()) {
+        return m_job.discard();
+    }
+    const Column* column = m_document.current();
+    if (column == nullptr) {
+        return showText({});
+    }
+    if (const std::vector<InputProblem> problems = inputProblems(*column); !problems.empty()) {
+        return showText(tr("There is no comparison until the input is mended.\n\n%1")
+                            .arg(toQt(describeProblem(problems.front(), *column, m_document.wording()))));
+    }
+    m_controls->follow(*column);
+    setOutOfDate(true);
+    m_job.request(
+        [column = *column, settings = m_controls->settings(), axis = m_controls->axis()] {
+            Shown shown{compareCodes(column, settings)};
+            shown.diagram = comparisonDiagram(shown.comparison, axis.value_or(shown.comparison.governingAxis()));
+            return shown;
+        },
+        [this](Shown shown, bool isLatest) { accept(std::move(shown), isLatest); });
+}
+
+void ComparisonView::accept(Shown shown, bool isLatest) {
+    m_shown = std::move(shown);
+    draw();
+    m_lag->stop();
+    setOutOfDate(!isLatest);
+    if (isLatest) {
+        m_pause->start();
+        emit upToDate();
+    }
+}
+
+void ComparisonView::requestRequiredSteel() {
+    m_steelJob.request(
+        [quick = m_shown->comparison](RunProgress& run) {
+            Comparison comparison = quick;
+            findRequiredSteel(comparison);
+            findDesignIndices(comparison, run);
+            return comparison;
+        },
+        [this](Comparison comparison, bool /*isLatest*/) { // any edit has discarded it
+            m_shown->comparison = std::move(comparison);
+            m_shown->hasRequiredSteel = true;
+            m_table->display(m_shown->comparison, m_tableAxes, true, m_document.wording());
+        });
+}
+
+void ComparisonView::draw() {
+    if (!m_shown) {
+        return;
+    }
+    const auto& [comparison, diagram, hasRequiredSteel] = *m_shown;
+    const Wording& wording = m_document.wording();
+    QStringList notes;
+    for (const Message& note : comparison.notes) {
+        notes.append(toQt(wording.text(note)));
+    }
+    m_notes->setText(notes.join(u' '));
+    m_notes->setVisible(!notes.isEmpty());
+    m_envelopes->setFigure(comparisonFigure(diagram, m_controls->isDimensionless(), wording));
+    m_origins->setFigure(momentOriginsFigure(comparison, diagram.axis, wording));
+    m_envelopes->setExportTitle(comparison.cases.front().column.name);
+    m_origins->setExportTitle(comparison.cases.front().column.name);
+    const std::vector<ComparisonParagraph> paragraphs = comparisonParagraphs(comparison, wording);
+    m_tableAxes = m_controls->axis() ? std::vector{diagram.axis} : governingAxes(comparison, paragraphs);
+    m_table->display(comparison, m_tableAxes, hasRequiredSteel, wording);
+    const int scrolled = m_reasons->verticalScrollBar()->value();
+    m_reasons->setHtml(reasonsHtml(paragraphs));
+    m_reasons->verticalScrollBar()->setValue(scrolled);
+}
+
+void ComparisonView::showText(const QString& text) {
+    m_job.discard();
+    m_steelJob.discard();
+    m_pause->stop();
+    m_shown.reset();
+    m_notes->hide();
+    m_envelopes->setFigure({.emptyText = text.toStdString()});
+    m_origins->setFigure({});
+    m_table->setColumnCount(0);
+    m_reasons->setPlainText(QStringLiteral(" "));
+    setOutOfDate(false);
+}
+
+void ComparisonView::setOutOfDate(bool outOfDate) {
+    m_envelopes->setOutOfDate(outOfDate);
+    m_origins->setOutOfDate(outOfDate);
+    if (!outOfDate) {
+        m_lag->stop();
+        m_table->parentWidget()->setEnabled(true);
+    } else if (!m_lag->isActive()) {
+        m_lag->start();
+    }
+}
+
+} // namespace prumo::ui

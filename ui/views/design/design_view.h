@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/design/proposals.h"
+#include "ui/kit/document/latest_job.h"
+#include "ui/kit/document/results.h"
+#include "ui/render/section/section_figure.h"
+
+#include <QWidget>
+#include <atomic>
+
+class QLabel;
+class QPushButton;
+class QTableWidget;
+
+namespace prumo::ui {
+
+class DesignSettingsPanel;
+class Document;
+class ProposalPreview;
+class Refresher;
+
+/// Draws a proposal's section.
+class ProposalPreview final : public QWidget {
+    Q_OBJECT
+public:
+    explicit ProposalPreview(const Document& document);
+
+    /// Null draws nothing.
+    void setProposal(const Proposal* proposal);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    const Document& m_document;
+    std::optional<SectionFigure> m_figure;
+};
+
+/// The steel that the current column needs, and the layouts that pass, to be previewed and applied.
+class DesignView final : public QWidget {
+    Q_OBJECT
+public:
+    DesignView(Document& document, Results& results);
+    ~DesignView() override;
+
+private:
+    void invalidate();
+    void start();
+    void fill();
+    void preview();
+    void apply();
+    [[nodiscard]] const Proposal* selected() const;
+
+    Document& m_document;
+    QLabel* m_summary;
+    QLabel* m_remarks;
+    QTableWidget* m_table;
+    ProposalPreview* m_preview;
+    QPushButton* m_apply;
+    DesignSettingsPanel* m_settings;
+    Refresher* m_refresher;
+    std::optional<Design> m_design; ///< empty while it is out of date
+    std::shared_ptr<std::atomic<bool>> m_cancelled = std::make_shared<std::atomic<bool>>();
+    LatestJob m_job;
+};
+
+} // namespace prumo::ui

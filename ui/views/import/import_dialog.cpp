@@ -1,0 +1,318 @@
+#include "ui/views/import/import_dialog.h"
+
+#include "core/formats/tables/table_numbers.h"
+#include "core/project/import/bound_columns.h"
+#include "core/project/mapping/last_mapping.h"
+#include "ui/kit/frame/examples.h"
+#include "ui/kit/widgets/text_fields.h"
+#include "ui/render/text/qt_wording.h"
+#include "ui/views/import/import_preview.h"
+#include "ui/views/import/mapping_panel.h"
+#include "ui/views/import/preset_bar.h"
+#include "ui/views/import/question_bar.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace prumo::ui {
+namespace {
+
+Column modelForNewColumns(const Document& document) {
+    Column model = document.current() != nullptr ? *document.current() : starterColumn("P1");
+    model.group.clear();
+    return model;
+}
+
+} // namespace
+
+ImportDialog::ImportDialog(Document& document, std::vector<Table> sheets, QWidget* parent)
+    : ImportDialog(document, std::move(sheets), {.earlierKinds = characteristicKinds(document.project())}, parent) {
+    setWindowTitle(tr("Import forces from %1").arg(QFileInfo(toQt(m_sheets->front().file)).fileName()));
+    m_sheet->setCurrentIndex(static_cast<int>(recogniseTables(*m_sheets).sheet));
+    useSheet(std::nullopt);
+}
+
+ImportDialog::ImportDialog(Document& document, const PastedTable& pasted, QWidget* parent)
+    : ImportDialog(document, {pasted.table}, pasted.settings, parent) {
+    setWindowTitle(tr("Paste loads"));
+    m_import->setText(tr("&Paste"));
+    for (QWidget* ofFiles :
+         std::initializer_list<QWidget*>{m_sheet, findChild<PresetBar*>(), m_addColumns, m_keepLoads}) {
+        ofFiles->hide();
+    }
+    m_preview->showOneColumnOnly();
+    m_preview->showTable(pasted.table);
+    m_mapping->setMapping(pasted.mapping, recogniseTable(pasted.table).headings);
+    read();
+}
+
+ImportDialog::ImportDialog(Document& document, std::vector<Table> sheets, ImportSettings settings, QWidget* parent)
+    : QDialog(parent), m_document(document), m_sheets(std::make_shared<const std::vector<Table>>(std::move(sheets))),
+      m_project(std::make_shared<const Project>(document.project())), m_settings(std::move(settings)),
+      m_sheet(new ChoiceField(this)), m_mapping(new MappingPanel(document.wording())),
+      m_preview(new ImportPreview(document.wording())), m_question(new QuestionBar), m_notes(new QPlainTextEdit),
+      m_status(new QLabel) {
+    m_notes->setAccessibleName(tr("Notes"));
+    m_notes->setToolTip(tr("What was left out, added or assumed"));
+    m_notes->setReadOnly(true);
+    m_notes->setTabChangesFocus(true);
+    m_notes->setFixedHeight(fontMetrics().lineSpacing() * 5);
+    auto* grid = new QGridLayout(this);
+    auto* right = new QVBoxLayout;
+    right->addWidget(m_question);
+    right->addWidget(m_preview, 1);
+    right->addWidget(m_notes);
+    grid->addLayout(makeSettings(), 0, 0);
+    grid->addLayout(right, 0, 1);
+    grid->addLayout(makeFooter(), 1, 0, 1, 2);
+    grid->setColumnMinimumWidth(0, 390);
+    grid->setColumnStretch(1, 1);
+    resize(1120, 670);
+
+    connect(m_mapping, &MappingPanel::edited, this, [this] {
+        // The box starts unticked, which is no answer; ticking it is one.
+        m_settings.knowsCompression = m_settings.knowsCompression || m_mapping->mapping().compressionNegative;
+        read();
+    });
+    connect(m_preview, &ImportPreview::kindChosen, this, [this](const std::string& name, std::optional<LoadKind> kind) {
+        m_settings.kinds[name] = kind;
+        read();
+    });
+    connect(&m_job, &LatestJob::failed, this, [this](const QString& reason) { say(Tone::Bad, reason); });
+}
+
+QLayout* ImportDialog::makeSettings() {
+    m_sheet->setAccessibleName(tr("Sheet"));
+    m_sheet->setToolTip(tr("The sheet to read, and what it was recognised as"));
+    for (const Table& table : *m_sheets) {
+        const QString format = toQt(m_document.wording().text(namesOf(recogniseTable(table).format).label));
+        const QString name = table.isHidden ? tr("%1 (hidden)").arg(toQt(table.sheet)) : toQt(table.sheet);
+        m_sheet->addItem(name.isEmpty() ? format : QStringLiteral("%1: %2").arg(name, format));
+    }
+    auto* presets = new PresetBar(m_document.wording(), [this] { return m_mapping->mapping(); });
+    connect(presets, &PresetBar::chosen, this, &ImportDialog::useSheet);
+    connect(m_sheet, &QComboBox::activated, this, [this, presets] {
+        presets->showNone();
+        m_isSheetChosen = true;
+        useSheet(std::nullopt);
+    });
+    auto* column = new QVBoxLayout;
+    column->setSpacing(4);
+    column->addWidget(m_sheet);
+    column->addWidget(presets);
+    column->addWidget(m_mapping, 1);
+    const auto addOption = [&](const char* id, const QString& text, const QString& tip, bool checked) {
+        auto* box = new QCheckBox(text);
+        box->setObjectName(id);
+        box->setToolTip(asRichText(tip));
+        box->setChecked(checked);
+        connect(box, &QCheckBox::clicked, this, &ImportDialog::read);
+        column->addWidget(box);
+        return box;
+    };
+    m_addColumns = addOption(
+        "add-columns", tr("&Add the columns that the project lacks"),
+        tr("They take the section, materials and supports of “%1”").arg(toQt(modelForNewColumns(m_document).name)),
+        true);
+    m_keepLoads = addOption("keep-loads", tr("&Keep loads that the table does not have"),
+                            tr("Otherwise they are removed, so that none is out of date"), false);
+    m_addExtremes =
+        addOption("add-extremes", tr("Combine the e&xtremes of Max and Min rows"),
+                  tr("The forces of such a row need not act together, so their safe combinations are added"), true);
+    return column;
+}
+
+QLayout* ImportDialog::makeFooter() {
+    m_status->setObjectName("import-status");
+    m_status->setTextFormat(Qt::PlainText);
+    m_status->setWordWrap(true);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    m_import = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
+    m_import->setObjectName("import");
+    m_import->setToolTip(tr("Put these loads in the project; Undo takes them back"));
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_status, 1);
+    row->addWidget(buttons);
+    return row;
+}
+
+void ImportDialog::useSheet(const std::optional<TableMapping>& preset) {
+    const Table& table = m_sheets->at(m_sheet->currentIndex());
+    RecognisedTable recognised = recogniseTable(table);
+    m_remembered = rememberedMapping(*m_project, table);
+    m_isRecognised = preset || m_remembered || recognised.format != TableFormat::Unknown;
+    recognised.sheet = static_cast<std::size_t>(m_sheet->currentIndex());
+    recognised.mapping = preset.value_or(m_remembered.value_or(recognised.mapping));
+    const UnreadSheets unread = m_isSheetChosen ? UnreadSheets() : unreadSheets(*m_sheets, recognised);
+    m_hiddenSheets = unread.hidden;
+    m_settings.unreadSheets = unread.visible;
+    m_settings.knowsCompression = m_isRecognised;
+    m_settings.joinMembers = false;
+    m_mapping->setMapping(recognised.mapping, std::move(recognised.headings));
+    if (!m_isRecognised) {
+        m_mapping->askForHeadings();
+    }
+    m_preview->showTable(table);
+    read();
+}
+
+bool ImportDialog::replacesTheStarter() const {
+    return m_addColumns->isChecked() && holdsOnlyTheStarter(*m_project);
+}
+
+void ImportDialog::read() {
+    m_import->setEnabled(false);
+    say(Tone::Muted, tr("Reading…"));
+    m_settings.addExtremes = m_addExtremes->isChecked();
+    const MergeSettings merging{m_addColumns->isChecked() ? std::optional(modelForNewColumns(m_document))
+                                                          : std::nullopt,
+                                m_keepLoads->isChecked()};
+    m_job.request(
+        [sheets = m_sheets, sheet = m_sheet->currentIndex(), mapping = m_mapping->mapping(), settings = m_settings,
+         project = replacesTheStarter() ? std::make_shared<const Project>() : m_project, merging] {
+            Reading reading;
+            try {
+                if (settings.isPaste) {
+                    reading.forces = importPaste(sheets->at(sheet), mapping, settings);
+                } else {
+                    reading.forces = importForces(sheets->at(sheet), mapping, settings);
+                    reading.merged = mergeLoads(*project, reading.forces.members, merging);
+                }
+            } catch (const InputError& error) {
+                reading.error = error;
+            }
+            return reading;
+        },
+        [this](Reading reading, bool isLatest) {
+            if (isLatest) {
+                m_reading = std::move(reading);
+                showReading();
+            }
+        });
+}
+
+void ImportDialog::showReading() {
+    m_notes->setPlainText(notes().join(u'\n'));
+    m_notes->setVisible(!notes().isEmpty());
+    const std::vector<ImportQuestion>& questions = m_reading.forces.questions;
+    if (m_reading.error || questions.empty()) {
+        if (!m_askedId.empty()) {
+            m_preview->turnToForces();
+        }
+        m_question->hide();
+        m_askedId = {};
+    }
+    if (m_reading.error) {
+        showError(*m_reading.error);
+        return;
+    }
+    m_preview->showForces(m_reading.forces, m_reading.merged);
+    if (!questions.empty()) {
+        say(Tone::Caution, tr("Answer the question above to go on. Questions left: %1.").arg(questions.size()));
+        ask(questions.front());
+    } else if (m_settings.isPaste && !m_reading.forces.members.empty()) {
+        say(Tone::Good, tr("Loads to paste: %1.").arg(m_reading.forces.members.front().loads.size()));
+        m_import->setEnabled(true);
+        m_import->setDefault(true);
+    } else if (m_reading.merged.changes.empty()) {
+        say(Tone::Caution,
+            m_reading.forces.members.empty()
+                ? tr("Every row of the table was left out.")
+                : tr("No column has the name of a member of the table. Rename the columns, or add them."));
+    } else {
+        say(m_isRecognised ? Tone::Good : Tone::Caution,
+            m_isRecognised ? summary()
+                           : summary() + u' ' + tr("This is no known layout: check its headings, axes and signs."));
+        m_import->setEnabled(true);
+        m_import->setDefault(true);
+    }
+}
+
+void ImportDialog::showError(const InputError& error) {
+    const std::string_view id = error.message().id;
+    Place place = error.place();
+    place.file = QFileInfo(toQt(place.file)).fileName().toStdString();
+    say(id == needsUnitsId || id == TableNumbers::ambiguousId ? Tone::Caution : Tone::Bad,
+        toQt(describe(place, error.message(), m_document.wording())));
+    m_preview->showNoForces();
+    if (id == needsUnitsId) {
+        m_mapping->askForUnits();
+    } else if (id == TableNumbers::ambiguousId) {
+        m_mapping->askForDecimalMark();
+    }
+}
+
+void ImportDialog::say(Tone tone, const QString& text) {
+    QPalette colours = palette();
+    colours.setColor(QPalette::WindowText, toneColour(tone, palette()));
+    m_status->setPalette(colours);
+    m_status->setText(text);
+}
+
+QString ImportDialog::summary() const {
+    const std::vector<ColumnChange>& changes = m_reading.merged.changes;
+    const auto added = std::ranges::count_if(changes, &ColumnChange::isNew);
+    const auto same =
+        std::ranges::count_if(changes, [](const ColumnChange& each) { return !each.isNew && each.isEmpty(); });
+    return tr("New columns: %1. With other loads: %2. Unchanged: %3. Not in the table: %4.")
+        .arg(added)
+        .arg(std::ssize(changes) - added - same)
+        .arg(same)
+        .arg(m_reading.merged.notInTable.size());
+}
+
+QStringList ImportDialog::notes() const {
+    QStringList lines;
+    if (m_remembered) {
+        lines.append(haveSameAxesAndSigns(*m_remembered, m_mapping->mapping())
+                         ? tr("The mapping started as that of the project's last import. Check its units.")
+                         : tr("The axes or signs differ from those of the project's last import."));
+    }
+    if (!m_hiddenSheets.empty()) {
+        lines.append(tr("Hidden sheets hold forces too, and were not read: %1.").arg(toQt(m_hiddenSheets)));
+    }
+    for (const auto* list : {&m_reading.forces.notes, &m_reading.merged.notes}) {
+        for (InputWarning note : *list) {
+            note.place.file.clear();
+            const QString text = toQt(describe(note.place, note.message, m_document.wording()));
+            lines.append(text.left(1).toUpper() + text.mid(1));
+        }
+    }
+    return lines;
+}
+
+QStringList ImportDialog::apply() const {
+    // Only loads and doubts are taken from the preview, since a design in the background may have changed bars
+    // meanwhile.
+    m_document.editProject(tr("Import forces"), [this](Project& project) {
+        rememberMapping(project, m_sheets->at(m_sheet->currentIndex()), m_mapping->mapping());
+        if (replacesTheStarter()) {
+            project.columns.clear();
+        }
+        const std::size_t earlier = project.columns.size();
+        const std::vector<Column>& merged = m_reading.merged.project.columns;
+        for (std::size_t row = 0; row < merged.size(); ++row) {
+            if (row < earlier) {
+                project.columns.at(row).loads = merged[row].loads;
+                project.columns.at(row).importDoubts = merged[row].importDoubts;
+            } else {
+                project.columns.emplace_back(merged[row]).id = 0;
+            }
+        }
+    });
+    QStringList lines = QStringList{summary()} + notes();
+    for (const QStringList& row : ImportPreview::changeRows(m_reading.merged)) {
+        lines.append(row.join(QStringLiteral(" – ")));
+    }
+    return lines;
+}
+
+} // namespace prumo::ui

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/project/import/load_merge.h"
+#include "core/project/import/pasted_loads.h"
+#include "ui/kit/document/document.h"
+#include "ui/kit/document/latest_job.h"
+#include "ui/kit/widgets/theme.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QPlainTextEdit;
+class QPushButton;
+
+namespace prumo::ui {
+
+class ImportPreview;
+class MappingPanel;
+class QuestionBar;
+
+/// Previews a force table as the user maps it and answers its questions. Nothing changes before `apply`.
+class ImportDialog final : public QDialog {
+    Q_OBJECT
+public:
+    /// There is at least one sheet.
+    ImportDialog(Document& document, std::vector<Table> sheets, QWidget* parent);
+    /// For pasted rows that leave a question open. Once it is accepted, the caller pastes `forces`.
+    ImportDialog(Document& document, const PastedTable& pasted, QWidget* parent);
+
+    [[nodiscard]] const ImportedForces& forces() const { return m_reading.forces; }
+    /// Once accepted: puts the loads in the document as one undo step, and gives lines that say what changed.
+    [[nodiscard]] QStringList apply() const;
+
+private:
+    struct Reading {
+        ImportedForces forces;
+        MergedLoads merged;
+        std::optional<InputError> error;
+    };
+
+    ImportDialog(Document& document, std::vector<Table> sheets, ImportSettings settings, QWidget* parent);
+
+    [[nodiscard]] QLayout* makeSettings();
+    [[nodiscard]] QLayout* makeFooter();
+    void useSheet(const std::optional<TableMapping>& preset);
+    /// The column that a new project starts with gives way to the table's, unless the user has changed it.
+    [[nodiscard]] bool replacesTheStarter() const;
+    void read();
+    void showReading();
+    void showError(const InputError& error);
+    void say(Tone tone, const QString& text);
+    // In import_answers.cpp.
+    void ask(const ImportQuestion& question);
+    void askAboutColumns(const QString& question, const std::vector<std::string>& headings);
+    void askAboutCompression(const QString& question);
+    void askAboutSharedName(const QString& question);
+    void askAboutKinds(const QString& question);
+
+    [[nodiscard]] QString summary() const;
+    [[nodiscard]] QStringList notes() const;
+
+    Document& m_document;
+    std::shared_ptr<const std::vector<Table>> m_sheets;
+    std::shared_ptr<const Project> m_project;
+    ImportSettings m_settings;
+    Reading m_reading;
+    std::optional<TableMapping> m_remembered;
+    bool m_isRecognised = false;
+    bool m_isSheetChosen = false; ///< by the user
+    std::string m_hiddenSheets;   ///< that hold forces
+    std::string_view m_askedId;   ///< of the question that is shown
+    QComboBox* m_sheet;
+    MappingPanel* m_mapping;
+    ImportPreview* m_preview;
+    QuestionBar* m_question;
+    QPlainTextEdit* m_notes;
+    QLabel* m_status;
+    QCheckBox* m_addColumns = nullptr;
+    QCheckBox* m_keepLoads = nullptr;
+    QCheckBox* m_addExtremes = nullptr;
+    QPushButton* m_import = nullptr;
+    LatestJob m_job;
+};
+
+} // namespace prumo::ui

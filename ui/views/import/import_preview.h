@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/project/import/load_merge.h"
+
+#include <QTabWidget>
+
+class QTableWidget;
+
+namespace prumo::ui {
+
+/// What an import would do: the forces as Prumo reads them, the load cases, the changes, and the table itself.
+class ImportPreview final : public QTabWidget {
+    Q_OBJECT
+public:
+    explicit ImportPreview(Wording wording);
+
+    void showTable(const Table& table);
+    void showForces(const ImportedForces& forces, const MergedLoads& merged);
+    /// Empties all but the table, and turns to it.
+    void showNoForces();
+    void askForKinds();
+    void turnToTable();
+    void turnToForces();
+    /// For a paste, which has no names of columns and changes only the current one.
+    void showOneColumnOnly();
+
+    /// A column and what happens to it, for each that changes or is left out.
+    [[nodiscard]] static QList<QStringList> changeRows(const MergedLoads& merged);
+
+signals:
+    /// An empty kind leaves the case out.
+    void kindChosen(const std::string& name, std::optional<prumo::LoadKind> kind);
+
+private:
+    QTableWidget* addPage(const char* id, const QString& title);
+    void listForces(const ImportedForces& forces);
+    void listCases(const std::vector<LoadCase>& cases);
+    [[nodiscard]] QWidget* makeKindField(const LoadCase& loadCase);
+
+    Wording m_wording;
+    QTableWidget* m_forces;
+    QTableWidget* m_cases;
+    QTableWidget* m_changes;
+    QTableWidget* m_raw;
+    bool m_hadNoForces = false;
+    bool m_isOneColumn = false;
+};
+
+} // namespace prumo::ui

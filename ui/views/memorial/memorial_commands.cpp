@@ -1,0 +1,265 @@
+#include "ui/views/memorial/memorial_commands.h"
+
+#include "core/base/input_error.h"
+#include "core/formats/files.h"
+#include "core/output/drawings/drawing_file.h"
+#include "ui/kit/widgets/modal_work.h"
+#include "ui/render/memorial/reliability_chapter.h"
+#include "ui/render/report/pages.h"
+#include "ui/render/text/qt_wording.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QListWidget>
+#include <QLocale>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPrintDialog>
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+#include <QPushButton>
+#include <QSettings>
+#include <QVBoxLayout>
+
+namespace prumo::ui {
+
+ColumnsDialog::ColumnsDialog(const Document& document, const QString& title, QWidget* parent)
+    : QDialog(parent), m_document(document), m_list(new QListWidget) {
+    setWindowTitle(title);
+    m_list->setAccessibleName(tr("Columns to include"));
+    m_list->setToolTip(tr("Tick the columns to include"));
+    m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_list->setUniformItemSizes(true);
+    for (const Column& column : document.project().columns) {
+        auto* item = new QListWidgetItem(column.storey.empty()
+                                             ? toQt(column.name)
+                                             : QStringLiteral("%1 (%2)").arg(toQt(column.name), toQt(column.storey)),
+                                         m_list);
+        item->setCheckState(Qt::Checked);
+        if (column.id == document.selection().column) {
+            m_list->setCurrentItem(item);
+        }
+    }
+
+    auto* shortcuts = new QHBoxLayout;
+    const auto addShortcut = [&](const char* name, const QString& text, const QString& tip, auto wanted) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        button->setToolTip(tip);
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, [this, wanted] { tick(wanted); });
+        shortcuts->addWidget(button);
+    };
+    addShortcut("all-columns", tr("&All"), tr("Tick every column"), [](int) { return true; });
+    addShortcut("highlighted-columns", tr("Only the &highlighted"), tr("Tick the highlighted columns, and no others"),
+                [this](int row) { return m_list->item(row)->isSelected(); });
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* column = new QVBoxLayout(this);
+    column->addWidget(m_list);
+    column->addLayout(shortcuts);
+    column->addWidget(buttons);
+}
+
+void ColumnsDialog::tick(const std::function<bool(int)>& wanted) {
+    for (int row = 0; row < m_list->count(); ++row) {
+        m_list->item(row)->setCheckState(wanted(row) ? Qt::Checked : Qt::Unchecked);
+    }
+}
+
+std::vector<Column> ColumnsDialog::chosen() const {
+    std::vector<Column> columns;
+    for (int row = 0; row < m_list->count(); ++row) {
+        if (m_list->item(row)->checkState() == Qt::Checked) {
+            columns.push_back(m_document.project().columns.at(static_cast<std::size_t>(row)));
+        }
+    }
+    return columns;
+}
+
+std::vector<Column> ColumnsDialog::ask(const Document& document, const QString& title, QWidget* parent) {
+    if (document.project().columns.size() <= 1) {
+        return document.project().columns;
+    }
+    ColumnsDialog dialog(document, title, parent);
+    return dialog.exec() == Accepted ? dialog.chosen() : std::vector<Column>();
+}
+
+MemorialOptions savedMemorialOptions(const Document& document) {
+    const QSettings settings;
+    const auto word = [&](const char* key) { return settings.value(key).toString().toStdString(); };
+    const bool usesLetter = QLocale::system().measurementSystem() == QLocale::ImperialUSSystem;
+    const bool isLetter = word(memorialKey::paper).empty() ? usesLetter : word(memorialKey::paper) == "letter";
+    MemorialOptions options{
+        .language =
+            word(memorialKey::language).empty() ? installedLanguage() : languageOrEnglish(word(memorialKey::language)),
+        .units = unitSystemFromId(word(memorialKey::units)).value_or(document.wording().units),
+        .paper = isLetter ? report::Paper::Letter : report::Paper::A4,
+        .shortForm = word(memorialKey::form) == "short",
+        .comparison = word(memorialKey::form) == "comparison",
+    };
+    if (word(memorialKey::reliability) == "included") {
+        options.extraChapters.emplace_back(report::writeReliability);
+    }
+    return options;
+}
+
+namespace {
+
+constexpr const char* exportFolderKey = "memorial/folder";
+
+void preparePrinter(QPrinter& printer, report::Paper paper) {
+    printer.setFullPage(true);
+    printer.setPageSize(report::pageLayoutOf(paper).pageSize());
+}
+
+bool sendToPrinter(const report::Pages& pages, QPrinter& printer, const report::Progress& progress) {
+    std::vector<int> numbers;
+    const QPageRanges wanted = printer.pageRanges();
+    for (int page = 0; page < std::ssize(pages.pages); ++page) {
+        if (wanted.isEmpty() || wanted.contains(page + 1)) {
+            numbers.push_back(page);
+        }
+    }
+    if (printer.pageOrder() == QPrinter::LastPageFirst) {
+        std::ranges::reverse(numbers);
+    }
+    return paintPages(pages, numbers, printer, [&](double done) {
+        const bool goOn = !progress || progress(done);
+        if (!goOn) {
+            printer.abort();
+        }
+        return goOn;
+    });
+}
+
+} // namespace
+
+void MemorialCommands::addToMenu() const {
+    const auto add = [&](Command command, const QString& shortText, std::function<void()> run) {
+        const auto commitAndRun = [window = &m_window, run = std::move(run)] {
+            window->commitTyping();
+            run();
+        };
+        m_window.addCommand(command, commitAndRun)->setIconText(shortText);
+    };
+    const MemorialCommands self = *this;
+    m_window.menu(Menu::File)->addSeparator();
+    add({"export-pdf", Menu::File, tr("Memorial as P&DF…"), tr("Write the calculation memorial as a PDF file"),
+         "file-earmark-pdf", Qt::CTRL | Qt::Key_M},
+        tr("PDF"), [self] { self.askAndExport(tr("Memorial as PDF"), "pdf", tr("PDF files (*.pdf)")); });
+    add({"export-docx", Menu::File, tr("Memorial as &Word…"),
+         tr("Write the calculation memorial as a DOCX file, with editable equations"), "file-earmark-word"},
+        tr("Word"), [self] { self.askAndExport(tr("Memorial as Word"), "docx", tr("Word files (*.docx)")); });
+    add({"export-dxf", Menu::File, tr("Drawing as DX&F…"),
+         tr("Write the sections, ties, elevations and bar schedules for a CAD program"), "rulers"},
+        tr("DXF"), [self] { self.askAndExport(tr("Drawing as DXF"), "dxf", tr("DXF files (*.dxf)")); });
+    add({"print-preview", Menu::File, tr("Print pre&view…"), tr("See the memorial's pages before printing them"),
+         "eye"},
+        tr("Preview"), [self] { self.preview(); });
+    add({"print", Menu::File, tr("&Print…"), tr("Print the calculation memorial"), "printer", QKeySequence::Print},
+        tr("Print"), [self] { self.askAndPrint(); });
+}
+
+bool MemorialCommands::withProgress(const std::function<void(ModalWork&)>& work) const {
+    QString problem;
+    try {
+        ModalWork watched(m_window, tr("Writing the document…"));
+        work(watched);
+        return true;
+    } catch (const RunCancelled&) {
+        return false;
+    } catch (const InputError& error) {
+        problem = toQt(describe(error, m_window.document().wording()));
+    } catch (const std::exception& error) {
+        problem = QString::fromUtf8(error.what());
+    }
+    QMessageBox::warning(&m_window, tr("Nothing was written"), asRichText(problem));
+    return false;
+}
+
+report::Report MemorialCommands::reportOf(const std::vector<Column>& columns, ModalWork& work) const {
+    const Document& document = m_window.document();
+    return work.inBackground(
+        [columns, titleBlock = document.project().titleBlock,
+         saved = savedMemorialOptions(document)](const report::Progress& progress, const RunProgress& run) {
+            MemorialOptions options = saved;
+            options.run = &run;
+            return buildMemorial(titleBlock, columns, options, report::portion(progress, 0.0, buildingShare)).report;
+        });
+}
+
+bool MemorialCommands::exportTo(const QString& path, const std::vector<Column>& columns) const {
+    const std::string file = path.toStdString();
+    return withProgress([&](ModalWork& work) {
+        if (extensionOf(file) != "dxf") {
+            saveReport(reportOf(columns, work), file, report::portion(work.onThisThread(), buildingShare, 1.0));
+            return;
+        }
+        const MemorialOptions options = savedMemorialOptions(m_window.document());
+        work.inBackground([file, columns, wording = wordingFor(options.language, options.units)](
+                              const report::Progress& progress, const RunProgress& /*run*/) {
+            return writeDrawing(file, columns, wording,
+                                [&](std::size_t done) { report::advance(progress, done, columns.size()); });
+        });
+    });
+}
+
+void MemorialCommands::askAndExport(const QString& title, const QString& ending, const QString& filter) const {
+    const std::vector<Column> columns = ColumnsDialog::ask(m_window.document(), title, &m_window);
+    if (columns.empty()) {
+        return;
+    }
+    QFileDialog dialog(&m_window, title, QSettings().value(exportFolderKey).toString(), filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(ending);
+    dialog.selectFile((ending == "dxf" ? tr("drawing") : tr("memorial")) + u'.' + ending);
+    if (dialog.exec() == QDialog::Accepted && exportTo(dialog.selectedFiles().front(), columns)) {
+        QSettings().setValue(exportFolderKey, QFileInfo(dialog.selectedFiles().front()).absolutePath());
+    }
+}
+
+bool MemorialCommands::print(const std::vector<Column>& columns, QPrinter& printer) const {
+    return withProgress([&](ModalWork& work) {
+        const report::Progress progress = work.onThisThread();
+        const report::Pages pages = paginate(reportOf(columns, work), report::portion(progress, buildingShare, 0.4));
+        if (!sendToPrinter(pages, printer, report::portion(progress, 0.4, 1.0))) {
+            throw std::runtime_error(tr("The printer did not take the pages.").toStdString());
+        }
+    });
+}
+
+void MemorialCommands::askAndPrint() const {
+    const std::vector<Column> columns = ColumnsDialog::ask(m_window.document(), tr("Print"), &m_window);
+    if (columns.empty()) {
+        return;
+    }
+    QPrinter printer(QPrinter::HighResolution);
+    preparePrinter(printer, savedMemorialOptions(m_window.document()).paper);
+    if (QPrintDialog(&printer, &m_window).exec() == QDialog::Accepted) {
+        print(columns, printer);
+    }
+}
+
+void MemorialCommands::preview() const {
+    const std::vector<Column> columns = ColumnsDialog::ask(m_window.document(), tr("Print preview"), &m_window);
+    report::Pages pages;
+    const auto layOut = [&](ModalWork& work) {
+        pages = paginate(reportOf(columns, work), report::portion(work.onThisThread(), buildingShare, 1.0));
+    };
+    if (columns.empty() || !withProgress(layOut)) {
+        return;
+    }
+    QPrinter printer(QPrinter::HighResolution);
+    preparePrinter(printer, savedMemorialOptions(m_window.document()).paper);
+    QPrintPreviewDialog dialog(&printer, &m_window);
+    QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, &dialog, [&](QPrinter* target) {
+        withProgress([&](ModalWork& work) { sendToPrinter(pages, *target, work.onThisThread()); });
+    });
+    dialog.resize(m_window.size() * 0.9);
+    dialog.exec();
+}
+
+} // namespace prumo::ui

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "ui/kit/document/document.h"
+#include "ui/kit/frame/main_window.h"
+#include "ui/render/memorial/memorial.h"
+
+#include <QCoreApplication>
+#include <QDialog>
+
+class QListWidget;
+class QPrinter;
+
+namespace prumo::ui {
+
+class ModalWork;
+
+/// Asks which columns go into a document. All are ticked at first.
+class ColumnsDialog final : public QDialog {
+    Q_OBJECT
+public:
+    ColumnsDialog(const Document& document, const QString& title, QWidget* parent);
+
+    /// Copies, in the project's order.
+    [[nodiscard]] std::vector<Column> chosen() const;
+
+    /// Asks only where the project has several columns. Empty if the user cancels.
+    [[nodiscard]] static std::vector<Column> ask(const Document& document, const QString& title, QWidget* parent);
+
+private:
+    void tick(const std::function<bool(int row)>& wanted);
+
+    const Document& m_document;
+    QListWidget* m_list;
+};
+
+/// The keys under which the memorial's options are kept between runs.
+namespace memorialKey {
+inline constexpr const char* language = "memorial/language";
+inline constexpr const char* units = "memorial/units";
+inline constexpr const char* paper = "memorial/paper";
+inline constexpr const char* form = "memorial/form";
+inline constexpr const char* reliability = "memorial/reliability";
+} // namespace memorialKey
+
+/// Until they are chosen, the language and units are the window's and the paper is the country's.
+[[nodiscard]] MemorialOptions savedMemorialOptions(const Document& document);
+
+/// Printing and exporting the memorial and the drawing, with progress and Cancel.
+class MemorialCommands {
+    Q_DECLARE_TR_FUNCTIONS(MemorialCommands)
+public:
+    explicit MemorialCommands(MainWindow& window) : m_window(window) {}
+
+    /// Adds the entries of the File menu.
+    void addToMenu() const;
+
+    /// Writes PDF, DOCX or DXF, by the path's ending. False if it was cancelled or failed, which the user is told.
+    bool exportTo(const QString& path, const std::vector<Column>& columns) const;
+    /// Prints the range of pages that the printer asks for.
+    bool print(const std::vector<Column>& columns, QPrinter& printer) const;
+
+private:
+    void askAndExport(const QString& title, const QString& ending, const QString& filter) const;
+    void askAndPrint() const;
+    void preview() const;
+    bool withProgress(const std::function<void(ModalWork&)>& work) const;
+    [[nodiscard]] report::Report reportOf(const std::vector<Column>& columns, ModalWork& work) const;
+
+    MainWindow& m_window;
+};
+
+} // namespace prumo::ui
