@@ -28,7 +28,7 @@ function(prumo_add_sources target)
     else()
         # Designated initialisers leave members at their defaults on purpose. g++ 12 gives false warnings of overlap,
         # overflow and missing values inside std::string and std::optional when it optimises.
-        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Werror=switch -Wno-missing-field-initializers
             $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -Wno-subobject-linkage>
             $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-Wno-stringop-overflow -Wno-array-bounds>
             $<$<BOOL:${PRUMO_WERROR}>:-Werror>)

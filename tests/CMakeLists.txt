@@ -57,6 +57,8 @@ prumo_add_tests(app prumo_cli Qt6::Widgets PkgConfig::libzip)
 add_dependencies(app_tests prumo-cli)
 target_compile_definitions(app_tests PRIVATE PRUMO_CLI_PROGRAM="$<TARGET_FILE:prumo-cli>")
 
+add_subdirectory(released)
+
 find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
 add_test(NAME translations/catalogue_test
     COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/translations/catalogue_test.py" "$<TARGET_FILE:Qt6::lupdate>")

@@ -1,8 +1,10 @@
 #include "core/api/prumo.h"
 
 #include "core/check/check.h"
+#include "core/codes/registry/registry.h"
 #include "core/design/building_design.h"
 #include "core/model/building_index.h"
+#include "core/output/result_json.h"
 #include "core/project/project_file.h"
 
 namespace prumo::api {
@@ -24,6 +26,18 @@ void save(const Project& project, const std::string& path) {
     writeProject(path, project);
 }
 
+std::vector<const Code*> codes() {
+    return {allCodes().begin(), allCodes().end()};
+}
+
+std::vector<InputError> validate(const Column& column) {
+    std::vector<InputError> errors;
+    for (InputProblem& problem : inputProblems(column)) {
+        errors.emplace_back(Place{.column = column.name, .field = problem.field}, std::move(problem.message));
+    }
+    return errors;
+}
+
 ColumnResult check(const Column& column) {
     return prumo::check(column);
 }
@@ -32,6 +46,10 @@ std::vector<ColumnResult> check(const Project& project) {
     Project linked = project;
     linkLines(linked);
     return checkEach(linked.columns);
+}
+
+std::string toJson(const ColumnResult& result) {
+    return resultJson(result, {}).dump();
 }
 
 Design design(const Column& column, const DesignSettings& settings) {

@@ -19,10 +19,19 @@ struct Text {
     bool operator==(const Text& other) const { return std::string_view(source) == other.source; }
 };
 
+/// A term of a sum such as "1.4 G − 0.84 W".
+struct Addend {
+    double factor = 1.0;
+    std::string name; ///< a user's own text
+
+    bool operator==(const Addend&) const = default;
+};
+
 /// Fills `{name}` in a message: a number with its unit, a user's own text (never translated), or a phrase.
 struct Argument {
     std::string_view name; ///< a literal
     std::variant<Quantity, std::string, Text> value;
+    std::vector<Addend> sum; ///< where `value` is such a sum in English, its terms, to be worded for each reader
 
     bool operator==(const Argument&) const = default;
 };

@@ -1,7 +1,5 @@
 #include "core/base/wording.h"
 
-#include "core/base/combination_name.h"
-
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
@@ -25,20 +23,36 @@ std::string Wording::text(const Message& message) const {
         }
         result.append(pattern, at, open - at);
         const std::string_view name = std::string_view(pattern).substr(open + 1, close - open - 1);
-        const auto argument = std::ranges::find(message.arguments, name, &Argument::name);
-        if (argument == message.arguments.end()) {
+        const auto given = std::ranges::find(message.arguments, name, &Argument::name);
+        if (given == message.arguments.end()) {
             result.append(pattern, open, close - open + 1);
-        } else if (const auto* amount = std::get_if<Quantity>(&argument->value)) {
-            result += quantity(*amount);
-        } else if (const auto* phrase = std::get_if<Text>(&argument->value)) {
-            result += text(*phrase);
-        } else if (name == "load" || name == "otherLoad") {
-            result += combinationName(std::get<std::string>(argument->value), *this);
         } else {
-            result += std::get<std::string>(argument->value);
+            result += argument(*given);
         }
         at = close + 1;
     }
+}
+
+std::string Wording::argument(const Argument& argument) const {
+    if (const auto* amount = std::get_if<Quantity>(&argument.value)) {
+        return quantity(*amount);
+    }
+    if (const auto* phrase = std::get_if<Text>(&argument.value)) {
+        return text(*phrase);
+    }
+    return argument.sum.empty() ? std::get<std::string>(argument.value) : sum(argument.sum);
+}
+
+std::string Wording::sum(std::span<const Addend> terms) const {
+    std::string result;
+    for (const Addend& term : terms) {
+        const std::string_view plus = result.empty() ? "" : " + ";
+        const std::string_view minus = result.empty() ? "−" : " − ";
+        std::string factor = fmt::format("{:.4g}", std::abs(term.factor));
+        std::ranges::replace(factor, '.', decimalMark);
+        result.append(term.factor < 0.0 ? minus : plus).append(factor).append(" ").append(term.name);
+    }
+    return result;
 }
 
 std::string Wording::fixed(double value, int decimals) const {

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <optional>
+#include <span>
 
 namespace prumo {
 
@@ -15,6 +16,9 @@ struct Wording {
 
     [[nodiscard]] std::string text(Text text) const;
     [[nodiscard]] std::string text(const Message& message) const;
+    [[nodiscard]] std::string argument(const Argument& argument) const;
+    /// "1.4 G − 0.84 W"
+    [[nodiscard]] std::string sum(std::span<const Addend> terms) const;
 
     /// A plain number with exactly this many decimals, never "-0".
     [[nodiscard]] std::string fixed(double value, int decimals) const;

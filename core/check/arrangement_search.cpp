@@ -251,9 +251,9 @@ private:
     }
 
     void addNearestToOwnLimit(std::vector<Arrangement>& candidates) const {
-        const MemberAnalysis& member = m_column.member();
         ArrangementClimb climb(m_combiner, [&](const Arrangement& each) {
-            return member.shareOfOwnLimit(member.respond(actionsOf(each), nullptr));
+            const Actions actions = actionsOf(each);
+            return m_column.in(actions.situation).member().shareOfOwnLimit(m_column.respond(actions));
         });
         climb.rate(std::span(candidates).first(1));
         if (!climb.above(0.0).empty()) {
@@ -274,7 +274,7 @@ private:
     [[nodiscard]] Outcome outcomeOf(std::span<const AnalysedCombination> combinations) const {
         Remarks remarks;
         for (const AnalysedCombination& each : combinations) {
-            m_column.member().review(each.combination, each.response, remarks);
+            m_column.review(each.combination, each.response, remarks);
             std::erase_if(remarks.findings, [](const Finding& found) { return found.severity == Severity::Warning; });
         }
         m_column.code().checkDetailing(m_column.column(), combinations, remarks, nullptr);
@@ -291,7 +291,7 @@ private:
         std::vector<AnalysedCombination> results(arrangements.size());
         forEachInParallel(arrangements.size(), [&](std::size_t i) {
             results[i].combination.actions = actionsOf(arrangements[i]);
-            results[i].response = m_column.member().respond(results[i].combination.actions, nullptr);
+            results[i].response = m_column.respond(results[i].combination.actions);
         });
         return results;
     }

@@ -1,62 +1,33 @@
 #include "core/check/check.h"
 
-#include "core/base/parallel.h"
 #include "core/check/combination_check.h"
 #include "core/check/input_review.h"
+#include "core/check/outcome.h"
 #include "core/check/review.h"
+#include "core/check/strength_check.h"
 #include "core/codes/registry/registry.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace prumo {
 namespace {
 
-/// The general method is slow enough for threads to pay.
-std::vector<CombinationResult> checkCombinations(const PreparedColumn& column,
-                                                 const std::vector<Combination>& combinations) {
-    std::vector<CombinationResult> results(combinations.size());
-    const auto checkOne = [&](std::size_t i) { results[i] = checkCombination(column, combinations[i]); };
-    if (column.method() == Method::General) {
-        forEachInParallel(combinations.size(), checkOne);
-    } else {
-        for (std::size_t i = 0; i < combinations.size(); ++i) {
-            checkOne(i);
+/// The code's checks beside strength.
+std::vector<CheckResult> codeChecks(const PreparedColumn& column, std::span<const AnalysedCombination> combinations,
+                                    Trace* trace) {
+    const std::optional<BarsBelow>& below = column.column().below;
+    return column.code().checks({column.column(), combinations, below ? &*below : nullptr}, trace);
+}
+
+/// Every rule works in the principal axes. A result gives its combinations and its sections' states about x and y.
+void showInGivenAxes(const PreparedColumn& column, std::span<const Combination> given, ColumnResult& result) {
+    for (std::size_t i = 0; i < given.size(); ++i) {
+        CombinationResult& each = result.combinations[i];
+        each.combination.actions = given[i].actions;
+        for (SectionCheck& section : each.checks) {
+            section.ratio = column.inGivenAxes(section.ratio);
         }
     }
-    return results;
-}
-
-/// Indices of the combinations from the worst down; one with no utilisation is worse than any.
-std::vector<std::size_t> worstFirst(const std::vector<CombinationResult>& combinations) {
-    std::vector<std::size_t> order(combinations.size());
-    std::iota(order.begin(), order.end(), std::size_t{0});
-    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t i) {
-        return combinations[i].utilisation.value_or(std::numeric_limits<double>::infinity());
-    });
-    return order;
-}
-
-std::optional<double> worstSectionUtilisation(const std::vector<CombinationResult>& combinations) {
-    std::optional<double> worst;
-    for (const CombinationResult& each : combinations) {
-        if (!each.sectionUtilisation) {
-            return std::nullopt;
-        }
-        worst = std::max(worst, each.sectionUtilisation);
-    }
-    return worst;
-}
-
-void checkDetailing(const PreparedColumn& column, const std::vector<CombinationResult>& results, Remarks& remarks,
-                    Trace* trace) {
-    std::vector<AnalysedCombination> combinations;
-    combinations.reserve(results.size());
-    for (const CombinationResult& each : results) {
-        combinations.push_back({each.combination, each.response});
-        combinations.back().combination.actions = column.inPrincipalAxes(each.combination.actions);
-    }
-    column.code().checkDetailing(column.column(), combinations, remarks, trace);
 }
 
 /// The codes allow approximate methods that can be unsafe.
@@ -71,7 +42,7 @@ void addSecondOpinion(Column column, const ColumnResult& result, Remarks& remark
         ratio && *ratio <= 1.0) {
         return;
     }
-    const Argument load{"load", governing.name};
+    const Argument load = governing.label();
     const std::optional<double> utilisation = checkCombination(PreparedColumn(column), governing).utilisation;
     remarks.findings.push_back(
         {Severity::Warning, "",
@@ -89,13 +60,21 @@ void addSecondOpinion(Column column, const ColumnResult& result, Remarks& remark
 /// Says so where a column would pass by the code's letter.
 void noteStricterDefaults(const Column& column, const ColumnResult& result, Remarks& remarks) {
     const CodeInfo& info = result.code->info();
-    const auto fails = [](const Finding& each) { return each.severity >= Severity::Failure; };
+    std::vector<std::string_view> failures;
+    const auto gather = [&](const Remarks& group) {
+        for (const Finding& each : group.findings) {
+            if (each.severity >= Severity::Failure) {
+                failures.push_back(each.message.id);
+            }
+        }
+    };
+    gather(remarks);
+    for (const CheckResult& each : result.checks) {
+        gather(each.remarks);
+    }
     for (const StricterDefault& stricter : info.stricterDefaults) {
-        const auto hasAnotherCause = [&](const Finding& each) {
-            return fails(each) && std::ranges::count(stricter.failures, each.message.id) == 0;
-        };
-        if (info.flag(column, stricter.option) || std::ranges::none_of(remarks.findings, fails) ||
-            std::ranges::any_of(remarks.findings, hasAnotherCause)) {
+        const auto isItsOwn = [&](std::string_view id) { return std::ranges::count(stricter.failures, id) > 0; };
+        if (failures.empty() || !std::ranges::all_of(failures, isItsOwn) || info.flag(column, stricter.option)) {
             continue;
         }
         Column byLetter = column;
@@ -124,28 +103,13 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
                         .code = &prepared.code(),
                         .method = prepared.method(),
                         .principalAngle = prepared.principalAngle()};
-    const std::vector<Combination>& combinations = list.combinations;
-    result.combinations = checkCombinations(prepared, combinations);
     result.strips = prepared.stripOutlines();
+    result.checks.push_back(checkStrength(prepared, list.combinations, result));
+    const std::vector<AnalysedCombination> analysed(result.combinations.begin(), result.combinations.end());
+    std::ranges::move(codeChecks(prepared, analysed, nullptr), std::back_inserter(result.checks));
+    showInGivenAxes(prepared, list.combinations, result);
 
     Remarks remarks;
-    const std::vector<std::size_t> order = worstFirst(result.combinations);
-    for (const std::size_t i : order) {
-        CombinationResult& each = result.combinations[i];
-        reviewStrength(each, remarks);
-        prepared.member().review(each.combination, each.response, remarks);
-        each.combination.actions = combinations[i].actions;
-        for (SectionCheck& section : each.checks) {
-            section.ratio = prepared.inGivenAxes(section.ratio);
-        }
-    }
-    if (!order.empty()) {
-        result.governingCombination = order.front();
-        result.utilisation = result.governing()->utilisation;
-        reviewFootings(*result.governing(), remarks);
-        result.sectionUtilisation = worstSectionUtilisation(result.combinations);
-    }
-    checkDetailing(prepared, result.combinations, remarks, nullptr);
     reviewSearch(list, result.utilisation, remarks);
     reviewInput(column, remarks);
     reviewColumn(column, prepared, remarks);
@@ -153,7 +117,7 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
         addSecondOpinion(column, result, remarks);
     }
     noteStricterDefaults(column, result, remarks);
-    conclude(result, std::move(remarks));
+    conclude(result, remarks);
     return result;
 }
 
@@ -207,16 +171,22 @@ std::optional<double> largestSectionRatio(const Column& column, std::span<const 
 
 Trace traceOf(const Column& column, const ColumnResult& result, std::size_t combination) {
     const PreparedColumn prepared(column);
+    std::vector<AnalysedCombination> analysed(result.combinations.begin(), result.combinations.end());
+    for (AnalysedCombination& each : analysed) {
+        each.combination.actions = prepared.inPrincipalAxes(each.combination.actions);
+    }
+    const Actions* shown = combination < analysed.size() ? &analysed[combination].combination.actions : nullptr;
+    const Column& inSituation = prepared.in(shown != nullptr ? shown->situation : Situation::Persistent).column();
+
     Trace trace;
-    std::ignore = prepared.code().strength(prepared.column(), Strengths::Design, &trace);
-    if (combination < result.combinations.size()) {
-        std::ignore = prepared.member().respond(
-            prepared.inPrincipalAxes(result.combinations[combination].combination.actions), &trace);
+    std::ignore = prepared.code().strength(inSituation, Strengths::Design, &trace);
+    if (shown != nullptr) {
+        std::ignore = prepared.respond(*shown, &trace);
         traceStrips(result.combinations[combination], trace);
     }
     Remarks unused;
     reviewSway(prepared, unused, &trace);
-    checkDetailing(prepared, result.combinations, unused, &trace);
+    std::ignore = codeChecks(prepared, analysed, &trace);
     return trace;
 }
 

@@ -22,7 +22,7 @@ struct CheckSettings {
 [[nodiscard]] std::optional<double> largestSectionRatio(const Column& column, std::span<const Combination> combinations,
                                                         double floor = 0.0);
 
-/// The steps behind a result of `check`: materials, one of its combinations, and detailing.
+/// The steps behind a result of `check`: materials, one of its combinations, and each of the code's checks.
 [[nodiscard]] Trace traceOf(const Column& column, const ColumnResult& result, std::size_t combination);
 
 } // namespace prumo

@@ -68,7 +68,8 @@ void addStrips(const PreparedColumn& column, CombinationResult& result) {
 
 } // namespace
 
-CombinationResult checkCombination(const PreparedColumn& column, Combination combination) {
+CombinationResult checkCombination(const PreparedColumn& prepared, Combination combination) {
+    const PreparedColumn& column = prepared.in(combination.actions.situation);
     combination.actions = column.inPrincipalAxes(combination.actions);
     CombinationResult result = checkActions(column, combination.actions);
     result.combination = std::move(combination);
@@ -76,7 +77,8 @@ CombinationResult checkCombination(const PreparedColumn& column, Combination com
     return result;
 }
 
-std::optional<double> largestRatioUnder(const PreparedColumn& column, const Actions& actions, double floor) {
+std::optional<double> largestRatioUnder(const PreparedColumn& prepared, const Actions& actions, double floor) {
+    const PreparedColumn& column = prepared.in(actions.situation);
     std::optional<double> largest =
         largestRatio(column.section(), column.member().respond(actions, nullptr), {}, floor);
     for (std::size_t i = 0; largest && i < column.strips().size(); ++i) {

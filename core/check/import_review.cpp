@@ -39,7 +39,7 @@ bool bearsOn(const ImportDoubt& doubt, const Column& column) {
     case MostlyTension:
         return areMostlyTension(column.loads);
     case AssumedFactored:
-        return std::ranges::count(column.loads, LoadKind::Design, &Load::kind) > 0;
+        return std::ranges::any_of(column.loads, &Load::isFactored);
     case LongerMember:
         return column.member && doubt.length > lengthRounding * column.member->length;
     case OtherSigns:

@@ -61,7 +61,7 @@ public:
             return firstWhere([&](const Load& load, double shear) {
                 const MomentDiagram moments = load.totalMoments(m_axis);
                 const double least = m_harmlessShear / 2.0;
-                return load.kind != LoadKind::Design && ofShear * shear > least &&
+                return !load.isFactored() && ofShear * shear > least &&
                        ofSlope * (moments.top - moments.bottom) / m_length > least;
             });
         };
@@ -177,8 +177,8 @@ bool carryTheirOwnWeight(const std::vector<Load>& loads) {
     double permanent = 0.0;
     double design = 0.0;
     for (const Load& load : loads) {
-        permanent += load.kind == LoadKind::Permanent ? load.n : 0.0;
-        design = std::max(design, load.kind == LoadKind::Design ? load.n : 0.0);
+        permanent += load.isPermanent() ? load.n : 0.0;
+        design = std::max(design, load.isFactored() ? load.n : 0.0);
     }
     return std::abs(permanent) > leastShare * design;
 }
@@ -191,8 +191,8 @@ void reviewLoads(const std::vector<Load>& loads, Remarks& remarks) {
                                  "together. Keep the combinations of extremes beside them."),
               {{"load", envelope->name}}});
     }
-    const auto design = std::ranges::find(loads, LoadKind::Design, &Load::kind);
-    if (design != loads.end() && std::ranges::count(loads, LoadKind::Design, &Load::kind) < std::ssize(loads)) {
+    const auto design = std::ranges::find_if(loads, &Load::isFactored);
+    if (design != loads.end() && !std::ranges::all_of(loads, &Load::isFactored)) {
         remarks.findings.push_back(
             {carryTheirOwnWeight(loads) ? Severity::Note : Severity::Warning,
              "",
@@ -205,7 +205,7 @@ void reviewLoads(const std::vector<Load>& loads, Remarks& remarks) {
 
 void reviewReversedDesignLoads(const std::vector<Load>& loads, Remarks& remarks) {
     const auto marked = std::ranges::find_if(
-        loads, [](const Load& load) { return load.kind == LoadKind::Design && load.reversible.value_or(false); });
+        loads, [](const Load& load) { return load.isFactored() && load.reversible.value_or(false); });
     if (marked != loads.end()) {
         warn(remarks, {"reversible-design-load",
                        PRUMO_TEXT("core", "{load} is marked as reversible, but a design load is checked only as it "
@@ -217,7 +217,7 @@ void reviewReversedDesignLoads(const std::vector<Load>& loads, Remarks& remarks)
 void reviewDesignLoadNames(const std::vector<Load>& loads, Remarks& remarks) {
     std::vector<std::string_view> names;
     for (const Load& load : loads) {
-        if (load.kind == LoadKind::Design) {
+        if (load.isFactored()) {
             names.emplace_back(load.name);
         }
     }
@@ -240,14 +240,12 @@ void reviewDesignLoadNames(const std::vector<Load>& loads, Remarks& remarks) {
 void reviewLoadGroups(const std::vector<Load>& loads, Remarks& remarks) {
     std::set<std::string_view> permanentGroups;
     for (const Load& load : loads) {
-        if (load.kind == LoadKind::Permanent && !load.group.empty()) {
+        if (load.isPermanent() && !load.group.empty()) {
             permanentGroups.insert(load.group);
         }
     }
-    const auto variable = std::ranges::find_if(loads, [&](const Load& load) {
-        return load.kind != LoadKind::Design && load.kind != LoadKind::Permanent &&
-               permanentGroups.contains(load.group);
-    });
+    const auto variable = std::ranges::find_if(
+        loads, [&](const Load& load) { return load.isVariable() && permanentGroups.contains(load.group); });
     if (variable != loads.end()) {
         warn(remarks, {"permanent-in-group",
                        PRUMO_TEXT("core", "{load} shares the group \"{group}\" with a permanent load, and a group is "
@@ -260,7 +258,7 @@ void reviewLoadGroups(const std::vector<Load>& loads, Remarks& remarks) {
 void reviewPermanentAlternatives(const std::vector<Load>& loads, Remarks& remarks) {
     std::map<std::string_view, const Load*> firsts;
     for (const Load& load : loads) {
-        if (load.kind != LoadKind::Permanent || load.group.empty()) {
+        if (!load.isPermanent() || load.group.empty()) {
             continue;
         }
         const Load& first = *firsts.try_emplace(load.group, &load).first->second;

@@ -100,6 +100,25 @@ std::optional<Column> turnedColumn(const Column& given, double angle) {
     return column;
 }
 
+const Options* optionsIn(Situation situation, const Code& code) {
+    const std::vector<SituationOptions>& known = code.info().situations;
+    const auto found = std::ranges::find(known, situation, &SituationOptions::situation);
+    return found == known.end() ? nullptr : &found->options;
+}
+
+std::optional<Column> adaptedColumn(const Column& given, double angle, const Options* ofSituation) {
+    std::optional<Column> column = turnedColumn(given, angle);
+    if (ofSituation != nullptr) {
+        if (!column) {
+            column = given;
+        }
+        for (const auto& [key, value] : *ofSituation) {
+            column->options[key] = value;
+        }
+    }
+    return column;
+}
+
 } // namespace
 
 Forces turnedForces(const Forces& forces, double angle) {
@@ -108,10 +127,11 @@ Forces turnedForces(const Forces& forces, double angle) {
     return {forces.n, forces.mx * cosine - forces.my * sine, forces.my * cosine + forces.mx * sine};
 }
 
-PreparedColumn::PreparedColumn(const Column& column)
-    : m_code(codeOf(column)), m_angle(prumo::principalAngle(column.section.shape)),
-      m_centroid(propertiesOf(column.section).centroid), m_turned(turnedColumn(column, m_angle)),
-      m_column(m_turned ? *m_turned : column),
+PreparedColumn::PreparedColumn(const Column& column, Situation situation)
+    : m_given(column), m_situation(situation), m_code(codeOf(column)),
+      m_angle(prumo::principalAngle(column.section.shape)), m_centroid(propertiesOf(column.section).centroid),
+      m_adapted(adaptedColumn(column, m_angle, optionsIn(situation, m_code))),
+      m_column(m_adapted ? *m_adapted : column),
       m_method(column.method == Method::Auto ? m_code.automaticMethod(m_column) : column.method),
       m_section(m_column.section, m_code.strength(m_column, Strengths::Design, nullptr)) {
     if (m_method == Method::Section || !m_code.info().offers(m_method)) {
@@ -122,8 +142,25 @@ PreparedColumn::PreparedColumn(const Column& column)
     }
     for (Strip& strip : m_strips) {
         strip.column.method = m_method;
-        m_preparedStrips.push_back(std::make_unique<PreparedColumn>(strip.column));
+        m_preparedStrips.push_back(std::make_unique<PreparedColumn>(strip.column, situation));
     }
+}
+
+const PreparedColumn& PreparedColumn::in(Situation situation) const {
+    if (situation == m_situation) {
+        return *this;
+    }
+    InSituation& other = m_situations.at(static_cast<std::size_t>(situation));
+    std::call_once(other.made, [&] { other.column = std::make_unique<PreparedColumn>(m_given, situation); });
+    return *other.column;
+}
+
+MemberResponse PreparedColumn::respond(const Actions& actions, Trace* trace) const {
+    return in(actions.situation).member().respond(actions, trace);
+}
+
+void PreparedColumn::review(const Combination& combination, const MemberResponse& response, Remarks& remarks) const {
+    in(combination.actions.situation).member().review(combination, response, remarks);
 }
 
 Actions PreparedColumn::inPrincipalAxes(const Actions& actions) const {

@@ -5,7 +5,7 @@
 namespace prumo {
 
 Message describeGoverning(const CombinationResult& combination) {
-    const Argument name{"load", combination.combination.name};
+    const Argument name = combination.combination.label();
     if (combination.governingStrip) {
         return {"governing.strip",
                 PRUMO_TEXT("core", "{load}, strip {strip}"),
@@ -55,7 +55,7 @@ std::optional<Message> describeFooting(const CombinationResult& combination, Axi
     return Message{"footing",
                    PRUMO_TEXT("core", "{load}, about {axis}: the top drifts {drift}, and the footing takes N = {n}, M "
                                       "= {moment} and V = {shear}."),
-                   {{"load", combination.combination.name},
+                   {combination.combination.label(),
                     {"axis", std::string(nameOf(axis))},
                     {"drift", Quantity{footing->drift, Dimension::Length}},
                     {"n", Quantity{combination.response.n, Dimension::Force}},

@@ -65,6 +65,8 @@ struct ColumnResult {
     double principalAngle = 0.0;
     std::vector<Ring> strips; ///< of a wall-column, in the section's coordinates
     CageDemands cage;
+    /// Strength, and then the code's other checks. The verdict is the worst of them, and `findings` has all of theirs.
+    std::vector<CheckResult> checks;
 
     [[nodiscard]] bool hasWarnings() const {
         return std::ranges::count(findings, Severity::Warning, &Finding::severity) > 0;

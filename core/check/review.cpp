@@ -156,35 +156,6 @@ void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& 
     listUnchecked(given, remarks);
 }
 
-void reviewStrength(const CombinationResult& result, Remarks& remarks) {
-    const Argument load{"load", result.combination.name};
-    const auto fail = [&](Message message) { remarks.findings.push_back({Severity::Failure, "", std::move(message)}); };
-    if (!result.utilisation) {
-        fail({"not-converged",
-              PRUMO_TEXT("core", "{load}: the analysis did not converge, so the column cannot be passed."),
-              {load}});
-    } else if (!result.sectionUtilisation) {
-        const bool buckles = result.failureMode == FailureMode::Instability;
-        fail({buckles ? "instability" : "crushing",
-              buckles ? PRUMO_TEXT("core", "{load}: the column buckles. It has no stable equilibrium under this load, "
-                                           "and carries only {share} of it.")
-                      : PRUMO_TEXT("core", "{load}: a section gives way at {share} of this load, and the column has no "
-                                           "stable equilibrium under it."),
-              {load, {"share", Quantity{1.0 / *result.utilisation, Dimension::Percent}}}});
-    } else if (!result.stands()) {
-        Message message = describeGoverning(result);
-        message.id = "strength";
-        message.text =
-            result.governingStrip
-                ? PRUMO_TEXT("core", "{load} (strip {strip}): the forces are {ratio} times what the strip carries.")
-                : PRUMO_TEXT(
-                      "core",
-                      "{load} ({station}, about {axis}): the forces are {ratio} times what the section carries.");
-        message.arguments.push_back({"ratio", Quantity{std::max(*result.sectionUtilisation, 1.001)}});
-        fail(std::move(message));
-    }
-}
-
 void reviewSearch(const CombinationList& list, std::optional<double> utilisation, Remarks& remarks) {
     if (!list.isSelection) {
         return;
@@ -208,37 +179,6 @@ void reviewSearch(const CombinationList& list, std::optional<double> utilisation
          {"combinations.searched",
           PRUMO_TEXT("core", "The loads can act in too many ways to try them all. The worst combination was found by a "
                              "search, which can fall slightly short of the true worst.")}});
-}
-
-void reviewFootings(const CombinationResult& result, Remarks& remarks) {
-    for (const Axis axis : bothAxes) {
-        if (std::optional<Message> footing = describeFooting(result, axis)) {
-            remarks.findings.push_back({Severity::Note, "", std::move(*footing)});
-        }
-    }
-}
-
-void conclude(ColumnResult& result, Remarks remarks) {
-    constexpr std::ptrdiff_t mostOfOneKind = 5;
-    for (Finding& finding : remarks.findings) {
-        const auto alike = std::ranges::count_if(result.findings, [&](const Finding& kept) {
-            return kept.message.id == finding.message.id && kept.severity == finding.severity;
-        });
-        if (alike < mostOfOneKind && std::ranges::count(result.findings, finding) == 0) {
-            result.findings.push_back(std::move(finding));
-        }
-    }
-    std::ranges::stable_sort(result.findings, std::greater{}, &Finding::severity);
-    for (const Unchecked& item : remarks.notChecked) {
-        if (std::ranges::count(result.notChecked, item.id, &Unchecked::id) == 0) {
-            result.notChecked.push_back(item);
-        }
-    }
-    result.cage = std::move(remarks.cage);
-    const Severity worst = result.findings.empty() ? Severity::Note : result.findings.front().severity;
-    result.verdict = worst == Severity::OutOfScope ? Verdict::OutOfScope
-                     : worst == Severity::Failure  ? Verdict::Fail
-                                                   : Verdict::Pass;
 }
 
 } // namespace prumo

@@ -14,13 +14,14 @@ SectionRatio ratioOf(const UltimateSection& section, const Demand& demand, const
 
 /// The factor c with `demand` = c times the checked one, if they lie on one ray. Their ratios are then in proportion.
 std::optional<double> proportion(const Demand& demand, const Demand& checked) {
-    const auto size = [](const Forces& f) { return 100.0 * std::abs(f.n) + std::abs(f.mx) + std::abs(f.my); };
+    constexpr double lever = 100.0; // mm, which makes the force comparable with the moments
+    const auto size = [](const Forces& f) { return lever * std::abs(f.n) + std::abs(f.mx) + std::abs(f.my); };
     const double factor = size(demand.forces) / size(checked.forces);
     const bool parallel = size(demand.forces - factor * checked.forces) <= 1e-12 * size(demand.forces);
     return parallel && demand.isEllipse == checked.isEllipse ? std::optional(factor) : std::nullopt;
 }
 
-/// A load factor and the largest ratio under it.
+/// A load factor and the largest ratio under it, which is empty where there is no equilibrium.
 struct Trial {
     double factor = 1.0;
     std::optional<double> ratio;
@@ -38,16 +39,102 @@ std::optional<double> secantFactor(const Trial& a, const Trial& b) {
     return b.factor + (1.0 - *b.ratio) * (b.factor - a.factor) / (*b.ratio - *a.ratio);
 }
 
-/// The next trial away from k = 1. Steps are short near the limit, where a code's moment can fall as the load rises
-/// and a long step could pass over a range of loads that fails.
-double nextOutwards(const Trial& before, const Trial& last) {
-    if (!last.ratio) {
-        return last.factor * 0.7;
+/// Finds the load factor k at which the sections' largest ratio reaches 1, or the equilibrium ends.
+///
+/// The ratio is not proportional to k: second-order moments grow faster, and a code's moment can jump, or even fall, as
+/// the load rises. So the search has two phases. It first steps outwards from k = 1, along the secant but never far,
+/// since a long step could pass over a range of loads that fails. Once one trial stands and another fails, it closes
+/// that bracket by the secant, and halves it where the secant leaves it or stalls. It ends at a ratio of 1, or at a
+/// bracket too narrow to matter, which is a jump or a loss of stability.
+class FactorSearch {
+public:
+    explicit FactorSearch(const Trial& start) : m_startStands(start.stands()) { add(start); }
+
+    void add(const Trial& trial) {
+        m_before = std::exchange(m_last, trial);
+        Trial& side = (trial.stands() ? m_standing : m_failing).emplace(trial);
+        if (trial.stableShare) { // the method has found the end of its path, so the bracket closes on it
+            side.factor *= std::min(1.0, *trial.stableShare * (1.0 + besidePathEnd));
+        }
+        ++m_trials;
     }
-    const double aim = secantFactor(before, last).value_or(last.factor / *last.ratio);
-    return last.stands() ? std::min(aim, last.factor * std::max(1.3, 0.7 / *last.ratio))
-                         : std::max(aim, last.factor * std::clamp(1.4 / *last.ratio, 0.3, 0.75));
-}
+
+    [[nodiscard]] bool isExhausted() const { return m_trials > mostTrials; }
+
+    [[nodiscard]] std::optional<Utilisation> answer() const {
+        if (m_last.ratio && std::abs(*m_last.ratio - 1.0) <= ratioTolerance) {
+            const double value = *m_last.ratio / m_last.factor;
+            return Utilisation{m_startStands ? std::min(value, 1.0) : std::max(value, std::nextafter(1.0, 2.0))};
+        }
+        if (isBracketed() && width() <= bracketTolerance * m_standing->factor) {
+            const bool buckles = m_failing->equilibrium == Equilibrium::Unstable && *m_standing->ratio < nearlyCrushed;
+            return Utilisation{1.0 / m_standing->factor, buckles ? FailureMode::Instability : FailureMode::Crushing};
+        }
+        return std::nullopt;
+    }
+
+    [[nodiscard]] double nextFactor() {
+        if (!isBracketed()) {
+            return m_last.stableShare ? justInsidePath() : nextOutwards();
+        }
+        const std::optional<double> aim = m_last.stableShare ? justInsidePath() : nextBySecant();
+        const bool isInside = aim > m_standing->factor && aim < m_failing->factor;
+        return isInside ? *aim : m_standing->factor + width() / 2.0;
+    }
+
+private:
+    static constexpr int mostTrials = 200;
+    static constexpr double ratioTolerance = 1e-4;
+    static constexpr double bracketTolerance = 4e-4;
+    static constexpr double besidePathEnd = bracketTolerance / 3.0; ///< a trial on each side then ends the search
+    /// Above this ratio it is a section's own peak that ends the path, which is crushing all the same.
+    static constexpr double nearlyCrushed = 0.97;
+
+    [[nodiscard]] bool isBracketed() const { return m_standing && m_failing; }
+    [[nodiscard]] double width() const { return m_failing->factor - m_standing->factor; }
+    [[nodiscard]] double justInsidePath() const { return m_last.factor * *m_last.stableShare * (1.0 - besidePathEnd); }
+
+    /// A step may be longer only while it would land, in proportion, well short of a ratio of 1.
+    [[nodiscard]] double nextOutwards() const {
+        constexpr double retreatFromInstability = 0.7;
+        constexpr double stepUp = 1.3;
+        constexpr double ratioWellBelow = 0.7;
+        constexpr double stepDown = 0.75;
+        constexpr double longestStepDown = 0.3;
+        constexpr double ratioWellAbove = 1.4;
+        if (!m_last.ratio) {
+            return m_last.factor * retreatFromInstability;
+        }
+        const double ratio = *m_last.ratio;
+        const double aim = secantFactor(m_before, m_last).value_or(m_last.factor / ratio);
+        if (m_last.stands()) {
+            return std::min(aim, m_last.factor * std::max(stepUp, ratioWellBelow / ratio));
+        }
+        return std::max(aim, m_last.factor * std::clamp(ratioWellAbove / ratio, longestStepDown, stepDown));
+    }
+
+    /// Every few trials the bracket must have shrunk to a share of what it was; otherwise the secant has stalled.
+    [[nodiscard]] std::optional<double> nextBySecant() {
+        constexpr int trialsBetweenLooks = 3;
+        constexpr double expectedShrinkage = 0.3;
+        if (m_trials % trialsBetweenLooks == 1) {
+            const bool stalls = width() > expectedShrinkage * m_widthAtLastLook;
+            m_widthAtLastLook = width();
+            if (stalls) {
+                return std::nullopt;
+            }
+        }
+        return secantFactor(m_before, m_last);
+    }
+
+    bool m_startStands;
+    Trial m_last;
+    Trial m_before;
+    std::optional<Trial> m_standing;
+    std::optional<Trial> m_failing;
+    int m_trials = 0;
+    double m_widthAtLastLook = std::numeric_limits<double>::infinity();
+};
 
 } // namespace
 
@@ -86,49 +173,19 @@ std::optional<double> largestRatio(const UltimateSection& section, const MemberR
 
 std::optional<Utilisation> searchUtilisation(const PreparedColumn& column, const Actions& actions,
                                              const CombinationResult& start) {
-    constexpr double ratioTolerance = 1e-4;
-    constexpr double bracketTolerance = 4e-4; // ends the search at a jump or a loss of stability
-    Trial last{1.0, start.sectionUtilisation, start.response.equilibrium, start.response.stableShare};
-    if (last.ratio && *last.ratio < 1e-12) {
+    constexpr double noLoad = 1e-12;
+    if (start.sectionUtilisation && *start.sectionUtilisation < noLoad) {
         return Utilisation{};
     }
-    std::optional<Trial> standing;
-    std::optional<Trial> failing;
-    Trial before;
-    double lastWidth = std::numeric_limits<double>::infinity();
-    for (int iteration = 0; iteration < 200; ++iteration) {
-        (last.stands() ? standing : failing) = last;
-        if (last.ratio && std::abs(*last.ratio - 1.0) <= ratioTolerance) {
-            const double utilisation = *last.ratio / last.factor;
-            return Utilisation{start.stands() ? std::min(utilisation, 1.0)
-                                              : std::max(utilisation, std::nextafter(1.0, 2.0))};
+    FactorSearch search({1.0, start.sectionUtilisation, start.response.equilibrium, start.response.stableShare});
+    while (!search.isExhausted()) {
+        if (const std::optional<Utilisation> found = search.answer()) {
+            return found;
         }
-        double factor = 0.0;
-        if (last.stableShare) { // the method has found the end of its path, so the search goes straight there
-            failing->factor *= std::min(1.0, *last.stableShare * (1.0 + bracketTolerance / 3.0));
-            factor = last.factor * *last.stableShare * (1.0 - bracketTolerance / 3.0);
-        }
-        if (standing && failing) {
-            const double width = failing->factor - standing->factor;
-            if (width <= bracketTolerance * standing->factor) {
-                // Near the limit of its strength a section's own peak ends the path, which is crushing all the same.
-                const bool buckles = failing->equilibrium == Equilibrium::Unstable && *standing->ratio < 0.97;
-                return Utilisation{1.0 / standing->factor, buckles ? FailureMode::Instability : FailureMode::Crushing};
-            }
-            if (!last.stableShare) {
-                const bool stalls = iteration % 3 == 0 && width > 0.3 * std::exchange(lastWidth, width);
-                factor = stalls ? 0.0 : secantFactor(before, last).value_or(0.0);
-            }
-            if (!(factor > standing->factor && factor < failing->factor)) {
-                factor = standing->factor + width / 2.0;
-            }
-        } else if (!last.stableShare) {
-            factor = nextOutwards(before, last);
-        }
-        before = last;
+        const double factor = search.nextFactor();
         const MemberResponse response = column.member().respond(actions.scaled(factor), nullptr);
-        last = {factor, largestRatio(column.section(), response, start.checks), response.equilibrium,
-                response.stableShare};
+        search.add({factor, largestRatio(column.section(), response, start.checks), response.equilibrium,
+                    response.stableShare});
     }
     return std::nullopt;
 }

@@ -13,4 +13,11 @@ CreepEstimate Code::creepCoefficient(const Column& column, const CreepConditions
     return creepByAnnexB(trace, column.concrete.fck, propertiesOf(column.section).area, conditions);
 }
 
+void Code::checkDetailing(const Column& column, std::span<const AnalysedCombination> combinations, Remarks& remarks,
+                          Trace* trace) const {
+    for (const CheckResult& each : checks({column, combinations, column.below ? &*column.below : nullptr}, trace)) {
+        remarks.append(each.remarks);
+    }
+}
+
 } // namespace prumo

@@ -87,11 +87,12 @@ public:
         return detailing().lapLength(column, diameter, stress);
     }
 
-    /// Dimensions, steel, bars, ties, cover, laps and shear.
+    /// Every check of the code but strength, whose responses they are given. With a trace, each writes its steps there.
+    [[nodiscard]] virtual std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const = 0;
+
+    /// Adds the remarks of all the `checks`, as one.
     void checkDetailing(const Column& column, std::span<const AnalysedCombination> combinations, Remarks& remarks,
-                        Trace* trace) const {
-        detailing().check(column, combinations, remarks, trace);
-    }
+                        Trace* trace) const;
 
     /// The code's name for the region of strain that a state lies in, such as "domain 3".
     [[nodiscard]] virtual Text strainDomain(const UltimateSection& section, const UltimateState& state) const = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/codes/combining/combination.h"
 #include "core/model/names.h"
 
 namespace prumo {
@@ -46,6 +47,12 @@ struct StricterDefault {
     std::vector<std::string_view> failures; ///< the ids of the findings that it can cause
 };
 
+/// The options that a code sets in a situation, whatever the column gives.
+struct SituationOptions {
+    Situation situation = Situation::Persistent;
+    Options options;
+};
+
 /// What a code offers, as data, so that nothing outside `codes/` asks which code it has. Every text is a literal.
 struct CodeInfo {
     std::string_view id;         ///< "nbr6118-2023"
@@ -62,6 +69,7 @@ struct CodeInfo {
     std::vector<Convention> conventions;
     std::vector<std::optional<double> SwayStorey::*> swayValues; ///< those that it reads
     std::vector<StricterDefault> stricterDefaults;
+    std::vector<SituationOptions> situations; ///< those that differ from the persistent one
 
     [[nodiscard]] bool offers(Method method) const;
     [[nodiscard]] const OptionSpec* findOption(std::string_view key) const;

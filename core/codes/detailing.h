@@ -12,7 +12,14 @@ struct AnalysedCombination {
     MemberResponse response;
 };
 
-/// A code's rules on dimensions, bars, ties, cover, laps and shear. `Code` describes each function.
+/// What a code's checks are given. The column and its combinations are in the same axes.
+struct AnalysedColumn {
+    const Column& column;
+    std::span<const AnalysedCombination> combinations;
+    const BarsBelow* below = nullptr;
+};
+
+/// A code's limits on bars, ties, cover and laps. `Code` describes each function.
 class Detailing {
 public:
     virtual ~Detailing() = default;
@@ -21,8 +28,7 @@ public:
     [[nodiscard]] virtual DetailingLimits limits(const Column& column, const BarSizes& sizes) const = 0;
     [[nodiscard]] virtual TieLayout tieLayout(const Column& column, const CageDemands& cage) const = 0;
     [[nodiscard]] virtual double lapLength(const Column& column, double diameter, BarStress stress) const = 0;
-    virtual void check(const Column& column, std::span<const AnalysedCombination> combinations, Remarks& remarks,
-                       Trace* trace) const = 0;
+    [[nodiscard]] virtual CrossTieRule crossTieRule(double tieDiameter) const = 0;
 };
 
 } // namespace prumo

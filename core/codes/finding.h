@@ -8,10 +8,14 @@ namespace prumo {
 /// In rising order. `Failure` and `OutOfScope` set the verdict; the others leave it.
 enum class Severity : std::uint8_t { Note, Warning, Failure, OutOfScope };
 
+/// A change that a search for layouts can make against a failure, with the bars as they are.
+enum class Cure : std::uint8_t { None, CloserTies };
+
 struct Finding {
     Severity severity = Severity::Note;
     std::string_view clause; ///< a literal; empty where no clause is behind it
     Message message;
+    Cure cure = Cure::None;
 
     bool operator==(const Finding&) const = default;
 };
@@ -38,6 +42,37 @@ struct Remarks {
     std::vector<Finding> findings;
     std::vector<Unchecked> notChecked;
     CageDemands cage;
+
+    /// Puts another group's after these.
+    void append(const Remarks& more);
+    /// `Severity::Note` where there is no finding.
+    [[nodiscard]] Severity worst() const;
+};
+
+/// In rising order of weight on the verdict. A check that was not made fails nothing, and is listed beside the verdict.
+enum class CheckStatus : std::uint8_t { Pass, NotChecked, Fail, NeedsInput, OutOfScope };
+
+/// What one check made of a column.
+struct CheckResult {
+    std::string_view id; ///< a literal; stable, since scripts read it
+    Text label;
+    CheckStatus status = CheckStatus::NotChecked;
+    std::optional<double> utilisation; ///< empty for a check that is only a list of limits, or was not made
+    Remarks remarks;
+
+    /// Sets the status from the remarks. An unchecked item with the check's own id keeps it from passing.
+    void judge();
+};
+
+template <>
+struct Names<CheckStatus> {
+    static constexpr auto all = std::to_array<Named<CheckStatus>>({
+        {CheckStatus::Pass, "pass", PRUMO_TEXT("core", "PASS")},
+        {CheckStatus::NotChecked, "not-checked", PRUMO_TEXT("core", "NOT CHECKED")},
+        {CheckStatus::Fail, "fail", PRUMO_TEXT("core", "FAIL")},
+        {CheckStatus::NeedsInput, "needs-input", PRUMO_TEXT("core", "NEEDS INPUT")},
+        {CheckStatus::OutOfScope, "out-of-scope", PRUMO_TEXT("core", "OUT OF SCOPE")},
+    });
 };
 
 template <>

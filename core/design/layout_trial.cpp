@@ -19,16 +19,15 @@ std::vector<Finding> faultsAmong(std::vector<Finding> findings) {
 
 std::pair<AnalysedCombination, Remarks> analyse(const PreparedColumn& column, Combination combination) {
     combination.actions = column.inPrincipalAxes(combination.actions);
-    MemberResponse response = column.member().respond(combination.actions, nullptr);
+    MemberResponse response = column.respond(combination.actions);
     Remarks remarks;
-    column.member().review(combination, response, remarks);
+    column.review(combination, response, remarks);
     return {AnalysedCombination{std::move(combination), std::move(response)}, std::move(remarks)};
 }
 
 bool moreTiesWouldMend(const std::vector<Finding>& faults) {
-    return !faults.empty() && std::ranges::all_of(faults, [](const Finding& each) {
-        return each.message.id.starts_with("shear.ties") || each.message.id.starts_with("ties.");
-    });
+    return !faults.empty() &&
+           std::ranges::all_of(faults, [](const Finding& each) { return each.cure == Cure::CloserTies; });
 }
 
 } // namespace

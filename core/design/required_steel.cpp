@@ -109,7 +109,7 @@ RequiredSteel requiredSteel(const Column& column) {
     if (!combinations.empty()) {
         const Combination& heaviest =
             *std::ranges::max_element(combinations, {}, [](const Combination& each) { return each.actions.n; });
-        compression = std::max(prepared.member().respond(prepared.inPrincipalAxes(heaviest.actions), nullptr).n, 0.0);
+        compression = std::max(prepared.respond(prepared.inPrincipalAxes(heaviest.actions)).n, 0.0);
     }
     const bool canSolve = !column.section.bars.empty() && prepared.code().info().offers(prepared.method());
     return {canSolve ? leastSteelFor(column, combinations) : std::nullopt,

@@ -40,7 +40,7 @@ std::optional<double> neutralAxisDepth(const UltimateState& state) {
 
 LoadMark markOf(const ColumnResult& result, const CombinationResult& combination) {
     const Actions& actions = combination.combination.actions;
-    LoadMark mark{.name = combination.combination.name,
+    LoadMark mark{.label = combination.combination.label(),
                   .firstOrder = {actions.n, actions.moments.x.largest(), actions.moments.y.largest()},
                   .utilisation = combination.utilisation,
                   .stands = combination.stands(),

@@ -20,7 +20,7 @@ struct DiagramSettings {
 
 /// A combination on a diagram, about x and y.
 struct LoadMark {
-    std::string name;
+    Argument label;                   ///< its name
     std::optional<LoadId> designLoad; ///< where it is one load as it stands, and so can be moved
     Forces firstOrder;                ///< the largest applied moment about each axis
     std::optional<Forces> total;      ///< the largest design moment about each; empty with no stable equilibrium

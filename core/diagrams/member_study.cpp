@@ -71,7 +71,8 @@ std::variant<MemberStudy, Message> memberStudy(Column column, const Combination&
                        PRUMO_TEXT("core", "The general method needs the member's length and supports.")};
     }
     column.method = Method::General;
-    const PreparedColumn prepared(column);
+    const PreparedColumn persistent(column);
+    const PreparedColumn& prepared = persistent.in(combination.actions.situation);
     const std::shared_ptr<const GeneralCase> given =
         prepared.member().generalCase(prepared.inPrincipalAxes(combination.actions));
     if (!given) {

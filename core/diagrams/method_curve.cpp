@@ -7,9 +7,10 @@
 namespace prumo {
 namespace {
 
-std::optional<double> utilisationOf(const PreparedColumn& column, const Actions& actions) {
+std::optional<double> utilisationOf(const PreparedColumn& prepared, const Actions& actions) {
+    const PreparedColumn& column = prepared.in(actions.situation);
     CombinationResult start;
-    start.response = column.member().respond(actions, nullptr);
+    start.response = column.respond(actions);
     start.sectionUtilisation = largestRatio(column.section(), start.response);
     if (start.response.equilibrium == Equilibrium::NotConverged) {
         return std::nullopt;
@@ -35,8 +36,7 @@ MethodCurve methodCurve(const PreparedColumn& column, const Actions& actions, st
     for (int step = 1; step <= steps; ++step) {
         const double even = static_cast<double>(step) / steps;
         const double share = even * (1.6 - 0.6 * even); // closer towards the end, where the curve bends most
-        const MemberResponse response =
-            column.member().respond(turned.scaled(justInside * share / *utilisation), nullptr);
+        const MemberResponse response = column.respond(turned.scaled(justInside * share / *utilisation));
         const auto& [x, y] = response.planes;
         if (response.equilibrium != Equilibrium::Stable || !x.total || !y.total) {
             return curve;
@@ -55,7 +55,7 @@ std::vector<Forces> reducedEnvelope(const PreparedColumn& column, Axis axis, con
     std::vector<Forces> envelope;
     double n = 0.5 * properties.area * column.section().model().peakStress;
     for (const double relative : {0.0, 0.04, 0.08, 0.13, 0.2, 0.3, 0.42, 0.6, 0.85, 1.3, 2.5, 8.0, 100.0}) { // e/h
-        Actions actions{.n = n, .sustainedRatio = shape.sustainedRatio};
+        Actions actions{.n = n, .sustainedRatio = shape.sustainedRatio, .situation = shape.situation};
         actions.moments[axis] = unitMoment.scaled(n * relative * properties.depth[axis]);
         const std::optional<double> utilisation = utilisationOf(column, actions);
         if (!utilisation || !std::isfinite(*utilisation)) {

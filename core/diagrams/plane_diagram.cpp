@@ -69,7 +69,7 @@ void addFourCurves(PlaneDiagram& diagram, const Column& column, const Combinatio
                                             : applied.moment(axis) / applied.n,
                            column.member->effectiveLength(axis),
                            column.concrete.fck,
-                           nbr6118::materialsOf(nbr6118::Edition::Of2023, column, settings.strengths).fcd(),
+                           nbr6118::designStrengthOf(column, settings.strengths),
                            settings.stiffnessFactor};
     const FourCurves curves(diagram.section, input);
     for (const Named<Curve>& named : Names<Curve>::all) {

@@ -23,7 +23,7 @@ std::optional<Forces> firstOrderSemiAxes(Column column, const Actions& actions, 
     column.member->typedEffectiveLength = {1.0, 1.0};
     column.method = Method::Auto;
     const PreparedColumn stocky(column);
-    const std::optional<Forces> axes = semiAxesOf(stocky.member().respond(stocky.inPrincipalAxes(actions), nullptr));
+    const std::optional<Forces> axes = semiAxesOf(stocky.respond(stocky.inPrincipalAxes(actions)));
     return axes && axes->n > 0.0 ? std::optional(n / axes->n * *axes) : std::nullopt;
 }
 

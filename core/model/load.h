@@ -13,6 +13,35 @@ using LoadId = std::uint32_t;
 enum class LoadKind : std::uint8_t { Design, Permanent, Live, Wind, Snow };
 enum class LiveCategory : std::uint8_t { Residential, Office, Assembly, Shop, Storage, Roof };
 
+/// How a kind of load behaves under every code. Rules ask for a trait, or switch over the kinds with no default, so a
+/// new kind does not compile until each of them has decided on it.
+struct LoadTraits {
+    enum class Role : std::uint8_t { Factored, Permanent, Variable };
+
+    Role role = Role::Factored;
+    bool isLateral = false;  ///< it pushes the storey sideways, so its moments are sway moments unless it gives those
+    bool alternates = false; ///< unless told otherwise it reverses, and never acts with another that alternates
+    bool hasCategory = false;
+    bool hasStrengthLevel = false; ///< it may be given as an ultimate value
+};
+
+[[nodiscard]] constexpr LoadTraits traitsOf(LoadKind kind) {
+    using enum LoadTraits::Role;
+    switch (kind) {
+    case LoadKind::Design:
+        break;
+    case LoadKind::Permanent:
+        return {.role = Permanent};
+    case LoadKind::Live:
+        return {.role = Variable, .hasCategory = true};
+    case LoadKind::Wind:
+        return {.role = Variable, .isLateral = true, .alternates = true, .hasStrengthLevel = true};
+    case LoadKind::Snow:
+        return {.role = Variable};
+    }
+    return {.role = Factored};
+}
+
 /// First-order moments about one axis. The same sign at both ends means single curvature.
 struct MomentDiagram {
     double top = 0.0;
@@ -62,6 +91,11 @@ struct Load {
 
     static constexpr double defaultSustainedRatio = 0.6;
 
+    [[nodiscard]] LoadTraits traits() const { return traitsOf(kind); }
+    [[nodiscard]] bool isFactored() const { return traits().role == LoadTraits::Role::Factored; }
+    [[nodiscard]] bool isPermanent() const { return traits().role == LoadTraits::Role::Permanent; }
+    [[nodiscard]] bool isVariable() const { return traits().role == LoadTraits::Role::Variable; }
+    [[nodiscard]] bool reverses() const { return reversible.value_or(traits().alternates); }
     /// Whether the load itself says how much of its moments comes from drift.
     [[nodiscard]] bool givesSway(Axis axis) const { return statesNoSway[axis] || swayMoments[axis].largerEnd() != 0.0; }
     /// All the first-order moments, sway and non-sway.

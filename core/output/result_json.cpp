@@ -87,7 +87,11 @@ Json resultJson(const ColumnResult& result, const Wording& wording) {
     }
     json.set("findings", findingsJson(result.findings, wording))
         .set("not_checked", notCheckedJson(result.notChecked, wording))
-        .set("combinations", Json::arrayOf(result.combinations, combinationJson));
+        .set("combinations", Json::arrayOf(result.combinations, combinationJson))
+        .set("checks", Json::arrayOf(result.checks, [](const CheckResult& check) {
+                 return Json::Object{
+                     {"id", check.id}, {"status", namesOf(check.status).id}, {"utilisation", check.utilisation}};
+             }));
     return json;
 }
 

@@ -143,7 +143,9 @@ Project Invocation::loadProject() const {
     const std::optional<std::string> code = text("--code");
     const std::optional<Method> method = fromId<Method>(text("--method").value_or(""));
     for (Column& column : project.columns) {
-        column.code = code.value_or(column.code);
+        if (code) {
+            changeCode(column, *findCode(*code), OldChoices::Kept);
+        }
         column.method = method.value_or(column.method);
     }
     if (std::vector<InputError> errors = projectErrors(project, m_input); !errors.empty()) {

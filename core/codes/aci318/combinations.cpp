@@ -21,7 +21,7 @@ struct TableRow {
     std::optional<Role> principal; ///< without it, another row covers this one
 
     [[nodiscard]] double factorOn(Role role) const {
-        return role == Role::Live ? live : role == Role::Roof ? roof : wind;
+        return std::array{live, roof, wind}[static_cast<std::size_t>(role)];
     }
 };
 
@@ -35,10 +35,18 @@ constexpr auto tableRows = std::to_array<TableRow>({
 });
 
 Role roleOf(const VariableAction& action) {
-    if (action.kind == LoadKind::Wind) {
+    switch (action.kind) {
+    case LoadKind::Wind:
         return Role::Wind;
+    case LoadKind::Snow:
+        return Role::Roof;
+    case LoadKind::Live:
+        return action.category == LiveCategory::Roof ? Role::Roof : Role::Live;
+    case LoadKind::Design:
+    case LoadKind::Permanent:
+        break;
     }
-    return action.kind == LoadKind::Snow || action.category == LiveCategory::Roof ? Role::Roof : Role::Live;
+    throw std::logic_error("only a variable load has a role in the table");
 }
 
 /// The permanent loads share the row's factor; an independent one takes either extreme.
@@ -61,7 +69,7 @@ double variableFactor(const TableRow& row, const Load& load, bool reducesLive) {
 /// `onRoof` chooses between "Lr or S".
 LoadScheme schemeOf(int number, const TableRow& row, LoadKind onRoof, bool reducesLive) {
     LoadScheme scheme{number, [=](const Load& load, bool favourable) -> LoadFactors {
-                          if (load.kind == LoadKind::Permanent) {
+                          if (load.isPermanent()) {
                               const double factor = deadFactor(row, load, favourable);
                               return {factor, factor};
                           }
@@ -75,7 +83,7 @@ LoadScheme schemeOf(int number, const TableRow& row, LoadKind onRoof, bool reduc
     for (const Role role : {Role::Live, Role::Roof, Role::Wind}) {
         if (row.principal == role || (role == Role::Wind && row.wind > 0.0)) {
             scheme.needs.emplace_back(
-                [role](const Load& load) { return isVariable(load) && roleOf(actionOf(load)) == role; });
+                [role](const Load& load) { return load.isVariable() && roleOf(actionOf(load)) == role; });
         }
     }
     return scheme;

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/codes/aci318/aci318.h"
+#include "core/codes/aci318/edition.h"
+#include "core/codes/code.h"
 #include "core/codes/combining/rules.h"
 
 namespace prumo::aci318 {

@@ -21,11 +21,6 @@ constexpr double number10Bar = 32.3;
 constexpr double number11Bar = 36.0;
 constexpr double number4Bar = 12.7;
 
-constexpr Requirement biaxialShear{
-    "shear.ties-biaxial", PRUMO_TEXT("core", "Shear along both axes at once"), Dimension::None,
-    PRUMO_TEXT("core",
-               "The shear ratios along the two axes sum to {value}, above {limit}. Use closer or thicker ties.")};
-
 constexpr double wallAspect = 3.0;          ///< 2.3
 constexpr double leastHighStrength = 550.0; ///< Grade 80
 
@@ -34,7 +29,8 @@ void checkSpiralRatio(Inspection<Sheet>& inspection) {
     constexpr Requirement rule{
         "ties.spiral-ratio", PRUMO_TEXT("core", "Volume ratio of the spiral"), Dimension::Percent,
         PRUMO_TEXT("core", "The spiral's ratio ρs is {value}, below the minimum of {limit}, so φ fell from 0.75 to the "
-                           "0.65 of a tied column. Close the pitch to {pitch}, or use a thicker spiral.")};
+                           "0.65 of a tied column. Close the pitch to {pitch}, or use a thicker spiral."),
+        Cure::CloserTies};
     Sheet& sheet = inspection.sheet;
     const auto spiral = spiralLimits(sheet, inspection.detailed.column, inspection.symbols.tie);
     inspection.require(
@@ -50,13 +46,13 @@ struct SplittingPlane {
 };
 
 /// The cover can split at a single bar, across one leg, or along a face, through all its bars.
-SplittingPlane weakestSplittingPlane(const DetailedColumn& detailed, const TieLayout& layout) {
+SplittingPlane weakestSplittingPlane(const DetailedColumn& detailed) {
     const Section& section = detailed.column.section;
     SplittingPlane weakest;
     for (const BarFace& face : detailed.faces.faces) {
         const auto isOnFace = [&](std::optional<std::size_t> bar) { return std::ranges::count(face.bars, bar) > 0; };
         const auto crosses = [&](const CrossTie& tie) { return isOnFace(tie.bar) || isOnFace(tie.oppositeBar); };
-        const auto crossTies = section.ties->crossTies ? std::ranges::count_if(layout.crossTies, crosses) : 0;
+        const auto crossTies = section.ties->crossTies ? std::ranges::count_if(detailed.ties.crossTies, crosses) : 0;
         const SplittingPlane plane{2.0 + static_cast<double>(crossTies),
                                    std::ceil(section.laps->share * static_cast<double>(face.bars.size()) - 1e-9)};
         if (plane.legs * weakest.bars < weakest.legs * plane.bars) {
@@ -68,14 +64,15 @@ SplittingPlane weakestSplittingPlane(const DetailedColumn& detailed, const TieLa
 
 /// 10.7.1.3.
 template <typename Sheet>
-void checkConfinementOfLaps(Inspection<Sheet>& inspection, const TieLayout& layout) {
+void checkConfinementOfLaps(Inspection<Sheet>& inspection) {
     constexpr Requirement rule{
         "ties.at-laps", PRUMO_TEXT("core", "Confinement of the laps"), Dimension::Length,
         PRUMO_TEXT("core", "Along laps of this grade the ties give Ktr = {value}, below the minimum of {limit}. Use "
-                           "closer or thicker ties, or couplers.")};
+                           "closer or thicker ties, or couplers."),
+        Cure::CloserTies};
     Sheet& sheet = inspection.sheet;
     const Ties& ties = *inspection.detailed.column.section.ties;
-    const SplittingPlane plane = weakestSplittingPlane(inspection.detailed, layout);
+    const SplittingPlane plane = weakestSplittingPlane(inspection.detailed);
     const auto index = sheet.step(
         {"aci.ktr", "K_{tr}", PRUMO_TEXT("core", "Transverse reinforcement index"), "25.4.2.4", Dimension::Length},
         40.0 * sheet.input("A_{tr}", plane.legs * circleArea(ties.diameter), Dimension::Area) /
@@ -83,10 +80,16 @@ void checkConfinementOfLaps(Inspection<Sheet>& inspection, const TieLayout& layo
     inspection.require(rule, index, Relation::AtLeast, {{0.5 * inspection.symbols.thickest, "10.7.1.3"}});
 }
 
-struct Rules {
-    Edition edition;
+/// ψg of Table 25.4.2.5.
+double gradeFactor(double fy) {
+    if (fy <= 420.0) {
+        return 1.0;
+    }
+    return fy <= 552.0 ? 1.15 : 1.3;
+}
 
-    [[nodiscard]] const CodeInfo& info() const { return code(edition).info(); }
+struct Rules {
+    Parameters parameters;
 
     template <typename Sheet, typename Number = NumberOf<Sheet>>
     static Bound<Number> leastSteel(Sheet&, const Column&, const Number&, const Number& area) {
@@ -96,16 +99,16 @@ struct Rules {
     template <typename Sheet, typename Number = NumberOf<Sheet>>
     DetailingBounds<Number> bounds(Sheet& sheet, const Column& column, const DetailingSymbols<Number>& is) const {
         // The inch-pound edition has 1.5 in where the metric one has 40 mm.
-        const double scale = materialsOf(edition, column).inchPound ? unit::inch / 25.0 : 1.0;
+        const double scale = materialsOf(parameters, column).inchPound ? unit::inch / 25.0 : 1.0;
         const auto length = [&](double metric) {
             return sheet.constant(metric == 40.0 && scale != 1.0 ? 1.5 * unit::inch : scale * metric,
                                   Dimension::Length);
         };
         const auto diameter = [&](double value) { return sheet.constant(value, Dimension::Diameter); };
-        const ExposureClass& exposure = exposures.of(info(), column);
+        const ExposureClass& exposure = exposures.of(parameters);
         const auto coverTo = [&](const Number& bar) -> Bound<Number> {
             return {length(exposure.id == "weather" && valueOf(bar) <= number5Bar ? 40.0 : exposure.cover),
-                    edition == Edition::Of2014 ? "20.6.1.3.1" : "20.5.1.3.1"};
+                    parameters.edition->coverClause};
         };
         const auto* polygon = std::get_if<Polygon>(&column.section.shape);
         const bool triangle = polygon != nullptr && toPolygon(*polygon).outline.size() == 3;
@@ -123,7 +126,7 @@ struct Rules {
             .leastTieSpacing = {{aggregate + is.tie, "25.7.2.1"}},
             .cornerClause = "25.7.2.3",
             .crossTieClause = "25.7.2.3",
-            .knowsExposure = exposures.isChosen(info(), column)};
+            .knowsExposure = exposures.isChosen(parameters)};
         if (hasSpiral(column)) {
             const SpiralLimits<Number> spiral = spiralLimits(sheet, column, is.tie);
             bounds.leastBarCount = {Number(leastBarsInSpiral), "10.7.3.1"};
@@ -143,9 +146,7 @@ struct Rules {
     /// Class B, for upright uncoated bars within ties.
     template <typename Sheet, typename Number = NumberOf<Sheet>>
     Number tensionLap(Sheet& sheet, const Number& fc, const Number& fy, const Number& bar) const {
-        const double grade = edition == Edition::Of2014 || valueOf(fy) <= 420.0 ? 1.0
-                             : valueOf(fy) <= 552.0                             ? 1.15
-                                                                                : 1.3;
+        const double grade = parameters.edition->hasGradeFactor ? gradeFactor(valueOf(fy)) : 1.0;
         const double divisor = valueOf(bar) <= number6Bar ? 2.1 : 1.7;
         return 1.3 * sheet.step({"aci.development", "l_d", PRUMO_TEXT("core", "Development length in tension"),
                                  "25.4.2", Dimension::Length, true},
@@ -196,42 +197,27 @@ struct Rules {
     }
 
     template <typename Sheet>
-    void checkLaps(Inspection<Sheet>& inspection, const TieLayout& layout) const {
+    void checkLaps(Inspection<Sheet>& inspection) const {
         const Column& column = inspection.detailed.column;
-        if (edition == Edition::Of2019 && column.steel.fyk >= leastHighStrength && column.section.ties) {
-            checkConfinementOfLaps(inspection, layout);
-        }
-    }
-
-    template <typename Sheet>
-    void checkShear(Inspection<Sheet>& inspection, const TieLayout& layout) const {
-        const DetailedColumn& detailed = inspection.detailed;
-        PerAxis<double> worst;
-        for (const PerAxis<double>& ratios :
-             prumo::checkShear(inspection, layout, shearRule(materialsOf(edition, detailed.column), detailed))) {
-            if (ratios.x > 0.5 && ratios.y > 0.5 && ratios.x + ratios.y > worst.x + worst.y) {
-                worst = ratios;
-            }
-        }
-        if (edition == Edition::Of2019 && worst.x > 0.0) {
-            Sheet& sheet = inspection.sheet;
-            inspection.require(biaxialShear,
-                               sheet.input("(V_u/φV_n)_y", worst.x) + sheet.input("(V_u/φV_n)_x", worst.y),
-                               Relation::AtMost, {{1.5, "22.5.1.11"}});
+        if (parameters.edition->confinesHighStrengthLaps && column.steel.fyk >= leastHighStrength &&
+            column.section.ties) {
+            checkConfinementOfLaps(inspection);
         }
     }
 };
 
 } // namespace
 
-OptionSpec exposureOption() {
-    return exposures.option();
+std::unique_ptr<Detailing> makeDetailing(const ParameterTable<Parameters>& table) {
+    return std::make_unique<DetailingBy<Rules, Parameters>>(table);
 }
 
-const Detailing& detailing(Edition edition) {
-    static const DetailingBy older(Rules{Edition::Of2014});
-    static const DetailingBy newer(Rules{Edition::Of2019});
-    return edition == Edition::Of2014 ? older : newer;
+CheckResult checkDetailing(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {
+    return checkDetailingBy(Rules{parameters}, detailed, trace);
+}
+
+ParameterRow<SharedParameters> exposureRow() {
+    return exposures.row();
 }
 
 } // namespace prumo::aci318

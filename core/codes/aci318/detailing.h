@@ -7,10 +7,12 @@ namespace prumo::aci318 {
 
 inline constexpr double largestRootOfStrength = 8.3; ///< √f′c in MPa, 22.5.3.1 and 25.4.1.4
 
-[[nodiscard]] const Detailing& detailing(Edition edition);
-[[nodiscard]] OptionSpec exposureOption();
+[[nodiscard]] std::unique_ptr<Detailing> makeDetailing(const ParameterTable<Parameters>& table);
+[[nodiscard]] ParameterRow<SharedParameters> exposureRow();
+
+[[nodiscard]] CheckResult checkDetailing(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace);
 
 /// 22.5, 10.6.2 and 10.7.6.5.
-[[nodiscard]] ShearRule shearRule(const Materials& materials, const DetailedColumn& detailed);
+[[nodiscard]] CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace);
 
 } // namespace prumo::aci318

@@ -24,11 +24,11 @@ struct MagnifiedPlane::FirstOrder {
     Number limit;
 };
 
-MagnifiedPlane::MagnifiedPlane(Edition edition, const Column& column, const UltimateSection& section, Axis axis)
+MagnifiedPlane::MagnifiedPlane(const Parameters& parameters, const Column& column, const UltimateSection& section,
+                               Axis axis)
     : m_storey(column.member->sway[axis]), m_gross(section.properties()), m_axis(axis),
-      m_materials(materialsOf(edition, column)),
-      m_stiffnessFormula(code(edition).info().word(column, stiffnessOption).front()),
-      m_sway(swaySource(*column.member, axis)), m_realEndRatio(code(edition).info().flag(column, realEndRatioOption)),
+      m_materials(materialsOf(parameters, column)), m_stiffnessFormula(parameters.stiffnessFormula.front()),
+      m_sway(swaySource(*column.member, axis)), m_realEndRatio(parameters.realEndRatio),
       m_geometry(planeGeometry(*column.member, m_gross, axis, m_sway != SwaySource::Unknown)) {
     if (m_sway == SwaySource::SecondOrder || m_sway == SwaySource::StabilityIndex ||
         m_sway == SwaySource::CriticalLoads) {
@@ -181,7 +181,7 @@ void MagnifiedPlane::setTotal(Sheet& sheet, PlaneResult& result, const MomentDia
     if (total > firstOrder) {
         sheet.enter(Chapter::SecondOrder, m_axis);
         sheet.require({"aci.magnification", "", PRUMO_TEXT("core", "Total moment against the first-order moment"),
-                       magnificationClause(m_materials.edition), Dimension::Moment},
+                       m_materials.edition->magnificationClause, Dimension::Moment},
                       sheet.input("M_c", total, Dimension::Moment), Relation::AtMost,
                       largestMagnification * sheet.input("M_{1st}", firstOrder, Dimension::Moment));
     }

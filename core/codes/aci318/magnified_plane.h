@@ -7,14 +7,10 @@ namespace prumo::aci318 {
 
 inline constexpr double largestMagnification = 1.4;
 
-[[nodiscard]] constexpr std::string_view magnificationClause(Edition edition) {
-    return edition == Edition::Of2014 ? "6.2.6" : "6.2.5.3";
-}
-
 /// One plane of bending of a column that has a member. It refers to the column and the section.
 class MagnifiedPlane {
 public:
-    MagnifiedPlane(Edition edition, const Column& column, const UltimateSection& section, Axis axis);
+    MagnifiedPlane(const Parameters& parameters, const Column& column, const UltimateSection& section, Axis axis);
 
     template <typename Sheet>
     [[nodiscard]] PlaneResponse respond(Sheet& sheet, const Actions& actions) const;

@@ -16,9 +16,9 @@ double magnificationOf(const PlaneResult& plane) {
 
 class MagnifiedMember final : public MemberAnalysis {
 public:
-    MagnifiedMember(Edition edition, const Column& column, const UltimateSection& section)
-        : m_edition(edition), m_section(section),
-          m_planes{{edition, column, section, Axis::X}, {edition, column, section, Axis::Y}} {}
+    MagnifiedMember(const Parameters& parameters, const Column& column, const UltimateSection& section)
+        : m_edition(*parameters.edition), m_section(section),
+          m_planes{{parameters, column, section, Axis::X}, {parameters, column, section, Axis::Y}} {}
 
     [[nodiscard]] MemberResponse respond(const Actions& actions, Trace* trace) const override {
         return withSheet(trace, [&](auto& sheet) {
@@ -37,7 +37,7 @@ public:
                                             clause,
                                             {id,
                                              text,
-                                             {{"load", combination.name},
+                                             {combination.label(),
                                               {"axis", std::string(nameOf(axis))},
                                               {"ratio", Quantity{magnificationOf(response.planes[axis])}}}}});
             };
@@ -48,7 +48,7 @@ public:
                                         "column's own magnifier alone.")});
             }
             if (magnificationOf(response.planes[axis]) > largestMagnification) {
-                add(Severity::Failure, magnificationClause(m_edition), "aci.magnification",
+                add(Severity::Failure, m_edition.magnificationClause, "aci.magnification",
                     PRUMO_TEXT("core", "{load}: the total moment about {axis} is {ratio} times the first-order one, "
                                        "and the limit is 1.4. Enlarge the section or shorten the column."));
             } else if (smallerMomentFails(combination.actions, response, axis)) {
@@ -88,15 +88,16 @@ private:
         return !passes(respond(smaller, nullptr)) && passes(response);
     }
 
-    Edition m_edition;
+    const Edition& m_edition;
     const UltimateSection& m_section;
     PerAxis<MagnifiedPlane> m_planes;
 };
 
 } // namespace
 
-std::unique_ptr<MemberAnalysis> magnifiedMember(Edition edition, const Column& column, const UltimateSection& section) {
-    return std::make_unique<MagnifiedMember>(edition, column, section);
+std::unique_ptr<MemberAnalysis> magnifiedMember(const Parameters& parameters, const Column& column,
+                                                const UltimateSection& section) {
+    return std::make_unique<MagnifiedMember>(parameters, column, section);
 }
 
 } // namespace prumo::aci318

@@ -4,6 +4,6 @@
 
 namespace prumo::aci318 {
 /// The moment magnifiers of 6.6.4, each plane on its own.
-[[nodiscard]] std::unique_ptr<MemberAnalysis> magnifiedMember(Edition edition, const Column& column,
+[[nodiscard]] std::unique_ptr<MemberAnalysis> magnifiedMember(const Parameters& parameters, const Column& column,
                                                               const UltimateSection& section);
 } // namespace prumo::aci318

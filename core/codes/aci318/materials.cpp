@@ -1,7 +1,6 @@
 #include "core/codes/aci318/materials.h"
 
 #include "core/codes/aci318/spiral.h"
-#include "core/codes/options.h"
 
 namespace prumo::aci318 {
 namespace {
@@ -48,11 +47,11 @@ void setStrainLimits(Sheet& sheet, StrengthReduction& reduction, const Materials
         {"aci.yield-strain", "ε_{ty}", PRUMO_TEXT("core", "Yield strain of steel"), "21.2.2.1", Dimension::Strain},
         sheet.input("f_y", materials.fy, Dimension::Stress) /
             sheet.input("E_s", materials.steelModulus, Dimension::Stress));
+    const std::optional<double> fixed = materials.edition->tensionControlledStrain;
     const auto ductile = sheet.step(
         {"aci.tension-controlled", "ε_{tc}", PRUMO_TEXT("core", "Strain from which a section is tension-controlled"),
          "21.2.2", Dimension::Strain},
-        materials.edition == Edition::Of2014 ? sheet.constant(5e-3, Dimension::Strain)
-                                             : yield + sheet.constant(3e-3, Dimension::Strain));
+        fixed ? sheet.constant(*fixed, Dimension::Strain) : yield + sheet.constant(3e-3, Dimension::Strain));
     reduction.compressionUpTo = valueOf(yield);
     reduction.tensionFrom = maxOf(valueOf(ductile), valueOf(yield) + 1e-4); // steel far outside the code's range
 }
@@ -82,16 +81,17 @@ void setReduction(Sheet& sheet, StrengthModel& model, const Materials& materials
 
 } // namespace
 
-Materials materialsOf(Edition edition, const Column& column) {
-    const bool inchPound = code(edition).info().word(column, constantsOption) == "inch-pound";
-    return {edition, column.concrete.fck, column.steel.fyk,
+Materials materialsOf(const Parameters& parameters, const Column& column) {
+    const bool inchPound = parameters.constants == Parameters::inchPound;
+    return {parameters.edition, column.concrete.fck, column.steel.fyk,
             column.steel.modulus.value_or(inchPound ? 29000.0 * unit::ksi : 200e3), inchPound};
 }
 
-StrengthModel strengthModel(Edition edition, const Column& column, Strengths strengths, Trace* trace) {
-    const Materials materials = materialsOf(edition, column);
+StrengthModel strengthModel(const Parameters& parameters, const Column& column, Strengths strengths, Trace* trace) {
+    const Materials materials = materialsOf(parameters, column);
     StrengthModel model{.pivotC = false, .yieldStress = materials.fy, .steelModulus = materials.steelModulus};
-    options::applySectionModel(model, code(edition).info(), column);
+    model.law = parameters.law();
+    model.barsDisplaceConcrete = parameters.barsDisplaceConcrete;
     withSheet(trace, [&](auto& sheet) {
         sheet.enter(Chapter::Materials);
         setConcrete(sheet, model, materials);

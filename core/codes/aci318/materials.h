@@ -1,20 +1,21 @@
 #pragma once
 
-#include "core/codes/aci318/aci318.h"
+#include "core/codes/aci318/edition.h"
+#include "core/codes/code.h"
 
 namespace prumo::aci318 {
 
 inline constexpr double psi = unit::ksi / 1000.0;
 
 struct Materials {
-    Edition edition = Edition::Of2019;
+    const Edition* edition = &of2019;
     double fc = 0.0;
     double fy = 0.0;
     double steelModulus = 0.0;
     bool inchPound = false;
 };
 
-[[nodiscard]] Materials materialsOf(Edition edition, const Column& column);
+[[nodiscard]] Materials materialsOf(const Parameters& parameters, const Column& column);
 
 /// 19.2.2.1.
 template <typename Number>
@@ -33,6 +34,7 @@ template <typename Sheet>
            (materials.fy > ceiling ? minOf(fy, sheet.constant(ceiling, Dimension::Stress)) : fy) * steel;
 }
 
-[[nodiscard]] StrengthModel strengthModel(Edition edition, const Column& column, Strengths strengths, Trace* trace);
+[[nodiscard]] StrengthModel strengthModel(const Parameters& parameters, const Column& column, Strengths strengths,
+                                          Trace* trace);
 
 } // namespace prumo::aci318

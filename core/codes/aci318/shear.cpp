@@ -14,7 +14,7 @@ Number concreteStress(Sheet& sheet, const ShearCase<Number>& is, const Materials
     const auto result = [&](Text title, std::string_view clause, const Number& formula) {
         return sheet.step({"aci.shear-stress", "v_c", title, clause, Dimension::Stress, true}, maxOf(formula, 0.0));
     };
-    if (materials.edition == Edition::Of2014) {
+    if (!materials.edition->shearHasSizeEffect) {
         const bool tension = valueOf(is.n) < 0.0;
         return result(PRUMO_TEXT("core", "Concrete's shear stress"), tension ? "22.5.7.1" : "22.5.6.1",
                       0.17 * (1.0 + is.n / ((tension ? 3.5 : 14.0) * area)) * root);
@@ -73,13 +73,41 @@ ShearLimits<Number> oneWayShear(Sheet& sheet, const ShearCase<Number>& is, const
     return limits;
 }
 
+constexpr Requirement biaxialShear{
+    "shear.ties-biaxial", PRUMO_TEXT("core", "Shear along both axes at once"), Dimension::None,
+    PRUMO_TEXT("core",
+               "The shear ratios along the two axes sum to {value}, above {limit}. Use closer or thicker ties."),
+    Cure::CloserTies};
+
+/// 22.5.1.11.
+template <typename Sheet>
+void checkBiaxialShear(Inspection<Sheet>& inspection, const ShearRatios& all) {
+    PerAxis<double> worst;
+    for (const PerAxis<double>& ratios : all) {
+        if (ratios.x > 0.5 && ratios.y > 0.5 && ratios.x + ratios.y > worst.x + worst.y) {
+            worst = ratios;
+        }
+    }
+    if (worst.x > 0.0) {
+        constexpr double largestSum = 1.5;
+        Sheet& sheet = inspection.sheet;
+        inspection.require(biaxialShear, sheet.input("(V_u/φV_n)_y", worst.x) + sheet.input("(V_u/φV_n)_x", worst.y),
+                           Relation::AtMost, {{largestSum, "22.5.1.11"}});
+        inspection.utilisation = maxOf(inspection.utilisation.value_or(0.0), (worst.x + worst.y) / largestSum);
+    }
+}
+
 } // namespace
 
-ShearRule shearRule(const Materials& materials, const DetailedColumn& detailed) {
-    const auto rule = [materials, &detailed](auto& sheet, const auto& shear) {
-        return oneWayShear(sheet, shear, materials, detailed);
-    };
-    return {rule, rule, 0.8}; // 22.5.2.2
+CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {
+    constexpr double circleDepth = 0.8; // 22.5.2.2
+    const Materials materials = materialsOf(parameters, detailed.column);
+    const auto rule = [&](auto& sheet, const auto& shear) { return oneWayShear(sheet, shear, materials, detailed); };
+    return checkShearBy({rule, rule, circleDepth}, detailed, trace, [&](auto& inspection, const ShearRatios& ratios) {
+        if (parameters.edition->limitsBiaxialShear) {
+            checkBiaxialShear(inspection, ratios);
+        }
+    });
 }
 
 } // namespace prumo::aci318

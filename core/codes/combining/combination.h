@@ -1,8 +1,13 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/model/load.h"
 
 namespace prumo {
+
+/// The design situation that forces arise in. Each has material factors of its own, and so a section of its own.
+enum class Situation : std::uint8_t { Persistent, Accidental };
+inline constexpr std::size_t situationCount = 2;
 
 /// An axial force and the first-order moments that go with it.
 struct MemberForces {
@@ -39,11 +44,16 @@ struct Combination {
         std::optional<MemberForces> lasting;
         /// Where the code has put the storey's drift into the loads themselves, the same forces without it.
         std::optional<MemberForces> beforeDrift;
+        Situation situation = Situation::Persistent;
 
         [[nodiscard]] Actions scaled(double factor) const;
         bool operator==(const Actions&) const = default;
     } actions;
 
+    std::vector<Addend> sum; ///< what `name` was worded from; empty for a design load
+
+    /// Its name for a message, in which the factors take the reader's decimal mark.
+    [[nodiscard]] Argument label(std::string_view placeholder = "load") const { return {placeholder, name, sum}; }
     bool operator==(const Combination&) const = default;
 };
 

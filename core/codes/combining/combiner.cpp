@@ -73,11 +73,11 @@ bool Combiner::advance(Arrangement& arrangement) const {
 
 std::vector<Arrangement> Combiner::all() const {
     std::vector<Arrangement> found;
-    std::set<std::vector<FactoredLoad>> known;
+    std::set<std::pair<Situation, std::vector<FactoredLoad>>> known;
     Arrangement counter{0, std::vector<std::uint32_t>(m_choices.size())};
     do {
         for (counter.scheme = 0; counter.scheme < m_rules.schemes.size(); ++counter.scheme) {
-            if (isValid(counter) && known.insert(loadsOf(counter)).second) {
+            if (isValid(counter) && known.emplace(m_rules.schemes[counter.scheme].situation, loadsOf(counter)).second) {
                 found.push_back(underScheme(counter, counter.scheme));
             }
         }
@@ -155,6 +155,7 @@ Actions Combiner::actionsOf(const Arrangement& arrangement) const {
     const std::vector<FactoredLoad> loads = loadsOf(arrangement);
     const Column& loaded = m_rules.withDrift ? *m_rules.withDrift : m_column;
     Actions actions = sumOf(loaded, loads);
+    actions.situation = m_rules.schemes[arrangement.scheme].situation;
     actions.lasting = forcesOf(loaded, loads, &FactoredLoad::lasting);
     actions.sustainedRatio = m_rules.sustainedRatio({actions.n, actions.moments}, *actions.lasting);
     if (m_rules.withDrift) {
@@ -165,9 +166,10 @@ Actions Combiner::actionsOf(const Arrangement& arrangement) const {
 
 std::vector<Combination> Combiner::combinationsOf(std::span<const Arrangement> arrangements) const {
     std::vector<Combination> combinations = designCombinations(m_column);
-    std::set<std::vector<FactoredLoad>> known;
+    std::set<std::pair<Situation, std::vector<FactoredLoad>>> known;
     for (const Arrangement& arrangement : arrangements) {
-        if (std::vector<FactoredLoad> loads = loadsOf(arrangement); known.insert(loads).second) {
+        std::vector<FactoredLoad> loads = loadsOf(arrangement);
+        if (known.emplace(m_rules.schemes[arrangement.scheme].situation, loads).second) {
             combinations.push_back(namedCombination(m_column, std::move(loads), actionsOf(arrangement)));
         }
     }

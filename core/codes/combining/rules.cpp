@@ -11,12 +11,12 @@ namespace {
 void addWaysToAct(LoadChoice& choice, const Load& load, std::size_t index) {
     const auto add = [&](double sense) {
         choice.push_back(ActingLoad{index, sense});
-        if (load.kind == LoadKind::Permanent && load.independent) {
+        if (load.isPermanent() && load.independent) {
             choice.push_back(ActingLoad{.index = index, .sense = sense, .favourable = true});
         }
     };
     add(1.0);
-    if (load.reversible.value_or(load.kind == LoadKind::Wind)) {
+    if (load.reverses()) {
         add(-1.0);
     }
 }
@@ -31,7 +31,7 @@ void addChoices(std::vector<LoadChoice>& choices, std::span<const Load> loads, c
             continue;
         }
         std::size_t choice = choices.size();
-        if (!load.group.empty() || load.kind == LoadKind::Wind) {
+        if (!load.group.empty() || load.traits().alternates) {
             choice = choiceOfGroup.try_emplace(load.group, choice).first->second;
         }
         if (choice == choices.size()) {
@@ -45,14 +45,14 @@ void addChoices(std::vector<LoadChoice>& choices, std::span<const Load> loads, c
 
 std::vector<LoadChoice> loadChoices(std::span<const Load> loads) {
     std::vector<LoadChoice> choices;
-    addChoices(choices, loads, {std::nullopt}, isVariable);
-    addChoices(choices, loads, {}, [](const Load& load) { return load.kind == LoadKind::Permanent; });
+    addChoices(choices, loads, {std::nullopt}, std::mem_fn(&Load::isVariable));
+    addChoices(choices, loads, {}, std::mem_fn(&Load::isPermanent));
     return choices;
 }
 
 VariableAction actionOf(const Load& variable) {
     VariableAction action{variable.kind};
-    if (variable.kind == LoadKind::Live) {
+    if (variable.traits().hasCategory) {
         action.category = variable.category.value_or(action.category);
     }
     return action;
@@ -61,7 +61,7 @@ VariableAction actionOf(const Load& variable) {
 std::vector<VariableAction> variableActions(std::span<const Load> loads) {
     std::vector<VariableAction> actions;
     for (const Load& load : loads) {
-        if (isVariable(load) && std::ranges::count(actions, actionOf(load)) == 0) {
+        if (load.isVariable() && std::ranges::count(actions, actionOf(load)) == 0) {
             actions.push_back(actionOf(load));
         }
     }
@@ -73,7 +73,7 @@ namespace {
 LoadScheme schemeLedBy(std::optional<VariableAction> leader, int row, double shared,
                        const LeadingActionFactors& factors) {
     LoadScheme scheme{row, [=](const Load& load, bool favourable) -> LoadFactors {
-                          if (load.kind == LoadKind::Permanent) {
+                          if (load.isPermanent()) {
                               const double own = favourable ? factors.favourable : factors.unfavourable;
                               return {load.independent ? own : shared, 1.0};
                           }

@@ -23,10 +23,6 @@ using LoadChoice = std::vector<std::optional<ActingLoad>>;
 /// A choice for each group, and one for each load that is in none. The variable loads come first.
 [[nodiscard]] std::vector<LoadChoice> loadChoices(std::span<const Load> loads);
 
-[[nodiscard]] inline bool isVariable(const Load& load) {
-    return load.kind != LoadKind::Design && load.kind != LoadKind::Permanent;
-}
-
 /// Variable loads that lead together when they are present: the live loads of one category, the winds, or the snows.
 struct VariableAction {
     LoadKind kind = LoadKind::Live;
@@ -52,6 +48,7 @@ struct LoadScheme {
     std::function<LoadFactors(const Load& load, bool favourable)> factorsOf;
     /// Each needs a load that acts. Without one, another scheme covers this one.
     std::vector<std::function<bool(const Load&)>> needs;
+    Situation situation = Situation::Persistent;
 };
 
 /// How a code combines one column's characteristic loads.

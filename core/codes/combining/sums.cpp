@@ -1,4 +1,5 @@
 #include "core/codes/combining/sums.h"
+#include "core/base/wording.h"
 
 #include <algorithm>
 #include <cmath>
@@ -38,7 +39,7 @@ std::vector<Combination> designCombinations(const Column& column) {
     std::vector<Combination> combinations;
     for (std::size_t index = 0; index < column.loads.size(); ++index) {
         const Load& load = column.loads[index];
-        if (load.kind == LoadKind::Design) {
+        if (load.isFactored()) {
             Actions actions = sumOf(column, std::array{FactoredLoad{index}});
             actions.sustainedRatio = load.sustainedRatio.value_or(Load::defaultSustainedRatio);
             combinations.push_back({loadName(column, index), {{load.id}}, true, actions});
@@ -48,7 +49,7 @@ std::vector<Combination> designCombinations(const Column& column) {
 }
 
 MomentDiagram swayPartOf(const Load& load, Axis axis) {
-    const bool allSways = !load.givesSway(axis) && (load.kind == LoadKind::Design || load.kind == LoadKind::Wind);
+    const bool allSways = !load.givesSway(axis) && (load.isFactored() || load.traits().isLateral);
     const MomentDiagram& moments = allSways ? load.moments[axis] : load.swayMoments[axis];
     return {moments.top, moments.bottom};
 }
@@ -87,12 +88,10 @@ Combination namedCombination(const Column& column, std::vector<FactoredLoad> loa
                       [&](const FactoredLoad& each) { return std::pair(column.loads[each.index].kind, each.index); });
     Combination combination{.actions = actions};
     for (const FactoredLoad& each : loads) {
-        const std::string_view plus = combination.terms.empty() ? "" : " + ";
-        const std::string_view minus = combination.terms.empty() ? "−" : " − ";
-        combination.name += fmt::format("{}{:.4g} {}", each.factor < 0.0 ? minus : plus, std::abs(each.factor),
-                                        loadName(column, each.index));
         combination.terms.push_back({column.loads[each.index].id, each.factor});
+        combination.sum.push_back({each.factor, loadName(column, each.index)});
     }
+    combination.name = Wording().sum(combination.sum);
     return combination;
 }
 

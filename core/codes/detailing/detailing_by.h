@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/codes/detailing/cross_ties.h"
-#include "core/codes/detailing/shear.h"
+#include "core/codes/detailing/inspection.h"
 
 #include <algorithm>
 
@@ -9,25 +9,26 @@ namespace prumo {
 
 [[nodiscard]] DetailingLimits limitsFrom(const DetailingBounds<double>& bounds, double tieDiameter);
 
-/// The detailing of a code, from its formulas. For either sheet, `Rules` has:
+/// The detailing of a code, from its formulas. `Rules` is made from the code's parameters, and has, for either sheet:
 /// - `leastSteel(sheet, column, compression, area)` and `lapLength(sheet, column, diameter, stress)`, each a `Bound`;
-/// - `bounds(sheet, column, symbols)`, which writes no line, and `crossTieRule(tieDiameter)`;
-/// - `checkDimensions(inspection)`, `checkShear(inspection, layout)` and, for laps that are given,
-///   `checkLaps(inspection, layout)`.
-template <typename Rules>
+/// - `bounds(sheet, column, symbols)`, which writes no line, and a static `crossTieRule(tieDiameter)`;
+/// - `checkDimensions(inspection)` and, for laps that are given, `checkLaps(inspection)`.
+template <typename Rules, typename Parameters>
 class DetailingBy final : public Detailing {
 public:
-    explicit DetailingBy(Rules rules) : m_rules(rules) {}
+    /// It refers to the table.
+    explicit DetailingBy(const ParameterTable<Parameters>& table) : m_table(table) {}
 
     [[nodiscard]] double minimumSteel(const Column& column, double largestCompression) const override {
         Untraced sheet;
-        return m_rules.leastSteel(sheet, column, largestCompression, propertiesOf(column.section).area).value;
+        return rulesOf(column).leastSteel(sheet, column, largestCompression, propertiesOf(column.section).area).value;
     }
 
     [[nodiscard]] DetailingLimits limits(const Column& column, const BarSizes& sizes) const override {
         Untraced sheet;
-        const auto symbols = detailingSymbols(sheet, column, propertiesOf(column.section), sizes);
-        return limitsFrom(m_rules.bounds(sheet, column, symbols), sizes.tie);
+        const auto symbols =
+            detailingSymbols(sheet, column, propertiesOf(column.section), leastThickness(column.section.shape), sizes);
+        return limitsFrom(rulesOf(column).bounds(sheet, column, symbols), sizes.tie);
     }
 
     [[nodiscard]] TieLayout tieLayout(const Column& column, const CageDemands& cage) const override {
@@ -36,58 +37,50 @@ public:
             return {};
         }
         const BarFaces faces = barFacesOf(section);
-        TieLayout layout = layOutTies(section, faces, m_rules.crossTieRule(section.ties->diameter));
+        TieLayout layout = layOutTies(section, faces, Rules::crossTieRule(section.ties->diameter));
         addCrossTies(layout, section, faces, cage.heldForShear);
         return layout;
     }
 
     [[nodiscard]] double lapLength(const Column& column, double diameter, BarStress stress) const override {
         Untraced sheet;
-        return m_rules.lapLength(sheet, column, diameter, stress).value;
+        return rulesOf(column).lapLength(sheet, column, diameter, stress).value;
     }
 
-    void check(const Column& column, std::span<const AnalysedCombination> combinations, Remarks& remarks,
-               Trace* trace) const override {
-        if (column.section.bars.empty()) { // it fails for that alone
-            return;
-        }
-        const DetailedColumn detailed(column, combinations);
-        withSheet(trace, [&](auto& sheet) {
-            sheet.enter(Chapter::Detailing);
-            Inspection inspection(sheet, detailed, remarks);
-            inspect(inspection);
-        });
+    [[nodiscard]] CrossTieRule crossTieRule(double tieDiameter) const override {
+        return Rules::crossTieRule(tieDiameter);
     }
 
 private:
-    template <typename Sheet>
-    void inspect(Inspection<Sheet>& inspection) const {
-        Sheet& sheet = inspection.sheet;
-        const DetailedColumn& detailed = inspection.detailed;
+    [[nodiscard]] Rules rulesOf(const Column& column) const { return {m_table.resolve(column)}; }
+
+    const ParameterTable<Parameters>& m_table;
+};
+
+/// The check of dimensions, steel, bars, cover, ties and laps.
+template <typename Rules>
+[[nodiscard]] CheckResult checkDetailingBy(const Rules& rules, const DetailedColumn& detailed, Trace* trace) {
+    return inspect("detailing", PRUMO_TEXT("core", "Detailing"), detailed, trace, [&](auto& inspection) {
+        auto& sheet = inspection.sheet;
         const Column& column = detailed.column;
-        const auto bounds = m_rules.bounds(sheet, column, inspection.symbols);
-        const CrossTieRule rule = m_rules.crossTieRule(detailed.sizes.tie);
-        const TieLayout layout = column.section.ties ? layOutTies(column.section, detailed.faces, rule) : TieLayout{};
+        const auto bounds = rules.bounds(sheet, column, inspection.symbols);
         const auto compression = sheet.input("N_{d,max}", detailed.largestCompression(), Dimension::Force);
 
-        m_rules.checkDimensions(inspection);
-        inspection.checkSteel(bounds, m_rules.leastSteel(sheet, column, compression, inspection.symbols.area));
+        rules.checkDimensions(inspection);
+        inspection.checkSteel(bounds, rules.leastSteel(sheet, column, compression, inspection.symbols.area));
         inspection.checkBars(bounds);
         inspection.checkCover(bounds);
-        inspection.checkTies(bounds, rule, layout);
+        inspection.checkTies(bounds);
         if (!column.section.laps || column.section.laps->share > 0.0) {
             const BarStress stress = inspection.stressAtLaps();
             inspection.remarks.cage.atLaps = stress;
-            inspection.checkLaps(bounds, m_rules.lapLength(sheet, column, inspection.symbols.thickest, stress));
+            inspection.checkLaps(bounds, rules.lapLength(sheet, column, inspection.symbols.thickest, stress));
             if (column.section.laps) {
-                m_rules.checkLaps(inspection, layout);
+                rules.checkLaps(inspection);
             }
         }
         inspection.checkBarsFromBelow(bounds);
-        m_rules.checkShear(inspection, layout);
-    }
-
-    Rules m_rules;
-};
+    });
+}
 
 } // namespace prumo

@@ -1,4 +1,5 @@
 #include "core/codes/detailing/inspection.h"
+#include "core/codes/detailing/cross_ties.h"
 
 #include <algorithm>
 
@@ -20,7 +21,7 @@ double measured(double value, const Limit& limit) {
 template <typename Sheet>
 Inspection<Sheet>::Inspection(Sheet& onSheet, const DetailedColumn& ofColumn, Remarks& intoRemarks)
     : sheet(onSheet), detailed(ofColumn), remarks(intoRemarks),
-      symbols(detailingSymbols(onSheet, ofColumn.column, ofColumn.properties, ofColumn.sizes)) {}
+      symbols(detailingSymbols(onSheet, ofColumn.column, ofColumn.properties, ofColumn.leastSide, ofColumn.sizes)) {}
 
 template <typename Sheet>
 bool Inspection<Sheet>::require(const Requirement& rule, const Number& value, Relation relation, const Limit& limit,
@@ -37,7 +38,7 @@ bool Inspection<Sheet>::require(const Requirement& rule, const Number& value, Re
     Message message{rule.id, rule.broken, {context.begin(), context.end()}};
     message.arguments.push_back({"value", Quantity{valueOf(value), rule.dimension}});
     message.arguments.push_back({"limit", Quantity{bound, rule.dimension}});
-    remarks.findings.push_back({Severity::Failure, limit->clause, std::move(message)});
+    remarks.findings.push_back({Severity::Failure, limit->clause, std::move(message), rule.cure});
     return false;
 }
 
@@ -93,8 +94,8 @@ void Inspection<Sheet>::checkCover(const DetailingBounds<Number>& bounds) {
 }
 
 template <typename Sheet>
-void Inspection<Sheet>::checkTies(const DetailingBounds<Number>& bounds, const CrossTieRule& rule,
-                                  const TieLayout& layout) {
+void Inspection<Sheet>::checkTies(const DetailingBounds<Number>& bounds) {
+    const TieLayout& layout = detailed.ties;
     const std::optional<Ties>& ties = detailed.column.section.ties;
     if (!ties) {
         leaveUnchecked({"ties", PRUMO_TEXT("core", "ties"), PRUMO_TEXT("core", "No ties are given.")});
@@ -123,7 +124,7 @@ void Inspection<Sheet>::checkTies(const DetailingBounds<Number>& bounds, const C
         const auto needed = static_cast<double>(layout.crossTies.size());
         sheet.step({"detailing.tie-reach", "a_t", PRUMO_TEXT("core", "Farthest that a free bar may be from a held one"),
                     bounds.crossTieClause, Dimension::Length},
-                   sheet.constant(rule.reach, Dimension::Length));
+                   sheet.constant(detailed.crossTieRule.reach, Dimension::Length));
         require(requirement::crossTies, sheet.input("n_t", ties->crossTies ? needed : 0.0, Dimension::Count),
                 Relation::AtLeast,
                 Bound<Number>{sheet.input("n_{t,req}", needed, Dimension::Count), bounds.crossTieClause});
@@ -197,8 +198,8 @@ void Inspection<Sheet>::checkLappedShare(double largest, std::string_view clause
 
 template <typename Sheet>
 void Inspection<Sheet>::checkBarsFromBelow(const DetailingBounds<Number>& bounds) {
-    const std::optional<BarsBelow>& below = detailed.column.below;
-    if (below && below->lapShare > 0.0) {
+    const BarsBelow* below = detailed.below;
+    if (below != nullptr && below->lapShare > 0.0) {
         const Number own = sheet.input("A_s", detailed.properties.steelArea, Dimension::Area);
         const Number rising = sheet.input("A_{s,inf}", below->area, Dimension::Area);
         const Number share = sheet.input("p_{inf}", below->lapShare);
@@ -210,10 +211,15 @@ void Inspection<Sheet>::checkBarsFromBelow(const DetailingBounds<Number>& bounds
 template class Inspection<Trace>;
 template class Inspection<Untraced>;
 
-DetailedColumn::DetailedColumn(const Column& detailed, std::span<const AnalysedCombination> analysed)
-    : column(detailed), combinations(analysed), properties(propertiesOf(detailed.section)),
-      faces(barFacesOf(detailed.section)) {
+DetailedColumn::DetailedColumn(const AnalysedColumn& analysed, const Detailing& rules)
+    : column(analysed.column), combinations(analysed.combinations), below(analysed.below) {
     const std::vector<Bar>& bars = column.section.bars;
+    if (bars.empty()) {
+        return;
+    }
+    properties = propertiesOf(column.section);
+    leastSide = leastThickness(column.section.shape);
+    faces = barFacesOf(column.section);
     sizes = {DetailingLimits::none, 0.0, column.section.ties ? column.section.ties->diameter : 0.0};
     barCover = leastBarCover(column.section);
     for (std::size_t i = 0; i < bars.size(); ++i) {
@@ -223,6 +229,10 @@ DetailedColumn::DetailedColumn(const Column& detailed, std::span<const AnalysedC
             const double radii = (bars[i].diameter + bars[j].diameter) / 2.0;
             clearSpacing = std::min(clearSpacing, distanceBetween(bars[i], bars[j]) - radii);
         }
+    }
+    crossTieRule = rules.crossTieRule(sizes.tie);
+    if (column.section.ties) {
+        ties = layOutTies(column.section, faces, crossTieRule);
     }
 }
 
@@ -247,7 +257,7 @@ double DetailedColumn::largestTension(const AnalysedCombination& analysed) const
 }
 
 bool DetailedColumn::isWall(double aspect) const {
-    return !faces.round && properties.longestSide() > aspect * leastThickness(column.section.shape);
+    return !faces.round && properties.longestSide() > aspect * leastSide;
 }
 
 double DetailedColumn::largestCompression() const {

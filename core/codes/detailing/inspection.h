@@ -18,9 +18,9 @@ inline constexpr Unchecked tiesAtLaps{
     "ties-at-laps", PRUMO_TEXT("core", "ties at laps"),
     PRUMO_TEXT("core", "The transverse steel that the code asks for at the ends of each lap is not checked.")};
 
-/// A column with bars, measured once for all its detailing rules.
+/// A column measured once, for all its checks. One with no bars is left unmeasured, and is not inspected.
 struct DetailedColumn {
-    DetailedColumn(const Column& detailed, std::span<const AnalysedCombination> analysed);
+    DetailedColumn(const AnalysedColumn& analysed, const Detailing& rules);
 
     /// The largest tensile stress in the uncracked concrete section under a combination; negative where there is none.
     [[nodiscard]] double largestTension(const AnalysedCombination& analysed) const;
@@ -31,9 +31,13 @@ struct DetailedColumn {
 
     const Column& column;
     std::span<const AnalysedCombination> combinations;
+    const BarsBelow* below;
     SectionProperties properties;
+    double leastSide = 0.0; ///< the least thickness
     BarFaces faces;
     BarSizes sizes;
+    CrossTieRule crossTieRule;
+    TieLayout ties;                              ///< before shear adds any; empty with no ties
     double clearSpacing = DetailingLimits::none; ///< the least between two bars
     double barCover = DetailingLimits::none;     ///< the least
 };
@@ -55,7 +59,7 @@ public:
     void checkSteel(const DetailingBounds<Number>& bounds, const Bound<Number>& leastSteel);
     void checkBars(const DetailingBounds<Number>& bounds);
     void checkCover(const DetailingBounds<Number>& bounds);
-    void checkTies(const DetailingBounds<Number>& bounds, const CrossTieRule& rule, const TieLayout& layout);
+    void checkTies(const DetailingBounds<Number>& bounds);
     /// Tension if any combination stretches an edge of the uncracked section.
     [[nodiscard]] BarStress stressAtLaps();
     void checkLaps(const DetailingBounds<Number>& bounds, const Bound<Number>& lapLength);
@@ -67,9 +71,27 @@ public:
     const DetailedColumn& detailed;
     Remarks& remarks;
     const DetailingSymbols<Number> symbols;
+    std::optional<double> utilisation; ///< for a check that has one
 };
 
 extern template class Inspection<Trace>;
 extern template class Inspection<Untraced>;
+
+/// Makes one check: `rules` is called with an Inspection on whichever sheet is in use.
+template <typename Rules>
+[[nodiscard]] CheckResult inspect(std::string_view id, Text label, const DetailedColumn& detailed, Trace* trace,
+                                  Rules rules) {
+    CheckResult result{.id = id, .label = label};
+    if (!detailed.column.section.bars.empty()) { // strength fails for that alone
+        withSheet(trace, [&](auto& sheet) {
+            sheet.enter(Chapter::Detailing);
+            Inspection inspection(sheet, detailed, result.remarks);
+            rules(inspection);
+            result.utilisation = inspection.utilisation;
+        });
+        result.judge();
+    }
+    return result;
+}
 
 } // namespace prumo

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "core/base/trace.h"
-#include "core/codes/code_info.h"
 #include "core/codes/detailing/bar_faces.h"
 #include "core/codes/detailing_limits.h"
+#include "core/codes/finding.h"
+#include "core/codes/parameters.h"
 #include "core/model/column.h"
 
 #include <algorithm>
@@ -16,6 +17,7 @@ struct Requirement {
     Text title;
     Dimension dimension = Dimension::None;
     Text broken;
+    Cure cure = Cure::None;
 };
 
 /// A limit as a formula, with its clause.
@@ -65,11 +67,12 @@ struct DetailingSymbols {
 };
 
 template <typename Sheet>
-[[nodiscard]] DetailingSymbols<NumberOf<Sheet>>
-detailingSymbols(Sheet& sheet, const Column& column, const SectionProperties& properties, const BarSizes& sizes) {
+[[nodiscard]] DetailingSymbols<NumberOf<Sheet>> detailingSymbols(Sheet& sheet, const Column& column,
+                                                                 const SectionProperties& properties, double leastSide,
+                                                                 const BarSizes& sizes) {
     const bool oneSize = sizes.thinnest == sizes.thickest;
     return {sheet.input("A_c", properties.area, Dimension::Area),
-            sheet.input("b_{min}", leastThickness(column.section.shape), Dimension::Length),
+            sheet.input("b_{min}", leastSide, Dimension::Length),
             sheet.input("b_{max}", properties.longestSide(), Dimension::Length),
             sheet.input(oneSize ? "Ø" : "Ø_{min}", sizes.thinnest, Dimension::Diameter),
             sheet.input(oneSize ? "Ø" : "Ø_{max}", sizes.thickest, Dimension::Diameter),
@@ -182,30 +185,27 @@ struct ExposureClass {
 
 /// A code's exposure classes, the mildest first, offered as one of its options.
 struct Exposures {
-    static constexpr std::string_view unspecified = "unspecified";
-
     std::string_view key;
     std::span<const ExposureClass> classes;
 
-    [[nodiscard]] OptionSpec option() const {
+    [[nodiscard]] ParameterRow<SharedParameters> row() const {
         OptionSpec spec{.key = key,
                         .label = PRUMO_TEXT("core", "Exposure"),
                         .help = PRUMO_TEXT("core", "The column's environment, which sets the least cover"),
-                        .defaultValue = std::string(unspecified),
-                        .choices = {{unspecified, PRUMO_TEXT("core", "Not chosen")}}};
+                        .choices = {{SharedParameters::noExposure, PRUMO_TEXT("core", "Not chosen")}}};
         for (const ExposureClass& each : classes) {
             spec.choices.push_back({each.id, each.label});
         }
-        return spec;
+        return {&SharedParameters::exposure, spec};
     }
 
-    [[nodiscard]] bool isChosen(const CodeInfo& info, const Column& column) const {
-        return info.word(column, key) != unspecified;
+    [[nodiscard]] static bool isChosen(const SharedParameters& parameters) {
+        return parameters.exposure != SharedParameters::noExposure;
     }
 
     /// The mildest where none is chosen.
-    [[nodiscard]] const ExposureClass& of(const CodeInfo& info, const Column& column) const {
-        const auto found = std::ranges::find(classes, info.word(column, key), &ExposureClass::id);
+    [[nodiscard]] const ExposureClass& of(const SharedParameters& parameters) const {
+        const auto found = std::ranges::find(classes, parameters.exposure, &ExposureClass::id);
         return found == classes.end() ? classes.front() : *found;
     }
 };

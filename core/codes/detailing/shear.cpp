@@ -16,14 +16,16 @@ constexpr Requirement tiesHold{
     "shear.ties", PRUMO_TEXT("core", "Shear against the resistance"), Dimension::Force,
     PRUMO_TEXT(
         "core",
-        "{load}, {direction}: a shear of {value} exceeds the resistance of {limit}. Use closer or thicker ties.")};
+        "{load}, {direction}: a shear of {value} exceeds the resistance of {limit}. Use closer or thicker ties."),
+    Cure::CloserTies};
 constexpr Requirement enoughTies{
     "shear.ties-least", PRUMO_TEXT("core", "Least ties for shear"), Dimension::AreaPerLength,
-    PRUMO_TEXT("core", "{load}, {direction}: the ties give {value}, below the minimum of {limit} for shear.")};
+    PRUMO_TEXT("core", "{load}, {direction}: the ties give {value}, below the minimum of {limit} for shear."),
+    Cure::CloserTies};
 constexpr Requirement closeTies{
     "shear.ties-spacing", PRUMO_TEXT("core", "Spacing of the ties for shear"), Dimension::Length,
-    PRUMO_TEXT("core",
-               "{load}, {direction}: the ties are {value} apart, more than the {limit} that the shear allows.")};
+    PRUMO_TEXT("core", "{load}, {direction}: the ties are {value} apart, more than the {limit} that the shear allows."),
+    Cure::CloserTies};
 
 constexpr Requirement closeLegs{
     "shear.legs", PRUMO_TEXT("core", "Spacing of the ties' legs across the width"), Dimension::Length,
@@ -93,8 +95,9 @@ public:
               {{"direction", direction()}, {"count", Quantity{count, Dimension::Count}}}}});
     }
 
-    /// Fills this direction's ratios, and gives the combination that governs strength and any other that fails.
-    std::vector<std::size_t> findGoverning(ShearRatios& ratios) const {
+    /// Fills this direction's ratios, raises `utilisation` to the largest, and gives the combination that governs
+    /// strength and any other that fails.
+    std::vector<std::size_t> findGoverning(ShearRatios& ratios, double& utilisation) const {
         Untraced sheet;
         NearestToLimit strength;
         std::array<NearestToLimit, 4> others;
@@ -106,6 +109,8 @@ public:
             const ShearLimits<double> limits = m_rule.untraced(sheet, shear);
             const double resistance = m_web.legs > 0 ? limits.resistance.value : limits.withoutTies;
             ratios[i][m_axis] = shear.shear / std::max(resistance, 1.0);
+            utilisation = std::max({utilisation, m_web.legs > 0 ? ratios[i][m_axis] : 0.0,
+                                    shear.shear / std::max(limits.struts.value, 1.0)});
             strength.offer(shear.shear, resistance, i);
             others[0].offer(shear.shear, limits.struts.value, i);
             if (m_web.legs > 0 && limits.leastTies) {
@@ -132,7 +137,7 @@ public:
         Sheet& sheet = inspection.sheet;
         const auto shear = caseOf(sheet, combination);
         const auto limits = limitsOf(sheet, shear);
-        const std::array<Argument, 2> context{{{"load", shear.analysed.combination.name}, {"direction", direction()}}};
+        const std::array<Argument, 2> context{{shear.analysed.combination.label(), {"direction", direction()}}};
         const bool fits = inspection.require(strutsHold, shear.shear, Relation::AtMost, limits.struts, context);
         if (fits && m_web.legs > 0) {
             inspection.require(tiesHold, shear.shear, Relation::AtMost, limits.resistance, context);
@@ -232,8 +237,9 @@ DesignShears designShears(const DetailedColumn& detailed) {
 } // namespace
 
 template <typename Sheet>
-ShearRatios checkShear(Inspection<Sheet>& inspection, const TieLayout& layout, const ShearRule& rule) {
+ShearRatios inspectShear(Inspection<Sheet>& inspection, const ShearRule& rule) {
     const DetailedColumn& detailed = inspection.detailed;
+    const TieLayout& layout = detailed.ties;
     const auto unchecked = [&](Text reason) {
         inspection.leaveUnchecked({"shear", PRUMO_TEXT("core", "shear"), reason});
         return ShearRatios{};
@@ -243,6 +249,7 @@ ShearRatios checkShear(Inspection<Sheet>& inspection, const TieLayout& layout, c
         unchecked(PRUMO_TEXT("core", "The loads give no shear, and the column has no length to find it from."));
     }
     ShearRatios ratios(detailed.combinations.size());
+    double& utilisation = inspection.utilisation.emplace(0.0);
     for (const Axis axis : bothAxes) {
         inspection.sheet.enter(Chapter::Detailing, axis);
         if (std::ranges::all_of(shears[axis], [](double shear) { return shear == 0.0; })) {
@@ -259,7 +266,7 @@ ShearRatios checkShear(Inspection<Sheet>& inspection, const TieLayout& layout, c
         }
         ShearDirection direction(detailed, rule, axis, *web, shears[axis]);
         direction.noteLegs(inspection, direction.addLegs(layout));
-        for (const std::size_t combination : direction.findGoverning(ratios)) {
+        for (const std::size_t combination : direction.findGoverning(ratios, utilisation)) {
             direction.judge(inspection, combination);
         }
     }
@@ -267,7 +274,7 @@ ShearRatios checkShear(Inspection<Sheet>& inspection, const TieLayout& layout, c
     return detailed.column.section.ties ? ratios : unchecked(PRUMO_TEXT("core", "No ties are given."));
 }
 
-template ShearRatios checkShear(Inspection<Trace>&, const TieLayout&, const ShearRule&);
-template ShearRatios checkShear(Inspection<Untraced>&, const TieLayout&, const ShearRule&);
+template ShearRatios inspectShear(Inspection<Trace>&, const ShearRule&);
+template ShearRatios inspectShear(Inspection<Untraced>&, const ShearRule&);
 
 } // namespace prumo

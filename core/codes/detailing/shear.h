@@ -51,9 +51,21 @@ struct ShearRule {
 /// Shear over resistance in each direction, for each combination. Empty where the ties' strength was not checked.
 using ShearRatios = std::vector<PerAxis<double>>;
 
-/// Tries every combination in both directions, and shows and judges those that govern. Where the legs of
-/// `layout` are too far apart it adds cross-ties, and names their bars in the remarks.
+/// Tries every combination in both directions, and shows and judges those that govern. Where the ties' legs are too far
+/// apart it adds cross-ties, and names their bars in the remarks.
 template <typename Sheet>
-ShearRatios checkShear(Inspection<Sheet>& inspection, const TieLayout& layout, const ShearRule& rule);
+ShearRatios inspectShear(Inspection<Sheet>& inspection, const ShearRule& rule);
+
+/// The check of shear. `further` is given the inspection and the ratios, for a code's rule on both directions at once.
+template <typename Further>
+[[nodiscard]] CheckResult checkShearBy(const ShearRule& rule, const DetailedColumn& detailed, Trace* trace,
+                                       Further further) {
+    return inspect("shear", PRUMO_TEXT("core", "Shear"), detailed, trace,
+                   [&](auto& inspection) { further(inspection, inspectShear(inspection, rule)); });
+}
+
+[[nodiscard]] inline CheckResult checkShearBy(const ShearRule& rule, const DetailedColumn& detailed, Trace* trace) {
+    return checkShearBy(rule, detailed, trace, [](auto&, const ShearRatios&) {});
+}
 
 } // namespace prumo

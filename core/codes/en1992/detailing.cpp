@@ -27,9 +27,9 @@ constexpr double wallAspect = 4.0; ///< 9.5.1
 constexpr double largeBar = 32.0;  ///< 8.8(1): the rules for large bars hold above it
 
 /// The largest stress of a bar at the design loads; the design strength where a section does not carry them.
-double largestBarStress(const DetailedColumn& detailed) {
+double largestBarStress(const Parameters& parameters, const DetailedColumn& detailed) {
     const NonlinearSection section(detailed.column.section);
-    const DeformationLaw law = parabolaOf(strengthModel(detailed.column, Strengths::Design, nullptr));
+    const DeformationLaw law = parabolaOf(strengthModel(parameters, detailed.column, Strengths::Design, nullptr));
     double strain = 0.0;
     for (const AnalysedCombination& analysed : detailed.combinations) {
         if (analysed.response.equilibrium != Equilibrium::Stable) {
@@ -51,7 +51,7 @@ double largestBarStress(const DetailedColumn& detailed) {
 
 /// 8.8(4).
 template <typename Sheet>
-void checkLapsOfLargeBars(Inspection<Sheet>& inspection) {
+void checkLapsOfLargeBars(const Parameters& parameters, Inspection<Sheet>& inspection) {
     constexpr Requirement rule{
         "detailing.lapped-bar", PRUMO_TEXT("core", "Stress of large bars that are lapped"), Dimension::Stress,
         PRUMO_TEXT("core", "Bars above 32 mm may be lapped only in a section of 1 m or more, or up to a stress of "
@@ -59,36 +59,36 @@ void checkLapsOfLargeBars(Inspection<Sheet>& inspection) {
     Sheet& sheet = inspection.sheet;
     const DetailedColumn& detailed = inspection.detailed;
     if (detailed.sizes.thickest > largeBar && valueOf(inspection.symbols.leastSide) < unit::metre) {
-        const auto fyd = sheet.input("f_{yd}", materialsOf(detailed.column).fyd(), Dimension::Stress);
-        inspection.require(rule, sheet.input("σ_{sd}", largestBarStress(detailed), Dimension::Stress), Relation::AtMost,
-                           {{0.8 * fyd, "8.8(4)"}});
+        const auto fyd = sheet.input("f_{yd}", materialsOf(parameters, detailed.column).fyd(), Dimension::Stress);
+        inspection.require(rule, sheet.input("σ_{sd}", largestBarStress(parameters, detailed), Dimension::Stress),
+                           Relation::AtMost, {{0.8 * fyd, "8.8(4)"}});
     }
 }
 
 struct Rules {
+    Parameters parameters;
+
     template <typename Sheet, typename Number = NumberOf<Sheet>>
-    static Bound<Number> leastSteel(Sheet& sheet, const Column& column, const Number& compression, const Number& area) {
-        const Number fyd = sheet.input("f_{yd}", materialsOf(column).fyd(), Dimension::Stress);
-        return {maxOf(0.1 * compression / fyd, parameterOf(column, parameter::leastSteelRatio) * area), "9.5.2(2)"};
+    Bound<Number> leastSteel(Sheet& sheet, const Column& column, const Number& compression, const Number& area) const {
+        const Number fyd = sheet.input("f_{yd}", materialsOf(parameters, column).fyd(), Dimension::Stress);
+        return {maxOf(0.1 * compression / fyd, parameters.leastSteelRatio * area), "9.5.2(2)"};
     }
 
     template <typename Sheet, typename Number = NumberOf<Sheet>>
-    static DetailingBounds<Number> bounds(Sheet& sheet, const Column& column, const DetailingSymbols<Number>& is) {
+    DetailingBounds<Number> bounds(Sheet& sheet, const Column&, const DetailingSymbols<Number>& is) const {
         const auto length = [&](double value) { return sheet.constant(value, Dimension::Length); };
         const auto diameter = [&](double value) { return sheet.constant(value, Dimension::Diameter); };
-        const Number durable = sheet.input("c_{min,dur}", exposures.of(code().info(), column).cover, Dimension::Length);
-        const Number deviation =
-            sheet.input("Δc_{dev}", parameterOf(column, parameter::coverDeviation), Dimension::Length);
+        const Number durable = sheet.input("c_{min,dur}", exposures.of(parameters).cover, Dimension::Length);
+        const Number deviation = sheet.input("Δc_{dev}", parameters.coverDeviation, Dimension::Length);
         const auto coverTo = [&](const Number& bar) -> Bound<Number> {
             return {maxOf(valueOf(is.aggregate) > 32.0 ? bar + length(5.0) : bar, durable) + deviation, "4.4.1"};
         };
-        const double largestRatio = parameterOf(column, parameter::largestSteelRatio);
+        const double largestRatio = parameters.largestSteelRatio;
         const Number spacing =
-            minOf(minOf(parameterOf(column, parameter::tieSpacingInBars) * is.thinnest, is.leastSide),
-                  length(parameterOf(column, parameter::largestTieSpacing)));
+            minOf(minOf(parameters.tieSpacingInBars * is.thinnest, is.leastSide), length(parameters.largestTieSpacing));
         return {.largestSteel = {{largestRatio * is.area, "9.5.2(3)"}},
                 .largestSteelAtLaps = {{maxOf(0.08, largestRatio) * is.area, "9.5.2(3)"}},
-                .leastBarDiameter = {{diameter(parameterOf(column, parameter::leastBar)), "9.5.2(1)"}},
+                .leastBarDiameter = {{diameter(parameters.leastBar), "9.5.2(1)"}},
                 .leastBarCount = {{is.round ? 4.0 : 3.0, "9.5.2(4)"}},
                 .leastClearSpacing = {{maxOf(maxOf(length(20.0), is.thickest), is.aggregate + length(5.0)), "8.2"}},
                 .leastCover = coverTo(is.tie),
@@ -99,7 +99,7 @@ struct Rules {
                 .endZoneLength = {{is.longestSide, "9.5.3(4)"}},
                 .cornerClause = "9.5.2(4)",
                 .crossTieClause = "9.5.3(6)",
-                .knowsExposure = exposures.isChosen(code().info(), column)};
+                .knowsExposure = exposures.isChosen(parameters)};
     }
 
     /// 9.5.3(6).
@@ -109,8 +109,8 @@ struct Rules {
 
     /// For an upright bar at its full strength, with α1 to α5 at 1.
     template <typename Sheet, typename Number = NumberOf<Sheet>>
-    static Bound<Number> lapLength(Sheet& sheet, const Column& column, const Number& bar, BarStress stress) {
-        const Materials materials = materialsOf(column);
+    Bound<Number> lapLength(Sheet& sheet, const Column& column, const Number& bar, BarStress stress) const {
+        const Materials materials = materialsOf(parameters, column);
         const Number fck = sheet.input("f_{ck}", materials.fck, Dimension::Stress);
         const Number fctm = materials.fck <= 50.0 ? 0.3 * cubeRoot(squared(fck))
                                                   : 2.12 * naturalLog(1.0 + 0.1 * (minOf(fck, 60.0) + 8.0));
@@ -146,29 +146,27 @@ struct Rules {
     }
 
     template <typename Sheet>
-    static void checkLaps(Inspection<Sheet>& inspection, const TieLayout&) {
-        checkLapsOfLargeBars(inspection);
+    void checkLaps(Inspection<Sheet>& inspection) const {
+        checkLapsOfLargeBars(parameters, inspection);
         if (!inspection.detailed.faces.innerBars.empty()) { // more than one layer
             inspection.checkLappedShare(0.5, "8.7.2(4)");
         }
         inspection.leaveUnchecked(tiesAtLaps);
     }
-
-    template <typename Sheet>
-    static void checkShear(Inspection<Sheet>& inspection, const TieLayout& layout) {
-        prumo::checkShear(inspection, layout, shearRule(inspection.detailed));
-    }
 };
 
 } // namespace
 
-OptionSpec exposureOption() {
-    return exposures.option();
+std::unique_ptr<Detailing> makeDetailing(const ParameterTable<Parameters>& table) {
+    return std::make_unique<DetailingBy<Rules, Parameters>>(table);
 }
 
-const Detailing& detailing() {
-    static const DetailingBy instance(Rules{});
-    return instance;
+CheckResult checkDetailing(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {
+    return checkDetailingBy(Rules{parameters}, detailed, trace);
+}
+
+ParameterRow<SharedParameters> exposureRow() {
+    return exposures.row();
 }
 
 } // namespace prumo::en1992

@@ -5,10 +5,12 @@
 
 namespace prumo::en1992 {
 
-[[nodiscard]] const Detailing& detailing();
-[[nodiscard]] OptionSpec exposureOption();
+[[nodiscard]] std::unique_ptr<Detailing> makeDetailing(const ParameterTable<Parameters>& table);
+[[nodiscard]] ParameterRow<SharedParameters> exposureRow();
+
+[[nodiscard]] CheckResult checkDetailing(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace);
 
 /// 6.2 and 9.2.2.
-[[nodiscard]] ShearRule shearRule(const DetailedColumn& detailed);
+[[nodiscard]] CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace);
 
 } // namespace prumo::en1992

@@ -6,21 +6,35 @@
 #include "core/codes/en1992/frame.h"
 #include "core/codes/en1992/general_member.h"
 #include "core/codes/en1992/nominal_member.h"
-#include "core/codes/options.h"
 
 namespace prumo::en1992 {
 namespace {
 
-CodeInfo describeCode() {
-    CodeInfo info{.id = "en1992-2004",
-                  .name = "EN 1992-1-1:2004",
+std::vector<Convention> conventions() {
+    using enum Method;
+    return {
+        {{Curvature, Stiffness},
+         PRUMO_TEXT("core", "The imperfection is added to both end moments in the sense of the larger, and r_m comes "
+                            "from the sums; it is 1 where the imperfection outweighs the applied moments. The minimum "
+                            "eccentricity e_0 is a floor. A cantilever has r_m = 1 and M_{0e} = M_{02}.")},
+        {{Curvature, Stiffness, General},
+         PRUMO_TEXT("core",
+                    "Creep always counts: φ_{ef} is the creep coefficient times the sustained share of the load.")},
+        {{General},
+         PRUMO_TEXT("core", "Deformations follow equation 3.14 with f_{cd} and E_{cm}/1.2, its strains times "
+                            "1 + φ_{ef}, and no tension. The bow is e_i, and the eccentricity is at least e_0.")},
+    };
+}
+
+CodeInfo describeEdition(const Edition& edition) {
+    CodeInfo info{.id = edition.id,
+                  .name = edition.name,
                   .family = "EN 1992-1-1",
                   .methods = {Method::Section, Method::Curvature, Method::Stiffness, Method::General},
-                  .concreteStrength = {12.0, 90.0},
-                  .steelStrength = {400.0, 600.0},
+                  .concreteStrength = edition.concreteStrength,
+                  .steelStrength = edition.steelStrength,
                   .concreteClause = "3.1.2",
                   .steelClause = "3.2.2",
-                  .options = {exposureOption()},
                   .bars = {{"8", 8.0},
                            {"10", 10.0},
                            {"12", 12.0},
@@ -33,25 +47,28 @@ CodeInfo describeCode() {
                            {"40", 40.0}},
                   .ties = {{"6", 6.0}, {"8", 8.0}, {"10", 10.0}, {"12", 12.0}}};
     info.swayValues = {&SwayStorey::stabilityIndex, &SwayStorey::bracedEffectiveLength};
-    options::addPartialFactors(info.options, {.concrete = 1.5, .steel = 1.15, .permanent = 1.35, .variable = 1.5});
-    options::addSectionModel(info.options, ConcreteLaw::ParabolaRectangle, false);
-    addParameters(info.options);
     info.stricterDefaults.push_back(
-        {.option = parameter::fullStruts,
+        {.option = Parameters::fullStrutsKey,
          .clause = "6.2.3(3)",
          .text = PRUMO_TEXT("core", "αcw below 1 under heavy compression with no prestress"),
          .failures = {"shear.struts", "shear.ties"}});
+    info.situations = {materialFactorsIn(Situation::Accidental, 1.2, 1.0)}; // Table 2.1N
     info.conventions = conventions();
     return info;
 }
 
 /// EN 1990 Table A1.1.
-LeadingActionFactors::Psi psiOf(const Column& column, const VariableAction& action) {
-    if (action.kind == LoadKind::Wind) {
-        return {parameterOf(column, parameter::psi0Wind), 0.0};
-    }
-    if (action.kind == LoadKind::Snow) {
-        return {parameterOf(column, parameter::psi0Snow), parameterOf(column, parameter::psi2Snow)};
+LeadingActionFactors::Psi psiOf(const Parameters& parameters, const VariableAction& action) {
+    switch (action.kind) {
+    case LoadKind::Wind:
+        return {parameters.psi0Wind, 0.0};
+    case LoadKind::Snow:
+        return {parameters.psi0Snow, parameters.psi2Snow};
+    case LoadKind::Design:
+    case LoadKind::Permanent:
+        throw std::logic_error("only a variable load has a ψ");
+    case LoadKind::Live:
+        break;
     }
     if (action.category == LiveCategory::Storage) {
         return {1.0, 0.8};
@@ -60,7 +77,7 @@ LeadingActionFactors::Psi psiOf(const Column& column, const VariableAction& acti
         return {0.0, 0.0};
     }
     const bool crowded = action.category == LiveCategory::Assembly || action.category == LiveCategory::Shop;
-    return {parameterOf(column, parameter::psi0Live), crowded ? 0.6 : 0.3};
+    return {parameters.psi0Live, crowded ? 0.6 : 0.3};
 }
 
 double largestResultantMoment(const MemberForces& forces) {
@@ -82,19 +99,24 @@ double sustainedRatioOf(const MemberForces& design, const MemberForces& lasting)
 
 class En1992 final : public Code {
 public:
+    explicit En1992(const Edition& edition) : m_table(parameterTable(edition)), m_info(describeEdition(edition)) {
+        m_info.options = m_table.options();
+    }
+
     [[nodiscard]] const CodeInfo& info() const override { return m_info; }
 
     [[nodiscard]] StrengthModel strength(const Column& column, Strengths strengths, Trace* trace) const override {
-        return strengthModel(column, strengths, trace);
+        return strengthModel(m_table.resolve(column), column, strengths, trace);
     }
 
     /// EN 1990 6.10.
     [[nodiscard]] CombinationRules combinationRules(const Column& column) const override {
+        const Parameters parameters = m_table.resolve(column);
         const LeadingActionFactors factors{
-            .unfavourable = parameterOf(column, options::gammaG),
-            .favourable = parameterOf(column, options::gammaGFavourable),
-            .variable = parameterOf(column, options::gammaQ),
-            .psi = [&column](const VariableAction& action) { return psiOf(column, action); }};
+            .unfavourable = parameters.gammaG,
+            .favourable = parameters.gammaGFavourable,
+            .variable = parameters.gammaQ,
+            .psi = [parameters](const VariableAction& action) { return psiOf(parameters, action); }};
         return {leadingActionSchemes(column.loads, factors), sustainedRatioOf};
     }
 
@@ -104,12 +126,13 @@ public:
 
     [[nodiscard]] std::unique_ptr<MemberAnalysis> member(const Column& column, Method method,
                                                          const UltimateSection& section) const override {
-        const MemberData data(column, section);
+        const MemberData data(m_table.resolve(column), column, section);
         return method == Method::General ? generalMember(data) : nominalMember(data, method);
     }
 
     [[nodiscard]] std::optional<DeformationRules> deformation(const Column& column) const override {
-        return DeformationRules{deformationLaw(column), 1.0, materialsOf(column).fcd()};
+        const Parameters parameters = m_table.resolve(column);
+        return DeformationRules{deformationLaw(parameters, column), 1.0, materialsOf(parameters, column).fcd()};
     }
 
     void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace*) const override {
@@ -131,17 +154,31 @@ public:
                    : PRUMO_TEXT("core", "pivot B, the far bars do not yield");
     }
 
-private:
-    [[nodiscard]] const Detailing& detailing() const override { return en1992::detailing(); }
+    [[nodiscard]] std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const override {
+        const Parameters parameters = m_table.resolve(analysed.column);
+        const DetailedColumn detailed(analysed, *m_detailing);
+        std::vector<CheckResult> results;
+        results.push_back(en1992::checkDetailing(parameters, detailed, trace));
+        results.push_back(checkShear(parameters, detailed, trace));
+        return results;
+    }
 
-    CodeInfo m_info = describeCode();
+private:
+    [[nodiscard]] const Detailing& detailing() const override { return *m_detailing; }
+
+    ParameterTable<Parameters> m_table;
+    CodeInfo m_info;
+    std::unique_ptr<Detailing> m_detailing = makeDetailing(m_table);
 };
 
 } // namespace
 
-const Code& code() {
-    static const En1992 instance;
-    return instance;
+std::vector<std::unique_ptr<Code>> makeCodes() {
+    std::vector<std::unique_ptr<Code>> codes;
+    for (const Edition* edition : editions) {
+        codes.push_back(std::make_unique<En1992>(*edition));
+    }
+    return codes;
 }
 
 } // namespace prumo::en1992

@@ -45,10 +45,9 @@ Number momentRatio(Sheet& sheet, const FirstOrder<Number>& plane) {
 
 } // namespace
 
-MemberData::MemberData(const Column& given, const UltimateSection& strength)
-    : column(given), member(given.member.value()), section(strength), materials(materialsOf(given)),
-      inverseTheta0(parameterOf(given, parameter::inverseTheta0)),
-      slendernessConstant(parameterOf(given, parameter::slendernessConstant)) {
+MemberData::MemberData(const Parameters& chosen, const Column& given, const UltimateSection& strength)
+    : column(given), member(given.member.value()), section(strength), parameters(chosen),
+      materials(materialsOf(chosen, given)) {
     for (const Axis axis : bothAxes) {
         const SwayStorey& storey = member.sway[axis];
         planes[axis] =
@@ -98,7 +97,7 @@ AxialState<NumberOf<Sheet>> axialState(Sheet& sheet, const MemberData& data, con
     const Number height = sheet.step({"en.alpha-h", "α_h", PRUMO_TEXT("core", "Reduction for length"), "5.2(5)"},
                                      within(2.0 / squareRoot(metres), Number(2.0) / 3.0, 1.0));
     axial.lean = sheet.step({"en.theta-i", "θ_i", PRUMO_TEXT("core", "Angle of the imperfection"), "5.2(5)"},
-                            height / data.inverseTheta0);
+                            height / data.parameters.inverseTheta0);
     return axial;
 }
 
@@ -126,7 +125,7 @@ FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, const MemberData& data, con
                                 1.7 - momentRatio(sheet, plane));
     plane.limit = sheet.step(
         {"en.slenderness-limit", "λ_{lim}", PRUMO_TEXT("core", "Slenderness limit"), "5.8.3.1", Dimension::Slenderness},
-        data.slendernessConstant * a * b * c / squareRoot(axial.relativeForce));
+        data.parameters.slendernessConstant * a * b * c / squareRoot(axial.relativeForce));
     plane.slender = sheet.condition({"en.slender", "", PRUMO_TEXT("core", "Local second-order effects must be counted"),
                                      "5.8.3.1", Dimension::Slenderness},
                                     plane.slenderness.ratio, Relation::AtLeast, plane.limit);

@@ -8,15 +8,14 @@ namespace prumo::en1992 {
 /// What every method needs to know of a column that has a member. A sway column's `planes` are braced ones where the
 /// moments of `withDrift` hold the drift, and unbraced otherwise.
 struct MemberData {
-    MemberData(const Column& given, const UltimateSection& strength);
+    MemberData(const Parameters& chosen, const Column& given, const UltimateSection& strength);
 
     const Column& column;
     const Member& member;
     const UltimateSection& section;
+    Parameters parameters;
     Materials materials;
     PerAxis<PlaneGeometry> planes;
-    double inverseTheta0;
-    double slendernessConstant;
 };
 
 /// What both planes share under one combination in compression.

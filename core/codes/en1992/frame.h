@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/codes/en1992/en1992.h"
+#include "core/codes/code.h"
 
 namespace prumo::en1992 {
 

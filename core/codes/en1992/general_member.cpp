@@ -1,7 +1,6 @@
 #include "core/codes/en1992/general_member.h"
 
 #include "core/codes/members/general_method.h"
-#include "core/codes/options.h"
 
 namespace prumo::en1992 {
 namespace {
@@ -16,7 +15,7 @@ std::optional<double> otherExtreme(const MomentDiagram& moments) {
 class GeneralMember final : public MemberAnalysis {
 public:
     explicit GeneralMember(const MemberData& data)
-        : m_data(data), m_law(deformationLaw(data.column)), m_section(data.column.section) {}
+        : m_data(data), m_law(deformationLaw(data.parameters, data.column)), m_section(data.column.section) {}
 
     [[nodiscard]] MemberResponse respond(const Actions& actions, Trace* trace) const override {
         return withSheet(trace, [&](auto& sheet) {
@@ -84,7 +83,7 @@ private:
             }
         }
         if (trace != nullptr) {
-            std::ignore = deformationLaw(m_data.column, trace);
+            std::ignore = deformationLaw(m_data.parameters, m_data.column, trace);
         }
         result.law = m_law.stretched(valueOf(sheet.step(
             {"en.creep-stretch", "k_φ", PRUMO_TEXT("core", "Creep factor on the concrete's strains"), "5.8.6(4)"},
@@ -99,8 +98,8 @@ private:
 
 } // namespace
 
-DeformationLaw deformationLaw(const Column& column, Trace* trace) {
-    const Materials materials = materialsOf(column);
+DeformationLaw deformationLaw(const Parameters& parameters, const Column& column, Trace* trace) {
+    const Materials materials = materialsOf(parameters, column);
     return withSheet(trace, [&](auto& sheet) {
         sheet.enter(Chapter::SecondOrder);
         const auto fck = sheet.input("f_{ck}", minOf(materials.fck, 90.0), Dimension::Stress);
@@ -128,7 +127,7 @@ DeformationLaw deformationLaw(const Column& column, Trace* trace) {
                               .shape = valueOf(shape),
                               .yieldStress = materials.fyd(),
                               .steelModulus = materials.steelModulus,
-                              .barsDisplaceConcrete = code().info().flag(column, options::barsDisplaceConcrete)};
+                              .barsDisplaceConcrete = parameters.barsDisplaceConcrete};
     });
 }
 

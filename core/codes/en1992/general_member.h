@@ -5,7 +5,7 @@
 namespace prumo::en1992 {
 
 /// 5.8.6(3): equation 3.14 with design values, and no creep.
-[[nodiscard]] DeformationLaw deformationLaw(const Column& column, Trace* trace = nullptr);
+[[nodiscard]] DeformationLaw deformationLaw(const Parameters& parameters, const Column& column, Trace* trace = nullptr);
 
 /// The general method of 5.8.6.
 [[nodiscard]] std::unique_ptr<MemberAnalysis> generalMember(const MemberData& data);

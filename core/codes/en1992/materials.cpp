@@ -1,26 +1,26 @@
 #include "core/codes/en1992/materials.h"
 
 #include "core/codes/members/parabola_rectangle.h"
-#include "core/codes/options.h"
 
 namespace prumo::en1992 {
 
-Materials materialsOf(const Column& column, Strengths strengths) {
+Materials materialsOf(const Parameters& parameters, const Column& column, Strengths strengths) {
     Materials materials{column.concrete.fck, column.steel.fyk};
     materials.steelModulus = column.steel.modulus.value_or(materials.steelModulus);
-    materials.alphaCc = parameterOf(column, parameter::alphaCc);
+    materials.alphaCc = parameters.alphaCc;
     if (strengths == Strengths::Design) {
-        materials.gammaC = parameterOf(column, options::gammaC);
-        materials.gammaS = parameterOf(column, options::gammaS);
-        materials.gammaCE = parameterOf(column, parameter::gammaCE);
+        materials.gammaC = parameters.gammaC;
+        materials.gammaS = parameters.gammaS;
+        materials.gammaCE = parameters.gammaCE;
     }
     return materials;
 }
 
-StrengthModel strengthModel(const Column& column, Strengths strengths, Trace* trace) {
-    const Materials materials = materialsOf(column, strengths);
+StrengthModel strengthModel(const Parameters& parameters, const Column& column, Strengths strengths, Trace* trace) {
+    const Materials materials = materialsOf(parameters, column, strengths);
     StrengthModel model{.steelModulus = materials.steelModulus};
-    options::applySectionModel(model, code().info(), column);
+    model.law = parameters.law();
+    model.barsDisplaceConcrete = parameters.barsDisplaceConcrete;
     withSheet(trace, [&](auto& sheet) {
         sheet.enter(Chapter::Materials);
         const auto fcd = sheet.step(

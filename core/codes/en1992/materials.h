@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/codes/en1992/parameters.h"
+#include "core/codes/code.h"
+#include "core/codes/en1992/edition.h"
 
 namespace prumo::en1992 {
 
@@ -17,7 +18,8 @@ struct Materials {
     [[nodiscard]] double fyd() const { return fyk / gammaS; }
 };
 
-[[nodiscard]] Materials materialsOf(const Column& column, Strengths strengths = Strengths::Design);
+[[nodiscard]] Materials materialsOf(const Parameters& parameters, const Column& column,
+                                    Strengths strengths = Strengths::Design);
 
 /// Table 3.1: Ecm, with quartzite aggregate.
 template <typename Number>
@@ -26,6 +28,7 @@ template <typename Number>
 }
 
 /// 3.1.7 and 3.2.7, with the steel's flat top branch, which has no strain limit.
-[[nodiscard]] StrengthModel strengthModel(const Column& column, Strengths strengths, Trace* trace);
+[[nodiscard]] StrengthModel strengthModel(const Parameters& parameters, const Column& column, Strengths strengths,
+                                          Trace* trace);
 
 } // namespace prumo::en1992

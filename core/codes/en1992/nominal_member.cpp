@@ -104,7 +104,7 @@ void noteBiaxialFormula(const MemberData& data, const Combination& combination, 
              {biaxialId,
               PRUMO_TEXT("core", "{load} ({station}): the simplified biaxial criterion gives {sum}, against a limit "
                                  "of 1. The verdict comes from the section's true surface."),
-              {{"load", combination.name},
+              {combination.label(),
                {"station", namesOf(worst->demand.station).label},
                {"sum", Quantity{worst->sum}}}}});
     }
@@ -130,7 +130,7 @@ constexpr TotalSteps plainSteps{
 class NominalMember final : public MemberAnalysis {
 public:
     NominalMember(const MemberData& data, Method method)
-        : m_data(data), m_method(method), m_divisor(parameterOf(data.column, parameter::curvatureDivisor)),
+        : m_data(data), m_method(method), m_divisor(data.parameters.curvatureDivisor),
           m_symmetric(suitsNominalCurvature(data.column.section)) {}
 
     [[nodiscard]] MemberResponse respond(const Actions& actions, Trace* trace) const override {

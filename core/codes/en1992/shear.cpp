@@ -6,9 +6,7 @@ namespace {
 struct ShearData {
     const DetailedColumn& detailed;
     Materials materials;
-    double constant;
-    double largestCotangent;
-    bool fullStruts;
+    const Parameters& parameters;
 };
 
 /// 6.2.2.
@@ -22,12 +20,12 @@ Number resistanceWithoutTies(Sheet& sheet, const ShearCase<Number>& is, const Sh
     const Number steel =
         sheet.step({"en.shear-steel", "ρ_l", PRUMO_TEXT("core", "Ratio of the tension steel"), "6.2.2"},
                    minOf(is.tensionSteel / (is.width * is.depth), 0.02));
-    const Number stress = sheet.step(
-        {"en.shear-stress", "v_{Rd,c}", PRUMO_TEXT("core", "Concrete's shear stress"), "6.2.2", Dimension::Stress,
-         true},
-        maxOf(data.constant / sheet.input("γ_c", data.materials.gammaC) * size * cubeRoot(100.0 * steel * fck),
-              0.035 * power(size, 1.5) * squareRoot(fck)) +
-            0.15 * minOf(axialStress, 0.2 * fcd));
+    const Number stress = sheet.step({"en.shear-stress", "v_{Rd,c}", PRUMO_TEXT("core", "Concrete's shear stress"),
+                                      "6.2.2", Dimension::Stress, true},
+                                     maxOf(data.parameters.shearConstant / sheet.input("γ_c", data.materials.gammaC) *
+                                               size * cubeRoot(100.0 * steel * fck),
+                                           0.035 * power(size, 1.5) * squareRoot(fck)) +
+                                         0.15 * minOf(axialStress, 0.2 * fcd));
     return sheet.step({"en.shear-concrete", "V_{Rd,c}", PRUMO_TEXT("core", "Resistance with no calculated ties"),
                        "6.2.2", Dimension::Force},
                       valueOf(stress) > 0.0 ? stress * is.width * is.depth : sheet.constant(0.0, Dimension::Force));
@@ -41,9 +39,10 @@ void resistWithTies(Sheet& sheet, const ShearCase<Number>& is, const ShearData& 
     const Number fywd = sheet.step(
         {"en.fywd", "f_{ywd}", PRUMO_TEXT("core", "Design yield strength of the ties"), "6.2.3", Dimension::Stress},
         fywk / sheet.input("γ_s", data.materials.gammaS));
-    const Number cotangent = sheet.step(
-        {"en.cot-theta", "cotθ", PRUMO_TEXT("core", "Slope of the struts"), "6.2.3(2)"},
-        minOf(squareRoot(maxOf(strutStress * is.width / (is.tiesPerRun * fywd) - 1.0, 1.0)), data.largestCotangent));
+    const Number cotangent =
+        sheet.step({"en.cot-theta", "cotθ", PRUMO_TEXT("core", "Slope of the struts"), "6.2.3(2)"},
+                   minOf(squareRoot(maxOf(strutStress * is.width / (is.tiesPerRun * fywd) - 1.0, 1.0)),
+                         data.parameters.largestCotTheta));
     const Number ties = sheet.step(
         {"en.shear-ties", "V_{Rd,s}", PRUMO_TEXT("core", "Strength of the ties"), "6.2.3(3)", Dimension::Force},
         is.tiesPerRun * 0.9 * is.depth * fywd * cotangent);
@@ -78,7 +77,7 @@ ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is
     }
     const Number chord =
         sheet.step({"en.alpha-cw", "α_{cw}", PRUMO_TEXT("core", "Reduction for heavy compression"), "6.2.3(3)"},
-                   data.fullStruts ? Number(1.0) : within(2.5 * (1.0 - axialStress / fcd), 0.0, 1.0));
+                   data.parameters.fullStruts ? Number(1.0) : within(2.5 * (1.0 - axialStress / fcd), 0.0, 1.0));
     const Number strutStress = chord * cracked * fcd;
     ShearLimits<Number> limits{
         {strutStress * is.width * 0.9 * is.depth / 2.0, "6.2.3"}, {concrete, "6.2.2"}, valueOf(concrete)};
@@ -90,12 +89,10 @@ ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is
 
 } // namespace
 
-ShearRule shearRule(const DetailedColumn& detailed) {
-    const ShearData data{detailed, materialsOf(detailed.column), parameterOf(detailed.column, parameter::shearConstant),
-                         parameterOf(detailed.column, parameter::largestCotTheta),
-                         code().info().flag(detailed.column, parameter::fullStruts)};
-    const auto rule = [data](auto& sheet, const auto& shear) { return variableStrutShear(sheet, shear, data); };
-    return {rule, rule};
+CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {
+    const ShearData data{detailed, materialsOf(parameters, detailed.column), parameters};
+    const auto rule = [&](auto& sheet, const auto& shear) { return variableStrutShear(sheet, shear, data); };
+    return checkShearBy({rule, rule}, detailed, trace);
 }
 
 } // namespace prumo::en1992

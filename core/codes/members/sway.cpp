@@ -6,7 +6,7 @@ namespace prumo {
 
 void noteUnseparatedSway(const Column& column, Axis axis, std::string_view clause, Remarks& remarks) {
     const auto unseparated = std::ranges::find_if(column.loads, [axis](const Load& load) {
-        return load.kind == LoadKind::Design && !load.givesSway(axis) && load.moments[axis].largerEnd() != 0.0;
+        return load.isFactored() && !load.givesSway(axis) && load.moments[axis].largerEnd() != 0.0;
     });
     if (unseparated != column.loads.end()) {
         remarks.findings.push_back(swayFinding(

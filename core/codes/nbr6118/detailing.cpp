@@ -39,7 +39,8 @@ template <typename Sheet>
 void checkHorizontalSteel(Inspection<Sheet>& inspection) {
     constexpr Requirement rule{
         "ties.wall-steel", PRUMO_TEXT("core", "Horizontal steel of a wall-column"), Dimension::AreaPerLength,
-        PRUMO_TEXT("core", "The wall-column's horizontal steel, {value}, is below the minimum of {limit}.")};
+        PRUMO_TEXT("core", "The wall-column's horizontal steel, {value}, is below the minimum of {limit}."),
+        Cure::CloserTies};
     Sheet& sheet = inspection.sheet;
     const auto& is = inspection.symbols;
     const Section& section = inspection.detailed.column.section;
@@ -65,21 +66,19 @@ void checkHorizontalSteel(Inspection<Sheet>& inspection) {
 }
 
 struct Rules {
-    Edition edition;
-
-    [[nodiscard]] const CodeInfo& info() const { return code(edition).info(); }
+    Parameters parameters;
 
     /// 9.3.2.1: CA-25 is plain, CA-50 ribbed and CA-60 indented.
     [[nodiscard]] double surfaceFactor(double fyk) const {
         if (fyk >= indentedSteel) {
-            return edition == Edition::Of2014 ? 1.4 : 1.0;
+            return parameters.edition->indentedBarBond;
         }
         return fyk <= plainSteel ? 1.0 : 2.25;
     }
 
     template <typename Sheet, typename Number = NumberOf<Sheet>>
     Bound<Number> leastSteel(Sheet& sheet, const Column& column, const Number& compression, const Number& area) const {
-        const Number fyd = sheet.input("f_{yd}", materialsOf(edition, column).fyd(), Dimension::Stress);
+        const Number fyd = sheet.input("f_{yd}", materialsOf(parameters, column).fyd(), Dimension::Stress);
         return {maxOf(0.15 * compression / fyd, 0.004 * area), "17.3.5.3.1"};
     }
 
@@ -87,7 +86,7 @@ struct Rules {
     DetailingBounds<Number> bounds(Sheet& sheet, const Column& column, const DetailingSymbols<Number>& is) const {
         const auto length = [&](double value) { return sheet.constant(value, Dimension::Length); };
         const auto diameter = [&](double value) { return sheet.constant(value, Dimension::Diameter); };
-        const Number cover = sheet.input("c_{nom}", exposures.of(info(), column).cover, Dimension::Length);
+        const Number cover = sheet.input("c_{nom}", exposures.of(parameters).cover, Dimension::Length);
         const double barsPerSpacing = column.steel.fyk <= plainSteel ? 24.0 : 12.0;
         return {
             .largestSteel = {{0.08 * is.area, "17.3.5.3.2"}},
@@ -104,7 +103,7 @@ struct Rules {
             .largestTieSpacing = {{minOf(minOf(length(200.0), is.leastSide), barsPerSpacing * is.thinnest), "18.4.3"}},
             .cornerClause = "18.4.2.2",
             .crossTieClause = "18.2.4",
-            .knowsExposure = exposures.isChosen(info(), column)};
+            .knowsExposure = exposures.isChosen(parameters)};
     }
 
     /// 18.2.4.
@@ -118,7 +117,7 @@ struct Rules {
     /// For an upright bar at its full strength.
     template <typename Sheet, typename Number = NumberOf<Sheet>>
     Bound<Number> lapLength(Sheet& sheet, const Column& column, const Number& bar, BarStress stress) const {
-        const Materials materials = materialsOf(edition, column);
+        const Materials materials = materialsOf(parameters, column);
         const Number fctd = designTensileStrength(sheet, materials, meanTensileStrength(sheet, materials));
         const Number bond = sheet.step(
             {"nbr.bond", "f_{bd}", PRUMO_TEXT("core", "Bond strength"), "9.3.2.1", Dimension::Stress},
@@ -142,10 +141,10 @@ struct Rules {
                            {{sheet.constant(140.0, Dimension::Length), "13.2.3"}});
         inspection.require(leastArea, inspection.symbols.area, Relation::AtLeast,
                            {{sheet.constant(36000.0, Dimension::Area), "13.2.3"}});
-        if (exposures.isChosen(info(), column)) {
-            inspection.require(
-                durableConcrete, sheet.input("f_{ck}", column.concrete.fck, Dimension::Stress), Relation::AtLeast,
-                {{sheet.constant(exposures.of(info(), column).leastStrength, Dimension::Stress), "7.4.2"}});
+        if (exposures.isChosen(parameters)) {
+            inspection.require(durableConcrete, sheet.input("f_{ck}", column.concrete.fck, Dimension::Stress),
+                               Relation::AtLeast,
+                               {{sheet.constant(exposures.of(parameters).leastStrength, Dimension::Stress), "7.4.2"}});
         }
         checkHorizontalSteel(inspection);
         if (column.section.ties && column.concrete.fck > 50.0) {
@@ -159,7 +158,7 @@ struct Rules {
 
     /// Table 9.3, under static loads. It has no row for indented bars.
     template <typename Sheet>
-    static void checkLaps(Inspection<Sheet>& inspection, const TieLayout&) {
+    static void checkLaps(Inspection<Sheet>& inspection) {
         const DetailedColumn& detailed = inspection.detailed;
         if (detailed.column.steel.fyk <= plainSteel) {
             inspection.checkLappedShare(detailed.sizes.thickest < 16.0 ? 0.5 : 0.25, "9.5.2.1");
@@ -172,24 +171,20 @@ struct Rules {
         }
         inspection.leaveUnchecked(tiesAtLaps);
     }
-
-    template <typename Sheet>
-    void checkShear(Inspection<Sheet>& inspection, const TieLayout& layout) const {
-        const DetailedColumn& detailed = inspection.detailed;
-        prumo::checkShear(inspection, layout, shearRule(materialsOf(edition, detailed.column), detailed));
-    }
 };
 
 } // namespace
 
-OptionSpec exposureOption() {
-    return exposures.option();
+std::unique_ptr<Detailing> makeDetailing(const ParameterTable<Parameters>& table) {
+    return std::make_unique<DetailingBy<Rules, Parameters>>(table);
 }
 
-const Detailing& detailing(Edition edition) {
-    static const DetailingBy older(Rules{Edition::Of2014});
-    static const DetailingBy newer(Rules{Edition::Of2023});
-    return edition == Edition::Of2014 ? older : newer;
+CheckResult checkDetailing(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {
+    return checkDetailingBy(Rules{parameters}, detailed, trace);
+}
+
+ParameterRow<SharedParameters> exposureRow() {
+    return exposures.row();
 }
 
 } // namespace prumo::nbr6118

@@ -5,17 +5,20 @@
 
 namespace prumo::nbr6118 {
 
-[[nodiscard]] const Detailing& detailing(Edition edition);
-[[nodiscard]] OptionSpec exposureOption();
+[[nodiscard]] std::unique_ptr<Detailing> makeDetailing(const ParameterTable<Parameters>& table);
+[[nodiscard]] ParameterRow<SharedParameters> exposureRow();
+
+[[nodiscard]] CheckResult checkDetailing(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace);
 
 /// 17.4.2.2, model I.
-[[nodiscard]] ShearRule shearRule(const Materials& materials, const DetailedColumn& detailed);
+[[nodiscard]] CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace);
 
 /// 8.2.5.
 template <typename Sheet>
 [[nodiscard]] NumberOf<Sheet> meanTensileStrength(Sheet& sheet, const Materials& materials) {
     const auto fck = sheet.input("f_{ck}", materials.fck, Dimension::Stress);
-    const auto gain = materials.edition == Edition::Of2014 ? 0.11 * fck : 0.1 * (fck + 8.0);
+    const auto [slope, offset] = materials.edition->tensileGain;
+    const auto gain = slope * (offset == 0.0 ? fck : fck + offset);
     return sheet.step({"nbr.fctm", "f_{ct,m}", PRUMO_TEXT("core", "Mean tensile strength of concrete"), "8.2.5",
                        Dimension::Stress, true},
                       materials.fck <= 50.0 ? 0.3 * cubeRoot(squared(fck)) : 2.12 * naturalLog(1.0 + gain));

@@ -28,7 +28,7 @@ NumberOf<Sheet> momentShapeFactor(Sheet& sheet, const MemberData& data, const Mo
                     maxOf(0.6 + 0.4 * (smaller / plane.applied), 0.4));
     }
     constexpr Text title = PRUMO_TEXT("core", "Moment factor of a cantilever");
-    if (data.materials.edition == Edition::Of2023 || std::abs(moments.top) > std::abs(moments.bottom)) {
+    if (!data.parameters.edition->shapesCantileverMoment || std::abs(moments.top) > std::abs(moments.bottom)) {
         return step(title, 1.0);
     }
     const auto middle = sheet.input("M_C", sense * moments.middle(), Dimension::Moment);
@@ -52,9 +52,9 @@ NumberOf<Sheet> imperfectionAngle(Sheet& sheet, const MemberData& data, Axis axi
 
 } // namespace
 
-MemberData::MemberData(Edition edition, const Column& given, const UltimateSection& strength)
-    : column(given), member(given.member.value()), section(strength), materials(materialsOf(edition, given)),
-      leastSide(leastThickness(given.section.shape)) {
+MemberData::MemberData(const Parameters& chosen, const Column& given, const UltimateSection& strength)
+    : column(given), member(given.member.value()), section(strength), parameters(chosen),
+      materials(materialsOf(chosen, given)), leastSide(leastThickness(given.section.shape)) {
     for (const Axis axis : bothAxes) {
         slenderness[axis] = member.effectiveLength(axis) / section.properties().radiusOfGyration(axis);
     }

@@ -11,7 +11,7 @@ inline constexpr double greatestSlenderness = 200.0;  ///< 15.8.1
 
 /// What every method needs to know of a column that has a member.
 struct MemberData {
-    MemberData(Edition edition, const Column& given, const UltimateSection& strength);
+    MemberData(const Parameters& chosen, const Column& given, const UltimateSection& strength);
 
     [[nodiscard]] double largestSlenderness() const { return maxOf(slenderness.x, slenderness.y); }
     [[nodiscard]] bool isCantilever(Axis axis) const { return member.support[axis] == Support::Cantilever; }
@@ -19,6 +19,7 @@ struct MemberData {
     const Column& column;
     const Member& member;
     const UltimateSection& section;
+    Parameters parameters;
     Materials materials;
     double leastSide; ///< the thinnest leg or wall, in any shape
     PerAxis<double> slenderness;

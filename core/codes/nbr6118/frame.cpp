@@ -57,10 +57,10 @@ std::optional<Column> withAmplifiedSway(const Column& column) {
     }
     Column amplified = column;
     for (Load& load : amplified.loads) {
-        if (load.kind == LoadKind::Wind) {
+        if (load.traits().isLateral) {
             amplifyWind(load, factors);
         }
-        if (load.kind != LoadKind::Design) {
+        if (!load.isFactored()) {
             load.swayMoments = {load.swayMoments.x.scaled(factors.x), load.swayMoments.y.scaled(factors.y)};
         }
     }
@@ -78,7 +78,7 @@ void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace)
                                                         "moments as already second-order."));
         return;
     }
-    const auto designLoads = std::ranges::count(column.loads, LoadKind::Design, &Load::kind);
+    const auto designLoads = std::ranges::count_if(column.loads, &Load::isFactored);
     if (trace != nullptr && designLoads < std::ssize(column.loads)) {
         trace->enter(Chapter::Combinations, axis);
         trace->step({"nbr.sway-factor", "f_z",

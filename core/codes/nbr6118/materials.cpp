@@ -1,7 +1,6 @@
 #include "core/codes/nbr6118/materials.h"
 
 #include "core/codes/members/parabola_rectangle.h"
-#include "core/codes/options.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,7 +18,7 @@ NumberOf<Sheet> peakStress(Sheet& sheet, const Materials& materials) {
         fck / sheet.input("γ_c", materials.gammaC));
     constexpr StepInfo peak{"nbr.peak-stress", "σ_{cd}", PRUMO_TEXT("core", "Peak stress of concrete"), "8.2.10.1",
                             Dimension::Stress};
-    if (materials.edition == Edition::Of2014) {
+    if (!materials.edition->hasBrittlenessFactor) {
         return sheet.step(peak, 0.85 * fcd);
     }
     const auto brittleness = sheet.step({"nbr.eta-c", "η_c", PRUMO_TEXT("core", "Brittleness factor"), "8.2.10.1"},
@@ -29,14 +28,19 @@ NumberOf<Sheet> peakStress(Sheet& sheet, const Materials& materials) {
 
 } // namespace
 
-Materials materialsOf(Edition edition, const Column& column, Strengths strengths) {
-    Materials materials{edition, column.concrete.fck, column.steel.fyk};
+Materials materialsOf(const Parameters& parameters, const Column& column, Strengths strengths) {
+    Materials materials{parameters.edition, column.concrete.fck, column.steel.fyk};
     materials.steelModulus = column.steel.modulus.value_or(materials.steelModulus);
     if (strengths == Strengths::Design) {
-        materials.gammaC = code(edition).info().number(column, options::gammaC);
-        materials.gammaS = code(edition).info().number(column, options::gammaS);
+        materials.gammaC = parameters.gammaC;
+        materials.gammaS = parameters.gammaS;
     }
     return materials;
+}
+
+double designStrengthOf(const Column& column, Strengths strengths) {
+    static const ParameterTable table = parameterTable(of2023);
+    return materialsOf(table.resolve(column), column, strengths).fcd();
 }
 
 StrengthModel strengthModel(const Materials& materials, ConcreteLaw law, Trace* trace) {

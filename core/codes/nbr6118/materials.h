@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/codes/code.h"
 #include "core/codes/creep.h"
-#include "core/codes/nbr6118/nbr6118.h"
+#include "core/codes/nbr6118/edition.h"
 
 namespace prumo::nbr6118 {
 
@@ -12,7 +13,7 @@ template <typename Number>
 }
 
 struct Materials {
-    Edition edition = Edition::Of2023;
+    const Edition* edition = &of2023;
     double fck = 0.0;
     double fyk = 0.0;
     double gammaC = 1.0;
@@ -23,7 +24,11 @@ struct Materials {
     [[nodiscard]] double fyd() const { return fyk / gammaS; }
 };
 
-[[nodiscard]] Materials materialsOf(Edition edition, const Column& column, Strengths strengths = Strengths::Design);
+[[nodiscard]] Materials materialsOf(const Parameters& parameters, const Column& column,
+                                    Strengths strengths = Strengths::Design);
+
+/// fcd by this code, of a column under any code: the four curves are defined with it.
+[[nodiscard]] double designStrengthOf(const Column& column, Strengths strengths);
 
 /// 17.2.2. Bars displace no concrete. Above C90 the strains are C90's.
 [[nodiscard]] StrengthModel strengthModel(const Materials& materials, ConcreteLaw law, Trace* trace = nullptr);

@@ -9,15 +9,34 @@
 #include "core/codes/nbr6118/materials.h"
 #include "core/codes/nbr6118/scope.h"
 #include "core/codes/nbr6118/wall.h"
-#include "core/codes/options.h"
 
 namespace prumo::nbr6118 {
 namespace {
 
-CodeInfo describeEdition(Edition edition) {
-    const bool newer = edition == Edition::Of2023;
-    CodeInfo info{.id = newer ? "nbr6118-2023" : "nbr6118-2014",
-                  .name = newer ? "NBR 6118:2023" : "NBR 6118:2014",
+std::vector<Convention> conventions() {
+    using enum Method;
+    return {
+        {{Curvature, Stiffness, Coupled, General},
+         PRUMO_TEXT("core", "γ_n and γ_{n1} multiply the force and the moments. λ_1 and α_b come from the applied "
+                            "moments. The imperfection's angle follows the real length, and its eccentricity the "
+                            "effective length.")},
+        {{Curvature, Stiffness, Coupled},
+         PRUMO_TEXT("core", "With the minimum envelope, the applied moments and the ellipse of minimum moments are "
+                            "separate conditions; the ellipse is amplified, with α_b = 1, where λ > 35. A cantilever "
+                            "adds the imperfection to M_A; a braced plane above λ_1 takes at least the total that the "
+                            "imperfection alone gives, unless the minimum moment is chosen alone.")},
+        {{Coupled, General},
+         PRUMO_TEXT("core", "Deformations use the concrete's curve with its peak at 1.10 f_{cd}, under the loads "
+                            "divided by 1.1. Creep counts where λ > 90.")},
+        {{General},
+         PRUMO_TEXT("core", "The bow goes with the applied moments. Each semi-axis of the ellipse of minimum moments "
+                            "comes from a uniform M_{1d,min} with no bow.")},
+    };
+}
+
+CodeInfo describeEdition(const Edition& edition) {
+    CodeInfo info{.id = edition.id,
+                  .name = edition.name,
                   .family = "NBR 6118",
                   .methods = {Method::Section, Method::Curvature, Method::Stiffness, Method::Coupled, Method::General},
                   .concreteStrength = {20.0, 90.0},
@@ -34,36 +53,31 @@ CodeInfo describeEdition(Edition edition) {
                            {"40", 40.0}},
                   .ties = {{"5", 5.0}, {"6.3", 6.3}, {"8", 8.0}, {"10", 10.0}, {"12.5", 12.5}}};
     info.swayValues = {&SwayStorey::gammaZ};
-    info.options.push_back(exposureOption());
-    options::addPartialFactors(info.options, {.concrete = 1.4, .steel = 1.15, .permanent = 1.4, .variable = 1.4});
-    options::addSectionModel(info.options, ConcreteLaw::ParabolaRectangle, false);
-    info.options.push_back(
-        {.key = imperfectionOption,
-         .label = PRUMO_TEXT("core", "Imperfections"),
-         .help = PRUMO_TEXT("core", "Check the envelope of minimum moments apart from the applied moments, or add the "
-                                    "accidental eccentricity to them, which is more conservative"),
-         .defaultValue = std::string("envelope"),
-         .choices = {{"envelope", PRUMO_TEXT("core", "Minimum envelope")},
-                     {"eccentricity", PRUMO_TEXT("core", "Added eccentricity")}}});
-    info.options.push_back({minimumAloneOption, PRUMO_TEXT("core", "Minimum moment alone"),
-                            PRUMO_TEXT("core", "Let the minimum envelope stand for a braced column's imperfection, as "
-                                               "11.3.3.4.3 allows, with no N·ea beside it"),
-                            false});
-    info.stricterDefaults.push_back({.option = minimumAloneOption,
+    info.stricterDefaults.push_back({.option = Parameters::minimumAloneKey,
                                      .clause = "11.3.3.4.3",
                                      .text = PRUMO_TEXT("core", "N·ea beside the minimum envelope"),
                                      .failures = {"strength"}});
+    info.situations = {materialFactorsIn(Situation::Accidental, 1.2, 1.0)}; // Table 12.1
     info.conventions = conventions();
     return info;
 }
 
 /// Table 11.2. The code has no snow, which takes the table's largest factors.
 LeadingActionFactors::Psi psiOf(const VariableAction& action) {
-    if (action.kind == LoadKind::Wind) {
+    constexpr LeadingActionFactors::Psi largest{0.8, 0.6};
+    switch (action.kind) {
+    case LoadKind::Wind:
         return {0.6, 0.0};
+    case LoadKind::Snow:
+        return largest;
+    case LoadKind::Design:
+    case LoadKind::Permanent:
+        throw std::logic_error("only a variable load has a ψ");
+    case LoadKind::Live:
+        break;
     }
-    if (action.kind == LoadKind::Snow || action.category == LiveCategory::Storage) {
-        return {0.8, 0.6};
+    if (action.category == LiveCategory::Storage) {
+        return largest;
     }
     const bool uncrowded = action.category == LiveCategory::Residential || action.category == LiveCategory::Roof;
     return uncrowded ? LeadingActionFactors::Psi{0.5, 0.3} : LeadingActionFactors::Psi{0.7, 0.4};
@@ -71,22 +85,24 @@ LeadingActionFactors::Psi psiOf(const VariableAction& action) {
 
 class Nbr6118 final : public Code {
 public:
-    explicit Nbr6118(Edition edition) : m_edition(edition), m_info(describeEdition(edition)) {}
+    explicit Nbr6118(const Edition& edition) : m_table(parameterTable(edition)), m_info(describeEdition(edition)) {
+        m_info.options = m_table.options();
+    }
 
     [[nodiscard]] const CodeInfo& info() const override { return m_info; }
 
     [[nodiscard]] StrengthModel strength(const Column& column, Strengths strengths, Trace* trace) const override {
-        StrengthModel chosen;
-        options::applySectionModel(chosen, m_info, column);
-        StrengthModel model = strengthModel(materialsOf(m_edition, column, strengths), chosen.law, trace);
-        model.barsDisplaceConcrete = chosen.barsDisplaceConcrete;
+        const Parameters parameters = m_table.resolve(column);
+        StrengthModel model = strengthModel(materialsOf(parameters, column, strengths), parameters.law(), trace);
+        model.barsDisplaceConcrete = parameters.barsDisplaceConcrete;
         return model;
     }
 
     [[nodiscard]] CombinationRules combinationRules(const Column& column) const override {
-        const LeadingActionFactors factors{.unfavourable = m_info.number(column, options::gammaG),
-                                           .favourable = m_info.number(column, options::gammaGFavourable),
-                                           .variable = m_info.number(column, options::gammaQ),
+        const Parameters parameters = m_table.resolve(column);
+        const LeadingActionFactors factors{.unfavourable = parameters.gammaG,
+                                           .favourable = parameters.gammaGFavourable,
+                                           .variable = parameters.gammaQ,
                                            .psi = psiOf};
         return {leadingActionSchemes(column.loads, factors), sustainedForceRatio, withAmplifiedSway(column)};
     }
@@ -102,13 +118,13 @@ public:
 
     [[nodiscard]] std::unique_ptr<MemberAnalysis> member(const Column& column, Method method,
                                                          const UltimateSection& section) const override {
-        const MemberData data(m_edition, column, section);
+        const MemberData data(m_table.resolve(column), column, section);
         return method == Method::General ? generalMember(data) : approximateMember(data, method);
     }
 
     [[nodiscard]] std::optional<DeformationRules> deformation(const Column& column) const override {
         Untraced sheet;
-        const Materials materials = materialsOf(m_edition, column);
+        const Materials materials = materialsOf(m_table.resolve(column), column);
         return DeformationRules{deformationLaw(sheet, materials, strength(column, Strengths::Design, nullptr)), gammaF3,
                                 materials.fcd()};
     }
@@ -131,19 +147,31 @@ public:
         return nbr6118::strainDomain(section.model(), state);
     }
 
-private:
-    [[nodiscard]] const Detailing& detailing() const override { return nbr6118::detailing(m_edition); }
+    [[nodiscard]] std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const override {
+        const Parameters parameters = m_table.resolve(analysed.column);
+        const DetailedColumn detailed(analysed, *m_detailing);
+        std::vector<CheckResult> results;
+        results.push_back(nbr6118::checkDetailing(parameters, detailed, trace));
+        results.push_back(checkShear(parameters, detailed, trace));
+        return results;
+    }
 
-    Edition m_edition;
+private:
+    [[nodiscard]] const Detailing& detailing() const override { return *m_detailing; }
+
+    ParameterTable<Parameters> m_table;
     CodeInfo m_info;
+    std::unique_ptr<Detailing> m_detailing = makeDetailing(m_table);
 };
 
 } // namespace
 
-const Code& code(Edition edition) {
-    static const Nbr6118 older(Edition::Of2014);
-    static const Nbr6118 newer(Edition::Of2023);
-    return edition == Edition::Of2014 ? older : newer;
+std::vector<std::unique_ptr<Code>> makeCodes() {
+    std::vector<std::unique_ptr<Code>> codes;
+    for (const Edition* edition : editions) {
+        codes.push_back(std::make_unique<Nbr6118>(*edition));
+    }
+    return codes;
 }
 
 } // namespace prumo::nbr6118

@@ -87,11 +87,10 @@ ShearLimits<Number> modelOne(Sheet& sheet, const ShearCase<Number>& is, const Ma
 
 } // namespace
 
-ShearRule shearRule(const Materials& materials, const DetailedColumn& detailed) {
-    const auto rule = [materials, &detailed](auto& sheet, const auto& shear) {
-        return modelOne(sheet, shear, materials, detailed);
-    };
-    return {rule, rule};
+CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {
+    const Materials materials = materialsOf(parameters, detailed.column);
+    const auto rule = [&](auto& sheet, const auto& shear) { return modelOne(sheet, shear, materials, detailed); };
+    return checkShearBy({rule, rule}, detailed, trace);
 }
 
 } // namespace prumo::nbr6118

@@ -50,13 +50,16 @@ std::optional<Message> optionProblem(const OptionSpec& spec, const OptionValue& 
 } // namespace
 
 std::span<const Code* const> allCodes() {
-    static const std::vector<const Code*> codes{
-        &nbr6118::code(nbr6118::Edition::Of2023),
-        &nbr6118::code(nbr6118::Edition::Of2014),
-        &aci318::code(aci318::Edition::Of2019),
-        &aci318::code(aci318::Edition::Of2014),
-        &en1992::code(),
-    };
+    static const std::array families{nbr6118::makeCodes(), aci318::makeCodes(), en1992::makeCodes()};
+    static const std::vector<const Code*> codes = [] {
+        std::vector<const Code*> all;
+        for (const auto& family : families) {
+            for (const std::unique_ptr<Code>& code : family) {
+                all.push_back(code.get());
+            }
+        }
+        return all;
+    }();
     return codes;
 }
 
@@ -71,6 +74,24 @@ const Code& codeOf(const Column& column) {
         throw InputError({.column = column.name, .field = "code"}, unknownCode(column.code));
     }
     return *code;
+}
+
+void changeCode(Column& column, const Code& code, OldChoices choices) {
+    const CodeInfo& next = code.info();
+    switch (choices) {
+    case OldChoices::Kept:
+        break;
+    case OldChoices::KeptIfOffered:
+        column.method = next.offers(column.method) ? column.method : Method::Auto;
+        break;
+    case OldChoices::KeptWithinFamily:
+        if (const CodeInfo& old = codeOf(column).info(); old.family != next.family) {
+            std::erase_if(column.options, [&](const auto& option) { return old.findOption(option.first) != nullptr; });
+            column.method = column.method == Method::Section ? Method::Section : Method::Auto;
+        }
+        break;
+    }
+    column.code = next.id;
 }
 
 std::vector<InputProblem> inputProblems(const Column& column) {

@@ -14,6 +14,15 @@ namespace prumo {
 /// Throws InputError for an unknown id.
 [[nodiscard]] const Code& codeOf(const Column& column);
 
+/// What becomes of a column's method and options under another code.
+enum class OldChoices : std::uint8_t {
+    Kept,             ///< a method that the new code lacks leaves the column out of scope
+    KeptIfOffered,    ///< such a method becomes automatic
+    KeptWithinFamily, ///< under another family's code, the column takes that code's own defaults
+};
+
+void changeCode(Column& column, const Code& code, OldChoices choices = OldChoices::KeptIfOffered);
+
 /// Everything that keeps a column from being analysed: what `validate` finds, an unknown code, and an option of the
 /// wrong type or outside its range. An option that only another code reads is left alone.
 [[nodiscard]] std::vector<InputProblem> inputProblems(const Column& column);

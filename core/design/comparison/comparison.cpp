@@ -79,12 +79,7 @@ std::vector<const Code*> usualCodes(const Column& column) {
 }
 
 Column underCode(Column column, const Code& code) {
-    const CodeInfo& own = codeOf(column).info();
-    column.code = code.info().id;
-    if (own.family != code.info().family) {
-        std::erase_if(column.options, [&](const auto& option) { return own.findOption(option.first) != nullptr; });
-        column.method = column.method == Method::Section ? Method::Section : Method::Auto;
-    }
+    changeCode(column, code, OldChoices::KeptWithinFamily);
     return column;
 }
 
@@ -95,7 +90,7 @@ Comparison compareCodes(const Column& column, const ComparisonSettings& settings
     for (const Code* code : codes) {
         addCases(comparison, underCode(column, *code), settings.everyMethod);
     }
-    comparison.isPartial = codes.size() > 1 && std::ranges::count(column.loads, LoadKind::Design, &Load::kind) > 0;
+    comparison.isPartial = codes.size() > 1 && std::ranges::any_of(column.loads, &Load::isFactored);
     if (comparison.isPartial) {
         comparison.notes.push_back(
             {"comparison.partial",

@@ -82,9 +82,9 @@ Contribution loadsContribution(double change, const GoverningParts& own, const G
                     momentArguments(own, base, base.axis, &PlaneResult::firstOrder)};
     message.arguments.insert(message.arguments.end(),
                              {{"n", Quantity{own.combination->response.n, Dimension::Force}},
-                              {"load", own.combination->combination.name},
+                              own.combination->combination.label(),
                               {"otherN", Quantity{base.combination->response.n, Dimension::Force}},
-                              {"otherLoad", base.combination->combination.name}});
+                              base.combination->combination.label("otherLoad")});
     return {change, std::move(message), base.axis};
 }
 

@@ -242,7 +242,7 @@ std::map<std::string, LoadKind, std::less<>> characteristicKinds(const Project& 
     };
     for (const Column& column : project.columns) {
         for (const Load& load : column.loads) {
-            if (load.kind != LoadKind::Design) {
+            if (!load.isFactored()) {
                 add(load.name, load.kind);
                 add(load.group, load.kind);
             }

@@ -29,7 +29,7 @@ class CombinedRange {
 public:
     explicit CombinedRange(std::span<const Load> loads) {
         for (const Load& load : loads) {
-            if (load.kind == LoadKind::Design) {
+            if (load.isFactored()) {
                 m_leastN = std::min(m_leastN, load.n);
                 m_most.n = std::max(m_most.n, load.n);
                 for (const Axis axis : bothAxes) {

@@ -10,7 +10,7 @@ namespace prumo {
 namespace {
 
 nbr6118::Materials materialsOfSpecimen(const Specimen& specimen, Strengths strengths) {
-    return nbr6118::materialsOf(nbr6118::Edition::Of2014, columnOf(specimen, strengths), strengths);
+    return nbr6118::materialsOf(nbr6118::Parameters(nbr6118::of2014), columnOf(specimen, strengths), strengths);
 }
 
 /// As Leite (2019) takes it: the 2014 block, displaced concrete, and εcu at the compressed face throughout.

@@ -1,7 +1,6 @@
 #include "core/studies/laboratory/specimen.h"
 
-#include "core/codes/nbr6118/nbr6118.h"
-#include "core/codes/options.h"
+#include "core/codes/nbr6118/edition.h"
 #include "core/model/section/geometry.h"
 
 #include <algorithm>
@@ -61,15 +60,15 @@ Column columnOf(const Specimen& specimen, Strengths strengths) {
         load.moments[axis] = meanColumnOf(specimen).planes[axis].eccentricity.scaled(n);
     }
     Column column{.name = specimen.id,
-                  .code = std::string(nbr6118::code(nbr6118::Edition::Of2014).info().id),
+                  .code = std::string(nbr6118::of2014.id),
                   .section = {specimen.shape, specimen.bars},
                   .concrete = {.fck = specimen.fc, .creepCoefficient = 0.0},
                   .steel = {.fyk = specimen.fy},
                   .member = Member{specimen.length},
                   .loads = {load}};
     if (strengths == Strengths::Unfactored) {
-        column.options.emplace(options::gammaC, 1.0);
-        column.options.emplace(options::gammaS, 1.0);
+        column.options.emplace(SharedParameters::gammaCKey, 1.0);
+        column.options.emplace(SharedParameters::gammaSKey, 1.0);
     }
     return column;
 }

@@ -15,7 +15,16 @@ namespace {
 constexpr double smallEccentricity = 0.05;
 
 bool isGravityLoad(const Load& load) {
-    return load.kind == LoadKind::Permanent || load.kind == LoadKind::Live;
+    switch (load.kind) {
+    case LoadKind::Permanent:
+    case LoadKind::Live:
+        return true;
+    case LoadKind::Design:
+    case LoadKind::Wind:
+    case LoadKind::Snow:
+        break;
+    }
+    return false;
 }
 
 /// Gravity loads at their characteristic values. Where they are too many to try, those that are extreme stand for all.
@@ -27,7 +36,7 @@ std::vector<std::vector<FactoredLoad>> arrangementsOf(const Column& column) {
     for (const Arrangement& each : combiner.ways() <= mostTried ? combiner.all() : extremes(combiner)) {
         std::vector<FactoredLoad>& loads = arrangements.emplace_back(combiner.loadsOf(each));
         std::ranges::stable_partition(loads,
-                                      [&](const FactoredLoad& load) { return !isVariable(column.loads[load.index]); });
+                                      [&](const FactoredLoad& load) { return !column.loads[load.index].isVariable(); });
     }
     return arrangements;
 }
@@ -57,7 +66,7 @@ std::optional<GravityCase> caseUnder(const Column& column, std::span<const Facto
     PerAxis<MomentDiagram> moments;
     for (const auto& [index, factor, lasting] : loads) {
         const Load* load = &column.loads[index];
-        (load->kind == LoadKind::Permanent ? gravity.permanent : gravity.live) += factor * load->n;
+        (load->isPermanent() ? gravity.permanent : gravity.live) += factor * load->n;
         gravity.name.append(factor < 0.0 ? " − " : (gravity.name.empty() ? "" : " + ")).append(load->name);
         for (const Axis axis : bothAxes) {
             moments[axis] = moments[axis] + load->totalMoments(axis).scaled(factor);
@@ -79,15 +88,15 @@ std::optional<GravityCase> caseUnder(const Column& column, std::span<const Facto
 }
 
 void addGravityNotes(GravityCase& gravity, const Column& column, const PerAxis<double>& depth) {
-    const auto has = [&](LoadKind kind) { return std::ranges::count(column.loads, kind, &Load::kind) > 0; };
+    const auto isLeftOut = [](const Load& load) { return load.isVariable() && !isGravityLoad(load); };
     const auto note = [&](bool applies, std::string_view id, Text text) {
         if (applies) {
             gravity.notes.push_back({id, text});
         }
     };
-    note(has(LoadKind::Wind) || has(LoadKind::Snow), "reliability.wind-left-out",
+    note(std::ranges::any_of(column.loads, isLeftOut), "reliability.wind-left-out",
          PRUMO_TEXT("core", "Wind and snow are left out, so the column is less reliable than this β says."));
-    note(has(LoadKind::Design), "reliability.design-loads-left-out",
+    note(std::ranges::any_of(column.loads, &Load::isFactored), "reliability.design-loads-left-out",
          PRUMO_TEXT("core", "Design loads are left out: only permanent and live loads are sampled."));
     note(!column.member, "reliability.no-member",
          PRUMO_TEXT("core", "The column has no length, so second-order effects are left out."));

@@ -121,7 +121,7 @@ private:
         const FourCurves curves(prepared.section(),
                                 {m_axis, actions.moments[m_axis].largest() / actions.n,
                                  prepared.column().member->effectiveLength(m_axis), m_column.concrete.fck,
-                                 nbr6118::materialsOf(nbr6118::Edition::Of2023, m_column).fcd()});
+                                 nbr6118::designStrengthOf(m_column, Strengths::Design)});
         if (const std::optional<double> moment = curves.moment(curve, actions.n)) {
             put(StudyOutput::TotalMoment, std::abs(*moment));
         } else if (wants(StudyOutput::TotalMoment)) {

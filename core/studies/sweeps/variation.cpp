@@ -24,13 +24,13 @@ double axialSumOf(const Column& column, LoadKind kind) {
 double conventionalDesignForce(const Column& column) {
     double force = conventionalFactor * (axialSumOf(column, LoadKind::Permanent) + axialSumOf(column, LoadKind::Live));
     for (const Load& load : column.loads) {
-        force = std::max(force, load.kind == LoadKind::Design ? load.n : 0.0);
+        force = std::max(force, load.isFactored() ? load.n : 0.0);
     }
     return force;
 }
 
 bool takesEccentricity(const Load& load) {
-    return load.n > 0.0 && load.kind != LoadKind::Wind;
+    return load.n > 0.0 && !load.traits().isLateral;
 }
 
 double largestEccentricity(const Column& column, Axis axis) {
@@ -93,14 +93,14 @@ void setLiveToDead(Column& column, double ratio) {
         for (const Load& load : column.loads) {
             for (const Axis axis : bothAxes) {
                 live.moments[axis] =
-                    live.moments[axis] + (load.kind == LoadKind::Permanent ? load.totalMoments(axis) : MomentDiagram{});
+                    live.moments[axis] + (load.isPermanent() ? load.totalMoments(axis) : MomentDiagram{});
             }
         }
         column.loads.push_back(std::move(live));
     }
     const double live = axialSumOf(column, LoadKind::Live);
     for (Load& load : column.loads) {
-        if (load.kind == LoadKind::Permanent || load.kind == LoadKind::Live) {
+        if (load.isPermanent() || load.kind == LoadKind::Live) {
             scaleLoad(load, total / (1.0 + ratio) * (load.kind == LoadKind::Live ? ratio / live : 1.0 / permanent));
         }
     }

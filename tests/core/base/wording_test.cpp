@@ -9,11 +9,9 @@ class WordingTest final : public QObject {
 private slots:
     void factorsTakeTheDecimalMarkAndNamesDoNot() {
         const Wording comma{.decimalMark = ','};
-        const auto worded = [&](const char* name) {
-            return comma.text({"id", {"{load}"}, {{"load", std::string(name)}}});
-        };
-        QCOMPARE(worded("1.4 G1.2 + 1 Q − 0.84 W 2.5 m"), "1,4 G1.2 + 1 Q − 0,84 W 2.5 m");
-        QCOMPARE(worded("ULS 1.2 wind."), "ULS 1.2 wind.");
+        const Argument sum{"load", "1.4 G1.2 + 1 Q − 0.84 W 2.5 m", {{1.4, "G1.2"}, {1.0, "Q"}, {-0.84, "W 2.5 m"}}};
+        QCOMPARE(comma.text({"id", {"{load}"}, {sum}}), "1,4 G1.2 + 1 Q − 0,84 W 2.5 m");
+        QCOMPARE(comma.text({"id", {"{load}"}, {{"load", "1.2 D + ULS 1.2"}}}), "1.2 D + ULS 1.2");
     }
     void convertsToEachUnitSystem() { // 1 tf = 9.80665 kN; 1 kip·ft = 1.355818 kN·m; 1 ksi = 6.894757 MPa
         QCOMPARE(Wording{}.quantity({29.4e6, Dimension::Moment}), "29.4 kN·m");

@@ -108,12 +108,7 @@ void CheckChoices::nameAutomaticMethod() {
 }
 
 void CheckChoices::chooseCode(const std::string& id) {
-    m_document.editCurrent(tr("Change the code"), [&id](Column& column) {
-        column.code = id;
-        if (!codeOf(column).info().offers(column.method)) {
-            column.method = Method::Auto;
-        }
-    });
+    m_document.editCurrent(tr("Change the code"), [&id](Column& column) { changeCode(column, *findCode(id)); });
 }
 
 } // namespace prumo::ui

@@ -1,6 +1,5 @@
 #include "ui/render/diagrams/comparison_figures.h"
 
-#include "core/base/combination_name.h"
 #include "ui/render/diagrams/diagram_parts.h"
 
 #include <algorithm>
@@ -35,7 +34,7 @@ void addComparedPath(Figure& figure, const ComparisonDiagram& diagram, const Com
         .kind = Series::Kind::Points, .name = line.name, .style = style, .points = {project(forces)}, .key = "load"};
     mark.style.markerSize = 8.0;
     FigurePoint& point = mark.points.front();
-    point.tip = name + '\n' + combinationName(load.name, wording) + '\n' + forcesText(forces, wording);
+    point.tip = name + '\n' + wording.argument(load.label) + '\n' + forcesText(forces, wording);
     figure.labels.push_back({point.x, point.y, wording.ratio(load.utilisation), style.hue, line.name});
     Series failing = failingSeries(wording);
     failing.style.markerSize = 13.0;

@@ -1,6 +1,5 @@
 #include "ui/render/diagrams/comparison_text.h"
 
-#include "core/base/combination_name.h"
 #include "core/design/comparison/comparison.h"
 #include "core/design/comparison/differences.h"
 #include "core/output/result_fields.h"
@@ -49,7 +48,7 @@ std::vector<ComparisonRow> comparisonRows(const Comparison& comparison, std::spa
         rows[0].cells.push_back({wording.text(namesOf(result.verdict).label)});
         rows[1].cells.push_back({notCheckedText(result, wording)});
         rows[2].cells.push_back(
-            {result.governing() != nullptr ? combinationName(result.governing()->combination.name, wording) : "–"});
+            {result.governing() != nullptr ? wording.argument(result.governing()->combination.label()) : "–"});
         rows[3].cells.push_back({result.governing() != nullptr ? std::string(nameOf(compared.governingAxis())) : "–"});
     }
     const std::span<const ComparisonField> fields = comparisonFields();

@@ -1,6 +1,5 @@
 #include "ui/render/diagrams/diagram_figures.h"
 
-#include "core/base/combination_name.h"
 #include "ui/render/diagrams/diagram_parts.h"
 
 #include <algorithm>
@@ -153,7 +152,7 @@ void addChecks(Figure& figure, const ContourDiagram& diagram, const Wording& wor
     Series first = firstOrderSeries(wording);
     first.draggable = load.designLoad.has_value();
     first.points = {{load.firstOrder.mx, load.firstOrder.my, id,
-                     combinationName(load.name, wording) + '\n' + forcesText(load.firstOrder, wording)}};
+                     wording.argument(load.label) + '\n' + forcesText(load.firstOrder, wording)}};
     Series arrow{.kind = Series::Kind::Arrows, .name = first.name, .style = {.thin = true}, .key = "load-arrow"};
     Series standing = standingSeries(wording);
     Series failing = failingSeries(wording);
@@ -197,7 +196,7 @@ Figure contourFigure(const ContourDiagram& diagram, const Wording& wording) {
                   .decimalMark = wording.decimalMark};
     const LoadMark* load = diagram.shownLoad();
     const std::vector<Argument> arguments{{"n", Quantity{diagram.n, Dimension::Force}},
-                                          {"load", load != nullptr ? load->name : ""}};
+                                          load != nullptr ? load->label : Argument{"load", ""}};
     figure.notes.push_back(wording.text(
         {"contour-force",
          load != nullptr ? PRUMO_TEXT("core", "At N = {n}, for {load} alone.") : PRUMO_TEXT("core", "At N = {n}."),

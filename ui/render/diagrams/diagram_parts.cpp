@@ -1,6 +1,5 @@
 #include "ui/render/diagrams/diagram_parts.h"
 
-#include "core/base/combination_name.h"
 #include "ui/render/diagrams/diagram_figures.h"
 
 #include <algorithm>
@@ -39,7 +38,7 @@ std::string outcomeText(const LoadMark& load, const Wording& wording) {
 void labelLoad(Figure& figure, const LoadMark& load, const FigurePoint& at, bool isShown, const Wording& wording) {
     constexpr std::size_t mostLabels = 14;
     const FigureLabel label{
-        at.x, at.y, (isShown ? combinationName(load.name, wording) + ": " : "") + wording.ratio(load.utilisation),
+        at.x, at.y, (isShown ? wording.argument(load.label) + ": " : "") + wording.ratio(load.utilisation),
         load.stands ? Hue::Ink : Hue::Red, (load.stands ? standingSeries(wording) : failingSeries(wording)).name};
     if (isShown) {
         figure.labels.insert(figure.labels.begin(), label);
@@ -114,8 +113,8 @@ void addLoads(Figure& figure, const Diagram& diagram, const Projection& project,
         const auto pointOf = [&](const Forces& forces) {
             FigurePoint point = project(forces);
             point.id = static_cast<std::int64_t>(index);
-            point.tip = combinationName(load.name, wording) + '\n' + forcesText(forces, wording) + '\n' +
-                        outcomeText(load, wording);
+            point.tip =
+                wording.argument(load.label) + '\n' + forcesText(forces, wording) + '\n' + outcomeText(load, wording);
             return point;
         };
         const FigurePoint first = pointOf(load.firstOrder);
@@ -169,7 +168,7 @@ std::string diagramTitle(const Diagram& diagram, const Wording& wording) {
                          load != nullptr ? PRUMO_TEXT("core", "{column}, {code}: {load}") : Text{"{column}, {code}"},
                          {{"column", diagram.columnName},
                           {"code", std::string(diagram.code->info().name)},
-                          {"load", load != nullptr ? load->name : ""}}});
+                          load != nullptr ? load->label : Argument{"load", ""}}});
 }
 
 std::string envelopeTip(const Diagram& diagram, std::string_view seriesKey, const Forces& forces,

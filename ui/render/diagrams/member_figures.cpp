@@ -127,7 +127,7 @@ std::string memberSummary(const MemberStudy& study, Axis axis, const Wording& wo
          result.failureMode == FailureMode::Instability
              ? PRUMO_TEXT("core", "{load}, general method: utilisation {utilisation}, set by instability.")
              : PRUMO_TEXT("core", "{load}, general method: utilisation {utilisation}, set by a section's strength."),
-         {{"load", result.combination.name}, {"utilisation", wording.ratio(result.utilisation)}}})};
+         {result.combination.label(), {"utilisation", wording.ratio(result.utilisation)}}})};
     if (study.share < 1.0) {
         sentences.push_back(wording.text(
             {"member.share",

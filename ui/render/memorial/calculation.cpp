@@ -93,7 +93,7 @@ private:
         m_out.add(
             Paragraph{m_out.text(PRUMO_TEXT("core", "Combination {number}, {load}, governs and is worked in full."),
                                  {{"number", std::to_string(*m_result.governingCombination + 1)},
-                                  {"load", m_result.governing()->combination.name}})});
+                                  m_result.governing()->combination.label()})});
         writeLines(Chapter::Combinations);
     }
 

@@ -1,4 +1,3 @@
-#include "core/base/combination_name.h"
 #include "ui/render/memorial/chapters.h"
 
 #include <algorithm>
@@ -22,7 +21,7 @@ std::vector<RichText> combinationCells(const Writer& out, const ColumnResult& re
                                        std::vector<RichText> more) {
     more.insert(more.begin(),
                 {QString::number(index + 1),
-                 Writer::literal(combinationName(result.combinations[index].combination.name, out.wording()))});
+                 Writer::literal(out.wording().argument(result.combinations[index].combination.label()))});
     return more;
 }
 

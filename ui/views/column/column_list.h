@@ -16,7 +16,7 @@ class MainWindow;
 class ColumnListModel final : public QAbstractTableModel {
     Q_OBJECT
 public:
-    enum Field : std::uint8_t { Name, Judgement, Utilisation, FieldCount };
+    enum Field { Name, Judgement, Utilisation, FieldCount };
 
     ColumnListModel(Document& document, Results& results, QObject* parent);
 

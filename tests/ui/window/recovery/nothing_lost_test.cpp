@@ -11,6 +11,7 @@
 #include <QMessageBox>
 #include <QProcess>
 #include <QPushButton>
+#include <QSettings>
 #include <QSignalSpy>
 
 #ifdef Q_OS_UNIX
@@ -139,6 +140,24 @@ private slots:
             QTRY_VERIFY(QDir(autosave.folder()).entryList({"*.prumo"}).isEmpty());
             QCOMPARE(QDir(scratch.folder()).entryList(QDir::Files | QDir::Hidden), QStringList{"tower.prumo"});
         }
+    }
+
+    void theSettingsAndRecoveryCopyOfTheFirstReleaseStillOpen() {
+        const Scratch scratch;
+        std::ignore = scratch.write("left.prumo", readFile(PRUMO_SOURCE_DIR "/tests/released/1.0/project.prumo"));
+        std::ignore = scratch.write("left.json", R"({"path": "", "sha256": "", "title": "Torre"})");
+        WindowFixture f;
+        QSettings().setValue("units", "tf");
+        QSettings().setValue("recent-files", QStringList{"old.prumo"});
+        f.reopenWindow();
+        QCOMPARE(f.document().wording().units, UnitSystem::TonneForce);
+        QCOMPARE(f.window().files().recentFiles(), QStringList{"old.prumo"});
+
+        ui::Autosave autosave(f.window().session(), scratch.folder());
+        clickWhenAsked(QMessageBox::AcceptRole);
+        ui::offerRecovery(f.window(), autosave);
+        QCOMPARE(f.document().project().columns.size(), 6U);
+        QCOMPARE(f.window().session().title(), "Torre");
     }
 
     void aRunningProgramsCopyIsNotOffered() {

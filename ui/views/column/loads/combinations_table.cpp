@@ -1,6 +1,5 @@
 #include "ui/views/column/loads/combinations_table.h"
 
-#include "core/base/combination_name.h"
 #include "core/formats/output_table.h"
 #include "ui/kit/document/refresher.h"
 #include "ui/kit/widgets/tables.h"
@@ -119,7 +118,7 @@ private:
         const Wording& wording = m_document.wording();
         switch (field) {
         case Name:
-            return combinationName(combination.combination.name, wording);
+            return wording.argument(combination.combination.label());
         case Utilisation:
             return wording.ratio(combination.utilisation);
         case SectionRatio:

@@ -20,6 +20,19 @@ Tone toneOf(Severity severity) {
     return severity == Severity::Failure ? Tone::Bad : Tone::Caution;
 }
 
+/// "Strength PASS 0.87 · Detailing FAIL · Shear PASS 0.31"
+QString checksText(const ColumnResult& result, const Wording& wording) {
+    QStringList checks;
+    for (const CheckResult& each : result.checks) {
+        QStringList words{toQt(wording.text(each.label)), toQt(wording.text(namesOf(each.status).label))};
+        if (each.utilisation) {
+            words << toQt(wording.ratio(each.utilisation));
+        }
+        checks << words.join(QChar::Nbsp);
+    }
+    return checks.join(QStringLiteral(" · "));
+}
+
 } // namespace
 
 FindingsView::FindingsView(Document& document, Results& results) : m_document(document), m_results(results) {
@@ -89,6 +102,7 @@ QString FindingsView::rowsOf(const Outcome& outcome) const {
         add(Tone::Bad, tr("Bad input"), OutcomeText::problem(problem, outcome.column, wording));
     }
     if (outcome.result) {
+        add(Tone::Muted, tr("Checks"), checksText(*outcome.result, wording));
         if (outcome.result->findings.empty()) {
             add(Tone::Good, tr("No findings"), tr("Every check that was made is met."));
         }

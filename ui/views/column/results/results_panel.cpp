@@ -1,6 +1,5 @@
 #include "ui/views/column/results/results_panel.h"
 
-#include "core/base/combination_name.h"
 #include "ui/kit/document/refresher.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/kit/widgets/theme.h"
@@ -79,7 +78,7 @@ void ResultsPanel::refreshCaption() {
     if (m_results.isLagging()) {
         caption = tr("Out of date");
     } else if (shown != nullptr && currentIndex() == methodsTab) {
-        const QString name = toQt(combinationName(shown->combination.name, m_document.wording()));
+        const QString name = toQt(m_document.wording().argument(shown->combination.label()));
         caption = shown == outcome->result->governing() ? tr("%1 (governs)").arg(name) : name;
     }
     const int room = width() - tabBar()->sizeHint().width() - 4 * m_caption->margin();

@@ -1,0 +1,79 @@
+#include "core/check/outcome.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+/// A finding that many combinations raise is kept for the first few, which are the worst.
+void dropRepeats(Remarks& remarks) {
+    constexpr std::ptrdiff_t mostOfOneKind = 5;
+    Remarks kept{.cage = std::move(remarks.cage)};
+    for (Finding& finding : remarks.findings) {
+        const auto alike = std::ranges::count_if(kept.findings, [&](const Finding& other) {
+            return other.message.id == finding.message.id && other.severity == finding.severity;
+        });
+        if (alike < mostOfOneKind && std::ranges::count(kept.findings, finding) == 0) {
+            kept.findings.push_back(std::move(finding));
+        }
+    }
+    for (const Unchecked& item : remarks.notChecked) {
+        if (std::ranges::count(kept.notChecked, item.id, &Unchecked::id) == 0) {
+            kept.notChecked.push_back(item);
+        }
+    }
+    remarks = std::move(kept);
+}
+
+void charge(CheckResult& check, const Remarks& ofColumn, Severity least) {
+    for (const Finding& finding : ofColumn.findings) {
+        if (finding.severity >= least) {
+            check.remarks.findings.push_back(finding);
+            check.judge();
+        }
+    }
+}
+
+Verdict verdictFor(CheckStatus status) {
+    switch (status) {
+    case CheckStatus::Pass:
+    case CheckStatus::NotChecked:
+        return Verdict::Pass;
+    case CheckStatus::Fail:
+        return Verdict::Fail;
+    case CheckStatus::NeedsInput:
+    case CheckStatus::OutOfScope:
+        break;
+    }
+    return Verdict::OutOfScope;
+}
+
+} // namespace
+
+void conclude(ColumnResult& result, const Remarks& ofColumn) {
+    Remarks all;
+    for (CheckResult& check : result.checks) {
+        dropRepeats(check.remarks);
+        all.append(check.remarks);
+    }
+    all.append(ofColumn);
+    dropRepeats(all);
+    std::ranges::stable_sort(all.findings, std::greater{}, &Finding::severity);
+    result.findings = std::move(all.findings);
+    result.notChecked = std::move(all.notChecked);
+    result.cage = std::move(all.cage);
+
+    CheckResult& strength = result.checks.front();
+    charge(strength, ofColumn, Severity::Failure);
+    for (CheckResult& check : result.checks) {
+        if (check.status == CheckStatus::Pass) {
+            charge(check, ofColumn, Severity::OutOfScope);
+        }
+    }
+    if (result.combinations.empty()) {
+        strength.status = CheckStatus::NeedsInput;
+    }
+    result.verdict = verdictFor(std::ranges::max_element(result.checks, {}, &CheckResult::status)->status);
+}
+
+} // namespace prumo

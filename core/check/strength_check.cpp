@@ -1,0 +1,108 @@
+#include "core/check/strength_check.h"
+
+#include "core/base/parallel.h"
+#include "core/check/combination_check.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace prumo {
+namespace {
+
+/// The general method is slow enough for threads to pay.
+std::vector<CombinationResult> checkCombinations(const PreparedColumn& column,
+                                                 std::span<const Combination> combinations) {
+    std::vector<CombinationResult> results(combinations.size());
+    const auto checkOne = [&](std::size_t i) { results[i] = checkCombination(column, combinations[i]); };
+    if (column.method() == Method::General) {
+        forEachInParallel(combinations.size(), checkOne);
+    } else {
+        for (std::size_t i = 0; i < combinations.size(); ++i) {
+            checkOne(i);
+        }
+    }
+    return results;
+}
+
+/// Indices of the combinations from the worst down; one with no utilisation is worse than any.
+std::vector<std::size_t> worstFirst(const std::vector<CombinationResult>& combinations) {
+    std::vector<std::size_t> order(combinations.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t i) {
+        return combinations[i].utilisation.value_or(std::numeric_limits<double>::infinity());
+    });
+    return order;
+}
+
+std::optional<double> worstSectionUtilisation(const std::vector<CombinationResult>& combinations) {
+    std::optional<double> worst;
+    for (const CombinationResult& each : combinations) {
+        if (!each.sectionUtilisation) {
+            return std::nullopt;
+        }
+        worst = std::max(worst, each.sectionUtilisation);
+    }
+    return worst;
+}
+
+void reviewStrength(const CombinationResult& result, Remarks& remarks) {
+    const Argument load = result.combination.label();
+    const auto fail = [&](Message message) { remarks.findings.push_back({Severity::Failure, "", std::move(message)}); };
+    if (!result.utilisation) {
+        fail({"not-converged",
+              PRUMO_TEXT("core", "{load}: the analysis did not converge, so the column cannot be passed."),
+              {load}});
+    } else if (!result.sectionUtilisation) {
+        const bool buckles = result.failureMode == FailureMode::Instability;
+        fail({buckles ? "instability" : "crushing",
+              buckles ? PRUMO_TEXT("core", "{load}: the column buckles. It has no stable equilibrium under this load, "
+                                           "and carries only {share} of it.")
+                      : PRUMO_TEXT("core", "{load}: a section gives way at {share} of this load, and the column has no "
+                                           "stable equilibrium under it."),
+              {load, {"share", Quantity{1.0 / *result.utilisation, Dimension::Percent}}}});
+    } else if (!result.stands()) {
+        Message message = describeGoverning(result);
+        message.id = "strength";
+        message.text =
+            result.governingStrip
+                ? PRUMO_TEXT("core", "{load} (strip {strip}): the forces are {ratio} times what the strip carries.")
+                : PRUMO_TEXT(
+                      "core",
+                      "{load} ({station}, about {axis}): the forces are {ratio} times what the section carries.");
+        message.arguments.push_back({"ratio", Quantity{std::max(*result.sectionUtilisation, 1.001)}});
+        fail(std::move(message));
+    }
+}
+
+void reviewFootings(const CombinationResult& result, Remarks& remarks) {
+    for (const Axis axis : bothAxes) {
+        if (std::optional<Message> footing = describeFooting(result, axis)) {
+            remarks.findings.push_back({Severity::Note, "", std::move(*footing)});
+        }
+    }
+}
+
+} // namespace
+
+CheckResult checkStrength(const PreparedColumn& column, std::span<const Combination> combinations,
+                          ColumnResult& result) {
+    CheckResult strength{.id = "strength", .label = PRUMO_TEXT("core", "Strength")};
+    result.combinations = checkCombinations(column, combinations);
+    const std::vector<std::size_t> order = worstFirst(result.combinations);
+    for (const std::size_t i : order) {
+        const CombinationResult& each = result.combinations[i];
+        reviewStrength(each, strength.remarks);
+        column.review(each.combination, each.response, strength.remarks);
+    }
+    if (!order.empty()) {
+        result.governingCombination = order.front();
+        result.utilisation = result.governing()->utilisation;
+        result.sectionUtilisation = worstSectionUtilisation(result.combinations);
+        reviewFootings(*result.governing(), strength.remarks);
+    }
+    strength.utilisation = result.utilisation;
+    strength.judge();
+    return strength;
+}
+
+} // namespace prumo
