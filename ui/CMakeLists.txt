@@ -24,8 +24,8 @@ qt_add_resources(prumo_kit window PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources
 
 # The manual keeps the layout of the source tree, so that its links hold.
 file(GLOB manual RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
-    "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/*.pdf" "${PROJECT_SOURCE_DIR}/docs/images/*.png"
+    "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/*.pdf" "${PROJECT_SOURCE_DIR}/docs/images/*"
     "${PROJECT_SOURCE_DIR}/resources/*/README.md")
-list(APPEND manual README.md LICENSE)
+list(APPEND manual README.md CONTRIBUTING.md LICENSE)
 list(TRANSFORM manual PREPEND "${PROJECT_SOURCE_DIR}/")
 qt_add_resources(prumo_views manual PREFIX /manual BASE "${PROJECT_SOURCE_DIR}" FILES ${manual})
