@@ -78,8 +78,7 @@ QString Autosave::usualFolder() {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
 }
 
-void Autosave::recover(std::shared_ptr<RecoverySlot> slot) {
-    Project project = readProject(slot->projectPath().toStdString()).project;
+void Autosave::recover(std::shared_ptr<RecoverySlot> slot, Project project) {
     const WorkOrigin origin = slot->origin();
     m_session.resume(std::move(project), origin.path, origin.title.isEmpty() ? tr("Recovered") : origin.title,
                      origin.fingerprint);

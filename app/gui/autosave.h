@@ -56,8 +56,8 @@ public:
     [[nodiscard]] static QString usualFolder();
     [[nodiscard]] const QString& folder() const { return m_folder; }
 
-    /// Puts an abandoned slot's work in the session, and goes on with that slot. On InputError nothing has changed.
-    void recover(std::shared_ptr<RecoverySlot> slot);
+    /// Puts an abandoned slot's project in the session, and goes on with that slot.
+    void recover(std::shared_ptr<RecoverySlot> slot, Project project);
 
 signals:
     void written();

@@ -3,6 +3,7 @@
 #include "app/gui/autosave.h"
 #include "core/base/input_error.h"
 #include "ui/kit/frame/main_window.h"
+#include "ui/kit/widgets/modal_work.h"
 #include "ui/render/text/qt_wording.h"
 
 #include <QMessageBox>
@@ -32,8 +33,12 @@ void offerRecovery(MainWindow& window, Autosave& autosave) {
             slot->clear();
         } else if (answer == QMessageBox::AcceptRole) {
             try {
-                autosave.recover(slot);
+                const auto read = [path = slot->projectPath()](const Progress&) { return Session::read(path).project; };
+                Project project = ModalWork(window, Autosave::tr("Opening the project…")).inBackground(read);
+                autosave.recover(slot, std::move(project));
                 window.notify(Tone::Accent, {Autosave::tr("Your work is recovered. Save it to keep it.")});
+                return;
+            } catch (const RunCancelled&) {
                 return;
             } catch (const InputError& error) {
                 window.notify(Tone::Bad, {toQt(describe(error, window.document().wording()))});

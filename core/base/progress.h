@@ -1,43 +1,36 @@
 #pragma once
 
-#include <algorithm>
-#include <atomic>
 #include <exception>
+#include <memory>
 
 namespace prumo {
 
 /// Thrown by a run that was told to stop.
 struct RunCancelled : std::exception {};
 
-/// Shared by a long run and whoever watches it from another thread.
-class RunProgress {
+/// How far a long run has come, and whether it is still wanted. It is a handle: the run and whoever watches it each
+/// hold a copy, on any thread.
+class Progress {
 public:
-    RunProgress() = default;
-    /// For a part of a run: it counts its own steps, and stops when the whole does.
-    explicit RunProgress(const RunProgress* whole) : m_whole(whole) {}
+    Progress();
 
-    void expect(std::size_t steps) { m_expected += steps; }
-    void advance(std::size_t steps) { m_done += steps; }
-    void throwIfCancelled() const {
-        if (m_cancelled.load(std::memory_order_relaxed)) {
-            throw RunCancelled();
-        }
-        if (m_whole != nullptr) {
-            m_whole->throwIfCancelled();
-        }
-    }
+    /// For a part of the run, which counts its own steps and stops when the whole does. Once done, it has added
+    /// `weight` to the whole's share.
+    [[nodiscard]] Progress part(double weight = 0.0) const;
 
-    void cancel() { m_cancelled = true; }
+    void expect(std::size_t steps) const;
+    void advance(std::size_t steps = 1) const;
     /// From 0 to 1.
-    [[nodiscard]] double share() const {
-        return std::min(1.0, static_cast<double>(m_done) / std::max(1.0, static_cast<double>(m_expected)));
-    }
+    [[nodiscard]] double share() const;
+
+    void cancel() const;
+    [[nodiscard]] bool isCancelled() const;
+    void throwIfCancelled() const;
 
 private:
-    const RunProgress* m_whole = nullptr;
-    std::atomic<std::size_t> m_expected = 0;
-    std::atomic<std::size_t> m_done = 0;
-    std::atomic<bool> m_cancelled = false;
+    struct State;
+
+    std::shared_ptr<State> m_state;
 };
 
 } // namespace prumo

@@ -10,7 +10,6 @@
 #include "core/model/validation.h"
 
 #include <algorithm>
-#include <atomic>
 #include <set>
 
 namespace prumo {
@@ -165,15 +164,14 @@ std::vector<std::size_t> rowsSharing(const Project& project, std::span<const std
     return rows;
 }
 
-std::vector<Design> designBuilding(Project project, const BuildingDesignSettings& settings) {
+std::vector<Design> designBuilding(Project project, BuildingDesignSettings settings, const Progress& progress) {
+    settings.each = stoppedBy(progress, settings.each);
     const BuildingIndex index(project);
     std::vector<Batch> batches = batchesOf(project, index, settings.rows);
-    std::size_t count = 0;
     for (const Batch& batch : batches) {
-        count += batch.size();
+        progress.expect(batch.size());
     }
     std::vector<Design> designs(project.columns.size());
-    std::atomic<std::size_t> done = 0;
     forEachInParallel(batches.size(), [&](std::size_t batch) {
         if (settings.each.wasCancelled()) {
             return;
@@ -193,11 +191,10 @@ std::vector<Design> designBuilding(Project project, const BuildingDesignSettings
                                  {{"column", error.place().column}}};
             std::ranges::for_each(batches[batch], [&](std::size_t row) { designs[row] = {.advice = {advice}}; });
         }
-        if (settings.onProgress) {
-            settings.onProgress(done += batches[batch].size(), count);
-        }
+        progress.advance(batches[batch].size());
     });
     settleLaps(std::move(project), index, std::move(batches), settings, designs);
+    progress.throwIfCancelled();
     return designs;
 }
 

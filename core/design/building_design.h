@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/design/proposals.h"
 #include "core/model/project.h"
 
@@ -13,14 +14,13 @@ struct BuildingDesignSettings {
     bool keepsResults = true;
     /// A column with bad input gets the cause as its advice, and the others are still designed.
     bool goesOnPastBadInput = false;
-    /// Told from any thread how many columns are done, and of how many.
-    std::function<void(std::size_t done, std::size_t count)> onProgress;
 };
 
 /// A design for each column of the project, found on every core; an empty one for a column that was not asked for.
 /// The members of a group get the same layouts. A layout is proposed only if its laps suit the best layout of the
-/// column below. Throws as `design` does.
-[[nodiscard]] std::vector<Design> designBuilding(Project project, const BuildingDesignSettings& settings);
+/// column below. Throws as `design` does, and RunCancelled.
+[[nodiscard]] std::vector<Design> designBuilding(Project project, BuildingDesignSettings settings,
+                                                 const Progress& progress = {});
 
 /// Checks on every core, with each column's `below` as it stands, so these may be only part of a project.
 [[nodiscard]] std::vector<ColumnResult> checkEach(std::span<const Column> columns);

@@ -166,6 +166,11 @@ Column withProposal(Column member, const Column& proposed, const SizeSearch& sea
     return withGroupSection(std::move(member), proposed.section);
 }
 
+DesignSettings stoppedBy(const Progress& progress, DesignSettings settings) {
+    settings.isCancelled = [progress, given = settings] { return progress.isCancelled() || given.wasCancelled(); };
+    return settings;
+}
+
 Design designGroup(std::span<const Column> members, const DesignSettings& settings) {
     const Column& first = members.front();
     if (members.size() == 1) {

@@ -1,8 +1,12 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/design/proposals.h"
 
 namespace prumo {
+
+/// The same settings, cancelled by `progress` too. A search that is cancelled returns what it has found so far.
+[[nodiscard]] DesignSettings stoppedBy(const Progress& progress, DesignSettings settings);
 
 /// The design of the first of several columns of one shape, with only the layouts that pass in all of them. The
 /// required steel is the first's own. A search gives every member the same size and, if it covers the concrete, the

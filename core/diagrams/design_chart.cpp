@@ -28,7 +28,7 @@ public:
                             m_prepared.section().isSymmetricAbout(Axis::Y)};
     }
 
-    DesignChart make(const ColumnResult& result) {
+    DesignChart make(const ColumnResult& result, const Progress& progress) {
         if (!m_chart.settings.axialRatio) {
             m_chart.settings.axialRatio =
                 result.governing() != nullptr ? result.governing()->response.n / force() : 0.0;
@@ -37,6 +37,7 @@ public:
         const double step = 0.1 * std::ceil(own);
         m_chart.contours.resize(12);
         forEachInParallel(m_chart.contours.size(), [&](std::size_t i) {
+            progress.throwIfCancelled();
             m_chart.contours[i] = contour(i == 11 ? own : step * static_cast<double>(i));
         });
         m_chart.own = std::move(m_chart.contours.back());
@@ -120,11 +121,12 @@ private:
 
 } // namespace
 
-DesignChart designChart(const Column& column, const ColumnResult& result, const ChartSettings& settings) {
+DesignChart designChart(const Column& column, const ColumnResult& result, const ChartSettings& settings,
+                        const Progress& progress) {
     if (column.section.bars.empty()) {
         throw InputError({}, {"chart.no-bars", PRUMO_TEXT("core", "a design chart needs an arrangement of bars.")});
     }
-    return ChartMaker(column, settings).make(result);
+    return ChartMaker(column, settings).make(result, progress);
 }
 
 } // namespace prumo

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/check/result.h"
 
 namespace prumo {
@@ -39,7 +40,8 @@ struct DesignChart {
     std::vector<Message> notes;
 };
 
-/// About the principal axes. `result` is the column's. Throws InputError for a section with no bars.
-[[nodiscard]] DesignChart designChart(const Column& column, const ColumnResult& result, const ChartSettings& settings);
+/// About the principal axes. `result` is the column's. Throws InputError for a section with no bars, and RunCancelled.
+[[nodiscard]] DesignChart designChart(const Column& column, const ColumnResult& result, const ChartSettings& settings,
+                                      const Progress& progress = {});
 
 } // namespace prumo

@@ -125,7 +125,7 @@ ExitStatus runCompare(Invocation& invocation) {
             return asked.empty() || code->info().id == column.code || std::ranges::count(asked, code->info().id) > 0;
         });
         Comparison comparison;
-        runWithProgress(invocation, column.name, [&](RunProgress& progress) {
+        runWithProgress(invocation, column.name, [&](const Progress& progress) {
             comparison = compareCodes(column, settings);
             findRequiredSteel(comparison);
             findDesignIndices(comparison, progress);

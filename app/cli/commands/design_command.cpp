@@ -80,7 +80,9 @@ ExitStatus runDesign(Invocation& invocation) {
                  .search = {rangeOption(invocation, "--b-mm"), rangeOption(invocation, "--h-mm"),
                             rangeOption(invocation, "--fck-mpa")}},
         .rows = rowsNamed(project, invocation.all("--column"))};
-    const std::vector<Design> designs = designBuilding(project, settings);
+    std::vector<Design> designs;
+    runWithProgress(invocation, invocation.input(),
+                    [&](const Progress& progress) { designs = designBuilding(project, settings, progress); });
     Json::Array columns;
     for (const std::size_t i : settings.rows) {
         if (invocation.wantsJson()) {

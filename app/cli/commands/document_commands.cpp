@@ -8,20 +8,12 @@
 namespace prumo::cli {
 namespace {
 
-/// Tells of every tenth of a long job.
-ui::report::Progress tenthsOf(const Invocation& invocation, std::size_t columns) {
-    constexpr std::size_t fewestColumnsWorthTelling = 20;
-    if (columns < fewestColumnsWorthTelling) {
-        return {};
-    }
-    return [&invocation, told = std::make_shared<int>(0)](double done) {
-        if (const int percent = 10 * static_cast<int>(10.0 * done); percent > *told) {
-            *told = percent;
-            invocation.progress(
-                {"cli.progress", PRUMO_TEXT("core", "{percent} % done"), {{"percent", std::to_string(percent)}}});
-        }
-        return true;
-    };
+/// `write` says whether every column passes.
+ExitStatus writeDocument(Invocation& invocation, const std::string& path,
+                         const std::function<bool(const Progress&)>& write) {
+    bool allPass = false;
+    runWithProgress(invocation, path, [&](const Progress& progress) { allPass = write(progress); });
+    return invocation.announceDocument(path, allPass);
 }
 
 ExitStatus runReport(Invocation& invocation) {
@@ -38,11 +30,9 @@ ExitStatus runReport(Invocation& invocation) {
     if (invocation.has("--reliability")) {
         options.extraChapters.emplace_back(ui::report::writeReliability);
     }
-    const ui::report::Progress progress = tenthsOf(invocation, project.columns.size());
-    const ui::Memorial memorial = ui::buildMemorial(project.titleBlock, project.columns, options,
-                                                    ui::report::portion(progress, 0.0, ui::buildingShare));
-    ui::saveReport(memorial.report, path, ui::report::portion(progress, ui::buildingShare, 1.0));
-    return invocation.announceDocument(path, memorial.allPass);
+    return writeDocument(invocation, path, [&](const Progress& progress) {
+        return ui::writeMemorial(path, project.titleBlock, project.columns, options, progress);
+    });
 }
 
 } // namespace
@@ -69,8 +59,10 @@ namespace {
 ExitStatus runDrawing(Invocation& invocation) {
     invocation.requireOutputEnding({"dxf"});
     const std::string path = *invocation.text("--output");
-    return invocation.announceDocument(path,
-                                       writeDrawing(path, invocation.loadProject().columns, invocation.wording()));
+    const Project project = invocation.loadProject();
+    return writeDocument(invocation, path, [&](const Progress& progress) {
+        return writeDrawing(path, project.columns, invocation.wording(), progress);
+    });
 }
 
 } // namespace
@@ -90,7 +82,10 @@ namespace {
 ExitStatus runSchedule(Invocation& invocation) {
     invocation.requireOutputEnding({"xlsx", "csv", "tsv", "dxf"});
     const std::string path = *invocation.text("--output");
-    return invocation.announceDocument(path, writeSchedule(path, invocation.loadProject(), invocation.wording()));
+    const Project project = invocation.loadProject();
+    return writeDocument(invocation, path, [&](const Progress& progress) {
+        return writeSchedule(path, project, invocation.wording(), progress);
+    });
 }
 
 } // namespace

@@ -13,6 +13,7 @@
 #include <charconv>
 #include <future>
 #include <ostream>
+#include <thread>
 
 namespace prumo::cli {
 namespace {
@@ -212,22 +213,29 @@ Parameter threadsParameter() {
 }
 
 void runWithProgress(const Invocation& invocation, const std::string& name,
-                     const std::function<void(RunProgress&)>& work) {
+                     const std::function<void(const Progress&)>& work) {
     const std::optional<std::uint64_t> threads = invocation.wholeNumber("--threads", 1, 256);
-    RunProgress progress;
-    std::future<void> run = std::async(std::launch::async, [&] {
+    const Progress progress;
+    // The work stays on this thread, where a memorial's figures are laid out.
+    const auto tellUntil = [&](const std::shared_future<void>& end) {
+        while (end.wait_for(std::chrono::seconds(2)) != std::future_status::ready) {
+            invocation.progress({"run.progress",
+                                 PRUMO_TEXT("core", "{name}: {share} done"),
+                                 {{"name", name}, {"share", Quantity{progress.share(), Dimension::Percent}}}});
+        }
+    };
+    std::packaged_task<void()> run([&] {
         if (threads) {
             withThreads(static_cast<int>(*threads), [&] { work(progress); });
         } else {
             work(progress);
         }
     });
-    while (run.wait_for(std::chrono::seconds(2)) != std::future_status::ready) {
-        invocation.progress({"run.progress",
-                             PRUMO_TEXT("core", "{name}: {share} done"),
-                             {{"name", name}, {"share", Quantity{progress.share(), Dimension::Percent}}}});
-    }
-    run.get();
+    const std::shared_future<void> end = run.get_future().share();
+    std::thread teller(tellUntil, end);
+    run();
+    teller.join();
+    end.get(); // throws what the work threw
 }
 
 } // namespace prumo::cli

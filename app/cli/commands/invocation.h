@@ -77,6 +77,6 @@ private:
 
 /// Runs `work`, and says on standard error every few seconds how far it has come.
 void runWithProgress(const Invocation& invocation, const std::string& name,
-                     const std::function<void(RunProgress&)>& work);
+                     const std::function<void(const Progress&)>& work);
 
 } // namespace prumo::cli

@@ -41,8 +41,11 @@ ExitStatus runPredict(Invocation& invocation) {
         predictors = {fromId<Predictor>(*method).value()};
     }
     const bool factored = invocation.has("--partial-factors");
-    const std::vector<PredictedSpecimen> tests =
-        predictAll(chosenSpecimens(invocation), factored ? Strengths::Design : Strengths::Unfactored, predictors);
+    const std::vector<Specimen> specimens = chosenSpecimens(invocation);
+    std::vector<PredictedSpecimen> tests;
+    runWithProgress(invocation, invocation.input(), [&](const Progress& progress) {
+        tests = predictAll(specimens, factored ? Strengths::Design : Strengths::Unfactored, predictors, progress);
+    });
     const TestSelection counted = selectTests(tests, {.doubtful = !invocation.has("--without-doubtful")});
 
     TestSelection all;

@@ -52,7 +52,7 @@ ExitStatus runReliability(Invocation& invocation) {
     for (const Column& column : columnsToSample(invocation)) {
         Reliability reliability;
         runWithProgress(invocation, column.name,
-                        [&](RunProgress& progress) { reliability = fullReliability(column, progress); });
+                        [&](const Progress& progress) { reliability = fullReliability(column, progress); });
         allReach = allReach && reliability.attainment() == Attainment::Reached;
         results.push_back(reliabilityJson(column.name, reliability, invocation.wording()));
         printReliability(invocation, column.name, reliability);

@@ -55,7 +55,7 @@ ExitStatus runStudyCommand(Invocation& invocation) {
     const ui::StudyPlot plot = plotAskedFor(invocation, loaded.study);
     StudyResult result;
     runWithProgress(invocation, invocation.input(),
-                    [&](RunProgress& progress) { result = runStudy(loaded.study, progress); });
+                    [&](const Progress& progress) { result = runStudy(loaded.study, progress); });
 
     const Wording& wording = invocation.wording();
     if (format == "png" || format == "svg" || format == "pdf") {

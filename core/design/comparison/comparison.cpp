@@ -117,8 +117,9 @@ Comparison compareCodes(const Column& column, const ComparisonSettings& settings
     return comparison;
 }
 
-void findRequiredSteel(Comparison& comparison) {
+void findRequiredSteel(Comparison& comparison, const Progress& progress) {
     for (ComparedCase& compared : comparison.cases) {
+        progress.throwIfCancelled();
         compared.requiredSteel = requiredSteel(compared.column).required;
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/check/result.h"
 
 namespace prumo {
@@ -46,7 +47,8 @@ struct ComparisonSettings {
 /// Quick enough to follow a drag: it leaves out the required steel. Throws InputError as `check` does.
 [[nodiscard]] Comparison compareCodes(const Column& column, const ComparisonSettings& settings);
 
-void findRequiredSteel(Comparison& comparison);
+/// Throws RunCancelled.
+void findRequiredSteel(Comparison& comparison, const Progress& progress = {});
 
 /// "ACI 318-19, Moment magnifier"
 [[nodiscard]] Message caseName(const ComparedCase& compared);

@@ -11,7 +11,6 @@
 #include "core/output/result_fields.h"
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
 #include <fmt/format.h>
 
@@ -169,15 +168,13 @@ ScheduleEntry scheduleEntryOf(const Column& column, const Wording& wording) {
 
 } // namespace
 
-std::vector<ScheduleEntry> scheduleEntries(const Project& project, const Wording& wording,
-                                           const ScheduleProgress& onProgress) {
+std::vector<ScheduleEntry> scheduleEntries(const Project& project, const Wording& wording, const Progress& progress) {
     std::vector<ScheduleEntry> entries(project.columns.size());
-    std::atomic<std::size_t> done = 0;
+    progress.expect(entries.size());
     forEachInParallel(entries.size(), [&](std::size_t row) {
         entries[row] = scheduleEntryOf(project.columns[row], wording);
-        if (onProgress) {
-            onProgress(++done);
-        }
+        progress.advance();
+        progress.throwIfCancelled();
     });
     return entries;
 }
@@ -188,9 +185,8 @@ std::vector<OutputTable> scheduleTables(const Project& project, std::span<const 
     return {tables.columns(), tables.storeys(), tables.diameters()};
 }
 
-bool writeSchedule(const std::string& path, const Project& project, const Wording& wording,
-                   const ScheduleProgress& onProgress) {
-    const std::vector<ScheduleEntry> entries = scheduleEntries(project, wording, onProgress);
+bool writeSchedule(const std::string& path, const Project& project, const Wording& wording, const Progress& progress) {
+    const std::vector<ScheduleEntry> entries = scheduleEntries(project, wording, progress);
     if (extensionOf(path) == "dxf") {
         writeFileAtomically(path, cad::toDxf(scheduleDrawing(project, entries, wording)));
     } else {

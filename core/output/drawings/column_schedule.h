@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/base/wording.h"
 #include "core/design/bar_schedule.h"
 #include "core/design/quantities.h"
@@ -19,12 +20,9 @@ struct ScheduleEntry {
     Quantities quantities; ///< with the laps of `bars`
 };
 
-/// Told from any thread how many columns are done. It may throw to stop.
-using ScheduleProgress = std::function<void(std::size_t done)>;
-
-/// An entry for each column, checked on every core. Throws InputError for an invalid column.
+/// An entry for each column, checked on every core. Throws InputError for an invalid column, and RunCancelled.
 [[nodiscard]] std::vector<ScheduleEntry> scheduleEntries(const Project& project, const Wording& wording,
-                                                         const ScheduleProgress& onProgress = {});
+                                                         const Progress& progress = {});
 
 /// The columns, the quantities by storey, and the steel by diameter, each with its totals.
 [[nodiscard]] std::vector<OutputTable> scheduleTables(const Project& project, std::span<const ScheduleEntry> entries,
@@ -32,6 +30,6 @@ using ScheduleProgress = std::function<void(std::size_t done)>;
 
 /// Writes XLSX, CSV, TSV or DXF by the path's ending, atomically, and says whether every column passes.
 [[nodiscard]] bool writeSchedule(const std::string& path, const Project& project, const Wording& wording,
-                                 const ScheduleProgress& onProgress = {});
+                                 const Progress& progress = {});
 
 } // namespace prumo

@@ -134,27 +134,25 @@ Sketch columnDrawing(const Column& column, const ColumnResult& result, const Wor
 }
 
 bool writeDrawing(const std::string& path, std::span<const Column> columns, const Wording& wording,
-                  const std::function<void(std::size_t)>& onProgress) {
+                  const Progress& progress) {
     constexpr std::size_t columnsInARow = 10;
     constexpr double gap = 12.0 * textHeight;
     Sketch sheet;
     Point next;
     double lowest = 0.0;
     bool allPass = true;
+    progress.expect(columns.size());
     for (std::size_t index = 0; index < columns.size(); ++index) {
-        if (onProgress) {
-            onProgress(index);
-        }
+        progress.throwIfCancelled();
         const ColumnResult result = check(columns[index]);
         allPass = allPass && result.verdict == Verdict::Pass;
         const Box box = sheet.place(columnDrawing(columns[index], result, wording), next);
         lowest = std::min(lowest, box.low.y);
         next = (index + 1) % columnsInARow == 0 ? Point{0.0, lowest - gap} : Point{box.high.x + gap, next.y};
+        progress.advance();
     }
     const std::string text = cad::toDxf(sheet);
-    if (onProgress) {
-        onProgress(columns.size()); // the last chance to cancel
-    }
+    progress.throwIfCancelled();
     writeFileAtomically(path, text);
     return allPass;
 }

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/base/wording.h"
 #include "core/check/result.h"
 #include "core/formats/dxf/sketch.h"
 
-#include <functional>
 #include <span>
 
 namespace prumo {
@@ -13,9 +13,8 @@ namespace prumo {
 [[nodiscard]] cad::Sketch columnDrawing(const Column& column, const ColumnResult& result, const Wording& wording);
 
 /// Checks the columns and writes their drawings side by side as DXF, atomically; says whether they all pass. Throws
-/// InputError for an invalid column or a path that cannot be written. `onProgress` is told how many are done, and may
-/// throw to stop.
+/// InputError for an invalid column or a path that cannot be written, and RunCancelled.
 [[nodiscard]] bool writeDrawing(const std::string& path, std::span<const Column> columns, const Wording& wording,
-                                const std::function<void(std::size_t)>& onProgress = {});
+                                const Progress& progress = {});
 
 } // namespace prumo

@@ -85,14 +85,17 @@ Prediction predict(const Specimen& specimen, Predictor predictor, Strengths stre
 }
 
 std::vector<PredictedSpecimen> predictAll(std::span<const Specimen> specimens, Strengths strengths,
-                                          std::span<const Predictor> predictors) {
+                                          std::span<const Predictor> predictors, const Progress& progress) {
     std::vector<PredictedSpecimen> results(specimens.size());
+    progress.expect(specimens.size());
     forEachInParallel(specimens.size(), [&](std::size_t i) {
+        progress.throwIfCancelled();
         results[i] = {specimens[i], traitsOf(specimens[i])};
         for (const Predictor predictor : predictors) {
             results[i].predictions.at(static_cast<std::size_t>(predictor)) =
                 predict(specimens[i], predictor, strengths);
         }
+        progress.advance();
     });
     return results;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/mechanics/mean/peak_load.h"
 #include "core/studies/laboratory/specimen.h"
 
@@ -32,9 +33,10 @@ struct PredictedSpecimen {
 /// A specimen loaded in one plane is held in it. Design strengths are the measured ones over NBR 6118's γc and γs.
 [[nodiscard]] Prediction predict(const Specimen& specimen, Predictor predictor, Strengths strengths);
 
-/// On every core, in the given order.
+/// On every core, in the given order. Throws RunCancelled.
 [[nodiscard]] std::vector<PredictedSpecimen> predictAll(std::span<const Specimen> specimens, Strengths strengths,
-                                                        std::span<const Predictor> predictors = allPredictors);
+                                                        std::span<const Predictor> predictors = allPredictors,
+                                                        const Progress& progress = {});
 
 template <>
 struct Names<Predictor> {

@@ -64,7 +64,7 @@ void TailEstimate::setProbability(double estimate, double variation, bool ofSurv
 }
 
 TailEstimate sampleAround(std::span<const DesignPoint> points, const RandomSpace& space, const LimitState& limitState,
-                          const SamplingPlan& plan, RunProgress& progress) {
+                          const SamplingPlan& plan, const Progress& progress) {
     const Mixture mixture(points);
     const bool survivalIsRare = points.front().beta < 0.0;
     const auto evaluate = [&](std::size_t sample) {
@@ -100,7 +100,7 @@ public:
         : m_space(space), m_limit(limitState), m_seed(plan.seed), m_stage(firstSubsetStage + run * (mostLevels + 1)),
           m_chains(std::clamp<std::size_t>(plan.samples / (subsetRuns * chainLength), 50, 1000)) {}
 
-    double probability(const RunProgress& progress) {
+    double probability(const Progress& progress) {
         for (std::size_t i = 0; i < m_chains * chainLength; ++i) {
             progress.throwIfCancelled();
             m_states.push_back(stateAt(m_space.draw(m_seed, m_stage, i)));
@@ -135,7 +135,7 @@ private:
     }
 
     /// Conditional sampling: a step that leaves the normal density as it is, taken if it stays within the level.
-    void growChains(std::size_t level, double threshold, const RunProgress& progress) {
+    void growChains(std::size_t level, double threshold, const Progress& progress) {
         const double memory = std::sqrt(1.0 - m_stride * m_stride);
         double accepted = 0.0;
         for (std::size_t i = m_chains; i < m_states.size(); ++i) {
@@ -162,7 +162,7 @@ private:
 } // namespace
 
 TailEstimate simulateSubsets(const RandomSpace& space, const LimitState& limitState, const SamplingPlan& plan,
-                             RunProgress& progress) {
+                             const Progress& progress) {
     std::array<TailEstimate, subsetRuns> runs;
     forEachInParallel(subsetRuns, [&](std::size_t index) {
         SubsetRun run(space, limitState, plan, index);

@@ -19,7 +19,7 @@ enum SamplingStage : std::uint8_t { crudeStage, importanceStage, componentStage,
 /// Computes `evaluate(sample)` on every core and gives the outcomes to `collect` in order, a round at a time. So
 /// memory stays flat, and sums do not depend on the number of threads.
 template <typename Evaluate, typename Collect>
-void forEachSample(std::size_t samples, RunProgress& progress, Evaluate evaluate, Collect collect) {
+void forEachSample(std::size_t samples, const Progress& progress, Evaluate evaluate, Collect collect) {
     const std::size_t round = std::clamp<std::size_t>(samples / 10, 1024, 16'384);
     std::vector<decltype(evaluate(samples))> outcomes;
     for (std::size_t first = 0; first < samples; first += round) {
@@ -54,11 +54,12 @@ struct TailEstimate {
 /// Importance sampling from unit normal densities around the design points, of which there is at least one. It
 /// advances `progress` by the plan's samples.
 [[nodiscard]] TailEstimate sampleAround(std::span<const DesignPoint> points, const RandomSpace& space,
-                                        const LimitState& limitState, const SamplingPlan& plan, RunProgress& progress);
+                                        const LimitState& limitState, const SamplingPlan& plan,
+                                        const Progress& progress);
 
 /// Subset simulation (Au and Beck), which needs no design point and no smoothness. The interval comes from the scatter
 /// of independent runs, which share the plan's samples at each level. It advances `progress` likewise.
 [[nodiscard]] TailEstimate simulateSubsets(const RandomSpace& space, const LimitState& limitState,
-                                           const SamplingPlan& plan, RunProgress& progress);
+                                           const SamplingPlan& plan, const Progress& progress);
 
 } // namespace prumo

@@ -42,7 +42,7 @@ std::optional<double> Simulation::betaIntegral() const {
 }
 
 Simulation simulate(const RandomSpace& space, const std::function<ResistanceAndLoad(const Coordinates&)>& evaluate,
-                    const SamplingPlan& plan, RunProgress& progress) {
+                    const SamplingPlan& plan, const Progress& progress) {
     Simulation simulation{.samples = plan.samples};
     forEachSample(
         plan.samples, progress,

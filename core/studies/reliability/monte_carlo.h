@@ -47,6 +47,6 @@ struct ResistanceAndLoad {
 /// Advances `progress` by the plan's samples.
 [[nodiscard]] Simulation simulate(const RandomSpace& space,
                                   const std::function<ResistanceAndLoad(const Coordinates&)>& evaluate,
-                                  const SamplingPlan& plan, RunProgress& progress);
+                                  const SamplingPlan& plan, const Progress& progress);
 
 } // namespace prumo

@@ -13,7 +13,7 @@ constexpr std::size_t sampleCurves = 30;
 /// With fewer, the confidence interval could not be trusted.
 constexpr std::size_t fewestTailSamples = 1000;
 
-Reliability firstOrderOf(const Column& column, const RandomColumn& random, const RunProgress& run) {
+Reliability firstOrderOf(const Column& column, const RandomColumn& random, const Progress& progress) {
     const ReliabilitySettings& settings = column.reliability;
     return {.gravity = random.gravity(),
             .variables = random.variables(),
@@ -21,7 +21,7 @@ Reliability firstOrderOf(const Column& column, const RandomColumn& random, const
             .target = settings.target.value_or(defaultTargetIndex),
             .plan = {static_cast<std::size_t>(settings.samples.value_or(defaultSamples)),
                      static_cast<std::uint64_t>(settings.seed.value_or(defaultSeed))},
-            .designPoints = designPointsOf(random, run)};
+            .designPoints = designPointsOf(random, progress)};
 }
 
 void addCurves(Reliability::Sampled& sampled, const Reliability& reliability, const RandomColumn& random) {
@@ -101,18 +101,18 @@ std::vector<Message> Reliability::notes() const {
     return all;
 }
 
-std::vector<DesignPoint> designPointsOf(const RandomColumn& column, const RunProgress& run) {
-    return findDesignPoints(column.space(), [&run, margin = column.smoothLimitState()](const Coordinates& values) {
-        run.throwIfCancelled();
+std::vector<DesignPoint> designPointsOf(const RandomColumn& column, const Progress& progress) {
+    return findDesignPoints(column.space(), [&progress, margin = column.smoothLimitState()](const Coordinates& values) {
+        progress.throwIfCancelled();
         return margin(values);
     });
 }
 
-Reliability firstOrderReliability(const Column& column, const RunProgress& run) {
-    return firstOrderOf(column, RandomColumn(column), run);
+Reliability firstOrderReliability(const Column& column, const Progress& progress) {
+    return firstOrderOf(column, RandomColumn(column), progress);
 }
 
-Reliability fullReliability(const Column& column, RunProgress& progress) {
+Reliability fullReliability(const Column& column, const Progress& progress) {
     const RandomColumn random(column);
     Reliability reliability = firstOrderOf(column, random, progress);
     progress.expect(2 * reliability.plan.samples);
@@ -123,15 +123,15 @@ Reliability fullReliability(const Column& column, RunProgress& progress) {
     return reliability;
 }
 
-std::optional<double> betaByForm(const Column& column, const RunProgress& run) {
+std::optional<double> betaByForm(const Column& column, const Progress& progress) {
     try {
-        return firstOrderReliability(column, run).betaForm();
+        return firstOrderReliability(column, progress).betaForm();
     } catch (const InputError&) {
         return std::nullopt;
     }
 }
 
-Simulation simulate(const RandomColumn& column, const SamplingPlan& plan, RunProgress& progress) {
+Simulation simulate(const RandomColumn& column, const SamplingPlan& plan, const Progress& progress) {
     const auto evaluate = [&](const Coordinates& values) {
         return ResistanceAndLoad{column.resistance(values), column.load(values)};
     };
@@ -139,7 +139,7 @@ Simulation simulate(const RandomColumn& column, const SamplingPlan& plan, RunPro
 }
 
 TailEstimate sampleTail(const RandomColumn& column, std::span<const DesignPoint> designPoints, SamplingPlan plan,
-                        RunProgress& progress) {
+                        const Progress& progress) {
     if (plan.samples < fewestTailSamples) {
         progress.expect(fewestTailSamples - plan.samples);
         plan.samples = fewestTailSamples;
@@ -148,7 +148,7 @@ TailEstimate sampleTail(const RandomColumn& column, std::span<const DesignPoint>
                                 : sampleAround(designPoints, column.space(), column.limitState(), plan, progress);
 }
 
-void findDesignIndices(Comparison& comparison, RunProgress& progress) {
+void findDesignIndices(Comparison& comparison, const Progress& progress) {
     // β knows no code, so cases that ask for the same steel share one analysis.
     std::map<double, std::vector<ComparedCase*>> casesBySteel;
     for (ComparedCase& compared : comparison.cases) {

@@ -39,21 +39,21 @@ struct Reliability {
 // The column is valid. These throw InputError where its loads or its reliability settings cannot be used.
 
 /// FORM alone: as a rule quick enough to follow an edit. Throws RunCancelled.
-[[nodiscard]] Reliability firstOrderReliability(const Column& column, const RunProgress& run = RunProgress());
+[[nodiscard]] Reliability firstOrderReliability(const Column& column, const Progress& progress = {});
 
 /// FORM, Monte Carlo and the sampled tail, on every core. Throws RunCancelled.
-[[nodiscard]] Reliability fullReliability(const Column& column, RunProgress& progress);
+[[nodiscard]] Reliability fullReliability(const Column& column, const Progress& progress);
 
 /// FORM's β; empty where there is none, for whatever reason. Throws RunCancelled.
-[[nodiscard]] std::optional<double> betaByForm(const Column& column, const RunProgress& run = RunProgress());
+[[nodiscard]] std::optional<double> betaByForm(const Column& column, const Progress& progress = {});
 
 /// FORM's design points, the nearest first. Throws RunCancelled.
-[[nodiscard]] std::vector<DesignPoint> designPointsOf(const RandomColumn& column, const RunProgress& run);
+[[nodiscard]] std::vector<DesignPoint> designPointsOf(const RandomColumn& column, const Progress& progress);
 
 /// The parts of a full analysis. Each advances `progress` by the plan's samples.
-[[nodiscard]] Simulation simulate(const RandomColumn& column, const SamplingPlan& plan, RunProgress& progress);
+[[nodiscard]] Simulation simulate(const RandomColumn& column, const SamplingPlan& plan, const Progress& progress);
 [[nodiscard]] TailEstimate sampleTail(const RandomColumn& column, std::span<const DesignPoint> designPoints,
-                                      SamplingPlan plan, RunProgress& progress);
+                                      SamplingPlan plan, const Progress& progress);
 
 template <>
 struct Names<Attainment> {
@@ -74,6 +74,6 @@ struct Names<TailEstimate::Kind> {
 };
 
 /// Sets each case's `designIndex`, after `findRequiredSteel`. Throws RunCancelled.
-void findDesignIndices(Comparison& comparison, RunProgress& progress);
+void findDesignIndices(Comparison& comparison, const Progress& progress);
 
 } // namespace prumo

@@ -19,8 +19,8 @@ namespace {
 /// Computes one row, and only what its outputs need.
 class RowAnalysis {
 public:
-    RowAnalysis(const Study& study, StudyRow& row, RunProgress& progress)
-        : m_study(study), m_row(row), m_progress(progress), m_approach(study.approaches[row.approach]),
+    RowAnalysis(const Study& study, StudyRow& row, Progress progress)
+        : m_study(study), m_row(row), m_progress(std::move(progress)), m_approach(study.approaches[row.approach]),
           m_column(underCode(study.columns[row.column], *findCode(m_approach.code))),
           m_axis(study.axis.value_or(mainAxisOf(m_column))) {}
 
@@ -176,7 +176,7 @@ private:
 
     const Study& m_study;
     StudyRow& m_row;
-    RunProgress& m_progress;
+    Progress m_progress;
     const Approach& m_approach;
     Column m_column;
     Axis m_axis;
@@ -213,15 +213,14 @@ std::optional<double> StudyResult::published(const StudyRow& row, StudyOutput ou
     return valueFor(output, study.published, study.points[row.point].published);
 }
 
-StudyResult runStudy(Study study, RunProgress& progress) {
+StudyResult runStudy(Study study, const Progress& progress) {
     requireRunnable(study);
     std::vector<StudyRow> rows = emptyRowsOf(study);
     progress.expect(rows.size());
     forEachInParallel(rows.size(), [&](std::size_t index) {
         progress.throwIfCancelled();
-        RunProgress withinRow(&progress);
         try {
-            RowAnalysis(study, rows[index], withinRow).run();
+            RowAnalysis(study, rows[index], progress.part()).run();
         } catch (const InputError& error) {
             rows[index].remarks.push_back(error.message());
         }

@@ -28,6 +28,6 @@ struct StudyResult {
 
 /// On every core; the result does not depend on their number. Throws as `requireRunnable` does, and RunCancelled. A
 /// point that cannot be analysed has a remark and no values.
-[[nodiscard]] StudyResult runStudy(Study study, RunProgress& progress);
+[[nodiscard]] StudyResult runStudy(Study study, const Progress& progress);
 
 } // namespace prumo

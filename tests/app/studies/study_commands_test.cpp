@@ -102,7 +102,7 @@ private slots:
         for (const char* name : {"paixao-2019.json", "leite-2019.json"}) {
             const LoadedStudy loaded = readStudy(shippedStudies + name);
             QVERIFY(loaded.warnings.empty());
-            RunProgress progress;
+            const Progress progress;
             const StudyResult result = runStudy(loaded.study, progress);
             QVERIFY(std::ranges::all_of(result.rows, [](const StudyRow& row) { return row.values[0] > 0.0; }));
             QVERIFY(runStudy(parseStudy(studyText(loaded.study), {}, {}).study, progress).rows == result.rows);
@@ -113,7 +113,7 @@ private slots:
         Study study = readStudy(shippedStudies + "oliveira-2018.json").study;
         QCOMPARE(study.points.size(), 522);
         study.points.resize(1); // his first row: 1714.29 kN at 40 mm with no second order, on the least steel
-        RunProgress progress;
+        const Progress progress;
         const StudyResult result = runStudy(study, progress);
         QCOMPARE(result.rows.size(), 1);
         VERIFY_CLOSE(result.value(result.rows[0], StudyOutput::TotalMoment), 1714.29e3 * 40.0, 1e-5);

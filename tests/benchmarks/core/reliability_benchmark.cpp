@@ -23,7 +23,7 @@ void reliabilitySample(benchmark::State& state) {
     const auto samples = static_cast<std::size_t>(state.range(2));
     withThreads(static_cast<int>(state.range(1)), [&] {
         for ([[maybe_unused]] const auto iteration : state) {
-            RunProgress progress;
+            const Progress progress;
             benchmark::DoNotOptimize(simulate(column, {samples}, progress));
         }
     });
@@ -43,7 +43,7 @@ void oliveirasCampaign(benchmark::State& state) {
     const Study study = readStudy(PRUMO_SOURCE_DIR "/resources/studies/oliveira-2018.json").study;
     withThreads(static_cast<int>(state.range(0)), [&] {
         for ([[maybe_unused]] const auto iteration : state) {
-            RunProgress progress;
+            const Progress progress;
             benchmark::DoNotOptimize(runStudy(study, progress));
         }
     });

@@ -1,6 +1,10 @@
 #include "ui/kit/document/latest_job.h"
 
+#include "core/base/input_error.h"
+#include "ui/render/text/qt_wording.h"
+
 #include <QCoreApplication>
+#include <QDeadlineTimer>
 #include <QPointer>
 #include <QThreadPool>
 #include <limits>
@@ -16,10 +20,23 @@ public:
         return pool;
     }
 
+    /// It answers the calls that tasks post meanwhile, since one may be waiting for a figure to be laid out.
+    static bool endsBefore(QDeadlineTimer deadline) {
+        constexpr int turnMs = 10;
+        while (!instance().waitForDone(turnMs)) {
+            if (deadline.hasExpired()) {
+                return false;
+            }
+            QCoreApplication::sendPostedEvents(QCoreApplication::instance(), QEvent::MetaCall);
+        }
+        return true;
+    }
+
 private:
     BackgroundPool() {
         setMaxThreadCount(std::numeric_limits<int>::max()); // each user limits its own, and none waits for another's
-        qAddPostRoutine([] { instance().waitForDone(); });  // tasks need the application's fonts and translators
+        // Tasks need the application's fonts and translators.
+        qAddPostRoutine([] { endsBefore(QDeadlineTimer::Forever); });
     }
 };
 
@@ -43,51 +60,71 @@ void runInBackground(QObject& receiver, std::function<std::function<void()>()> t
 }
 
 bool backgroundEndsWithin(std::chrono::milliseconds patience) {
-    return BackgroundPool::instance().waitForDone(static_cast<int>(patience.count()));
+    return BackgroundPool::endsBefore(QDeadlineTimer(patience));
 }
 
 LatestJob::~LatestJob() {
-    discard();
-}
-
-void LatestJob::discard() {
-    m_waiting = nullptr;
-    m_discarded = true;
-    if (m_running) {
-        m_running->cancel();
+    if (m_run) {
+        m_run->cancel();
     }
 }
 
+void LatestJob::hurry() {
+    if (m_run && m_waiting) {
+        m_run->cancel();
+    }
+}
+
+void LatestJob::cancel() {
+    if (!isBusy()) {
+        return;
+    }
+    m_run->cancel();
+    m_waiting = nullptr;
+    m_isRunWanted = false;
+    emit busyChanged(false);
+}
+
 void LatestJob::enqueue(Task task) {
+    const bool wasBusy = isBusy();
     m_waiting = std::move(task);
-    if (!m_running) {
+    if (!m_run) {
         startWaiting();
+    }
+    if (!wasBusy) {
+        emit busyChanged(true);
     }
 }
 
 void LatestJob::startWaiting() {
-    m_running = std::make_shared<RunProgress>();
-    m_discarded = false;
-    runInBackground(*this, [this, run = m_running, task = std::exchange(m_waiting, nullptr)] {
+    m_isRunWanted = true;
+    runInBackground(*this, [this, progress = m_run.emplace(), task = std::exchange(m_waiting, nullptr)] {
         Delivery delivery;
+        QString reason;
         try {
-            delivery = task(*run);
+            delivery = task(progress);
+        } catch (const InputError& error) {
+            reason = asSentence(error.message(), applicationWording(UnitSystem::SiMm));
         } catch (const std::exception& error) {
-            delivery = [this, reason = QString::fromUtf8(error.what())](bool) { emit failed(reason); };
+            reason = QString::fromUtf8(error.what());
         }
-        return [this, delivery] { finish(delivery); };
+        return [this, delivery, reason] { finish(delivery, reason); };
     });
 }
 
-void LatestJob::finish(const Delivery& delivery) {
-    const bool wanted = !m_discarded;
-    const bool isLatest = !m_waiting;
-    m_running.reset();
-    if (!isLatest) {
+void LatestJob::finish(const Delivery& delivery, const QString& reason) {
+    const bool wasWanted = std::exchange(m_isRunWanted, false);
+    const bool wasNewest = wasWanted && !m_waiting;
+    m_run.reset();
+    if (m_waiting) {
         startWaiting();
+    } else if (wasWanted) {
+        emit busyChanged(false);
     }
-    if (wanted) {
-        delivery(isLatest);
+    if (wasWanted && delivery) {
+        delivery();
+    } else if (wasNewest) {
+        emit failed(reason);
     }
 }
 

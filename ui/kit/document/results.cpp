@@ -116,6 +116,10 @@ bool Results::isUpToDate(ColumnId id) const {
     return m_state->entries.contains(id) && !m_state->stale.contains(id);
 }
 
+bool Results::isAwaitingCurrent() const {
+    return m_state->stale.contains(m_state->document.selection().column);
+}
+
 bool Results::isLagging() const {
     return m_state->lagging;
 }
@@ -208,7 +212,7 @@ void Results::accept(std::shared_ptr<const Outcome> outcome, std::uint64_t revis
 }
 
 void Results::watchLag() {
-    if (!m_state->stale.contains(m_state->document.selection().column)) {
+    if (!isAwaitingCurrent()) {
         m_state->lagTimer.stop();
         setLagging(false);
     } else if (!m_state->lagTimer.isActive()) {

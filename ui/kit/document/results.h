@@ -32,6 +32,8 @@ public:
     [[nodiscard]] std::shared_ptr<const Outcome> outcome(ColumnId id) const;
     [[nodiscard]] std::shared_ptr<const Outcome> current() const;
     [[nodiscard]] bool isUpToDate(ColumnId id) const;
+    /// Whether the current column is still to be checked.
+    [[nodiscard]] bool isAwaitingCurrent() const;
     /// Whether the current column has waited for an outcome long enough for the eye to notice. Views that grey out
     /// on this, and not on `isUpToDate`, do not flicker during a drag.
     [[nodiscard]] bool isLagging() const;

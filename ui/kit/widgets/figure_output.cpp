@@ -1,7 +1,8 @@
 #include "ui/kit/widgets/figure_output.h"
 
+#include "core/base/input_error.h"
 #include "ui/kit/widgets/figure_view.h"
-#include "ui/kit/widgets/run_bar.h"
+#include "ui/kit/widgets/text_fields.h"
 #include "ui/render/figure/figure_export.h"
 #include "ui/render/text/qt_wording.h"
 

@@ -11,7 +11,6 @@
 #include <QGuiApplication>
 #include <QMenu>
 #include <QMessageBox>
-#include <QTimer>
 #include <QToolButton>
 #include <cmath>
 
@@ -31,8 +30,7 @@ QString coordinateText(double value, const FigureAxis& axis, char decimalMark) {
 } // namespace
 
 FigureView::FigureView(QWidget* parent)
-    : QWidget(parent), m_plot(std::make_unique<FigurePlot>(this, FigureLook::onScreen(palette(), font()))),
-      m_veilTimer(new QTimer(this)) {
+    : QWidget(parent), m_plot(std::make_unique<FigurePlot>(this, FigureLook::onScreen(palette(), font()))) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -40,18 +38,12 @@ FigureView::FigureView(QWidget* parent)
     setAccessibleName(tr("Plot"));
     setAccessibleDescription(tr("Plus and minus zoom, the arrow keys pan and Home resets. The menu key lists the "
                                 "curves, and copies or exports the plot."));
-    m_veilTimer->setSingleShot(true);
-    m_veilTimer->setInterval(200);
-    connect(m_veilTimer, &QTimer::timeout, this, [this] { m_plot->setVeil(tr("Updating…")); });
 }
 
 FigureView::~FigureView() = default;
 
 void FigureView::setFigure(Figure figure) {
     m_plot->setFigure(std::move(figure));
-    if (m_veilTimer->isActive()) {
-        m_veilTimer->start(); // figures keep coming, as in a drag
-    }
 }
 
 const Figure& FigureView::figure() const {
@@ -59,15 +51,7 @@ const Figure& FigureView::figure() const {
 }
 
 void FigureView::setOutOfDate(bool outOfDate) {
-    if (std::exchange(m_outOfDate, outOfDate) == outOfDate) {
-        return;
-    }
-    if (outOfDate) {
-        m_veilTimer->start();
-    } else {
-        m_veilTimer->stop();
-        m_plot->setVeil({});
-    }
+    m_plot->setVeil(outOfDate ? tr("Updating…") : QString());
 }
 
 QString FigureView::tipAt(QPoint pixel) const {

@@ -6,7 +6,6 @@
 #include <memory>
 
 class QMenu;
-class QTimer;
 
 namespace prumo::ui {
 
@@ -23,7 +22,7 @@ public:
     /// Keeps the hidden series, and the user's zoom while the axes mean the same.
     void setFigure(Figure figure);
     [[nodiscard]] const Figure& figure() const;
-    /// A figure that stays out of date for longer than a blink is veiled, and says so.
+    /// A figure that is out of date is veiled, and says so.
     void setOutOfDate(bool outOfDate);
 
     /// Words the tooltip of a place. Where it gives nothing, the point's own tip or its coordinates are shown.
@@ -81,14 +80,12 @@ private:
 
     std::unique_ptr<FigurePlot> m_plot;
     std::function<QString(const FigureHit&)> m_tipProvider;
-    QTimer* m_veilTimer;
     Gesture m_gesture = Gesture::None;
     QPointF m_lastPixel;
     std::optional<FigureHit> m_pressed;
     bool m_pressedIsDraggable = false;
     std::string m_exportTitle;
     bool m_turnable = false;
-    bool m_outOfDate = false;
 };
 
 } // namespace prumo::ui

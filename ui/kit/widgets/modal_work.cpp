@@ -1,32 +1,47 @@
 #include "ui/kit/widgets/modal_work.h"
 
+#include "ui/kit/document/latest_job.h"
+
+#include <QEventLoop>
 #include <QProgressDialog>
+#include <QTimer>
 
 namespace prumo::ui {
 
 ModalWork::ModalWork(QWidget& parent, QString text) : m_parent(parent), m_text(std::move(text)) {
     m_sinceStart.start();
-    m_sinceEvents.start();
 }
 
-ModalWork::~ModalWork() {
-    m_shared->isWanted = false;
-    m_shared->run.cancel();
+ModalWork::~ModalWork() = default;
+
+void ModalWork::await(std::function<void()> task, OnCancel onCancel) {
+    QEventLoop loop;
+    QTimer ticker;
+    QObject::connect(&ticker, &QTimer::timeout, &ticker, [this] { showProgress(); });
+    ticker.start(std::chrono::milliseconds(50));
+    runInBackground(ticker, [&loop, &ticker, task = std::move(task)] {
+        task();
+        return [&loop, &ticker] {
+            ticker.stop();
+            loop.wakeUp();
+        };
+    });
+    while (ticker.isActive()) {
+        // Until the dialog is up, the user could start something else.
+        const auto input =
+            m_dialog && m_dialog->isVisible() ? QEventLoop::AllEvents : QEventLoop::ExcludeUserInputEvents;
+        loop.processEvents(QEventLoop::WaitForMoreEvents | input);
+        if (onCancel == OnCancel::LeaveBehind && ticker.isActive()) {
+            m_progress.throwIfCancelled();
+        }
+    }
 }
 
-ModalWork::Progress ModalWork::onThisThread() {
-    return [this](double done) {
-        m_shared->done = done;
-        return !m_sinceEvents.hasExpired(frame.count()) || keepWindowAlive();
-    };
-}
-
-/// No event is handled before the dialog is up, since the user could otherwise start something else.
-bool ModalWork::keepWindowAlive() {
+void ModalWork::showProgress() {
     constexpr int blinkMs = 300;
     constexpr int steps = 1000;
-    if (!m_sinceStart.hasExpired(blinkMs)) {
-        return true;
+    if (!m_sinceStart.hasExpired(blinkMs) || m_progress.isCancelled()) {
+        return;
     }
     if (!m_dialog) {
         m_dialog = std::make_unique<QProgressDialog>(m_text, tr("Cancel"), 0, 0, &m_parent);
@@ -34,15 +49,15 @@ bool ModalWork::keepWindowAlive() {
         m_dialog->setWindowModality(Qt::WindowModal);
         m_dialog->setAutoReset(false);
         m_dialog->setMinimumWidth(m_dialog->fontMetrics().height() * 20);
+        const auto cancel = [this] { m_progress.cancel(); };
+        QObject::connect(m_dialog.get(), &QProgressDialog::canceled, m_dialog.get(), cancel);
+        QObject::connect(m_dialog.get(), &QDialog::rejected, m_dialog.get(), cancel);
         m_dialog->show();
     }
-    if (const double done = m_shared->done; done > 0.0 && !m_dialog->wasCanceled()) {
+    if (const double done = m_progress.share(); done > 0.0) {
         m_dialog->setMaximum(steps);
         m_dialog->setValue(static_cast<int>(done * steps));
     }
-    QCoreApplication::processEvents();
-    m_sinceEvents.restart();
-    return !m_dialog->wasCanceled();
 }
 
 } // namespace prumo::ui

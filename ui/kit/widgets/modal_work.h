@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "ui/kit/document/latest_job.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>
@@ -12,64 +11,42 @@ class QWidget;
 
 namespace prumo::ui {
 
-/// Work that the user has to wait for. Once it has taken longer than a blink, a dialog shows its progress and Cancel,
-/// and the window goes on being drawn.
+/// Work that the user has to wait for, off the GUI thread. Once it has taken longer than a blink, a dialog shows its
+/// progress and Cancel. Several steps share one dialog and one `Progress`.
 class ModalWork {
     Q_DECLARE_TR_FUNCTIONS(ModalWork)
 
 public:
-    /// Told of the share that is done; it returns false to cancel.
-    using Progress = std::function<bool(double)>;
+    /// What Cancel does before it throws RunCancelled.
+    enum class OnCancel : std::uint8_t {
+        LeaveBehind, ///< the work must therefore own all that it reads
+        Wait         ///< for work that borrows, and soon stops when it is told to
+    };
 
     ModalWork(QWidget& parent, QString text);
     ModalWork(const ModalWork&) = delete;
     ModalWork& operator=(const ModalWork&) = delete;
     ~ModalWork();
 
-    /// Gives what `work(progress, run)` returns on another thread, or throws what it throws. On Cancel it throws
-    /// RunCancelled at once and leaves the work behind, which must therefore own all that it reads.
+    /// Gives what `work(progress)` returns, or throws what it throws.
     template <typename Work>
-    auto inBackground(Work work) {
-        const auto perform = [work = std::move(work), shared = m_shared] {
-            return work(Progress([shared](double done) { return shared->advanceTo(done); }), shared->run);
-        };
-        const auto task = std::make_shared<std::packaged_task<decltype(perform())()>>(perform);
+    auto inBackground(Work work, OnCancel onCancel = OnCancel::LeaveBehind) {
+        using Task = std::packaged_task<decltype(work(m_progress))(const Progress&)>;
+        const auto task = std::make_shared<Task>(std::move(work));
         auto value = task->get_future();
-        runInBackground([task] { (*task)(); });
-        while (value.wait_for(frame) != std::future_status::ready) {
-            if (!keepWindowAlive()) {
-                throw RunCancelled();
-            }
-        }
+        await([task, progress = m_progress] { (*task)(progress); }, onCancel);
         return value.get();
     }
 
-    /// For the steps that must run on the GUI thread, which are to call it often.
-    [[nodiscard]] Progress onThisThread();
-
 private:
-    struct Shared {
-        RunProgress run;
-        std::atomic<double> done = 0.0;
-        std::atomic<bool> isWanted = true;
-
-        bool advanceTo(double share) {
-            done = share;
-            return isWanted;
-        }
-    };
-
-    static constexpr std::chrono::milliseconds frame{16};
-
-    /// False once the user has cancelled.
-    [[nodiscard]] bool keepWindowAlive();
+    void await(std::function<void()> task, OnCancel onCancel);
+    void showProgress();
 
     QWidget& m_parent;
     QString m_text;
-    std::shared_ptr<Shared> m_shared = std::make_shared<Shared>();
+    Progress m_progress;
     std::unique_ptr<QProgressDialog> m_dialog;
     QElapsedTimer m_sinceStart;
-    QElapsedTimer m_sinceEvents;
 };
 
 } // namespace prumo::ui

@@ -6,14 +6,29 @@
 #include "ui/render/text/qt_wording.h"
 
 #include <QBuffer>
+#include <QCoreApplication>
 #include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QPicture>
 #include <QSvgGenerator>
+#include <future>
 
 namespace prumo::ui {
 namespace {
+
+/// A plot is a widget, which only the GUI thread may make. Its record can be played on any.
+QPicture recordOf(const Figure& figure, QSize size, const FigureLook& look) {
+    const auto record = std::make_shared<std::packaged_task<QPicture()>>([&] {
+        FigurePlot plot(nullptr, look);
+        plot.resize(size);
+        plot.setFigure(figure);
+        return plot.picture();
+    });
+    std::future<QPicture> picture = record->get_future();
+    QMetaObject::invokeMethod(QCoreApplication::instance(), [record] { (*record)(); });
+    return picture.get();
+}
 
 void paintWhole(QPaintDevice& device, const Figure& figure, QSize size) {
     QPainter painter(&device);
@@ -63,10 +78,7 @@ QByteArray figureBytes(const Figure& figure, const QString& path, QSize size) {
 } // namespace
 
 void drawFigure(QPainter& painter, const QRectF& target, const Figure& figure, QSize size, const FigureLook& look) {
-    FigurePlot plot(nullptr, look);
-    plot.resize(size);
-    plot.setFigure(figure);
-    const QPicture picture = plot.picture();
+    const QPicture picture = recordOf(figure, size, look);
     // Playing a picture scales it by the device's resolution over its own.
     const QPaintDevice& device = *painter.device();
     painter.save();

@@ -9,7 +9,8 @@ class QPainter;
 
 namespace prumo::ui {
 
-// Drawing needs a QApplication and its thread, but no display. CSV needs neither.
+// Drawing needs a QApplication, but no display. On another thread it waits for the application's own to lay the figure
+// out, so that one must be handling events. CSV needs neither.
 
 inline constexpr QSize defaultFigureSize{800, 560};
 

@@ -25,9 +25,8 @@ Table comparisonTable(const Writer& out, const Comparison& comparison) {
 
 void writeComparison(Writer& out, const Column& column) {
     Comparison comparison = compareCodes(column, {usualCodes(column)});
-    findRequiredSteel(comparison);
-    RunProgress progress = out.partOfRun();
-    findDesignIndices(comparison, progress);
+    findRequiredSteel(comparison, out.partOfRun());
+    findDesignIndices(comparison, out.partOfRun());
     out.heading(2, out.text(PRUMO_TEXT("core", "Comparison of codes")));
     out.introduce(out.text(PRUMO_TEXT("core", "For information: the column's verdict is that of its own code.")));
     out.add(comparisonTable(out, comparison));

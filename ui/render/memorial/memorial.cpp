@@ -76,27 +76,30 @@ void writeInShort(Writer& out, const CheckedColumn& checked, const TitleBlock& t
 } // namespace
 
 Memorial buildMemorial(const TitleBlock& titleBlock, std::span<const Column> columns, const MemorialOptions& options,
-                       const report::Progress& progress) {
+                       const Progress& progress) {
     Memorial memorial;
     std::vector<CheckedColumn> checked;
+    progress.expect(2 * columns.size()); // each is checked, and then written
     for (const Column& column : columns) {
-        report::advance(progress, checked.size(), 2 * columns.size());
+        progress.throwIfCancelled();
         checked.push_back(checkForMemorial(column));
         memorial.allPass = memorial.allPass && toneOf(checked.back()) == report::Tone::Good;
+        progress.advance();
     }
 
-    Writer out(wordingFor(options.language, options.units), options.run);
+    Writer out(wordingFor(options.language, options.units), progress);
     if (!options.shortForm || columns.empty()) {
         writeFrontMatter(out, titleBlock, checked);
     }
-    for (std::size_t index = 0; index < checked.size(); ++index) {
-        report::advance(progress, checked.size() + index, 2 * checked.size());
+    for (const CheckedColumn& column : checked) {
+        progress.throwIfCancelled();
         out.add(report::PageBreak{options.shortForm});
         if (options.shortForm) {
-            writeInShort(out, checked[index], titleBlock);
+            writeInShort(out, column, titleBlock);
         } else {
-            writeInFull(out, checked[index], options);
+            writeInFull(out, column, options);
         }
+        progress.advance();
     }
 
     const QString kind = out.text(PRUMO_TEXT("core", "Calculation memorial")).plain();
@@ -115,14 +118,20 @@ Memorial buildMemorial(const TitleBlock& titleBlock, std::span<const Column> col
     return memorial;
 }
 
-void saveReport(const report::Report& document, const std::string& path, const report::Progress& progress) {
+bool writeMemorial(const std::string& path, const TitleBlock& titleBlock, std::span<const Column> columns,
+                   const MemorialOptions& options, const Progress& progress) {
     const std::string ending = extensionOf(path);
     if (ending != "pdf" && ending != "docx") {
         throw InputError({.file = path},
                          {"memorial-format", PRUMO_TEXT("core", "the name of a memorial must end in .pdf or .docx.")});
     }
-    const QByteArray bytes = ending == "pdf" ? toPdf(document, progress) : toDocx(document, progress);
+    constexpr double buildingShare = 0.25; // of the time
+    const Memorial memorial = buildMemorial(titleBlock, columns, options, progress.part(buildingShare));
+    const Progress writing = progress.part(1.0 - buildingShare);
+    const QByteArray bytes = ending == "pdf" ? toPdf(memorial.report, writing) : toDocx(memorial.report, writing);
+    progress.throwIfCancelled();
     writeFileAtomically(path, {bytes.constData(), static_cast<std::size_t>(bytes.size())});
+    return memorial.allPass;
 }
 
 } // namespace prumo::ui

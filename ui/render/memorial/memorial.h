@@ -21,7 +21,6 @@ struct MemorialOptions {
     bool shortForm = false;  ///< one page for each column
     bool comparison = false; ///< of the codes; not in the short form
     std::vector<ExtraChapter> extraChapters;
-    const RunProgress* run = nullptr; ///< cancelling it stops a long analysis within a column
 };
 
 struct Memorial {
@@ -29,16 +28,14 @@ struct Memorial {
     bool allPass = true;
 };
 
-/// About how much of the time that a file takes goes to `buildMemorial`, for showing progress.
-inline constexpr double buildingShare = 0.25;
-
 /// Checks the columns and writes their memorial. A column with bad input gets a page that says what is wrong.
 /// Any thread may call it. Throws RunCancelled.
 [[nodiscard]] Memorial buildMemorial(const TitleBlock& titleBlock, std::span<const Column> columns,
-                                     const MemorialOptions& options, const report::Progress& progress = {});
+                                     const MemorialOptions& options, const Progress& progress = {});
 
-/// Writes PDF or DOCX, by the path's ending, on the GUI thread. Throws InputError for another ending or a path that
-/// cannot be written, and RunCancelled; either leaves an older file whole.
-void saveReport(const report::Report& report, const std::string& path, const report::Progress& progress = {});
+/// Writes it as PDF or DOCX, by the path's ending, and says whether every column passes. Throws InputError for another
+/// ending or a path that cannot be written, and RunCancelled; either leaves an older file whole.
+[[nodiscard]] bool writeMemorial(const std::string& path, const TitleBlock& titleBlock, std::span<const Column> columns,
+                                 const MemorialOptions& options, const Progress& progress);
 
 } // namespace prumo::ui

@@ -60,8 +60,7 @@ void writeReliability(Writer& out, const Column& column, const ColumnResult& /*r
     Column sampled = column;
     sampled.reliability.samples = std::min(column.reliability.samples.value_or(defaultSamples), mostSamplesInMemorial);
     try {
-        RunProgress progress = out.partOfRun();
-        writeAnalysis(out, fullReliability(sampled, progress));
+        writeAnalysis(out, fullReliability(sampled, out.partOfRun()));
     } catch (const InputError& error) {
         out.add(Paragraph{out.text(PRUMO_TEXT("core", "There is no β: {cause}"),
                                    {{"cause", describeReliabilityError(error, column, out.wording())}}),

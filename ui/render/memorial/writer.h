@@ -13,11 +13,12 @@ struct TableColumn {
 /// Adds blocks to a report in one language and one unit system.
 class Writer {
 public:
-    explicit Writer(Wording wording, const RunProgress* run = nullptr) : m_wording(std::move(wording)), m_run(run) {}
+    explicit Writer(Wording wording, Progress progress = {})
+        : m_wording(std::move(wording)), m_progress(std::move(progress)) {}
 
     [[nodiscard]] const Wording& wording() const { return m_wording; }
     /// For a chapter's long analysis: it stops when the whole document is cancelled.
-    [[nodiscard]] RunProgress partOfRun() const { return RunProgress(m_run); }
+    [[nodiscard]] Progress partOfRun() const { return m_progress.part(); }
     [[nodiscard]] std::vector<Block>& blocks() { return m_blocks; }
     /// Headings down to this level are listed in the contents.
     void listHeadingsDownTo(int level) { m_listedLevel = level; }
@@ -51,7 +52,7 @@ public:
 
 private:
     Wording m_wording;
-    const RunProgress* m_run;
+    Progress m_progress;
     std::vector<Block> m_blocks;
     int m_listedLevel = 2;
     int m_headings = 0;

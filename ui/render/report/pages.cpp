@@ -149,13 +149,13 @@ private:
 
 Pages paginate(const Report& report, const Progress& progress) {
     Paginator paginator(report);
-    for (std::size_t index = 0; index < report.blocks.size(); ++index) {
-        if (std::holds_alternative<PageBreak>(report.blocks[index].content)) {
-            advance(progress, index, report.blocks.size());
-        }
-        for (Slice& slice : slicesOf(report.blocks[index], report)) {
+    progress.expect(report.blocks.size());
+    for (const Block& block : report.blocks) {
+        progress.throwIfCancelled();
+        for (Slice& slice : slicesOf(block, report)) {
             paginator.add(std::move(slice));
         }
+        progress.advance();
     }
     return paginator.finish();
 }
@@ -164,26 +164,28 @@ QPageLayout pageLayoutOf(Paper paper) {
     return {QPageSize(paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter), QPageLayout::Portrait, {}};
 }
 
-bool paintPages(const Pages& pages, const std::vector<int>& numbers, QPagedPaintDevice& device,
+bool paintPages(const Pages& pages, const std::vector<int>& numbers, QPagedPaintDevice& device, QPainter& painter,
                 const Progress& progress) {
-    QPainter painter;
-    if (!painter.begin(&device)) {
+    if (!painter.isActive()) {
         return false;
     }
     const double scale = std::min(device.width() / pages.size.width(), device.height() / pages.size.height());
     painter.scale(scale, scale);
+    progress.expect(numbers.size());
     for (std::size_t index = 0; index < numbers.size(); ++index) {
-        advance(progress, index, numbers.size());
+        progress.throwIfCancelled();
         if (index > 0 && !device.newPage()) {
             return false;
         }
         typeset::paint(painter, pages.pages.at(static_cast<std::size_t>(numbers[index])));
+        progress.advance();
     }
     return painter.end();
 }
 
 QByteArray toPdf(const Report& report, const Progress& progress) {
-    const Pages pages = paginate(report, portion(progress, 0.0, 0.25));
+    constexpr double layoutShare = 0.25;
+    const Pages pages = paginate(report, progress.part(layoutShare));
     std::vector<int> numbers(pages.pages.size());
     std::iota(numbers.begin(), numbers.end(), 0);
 
@@ -194,7 +196,8 @@ QByteArray toPdf(const Report& report, const Progress& progress) {
     writer.setCreator("Prumo " + toQt(version()));
     writer.setResolution(720);
     writer.setPageLayout(pageLayoutOf(report.paper));
-    if (!paintPages(pages, numbers, writer, portion(progress, 0.25, 1.0))) {
+    QPainter painter(&writer);
+    if (!paintPages(pages, numbers, writer, painter, progress.part(1.0 - layoutShare))) {
         throw std::runtime_error("the PDF could not be drawn");
     }
     return buffer.data();

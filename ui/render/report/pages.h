@@ -21,16 +21,16 @@ struct Pages {
     QHash<QString, Location> anchors; ///< the first place that has each name
 };
 
-/// Any thread may call it.
+/// Any thread may call these. They throw RunCancelled.
 [[nodiscard]] Pages paginate(const Report& report, const Progress& progress = {});
 
 /// The paper with no margins.
 [[nodiscard]] QPageLayout pageLayoutOf(Paper paper);
 
-/// Paints pages, counted from 0, scaled to a printer's or a PDF's paper. False if the device refuses.
-/// Like `toPdf`, it belongs on the GUI thread.
-bool paintPages(const Pages& pages, const std::vector<int>& numbers, QPagedPaintDevice& device,
-                const Progress& progress = {});
+/// Paints pages, counted from 0, scaled to a printer's or a PDF's paper, which `painter` has begun on. False if the
+/// device refuses.
+[[nodiscard]] bool paintPages(const Pages& pages, const std::vector<int>& numbers, QPagedPaintDevice& device,
+                              QPainter& painter, const Progress& progress);
 
 [[nodiscard]] QByteArray toPdf(const Report& report, const Progress& progress = {});
 

@@ -106,19 +106,4 @@ struct Report {
     std::vector<Block> blocks;
 };
 
-/// Told of work done, as a fraction; it returns false to cancel. It may be empty.
-using Progress = std::function<bool(double)>;
-
-/// Throws RunCancelled when `progress` returns false.
-inline void advance(const Progress& progress, std::size_t done, std::size_t total) {
-    if (progress && !progress(static_cast<double>(done) / static_cast<double>(total))) {
-        throw RunCancelled();
-    }
-}
-
-/// The part of a `Progress` between two fractions.
-[[nodiscard]] inline Progress portion(const Progress& progress, double from, double to) {
-    return [=](double done) { return !progress || progress(from + done * (to - from)); };
-}
-
 } // namespace prumo::ui::report

@@ -15,6 +15,9 @@ namespace prumo::ui {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
 
+/// The message of an input error, which starts in lower case, as a sentence of its own.
+[[nodiscard]] QString asSentence(const Message& message, const Wording& wording);
+
 /// Text for a label or tooltip that would otherwise take a user's `<b>` for markup.
 [[nodiscard]] QString asRichText(const QString& plain);
 

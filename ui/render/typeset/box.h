@@ -24,7 +24,7 @@ struct TextStyle {
     bool operator==(const TextStyle&) const = default;
 };
 
-/// Draws into an area of the painter, whose state it may change. It is called on the GUI thread alone.
+/// Draws into an area of the painter, whose state it may change. Any thread may call it.
 using PaintPicture = std::function<void(QPainter&, const QRectF&)>;
 
 struct TextMark {

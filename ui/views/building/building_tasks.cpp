@@ -48,65 +48,25 @@ struct BuildingTasks::Designed {
 };
 
 BuildingTasks::BuildingTasks(MainWindow& window) : QObject(&window), m_window(window) {
-    connect(&m_job, &LatestJob::failed, this, [this](const QString& reason) {
-        end();
-        m_window.notify(Tone::Bad, {reason});
-    });
-}
-
-BuildingTasks::~BuildingTasks() {
-    if (m_progress) {
-        m_progress->isCancelled = true;
-    }
+    connect(&m_job, &LatestJob::failed, this, [this](const QString& reason) { m_window.notify(Tone::Bad, {reason}); });
 }
 
 BuildingTasks& BuildingTasks::of(MainWindow& window) {
     return *window.findChild<BuildingTasks*>(QString(), Qt::FindDirectChildrenOnly);
 }
 
-std::shared_ptr<BuildingTasks::Progress> BuildingTasks::begin(const QString& title) {
-    cancel();
-    m_progress = std::make_shared<Progress>();
-    m_progress->title = title;
-    emit busyChanged(true);
-    return m_progress;
-}
-
-void BuildingTasks::end() {
-    m_progress.reset();
-    emit busyChanged(false);
-}
-
-void BuildingTasks::cancel() {
-    if (m_progress) {
-        m_progress->isCancelled = true;
-        m_job.discard();
-        end();
-    }
-}
-
 void BuildingTasks::design(const std::vector<ColumnId>& ids) {
     const Document& document = m_window.document();
-    const std::shared_ptr<Progress> progress = begin(tr("Designing"));
-    BuildingDesignSettings settings{.each = {.mostProposals = 1,
-                                             .rates = document.project().rates,
-                                             .advises = false,
-                                             .isCancelled = [progress] { return progress->isCancelled.load(); }},
+    m_title = tr("Designing");
+    BuildingDesignSettings settings{.each = {.mostProposals = 1, .rates = document.project().rates, .advises = false},
                                     .keepsResults = false,
-                                    .goesOnPastBadInput = true,
-                                    .onProgress = [progress](std::size_t done, std::size_t count) {
-                                        progress->count = count;
-                                        progress->done = done;
-                                    }};
+                                    .goesOnPastBadInput = true};
     for (const ColumnId id : ids) {
         settings.rows.push_back(static_cast<std::size_t>(document.column(id) - document.project().columns.data()));
     }
-    m_job.request([before = std::make_shared<const Project>(document.project()),
-                   settings] { return Designed{before, designBuilding(*before, settings)}; },
-                  [this](const Designed& designed, bool /*isLatest*/) {
-                      end();
-                      apply(designed);
-                  });
+    m_job.start([before = std::make_shared<const Project>(document.project()), settings](
+                    const Progress& progress) { return Designed{before, designBuilding(*before, settings, progress)}; },
+                [this](const Designed& designed) { apply(designed); });
 }
 
 void BuildingTasks::apply(const Designed& designed) {
@@ -147,20 +107,13 @@ void BuildingTasks::writeSchedule(const QString& path, const std::vector<ColumnI
         const std::set<ColumnId> chosen(ids.begin(), ids.end());
         std::erase_if(project.columns, [&](const Column& column) { return !chosen.contains(column.id); });
     }
-    const std::shared_ptr<Progress> progress = begin(tr("Writing the schedule"));
-    progress->count = project.columns.size();
-    const auto advance = [progress](std::size_t done) {
-        progress->done = done;
-        if (progress->isCancelled) {
-            throw std::runtime_error("cancelled"); // nobody hears of it: the job was discarded
-        }
-    };
+    m_title = tr("Writing the schedule");
     using Notice = std::pair<Tone, QStringList>;
-    m_job.request(
-        [path, advance, project = std::move(project), wording = document.wording()]() -> Notice {
+    m_job.start(
+        [path, project = std::move(project), wording = document.wording()](const Progress& progress) -> Notice {
             try {
                 Notice notice{Tone::Good, {tr("The schedule is in %1.").arg(QDir::toNativeSeparators(path))}};
-                if (!prumo::writeSchedule(path.toStdString(), project, wording, advance)) {
+                if (!prumo::writeSchedule(path.toStdString(), project, wording, progress)) {
                     notice.first = Tone::Caution;
                     notice.second.append(tr("Not every column in it passes."));
                 }
@@ -169,10 +122,7 @@ void BuildingTasks::writeSchedule(const QString& path, const std::vector<ColumnI
                 return {Tone::Bad, {tr("The schedule was not written."), toQt(describe(error, wording))}};
             }
         },
-        [this](const Notice& notice, bool /*isLatest*/) {
-            end();
-            m_window.notify(notice.first, notice.second);
-        });
+        [this](const Notice& notice) { m_window.notify(notice.first, notice.second); });
 }
 
 } // namespace prumo::ui

@@ -3,8 +3,6 @@
 #include "ui/kit/document/document.h"
 #include "ui/kit/document/latest_job.h"
 
-#include <atomic>
-
 namespace prumo::ui {
 
 class MainWindow;
@@ -13,16 +11,8 @@ class MainWindow;
 class BuildingTasks final : public QObject {
     Q_OBJECT
 public:
-    struct Progress {
-        QString title;
-        std::atomic<std::size_t> done = 0;
-        std::atomic<std::size_t> count = 0;
-        std::atomic<bool> isCancelled = false;
-    };
-
     /// The window owns it.
     explicit BuildingTasks(MainWindow& window);
-    ~BuildingTasks() override;
     [[nodiscard]] static BuildingTasks& of(MainWindow& window);
 
     /// Gives these columns, or all, their lightest layout in one undo step. A column that is edited meanwhile stays
@@ -30,24 +20,19 @@ public:
     void design(const std::vector<ColumnId>& ids);
     /// Of these columns, or of all.
     void writeSchedule(const QString& path, const std::vector<ColumnId>& ids);
-    /// Changes nothing.
-    void cancel();
 
-    /// Null while nothing runs.
-    [[nodiscard]] const Progress* progress() const { return m_progress.get(); }
-
-signals:
-    void busyChanged(bool busy);
+    /// Cancelling it changes nothing.
+    [[nodiscard]] LatestJob& job() { return m_job; }
+    /// What the job is doing, while it is busy.
+    [[nodiscard]] const QString& title() const { return m_title; }
 
 private:
     struct Designed;
 
-    [[nodiscard]] std::shared_ptr<Progress> begin(const QString& title);
-    void end();
     void apply(const Designed& designed);
 
     MainWindow& m_window;
-    std::shared_ptr<Progress> m_progress;
+    QString m_title;
     LatestJob m_job;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/views/building/building_view.h"
 
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/frame/main_window.h"
 #include "ui/kit/widgets/tables.h"
 #include "ui/kit/widgets/theme.h"
@@ -18,14 +19,14 @@
 #include <QProgressBar>
 #include <QPushButton>
 #include <QSplitter>
-#include <QTimer>
 #include <QToolButton>
 
 namespace prumo::ui {
 
 BuildingView::BuildingView(MainWindow& window)
     : m_window(window), m_list(new BuildingList(window.document(), window.results())), m_summary(new QLabel),
-      m_progress(new QProgressBar), m_cancel(new QPushButton(tr("Cancel"))), m_ticker(new QTimer(this)) {
+      m_progress(new QProgressBar), m_cancel(new QPushButton(tr("Cancel"))),
+      m_live(new LiveResult(*this, LiveResult::Pace::Soon, [this] { showProgress(); })) {
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(m_list);
     splitter->addWidget(new LinePanel(window.document(), window.results()));
@@ -37,17 +38,9 @@ BuildingView::BuildingView(MainWindow& window)
     column->addWidget(splitter, 1);
     addSelectionCommands();
 
-    m_ticker->setSingleShot(true);
-    m_ticker->setInterval(100);
-    const auto tick = [this] {
-        if (!m_ticker->isActive()) {
-            m_ticker->start();
-        }
-    };
-    connect(m_ticker, &QTimer::timeout, this, &BuildingView::showProgress);
-    connect(&window.results(), &Results::outcomeChanged, this, tick);
-    connect(&window.document(), &Document::columnsChanged, this, tick);
-    connect(&BuildingTasks::of(window), &BuildingTasks::busyChanged, this, &BuildingView::showProgress);
+    m_live->follow(window.results(), &Results::outcomeChanged);
+    m_live->follow(window.document(), &Document::columnsChanged);
+    connect(&BuildingTasks::of(window).job(), &LatestJob::busyChanged, this, &BuildingView::showProgress);
     connect(m_list, &BuildingList::filtered, this, &BuildingView::showProgress);
     connect(m_list, &BuildingList::opened, this, [&window] { window.showView("column"); });
     connect(m_cancel, &QPushButton::clicked, this, &BuildingView::cancel);
@@ -56,10 +49,6 @@ BuildingView::BuildingView(MainWindow& window)
 void BuildingView::checkAll() {
     m_window.results().checkAll();
     showProgress();
-}
-
-void BuildingView::showEvent(QShowEvent* /*event*/) {
-    m_ticker->start();
 }
 
 QLayout* BuildingView::makeTopBar() {
@@ -165,25 +154,27 @@ void BuildingView::group(const Ids& ids) {
 
 void BuildingView::showProgress() {
     if (!isVisible()) {
+        m_live->invalidate();
         return;
     }
-    const BuildingTasks::Progress* task = BuildingTasks::of(m_window).progress();
+    BuildingTasks& tasks = BuildingTasks::of(m_window);
     const Results& results = m_window.results();
-    const bool busy = task != nullptr || (results.isChecking() && results.pending() > 1);
-    const std::size_t count = task != nullptr ? task->count.load() : m_window.document().project().columns.size();
-    m_summary->setText(task != nullptr ? task->title : m_list->summary());
-    m_progress->setRange(0, static_cast<int>(count));
-    m_progress->setValue(static_cast<int>(task != nullptr ? task->done.load() : count - results.pending()));
+    const bool hasTask = tasks.job().isBusy();
+    const bool busy = hasTask || (results.isChecking() && results.pending() > 1);
+    const std::size_t count = std::max<std::size_t>(m_window.document().project().columns.size(), 1);
+    const double checked = 1.0 - static_cast<double>(results.pending()) / static_cast<double>(count);
+    m_summary->setText(hasTask ? tasks.title() : m_list->summary());
+    m_progress->setValue(qRound(100.0 * (hasTask ? tasks.job().share() : checked)));
     m_progress->setVisible(busy);
     m_cancel->setVisible(busy);
     if (busy) {
-        m_ticker->start();
+        m_live->invalidate(); // to look again in a moment
     }
 }
 
 void BuildingView::cancel() {
-    if (BuildingTasks& tasks = BuildingTasks::of(m_window); tasks.progress() != nullptr) {
-        tasks.cancel();
+    if (LatestJob& task = BuildingTasks::of(m_window).job(); task.isBusy()) {
+        task.cancel();
     } else {
         m_window.results().stop();
     }
@@ -239,7 +230,7 @@ void addBuildingCommands(MainWindow& window) {
             window.showView(BuildingView::id); // it has the progress and Cancel
             run();
         });
-        QObject::connect(tasks, &BuildingTasks::busyChanged, action, &QAction::setDisabled);
+        QObject::connect(&tasks->job(), &LatestJob::busyChanged, action, &QAction::setDisabled);
     };
     add({"check-all", Menu::Column, BuildingView::tr("&Check all"), BuildingView::tr("Check every column again"),
          "check2-all", Qt::Key_F5},

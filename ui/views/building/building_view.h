@@ -7,11 +7,11 @@
 class QLabel;
 class QProgressBar;
 class QPushButton;
-class QTimer;
 
 namespace prumo::ui {
 
 class BuildingList;
+class LiveResult;
 class MainWindow;
 
 /// Every column of the project, the commands for several at once, and the current column's line.
@@ -23,9 +23,6 @@ public:
     explicit BuildingView(MainWindow& window);
 
     void checkAll();
-
-protected:
-    void showEvent(QShowEvent* event) override;
 
 private:
     using Ids = std::vector<ColumnId>;
@@ -45,7 +42,7 @@ private:
     QLabel* m_summary;
     QProgressBar* m_progress;
     QPushButton* m_cancel;
-    QTimer* m_ticker;
+    LiveResult* m_live;
 };
 
 /// Check all, design all and the schedule.

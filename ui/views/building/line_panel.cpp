@@ -3,7 +3,7 @@
 #include "core/design/column_line.h"
 #include "core/design/layouts.h"
 #include "core/model/section/geometry.h"
-#include "ui/kit/document/refresher.h"
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/kit/widgets/tables.h"
 #include "ui/kit/widgets/theme.h"
@@ -64,13 +64,11 @@ LinePanel::LinePanel(Document& document, Results& results)
     column->addWidget(m_table);
     setUpTable();
 
-    auto* refresher = new Refresher(*this, [this] { refresh(); });
-    connect(&document, &Document::columnsChanged, refresher, &Refresher::request);
-    connect(&document, &Document::currentChanged, refresher, &Refresher::request);
-    connect(&document, &Document::unitsChanged, refresher, &Refresher::request);
-    connect(&results, &Results::outcomeChanged, refresher, [this, refresher](ColumnId id) {
+    auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [this] { refresh(); });
+    live->follow(document, &Document::columnsChanged, &Document::currentChanged, &Document::unitsChanged);
+    connect(&results, &Results::outcomeChanged, live, [this, live](ColumnId id) {
         if (std::ranges::count(m_ids, id) > 0) {
-            refresher->request();
+            live->invalidate();
         }
     });
 }

@@ -15,7 +15,6 @@
 #include <QScrollBar>
 #include <QSplitter>
 #include <QTextBrowser>
-#include <QTimer>
 #include <QVBoxLayout>
 
 namespace prumo::ui {
@@ -112,27 +111,22 @@ QSplitter* splitBetween(Qt::Orientation orientation, QWidget* first, QWidget* se
     return splitter;
 }
 
-QTimer* singleShotTimer(QObject* parent, int milliseconds) {
-    auto* timer = new QTimer(parent);
-    timer->setSingleShot(true);
-    timer->setInterval(milliseconds);
-    return timer;
-}
-
 } // namespace
 
 ComparisonView::ComparisonView(Document& document, Results& /*results*/)
     : m_document(document), m_controls(new ComparisonControls), m_notes(new QLabel), m_envelopes(new FigureView),
       m_origins(new FigureView), m_table(new ComparisonTable), m_reasons(new QTextBrowser),
-      m_pause(singleShotTimer(this, 120)), m_lag(singleShotTimer(this, 200)) {
+      m_live(new LiveResult(*this, LiveResult::Pace::EveryStep, [this] { refresh(); })),
+      m_requiredSteel(new LiveResult(*this, LiveResult::Pace::AtRest, [this] { refreshRequiredSteel(); })) {
     layOut();
-    connect(&document, &Document::currentChanged, this, &ComparisonView::refresh);
+    m_live->follow(document, &Document::currentChanged);
+    m_live->follow(*m_controls, &ComparisonControls::changed);
+    m_live->greys(m_envelopes, m_origins, m_table->parentWidget());
+    m_requiredSteel->follow(*m_live, &LiveResult::upToDate);
+    connect(m_live, &LiveResult::upToDate, this, &ComparisonView::upToDate);
     connect(&document, &Document::unitsChanged, this, &ComparisonView::draw);
-    connect(m_controls, &ComparisonControls::changed, this, &ComparisonView::refresh);
-    connect(m_pause, &QTimer::timeout, this, &ComparisonView::requestRequiredSteel);
-    connect(m_lag, &QTimer::timeout, this, [this] { m_table->parentWidget()->setEnabled(false); });
-    for (LatestJob* job : {&m_job, &m_steelJob}) {
-        connect(job, &LatestJob::failed, this,
+    for (const LiveResult* live : {m_live, m_requiredSteel}) {
+        connect(live, &LiveResult::failed, this,
                 [this](const QString& reason) { showText(tr("The codes could not be compared: %1").arg(reason)); });
     }
 }
@@ -163,16 +157,8 @@ void ComparisonView::layOut() {
                       1);
 }
 
-void ComparisonView::showEvent(QShowEvent* /*event*/) {
-    refresh();
-}
-
 void ComparisonView::refresh() {
-    m_pause->stop();
-    m_steelJob.discard();
-    if (!isVisible()) {
-        return m_job.discard();
-    }
+    m_requiredSteel->cancel();
     const Column* column = m_document.current();
     if (column == nullptr) {
         return showText({});
@@ -182,36 +168,30 @@ void ComparisonView::refresh() {
                             .arg(toQt(describeProblem(problems.front(), *column, m_document.wording()))));
     }
     m_controls->follow(*column);
-    setOutOfDate(true);
-    m_job.request(
-        [column = *column, settings = m_controls->settings(), axis = m_controls->axis()] {
+    m_live->compute(
+        [column = *column, settings = m_controls->settings(), axis = m_controls->axis()](const Progress&) {
             Shown shown{compareCodes(column, settings)};
             shown.diagram = comparisonDiagram(shown.comparison, axis.value_or(shown.comparison.governingAxis()));
             return shown;
         },
-        [this](Shown shown, bool isLatest) { accept(std::move(shown), isLatest); });
+        [this](Shown shown) {
+            m_shown = std::move(shown);
+            draw();
+        });
 }
 
-void ComparisonView::accept(Shown shown, bool isLatest) {
-    m_shown = std::move(shown);
-    draw();
-    m_lag->stop();
-    setOutOfDate(!isLatest);
-    if (isLatest) {
-        m_pause->start();
-        emit upToDate();
+void ComparisonView::refreshRequiredSteel() {
+    if (!m_shown || !m_live->isUpToDate()) {
+        return;
     }
-}
-
-void ComparisonView::requestRequiredSteel() {
-    m_steelJob.request(
-        [quick = m_shown->comparison](RunProgress& run) {
+    m_requiredSteel->compute(
+        [quick = m_shown->comparison](const Progress& progress) {
             Comparison comparison = quick;
-            findRequiredSteel(comparison);
-            findDesignIndices(comparison, run);
+            findRequiredSteel(comparison, progress);
+            findDesignIndices(comparison, progress);
             return comparison;
         },
-        [this](Comparison comparison, bool /*isLatest*/) { // any edit has discarded it
+        [this](Comparison comparison) {
             m_shown->comparison = std::move(comparison);
             m_shown->hasRequiredSteel = true;
             m_table->display(m_shown->comparison, m_tableAxes, true, m_document.wording());
@@ -243,27 +223,14 @@ void ComparisonView::draw() {
 }
 
 void ComparisonView::showText(const QString& text) {
-    m_job.discard();
-    m_steelJob.discard();
-    m_pause->stop();
+    m_live->cancel();
+    m_requiredSteel->cancel();
     m_shown.reset();
     m_notes->hide();
     m_envelopes->setFigure({.emptyText = text.toStdString()});
     m_origins->setFigure({});
     m_table->setColumnCount(0);
     m_reasons->setPlainText(QStringLiteral(" "));
-    setOutOfDate(false);
-}
-
-void ComparisonView::setOutOfDate(bool outOfDate) {
-    m_envelopes->setOutOfDate(outOfDate);
-    m_origins->setOutOfDate(outOfDate);
-    if (!outOfDate) {
-        m_lag->stop();
-        m_table->parentWidget()->setEnabled(true);
-    } else if (!m_lag->isActive()) {
-        m_lag->start();
-    }
 }
 
 } // namespace prumo::ui

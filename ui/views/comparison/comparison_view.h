@@ -2,7 +2,7 @@
 
 #include "core/design/comparison/comparison.h"
 #include "core/diagrams/comparison_diagram.h"
-#include "ui/kit/document/latest_job.h"
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/document/results.h"
 
 #include <QWidget>
@@ -11,7 +11,6 @@ class QCheckBox;
 class QComboBox;
 class QLabel;
 class QTextBrowser;
-class QTimer;
 
 namespace prumo::ui {
 
@@ -56,9 +55,6 @@ signals:
     /// All but the required steel shows the document as it is.
     void upToDate();
 
-protected:
-    void showEvent(QShowEvent* event) override;
-
 private:
     struct Shown {
         Comparison comparison;
@@ -68,11 +64,9 @@ private:
 
     void layOut();
     void refresh();
-    void accept(Shown shown, bool isLatest);
-    void requestRequiredSteel();
+    void refreshRequiredSteel();
     void draw();
     void showText(const QString& text);
-    void setOutOfDate(bool outOfDate);
 
     Document& m_document;
     ComparisonControls* m_controls;
@@ -81,12 +75,10 @@ private:
     FigureView* m_origins;
     ComparisonTable* m_table;
     QTextBrowser* m_reasons;
-    QTimer* m_pause; ///< the required steel waits for the edits to rest
-    QTimer* m_lag;   ///< greys out the numbers once they have been out of date for a blink
     std::optional<Shown> m_shown;
     std::vector<Axis> m_tableAxes;
-    LatestJob m_job;
-    LatestJob m_steelJob;
+    LiveResult* m_live;
+    LiveResult* m_requiredSteel;
 };
 
 } // namespace prumo::ui

@@ -4,7 +4,6 @@
 #include "core/design/group_design.h"
 #include "core/output/design_table.h"
 #include "ui/kit/document/document.h"
-#include "ui/kit/document/refresher.h"
 #include "ui/kit/widgets/tables.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/section/section_drawing.h"
@@ -63,7 +62,7 @@ DesignView::DesignView(Document& document, Results& /*results*/)
     : m_document(document), m_summary(plainParagraph("design-summary")), m_remarks(plainParagraph("design-remarks")),
       m_table(new QTableWidget), m_preview(new ProposalPreview(document)),
       m_apply(new QPushButton(tr("&Apply this layout"))), m_settings(new DesignSettingsPanel(document)),
-      m_refresher(new Refresher(*this, [this] { start(); })) {
+      m_live(new LiveResult(*this, LiveResult::Pace::Soon, [this] { start(); })) {
     makeCompact(*m_table);
     m_table->setObjectName("design-proposals");
     m_table->setAccessibleName(tr("Layouts that pass"));
@@ -97,49 +96,36 @@ DesignView::DesignView(Document& document, Results& /*results*/)
     connect(m_table, &QTableWidget::itemSelectionChanged, this, &DesignView::preview);
     connect(m_table, &QTableWidget::itemActivated, this, &DesignView::apply);
     connect(m_apply, &QPushButton::clicked, this, &DesignView::apply);
-    connect(&m_job, &LatestJob::failed, m_summary, &QLabel::setText);
+    connect(m_live, &LiveResult::failed, m_summary, &QLabel::setText);
     invalidate();
 }
 
-DesignView::~DesignView() {
-    *m_cancelled = true;
-}
-
 void DesignView::invalidate() {
-    *m_cancelled = true;
-    m_job.discard();
     m_design.reset();
     m_summary->setText(m_document.current() != nullptr ? tr("Searching…") : QString());
     m_table->setRowCount(0);
     preview();
-    m_refresher->request();
+    m_live->invalidate();
 }
 
 void DesignView::start() {
     if (m_document.current() == nullptr) {
         return;
     }
-    m_cancelled = std::make_shared<std::atomic<bool>>();
-    DesignSettings settings{.mostProposals = 10,
-                            .rates = m_document.project().rates,
-                            .search = m_settings->search(),
-                            .isCancelled = [flag = m_cancelled] { return flag->load(); }};
-    m_job.request(
-        [members = m_document.groupOf(*m_document.current()), settings]() -> std::variant<Design, InputError> {
+    const DesignSettings settings{
+        .mostProposals = 10, .rates = m_document.project().rates, .search = m_settings->search()};
+    m_live->compute(
+        [members = m_document.groupOf(*m_document.current()), settings,
+         wording = m_document.wording()](const Progress& progress) {
             try {
-                return designGroup(members, settings);
+                return designGroup(members, stoppedBy(progress, settings));
             } catch (const InputError& error) {
-                return error;
+                throw std::runtime_error(describeByName(error, members, wording));
             }
         },
-        [this](std::variant<Design, InputError> found, bool isLatest) {
-            if (const auto* error = std::get_if<InputError>(&found)) {
-                const std::vector<Column> members = m_document.groupOf(*m_document.current());
-                m_summary->setText(toQt(describeByName(*error, members, m_document.wording())));
-            } else if (isLatest) {
-                m_design = std::get<Design>(std::move(found));
-                fill();
-            }
+        [this](Design found) {
+            m_design = std::move(found);
+            fill();
         });
 }
 

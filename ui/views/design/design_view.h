@@ -1,12 +1,11 @@
 #pragma once
 
 #include "core/design/proposals.h"
-#include "ui/kit/document/latest_job.h"
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/document/results.h"
 #include "ui/render/section/section_figure.h"
 
 #include <QWidget>
-#include <atomic>
 
 class QLabel;
 class QPushButton;
@@ -17,7 +16,6 @@ namespace prumo::ui {
 class DesignSettingsPanel;
 class Document;
 class ProposalPreview;
-class Refresher;
 
 /// Draws a proposal's section.
 class ProposalPreview final : public QWidget {
@@ -41,7 +39,6 @@ class DesignView final : public QWidget {
     Q_OBJECT
 public:
     DesignView(Document& document, Results& results);
-    ~DesignView() override;
 
 private:
     void invalidate();
@@ -58,10 +55,8 @@ private:
     ProposalPreview* m_preview;
     QPushButton* m_apply;
     DesignSettingsPanel* m_settings;
-    Refresher* m_refresher;
+    LiveResult* m_live;
     std::optional<Design> m_design; ///< empty while it is out of date
-    std::shared_ptr<std::atomic<bool>> m_cancelled = std::make_shared<std::atomic<bool>>();
-    LatestJob m_job;
 };
 
 } // namespace prumo::ui

@@ -1,6 +1,7 @@
 #include "ui/views/import/import_commands.h"
 
 #include "ui/kit/frame/main_window.h"
+#include "ui/kit/widgets/modal_work.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/import/import_dialog.h"
 
@@ -14,10 +15,10 @@ namespace {
 
 constexpr auto importFolderKey = "import/folder";
 
-void previewAndImport(MainWindow& window, const std::function<std::vector<Table>()>& read) {
+void previewAndImport(MainWindow& window, const std::function<std::vector<Table>(const Progress&)>& read) {
     window.commitTyping();
     try {
-        std::vector<Table> sheets = read();
+        std::vector<Table> sheets = ModalWork(window, ImportDialog::tr("Reading…")).inBackground(read);
         if (std::ranges::all_of(sheets, [](const Table& each) { return each.rowCount() == 0; })) {
             window.notify(Tone::Caution,
                           {ImportDialog::tr("Nothing was imported."), ImportDialog::tr("The table is empty.")});
@@ -29,6 +30,8 @@ void previewAndImport(MainWindow& window, const std::function<std::vector<Table>
             window.showView("building");
             window.notify(Tone::Accent, report);
         }
+    } catch (const RunCancelled&) {
+        return;
     } catch (const InputError& error) {
         window.notify(Tone::Bad,
                       {ImportDialog::tr("Nothing was imported."), toQt(describe(error, window.document().wording()))});
@@ -41,7 +44,7 @@ void importFromFile(MainWindow& window) {
         ImportDialog::tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
     if (!path.isEmpty()) {
         QSettings().setValue(importFolderKey, QFileInfo(path).absolutePath());
-        previewAndImport(window, [&] { return readTables(path.toStdString()); });
+        previewAndImport(window, [path](const Progress&) { return readTables(path.toStdString()); });
     }
 }
 
@@ -56,9 +59,8 @@ void addImportCommands(MainWindow& window) {
                        ImportDialog::tr("Read the loads of many columns from a table that you have copied"),
                        "clipboard", Qt::CTRL | Qt::SHIFT | Qt::Key_I},
                       [&window] {
-                          previewAndImport(window, [] {
-                              return parseTables(QGuiApplication::clipboard()->text().toStdString(),
-                                                 ImportDialog::tr("Clipboard").toStdString());
+                          previewAndImport(window, [text = QGuiApplication::clipboard()->text()](const Progress&) {
+                              return parseTables(text.toStdString(), ImportDialog::tr("Clipboard").toStdString());
                           });
                       });
 }

@@ -175,9 +175,9 @@ void ImportDialog::read() {
     const MergeSettings merging{m_addColumns->isChecked() ? std::optional(modelForNewColumns(m_document))
                                                           : std::nullopt,
                                 m_keepLoads->isChecked()};
-    m_job.request(
+    m_job.start(
         [sheets = m_sheets, sheet = m_sheet->currentIndex(), mapping = m_mapping->mapping(), settings = m_settings,
-         project = replacesTheStarter() ? std::make_shared<const Project>() : m_project, merging] {
+         project = replacesTheStarter() ? std::make_shared<const Project>() : m_project, merging](const Progress&) {
             Reading reading;
             try {
                 if (settings.isPaste) {
@@ -191,11 +191,9 @@ void ImportDialog::read() {
             }
             return reading;
         },
-        [this](Reading reading, bool isLatest) {
-            if (isLatest) {
-                m_reading = std::move(reading);
-                showReading();
-            }
+        [this](Reading reading) {
+            m_reading = std::move(reading);
+            showReading();
         });
 }
 

@@ -5,7 +5,6 @@
 #include "core/output/drawings/drawing_file.h"
 #include "ui/kit/widgets/modal_work.h"
 #include "ui/render/memorial/reliability_chapter.h"
-#include "ui/render/report/pages.h"
 #include "ui/render/text/qt_wording.h"
 
 #include <QDialogButtonBox>
@@ -14,6 +13,7 @@
 #include <QLocale>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPainter>
 #include <QPrintDialog>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
@@ -115,7 +115,7 @@ void preparePrinter(QPrinter& printer, report::Paper paper) {
     printer.setPageSize(report::pageLayoutOf(paper).pageSize());
 }
 
-bool sendToPrinter(const report::Pages& pages, QPrinter& printer, const report::Progress& progress) {
+bool sendToPrinter(const report::Pages& pages, QPrinter& printer, ModalWork& work, double weight) {
     std::vector<int> numbers;
     const QPageRanges wanted = printer.pageRanges();
     for (int page = 0; page < std::ssize(pages.pages); ++page) {
@@ -126,13 +126,16 @@ bool sendToPrinter(const report::Pages& pages, QPrinter& printer, const report::
     if (printer.pageOrder() == QPrinter::LastPageFirst) {
         std::ranges::reverse(numbers);
     }
-    return paintPages(pages, numbers, printer, [&](double done) {
-        const bool goOn = !progress || progress(done);
-        if (!goOn) {
-            printer.abort();
+    const auto send = [&](const Progress& progress) {
+        QPainter painter(&printer);
+        try {
+            return paintPages(pages, numbers, printer, painter, progress.part(weight));
+        } catch (const RunCancelled&) {
+            printer.abort(); // or the painter, as it ends, would send the pages so far
+            throw;
         }
-        return goOn;
-    });
+    };
+    return work.inBackground(send, ModalWork::OnCancel::Wait);
 }
 
 } // namespace
@@ -180,29 +183,23 @@ bool MemorialCommands::withProgress(const std::function<void(ModalWork&)>& work)
     return false;
 }
 
-report::Report MemorialCommands::reportOf(const std::vector<Column>& columns, ModalWork& work) const {
+report::Pages MemorialCommands::pagesOf(const std::vector<Column>& columns, ModalWork& work, double weight) const {
     const Document& document = m_window.document();
-    return work.inBackground(
-        [columns, titleBlock = document.project().titleBlock,
-         saved = savedMemorialOptions(document)](const report::Progress& progress, const RunProgress& run) {
-            MemorialOptions options = saved;
-            options.run = &run;
-            return buildMemorial(titleBlock, columns, options, report::portion(progress, 0.0, buildingShare)).report;
-        });
+    return work.inBackground([columns, weight, titleBlock = document.project().titleBlock,
+                              options = savedMemorialOptions(document)](const Progress& progress) {
+        const Memorial memorial = buildMemorial(titleBlock, columns, options, progress.part(weight / 2.0));
+        return paginate(memorial.report, progress.part(weight / 2.0));
+    });
 }
 
 bool MemorialCommands::exportTo(const QString& path, const std::vector<Column>& columns) const {
-    const std::string file = path.toStdString();
+    const Document& document = m_window.document();
     return withProgress([&](ModalWork& work) {
-        if (extensionOf(file) != "dxf") {
-            saveReport(reportOf(columns, work), file, report::portion(work.onThisThread(), buildingShare, 1.0));
-            return;
-        }
-        const MemorialOptions options = savedMemorialOptions(m_window.document());
-        work.inBackground([file, columns, wording = wordingFor(options.language, options.units)](
-                              const report::Progress& progress, const RunProgress& /*run*/) {
-            return writeDrawing(file, columns, wording,
-                                [&](std::size_t done) { report::advance(progress, done, columns.size()); });
+        work.inBackground([file = path.toStdString(), columns, titleBlock = document.project().titleBlock,
+                           options = savedMemorialOptions(document)](const Progress& progress) {
+            return extensionOf(file) == "dxf"
+                       ? writeDrawing(file, columns, wordingFor(options.language, options.units), progress)
+                       : writeMemorial(file, titleBlock, columns, options, progress);
         });
     });
 }
@@ -223,9 +220,8 @@ void MemorialCommands::askAndExport(const QString& title, const QString& ending,
 
 bool MemorialCommands::print(const std::vector<Column>& columns, QPrinter& printer) const {
     return withProgress([&](ModalWork& work) {
-        const report::Progress progress = work.onThisThread();
-        const report::Pages pages = paginate(reportOf(columns, work), report::portion(progress, buildingShare, 0.4));
-        if (!sendToPrinter(pages, printer, report::portion(progress, 0.4, 1.0))) {
+        constexpr double layoutShare = 0.4;
+        if (!sendToPrinter(pagesOf(columns, work, layoutShare), printer, work, 1.0 - layoutShare)) {
             throw std::runtime_error(tr("The printer did not take the pages.").toStdString());
         }
     });
@@ -246,9 +242,7 @@ void MemorialCommands::askAndPrint() const {
 void MemorialCommands::preview() const {
     const std::vector<Column> columns = ColumnsDialog::ask(m_window.document(), tr("Print preview"), &m_window);
     report::Pages pages;
-    const auto layOut = [&](ModalWork& work) {
-        pages = paginate(reportOf(columns, work), report::portion(work.onThisThread(), buildingShare, 1.0));
-    };
+    const auto layOut = [&](ModalWork& work) { pages = pagesOf(columns, work, 1.0); };
     if (columns.empty() || !withProgress(layOut)) {
         return;
     }
@@ -256,7 +250,9 @@ void MemorialCommands::preview() const {
     preparePrinter(printer, savedMemorialOptions(m_window.document()).paper);
     QPrintPreviewDialog dialog(&printer, &m_window);
     QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, &dialog, [&](QPrinter* target) {
-        withProgress([&](ModalWork& work) { sendToPrinter(pages, *target, work.onThisThread()); });
+        dialog.setUpdatesEnabled(false); // the pictures that it paints are being replaced
+        withProgress([&](ModalWork& work) { sendToPrinter(pages, *target, work, 1.0); });
+        dialog.setUpdatesEnabled(true);
     });
     dialog.resize(m_window.size() * 0.9);
     dialog.exec();

@@ -3,6 +3,7 @@
 #include "ui/kit/document/document.h"
 #include "ui/kit/frame/main_window.h"
 #include "ui/render/memorial/memorial.h"
+#include "ui/render/report/pages.h"
 
 #include <QCoreApplication>
 #include <QDialog>
@@ -64,7 +65,8 @@ private:
     void askAndPrint() const;
     void preview() const;
     bool withProgress(const std::function<void(ModalWork&)>& work) const;
-    [[nodiscard]] report::Report reportOf(const std::vector<Column>& columns, ModalWork& work) const;
+    /// `weight` is the share of the work that this is.
+    [[nodiscard]] report::Pages pagesOf(const std::vector<Column>& columns, ModalWork& work, double weight) const;
 
     MainWindow& m_window;
 };

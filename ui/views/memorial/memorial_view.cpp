@@ -1,6 +1,5 @@
 #include "ui/views/memorial/memorial_view.h"
 
-#include "ui/kit/document/refresher.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
@@ -18,7 +17,8 @@
 namespace prumo::ui {
 
 MemorialView::MemorialView(MainWindow& window)
-    : m_document(window.document()), m_pages(new PageView), m_refresher(new Refresher(*this, [this] { rebuild(); })) {
+    : m_document(window.document()), m_pages(new PageView),
+      m_live(new LiveResult(*this, LiveResult::Pace::Soon, [this] { rebuild(); })) {
     auto* right = new QVBoxLayout;
     right->addWidget(makeToolBar(window));
     right->addWidget(m_pages);
@@ -28,18 +28,13 @@ MemorialView::MemorialView(MainWindow& window)
     row->addWidget(makeSettings());
     row->addLayout(right, 1);
 
-    // Pages grey only when their successors are late, so that typing does not make them flicker.
-    m_lag.setSingleShot(true);
-    m_lag.setInterval(300);
-    connect(&m_lag, &QTimer::timeout, this, [this] { m_pages->setStale(true); });
-    connect(&m_job, &LatestJob::failed, this, [this, &window](const QString& reason) {
+    m_live->follow(m_document, &Document::currentChanged, &Document::projectChanged, &Document::unitsChanged);
+    m_live->greys(m_pages);
+    connect(m_live, &LiveResult::upToDate, this, &MemorialView::followLead);
+    connect(m_live, &LiveResult::failed, this, [this, &window](const QString& reason) {
         window.notify(Tone::Bad, {tr("The memorial could not be made: %1").arg(reason)});
         m_pages->setPages(nullptr);
-        m_pages->setStale(false);
     });
-    connect(&m_document, &Document::currentChanged, this, &MemorialView::invalidate);
-    connect(&m_document, &Document::projectChanged, this, &MemorialView::invalidate);
-    connect(&m_document, &Document::unitsChanged, this, &MemorialView::invalidate);
 }
 
 QWidget* MemorialView::makeSettings() {
@@ -95,7 +90,7 @@ void MemorialView::addChoice(QFormLayout& form, const char* key, const QString& 
     field->setCurrentIndex(std::max(0, field->findData(QSettings().value(key, byDefault).toString())));
     connect(field, &QComboBox::currentIndexChanged, this, [this, field, key] {
         QSettings().setValue(key, field->currentData());
-        invalidate();
+        m_live->invalidate();
     });
     form.addRow(label, field);
 }
@@ -138,42 +133,24 @@ QToolBar* MemorialView::makeToolBar(MainWindow& window) {
     return bar;
 }
 
-void MemorialView::invalidate() {
-    ++m_revision;
-    if (!m_lag.isActive()) {
-        m_lag.start();
-    }
-    m_refresher->request();
-}
-
 void MemorialView::rebuild() {
     std::vector<Column> columns;
     if (const Column* current = m_document.current()) {
         columns.push_back(*current);
     }
-    m_job.discard(); // a chapter on reliability can take a while
-    m_job.request(
+    m_live->compute(
         [columns, titleBlock = m_document.project().titleBlock,
-         saved = savedMemorialOptions(m_document)](const RunProgress& run) {
-            MemorialOptions options = saved;
-            options.run = &run;
-            return std::make_shared<const report::Pages>(paginate(buildMemorial(titleBlock, columns, options).report));
+         options = savedMemorialOptions(m_document)](const Progress& progress) {
+            const Memorial memorial = buildMemorial(titleBlock, columns, options, progress.part());
+            return std::make_shared<const report::Pages>(paginate(memorial.report, progress.part()));
         },
-        [this, revision = m_revision](std::shared_ptr<const report::Pages> pages, bool) {
-            m_pages->setPages(std::move(pages));
-            m_shownRevision = revision;
-            if (revision == m_revision) {
-                m_lag.stop();
-                m_pages->setStale(false);
-                followLead();
-            }
-        });
+        [this](std::shared_ptr<const report::Pages> pages) { m_pages->setPages(std::move(pages)); });
 }
 
 void MemorialView::leadTo(QStringList anchors) {
     m_lead = std::move(anchors);
     m_pages->setFocus();
-    if (m_shownRevision == m_revision) {
+    if (m_live->isUpToDate()) {
         followLead();
     }
 }

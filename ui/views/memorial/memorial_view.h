@@ -1,10 +1,8 @@
 #pragma once
 
-#include "ui/kit/document/latest_job.h"
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/frame/main_window.h"
 #include "ui/render/memorial/anchors.h"
-
-#include <QTimer>
 
 class QWidget;
 class QFormLayout;
@@ -13,7 +11,6 @@ class QToolBar;
 namespace prumo::ui {
 
 class PageView;
-class Refresher;
 
 /// Brings the memorial of a widget's window to the front, at the first of these anchors that it has.
 void showInMemorial(QWidget& from, QStringList anchors);
@@ -36,17 +33,12 @@ private:
     void addChoice(QFormLayout& form, const char* key, const QString& label, const QString& tip, const Choices& choices,
                    const QString& byDefault = {});
     [[nodiscard]] QToolBar* makeToolBar(MainWindow& window);
-    void invalidate();
     void rebuild();
     void followLead();
 
     Document& m_document;
     PageView* m_pages;
-    Refresher* m_refresher;
-    LatestJob m_job;
-    QTimer m_lag;
-    std::uint64_t m_revision = 1;
-    std::uint64_t m_shownRevision = 0;
+    LiveResult* m_live;
     QStringList m_lead;
 };
 

@@ -31,8 +31,8 @@ void PageView::setPages(std::shared_ptr<const report::Pages> pages) {
     updateRanges();
 }
 
-void PageView::setStale(bool stale) {
-    if (std::exchange(m_stale, stale) != stale) {
+void PageView::setOutOfDate(bool outOfDate) {
+    if (std::exchange(m_isOutOfDate, outOfDate) != outOfDate) {
         viewport()->update();
     }
 }
@@ -112,7 +112,7 @@ void PageView::paintEvent(QPaintEvent*) {
             painter.drawRect(mark.adjusted(-4, -1, 4, 1));
         }
     }
-    if (m_stale) {
+    if (m_isOutOfDate) {
         painter.fillRect(viewport()->rect(), QColor(128, 128, 128, 110));
         const QString text = tr("Updating…");
         QRect badge = fontMetrics().boundingRect(text).adjusted(-12, -6, 12, 6);

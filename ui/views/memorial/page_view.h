@@ -17,7 +17,7 @@ public:
     void setPages(std::shared_ptr<const report::Pages> pages);
     [[nodiscard]] const report::Pages* pages() const { return m_pages.get(); }
     /// Greys the pages, and says that they are out of date.
-    void setStale(bool stale);
+    void setOutOfDate(bool outOfDate);
 
     /// Scrolls to a place and marks it.
     void reveal(const report::Location& location);
@@ -50,7 +50,7 @@ private:
     std::shared_ptr<const report::Pages> m_pages;
     std::optional<double> m_zoom;
     std::optional<report::Location> m_marked;
-    bool m_stale = false;
+    bool m_isOutOfDate = false;
     int m_pitch = 1; ///< from one page's top to the next's
     QCache<int, QPixmap> m_pictures{4};
 };

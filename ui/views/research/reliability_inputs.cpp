@@ -2,8 +2,8 @@
 
 #include "ui/kit/document/document.h"
 #include "ui/kit/widgets/number_field.h"
-#include "ui/kit/widgets/run_bar.h"
 #include "ui/kit/widgets/tables.h"
+#include "ui/kit/widgets/text_fields.h"
 #include "ui/views/research/variable_models.h"
 
 #include <QAction>

@@ -5,13 +5,13 @@
 #include "ui/kit/widgets/figure_view.h"
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/kit/widgets/run_bar.h"
+#include "ui/kit/widgets/text_fields.h"
 #include "ui/render/research/reliability_figures.h"
 #include "ui/render/research/reliability_text.h"
 #include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/research/reliability_inputs.h"
 
-#include <QEvent>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QTabWidget>
@@ -49,19 +49,22 @@ ReliabilityView::ReliabilityView(Document& document, Results& /*results*/)
       m_headline(described(new QLabel, "reliability-headline", {}, {})), m_notice(new NoticeBar),
       m_text(described(new QTextBrowser, "reliability-text", tr("What the estimates mean"), {})),
       m_indices(described(new FigureView, "reliability-indices", tr("β against the target"), {})),
-      m_plots(described(new QTabWidget, "reliability-plots", tr("Plots"), {})) {
+      m_plots(described(new QTabWidget, "reliability-plots", tr("Plots"), {})),
+      m_live(new LiveResult(*this, LiveResult::Pace::EveryStep, [this] { refresh(); })) {
     arrange();
     const auto tell = [this](const QString& reason) { m_notice->tell(Tone::Bad, {reason}); };
     connect(m_inputs, &ReliabilityInputs::refused, this, tell);
-    connect(m_run, &RunBar::failed, this, tell);
-    connect(&m_job, &LatestJob::failed, this, [this, tell](const QString& reason) {
+    connect(&m_run->job(), &LatestJob::failed, this, tell);
+    connect(m_live, &LiveResult::failed, this, [this, tell](const QString& reason) {
         m_shown = {};
         display();
         tell(reason);
     });
     connect(m_run, &RunBar::runRequested, this, &ReliabilityView::simulate);
     connect(m_plots, &QTabWidget::currentChanged, this, &ReliabilityView::drawPlot);
-    connect(&document, &Document::currentChanged, this, &ReliabilityView::refresh);
+    connect(&document, &Document::currentChanged, this, &ReliabilityView::dropWhatIsOfAnotherColumn);
+    m_live->follow(document, &Document::currentChanged);
+    m_live->greys(m_indices, m_headline);
     connect(&document, &Document::unitsChanged, this, &ReliabilityView::display);
 }
 
@@ -80,7 +83,9 @@ void ReliabilityView::arrange() {
         {tr("Load–deflection"), tr("The curves of the first samples")},
     }};
     for (const auto& [name, tip] : tabs) {
-        m_plots->setTabToolTip(m_plots->addTab(described(new FigureView, "reliability-plot", name, {}), name), tip);
+        FigureView* plot = described(new FigureView, "reliability-plot", name, {});
+        m_plots->setTabToolTip(m_plots->addTab(plot, name), tip);
+        m_live->greys(plot);
     }
 
     auto* left = new QVBoxLayout;
@@ -99,19 +104,7 @@ void ReliabilityView::arrange() {
     layout->addLayout(columns, 1);
 }
 
-void ReliabilityView::showEvent(QShowEvent* event) {
-    QWidget::showEvent(event);
-    refresh();
-}
-
-void ReliabilityView::changeEvent(QEvent* event) {
-    QWidget::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange) {
-        showHeadline();
-    }
-}
-
-ReliabilityView::Analysis ReliabilityView::firstOrderAnalysis(Column column, const RunProgress& run) {
+ReliabilityView::Analysis ReliabilityView::firstOrderAnalysis(Column column, const Progress& progress) {
     Analysis analysis{std::move(column)};
     if (const std::vector<InputProblem> problems = inputProblems(analysis.column); !problems.empty()) {
         analysis.problem.emplace(Place{.field = problems.front().field}, problems.front().message);
@@ -119,41 +112,40 @@ ReliabilityView::Analysis ReliabilityView::firstOrderAnalysis(Column column, con
     }
     try {
         analysis.variables = variablesOf(analysis.column, gravityCaseOf(analysis.column));
-        analysis.reliability = firstOrderReliability(analysis.column, run);
+        analysis.reliability = firstOrderReliability(analysis.column, progress);
     } catch (const InputError& error) {
         analysis.problem = error;
     }
     return analysis;
 }
 
-void ReliabilityView::refresh() {
+void ReliabilityView::dropWhatIsOfAnotherColumn() {
     const Column* column = m_document.current();
-    if (m_run->isRunning() && (column == nullptr || !simulatesAlike(m_simulatedColumn, *column))) {
-        m_run->cancel();
+    if (m_run->job().isBusy() && (column == nullptr || !simulatesAlike(m_simulatedColumn, *column))) {
+        m_run->job().cancel();
     }
     // The tables edit the current column, so they never go on showing another's variables.
     if (column == nullptr || !isVisible() || column->id != m_analysedColumn) {
-        m_job.discard();
+        m_live->cancel();
         const bool showsVariables = m_shown.variables.has_value();
         m_shown = {};
         if (showsVariables) {
             display();
         }
     }
-    if (column == nullptr || !isVisible()) {
+}
+
+void ReliabilityView::refresh() {
+    const Column* column = m_document.current();
+    if (column == nullptr) {
         return;
     }
     m_analysedColumn = column->id;
-    m_indices->setOutOfDate(true);
-    m_job.request([copy = *column](const RunProgress& run) { return firstOrderAnalysis(copy, run); },
-                  [this](Analysis analysis, bool isLatest) {
-                      m_shown = std::move(analysis);
-                      display();
-                      m_indices->setOutOfDate(!isLatest);
-                      if (isLatest) {
-                          emit upToDate();
-                      }
-                  });
+    m_live->compute([copy = *column](const Progress& progress) { return firstOrderAnalysis(copy, progress); },
+                    [this](Analysis analysis) {
+                        m_shown = std::move(analysis);
+                        display();
+                    });
 }
 
 void ReliabilityView::simulate() {
@@ -163,12 +155,12 @@ void ReliabilityView::simulate() {
     }
     m_simulatedColumn = *column;
     m_sampled.reset();
-    m_run->start([copy = *column](RunProgress& progress) { return fullReliability(copy, progress); },
-                 [this](Reliability reliability) {
-                     m_sampled = std::move(reliability.sampled);
-                     display();
-                     m_plots->setCurrentIndex(std::max(m_plots->currentIndex(), 1));
-                 });
+    m_run->job().start([copy = *column](const Progress& progress) { return fullReliability(copy, progress); },
+                       [this](Reliability reliability) {
+                           m_sampled = std::move(reliability.sampled);
+                           display();
+                           m_plots->setCurrentIndex(std::max(m_plots->currentIndex(), 1));
+                       });
 }
 
 void ReliabilityView::display() {
@@ -179,7 +171,7 @@ void ReliabilityView::display() {
     const Wording& wording = m_document.wording();
     m_notice->tell(Tone::Bad, m_shown.problem ? QStringList{whyNoIndex(*m_shown.problem, m_shown.column, wording)}
                                               : QStringList());
-    m_run->setEnabled(reliability || m_run->isRunning());
+    m_run->setEnabled(reliability || m_run->job().isBusy());
     m_inputs->display(m_shown.variables, reliability && reliability->betaForm()
                                              ? std::optional(reliability->designPoints.front())
                                              : std::nullopt);

@@ -2,7 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/studies/reliability/reliability.h"
-#include "ui/kit/document/latest_job.h"
+#include "ui/kit/document/live_result.h"
 
 #include <QWidget>
 
@@ -26,14 +26,6 @@ class ReliabilityView final : public QWidget {
 public:
     ReliabilityView(Document& document, Results& results);
 
-signals:
-    /// The view shows the document as it is.
-    void upToDate();
-
-protected:
-    void showEvent(QShowEvent* event) override;
-    void changeEvent(QEvent* event) override;
-
 private:
     /// As much as could be found of a column.
     struct Analysis {
@@ -43,8 +35,9 @@ private:
         std::optional<InputError> problem;
     };
 
-    [[nodiscard]] static Analysis firstOrderAnalysis(Column column, const RunProgress& run);
+    [[nodiscard]] static Analysis firstOrderAnalysis(Column column, const Progress& progress);
     void arrange();
+    void dropWhatIsOfAnotherColumn();
     void refresh();
     void simulate();
     void display();
@@ -61,10 +54,10 @@ private:
     FigureView* m_indices;
     QTabWidget* m_plots;
     Analysis m_shown;
-    ColumnId m_analysedColumn = 0; ///< of `m_shown`, and of the job in hand
+    ColumnId m_analysedColumn = 0; ///< of `m_shown`, and of the work in hand
     Column m_simulatedColumn;      ///< of the run in hand, or of `m_sampled`
     std::optional<Reliability::Sampled> m_sampled;
-    LatestJob m_job;
+    LiveResult* m_live;
 };
 
 } // namespace prumo::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/kit/document/latest_job.h"
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/document/results.h"
 
 #include <QCoreApplication>
@@ -30,7 +30,7 @@ private:
     QComboBox* m_kind;
     NumberField* m_axialRatio;
     FigureView* m_figure;
-    LatestJob m_job;
+    LiveResult* m_live;
 };
 
 /// Sweeps and design charts.

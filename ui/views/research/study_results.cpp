@@ -4,8 +4,8 @@
 #include "ui/kit/document/document.h"
 #include "ui/kit/widgets/figure_output.h"
 #include "ui/kit/widgets/figure_view.h"
-#include "ui/kit/widgets/run_bar.h"
 #include "ui/kit/widgets/tables.h"
+#include "ui/kit/widgets/text_fields.h"
 #include "ui/render/research/study_figure.h"
 #include "ui/render/text/qt_wording.h"
 

@@ -4,7 +4,6 @@
 #include "core/studies/reliability/variables.h"
 #include "ui/kit/document/document.h"
 #include "ui/kit/widgets/number_field.h"
-#include "ui/kit/widgets/run_bar.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
 

@@ -54,7 +54,8 @@ SweepPage::SweepPage(const Document& document)
     arrange();
     connect(m_source, &QComboBox::currentIndexChanged, this, &SweepPage::chooseSource);
     connect(m_run, &RunBar::runRequested, this, &SweepPage::run);
-    connect(m_run, &RunBar::failed, this, [this](const QString& reason) { m_notice->tell(Tone::Bad, {reason}); });
+    connect(&m_run->job(), &LatestJob::failed, this,
+            [this](const QString& reason) { m_notice->tell(Tone::Bad, {reason}); });
     connect(&document, &Document::currentChanged, this, &SweepPage::markIfStale);
 }
 
@@ -90,7 +91,7 @@ void SweepPage::arrange() {
 
 void SweepPage::chooseSource() {
     const bool isOwn = m_source->currentIndex() == 0;
-    m_run->cancel();
+    m_run->job().cancel();
     m_results->display(nullptr);
     m_notice->tell(Tone::Muted, {});
     m_description->clear();
@@ -141,11 +142,11 @@ void SweepPage::run() {
         return;
     }
     m_description->setText(toQt(chosen->description));
-    m_run->start([study = std::move(*chosen)](RunProgress& progress) { return runStudy(study, progress); },
-                 [this](StudyResult result) {
-                     m_results->display(std::make_shared<const StudyResult>(std::move(result)));
-                     markIfStale();
-                 });
+    m_run->job().start([study = std::move(*chosen)](const Progress& progress) { return runStudy(study, progress); },
+                       [this](StudyResult result) {
+                           m_results->display(std::make_shared<const StudyResult>(std::move(result)));
+                           markIfStale();
+                       });
 }
 
 void SweepPage::markIfStale() {

@@ -120,6 +120,18 @@ private slots:
         QCOMPARE(designs[0].advice.at(0).id, "design.laps");
     }
 
+    void aDesignCountsItsColumnsAndCanBeCancelled() {
+        const Project project = testing::towerOf(2, 1);
+        const Progress progress;
+        std::ignore = designBuilding(project, {}, progress);
+        QCOMPARE(progress.share(), 1.0);
+        progress.cancel();
+        QVERIFY_THROWS_EXCEPTION(RunCancelled, std::ignore = designBuilding(project, {}, progress));
+
+        const std::vector<Design> incomplete = designBuilding(project, {.each = {.isCancelled = [] { return true; }}});
+        QVERIFY(incomplete.at(0).proposals.empty() && incomplete.at(0).advice.empty());
+    }
+
     void aDesignedTowerPasses() {
         Project project = testing::towerOf(10, 3);
         const std::vector<Design> designs = designBuilding(project, {.each = {.mostProposals = 1}});

@@ -16,7 +16,7 @@ RandomSpace standardPlane() {
 }
 
 TailEstimate importanceOf(const RandomSpace& space, const LimitState& limit, SamplingPlan plan = {}) {
-    RunProgress progress;
+    const Progress progress;
     return sampleAround(findDesignPoints(space, limit), space, limit, plan, progress);
 }
 
@@ -139,7 +139,7 @@ private slots:
         int bySubsets = 0;
         const auto holds = [](const TailEstimate& tail) { return tail.betaLow <= 4.5 && tail.betaHigh >= 4.5 ? 1 : 0; };
         for (std::uint64_t seed = 0; seed < 100; ++seed) {
-            RunProgress progress;
+            const Progress progress;
             byImportance += holds(importanceOf(standardPlane(), plane, {1000, seed}));
             bySubsets += holds(simulateSubsets(standardPlane(), plane, {1000, seed}, progress));
         }
@@ -150,7 +150,7 @@ private slots:
     void subsetsNeedNoDesignPoint() { // outside a circle of radius 5: exp(−25/2)
         const LimitState circle = [](const Coordinates& u) { return std::min(25.0 - u[0] * u[0] - u[1] * u[1], 24.0); };
         QVERIFY(findDesignPoints(standardPlane(), circle).empty());
-        RunProgress progress;
+        const Progress progress;
         VERIFY_NEAR(simulateSubsets(standardPlane(), circle, {100'000}, progress).beta,
                     *reliabilityIndex(std::exp(-12.5)), 0.05);
     }

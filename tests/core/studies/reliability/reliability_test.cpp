@@ -14,7 +14,7 @@ using testing::gravityColumn;
 
 Reliability analysed(Column column, int samples) {
     column.reliability.samples = samples;
-    RunProgress progress;
+    const Progress progress;
     return fullReliability(column, progress);
 }
 
@@ -89,7 +89,7 @@ private slots:
     void theTailAgreesWithCrudeMonteCarlo() {
         const Column column = gravityColumn(1330.0, 665.0);
         const RandomColumn random(column);
-        RunProgress progress;
+        const Progress progress;
         const Simulation crude = simulate(random, {100'000, 5}, progress);
         const double counted = *reliabilityIndex(static_cast<double>(crude.failures) / 100'000.0);
         VERIFY_NEAR(counted, 2.5, 0.3);
@@ -117,7 +117,7 @@ private slots:
         std::vector<TailEstimate> subsets;
         for (const int threads : {1, 5}) {
             withThreads(threads, [&] {
-                RunProgress progress;
+                const Progress progress;
                 results.push_back(analysed(gravityColumn(), 3000));
                 subsets.push_back(sampleTail(RandomColumn(gravityColumn(1500.0, 750.0)), {}, {1000, 1}, progress));
             });
@@ -135,7 +135,7 @@ private slots:
         const auto patchy = [](const Coordinates& values) {
             return ResistanceAndLoad{values[0] < 0.0 ? std::nullopt : std::optional(10.0), 1.0};
         };
-        RunProgress progress;
+        const Progress progress;
         Reliability reliability{.sampled = Reliability::Sampled{
                                     simulate(RandomSpace({{Distribution::Normal, 0.0, 1.0}}), patchy, {}, progress)}};
         const Simulation& simulation = reliability.sampled->simulation;
@@ -145,7 +145,7 @@ private slots:
     }
 
     void aCancelledRunStops() {
-        RunProgress progress;
+        const Progress progress;
         progress.cancel();
         QVERIFY_THROWS_EXCEPTION(RunCancelled, std::ignore = fullReliability(gravityColumn(), progress));
     }
@@ -200,7 +200,7 @@ private slots:
         Column column = gravityColumn(400.0, 200.0); // so light that the minimum steel governs
         Comparison comparison = compareCodes(column, {.codes = usualCodes(column)});
         findRequiredSteel(comparison);
-        RunProgress progress;
+        const Progress progress;
         findDesignIndices(comparison, progress);
         for (const auto& [index, steel] : {std::pair(0U, 640.0), std::pair(1U, 1600.0)}) { // NBR's and ACI's
             std::ranges::for_each(column.section.bars, [area = steel / 6.0](Bar& bar) { bar.listedArea = area; });
@@ -212,7 +212,7 @@ private slots:
         const Column column = gravityColumn(400.0, 200.0);
         Comparison comparison = compareCodes(column, {.codes = {&codeOf(column)}, .everyMethod = true});
         findRequiredSteel(comparison);
-        RunProgress cancelled;
+        const Progress cancelled;
         cancelled.cancel();
         QVERIFY_THROWS_EXCEPTION(RunCancelled, findDesignIndices(comparison, cancelled));
         QVERIFY_THROWS_EXCEPTION(RunCancelled, std::ignore = firstOrderReliability(column, cancelled));

@@ -19,7 +19,7 @@ Study studyOver(std::vector<Sweep> sweeps, std::vector<StudyOutput> outputs) {
 }
 
 StudyResult resultOf(const Study& study) {
-    RunProgress progress;
+    const Progress progress;
     return runStudy(study, progress);
 }
 
@@ -110,7 +110,7 @@ private slots:
         Study factored = studyOver({{Fck, {20.0}}}, {StudyOutput::BetaForm});
         factored.columns[0].loads = {{.n = 1e6}};
         QCOMPARE(refusalToRun(factored), "reliability.no-characteristic-loads");
-        RunProgress progress;
+        const Progress progress;
         progress.cancel();
         QVERIFY_THROWS_EXCEPTION(RunCancelled,
                                  std::ignore = runStudy(studyOver({{Fck, {20.0}}}, {StudyOutput::Cost}), progress));

@@ -31,8 +31,7 @@ public:
     const Column& at(std::size_t row) { return document().project().columns.at(row); }
     Verdict verdictAt(std::size_t row) { return results().outcome(at(row).id)->result.value().verdict; }
     bool finish() {
-        return QTest::qWaitFor([this] { return ui::BuildingTasks::of(window()).progress() == nullptr; }, 60'000) &&
-               settle();
+        return QTest::qWaitFor([this] { return !ui::BuildingTasks::of(window()).job().isBusy(); }, 60'000) && settle();
     }
 
     QString names() {

@@ -10,6 +10,7 @@
 #include <QPushButton>
 #include <QSemaphore>
 #include <QSettings>
+#include <QThread>
 
 namespace prumo::testing {
 namespace {
@@ -29,8 +30,8 @@ private slots:
         bool wasDelivered = false;
         {
             ui::LatestJob job;
-            job.request(
-                [gate, heard](const RunProgress& run) {
+            job.start(
+                [gate, heard](const Progress& run) {
                     gate->acquire(); // only once the job has gone
                     try {
                         run.throwIfCancelled();
@@ -39,7 +40,7 @@ private slots:
                     }
                     return 0;
                 },
-                [&](int, bool) { wasDelivered = true; });
+                [&](int) { wasDelivered = true; });
         }
         gate->release();
         QVERIFY(ui::backgroundEndsWithin(std::chrono::minutes(1)));
@@ -55,6 +56,43 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(RunCancelled, ui::ModalWork(f.window(), "Working").inBackground(stuck));
         gate->release();
         QVERIFY(QApplication::activeModalWidget() == nullptr);
+    }
+
+    void cancelWaitsForWorkThatBorrows() {
+        WindowFixture f;
+        bool hasStopped = false;
+        const auto borrowing = [&](const Progress& progress) {
+            while (!progress.isCancelled()) {
+                QThread::msleep(1);
+            }
+            QThread::msleep(100);
+            hasStopped = true;
+            progress.throwIfCancelled();
+        };
+        cancelWhenAsked();
+        ui::ModalWork work(f.window(), "Working");
+        QVERIFY_THROWS_EXCEPTION(RunCancelled, work.inBackground(borrowing, ui::ModalWork::OnCancel::Wait));
+        QVERIFY(hasStopped);
+    }
+
+    void anExportIsCancelledWhileItDrawsFigures() {
+        WindowFixture f;
+        const Scratch scratch;
+        const QString path = scratch.folder() + "/out.pdf";
+        bool hasCancelled = false;
+        QTimer watcher;
+        connect(&watcher, &QTimer::timeout, this, [&] {
+            auto* dialog = qobject_cast<QProgressDialog*>(QApplication::activeModalWidget());
+            if (dialog != nullptr && 2 * dialog->value() > dialog->maximum()) { // the pages have been laid out
+                hasCancelled = true;
+                dialog->findChild<QPushButton*>()->click();
+            }
+        });
+        watcher.start(10);
+        QVERIFY(!ui::MemorialCommands(f.window()).exportTo(path, std::vector(100, sampleWindowColumn())));
+        QVERIFY(hasCancelled);
+        QVERIFY(ui::backgroundEndsWithin(std::chrono::minutes(1)));
+        QVERIFY(!QFile::exists(path));
     }
 
     void anExportIsCancelledWithinASimulation_data() {

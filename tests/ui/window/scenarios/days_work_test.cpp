@@ -74,7 +74,7 @@ void importTable(User& user, const std::string& path, const QString& picture) {
 }
 
 bool finishBuildingTask(User& user) {
-    return QTest::qWaitFor([&user] { return ui::BuildingTasks::of(user.window()).progress() == nullptr; }, patience);
+    return QTest::qWaitFor([&user] { return !ui::BuildingTasks::of(user.window()).job().isBusy(); }, patience);
 }
 
 } // namespace

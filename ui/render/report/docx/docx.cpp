@@ -106,9 +106,8 @@ QByteArray propertiesPart(const Report& report) {
 } // namespace
 
 QByteArray toDocx(const Report& report, const Progress& progress) {
-    constexpr double drawingShare = 0.9;
     word::Media media;
-    const QString body = word::bodyOf(report, media, portion(progress, 0.0, drawingShare));
+    const QString body = word::bodyOf(report, media, progress);
     const std::vector<ArchivedFile> parts{
         {"document", word::part("w:document", "<w:body>" + body + pageSetup(report.paper) + "</w:body>")},
         {"styles", stylesPart(report)},
@@ -148,7 +147,7 @@ QByteArray toDocx(const Report& report, const Progress& progress) {
                    packagePart("Relationships", "relationships",
                                relationship("document", "officeDocument", "word/document.xml") +
                                    relationship("properties", "metadata/core-properties", "docProps/core.xml"))}});
-    return zipped(files, portion(progress, drawingShare, 1.0));
+    return zipped(files, progress);
 }
 
 } // namespace prumo::ui::report

@@ -4,7 +4,7 @@
 
 namespace prumo::ui::report {
 
-/// The report as a Word file, with editable equations. It draws pictures, so it belongs on the GUI thread.
+/// The report as a Word file, with editable equations. Any thread may call it. Throws RunCancelled.
 [[nodiscard]] QByteArray toDocx(const Report& report, const Progress& progress = {});
 
 } // namespace prumo::ui::report

@@ -73,13 +73,15 @@ public:
         : m_report(report), m_media(media), m_width(textWidthOf(report.paper)) {}
 
     QString write(const Progress& progress) {
+        progress.expect(m_report.blocks.size());
         for (m_index = 0; m_index < m_report.blocks.size(); ++m_index) {
+            progress.throwIfCancelled();
             const auto& content = m_report.blocks[m_index].content;
             if (!std::holds_alternative<Step>(content)) {
                 endSteps();
-                advance(progress, m_index, m_report.blocks.size());
             }
             std::visit([this](const auto& block) { add(block); }, content);
+            progress.advance();
         }
         endSteps();
         return m_body;

@@ -27,29 +27,15 @@ void addToArchive(zip_t* archive, const ArchivedFile& file) {
                              file.name.endsWith(".png") ? ZIP_CM_STORE : ZIP_CM_DEFLATE, quickLevel);
 }
 
-struct Packing {
-    const Progress& progress;
-    double done = 0.0;
-    bool isCancelled = false;
-};
-
-/// libzip compresses everything as it closes the archive.
-void watch(zip_t* archive, Packing& packing) {
-    constexpr double step = 0.01;
-    const auto note = [](zip_t* /*archive*/, double done, void* state) { static_cast<Packing*>(state)->done = done; };
-    const auto ask = [](zip_t* /*archive*/, void* state) {
-        auto& watched = *static_cast<Packing*>(state);
-        watched.isCancelled = watched.progress && !watched.progress(watched.done);
-        return watched.isCancelled ? 1 : 0;
-    };
-    requireZip(zip_register_progress_callback_with_state(archive, step, note, nullptr, &packing) == 0 &&
-               zip_register_cancel_callback_with_state(archive, ask, nullptr, &packing) == 0);
+/// libzip compresses everything as it closes the archive, and asks this meanwhile.
+int isPackingCancelled(zip_t* /*archive*/, void* progress) {
+    return static_cast<const Progress*>(progress)->isCancelled() ? 1 : 0;
 }
 
 } // namespace
 
 QByteArray zipped(const std::vector<ArchivedFile>& files, const Progress& progress) {
-    Packing packing{progress};
+    Progress packing = progress; // libzip wants a pointer that is not const
     const std::unique_ptr<zip_source_t, decltype(&zip_source_free)> memory(
         zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
     requireZip(memory != nullptr);
@@ -60,9 +46,9 @@ QByteArray zipped(const std::vector<ArchivedFile>& files, const Progress& progre
     for (const ArchivedFile& file : files) {
         addToArchive(archive.get(), file);
     }
-    watch(archive.get(), packing);
+    requireZip(zip_register_cancel_callback_with_state(archive.get(), isPackingCancelled, nullptr, &packing) == 0);
     if (zip_close(archive.get()) != 0) {
-        requireZip(packing.isCancelled);
+        requireZip(progress.isCancelled());
         throw RunCancelled();
     }
     static_cast<void>(archive.release()); // closing freed it

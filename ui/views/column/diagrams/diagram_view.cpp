@@ -19,7 +19,9 @@ bool hasSlowCurves(DiagramKind kind, const DiagramSettings& settings) {
 
 DiagramView::DiagramView(Document& document, Results& results, DiagramKind kind)
     : m_document(document), m_results(results), m_kind(kind), m_view(new FigureView),
-      m_controls(new DiagramControls(document, kind, *m_view)) {
+      m_controls(new DiagramControls(document, kind, *m_view)),
+      m_live(new LiveResult(*this, LiveResult::Pace::EveryStep, [this] { refresh(); })),
+      m_slowCurves(new LiveResult(*this, LiveResult::Pace::EveryStep, [this] { refreshSlowCurves(); })) {
     m_view->setAccessibleName(toQt(document.wording().text(namesOf(kind).label)));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -27,25 +29,21 @@ DiagramView::DiagramView(Document& document, Results& results, DiagramKind kind)
     layout->addWidget(m_controls);
     layout->addWidget(m_view, 1);
 
-    connect(&results, &Results::currentChanged, this, &DiagramView::refresh);
-    connect(&document, &Document::selectionChanged, this, &DiagramView::refresh);
-    connect(&DiagramOptions::of(document), &DiagramOptions::changed, this, &DiagramView::refresh);
+    m_live->followOutcome(results);
+    m_live->follow(document, &Document::selectionChanged);
+    m_live->follow(DiagramOptions::of(document), &DiagramOptions::changed);
+    connect(m_live, &LiveResult::upToDate, this, &DiagramView::upToDate);
     connect(&document, &Document::unitsChanged, this, &DiagramView::draw);
-    for (LatestJob* job : {&m_job, &m_slowJob}) {
-        connect(job, &LatestJob::failed, this,
+    for (const LiveResult* live : {m_live, m_slowCurves}) {
+        connect(live, &LiveResult::greyedChanged, this,
+                [this] { m_view->setOutOfDate(m_live->isGreyed() || m_slowCurves->isGreyed()); });
+        connect(live, &LiveResult::failed, this,
                 [this](const QString& reason) { showText(tr("The diagram could not be drawn: %1").arg(reason)); });
     }
     connectPointer();
 }
 
-void DiagramView::showEvent(QShowEvent* /*event*/) {
-    refresh();
-}
-
 void DiagramView::refresh() {
-    if (!isVisible()) {
-        return;
-    }
     const std::shared_ptr<const Outcome> outcome = m_results.current();
     if (!outcome || !outcome->result) {
         const bool hasProblem = outcome && !outcome->problems.empty();
@@ -58,60 +56,48 @@ void DiagramView::refresh() {
     if (const CombinationResult* shown = shownCombination(*outcome, m_document.selection())) {
         settings.combination = static_cast<std::size_t>(shown - outcome->result->combinations.data());
     }
-    const bool sameSubject =
-        m_requested && m_requested->column.id == outcome->column.id && settings == m_requestedSettings;
-    if (sameSubject && outcome == m_requested) {
-        return showProgress();
-    }
-    if (!sameSubject) {
-        m_slow.reset();
-        m_slowJob.discard();
-    }
-    m_requested = outcome;
-    m_requestedSettings = settings;
-    m_view->setOutOfDate(true);
-    settings.generalCurve = settings.reducedEnvelope = false;
-    m_job.request(
-        [kind = m_kind, outcome, settings] { return diagramOf(kind, outcome->column, *outcome->result, settings); },
-        [this, outcome](AnyDiagram diagram, bool isLatest) { accept(std::move(diagram), outcome, isLatest); });
-}
-
-void DiagramView::accept(AnyDiagram diagram, std::shared_ptr<const Outcome> outcome, bool isLatest) {
-    const ColumnId column = outcome->column.id;
-    if (!m_diagramOutcome || m_diagramOutcome->column.id != column) {
-        m_view->resetView();
-    }
-    m_diagramOutcome = std::move(outcome);
-    m_diagram = std::move(diagram);
-    draw();
-    requestSlowCurves();
-    showProgress();
-    if (isLatest && m_results.isUpToDate(column)) {
-        emit upToDate();
-    }
-}
-
-void DiagramView::requestSlowCurves() {
-    if (!hasSlowCurves(m_kind, m_requestedSettings)) {
+    const Subject subject{outcome, settings};
+    if (subject == m_requested && (m_live->isComputing() || subject == m_drawn)) {
         return;
     }
-    m_slowJob.request(
-        [outcome = m_requested, settings = m_requestedSettings, axis = *std::get<PlaneDiagram>(*m_diagram).axis] {
-            return planeDiagram(outcome->column, *outcome->result, axis, settings);
-        },
-        [this](PlaneDiagram diagram, bool isLatest) {
-            m_slow = std::move(diagram);
-            if (isLatest && !m_job.isBusy() &&
-                m_results.isUpToDate(m_diagramOutcome->column.id)) { // or the next figure takes it
-                draw();
-                m_view->setOutOfDate(false);
-            }
-        });
+    if (!m_requested.outcome || m_requested.outcome->column.id != outcome->column.id ||
+        settings != m_requested.settings) {
+        m_slow.reset();
+        m_slowCurves->cancel();
+    }
+    m_requested = subject;
+    settings.generalCurve = false;
+    settings.reducedEnvelope = false;
+    m_live->compute([kind = m_kind, outcome, settings](
+                        const Progress&) { return diagramOf(kind, outcome->column, *outcome->result, settings); },
+                    [this, subject](AnyDiagram diagram) { accept(std::move(diagram), subject); });
 }
 
-void DiagramView::showProgress() {
-    const bool awaitsCurves = hasSlowCurves(m_kind, m_requestedSettings) && m_slowJob.isBusy();
-    m_view->setOutOfDate(m_job.isBusy() || awaitsCurves || !m_results.isUpToDate(m_requested->column.id));
+void DiagramView::accept(AnyDiagram diagram, Subject subject) {
+    if (!m_drawn.outcome || m_drawn.outcome->column.id != subject.outcome->column.id) {
+        m_view->resetView();
+    }
+    m_drawn = std::move(subject);
+    m_diagram = std::move(diagram);
+    draw();
+    m_slowCurves->invalidate();
+    m_slowCurves->postponeGreying();
+}
+
+void DiagramView::refreshSlowCurves() {
+    if (!m_diagram || !hasSlowCurves(m_kind, m_requested.settings)) {
+        return;
+    }
+    m_slowCurves->compute(
+        [subject = m_requested, axis = *std::get<PlaneDiagram>(*m_diagram).axis](const Progress&) {
+            return planeDiagram(subject.outcome->column, *subject.outcome->result, axis, subject.settings);
+        },
+        [this](PlaneDiagram diagram) {
+            m_slow = std::move(diagram);
+            if (m_live->isUpToDate() && m_slowCurves->isUpToDate()) { // or the next figure takes it
+                draw();
+            }
+        });
 }
 
 void DiagramView::draw() {
@@ -136,13 +122,13 @@ void DiagramView::draw() {
 }
 
 void DiagramView::showText(const QString& text) {
-    m_job.discard();
-    m_slowJob.discard();
+    m_live->cancel();
+    m_slowCurves->cancel();
     m_slow.reset();
-    m_requested.reset();
+    m_requested = {};
+    m_drawn = {};
     m_diagram.reset();
     m_view->setFigure({.emptyText = text.toStdString()});
-    m_view->setOutOfDate(false);
 }
 
 } // namespace prumo::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/kit/document/latest_job.h"
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/document/results.h"
 #include "ui/render/diagrams/diagram_figures.h"
 
@@ -25,9 +25,6 @@ signals:
     /// The figure shows the document as it is; the general method's curve and the reduced envelope may follow later.
     void upToDate();
 
-protected:
-    void showEvent(QShowEvent* event) override;
-
 private:
     struct Drag {
         Load load;      ///< as it was when the drag began
@@ -35,11 +32,18 @@ private:
         GestureId gesture = noGesture;
     };
 
+    /// What a diagram is made from.
+    struct Subject {
+        std::shared_ptr<const Outcome> outcome;
+        DiagramSettings settings;
+
+        bool operator==(const Subject&) const = default;
+    };
+
     void connectPointer();
     void refresh();
-    void accept(AnyDiagram diagram, std::shared_ptr<const Outcome> outcome, bool isLatest);
-    void requestSlowCurves();
-    void showProgress();
+    void accept(AnyDiagram diagram, Subject subject);
+    void refreshSlowCurves();
     void draw();
     void showText(const QString& text);
     void turn(QPointF pixels);
@@ -60,16 +64,15 @@ private:
     FigureView* m_view;
     DiagramControls* m_controls;
     Viewpoint m_viewpoint;
-    std::shared_ptr<const Outcome> m_requested;
-    DiagramSettings m_requestedSettings;
+    Subject m_requested;
     std::optional<AnyDiagram> m_diagram;
-    std::shared_ptr<const Outcome> m_diagramOutcome; ///< what `m_diagram` was made from
+    Subject m_drawn; ///< of `m_diagram`
     std::optional<Drag> m_drag;
     /// The latest diagram with the general method's curve and the reduced envelope. These take longer than a frame,
-    /// so they have a job of their own, and trail a drag.
+    /// so they are a result of their own, and trail a drag.
     std::optional<PlaneDiagram> m_slow;
-    LatestJob m_job;
-    LatestJob m_slowJob;
+    LiveResult* m_live;
+    LiveResult* m_slowCurves;
 };
 
 } // namespace prumo::ui

@@ -58,7 +58,7 @@ void DiagramView::turn(QPointF pixels) {
 }
 
 const LoadMark* DiagramView::loadAt(const FigureHit& hit) const {
-    if (!m_diagram || m_diagramOutcome->column.id != m_document.selection().column) {
+    if (!m_diagram || m_drawn.outcome->column.id != m_document.selection().column) {
         return nullptr;
     }
     const std::vector<LoadMark>& loads = commonPart(*m_diagram).loads;
@@ -71,7 +71,7 @@ void DiagramView::select(const FigureHit& hit) {
     if (mark != nullptr && mark->designLoad) {
         m_document.selectLoad(mark->designLoad);
     } else if (mark != nullptr) {
-        m_results.selectSame(m_diagramOutcome->result->combinations.at(hit.point.id).combination);
+        m_results.selectSame(m_drawn.outcome->result->combinations.at(hit.point.id).combination);
     }
 }
 
@@ -107,7 +107,7 @@ void DiagramView::dragTo(QPointF value) {
 
 void DiagramView::addLoad(QPointF value) {
     const Column* current = m_document.current();
-    if (!m_diagram || current == nullptr || current->id != m_diagramOutcome->column.id) {
+    if (!m_diagram || current == nullptr || current->id != m_drawn.outcome->column.id) {
         return;
     }
     Load load = placedAt({.id = nextId(current->loads), .n = forcesAt(value).n}, value);

@@ -11,31 +11,26 @@
 
 namespace prumo::ui {
 
-StudyView::StudyView(Document& document, Results& results) : m_document(document), m_results(results) {
-    connect(&results, &Results::currentChanged, this, &StudyView::refresh);
-    connect(&document, &Document::selectionChanged, this, &StudyView::refresh);
-    connect(&document, &Document::unitsChanged, this, &StudyView::refresh);
-    connect(&m_job, &LatestJob::failed, this, [this](const QString& reason) { clear(reason); });
-}
-
-void StudyView::showEvent(QShowEvent* /*event*/) {
-    refresh();
+StudyView::StudyView(Document& document, Results& results)
+    : m_document(document), m_results(results),
+      m_live(new LiveResult(*this, LiveResult::Pace::EveryStep, [this] { refresh(); })) {
+    m_live->followOutcome(results);
+    m_live->follow(document, &Document::selectionChanged, &Document::unitsChanged);
+    connect(m_live, &LiveResult::failed, this, [this](const QString& reason) { clear(reason); });
 }
 
 void StudyView::refresh() {
-    if (!isVisible()) {
-        return;
-    }
     const std::shared_ptr<const Outcome> outcome = m_results.current();
     if (const CombinationResult* shown = outcome ? shownCombination(*outcome, m_document.selection()) : nullptr) {
         study(outcome->column, *shown);
         return;
     }
-    m_job.discard();
-    clear(!outcome          ? QString()
-          : outcome->result ? tr("Give the column a load.")
-                            : tr("There is no diagram until the input is mended."));
-    setOutOfDate(false);
+    m_live->cancel();
+    if (outcome) {
+        clear(outcome->result ? tr("Give the column a load.") : tr("There is no diagram until the input is mended."));
+    } else {
+        clear({});
+    }
 }
 
 CurvatureView::CurvatureView(Document& document, Results& results)
@@ -66,12 +61,13 @@ CurvatureView::CurvatureView(Document& document, Results& results)
     layout->addLayout(controls);
     layout->addWidget(m_view, 1);
 
-    connect(m_axis, &QComboBox::currentIndexChanged, this, &CurvatureView::refresh);
-    connect(m_force, &NumberField::edited, this, &CurvatureView::refresh);
+    live().greys(m_view);
+    live().follow(*m_axis, &QComboBox::currentIndexChanged);
+    live().follow(*m_force, &NumberField::edited);
     connect(m_angle, &NumberField::edited, this, [this] {
         const QSignalBlocker blocker(m_axis);
         m_axis->setCurrentIndex(BendingAtAngle);
-        refresh();
+        live().invalidate();
     });
 }
 
@@ -83,17 +79,14 @@ void CurvatureView::study(const Column& column, const CombinationResult& combina
         m_angle->setValue(bendingAngle(axis, combination.response.planes[axis].sense));
     }
     m_force->setOptional(combination.response.n);
-    compute([column, n = m_force->value().value_or(combination.response.n),
-             angle = m_angle->value().value_or(0.0)] { return curvatureStudy(column, n, angle); },
-            [this](const CurvatureStudy& found) { m_view->setFigure(curvatureFigure(found, document().wording())); });
+    live().compute(
+        [column, n = m_force->value().value_or(combination.response.n),
+         angle = m_angle->value().value_or(0.0)](const Progress&) { return curvatureStudy(column, n, angle); },
+        [this](const CurvatureStudy& found) { m_view->setFigure(curvatureFigure(found, document().wording())); });
 }
 
 void CurvatureView::clear(const QString& text) {
     m_view->setFigure({.emptyText = text.toStdString()});
-}
-
-void CurvatureView::setOutOfDate(bool outOfDate) {
-    m_view->setOutOfDate(outOfDate);
 }
 
 MemberView::MemberView(Document& document, Results& results)
@@ -133,20 +126,21 @@ MemberView::MemberView(Document& document, Results& results)
     layout->addLayout(plots, 1);
     layout->addWidget(m_summary);
 
+    live().greys(m_shape, m_moments, m_path, m_summary);
     connect(m_axis, &QComboBox::currentIndexChanged, this, &MemberView::draw);
     connect(m_content, &QComboBox::currentIndexChanged, this, &MemberView::draw);
 }
 
 void MemberView::study(const Column& column, const CombinationResult& combination) {
-    compute([column, loads = combination.combination] { return memberStudy(column, loads); },
-            [this](std::variant<MemberStudy, Message> found) {
-                if (const auto* reason = std::get_if<Message>(&found)) {
-                    clear(toQt(document().wording().text(*reason)));
-                } else {
-                    m_study = std::get<MemberStudy>(std::move(found));
-                    draw();
-                }
-            });
+    live().compute([column, loads = combination.combination](const Progress&) { return memberStudy(column, loads); },
+                   [this](std::variant<MemberStudy, Message> found) {
+                       if (const auto* reason = std::get_if<Message>(&found)) {
+                           clear(toQt(document().wording().text(*reason)));
+                       } else {
+                           m_study = std::get<MemberStudy>(std::move(found));
+                           draw();
+                       }
+                   });
 }
 
 void MemberView::draw() {
@@ -177,12 +171,6 @@ void MemberView::clear(const QString& text) {
     m_path->show();
     m_path->setFigure({.emptyText = text.toStdString()});
     m_summary->clear();
-}
-
-void MemberView::setOutOfDate(bool outOfDate) {
-    for (FigureView* view : {m_shape, m_moments, m_path}) {
-        view->setOutOfDate(outOfDate);
-    }
 }
 
 } // namespace prumo::ui

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/diagrams/member_study.h"
-#include "ui/kit/document/latest_job.h"
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/document/results.h"
 
 #include <QWidget>
@@ -20,32 +20,19 @@ class StudyView : public QWidget {
 public:
     StudyView(Document& document, Results& results);
 
-    [[nodiscard]] bool isBusy() const { return m_job.isBusy(); }
-
 protected:
     [[nodiscard]] Document& document() const { return m_document; }
-    void refresh();
-    void showEvent(QShowEvent* event) override;
-
-    /// Runs `work` and hands its value to `show`, unless the view has been cleared meanwhile.
-    template <typename Work, typename Show>
-    void compute(Work work, Show show) {
-        setOutOfDate(true);
-        m_job.request(std::move(work), [this, show](auto value, bool isLatest) {
-            show(std::move(value));
-            setOutOfDate(!isLatest || !m_results.isUpToDate(m_document.selection().column));
-        });
-    }
+    [[nodiscard]] LiveResult& live() const { return *m_live; }
 
 private:
     virtual void study(const Column& column, const CombinationResult& combination) = 0;
     /// Replaces whatever is drawn by this text.
     virtual void clear(const QString& text) = 0;
-    virtual void setOutOfDate(bool outOfDate) = 0;
+    void refresh();
 
     Document& m_document;
     Results& m_results;
-    LatestJob m_job;
+    LiveResult* m_live;
 };
 
 /// The M–N–1/r tab.
@@ -59,7 +46,6 @@ private:
 
     void study(const Column& column, const CombinationResult& combination) override;
     void clear(const QString& text) override;
-    void setOutOfDate(bool outOfDate) override;
 
     QComboBox* m_axis;
     NumberField* m_angle;
@@ -76,7 +62,6 @@ public:
 private:
     void study(const Column& column, const CombinationResult& combination) override;
     void clear(const QString& text) override;
-    void setOutOfDate(bool outOfDate) override;
     void draw();
 
     QComboBox* m_axis;

@@ -2,7 +2,7 @@
 
 #include "core/base/combination_name.h"
 #include "core/formats/output_table.h"
-#include "ui/kit/document/refresher.h"
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/widgets/tables.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
@@ -153,11 +153,9 @@ CombinationsTable::CombinationsTable(Document& document, Results& results)
     }
     horizontalHeader()->setSectionResizeMode(CombinationsModel::Name, QHeaderView::Stretch);
 
-    auto* refresher = new Refresher(*this, [this] { refresh(); });
-    connect(&results, &Results::currentChanged, refresher, &Refresher::request);
-    connect(&results, &Results::laggingChanged, refresher, &Refresher::request);
-    connect(&document, &Document::selectionChanged, refresher, &Refresher::request);
-    connect(&document, &Document::unitsChanged, refresher, &Refresher::request);
+    auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [this] { refresh(); });
+    live->follow(results, &Results::currentChanged, &Results::laggingChanged);
+    live->follow(document, &Document::selectionChanged, &Document::unitsChanged);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         if (!m_following) {
             const QModelIndexList rows = selectionModel()->selectedRows();

@@ -1,6 +1,6 @@
 #include "ui/views/column/loads/loads_panel.h"
 
-#include "ui/kit/document/refresher.h"
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/kit/widgets/tables.h"
 #include "ui/kit/widgets/theme.h"
@@ -140,7 +140,7 @@ LoadsPanel::LoadsPanel(Document& document, Results& results) {
     grid->addWidget(new SignSketch, 0, 1, 2, 1);
     grid->setRowStretch(0, 1);
 
-    auto* refresher = new Refresher(*this, [&results, tabs, combinations] {
+    auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [&results, tabs, combinations] {
         const std::shared_ptr<const Outcome> outcome = results.current();
         const QString title = outcome && outcome->result
                                   ? tr("Combinations (%1)").arg(outcome->result->combinations.size())
@@ -149,7 +149,7 @@ LoadsPanel::LoadsPanel(Document& document, Results& results) {
             tabs->setTabText(combinations, title);
         }
     });
-    connect(&results, &Results::currentChanged, refresher, &Refresher::request);
+    live->follow(results, &Results::currentChanged);
 }
 
 } // namespace prumo::ui

@@ -1,7 +1,7 @@
 #include "ui/views/column/results/findings_view.h"
 
 #include "core/check/import_review.h"
-#include "ui/kit/document/refresher.h"
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/memorial/memorial_view.h"
@@ -31,9 +31,9 @@ FindingsView::FindingsView(Document& document, Results& results) : m_document(do
     setToolTip(tr("Click a finding's kind to see its line in the memorial"));
     setOpenLinks(false);
     connect(this, &QTextBrowser::anchorClicked, this, &FindingsView::follow);
-    auto* refresher = new Refresher(*this, [this] { refresh(); });
-    connect(&results, &Results::currentChanged, refresher, &Refresher::request);
-    connect(&document, &Document::unitsChanged, refresher, &Refresher::request);
+    auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [this] { refresh(); });
+    live->follow(results, &Results::currentChanged);
+    live->follow(document, &Document::unitsChanged);
 }
 
 void FindingsView::follow(const QUrl& link) {

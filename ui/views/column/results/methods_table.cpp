@@ -1,7 +1,6 @@
 #include "ui/views/column/results/methods_table.h"
 
 #include "core/check/check.h"
-#include "ui/kit/document/refresher.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/kit/widgets/tables.h"
 #include "ui/render/text/qt_wording.h"
@@ -11,16 +10,20 @@
 
 namespace prumo::ui {
 
-MethodResults::MethodResults(QObject* parent) : QObject(parent) {
-    m_pause.setSingleShot(true);
-    m_pause.setInterval(std::chrono::milliseconds(120));
-    connect(&m_pause, &QTimer::timeout, this, &MethodResults::checkOthers);
+MethodResults::MethodResults(QWidget& view)
+    : m_live(new LiveResult(view, LiveResult::Pace::AtRest, [this] { checkOthers(); })) {
+    connect(m_live, &LiveResult::failed, this, [this](const QString& reason) {
+        m_others.clear();
+        m_failure = reason;
+        emit changed();
+    });
 }
 
 void MethodResults::follow(std::shared_ptr<const Outcome> outcome) {
     if (outcome != m_outcome) {
         m_outcome = std::move(outcome);
-        m_pause.start();
+        m_failure.clear();
+        m_live->invalidate();
     }
 }
 
@@ -45,12 +48,15 @@ std::vector<MethodResults::Entry> MethodResults::entries() const {
 }
 
 void MethodResults::checkOthers() {
-    m_job.request([outcome = m_outcome] { return checkByEachMethod(outcome->column); },
-                  [this, outcome = m_outcome](std::vector<ColumnResult> results, bool) {
-                      m_others = std::move(results);
-                      m_othersOf = outcome;
-                      emit changed();
-                  });
+    if (!m_outcome) {
+        return;
+    }
+    m_live->compute([outcome = m_outcome](const Progress&) { return checkByEachMethod(outcome->column); },
+                    [this, outcome = m_outcome](std::vector<ColumnResult> results) {
+                        m_others = std::move(results);
+                        m_othersOf = outcome;
+                        emit changed();
+                    });
 }
 
 namespace {
@@ -98,12 +104,10 @@ MethodsTable::MethodsTable(Document& document, Results& results)
     verticalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     verticalHeader()->setMinimumSectionSize(fontMetrics().height() + 1);
 
-    auto* refresher = new Refresher(*this, [this] { refresh(); });
-    connect(&results, &Results::currentChanged, refresher, &Refresher::request);
-    connect(&results, &Results::laggingChanged, refresher, &Refresher::request);
-    connect(&m_methods, &MethodResults::changed, refresher, &Refresher::request);
-    connect(&document, &Document::selectionChanged, refresher, &Refresher::request);
-    connect(&document, &Document::unitsChanged, refresher, &Refresher::request);
+    auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [this] { refresh(); });
+    live->follow(results, &Results::currentChanged, &Results::laggingChanged);
+    live->follow(m_methods, &MethodResults::changed);
+    live->follow(document, &Document::selectionChanged, &Document::unitsChanged);
     connect(this, &QTableWidget::cellActivated, this, [this](int row, int column) {
         if (row == Name) {
             useMethodAt(column);
@@ -197,8 +201,9 @@ void MethodsTable::writeMethod(int column, const MethodResults::Entry& entry, co
         writePlane(at, combination != nullptr ? &combination->response.planes[axis] : nullptr);
     }
 
-    VerdictLook look{QStringLiteral("…")};
-    QString why;
+    const bool hasFailed = entry.result == nullptr && !m_methods.failure().isEmpty();
+    VerdictLook look{hasFailed ? tr("Error") : QStringLiteral("…")};
+    QString why = hasFailed ? u'\n' + m_methods.failure() : QString();
     if (entry.result != nullptr) {
         look = OutcomeText::look(entry.result->verdict, wording);
         if (entry.result->verdict == Verdict::Fail) {

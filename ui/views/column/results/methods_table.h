@@ -1,10 +1,9 @@
 #pragma once
 
-#include "ui/kit/document/latest_job.h"
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/document/results.h"
 
 #include <QTableWidget>
-#include <QTimer>
 
 namespace prumo::ui {
 
@@ -20,11 +19,13 @@ public:
         bool isUpToDate = false;
     };
 
-    explicit MethodResults(QObject* parent = nullptr);
+    explicit MethodResults(QWidget& view);
 
     /// The outcome must have a result.
     void follow(std::shared_ptr<const Outcome> outcome);
     [[nodiscard]] std::vector<Entry> entries() const;
+    /// Why the other methods have no result; empty unless their check has failed.
+    [[nodiscard]] const QString& failure() const { return m_failure; }
 
 signals:
     void changed();
@@ -35,8 +36,8 @@ private:
     std::shared_ptr<const Outcome> m_outcome;
     std::shared_ptr<const Outcome> m_othersOf;
     std::vector<ColumnResult> m_others;
-    QTimer m_pause;
-    LatestJob m_job;
+    QString m_failure;
+    LiveResult* m_live;
 };
 
 /// The methods side by side: each one's verdict, and its numbers for the combination that is shown.
@@ -74,7 +75,7 @@ private:
 
     Document& m_document;
     Results& m_results;
-    MethodResults m_methods;
+    MethodResults m_methods{*this};
     std::vector<Method> m_shown;
 };
 

@@ -1,7 +1,7 @@
 #include "ui/views/column/results/results_panel.h"
 
 #include "core/base/combination_name.h"
-#include "ui/kit/document/refresher.h"
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
@@ -30,10 +30,9 @@ ResultsPanel::ResultsPanel(Document& document, Results& results)
     m_caption->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     setCornerWidget(m_caption);
 
-    auto* refresher = new Refresher(*this, [this] { refresh(); });
-    connect(&results, &Results::currentChanged, refresher, &Refresher::request);
-    connect(&results, &Results::laggingChanged, refresher, &Refresher::request);
-    connect(&document, &Document::selectionChanged, refresher, &Refresher::request);
+    auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [this] { refresh(); });
+    live->follow(results, &Results::currentChanged, &Results::laggingChanged);
+    live->follow(document, &Document::selectionChanged);
     connect(this, &QTabWidget::currentChanged, this, &ResultsPanel::refreshCaption);
 }
 

@@ -1,5 +1,6 @@
 #include "ui/views/column/section/section_panel.h"
 
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/document/results.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/column/section/bar_fields.h"
@@ -14,10 +15,6 @@
 #include <QTabWidget>
 
 namespace prumo::ui {
-namespace {
-/// A state may lag this long behind an edit, so that it does not flicker during a drag.
-constexpr int longestLagMs = 250;
-} // namespace
 
 SectionPanel::SectionPanel(Document& document, Results& results, QWidget* parent)
     : QWidget(parent), m_document(document), m_results(results), m_editor(new SectionEditor(document, this)),
@@ -41,24 +38,14 @@ SectionPanel::SectionPanel(Document& document, Results& results, QWidget* parent
     stack->addWidget(middle, 1);
     stack->addWidget(m_status);
 
-    m_staleness.setSingleShot(true);
-    m_staleness.setInterval(longestLagMs);
-    connect(&m_staleness, &QTimer::timeout, this, [this] {
-        m_canvas->setState(std::nullopt);
-        m_status->setStateCaption(m_showsState ? tr("Calculating…") : QString());
-    });
     connect(tools, &SectionToolBar::stateToggled, this, [this](bool shown) {
         m_showsState = shown;
         m_canvas->setShowsState(shown);
         showState();
     });
-    connect(&results, &Results::currentChanged, this, &SectionPanel::followResults);
-    connect(&results, &Results::outcomeChanged, this, [this](ColumnId id) {
-        if (id == m_document.selection().column && !m_results.isUpToDate(id)) { // a drag is being followed
-            m_staleness.start();
-        }
-    });
-    connect(&document, &Document::selectionChanged, this, &SectionPanel::followResults);
+    auto* live = new LiveResult(*this, LiveResult::Pace::EveryStep, [this] { showState(); });
+    live->follow(results, &Results::currentChanged, &Results::laggingChanged);
+    live->follow(document, &Document::selectionChanged);
 }
 
 QWidget* SectionPanel::makeTables(const SectionToolBar& tools) {
@@ -86,26 +73,15 @@ QWidget* SectionPanel::makeTables(const SectionToolBar& tools) {
     return tabs;
 }
 
-void SectionPanel::showEvent(QShowEvent* /*event*/) {
-    followResults();
-}
-
-void SectionPanel::followResults() {
-    setEnabled(m_document.current() != nullptr);
-    if (m_results.isUpToDate(m_document.selection().column) || m_document.current() == nullptr) {
-        m_staleness.stop();
-    } else if (!m_staleness.isActive()) {
-        m_staleness.start();
-    }
-    showState();
-}
-
 void SectionPanel::showState() {
-    if (!isVisible()) {
-        return;
-    }
+    setEnabled(m_document.current() != nullptr);
     const std::shared_ptr<const Outcome> outcome = m_results.current();
     m_canvas->setCage(outcome && outcome->result ? outcome->result->cage : CageDemands{});
+    if (m_results.isLagging()) {
+        m_canvas->setState(std::nullopt);
+        m_status->setStateCaption(m_showsState ? tr("Calculating…") : QString());
+        return;
+    }
     const CombinationResult* combination =
         outcome && m_showsState ? shownCombination(*outcome, m_document.selection()) : nullptr;
     const SectionCheck* check =

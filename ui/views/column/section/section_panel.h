@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QTimer>
 #include <QWidget>
 
 namespace prumo::ui {
@@ -18,12 +17,8 @@ class SectionPanel final : public QWidget {
 public:
     SectionPanel(Document& document, Results& results, QWidget* parent = nullptr);
 
-protected:
-    void showEvent(QShowEvent* event) override;
-
 private:
     QWidget* makeTables(const SectionToolBar& tools);
-    void followResults();
     void showState();
 
     Document& m_document;
@@ -32,7 +27,6 @@ private:
     SectionCanvas* m_canvas;
     SectionStatus* m_status;
     bool m_showsState = true;
-    QTimer m_staleness; ///< runs while the drawn state is older than the section
 };
 
 } // namespace prumo::ui

@@ -1,7 +1,6 @@
 #include "ui/views/research/laboratory/laboratory_view.h"
 
 #include "core/base/input_error.h"
-#include "ui/kit/document/refresher.h"
 #include "ui/kit/frame/main_window.h"
 #include "ui/kit/widgets/figure_view.h"
 #include "ui/render/research/laboratory_figures.h"
@@ -59,7 +58,6 @@ LaboratoryView::LaboratoryView(MainWindow& window)
     m_similarNote->hide();
     addPages();
 
-    m_refresher = new Refresher(*this, [this] { refresh(); });
     connectSignals();
     m_source->openShipped();
 }
@@ -119,6 +117,7 @@ void LaboratoryView::addPages() {
 
 FigureView* LaboratoryView::makeFigure(const char* id, const QString& name) {
     auto* view = new FigureView;
+    m_predictions->greys(view);
     view->setObjectName(id);
     view->setAccessibleName(name);
     view->setExportTitle(name.toStdString());
@@ -137,17 +136,23 @@ FigureView* LaboratoryView::makeFigure(const char* id, const QString& name) {
 void LaboratoryView::connectSignals() {
     const auto refreshIfSimilar = [this] {
         if (m_onlySimilar->isChecked()) {
-            m_refresher->request();
+            m_selection->invalidate();
         }
     };
     connect(m_source, &TestSourcePanel::changed, this, [this] {
         m_filters->offer(m_source->specimens());
-        predictTests();
+        m_predictions->invalidate();
     });
-    connect(m_factored, &QCheckBox::toggled, this, &LaboratoryView::predictTests);
-    connect(m_filters, &TestFilterPanel::changed, m_refresher, &Refresher::request);
+    m_predictions->follow(*m_factored, &QCheckBox::toggled);
+    m_predictions->greys(m_summary, m_list);
+    connect(m_predictions, &LiveResult::failed, this, [this](const QString& reason) {
+        m_tests.clear();
+        refresh();
+        m_window.notify(Tone::Bad, {reason});
+    });
+    m_selection->follow(*m_filters, &TestFilterPanel::changed);
     connect(m_onlySimilar, &QCheckBox::toggled, this, &LaboratoryView::refresh);
-    connect(&m_window.document(), &Document::unitsChanged, m_refresher, &Refresher::request);
+    m_selection->follow(m_window.document(), &Document::unitsChanged);
     connect(&m_window.document(), &Document::selectionChanged, this, refreshIfSimilar);
     connect(&m_window.results(), &Results::currentChanged, this, refreshIfSimilar);
     connect(m_pages, &QTabWidget::currentChanged, this, &LaboratoryView::refreshPage);
@@ -166,22 +171,13 @@ Strengths LaboratoryView::strengths() const {
 }
 
 void LaboratoryView::predictTests() {
-    const auto markOutOfDate = [this](bool outOfDate) {
-        for (const auto& [page, view] : m_figures) {
-            view->setOutOfDate(outOfDate);
-        }
-        m_summary->setEnabled(!outOfDate);
-        m_list->setEnabled(!outOfDate);
-    };
-    markOutOfDate(true);
-    m_job.request(
-        [specimens = m_source->specimens(), strengths = strengths()] { return predictAll(specimens, strengths); },
-        [this, markOutOfDate](std::vector<PredictedSpecimen> tests, bool isLatest) {
-            if (isLatest) {
-                m_tests = std::move(tests);
-                markOutOfDate(false);
-                refresh();
-            }
+    m_predictions->compute(
+        [specimens = m_source->specimens(), strengths = strengths()](const Progress& progress) {
+            return predictAll(specimens, strengths, allPredictors, progress);
+        },
+        [this](std::vector<PredictedSpecimen> tests) {
+            m_tests = std::move(tests);
+            refresh();
         });
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/studies/laboratory/accuracy.h"
-#include "ui/kit/document/latest_job.h"
+#include "ui/kit/document/live_result.h"
 
 #include <QWidget>
 
@@ -13,7 +13,6 @@ namespace prumo::ui {
 
 class FigureView;
 class MainWindow;
-class Refresher;
 class SimilarTestsNote;
 class TestFilterPanel;
 class TestSourcePanel;
@@ -52,13 +51,13 @@ private:
     QComboBox* m_trait;
     QCheckBox* m_logarithmic;
     std::map<Page, FigureView*> m_figures;
-    Refresher* m_refresher = nullptr;
+    LiveResult* m_predictions = new LiveResult(*this, LiveResult::Pace::Soon, [this] { predictTests(); });
+    LiveResult* m_selection = new LiveResult(*this, LiveResult::Pace::Soon, [this] { refresh(); });
 
     std::vector<PredictedSpecimen> m_tests;
     TestSelection m_shown;
     TestSelection m_onPage; ///< what the current page's points or rows stand for
     Predictor m_predictor = Predictor::General;
-    LatestJob m_job;
 };
 
 } // namespace prumo::ui
