@@ -1,11 +1,10 @@
 #include "core/base/plain_text.h"
 #include "core/formats/files.h"
-#include "core/formats/output_table.h"
 #include "core/formats/system_files.h"
+#include "core/formats/table_printers.h"
 #include "core/formats/text.h"
 
 #include <algorithm>
-#include <cmath>
 #include <xlsxwriter.h>
 
 namespace prumo {
@@ -47,38 +46,38 @@ lxw_worksheet* addSheet(lxw_workbook* workbook, const std::string& wanted) {
     return sheet;
 }
 
-void fillSheet(lxw_worksheet* sheet, const OutputTable& table, lxw_format* headingFormat) {
+void fillSheet(lxw_worksheet* sheet, const DataTable& table, const Wording& wording, lxw_format* headingFormat) {
     std::vector<std::size_t> widths;
-    const auto write = [&](std::size_t row, std::size_t column, const OutputCell& cell, lxw_format* format) {
+    const auto write = [&](std::size_t row, std::size_t column, const StoredValue& cell, lxw_format* format) {
         const auto sheetRow = static_cast<lxw_row_t>(row);
         const auto sheetColumn = static_cast<lxw_col_t>(std::min<std::size_t>(column, LXW_COL_MAX));
         widths.resize(std::max(widths.size(), column + 1), 9);
         if (const auto* text = std::get_if<std::string>(&cell)) {
             requireWritten(worksheet_write_string(sheet, sheetRow, sheetColumn, cellText(*text).c_str(), format));
             widths[column] = std::clamp<std::size_t>(text->size(), widths[column], 60);
-        } else if (const auto* number = std::get_if<double>(&cell); number != nullptr && std::isfinite(*number)) {
+        } else if (const auto* number = std::get_if<double>(&cell)) {
             requireWritten(worksheet_write_number(sheet, sheetRow, sheetColumn, *number, format));
         }
     };
-    for (std::size_t column = 0; column < table.headings.size(); ++column) {
-        write(0, column, table.headings[column], headingFormat);
+    for (std::size_t index = 0; index < table.columns.size(); ++index) {
+        const DataColumn& column = table.columns[index];
+        write(0, index, column.heading.isBlank() ? column.key : column.title(wording), headingFormat);
     }
-    const std::size_t firstRow = table.headings.empty() ? 0 : 1;
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
-        for (std::size_t column = 0; column < table.rows[row].size(); ++column) {
-            write(firstRow + row, column, table.rows[row][column], nullptr);
+        for (std::size_t index = 0; index < table.columns.size(); ++index) {
+            write(row + 1, index, table.columns[index].stored(table.rows[row].cells.at(index), wording), nullptr);
         }
     }
     for (std::size_t column = 0; column < widths.size(); ++column) {
         const auto index = static_cast<lxw_col_t>(column);
         worksheet_set_column(sheet, index, index, static_cast<double>(widths[column] + 2), nullptr);
     }
-    worksheet_freeze_panes(sheet, static_cast<lxw_row_t>(firstRow), 0);
+    worksheet_freeze_panes(sheet, 1, 0);
 }
 
 } // namespace
 
-std::string toXlsx(std::span<const OutputTable> tables) {
+std::string toXlsx(std::span<const DataTable> tables, const Wording& wording) {
     const system_files::DecimalPointScope decimalPoint; // the library prints its numbers with printf
     std::error_code noFolder;                           // the library writes to files alone
     const system_files::TemporaryName temporary(std::filesystem::temp_directory_path(noFolder), ".xlsx");
@@ -88,8 +87,8 @@ std::string toXlsx(std::span<const OutputTable> tables) {
     lxw_format* headingFormat = workbook_add_format(workbook.get());
     format_set_bold(headingFormat);
     format_set_bottom(headingFormat, LXW_BORDER_THIN);
-    for (const OutputTable& table : tables) {
-        fillSheet(addSheet(workbook.get(), table.name), table, headingFormat);
+    for (const DataTable& table : tables) {
+        fillSheet(addSheet(workbook.get(), textOf(table.name, wording)), table, wording, headingFormat);
     }
     requireWritten(workbook_close(workbook.release()));
     return readFile(path);

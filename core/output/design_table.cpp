@@ -2,8 +2,8 @@
 
 #include "core/design/layouts.h"
 #include "core/model/validation.h"
-#include "core/output/result_fields.h"
 #include "core/output/result_json.h"
+#include "core/output/result_tables.h"
 #include "core/project/project_file.h"
 
 #include <algorithm>
@@ -17,7 +17,7 @@ bool hasSecondOpinionAgainst(const Proposal& proposal) {
                                [](const Finding& each) { return each.message.id == "second-opinion"; });
 }
 
-std::vector<std::string> proposalRow(const Proposal& proposal, const Wording& wording) {
+std::vector<Cell> proposalRow(const Proposal& proposal, const Wording& wording) {
     const Column& column = proposal.column;
     const SectionProperties gross = propertiesOf(column.section);
     const auto length = [&](double value) {
@@ -30,18 +30,21 @@ std::vector<std::string> proposalRow(const Proposal& proposal, const Wording& wo
     const std::string size = std::holds_alternative<Circle>(column.section.shape)
                                  ? fmt::format("Ø{}", length(gross.depth.x))
                                  : fmt::format("{} × {}", length(gross.depth.y), length(gross.depth.x));
+    const Message ties{"design.ties",
+                       PRUMO_TEXT("core", "{size} @ {spacing}"),
+                       {{"size", describeBarSize(column, column.section.ties->diameter, wording.decimalMark)},
+                        {"spacing", length(column.section.ties->spacing)}}};
+    Cell utilisation = proposal.result.utilisation;
+    utilisation.note = hasSecondOpinionAgainst(proposal) ? "!" : "";
     return {bars,
-            wording.text({"design.ties",
-                          PRUMO_TEXT("core", "{size} @ {spacing}"),
-                          {{"size", describeBarSize(column, column.section.ties->diameter, wording.decimalMark)},
-                           {"spacing", length(column.section.ties->spacing)}}}),
+            ties,
             fmt::format("{}, C{}", size, wording.trimmed(column.concrete.fck, 0)),
-            wording.number({gross.steelArea, Dimension::Area}),
-            wording.number({gross.steelRatio(), Dimension::Percent}),
-            wording.ratio(proposal.result.utilisation) + (hasSecondOpinionAgainst(proposal) ? " (!)" : ""),
-            wording.number({proposal.quantities.steelMass(), Dimension::Mass}),
-            wording.fixed(proposal.quantities.cost, 0),
-            wording.fixed(proposal.quantities.carbon, 0)};
+            gross.steelArea,
+            gross.steelRatio(),
+            utilisation,
+            proposal.quantities.steelMass(),
+            proposal.quantities.cost,
+            proposal.quantities.carbon};
 }
 
 Json proposalJson(const Proposal& proposal, const Wording& wording) {
@@ -93,21 +96,20 @@ std::string describeSteel(const Column& column, const RequiredSteel& steel, cons
                           {"share", Quantity{steel.maximum / gross.area, Dimension::Percent}}}});
 }
 
-std::vector<std::vector<std::string>> proposalRows(const Design& design, const Wording& wording) {
-    const auto withUnit = [&](const std::string& name, Dimension dimension) {
-        return fmt::format("{} ({})", name, wording.unit(dimension).symbol);
-    };
-    std::vector<std::vector<std::string>> rows{
-        {wording.text(PRUMO_TEXT("core", "Bars")),
-         withUnit(wording.text(PRUMO_TEXT("core", "Ties")), Dimension::Length),
-         withUnit(wording.text(PRUMO_TEXT("core", "Section")), Dimension::Length), withUnit("As", Dimension::Area),
-         withUnit("ρ", Dimension::Percent), wording.text(PRUMO_TEXT("core", "Utilisation")),
-         withUnit(wording.text(PRUMO_TEXT("core", "Steel")), Dimension::Mass), wording.text(PRUMO_TEXT("core", "Cost")),
-         "kg CO₂e"}};
+DataTable proposalTable(const Design& design, const Wording& wording) {
+    DataTable table{.columns = {{.heading = PRUMO_TEXT("core", "Bars")},
+                                {.heading = PRUMO_TEXT("core", "Ties"), .dimension = Dimension::Length},
+                                {.heading = PRUMO_TEXT("core", "Section"), .dimension = Dimension::Length},
+                                DataColumn::numbers("As", Dimension::Area),
+                                DataColumn::numbers("ρ", Dimension::Percent),
+                                {.heading = PRUMO_TEXT("core", "Utilisation"), .kind = DataColumn::Kind::Ratio},
+                                DataColumn::numbers(PRUMO_TEXT("core", "Steel"), Dimension::Mass),
+                                DataColumn::numbers(PRUMO_TEXT("core", "Cost"), Dimension::Count),
+                                DataColumn::numbers("kg CO₂e", Dimension::Count)}};
     for (const Proposal& proposal : design.proposals) {
-        rows.push_back(proposalRow(proposal, wording));
+        table.rows.push_back({proposalRow(proposal, wording)});
     }
-    return rows;
+    return table;
 }
 
 std::vector<std::string> proposalRemarks(const Proposal& proposal, const Wording& wording) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/wording.h"
+#include "core/base/table.h"
 #include "core/design/proposals.h"
 #include "core/formats/json.h"
 
@@ -9,8 +9,8 @@ namespace prumo {
 /// The required, minimum and provided steel, in a sentence or two.
 [[nodiscard]] std::string describeSteel(const Column& column, const RequiredSteel& steel, const Wording& wording);
 
-/// The headings, and then a row for each proposal.
-[[nodiscard]] std::vector<std::vector<std::string>> proposalRows(const Design& design, const Wording& wording);
+/// A row for each proposal.
+[[nodiscard]] DataTable proposalTable(const Design& design, const Wording& wording);
 
 /// A proposal's warnings, and what its check did not cover.
 [[nodiscard]] std::vector<std::string> proposalRemarks(const Proposal& proposal, const Wording& wording);

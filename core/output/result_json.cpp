@@ -1,6 +1,7 @@
 #include "core/output/result_json.h"
 
-#include "core/output/result_fields.h"
+#include "core/formats/table_printers.h"
+#include "core/output/result_tables.h"
 
 #include <charconv>
 
@@ -81,10 +82,8 @@ Json notCheckedJson(std::span<const Unchecked> notChecked, const Wording& wordin
 }
 
 Json resultJson(const ColumnResult& result, const Wording& wording) {
-    Json json;
-    for (const ResultField& field : resultFields()) {
-        json.set(field.key, field.json(result, wording));
-    }
+    const DataTable verdict = verdictTable({&result, 1});
+    Json json = toJson(verdict, verdict.rows.front(), wording);
     json.set("findings", findingsJson(result.findings, wording))
         .set("not_checked", notCheckedJson(result.notChecked, wording))
         .set("combinations", Json::arrayOf(result.combinations, combinationJson));

@@ -1,71 +1,96 @@
-#include "core/check/result.h"
-#include "core/studies/sweeps/study_file.h"
+#include "core/output/study_table.h"
 
-#include <cmath>
+#include "core/check/result.h"
+#include "core/formats/table_printers.h"
+
 #include <fmt/format.h>
 
 namespace prumo {
 namespace {
 
-OutputCell studyCell(std::optional<double> value, Dimension dimension) {
-    return value ? OutputCell(std::round(*value / fileUnitOf(dimension) * 1e4) / 1e4) : OutputCell();
+DataColumn studyOutputColumn(std::string key, Cell heading, StudyOutput output) {
+    const Dimension dimension = dimensionOf(output);
+    return {.key = std::move(key),
+            .heading = std::move(heading),
+            .kind = output == StudyOutput::Utilisation ? DataColumn::Kind::Ratio : DataColumn::Kind::Number,
+            .dimension = dimension,
+            .decimals = dimension == Dimension::None ? std::optional(2) : std::nullopt};
 }
 
-std::vector<OutputCell> studyCells(const StudyResult& result, const StudyRow& row, const Wording& wording) {
+/// The parameters, the outputs and the published values.
+void addStudyNumbers(DataTable& table, const StudyResult& result, std::span<const StudyRow> rows) {
     const Study& study = result.study;
-    const Approach& approach = study.approaches[row.approach];
-    const std::string method = approach.curve ? fmt::format("curve-{}", namesOf(*approach.curve).id)
-                                              : std::string(namesOf(approach.method).id);
-    std::vector<OutputCell> cells{study.columns[row.column].name, approach.code, method};
     for (std::size_t i = 0; i < study.parameters.size(); ++i) {
-        cells.push_back(studyCell(study.points[row.point].values[i], dimensionOf(study.parameters[i])));
+        const StudyParameter parameter = study.parameters[i];
+        table.add(
+            {std::string(namesOf(parameter).id), symbolOf(parameter), DataColumn::Kind::Number, dimensionOf(parameter)},
+            rows, [&](const StudyRow& row) { return study.points[row.point].values[i]; });
     }
     for (const StudyOutput output : study.outputs) {
-        cells.push_back(studyCell(result.value(row, output), dimensionOf(output)));
+        table.add(studyOutputColumn(std::string(namesOf(output).id), namesOf(output).label, output), rows,
+                  [&](const StudyRow& row) { return result.value(row, output); });
     }
     for (const StudyOutput output : study.published) {
-        cells.push_back(studyCell(result.published(row, output), dimensionOf(output)));
+        table.add(studyOutputColumn(fmt::format("published_{}", namesOf(output).id), publishedName(output), output),
+                  rows, [&](const StudyRow& row) { return result.published(row, output); });
     }
-    std::string remarks;
+}
+
+std::string withRemarks(std::string text, const StudyRow& row, const Wording& wording) {
     for (const Message& remark : row.remarks) {
-        remarks.append(remarks.empty() ? "" : " ").append(wording.text(remark));
+        text.append(text.empty() ? "" : " ").append(wording.text(remark));
     }
-    cells.emplace_back(std::string(row.inScope ? "" : namesOf(Verdict::OutOfScope).id));
-    cells.emplace_back(std::move(remarks));
-    return cells;
+    return text;
 }
 
 } // namespace
 
-OutputTable studyTable(const StudyResult& result, const Wording& wording) {
-    OutputTable table{.name = wording.text(PRUMO_TEXT("core", "Study")), .headings = {"column", "code", "method"}};
-    for (const StudyParameter parameter : result.study.parameters) {
-        table.headings.emplace_back(namesOf(parameter).id);
+Message publishedName(StudyOutput output) {
+    return {"study.published", PRUMO_TEXT("core", "{output}, published"), {{"output", namesOf(output).label}}};
+}
+
+DataTable studyTable(const StudyResult& result, std::span<const StudyRow> rows, const Wording& wording) {
+    const Study& study = result.study;
+    DataTable table;
+    table.add({.heading = PRUMO_TEXT("core", "Column")}, rows,
+              [&](const StudyRow& row) { return study.columns[row.column].name; });
+    table.add({.heading = PRUMO_TEXT("core", "Code and method")}, rows,
+              [&](const StudyRow& row) { return approachName(study.approaches[row.approach]); });
+    addStudyNumbers(table, result, rows);
+    table.add({.heading = PRUMO_TEXT("core", "Remarks")}, rows, [&](const StudyRow& row) {
+        return withRemarks(row.inScope ? "" : wording.text(PRUMO_TEXT("core", "Out of scope.")), row, wording);
+    });
+    for (DataRow& row : table.rows) {
+        row.tip = textOf(row.cells.back(), wording);
     }
-    for (const StudyOutput output : result.study.outputs) {
-        table.headings.emplace_back(namesOf(output).id);
-    }
-    for (const StudyOutput output : result.study.published) {
-        table.headings.push_back(fmt::format("published_{}", namesOf(output).id));
-    }
-    table.headings.insert(table.headings.end(), {"scope", "remarks"});
-    for (const StudyRow& row : result.rows) {
-        table.rows.push_back(studyCells(result, row, wording));
+    return table;
+}
+
+DataTable studySheet(const StudyResult& result, const Wording& wording) {
+    const Study& study = result.study;
+    const std::span<const StudyRow> rows = result.rows;
+    DataTable table{.name = PRUMO_TEXT("core", "Study")};
+    table.add({"column"}, rows, [&](const StudyRow& row) { return study.columns[row.column].name; });
+    table.add({"code"}, rows, [&](const StudyRow& row) { return study.approaches[row.approach].code; });
+    table.add({"method"}, rows, [&](const StudyRow& row) {
+        const Approach& approach = study.approaches[row.approach];
+        return approach.curve ? fmt::format("curve-{}", namesOf(*approach.curve).id)
+                              : std::string(namesOf(approach.method).id);
+    });
+    addStudyNumbers(table, result, rows);
+    table.add({"scope"}, rows, [](const StudyRow& row) { return row.inScope ? "" : namesOf(Verdict::OutOfScope).id; });
+    table.add({"remarks"}, rows, [&](const StudyRow& row) { return withRemarks("", row, wording); });
+    for (DataColumn& column : table.columns) {
+        column.heading = {};
+        column.storedDecimals = 4;
+        column.fixedUnit = Unit{.size = fileUnitOf(column.dimension)};
     }
     return table;
 }
 
 Json studyJson(const StudyResult& result, const Wording& wording) {
-    const OutputTable table = studyTable(result, wording);
-    const auto rowJson = [&](const std::vector<OutputCell>& cells) {
-        Json row;
-        for (std::size_t i = 0; i < cells.size(); ++i) {
-            const auto* number = std::get_if<double>(&cells[i]);
-            const auto* text = std::get_if<std::string>(&cells[i]);
-            row.set(table.headings[i], number != nullptr ? Json(*number) : (text != nullptr ? Json(*text) : Json()));
-        }
-        return row;
-    };
+    const DataTable table = studySheet(result, wording);
+    const auto rowJson = [&](const DataRow& row) { return toJson(table, row, wording); };
     return Json::Object{{"title", result.study.title}, {"rows", Json::arrayOf(table.rows, rowJson)}};
 }
 

@@ -1,4 +1,4 @@
-#include "core/formats/output_table.h"
+#include "core/formats/table_printers.h"
 #include "core/project/project_file.h"
 #include "tests/app/cli_run.h"
 #include "tests/core/project/sample_files.h"
@@ -108,7 +108,7 @@ private slots:
 
     void anotherSheetOfForcesLeavesAWarningUntilOneIsChosen() {
         const auto sheet = [](const char* name) {
-            return OutputTable{name, {"name", "load", "n_kn"}, {{"P1", "U", 5.0}}};
+            return DataTable{name, {{"name"}, {"load"}, {"n_kn"}}, {{{"P1", "U", 5.0}}}};
         };
         const std::string table = m_scratch.write("forces.xlsx", toXlsx(std::array{sheet("Rev A"), sheet("Rev B")}));
         const std::string file = m_scratch.write("tower.prumo", sampleProjectText);

@@ -1,8 +1,8 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/invocation.h"
 #include "core/design/building_design.h"
-#include "core/output/result_fields.h"
 #include "core/output/result_json.h"
+#include "core/output/result_tables.h"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -10,37 +10,11 @@
 namespace prumo::cli {
 namespace {
 
-void printVerdicts(const Invocation& invocation, const std::vector<ColumnResult>& results) {
-    std::vector<std::vector<std::string>> rows(results.size() + 1);
-    for (const ResultField& field : resultFields()) {
-        rows.front().push_back(invocation.wording().text(field.heading));
-        for (std::size_t index = 0; index < results.size(); ++index) {
-            rows[index + 1].push_back(field.text(results[index], invocation.wording()));
-        }
-    }
-    invocation.printTable(rows);
-}
-
 void printCheckedCombinations(const Invocation& invocation, const ColumnResult& result) {
-    const Wording& wording = invocation.wording();
-    const auto heading = [&](std::string_view symbol, Dimension dimension) {
-        return fmt::format("{} ({})", symbol, wording.unit(dimension).symbol);
-    };
-    const auto shown = [&](std::optional<double> value, Dimension dimension) {
-        return value ? wording.number({*value, dimension}) : "–";
-    };
-    std::vector<std::vector<std::string>> rows{
-        {wording.text(PRUMO_TEXT("core", "Combination")), heading("N", Dimension::Force), "λx",
-         heading("Mx,tot", Dimension::Moment), "λy", heading("My,tot", Dimension::Moment),
-         wording.text(PRUMO_TEXT("core", "Utilisation")), wording.text(PRUMO_TEXT("core", "Section utilisation"))}};
-    for (const CombinationResult& combination : result.combinations) {
-        const PerAxis<PlaneResult>& planes = combination.response.planes;
-        rows.push_back({combination.combination.name, shown(combination.response.n, Dimension::Force),
-                        shown(planes.x.slenderness, Dimension::Slenderness), shown(planes.x.total, Dimension::Moment),
-                        shown(planes.y.slenderness, Dimension::Slenderness), shown(planes.y.total, Dimension::Moment),
-                        wording.ratio(combination.utilisation), wording.ratio(combination.sectionUtilisation)});
-    }
-    invocation.printTable(rows);
+    DataTable table = combinationTable(result).only({"name", "n", "slenderness_x", "m_total_x", "slenderness_y",
+                                                     "m_total_y", "utilisation", "section_utilisation"});
+    table.columns.back().heading = PRUMO_TEXT("core", "Section utilisation");
+    invocation.printTable(table);
 }
 
 void printCheckedColumn(const Invocation& invocation, const ColumnResult& result, bool withCombinations) {
@@ -67,13 +41,13 @@ ExitStatus runCheck(Invocation& invocation) {
     invocation.requireOutputEnding({"csv", "tsv", "xlsx"});
     const std::vector<ColumnResult> results = checkEach(invocation.loadProject().columns);
     if (output) {
-        writeTables(*output, std::array{resultsTable(results, invocation.wording())});
+        writeTables(*output, std::array{resultsTable(results, invocation.wording())}, invocation.wording());
     }
     if (invocation.wantsJson()) {
         const auto json = [&](const ColumnResult& result) { return resultJson(result, invocation.wording()); };
         invocation.printJson(Json().set("columns", Json::arrayOf(results, json)));
     } else {
-        printVerdicts(invocation, results);
+        invocation.printTable(verdictTable(results));
         for (const ColumnResult& result : results) {
             printCheckedColumn(invocation, result, results.size() == 1 || invocation.has("--combinations"));
         }

@@ -69,29 +69,16 @@ Json comparisonJson(const Comparison& comparison, const Wording& wording) {
 void printComparisonTables(const Invocation& invocation, const Comparison& comparison) {
     constexpr std::size_t casesAcross = 4;
     const Wording& wording = invocation.wording();
-    const std::vector<ui::ComparisonRow> rows = ui::comparisonRows(comparison, bothAxes, wording);
-    const auto unchecked = std::ranges::find(rows, "not_checked", &ui::ComparisonRow::key);
-    for (std::size_t first = 0; first < comparison.cases.size(); first += casesAcross) {
-        const std::size_t last = std::min(first + casesAcross, comparison.cases.size());
-        std::vector<std::vector<std::string>> table{{comparison.cases.front().column.name},
-                                                    {wording.text(PRUMO_TEXT("core", "Method"))}};
-        for (std::size_t index = first; index < last; ++index) {
-            table[0].emplace_back(comparison.cases[index].result.code->info().name);
-            table[1].push_back(wording.text(namesOf(comparison.cases[index].result.method).label));
-        }
-        for (const ui::ComparisonRow& row : rows) {
-            if (&row != &*unchecked) {
-                table.push_back({row.label});
-                for (std::size_t index = first; index < last; ++index) {
-                    table.back().push_back(row.cells[index].whole());
-                }
-            }
-        }
-        invocation.printTable(table);
-        for (std::size_t index = first; index < last; ++index) {
-            invocation.printLine(fmt::format("{} ({}): {}", unchecked->label,
-                                             wording.text(caseName(comparison.cases[index])),
-                                             unchecked->cells[index].text));
+    DataTable all = ui::comparisonTable(comparison, bothAxes, wording);
+    const DataTable unchecked = all.only({"case", "not_checked"});
+    all.remove({"case", "not_checked"});
+    for (std::size_t first = 0; first < all.rows.size(); first += casesAcross) {
+        const auto some = std::span(all.rows).subspan(first, std::min(casesAcross, all.rows.size() - first));
+        invocation.printTable(
+            DataTable{.columns = all.columns, .rows = {some.begin(), some.end()}}.transposed(wording));
+        for (std::size_t row = first; row < first + some.size(); ++row) {
+            invocation.printLine(fmt::format("{} ({}): {}", unchecked.columns.back().title(wording),
+                                             unchecked.text(row, 0, wording), unchecked.text(row, 1, wording)));
         }
         invocation.printLine();
     }

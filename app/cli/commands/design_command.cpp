@@ -32,7 +32,7 @@ void printDesign(const Invocation& invocation, const Column& column, const Desig
     invocation.printLine(describeSteel(column, design.steel, wording));
     invocation.printLine();
     if (!design.proposals.empty()) {
-        invocation.printTable(proposalRows(design, wording));
+        invocation.printTable(proposalTable(design, wording));
     }
     for (const std::string& line :
          design.proposals.empty() ? adviceLines(design, wording) : proposalRemarks(design.proposals.front(), wording)) {

@@ -76,23 +76,21 @@ void printMapping(const Invocation& invocation, const RecognisedTable& table) {
 }
 
 void printMembers(const Invocation& invocation, const ImportedForces& imported) {
-    const Wording& wording = invocation.wording();
-    std::vector<std::vector<std::string>> rows(1);
+    if (invocation.wantsJson()) {
+        return;
+    }
+    DataTable table;
     for (const TableField field : {TableField::Member, TableField::Load, TableField::Kind, TableField::N,
                                    TableField::MxTop, TableField::MxBottom, TableField::MyTop, TableField::MyBottom}) {
-        const std::string label = wording.text(namesOf(field).label);
-        const std::string_view symbol = wording.unit(dimensionOf(field)).symbol;
-        rows.front().push_back(symbol.empty() ? label : fmt::format("{} ({})", label, symbol));
+        table.columns.push_back({.heading = namesOf(field).label, .dimension = dimensionOf(field)});
     }
-    const auto moment = [&](double value) { return wording.number({value, Dimension::Moment}); };
     for (const ImportedMember& member : imported.members) {
         for (const Load& load : member.loads) {
-            rows.push_back({member.name, load.name, wording.text(namesOf(load.kind).label),
-                            wording.number({load.n, Dimension::Force}), moment(load.moments.x.top),
-                            moment(load.moments.x.bottom), moment(load.moments.y.top), moment(load.moments.y.bottom)});
+            table.rows.push_back({{member.name, load.name, namesOf(load.kind), load.n, load.moments.x.top,
+                                   load.moments.x.bottom, load.moments.y.top, load.moments.y.bottom}});
         }
     }
-    invocation.printTable(rows);
+    invocation.printTable(table);
 }
 
 void printChanges(const Invocation& invocation, const MergedLoads& merged) {

@@ -1,6 +1,5 @@
 #include "app/cli/commands/invocation.h"
 
-#include "app/cli/commands/text_table.h"
 #include "core/base/number_parsing.h"
 #include "core/base/parallel.h"
 #include "core/formats/files.h"
@@ -179,9 +178,9 @@ void Invocation::print(const Message& message) const {
     printLine(m_wording.text(message));
 }
 
-void Invocation::printTable(const std::vector<std::vector<std::string>>& rows) const {
+void Invocation::printTable(const DataTable& table) const {
     if (!wantsJson()) {
-        m_out << textTable(rows);
+        m_out << toText(table, m_wording);
     }
 }
 

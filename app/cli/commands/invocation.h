@@ -3,7 +3,7 @@
 #include "app/cli/commands/command.h"
 #include "core/base/input_error.h"
 #include "core/base/progress.h"
-#include "core/formats/json.h"
+#include "core/formats/table_printers.h"
 #include "core/model/project.h"
 
 #include <initializer_list>
@@ -56,7 +56,7 @@ public:
     void printLine(std::string_view line = {}) const;
     void print(const Message& message) const;
     /// The first row is the headings. Columns of numbers are aligned to the right.
-    void printTable(const std::vector<std::vector<std::string>>& rows) const;
+    void printTable(const DataTable& table) const;
     /// Says that a document of checked columns was written, and gives the status for their verdicts.
     [[nodiscard]] ExitStatus announceDocument(const std::string& path, bool allPass) const;
 

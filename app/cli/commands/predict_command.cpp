@@ -48,17 +48,18 @@ ExitStatus runPredict(Invocation& invocation) {
     TestSelection all;
     std::ranges::transform(tests, std::back_inserter(all), [](const PredictedSpecimen& test) { return &test; });
     const Wording& wording = invocation.wording();
-    const ui::LaboratoryTable loads = ui::specimenTable(all, predictors, ui::PredictionColumns::Loads, wording);
-    const ui::LaboratoryTable accuracy = ui::accuracyTable(counted, predictors, wording);
+    const std::array tables{ui::specimenTable(all, predictors, ui::PredictionColumns::Loads),
+                            ui::accuracyTable(counted, predictors, wording)};
+    const auto& [loads, accuracy] = tables;
     if (output) {
-        writeTables(*output, std::array{loads.values, accuracy.values});
+        writeTables(*output, tables, wording);
     }
     invocation.printJson(predictionsJson(tests, counted, predictors).set("partial_factors", factored));
-    invocation.printTable(loads.textRows(wording));
+    invocation.printTable(loads);
     invocation.printLine();
     invocation.printLine(wording.text(factored ? PRUMO_TEXT("core", "ξ = test / predicted, with partial factors")
                                                : PRUMO_TEXT("core", "ξ = test / predicted, without partial factors")));
-    invocation.printTable(accuracy.textRows(wording));
+    invocation.printTable(accuracy);
     if (counted.size() < tests.size()) {
         invocation.print({"tests.left-out",
                           PRUMO_TEXT("core", "Rows left out of the summary as repeated or doubtful: {count}."),

@@ -34,9 +34,9 @@ void printReliability(const Invocation& invocation, const std::string& name, con
     const Wording& wording = invocation.wording();
     invocation.printLine(name + ": " + ui::conclusionText(reliability, wording));
     invocation.printLine();
-    invocation.printTable(ui::estimateRows(reliability, wording));
+    invocation.printTable(ui::estimateTable(reliability, wording));
     invocation.printLine();
-    invocation.printTable(ui::variableRows(reliability, wording));
+    invocation.printTable(ui::variableTable(reliability));
     invocation.printLine();
     invocation.printLine(ui::correlationsText(reliability, wording));
     invocation.printLine(ui::simulationText(reliability, wording));

@@ -1,6 +1,7 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/invocation.h"
 #include "core/formats/files.h"
+#include "core/output/study_table.h"
 #include "core/studies/sweeps/study_file.h"
 #include "ui/render/figure/figure_export.h"
 #include "ui/render/research/study_figure.h"
@@ -61,13 +62,9 @@ ExitStatus runStudyCommand(Invocation& invocation) {
     if (format == "png" || format == "svg" || format == "pdf") {
         ui::exportFigure(ui::studyFigure(result, plot, wording), QString::fromStdString(*output));
     } else if (output) {
-        writeTables(*output, std::array{studyTable(result, wording)});
+        writeTables(*output, std::array{studySheet(result, wording)}, wording);
     } else {
-        std::vector<std::vector<std::string>> rows{ui::studyHeadings(result.study, wording)};
-        for (const StudyRow& row : result.rows) {
-            rows.push_back(ui::studyTexts(result, row, wording));
-        }
-        invocation.printTable(rows);
+        invocation.printTable(studyTable(result, result.rows, wording));
     }
     if (invocation.wantsJson()) {
         invocation.printJson(studyJson(result, wording));

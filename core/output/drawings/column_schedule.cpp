@@ -6,9 +6,10 @@
 #include "core/design/layouts.h"
 #include "core/formats/dxf/dxf_writer.h"
 #include "core/formats/files.h"
+#include "core/formats/table_printers.h"
 #include "core/model/building_index.h"
 #include "core/output/drawings/schedule_drawing.h"
-#include "core/output/result_fields.h"
+#include "core/output/result_tables.h"
 
 #include <algorithm>
 #include <atomic>
@@ -18,8 +19,6 @@
 namespace prumo {
 namespace {
 
-using OutputRow = std::vector<OutputCell>;
-
 void accumulateInto(Quantities& sum, const Quantities& more) {
     sum.barMass += more.barMass;
     sum.tieMass += more.tieMass;
@@ -27,128 +26,108 @@ void accumulateInto(Quantities& sum, const Quantities& more) {
     sum.formworkArea += more.formworkArea;
 }
 
-class ScheduleTables {
-public:
-    ScheduleTables(const Project& project, std::span<const ScheduleEntry> entries, const Wording& wording)
-        : m_project(project), m_entries(entries), m_wording(wording) {
-        for (const ScheduleEntry& entry : entries) {
-            accumulateInto(m_total, entry.quantities);
+DataColumn scheduledNumbers(Cell heading, Dimension dimension) {
+    DataColumn column = DataColumn::numbers(std::move(heading), dimension);
+    column.storedDecimals = 3;
+    return column;
+}
+
+/// Adds the columns of each row's quantities, and a last row with the whole building's.
+void addQuantities(DataTable& table, std::vector<Quantities> quantities, const Quantities& total,
+                   const Wording& wording) {
+    const auto lengthPower = [&](Text heading, int power, std::string_view exponent) {
+        const Unit length = wording.unit(Dimension::MemberLength);
+        DataColumn column =
+            scheduledNumbers(fmt::format("{} ({}{})", wording.text(heading), length.symbol, exponent), Dimension::None);
+        column.fixedUnit = Unit{.size = std::pow(length.size, power)};
+        return column;
+    };
+    table.rows.push_back({std::vector<Cell>(table.columns.size())});
+    table.rows.back().cells.front() = PRUMO_TEXT("core", "Total");
+    quantities.push_back(total);
+    table.add(scheduledNumbers(PRUMO_TEXT("core", "Bars"), Dimension::Mass), quantities, &Quantities::barMass);
+    table.add(scheduledNumbers(PRUMO_TEXT("core", "Ties"), Dimension::Mass), quantities, &Quantities::tieMass);
+    table.add(lengthPower(PRUMO_TEXT("core", "Concrete"), 3, "³"), quantities, &Quantities::concreteVolume);
+    table.add(lengthPower(PRUMO_TEXT("core", "Formwork"), 2, "²"), quantities, &Quantities::formworkArea);
+}
+
+DataTable scheduleOfColumns(const Project& project, std::span<const ScheduleEntry> entries, const Quantities& total,
+                            const Wording& wording) {
+    const std::span<const Column> columns = project.columns;
+    DataTable table{.name = PRUMO_TEXT("core", "Columns")};
+    table.add({.heading = PRUMO_TEXT("core", "Column")}, columns, &Column::name);
+    table.add({.heading = PRUMO_TEXT("core", "Line")}, columns, &Column::line);
+    table.add({.heading = PRUMO_TEXT("core", "Storey")}, columns, &Column::storey);
+    table.add({.heading = PRUMO_TEXT("core", "Group")}, columns, &Column::group);
+    table.add({.heading = PRUMO_TEXT("core", "Section"), .dimension = Dimension::Length}, columns,
+              [&](const Column& each) { return describeShape(each.section, wording); });
+    table.add(scheduledNumbers(PRUMO_TEXT("core", "Length"), Dimension::MemberLength), entries,
+              [](const ScheduleEntry& each) { return each.bars.height; });
+    table.add(scheduledNumbers(PRUMO_TEXT("core", "Concrete strength"), Dimension::Stress), columns,
+              [](const Column& each) { return each.concrete.fck; });
+    table.add({.heading = PRUMO_TEXT("core", "Bars")}, columns,
+              [&](const Column& each) { return describeBars(each, wording.decimalMark); });
+    table.add(scheduledNumbers(PRUMO_TEXT("core", "Steel area"), Dimension::Area), columns,
+              [](const Column& each) { return steelAreaOf(each.section); });
+    table.add({.heading = PRUMO_TEXT("core", "Ties")}, columns,
+              [&](const Column& each) { return describeTieSet(each, wording); });
+    table.add(scheduledNumbers(PRUMO_TEXT("core", "Cover"), Dimension::Length), columns,
+              [](const Column& each) { return coverAsDrawn(each.section); });
+    table.add({.heading = PRUMO_TEXT("core", "Verdict")}, entries,
+              [](const ScheduleEntry& each) { return namesOf(each.verdict); });
+    table.add({.heading = PRUMO_TEXT("core", "Utilisation"), .kind = DataColumn::Kind::Ratio}, entries,
+              [](const ScheduleEntry& each) {
+                  return each.utilisation ? Cell(std::ceil(*each.utilisation * 1e3) / 1e3) : Cell(); // never down to 1
+              });
+    table.add({.heading = PRUMO_TEXT("core", "Governing")}, entries, &ScheduleEntry::governing);
+    table.add({.heading = PRUMO_TEXT("core", "Not checked")}, entries, &ScheduleEntry::notChecked);
+    table.add({.heading = PRUMO_TEXT("core", "Warnings")}, entries, &ScheduleEntry::warnings);
+    std::vector<Quantities> quantities;
+    std::ranges::transform(entries, std::back_inserter(quantities), &ScheduleEntry::quantities);
+    addQuantities(table, std::move(quantities), total, wording);
+    return table;
+}
+
+DataTable scheduleOfStoreys(const Project& project, std::span<const ScheduleEntry> entries, const Quantities& total,
+                            const Wording& wording) {
+    const BuildingIndex index(project);
+    std::map<int, Quantities, std::greater<>> sums;
+    for (std::size_t row = 0; row < entries.size(); ++row) {
+        accumulateInto(sums[index.levelOf(project.columns[row].storey)], entries[row].quantities);
+    }
+    DataTable table{.name = PRUMO_TEXT("core", "By storey"), .columns = {{.heading = PRUMO_TEXT("core", "Storey")}}};
+    std::vector<Quantities> quantities;
+    for (const auto& [level, sum] : sums) {
+        table.rows.push_back({{level < 0 ? Cell(PRUMO_TEXT("core", "No storey"))
+                                         : Cell(index.storeys()[static_cast<std::size_t>(level)])}});
+        quantities.push_back(sum);
+    }
+    addQuantities(table, std::move(quantities), total, wording);
+    return table;
+}
+
+DataTable scheduleOfDiameters(std::span<const ScheduleEntry> entries, const Quantities& total) {
+    struct Stock {
+        double length = 0.0;
+        double mass = 0.0;
+    };
+    std::map<double, Stock> stocks;
+    for (const ScheduleEntry& entry : entries) {
+        for (const ScheduledBar& bar : entry.bars.bars) {
+            stocks[bar.diameter].length += bar.count * bar.cutLength;
+            stocks[bar.diameter].mass += bar.mass();
         }
     }
-
-    [[nodiscard]] OutputTable columns() const {
-        OutputTable table{
-            word(PRUMO_TEXT("core", "Columns")),
-            {word(PRUMO_TEXT("core", "Column")), word(PRUMO_TEXT("core", "Line")), word(PRUMO_TEXT("core", "Storey")),
-             word(PRUMO_TEXT("core", "Group")), heading(PRUMO_TEXT("core", "Section"), Dimension::Length),
-             heading(PRUMO_TEXT("core", "Length"), Dimension::MemberLength),
-             heading(PRUMO_TEXT("core", "Concrete strength"), Dimension::Stress), word(PRUMO_TEXT("core", "Bars")),
-             heading(PRUMO_TEXT("core", "Steel area"), Dimension::Area), word(PRUMO_TEXT("core", "Ties")),
-             heading(PRUMO_TEXT("core", "Cover"), Dimension::Length), word(PRUMO_TEXT("core", "Verdict")),
-             word(PRUMO_TEXT("core", "Utilisation")), word(PRUMO_TEXT("core", "Governing")),
-             word(PRUMO_TEXT("core", "Not checked")), word(PRUMO_TEXT("core", "Warnings"))}};
-        for (std::size_t row = 0; row < m_entries.size(); ++row) {
-            table.rows.push_back(
-                withQuantities(factsOf(m_project.columns[row], m_entries[row]), m_entries[row].quantities));
-        }
-        return finished(std::move(table));
+    DataTable table{.name = PRUMO_TEXT("core", "By diameter"),
+                    .columns = {scheduledNumbers(PRUMO_TEXT("core", "Diameter"), Dimension::Diameter),
+                                scheduledNumbers(PRUMO_TEXT("core", "Length"), Dimension::MemberLength),
+                                scheduledNumbers(PRUMO_TEXT("core", "Mass"), Dimension::Mass)}};
+    for (const auto& [diameter, stock] : stocks) {
+        table.rows.push_back({{diameter, stock.length, stock.mass}});
     }
-
-    [[nodiscard]] OutputTable storeys() const {
-        OutputTable table{word(PRUMO_TEXT("core", "By storey")), {word(PRUMO_TEXT("core", "Storey"))}};
-        const BuildingIndex index(m_project);
-        std::map<int, Quantities, std::greater<>> sums;
-        for (std::size_t row = 0; row < m_entries.size(); ++row) {
-            accumulateInto(sums[index.levelOf(m_project.columns[row].storey)], m_entries[row].quantities);
-        }
-        for (const auto& [level, sum] : sums) {
-            table.rows.push_back(withQuantities(
-                {level < 0 ? word(PRUMO_TEXT("core", "No storey")) : index.storeys()[static_cast<std::size_t>(level)]},
-                sum));
-        }
-        return finished(std::move(table));
-    }
-
-    [[nodiscard]] OutputTable diameters() const {
-        OutputTable table{word(PRUMO_TEXT("core", "By diameter")),
-                          {heading(PRUMO_TEXT("core", "Diameter"), Dimension::Diameter),
-                           heading(PRUMO_TEXT("core", "Length"), Dimension::MemberLength),
-                           heading(PRUMO_TEXT("core", "Mass"), Dimension::Mass)}};
-        struct Stock {
-            double length = 0.0;
-            double mass = 0.0;
-        };
-        std::map<double, Stock> stocks;
-        for (const ScheduleEntry& entry : m_entries) {
-            for (const ScheduledBar& bar : entry.bars.bars) {
-                stocks[bar.diameter].length += bar.count * bar.cutLength;
-                stocks[bar.diameter].mass += bar.mass();
-            }
-        }
-        for (const auto& [diameter, stock] : stocks) {
-            table.rows.push_back({cell(diameter, Dimension::Diameter), cell(stock.length, Dimension::MemberLength),
-                                  cell(stock.mass, Dimension::Mass)});
-        }
-        table.rows.push_back(
-            {word(PRUMO_TEXT("core", "Total")), OutputCell(), cell(m_total.steelMass(), Dimension::Mass)});
-        return table;
-    }
-
-private:
-    [[nodiscard]] std::string word(Text text) const { return m_wording.text(text); }
-    [[nodiscard]] std::string heading(Text text, Dimension dimension, std::string_view power = {}) const {
-        return fmt::format("{} ({}{})", word(text), m_wording.unit(dimension).symbol, power);
-    }
-    [[nodiscard]] OutputCell cell(std::optional<double> value, Dimension dimension, int power = 1) const {
-        constexpr double thousandths = 1e3;
-        const double size = std::pow(m_wording.unit(dimension).size, power);
-        return value ? OutputCell(std::round(*value / size * thousandths) / thousandths) : OutputCell();
-    }
-
-    [[nodiscard]] OutputRow factsOf(const Column& column, const ScheduleEntry& entry) const {
-        return {column.name,
-                column.line,
-                column.storey,
-                column.group,
-                describeShape(column.section, m_wording),
-                cell(entry.bars.height, Dimension::MemberLength),
-                cell(column.concrete.fck, Dimension::Stress),
-                describeBars(column, m_wording.decimalMark),
-                cell(steelAreaOf(column.section), Dimension::Area),
-                describeTieSet(column, m_wording),
-                cell(coverAsDrawn(column.section), Dimension::Length),
-                word(namesOf(entry.verdict).label),
-                entry.utilisation ? OutputCell(std::ceil(*entry.utilisation * 1e3) / 1e3) : OutputCell(),
-                entry.governing,
-                entry.notChecked,
-                entry.warnings};
-    }
-
-    [[nodiscard]] OutputRow withQuantities(OutputRow row, const Quantities& quantities) const {
-        row.insert(row.end(), {cell(quantities.barMass, Dimension::Mass), cell(quantities.tieMass, Dimension::Mass),
-                               cell(quantities.concreteVolume, Dimension::MemberLength, 3),
-                               cell(quantities.formworkArea, Dimension::MemberLength, 2)});
-        return row;
-    }
-
-    /// Adds the headings of the quantities, and their totals.
-    [[nodiscard]] OutputTable finished(OutputTable table) const {
-        OutputRow totals(table.headings.size());
-        totals.front() = word(PRUMO_TEXT("core", "Total"));
-        table.rows.push_back(withQuantities(std::move(totals), m_total));
-        table.headings.insert(table.headings.end(),
-                              {heading(PRUMO_TEXT("core", "Bars"), Dimension::Mass),
-                               heading(PRUMO_TEXT("core", "Ties"), Dimension::Mass),
-                               heading(PRUMO_TEXT("core", "Concrete"), Dimension::MemberLength, "³"),
-                               heading(PRUMO_TEXT("core", "Formwork"), Dimension::MemberLength, "²")});
-        return table;
-    }
-
-    const Project& m_project;
-    std::span<const ScheduleEntry> m_entries;
-    const Wording& m_wording;
-    Quantities m_total;
-};
+    table.rows.push_back({{PRUMO_TEXT("core", "Total"), Cell(), total.steelMass()}});
+    return table;
+}
 
 ScheduleEntry scheduleEntryOf(const Column& column, const Wording& wording) {
     const ColumnResult result = check(column);
@@ -182,10 +161,17 @@ std::vector<ScheduleEntry> scheduleEntries(const Project& project, const Wording
     return entries;
 }
 
-std::vector<OutputTable> scheduleTables(const Project& project, std::span<const ScheduleEntry> entries,
-                                        const Wording& wording) {
-    const ScheduleTables tables(project, entries, wording);
-    return {tables.columns(), tables.storeys(), tables.diameters()};
+std::vector<DataTable> scheduleTables(const Project& project, std::span<const ScheduleEntry> entries,
+                                      const Wording& wording) {
+    Quantities total;
+    for (const ScheduleEntry& entry : entries) {
+        accumulateInto(total, entry.quantities);
+    }
+    std::vector<DataTable> tables;
+    tables.push_back(scheduleOfColumns(project, entries, total, wording));
+    tables.push_back(scheduleOfStoreys(project, entries, total, wording));
+    tables.push_back(scheduleOfDiameters(entries, total));
+    return tables;
 }
 
 bool writeSchedule(const std::string& path, const Project& project, const Wording& wording,
@@ -194,7 +180,8 @@ bool writeSchedule(const std::string& path, const Project& project, const Wordin
     if (extensionOf(path) == "dxf") {
         writeFileAtomically(path, cad::toDxf(scheduleDrawing(project, entries, wording)));
     } else {
-        writeTables(path, scheduleTables(project, entries, wording), CsvStyle::forSpreadsheet(wording.decimalMark));
+        writeTables(path, scheduleTables(project, entries, wording), wording,
+                    CsvStyle::forSpreadsheet(wording.decimalMark));
     }
     return std::ranges::all_of(entries, [](const ScheduleEntry& each) { return each.verdict == Verdict::Pass; });
 }

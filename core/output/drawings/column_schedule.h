@@ -1,9 +1,8 @@
 #pragma once
 
-#include "core/base/wording.h"
+#include "core/base/table.h"
 #include "core/design/bar_schedule.h"
 #include "core/design/quantities.h"
-#include "core/formats/output_table.h"
 #include "core/model/project.h"
 
 namespace prumo {
@@ -27,8 +26,8 @@ using ScheduleProgress = std::function<void(std::size_t done)>;
                                                          const ScheduleProgress& onProgress = {});
 
 /// The columns, the quantities by storey, and the steel by diameter, each with its totals.
-[[nodiscard]] std::vector<OutputTable> scheduleTables(const Project& project, std::span<const ScheduleEntry> entries,
-                                                      const Wording& wording);
+[[nodiscard]] std::vector<DataTable> scheduleTables(const Project& project, std::span<const ScheduleEntry> entries,
+                                                    const Wording& wording);
 
 /// Writes XLSX, CSV, TSV or DXF by the path's ending, atomically, and says whether every column passes.
 [[nodiscard]] bool writeSchedule(const std::string& path, const Project& project, const Wording& wording,

@@ -6,7 +6,7 @@
 #include "core/formats/dxf/sketch.h"
 #include "core/formats/files.h"
 #include "core/output/drawings/column_views.h"
-#include "core/output/result_fields.h"
+#include "core/output/result_tables.h"
 
 #include <algorithm>
 #include <fmt/format.h>

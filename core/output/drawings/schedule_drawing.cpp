@@ -62,17 +62,16 @@ SketchRows gridOfSections(const Project& project, std::span<const ScheduleEntry>
     return grid;
 }
 
-SketchRows gridOfTable(const OutputTable& table, const Wording& wording) {
-    SketchRows grid(1);
-    std::ranges::transform(table.headings, std::back_inserter(grid.front()), cad::label);
-    for (const std::vector<OutputCell>& row : table.rows) {
-        grid.emplace_back();
-        for (const OutputCell& cell : row) {
-            const auto* number = std::get_if<double>(&cell);
-            const auto* text = std::get_if<std::string>(&cell);
-            grid.back().push_back(cad::label(number != nullptr ? wording.trimmed(*number, 2)
-                                             : text != nullptr ? *text
-                                                               : ""));
+SketchRows gridOfTable(const DataTable& table, const Wording& wording) {
+    SketchRows grid(table.rows.size() + 1);
+    for (std::size_t index = 0; index < table.columns.size(); ++index) {
+        const DataColumn& column = table.columns[index];
+        grid.front().push_back(cad::label(column.title(wording)));
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            const StoredValue value = column.stored(table.rows[row].cells[index], wording);
+            const auto* number = std::get_if<double>(&value);
+            grid[row + 1].push_back(
+                cad::label(number != nullptr ? wording.trimmed(*number, 2) : table.text(row, index, wording)));
         }
     }
     return grid;
@@ -110,8 +109,8 @@ cad::Sketch scheduleDrawing(const Project& project, std::span<const ScheduleEntr
         next.y = sheet.place(cad::gridOf(rows), next).low.y - 3.0 * cad::linePitch;
     };
     stack(gridOfSections(project, entries, wording));
-    const std::vector<OutputTable> tables = scheduleTables(project, entries, wording);
-    for (const OutputTable& totals : std::span(tables).subspan(1)) {
+    const std::vector<DataTable> tables = scheduleTables(project, entries, wording);
+    for (const DataTable& totals : std::span(tables).subspan(1)) {
         stack(gridOfTable(totals, wording));
     }
     if (std::ranges::any_of(entries, [](const ScheduleEntry& each) { return !each.warnings.empty(); })) {

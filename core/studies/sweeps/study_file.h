@@ -2,7 +2,6 @@
 
 #include "core/base/input_error.h"
 #include "core/formats/json.h"
-#include "core/formats/output_table.h"
 #include "core/studies/sweeps/run_study.h"
 
 namespace prumo {
@@ -21,10 +20,5 @@ using ReadBeside = std::function<std::string(const std::string& name)>;
 
 /// The file of a study whose points are a grid.
 [[nodiscard]] std::string studyText(const Study& study);
-
-/// One row for each result. Headings are the ids of study files, with their units, whatever the wording's.
-[[nodiscard]] OutputTable studyTable(const StudyResult& result, const Wording& wording);
-/// The same as `{"rows": [...]}`.
-[[nodiscard]] Json studyJson(const StudyResult& result, const Wording& wording);
 
 } // namespace prumo

@@ -1,4 +1,4 @@
-#include "core/formats/output_table.h"
+#include "core/formats/table_printers.h"
 #include "core/formats/tables/table_numbers.h"
 #include "core/formats/tables/xlsx_reader.h"
 #include "tests/fuzz/targets/workbook.h"
@@ -119,11 +119,13 @@ private slots:
     }
 
     void exportedTextStaysText() {
-        const OutputTable table{"a/b", {"name", "N"}, {{"=1+1", -1.5}, {"-1.4X; \"G\"", {}}, {"@x", 0.1 + 0.2}}};
+        const DataTable table{"a/b",
+                              {{"name"}, {"N"}},
+                              {{{Cell("=1+1"), -1.5}}, {{Cell("-1.4X; \"G\""), Cell()}}, {{Cell("@x"), 0.1 + 0.2}}}};
         QCOMPARE(toCsv(table), "name,N\n'=1+1,-1.5\n\"'-1.4X; \"\"G\"\"\",\n'@x,0.3\n");
-        QCOMPARE(cellsOf(parseDelimited(toCsv(table, CsvStyle::forSpreadsheet(',')))),
+        QCOMPARE(cellsOf(parseDelimited(toCsv(table, {}, CsvStyle::forSpreadsheet(',')))),
                  "name|N/=1+1|-1,5/-1.4X; \"G\"|/@x|0,3");
-        const std::vector<Table> sheets = parseTables(toXlsx(std::array{table, OutputTable{"Ação", {"x"}}}));
+        const std::vector<Table> sheets = parseTables(toXlsx(std::array{table, DataTable{"Ação", {DataColumn{"x"}}}}));
         QCOMPARE(sheets.at(0).text(1, 0), "=1+1"); // a formula would read as its stored 0
         QVERIFY(sheets[0].isStoredNumber(1, 1));
         QCOMPARE(sheets[0].text(1, 1), "-1.5");

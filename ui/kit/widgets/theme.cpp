@@ -100,6 +100,9 @@ QColor toneColour(Tone tone, const QPalette& palette) {
         return dark ? 0xedb84a : 0x946200;
     case Tone::Accent:
         return dark ? 0x6cb6f5 : 0x0072b2;
+    case Tone::Plain:
+    case Tone::Total:
+        return palette.color(QPalette::Text);
     case Tone::Muted:
         break;
     }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/tone.h"
+
 #include <QColor>
 #include <QIcon>
 #include <QPalette>
@@ -11,9 +13,6 @@ enum class Theme : std::uint8_t { System, Light, Dark };
 
 /// Sets the application's style and palette.
 void applyTheme(Theme theme);
-
-/// What a colour says. It always goes with a word or a mark.
-enum class Tone : std::uint8_t { Good, Bad, Caution, Accent, Muted };
 
 /// A colour that can be read as text on this palette's background, whether light or dark.
 [[nodiscard]] QColor toneColour(Tone tone, const QPalette& palette);

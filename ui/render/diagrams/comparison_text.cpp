@@ -1,9 +1,8 @@
 #include "ui/render/diagrams/comparison_text.h"
 
-#include "core/base/combination_name.h"
 #include "core/design/comparison/comparison.h"
 #include "core/design/comparison/differences.h"
-#include "core/output/result_fields.h"
+#include "core/output/result_tables.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,58 +14,60 @@ std::string signedText(double value, int decimals, const Wording& wording) {
     return (value < 0.0 ? "−" : "+") + wording.fixed(std::abs(value), decimals);
 }
 
-ComparisonRow fieldRow(const Comparison& comparison, const ComparisonField& field, Axis axis, const Wording& wording) {
-    ComparisonRow row{field.key, wording.text(field.label)};
+void addComparedField(DataTable& table, const Comparison& comparison, const ComparisonField& field, Axis axis,
+                      const Wording& wording) {
+    DataColumn column{.key = std::string(field.key),
+                      .heading = field.label,
+                      .kind = field.kind == ComparisonField::Kind::Ratio ? DataColumn::Kind::Ratio
+                                                                         : DataColumn::Kind::Number,
+                      .dimension = field.dimension};
     if (field.kind == ComparisonField::Kind::OfPlane) {
-        row.label.append(", ").append(nameOf(axis));
+        column.heading = Message{.text = {"{field}, {axis}"},
+                                 .arguments = {{"field", field.label}, {"axis", std::string(nameOf(axis))}}};
     }
-    if (const std::string_view unit = wording.unit(field.dimension).symbol; !unit.empty()) {
-        row.label.append(" (").append(unit).append(")");
-    }
-    for (const ComparedCase& compared : comparison.cases) {
-        const std::optional<double> value = field.value(compared, axis);
-        const bool isNumber = value && field.kind != ComparisonField::Kind::Ratio && std::isfinite(*value);
-        ComparisonRow::Cell cell{isNumber ? wording.number({*value, field.dimension}) : wording.ratio(value)};
+    table.add(std::move(column), comparison.cases, [&](const ComparedCase& compared) {
+        Cell cell = field.value(compared, axis);
         const std::optional<double> difference = field.difference(compared, comparison.cases.front(), axis);
         if (difference && std::abs(*difference) >= 0.005) {
-            cell.difference = signedText(100.0 * *difference, 0, wording) + " %";
+            cell.note = signedText(100.0 * *difference, 0, wording) + " %";
         }
-        row.cells.push_back(std::move(cell));
-    }
-    return row;
+        return cell;
+    });
 }
 
 } // namespace
 
-std::vector<ComparisonRow> comparisonRows(const Comparison& comparison, std::span<const Axis> axes,
-                                          const Wording& wording) {
-    std::vector<ComparisonRow> rows{{"verdict", wording.text(PRUMO_TEXT("core", "Verdict"))},
-                                    {"not_checked", wording.text(PRUMO_TEXT("core", "Not checked"))},
-                                    {"combination", wording.text(PRUMO_TEXT("core", "Governing combination"))},
-                                    {"governing_axis", wording.text(PRUMO_TEXT("core", "Governing axis"))}};
-    for (const ComparedCase& compared : comparison.cases) {
-        const ColumnResult& result = compared.result;
-        rows[0].cells.push_back({wording.text(namesOf(result.verdict).label)});
-        rows[1].cells.push_back({notCheckedText(result, wording)});
-        rows[2].cells.push_back(
-            {result.governing() != nullptr ? combinationName(result.governing()->combination.name, wording) : "–"});
-        rows[3].cells.push_back({result.governing() != nullptr ? std::string(nameOf(compared.governingAxis())) : "–"});
-    }
+DataTable comparisonTable(const Comparison& comparison, std::span<const Axis> axes, const Wording& wording) {
+    using Case = const ComparedCase&;
+    const std::span<const ComparedCase> cases = comparison.cases;
+    DataTable table;
+    table.add({"case"}, cases, caseName);
+    table.add({"code", cases.front().column.name}, cases, [](Case each) { return each.result.code->info().name; });
+    table.add({"method", PRUMO_TEXT("core", "Method")}, cases, [](Case each) { return namesOf(each.result.method); });
+    table.add({"verdict", PRUMO_TEXT("core", "Verdict")}, cases,
+              [](Case each) { return namesOf(each.result.verdict); });
+    table.add({"not_checked", PRUMO_TEXT("core", "Not checked")}, cases,
+              [&](Case each) { return notCheckedText(each.result, wording); });
+    table.add({"combination", PRUMO_TEXT("core", "Governing combination")}, cases, [](Case each) {
+        return each.result.governing() != nullptr ? Cell(combinationLabel(each.result.governing()->combination)) : "–";
+    });
+    table.add({"governing_axis", PRUMO_TEXT("core", "Governing axis")}, cases,
+              [](Case each) { return each.result.governing() != nullptr ? nameOf(each.governingAxis()) : "–"; });
     const std::span<const ComparisonField> fields = comparisonFields();
     const auto isOfPlane = [](const ComparisonField& field) { return field.kind == ComparisonField::Kind::OfPlane; };
     const auto planeBegin = std::ranges::find_if(fields, isOfPlane);
     const auto planeEnd = std::find_if_not(planeBegin, fields.end(), isOfPlane);
-    const auto addRows = [&](std::span<const ComparisonField> some, Axis axis) {
+    const auto addFields = [&](std::span<const ComparisonField> some, Axis axis) {
         for (const ComparisonField& field : some) {
-            rows.push_back(fieldRow(comparison, field, axis, wording));
+            addComparedField(table, comparison, field, axis, wording);
         }
     };
-    addRows({fields.begin(), planeBegin}, Axis::X);
+    addFields({fields.begin(), planeBegin}, Axis::X);
     for (const Axis axis : axes) {
-        addRows({planeBegin, planeEnd}, axis);
+        addFields({planeBegin, planeEnd}, axis);
     }
-    addRows({planeEnd, fields.end()}, Axis::X);
-    return rows;
+    addFields({planeEnd, fields.end()}, Axis::X);
+    return table;
 }
 
 std::vector<ComparisonParagraph> comparisonParagraphs(const Comparison& comparison, const Wording& wording) {

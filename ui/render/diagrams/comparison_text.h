@@ -1,27 +1,15 @@
 #pragma once
 
-#include "core/base/wording.h"
+#include "core/base/table.h"
 #include "core/design/comparison/comparison.h"
 
 namespace prumo::ui {
 
-/// One line of the comparison's table, with a cell for each case.
-struct ComparisonRow {
-    struct Cell {
-        std::string text;
-        std::string difference; ///< from the reference, such as "+12 %"; may be empty
-
-        [[nodiscard]] std::string whole() const { return difference.empty() ? text : text + " (" + difference + ')'; }
-    };
-
-    std::string_view key; ///< "verdict", "not_checked", "combination", "governing_axis", or a ComparisonField's
-    std::string label;    ///< with its axis and unit
-    std::vector<Cell> cells;
-};
-
-/// The verdict, what was not checked, what governs, and the numbers; those of a plane once for each axis.
-[[nodiscard]] std::vector<ComparisonRow> comparisonRows(const Comparison& comparison, std::span<const Axis> axes,
-                                                        const Wording& wording);
+/// A row for each case, to be transposed: "case", "code", "method", "verdict", "not_checked", "combination",
+/// "governing_axis", and then each ComparisonField by its key; those of a plane once for each axis. A number's note is
+/// its difference from the reference.
+[[nodiscard]] DataTable comparisonTable(const Comparison& comparison, std::span<const Axis> axes,
+                                        const Wording& wording);
 
 /// What there is to say of one case, in plain words.
 struct ComparisonParagraph {

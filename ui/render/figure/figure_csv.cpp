@@ -1,46 +1,32 @@
 #include "core/base/plain_text.h"
+#include "core/formats/table_printers.h"
 #include "ui/render/figure/figure_export.h"
 
-#include <algorithm>
 #include <cmath>
-#include <fmt/format.h>
 
 namespace prumo::ui {
 namespace {
 
-std::string csvText(std::string_view words) {
-    const std::string text = plainText(words);
-    // A spreadsheet would run a cell that starts like a formula.
-    const std::size_t first = text.find_first_not_of(' ');
-    const bool likeFormula = first != std::string_view::npos && first == text.find_first_of("=+-@");
-    std::string cell = likeFormula ? "\"'" : "\"";
-    for (const char letter : text) {
-        cell.append(letter == '"' ? 2 : 1, letter);
-    }
-    return cell + '"';
+DataColumn columnOfAxis(const FigureAxis& axis) {
+    return {.heading = plainText(axis.title), .kind = DataColumn::Kind::Number, .fixedUnit = axis.unit};
 }
 
-std::string csvValue(double value, const FigureAxis& axis, char decimalMark) {
+Cell cellOnAxis(double value, const FigureAxis& axis) {
     const double category = std::round(value);
     if (category >= 0.0 && category < static_cast<double>(axis.categories.size())) {
-        return csvText(axis.categories[static_cast<std::size_t>(category)]);
+        return plainText(axis.categories[static_cast<std::size_t>(category)]);
     }
-    std::string digits = fmt::format("{:.8g}", axis.unit.fromInternal(value) + 0.0);
-    std::ranges::replace(digits, '.', decimalMark);
-    return digits;
+    return value;
 }
 
 } // namespace
 
 std::string figureCsv(const Figure& figure) {
-    const char separator = figure.decimalMark == ',' ? ';' : ',';
-    std::string csv = fmt::format("series{0}name{0}{1}{0}{2}{0}note\n", separator, csvText(figure.x.titleWithUnit()),
-                                  csvText(figure.y.titleWithUnit()));
+    DataTable table{.columns = {{"series"}, {"name"}, columnOfAxis(figure.x), columnOfAxis(figure.y), {"note"}}};
     const auto addRow = [&](std::string_view key, std::string_view name, const FigurePoint& point) {
         if (std::isfinite(point.x) && std::isfinite(point.y)) {
-            csv += fmt::format("{1}{0}{2}{0}{3}{0}{4}{0}{5}\n", separator, csvText(key), csvText(name),
-                               csvValue(point.x, figure.x, figure.decimalMark),
-                               csvValue(point.y, figure.y, figure.decimalMark), csvText(point.tip));
+            table.rows.push_back({{plainText(key), plainText(name), cellOnAxis(point.x, figure.x),
+                                   cellOnAxis(point.y, figure.y), plainText(point.tip)}});
         }
     };
     for (const Series& series : figure.series) {
@@ -58,7 +44,11 @@ std::string figureCsv(const Figure& figure) {
             addRow("outlier", "", {box.x, outlier});
         }
     }
-    return csv;
+    CsvStyle style = CsvStyle::forSpreadsheet(figure.decimalMark);
+    style.byteOrderMark = false;
+    style.quotesAllText = true;
+    style.digits = 8;
+    return toCsv(table, {}, style);
 }
 
 } // namespace prumo::ui

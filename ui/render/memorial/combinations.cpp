@@ -1,42 +1,9 @@
-#include "core/base/combination_name.h"
+#include "core/output/result_tables.h"
 #include "ui/render/memorial/chapters.h"
 
 #include <algorithm>
 
 namespace prumo::ui::report {
-namespace {
-
-Tone toneOfCombination(const ColumnResult& result, std::size_t index) {
-    return !result.combinations[index].stands()   ? Tone::Bad
-           : index == result.governingCombination ? Tone::Total
-                                                  : Tone::Plain;
-}
-
-std::vector<TableColumn> combinationColumns(const Writer& out, std::vector<TableColumn> more) {
-    more.insert(more.begin(),
-                {{Writer::literal("#"), Dimension::Count}, {out.text(PRUMO_TEXT("core", "Combination"))}});
-    return more;
-}
-
-std::vector<RichText> combinationCells(const Writer& out, const ColumnResult& result, std::size_t index,
-                                       std::vector<RichText> more) {
-    more.insert(more.begin(),
-                {QString::number(index + 1),
-                 Writer::literal(combinationName(result.combinations[index].combination.name, out.wording()))});
-    return more;
-}
-
-RichText standingWord(const Writer& out, const CombinationResult& each) {
-    if (each.response.equilibrium == Equilibrium::Unstable) {
-        return out.text(PRUMO_TEXT("core", "buckles"));
-    }
-    if (!each.sectionUtilisation && each.response.equilibrium != Equilibrium::Crushed) {
-        return out.text(PRUMO_TEXT("core", "not solved"));
-    }
-    return out.text(each.stands() ? PRUMO_TEXT("core", "stands") : PRUMO_TEXT("core", "fails"));
-}
-
-} // namespace
 
 std::vector<TableColumn> actionColumns(const Writer& out, bool withMiddle) {
     std::vector<TableColumn> columns{{Writer::symbol("N"), Dimension::Force}};
@@ -67,46 +34,40 @@ void writeCombinationForces(Writer& out, const ColumnResult& result, bool govern
     const bool withMiddle = std::ranges::any_of(result.combinations, [](const CombinationResult& each) {
         return each.combination.actions.moments.x.mid || each.combination.actions.moments.y.mid;
     });
-    std::vector<TableColumn> columns = combinationColumns(out, actionColumns(out, withMiddle));
+    std::vector<TableColumn> columns = actionColumns(out, withMiddle);
+    columns.insert(columns.begin(),
+                   {{Writer::literal("#"), Dimension::Count}, {out.text(PRUMO_TEXT("core", "Combination"))}});
     columns.push_back({out.text(PRUMO_TEXT("core", "Sustained")), Dimension::None});
     Table table = out.table(columns);
     for (std::size_t index = 0; index < result.combinations.size(); ++index) {
         const bool governs = index == result.governingCombination;
         if (governs || !governingAlone) {
-            const Actions& actions = result.combinations[index].combination.actions;
+            const Combination& combination = result.combinations[index].combination;
+            const Actions& actions = combination.actions;
             std::vector<RichText> cells = actionCells(out, actions.n, actions.moments, withMiddle);
             cells.push_back(out.number(actions.sustainedRatio, Dimension::None));
-            table.rows.push_back({combinationCells(out, result, index, std::move(cells)),
-                                  governs && !governingAlone ? Tone::Total : Tone::Plain});
+            cells.insert(cells.begin(), {QString::number(index + 1), out.text(combinationLabel(combination))});
+            table.rows.push_back({std::move(cells), governs && !governingAlone ? Tone::Total : Tone::Plain});
         }
     }
     out.add(std::move(table));
 }
 
 void writeCombinationResults(Writer& out, const ColumnResult& result) {
-    Table table = out.table(combinationColumns(out, {{Writer::symbol("N_d"), Dimension::Force},
-                                                     {Writer::symbol("M_{x,tot}"), Dimension::Moment},
-                                                     {Writer::symbol("M_{y,tot}"), Dimension::Moment},
-                                                     {out.text(PRUMO_TEXT("core", "Section ratio")), Dimension::None},
-                                                     {out.text(PRUMO_TEXT("core", "Utilisation")), Dimension::None},
-                                                     {{}, Dimension::None}}));
-    for (std::size_t index = 0; index < result.combinations.size(); ++index) {
-        const CombinationResult& each = result.combinations[index];
-        table.rows.push_back({combinationCells(out, result, index,
-                                               {out.number(each.response.n, Dimension::Force),
-                                                out.number(each.response.planes.x.total, Dimension::Moment),
-                                                out.number(each.response.planes.y.total, Dimension::Moment),
-                                                out.ratio(each.sectionUtilisation), out.ratio(each.utilisation),
-                                                standingWord(out, each)}),
-                              toneOfCombination(result, index),
-                              {anchor::combination(result.id, index)}});
+    Table table = out.print(combinationTable(result).only(
+        {"number", "label", "n", "m_total_x", "m_total_y", "section_utilisation", "utilisation", "standing"}));
+    for (std::size_t index = 0; index < table.rows.size(); ++index) {
+        table.rows[index].anchors = {anchor::combination(result.id, index)};
+        if (!result.combinations[index].stands()) {
+            table.rows[index].tone = Tone::Bad;
+        }
     }
     out.add(std::move(table));
     out.add(Paragraph{
         .text = out.text(PRUMO_TEXT(
             "core", "Each total is the largest about its axis. The two need not act together: they may lie at "
                     "different sections, and an imperfection or minimum moment acts about one axis at a time.")),
-        .tone = Tone::Quiet});
+        .tone = Tone::Muted});
 }
 
 void writePlanes(Writer& out, const CombinationResult& combination) {

@@ -4,24 +4,6 @@
 #include "ui/render/memorial/figures.h"
 
 namespace prumo::ui::report {
-namespace {
-
-Table comparisonTable(const Writer& out, const Comparison& comparison) {
-    std::vector<TableColumn> columns{{}};
-    for (const ComparedCase& compared : comparison.cases) {
-        columns.push_back({out.text(caseName(compared)), Dimension::None});
-    }
-    Table table = out.table(columns);
-    for (const ComparisonRow& row : comparisonRows(comparison, bothAxes, out.wording())) {
-        table.rows.push_back({{Writer::literal(row.label)}, row.key == "verdict" ? Tone::Total : Tone::Plain});
-        for (const ComparisonRow::Cell& cell : row.cells) {
-            table.rows.back().cells.push_back(Writer::literal(cell.whole()));
-        }
-    }
-    return table;
-}
-
-} // namespace
 
 void writeComparison(Writer& out, const Column& column) {
     Comparison comparison = compareCodes(column, {usualCodes(column)});
@@ -30,7 +12,11 @@ void writeComparison(Writer& out, const Column& column) {
     findDesignIndices(comparison, progress);
     out.heading(2, out.text(PRUMO_TEXT("core", "Comparison of codes")));
     out.introduce(out.text(PRUMO_TEXT("core", "For information: the column's verdict is that of its own code.")));
-    out.add(comparisonTable(out, comparison));
+    DataTable table = comparisonTable(comparison, bothAxes, out.wording());
+    table.remove({"code", "method"});
+    table = table.transposed(out.wording());
+    table.rows.front().bold = true; // the verdict
+    out.add(out.print(table));
     for (const Message& note : comparison.notes) {
         out.remark(out.text(note));
     }

@@ -82,7 +82,7 @@ Memorial buildMemorial(const TitleBlock& titleBlock, std::span<const Column> col
     for (const Column& column : columns) {
         report::advance(progress, checked.size(), 2 * columns.size());
         checked.push_back(checkForMemorial(column));
-        memorial.allPass = memorial.allPass && toneOf(checked.back()) == report::Tone::Good;
+        memorial.allPass = memorial.allPass && toneOf(checked.back()) == Tone::Good;
     }
 
     Writer out(wordingFor(options.language, options.units), options.run);

@@ -12,20 +12,6 @@ namespace {
 /// A memorial may have hundreds of columns, so none may take long.
 constexpr int mostSamplesInMemorial = 100'000;
 
-/// The first `textColumns` are text, and the rest numbers.
-Table tableOfText(const Writer& out, const TextRows& rows, std::size_t textColumns) {
-    std::vector<TableColumn> columns;
-    for (const std::string& heading : rows.front()) {
-        columns.push_back(
-            {Writer::literal(heading), columns.size() < textColumns ? std::nullopt : std::optional(Dimension::None)});
-    }
-    Table table = out.table(columns);
-    for (const std::vector<std::string>& row : std::span(rows).subspan(1)) {
-        std::ranges::transform(row, std::back_inserter(table.rows.emplace_back().cells), Writer::literal);
-    }
-    return table;
-}
-
 Picture captionedPicture(Figure figure, double share) {
     const std::string title = std::exchange(figure.title, {});
     return {figurePainter(std::move(figure)), share, Writer::literal(title)};
@@ -41,9 +27,9 @@ void writeAnalysis(Writer& out, const Reliability& reliability) {
     out.introduce(
         out.text(PRUMO_TEXT("core", "The margin is θ_R·R − θ_S·(G + Q), where R is the peak load by the general "
                                     "method with mean behaviour. β has no part in the column's verdict.")));
-    out.add(tableOfText(out, variableRows(reliability, wording), 2));
+    out.add(out.print(variableTable(reliability).worded(wording)));
     out.remark(Writer::literal(correlationsText(reliability, wording) + " " + simulationText(reliability, wording)));
-    out.add(tableOfText(out, estimateRows(reliability, wording), 1));
+    out.add(out.print(estimateTable(reliability, wording).worded(wording)));
     for (const IndexEstimate& estimate : estimatesOf(reliability)) {
         out.remark(Writer::literal(wording.text(estimate.method) + ". " + wording.text(estimate.explanation)));
     }

@@ -54,6 +54,38 @@ RichText Writer::ratio(std::optional<double> value) const {
     return number(value > 1.0 ? std::max(*value, 1.001) : value, Dimension::None);
 }
 
+RichText Writer::print(const Cell& cell, const DataColumn& column) const {
+    RichText words;
+    if (const Message* message = cell.message()) {
+        words = text(*message);
+    } else if (const auto* value = std::get_if<double>(&cell.value)) {
+        words = column.kind == DataColumn::Kind::Ratio ? ratio(*value) : withTrueMinus(column.text(*value, m_wording));
+    } else {
+        words = literal(textOf(cell, m_wording));
+    }
+    if (!cell.note.empty()) {
+        words = words + literal(" (" + cell.note + ")");
+    }
+    return cell.bold ? words.emboldened() : words;
+}
+
+Table Writer::print(const DataTable& data) const {
+    std::vector<TableColumn> columns;
+    for (const DataColumn& column : data.columns) {
+        columns.push_back({column.symbol.empty() ? print(column.heading, column) : symbol(column.symbol),
+                           column.kind == DataColumn::Kind::Words ? std::nullopt : std::optional(column.dimension)});
+    }
+    Table result = table(columns);
+    for (const DataRow& row : data.rows) {
+        Table::Row& printed = result.rows.emplace_back();
+        printed.tone = row.bold && row.tone == Tone::Plain ? Tone::Total : row.tone;
+        for (std::size_t index = 0; index < data.columns.size(); ++index) {
+            printed.cells.push_back(print(row.cells.at(index), data.columns[index]));
+        }
+    }
+    return result;
+}
+
 Table Writer::table(const std::vector<TableColumn>& columns) const {
     Table result{.headers = {{}, {}}};
     for (const TableColumn& column : columns) {
@@ -88,7 +120,7 @@ void Writer::introduce(RichText text) {
 }
 
 void Writer::remark(RichText text) {
-    add(Paragraph{std::move(text), Tone::Quiet});
+    add(Paragraph{std::move(text), Tone::Muted});
 }
 
 void Writer::step(const TraceLine& line, QStringList anchors) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/table.h"
 #include "ui/render/report/report.h"
 
 namespace prumo::ui::report {
@@ -35,6 +36,9 @@ public:
     /// A utilisation, to three decimals; one above 1 never reads "1.000".
     [[nodiscard]] RichText ratio(std::optional<double> value) const;
 
+    /// A typed table laid out for paper. A row in bold becomes a total, unless it has a tone of its own.
+    [[nodiscard]] Table print(const DataTable& data) const;
+    /// The headings of a table that only the memorial has, to be filled with typeset cells.
     [[nodiscard]] Table table(const std::vector<TableColumn>& columns) const;
     /// Labels and values, `pairs` of them to a row.
     [[nodiscard]] static Table facts(const std::vector<std::pair<RichText, RichText>>& entries, std::size_t pairs = 2);
@@ -50,6 +54,8 @@ public:
     void step(const TraceLine& line, QStringList anchors = {});
 
 private:
+    [[nodiscard]] RichText print(const Cell& cell, const DataColumn& column) const;
+
     Wording m_wording;
     const RunProgress* m_run;
     std::vector<Block> m_blocks;

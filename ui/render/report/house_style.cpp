@@ -32,7 +32,7 @@ TextStyle headingStyle(int level) {
 
 QRgb inkOf(Tone tone) {
     switch (tone) {
-    case Tone::Quiet:
+    case Tone::Muted:
         return quietColour;
     case Tone::Good:
         return 0xff17613a;
@@ -60,7 +60,7 @@ std::optional<QRgb> washOf(Tone tone) {
 
 TextStyle styleOfCell(const Table& table, Tone tone, std::size_t column) {
     const bool isLabel = table.labelled && column % 2 == 0;
-    return {cellStyle.size, tone == Tone::Total || tone == Tone::Bad, false, inkOf(isLabel ? Tone::Quiet : tone)};
+    return {cellStyle.size, tone == Tone::Total || tone == Tone::Bad, false, inkOf(isLabel ? Tone::Muted : tone)};
 }
 
 std::vector<double> columnWidths(const Table& table, double width) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/base/tone.h"
 #include "ui/render/typeset/equation.h"
 #include "ui/render/typeset/rich_text.h"
 
@@ -11,8 +12,6 @@
 namespace prumo::ui::report {
 
 using typeset::RichText;
-
-enum class Tone : std::uint8_t { Plain, Quiet, Total, Good, Caution, Bad };
 
 /// The first thing on a title page.
 struct Title {

@@ -51,7 +51,7 @@ public:
     }
 
     std::vector<Slice> operator()(const Paragraph& paragraph) const {
-        TextStyle style = paragraph.tone == Tone::Quiet ? cellStyle : bodyStyle;
+        TextStyle style = paragraph.tone == Tone::Muted ? cellStyle : bodyStyle;
         style.colour = inkOf(paragraph.tone);
         style.bold = paragraph.tone == Tone::Bad;
         const double indent = paragraph.bullet ? 12.0 : 0.0;

@@ -112,30 +112,36 @@ std::string correlationsText(const Reliability& reliability, const Wording& word
                                 {{"pairs", fmt::format("{}", fmt::join(pairs, "; "))}}});
 }
 
-TextRows estimateRows(const Reliability& reliability, const Wording& wording) {
-    TextRows rows{
-        {wording.text(PRUMO_TEXT("core", "Method")), "β", wording.text(PRUMO_TEXT("core", "Probability of failure"))}};
+DataTable estimateTable(const Reliability& reliability, const Wording& wording) {
+    DataTable table{.columns = {{.heading = PRUMO_TEXT("core", "Method")},
+                                DataColumn::numbers("β", Dimension::None, 2),
+                                DataColumn::numbers(PRUMO_TEXT("core", "Probability of failure"))}};
     for (const IndexEstimate& estimate : estimatesOf(reliability)) {
-        rows.push_back({wording.text(estimate.method), indexText(estimate.beta, wording),
-                        probabilityText(estimate.beta, wording)});
+        table.rows.push_back({{estimate.method, estimate.beta, probabilityText(estimate.beta, wording)}});
     }
-    return rows;
+    return table;
 }
 
-TextRows variableRows(const Reliability& reliability, const Wording& wording) {
-    TextRows rows{{wording.text(PRUMO_TEXT("core", "Variable")), wording.text(PRUMO_TEXT("core", "Distribution")),
-                   wording.text(PRUMO_TEXT("core", "Mean")), wording.text(PRUMO_TEXT("core", "Deviation")),
-                   wording.text(PRUMO_TEXT("core", "Design point")), "α"}};
+DataTable variableTable(const Reliability& reliability) {
+    DataTable table{.columns = {{.heading = PRUMO_TEXT("core", "Variable")},
+                                {.heading = PRUMO_TEXT("core", "Distribution")},
+                                DataColumn::numbers(PRUMO_TEXT("core", "Mean")),
+                                DataColumn::numbers(PRUMO_TEXT("core", "Deviation")),
+                                DataColumn::numbers(PRUMO_TEXT("core", "Design point")),
+                                DataColumn::numbers("α", Dimension::None, 2)}};
     const DesignPoint* point = reliability.designPoints.empty() ? nullptr : &reliability.designPoints.front();
+    const Cell missing = std::optional<double>();
     for (const ColumnVariable& variable : reliability.variables) {
-        const auto shown = [&](double value) { return wording.quantity({value, variable.dimension}); };
+        const auto shown = [&](double value) { return Cell(Quantity{value, variable.dimension}); };
         const std::size_t index = indexOf(variable.variable);
-        rows.push_back({fmt::format("{}, {}", wording.text(namesOf(variable.variable).label), variable.symbol),
-                        wording.text(namesOf(variable.distribution).label), shown(variable.mean()),
-                        shown(variable.deviation()), point != nullptr ? shown(point->values[index]) : "–",
-                        point != nullptr ? wording.fixed(point->sensitivities[index], 2) : "–"});
+        const Message name{
+            .text = {"{name}, {symbol}"},
+            .arguments = {{"name", namesOf(variable.variable).label}, {"symbol", std::string(variable.symbol)}}};
+        table.rows.push_back({{name, namesOf(variable.distribution), shown(variable.mean()),
+                               shown(variable.deviation()), point != nullptr ? shown(point->values[index]) : missing,
+                               point != nullptr ? point->sensitivities[index] : missing}});
     }
-    return rows;
+    return table;
 }
 
 } // namespace prumo::ui

@@ -1,12 +1,9 @@
 #pragma once
 
-#include "core/base/wording.h"
+#include "core/base/table.h"
 #include "core/studies/reliability/reliability.h"
 
 namespace prumo::ui {
-
-/// Worded cells; the first row is the headings.
-using TextRows = std::vector<std::vector<std::string>>;
 
 /// One way of estimating β.
 struct IndexEstimate {
@@ -28,8 +25,8 @@ struct IndexEstimate {
 /// "fc–fct 0.8; fc–Ec 0.9"
 [[nodiscard]] std::string correlationsText(const Reliability& reliability, const Wording& wording);
 
-[[nodiscard]] TextRows estimateRows(const Reliability& reliability, const Wording& wording);
+[[nodiscard]] DataTable estimateTable(const Reliability& reliability, const Wording& wording);
 /// With the design point and the sensitivity factors.
-[[nodiscard]] TextRows variableRows(const Reliability& reliability, const Wording& wording);
+[[nodiscard]] DataTable variableTable(const Reliability& reliability);
 
 } // namespace prumo::ui

@@ -1,5 +1,6 @@
 #include "ui/render/research/study_figure.h"
 
+#include "core/output/study_table.h"
 #include "core/studies/reliability/variables.h"
 #include "ui/render/figure/figure.h"
 
@@ -9,60 +10,6 @@
 #include <set>
 
 namespace prumo::ui {
-
-std::string publishedName(StudyOutput output, const Wording& wording) {
-    return wording.text(
-        Message{"study.published", PRUMO_TEXT("core", "{output}, published"), {{"output", namesOf(output).label}}});
-}
-
-std::vector<std::string> studyHeadings(const Study& study, const Wording& wording) {
-    std::vector<std::string> headings{wording.text(PRUMO_TEXT("core", "Column")),
-                                      wording.text(PRUMO_TEXT("core", "Code and method"))};
-    const auto add = [&](std::string title, Dimension dimension) {
-        headings.push_back(figureAxis(std::move(title), dimension, wording).titleWithUnit());
-    };
-    for (const StudyParameter parameter : study.parameters) {
-        add(std::string(symbolOf(parameter)), dimensionOf(parameter));
-    }
-    for (const StudyOutput output : study.outputs) {
-        add(wording.text(namesOf(output).label), dimensionOf(output));
-    }
-    for (const StudyOutput output : study.published) {
-        add(publishedName(output, wording), dimensionOf(output));
-    }
-    headings.push_back(wording.text(PRUMO_TEXT("core", "Remarks")));
-    return headings;
-}
-
-std::vector<std::string> studyTexts(const StudyResult& result, const StudyRow& row, const Wording& wording) {
-    const Study& study = result.study;
-    std::vector<std::string> texts{study.columns[row.column].name,
-                                   wording.text(approachName(study.approaches[row.approach]))};
-    const auto add = [&](std::optional<double> value, StudyOutput output) {
-        const Dimension dimension = dimensionOf(output);
-        if (!value || output == StudyOutput::Utilisation) {
-            texts.push_back(wording.ratio(value));
-        } else {
-            texts.push_back(dimension == Dimension::None ? wording.fixed(*value, 2)
-                                                         : wording.number({*value, dimension}));
-        }
-    };
-    for (std::size_t i = 0; i < study.parameters.size(); ++i) {
-        texts.push_back(wording.number({study.points[row.point].values[i], dimensionOf(study.parameters[i])}));
-    }
-    for (const StudyOutput output : study.outputs) {
-        add(result.value(row, output), output);
-    }
-    for (const StudyOutput output : study.published) {
-        add(result.published(row, output), output);
-    }
-    std::string& remarks = texts.emplace_back(row.inScope ? "" : wording.text(PRUMO_TEXT("core", "Out of scope.")));
-    for (const Message& remark : row.remarks) {
-        remarks.append(remarks.empty() ? "" : " ").append(wording.text(remark));
-    }
-    return texts;
-}
-
 namespace {
 
 constexpr std::size_t mostStudyLines = 24;
@@ -104,10 +51,10 @@ public:
                     .y = figureAxis(output, dimensionOf(m_plot.output), m_wording),
                     .emptyText = m_wording.text(PRUMO_TEXT("core", "No point has this result. The table says why.")),
                     .decimalMark = m_wording.decimalMark};
-        m_figure.x = m_plot.across
-                         ? figureAxis(m_wording.text(namesOf(m_study.parameters[*m_plot.across]).label),
-                                      dimensionOf(m_study.parameters[*m_plot.across]), m_wording)
-                         : figureAxis(publishedName(m_plot.output, m_wording), dimensionOf(m_plot.output), m_wording);
+        m_figure.x = m_plot.across ? figureAxis(m_wording.text(namesOf(m_study.parameters[*m_plot.across]).label),
+                                                dimensionOf(m_study.parameters[*m_plot.across]), m_wording)
+                                   : figureAxis(m_wording.text(publishedName(m_plot.output)),
+                                                dimensionOf(m_plot.output), m_wording);
         std::map<std::pair<std::size_t, Setting>, std::vector<const StudyRow*>> groups;
         for (const StudyRow& row : m_result.rows) {
             if (row.column == m_plot.column) {

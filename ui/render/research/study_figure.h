@@ -6,14 +6,6 @@
 
 namespace prumo::ui {
 
-/// "Cost, published"
-[[nodiscard]] std::string publishedName(StudyOutput output, const Wording& wording);
-
-/// The headings and then every row, in the wording's units.
-[[nodiscard]] std::vector<std::string> studyHeadings(const Study& study, const Wording& wording);
-[[nodiscard]] std::vector<std::string> studyTexts(const StudyResult& result, const StudyRow& row,
-                                                  const Wording& wording);
-
 struct StudyPlot {
     StudyOutput output = StudyOutput::TotalMoment;
     /// The index of the parameter along x. With none, x is the output's published value.

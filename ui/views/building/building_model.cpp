@@ -3,7 +3,7 @@
 #include "core/codes/registry/registry.h"
 #include "core/design/column_line.h"
 #include "core/design/layouts.h"
-#include "core/output/result_fields.h"
+#include "core/output/result_tables.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"

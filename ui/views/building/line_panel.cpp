@@ -15,21 +15,20 @@
 #include <QLabel>
 #include <QPainter>
 #include <QStyledItemDelegate>
-#include <QTableWidget>
 #include <QToolButton>
 
 namespace prumo::ui {
 namespace {
 
-/// Draws a storey from both sides, so that the rows stack into the line's elevation. The cell's data are b and h as
-/// fractions of the line's widest side.
+/// Draws a storey from both sides, so that the rows stack into the line's elevation.
 class ElevationDelegate final : public QStyledItemDelegate {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    ElevationDelegate(const std::vector<QSizeF>& sides, QObject* parent)
+        : QStyledItemDelegate(parent), m_sides(sides) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         QStyledItemDelegate::paint(painter, option, index);
-        const QSizeF sides = index.data(Qt::UserRole).toSizeF();
+        const QSizeF sides = m_sides.at(index.row());
         if (sides.isEmpty()) {
             return;
         }
@@ -44,12 +43,15 @@ public:
         }
         painter->restore();
     }
+
+private:
+    const std::vector<QSizeF>& m_sides;
 };
 
 } // namespace
 
 LinePanel::LinePanel(Document& document, Results& results)
-    : m_document(document), m_results(results), m_title(new QLabel), m_table(new QTableWidget(0, FieldCount)) {
+    : m_document(document), m_results(results), m_title(new QLabel), m_table(new DataView) {
     m_title->setTextFormat(Qt::PlainText);
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* bar = new QHBoxLayout;
@@ -78,27 +80,18 @@ LinePanel::LinePanel(Document& document, Results& results)
 void LinePanel::setUpTable() {
     m_table->setObjectName("line-table");
     m_table->setAccessibleName(tr("The column's line, storey by storey"));
-    makeCompact(*m_table);
     m_table->setShowGrid(false);
-    m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
-    m_table->setItemDelegateForColumn(Elevation, new ElevationDelegate(this));
-    m_table->setHorizontalHeaderLabels({tr("Storey"), tr("Sides b, h"), tr("Column"), tr("Section"),
-                                        tr("Bars and ties"), tr("Change from below"), tr("Steel at the lap below"),
-                                        tr("Verdict")});
+    m_table->setItemDelegateForColumn(Elevation, new ElevationDelegate(m_sides, this));
+    fillTable(0.0);
     QHeaderView* header = m_table->horizontalHeader();
-    header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     int field = 0;
     for (const int characters : {11, 12, 15, 14, 24, 0, 25, 18}) {
         m_table->setColumnWidth(field++, fontMetrics().horizontalAdvance(u'0') * characters);
     }
     header->setSectionResizeMode(Changes, QHeaderView::Stretch);
-    connect(m_table, &QTableWidget::currentCellChanged, this, [this](int row) {
-        if (row >= 0) {
-            m_document.selectColumn(m_ids.at(row));
-        }
-    });
+    connect(m_table, &DataView::rowChosen, this, [this](std::size_t row) { m_document.selectColumn(m_ids.at(row)); });
 }
 
 void LinePanel::addMove(QHBoxLayout& bar, const char* id, const QString& text, const QString& tip, int step) {
@@ -133,39 +126,49 @@ void LinePanel::refresh() {
     }
     m_title->setText(m_ids.empty() ? tr("Give the column a line and a storey to check its laps with the column below.")
                                    : tr("Line %1, from the top down").arg(toQt(current->line)));
-    m_table->setRowCount(static_cast<int>(m_ids.size()));
+    fillTable(widest);
     for (int row = 0; row < m_table->rowCount(); ++row) {
-        fillRow(row, *m_document.column(m_ids[row]), widest);
-        if (m_ids[row] == current->id && m_table->currentRow() != row) {
-            m_table->setCurrentCell(row, Level);
+        if (m_ids[row] == current->id && m_table->currentIndex().row() != row) {
+            m_table->setCurrentIndex(m_table->model()->index(row, Level));
         }
     }
 }
 
-void LinePanel::fillRow(int row, const Column& column, double widest) {
+void LinePanel::fillTable(double widest) {
+    DataTable table;
+    for (const QString& heading : {tr("Storey"), tr("Sides b, h"), tr("Column"), tr("Section"), tr("Bars and ties"),
+                                   tr("Change from below"), tr("Steel at the lap below"), tr("Verdict")}) {
+        table.columns.push_back({.heading = heading.toStdString()});
+    }
+    m_sides.clear();
+    for (const ColumnId id : m_ids) {
+        const Column& column = *m_document.column(id);
+        table.rows.push_back(rowOf(column));
+        const PerAxis<double> depth =
+            resultOf(&column) != nullptr ? propertiesOf(column.section).depth : PerAxis<double>{};
+        m_sides.push_back(widest > 0.0 ? QSizeF(depth.y, depth.x) / widest : QSizeF());
+    }
+    m_table->display(std::move(table), m_document.wording());
+}
+
+DataRow LinePanel::rowOf(const Column& column) const {
     const Wording& wording = m_document.wording();
-    std::array<QTableWidgetItem*, FieldCount> cells{};
-    std::ranges::generate(cells, [] { return new QTableWidgetItem; });
-    cells[Level]->setText(toQt(column.storey));
-    cells[Name]->setText(toQt(column.name));
-    cells[Size]->setText(toQt(describeShape(column.section, wording)));
+    std::vector<Cell> cells(FieldCount);
+    cells[Level] = column.storey;
+    cells[Name] = column.name;
+    cells[Size] = describeShape(column.section, wording);
     const auto outcome = m_results.isUpToDate(column.id) ? m_results.outcome(column.id) : nullptr;
     const VerdictLook look = OutcomeText::look(outcome.get(), wording);
-    cells[Judgement]->setText(look.word);
-    cells[Judgement]->setForeground(toneColour(look.tone, palette()));
+    cells[Judgement] = look.word.toStdString();
     if (const ColumnResult* result = resultOf(&column)) {
-        const PerAxis<double> depth = propertiesOf(column.section).depth;
-        cells[Elevation]->setData(Qt::UserRole, QSizeF(depth.y, depth.x) / widest);
-        cells[Judgement]->setText(look.word + u' ' + toQt(wording.ratio(result->utilisation)));
-        cells[Judgement]->setToolTip(
-            asRichText(OutcomeText::reason(*outcome, wording) + u'\n' + OutcomeText::notChecked(*outcome, wording)));
-        cells[Bars]->setText(toQt(describeBars(column, wording.decimalMark) + "   " + describeTieSet(column, wording)));
+        cells[Judgement] = look.word.toStdString() + ' ' + wording.ratio(result->utilisation);
+        cells[Judgement].tip =
+            (OutcomeText::reason(*outcome, wording) + u'\n' + OutcomeText::notChecked(*outcome, wording)).toStdString();
+        cells[Bars] = describeBars(column, wording.decimalMark) + "   " + describeTieSet(column, wording);
         if (const std::optional<FootLap> lap = footLapOf(column)) {
-            cells[Laps]->setText(QStringLiteral("%1 %2 %3")
-                                     .arg(toQt(wording.number({lap->steel, Dimension::Area})),
-                                          lap->isOver() ? ">" : "≤",
-                                          toQt(wording.quantity({lap->limit, Dimension::Area}))));
-            cells[Laps]->setForeground(toneColour(lap->isOver() ? Tone::Bad : Tone::Good, palette()));
+            cells[Laps] = wording.number({lap->steel, Dimension::Area}) + (lap->isOver() ? " > " : " ≤ ") +
+                          wording.quantity({lap->limit, Dimension::Area});
+            cells[Laps].tone = lap->isOver() ? Tone::Bad : Tone::Good;
         }
         const Column* below = m_document.building().columnBelow(m_document.project(), column);
         QStringList changes;
@@ -173,11 +176,10 @@ void LinePanel::fillRow(int row, const Column& column, double widest) {
              resultOf(below) == nullptr ? std::vector<Message>() : changesFrom(*below, column)) {
             changes.append(toQt(wording.text(change)));
         }
-        cells[Changes]->setText(changes.join(QStringLiteral(", ")));
+        cells[Changes] = changes.join(QStringLiteral(", ")).toStdString();
     }
-    for (int field = 0; field < FieldCount; ++field) {
-        m_table->setItem(row, field, cells.at(field));
-    }
+    cells[Judgement].tone = look.tone;
+    return {std::move(cells)};
 }
 
 void LinePanel::moveStorey(int step) {

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "ui/kit/document/results.h"
+#include "ui/kit/widgets/data_view.h"
 
 #include <QWidget>
 
 class QHBoxLayout;
 class QLabel;
-class QTableWidget;
 
 namespace prumo::ui {
 
@@ -22,7 +22,8 @@ private:
     void setUpTable();
     void addMove(QHBoxLayout& bar, const char* id, const QString& text, const QString& tip, int step);
     void refresh();
-    void fillRow(int row, const Column& column, double widest);
+    void fillTable(double widest);
+    [[nodiscard]] DataRow rowOf(const Column& column) const;
     /// Null for a column that is invalid or still to be checked.
     [[nodiscard]] const ColumnResult* resultOf(const Column* column) const;
     void moveStorey(int step);
@@ -30,7 +31,8 @@ private:
     Document& m_document;
     Results& m_results;
     QLabel* m_title;
-    QTableWidget* m_table;
+    DataView* m_table;
+    std::vector<QSizeF> m_sides; ///< of each row: b and h, as fractions of the line's widest side
     std::vector<ColumnId> m_ids;
     std::map<int, QAction*> m_moves;
 };

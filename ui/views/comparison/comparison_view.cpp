@@ -250,7 +250,7 @@ void ComparisonView::showText(const QString& text) {
     m_notes->hide();
     m_envelopes->setFigure({.emptyText = text.toStdString()});
     m_origins->setFigure({});
-    m_table->setColumnCount(0);
+    m_table->clear();
     m_reasons->setPlainText(QStringLiteral(" "));
     setOutOfDate(false);
 }

@@ -5,7 +5,7 @@
 #include "core/output/design_table.h"
 #include "ui/kit/document/document.h"
 #include "ui/kit/document/refresher.h"
-#include "ui/kit/widgets/tables.h"
+#include "ui/kit/widgets/data_view.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/section/section_drawing.h"
 #include "ui/render/text/field_names.h"
@@ -17,7 +17,6 @@
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
-#include <QTableWidget>
 
 namespace prumo::ui {
 
@@ -61,16 +60,14 @@ bool isInUse(const Proposal& proposal, const Column& column) {
 
 DesignView::DesignView(Document& document, Results& /*results*/)
     : m_document(document), m_summary(plainParagraph("design-summary")), m_remarks(plainParagraph("design-remarks")),
-      m_table(new QTableWidget), m_preview(new ProposalPreview(document)),
+      m_table(new DataView({.centresNumbers = true})), m_preview(new ProposalPreview(document)),
       m_apply(new QPushButton(tr("&Apply this layout"))), m_settings(new DesignSettingsPanel(document)),
       m_refresher(new Refresher(*this, [this] { start(); })) {
-    makeCompact(*m_table);
     m_table->setObjectName("design-proposals");
     m_table->setAccessibleName(tr("Layouts that pass"));
     m_table->setToolTip(tr("Layouts that pass strength and detailing, the best first; double-click one to apply it"));
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
-    m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     m_apply->setObjectName("design-apply");
     m_apply->setAccessibleName(tr("Apply this layout"));
@@ -94,8 +91,8 @@ DesignView::DesignView(Document& document, Results& /*results*/)
     connect(&document, &Document::projectChanged, this, &DesignView::invalidate);
     connect(&document, &Document::unitsChanged, this, &DesignView::invalidate);
     connect(m_settings, &DesignSettingsPanel::searchChanged, this, &DesignView::invalidate);
-    connect(m_table, &QTableWidget::itemSelectionChanged, this, &DesignView::preview);
-    connect(m_table, &QTableWidget::itemActivated, this, &DesignView::apply);
+    connect(m_table, &DataView::rowChosen, this, &DesignView::preview);
+    connect(m_table, &DataView::activated, this, &DesignView::apply);
     connect(m_apply, &QPushButton::clicked, this, &DesignView::apply);
     connect(&m_job, &LatestJob::failed, m_summary, &QLabel::setText);
     invalidate();
@@ -110,7 +107,7 @@ void DesignView::invalidate() {
     m_job.discard();
     m_design.reset();
     m_summary->setText(m_document.current() != nullptr ? tr("Searching…") : QString());
-    m_table->setRowCount(0);
+    m_table->display(proposalTable({}, m_document.wording()), m_document.wording());
     preview();
     m_refresher->request();
 }
@@ -147,34 +144,22 @@ void DesignView::fill() {
     const Wording& wording = m_document.wording();
     const Column& column = *m_document.current();
     m_summary->setText(toQt(describeSteel(column, m_design->steel, wording)));
-    const std::vector<std::vector<std::string>> rows = proposalRows(*m_design, wording);
-    QStringList headings;
-    std::ranges::transform(rows.front(), std::back_inserter(headings), toQt);
-    m_table->setColumnCount(static_cast<int>(headings.size()));
-    m_table->setHorizontalHeaderLabels(headings);
+    DataTable table = proposalTable(*m_design, wording);
+    int current = 0;
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        table.rows[row].bold = isInUse(m_design->proposals[row], column);
+        current = table.rows[row].bold ? static_cast<int>(row) : current;
+    }
+    m_table->display(std::move(table), wording);
     for (const int wordy : {0, 1, 2}) {
         m_table->horizontalHeader()->setSectionResizeMode(wordy, QHeaderView::ResizeToContents);
-    }
-    m_table->setRowCount(static_cast<int>(m_design->proposals.size()));
-    int current = 0;
-    for (int row = 0; row < m_table->rowCount(); ++row) {
-        const auto index = static_cast<std::size_t>(row);
-        QFont font = m_table->font();
-        font.setBold(isInUse(m_design->proposals[index], column));
-        current = font.bold() ? row : current;
-        for (int field = 0; field < m_table->columnCount(); ++field) {
-            auto* item = new QTableWidgetItem(toQt(rows[index + 1][static_cast<std::size_t>(field)]));
-            item->setTextAlignment(Qt::AlignCenter);
-            item->setFont(font);
-            m_table->setItem(row, field, item);
-        }
     }
     m_table->selectRow(current);
     preview();
 }
 
 const Proposal* DesignView::selected() const {
-    const auto row = static_cast<std::size_t>(m_table->currentRow());
+    const auto row = static_cast<std::size_t>(m_table->currentIndex().row());
     return m_design && row < m_design->proposals.size() ? &m_design->proposals[row] : nullptr;
 }
 

@@ -10,10 +10,10 @@
 
 class QLabel;
 class QPushButton;
-class QTableWidget;
 
 namespace prumo::ui {
 
+class DataView;
 class DesignSettingsPanel;
 class Document;
 class ProposalPreview;
@@ -54,7 +54,7 @@ private:
     Document& m_document;
     QLabel* m_summary;
     QLabel* m_remarks;
-    QTableWidget* m_table;
+    DataView* m_table;
     ProposalPreview* m_preview;
     QPushButton* m_apply;
     DesignSettingsPanel* m_settings;

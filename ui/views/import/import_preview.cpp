@@ -1,32 +1,23 @@
 #include "ui/views/import/import_preview.h"
 
 #include "core/model/names.h"
-#include "ui/kit/widgets/tables.h"
+#include "ui/kit/widgets/data_view.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
 
 #include <QHeaderView>
-#include <QTableWidget>
 
 namespace prumo::ui {
 namespace {
 
-constexpr qsizetype mostPreviewRows = 300;
+constexpr std::size_t mostPreviewRows = 300;
 
-void fillPreview(QTableWidget& table, const QStringList& headings, const QList<QStringList>& rows,
-                 qsizetype firstNumber = std::numeric_limits<qsizetype>::max()) {
-    table.clearContents();
-    table.setColumnCount(static_cast<int>(headings.size()));
-    table.setRowCount(static_cast<int>(rows.size()));
-    table.setHorizontalHeaderLabels(headings);
-    for (int row = 0; row < rows.size(); ++row) {
-        for (int field = 0; field < rows[row].size(); ++field) {
-            auto* item = new QTableWidgetItem(rows[row][field]);
-            item->setTextAlignment(Qt::AlignVCenter | (field >= firstNumber ? Qt::AlignRight : Qt::AlignLeft));
-            table.setItem(row, field, item);
-        }
+DataTable tableHeaded(std::initializer_list<QString> headings) {
+    DataTable table;
+    for (const QString& heading : headings) {
+        table.columns.push_back({.heading = heading.toStdString()});
     }
-    table.resizeColumnsToContents();
+    return table;
 }
 
 QString someNames(const std::vector<std::string>& names) {
@@ -69,30 +60,30 @@ ImportPreview::ImportPreview(Wording wording)
     m_changes->horizontalHeader()->setStretchLastSection(true);
 }
 
-QTableWidget* ImportPreview::addPage(const char* id, const QString& title) {
-    auto* table = new QTableWidget;
+DataView* ImportPreview::addPage(const char* id, const QString& title) {
+    auto* table = new DataView({.stacksHeadings = true});
     table->setObjectName(id);
     table->setAccessibleName(title);
-    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    makeCompact(*table);
     addTab(table, title);
     return table;
 }
 
+void ImportPreview::fill(DataView& view, DataTable table) const {
+    view.display(std::move(table), m_wording);
+    view.resizeColumnsToContents();
+}
+
 void ImportPreview::showTable(const Table& table) {
     constexpr std::size_t mostFields = 60;
-    QStringList headings;
-    for (std::size_t field = 1; field <= std::min(table.widestRow(), mostFields); ++field) {
-        headings.append(QStringLiteral("#%1").arg(field));
-    }
-    QList<QStringList> rows;
-    for (std::size_t row = 0; row < table.rowCount() && rows.size() < mostPreviewRows; ++row) {
-        rows.emplace_back();
-        for (qsizetype field = 0; field < headings.size(); ++field) {
-            rows.back().append(toQt(table.text(row, static_cast<std::size_t>(field))));
+    DataTable shown;
+    shown.rows.resize(std::min(table.rowCount(), mostPreviewRows));
+    for (std::size_t field = 0; field < std::min(table.widestRow(), mostFields); ++field) {
+        shown.columns.push_back({.heading = "#" + std::to_string(field + 1)});
+        for (std::size_t row = 0; row < shown.rows.size(); ++row) {
+            shown.rows[row].cells.emplace_back(table.text(row, field));
         }
     }
-    fillPreview(*m_raw, headings, rows);
+    fill(*m_raw, std::move(shown));
 }
 
 void ImportPreview::turnToForces() {
@@ -102,15 +93,19 @@ void ImportPreview::turnToForces() {
 void ImportPreview::showForces(const ImportedForces& forces, const MergedLoads& merged) {
     listForces(forces);
     listCases(forces.cases);
-    fillPreview(*m_changes, {tr("Column"), tr("What happens")}, changeRows(merged));
+    DataTable changes = tableHeaded({tr("Column"), tr("What happens")});
+    for (const QStringList& row : changeRows(merged)) {
+        changes.rows.push_back({{row.front().toStdString(), row.back().toStdString()}});
+    }
+    fill(*m_changes, std::move(changes));
     if (std::exchange(m_hadNoForces, false)) {
         setCurrentWidget(m_forces);
     }
 }
 
 void ImportPreview::showNoForces() {
-    for (QTableWidget* table : {m_forces, m_cases, m_changes}) {
-        table->setRowCount(0);
+    for (DataView* table : {m_forces, m_cases, m_changes}) {
+        table->clear();
     }
     m_hadNoForces = true;
     setCurrentWidget(m_raw);
@@ -130,46 +125,44 @@ void ImportPreview::showOneColumnOnly() {
 }
 
 void ImportPreview::listForces(const ImportedForces& forces) {
-    const auto heading = [this](const QString& name, Dimension dimension) {
-        return QStringLiteral("%1\n%2").arg(name, toQt(m_wording.unit(dimension).symbol));
-    };
-    const auto moment = [this](double value) { return toQt(m_wording.number({value, Dimension::Moment})); };
-    QList<QStringList> rows;
+    DataTable table = tableHeaded({tr("Column"), tr("Load"), tr("Kind")});
+    table.columns.push_back(DataColumn::numbers("N", Dimension::Force));
+    for (const QString& heading : {tr("Mx top"), tr("Mx bottom"), tr("My top"), tr("My bottom")}) {
+        table.columns.push_back(DataColumn::numbers(heading.toStdString(), Dimension::Moment));
+    }
     std::size_t unseen = 0;
     for (const ImportedMember& member : forces.members) {
         for (const Load& load : member.loads) {
-            if (rows.size() == mostPreviewRows) {
+            if (table.rows.size() == mostPreviewRows) {
                 ++unseen;
                 continue;
             }
-            rows.append({toQt(member.name), toQt(load.name), toQt(m_wording.text(namesOf(load.kind).label)),
-                         toQt(m_wording.number({load.n, Dimension::Force})), moment(load.moments.x.top),
-                         moment(load.moments.x.bottom), moment(load.moments.y.top), moment(load.moments.y.bottom)});
+            table.rows.push_back({{member.name, load.name, namesOf(load.kind), load.n, load.moments.x.top,
+                                   load.moments.x.bottom, load.moments.y.top, load.moments.y.bottom}});
         }
     }
     if (unseen > 0) {
-        rows.append(QStringList{tr("%1 more").arg(unseen)});
+        table.rows.push_back({std::vector<Cell>(table.columns.size())});
+        table.rows.back().cells.front() = tr("%1 more").arg(unseen).toStdString();
     }
-    fillPreview(*m_forces,
-                {tr("Column"), tr("Load"), tr("Kind"), heading(QStringLiteral("N"), Dimension::Force),
-                 heading(tr("Mx top"), Dimension::Moment), heading(tr("Mx bottom"), Dimension::Moment),
-                 heading(tr("My top"), Dimension::Moment), heading(tr("My bottom"), Dimension::Moment)},
-                rows, 3);
+    fill(*m_forces, std::move(table));
     m_forces->setColumnHidden(0, m_isOneColumn);
 }
 
 void ImportPreview::listCases(const std::vector<LoadCase>& cases) {
     const int focusedRow = m_cases->isAncestorOf(focusWidget()) ? m_cases->indexAt(focusWidget()->pos()).row() : -1;
-    QList<QStringList> rows;
+    DataTable table = tableHeaded({tr("Case"), tr("Kind"), tr("Why")});
     for (const LoadCase& each : cases) {
-        rows.append({toQt(each.name), QString(), basisText(each.basis)});
+        table.rows.push_back({{each.name, Cell(), basisText(each.basis).toStdString()}});
     }
-    fillPreview(*m_cases, {tr("Case"), tr("Kind"), tr("Why")}, rows);
+    m_cases->reset(); // drops the fields of the earlier cases
+    fill(*m_cases, std::move(table));
     m_cases->setColumnWidth(1, fontMetrics().horizontalAdvance(u'0') * 18);
-    for (int row = 0; row < rows.size(); ++row) {
-        m_cases->setCellWidget(row, 1, makeKindField(cases[row]));
+    for (int row = 0; row < m_cases->rowCount(); ++row) {
+        QWidget* field = makeKindField(cases[row]);
+        m_cases->setIndexWidget(m_cases->model()->index(row, 1), field);
         if (row == focusedRow) {
-            m_cases->cellWidget(row, 1)->setFocus();
+            field->setFocus();
         }
     }
 }

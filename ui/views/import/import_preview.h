@@ -1,12 +1,13 @@
 #pragma once
 
+#include "core/base/table.h"
 #include "core/project/import/load_merge.h"
 
 #include <QTabWidget>
 
-class QTableWidget;
-
 namespace prumo::ui {
+
+class DataView;
 
 /// What an import would do: the forces as Prumo reads them, the load cases, the changes, and the table itself.
 class ImportPreview final : public QTabWidget {
@@ -32,16 +33,17 @@ signals:
     void kindChosen(const std::string& name, std::optional<prumo::LoadKind> kind);
 
 private:
-    QTableWidget* addPage(const char* id, const QString& title);
+    DataView* addPage(const char* id, const QString& title);
+    void fill(DataView& view, DataTable table) const;
     void listForces(const ImportedForces& forces);
     void listCases(const std::vector<LoadCase>& cases);
     [[nodiscard]] QWidget* makeKindField(const LoadCase& loadCase);
 
     Wording m_wording;
-    QTableWidget* m_forces;
-    QTableWidget* m_cases;
-    QTableWidget* m_changes;
-    QTableWidget* m_raw;
+    DataView* m_forces;
+    DataView* m_cases;
+    DataView* m_changes;
+    DataView* m_raw;
     bool m_hadNoForces = false;
     bool m_isOneColumn = false;
 };

@@ -1,69 +1,23 @@
 #include "ui/views/research/study_results.h"
 
-#include "core/studies/sweeps/study_file.h"
+#include "core/formats/table_printers.h"
+#include "core/output/study_table.h"
 #include "ui/kit/document/document.h"
+#include "ui/kit/widgets/data_view.h"
 #include "ui/kit/widgets/figure_output.h"
 #include "ui/kit/widgets/figure_view.h"
 #include "ui/kit/widgets/run_bar.h"
-#include "ui/kit/widgets/tables.h"
 #include "ui/render/research/study_figure.h"
 #include "ui/render/text/qt_wording.h"
 
-#include <QAbstractTableModel>
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
 #include <QSplitter>
-#include <QTableView>
 
 namespace prumo::ui {
-namespace {
-
-/// Words a row only when it is shown.
-class StudyTableModel final : public QAbstractTableModel {
-public:
-    StudyTableModel(std::shared_ptr<const StudyResult> result, Wording wording, QObject* parent)
-        : QAbstractTableModel(parent), m_result(std::move(result)), m_wording(std::move(wording)),
-          m_headings(studyHeadings(m_result->study, m_wording)) {}
-
-    [[nodiscard]] int rowCount(const QModelIndex&) const override { return static_cast<int>(m_result->rows.size()); }
-    [[nodiscard]] int columnCount(const QModelIndex&) const override { return static_cast<int>(m_headings.size()); }
-
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
-        if (role == Qt::TextAlignmentRole) {
-            return alignmentOf(section);
-        }
-        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? toQt(m_headings.at(section)) : QVariant();
-    }
-
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
-        if (role == Qt::TextAlignmentRole) {
-            return alignmentOf(index.column());
-        }
-        if (role != Qt::DisplayRole && role != Qt::ToolTipRole) {
-            return {};
-        }
-        const std::vector<std::string> texts = studyTexts(*m_result, m_result->rows.at(index.row()), m_wording);
-        if (role == Qt::ToolTipRole) {
-            return texts.back().empty() ? QVariant() : asRichText(toQt(texts.back()));
-        }
-        return toQt(texts.at(index.column()));
-    }
-
-private:
-    [[nodiscard]] int alignmentOf(int column) const {
-        const bool isNumber = column > 1 && column + 1 < columnCount({});
-        return static_cast<int>((isNumber ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
-    }
-
-    std::shared_ptr<const StudyResult> m_result;
-    Wording m_wording;
-    std::vector<std::string> m_headings;
-};
-
-} // namespace
 
 StudyResults::StudyResults(const Document& document)
     : m_document(document), m_choices(new QWidget),
@@ -71,7 +25,7 @@ StudyResults::StudyResults(const Document& document)
       m_across(described(new QComboBox, "study-across", tr("Against"), tr("What lies along the horizontal axis"))),
       m_column(described(new QComboBox, "study-column", tr("Column"), tr("The study's column to plot"))),
       m_figure(described(new FigureView, "study-figure", tr("Plot of the study"), {})),
-      m_table(described(new QTableView, "study-table", tr("Results of the study"), tr("One row for each result"))) {
+      m_table(described(new DataView, "study-table", tr("Results of the study"), tr("One row for each result"))) {
     auto* save = described(new QPushButton(tr("Table…")), "study-export", tr("Export the table"),
                            tr("Export every result as CSV or XLSX"));
     auto* row = new QHBoxLayout(m_choices);
@@ -86,7 +40,6 @@ StudyResults::StudyResults(const Document& document)
     row->addWidget(save);
     row->addWidget(new FigureOutput(*m_figure, "study"));
 
-    makeCompact(*m_table);
     m_table->horizontalHeader()->setStretchLastSection(true);
     m_table->horizontalHeader()->setResizeContentsPrecision(50);
     auto* splitter = new QSplitter(Qt::Vertical);
@@ -157,17 +110,22 @@ void StudyResults::draw() {
 }
 
 void StudyResults::fillTable() {
-    const std::unique_ptr<QObject> earlier(m_table->model());
-    m_table->setModel(m_result ? new StudyTableModel(m_result, m_document.wording(), this) : nullptr);
+    m_table->clear();
+    if (m_result) {
+        const auto rows = [result = m_result, wording = m_document.wording()](std::size_t first, std::size_t count) {
+            return studyTable(*result, std::span(result->rows).subspan(first, count), wording);
+        };
+        m_table->display(m_result->rows.size(), rows, m_document.wording());
+    }
     m_table->setVisible(m_result != nullptr);
     m_table->setColumnHidden(0, m_column->isHidden());
     m_table->resizeColumnsToContents();
 }
 
 void StudyResults::exportTable() {
-    const OutputTable table = studyTable(*m_result, m_document.wording());
+    const DataTable table = studySheet(*m_result, m_document.wording());
     saveWithDialog(*this, tr("Export the table"), {"csv", "xlsx"}, [&](const QString& path) {
-        writeTables(path.toStdString(), std::span(&table, 1),
+        writeTables(path.toStdString(), std::span(&table, 1), m_document.wording(),
                     CsvStyle::forSpreadsheet(m_document.wording().decimalMark));
     });
 }

@@ -4,12 +4,11 @@
 
 #include <QWidget>
 
-class QAbstractTableModel;
 class QComboBox;
-class QTableView;
 
 namespace prumo::ui {
 
+class DataView;
 class Document;
 class FigureView;
 
@@ -36,7 +35,7 @@ private:
     QComboBox* m_across;
     QComboBox* m_column;
     FigureView* m_figure;
-    QTableView* m_table;
+    DataView* m_table;
     std::shared_ptr<const StudyResult> m_result;
 };
 

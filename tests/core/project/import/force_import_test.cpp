@@ -1,5 +1,5 @@
 #include "core/check/check.h"
-#include "core/formats/output_table.h"
+#include "core/formats/table_printers.h"
 #include "core/project/import/load_merge.h"
 #include "core/project/mapping/recognition.h"
 #include "core/project/project_file.h"
@@ -121,11 +121,11 @@ private slots:
 
     void findsTheSheetOfColumns() {
         const auto sheet = [](const char* name, const char* member, double force) {
-            return OutputTable{name,
-                               {"Story", member, "Output Case", "Station", "P", "M2", "M3"},
-                               {{{}, {}, {}, "m", "kN", "kN-m", "kN-m"},
-                                {"S", "X", "U", 0.0, force, 0.0, 1.234},
-                                {"S", "X", "U", 3.0, force, 0.0, 0.0}}};
+            return DataTable{name,
+                             {{"Story"}, {member}, {"Output Case"}, {"Station"}, {"P"}, {"M2"}, {"M3"}},
+                             {{{Cell(), Cell(), Cell(), "m", "kN", "kN-m", "kN-m"}},
+                              {{"S", "X", "U", 0.0, force, 0.0, 1.234}},
+                              {{"S", "X", "U", 3.0, force, 0.0, 0.0}}}};
         };
         const std::string bytes = toXlsx(std::array{sheet("Beams", "Beam", 1.0), sheet("Columns", "Column", -2.0)});
         QCOMPARE(forcesOf(imported(bytes).members.at(0)), "U: 2, 0/1.234, 0/0\n");

@@ -69,7 +69,7 @@ class SubstitutionTest final : public QObject {
         const auto valueIn = [](const report::Table::Row& row, std::size_t column) {
             return calculate(row.cells[column].plain());
         };
-        const auto total = std::ranges::find(table.rows, report::Tone::Total, &report::Table::Row::tone);
+        const auto total = std::ranges::find(table.rows, Tone::Total, &report::Table::Row::tone);
         const auto terms = static_cast<double>(total - table.rows.begin());
         for (const std::size_t column : {6U, 7U, 8U}) {
             double sum = 0.0;

@@ -13,7 +13,6 @@
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QPushButton>
-#include <QTableWidget>
 
 namespace prumo::testing {
 namespace {
@@ -147,8 +146,9 @@ private slots:
         QVERIFY(f.settle());
         QCOMPARE(f.verdictAt(0), Verdict::Pass);
         QCOMPARE(f.verdictAt(1), Verdict::Fail);
-        const auto& line = f.find<QTableWidget>("line-table");
-        QTRY_VERIFY(line.rowCount() == 2 && line.item(0, ui::LinePanel::Laps)->text() == "7854 > 7200 mm²");
+        const auto& line = f.find<prumo::ui::DataView>("line-table");
+        QTRY_VERIFY(line.rowCount() == 2 &&
+                    line.model()->index(0, ui::LinePanel::Laps).data().toString() == "7854 > 7200 mm²");
 
         f.find<QAction>("storey-up").trigger();
         QVERIFY(f.settle());
@@ -219,3 +219,4 @@ PRUMO_REGISTER_TEST(BuildingViewTest)
 } // namespace prumo::testing
 
 #include "building_view_test.moc"
+#include "ui/kit/widgets/data_view.h"

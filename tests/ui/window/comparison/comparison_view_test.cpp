@@ -6,7 +6,6 @@
 #include <QCheckBox>
 #include <QHeaderView>
 #include <QLabel>
-#include <QTableWidget>
 #include <QTextBrowser>
 
 using namespace prumo;
@@ -15,10 +14,10 @@ using namespace prumo::testing;
 
 namespace {
 
-QString comparedText(const QTableWidget& table, const QString& label, int column) {
+QString comparedText(const ui::DataView& table, const QString& label, int column) {
     for (int row = 0; row < table.rowCount() && column < table.columnCount(); ++row) {
-        if (table.verticalHeaderItem(row)->text().startsWith(label)) {
-            return table.item(row, column)->text();
+        if (table.model()->headerData(row, Qt::Vertical).toString().startsWith(label)) {
+            return table.model()->index(row, column).data().toString();
         }
     }
     return {};
@@ -32,7 +31,7 @@ private slots:
     void followsTheLoadsAndSaysWhenItIsPartial() {
         WindowFixture fixture;
         fixture.window().showView("comparison");
-        const auto& table = fixture.find<QTableWidget>("comparison-table");
+        const auto& table = fixture.find<ui::DataView>("comparison-table");
         const auto& notes = fixture.find<QLabel>("comparison-notes");
         QTRY_COMPARE(table.columnCount(), 3);
         QVERIFY(notes.isVisible() && notes.text().contains("partial"));
@@ -50,7 +49,7 @@ private slots:
     void theControlsChooseCodesAndAxes() {
         WindowFixture fixture;
         fixture.window().showView("comparison");
-        const auto& table = fixture.find<QTableWidget>("comparison-table");
+        const auto& table = fixture.find<ui::DataView>("comparison-table");
         const auto& plot = fixture.find<FigureView>("comparison-envelopes");
         QTRY_COMPARE(table.columnCount(), 3);
         QTest::keyClick(&fixture.find<QCheckBox>("aci318-19"), Qt::Key_Space);
@@ -62,9 +61,9 @@ private slots:
     void theTableHasThePlaneThatTheTextSpeaksOf() {
         WindowFixture fixture({readProject(trialFile("european-columns.prumo")).project.columns.at(0)});
         fixture.window().showView("comparison");
-        const auto& table = fixture.find<QTableWidget>("comparison-table");
+        const auto& table = fixture.find<ui::DataView>("comparison-table");
         QTRY_COMPARE(table.columnCount(), 3);
-        QVERIFY(table.horizontalHeaderItem(2)->text().startsWith("ACI"));
+        QVERIFY(table.model()->headerData(2, Qt::Horizontal).toString().startsWith("ACI"));
         QCOMPARE(comparedText(table, "Governing axis", 2), "y");
         const auto moment = [&](int column) {
             return comparedText(table, "Second-order moment, y", column).section(u' ', 0, 0).toDouble();
@@ -75,7 +74,7 @@ private slots:
     void badInputLeavesNoNumbers() {
         WindowFixture fixture;
         fixture.window().showView("comparison");
-        const auto& table = fixture.find<QTableWidget>("comparison-table");
+        const auto& table = fixture.find<ui::DataView>("comparison-table");
         QTRY_COMPARE(table.columnCount(), 3);
         fixture.document().editCurrent("move", [](Column& column) { column.section.bars.front().x = 900.0; });
         QCOMPARE(table.columnCount(), 0);
@@ -85,3 +84,4 @@ private slots:
 
 PRUMO_REGISTER_TEST(ComparisonViewTest)
 #include "comparison_view_test.moc"
+#include "ui/kit/widgets/data_view.h"

@@ -5,7 +5,6 @@
 #include <QCheckBox>
 #include <QLabel>
 #include <QPushButton>
-#include <QTableWidget>
 
 using namespace prumo;
 using namespace prumo::testing;
@@ -21,7 +20,7 @@ private slots:
         const Section before = fixture.column().section;
         QCOMPARE(fixture.results().current()->result->verdict == Verdict::Pass, false);
         fixture.window().showView("design");
-        QTRY_VERIFY_WITH_TIMEOUT(fixture.find<QTableWidget>("design-proposals").rowCount() > 1, 60000);
+        QTRY_VERIFY_WITH_TIMEOUT(fixture.find<ui::DataView>("design-proposals").rowCount() > 1, 60000);
         QTest::mouseClick(&fixture.find<QPushButton>("design-apply"), Qt::LeftButton);
         QVERIFY(fixture.settle());
         QCOMPARE(fixture.results().current()->result->verdict, Verdict::Pass);
@@ -35,7 +34,7 @@ private slots:
         WindowFixture fixture(group);
         fixture.window().showView("design");
         fixture.find<QCheckBox>("search-fck").click();
-        QTRY_VERIFY_WITH_TIMEOUT(fixture.find<QTableWidget>("design-proposals").rowCount() > 0, 60000);
+        QTRY_VERIFY_WITH_TIMEOUT(fixture.find<ui::DataView>("design-proposals").rowCount() > 0, 60000);
         QTest::mouseClick(&fixture.find<QPushButton>("design-apply"), Qt::LeftButton);
         QVERIFY(fixture.settle());
         for (const Column& member : fixture.document().project().columns) {
@@ -56,3 +55,4 @@ private slots:
 
 PRUMO_REGISTER_TEST(DesignViewTest)
 #include "design_view_test.moc"
+#include "ui/kit/widgets/data_view.h"

@@ -22,8 +22,8 @@ struct LaboratoryFixture : WindowFixture {
 
     /// A cell of the general method's row: 1 is the count, and 2 the mean.
     double general(std::size_t column) {
-        const auto& rows = find<TestTable>("test-summary").table().values.rows;
-        const double* value = rows.empty() ? nullptr : std::get_if<double>(&rows.back().at(column));
+        const auto& rows = find<TestTable>("test-summary").table().rows;
+        const double* value = rows.empty() ? nullptr : std::get_if<double>(&rows.back().cells.at(column).value);
         return value != nullptr ? *value : -1.0;
     }
 

@@ -141,7 +141,7 @@ private slots:
         QCOMPARE(cell(ui::MethodsTable::Slenderness, 2), "24.2");
         // 600·(0.015 + 0.03·0.2) + 600·2.8²/10·0.005/0.2 = 24.36 kN·m
         QCOMPARE(cell(ui::MethodsTable::Total, 1), "24.4");
-        table.setCurrentCell(ui::MethodsTable::Name, 3);
+        table.setCurrentIndex(table.model()->index(ui::MethodsTable::Name, 3));
         QTest::keyClick(&table, Qt::Key_Return);
         QCOMPARE(app.column().method, Method::Stiffness);
     }

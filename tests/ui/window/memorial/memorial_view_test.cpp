@@ -52,9 +52,9 @@ private slots:
     void clickingAResultLeadsToItsLine() {
         WindowFixture fixture;
         auto& table = fixture.find<ui::MethodsTable>("methods");
-        QTRY_VERIFY_WITH_TIMEOUT(table.item(ui::MethodsTable::Slenderness, 1) != nullptr, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(table.columnCount() > 1, patience);
         QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
-                          table.visualItemRect(table.item(ui::MethodsTable::Slenderness, 1)).center());
+                          table.visualRect(table.model()->index(ui::MethodsTable::Slenderness, 1)).center());
         const auto& view = fixture.find<ui::PageView>("memorial-pages");
         QTRY_VERIFY_WITH_TIMEOUT(view.marked().has_value(), patience);
         const QString line = textOn(view, view.marked()->page, view.marked()->area.top(), view.marked()->area.bottom());

@@ -9,7 +9,6 @@
 
 #include <QLabel>
 #include <QRegularExpression>
-#include <QTableWidget>
 #include <QTextBrowser>
 
 namespace prumo::testing {
@@ -31,10 +30,10 @@ void applyBestLayout(User& user) {
     user.push("design-apply");
 }
 
-QString cellOf(const QTableWidget& table, const QString& heading, int column) {
+QString cellOf(const prumo::ui::DataView& table, const QString& heading, int column) {
     for (int row = 0; row < table.rowCount() && column < table.columnCount(); ++row) {
-        if (table.verticalHeaderItem(row)->text().startsWith(heading)) {
-            return table.item(row, column)->text();
+        if (table.model()->headerData(row, Qt::Vertical).toString().startsWith(heading)) {
+            return table.model()->index(row, column).data().toString();
         }
     }
     return {};
@@ -130,7 +129,7 @@ private slots:
         enterSquareColumn(user, "6.928", "G\tPermanent\t300\t15\t15\nQ\tLive\t200\t10\t10\n");
         applyBestLayout(user);
         user.run("show-comparison");
-        const auto& table = user.find<QTableWidget>("comparison-table");
+        const auto& table = user.find<prumo::ui::DataView>("comparison-table");
         QTRY_COMPARE_WITH_TIMEOUT(table.columnCount(), 3, patience);
         QTRY_COMPARE(cellOf(table, "Slenderness", 0), "80.0");
         QCOMPARE(cellOf(table, "Design axial force", 0), "700.0");           // 1.4·300 + 1.4·200
@@ -212,3 +211,4 @@ PRUMO_REGISTER_TEST(DaysWorkTest)
 } // namespace prumo::testing
 
 #include "days_work_test.moc"
+#include "ui/kit/widgets/data_view.h"

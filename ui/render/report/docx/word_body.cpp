@@ -144,7 +144,7 @@ private:
     void add(const Paragraph& text) {
         std::optional<TextStyle> style;
         if (text.tone != Tone::Plain) {
-            style = {text.tone == Tone::Quiet ? cellStyle.size : bodyStyle.size, text.tone == Tone::Bad, false,
+            style = {text.tone == Tone::Muted ? cellStyle.size : bodyStyle.size, text.tone == Tone::Bad, false,
                      inkOf(text.tone)};
         }
         const QString bullet = text.bullet ? QStringLiteral("<w:r><w:t>•</w:t><w:tab/></w:r>") : QString();

@@ -1,16 +1,13 @@
 #pragma once
 
 #include "ui/kit/document/results.h"
-
-#include <QTableView>
+#include "ui/kit/widgets/data_view.h"
 
 namespace prumo::ui {
 
-class CombinationsModel;
-
 /// The combinations that the code makes of the loads, with their forces and utilisations. The one selected here is
 /// shown everywhere.
-class CombinationsTable final : public QTableView {
+class CombinationsTable final : public DataView {
     Q_OBJECT
 public:
     CombinationsTable(Document& document, Results& results);
@@ -20,11 +17,10 @@ protected:
 
 private:
     void refresh();
-    void copy();
 
     Document& m_document;
     Results& m_results;
-    CombinationsModel* m_model;
+    std::shared_ptr<const Outcome> m_outcome; ///< of the rows
     bool m_following = false;
 };
 

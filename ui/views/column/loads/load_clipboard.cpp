@@ -1,6 +1,6 @@
 #include "ui/views/column/loads/load_clipboard.h"
 
-#include "core/formats/output_table.h"
+#include "core/formats/table_printers.h"
 #include "core/formats/tables/table_numbers.h"
 #include "core/project/import/bound_columns.h"
 #include "core/project/import/load_merge.h"
@@ -22,13 +22,13 @@ namespace {
 
 constexpr auto exactLoadsFormat = "application/x-prumo-loads";
 
-OutputCell loadCell(const LoadField& field, const Load& load, const Wording& wording) {
+Cell loadCell(const LoadField& field, const Load& load, const Wording& wording) {
     const QVariant value = field.get(load);
     if (!value.isValid() || !field.applies(load)) {
         return {};
     }
     if (field.isNumber()) {
-        return wording.unit(field.dimension).fromInternal(value.toDouble());
+        return value.toDouble();
     }
     return field.type == LoadField::Type::Choice ? wording.text(field.choices.at(value.toInt()))
                                                  : value.toString().toStdString();
@@ -56,17 +56,12 @@ QStringList linesOf(const QString& text) {
 
 std::unique_ptr<QMimeData> loadsAsMimeData(const std::vector<Load>& loads, const Document& document) {
     const Wording& wording = document.wording();
-    OutputTable table;
-    table.rows.resize(loads.size());
+    DataTable table;
     for (const LoadField& field : loadFields()) {
         const bool basic = field.type != LoadField::Type::OptionalNumber && !field.appliesTo && !field.isNeededBy;
         if (basic || isInUse(field, loads)) {
-            const QString unit = toQt(wording.unit(field.dimension).symbol);
-            table.headings.push_back(
-                (unit.isEmpty() ? field.title() : QStringLiteral("%1 (%2)").arg(field.title(), unit)).toStdString());
-            for (std::size_t row = 0; row < loads.size(); ++row) {
-                table.rows[row].push_back(loadCell(field, loads[row], wording));
-            }
+            table.add(DataColumn::numbers(field.title().toStdString(), field.dimension), loads,
+                      [&](const Load& load) { return loadCell(field, load, wording); });
         }
     }
     Column carrier;
@@ -75,7 +70,7 @@ std::unique_ptr<QMimeData> loadsAsMimeData(const std::vector<Load>& loads, const
         carrier.importDoubts = document.current()->importDoubts;
     }
     auto data = std::make_unique<QMimeData>();
-    data->setText(toQt(toCsv(table, CsvStyle::forClipboard(wording.decimalMark))));
+    data->setText(toQt(toCsv(table, wording, CsvStyle::forClipboard(wording.decimalMark))));
     data->setData(exactLoadsFormat, QByteArray::fromStdString(projectText({.columns = {carrier}})));
     return data;
 }

@@ -3,7 +3,6 @@
 #include "core/check/check.h"
 #include "ui/kit/document/refresher.h"
 #include "ui/kit/widgets/outcome_text.h"
-#include "ui/kit/widgets/tables.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/memorial/memorial_view.h"
 
@@ -81,15 +80,37 @@ QStringList anchorsOfRow(ColumnId id, int row, Axis axis, const CombinationResul
     }
 }
 
+/// The table is narrow, so a larger number has fewer decimals; its tip has them all.
+Cell briefNumber(std::optional<double> value, Dimension dimension, const Wording& wording) {
+    if (!value) {
+        return value;
+    }
+    const Unit unit = wording.unit(dimension);
+    const double shown = unit.fromInternal(*value);
+    const int decimalsOfLarge = std::abs(shown) < 1000.0 ? 1 : 0;
+    Cell cell = wording.fixed(shown, std::abs(shown) < 10.0 ? std::min(unit.decimals, 2) : decimalsOfLarge);
+    cell.tip = wording.quantity({*value, dimension});
+    return cell;
+}
+
+void fillPlane(std::span<Cell> cells, const PlaneResult& plane, const Wording& wording) {
+    cells[MethodsTable::Slenderness] = briefNumber(plane.slenderness, Dimension::Slenderness, wording);
+    cells[MethodsTable::SlendernessLimit] = briefNumber(plane.slendernessLimit, Dimension::Slenderness, wording);
+    cells[MethodsTable::FirstOrder] = briefNumber(plane.firstOrder, Dimension::Moment, wording);
+    cells[MethodsTable::Imperfection] = briefNumber(plane.imperfection, Dimension::Moment, wording);
+    cells[MethodsTable::SecondOrder] =
+        briefNumber(plane.total ? std::optional(plane.secondOrder) : std::nullopt, Dimension::Moment, wording);
+    cells[MethodsTable::Total] = briefNumber(plane.total, Dimension::Moment, wording);
+}
+
 } // namespace
 
 MethodsTable::MethodsTable(Document& document, Results& results)
-    : QTableWidget(RowCount, 1), m_document(document), m_results(results) {
+    : DataView({.centresNumbers = true}), m_document(document), m_results(results) {
     setObjectName("methods");
     setAccessibleName(tr("Results by method"));
-    makeCompact(*this);
+    display(titles(), document.wording());
     setShowGrid(false);
-    setEditTriggers(NoEditTriggers);
     setSelectionMode(NoSelection);
     horizontalHeader()->hide();
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
@@ -104,14 +125,15 @@ MethodsTable::MethodsTable(Document& document, Results& results)
     connect(&m_methods, &MethodResults::changed, refresher, &Refresher::request);
     connect(&document, &Document::selectionChanged, refresher, &Refresher::request);
     connect(&document, &Document::unitsChanged, refresher, &Refresher::request);
-    connect(this, &QTableWidget::cellActivated, this, [this](int row, int column) {
-        if (row == Name) {
-            useMethodAt(column);
+    connect(this, &QTableView::activated, this, [this](const QModelIndex& index) {
+        if (index.row() == Name) {
+            useMethodAt(index.column());
         } else {
-            leadToMemorial(row, column);
+            leadToMemorial(index.row(), index.column());
         }
     });
-    connect(this, &QTableWidget::cellClicked, this, &MethodsTable::leadToMemorial);
+    connect(this, &QTableView::clicked, this,
+            [this](const QModelIndex& index) { leadToMemorial(index.row(), index.column()); });
 }
 
 void MethodsTable::refresh() {
@@ -121,8 +143,7 @@ void MethodsTable::refresh() {
         m_methods.follow(outcome);
         entries = m_methods.entries();
     }
-    layOut(static_cast<int>(entries.size()));
-    writeTitles();
+    DataTable table = titles();
     m_shown.clear();
     const CombinationResult* shown = outcome ? shownCombination(*outcome, m_document.selection()) : nullptr;
     for (const MethodResults::Entry& entry : entries) {
@@ -131,27 +152,30 @@ void MethodsTable::refresh() {
             const std::optional<std::size_t> index = indexOfSame(shown->combination, *entry.result);
             same = index ? &entry.result->combinations[*index] : nullptr;
         }
-        writeMethod(1 + 2 * static_cast<int>(m_shown.size()), entry, same);
+        addMethod(table, entry, same);
         m_shown.push_back(entry.method);
     }
+    display(std::move(table), m_document.wording());
+    layOut();
 }
 
-void MethodsTable::layOut(int methods) {
-    if (columnCount() == 1 + 2 * methods) {
-        return;
-    }
+void MethodsTable::layOut() {
     clearSpans();
-    setColumnCount(1 + 2 * methods);
     for (int column = 1; column < columnCount(); column += 2) {
         for (int row = Name; row < Axes; ++row) {
             setSpan(row, column, 1, 2);
         }
     }
+    int width = 0;
+    for (int row = 0; row < RowCount; ++row) {
+        width = std::max(width, fontMetrics().horizontalAdvance(model()->index(row, 0).data().toString()));
+    }
+    setColumnWidth(0, width + 10);
 }
 
-void MethodsTable::writeTitles() {
+DataTable MethodsTable::titles() const {
     const QString unit = toQt(m_document.wording().unit(Dimension::Moment).symbol);
-    const std::array<std::pair<QString, QString>, RowCount> titles{{
+    const std::array<std::pair<QString, QString>, RowCount> texts{{
         {tr("Method"), tr("The method in use is in bold: click one of its numbers to see it in the memorial. "
                           "Double-click another's name to use it")},
         {tr("All loads"), tr("The verdict and the worst utilisation of all the combinations")},
@@ -168,94 +192,70 @@ void MethodsTable::writeTitles() {
                                        "together: an imperfection or minimum moment acts about one axis at a time")
                                         .arg(unit)},
     }};
-    int width = 0;
-    for (int row = 0; row < RowCount; ++row) {
-        QTableWidgetItem& cell = write(row, 0, titles.at(row).first);
-        cell.setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-        cell.setToolTip(titles.at(row).second);
-        cell.setBackground(row == Name || row == Axes ? palette().window() : QBrush());
-        width = std::max(width, fontMetrics().horizontalAdvance(cell.text()));
-    }
-    setColumnWidth(0, width + 10);
+    DataTable table;
+    table.add({}, texts, [](const std::pair<QString, QString>& text) {
+        Cell cell = text.first.toStdString();
+        cell.tip = text.second.toStdString();
+        return cell;
+    });
+    table.rows[Name].cells.front().fill = Tone::Total;
+    table.rows[Axes].cells.front().fill = Tone::Total;
+    return table;
 }
 
-void MethodsTable::writeMethod(int column, const MethodResults::Entry& entry, const CombinationResult* combination) {
+Cell MethodsTable::judgement(const ColumnResult* result) const {
     const Wording& wording = m_document.wording();
-    const auto ratio = [&](std::optional<double> CombinationResult::* value) {
-        return combination != nullptr ? toQt(wording.ratio(combination->*value)) : QString();
-    };
-    const QString name = toQt(wording.text(namesOf(entry.method).label));
-    write(Name, column, name)
-        .setToolTip(entry.isUsed ? tr("%1: the method in use").arg(name) : tr("%1: double-click to use it").arg(name));
-    write(Utilisation, column, ratio(&CombinationResult::utilisation));
-    write(SectionUtilisation, column, ratio(&CombinationResult::sectionUtilisation));
-    write(MomentRatio, column, ratio(&CombinationResult::momentRatio));
-    for (const Axis axis : bothAxes) {
-        const int at = column + (axis == Axis::X ? 0 : 1);
-        const bool isTurned = entry.result != nullptr && entry.result->principalAngle != 0.0;
-        write(Axes, at, toQt(nameOf(axis)) + (isTurned ? QStringLiteral("′") : QString()));
-        writePlane(at, combination != nullptr ? &combination->response.planes[axis] : nullptr);
-    }
-
     VerdictLook look{QStringLiteral("…")};
-    QString why;
-    if (entry.result != nullptr) {
-        look = OutcomeText::look(entry.result->verdict, wording);
-        if (entry.result->verdict == Verdict::Fail) {
+    std::string why;
+    if (result != nullptr) {
+        look = OutcomeText::look(result->verdict, wording);
+        if (result->verdict == Verdict::Fail) {
             look.word = tr("FAIL"); // a text of its own, so that a language can fit a shorter word in this cell
         }
-        if (entry.result->verdict != Verdict::OutOfScope) {
-            look.word += u' ' + toQt(wording.ratio(entry.result->utilisation));
+        if (result->verdict != Verdict::OutOfScope) {
+            look.word += u' ' + toQt(wording.ratio(result->utilisation));
         }
-        if (entry.result->verdict != Verdict::Pass && !entry.result->findings.empty()) {
-            why = u'\n' + toQt(wording.text(entry.result->findings.front().message));
-        }
-    }
-    write(Judgement, column, look.word).setToolTip(asRichText(look.word + why));
-
-    QColor tint = palette().color(QPalette::Highlight);
-    tint.setAlpha(entry.isUsed ? 30 : 0);
-    for (int row = 0; row < RowCount; ++row) {
-        for (int at = column; at < column + (row < Axes ? 1 : 2); ++at) {
-            QTableWidgetItem& cell = *item(row, at);
-            QFont face = font();
-            face.setBold(entry.isUsed && (row <= Judgement || row == Total));
-            cell.setFont(face);
-            cell.setBackground(row == Name || row == Axes ? palette().window() : QBrush(tint));
-            const bool toned = !entry.isUpToDate || m_results.isLagging() || row == Judgement;
-            const Tone tone = entry.isUpToDate && !m_results.isLagging() ? look.tone : Tone::Muted;
-            cell.setData(Qt::ForegroundRole, toned ? QVariant(toneColour(tone, palette())) : QVariant());
-            cell.setData(Qt::AccessibleDescriptionRole, QStringLiteral("%1, %2").arg(name, item(row, 0)->text()));
+        if (result->verdict != Verdict::Pass && !result->findings.empty()) {
+            why = '\n' + wording.text(result->findings.front().message);
         }
     }
+    Cell cell = look.word.toStdString();
+    cell.tip = look.word.toStdString() + why;
+    cell.tone = look.tone;
+    return cell;
 }
 
-void MethodsTable::writePlane(int column, const PlaneResult* plane) {
+void MethodsTable::addMethod(DataTable& table, const MethodResults::Entry& entry,
+                             const CombinationResult* combination) const {
     const Wording& wording = m_document.wording();
-    const PlaneResult values = plane != nullptr ? *plane : PlaneResult{};
-    const auto number = [&](int row, std::optional<double> value, Dimension dimension) {
-        const Unit unit = wording.unit(dimension);
-        const double shown = unit.fromInternal(value.value_or(0.0));
-        const int decimals = std::abs(shown) < 10.0 ? std::min(unit.decimals, 2) : std::abs(shown) < 1000.0 ? 1 : 0;
-        const QString text = value ? toQt(wording.fixed(shown, decimals)) : QStringLiteral("–");
-        write(row, column, plane != nullptr ? text : QString())
-            .setToolTip(plane != nullptr && value ? toQt(wording.quantity({*value, dimension})) : QString());
-    };
-    number(Slenderness, values.slenderness, Dimension::Slenderness);
-    number(SlendernessLimit, values.slendernessLimit, Dimension::Slenderness);
-    number(FirstOrder, values.firstOrder, Dimension::Moment);
-    number(Imperfection, values.imperfection, Dimension::Moment);
-    number(SecondOrder, values.total ? std::optional(values.secondOrder) : std::nullopt, Dimension::Moment);
-    number(Total, values.total, Dimension::Moment);
-}
-
-QTableWidgetItem& MethodsTable::write(int row, int column, const QString& text) {
-    if (item(row, column) == nullptr) {
-        setItem(row, column, new QTableWidgetItem);
-        item(row, column)->setTextAlignment(Qt::AlignCenter);
+    const QString name = toQt(wording.text(namesOf(entry.method).label));
+    std::array<std::array<Cell, RowCount>, 2> planes;
+    std::array<Cell, RowCount>& spanning = planes.front();
+    spanning[Name] = namesOf(entry.method);
+    spanning[Name].tip =
+        (entry.isUsed ? tr("%1: the method in use") : tr("%1: double-click to use it")).arg(name).toStdString();
+    spanning[Judgement] = judgement(entry.result);
+    if (combination != nullptr) {
+        spanning[Utilisation] = combination->utilisation;
+        spanning[SectionUtilisation] = combination->sectionUtilisation;
+        spanning[MomentRatio] = combination->momentRatio;
     }
-    item(row, column)->setText(text);
-    return *item(row, column);
+    const bool isTurned = entry.result != nullptr && entry.result->principalAngle != 0.0;
+    const Tone fill = entry.isUsed ? Tone::Accent : Tone::Plain;
+    for (const Axis axis : bothAxes) {
+        std::array<Cell, RowCount>& cells = planes.at(axis == Axis::X ? 0 : 1);
+        cells[Axes] = std::string(nameOf(axis)) + (isTurned ? "′" : "");
+        if (combination != nullptr) {
+            fillPlane(cells, combination->response.planes[axis], wording);
+        }
+        for (int row = 0; row < RowCount; ++row) {
+            Cell& cell = cells.at(row);
+            cell.bold = entry.isUsed && (row <= Judgement || row == Total);
+            cell.fill = row == Name || row == Axes ? Tone::Total : fill;
+            cell.tone = entry.isUpToDate && !m_results.isLagging() ? cell.tone : Tone::Muted;
+        }
+        table.add({.heading = namesOf(entry.method), .kind = DataColumn::Kind::Ratio}, cells, std::identity());
+    }
 }
 
 /// Only the method in use is in the memorial, and only its governing combination is worked there.

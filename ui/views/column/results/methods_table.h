@@ -2,8 +2,8 @@
 
 #include "ui/kit/document/latest_job.h"
 #include "ui/kit/document/results.h"
+#include "ui/kit/widgets/data_view.h"
 
-#include <QTableWidget>
 #include <QTimer>
 
 namespace prumo::ui {
@@ -40,7 +40,7 @@ private:
 };
 
 /// The methods side by side: each one's verdict, and its numbers for the combination that is shown.
-class MethodsTable final : public QTableWidget {
+class MethodsTable final : public DataView {
     Q_OBJECT
 public:
     MethodsTable(Document& document, Results& results);
@@ -64,11 +64,10 @@ public:
 
 private:
     void refresh();
-    void layOut(int methods);
-    void writeTitles();
-    void writeMethod(int column, const MethodResults::Entry& entry, const CombinationResult* combination);
-    void writePlane(int column, const PlaneResult* plane);
-    QTableWidgetItem& write(int row, int column, const QString& text);
+    [[nodiscard]] DataTable titles() const;
+    void addMethod(DataTable& table, const MethodResults::Entry& entry, const CombinationResult* combination) const;
+    [[nodiscard]] Cell judgement(const ColumnResult* result) const;
+    void layOut();
     void useMethodAt(int column);
     void leadToMemorial(int row, int column);
 

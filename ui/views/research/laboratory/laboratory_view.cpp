@@ -1,10 +1,12 @@
 #include "ui/views/research/laboratory/laboratory_view.h"
 
 #include "core/base/input_error.h"
+#include "core/formats/table_printers.h"
 #include "ui/kit/document/refresher.h"
 #include "ui/kit/frame/main_window.h"
 #include "ui/kit/widgets/figure_view.h"
 #include "ui/render/research/laboratory_figures.h"
+#include "ui/render/research/laboratory_tables.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/research/laboratory/filter_panel.h"
 #include "ui/views/research/laboratory/test_sources.h"
@@ -216,12 +218,11 @@ void LaboratoryView::refreshPage() {
         }
         return m_figures[page]->setFigure(testDeflectionFigure(m_onPage, m_predictor, wording));
     case Page::Specimens: {
-        std::vector<std::string> tips;
-        for (const PredictedSpecimen* test : m_shown) {
-            tips.push_back(describeSpecimen(*test, m_predictor, wording));
+        DataTable table = specimenTable(m_shown, allPredictors, PredictionColumns::Ratios);
+        for (std::size_t row = 0; row < m_shown.size(); ++row) {
+            table.rows[row].tip = describeSpecimen(*m_shown[row], m_predictor, wording);
         }
-        return m_list->display(specimenTable(m_shown, allPredictors, PredictionColumns::Ratios, wording), wording,
-                               std::move(tips));
+        return m_list->display(std::move(table), wording);
     }
     case Page::Sources:
         return;
@@ -251,9 +252,8 @@ void LaboratoryView::exportTables() {
     const Wording& wording = m_window.document().wording();
     try {
         writeTables(path.toStdString(),
-                    std::array{specimenTable(m_shown, allPredictors, PredictionColumns::Loads, wording).values,
-                               m_summary->table().values},
-                    CsvStyle::forSpreadsheet(wording.decimalMark));
+                    std::array{specimenTable(m_shown, allPredictors, PredictionColumns::Loads), m_summary->table()},
+                    wording, CsvStyle::forSpreadsheet(wording.decimalMark));
     } catch (const InputError& error) {
         QMessageBox::warning(this, tr("Export tables"), asRichText(toQt(describe(error, wording))));
     }

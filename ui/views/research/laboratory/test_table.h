@@ -1,13 +1,11 @@
 #pragma once
 
-#include "ui/render/research/laboratory_tables.h"
-
-#include <QTableView>
+#include "ui/kit/widgets/data_view.h"
 
 namespace prumo::ui {
 
-/// Shows a laboratory table, read only. Ctrl+C copies all of it.
-class TestTable final : public QTableView {
+/// Shows a laboratory table, with its columns fitted to the width.
+class TestTable final : public DataView {
     Q_OBJECT
 public:
     enum class Kind : std::uint8_t {
@@ -15,15 +13,12 @@ public:
         List,    ///< scrolls, and sorts by a click on a heading
     };
 
-    TestTable(Kind kind, const QString& name, const QString& tip, QWidget* parent = nullptr);
+    TestTable(Kind kind, const QString& name, const QString& tip);
 
-    /// Keeps the current row. `rowTips` may be empty.
-    void display(LaboratoryTable table, const Wording& wording, std::vector<std::string> rowTips = {});
-    [[nodiscard]] const LaboratoryTable& table() const;
+    /// Keeps the current row.
+    void display(DataTable table, const Wording& wording);
 
 signals:
-    /// Rows are numbered as in the table that was given, however they are sorted.
-    void rowChosen(std::size_t row);
     /// By a double click or Enter.
     void rowOpened(std::size_t row);
 
@@ -32,12 +27,9 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    class Model;
-
     void fitColumns();
 
     Kind m_kind;
-    Model* m_model;
 };
 
 } // namespace prumo::ui

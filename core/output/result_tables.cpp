@@ -1,0 +1,150 @@
+#include "core/output/result_tables.h"
+
+#include <fmt/format.h>
+
+namespace prumo {
+namespace {
+
+Cell codeCell(const ColumnResult& result) {
+    if (result.code == nullptr) {
+        return "";
+    }
+    const CodeInfo& info = result.code->info();
+    return Cell::Word{{.id = info.id, .text = {"{name}"}, .arguments = {{"name", std::string(info.name)}}}};
+}
+
+Text standingOf(const CombinationResult& each) {
+    if (each.response.equilibrium == Equilibrium::Unstable) {
+        return PRUMO_TEXT("core", "buckles");
+    }
+    if (!each.sectionUtilisation && each.response.equilibrium != Equilibrium::Crushed) {
+        return PRUMO_TEXT("core", "not solved");
+    }
+    return each.stands() ? PRUMO_TEXT("core", "stands") : PRUMO_TEXT("core", "fails");
+}
+
+void addPlaneColumns(DataTable& table, std::span<const CombinationResult> all, Axis axis) {
+    const std::string name(nameOf(axis));
+    table.add({.key = "slenderness_" + name,
+               .heading = "λ" + name,
+               .kind = DataColumn::Kind::Number,
+               .dimension = Dimension::Slenderness},
+              all, [axis](const CombinationResult& each) { return each.response.planes[axis].slenderness; });
+    table.add(
+        {.key = "m_total_" + name,
+         .heading = fmt::format("M{},tot", name),
+         .kind = DataColumn::Kind::Number,
+         .dimension = Dimension::Moment,
+         .symbol = axis == Axis::X ? "M_{x,tot}" : "M_{y,tot}",
+         .tip =
+             Message{.text = PRUMO_TEXT(
+                         "core", "The largest design moment about {axis}, with imperfections and second-order effects"),
+                     .arguments = {{"axis", name}}}},
+        all, [axis](const CombinationResult& each) { return each.response.planes[axis].total; });
+}
+
+} // namespace
+
+DataTable verdictTable(std::span<const ColumnResult> results) {
+    using enum DataColumn::Kind;
+    DataTable table{.name = PRUMO_TEXT("core", "Results")};
+    table.add({"name", PRUMO_TEXT("core", "Column")}, results, &ColumnResult::name);
+    table.add({"code", PRUMO_TEXT("core", "Code")}, results, codeCell);
+    table.add({"method", PRUMO_TEXT("core", "Method")}, results,
+              [](const ColumnResult& each) { return namesOf(each.method); });
+    table.add({"verdict", PRUMO_TEXT("core", "Verdict")}, results,
+              [](const ColumnResult& each) { return namesOf(each.verdict); });
+    table.add({"utilisation", PRUMO_TEXT("core", "Utilisation"), Ratio}, results, &ColumnResult::utilisation);
+    table.add({"section_utilisation", PRUMO_TEXT("core", "Section utilisation"), Ratio}, results,
+              &ColumnResult::sectionUtilisation);
+    table.add({"governing", PRUMO_TEXT("core", "Governing")}, results, [](const ColumnResult& each) {
+        return each.governing() != nullptr ? describeGoverning(*each.governing()) : Message{};
+    });
+    return table;
+}
+
+DataTable resultsTable(std::span<const ColumnResult> results, const Wording& wording) {
+    DataTable table = verdictTable(results);
+    table.add({"not_checked", PRUMO_TEXT("core", "Not checked")}, results,
+              [&](const ColumnResult& each) { return notCheckedText(each, wording); });
+    table.add({"warnings", PRUMO_TEXT("core", "Warnings")}, results,
+              [&](const ColumnResult& each) { return warningsText(each, wording); });
+    return table;
+}
+
+Message combinationLabel(const Combination& combination) {
+    return {.text = {"{load}"}, .arguments = {{"load", combination.name}}};
+}
+
+DataTable combinationTable(const ColumnResult& result) {
+    using enum DataColumn::Kind;
+    const std::span<const CombinationResult> all = result.combinations;
+    DataTable table;
+    table.add({"number", "#", Number, Dimension::Count}, all,
+              [&](const CombinationResult& each) { return static_cast<double>(&each - all.data() + 1); });
+    table.add({"name", PRUMO_TEXT("core", "Combination")}, all,
+              [](const CombinationResult& each) { return each.combination.name; });
+    table.add({.key = "label",
+               .heading = PRUMO_TEXT("core", "Combination"),
+               .tip = PRUMO_TEXT("core", "The governing combination is in bold")},
+              all, [](const CombinationResult& each) { return combinationLabel(each.combination); });
+    table.add({.key = "n",
+               .heading = "N",
+               .kind = Number,
+               .dimension = Dimension::Force,
+               .symbol = "N_d",
+               .tip = PRUMO_TEXT("core", "Design axial force")},
+              all, [](const CombinationResult& each) { return each.response.n; });
+    for (const Axis axis : bothAxes) {
+        addPlaneColumns(table, all, axis);
+    }
+    table.add({.key = "utilisation",
+               .heading = PRUMO_TEXT("core", "Utilisation"),
+               .kind = Ratio,
+               .tip = PRUMO_TEXT("core", "The combination over the largest multiple of it that the column carries")},
+              all, [](const CombinationResult& each) {
+                  Cell cell = each.utilisation;
+                  cell.tone = each.stands() ? Tone::Plain : Tone::Bad;
+                  return cell;
+              });
+    table.add({.key = "section_utilisation",
+               .heading = PRUMO_TEXT("core", "Section ratio"),
+               .kind = Ratio,
+               .tip = PRUMO_TEXT("core", "The total forces over the section's strength")},
+              all, &CombinationResult::sectionUtilisation);
+    table.add({.key = "standing", .kind = Number}, all, standingOf);
+    if (result.governingCombination) {
+        table.rows.at(*result.governingCombination).bold = true;
+    }
+    return table;
+}
+
+std::string notCheckedText(const ColumnResult& result, const Wording& wording) {
+    std::string list;
+    for (const Unchecked& unchecked : result.notChecked) {
+        list.append(list.empty() ? "" : ", ").append(wording.text(unchecked.label));
+    }
+    return list;
+}
+
+std::vector<std::string> warningLines(const ColumnResult& result, const Wording& wording) {
+    std::vector<std::string> lines;
+    for (const Finding& finding : result.findings) {
+        if (finding.severity == Severity::Warning) {
+            lines.push_back(wording.text(namesOf(finding.severity).label) + ": " + wording.text(finding.message));
+        }
+    }
+    return lines;
+}
+
+std::string warningsText(const ColumnResult& result, const Wording& wording) {
+    std::string text;
+    for (const Finding& finding : result.findings) {
+        if (finding.severity == Severity::Warning) {
+            text.append(text.empty() ? "" : " ").append(wording.text(finding.message));
+        }
+    }
+    return text;
+}
+
+} // namespace prumo

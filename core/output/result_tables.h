@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/base/table.h"
+#include "core/check/result.h"
+
+namespace prumo {
+
+/// A row for each column: "name", "code", "method", "verdict", "utilisation", "section_utilisation" and "governing".
+[[nodiscard]] DataTable verdictTable(std::span<const ColumnResult> results);
+/// The same with what was not checked and the warnings, for a spreadsheet.
+[[nodiscard]] DataTable resultsTable(std::span<const ColumnResult> results, const Wording& wording);
+
+/// A combination's name as people read it, with their decimal mark in its factors.
+[[nodiscard]] Message combinationLabel(const Combination& combination);
+/// A row for each combination, the governing one in bold, with every column that any reader takes: "number", "name",
+/// "label", "n", "slenderness_x", "m_total_x" and the same for y, "utilisation", "section_utilisation" and "standing".
+[[nodiscard]] DataTable combinationTable(const ColumnResult& result);
+
+/// "fire, seismic detailing"
+[[nodiscard]] std::string notCheckedText(const ColumnResult& result, const Wording& wording);
+
+/// "Warning: …", for each one.
+[[nodiscard]] std::vector<std::string> warningLines(const ColumnResult& result, const Wording& wording);
+/// The warnings' sentences, on one line.
+[[nodiscard]] std::string warningsText(const ColumnResult& result, const Wording& wording);
+
+} // namespace prumo
