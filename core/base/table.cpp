@@ -74,6 +74,7 @@ DataTable DataTable::only(std::initializer_list<std::string_view> keys) const {
     DataTable result{.name = name};
     for (const DataRow& row : rows) {
         result.rows.push_back({.tone = row.tone, .bold = row.bold, .tip = row.tip});
+        result.rows.back().cells.reserve(keys.size());
     }
     for (const std::string_view key : keys) {
         const std::size_t index = indexOf(key);

@@ -79,7 +79,12 @@ Message combinationLabel(const Combination& combination) {
 DataTable combinationTable(const ColumnResult& result) {
     using enum DataColumn::Kind;
     const std::span<const CombinationResult> all = result.combinations;
-    DataTable table;
+    constexpr std::size_t columns = 11;
+    DataTable table{.rows = std::vector<DataRow>(all.size())};
+    table.columns.reserve(columns);
+    for (DataRow& row : table.rows) {
+        row.cells.reserve(columns);
+    }
     table.add({"number", "#", Number, Dimension::Count}, all,
               [&](const CombinationResult& each) { return static_cast<double>(&each - all.data() + 1); });
     table.add({"name", PRUMO_TEXT("core", "Combination")}, all,

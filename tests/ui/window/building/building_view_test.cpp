@@ -2,6 +2,7 @@
 #include "tests/support/buildings.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window/support/window_fixture.h"
+#include "ui/kit/widgets/data_view.h"
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/views/building/building_model.h"
 #include "ui/views/building/building_tasks.h"
@@ -219,4 +220,3 @@ PRUMO_REGISTER_TEST(BuildingViewTest)
 } // namespace prumo::testing
 
 #include "building_view_test.moc"
-#include "ui/kit/widgets/data_view.h"

@@ -1,6 +1,7 @@
 #include "core/project/project_file.h"
 #include "tests/support/kept_files.h"
 #include "tests/ui/window/support/window_fixture.h"
+#include "ui/kit/widgets/data_view.h"
 #include "ui/kit/widgets/figure_view.h"
 
 #include <QCheckBox>
@@ -84,4 +85,3 @@ private slots:
 
 PRUMO_REGISTER_TEST(ComparisonViewTest)
 #include "comparison_view_test.moc"
-#include "ui/kit/widgets/data_view.h"

@@ -1,6 +1,7 @@
 #include "core/project/project_file.h"
 #include "tests/support/kept_files.h"
 #include "tests/ui/window/support/window_fixture.h"
+#include "ui/kit/widgets/data_view.h"
 
 #include <QCheckBox>
 #include <QLabel>
@@ -55,4 +56,3 @@ private slots:
 
 PRUMO_REGISTER_TEST(DesignViewTest)
 #include "design_view_test.moc"
-#include "ui/kit/widgets/data_view.h"

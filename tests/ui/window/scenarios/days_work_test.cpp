@@ -3,6 +3,7 @@
 #include "tests/support/memorial_samples.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window/scenarios/user.h"
+#include "ui/kit/widgets/data_view.h"
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/views/building/building_tasks.h"
 #include "ui/views/import/import_dialog.h"
@@ -211,4 +212,3 @@ PRUMO_REGISTER_TEST(DaysWorkTest)
 } // namespace prumo::testing
 
 #include "days_work_test.moc"
-#include "ui/kit/widgets/data_view.h"
