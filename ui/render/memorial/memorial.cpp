@@ -83,7 +83,7 @@ Memorial buildMemorial(const TitleBlock& titleBlock, std::span<const Column> col
     for (const Column& column : columns) {
         progress.throwIfCancelled();
         checked.push_back(checkForMemorial(column));
-        memorial.allPass = memorial.allPass && toneOf(checked.back()) == report::Tone::Good;
+        memorial.allPass = memorial.allPass && toneOf(checked.back()) == Tone::Good;
         progress.advance();
     }
 

@@ -9,10 +9,10 @@
 
 class QLabel;
 class QPushButton;
-class QTableWidget;
 
 namespace prumo::ui {
 
+class DataView;
 class DesignSettingsPanel;
 class Document;
 class ProposalPreview;
@@ -51,7 +51,7 @@ private:
     Document& m_document;
     QLabel* m_summary;
     QLabel* m_remarks;
-    QTableWidget* m_table;
+    DataView* m_table;
     ProposalPreview* m_preview;
     QPushButton* m_apply;
     DesignSettingsPanel* m_settings;

@@ -2,6 +2,7 @@
 #include "tests/support/buildings.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window/support/window_fixture.h"
+#include "ui/kit/widgets/data_view.h"
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/views/building/building_model.h"
 #include "ui/views/building/building_tasks.h"
@@ -13,7 +14,6 @@
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QPushButton>
-#include <QTableWidget>
 
 namespace prumo::testing {
 namespace {
@@ -146,8 +146,9 @@ private slots:
         QVERIFY(f.settle());
         QCOMPARE(f.verdictAt(0), Verdict::Pass);
         QCOMPARE(f.verdictAt(1), Verdict::Fail);
-        const auto& line = f.find<QTableWidget>("line-table");
-        QTRY_VERIFY(line.rowCount() == 2 && line.item(0, ui::LinePanel::Laps)->text() == "7854 > 7200 mm²");
+        const auto& line = f.find<prumo::ui::DataView>("line-table");
+        QTRY_VERIFY(line.rowCount() == 2 &&
+                    line.model()->index(0, ui::LinePanel::Laps).data().toString() == "7854 > 7200 mm²");
 
         f.find<QAction>("storey-up").trigger();
         QVERIFY(f.settle());
