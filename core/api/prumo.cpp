@@ -19,7 +19,7 @@ Project load(const std::string& path, std::vector<std::string>* warnings) {
     if (const std::vector<InputError> errors = projectErrors(loaded.project, path); !errors.empty()) {
         throw InputError(errors.front());
     }
-    return std::move(loaded.project);
+    return withBarsBelow(std::move(loaded.project));
 }
 
 void save(const Project& project, const std::string& path) {
@@ -43,9 +43,7 @@ ColumnResult check(const Column& column) {
 }
 
 std::vector<ColumnResult> check(const Project& project) {
-    Project linked = project;
-    linkLines(linked);
-    return checkEach(linked.columns);
+    return checkEach(withBarsBelow(project).columns);
 }
 
 std::string toJson(const ColumnResult& result) {

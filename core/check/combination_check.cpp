@@ -1,6 +1,7 @@
 #include "core/check/combination_check.h"
 
 #include "core/check/utilisation.h"
+#include "core/mechanics/section_ratio.h"
 
 #include <algorithm>
 

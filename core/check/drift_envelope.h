@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/codes/code.h"
+#include "core/mechanics/ultimate_section.h"
 
 namespace prumo {
 /// A storey's drift never relieves a column: magnified sway moments can cancel other moments, or carry them past a

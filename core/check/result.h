@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/codes/code.h"
-#include "core/mechanics/section_ratio.h"
+#include "core/mechanics/ultimate_state.h"
 
 #include <algorithm>
 

@@ -1,5 +1,7 @@
 #include "core/check/utilisation.h"
 
+#include "core/mechanics/section_ratio.h"
+
 #include <algorithm>
 #include <utility>
 

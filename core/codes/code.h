@@ -5,14 +5,15 @@
 #include "core/codes/detailing.h"
 #include "core/codes/frame.h"
 #include "core/codes/strip.h"
-#include "core/mechanics/member/nonlinear_section.h"
-#include "core/mechanics/ultimate_section.h"
+#include "core/mechanics/strength_model.h"
 
 #include <memory>
 
 namespace prumo {
 
 struct CombinationRules;
+struct UltimateState;
+class UltimateSection;
 
 /// Whether strengths carry the code's partial factors, or its φ and axial cap.
 enum class Strengths : std::uint8_t { Design, Unfactored };

@@ -133,7 +133,9 @@ void settleLaps(Project project, const BuildingIndex& index, std::vector<Batch> 
     for (bool settled = false; !settled;) {
         settled = true;
         for (const Batch& batch : batches) {
-            std::ranges::for_each(batch, [&](std::size_t row) { index.link(project, row); });
+            for (const std::size_t row : batch) {
+                project.columns[row].below = index.barsBelow(project, project.columns[row]);
+            }
             if (!dropCrowdedLayouts(project, batch, designs)) {
                 continue;
             }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/check/result.h"
+#include "core/mechanics/ultimate_section.h"
 
 namespace prumo {
 

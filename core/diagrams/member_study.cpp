@@ -4,6 +4,7 @@
 #include "core/codes/members/general_method.h"
 #include "core/codes/registry/registry.h"
 #include "core/mechanics/envelopes.h"
+#include "core/mechanics/section_ratio.h"
 
 #include <algorithm>
 

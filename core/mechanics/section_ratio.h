@@ -4,14 +4,6 @@
 
 namespace prumo {
 
-struct SectionRatio {
-    /// 1/k, where k times the load lies on the design surface: 0 for no load, and empty where the solver did not
-    /// converge.
-    std::optional<double> value;
-    Forces load;
-    UltimateState state; ///< where the ray meets the surface
-};
-
 /// The radial ratio of a load. `hint` is the answer for a similar load, which saves time.
 [[nodiscard]] SectionRatio sectionRatio(const UltimateSection& section, const Forces& load,
                                         const UltimateState* hint = nullptr);

@@ -148,28 +148,26 @@ const Column* BuildingIndex::columnBelow(const Project& project, const Column& c
     return found;
 }
 
-bool BuildingIndex::link(Project& project, std::size_t row) const {
-    Column& column = project.columns[row];
-    std::optional<BarsBelow> bars;
-    if (const Column* lower = columnBelow(project, column)) {
-        const PerAxis<double> own = propertiesOf({column.section.shape}).depth;
-        const PerAxis<double> under = propertiesOf({lower->section.shape}).depth;
-        bars = BarsBelow{.column = lower->name,
-                         .area = steelAreaOf(lower->section),
-                         .lapShare = lower->section.laps ? std::clamp(lower->section.laps->share, 0.0, 1.0) : 1.0,
-                         .inSameGroup = !column.group.empty() && column.group == lower->group,
-                         .isNarrower = own.x > under.x + placingTolerance || own.y > under.y + placingTolerance};
+std::optional<BarsBelow> BuildingIndex::barsBelow(const Project& project, const Column& column) const {
+    const Column* lower = columnBelow(project, column);
+    if (lower == nullptr) {
+        return std::nullopt;
     }
-    const bool changed = bars != column.below;
-    column.below = std::move(bars);
-    return changed;
+    const PerAxis<double> own = propertiesOf({column.section.shape}).depth;
+    const PerAxis<double> under = propertiesOf({lower->section.shape}).depth;
+    return BarsBelow{.column = lower->name,
+                     .area = steelAreaOf(lower->section),
+                     .lapShare = lower->section.laps ? std::clamp(lower->section.laps->share, 0.0, 1.0) : 1.0,
+                     .inSameGroup = !column.group.empty() && column.group == lower->group,
+                     .isNarrower = own.x > under.x + placingTolerance || own.y > under.y + placingTolerance};
 }
 
-void linkLines(Project& project) {
+Project withBarsBelow(Project project) {
     const BuildingIndex index(project);
-    for (std::size_t row = 0; row < project.columns.size(); ++row) {
-        index.link(project, row);
+    for (Column& column : project.columns) {
+        column.below = index.barsBelow(project, column);
     }
+    return project;
 }
 
 bool comesBefore(std::string_view one, std::string_view other) {

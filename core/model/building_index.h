@@ -30,8 +30,7 @@ public:
 
     /// The column on the nearest lower storey of the same line; of several, the one with the most steel.
     [[nodiscard]] const Column* columnBelow(const Project& project, const Column& column) const;
-    /// Brings `Column::below` up to date, and says whether it changed.
-    bool link(Project& project, std::size_t row) const;
+    [[nodiscard]] std::optional<BarsBelow> barsBelow(const Project& project, const Column& column) const;
 
 private:
     std::vector<std::string> m_storeys;
@@ -40,8 +39,8 @@ private:
     RowsByName m_groups;
 };
 
-/// Gives every column the bars that rise into it. Call it after changing a project's sections, lines or storeys.
-void linkLines(Project& project);
+/// A copy to check, in which every column knows the bars that rise into it, and so can be taken out on its own.
+[[nodiscard]] Project withBarsBelow(Project project);
 
 /// Compares runs of digits as numbers.
 [[nodiscard]] bool comesBefore(std::string_view one, std::string_view other);

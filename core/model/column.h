@@ -95,8 +95,10 @@ struct Column {
     Extras optionExtras;
     ReliabilitySettings reliability;
     Extras extras;
-    std::string group;              ///< columns of one group share one section and its reinforcement
-    std::optional<BarsBelow> below; ///< not saved: `linkLines` derives it from the project
+    std::string group; ///< columns of one group share one section and its reinforcement
+    /// For the check of one column apart from its project. It is set only on a copy that is about to be checked: a
+    /// project as it is read, edited and saved has none.
+    std::optional<BarsBelow> below;
     std::vector<ImportDoubt> importDoubts;
 
     bool operator==(const Column&) const = default;

@@ -2,7 +2,6 @@
 
 #include "core/codes/registry/registry.h"
 #include "core/formats/files.h"
-#include "core/model/building_index.h"
 #include "core/project/project_keys.h"
 #include "core/project/stored_size.h"
 
@@ -34,7 +33,6 @@ LoadedProject parseProject(std::string_view bytes, const std::string& file) {
     for (Column& column : loaded.project.columns) {
         numberFromOne(column.loads);
     }
-    linkLines(loaded.project);
     return loaded;
 }
 

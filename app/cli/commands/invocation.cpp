@@ -4,6 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/formats/files.h"
 #include "core/formats/text.h"
+#include "core/model/building_index.h"
 #include "core/model/names.h"
 #include "core/project/project_file.h"
 #include "ui/render/text/languages.h"
@@ -131,7 +132,7 @@ void Invocation::protectInputs() const {
 Project Invocation::loadProject() const {
     LoadedProject loaded = readProject(m_input);
     warn(loaded.warnings);
-    Project& project = loaded.project;
+    Project project = withBarsBelow(std::move(loaded.project));
     if (project.columns.empty()) {
         throw InputError({.file = m_input, .field = "columns"},
                          {"cli.no-columns", PRUMO_TEXT("core", "the project has no columns.")});
@@ -151,7 +152,7 @@ Project Invocation::loadProject() const {
     if (std::vector<InputError> errors = projectErrors(project, m_input); !errors.empty()) {
         throw InputErrors(std::move(errors));
     }
-    return std::move(project);
+    return project;
 }
 
 Project Invocation::withOtherColumns(const Project& chosen) const {

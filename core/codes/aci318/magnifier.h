@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/codes/aci318/materials.h"
+#include "core/mechanics/ultimate_section.h"
 
 namespace prumo::aci318 {
 /// The moment magnifiers of 6.6.4, each plane on its own.

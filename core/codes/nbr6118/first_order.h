@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/codes/nbr6118/materials.h"
+#include "core/mechanics/ultimate_section.h"
 
 namespace prumo::nbr6118 {
 

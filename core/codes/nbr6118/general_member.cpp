@@ -4,6 +4,7 @@
 #include "core/codes/nbr6118/scope.h"
 #include "core/mechanics/envelopes.h"
 #include "core/mechanics/member/moment_curvature.h"
+#include "core/mechanics/section_ratio.h"
 
 namespace prumo::nbr6118 {
 

@@ -1,6 +1,7 @@
 #include "core/design/comparison/differences.h"
 
 #include "core/check/prepared_column.h"
+#include "core/mechanics/section_ratio.h"
 
 #include <algorithm>
 #include <cmath>

@@ -10,28 +10,6 @@
 
 namespace prumo {
 
-/// The stress–strain laws that a design code gives for deformations. Concrete carries no tension and steel is
-/// elastic-plastic. Strains and stresses are positive.
-struct DeformationLaw {
-    enum class Curve : std::uint8_t {
-        Parabola, ///< peak·[1 − (1 − η)^shape] up to η = ε/εpeak = 1, and then the peak
-        Sargin,   ///< peak·(shape·η − η²)/[1 + (shape − 2)·η], which falls past the peak
-    };
-
-    Curve curve = Curve::Parabola;
-    double peakStress = 0.0;
-    double peakStrain = 2.0e-3;
-    double ultimateStrain = 3.5e-3;
-    double shape = 2.0;
-    double yieldStress = 0.0;
-    double steelModulus = 0.0;
-    double steelStrainLimit = std::numeric_limits<double>::infinity(); ///< ends a moment–curvature curve
-    bool barsDisplaceConcrete = false;
-
-    /// Creep: every strain of the concrete's law times this factor.
-    [[nodiscard]] DeformationLaw stretched(double factor) const;
-};
-
 /// The parabola-rectangle law and the steel of a model of strength.
 [[nodiscard]] DeformationLaw parabolaOf(const StrengthModel& model);
 

@@ -115,7 +115,7 @@ private slots:
             column.storey = std::to_string(column.id);
             project.columns.push_back(column);
         }
-        linkLines(project);
+        project = withBarsBelow(project);
         for (const Column& column : project.columns) {
             QCOMPARE(leavesUnchecked(column, "bearing"), column.storey == "2");
         }

@@ -86,10 +86,23 @@ const Column* Document::column(ColumnId id) const {
     return found == m_rows.end() ? nullptr : &m_project.columns[found->second];
 }
 
+Column Document::toCheck(const Column& column) const {
+    Column copy = column;
+    copy.below = m_barsBelow.at(column.id);
+    return copy;
+}
+
+bool Document::followBarsBelow(const Column& column) {
+    const std::optional<BarsBelow> bars = m_building.barsBelow(m_project, column);
+    const bool changed = bars != m_barsBelow[column.id];
+    m_barsBelow[column.id] = bars;
+    return changed;
+}
+
 std::vector<Column> Document::groupOf(const Column& column) const {
     std::vector<Column> members;
     for (const std::size_t row : rowsSharing(m_project, m_building.group(column.group), m_rows.at(column.id))) {
-        members.push_back(m_project.columns[row]);
+        members.push_back(toCheck(m_project.columns[row]));
     }
     return members;
 }
@@ -121,9 +134,7 @@ bool Document::editCurrent(const QString& text, const std::function<void(Column&
 
 bool Document::replaceColumns(const QString& text, std::vector<Column> columns, GestureId gesture) {
     for (Column& edited : columns) {
-        if (const Column* old = column(edited.id)) {
-            edited.below = old->below; // it is derived, so no edit
-        }
+        edited.below.reset(); // a proposal comes from a copy that was checked
     }
     std::erase_if(columns, [this](const Column& edited) {
         const Column* old = column(edited.id);
@@ -210,7 +221,7 @@ void Document::swapColumns(std::vector<Column>& columns) {
         lines.insert(own.line);
     }
     const auto link = [&](std::size_t row) {
-        if (m_building.link(m_project, row)) {
+        if (followBarsBelow(m_project.columns[row])) {
             changed.push_back(m_project.columns[row].id);
         }
     };
@@ -265,9 +276,6 @@ void Document::swapProject(Project& project) {
     const std::vector<Bar> bars = current() != nullptr ? current()->section.bars : std::vector<Bar>();
     std::swap(m_project, project);
     reindex();
-    for (std::size_t row = 0; row < m_project.columns.size(); ++row) {
-        m_building.link(m_project, row);
-    }
     std::unordered_map<ColumnId, const Column*> before;
     for (const Column& column : project.columns) {
         before.emplace(column.id, &column);
@@ -275,7 +283,8 @@ void Document::swapProject(Project& project) {
     std::vector<ColumnId> changed;
     for (const Column& column : m_project.columns) {
         const auto old = before.find(column.id);
-        if (old == before.end() || *old->second != column) {
+        const bool hasOtherBarsBelow = followBarsBelow(column);
+        if (hasOtherBarsBelow || old == before.end() || *old->second != column) {
             changed.push_back(column.id);
         }
     }

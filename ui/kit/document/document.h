@@ -44,7 +44,9 @@ public:
     [[nodiscard]] const Column* current() const { return column(m_selection.column); }
     /// The project's storeys, lines and groups. It too lasts until the next edit.
     [[nodiscard]] const BuildingIndex& building() const { return m_building; }
-    /// The column and, after it, the others that share its reinforcement.
+    /// A copy of one of its columns with the bars that rise into it. Whatever gives a verdict starts from this.
+    [[nodiscard]] Column toCheck(const Column& column) const;
+    /// The column and, after it, the others that share its reinforcement, each as `toCheck` gives it.
     [[nodiscard]] std::vector<Column> groupOf(const Column& column) const;
 
     /// Replaces the project, gives its columns and loads their ids, and clears the history.
@@ -95,10 +97,14 @@ private:
     void followBars(const std::vector<Bar>& before);
     void announce(const std::vector<ColumnId>& changed, bool listChanged, const std::vector<Bar>& barsBefore);
     void setSelection(Selection selection);
+    /// Says whether the bars below that column are others than when it last looked.
+    bool followBarsBelow(const Column& column);
     void giveIds(Project& project);
 
     Project m_project;
     BuildingIndex m_building;
+    std::unordered_map<ColumnId, std::optional<BarsBelow>>
+        m_barsBelow; ///< to tell when a neighbour's edit bears on one
     std::unordered_map<ColumnId, std::size_t> m_rows;
     Selection m_selection;
     Wording m_wording;

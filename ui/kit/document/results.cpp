@@ -178,7 +178,8 @@ void Results::start(ColumnId id) {
     if (!m_state->stale.contains(id) || !m_state->running.insert(id).second) {
         return;
     }
-    runInBackground(*this, [this, column = *m_state->document.column(id), revision = m_state->entries[id].revision] {
+    runInBackground(*this, [this, column = m_state->document.toCheck(*m_state->document.column(id)),
+                            revision = m_state->entries[id].revision] {
         const auto outcome = std::make_shared<const Outcome>(outcomeOf(column));
         return [this, outcome, revision] { accept(outcome, revision); };
     });

@@ -1,5 +1,6 @@
 #include "ui/render/diagrams/diagram_parts.h"
 
+#include "core/mechanics/section_ratio.h"
 #include "ui/render/diagrams/diagram_figures.h"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+#include "core/mechanics/ultimate_section.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/figures.h"
 

@@ -12,12 +12,7 @@ namespace prumo::ui {
 namespace {
 
 bool hasSameInputs(const Column& before, const Column* now) {
-    if (now == nullptr || now->below == before.below) {
-        return now != nullptr && *now == before;
-    }
-    Column relinked = before;
-    relinked.below = now->below;
-    return relinked == *now;
+    return now != nullptr && *now == before;
 }
 
 /// The groups that have gained, lost or changed a member.
@@ -102,7 +97,7 @@ void BuildingTasks::apply(const Designed& designed) {
 
 void BuildingTasks::writeSchedule(const QString& path, const std::vector<ColumnId>& ids) {
     const Document& document = m_window.document();
-    Project project = document.project();
+    Project project = withBarsBelow(document.project());
     if (!ids.empty()) {
         const std::set<ColumnId> chosen(ids.begin(), ids.end());
         std::erase_if(project.columns, [&](const Column& column) { return !chosen.contains(column.id); });

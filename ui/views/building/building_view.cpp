@@ -216,9 +216,10 @@ void exportMemorial(MainWindow& window, const std::vector<ColumnId>& ids) {
     if (path.isEmpty()) {
         return;
     }
-    std::vector<Column> columns = ids.empty() ? window.document().project().columns : std::vector<Column>();
+    std::vector<Column> columns =
+        ids.empty() ? withBarsBelow(window.document().project()).columns : std::vector<Column>();
     std::ranges::transform(ids, std::back_inserter(columns),
-                           [&](ColumnId id) { return *window.document().column(id); });
+                           [&](ColumnId id) { return window.document().toCheck(*window.document().column(id)); });
     MemorialCommands(window).exportTo(path, columns);
 }
 

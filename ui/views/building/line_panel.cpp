@@ -163,7 +163,7 @@ DataRow LinePanel::rowOf(const Column& column) const {
         cells[Judgement].tip =
             (OutcomeText::reason(*outcome, wording) + u'\n' + OutcomeText::notChecked(*outcome, wording)).toStdString();
         cells[Bars] = describeBars(column, wording.decimalMark) + "   " + describeTieSet(column, wording);
-        if (const std::optional<FootLap> lap = footLapOf(column)) {
+        if (const std::optional<FootLap> lap = footLapOf(outcome->column)) {
             cells[Laps] = wording.number({lap->steel, Dimension::Area}) + (lap->isOver() ? " > " : " ≤ ") +
                           wording.quantity({lap->limit, Dimension::Area});
             cells[Laps].tone = lap->isOver() ? Tone::Bad : Tone::Good;

@@ -169,7 +169,8 @@ void ComparisonView::refresh() {
     }
     m_controls->follow(*column);
     m_live->compute(
-        [column = *column, settings = m_controls->settings(), axis = m_controls->axis()](const Progress&) {
+        [column = m_document.toCheck(*column), settings = m_controls->settings(),
+         axis = m_controls->axis()](const Progress&) {
             Shown shown{compareCodes(column, settings)};
             shown.diagram = comparisonDiagram(shown.comparison, axis.value_or(shown.comparison.governingAxis()));
             return shown;

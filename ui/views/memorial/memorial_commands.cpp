@@ -73,7 +73,7 @@ std::vector<Column> ColumnsDialog::chosen() const {
     std::vector<Column> columns;
     for (int row = 0; row < m_list->count(); ++row) {
         if (m_list->item(row)->checkState() == Qt::Checked) {
-            columns.push_back(m_document.project().columns.at(static_cast<std::size_t>(row)));
+            columns.push_back(m_document.toCheck(m_document.project().columns.at(static_cast<std::size_t>(row))));
         }
     }
     return columns;

@@ -136,7 +136,7 @@ QToolBar* MemorialView::makeToolBar(MainWindow& window) {
 void MemorialView::rebuild() {
     std::vector<Column> columns;
     if (const Column* current = m_document.current()) {
-        columns.push_back(*current);
+        columns.push_back(m_document.toCheck(*current));
     }
     m_live->compute(
         [columns, titleBlock = m_document.project().titleBlock,

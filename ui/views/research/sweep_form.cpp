@@ -174,7 +174,7 @@ Study SweepForm::study() const {
     Study study{.designsSteel = m_designs->isChecked(), .samples = 2000, .rates = m_document.project().rates};
     if (const Column* column = m_document.current()) {
         study.title = column->name;
-        study.columns = {*column};
+        study.columns = {m_document.toCheck(*column)};
         study.seed = column->reliability.seed.value_or(defaultSeed);
         for (std::size_t row = 0; row < m_approaches.size(); ++row) {
             if (isTicked(*m_approachList, row)) {

@@ -117,4 +117,5 @@ PRUMO_REGISTER_TEST(EnTest)
 
 } // namespace prumo::testing
 
+#include "core/mechanics/section_ratio.h"
 #include "en_test.moc"

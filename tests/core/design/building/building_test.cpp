@@ -22,7 +22,7 @@ bool failsAtItsFoot(const Column& column) {
 
 Project linkedProject(std::vector<Column> columns) {
     Project project{.columns = std::move(columns)};
-    linkLines(project);
+    project = withBarsBelow(project);
     return project;
 }
 
@@ -56,8 +56,9 @@ private slots:
         const LoadedProject loaded = parseProject(projectText(project));
         QVERIFY(loaded.warnings.empty());
         QCOMPARE(loaded.project.columns[0].group, "G1");
-        QCOMPARE(loaded.project.columns[0].below.value().column, "P1 2");
-        QVERIFY(!loaded.project.columns[1].below);
+        const Project linked = withBarsBelow(loaded.project);
+        QCOMPARE(linked.columns[0].below.value().column, "P1 2");
+        QVERIFY(!linked.columns[1].below);
     }
 
     void lapsCountTheBarsFromBelow_data() { // the limit is 0.08·300² = 7200 mm² in each code
@@ -138,7 +139,7 @@ private slots:
         for (std::size_t i = 0; i < designs.size(); ++i) {
             project.columns[i].section = designs[i].proposals.at(0).column.section;
         }
-        linkLines(project);
+        project = withBarsBelow(project);
         for (const ColumnResult& result : checkEach(project.columns)) {
             QCOMPARE(result.verdict, Verdict::Pass);
         }

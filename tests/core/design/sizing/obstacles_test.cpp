@@ -108,7 +108,7 @@ private slots:
             project.columns[row] = designs[row].proposals.at(0).column;
         }
         QCOMPARE(project.columns[1].section.shape, (Shape{Rectangle{300, 300}}));
-        linkLines(project);
+        project = withBarsBelow(project);
         QCOMPARE(check(project.columns[0]).verdict, Verdict::Pass);
     }
 };

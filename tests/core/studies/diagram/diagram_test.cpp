@@ -129,4 +129,5 @@ private slots:
 };
 
 PRUMO_REGISTER_TEST(DiagramTest)
+#include "core/mechanics/section_ratio.h"
 #include "diagram_test.moc"

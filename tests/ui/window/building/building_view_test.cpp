@@ -159,6 +159,38 @@ private slots:
         QCOMPARE(f.verdictAt(1), Verdict::Pass);
     }
 
+    void whateverGivesAVerdictKnowsTheBarsFromBelow() {
+        BuildingFixture f(
+            {heavilyReinforced(stackedColumn("P1", "1", 500)), heavilyReinforced(stackedColumn("P1", "2", 500))});
+        QVERIFY(!f.at(1).below);
+        const ColumnId upper = f.at(1).id;
+        const Scratch scratch;
+        ui::BuildingTasks::of(f.window()).writeSchedule(scratch.folder() + "/one.csv", {upper});
+        QVERIFY(f.finish());
+        QVERIFY(readFile(scratch.path("one.csv")).find("FAIL") != std::string::npos);
+
+        chooseFileWhenAsked(scratch.folder() + "/one.pdf");
+        ui::exportMemorial(f.window(), {upper});
+        QVERIFY(textOfPdf(scratch.path("one.pdf")).contains("With the bars from"));
+
+        f.document().selectColumn(upper);
+        QVERIFY(f.document().groupOf(f.at(1)).front().below);
+        f.window().showView("comparison");
+        const QAbstractItemModel& compared = *f.find<QTableView>("comparison-table").model();
+        const auto ownCodeFails = [&] {
+            return !compared.match(compared.index(0, 0), Qt::DisplayRole, "FAIL").isEmpty();
+        };
+        QTRY_VERIFY(ownCodeFails());
+
+        f.window().showView("memorial");
+        const auto& memorial = f.find<ui::PageView>("memorial-pages");
+        QTRY_VERIFY(memorial.pages() != nullptr);
+        QVERIFY(std::ranges::any_of(memorial.pages()->pages.front().marks, [](const ui::typeset::Mark& mark) {
+            const auto* piece = std::get_if<ui::typeset::TextMark>(&mark.ink);
+            return piece != nullptr && piece->text.contains("FAIL");
+        }));
+    }
+
     void anEditChecksOnlyItsNeighbourAgain() {
         BuildingFixture f(towerOf(30, 1).columns);
         f.document().editCurrent("bars", [](Column& column) { column.section.bars.pop_back(); });
@@ -219,3 +251,7 @@ PRUMO_REGISTER_TEST(BuildingViewTest)
 } // namespace prumo::testing
 
 #include "building_view_test.moc"
+#include "core/formats/files.h"
+#include "tests/support/memorial_samples.h"
+#include "ui/views/building/building_view.h"
+#include "ui/views/memorial/page_view.h"

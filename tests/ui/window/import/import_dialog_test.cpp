@@ -93,7 +93,7 @@ private slots:
         const std::vector<Column>& columns = f.document().project().columns;
         QCOMPARE(columns.size(), 3U);
         VERIFY_CLOSE(columns[1].loads.at(0).n, 50.5 * 9806.65, 1e-9);
-        QCOMPARE(columns[1].below.value().column, "C1 L1");
+        QCOMPARE(f.document().toCheck(columns[1]).below.value().column, "C1 L1");
         f.press(Qt::CTRL | Qt::Key_Z);
         QCOMPARE(f.document().project().columns.size(), 1U);
     }
