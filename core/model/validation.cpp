@@ -1,5 +1,6 @@
 #include "core/model/validation.h"
 
+#include "core/model/fields.h"
 #include "core/model/section/geometry.h"
 #include "core/model/section/polygon_validation.h"
 #include "core/model/section/shapes.h"
@@ -10,14 +11,22 @@
 namespace prumo {
 namespace {
 
-/// Far beyond any real column, and small enough that no product of inputs overflows.
-constexpr double largestLength = 1e6;
-constexpr double smallestLength = 1e-2;
-constexpr double largestStress = 1e7;
-constexpr double largestForce = 1e13;
-constexpr double largestMoment = largestForce * largestLength;
 /// Bars that touch a face or each other are accepted despite rounding.
 constexpr double contactTolerance = 1e-6;
+
+Message whyRefused(double value, const FieldSpec::Measure& measure) {
+    // A share is worded as the file has it: as a fraction.
+    const Quantity given{value, measure.dimension == Dimension::Percent ? Dimension::None : measure.dimension};
+    if (!std::isfinite(value)) {
+        return {"input.not-finite", PRUMO_TEXT("core", "the value is not a finite number.")};
+    }
+    if (measure.low > 0.0 && value <= 0.0) {
+        return {"input.not-positive",
+                PRUMO_TEXT("core", "the value must be greater than zero, but is {value}."),
+                {{"value", given}}};
+    }
+    return outOfRange(given, measure.low, measure.high);
+}
 
 class Validator {
 public:
@@ -37,41 +46,30 @@ public:
         if (m_problems.size() == before) {
             barPositions(section);
         }
-        if (section.cover) {
-            between("section.cover_mm", {*section.cover, Dimension::Length}, 0.0, largestLength);
-        }
+        fields("section", section);
         if (section.laps) {
-            between("section.laps.share", {section.laps->share}, 0.0, 1.0);
-            if (section.laps->length) {
-                length("section.laps.length_mm", *section.laps->length);
-            }
+            fields("section.laps", *section.laps);
         }
         if (section.ties) {
-            length("section.ties.d_mm", section.ties->diameter, Dimension::Diameter);
-            length("section.ties.spacing_mm", section.ties->spacing);
-            if (section.ties->fyk) {
-                stress("section.ties.fyk_mpa", *section.ties->fyk);
-            }
+            fields("section.ties", *section.ties);
         }
     }
 
     void column(const Column& column) {
         section(column.section);
-        stress("concrete.fck_mpa", column.concrete.fck);
-        between("concrete.creep_coefficient", {column.concrete.creepCoefficient}, 0.0, 10.0);
-        between("concrete.aggregate_mm", {column.concrete.aggregateSize, Dimension::Diameter}, 1.0, 150.0);
-        stress("steel.fyk_mpa", column.steel.fyk);
-        if (column.steel.modulus) { // the range refuses a modulus typed in GPa
-            between("steel.es_mpa", {*column.steel.modulus, Dimension::Stress}, 1e5, 3e5);
-        }
+        fields("", column);
+        fields("concrete", column.concrete);
+        fields("steel", column.steel);
         if (column.member) {
-            member(*column.member);
+            fields("member", *column.member);
         } else if (column.method != Method::Section) {
             add("member", {"input.no-member", PRUMO_TEXT("core", "this method needs the member's length and supports. "
                                                                  "Give them, or check the section alone.")});
         }
+        static const Fields<Load> forcesFirst =
+            reorderedFields<Load>({{"vx_kn", "n_kn"}, {"vy_kn", "vx_kn"}, {"mx_mid_knm", "mx_bottom_knm"}});
         for (std::size_t i = 0; i < column.loads.size(); ++i) {
-            load(column.loads[i], i);
+            fields("loads", column.loads[i], i, forcesFirst);
         }
     }
 
@@ -80,39 +78,36 @@ private:
         m_problems.push_back({std::move(field), std::move(message), std::move(bars)});
     }
 
-    void between(std::string_view field, Quantity value, double low, double high) {
-        if (!std::isfinite(value.value)) {
-            add(std::string(field), {"input.not-finite", PRUMO_TEXT("core", "the value is not a finite number.")});
-        } else if (low > 0.0 && value.value <= 0.0) {
-            add(std::string(field), {"input.not-positive",
-                                     PRUMO_TEXT("core", "the value must be greater than zero, but is {value}."),
-                                     {{"value", value}}});
-        } else if (value.value < low || value.value > high) {
-            add(std::string(field), outOfRange(value, low, high));
-        }
-    }
-
     /// Names the field only when it is wrong: a project has many bars and loads.
-    void item(std::string_view list, std::size_t index, std::string_view key, Quantity value, double low, double high) {
-        if (!(value.value >= low && value.value <= high)) {
-            between(fmt::format("{}[{}].{}", list, index, key), value, low, high);
+    void number(std::string_view part, std::optional<std::size_t> index, std::string_view key, double value,
+                const FieldSpec::Measure& measure) {
+        if (value >= measure.low && value <= measure.high) {
+            return;
         }
+        const std::string path = index ? fmt::format("{}[{}]", part, *index) : std::string(part);
+        add(path.empty() ? std::string(key) : fmt::format("{}.{}", path, key), whyRefused(value, measure));
     }
 
-    void length(std::string_view field, double value, Dimension dimension = Dimension::Length) {
-        between(field, {value, dimension}, smallestLength, largestLength);
-    }
-
-    void stress(std::string_view field, double value) {
-        between(field, {value, Dimension::Stress}, 0.01, largestStress);
+    template <typename Owner>
+    void fields(std::string_view part, const Owner& owner, std::optional<std::size_t> index = {},
+                const Fields<Owner>& list = fieldsOf<Owner>()) {
+        for (const Field<Owner>& field : list) {
+            if (field.type != FieldSpec::Type::Number) {
+                continue;
+            }
+            const InputValue value = field.get(owner);
+            if (const auto* given = std::get_if<double>(&value)) {
+                number(part, index, field.key, *given, field.measure);
+            }
+        }
     }
 
     void shape(const Rectangle& rectangle) {
-        length("section.b_mm", rectangle.b);
-        length("section.h_mm", rectangle.h);
+        number("section", {}, "b_mm", rectangle.b, measures::length);
+        number("section", {}, "h_mm", rectangle.h, measures::length);
     }
 
-    void shape(const Circle& circle) { length("section.d_mm", circle.diameter); }
+    void shape(const Circle& circle) { number("section", {}, "d_mm", circle.diameter, measures::length); }
 
     void shape(const Polygon& polygon) {
         const auto field = [](std::optional<std::size_t> hole) {
@@ -132,19 +127,18 @@ private:
 
     void ring(const std::string& field, const Ring& ring) {
         for (std::size_t i = 0; i < ring.size(); ++i) {
-            item(field, i, "x", {ring[i].x, Dimension::Length}, -largestLength, largestLength);
-            item(field, i, "y", {ring[i].y, Dimension::Length}, -largestLength, largestLength);
+            number(field, i, "x", ring[i].x, measures::coordinate);
+            number(field, i, "y", ring[i].y, measures::coordinate);
         }
     }
 
     void barNumbers(const Bar& bar, std::size_t index) {
         const std::size_t before = m_problems.size();
-        item("section.bars", index, "x_mm", {bar.x, Dimension::Length}, -largestLength, largestLength);
-        item("section.bars", index, "y_mm", {bar.y, Dimension::Length}, -largestLength, largestLength);
-        item("section.bars", index, "d_mm", {bar.diameter, Dimension::Diameter}, smallestLength, largestLength);
+        number("section.bars", index, "x_mm", bar.x, measures::coordinate);
+        number("section.bars", index, "y_mm", bar.y, measures::coordinate);
+        number("section.bars", index, "d_mm", bar.diameter, measures::diameter);
         if (bar.listedArea) {
-            item("section.bars", index, "area_mm2", {*bar.listedArea, Dimension::Area}, 1e-9,
-                 largestLength * largestLength);
+            number("section.bars", index, "area_mm2", *bar.listedArea, measures::area);
         }
         for (std::size_t i = before; i < m_problems.size(); ++i) {
             m_problems[i].bars = {index};
@@ -190,54 +184,6 @@ private:
                 }
             }
         }
-    }
-
-    void member(const Member& member) {
-        length("member.length_mm", member.length, Dimension::MemberLength);
-        for (const Axis axis : bothAxes) {
-            if (const auto& typed = member.typedEffectiveLength[axis]) {
-                length(axis == Axis::X ? "member.le_about_x_mm" : "member.le_about_y_mm", *typed,
-                       Dimension::MemberLength);
-            }
-            storey(member.sway[axis], axis);
-        }
-    }
-
-    void storey(const SwayStorey& storey, Axis axis) {
-        const auto given = [&](std::string_view name, std::string_view unit, std::optional<double> value, double low,
-                               double high) {
-            if (value) {
-                between(fmt::format("member.{}_about_{}{}", name, nameOf(axis), unit),
-                        {*value, unit.empty() ? Dimension::None : Dimension::MemberLength}, low, high);
-            }
-        };
-        given("stability_index", "", storey.stabilityIndex, 0.0, 10.0);
-        given("critical_load_ratio", "", storey.criticalLoadRatio, 0.0, 10.0);
-        given("gamma_z", "", storey.gammaZ, 1.0, 100.0);
-        given("le_braced", "_mm", storey.bracedEffectiveLength, smallestLength, largestLength);
-    }
-
-    void load(const Load& load, std::size_t index) {
-        const auto force = [&](std::string_view key, std::optional<double> value) {
-            item("loads", index, key, {value.value_or(0.0), Dimension::Force}, -largestForce, largestForce);
-        };
-        const auto moment = [&](std::string_view key, std::optional<double> value) {
-            item("loads", index, key, {value.value_or(0.0), Dimension::Moment}, -largestMoment, largestMoment);
-        };
-        force("n_kn", load.n);
-        force("vx_kn", load.vx);
-        force("vy_kn", load.vy);
-        moment("mx_top_knm", load.moments.x.top);
-        moment("mx_bottom_knm", load.moments.x.bottom);
-        moment("mx_mid_knm", load.moments.x.mid);
-        moment("my_top_knm", load.moments.y.top);
-        moment("my_bottom_knm", load.moments.y.bottom);
-        moment("my_mid_knm", load.moments.y.mid);
-        moment("mx_top_sway_knm", load.swayMoments.x.top);
-        moment("mx_bottom_sway_knm", load.swayMoments.x.bottom);
-        moment("my_top_sway_knm", load.swayMoments.y.top);
-        moment("my_bottom_sway_knm", load.swayMoments.y.bottom);
-        item("loads", index, "sustained_ratio", {load.sustainedRatio.value_or(0.0)}, 0.0, 1.0);
     }
 
     std::vector<InputProblem> m_problems;

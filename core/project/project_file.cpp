@@ -82,7 +82,7 @@ Json sectionJson(const Section& section) {
 }
 
 Json loadJson(const Load& load) {
-    return jsonOfCopy(load, project_keys::load);
+    return jsonOfCopy(load, project_keys::plain);
 }
 
 Column columnFromJson(const Json& value, const Place& place, std::vector<InputWarning>& warnings) {

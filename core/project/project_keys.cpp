@@ -75,7 +75,45 @@ OptionValue readOption(const KeyReader& keys, const Json& value, const OptionSpe
     return read;
 }
 
+template <typename Value>
+Value converted(const KeyReader& keys, const Json& from, const FieldSpec& field) {
+    Value value{};
+    keys.convert(from, field.key, value, field.measure.scale);
+    return value;
+}
+
 } // namespace
+
+InputValue readField(KeyReader& keys, const FieldSpec& field, std::string& text) {
+    const Json* found = keys.take(field.key, field.presence);
+    if (found == nullptr) {
+        return {};
+    }
+    switch (field.type) {
+    case FieldSpec::Type::Number:
+        return converted<double>(keys, *found, field);
+    case FieldSpec::Type::Flag:
+        return converted<bool>(keys, *found, field);
+    case FieldSpec::Type::Words:
+        keys.convert(*found, field.key, text);
+        return text;
+    case FieldSpec::Type::Choice:
+        return field.words[keys.choose(*found, field.key, field.words)];
+    }
+    return {};
+}
+
+void writeField(KeyWriter& keys, const FieldSpec& field, const InputValue& value) {
+    // Where a value may be empty, 0 and false say something.
+    const Presence presence = field.mayBeEmpty ? Presence::Required : field.presence;
+    if (const auto* number = std::get_if<double>(&value)) {
+        keys.key(field.key, *number, presence, field.measure.scale);
+    } else if (const auto* flag = std::get_if<bool>(&value)) {
+        keys.key(field.key, *flag, presence);
+    } else if (const auto* text = std::get_if<std::string_view>(&value)) {
+        keys.key(field.key, *text, presence);
+    }
+}
 
 void shape(KeyReader& keys, Shape& shape) {
     const std::array<Shape, shapeNames.size()> shapes{Rectangle{}, Circle{}, Polygon{}};
@@ -103,35 +141,6 @@ void lastMapping(KeyWriter& keys, const std::string& json) {
     if (!json.empty()) {
         keys.put("last_import_mapping", parseJson(json));
     }
-}
-
-void supports(KeyReader& keys, PerAxis<Support>& support) {
-    keys.key("support", support.x, Presence::Defaulted);
-    support.y = support.x;
-    keys.key("support_about_x", support.x, Presence::Optional);
-    keys.key("support_about_y", support.y, Presence::Optional);
-}
-
-void supports(KeyWriter& keys, const PerAxis<Support>& support) {
-    keys.key("support", support.x);
-    if (support.y != support.x) {
-        keys.key("support_about_y", support.y);
-    }
-}
-
-void swayMoments(KeyReader& keys, Load& load, Axis axis, std::string_view topKey, std::string_view bottomKey) {
-    std::optional<double> top;
-    std::optional<double> bottom;
-    keys.key(topKey, top, Scale::Mega);
-    keys.key(bottomKey, bottom, Scale::Mega);
-    load.swayMoments[axis] = {top.value_or(0.0), bottom.value_or(0.0)};
-    load.statesNoSway[axis] = (top || bottom) && load.swayMoments[axis].largerEnd() == 0.0;
-}
-
-void swayMoments(KeyWriter& keys, const Load& load, Axis axis, std::string_view topKey, std::string_view bottomKey) {
-    const Presence presence = load.statesNoSway[axis] ? Presence::Defaulted : Presence::Optional;
-    keys.key(topKey, load.swayMoments[axis].top, presence, Scale::Mega);
-    keys.key(bottomKey, load.swayMoments[axis].bottom, presence, Scale::Mega);
 }
 
 void options(KeyReader& keys, Column& column) {

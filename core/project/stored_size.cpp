@@ -100,7 +100,7 @@ void requireStorableBesideColumns(const Project& project) {
     limits::require(project.columns.size(), limits::columns, PRUMO_TEXT("core", "columns"), {});
     limits::require(project.storeys.size(), limits::columns, PRUMO_TEXT("core", "storeys"), {});
     Rates rates = project.rates;
-    requireFiniteNumbers(Json().set("rates", KeyWriter::write(rates, project_keys::rates)), {});
+    requireFiniteNumbers(Json().set("rates", KeyWriter::write(rates, project_keys::plain)), {});
 }
 
 void requireStorable(const StoredSize& size) {

@@ -158,7 +158,7 @@ void readStudySettings(KeyReader& keys, Study& study) {
     }
     keys.key("samples", study.samples, Presence::Optional);
     keys.key("seed", study.seed, Presence::Optional);
-    keys.object("rates", study.rates, project_keys::rates, Presence::Optional);
+    keys.object("rates", study.rates, project_keys::plain, Presence::Optional);
 }
 
 Json sweepJson(const Study& study, std::size_t index) {
@@ -235,7 +235,7 @@ std::string studyText(const Study& study) {
                     {"steel", studySteels[study.designsSteel ? 1 : 0]},
                     {"samples", study.samples},
                     {"seed", study.seed},
-                    {"rates", KeyWriter::write(rates, project_keys::rates)},
+                    {"rates", KeyWriter::write(rates, project_keys::plain)},
                     {"columns", Json::arrayOf(study.columns, columnJson)}})
         .dump();
 }

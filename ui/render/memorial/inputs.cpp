@@ -1,6 +1,8 @@
 #include "core/codes/code_info.h"
+#include "core/codes/registry/code_fields.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/figures.h"
+#include "ui/render/text/qt_wording.h"
 
 #include <algorithm>
 
@@ -44,8 +46,27 @@ RichText tiesText(const Writer& out, const std::optional<Ties>& ties) {
                      {"spacing", Quantity{ties->spacing, Dimension::Length}}});
 }
 
-void addMemberFacts(const Writer& out, const Member& member, Facts& facts) {
-    facts.emplace_back(out.text(PRUMO_TEXT("core", "Length")), out.quantity(member.length, Dimension::MemberLength));
+RichText inputText(const Writer& out, const FieldSpec& field, const InputValue& value) {
+    if (const std::optional<double> number = numberIn(value)) {
+        return field.isExact ? Writer::literal(out.wording().trimmed(*number, 6))
+                             : out.quantity(*number, field.measure.dimension);
+    }
+    if (const auto* flag = std::get_if<bool>(&value)) {
+        return out.text(*flag ? PRUMO_TEXT("core", "yes") : PRUMO_TEXT("core", "no"));
+    }
+    if (const int choice = field.choiceOf(value); choice >= 0) {
+        return out.text(field.choices[choice]);
+    }
+    return isGiven(value) ? Writer::literal(std::get<std::string_view>(value))
+                          : out.text(PRUMO_TEXT("core", "not given"));
+}
+
+Facts::value_type factOf(const Writer& out, const Field<Column>& field, const Column& column) {
+    return {RichText::withSymbols(toQt(field.worded(field.title, out.wording()))),
+            inputText(out, field, field.valueIn(column))};
+}
+
+void addSupportFacts(const Writer& out, const Member& member, Facts& facts) {
     for (const Axis axis : bothAxes) {
         facts.emplace_back(out.text(PRUMO_TEXT("core", "About {axis}"), {{"axis", std::string(nameOf(axis))}}),
                            out.text(namesOf(member.support[axis]).label) + Writer::literal(", ") +
@@ -54,27 +75,14 @@ void addMemberFacts(const Writer& out, const Member& member, Facts& facts) {
     }
 }
 
-RichText optionText(const Writer& out, const CodeInfo& code, const Column& column, const OptionSpec& option) {
-    if (std::holds_alternative<bool>(option.defaultValue)) {
-        return out.text(code.flag(column, option.key) ? PRUMO_TEXT("core", "yes") : PRUMO_TEXT("core", "no"));
-    }
-    if (std::holds_alternative<double>(option.defaultValue)) {
-        const double value = code.number(column, option.key);
-        return option.dimension == Dimension::None ? Writer::literal(out.wording().trimmed(value, 6))
-                                                   : out.quantity(value, option.dimension);
-    }
-    const std::string& word = code.word(column, option.key);
-    const auto choice = std::ranges::find(option.choices, word, &OptionSpec::Choice::id);
-    return choice != option.choices.end() ? out.text(choice->label) : Writer::literal(word);
-}
-
 void writeParameters(Writer& out, const Column& column, const CodeInfo& code) {
-    Facts facts{{out.text(PRUMO_TEXT("core", "Creep coefficient")),
-                 out.quantity(column.concrete.creepCoefficient, Dimension::None)},
-                {out.text(PRUMO_TEXT("core", "Largest aggregate")),
-                 out.quantity(column.concrete.aggregateSize, Dimension::Diameter)}};
-    for (const OptionSpec& option : code.options) {
-        facts.emplace_back(out.text(option.label), optionText(out, code, column, option));
+    Facts facts;
+    for (const Fields<Column>& fields : {columnFields(), optionFields(code)}) {
+        for (const Field<Column>& field : fields) {
+            if (field.shown.inMemorial && isRelevant(field, column)) {
+                facts.push_back(factOf(out, field, column));
+            }
+        }
     }
     out.heading(3, out.text(PRUMO_TEXT("core", "Parameters")));
     out.add(Writer::facts(facts));
@@ -98,26 +106,34 @@ void writeVertices(Writer& out, const Polygon& polygon) {
     }
 }
 
+/// Empty where the load does not state it.
+RichText loadNote(const Writer& out, const FieldSpec& field, const InputValue& value) {
+    if (const auto* flag = std::get_if<bool>(&value)) {
+        const Text note = *flag ? field.title : field.titleIfNot;
+        return note == Text{} ? RichText() : out.text(note);
+    }
+    if (!isGiven(value) || value == InputValue(std::string_view())) {
+        return {};
+    }
+    if (field.type == FieldSpec::Type::Words) {
+        return out.text(field.title, {{"name", std::string(std::get<std::string_view>(value))}});
+    }
+    if (field.type == FieldSpec::Type::Choice) {
+        return inputText(out, field, value);
+    }
+    const RichText lead = field.symbol.empty() ? Writer::literal(field.worded(field.title, out.wording()) + " = ")
+                                               : Writer::symbol(std::string(field.symbol) + " = ");
+    return lead + inputText(out, field, value);
+}
+
 RichText loadNotes(const Writer& out, const Load& load) {
-    RichText notes = out.text(namesOf(load.kind).label);
-    const auto add = [&](const RichText& note) { notes = notes + Writer::literal(", ") + note; };
-    if (load.category) {
-        add(out.text(namesOf(*load.category).label));
-    }
-    if (!load.group.empty()) {
-        add(out.text(PRUMO_TEXT("core", "group {name}"), {{"name", load.group}}));
-    }
-    for (const auto& [isSet, note] : {std::pair(load.reversible == true, PRUMO_TEXT("core", "reversible")),
-                                      {load.reversible == false, PRUMO_TEXT("core", "not reversible")},
-                                      {load.independent, PRUMO_TEXT("core", "independent")},
-                                      {load.strengthLevel, PRUMO_TEXT("core", "at strength level")}}) {
-        if (isSet) {
-            add(out.text(note));
-        }
-    }
-    for (const auto& [name, shear] : {std::pair("V_x = ", load.vx), {"V_y = ", load.vy}}) {
-        if (shear) {
-            add(Writer::symbol(name) + out.quantity(*shear, Dimension::Force));
+    static const Fields<Load> shearsLast =
+        reorderedFields<Load>({{"category", "kind"}, {"vx_kn", "strength_level"}, {"vy_kn", "vx_kn"}});
+    RichText notes;
+    for (const Field<Load>& field : shearsLast) {
+        const RichText note = field.shown.inMemorial ? loadNote(out, field, field.get(load)) : RichText();
+        if (!note.isEmpty()) {
+            notes = notes.isEmpty() ? note : notes + Writer::literal(", ") + note;
         }
     }
     return notes;
@@ -155,6 +171,7 @@ void writeLoads(Writer& out, const std::vector<Load>& loads) {
 void writeInputFacts(Writer& out, const Column& column, const ColumnResult& result) {
     const Section& section = column.section;
     const SectionProperties properties = propertiesOf(section);
+    const auto fact = [&](std::string_view key) { return factOf(out, *findField(columnFields(), key), column); };
     Facts facts{
         {out.text(PRUMO_TEXT("core", "Section")), shapeText(out, section.shape, properties)},
         {out.text(PRUMO_TEXT("core", "Concrete area")),
@@ -164,21 +181,21 @@ void writeInputFacts(Writer& out, const Column& column, const ColumnResult& resu
          Writer::symbol("A_s = ") + out.quantity(properties.steelArea, Dimension::Area) + Writer::symbol("; ρ = ") +
              out.quantity(properties.steelRatio(), Dimension::Percent)},
         {out.text(PRUMO_TEXT("core", "Ties")), tiesText(out, section.ties)},
-        {out.text(PRUMO_TEXT("core", "Cover")),
-         section.cover ? out.quantity(*section.cover, Dimension::Length) : out.text(PRUMO_TEXT("core", "not given"))},
-        {out.text(PRUMO_TEXT("core", "Concrete strength")), out.quantity(column.concrete.fck, Dimension::Stress)},
-        {out.text(PRUMO_TEXT("core", "Steel strength")), out.quantity(column.steel.fyk, Dimension::Stress)},
+        fact("section.cover_mm"),
+        fact("concrete.fck_mpa"),
+        fact("steel.fyk_mpa"),
         {out.text(PRUMO_TEXT("core", "Code")), Writer::literal(result.code->info().name)},
         {out.text(PRUMO_TEXT("core", "Method")), out.text(namesOf(result.method).label)},
     };
     if (column.member) {
-        addMemberFacts(out, *column.member, facts);
+        facts.push_back(fact("member.length_mm"));
+        addSupportFacts(out, *column.member, facts);
     }
-    for (const auto& [label, value] :
-         {std::pair(PRUMO_TEXT("core", "Column line"), column.line), {PRUMO_TEXT("core", "Storey"), column.storey}}) {
-        if (!value.empty()) {
-            facts.emplace_back(out.text(label), Writer::literal(value));
-        }
+    if (!column.line.empty()) {
+        facts.push_back(fact("line"));
+    }
+    if (!column.storey.empty()) {
+        facts.push_back(fact("storey"));
     }
     out.add(Writer::facts(facts));
 }

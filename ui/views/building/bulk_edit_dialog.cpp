@@ -1,28 +1,26 @@
 #include "ui/views/building/bulk_edit_dialog.h"
 
+#include "core/codes/registry/code_fields.h"
 #include "core/codes/registry/registry.h"
 #include "core/model/section/bar_pattern.h"
+#include "core/model/section/shapes.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/render/text/qt_wording.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QLabel>
+#include <QScreen>
+#include <QScrollArea>
+#include <QScrollBar>
 
 namespace prumo::ui {
 namespace {
 
-/// For a change that the bars of a pattern follow.
-auto movingBars(void (*set)(Section&, double)) {
-    return [set](Column& column, double value) {
-        dropOutdatedPattern(column.section);
-        set(column.section, value);
-        applyPattern(column.section);
-    };
-}
-
 /// Effective lengths that were typed keep their ratio to the length.
-void setMemberLength(Column& column, double length) {
+void setMemberLength(Column& column, const InputValue& value) {
+    const double length = std::get<double>(value);
     Member member = column.member.value_or(Member{});
     for (const Axis axis : bothAxes) {
         for (auto* typed : {&member.typedEffectiveLength[axis], &member.sway[axis].bracedEffectiveLength}) {
@@ -35,108 +33,117 @@ void setMemberLength(Column& column, double length) {
     column.member = member;
 }
 
-template <double Rectangle::* side>
-void setRectangleSide(Section& section, double value) {
-    if (auto* rectangle = std::get_if<Rectangle>(&section.shape)) {
-        rectangle->*side = value;
+Field<Column> rectangleSide(double Rectangle::* side, const char* key, Text help) {
+    const Text name = nameOfPart(key).value();
+    Field<Column> field{{.key = key,
+                         .label = name,
+                         .name = name,
+                         .help = help,
+                         .measure = measures::length,
+                         .heading = nameOfPart("section").value()}};
+    field.appliesTo = [](const Column& column) { return std::holds_alternative<Rectangle>(column.section.shape); };
+    field.set = [side](Column& column, const InputValue& value) {
+        dropOutdatedPattern(column.section);
+        std::get<Rectangle>(column.section.shape).*side = std::get<double>(value);
+        applyPattern(column.section);
+    };
+    return field;
+}
+
+void offerCodes(Field<Column>& field) {
+    field.type = FieldSpec::Type::Choice;
+    for (const Code* code : allCodes()) {
+        field.words.push_back(code->info().id);
+        field.choices.push_back(Text{code->info().name.data()}); // a literal, so it ends in a null
     }
+    field.set = [](Column& column, const InputValue& value) {
+        const CodeInfo& info = findCode(std::get<std::string_view>(value))->info();
+        column.code = info.id;
+        column.method = info.offers(column.method) ? column.method : Method::Auto;
+    };
+}
+
+/// The column's fields and a rectangle's sides. A few do more here than take a value.
+Fields<Column> bulkFields() {
+    Fields<Column> fields;
+    for (Field<Column> field : columnFields()) {
+        if (field.key == "code") {
+            offerCodes(field);
+        } else if (field.key == "member.length_mm") {
+            field.help = PRUMO_TEXT("core", "The member's length; typed effective lengths keep their ratio to it");
+            field.set = setMemberLength;
+        } else if (field.key == "section.cover_mm") {
+            fields.push_back(rectangleSide(&Rectangle::b, "section.b_mm",
+                                           PRUMO_TEXT("core", "The side along x, of rectangles only")));
+            fields.push_back(rectangleSide(&Rectangle::h, "section.h_mm",
+                                           PRUMO_TEXT("core", "The side along y, of rectangles only")));
+        } else if (field.key == "section.ties.spiral") {
+            field.appliesTo = [](const Column& column) {
+                return column.section.ties && (column.section.ties->spiral || isRound(column.section));
+            };
+        }
+        if (field.shown.inBulkEdit) {
+            fields.push_back(std::move(field));
+        }
+    }
+    return fields;
+}
+
+void giveIfItApplies(Column& column, const Field<Column>& field, const InputValue& value) {
+    if (field.applies(column)) {
+        field.set(column, value);
+    }
+}
+
+QFormLayout& addPane(QHBoxLayout& panes) {
+    auto* form = new QFormLayout;
+    form->setVerticalSpacing(3);
+    panes.addLayout(form, 1);
+    return *form;
 }
 
 } // namespace
 
-template <typename Enum>
-QStringList BulkEditDialog::labelsOf() const {
-    QStringList labels;
-    for (const Named<Enum>& each : Names<Enum>::all) {
-        labels.append(toQt(m_document.wording().text(each.label)));
-    }
-    return labels;
-}
-
 BulkEditDialog::BulkEditDialog(const Document& document, std::size_t count, QWidget* parent)
-    : QDialog(parent), m_document(document), m_form(new QFormLayout(this)) {
+    : QDialog(parent), m_document(document) {
     setWindowTitle(tr("Edit the selected columns (%1)").arg(count));
-    addPlaceAndCode();
-    addMemberAndMaterials();
-    addSection();
-    addCodeChoices();
+    auto* page = new QWidget;
+    auto* panes = new QHBoxLayout(page);
+    panes->setContentsMargins(0, 0, 4, 0);
+    panes->setSpacing(14);
+
+    constexpr int rowsOfAPane = 11; // once it has these, the next heading starts another
+    QFormLayout* form = &addPane(*panes);
+    Text heading;
+    for (const Field<Column>& field : bulkFields()) {
+        if (field.heading != heading) {
+            heading = field.heading;
+            form = form->rowCount() < rowsOfAPane ? form : &addPane(*panes);
+            addHeading(*form, worded(field, heading));
+        }
+        addField(*form, field);
+    }
+    if (const Code* code = document.current() != nullptr ? findCode(document.current()->code) : nullptr) {
+        form = &addPane(*panes);
+        addHeading(*form, tr("Options of %1").arg(toQt(code->info().name)));
+        for (const Field<Column>& field : optionFields(code->info())) {
+            addField(*form, field);
+        }
+    }
+
+    auto* area = new QScrollArea;
+    area->setWidget(page);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    m_form->addRow(buttons);
-    setMinimumWidth(380);
-}
-
-void BulkEditDialog::addPlaceAndCode() {
-    addText({"bulk-line", tr("Line"), tr("The stack that the columns belong to")}, &Column::line);
-    addText({"bulk-storey", tr("Storey"), tr("Their place in the stack")}, &Column::storey);
-    QStringList codes;
-    for (const Code* code : allCodes()) {
-        codes.append(toQt(code->info().name));
-    }
-    addChoice({"bulk-code", tr("Code"), tr("The design code")}, codes, [](Column& column, std::size_t choice) {
-        const CodeInfo& info = allCodes()[choice]->info();
-        column.code = info.id;
-        column.method = info.offers(column.method) ? column.method : Method::Auto;
-    });
-    addChoice({"bulk-method", tr("Method"), tr("How second-order effects are found")}, labelsOf<Method>(),
-              [](Column& column, std::size_t choice) { column.method = Names<Method>::all.at(choice).value; });
-}
-
-void BulkEditDialog::addMemberAndMaterials() {
-    addNumber({"bulk-fck", tr("Concrete, fck"), tr("The concrete's characteristic strength")}, Dimension::Stress,
-              [](Column& column, double value) { column.concrete.fck = value; });
-    addNumber({"bulk-creep", tr("Creep, φ"), tr("The final creep coefficient")}, Dimension::None,
-              [](Column& column, double value) { column.concrete.creepCoefficient = value; });
-    addNumber({"bulk-fyk", tr("Steel, fyk"), tr("The bars' characteristic yield strength")}, Dimension::Stress,
-              [](Column& column, double value) { column.steel.fyk = value; });
-    addNumber({"bulk-length", tr("Length"), tr("The member's length; typed effective lengths keep their ratio to it")},
-              Dimension::MemberLength, setMemberLength);
-    addChoice({"bulk-support", tr("Support"), tr("How the ends are held, about both axes")}, labelsOf<Support>(),
-              [](Column& column, std::size_t choice) {
-                  if (column.member) {
-                      column.member->support.x = column.member->support.y = Names<Support>::all.at(choice).value;
-                  }
-              });
-}
-
-void BulkEditDialog::addSection() {
-    addNumber({"bulk-b", tr("Width, b"), tr("The side along x, of rectangles only")}, Dimension::Length,
-              movingBars(setRectangleSide<&Rectangle::b>));
-    addNumber({"bulk-h", tr("Depth, h"), tr("The side along y, of rectangles only")}, Dimension::Length,
-              movingBars(setRectangleSide<&Rectangle::h>));
-    addNumber({"bulk-cover", tr("Cover"), tr("From the face to the outside of the ties")}, Dimension::Length,
-              movingBars([](Section& section, double value) { section.cover = value; }));
-    addNumber({"bulk-laps", tr("Bars lapped together"),
-               tr("The share of the bars that lap at one level with the storey above; 0 for couplers")},
-              Dimension::Percent, [](Column& column, double value) {
-                  column.section.laps = column.section.laps.value_or(Laps{});
-                  column.section.laps->share = value;
-              });
-}
-
-/// Those of the current column's code, such as the exposure class.
-void BulkEditDialog::addCodeChoices() {
-    const Code* code = m_document.current() != nullptr ? findCode(m_document.current()->code) : nullptr;
-    if (code == nullptr) {
-        return;
-    }
-    const auto word = [this](Text text) { return toQt(m_document.wording().text(text)); };
-    for (const OptionSpec& option : code->info().options) {
-        QStringList labels;
-        for (const OptionSpec::Choice& choice : option.choices) {
-            labels.append(word(choice.label));
-        }
-        if (const std::string id = "bulk-" + std::string(option.key); !labels.isEmpty()) {
-            addChoice({id.c_str(), word(option.label), word(option.help)}, labels,
-                      [&option](Column& column, std::size_t choice) {
-                          if (const Code* own = findCode(column.code);
-                              own != nullptr && own->info().findOption(option.key) != nullptr) {
-                              column.options[std::string(option.key)] = std::string(option.choices.at(choice).id);
-                          }
-                      });
-        }
-    }
+    auto* stack = new QVBoxLayout(this);
+    stack->addWidget(area);
+    stack->addWidget(buttons);
+    const QSize around(area->verticalScrollBar()->sizeHint().width(), buttons->sizeHint().height() + stack->spacing());
+    resize((page->sizeHint() + around).grownBy(stack->contentsMargins()).boundedTo(screen()->availableSize() * 0.9));
 }
 
 void BulkEditDialog::applyTo(Column& column) const {
@@ -150,53 +157,77 @@ void BulkEditDialog::accept() {
         emit field->editingFinished(); // enters what is being typed
         if (field->isMarked()) {
             field->setFocus();
+            findChild<QScrollArea*>()->ensureWidgetVisible(field);
             return;
         }
     }
     QDialog::accept();
 }
 
-void BulkEditDialog::addRow(const Label& label, QWidget* field) {
-    field->setObjectName(label.id);
-    field->setAccessibleName(label.name);
-    field->setToolTip(label.meaning);
-    m_form->addRow(label.name, field);
+void BulkEditDialog::addHeading(QFormLayout& form, const QString& title) {
+    form.addRow(new QLabel(QStringLiteral("<b>%1</b>").arg(title.toHtmlEscaped())));
 }
 
-void BulkEditDialog::addText(const Label& label, std::string Column::* member) {
-    auto* field = new QLineEdit;
-    field->setPlaceholderText(tr("unchanged"));
-    addRow(label, field);
-    m_edits.emplace_back([field, member](Column& column) {
-        if (const QString text = field->text().trimmed(); !text.isEmpty()) {
-            column.*member = text.toStdString();
-        }
-    });
+void BulkEditDialog::addField(QFormLayout& form, const Field<Column>& field) {
+    QWidget* control = nullptr;
+    if (field.type == FieldSpec::Type::Words) {
+        control = makeText(field);
+    } else if (field.type == FieldSpec::Type::Number) {
+        control = makeNumber(field);
+    } else {
+        control = makeList(field);
+    }
+    control->setObjectName("bulk-" + toQt(field.key));
+    control->setAccessibleName(worded(field, field.name));
+    if (control->toolTip().isEmpty()) {
+        control->setToolTip(asRichText(worded(field, field.help)));
+    }
+    control->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 16);
+    form.addRow(worded(field, field.label), control);
 }
 
-void BulkEditDialog::addNumber(const Label& label, Dimension dimension, std::function<void(Column&, double)> set) {
-    auto* field = new NumberField(m_document, dimension);
-    addRow(label, field);
-    field->setOptional();
-    field->setEmptyText(tr("unchanged"));
-    field->describe(label.name, label.meaning);
-    m_edits.emplace_back([field, set = std::move(set)](Column& column) {
-        if (const std::optional<double> value = field->value()) {
-            set(column, *value);
+QWidget* BulkEditDialog::makeText(const Field<Column>& field) {
+    auto* line = new QLineEdit;
+    line->setPlaceholderText(tr("unchanged"));
+    m_edits.emplace_back([line, field](Column& column) {
+        if (const QString text = line->text().trimmed(); !text.isEmpty()) {
+            giveIfItApplies(column, field, text.toStdString());
         }
     });
+    return line;
 }
 
-void BulkEditDialog::addChoice(const Label& label, const QStringList& choices,
-                               std::function<void(Column&, std::size_t)> set) {
-    auto* field = new QComboBox;
-    field->addItems(QStringList{tr("unchanged")} + choices);
-    addRow(label, field);
-    m_edits.emplace_back([field, set = std::move(set)](Column& column) {
-        if (field->currentIndex() > 0) {
-            set(column, static_cast<std::size_t>(field->currentIndex() - 1));
+QWidget* BulkEditDialog::makeNumber(const Field<Column>& field) {
+    auto* number = new NumberField(m_document, field.measure.dimension);
+    number->setOptional();
+    number->setEmptyText(tr("unchanged"));
+    number->describe(worded(field, field.name), worded(field, field.help));
+    m_edits.emplace_back([number, field](Column& column) {
+        if (const std::optional<double> value = number->value()) {
+            giveIfItApplies(column, field, *value);
         }
     });
+    return number;
+}
+
+QWidget* BulkEditDialog::makeList(const Field<Column>& field) {
+    const bool isFlag = field.type == FieldSpec::Type::Flag;
+    auto* list = new ChoiceField;
+    list->addItem(tr("unchanged"));
+    for (const Text choice :
+         isFlag ? std::vector{PRUMO_TEXT("core", "yes"), PRUMO_TEXT("core", "no")} : field.choices) {
+        list->addItem(worded(field, choice));
+    }
+    m_edits.emplace_back([list, field, isFlag](Column& column) {
+        if (const int choice = list->currentIndex() - 1; choice >= 0) {
+            giveIfItApplies(column, field, isFlag ? InputValue(choice == 0) : InputValue(field.words.at(choice)));
+        }
+    });
+    return list;
+}
+
+QString BulkEditDialog::worded(const FieldSpec& field, Text text) const {
+    return toQt(field.worded(text, m_document.wording()));
 }
 
 } // namespace prumo::ui

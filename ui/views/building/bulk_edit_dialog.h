@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/fields.h"
 #include "ui/kit/document/document.h"
 
 #include <QDialog>
@@ -8,7 +9,8 @@ class QFormLayout;
 
 namespace prumo::ui {
 
-/// Asks for values to give to several columns. A field that is left empty changes nothing.
+/// Asks for values to give to several columns. A field that is left empty changes nothing, and nor does one that does
+/// not apply to a column.
 class BulkEditDialog final : public QDialog {
     Q_OBJECT
 public:
@@ -18,25 +20,14 @@ public:
     void accept() override;
 
 private:
-    struct Label {
-        const char* id;
-        QString name;
-        QString meaning;
-    };
-
-    void addPlaceAndCode();
-    void addMemberAndMaterials();
-    void addSection();
-    void addCodeChoices();
-    void addRow(const Label& label, QWidget* field);
-    void addText(const Label& label, std::string Column::* member);
-    void addNumber(const Label& label, Dimension dimension, std::function<void(Column&, double)> set);
-    void addChoice(const Label& label, const QStringList& choices, std::function<void(Column&, std::size_t)> set);
-    template <typename Enum>
-    [[nodiscard]] QStringList labelsOf() const;
+    static void addHeading(QFormLayout& form, const QString& title);
+    void addField(QFormLayout& form, const Field<Column>& field);
+    QWidget* makeText(const Field<Column>& field);
+    QWidget* makeNumber(const Field<Column>& field);
+    QWidget* makeList(const Field<Column>& field);
+    [[nodiscard]] QString worded(const FieldSpec& field, Text text) const;
 
     const Document& m_document;
-    QFormLayout* m_form;
     std::vector<std::function<void(Column&)>> m_edits;
 };
 

@@ -1,7 +1,9 @@
 #include "ui/views/design/design_settings_panel.h"
 
+#include "core/model/fields.h"
 #include "ui/kit/document/document.h"
 #include "ui/kit/widgets/number_field.h"
+#include "ui/render/text/qt_wording.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
@@ -34,17 +36,13 @@ DesignSettingsPanel::DesignSettingsPanel(Document& document) : m_document(docume
     }
     rates->addWidget(new QLabel(tr("Price")), 1, 0);
     rates->addWidget(new QLabel(tr("kg CO₂e")), 2, 0);
-    addRate(*rates, 1, 1, &Rates::concretePrice, tr("Price of concrete"),
-            tr("Of a cubic metre of C30, in your currency"));
-    addRate(*rates, 1, 2, &Rates::concretePricePerMpa, tr("Price of strength"),
-            tr("What each MPa above 30 adds to the price of a cubic metre"));
-    addRate(*rates, 1, 3, &Rates::steelPrice, tr("Price of steel"), tr("Of a kilogram, cut, bent and fixed"));
-    addRate(*rates, 1, 4, &Rates::formworkPrice, tr("Price of formwork"), tr("Of a square metre"));
-    addRate(*rates, 2, 1, &Rates::concreteCarbon, tr("Carbon of concrete"),
-            tr("Embodied in a cubic metre of C30, in kg CO₂e"));
-    addRate(*rates, 2, 2, &Rates::concreteCarbonPerMpa, tr("Carbon of strength"),
-            tr("What each MPa above 30 adds to a cubic metre, in kg CO₂e"));
-    addRate(*rates, 2, 3, &Rates::steelCarbon, tr("Carbon of steel"), tr("Embodied in a kilogram, in kg CO₂e"));
+    addRate(*rates, 1, 1, "concrete_price_per_m3");
+    addRate(*rates, 1, 2, "concrete_price_per_m3_mpa");
+    addRate(*rates, 1, 3, "steel_price_per_kg");
+    addRate(*rates, 1, 4, "formwork_price_per_m2");
+    addRate(*rates, 2, 1, "concrete_co2e_kg_per_m3");
+    addRate(*rates, 2, 2, "concrete_co2e_kg_per_m3_mpa");
+    addRate(*rates, 2, 3, "steel_co2e_kg_per_kg");
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -83,17 +81,17 @@ DesignSettingsPanel::RangeRow DesignSettingsPanel::addRange(QGridLayout& grid, c
     return row;
 }
 
-void DesignSettingsPanel::addRate(QGridLayout& grid, int row, int column, double Rates::* rate, const QString& name,
-                                  const QString& tip) {
-    auto* field = new NumberField(m_document, Dimension::None);
-    field->describe(name, tip);
+void DesignSettingsPanel::addRate(QGridLayout& grid, int row, int column, std::string_view key) {
+    const Field<Rates>* rate = findField(fieldsOf<Rates>(), key);
+    auto* field = new NumberField(m_document, rate->measure.dimension);
+    field->describe(toQt(m_document.wording().text(rate->label)), toQt(m_document.wording().text(rate->help)));
     grid.addWidget(field, row, column);
-    const auto show = [this, field, rate] { field->setValue(m_document.project().rates.*rate); };
+    const auto show = [this, field, rate] { field->setValue(numberIn(rate->get(m_document.project().rates))); };
     show();
     connect(&m_document, &Document::projectChanged, field, show);
     connect(field, &NumberField::edited, this, [this, rate](std::optional<double> value) {
         m_document.editProject(tr("Change a rate"),
-                               [&](Project& project) { project.rates.*rate = value.value_or(0.0); });
+                               [&](Project& project) { rate->set(project.rates, value.value_or(0.0)); });
     });
 }
 

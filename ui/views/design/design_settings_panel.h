@@ -34,7 +34,7 @@ private:
 
     RangeRow addRange(QGridLayout& grid, const QString& id, const QString& name, const QString& tip,
                       Dimension dimension, Range initial);
-    void addRate(QGridLayout& grid, int row, int column, double Rates::* rate, const QString& name, const QString& tip);
+    void addRate(QGridLayout& grid, int row, int column, std::string_view key);
     void followShape();
 
     Document& m_document;

@@ -15,34 +15,30 @@ namespace prumo::ui {
 
 TitleBlockEditor::TitleBlockEditor(Document& document) : QGroupBox(tr("Title block")), m_document(document) {
     new QFormLayout(this);
-    addField("title-project", tr("Project"), tr("The project's name, also shown at the head of every page"),
-             &TitleBlock::project);
-    addField("title-client", tr("Client"), tr("Who the memorial is for"), &TitleBlock::client);
-    addField("title-engineer", tr("Engineer"), tr("Who signs the memorial"), &TitleBlock::engineer);
-    addField("title-registration", tr("Registration"), tr("The engineer's professional registration"),
-             &TitleBlock::registration);
-    addField("title-revision", tr("Revision"), tr("The memorial's revision, shown at the foot of every page"),
-             &TitleBlock::revision);
-    addField("title-date", tr("Date"), tr("The date of issue, printed as you type it"), &TitleBlock::date);
+    for (const Field<TitleBlock>& field : fieldsOf<TitleBlock>()) {
+        if (field.shown.inForm) {
+            addField(field);
+        }
+    }
     addLogoRow();
 }
 
-void TitleBlockEditor::addField(const char* name, const QString& label, const QString& tip,
-                                std::string TitleBlock::* field) {
+void TitleBlockEditor::addField(const Field<TitleBlock>& field) {
+    const QString label = toQt(m_document.wording().text(field.label));
     auto* edit = new TextField;
-    edit->setObjectName(name);
+    edit->setObjectName("title-" + toQt(field.key));
     edit->setAccessibleName(label);
-    edit->setToolTip(tip);
+    edit->setToolTip(toQt(m_document.wording().text(field.help)));
     static_cast<QFormLayout*>(layout())->addRow(label, edit);
 
-    const auto show = [this, edit, field] {
-        edit->setText(toQt(m_document.project().titleBlock.*field));
+    const auto show = [this, edit, &field] {
+        edit->setText(toQt(std::get<std::string_view>(field.get(m_document.project().titleBlock))));
         edit->setCursorPosition(0);
     };
     connect(&m_document, &Document::projectChanged, edit, show);
-    connect(edit, &QLineEdit::editingFinished, this, [this, edit, field] {
+    connect(edit, &QLineEdit::editingFinished, this, [this, edit, &field] {
         m_document.editProject(tr("Edit the title block"),
-                               [&](Project& project) { project.titleBlock.*field = edit->text().toStdString(); });
+                               [&](Project& project) { field.set(project.titleBlock, edit->text().toStdString()); });
     });
     show();
 }

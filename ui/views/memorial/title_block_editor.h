@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/fields.h"
 #include "ui/kit/document/document.h"
 
 #include <QGroupBox>
@@ -16,7 +17,7 @@ public:
     QString loadLogo(const QString& path);
 
 private:
-    void addField(const char* name, const QString& label, const QString& tip, std::string TitleBlock::* field);
+    void addField(const Field<TitleBlock>& field);
     void addLogoRow();
     void chooseLogo();
     void setLogo(const std::string& encoded);

@@ -89,8 +89,8 @@ private slots:
         const Project before = f.document().project();
         f.clickRows({0, 2});
         whenDialogOpens<QDialog>([](QDialog& dialog) {
-            QTest::keyClicks(dialog.findChild<QLineEdit*>("bulk-fck"), "42,5");
-            QTest::keyClick(dialog.findChild<QComboBox*>("bulk-nbr_exposure"), Qt::Key_End);
+            QTest::keyClicks(dialog.findChild<QLineEdit*>("bulk-concrete.fck_mpa"), "42,5");
+            QTest::keyClick(dialog.findChild<QComboBox*>("bulk-options.nbr_exposure"), Qt::Key_End);
             QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
         });
         f.find<QAction>("edit-selected").trigger();

@@ -9,8 +9,8 @@
 
 namespace prumo::ui {
 
-/// One column of the loads table. Its value is a QString, a double in internal units (or none), an int that counts
-/// through `choices`, or a bool.
+/// A field of a load as a column of the loads table. Its value is a QString, a double in internal units (or none), an
+/// int that counts through `choices`, or a bool.
 struct LoadField {
     enum class Type : std::uint8_t { Words, Number, OptionalNumber, Choice, Flag };
 

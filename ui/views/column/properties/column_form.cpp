@@ -1,10 +1,15 @@
 #include "ui/views/column/properties/column_form.h"
 
+#include "core/codes/code_info.h"
+#include "core/codes/registry/code_fields.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/tables.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/kit/widgets/theme.h"
-#include "ui/views/column/properties/helper_dialog.h"
+#include "ui/render/text/qt_wording.h"
+#include "ui/views/column/properties/creep_dialog.h"
+#include "ui/views/column/properties/effective_length_dialog.h"
+#include "ui/views/column/properties/stability_dialog.h"
 
 #include <QAction>
 #include <QCheckBox>
@@ -22,137 +27,187 @@ ColumnForm::ColumnForm(Document& document, QWidget* parent)
     m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
 }
 
-void ColumnForm::addHeading(const QString& title, Get<bool> shownIf) {
+void ColumnForm::addInputs() {
+    Text heading;
+    for (const Field<Column>& field : columnFields()) {
+        if (!field.shown.inForm) {
+            continue;
+        }
+        if (field.heading != heading) {
+            heading = field.heading;
+            addHeading(worded(field, heading));
+        }
+        addField(field);
+    }
+}
+
+void ColumnForm::addOptions(const CodeInfo& code) {
+    addHeading(tr("Options of %1").arg(toQt(code.name)));
+    for (const Field<Column>& field : optionFields(code)) {
+        addField(field);
+    }
+}
+
+void ColumnForm::display(const Column& column) {
+    for (Row& row : m_rows) {
+        const bool shown = isRelevant(row.field, column);
+        if (shown != row.shown) {
+            row.shown = shown;
+            m_layout->setRowVisible(row.holder, shown);
+        }
+        if (shown) {
+            row.control.display(column);
+        }
+    }
+}
+
+void ColumnForm::markProblems(std::span<const InputProblem> problems) {
+    for (const Row& row : m_rows) {
+        if (auto* number = qobject_cast<NumberField*>(row.control.widget)) {
+            const auto found = std::ranges::find(problems, row.field.key, &InputProblem::field);
+            number->setProblem(found == problems.end()
+                                   ? QString()
+                                   : QStringLiteral("%1: %2").arg(number->accessibleName(),
+                                                                  toQt(m_document.wording().text(found->message))));
+        }
+    }
+}
+
+void ColumnForm::addHeading(const QString& title) {
     auto* heading = new QLabel(title);
     QFont bold = heading->font();
     bold.setBold(true);
     heading->setFont(bold);
     heading->setContentsMargins(0, 6, 0, 0);
     m_layout->addRow(heading);
-    m_bindings.push_back({heading, std::move(shownIf), [](const Column&) {}});
 }
 
-void ColumnForm::addText(const Row& row, std::string Column::* member) {
-    auto* field = new TextField;
-    connect(field, &QLineEdit::editingFinished, this, [this, field, member, label = row.label] {
-        if (field->isModified()) {
-            field->setModified(false);
-            edit(label, [&](Column& column) { column.*member = field->text().trimmed().toStdString(); });
-        }
-    });
-    addRow(row, field, [field, member, shown = ColumnId{0}](const Column& column) mutable {
-        if (column.id != shown || (!field->isModified() && field->text() != toQt(column.*member))) {
-            field->setText(toQt(column.*member));
-            field->setCursorPosition(0);
-        }
-        shown = column.id;
-    });
-}
-
-NumberField* ColumnForm::addNumber(const Row& row, Dimension dimension, Get<double> get, Set<double> set) {
-    NumberField* field =
-        makeNumberField(row, dimension, [set](Column& column, std::optional<double> value) { set(column, *value); });
-    addRow(row, field, [field, get](const Column& column) { field->setValue(get(column)); });
-    return field;
-}
-
-NumberField* ColumnForm::addOptional(const Row& row, Dimension dimension, Get<std::optional<double>> get,
-                                     Set<std::optional<double>> set, Get<double> fallback) {
-    NumberField* field = makeNumberField(row, dimension, std::move(set));
-    addRow(row, field, [field, get, fallback](const Column& column) {
-        field->setOptional(fallback ? std::optional(fallback(column)) : std::nullopt);
-        field->setValue(get(column));
-    });
-    return field;
-}
-
-void ColumnForm::addFlag(const Row& row, Get<bool> get, Set<bool> set) {
-    auto* box = new QCheckBox;
-    connect(box, &QCheckBox::clicked, this, [this, set, label = row.label](bool checked) {
-        edit(label, [&](Column& column) { set(column, checked); });
-    });
-    addRow(row, box, [box, get](const Column& column) { box->setChecked(get(column)); });
-}
-
-void ColumnForm::addChoice(const Row& row, const QStringList& labels, Get<int> get, Set<int> set) {
-    auto* field = new ChoiceField;
-    field->addItems(labels);
-    connect(field, &QComboBox::activated, this,
-            [this, set, label = row.label](int index) { edit(label, [&](Column& column) { set(column, index); }); });
-    addRow(row, field, [field, get](const Column& column) { field->setCurrentIndex(get(column)); });
-}
-
-void ColumnForm::display(const Column& column) {
-    for (Binding& binding : m_bindings) {
-        const bool shown = !binding.shownIf || binding.shownIf(column);
-        if (shown != binding.shown) {
-            binding.shown = shown;
-            m_layout->setRowVisible(binding.holder != nullptr ? binding.holder : binding.field, shown);
-        }
-        if (shown) {
-            binding.display(column);
-        }
-    }
-}
-
-void ColumnForm::markProblems(std::span<const InputProblem> problems) {
-    for (const Binding& binding : m_bindings) {
-        if (auto* field = qobject_cast<NumberField*>(binding.field)) {
-            const auto found = std::ranges::find(problems, field->objectName().toStdString(), &InputProblem::field);
-            field->setProblem(found == problems.end()
-                                  ? QString()
-                                  : QStringLiteral("%1: %2").arg(field->accessibleName(),
-                                                                 toQt(m_document.wording().text(found->message))));
-        }
-    }
-}
-
-void ColumnForm::addRow(const Row& row, QWidget* field, std::function<void(const Column&)> display) {
-    field->setObjectName(row.key);
-    field->setAccessibleName(row.label);
-    if (field->toolTip().isEmpty()) {
-        field->setToolTip(asRichText(row.meaning));
-    }
-    auto* label = new QLabel(row.label);
-    label->setToolTip(asRichText(row.meaning));
+void ColumnForm::addField(const Field<Column>& field) {
+    const Control control = makeControl(field);
+    auto* label = new QLabel(worded(field, field.label));
+    label->setToolTip(asRichText(worded(field, field.help)));
     label->setWordWrap(true);
     label->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 14); // so that the fields of several forms line up
-    label->setBuddy(field);
-    QWidget* holder = row.helper.make ? withHelperButton(row, field) : nullptr;
-    m_layout->addRow(label, holder != nullptr ? holder : field);
-    m_bindings.push_back({field, row.shownIf, std::move(display), holder});
+    label->setBuddy(control.widget);
+    control.widget->setObjectName(toQt(field.key));
+    control.widget->setAccessibleName(label->text());
+    if (control.widget->toolTip().isEmpty()) {
+        control.widget->setToolTip(label->toolTip());
+    }
+    const std::optional<Helper> helper = helperOf(field);
+    QWidget* holder = helper ? withHelperButton(control.widget, *helper) : control.widget;
+    m_layout->addRow(label, holder);
+    m_rows.push_back({field, control, holder});
 }
 
-QWidget* ColumnForm::withHelperButton(const Row& row, QWidget* field) {
-    auto* action = new QAction(icon("calculator"), row.helper.name, this);
+ColumnForm::Control ColumnForm::makeControl(const Field<Column>& field) {
+    switch (field.type) {
+    case FieldSpec::Type::Words:
+        return makeText(field);
+    case FieldSpec::Type::Number:
+        return makeNumber(field);
+    case FieldSpec::Type::Flag:
+        return makeFlag(field);
+    case FieldSpec::Type::Choice:
+        return makeChoice(field);
+    }
+    return {};
+}
+
+ColumnForm::Control ColumnForm::makeText(const Field<Column>& field) {
+    auto* line = new TextField;
+    connect(line, &QLineEdit::editingFinished, this, [this, line, field] {
+        if (line->isModified()) {
+            line->setModified(false);
+            enter(field, line->text().trimmed().toStdString());
+        }
+    });
+    return {line, [line, field, shown = ColumnId{0}](const Column& column) mutable {
+                const InputValue value = field.valueIn(column);
+                const QString text = isGiven(value) ? toQt(std::get<std::string_view>(value)) : QString();
+                if (column.id != shown || (!line->isModified() && line->text() != text)) {
+                    line->setText(text);
+                    line->setCursorPosition(0);
+                }
+                shown = column.id;
+            }};
+}
+
+ColumnForm::Control ColumnForm::makeNumber(const Field<Column>& field) {
+    auto* number = new NumberField(m_document, field.measure.dimension);
+    number->describe(worded(field, field.label), worded(field, field.help));
+    number->setEmptyText(worded(field, field.ifEmpty));
+    connect(number, &NumberField::edited, this,
+            [this, field](std::optional<double> value) { enter(field, value ? InputValue(*value) : InputValue()); });
+    return {number, [number, field](const Column& column) {
+                if (field.mayBeEmpty) {
+                    number->setOptional(numberIn(field.fallback(column)));
+                }
+                number->setValue(numberIn(field.get(column)));
+            }};
+}
+
+ColumnForm::Control ColumnForm::makeFlag(const Field<Column>& field) {
+    auto* box = new QCheckBox;
+    connect(box, &QCheckBox::clicked, this, [this, field](bool checked) { enter(field, checked); });
+    return {box, [box, field](const Column& column) { box->setChecked(field.valueIn(column) == InputValue(true)); }};
+}
+
+ColumnForm::Control ColumnForm::makeChoice(const Field<Column>& field) {
+    auto* list = new ChoiceField;
+    for (const Text choice : field.choices) {
+        list->addItem(worded(field, choice));
+    }
+    connect(list, &QComboBox::activated, this, [this, field](int index) { enter(field, field.words.at(index)); });
+    return {list,
+            [list, field](const Column& column) { list->setCurrentIndex(field.choiceOf(field.valueIn(column))); }};
+}
+
+std::optional<ColumnForm::Helper> ColumnForm::helperOf(const FieldSpec& field) {
+    const Axis axis = field.axis.value_or(Axis::X);
+    if (field.key == "concrete.creep_coefficient") {
+        return Helper{tr("Find the creep coefficient from humidity, age and size"),
+                      [](Document& document, QWidget* parent) { return new CreepDialog(document, parent); }};
+    }
+    if (field.key.starts_with("member.le_about_")) {
+        return Helper{
+            tr("Find le about %1 from the beams and columns at each end").arg(toQt(nameOf(axis))),
+            [axis](Document& document, QWidget* parent) { return new EffectiveLengthDialog(document, axis, parent); }};
+    }
+    if (field.swayValue == &SwayStorey::gammaZ || field.swayValue == &SwayStorey::stabilityIndex) {
+        return Helper{
+            tr("Find γz and Q about %1 from a table of floors").arg(toQt(nameOf(axis))),
+            [axis](Document& document, QWidget* parent) { return new StabilityDialog(document, axis, parent); }};
+    }
+    return std::nullopt;
+}
+
+QWidget* ColumnForm::withHelperButton(QWidget* control, const Helper& helper) {
+    auto* action = new QAction(icon("calculator"), helper.name, this);
     connect(action, &QAction::triggered, this,
-            [this, make = row.helper.make, dialog = static_cast<HelperDialog*>(nullptr)]() mutable {
+            [this, make = helper.make, dialog = static_cast<HelperDialog*>(nullptr)]() mutable {
                 dialog = dialog != nullptr ? dialog : make(m_document, window());
                 dialog->openForCurrentColumn();
             });
     QToolButton* button = buttonFor(action);
-    button->setObjectName(row.key + "-helper");
+    button->setObjectName(control->objectName() + "-helper");
 
     auto* holder = new QWidget;
     auto* line = new QHBoxLayout(holder);
     line->setContentsMargins({});
     line->setSpacing(1);
-    line->addWidget(field);
+    line->addWidget(control);
     line->addWidget(button);
     return holder;
 }
 
-NumberField* ColumnForm::makeNumberField(const Row& row, Dimension dimension, Set<std::optional<double>> set) {
-    auto* field = new NumberField(m_document, dimension);
-    field->describe(row.label, row.meaning);
-    connect(field, &NumberField::edited, this, [this, set, label = row.label](std::optional<double> value) {
-        edit(label, [&](Column& column) { set(column, value); });
-    });
-    return field;
+void ColumnForm::enter(const Field<Column>& field, const InputValue& value) {
+    m_document.editCurrent(tr("Change “%1”").arg(worded(field, field.label)),
+                           [&](Column& column) { field.set(column, value); });
 }
 
-void ColumnForm::edit(const QString& label, const std::function<void(Column&)>& change) {
-    m_document.editCurrent(tr("Change “%1”").arg(label), change);
+QString ColumnForm::worded(const FieldSpec& field, Text text) const {
+    return toQt(field.worded(text, m_document.wording()));
 }
 
 } // namespace prumo::ui

@@ -2,7 +2,6 @@
 
 #include "core/codes/registry/registry.h"
 #include "ui/views/column/properties/column_form.h"
-#include "ui/views/column/properties/property_rows.h"
 
 #include <QVBoxLayout>
 
@@ -10,10 +9,7 @@ namespace prumo::ui {
 
 PropertiesPanel::PropertiesPanel(Document& document, Results& results)
     : m_document(document), m_results(results), m_inputs(new ColumnForm(document)) {
-    addIdentityRows(*m_inputs);
-    addMaterialRows(*m_inputs);
-    addMemberRows(*m_inputs);
-    addLapRows(*m_inputs);
+    m_inputs->addInputs();
 
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
@@ -58,7 +54,7 @@ void PropertiesPanel::rebuildOptions(const Code* code) {
     }
     if (code != nullptr) {
         m_options = new ColumnForm(m_document);
-        addOptionRows(*m_options, code->info(), m_document.wording());
+        m_options->addOptions(code->info());
         static_cast<QVBoxLayout*>(widget()->layout())->insertWidget(1, m_options);
         QWidget* previous = m_inputs->findChildren<QWidget*>(Qt::FindDirectChildrenOnly).last();
         for (QWidget* field : m_options->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {

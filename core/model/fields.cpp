@@ -1,0 +1,674 @@
+#include "core/model/fields.h"
+
+#include "core/model/names.h"
+#include "core/model/project.h"
+#include "core/model/section/bar_pattern.h"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace prumo {
+namespace {
+
+// How a row reaches its value.
+
+template <typename Value>
+constexpr bool isOptional = requires(Value value) { value.has_value(); };
+
+template <typename Value>
+InputValue inputValueOf(const Value& value) {
+    if constexpr (isOptional<Value>) {
+        return value ? inputValueOf(*value) : InputValue();
+    } else if constexpr (std::is_enum_v<Value>) {
+        return namesOf(value).id;
+    } else {
+        return InputValue(value);
+    }
+}
+
+template <typename Value>
+void assignInput(Value& held, const InputValue& value) {
+    if (!isGiven(value)) {
+        held = Value{};
+    } else if constexpr (isOptional<Value>) {
+        assignInput(held.emplace(), value);
+    } else if constexpr (std::is_enum_v<Value>) {
+        held = fromId<Value>(std::get<std::string_view>(value)).value();
+    } else if constexpr (std::is_same_v<Value, std::string>) {
+        held = std::get<std::string_view>(value);
+    } else {
+        held = std::get<Value>(value);
+    }
+}
+
+template <typename Value>
+void describeType(FieldSpec& spec) {
+    if constexpr (isOptional<Value>) {
+        spec.mayBeEmpty = true;
+        spec.presence = Presence::Optional;
+        describeType<typename Value::value_type>(spec);
+    } else if constexpr (std::is_enum_v<Value>) {
+        spec.type = FieldSpec::Type::Choice;
+        for (const Named<Value>& named : Names<Value>::all) {
+            spec.words.push_back(named.id);
+            spec.choices.push_back(named.label);
+        }
+    } else if constexpr (std::is_same_v<Value, std::string>) {
+        spec.type = FieldSpec::Type::Words;
+    } else if constexpr (std::is_same_v<Value, bool>) {
+        spec.type = FieldSpec::Type::Flag;
+    }
+}
+
+/// `member` is a pointer to a member, or a function that refers to one: a double, a bool, a string, an enumeration
+/// with `Names`, or an optional of these.
+template <typename Owner, typename Reach>
+Field<Owner>& row(Fields<Owner>& fields, Reach member, FieldSpec spec) {
+    describeType<std::remove_reference_t<std::invoke_result_t<Reach, Owner&>>>(spec);
+    if (spec.axis) {
+        spec.key = fmt::format(fmt::runtime(spec.key), fmt::arg("axis", nameOf(*spec.axis)));
+    }
+    spec.name = spec.name == Text{} ? spec.label : spec.name;
+    spec.title = spec.title == Text{} ? spec.name : spec.title;
+    return fields.emplace_back(Field<Owner>{
+        std::move(spec), [member](const Owner& owner) { return inputValueOf(std::invoke(member, owner)); },
+        [member](Owner& owner, const InputValue& value) { assignInput(std::invoke(member, owner), value); }});
+}
+
+// The rows. Each list is in the order of the file, but for a member's, which goes axis by axis.
+
+void addRows(Fields<Column>& fields) {
+    row(fields, &Column::name,
+        {.key = "name",
+         .label = PRUMO_TEXT("core", "Name"),
+         .help = PRUMO_TEXT("core", "The column's name"),
+         .shown = {.inBulkEdit = false, .inMemorial = false}});
+    row(fields, &Column::line,
+        {.key = "line",
+         .label = PRUMO_TEXT("core", "Line"),
+         .title = PRUMO_TEXT("core", "Column line"),
+         .help = PRUMO_TEXT("core", "The stack of columns that it belongs to, if any"),
+         .presence = Presence::Optional,
+         .shown = {.inMemorial = false}});
+    row(fields, &Column::storey,
+        {.key = "storey",
+         .label = PRUMO_TEXT("core", "Storey"),
+         .help = PRUMO_TEXT("core", "Its place in that stack"),
+         .presence = Presence::Optional,
+         .shown = {.inMemorial = false}});
+    row(fields, &Column::group,
+        {.key = "group",
+         .label = PRUMO_TEXT("core", "Group"),
+         .presence = Presence::Optional,
+         .shown = {.inForm = false, .inBulkEdit = false, .inMemorial = false}});
+    row(fields, &Column::code,
+        {.key = "code",
+         .label = PRUMO_TEXT("core", "Code"),
+         .help = PRUMO_TEXT("core", "The design code"),
+         .presence = Presence::Required,
+         .shown = {.inForm = false, .inMemorial = false}});
+    row(fields, &Column::method,
+        {.key = "method",
+         .label = PRUMO_TEXT("core", "Method"),
+         .help = PRUMO_TEXT("core", "How second-order effects are found"),
+         .shown = {.inForm = false, .inMemorial = false}});
+}
+
+void addRows(Fields<Concrete>& fields) {
+    row(fields, &Concrete::fck,
+        {.key = "fck_mpa",
+         .label = PRUMO_TEXT("core", "Concrete, fck"),
+         .name = PRUMO_TEXT("core", "Concrete strength, fck"),
+         .title = PRUMO_TEXT("core", "Concrete strength"),
+         .help = PRUMO_TEXT("core", "Characteristic, or specified, compressive strength of the concrete"),
+         .measure = measures::stress,
+         .presence = Presence::Required,
+         .shown = {.inMemorial = false}});
+    row(fields, &Concrete::creepCoefficient,
+        {.key = "creep_coefficient",
+         .label = PRUMO_TEXT("core", "Creep, φ"),
+         .name = PRUMO_TEXT("core", "Creep coefficient"),
+         .help = PRUMO_TEXT("core", "Final creep coefficient"),
+         .measure = {Dimension::None, 0.0, 10.0}});
+    row(fields, &Concrete::aggregateSize,
+        {.key = "aggregate_mm",
+         .label = PRUMO_TEXT("core", "Aggregate"),
+         .name = PRUMO_TEXT("core", "Aggregate size"),
+         .title = PRUMO_TEXT("core", "Largest aggregate"),
+         .help = PRUMO_TEXT("core", "Largest size of the aggregate, which sets the least space between bars"),
+         .measure = {Dimension::Diameter, 1.0, 150.0}});
+}
+
+void addRows(Fields<Steel>& fields) {
+    row(fields, &Steel::fyk,
+        {.key = "fyk_mpa",
+         .label = PRUMO_TEXT("core", "Steel, fyk"),
+         .name = PRUMO_TEXT("core", "Steel strength, fyk"),
+         .title = PRUMO_TEXT("core", "Steel strength"),
+         .help = PRUMO_TEXT("core", "Characteristic, or specified, yield strength of the bars"),
+         .measure = measures::stress,
+         .presence = Presence::Required,
+         .shown = {.inMemorial = false}});
+    row(fields, &Steel::modulus,
+        {.key = "es_mpa",
+         .label = PRUMO_TEXT("core", "Steel, Es"),
+         .name = PRUMO_TEXT("core", "Steel modulus, Es"),
+         .help = PRUMO_TEXT("core", "Modulus of elasticity of the bars. Left empty, it is the code's"),
+         .ifEmpty = PRUMO_TEXT("core", "by code"),
+         .measure = {Dimension::Stress, 1e5, 3e5}, // refuses a modulus typed in GPa
+         .shown = {.inMemorial = false}});
+}
+
+void addSwayRows(Fields<Member>& fields, Axis axis) {
+    const auto swayRow = [&]<typename Value>(Value SwayStorey::* value, FieldSpec spec) -> Field<Member>& {
+        spec.axis = axis;
+        if constexpr (isOptional<Value>) {
+            spec.swayValue = value;
+        }
+        Field<Member>& field =
+            row(fields, [axis, value](auto& member) -> auto& { return member.sway[axis].*value; }, std::move(spec));
+        field.appliesTo = [axis](const Member& member) { return member.support[axis] == Support::Sway; };
+        return field;
+    };
+    swayRow(&SwayStorey::secondOrderMoments,
+            {.key = "second_order_about_{axis}",
+             .label = PRUMO_TEXT("core", "Second-order, about {axis}"),
+             .help = PRUMO_TEXT(
+                 "core", "The loads come from a second-order analysis of the frame, so their moments hold its drift"),
+             .presence = Presence::Optional,
+             .shown = {.inMemorial = false}});
+    swayRow(&SwayStorey::stabilityIndex,
+            {.key = "stability_index_about_{axis}",
+             .label = PRUMO_TEXT("core", "Q, about {axis}"),
+             .name = PRUMO_TEXT("core", "Stability index Q, about {axis}"),
+             .help = PRUMO_TEXT("core", "The storey's stability index, ΣPu·Δo/(Vus·lc), in its worst combination"),
+             .measure = {Dimension::None, 0.0, 10.0},
+             .shown = {.inMemorial = false}});
+    swayRow(&SwayStorey::criticalLoadRatio,
+            {.key = "critical_load_ratio_about_{axis}",
+             .label = PRUMO_TEXT("core", "ΣPu/ΣPc, about {axis}"),
+             .help = PRUMO_TEXT(
+                 "core",
+                 "The storey's factored load over its critical load. It serves where Q is not given or is above 1/3"),
+             .measure = {Dimension::None, 0.0, 10.0},
+             .shown = {.inMemorial = false}});
+    swayRow(&SwayStorey::gammaZ, {.key = "gamma_z_about_{axis}",
+                                  .label = PRUMO_TEXT("core", "γz, about {axis}"),
+                                  .help = PRUMO_TEXT("core", "The building's global stability coefficient"),
+                                  .measure = {Dimension::None, 1.0, 100.0},
+                                  .shown = {.inMemorial = false}});
+    swayRow(&SwayStorey::bracedEffectiveLength,
+            {.key = "le_braced_about_{axis}_mm",
+             .label = PRUMO_TEXT("core", "Braced le, about {axis}"),
+             .name = PRUMO_TEXT("core", "Braced effective length about {axis}"),
+             .help = PRUMO_TEXT("core", "Effective length with the drift prevented, for the check along the column"),
+             .measure = measures::memberLength,
+             .shown = {.inMemorial = false}})
+        .fallback = [axis](const Member& member) {
+        return Member{member.length, member.support, member.typedEffectiveLength}.bracedLength(axis);
+    };
+}
+
+void addRows(Fields<Member>& fields) {
+    row(fields, &Member::length,
+        {.key = "length_mm",
+         .label = PRUMO_TEXT("core", "Length"),
+         .help = PRUMO_TEXT("core", "Length of the column. It may be empty when only the section is checked"),
+         .ifEmpty = PRUMO_TEXT("core", "none"),
+         .measure = measures::memberLength,
+         .presence = Presence::Required,
+         .shown = {.inMemorial = false},
+         .makesPart = true});
+    for (const Axis axis : bothAxes) {
+        // The file's "support" is that about x, and stands for both unless they differ.
+        row(fields, [axis](auto& member) -> auto& { return member.support[axis]; },
+            {.key = "support_about_{axis}",
+             .axis = axis,
+             .label = PRUMO_TEXT("core", "Support, about {axis}"),
+             .help = PRUMO_TEXT("core",
+                                "How the ends are held in bending about {axis}. A cantilever is fixed at the bottom"),
+             .presence = Presence::Optional,
+             .shown = {.inMemorial = false}})
+            .isSaved = [axis](const Member& member) { return member.support[axis] != member.support.x; };
+        row(fields, [axis](auto& member) -> auto& { return member.typedEffectiveLength[axis]; },
+            {.key = "le_about_{axis}_mm",
+             .axis = axis,
+             .label = PRUMO_TEXT("core", "le, about {axis}"),
+             .name = PRUMO_TEXT("core", "Effective length about {axis}"),
+             .help = PRUMO_TEXT(
+                 "core", "Effective length in bending about {axis}. Left empty, it follows the length and the support"),
+             .measure = measures::memberLength,
+             .shown = {.inMemorial = false}})
+            .fallback = [axis](const Member& member) {
+            return Member{member.length, member.support}.effectiveLength(axis);
+        };
+        addSwayRows(fields, axis);
+    }
+}
+
+void addRows(Fields<Section>& fields) {
+    row(fields, &Section::cover,
+        {.key = "cover_mm",
+         .label = PRUMO_TEXT("core", "Cover"),
+         .help = PRUMO_TEXT("core", "From the face to the outside of the ties"),
+         .measure = {Dimension::Length, 0.0, measures::largestLength},
+         .shown = {.inForm = false, .inMemorial = false},
+         .movesBars = true});
+}
+
+void addRows(Fields<Ties>& fields) {
+    constexpr FieldSpec::Shown withTheDrawing{.inForm = false, .inMemorial = false};
+    row(fields, &Ties::diameter,
+        {.key = "d_mm",
+         .label = PRUMO_TEXT("core", "Diameter"),
+         .name = PRUMO_TEXT("core", "Diameter of the ties"),
+         .help = PRUMO_TEXT("core", "The diameter of the ties' bar"),
+         .measure = measures::diameter,
+         .presence = Presence::Required,
+         .shown = withTheDrawing,
+         .movesBars = true});
+    row(fields, &Ties::spacing,
+        {.key = "spacing_mm",
+         .label = PRUMO_TEXT("core", "Spacing"),
+         .name = PRUMO_TEXT("core", "Spacing of the ties"),
+         .help = PRUMO_TEXT("core", "The ties' spacing along the column, or the spiral's pitch"),
+         .measure = measures::length,
+         .presence = Presence::Required,
+         .shown = withTheDrawing});
+    row(fields, &Ties::fyk,
+        {.key = "fyk_mpa",
+         .label = PRUMO_TEXT("core", "Yield strength"),
+         .name = PRUMO_TEXT("core", "Yield strength of the ties"),
+         .help = PRUMO_TEXT("core", "The ties' characteristic yield strength"),
+         .measure = measures::stress,
+         .shown = withTheDrawing});
+    row(fields, &Ties::spiral,
+        {.key = "spiral",
+         .label = PRUMO_TEXT("core", "Spiral"),
+         .help = PRUMO_TEXT("core", "A continuous spiral instead of hoops, in a circle or a ring"),
+         .presence = Presence::Optional,
+         .shown = withTheDrawing});
+    row(fields, &Ties::crossTies,
+        {.key = "cross_ties",
+         .label = PRUMO_TEXT("core", "Cross-ties"),
+         .help = PRUMO_TEXT("core", "Place cross-ties wherever the code asks for them"),
+         .shown = withTheDrawing});
+}
+
+void addRows(Fields<Laps>& fields) {
+    row(fields, &Laps::share,
+        {.key = "share",
+         .label = PRUMO_TEXT("core", "Bars lapped"),
+         .help = PRUMO_TEXT(
+             "core", "The share of the bars that lap at one level: 0 for couplers. Left empty, laps are not checked"),
+         .ifEmpty = PRUMO_TEXT("core", "not given"),
+         .measure = {Dimension::Percent, 0.0, 1.0},
+         .shown = {.inMemorial = false},
+         .makesPart = true});
+    row(fields, &Laps::length,
+        {.key = "length_mm",
+         .label = PRUMO_TEXT("core", "Lap length"),
+         .help = PRUMO_TEXT("core", "The length as built. Left empty, the findings give the one that the code needs"),
+         .ifEmpty = PRUMO_TEXT("core", "by code"),
+         .measure = measures::length,
+         .shown = {.inMemorial = false}});
+}
+
+/// An empty value and a typed 0 differ, and both ends of a load are either given or empty.
+void addSwayMoment(Fields<Load>& fields, Axis axis, double MomentDiagram::* end, std::string key, Text label) {
+    Field<Load>& field = row(
+        fields, [axis, end](auto& load) -> auto& { return load.swayMoments[axis].*end; },
+        {.key = std::move(key),
+         .axis = axis,
+         .label = label,
+         .help = PRUMO_TEXT(
+             "core",
+             "The end moment about {axis} that comes from the storey's drift. It adds to the other moment at that end. "
+             "With both ends empty, all the moments of a design load or a wind count as sway; type 0 if none does"),
+         .measure = measures::moment,
+         .presence = Presence::Optional,
+         .shown = {.inMemorial = false},
+         .mayBeEmpty = true});
+    field.get = [axis, end](const Load& load) {
+        const double value = load.swayMoments[axis].*end;
+        return value != 0.0 || load.givesSway(axis) ? InputValue(value) : InputValue();
+    };
+    field.set = [axis, end](Load& load, const InputValue& value) {
+        assignInput(load.swayMoments[axis].*end, value);
+        load.statesNoSway[axis] = isGiven(value) && load.swayMoments[axis].largerEnd() == 0.0;
+    };
+    field.isSaved = [axis, end](const Load& load) {
+        return load.statesNoSway[axis] || load.swayMoments[axis].*end != 0.0;
+    };
+    field.isNeededBy = [axis](const Column& column) {
+        return (column.member && column.member->support[axis] == Support::Sway) ||
+               std::ranges::any_of(column.loads, [axis](const Load& load) { return load.givesSway(axis); });
+    };
+}
+
+void addForceRows(Fields<Load>& fields) {
+    row(fields, &Load::n,
+        {.key = "n_kn",
+         .label = Text{"N"},
+         .help = PRUMO_TEXT("core", "Axial force; compression is positive"),
+         .measure = measures::force,
+         .presence = Presence::Required,
+         .shown = {.inMemorial = false}});
+    const auto momentRow = [&](Axis axis, auto MomentDiagram::* station, std::string key, Text label, Text help) {
+        row(fields, [axis, station](auto& load) -> auto& { return load.moments[axis].*station; },
+            {.key = std::move(key),
+             .axis = axis,
+             .label = label,
+             .help = help,
+             .measure = measures::moment,
+             .shown = {.inMemorial = false}});
+    };
+    for (const Axis axis : bothAxes) {
+        momentRow(axis, &MomentDiagram::top, "m{axis}_top_knm", PRUMO_TEXT("core", "M{axis} top"),
+                  PRUMO_TEXT("core", "First-order moment about {axis} at the top. Positive compresses the +{other} "
+                                     "face; the same sign at both ends is single curvature"));
+        momentRow(axis, &MomentDiagram::bottom, "m{axis}_bottom_knm", PRUMO_TEXT("core", "M{axis} bottom"),
+                  PRUMO_TEXT("core", "First-order moment about {axis} at the bottom. Positive compresses the +{other} "
+                                     "face; the same sign at both ends is single curvature"));
+    }
+    for (const Axis axis : bothAxes) {
+        momentRow(axis, &MomentDiagram::mid, "m{axis}_mid_knm", PRUMO_TEXT("core", "M{axis} mid"),
+                  PRUMO_TEXT("core",
+                             "First-order moment about {axis} at mid-height, under a transverse load. Empty for none"));
+    }
+    for (const Axis axis : bothAxes) {
+        addSwayMoment(fields, axis, &MomentDiagram::top, "m{axis}_top_sway_knm",
+                      PRUMO_TEXT("core", "M{axis} sway top"));
+        addSwayMoment(fields, axis, &MomentDiagram::bottom, "m{axis}_bottom_sway_knm",
+                      PRUMO_TEXT("core", "M{axis} sway bottom"));
+    }
+    for (const Axis axis : bothAxes) {
+        row(fields, axis == Axis::X ? &Load::vx : &Load::vy,
+            {.key = "v{axis}_kn",
+             .axis = axis,
+             .label = Text{"V{axis}"},
+             .symbol = axis == Axis::X ? "V_x" : "V_y",
+             .help = PRUMO_TEXT("core", "Shear along {axis}. Left empty, it follows from the moments"),
+             .measure = measures::force});
+    }
+}
+
+void addRows(Fields<Load>& fields) {
+    const auto only = [](LoadKind kind) { return [kind](const Load& load) { return load.kind == kind; }; };
+    const auto characteristic = [](const Load& load) { return load.kind != LoadKind::Design; };
+    row(fields, &Load::name,
+        {.key = "name",
+         .label = PRUMO_TEXT("core", "Name"),
+         .help = PRUMO_TEXT("core", "The load's name"),
+         .shown = {.inMemorial = false}});
+    row(fields, &Load::kind,
+        {.key = "kind",
+         .label = PRUMO_TEXT("core", "Kind"),
+         .help = PRUMO_TEXT(
+             "core",
+             "A design load is already factored. The other kinds are characteristic, and the code combines them")});
+    addForceRows(fields);
+    Field<Load>& sustained = row(fields, &Load::sustainedRatio,
+                                 {.key = "sustained_ratio",
+                                  .label = PRUMO_TEXT("core", "Sustained\nratio"),
+                                  .name = PRUMO_TEXT("core", "Sustained ratio"),
+                                  .help = PRUMO_TEXT("core", "The share of a design load that lasts, from 0 to 1"),
+                                  .measure = {Dimension::None, 0.0, 1.0},
+                                  .shown = {.inMemorial = false}});
+    sustained.fallback = [](const Load&) { return Load::defaultSustainedRatio; };
+    sustained.appliesTo = only(LoadKind::Design);
+    row(fields, &Load::envelope,
+        {.key = "envelope",
+         .label = PRUMO_TEXT("core", "From an\nenvelope"),
+         .help = PRUMO_TEXT("core", "The forces are the extremes of an imported envelope, and need not act together"),
+         .presence = Presence::Optional,
+         .shown = {.inMemorial = false}})
+        .isNeededBy = [](const Column& column) { return std::ranges::any_of(column.loads, &Load::envelope); };
+    row(fields, &Load::group,
+        {.key = "group",
+         .label = PRUMO_TEXT("core", "Group"),
+         .title = PRUMO_TEXT("core", "group {name}"),
+         .help = PRUMO_TEXT("core", "Loads of one group never act together. Winds with no group share one"),
+         .presence = Presence::Optional})
+        .appliesTo = characteristic;
+    Field<Load>& reversible = row(fields, &Load::reversible,
+                                  {.key = "reversible",
+                                   .label = PRUMO_TEXT("core", "Reversible"),
+                                   .title = PRUMO_TEXT("core", "reversible"),
+                                   .titleIfNot = PRUMO_TEXT("core", "not reversible"),
+                                   .help = PRUMO_TEXT("core", "The load also acts with its signs reversed")});
+    reversible.fallback = [](const Load& load) { return load.kind == LoadKind::Wind; };
+    reversible.appliesTo = characteristic;
+    row(fields, &Load::independent,
+        {.key = "independent",
+         .label = PRUMO_TEXT("core", "Own\nfactor"),
+         .title = PRUMO_TEXT("core", "independent"),
+         .help = PRUMO_TEXT("core",
+                            "This permanent load may be favourable while the others are not, or the other way round"),
+         .presence = Presence::Optional})
+        .appliesTo = only(LoadKind::Permanent);
+    row(fields, &Load::strengthLevel,
+        {.key = "strength_level",
+         .label = PRUMO_TEXT("core", "Strength\nlevel"),
+         .title = PRUMO_TEXT("core", "at strength level"),
+         .help = PRUMO_TEXT("core", "This wind is already an ultimate value, for codes that know one"),
+         .presence = Presence::Optional})
+        .appliesTo = only(LoadKind::Wind);
+    Field<Load>& category =
+        row(fields, &Load::category,
+            {.key = "category",
+             .label = PRUMO_TEXT("core", "Category"),
+             .help = PRUMO_TEXT("core", "The use of the floor, which picks the combination factors ψ")});
+    category.fallback = [](const Load&) { return inputValueOf(LiveCategory::Residential); };
+    category.appliesTo = only(LoadKind::Live);
+}
+
+void addRows(Fields<TitleBlock>& fields) {
+    const auto line = [&](std::string TitleBlock::* member, const char* key, Text label, Text help) -> FieldSpec& {
+        return row(fields, member, {.key = key, .label = label, .help = help, .presence = Presence::Optional});
+    };
+    line(&TitleBlock::project, "project", PRUMO_TEXT("core", "Project"),
+         PRUMO_TEXT("core", "The project's name, also shown at the head of every page"));
+    line(&TitleBlock::client, "client", PRUMO_TEXT("core", "Client"), PRUMO_TEXT("core", "Who the memorial is for"));
+    line(&TitleBlock::engineer, "engineer", PRUMO_TEXT("core", "Engineer"),
+         PRUMO_TEXT("core", "Who signs the memorial"));
+    line(&TitleBlock::registration, "registration", PRUMO_TEXT("core", "Registration"),
+         PRUMO_TEXT("core", "The engineer's professional registration"));
+    line(&TitleBlock::revision, "revision", PRUMO_TEXT("core", "Revision"),
+         PRUMO_TEXT("core", "The memorial's revision, shown at the foot of every page"));
+    line(&TitleBlock::date, "date", PRUMO_TEXT("core", "Date"),
+         PRUMO_TEXT("core", "The date of issue, printed as you type it"));
+    line(&TitleBlock::logoBase64, "logo_base64", PRUMO_TEXT("core", "Logo"), {}).shown.inForm = false;
+}
+
+void addRows(Fields<Rates>& fields) {
+    const auto rate = [&](double Rates::* member, const char* key, Text label, Text help) {
+        row(fields, member, {.key = key, .label = label, .help = help});
+    };
+    rate(&Rates::concretePrice, "concrete_price_per_m3", PRUMO_TEXT("core", "Price of concrete"),
+         PRUMO_TEXT("core", "Of a cubic metre of C30, in your currency"));
+    rate(&Rates::concretePricePerMpa, "concrete_price_per_m3_mpa", PRUMO_TEXT("core", "Price of strength"),
+         PRUMO_TEXT("core", "What each MPa above 30 adds to the price of a cubic metre"));
+    rate(&Rates::steelPrice, "steel_price_per_kg", PRUMO_TEXT("core", "Price of steel"),
+         PRUMO_TEXT("core", "Of a kilogram, cut, bent and fixed"));
+    rate(&Rates::formworkPrice, "formwork_price_per_m2", PRUMO_TEXT("core", "Price of formwork"),
+         PRUMO_TEXT("core", "Of a square metre"));
+    rate(&Rates::concreteCarbon, "concrete_co2e_kg_per_m3", PRUMO_TEXT("core", "Carbon of concrete"),
+         PRUMO_TEXT("core", "Embodied in a cubic metre of C30, in kg CO₂e"));
+    rate(&Rates::concreteCarbonPerMpa, "concrete_co2e_kg_per_m3_mpa", PRUMO_TEXT("core", "Carbon of strength"),
+         PRUMO_TEXT("core", "What each MPa above 30 adds to a cubic metre, in kg CO₂e"));
+    rate(&Rates::steelCarbon, "steel_co2e_kg_per_kg", PRUMO_TEXT("core", "Carbon of steel"),
+         PRUMO_TEXT("core", "Embodied in a kilogram, in kg CO₂e"));
+}
+
+/// Shapes, lists and settings, which are read and judged by code of their own, and the objects that hold fields.
+constexpr auto partNames = std::to_array<std::pair<std::string_view, Text>>({
+    {"b", PRUMO_TEXT("core", "Range of b")},
+    {"concrete", PRUMO_TEXT("core", "Concrete")},
+    {"fck", PRUMO_TEXT("core", "Range of fck")},
+    {"h", PRUMO_TEXT("core", "Range of h")},
+    {"loads", PRUMO_TEXT("core", "Loads")},
+    {"member", PRUMO_TEXT("core", "Member")},
+    {"options", PRUMO_TEXT("core", "Options")},
+    {"rates", PRUMO_TEXT("core", "Rates")},
+    {"reliability", PRUMO_TEXT("core", "Reliability")},
+    {"reliability.correlations", PRUMO_TEXT("core", "Correlations")},
+    {"reliability.samples", PRUMO_TEXT("core", "Samples")},
+    {"reliability.seed", PRUMO_TEXT("core", "Seed")},
+    {"reliability.target", PRUMO_TEXT("core", "Target β")},
+    {"reliability.variables", PRUMO_TEXT("core", "Random variables")},
+    {"section", PRUMO_TEXT("core", "Section")},
+    {"section.b_mm", PRUMO_TEXT("core", "Width, b")},
+    {"section.bars", PRUMO_TEXT("core", "Bar {number}")},
+    {"section.d_mm", PRUMO_TEXT("core", "Diameter of the section")},
+    {"section.h_mm", PRUMO_TEXT("core", "Depth, h")},
+    {"section.holes_mm", PRUMO_TEXT("core", "Hole {number}")},
+    {"section.laps", PRUMO_TEXT("core", "Laps")},
+    {"section.outline_mm", PRUMO_TEXT("core", "Outline")},
+    {"section.pattern", PRUMO_TEXT("core", "Pattern of the bars")},
+    {"section.profile", PRUMO_TEXT("core", "Shape")},
+    {"section.ties", PRUMO_TEXT("core", "Ties")},
+    {"steel", PRUMO_TEXT("core", "Steel")},
+});
+
+// A part's fields, seen from the column.
+
+/// Null for an optional part that is absent.
+template <typename Held>
+auto* partIn(Held& held) {
+    if constexpr (isOptional<Held>) {
+        return held ? &*held : nullptr;
+    } else {
+        return &held;
+    }
+}
+
+template <typename Held, typename Part>
+void setInPart(Held& held, const Field<Part>& field, const InputValue& value) {
+    if constexpr (isOptional<Held>) {
+        if (field.makesPart) {
+            held = isGiven(value) ? Held(held.value_or(Part{})) : std::nullopt;
+        }
+    }
+    if (Part* part = partIn(held)) {
+        field.set(*part, value);
+    }
+}
+
+template <typename Part, typename Reach>
+void addPart(Fields<Column>& fields, std::string_view path, Text heading, Reach reach) {
+    for (const Field<Part>& own : fieldsOf<Part>()) {
+        Field<Column>& field = fields.emplace_back(Field<Column>{own});
+        field.key.insert(0, path);
+        field.heading = heading;
+        field.mayBeEmpty = own.mayBeEmpty || own.makesPart;
+        const auto through = [reach](const std::function<InputValue(const Part&)>& read) {
+            return [reach, &read](const Column& column) {
+                const Part* part = partIn(reach(column));
+                return part != nullptr && read ? read(*part) : InputValue();
+            };
+        };
+        field.get = through(own.get);
+        field.fallback = through(own.fallback);
+        field.set = [reach, &own](Column& column, const InputValue& value) {
+            if (own.movesBars) {
+                dropOutdatedPattern(column.section);
+            }
+            setInPart(reach(column), own, value);
+            if (own.movesBars) {
+                applyPattern(column.section);
+            }
+        };
+        field.appliesTo = [reach, &own](const Column& column) {
+            const Part* part = partIn(reach(column));
+            return part != nullptr ? own.applies(*part) : own.makesPart;
+        };
+    }
+}
+
+} // namespace
+
+std::optional<double> numberIn(const InputValue& value) {
+    const auto* number = std::get_if<double>(&value);
+    return number != nullptr ? std::optional(*number) : std::nullopt;
+}
+
+std::string FieldSpec::worded(Text text, const Wording& wording) const {
+    if (!axis) {
+        return wording.text(text);
+    }
+    return wording.text(
+        {{}, text, {{"axis", std::string(nameOf(*axis))}, {"other", std::string(nameOf(other(*axis)))}}});
+}
+
+int FieldSpec::choiceOf(const InputValue& value) const {
+    const auto found = std::ranges::find_if(words, [&](std::string_view word) { return InputValue(word) == value; });
+    return found == words.end() ? -1 : static_cast<int>(found - words.begin());
+}
+
+template <typename Owner>
+const Fields<Owner>& fieldsOf() {
+    static const Fields<Owner> all = [] {
+        Fields<Owner> fields;
+        addRows(fields);
+        return fields;
+    }();
+    return all;
+}
+
+template const Fields<Column>& fieldsOf();
+template const Fields<Concrete>& fieldsOf();
+template const Fields<Steel>& fieldsOf();
+template const Fields<Member>& fieldsOf();
+template const Fields<Section>& fieldsOf();
+template const Fields<Ties>& fieldsOf();
+template const Fields<Laps>& fieldsOf();
+template const Fields<Load>& fieldsOf();
+template const Fields<TitleBlock>& fieldsOf();
+template const Fields<Rates>& fieldsOf();
+
+const Fields<Column>& columnFields() {
+    static const Fields<Column> all = [] {
+        Fields<Column> fields;
+        const Text materials = PRUMO_TEXT("core", "Materials");
+        addPart<Column>(fields, "", PRUMO_TEXT("core", "Column"), [](auto& column) -> auto& { return column; });
+        addPart<Concrete>(fields, "concrete.", materials, std::mem_fn(&Column::concrete));
+        addPart<Steel>(fields, "steel.", materials, std::mem_fn(&Column::steel));
+        addPart<Member>(fields, "member.", PRUMO_TEXT("core", "Member"), std::mem_fn(&Column::member));
+        addPart<Section>(fields, "section.", PRUMO_TEXT("core", "Section"), std::mem_fn(&Column::section));
+        addPart<Ties>(fields, "section.ties.", PRUMO_TEXT("core", "Ties"),
+                      [](auto& column) -> auto& { return column.section.ties; });
+        addPart<Laps>(fields, "section.laps.", PRUMO_TEXT("core", "Laps"),
+                      [](auto& column) -> auto& { return column.section.laps; });
+        return fields;
+    }();
+    return all;
+}
+
+std::optional<Text> nameOfPart(std::string_view key) {
+    const auto found = std::ranges::find(partNames, key, &std::pair<std::string_view, Text>::first);
+    return found == partNames.end() ? std::nullopt : std::optional(found->second);
+}
+
+template <typename Owner>
+Fields<Owner> reorderedFields(std::initializer_list<FieldMove> moves) {
+    Fields<Owner> fields = fieldsOf<Owner>();
+    for (const auto& [key, after] : moves) {
+        const auto moved = std::ranges::find(fields, key, &FieldSpec::key);
+        const auto leader = std::ranges::find(fields, after, &FieldSpec::key);
+        if (moved == fields.end() || leader == fields.end()) {
+            throw std::logic_error("a field is moved that is not in the list");
+        }
+        if (moved < leader) {
+            std::rotate(moved, moved + 1, leader + 1);
+        } else {
+            std::rotate(leader + 1, moved, moved + 1);
+        }
+    }
+    return fields;
+}
+
+template Fields<Member> reorderedFields(std::initializer_list<FieldMove>);
+template Fields<Load> reorderedFields(std::initializer_list<FieldMove>);
+
+} // namespace prumo
