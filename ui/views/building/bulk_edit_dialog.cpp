@@ -141,7 +141,11 @@ BulkEditDialog::BulkEditDialog(const Document& document, std::size_t count, QWid
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* stack = new QVBoxLayout(this);
     stack->addWidget(area);
-    stack->addWidget(buttons);
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(
+        new QLabel(tr("A column skips what does not apply to it, such as the values of ties that it lacks.")));
+    foot->addWidget(buttons);
+    stack->addLayout(foot);
     const QSize around(area->verticalScrollBar()->sizeHint().width(), buttons->sizeHint().height() + stack->spacing());
     resize((page->sizeHint() + around).grownBy(stack->contentsMargins()).boundedTo(screen()->availableSize() * 0.9));
 }

@@ -1,3 +1,5 @@
+#include "core/codes/registry/code_fields.h"
+#include "core/codes/registry/registry.h"
 #include "core/formats/tables/table.h"
 #include "tests/support/buildings.h"
 #include "tests/support/scratch.h"
@@ -5,6 +7,7 @@
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/views/building/building_model.h"
 #include "ui/views/building/building_tasks.h"
+#include "ui/views/building/bulk_edit_dialog.h"
 #include "ui/views/building/line_panel.h"
 
 #include <QAction>
@@ -109,6 +112,57 @@ private slots:
         QCOMPARE(f.document().undoStack().count(), 4);
         f.document().undoStack().setIndex(0);
         QVERIFY(f.document().project() == before);
+    }
+
+    void bulkEditReachesEveryFieldAndFitsALaptop() {
+        for (const Code* code : allCodes()) {
+            Column column = stackedColumn("P1", "1", 300);
+            column.code = code->info().id;
+            WindowFixture f({column});
+            const ui::BulkEditDialog dialog(f.document(), 1, nullptr);
+            for (const Fields<Column>& fields : {columnFields(), optionFields(code->info())}) {
+                for (const FieldSpec& field : fields) {
+                    const bool hasOwnCommand = field.key == "name" || field.key == "group";
+                    const auto* control = dialog.findChild<QWidget*>(QString::fromStdString("bulk-" + field.key));
+                    QVERIFY2((control == nullptr) == hasOwnCommand, field.key.c_str());
+                }
+            }
+            QVERIFY(dialog.minimumSizeHint().width() < 1366 && dialog.minimumSizeHint().height() < 700);
+            dialog.applyTo(column);
+            QVERIFY(column.section == f.column().section && column.member == f.column().member &&
+                    column.options.empty());
+        }
+    }
+
+    void bulkEditLeavesAloneWhatDoesNotApply() {
+        WindowFixture f({stackedColumn("P1", "1", 300)});
+        const ui::BulkEditDialog dialog(f.document(), 2, nullptr);
+        for (const auto& [key, text] : {std::pair("bulk-section.ties.d_mm", "10"),
+                                        {"bulk-member.length_mm", "5.6"},
+                                        {"bulk-member.gamma_z_about_x", "1.2"},
+                                        {"bulk-options.gamma_c", "1.5"}}) {
+            auto* control = dialog.findChild<QLineEdit*>(key);
+            control->setText(text);
+            emit control->editingFinished();
+        }
+        dialog.findChild<QComboBox*>("bulk-section.ties.spiral")->setCurrentText("yes");
+        dialog.findChild<QComboBox*>("bulk-section.ties.cross_ties")->setCurrentText("no");
+
+        Column swaying = f.column();
+        swaying.member->support.x = Support::Sway;
+        swaying.member->typedEffectiveLength.y = 1400.0;
+        dialog.applyTo(swaying);
+        QVERIFY(swaying.section.ties == (Ties{.diameter = 10.0, .spiral = false, .crossTies = false}));
+        VERIFY_NEAR(std::abs(swaying.section.bars[0].x), 150.0 - 30.0 - 10.0 - 16.0 / 2.0, 1e-9);
+        VERIFY_NEAR(swaying.member->sway.x.gammaZ, 1.2, 1e-12);
+        VERIFY_NEAR(swaying.member->typedEffectiveLength.y, 2800.0, 1e-9);
+        QCOMPARE(swaying.options, (Options{{"gamma_c", 1.5}}));
+
+        Column bare = f.column();
+        bare.code = "aci318-19";
+        bare.section.ties.reset();
+        dialog.applyTo(bare);
+        QVERIFY(!bare.section.ties && !bare.member->sway.x.gammaZ && bare.options.empty());
     }
 
     void aGroupStaysAlike() {

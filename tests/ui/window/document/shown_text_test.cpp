@@ -1,5 +1,6 @@
 #include "app/gui/features.h"
 #include "core/codes/registry/registry.h"
+#include "core/model/fields.h"
 #include "core/project/project_file.h"
 #include "tests/support/kept_files.h"
 #include "tests/support/refusal.h"
@@ -49,6 +50,21 @@ private slots:
         QCOMPARE(keyOfName["γz, about y"], "member.gamma_z_about_y");
         QCOMPARE(ui::fieldName("section.holes_mm[1][4].x", full, {}), "Hole 2");
         QCOMPARE(ui::fieldName("member.some_later_key", full, {}), "Member");
+    }
+
+    void everyFieldHasANameOfItsOwn() {
+        std::set<std::string> names;
+        const auto isNamed = [&](const std::string& key) {
+            const std::string name = ui::fieldName(key, Column(), {});
+            return !name.empty() && name.find_first_of("_[{") == std::string::npos && names.insert(name).second;
+        };
+        for (const FieldSpec& field : columnFields()) {
+            QVERIFY2(isNamed(field.key), field.key.c_str());
+        }
+        for (const FieldSpec& field : fieldsOf<Load>()) {
+            QVERIFY2(isNamed("loads[0]." + field.key), field.key.c_str());
+        }
+        QVERIFY(names.contains("Load “1”, My sway top"));
     }
 
     void everyViewNamesTheBadField() {
