@@ -40,7 +40,9 @@ const Json::Member* KeyReader::memberNamed(std::string_view name) const {
 
 const Json* KeyReader::take(std::string_view name, Presence presence) {
     m_known.push_back(name);
-    const Json::Member* member = memberNamed(name);
+    // Prumo's own files have their keys in the order in which they are asked for.
+    const bool isNext = m_takenInOrder < m_members->size() && (*m_members)[m_takenInOrder].key == name;
+    const Json::Member* member = isNext ? &(*m_members)[m_takenInOrder++] : memberNamed(name);
     if (member != nullptr && !member->value.isNull()) {
         return &member->value;
     }
@@ -64,7 +66,7 @@ const Json* KeyReader::take(std::string_view name, Presence presence) {
 
 void KeyReader::extras(Extras& extras) {
     constexpr std::size_t mostWarnings = 1000;
-    for (const Json::Member& member : *m_members) {
+    for (const Json::Member& member : std::span(*m_members).subspan(m_takenInOrder)) {
         if (std::ranges::find(m_known, member.key) != m_known.end()) {
             continue;
         }

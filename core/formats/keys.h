@@ -104,6 +104,7 @@ private:
     Place m_place;
     std::vector<InputWarning>& m_warnings;
     std::vector<std::string_view> m_known;
+    std::size_t m_takenInOrder = 0; ///< the leading members that were asked for one after another
 };
 
 /// Builds one JSON object key by key, in the order of the calls. See `KeyReader`.
@@ -134,7 +135,9 @@ public:
 
     template <typename Value, typename ListKeys>
     [[nodiscard]] static Json write(Value& value, ListKeys listKeys) {
+        constexpr std::size_t usualKeys = 8;
         KeyWriter writer;
+        writer.m_members.reserve(usualKeys);
         listKeys(writer, value);
         return std::move(writer.m_members);
     }
