@@ -44,7 +44,7 @@ private:
         double angle = 0.0;
         double stage = 0.0;
     };
-    struct Pair {
+    struct Offset {
         double first = 0.0;
         double second = 0.0;
 
@@ -83,17 +83,17 @@ private:
         const auto miss = [&](const UltimateSection::View& view, double stage) {
             const Forces forces = balanced(m_section.nominalForces(view, stage));
             const double scale = 1.0 / (length(forces) + dot(forces, m_ray)); // stereographic: only the ray gives 0
-            return Pair{scale * dot(forces, east), scale * dot(forces, north)};
+            return Offset{scale * dot(forces, east), scale * dot(forces, north)};
         };
         constexpr double nudge = 1e-6;
         const UltimateSection::View view = m_section.view(guess.angle);
-        Pair now = miss(view, guess.stage);
-        Pair byAngle;
-        Pair byStage;
+        Offset now = miss(view, guess.stage);
+        Offset byAngle;
+        Offset byStage;
         bool fresh = false;
         const auto differentiate = [&](const UltimateSection::View& here) {
-            const Pair turned = miss(m_section.view(guess.angle + nudge), guess.stage);
-            const Pair lowered = miss(here, guess.stage - nudge);
+            const Offset turned = miss(m_section.view(guess.angle + nudge), guess.stage);
+            const Offset lowered = miss(here, guess.stage - nudge);
             byAngle = {(turned.first - now.first) / nudge, (turned.second - now.second) / nudge};
             byStage = {(now.first - lowered.first) / nudge, (now.second - lowered.second) / nudge};
             fresh = true;
@@ -105,8 +105,8 @@ private:
                 return guess;
             }
             const double determinant = byAngle.first * byStage.second - byStage.first * byAngle.second;
-            Pair step{(byStage.first * now.second - byStage.second * now.first) / determinant,
-                      (byAngle.second * now.first - byAngle.first * now.second) / determinant};
+            Offset step{(byStage.first * now.second - byStage.second * now.first) / determinant,
+                        (byAngle.second * now.first - byAngle.first * now.second) / determinant};
             if (!std::isfinite(step.squaredSize())) {
                 return std::nullopt;
             }
@@ -114,7 +114,7 @@ private:
             const double share =
                 damping * std::min({1.0, 0.5 / std::abs(step.first), std::min(room, 0.3) / std::abs(step.second)});
             step = {share * step.first, share * step.second};
-            const Pair next = miss(m_section.view(guess.angle + step.first), guess.stage + step.second);
+            const Offset next = miss(m_section.view(guess.angle + step.first), guess.stage + step.second);
             if (!(next.squaredSize() < now.squaredSize())) {
                 if (fresh) {
                     damping /= 2.0;
@@ -124,7 +124,7 @@ private:
                 continue;
             }
             const double perStep = 1.0 / step.squaredSize();
-            const Pair surprise{
+            const Offset surprise{
                 perStep * (next.first - now.first - byAngle.first * step.first - byStage.first * step.second),
                 perStep * (next.second - now.second - byAngle.second * step.first - byStage.second * step.second)};
             byAngle = {byAngle.first + surprise.first * step.first, byAngle.second + surprise.second * step.first};
@@ -138,7 +138,7 @@ private:
     }
 
     /// The force and the moment in the view's own plane of bending.
-    static Pair projected(const Forces& forces, const UltimateSection::View& view) {
+    static Offset projected(const Forces& forces, const UltimateSection::View& view) {
         return {forces.n, forces.mx * view.cosine - forces.my * view.sine};
     }
 

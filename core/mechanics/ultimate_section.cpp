@@ -8,6 +8,8 @@ namespace {
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
 constexpr double narrowingCut = 0.1;
+/// On a rectangle the cut is whole once sin 2θ, from a side, reaches the inverse of this: at about 3°.
+constexpr double cutFading = 10.0;
 
 double reductionAt(const StrengthReduction& reduction, double tension) {
     const double share = (tension - reduction.compressionUpTo) / (reduction.tensionFrom - reduction.compressionUpTo);
@@ -28,7 +30,7 @@ UltimateSection::UltimateSection(const Section& section, const StrengthModel& mo
             {bar.x - centroid.x, bar.y - centroid.y, bar.area(), std::sqrt(bar.area() / std::numbers::pi)});
     }
     if (m_bars.empty()) { // a trace of steel keeps the origin inside the surface, so that every ray meets it
-        m_bars.push_back({0.0, 0.0, 1e-8 * m_properties.area, 1e-3});
+        m_bars.push_back({.area = 1e-8 * m_properties.area, .radius = 1e-3});
         m_model.steelStrainLimit.reset();
     }
     if (model.law == ConcreteLaw::Block && model.cutsNarrowingBlock) {
@@ -51,22 +53,30 @@ UltimateSection::View UltimateSection::view(double angle) const {
     }
     if (m_model.cutsNarrowingBlock) { // on a rectangle the cut fades in, so that the surface has no step
         const double share =
-            m_rectangleAngle ? std::min(1.0, 10.0 * std::abs(std::sin(2.0 * (angle - *m_rectangleAngle)))) : 1.0;
+            m_rectangleAngle ? std::min(1.0, cutFading * std::abs(std::sin(2.0 * (angle - *m_rectangleAngle)))) : 1.0;
         result.blockStress *= 1.0 - narrowingCut * share;
     }
     return result;
 }
 
-UltimateSection::Profile UltimateSection::profile(const View& view, double stage) const {
-    const double clamped = std::clamp(stage, m_model.steelStrainLimit ? -1.0 : -0.5 + 1e-15, 1.0);
+UltimateSection::StrainLine UltimateSection::limitStrains(const View& view, double stage) const {
+    constexpr double sliver = 1e-15; // of compression, for pivot B to hold on to
+    const double clamped =
+        std::clamp(stage, m_model.steelStrainLimit ? uniformTension : noCompression + sliver, uniformCompression);
     const double top = std::min(1.0, 1.0 + 2.0 * clamped);
     const double bottom = std::max(-1.0, 2.0 * clamped - 1.0);
     const double slope = (top - bottom) / (view.top - view.bottom);
-    double used = top / m_model.ultimateStrain; // the largest share of a strain limit
+    // The strain at each pivot, over its limit.
+    const auto atPivotA = [&] { return (slope * (view.top - view.lowestBar) - top) / *m_model.steelStrainLimit; };
+    const auto atPivotB = [&] { return top / m_model.ultimateStrain; };
+    const auto atPivotC = [&] {
+        return (bottom + (top - bottom) * m_model.peakStrain / m_model.ultimateStrain) / m_model.peakStrain;
+    };
+    double used = atPivotB();
     if (m_model.pivotC && bottom > 0.0) {
-        used = (bottom + (top - bottom) * m_model.peakStrain / m_model.ultimateStrain) / m_model.peakStrain;
+        used = atPivotC();
     } else if (m_model.steelStrainLimit) {
-        used = std::max(used, (slope * (view.top - view.lowestBar) - top) / *m_model.steelStrainLimit);
+        used = std::max(used, atPivotA());
     }
     const double scale = 1.0 / used;
     return {(top - slope * view.top) * scale, slope * scale};
@@ -78,7 +88,7 @@ double UltimateSection::stageOf(const View& view, double edgeStrain, double barS
     return edgeStrain >= -farEdge ? (1.0 + farEdge / edgeStrain) / 2.0 : (-edgeStrain / farEdge - 1.0) / 2.0;
 }
 
-Forces UltimateSection::concreteForces(const View& view, const Profile& strain) const {
+Forces UltimateSection::concreteForces(const View& view, const StrainLine& strain) const {
     const double edgeStrain = strain.at(view.top);
     if (edgeStrain <= 0.0) {
         return {};
@@ -117,7 +127,7 @@ Forces UltimateSection::concreteForces(const View& view, const Profile& strain) 
     return m_model.barsDisplaceConcrete ? gross - displacedForces(view, strain) : gross;
 }
 
-Forces UltimateSection::displacedForces(const View& view, const Profile& strain) const {
+Forces UltimateSection::displacedForces(const View& view, const StrainLine& strain) const {
     const double blockDepth = strain.slope > 0.0 ? m_model.blockDepth * strain.at(view.top) / strain.slope : unbounded;
     Forces sum;
     for (const LumpedBar& bar : m_bars) {
@@ -135,7 +145,7 @@ Forces UltimateSection::displacedForces(const View& view, const Profile& strain)
     return sum;
 }
 
-Forces UltimateSection::steelForces(const View& view, const Profile& strain) const {
+Forces UltimateSection::steelForces(const View& view, const StrainLine& strain) const {
     const StrainPlane plane = strain.plane(view);
     Forces sum;
     for (const LumpedBar& bar : m_bars) {
@@ -154,12 +164,12 @@ double UltimateSection::parabolaStress(double strain) const {
 }
 
 Forces UltimateSection::nominalForces(const View& view, double stage) const {
-    const Profile strain = profile(view, stage);
+    const StrainLine strain = limitStrains(view, stage);
     return concreteForces(view, strain) + steelForces(view, strain);
 }
 
 UltimateState UltimateSection::state(const View& view, double stage) const {
-    const Profile strain = profile(view, stage);
+    const StrainLine strain = limitStrains(view, stage);
     UltimateState result{.angle = view.angle,
                          .stage = stage,
                          .plane = strain.plane(view),
@@ -187,7 +197,7 @@ UltimateState UltimateSection::stateWithBarStrain(double angle, double barStrain
 StateBreakdown UltimateSection::breakdown(const UltimateState& state) const {
     const View seen = view(state.angle);
     StateBreakdown result;
-    result.concrete = concreteForces(seen, profile(seen, state.stage));
+    result.concrete = concreteForces(seen, limitStrains(seen, state.stage));
     result.total = result.concrete;
     result.blockStress = m_model.law == ConcreteLaw::Block ? seen.blockStress : 0.0;
     for (std::size_t i = 0; i < m_realBars; ++i) {

@@ -50,6 +50,19 @@ struct StateBreakdown {
 
 /// A section with its materials, ready to give the forces of any ultimate strain plane. Concrete is integrated
 /// exactly along the polygon's edges. It is immutable, so any thread may use it.
+///
+/// An ultimate plane turns about one of three pivots (NBR 6118 Figure 17.1, EN 1992-1-1:2004 Figure 6.1):
+///
+///     A  the farthest bar, at its limit in tension    domains 1 and 2; only where the code limits that strain
+///     B  the compressed edge, at εcu                  domains 3, 4 and 4a
+///     C  the fibre (1 − εc2/εcu)·h deep, at εc2       domain 5; where the code has no such pivot, B goes on
+///
+/// One number, the stage, runs through them all. It fixes only the ratio of the strains at the two faces; the plane is
+/// then scaled until it meets the first pivot, so no border between domains has to be found.
+///
+///     stage              −1    −0.5    0    0.5    1
+///     compressed edge    −1     0      1    1      1
+///     far edge           −1    −1     −1    0      1
 class UltimateSection {
 public:
     /// The section must be valid.
@@ -79,7 +92,9 @@ public:
     };
     [[nodiscard]] View view(double angle) const;
 
-    [[nodiscard]] double firstStage() const { return m_model.steelStrainLimit ? -1.0 : -0.5; }
+    /// With no pivot A, the bars' strain grows without bound as the compressed zone vanishes, and the stages start
+    /// there.
+    [[nodiscard]] double firstStage() const { return m_model.steelStrainLimit ? uniformTension : noCompression; }
     [[nodiscard]] UltimateState state(const View& view, double stage) const;
     /// The resultant alone, before φ and the cap, which only scale it.
     [[nodiscard]] Forces nominalForces(const View& view, double stage) const;
@@ -94,8 +109,12 @@ public:
     [[nodiscard]] double concreteStress(const UltimateState& state, double strain) const;
 
 private:
+    static constexpr double uniformTension = -1.0; ///< stages
+    static constexpr double noCompression = -0.5;
+    static constexpr double uniformCompression = 1.0;
+
     /// Strain as centre + slope·level.
-    struct Profile {
+    struct StrainLine {
         double centre = 0.0;
         double slope = 0.0;
 
@@ -111,10 +130,10 @@ private:
         double radius = 0.0;
     };
 
-    [[nodiscard]] Profile profile(const View& view, double stage) const;
-    [[nodiscard]] Forces concreteForces(const View& view, const Profile& strain) const;
-    [[nodiscard]] Forces displacedForces(const View& view, const Profile& strain) const;
-    [[nodiscard]] Forces steelForces(const View& view, const Profile& strain) const;
+    [[nodiscard]] StrainLine limitStrains(const View& view, double stage) const;
+    [[nodiscard]] Forces concreteForces(const View& view, const StrainLine& strain) const;
+    [[nodiscard]] Forces displacedForces(const View& view, const StrainLine& strain) const;
+    [[nodiscard]] Forces steelForces(const View& view, const StrainLine& strain) const;
     [[nodiscard]] double steelStress(double strain) const;
     [[nodiscard]] double parabolaStress(double strain) const;
 

@@ -5,7 +5,8 @@
 
 /// Compiles a function, with all that it calls, once for each family of vector instructions; the processor's own is
 /// chosen when the program starts. Elsewhere the loops are vectorised for the build's baseline. ThreadSanitizer
-/// cannot run the code that makes the choice.
+/// cannot run the code that makes the choice. One such function calls another instead of holding a copy of it, so
+/// marking what is used in several places shortens the build.
 #if defined(__x86_64__) && defined(__gnu_linux__) && !defined(__clang__) && __GNUC__ >= 12 && defined(__OPTIMIZE__) && \
     !defined(__SANITIZE_THREAD__) && !defined(__SANITIZE_ADDRESS__)
 #define PRUMO_VECTORISED __attribute__((flatten, target_clones("default", "arch=x86-64-v3", "arch=x86-64-v4")))
@@ -15,7 +16,7 @@
 #define PRUMO_EACH_STATION
 #endif
 
-/// The algebra of a station: a `double` serves one plane of bending, a `Pair` and a `Symmetric` matrix serve two.
+/// The algebra of a station: a `double` serves one plane of bending, a `Biaxial` and a `Symmetric` matrix serve two.
 namespace prumo::mean {
 
 /// By value, unlike the standard ones, so that they become vector instructions.
@@ -29,7 +30,7 @@ namespace prumo::mean {
     return lesser(greater(value, low), high);
 }
 
-struct Pair {
+struct Biaxial {
     double x; ///< about x
     double y;
 };
@@ -40,19 +41,19 @@ struct Symmetric {
     double yy;
 };
 
-[[nodiscard]] inline Pair operator+(Pair a, Pair b) {
+[[nodiscard]] inline Biaxial operator+(Biaxial a, Biaxial b) {
     return {a.x + b.x, a.y + b.y};
 }
-[[nodiscard]] inline Pair operator-(Pair a, Pair b) {
+[[nodiscard]] inline Biaxial operator-(Biaxial a, Biaxial b) {
     return {a.x - b.x, a.y - b.y};
 }
-[[nodiscard]] inline Pair operator-(Pair a) {
+[[nodiscard]] inline Biaxial operator-(Biaxial a) {
     return {-a.x, -a.y};
 }
-[[nodiscard]] inline Pair operator*(double factor, Pair a) {
+[[nodiscard]] inline Biaxial operator*(double factor, Biaxial a) {
     return {factor * a.x, factor * a.y};
 }
-[[nodiscard]] inline Pair operator*(const Symmetric& m, Pair a) {
+[[nodiscard]] inline Biaxial operator*(const Symmetric& m, Biaxial a) {
     return {m.xx * a.x + m.xy * a.y, m.xy * a.x + m.yy * a.y};
 }
 [[nodiscard]] inline Symmetric operator+(const Symmetric& a, const Symmetric& b) {
@@ -68,7 +69,7 @@ struct Symmetric {
 [[nodiscard]] inline double dot(double a, double b) {
     return a * b;
 }
-[[nodiscard]] inline double dot(Pair a, Pair b) {
+[[nodiscard]] inline double dot(Biaxial a, Biaxial b) {
     return a.x * b.x + a.y * b.y;
 }
 
@@ -76,7 +77,7 @@ struct Symmetric {
 [[nodiscard]] inline double times(double a, double b) {
     return a * b;
 }
-[[nodiscard]] inline Pair times(Pair a, Pair b) {
+[[nodiscard]] inline Biaxial times(Biaxial a, Biaxial b) {
     return {a.x * b.x, a.y * b.y};
 }
 
@@ -84,7 +85,7 @@ struct Symmetric {
 [[nodiscard]] inline double larger(double a, double b) {
     return std::abs(a) >= std::abs(b) ? a : b;
 }
-[[nodiscard]] inline Pair larger(Pair a, Pair b) {
+[[nodiscard]] inline Biaxial larger(Biaxial a, Biaxial b) {
     return {larger(a.x, b.x), larger(a.y, b.y)};
 }
 
@@ -92,14 +93,14 @@ struct Symmetric {
 [[nodiscard]] inline double outer(double a, double b) {
     return a * b;
 }
-[[nodiscard]] inline Symmetric outer(Pair a, Pair b) {
+[[nodiscard]] inline Symmetric outer(Biaxial a, Biaxial b) {
     return {a.x * b.x, a.x * b.y, a.y * b.y};
 }
 
 [[nodiscard]] inline double diagonal(double a) {
     return a;
 }
-[[nodiscard]] inline Symmetric diagonal(Pair a) {
+[[nodiscard]] inline Symmetric diagonal(Biaxial a) {
     return {a.x, 0.0, a.y};
 }
 
@@ -107,7 +108,7 @@ struct Symmetric {
 [[nodiscard]] inline double masked(double m, double mask) {
     return m * mask;
 }
-[[nodiscard]] inline Symmetric masked(const Symmetric& m, Pair mask) {
+[[nodiscard]] inline Symmetric masked(const Symmetric& m, Biaxial mask) {
     return {m.xx * mask.x, m.xy * mask.x * mask.y, m.yy * mask.y};
 }
 
@@ -130,7 +131,7 @@ struct Symmetric {
 template <typename Vector>
 inline constexpr Vector ones = 1.0;
 template <>
-inline constexpr Pair ones<Pair> = {1.0, 1.0};
+inline constexpr Biaxial ones<Biaxial> = {1.0, 1.0};
 
 template <typename Vector>
 using MatrixOf = decltype(diagonal(Vector{}));

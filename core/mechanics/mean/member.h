@@ -13,7 +13,7 @@ namespace prumo::mean {
 /// The last station is a pin. In each plane the first is a pin too, or has no slope: the foot of a cantilever or the
 /// middle of a symmetric column.
 template <typename Section, int Stations>
-class Member {
+class MemberEquations {
 public:
     using Vector = typename Section::Vector;
     using Matrix = MatrixOf<Vector>;
@@ -28,7 +28,7 @@ public:
     };
 
     /// `noSlope` is 1 in a plane whose first station has no slope, and 0 where it is a pin.
-    Member(const Section& section, const Laws& laws, const Vectors& eccentricity, Vector noSlope)
+    MemberEquations(const Section& section, const Laws& laws, const Vectors& eccentricity, Vector noSlope)
         : m_eccentricity(eccentricity), m_section(section), m_laws(laws), m_noSlope(noSlope) {
         m_deflects.fill(ones<Vector>);
         m_deflects.front() = noSlope;
@@ -203,7 +203,7 @@ private:
 
     /// Thomas's algorithm, in blocks. Returns whether every pivot is positive.
     bool eliminate(System& system) const
-        requires std::is_same_v<Vector, Pair>
+        requires std::is_same_v<Vector, Biaxial>
     {
         Vectors& first = system.unbalanced.source;
         Vectors& second = system.unit.source;

@@ -12,20 +12,36 @@ struct PeakEstimate {
     bool smooth;  ///< otherwise it is a corner, where a bar yields or the concrete cracks
 };
 
-/// `rise` and `fall` are the slopes, times the distance between the points; `difference` is that of the loads.
+/// `rise` and `fall` are the slopes, times the distance between the points; `difference` is that of the loads. On a
+/// parabola the two tangents meet half way: near there the peak is that of Hermite's cubic, and elsewhere a corner.
 [[nodiscard]] inline PeakEstimate estimatePeak(double rise, double fall, double difference) {
-    const double meeting = (difference - fall) / (rise - fall); // of the two tangents: 1/2 on a parabola
-    if (meeting < 0.4 || meeting > 0.6) {
-        const double share = meeting > 0.0 && meeting < 1.0 ? meeting : 0.5;
-        return {share, rise * (share == meeting ? share : 1.0), false};
+    constexpr double smoothFrom = 0.4;
+    constexpr double smoothUpTo = 0.6;
+    const double meeting = (difference - fall) / (rise - fall);
+    if (meeting < smoothFrom || meeting > smoothUpTo) {
+        const bool meetBetween = meeting > 0.0 && meeting < 1.0;
+        return {.share = meetBetween ? meeting : 0.5, .gain = rise * (meetBetween ? meeting : 1.0), .smooth = false};
     }
     const double square = 3.0 * difference - 2.0 * rise - fall;
     const double cube = rise + fall - 2.0 * difference;
     const double share = rise / (std::sqrt(square * square - 3.0 * cube * rise) - square);
-    return {share, share * (rise + share * (square + share * cube)), true};
+    return {.share = share, .gain = share * (rise + share * (square + share * cube)), .smooth = true};
 }
 
+enum class Pace : std::uint8_t {
+    Quick,   ///< long steps, converged only near a peak
+    Careful, ///< short steps, each converged
+    Plotted, ///< the same, and short enough to draw; the curve is kept
+};
+
 /// Raises the load on a member through stable equilibria only, until it crushes or no higher one is left.
+///
+/// The path keeps its highest stable state, the top, and steps on from it along the tangent. A step ends in one of
+/// three ways. A higher stable state becomes the top. An unstable state on the same branch is kept as the one beyond:
+/// the peak then lies between the two, and the next steps aim at it. Anything else has failed, and caps the steps that
+/// follow. The climb ends when the concrete crushes, or when the load left to find is within the tolerance. A peak
+/// need not be the capacity, since a member that softens as it cracks may stiffen again on its bars: so a slightly
+/// higher load is put on it, and if it snaps through to a stable state, the climb goes on from there.
 template <typename Section, int Stations>
 class Path {
 public:
@@ -34,41 +50,44 @@ public:
     using State = typename Steps::State;
     using Curve = std::vector<std::pair<double, Vector>>;
 
-    /// A careful path takes short steps and converges fully at each. `curve` may be null.
-    Path(const Member<Section, Stations>& member, double tolerance, bool careful, Curve* curve)
-        : m_member(member), m_steps(member), m_tolerance(tolerance), m_accuracy(0.3 * std::sqrt(tolerance)),
-          m_careful(careful), m_stride(curve != nullptr ? 0.12
-                                       : careful        ? 0.3
-                                                        : 1.0),
-          m_curve(curve) {}
+    /// `tolerance` is relative, on the load.
+    Path(const MemberEquations<Section, Stations>& member, double tolerance, Pace pace)
+        : m_member(member), m_steps(member), m_tolerance(tolerance), m_accuracy(accuracyFactor * std::sqrt(tolerance)),
+          m_pace(pace) {}
 
     /// Returns whether `top()` is the capacity.
     [[nodiscard]] bool follow() {
-        typename Steps::Field correction;
+        Field correction;
         m_member.linearise(m_top, correction);
         record(m_top);
-        for (int snaps = 0; snaps < 200; ++snaps) {
+        for (int snaps = 0; snaps < mostSnaps; ++snaps) {
             const Ending ending = reachNextPeak();
             if (ending != Ending::Snapped) {
-                return ending != Ending::Lost && m_topIsConverged;
+                return ending != Ending::Lost && m_topIs == Known::Closely;
             }
         }
         return false;
     }
 
     /// Adds the falling branch to the curve, down to half the capacity or to the limit strain.
-    void followPastPeak() {
+    [[gnu::cold]] void followPastPeak() {
+        constexpr int mostPoints = 150;
+        constexpr double longestStride = 0.06; // of the strains
+        constexpr double shortestStride = 1e-3;
         State state = m_top;
-        const auto fibre = m_steps.fastestFibre(m_top.tangent);
+        const Fibre fibre = leadingFibre();
         const double sense = std::copysign(1.0, fibre.strain(m_top.tangent));
-        double stride = 0.06;
-        for (int step = 0; step < 150 && stride > 1e-3 && state.load > 0.5 * m_top.load && !isCrushed(state); ++step) {
+        double stride = longestStride;
+        for (int step = 0;
+             step < mostPoints && stride > shortestStride && state.load > 0.5 * m_top.load && !isCrushed(state);
+             ++step) {
             State next = state;
             const double strain = sense * stride * m_steps.sizeOf(state.strains);
-            if (m_steps.advance(next, {fibre, strain / fibre.strain(state.tangent)}, m_accuracy) &&
-                next.load <= m_top.load) {
-                record(state = next);
-                stride = lesser(2.0 * stride, 0.06);
+            const bool converged = m_steps.advance(next, {fibre, strain / fibre.strain(state.tangent)}, m_accuracy);
+            if (converged && next.load <= m_top.load) {
+                state = next;
+                record(state);
+                stride = lesser(2.0 * stride, longestStride);
             } else {
                 stride /= 2.0;
             }
@@ -76,39 +95,75 @@ public:
     }
 
     [[nodiscard]] const State& top() const { return m_top; }
+    [[nodiscard]] const Curve& curve() const { return m_curve; }
     [[nodiscard]] double topStrain() const { return m_steps.extreme(m_top.strains); }
     [[nodiscard]] bool isPartlyWideOpen() const { return m_steps.isPartlyWideOpen(m_top.strains); }
     /// Whether cracks have opened abruptly, so that the curvature jumps between two stations.
-    [[nodiscard]] bool hasCrackFront() const { return m_snapped || m_steps.hasCrackFront(m_top.strains); }
+    [[nodiscard]] bool hasCrackFront() const { return m_hasSnapped || m_steps.hasCrackFront(m_top.strains); }
 
 private:
+    using Fibre = typename Steps::Fibre;
+    using Field = typename Steps::Field;
     using Snap = typename Steps::Snap;
     using Step = typename Steps::Step;
 
-    enum class Ending : std::uint8_t { Crushed, Peaked, Snapped, Lost };
-
+    static constexpr int mostSteps = 3000;
+    static constexpr int mostSnaps = 200;
+    /// Near a peak the load's error is the square of the strains', so their accuracy is this times √tolerance.
+    static constexpr double accuracyFactor = 0.3;
     /// The accuracy of the states on the way, which only lead to the next.
     static constexpr double passingAccuracy = 0.05;
 
+    enum class Ending : std::uint8_t { Crushed, Peaked, Snapped, Lost };
+
+    /// How well a state is known: to the passing accuracy, or to the path's own.
+    enum class Known : std::uint8_t { Not, Roughly, Closely };
+
+    /// The most strain that a step may add. A failed step halves it; from the second good step on, each doubles it.
+    struct StrainCap {
+        static constexpr double none = 1.0;
+        double strain = none;
+        double growth = 1.0;
+
+        [[nodiscard]] bool isSet() const { return strain < none; }
+        void relax() {
+            strain *= isSet() ? growth : 1.0;
+            growth = 2.0;
+        }
+    };
+
+    struct Attempt {
+        Step step;
+        double gain;             ///< the most load that may be left to find
+        bool fromBeyond = false; ///< otherwise the step starts at the top
+    };
+
     /// Finds the next peak roughly and tries to snap well past it; failing that, finds it finely and tries again.
     Ending reachNextPeak() {
-        m_hasBeyond = false;
-        m_mayRecover = true;
-        m_longestStrain = 1.0;
+        struct Round {
+            double tolerance;
+            double overload; ///< of the snap, over the peak's load
+        };
+        constexpr double roughTolerance = 2e-3;
+        constexpr double snapAccuracy = 0.1; // of the path's own
+        const Round rough{.tolerance = greater(m_tolerance, roughTolerance), .overload = 1.02};
+        const Round fine{.tolerance = m_tolerance, .overload = 1.001};
+        forgetBeyond();
+        m_cap = {};
         Snap snap = Snap::NearlyCaught;
-        for (const auto& [tolerance, overload] : {std::pair{greater(m_tolerance, 2e-3), 1.02}, {m_tolerance, 1.001}}) {
-            if (const Ending ending = climb(tolerance); ending != Ending::Peaked) {
+        for (const Round& round : {rough, fine}) {
+            if (const Ending ending = climb(round.tolerance); ending != Ending::Peaked) {
                 return ending;
             }
-            const bool beyondIsFar = m_hasBeyond && distanceFromTop(m_beyond) > m_steps.sizeOf(m_top.strains);
+            const bool beyondIsFar = hasBeyond() && distanceFromTop(m_beyond) > m_steps.sizeOf(m_top.strains);
             if (!(m_mayRecover || beyondIsFar) || snap == Snap::Collapsed) {
                 continue;
             }
             State next = m_top;
-            snap = m_steps.snapThrough(next, overload * m_top.load, 0.1 * m_accuracy);
+            snap = m_steps.snapThrough(next, round.overload * m_top.load, snapAccuracy * m_accuracy);
             if (snap == Snap::Settled) {
-                accept(next, true);
-                m_snapped = true;
+                accept(next, Known::Closely);
+                m_hasSnapped = true;
                 return Ending::Snapped;
             }
         }
@@ -116,153 +171,184 @@ private:
     }
 
     PRUMO_VECTORISED Ending climb(double tolerance) {
-        while (m_budget-- > 0) {
-            if (m_topIsConverged && isCrushed(m_top)) {
+        while (m_stepsLeft > 0) {
+            --m_stepsLeft;
+            const bool crushed = isCrushed(m_top);
+            if (crushed && m_topIs == Known::Closely) {
                 return Ending::Crushed;
             }
-            if (m_hasBeyond && !liesAhead(m_beyond)) {
-                m_hasBeyond = false;
-                m_mayRecover = true;
+            if (hasBeyond() && !liesAhead(m_beyond)) {
+                forgetBeyond();
             }
-            const Attempt attempt = m_hasBeyond ? towardsPeak(tolerance) : onwards();
-            if (attempt.gain > tolerance * m_top.load && !isCrushed(m_top)) {
+            const Attempt attempt = hasBeyond() ? towardsPeak(tolerance) : onwards();
+            if (attempt.gain > tolerance * m_top.load && !crushed) {
                 take(attempt);
-            } else if (m_topIsConverged) {
+            } else if (m_topIs == Known::Closely) {
                 return Ending::Peaked;
-            } else if (!convergeTop()) {
+            } else if (!convergeTop(crushed)) {
                 break;
             }
         }
         return Ending::Lost;
     }
 
-    struct Attempt {
-        Step step;
-        double gain; ///< the most load that may be left to find
-        bool fromBeyond = false;
-    };
-
-    [[nodiscard]] Attempt onwards() const {
-        Step step = m_steps.longestStep(m_top, m_stride);
-        if (m_longestStrain >= 1.0) {
-            return {step, m_top.load + step.load};
+    /// The share of the longest step that the pace allows.
+    [[nodiscard]] double stride() const {
+        constexpr double careful = 0.3;
+        constexpr double plotted = 0.12;
+        if (m_pace == Pace::Quick) {
+            return 1.0;
         }
-        const double allowed = m_longestStrain / m_steps.sizeOf(m_top.tangent);
-        if (allowed < step.load) {
-            step = {m_steps.fastestFibre(m_top.tangent), allowed};
-        }
-        return {step, 2.0 * allowed};
+        return m_pace == Pace::Careful ? careful : plotted;
     }
 
+    /// The next step while no peak is in sight.
+    [[nodiscard]] Attempt onwards() const {
+        const Step longest = m_steps.longestStep(m_top, stride());
+        if (!m_cap.isSet()) {
+            return {.step = longest, .gain = m_top.load + longest.load};
+        }
+        const double allowed = m_cap.strain / m_steps.sizeOf(m_top.tangent);
+        return {.step = allowed < longest.load ? Step{leadingFibre(), allowed} : longest, .gain = 2.0 * allowed};
+    }
+
+    /// The next step while the peak lies between the top and the state beyond.
     [[nodiscard]] Attempt towardsPeak(double tolerance) const {
-        const auto fibre = m_steps.fastestFibre(m_top.tangent);
+        constexpr double shortOfPeak = 0.2; // of the tolerance, so as to land on the stable side
+        constexpr int creepingOvershoots = 2;
+        const Fibre fibre = leadingFibre();
         const double distance = fibre.strain(m_beyond.strains) - fibre.strain(m_top.strains);
         const double rise = distance / fibre.strain(m_top.tangent);
         const double fall = distance / fibre.strain(m_beyond.tangent);
+        const Step halfWay{fibre, 0.5 * rise};
         if (!(fall < 0.0)) { // a bifurcation, or a path that turns back
-            return {{fibre, 0.5 * rise}, rise};
+            return {.step = halfWay, .gain = rise};
         }
-        const PeakEstimate peak = estimatePeak(rise, fall, m_beyond.load - m_top.load);
-        // Aim a little short, so as to land on the stable side.
-        const double shortfall = 0.2 * lesser(tolerance, m_tolerance) * m_top.load / peak.gain;
+        const double difference = m_beyond.load - m_top.load;
+        if (m_beyondIs == Known::Roughly && difference > rise) { // it contradicts the top's tangent: converge it
+            return {.step = {fibre, 0.0}, .gain = difference, .fromBeyond = true};
+        }
+        const PeakEstimate peak = estimatePeak(rise, fall, difference);
+        const double shortfall = shortOfPeak * lesser(tolerance, m_tolerance) * m_top.load / peak.gain;
         const double share = peak.share * (1.0 - lesser(peak.smooth ? std::sqrt(shortfall) : shortfall, 0.5));
-        if (!m_beyondIsConverged && m_beyond.load - m_top.load > rise) { // it contradicts the top's tangent
-            return {{fibre, 0.0}, m_beyond.load - m_top.load, true};
+        const double gain = greater(peak.gain, difference);
+        const bool isNearerBeyond = share > 0.5;
+        if (isNearerBeyond && peak.smooth) {
+            return {.step = {fibre, (share - 1.0) * fall}, .gain = gain, .fromBeyond = true};
         }
-        const double gain = greater(peak.gain, m_beyond.load - m_top.load);
-        if (m_overshoots >= 2 && share > 0.5 && !peak.smooth) { // the estimate creeps
-            return {{fibre, 0.5 * rise}, gain};
+        if (isNearerBeyond && m_overshoots >= creepingOvershoots) {
+            return {.step = halfWay, .gain = gain};
         }
-        if (peak.smooth && share > 0.5) {
-            return {{fibre, (share - 1.0) * fall}, gain, true};
-        }
-        return {{fibre, share * rise}, gain};
+        return {.step = {fibre, share * rise}, .gain = gain};
     }
 
     void take(const Attempt& attempt) {
-        const bool closely = m_careful || m_hasBeyond || m_longestStrain < 1.0;
+        constexpr double leastOverRoughTop = 0.999; // whose load may be a little too high
+        const bool closely = m_pace != Pace::Quick || hasBeyond() || m_cap.isSet();
+        const Known known = closely ? Known::Closely : Known::Roughly;
         State next = attempt.fromBeyond ? m_beyond : m_top;
         const bool converged = m_steps.advance(next, attempt.step, closely ? m_accuracy : passingAccuracy);
-        if (converged && next.stable && next.load > m_top.load * (m_topIsConverged ? 1.0 : 0.999)) {
-            accept(next, closely);
-            m_longestStrain *= m_longestStrain < 1.0 && !m_justFailed ? 2.0 : 1.0;
-            m_justFailed = false;
-        } else if (converged && !next.stable && liesAhead(next) &&
-                   (!m_hasBeyond || attempt.step.load == 0.0 || distanceFromTop(next) < distanceFromTop(m_beyond))) {
-            m_mayRecover = m_mayRecover && (m_hasBeyond || m_steps.mayRecover(next, greater(m_top.load, next.load)));
-            m_beyond = next;
-            m_hasBeyond = true;
-            m_beyondIsConverged = closely;
-            ++m_overshoots;
+        const double leastLoad = m_top.load * (m_topIs == Known::Closely ? 1.0 : leastOverRoughTop);
+        if (converged && next.stable && next.load > leastLoad) {
+            accept(next, known);
+            m_cap.relax();
+        } else if (converged && !next.stable && bracketsBetter(next, attempt)) {
+            keepBeyond(next, known);
         } else {
             const double tried =
                 attempt.fromBeyond ? distanceFromTop(m_beyond) : attempt.step.load * m_steps.sizeOf(m_top.tangent);
-            m_longestStrain = 0.5 * tried;
-            m_hasBeyond = false;
-            m_mayRecover = m_justFailed = true;
+            m_cap = {.strain = 0.5 * tried};
+            forgetBeyond();
         }
     }
 
-    [[nodiscard]] double distanceFromTop(const State& state) const {
-        typename Steps::Field difference = state.strains;
+    /// Whether an unstable state is the first past the peak, the same one better converged, or a nearer one.
+    [[nodiscard]] bool bracketsBetter(const State& state, const Attempt& attempt) const {
+        return liesAhead(state) &&
+               (!hasBeyond() || attempt.step.load == 0.0 || distanceFromTop(state) < distanceFromTop(m_beyond));
+    }
+
+    /// The fibre whose strain the top's tangent changes most.
+    [[nodiscard]] Fibre leadingFibre() const { return m_steps.fastestFibre(m_top.tangent); }
+
+    [[nodiscard]] PRUMO_VECTORISED double distanceFromTop(const State& state) const {
+        Field difference = state.strains;
         difference.add(-1.0, m_top.strains);
         return m_steps.sizeOf(difference);
     }
 
     /// Whether a state lies roughly along the top's tangent. Newton's method also finds unstable states on other
     /// branches, which say nothing about this one.
-    [[nodiscard]] bool liesAhead(const State& state) const {
-        const auto fibre = m_steps.fastestFibre(m_top.tangent);
+    [[nodiscard]] PRUMO_VECTORISED bool liesAhead(const State& state) const {
+        // How far it may lie aside, over its distance. Past a peak the path has turned more than before it.
+        constexpr double asideIfRising = 0.2;
+        constexpr double asideIfFalling = 0.8;
+        const Fibre fibre = leadingFibre();
         const double load = (fibre.strain(state.strains) - fibre.strain(m_top.strains)) / fibre.strain(m_top.tangent);
         const double distance = distanceFromTop(state);
         const bool rises = fibre.strain(state.tangent) * fibre.strain(m_top.tangent) > 0.0;
-        typename Steps::Field aside = state.strains;
+        Field aside = state.strains;
         aside.add(-1.0, m_top.strains);
         aside.add(-load, m_top.tangent);
-        return load > 0.0 && m_steps.sizeOf(aside) < (rises ? 0.2 : 0.8) * distance;
+        return load > 0.0 && m_steps.sizeOf(aside) < (rises ? asideIfRising : asideIfFalling) * distance;
     }
 
-    bool convergeTop() {
-        const auto fibre = isCrushed(m_top) ? m_steps.crushedFibre(m_top.strains) : m_steps.fastestFibre(m_top.tangent);
-        m_topIsConverged = m_steps.advance(m_top, {fibre, 0.0}, m_accuracy) && m_top.stable;
-        return m_topIsConverged;
+    /// Returns whether the top is still stable once it is known closely.
+    bool convergeTop(bool crushed) {
+        const Fibre fibre = crushed ? m_steps.crushedFibre(m_top.strains) : leadingFibre();
+        const bool converged = m_steps.advance(m_top, {fibre, 0.0}, m_accuracy);
+        m_topIs = converged && m_top.stable ? Known::Closely : Known::Roughly;
+        return m_topIs == Known::Closely;
     }
 
-    void accept(const State& state, bool converged) {
+    void accept(const State& state, Known known) {
         m_top = state;
+        m_topIs = known;
         m_overshoots = 0;
-        m_topIsConverged = converged;
         record(state);
     }
 
+    [[nodiscard]] bool hasBeyond() const { return m_beyondIs != Known::Not; }
+
+    void keepBeyond(const State& state, Known known) {
+        if (!hasBeyond()) {
+            m_mayRecover = m_steps.mayRecover(state, greater(m_top.load, state.load));
+        }
+        m_beyond = state;
+        m_beyondIs = known;
+        ++m_overshoots;
+    }
+
+    void forgetBeyond() {
+        m_beyondIs = Known::Not;
+        m_mayRecover = true;
+    }
+
     void record(const State& state) {
-        if (m_curve != nullptr) {
-            m_curve->emplace_back(state.load, m_member.largestDeflection(state.strains));
+        if (m_pace == Pace::Plotted) {
+            m_curve.emplace_back(state.load, m_member.largestDeflection(state.strains));
         }
     }
 
     [[nodiscard]] bool isCrushed(const State& state) const {
-        return m_steps.extreme(state.strains) >= m_steps.limitStrain() * (1.0 - 1e-9);
+        return m_steps.extreme(state.strains) >= m_steps.limitStrain() * (1.0 - strainNoise);
     }
 
     State m_top{};  ///< the highest stable state so far
     State m_beyond; ///< an unstable state just past it
-    const Member<Section, Stations>& m_member;
+    const MemberEquations<Section, Stations>& m_member;
     Steps m_steps;
     double m_tolerance;
     double m_accuracy;
-    bool m_careful;
-    double m_stride;
-    Curve* m_curve;
-    double m_longestStrain = 1.0; ///< of the next step; below 1 only after a step has failed
-    int m_budget = 3000;          ///< steps
-    int m_overshoots = 0;         ///< in a row
-    bool m_topIsConverged = false;
-    bool m_hasBeyond = false;
-    bool m_beyondIsConverged = false;
-    bool m_mayRecover = true;
-    bool m_justFailed = false;
-    bool m_snapped = false;
+    Curve m_curve;
+    StrainCap m_cap;
+    int m_stepsLeft = mostSteps;
+    int m_overshoots = 0; ///< in a row
+    Pace m_pace;
+    Known m_topIs = Known::Roughly;
+    Known m_beyondIs = Known::Not;
+    bool m_mayRecover = true; ///< false once the first state past the peak has shown that no snap can settle
+    bool m_hasSnapped = false;
 };
 
 } // namespace prumo::mean

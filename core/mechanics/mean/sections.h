@@ -55,17 +55,17 @@ private:
 /// intervals between stations.
 class PolygonSection {
 public:
-    using Vector = Pair;
+    using Vector = Biaxial;
 
-    PolygonSection(const Section& section, Pair interval) : m_areaFactor(-interval.x * interval.y) {
+    PolygonSection(const Section& section, Biaxial interval) : m_areaFactor(-interval.x * interval.y) {
         const Point centroid = propertiesOf(section).centroid;
         const auto leverOf = [&](double x, double y) {
-            return Pair{(y - centroid.y) / interval.x, (x - centroid.x) / interval.y};
+            return Biaxial{(y - centroid.y) / interval.x, (x - centroid.x) / interval.y};
         };
         const auto addRing = [&](const Ring& ring) {
-            Pair from = leverOf(ring.back().x, ring.back().y);
+            Biaxial from = leverOf(ring.back().x, ring.back().y);
             for (const Point& vertex : ring) {
-                const Pair to = leverOf(vertex.x, vertex.y);
+                const Biaxial to = leverOf(vertex.x, vertex.y);
                 m_edges.push_back({0.5 * (from + to), 0.5 * (to - from)});
                 from = to;
             }
@@ -74,7 +74,7 @@ public:
         addRing(polygon.outline);
         std::ranges::for_each(polygon.holes, addRing);
         for (const Point& vertex : polygon.outline) {
-            const Pair lever = m_corners.emplace_back(leverOf(vertex.x, vertex.y));
+            const Biaxial lever = m_corners.emplace_back(leverOf(vertex.x, vertex.y));
             m_extent = {greater(m_extent.x, std::abs(lever.x)), greater(m_extent.y, std::abs(lever.y))};
         }
         for (const Bar& bar : section.bars) {
@@ -83,28 +83,28 @@ public:
     }
 
     /// The lever of the fibre that this curvature compresses most.
-    [[nodiscard]] Pair farthest(Pair curvature) const {
-        return *std::ranges::max_element(m_corners, {}, [&](Pair corner) { return dot(corner, curvature); });
+    [[nodiscard]] Biaxial farthest(Biaxial curvature) const {
+        return *std::ranges::max_element(m_corners, {}, [&](Biaxial corner) { return dot(corner, curvature); });
     }
     /// The strain that this curvature gives that fibre.
-    [[nodiscard]] double reach(Pair curvature) const {
+    [[nodiscard]] double reach(Biaxial curvature) const {
         double strain = 0.0;
-        for (const Pair& corner : m_corners) {
+        for (const Biaxial& corner : m_corners) {
             strain = greater(strain, dot(corner, curvature));
         }
         return strain;
     }
     /// At least `reach`, in either sense.
-    [[nodiscard]] double bound(Pair curvature) const {
+    [[nodiscard]] double bound(Biaxial curvature) const {
         return m_extent.x * std::abs(curvature.x) + m_extent.y * std::abs(curvature.y);
     }
 
     template <int Stations>
-    void respond(const Laws& laws, const Strains<Pair, Stations>& strains, Response<Pair, Stations>& out) const {
+    void respond(const Laws& laws, const Strains<Biaxial, Stations>& strains, Response<Biaxial, Stations>& out) const {
         Sums<Stations> sums{};
         PRUMO_EACH_STATION
         for (int i = 0; i < Stations; ++i) {
-            const Pair curvature = strains.curvature[i];
+            const Biaxial curvature = strains.curvature[i];
             const double x = bound(curvature) < leastVariation ? leastVariation / m_extent.x : curvature.x;
             sums.gradient[i] = std::sqrt(x * x + curvature.y * curvature.y);
             sums.normalX[i] = x / sums.gradient[i];
@@ -115,13 +115,13 @@ public:
         }
         PRUMO_EACH_STATION
         for (int i = 0; i < Stations; ++i) {
-            const Pair normal{sums.normalX[i], sums.normalY[i]};
-            const Pair moment = sums.along[i] * normal + sums.across[i] * Pair{-normal.y, normal.x};
+            const Biaxial normal{sums.normalX[i], sums.normalY[i]};
+            const Biaxial moment = sums.along[i] * normal + sums.across[i] * Biaxial{-normal.y, normal.x};
             const double factor = m_areaFactor / sums.gradient[i];
             out.force[i] = m_areaFactor * sums.force[i];
             out.moment[i] = m_areaFactor * moment;
             out.axialStiffness[i] = factor * sums.rim[i];
-            out.coupling[i] = factor * (Pair{sums.rimX[i], sums.rimY[i]} - sums.force[i] * normal);
+            out.coupling[i] = factor * (Biaxial{sums.rimX[i], sums.rimY[i]} - sums.force[i] * normal);
             out.bendingStiffness[i] = factor * Symmetric{sums.rimXX[i] - 2.0 * normal.x * moment.x,
                                                          sums.rimXY[i] - normal.x * moment.y - normal.y * moment.x,
                                                          sums.rimYY[i] - 2.0 * normal.y * moment.y};
@@ -133,12 +133,12 @@ public:
 
 private:
     struct Edge {
-        Pair middle;
-        Pair half;
+        Biaxial middle;
+        Biaxial half;
     };
 
     struct Steel {
-        Pair lever;
+        Biaxial lever;
         double area;
     };
 
@@ -153,12 +153,12 @@ private:
 
     template <int Stations>
     static void addEdge(const Laws& laws, Edge edge, const std::array<double, Stations>& axial, Sums<Stations>& sums) {
-        const Pair middle = edge.middle;
-        const Pair half = edge.half;
+        const Biaxial middle = edge.middle;
+        const Biaxial half = edge.half;
         PRUMO_EACH_STATION
         for (int i = 0; i < Stations; ++i) {
-            const Pair normal{sums.normalX[i], sums.normalY[i]};
-            const Pair sideways{-normal.y, normal.x};
+            const Biaxial normal{sums.normalX[i], sums.normalY[i]};
+            const Biaxial sideways{-normal.y, normal.x};
             const double u = dot(normal, middle);
             const double du = dot(normal, half);
             const double v = dot(sideways, middle);
@@ -183,9 +183,9 @@ private:
 
     double m_areaFactor; ///< negative, since levers swap x and y and so reverse the winding
     std::vector<Edge> m_edges;
-    std::vector<Pair> m_corners;
+    std::vector<Biaxial> m_corners;
     std::vector<Steel> m_bars;
-    Pair m_extent{};
+    Biaxial m_extent{};
 };
 
 } // namespace prumo::mean

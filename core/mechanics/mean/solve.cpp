@@ -54,15 +54,14 @@ struct Grid {
 
 /// `toMillimetres` turns a deflection in intervals into one for each axis.
 template <typename Section, int Stations, typename Convert>
-Solution followPath(const Member<Section, Stations>& member, const PeakOptions& options, Convert toMillimetres) {
-    using Follower = Path<Section, Stations>;
+Solution followPath(const MemberEquations<Section, Stations>& member, const PeakOptions& options,
+                    Convert toMillimetres) {
     const double tolerance = within(options.tolerance, 1e-10, 1e-2);
-    for (const bool careful : {false, true}) {
-        if (options.curve && !careful) {
+    for (const Pace pace : {Pace::Quick, Pace::Careful, Pace::Plotted}) {
+        if ((pace == Pace::Plotted) != options.curve) {
             continue;
         }
-        typename Follower::Curve curve;
-        Follower path(member, tolerance, careful, options.curve ? &curve : nullptr);
+        Path<Section, Stations> path(member, tolerance, pace);
         if (!path.follow()) {
             continue;
         }
@@ -74,7 +73,7 @@ Solution followPath(const Member<Section, Stations>& member, const PeakOptions& 
         if (options.curve) {
             path.followPastPeak();
         }
-        for (const auto& [load, deflection] : curve) {
+        for (const auto& [load, deflection] : path.curve()) {
             peak.curve.push_back({load, toMillimetres(deflection)});
         }
         // Where the moment varies, stability also depends on the short, soft stretch in which cracks begin.
@@ -92,7 +91,8 @@ Solution solve(const LayeredColumn& column, const PeakOptions& options) {
         eccentricity[i] = grid.eccentricity(i);
     }
     const LayeredSection section(column, grid.interval());
-    const Member<LayeredSection, Stations> member(section, Laws(column.material), eccentricity, grid.noSlope());
+    const MemberEquations<LayeredSection, Stations> member(section, Laws(column.material), eccentricity,
+                                                           grid.noSlope());
     return followPath(member, options, [&](double deflection) {
         PerAxis<double> both;
         both[column.axis] = deflection * grid.interval();
@@ -105,14 +105,14 @@ Solution solve(const MeanColumn& column, const PeakOptions& options) {
     const bool half = isSymmetric(column.planes.x) && isSymmetric(column.planes.y);
     const Grid x{column.planes.x, half, Stations};
     const Grid y{column.planes.y, half, Stations};
-    std::array<Pair, Stations> eccentricity;
+    std::array<Biaxial, Stations> eccentricity;
     for (int i = 0; i < Stations; ++i) {
         eccentricity[i] = {x.eccentricity(i), y.eccentricity(i)};
     }
     const PolygonSection section(column.section, {x.interval(), y.interval()});
-    const Member<PolygonSection, Stations> member(section, Laws(column.material), eccentricity,
-                                                  {x.noSlope(), y.noSlope()});
-    return followPath(member, options, [&](Pair deflection) {
+    const MemberEquations<PolygonSection, Stations> member(section, Laws(column.material), eccentricity,
+                                                           {x.noSlope(), y.noSlope()});
+    return followPath(member, options, [&](Biaxial deflection) {
         return PerAxis<double>{deflection.x * x.interval(), deflection.y * y.interval()};
     });
 }
