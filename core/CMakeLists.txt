@@ -2,6 +2,7 @@
 find_package(TBB REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
 set(boost $<BUILD_INTERFACE:Boost::headers>)
@@ -10,7 +11,7 @@ prumo_add_library(base base CORE PUBLIC fmt::fmt PRIVATE TBB::tbb)
 target_compile_definitions(prumo_base PRIVATE PRUMO_VERSION="${PROJECT_VERSION}")
 
 prumo_add_library(formats formats CORE
-    PUBLIC prumo_base PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml)
+    PUBLIC prumo_base PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml ICU::i18n ICU::uc)
 set(PRUMO_PKG_MODULES libzip xlsxwriter)
 if(PRUMO_DXFLIB_SOURCE)
     add_library(prumo_dxflib STATIC "${PRUMO_DXFLIB_SOURCE}/dl_dxf.cpp" "${PRUMO_DXFLIB_SOURCE}/dl_writer_ascii.cpp")

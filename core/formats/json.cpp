@@ -96,8 +96,10 @@ public:
             text += verbatim->text;
         } else if (const auto* number = value.as<double>()) {
             text += shortestText(*number);
+        } else if (const auto* truth = value.as<bool>()) {
+            text += *truth ? "true" : "false";
         } else {
-            text += value.isNull() ? "null" : (*value.as<bool>() ? "true" : "false");
+            text += "null";
         }
     }
 

@@ -85,8 +85,8 @@ private:
     std::variant<std::monostate, bool, double, std::string, Verbatim, Array, Object> m_value;
 };
 
-/// Reads JSON in any encoding that `decodeText` knows. Throws InputError, with the line and the field, for broken or
-/// truncated text, NaN, a repeated key, and size or nesting past the limits.
-[[nodiscard]] Json parseJson(std::string_view bytes, const std::string& file = {});
+/// Reads JSON in UTF-8. Throws InputError, with the line and the field, for broken or truncated text, NaN, a repeated
+/// key, and size or nesting past the limits.
+[[nodiscard]] Json parseJson(std::string_view text, const std::string& file = {});
 
 } // namespace prumo

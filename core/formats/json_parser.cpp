@@ -168,10 +168,8 @@ private:
             return notFinite(word);
         }
         const std::size_t lineStart = at == 0 ? 0 : m_text.find_last_of('\n', at - 1) + 1;
-        std::size_t from = std::max(lineStart, at < 24 ? 0 : at - 24);
-        while (from < at && (static_cast<unsigned char>(m_text[from]) & 0xC0U) == 0x80) {
-            ++from;
-        }
+        constexpr std::size_t context = 24;
+        const std::size_t from = std::max(lineStart, startOfText(m_text, at - std::min(at, context)).size());
         return {"json.broken",
                 PRUMO_TEXT("core", "this is not valid JSON near “{text}”. Check commas, quotes and brackets; "
                                    "numbers take a decimal point."),
@@ -190,8 +188,7 @@ private:
 
 } // namespace
 
-Json parseJson(std::string_view bytes, const std::string& file) {
-    const std::string text = decodeText(bytes, file);
+Json parseJson(std::string_view text, const std::string& file) {
     if (trimBlanks(text).empty()) {
         throw InputError({.file = file}, {"file.empty", PRUMO_TEXT("core", "the file is empty.")});
     }

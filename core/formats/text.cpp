@@ -1,80 +1,35 @@
 #include "core/formats/text.h"
 
 #include <algorithm>
+#include <memory>
 #include <numeric>
+#include <unicode/ucnv.h>
+#include <unicode/ucsdet.h>
+#include <unicode/unistr.h>
 
 namespace prumo {
 namespace {
 
-constexpr char32_t replacementCharacter = 0xFFFD;
-
-unsigned byteAt(std::string_view text, std::size_t at) {
-    return at < text.size() ? static_cast<unsigned char>(text[at]) : 0U;
-}
-
-/// The length of the well-formed UTF-8 sequence that starts here, or 0.
-std::size_t sequenceLength(std::string_view text, std::size_t at) {
-    const unsigned lead = byteAt(text, at);
-    if (lead < 0x80) {
-        return 1;
-    }
-    if (lead < 0xC2 || lead > 0xF4) {
-        return 0;
-    }
-    const unsigned second = byteAt(text, at + 1);
-    const bool overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
-    const bool notACharacter = (lead == 0xED && second > 0x9F) || (lead == 0xF4 && second > 0x8F);
-    const std::size_t length = lead < 0xE0 ? 2 : (lead < 0xF0 ? 3 : 4);
-    for (std::size_t index = 1; index < length; ++index) {
-        if ((byteAt(text, at + index) & 0xC0U) != 0x80) {
-            return 0;
+/// The form of Unicode that ICU finds in the bytes, or else the Western code page. ICU also ranks code pages, by the
+/// letters of prose; in a table of numbers and short names that ranking is noise, so it is not used.
+std::string encodingOf(std::string_view bytes) {
+    constexpr std::size_t sampleSize = 8192;
+    constexpr int leastConfidence = 25; // ICU gives Unicode up to 20 with no evidence for it
+    // The detector is slow, and ASCII tells it nothing: the sample starts at the first pair of bytes that is not ASCII.
+    const auto telling = std::ranges::find_if(bytes, [](signed char byte) { return byte <= 0; });
+    const std::string_view sample = bytes.substr(static_cast<std::size_t>(telling - bytes.begin()) / 2 * 2, sampleSize);
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
+    ucsdet_setText(detector.getAlias(), sample.data(), static_cast<int>(sample.size()), &status);
+    int count = 0;
+    const UCharsetMatch** matches = ucsdet_detectAll(detector.getAlias(), &count, &status);
+    for (const UCharsetMatch* match : std::span(matches, static_cast<std::size_t>(count))) {
+        const std::string_view name = ucsdet_getName(match, &status);
+        if (isAmong(name, "UTF-8 UTF-16LE UTF-16BE") && ucsdet_getConfidence(match, &status) >= leastConfidence) {
+            return std::string(name);
         }
     }
-    return overlong || notACharacter ? 0 : length;
-}
-
-char32_t fromWindows1252(unsigned byte) {
-    constexpr std::u32string_view from0x80 = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
-    return byte >= 0x80 && byte < 0xA0 ? from0x80[byte - 0x80] : byte;
-}
-
-std::string fromUtf16(std::string_view bytes, bool bigEndian) {
-    const auto unitAt = [&](std::size_t at) -> char32_t {
-        return (byteAt(bytes, bigEndian ? at : at + 1) << 8U) | byteAt(bytes, bigEndian ? at + 1 : at);
-    };
-    const auto isSurrogate = [](char32_t unit, char32_t first) { return unit >= first && unit < first + 0x400; };
-    std::string text;
-    for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
-        char32_t character = unitAt(at);
-        if (isSurrogate(character, 0xD800) && isSurrogate(unitAt(at + 2), 0xDC00)) {
-            at += 2;
-            character = 0x10000 + ((character - 0xD800) << 10U) + (unitAt(at) - 0xDC00);
-        } else if (isSurrogate(character, 0xD800) || isSurrogate(character, 0xDC00)) {
-            character = replacementCharacter;
-        }
-        appendUtf8(text, character);
-    }
-    return text;
-}
-
-/// Latin text in UTF-16 has a zero in most of its even bytes, or in most of its odd ones.
-bool hasZerosFrom(std::string_view bytes, std::size_t first) {
-    const std::string_view start = bytes.substr(0, 512);
-    std::size_t zeros = 0;
-    for (std::size_t at = first; at < start.size(); at += 2) {
-        zeros += start[at] == 0 ? 1 : 0;
-    }
-    return 4 * zeros > start.size();
-}
-
-std::string inUtf8(std::string_view bytes) {
-    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
-        return fromUtf16(bytes, bytes.front() == '\xFE');
-    }
-    if (hasZerosFrom(bytes, 0) || hasZerosFrom(bytes, 1)) {
-        return fromUtf16(bytes, hasZerosFrom(bytes, 0));
-    }
-    return validUtf8(bytes);
+    return "windows-1252";
 }
 
 std::size_t editDistance(std::string_view from, std::string_view to) {
@@ -93,44 +48,65 @@ std::size_t editDistance(std::string_view from, std::string_view to) {
 
 } // namespace
 
-void appendUtf8(std::string& text, char32_t character) {
-    const unsigned following = character < 0x80 ? 0 : (character < 0x800 ? 1 : (character < 0x10000 ? 2 : 3));
-    constexpr std::array<unsigned, 4> leads{0x00, 0xC0, 0xE0, 0xF0};
-    text += static_cast<char>(leads[following] | (character >> (6 * following)));
-    for (unsigned left = following; left > 0; --left) {
-        text += static_cast<char>(0x80U | ((character >> (6 * (left - 1))) & 0x3FU));
+DecodedText decodeText(std::string_view bytes, const std::string& file, const std::string& encoding) {
+    DecodedText decoded{.encoding = encoding.empty() ? encodingOf(bytes) : encoding};
+    const Argument name{"encoding", excerpt(decoded.encoding)};
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::LocalUConverterPointer converter(ucnv_open(decoded.encoding.c_str(), &status));
+    if (converter.isNull()) {
+        throw InputError(
+            {.file = file},
+            {"text.unknown-encoding",
+             PRUMO_TEXT("core",
+                        "no encoding is named \"{encoding}\". Usual ones are UTF-8, UTF-16LE and windows-1252."),
+             {name}});
     }
+    if (!encoding.empty()) {
+        ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &status);
+    }
+    const std::size_t room = U8_MAX_LENGTH * (bytes.size() + 1);
+    const auto buffer = std::make_unique_for_overwrite<char[]>(room);
+    const int length = ucnv_toAlgorithmic(UCNV_UTF8, converter.getAlias(), buffer.get(), static_cast<int>(room),
+                                          bytes.empty() ? "" : bytes.data(), static_cast<int>(bytes.size()), &status);
+    std::string_view text(buffer.get(), std::min(static_cast<std::size_t>(length), room));
+    const std::size_t end = std::min(text.find('\0'), text.size()); // no text holds a zero
+    if (U_FAILURE(status) != 0 || end < text.size()) {
+        if (encoding.empty()) {
+            throw InputError({.file = file}, {"text.binary", PRUMO_TEXT("core", "this is not a text file.")});
+        }
+        throw InputError({.file = file, .line = 1 + static_cast<int>(std::ranges::count(text.substr(0, end), '\n'))},
+                         {"text.wrong-encoding",
+                          PRUMO_TEXT("core", "this is not text in {encoding}. Choose another encoding."),
+                          {name}});
+    }
+    constexpr std::string_view byteOrderMark = "\uFEFF";
+    constexpr char endOfDosFile = '\x1A';
+    text.remove_prefix(text.starts_with(byteOrderMark) ? byteOrderMark.size() : 0);
+    text.remove_suffix(text.ends_with(endOfDosFile) ? 1 : 0);
+    decoded.text = text;
+    return decoded;
 }
 
 std::string validUtf8(std::string_view text) {
-    std::string valid;
-    std::size_t copied = 0;
-    for (std::size_t at = 0; at < text.size();) {
-        const std::size_t length = text[at] > 0 && text[at] < 0x7F ? 1 : sequenceLength(text, at);
-        if (length == 0) {
-            valid.append(text.substr(copied, at - copied));
-            appendUtf8(valid, fromWindows1252(byteAt(text, at)));
-            copied = ++at;
-        }
-        at += length;
+    if (std::ranges::all_of(text, [](char byte) { return U8_IS_SINGLE(byte); })) {
+        return std::string(text);
     }
-    valid.append(text.substr(copied));
-    return valid;
+    std::string valid;
+    return icu::UnicodeString::fromUTF8(text).toUTF8String(valid);
 }
 
-std::string decodeText(std::string_view bytes, const std::string& file) {
-    constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
-    std::string text = inUtf8(bytes);
-    if (text.starts_with(byteOrderMark)) {
-        text.erase(0, byteOrderMark.size());
-    }
-    if (text.find('\0') != std::string::npos) {
-        throw InputError({.file = file}, {"text.binary", PRUMO_TEXT("core", "this is not a text file.")});
-    }
-    if (text.ends_with('\x1A')) { // the end-of-file mark of DOS
-        text.pop_back();
-    }
-    return text;
+void appendUtf8(std::string& text, char32_t character) {
+    icu::UnicodeString(static_cast<UChar32>(character)).toUTF8String(text);
+}
+
+std::string_view startOfText(std::string_view utf8, std::size_t bytes) {
+    auto end = static_cast<int>(std::min(bytes, utf8.size()));
+    U8_TRUNCATE_IF_INCOMPLETE(utf8, 0, end);
+    return utf8.substr(0, bytes < utf8.size() ? static_cast<std::size_t>(end) : bytes);
+}
+
+std::size_t countCharacters(std::string_view utf8) {
+    return static_cast<std::size_t>(std::ranges::count_if(utf8, [](char byte) { return !U8_IS_TRAIL(byte); }));
 }
 
 std::string_view trimBlanks(std::string_view text) {
@@ -148,7 +124,7 @@ std::string_view trimBlanks(std::string_view text) {
 std::string withPlainSpaces(std::string text) {
     std::size_t kept = 0;
     for (std::size_t at = 0; at < text.size(); ++at) {
-        const bool isNoBreak = text[at] == '\xC2' && byteAt(text, at + 1) == 0xA0;
+        const bool isNoBreak = text[at] == '\xC2' && text[at + 1] == '\xA0';
         text[kept++] = isNoBreak ? ' ' : text[at];
         at += isNoBreak ? 1 : 0;
     }
@@ -175,13 +151,9 @@ std::string listOfWords(std::span<const std::string_view> words) {
 }
 
 std::string excerpt(std::string_view text) {
-    std::size_t length = 60;
-    while ((byteAt(text, length) & 0xC0U) == 0x80 && length > 0) {
-        --length;
-    }
-    std::string shown = validUtf8(text.substr(0, length));
-    std::ranges::replace_if(shown, [](char letter) { return static_cast<unsigned char>(letter) < ' '; }, ' ');
-    return length < text.size() ? shown.append("…") : shown;
+    constexpr std::size_t longest = 60;
+    const std::string_view start = startOfText(text, longest);
+    return plainText(validUtf8(start)).append(start.size() < text.size() ? "…" : "");
 }
 
 } // namespace prumo

@@ -7,13 +7,24 @@
 
 namespace prumo {
 
-/// A text file's bytes as UTF-8 with no byte-order mark. It knows UTF-8, UTF-16 in either order with or without a
-/// mark, and takes other bytes for Windows-1252. Throws InputError for binary data.
-[[nodiscard]] std::string decodeText(std::string_view bytes, const std::string& file = {});
+struct DecodedText {
+    std::string text;     ///< UTF-8, with no byte-order mark
+    std::string encoding; ///< that the bytes were read in
+};
 
-/// The text with each byte that is not part of valid UTF-8 read as Windows-1252.
+/// The one place where a file's bytes become text. With no `encoding`, ICU tells UTF-8 from UTF-16, with or without a
+/// mark; what is neither is Windows-1252, and a broken character becomes U+FFFD. Throws InputError for binary data, an
+/// encoding that ICU does not know, and bytes that are not valid in the one that was named.
+[[nodiscard]] DecodedText decodeText(std::string_view bytes, const std::string& file = {},
+                                     const std::string& encoding = {});
+
+/// With U+FFFD for what is not UTF-8. It is for text that no decoder has seen, such as a path or a workbook's cell.
 [[nodiscard]] std::string validUtf8(std::string_view text);
 void appendUtf8(std::string& text, char32_t character);
+
+/// The whole characters that fit in so many bytes.
+[[nodiscard]] std::string_view startOfText(std::string_view utf8, std::size_t bytes);
+[[nodiscard]] std::size_t countCharacters(std::string_view utf8);
 
 /// Without leading and trailing blanks, no-break spaces included.
 [[nodiscard]] std::string_view trimBlanks(std::string_view text);

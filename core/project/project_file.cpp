@@ -2,6 +2,7 @@
 
 #include "core/codes/registry/registry.h"
 #include "core/formats/files.h"
+#include "core/formats/text.h"
 #include "core/model/building_index.h"
 #include "core/project/project_keys.h"
 #include "core/project/stored_size.h"
@@ -26,7 +27,7 @@ Json jsonOfCopy(Value value, ListKeys listKeys) {
 } // namespace
 
 LoadedProject parseProject(std::string_view bytes, const std::string& file) {
-    const Json document = parseJson(bytes, file);
+    const Json document = parseJson(decodeText(bytes, file).text, file);
     LoadedProject loaded;
     KeyReader keys(document, {.file = file}, loaded.warnings);
     project_keys::project(keys, loaded.project);

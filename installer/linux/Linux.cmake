@@ -49,7 +49,7 @@ This package holds the window and the command line.")
 
 set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_DEPENDS
-    "libdxflib-dev, libfmt-dev, libpugixml-dev, libtbb-dev, libxlsxwriter-dev, libzip-dev, pkgconf")
+    "libdxflib-dev, libfmt-dev, libicu-dev, libpugixml-dev, libtbb-dev, libxlsxwriter-dev, libzip-dev, pkgconf")
 set(CPACK_DEBIAN_DEVELOPMENT_DESCRIPTION
 "Prumo checks and designs columns under NBR 6118, ACI 318 and Eurocode 2.
 

@@ -8,7 +8,7 @@ trap 'rm -rf "$work"' EXIT
 
 # Only these, since the rest of /usr/include is the host's C library.
 mkdir "$work/include"
-ln -s /usr/include/{boost,fmt,nlohmann,oneapi,tbb,xlsxwriter,xlsxwriter.h,zip.h,zipconf.h,zlib.h,zconf.h} \
+ln -s /usr/include/{boost,fmt,nlohmann,oneapi,tbb,unicode,xlsxwriter,xlsxwriter.h,zip.h,zipconf.h,zlib.h,zconf.h} \
     /usr/include/{pugixml.hpp,pugiconfig.hpp} /usr/include/dxflib/* "$work/include"
 
 # One unit for each folder, as in the ordinary build.

@@ -32,6 +32,20 @@ private slots:
         QCOMPARE(valueAt(json, "members.0.loads.0.n_kn").dumpOnOneLine(), "9.80665");
     }
 
+    void showsTheEncodingAndTakesAnother() {
+        const char* table = "name;load;n_kn\nS\xB3up;A;500\n";
+        VERIFY_CONTAINS(importTable(table).out, "Encoding: windows-1252");
+        const Json json = importTable(table, {"--encoding", "windows-1250", "--json"}).json();
+        QCOMPARE(valueAt(json, "members.0.name").dumpOnOneLine(), "\"Słup\"");
+        QCOMPARE(valueAt(json, "encoding").dumpOnOneLine(), "\"windows-1250\"");
+        const CliRun wrong = importTable(table, {"--encoding", "UTF-8"});
+        QCOMPARE(wrong.status, 2);
+        VERIFY_CONTAINS(wrong.err, "forces.csv, line 2: this is not text in UTF-8");
+        const CliRun unknown = importTable(table, {"--encoding", "runes"});
+        QCOMPARE(unknown.status, 2);
+        VERIFY_CONTAINS(unknown.err, "forces.csv: no encoding is named \"runes\"");
+    }
+
     void anotherTableNeedsAMappingThatCanBeSaved() {
         const char* table = "Pilar;Caso;Fz (kN);Mx (kN.m)\nP1;A;-500;12,5\n";
         VERIFY_CONTAINS(importTable(table).err, "Its headings are: Pilar, Caso, Fz (kN), Mx (kN.m).");

@@ -1,8 +1,7 @@
-#include "app/cli/commands/import_loads_command.h"
-
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/import_options.h"
 #include "core/formats/files.h"
+#include "core/project/import/load_merge.h"
 #include "core/project/mapping/last_mapping.h"
 #include "core/project/project_file.h"
 
@@ -36,7 +35,7 @@ Json changeJson(const ColumnChange& change) {
                         {"removed", namesJson(change.removed)}};
 }
 
-Json importJson(const Wording& wording, TableFormat format, const ImportedForces& imported,
+Json importJson(const Wording& wording, TableFormat format, const std::string& encoding, const ImportedForces& imported,
                 const std::optional<MergedLoads>& merged) {
     const auto noteJson = [&](const InputWarning& note) {
         Place place = note.place;
@@ -52,6 +51,7 @@ Json importJson(const Wording& wording, TableFormat format, const ImportedForces
             .set("not_in_project", namesJson(merged->notInProject))
             .set("not_in_table", namesJson(merged->notInTable));
     }
+    json.set("encoding", encoding.empty() ? Json() : Json(encoding));
     return json;
 }
 
@@ -72,7 +72,6 @@ void printMapping(const Invocation& invocation, const RecognisedTable& table) {
     }
     invocation.printLine(
         fmt::format("{}: {}", invocation.wording().text(namesOf(table.format).label), fmt::join(parts, ", ")));
-    invocation.printLine();
 }
 
 void printMembers(const Invocation& invocation, const ImportedForces& imported) {
@@ -118,23 +117,23 @@ void printChanges(const Invocation& invocation, const MergedLoads& merged) {
     list({}, PRUMO_TEXT("core", "Not in the project, so left out (see --add-like): {names}"), merged.notInProject);
 }
 
-} // namespace
-
-void printImport(const Invocation& invocation, const RecognisedTable& table, const ImportedForces& imported,
-                 const std::optional<MergedLoads>& merged) {
+void printImport(const Invocation& invocation, const RecognisedTable& table, const std::string& encoding,
+                 const ImportedForces& imported, const std::optional<MergedLoads>& merged) {
     if (invocation.wantsJson()) {
-        invocation.printJson(importJson(invocation.wording(), table.format, imported, merged));
+        invocation.printJson(importJson(invocation.wording(), table.format, encoding, imported, merged));
         return;
     }
     printMapping(invocation, table);
+    if (!encoding.empty()) {
+        invocation.print({"import.encoding", PRUMO_TEXT("core", "Encoding: {encoding}"), {{"encoding", encoding}}});
+    }
+    invocation.printLine();
     if (merged) {
         printChanges(invocation, *merged);
     } else {
         printMembers(invocation, imported);
     }
 }
-
-namespace {
 
 /// A forgotten --swap-axes would turn every moment, and the project would then forget it too.
 void doubtForgottenSigns(ImportedForces& imported, const Invocation& invocation) {
@@ -180,7 +179,7 @@ ExitStatus runImportLoads(Invocation& invocation) {
         }
     }
     invocation.requireOutputEnding({"prumo"});
-    const std::vector<Table> sheets = readTables(invocation.input());
+    const std::vector<Table> sheets = readTables(invocation.input(), invocation.text("--encoding").value_or(""));
     const RecognisedTable chosen = chooseTable(sheets, invocation);
     const Table& table = sheets[chosen.sheet];
     const LoadedProject loaded = into ? readProject(*into) : LoadedProject{};
@@ -216,7 +215,7 @@ ExitStatus runImportLoads(Invocation& invocation) {
         invocation.progress(
             {"import.dry-run", PRUMO_TEXT("core", "Nothing was written. Save the result with -o FILE.")});
     }
-    printImport(invocation, chosen, imported, merged);
+    printImport(invocation, chosen, table.encoding, imported, merged);
     return ExitStatus::Passed;
 }
 

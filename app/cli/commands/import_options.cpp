@@ -1,6 +1,5 @@
 #include "app/cli/commands/import_options.h"
 
-#include "core/formats/files.h"
 #include "core/formats/tables/table_numbers.h"
 #include "core/formats/text.h"
 #include "core/project/import/bound_columns.h"
@@ -118,6 +117,8 @@ std::vector<Parameter> importParameters() {
         {"--force-unit", "UNIT", PRUMO_TEXT("core", "For a table with no units: kN, tf, kgf, N, MN, kip or lbf")},
         {"--length-unit", "UNIT", PRUMO_TEXT("core", "For a table with no units: m, cm, mm, ft or in")},
         {"--decimal-mark", "MARK", PRUMO_TEXT("core", "Where the numbers do not tell"), {"point", "comma", ".", ","}},
+        {"--encoding", "NAME",
+         PRUMO_TEXT("core", "A text file's encoding, such as UTF-8 or windows-1250, where the one shown is wrong")},
         {"--sheet", "NAME", PRUMO_TEXT("core", "The workbook's sheet")},
         {.names = "--kind",
          .valueName = "CASE=KIND",
@@ -158,7 +159,7 @@ RecognisedTable chooseTable(std::span<const Table> sheets, const Invocation& inv
         throw InputError({.file = invocation.input()}, {"import.empty", PRUMO_TEXT("core", "the table is empty.")});
     }
     if (const std::optional<std::string> preset = invocation.text("--mapping")) {
-        chosen.mapping = parseMapping(readFile(*preset), *preset);
+        chosen.mapping = readMapping(*preset);
         chosen.format = TableFormat::Unknown;
         const auto fits = [&](const Table& sheet) { return !sheet.isHidden && headerRowOf(sheet, chosen.mapping); };
         if (const auto found = std::ranges::find_if(sheets, fits); !named && found != sheets.end()) {

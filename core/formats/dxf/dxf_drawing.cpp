@@ -265,7 +265,7 @@ DxfDrawing parseDxf(std::string_view bytes, const std::string& file) {
         throw InputError(
             {file}, {"dxf.binary", PRUMO_TEXT("core", "this is a DWG or a binary DXF file. Save it as an ASCII DXF.")});
     }
-    const std::string text = decodeText(bytes, file);
+    const std::string text = decodeText(bytes, file).text;
     const std::vector<dxf::Group> groups = dxf::splitGroups(text, file);
     dxf::Contents contents = dxf::contentsOf(dxf::Record{groups, file}.splitAt(dxf::code::type));
     DxfDrawing drawing{.file = file, .unit = contents.unit};

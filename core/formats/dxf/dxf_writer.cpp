@@ -7,6 +7,8 @@
 #include <array>
 #include <dl_dxf.h>
 #include <fmt/format.h>
+#include <unicode/utf.h>
+#include <unicode/utf8.h>
 #include <utility>
 
 namespace prumo::cad {
@@ -54,20 +56,17 @@ std::string dxfText(std::string_view words) {
     const std::string text = plainText(words);
     const bool hasControlCode = text.find("%%") != std::string::npos;
     std::string result;
-    for (std::size_t at = 0; at < text.size(); ++at) {
+    for (std::size_t at = 0; at < text.size();) {
         if (result.size() >= longestText) {
             return result.append("...");
         }
-        const auto lead = static_cast<unsigned char>(text[at]);
-        unsigned point = lead < 0x80U ? lead : lead & (lead < 0xE0U ? 0x1FU : 0x0FU);
-        while (lead >= 0x80U && at + 1 < text.size() && (static_cast<unsigned char>(text[at + 1]) & 0xC0U) == 0x80U) {
-            point = point << 6U | (static_cast<unsigned char>(text[++at]) & 0x3FU);
-        }
-        if (lead >= 0xF0U) {
+        UChar32 point = 0;
+        U8_NEXT_OR_FFFD(text, at, text.size(), point);
+        if (!U_IS_BMP(point)) {
             result += '?'; // past what \U+ can name
         } else if (point == '%' && hasControlCode) {
             result += "%%%";
-        } else if (point >= 0x7FU || point == '\\' || point == '^') {
+        } else if (point >= 0x7F || point == '\\' || point == '^') {
             result += fmt::format("\\U+{:04X}", point);
         } else {
             result += static_cast<char>(point);

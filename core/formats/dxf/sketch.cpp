@@ -1,9 +1,11 @@
 #include "core/formats/dxf/sketch.h"
 
 #include "core/base/polygon.h"
+#include "core/formats/text.h"
 
 #include <algorithm>
 #include <numeric>
+#include <unicode/utf8.h>
 
 namespace prumo::cad {
 namespace {
@@ -40,8 +42,7 @@ void shift(Lettering& lettering, Point by) {
 } // namespace
 
 double Lettering::width() const {
-    const auto startsCharacter = [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; };
-    return 0.82 * height * static_cast<double>(std::ranges::count_if(text, startsCharacter));
+    return 0.82 * height * static_cast<double>(countCharacters(text));
 }
 
 void Sketch::dimension(Point from, Point to, double offset, std::string text) {
@@ -106,7 +107,7 @@ Sketch paragraphs(const std::vector<std::string>& texts, double height) {
         while (!rest.empty()) {
             std::size_t end =
                 rest.size() <= longest ? rest.size() : std::min(rest.rfind(' ', longest - 1), longest - 1) + 1;
-            while (end < rest.size() && (static_cast<unsigned char>(rest[end]) & 0xC0U) == 0x80U) {
+            while (end < rest.size() && U8_IS_TRAIL(rest[end])) {
                 ++end;
             }
             sketch.add(Layer::Text, Lettering{{0.0, -1.7 * height * static_cast<double>(sketch.entities.size())},

@@ -144,7 +144,7 @@ void Table::addCell(std::size_t column, std::string_view text, CellContent conte
     m_widestRow = std::max(m_widestRow, text.empty() ? 0 : column + 1);
 }
 
-std::vector<Table> parseTables(std::string_view bytes, const std::string& file) {
+std::vector<Table> parseTables(std::string_view bytes, const std::string& file, const std::string& encoding) {
     if (bytes.starts_with("PK\x03\x04")) {
         return parseXlsx(bytes, file);
     }
@@ -153,13 +153,15 @@ std::vector<Table> parseTables(std::string_view bytes, const std::string& file) 
                                           PRUMO_TEXT("core", "this is an old .xls workbook, or one with a password. "
                                                              "Save it as .xlsx or .csv, with no password.")});
     }
+    const DecodedText decoded = decodeText(bytes, file, encoding);
     std::vector<Table> tables;
-    tables.push_back(parseDelimited(bytes, file));
+    tables.push_back(parseDelimited(decoded.text, file));
+    tables.back().encoding = decoded.encoding;
     return tables;
 }
 
-std::vector<Table> readTables(const std::string& path) {
-    return parseTables(readFile(path), path);
+std::vector<Table> readTables(const std::string& path, const std::string& encoding) {
+    return parseTables(readFile(path), path, encoding);
 }
 
 } // namespace prumo

@@ -22,6 +22,7 @@ class Table {
 public:
     std::string file;      ///< for messages
     std::string sheet;     ///< empty for text
+    std::string encoding;  ///< of a text file; empty for a workbook or pasted text
     char separator = 0;    ///< between the cells of a text table; a space where they are aligned in columns
     bool isHidden = false; ///< the whole sheet
     std::bitset<limits::tableColumns> hiddenColumns;
@@ -79,13 +80,13 @@ private:
     bool m_rowIsOpen = false;
 };
 
-/// Reads CSV, TSV, or text aligned with spaces, in any encoding that `decodeText` knows. It finds the separator
-/// unless one is given. Throws InputError.
-[[nodiscard]] Table parseDelimited(std::string_view bytes, const std::string& file = {}, char separator = 0);
+/// Reads CSV, TSV, or text aligned with spaces. It finds the separator unless one is given. Throws InputError.
+[[nodiscard]] Table parseDelimited(std::string_view utf8, const std::string& file = {}, char separator = 0);
 
-/// Every sheet of an XLSX workbook, the hidden ones last, or the one table of a text, whichever the bytes are. Throws
-/// InputError.
-[[nodiscard]] std::vector<Table> parseTables(std::string_view bytes, const std::string& file = {});
-[[nodiscard]] std::vector<Table> readTables(const std::string& path);
+/// Every sheet of an XLSX workbook, the hidden ones last, or the one table of a text, whichever the bytes are.
+/// `encoding` is that of `decodeText`, and a workbook has no use for it. Throws InputError.
+[[nodiscard]] std::vector<Table> parseTables(std::string_view bytes, const std::string& file = {},
+                                             const std::string& encoding = {});
+[[nodiscard]] std::vector<Table> readTables(const std::string& path, const std::string& encoding = {});
 
 } // namespace prumo

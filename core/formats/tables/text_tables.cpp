@@ -25,8 +25,7 @@ std::vector<PrintedWord> wordsOf(std::string_view line) {
         const std::size_t first = std::min(line.find_first_not_of(' ', at), line.size());
         const std::string_view word = line.substr(first, line.find(' ', first) - first);
         const std::size_t start = position + first - at;
-        position = start + static_cast<std::size_t>(std::ranges::count_if(
-                               word, [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80; }));
+        position = start + countCharacters(word);
         at = first + word.size();
         if (!word.empty()) {
             words.push_back({word, start, position});
@@ -308,8 +307,8 @@ private:
 
 } // namespace
 
-Table parseDelimited(std::string_view bytes, const std::string& file, char separator) {
-    std::string text = withPlainSpaces(decodeText(bytes, file));
+Table parseDelimited(std::string_view utf8, const std::string& file, char separator) {
+    std::string text = withPlainSpaces(std::string(utf8));
     useLineFeeds(text);
     Table table;
     table.file = file;

@@ -1,7 +1,9 @@
 #include "core/project/mapping/table_mapping.h"
 
+#include "core/formats/files.h"
 #include "core/formats/keys.h"
 #include "core/formats/limits.h"
+#include "core/formats/text.h"
 #include "core/project/mapping/vocabulary.h"
 
 #include <algorithm>
@@ -84,8 +86,12 @@ std::string mappingText(const TableMapping& mapping) {
     return KeyWriter::write(copy, mappingKeys).dump();
 }
 
-TableMapping parseMapping(std::string_view bytes, const std::string& file) {
-    const Json document = parseJson(bytes, file);
+TableMapping readMapping(const std::string& path) {
+    return parseMapping(decodeText(readFile(path), path).text, path);
+}
+
+TableMapping parseMapping(std::string_view text, const std::string& file) {
+    const Json document = parseJson(text, file);
     std::vector<InputWarning> warnings;
     KeyReader keys(document, {.file = file}, warnings);
     std::ignore = keys.choose(*keys.take("format", Presence::Required), "format", std::array{mappingFormat});

@@ -64,7 +64,8 @@ struct TableMapping {
 /// A preset's text, which is JSON.
 [[nodiscard]] std::string mappingText(const TableMapping& mapping);
 /// Throws InputError; also for an unknown key, since a misspelt sign would change the loads.
-[[nodiscard]] TableMapping parseMapping(std::string_view bytes, const std::string& file = {});
+[[nodiscard]] TableMapping parseMapping(std::string_view text, const std::string& file = {});
+[[nodiscard]] TableMapping readMapping(const std::string& path);
 
 template <>
 struct Names<TableField> {

@@ -3,6 +3,7 @@
 #include "core/formats/files.h"
 #include "core/formats/keys.h"
 #include "core/formats/tables/table_numbers.h"
+#include "core/formats/text.h"
 #include "core/project/project_file.h"
 #include "core/project/project_keys.h"
 
@@ -176,7 +177,7 @@ Json sweepJson(const Study& study, std::size_t index) {
 } // namespace
 
 LoadedStudy parseStudy(std::string_view bytes, const std::string& file, const ReadBeside& readBeside) {
-    const Json root = parseJson(bytes, file);
+    const Json root = parseJson(decodeText(bytes, file).text, file);
     LoadedStudy loaded;
     Study& study = loaded.study;
     KeyReader keys(root, {.file = file}, loaded.warnings);

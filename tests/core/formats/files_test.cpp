@@ -7,6 +7,7 @@
 
 #include <QDir>
 #include <QScopeGuard>
+#include <QStringEncoder>
 
 #ifdef Q_OS_UNIX
 #include <csignal>
@@ -152,13 +153,53 @@ private slots:
 #endif
 
     void decodesText() {
-        QCOMPARE(decodeText("\xEF\xBB\xBFs\xC3\xA3o"), "são");
-        QCOMPARE(decodeText("s\xE3o \x80 \x93\x9F"), "são € “Ÿ");
-        QCOMPARE(decodeText("\xFF\xFEs\0\xE3\0\x3D\xD8\x00\xDE"sv), "sã😀");
-        QCOMPARE(decodeText("\xFE\xFF\0s\0\xE3"sv), "sã");
-        QCOMPARE(decodeText("\0s\0\xE3\0o"sv), "são");
+        QCOMPARE(decodeText("\xEF\xBB\xBFs\xC3\xA3o").text, "são");
+        QCOMPARE(decodeText("s\xE3o \x80 \x93\x9F").text, "são € “Ÿ");
+        QCOMPARE(decodeText("\xFF\xFEs\0\xE3\0\x3D\xD8\x00\xDE"sv).text, "sã😀");
+        QCOMPARE(decodeText("\xFE\xFF\0s\0\xE3"sv).text, "sã");
+        QCOMPARE(decodeText("\0s\0\xE3\0o"sv).text, "são");
+        QCOMPARE(decodeText("P\xE9").text, "Pé");
+        QCOMPARE(decodeText("a\x1A").text, "a");
+        QCOMPARE(decodeText({}).text, "");
         VERIFY_REFUSED(decodeText("some text and a \0 within"sv), "not a text file");
         QCOMPARE(foldedName("Combinação_Últ. 1"), "combinacaoult1");
+    }
+
+    /// Rows of numbers give ICU no language to go by, and it judges a code page by the first 8 kB alone.
+    void oneAccentIsEnough_data() {
+        QTest::addColumn<QByteArray>("western");
+        QTest::addColumn<QString>("name");
+        QTest::newRow("ordinal") << QByteArray("1\xBA") << "1º";
+        QTest::newRow("diameter") << QByteArray("\xD8 16") << "Ø 16";
+        QTest::newRow("tilde") << QByteArray("S\xE3o") << "São";
+        QTest::newRow("a word in Cyrillic too") << QByteArray("\xE8") << "è";
+        QTest::newRow("not in Latin-1") << QByteArray("A \x96 B") << "A – B";
+    }
+    void oneAccentIsEnough() {
+        QFETCH(QByteArray, western);
+        QFETCH(QString, name);
+        for (const int rows : {0, 1, 5000}) {
+            const QByteArray numbers = QByteArray("1;20,5;300\r\n").repeated(rows);
+            const QString text = QString::fromLatin1(numbers) + name + ";4\r\n";
+            std::vector<std::pair<std::string, QByteArray>> files{{"windows-1252", numbers + western + ";4\r\n"}};
+            for (const char* form : {"UTF-8", "UTF-16LE", "UTF-16BE"}) {
+                files.emplace_back(form, QStringEncoder(form).encode(text));
+                files.emplace_back(form, QStringEncoder(form, QStringEncoder::Flag::WriteBom).encode(text));
+            }
+            for (const auto& [encoding, bytes] : files) {
+                const DecodedText decoded = decodeText(bytes.toStdString());
+                QCOMPARE(decoded.encoding, encoding);
+                QCOMPARE(decoded.text, text.toStdString());
+            }
+        }
+    }
+
+    void cutsAndMendsWholeCharacters() {
+        QCOMPARE(startOfText("aé€", 2), "a");
+        QCOMPARE(startOfText("aé€", 5), "aé");
+        QCOMPARE(startOfText("aé€", 9), "aé€");
+        QCOMPARE(countCharacters("aé€😀"), 4U);
+        QCOMPARE(validUtf8("é\xE9!"), "é\uFFFD!");
     }
 };
 

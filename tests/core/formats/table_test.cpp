@@ -121,7 +121,7 @@ private slots:
     void exportedTextStaysText() {
         const OutputTable table{"a/b", {"name", "N"}, {{"=1+1", -1.5}, {"-1.4X; \"G\"", {}}, {"@x", 0.1 + 0.2}}};
         QCOMPARE(toCsv(table), "name,N\n'=1+1,-1.5\n\"'-1.4X; \"\"G\"\"\",\n'@x,0.3\n");
-        QCOMPARE(cellsOf(parseDelimited(toCsv(table, CsvStyle::forSpreadsheet(',')))),
+        QCOMPARE(cellsOf(parseTables(toCsv(table, CsvStyle::forSpreadsheet(','))).front()),
                  "name|N/=1+1|-1,5/-1.4X; \"G\"|/@x|0,3");
         const std::vector<Table> sheets = parseTables(toXlsx(std::array{table, OutputTable{"Ação", {"x"}}}));
         QCOMPARE(sheets.at(0).text(1, 0), "=1+1"); // a formula would read as its stored 0

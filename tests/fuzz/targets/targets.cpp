@@ -1,5 +1,6 @@
 #include "tests/fuzz/targets/targets.h"
 
+#include "core/formats/text.h"
 #include "core/project/dxf_section.h"
 #include "core/project/import/load_merge.h"
 #include "core/project/import/pasted_loads.h"
@@ -49,14 +50,14 @@ void fuzzSheet(std::string_view bytes) {
 }
 
 void fuzzPaste(std::string_view bytes) {
-    const PastedTable pasted = recognisePaste(bytes, UnitSystem::TonneForce);
+    const PastedTable pasted = recognisePaste(decodeText(bytes).text, UnitSystem::TonneForce);
     for (const ImportedMember& member : importPaste(pasted.table, pasted.mapping, pasted.settings).members) {
         requireSavable({.columns = {withPastedLoads({}, member, true)}});
     }
 }
 
 void fuzzMapping(std::string_view bytes) {
-    const TableMapping mapping = parseMapping(bytes);
+    const TableMapping mapping = parseMapping(decodeText(bytes).text);
     if (parseMapping(mappingText(mapping)) != mapping) {
         throw std::logic_error("a saved mapping changes when it is read");
     }

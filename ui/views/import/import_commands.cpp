@@ -57,8 +57,8 @@ void addImportCommands(MainWindow& window) {
                        "clipboard", Qt::CTRL | Qt::SHIFT | Qt::Key_I},
                       [&window] {
                           previewAndImport(window, [] {
-                              return parseTables(QGuiApplication::clipboard()->text().toStdString(),
-                                                 ImportDialog::tr("Clipboard").toStdString());
+                              return std::vector{parseDelimited(QGuiApplication::clipboard()->text().toStdString(),
+                                                                ImportDialog::tr("Clipboard").toStdString())};
                           });
                       });
 }

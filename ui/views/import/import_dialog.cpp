@@ -89,11 +89,7 @@ ImportDialog::ImportDialog(Document& document, std::vector<Table> sheets, Import
 QLayout* ImportDialog::makeSettings() {
     m_sheet->setAccessibleName(tr("Sheet"));
     m_sheet->setToolTip(tr("The sheet to read, and what it was recognised as"));
-    for (const Table& table : *m_sheets) {
-        const QString format = toQt(m_document.wording().text(namesOf(recogniseTable(table).format).label));
-        const QString name = table.isHidden ? tr("%1 (hidden)").arg(toQt(table.sheet)) : toQt(table.sheet);
-        m_sheet->addItem(name.isEmpty() ? format : QStringLiteral("%1: %2").arg(name, format));
-    }
+    listSheets();
     auto* presets = new PresetBar(m_document.wording(), [this] { return m_mapping->mapping(); });
     connect(presets, &PresetBar::chosen, this, &ImportDialog::useSheet);
     connect(m_sheet, &QComboBox::activated, this, [this, presets] {
@@ -103,7 +99,12 @@ QLayout* ImportDialog::makeSettings() {
     });
     auto* column = new QVBoxLayout;
     column->setSpacing(4);
-    column->addWidget(m_sheet);
+    auto* source = new QHBoxLayout;
+    source->addWidget(m_sheet, 1);
+    if (!m_sheets->front().encoding.empty()) {
+        source->addWidget(makeEncodings(*presets));
+    }
+    column->addLayout(source);
     column->addWidget(presets);
     column->addWidget(m_mapping, 1);
     const auto addOption = [&](const char* id, const QString& text, const QString& tip, bool checked) {
@@ -125,6 +126,41 @@ QLayout* ImportDialog::makeSettings() {
         addOption("add-extremes", tr("Combine the e&xtremes of Max and Min rows"),
                   tr("The forces of such a row need not act together, so their safe combinations are added"), true);
     return column;
+}
+
+void ImportDialog::listSheets() {
+    m_sheet->clear();
+    for (const Table& table : *m_sheets) {
+        const QString format = toQt(m_document.wording().text(namesOf(recogniseTable(table).format).label));
+        const QString name = table.isHidden ? tr("%1 (hidden)").arg(toQt(table.sheet)) : toQt(table.sheet);
+        m_sheet->addItem(name.isEmpty() ? format : QStringLiteral("%1: %2").arg(name, format));
+    }
+}
+
+QWidget* ImportDialog::makeEncodings(PresetBar& presets) {
+    auto* list = new ChoiceField;
+    list->setObjectName("encoding");
+    list->setAccessibleName(tr("Encoding"));
+    list->setToolTip(tr("The encoding that the file is read in. Choose another if letters look wrong"));
+    list->addItems({"UTF-8",        "UTF-16LE",     "UTF-16BE",     "windows-1250", "windows-1251", "windows-1252",
+                    "windows-1253", "windows-1254", "windows-1255", "windows-1256", "windows-1257", "windows-1258",
+                    "windows-874",  "ISO-8859-2",   "ISO-8859-15",  "IBM850",       "macintosh",    "Shift_JIS",
+                    "GB18030",      "Big5",         "windows-949"});
+    list->setCurrentText(toQt(m_sheets->front().encoding));
+    connect(list, &QComboBox::textActivated, this, [this, &presets](const QString& encoding) {
+        try {
+            m_sheets =
+                std::make_shared<const std::vector<Table>>(readTables(m_sheets->front().file, encoding.toStdString()));
+            m_encodingError.reset();
+        } catch (const InputError& error) {
+            m_encodingError = error;
+        }
+        m_settings.kinds.clear(); // they are kept by the cases' names, which may now read otherwise
+        presets.showNone();
+        listSheets();
+        useSheet(std::nullopt);
+    });
+    return list;
 }
 
 QLayout* ImportDialog::makeFooter() {
@@ -200,6 +236,9 @@ void ImportDialog::read() {
 }
 
 void ImportDialog::showReading() {
+    if (m_encodingError) {
+        m_reading = {.error = m_encodingError};
+    }
     m_notes->setPlainText(notes().join(u'\n'));
     m_notes->setVisible(!notes().isEmpty());
     const std::vector<ImportQuestion>& questions = m_reading.forces.questions;

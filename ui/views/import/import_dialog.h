@@ -18,6 +18,7 @@ namespace prumo::ui {
 
 class ImportPreview;
 class MappingPanel;
+class PresetBar;
 class QuestionBar;
 
 /// Previews a force table as the user maps it and answers its questions. Nothing changes before `apply`.
@@ -43,7 +44,10 @@ private:
     ImportDialog(Document& document, std::vector<Table> sheets, ImportSettings settings, QWidget* parent);
 
     [[nodiscard]] QLayout* makeSettings();
+    /// The list that shows a text file's encoding, and reads the file again in another.
+    [[nodiscard]] QWidget* makeEncodings(PresetBar& presets);
     [[nodiscard]] QLayout* makeFooter();
+    void listSheets();
     void useSheet(const std::optional<TableMapping>& preset);
     /// The column that a new project starts with gives way to the table's, unless the user has changed it.
     [[nodiscard]] bool replacesTheStarter() const;
@@ -66,6 +70,7 @@ private:
     std::shared_ptr<const Project> m_project;
     ImportSettings m_settings;
     Reading m_reading;
+    std::optional<InputError> m_encodingError; ///< while the chosen encoding does not fit the file
     std::optional<TableMapping> m_remembered;
     bool m_isRecognised = false;
     bool m_isSheetChosen = false; ///< by the user

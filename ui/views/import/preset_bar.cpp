@@ -71,7 +71,7 @@ void PresetBar::choose(int index) {
         index + 1 == m_list->count() ? askForPreset(this, QFileDialog::AcceptOpen) : m_list->currentData().toString();
     try {
         if (!path.isEmpty()) {
-            emit chosen(parseMapping(readFile(path.toStdString()), path.toStdString()));
+            emit chosen(readMapping(path.toStdString()));
             remember(path);
         }
     } catch (const InputError& error) {

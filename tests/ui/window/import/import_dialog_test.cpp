@@ -98,6 +98,31 @@ private slots:
         QCOMPARE(f.document().project().columns.size(), 1U);
     }
 
+    void readsAFileAgainInAnotherEncoding() {
+        const Scratch scratch;
+        WindowFixture f;
+        chooseFileWhenAsked(QString::fromStdString(scratch.write("forces.csv", "name;load;n_kn\nS\xB3up;ULS;500\n")));
+        QString shown;
+        bool refused = false;
+        whenDialogOpens<ui::ImportDialog>([&](ui::ImportDialog& dialog) {
+            ImportDriver driver{dialog};
+            shown = driver.find<QComboBox>("encoding").currentText();
+            driver.choose("encoding", "UTF-8");
+            refused = !driver.mayImport() && driver.status().contains("line 2: this is not text in UTF-8");
+            driver.choose("encoding", "windows-1250");
+            driver.finish();
+        });
+        f.press(Qt::CTRL | Qt::Key_I);
+        QCOMPARE(shown, "windows-1252");
+        QVERIFY(refused);
+        QCOMPARE(f.document().project().columns.back().name, "Słup");
+        bool offered = true;
+        importFromClipboard(f, "name\tload\tn_kn\nP1\tULS\t750\n", [&](ImportDriver driver) {
+            offered = driver.dialog.findChild<QComboBox*>("encoding") != nullptr;
+        });
+        QVERIFY(!offered);
+    }
+
     void importingAgainKeepsTheSections() {
         WindowFixture f({heavilyReinforced(stackedColumn("P1", "1", 500)), stackedColumn("P2", "1", 500)});
         const Project before = f.document().project();
