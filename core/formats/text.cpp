@@ -50,6 +50,8 @@ std::size_t editDistance(std::string_view from, std::string_view to) {
 
 DecodedText decodeText(std::string_view bytes, const std::string& file, const std::string& encoding) {
     DecodedText decoded{.encoding = encoding.empty() ? encodingOf(bytes) : encoding};
+    constexpr std::string_view byteOrderMark = "\uFEFF";
+    bytes.remove_prefix(bytes.starts_with(byteOrderMark) ? byteOrderMark.size() : 0); // it may head Western rows too
     const Argument name{"encoding", excerpt(decoded.encoding)};
     UErrorCode status = U_ZERO_ERROR;
     const icu::LocalUConverterPointer converter(ucnv_open(decoded.encoding.c_str(), &status));
@@ -79,7 +81,6 @@ DecodedText decodeText(std::string_view bytes, const std::string& file, const st
                           PRUMO_TEXT("core", "this is not text in {encoding}. Choose another encoding."),
                           {name}});
     }
-    constexpr std::string_view byteOrderMark = "\uFEFF";
     constexpr char endOfDosFile = '\x1A';
     text.remove_prefix(text.starts_with(byteOrderMark) ? byteOrderMark.size() : 0);
     text.remove_suffix(text.ends_with(endOfDosFile) ? 1 : 0);

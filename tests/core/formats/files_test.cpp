@@ -158,6 +158,7 @@ private slots:
         QCOMPARE(decodeText("\xFF\xFEs\0\xE3\0\x3D\xD8\x00\xDE"sv).text, "sã😀");
         QCOMPARE(decodeText("\xFE\xFF\0s\0\xE3"sv).text, "sã");
         QCOMPARE(decodeText("\0s\0\xE3\0o"sv).text, "são");
+        QCOMPARE(decodeText("\xEF\xBB\xBFs\xE3o").text, "são");
         QCOMPARE(decodeText("P\xE9").text, "Pé");
         QCOMPARE(decodeText("a\x1A").text, "a");
         QCOMPARE(decodeText({}).text, "");

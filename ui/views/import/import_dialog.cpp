@@ -140,6 +140,7 @@ void ImportDialog::listSheets() {
 QWidget* ImportDialog::makeEncodings(PresetBar& presets) {
     auto* list = new ChoiceField;
     list->setObjectName("encoding");
+    list->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     list->setAccessibleName(tr("Encoding"));
     list->setToolTip(tr("The encoding that the file is read in. Choose another if letters look wrong"));
     list->addItems({"UTF-8",        "UTF-16LE",     "UTF-16BE",     "windows-1250", "windows-1251", "windows-1252",
