@@ -128,20 +128,21 @@ std::string toCsv(const DataTable& table, const Wording& wording, const CsvStyle
 }
 
 void writeTables(const std::string& path, std::span<const DataTable> tables, const Wording& wording,
-                 const CsvStyle& style) {
+                 const CsvStyle& style, const Progress& progress) {
     const std::string ending = extensionOf(path);
+    std::string bytes;
     if (ending == "xlsx") {
-        writeFileAtomically(path, toXlsx(tables, wording));
-        return;
+        bytes = toXlsx(tables, wording);
+    } else {
+        CsvStyle used = style;
+        used.separator = ending == "tsv" ? '\t' : style.separator;
+        for (const DataTable& table : tables) {
+            bytes.append(bytes.empty() ? "" : "\n").append(toCsv(table, wording, used));
+            used.byteOrderMark = false;
+        }
     }
-    CsvStyle used = style;
-    used.separator = ending == "tsv" ? '\t' : style.separator;
-    std::string text;
-    for (const DataTable& table : tables) {
-        text.append(text.empty() ? "" : "\n").append(toCsv(table, wording, used));
-        used.byteOrderMark = false;
-    }
-    writeFileAtomically(path, text);
+    progress.throwIfCancelled();
+    writeFileAtomically(path, bytes);
 }
 
 } // namespace prumo

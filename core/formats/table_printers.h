@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/base/table.h"
 #include "core/formats/json.h"
 
@@ -34,8 +35,9 @@ struct CsvStyle {
 /// The bytes of a workbook with one sheet for each table. Throws InputError if it cannot be made.
 [[nodiscard]] std::string toXlsx(std::span<const DataTable> tables, const Wording& wording = {});
 
-/// Writes XLSX, TSV or CSV by the path's ending, atomically. In text, an empty row parts the tables.
+/// Writes XLSX, TSV or CSV by the path's ending, atomically. In text, an empty row parts the tables. A run that is
+/// cancelled writes nothing.
 void writeTables(const std::string& path, std::span<const DataTable> tables, const Wording& wording,
-                 const CsvStyle& style = {});
+                 const CsvStyle& style = {}, const Progress& progress = {});
 
 } // namespace prumo

@@ -394,8 +394,7 @@ void addForceRows(Fields<Load>& fields) {
 }
 
 void addRows(Fields<Load>& fields) {
-    const auto only = [](LoadKind kind) { return [kind](const Load& load) { return load.kind == kind; }; };
-    const auto characteristic = [](const Load& load) { return load.kind != LoadKind::Design; };
+    const auto characteristic = [](const Load& load) { return !load.isFactored(); };
     row(fields, &Load::name,
         {.key = "name",
          .label = PRUMO_TEXT("core", "Name"),
@@ -416,7 +415,7 @@ void addRows(Fields<Load>& fields) {
                                   .measure = {Dimension::None, 0.0, 1.0},
                                   .shown = {.inMemorial = false}});
     sustained.fallback = [](const Load&) { return Load::defaultSustainedRatio; };
-    sustained.appliesTo = only(LoadKind::Design);
+    sustained.appliesTo = &Load::isFactored;
     row(fields, &Load::envelope,
         {.key = "envelope",
          .label = PRUMO_TEXT("core", "From an\nenvelope"),
@@ -437,7 +436,7 @@ void addRows(Fields<Load>& fields) {
                                    .title = PRUMO_TEXT("core", "reversible"),
                                    .titleIfNot = PRUMO_TEXT("core", "not reversible"),
                                    .help = PRUMO_TEXT("core", "The load also acts with its signs reversed")});
-    reversible.fallback = [](const Load& load) { return load.kind == LoadKind::Wind; };
+    reversible.fallback = [](const Load& load) { return load.traits().alternates; };
     reversible.appliesTo = characteristic;
     row(fields, &Load::independent,
         {.key = "independent",
@@ -446,21 +445,21 @@ void addRows(Fields<Load>& fields) {
          .help = PRUMO_TEXT("core",
                             "This permanent load may be favourable while the others are not, or the other way round"),
          .presence = Presence::Optional})
-        .appliesTo = only(LoadKind::Permanent);
+        .appliesTo = &Load::isPermanent;
     row(fields, &Load::strengthLevel,
         {.key = "strength_level",
          .label = PRUMO_TEXT("core", "Strength\nlevel"),
          .title = PRUMO_TEXT("core", "at strength level"),
          .help = PRUMO_TEXT("core", "This wind is already an ultimate value, for codes that know one"),
          .presence = Presence::Optional})
-        .appliesTo = only(LoadKind::Wind);
+        .appliesTo = [](const Load& load) { return load.traits().hasStrengthLevel; };
     Field<Load>& category =
         row(fields, &Load::category,
             {.key = "category",
              .label = PRUMO_TEXT("core", "Category"),
              .help = PRUMO_TEXT("core", "The use of the floor, which picks the combination factors ψ")});
     category.fallback = [](const Load&) { return inputValueOf(LiveCategory::Residential); };
-    category.appliesTo = only(LoadKind::Live);
+    category.appliesTo = [](const Load& load) { return load.traits().hasCategory; };
 }
 
 void addRows(Fields<TitleBlock>& fields) {

@@ -1,7 +1,9 @@
 #include "ui/kit/widgets/figure_output.h"
 
 #include "core/base/input_error.h"
+#include "core/formats/table_printers.h"
 #include "ui/kit/widgets/figure_view.h"
+#include "ui/kit/widgets/modal_work.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/figure/figure_export.h"
 #include "ui/render/text/qt_wording.h"
@@ -68,7 +70,18 @@ void saveWithDialog(QWidget& parent, const QString& title, const QStringList& en
         write(dialog.selectedFiles().constFirst());
     } catch (const InputError& error) {
         QMessageBox::warning(&parent, title, asRichText(toQt(describe(error, applicationWording(UnitSystem::SiMm)))));
+    } catch (const RunCancelled&) {
+        // The user knows, and nothing was written.
     }
+}
+
+void exportTables(QWidget& parent, const QString& title, const Wording& wording,
+                  std::function<std::vector<DataTable>()> make) {
+    saveWithDialog(parent, title, {"csv", "xlsx"}, [&](const QString& path) {
+        ModalWork(parent, title).inBackground([make, wording, file = path.toStdString()](const Progress& progress) {
+            writeTables(file, make(), wording, CsvStyle::forSpreadsheet(wording.decimalMark), progress);
+        });
+    });
 }
 
 } // namespace prumo::ui

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/table.h"
+
 #include <QWidget>
 #include <functional>
 
@@ -30,5 +32,9 @@ void printFigure(const Figure& figure, QPagedPaintDevice& pages);
 /// Asks for a file with one of these endings and writes it. An InputError from `write` is shown.
 void saveWithDialog(QWidget& parent, const QString& title, const QStringList& endings,
                     const std::function<void(const QString& path)>& write);
+
+/// Asks for a CSV or XLSX file, and then makes and writes the tables off the GUI thread. `make` owns all that it reads.
+void exportTables(QWidget& parent, const QString& title, const Wording& wording,
+                  std::function<std::vector<DataTable>()> make);
 
 } // namespace prumo::ui

@@ -250,7 +250,7 @@ void addLoadAssumptions(const Column& column, std::vector<Text>& items) {
         items.push_back(PRUMO_TEXT("core", "With a mid-height moment, the first-order diagram is the parabola through "
                                            "the three values. Approximate methods take its largest value as uniform."));
     }
-    if (std::ranges::any_of(column.loads, [](const Load& load) { return load.kind != LoadKind::Design; })) {
+    if (!std::ranges::all_of(column.loads, &Load::isFactored)) {
         items.push_back(PRUMO_TEXT(
             "core",
             "Every variable load may be absent. Loads of one group never act together. Winds form one group and act in "

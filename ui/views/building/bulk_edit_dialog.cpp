@@ -57,9 +57,7 @@ void offerCodes(Field<Column>& field) {
         field.choices.push_back(Text{code->info().name.data()}); // a literal, so it ends in a null
     }
     field.set = [](Column& column, const InputValue& value) {
-        const CodeInfo& info = findCode(std::get<std::string_view>(value))->info();
-        column.code = info.id;
-        column.method = info.offers(column.method) ? column.method : Method::Auto;
+        changeCode(column, *findCode(std::get<std::string_view>(value)));
     };
 }
 

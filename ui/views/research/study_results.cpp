@@ -1,6 +1,5 @@
 #include "ui/views/research/study_results.h"
 
-#include "core/formats/table_printers.h"
 #include "core/output/study_table.h"
 #include "ui/kit/document/document.h"
 #include "ui/kit/widgets/data_view.h"
@@ -123,11 +122,9 @@ void StudyResults::fillTable() {
 }
 
 void StudyResults::exportTable() {
-    const DataTable table = studySheet(*m_result, m_document.wording());
-    saveWithDialog(*this, tr("Export the table"), {"csv", "xlsx"}, [&](const QString& path) {
-        writeTables(path.toStdString(), std::span(&table, 1), m_document.wording(),
-                    CsvStyle::forSpreadsheet(m_document.wording().decimalMark));
-    });
+    const Wording& wording = m_document.wording();
+    exportTables(*this, tr("Export the table"), wording,
+                 [result = m_result, wording] { return std::vector{studySheet(*result, wording)}; });
 }
 
 } // namespace prumo::ui

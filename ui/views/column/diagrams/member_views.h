@@ -42,7 +42,7 @@ public:
     CurvatureView(Document& document, Results& results);
 
 private:
-    enum BendingChoice : std::uint8_t { GoverningBending, BendingAboutX, BendingAboutY, BendingAtAngle };
+    enum BendingChoice { GoverningBending, BendingAboutX, BendingAboutY, BendingAtAngle };
 
     void study(const Column& column, const CombinationResult& combination) override;
     void clear(const QString& text) override;

@@ -1,8 +1,8 @@
 #include "ui/views/research/laboratory/laboratory_view.h"
 
 #include "core/base/input_error.h"
-#include "core/formats/table_printers.h"
 #include "ui/kit/frame/main_window.h"
+#include "ui/kit/widgets/figure_output.h"
 #include "ui/kit/widgets/figure_view.h"
 #include "ui/render/research/laboratory_figures.h"
 #include "ui/render/research/laboratory_tables.h"
@@ -14,8 +14,6 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFileDialog>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QTabWidget>
 
@@ -240,19 +238,8 @@ void LaboratoryView::openSpecimen(std::size_t index) {
 }
 
 void LaboratoryView::exportTables() {
-    const QString path =
-        QFileDialog::getSaveFileName(this, tr("Export tables"), tr("predictions.xlsx"), tr("Tables (*.xlsx *.csv)"));
-    if (path.isEmpty()) {
-        return;
-    }
-    const Wording& wording = m_window.document().wording();
-    try {
-        writeTables(path.toStdString(),
-                    std::array{specimenTable(m_shown, allPredictors, PredictionColumns::Loads), m_summary->table()},
-                    wording, CsvStyle::forSpreadsheet(wording.decimalMark));
-    } catch (const InputError& error) {
-        QMessageBox::warning(this, tr("Export tables"), asRichText(toQt(describe(error, wording))));
-    }
+    const std::vector tables{specimenTable(m_shown, allPredictors, PredictionColumns::Loads), m_summary->table()};
+    ui::exportTables(*this, tr("Export tables"), m_window.document().wording(), [tables] { return tables; });
 }
 
 } // namespace prumo::ui
