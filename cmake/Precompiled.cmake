@@ -22,7 +22,7 @@ function(prumo_set_optimisation target kind)
     if(kind STREQUAL SOLVER)
         target_compile_options(${target} PRIVATE -fno-math-errno $<$<CONFIG:Quick>:-O2>
             $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Quick>>:-Wno-stringop-overflow -Wno-array-bounds>)
-    elseif(kind STREQUAL DRAWING)
+    elseif(kind MATCHES "CORE|DRAWING")
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
     elseif(kind MATCHES "GLUE|TEST")
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)

@@ -1,6 +1,7 @@
 # Adds every source under the given folders to a target, with the project's warnings.
-# The files of one folder are compiled together, up to twelve at a time, so that heavy headers are read once: names
-# in anonymous namespaces must therefore differ within a folder. A sub-folder that an earlier target took is left out.
+# Most of a unit's time goes in reading headers and instantiating the same templates, so a target's files are compiled as
+# one unit: names in anonymous namespaces must therefore differ within a target. A quick build, which is for editing, has
+# a unit for each folder. A sub-folder that an earlier target took is left out.
 function(prumo_add_sources target)
     foreach(folder IN LISTS ARGN)
         cmake_path(ABSOLUTE_PATH folder NORMALIZE)
@@ -12,13 +13,13 @@ function(prumo_add_sources target)
         target_sources(${target} PRIVATE ${files})
         list(FILTER files INCLUDE REGEX "\\.cpp$")
         foreach(file IN LISTS files)
-            cmake_path(GET file PARENT_PATH parent)
-            cmake_path(RELATIVE_PATH parent BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
-            string(MAKE_C_IDENTIFIER "${parent}" group)
-            list(APPEND seen_${group} "${file}")
-            list(LENGTH seen_${group} count)
-            math(EXPR batch "(${count} - 1) / 12")
-            set_source_files_properties("${file}" PROPERTIES UNITY_GROUP "${group}_${batch}")
+            set(group ${target})
+            if(CMAKE_BUILD_TYPE STREQUAL Quick)
+                cmake_path(GET file PARENT_PATH parent)
+                cmake_path(RELATIVE_PATH parent BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
+                string(MAKE_C_IDENTIFIER "${parent}" group)
+            endif()
+            set_source_files_properties("${file}" PROPERTIES UNITY_GROUP "${group}")
         endforeach()
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
@@ -65,7 +66,7 @@ function(prumo_vectorise target)
 endfunction()
 
 # Runs moc on a target's headers and tests. AUTOMOC would have moc read Qt's headers for each of them, which it does not
-# need, and which takes twenty times as long. Each class is compiled with the sources of its own folder.
+# need, and which takes twenty times as long. Each class is compiled with its own source.
 function(prumo_run_moc target)
     get_target_property(files ${target} SOURCES)
     foreach(file IN LISTS files)

@@ -31,6 +31,7 @@ set_source_files_properties(model/section/planar.cpp PROPERTIES SKIP_UNITY_BUILD
 
 prumo_add_library(mechanics mechanics NONE PUBLIC prumo_model PRIVATE ${boost})
 prumo_vectorise(prumo_mechanics)
+set_source_files_properties(mechanics/mean/solve.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # once for each processor
 
 prumo_add_library(codes codes SOLVER PUBLIC prumo_mechanics PRIVATE ${boost})
 prumo_add_library(check check SOLVER PUBLIC prumo_codes PRIVATE ${boost})

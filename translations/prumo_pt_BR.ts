@@ -205,148 +205,8 @@
 <context>
     <name>LoadFields</name>
     <message>
-        <source>Name</source>
-        <translation>Nome</translation>
-    </message>
-    <message>
-        <source>The load&apos;s name</source>
-        <translation>O nome da carga</translation>
-    </message>
-    <message>
-        <source>Kind</source>
-        <translation>Tipo</translation>
-    </message>
-    <message>
-        <source>A design load is already factored. The other kinds are characteristic, and the code combines them</source>
-        <translation>A carga de cálculo já está ponderada. Os outros tipos são característicos, e a norma os combina</translation>
-    </message>
-    <message>
-        <source>N</source>
-        <translation>N</translation>
-    </message>
-    <message>
-        <source>Axial force; compression is positive</source>
-        <translation>Força normal; a compressão é positiva</translation>
-    </message>
-    <message>
         <source>ULS %1</source>
         <translation>ELU %1</translation>
-    </message>
-    <message>
-        <source>Positive compresses the +%1 face; the same sign at both ends is single curvature</source>
-        <translation>Positivo comprime a face +%1; sinais iguais nas duas extremidades indicam curvatura simples</translation>
-    </message>
-    <message>
-        <source>M%1 top</source>
-        <translation>M%1 topo</translation>
-    </message>
-    <message>
-        <source>First-order moment about %1 at the top. %2</source>
-        <translation>Momento de 1ª ordem em torno de %1 no topo. %2</translation>
-    </message>
-    <message>
-        <source>M%1 bottom</source>
-        <translation>M%1 base</translation>
-    </message>
-    <message>
-        <source>First-order moment about %1 at the bottom. %2</source>
-        <translation>Momento de 1ª ordem em torno de %1 na base. %2</translation>
-    </message>
-    <message>
-        <source>M%1 sway top</source>
-        <translation>M%1 desl. topo</translation>
-    </message>
-    <message>
-        <source>M%1 sway bottom</source>
-        <translation>M%1 desl. base</translation>
-    </message>
-    <message>
-        <source>M%1 mid</source>
-        <translation>M%1 meio</translation>
-    </message>
-    <message>
-        <source>First-order moment about %1 at mid-height, under a transverse load. Empty for none</source>
-        <translation>Momento de 1ª ordem em torno de %1 a meia altura, sob carga transversal. Vazio se não houver</translation>
-    </message>
-    <message>
-        <source>Shear along %1. Left empty, it follows from the moments</source>
-        <translation>Força cortante na direção %1. Se vazia, decorre dos momentos</translation>
-    </message>
-    <message>
-        <source>Vx</source>
-        <translation>Vx</translation>
-    </message>
-    <message>
-        <source>Vy</source>
-        <translation>Vy</translation>
-    </message>
-    <message>
-        <source>Sustained
-ratio</source>
-        <translation>Longa
-duração</translation>
-    </message>
-    <message>
-        <source>The share of a design load that lasts, from 0 to 1</source>
-        <translation>A parcela de longa duração de uma carga de cálculo, de 0 a 1</translation>
-    </message>
-    <message>
-        <source>From an
-envelope</source>
-        <translation>De
-envoltória</translation>
-    </message>
-    <message>
-        <source>The forces are the extremes of an imported envelope, and need not act together</source>
-        <translation>Os esforços são os extremos de uma envoltória importada e podem não ser concomitantes</translation>
-    </message>
-    <message>
-        <source>Group</source>
-        <translation>Grupo</translation>
-    </message>
-    <message>
-        <source>Loads of one group never act together. Winds with no group share one</source>
-        <translation>As cargas de um mesmo grupo nunca atuam juntas. Os ventos sem grupo formam um só</translation>
-    </message>
-    <message>
-        <source>Category</source>
-        <translation>Categoria</translation>
-    </message>
-    <message>
-        <source>The use of the floor, which picks the combination factors ψ</source>
-        <translation>O uso do pavimento, que define os fatores de combinação ψ</translation>
-    </message>
-    <message>
-        <source>Reversible</source>
-        <translation>Reversível</translation>
-    </message>
-    <message>
-        <source>The load also acts with its signs reversed</source>
-        <translation>A carga também atua com os sinais invertidos</translation>
-    </message>
-    <message>
-        <source>Own
-factor</source>
-        <translation>Coef.
-próprio</translation>
-    </message>
-    <message>
-        <source>This permanent load may be favourable while the others are not, or the other way round</source>
-        <translation>Esta carga permanente pode ser favorável enquanto as outras não são, ou vice-versa</translation>
-    </message>
-    <message>
-        <source>Strength
-level</source>
-        <translation>Valor
-último</translation>
-    </message>
-    <message>
-        <source>This wind is already an ultimate value, for codes that know one</source>
-        <translation>Este vento já é um valor último, para as normas que o preveem</translation>
-    </message>
-    <message>
-        <source>The end moment about %1 that comes from the storey&apos;s drift. It adds to the other moment at that end. With both ends empty, all the moments of a design load or a wind count as sway; type 0 if none does</source>
-        <translation>O momento de extremidade em torno de %1 devido ao deslocamento do pavimento. Soma-se ao outro momento dessa extremidade. Com as duas extremidades vazias, todos os momentos de uma carga de cálculo ou de um vento contam como de deslocamento; digite 0 se nenhum for</translation>
     </message>
 </context>
 <context>
@@ -4609,10 +4469,6 @@ Face oposta: {far}</translation>
         <translation>Grava também as tabelas em CSV, TSV ou XLSX</translation>
     </message>
     <message>
-        <source>{percent} % done</source>
-        <translation>{percent} % concluído</translation>
-    </message>
-    <message>
         <source>Write the calculation memorial</source>
         <translation>Gera o memorial de cálculo</translation>
     </message>
@@ -6260,6 +6116,406 @@ Face oposta: {far}</translation>
         <source>the column {headings} is not used. Make it the field &quot;group&quot; only if the loads of a group never act together; left out, they add up.</source>
         <translation>a coluna {headings} não é usada. Associe-a ao campo &quot;group&quot; só se as cargas de um grupo nunca atuam juntas; sem ela, as cargas se somam.</translation>
     </message>
+    <message>
+        <source>Strength</source>
+        <translation>Resistência</translation>
+    </message>
+    <message>
+        <source>Detailing</source>
+        <translation>Detalhamento</translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation>Cisalhamento</translation>
+    </message>
+    <message>
+        <source>NOT CHECKED</source>
+        <translation>NÃO VERIFICADO</translation>
+    </message>
+    <message>
+        <source>NEEDS INPUT</source>
+        <translation>FALTAM DADOS</translation>
+    </message>
+    <message>
+        <source>no encoding is named &quot;{encoding}&quot;. Usual ones are UTF-8, UTF-16LE and windows-1252.</source>
+        <translation>nenhuma codificação se chama &quot;{encoding}&quot;. As usuais são UTF-8, UTF-16LE e windows-1252.</translation>
+    </message>
+    <message>
+        <source>this is not text in {encoding}. Choose another encoding.</source>
+        <translation>isto não é texto em {encoding}. Escolha outra codificação.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>The column&apos;s name</source>
+        <translation>O nome do pilar</translation>
+    </message>
+    <message>
+        <source>The stack of columns that it belongs to, if any</source>
+        <translation>A prumada a que o pilar pertence, se houver</translation>
+    </message>
+    <message>
+        <source>Its place in that stack</source>
+        <translation>Sua posição nessa prumada</translation>
+    </message>
+    <message>
+        <source>The design code</source>
+        <translation>A norma de projeto</translation>
+    </message>
+    <message>
+        <source>How second-order effects are found</source>
+        <translation>Como os efeitos de 2ª ordem são calculados</translation>
+    </message>
+    <message>
+        <source>Concrete, fck</source>
+        <translation>Concreto, fck</translation>
+    </message>
+    <message>
+        <source>Characteristic, or specified, compressive strength of the concrete</source>
+        <translation>Resistência característica, ou especificada, do concreto à compressão</translation>
+    </message>
+    <message>
+        <source>Creep, φ</source>
+        <translation>Fluência, φ</translation>
+    </message>
+    <message>
+        <source>Aggregate</source>
+        <translation>Agregado</translation>
+    </message>
+    <message>
+        <source>Largest size of the aggregate, which sets the least space between bars</source>
+        <translation>Dimensão máxima do agregado, que define o espaçamento mínimo entre barras</translation>
+    </message>
+    <message>
+        <source>Steel, fyk</source>
+        <translation>Aço, fyk</translation>
+    </message>
+    <message>
+        <source>Characteristic, or specified, yield strength of the bars</source>
+        <translation>Resistência característica, ou especificada, das barras ao escoamento</translation>
+    </message>
+    <message>
+        <source>Steel, Es</source>
+        <translation>Aço, Es</translation>
+    </message>
+    <message>
+        <source>Modulus of elasticity of the bars. Left empty, it is the code&apos;s</source>
+        <translation>Módulo de elasticidade das barras. Se vazio, é o da norma</translation>
+    </message>
+    <message>
+        <source>by code</source>
+        <translation>da norma</translation>
+    </message>
+    <message>
+        <source>Second-order, about {axis}</source>
+        <translation>Já de 2ª ordem (M{axis})</translation>
+    </message>
+    <message>
+        <source>The loads come from a second-order analysis of the frame, so their moments hold its drift</source>
+        <translation>As cargas vêm de uma análise de 2ª ordem do pórtico; logo, seus momentos já incluem o efeito do deslocamento lateral</translation>
+    </message>
+    <message>
+        <source>Q, about {axis}</source>
+        <translation>Q (M{axis})</translation>
+    </message>
+    <message>
+        <source>The storey&apos;s stability index, ΣPu·Δo/(Vus·lc), in its worst combination</source>
+        <translation>O índice de estabilidade do pavimento, ΣPu·Δo/(Vus·lc), em sua pior combinação</translation>
+    </message>
+    <message>
+        <source>The storey&apos;s factored load over its critical load. It serves where Q is not given or is above 1/3</source>
+        <translation>A carga de cálculo do pavimento sobre sua carga crítica. É usada quando Q não é informado ou supera 1/3</translation>
+    </message>
+    <message>
+        <source>The building&apos;s global stability coefficient</source>
+        <translation>O coeficiente de estabilidade global do edifício</translation>
+    </message>
+    <message>
+        <source>Braced le, about {axis}</source>
+        <translation>le nós fixos (M{axis})</translation>
+    </message>
+    <message>
+        <source>Effective length with the drift prevented, for the check along the column</source>
+        <translation>Comprimento equivalente com o deslocamento lateral impedido, para a verificação ao longo do pilar</translation>
+    </message>
+    <message>
+        <source>Length of the column. It may be empty when only the section is checked</source>
+        <translation>Comprimento do pilar. Pode ficar vazio quando só a seção é verificada</translation>
+    </message>
+    <message>
+        <source>Support, about {axis}</source>
+        <translation>Apoio (M{axis})</translation>
+    </message>
+    <message>
+        <source>How the ends are held in bending about {axis}. A cantilever is fixed at the bottom</source>
+        <translation>Como as extremidades são vinculadas na flexão em torno de {axis}. O pilar em balanço é engastado na base</translation>
+    </message>
+    <message>
+        <source>le, about {axis}</source>
+        <translation>le (M{axis})</translation>
+    </message>
+    <message>
+        <source>Effective length in bending about {axis}. Left empty, it follows the length and the support</source>
+        <translation>Comprimento equivalente na flexão em torno de {axis}. Se vazio, decorre do comprimento e do apoio</translation>
+    </message>
+    <message>
+        <source>From the face to the outside of the ties</source>
+        <translation>Da face ao lado externo dos estribos</translation>
+    </message>
+    <message>
+        <source>The diameter of the ties&apos; bar</source>
+        <translation>O diâmetro da barra dos estribos</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Espaçamento</translation>
+    </message>
+    <message>
+        <source>The ties&apos; spacing along the column, or the spiral&apos;s pitch</source>
+        <translation>O espaçamento dos estribos ao longo do pilar, ou o passo da espiral</translation>
+    </message>
+    <message>
+        <source>Yield strength</source>
+        <translation>Escoamento</translation>
+    </message>
+    <message>
+        <source>The ties&apos; characteristic yield strength</source>
+        <translation>A resistência característica dos estribos ao escoamento</translation>
+    </message>
+    <message>
+        <source>A continuous spiral instead of hoops, in a circle or a ring</source>
+        <translation>Uma espiral contínua em vez de estribos isolados, em seção circular ou anelar</translation>
+    </message>
+    <message>
+        <source>Cross-ties</source>
+        <translation>Grampos</translation>
+    </message>
+    <message>
+        <source>Place cross-ties wherever the code asks for them</source>
+        <translation>Coloca estribos suplementares (grampos) onde a norma os exigir</translation>
+    </message>
+    <message>
+        <source>The share of the bars that lap at one level: 0 for couplers. Left empty, laps are not checked</source>
+        <translation>A proporção de barras emendadas por traspasse na mesma seção: 0 para luvas. Se vazia, os traspasses não são verificados</translation>
+    </message>
+    <message>
+        <source>The length as built. Left empty, the findings give the one that the code needs</source>
+        <translation>O comprimento executado. Se vazio, as ocorrências indicam o que a norma exige</translation>
+    </message>
+    <message>
+        <source>The end moment about {axis} that comes from the storey&apos;s drift. It adds to the other moment at that end. With both ends empty, all the moments of a design load or a wind count as sway; type 0 if none does</source>
+        <translation>O momento de extremidade em torno de {axis} devido ao deslocamento do pavimento. Soma-se ao outro momento dessa extremidade. Com as duas extremidades vazias, todos os momentos de uma carga de cálculo ou de um vento contam como de deslocamento; digite 0 se nenhum for</translation>
+    </message>
+    <message>
+        <source>Axial force; compression is positive</source>
+        <translation>Força normal; a compressão é positiva</translation>
+    </message>
+    <message>
+        <source>First-order moment about {axis} at the top. Positive compresses the +{other} face; the same sign at both ends is single curvature</source>
+        <translation>Momento de 1ª ordem em torno de {axis} no topo. Positivo comprime a face +{other}; sinais iguais nas duas extremidades indicam curvatura simples</translation>
+    </message>
+    <message>
+        <source>First-order moment about {axis} at the bottom. Positive compresses the +{other} face; the same sign at both ends is single curvature</source>
+        <translation>Momento de 1ª ordem em torno de {axis} na base. Positivo comprime a face +{other}; sinais iguais nas duas extremidades indicam curvatura simples</translation>
+    </message>
+    <message>
+        <source>First-order moment about {axis} at mid-height, under a transverse load. Empty for none</source>
+        <translation>Momento de 1ª ordem em torno de {axis} a meia altura, sob carga transversal. Vazio se não houver</translation>
+    </message>
+    <message>
+        <source>Shear along {axis}. Left empty, it follows from the moments</source>
+        <translation>Força cortante na direção {axis}. Se vazia, decorre dos momentos</translation>
+    </message>
+    <message>
+        <source>The load&apos;s name</source>
+        <translation>O nome da carga</translation>
+    </message>
+    <message>
+        <source>A design load is already factored. The other kinds are characteristic, and the code combines them</source>
+        <translation>A carga de cálculo já está ponderada. Os outros tipos são característicos, e a norma os combina</translation>
+    </message>
+    <message>
+        <source>Sustained
+ratio</source>
+        <translation>Longa
+duração</translation>
+    </message>
+    <message>
+        <source>The share of a design load that lasts, from 0 to 1</source>
+        <translation>A parcela de longa duração de uma carga de cálculo, de 0 a 1</translation>
+    </message>
+    <message>
+        <source>From an
+envelope</source>
+        <translation>De
+envoltória</translation>
+    </message>
+    <message>
+        <source>The forces are the extremes of an imported envelope, and need not act together</source>
+        <translation>Os esforços são os extremos de uma envoltória importada e podem não ser concomitantes</translation>
+    </message>
+    <message>
+        <source>Loads of one group never act together. Winds with no group share one</source>
+        <translation>As cargas de um mesmo grupo nunca atuam juntas. Os ventos sem grupo formam um só</translation>
+    </message>
+    <message>
+        <source>Reversible</source>
+        <translation>Reversível</translation>
+    </message>
+    <message>
+        <source>The load also acts with its signs reversed</source>
+        <translation>A carga também atua com os sinais invertidos</translation>
+    </message>
+    <message>
+        <source>Own
+factor</source>
+        <translation>Coef.
+próprio</translation>
+    </message>
+    <message>
+        <source>This permanent load may be favourable while the others are not, or the other way round</source>
+        <translation>Esta carga permanente pode ser favorável enquanto as outras não são, ou vice-versa</translation>
+    </message>
+    <message>
+        <source>Strength
+level</source>
+        <translation>Valor
+último</translation>
+    </message>
+    <message>
+        <source>This wind is already an ultimate value, for codes that know one</source>
+        <translation>Este vento já é um valor último, para as normas que o preveem</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Categoria</translation>
+    </message>
+    <message>
+        <source>The use of the floor, which picks the combination factors ψ</source>
+        <translation>O uso do pavimento, que define os fatores de combinação ψ</translation>
+    </message>
+    <message>
+        <source>The project&apos;s name, also shown at the head of every page</source>
+        <translation>O nome do projeto, mostrado também no cabeçalho de cada página</translation>
+    </message>
+    <message>
+        <source>Who the memorial is for</source>
+        <translation>A quem se destina o memorial</translation>
+    </message>
+    <message>
+        <source>Who signs the memorial</source>
+        <translation>Quem assina o memorial</translation>
+    </message>
+    <message>
+        <source>The engineer&apos;s professional registration</source>
+        <translation>O registro profissional do engenheiro, como o do CREA</translation>
+    </message>
+    <message>
+        <source>The memorial&apos;s revision, shown at the foot of every page</source>
+        <translation>A revisão do memorial, mostrada no rodapé de cada página</translation>
+    </message>
+    <message>
+        <source>The date of issue, printed as you type it</source>
+        <translation>A data de emissão, impressa como for digitada</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logotipo</translation>
+    </message>
+    <message>
+        <source>Price of concrete</source>
+        <translation>Preço do concreto</translation>
+    </message>
+    <message>
+        <source>Of a cubic metre of C30, in your currency</source>
+        <translation>De um metro cúbico de C30, na sua moeda</translation>
+    </message>
+    <message>
+        <source>Price of strength</source>
+        <translation>Preço da resistência</translation>
+    </message>
+    <message>
+        <source>What each MPa above 30 adds to the price of a cubic metre</source>
+        <translation>Quanto cada MPa acima de 30 acrescenta ao preço do metro cúbico</translation>
+    </message>
+    <message>
+        <source>Price of steel</source>
+        <translation>Preço do aço</translation>
+    </message>
+    <message>
+        <source>Of a kilogram, cut, bent and fixed</source>
+        <translation>De um quilograma, cortado, dobrado e montado</translation>
+    </message>
+    <message>
+        <source>Price of formwork</source>
+        <translation>Preço da fôrma</translation>
+    </message>
+    <message>
+        <source>Of a square metre</source>
+        <translation>De um metro quadrado</translation>
+    </message>
+    <message>
+        <source>Carbon of concrete</source>
+        <translation>Carbono do concreto</translation>
+    </message>
+    <message>
+        <source>Embodied in a cubic metre of C30, in kg CO₂e</source>
+        <translation>Incorporado em um metro cúbico de C30, em kg CO₂e</translation>
+    </message>
+    <message>
+        <source>Carbon of strength</source>
+        <translation>Carbono da resistência</translation>
+    </message>
+    <message>
+        <source>What each MPa above 30 adds to a cubic metre, in kg CO₂e</source>
+        <translation>Quanto cada MPa acima de 30 acrescenta ao metro cúbico, em kg CO₂e</translation>
+    </message>
+    <message>
+        <source>Carbon of steel</source>
+        <translation>Carbono do aço</translation>
+    </message>
+    <message>
+        <source>Embodied in a kilogram, in kg CO₂e</source>
+        <translation>Incorporado em um quilograma, em kg CO₂e</translation>
+    </message>
+    <message>
+        <source>The largest design moment about {axis}, with imperfections and second-order effects</source>
+        <translation>O maior momento de cálculo em torno de {axis}, com imperfeições e efeitos de 2ª ordem</translation>
+    </message>
+    <message>
+        <source>The governing combination is in bold</source>
+        <translation>A combinação determinante está em negrito</translation>
+    </message>
+    <message>
+        <source>The combination over the largest multiple of it that the column carries</source>
+        <translation>A combinação sobre o maior múltiplo dela a que o pilar resiste</translation>
+    </message>
+    <message>
+        <source>The total forces over the section&apos;s strength</source>
+        <translation>Os esforços totais sobre a resistência da seção</translation>
+    </message>
+    <message>
+        <source>The member&apos;s length; typed effective lengths keep their ratio to it</source>
+        <translation>O comprimento do lance; os comprimentos equivalentes digitados mantêm a proporção</translation>
+    </message>
+    <message>
+        <source>The side along x, of rectangles only</source>
+        <translation>O lado na direção x, só de retângulos</translation>
+    </message>
+    <message>
+        <source>The side along y, of rectangles only</source>
+        <translation>O lado na direção y, só de retângulos</translation>
+    </message>
+    <message>
+        <source>Encoding: {encoding}</source>
+        <translation>Codificação: {encoding}</translation>
+    </message>
+    <message>
+        <source>A text file&apos;s encoding, such as UTF-8 or windows-1250, where the one shown is wrong</source>
+        <translation>A codificação de um arquivo de texto, como UTF-8 ou windows-1250, quando a mostrada está errada</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -6301,6 +6557,10 @@ Face oposta: {far}</translation>
     <message>
         <source>&amp;Later</source>
         <translation>&amp;Mais tarde</translation>
+    </message>
+    <message>
+        <source>Opening the project…</source>
+        <translation>Abrindo o projeto…</translation>
     </message>
 </context>
 <context>
@@ -6650,112 +6910,16 @@ um grupo existente mantém as suas.</translation>
         <translation>Editar os pilares selecionados (%1)</translation>
     </message>
     <message>
-        <source>Line</source>
-        <translation>Prumada</translation>
-    </message>
-    <message>
-        <source>The stack that the columns belong to</source>
-        <translation>A prumada a que os pilares pertencem</translation>
-    </message>
-    <message>
-        <source>Storey</source>
-        <translation>Pavimento</translation>
-    </message>
-    <message>
-        <source>Their place in the stack</source>
-        <translation>Sua posição na prumada</translation>
-    </message>
-    <message>
-        <source>Code</source>
-        <translation>Norma</translation>
-    </message>
-    <message>
-        <source>The design code</source>
-        <translation>A norma de projeto</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Método</translation>
-    </message>
-    <message>
-        <source>How second-order effects are found</source>
-        <translation>Como os efeitos de 2ª ordem são calculados</translation>
-    </message>
-    <message>
-        <source>Concrete, fck</source>
-        <translation>Concreto, fck</translation>
-    </message>
-    <message>
-        <source>The concrete&apos;s characteristic strength</source>
-        <translation>A resistência característica do concreto</translation>
-    </message>
-    <message>
-        <source>Steel, fyk</source>
-        <translation>Aço, fyk</translation>
-    </message>
-    <message>
-        <source>The bars&apos; characteristic yield strength</source>
-        <translation>A resistência característica das barras ao escoamento</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Comprimento</translation>
-    </message>
-    <message>
-        <source>The member&apos;s length; typed effective lengths keep their ratio to it</source>
-        <translation>O comprimento do lance; os comprimentos equivalentes digitados mantêm a proporção</translation>
-    </message>
-    <message>
-        <source>Support</source>
-        <translation>Apoio</translation>
-    </message>
-    <message>
-        <source>How the ends are held, about both axes</source>
-        <translation>Como as extremidades são vinculadas, em torno dos dois eixos</translation>
-    </message>
-    <message>
-        <source>Width, b</source>
-        <translation>Largura, b</translation>
-    </message>
-    <message>
-        <source>The side along x, of rectangles only</source>
-        <translation>O lado na direção x, só de retângulos</translation>
-    </message>
-    <message>
-        <source>Depth, h</source>
-        <translation>Altura, h</translation>
-    </message>
-    <message>
-        <source>The side along y, of rectangles only</source>
-        <translation>O lado na direção y, só de retângulos</translation>
-    </message>
-    <message>
-        <source>Cover</source>
-        <translation>Cobrimento</translation>
-    </message>
-    <message>
-        <source>From the face to the outside of the ties</source>
-        <translation>Da face ao lado externo dos estribos</translation>
-    </message>
-    <message>
-        <source>Bars lapped together</source>
-        <translation>Emendadas juntas</translation>
-    </message>
-    <message>
-        <source>The share of the bars that lap at one level with the storey above; 0 for couplers</source>
-        <translation>A proporção de barras emendadas por traspasse, na mesma seção, com as do pavimento superior; 0 para luvas</translation>
-    </message>
-    <message>
         <source>unchanged</source>
         <translation>inalterado</translation>
     </message>
     <message>
-        <source>Creep, φ</source>
-        <translation>Fluência, φ</translation>
+        <source>Options of %1</source>
+        <translation>Opções: %1</translation>
     </message>
     <message>
-        <source>The final creep coefficient</source>
-        <translation>O coeficiente de fluência final</translation>
+        <source>A column skips what does not apply to it, such as the values of ties that it lacks.</source>
+        <translation>Cada pilar ignora o que não se aplica a ele, como os valores de estribos que ele não tem.</translation>
     </message>
 </context>
 <context>
@@ -6843,188 +7007,16 @@ um grupo existente mantém as suas.</translation>
         <translation>Alterar “%1”</translation>
     </message>
     <message>
-        <source>Second-order, about %1</source>
-        <translation>Já de 2ª ordem (M%1)</translation>
-    </message>
-    <message>
-        <source>The loads come from a second-order analysis of the frame, so their moments hold its drift</source>
-        <translation>As cargas vêm de uma análise de 2ª ordem do pórtico; logo, seus momentos já incluem o efeito do deslocamento lateral</translation>
-    </message>
-    <message>
         <source>Find γz and Q about %1 from a table of floors</source>
         <translation>Calcular γz e Q em torno de %1 a partir de uma tabela de pavimentos</translation>
-    </message>
-    <message>
-        <source>γz, about %1</source>
-        <translation>γz (M%1)</translation>
-    </message>
-    <message>
-        <source>The building&apos;s global stability coefficient</source>
-        <translation>O coeficiente de estabilidade global do edifício</translation>
-    </message>
-    <message>
-        <source>Q, about %1</source>
-        <translation>Q (M%1)</translation>
-    </message>
-    <message>
-        <source>The storey&apos;s stability index, ΣPu·Δo/(Vus·lc), in its worst combination</source>
-        <translation>O índice de estabilidade do pavimento, ΣPu·Δo/(Vus·lc), em sua pior combinação</translation>
-    </message>
-    <message>
-        <source>ΣPu/ΣPc, about %1</source>
-        <translation>ΣPu/ΣPc (M%1)</translation>
-    </message>
-    <message>
-        <source>The storey&apos;s factored load over its critical load. It serves where Q is not given or is above 1/3</source>
-        <translation>A carga de cálculo do pavimento sobre sua carga crítica. É usada quando Q não é informado ou supera 1/3</translation>
-    </message>
-    <message>
-        <source>Braced le, about %1</source>
-        <translation>le nós fixos (M%1)</translation>
-    </message>
-    <message>
-        <source>Effective length with the drift prevented, for the check along the column</source>
-        <translation>Comprimento equivalente com o deslocamento lateral impedido, para a verificação ao longo do pilar</translation>
-    </message>
-    <message>
-        <source>Laps</source>
-        <translation>Traspasses</translation>
-    </message>
-    <message>
-        <source>Bars lapped</source>
-        <translation>Emendadas</translation>
-    </message>
-    <message>
-        <source>The share of the bars that lap at one level: 0 for couplers. Left empty, laps are not checked</source>
-        <translation>A proporção de barras emendadas por traspasse na mesma seção: 0 para luvas. Se vazia, os traspasses não são verificados</translation>
-    </message>
-    <message>
-        <source>not given</source>
-        <translation>indefinido</translation>
-    </message>
-    <message>
-        <source>Lap length</source>
-        <translation>Traspasse</translation>
-    </message>
-    <message>
-        <source>The length as built. Left empty, the findings give the one that the code needs</source>
-        <translation>O comprimento executado. Se vazio, as ocorrências indicam o que a norma exige</translation>
-    </message>
-    <message>
-        <source>by code</source>
-        <translation>da norma</translation>
-    </message>
-    <message>
-        <source>Support, about %1</source>
-        <translation>Apoio (M%1)</translation>
-    </message>
-    <message>
-        <source>How the ends are held in bending about %1. A cantilever is fixed at the bottom</source>
-        <translation>Como as extremidades são vinculadas na flexão em torno de %1. O pilar em balanço é engastado na base</translation>
-    </message>
-    <message>
-        <source>le, about %1</source>
-        <translation>le (M%1)</translation>
-    </message>
-    <message>
-        <source>Effective length in bending about %1. Left empty, it follows the length and the support</source>
-        <translation>Comprimento equivalente na flexão em torno de %1. Se vazio, decorre do comprimento e do apoio</translation>
     </message>
     <message>
         <source>Find le about %1 from the beams and columns at each end</source>
         <translation>Calcular le em torno de %1 a partir das vigas e dos pilares de cada extremidade</translation>
     </message>
     <message>
-        <source>Column</source>
-        <translation>Pilar</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nome</translation>
-    </message>
-    <message>
-        <source>The column&apos;s name</source>
-        <translation>O nome do pilar</translation>
-    </message>
-    <message>
-        <source>Line</source>
-        <translation>Prumada</translation>
-    </message>
-    <message>
-        <source>The stack of columns that it belongs to, if any</source>
-        <translation>A prumada a que o pilar pertence, se houver</translation>
-    </message>
-    <message>
-        <source>Storey</source>
-        <translation>Pavimento</translation>
-    </message>
-    <message>
-        <source>Its place in that stack</source>
-        <translation>Sua posição nessa prumada</translation>
-    </message>
-    <message>
-        <source>Materials</source>
-        <translation>Materiais</translation>
-    </message>
-    <message>
-        <source>Concrete, fck</source>
-        <translation>Concreto, fck</translation>
-    </message>
-    <message>
-        <source>Characteristic, or specified, compressive strength of the concrete</source>
-        <translation>Resistência característica, ou especificada, do concreto à compressão</translation>
-    </message>
-    <message>
-        <source>Creep, φ</source>
-        <translation>Fluência, φ</translation>
-    </message>
-    <message>
-        <source>Final creep coefficient</source>
-        <translation>Coeficiente de fluência final</translation>
-    </message>
-    <message>
         <source>Find the creep coefficient from humidity, age and size</source>
         <translation>Calcular o coeficiente de fluência a partir da umidade, da idade e das dimensões</translation>
-    </message>
-    <message>
-        <source>Aggregate</source>
-        <translation>Agregado</translation>
-    </message>
-    <message>
-        <source>Largest size of the aggregate, which sets the least space between bars</source>
-        <translation>Dimensão máxima do agregado, que define o espaçamento mínimo entre barras</translation>
-    </message>
-    <message>
-        <source>Steel, fyk</source>
-        <translation>Aço, fyk</translation>
-    </message>
-    <message>
-        <source>Characteristic, or specified, yield strength of the bars</source>
-        <translation>Resistência característica, ou especificada, das barras ao escoamento</translation>
-    </message>
-    <message>
-        <source>Steel, Es</source>
-        <translation>Aço, Es</translation>
-    </message>
-    <message>
-        <source>Modulus of elasticity of the bars. Left empty, it is the code&apos;s</source>
-        <translation>Módulo de elasticidade das barras. Se vazio, é o da norma</translation>
-    </message>
-    <message>
-        <source>Member</source>
-        <translation>Lance</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Comprimento</translation>
-    </message>
-    <message>
-        <source>Length of the column. It may be empty when only the section is checked</source>
-        <translation>Comprimento do pilar. Pode ficar vazio quando só a seção é verificada</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>não há</translation>
     </message>
     <message>
         <source>Options of %1</source>
@@ -7086,58 +7078,6 @@ um grupo existente mantém as suas.</translation>
 </context>
 <context>
     <name>prumo::ui::CombinationsTable</name>
-    <message>
-        <source>The largest design moment about %1, with imperfections and second-order effects (%2)</source>
-        <translation>O maior momento de cálculo em torno de %1, com imperfeições e efeitos de 2ª ordem (%2)</translation>
-    </message>
-    <message>
-        <source>Combination</source>
-        <translation>Combinação</translation>
-    </message>
-    <message>
-        <source>The governing combination is in bold</source>
-        <translation>A combinação determinante está em negrito</translation>
-    </message>
-    <message>
-        <source>Utilisation</source>
-        <translation>Utilização</translation>
-    </message>
-    <message>
-        <source>The combination over the largest multiple of it that the column carries</source>
-        <translation>A combinação sobre o maior múltiplo dela a que o pilar resiste</translation>
-    </message>
-    <message>
-        <source>Section
-ratio</source>
-        <translation>Sd/Rd
-seção</translation>
-    </message>
-    <message>
-        <source>The total forces over the section&apos;s strength</source>
-        <translation>Os esforços totais sobre a resistência da seção</translation>
-    </message>
-    <message>
-        <source>Nd
-%1</source>
-        <translation>Nd
-%1</translation>
-    </message>
-    <message>
-        <source>Design axial force (%1)</source>
-        <translation>Força normal de cálculo (%1)</translation>
-    </message>
-    <message>
-        <source>Mx total
-%1</source>
-        <translation>Mx total
-%1</translation>
-    </message>
-    <message>
-        <source>My total
-%1</source>
-        <translation>My total
-%1</translation>
-    </message>
     <message>
         <source>Combinations</source>
         <translation>Combinações</translation>
@@ -7412,62 +7352,6 @@ seção</translation>
     <message>
         <source>kg CO₂e</source>
         <translation>kg CO₂e</translation>
-    </message>
-    <message>
-        <source>Price of concrete</source>
-        <translation>Preço do concreto</translation>
-    </message>
-    <message>
-        <source>Of a cubic metre of C30, in your currency</source>
-        <translation>De um metro cúbico de C30, na sua moeda</translation>
-    </message>
-    <message>
-        <source>Price of strength</source>
-        <translation>Preço da resistência</translation>
-    </message>
-    <message>
-        <source>What each MPa above 30 adds to the price of a cubic metre</source>
-        <translation>Quanto cada MPa acima de 30 acrescenta ao preço do metro cúbico</translation>
-    </message>
-    <message>
-        <source>Price of steel</source>
-        <translation>Preço do aço</translation>
-    </message>
-    <message>
-        <source>Of a kilogram, cut, bent and fixed</source>
-        <translation>De um quilograma, cortado, dobrado e montado</translation>
-    </message>
-    <message>
-        <source>Price of formwork</source>
-        <translation>Preço da fôrma</translation>
-    </message>
-    <message>
-        <source>Of a square metre</source>
-        <translation>De um metro quadrado</translation>
-    </message>
-    <message>
-        <source>Carbon of concrete</source>
-        <translation>Carbono do concreto</translation>
-    </message>
-    <message>
-        <source>Embodied in a cubic metre of C30, in kg CO₂e</source>
-        <translation>Incorporado em um metro cúbico de C30, em kg CO₂e</translation>
-    </message>
-    <message>
-        <source>Carbon of strength</source>
-        <translation>Carbono da resistência</translation>
-    </message>
-    <message>
-        <source>What each MPa above 30 adds to a cubic metre, in kg CO₂e</source>
-        <translation>Quanto cada MPa acima de 30 acrescenta ao metro cúbico, em kg CO₂e</translation>
-    </message>
-    <message>
-        <source>Carbon of steel</source>
-        <translation>Carbono do aço</translation>
-    </message>
-    <message>
-        <source>Embodied in a kilogram, in kg CO₂e</source>
-        <translation>Incorporado em um quilograma, em kg CO₂e</translation>
     </message>
     <message>
         <source>Search %1</source>
@@ -7961,6 +7845,10 @@ seção</translation>
         <source>Dismiss</source>
         <translation>Dispensar</translation>
     </message>
+    <message>
+        <source>Checks</source>
+        <translation>Verificações</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::FloorsModel</name>
@@ -8234,6 +8122,14 @@ seção</translation>
         <source>Hidden sheets hold forces too, and were not read: %1.</source>
         <translation>Há também planilhas ocultas com esforços, que não foram lidas: %1.</translation>
     </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificação</translation>
+    </message>
+    <message>
+        <source>The encoding that the file is read in. Choose another if letters look wrong</source>
+        <translation>A codificação em que o arquivo é lido. Escolha outra se as letras parecerem erradas</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::ImportPreview</name>
@@ -8475,14 +8371,6 @@ seção</translation>
     <message>
         <source>Export tables</source>
         <translation>Exportar tabelas</translation>
-    </message>
-    <message>
-        <source>predictions.xlsx</source>
-        <translation>previsoes.xlsx</translation>
-    </message>
-    <message>
-        <source>Tables (*.xlsx *.csv)</source>
-        <translation>Tabelas (*.xlsx *.csv)</translation>
     </message>
 </context>
 <context>
@@ -9471,6 +9359,10 @@ Maior força cortante: %5</translation>
     <message>
         <source>The largest design moment along the member (%1). The two need not act together: an imperfection or minimum moment acts about one axis at a time</source>
         <translation>O maior momento de cálculo ao longo do lance (%1). Os dois não atuam necessariamente juntos: a imperfeição ou o momento mínimo atua em torno de um eixo de cada vez</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Erro</translation>
     </message>
 </context>
 <context>
@@ -10837,54 +10729,6 @@ curvatura simples</translation>
     <message>
         <source>Title block</source>
         <translation>Carimbo</translation>
-    </message>
-    <message>
-        <source>Project</source>
-        <translation>Projeto</translation>
-    </message>
-    <message>
-        <source>The project&apos;s name, also shown at the head of every page</source>
-        <translation>O nome do projeto, mostrado também no cabeçalho de cada página</translation>
-    </message>
-    <message>
-        <source>Client</source>
-        <translation>Cliente</translation>
-    </message>
-    <message>
-        <source>Who the memorial is for</source>
-        <translation>A quem se destina o memorial</translation>
-    </message>
-    <message>
-        <source>Engineer</source>
-        <translation>Engenheiro</translation>
-    </message>
-    <message>
-        <source>Who signs the memorial</source>
-        <translation>Quem assina o memorial</translation>
-    </message>
-    <message>
-        <source>Registration</source>
-        <translation>Registro</translation>
-    </message>
-    <message>
-        <source>The engineer&apos;s professional registration</source>
-        <translation>O registro profissional do engenheiro, como o do CREA</translation>
-    </message>
-    <message>
-        <source>Revision</source>
-        <translation>Revisão</translation>
-    </message>
-    <message>
-        <source>The memorial&apos;s revision, shown at the foot of every page</source>
-        <translation>A revisão do memorial, mostrada no rodapé de cada página</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>Data</translation>
-    </message>
-    <message>
-        <source>The date of issue, printed as you type it</source>
-        <translation>A data de emissão, impressa como for digitada</translation>
     </message>
     <message>
         <source>Edit the title block</source>

@@ -5,20 +5,8 @@
 #define BOOST_GEOMETRY_NO_ROBUSTNESS
 #define BOOST_ALLOW_DEPRECATED_HEADERS
 
-#include <boost/geometry/algorithms/buffer.hpp>
-#include <boost/geometry/algorithms/is_valid.hpp>
-#include <boost/geometry/geometries/multi_polygon.hpp>
-#include <boost/geometry/geometries/polygon.hpp>
+#include <boost/geometry.hpp>
 #include <boost/geometry/geometries/register/point.hpp>
-#include <boost/geometry/strategies/agnostic/buffer_distance_symmetric.hpp>
-#include <boost/geometry/strategies/cartesian/buffer_end_flat.hpp>
-#include <boost/geometry/strategies/cartesian/buffer_join_miter.hpp>
-#include <boost/geometry/strategies/cartesian/buffer_point_square.hpp>
-#include <boost/geometry/strategies/cartesian/buffer_side_straight.hpp>
-#include <boost/geometry/strategies/cartesian/distance_projected_point.hpp>
-#include <boost/geometry/strategies/cartesian/distance_pythagoras.hpp>
-#include <boost/geometry/strategies/cartesian/intersection.hpp>
-#include <boost/geometry/strategies/relate.hpp>
 #include <stdexcept>
 
 BOOST_GEOMETRY_REGISTER_POINT_2D(prumo::Point, double, boost::geometry::cs::cartesian, x, y)

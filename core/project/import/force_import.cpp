@@ -178,7 +178,7 @@ private:
         }
         // Characteristic loads add up unless they share a group, which winds do by default.
         const bool needsGroup =
-            loads.size() > 1 && loadCase.kind != LoadKind::Design && loadCase.kind != LoadKind::Wind;
+            loads.size() > 1 && loadCase.kind != LoadKind::Design && !traitsOf(*loadCase.kind).alternates;
         for (Load& load : loads) {
             load.kind = *loadCase.kind;
             load.group = needsGroup && load.group.empty() ? loadCase.name : load.group;

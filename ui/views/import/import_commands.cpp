@@ -59,8 +59,9 @@ void addImportCommands(MainWindow& window) {
                        ImportDialog::tr("Read the loads of many columns from a table that you have copied"),
                        "clipboard", Qt::CTRL | Qt::SHIFT | Qt::Key_I},
                       [&window] {
-previewAndImport(window, [text = QGuiApplication::clipboard()->text()](const Progress&) {
-return std::vector{parseDelimited(text.toStdString(), ImportDialog::tr("Clipboard").toStdString())};
+                          previewAndImport(window, [text = QGuiApplication::clipboard()->text()](const Progress&) {
+                              return std::vector{
+                                  parseDelimited(text.toStdString(), ImportDialog::tr("Clipboard").toStdString())};
                           });
                       });
 }
