@@ -5922,11 +5922,11 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>ΣPu/ΣPc, about {axis}</source>
-        <translation>ΣPu/ΣPc, em torno de {axis}</translation>
+        <translation>ΣPu/ΣPc (M{axis})</translation>
     </message>
     <message>
         <source>γz, about {axis}</source>
-        <translation>γz, em torno de {axis}</translation>
+        <translation>γz (M{axis})</translation>
     </message>
     <message>
         <source>Effective length about {axis}</source>

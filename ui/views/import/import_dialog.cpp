@@ -4,6 +4,7 @@
 #include "core/project/import/bound_columns.h"
 #include "core/project/mapping/last_mapping.h"
 #include "ui/kit/frame/examples.h"
+#include "ui/kit/widgets/modal_work.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/import/import_preview.h"
@@ -148,11 +149,16 @@ QWidget* ImportDialog::makeEncodings(PresetBar& presets) {
                     "windows-874",  "ISO-8859-2",   "ISO-8859-15",  "IBM850",       "macintosh",    "Shift_JIS",
                     "GB18030",      "Big5",         "windows-949"});
     list->setCurrentText(toQt(m_sheets->front().encoding));
-    connect(list, &QComboBox::textActivated, this, [this, &presets](const QString& encoding) {
+    connect(list, &QComboBox::textActivated, this, [this, list, &presets](const QString& encoding) {
         try {
-            m_sheets =
-                std::make_shared<const std::vector<Table>>(readTables(m_sheets->front().file, encoding.toStdString()));
+            const auto read = [file = m_sheets->front().file, name = encoding.toStdString()](const Progress&) {
+                return readTables(file, name);
+            };
+            m_sheets = std::make_shared<const std::vector<Table>>(ModalWork(*this, tr("Reading…")).inBackground(read));
             m_encodingError.reset();
+        } catch (const RunCancelled&) {
+            list->setCurrentText(toQt(m_sheets->front().encoding));
+            return;
         } catch (const InputError& error) {
             m_encodingError = error;
         }

@@ -1,4 +1,5 @@
 #include "core/check/prepared_column.h"
+#include "core/mechanics/section_ratio.h"
 #include "tests/core/codes/checked_columns.h"
 
 namespace prumo::testing {
@@ -117,5 +118,4 @@ PRUMO_REGISTER_TEST(EnTest)
 
 } // namespace prumo::testing
 
-#include "core/mechanics/section_ratio.h"
 #include "en_test.moc"

@@ -1,5 +1,6 @@
 #include "core/check/check.h"
 #include "core/diagrams/any_diagram.h"
+#include "core/mechanics/section_ratio.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
 
@@ -129,5 +130,4 @@ private slots:
 };
 
 PRUMO_REGISTER_TEST(DiagramTest)
-#include "core/mechanics/section_ratio.h"
 #include "diagram_test.moc"

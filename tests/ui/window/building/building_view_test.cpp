@@ -1,15 +1,19 @@
 #include "core/codes/registry/code_fields.h"
 #include "core/codes/registry/registry.h"
+#include "core/formats/files.h"
 #include "core/formats/tables/table.h"
 #include "tests/support/buildings.h"
+#include "tests/support/memorial_samples.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window/support/window_fixture.h"
 #include "ui/kit/widgets/data_view.h"
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/views/building/building_model.h"
 #include "ui/views/building/building_tasks.h"
+#include "ui/views/building/building_view.h"
 #include "ui/views/building/bulk_edit_dialog.h"
 #include "ui/views/building/line_panel.h"
+#include "ui/views/memorial/page_view.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -305,7 +309,3 @@ PRUMO_REGISTER_TEST(BuildingViewTest)
 } // namespace prumo::testing
 
 #include "building_view_test.moc"
-#include "core/formats/files.h"
-#include "tests/support/memorial_samples.h"
-#include "ui/views/building/building_view.h"
-#include "ui/views/memorial/page_view.h"
