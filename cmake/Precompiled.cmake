@@ -1,8 +1,8 @@
 # Each target is compiled as one of five kinds. A kind has its level of optimisation and one precompiled header, which
 # all its targets share. clang-tidy runs without that header, so a missing #include is still found.
 #
-#   SOLVER   numerics, which are too slow to use unoptimised even in a quick build
-#   CORE     the rest of the core: readers and writers
+#   SOLVER   numerics and parsers, which are too slow to use unoptimised even in a quick build
+#   CORE     the rest of the core; lightly optimised
 #   DRAWING  figures and pages, whose time goes mostly in Qt
 #   GLUE     widgets and commands, whose time goes in what they call; never optimised
 #   TEST     the same, with Qt Test
@@ -52,4 +52,17 @@ function(prumo_compile_as target kind)
     prumo_set_optimisation(${target} ${kind})
     target_link_libraries(${target} PRIVATE ${libraries})
     target_precompile_headers(${target} REUSE_FROM ${headers})
+endfunction()
+
+# Of the copies of an inline function, the linker keeps the first that it meets. So a program takes the optimised
+# libraries, whole, ahead of the glue, whose copies would slow the solvers and the drawing too. Further
+# arguments name libraries beyond the core.
+function(prumo_link_optimised_first program)
+    if(MSVC OR APPLE)
+        return()
+    endif()
+    foreach(name IN ITEMS mechanics codes check design diagrams studies base formats model project output ${ARGN})
+        target_link_options(${program} PRIVATE
+            "LINKER:--whole-archive,$<TARGET_FILE:prumo_${name}>,--no-whole-archive")
+    endforeach()
 endfunction()

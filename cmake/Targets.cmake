@@ -54,6 +54,7 @@ function(prumo_add_main target)
     set_property(GLOBAL APPEND PROPERTY PRUMO_TAKEN_SOURCES "${CMAKE_CURRENT_SOURCE_DIR}/main.cpp")
     prumo_add_sources(${target})
     prumo_compile_as(${target} GLUE)
+    prumo_link_optimised_first(${target} render)
 endfunction()
 
 # For targets whose loops are written to become vector instructions.

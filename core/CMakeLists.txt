@@ -10,7 +10,7 @@ set(boost $<BUILD_INTERFACE:Boost::headers>)
 prumo_add_library(base base CORE PUBLIC fmt::fmt PRIVATE TBB::tbb)
 target_compile_definitions(prumo_base PRIVATE PRUMO_VERSION="${PROJECT_VERSION}")
 
-prumo_add_library(formats formats CORE
+prumo_add_library(formats formats SOLVER
     PUBLIC prumo_base PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml ICU::i18n ICU::uc)
 set(PRUMO_PKG_MODULES libzip xlsxwriter)
 if(PRUMO_DXFLIB_SOURCE)

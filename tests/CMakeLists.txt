@@ -57,6 +57,11 @@ prumo_add_tests(app prumo_cli Qt6::Widgets PkgConfig::libzip)
 add_dependencies(app_tests prumo-cli)
 target_compile_definitions(app_tests PRIVATE PRUMO_CLI_PROGRAM="$<TARGET_FILE:prumo-cli>")
 
+prumo_link_optimised_first(core_tests)
+foreach(program IN ITEMS ui_window_tests ui_render_tests app_tests)
+    prumo_link_optimised_first(${program} render)
+endforeach()
+
 add_subdirectory(released)
 
 find_package(Qt6 REQUIRED COMPONENTS LinguistTools)

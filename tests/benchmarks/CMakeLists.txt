@@ -8,4 +8,5 @@ target_compile_definitions(core_benchmarks PRIVATE PRUMO_SOURCE_DIR="${PROJECT_S
 add_executable(ui_benchmarks)
 prumo_add_sources(ui_benchmarks ui)
 target_link_libraries(ui_benchmarks PRIVATE prumo_window benchmark::benchmark)
+prumo_link_optimised_first(ui_benchmarks render)
 target_compile_definitions(ui_benchmarks PRIVATE PRUMO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
