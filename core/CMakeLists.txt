@@ -26,7 +26,7 @@ foreach(module IN LISTS PRUMO_PKG_MODULES)
 endforeach()
 set(PRUMO_PKG_MODULES ${PRUMO_PKG_MODULES} PARENT_SCOPE)
 
-prumo_add_library(model model CORE PUBLIC prumo_formats PRIVATE ${boost})
+prumo_add_library(model model SOLVER PUBLIC prumo_formats PRIVATE ${boost})
 set_source_files_properties(model/section/planar.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # Boost.Geometry
 
 prumo_add_library(mechanics mechanics NONE PUBLIC prumo_model PRIVATE ${boost})

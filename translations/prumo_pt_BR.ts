@@ -7845,10 +7845,6 @@ um grupo existente mantém as suas.</translation>
         <source>Dismiss</source>
         <translation>Dispensar</translation>
     </message>
-    <message>
-        <source>Checks</source>
-        <translation>Verificações</translation>
-    </message>
 </context>
 <context>
     <name>prumo::ui::FloorsModel</name>

@@ -63,15 +63,12 @@ void conclude(ColumnResult& result, const Remarks& ofColumn) {
     result.notChecked = std::move(all.notChecked);
     result.cage = std::move(all.cage);
 
-    CheckResult& strength = result.checks.front();
-    charge(strength, ofColumn, Severity::Failure);
+    charge(result.checks.front(), ofColumn, Severity::Failure);
     for (CheckResult& check : result.checks) {
-        if (check.status == CheckStatus::Pass) {
+        if (check.status == CheckStatus::Pass && ofColumn.worst() == Severity::OutOfScope) {
             charge(check, ofColumn, Severity::OutOfScope);
+            check.utilisation.reset();
         }
-    }
-    if (result.combinations.empty()) {
-        strength.status = CheckStatus::NeedsInput;
     }
     result.verdict = verdictFor(std::ranges::max_element(result.checks, {}, &CheckResult::status)->status);
 }

@@ -118,7 +118,8 @@ void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& 
         remarks.findings.push_back(
             {Severity::OutOfScope,
              "",
-             {"no-loads", PRUMO_TEXT("core", "The column has no loads, so there is nothing to verify.")}});
+             {"no-loads", PRUMO_TEXT("core", "The column has no loads, so there is nothing to verify.")},
+             Cure::MissingInput});
     }
     if (column.section.bars.empty()) {
         remarks.findings.push_back(

@@ -18,9 +18,13 @@ Severity Remarks::worst() const {
 }
 
 void CheckResult::judge() {
+    const auto isBeyondInput = [](const Finding& each) {
+        return each.severity == Severity::OutOfScope && each.cure != Cure::MissingInput;
+    };
     switch (remarks.worst()) {
     case Severity::OutOfScope:
-        status = CheckStatus::OutOfScope;
+        status =
+            std::ranges::any_of(remarks.findings, isBeyondInput) ? CheckStatus::OutOfScope : CheckStatus::NeedsInput;
         return;
     case Severity::Failure:
         status = CheckStatus::Fail;

@@ -8,8 +8,8 @@ namespace prumo {
 /// In rising order. `Failure` and `OutOfScope` set the verdict; the others leave it.
 enum class Severity : std::uint8_t { Note, Warning, Failure, OutOfScope };
 
-/// A change that a search for layouts can make against a failure, with the bars as they are.
-enum class Cure : std::uint8_t { None, CloserTies };
+/// What would end a finding, with the bars as they are.
+enum class Cure : std::uint8_t { None, CloserTies, MissingInput };
 
 struct Finding {
     Severity severity = Severity::Note;
@@ -60,7 +60,8 @@ struct CheckResult {
     std::optional<double> utilisation; ///< empty for a check that is only a list of limits, or was not made
     Remarks remarks;
 
-    /// Sets the status from the remarks. An unchecked item with the check's own id keeps it from passing.
+    /// Sets the status from the remarks. An unchecked item with the check's own id keeps it from passing. It needs
+    /// input where that is all that puts it out of scope.
     void judge();
 };
 

@@ -4,6 +4,7 @@
 #include "core/codes/aci318/detailing.h"
 #include "core/codes/aci318/frame.h"
 #include "core/codes/aci318/magnifier.h"
+#include "core/codes/code_of_edition.h"
 
 namespace prumo::aci318 {
 namespace {
@@ -51,27 +52,24 @@ CodeInfo describeEdition(const Edition& edition) {
     return info;
 }
 
-class Aci318 final : public Code {
+class Aci318 final : public CodeOfEdition<Parameters> {
 public:
-    explicit Aci318(const Edition& edition) : m_table(parameterTable(edition)), m_info(describeEdition(edition)) {
-        m_info.options = m_table.options();
-    }
-
-    [[nodiscard]] const CodeInfo& info() const override { return m_info; }
+    explicit Aci318(const Edition& edition)
+        : CodeOfEdition(describeEdition(edition), parameterTable(edition), makeDetailing) {}
 
     [[nodiscard]] StrengthModel strength(const Column& column, Strengths strengths, Trace* trace) const override {
-        return strengthModel(m_table.resolve(column), column, strengths, trace);
+        return strengthModel(parametersOf(column), column, strengths, trace);
     }
 
     [[nodiscard]] CombinationRules combinationRules(const Column& column) const override {
-        return tableOfCombinations(m_table.resolve(column).reducesLive);
+        return tableOfCombinations(parametersOf(column).reducesLive);
     }
 
     [[nodiscard]] Method automaticMethod(const Column&) const override { return Method::Magnifier; }
 
     [[nodiscard]] std::unique_ptr<MemberAnalysis> member(const Column& column, Method,
                                                          const UltimateSection& section) const override {
-        return magnifiedMember(m_table.resolve(column), column, section);
+        return magnifiedMember(parametersOf(column), column, section);
     }
 
     void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace) const override {
@@ -93,30 +91,19 @@ public:
     }
 
     [[nodiscard]] std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const override {
-        const Parameters parameters = m_table.resolve(analysed.column);
-        const DetailedColumn detailed(analysed, *m_detailing);
+        const Parameters parameters = parametersOf(analysed.column);
+        const DetailedColumn detailed(analysed, detailing());
         std::vector<CheckResult> results;
         results.push_back(aci318::checkDetailing(parameters, detailed, trace));
         results.push_back(checkShear(parameters, detailed, trace));
         return results;
     }
-
-private:
-    [[nodiscard]] const Detailing& detailing() const override { return *m_detailing; }
-
-    ParameterTable<Parameters> m_table;
-    CodeInfo m_info;
-    std::unique_ptr<Detailing> m_detailing = makeDetailing(m_table);
 };
 
 } // namespace
 
 std::vector<std::unique_ptr<Code>> makeCodes() {
-    std::vector<std::unique_ptr<Code>> codes;
-    for (const Edition* edition : editions) {
-        codes.push_back(std::make_unique<Aci318>(*edition));
-    }
-    return codes;
+    return codeForEach<Aci318>(editions);
 }
 
 } // namespace prumo::aci318

@@ -66,9 +66,11 @@ void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace)
                 PRUMO_TEXT("core", "The frame sways about {axis} and its storey is not given. The drift is neglected "
                                    "only because the typed effective length makes the slenderness at most 22."));
         } else {
-            add(Severity::OutOfScope, "6.6.4.6", "sway.no-storey",
+            remarks.findings.push_back(missingStorey(
+                "6.6.4.6",
                 PRUMO_TEXT("core", "The frame sways about {axis}. Give the storey's Q or ΣPu/ΣPc, or mark the moments "
-                                   "as already second-order."));
+                                   "as already second-order."),
+                axis));
         }
     } else if (source == SwaySource::NonSwayStorey) {
         if (trace != nullptr) {

@@ -57,10 +57,10 @@ private:
     const ParameterTable<Parameters>& m_table;
 };
 
-/// The check of dimensions, steel, bars, cover, ties and laps.
+/// The check of dimensions, steel, bars, cover, ties and laps. With no ties it can fail, but not pass.
 template <typename Rules>
 [[nodiscard]] CheckResult checkDetailingBy(const Rules& rules, const DetailedColumn& detailed, Trace* trace) {
-    return inspect("detailing", PRUMO_TEXT("core", "Detailing"), detailed, trace, [&](auto& inspection) {
+    CheckResult result = inspect("detailing", PRUMO_TEXT("core", "Detailing"), detailed, trace, [&](auto& inspection) {
         auto& sheet = inspection.sheet;
         const Column& column = detailed.column;
         const auto bounds = rules.bounds(sheet, column, inspection.symbols);
@@ -81,6 +81,10 @@ template <typename Rules>
         }
         inspection.checkBarsFromBelow(bounds);
     });
+    if (result.status == CheckStatus::Pass && !detailed.column.section.ties) {
+        result.status = CheckStatus::NotChecked;
+    }
+    return result;
 }
 
 } // namespace prumo

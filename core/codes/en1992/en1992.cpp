@@ -1,5 +1,6 @@
 #include "core/codes/en1992/en1992.h"
 
+#include "core/codes/code_of_edition.h"
 #include "core/codes/combining/rules.h"
 #include "core/codes/combining/sums.h"
 #include "core/codes/en1992/detailing.h"
@@ -97,21 +98,18 @@ double sustainedRatioOf(const MemberForces& design, const MemberForces& lasting)
                  sustainedShare(largestResultantMoment(lasting), largestResultantMoment(design)));
 }
 
-class En1992 final : public Code {
+class En1992 final : public CodeOfEdition<Parameters> {
 public:
-    explicit En1992(const Edition& edition) : m_table(parameterTable(edition)), m_info(describeEdition(edition)) {
-        m_info.options = m_table.options();
-    }
-
-    [[nodiscard]] const CodeInfo& info() const override { return m_info; }
+    explicit En1992(const Edition& edition)
+        : CodeOfEdition(describeEdition(edition), parameterTable(edition), makeDetailing) {}
 
     [[nodiscard]] StrengthModel strength(const Column& column, Strengths strengths, Trace* trace) const override {
-        return strengthModel(m_table.resolve(column), column, strengths, trace);
+        return strengthModel(parametersOf(column), column, strengths, trace);
     }
 
     /// EN 1990 6.10.
     [[nodiscard]] CombinationRules combinationRules(const Column& column) const override {
-        const Parameters parameters = m_table.resolve(column);
+        const Parameters parameters = parametersOf(column);
         const LeadingActionFactors factors{
             .unfavourable = parameters.gammaG,
             .favourable = parameters.gammaGFavourable,
@@ -126,12 +124,12 @@ public:
 
     [[nodiscard]] std::unique_ptr<MemberAnalysis> member(const Column& column, Method method,
                                                          const UltimateSection& section) const override {
-        const MemberData data(m_table.resolve(column), column, section);
+        const MemberData data(parametersOf(column), column, section);
         return method == Method::General ? generalMember(data) : nominalMember(data, method);
     }
 
     [[nodiscard]] std::optional<DeformationRules> deformation(const Column& column) const override {
-        const Parameters parameters = m_table.resolve(column);
+        const Parameters parameters = parametersOf(column);
         return DeformationRules{deformationLaw(parameters, column), 1.0, materialsOf(parameters, column).fcd()};
     }
 
@@ -155,30 +153,19 @@ public:
     }
 
     [[nodiscard]] std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const override {
-        const Parameters parameters = m_table.resolve(analysed.column);
-        const DetailedColumn detailed(analysed, *m_detailing);
+        const Parameters parameters = parametersOf(analysed.column);
+        const DetailedColumn detailed(analysed, detailing());
         std::vector<CheckResult> results;
         results.push_back(en1992::checkDetailing(parameters, detailed, trace));
         results.push_back(checkShear(parameters, detailed, trace));
         return results;
     }
-
-private:
-    [[nodiscard]] const Detailing& detailing() const override { return *m_detailing; }
-
-    ParameterTable<Parameters> m_table;
-    CodeInfo m_info;
-    std::unique_ptr<Detailing> m_detailing = makeDetailing(m_table);
 };
 
 } // namespace
 
 std::vector<std::unique_ptr<Code>> makeCodes() {
-    std::vector<std::unique_ptr<Code>> codes;
-    for (const Edition* edition : editions) {
-        codes.push_back(std::make_unique<En1992>(*edition));
-    }
-    return codes;
+    return codeForEach<En1992>(editions);
 }
 
 } // namespace prumo::en1992

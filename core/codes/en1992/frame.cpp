@@ -23,8 +23,8 @@ void reviewSway(const Column& column, Axis axis, Remarks& remarks) {
                                "unbraced member, so the typed effective length alone accounts for the drift."),
             axis));
     } else {
-        remarks.findings.push_back(swayFinding(
-            Severity::OutOfScope, "5.8.3.2", "sway.no-storey",
+        remarks.findings.push_back(missingStorey(
+            "5.8.3.2",
             PRUMO_TEXT("core", "The frame sways about {axis}. Give the storey's Q or an unbraced effective length, "
                                "or mark the moments as already second-order."),
             axis));

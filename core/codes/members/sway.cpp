@@ -23,4 +23,10 @@ Finding swayFinding(Severity severity, std::string_view clause, std::string_view
     return {severity, clause, {id, text, {{"axis", std::string(nameOf(axis))}, {"value", Quantity{value}}}}};
 }
 
+Finding missingStorey(std::string_view clause, Text text, Axis axis) {
+    Finding finding = swayFinding(Severity::OutOfScope, clause, "sway.no-storey", text, axis);
+    finding.cure = Cure::MissingInput;
+    return finding;
+}
+
 } // namespace prumo

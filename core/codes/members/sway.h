@@ -19,6 +19,9 @@ inline constexpr Unchecked storeyLean{
 [[nodiscard]] Finding swayFinding(Severity severity, std::string_view clause, std::string_view id, Text text, Axis axis,
                                   double value = 0.0);
 
+/// That the column is out of scope until its storey is described; `text` says how.
+[[nodiscard]] Finding missingStorey(std::string_view clause, Text text, Axis axis);
+
 /// The moments about an axis with their sway part multiplied by `factor`.
 template <typename Sheet>
 [[nodiscard]] MomentDiagram magnifySway(Sheet& sheet, const Actions& actions, Axis axis, const NumberOf<Sheet>& factor,

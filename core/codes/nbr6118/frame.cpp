@@ -68,14 +68,17 @@ std::optional<Column> withAmplifiedSway(const Column& column) {
 }
 
 void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace) {
-    const auto outOfScope = [&](std::string_view id, Text text, double value = 0.0) {
+    const auto outOfScope = [&](std::string_view id, Text text, double value) {
         remarks.findings.push_back(swayFinding(Severity::OutOfScope, "15.7.2", id, text, axis, value));
     };
     remarks.notChecked.push_back(storeyLean);
     const std::optional<double> gammaZ = column.member->sway[axis].gammaZ;
     if (!gammaZ) {
-        outOfScope("sway.no-storey", PRUMO_TEXT("core", "The frame sways about {axis}. Give its γz, or mark the "
-                                                        "moments as already second-order."));
+        remarks.findings.push_back(
+            missingStorey("15.7.2",
+                          PRUMO_TEXT("core", "The frame sways about {axis}. Give its γz, or mark the "
+                                             "moments as already second-order."),
+                          axis));
         return;
     }
     const auto designLoads = std::ranges::count_if(column.loads, &Load::isFactored);

@@ -1,5 +1,6 @@
 #include "core/codes/nbr6118/nbr6118.h"
 
+#include "core/codes/code_of_edition.h"
 #include "core/codes/combining/rules.h"
 #include "core/codes/members/joints.h"
 #include "core/codes/nbr6118/approximate_member.h"
@@ -83,23 +84,20 @@ LeadingActionFactors::Psi psiOf(const VariableAction& action) {
     return uncrowded ? LeadingActionFactors::Psi{0.5, 0.3} : LeadingActionFactors::Psi{0.7, 0.4};
 }
 
-class Nbr6118 final : public Code {
+class Nbr6118 final : public CodeOfEdition<Parameters> {
 public:
-    explicit Nbr6118(const Edition& edition) : m_table(parameterTable(edition)), m_info(describeEdition(edition)) {
-        m_info.options = m_table.options();
-    }
-
-    [[nodiscard]] const CodeInfo& info() const override { return m_info; }
+    explicit Nbr6118(const Edition& edition)
+        : CodeOfEdition(describeEdition(edition), parameterTable(edition), makeDetailing) {}
 
     [[nodiscard]] StrengthModel strength(const Column& column, Strengths strengths, Trace* trace) const override {
-        const Parameters parameters = m_table.resolve(column);
+        const Parameters parameters = parametersOf(column);
         StrengthModel model = strengthModel(materialsOf(parameters, column, strengths), parameters.law(), trace);
         model.barsDisplaceConcrete = parameters.barsDisplaceConcrete;
         return model;
     }
 
     [[nodiscard]] CombinationRules combinationRules(const Column& column) const override {
-        const Parameters parameters = m_table.resolve(column);
+        const Parameters parameters = parametersOf(column);
         const LeadingActionFactors factors{.unfavourable = parameters.gammaG,
                                            .favourable = parameters.gammaGFavourable,
                                            .variable = parameters.gammaQ,
@@ -118,13 +116,13 @@ public:
 
     [[nodiscard]] std::unique_ptr<MemberAnalysis> member(const Column& column, Method method,
                                                          const UltimateSection& section) const override {
-        const MemberData data(m_table.resolve(column), column, section);
+        const MemberData data(parametersOf(column), column, section);
         return method == Method::General ? generalMember(data) : approximateMember(data, method);
     }
 
     [[nodiscard]] std::optional<DeformationRules> deformation(const Column& column) const override {
         Untraced sheet;
-        const Materials materials = materialsOf(m_table.resolve(column), column);
+        const Materials materials = materialsOf(parametersOf(column), column);
         return DeformationRules{deformationLaw(sheet, materials, strength(column, Strengths::Design, nullptr)), gammaF3,
                                 materials.fcd()};
     }
@@ -148,30 +146,19 @@ public:
     }
 
     [[nodiscard]] std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const override {
-        const Parameters parameters = m_table.resolve(analysed.column);
-        const DetailedColumn detailed(analysed, *m_detailing);
+        const Parameters parameters = parametersOf(analysed.column);
+        const DetailedColumn detailed(analysed, detailing());
         std::vector<CheckResult> results;
         results.push_back(nbr6118::checkDetailing(parameters, detailed, trace));
         results.push_back(checkShear(parameters, detailed, trace));
         return results;
     }
-
-private:
-    [[nodiscard]] const Detailing& detailing() const override { return *m_detailing; }
-
-    ParameterTable<Parameters> m_table;
-    CodeInfo m_info;
-    std::unique_ptr<Detailing> m_detailing = makeDetailing(m_table);
 };
 
 } // namespace
 
 std::vector<std::unique_ptr<Code>> makeCodes() {
-    std::vector<std::unique_ptr<Code>> codes;
-    for (const Edition* edition : editions) {
-        codes.push_back(std::make_unique<Nbr6118>(*edition));
-    }
-    return codes;
+    return codeForEach<Nbr6118>(editions);
 }
 
 } // namespace prumo::nbr6118

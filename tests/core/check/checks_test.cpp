@@ -44,11 +44,17 @@ private slots:
         row("sheared", "strength pass, detailing pass, shear fail", [](Column& c) { c.loads[0].vy = 700e3; });
         row("sparse ties", "strength pass, detailing fail, shear pass",
             [](Column& c) { c.section.ties->spacing = 210.0; });
-        row("no ties", "strength pass, detailing pass, shear not-checked", [](Column& c) { c.section.ties.reset(); });
+        row("no ties", "strength pass, detailing not-checked, shear not-checked",
+            [](Column& c) { c.section.ties.reset(); });
         row("no bars", "strength fail, detailing not-checked, shear not-checked",
             [](Column& c) { c.section.bars.clear(); });
-        row("no loads", "strength needs-input, detailing out-of-scope, shear out-of-scope",
+        row("no loads", "strength needs-input, detailing needs-input, shear needs-input",
             [](Column& c) { c.loads.clear(); });
+        row("a sway frame with no storey", "strength needs-input, detailing needs-input, shear needs-input",
+            [](Column& c) {
+                c.method = Method::Auto;
+                c.member->support.x = Support::Sway;
+            });
         row("C15", "strength out-of-scope, detailing out-of-scope, shear out-of-scope",
             [](Column& c) { c.concrete.fck = 15.0; });
     }

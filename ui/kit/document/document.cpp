@@ -115,6 +115,7 @@ void Document::reset(Project project) {
     m_undoStack.clear();
     m_storage = std::make_unique<StorageGuard>();
     swapProject(project);
+    emit wasReset();
 }
 
 GestureId Document::beginGesture() {

@@ -81,6 +81,8 @@ signals:
     void currentChanged();
     /// Which columns are in which line, storey or group may have changed. It comes before `columnsChanged`.
     void buildingChanged();
+    /// Another project has taken its place.
+    void wasReset();
     void selectionChanged();
     void unitsChanged();
     void editRefused(const QString& reason);

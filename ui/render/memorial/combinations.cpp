@@ -38,7 +38,7 @@ void writeCombinationForces(Writer& out, const ColumnResult& result, bool govern
     columns.insert(columns.begin(),
                    {{Writer::literal("#"), Dimension::Count}, {out.text(PRUMO_TEXT("core", "Combination"))}});
     columns.push_back({out.text(PRUMO_TEXT("core", "Sustained")), Dimension::None});
-    Table table = out.table(columns);
+    TableBlock table = out.table(columns);
     for (std::size_t index = 0; index < result.combinations.size(); ++index) {
         const bool governs = index == result.governingCombination;
         if (governs || !governingAlone) {
@@ -54,7 +54,7 @@ void writeCombinationForces(Writer& out, const ColumnResult& result, bool govern
 }
 
 void writeCombinationResults(Writer& out, const ColumnResult& result) {
-    Table table = out.print(combinationTable(result).only(
+    TableBlock table = out.print(combinationTable(result).only(
         {"number", "label", "n", "m_total_x", "m_total_y", "section_utilisation", "utilisation", "standing"}));
     for (std::size_t index = 0; index < table.rows.size(); ++index) {
         table.rows[index].anchors = {anchor::combination(result.id, index)};
@@ -71,13 +71,13 @@ void writeCombinationResults(Writer& out, const ColumnResult& result) {
 }
 
 void writePlanes(Writer& out, const CombinationResult& combination) {
-    Table table = out.table({{out.text(PRUMO_TEXT("core", "Bending"))},
-                             {out.text(PRUMO_TEXT("core", "Slenderness")), Dimension::Slenderness},
-                             {out.text(PRUMO_TEXT("core", "Limit")), Dimension::Slenderness},
-                             {out.text(PRUMO_TEXT("core", "First order")), Dimension::Moment},
-                             {out.text(PRUMO_TEXT("core", "Imperfection")), Dimension::Moment},
-                             {out.text(PRUMO_TEXT("core", "Second order")), Dimension::Moment},
-                             {out.text(PRUMO_TEXT("core", "Total")), Dimension::Moment}});
+    TableBlock table = out.table({{out.text(PRUMO_TEXT("core", "Bending"))},
+                                  {out.text(PRUMO_TEXT("core", "Slenderness")), Dimension::Slenderness},
+                                  {out.text(PRUMO_TEXT("core", "Limit")), Dimension::Slenderness},
+                                  {out.text(PRUMO_TEXT("core", "First order")), Dimension::Moment},
+                                  {out.text(PRUMO_TEXT("core", "Imperfection")), Dimension::Moment},
+                                  {out.text(PRUMO_TEXT("core", "Second order")), Dimension::Moment},
+                                  {out.text(PRUMO_TEXT("core", "Total")), Dimension::Moment}});
     for (const Axis axis : bothAxes) {
         const PlaneResult& plane = combination.response.planes[axis];
         const auto ifSolved = [&](double moment) {

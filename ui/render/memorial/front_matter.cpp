@@ -28,16 +28,16 @@ void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
                                        {{"passing", std::to_string(passing)}, {"all", std::to_string(columns.size())}}),
                       .tone = passing == std::ssize(columns) ? Tone::Plain : Tone::Bad,
                       .keepWithNext = true});
-    Table table = out.table({{out.text(PRUMO_TEXT("core", "Column"))},
-                             {out.text(PRUMO_TEXT("core", "Verdict"))},
-                             {out.text(PRUMO_TEXT("core", "Utilisation")), Dimension::None},
-                             {out.text(PRUMO_TEXT("core", "Code and method"))},
-                             {out.text(PRUMO_TEXT("core", "Governed by"))},
-                             {out.text(PRUMO_TEXT("core", "Not checked"))}});
+    TableBlock table = out.table({{out.text(PRUMO_TEXT("core", "Column"))},
+                                  {out.text(PRUMO_TEXT("core", "Verdict"))},
+                                  {out.text(PRUMO_TEXT("core", "Utilisation")), Dimension::None},
+                                  {out.text(PRUMO_TEXT("core", "Code and method"))},
+                                  {out.text(PRUMO_TEXT("core", "Governed by"))},
+                                  {out.text(PRUMO_TEXT("core", "Not checked"))}});
     table.alignments[2] = Qt::AlignHCenter;
     for (const CheckedColumn& each : columns) {
-        Table::Row row{{Writer::literal(each.column.name).emboldened(), verdictWord(out, each).emboldened()},
-                       passes(each) ? Tone::Plain : Tone::Bad};
+        TableBlock::Row row{{Writer::literal(each.column.name).emboldened(), verdictWord(out, each).emboldened()},
+                            passes(each) ? Tone::Plain : Tone::Bad};
         if (const auto& result = each.result) {
             if (passes(each) && result->hasWarnings()) {
                 row.cells.back() =

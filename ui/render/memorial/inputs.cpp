@@ -144,7 +144,7 @@ void writeLoads(Writer& out, const std::vector<Load>& loads) {
         std::ranges::any_of(loads, [](const Load& load) { return load.moments.x.mid || load.moments.y.mid; });
     std::vector<TableColumn> columns = actionColumns(out, withMiddle);
     columns.insert(columns.begin(), {{out.text(PRUMO_TEXT("core", "Load"))}, {out.text(PRUMO_TEXT("core", "Kind"))}});
-    Table table = out.table(columns);
+    TableBlock table = out.table(columns);
     for (const Load& load : loads) {
         std::vector<RichText> cells = actionCells(out, load.n, load.moments, withMiddle);
         cells.insert(cells.begin(), {Writer::literal(load.name), loadNotes(out, load)});

@@ -32,15 +32,15 @@ public:
           m_section(column.section, m_code.strength(column, Strengths::Design, nullptr)) {}
 
     void writeOverview(const std::vector<std::size_t>& indices) {
-        Table table = m_out.table({{Writer::literal("#"), Dimension::Count},
-                                   {m_out.text(PRUMO_TEXT("core", "Section and case"))},
-                                   {Writer::symbol("N_{Sd}"), Dimension::Force},
-                                   {Writer::symbol("M_{Sd,x}"), Dimension::Moment},
-                                   {Writer::symbol("M_{Sd,y}"), Dimension::Moment},
-                                   {m_out.text(PRUMO_TEXT("core", "Section ratio")), Dimension::None}});
+        TableBlock table = m_out.table({{Writer::literal("#"), Dimension::Count},
+                                        {m_out.text(PRUMO_TEXT("core", "Section and case"))},
+                                        {Writer::symbol("N_{Sd}"), Dimension::Force},
+                                        {Writer::symbol("M_{Sd,x}"), Dimension::Moment},
+                                        {Writer::symbol("M_{Sd,y}"), Dimension::Moment},
+                                        {m_out.text(PRUMO_TEXT("core", "Section ratio")), Dimension::None}});
         for (std::size_t place = 0; place < indices.size(); ++place) {
             const SectionCheck& check = m_combination.checks[indices[place]];
-            Table::Row row{
+            TableBlock::Row row{
                 withForces(m_out, {QString::number(place + 1), describeDemand(m_out, check.demand)}, check.ratio.load)};
             row.cells.push_back(m_out.ratio(check.ratio.value));
             row.tone = check.ratio.value.value_or(2.0) > 1.0            ? Tone::Bad
@@ -112,16 +112,16 @@ private:
         m_out.introduce(text + Writer::literal("."));
     }
 
-    [[nodiscard]] Table forcesTable(const SectionRatio& ratio, const StateBreakdown& breakdown) const {
-        Table table = m_out.table({{},
-                                   {Writer::symbol("x"), Dimension::Length},
-                                   {Writer::symbol("y"), Dimension::Length},
-                                   {Writer::symbol("A"), Dimension::Area},
-                                   {Writer::symbol("ε"), Dimension::Strain},
-                                   {Writer::symbol("σ"), Dimension::Stress},
-                                   {Writer::symbol("N"), Dimension::Force},
-                                   {Writer::symbol("M_x"), Dimension::Moment},
-                                   {Writer::symbol("M_y"), Dimension::Moment}});
+    [[nodiscard]] TableBlock forcesTable(const SectionRatio& ratio, const StateBreakdown& breakdown) const {
+        TableBlock table = m_out.table({{},
+                                        {Writer::symbol("x"), Dimension::Length},
+                                        {Writer::symbol("y"), Dimension::Length},
+                                        {Writer::symbol("A"), Dimension::Area},
+                                        {Writer::symbol("ε"), Dimension::Strain},
+                                        {Writer::symbol("σ"), Dimension::Stress},
+                                        {Writer::symbol("N"), Dimension::Force},
+                                        {Writer::symbol("M_x"), Dimension::Moment},
+                                        {Writer::symbol("M_y"), Dimension::Moment}});
         table.keepWithNext = true;
         const auto addTotal = [&](RichText label, const Forces& forces, Tone tone) {
             table.rows.push_back({withForces(m_out, {std::move(label), {}, {}, {}, {}, {}}, forces), tone});

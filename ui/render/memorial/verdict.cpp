@@ -50,7 +50,8 @@ void writeFindings(Writer& out, const ColumnResult& result, std::size_t most) {
     if (result.findings.empty()) {
         return;
     }
-    Table table = out.table({{out.text(PRUMO_TEXT("core", "Finding"))}, {}, {out.text(PRUMO_TEXT("core", "Clause"))}});
+    TableBlock table =
+        out.table({{out.text(PRUMO_TEXT("core", "Finding"))}, {}, {out.text(PRUMO_TEXT("core", "Clause"))}});
     for (const Finding& finding : result.findings) {
         if (table.rows.size() == most) {
             const std::string left = std::to_string(result.findings.size() - most);
@@ -75,7 +76,7 @@ void writeNotChecked(Writer& out, const ColumnResult& result) {
     if (result.notChecked.empty()) {
         return;
     }
-    Table table = out.table({{out.text(PRUMO_TEXT("core", "Not checked"))}, {}});
+    TableBlock table = out.table({{out.text(PRUMO_TEXT("core", "Not checked"))}, {}});
     for (const Unchecked& item : result.notChecked) {
         table.rows.push_back({{out.text(item.label).emboldened(), out.text(item.reason)}, Tone::Caution});
     }

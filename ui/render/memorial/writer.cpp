@@ -69,15 +69,15 @@ RichText Writer::print(const Cell& cell, const DataColumn& column) const {
     return cell.bold ? words.emboldened() : words;
 }
 
-Table Writer::print(const DataTable& data) const {
+TableBlock Writer::print(const DataTable& data) const {
     std::vector<TableColumn> columns;
     for (const DataColumn& column : data.columns) {
         columns.push_back({column.symbol.empty() ? print(column.heading, column) : symbol(column.symbol),
                            column.kind == DataColumn::Kind::Words ? std::nullopt : std::optional(column.dimension)});
     }
-    Table result = table(columns);
+    TableBlock result = table(columns);
     for (const DataRow& row : data.rows) {
-        Table::Row& printed = result.rows.emplace_back();
+        TableBlock::Row& printed = result.rows.emplace_back();
         printed.tone = row.bold && row.tone == Tone::Plain ? Tone::Total : row.tone;
         for (std::size_t index = 0; index < data.columns.size(); ++index) {
             printed.cells.push_back(print(row.cells.at(index), data.columns[index]));
@@ -86,8 +86,8 @@ Table Writer::print(const DataTable& data) const {
     return result;
 }
 
-Table Writer::table(const std::vector<TableColumn>& columns) const {
-    Table result{.headers = {{}, {}}};
+TableBlock Writer::table(const std::vector<TableColumn>& columns) const {
+    TableBlock result{.headers = {{}, {}}};
     for (const TableColumn& column : columns) {
         result.alignments.emplace_back(column.dimension ? Qt::AlignRight : Qt::AlignLeft);
         result.headers[0].push_back(column.heading);
@@ -99,8 +99,8 @@ Table Writer::table(const std::vector<TableColumn>& columns) const {
     return result;
 }
 
-Table Writer::facts(const std::vector<std::pair<RichText, RichText>>& entries, std::size_t pairs) {
-    Table result{.alignments = std::vector<Qt::Alignment>(2 * pairs, Qt::AlignLeft), .labelled = true};
+TableBlock Writer::facts(const std::vector<std::pair<RichText, RichText>>& entries, std::size_t pairs) {
+    TableBlock result{.alignments = std::vector<Qt::Alignment>(2 * pairs, Qt::AlignLeft), .labelled = true};
     // Down the first pair of columns, then down the next.
     result.rows.resize((entries.size() + pairs - 1) / pairs);
     for (std::size_t index = 0; index < entries.size(); ++index) {

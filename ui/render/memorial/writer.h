@@ -38,11 +38,12 @@ public:
     [[nodiscard]] RichText ratio(std::optional<double> value) const;
 
     /// A typed table laid out for paper. A row in bold becomes a total, unless it has a tone of its own.
-    [[nodiscard]] Table print(const DataTable& data) const;
+    [[nodiscard]] TableBlock print(const DataTable& data) const;
     /// The headings of a table that only the memorial has, to be filled with typeset cells.
-    [[nodiscard]] Table table(const std::vector<TableColumn>& columns) const;
+    [[nodiscard]] TableBlock table(const std::vector<TableColumn>& columns) const;
     /// Labels and values, `pairs` of them to a row.
-    [[nodiscard]] static Table facts(const std::vector<std::pair<RichText, RichText>>& entries, std::size_t pairs = 2);
+    [[nodiscard]] static TableBlock facts(const std::vector<std::pair<RichText, RichText>>& entries,
+                                          std::size_t pairs = 2);
 
     template <typename Content>
     void add(Content content, QStringList anchors = {}) {

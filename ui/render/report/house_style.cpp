@@ -58,12 +58,12 @@ std::optional<QRgb> washOf(Tone tone) {
     }
 }
 
-TextStyle styleOfCell(const Table& table, Tone tone, std::size_t column) {
+TextStyle styleOfCell(const TableBlock& table, Tone tone, std::size_t column) {
     const bool isLabel = table.labelled && column % 2 == 0;
     return {cellStyle.size, tone == Tone::Total || tone == Tone::Bad, false, inkOf(isLabel ? Tone::Muted : tone)};
 }
 
-std::vector<double> columnWidths(const Table& table, double width) {
+std::vector<double> columnWidths(const TableBlock& table, double width) {
     std::vector<double> widths(table.alignments.size(), 3.0 * cellPadding);
     const auto widen = [&](const std::vector<RichText>& cells, Tone tone) {
         for (std::size_t column = 0; column < cells.size(); ++column) {
@@ -74,7 +74,7 @@ std::vector<double> columnWidths(const Table& table, double width) {
     for (const auto& header : table.headers) {
         widen(header, Tone::Total);
     }
-    for (const Table::Row& row : table.rows) {
+    for (const TableBlock::Row& row : table.rows) {
         widen(row.cells, row.tone);
     }
 

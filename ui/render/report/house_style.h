@@ -36,9 +36,9 @@ inline constexpr double pictureGap = 10.0;
 [[nodiscard]] QRgb inkOf(Tone tone);
 [[nodiscard]] std::optional<QRgb> washOf(Tone tone);
 
-[[nodiscard]] TextStyle styleOfCell(const Table& table, Tone tone, std::size_t column);
+[[nodiscard]] TextStyle styleOfCell(const TableBlock& table, Tone tone, std::size_t column);
 /// They add up to `width`. Where the cells do not fit on one line each, the widest columns give way.
-[[nodiscard]] std::vector<double> columnWidths(const Table& table, double width);
+[[nodiscard]] std::vector<double> columnWidths(const TableBlock& table, double width);
 
 /// A step's title, equation and clause stand side by side; an equation too wide for that goes under the others.
 struct StepArrangement {

@@ -44,7 +44,7 @@ struct Step {
     Tone tone = Tone::Plain;
 };
 
-struct Table {
+struct TableBlock {
     struct Row {
         std::vector<RichText> cells;
         Tone tone = Tone::Plain;
@@ -89,7 +89,7 @@ struct PageBreak {
 };
 
 struct Block {
-    std::variant<Title, Heading, Paragraph, Step, Table, Pictures, Banner, Signature, Contents, PageBreak> content;
+    std::variant<Title, Heading, Paragraph, Step, TableBlock, Pictures, Banner, Signature, Contents, PageBreak> content;
     QStringList anchors; ///< names by which a viewer or the contents can lead here
 };
 

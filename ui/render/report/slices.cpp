@@ -107,7 +107,7 @@ public:
         return {{.box = std::move(box)}};
     }
 
-    std::vector<Slice> operator()(const Table& table) const { return tableSlices(table, m_width); }
+    std::vector<Slice> operator()(const TableBlock& table) const { return tableSlices(table, m_width); }
 
     std::vector<Slice> operator()(const Pictures& row) const {
         double shares = 0.0;
@@ -221,7 +221,7 @@ namespace {
 
 using typeset::Box;
 
-Box rowBox(const Table& table, const std::vector<double>& widths, const std::vector<RichText>& cells,
+Box rowBox(const TableBlock& table, const std::vector<double>& widths, const std::vector<RichText>& cells,
            const std::function<TextStyle(std::size_t)>& styleOf) {
     Box row;
     double x = 0.0;
@@ -236,7 +236,7 @@ Box rowBox(const Table& table, const std::vector<double>& widths, const std::vec
     return row;
 }
 
-Box headerBox(const Table& table, const std::vector<double>& widths) {
+Box headerBox(const TableBlock& table, const std::vector<double>& widths) {
     Box header;
     for (const std::vector<RichText>& cells : table.headers) {
         const bool isFirst = &cells == &table.headers.front();
@@ -255,13 +255,13 @@ Box headerBox(const Table& table, const std::vector<double>& widths) {
 
 } // namespace
 
-std::vector<Slice> tableSlices(const Table& table, double width) {
+std::vector<Slice> tableSlices(const TableBlock& table, double width) {
     const std::vector<double> widths = columnWidths(table, width);
     const auto header = std::make_shared<const Box>(headerBox(table, widths));
     std::vector<Slice> slices{{.box = *header, .spaceBefore = 6.0, .keepWithNext = true}};
     constexpr std::size_t mostRowsKeptTogether = 15;
     for (std::size_t index = 0; index < table.rows.size(); ++index) {
-        const Table::Row& row = table.rows[index];
+        const TableBlock::Row& row = table.rows[index];
         Box box = rowBox(table, widths, row.cells, [&](std::size_t at) { return styleOfCell(table, row.tone, at); });
         box.ascent += 1.8;
         box.descent += 1.2;

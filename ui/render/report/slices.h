@@ -19,6 +19,6 @@ struct Slice {
 };
 
 [[nodiscard]] std::vector<Slice> slicesOf(const Block& block, const Report& report);
-[[nodiscard]] std::vector<Slice> tableSlices(const Table& table, double width);
+[[nodiscard]] std::vector<Slice> tableSlices(const TableBlock& table, double width);
 
 } // namespace prumo::ui::report

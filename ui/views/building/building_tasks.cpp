@@ -44,6 +44,11 @@ struct BuildingTasks::Designed {
 
 BuildingTasks::BuildingTasks(MainWindow& window) : QObject(&window), m_window(window) {
     connect(&m_job, &LatestJob::failed, this, [this](const QString& reason) { m_window.notify(Tone::Bad, {reason}); });
+    connect(&window.document(), &Document::wasReset, this, [this] {
+        if (m_isDesigning) { // a schedule is still wanted
+            m_job.cancel();
+        }
+    });
 }
 
 BuildingTasks& BuildingTasks::of(MainWindow& window) {
@@ -53,6 +58,7 @@ BuildingTasks& BuildingTasks::of(MainWindow& window) {
 void BuildingTasks::design(const std::vector<ColumnId>& ids) {
     const Document& document = m_window.document();
     m_title = tr("Designing");
+    m_isDesigning = true;
     BuildingDesignSettings settings{.each = {.mostProposals = 1, .rates = document.project().rates, .advises = false},
                                     .keepsResults = false,
                                     .goesOnPastBadInput = true};
@@ -103,6 +109,7 @@ void BuildingTasks::writeSchedule(const QString& path, const std::vector<ColumnI
         std::erase_if(project.columns, [&](const Column& column) { return !chosen.contains(column.id); });
     }
     m_title = tr("Writing the schedule");
+    m_isDesigning = false;
     using Notice = std::pair<Tone, QStringList>;
     m_job.start(
         [path, project = std::move(project), wording = document.wording()](const Progress& progress) -> Notice {

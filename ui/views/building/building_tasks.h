@@ -33,6 +33,7 @@ private:
 
     MainWindow& m_window;
     QString m_title;
+    bool m_isDesigning = false;
     LatestJob m_job;
 };
 

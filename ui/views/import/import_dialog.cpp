@@ -103,6 +103,7 @@ QLayout* ImportDialog::makeSettings() {
     auto* source = new QHBoxLayout;
     source->addWidget(m_sheet, 1);
     if (!m_sheets->front().encoding.empty()) {
+        source->addWidget(new QLabel(tr("Encoding")));
         source->addWidget(makeEncodings(*presets));
     }
     column->addLayout(source);

@@ -29,7 +29,7 @@ class PagesTest final : public QObject {
 
 private slots:
     void aTableRepeatsItsHeader() {
-        Table table{{Qt::AlignLeft}, {{QStringLiteral("Header")}}};
+        TableBlock table{{Qt::AlignLeft}, {{QStringLiteral("Header")}}};
         for (int row = 0; row < 130; ++row) {
             table.rows.push_back({{"Row " + QString::number(row)}});
         }

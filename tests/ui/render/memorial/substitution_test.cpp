@@ -65,11 +65,11 @@ class SubstitutionTest final : public QObject {
         }
     }
 
-    QString faultInForces(const report::Table& table, const Wording& wording) {
-        const auto valueIn = [](const report::Table::Row& row, std::size_t column) {
+    QString faultInForces(const report::TableBlock& table, const Wording& wording) {
+        const auto valueIn = [](const report::TableBlock::Row& row, std::size_t column) {
             return calculate(row.cells[column].plain());
         };
-        const auto total = std::ranges::find(table.rows, Tone::Total, &report::Table::Row::tone);
+        const auto total = std::ranges::find(table.rows, Tone::Total, &report::TableBlock::Row::tone);
         const auto terms = static_cast<double>(total - table.rows.begin());
         for (const std::size_t column : {6U, 7U, 8U}) {
             double sum = 0.0;
@@ -128,7 +128,7 @@ private slots:
                     const QString fault = faultIn(*step);
                     QVERIFY2(fault.isEmpty(), qPrintable(fault + ": " + linearText(step->equation.math)));
                 }
-                const auto* table = std::get_if<report::Table>(&block.content);
+                const auto* table = std::get_if<report::TableBlock>(&block.content);
                 if (table != nullptr && table->alignments.size() == 9 && table->headers[0][0].isEmpty()) {
                     QCOMPARE(faultInForces(*table, wording), "");
                 }

@@ -288,6 +288,14 @@ private slots:
         QCOMPARE(f.document().undoStack().count(), 0);
     }
 
+    void openingAnotherProjectStopsTheDesign() {
+        BuildingFixture f(towerOf(30, 2).columns);
+        f.find<QAction>("design-all").trigger();
+        QVERIFY(ui::BuildingTasks::of(f.window()).job().isBusy());
+        f.window().session().start(towerOf(1, 1), "Other");
+        QVERIFY(!ui::BuildingTasks::of(f.window()).job().isBusy());
+    }
+
     void exportsTheSelection() {
         const Scratch scratch;
         BuildingFixture f(threeLines());

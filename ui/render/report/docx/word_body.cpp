@@ -180,7 +180,7 @@ private:
         }
     }
 
-    void add(const Table& data) {
+    void add(const TableBlock& data) {
         const std::vector<double> widths = columnWidths(data, m_width);
         const auto cellsOf = [&](const std::vector<RichText>& texts, std::optional<QRgb> wash, bool keep,
                                  auto styleOf) {
@@ -197,7 +197,7 @@ private:
             const TextStyle style = rows.isEmpty() ? TextStyle{cellStyle.size, true, false, accentColour} : smallStyle;
             rows += row(cellsOf(header, washColour, true, [&](std::size_t) { return style; }), true);
         }
-        for (const Table::Row& each : data.rows) {
+        for (const TableBlock::Row& each : data.rows) {
             rows += row(cellsOf(each.cells, washOf(each.tone), false,
                                 [&](std::size_t column) { return styleOfCell(data, each.tone, column); }));
         }

@@ -20,17 +20,31 @@ Tone toneOf(Severity severity) {
     return severity == Severity::Failure ? Tone::Bad : Tone::Caution;
 }
 
-/// "Strength PASS 0.87 · Detailing FAIL · Shear PASS 0.31"
-QString checksText(const ColumnResult& result, const Wording& wording) {
+Tone toneOf(CheckStatus status) {
+    switch (status) {
+    case CheckStatus::Pass:
+        return Tone::Good;
+    case CheckStatus::NotChecked:
+        return Tone::Muted;
+    case CheckStatus::Fail:
+        return Tone::Bad;
+    case CheckStatus::NeedsInput:
+    case CheckStatus::OutOfScope:
+        break;
+    }
+    return Tone::Caution;
+}
+
+/// "Strength PASS 0.87 · Detailing FAIL · Shear PASS 0.31", across the table.
+QString rowOfChecks(const ColumnResult& result, const Wording& wording, const QPalette& palette) {
     QStringList checks;
     for (const CheckResult& each : result.checks) {
-        QStringList words{toQt(wording.text(each.label)), toQt(wording.text(namesOf(each.status).label))};
-        if (each.utilisation) {
-            words << toQt(wording.ratio(each.utilisation));
-        }
-        checks << words.join(QChar::Nbsp);
+        const QString ratio = each.utilisation ? u' ' + toQt(wording.ratio(each.utilisation)) : QString();
+        checks << QStringLiteral("<span style='white-space:nowrap'>%1 <b style='color:%2'>%3</b>%4</span>")
+                      .arg(toQt(wording.text(each.label)), toneColour(toneOf(each.status), palette).name(),
+                           toQt(wording.text(namesOf(each.status).label)), ratio.toHtmlEscaped());
     }
-    return checks.join(QStringLiteral(" · "));
+    return QStringLiteral("<tr><td colspan='3'>%1</td></tr>").arg(checks.join(QStringLiteral(" · ")));
 }
 
 } // namespace
@@ -102,7 +116,7 @@ QString FindingsView::rowsOf(const Outcome& outcome) const {
         add(Tone::Bad, tr("Bad input"), OutcomeText::problem(problem, outcome.column, wording));
     }
     if (outcome.result) {
-        add(Tone::Muted, tr("Checks"), checksText(*outcome.result, wording));
+        rows += rowOfChecks(*outcome.result, wording, palette());
         if (outcome.result->findings.empty()) {
             add(Tone::Good, tr("No findings"), tr("Every check that was made is met."));
         }
