@@ -557,7 +557,8 @@ void setInPart(Held& held, const Field<Part>& field, const InputValue& value) {
 template <typename Part, typename Reach>
 void addPart(Fields<Column>& fields, std::string_view path, Text heading, Reach reach) {
     for (const Field<Part>& own : fieldsOf<Part>()) {
-        Field<Column>& field = fields.emplace_back(Field<Column>{own});
+        const FieldSpec& spec = own;
+        Field<Column>& field = fields.emplace_back(Field<Column>{spec});
         field.key.insert(0, path);
         field.heading = heading;
         field.mayBeEmpty = own.mayBeEmpty || own.makesPart;

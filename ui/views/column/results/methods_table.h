@@ -4,7 +4,6 @@
 #include "ui/kit/document/results.h"
 #include "ui/kit/widgets/data_view.h"
 
-
 namespace prumo::ui {
 
 /// The current column by each method of its code. The column's own method follows every edit; the others, which cost
