@@ -5,7 +5,7 @@ option(PRUMO_GUI "Build the window and the command line, which need Qt" ON)
 option(PRUMO_TESTS "Build the tests" ON)
 option(PRUMO_BENCHMARKS "Build the benchmarks" OFF)
 option(PRUMO_FUZZ "Build the libFuzzer programs; the preset fuzz has their compiler and flags" OFF)
-option(PRUMO_WERROR "Treat warnings as errors" OFF)
+option(PRUMO_WERROR "Turn on warnings, and treat them as errors" OFF)
 set(PRUMO_DXFLIB_SOURCE "" CACHE PATH "The src folder of dxflib, to compile it where there is no package of it")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

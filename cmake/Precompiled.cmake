@@ -1,9 +1,8 @@
-# Each target is compiled as one of five kinds. A kind has its level of optimisation and one precompiled header, which
+# Each target is compiled as one of four kinds. A kind has its level of optimisation and one precompiled header, which
 # all its targets share. clang-tidy runs without that header, so a missing #include is still found.
 #
-#   SOLVER   numerics and parsers, which are too slow to use unoptimised even in a quick build
-#   CORE     the rest of the core; lightly optimised
-#   DRAWING  figures and pages, whose time goes mostly in Qt
+#   SOLVER   the core, which is too slow to use unoptimised even in a quick build
+#   DRAWING  figures and pages, whose time goes mostly in Qt; lightly optimised
 #   GLUE     widgets and commands, whose time goes in what they call; never optimised
 #   TEST     the same, with Qt Test
 
@@ -22,7 +21,7 @@ function(prumo_set_optimisation target kind)
     if(kind STREQUAL SOLVER)
         target_compile_options(${target} PRIVATE -fno-math-errno $<$<CONFIG:Quick>:-O2>
             $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Quick>>:-Wno-stringop-overflow -Wno-array-bounds>)
-    elseif(kind MATCHES "CORE|DRAWING")
+    elseif(kind STREQUAL DRAWING)
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
     elseif(kind MATCHES "GLUE|TEST")
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
@@ -40,6 +39,10 @@ function(prumo_compile_as target kind)
         list(APPEND libraries Qt6::Widgets)
     elseif(kind STREQUAL TEST)
         list(APPEND libraries Qt6::Widgets Qt6::Test)
+    endif()
+    if(kind STREQUAL DRAWING AND NOT CMAKE_BUILD_TYPE STREQUAL Quick) # its one unit would be the header's only user
+        prumo_set_optimisation(${target} ${kind})
+        return()
     endif()
     if(NOT TARGET ${headers})
         file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/empty.cpp" CONTENT "")
@@ -61,7 +64,7 @@ function(prumo_link_optimised_first program)
     if(MSVC OR APPLE)
         return()
     endif()
-    foreach(name IN ITEMS mechanics codes check design diagrams studies base formats model project output ${ARGN})
+    foreach(name IN ITEMS mechanics api model ${ARGN})
         target_link_options(${program} PRIVATE
             "LINKER:--whole-archive,$<TARGET_FILE:prumo_${name}>,--no-whole-archive")
     endforeach()

@@ -29,21 +29,24 @@ function(prumo_add_sources target)
     else()
         # Designated initialisers leave members at their defaults on purpose. g++ 12 gives false warnings of overlap,
         # overflow and missing values inside std::string and std::optional when it optimises.
-        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Werror=switch -Wno-missing-field-initializers
+        # Looking for warnings takes a tenth of the time, so only a build that heeds them does.
+        target_compile_options(${target} PRIVATE $<$<BOOL:${PRUMO_WERROR}>:-Wall -Wextra -Wpedantic -Werror>
+            -Werror=switch -Wno-missing-field-initializers
             $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -Wno-subobject-linkage>
-            $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-Wno-stringop-overflow -Wno-array-bounds>
-            $<$<BOOL:${PRUMO_WERROR}>:-Werror>)
+            $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-Wno-stringop-overflow -Wno-array-bounds>)
+        # g++ spends another tenth collecting its own garbage, unless it may first grow to this many kB.
+        target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
         # Without this, position-independent code cannot inline a function that has external linkage.
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-fno-semantic-interposition>)
     endif()
 endfunction()
 
-# prumo_add_library(NAME FOLDER KIND [PUBLIC libraries...] [PRIVATE libraries...]) makes prumo_NAME. KIND is one of
+# prumo_add_library(NAME FOLDERS KIND [PUBLIC libraries...] [PRIVATE libraries...]) makes prumo_NAME. KIND is one of
 # Precompiled.cmake's.
-function(prumo_add_library name folder kind)
+function(prumo_add_library name folders kind)
     cmake_parse_arguments(ARG "" "" "PUBLIC;PRIVATE" ${ARGN})
     add_library(prumo_${name} STATIC)
-    prumo_add_sources(prumo_${name} "${folder}")
+    prumo_add_sources(prumo_${name} ${folders})
     target_link_libraries(prumo_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
     prumo_compile_as(prumo_${name} ${kind})
 endfunction()

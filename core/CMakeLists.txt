@@ -1,4 +1,5 @@
-# No Qt here. Each library uses only those above it.
+# No Qt here. Each library uses only those above it. It holds several folders, since each further unit would compile the
+# same templates again.
 find_package(TBB REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
@@ -7,39 +8,29 @@ find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
 set(boost $<BUILD_INTERFACE:Boost::headers>)
 
-prumo_add_library(base base CORE PUBLIC fmt::fmt PRIVATE TBB::tbb)
-target_compile_definitions(prumo_base PRIVATE PRUMO_VERSION="${PROJECT_VERSION}")
-
-prumo_add_library(formats formats SOLVER
-    PUBLIC prumo_base PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml ICU::i18n ICU::uc)
+prumo_add_library(model "base;formats;model" SOLVER PUBLIC fmt::fmt
+    PRIVATE ${boost} TBB::tbb $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml ICU::i18n ICU::uc)
+target_compile_definitions(prumo_model PRIVATE PRUMO_VERSION="${PROJECT_VERSION}")
 set(PRUMO_PKG_MODULES libzip xlsxwriter)
 if(PRUMO_DXFLIB_SOURCE)
     add_library(prumo_dxflib STATIC "${PRUMO_DXFLIB_SOURCE}/dl_dxf.cpp" "${PRUMO_DXFLIB_SOURCE}/dl_writer_ascii.cpp")
     target_include_directories(prumo_dxflib SYSTEM PUBLIC "$<BUILD_INTERFACE:${PRUMO_DXFLIB_SOURCE}>")
-    target_link_libraries(prumo_formats PRIVATE prumo_dxflib)
+    target_link_libraries(prumo_model PRIVATE prumo_dxflib)
 else()
     list(APPEND PRUMO_PKG_MODULES dxflib)
 endif()
 foreach(module IN LISTS PRUMO_PKG_MODULES)
     pkg_check_modules(${module} REQUIRED IMPORTED_TARGET GLOBAL ${module})
-    target_link_libraries(prumo_formats PRIVATE PkgConfig::${module})
+    target_link_libraries(prumo_model PRIVATE PkgConfig::${module})
 endforeach()
 set(PRUMO_PKG_MODULES ${PRUMO_PKG_MODULES} PARENT_SCOPE)
 
-prumo_add_library(model model SOLVER PUBLIC prumo_formats PRIVATE ${boost})
 set_source_files_properties(model/section/planar.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # Boost.Geometry
 
 prumo_add_library(mechanics mechanics NONE PUBLIC prumo_model PRIVATE ${boost})
 prumo_vectorise(prumo_mechanics)
 set_source_files_properties(mechanics/mean/solve.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # once for each processor
 
-prumo_add_library(codes codes SOLVER PUBLIC prumo_mechanics PRIVATE ${boost})
-prumo_add_library(check check SOLVER PUBLIC prumo_codes PRIVATE ${boost})
-prumo_add_library(design design SOLVER PUBLIC prumo_check PRIVATE ${boost})
-prumo_add_library(diagrams diagrams SOLVER PUBLIC prumo_design PRIVATE ${boost})
-prumo_add_library(project project CORE PUBLIC prumo_check)
-prumo_add_library(studies studies SOLVER PUBLIC prumo_diagrams prumo_project PRIVATE ${boost} TBB::tbb)
-prumo_add_library(output output CORE PUBLIC prumo_studies)
-
-prumo_add_library(api api CORE PUBLIC prumo_output)
+prumo_add_library(api "codes;check;design;diagrams;project;studies;output;api" SOLVER
+    PUBLIC prumo_mechanics PRIVATE ${boost} TBB::tbb)
 target_compile_features(prumo_api INTERFACE cxx_std_20)

@@ -1,7 +1,7 @@
 # Installs core/api so that another project can call `find_package(Prumo)` and link `Prumo::api`.
 include(CMakePackageConfigHelpers)
 
-set(libraries base formats model mechanics codes check design diagrams project studies output api)
+set(libraries model mechanics api)
 if(TARGET prumo_dxflib)
     list(APPEND libraries dxflib)
 endif()

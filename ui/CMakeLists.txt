@@ -1,12 +1,10 @@
 # Wording, plots, drawings and the memorial: nothing here needs a window.
 prumo_add_library(render render DRAWING
-    PUBLIC prumo_output Qt6::Widgets
+    PUBLIC prumo_api Qt6::Widgets
     PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 PkgConfig::libzip)
 
 # What views are built from, and the views.
-prumo_add_library(kit kit GLUE PUBLIC prumo_render PRIVATE Qt6::Svg Qt6::PrintSupport)
-prumo_add_library(views views GLUE PUBLIC prumo_kit PRIVATE Qt6::PrintSupport)
-prumo_run_moc(prumo_kit)
+prumo_add_library(views "kit;views" GLUE PUBLIC prumo_render PRIVATE Qt6::Svg Qt6::PrintSupport)
 prumo_run_moc(prumo_views)
 
 # The memorial's typeface, its translations, and the archive of a DOCX.
@@ -20,7 +18,7 @@ file(GLOB window_resources CONFIGURE_DEPENDS
     "${PROJECT_SOURCE_DIR}/resources/icons/*.svg" "${PROJECT_SOURCE_DIR}/resources/examples/*.prumo"
     "${PROJECT_SOURCE_DIR}/resources/studies/*.json" "${PROJECT_SOURCE_DIR}/resources/studies/*.csv"
     "${PROJECT_SOURCE_DIR}/resources/laboratory/*.csv")
-qt_add_resources(prumo_kit window PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${window_resources})
+qt_add_resources(prumo_views window PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${window_resources})
 
 # The manual keeps the layout of the source tree, so that its links hold.
 file(GLOB manual RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS

@@ -31,11 +31,7 @@ std::vector<const Code*> codes() {
 }
 
 std::vector<InputError> validate(const Column& column) {
-    std::vector<InputError> errors;
-    for (InputProblem& problem : inputProblems(column)) {
-        errors.emplace_back(Place{.column = column.name, .field = problem.field}, std::move(problem.message));
-    }
-    return errors;
+    return inputErrors(column);
 }
 
 ColumnResult check(const Column& column) {

@@ -15,8 +15,7 @@ namespace {
 /// The code's checks beside strength.
 std::vector<CheckResult> codeChecks(const PreparedColumn& column, std::span<const AnalysedCombination> combinations,
                                     Trace* trace) {
-    const std::optional<BarsBelow>& below = column.column().below;
-    return column.code().checks({column.column(), combinations, below ? &*below : nullptr}, trace);
+    return column.code().checks({column.column(), combinations}, trace);
 }
 
 /// Every rule works in the principal axes. A result gives its combinations and its sections' states about x and y.

@@ -15,7 +15,7 @@ CreepEstimate Code::creepCoefficient(const Column& column, const CreepConditions
 
 void Code::checkDetailing(const Column& column, std::span<const AnalysedCombination> combinations, Remarks& remarks,
                           Trace* trace) const {
-    for (const CheckResult& each : checks({column, combinations, column.below ? &*column.below : nullptr}, trace)) {
+    for (const CheckResult& each : checks({column, combinations}, trace)) {
         remarks.append(each.remarks);
     }
 }

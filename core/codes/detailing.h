@@ -16,7 +16,6 @@ struct AnalysedCombination {
 struct AnalysedColumn {
     const Column& column;
     std::span<const AnalysedCombination> combinations;
-    const BarsBelow* below = nullptr;
 };
 
 /// A code's limits on bars, ties, cover and laps. `Code` describes each function.

@@ -10,26 +10,25 @@
 namespace prumo {
 namespace {
 
-/// The form of Unicode that ICU finds in the bytes, or else the Western code page. ICU also ranks code pages, by the
-/// letters of prose; in a table of numbers and short names that ranking is noise, so it is not used.
-std::string encodingOf(std::string_view bytes) {
-    constexpr std::size_t sampleSize = 8192;
-    constexpr int leastConfidence = 25; // ICU gives Unicode up to 20 with no evidence for it
-    // The detector is slow, and ASCII tells it nothing: the sample starts at the first pair of bytes that is not ASCII.
-    const auto telling = std::ranges::find_if(bytes, [](signed char byte) { return byte <= 0; });
-    const std::string_view sample = bytes.substr(static_cast<std::size_t>(telling - bytes.begin()) / 2 * 2, sampleSize);
+/// ICU's choice among the encodings that Prumo reads unasked. Throws InputError where ICU has no evidence for any.
+std::string encodingOf(std::string_view bytes, const std::string& file) {
+    constexpr int noEvidence = 10; // the confidence that ICU gives UTF-16 before it looks
     UErrorCode status = U_ZERO_ERROR;
     const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
-    ucsdet_setText(detector.getAlias(), sample.data(), static_cast<int>(sample.size()), &status);
-    int count = 0;
-    const UCharsetMatch** matches = ucsdet_detectAll(detector.getAlias(), &count, &status);
-    for (const UCharsetMatch* match : std::span(matches, static_cast<std::size_t>(count))) {
-        const std::string_view name = ucsdet_getName(match, &status);
-        if (isAmong(name, "UTF-8 UTF-16LE UTF-16BE") && ucsdet_getConfidence(match, &status) >= leastConfidence) {
-            return std::string(name);
-        }
+    const icu::LocalUEnumerationPointer known(ucsdet_getAllDetectableCharsets(detector.getAlias(), &status));
+    while (const char* name = uenum_next(known.getAlias(), nullptr, &status)) {
+        const bool isRead = isAmong(name, "UTF-8 UTF-16LE UTF-16BE ISO-8859-1"); // the last stands for windows-1252 too
+        ucsdet_setDetectableCharset(detector.getAlias(), name, static_cast<UBool>(isRead), &status);
     }
-    return "windows-1252";
+    ucsdet_setText(detector.getAlias(), bytes.empty() ? "" : bytes.data(), static_cast<int>(bytes.size()), &status);
+    const UCharsetMatch* match = ucsdet_detect(detector.getAlias(), &status);
+    if (match == nullptr || ucsdet_getConfidence(match, &status) <= noEvidence) {
+        throw InputError({.file = file},
+                         {encodingInDoubtId,
+                          PRUMO_TEXT("core", "this is not a text file, or its encoding cannot be told. Name one, such "
+                                             "as windows-1252, or save the file as UTF-8.")});
+    }
+    return ucsdet_getName(match, &status);
 }
 
 std::size_t editDistance(std::string_view from, std::string_view to) {
@@ -49,7 +48,7 @@ std::size_t editDistance(std::string_view from, std::string_view to) {
 } // namespace
 
 DecodedText decodeText(std::string_view bytes, const std::string& file, const std::string& encoding) {
-    DecodedText decoded{.encoding = encoding.empty() ? encodingOf(bytes) : encoding};
+    DecodedText decoded{.encoding = encoding.empty() ? encodingOf(bytes, file) : encoding};
     constexpr std::string_view byteOrderMark = "\uFEFF";
     bytes.remove_prefix(bytes.starts_with(byteOrderMark) ? byteOrderMark.size() : 0); // it may head Western rows too
     const Argument name{"encoding", excerpt(decoded.encoding)};

@@ -12,9 +12,11 @@ struct DecodedText {
     std::string encoding; ///< that the bytes were read in
 };
 
-/// The one place where a file's bytes become text. With no `encoding`, ICU tells UTF-8 from UTF-16, with or without a
-/// mark; what is neither is Windows-1252, and a broken character becomes U+FFFD. Throws InputError for binary data, an
-/// encoding that ICU does not know, and bytes that are not valid in the one that was named.
+inline constexpr std::string_view encodingInDoubtId = "text.encoding-in-doubt";
+
+/// The one place where a file's bytes become text. With no `encoding`, ICU detects it, and a broken character becomes
+/// U+FFFD. Throws InputError for binary data, an encoding that ICU cannot tell or does not know, and bytes that are not
+/// valid in the one that was named.
 [[nodiscard]] DecodedText decodeText(std::string_view bytes, const std::string& file = {},
                                      const std::string& encoding = {});
 

@@ -1,5 +1,5 @@
 # The targets are a library, so that an ordinary test replays the corpus with any compiler.
-prumo_add_library(fuzz_targets targets CORE PUBLIC prumo_output PRIVATE PkgConfig::libzip)
+prumo_add_library(fuzz_targets targets SOLVER PUBLIC prumo_api PRIVATE PkgConfig::libzip)
 
 if(PRUMO_FUZZ)
     file(GLOB corpora CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/corpus" corpus/*)

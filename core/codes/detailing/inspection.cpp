@@ -198,8 +198,8 @@ void Inspection<Sheet>::checkLappedShare(double largest, std::string_view clause
 
 template <typename Sheet>
 void Inspection<Sheet>::checkBarsFromBelow(const DetailingBounds<Number>& bounds) {
-    const BarsBelow* below = detailed.below;
-    if (below != nullptr && below->lapShare > 0.0) {
+    const std::optional<BarsBelow>& below = detailed.column.below;
+    if (below && below->lapShare > 0.0) {
         const Number own = sheet.input("A_s", detailed.properties.steelArea, Dimension::Area);
         const Number rising = sheet.input("A_{s,inf}", below->area, Dimension::Area);
         const Number share = sheet.input("p_{inf}", below->lapShare);
@@ -212,7 +212,7 @@ template class Inspection<Trace>;
 template class Inspection<Untraced>;
 
 DetailedColumn::DetailedColumn(const AnalysedColumn& analysed, const Detailing& rules)
-    : column(analysed.column), combinations(analysed.combinations), below(analysed.below) {
+    : column(analysed.column), combinations(analysed.combinations) {
     const std::vector<Bar>& bars = column.section.bars;
     if (bars.empty()) {
         return;

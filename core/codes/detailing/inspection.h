@@ -31,7 +31,6 @@ struct DetailedColumn {
 
     const Column& column;
     std::span<const AnalysedCombination> combinations;
-    const BarsBelow* below;
     SectionProperties properties;
     double leastSide = 0.0; ///< the least thickness
     BarFaces faces;

@@ -110,9 +110,17 @@ std::vector<InputProblem> inputProblems(const Column& column) {
     return problems;
 }
 
+std::vector<InputError> inputErrors(const Column& column) {
+    std::vector<InputError> errors;
+    for (InputProblem& problem : inputProblems(column)) {
+        errors.emplace_back(Place{.column = column.name, .field = problem.field}, std::move(problem.message));
+    }
+    return errors;
+}
+
 void requireAnalysable(const Column& column) {
-    if (std::vector<InputProblem> problems = inputProblems(column); !problems.empty()) {
-        throw InputError({.column = column.name, .field = problems.front().field}, std::move(problems.front().message));
+    if (const std::vector<InputError> errors = inputErrors(column); !errors.empty()) {
+        throw InputError(errors.front());
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/input_error.h"
 #include "core/codes/code.h"
 #include "core/model/validation.h"
 
@@ -26,6 +27,8 @@ void changeCode(Column& column, const Code& code, OldChoices choices = OldChoice
 /// Everything that keeps a column from being analysed: what `validate` finds, an unknown code, and an option of the
 /// wrong type or outside its range. An option that only another code reads is left alone.
 [[nodiscard]] std::vector<InputProblem> inputProblems(const Column& column);
+/// The same, each placed in its column and field.
+[[nodiscard]] std::vector<InputError> inputErrors(const Column& column);
 
 /// Throws InputError for the first of the column's `inputProblems`.
 void requireAnalysable(const Column& column);

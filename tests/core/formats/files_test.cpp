@@ -154,19 +154,22 @@ private slots:
 
     void decodesText() {
         QCOMPARE(decodeText("\xEF\xBB\xBFs\xC3\xA3o").text, "são");
-        QCOMPARE(decodeText("s\xE3o \x80 \x93\x9F").text, "são € “Ÿ");
+        QCOMPARE(decodeText("a se\xE7\xE3o do pilar \x80 \x93\x9F").text, "a seção do pilar € “Ÿ");
         QCOMPARE(decodeText("\xFF\xFEs\0\xE3\0\x3D\xD8\x00\xDE"sv).text, "sã😀");
         QCOMPARE(decodeText("\xFE\xFF\0s\0\xE3"sv).text, "sã");
         QCOMPARE(decodeText("\0s\0\xE3\0o"sv).text, "são");
-        QCOMPARE(decodeText("\xEF\xBB\xBFs\xE3o").text, "são");
-        QCOMPARE(decodeText("P\xE9").text, "Pé");
+        QCOMPARE(decodeText("\xEF\xBB\xBF"
+                            "a se\xE7\xE3o do pilar")
+                     .text,
+                 "a seção do pilar");
+        VERIFY_REFUSED(decodeText("P\xE9"), "its encoding cannot be told");
         QCOMPARE(decodeText("a\x1A").text, "a");
         QCOMPARE(decodeText({}).text, "");
         VERIFY_REFUSED(decodeText("some text and a \0 within"sv), "not a text file");
         QCOMPARE(foldedName("Combinação_Últ. 1"), "combinacaoult1");
     }
 
-    /// Rows of numbers give ICU no language to go by, and it judges a code page by the first 8 kB alone.
+    /// Rows of numbers give ICU no language to go by. Unicode needs none; Western text is refused until it is named.
     void oneAccentIsEnough_data() {
         QTest::addColumn<QByteArray>("western");
         QTest::addColumn<QString>("name");
@@ -182,7 +185,10 @@ private slots:
         for (const int rows : {0, 1, 5000}) {
             const QByteArray numbers = QByteArray("1;20,5;300\r\n").repeated(rows);
             const QString text = QString::fromLatin1(numbers) + name + ";4\r\n";
-            std::vector<std::pair<std::string, QByteArray>> files{{"windows-1252", numbers + western + ";4\r\n"}};
+            std::vector<std::pair<std::string, QByteArray>> files;
+            const std::string inWestern = (numbers + western + ";4\r\n").toStdString();
+            VERIFY_REFUSED(decodeText(inWestern), "its encoding cannot be told");
+            QCOMPARE(decodeText(inWestern, {}, "windows-1252").text, text.toStdString());
             for (const char* form : {"UTF-8", "UTF-16LE", "UTF-16BE"}) {
                 files.emplace_back(form, QStringEncoder(form).encode(text));
                 files.emplace_back(form, QStringEncoder(form, QStringEncoder::Flag::WriteBom).encode(text));

@@ -139,16 +139,20 @@ void ImportDialog::listSheets() {
     }
 }
 
+QStringList ImportDialog::encodings() {
+    return {"windows-1252", "UTF-8",        "UTF-16LE",     "UTF-16BE",     "ISO-8859-1",   "windows-1250",
+            "windows-1251", "windows-1253", "windows-1254", "windows-1255", "windows-1256", "windows-1257",
+            "windows-1258", "windows-874",  "ISO-8859-2",   "ISO-8859-15",  "IBM850",       "macintosh",
+            "Shift_JIS",    "GB18030",      "Big5",         "windows-949"};
+}
+
 QWidget* ImportDialog::makeEncodings(PresetBar& presets) {
     auto* list = new ChoiceField;
     list->setObjectName("encoding");
     list->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     list->setAccessibleName(tr("Encoding"));
     list->setToolTip(tr("The encoding that the file is read in. Choose another if letters look wrong"));
-    list->addItems({"UTF-8",        "UTF-16LE",     "UTF-16BE",     "windows-1250", "windows-1251", "windows-1252",
-                    "windows-1253", "windows-1254", "windows-1255", "windows-1256", "windows-1257", "windows-1258",
-                    "windows-874",  "ISO-8859-2",   "ISO-8859-15",  "IBM850",       "macintosh",    "Shift_JIS",
-                    "GB18030",      "Big5",         "windows-949"});
+    list->addItems(encodings());
     list->setCurrentText(toQt(m_sheets->front().encoding));
     connect(list, &QComboBox::textActivated, this, [this, list, &presets](const QString& encoding) {
         try {

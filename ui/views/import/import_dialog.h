@@ -34,6 +34,9 @@ public:
     /// Once accepted: puts the loads in the document as one undo step, and gives lines that say what changed.
     [[nodiscard]] QStringList apply() const;
 
+    /// Those that the user may choose for a text file, the most usual first.
+    [[nodiscard]] static QStringList encodings();
+
 private:
     struct Reading {
         ImportedForces forces;
