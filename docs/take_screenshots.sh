@@ -6,7 +6,8 @@ cd "$(dirname "$0")/.."
 taken=$(mktemp -d)
 trap 'rm -rf "$taken"' EXIT
 
-PRUMO_SCREENSHOTS=$taken QT_QPA_PLATFORM=offscreen build/tests/ui_window_tests walk_through_test endsAsTheShippedExample
+PRUMO_SCREENSHOTS=$taken QT_QPA_PLATFORM=offscreen build/tests/ui_window_tests walk_through_test endsAsTheShippedExample \
+    anAssumptionStandsBesideTheVerdict
 mkdir -p docs/images
 cp "$taken"/*.png docs/images
 

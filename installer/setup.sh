@@ -37,11 +37,11 @@ install_missing() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}"
 }
 
-# One job for each core, but no more than the memory holds at 2 GB each.
+# One job for each core, but no more than the memory holds at 3 GB each.
 job_count() {
     local cores by_memory
     cores=$(nproc)
-    by_memory=$(awk '/^MemTotal/ { print int($2 / 2000000) }' /proc/meminfo)
+    by_memory=$(awk '/^MemTotal/ { print int($2 / 3000000) }' /proc/meminfo)
     echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$((by_memory < 1 ? 1 : (by_memory < cores ? by_memory : cores)))}"
 }
 

@@ -203,6 +203,65 @@
     </message>
 </context>
 <context>
+    <name>FindingActions</name>
+    <message>
+        <source>State: %1</source>
+        <translation>Declarar: %1</translation>
+    </message>
+    <message>
+        <source>Confirm the section</source>
+        <translation>Confirmar a seção</translation>
+    </message>
+    <message>
+        <source>Keep the effective length</source>
+        <translation>Manter o comprimento equivalente</translation>
+    </message>
+    <message>
+        <source>Scale it with the length</source>
+        <translation>Ajustá-lo na proporção do comprimento</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Dispensar</translation>
+    </message>
+    <message>
+        <source>Checked elsewhere…</source>
+        <translation>Verificado à parte…</translation>
+    </message>
+    <message>
+        <source>Remove the mark</source>
+        <translation>Retirar a marca</translation>
+    </message>
+    <message>
+        <source>Checked elsewhere: %1</source>
+        <translation>Verificado à parte: %1</translation>
+    </message>
+    <message>
+        <source>Where it was checked</source>
+        <translation>Onde foi verificado</translation>
+    </message>
+    <message>
+        <source>The memorial prints this line</source>
+        <translation>O memorial imprime esta linha</translation>
+    </message>
+    <message>
+        <source>For every column of the project</source>
+        <translation>Para todos os pilares do projeto</translation>
+    </message>
+    <message>
+        <source>It replaces what they say of this item now</source>
+        <translation>Substitui o que eles dizem agora sobre este item</translation>
+    </message>
+    <message>
+        <source>Say where and how it was checked. The memorial prints this line.</source>
+        <translation>Diga onde e como foi verificado. O memorial imprime esta linha.</translation>
+    </message>
+    <message>
+        <source>Mark as checked elsewhere</source>
+        <translation>Marcar como verificado à parte</translation>
+    </message>
+</context>
+<context>
     <name>LoadFields</name>
     <message>
         <source>ULS %1</source>
@@ -340,6 +399,10 @@
     <message>
         <source>Not checked: %1</source>
         <translation>Não verificado: %1</translation>
+    </message>
+    <message>
+        <source>Passes only with: %1</source>
+        <translation>Só atende com: %1</translation>
     </message>
 </context>
 <context>
@@ -2267,10 +2330,6 @@
         <translation>detalhamento sísmico</translation>
     </message>
     <message>
-        <source>Prumo does not check seismic detailing.</source>
-        <translation>O Prumo não verifica o detalhamento sísmico.</translation>
-    </message>
-    <message>
         <source>{load}: the analysis did not converge, so the column cannot be passed.</source>
         <translation>{load}: a análise não convergiu; por isso, o pilar não pode ser aprovado.</translation>
     </message>
@@ -4013,10 +4072,6 @@ Face oposta: {far}</translation>
         <translation>Agregado máximo</translation>
     </message>
     <message>
-        <source>Parameters</source>
-        <translation>Parâmetros</translation>
-    </message>
-    <message>
         <source>Vertices (x; y), in {unit}</source>
         <translation>Vértices (x; y), em {unit}</translation>
     </message>
@@ -5389,10 +5444,6 @@ Face oposta: {far}</translation>
         <translation>torção</translation>
     </message>
     <message>
-        <source>Prumo does not check torsion.</source>
-        <translation>O Prumo não verifica a torção.</translation>
-    </message>
-    <message>
         <source>only a polygon can have holes. Give the shape as &quot;polygon&quot;, with its outline_mm.</source>
         <translation>só um polígono pode ter furos. Informe a forma como &quot;polygon&quot;, com o seu outline_mm.</translation>
     </message>
@@ -6516,6 +6567,318 @@ level</source>
         <source>A text file&apos;s encoding, such as UTF-8 or windows-1250, where the one shown is wrong</source>
         <translation>A codificação de um arquivo de texto, como UTF-8 ou windows-1250, quando a mostrada está errada</translation>
     </message>
+    <message>
+        <source>Passes at {utilisation} only if {name} is {assumed}; at {tried}, {outcome}.</source>
+        <translation>Só atende, com {utilisation}, se {name} for {assumed}; com {tried}, {outcome}.</translation>
+    </message>
+    <message>
+        <source>residential live load</source>
+        <translation>carga acidental residencial</translation>
+    </message>
+    <message>
+        <source>storage live load</source>
+        <translation>carga acidental de depósito</translation>
+    </message>
+    <message>
+        <source>Passes at {utilisation} only if the live load is residential; as storage, {outcome}.</source>
+        <translation>Só atende, com {utilisation}, se a carga acidental for residencial; como depósito, {outcome}.</translation>
+    </message>
+    <message>
+        <source>creep coefficient φ</source>
+        <translation>coeficiente de fluência φ</translation>
+    </message>
+    <message>
+        <source>sustained ratio</source>
+        <translation>parcela de longa duração</translation>
+    </message>
+    <message>
+        <source>it breaks a rule of the code</source>
+        <translation>descumpre uma regra da norma</translation>
+    </message>
+    <message>
+        <source>the analysis does not converge</source>
+        <translation>a análise não converge</translation>
+    </message>
+    <message>
+        <source>loads already factored</source>
+        <translation>cargas já majoradas</translation>
+    </message>
+    <message>
+        <source>the kinds that the names suggest</source>
+        <translation>os tipos que os nomes sugerem</translation>
+    </message>
+    <message>
+        <source>{load}: the section alone carries it, but with its length, imperfections and second-order effects the column does not.</source>
+        <translation>{load}: a seção isolada resiste, mas o pilar, com seu comprimento, imperfeições e efeitos de segunda ordem, não.</translation>
+    </message>
+    <message>
+        <source>Imported loads were removed by hand: {subject}.</source>
+        <translation>Cargas importadas foram removidas à mão: {subject}.</translation>
+    </message>
+    <message>
+        <source>Loads such as {load} are Max or Min rows of an envelope. The combinations of their extremes are checked too.</source>
+        <translation>Cargas como {load} são linhas Max ou Min de uma envoltória. As combinações de seus extremos também são verificadas.</translation>
+    </message>
+    <message>
+        <source>Imported loads were edited, and are no longer the table&apos;s: {loads}.</source>
+        <translation>Cargas importadas foram editadas e já não são as da tabela: {loads}.</translation>
+    </message>
+    <message>
+        <source>The effective length about {axis}, {le}, was typed when the length was {before}. It is now {length}.</source>
+        <translation>O comprimento equivalente em torno de {axis}, {le}, foi digitado quando o comprimento era {before}. Agora ele é {length}.</translation>
+    </message>
+    <message>
+        <source>The import gave no section, so this one was copied from another column, with its materials and supports. Give the section, or confirm it.</source>
+        <translation>A importação não trouxe a seção; esta foi copiada de outro pilar, com seus materiais e apoios. Informe a seção ou confirme-a.</translation>
+    </message>
+    <message>
+        <source>The creep coefficient cannot be worked out. {cause}</source>
+        <translation>Não é possível calcular o coeficiente de fluência. {cause}</translation>
+    </message>
+    <message>
+        <source>The effective length about {axis} cannot be worked out. {cause}</source>
+        <translation>Não é possível calcular o comprimento equivalente em torno de {axis}. {cause}</translation>
+    </message>
+    <message>
+        <source>γz and Q about {axis} cannot be worked out. {cause}</source>
+        <translation>Não é possível calcular γz e Q em torno de {axis}. {cause}</translation>
+    </message>
+    <message>
+        <source>The lateral forces of {load} along {axis} give no moments. {cause}</source>
+        <translation>Não é possível obter os momentos das forças laterais de {load} ao longo de {axis}. {cause}</translation>
+    </message>
+    <message>
+        <source>The imported table gives this column a torque, and Prumo does not check torsion.</source>
+        <translation>A tabela importada dá a este pilar um momento torçor, e o Prumo não verifica a torção.</translation>
+    </message>
+    <message>
+        <source>The loads&apos; names tell of an earthquake, and Prumo does not check seismic detailing.</source>
+        <translation>Os nomes das cargas indicam sismo, e o Prumo não verifica o detalhamento sísmico.</translation>
+    </message>
+    <message>
+        <source>The column&apos;s length leaves no clear height.</source>
+        <translation>O comprimento do pilar não deixa altura livre.</translation>
+    </message>
+    <message>
+        <source>This column is free to sway, so an end must be fixed or held by a beam.</source>
+        <translation>Este pilar é deslocável; logo, uma extremidade deve ser engastada ou ligada a uma viga.</translation>
+    </message>
+    <message>
+        <source>Give the column&apos;s length and supports first.</source>
+        <translation>Informe antes o comprimento e os apoios do pilar.</translation>
+    </message>
+    <message>
+        <source>In this direction the column is part of a sway frame. Take its moments from an analysis of the frame.</source>
+        <translation>Nesta direção, o pilar faz parte de um pórtico de nós móveis. Obtenha seus momentos de uma análise do pórtico.</translation>
+    </message>
+    <message>
+        <source>Global stability about {axis}</source>
+        <translation>Estabilidade global em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Lateral forces of {load}, along {axis}</source>
+        <translation>Forças laterais de {load}, ao longo de {axis}</translation>
+    </message>
+    <message>
+        <source>“{column}”, of the same group, passes with this layout only on a value that it does not state: {key}.</source>
+        <translation>“{column}”, do mesmo grupo, só atende com este arranjo graças a um valor que não foi declarado: {key}.</translation>
+    </message>
+    <message>
+        <source>this is not a text file, or its encoding cannot be told. Name one, such as windows-1252, or save the file as UTF-8.</source>
+        <translation>este não é um arquivo de texto, ou não se reconhece sua codificação. Indique uma, como windows-1252, ou salve o arquivo em UTF-8.</translation>
+    </message>
+    <message>
+        <source>as the bars</source>
+        <translation>a das barras</translation>
+    </message>
+    <message>
+        <source>H{axis} top</source>
+        <translation>H{axis} topo</translation>
+    </message>
+    <message>
+        <source>A force at the top, towards +{axis}. Its moments and shear follow the column, and add to those typed</source>
+        <translation>Uma força no topo, no sentido +{axis}. Seus momentos e cortante acompanham o pilar e somam-se aos digitados</translation>
+    </message>
+    <message>
+        <source>A uniform load along the height, towards +{axis}. Its moments and shear follow the column, and add to those typed</source>
+        <translation>Uma carga uniforme ao longo da altura, no sentido +{axis}. Seus momentos e cortante acompanham o pilar e somam-se aos digitados</translation>
+    </message>
+    <message>
+        <source>Inputs of the creep coefficient</source>
+        <translation>Dados do coeficiente de fluência</translation>
+    </message>
+    <message>
+        <source>Floor {number}, about x</source>
+        <translation>Piso {number}, em torno de x</translation>
+    </message>
+    <message>
+        <source>Floor {number}, about y</source>
+        <translation>Piso {number}, em torno de y</translation>
+    </message>
+    <message>
+        <source>Frame, about x</source>
+        <translation>Pórtico, em torno de x</translation>
+    </message>
+    <message>
+        <source>Frame, about y</source>
+        <translation>Pórtico, em torno de y</translation>
+    </message>
+    <message>
+        <source>Moment at mid-height</source>
+        <translation>Momento a meia altura</translation>
+    </message>
+    <message>
+        <source>Largest shear</source>
+        <translation>Maior força cortante</translation>
+    </message>
+    <message>
+        <source>Moment at the bottom</source>
+        <translation>Momento na base</translation>
+    </message>
+    <message>
+        <source>The bracing takes the force at the top.</source>
+        <translation>O contraventamento absorve a força no topo.</translation>
+    </message>
+    <message>
+        <source>Passes only with</source>
+        <translation>Só atende com</translation>
+    </message>
+    <message>
+        <source>the table replaces what was done by hand to these loads: {loads}.</source>
+        <translation>a tabela substitui o que foi feito à mão nestas cargas: {loads}.</translation>
+    </message>
+    <message>
+        <source>the table gives no sections, so these columns need input until theirs is given or confirmed: {names}.</source>
+        <translation>a tabela não traz seções; faltam dados a estes pilares até que a seção seja informada ou confirmada: {names}.</translation>
+    </message>
+    <message>
+        <source>the value that these inputs give is typed as well. Keep one of the two.</source>
+        <translation>o valor que estes dados fornecem também foi digitado. Mantenha um dos dois.</translation>
+    </message>
+    <message>
+        <source>floors</source>
+        <translation>pisos</translation>
+    </message>
+    <message>
+        <source>Only the loads that are listed act. Torsion and design for earthquakes are outside this calculation.</source>
+        <translation>Atuam apenas as cargas listadas. A torção e o dimensionamento sísmico estão fora deste cálculo.</translation>
+    </message>
+    <message>
+        <source>only with {assumptions}</source>
+        <translation>só com {assumptions}</translation>
+    </message>
+    <message>
+        <source>(default)</source>
+        <translation>(padrão)</translation>
+    </message>
+    <message>
+        <source>Parameters that were stated</source>
+        <translation>Parâmetros declarados</translation>
+    </message>
+    <message>
+        <source>Parameters left at their defaults</source>
+        <translation>Parâmetros deixados no padrão</translation>
+    </message>
+    <message>
+        <source>(edited)</source>
+        <translation>(editada)</translation>
+    </message>
+    <message>
+        <source>added by its lateral forces</source>
+        <translation>acréscimo das forças laterais</translation>
+    </message>
+    <message>
+        <source>Relative humidity</source>
+        <translation>Umidade relativa</translation>
+    </message>
+    <message>
+        <source>Age at loading, in days</source>
+        <translation>Idade ao carregar, em dias</translation>
+    </message>
+    <message>
+        <source>Perimeter open to the air</source>
+        <translation>Perímetro exposto ao ar</translation>
+    </message>
+    <message>
+        <source>Cement</source>
+        <translation>Cimento</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Extremidade</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largura</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Beam</source>
+        <translation>Viga</translation>
+    </message>
+    <message>
+        <source>Next column</source>
+        <translation>Pilar adjacente</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Cota</translation>
+    </message>
+    <message>
+        <source>Horizontal force</source>
+        <translation>Força horizontal</translation>
+    </message>
+    <message>
+        <source>Vertical force</source>
+        <translation>Força vertical</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Deslocamento</translation>
+    </message>
+    <message>
+        <source>Force at the top</source>
+        <translation>Força no topo</translation>
+    </message>
+    <message>
+        <source>Load along the height</source>
+        <translation>Carga ao longo da altura</translation>
+    </message>
+    <message>
+        <source>The loads were imported from {file}.</source>
+        <translation>As cargas foram importadas de {file}.</translation>
+    </message>
+    <message>
+        <source>Imported from {file}: {loads}.</source>
+        <translation>Importadas de {file}: {loads}.</translation>
+    </message>
+    <message>
+        <source>Checked elsewhere</source>
+        <translation>Verificado à parte</translation>
+    </message>
+    <message>
+        <source>As the engineer states</source>
+        <translation>Conforme declara o engenheiro</translation>
+    </message>
+    <message>
+        <source>Take the sections of the table&apos;s members as right, though --add-like only copied them</source>
+        <translation>Tomar como corretas as seções dos elementos da tabela, embora --add-like apenas as tenha copiado</translation>
+    </message>
+    <message>
+        <source>“{load}” as residential</source>
+        <translation>“{load}” como residencial</translation>
+    </message>
+    <message>
+        <source>“{load}” as storage</source>
+        <translation>“{load}” como depósito</translation>
+    </message>
+    <message>
+        <source>Passes at {utilisation} only if the live load “{load}” is residential; as storage, {outcome}.</source>
+        <translation>Só atende, com {utilisation}, se a carga acidental “{load}” for residencial; como depósito, {outcome}.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -6641,6 +7004,10 @@ level</source>
         <source>All storeys</source>
         <translation>Todos os pavimentos</translation>
     </message>
+    <message>
+        <source>Need input: %1</source>
+        <translation>Faltam dados: %1</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::BuildingModel</name>
@@ -6730,6 +7097,18 @@ level</source>
     <message>
         <source>The schedule was not written.</source>
         <translation>O quadro não foi gravado.</translation>
+    </message>
+    <message>
+        <source>%1 passes only with: %2.</source>
+        <translation>%1 só atende com: %2.</translation>
+    </message>
+    <message>
+        <source>%1 still needs its section given or confirmed.</source>
+        <translation>%1 ainda precisa ter a seção informada ou confirmada.</translation>
+    </message>
+    <message>
+        <source>Resting on something that was not stated: %1.</source>
+        <translation>Dependem de algo não declarado: %1.</translation>
     </message>
 </context>
 <context>
@@ -6902,6 +7281,14 @@ an existing one keeps its own.</source>
         <translation>O nome do grupo. Um grupo novo recebe as barras do pilar mais armado;
 um grupo existente mantém as suas.</translation>
     </message>
+    <message>
+        <source>Confirm the sections</source>
+        <translation>Confirmar as seções</translation>
+    </message>
+    <message>
+        <source>Take the sections that an import copied as the right ones</source>
+        <translation>Tomar como corretas as seções que uma importação copiou</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::BulkEditDialog</name>
@@ -7021,6 +7408,18 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Options of %1</source>
         <translation>Opções: %1</translation>
+    </message>
+    <message>
+        <source>Worked out by the helper beside it. Click to type over it, and drop the helper&apos;s inputs</source>
+        <translation>Calculado pelo assistente ao lado. Clique para digitar outro valor e descartar os dados do assistente</translation>
+    </message>
+    <message>
+        <source>Type over “%1”</source>
+        <translation>Digitar sobre “%1”</translation>
+    </message>
+    <message>
+        <source>default</source>
+        <translation>padrão</translation>
     </message>
 </context>
 <context>
@@ -7236,14 +7635,6 @@ um grupo existente mantém as suas.</translation>
         <translation>Idade do concreto quando a carga de longa duração é aplicada</translation>
     </message>
     <message>
-        <source>Drying perimeter</source>
-        <translation>Perímetro exposto</translation>
-    </message>
-    <message>
-        <source>The part of the perimeter that is open to the air. Left empty, it is the whole outline</source>
-        <translation>A parte do perímetro em contato com o ar. Se vazio, é todo o contorno</translation>
-    </message>
-    <message>
         <source>Cement</source>
         <translation>Cimento</translation>
     </message>
@@ -7252,12 +7643,20 @@ um grupo existente mantém as suas.</translation>
         <translation>A velocidade de endurecimento do cimento</translation>
     </message>
     <message>
-        <source>Set the creep coefficient</source>
-        <translation>Definir o coeficiente de fluência</translation>
-    </message>
-    <message>
         <source>The final creep coefficient of this column&apos;s concrete and section. NBR 6118 has its Table 8.1, in which the cement plays no part; the other codes use Annex B of EN 1992-1-1.</source>
         <translation>O coeficiente de fluência final do concreto e da seção deste pilar. A NBR 6118 tem a Tabela 8.1, em que o cimento não influi; as outras normas usam o anexo B da EN 1992-1-1.</translation>
+    </message>
+    <message>
+        <source>Perimeter open to the air</source>
+        <translation>Perímetro exposto ao ar</translation>
+    </message>
+    <message>
+        <source>The share of the perimeter that dries</source>
+        <translation>A parcela do perímetro que seca</translation>
+    </message>
+    <message>
+        <source>Neither the humidity nor the share of the perimeter can be above 100 %.</source>
+        <translation>Nem a umidade nem a parcela do perímetro podem passar de 100 %.</translation>
     </message>
 </context>
 <context>
@@ -7657,10 +8056,6 @@ um grupo existente mantém as suas.</translation>
         <translation>Altura livre</translation>
     </message>
     <message>
-        <source>Between the faces of the beams or slabs. Left empty, it is the column&apos;s length</source>
-        <translation>Entre as faces das vigas ou lajes. Se vazia, é o comprimento do pilar</translation>
-    </message>
-    <message>
         <source>Top</source>
         <translation>Topo</translation>
     </message>
@@ -7733,12 +8128,8 @@ um grupo existente mantém as suas.</translation>
         <translation>Informe a largura, a altura e o comprimento de cada viga ou pilar, ou deixe os três em branco.</translation>
     </message>
     <message>
-        <source>This column is free to sway, so an end must be fixed or held by a beam.</source>
-        <translation>Este pilar é deslocável; logo, uma extremidade deve ser engastada ou ligada a uma viga.</translation>
-    </message>
-    <message>
-        <source>Set the effective length</source>
-        <translation>Definir o comprimento equivalente</translation>
+        <source>Between the faces of the beams or slabs. Left empty, it is the column&apos;s length; typed, it changes as that does</source>
+        <translation>Entre as faces das vigas ou lajes. Em branco, é o comprimento do pilar; digitada, varia junto com ele</translation>
     </message>
 </context>
 <context>
@@ -7838,12 +8229,8 @@ um grupo existente mantém as suas.</translation>
         <translation>Não verificado</translation>
     </message>
     <message>
-        <source>Dismiss a warning</source>
-        <translation>Dispensar um aviso</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Dispensar</translation>
+        <source>Elsewhere</source>
+        <translation>À parte</translation>
     </message>
 </context>
 <context>
@@ -7892,16 +8279,16 @@ um grupo existente mantém as suas.</translation>
         <translation>Resultado</translation>
     </message>
     <message>
-        <source>Use this value</source>
-        <translation>Usar este valor</translation>
-    </message>
-    <message>
-        <source>Correct the column&apos;s inputs first.</source>
-        <translation>Corrija antes os dados do pilar.</translation>
-    </message>
-    <message>
         <source>“%1” must be a realistic number above zero.</source>
         <translation>“%1” deve ser um número realista, maior que zero.</translation>
+    </message>
+    <message>
+        <source>Keep these inputs</source>
+        <translation>Guardar estes dados</translation>
+    </message>
+    <message>
+        <source>The value then follows the column as it changes</source>
+        <translation>O valor passa a acompanhar as mudanças do pilar</translation>
     </message>
 </context>
 <context>
@@ -7965,10 +8352,6 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>&amp;Add the columns that the project lacks</source>
         <translation>&amp;Adicionar os pilares que faltam no projeto</translation>
-    </message>
-    <message>
-        <source>They take the section, materials and supports of “%1”</source>
-        <translation>Eles recebem a seção, os materiais e os apoios de “%1”</translation>
     </message>
     <message>
         <source>&amp;Keep loads that the table does not have</source>
@@ -8125,6 +8508,18 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>The encoding that the file is read in. Choose another if letters look wrong</source>
         <translation>A codificação em que o arquivo é lido. Escolha outra se as letras parecerem erradas</translation>
+    </message>
+    <message>
+        <source>The file&apos;s encoding cannot be told. Which is it?</source>
+        <translation>Não se reconhece a codificação do arquivo. Qual é ela?</translation>
+    </message>
+    <message>
+        <source>They take the section, materials and supports of “%1”, and need input until their sections are given or confirmed</source>
+        <translation>Eles recebem a seção, os materiais e os apoios de “%1”, e faltam-lhes dados até que suas seções sejam informadas ou confirmadas</translation>
+    </message>
+    <message>
+        <source>It replaces edits made by hand: see the notes.</source>
+        <translation>Substitui edições feitas à mão: veja as notas.</translation>
     </message>
 </context>
 <context>
@@ -8372,10 +8767,6 @@ um grupo existente mantém as suas.</translation>
 <context>
     <name>prumo::ui::LateralLoadDialog</name>
     <message>
-        <source>Moments from lateral forces</source>
-        <translation>Momentos de forças horizontais</translation>
-    </message>
-    <message>
         <source>Force at the top</source>
         <translation>Força no topo</translation>
     </message>
@@ -8406,10 +8797,6 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Towards +y, giving Mx</source>
         <translation>Para +y, gerando Mx</translation>
-    </message>
-    <message>
-        <source>Add the moments to</source>
-        <translation>Somar os momentos a</translation>
     </message>
     <message>
         <source>Give factored forces for a design load, and characteristic ones for any other</source>
@@ -8452,6 +8839,14 @@ Largest shear: %5</source>
 M%1 a meia altura: %3
 M%1 na base: %4
 Maior força cortante: %5</translation>
+    </message>
+    <message>
+        <source>Lateral forces</source>
+        <translation>Forças laterais</translation>
+    </message>
+    <message>
+        <source>Give them to</source>
+        <translation>Atribuir a</translation>
     </message>
 </context>
 <context>
@@ -8562,6 +8957,18 @@ Maior força cortante: %5</translation>
         <source>Load “%1”, %2: %3</source>
         <translation>Carga “%1”, %2: %3</translation>
     </message>
+    <message>
+        <source>default</source>
+        <translation>padrão</translation>
+    </message>
+    <message>
+        <source>Imported from %1, and edited since.</source>
+        <translation>Importada de %1 e editada depois.</translation>
+    </message>
+    <message>
+        <source>Imported from %1. It cannot be dragged, and an edit here marks it.</source>
+        <translation>Importada de %1. Não pode ser arrastada, e uma edição aqui a deixa marcada.</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::LoadsPanel</name>
@@ -8633,20 +9040,20 @@ Maior força cortante: %5</translation>
         <translation>Substitui todas as cargas pelas copiadas de uma planilha</translation>
     </message>
     <message>
-        <source>Moments from lateral forces…</source>
-        <translation>Momentos de forças horizontais…</translation>
-    </message>
-    <message>
-        <source>Turn a force at the top and a load along the height into moments</source>
-        <translation>Converte em momentos uma força no topo e uma carga ao longo da altura</translation>
-    </message>
-    <message>
         <source>No loads yet. Add one, or paste rows from a spreadsheet.</source>
         <translation>Ainda não há cargas. Adicione uma ou cole linhas de uma planilha.</translation>
     </message>
     <message>
         <source>Clear cells</source>
         <translation>Limpar células</translation>
+    </message>
+    <message>
+        <source>Lateral forces…</source>
+        <translation>Forças laterais…</translation>
+    </message>
+    <message>
+        <source>Add a force at the top and a load along the height</source>
+        <translation>Acrescentar uma força no topo e uma carga ao longo da altura</translation>
     </message>
 </context>
 <context>
@@ -10167,10 +10574,6 @@ curvatura simples</translation>
     <message>
         <source>Give each floor its level, both forces and its displacement.</source>
         <translation>Informe a cota, as duas forças e o deslocamento de cada pavimento.</translation>
-    </message>
-    <message>
-        <source>Set γz and Q</source>
-        <translation>Definir γz e Q</translation>
     </message>
     <message>
         <source>Type or paste one row for each floor, from a first-order analysis of the building under design forces along %1, with cracked stiffnesses. Under EN 1992-1-1 they are those of 5.8.7.2, with creep.</source>

@@ -32,6 +32,8 @@ constexpr UnitRow unitsOf(Dimension dimension) {
     switch (dimension) {
     case Dimension::None:
         return everywhere({"", 1.0, 3});
+    case Dimension::Utilisation:
+        return everywhere({"", 1.0, 2});
     case Dimension::Count:
         return everywhere({"", 1.0, 0});
     case Dimension::Slenderness:

@@ -29,6 +29,7 @@ enum class Dimension : std::uint8_t {
     Stiffness, ///< EI
     Angle,
     Mass,
+    Utilisation, ///< worded as `Wording::ratio` does
 };
 
 enum class UnitSystem : std::uint8_t { SiMm, SiCm, TonneForce, TonneForceMpa, Us };

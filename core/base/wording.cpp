@@ -83,6 +83,9 @@ std::string Wording::number(Quantity quantity) const {
 }
 
 std::string Wording::quantity(Quantity quantity) const {
+    if (quantity.dimension == Dimension::Utilisation) {
+        return ratio(quantity.value);
+    }
     const Unit shown = unit(quantity.dimension);
     std::string result = trimmed(shown.fromInternal(quantity.value), shown.decimals);
     if (!shown.symbol.empty() && quantity.dimension != Dimension::Angle) {

@@ -1,11 +1,13 @@
 #include "core/check/check.h"
 
+#include "core/check/assumptions.h"
 #include "core/check/combination_check.h"
 #include "core/check/input_review.h"
 #include "core/check/outcome.h"
 #include "core/check/review.h"
 #include "core/check/strength_check.h"
 #include "core/codes/registry/registry.h"
+#include "core/codes/registry/working.h"
 
 #include <algorithm>
 
@@ -56,6 +58,31 @@ void addSecondOpinion(Column column, const ColumnResult& result, Remarks& remark
                        {load}}});
 }
 
+/// A column may be checked as a section alone, and still be too slender to stand.
+void tryAsMember(Column column, const ColumnResult& result, Remarks& remarks) {
+    column.method = Method::Auto;
+    const std::optional<double> ratio =
+        largestSectionRatio(column, std::span(&result.governing()->combination, 1), 1.0);
+    if (!ratio || *ratio > 1.0) {
+        remarks.findings.push_back({Severity::Warning,
+                                    "",
+                                    {"fails-as-member",
+                                     PRUMO_TEXT("core", "{load}: the section alone carries it, but with its length, "
+                                                        "imperfections and second-order effects the column does not."),
+                                     {result.governing()->combination.label()}}});
+    }
+}
+
+void addAssumptions(const Column& column, ColumnResult& result) {
+    result.assumptions = decidingAssumptions(column, result);
+    auto place = result.findings.begin();
+    for (const Assumption& each : result.assumptions) {
+        if (std::ranges::count(result.findings, each.finding, &Finding::message) == 0) {
+            place = std::next(result.findings.insert(place, {Severity::Warning, "", each.finding}));
+        }
+    }
+}
+
 /// Says so where a column would pass by the code's letter.
 void noteStricterDefaults(const Column& column, const ColumnResult& result, Remarks& remarks) {
     const CodeInfo& info = result.code->info();
@@ -81,7 +108,7 @@ void noteStricterDefaults(const Column& column, const ColumnResult& result, Rema
         // Most columns fail either way, which their worst combination shows at little cost.
         const std::optional<double> ratio =
             largestSectionRatio(byLetter, std::span(&result.governing()->combination, 1), 1.0);
-        if (ratio && *ratio <= 1.0 && check(byLetter, {.secondOpinion = false}).verdict == Verdict::Pass) {
+        if (ratio && *ratio <= 1.0 && check(byLetter, verdictAlone).verdict == Verdict::Pass) {
             remarks.findings.push_back(
                 {Severity::Warning,
                  stricter.clause,
@@ -110,13 +137,22 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
 
     Remarks remarks;
     reviewSearch(list, result.utilisation, remarks);
+    if (settings.asksForSection) {
+        reviewAssumedSection(column, remarks);
+    }
     reviewInput(column, remarks);
     reviewColumn(column, prepared, remarks);
     if (settings.secondOpinion && result.sectionUtilisation && *result.sectionUtilisation <= 1.0) {
+        if (result.method == Method::Section && column.member) {
+            tryAsMember(column, result, remarks);
+        }
         addSecondOpinion(column, result, remarks);
     }
     noteStricterDefaults(column, result, remarks);
-    conclude(result, remarks);
+    conclude(result, remarks, column.checkedElsewhere);
+    if (settings.assumptions && result.verdict == Verdict::Pass) {
+        addAssumptions(column, result);
+    }
     return result;
 }
 
@@ -124,8 +160,13 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
 
 ColumnResult check(const Column& column, const CheckSettings& settings) {
     requireAnalysable(column);
-    const PreparedColumn prepared(column);
-    return checkUnder(combinationsOf(column, prepared), column, prepared, settings);
+    std::optional<Column> workedOut; // a caller may have changed what a helper's value follows
+    if (hasHelperInputs(column)) {
+        workOut(workedOut.emplace(column));
+    }
+    const Column& current = workedOut ? *workedOut : column;
+    const PreparedColumn prepared(current);
+    return checkUnder(combinationsOf(current, prepared), current, prepared, settings);
 }
 
 std::vector<ColumnResult> checkByEachMethod(const Column& column) {
@@ -147,7 +188,7 @@ std::vector<ColumnResult> checkByEachMethod(const Column& column) {
                 list = combinationsOf(variant, prepared);
                 addMissing(list.combinations, own.combinations);
             }
-            results.push_back(checkUnder(list, variant, prepared, {.secondOpinion = false}));
+            results.push_back(checkUnder(list, variant, prepared, verdictAlone));
         }
     }
     return results;

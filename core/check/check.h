@@ -7,7 +7,14 @@ namespace prumo {
 struct CheckSettings {
     /// Also run the general method on the governing combination, and warn if it fails a column that passes.
     bool secondOpinion = true;
+    /// Also try the worse ordinary value of what was not stated, and warn if it fails a column that passes.
+    bool assumptions = true;
+    /// A section that an import assumed needs input. A search for its bars may take it as it is.
+    bool asksForSection = true;
 };
+
+inline constexpr CheckSettings verdictAlone{.secondOpinion = false, .assumptions = false};
+inline constexpr CheckSettings inSearch{.secondOpinion = false, .assumptions = false, .asksForSection = false};
 
 /// Checks a column by its own code and method. Throws InputError for the first of its `inputProblems`.
 [[nodiscard]] ColumnResult check(const Column& column, const CheckSettings& settings = {});

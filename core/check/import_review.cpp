@@ -42,6 +42,10 @@ bool bearsOn(const ImportDoubt& doubt, const Column& column) {
         return std::ranges::any_of(column.loads, &Load::isFactored);
     case LongerMember:
         return column.member && doubt.length > lengthRounding * column.member->length;
+    case Torsion:
+    case Earthquake:
+        return false;
+    case LoadsRemoved:
     case OtherSigns:
     case CaseLeftOut:
     case MissingCases:

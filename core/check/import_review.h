@@ -12,7 +12,7 @@ namespace prumo {
 
 [[nodiscard]] Message describeDoubt(const ImportDoubt& doubt);
 
-/// Each label is the whole warning.
+/// Each label is the whole warning. Those with none only add to what is not checked.
 template <>
 struct Names<ImportDoubt::Kind> {
     using enum ImportDoubt::Kind;
@@ -64,6 +64,9 @@ struct Names<ImportDoubt::Kind> {
          PRUMO_TEXT("core", "The imported member is {length} long, which is more than this column's length.")},
         {RowsAboveHeadings, "import-rows-above-headings",
          PRUMO_TEXT("core", "Rows above the table's headings look like loads, and were not imported.")},
+        {LoadsRemoved, "import-loads-removed", PRUMO_TEXT("core", "Imported loads were removed by hand: {subject}.")},
+        {Torsion, "import-torsion", {}},
+        {Earthquake, "import-earthquake", {}},
     });
 };
 

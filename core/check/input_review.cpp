@@ -2,7 +2,9 @@
 
 #include "core/check/import_review.h"
 #include "core/codes/combining/sums.h"
+#include "core/formats/text.h"
 #include "core/model/case_names.h"
+#include "core/model/provenance.h"
 #include "core/model/section/geometry.h"
 
 #include <algorithm>
@@ -82,7 +84,7 @@ private:
     template <typename Test>
     [[nodiscard]] const Load* firstWhere(Test test) const {
         const auto found = std::ranges::find_if(m_column.loads, [&](const Load& load) {
-            const std::optional<double>& shear = givenShear(load, m_axis);
+            const std::optional<double> shear = givenShear(load, m_axis);
             return shear && test(load, *shear);
         });
         return found != m_column.loads.end() ? &*found : nullptr;
@@ -183,14 +185,64 @@ bool carryTheirOwnWeight(const std::vector<Load>& loads) {
     return std::abs(permanent) > leastShare * design;
 }
 
-void reviewLoads(const std::vector<Load>& loads, Remarks& remarks) {
-    if (const auto envelope = std::ranges::find_if(loads, &Load::envelope); envelope != loads.end()) {
+/// Whether the import added the safe combinations of its extremes, or it has one row of forces and needs none.
+bool isCoveredEnvelope(const Load& row, const std::vector<Load>& loads) {
+    const std::string_view name = std::string_view(row.name).substr(0, row.name.rfind(' ') + 1); // less "Max" or "Min"
+    return !name.empty() && std::ranges::any_of(loads, [&](const Load& other) {
+        const bool isTwin = &other != &row && other.envelope && other.moments == row.moments;
+        return other.name.starts_with(name) && (isTwin || other.name[name.size()] == '[');
+    });
+}
+
+void reviewEnvelopes(const std::vector<Load>& loads, Remarks& remarks) {
+    const auto bare =
+        std::ranges::find_if(loads, [&](const Load& load) { return load.envelope && !isCoveredEnvelope(load, loads); });
+    if (bare != loads.end()) {
         warn(remarks,
              {"envelope-loads",
               PRUMO_TEXT("core", "Loads such as {load} are Max or Min rows of an envelope: their forces need not act "
                                  "together. Keep the combinations of extremes beside them."),
-              {{"load", envelope->name}}});
+              {{"load", bare->name}}});
+    } else if (const auto row = std::ranges::find_if(loads, &Load::envelope); row != loads.end()) {
+        remarks.findings.push_back({Severity::Note,
+                                    "",
+                                    {"envelope-loads",
+                                     PRUMO_TEXT("core", "Loads such as {load} are Max or Min rows of an envelope. The "
+                                                        "combinations of their extremes are checked too."),
+                                     {{"load", row->name}}}});
     }
+}
+
+void reviewEdits(const std::vector<Load>& loads, Remarks& remarks) {
+    std::vector<std::string> names;
+    for (const Load& load : loads) {
+        if (isEditedSinceImport(load)) {
+            names.push_back(load.name);
+        }
+    }
+    if (!names.empty()) {
+        warn(remarks, {"edited-loads",
+                       PRUMO_TEXT("core", "Imported loads were edited, and are no longer the table's: {loads}."),
+                       {{"loads", someOfNames(names)}}});
+    }
+}
+
+void reviewLeftOverLength(const Member& member, Axis axis, Remarks& remarks) {
+    if (const std::optional<double> typedFor = member.lengthWhenTyped[axis];
+        typedFor && member.typedEffectiveLength[axis]) {
+        remarks.findings.push_back({member.length > *typedFor ? Severity::Warning : Severity::Note,
+                                    "",
+                                    {leftOverLengthId,
+                                     PRUMO_TEXT("core", "The effective length about {axis}, {le}, was typed when the "
+                                                        "length was {before}. It is now {length}."),
+                                     {{"axis", std::string(nameOf(axis))},
+                                      {"le", Quantity{member.effectiveLength(axis), Dimension::MemberLength}},
+                                      {"before", Quantity{*typedFor, Dimension::MemberLength}},
+                                      {"length", Quantity{member.length, Dimension::MemberLength}}}}});
+    }
+}
+
+void reviewMixedKinds(const std::vector<Load>& loads, Remarks& remarks) {
     const auto design = std::ranges::find_if(loads, &Load::isFactored);
     if (design != loads.end() && !std::ranges::all_of(loads, &Load::isFactored)) {
         remarks.findings.push_back(
@@ -214,16 +266,21 @@ void reviewReversedDesignLoads(const std::vector<Load>& loads, Remarks& remarks)
     }
 }
 
-void reviewDesignLoadNames(const std::vector<Load>& loads, Remarks& remarks) {
+std::vector<std::string_view> designLoadNames(const std::vector<Load>& loads) {
     std::vector<std::string_view> names;
     for (const Load& load : loads) {
         if (load.isFactored()) {
             names.emplace_back(load.name);
         }
     }
+    return names;
+}
+
+void reviewDesignLoadNames(const std::vector<Load>& loads, Remarks& remarks) {
+    const std::vector<std::string_view> names = designLoadNames(loads);
     const std::vector<CaseHint> hints = hintsOfNames(names);
     if (const auto unfactored = std::ranges::find_if(hints, isUnfactored); unfactored != hints.end()) {
-        warn(remarks, {"unfactored-name",
+        warn(remarks, {unfactoredNameId,
                        PRUMO_TEXT("core", "{load} is named like an unfactored case, but it is a design load, which is "
                                           "checked alone and with no factor. Give it its kind, or another name."),
                        {{"load", std::string(names[static_cast<std::size_t>(unfactored - hints.begin())])}}});
@@ -307,6 +364,7 @@ void reviewInput(const Column& column, Remarks& remarks) {
         for (const Axis axis : bothAxes) {
             const Member& member = *column.member;
             reviewEffectiveLength(member, axis, member.effectiveLength(axis), leastSide, remarks);
+            reviewLeftOverLength(member, axis, remarks);
             if (member.support[axis] == Support::Sway && member.sway[axis].bracedEffectiveLength) {
                 reviewEffectiveLength(member, axis, member.bracedLength(axis), leastSide, remarks);
             }
@@ -314,7 +372,9 @@ void reviewInput(const Column& column, Remarks& remarks) {
         reviewGivenShears(column, remarks);
     }
     reviewBars(column.section, remarks);
-    reviewLoads(column.loads, remarks);
+    reviewEdits(column.loads, remarks);
+    reviewEnvelopes(column.loads, remarks);
+    reviewMixedKinds(column.loads, remarks);
     reviewReversedDesignLoads(column.loads, remarks);
     reviewDesignLoadNames(column.loads, remarks);
     reviewLoadGroups(column.loads, remarks);
@@ -325,6 +385,30 @@ void reviewInput(const Column& column, Remarks& remarks) {
         }
     }
     reviewUnknownKeys(column, remarks);
+}
+
+void reviewAssumedSection(const Column& column, Remarks& remarks) {
+    if (column.section.isAssumed) {
+        remarks.findings.push_back(
+            {Severity::OutOfScope,
+             "",
+             {assumedSectionId,
+              PRUMO_TEXT("core", "The import gave no section, so this one was copied from another column, with its "
+                                 "materials and supports. Give the section, or confirm it.")},
+             Cure::MissingInput});
+    }
+}
+
+std::vector<std::pair<std::size_t, LoadKind>> kindsSuggestedByNames(const std::vector<Load>& loads) {
+    const std::vector<CaseHint> hints = hintsOfNames(designLoadNames(loads));
+    std::vector<std::pair<std::size_t, LoadKind>> kinds;
+    auto hint = hints.begin();
+    for (std::size_t i = 0; i < loads.size(); ++i) {
+        if (const std::optional<LoadKind> kind = loads[i].isFactored() ? kindOf(*hint++) : std::nullopt) {
+            kinds.emplace_back(i, *kind);
+        }
+    }
+    return kinds;
 }
 
 } // namespace prumo

@@ -1,5 +1,7 @@
 #include "core/check/outcome.h"
 
+#include "core/formats/text.h"
+
 #include <algorithm>
 
 namespace prumo {
@@ -25,12 +27,22 @@ void dropRepeats(Remarks& remarks) {
     remarks = std::move(kept);
 }
 
+void lowerHarmlessWarnings(Remarks& remarks, std::optional<double> utilisation) {
+    for (Finding& finding : remarks.findings) {
+        if (finding.reach && utilisation && *finding.reach * *utilisation <= 1.0) {
+            finding.severity = Severity::Note;
+        }
+    }
+}
+
 void charge(CheckResult& check, const Remarks& ofColumn, Severity least) {
     for (const Finding& finding : ofColumn.findings) {
         if (finding.severity >= least) {
             check.remarks.findings.push_back(finding);
-            check.judge();
         }
+    }
+    if (ofColumn.worst() >= least) {
+        check.judge();
     }
 }
 
@@ -50,9 +62,10 @@ Verdict verdictFor(CheckStatus status) {
 
 } // namespace
 
-void conclude(ColumnResult& result, const Remarks& ofColumn) {
+void conclude(ColumnResult& result, const Remarks& ofColumn, std::span<const OutsideCheck> outside) {
     Remarks all;
     for (CheckResult& check : result.checks) {
+        lowerHarmlessWarnings(check.remarks, result.utilisation);
         dropRepeats(check.remarks);
         all.append(check.remarks);
     }
@@ -60,7 +73,14 @@ void conclude(ColumnResult& result, const Remarks& ofColumn) {
     dropRepeats(all);
     std::ranges::stable_sort(all.findings, std::greater{}, &Finding::severity);
     result.findings = std::move(all.findings);
-    result.notChecked = std::move(all.notChecked);
+    for (const Unchecked& item : all.notChecked) {
+        const auto done = std::ranges::find(outside, item.id, &OutsideCheck::id);
+        if (done != outside.end() && !trimBlanks(done->note).empty()) {
+            result.checkedElsewhere.push_back({item, done->note});
+        } else {
+            result.notChecked.push_back(item);
+        }
+    }
     result.cage = std::move(all.cage);
 
     charge(result.checks.front(), ofColumn, Severity::Failure);

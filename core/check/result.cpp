@@ -4,6 +4,14 @@
 
 namespace prumo {
 
+Named<Verdict> namedVerdict(const ColumnResult& result) {
+    Named<Verdict> named = namesOf(result.verdict);
+    if (result.needsInput()) {
+        named.label = namesOf(CheckStatus::NeedsInput).label;
+    }
+    return named;
+}
+
 Message describeGoverning(const CombinationResult& combination) {
     const Argument name = combination.combination.label();
     if (combination.governingStrip) {

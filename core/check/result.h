@@ -47,6 +47,23 @@ struct CombinationResult : AnalysedCombination {
     [[nodiscard]] const SectionCheck* governing() const { return governingCheck ? &checks[*governingCheck] : nullptr; }
 };
 
+/// A value that nobody stated, and on which a pass rests.
+struct Assumption {
+    std::string_view key; ///< in the file, of a load, the concrete or the options
+    OptionValue assumed;
+    OptionValue tried;                 ///< its worse ordinary value
+    std::optional<double> utilisation; ///< with that one; empty where the analysis then does not converge
+    std::vector<std::size_t> loads;    ///< the indices of those that leave it unstated
+    Message asAssumed;                 ///< in a few words: "residential live load"
+    Message asTried;
+    Message finding;
+};
+
+struct CheckedElsewhere {
+    Unchecked item;
+    std::string note; ///< the engineer's
+};
+
 /// All that is known of a checked column. Numbers are finite, or absent with a finding that says why.
 struct ColumnResult {
     ColumnId id = 0;
@@ -67,7 +84,14 @@ struct ColumnResult {
     CageDemands cage;
     /// Strength, and then the code's other checks. The verdict is the worst of them, and `findings` has all of theirs.
     std::vector<CheckResult> checks;
+    std::vector<Assumption> assumptions;            ///< of a column that passes; each is among the warnings too
+    std::vector<CheckedElsewhere> checkedElsewhere; ///< taken out of `notChecked`
 
+    /// Whether only missing input keeps it out of scope.
+    [[nodiscard]] bool needsInput() const {
+        return !checks.empty() &&
+               std::ranges::max_element(checks, {}, &CheckResult::status)->status == CheckStatus::NeedsInput;
+    }
     [[nodiscard]] bool hasWarnings() const {
         return std::ranges::count(findings, Severity::Warning, &Finding::severity) > 0;
     }
@@ -75,6 +99,9 @@ struct ColumnResult {
         return governingCombination ? &combinations[*governingCombination] : nullptr;
     }
 };
+
+/// The verdict with its id. Its label is "NEEDS INPUT" where only that keeps it out of scope.
+[[nodiscard]] Named<Verdict> namedVerdict(const ColumnResult& result);
 
 /// "ULS 2, span, about y", or an empty message where nothing governs.
 [[nodiscard]] Message describeGoverning(const CombinationResult& combination);

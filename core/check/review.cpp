@@ -2,6 +2,8 @@
 
 #include "core/codes/combining/combiner.h"
 #include "core/codes/members/sway.h"
+#include "core/codes/registry/working.h"
+#include "core/model/case_names.h"
 
 #include <algorithm>
 
@@ -56,14 +58,51 @@ void reviewIgnoredSway(const Column& given, Remarks& remarks) {
     }
 }
 
+void reviewHelpers(const Column& column, Remarks& remarks) {
+    for (Working& working : workingsOf(column)) {
+        const bool isRead = column.method != Method::Section || working.helper == Working::Helper::LateralLoad;
+        if (!working.problem || !isRead) {
+            continue;
+        }
+        Message message = working.title(column);
+        message.id = working.problem->id;
+        message.arguments.push_back({"cause", working.problem->text});
+        switch (working.helper) {
+        case Working::Helper::Creep:
+            message.text = PRUMO_TEXT("core", "The creep coefficient cannot be worked out. {cause}");
+            break;
+        case Working::Helper::EffectiveLength:
+            message.text = PRUMO_TEXT("core", "The effective length about {axis} cannot be worked out. {cause}");
+            break;
+        case Working::Helper::Stability:
+            message.text = PRUMO_TEXT("core", "γz and Q about {axis} cannot be worked out. {cause}");
+            break;
+        case Working::Helper::LateralLoad:
+            message.text = PRUMO_TEXT("core", "The lateral forces of {load} along {axis} give no moments. {cause}");
+            break;
+        }
+        remarks.findings.push_back({Severity::OutOfScope, "", std::move(message), Cure::MissingInput});
+    }
+}
+
 /// What Prumo never checks, where it bears on this column.
 void listUnchecked(const Column& column, Remarks& remarks) {
-    remarks.notChecked.push_back(
-        {"torsion", PRUMO_TEXT("core", "torsion"), PRUMO_TEXT("core", "Prumo does not check torsion.")});
+    const auto tableHad = [&](ImportDoubt::Kind kind) {
+        return std::ranges::count(column.importDoubts, kind, &ImportDoubt::kind) > 0;
+    };
+    if (tableHad(ImportDoubt::Kind::Torsion)) {
+        remarks.notChecked.push_back(
+            {"torsion", PRUMO_TEXT("core", "torsion"),
+             PRUMO_TEXT("core", "The imported table gives this column a torque, and Prumo does not check torsion.")});
+    }
     remarks.notChecked.push_back(
         {"fire", PRUMO_TEXT("core", "fire"), PRUMO_TEXT("core", "Prumo does not check fire resistance.")});
-    remarks.notChecked.push_back({"seismic-detailing", PRUMO_TEXT("core", "seismic detailing"),
-                                  PRUMO_TEXT("core", "Prumo does not check seismic detailing.")});
+    if (tableHad(ImportDoubt::Kind::Earthquake) || std::ranges::any_of(column.loads, namesEarthquake, &Load::name)) {
+        remarks.notChecked.push_back(
+            {"seismic-detailing", PRUMO_TEXT("core", "seismic detailing"),
+             PRUMO_TEXT("core",
+                        "The loads' names tell of an earthquake, and Prumo does not check seismic detailing.")});
+    }
     if (column.member && column.member->support != PerAxis{Support::Braced, Support::Braced}) {
         remarks.notChecked.push_back(
             {"serviceability", PRUMO_TEXT("core", "serviceability"),
@@ -121,6 +160,7 @@ void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& 
              {"no-loads", PRUMO_TEXT("core", "The column has no loads, so there is nothing to verify.")},
              Cure::MissingInput});
     }
+    reviewHelpers(given, remarks);
     if (column.section.bars.empty()) {
         remarks.findings.push_back(
             {Severity::Failure, "", {"no-bars", PRUMO_TEXT("core", "The section has no bars.")}});

@@ -47,6 +47,12 @@ struct StricterDefault {
     std::vector<std::string_view> failures; ///< the ids of the findings that it can cause
 };
 
+/// An option whose default is not on the safe side everywhere. A check that passes on it tries the worse value.
+struct DoubtfulDefault {
+    std::string_view option;
+    double worse = 0.0;
+};
+
 /// The options that a code sets in a situation, whatever the column gives.
 struct SituationOptions {
     Situation situation = Situation::Persistent;
@@ -70,6 +76,7 @@ struct CodeInfo {
     std::vector<std::optional<double> SwayStorey::*> swayValues; ///< those that it reads
     std::vector<StricterDefault> stricterDefaults;
     std::vector<SituationOptions> situations; ///< those that differ from the persistent one
+    std::vector<DoubtfulDefault> doubtfulDefaults;
 
     [[nodiscard]] bool offers(Method method) const;
     [[nodiscard]] const OptionSpec* findOption(std::string_view key) const;

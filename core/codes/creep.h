@@ -5,8 +5,6 @@
 
 namespace prumo {
 
-enum class Cement : std::uint8_t { Slow, Normal, Rapid };
-
 struct CreepConditions {
     double humidity = 0.7;        ///< relative, up to 1
     double ageAtLoading = 28.0;   ///< days

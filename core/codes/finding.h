@@ -16,6 +16,9 @@ struct Finding {
     std::string_view clause; ///< a literal; empty where no clause is behind it
     Message message;
     Cure cure = Cure::None;
+    /// For a warning: the most by which its matter could multiply the utilisation. Where that would not fail the
+    /// column, the result has it as a note.
+    std::optional<double> reach;
 
     bool operator==(const Finding&) const = default;
 };

@@ -4,22 +4,6 @@
 
 namespace prumo {
 
-/// A rectangular beam or column of the same concrete, in the plane of bending.
-struct FrameMember {
-    double width = 0.0;
-    double depth = 0.0;
-    double length = 0.0; ///< between the axes of its supports
-};
-
-/// What holds one end of a column against turning.
-struct Joint {
-    enum class Kind : std::uint8_t { Framed, Fixed, Pinned };
-
-    Kind kind = Kind::Framed;
-    std::vector<FrameMember> beams; ///< a framed joint with none is a pin
-    std::optional<FrameMember> nextColumn;
-};
-
 /// A column in its frame, in one plane. Every size is positive. A cantilever's top is free, whatever `top` says.
 struct Frame {
     double clearLength = 0.0;

@@ -2,6 +2,7 @@
 
 #include "core/check/check.h"
 #include "core/codes/registry/registry.h"
+#include "core/codes/registry/working.h"
 #include "core/design/bar_schedule.h"
 #include "core/design/layout_trial.h"
 #include "core/design/layouts.h"
@@ -46,7 +47,7 @@ public:
             Proposal proposal{withGroupSection(m_members.front(), *section)};
             proposal.quantities = quantitiesOf(proposal.column, m_settings.rates);
             if ((best.size() < most || mass(proposal) < mass(best.back())) && passesInAll(*section)) {
-                const CageDemands cage = check(proposal.column, {.secondOpinion = false}).cage;
+                const CageDemands cage = check(proposal.column, inSearch).cage;
                 proposal.quantities = quantitiesOf(proposal.column, m_settings.rates, cage);
                 keepBest(best, std::move(proposal), most, mass);
             }
@@ -93,7 +94,7 @@ private:
 
     [[nodiscard]] bool passesInAll(const Section& section) const {
         return std::ranges::all_of(m_members, [&](const Column& member) {
-            return check(withGroupSection(member, section), {.secondOpinion = false}).verdict == Verdict::Pass;
+            return check(withGroupSection(member, section), inSearch).verdict == Verdict::Pass;
         });
     }
 
@@ -148,10 +149,26 @@ std::vector<Message> groupAdviceForRanges(std::span<const Column> members, const
     return advice;
 }
 
+/// A group's layout rests on whatever any of its members' passes rests on.
+void addAssumptionsOf(const Column& member, ColumnResult& ofFirst) {
+    for (Assumption& each : check(member, {.secondOpinion = false}).assumptions) {
+        if (std::ranges::count(ofFirst.assumptions, each.key, &Assumption::key) == 0) {
+            each.finding = {"assumption",
+                            PRUMO_TEXT("core", "“{column}”, of the same group, passes with this layout only on a value "
+                                               "that it does not state: {key}."),
+                            {{"column", member.name}, {"key", std::string(each.key)}}};
+            each.loads.clear();
+            ofFirst.findings.insert(ofFirst.findings.begin(), {Severity::Warning, "", each.finding});
+            ofFirst.assumptions.push_back(std::move(each));
+        }
+    }
+}
+
 } // namespace
 
 Column withGroupSection(Column member, const Section& section) {
     member.section = section;
+    workOut(member);
     if (member.below && member.below->inSameGroup) {
         member.below->area = steelAreaOf(section);
         member.below->lapShare = section.laps.value_or(Laps{}).share;
@@ -195,6 +212,9 @@ Design designGroup(std::span<const Column> members, const DesignSettings& settin
         searches ? cheapestSizes(first, settings, lightestAt) : search.lightest(settings.mostProposals)};
     for (Proposal& proposal : result.proposals) {
         proposal.result = check(proposal.column);
+        for (const Column& member : members.subspan(1)) {
+            addAssumptionsOf(withProposal(member, proposal.column, settings.search), proposal.result);
+        }
     }
     if (!result.proposals.empty() || settings.wasCancelled()) {
         return result;

@@ -56,7 +56,7 @@ std::vector<Message> whyNoneStands(const Column& column, double minimumSteel) {
                                     "spacing that the code asks for.")}};
     }
     std::vector<Message> reasons;
-    for (const Finding& finding : check(*heaviest, {.secondOpinion = false}).findings) {
+    for (const Finding& finding : check(*heaviest, inSearch).findings) {
         if (finding.severity == Severity::OutOfScope) {
             reasons.push_back(finding.message);
         }

@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/check/check.h"
 #include "core/codes/registry/registry.h"
+#include "core/codes/registry/working.h"
 #include "core/design/bar_schedule.h"
 #include "core/design/layout_trial.h"
 #include "core/design/layouts.h"
@@ -75,7 +76,9 @@ void requireUsable(const Rates& rates) {
     }
 }
 
-Design design(const Column& column, const DesignSettings& settings) {
+Design design(const Column& given, const DesignSettings& settings) {
+    Column column = given;
+    workOut(column);
     Column bare = column;
     bare.section.bars.clear();
     requireAnalysable(bare);
@@ -94,7 +97,9 @@ Design design(const Column& column, const DesignSettings& settings) {
         proposal.result = check(proposal.column);
     }
     // The search has verified each already; only the check itself may call a column passed.
-    std::erase_if(result.proposals, [](const Proposal& each) { return each.result.verdict != Verdict::Pass; });
+    std::erase_if(result.proposals, [](const Proposal& each) {
+        return each.result.verdict != Verdict::Pass && check(each.column, inSearch).verdict != Verdict::Pass;
+    });
     if (result.proposals.empty() && !settings.wasCancelled()) {
         result.advice = searches ? adviceForRanges(bare, settings) : adviceFor(bare, trial, settings, lightestAt);
     }

@@ -8,7 +8,7 @@
 
 namespace prumo {
 
-/// A buildable column that passes its check.
+/// A buildable column that passes its check, once its section is confirmed if an import assumed it.
 struct Proposal {
     Column column;
     ColumnResult result;
@@ -50,6 +50,6 @@ struct Design {
 void requireUsable(const Rates& rates);
 
 /// Throws InputError for an empty range, and for the first of the column's `inputProblems` outside its bars.
-[[nodiscard]] Design design(const Column& column, const DesignSettings& settings = {});
+[[nodiscard]] Design design(const Column& given, const DesignSettings& settings = {});
 
 } // namespace prumo

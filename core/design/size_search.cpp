@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/codes/registry/registry.h"
+#include "core/codes/registry/working.h"
 #include "core/design/layouts.h"
 #include "core/model/section/geometry.h"
 
@@ -90,12 +91,15 @@ std::optional<Message> strongerConcrete(const Column& column, const LightestAt& 
 } // namespace
 
 Column resized(Column column, const TrialSize& size) {
+    const Shape before = column.section.shape;
     if (std::holds_alternative<Rectangle>(column.section.shape)) {
         column.section.shape = Rectangle{size.b, size.h};
     } else if (std::holds_alternative<Circle>(column.section.shape)) {
         column.section.shape = Circle{size.b};
     }
     column.concrete.fck = size.fck.value_or(column.concrete.fck);
+    column.section.isAssumed = column.section.isAssumed && column.section.shape == before;
+    workOut(column);
     return column;
 }
 

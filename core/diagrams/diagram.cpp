@@ -1,5 +1,7 @@
 #include "core/diagrams/diagram.h"
 
+#include "core/model/provenance.h"
+
 #include <cmath>
 
 namespace prumo {
@@ -12,7 +14,7 @@ UltimateSection sectionWith(const Code& code, const Column& column, Strengths st
 } // namespace
 
 Diagram::Diagram(const Column& column, const ColumnResult& result, const DiagramSettings& settings)
-    : columnName(column.name), code(result.code), verdict(result.verdict), strengths(settings.strengths),
+    : columnName(column.name), code(result.code), verdict(namedVerdict(result)), strengths(settings.strengths),
       section(sectionWith(*code, column, strengths)), shown(result.governingCombination) {
     if (strengths == Strengths::Unfactored) {
         companion = sectionWith(*code, column, Strengths::Design);
@@ -20,7 +22,9 @@ Diagram::Diagram(const Column& column, const ColumnResult& result, const Diagram
         companion = sectionWith(*code, column, Strengths::Unfactored);
     }
     for (const CombinationResult& combination : result.combinations) {
-        loads.push_back(markOf(result, combination));
+        LoadMark& mark = loads.emplace_back(markOf(result, combination));
+        const auto load = std::ranges::find(column.loads, mark.designLoad, &Load::id);
+        mark.isMovable = load != column.loads.end() && !isImported(*load);
     }
     if (settings.combination && *settings.combination < loads.size()) {
         shown = settings.combination;
@@ -72,8 +76,7 @@ Load movedLoad(Load load, double n, const PerAxis<std::optional<double>>& larges
             load.moments[axis] = {*wanted, *wanted};
             load.swayMoments[axis] = {};
         } else if (wanted) {
-            load.moments[axis] = load.moments[axis].scaled(*wanted / largest);
-            load.swayMoments[axis] = load.swayMoments[axis].scaled(*wanted / largest);
+            load.scaleMoments(axis, *wanted / largest);
         }
     }
     return load;

@@ -22,7 +22,7 @@ struct DiagramSettings {
 /// A combination on a diagram, about x and y.
 struct LoadMark {
     Argument label;                   ///< its name
-    std::optional<LoadId> designLoad; ///< where it is one load as it stands, and so can be moved
+    std::optional<LoadId> designLoad; ///< where it is one load as it stands
     Forces firstOrder;                ///< the largest applied moment about each axis
     std::optional<Forces> total;      ///< the largest design moment about each; empty with no stable equilibrium
     std::optional<Forces> governing;  ///< what the worst section carries
@@ -30,6 +30,7 @@ struct LoadMark {
     bool stands = false;               ///< by the whole biaxial check, whatever one plane shows
     std::optional<Axis> governingAxis; ///< where the whole section governs, and x and y are its principal axes
     std::optional<std::size_t> governingStrip;
+    bool isMovable = false; ///< a design load that was typed; an imported one is locked
 };
 
 /// What every diagram of a checked column has.
@@ -39,7 +40,7 @@ struct Diagram {
 
     std::string columnName;
     const Code* code;
-    Verdict verdict;
+    Named<Verdict> verdict;
     Strengths strengths;
     UltimateSection section; ///< with those strengths
     /// The section with the other strengths, drawn too: the design one always, and the nominal one of a code with φ.

@@ -150,6 +150,16 @@ std::string listOfWords(std::span<const std::string_view> words) {
     return list;
 }
 
+std::string someOfNames(const std::vector<std::string>& names) {
+    constexpr std::size_t mostNames = 12;
+    std::vector<std::string_view> shown(names.begin(), names.end());
+    if (shown.size() > mostNames) {
+        shown.resize(mostNames);
+        shown.emplace_back("…");
+    }
+    return listOfWords(shown);
+}
+
 std::string excerpt(std::string_view text) {
     constexpr std::size_t longest = 60;
     const std::string_view start = startOfText(text, longest);

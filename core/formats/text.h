@@ -40,6 +40,9 @@ void appendUtf8(std::string& text, char32_t character);
 /// "a, b, c"
 [[nodiscard]] std::string listOfWords(std::span<const std::string_view> words);
 
+/// "a, b, c, …", cut to a length that suits a message.
+[[nodiscard]] std::string someOfNames(const std::vector<std::string>& names);
+
 /// A user's text cut to a length that suits a message.
 [[nodiscard]] std::string excerpt(std::string_view text);
 

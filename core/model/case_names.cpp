@@ -16,6 +16,11 @@ struct ActionWords {
     std::string_view letter;  ///< it tells only beside another action
 };
 
+constexpr ActionWords earthquakeWords{CaseHint::OtherAction,
+                                      "earthquake quake seismic sismo sismox sismoy sismico sismica sisma seisme "
+                                      "erdbeben deprem spectrum espectro eqx eqy",
+                                      "eq ex ey sx sy rs rsx rsy spec specx specy", ""};
+
 constexpr auto actionWords = std::to_array<ActionWords>({
     {CaseHint::Permanent,
      "dead deadload sdead superdead selfweight self permanent permanente permanentes permanenti pesoproprio proprio "
@@ -30,10 +35,10 @@ constexpr auto actionWords = std::to_array<ActionWords>({
     {CaseHint::Wind, "wind windx windy windload vento ventox ventoy viento vientox vientoy vent windlast ruzgar wk",
      "w wx wy wl wlx wly vx vy", ""},
     {CaseHint::Snow, "snow snowload neve nieve neige schnee schneelast sneeuw", "sk sl kar", "s"},
+    earthquakeWords,
     {CaseHint::OtherAction,
-     "earthquake quake seismic sismo sismox sismoy sismico sismica sisma seisme erdbeben deprem spectrum espectro eqx "
-     "eqy temperature temperatura temperatur thermal shrinkage retracao settlement recalque empuxo notional desaprumo",
-     "eq ex ey sx sy rs rsx rsy spec specx specy temp soil rain crane", ""},
+     "temperature temperatura temperatur thermal shrinkage retracao settlement recalque empuxo notional desaprumo",
+     "temp soil rain crane", ""},
 });
 
 /// Scripts that folding drops, so they are sought as they are written.
@@ -165,6 +170,15 @@ std::vector<CaseHint> hintsOfNames(std::span<const std::string_view> names) {
         hints.push_back(reading.needsCompany && actions.size() == 1 ? CaseHint::None : reading.hint);
     }
     return hints;
+}
+
+bool namesEarthquake(std::string_view name) {
+    const std::vector<std::string> words = wordsOfName(name.substr(0, name.find(" [")));
+    const bool symbolsTell = words.size() == 1 || name.find('+') != std::string_view::npos;
+    return name.find("地震") != std::string_view::npos || std::ranges::any_of(words, [&](const std::string& word) {
+               return isAmong(word, earthquakeWords.words) ||
+                      (symbolsTell && (word == "e" || isAmong(word, earthquakeWords.symbols)));
+           });
 }
 
 bool isUnfactored(CaseHint hint) {

@@ -23,6 +23,9 @@ enum class CaseHint : std::uint8_t {
 /// "L", and only a letter beside "A", "B" and "C".
 [[nodiscard]] std::vector<CaseHint> hintsOfNames(std::span<const std::string_view> names);
 
+/// "EQX", "Sismo" or "1.2D+1.0E"
+[[nodiscard]] bool namesEarthquake(std::string_view name);
+
 [[nodiscard]] bool isUnfactored(CaseHint hint);
 [[nodiscard]] std::optional<LoadKind> kindOf(CaseHint hint);
 

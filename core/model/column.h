@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/helper_inputs.h"
 #include "core/model/import_doubt.h"
 #include "core/model/load.h"
 #include "core/model/reliability_settings.h"
@@ -22,6 +23,10 @@ struct Concrete {
     double creepCoefficient = 2.0;
     double aggregateSize = 19.0; ///< the largest
     Extras extras;
+    /// A value other than the default is always a stated one. These say that the default itself was stated.
+    bool statesUsualCreep = false;
+    bool statesUsualAggregate = false;
+    std::optional<CreepInputs> creepInputs; ///< with these, `creepCoefficient` is worked out
 
     bool operator==(const Concrete&) const = default;
 };
@@ -41,6 +46,7 @@ struct SwayStorey {
     std::optional<double> criticalLoadRatio;     ///< ΣPu/ΣPc
     std::optional<double> gammaZ;                ///< γz of the whole building
     std::optional<double> bracedEffectiveLength; ///< with the drift prevented
+    std::vector<Floor> floors;                   ///< with these, γz and Q are worked out
 
     bool operator==(const SwayStorey&) const = default;
 };
@@ -51,6 +57,9 @@ struct Member {
     PerAxis<std::optional<double>> typedEffectiveLength;
     PerAxis<SwayStorey> sway; ///< read where the support is Support::Sway
     Extras extras;
+    PerAxis<std::optional<FrameInputs>> frames; ///< with one, the effective lengths about that axis are worked out
+    /// The length that an effective length was typed for, where the length has changed since.
+    PerAxis<std::optional<double>> lengthWhenTyped;
 
     /// The typed value; otherwise the length, or twice it for a cantilever.
     [[nodiscard]] double effectiveLength(Axis axis) const {
@@ -61,12 +70,44 @@ struct Member {
         return sway[axis].bracedEffectiveLength.value_or(effectiveLength(axis) < length ? effectiveLength(axis)
                                                                                         : length);
     }
+    /// Typed effective lengths keep their ratio to it.
+    void stretchTo(double newLength) {
+        const double factor = length > 0.0 ? newLength / length : 1.0;
+        for (const Axis axis : bothAxes) {
+            for (auto* typed :
+                 {&typedEffectiveLength[axis], &sway[axis].bracedEffectiveLength, &lengthWhenTyped[axis]}) {
+                if (*typed) {
+                    **typed *= factor;
+                }
+            }
+        }
+        length = newLength;
+    }
     bool operator==(const Member&) const = default;
 };
 
 /// The options that the user has set, by their key in the file. Each code declares which it reads, with defaults.
 using OptionValue = std::variant<bool, double, std::string>;
 using Options = std::map<std::string, OptionValue, std::less<>>;
+
+/// The options that were set under a code that the column has left. They come back with it.
+struct OptionsAside {
+    std::string family; ///< "NBR 6118"
+    Options options;
+    Extras optionExtras;
+    Extras extras;
+
+    bool operator==(const OptionsAside&) const = default;
+};
+
+/// The engineer's word that something which Prumo does not check has been checked.
+struct OutsideCheck {
+    std::string id;   ///< of the item that is not checked, such as "fire"
+    std::string note; ///< where and how; without one the item stays unchecked
+    Extras extras;
+
+    bool operator==(const OutsideCheck&) const = default;
+};
 
 /// The bars that rise into a column from the one under it in its line.
 struct BarsBelow {
@@ -100,6 +141,8 @@ struct Column {
     /// project as it is read, edited and saved has none.
     std::optional<BarsBelow> below;
     std::vector<ImportDoubt> importDoubts;
+    std::vector<OutsideCheck> checkedElsewhere;
+    std::vector<OptionsAside> optionsAside;
 
     bool operator==(const Column&) const = default;
 };

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <fmt/format.h>
+#include <utility>
 
 namespace prumo {
 namespace {
@@ -75,6 +76,42 @@ Field<Owner>& row(Fields<Owner>& fields, Reach member, FieldSpec spec) {
         [member](Owner& owner, const InputValue& value) { assignInput(std::invoke(member, owner), value); }});
 }
 
+/// For a number that is never absent from its struct: the default counts as stated only where `statesUsual` says so.
+void tellFromDefault(Field<Concrete>& field, double Concrete::* value, bool Concrete::* statesUsual) {
+    const double usual = Concrete{}.*value;
+    field.mayBeEmpty = true;
+    field.presence = Presence::Optional;
+    field.get = [=](const Concrete& concrete) {
+        return concrete.*statesUsual || concrete.*value != usual ? InputValue(concrete.*value) : InputValue();
+    };
+    field.set = [=](Concrete& concrete, const InputValue& given) {
+        concrete.*value = numberIn(given).value_or(usual);
+        concrete.*statesUsual = numberIn(given) == usual;
+    };
+    field.fallback = [usual](const Concrete&) { return usual; };
+}
+
+/// `inputsOf` refers to what the field's helper keeps, which is empty where the value is typed.
+template <typename Owner, typename Reach>
+void letHelperGive(Field<Owner>& field, Reach inputsOf) {
+    const auto hasInputs = [inputsOf](const Owner& owner) {
+        const auto& inputs = std::invoke(inputsOf, owner);
+        return inputs != std::remove_cvref_t<decltype(inputs)>{};
+    };
+    field.isWorkedOut = hasInputs;
+    field.fallback = [hasInputs, held = field.get, usual = field.fallback](const Owner& owner) {
+        const InputValue worked = hasInputs(owner) ? held(owner) : InputValue();
+        return isGiven(worked) || !usual ? worked : usual(owner);
+    };
+    field.get = [hasInputs, held = field.get](const Owner& owner) {
+        return hasInputs(owner) ? InputValue() : held(owner);
+    };
+    field.set = [inputsOf, set = field.set](Owner& owner, const InputValue& value) {
+        std::invoke(inputsOf, owner) = {};
+        set(owner, value);
+    };
+}
+
 // The rows. Each list is in the order of the file, but for a member's, which goes axis by axis.
 
 void addRows(Fields<Column>& fields) {
@@ -130,6 +167,8 @@ void addRows(Fields<Concrete>& fields) {
          .name = PRUMO_TEXT("core", "Creep coefficient"),
          .help = PRUMO_TEXT("core", "Final creep coefficient"),
          .measure = {Dimension::None, 0.0, 10.0}});
+    tellFromDefault(fields.back(), &Concrete::creepCoefficient, &Concrete::statesUsualCreep);
+    letHelperGive(fields.back(), &Concrete::creepInputs);
     row(fields, &Concrete::aggregateSize,
         {.key = "aggregate_mm",
          .label = PRUMO_TEXT("core", "Aggregate"),
@@ -137,6 +176,7 @@ void addRows(Fields<Concrete>& fields) {
          .title = PRUMO_TEXT("core", "Largest aggregate"),
          .help = PRUMO_TEXT("core", "Largest size of the aggregate, which sets the least space between bars"),
          .measure = {Dimension::Diameter, 1.0, 150.0}});
+    tellFromDefault(fields.back(), &Concrete::aggregateSize, &Concrete::statesUsualAggregate);
 }
 
 void addRows(Fields<Steel>& fields) {
@@ -155,8 +195,7 @@ void addRows(Fields<Steel>& fields) {
          .name = PRUMO_TEXT("core", "Steel modulus, Es"),
          .help = PRUMO_TEXT("core", "Modulus of elasticity of the bars. Left empty, it is the code's"),
          .ifEmpty = PRUMO_TEXT("core", "by code"),
-         .measure = {Dimension::Stress, 1e5, 3e5}, // refuses a modulus typed in GPa
-         .shown = {.inMemorial = false}});
+         .measure = {Dimension::Stress, 1e5, 3e5}}); // refuses a modulus typed in GPa
 }
 
 void addSwayRows(Fields<Member>& fields, Axis axis) {
@@ -167,9 +206,18 @@ void addSwayRows(Fields<Member>& fields, Axis axis) {
         }
         Field<Member>& field =
             row(fields, [axis, value](auto& member) -> auto& { return member.sway[axis].*value; }, std::move(spec));
-        field.appliesTo = [axis](const Member& member) { return member.support[axis] == Support::Sway; };
+        // A measure of the storey that is left over from another support stays in sight, since it brings a warning.
+        field.appliesTo = [axis, value](const Member& member) {
+            if constexpr (isOptional<Value>) {
+                if (member.sway[axis].*value && value != &SwayStorey::bracedEffectiveLength) {
+                    return true;
+                }
+            }
+            return member.support[axis] == Support::Sway;
+        };
         return field;
     };
+    const auto floors = [axis](auto& member) -> auto& { return member.sway[axis].floors; };
     swayRow(&SwayStorey::secondOrderMoments,
             {.key = "second_order_about_{axis}",
              .label = PRUMO_TEXT("core", "Second-order, about {axis}"),
@@ -182,31 +230,41 @@ void addSwayRows(Fields<Member>& fields, Axis axis) {
              .label = PRUMO_TEXT("core", "Q, about {axis}"),
              .name = PRUMO_TEXT("core", "Stability index Q, about {axis}"),
              .help = PRUMO_TEXT("core", "The storey's stability index, ΣPu·Δo/(Vus·lc), in its worst combination"),
-             .measure = {Dimension::None, 0.0, 10.0},
-             .shown = {.inMemorial = false}});
+             .measure = {Dimension::None, 0.0, 10.0}});
+    letHelperGive(fields.back(), floors);
     swayRow(&SwayStorey::criticalLoadRatio,
             {.key = "critical_load_ratio_about_{axis}",
              .label = PRUMO_TEXT("core", "ΣPu/ΣPc, about {axis}"),
              .help = PRUMO_TEXT(
                  "core",
                  "The storey's factored load over its critical load. It serves where Q is not given or is above 1/3"),
-             .measure = {Dimension::None, 0.0, 10.0},
-             .shown = {.inMemorial = false}});
+             .measure = {Dimension::None, 0.0, 10.0}});
     swayRow(&SwayStorey::gammaZ, {.key = "gamma_z_about_{axis}",
                                   .label = PRUMO_TEXT("core", "γz, about {axis}"),
                                   .help = PRUMO_TEXT("core", "The building's global stability coefficient"),
-                                  .measure = {Dimension::None, 1.0, 100.0},
-                                  .shown = {.inMemorial = false}});
+                                  .measure = {Dimension::None, 1.0, 100.0}});
+    letHelperGive(fields.back(), floors);
     swayRow(&SwayStorey::bracedEffectiveLength,
             {.key = "le_braced_about_{axis}_mm",
              .label = PRUMO_TEXT("core", "Braced le, about {axis}"),
              .name = PRUMO_TEXT("core", "Braced effective length about {axis}"),
              .help = PRUMO_TEXT("core", "Effective length with the drift prevented, for the check along the column"),
-             .measure = measures::memberLength,
-             .shown = {.inMemorial = false}})
+             .measure = measures::memberLength})
         .fallback = [axis](const Member& member) {
         return Member{member.length, member.support, member.typedEffectiveLength}.bracedLength(axis);
     };
+    letHelperGive(fields.back(), [axis](auto& member) -> auto& { return member.frames[axis]; });
+}
+
+/// A typed effective length stays, and remembers the length that it was typed for.
+void setLengthOf(Member& member, const InputValue& value) {
+    const double before = std::exchange(member.length, numberIn(value).value_or(0.0));
+    for (const Axis axis : bothAxes) {
+        const double typedFor = member.lengthWhenTyped[axis].value_or(before);
+        const bool isLeftOver =
+            member.typedEffectiveLength[axis] && !member.frames[axis] && typedFor > 0.0 && typedFor != member.length;
+        member.lengthWhenTyped[axis] = isLeftOver ? std::optional(typedFor) : std::nullopt;
+    }
 }
 
 void addRows(Fields<Member>& fields) {
@@ -218,7 +276,8 @@ void addRows(Fields<Member>& fields) {
          .measure = measures::memberLength,
          .presence = Presence::Required,
          .shown = {.inMemorial = false},
-         .makesPart = true});
+         .makesPart = true})
+        .set = setLengthOf;
     for (const Axis axis : bothAxes) {
         // The file's "support" is that about x, and stands for both unless they differ.
         row(fields, [axis](auto& member) -> auto& { return member.support[axis]; },
@@ -242,6 +301,11 @@ void addRows(Fields<Member>& fields) {
             .fallback = [axis](const Member& member) {
             return Member{member.length, member.support}.effectiveLength(axis);
         };
+        fields.back().set = [axis](Member& member, const InputValue& value) {
+            member.typedEffectiveLength[axis] = numberIn(value);
+            member.lengthWhenTyped[axis].reset();
+        };
+        letHelperGive(fields.back(), [axis](auto& member) -> auto& { return member.frames[axis]; });
         addSwayRows(fields, axis);
     }
 }
@@ -280,8 +344,9 @@ void addRows(Fields<Ties>& fields) {
          .label = PRUMO_TEXT("core", "Yield strength"),
          .name = PRUMO_TEXT("core", "Yield strength of the ties"),
          .help = PRUMO_TEXT("core", "The ties' characteristic yield strength"),
+         .ifEmpty = PRUMO_TEXT("core", "as the bars"),
          .measure = measures::stress,
-         .shown = withTheDrawing});
+         .shown = {.inForm = false}});
     row(fields, &Ties::spiral,
         {.key = "spiral",
          .label = PRUMO_TEXT("core", "Spiral"),
@@ -303,15 +368,13 @@ void addRows(Fields<Laps>& fields) {
              "core", "The share of the bars that lap at one level: 0 for couplers. Left empty, laps are not checked"),
          .ifEmpty = PRUMO_TEXT("core", "not given"),
          .measure = {Dimension::Percent, 0.0, 1.0},
-         .shown = {.inMemorial = false},
          .makesPart = true});
     row(fields, &Laps::length,
         {.key = "length_mm",
          .label = PRUMO_TEXT("core", "Lap length"),
          .help = PRUMO_TEXT("core", "The length as built. Left empty, the findings give the one that the code needs"),
          .ifEmpty = PRUMO_TEXT("core", "by code"),
-         .measure = measures::length,
-         .shown = {.inMemorial = false}});
+         .measure = measures::length});
 }
 
 /// An empty value and a typed 0 differ, and both ends of a load are either given or empty.
@@ -327,7 +390,7 @@ void addSwayMoment(Fields<Load>& fields, Axis axis, double MomentDiagram::* end,
              "With both ends empty, all the moments of a design load or a wind count as sway; type 0 if none does"),
          .measure = measures::moment,
          .presence = Presence::Optional,
-         .shown = {.inMemorial = false},
+         .shown = {.inMemorial = false, .inForceTables = false}, // a mapping gives them its units, axes and signs
          .mayBeEmpty = true});
     field.get = [axis, end](const Load& load) {
         const double value = load.swayMoments[axis].*end;
@@ -344,6 +407,36 @@ void addSwayMoment(Fields<Load>& fields, Axis axis, double MomentDiagram::* end,
         return (column.member && column.member->support[axis] == Support::Sway) ||
                std::ranges::any_of(column.loads, [axis](const Load& load) { return load.givesSway(axis); });
     };
+}
+
+/// Their keys and labels name the axis that they point along.
+void addLateralRows(Fields<Load>& fields, Axis along) {
+    const Axis bending = other(along);
+    const auto lateralRow = [&](double LateralLoad::* force, FieldSpec spec) {
+        spec.axis = along;
+        spec.presence = Presence::Optional;
+        spec.shown = {.inMemorial = false, .inForceTables = false};
+        row(
+            fields, [bending, force](auto& load) -> auto& { return load.lateral[bending].*force; }, std::move(spec))
+            .isNeededBy = [bending](const Column& column) {
+            return std::ranges::any_of(column.loads,
+                                       [bending](const Load& load) { return load.lateral[bending].acts(); });
+        };
+    };
+    lateralRow(
+        &LateralLoad::topForce,
+        {.key = "h{axis}_top_kn",
+         .label = PRUMO_TEXT("core", "H{axis} top"),
+         .help = PRUMO_TEXT(
+             "core",
+             "A force at the top, towards +{axis}. Its moments and shear follow the column, and add to those typed"),
+         .measure = measures::force});
+    lateralRow(&LateralLoad::lineLoad,
+               {.key = "q{axis}_kn_per_m",
+                .label = Text{"q{axis}"},
+                .help = PRUMO_TEXT("core", "A uniform load along the height, towards +{axis}. Its moments and shear "
+                                           "follow the column, and add to those typed"),
+                .measure = {Dimension::LineLoad, -1e7, 1e7}});
 }
 
 void addForceRows(Fields<Load>& fields) {
@@ -391,6 +484,9 @@ void addForceRows(Fields<Load>& fields) {
              .help = PRUMO_TEXT("core", "Shear along {axis}. Left empty, it follows from the moments"),
              .measure = measures::force});
     }
+    for (const Axis along : bothAxes) {
+        addLateralRows(fields, along);
+    }
 }
 
 void addRows(Fields<Load>& fields) {
@@ -412,8 +508,7 @@ void addRows(Fields<Load>& fields) {
                                   .label = PRUMO_TEXT("core", "Sustained\nratio"),
                                   .name = PRUMO_TEXT("core", "Sustained ratio"),
                                   .help = PRUMO_TEXT("core", "The share of a design load that lasts, from 0 to 1"),
-                                  .measure = {Dimension::None, 0.0, 1.0},
-                                  .shown = {.inMemorial = false}});
+                                  .measure = {Dimension::None, 0.0, 1.0}});
     sustained.fallback = [](const Load&) { return Load::defaultSustainedRatio; };
     sustained.appliesTo = &Load::isFactored;
     row(fields, &Load::envelope,
@@ -504,10 +599,15 @@ void addRows(Fields<Rates>& fields) {
 constexpr auto partNames = std::to_array<std::pair<std::string_view, Text>>({
     {"b", PRUMO_TEXT("core", "Range of b")},
     {"concrete", PRUMO_TEXT("core", "Concrete")},
+    {"concrete.creep_inputs", PRUMO_TEXT("core", "Inputs of the creep coefficient")},
     {"fck", PRUMO_TEXT("core", "Range of fck")},
     {"h", PRUMO_TEXT("core", "Range of h")},
     {"loads", PRUMO_TEXT("core", "Loads")},
     {"member", PRUMO_TEXT("core", "Member")},
+    {"member.floors_about_x", PRUMO_TEXT("core", "Floor {number}, about x")},
+    {"member.floors_about_y", PRUMO_TEXT("core", "Floor {number}, about y")},
+    {"member.frame_about_x", PRUMO_TEXT("core", "Frame, about x")},
+    {"member.frame_about_y", PRUMO_TEXT("core", "Frame, about y")},
     {"options", PRUMO_TEXT("core", "Options")},
     {"rates", PRUMO_TEXT("core", "Rates")},
     {"reliability", PRUMO_TEXT("core", "Reliability")},
@@ -570,6 +670,10 @@ void addPart(Fields<Column>& fields, std::string_view path, Text heading, Reach 
         };
         field.get = through(own.get);
         field.fallback = through(own.fallback);
+        field.isWorkedOut = [reach, &own](const Column& column) {
+            const Part* part = partIn(reach(column));
+            return part != nullptr && own.isWorkedOut && own.isWorkedOut(*part);
+        };
         field.set = [reach, &own](Column& column, const InputValue& value) {
             if (own.movesBars) {
                 dropOutdatedPattern(column.section);

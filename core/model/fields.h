@@ -31,7 +31,8 @@ struct FieldSpec {
     struct Shown {
         bool inForm = true; ///< false where it has a control of its own
         bool inBulkEdit = true;
-        bool inMemorial = true; ///< among the parameters, or a load's notes; the rest of the chapter asks by key
+        bool inMemorial = true;    ///< among the parameters, or a load's notes; the rest of the chapter asks by key
+        bool inForceTables = true; ///< a load's key is a heading of plain force tables
     };
 
     std::string key;          ///< in the file
@@ -77,6 +78,9 @@ inline constexpr FieldSpec::Measure force{Dimension::Force, -1e13, 1e13, Scale::
 inline constexpr FieldSpec::Measure moment{Dimension::Moment, -1e19, 1e19, Scale::Mega};
 } // namespace measures
 
+/// Where a field's value comes from.
+enum class Origin : std::uint8_t { Stated, Default, WorkedOut };
+
 template <typename Owner>
 struct Field : FieldSpec {
     std::function<InputValue(const Owner&)> get; ///< as stated, with no fallback
@@ -85,8 +89,16 @@ struct Field : FieldSpec {
     std::function<bool(const Owner&)> appliesTo;      ///< always, if empty
     std::function<bool(const Owner&)> isSaved;        ///< as `presence` says, if empty
     std::function<bool(const Column&)> isNeededBy;    ///< in the loads table; where it applies to a load, if empty
+    /// Whether a helper's inputs give it. `get` is then empty, `fallback` has the value, and `set` drops those inputs.
+    std::function<bool(const Owner&)> isWorkedOut;
 
     [[nodiscard]] bool applies(const Owner& owner) const { return !appliesTo || appliesTo(owner); }
+    [[nodiscard]] Origin originIn(const Owner& owner) const {
+        if (isWorkedOut && isWorkedOut(owner)) {
+            return Origin::WorkedOut;
+        }
+        return isGiven(get(owner)) ? Origin::Stated : Origin::Default;
+    }
     /// The stated value, or else the fallback.
     [[nodiscard]] InputValue valueIn(const Owner& owner) const {
         const InputValue stated = get(owner);

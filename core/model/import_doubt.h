@@ -27,6 +27,9 @@ struct ImportDoubt {
         NamesakeLeftOut,   ///< the member `subject`, whose name differs only in letter case
         LongerMember,      ///< than the column; `length` is the member's
         RowsAboveHeadings, ///< which look like loads, and were not read
+        LoadsRemoved,      ///< the imported loads `subject`, by hand
+        Torsion,           ///< the table gave some, and it was left out
+        Earthquake,        ///< the table has the seismic case `subject`
     };
 
     Kind kind = Kind::UpsideDown;

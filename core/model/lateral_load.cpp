@@ -1,38 +1,42 @@
 #include "core/model/lateral_load.h"
 
-#include <algorithm>
-#include <cmath>
-
 namespace prumo {
 
-std::optional<LateralEffects> effectsOf(const LateralLoad& lateral, const Member& member) {
-    const double length = member.length;
-    const double resultant = lateral.lineLoad * length;
-    LateralEffects effects;
-    switch (member.support[lateral.axis]) {
+std::optional<LateralLoad> withEffects(const LateralLoad& lateral, double length, Support support, Trace& sheet) {
+    const Traced force = Trace::input("H", lateral.topForce, Dimension::Force);
+    const Traced line = Trace::input("q", lateral.lineLoad, Dimension::LineLoad);
+    const Traced span = Trace::input("l", length, Dimension::MemberLength);
+    const auto atMiddle = [&](const Traced& formula) -> std::optional<double> {
+        if (lateral.lineLoad == 0.0) {
+            return std::nullopt; // a straight diagram, which the codes treat more kindly
+        }
+        return sheet
+            .step({"lateral.middle", "M_m", PRUMO_TEXT("core", "Moment at mid-height"), "", Dimension::Moment}, formula)
+            .value();
+    };
+    const StepInfo shear{"lateral.shear", "V", PRUMO_TEXT("core", "Largest shear"), "", Dimension::Force};
+    LateralLoad worked{lateral.topForce, lateral.lineLoad};
+    switch (support) {
     case Support::Cantilever: // the face that the forces point to is compressed
-        effects.moments.bottom = (lateral.topForce + resultant / 2.0) * length;
-        effects.moments.mid = (lateral.topForce / 2.0 + resultant / 8.0) * length;
-        effects.shear = std::max(std::abs(lateral.topForce), std::abs(lateral.topForce + resultant));
+        worked.moments.bottom =
+            sheet
+                .step({"lateral.bottom", "M_b", PRUMO_TEXT("core", "Moment at the bottom"), "", Dimension::Moment},
+                      force * span + line * squared(span) / 2.0)
+                .value();
+        worked.moments.mid = atMiddle(force * span / 2.0 + line * squared(span) / 8.0);
+        worked.shear = sheet.step(shear, maxOf(magnitude(force), magnitude(force + line * span))).value();
         break;
     case Support::Braced: // that face is stretched
-        effects.moments.mid = -resultant * length / 8.0;
-        effects.shear = std::abs(resultant) / 2.0;
+        if (lateral.topForce != 0.0) {
+            sheet.note({"lateral.bracing", "", PRUMO_TEXT("core", "The bracing takes the force at the top.")});
+        }
+        worked.moments.mid = atMiddle(-(line * squared(span) / 8.0));
+        worked.shear = sheet.step(shear, magnitude(line) * span / 2.0).value();
         break;
     case Support::Sway:
         return std::nullopt;
     }
-    if (lateral.lineLoad == 0.0) {
-        effects.moments.mid.reset(); // a straight diagram, which the codes treat more kindly
-    }
-    return effects;
-}
-
-void addEffects(Load& load, Axis axis, const LateralEffects& effects) {
-    load.moments[axis] = load.moments[axis] + effects.moments;
-    if (std::optional<double>& shear = axis == Axis::X ? load.vy : load.vx) {
-        *shear += std::copysign(effects.shear, *shear);
-    }
+    return worked;
 }
 
 } // namespace prumo

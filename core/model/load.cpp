@@ -36,4 +36,12 @@ MomentDiagram operator+(const MomentDiagram& a, const MomentDiagram& b) {
     return {a.top + b.top, a.bottom + b.bottom, a.mid || b.mid ? std::optional(a.middle() + b.middle()) : std::nullopt};
 }
 
+void Load::scaleMoments(Axis axis, double factor) {
+    moments[axis] = moments[axis].scaled(factor);
+    swayMoments[axis] = swayMoments[axis].scaled(factor);
+    LateralLoad& across = lateral[axis];
+    across = {across.topForce * factor, across.lineLoad * factor, across.moments.scaled(factor),
+              across.shear * std::abs(factor)};
+}
+
 } // namespace prumo

@@ -64,6 +64,20 @@ struct MomentDiagram {
 /// A missing mid-height moment counts as the mean of its ends.
 [[nodiscard]] MomentDiagram operator+(const MomentDiagram& a, const MomentDiagram& b);
 
+/// Forces across a column, in one plane of bending. They are positive towards +y in bending about x, and towards +x in
+/// bending about y.
+struct LateralLoad {
+    double topForce = 0.0;
+    double lineLoad = 0.0; ///< uniform over the whole height
+
+    // First-order effects, worked out from those two and the member.
+    MomentDiagram moments;
+    double shear = 0.0; ///< the largest, as a magnitude
+
+    [[nodiscard]] bool acts() const { return topForce != 0.0 || lineLoad != 0.0; }
+    bool operator==(const LateralLoad&) const = default;
+};
+
 struct Load {
     LoadId id = 0;
     std::string name;
@@ -87,7 +101,10 @@ struct Load {
     /// End moments that come from the storey's drift, entered apart: they add to `moments`.
     PerAxis<MomentDiagram> swayMoments;
     Extras extras;
-    PerAxis<bool> statesNoSway; ///< both sway moments are typed as 0, which is not the same as leaving them out
+    PerAxis<bool> statesNoSway;   ///< both sway moments are typed as 0, which is not the same as leaving them out
+    PerAxis<LateralLoad> lateral; ///< by the axis that they bend the column about; their effects add to the others
+    std::string importedFrom;     ///< the file's name; empty for a load that was typed
+    std::string importedChecksum; ///< of its kind and forces as they arrived
 
     static constexpr double defaultSustainedRatio = 0.6;
 
@@ -98,8 +115,13 @@ struct Load {
     [[nodiscard]] bool reverses() const { return reversible.value_or(traits().alternates); }
     /// Whether the load itself says how much of its moments comes from drift.
     [[nodiscard]] bool givesSway(Axis axis) const { return statesNoSway[axis] || swayMoments[axis].largerEnd() != 0.0; }
-    /// All the first-order moments, sway and non-sway.
-    [[nodiscard]] MomentDiagram totalMoments(Axis axis) const { return moments[axis] + swayMoments[axis]; }
+    /// All the first-order moments: sway, non-sway and those of lateral forces.
+    [[nodiscard]] MomentDiagram totalMoments(Axis axis) const {
+        const MomentDiagram typed = moments[axis] + swayMoments[axis];
+        return lateral[axis].acts() ? typed + lateral[axis].moments : typed;
+    }
+    /// All of them, and the lateral forces behind them.
+    void scaleMoments(Axis axis, double factor);
     bool operator==(const Load&) const = default;
 };
 

@@ -59,9 +59,15 @@ public:
         section(column.section);
         fields("", column);
         fields("concrete", column.concrete);
+        if (column.concrete.creepInputs) {
+            creep(*column.concrete.creepInputs);
+        }
         fields("steel", column.steel);
         if (column.member) {
             fields("member", *column.member);
+            for (const Axis axis : bothAxes) {
+                surroundings(*column.member, axis);
+            }
         } else if (column.method != Method::Section) {
             add("member", {"input.no-member", PRUMO_TEXT("core", "this method needs the member's length and supports. "
                                                                  "Give them, or check the section alone.")});
@@ -99,6 +105,45 @@ private:
             if (const auto* given = std::get_if<double>(&value)) {
                 number(part, index, field.key, *given, field.measure);
             }
+        }
+    }
+
+    void creep(const CreepInputs& inputs) {
+        constexpr std::string_view part = "concrete.creep_inputs";
+        number(part, {}, "humidity", inputs.humidity, {Dimension::None, 0.0, 1.0});
+        number(part, {}, "age_days", inputs.ageAtLoading, {Dimension::None, 0.01, 1e5});
+        number(part, {}, "drying_share", inputs.dryingShare, {Dimension::None, 0.001, 1.0});
+    }
+
+    void frameMember(const std::string& part, std::optional<std::size_t> index, const FrameMember& member) {
+        number(part, index, "width_mm", member.width, measures::length);
+        number(part, index, "depth_mm", member.depth, measures::length);
+        number(part, index, "length_mm", member.length, measures::memberLength);
+    }
+
+    void joint(const std::string& part, const Joint& joint) {
+        for (std::size_t i = 0; i < joint.beams.size(); ++i) {
+            frameMember(part + ".beams", i, joint.beams[i]);
+        }
+        if (joint.nextColumn) {
+            frameMember(part + ".column", {}, *joint.nextColumn);
+        }
+    }
+
+    void surroundings(const Member& member, Axis axis) {
+        if (const std::optional<FrameInputs>& frame = member.frames[axis]) {
+            const std::string part = fmt::format("member.frame_about_{}", nameOf(axis));
+            number(part, {}, "length_less_clear_height_mm", frame->lengthLessClearHeight, measures::coordinate);
+            joint(part + ".top", frame->top);
+            joint(part + ".bottom", frame->bottom);
+        }
+        for (std::size_t i = 0; i < member.sway[axis].floors.size(); ++i) {
+            const Floor& floor = member.sway[axis].floors[i];
+            const std::string part = fmt::format("member.floors_about_{}", nameOf(axis));
+            number(part, i, "level_mm", floor.level, measures::memberLength);
+            number(part, i, "horizontal_kn", floor.horizontalForce, measures::force);
+            number(part, i, "vertical_kn", floor.verticalForce, measures::force);
+            number(part, i, "displacement_mm", floor.displacement, measures::coordinate);
         }
     }
 

@@ -62,7 +62,8 @@ Json proposalJson(const Proposal& proposal, const Wording& wording) {
         .set("carbon_kg_co2e", inUnit(proposal.quantities.carbon, 1.0))
         .set("findings", findingsJson(proposal.result.findings, wording))
         .set("not_checked", notCheckedJson(proposal.result.notChecked, wording))
-        .set("section", sectionJson(column.section));
+        .set("section", sectionJson(column.section))
+        .set("assumptions", assumptionsJson(proposal.result, wording));
     return json;
 }
 
@@ -109,13 +110,26 @@ DataTable proposalTable(const Design& design, const Wording& wording) {
     for (const Proposal& proposal : design.proposals) {
         table.rows.push_back({proposalRow(proposal, wording)});
     }
+    if (!std::ranges::all_of(design.proposals, [](const Proposal& each) { return each.result.assumptions.empty(); })) {
+        table.add({.heading = PRUMO_TEXT("core", "Passes only with")}, design.proposals, [&](const Proposal& each) {
+            Cell cell = assumptionsText(each.result, wording);
+            cell.tone = Tone::Caution;
+            return cell;
+        });
+    }
     return table;
 }
 
 std::vector<std::string> proposalRemarks(const Proposal& proposal, const Wording& wording) {
     std::vector<std::string> lines = warningLines(proposal.result, wording);
-    lines.push_back(fmt::format("{}: {}", wording.text(PRUMO_TEXT("core", "Not checked")),
-                                notCheckedText(proposal.result, wording)));
+    if (proposal.result.verdict != Verdict::Pass) {
+        lines.insert(lines.begin(), fmt::format("{}: {}", wording.text(namedVerdict(proposal.result).label),
+                                                wording.text(describeReason(proposal.result))));
+    }
+    if (!proposal.result.notChecked.empty()) {
+        lines.push_back(fmt::format("{}: {}", wording.text(PRUMO_TEXT("core", "Not checked")),
+                                    notCheckedText(proposal.result, wording)));
+    }
     return lines;
 }
 

@@ -81,15 +81,35 @@ Json notCheckedJson(std::span<const Unchecked> notChecked, const Wording& wordin
     });
 }
 
+Json assumptionsJson(const ColumnResult& result, const Wording& wording) {
+    const auto valueJson = [](const OptionValue& value) {
+        return std::visit([](const auto& held) { return Json(held); }, value);
+    };
+    return Json::arrayOf(result.assumptions, [&](const Assumption& each) {
+        return Json::Object{{"key", each.key},
+                            {"assumed", valueJson(each.assumed)},
+                            {"tried", valueJson(each.tried)},
+                            {"utilisation", each.utilisation},
+                            {"message", wording.text(each.finding)}};
+    });
+}
+
 Json resultJson(const ColumnResult& result, const Wording& wording) {
     const DataTable verdict = verdictTable({&result, 1});
     Json json = toJson(verdict, verdict.rows.front(), wording);
     json.set("findings", findingsJson(result.findings, wording))
         .set("not_checked", notCheckedJson(result.notChecked, wording))
         .set("combinations", Json::arrayOf(result.combinations, combinationJson))
-        .set("checks", Json::arrayOf(result.checks, [](const CheckResult& check) {
+        .set("checks", Json::arrayOf(result.checks,
+                                     [](const CheckResult& check) {
+                                         return Json::Object{{"id", check.id},
+                                                             {"status", namesOf(check.status).id},
+                                                             {"utilisation", check.utilisation}};
+                                     }))
+        .set("assumptions", assumptionsJson(result, wording))
+        .set("checked_elsewhere", Json::arrayOf(result.checkedElsewhere, [&](const CheckedElsewhere& each) {
                  return Json::Object{
-                     {"id", check.id}, {"status", namesOf(check.status).id}, {"utilisation", check.utilisation}};
+                     {"id", each.item.id}, {"label", wording.text(each.item.label)}, {"note", each.note}};
              }));
     return json;
 }

@@ -12,6 +12,7 @@ namespace prumo {
 [[nodiscard]] Json resultJson(const ColumnResult& result, const Wording& wording = {});
 [[nodiscard]] Json findingsJson(std::span<const Finding> findings, const Wording& wording = {});
 [[nodiscard]] Json notCheckedJson(std::span<const Unchecked> notChecked, const Wording& wording = {});
+[[nodiscard]] Json assumptionsJson(const ColumnResult& result, const Wording& wording);
 
 /// An internal value in a unit such as `unit::kilonewton`, to 12 digits; null for none.
 [[nodiscard]] Json inUnit(std::optional<double> value, double unitSize);

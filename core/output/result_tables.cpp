@@ -52,8 +52,7 @@ DataTable verdictTable(std::span<const ColumnResult> results) {
     table.add({"code", PRUMO_TEXT("core", "Code")}, results, codeCell);
     table.add({"method", PRUMO_TEXT("core", "Method")}, results,
               [](const ColumnResult& each) { return namesOf(each.method); });
-    table.add({"verdict", PRUMO_TEXT("core", "Verdict")}, results,
-              [](const ColumnResult& each) { return namesOf(each.verdict); });
+    table.add({"verdict", PRUMO_TEXT("core", "Verdict")}, results, namedVerdict);
     table.add({"utilisation", PRUMO_TEXT("core", "Utilisation"), Ratio}, results, &ColumnResult::utilisation);
     table.add({"section_utilisation", PRUMO_TEXT("core", "Section utilisation"), Ratio}, results,
               &ColumnResult::sectionUtilisation);
@@ -128,6 +127,14 @@ std::string notCheckedText(const ColumnResult& result, const Wording& wording) {
     std::string list;
     for (const Unchecked& unchecked : result.notChecked) {
         list.append(list.empty() ? "" : ", ").append(wording.text(unchecked.label));
+    }
+    return list;
+}
+
+std::string assumptionsText(const ColumnResult& result, const Wording& wording) {
+    std::string list;
+    for (const Assumption& assumption : result.assumptions) {
+        list.append(list.empty() ? "" : "; ").append(wording.text(assumption.asAssumed));
     }
     return list;
 }

@@ -24,4 +24,7 @@ namespace prumo {
 /// The warnings' sentences, on one line.
 [[nodiscard]] std::string warningsText(const ColumnResult& result, const Wording& wording);
 
+/// "residential live load; αcc = 1": what a pass rests on.
+[[nodiscard]] std::string assumptionsText(const ColumnResult& result, const Wording& wording);
+
 } // namespace prumo

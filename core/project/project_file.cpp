@@ -1,6 +1,7 @@
 #include "core/project/project_file.h"
 
 #include "core/codes/registry/registry.h"
+#include "core/codes/registry/working.h"
 #include "core/formats/files.h"
 #include "core/formats/text.h"
 #include "core/project/project_keys.h"
@@ -33,6 +34,7 @@ LoadedProject parseProject(std::string_view bytes, const std::string& file) {
     numberFromOne(loaded.project.columns);
     for (Column& column : loaded.project.columns) {
         numberFromOne(column.loads);
+        workOut(column);
     }
     return loaded;
 }
@@ -81,7 +83,7 @@ Json sectionJson(const Section& section) {
 }
 
 Json loadJson(const Load& load) {
-    return jsonOfCopy(load, project_keys::plain);
+    return jsonOfCopy(load, project_keys::load);
 }
 
 Column columnFromJson(const Json& value, const Place& place, std::vector<InputWarning>& warnings) {
@@ -89,6 +91,7 @@ Column columnFromJson(const Json& value, const Place& place, std::vector<InputWa
     KeyReader keys(value, place, warnings);
     project_keys::column(keys, column);
     numberFromOne(column.loads);
+    workOut(column);
     return column;
 }
 

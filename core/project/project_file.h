@@ -6,8 +6,8 @@
 
 namespace prumo {
 
-/// The newest `version` of the `.prumo` format that this program reads, and the one that it writes.
-inline constexpr int projectFileVersion = 1;
+/// The newest `version` of the `.prumo` format that this program reads. It writes the oldest that holds a project.
+inline constexpr int projectFileVersion = 2;
 
 struct LoadedProject {
     Project project; ///< columns and loads have ids from 1

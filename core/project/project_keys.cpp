@@ -1,8 +1,10 @@
 #include "core/project/project_keys.h"
 
 #include "core/codes/registry/registry.h"
+#include "core/codes/registry/working.h"
 #include "core/project/project_file.h"
 
+#include <algorithm>
 #include <fmt/format.h>
 
 namespace prumo::project_keys {
@@ -143,25 +145,33 @@ void lastMapping(KeyWriter& keys, const std::string& json) {
     }
 }
 
-void options(KeyReader& keys, Column& column) {
+void options(KeyReader& keys, Options& options, Extras& extras) {
     for (const Code* code : allCodes()) {
         for (const OptionSpec& spec : code->info().options) {
             if (const Json* value = keys.take(spec.key, Presence::Optional)) {
-                column.options[std::string(spec.key)] = readOption(keys, *value, spec);
+                options[std::string(spec.key)] = readOption(keys, *value, spec);
             }
         }
     }
-    keys.extras(column.optionExtras);
+    keys.extras(extras);
 }
 
-void options(KeyWriter& keys, const Column& column) {
-    for (const auto& option : column.options) {
+void options(KeyWriter& keys, const Options& options, const Extras& extras) {
+    for (const auto& option : options) {
         std::visit([&](const auto& held) { keys.key(option.first, held); }, option.second);
     }
-    keys.extras(column.optionExtras);
+    keys.extras(extras);
 }
 
-void formatAndVersion(KeyReader& keys) {
+void requireOneSource(const KeyReader& keys, std::string_view key, bool hasBoth) {
+    if (hasBoth) {
+        keys.refuse(key,
+                    {"key.two-sources",
+                     PRUMO_TEXT("core", "the value that these inputs give is typed as well. Keep one of the two.")});
+    }
+}
+
+void formatAndVersion(KeyReader& keys, const Project& /*project*/) {
     const Json* format = keys.take("format", Presence::Optional);
     if (format == nullptr || format->as<std::string>() == nullptr || *format->as<std::string>() != formatName) {
         keys.refuse("format", {"project.foreign",
@@ -184,9 +194,11 @@ void formatAndVersion(KeyReader& keys) {
     }
 }
 
-void formatAndVersion(KeyWriter& keys) {
+void formatAndVersion(KeyWriter& keys, const Project& project) {
+    // A reader of version 1 would leave these out, and could pass the column without them.
+    const auto needsVersion2 = [](const Column& each) { return each.section.isAssumed || hasHelperInputs(each); };
     keys.put("format", formatName);
-    keys.put("version", projectFileVersion);
+    keys.put("version", std::ranges::any_of(project.columns, needsVersion2) ? 2 : 1);
 }
 
 } // namespace prumo::project_keys

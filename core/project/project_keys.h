@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/check/import_review.h"
+#include "core/codes/creep.h"
+#include "core/codes/frame.h"
 #include "core/formats/keys.h"
 #include "core/formats/limits.h"
 #include "core/model/fields.h"
@@ -44,12 +46,15 @@ inline constexpr auto plain = [](auto& keys, auto& value) {
 // The parts that are not one key for one field.
 void shape(KeyReader& keys, Shape& shape);
 void shape(KeyWriter& keys, const Shape& shape);
-void options(KeyReader& keys, Column& column);
-void options(KeyWriter& keys, const Column& column);
+void options(KeyReader& keys, Options& options, Extras& extras);
+void options(KeyWriter& keys, const Options& options, const Extras& extras);
 void lastMapping(KeyReader& keys, std::string& json);
 void lastMapping(KeyWriter& keys, const std::string& json);
-void formatAndVersion(KeyReader& keys);
-void formatAndVersion(KeyWriter& keys);
+void formatAndVersion(KeyReader& keys, const Project& project);
+void formatAndVersion(KeyWriter& keys, const Project& project);
+/// A value that is both typed and worked out from the helper's inputs under `key` is refused.
+void requireOneSource(const KeyReader& keys, std::string_view key, bool hasBoth);
+inline void requireOneSource(const KeyWriter& /*keys*/, std::string_view /*key*/, bool /*hasBoth*/) {}
 
 inline constexpr auto bar = [](auto& keys, Bar& value) {
     keys.key("x_mm", value.x);
@@ -81,12 +86,71 @@ inline constexpr auto profile = [](auto& keys, Profile& value) {
 inline constexpr auto section = [](auto& keys, Section& value) {
     shape(keys, value.shape);
     keys.object("profile", value.profile, profile);
+    keys.key("assumed", value.isAssumed, Presence::Optional);
     fields(keys, value);
     keys.object("ties", value.ties, plain);
     keys.object("laps", value.laps, plain);
     keys.object("pattern", value.pattern, pattern);
     keys.list("bars", value.bars, bar, limits::bars, Presence::Defaulted);
     keys.extras(value.extras);
+};
+
+inline constexpr auto creepInputs = [](auto& keys, CreepInputs& value) {
+    keys.key("humidity", value.humidity);
+    keys.key("age_days", value.ageAtLoading);
+    keys.key("drying_share", value.dryingShare, Presence::Defaulted);
+    keys.key("cement", value.cement, Presence::Defaulted);
+    keys.extras(value.extras);
+};
+
+inline constexpr auto concrete = [](auto& keys, Concrete& value) {
+    fields(keys, value);
+    keys.object("creep_inputs", value.creepInputs, creepInputs);
+    requireOneSource(keys, "creep_inputs",
+                     value.creepInputs &&
+                         (value.statesUsualCreep || value.creepCoefficient != Concrete{}.creepCoefficient));
+    keys.extras(value.extras);
+};
+
+inline constexpr auto frameMember = [](auto& keys, FrameMember& value) {
+    keys.key("width_mm", value.width);
+    keys.key("depth_mm", value.depth);
+    keys.key("length_mm", value.length);
+    keys.extras(value.extras);
+};
+
+inline constexpr auto joint = [](auto& keys, Joint& value) {
+    keys.key("kind", value.kind);
+    keys.list("beams", value.beams, frameMember, Joint::mostBeams, Presence::Optional);
+    keys.object("column", value.nextColumn, frameMember);
+    keys.extras(value.extras);
+};
+
+inline constexpr auto frame = [](auto& keys, FrameInputs& value) {
+    keys.key("length_less_clear_height_mm", value.lengthLessClearHeight, Presence::Optional);
+    keys.object("top", value.top, joint);
+    keys.object("bottom", value.bottom, joint);
+    keys.extras(value.extras);
+};
+
+inline constexpr auto floor = [](auto& keys, Floor& value) {
+    keys.key("level_mm", value.level);
+    keys.key("horizontal_kn", value.horizontalForce, Presence::Required, Scale::Kilo);
+    keys.key("vertical_kn", value.verticalForce, Presence::Required, Scale::Kilo);
+    keys.key("displacement_mm", value.displacement);
+    keys.extras(value.extras);
+};
+
+inline constexpr auto surroundings = [](auto& keys, Member& value, Axis axis) {
+    const std::string_view frameKey = axis == Axis::X ? "frame_about_x" : "frame_about_y";
+    const std::string_view floorsKey = axis == Axis::X ? "floors_about_x" : "floors_about_y";
+    SwayStorey& storey = value.sway[axis];
+    keys.key(axis == Axis::X ? "length_for_le_about_x_mm" : "length_for_le_about_y_mm", value.lengthWhenTyped[axis]);
+    keys.object(frameKey, value.frames[axis], frame);
+    keys.list(floorsKey, storey.floors, floor, Floor::mostInABuilding, Presence::Optional);
+    requireOneSource(keys, frameKey,
+                     value.frames[axis] && (value.typedEffectiveLength[axis] || storey.bracedEffectiveLength));
+    requireOneSource(keys, floorsKey, !storey.floors.empty() && (storey.gammaZ || storey.stabilityIndex));
 };
 
 inline constexpr auto member = []<typename Keys>(Keys& keys, Member& value) {
@@ -97,6 +161,29 @@ inline constexpr auto member = []<typename Keys>(Keys& keys, Member& value) {
         value.support.y = value.support.x;
     }
     fields<Member>(keys, value, supportsFirst);
+    surroundings(keys, value, Axis::X);
+    surroundings(keys, value, Axis::Y);
+    keys.extras(value.extras);
+};
+
+inline constexpr auto load = [](auto& keys, Load& value) {
+    fields(keys, value);
+    keys.key("imported_from", value.importedFrom, Presence::Optional);
+    keys.key("imported_checksum", value.importedChecksum, Presence::Optional);
+    keys.extras(value.extras);
+};
+
+inline constexpr auto optionsOf = [](auto& keys, auto& owner) { options(keys, owner.options, owner.optionExtras); };
+
+inline constexpr auto optionsAside = [](auto& keys, OptionsAside& value) {
+    keys.key("family", value.family);
+    keys.object("options", value, optionsOf);
+    keys.extras(value.extras);
+};
+
+inline constexpr auto outsideCheck = [](auto& keys, OutsideCheck& value) {
+    keys.key("id", value.id);
+    keys.key("note", value.note);
     keys.extras(value.extras);
 };
 
@@ -137,12 +224,14 @@ inline constexpr auto column = [](auto& keys, Column& value) {
     keys.nameColumn(value.name);
     fields(keys, value, nameFirst.subspan(1));
     keys.object("section", value.section, section);
-    keys.object("concrete", value.concrete, plain);
+    keys.object("concrete", value.concrete, concrete);
     keys.object("steel", value.steel, plain);
     keys.object("member", value.member, member);
-    keys.object("options", value, [](auto& inner, Column& owner) { options(inner, owner); }, Presence::Optional);
-    keys.list("loads", value.loads, plain, limits::loadsPerColumn, Presence::Defaulted);
+    keys.object("options", value, optionsOf, Presence::Optional);
+    keys.list("options_of_other_codes", value.optionsAside, optionsAside, limits::loadsPerColumn, Presence::Optional);
+    keys.list("loads", value.loads, load, limits::loadsPerColumn, Presence::Defaulted);
     keys.list("import_warnings", value.importDoubts, importDoubt, limits::loadsPerColumn, Presence::Optional);
+    keys.list("checked_elsewhere", value.checkedElsewhere, outsideCheck, limits::loadsPerColumn, Presence::Optional);
     keys.object("reliability", value.reliability, reliability, Presence::Optional);
     keys.extras(value.extras);
 };
@@ -153,7 +242,7 @@ inline constexpr auto storey = [](auto& keys, Storey& value) {
 };
 
 inline constexpr auto project = [](auto& keys, Project& value) {
-    formatAndVersion(keys);
+    formatAndVersion(keys, value);
     keys.object("title_block", value.titleBlock, plain, Presence::Optional);
     keys.object("rates", value.rates, plain, Presence::Optional);
     keys.list("storeys", value.storeys, storey, limits::columns, Presence::Optional);

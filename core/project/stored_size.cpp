@@ -61,6 +61,11 @@ void requireStorableAs(const Column& column, const Json& written) {
         limits::require(std::max(polygon->vertexCount(), polygon->holes.size()), limits::vertices,
                         PRUMO_TEXT("core", "vertices"), place);
     }
+    for (const Axis axis : bothAxes) {
+        limits::require(column.member ? column.member->sway[axis].floors.size() : 0, Floor::mostInABuilding,
+                        PRUMO_TEXT("core", "floors"), place);
+    }
+    limits::require(column.importDoubts.size(), limits::loadsPerColumn, PRUMO_TEXT("core", "items"), place);
     const Text settings = PRUMO_TEXT("core", "items");
     const Place ofSettings{.column = column.name, .field = "reliability"};
     limits::require(column.reliability.variables.size(), variableCount, settings, ofSettings);

@@ -34,7 +34,7 @@ private slots:
 
     void showsTheEncodingAndTakesAnother() {
         const char* table = "name;load;n_kn\nS\xB3up;A;500\n";
-        VERIFY_CONTAINS(importTable(table).out, "Encoding: windows-1252");
+        VERIFY_CONTAINS(importTable(table).out, "Encoding: ISO-8859-1");
         const Json json = importTable(table, {"--encoding", "windows-1250", "--json"}).json();
         QCOMPARE(valueAt(json, "members.0.name").dumpOnOneLine(), "\"Słup\"");
         QCOMPARE(valueAt(json, "encoding").dumpOnOneLine(), "\"windows-1250\"");
@@ -73,7 +73,8 @@ private slots:
         const CliRun first = importTable(table, {"--into", file, "-o", file, "--kind", "G=permanent"});
         QCOMPARE(first.status, 0);
         VERIFY_CONTAINS(first.out, "P1: added G\nP1: removed ULS 1\n");
-        VERIFY_CONTAINS(importTable(table, {"--into", file, "-o", file, "--add-like", "P1"}).out, "Unchanged: P1");
+        VERIFY_CONTAINS(importTable(table, {"--into", file, "-o", file, "--add-like", "P1", "--confirm-sections"}).out,
+                        "Unchanged: P1");
         const Project after = readProject(file).project;
         QVERIFY(after.columns.at(0).section == before.columns[0].section);
         QCOMPARE(after.columns.at(1).member->length, 3500.0);

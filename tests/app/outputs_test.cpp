@@ -28,6 +28,8 @@ class OutputsTest final : public QObject {
         Column column = bracedColumn(perimeterSection(400, 200, 2, 2, 20), 7000, Method::Curvature, {450, 25, 25});
         column.code = "en1992-2004";
         column.concrete.fck = 50.0;
+        column.concrete.statesUsualCreep = true;
+        column.options["alpha_cc"] = 1.0;
         Load& load = column.loads.front();
         load.sustainedRatio = 0.9;
         const double factor = 0.99 / api::check(column).utilisation.value();

@@ -20,7 +20,7 @@ void printCheckedCombinations(const Invocation& invocation, const ColumnResult& 
 void printCheckedColumn(const Invocation& invocation, const ColumnResult& result, bool withCombinations) {
     const Wording& wording = invocation.wording();
     invocation.printLine();
-    invocation.printLine(fmt::format("{}: {}", result.name, wording.text(namesOf(result.verdict).label)));
+    invocation.printLine(fmt::format("{}: {}", result.name, wording.text(namedVerdict(result).label)));
     for (const Finding& finding : result.findings) {
         const std::string clause = finding.clause.empty() ? "" : fmt::format(" [{}]", finding.clause);
         invocation.printLine(fmt::format("  {}{}: {}", wording.text(namesOf(finding.severity).label), clause,
@@ -29,6 +29,10 @@ void printCheckedColumn(const Invocation& invocation, const ColumnResult& result
     if (!result.notChecked.empty()) {
         invocation.printLine(
             fmt::format("  {}: {}", wording.text(PRUMO_TEXT("core", "Not checked")), notCheckedText(result, wording)));
+    }
+    for (const CheckedElsewhere& each : result.checkedElsewhere) {
+        invocation.printLine(fmt::format("  {}, {}: {}", wording.text(PRUMO_TEXT("core", "Checked elsewhere")),
+                                         wording.text(each.item.label), each.note));
     }
     if (withCombinations && !result.combinations.empty()) {
         invocation.printLine();

@@ -95,9 +95,10 @@ ExitStatus runDesign(Invocation& invocation) {
         saveDesigned(invocation, designs, *output);
     }
     invocation.printJson(Json().set("columns", std::move(columns)));
-    return std::ranges::none_of(settings.rows, [&](std::size_t i) { return designs[i].proposals.empty(); })
-               ? ExitStatus::Passed
-               : ExitStatus::Failed;
+    const auto passes = [&](std::size_t i) {
+        return !designs[i].proposals.empty() && designs[i].proposals.front().result.verdict == Verdict::Pass;
+    };
+    return std::ranges::all_of(settings.rows, passes) ? ExitStatus::Passed : ExitStatus::Failed;
 }
 
 } // namespace

@@ -99,7 +99,7 @@ ExitStatus runDiagram(Invocation& invocation) {
                                       {"view", namesOf(kind).id},
                                       {"output", output}});
     invocation.printLine(fmt::format("{}: {}, {} ({})", output, wording.text(namesOf(kind).label), figure.title,
-                                     wording.text(namesOf(result.verdict).label)));
+                                     wording.text(namedVerdict(result).label)));
     return result.verdict == Verdict::Pass ? ExitStatus::Passed : ExitStatus::Failed;
 }
 

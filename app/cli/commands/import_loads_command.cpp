@@ -32,7 +32,8 @@ Json changeJson(const ColumnChange& change) {
                         {"new", change.isNew},
                         {"added", namesJson(change.added)},
                         {"changed", namesJson(change.changed)},
-                        {"removed", namesJson(change.removed)}};
+                        {"removed", namesJson(change.removed)},
+                        {"replaced_edits", namesJson(change.replacedEdits)}};
 }
 
 Json importJson(const Wording& wording, TableFormat format, const std::string& encoding, const ImportedForces& imported,
@@ -143,7 +144,9 @@ void doubtForgottenSigns(ImportedForces& imported, const Invocation& invocation)
 }
 
 MergedLoads mergeInto(const Project& project, const ImportedForces& imported, const Invocation& invocation) {
-    MergeSettings settings{.keepOtherLoads = invocation.has("--keep-loads")};
+    MergeSettings settings{.keepOtherLoads = invocation.has("--keep-loads"),
+                           .source = invocation.input(),
+                           .confirmsSections = invocation.has("--confirm-sections")};
     const Place place{.file = *invocation.text("--into")};
     if (const std::optional<std::string> model = invocation.text("--add-like")) {
         const auto found = std::ranges::find(project.columns, *model, &Column::name);
@@ -171,7 +174,7 @@ MergedLoads mergeInto(const Project& project, const ImportedForces& imported, co
 
 ExitStatus runImportLoads(Invocation& invocation) {
     const std::optional<std::string> into = invocation.text("--into");
-    for (const char* option : {"--output", "--add-like", "--keep-loads"}) {
+    for (const char* option : {"--output", "--add-like", "--confirm-sections", "--keep-loads"}) {
         if (invocation.has(option) && !into) {
             throw InputError({.field = option}, {"import.needs-into", PRUMO_TEXT("core", "this option needs --into.")});
         }

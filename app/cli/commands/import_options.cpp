@@ -113,6 +113,8 @@ std::vector<Parameter> importParameters() {
         outputParameter(PRUMO_TEXT("core", "Write the project with its new loads"), false),
         {"--add-like", "COLUMN",
          PRUMO_TEXT("core", "Add the members that the project lacks, as copies of this column")},
+        {"--confirm-sections", "",
+         PRUMO_TEXT("core", "Take the sections of the table's members as right, though --add-like only copied them")},
         {"--keep-loads", "", PRUMO_TEXT("core", "Keep a column's loads that the table does not have")},
         {"--force-unit", "UNIT", PRUMO_TEXT("core", "For a table with no units: kN, tf, kgf, N, MN, kip or lbf")},
         {"--length-unit", "UNIT", PRUMO_TEXT("core", "For a table with no units: m, cm, mm, ft or in")},

@@ -145,7 +145,7 @@ Project Invocation::loadProject() const {
     const std::optional<Method> method = fromId<Method>(text("--method").value_or(""));
     for (Column& column : project.columns) {
         if (code) {
-            changeCode(column, *findCode(*code), OldChoices::Kept);
+            changeCode(column, *findCode(*code), OldMethod::Kept);
         }
         column.method = method.value_or(column.method);
     }

@@ -164,13 +164,14 @@ Actions Combiner::actionsOf(const Arrangement& arrangement) const {
     return actions;
 }
 
-std::vector<Combination> Combiner::combinationsOf(std::span<const Arrangement> arrangements) const {
+std::vector<Combination> Combiner::combinationsOf(std::span<const Arrangement> arrangements, Naming naming) const {
     std::vector<Combination> combinations = designCombinations(m_column);
+    combinations.reserve(combinations.size() + arrangements.size());
     std::set<std::pair<Situation, std::vector<FactoredLoad>>> known;
     for (const Arrangement& arrangement : arrangements) {
         std::vector<FactoredLoad> loads = loadsOf(arrangement);
         if (known.emplace(m_rules.schemes[arrangement.scheme].situation, loads).second) {
-            combinations.push_back(namedCombination(m_column, std::move(loads), actionsOf(arrangement)));
+            combinations.push_back(namedCombination(m_column, std::move(loads), actionsOf(arrangement), naming));
         }
     }
     return combinations;

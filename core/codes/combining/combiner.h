@@ -43,7 +43,8 @@ public:
     [[nodiscard]] std::vector<FactoredLoad> loadsOf(const Arrangement& arrangement) const;
     [[nodiscard]] Actions actionsOf(const Arrangement& arrangement) const;
     /// The design loads as they stand, and then these arrangements, less repeats.
-    [[nodiscard]] std::vector<Combination> combinationsOf(std::span<const Arrangement> arrangements) const;
+    [[nodiscard]] std::vector<Combination> combinationsOf(std::span<const Arrangement> arrangements,
+                                                          Naming naming = Naming::Worded) const;
 
     static constexpr double mostListedWays = 256.0;
 

@@ -17,7 +17,7 @@ std::optional<double> combinedShear(const Column& column, std::span<const Factor
     MomentDiagram rest;
     for (const FactoredLoad& each : loads) {
         const Load& load = column.loads[each.index];
-        if (const std::optional<double>& shear = givenShear(load, axis)) {
+        if (const std::optional<double> shear = givenShear(load, axis)) {
             given = given.value_or(0.0) + each.factor * *shear;
         } else {
             rest = rest + load.totalMoments(axis).scaled(each.factor);
@@ -50,7 +50,7 @@ std::vector<Combination> designCombinations(const Column& column) {
 
 MomentDiagram swayPartOf(const Load& load, Axis axis) {
     const bool allSways = !load.givesSway(axis) && (load.isFactored() || load.traits().isLateral);
-    const MomentDiagram& moments = allSways ? load.moments[axis] : load.swayMoments[axis];
+    const MomentDiagram moments = allSways ? load.totalMoments(axis) : load.swayMoments[axis];
     return {moments.top, moments.bottom};
 }
 
@@ -83,15 +83,21 @@ Actions sumOf(const Column& column, std::span<const FactoredLoad> loads) {
     return sum;
 }
 
-Combination namedCombination(const Column& column, std::vector<FactoredLoad> loads, const Actions& actions) {
+Combination namedCombination(const Column& column, std::vector<FactoredLoad> loads, const Actions& actions,
+                             Naming naming) {
     std::ranges::sort(loads, {},
                       [&](const FactoredLoad& each) { return std::pair(column.loads[each.index].kind, each.index); });
     Combination combination{.actions = actions};
+    combination.terms.reserve(loads.size());
     for (const FactoredLoad& each : loads) {
         combination.terms.push_back({column.loads[each.index].id, each.factor});
-        combination.sum.push_back({each.factor, loadName(column, each.index)});
     }
-    combination.name = Wording().sum(combination.sum);
+    if (naming == Naming::Worded) {
+        for (const FactoredLoad& each : loads) {
+            combination.sum.push_back({each.factor, loadName(column, each.index)});
+        }
+        combination.name = Wording().sum(combination.sum);
+    }
     return combination;
 }
 

@@ -3,6 +3,7 @@
 #include "core/codes/combining/combination.h"
 #include "core/model/column.h"
 
+#include <cmath>
 #include <span>
 
 namespace prumo {
@@ -25,9 +26,10 @@ struct FactoredLoad {
 /// The largest shear that goes with these moments, times the member's length.
 [[nodiscard]] double steepestRise(const MomentDiagram& moments);
 
-/// The shear that a load gives with its moments about an axis.
-[[nodiscard]] inline const std::optional<double>& givenShear(const Load& load, Axis axis) {
-    return axis == Axis::X ? load.vy : load.vx;
+/// The shear that a load gives with its moments about an axis, with that of its lateral forces.
+[[nodiscard]] inline std::optional<double> givenShear(const Load& load, Axis axis) {
+    const std::optional<double>& typed = axis == Axis::X ? load.vy : load.vx;
+    return typed ? std::optional(*typed + std::copysign(load.lateral[axis].shear, *typed)) : std::nullopt;
 }
 
 /// The sum of these loads, each times its `factor` or its `lasting`.
@@ -37,9 +39,12 @@ struct FactoredLoad {
 /// The sum of these factored loads. What lasts of it is left unknown.
 [[nodiscard]] Actions sumOf(const Column& column, std::span<const FactoredLoad> loads);
 
+/// Wording a name costs more than summing the loads, and a combination that is never shown needs none.
+enum class Naming : std::uint8_t { Worded, None };
+
 /// A combination of these loads, named such as "1.4 G + 1.4 Q − 0.84 W".
 [[nodiscard]] Combination namedCombination(const Column& column, std::vector<FactoredLoad> loads,
-                                           const Actions& actions);
+                                           const Actions& actions, Naming naming = Naming::Worded);
 
 /// A share of a whole, within 0 and 1.
 [[nodiscard]] double sustainedShare(double sustained, double whole);

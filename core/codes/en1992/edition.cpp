@@ -11,7 +11,7 @@ ParameterTable<Parameters> parameterTable(const Edition& edition) {
     table.add(sectionModelRows());
     table.add({
         {&Parameters::alphaCc,
-         numberOption("alpha_cc", PRUMO_TEXT("core", "αcc"),
+         numberOption(Parameters::alphaCcKey, PRUMO_TEXT("core", "αcc"),
                       PRUMO_TEXT("core", "Factor for long-term effects on the strength of concrete, 3.1.6"),
                       {0.8, 1.0})},
         {&Parameters::gammaCE,

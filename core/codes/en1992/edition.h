@@ -8,6 +8,7 @@ namespace prumo::en1992 {
 /// `parameterTable` says what each one is.
 struct Parameters : SharedParameters {
     static constexpr std::string_view fullStrutsKey = "en_full_struts";
+    static constexpr std::string_view alphaCcKey = "alpha_cc";
 
     constexpr Parameters() : SharedParameters{.gammaC = 1.5, .gammaS = 1.15, .gammaG = 1.35, .gammaQ = 1.5} {}
 

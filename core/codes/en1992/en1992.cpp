@@ -53,7 +53,8 @@ CodeInfo describeEdition(const Edition& edition) {
          .clause = "6.2.3(3)",
          .text = PRUMO_TEXT("core", "αcw below 1 under heavy compression with no prestress"),
          .failures = {"shear.struts", "shear.ties"}});
-    info.situations = {materialFactorsIn(Situation::Accidental, 1.2, 1.0)}; // Table 2.1N
+    info.doubtfulDefaults = {{.option = Parameters::alphaCcKey, .worse = 0.85}}; // as many national annexes have it
+    info.situations = {materialFactorsIn(Situation::Accidental, 1.2, 1.0)};      // Table 2.1N
     info.conventions = conventions();
     return info;
 }

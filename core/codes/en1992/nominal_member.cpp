@@ -163,8 +163,9 @@ public:
                      {"en.uniform-moment",
                       PRUMO_TEXT("core", "The first-order moment about {axis} is nearly uniform, so c = 8 is safer "
                                          "than the {divisor} in use."),
-                      {{"axis", std::string(nameOf(axis))},
-                       {"divisor", Quantity{m_divisor, Dimension::Slenderness}}}}});
+                      {{"axis", std::string(nameOf(axis))}, {"divisor", Quantity{m_divisor, Dimension::Slenderness}}}},
+                     Cure::None,
+                     m_divisor / 8.0});
             }
         }
     }

@@ -1,16 +1,9 @@
 #pragma once
 
 #include "core/base/trace.h"
+#include "core/model/helper_inputs.h"
 
 namespace prumo {
-
-/// One floor of a building under one combination, from a first-order analysis.
-struct Floor {
-    double level = 0.0;           ///< above the base
-    double horizontalForce = 0.0; ///< design values, applied at this floor
-    double verticalForce = 0.0;
-    double displacement = 0.0; ///< horizontal, from the base
-};
 
 struct GlobalStability {
     double gammaZ = 1.0;

@@ -16,13 +16,11 @@ const OptionSpec* ownOption(const Column& column, std::string_view key) {
     return code != nullptr ? code->info().findOption(key) : nullptr;
 }
 
-/// A choice of the default is not stored, so that the column takes another code's default when its code changes.
 void storeOption(Column& column, std::string_view key, const InputValue& value) {
-    const OptionSpec* own = ownOption(column, key);
     const std::string name(key);
     if (const std::optional<double> number = numberIn(value)) {
         column.options[name] = *number;
-    } else if (!isGiven(value) || (own != nullptr && value == viewOfOption(own->defaultValue))) {
+    } else if (!isGiven(value)) {
         column.options.erase(name);
     } else if (const auto* flag = std::get_if<bool>(&value)) {
         column.options[name] = *flag;

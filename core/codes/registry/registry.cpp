@@ -4,6 +4,7 @@
 #include "core/codes/aci318/aci318.h"
 #include "core/codes/en1992/en1992.h"
 #include "core/codes/nbr6118/nbr6118.h"
+#include "core/codes/registry/working.h"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -47,6 +48,25 @@ std::optional<Message> optionProblem(const OptionSpec& spec, const OptionValue& 
     return std::nullopt;
 }
 
+void putOptionsAside(Column& column, const CodeInfo& code) {
+    OptionsAside aside{std::string(code.family)};
+    for (const OptionSpec& option : code.options) {
+        aside.options.insert(column.options.extract(std::string(option.key)));
+    }
+    if (!aside.options.empty()) {
+        std::erase_if(column.optionsAside, [&](const OptionsAside& each) { return each.family == code.family; });
+        column.optionsAside.push_back(std::move(aside));
+    }
+}
+
+void takeOptionsBack(Column& column, const CodeInfo& code) {
+    if (const auto aside = std::ranges::find(column.optionsAside, code.family, &OptionsAside::family);
+        aside != column.optionsAside.end()) {
+        column.options.merge(aside->options);
+        column.optionsAside.erase(aside);
+    }
+}
+
 } // namespace
 
 std::span<const Code* const> allCodes() {
@@ -76,22 +96,20 @@ const Code& codeOf(const Column& column) {
     return *code;
 }
 
-void changeCode(Column& column, const Code& code, OldChoices choices) {
+void changeCode(Column& column, const Code& code, OldMethod method) {
     const CodeInfo& next = code.info();
-    switch (choices) {
-    case OldChoices::Kept:
-        break;
-    case OldChoices::KeptIfOffered:
-        column.method = next.offers(column.method) ? column.method : Method::Auto;
-        break;
-    case OldChoices::KeptWithinFamily:
-        if (const CodeInfo& old = codeOf(column).info(); old.family != next.family) {
-            std::erase_if(column.options, [&](const auto& option) { return old.findOption(option.first) != nullptr; });
-            column.method = column.method == Method::Section ? Method::Section : Method::Auto;
-        }
-        break;
+    const Code* old = findCode(column.code);
+    const bool leavesFamily = old != nullptr && old->info().family != next.family;
+    if (leavesFamily) {
+        putOptionsAside(column, old->info());
+        takeOptionsBack(column, next);
+    }
+    if ((method == OldMethod::KeptIfOffered && !next.offers(column.method)) ||
+        (method == OldMethod::KeptWithinFamily && leavesFamily && column.method != Method::Section)) {
+        column.method = Method::Auto;
     }
     column.code = next.id;
+    workOut(column);
 }
 
 std::vector<InputProblem> inputProblems(const Column& column) {

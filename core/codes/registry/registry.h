@@ -15,14 +15,15 @@ namespace prumo {
 /// Throws InputError for an unknown id.
 [[nodiscard]] const Code& codeOf(const Column& column);
 
-/// What becomes of a column's method and options under another code.
-enum class OldChoices : std::uint8_t {
-    Kept,             ///< a method that the new code lacks leaves the column out of scope
+/// What becomes of a column's method under another code.
+enum class OldMethod : std::uint8_t {
+    Kept,             ///< one that the new code lacks leaves the column out of scope
     KeptIfOffered,    ///< such a method becomes automatic
-    KeptWithinFamily, ///< under another family's code, the column takes that code's own defaults
+    KeptWithinFamily, ///< under another family's code, any method with member effects becomes automatic
 };
 
-void changeCode(Column& column, const Code& code, OldChoices choices = OldChoices::KeptIfOffered);
+/// An option stays with the family of codes that it was set for: it is put aside, and comes back with that family.
+void changeCode(Column& column, const Code& code, OldMethod method = OldMethod::KeptIfOffered);
 
 /// Everything that keeps a column from being analysed: what `validate` finds, an unknown code, and an option of the
 /// wrong type or outside its range. An option that only another code reads is left alone.

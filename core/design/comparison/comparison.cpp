@@ -79,7 +79,7 @@ std::vector<const Code*> usualCodes(const Column& column) {
 }
 
 Column underCode(Column column, const Code& code) {
-    changeCode(column, code, OldChoices::KeptWithinFamily);
+    changeCode(column, code, OldMethod::KeptWithinFamily);
     return column;
 }
 

@@ -107,6 +107,7 @@ struct Section {
     std::optional<Laps> laps;
     std::optional<Profile> profile; ///< read it through `profileOf`
     Extras extras;
+    bool isAssumed = false; ///< an import copied it from another column, and nobody has given or confirmed it
 
     bool operator==(const Section&) const = default;
 };

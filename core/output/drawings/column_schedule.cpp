@@ -72,8 +72,7 @@ DataTable scheduleOfColumns(const Project& project, std::span<const ScheduleEntr
               [&](const Column& each) { return describeTieSet(each, wording); });
     table.add(scheduledNumbers(PRUMO_TEXT("core", "Cover"), Dimension::Length), columns,
               [](const Column& each) { return coverAsDrawn(each.section); });
-    table.add({.heading = PRUMO_TEXT("core", "Verdict")}, entries,
-              [](const ScheduleEntry& each) { return namesOf(each.verdict); });
+    table.add({.heading = PRUMO_TEXT("core", "Verdict")}, entries, &ScheduleEntry::verdict);
     table.add({.heading = PRUMO_TEXT("core", "Utilisation"), .kind = DataColumn::Kind::Ratio}, entries,
               [](const ScheduleEntry& each) {
                   return each.utilisation ? Cell(std::ceil(*each.utilisation * 1e3) / 1e3) : Cell(); // never down to 1
@@ -130,7 +129,7 @@ DataTable scheduleOfDiameters(std::span<const ScheduleEntry> entries, const Quan
 
 ScheduleEntry scheduleEntryOf(const Column& column, const Wording& wording) {
     const ColumnResult result = check(column);
-    ScheduleEntry entry{result.verdict,
+    ScheduleEntry entry{namedVerdict(result),
                         result.utilisation,
                         wording.text(describeReason(result)),
                         notCheckedText(result, wording),
@@ -179,7 +178,7 @@ bool writeSchedule(const std::string& path, const Project& project, const Wordin
         writeTables(path, scheduleTables(project, entries, wording), wording,
                     CsvStyle::forSpreadsheet(wording.decimalMark));
     }
-    return std::ranges::all_of(entries, [](const ScheduleEntry& each) { return each.verdict == Verdict::Pass; });
+    return std::ranges::all_of(entries, [](const ScheduleEntry& each) { return each.verdict.value == Verdict::Pass; });
 }
 
 } // namespace prumo

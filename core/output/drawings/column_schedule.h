@@ -10,7 +10,7 @@ namespace prumo {
 
 /// What the schedule keeps of a checked column.
 struct ScheduleEntry {
-    Verdict verdict = Verdict::OutOfScope;
+    Named<Verdict> verdict = namesOf(Verdict::OutOfScope);
     std::optional<double> utilisation;
     std::string governing;
     std::string notChecked;

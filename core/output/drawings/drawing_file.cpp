@@ -107,7 +107,7 @@ Sketch columnDrawing(const Column& column, const ColumnResult& result, const Wor
     constexpr double gap = 4.0 * textHeight;
     const BarSchedule schedule = barSchedule(column, result);
     std::vector<std::string> verdict{fmt::format("{}: {} {}", result.code->info().name,
-                                                 wording.text(namesOf(result.verdict).label),
+                                                 wording.text(namedVerdict(result).label),
                                                  wording.ratio(result.utilisation))};
     if (!result.notChecked.empty()) {
         verdict.push_back(wording.text({"drawing.not-checked",

@@ -22,7 +22,7 @@ cad::Sketch scheduleCell(const Column& column, const ScheduleEntry& entry, const
          {column.name,
           describeShape(column.section, wording) + ", " + wording.quantity({column.concrete.fck, Dimension::Stress}),
           describeBars(column, wording.decimalMark), describeTieSet(column, wording),
-          fmt::format("{} {}{}", wording.text(namesOf(entry.verdict).label), wording.ratio(entry.utilisation),
+          fmt::format("{} {}{}", wording.text(entry.verdict.label), wording.ratio(entry.utilisation),
                       entry.warnings.empty() ? "" : " (!)")}) {
         if (!text.empty()) {
             cell.add(cad::Layer::Text, cad::Lettering{{box.low.x, y -= cad::linePitch}, std::move(text)});

@@ -50,8 +50,7 @@ const std::vector<std::string_view>& loadKeyNames() {
     static const std::vector<std::string_view> names = [] {
         std::vector<std::string_view> keys;
         for (const FieldSpec& field : fieldsOf<Load>()) {
-            // A table's sway moments are fields of its mapping, so that they take its units, axes and signs.
-            if (!field.key.ends_with("_sway_knm")) {
+            if (field.shown.inForceTables) {
                 keys.push_back(field.key);
             }
         }

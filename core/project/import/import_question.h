@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/input_error.h"
+#include "core/formats/text.h"
 #include "core/model/load.h"
 
 namespace prumo {
@@ -39,8 +40,5 @@ struct ImportQuestion {
     Message message;                ///< it names no flag or control, which the caller adds
     std::vector<std::string> names; ///< of the columns or the cases, as an answer gives them
 };
-
-/// "a, b, c, …", cut to a length that suits a message.
-[[nodiscard]] std::string someOfNames(const std::vector<std::string>& names);
 
 } // namespace prumo

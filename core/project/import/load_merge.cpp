@@ -1,7 +1,9 @@
 #include "core/project/import/load_merge.h"
 
 #include "core/check/import_review.h"
+#include "core/codes/registry/working.h"
 #include "core/formats/text.h"
+#include "core/model/provenance.h"
 #include "core/model/validation.h"
 #include "core/project/project_file.h"
 
@@ -62,7 +64,23 @@ bool areSavedAlike(const Load& one, const Load& other) {
     return one == other || loadJson(one).dumpOnOneLine() == loadJson(other).dumpOnOneLine();
 }
 
-ColumnChange replaceLoads(Column& column, const ImportedMember& member, bool keepOthers) {
+std::vector<std::string> editsReplacedBy(const ColumnChange& change, const Column& before) {
+    std::vector<std::string> names;
+    for (const Load& load : before.loads) {
+        if (isEditedSinceImport(load) &&
+            std::ranges::count(change.changed, load.name) + std::ranges::count(change.removed, load.name) > 0) {
+            names.push_back(load.name);
+        }
+    }
+    for (const ImportDoubt& doubt : before.importDoubts) {
+        if (doubt.kind == ImportDoubt::Kind::LoadsRemoved && !change.added.empty()) {
+            names.push_back(doubt.subject);
+        }
+    }
+    return names;
+}
+
+ColumnChange replaceLoads(Column& column, const ImportedMember& member, const MergeSettings& settings) {
     ColumnChange change{.id = column.id, .name = column.name};
     std::multimap<std::string_view, const Load*> unmatched;
     for (const Load& load : column.loads) {
@@ -84,6 +102,8 @@ ColumnChange replaceLoads(Column& column, const ImportedMember& member, bool kee
         }
         load.id = old->second->id;
         load.extras = old->second->extras;
+        load.importedFrom = old->second->importedFrom;
+        load.importedChecksum = old->second->importedChecksum;
         keepSettings(*old->second, load, member);
         if (areSavedAlike(*old->second, load)) {
             load = *old->second;
@@ -91,6 +111,12 @@ ColumnChange replaceLoads(Column& column, const ImportedMember& member, bool kee
             change.changed.push_back(load.name);
         }
         unmatched.erase(old);
+    }
+    const std::string file = settings.source.substr(settings.source.find_last_of("/\\") + 1);
+    for (Load& load : loads) {
+        if (!file.empty()) {
+            markImported(load, file);
+        }
     }
     std::set<const Load*> others;
     for (const auto& [name, load] : unmatched) {
@@ -100,18 +126,20 @@ ColumnChange replaceLoads(Column& column, const ImportedMember& member, bool kee
         if (!others.contains(&load)) {
             continue;
         }
-        if (keepOthers) {
+        if (settings.keepOtherLoads) {
             loads.push_back(load);
         } else {
             change.removed.push_back(load.name);
         }
     }
     requireRoomForLoads(column, loads.size());
+    change.replacedEdits = editsReplacedBy(change, column);
     if (loads.size() == member.loads.size()) {
         column.importDoubts.clear();
     }
     addDoubts(column, member.doubts);
     column.loads = std::move(loads);
+    column.section.isAssumed = column.section.isAssumed && !settings.confirmsSections;
     return change;
 }
 
@@ -121,14 +149,13 @@ Column columnLike(Column column, const ImportedMember& member, ColumnId id) {
     column.line = member.line;
     column.storey = member.storey;
     column.loads.clear();
+    column.checkedElsewhere.clear();
+    column.group.clear(); // a group has one section, and this one is only assumed
+    column.section.isAssumed = true;
     if (column.member && member.length) {
-        for (const Axis axis : bothAxes) { // the model's ratio of effective length to length stays
-            if (auto& typed = column.member->typedEffectiveLength[axis]; typed && column.member->length > 0.0) {
-                *typed *= *member.length / column.member->length;
-            }
-        }
-        column.member->length = *member.length;
+        column.member->stretchTo(*member.length);
     }
+    workOut(column);
     return column;
 }
 
@@ -153,6 +180,29 @@ void warnOfNamesakes(MergedLoads& merged, const std::multimap<std::string, std::
             addDoubts(merged.project.columns[column->second],
                       std::array{ImportDoubt{ImportDoubt::Kind::NamesakeLeftOut, name}});
         }
+    }
+}
+
+void noteEditsAndSections(MergedLoads& merged, const MergeSettings& settings) {
+    std::vector<std::string> added;
+    for (const ColumnChange& change : merged.changes) {
+        if (!change.replacedEdits.empty()) {
+            merged.notes.push_back(
+                {{.column = change.name},
+                 {"import.replaces-edits",
+                  PRUMO_TEXT("core", "the table replaces what was done by hand to these loads: {loads}."),
+                  {{"loads", someOfNames(change.replacedEdits)}}}});
+        }
+        if (change.isNew && !settings.confirmsSections) {
+            added.push_back(change.name);
+        }
+    }
+    if (!added.empty()) {
+        merged.notes.push_back({{},
+                                {"import.assumed-sections",
+                                 PRUMO_TEXT("core", "the table gives no sections, so these columns need input until "
+                                                    "theirs is given or confirmed: {names}."),
+                                 {{"names", someOfNames(added)}}}});
     }
 }
 
@@ -200,7 +250,7 @@ MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> m
         if (const std::optional<std::size_t> found = index.find(column)) {
             columnsByLooseName.emplace(lowerCase(members[*found].name), place);
             isUsed[*found] = true;
-            merged.changes.push_back(replaceLoads(column, members[*found], settings.keepOtherLoads));
+            merged.changes.push_back(replaceLoads(column, members[*found], settings));
             warnIfLonger(column, members[*found], merged.notes);
         } else {
             merged.notInTable.push_back(column.name);
@@ -213,13 +263,14 @@ MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> m
             limits::require(merged.project.columns.size() + 1, limits::columns, PRUMO_TEXT("core", "columns"), {});
             Column& column =
                 merged.project.columns.emplace_back(columnLike(*settings.newColumn, members[member], freeId++));
-            merged.changes.push_back(replaceLoads(column, members[member], false));
+            merged.changes.push_back(replaceLoads(column, members[member], settings));
             merged.changes.back().isNew = true;
             tookLengths = tookLengths || (column.member && members[member].length);
         } else if (!isUsed[member]) {
             merged.notInProject.push_back(members[member].name);
         }
     }
+    noteEditsAndSections(merged, settings);
     if (tookLengths) {
         merged.notes.push_back(
             {{},

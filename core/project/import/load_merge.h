@@ -7,10 +7,14 @@ namespace prumo {
 
 struct MergeSettings {
     /// Members that the project lacks become copies of this column, with their own name, storey, length and loads.
-    /// Without it they are only listed.
+    /// Their sections are marked as assumed. Without it they are only listed.
     std::optional<Column> newColumn;
     /// Keep a column's loads that the table does not have. By default they go, so that none is stale.
     bool keepOtherLoads = false;
+    /// The table's path. Its loads are marked with its name.
+    std::string source;
+    /// The sections of the table's members, new or not, are the right ones.
+    bool confirmsSections = false;
 };
 
 /// What an import did to one column. The lists hold the names of loads.
@@ -21,6 +25,7 @@ struct ColumnChange {
     std::vector<std::string> added;
     std::vector<std::string> changed;
     std::vector<std::string> removed;
+    std::vector<std::string> replacedEdits; ///< the edits and removals by hand, of imported loads, that it undoes
 
     [[nodiscard]] bool isEmpty() const { return added.empty() && changed.empty() && removed.empty(); }
 };

@@ -1,6 +1,8 @@
 #include "core/project/import/member_doubts.h"
 
+#include "core/base/plain_text.h"
 #include "core/check/import_review.h"
+#include "core/model/case_names.h"
 
 #include <algorithm>
 #include <cmath>
@@ -129,6 +131,19 @@ bool hasLoadsAboveHeadings(const ForceRows& rows) {
 MemberDoubts::MemberDoubts(const ForceRows& rows, const CaseKinds& kinds, std::span<const MemberRows> members,
                            const ImportSettings& settings)
     : m_rows(rows), m_kinds(kinds), m_settings(settings), m_isSeenFromBelow(isSeenFromBelow(rows.mapping())) {
+    for (std::size_t column = 0; column < rows.table().widestRow(); ++column) {
+        const Heading heading = rows.headingOf(column);
+        const bool isMapped = std::ranges::any_of(
+            rows.columns().fields, [column](const auto& field) { return field.second.column == column; });
+        if (!isMapped &&
+            (namesTorsion(heading) || isAmong(heading.name, "mx mz"))) { // a third moment is about the member's axis
+            m_torsionColumns.push_back(column);
+        }
+    }
+    if (const auto seismic = std::ranges::find_if(kinds.cases(), namesEarthquake, &LoadCase::name);
+        seismic != kinds.cases().end()) {
+        m_earthquake = seismic->name;
+    }
     if (!rows.hasStations()) { // in a table made by hand, each column has the loads that govern it
         return;
     }
@@ -207,6 +222,16 @@ bool MemberDoubts::hasEmptyMomentUnderAnother(const LoadRows& load) const {
     });
 }
 
+bool MemberDoubts::hasTorque(const LoadRows& load) const {
+    return std::ranges::any_of(m_torsionColumns, [&](std::size_t column) {
+        return std::ranges::any_of(load.rows, [&](std::size_t row) {
+            const std::string_view text = m_rows.table().text(row, column);
+            constexpr double roundOff = 1e-6; // in the table's unit
+            return std::abs(numberWithMark(text, '.').value_or(numberWithMark(text, ',').value_or(0.0))) > roundOff;
+        });
+    });
+}
+
 bool MemberDoubts::isHidden(const LoadRows& load) const {
     const Table& table = m_rows.table();
     const auto isHiddenForce = [&](const auto& field) {
@@ -266,6 +291,8 @@ std::vector<ImportDoubt> MemberDoubts::of(const MemberRows& member, std::span<co
                  [&](const LoadRows& load) { return envelopeRows[{load.caseIndex, load.namesake}] == 1; });
     addFirstLoad(EmptyMoment, [&](const LoadRows& load) { return hasEmptyMomentUnderAnother(load); });
     addFirstLoad(HiddenCells, [&](const LoadRows& load) { return isHidden(load); });
+    addFirstLoad(Torsion, [&](const LoadRows& load) { return hasTorque(load); });
+    addIf(!m_earthquake.empty(), Earthquake, m_earthquake);
     return doubts;
 }
 

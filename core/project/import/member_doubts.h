@@ -25,6 +25,7 @@ private:
     [[nodiscard]] bool isUpsideDown(const MemberRows& member) const;
     [[nodiscard]] bool lacksAnEnd(const LoadRows& load) const;
     [[nodiscard]] bool hasEmptyMomentUnderAnother(const LoadRows& load) const;
+    [[nodiscard]] bool hasTorque(const LoadRows& load) const;
     [[nodiscard]] bool isHidden(const LoadRows& load) const;
     [[nodiscard]] std::vector<std::string> missingCases(const MemberRows& member) const;
 
@@ -32,6 +33,8 @@ private:
     const CaseKinds& m_kinds;
     const ImportSettings& m_settings;
     std::optional<bool> m_isSeenFromBelow;
+    std::vector<std::size_t> m_torsionColumns;
+    std::string m_earthquake;              ///< the name of a seismic case, if the table has one
     std::vector<std::size_t> m_usualCases; ///< those that at least half of the members have
 };
 

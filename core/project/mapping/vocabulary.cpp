@@ -207,12 +207,16 @@ bool namesDesignLoads(const Heading& heading) {
     return isAmong(heading.name, "nd nsd ned nu pu fd fzd combination combo comb combinacao combinacion");
 }
 
+bool namesTorsion(const Heading& heading) {
+    return isAmong(heading.name,
+                   "t mt mtd td tu ted tsd torsion torque torsor torcao momentotorsor momentotorcor torsionalmoment") &&
+           !unitSize(heading.unit, Dimension::Force);
+}
+
 ColumnSense senseOf(const Heading& heading) {
     const std::string& name = heading.name;
     const bool isInForceUnit = unitSize(heading.unit, Dimension::Force).has_value();
-    if (isAmong(name,
-                "t mt mtd td tu ted tsd torsion torque torsor torcao momentotorsor momentotorcor torsionalmoment") &&
-        !isInForceUnit) {
+    if (namesTorsion(heading)) {
         return ColumnSense::Harmless;
     }
     if (isInForceUnit || unitSize(heading.unit, Dimension::Moment) || isAmong(name, "e ex ey e1x e1y e0")) {

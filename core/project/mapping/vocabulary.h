@@ -32,6 +32,8 @@ struct Heading {
 /// "Nd" or "Pu" over the forces, or "Combination" over their names.
 [[nodiscard]] bool namesDesignLoads(const Heading& heading);
 
+[[nodiscard]] bool namesTorsion(const Heading& heading);
+
 /// What a column that holds no field is, as far as its heading and unit tell.
 enum class ColumnSense : std::uint8_t {
     Unknown,

@@ -84,7 +84,7 @@ private:
 
     /// The check is made whatever the outputs, since it tells the method's scope.
     void addCheck(bool hasSteel) {
-        const ColumnResult result = check(m_column, {.secondOpinion = false});
+        const ColumnResult result = check(m_column, verdictAlone);
         m_row.inScope = result.verdict != Verdict::OutOfScope;
         if (!m_row.inScope && !result.findings.empty()) {
             m_row.remarks.push_back(result.findings.front().message);

@@ -1,6 +1,7 @@
 #include "core/studies/sweeps/variation.h"
 
 #include "core/base/input_error.h"
+#include "core/codes/registry/working.h"
 #include "core/model/section/bar_pattern.h"
 #include "core/model/section/stretch.h"
 
@@ -43,8 +44,7 @@ double largestEccentricity(const Column& column, Axis axis) {
 }
 
 void scaleMoments(Load& load, Axis axis, double factor) {
-    load.moments[axis] = load.moments[axis].scaled(factor);
-    load.swayMoments[axis] = load.swayMoments[axis].scaled(factor);
+    load.scaleMoments(axis, factor);
     if (std::optional<double>& shear = axis == Axis::X ? load.vy : load.vx) {
         *shear *= factor;
     }
@@ -72,15 +72,8 @@ void setSide(Section& section, Axis axis, double side) {
 
 void scaleLengths(Member& member, double factor) {
     factor *= 1.0 - 1e-12; // so that rounding does not carry λ = 90 past a limit of 90
-    member.length *= factor;
-    for (const Axis axis : bothAxes) {
-        for (std::optional<double>* length :
-             {&member.typedEffectiveLength[axis], &member.sway[axis].bracedEffectiveLength}) {
-            if (*length) {
-                **length *= factor;
-            }
-        }
-    }
+    member.frames = {};    // the effective lengths are what is being set
+    member.stretchTo(member.length * factor);
 }
 
 /// G + Q stays as it is. Where there is no live load, the permanent ones lend it their shape.
@@ -200,6 +193,7 @@ void setParameter(Column& column, StudyParameter parameter, double value, Axis a
         std::ranges::for_each(column.section.bars, [&](Bar& bar) { bar.listedArea = bar.area() * value / present; });
         break;
     }
+    workOut(column);
 }
 
 } // namespace prumo

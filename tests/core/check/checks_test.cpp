@@ -1,6 +1,7 @@
 #include "core/api/prumo.h"
 #include "core/check/combination_check.h"
 #include "core/formats/json.h"
+#include "core/project/project_file.h"
 #include "tests/core/check/random_columns.h"
 #include "tests/core/codes/checked_columns.h"
 
@@ -110,14 +111,22 @@ private slots:
         Column column = tiedColumn(0.0);
         column.method = Method::Coupled;
         column.options["gamma_c"] = 1.3;
-        const auto changed = [&](OldChoices choices) {
+        const auto changed = [&](OldMethod choices) {
             Column copy = column;
             changeCode(copy, *findCode("en1992-2004"), choices);
             return std::tuple(copy.code, copy.method, copy.options.size());
         };
-        QVERIFY(changed(OldChoices::Kept) == std::tuple("en1992-2004", Method::Coupled, 1U));
-        QVERIFY(changed(OldChoices::KeptIfOffered) == std::tuple("en1992-2004", Method::Auto, 1U));
-        QVERIFY(changed(OldChoices::KeptWithinFamily) == std::tuple("en1992-2004", Method::Auto, 0U));
+        QVERIFY(changed(OldMethod::Kept) == std::tuple("en1992-2004", Method::Coupled, 0U));
+        QVERIFY(changed(OldMethod::KeptIfOffered) == std::tuple("en1992-2004", Method::Auto, 0U));
+        QVERIFY(changed(OldMethod::KeptWithinFamily) == std::tuple("en1992-2004", Method::Auto, 0U));
+
+        // γc stays with NBR 6118 through a code that has none, and through a file.
+        changeCode(column, *findCode("aci318-19"));
+        changeCode(column, *findCode("en1992-2004"));
+        QVERIFY(column.options.empty());
+        column = parseProject(projectText({.columns = {column}})).project.columns.front();
+        changeCode(column, *findCode("nbr6118-2014"));
+        QVERIFY(column.options == (Options{{"gamma_c", 1.3}}));
     }
 
     void theLibraryListsValidatesAndPrints() {

@@ -95,6 +95,8 @@ private slots:
     void swayDataOnABracedAxisIsPointedOut() {
         QVERIFY(!severityOf(faultyColumn("sway-data-ignored", 0), "sway.ignored"));
         QCOMPARE(severityOf(faultyColumn("sway-data-ignored", 1), "sway.ignored"), Severity::Warning);
+        QVERIFY(!severityOf(faultyColumn("auto-longer-passes", 0), "automatic-general"));
+        QCOMPARE(severityOf(faultyColumn("auto-longer-passes", 1), "automatic-general"), Severity::Note);
     }
 
     void rulesThatAreNotCheckedAreListedWhereTheyBear() {

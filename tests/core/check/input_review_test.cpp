@@ -139,8 +139,10 @@ private slots:
         QVERIFY(warns("unknown-key", [](Column& c) { c.loads[0].extras.emplace_back("mx_top_kNm", "500"); }));
     }
 
-    void torsionIsNeverChecked() {
-        QCOMPARE(std::ranges::count(check(plain()).notChecked, "torsion", &Unchecked::id), 1);
+    void anImportedTorqueIsNotChecked() {
+        Column column = plain();
+        column.importDoubts = {{ImportDoubt::Kind::Torsion}};
+        QCOMPARE(std::ranges::count(check(column).notChecked, "torsion", &Unchecked::id), 1);
     }
 };
 

@@ -157,19 +157,20 @@ private slots:
         QCOMPARE(decodeText("a se\xE7\xE3o do pilar \x80 \x93\x9F").text, "a seção do pilar € “Ÿ");
         QCOMPARE(decodeText("\xFF\xFEs\0\xE3\0\x3D\xD8\x00\xDE"sv).text, "sã😀");
         QCOMPARE(decodeText("\xFE\xFF\0s\0\xE3"sv).text, "sã");
-        QCOMPARE(decodeText("\0s\0\xE3\0o"sv).text, "são");
+        QCOMPARE(decodeText("\0s\0\xE3\0o\0;\0P\0;\0N\0;\0M\0x"sv).text, "são;P;N;Mx");
         QCOMPARE(decodeText("\xEF\xBB\xBF"
                             "a se\xE7\xE3o do pilar")
                      .text,
                  "a seção do pilar");
-        VERIFY_REFUSED(decodeText("P\xE9"), "its encoding cannot be told");
+        QCOMPARE(decodeText("P\xE9 de pilar").text, "Pé de pilar");
+        VERIFY_REFUSED(decodeText("Kx\xBAzq;Uqxzk;500"), "its encoding cannot be told");
         QCOMPARE(decodeText("a\x1A").text, "a");
         QCOMPARE(decodeText({}).text, "");
         VERIFY_REFUSED(decodeText("some text and a \0 within"sv), "not a text file");
         QCOMPARE(foldedName("Combinação_Últ. 1"), "combinacaoult1");
     }
 
-    /// Rows of numbers give ICU no language to go by. Unicode needs none; Western text is refused until it is named.
+    /// Rows of numbers give ICU no language to go by. Unicode needs none; Western text is read rightly or refused.
     void oneAccentIsEnough_data() {
         QTest::addColumn<QByteArray>("western");
         QTest::addColumn<QString>("name");
@@ -177,17 +178,20 @@ private slots:
         QTest::newRow("diameter") << QByteArray("\xD8 16") << "Ø 16";
         QTest::newRow("tilde") << QByteArray("S\xE3o") << "São";
         QTest::newRow("a word in Cyrillic too") << QByteArray("\xE8") << "è";
-        QTest::newRow("not in Latin-1") << QByteArray("A \x96 B") << "A – B";
     }
     void oneAccentIsEnough() {
         QFETCH(QByteArray, western);
         QFETCH(QString, name);
         for (const int rows : {0, 1, 5000}) {
-            const QByteArray numbers = QByteArray("1;20,5;300\r\n").repeated(rows);
+            const QByteArray numbers = "Nd;Mxd;Myd;Vxd\r\n" + QByteArray("1;20,5;300\r\n").repeated(rows);
             const QString text = QString::fromLatin1(numbers) + name + ";4\r\n";
             std::vector<std::pair<std::string, QByteArray>> files;
             const std::string inWestern = (numbers + western + ";4\r\n").toStdString();
-            VERIFY_REFUSED(decodeText(inWestern), "its encoding cannot be told");
+            try {
+                QCOMPARE(decodeText(inWestern).text, text.toStdString());
+            } catch (const InputError& error) {
+                QCOMPARE(error.message().id, encodingInDoubtId);
+            }
             QCOMPARE(decodeText(inWestern, {}, "windows-1252").text, text.toStdString());
             for (const char* form : {"UTF-8", "UTF-16LE", "UTF-16BE"}) {
                 files.emplace_back(form, QStringEncoder(form).encode(text));

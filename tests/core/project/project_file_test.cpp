@@ -155,7 +155,7 @@ private slots:
         row("\"d_mm\": 16}]", "\"z\": 16}]", "section.bars[3].d_mm: this key is missing.");
         row("\"auto\"", "\"best\"", "method: \"best\" is not one of: auto, section,");
         row("{\"fck_mpa\": 30}", "30", "concrete: expected an object");
-        row("\"version\": 1", "\"version\": 2", "the file is of version 2, and this Prumo reads up to version 1.");
+        row("\"version\": 1", "\"version\": 3", "the file is of version 3, and this Prumo reads up to version 2.");
         row("\"prumo\"", "\"other\"", "this is not a Prumo project");
         row("\"method\"", "\"options\": {\"gamma_c\": []}, \"method\"", "options.gamma_c: expected a finite number");
         row("\"rectangle\"", "\"polygon\", \"outline_mm\": [[0, 0], [1]]", "section.outline_mm[1]: expected a point");

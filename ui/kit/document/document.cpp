@@ -1,10 +1,14 @@
 #include "ui/kit/document/document.h"
 
+#include "core/codes/registry/working.h"
 #include "core/design/building_design.h"
+#include "core/model/fields.h"
+#include "core/model/provenance.h"
 #include "ui/kit/document/storage_guard.h"
 #include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 
+#include <QScopedValueRollback>
 #include <unordered_set>
 
 namespace prumo::ui {
@@ -111,7 +115,7 @@ void Document::reset(Project project) {
     for (Column& column : project.columns) {
         column.id = 0;
     }
-    giveIds(project);
+    completeColumns(project);
     m_undoStack.clear();
     m_storage = std::make_unique<StorageGuard>();
     swapProject(project);
@@ -144,16 +148,35 @@ bool Document::replaceColumns(const QString& text, std::vector<Column> columns, 
     if (columns.empty()) {
         return true;
     }
-    std::ranges::for_each(columns, giveLoadIds);
+    for (Column& edited : columns) {
+        completeEdit(edited);
+    }
     shareSections(columns);
+    std::ranges::for_each(columns, workOut);
     try {
         m_storage->admit(m_project, columns);
     } catch (const InputError& error) {
         refuse(error, columns);
         return false;
     }
+    const QScopedValueRollback dragging(m_isInGesture, gesture != noGesture);
     m_undoStack.push(new SwapColumns(*this, text, std::move(columns), gesture));
     return true;
+}
+
+void Document::completeEdit(Column& edited) {
+    const Column& before = *column(edited.id);
+    giveLoadIds(edited);
+    recordEdit(before, edited);
+    const auto aside = m_membersAside.find(edited.id);
+    if (before.member && !edited.member) {
+        m_membersAside[edited.id] = *before.member;
+    } else if (!before.member && edited.member && aside != m_membersAside.end() &&
+               *edited.member == Member{edited.member->length}) {
+        const double length = edited.member->length; // a length typed again brings the supports back with it
+        edited.member = aside->second;
+        findField(fieldsOf<Member>(), "length_mm")->set(*edited.member, length);
+    }
 }
 
 bool Document::editProject(const QString& text, const std::function<void(Project&)>& change) {
@@ -162,7 +185,7 @@ bool Document::editProject(const QString& text, const std::function<void(Project
     if (edited == m_project) {
         return true;
     }
-    giveIds(edited);
+    completeColumns(edited);
     try {
         m_storage->admit(m_project, edited);
     } catch (const InputError& error) {
@@ -340,7 +363,7 @@ void Document::setSelection(Selection selection) {
     }
 }
 
-void Document::giveIds(Project& project) {
+void Document::completeColumns(Project& project) {
     std::set<ColumnId> seen;
     for (Column& column : project.columns) {
         if (column.id == 0 || column.id > m_lastColumnId || !seen.insert(column.id).second) {
@@ -352,6 +375,7 @@ void Document::giveIds(Project& project) {
             column.id = ++m_lastColumnId; // never reused, so an old result cannot be taken for a new column's
         }
         giveLoadIds(column);
+        workOut(column);
     }
 }
 

@@ -55,12 +55,15 @@ public:
     /// Every edit is one undo step named `text`; one that changes nothing leaves no step. One that would make a project
     /// that cannot be opened again is refused: it gives false, changes nothing and emits `editRefused`.
     bool editCurrent(const QString& text, const std::function<void(Column&)>& change, GestureId gesture = noGesture);
-    /// Replaces the columns that have these ids. A new section also goes to the rest of its column's group.
+    /// Replaces the columns that have these ids. A new section also goes to the rest of its column's group, and the
+    /// helpers' values follow.
     bool replaceColumns(const QString& text, std::vector<Column> columns, GestureId gesture = noGesture);
     /// For adding, removing and ordering columns, and for the title block. New columns and loads may have id 0.
     bool editProject(const QString& text, const std::function<void(Project&)>& change);
     /// `editCurrent` takes its edits only while the column that it began on is current.
     [[nodiscard]] GestureId beginGesture();
+    /// Whether the edit that is now being announced is a step of a drag.
+    [[nodiscard]] bool isInGesture() const { return m_isInGesture; }
     [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
 
     [[nodiscard]] const Selection& selection() const { return m_selection; }
@@ -94,6 +97,7 @@ private:
     void swapColumns(std::vector<Column>& columns);
     void swapProject(Project& project);
     void reindex();
+    void completeEdit(Column& edited);
     void shareSections(std::vector<Column>& edited) const;
     void refuse(const InputError& error, std::span<const Column> edited);
     void followBars(const std::vector<Bar>& before);
@@ -101,7 +105,8 @@ private:
     void setSelection(Selection selection);
     /// Says whether the bars below that column are others than when it last looked.
     bool followBarsBelow(const Column& column);
-    void giveIds(Project& project);
+    /// Gives them and their loads ids, and their helpers' values.
+    void completeColumns(Project& project);
 
     Project m_project;
     BuildingIndex m_building;
@@ -112,6 +117,8 @@ private:
     Wording m_wording;
     QUndoStack m_undoStack;
     std::unique_ptr<StorageGuard> m_storage;
+    std::unordered_map<ColumnId, Member> m_membersAside; ///< of columns whose length has been emptied
+    bool m_isInGesture = false;
     GestureId m_lastGesture = noGesture;
     ColumnId m_gestureColumn = 0;
     ColumnId m_lastColumnId = 0;

@@ -14,13 +14,14 @@ namespace prumo::ui {
 namespace {
 
 constexpr std::chrono::milliseconds noticeableLag{120};
+constexpr std::chrono::milliseconds dragAtRest{200};
 
-Outcome outcomeOf(Column column) {
+Outcome outcomeOf(Column column, const CheckSettings& settings) {
     Outcome outcome{std::move(column)};
     try {
         outcome.problems = inputProblems(outcome.column);
         if (outcome.problems.empty()) {
-            outcome.result = check(outcome.column);
+            outcome.result = check(outcome.column, settings);
         }
     } catch (const std::exception& error) {
         outcome.problems.push_back({"",
@@ -81,6 +82,8 @@ struct Results::State {
     std::unordered_map<ColumnId, Entry> entries;
     std::unordered_set<ColumnId> stale;
     std::unordered_set<ColumnId> running; ///< one check at a time for each column, so that outcomes come in order
+    std::unordered_set<ColumnId> dragged; ///< their assumptions wait until the drag comes to rest
+    QTimer restTimer;
     std::deque<ColumnId> waiting;
     std::uint64_t lastRevision = 0;
     bool lagging = false;
@@ -91,6 +94,10 @@ Results::Results(Document& document, QObject* parent) : QObject(parent), m_state
     m_state->lagTimer.setSingleShot(true);
     m_state->lagTimer.setInterval(noticeableLag);
     connect(&m_state->lagTimer, &QTimer::timeout, this, [this] { setLagging(true); });
+    m_state->restTimer.setSingleShot(true);
+    m_state->restTimer.setInterval(dragAtRest);
+    connect(&m_state->restTimer, &QTimer::timeout, this,
+            [this] { invalidate({m_state->dragged.begin(), m_state->dragged.end()}); });
     connect(&document, &Document::projectChanged, this, &Results::forgetRemoved);
     connect(&document, &Document::columnsChanged, this, &Results::invalidate);
     connect(&document, &Document::currentChanged, this, [this] {
@@ -149,7 +156,16 @@ void Results::stop() {
 }
 
 void Results::invalidate(const std::vector<ColumnId>& ids) {
+    const bool isDragged = m_state->document.isInGesture();
+    if (isDragged) {
+        m_state->restTimer.start();
+    }
     for (const ColumnId id : ids) {
+        if (isDragged) {
+            m_state->dragged.insert(id);
+        } else {
+            m_state->dragged.erase(id);
+        }
         m_state->entries[id].revision = ++m_state->lastRevision;
         m_state->stale.insert(id);
         m_state->waiting.push_back(id); // a repeat is passed over when its turn comes
@@ -164,6 +180,7 @@ void Results::forgetRemoved() {
     }
     std::erase_if(m_state->entries, [&](const auto& entry) { return !kept.contains(entry.first); });
     std::erase_if(m_state->stale, [&](ColumnId id) { return !kept.contains(id); });
+    std::erase_if(m_state->dragged, [&](ColumnId id) { return !kept.contains(id); });
 }
 
 void Results::schedule() {
@@ -179,8 +196,9 @@ void Results::start(ColumnId id) {
         return;
     }
     runInBackground(*this, [this, column = m_state->document.toCheck(*m_state->document.column(id)),
-                            revision = m_state->entries[id].revision] {
-        const auto outcome = std::make_shared<const Outcome>(outcomeOf(column));
+                            revision = m_state->entries[id].revision,
+                            settings = CheckSettings{.assumptions = !m_state->dragged.contains(id)}] {
+        const auto outcome = std::make_shared<const Outcome>(outcomeOf(column, settings));
         return [this, outcome, revision] { accept(outcome, revision); };
     });
 }

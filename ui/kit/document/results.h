@@ -21,7 +21,8 @@ struct Outcome {
 /// results: another code, load or flag makes another list.
 [[nodiscard]] std::optional<std::size_t> indexOfSame(const Combination& combination, const ColumnResult& result);
 
-/// Keeps every column of a document checked, off the GUI thread, the current column first.
+/// Keeps every column of a document checked, off the GUI thread, the current column first. During a drag it leaves out
+/// the assumptions, and tries them as soon as the drag comes to rest.
 class Results final : public QObject {
     Q_OBJECT
 public:

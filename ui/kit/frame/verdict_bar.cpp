@@ -34,8 +34,15 @@ void VerdictBar::refresh() {
     }
     m_reason = outcome ? OutcomeText::reason(*outcome, wording) : QString();
     m_notChecked = outcome ? OutcomeText::notChecked(*outcome, wording) : QString();
+    const auto assumptions =
+        outcome && outcome->result ? std::span(outcome->result->assumptions) : std::span<const Assumption>();
     const int warnings = outcome ? OutcomeText::warningCount(*outcome) : 0;
-    m_warnings = warnings > 0 ? tr("Warnings: %1").arg(warnings) : QString();
+    m_isAssumed = !assumptions.empty() && !m_results.isLagging();
+    if (m_isAssumed) { // it says more than the governing load, which the methods show
+        m_reason = assumptions.size() == 1 ? toQt(wording.text(assumptions.front().finding))
+                                           : OutcomeText::assumptions(*outcome, wording);
+    }
+    m_warnings = warnings > std::ssize(assumptions) ? tr("Warnings: %1").arg(warnings) : QString();
     if (outcome && m_results.isLagging()) {
         m_look = {};
         m_reason = tr("Out of date: checking again…");
@@ -68,7 +75,7 @@ void VerdictBar::paintEvent(QPaintEvent* /*event*/) {
     QRect first(left, 2, width() - left - 4, (height() - 4) / (oneLine ? 1 : 2));
     QRect second = first.translated(0, first.height());
     painter.setFont(font());
-    write(first, m_reason, palette().color(QPalette::WindowText));
+    write(first, m_reason, m_isAssumed ? toneColour(Tone::Caution, palette()) : palette().color(QPalette::WindowText));
     write(second, m_warnings, toneColour(Tone::Caution, palette()));
     write(second, m_notChecked, toneColour(Tone::Muted, palette()));
     if (hasFocus()) {

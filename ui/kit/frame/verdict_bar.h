@@ -28,6 +28,7 @@ private:
     VerdictLook m_look;
     QString m_headline;
     QString m_reason;
+    bool m_isAssumed = false; ///< the reason is a deciding assumption
     QString m_warnings;
     QString m_notChecked;
 };

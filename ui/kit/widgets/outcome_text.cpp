@@ -1,13 +1,14 @@
 #include "ui/kit/widgets/outcome_text.h"
 
+#include "core/output/result_tables.h"
 #include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 
 namespace prumo::ui {
 
-VerdictLook OutcomeText::look(Verdict verdict, const Wording& wording) {
-    const QString word = toQt(wording.text(namesOf(verdict).label));
-    switch (verdict) {
+VerdictLook OutcomeText::look(const ColumnResult& result, const Wording& wording) {
+    const QString word = toQt(wording.text(namedVerdict(result).label));
+    switch (result.verdict) {
     case Verdict::Pass:
         return {word, Tone::Good, "check-circle-fill"};
     case Verdict::Fail:
@@ -22,7 +23,7 @@ VerdictLook OutcomeText::look(const Outcome* outcome, const Wording& wording) {
     if (outcome == nullptr) {
         return {tr("Checking…")};
     }
-    return outcome->result ? look(outcome->result->verdict, wording)
+    return outcome->result ? look(*outcome->result, wording)
                            : VerdictLook{tr("BAD INPUT"), Tone::Bad, "exclamation-triangle-fill"};
 }
 
@@ -45,6 +46,13 @@ QString OutcomeText::notChecked(const Outcome& outcome, const Wording& wording) 
         }
     }
     return labels.isEmpty() ? QString() : tr("Not checked: %1").arg(labels.join(QStringLiteral(", ")));
+}
+
+QString OutcomeText::assumptions(const Outcome& outcome, const Wording& wording) {
+    if (!outcome.result || outcome.result->assumptions.empty()) {
+        return {};
+    }
+    return tr("Passes only with: %1").arg(toQt(assumptionsText(*outcome.result, wording)));
 }
 
 int OutcomeText::warningCount(const Outcome& outcome) {

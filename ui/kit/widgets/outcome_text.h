@@ -18,7 +18,7 @@ struct VerdictLook {
 class OutcomeText {
     Q_DECLARE_TR_FUNCTIONS(OutcomeText)
 public:
-    [[nodiscard]] static VerdictLook look(Verdict verdict, const Wording& wording);
+    [[nodiscard]] static VerdictLook look(const ColumnResult& result, const Wording& wording);
     /// Also for bad input, and for a column that has not been checked yet (null).
     [[nodiscard]] static VerdictLook look(const Outcome* outcome, const Wording& wording);
 
@@ -28,6 +28,8 @@ public:
     [[nodiscard]] static QString reason(const Outcome& outcome, const Wording& wording);
     /// "Not checked: fire, seismic detailing", or nothing.
     [[nodiscard]] static QString notChecked(const Outcome& outcome, const Wording& wording);
+    /// "Passes only with: residential live load", or nothing.
+    [[nodiscard]] static QString assumptions(const Outcome& outcome, const Wording& wording);
     [[nodiscard]] static int warningCount(const Outcome& outcome);
 };
 

@@ -2,6 +2,7 @@
 
 #include <QAbstractItemView>
 #include <QKeyEvent>
+#include <QStylePainter>
 #include <QWheelEvent>
 
 namespace prumo::ui {
@@ -10,6 +11,26 @@ ChoiceField::ChoiceField(QWidget* parent) : QComboBox(parent) {
     setFocusPolicy(Qt::StrongFocus);
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(4);
+}
+
+void ChoiceField::setShowsDefault(bool showsDefault) {
+    if (std::exchange(m_showsDefault, showsDefault) != showsDefault) {
+        update();
+    }
+}
+
+void ChoiceField::paintEvent(QPaintEvent* event) {
+    if (!m_showsDefault) {
+        QComboBox::paintEvent(event);
+        return;
+    }
+    QStylePainter painter(this);
+    QStyleOptionComboBox option;
+    initStyleOption(&option);
+    painter.drawComplexControl(QStyle::CC_ComboBox, option);
+    option.palette.setBrush(QPalette::ButtonText, option.palette.placeholderText());
+    painter.setPen(option.palette.color(QPalette::PlaceholderText));
+    painter.drawControl(QStyle::CE_ComboBoxLabel, option);
 }
 
 void ChoiceField::wheelEvent(QWheelEvent* event) {

@@ -22,9 +22,17 @@ class ChoiceField final : public QComboBox {
 public:
     explicit ChoiceField(QWidget* parent = nullptr);
 
+    /// Greys the choice that is shown, as an empty field greys its default.
+    void setShowsDefault(bool showsDefault);
+    [[nodiscard]] bool showsDefault() const { return m_showsDefault; }
+
 protected:
+    void paintEvent(QPaintEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void showPopup() override;
+
+private:
+    bool m_showsDefault = false;
 };
 
 /// A line of text that belongs to the document. While nothing is being typed, Undo and Redo are the document's.

@@ -44,8 +44,7 @@ DataTable comparisonTable(const Comparison& comparison, std::span<const Axis> ax
     table.add({"case"}, cases, caseName);
     table.add({"code", cases.front().column.name}, cases, [](Case each) { return each.result.code->info().name; });
     table.add({"method", PRUMO_TEXT("core", "Method")}, cases, [](Case each) { return namesOf(each.result.method); });
-    table.add({"verdict", PRUMO_TEXT("core", "Verdict")}, cases,
-              [](Case each) { return namesOf(each.result.verdict); });
+    table.add({"verdict", PRUMO_TEXT("core", "Verdict")}, cases, [](Case each) { return namedVerdict(each.result); });
     table.add({"not_checked", PRUMO_TEXT("core", "Not checked")}, cases,
               [&](Case each) { return notCheckedText(each.result, wording); });
     table.add({"combination", PRUMO_TEXT("core", "Governing combination")}, cases, [](Case each) {
@@ -78,7 +77,7 @@ std::vector<ComparisonParagraph> comparisonParagraphs(const Comparison& comparis
         const ColumnResult& result = compared.result;
         if (result.verdict != Verdict::Pass && !result.findings.empty()) {
             paragraph.verdict =
-                wording.text(namesOf(result.verdict).label) + ": " + wording.text(result.findings.front().message);
+                wording.text(namedVerdict(result).label) + ": " + wording.text(result.findings.front().message);
         }
         if (&compared != &comparison.cases.front()) {
             const Difference difference = explainDifference(compared, comparison.cases.front());

@@ -150,7 +150,7 @@ void addChecks(Figure& figure, const ContourDiagram& diagram, const Wording& wor
     const LoadMark& load = *diagram.shownLoad();
     const auto id = static_cast<std::int64_t>(*diagram.shown);
     Series first = firstOrderSeries(wording);
-    first.draggable = load.designLoad.has_value();
+    first.draggable = load.isMovable;
     first.points = {{load.firstOrder.mx, load.firstOrder.my, id,
                      wording.argument(load.label) + '\n' + forcesText(load.firstOrder, wording)}};
     Series arrow{.kind = Series::Kind::Arrows, .name = first.name, .style = {.thin = true}, .key = "load-arrow"};

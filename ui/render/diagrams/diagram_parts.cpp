@@ -120,7 +120,7 @@ void addLoads(Figure& figure, const Diagram& diagram, const Projection& project,
         };
         const FigurePoint first = pointOf(load.firstOrder);
         const FigurePoint total = load.total ? pointOf(*load.total) : first;
-        (draggable && load.designLoad ? movable : fixed).points.push_back(first);
+        (draggable && load.isMovable ? movable : fixed).points.push_back(first);
         (load.stands ? standing : failing).points.push_back(total);
         arrows.points.insert(arrows.points.end(), {{first.x, first.y}, {total.x, total.y}});
         if (diagram.shown == index) {
@@ -145,11 +145,11 @@ void addVerdictNote(Figure& figure, const Diagram& diagram, const Wording& wordi
     } else if (!std::ranges::all_of(diagram.loads, &LoadMark::stands)) {
         figure.notes.push_back(wording.text(PRUMO_TEXT("core", "A cross fails the full check wherever it lies.")));
     }
-    if (diagram.verdict == Verdict::OutOfScope ||
-        (diagram.verdict == Verdict::Fail && std::ranges::all_of(diagram.loads, &LoadMark::stands))) {
+    if (diagram.verdict.value == Verdict::OutOfScope ||
+        (diagram.verdict.value == Verdict::Fail && std::ranges::all_of(diagram.loads, &LoadMark::stands))) {
         figure.notes.push_back(wording.text({"diagram-verdict",
                                              PRUMO_TEXT("core", "The verdict is {verdict}: see the findings."),
-                                             {{"verdict", namesOf(diagram.verdict).label}}}));
+                                             {{"verdict", diagram.verdict.label}}}));
     }
 }
 

@@ -29,10 +29,17 @@ void writeSignature(Writer& out, const TitleBlock& block);
 void writeVerdict(Writer& out, const CheckedColumn& checked);
 void writeFindings(Writer& out, const ColumnResult& result, std::size_t most);
 void writeNotChecked(Writer& out, const ColumnResult& result);
+void writeCheckedElsewhere(Writer& out, const ColumnResult& result);
 
 // inputs.cpp
 void writeInputFacts(Writer& out, const Column& column, const ColumnResult& result);
 void writeInputs(Writer& out, const Column& column, const ColumnResult& result);
+
+// origins.cpp
+/// The files that loads were imported from.
+void writeLoadSources(Writer& out, const std::vector<Load>& loads);
+/// Each helper's inputs and steps.
+void writeWorkings(Writer& out, const Column& column);
 
 // assumptions.cpp
 void writeAssumptions(Writer& out, const Column& column, const ColumnResult& result);

@@ -1,3 +1,4 @@
+#include "core/output/result_tables.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/report/logo.h"
 
@@ -40,8 +41,11 @@ void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
                             passes(each) ? Tone::Plain : Tone::Bad};
         if (const auto& result = each.result) {
             if (passes(each) && result->hasWarnings()) {
-                row.cells.back() =
-                    row.cells.back() + Writer::literal(", ") + out.text(PRUMO_TEXT("core", "with warnings"));
+                row.cells.back() = row.cells.back() + Writer::literal(", ") +
+                                   (result->assumptions.empty()
+                                        ? out.text(PRUMO_TEXT("core", "with warnings"))
+                                        : out.text(PRUMO_TEXT("core", "only with {assumptions}"),
+                                                   {{"assumptions", assumptionsText(*result, out.wording())}}));
                 row.tone = Tone::Caution;
             }
             row.cells.insert(row.cells.end(), {out.ratio(result->utilisation),

@@ -1,5 +1,6 @@
 #include "core/codes/code_info.h"
 #include "core/codes/registry/code_fields.h"
+#include "core/model/provenance.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/figures.h"
 #include "ui/render/text/qt_wording.h"
@@ -58,7 +59,7 @@ RichText inputText(const Writer& out, const FieldSpec& field, const InputValue& 
         return out.text(field.choices[choice]);
     }
     return isGiven(value) ? Writer::literal(std::get<std::string_view>(value))
-                          : out.text(PRUMO_TEXT("core", "not given"));
+                          : out.text(field.ifEmpty == Text{} ? PRUMO_TEXT("core", "not given") : field.ifEmpty);
 }
 
 Facts::value_type factOf(const Writer& out, const Field<Column>& field, const Column& column) {
@@ -68,24 +69,34 @@ Facts::value_type factOf(const Writer& out, const Field<Column>& field, const Co
 
 void addSupportFacts(const Writer& out, const Member& member, Facts& facts) {
     for (const Axis axis : bothAxes) {
+        RichText support = out.text(namesOf(member.support[axis]).label) + Writer::literal(", ") +
+                           Writer::symbol("l_e = ") +
+                           out.quantity(member.effectiveLength(axis), Dimension::MemberLength);
+        if (!member.typedEffectiveLength[axis]) {
+            support = support + Writer::literal(" ") + out.text(PRUMO_TEXT("core", "(default)"));
+        }
         facts.emplace_back(out.text(PRUMO_TEXT("core", "About {axis}"), {{"axis", std::string(nameOf(axis))}}),
-                           out.text(namesOf(member.support[axis]).label) + Writer::literal(", ") +
-                               Writer::symbol("l_e = ") +
-                               out.quantity(member.effectiveLength(axis), Dimension::MemberLength));
+                           std::move(support));
     }
 }
 
 void writeParameters(Writer& out, const Column& column, const CodeInfo& code) {
-    Facts facts;
-    for (const Fields<Column>& fields : {columnFields(), optionFields(code)}) {
-        for (const Field<Column>& field : fields) {
-            if (field.shown.inMemorial && isRelevant(field, column)) {
-                facts.push_back(factOf(out, field, column));
+    const auto list = [&](Origin origin, Text title) {
+        Facts facts;
+        for (const Fields<Column>& fields : {columnFields(), optionFields(code)}) {
+            for (const Field<Column>& field : fields) {
+                if (field.shown.inMemorial && isRelevant(field, column) && field.originIn(column) == origin) {
+                    facts.push_back(factOf(out, field, column));
+                }
             }
         }
-    }
-    out.heading(3, out.text(PRUMO_TEXT("core", "Parameters")));
-    out.add(Writer::facts(facts));
+        if (!facts.empty()) {
+            out.heading(3, out.text(title));
+            out.add(Writer::facts(facts));
+        }
+    };
+    list(Origin::Stated, PRUMO_TEXT("core", "Parameters that were stated"));
+    list(Origin::Default, PRUMO_TEXT("core", "Parameters left at their defaults"));
 }
 
 void writeVertices(Writer& out, const Polygon& polygon) {
@@ -131,7 +142,14 @@ RichText loadNotes(const Writer& out, const Load& load) {
         reorderedFields<Load>({{"category", "kind"}, {"vx_kn", "strength_level"}, {"vy_kn", "vx_kn"}});
     RichText notes;
     for (const Field<Load>& field : shearsLast) {
-        const RichText note = field.shown.inMemorial ? loadNote(out, field, field.get(load)) : RichText();
+        if (!field.shown.inMemorial) {
+            continue;
+        }
+        RichText note = loadNote(out, field, field.get(load));
+        if (note.isEmpty() && field.type != FieldSpec::Type::Flag && field.fallback && field.applies(load)) {
+            note = loadNote(out, field, field.fallback(load)) + Writer::literal(" ") +
+                   out.text(PRUMO_TEXT("core", "(default)"));
+        }
         if (!note.isEmpty()) {
             notes = notes.isEmpty() ? note : notes + Writer::literal(", ") + note;
         }
@@ -140,8 +158,8 @@ RichText loadNotes(const Writer& out, const Load& load) {
 }
 
 void writeLoads(Writer& out, const std::vector<Load>& loads) {
-    const bool withMiddle =
-        std::ranges::any_of(loads, [](const Load& load) { return load.moments.x.mid || load.moments.y.mid; });
+    const bool withMiddle = std::ranges::any_of(
+        loads, [](const Load& load) { return load.totalMoments(Axis::X).mid || load.totalMoments(Axis::Y).mid; });
     std::vector<TableColumn> columns = actionColumns(out, withMiddle);
     columns.insert(columns.begin(), {{out.text(PRUMO_TEXT("core", "Load"))}, {out.text(PRUMO_TEXT("core", "Kind"))}});
     TableBlock table = out.table(columns);
@@ -149,6 +167,17 @@ void writeLoads(Writer& out, const std::vector<Load>& loads) {
         std::vector<RichText> cells = actionCells(out, load.n, load.moments, withMiddle);
         cells.insert(cells.begin(), {Writer::literal(load.name), loadNotes(out, load)});
         table.rows.push_back({std::move(cells)});
+        if (isEditedSinceImport(load)) {
+            table.rows.back().tone = Tone::Caution;
+            RichText& name = table.rows.back().cells.front();
+            name = name + Writer::literal(" ") + out.text(PRUMO_TEXT("core", "(edited)"));
+        }
+        if (load.lateral.x.acts() || load.lateral.y.acts()) {
+            cells = actionCells(out, 0.0, {load.lateral.x.moments, load.lateral.y.moments}, withMiddle);
+            cells.front() = {};
+            cells.insert(cells.begin(), {RichText(), out.text(PRUMO_TEXT("core", "added by its lateral forces"))});
+            table.rows.push_back({std::move(cells)});
+        }
         if (load.givesSway(Axis::X) || load.givesSway(Axis::Y)) {
             cells = actionCells(out, 0.0, load.swayMoments, withMiddle);
             cells.front() = {};
@@ -208,83 +237,9 @@ void writeInputs(Writer& out, const Column& column, const ColumnResult& result) 
         writeVertices(out, *polygon);
     }
     writeLoads(out, column.loads);
+    writeLoadSources(out, column.loads);
     writeParameters(out, column, result.code->info());
-}
-
-namespace {
-
-void addSectionAssumptions(const Column& column, const ColumnResult& result, std::vector<Text>& items) {
-    const StrengthModel model = result.code->strength(column, Strengths::Design, nullptr);
-    items.push_back(PRUMO_TEXT("core", "Sections stay plane, concrete carries no tension and steel is elastic-plastic. "
-                                       "The concrete's stresses are integrated exactly over the outline."));
-    if (model.law == ConcreteLaw::Block && model.cutsNarrowingBlock) {
-        items.push_back(PRUMO_TEXT("core", "The block's stress is cut by up to 10 % where the compressed zone narrows "
-                                           "towards its most compressed fibre."));
-    }
-    items.push_back(PRUMO_TEXT("core", "A section's ratio is radial: the force and both moments grow together until "
-                                       "they first reach the design surface."));
-}
-
-void addMemberAssumptions(const ColumnResult& result, std::vector<Text>& items) {
-    if (result.method == Method::Section) {
-        return;
-    }
-    items.push_back(PRUMO_TEXT("core",
-                               "Each end is checked with its own two moments. An imperfection or minimum moment "
-                               "acts about one axis at a time, in the worse sense. In tension there are no "
-                               "imperfections or second-order effects."));
-    items.push_back(
-        result.method == Method::General
-            ? PRUMO_TEXT("core",
-                         "Both planes are analysed together on a member pinned over its effective length; a "
-                         "cantilever is half of such a member. The imperfection is a half-sine bow. Only stable "
-                         "equilibria count, and every station is checked on the design surface.")
-            : PRUMO_TEXT("core",
-                         "Each plane is judged against its own slenderness limit. Where a plane is amplified, is "
-                         "a cantilever or has transverse load, an intermediate section carries the totals of "
-                         "both planes together, each at least that plane's larger end moment."));
-}
-
-void addLoadAssumptions(const Column& column, std::vector<Text>& items) {
-    if (std::ranges::any_of(column.loads, [](const Load& load) { return load.moments.x.mid || load.moments.y.mid; })) {
-        items.push_back(PRUMO_TEXT("core", "With a mid-height moment, the first-order diagram is the parabola through "
-                                           "the three values. Approximate methods take its largest value as uniform."));
-    }
-    if (!std::ranges::all_of(column.loads, &Load::isFactored)) {
-        items.push_back(PRUMO_TEXT(
-            "core",
-            "Every variable load may be absent. Loads of one group never act together. Winds form one group and act in "
-            "either sense, unless marked otherwise. Live loads of one category lead "
-            "together, and permanent loads share one factor unless independent."));
-    }
-}
-
-} // namespace
-
-void writeAssumptions(Writer& out, const Column& column, const ColumnResult& result) {
-    out.heading(2, out.text(PRUMO_TEXT("core", "Assumptions and sign convention")));
-    std::vector<Text> items{PRUMO_TEXT(
-        "core", "Compression is positive. x runs along b and y along h. Moments are about the centroid of the gross "
-                "section: a positive M_x compresses the +y face and a positive M_y the +x face. The same sign at top "
-                "and bottom means single curvature. A cantilever is fixed at the bottom.")};
-    addSectionAssumptions(column, result, items);
-    addMemberAssumptions(result, items);
-    addLoadAssumptions(column, items);
-    for (const Convention& convention : result.code->info().conventions) {
-        if (std::ranges::count(convention.methods, result.method) > 0) {
-            items.push_back(convention.text);
-        }
-    }
-    for (const Text item : items) {
-        out.add(Paragraph{.text = out.text(item), .bullet = true});
-    }
-    if (result.principalAngle != 0.0) {
-        const Message turned = describeTurnedAxes(result.principalAngle);
-        out.add(Paragraph{.text = out.text(turned.text, turned.arguments), .bullet = true});
-        out.add(Paragraph{.text = out.text(PRUMO_TEXT("core", "In steps I to III and VI, x and y stand for those axes. "
-                                                              "Steps IV and V use the axes of the drawing.")),
-                          .bullet = true});
-    }
+    writeWorkings(out, column);
 }
 
 } // namespace prumo::ui::report

@@ -45,6 +45,7 @@ void writeInFull(Writer& out, const CheckedColumn& checked, const MemorialOption
     const ColumnResult& result = *checked.result;
     writeFindings(out, result, result.findings.size());
     writeNotChecked(out, result);
+    writeCheckedElsewhere(out, result);
     writeInputs(out, checked.column, result);
     writeAssumptions(out, checked.column, result);
     writeCalculation(out, checked.column, result);
@@ -63,6 +64,7 @@ void writeInShort(Writer& out, const CheckedColumn& checked, const TitleBlock& t
     if (const auto& result = checked.result) {
         constexpr std::size_t mostFindings = 4;
         writeFindings(out, *result, mostFindings);
+        writeCheckedElsewhere(out, *result);
         writeInputFacts(out, checked.column, *result);
         out.add(sectionAndDiagram(out, checked.column, *result));
         if (result->governing() != nullptr) {

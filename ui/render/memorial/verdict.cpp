@@ -4,7 +4,7 @@
 namespace prumo::ui::report {
 
 RichText verdictWord(const Writer& out, const CheckedColumn& checked) {
-    return out.text(checked.result ? namesOf(checked.result->verdict).label : PRUMO_TEXT("core", "NO RESULT"));
+    return out.text(checked.result ? namedVerdict(*checked.result).label : PRUMO_TEXT("core", "NO RESULT"));
 }
 
 Tone toneOf(const CheckedColumn& checked) {
@@ -39,6 +39,9 @@ void writeVerdict(Writer& out, const CheckedColumn& checked) {
                                .emboldened());
     banner.lines.push_back(
         out.text(PRUMO_TEXT("core", "Governed by: {what}"), {{"what", out.wording().text(describeReason(result))}}));
+    for (const Assumption& assumption : result.assumptions) {
+        banner.lines.push_back(out.text(assumption.finding).emboldened());
+    }
     if (!result.notChecked.empty()) {
         banner.lines.push_back(out.text(PRUMO_TEXT("core", "Not checked: {items}"),
                                         {{"items", uncheckedLabels(out, result).plain().toStdString()}}));
@@ -81,6 +84,18 @@ void writeNotChecked(Writer& out, const ColumnResult& result) {
         table.rows.push_back({{out.text(item.label).emboldened(), out.text(item.reason)}, Tone::Caution});
     }
     out.add(std::move(table), {anchor::notChecked(result.id)});
+}
+
+void writeCheckedElsewhere(Writer& out, const ColumnResult& result) {
+    if (result.checkedElsewhere.empty()) {
+        return;
+    }
+    TableBlock table = out.table({{out.text(PRUMO_TEXT("core", "Checked elsewhere"))},
+                                  {out.text(PRUMO_TEXT("core", "As the engineer states"))}});
+    for (const auto& [item, note] : result.checkedElsewhere) {
+        table.rows.push_back({{out.text(item.label).emboldened(), Writer::literal(note)}});
+    }
+    out.add(std::move(table));
 }
 
 } // namespace prumo::ui::report

@@ -82,7 +82,7 @@ void BuildingList::setUpTable() {
     header->setStretchLastSection(true);
     m_table->setSortingEnabled(true);
     int field = 0;
-    for (const int characters : {15, 7, 10, 8, 14, 11, 16, 12, 28}) {
+    for (const int characters : {15, 7, 10, 8, 14, 11, 16, 12, 36}) {
         m_table->setColumnWidth(field++, fontMetrics().horizontalAdvance(u'0') * characters);
     }
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &BuildingList::selectionChanged);
@@ -170,8 +170,8 @@ QString BuildingList::summary() const {
     QStringList parts{tr("Shown: %1 of %2").arg(m_filter->rowCount()).arg(m_model->rowCount())};
     for (const auto& [standing, text] :
          {std::pair(Passes, tr("Pass: %1")), std::pair(Fails, tr("Fail: %1")),
-          std::pair(OutOfScope, tr("Out of scope: %1")), std::pair(BadInput, tr("Bad input: %1")),
-          std::pair(Unchecked, tr("Waiting: %1"))}) {
+          std::pair(OutOfScope, tr("Out of scope: %1")), std::pair(NeedsInput, tr("Need input: %1")),
+          std::pair(BadInput, tr("Bad input: %1")), std::pair(Unchecked, tr("Waiting: %1"))}) {
         if (counts[standing] > 0) {
             parts.append(text.arg(counts[standing]));
         }

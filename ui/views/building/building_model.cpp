@@ -40,10 +40,15 @@ BuildingModel::Standing BuildingModel::standing(int row) const {
     if (!outcome || !outcome->result) {
         return outcome ? Standing::BadInput : Standing::Unchecked;
     }
-    const Verdict verdict = outcome->result->verdict;
-    return verdict == Verdict::Pass   ? Standing::Passes
-           : verdict == Verdict::Fail ? Standing::Fails
-                                      : Standing::OutOfScope;
+    switch (outcome->result->verdict) {
+    case Verdict::Pass:
+        return Standing::Passes;
+    case Verdict::Fail:
+        return Standing::Fails;
+    case Verdict::OutOfScope:
+        break;
+    }
+    return outcome->result->needsInput() ? Standing::NeedsInput : Standing::OutOfScope;
 }
 
 QString BuildingModel::text(int row, int field) const {
@@ -78,7 +83,8 @@ QString BuildingModel::resultText(const Outcome& outcome, int field) const {
         return OutcomeText::look(&outcome, wording).word + (warns ? QStringLiteral(" (!)") : QString());
     }
     if (field == Governing) {
-        return OutcomeText::reason(outcome, wording);
+        const QString assumed = OutcomeText::assumptions(outcome, wording);
+        return assumed.isEmpty() ? OutcomeText::reason(outcome, wording) : assumed;
     }
     if (!outcome.result) {
         return {};
@@ -90,7 +96,7 @@ QString BuildingModel::resultText(const Outcome& outcome, int field) const {
 QString BuildingModel::tip(int row, int field) const {
     QString lines = text(row, field);
     if (const std::shared_ptr<const Outcome> outcome = outcomeAt(row);
-        field == Judgement && outcome && outcome->result) {
+        (field == Judgement || field == Governing) && outcome && outcome->result) {
         for (const std::string& line : warningLines(*outcome->result, m_document.wording())) {
             lines += u'\n' + toQt(line);
         }
@@ -149,6 +155,10 @@ QVariant BuildingModel::data(const QModelIndex& index, int role) const {
     case Qt::DecorationRole:
         return field == Judgement ? icon(look().icon, toneColour(look().tone, {})) : QVariant();
     case Qt::ForegroundRole:
+        if (const auto outcome = outcomeAt(index.row());
+            field == Governing && outcome && outcome->result && !outcome->result->assumptions.empty()) {
+            return toneColour(Tone::Caution, {});
+        }
         return field == Judgement ? toneColour(look().tone, {}) : QVariant();
     case Qt::TextAlignmentRole:
         return (Qt::AlignVCenter | (field == Utilisation ? Qt::AlignHCenter : Qt::AlignLeft)).toInt();

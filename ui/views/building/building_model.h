@@ -25,7 +25,7 @@ public:
         FieldCount,
     };
     /// The worst first.
-    enum class Standing : std::uint8_t { BadInput, Fails, OutOfScope, Unchecked, Passes };
+    enum class Standing : std::uint8_t { BadInput, Fails, OutOfScope, NeedsInput, Unchecked, Passes };
 
     BuildingModel(Document& document, Results& results, QObject* parent);
 

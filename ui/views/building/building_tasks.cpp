@@ -1,8 +1,11 @@
 #include "ui/views/building/building_tasks.h"
 
 #include "core/base/input_error.h"
+#include "core/base/parallel.h"
+#include "core/check/check.h"
 #include "core/design/building_design.h"
 #include "core/output/drawings/column_schedule.h"
+#include "core/output/result_tables.h"
 #include "ui/kit/frame/main_window.h"
 #include "ui/render/text/qt_wording.h"
 
@@ -35,6 +38,16 @@ std::set<std::string> groupsEditedSince(const Project& before, const Document& d
     return groups;
 }
 
+/// So that what a layout rests on can be told.
+std::vector<Design> withResults(std::vector<Design> designs) {
+    forEachInParallel(designs.size(), [&](std::size_t i) {
+        for (Proposal& proposal : designs[i].proposals) {
+            proposal.result = check(proposal.column, {.secondOpinion = false});
+        }
+    });
+    return designs;
+}
+
 } // namespace
 
 struct BuildingTasks::Designed {
@@ -65,9 +78,11 @@ void BuildingTasks::design(const std::vector<ColumnId>& ids) {
     for (const ColumnId id : ids) {
         settings.rows.push_back(static_cast<std::size_t>(document.column(id) - document.project().columns.data()));
     }
-    m_job.start([before = std::make_shared<const Project>(document.project()), settings](
-                    const Progress& progress) { return Designed{before, designBuilding(*before, settings, progress)}; },
-                [this](const Designed& designed) { apply(designed); });
+    m_job.start(
+        [before = std::make_shared<const Project>(document.project()), settings](const Progress& progress) {
+            return Designed{before, withResults(designBuilding(*before, settings, progress))};
+        },
+        [this](const Designed& designed) { apply(designed); });
 }
 
 void BuildingTasks::apply(const Designed& designed) {
@@ -76,6 +91,7 @@ void BuildingTasks::apply(const Designed& designed) {
     const std::set<std::string> editedGroups = groupsEditedSince(*designed.before, document);
     std::vector<Column> columns;
     QStringList left;
+    QStringList resting;
     for (std::size_t row = 0; row < designed.designs.size(); ++row) {
         const Column& before = designed.before->columns[row];
         const Design& found = designed.designs[row];
@@ -92,13 +108,24 @@ void BuildingTasks::apply(const Designed& designed) {
             }
         } else {
             columns.emplace_back(*now).section = found.proposals.front().column.section;
+            const ColumnResult& result = found.proposals.front().result;
+            if (!result.assumptions.empty()) {
+                resting << tr("%1 passes only with: %2.")
+                               .arg(toQt(now->name), toQt(assumptionsText(result, document.wording())));
+            } else if (result.needsInput()) {
+                resting << tr("%1 still needs its section given or confirmed.").arg(toQt(now->name));
+            }
             continue;
         }
         left.append(QStringLiteral("%1: %2").arg(toQt(now->name), reasons.join(u' ')));
     }
-    const QString summary = tr("Columns designed: %1. Left as they were: %2.").arg(columns.size()).arg(left.size());
+    QString summary = tr("Columns designed: %1. Left as they were: %2.").arg(columns.size()).arg(left.size());
+    if (!resting.isEmpty()) {
+        summary += u' ' + tr("Resting on something that was not stated: %1.").arg(resting.size());
+    }
     document.replaceColumns(tr("Design columns"), std::move(columns));
-    m_window.notify(left.isEmpty() ? Tone::Good : Tone::Caution, QStringList{summary} + left);
+    m_window.notify(left.isEmpty() && resting.isEmpty() ? Tone::Good : Tone::Caution,
+                    QStringList{summary} + left + resting);
 }
 
 void BuildingTasks::writeSchedule(const QString& path, const std::vector<ColumnId>& ids) {

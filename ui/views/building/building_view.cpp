@@ -107,7 +107,13 @@ void BuildingView::addSelectionCommands() {
                                        [edits](const Ids& ids) { edits(ids).remove(); });
     remove->setShortcut(QKeySequence::Delete);
     m_list->addMoreCommands(
-        {selectionCommand("ungroup-selected", "dash-circle", tr("Ungroup"),
+        {selectionCommand("confirm-selected", "check2-all", tr("Confirm the sections"),
+                          tr("Take the sections that an import copied as the right ones"),
+                          [edits](const Ids& ids) {
+                              edits(ids).change(tr("Confirm the sections"),
+                                                [](Column& column) { column.section.isAssumed = false; });
+                          }),
+         selectionCommand("ungroup-selected", "dash-circle", tr("Ungroup"),
                           tr("Take the selected columns out of their groups; they keep their bars"),
                           [edits](const Ids& ids) { edits(ids).ungroup(); }),
          selectionCommand("duplicate-selected", "files", tr("Duplicate"), tr("Add a copy of each selected column"),

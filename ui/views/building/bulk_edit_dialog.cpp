@@ -20,17 +20,8 @@ namespace {
 
 /// Effective lengths that were typed keep their ratio to the length.
 void setMemberLength(Column& column, const InputValue& value) {
-    const double length = std::get<double>(value);
-    Member member = column.member.value_or(Member{});
-    for (const Axis axis : bothAxes) {
-        for (auto* typed : {&member.typedEffectiveLength[axis], &member.sway[axis].bracedEffectiveLength}) {
-            if (*typed && member.length > 0.0) {
-                **typed *= length / member.length;
-            }
-        }
-    }
-    member.length = length;
-    column.member = member;
+    column.member = column.member.value_or(Member{});
+    column.member->stretchTo(std::get<double>(value));
 }
 
 Field<Column> rectangleSide(double Rectangle::* side, const char* key, Text help) {
@@ -45,6 +36,7 @@ Field<Column> rectangleSide(double Rectangle::* side, const char* key, Text help
     field.set = [side](Column& column, const InputValue& value) {
         dropOutdatedPattern(column.section);
         std::get<Rectangle>(column.section.shape).*side = std::get<double>(value);
+        column.section.isAssumed = false;
         applyPattern(column.section);
     };
     return field;

@@ -56,6 +56,9 @@ QVariant ColumnListModel::data(const QModelIndex& index, int role) const {
     const std::shared_ptr<const Outcome> outcome = m_results.outcome(column.id);
     const auto look = [&] {
         VerdictLook verdict = OutcomeText::look(outcome.get(), m_document.wording());
+        if (outcome && outcome->result && !outcome->result->assumptions.empty()) {
+            verdict = {verdict.word, Tone::Caution, "exclamation-triangle-fill"};
+        }
         const bool outOfDate =
             column.id == m_document.selection().column ? m_results.isLagging() : !m_results.isUpToDate(column.id);
         return outOfDate ? VerdictLook{verdict.word} : verdict;
@@ -112,6 +115,7 @@ QString ColumnListModel::summary(const Column& column, const Outcome* outcome) c
     QStringList lines{toQt(column.name), OutcomeText::look(outcome, m_document.wording()).word};
     if (outcome != nullptr) {
         lines << OutcomeText::reason(*outcome, m_document.wording())
+              << OutcomeText::assumptions(*outcome, m_document.wording())
               << OutcomeText::notChecked(*outcome, m_document.wording());
     }
     lines.removeAll(QString());

@@ -24,7 +24,7 @@ void ComparisonTable::display(const Comparison& comparison, std::span<const Axis
     for (std::size_t row = 0; row < cases.rows.size(); ++row) {
         const auto cell = [&](std::string_view key) -> Cell& { return cases.rows[row].cells[cases.indexOf(key)]; };
         cell("case") = textOf(cell("code"), wording) + '\n' + textOf(cell("method"), wording);
-        cell("verdict").tone = OutcomeText::look(comparison.cases[row].result.verdict, wording).tone;
+        cell("verdict").tone = OutcomeText::look(comparison.cases[row].result, wording).tone;
         cell("verdict").bold = true;
         if (!hasRequiredSteel) {
             cell("required_steel_mm2") = "…";

@@ -140,6 +140,9 @@ void DesignView::fill() {
     for (const int wordy : {0, 1, 2}) {
         m_table->horizontalHeader()->setSectionResizeMode(wordy, QHeaderView::ResizeToContents);
     }
+    if (const int last = m_table->horizontalHeader()->count() - 1; last > 0) { // it may name assumptions
+        m_table->horizontalHeader()->setSectionResizeMode(last, QHeaderView::ResizeToContents);
+    }
     m_table->selectRow(current);
     preview();
 }

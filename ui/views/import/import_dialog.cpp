@@ -24,9 +24,7 @@ namespace prumo::ui {
 namespace {
 
 Column modelForNewColumns(const Document& document) {
-    Column model = document.current() != nullptr ? *document.current() : starterColumn("P1");
-    model.group.clear();
-    return model;
+    return document.current() != nullptr ? *document.current() : starterColumn("P1");
 }
 
 } // namespace
@@ -118,10 +116,11 @@ QLayout* ImportDialog::makeSettings() {
         column->addWidget(box);
         return box;
     };
-    m_addColumns = addOption(
-        "add-columns", tr("&Add the columns that the project lacks"),
-        tr("They take the section, materials and supports of “%1”").arg(toQt(modelForNewColumns(m_document).name)),
-        true);
+    m_addColumns = addOption("add-columns", tr("&Add the columns that the project lacks"),
+                             tr("They take the section, materials and supports of “%1”, and need input until their "
+                                "sections are given or confirmed")
+                                 .arg(toQt(modelForNewColumns(m_document).name)),
+                             true);
     m_keepLoads = addOption("keep-loads", tr("&Keep loads that the table does not have"),
                             tr("Otherwise they are removed, so that none is out of date"), false);
     m_addExtremes =
@@ -222,7 +221,7 @@ void ImportDialog::read() {
     m_settings.addExtremes = m_addExtremes->isChecked();
     const MergeSettings merging{m_addColumns->isChecked() ? std::optional(modelForNewColumns(m_document))
                                                           : std::nullopt,
-                                m_keepLoads->isChecked()};
+                                m_keepLoads->isChecked(), m_sheets->front().file};
     m_job.start(
         [sheets = m_sheets, sheet = m_sheet->currentIndex(), mapping = m_mapping->mapping(), settings = m_settings,
          project = replacesTheStarter() ? std::make_shared<const Project>() : m_project, merging](const Progress&) {
@@ -277,9 +276,15 @@ void ImportDialog::showReading() {
                 ? tr("Every row of the table was left out.")
                 : tr("No column has the name of a member of the table. Rename the columns, or add them."));
     } else {
-        say(m_isRecognised ? Tone::Good : Tone::Caution,
-            m_isRecognised ? summary()
-                           : summary() + u' ' + tr("This is no known layout: check its headings, axes and signs."));
+        QStringList cautions;
+        if (!std::ranges::all_of(m_reading.merged.changes,
+                                 [](const ColumnChange& each) { return each.replacedEdits.empty(); })) {
+            cautions << tr("It replaces edits made by hand: see the notes.");
+        }
+        if (!m_isRecognised) {
+            cautions << tr("This is no known layout: check its headings, axes and signs.");
+        }
+        say(cautions.isEmpty() ? Tone::Good : Tone::Caution, (QStringList{summary()} + cautions).join(u' '));
         m_import->setEnabled(true);
         m_import->setDefault(true);
     }

@@ -291,7 +291,9 @@ private slots:
         const MergedLoads wider = mergeLoads(project, forces.members, {project.columns[0], true});
         QCOMPARE(wider.project.columns[0].loads.back().name, "old");
         const Column& added = wider.project.columns.at(2);
-        QVERIFY(added.id == 3 && added.name == "P2" && added.section == project.columns[0].section);
+        Section assumed = project.columns[0].section;
+        assumed.isAssumed = true;
+        QVERIFY(added.id == 3 && added.name == "P2" && added.section == assumed);
         QCOMPARE(added.loads.size(), 1U);
     }
 

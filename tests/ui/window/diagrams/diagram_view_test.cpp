@@ -1,3 +1,4 @@
+#include "core/model/provenance.h"
 #include "tests/ui/window/support/window_fixture.h"
 #include "ui/kit/widgets/figure_view.h"
 #include "ui/views/column/diagrams/diagram_view.h"
@@ -50,6 +51,14 @@ private slots:
         QCOMPARE(fixture.document().undoStack().count(), 1);
         fixture.press(Qt::CTRL | Qt::Key_Z);
         QVERIFY(fixture.column() == before);
+    }
+    void anImportedLoadIsLocked() {
+        Column column = sampleWindowColumn();
+        markImported(column.loads.front(), "forces.csv");
+        WindowFixture fixture({column});
+        FigureView& view = openDiagram(fixture, "n-my");
+        dragMouse(view, diagramPixel(view, {20e6, 600e3}), diagramPixel(view, {60e6, 1000e3}));
+        QCOMPARE(fixture.document().undoStack().count(), 0);
     }
     void draggingOnTheContourKeepsTheAxialForce() {
         WindowFixture fixture;

@@ -1,6 +1,7 @@
 #include "tests/ui/window/support/window_fixture.h"
 #include "ui/kit/widgets/number_field.h"
 
+#include <QAction>
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
@@ -69,7 +70,7 @@ private slots:
         QVERIFY(!applyButton(dialog)->isEnabled());
         fillIn(dialog, "humidity", "50");
         QTest::mouseClick(applyButton(dialog), Qt::LeftButton);
-        QCOMPARE(fixture.column().concrete.creepCoefficient, 3.152); // Table 8.1 at h0 = 200 mm and 28 days
+        VERIFY_NEAR(fixture.column().concrete.creepCoefficient, 3.152, 5e-4); // Table 8.1 at h0 = 200 mm and 28 days
         fixture.document().undoStack().undo();
         QCOMPARE(fixture.column().concrete.creepCoefficient, 2.0);
     }
@@ -85,9 +86,34 @@ private slots:
         fillIn(dialog, "top-beam-1-length", "4,0");
         QTest::mouseClick(applyButton(dialog), Qt::LeftButton);
         // So stiff a beam leaves k = 0.1 at both ends: 2800 × √1.5 and 2800 × 0.5909.
-        QCOMPARE(fixture.column().member->typedEffectiveLength.x, 3429.0);
-        QCOMPARE(fixture.column().member->sway.x.bracedEffectiveLength, 1655.0);
+        VERIFY_NEAR(fixture.column().member->typedEffectiveLength.x, 2800.0 * std::sqrt(1.5), 1e-6);
+        VERIFY_NEAR(fixture.column().member->sway.x.bracedEffectiveLength, 2800.0 * 13.0 / 22.0, 1e-6);
         QCOMPARE(openHelper(fixture, "member.le_about_x_mm").findChild<QLineEdit*>("top-beam-1-width")->text(), "200");
+    }
+
+    void theEffectiveLengthFollowsUntilItIsTypedOver() {
+        WindowFixture fixture;
+        QDialog& dialog = openHelper(fixture, "member.le_about_x_mm");
+        fillIn(dialog, "clear-length", "2.4");
+        fillIn(dialog, "top-beam-1-width", "200");
+        fillIn(dialog, "top-beam-1-depth", "600");
+        fillIn(dialog, "top-beam-1-length", "4");
+        QTest::mouseClick(applyButton(dialog), Qt::LeftButton);
+        auto& field = fixture.find<QLineEdit>("member.le_about_x_mm");
+        QCOMPARE(field.text(), "2.6"); // l0 + h, NBR 6118 15.6
+        typeInto(fixture.find<QWidget>("member.length_mm"), "3.8");
+        QCOMPARE(field.text(), "3.6");
+        typeInto(field, "1");
+        QCOMPARE(fixture.column().member->effectiveLength(Axis::X), 3600.0); // locked
+
+        fixture.find<QAction>("member.le_about_x_mm-type-over").trigger();
+        typeInto(field, "3");
+        QVERIFY(!fixture.column().member->frames.x);
+        QCOMPARE(fixture.column().member->effectiveLength(Axis::X), 3000.0);
+        fixture.document().undoStack().undo();
+        fixture.document().undoStack().undo();
+        QVERIFY(field.isReadOnly());
+        QCOMPARE(openHelper(fixture, "member.le_about_x_mm").findChild<QLineEdit*>("clear-length")->text(), "3.4");
     }
 
     void gammaZComesFromAPastedTable() {
@@ -101,8 +127,8 @@ private slots:
         dialog.findChild<QCheckBox*>("every-column")->click();
         QTest::mouseClick(applyButton(dialog), Qt::LeftButton);
         const std::vector<Column>& columns = fixture.document().project().columns;
-        QCOMPARE(columns[0].member->sway.x.gammaZ, 1.108); // 1/(1 − 14.6/150)
-        QCOMPARE(columns[1].member->sway.x.stabilityIndex, 0.1);
+        VERIFY_NEAR(columns[0].member->sway.x.gammaZ, 1.0 / (1.0 - 14.6 / 150.0), 1e-9);
+        VERIFY_NEAR(columns[1].member->sway.x.stabilityIndex, 0.1, 1e-9);
         QVERIFY(!columns[2].member->sway.x.gammaZ);
     }
 

@@ -10,6 +10,7 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
+#include <QInputDialog>
 #include <QLabel>
 #include <QPushButton>
 #include <QTextBrowser>
@@ -98,6 +99,25 @@ private slots:
         QCOMPARE(f.document().project().columns.size(), 1U);
     }
 
+    void asksForAnEncodingThatCannotBeTold() {
+        const Scratch scratch;
+        WindowFixture f;
+        std::string table = "name;load;n_kn\n";
+        for (char letter = 'b'; letter <= 'z'; ++letter) {
+            table += std::string("Kx\xBAzq;Uqxz") + letter + "kxwzqvj;500\n";
+        }
+        chooseFileWhenAsked(QString::fromStdString(scratch.write("forces.csv", table)));
+        bool asked = false;
+        whenDialogOpens<QInputDialog>([&](QInputDialog& dialog) {
+            asked = true;
+            dialog.accept();
+        });
+        whenDialogOpens<ui::ImportDialog>([&](ui::ImportDialog& dialog) { ImportDriver{dialog}.finish(); });
+        f.press(Qt::CTRL | Qt::Key_I);
+        QVERIFY(asked);
+        QCOMPARE(f.document().project().columns.back().name, "Kxºzq");
+    }
+
     void readsAFileAgainInAnotherEncoding() {
         const Scratch scratch;
         WindowFixture f;
@@ -113,7 +133,7 @@ private slots:
             driver.finish();
         });
         f.press(Qt::CTRL | Qt::Key_I);
-        QCOMPARE(shown, "windows-1252");
+        QCOMPARE(shown, "ISO-8859-1");
         QVERIFY(refused);
         QCOMPARE(f.document().project().columns.back().name, "Słup");
         bool offered = true;

@@ -169,17 +169,22 @@ private slots:
         QVERIFY(!app.document().selection().combination);
     }
 
-    void lateralForcesBecomeMoments() {
+    void lateralForcesAreANewWindThatFollowsTheLength() {
         Column column = sampleWindowColumn();
         column.member = Member{2000.0, {Support::Braced, Support::Cantilever}};
+        column.loads.front().kind = LoadKind::Permanent;
         WindowFixture app({column});
+        app.document().selectLoad(app.column().loads.front().id);
         whenDialogOpens<QDialog>([](QDialog& dialog) {
             QTest::keyClicks(dialog.findChild<QWidget*>("top-force"), "10");
             QTest::keyClick(dialog.findChild<QWidget*>("top-force"), Qt::Key_Return);
         });
         app.find<QAction>("lateral-load").trigger();
         QCOMPARE(app.column().loads.at(1).kind, LoadKind::Wind);
-        QCOMPARE(app.column().loads.at(1).moments.y, (MomentDiagram{0.0, 20e6}));
+        QCOMPARE(app.column().loads.at(1).totalMoments(Axis::Y), (MomentDiagram{0.0, 20e6}));
+        QCOMPARE(app.column().loads.at(0).totalMoments(Axis::Y), column.loads.front().moments.y);
+        typeInto(app.find<QWidget>("member.length_mm"), "3");
+        QCOMPARE(app.column().loads.at(1).totalMoments(Axis::Y), (MomentDiagram{0.0, 30e6}));
     }
 };
 

@@ -186,8 +186,9 @@ private slots:
             user.run("next-column");
         }
         QCOMPARE(user.column().name, "C1 Story1");
-        QVERIFY2(user.verdict().startsWith("PASS"), qPrintable(user.verdict()));
+        QVERIFY2(user.verdict().startsWith("NEEDS INPUT"), qPrintable(user.verdict()));
         user.enter("sectionB", "450");
+        QVERIFY2(!user.verdict().startsWith("NEEDS INPUT"), qPrintable(user.verdict()));
         const Section changed = user.column().section;
 
         importTable(user, scratch.write("forces.csv", etabsExport(600)), "imported-again");

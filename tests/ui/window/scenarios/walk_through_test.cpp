@@ -1,4 +1,6 @@
 // Follows docs/first-column.md step by step. docs/take_screenshots.sh takes that page's pictures from it.
+#include "core/project/project_file.h"
+#include "tests/support/kept_files.h"
 #include "tests/ui/window/scenarios/user.h"
 #include "ui/views/manual/manual_page.h"
 #include "ui/views/manual/manual_window.h"
@@ -14,6 +16,16 @@ namespace prumo::testing {
 class WalkThroughTest final : public QObject {
     Q_OBJECT
 private slots:
+    void anAssumptionStandsBesideTheVerdict() {
+        User user(Hands::Mouse, ui::Theme::Light);
+        ui::Document& document = user.window().document();
+        document.reset(readProject(trialFile("brazilian-columns.prumo")).project);
+        document.selectColumn(document.project().columns.at(4).id);
+        QVERIFY(user.verdict().contains("as storage, 1.05"));
+        user.push("verdict");
+        user.look("assumption");
+    }
+
     void endsAsTheShippedExample() {
         User user(Hands::Mouse, ui::Theme::Light);
         const Column example = user.project().columns.front();

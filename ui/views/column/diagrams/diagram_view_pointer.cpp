@@ -77,7 +77,7 @@ void DiagramView::select(const FigureHit& hit) {
 
 void DiagramView::startDrag(const FigureHit& hit) {
     const LoadMark* mark = loadAt(hit);
-    if (mark == nullptr || !mark->designLoad) {
+    if (mark == nullptr || !mark->isMovable) {
         return;
     }
     const std::vector<Load>& loads = m_document.current()->loads;

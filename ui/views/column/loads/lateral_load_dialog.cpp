@@ -21,7 +21,7 @@ LateralLoadDialog::LateralLoadDialog(Document& document, QWidget* parent)
     : QDialog(parent), m_document(document), m_direction(new ChoiceField),
       m_topForce(new NumberField(document, Dimension::Force)),
       m_lineLoad(new NumberField(document, Dimension::LineLoad)), m_target(new ChoiceField) {
-    setWindowTitle(tr("Moments from lateral forces"));
+    setWindowTitle(tr("Lateral forces"));
     m_topForce->setObjectName("top-force");
     m_topForce->describe(tr("Force at the top"), tr("A force across the column, at its top"));
     m_topForce->setOptional(0.0);
@@ -41,7 +41,10 @@ LateralLoadDialog::LateralLoadDialog(Document& document, QWidget* parent)
         preview->setText(explanation());
         buttons->button(QDialogButtonBox::Ok)->setEnabled(effects().has_value());
     };
-    connect(m_direction, &QComboBox::currentIndexChanged, this, refresh);
+    for (QComboBox* choice : {m_direction, m_target}) {
+        connect(choice, &QComboBox::currentIndexChanged, this, &LateralLoadDialog::showForcesOfTarget);
+        connect(choice, &QComboBox::currentIndexChanged, this, refresh);
+    }
     connect(m_topForce, &NumberField::edited, this, refresh);
     connect(m_lineLoad, &NumberField::edited, this, refresh);
     refresh();
@@ -58,19 +61,34 @@ void LateralLoadDialog::fillChoices() {
     m_direction->setAccessibleName(tr("Direction"));
     m_direction->setToolTip(tr("Where positive forces point"));
     m_direction->addItems({tr("Towards +x, giving My"), tr("Towards +y, giving Mx")});
-    m_target->setAccessibleName(tr("Add the moments to"));
+    m_target->setAccessibleName(tr("Give them to"));
     m_target->setToolTip(tr("Give factored forces for a design load, and characteristic ones for any other"));
     m_target->addItems({tr("A new wind load (characteristic)"), tr("A new design load (factored)")});
     for (const Load& load : m_document.current()->loads) {
         m_target->addItem(toQt(load.name));
-        if (load.id == m_document.selection().load) {
+        // The selected load is taken only to edit its own lateral forces. Any other would hide a wind within it.
+        if (load.id == m_document.selection().load && (load.lateral.x.acts() || load.lateral.y.acts())) {
             m_target->setCurrentIndex(m_target->count() - 1);
+            m_direction->setCurrentIndex(load.lateral.y.acts() ? 0 : 1);
         }
+    }
+    showForcesOfTarget();
+}
+
+void LateralLoadDialog::showForcesOfTarget() {
+    const auto target = static_cast<std::size_t>(m_target->currentIndex());
+    if (target < newLateralKinds.size()) {
+        return;
+    }
+    if (const LateralLoad& held = m_document.current()->loads.at(target - newLateralKinds.size()).lateral[axis()];
+        held.acts()) {
+        m_topForce->setValue(held.topForce);
+        m_lineLoad->setValue(held.lineLoad);
     }
 }
 
 void LateralLoadDialog::accept() {
-    const std::optional<LateralEffects> added = effects();
+    const std::optional<LateralLoad> added = effects();
     if (!added || m_topForce->isMarked() || m_lineLoad->isMarked()) {
         return;
     }
@@ -82,7 +100,7 @@ void LateralLoadDialog::accept() {
             const LoadKind kind = newLateralKinds.at(target);
             column.loads.push_back({.name = freshLoadName(column.loads, kind), .kind = kind});
         }
-        addEffects(column.loads.at(row), lateralLoad().axis, *added);
+        column.loads.at(row).lateral[axis()] = *added;
     });
     if (isDone) {
         m_document.selectLoad(m_document.current()->loads.at(row).id);
@@ -90,19 +108,21 @@ void LateralLoadDialog::accept() {
     QDialog::accept();
 }
 
-LateralLoad LateralLoadDialog::lateralLoad() const {
-    return {m_direction->currentIndex() == 0 ? Axis::Y : Axis::X, m_topForce->value().value_or(0.0),
-            m_lineLoad->value().value_or(0.0)};
+Axis LateralLoadDialog::axis() const {
+    return m_direction->currentIndex() == 0 ? Axis::Y : Axis::X;
 }
 
-std::optional<LateralEffects> LateralLoadDialog::effects() const {
+std::optional<LateralLoad> LateralLoadDialog::effects() const {
     const std::optional<Member>& member = m_document.current()->member;
-    return member && member->length > 0.0 ? effectsOf(lateralLoad(), *member) : std::nullopt;
+    const LateralLoad typed{m_topForce->value().value_or(0.0), m_lineLoad->value().value_or(0.0)};
+    Trace unused;
+    return member && member->length > 0.0 ? withEffects(typed, member->length, member->support[axis()], unused)
+                                          : std::nullopt;
 }
 
 QString LateralLoadDialog::explanation() const {
     const std::optional<Member>& member = m_document.current()->member;
-    const std::optional<LateralEffects> added = effects();
+    const std::optional<LateralLoad> added = effects();
     if (!added) {
         return member && member->length > 0.0
                    ? tr("In this direction the column is part of a sway frame. Take its moments from an analysis "
@@ -112,14 +132,13 @@ QString LateralLoadDialog::explanation() const {
     const auto amount = [this](double value, Dimension dimension) {
         return toQt(m_document.wording().quantity({value, dimension}));
     };
-    const Axis axis = lateralLoad().axis;
-    const QString model = member->support[axis] == Support::Cantilever
+    const QString model = member->support[axis()] == Support::Cantilever
                               ? tr("A cantilever of %1, fixed at the bottom.")
                               : tr("A span of %1 between braced ends. The bracing takes the force at the top; moments "
                                    "from fixed ends are yours to enter.");
     return model.arg(amount(member->length, Dimension::MemberLength)) + "\n\n" +
            tr("M%1 at the top: %2\nM%1 at mid-height: %3\nM%1 at the bottom: %4\nLargest shear: %5")
-               .arg(toQt(nameOf(axis)), amount(added->moments.top, Dimension::Moment),
+               .arg(toQt(nameOf(axis())), amount(added->moments.top, Dimension::Moment),
                     amount(added->moments.middle(), Dimension::Moment),
                     amount(added->moments.bottom, Dimension::Moment), amount(added->shear, Dimension::Force));
 }

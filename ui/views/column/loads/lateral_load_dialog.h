@@ -11,8 +11,8 @@ namespace prumo::ui {
 
 class NumberField;
 
-/// Turns a force at the top and a load along the height into moments, for a new load or one that the current column
-/// has. There must be a current column.
+/// Gives a force at the top and a load along the height to a new load, or to one that the current column has. There
+/// must be a current column.
 class LateralLoadDialog final : public QDialog {
     Q_OBJECT
 public:
@@ -22,8 +22,10 @@ public:
 
 private:
     void fillChoices();
-    [[nodiscard]] LateralLoad lateralLoad() const;
-    [[nodiscard]] std::optional<LateralEffects> effects() const;
+    void showForcesOfTarget();
+    [[nodiscard]] Axis axis() const;
+    /// What has been typed, with its effects. Empty where the member gives none.
+    [[nodiscard]] std::optional<LateralLoad> effects() const;
     [[nodiscard]] QString explanation() const;
 
     Document& m_document;

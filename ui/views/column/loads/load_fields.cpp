@@ -59,17 +59,20 @@ std::vector<LoadField> loadFields() {
     const Wording wording = applicationWording(UnitSystem::SiMm);
     std::vector<LoadField> columns;
     for (const Field<Load>& field : endsFirst) {
-        columns.push_back({.key = toQt(field.key),
-                           .heading = toQt(field.worded(field.label, wording)),
-                           .meaning = toQt(field.worded(field.help, wording)),
-                           .type = cellTypeOf(field),
-                           .dimension = field.measure.dimension,
-                           .get = [&field](const Load& load) { return cellValueOf(field, load); },
-                           .set = [&field](Load& load, const QVariant& value) { enterCellValue(field, load, value); },
-                           .choices = field.choices,
-                           .fallback = field.fallback ? numberIn(field.fallback(Load{})) : std::nullopt,
-                           .appliesTo = field.appliesTo,
-                           .isNeededBy = field.isNeededBy});
+        columns.push_back(
+            {.key = toQt(field.key),
+             .heading = toQt(field.worded(field.label, wording)),
+             .meaning = toQt(field.worded(field.help, wording)),
+             .type = cellTypeOf(field),
+             .dimension = field.measure.dimension,
+             .get = [&field](const Load& load) { return cellValueOf(field, load); },
+             .set = [&field](Load& load, const QVariant& value) { enterCellValue(field, load, value); },
+             .choices = field.choices,
+             .fallback = field.fallback ? numberIn(field.fallback(Load{})) : std::nullopt,
+             .isDefault =
+                 [&field](const Load& load) { return field.fallback && field.originIn(load) == Origin::Default; },
+             .appliesTo = field.appliesTo,
+             .isNeededBy = field.isNeededBy});
     }
     return columns;
 }

@@ -23,6 +23,7 @@ struct LoadField {
     std::function<void(Load&, const QVariant&)> set;
     std::vector<Text> choices;
     std::optional<double> fallback;                ///< what an empty optional number stands for
+    std::function<bool(const Load&)> isDefault;    ///< whether what it shows was never stated
     std::function<bool(const Load&)> appliesTo;    ///< to every load, if empty
     std::function<bool(const Column&)> isNeededBy; ///< where any load has the field, if empty
 

@@ -1,7 +1,9 @@
 #include "ui/views/column/loads/loads_model.h"
 
+#include "core/model/provenance.h"
 #include "ui/kit/document/load_names.h"
 #include "ui/kit/widgets/number_field.h"
+#include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
 
 #include <QPalette>
@@ -52,6 +54,9 @@ QVariant LoadsModel::data(const QModelIndex& index, int role) const {
     }
     switch (role) {
     case Qt::DisplayRole: {
+        if (field.type == LoadField::Type::Flag) {
+            return field.isDefault(load) ? tr("default") : QString();
+        }
         const QVariant value = field.get(load);
         return text(field, !value.isValid() && field.fallback ? QVariant(*field.fallback) : value);
     }
@@ -63,10 +68,24 @@ QVariant LoadsModel::data(const QModelIndex& index, int role) const {
         }
         return {};
     case Qt::ForegroundRole:
-        return field.fallback && !field.get(load).isValid() ? QPalette().placeholderText() : QVariant();
+        if (index.column() == 0 && isEditedSinceImport(load)) {
+            return toneColour(Tone::Caution, {});
+        }
+        return field.isDefault(load) ? QPalette().placeholderText() : QVariant();
+    case Qt::DecorationRole:
+        if (index.column() != 0 || !isImported(load)) {
+            return {};
+        }
+        return isEditedSinceImport(load) ? icon("pencil", toneColour(Tone::Caution, {}))
+                                         : icon("lock", toneColour(Tone::Muted, {}));
+    case isDefaultRole:
+        return field.isDefault(load);
     case Qt::TextAlignmentRole:
         return (Qt::AlignVCenter | (field.isNumber() ? Qt::AlignRight : Qt::AlignLeft)).toInt();
     case Qt::ToolTipRole:
+        if (index.column() == 0 && isImported(load)) {
+            return asRichText(toQt(load.name) + u'\n' + sourceOf(load));
+        }
         return field.type == LoadField::Type::Words ? asRichText(field.get(load).toString() + u'\n' + field.meaning)
                                                     : headerData(index.column(), Qt::Horizontal, role);
     case choicesRole: {
@@ -92,7 +111,7 @@ Qt::ItemFlags LoadsModel::flags(const QModelIndex& index) const {
 
 bool LoadsModel::setData(const QModelIndex& index, const QVariant& value, int role) {
     const LoadField& field = m_fields.at(index.column());
-    if (value == data(index, role)) {
+    if (value == data(index, role) && field.type != LoadField::Type::Choice) {
         return true; // the digits that are not shown are kept
     }
     QVariant entered = role == Qt::CheckStateRole ? QVariant(value.toInt() == Qt::Checked) : value;
@@ -114,6 +133,13 @@ bool LoadsModel::setData(const QModelIndex& index, const QVariant& value, int ro
         column.loads.at(index.row()) = std::move(edited);
     });
     return true;
+}
+
+QString LoadsModel::sourceOf(const Load& load) {
+    const QString sentence = isEditedSinceImport(load)
+                                 ? tr("Imported from %1, and edited since.")
+                                 : tr("Imported from %1. It cannot be dragged, and an edit here marks it.");
+    return sentence.arg(toQt(load.importedFrom));
 }
 
 void LoadsModel::follow() {

@@ -13,6 +13,7 @@ class LoadsModel final : public QAbstractTableModel {
 public:
     /// A Choice's labels, as a QStringList.
     static constexpr int choicesRole = Qt::UserRole;
+    static constexpr int isDefaultRole = Qt::UserRole + 1;
 
     LoadsModel(Document& document, QObject* parent);
 
@@ -34,6 +35,8 @@ signals:
 
 private:
     void follow();
+    /// Where an imported load came from, and whether it has been edited; empty for any other.
+    [[nodiscard]] static QString sourceOf(const Load& load);
     [[nodiscard]] QString text(const LoadField& field, const QVariant& value) const;
 
     Document& m_document;

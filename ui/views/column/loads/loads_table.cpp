@@ -1,5 +1,6 @@
 #include "ui/views/column/loads/loads_table.h"
 
+#include "core/model/provenance.h"
 #include "ui/kit/document/load_names.h"
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/kit/widgets/tables.h"
@@ -37,8 +38,10 @@ public:
         } else {
             auto* list = new ChoiceField(parent);
             list->addItems(choices);
-            connect(list, &QComboBox::activated, this,
-                    [delegate = const_cast<LoadCellDelegate*>(this), list] { emit delegate->commitData(list); });
+            connect(list, &QComboBox::activated, this, [delegate = const_cast<LoadCellDelegate*>(this), list] {
+                list->setShowsDefault(false); // choosing the default states it
+                emit delegate->commitData(list);
+            });
             editor = list;
         }
         editor->setAccessibleName(index.model()->headerData(index.column(), Qt::Horizontal).toString().simplified());
@@ -46,16 +49,19 @@ public:
     }
 
     void setEditorData(QWidget* editor, const QModelIndex& index) const override {
-        if (auto* list = qobject_cast<QComboBox*>(editor)) {
+        if (auto* list = qobject_cast<ChoiceField*>(editor)) {
             list->setCurrentIndex(index.data(Qt::EditRole).toInt());
+            list->setShowsDefault(index.data(LoadsModel::isDefaultRole).toBool());
         } else {
             QStyledItemDelegate::setEditorData(editor, index);
         }
     }
 
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override {
-        if (const auto* list = qobject_cast<QComboBox*>(editor)) {
-            model->setData(index, list->currentIndex());
+        if (const auto* list = qobject_cast<ChoiceField*>(editor)) {
+            if (!list->showsDefault() || list->currentIndex() != index.data(Qt::EditRole)) {
+                model->setData(index, list->currentIndex());
+            }
         } else {
             QStyledItemDelegate::setModelData(editor, model, index);
         }
@@ -70,6 +76,7 @@ LoadsTable::LoadsTable(Document& document, NoticeBar& notice)
     setAccessibleName(tr("Loads"));
     makeCompact(*this);
     setModel(m_model);
+    setIconSize({12, 12});
     setItemDelegate(new LoadCellDelegate(this));
     setEditTriggers(DoubleClicked | SelectedClicked | EditKeyPressed | AnyKeyPressed);
     setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -118,8 +125,8 @@ void LoadsTable::addActions(NoticeBar& notice) {
     add("replace-loads", "clipboard-check", tr("Paste in place of all loads"),
         tr("Replace all the loads with those copied from a spreadsheet"), Qt::CTRL | Qt::SHIFT | Qt::Key_V,
         [paster] { paster->replaceAll(); });
-    add("lateral-load", "wind", tr("Moments from lateral forces…"),
-        tr("Turn a force at the top and a load along the height into moments"), Qt::CTRL | Qt::Key_H, [this] {
+    add("lateral-load", "wind", tr("Lateral forces…"), tr("Add a force at the top and a load along the height"),
+        Qt::CTRL | Qt::Key_H, [this] {
             if (m_document.current() != nullptr) {
                 LateralLoadDialog(m_document, this).exec();
             }
@@ -183,7 +190,7 @@ void LoadsTable::fitNames() {
         width =
             std::max(width, fontMetrics().horizontalAdvance(QString::fromStdString(load.name).left(mostCharacters)));
     }
-    setColumnWidth(0, width + 10);
+    setColumnWidth(0, width + 10 + (std::ranges::any_of(m_model->loads(), isImported) ? iconSize().width() + 6 : 0));
 }
 
 void LoadsTable::showNeededColumns() {

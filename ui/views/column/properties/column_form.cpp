@@ -139,18 +139,43 @@ ColumnForm::Control ColumnForm::makeNumber(const Field<Column>& field) {
     number->setEmptyText(worded(field, field.ifEmpty));
     connect(number, &NumberField::edited, this,
             [this, field](std::optional<double> value) { enter(field, value ? InputValue(*value) : InputValue()); });
-    return {number, [number, field](const Column& column) {
+    auto* typeOver = new QAction(
+        icon("lock"), tr("Worked out by the helper beside it. Click to type over it, and drop the helper's inputs"),
+        number);
+    typeOver->setObjectName(toQt(field.key) + "-type-over");
+    connect(typeOver, &QAction::triggered, this, [this, number, field] {
+        m_document.editCurrent(tr("Type over “%1”").arg(worded(field, field.label)),
+                               [&](Column& column) { field.set(column, field.valueIn(column)); });
+        number->setFocus();
+        number->selectAll();
+    });
+    return {number, [number, typeOver, field](const Column& column) {
+                const bool isWorkedOut = field.originIn(column) == Origin::WorkedOut;
+                if (isWorkedOut != number->isReadOnly()) {
+                    number->setReadOnly(isWorkedOut);
+                    if (isWorkedOut) {
+                        number->addAction(typeOver, QLineEdit::LeadingPosition);
+                    } else {
+                        number->removeAction(typeOver);
+                    }
+                }
                 if (field.mayBeEmpty) {
                     number->setOptional(numberIn(field.fallback(column)));
                 }
-                number->setValue(numberIn(field.get(column)));
+                number->setValue(numberIn(isWorkedOut ? field.fallback(column) : field.get(column)));
             }};
 }
 
 ColumnForm::Control ColumnForm::makeFlag(const Field<Column>& field) {
     auto* box = new QCheckBox;
+    QPalette greyed;
+    greyed.setBrush(QPalette::WindowText, palette().placeholderText());
+    box->setPalette(greyed);
     connect(box, &QCheckBox::clicked, this, [this, field](bool checked) { enter(field, checked); });
-    return {box, [box, field](const Column& column) { box->setChecked(field.valueIn(column) == InputValue(true)); }};
+    return {box, [box, field](const Column& column) {
+                box->setChecked(field.valueIn(column) == InputValue(true));
+                box->setText(field.originIn(column) == Origin::Default ? tr("default") : QString());
+            }};
 }
 
 ColumnForm::Control ColumnForm::makeChoice(const Field<Column>& field) {
@@ -159,8 +184,10 @@ ColumnForm::Control ColumnForm::makeChoice(const Field<Column>& field) {
         list->addItem(worded(field, choice));
     }
     connect(list, &QComboBox::activated, this, [this, field](int index) { enter(field, field.words.at(index)); });
-    return {list,
-            [list, field](const Column& column) { list->setCurrentIndex(field.choiceOf(field.valueIn(column))); }};
+    return {list, [list, field](const Column& column) {
+                list->setCurrentIndex(field.choiceOf(field.valueIn(column)));
+                list->setShowsDefault(field.originIn(column) == Origin::Default);
+            }};
 }
 
 std::optional<ColumnForm::Helper> ColumnForm::helperOf(const FieldSpec& field) {

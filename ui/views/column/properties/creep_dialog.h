@@ -13,14 +13,14 @@ public:
     CreepDialog(Document& document, QWidget* parent);
 
 private:
-    void compute() override;
-    void apply() override;
+    void prepare(const Column& column) override;
+    [[nodiscard]] std::optional<QString> fillIn(Column& column) const override;
+    void display(const CreepInputs& inputs);
 
     NumberField* m_humidity;
     NumberField* m_age;
-    NumberField* m_perimeter;
+    NumberField* m_dryingShare;
     QComboBox* m_cement;
-    double m_coefficient = 0.0;
 };
 
 } // namespace prumo::ui

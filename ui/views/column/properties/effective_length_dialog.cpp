@@ -1,6 +1,5 @@
 #include "ui/views/column/properties/effective_length_dialog.h"
 
-#include "core/codes/registry/registry.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
@@ -13,14 +12,15 @@
 namespace prumo::ui {
 
 EffectiveLengthDialog::EffectiveLengthDialog(Document& document, Axis axis, QWidget* parent)
-    : HelperDialog(document, tr("Effective length about %1").arg(toQt(nameOf(axis))),
+    : HelperDialog(document, Working::Helper::EffectiveLength, axis,
+                   tr("Effective length about %1").arg(toQt(nameOf(axis))),
                    tr("Give the beams that run along %1 and the columns that meet this one; leave empty those that "
                       "are not there. Depths are in the plane of bending, and lengths between axes.")
                        .arg(toQt(nameOf(other(axis)))),
                    parent),
-      m_axis(axis),
       m_clearLength(makeField("clear-length", tr("Clear height"),
-                              tr("Between the faces of the beams or slabs. Left empty, it is the column's length"),
+                              tr("Between the faces of the beams or slabs. Left empty, it is the column's length; "
+                                 "typed, it changes as that does"),
                               Dimension::MemberLength)) {
     auto* form = new QFormLayout;
     body().addLayout(form);
@@ -100,37 +100,42 @@ std::optional<Joint> EffectiveLengthDialog::jointOf(const EndFields& end) {
     return whole ? std::optional(joint) : std::nullopt;
 }
 
-void EffectiveLengthDialog::prepare() {
-    const Member& member = document().current()->member.value();
-    m_clearLength->setOptional(member.length);
-    m_top.box->setEnabled(member.support[m_axis] != Support::Cantilever);
+void EffectiveLengthDialog::display(const Joint& joint, const EndFields& end) {
+    const auto displayMember = [](const MemberFields& fields, const std::optional<FrameMember>& member) {
+        const std::array sizes{&FrameMember::width, &FrameMember::depth, &FrameMember::length};
+        for (std::size_t i = 0; i < sizes.size(); ++i) {
+            fields.at(i)->setValue(member ? std::optional((*member).*sizes.at(i)) : std::nullopt);
+        }
+    };
+    for (std::size_t i = 0; i < end.beams.size(); ++i) {
+        displayMember(end.beams.at(i), i < joint.beams.size() ? std::optional(joint.beams[i]) : std::nullopt);
+    }
+    displayMember(end.column, joint.nextColumn);
+    end.kind->setCurrentIndex(static_cast<int>(joint.kind));
 }
 
-void EffectiveLengthDialog::compute() {
-    const Column& column = *document().current();
+void EffectiveLengthDialog::prepare(const Column& column) {
+    const Member& member = column.member.value();
+    const FrameInputs frame = member.frames[axis()].value_or(FrameInputs{});
+    m_clearLength->setOptional(member.length);
+    m_clearLength->setValue(
+        frame.lengthLessClearHeight != 0.0 ? std::optional(member.length - frame.lengthLessClearHeight) : std::nullopt);
+    m_top.box->setEnabled(member.support[axis()] != Support::Cantilever);
+    if (member.frames[axis()]) {
+        display(frame.top, m_top);
+        display(frame.bottom, m_bottom);
+    }
+}
+
+std::optional<QString> EffectiveLengthDialog::fillIn(Column& column) const {
     const std::optional<Joint> top = jointOf(m_top);
     const std::optional<Joint> bottom = jointOf(m_bottom);
     if (!top || !bottom) {
-        showProblem(tr("Give each beam or column its width, depth and length, or leave all three empty."));
-        return;
+        return tr("Give each beam or column its width, depth and length, or leave all three empty.");
     }
-    Trace steps;
-    const Frame frame{m_clearLength->value().value_or(column.member->length), *top, *bottom};
-    if (const auto lengths = codeOf(column).effectiveLengths(column, m_axis, frame, steps)) {
-        m_lengths = *lengths;
-        showAnswer(steps);
-    } else {
-        showProblem(tr("This column is free to sway, so an end must be fixed or held by a beam."));
-    }
-}
-
-void EffectiveLengthDialog::apply() {
-    document().editCurrent(tr("Set the effective length"), [this](Column& column) {
-        column.member->typedEffectiveLength[m_axis] = std::round(m_lengths.asSupported);
-        if (column.member->support[m_axis] == Support::Sway) {
-            column.member->sway[m_axis].bracedEffectiveLength = std::round(m_lengths.braced);
-        }
-    });
+    const double length = column.member->length;
+    column.member->frames[axis()] = {length - m_clearLength->value().value_or(length), *top, *bottom};
+    return std::nullopt;
 }
 
 } // namespace prumo::ui

@@ -20,24 +20,22 @@ private:
     struct EndFields {
         QWidget* box = nullptr;
         QComboBox* kind = nullptr;
-        std::array<MemberFields, 2> beams{};
+        std::array<MemberFields, Joint::mostBeams> beams{};
         MemberFields column{};
     };
 
-    void prepare() override;
-    void compute() override;
-    void apply() override;
+    void prepare(const Column& column) override;
+    [[nodiscard]] std::optional<QString> fillIn(Column& column) const override;
+    static void display(const Joint& joint, const EndFields& end);
 
     EndFields addEnd(const QString& id, const QString& title, const QString& columnName);
     MemberFields addMember(QGridLayout& grid, const QString& id, const QString& end, const QString& name);
     /// Empty where a member is given in part.
     [[nodiscard]] static std::optional<Joint> jointOf(const EndFields& end);
 
-    Axis m_axis;
     NumberField* m_clearLength;
     EndFields m_top;
     EndFields m_bottom;
-    EffectiveLengths m_lengths;
 };
 
 } // namespace prumo::ui

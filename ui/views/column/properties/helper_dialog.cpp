@@ -3,6 +3,7 @@
 #include "core/codes/registry/registry.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/theme.h"
+#include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 
 #include <QDialogButtonBox>
@@ -21,8 +22,10 @@ QString symbolAsHtml(std::string_view symbol) {
 
 } // namespace
 
-HelperDialog::HelperDialog(Document& document, const QString& title, const QString& introduction, QWidget* parent)
-    : QDialog(parent), m_document(document), m_body(new QVBoxLayout), m_answer(new QLabel) {
+HelperDialog::HelperDialog(Document& document, Working::Helper helper, Axis axis, const QString& title,
+                           const QString& introduction, QWidget* parent)
+    : QDialog(parent), m_document(document), m_helper(helper), m_axis(axis), m_body(new QVBoxLayout),
+      m_answer(new QLabel) {
     setWindowTitle(title);
     auto* lead = new QLabel(introduction);
     lead->setWordWrap(true);
@@ -38,7 +41,8 @@ HelperDialog::HelperDialog(Document& document, const QString& title, const QStri
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     m_apply = buttons->button(QDialogButtonBox::Ok);
     m_apply->setObjectName("apply");
-    m_apply->setText(tr("Use this value"));
+    m_apply->setText(tr("Keep these inputs"));
+    m_apply->setToolTip(tr("The value then follows the column as it changes"));
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -50,7 +54,7 @@ HelperDialog::HelperDialog(Document& document, const QString& title, const QStri
 }
 
 void HelperDialog::openForCurrentColumn() {
-    prepare();
+    prepare(*m_document.current());
     refresh();
     open();
     if (m_firstField != nullptr) {
@@ -61,15 +65,19 @@ void HelperDialog::openForCurrentColumn() {
 void HelperDialog::accept() {
     refresh();
     if (m_apply->isEnabled()) {
-        apply();
+        std::vector<Column> columns;
+        for (const Column& column : m_document.project().columns) {
+            if (column.id == m_document.selection().column || alsoGoesTo(column)) {
+                std::ignore = fillIn(columns.emplace_back(column));
+            }
+        }
+        m_document.replaceColumns(windowTitle(), std::move(columns));
         QDialog::accept();
     }
 }
 
 void HelperDialog::refresh() {
-    const Column* column = m_document.current();
-    if (column == nullptr || !inputProblems(*column).empty()) {
-        showProblem(tr("Correct the column's inputs first."));
+    if (m_document.current() == nullptr) {
         return;
     }
     for (const NumberField* field : findChildren<NumberField*>()) {
@@ -79,7 +87,23 @@ void HelperDialog::refresh() {
             return;
         }
     }
-    compute();
+    Column column = *m_document.current();
+    if (const std::optional<QString> refusal = fillIn(column)) {
+        showProblem(*refusal);
+        return;
+    }
+    for (const Working& working : workOut(column)) {
+        if (working.helper == m_helper && working.axis == m_axis) {
+            if (working.problem) {
+                showProblem(toQt(m_document.wording().text(*working.problem)));
+            } else {
+                showAnswer(working.steps);
+            }
+            return;
+        }
+    }
+    const std::vector<InputProblem> problems = inputProblems(column);
+    showProblem(problems.empty() ? QString() : toQt(describeProblem(problems.back(), column, m_document.wording())));
 }
 
 NumberField* HelperDialog::makeField(const QString& id, const QString& name, const QString& meaning,

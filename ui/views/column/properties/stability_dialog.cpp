@@ -1,5 +1,6 @@
 #include "ui/views/column/properties/stability_dialog.h"
 
+#include "core/codes/members/global_stability.h"
 #include "core/formats/tables/table_numbers.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/tables.h"
@@ -138,14 +139,24 @@ std::optional<std::vector<Floor>> FloorsModel::floors() const {
     return floors;
 }
 
+void FloorsModel::setFloors(std::span<const Floor> floors) {
+    beginResetModel();
+    m_rows.clear();
+    for (const Floor& floor : floors) {
+        m_rows.push_back({floor.level, floor.horizontalForce, floor.verticalForce, floor.displacement});
+    }
+    m_rows.emplace_back();
+    endResetModel();
+}
+
 StabilityDialog::StabilityDialog(Document& document, Axis axis, QWidget* parent)
     : HelperDialog(
-          document, tr("Global stability about %1").arg(toQt(nameOf(axis))),
+          document, Working::Helper::Stability, axis, tr("Global stability about %1").arg(toQt(nameOf(axis))),
           tr("Type or paste one row for each floor, from a first-order analysis of the building under design "
              "forces along %1, with cracked stiffnesses. Under EN 1992-1-1 they are those of 5.8.7.2, with creep.")
               .arg(toQt(nameOf(other(axis)))),
           parent),
-      m_axis(axis), m_floors(new FloorsModel(document, this)), m_table(new QTableView),
+      m_floors(new FloorsModel(document, this)), m_table(new QTableView),
       m_everyColumn(new QCheckBox(tr("Use it for every column that sways about %1").arg(toQt(nameOf(axis))))) {
     m_table->setObjectName("floors");
     m_table->setAccessibleName(tr("Floors"));
@@ -194,32 +205,32 @@ void StabilityDialog::clearSelection() {
     }
 }
 
-void StabilityDialog::compute() {
-    const std::optional<std::vector<Floor>> floors = m_floors->floors();
-    if (!floors || floors->empty()) {
-        showProblem(tr("Give each floor its level, both forces and its displacement."));
+void StabilityDialog::prepare(const Column& column) {
+    const std::vector<Floor>& floors = column.member->sway[axis()].floors;
+    if (floors.empty()) {
         return;
     }
-    if (const std::optional<Message> problem = floorsProblem(*floors)) {
-        showProblem(toQt(document().wording().text(*problem)));
-        return;
-    }
-    Trace steps;
-    m_stability = globalStability(*floors, steps);
-    showAnswer(steps);
+    m_floors->setFloors(floors);
+    // Columns that share a table are of one building, so they usually change together.
+    m_everyColumn->setChecked(std::ranges::any_of(document().project().columns, [&](const Column& other) {
+        return other.id != column.id && other.member && other.member->sway[axis()].floors == floors;
+    }));
 }
 
-void StabilityDialog::apply() {
-    std::vector<Column> columns;
-    for (const Column& column : document().project().columns) {
-        const bool sways = column.member && column.member->support[m_axis] == Support::Sway;
-        if (sways && (m_everyColumn->isChecked() || column.id == document().selection().column)) {
-            SwayStorey& storey = columns.emplace_back(column).member->sway[m_axis];
-            storey.gammaZ = std::ceil(m_stability.gammaZ * 1e3 - 1e-9) / 1e3;
-            storey.stabilityIndex = std::ceil(m_stability.stabilityIndex * 1e3 - 1e-9) / 1e3;
-        }
+std::optional<QString> StabilityDialog::fillIn(Column& column) const {
+    const std::optional<std::vector<Floor>> floors = m_floors->floors();
+    if (!floors || floors->empty()) {
+        return tr("Give each floor its level, both forces and its displacement.");
     }
-    document().replaceColumns(tr("Set γz and Q"), std::move(columns));
+    if (const std::optional<Message> problem = floorsProblem(*floors)) {
+        return toQt(document().wording().text(*problem));
+    }
+    column.member->sway[axis()].floors = *floors;
+    return std::nullopt;
+}
+
+bool StabilityDialog::alsoGoesTo(const Column& other) const {
+    return m_everyColumn->isChecked() && other.member && other.member->support[axis()] == Support::Sway;
 }
 
 } // namespace prumo::ui

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/codes/members/global_stability.h"
 #include "ui/kit/document/document.h"
 #include "ui/views/column/properties/helper_dialog.h"
 
@@ -33,6 +32,7 @@ public:
 
     /// Empty if a row is filled in part.
     [[nodiscard]] std::optional<std::vector<Floor>> floors() const;
+    void setFloors(std::span<const Floor> floors);
 
 signals:
     void changed();
@@ -55,16 +55,15 @@ public:
     StabilityDialog(Document& document, Axis axis, QWidget* parent);
 
 private:
-    void compute() override;
-    void apply() override;
+    void prepare(const Column& column) override;
+    [[nodiscard]] std::optional<QString> fillIn(Column& column) const override;
+    [[nodiscard]] bool alsoGoesTo(const Column& other) const override;
     void paste();
     void clearSelection();
 
-    Axis m_axis;
     FloorsModel* m_floors;
     QTableView* m_table;
     QCheckBox* m_everyColumn;
-    GlobalStability m_stability;
 };
 
 } // namespace prumo::ui

@@ -1,6 +1,5 @@
 #include "ui/views/column/results/findings_view.h"
 
-#include "core/check/import_review.h"
 #include "ui/kit/document/live_result.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/render/text/qt_wording.h"
@@ -11,7 +10,7 @@
 namespace prumo::ui {
 namespace {
 
-constexpr QLatin1String dismissScheme("dismiss");
+constexpr QLatin1String actionScheme("action");
 
 Tone toneOf(Severity severity) {
     if (severity == Severity::Note) {
@@ -44,7 +43,7 @@ QString rowOfChecks(const ColumnResult& result, const Wording& wording, const QP
                       .arg(toQt(wording.text(each.label)), toneColour(toneOf(each.status), palette).name(),
                            toQt(wording.text(namesOf(each.status).label)), ratio.toHtmlEscaped());
     }
-    return QStringLiteral("<tr><td colspan='3'>%1</td></tr>").arg(checks.join(QStringLiteral(" · ")));
+    return QStringLiteral("<tr><td colspan='2'>%1</td></tr>").arg(checks.join(QStringLiteral(" · ")));
 }
 
 } // namespace
@@ -64,20 +63,32 @@ FindingsView::FindingsView(Document& document, Results& results) : m_document(do
 }
 
 void FindingsView::follow(const QUrl& link) {
-    if (link.scheme() != dismissScheme) {
+    if (link.scheme() != actionScheme) {
         showInMemorial(*this, link.fragment(QUrl::FullyDecoded).split(u'|'));
         return;
     }
-    // The findings may be a moment older than the document, so the doubt is sought by its value.
-    if (m_shown && m_shown->column.id == m_document.selection().column) {
-        const ImportDoubt doubt = m_shown->column.importDoubts.at(link.path().toUInt());
-        m_document.editCurrent(tr("Dismiss a warning"),
-                               [&](Column& column) { std::erase(column.importDoubts, doubt); });
+    // The findings may be a moment older than the document.
+    if (const Column* current = m_document.current();
+        current != nullptr && m_shown && m_shown->column == m_document.toCheck(*current)) {
+        const FindingAction action = m_actions.at(link.path().toUInt()); // the list is made again while it runs
+        action.run(m_document, this);
     }
+}
+
+QString FindingsView::linksTo(const std::vector<FindingAction>& actions) {
+    QStringList links;
+    for (const FindingAction& action : actions) {
+        links << QStringLiteral("<a href='%1:%2' style='color:%3'>%4</a>")
+                     .arg(actionScheme, QString::number(m_actions.size()), toneColour(Tone::Accent, palette()).name(),
+                          action.label.toHtmlEscaped());
+        m_actions.push_back(action);
+    }
+    return links.join(QStringLiteral("<br>"));
 }
 
 void FindingsView::refresh() {
     m_shown = m_results.current();
+    m_actions.clear();
     const QString html =
         m_shown ? QStringLiteral("<table width='100%' cellspacing='0' cellpadding='3'>%1</table>").arg(rowsOf(*m_shown))
                 : QString();
@@ -89,28 +100,27 @@ void FindingsView::refresh() {
     }
 }
 
-QString FindingsView::rowsOf(const Outcome& outcome) const {
+QString FindingsView::rowsOf(const Outcome& outcome) {
     const Wording& wording = m_document.wording();
     QString rows;
-    const auto add = [&](Tone tone, const QString& kind, const QString& text, const QString& marginHtml = {},
+    const auto add = [&](Tone tone, const QString& kind, const QString& text, const QString& tailHtml = {},
                          const QStringList& anchors = {}) {
         const QString colour = toneColour(tone, palette()).name();
         const QString link =
             QStringLiteral("<a href='#%1' style='color:%2'>%3</a>")
                 .arg(QString::fromLatin1(QUrl::toPercentEncoding(anchors.join(u'|'))), colour, kind.toHtmlEscaped());
-        rows += QStringLiteral("<tr><td style='color:%1; white-space:nowrap'><b>%2</b></td><td width='100%'>%3</td>"
-                               "<td align='right' style='color:%4; white-space:nowrap'>%5</td></tr>")
-                    .arg(colour, anchors.isEmpty() ? kind.toHtmlEscaped() : link, text.toHtmlEscaped(),
-                         toneColour(Tone::Muted, palette()).name(), marginHtml);
+        rows += QStringLiteral(
+                    "<tr><td style='color:%1; white-space:nowrap'><b>%2</b></td><td width='100%'>%3 %4</td></tr>")
+                    .arg(colour, anchors.isEmpty() ? kind.toHtmlEscaped() : link, text.toHtmlEscaped(), tailHtml);
     };
-    const auto marginOf = [&](const Finding& finding) -> QString {
-        const std::vector<ImportDoubt>& doubts = outcome.column.importDoubts;
-        if (const auto doubt = std::ranges::find(doubts, finding.message, describeDoubt); doubt != doubts.end()) {
-            return QStringLiteral("<a href='%1:%2' style='color:%3'>%4</a>")
-                .arg(dismissScheme, QString::number(doubt - doubts.begin()), toneColour(Tone::Accent, palette()).name(),
-                     tr("Dismiss").toHtmlEscaped());
+    const auto tailOf = [&](const Finding& finding) -> QString {
+        if (const QString links = linksTo(FindingActions::of(finding, outcome, wording)); !links.isEmpty()) {
+            return "<br>" + links;
         }
-        return finding.clause.empty() ? QString() : "§ " + toQt(finding.clause).toHtmlEscaped();
+        return finding.clause.empty()
+                   ? QString()
+                   : QStringLiteral("<span style='color:%1; white-space:nowrap'>§ %2</span>")
+                         .arg(toneColour(Tone::Muted, palette()).name(), toQt(finding.clause).toHtmlEscaped());
     };
     for (const InputProblem& problem : outcome.problems) {
         add(Tone::Bad, tr("Bad input"), OutcomeText::problem(problem, outcome.column, wording));
@@ -122,12 +132,17 @@ QString FindingsView::rowsOf(const Outcome& outcome) const {
         }
         for (const Finding& finding : outcome.result->findings) {
             add(toneOf(finding.severity), toQt(wording.text(namesOf(finding.severity).label)),
-                toQt(wording.text(finding.message)), marginOf(finding), anchor::behind(outcome.column.id, finding));
+                toQt(wording.text(finding.message)), tailOf(finding), anchor::behind(outcome.column.id, finding));
         }
         for (const Unchecked& item : outcome.result->notChecked) {
             add(Tone::Muted, tr("Not checked"),
-                QStringLiteral("%1: %2").arg(toQt(wording.text(item.label)), toQt(wording.text(item.reason))), {},
+                QStringLiteral("%1: %2").arg(toQt(wording.text(item.label)), toQt(wording.text(item.reason))),
+                linksTo({FindingActions::markCheckedElsewhere(item)}),
                 {anchor::notChecked(outcome.column.id), anchor::column(outcome.column.id)});
+        }
+        for (const auto& [item, note] : outcome.result->checkedElsewhere) {
+            add(Tone::Muted, tr("Elsewhere"), QStringLiteral("%1: %2").arg(toQt(wording.text(item.label)), toQt(note)),
+                linksTo({FindingActions::unmark(item)}));
         }
     }
     return rows;

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "ui/kit/document/results.h"
+#include "ui/views/column/results/finding_actions.h"
 
 #include <QTextBrowser>
 
 namespace prumo::ui {
 
 /// What is wrong with the input or, for a column that was checked, the findings with their clauses and what was not
-/// checked. A warning that an import left has a link that dismisses it.
+/// checked. A finding that one click can settle has a link for it.
 class FindingsView final : public QTextBrowser {
     Q_OBJECT
 public:
@@ -16,11 +16,14 @@ public:
 private:
     void refresh();
     void follow(const QUrl& link);
-    [[nodiscard]] QString rowsOf(const Outcome& outcome) const;
+    /// Both add to `m_actions`.
+    [[nodiscard]] QString rowsOf(const Outcome& outcome);
+    [[nodiscard]] QString linksTo(const std::vector<FindingAction>& actions);
 
     Document& m_document;
     Results& m_results;
     std::shared_ptr<const Outcome> m_shown;
+    std::vector<FindingAction> m_actions; ///< a link names one by its index
     QString m_html;
 };
 

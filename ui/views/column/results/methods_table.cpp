@@ -213,7 +213,7 @@ Cell MethodsTable::judgement(const ColumnResult* result) const {
     VerdictLook look{hasFailed ? tr("Error") : QStringLiteral("…")};
     std::string why = hasFailed ? '\n' + m_methods.failure().toStdString() : std::string();
     if (result != nullptr) {
-        look = OutcomeText::look(result->verdict, wording);
+        look = OutcomeText::look(*result, wording);
         if (result->verdict == Verdict::Fail) {
             look.word = tr("FAIL"); // a text of its own, so that a language can fit a shorter word in this cell
         }

@@ -1,0 +1,204 @@
+#include "core/check/assumptions.h"
+
+#include "core/check/check.h"
+#include "core/check/input_review.h"
+#include "core/check/retrial.h"
+#include "core/model/fields.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+constexpr std::string_view categoryKey = "category";
+constexpr std::string_view creepKey = "creep_coefficient";
+constexpr std::string_view sustainedKey = "sustained_ratio";
+constexpr std::string_view kindKey = "kind";
+
+constexpr double worseCreep = 3.0;
+constexpr double worseSustainedRatio = 0.8;
+
+/// Its `finding` still lacks the two utilisations.
+struct UnstatedValue {
+    Assumption assumption;
+    Retried change = Retried::Member;
+};
+
+std::vector<std::size_t> loadsThatLeaveOut(std::string_view key, const Column& column) {
+    const Field<Load>& field = *findField(fieldsOf<Load>(), key);
+    std::vector<std::size_t> loads;
+    for (std::size_t i = 0; i < column.loads.size(); ++i) {
+        if (field.applies(column.loads[i]) && field.originIn(column.loads[i]) == Origin::Default) {
+            loads.push_back(i);
+        }
+    }
+    return loads;
+}
+
+Assumption ofNumber(std::string_view key, Text name, double assumed, double tried) {
+    const auto stated = [name](double value) {
+        return Message{{}, {"{name} = {value}"}, {{"name", name}, {"value", Quantity{value}}}};
+    };
+    return {
+        .key = key,
+        .assumed = assumed,
+        .tried = tried,
+        .asAssumed = stated(assumed),
+        .asTried = stated(tried),
+        .finding = {"assumption",
+                    PRUMO_TEXT("core", "Passes at {utilisation} only if {name} is {assumed}; at {tried}, {outcome}."),
+                    {{"name", name}, {"assumed", Quantity{assumed}}, {"tried", Quantity{tried}}}}};
+}
+
+/// Each has all the loads that leave its value unstated.
+std::vector<UnstatedValue> unstatedValues(const Column& column, const CodeInfo& code) {
+    std::vector<UnstatedValue> found;
+    if (std::vector<std::size_t> live = loadsThatLeaveOut(categoryKey, column); !live.empty()) {
+        found.push_back(
+            {{.key = categoryKey,
+              .assumed = std::string(namesOf(LiveCategory::Residential).id),
+              .tried = std::string(namesOf(LiveCategory::Storage).id),
+              .loads = std::move(live),
+              .asAssumed = {{}, PRUMO_TEXT("core", "residential live load")},
+              .asTried = {{}, PRUMO_TEXT("core", "storage live load")},
+              .finding = {"assumption",
+                          PRUMO_TEXT(
+                              "core",
+                              "Passes at {utilisation} only if the live load is residential; as storage, {outcome}.")}},
+             Retried::Combinations});
+    }
+    for (const DoubtfulDefault& doubtful : code.doubtfulDefaults) {
+        if (!column.options.contains(doubtful.option)) {
+            found.push_back({ofNumber(doubtful.option, code.findOption(doubtful.option)->label,
+                                      code.number(column, doubtful.option), doubtful.worse),
+                             Retried::Section});
+        }
+    }
+    if (column.method == Method::Section) {
+        return found;
+    }
+    if (findField(fieldsOf<Concrete>(), creepKey)->originIn(column.concrete) == Origin::Default) {
+        found.push_back({ofNumber(creepKey, PRUMO_TEXT("core", "creep coefficient φ"), column.concrete.creepCoefficient,
+                                  worseCreep)});
+    }
+    if (std::vector<std::size_t> design = loadsThatLeaveOut(sustainedKey, column); !design.empty()) {
+        found.push_back({ofNumber(sustainedKey, PRUMO_TEXT("core", "sustained ratio"), Load::defaultSustainedRatio,
+                                  worseSustainedRatio)});
+        found.back().assumption.loads = std::move(design);
+    }
+    return found;
+}
+
+Argument triedOutcome(std::optional<double> utilisation) {
+    if (utilisation > 1.0) {
+        return {"outcome", Quantity{*utilisation, Dimension::Utilisation}};
+    }
+    return {"outcome", utilisation ? PRUMO_TEXT("core", "it breaks a rule of the code")
+                                   : PRUMO_TEXT("core", "the analysis does not converge")};
+}
+
+/// Empty where the column still passes.
+std::optional<Assumption> ifDeciding(UnstatedValue value, const Column& column, const ColumnResult& passed) {
+    Assumption& assumption = value.assumption;
+    Column worse = column;
+    state(worse, assumption, Settled::AsTried);
+    const std::optional<FailedRetrial> failed = retry(worse, passed, value.change);
+    if (!failed) {
+        return std::nullopt;
+    }
+    assumption.utilisation = failed->utilisation;
+    assumption.finding.arguments.push_back(
+        {"utilisation", Quantity{passed.utilisation.value_or(0.0), Dimension::Utilisation}});
+    assumption.finding.arguments.push_back(triedOutcome(failed->utilisation));
+    return std::move(assumption);
+}
+
+/// Of several live loads, those whose category decides alone. One can, where all together do not: their lasting moments
+/// may cancel. More than a few are the parts of one action, and are only tried together.
+std::vector<Assumption> decidingAlone(const UnstatedValue& together, const Column& column, const ColumnResult& passed) {
+    constexpr std::size_t mostTriedAlone = 6;
+    const std::vector<std::size_t>& loads = together.assumption.loads;
+    std::vector<Assumption> deciding;
+    if (together.assumption.key != categoryKey || loads.size() == 1 || loads.size() > mostTriedAlone) {
+        return deciding;
+    }
+    for (const std::size_t load : loads) {
+        const std::vector<Argument> name{{"load", column.loads[load].name}};
+        UnstatedValue alone = together;
+        alone.assumption.loads = {load};
+        alone.assumption.asAssumed = {{}, PRUMO_TEXT("core", "“{load}” as residential"), name};
+        alone.assumption.asTried = {{}, PRUMO_TEXT("core", "“{load}” as storage"), name};
+        alone.assumption.finding.text = PRUMO_TEXT(
+            "core", "Passes at {utilisation} only if the live load “{load}” is residential; as storage, {outcome}.");
+        alone.assumption.finding.arguments = name;
+        if (std::optional<Assumption> found = ifDeciding(std::move(alone), column, passed)) {
+            deciding.push_back(std::move(*found));
+        }
+    }
+    return deciding;
+}
+
+std::optional<Assumption> kindInDoubt(const Column& column, const ColumnResult& passed) {
+    const auto warning =
+        std::ranges::find(passed.findings, unfactoredNameId, [](const Finding& each) { return each.message.id; });
+    if (warning == passed.findings.end()) {
+        return std::nullopt;
+    }
+    Assumption kind{.key = kindKey,
+                    .assumed = std::string(namesOf(LoadKind::Design).id),
+                    .asAssumed = {{}, PRUMO_TEXT("core", "loads already factored")},
+                    .asTried = {{}, PRUMO_TEXT("core", "the kinds that the names suggest")},
+                    .finding = warning->message};
+    for (const auto& [load, suggested] : kindsSuggestedByNames(column.loads)) {
+        kind.tried = kind.loads.empty() ? std::string(namesOf(suggested).id) : kind.tried;
+        kind.loads.push_back(load);
+    }
+    if (kind.loads.empty()) {
+        return std::nullopt;
+    }
+    Column characteristic = column;
+    state(characteristic, kind, Settled::AsTried);
+    kind.utilisation = check(characteristic, verdictAlone).utilisation;
+    return kind;
+}
+
+} // namespace
+
+std::vector<Assumption> decidingAssumptions(const Column& column, const ColumnResult& passed) {
+    std::vector<Assumption> deciding;
+    for (const UnstatedValue& value : unstatedValues(column, passed.code->info())) {
+        const std::vector<Assumption> alone = decidingAlone(value, column, passed);
+        deciding.insert(deciding.end(), alone.begin(), alone.end());
+        if (std::optional<Assumption> together = alone.empty() ? ifDeciding(value, column, passed) : std::nullopt) {
+            deciding.push_back(std::move(*together));
+        }
+    }
+    if (std::optional<Assumption> kind = kindInDoubt(column, passed)) {
+        deciding.push_back(std::move(*kind));
+    }
+    return deciding;
+}
+
+bool endsWhenStated(const Assumption& assumption) {
+    return assumption.key != kindKey;
+}
+
+void state(Column& column, const Assumption& assumption, Settled settled) {
+    const OptionValue& held = settled == Settled::AsAssumed ? assumption.assumed : assumption.tried;
+    const InputValue value = std::visit([](const auto& each) { return InputValue(each); }, held);
+    if (assumption.key == kindKey && settled == Settled::AsTried) {
+        for (const auto& [load, suggested] : kindsSuggestedByNames(column.loads)) {
+            column.loads[load].kind = suggested;
+        }
+    } else if (const Field<Load>* ofLoad = findField(fieldsOf<Load>(), assumption.key)) {
+        for (const std::size_t load : assumption.loads) {
+            ofLoad->set(column.loads.at(load), value);
+        }
+    } else if (const Field<Concrete>* ofConcrete = findField(fieldsOf<Concrete>(), assumption.key)) {
+        ofConcrete->set(column.concrete, value);
+    } else {
+        column.options[std::string(assumption.key)] = held;
+    }
+}
+
+} // namespace prumo

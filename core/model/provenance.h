@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/column.h"
+
+/// What came from an import, and what has been done to it since.
+namespace prumo {
+
+/// Records the file, and the load's kind and forces as they now are.
+void markImported(Load& load, const std::string& file);
+
+[[nodiscard]] inline bool isImported(const Load& load) {
+    return !load.importedFrom.empty();
+}
+
+/// Whether its kind or forces have changed by any route, a text editor included.
+[[nodiscard]] bool isEditedSinceImport(const Load& load);
+
+/// For an edit by hand: a new shape counts as a section given, and removing some imported loads leaves a warning.
+void recordEdit(const Column& before, Column& edited);
+
+} // namespace prumo

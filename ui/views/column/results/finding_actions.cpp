@@ -1,0 +1,107 @@
+#include "ui/views/column/results/finding_actions.h"
+
+#include "core/check/assumptions.h"
+#include "core/check/import_review.h"
+#include "core/check/input_review.h"
+#include "ui/kit/widgets/text_fields.h"
+#include "ui/render/text/qt_wording.h"
+
+#include <QCheckBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace prumo::ui {
+namespace {
+
+FindingAction editing(const QString& label, std::function<void(Column&)> change) {
+    return {label,
+            [label, change = std::move(change)](Document& document, QWidget*) { document.editCurrent(label, change); }};
+}
+
+void forgetOutsideCheck(Column& column, std::string_view id) {
+    std::erase_if(column.checkedElsewhere, [id](const OutsideCheck& each) { return each.id == id; });
+}
+
+} // namespace
+
+std::vector<FindingAction> FindingActions::of(const Finding& finding, const Outcome& outcome, const Wording& wording) {
+    const Message& message = finding.message;
+    const std::vector<Assumption>& assumptions = outcome.result->assumptions;
+    if (const auto found = std::ranges::find(assumptions, message, &Assumption::finding); found != assumptions.end()) {
+        const auto stating = [&](const Message& value, Settled settled) {
+            return editing(tr("State: %1").arg(toQt(wording.text(value))),
+                           [assumption = *found, settled](Column& column) { state(column, assumption, settled); });
+        };
+        if (!endsWhenStated(*found)) {
+            return {stating(found->asTried, Settled::AsTried)};
+        }
+        return {stating(found->asAssumed, Settled::AsAssumed), stating(found->asTried, Settled::AsTried)};
+    }
+    if (message.id == assumedSectionId) {
+        return {editing(tr("Confirm the section"), [](Column& column) { column.section.isAssumed = false; })};
+    }
+    if (message.id == leftOverLengthId) {
+        const Axis axis =
+            message.arguments.front() == Argument{"axis", std::string(nameOf(Axis::X))} ? Axis::X : Axis::Y;
+        return {editing(tr("Keep the effective length"),
+                        [axis](Column& column) { column.member->lengthWhenTyped[axis].reset(); }),
+                editing(tr("Scale it with the length"), [axis](Column& column) {
+                    Member& member = *column.member;
+                    *member.typedEffectiveLength[axis] *=
+                        member.length / *std::exchange(member.lengthWhenTyped[axis], std::nullopt);
+                })};
+    }
+    const std::vector<ImportDoubt>& doubts = outcome.column.importDoubts;
+    if (const auto found = std::ranges::find(doubts, message, describeDoubt); found != doubts.end()) {
+        return {editing(tr("Dismiss"), [doubt = *found](Column& column) { std::erase(column.importDoubts, doubt); })};
+    }
+    return {};
+}
+
+FindingAction FindingActions::markCheckedElsewhere(const Unchecked& item) {
+    return {tr("Checked elsewhere…"),
+            [item](Document& document, QWidget* parent) { askWhereChecked(item, document, parent); }};
+}
+
+FindingAction FindingActions::unmark(const Unchecked& item) {
+    return editing(tr("Remove the mark"), [id = item.id](Column& column) { forgetOutsideCheck(column, id); });
+}
+
+void FindingActions::askWhereChecked(const Unchecked& item, Document& document, QWidget* parent) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(tr("Checked elsewhere: %1").arg(toQt(document.wording().text(item.label))));
+    auto* note =
+        described(new QLineEdit, "outside-note", tr("Where it was checked"), tr("The memorial prints this line"));
+    note->setMinimumWidth(dialog.fontMetrics().horizontalAdvance(u'0') * 56);
+    auto* everyColumn =
+        described(new QCheckBox(tr("For every column of the project")), "outside-every-column",
+                  tr("For every column of the project"), tr("It replaces what they say of this item now"));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QPushButton* accept = buttons->button(QDialogButtonBox::Ok);
+    accept->setEnabled(false);
+    QObject::connect(note, &QLineEdit::textChanged, accept,
+                     [accept](const QString& text) { accept->setEnabled(!text.trimmed().isEmpty()); });
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(new QLabel(tr("Say where and how it was checked. The memorial prints this line.")));
+    for (QWidget* each : std::initializer_list<QWidget*>{note, everyColumn, buttons}) {
+        layout->addWidget(each);
+    }
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    std::vector<Column> marked;
+    for (const Column& column : document.project().columns) {
+        if (everyColumn->isChecked() || column.id == document.selection().column) {
+            forgetOutsideCheck(marked.emplace_back(column), item.id);
+            marked.back().checkedElsewhere.push_back({std::string(item.id), note->text().trimmed().toStdString()});
+        }
+    }
+    document.replaceColumns(tr("Mark as checked elsewhere"), std::move(marked));
+}
+
+} // namespace prumo::ui
