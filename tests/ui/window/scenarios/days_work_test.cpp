@@ -10,6 +10,7 @@
 
 #include <QLabel>
 #include <QRegularExpression>
+#include <QTableView>
 #include <QTextBrowser>
 
 namespace prumo::testing {
@@ -198,12 +199,19 @@ private slots:
 
         user.run("design-all");
         QVERIFY(finishBuildingTask(user));
-        chooseFileWhenAsked(QString::fromStdString(scratch.path("schedule.csv")));
-        user.run("export-schedule");
-        QVERIFY(finishBuildingTask(user));
+        const auto schedule = [&](const char* name) {
+            chooseFileWhenAsked(QString::fromStdString(scratch.path(name)));
+            user.run("export-schedule");
+            const std::string text = finishBuildingTask(user) ? readFile(scratch.path(name)) : "";
+            return QString::fromStdString(text).split(u'\n').filter("Story");
+        };
+        QCOMPARE(schedule("unconfirmed.csv").filter("NEEDS INPUT").size(), 3);
+
+        user.find<QTableView>("building-table").selectAll();
+        user.find<QAction>("confirm-selected").trigger();
+        const QStringList rows = schedule("schedule.csv");
         user.look("building");
-        const QStringList rows = QString::fromStdString(readFile(scratch.path("schedule.csv"))).split(u'\n');
-        QCOMPARE(rows.filter("Story").filter("PASS", Qt::CaseInsensitive).size(), 4);
+        QCOMPARE(rows.filter("PASS", Qt::CaseInsensitive).size(), 4);
         QVERIFY(rows.filter("C1 Story1").value(0).contains("450"));
     }
 };
