@@ -55,6 +55,17 @@ bool isInUse(const Proposal& proposal, const Column& column) {
     return proposal.column.section == column.section && proposal.column.concrete == column.concrete;
 }
 
+/// Assumptions, in the last column, take what is left: the remarks give them in full. Without them the numbers do.
+void shareWidth(DataView& view) {
+    const std::vector<DataColumn>& columns = view.table().columns;
+    const auto isWords = [](const DataColumn& column) { return column.kind == DataColumn::Kind::Words; };
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        const bool stretches = isWords(columns.back()) ? i + 1 == columns.size() : !isWords(columns[i]);
+        view.horizontalHeader()->setSectionResizeMode(static_cast<int>(i),
+                                                      stretches ? QHeaderView::Stretch : QHeaderView::ResizeToContents);
+    }
+}
+
 } // namespace
 
 DesignView::DesignView(Document& document, Results& /*results*/)
@@ -67,7 +78,6 @@ DesignView::DesignView(Document& document, Results& /*results*/)
     m_table->setToolTip(tr("Layouts that pass strength and detailing, the best first; double-click one to apply it"));
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
-    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     m_apply->setObjectName("design-apply");
     m_apply->setAccessibleName(tr("Apply this layout"));
     m_apply->setToolTip(tr("Give the column these bars and ties; Undo brings the old ones back"));
@@ -137,12 +147,7 @@ void DesignView::fill() {
         current = table.rows[row].bold ? static_cast<int>(row) : current;
     }
     m_table->display(std::move(table), wording);
-    for (const int wordy : {0, 1, 2}) {
-        m_table->horizontalHeader()->setSectionResizeMode(wordy, QHeaderView::ResizeToContents);
-    }
-    if (const int last = m_table->horizontalHeader()->count() - 1; last > 0) { // it may name assumptions
-        m_table->horizontalHeader()->setSectionResizeMode(last, QHeaderView::ResizeToContents);
-    }
+    shareWidth(*m_table);
     m_table->selectRow(current);
     preview();
 }

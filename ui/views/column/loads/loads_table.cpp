@@ -98,6 +98,7 @@ LoadsTable::LoadsTable(Document& document, NoticeBar& notice)
         }
     });
     connect(m_model, &QAbstractItemModel::modelReset, this, &LoadsTable::fitNames);
+    putLateralForcesFirst();
     fitColumns();
     showNeededColumns();
     followSelection();
@@ -191,6 +192,17 @@ void LoadsTable::fitNames() {
             std::max(width, fontMetrics().horizontalAdvance(QString::fromStdString(load.name).left(mostCharacters)));
     }
     setColumnWidth(0, width + 10 + (std::ranges::any_of(m_model->loads(), isImported) ? iconSize().width() + 6 : 0));
+}
+
+void LoadsTable::putLateralForcesFirst() {
+    const std::vector<LoadField>& fields = m_model->fields();
+    const auto placeOf = [&](const QString& key) {
+        const auto found = std::ranges::find(fields, key, &LoadField::key);
+        return horizontalHeader()->visualIndex(static_cast<int>(found - fields.begin()));
+    };
+    for (const char* key : {"qy_kn_per_m", "hy_top_kn", "qx_kn_per_m", "hx_top_kn"}) {
+        horizontalHeader()->moveSection(placeOf(key), placeOf("n_kn") + 1);
+    }
 }
 
 void LoadsTable::showNeededColumns() {

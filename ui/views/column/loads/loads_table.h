@@ -25,6 +25,8 @@ private:
     void addActions(NoticeBar& notice);
     void fitColumns();
     void fitNames();
+    /// Or a load that has nothing else would look like a row of zeros.
+    void putLateralForcesFirst();
     void showNeededColumns();
     void followSelection();
     [[nodiscard]] std::vector<Load> selectedLoads() const;
