@@ -31,6 +31,10 @@
         <source>Ungroup columns</source>
         <translation>Desagrupar pilares</translation>
     </message>
+    <message>
+        <source>The section of “%1” was copied by an import. Give it or confirm it first. Nothing was grouped.</source>
+        <translation>A seção de “%1” foi copiada por uma importação. Informe-a ou confirme-a antes. Nada foi agrupado.</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -260,6 +264,10 @@
         <source>Mark as checked elsewhere</source>
         <translation>Marcar como verificado à parte</translation>
     </message>
+    <message>
+        <source>Confirm the length</source>
+        <translation>Confirmar o comprimento</translation>
+    </message>
 </context>
 <context>
     <name>LoadFields</name>
@@ -459,7 +467,7 @@
     </message>
     <message>
         <source>column &quot;{name}&quot;</source>
-        <translation>coluna &quot;{name}&quot;</translation>
+        <translation>pilar &quot;{name}&quot;</translation>
     </message>
     <message>
         <source>Stiffness EI</source>
@@ -6568,20 +6576,12 @@ level</source>
         <translation>A codificação de um arquivo de texto, como UTF-8 ou windows-1250, quando a mostrada está errada</translation>
     </message>
     <message>
-        <source>Passes at {utilisation} only if {name} is {assumed}; at {tried}, {outcome}.</source>
-        <translation>Só atende, com {utilisation}, se {name} for {assumed}; com {tried}, {outcome}.</translation>
-    </message>
-    <message>
         <source>residential live load</source>
         <translation>carga acidental residencial</translation>
     </message>
     <message>
         <source>storage live load</source>
         <translation>carga acidental de depósito</translation>
-    </message>
-    <message>
-        <source>Passes at {utilisation} only if the live load is residential; as storage, {outcome}.</source>
-        <translation>Só atende, com {utilisation}, se a carga acidental for residencial; como depósito, {outcome}.</translation>
     </message>
     <message>
         <source>creep coefficient φ</source>
@@ -6748,10 +6748,6 @@ level</source>
         <translation>a tabela substitui o que foi feito à mão nestas cargas: {loads}.</translation>
     </message>
     <message>
-        <source>the table gives no sections, so these columns need input until theirs is given or confirmed: {names}.</source>
-        <translation>a tabela não traz seções; faltam dados a estes pilares até que a seção seja informada ou confirmada: {names}.</translation>
-    </message>
-    <message>
         <source>the value that these inputs give is typed as well. Keep one of the two.</source>
         <translation>o valor que estes dados fornecem também foi digitado. Mantenha um dos dois.</translation>
     </message>
@@ -6864,10 +6860,6 @@ level</source>
         <translation>Conforme declara o engenheiro</translation>
     </message>
     <message>
-        <source>Take the sections of the table&apos;s members as right, though --add-like only copied them</source>
-        <translation>Tomar como corretas as seções dos elementos da tabela, embora --add-like apenas as tenha copiado</translation>
-    </message>
-    <message>
         <source>“{load}” as residential</source>
         <translation>“{load}” como residencial</translation>
     </message>
@@ -6876,8 +6868,56 @@ level</source>
         <translation>“{load}” como depósito</translation>
     </message>
     <message>
-        <source>Passes at {utilisation} only if the live load “{load}” is residential; as storage, {outcome}.</source>
-        <translation>Só atende, com {utilisation}, se a carga acidental “{load}” for residencial; como depósito, {outcome}.</translation>
+        <source>Passes at {utilisation} only if {name} is {assumed}; at {tried}, {outcome}{clause}.</source>
+        <translation>Só atende, com {utilisation}, se {name} for {assumed}; com {tried}, {outcome}{clause}.</translation>
+    </message>
+    <message>
+        <source>Passes at {utilisation} only if the live load is residential; as storage, {outcome}{clause}.</source>
+        <translation>Só atende, com {utilisation}, se a carga acidental for residencial; como depósito, {outcome}{clause}.</translation>
+    </message>
+    <message>
+        <source>Passes at {utilisation} only if the live load “{load}” is residential; as storage, {outcome}{clause}.</source>
+        <translation>Só atende, com {utilisation}, se a carga acidental “{load}” for residencial; como depósito, {outcome}{clause}.</translation>
+    </message>
+    <message>
+        <source>The engineer left out these imported loads: {subject}.</source>
+        <translation>O engenheiro desconsiderou estas cargas importadas: {subject}.</translation>
+    </message>
+    <message>
+        <source>The braced effective length about {axis}, {le}, was set when the length was {before}. It is now {length}.</source>
+        <translation>O comprimento equivalente com nós fixos em torno de {axis}, {le}, foi definido quando o comprimento era {before}. Agora ele é {length}.</translation>
+    </message>
+    <message>
+        <source>The import took the length, {length}, from another column or from stations that may stop at the beams&apos; faces. Give the length or confirm it, and check le.</source>
+        <translation>A importação tomou o comprimento, {length}, de outro pilar ou de estações que podem parar nas faces das vigas. Informe o comprimento ou confirme-o, e confira le.</translation>
+    </message>
+    <message>
+        <source>Needs input</source>
+        <translation>Faltam dados</translation>
+    </message>
+    <message>
+        <source>The floors together weigh less than this one column carries. Give the whole building&apos;s vertical forces, and check their unit.</source>
+        <translation>Os pavimentos, somados, pesam menos que a carga deste único pilar. Informe as forças verticais de todo o edifício e confira a unidade.</translation>
+    </message>
+    <message>
+        <source>The displacements are too small for a frame that sways. Check their unit.</source>
+        <translation>Os deslocamentos são pequenos demais para uma estrutura de nós móveis. Confira a unidade.</translation>
+    </message>
+    <message>
+        <source>This code&apos;s rule for a cantilever needs a fixed base. If the base can turn, type an effective length that allows for it.</source>
+        <translation>A regra desta norma para o pilar em balanço exige base engastada. Se a base pode girar, digite um comprimento equivalente que leve isso em conta.</translation>
+    </message>
+    <message>
+        <source>sections are not read from the table, so these columns need input until their sections and lengths are given or confirmed: {names}.</source>
+        <translation>as seções não são lidas da tabela; faltam dados a estes pilares até que seções e comprimentos sejam informados ou confirmados: {names}.</translation>
+    </message>
+    <message>
+        <source>{item} (checked elsewhere)</source>
+        <translation>{item} (verificado à parte)</translation>
+    </message>
+    <message>
+        <source>Take the sections and lengths of the table&apos;s members as right, though --add-like chose them</source>
+        <translation>Tomar como corretos as seções e os comprimentos dos elementos da tabela, embora escolhidos por --add-like</translation>
     </message>
 </context>
 <context>
@@ -7282,12 +7322,12 @@ an existing one keeps its own.</source>
 um grupo existente mantém as suas.</translation>
     </message>
     <message>
-        <source>Confirm the sections</source>
-        <translation>Confirmar as seções</translation>
+        <source>Confirm the sections and lengths</source>
+        <translation>Confirmar seções e comprimentos</translation>
     </message>
     <message>
-        <source>Take the sections that an import copied as the right ones</source>
-        <translation>Tomar como corretas as seções que uma importação copiou</translation>
+        <source>Take the sections and lengths that an import chose as the right ones</source>
+        <translation>Tomar como corretos as seções e os comprimentos que uma importação escolheu</translation>
     </message>
 </context>
 <context>

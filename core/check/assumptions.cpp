@@ -45,9 +45,10 @@ Assumption ofNumber(std::string_view key, Text name, double assumed, double trie
         .tried = tried,
         .asAssumed = stated(assumed),
         .asTried = stated(tried),
-        .finding = {"assumption",
-                    PRUMO_TEXT("core", "Passes at {utilisation} only if {name} is {assumed}; at {tried}, {outcome}."),
-                    {{"name", name}, {"assumed", Quantity{assumed}}, {"tried", Quantity{tried}}}}};
+        .finding = {
+            "assumption",
+            PRUMO_TEXT("core", "Passes at {utilisation} only if {name} is {assumed}; at {tried}, {outcome}{clause}."),
+            {{"name", name}, {"assumed", Quantity{assumed}}, {"tried", Quantity{tried}}}}};
 }
 
 /// Each has all the loads that leave its value unstated.
@@ -61,10 +62,8 @@ std::vector<UnstatedValue> unstatedValues(const Column& column, const CodeInfo& 
               .loads = std::move(live),
               .asAssumed = {{}, PRUMO_TEXT("core", "residential live load")},
               .asTried = {{}, PRUMO_TEXT("core", "storage live load")},
-              .finding = {"assumption",
-                          PRUMO_TEXT(
-                              "core",
-                              "Passes at {utilisation} only if the live load is residential; as storage, {outcome}.")}},
+              .finding = {"assumption", PRUMO_TEXT("core", "Passes at {utilisation} only if the live load is "
+                                                           "residential; as storage, {outcome}{clause}.")}},
              Retried::Combinations});
     }
     for (const DoubtfulDefault& doubtful : code.doubtfulDefaults) {
@@ -110,6 +109,8 @@ std::optional<Assumption> ifDeciding(UnstatedValue value, const Column& column, 
     assumption.finding.arguments.push_back(
         {"utilisation", Quantity{passed.utilisation.value_or(0.0), Dimension::Utilisation}});
     assumption.finding.arguments.push_back(triedOutcome(failed->utilisation));
+    assumption.finding.arguments.push_back(
+        {"clause", failed->clause.empty() ? std::string() : " (§ " + std::string(failed->clause) + ')'});
     return std::move(assumption);
 }
 
@@ -129,7 +130,8 @@ std::vector<Assumption> decidingAlone(const UnstatedValue& together, const Colum
         alone.assumption.asAssumed = {{}, PRUMO_TEXT("core", "“{load}” as residential"), name};
         alone.assumption.asTried = {{}, PRUMO_TEXT("core", "“{load}” as storage"), name};
         alone.assumption.finding.text = PRUMO_TEXT(
-            "core", "Passes at {utilisation} only if the live load “{load}” is residential; as storage, {outcome}.");
+            "core",
+            "Passes at {utilisation} only if the live load “{load}” is residential; as storage, {outcome}{clause}.");
         alone.assumption.finding.arguments = name;
         if (std::optional<Assumption> found = ifDeciding(std::move(alone), column, passed)) {
             deciding.push_back(std::move(*found));

@@ -46,6 +46,7 @@ bool bearsOn(const ImportDoubt& doubt, const Column& column) {
     case Earthquake:
         return false;
     case LoadsRemoved:
+    case RemovalAccepted:
     case OtherSigns:
     case CaseLeftOut:
     case MissingCases:

@@ -65,6 +65,8 @@ struct Names<ImportDoubt::Kind> {
         {RowsAboveHeadings, "import-rows-above-headings",
          PRUMO_TEXT("core", "Rows above the table's headings look like loads, and were not imported.")},
         {LoadsRemoved, "import-loads-removed", PRUMO_TEXT("core", "Imported loads were removed by hand: {subject}.")},
+        {RemovalAccepted, "import-removal-accepted",
+         PRUMO_TEXT("core", "The engineer left out these imported loads: {subject}.")},
         {Torsion, "import-torsion", {}},
         {Earthquake, "import-earthquake", {}},
     });

@@ -227,18 +227,27 @@ void reviewEdits(const std::vector<Load>& loads, Remarks& remarks) {
     }
 }
 
-void reviewLeftOverLength(const Member& member, Axis axis, Remarks& remarks) {
-    if (const std::optional<double> typedFor = member.lengthWhenTyped[axis];
-        typedFor && member.typedEffectiveLength[axis]) {
-        remarks.findings.push_back({member.length > *typedFor ? Severity::Warning : Severity::Note,
-                                    "",
-                                    {leftOverLengthId,
-                                     PRUMO_TEXT("core", "The effective length about {axis}, {le}, was typed when the "
-                                                        "length was {before}. It is now {length}."),
-                                     {{"axis", std::string(nameOf(axis))},
-                                      {"le", Quantity{member.effectiveLength(axis), Dimension::MemberLength}},
-                                      {"before", Quantity{*typedFor, Dimension::MemberLength}},
-                                      {"length", Quantity{member.length, Dimension::MemberLength}}}}});
+void reviewLeftOverLengths(const Member& member, Axis axis, Remarks& remarks) {
+    const auto review = [&](std::optional<double> le, std::optional<double> typedFor, std::string_view id, Text text) {
+        if (le && typedFor) {
+            remarks.findings.push_back({member.length > *typedFor ? Severity::Warning : Severity::Note,
+                                        "",
+                                        {id,
+                                         text,
+                                         {{"axis", std::string(nameOf(axis))},
+                                          {"le", Quantity{*le, Dimension::MemberLength}},
+                                          {"before", Quantity{*typedFor, Dimension::MemberLength}},
+                                          {"length", Quantity{member.length, Dimension::MemberLength}}}}});
+        }
+    };
+    review(member.typedEffectiveLength[axis], member.lengthWhenTyped[axis], leftOverLengthId,
+           PRUMO_TEXT(
+               "core",
+               "The effective length about {axis}, {le}, was typed when the length was {before}. It is now {length}."));
+    if (member.support[axis] == Support::Sway) {
+        review(member.sway[axis].bracedEffectiveLength, member.sway[axis].lengthWhenTyped, leftOverBracedLengthId,
+               PRUMO_TEXT("core", "The braced effective length about {axis}, {le}, was set when the length was "
+                                  "{before}. It is now {length}."));
     }
 }
 
@@ -364,7 +373,7 @@ void reviewInput(const Column& column, Remarks& remarks) {
         for (const Axis axis : bothAxes) {
             const Member& member = *column.member;
             reviewEffectiveLength(member, axis, member.effectiveLength(axis), leastSide, remarks);
-            reviewLeftOverLength(member, axis, remarks);
+            reviewLeftOverLengths(member, axis, remarks);
             if (member.support[axis] == Support::Sway && member.sway[axis].bracedEffectiveLength) {
                 reviewEffectiveLength(member, axis, member.bracedLength(axis), leastSide, remarks);
             }
@@ -381,22 +390,39 @@ void reviewInput(const Column& column, Remarks& remarks) {
     reviewPermanentAlternatives(column.loads, remarks);
     for (const ImportDoubt& doubt : column.importDoubts) {
         if (bearsOn(doubt, column)) {
-            warn(remarks, describeDoubt(doubt));
+            const bool isSettled = doubt.kind == ImportDoubt::Kind::RemovalAccepted;
+            remarks.findings.push_back({isSettled ? Severity::Note : Severity::Warning, "", describeDoubt(doubt)});
         }
     }
     reviewUnknownKeys(column, remarks);
 }
 
 void reviewAssumedSection(const Column& column, Remarks& remarks) {
+    const auto ask = [&](Message message) {
+        remarks.findings.push_back({Severity::OutOfScope, "", std::move(message), Cure::MissingInput});
+    };
     if (column.section.isAssumed) {
-        remarks.findings.push_back(
-            {Severity::OutOfScope,
-             "",
-             {assumedSectionId,
-              PRUMO_TEXT("core", "The import gave no section, so this one was copied from another column, with its "
-                                 "materials and supports. Give the section, or confirm it.")},
-             Cure::MissingInput});
+        ask({assumedSectionId,
+             PRUMO_TEXT("core", "The import gave no section, so this one was copied from another column, with its "
+                                "materials and supports. Give the section, or confirm it.")});
     }
+    if (column.member && column.member->lengthIsAssumed) {
+        ask({assumedLengthId,
+             PRUMO_TEXT("core", "The import took the length, {length}, from another column or from stations that may "
+                                "stop at the beams' faces. Give the length or confirm it, and check le."),
+             {{"length", Quantity{column.member->length, Dimension::MemberLength}}}});
+    }
+}
+
+void settleLeftOverLength(Member& member, const Message& finding, LeftOver settled) {
+    const Axis axis = finding.arguments.front() == Argument{"axis", std::string(nameOf(Axis::X))} ? Axis::X : Axis::Y;
+    const bool isBraced = finding.id == leftOverBracedLengthId;
+    std::optional<double>& le = isBraced ? member.sway[axis].bracedEffectiveLength : member.typedEffectiveLength[axis];
+    std::optional<double>& typedFor = isBraced ? member.sway[axis].lengthWhenTyped : member.lengthWhenTyped[axis];
+    if (settled == LeftOver::Scaled && le && typedFor > 0.0) {
+        *le *= member.length / *typedFor;
+    }
+    typedFor.reset();
 }
 
 std::vector<std::pair<std::size_t, LoadKind>> kindsSuggestedByNames(const std::vector<Load>& loads) {

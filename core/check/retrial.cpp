@@ -56,10 +56,11 @@ public:
             tryCombination(i);
         }
         const auto worst = std::ranges::max_element(m_tried, {}, &Tried::ratio);
-        if (worst == m_tried.end() || (worst->ratio <= 1.0 && !breaksARule())) {
-            return std::nullopt;
+        if (worst != m_tried.end() && worst->ratio > 1.0) {
+            return FailedRetrial{worstUtilisation(true)};
         }
-        return FailedRetrial{worstUtilisation(worst->ratio > 1.0)};
+        const std::optional<std::string_view> clause = brokenRule();
+        return clause ? std::optional(FailedRetrial{worstUtilisation(false), *clause}) : std::nullopt;
     }
 
 private:
@@ -162,9 +163,10 @@ private:
                                           now.n > m_largestForce || m_column.member().shareOfOwnLimit(now) > 1.0);
     }
 
-    [[nodiscard]] bool breaksARule() const {
+    /// Its clause.
+    [[nodiscard]] std::optional<std::string_view> brokenRule() const {
         if (std::ranges::none_of(m_tried, &Tried::differs)) {
-            return false;
+            return std::nullopt;
         }
         Remarks remarks;
         for (std::size_t i = 0; i < m_tried.size() && remarks.worst() < Severity::Failure; ++i) {
@@ -176,7 +178,10 @@ private:
         if (remarks.worst() < Severity::Failure) {
             m_column.code().checkDetailing(m_column.column(), m_analysed, remarks, nullptr);
         }
-        return remarks.worst() >= Severity::Failure;
+        if (remarks.worst() < Severity::Failure) {
+            return std::nullopt;
+        }
+        return std::ranges::max_element(remarks.findings, {}, &Finding::severity)->clause;
     }
 
     /// Empty if a search does not converge.

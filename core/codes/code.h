@@ -64,7 +64,8 @@ public:
     /// moments are not marked as second-order.
     virtual void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace) const = 0;
 
-    /// Of a column that has a member, from the beams and columns at its ends. Empty for a mechanism.
+    /// Of a column that has a member, from the beams and columns at its ends. Empty for a mechanism, or a frame that
+    /// the code has no rule for.
     [[nodiscard]] virtual std::optional<EffectiveLengths> effectiveLengths(const Column& column, Axis axis,
                                                                            const Frame& frame, Trace& trace) const = 0;
 

@@ -4,6 +4,11 @@
 
 namespace prumo {
 
+Text Finding::kind() const {
+    return severity == Severity::OutOfScope && cure == Cure::MissingInput ? PRUMO_TEXT("core", "Needs input")
+                                                                          : namesOf(severity).label;
+}
+
 void Remarks::append(const Remarks& more) {
     findings.insert(findings.end(), more.findings.begin(), more.findings.end());
     notChecked.insert(notChecked.end(), more.notChecked.begin(), more.notChecked.end());

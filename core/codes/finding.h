@@ -20,6 +20,8 @@ struct Finding {
     /// column, the result has it as a note.
     std::optional<double> reach;
 
+    /// "Warning", "Needs input"
+    [[nodiscard]] Text kind() const;
     bool operator==(const Finding&) const = default;
 };
 

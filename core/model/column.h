@@ -47,6 +47,7 @@ struct SwayStorey {
     std::optional<double> gammaZ;                ///< γz of the whole building
     std::optional<double> bracedEffectiveLength; ///< with the drift prevented
     std::vector<Floor> floors;                   ///< with these, γz and Q are worked out
+    std::optional<double> lengthWhenTyped;       ///< as a member's, for `bracedEffectiveLength`
 
     bool operator==(const SwayStorey&) const = default;
 };
@@ -60,6 +61,7 @@ struct Member {
     PerAxis<std::optional<FrameInputs>> frames; ///< with one, the effective lengths about that axis are worked out
     /// The length that an effective length was typed for, where the length has changed since.
     PerAxis<std::optional<double>> lengthWhenTyped;
+    bool lengthIsAssumed = false; ///< an import chose it, and nobody has given or confirmed it
 
     /// The typed value; otherwise the length, or twice it for a cantilever.
     [[nodiscard]] double effectiveLength(Axis axis) const {
@@ -74,14 +76,15 @@ struct Member {
     void stretchTo(double newLength) {
         const double factor = length > 0.0 ? newLength / length : 1.0;
         for (const Axis axis : bothAxes) {
-            for (auto* typed :
-                 {&typedEffectiveLength[axis], &sway[axis].bracedEffectiveLength, &lengthWhenTyped[axis]}) {
+            for (auto* typed : {&typedEffectiveLength[axis], &sway[axis].bracedEffectiveLength, &lengthWhenTyped[axis],
+                                &sway[axis].lengthWhenTyped}) {
                 if (*typed) {
                     **typed *= factor;
                 }
             }
         }
         length = newLength;
+        lengthIsAssumed = false;
     }
     bool operator==(const Member&) const = default;
 };

@@ -253,17 +253,25 @@ void addSwayRows(Fields<Member>& fields, Axis axis) {
         .fallback = [axis](const Member& member) {
         return Member{member.length, member.support, member.typedEffectiveLength}.bracedLength(axis);
     };
+    fields.back().set = [axis](Member& member, const InputValue& value) {
+        member.sway[axis].bracedEffectiveLength = numberIn(value);
+        member.sway[axis].lengthWhenTyped.reset();
+    };
     letHelperGive(fields.back(), [axis](auto& member) -> auto& { return member.frames[axis]; });
 }
 
 /// A typed effective length stays, and remembers the length that it was typed for.
 void setLengthOf(Member& member, const InputValue& value) {
     const double before = std::exchange(member.length, numberIn(value).value_or(0.0));
+    member.lengthIsAssumed = false;
     for (const Axis axis : bothAxes) {
-        const double typedFor = member.lengthWhenTyped[axis].value_or(before);
-        const bool isLeftOver =
-            member.typedEffectiveLength[axis] && !member.frames[axis] && typedFor > 0.0 && typedFor != member.length;
-        member.lengthWhenTyped[axis] = isLeftOver ? std::optional(typedFor) : std::nullopt;
+        const auto remember = [&](const std::optional<double>& typed, std::optional<double>& lengthWhenTyped) {
+            const double typedFor = lengthWhenTyped.value_or(before);
+            const bool isLeftOver = typed && !member.frames[axis] && typedFor > 0.0 && typedFor != member.length;
+            lengthWhenTyped = isLeftOver ? std::optional(typedFor) : std::nullopt;
+        };
+        remember(member.typedEffectiveLength[axis], member.lengthWhenTyped[axis]);
+        remember(member.sway[axis].bracedEffectiveLength, member.sway[axis].lengthWhenTyped);
     }
 }
 

@@ -28,6 +28,7 @@ struct ImportDoubt {
         LongerMember,      ///< than the column; `length` is the member's
         RowsAboveHeadings, ///< which look like loads, and were not read
         LoadsRemoved,      ///< the imported loads `subject`, by hand
+        RemovalAccepted,   ///< of the imported loads `subject`; only a note
         Torsion,           ///< the table gave some, and it was left out
         Earthquake,        ///< the table has the seismic case `subject`
     };

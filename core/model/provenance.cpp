@@ -43,6 +43,24 @@ bool isEditedSinceImport(const Load& load) {
     return isImported(load) && load.importedChecksum != checksumOf(load);
 }
 
+bool awaitsConfirmation(const Column& column) {
+    return column.section.isAssumed || (column.member && column.member->lengthIsAssumed);
+}
+
+void confirmImported(Column& column) {
+    column.section.isAssumed = false;
+    if (column.member) {
+        column.member->lengthIsAssumed = false;
+    }
+}
+
+void dismiss(Column& column, const ImportDoubt& doubt) {
+    std::erase(column.importDoubts, doubt);
+    if (doubt.kind == ImportDoubt::Kind::LoadsRemoved) {
+        column.importDoubts.push_back({ImportDoubt::Kind::RemovalAccepted, doubt.subject});
+    }
+}
+
 void recordEdit(const Column& before, Column& edited) {
     if (edited.section.shape != before.section.shape) {
         edited.section.isAssumed = false;

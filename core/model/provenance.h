@@ -15,6 +15,15 @@ void markImported(Load& load, const std::string& file);
 /// Whether its kind or forces have changed by any route, a text editor included.
 [[nodiscard]] bool isEditedSinceImport(const Load& load);
 
+/// Whether its section or length is still only what an import chose.
+[[nodiscard]] bool awaitsConfirmation(const Column& column);
+
+/// Takes the section and the length as the right ones.
+void confirmImported(Column& column);
+
+/// Ends its warning. Loads that were removed stay on record, since the rest still claim to be the table's.
+void dismiss(Column& column, const ImportDoubt& doubt);
+
 /// For an edit by hand: a new shape counts as a section given, and removing some imported loads leaves a warning.
 void recordEdit(const Column& before, Column& edited);
 

@@ -143,7 +143,7 @@ std::vector<std::string> warningLines(const ColumnResult& result, const Wording&
     std::vector<std::string> lines;
     for (const Finding& finding : result.findings) {
         if (finding.severity == Severity::Warning) {
-            lines.push_back(wording.text(namesOf(finding.severity).label) + ": " + wording.text(finding.message));
+            lines.push_back(wording.text(finding.kind()) + ": " + wording.text(finding.message));
         }
     }
     return lines;

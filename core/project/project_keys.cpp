@@ -2,6 +2,7 @@
 
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
+#include "core/model/provenance.h"
 #include "core/project/project_file.h"
 
 #include <algorithm>
@@ -196,7 +197,7 @@ void formatAndVersion(KeyReader& keys, const Project& /*project*/) {
 
 void formatAndVersion(KeyWriter& keys, const Project& project) {
     // A reader of version 1 would leave these out, and could pass the column without them.
-    const auto needsVersion2 = [](const Column& each) { return each.section.isAssumed || hasHelperInputs(each); };
+    const auto needsVersion2 = [](const Column& each) { return awaitsConfirmation(each) || hasHelperInputs(each); };
     keys.put("format", formatName);
     keys.put("version", std::ranges::any_of(project.columns, needsVersion2) ? 2 : 1);
 }

@@ -146,6 +146,8 @@ inline constexpr auto surroundings = [](auto& keys, Member& value, Axis axis) {
     const std::string_view floorsKey = axis == Axis::X ? "floors_about_x" : "floors_about_y";
     SwayStorey& storey = value.sway[axis];
     keys.key(axis == Axis::X ? "length_for_le_about_x_mm" : "length_for_le_about_y_mm", value.lengthWhenTyped[axis]);
+    keys.key(axis == Axis::X ? "length_for_le_braced_about_x_mm" : "length_for_le_braced_about_y_mm",
+             storey.lengthWhenTyped);
     keys.object(frameKey, value.frames[axis], frame);
     keys.list(floorsKey, storey.floors, floor, Floor::mostInABuilding, Presence::Optional);
     requireOneSource(keys, frameKey,
@@ -161,6 +163,7 @@ inline constexpr auto member = []<typename Keys>(Keys& keys, Member& value) {
         value.support.y = value.support.x;
     }
     fields<Member>(keys, value, supportsFirst);
+    keys.key("length_assumed", value.lengthIsAssumed, Presence::Optional);
     surroundings(keys, value, Axis::X);
     surroundings(keys, value, Axis::Y);
     keys.extras(value.extras);

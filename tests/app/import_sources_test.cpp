@@ -46,6 +46,16 @@ private slots:
         QCOMPARE(runCli({"check", m_project}).status, 0);
     }
 
+    void aCopiedLengthOutlastsItsSection() {
+        importInto({"--add-like", "P1 1"});
+        Project project = readProject(m_project).project;
+        project.columns.back().section.isAssumed = false;
+        writeProject(m_project, project);
+        importInto();
+        QCOMPARE(checked("columns.1.verdict"), R"("out-of-scope")");
+        VERIFY_CONTAINS(runCli({"check", m_project}).out, "Needs input: The import took the length, 2.8");
+    }
+
     void onlyTheMemberWithATorqueListsIt() {
         importInto({"--add-like", "P1 1", "--confirm-sections"});
         QVERIFY(checked("columns.0.not_checked").find("torsion") == std::string::npos);

@@ -23,8 +23,8 @@ void printCheckedColumn(const Invocation& invocation, const ColumnResult& result
     invocation.printLine(fmt::format("{}: {}", result.name, wording.text(namedVerdict(result).label)));
     for (const Finding& finding : result.findings) {
         const std::string clause = finding.clause.empty() ? "" : fmt::format(" [{}]", finding.clause);
-        invocation.printLine(fmt::format("  {}{}: {}", wording.text(namesOf(finding.severity).label), clause,
-                                         wording.text(finding.message)));
+        invocation.printLine(
+            fmt::format("  {}{}: {}", wording.text(finding.kind()), clause, wording.text(finding.message)));
     }
     if (!result.notChecked.empty()) {
         invocation.printLine(

@@ -1,6 +1,7 @@
 #include "core/codes/members/global_stability.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace prumo {
 namespace {
@@ -44,7 +45,7 @@ double largestStabilityIndex(const std::vector<Floor>& fromTheTop) {
 
 } // namespace
 
-std::optional<Message> floorsProblem(std::span<const Floor> floors) {
+std::optional<Message> floorsProblem(std::span<const Floor> floors, double leastWeight) {
     const std::vector<Floor> sorted = downwards(floors);
     if (sorted.empty() || sorted.back().level <= 0.0 ||
         std::ranges::adjacent_find(sorted, {}, &Floor::level) != sorted.end()) {
@@ -60,6 +61,19 @@ std::optional<Message> floorsProblem(std::span<const Floor> floors) {
     if (moments.added / moments.overturning >= 1.0) {
         return Message{"floors.unstable", PRUMO_TEXT("core", "The added moment exceeds the overturning moment, so the "
                                                              "building is unstable. Check the units.")};
+    }
+    if (std::accumulate(floors.begin(), floors.end(), 0.0,
+                        [](double sum, const Floor& floor) { return sum + floor.verticalForce; }) < leastWeight) {
+        return Message{"floors.light",
+                       PRUMO_TEXT("core", "The floors together weigh less than this one column carries. Give the whole "
+                                          "building's vertical forces, and check their unit.")};
+    }
+    constexpr double leastDrift =
+        1e-5; // of the level; stiff frames drift ten times as much, and metres typed for millimetres give less
+    if (std::ranges::all_of(
+            floors, [](const Floor& floor) { return std::abs(floor.displacement) < leastDrift * floor.level; })) {
+        return Message{"floors.rigid",
+                       PRUMO_TEXT("core", "The displacements are too small for a frame that sways. Check their unit.")};
     }
     return std::nullopt;
 }

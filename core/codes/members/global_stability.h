@@ -10,8 +10,8 @@ struct GlobalStability {
     double stabilityIndex = 0.0; ///< the largest Q among the storeys that carry shear
 };
 
-/// Why these floors have no γz, if they have none.
-[[nodiscard]] std::optional<Message> floorsProblem(std::span<const Floor> floors);
+/// Why these floors have no γz, if they have none. One of their columns carries `leastWeight`.
+[[nodiscard]] std::optional<Message> floorsProblem(std::span<const Floor> floors, double leastWeight = 0.0);
 
 /// NBR 6118 15.5.3 and ACI 318 6.6.4.4.1, for floors with no problem, in any order.
 [[nodiscard]] GlobalStability globalStability(std::span<const Floor> floors, Trace& sheet);

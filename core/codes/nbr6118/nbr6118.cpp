@@ -135,7 +135,10 @@ public:
 
     [[nodiscard]] std::optional<EffectiveLengths> effectiveLengths(const Column& column, Axis axis, const Frame& frame,
                                                                    Trace& trace) const override {
-        if (isMechanism(column.member->support[axis], frame)) {
+        const Support support = column.member->support[axis];
+        // 15.8.2 gives 2·l for a fixed base. One on beams turns, which can double that again.
+        if (isMechanism(support, frame) ||
+            (support == Support::Cantilever && frame.bottom.kind != Joint::Kind::Fixed)) {
             return std::nullopt;
         }
         return nbr6118::effectiveLengths(column, axis, frame, trace);

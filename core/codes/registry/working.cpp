@@ -1,6 +1,7 @@
 #include "core/codes/registry/working.h"
 
 #include "core/codes/members/global_stability.h"
+#include "core/codes/members/joints.h"
 #include "core/codes/registry/registry.h"
 #include "core/model/lateral_load.h"
 #include "core/model/section/geometry.h"
@@ -30,6 +31,7 @@ Working workOutLengths(Column& column, Axis axis) {
     member.typedEffectiveLength[axis].reset();
     member.lengthWhenTyped[axis].reset();
     member.sway[axis].bracedEffectiveLength.reset();
+    member.sway[axis].lengthWhenTyped.reset();
     const FrameInputs& inputs = *member.frames[axis];
     const Frame frame{member.length - inputs.lengthLessClearHeight, inputs.top, inputs.bottom};
     Working working{Working::Helper::EffectiveLength, axis};
@@ -40,16 +42,37 @@ Working workOutLengths(Column& column, Axis axis) {
         if (member.support[axis] == Support::Sway) {
             member.sway[axis].bracedEffectiveLength = lengths->braced;
         }
-    } else {
+    } else if (isMechanism(member.support[axis], frame)) {
         working.problem = {
             "frame.mechanism",
             PRUMO_TEXT("core", "This column is free to sway, so an end must be fixed or held by a beam.")};
+    } else {
+        working.problem = {"frame.turning-base",
+                           PRUMO_TEXT("core", "This code's rule for a cantilever needs a fixed base. If the base can "
+                                              "turn, type an effective length that allows for it.")};
     }
     return working;
 }
 
-Working workOutStability(SwayStorey& storey, Axis axis) {
-    Working working{.helper = Working::Helper::Stability, .axis = axis, .problem = floorsProblem(storey.floors)};
+/// What the column carries under any combination, whichever the floors were taken from.
+double leastCarried(const std::vector<Load>& loads) {
+    double permanent = 0.0; // the largest, since some may be alternatives
+    std::optional<double> design;
+    for (const Load& load : loads) {
+        if (load.isFactored()) {
+            design = std::min(design.value_or(load.n), load.n);
+        } else if (load.isPermanent()) {
+            permanent = std::max(permanent, load.n);
+        }
+    }
+    return std::max(permanent, design.value_or(0.0));
+}
+
+Working workOutStability(Column& column, Axis axis) {
+    SwayStorey& storey = column.member->sway[axis];
+    Working working{.helper = Working::Helper::Stability,
+                    .axis = axis,
+                    .problem = floorsProblem(storey.floors, leastCarried(column.loads))};
     storey.gammaZ.reset();
     storey.stabilityIndex.reset();
     if (!working.problem) {
@@ -121,7 +144,7 @@ std::vector<Working> workOut(Column& column) {
             workings.push_back(workOutLengths(column, axis));
         }
         if (column.member && !column.member->sway[axis].floors.empty()) {
-            workings.push_back(workOutStability(column.member->sway[axis], axis));
+            workings.push_back(workOutStability(column, axis));
         }
     }
     for (std::size_t load = 0; load < column.loads.size(); ++load) {

@@ -73,7 +73,8 @@ std::vector<std::string> editsReplacedBy(const ColumnChange& change, const Colum
         }
     }
     for (const ImportDoubt& doubt : before.importDoubts) {
-        if (doubt.kind == ImportDoubt::Kind::LoadsRemoved && !change.added.empty()) {
+        using enum ImportDoubt::Kind;
+        if ((doubt.kind == LoadsRemoved || doubt.kind == RemovalAccepted) && !change.added.empty()) {
             names.push_back(doubt.subject);
         }
     }
@@ -139,7 +140,9 @@ ColumnChange replaceLoads(Column& column, const ImportedMember& member, const Me
     }
     addDoubts(column, member.doubts);
     column.loads = std::move(loads);
-    column.section.isAssumed = column.section.isAssumed && !settings.confirmsSections;
+    if (settings.confirmsSections) {
+        confirmImported(column);
+    }
     return change;
 }
 
@@ -152,8 +155,9 @@ Column columnLike(Column column, const ImportedMember& member, ColumnId id) {
     column.checkedElsewhere.clear();
     column.group.clear(); // a group has one section, and this one is only assumed
     column.section.isAssumed = true;
-    if (column.member && member.length) {
-        column.member->stretchTo(*member.length);
+    if (column.member) {
+        column.member->stretchTo(member.length.value_or(column.member->length));
+        column.member->lengthIsAssumed = true;
     }
     workOut(column);
     return column;
@@ -198,11 +202,12 @@ void noteEditsAndSections(MergedLoads& merged, const MergeSettings& settings) {
         }
     }
     if (!added.empty()) {
-        merged.notes.push_back({{},
-                                {"import.assumed-sections",
-                                 PRUMO_TEXT("core", "the table gives no sections, so these columns need input until "
-                                                    "theirs is given or confirmed: {names}."),
-                                 {{"names", someOfNames(added)}}}});
+        merged.notes.push_back(
+            {{},
+             {"import.assumed-sections",
+              PRUMO_TEXT("core", "sections are not read from the table, so these columns need input until their "
+                                 "sections and lengths are given or confirmed: {names}."),
+              {{"names", someOfNames(added)}}}});
     }
 }
 

@@ -61,6 +61,11 @@ Column trialColumn(std::string_view file, std::size_t row) {
 class AssumptionsTest final : public QObject {
     Q_OBJECT
 private slots:
+    void aBrokenRuleIsNamed() {
+        const ColumnResult result = check(readProject(trialFile("us-columns.prumo")).project.columns.front());
+        VERIFY_CONTAINS(Wording{}.text(result.assumptions.at(0).finding), "breaks a rule of the code (§ 6.2.5.3).");
+    }
+
     void oneIsReportedExactlyWhenStatingItFails() {
         Dice dice(14);
         std::map<std::string_view, int> reported;

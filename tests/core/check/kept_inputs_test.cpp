@@ -1,3 +1,4 @@
+#include "core/check/input_review.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
 #include "core/design/size_search.h"
@@ -82,7 +83,7 @@ private slots:
     void inputsThatGiveNoValueNeverPass_data() {
         QTest::addColumn<QString>("id");
         for (const char* id : {"frame.mechanism", "frame.no-clear-height", "lateral.sway", "lateral.no-member",
-                               "creep.age", "floors.unstable"}) {
+                               "creep.age", "floors.unstable", "frame.turning-base", "floors.light", "floors.rigid"}) {
             QTest::newRow(id) << id;
         }
     }
@@ -93,6 +94,12 @@ private slots:
         Member& member = *column.member;
         if (id == "frame.mechanism") {
             member.frames.x = FrameInputs{};
+        } else if (id == "frame.turning-base") {
+            member.frames.x = FrameInputs{.bottom = {Joint::Kind::Framed, {{200.0, 400.0, 6000.0}}}};
+        } else if (id == "floors.light") {
+            member.sway.y.floors = {{3000.0, 60e3, 190e3, 6.0}}; // the column alone carries 200 kN
+        } else if (id == "floors.rigid") {
+            member.sway.y.floors = {{3000.0, 60e3, 5e6, 0.006}};
         } else if (id == "frame.no-clear-height") {
             member.frames.y->lengthLessClearHeight = 3000.0;
         } else if (id == "lateral.sway") {
@@ -124,6 +131,26 @@ private slots:
         type("member.length_mm", 4000.0);
         type("member.le_about_x_mm", 3500.0);
         QVERIFY(!raises(check(column), "left-over-length"));
+    }
+
+    void aBracedLengthIsLeftOverOnItsOwn() {
+        Column column = stackedColumn("P1", "1", 200.0);
+        column.member->support.x = Support::Sway;
+        const auto type = [&](std::string_view key, double value) {
+            findField(columnFields(), key)->set(column, value);
+        };
+        type("member.le_about_x_mm", 4200.0);
+        type("member.le_braced_about_x_mm", 2100.0);
+        type("member.length_mm", 4000.0);
+        type("member.le_about_x_mm", 6000.0);
+        const std::vector<Finding> findings = check(savedAndOpened(column)).findings;
+        const auto found =
+            std::ranges::find(findings, leftOverBracedLengthId, [](const Finding& each) { return each.message.id; });
+        QVERIFY(found != findings.end() && found->severity == Severity::Warning);
+        settleLeftOverLength(*column.member, found->message, LeftOver::Scaled);
+        VERIFY_NEAR(column.member->bracedLength(Axis::X), 3000.0, 1e-9); // 0.75 of the length, as it was
+        QCOMPARE(column.member->effectiveLength(Axis::X), 6000.0);
+        QVERIFY(!raises(check(column), leftOverBracedLengthId));
     }
 
     void onlyWhatBearsIsListedAsNotChecked() {

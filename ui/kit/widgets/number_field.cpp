@@ -108,10 +108,20 @@ void NumberField::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+void NumberField::changeEvent(QEvent* event) {
+    TextField::changeEvent(event);
+    if (event->type() == QEvent::ReadOnlyChange) {
+        refresh();
+    }
+}
+
 void NumberField::refresh() {
     m_refused = false;
     m_column = m_document.selection().column;
     setText(format(m_value));
+    if (!hasFocus() || isReadOnly()) {
+        setCursorPosition(0); // a number that is too long loses its last digits from sight, not its first
+    }
     refreshHints();
 }
 
@@ -147,7 +157,12 @@ void NumberField::commit() {
 QString NumberField::format(std::optional<double> value) const {
     const Wording& wording = m_document.wording();
     const Unit unit = wording.unit(m_dimension);
-    return value ? toQt(wording.trimmed(unit.fromInternal(*value), unit.decimals + 1)) : QString();
+    if (!value) {
+        return {};
+    }
+    const double shown = unit.fromInternal(*value);
+    const int ofFourDigits = 3 - static_cast<int>(std::log10(std::max(std::abs(shown), 1.0))); // they fit beside a lock
+    return toQt(wording.trimmed(shown, isReadOnly() ? std::max(ofFourDigits, 0) : unit.decimals + 1));
 }
 
 QString NumberField::unitSymbol() const {

@@ -52,6 +52,11 @@ void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
                                                Writer::literal(result->code->info().name) + Writer::literal(", ") +
                                                    out.text(namesOf(result->method).label),
                                                out.text(describeReason(*result)), uncheckedLabels(out, *result)});
+            for (const auto& [item, note] : result->checkedElsewhere) {
+                RichText& items = row.cells.back();
+                items = items + Writer::literal(items.isEmpty() ? "" : ", ") +
+                        out.text(PRUMO_TEXT("core", "{item} (checked elsewhere)"), {{"item", item.label}});
+            }
         }
         table.rows.push_back(std::move(row));
     }

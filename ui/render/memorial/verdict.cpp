@@ -64,12 +64,11 @@ void writeFindings(Writer& out, const ColumnResult& result, std::size_t most) {
                                   finding.severity >= Severity::Failure ? Tone::Bad : Tone::Caution});
             break;
         }
-        table.rows.push_back(
-            {{out.text(namesOf(finding.severity).label), out.text(finding.message), Writer::literal(finding.clause)},
-             finding.severity >= Severity::Failure   ? Tone::Bad
-             : finding.severity == Severity::Warning ? Tone::Caution
-                                                     : Tone::Plain,
-             {anchor::finding(result.id, finding.message.id)}});
+        table.rows.push_back({{out.text(finding.kind()), out.text(finding.message), Writer::literal(finding.clause)},
+                              finding.severity >= Severity::Failure   ? Tone::Bad
+                              : finding.severity == Severity::Warning ? Tone::Caution
+                                                                      : Tone::Plain,
+                              {anchor::finding(result.id, finding.message.id)}});
     }
     table.alignments.back() = Qt::AlignRight;
     out.add(std::move(table));

@@ -1,5 +1,6 @@
 #include "ui/views/building/building_view.h"
 
+#include "core/model/provenance.h"
 #include "ui/kit/document/live_result.h"
 #include "ui/kit/frame/main_window.h"
 #include "ui/kit/widgets/tables.h"
@@ -107,12 +108,10 @@ void BuildingView::addSelectionCommands() {
                                        [edits](const Ids& ids) { edits(ids).remove(); });
     remove->setShortcut(QKeySequence::Delete);
     m_list->addMoreCommands(
-        {selectionCommand("confirm-selected", "check2-all", tr("Confirm the sections"),
-                          tr("Take the sections that an import copied as the right ones"),
-                          [edits](const Ids& ids) {
-                              edits(ids).change(tr("Confirm the sections"),
-                                                [](Column& column) { column.section.isAssumed = false; });
-                          }),
+        {selectionCommand(
+             "confirm-selected", "check2-all", tr("Confirm the sections and lengths"),
+             tr("Take the sections and lengths that an import chose as the right ones"),
+             [edits](const Ids& ids) { edits(ids).change(tr("Confirm the sections and lengths"), confirmImported); }),
          selectionCommand("ungroup-selected", "dash-circle", tr("Ungroup"),
                           tr("Take the selected columns out of their groups; they keep their bars"),
                           [edits](const Ids& ids) { edits(ids).ungroup(); }),

@@ -78,7 +78,12 @@ QString BulkEdits::group(const QString& name) const {
     const Column model = members.empty() ? *m_document.column(std::ranges::max(m_ids, {}, steel))
                                          : m_document.project().columns[members.front()];
     for (const ColumnId id : m_ids) {
-        if (const Column& column = *m_document.column(id); column.section.shape != model.section.shape) {
+        const Column& column = *m_document.column(id);
+        if (column.section.isAssumed != model.section.isAssumed) {
+            return tr("The section of “%1” was copied by an import. Give it or confirm it first. Nothing was grouped.")
+                .arg(toQt(column.section.isAssumed ? column.name : model.name));
+        }
+        if (column.section.shape != model.section.shape) {
             return tr("“%1” and “%2” differ in shape or size, so they cannot share their bars. Nothing was grouped.")
                 .arg(toQt(column.name), toQt(model.name));
         }

@@ -10,6 +10,7 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
+#include <QScrollBar>
 #include <QShortcut>
 #include <QTableView>
 #include <QToolButton>
@@ -122,7 +123,7 @@ QString ColumnListModel::summary(const Column& column, const Outcome* outcome) c
     return lines.join(u'\n');
 }
 
-ColumnList::ColumnList(MainWindow& window) : m_table(new QTableView) {
+ColumnList::ColumnList(MainWindow& window) : m_document(window.document()), m_table(new QTableView) {
     Document& document = window.document();
     auto* model = new ColumnListModel(document, window.results(), this);
     m_table->setObjectName("columns-table");
@@ -141,7 +142,8 @@ ColumnList::ColumnList(MainWindow& window) : m_table(new QTableView) {
     m_table->horizontalHeader()->hide();
     m_table->horizontalHeader()->setSectionResizeMode(ColumnListModel::Name, QHeaderView::Stretch);
     const QString longestVerdict = QString::fromStdString(document.wording().text(namesOf(Verdict::OutOfScope).label));
-    m_table->setColumnWidth(ColumnListModel::Judgement, fontMetrics().horizontalAdvance(longestVerdict) + 8);
+    m_verdictWidth = fontMetrics().horizontalAdvance(longestVerdict) + 8;
+    m_table->setColumnWidth(ColumnListModel::Judgement, m_verdictWidth);
     m_table->setColumnWidth(ColumnListModel::Utilisation, fontMetrics().horizontalAdvance("00.00") + 8);
 
     auto* title = new QLabel(QStringLiteral("<b>%1</b>").arg(tr("Columns")));
@@ -166,6 +168,7 @@ ColumnList::ColumnList(MainWindow& window) : m_table(new QTableView) {
         }
     };
     connect(model, &QAbstractItemModel::modelReset, this, followSelection);
+    connect(model, &QAbstractItemModel::modelReset, this, &ColumnList::makeRoomForNames);
     connect(&document, &Document::selectionChanged, this, followSelection);
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [model, &document](const QModelIndex& current) {
@@ -174,6 +177,20 @@ ColumnList::ColumnList(MainWindow& window) : m_table(new QTableView) {
                 }
             });
     followSelection();
+}
+
+void ColumnList::resizeEvent(QResizeEvent* /*event*/) {
+    makeRoomForNames();
+}
+
+void ColumnList::makeRoomForNames() {
+    const std::vector<Column>& columns = m_document.project().columns;
+    const auto longest = std::ranges::max_element(columns, {}, [](const Column& each) { return each.name.size(); });
+    constexpr int margins = 12;
+    const int room = width() - m_table->verticalScrollBar()->sizeHint().width() - m_table->iconSize().width() -
+                     margins - m_verdictWidth - m_table->columnWidth(ColumnListModel::Utilisation);
+    m_table->setColumnHidden(ColumnListModel::Judgement,
+                             longest != columns.end() && fontMetrics().horizontalAdvance(toQt(longest->name)) > room);
 }
 
 void ColumnList::rename() {

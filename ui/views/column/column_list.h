@@ -51,8 +51,16 @@ public:
     /// Opens the current column's name for typing.
     void rename();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    /// Where names would be cut, the verdict's word gives way: its icon says the same.
+    void makeRoomForNames();
+
+    const Document& m_document;
     QTableView* m_table;
+    int m_verdictWidth = 0;
 };
 
 } // namespace prumo::ui

@@ -8,6 +8,7 @@
 #include "ui/kit/document/live_result.h"
 #include "ui/kit/widgets/figure_view.h"
 #include "ui/kit/widgets/number_field.h"
+#include "ui/views/building/bulk_edits.h"
 #include "ui/views/column/diagrams/diagram_view.h"
 #include "ui/views/column/loads/loads_model.h"
 #include "ui/views/memorial/page_view.h"
@@ -229,6 +230,39 @@ private slots:
         WindowFixture fixture({column});
         fixture.document().editCurrent("Remove", [](Column& edited) { edited.loads.pop_back(); });
         QVERIFY(fixture.column().importDoubts == (std::vector<ImportDoubt>{{ImportDoubt::Kind::LoadsRemoved, "W"}}));
+        clickFinding(fixture, "Dismiss");
+        QTRY_VERIFY(fixture.find<QTextBrowser>("findings").toPlainText().contains("left out these imported loads: W."));
+    }
+
+    void anAssumedLengthIsGivenOrConfirmed() {
+        Column column = sampleWindowColumn();
+        column.member->lengthIsAssumed = true;
+        WindowFixture fixture({column});
+        auto& verdict = fixture.find<QAbstractButton>("verdict");
+        QVERIFY(verdict.text().startsWith("NEEDS INPUT"));
+        clickFinding(fixture, "Confirm the length");
+        QTRY_VERIFY(verdict.text().startsWith("PASS"));
+        fixture.document().undoStack().undo();
+        typeInto(fixture.find<QLineEdit>("member.length_mm"), "2.5");
+        QVERIFY(!fixture.column().member->lengthIsAssumed);
+    }
+
+    void groupingConfirmsNoSection() {
+        Column copied = sampleWindowColumn();
+        copied.section.isAssumed = true;
+        WindowFixture fixture({sampleWindowColumn(), copied});
+        const std::vector<Column>& columns = fixture.document().project().columns;
+        QVERIFY(ui::BulkEdits(fixture.document(), {columns.front().id, columns.back().id})
+                    .group("G1")
+                    .contains("copied by an import"));
+        QVERIFY(columns.back().section.isAssumed && columns.back().group.empty());
+    }
+
+    void aWorkedOutValueIsShortEnoughForItsField() {
+        WindowFixture fixture({columnWithEveryHelper()});
+        const auto& length = fixture.find<QLineEdit>("member.le_about_x_mm");
+        QCOMPARE(length.text().size(), 5);
+        VERIFY_NEAR(length.text().toDouble(), fixture.column().member->effectiveLength(Axis::X) / 1000.0, 5e-4);
     }
 
     void anItemIsMarkedAsCheckedElsewhere() {

@@ -189,6 +189,8 @@ private slots:
         QCOMPARE(user.column().name, "C1 Story1");
         QVERIFY2(user.verdict().startsWith("NEEDS INPUT"), qPrintable(user.verdict()));
         user.enter("sectionB", "450");
+        QVERIFY2(user.verdict().contains("Give the length"), qPrintable(user.verdict()));
+        user.enter("member.length_mm", "3.2");
         QVERIFY2(!user.verdict().startsWith("NEEDS INPUT"), qPrintable(user.verdict()));
         const Section changed = user.column().section;
 

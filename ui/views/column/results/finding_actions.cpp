@@ -3,6 +3,7 @@
 #include "core/check/assumptions.h"
 #include "core/check/import_review.h"
 #include "core/check/input_review.h"
+#include "core/model/provenance.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
 
@@ -43,20 +44,21 @@ std::vector<FindingAction> FindingActions::of(const Finding& finding, const Outc
     if (message.id == assumedSectionId) {
         return {editing(tr("Confirm the section"), [](Column& column) { column.section.isAssumed = false; })};
     }
-    if (message.id == leftOverLengthId) {
-        const Axis axis =
-            message.arguments.front() == Argument{"axis", std::string(nameOf(Axis::X))} ? Axis::X : Axis::Y;
-        return {editing(tr("Keep the effective length"),
-                        [axis](Column& column) { column.member->lengthWhenTyped[axis].reset(); }),
-                editing(tr("Scale it with the length"), [axis](Column& column) {
-                    Member& member = *column.member;
-                    *member.typedEffectiveLength[axis] *=
-                        member.length / *std::exchange(member.lengthWhenTyped[axis], std::nullopt);
-                })};
+    if (message.id == assumedLengthId) {
+        return {editing(tr("Confirm the length"), [](Column& column) { column.member->lengthIsAssumed = false; })};
+    }
+    if (message.id == leftOverLengthId || message.id == leftOverBracedLengthId) {
+        const auto settling = [&](const QString& label, LeftOver settled) {
+            return editing(
+                label, [message, settled](Column& column) { settleLeftOverLength(*column.member, message, settled); });
+        };
+        return {settling(tr("Keep the effective length"), LeftOver::Kept),
+                settling(tr("Scale it with the length"), LeftOver::Scaled)};
     }
     const std::vector<ImportDoubt>& doubts = outcome.column.importDoubts;
-    if (const auto found = std::ranges::find(doubts, message, describeDoubt); found != doubts.end()) {
-        return {editing(tr("Dismiss"), [doubt = *found](Column& column) { std::erase(column.importDoubts, doubt); })};
+    if (const auto found = std::ranges::find(doubts, message, describeDoubt);
+        found != doubts.end() && finding.severity == Severity::Warning) {
+        return {editing(tr("Dismiss"), [doubt = *found](Column& column) { dismiss(column, doubt); })};
     }
     return {};
 }

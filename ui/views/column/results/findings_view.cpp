@@ -131,8 +131,8 @@ QString FindingsView::rowsOf(const Outcome& outcome) {
             add(Tone::Good, tr("No findings"), tr("Every check that was made is met."));
         }
         for (const Finding& finding : outcome.result->findings) {
-            add(toneOf(finding.severity), toQt(wording.text(namesOf(finding.severity).label)),
-                toQt(wording.text(finding.message)), tailOf(finding), anchor::behind(outcome.column.id, finding));
+            add(toneOf(finding.severity), toQt(wording.text(finding.kind())), toQt(wording.text(finding.message)),
+                tailOf(finding), anchor::behind(outcome.column.id, finding));
         }
         for (const Unchecked& item : outcome.result->notChecked) {
             add(Tone::Muted, tr("Not checked"),
