@@ -86,10 +86,11 @@ private:
 
     /// For the general method, whose responses are costly. Below this utilisation a combination stands under 1.6 times
     /// its loads, which does more harm than half as much creep again, more sustained load or a weaker concrete.
+    /// Other factors have no such bound, since loads may cancel.
     [[nodiscard]] bool cannotGovern(const Tried& tried) const {
         constexpr double farBelow = 0.6;
-        return m_column.method() == Method::General && tried.before != nullptr &&
-               tried.disparity * tried.before->utilisation.value_or(noRatio) < farBelow;
+        return m_column.method() == Method::General && tried.before != nullptr && tried.disparity == 1.0 &&
+               tried.before->utilisation.value_or(noRatio) < farBelow;
     }
 
     void tryCombination(std::size_t index) {

@@ -66,6 +66,13 @@ private slots:
         VERIFY_CONTAINS(Wording{}.text(result.assumptions.at(0).finding), "breaks a rule of the code (§ 6.2.5.3).");
     }
 
+    /// Its loads partly cancel, so a factor of 1.5 for 1.05 more than doubles a combination's utilisation.
+    void aMildCombinationCanComeToGovern() {
+        const Column column = readProject(faultFile("columns/cancelling-loads.prumo")).project.columns.front();
+        const ColumnResult stated = check(withWorseStated(column, "category").value(), verdictAlone);
+        VERIFY_NEAR(check(column).assumptions.at(0).utilisation, stated.utilisation.value(), 1e-3);
+    }
+
     void oneIsReportedExactlyWhenStatingItFails() {
         Dice dice(14);
         std::map<std::string_view, int> reported;

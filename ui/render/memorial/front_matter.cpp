@@ -54,7 +54,7 @@ void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
                                                out.text(describeReason(*result)), uncheckedLabels(out, *result)});
             for (const auto& [item, note] : result->checkedElsewhere) {
                 RichText& items = row.cells.back();
-                items = items + Writer::literal(items.isEmpty() ? "" : ", ") +
+                items = items + Writer::literal(items.isEmpty() ? "" : "; ") +
                         out.text(PRUMO_TEXT("core", "{item} (checked elsewhere)"), {{"item", item.label}});
             }
         }
