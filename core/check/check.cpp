@@ -137,8 +137,8 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
 
     Remarks remarks;
     reviewSearch(list, result.utilisation, remarks);
-    if (settings.asksForSection) {
-        reviewAssumedSection(column, remarks);
+    if (settings.asksToConfirm) {
+        reviewUnconfirmed(column, remarks);
     }
     reviewInput(column, remarks);
     reviewColumn(column, prepared, remarks);

@@ -9,12 +9,12 @@ struct CheckSettings {
     bool secondOpinion = true;
     /// Also try the worse ordinary value of what was not stated, and warn if it fails a column that passes.
     bool assumptions = true;
-    /// A section that an import assumed needs input. A search for its bars may take it as it is.
-    bool asksForSection = true;
+    /// A section or a length that an import assumed needs input. A search for bars may take them as they are.
+    bool asksToConfirm = true;
 };
 
 inline constexpr CheckSettings verdictAlone{.secondOpinion = false, .assumptions = false};
-inline constexpr CheckSettings inSearch{.secondOpinion = false, .assumptions = false, .asksForSection = false};
+inline constexpr CheckSettings inSearch{.secondOpinion = false, .assumptions = false, .asksToConfirm = false};
 
 /// Checks a column by its own code and method. Throws InputError for the first of its `inputProblems`.
 [[nodiscard]] ColumnResult check(const Column& column, const CheckSettings& settings = {});

@@ -397,7 +397,7 @@ void reviewInput(const Column& column, Remarks& remarks) {
     reviewUnknownKeys(column, remarks);
 }
 
-void reviewAssumedSection(const Column& column, Remarks& remarks) {
+void reviewUnconfirmed(const Column& column, Remarks& remarks) {
     const auto ask = [&](Message message) {
         remarks.findings.push_back({Severity::OutOfScope, "", std::move(message), Cure::MissingInput});
     };

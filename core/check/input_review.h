@@ -18,7 +18,7 @@ inline constexpr std::string_view leftOverBracedLengthId = "left-over-braced-len
 inline constexpr std::string_view unfactoredNameId = "unfactored-name";
 
 /// A section or a length that only an import has given needs input.
-void reviewAssumedSection(const Column& column, Remarks& remarks);
+void reviewUnconfirmed(const Column& column, Remarks& remarks);
 
 enum class LeftOver : std::uint8_t { Kept, Scaled };
 

@@ -55,8 +55,7 @@ public:
         for (std::size_t i = 0; i < m_combinations.size(); ++i) {
             tryCombination(i);
         }
-        const auto worst = std::ranges::max_element(m_tried, {}, &Tried::ratio);
-        if (worst != m_tried.end() && worst->ratio > 1.0) {
+        if (std::ranges::any_of(m_tried, [](const Tried& each) { return each.ratio > 1.0; })) {
             return FailedRetrial{worstUtilisation(true)};
         }
         const std::optional<std::string_view> clause = brokenRule();

@@ -54,10 +54,10 @@ void confirmImported(Column& column) {
     }
 }
 
-void dismiss(Column& column, const ImportDoubt& doubt) {
+void dismiss(Column& column, ImportDoubt doubt) {
     std::erase(column.importDoubts, doubt);
     if (doubt.kind == ImportDoubt::Kind::LoadsRemoved) {
-        column.importDoubts.push_back({ImportDoubt::Kind::RemovalAccepted, doubt.subject});
+        column.importDoubts.push_back({ImportDoubt::Kind::RemovalAccepted, std::move(doubt.subject)});
     }
 }
 

@@ -22,7 +22,7 @@ void markImported(Load& load, const std::string& file);
 void confirmImported(Column& column);
 
 /// Ends its warning. Loads that were removed stay on record, since the rest still claim to be the table's.
-void dismiss(Column& column, const ImportDoubt& doubt);
+void dismiss(Column& column, ImportDoubt doubt);
 
 /// For an edit by hand: a new shape counts as a section given, and removing some imported loads leaves a warning.
 void recordEdit(const Column& before, Column& edited);

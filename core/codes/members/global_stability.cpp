@@ -68,8 +68,8 @@ std::optional<Message> floorsProblem(std::span<const Floor> floors, double least
                        PRUMO_TEXT("core", "The floors together weigh less than this one column carries. Give the whole "
                                           "building's vertical forces, and check their unit.")};
     }
-    constexpr double leastDrift =
-        1e-5; // of the level; stiff frames drift ten times as much, and metres typed for millimetres give less
+    // A share of the level. Stiff frames drift ten times as much, and metres typed for millimetres give less.
+    constexpr double leastDrift = 1e-5;
     if (std::ranges::all_of(
             floors, [](const Floor& floor) { return std::abs(floor.displacement) < leastDrift * floor.level; })) {
         return Message{"floors.rigid",

@@ -7,13 +7,13 @@ namespace prumo {
 
 struct MergeSettings {
     /// Members that the project lacks become copies of this column, with their own name, storey, length and loads.
-    /// Their sections are marked as assumed. Without it they are only listed.
+    /// Their sections and lengths are marked as assumed. Without it they are only listed.
     std::optional<Column> newColumn;
     /// Keep a column's loads that the table does not have. By default they go, so that none is stale.
     bool keepOtherLoads = false;
     /// The table's path. Its loads are marked with its name.
     std::string source;
-    /// The sections of the table's members, new or not, are the right ones.
+    /// The sections and lengths of the table's members, new or not, are the right ones.
     bool confirmsSections = false;
 };
 
