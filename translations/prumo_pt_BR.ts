@@ -7143,8 +7143,8 @@ level</source>
         <translation>%1 só atende com: %2.</translation>
     </message>
     <message>
-        <source>%1 still needs its section given or confirmed.</source>
-        <translation>%1 ainda precisa ter a seção informada ou confirmada.</translation>
+        <source>%1 still needs its section or length given or confirmed.</source>
+        <translation>%1 ainda precisa ter a seção ou o comprimento informados ou confirmados.</translation>
     </message>
     <message>
         <source>Resting on something that was not stated: %1.</source>
@@ -8554,8 +8554,8 @@ um grupo existente mantém as suas.</translation>
         <translation>Não se reconhece a codificação do arquivo. Qual é ela?</translation>
     </message>
     <message>
-        <source>They take the section, materials and supports of “%1”, and need input until their sections are given or confirmed</source>
-        <translation>Eles recebem a seção, os materiais e os apoios de “%1”, e faltam-lhes dados até que suas seções sejam informadas ou confirmadas</translation>
+        <source>They take the section, materials and supports of “%1”, and need input until their sections and lengths are given or confirmed</source>
+        <translation>Eles recebem a seção, os materiais e os apoios de “%1”, e faltam-lhes dados até que seções e comprimentos sejam informados ou confirmados</translation>
     </message>
     <message>
         <source>It replaces edits made by hand: see the notes.</source>

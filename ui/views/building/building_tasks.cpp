@@ -113,7 +113,7 @@ void BuildingTasks::apply(const Designed& designed) {
                 resting << tr("%1 passes only with: %2.")
                                .arg(toQt(now->name), toQt(assumptionsText(result, document.wording())));
             } else if (result.needsInput()) {
-                resting << tr("%1 still needs its section given or confirmed.").arg(toQt(now->name));
+                resting << tr("%1 still needs its section or length given or confirmed.").arg(toQt(now->name));
             }
             continue;
         }

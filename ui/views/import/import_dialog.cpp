@@ -118,7 +118,7 @@ QLayout* ImportDialog::makeSettings() {
     };
     m_addColumns = addOption("add-columns", tr("&Add the columns that the project lacks"),
                              tr("They take the section, materials and supports of “%1”, and need input until their "
-                                "sections are given or confirmed")
+                                "sections and lengths are given or confirmed")
                                  .arg(toQt(modelForNewColumns(m_document).name)),
                              true);
     m_keepLoads = addOption("keep-loads", tr("&Keep loads that the table does not have"),
