@@ -7,6 +7,7 @@
 #include "ui/views/column/column_list.h"
 #include "ui/views/column/diagrams/diagram_view.h"
 #include "ui/views/column/diagrams/member_views.h"
+#include "ui/views/column/diagrams/points_view.h"
 #include "ui/views/column/loads/loads_panel.h"
 #include "ui/views/column/properties/properties_panel.h"
 #include "ui/views/column/results/results_panel.h"
@@ -37,9 +38,9 @@ QWidget* make(MainWindow& window) {
     }
 }
 
-template <DiagramKind kind>
+template <DiagramTab tab>
 QWidget* makeDiagram(MainWindow& window) {
-    return new DiagramView(window.document(), window.results(), kind);
+    return new DiagramView(window.document(), window.results(), tab);
 }
 
 class FeatureList {
@@ -58,22 +59,22 @@ public:
             {"section", ViewPlace::Section, tr("Section"), tr("The shape, the bars and the ties"), make<SectionPanel>},
 
             // ViewPlace::Diagrams
-            {"n-mx", ViewPlace::Diagrams, tr("N–Mx"), tr("Axial force against the moment about x"), makeDiagram<DiagramKind::AboutX>},
-            {"n-my", ViewPlace::Diagrams, tr("N–My"), tr("Axial force against the moment about y"), makeDiagram<DiagramKind::AboutY>},
-            {"mx-my", ViewPlace::Diagrams, tr("Mx–My"), tr("Both moments, at the selected load's axial force"), makeDiagram<DiagramKind::Contour>},
-            {"cut", ViewPlace::Diagrams, tr("N–Mθ"), tr("Axial force against the moment at any angle"), makeDiagram<DiagramKind::Cut>},
-            {"3d", ViewPlace::Diagrams, tr("3D"), tr("The whole N–Mx–My surface"), makeDiagram<DiagramKind::Surface>},
+            {"n-m", ViewPlace::Diagrams, tr("N–M"), tr("Axial force against the moment in one plane, with each method's capacity"), makeDiagram<DiagramTab::Plane>},
+            {"mx-my", ViewPlace::Diagrams, tr("Mx–My"), tr("Both moments, at the selected load's axial force"), makeDiagram<DiagramTab::Contour>},
+            {"cut", ViewPlace::Diagrams, tr("N–Mθ"), tr("Axial force against the moment at any angle"), makeDiagram<DiagramTab::Cut>},
+            {"3d", ViewPlace::Diagrams, tr("3D"), tr("The whole N–Mx–My surface"), makeDiagram<DiagramTab::Surface>},
             {"curvature", ViewPlace::Diagrams, tr("M–1/r"), tr("Moment against curvature at a given axial force"), make<CurvatureView>},
             {"member", ViewPlace::Diagrams, tr("Member"), tr("The general method: shape, moments and load path"), make<MemberView>},
+            {"points", ViewPlace::Diagrams, tr("Points"), tr("Control points, and the strength and the strains for each load"), make<PointsView>},
 
             // ViewPlace::Workspace
             {"design", ViewPlace::Workspace, tr("Design"), tr("The steel that the column needs, and layouts that pass"), make<DesignView>},
+            {"comparison", ViewPlace::Workspace, tr("Compare"), tr("The same column by NBR 6118, ACI 318 and Eurocode 2, and why they differ"), make<ComparisonView>},
             {BuildingView::id, ViewPlace::Workspace, tr("Building"), tr("Every column: verdicts, groups, lines and the schedule"), make<BuildingView>},
-            {"laboratory", ViewPlace::Workspace, tr("Laboratory"), tr("How each method predicts columns tested to failure"), make<LaboratoryView>},
             {MemorialView::id, ViewPlace::Workspace, tr("Memorial"), tr("The calculation memorial, ready to sign"), make<MemorialView>},
-            {"comparison", ViewPlace::Workspace, tr("Compare codes"), tr("The same column by NBR 6118, ACI 318 and Eurocode 2, and why they differ"), make<ComparisonView>},
             {"reliability", ViewPlace::Workspace, tr("Reliability"), tr("How safe the column is: its reliability index β"), make<ReliabilityView>},
             {"studies", ViewPlace::Workspace, tr("Studies"), tr("Parametric studies and design charts"), make<StudiesView>},
+            {"laboratory", ViewPlace::Workspace, tr("Laboratory"), tr("How each method predicts columns tested to failure"), make<LaboratoryView>},
 
         };
         // clang-format on

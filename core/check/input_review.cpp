@@ -399,7 +399,7 @@ void reviewInput(const Column& column, Remarks& remarks) {
 
 void reviewUnconfirmed(const Column& column, Remarks& remarks) {
     const auto ask = [&](Message message) {
-        remarks.findings.push_back({Severity::OutOfScope, "", std::move(message), Cure::MissingInput});
+        remarks.findings.push_back({Severity::OutOfScope, "", std::move(message), Culprit::None, Cure::MissingInput});
     };
     if (column.section.isAssumed) {
         ask({assumedSectionId,

@@ -20,6 +20,7 @@ public:
     PreparedColumn& operator=(const PreparedColumn&) = delete;
 
     [[nodiscard]] const Code& code() const { return m_code; }
+    [[nodiscard]] const Column& given() const { return m_given; }
     /// In the principal axes, and so are `section` and `member`.
     [[nodiscard]] const Column& column() const { return m_column; }
     [[nodiscard]] const UltimateSection& section() const { return m_section; }

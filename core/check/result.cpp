@@ -1,8 +1,49 @@
 #include "core/check/result.h"
 
+#include "core/base/wording.h"
 #include "core/model/section/symmetry.h"
 
+#include <limits>
+#include <numeric>
+
 namespace prumo {
+
+Axis CombinationResult::criticalPlane() const {
+    if (governing() != nullptr && !governingStrip) {
+        return governingAxis;
+    }
+    const auto weakness = [this](Axis axis) {
+        return std::pair(!response.planes[axis].total, response.planes[axis].slenderness);
+    };
+    return weakness(Axis::Y) > weakness(Axis::X) ? Axis::Y : Axis::X;
+}
+
+const CheckResult* ColumnResult::overridingCheck() const {
+    if (checks.empty() || verdict == Verdict::Pass) {
+        return nullptr;
+    }
+    const auto worst = std::ranges::max_element(checks, {}, &CheckResult::status);
+    return worst == checks.begin() ? nullptr : &*worst;
+}
+
+std::vector<std::size_t> worstFirst(const std::vector<CombinationResult>& combinations) {
+    std::vector<std::size_t> order(combinations.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t i) {
+        return combinations[i].utilisation.value_or(std::numeric_limits<double>::infinity());
+    });
+    return order;
+}
+
+Message headlineOf(const ColumnResult& result, const Wording& wording) {
+    const Argument verdict{"verdict", namedVerdict(result).label};
+    if (const CheckResult* check = result.overridingCheck()) {
+        return {"headline", Text{"{verdict}: {check}"}, {verdict, {"check", check->label}}};
+    }
+    return {"headline",
+            result.ratioDecides() ? Text{"{verdict} {ratio}"} : Text{"{verdict}"},
+            {verdict, {"ratio", wording.ratio(result.utilisation)}}};
+}
 
 Named<Verdict> namedVerdict(const ColumnResult& result) {
     Named<Verdict> named = namesOf(result.verdict);

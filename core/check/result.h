@@ -45,6 +45,9 @@ struct CombinationResult : AnalysedCombination {
 
     [[nodiscard]] bool stands() const { return sectionUtilisation && *sectionUtilisation <= 1.0; }
     [[nodiscard]] const SectionCheck* governing() const { return governingCheck ? &checks[*governingCheck] : nullptr; }
+    /// That of the governing section. Where a wall's strip governs or there is no equilibrium, the plane that lacks
+    /// one, or else the more slender.
+    [[nodiscard]] Axis criticalPlane() const;
 };
 
 /// A value that nobody stated, and on which a pass rests.
@@ -92,6 +95,12 @@ struct ColumnResult {
         return !checks.empty() &&
                std::ranges::max_element(checks, {}, &CheckResult::status)->status == CheckStatus::NeedsInput;
     }
+    /// The check other than strength that sets a verdict other than a pass; otherwise null.
+    [[nodiscard]] const CheckResult* overridingCheck() const;
+    /// Whether the utilisation says the same as the verdict, so that they can be read as one.
+    [[nodiscard]] bool ratioDecides() const {
+        return utilisation && (verdict == Verdict::Pass || (verdict == Verdict::Fail && *utilisation > 1.0));
+    }
     [[nodiscard]] bool hasWarnings() const {
         return std::ranges::count(findings, Severity::Warning, &Finding::severity) > 0;
     }
@@ -99,6 +108,14 @@ struct ColumnResult {
         return governingCombination ? &combinations[*governingCombination] : nullptr;
     }
 };
+
+/// Indices of the combinations from the worst down; one with no utilisation is worse than any.
+[[nodiscard]] std::vector<std::size_t> worstFirst(const std::vector<CombinationResult>& combinations);
+
+struct Wording;
+
+/// "PASS 0.87", "FAIL 1.12" or "FAIL: Detailing": a ratio stands only beside a verdict that it explains.
+[[nodiscard]] Message headlineOf(const ColumnResult& result, const Wording& wording);
 
 /// The verdict with its id. Its label is "NEEDS INPUT" where only that keeps it out of scope.
 [[nodiscard]] Named<Verdict> namedVerdict(const ColumnResult& result);

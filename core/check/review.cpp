@@ -11,7 +11,7 @@ namespace prumo {
 namespace {
 
 void reviewStrengthRange(Remarks& remarks, std::string_view id, Text text, std::string_view clause, double strength,
-                         Range range) {
+                         Range range, Culprit culprit) {
     if (strength < range.low || strength > range.high) {
         remarks.findings.push_back({Severity::OutOfScope,
                                     clause,
@@ -19,7 +19,8 @@ void reviewStrengthRange(Remarks& remarks, std::string_view id, Text text, std::
                                      text,
                                      {{"value", Quantity{strength, Dimension::Stress}},
                                       {"low", Quantity{range.low, Dimension::Stress}},
-                                      {"high", Quantity{range.high, Dimension::Stress}}}}});
+                                      {"high", Quantity{range.high, Dimension::Stress}}}},
+                                    culprit});
     }
 }
 
@@ -81,7 +82,7 @@ void reviewHelpers(const Column& column, Remarks& remarks) {
             message.text = PRUMO_TEXT("core", "The lateral forces of {load} along {axis} give no moments. {cause}");
             break;
         }
-        remarks.findings.push_back({Severity::OutOfScope, "", std::move(message), Cure::MissingInput});
+        remarks.findings.push_back({Severity::OutOfScope, "", std::move(message), Culprit::None, Cure::MissingInput});
     }
 }
 
@@ -140,30 +141,32 @@ void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& 
     reviewStrengthRange(
         remarks, "concrete-range",
         PRUMO_TEXT("core", "The concrete's strength, {value}, is outside the code's range of {low} to {high}."),
-        info.concreteClause, column.concrete.fck, info.concreteStrength);
+        info.concreteClause, column.concrete.fck, info.concreteStrength, Culprit::Concrete);
     reviewStrengthRange(
         remarks, "steel-range",
         PRUMO_TEXT("core", "The steel's strength, {value}, is outside the code's range of {low} to {high}."),
-        info.steelClause, column.steel.fyk, info.steelStrength);
+        info.steelClause, column.steel.fyk, info.steelStrength, Culprit::Steel);
     if (!info.offers(prepared.method())) {
         remarks.findings.push_back(
             {Severity::OutOfScope,
              "",
              {"method-not-offered",
               PRUMO_TEXT("core", "{code} has no method \"{method}\". The numbers are those of the section alone."),
-              {{"code", std::string(info.name)}, {"method", namesOf(prepared.method()).label}}}});
+              {{"code", std::string(info.name)}, {"method", namesOf(prepared.method()).label}}},
+             Culprit::Method});
     }
     if (column.loads.empty()) {
         remarks.findings.push_back(
             {Severity::OutOfScope,
              "",
              {"no-loads", PRUMO_TEXT("core", "The column has no loads, so there is nothing to verify.")},
+             Culprit::None,
              Cure::MissingInput});
     }
     reviewHelpers(given, remarks);
     if (column.section.bars.empty()) {
         remarks.findings.push_back(
-            {Severity::Failure, "", {"no-bars", PRUMO_TEXT("core", "The section has no bars.")}});
+            {Severity::Failure, "", {"no-bars", PRUMO_TEXT("core", "The section has no bars.")}, Culprit::Bars});
     }
     if (prepared.method() == Method::Section) {
         remarks.notChecked.push_back(

@@ -4,7 +4,6 @@
 #include "core/check/combination_check.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace prumo {
 namespace {
@@ -24,16 +23,6 @@ std::vector<CombinationResult> checkCombinations(const PreparedColumn& column,
     return results;
 }
 
-/// Indices of the combinations from the worst down; one with no utilisation is worse than any.
-std::vector<std::size_t> worstFirst(const std::vector<CombinationResult>& combinations) {
-    std::vector<std::size_t> order(combinations.size());
-    std::iota(order.begin(), order.end(), std::size_t{0});
-    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t i) {
-        return combinations[i].utilisation.value_or(std::numeric_limits<double>::infinity());
-    });
-    return order;
-}
-
 std::optional<double> worstSectionUtilisation(const std::vector<CombinationResult>& combinations) {
     std::optional<double> worst;
     for (const CombinationResult& each : combinations) {
@@ -47,7 +36,9 @@ std::optional<double> worstSectionUtilisation(const std::vector<CombinationResul
 
 void reviewStrength(const CombinationResult& result, Remarks& remarks) {
     const Argument load = result.combination.label();
-    const auto fail = [&](Message message) { remarks.findings.push_back({Severity::Failure, "", std::move(message)}); };
+    const auto fail = [&](Message message) {
+        remarks.findings.push_back({Severity::Failure, "", std::move(message), Culprit::Bars});
+    };
     if (!result.utilisation) {
         fail({"not-converged",
               PRUMO_TEXT("core", "{load}: the analysis did not converge, so the column cannot be passed."),

@@ -59,6 +59,44 @@ struct SituationOptions {
     Options options;
 };
 
+/// A point of the interaction diagram that a code's users look for.
+struct ControlPoint {
+    enum class Kind : std::uint8_t {
+        Compression,
+        AxialCap, ///< the largest moment that goes with it
+        FarFaceUnstrained,
+        BarStrain,         ///< the farthest bar is at `yieldShare` times the yield strain plus `strain`, in tension
+        TensionControlled, ///< where φ stops rising
+        PureBending,
+        Tension,
+    };
+    Kind kind = Kind::Compression;
+    Text label;
+    double yieldShare = 0.0;
+    double strain = 0.0;
+};
+
+/// A code's own symbols, as a trace writes them.
+struct Notation {
+    std::string_view force;
+    std::string_view totalMoment;
+    std::string_view slenderness = "λ";
+    std::string_view slendernessLimit = "λ_{lim}";
+    std::string_view forceStrength = "N_{Rd}";
+    std::string_view momentStrength = "M_{Rd}";
+    std::string_view momentRatio;
+    std::string_view neutralAxis = "x";
+    std::string_view barStrain = "ε_s";
+    std::string_view concreteStrength = "f_{cd}"; ///< in ω
+    std::string_view steelStrength = "f_{yd}";
+};
+
+/// A step of a member's trace that engineers ask for by name.
+struct KeyStep {
+    std::string_view id;
+    std::string_view symbolIfOne; ///< of a factor that the trace leaves out where it is 1
+};
+
 /// What a code offers, as data, so that nothing outside `codes/` asks which code it has. Every text is a literal.
 struct CodeInfo {
     std::string_view id;         ///< "nbr6118-2023"
@@ -77,6 +115,9 @@ struct CodeInfo {
     std::vector<StricterDefault> stricterDefaults;
     std::vector<SituationOptions> situations; ///< those that differ from the persistent one
     std::vector<DoubtfulDefault> doubtfulDefaults;
+    Notation notation;
+    std::vector<ControlPoint> controlPoints; ///< from compression to tension
+    std::vector<KeyStep> keySteps;
 
     [[nodiscard]] bool offers(Method method) const;
     [[nodiscard]] const OptionSpec* findOption(std::string_view key) const;

@@ -11,10 +11,31 @@ enum class Severity : std::uint8_t { Note, Warning, Failure, OutOfScope };
 /// What would end a finding, with the bars as they are.
 enum class Cure : std::uint8_t { None, CloserTies, MissingInput };
 
+/// The input at fault in a finding that keeps a column from passing.
+enum class Culprit : std::uint8_t {
+    None,
+    Bars, ///< their amount or their layout
+    ThinnestBars,
+    ThickestBars,
+    ClosestBars,
+    FarthestBars, ///< neighbours along a face
+    UnheldBars,
+    Cover,
+    Ties,
+    LappedShare,
+    LapLength,
+    Size,
+    Concrete,
+    Steel,
+    Method,
+    Storey,
+};
+
 struct Finding {
     Severity severity = Severity::Note;
     std::string_view clause; ///< a literal; empty where no clause is behind it
     Message message;
+    Culprit culprit = Culprit::None;
     Cure cure = Cure::None;
     /// For a warning: the most by which its matter could multiply the utilisation. Where that would not fail the
     /// column, the result has it as a note.

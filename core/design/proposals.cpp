@@ -23,7 +23,7 @@ std::vector<Proposal> lightestLayouts(const Column& column, LayoutTrial& trial, 
     const auto mass = [](const Proposal& each) { return each.quantities.steelMass(); };
     const double length = quantitiesOf(column).length;
     std::vector<Proposal> best;
-    for (const BarPattern& pattern : candidateLayouts(column, trial.minimumSteel())) {
+    for (const BarPattern& pattern : candidateLayouts(column, std::max(trial.minimumSteel(), settings.leastSteel))) {
         const double bareMass =
             pattern.total * pattern.listedArea.value_or(circleArea(pattern.diameter)) * length * steelDensity;
         const double massToBeat = best.size() == most ? mass(best.back()) : std::numeric_limits<double>::infinity();

@@ -33,6 +33,7 @@ struct DesignSettings {
     SizeSearch search;
     bool advises = true;               ///< look for a larger section or stronger concrete where nothing fits
     std::function<bool()> isCancelled; ///< asked from the calling thread; the result is then incomplete
+    double leastSteel = 0.0;           ///< beyond what the code asks for
 
     [[nodiscard]] bool wasCancelled() const { return isCancelled && isCancelled(); }
 };

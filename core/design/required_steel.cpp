@@ -1,5 +1,6 @@
 #include "core/design/required_steel.h"
 
+#include "core/base/trace.h"
 #include "core/check/arrangement_search.h"
 #include "core/check/check.h"
 #include "core/codes/registry/registry.h"
@@ -114,6 +115,38 @@ RequiredSteel requiredSteel(const Column& column) {
     const bool canSolve = !column.section.bars.empty() && prepared.code().info().offers(prepared.method());
     return {canSolve ? leastSteelFor(column, combinations) : std::nullopt,
             prepared.code().minimumSteel(column, compression), largestSteelOf(column)};
+}
+
+ChartStrengths chartStrengthsOf(const Column& column) {
+    const StrengthModel design = codeOf(column).strength(column, Strengths::Design, nullptr);
+    const StrengthModel plain = codeOf(column).strength(column, Strengths::Unfactored, nullptr);
+    return {column.concrete.fck * (design.peakStress + design.blockStress) / (plain.peakStress + plain.blockStress),
+            design.yieldStress};
+}
+
+void traceRequiredSteel(const Column& column, const RequiredSteel& steel, Trace& trace) {
+    const Notation& notation = codeOf(column).info().notation;
+    const ChartStrengths strengths = chartStrengthsOf(column);
+    const SectionProperties gross = propertiesOf(column.section);
+    const auto omega = [&](const Traced& area) {
+        return area * Trace::input(notation.steelStrength, strengths.steel, Dimension::Stress) /
+               (Trace::input("A_c", gross.area, Dimension::Area) *
+                Trace::input(notation.concreteStrength, strengths.concrete, Dimension::Stress));
+    };
+    const Traced least = trace.step(
+        {"steel.for-strength", "A_{s,calc}",
+         PRUMO_TEXT("core",
+                    "Least steel, in this arrangement of bars, with which the column stands under every combination"),
+         "", Dimension::Area},
+        Trace::constant(steel.required.value(), Dimension::Area));
+    trace.step({"steel.omega", "ω", PRUMO_TEXT("core", "Its mechanical ratio")}, omega(least));
+    trace.step({"steel.required", "A_{s,req}", PRUMO_TEXT("core", "Required steel, with the code's minimum"), "",
+                Dimension::Area},
+               maxOf(least, Trace::input("A_{s,min}", steel.minimum, Dimension::Area)));
+    const Traced provided =
+        trace.step({"steel.provided", "A_s", PRUMO_TEXT("core", "Steel provided"), "", Dimension::Area},
+                   Trace::constant(gross.steelArea, Dimension::Area));
+    trace.step({"steel.omega-provided", "ω_{ef}", PRUMO_TEXT("core", "Its mechanical ratio")}, omega(provided));
 }
 
 } // namespace prumo

@@ -9,18 +9,18 @@ enum class DiagramKind : std::uint8_t { AboutX, AboutY, Contour, Cut, Surface };
 
 using AnyDiagram = std::variant<PlaneDiagram, ContourDiagram, SurfaceDiagram>;
 
+/// Only a plane diagram takes `DiagramSettings::principalAxes`.
 [[nodiscard]] inline AnyDiagram diagramOf(DiagramKind kind, const Column& column, const ColumnResult& result,
-                                          const DiagramSettings& settings) {
-    switch (kind) {
-    case DiagramKind::Contour:
-        return contourDiagram(column, result, settings);
-    case DiagramKind::Cut:
-        return cutDiagram(column, result, settings);
-    case DiagramKind::Surface:
-        return surfaceDiagram(column, result, settings);
-    default:
+                                          DiagramSettings settings) {
+    if (kind == DiagramKind::AboutX || kind == DiagramKind::AboutY) {
         return planeDiagram(column, result, kind == DiagramKind::AboutX ? Axis::X : Axis::Y, settings);
     }
+    settings.principalAxes = false;
+    if (kind == DiagramKind::Contour) {
+        return contourDiagram(column, result, settings);
+    }
+    return kind == DiagramKind::Cut ? AnyDiagram(cutDiagram(column, result, settings))
+                                    : surfaceDiagram(column, result, settings);
 }
 
 [[nodiscard]] inline const Diagram& commonPart(const AnyDiagram& diagram) {

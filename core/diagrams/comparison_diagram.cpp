@@ -21,14 +21,9 @@ ComparisonDiagram comparisonDiagram(const Comparison& comparison, Axis axis) {
                                                                               : CutEnvelope(section, cut).loop()});
         }
         if (const CombinationResult* governing = compared.result.governing()) {
-            LoadMark load = markOf(compared.result, *governing);
-            if (load.total) {
-                load.total = turnedForces(*load.total, compared.result.principalAngle);
-            }
-            load.firstOrder = turnedForces(load.firstOrder, compared.result.principalAngle);
             diagram.paths.push_back({diagram.envelopes.size() - 1, caseName(compared),
-                                     methodCurve(prepared, governing->combination.actions, governing->utilisation),
-                                     std::move(load)});
+                                     methodCurve(prepared, governing->combination, governing->utilisation),
+                                     markOf(compared.result, *governing, true)});
         }
     }
     return diagram;

@@ -1,7 +1,6 @@
 #include "core/diagrams/cut.h"
 
 #include "core/mechanics/envelopes.h"
-#include "core/mechanics/root_finding.h"
 #include "core/mechanics/section_ratio.h"
 
 #include <algorithm>
@@ -28,25 +27,6 @@ std::vector<UltimateState> obliqueBranch(const UltimateSection& section, Cut cut
         }
     }
     return branch;
-}
-
-/// The point of a branch where `measure`, which rises towards compression, is zero.
-template <typename Measure>
-std::optional<Forces> crossing(const UltimateSection& section, const std::vector<UltimateState>& branch,
-                               Measure measure) {
-    const auto before = std::ranges::adjacent_find(
-        branch, [&](const UltimateState& a, const UltimateState& b) { return measure(a) < 0.0 && measure(b) >= 0.0; });
-    if (before == branch.end()) {
-        return std::nullopt;
-    }
-    const UltimateState& after = *std::next(before);
-    const auto between = [&](double share) {
-        return sectionRatio(section, before->forces + share * (after.forces - before->forces), &after).state;
-    };
-    const double tolerance = 1e-4 * (measure(after) - measure(*before));
-    const std::optional<double> share = findRoot([&](double at) { return measure(between(at)); },
-                                                 {0.0, measure(*before)}, {1.0, measure(after)}, tolerance);
-    return share ? std::optional(between(*share).forces) : std::nullopt;
 }
 
 } // namespace
@@ -80,25 +60,6 @@ std::vector<UltimateState> CutEnvelope::loop() const {
     std::vector<UltimateState> states = positive;
     states.insert(states.end(), negative.rbegin(), negative.rend());
     return states;
-}
-
-std::vector<KeyPoint> keyPoints(const UltimateSection& section, const std::vector<UltimateState>& branch) {
-    if (branch.empty()) {
-        return {};
-    }
-    std::vector<KeyPoint> points{{'A', branch.back().forces}};
-    const auto add = [&](char letter, auto measure) {
-        if (const std::optional<Forces> forces = crossing(section, branch, measure)) {
-            points.push_back({letter, *forces});
-        }
-    };
-    add('B', [](const UltimateState& state) { return state.farEdgeStrain; });
-    if (section.properties().steelArea > 0.0) {
-        add('C', [&](const UltimateState& state) { return state.barStrain + section.model().yieldStrain(); });
-        add('D', [](const UltimateState& state) { return state.barStrain + 5.0e-3; });
-        add('E', [](const UltimateState& state) { return state.forces.n; });
-    }
-    return points;
 }
 
 } // namespace prumo

@@ -33,12 +33,4 @@ struct CutEnvelope {
     [[nodiscard]] std::vector<UltimateState> loop() const;
 };
 
-struct KeyPoint {
-    char letter = 'A';
-    Forces forces;
-};
-
-/// A pure compression, B zero strain at the far face, C balanced, D steel at 5 ‰ and E pure bending, on one branch.
-[[nodiscard]] std::vector<KeyPoint> keyPoints(const UltimateSection& section, const std::vector<UltimateState>& branch);
-
 } // namespace prumo

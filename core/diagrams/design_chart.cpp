@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/parallel.h"
 #include "core/check/prepared_column.h"
+#include "core/design/required_steel.h"
 #include "core/mechanics/envelopes.h"
 #include "core/model/section/stretch.h"
 
@@ -19,11 +20,9 @@ class ChartMaker {
 public:
     ChartMaker(const Column& column, const ChartSettings& settings)
         : m_prepared(column), m_gross(m_prepared.section().properties()), m_chart{.settings = settings} {
-        const StrengthModel& design = m_prepared.section().model();
-        const StrengthModel plain = m_prepared.code().strength(m_prepared.column(), Strengths::Unfactored, nullptr);
-        m_chart.fcd =
-            column.concrete.fck * (design.peakStress + design.blockStress) / (plain.peakStress + plain.blockStress);
-        m_chart.fyd = design.yieldStress;
+        const ChartStrengths strengths = chartStrengthsOf(column);
+        m_chart.fcd = strengths.concrete;
+        m_chart.fyd = strengths.steel;
         m_chart.mirrored = {m_prepared.section().isSymmetricAbout(Axis::X),
                             m_prepared.section().isSymmetricAbout(Axis::Y)};
     }

@@ -1,34 +1,43 @@
 #include "core/diagrams/diagram.h"
 
+#include "core/check/prepared_column.h"
 #include "core/model/provenance.h"
+#include "core/model/section/geometry.h"
 
 #include <cmath>
 
 namespace prumo {
 namespace {
 
-UltimateSection sectionWith(const Code& code, const Column& column, Strengths strengths) {
-    return {column.section, code.strength(column, strengths, nullptr)};
+UltimateSection sectionWith(const Code& code, const Column& column, Strengths strengths, double turn) {
+    return {turn == 0.0 ? column.section : inTurnedAxes(column.section, turn),
+            code.strength(column, strengths, nullptr)};
 }
 
 } // namespace
 
 Diagram::Diagram(const Column& column, const ColumnResult& result, const DiagramSettings& settings)
     : columnName(column.name), code(result.code), verdict(namedVerdict(result)), strengths(settings.strengths),
-      section(sectionWith(*code, column, strengths)), shown(result.governingCombination) {
+      turn(settings.principalAxes ? result.principalAngle : 0.0), section(sectionWith(*code, column, strengths, turn)) {
     if (strengths == Strengths::Unfactored) {
-        companion = sectionWith(*code, column, Strengths::Design);
+        companion = sectionWith(*code, column, Strengths::Design, turn);
     } else if (section.model().reduction.inCompression < 1.0) {
-        companion = sectionWith(*code, column, Strengths::Unfactored);
+        companion = sectionWith(*code, column, Strengths::Unfactored, turn);
     }
     for (const CombinationResult& combination : result.combinations) {
-        LoadMark& mark = loads.emplace_back(markOf(result, combination));
+        LoadMark& mark = loads.emplace_back(markOf(result, combination, settings.principalAxes));
         const auto load = std::ranges::find(column.loads, mark.designLoad, &Load::id);
-        mark.isMovable = load != column.loads.end() && !isImported(*load);
+        mark.isMovable = load != column.loads.end() && !isImported(*load) && turn == 0.0;
     }
-    if (settings.combination && *settings.combination < loads.size()) {
-        shown = settings.combination;
+    if (const CombinationResult* combination = shownIn(result, settings)) {
+        shown = combination - result.combinations.data();
     }
+}
+
+const CombinationResult* shownIn(const ColumnResult& result, const DiagramSettings& settings) {
+    return settings.combination && *settings.combination < result.combinations.size()
+               ? &result.combinations[*settings.combination]
+               : result.governing();
 }
 
 void Diagram::markWorstSections() {
@@ -42,10 +51,13 @@ std::optional<double> neutralAxisDepth(const UltimateState& state) {
     return state.edgeStrain - state.farEdgeStrain > 1e-6 ? std::optional(state.edgeStrain / curvature) : std::nullopt;
 }
 
-LoadMark markOf(const ColumnResult& result, const CombinationResult& combination) {
+LoadMark markOf(const ColumnResult& result, const CombinationResult& combination, bool principalAxes) {
     const Actions& actions = combination.combination.actions;
+    const bool inPlanesOfCheck = principalAxes || result.principalAngle == 0.0;
+    const double turn = principalAxes ? result.principalAngle : 0.0;
     LoadMark mark{.label = combination.combination.label(),
-                  .firstOrder = {actions.n, actions.moments.x.largest(), actions.moments.y.largest()},
+                  .firstOrder =
+                      turnedForces({actions.n, actions.moments.x.largest(), actions.moments.y.largest()}, turn),
                   .utilisation = combination.utilisation,
                   .stands = combination.stands(),
                   .governingStrip = combination.governingStrip};
@@ -53,13 +65,13 @@ LoadMark markOf(const ColumnResult& result, const CombinationResult& combination
         mark.designLoad = combination.combination.terms.front().load;
     }
     if (const SectionCheck* worst = combination.governing()) {
-        mark.governing = worst->ratio.load;
-        if (!mark.governingStrip && result.principalAngle == 0.0) {
+        mark.governing = turnedForces(worst->ratio.load, turn);
+        if (!mark.governingStrip && inPlanesOfCheck) {
             mark.governingAxis = combination.governingAxis;
         }
     }
     const auto& [x, y] = combination.response.planes;
-    if (result.principalAngle != 0.0) { // the planes' totals are about other axes
+    if (!inPlanesOfCheck) {
         mark.total = mark.governing;
     } else if (combination.response.equilibrium == Equilibrium::Stable && x.total && y.total) {
         mark.total = {combination.response.n, x.sense * *x.total, y.sense * *y.total};

@@ -1,7 +1,11 @@
 #include "core/diagrams/method_curve.h"
 
+#include "core/check/combination_check.h"
+#include "core/check/review.h"
 #include "core/check/utilisation.h"
+#include "core/mechanics/root_finding.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace prumo {
@@ -19,31 +23,62 @@ std::optional<double> utilisationOf(const PreparedColumn& prepared, const Action
     return found ? std::optional(found->value) : std::nullopt;
 }
 
+/// The largest share of these actions, up to all of them, that keeps within the method's own limit.
+double shareWithinOwnLimit(const PreparedColumn& column, const Actions& actions) {
+    const MemberAnalysis& member = column.in(actions.situation).member();
+    const auto excess = [&](double share) {
+        return member.shareOfOwnLimit(member.respond(actions.scaled(share), nullptr)) - 1.0;
+    };
+    constexpr double slight = 1e-3;
+    return excess(1.0) <= 0.0 ? 1.0 : findRoot(excess, slight, 1.0, 1e-6).value_or(slight);
+}
+
 } // namespace
 
-MethodCurve methodCurve(const PreparedColumn& column, const Actions& actions, std::optional<double> utilisation) {
-    const Actions turned = column.inPrincipalAxes(actions);
+std::optional<Message> whyOutOfScope(const PreparedColumn& column, Combination combination,
+                                     const MemberResponse& response) {
+    Remarks remarks;
+    combination.actions = column.inPrincipalAxes(combination.actions);
+    column.review(combination, response, remarks);
+    reviewColumn(column.given(), column, remarks);
+    const auto found = std::ranges::find_if(remarks.findings, [](const Finding& each) {
+        return each.severity == Severity::OutOfScope && each.cure != Cure::MissingInput;
+    });
+    return found == remarks.findings.end() ? std::nullopt : std::optional(found->message);
+}
+
+MethodCurve methodCurve(const PreparedColumn& column, const Combination& combination,
+                        std::optional<double> utilisation) {
+    MethodCurve curve{{}, column.method()};
     if (!utilisation) {
-        utilisation = utilisationOf(column, turned);
+        utilisation = checkCombination(column, combination).utilisation;
     }
-    MethodCurve curve{column.method()};
     if (!utilisation || !std::isfinite(1.0 / *utilisation) || !std::isfinite(*utilisation)) {
         return curve;
     }
     constexpr double justInside = 0.9999; // of the capacity, which is known no better
+    const Actions atCapacity = column.inPrincipalAxes(combination.actions).scaled(justInside / *utilisation);
+    const double allowed = column.method() == Method::General ? 1.0 : shareWithinOwnLimit(column, atCapacity);
+    if (allowed < 1.0) {
+        curve.cutShort = {"curves.own-limit",
+                          PRUMO_TEXT("core", "It stops at the code's limit on second-order effects.")};
+    }
     constexpr int steps = 14;
     curve.points.push_back({});
     for (int step = 1; step <= steps; ++step) {
         const double even = static_cast<double>(step) / steps;
         const double share = even * (1.6 - 0.6 * even); // closer towards the end, where the curve bends most
-        const MemberResponse response = column.respond(turned.scaled(justInside * share / *utilisation));
+        const MemberResponse response = column.respond(atCapacity.scaled(share * allowed));
+        if (step == 1) {
+            curve.outOfScope = whyOutOfScope(column, combination, response);
+        }
         const auto& [x, y] = response.planes;
         if (response.equilibrium != Equilibrium::Stable || !x.total || !y.total) {
             return curve;
         }
         curve.points.push_back({response.n, x.sense * *x.total, y.sense * *y.total});
     }
-    curve.reachesCapacity = true;
+    curve.ratio = *utilisation / allowed;
     return curve;
 }
 

@@ -4,18 +4,29 @@
 
 namespace prumo {
 
-/// The design forces by one of a code's methods as a combination grows from nothing, with the code's imperfections,
-/// minimum moments and both planes. It ends where the column stops standing, which under biaxial bending is inside the
-/// diagram of either plane.
-struct MethodCurve {
-    Method method = Method::Section;
-    std::vector<Forces> points; ///< the largest design moment about each principal axis
-    bool reachesCapacity = false;
+/// The forces on a column as its load grows from nothing.
+struct LoadCurve {
+    std::vector<Forces> points;
+    /// The load over the capacity, which is the last point. Empty where the curve does not get there.
+    std::optional<double> ratio;
+    std::optional<Message> outOfScope; ///< why its method does not cover this column
+    std::optional<Message> cutShort;   ///< why it ends before the section's strength is used up
 };
 
-/// `utilisation` is that of the actions on this column, which saves searching for it.
-[[nodiscard]] MethodCurve methodCurve(const PreparedColumn& column, const Actions& actions,
+/// By one of a code's methods, with the code's imperfections, minimum moments and both planes. Each point has the
+/// largest design moment about each principal axis. It ends where the column stops standing, which under biaxial
+/// bending is inside the diagram of either plane, or sooner at a limit of the method's own.
+struct MethodCurve : LoadCurve {
+    Method method = Method::Section;
+};
+
+/// For a combination about x and y. `utilisation` is its own on this column, which saves searching for it.
+[[nodiscard]] MethodCurve methodCurve(const PreparedColumn& column, const Combination& combination,
                                       std::optional<double> utilisation = std::nullopt);
+
+/// Why the column's code and method do not cover it under a combination about x and y. Missing input does not count.
+[[nodiscard]] std::optional<Message> whyOutOfScope(const PreparedColumn& column, Combination combination,
+                                                   const MemberResponse& response);
 
 /// The first-order forces at which the member stops standing under moments about one axis alone, from no eccentricity
 /// to nearly pure bending. `shape` gives the moments' shape along the member, and their sense.

@@ -1,17 +1,12 @@
 #pragma once
 
+#include "core/diagrams/control_points.h"
+#include "core/diagrams/curve_paths.h"
 #include "core/diagrams/cut.h"
 #include "core/diagrams/diagram.h"
-#include "core/diagrams/four_curves.h"
-#include "core/diagrams/method_curve.h"
+#include "core/diagrams/key_values.h"
 
 namespace prumo {
-
-/// One of the four curves, from no load up to its capacity.
-struct CurvePath {
-    Curve curve = Curve::Linear;
-    std::vector<Forces> points;
-};
 
 /// N against the moment in one plane.
 struct PlaneDiagram : Diagram {
@@ -22,11 +17,23 @@ struct PlaneDiagram : Diagram {
     std::optional<Axis> axis; ///< for N–Mx and N–My
     CutEnvelope envelope;
     std::vector<UltimateState> companionEnvelope;
-    std::vector<KeyPoint> points;        ///< on the side of the shown load
+    double sense = 1.0;                  ///< of the shown load's moment
+    bool loadedSide = false;             ///< as in the settings
+    std::vector<LocatedPoint> points;    ///< A to E, on the side of the shown load
     std::vector<CurvePath> curves;       ///< for the shown load
     std::vector<MethodCurve> methods;    ///< the column's own first
-    std::vector<Forces> reducedEnvelope; ///< by the last of `methods`
-    std::vector<Message> caveats;        ///< of the curves
+    std::vector<Forces> reducedEnvelope; ///< by `reducedMethod`
+    Method reducedMethod = Method::General;
+    std::vector<Message> caveats; ///< of the curves
+    std::vector<KeyValue> values; ///< of the shown load
+
+    [[nodiscard]] const std::vector<UltimateState>& loadedBranch() const {
+        return sense < 0.0 ? envelope.negative : envelope.positive;
+    }
+    /// Whether moments are drawn by their magnitude: the other side would only be a mirror image.
+    [[nodiscard]] bool isFolded() const { return loadedSide && axis && section.isSymmetricAbout(*axis); }
+    /// "x", or "x′" where the axes are turned.
+    [[nodiscard]] std::string axisName() const { return std::string(nameOf(axis.value())) + (turn == 0.0 ? "" : "′"); }
 };
 
 /// N–Mx or N–My, with the four curves and that of the column's own method.

@@ -1,5 +1,7 @@
 #include "core/output/reliability_json.h"
 
+#include "core/design/layouts.h"
+
 namespace prumo {
 namespace {
 
@@ -66,6 +68,12 @@ Json reliabilityJson(const std::string& name, const Reliability& reliability, co
         {"variables", Json::arrayOf(reliability.variables, variable)},
         {"notes", Json::arrayOf(reliability.notes(), note)},
     };
+}
+
+Json indexDesignJson(const IndexDesign& design) {
+    return Json::Object{{"steel_mm2", design.steel},
+                        {"bars", design.proposal ? Json(describeBars(design.proposal->column)) : Json()},
+                        {"beta_form", design.proposal ? Json(design.proposalIndex) : Json()}};
 }
 
 } // namespace prumo

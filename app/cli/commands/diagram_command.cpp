@@ -1,5 +1,6 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/invocation.h"
+#include "app/cli/commands/stiffness_factor.h"
 #include "core/base/input_error.h"
 #include "core/check/check.h"
 #include "ui/render/diagrams/diagram_figures.h"
@@ -45,15 +46,9 @@ std::size_t combinationNamed(const std::string& name, const Column& column, cons
 
 DiagramSettings diagramSettings(const Invocation& invocation, const Column& column, const ColumnResult& result) {
     DiagramSettings settings{.strengths = invocation.has("--unfactored") ? Strengths::Unfactored : Strengths::Design,
-                             .stiffnessFactor = invocation.number("--ei-factor").value_or(1.0),
-                             .reducedEnvelope = invocation.has("--reduced")};
-    if (settings.stiffnessFactor < DiagramSettings::stiffnessFactors.low ||
-        settings.stiffnessFactor > DiagramSettings::stiffnessFactors.high) {
-        throw InputError({.field = "--ei-factor"}, {"ei-factor-range",
-                                                    PRUMO_TEXT("core", "The factor must lie between {low} and {high}."),
-                                                    {{"low", Quantity{DiagramSettings::stiffnessFactors.low}},
-                                                     {"high", Quantity{DiagramSettings::stiffnessFactors.high}}}});
-    }
+                             .stiffnessFactor = stiffnessFactorOf(invocation),
+                             .reducedEnvelope = invocation.has("--reduced"),
+                             .loadedSide = invocation.has("--loaded-side")};
     if (const std::optional<double> degrees = invocation.number("--angle")) {
         settings.cutAngle = invocation.wording().unit(Dimension::Angle).toInternal(*degrees);
     }
@@ -70,9 +65,8 @@ DiagramKind diagramKind(const Invocation& invocation, const ColumnResult& result
     if (settings.cutAngle) {
         return DiagramKind::Cut;
     }
-    const CombinationResult* shown =
-        settings.combination ? &result.combinations[*settings.combination] : result.governing();
-    return shown != nullptr && shown->governingAxis == Axis::Y ? DiagramKind::AboutY : DiagramKind::AboutX;
+    const CombinationResult* shown = shownIn(result, settings);
+    return shown != nullptr && shown->criticalPlane() == Axis::Y ? DiagramKind::AboutY : DiagramKind::AboutX;
 }
 
 ExitStatus runDiagram(Invocation& invocation) {
@@ -110,25 +104,26 @@ Command diagramCommand() {
     for (const Named<DiagramKind>& kind : Names<DiagramKind>::all) {
         view.choices.emplace_back(kind.id);
     }
-    return {
-        .name = "diagram",
-        .summary = PRUMO_TEXT("core", "Draw a column's interaction diagram"),
-        .inputName = "FILE",
-        .inputHelp = PRUMO_TEXT("core", "A .prumo project"),
-        .parameters = {outputParameter(PRUMO_TEXT("core", "A PNG, SVG, PDF or CSV file"), true),
-                       columnParameter(),
-                       view,
-                       {"--load", "NAME",
-                        PRUMO_TEXT("core", "The load, or the combination's name or number, to show in full; by "
-                                           "default the governing one")},
-                       {"--angle", "DEGREES", PRUMO_TEXT("core", "The cut's angle, from +Mx towards +My")},
-                       {"--unfactored", "", PRUMO_TEXT("core", "Strengths with no partial factors or φ")},
-                       {"--reduced", "", PRUMO_TEXT("core", "Add the slender column's reduced envelope")},
-                       {"--ei-factor", "FACTOR", PRUMO_TEXT("core", "The factor on Eci·Ic in P–M(NL); 1 by default")},
-                       codeParameter(),
-                       methodParameter()},
-        .run = runDiagram,
-        .draws = true};
+    return {.name = "diagram",
+            .summary = PRUMO_TEXT("core", "Draw a column's interaction diagram"),
+            .inputName = "FILE",
+            .inputHelp = PRUMO_TEXT("core", "A .prumo project"),
+            .parameters = {outputParameter(PRUMO_TEXT("core", "A PNG, SVG, PDF or CSV file"), true),
+                           columnParameter(),
+                           view,
+                           {"--load", "NAME",
+                            PRUMO_TEXT("core", "The load, or the combination's name or number, to show in full; by "
+                                               "default the governing one")},
+                           {"--angle", "DEGREES", PRUMO_TEXT("core", "The cut's angle, from +Mx towards +My")},
+                           {"--unfactored", "", PRUMO_TEXT("core", "Strengths with no partial factors or φ")},
+                           {"--reduced", "", PRUMO_TEXT("core", "Add the slender column's reduced envelope")},
+                           {"--loaded-side", "",
+                            PRUMO_TEXT("core", "Fit an N–M diagram to its loaded side, as the window does")},
+                           stiffnessFactorParameter(),
+                           codeParameter(),
+                           methodParameter()},
+            .run = runDiagram,
+            .draws = true};
 }
 
 } // namespace prumo::cli

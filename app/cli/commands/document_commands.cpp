@@ -26,6 +26,7 @@ ExitStatus runReport(Invocation& invocation) {
         .paper = invocation.text("--paper") == "letter" ? ui::report::Paper::Letter : ui::report::Paper::A4,
         .shortForm = invocation.has("--short"),
         .comparison = invocation.has("--compare"),
+        .fourCurves = invocation.has("--four-curves"),
     };
     if (invocation.has("--reliability")) {
         options.extraChapters.emplace_back(ui::report::writeReliability);
@@ -46,6 +47,8 @@ Command reportCommand() {
                            {"--paper", "SIZE", PRUMO_TEXT("core", "The paper; A4 by default"), {"a4", "letter"}},
                            {"--short", "", PRUMO_TEXT("core", "One page for each column")},
                            {"--compare", "", PRUMO_TEXT("core", "Add the comparison of codes to the full form")},
+                           {"--four-curves", "",
+                            PRUMO_TEXT("core", "Draw the four curves on the diagrams of the full form")},
                            {"--reliability", "", PRUMO_TEXT("core", "Add a chapter on reliability, in the full form")},
                            codeParameter(),
                            methodParameter(),

@@ -1,5 +1,6 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/invocation.h"
+#include "app/cli/commands/stiffness_factor.h"
 #include "core/formats/text.h"
 #include "core/output/prediction_json.h"
 #include "core/studies/laboratory/specimen_file.h"
@@ -41,28 +42,41 @@ ExitStatus runPredict(Invocation& invocation) {
         predictors = {fromId<Predictor>(*method).value()};
     }
     const bool factored = invocation.has("--partial-factors");
+    const PredictionSettings settings{factored ? Strengths::Design : Strengths::Unfactored,
+                                      stiffnessFactorOf(invocation)};
     const std::vector<Specimen> specimens = chosenSpecimens(invocation);
     std::vector<PredictedSpecimen> tests;
-    runWithProgress(invocation, invocation.input(), [&](const Progress& progress) {
-        tests = predictAll(specimens, factored ? Strengths::Design : Strengths::Unfactored, predictors, progress);
-    });
+    runWithProgress(invocation, invocation.input(),
+                    [&](const Progress& progress) { tests = predictAll(specimens, settings, predictors, progress); });
     const TestSelection counted = selectTests(tests, {.doubtful = !invocation.has("--without-doubtful")});
 
     TestSelection all;
     std::ranges::transform(tests, std::back_inserter(all), [](const PredictedSpecimen& test) { return &test; });
     const Wording& wording = invocation.wording();
-    const std::array tables{ui::specimenTable(all, predictors, ui::PredictionColumns::Loads),
-                            ui::accuracyTable(counted, predictors, wording)};
-    const auto& [loads, accuracy] = tables;
-    if (output) {
-        writeTables(*output, tables, wording);
+    std::array tables{ui::specimenTable(all, predictors, ui::PredictionColumns::Loads),
+                      ui::accuracyTable(counted, predictors, wording), ui::spreadTable(counted, predictors, wording),
+                      ui::deflectionTable(all, predictors)};
+    auto& [loads, accuracy, spread, deflections] = tables;
+    if (!factored) {
+        ui::addPublished(accuracy, counted, predictors, wording);
     }
-    invocation.printJson(predictionsJson(tests, counted, predictors).set("partial_factors", factored));
+    if (output) {
+        writeTables(*output, std::span(tables).first(deflections.rows.empty() ? 3 : 4), wording);
+    }
+    invocation.printJson(predictionsJson(tests, counted, predictors)
+                             .set("partial_factors", factored)
+                             .set("ei_factor", settings.stiffnessFactor));
+    if (invocation.has("--deflections")) {
+        invocation.printTable(deflections);
+        invocation.printLine();
+    }
     invocation.printTable(loads);
     invocation.printLine();
     invocation.printLine(wording.text(factored ? PRUMO_TEXT("core", "ξ = test / predicted, with partial factors")
                                                : PRUMO_TEXT("core", "ξ = test / predicted, without partial factors")));
     invocation.printTable(accuracy);
+    invocation.printLine();
+    invocation.printTable(spread);
     if (counted.size() < tests.size()) {
         invocation.print({"tests.left-out",
                           PRUMO_TEXT("core", "Rows left out of the summary as repeated or doubtful: {count}."),
@@ -89,7 +103,11 @@ Command predictCommand() {
         .inputHelp = PRUMO_TEXT("core", "A table of tests: CSV, TSV or XLSX"),
         .parameters = {{"--collection", "NAME", PRUMO_TEXT("core", "Only the tests of this collection")},
                        {"--method", "M", PRUMO_TEXT("core", "Only this method"), methods},
-                       {"--partial-factors", "", PRUMO_TEXT("core", "Divide the strengths by γc = 1.4 and γs = 1.15")},
+                       {"--partial-factors", "",
+                        PRUMO_TEXT("core", "Apply each code's partial factors or φ; by default those of NBR 6118")},
+                       stiffnessFactorParameter(),
+                       {"--deflections", "",
+                        PRUMO_TEXT("core", "Also print the measured and the predicted second-order eccentricities")},
                        {"--without-doubtful", "",
                         PRUMO_TEXT("core", "Leave the tests marked doubtful out of the summary")},
                        {"--decimal-mark",

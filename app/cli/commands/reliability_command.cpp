@@ -1,6 +1,7 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/invocation.h"
 #include "core/output/reliability_json.h"
+#include "core/studies/laboratory/specimen_file.h"
 #include "ui/render/research/reliability_text.h"
 
 namespace prumo::cli {
@@ -12,6 +13,12 @@ std::vector<Column> columnsToSample(const Invocation& invocation) {
     const auto seed = invocation.wholeNumber("--seed", 0, std::numeric_limits<int>::max());
     const std::optional<double> target = invocation.number("--target");
     std::vector<Column> columns = invocation.loadProject().columns;
+    std::vector<Specimen> tests;
+    if (const std::optional<std::string> path = invocation.text("--model-error")) {
+        SpecimenFile file = readSpecimens(*path);
+        invocation.warn(file.warnings);
+        tests = std::move(file.specimens);
+    }
     std::vector<InputError> errors;
     for (Column& column : columns) {
         ReliabilitySettings& settings = column.reliability;
@@ -19,6 +26,9 @@ std::vector<Column> columnsToSample(const Invocation& invocation) {
         settings.seed = seed ? std::optional(static_cast<int>(*seed)) : settings.seed;
         settings.target = target ? target : settings.target;
         try {
+            if (!tests.empty()) {
+                takeModelErrorFrom(settings, tests);
+            }
             std::ignore = RandomColumn(column);
         } catch (const InputError& error) {
             errors.emplace_back(Place{invocation.input(), column.name, error.place().field}, error.message());
@@ -56,6 +66,11 @@ ExitStatus runReliability(Invocation& invocation) {
         allReach = allReach && reliability.attainment() == Attainment::Reached;
         results.push_back(reliabilityJson(column.name, reliability, invocation.wording()));
         printReliability(invocation, column.name, reliability);
+        if (invocation.has("--design")) {
+            const IndexDesign design = designToTarget(std::span(&column, 1));
+            results.back().set("design", indexDesignJson(design));
+            invocation.printLine(ui::indexDesignText(design, invocation.wording()));
+        }
     }
     invocation.printJson(Json().set("columns", std::move(results)));
     return allReach ? ExitStatus::Passed : ExitStatus::Failed;
@@ -64,16 +79,20 @@ ExitStatus runReliability(Invocation& invocation) {
 } // namespace
 
 Command reliabilityCommand() {
-    return {.name = "reliability",
-            .summary = PRUMO_TEXT("core", "Find the reliability index of every column"),
-            .inputName = "FILE",
-            .inputHelp = PRUMO_TEXT("core", "A .prumo project with permanent and live loads"),
-            .parameters = {{"--samples", "N", PRUMO_TEXT("core", "Samples of each simulation; 10000 by default")},
-                           {"--seed", "S", PRUMO_TEXT("core", "Seed of the random numbers; 1 by default")},
-                           {"--target", "BETA", PRUMO_TEXT("core", "The index to reach; 3.8 by default")},
-                           columnParameter(),
-                           threadsParameter()},
-            .run = runReliability};
+    return {
+        .name = "reliability",
+        .summary = PRUMO_TEXT("core", "Find the reliability index of every column"),
+        .inputName = "FILE",
+        .inputHelp = PRUMO_TEXT("core", "A .prumo project with permanent and live loads"),
+        .parameters = {{"--samples", "N", PRUMO_TEXT("core", "Samples of each simulation; 10000 by default")},
+                       {"--seed", "S", PRUMO_TEXT("core", "Seed of the random numbers; 1 by default")},
+                       {"--target", "BETA", PRUMO_TEXT("core", "The index to reach; 3.8 by default")},
+                       {"--model-error", "TESTS",
+                        PRUMO_TEXT("core", "Take θR's mean and scatter from this table of laboratory tests")},
+                       {"--design", "", PRUMO_TEXT("core", "Also find the steel and the layout that reach the target")},
+                       columnParameter(),
+                       threadsParameter()},
+        .run = runReliability};
 }
 
 } // namespace prumo::cli

@@ -49,6 +49,26 @@ CodeInfo describeEdition(const Edition& edition) {
          .text = PRUMO_TEXT("core", "M1/M2 = −1 in the slenderness limit where M2 is below M2,min"),
          .failures = {"strength", "instability", "aci.magnification"}});
     info.conventions = conventions();
+    info.notation = {.force = "P_u",
+                     .totalMoment = "M_c",
+                     .slenderness = "kl_u/r",
+                     .slendernessLimit = "(kl_u/r)_{lim}",
+                     .forceStrength = "φP_n",
+                     .momentStrength = "φM_n",
+                     .momentRatio = "M_u/φM_n",
+                     .neutralAxis = "c",
+                     .barStrain = "ε_t",
+                     .concreteStrength = "f′_c",
+                     .steelStrength = "f_y"};
+    using enum ControlPoint::Kind;
+    info.controlPoints = {{AxialCap, PRUMO_TEXT("core", "Axial cap, φPn,max")},
+                          {BarStrain, Text{"fs = 0"}},
+                          {BarStrain, PRUMO_TEXT("core", "fs = 0.5·fy"), 0.5},
+                          {BarStrain, PRUMO_TEXT("core", "Balanced"), 1.0},
+                          {TensionControlled, PRUMO_TEXT("core", "Tension-controlled")},
+                          {PureBending, PRUMO_TEXT("core", "Pure bending")},
+                          {Tension, PRUMO_TEXT("core", "Pure tension")}};
+    info.keySteps = {{"aci.delta-s"}, {"aci.minimum-moment"}, {"aci.cm"}, {"aci.critical-load"}, {"aci.delta"}};
     return info;
 }
 

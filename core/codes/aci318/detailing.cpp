@@ -27,9 +27,12 @@ constexpr double leastHighStrength = 550.0; ///< Grade 80
 template <typename Sheet>
 void checkSpiralRatio(Inspection<Sheet>& inspection) {
     constexpr Requirement rule{
-        "ties.spiral-ratio", PRUMO_TEXT("core", "Volume ratio of the spiral"), Dimension::Percent,
+        "ties.spiral-ratio",
+        PRUMO_TEXT("core", "Volume ratio of the spiral"),
+        Dimension::Percent,
         PRUMO_TEXT("core", "The spiral's ratio ρs is {value}, below the minimum of {limit}, so φ fell from 0.75 to the "
                            "0.65 of a tied column. Close the pitch to {pitch}, or use a thicker spiral."),
+        Culprit::Ties,
         Cure::CloserTies};
     Sheet& sheet = inspection.sheet;
     const auto spiral = spiralLimits(sheet, inspection.detailed.column, inspection.symbols.tie);
@@ -66,9 +69,12 @@ SplittingPlane weakestSplittingPlane(const DetailedColumn& detailed) {
 template <typename Sheet>
 void checkConfinementOfLaps(Inspection<Sheet>& inspection) {
     constexpr Requirement rule{
-        "ties.at-laps", PRUMO_TEXT("core", "Confinement of the laps"), Dimension::Length,
+        "ties.at-laps",
+        PRUMO_TEXT("core", "Confinement of the laps"),
+        Dimension::Length,
         PRUMO_TEXT("core", "Along laps of this grade the ties give Ktr = {value}, below the minimum of {limit}. Use "
                            "closer or thicker ties, or couplers."),
+        Culprit::Ties,
         Cure::CloserTies};
     Sheet& sheet = inspection.sheet;
     const Ties& ties = *inspection.detailed.column.section.ties;

@@ -51,6 +51,7 @@ public:
                 add(Severity::Failure, m_edition.magnificationClause, "aci.magnification",
                     PRUMO_TEXT("core", "{load}: the total moment about {axis} is {ratio} times the first-order one, "
                                        "and the limit is 1.4. Enlarge the section or shorten the column."));
+                remarks.findings.back().culprit = Culprit::Size;
             } else if (smallerMomentFails(combination.actions, response, axis)) {
                 add(Severity::Warning, "6.6.4.5.4", "aci.near-minimum",
                     PRUMO_TEXT("core", "{load}: the moment about {axis} is just above the minimum. A slightly smaller "

@@ -74,9 +74,12 @@ ShearLimits<Number> oneWayShear(Sheet& sheet, const ShearCase<Number>& is, const
 }
 
 constexpr Requirement biaxialShear{
-    "shear.ties-biaxial", PRUMO_TEXT("core", "Shear along both axes at once"), Dimension::None,
+    "shear.ties-biaxial",
+    PRUMO_TEXT("core", "Shear along both axes at once"),
+    Dimension::None,
     PRUMO_TEXT("core",
                "The shear ratios along the two axes sum to {value}, above {limit}. Use closer or thicker ties."),
+    Culprit::Ties,
     Cure::CloserTies};
 
 /// 22.5.1.11.

@@ -38,7 +38,7 @@ bool Inspection<Sheet>::require(const Requirement& rule, const Number& value, Re
     Message message{rule.id, rule.broken, {context.begin(), context.end()}};
     message.arguments.push_back({"value", Quantity{valueOf(value), rule.dimension}});
     message.arguments.push_back({"limit", Quantity{bound, rule.dimension}});
-    remarks.findings.push_back({Severity::Failure, limit->clause, std::move(message), rule.cure});
+    remarks.findings.push_back({Severity::Failure, limit->clause, std::move(message), rule.culprit, rule.cure});
     return false;
 }
 

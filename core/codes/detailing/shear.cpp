@@ -11,26 +11,37 @@ namespace {
 constexpr Requirement strutsHold{
     "shear.struts", PRUMO_TEXT("core", "Shear against crushing of the struts"), Dimension::Force,
     PRUMO_TEXT("core",
-               "{load}, {direction}: a shear of {value} crushes the concrete, which takes {limit} whatever the ties.")};
+               "{load}, {direction}: a shear of {value} crushes the concrete, which takes {limit} whatever the ties."),
+    Culprit::Size};
 constexpr Requirement tiesHold{
-    "shear.ties", PRUMO_TEXT("core", "Shear against the resistance"), Dimension::Force,
+    "shear.ties",
+    PRUMO_TEXT("core", "Shear against the resistance"),
+    Dimension::Force,
     PRUMO_TEXT(
         "core",
         "{load}, {direction}: a shear of {value} exceeds the resistance of {limit}. Use closer or thicker ties."),
+    Culprit::Ties,
     Cure::CloserTies};
 constexpr Requirement enoughTies{
-    "shear.ties-least", PRUMO_TEXT("core", "Least ties for shear"), Dimension::AreaPerLength,
+    "shear.ties-least",
+    PRUMO_TEXT("core", "Least ties for shear"),
+    Dimension::AreaPerLength,
     PRUMO_TEXT("core", "{load}, {direction}: the ties give {value}, below the minimum of {limit} for shear."),
+    Culprit::Ties,
     Cure::CloserTies};
 constexpr Requirement closeTies{
-    "shear.ties-spacing", PRUMO_TEXT("core", "Spacing of the ties for shear"), Dimension::Length,
+    "shear.ties-spacing",
+    PRUMO_TEXT("core", "Spacing of the ties for shear"),
+    Dimension::Length,
     PRUMO_TEXT("core", "{load}, {direction}: the ties are {value} apart, more than the {limit} that the shear allows."),
+    Culprit::Ties,
     Cure::CloserTies};
 
 constexpr Requirement closeLegs{
     "shear.legs", PRUMO_TEXT("core", "Spacing of the ties' legs across the width"), Dimension::Length,
     PRUMO_TEXT("core", "{load}, {direction}: the ties' legs are {value} apart across the width, more than the {limit} "
-                       "that the shear allows. Add cross-ties, with bars to hold them.")};
+                       "that the shear allows. Add cross-ties, with bars to hold them."),
+    Culprit::Ties};
 
 /// The combination that comes nearest to one limit.
 struct NearestToLimit {

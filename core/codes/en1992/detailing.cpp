@@ -55,7 +55,8 @@ void checkLapsOfLargeBars(const Parameters& parameters, Inspection<Sheet>& inspe
     constexpr Requirement rule{
         "detailing.lapped-bar", PRUMO_TEXT("core", "Stress of large bars that are lapped"), Dimension::Stress,
         PRUMO_TEXT("core", "Bars above 32 mm may be lapped only in a section of 1 m or more, or up to a stress of "
-                           "{limit}. These reach {value}. Use couplers or thinner bars.")};
+                           "{limit}. These reach {value}. Use couplers or thinner bars."),
+        Culprit::LappedShare};
     Sheet& sheet = inspection.sheet;
     const DetailedColumn& detailed = inspection.detailed;
     if (detailed.sizes.thickest > largeBar && valueOf(inspection.symbols.leastSide) < unit::metre) {

@@ -56,6 +56,15 @@ CodeInfo describeEdition(const Edition& edition) {
     info.doubtfulDefaults = {{.option = Parameters::alphaCcKey, .worse = 0.85}}; // as many national annexes have it
     info.situations = {materialFactorsIn(Situation::Accidental, 1.2, 1.0)};      // Table 2.1N
     info.conventions = conventions();
+    info.notation = {.force = "N_{Ed}", .totalMoment = "M_{Ed}", .momentRatio = "M_{Ed}/M_{Rd}"};
+    using enum ControlPoint::Kind;
+    info.controlPoints = {{Compression, PRUMO_TEXT("core", "A: pure compression")},
+                          {FarFaceUnstrained, PRUMO_TEXT("core", "B: zero strain at the far face")},
+                          {BarStrain, PRUMO_TEXT("core", "C: balanced, as the steel yields"), 1.0},
+                          {BarStrain, PRUMO_TEXT("core", "D: steel at 5 ‰"), 0.0, 5e-3},
+                          {PureBending, PRUMO_TEXT("core", "E: pure bending")},
+                          {Tension, PRUMO_TEXT("core", "Pure tension")}};
+    info.keySteps = {{"en.ei"}, {"en.creep"}, {"en.m0e"}, {"en.m2"}, {"en.buckling-load"}};
     return info;
 }
 

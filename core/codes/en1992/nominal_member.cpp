@@ -152,7 +152,8 @@ public:
                     {Severity::OutOfScope,
                      "5.8.8.3",
                      {"en.unsymmetric-steel", PRUMO_TEXT("core", "This method needs symmetric steel. Use the general "
-                                                                 "method, or make opposite faces alike.")}});
+                                                                 "method, or make opposite faces alike.")},
+                     Culprit::Method});
             }
             const MomentDiagram& moments = combination.actions.moments[axis];
             if (m_method == Method::Curvature && m_divisor > 8.0 && !moments.mid &&
@@ -164,6 +165,7 @@ public:
                       PRUMO_TEXT("core", "The first-order moment about {axis} is nearly uniform, so c = 8 is safer "
                                          "than the {divisor} in use."),
                       {{"axis", std::string(nameOf(axis))}, {"divisor", Quantity{m_divisor, Dimension::Slenderness}}}},
+                     Culprit::None,
                      Cure::None,
                      m_divisor / 8.0});
             }

@@ -25,6 +25,7 @@ Finding swayFinding(Severity severity, std::string_view clause, std::string_view
 
 Finding missingStorey(std::string_view clause, Text text, Axis axis) {
     Finding finding = swayFinding(Severity::OutOfScope, clause, "sway.no-storey", text, axis);
+    finding.culprit = Culprit::Storey;
     finding.cure = Cure::MissingInput;
     return finding;
 }

@@ -20,12 +20,15 @@ constexpr double plainSteel = 250.0;    ///< CA-25
 constexpr double indentedSteel = 600.0; ///< CA-60
 
 constexpr Requirement leastSide{"detailing.least-side", PRUMO_TEXT("core", "Least side"), Dimension::Length,
-                                PRUMO_TEXT("core", "The least side, {value}, is below the minimum of {limit}.")};
+                                PRUMO_TEXT("core", "The least side, {value}, is below the minimum of {limit}."),
+                                Culprit::Size};
 constexpr Requirement leastArea{"detailing.least-area", PRUMO_TEXT("core", "Area of the section"), Dimension::Area,
-                                PRUMO_TEXT("core", "The section's area, {value}, is below the minimum of {limit}.")};
+                                PRUMO_TEXT("core", "The section's area, {value}, is below the minimum of {limit}."),
+                                Culprit::Size};
 constexpr Requirement durableConcrete{
     "detailing.concrete-class", PRUMO_TEXT("core", "Concrete for the exposure class"), Dimension::Stress,
-    PRUMO_TEXT("core", "Concrete of {value} is weaker than the {limit} that the exposure class needs.")};
+    PRUMO_TEXT("core", "Concrete of {value} is weaker than the {limit} that the exposure class needs."),
+    Culprit::Concrete};
 
 /// Table 9.4, from the share of the bars that lap at one level.
 double tensionLapFactor(double share) {
@@ -38,8 +41,11 @@ double tensionLapFactor(double share) {
 template <typename Sheet>
 void checkHorizontalSteel(Inspection<Sheet>& inspection) {
     constexpr Requirement rule{
-        "ties.wall-steel", PRUMO_TEXT("core", "Horizontal steel of a wall-column"), Dimension::AreaPerLength,
+        "ties.wall-steel",
+        PRUMO_TEXT("core", "Horizontal steel of a wall-column"),
+        Dimension::AreaPerLength,
         PRUMO_TEXT("core", "The wall-column's horizontal steel, {value}, is below the minimum of {limit}."),
+        Culprit::Ties,
         Cure::CloserTies};
     Sheet& sheet = inspection.sheet;
     const auto& is = inspection.symbols;

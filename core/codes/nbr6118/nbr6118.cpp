@@ -60,6 +60,19 @@ CodeInfo describeEdition(const Edition& edition) {
                                      .failures = {"strength"}});
     info.situations = {materialFactorsIn(Situation::Accidental, 1.2, 1.0)}; // Table 12.1
     info.conventions = conventions();
+    info.notation = {
+        .force = "N_d", .totalMoment = "M_{d,tot}", .slendernessLimit = "λ_1", .momentRatio = "M_{Sd}/M_{Rd}"};
+    using enum ControlPoint::Kind;
+    info.controlPoints = {{Compression, PRUMO_TEXT("core", "A: pure compression, line b")},
+                          {FarFaceUnstrained, PRUMO_TEXT("core", "B: domains 4a and 5 meet")},
+                          {BarStrain, PRUMO_TEXT("core", "Domains 4 and 4a meet")},
+                          {BarStrain, PRUMO_TEXT("core", "C: domains 3 and 4 meet, balanced"), 1.0},
+                          {BarStrain, PRUMO_TEXT("core", "D: steel at 5 ‰"), 0.0, 5e-3},
+                          {BarStrain, PRUMO_TEXT("core", "Domains 2 and 3 meet"), 0.0, 10e-3},
+                          {PureBending, PRUMO_TEXT("core", "E: pure bending")},
+                          {Tension, PRUMO_TEXT("core", "Pure tension, line a")}};
+    info.keySteps = {
+        {"nbr.gamma-n", "γ_n"}, {"nbr.gamma-n1"}, {"nbr.alpha-b"}, {"nbr.applied-moment"}, {"nbr.minimum-moment"}};
     return info;
 }
 

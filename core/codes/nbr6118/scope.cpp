@@ -23,7 +23,8 @@ void reviewSlenderness(const MemberData& data, Method method, Remarks& remarks) 
                                     {"nbr.too-slender",
                                      PRUMO_TEXT("core", "The slenderness {slenderness} is above 200, the most that the "
                                                         "code allows. Enlarge the section or brace the column."),
-                                     {shown}}});
+                                     {shown}},
+                                    Culprit::Size});
     } else if (method != Method::General && slenderness > limit) {
         remarks.findings.push_back(
             {Severity::OutOfScope,
@@ -32,7 +33,8 @@ void reviewSlenderness(const MemberData& data, Method method, Remarks& remarks) 
               PRUMO_TEXT(
                   "core",
                   "The slenderness {slenderness} is above {limit}, where this method stops. Use the general method."),
-              {shown, {"limit", Quantity{limit, Dimension::Slenderness}}}}});
+              {shown, {"limit", Quantity{limit, Dimension::Slenderness}}}},
+             Culprit::Method});
     }
 }
 
@@ -46,16 +48,17 @@ void reviewScope(const MemberData& data, Method method, Remarks& remarks) {
              "15.8.3.3.2",
              {"nbr.unsymmetric-steel",
               PRUMO_TEXT("core",
-                         "This method needs symmetric steel. Use the general method, or make opposite faces alike.")}});
+                         "This method needs symmetric steel. Use the general method, or make opposite faces alike.")},
+             Culprit::Method});
     }
     if (method == Method::Stiffness && !std::holds_alternative<Rectangle>(section.shape)) {
         remarks.findings.push_back(
             {Severity::OutOfScope,
              "15.8.3.3.3",
              {"nbr.stiffness-shape",
-              PRUMO_TEXT(
-                  "core",
-                  "The stiffness method applies to rectangles alone. Use the curvature or the general method.")}});
+              PRUMO_TEXT("core",
+                         "The stiffness method applies to rectangles alone. Use the curvature or the general method.")},
+             Culprit::Method});
     }
 }
 
@@ -95,7 +98,8 @@ void ScopedMember::review(const Combination& combination, const MemberResponse& 
              "15.8.3.3.5",
              {"nbr.coupled-biaxial",
               PRUMO_TEXT("core", "Above a slenderness of 90 the standard column does not cover moments about both "
-                                 "axes. Use the general method.")}});
+                                 "axes. Use the general method.")},
+             Culprit::Method});
     }
     // A moment along a wall compresses one of its edges, even with no axial force or in tension.
     remarks.findings.insert(remarks.findings.end(), m_wall.findings.begin(), m_wall.findings.end());

@@ -53,15 +53,7 @@ const PlaneResult* ComparedCase::plane(Axis axis) const {
 }
 
 Axis ComparedCase::governingAxis() const {
-    const CombinationResult* governing = result.governing();
-    if (governing == nullptr) {
-        return Axis::X;
-    }
-    if (governing->governing() != nullptr && !governing->governingStrip) {
-        return governing->governingAxis;
-    }
-    const auto weakness = [this](Axis axis) { return std::pair(!plane(axis)->total, plane(axis)->slenderness); };
-    return weakness(Axis::Y) > weakness(Axis::X) ? Axis::Y : Axis::X;
+    return result.governing() != nullptr ? result.governing()->criticalPlane() : Axis::X;
 }
 
 Axis Comparison::governingAxis() const {

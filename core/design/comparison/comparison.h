@@ -16,8 +16,7 @@ struct ComparedCase {
 
     /// Of the governing combination; null with no loads.
     [[nodiscard]] const PlaneResult* plane(Axis axis) const;
-    /// That of the governing section. Where a wall's strip governs or there is no equilibrium, the plane that lacks
-    /// one, or else the more slender.
+    /// The critical plane of the governing combination.
     [[nodiscard]] Axis governingAxis() const;
 };
 

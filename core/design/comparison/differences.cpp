@@ -191,7 +191,65 @@ std::vector<Contribution> contributionsOf(const GoverningParts& own, const Gover
     return contributions;
 }
 
+/// With no contributions, one of the two has no equilibrium.
+Text mainCause(const Difference& difference, bool isStricter) {
+    struct Cause {
+        std::string_view id;
+        Text whenStricter;
+        Text whenMilder;
+    };
+    static constexpr auto causes = std::to_array<Cause>({
+        {"difference.second-order", PRUMO_TEXT("core", "larger second-order moments"),
+         PRUMO_TEXT("core", "smaller second-order moments")},
+        {"difference.loads", PRUMO_TEXT("core", "more severe design loads"), PRUMO_TEXT("core", "milder design loads")},
+        {"difference.imperfection", PRUMO_TEXT("core", "larger imperfections or minimum moments"),
+         PRUMO_TEXT("core", "smaller imperfections or minimum moments")},
+        {"difference.strength", PRUMO_TEXT("core", "a lower design strength of the section"),
+         PRUMO_TEXT("core", "a higher design strength of the section")},
+        {"difference.combination", PRUMO_TEXT("core", "another combination or a wall's strip"),
+         PRUMO_TEXT("core", "another combination or a wall's strip")},
+    });
+    const auto main = std::ranges::max_element(difference.contributions, {}, [&](const Contribution& each) {
+        return isStricter ? each.change : -each.change;
+    });
+    const Cause& cause = main == difference.contributions.end()
+                             ? causes.front()
+                             : *std::ranges::find(causes, main->message.id, &Cause::id);
+    return isStricter ? cause.whenStricter : cause.whenMilder;
+}
+
 } // namespace
+
+std::optional<Message> mainDifference(const Comparison& comparison) {
+    if (comparison.cases.size() < 2 || !(comparison.cases.front().result.utilisation > 0.0)) {
+        return std::nullopt;
+    }
+    const ComparedCase& reference = comparison.cases.front();
+    const auto change = [&](const ComparedCase& each) {
+        return each.result.utilisation.value_or(*reference.result.utilisation) / *reference.result.utilisation - 1.0;
+    };
+    const ComparedCase& farthest = *std::ranges::max_element(
+        comparison.cases, {}, [&](const ComparedCase& each) { return std::abs(change(each)); });
+    constexpr double agreement = 0.02;
+    if (std::abs(change(farthest)) < agreement) {
+        return Message{"difference.agree", PRUMO_TEXT("core", "The utilisations that were found agree within 2 %.")};
+    }
+    const bool isStricter = change(farthest) > 0.0;
+    return Message{
+        "difference.main",
+        isStricter
+            ? PRUMO_TEXT(
+                  "core",
+                  "{code} ({method}) is the most severe, at {ratio} against {otherRatio}, mainly through {cause}.")
+            : PRUMO_TEXT(
+                  "core",
+                  "{code} ({method}) is the most lenient, at {ratio} against {otherRatio}, mainly through {cause}."),
+        {{"code", std::string(farthest.result.code->info().name)},
+         {"method", namesOf(farthest.result.method).label},
+         {"ratio", toHundredths(*farthest.result.utilisation)},
+         {"otherRatio", toHundredths(*reference.result.utilisation)},
+         {"cause", mainCause(explainDifference(farthest, reference), isStricter)}}};
+}
 
 Difference explainDifference(const ComparedCase& compared, const ComparedCase& reference) {
     const std::optional<GoverningParts> own = governingParts(compared.result);

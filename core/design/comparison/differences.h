@@ -24,4 +24,8 @@ struct Difference {
 /// strength.
 [[nodiscard]] Difference explainDifference(const ComparedCase& compared, const ComparedCase& reference);
 
+/// In a sentence: the case that is farthest from the reference, and the main cause. Empty with no other case, or where
+/// the reference has no utilisation.
+[[nodiscard]] std::optional<Message> mainDifference(const Comparison& comparison);
+
 } // namespace prumo

@@ -88,7 +88,7 @@ std::vector<double> ratiosOf(const TestSelection& tests, Predictor predictor) {
 }
 
 Accuracy accuracyOf(const TestSelection& tests, Predictor predictor) {
-    const std::vector<double> ratios = ratiosOf(tests, predictor);
+    std::vector<double> ratios = ratiosOf(tests, predictor);
     const auto unsolved =
         std::ranges::count_if(tests, [&](const PredictedSpecimen* test) { return !test->by(predictor).load; });
     Accuracy accuracy{ratios.size(), static_cast<std::size_t>(unsolved)};
@@ -104,7 +104,12 @@ Accuracy accuracyOf(const TestSelection& tests, Predictor predictor) {
         accuracy.variation =
             std::sqrt(std::accumulate(ratios.begin(), ratios.end(), 0.0, addSquare) / (count - 1.0)) / mean;
     }
-    accuracy.least = std::ranges::min(ratios);
+    std::ranges::sort(ratios);
+    accuracy.least = ratios.front();
+    accuracy.lowerQuartile = quantileOfSorted(ratios, 0.25);
+    accuracy.median = quantileOfSorted(ratios, 0.5);
+    accuracy.upperQuartile = quantileOfSorted(ratios, 0.75);
+    accuracy.greatest = ratios.back();
     accuracy.shareBelow = share([](double ratio) { return ratio < Accuracy::lowRatio; });
     accuracy.shareWithin =
         share([](double ratio) { return ratio >= Accuracy::lowRatio && ratio <= Accuracy::highRatio; });
@@ -131,6 +136,26 @@ std::optional<Trend> trendOf(std::span<const Point> points) {
         return std::nullopt;
     }
     return Trend{mean.y - xy / xx * mean.x, xy / xx, yy > 0.0 ? xy * xy / (xx * yy) : 1.0};
+}
+
+std::optional<Trend> loadTrendOf(const TestSelection& tests, Predictor predictor) {
+    std::vector<Point> points;
+    for (const PredictedSpecimen* test : tests) {
+        if (test->ratio(predictor)) {
+            points.push_back({*test->by(predictor).load, *test->specimen.testLoad});
+        }
+    }
+    return trendOf(points);
+}
+
+double quantileOfSorted(std::span<const double> values, double share) {
+    const double place = share * static_cast<double>(values.size() - 1);
+    const auto below = static_cast<std::size_t>(place);
+    return std::lerp(values[below], values[std::min(below + 1, values.size() - 1)], place - std::floor(place));
+}
+
+PublishedAccuracy publishedByLeite(Predictor predictor) {
+    return predictor == Predictor::Secant ? PublishedAccuracy{1.00, 0.18} : PublishedAccuracy{};
 }
 
 } // namespace prumo

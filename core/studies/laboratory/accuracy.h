@@ -52,6 +52,10 @@ struct Accuracy {
     std::optional<double> mean;
     std::optional<double> variation; ///< the sample's deviation over its mean
     std::optional<double> least;
+    std::optional<double> lowerQuartile;
+    std::optional<double> median;
+    std::optional<double> upperQuartile;
+    std::optional<double> greatest;
     std::optional<double> shareBelow;
     std::optional<double> shareWithin;
     std::optional<double> shareAbove;
@@ -72,5 +76,19 @@ struct Trend {
 
 /// Empty for fewer than three points, or where x does not vary.
 [[nodiscard]] std::optional<Trend> trendOf(std::span<const Point> points);
+
+/// Of the test load against the predicted one.
+[[nodiscard]] std::optional<Trend> loadTrendOf(const TestSelection& tests, Predictor predictor);
+
+/// By linear interpolation between values that are in rising order, of which there is at least one.
+[[nodiscard]] double quantileOfSorted(std::span<const double> values, double share);
+
+/// What Leite (2019) gives for his own collection with no partial factors, as far as it is known to us.
+struct PublishedAccuracy {
+    std::optional<double> mean;
+    std::optional<double> variation;
+};
+inline constexpr std::string_view leiteCollection = "leite";
+[[nodiscard]] PublishedAccuracy publishedByLeite(Predictor predictor);
 
 } // namespace prumo

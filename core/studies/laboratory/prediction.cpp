@@ -1,6 +1,7 @@
 #include "core/studies/laboratory/prediction.h"
 
 #include "core/base/parallel.h"
+#include "core/check/prepared_column.h"
 #include "core/codes/nbr6118/materials.h"
 #include "core/diagrams/four_curves.h"
 #include "core/mechanics/root_finding.h"
@@ -22,53 +23,139 @@ StrengthModel laboratoryStrength(const nbr6118::Materials& materials) {
     return model;
 }
 
-/// Each plane's moment follows its own curve, and the two act together on the section.
-std::optional<double> biaxialCurveLoad(const UltimateSection& section, const FourCurves& aboutX,
-                                       const FourCurves& aboutY, Curve curve) {
+/// The planes in which the specimen bends.
+bool bendsAbout(const Specimen& specimen, Axis axis) {
+    return specimen.isBiaxial() || axis == specimen.mainAxis();
+}
+
+/// The force under which these moments just fit the section. Where there are none, the column has buckled.
+template <typename ForcesUnder>
+std::optional<double> loadOnSection(const UltimateSection& section, ForcesUnder forcesUnder) {
     const SectionProperties& properties = section.properties();
-    double highest =
-        1.01 * (properties.area * section.model().peakStress + properties.steelArea * section.model().yieldStress);
-    if (curve == Curve::Secant) {
-        highest = std::min(highest, std::min(aboutX.bucklingLoad(), aboutY.bucklingLoad()) * (1.0 - 1e-9));
-    }
+    const double highest = 1.01 * (properties.area * std::max(section.model().peakStress, section.model().blockStress) +
+                                   properties.steelArea * section.model().yieldStress);
+    constexpr double farOutside = 10.0;
     bool converged = true;
     const auto excess = [&](double n) {
-        const std::optional<double> ratio =
-            sectionRatio(section, {n, *aboutX.moment(curve, n), *aboutY.moment(curve, n)}).value;
+        const std::optional<Forces> forces = forcesUnder(n);
+        const std::optional<double> ratio = forces ? sectionRatio(section, *forces).value : farOutside;
         converged = converged && ratio;
-        return std::min(ratio.value_or(1.0), 10.0) - 1.0;
+        return std::min(ratio.value_or(1.0), farOutside) - 1.0;
     };
     const std::optional<double> load = findRoot(excess, 1e-6 * highest, highest, 1e-6);
     return converged ? load : std::nullopt;
 }
 
-Prediction predictByCurve(const Specimen& specimen, Curve curve, const nbr6118::Materials& materials) {
-    const UltimateSection section({specimen.shape, specimen.bars}, laboratoryStrength(materials));
-    const auto curvesAbout = [&](Axis axis) {
-        return FourCurves(section, {axis, specimen.eccentricity[axis], specimen.length, specimen.fc, materials.fcd()});
-    };
-    Prediction prediction;
-    if (specimen.isBiaxial()) {
-        prediction.load = biaxialCurveLoad(section, curvesAbout(Axis::X), curvesAbout(Axis::Y), curve);
-    } else if (const std::optional<Forces> capacity = curvesAbout(specimen.mainAxis()).capacity(curve)) {
-        prediction.load = capacity->n;
+/// Completes a prediction from what gives the second-order eccentricities under a load.
+template <typename DeflectionUnder>
+Prediction withDeflections(std::optional<double> load, const Specimen& specimen, DeflectionUnder deflectionUnder) {
+    Prediction prediction{load};
+    if (load) {
+        prediction.deflection = deflectionUnder(*load).value_or(PerAxis<double>{});
     }
-    for (const Axis axis : bothAxes) {
-        if (prediction.load && (specimen.isBiaxial() || axis == specimen.mainAxis())) {
-            const double moment = curvesAbout(axis).moment(curve, *prediction.load).value_or(0.0);
-            prediction.deflection[axis] =
-                std::max(std::abs(moment) / *prediction.load - std::abs(specimen.eccentricity[axis]), 0.0);
-        }
+    if (specimen.hasMeasuredDeflection()) {
+        prediction.deflectionAtTest = deflectionUnder(*specimen.testLoad);
     }
     return prediction;
 }
 
-Prediction predictByMeanBehaviour(const Specimen& specimen, const nbr6118::Materials& materials) {
+Prediction predictByCurve(const Specimen& specimen, Curve curve, const PredictionSettings& settings) {
+    const nbr6118::Materials materials = materialsOfSpecimen(specimen, settings.strengths);
+    const UltimateSection section({specimen.shape, specimen.bars}, laboratoryStrength(materials));
+    const auto curvesAbout = [&](Axis axis) {
+        return FourCurves(section, {axis, specimen.eccentricity[axis], specimen.length, specimen.fc, materials.fcd(),
+                                    settings.stiffnessFactor});
+    };
+    const auto forcesUnder = [&](double n) -> std::optional<Forces> { // each plane follows its own curve
+        Forces forces{n};
+        for (const Axis axis : bothAxes) {
+            const std::optional<double> moment = bendsAbout(specimen, axis) ? curvesAbout(axis).moment(curve, n) : 0.0;
+            if (!moment) {
+                return std::nullopt;
+            }
+            forces.moment(axis) = *moment;
+        }
+        return forces;
+    };
+    std::optional<double> load;
+    if (specimen.isBiaxial()) {
+        load = loadOnSection(section, forcesUnder);
+    } else if (const std::optional<Forces> capacity = curvesAbout(specimen.mainAxis()).capacity(curve)) {
+        load = capacity->n;
+    }
+    return withDeflections(load, specimen, [&](double n) {
+        const std::optional<Forces> forces = forcesUnder(n);
+        const auto added = [&](Axis axis) {
+            return std::max(std::abs(forces->moment(axis)) / n - std::abs(specimen.eccentricity[axis]), 0.0);
+        };
+        return forces ? std::optional(PerAxis{added(Axis::X), added(Axis::Y)}) : std::nullopt;
+    });
+}
+
+Prediction predictByCode(const Specimen& specimen, std::string_view code, Method method, Strengths strengths) {
+    Column column = columnOf(specimen, strengths);
+    column.code = code;
+    column.method = method;
+    for (const Axis axis : bothAxes) {
+        if (!bendsAbout(specimen, axis)) {
+            column.member->typedEffectiveLength[axis] = std::min(specimen.shape.b, specimen.shape.h);
+        }
+    }
+    const PreparedColumn prepared(column);
+    const UltimateSection section(column.section, prepared.code().strength(column, strengths, nullptr));
+    const Load& given = column.loads.front();
+    const Actions actions{.n = given.n, .moments = given.moments, .sustainedRatio = 0.0};
+    const double designForce =
+        prepared.respond(actions).n; // a specimen is thin, and NBR's γn is no part of a prediction
+    const auto responseUnder = [&](double n) {
+        MemberResponse response = prepared.respond(actions.scaled(n / designForce));
+        const bool isStable =
+            std::ranges::all_of(bothAxes, [&](Axis axis) { return response.planes[axis].total.has_value(); });
+        return isStable ? std::optional(std::move(response)) : std::nullopt;
+    };
+    const auto forcesUnder = [&](double n) {
+        const std::optional<MemberResponse> response = responseUnder(n);
+        const auto moment = [&](Axis axis) {
+            return bendsAbout(specimen, axis) ? response->planes[axis].sense * *response->planes[axis].total : 0.0;
+        };
+        return response ? std::optional(Forces{n, moment(Axis::X), moment(Axis::Y)}) : std::nullopt;
+    };
+    return withDeflections(loadOnSection(section, forcesUnder), specimen, [&](double n) {
+        const std::optional<MemberResponse> response = responseUnder(n);
+        return response ? std::optional(PerAxis{response->planes.x.secondOrder / n, response->planes.y.secondOrder / n})
+                        : std::nullopt;
+    });
+}
+
+/// Where the path first gets to this load.
+std::optional<PerAxis<double>> deflectionOnPath(std::span<const PathPoint> path, double load) {
+    const auto before = std::ranges::adjacent_find(
+        path, [load](const PathPoint& a, const PathPoint& b) { return a.load < load && load <= b.load; });
+    if (before == path.end()) {
+        return std::nullopt;
+    }
+    const PathPoint& after = *std::next(before);
+    const auto between = [&](Axis axis) {
+        return std::abs(std::lerp(before->deflection[axis], after.deflection[axis],
+                                  (load - before->load) / (after.load - before->load)));
+    };
+    return PerAxis{between(Axis::X), between(Axis::Y)};
+}
+
+Prediction predictByMeanBehaviour(const Specimen& specimen, Strengths strengths) {
+    const nbr6118::Materials materials = materialsOfSpecimen(specimen, strengths);
     MeanColumn column = meanColumnOf(specimen);
     column.material = meanMaterial(materials.fcd(), materials.fyd());
     const std::optional<LayeredColumn> layered = heldInPlane(column);
-    const PeakLoad peak = layered ? peakLoad(*layered) : biaxialPeakLoad(column);
-    return {peak.load, {std::abs(peak.deflection.x), std::abs(peak.deflection.y)}, peak.kind};
+    const auto solve = [&](const PeakOptions& options) {
+        return layered ? peakLoad(*layered, options) : biaxialPeakLoad(column, options);
+    };
+    const PeakLoad peak = solve({});
+    return {peak.load,
+            {std::abs(peak.deflection.x), std::abs(peak.deflection.y)},
+            peak.kind,
+            specimen.hasMeasuredDeflection() ? deflectionOnPath(solve({.curve = true}).curve, *specimen.testLoad)
+                                             : std::nullopt};
 }
 
 } // namespace
@@ -78,13 +165,24 @@ std::optional<double> PredictedSpecimen::ratio(Predictor predictor) const {
     return specimen.testLoad && predicted ? std::optional(*specimen.testLoad / *predicted) : std::nullopt;
 }
 
-Prediction predict(const Specimen& specimen, Predictor predictor, Strengths strengths) {
-    const nbr6118::Materials materials = materialsOfSpecimen(specimen, strengths);
-    const std::optional<Curve> curve = fromId<Curve>(namesOf(predictor).id);
-    return curve ? predictByCurve(specimen, *curve, materials) : predictByMeanBehaviour(specimen, materials);
+Prediction predict(const Specimen& specimen, Predictor predictor, const PredictionSettings& settings) {
+    switch (predictor) {
+    case Predictor::General:
+        return predictByMeanBehaviour(specimen, settings.strengths);
+    case Predictor::Coupled:
+        return predictByCode(specimen, nbr6118::of2014.id, Method::Coupled, settings.strengths);
+    case Predictor::Aci:
+        return predictByCode(specimen, "aci318-19", Method::Magnifier, settings.strengths);
+    case Predictor::EnCurvature:
+        return predictByCode(specimen, "en1992-2004", Method::Curvature, settings.strengths);
+    case Predictor::EnStiffness:
+        return predictByCode(specimen, "en1992-2004", Method::Stiffness, settings.strengths);
+    default:
+        return predictByCurve(specimen, fromId<Curve>(namesOf(predictor).id).value(), settings);
+    }
 }
 
-std::vector<PredictedSpecimen> predictAll(std::span<const Specimen> specimens, Strengths strengths,
+std::vector<PredictedSpecimen> predictAll(std::span<const Specimen> specimens, const PredictionSettings& settings,
                                           std::span<const Predictor> predictors, const Progress& progress) {
     std::vector<PredictedSpecimen> results(specimens.size());
     progress.expect(specimens.size());
@@ -92,8 +190,7 @@ std::vector<PredictedSpecimen> predictAll(std::span<const Specimen> specimens, S
         progress.throwIfCancelled();
         results[i] = {specimens[i], traitsOf(specimens[i])};
         for (const Predictor predictor : predictors) {
-            results[i].predictions.at(static_cast<std::size_t>(predictor)) =
-                predict(specimens[i], predictor, strengths);
+            results[i].predictions.at(static_cast<std::size_t>(predictor)) = predict(specimens[i], predictor, settings);
         }
         progress.advance();
     });

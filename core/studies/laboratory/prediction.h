@@ -6,16 +6,35 @@
 
 namespace prumo {
 
-/// The four curves, and the general method with mean behaviour.
-enum class Predictor : std::uint8_t { Linear, Secant, Curvature, Stiffness, General };
+/// The four curves, the general method with mean behaviour, and the codes' other approximate methods.
+enum class Predictor : std::uint8_t {
+    Linear,
+    Secant,
+    Curvature,
+    Stiffness,
+    General,
+    Coupled,
+    Aci,
+    EnCurvature,
+    EnStiffness
+};
 
-inline constexpr std::array allPredictors{Predictor::Linear, Predictor::Secant, Predictor::Curvature,
-                                          Predictor::Stiffness, Predictor::General};
+inline constexpr std::array allPredictors{Predictor::Linear,    Predictor::Secant,      Predictor::Curvature,
+                                          Predictor::Stiffness, Predictor::General,     Predictor::Coupled,
+                                          Predictor::Aci,       Predictor::EnCurvature, Predictor::EnStiffness};
+
+struct PredictionSettings {
+    /// Design strengths are the measured ones with the partial factors or φ of the method's code, or else NBR 6118's.
+    Strengths strengths = Strengths::Unfactored;
+    double stiffnessFactor = 1.0; ///< on Eci·Ic, for P–M(NL)
+};
 
 struct Prediction {
     std::optional<double> load;   ///< empty if it was not solved, or not asked for
     PerAxis<double> deflection;   ///< the second-order eccentricity at that load, as a magnitude
     std::optional<PeakKind> kind; ///< by the general method
+    /// The same under the test load, where the deflection was measured and the method has an equilibrium there.
+    std::optional<PerAxis<double>> deflectionAtTest;
 };
 
 struct PredictedSpecimen {
@@ -30,11 +49,13 @@ struct PredictedSpecimen {
     [[nodiscard]] std::optional<double> ratio(Predictor predictor) const;
 };
 
-/// A specimen loaded in one plane is held in it. Design strengths are the measured ones over NBR 6118's γc and γs.
-[[nodiscard]] Prediction predict(const Specimen& specimen, Predictor predictor, Strengths strengths);
+/// A specimen loaded in one plane is held in it. A code's method keeps its imperfection and minimum moment.
+[[nodiscard]] Prediction predict(const Specimen& specimen, Predictor predictor,
+                                 const PredictionSettings& settings = {});
 
 /// On every core, in the given order. Throws RunCancelled.
-[[nodiscard]] std::vector<PredictedSpecimen> predictAll(std::span<const Specimen> specimens, Strengths strengths,
+[[nodiscard]] std::vector<PredictedSpecimen> predictAll(std::span<const Specimen> specimens,
+                                                        const PredictionSettings& settings = {},
                                                         std::span<const Predictor> predictors = allPredictors,
                                                         const Progress& progress = {});
 
@@ -46,6 +67,10 @@ struct Names<Predictor> {
         {Predictor::Curvature, "curvature", PRUMO_TEXT("core", "Curvature")},
         {Predictor::Stiffness, "stiffness", PRUMO_TEXT("core", "Stiffness")},
         {Predictor::General, "general", PRUMO_TEXT("core", "General")},
+        {Predictor::Coupled, "coupled", PRUMO_TEXT("core", "NBR coupled")},
+        {Predictor::Aci, "aci", PRUMO_TEXT("core", "ACI magnifier")},
+        {Predictor::EnCurvature, "en-curvature", PRUMO_TEXT("core", "EN curvature")},
+        {Predictor::EnStiffness, "en-stiffness", PRUMO_TEXT("core", "EN stiffness")},
     });
 };
 

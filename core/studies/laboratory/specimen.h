@@ -26,6 +26,7 @@ struct Specimen {
     std::string note;
     bool doubtful = false;
 
+    [[nodiscard]] bool hasMeasuredDeflection() const { return testLoad && (deflection.x || deflection.y); }
     [[nodiscard]] bool isBiaxial() const { return eccentricity.x != 0.0 && eccentricity.y != 0.0; }
     /// The plane with the larger eccentricity for its depth; under a centred load, the more slender one.
     [[nodiscard]] Axis mainAxis() const;

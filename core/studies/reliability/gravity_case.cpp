@@ -1,6 +1,7 @@
 #include "core/studies/reliability/gravity_case.h"
 
 #include "core/base/input_error.h"
+#include "core/check/check.h"
 #include "core/codes/combining/extremes.h"
 #include "core/mechanics/mean/peak_load.h"
 #include "core/model/section/geometry.h"
@@ -13,19 +14,6 @@ namespace {
 
 /// Below this share of the depth, the imperfections that the model leaves out would matter as much as the load.
 constexpr double smallEccentricity = 0.05;
-
-bool isGravityLoad(const Load& load) {
-    switch (load.kind) {
-    case LoadKind::Permanent:
-    case LoadKind::Live:
-        return true;
-    case LoadKind::Design:
-    case LoadKind::Wind:
-    case LoadKind::Snow:
-        break;
-    }
-    return false;
-}
 
 /// Gravity loads at their characteristic values. Where they are too many to try, those that are extreme stand for all.
 std::vector<std::vector<FactoredLoad>> arrangementsOf(const Column& column) {
@@ -109,6 +97,49 @@ void addGravityNotes(GravityCase& gravity, const Column& column, const PerAxis<d
 }
 
 } // namespace
+
+bool isGravityLoad(const Load& load) {
+    switch (load.kind) {
+    case LoadKind::Permanent:
+    case LoadKind::Live:
+        return true;
+    case LoadKind::Design:
+    case LoadKind::Wind:
+    case LoadKind::Snow:
+        break;
+    }
+    return false;
+}
+
+std::optional<Column> withSplitDesignLoad(Column column) {
+    if (std::ranges::any_of(column.loads, isGravityLoad)) {
+        return std::nullopt;
+    }
+    const ColumnResult result = check(column, verdictAlone);
+    const CombinationResult* governing = result.governing();
+    if (governing == nullptr || !governing->combination.isDesignLoad || governing->combination.actions.n <= 0.0) {
+        return std::nullopt;
+    }
+    const Actions& design = governing->combination.actions;
+    const auto split = [&](double share) {
+        const auto part = [&](LoadId id, const char* name, LoadKind kind, double factor) {
+            const Actions scaled = design.scaled(factor);
+            return Load{.id = id, .name = name, .kind = kind, .n = scaled.n, .moments = scaled.moments};
+        };
+        column.loads = {part(1, "G", LoadKind::Permanent, 2.0 * share / 3.0),
+                        part(2, "Q", LoadKind::Live, share / 3.0)};
+    };
+    split(1.0);
+    const auto forceOf = [](const Combination& each) { return each.actions.n; };
+    split(design.n / forceOf(std::ranges::max(result.code->combine(column), {}, forceOf)));
+    return column;
+}
+
+Message splitLoadCaveat() {
+    return {"reliability.split",
+            PRUMO_TEXT("core", "An estimate: the governing design load is taken as 2/3 permanent and 1/3 live. Enter "
+                               "characteristic loads for the column's own β.")};
+}
 
 GravityCase gravityCaseOf(const Column& column) {
     Column underGravity = column;

@@ -17,6 +17,14 @@ struct GravityCase {
     std::vector<Message> notes;
 };
 
+[[nodiscard]] bool isGravityLoad(const Load& load);
+
+/// For an estimate where a valid column has design loads alone: the governing one as two thirds permanent and one third
+/// live load, which its code would factor to the same force. Empty for any other column.
+[[nodiscard]] std::optional<Column> withSplitDesignLoad(Column column);
+
+[[nodiscard]] Message splitLoadCaveat();
+
 /// Of the arrangements that the loads' groups allow, the one with the least peak load for its axial force. The column
 /// is valid. Throws InputError where it has no such loads, or they do not compress it.
 [[nodiscard]] GravityCase gravityCaseOf(const Column& column);

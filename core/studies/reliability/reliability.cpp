@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/base/parallel.h"
+#include "core/check/check.h"
 #include "core/model/section/stretch.h"
 
 #include <map>
@@ -13,6 +14,25 @@ constexpr std::size_t sampleCurves = 30;
 /// With fewer, the confidence interval could not be trusted.
 constexpr std::size_t fewestTailSamples = 1000;
 
+std::optional<Message> blindSpotOf(const Column& column) {
+    const ColumnResult result = check(column, verdictAlone);
+    const CombinationResult* governing = result.governing();
+    const auto isSampled = [&](const Combination::Term& term) {
+        const auto load = std::ranges::find(column.loads, term.load, &Load::id);
+        return load != column.loads.end() && isGravityLoad(*load);
+    };
+    if (governing == nullptr ||
+        (governing->response.n > 0.0 && std::ranges::all_of(governing->combination.terms, isSampled))) {
+        return std::nullopt;
+    }
+    return Message{
+        "reliability.governing-left-out",
+        PRUMO_TEXT(
+            "core",
+            "{load} governs the column, and this β leaves it out. It does not show that the column is reliable."),
+        {governing->combination.label()}};
+}
+
 Reliability firstOrderOf(const Column& column, const RandomColumn& random, const Progress& progress) {
     const ReliabilitySettings& settings = column.reliability;
     return {.gravity = random.gravity(),
@@ -21,7 +41,8 @@ Reliability firstOrderOf(const Column& column, const RandomColumn& random, const
             .target = settings.target.value_or(defaultTargetIndex),
             .plan = {static_cast<std::size_t>(settings.samples.value_or(defaultSamples)),
                      static_cast<std::uint64_t>(settings.seed.value_or(defaultSeed))},
-            .designPoints = designPointsOf(random, progress)};
+            .designPoints = designPointsOf(random, progress),
+            .blindSpot = blindSpotOf(column)};
 }
 
 void addCurves(Reliability::Sampled& sampled, const Reliability& reliability, const RandomColumn& random) {
@@ -73,7 +94,7 @@ Attainment Reliability::attainment() const {
     }
     const TailEstimate& tail = sampled->tail;
     if (tail.betaLow && *tail.betaLow >= target) {
-        return Attainment::Reached;
+        return blindSpot ? Attainment::Partial : Attainment::Reached;
     }
     return tail.betaHigh && *tail.betaHigh < target ? Attainment::Below : Attainment::Borderline;
 }
@@ -84,6 +105,9 @@ std::vector<Message> Reliability::notes() const {
          PRUMO_TEXT("core", "This is a short-term β for the gravity loads {loads}, which grow at a constant "
                             "eccentricity. Creep, imperfections, shear and detailing are left out."),
          {{"loads", gravity.name}}}};
+    if (blindSpot) {
+        all.insert(all.begin(), *blindSpot);
+    }
     all.insert(all.end(), gravity.notes.begin(), gravity.notes.end());
     if (designPoints.empty()) {
         all.push_back({"reliability.form-failed",
@@ -125,7 +149,8 @@ Reliability fullReliability(const Column& column, const Progress& progress) {
 
 std::optional<double> betaByForm(const Column& column, const Progress& progress) {
     try {
-        return firstOrderReliability(column, progress).betaForm();
+        const std::vector<DesignPoint> points = designPointsOf(RandomColumn(column), progress);
+        return points.empty() ? std::nullopt : std::optional(points.front().beta);
     } catch (const InputError&) {
         return std::nullopt;
     }

@@ -8,7 +8,13 @@
 namespace prumo {
 
 /// Where the sampled β lies against the target.
-enum class Attainment : std::uint8_t { Unknown, Below, Borderline, Reached };
+enum class Attainment : std::uint8_t {
+    Unknown,
+    Below,
+    Borderline,
+    Reached,
+    Partial, ///< above it, but the column's worst loads are not those that were sampled
+};
 
 /// A column's short-term reliability under gravity loads.
 struct Reliability {
@@ -28,6 +34,8 @@ struct Reliability {
     SamplingPlan plan;
     std::vector<DesignPoint> designPoints; ///< the nearest first; empty where FORM did not converge
     std::optional<Sampled> sampled;
+    /// Why this β does not speak for the column: what governs its strength is not what was sampled.
+    std::optional<Message> blindSpot;
 
     [[nodiscard]] std::optional<double> betaForm() const;
     /// Borderline while the target is within the confidence interval.
@@ -62,6 +70,7 @@ struct Names<Attainment> {
         {Attainment::Below, "below", PRUMO_TEXT("core", "Below the target")},
         {Attainment::Borderline, "borderline", PRUMO_TEXT("core", "Too near the target to tell")},
         {Attainment::Reached, "reached", PRUMO_TEXT("core", "Reaches the target")},
+        {Attainment::Partial, "partial", PRUMO_TEXT("core", "Leaves out the loads that govern")},
     });
 };
 

@@ -187,8 +187,9 @@ std::vector<StudyRow> emptyRowsOf(const Study& study) {
     for (std::size_t column = 0; column < study.columns.size(); ++column) {
         for (std::size_t approach = 0; approach < study.approaches.size(); ++approach) {
             for (std::size_t point = 0; point < study.points.size(); ++point) {
-                const std::string& code = study.points[point].code;
-                if (code.empty() || code == study.approaches[approach].code) {
+                const StudyPoint& at = study.points[point];
+                if ((at.code.empty() || at.code == study.approaches[approach].code) &&
+                    (at.column.empty() || at.column == study.columns[column].name)) {
                     rows.push_back({column, approach, point, std::vector<std::optional<double>>(study.outputs.size())});
                 }
             }
@@ -223,6 +224,9 @@ StudyResult runStudy(Study study, const Progress& progress) {
             RowAnalysis(study, rows[index], progress.part()).run();
         } catch (const InputError& error) {
             rows[index].remarks.push_back(error.message());
+        }
+        if (const std::string& remark = study.points[rows[index].point].remark; !remark.empty()) {
+            rows[index].remarks.push_back({"study.own-remark", Text{"{remark}"}, {{"remark", remark}}});
         }
         progress.advance(1);
     });

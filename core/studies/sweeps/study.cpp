@@ -171,6 +171,17 @@ void requireRunnable(const Study& study) {
                       PRUMO_TEXT("core", "the table has a row for the code \"{code}\", which the study does not list."),
                       {{"code", point.code}});
     }
+    for (const StudyPoint& point : study.points) {
+        refuseStudyIf(
+            !point.column.empty() && std::ranges::count(study.columns, point.column, &Column::name) == 0,
+            "study.column-not-listed",
+            PRUMO_TEXT("core", "the table has a row for the column \"{column}\", which the study does not list."),
+            {{"column", point.column}});
+    }
+    const auto isVaried = [&](StudyParameter parameter) { return std::ranges::count(study.parameters, parameter) > 0; };
+    refuseStudyIf(study.figure && !(isVaried(study.figure->across) && isVaried(study.figure->lines)),
+                  "study.figure-parameter",
+                  PRUMO_TEXT("core", "the figure names a parameter that the study does not vary."));
     for (const Column& column : study.columns) {
         requireStudyColumn(study, column);
     }

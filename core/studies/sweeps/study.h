@@ -84,6 +84,14 @@ struct StudyPoint {
     std::vector<double> values;                   ///< one for each of the study's parameters
     std::string code;                             ///< if it is set, only this code's approaches apply
     std::vector<std::optional<double>> published; ///< one for each of the study's published outputs
+    std::string column;                           ///< if it is set, only the column of this name applies
+    std::string remark;                           ///< the table's own
+};
+
+/// How a publication draws its results: over one parameter, with a line for each value of another, and the rest held.
+struct StudyFigure {
+    StudyParameter across = StudyParameter::Fck;
+    StudyParameter lines = StudyParameter::Fck;
 };
 
 /// Every column at every point by every approach.
@@ -103,6 +111,7 @@ struct Study {
     int samples = 500;
     int seed = 1;
     Rates rates;
+    std::optional<StudyFigure> figure;
 };
 
 struct Sweep {

@@ -73,10 +73,14 @@ struct PointTable {
     std::string file;
     std::vector<StudyParameter> parameters;
     std::vector<Published> published;
+    std::string column; ///< headings, where the table has them
+    std::string remark;
 };
 
 void readPointTable(KeyReader& keys, PointTable& table) {
     keys.key("file", table.file);
+    keys.key("column", table.column, Presence::Optional);
+    keys.key("remark", table.remark, Presence::Optional);
     table.parameters =
         plainList<StudyParameter>(keys, *keys.take("parameters", Presence::Required), "parameters", mostStudyItems);
     const auto readPublished = [](KeyReader& inner, PointTable::Published& published) {
@@ -99,16 +103,17 @@ void setPoints(Study& study, const PointTable& source, const Table& table) {
         headings.push_back(published.heading);
     }
     const std::size_t header = headings.empty() ? 0 : table.findHeader({headings.front()}).value_or(0);
-    std::vector<std::size_t> columns;
-    for (const std::string_view heading : headings) {
+    const auto columnHeaded = [&](std::string_view heading) {
         const auto column = header < table.rowCount() ? table.findColumn(header, {heading}) : std::nullopt;
         if (!column) {
             throw InputError({.file = table.file}, {"study.no-heading",
                                                     PRUMO_TEXT("core", "the table has no column headed \"{heading}\"."),
                                                     {{"heading", std::string(heading)}}});
         }
-        columns.push_back(*column);
-    }
+        return *column;
+    };
+    std::vector<std::size_t> columns;
+    std::ranges::transform(headings, std::back_inserter(columns), columnHeaded);
     if (columns.empty()) {
         return;
     }
@@ -117,6 +122,8 @@ void setPoints(Study& study, const PointTable& source, const Table& table) {
     for (std::size_t row = header + 1; row < table.rowCount(); ++row) {
         StudyPoint& point = study.points.emplace_back();
         point.code = code ? table.text(row, *code) : "";
+        point.column = source.column.empty() ? "" : table.text(row, columnHeaded(source.column));
+        point.remark = source.remark.empty() ? "" : table.text(row, columnHeaded(source.remark));
         std::size_t next = 0;
         for (const StudyParameter parameter : study.parameters) {
             point.values.push_back(numbers.required(row, columns[next], headings[next]) *
@@ -157,6 +164,11 @@ void readStudySettings(KeyReader& keys, Study& study) {
     if (const Json* steel = keys.take("steel", Presence::Optional)) {
         study.designsSteel = keys.choose(*steel, "steel", studySteels) == 1;
     }
+    keys.object("figure", study.figure, [](KeyReader& inner, StudyFigure& figure) {
+        inner.key("across", figure.across);
+        inner.key("lines", figure.lines);
+        warnOfUnknownKeys(inner);
+    });
     keys.key("samples", study.samples, Presence::Optional);
     keys.key("seed", study.seed, Presence::Optional);
     keys.object("rates", study.rates, project_keys::plain, Presence::Optional);

@@ -113,7 +113,7 @@ void asFrames(benchmark::internal::Benchmark* run) {
     run->Iterations(10)->Repetitions(5)->DisplayAggregatesOnly();
 }
 
-BENCHMARK_CAPTURE(largeSectionToRepaint, n_mx, "n-mx")->ArgName("loads")->Arg(1)->Arg(3)->Arg(10)->Apply(asFrames);
+BENCHMARK_CAPTURE(largeSectionToRepaint, n_m, "n-m")->ArgName("loads")->Arg(1)->Arg(3)->Arg(10)->Apply(asFrames);
 BENCHMARK_CAPTURE(largeSectionToRepaint, mx_my, "mx-my")->ArgName("loads")->Arg(1)->Arg(3)->Arg(10)->Apply(asFrames);
 BENCHMARK_CAPTURE(largeSectionToRepaint, cut, "cut")->ArgName("loads")->Arg(1)->Arg(3)->Arg(10)->Apply(asFrames);
 BENCHMARK_CAPTURE(largeSectionToRepaint, surface, "3d")->ArgName("loads")->Arg(1)->Arg(3)->Arg(10)->Apply(asFrames);

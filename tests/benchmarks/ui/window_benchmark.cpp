@@ -1,6 +1,7 @@
 #include "app/gui/features.h"
 #include "core/model/section/bar_pattern.h"
 #include "tests/benchmarks/peak_memory.h"
+#include "tests/support/trials.h"
 #include "ui/kit/frame/examples.h"
 #include "ui/kit/frame/main_window.h"
 #include "ui/views/column/diagrams/diagram_view.h"
@@ -43,23 +44,28 @@ Column twelveBarsAndTenLoads() {
     return column;
 }
 
+/// 20 × 60 cm, with wind both ways: 28 combinations.
+Column firstBrazilianTrial() {
+    return testing::trialColumns("brazilian-columns").front();
+}
+
 void resizeSection(Column& column, int step) {
-    std::get<Rectangle>(column.section.shape).h = 251.0 + step % 40;
+    std::get<Rectangle>(column.section.shape).h += step % 80 < 40 ? 1.0 : -1.0;
     applyPattern(column.section);
 }
 
 void moveLoad(Column& column, int step) {
-    column.loads.back().n = 1500e3 + 3e3 * (step % 40);
+    column.loads.back().n += step % 80 < 40 ? 3e3 : -3e3;
 }
 
 /// One step of a drag in the whole window, from the edit to the repainted diagram.
-void editToRepaint(benchmark::State& state, const char* view, void (*edit)(Column&, int)) {
+void editToRepaint(benchmark::State& state, const char* view, Column (*column)(), void (*edit)(Column&, int)) {
     Session session;
     MainWindow window(session, allFeatures());
     window.resize(1366, 768);
     window.show();
     auto& diagram = *static_cast<DiagramView*>(window.showView(view));
-    waitForRepaint(diagram, [&] { session.start({.columns = {twelveBarsAndTenLoads()}}, "Benchmark"); });
+    waitForRepaint(diagram, [&] { session.start({.columns = {column()}}, "Benchmark"); });
 
     const GestureId drag = session.document().beginGesture();
     std::vector<double> milliseconds;
@@ -83,7 +89,7 @@ void openFirstWindow() {
     session.start(welcomeProject(), "Examples");
     MainWindow window(session, allFeatures());
     window.resize(1366, 768);
-    waitForRepaint(*static_cast<DiagramView*>(window.showView("n-mx")), [&] { window.show(); });
+    waitForRepaint(*static_cast<DiagramView*>(window.showView("n-m")), [&] { window.show(); });
 }
 
 /// A new process each time, so that loading the libraries and fonts counts. It runs this same benchmark, which then
@@ -113,9 +119,11 @@ void asADrag(benchmark::internal::Benchmark* benchmark) {
 }
 
 BENCHMARK(startUp)->Iterations(5)->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(editToRepaint, section_n_mx, "n-mx", resizeSection)->Apply(asADrag);
-BENCHMARK_CAPTURE(editToRepaint, load_n_mx, "n-mx", moveLoad)->Apply(asADrag);
-BENCHMARK_CAPTURE(editToRepaint, section_mx_my, "mx-my", resizeSection)->Apply(asADrag);
+BENCHMARK_CAPTURE(editToRepaint, trial_section, "n-m", firstBrazilianTrial, resizeSection)->Apply(asADrag);
+BENCHMARK_CAPTURE(editToRepaint, trial_load, "n-m", firstBrazilianTrial, moveLoad)->Apply(asADrag);
+BENCHMARK_CAPTURE(editToRepaint, section_n_m, "n-m", twelveBarsAndTenLoads, resizeSection)->Apply(asADrag);
+BENCHMARK_CAPTURE(editToRepaint, load_n_m, "n-m", twelveBarsAndTenLoads, moveLoad)->Apply(asADrag);
+BENCHMARK_CAPTURE(editToRepaint, section_mx_my, "mx-my", twelveBarsAndTenLoads, resizeSection)->Apply(asADrag);
 
 } // namespace
 } // namespace prumo::ui

@@ -1,6 +1,7 @@
 #include "ui/kit/frame/check_choices.h"
 
 #include "core/codes/registry/registry.h"
+#include "ui/kit/widgets/field_marks.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
 
@@ -14,7 +15,8 @@ CheckChoices::CheckChoices(Document& document, Results& results) : m_document(do
     (new QHBoxLayout(this))->setContentsMargins(6, 0, 8, 0);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     m_code = addList("code", tr("Code"), tr("The design code that this column is checked by"), 15);
-    m_method = addList("method", tr("Method"), tr("How second-order effects are found for this column"), 18);
+    m_method = addList("method", tr("Method"), tr("How second-order effects are found for this column"), 20);
+    offerToMark(*m_method, "method");
     for (const Code* code : allCodes()) {
         m_code->addItem(toQt(code->info().name), toQt(code->info().id));
     }

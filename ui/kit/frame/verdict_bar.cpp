@@ -28,9 +28,19 @@ void VerdictBar::refresh() {
     const Wording& wording = m_document.wording();
     const std::shared_ptr<const Outcome> outcome = m_results.current();
     m_look = m_document.current() != nullptr ? OutcomeText::look(outcome.get(), wording) : VerdictLook{tr("No column")};
-    m_headline = m_look.word;
-    if (outcome && outcome->result && outcome->result->utilisation) {
-        m_headline += u' ' + toQt(wording.ratio(outcome->result->utilisation));
+    QStringList lines{outcome ? OutcomeText::headline(outcome.get(), wording) : m_look.word};
+    m_checks.clear();
+    m_notCheckedCount = 0;
+    if (outcome && outcome->result) {
+        for (const CheckResult& check : outcome->result->checks) {
+            VerdictLook look = OutcomeText::look(check.status, wording);
+            const bool hasRatio = m_checks.empty() && check.utilisation;
+            const QString name =
+                toQt(wording.text(check.label) + (hasRatio ? ' ' + wording.ratio(check.utilisation) : ""));
+            lines << name + ": " + std::exchange(look.word, name);
+            m_checks.push_back(m_results.isLagging() ? VerdictLook{name} : look);
+        }
+        m_notCheckedCount = outcome->result->notChecked.size();
     }
     m_reason = outcome ? OutcomeText::reason(*outcome, wording) : QString();
     m_notChecked = outcome ? OutcomeText::notChecked(*outcome, wording) : QString();
@@ -44,11 +54,11 @@ void VerdictBar::refresh() {
     }
     m_warnings = warnings > std::ssize(assumptions) ? tr("Warnings: %1").arg(warnings) : QString();
     if (outcome && m_results.isLagging()) {
-        m_look = {};
+        m_look = {m_look.word};
         m_reason = tr("Out of date: checking again…");
     }
 
-    QStringList lines{m_headline, m_reason, m_warnings, m_notChecked};
+    lines << m_reason << m_warnings << m_notChecked;
     lines.removeAll(QString());
     const QString all = lines.join(u'\n');
     if (all != accessibleDescription()) {
@@ -65,24 +75,46 @@ void VerdictBar::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const int left = paintBadge(painter) + 10;
-    const auto write = [&](QRect& line, const QString& words, const QColor& colour) {
-        painter.setPen(colour);
-        painter.drawText(line, Qt::AlignVCenter | Qt::TextSingleLine,
-                         fontMetrics().elidedText(words, Qt::ElideRight, line.width()));
-        line.setLeft(line.left() + (words.isEmpty() ? 0 : fontMetrics().horizontalAdvance(words) + 12));
+    QRect first(left, 2, width() - left - 4, (height() - 4) / (m_checks.empty() ? 1 : 2));
+    QRect second = m_checks.empty() ? first : first.translated(0, first.height());
+    paintChecks(painter, first);
+    const auto writeAtRight = [&](QRect& line, const QString& words, Tone tone) {
+        painter.setPen(toneColour(tone, palette()));
+        painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, words);
+        line.setRight(line.right() - (words.isEmpty() ? 0 : fontMetrics().horizontalAdvance(words) + 12));
     };
-    const bool oneLine = m_warnings.isEmpty() && m_notChecked.isEmpty();
-    QRect first(left, 2, width() - left - 4, (height() - 4) / (oneLine ? 1 : 2));
-    QRect second = first.translated(0, first.height());
-    painter.setFont(font());
-    write(first, m_reason, m_isAssumed ? toneColour(Tone::Caution, palette()) : palette().color(QPalette::WindowText));
-    write(second, m_warnings, toneColour(Tone::Caution, palette()));
-    write(second, m_notChecked, toneColour(Tone::Muted, palette()));
+    const auto fitsFirst = [&](const QString& words) {
+        return fontMetrics().horizontalAdvance(words) <= first.width();
+    };
+    const QString notChecked =
+        fitsFirst(m_notChecked) || m_notChecked.isEmpty() ? m_notChecked : tr("Not checked: %1").arg(m_notCheckedCount);
+    writeAtRight(fitsFirst(notChecked) ? first : second, notChecked, Tone::Muted);
+    writeAtRight(fitsFirst(m_warnings) ? first : second, m_warnings, Tone::Caution);
+    painter.setPen(m_isAssumed ? toneColour(Tone::Caution, palette()) : palette().color(QPalette::WindowText));
+    painter.drawText(second, Qt::AlignVCenter | Qt::TextSingleLine,
+                     fontMetrics().elidedText(m_reason, Qt::ElideRight, second.width()));
     if (hasFocus()) {
         QStyleOptionFocusRect option;
         option.initFrom(this);
         style()->drawPrimitive(QStyle::PE_FrameFocusRect, &option, &painter, this);
     }
+}
+
+void VerdictBar::paintChecks(QPainter& painter, QRect& line) const {
+    constexpr int mark = 12;
+    QFont shown = font();
+    shown.setBold(true);
+    for (const VerdictLook& check : m_checks) {
+        const QColor colour = toneColour(check.tone, palette());
+        ui::icon(check.icon, colour).paint(&painter, QRect(line.left(), line.center().y() - mark / 2 + 1, mark, mark));
+        line.setLeft(line.left() + mark + 4);
+        painter.setFont(shown);
+        painter.setPen(check.tone == Tone::Good ? palette().color(QPalette::WindowText) : colour);
+        painter.drawText(line, Qt::AlignVCenter | Qt::TextSingleLine, check.word);
+        line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(check.word) + 12);
+        shown.setBold(false);
+    }
+    painter.setFont(font());
 }
 
 int VerdictBar::paintBadge(QPainter& painter) const {
@@ -92,7 +124,7 @@ int VerdictBar::paintBadge(QPainter& painter) const {
     large.setBold(true);
     large.setPointSizeF(large.pointSizeF() * 1.25);
     const int textLeft = margin + mark + 7;
-    const QRect badge(0, 2, textLeft + QFontMetrics(large).horizontalAdvance(m_headline) + margin, height() - 4);
+    const QRect badge(0, 2, textLeft + QFontMetrics(large).horizontalAdvance(m_look.word) + margin, height() - 4);
     const QColor ink = palette().color(QPalette::Base);
     painter.setPen(Qt::NoPen);
     painter.setBrush(toneColour(m_look.tone, palette()));
@@ -100,7 +132,7 @@ int VerdictBar::paintBadge(QPainter& painter) const {
     ui::icon(m_look.icon, ink).paint(&painter, QRect(margin, (height() - mark) / 2, mark, mark));
     painter.setFont(large);
     painter.setPen(ink);
-    painter.drawText(badge.adjusted(textLeft, 0, 0, 0), Qt::AlignVCenter, m_headline);
+    painter.drawText(badge.adjusted(textLeft, 0, 0, 0), Qt::AlignVCenter, m_look.word);
     return badge.width();
 }
 

@@ -1,5 +1,6 @@
 #include "ui/kit/frame/workspace.h"
 
+#include "ui/kit/frame/diagram_stage.h"
 #include "ui/kit/frame/main_window.h"
 
 #include <QSettings>
@@ -35,15 +36,20 @@ void ViewPage::setVisible(bool visible) {
 
 Workspace::Workspace(MainWindow& window) {
     using enum ViewPlace;
-    QSplitter* top = split(new QSplitter, "top", makePlace(Section), makePlace(Diagrams), {560, 540});
-    QSplitter* bottom = split(new QSplitter, "bottom", makePlace(Loads), makePlace(Results), {630, 480});
-    QSplitter* side = split(new QSplitter(Qt::Vertical), "side", makePlace(Columns), makePlace(Properties), {130, 560});
+    QSplitter* top = split(new QSplitter, "section", makePlace(Section), makePlace(Diagrams), {285, 840});
+    QSplitter* bottom = split(new QSplitter, "desk", makePlace(Loads), makePlace(Results), {640, 470});
+    QSplitter* side = split(new QSplitter(Qt::Vertical), "side", makePlace(Columns), makePlace(Properties), {210, 480});
     QTabWidget* workspaces = makePlace(ViewPlace::Workspace);
-    workspaces->addTab(split(new QSplitter(Qt::Vertical), "column", top, bottom, {425, 255}), tr("Column"));
+    workspaces->addTab(split(new QSplitter(Qt::Vertical), "diagram", top, bottom, {478, 178}), tr("Column"));
     workspaces->setTabToolTip(0, tr("The section, its loads, its diagrams and its results"));
-    split(this, "window", side, workspaces, {250, 1110});
+    split(this, "window", side, workspaces, {240, 1120});
     setStretchFactor(1, 1);
-    side->setStretchFactor(1, 1);
+    m_stage = new DiagramStage(window, *m_places.at(Diagrams), *top, {side, m_places.at(Section), bottom});
+    connect(workspaces, &QTabWidget::currentChanged, m_stage, [this](int tab) {
+        if (tab != 0) {
+            m_stage->showOthers();
+        }
+    });
 
     for (const ViewSpec& spec : window.views()) {
         QTabWidget* tabs = m_places.at(spec.place);
@@ -69,6 +75,9 @@ QWidget* Workspace::showView(const QString& id) {
         return nullptr;
     }
     ViewPage* page = *found;
+    if (page->spec().place != ViewPlace::Diagrams) {
+        m_stage->showOthers();
+    }
     if (workspaces->widget(0)->isAncestorOf(page)) {
         workspaces->setCurrentIndex(0);
     }
@@ -77,12 +86,14 @@ QWidget* Workspace::showView(const QString& id) {
 }
 
 void Workspace::resetLayout() {
+    m_stage->restore();
     for (const Split& each : m_splits) {
         each.splitter->setSizes(each.defaultSizes);
     }
 }
 
 void Workspace::saveLayout(QSettings& settings) const {
+    m_stage->restore();
     for (const Split& each : m_splits) {
         settings.setValue("layout/" + each.splitter->objectName(), each.splitter->saveState());
     }

@@ -11,6 +11,7 @@ class QTabWidget;
 
 namespace prumo::ui {
 
+class DiagramStage;
 class ViewPage;
 
 /// Stands in a tab for a view, and builds it when it is first shown.
@@ -56,6 +57,7 @@ private:
     std::map<ViewPlace, QTabWidget*> m_places;
     std::vector<ViewPage*> m_pages;
     std::vector<Split> m_splits;
+    DiagramStage* m_stage = nullptr;
 };
 
 } // namespace prumo::ui

@@ -7,16 +7,10 @@
 namespace prumo::ui {
 
 VerdictLook OutcomeText::look(const ColumnResult& result, const Wording& wording) {
-    const QString word = toQt(wording.text(namedVerdict(result).label));
-    switch (result.verdict) {
-    case Verdict::Pass:
-        return {word, Tone::Good, "check-circle-fill"};
-    case Verdict::Fail:
-        return {word, Tone::Bad, "x-circle-fill"};
-    case Verdict::OutOfScope:
-        break;
+    if (result.verdict == Verdict::OutOfScope) {
+        return look(result.needsInput() ? CheckStatus::NeedsInput : CheckStatus::OutOfScope, wording);
     }
-    return {word, Tone::Caution, "question-circle-fill"};
+    return look(result.verdict == Verdict::Pass ? CheckStatus::Pass : CheckStatus::Fail, wording);
 }
 
 VerdictLook OutcomeText::look(const Outcome* outcome, const Wording& wording) {
@@ -25,6 +19,27 @@ VerdictLook OutcomeText::look(const Outcome* outcome, const Wording& wording) {
     }
     return outcome->result ? look(*outcome->result, wording)
                            : VerdictLook{tr("BAD INPUT"), Tone::Bad, "exclamation-triangle-fill"};
+}
+
+VerdictLook OutcomeText::look(CheckStatus status, const Wording& wording) {
+    const QString word = toQt(wording.text(namesOf(status).label));
+    switch (status) {
+    case CheckStatus::Pass:
+        return {word, Tone::Good, "check-circle-fill"};
+    case CheckStatus::NotChecked:
+        return {word};
+    case CheckStatus::Fail:
+        return {word, Tone::Bad, "x-circle-fill"};
+    case CheckStatus::NeedsInput:
+    case CheckStatus::OutOfScope:
+        break;
+    }
+    return {word, Tone::Caution, "question-circle-fill"};
+}
+
+QString OutcomeText::headline(const Outcome* outcome, const Wording& wording) {
+    return outcome != nullptr && outcome->result ? toQt(wording.text(headlineOf(*outcome->result, wording)))
+                                                 : look(outcome, wording).word;
 }
 
 QString OutcomeText::problem(const InputProblem& problem, const Column& column, const Wording& wording) {

@@ -19,9 +19,12 @@ class OutcomeText {
     Q_DECLARE_TR_FUNCTIONS(OutcomeText)
 public:
     [[nodiscard]] static VerdictLook look(const ColumnResult& result, const Wording& wording);
+    [[nodiscard]] static VerdictLook look(CheckStatus status, const Wording& wording);
     /// Also for bad input, and for a column that has not been checked yet (null).
     [[nodiscard]] static VerdictLook look(const Outcome* outcome, const Wording& wording);
 
+    /// The word of `look`, with the ratio or the check that explains it.
+    [[nodiscard]] static QString headline(const Outcome* outcome, const Wording& wording);
     /// "Concrete, fck: the value must be…", with the field named as the window names it.
     [[nodiscard]] static QString problem(const InputProblem& problem, const Column& column, const Wording& wording);
     /// What decides the verdict: the first problem, a broken rule, or the governing load, section and axis.

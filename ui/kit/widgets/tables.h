@@ -16,7 +16,7 @@ void makeCompact(QTableView& table);
 [[nodiscard]] QToolButton* buttonFor(QAction* action);
 
 /// Keeps text that is being typed when a result arrives for its row.
-class TypingDelegate final : public QStyledItemDelegate {
+class TypingDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 

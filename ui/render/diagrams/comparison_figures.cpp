@@ -12,6 +12,29 @@ std::string momentSymbol(Axis axis) {
     return std::string("M").append(nameOf(axis));
 }
 
+/// A load may widen the plot by half; one that lies farther out would flatten the envelopes. Tension is left out unless
+/// a load has some.
+void fitEnvelopes(Figure& figure, const ComparisonDiagram& diagram, const Projection& project) {
+    Range envelopes;
+    for (const Series& series : figure.series) {
+        for (const FigurePoint& point : series.points) {
+            envelopes = {std::min(envelopes.low, point.x), std::max(envelopes.high, point.x)};
+        }
+    }
+    Range shown = envelopes;
+    bool hasTension = diagram.paths.empty();
+    for (const ComparisonDiagram::Path& path : diagram.paths) {
+        const FigurePoint load = project(path.load.total.value_or(path.load.firstOrder));
+        if (load.x >= 1.5 * envelopes.low && load.x <= 1.5 * envelopes.high) {
+            shown = {std::min(shown.low, load.x), std::max(shown.high, load.x)};
+        }
+        hasTension = hasTension || load.y <= 0.0;
+    }
+    figure.x.low = 1.12 * shown.low;
+    figure.x.high = 1.12 * shown.high;
+    figure.y.low = hasTension ? std::nullopt : std::optional(0.0);
+}
+
 /// A path has its code's hue. Where a code has several, their markers and their own legend entries tell them apart.
 void addComparedPath(Figure& figure, const ComparisonDiagram& diagram, const ComparisonDiagram::Path& path,
                      const Projection& project, const Wording& wording) {
@@ -35,7 +58,14 @@ void addComparedPath(Figure& figure, const ComparisonDiagram& diagram, const Com
     mark.style.markerSize = 8.0;
     FigurePoint& point = mark.points.front();
     point.tip = name + '\n' + wording.argument(load.label) + '\n' + forcesText(forces, wording);
-    figure.labels.push_back({point.x, point.y, wording.ratio(load.utilisation), style.hue, line.name});
+    std::string label = wording.ratio(load.utilisation);
+    if (const double seen = std::clamp(point.x, 0.97 * *figure.x.low, 0.97 * *figure.x.high); seen != point.x) {
+        label = wording.text({"off-scale",
+                              PRUMO_TEXT("core", "{ratio}; off the scale, at {moment}"),
+                              {{"ratio", label}, {"moment", Quantity{point.x, Dimension::Moment}}}});
+        point.x = seen;
+    }
+    figure.labels.push_back({point.x, point.y, label, style.hue, line.name, true});
     Series failing = failingSeries(wording);
     failing.style.markerSize = 13.0;
     if (!load.stands) {
@@ -76,6 +106,7 @@ Figure comparisonFigure(const ComparisonDiagram& diagram, bool dimensionless, co
         }
         addSeries(figure, std::move(series));
     }
+    fitEnvelopes(figure, diagram, project);
     for (const ComparisonDiagram::Path& path : diagram.paths) {
         addComparedPath(figure, diagram, path, project, wording);
     }
@@ -106,7 +137,16 @@ Figure momentOriginsFigure(const Comparison& comparison, Axis axis, const Wordin
                                  .style = origin.style,
                                  .key = origin.key});
     }
-    double longest = 0.0;
+    std::vector<double> totals;
+    for (const ComparedCase& compared : comparison.cases) {
+        if (const PlaneResult* plane = compared.plane(axis); plane != nullptr && plane->total) {
+            totals.push_back(*plane->total);
+        }
+    }
+    std::ranges::sort(totals);
+    constexpr double outlier = 2.5; // times the median: such a bar runs off the plot
+    const double longest =
+        totals.empty() ? 0.0 : *std::prev(std::ranges::upper_bound(totals, outlier * totals[(totals.size() - 1) / 2]));
     for (const ComparedCase& compared : comparison.cases) {
         const auto row = static_cast<double>(figure.y.categories.size());
         figure.y.categories.push_back(wording.text(caseName(compared)));
@@ -118,8 +158,9 @@ Figure momentOriginsFigure(const Comparison& comparison, Axis axis, const Wordin
         for (std::size_t index = 0; index < origins.size(); ++index) {
             figure.series[index].points.push_back({plane->*origins[index].moment, row});
         }
-        figure.labels.push_back({*plane->total, row, wording.number({*plane->total, Dimension::Moment})});
-        longest = std::max(longest, *plane->total);
+        const std::string total = wording.number({*plane->total, Dimension::Moment});
+        figure.labels.push_back(
+            {std::min(*plane->total, longest), row, *plane->total > longest ? total + " →" : total});
     }
     figure.x.low = 0.0;
     figure.x.high = 1.22 * longest; // room for the labels

@@ -44,7 +44,10 @@ DataTable comparisonTable(const Comparison& comparison, std::span<const Axis> ax
     table.add({"case"}, cases, caseName);
     table.add({"code", cases.front().column.name}, cases, [](Case each) { return each.result.code->info().name; });
     table.add({"method", PRUMO_TEXT("core", "Method")}, cases, [](Case each) { return namesOf(each.result.method); });
-    table.add({"verdict", PRUMO_TEXT("core", "Verdict")}, cases, [](Case each) { return namedVerdict(each.result); });
+    table.add({"verdict", PRUMO_TEXT("core", "Verdict")}, cases, [&](Case each) {
+        return each.result.overridingCheck() != nullptr ? Cell(headlineOf(each.result, wording))
+                                                        : Cell(namedVerdict(each.result));
+    });
     table.add({"not_checked", PRUMO_TEXT("core", "Not checked")}, cases,
               [&](Case each) { return notCheckedText(each.result, wording); });
     table.add({"combination", PRUMO_TEXT("core", "Governing combination")}, cases, [](Case each) {

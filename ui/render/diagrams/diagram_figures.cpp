@@ -3,81 +3,90 @@
 #include "ui/render/diagrams/diagram_parts.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace prumo::ui {
 namespace {
-
-Text keyPointMeaning(char letter) {
-    constexpr std::array meanings{PRUMO_TEXT("core", "A: pure compression"),
-                                  PRUMO_TEXT("core", "B: zero strain at the far face"),
-                                  PRUMO_TEXT("core", "C: balanced, as the steel yields"),
-                                  PRUMO_TEXT("core", "D: steel at 5 ‰"), PRUMO_TEXT("core", "E: pure bending")};
-    return meanings.at(static_cast<std::size_t>(letter - 'A'));
-}
 
 void addKeyPoints(Figure& figure, const PlaneDiagram& diagram, const Projection& project, const Wording& wording) {
     Series series{.kind = Series::Kind::Points,
                   .style = {.hue = Hue::Grey, .marker = Marker::Square, .markerSize = 5.0},
                   .key = "key-points"};
-    for (const KeyPoint& key : diagram.points) {
-        FigurePoint point = project(key.forces);
-        point.tip = wording.text(keyPointMeaning(key.letter)) + '\n' + forcesText(key.forces, wording);
-        figure.labels.push_back({point.x, point.y, std::string(1, key.letter), Hue::Ink});
+    for (const LocatedPoint& key : diagram.points) {
+        FigurePoint point = project(key.state.forces);
+        point.tip = wording.text(key.label) + '\n' + forcesText(key.state.forces, wording);
+        figure.labels.push_back({point.x, point.y, std::string(1, *key.label.source), Hue::Ink});
         series.points.push_back(std::move(point));
     }
     addSeries(figure, std::move(series));
 }
 
-/// A curve as a line with no markers but the one at its end, its capacity.
-void addPath(Figure& figure, Series line, const std::vector<Forces>& path, bool endsAtCapacity,
-             const Projection& project, const Wording& wording) {
+/// A line with no markers but the one at its end, its capacity, where it is named.
+void addCurve(Figure& figure, const NamedCurve& named, const Projection& project, const Wording& wording) {
+    const LoadCurve& curve = *named.curve;
+    Series line{.name = wording.text(named.name), .style = styleOfCurve(named), .key = named.key};
     Series end{.kind = Series::Kind::Points, .name = line.name, .style = line.style, .key = line.key + "-capacity"};
     end.style.markerSize = 8.0;
     line.style.marker = Marker::None;
-    for (const Forces& forces : path) {
-        line.points.push_back(project(forces));
+    std::ranges::transform(curve.points, std::back_inserter(line.points), project);
+    if (line.points.empty()) {
+        return;
     }
-    if (endsAtCapacity) {
-        FigurePoint point = line.points.back();
-        point.tip = wording.text({"capacity", PRUMO_TEXT("core", "Capacity by {method}"), {{"method", line.name}}}) +
-                    '\n' + forcesText(path.back(), wording);
+    FigurePoint last = line.points.back();
+    std::string label = line.name;
+    if (curve.ratio) {
         const Unit unit = wording.unit(Dimension::Force);
-        figure.labels.push_back({point.x, point.y, wording.fixed(unit.fromInternal(point.y), unit.decimals - 1),
-                                 line.style.hue, line.name});
-        end.points.push_back(std::move(point));
+        label += "  " + wording.fixed(unit.fromInternal(last.y), std::max(unit.decimals - 1, 0));
+        last.tip = wording.text({"capacity", PRUMO_TEXT("core", "Capacity by {method}"), {{"method", line.name}}}) +
+                   '\n' + forcesText(curve.points.back(), wording);
+        end.points.push_back(last);
     }
+    figure.labels.push_back({last.x, last.y, label, line.style.hue, line.name, true});
     addSeries(figure, std::move(line));
     addSeries(figure, std::move(end));
 }
 
-void addCurves(Figure& figure, const PlaneDiagram& diagram, const Projection& project, const Wording& wording) {
-    // In the order of Curve.
-    constexpr std::array<Style, 4> styles{
-        {{.hue = Hue::Sky, .marker = Marker::TriangleDown, .paperDash = Dash::Dotted},
-         {.hue = Hue::Orange, .marker = Marker::Square, .paperDash = Dash::Dashed},
-         {.hue = Hue::Green, .marker = Marker::Triangle, .paperDash = Dash::DashDot},
-         {.hue = Hue::Purple, .marker = Marker::Diamond, .paperDash = Dash::LongDash}}};
-    for (const CurvePath& path : diagram.curves) {
-        const Named<Curve>& named = namesOf(path.curve);
-        const bool isCodeFormula = path.curve == Curve::Curvature || path.curve == Curve::Stiffness;
-        addPath(figure,
-                {.name = wording.text(named.label) + (isCodeFormula ? " (NBR)" : "*"),
-                 .style = styles.at(static_cast<std::size_t>(path.curve)),
-                 .key = std::string(named.id)},
-                path.points, true, project, wording);
+/// Sets the axes to the side of the envelope that the shown load is on, with every load in sight. Tension is left out
+/// unless a load has some.
+void fitLoadedSide(Figure& figure, const PlaneDiagram& diagram, const Projection& project) {
+    Range moments;
+    Range forces;
+    const auto hold = [&](const Forces& each) {
+        const FigurePoint point = project(each);
+        moments = {std::min(moments.low, point.x), std::max(moments.high, point.x)};
+        forces = {std::min(forces.low, point.y), std::max(forces.high, point.y)};
+    };
+    const bool hasTension =
+        std::ranges::any_of(diagram.loads, [](const LoadMark& each) { return each.firstOrder.n <= 0.0; });
+    for (const UltimateState& state : diagram.loadedBranch()) {
+        hold({hasTension ? state.forces.n : std::max(state.forces.n, 0.0), state.forces.mx, state.forces.my});
     }
-    for (const MethodCurve& curve : diagram.methods) {
-        const bool isOwn = &curve == &diagram.methods.front();
-        const Named<Method>& named = namesOf(curve.method);
-        addPath(figure,
-                {.name = wording.text({"method-curve",
-                                       isOwn ? PRUMO_TEXT("core", "As checked: {method}") : Text{"{method}"},
-                                       {{"method", named.label}}}),
-                 .style = {.hue = isOwn ? Hue::Blue : Hue::Gold,
-                           .marker = isOwn ? Marker::Star : Marker::Plus,
-                           .paperDash = isOwn ? Dash::Solid : Dash::DashDotDot},
-                 .key = std::string("method-").append(named.id)},
-                curve.points, curve.reachesCapacity, project, wording);
+    for (const LoadMark& load : diagram.loads) {
+        hold(load.total.value_or(load.firstOrder));
+    }
+    hold(diagram.shownLoad()->firstOrder);
+    const double across = 0.035 * (moments.high - moments.low);
+    const double up = 0.02 * (forces.high - forces.low);
+    figure.x.low = moments.low - (moments.low < -across ? across : across / 8.0);
+    figure.x.high = moments.high + (moments.high > across ? across : across / 8.0);
+    figure.y.low = forces.low - up / 2.0;
+    figure.y.high = forces.high + up;
+}
+
+/// Each is named low on its loaded side, below where the curves end.
+void labelEnvelopes(Figure& figure, double sense) {
+    for (const Series& series : figure.series) {
+        const auto distance = [&](const FigurePoint& point) {
+            const bool isInSight = point.x * sense > 0.0 && point.x < figure.x.high.value_or(HUGE_VAL) &&
+                                   point.x > figure.x.low.value_or(-HUGE_VAL);
+            const double top = figure.y.high.value_or(0.0);
+            return isInSight && point.y < top
+                       ? std::abs(point.y - (series.kind == Series::Kind::Area ? 0.08 : 0.9) * top)
+                       : HUGE_VAL;
+        };
+        if (const auto found = std::ranges::min_element(series.points, {}, distance); std::isfinite(distance(*found))) {
+            figure.labels.push_back({found->x, found->y, series.name, Hue::Grey, series.name});
+        }
     }
 }
 
@@ -90,16 +99,18 @@ void addReducedEnvelope(Figure& figure, const PlaneDiagram& diagram, const Proje
                   .style = {.hue = Hue::Red, .dash = Dash::Dashed},
                   .key = "reduced-envelope"};
     std::ranges::transform(diagram.reducedEnvelope, std::back_inserter(series.points), project);
+    const FigurePoint& middle = series.points[series.points.size() / 2];
+    figure.labels.push_back({middle.x, middle.y, series.name, series.style.hue, series.name});
     figure.series.push_back(std::move(series));
     figure.notes.push_back(wording.text(
         {"reduced-envelope",
          PRUMO_TEXT("core", "The reduced envelope ({method}) bounds first-order moments in this plane alone."),
-         {{"method", namesOf(diagram.methods.back().method).label}}}));
+         {{"method", namesOf(diagram.reducedMethod).label}}}));
 }
 
 std::string momentTitle(const PlaneDiagram& diagram, const Wording& wording) {
     if (diagram.axis) {
-        return diagram.axis == Axis::X ? "Mx" : "My";
+        return diagram.isFolded() ? "|M" + diagram.axisName() + "|" : "M" + diagram.axisName();
     }
     return wording.text({"cut-moment",
                          PRUMO_TEXT("core", "M at θ = {angle} from Mx towards My"),
@@ -108,21 +119,58 @@ std::string momentTitle(const PlaneDiagram& diagram, const Wording& wording) {
 
 } // namespace
 
+Style styleOfCurve(const NamedCurve& named) {
+    // In the order of Curve.
+    constexpr std::array<Style, 4> ofFour{
+        {{.hue = Hue::Sky, .marker = Marker::TriangleDown, .paperDash = Dash::Dotted},
+         {.hue = Hue::Orange, .marker = Marker::Square, .paperDash = Dash::Dashed},
+         {.hue = Hue::Green, .marker = Marker::Triangle, .paperDash = Dash::DashDot},
+         {.hue = Hue::Purple, .marker = Marker::Diamond, .paperDash = Dash::LongDash}}};
+    Style style{.hue = Hue::Red, .marker = Marker::Circle, .paperDash = Dash::Dashed};
+    if (const auto* curve = std::get_if<Curve>(&named.of)) {
+        style = ofFour.at(static_cast<std::size_t>(*curve));
+    } else if (named.isInUse) {
+        style = {.hue = Hue::Blue, .marker = Marker::Star, .broad = true};
+    } else if (const Method method = std::get<Method>(named.of); method == Method::General) {
+        style = {.hue = Hue::Gold, .marker = Marker::Plus, .paperDash = Dash::DashDotDot};
+    } else if (method != Method::Coupled) {
+        style = ofFour.at(static_cast<std::size_t>(method == Method::Curvature ? Curve::Curvature : Curve::Stiffness));
+    }
+    if (named.curve->outOfScope) {
+        style.dash = Dash::Dashed;
+        style.thin = true;
+        style.hollow = true;
+    }
+    return style;
+}
+
 Figure planeFigure(const PlaneDiagram& diagram, const Wording& wording) {
-    const Projection project = [&](const Forces& forces) { return FigurePoint{diagram.cut.moment(forces), forces.n}; };
+    const Projection asItIs = [&](const Forces& forces) { return FigurePoint{diagram.cut.moment(forces), forces.n}; };
+    const Projection folded = [&](const Forces& forces) {
+        return FigurePoint{std::abs(diagram.cut.moment(forces)), forces.n};
+    };
+    const Projection& project = diagram.isFolded() ? folded : asItIs;
     Figure figure{.x = figureAxis(momentTitle(diagram, wording), Dimension::Moment, wording),
                   .y = figureAxis("N", Dimension::Force, wording),
                   .decimalMark = wording.decimalMark};
-    addEnvelopes(figure, diagram, diagram.envelope.loop(), diagram.companionEnvelope, project, wording);
+    addEnvelopes(figure, diagram, diagram.envelope.loop(), diagram.companionEnvelope, asItIs, wording);
+    if (diagram.loadedSide && diagram.shown) {
+        fitLoadedSide(figure, diagram, project);
+        labelEnvelopes(figure, diagram.isFolded() ? 1.0 : diagram.sense);
+    }
     addKeyPoints(figure, diagram, project, wording);
-    addCurves(figure, diagram, project, wording);
+    for (const NamedCurve& curve : namedCurves(diagram)) {
+        addCurve(figure, curve, project, wording);
+    }
     addLoads(figure, diagram, project, diagram.axis.has_value(), wording);
     if (const LoadMark* load = diagram.shownLoad();
         load != nullptr && diagram.axis && load->governingAxis == other(*diagram.axis)) {
         figure.notes.push_back(wording.text({"other-axis-governs",
-                                             PRUMO_TEXT("core", "Bending about {axis} governs: see N–M{axis}."),
+                                             PRUMO_TEXT("core", "Bending about {axis} governs."),
                                              {{"axis", std::string(nameOf(*load->governingAxis))}}}));
     }
+    addVerdictNote(figure, diagram, wording);
+    std::ranges::move(curveRemarks(diagram, wording), std::back_inserter(figure.notes));
     for (const Message& caveat : diagram.caveats) {
         figure.notes.push_back(wording.text(caveat));
     }
@@ -130,7 +178,6 @@ Figure planeFigure(const PlaneDiagram& diagram, const Wording& wording) {
     if (!diagram.axis && !diagram.loads.empty()) {
         figure.notes.push_back(wording.text(PRUMO_TEXT("core", "Loads outside this plane are projected onto it.")));
     }
-    addVerdictNote(figure, diagram, wording);
     return figure;
 }
 

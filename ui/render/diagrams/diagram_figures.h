@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/diagrams/any_diagram.h"
+#include "core/output/diagram_tables.h"
 #include "ui/render/figure/figure.h"
 
 namespace prumo::ui {
@@ -8,6 +9,8 @@ namespace prumo::ui {
 // The figures have no title: `diagramTitle` gives one. A load's points have its combination's index for their id.
 
 [[nodiscard]] Figure planeFigure(const PlaneDiagram& diagram, const Wording& wording);
+/// Thin and dashed outside its scope.
+[[nodiscard]] Style styleOfCurve(const NamedCurve& named);
 [[nodiscard]] Figure contourFigure(const ContourDiagram& diagram, const Wording& wording);
 
 /// Where the surface is seen from, in radians.

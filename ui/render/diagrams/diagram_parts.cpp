@@ -35,19 +35,6 @@ std::string outcomeText(const LoadMark& load, const Wording& wording) {
     return wording.text({"load-outcome", text, {{"utilisation", wording.ratio(load.utilisation)}}});
 }
 
-/// The shown load's label comes first, so that it gets the best place.
-void labelLoad(Figure& figure, const LoadMark& load, const FigurePoint& at, bool isShown, const Wording& wording) {
-    constexpr std::size_t mostLabels = 14;
-    const FigureLabel label{
-        at.x, at.y, (isShown ? wording.argument(load.label) + ": " : "") + wording.ratio(load.utilisation),
-        load.stands ? Hue::Ink : Hue::Red, (load.stands ? standingSeries(wording) : failingSeries(wording)).name};
-    if (isShown) {
-        figure.labels.insert(figure.labels.begin(), label);
-    } else if (!load.stands && figure.labels.size() < mostLabels) {
-        figure.labels.push_back(label);
-    }
-}
-
 } // namespace
 
 std::string forcesText(const Forces& forces, const Wording& wording) {
@@ -100,38 +87,61 @@ Series firstOrderSeries(const Wording& wording) {
 
 void addLoads(Figure& figure, const Diagram& diagram, const Projection& project, bool draggable,
               const Wording& wording) {
-    Series fixed = firstOrderSeries(wording);
-    fixed.style.hue = Hue::Grey;
-    fixed.style.markerSize = 6.0;
-    Series movable = firstOrderSeries(wording);
-    movable.draggable = true;
-    Series arrows{.kind = Series::Kind::Arrows, .name = fixed.name, .style = {.thin = true}, .key = "load-arrow"};
-    Series standing = standingSeries(wording);
-    Series failing = failingSeries(wording);
-    Series ring{.kind = Series::Kind::Points, .style = {.hollow = true, .markerSize = 16.0}, .key = "load-shown"};
-    for (std::size_t index = 0; index < diagram.loads.size(); ++index) {
+    const auto pointOf = [&](std::size_t index, const Forces& forces) {
         const LoadMark& load = diagram.loads[index];
-        const auto pointOf = [&](const Forces& forces) {
-            FigurePoint point = project(forces);
-            point.id = static_cast<std::int64_t>(index);
-            point.tip =
-                wording.argument(load.label) + '\n' + forcesText(forces, wording) + '\n' + outcomeText(load, wording);
-            return point;
-        };
-        const FigurePoint first = pointOf(load.firstOrder);
-        const FigurePoint total = load.total ? pointOf(*load.total) : first;
-        (draggable && load.isMovable ? movable : fixed).points.push_back(first);
-        (load.stands ? standing : failing).points.push_back(total);
-        arrows.points.insert(arrows.points.end(), {{first.x, first.y}, {total.x, total.y}});
-        if (diagram.shown == index) {
-            ring.points.push_back(total);
+        FigurePoint point = project(forces);
+        point.id = static_cast<std::int64_t>(index);
+        point.tip =
+            wording.argument(load.label) + '\n' + forcesText(forces, wording) + '\n' + outcomeText(load, wording);
+        if (draggable && load.designLoad && !load.isMovable) {
+            point.tip += '\n' + wording.text(PRUMO_TEXT("core", "Change it in the table of loads."));
         }
-        labelLoad(figure, load, total, diagram.shown == index, wording);
+        return point;
+    };
+    for (const bool isMovable : {false, true}) {
+        Series standing = standingSeries(wording);
+        standing.style = {.hue = Hue::Grey, .marker = Marker::Circle, .markerSize = 3.5};
+        Series failing = failingSeries(wording);
+        failing.style.markerSize = 6.0;
+        for (std::size_t index = 0; index < diagram.loads.size(); ++index) {
+            const LoadMark& load = diagram.loads[index];
+            if (diagram.shown != index && load.isMovable == isMovable) {
+                (load.stands ? standing : failing)
+                    .points.push_back(pointOf(index, load.total.value_or(load.firstOrder)));
+            }
+        }
+        standing.draggable = failing.draggable = draggable && isMovable;
+        addSeries(figure, std::move(standing));
+        addSeries(figure, std::move(failing));
     }
-    standing.draggable = failing.draggable = ring.draggable = fixed.points.empty();
-    for (Series* series : {&movable, &fixed, &arrows, &standing, &failing, &ring}) {
-        addSeries(figure, std::move(*series));
+    const LoadMark* load = diagram.shownLoad();
+    if (load == nullptr) {
+        return;
     }
+    Series first = firstOrderSeries(wording);
+    first.points = {pointOf(*diagram.shown, load->firstOrder)};
+    Series total = load->stands ? standingSeries(wording) : failingSeries(wording);
+    total.style.markerSize += 3.0;
+    total.points = {pointOf(*diagram.shown, load->total.value_or(load->firstOrder))};
+    first.draggable = total.draggable = draggable && load->isMovable;
+    const FigurePoint& from = first.points.front();
+    const FigurePoint& to = total.points.front();
+    Series& others = figure.listed.emplace_back(firstOrderSeries(wording));
+    for (std::size_t index = 0; index < diagram.loads.size(); ++index) {
+        if (diagram.shown != index) {
+            others.points.push_back(pointOf(index, diagram.loads[index].firstOrder));
+        }
+    }
+    figure.listed.push_back({.points = total.points, .key = "load-shown"});
+    figure.labels.insert(figure.labels.begin(),
+                         {to.x, to.y, wording.argument(load->label) + ": " + wording.ratio(load->utilisation),
+                          total.style.hue, total.name});
+    figure.series.insert(figure.series.end(), {first,
+                                               {.kind = Series::Kind::Arrows,
+                                                .name = first.name,
+                                                .points = {{from.x, from.y}, {to.x, to.y}},
+                                                .key = "load-arrow"},
+                                               total});
 }
 
 void addVerdictNote(Figure& figure, const Diagram& diagram, const Wording& wording) {

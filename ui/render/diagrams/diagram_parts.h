@@ -19,7 +19,8 @@ void addEnvelopes(Figure& figure, const Diagram& diagram, const std::vector<Ulti
 [[nodiscard]] Series failingSeries(const Wording& wording);
 [[nodiscard]] Series firstOrderSeries(const Wording& wording);
 
-/// Adds every combination: an arrow from first order to its total, marked by whether the whole check passes.
+/// Adds every combination at its total, marked by whether the whole check passes. The shown one alone has an arrow from
+/// first order, and a label that is placed before the others.
 void addLoads(Figure& figure, const Diagram& diagram, const Projection& project, bool draggable,
               const Wording& wording);
 

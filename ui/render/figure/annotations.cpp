@@ -1,113 +1,12 @@
 #include "ui/render/figure/annotations.h"
 
 #include "ui/render/figure/plot_styles.h"
-#include "ui/render/text/qt_wording.h"
 
 #include <QPainter>
 #include <algorithm>
 #include <cmath>
 
 namespace prumo::ui {
-namespace {
-
-constexpr double cellSize = 5.0;
-constexpr int markerWeight = 12;
-/// A label may stand farther off, in rings this many pixels apart, each of which counts as much as this much ink.
-constexpr double ringStep = 17.0;
-constexpr int ringCost = 2;
-
-int cellOf(double pixels) {
-    return static_cast<int>(pixels / cellSize);
-}
-
-} // namespace
-
-LabelPlacer::LabelPlacer(const Figure& figure, const HiddenSeries& hidden, const PlotFrame& frame)
-    : m_rect(frame.rect), m_columns(cellOf(std::abs(m_rect.width())) + 1),
-      m_rows(cellOf(std::abs(m_rect.height())) + 1), m_ink(static_cast<std::size_t>(m_columns * m_rows)) {
-    for (const Series& series : figure.series) {
-        if (hidden.contains(series.name)) {
-            continue;
-        }
-        const bool isLine = series.kind == Series::Kind::Line || series.kind == Series::Kind::Area;
-        QPointF previous;
-        for (std::size_t index = 0; index < series.points.size(); ++index) {
-            const QPointF pixel = frame.pixelOf(series.points[index]);
-            if (series.kind == Series::Kind::Points) {
-                mark(pixel, markerWeight);
-            } else if ((isLine && index > 0) || (series.kind == Series::Kind::Arrows && index % 2 == 1)) {
-                markLine(previous, pixel);
-            }
-            previous = pixel;
-        }
-    }
-    for (const BarBox& bar : barBoxes(figure, hidden)) {
-        const QRectF rect = bar.pixels(frame);
-        markLine(rect.topLeft(), rect.bottomRight());
-        markLine(rect.topRight(), rect.bottomLeft());
-        markLine(rect.topLeft(), rect.topRight());
-        markLine(rect.topRight(), rect.bottomRight());
-    }
-}
-
-void LabelPlacer::mark(QPointF pixel, int weight) {
-    const double x = pixel.x() - m_rect.left();
-    const double y = pixel.y() - m_rect.top();
-    if (x >= 0.0 && x <= m_rect.width() && y >= 0.0 && y <= m_rect.height()) {
-        int& cell = m_ink[static_cast<std::size_t>(cellOf(y) * m_columns + cellOf(x))];
-        cell = std::max(cell, weight);
-    }
-}
-
-void LabelPlacer::markLine(QPointF from, QPointF to) {
-    const double length = (to - from).manhattanLength();
-    const int steps = std::isfinite(length) ? cellOf(std::min(length, 2000.0)) + 1 : 0;
-    for (int step = 0; step < steps; ++step) {
-        mark(from + (to - from) * step / steps, 1);
-    }
-}
-
-int LabelPlacer::inkUnder(const QRectF& rect) const {
-    const QRectF local = rect.translated(-m_rect.topLeft());
-    int ink = 0;
-    for (int row = cellOf(local.top()); row <= std::min(cellOf(local.bottom()), m_rows - 1); ++row) {
-        for (int column = cellOf(local.left()); column <= std::min(cellOf(local.right()), m_columns - 1); ++column) {
-            ink += m_ink[static_cast<std::size_t>(row * m_columns + column)];
-        }
-    }
-    return ink;
-}
-
-std::optional<QRectF> LabelPlacer::place(QPointF anchor, QSizeF size) {
-    if (!std::isfinite(anchor.manhattanLength()) || !m_rect.contains(anchor)) {
-        return std::nullopt;
-    }
-    constexpr std::array<QPoint, 8> sides{{{1, 0}, {1, -1}, {-1, 0}, {-1, -1}, {0, -1}, {1, 1}, {-1, 1}, {0, 1}}};
-    std::optional<QRectF> best;
-    int leastInk = 0;
-    for (int ring = 0; ring < 3 && (!best || leastInk > ring * ringCost); ++ring) {
-        for (const QPoint side : sides) {
-            const double gap = (side.manhattanLength() == 2 ? 5.0 : 8.0) + ring * ringStep;
-            QRectF rect({}, size);
-            rect.moveCenter(anchor +
-                            QPointF(side.x() * (size.width() / 2.0 + gap), side.y() * (size.height() / 2.0 + gap)));
-            if (!m_rect.contains(rect) ||
-                std::ranges::any_of(m_placed, [&](const QRectF& other) { return other.intersects(rect); })) {
-                continue;
-            }
-            const int ink = inkUnder(rect) + ring * ringCost;
-            if (!best || ink < leastInk) {
-                best = rect;
-                leastInk = ink;
-            }
-        }
-    }
-    if (best) {
-        m_placed.push_back(*best);
-    }
-    return best;
-}
-
 namespace {
 
 void drawBox(QPainter& painter, const BoxPlot& box, const PlotFrame& frame, const FigureLook& look) {
@@ -150,47 +49,6 @@ void drawFacets(QPainter& painter, const std::vector<Facet>& facets, const PlotF
     }
 }
 
-QLineF pixelsOf(const ReferenceLine& line, const PlotFrame& frame) {
-    const QPointF at = frame.pixelOf(line.value, line.value);
-    return line.vertical ? QLineF(at.x(), frame.rect.bottom(), at.x(), frame.rect.top())
-                         : QLineF(frame.rect.left(), at.y(), frame.rect.right(), at.y());
-}
-
-void drawLabels(QPainter& painter, const Figure& figure, const HiddenSeries& hidden, const PlotFrame& frame,
-                const FigureLook& look) {
-    if (figure.labels.empty() && figure.lines.empty()) {
-        return;
-    }
-    LabelPlacer placer(figure, hidden, frame);
-    painter.setFont(look.smallFont());
-    const QFontMetricsF metrics(look.smallFont());
-    QColor halo = look.background;
-    halo.setAlpha(170);
-    const auto write = [&](QPointF anchor, const std::string& words, Hue hue) {
-        const QString text = metrics.elidedText(toQt(words), Qt::ElideRight, frame.rect.width() / 2.5);
-        const std::optional<QRectF> rect =
-            text.isEmpty() ? std::nullopt : placer.place(anchor, metrics.size(0, text) + QSizeF(2.0, -2.0));
-        if (rect) {
-            painter.setPen(QPen(hue == Hue::Grey ? look.tint(0.72) : look.colour(hue), 0.7));
-            const QLineF leader(anchor, {std::clamp(anchor.x(), rect->left(), rect->right()),
-                                         std::clamp(anchor.y(), rect->top(), rect->bottom())});
-            if (leader.length() > 12.0) {
-                painter.drawLine(leader.pointAt(5.0 / leader.length()), leader.p2());
-            }
-            painter.fillRect(*rect, halo);
-            painter.drawText(*rect, Qt::AlignCenter | Qt::TextDontClip, text);
-        }
-    };
-    for (const FigureLabel& label : figure.labels) {
-        if (!hidden.contains(label.series)) {
-            write(frame.pixelOf(label.x, label.y), label.text, label.hue);
-        }
-    }
-    for (const ReferenceLine& line : figure.lines) {
-        write(pixelsOf(line, frame).pointAt(0.98), line.label, line.hue);
-    }
-}
-
 } // namespace
 
 void drawBarsAndBoxes(QPainter& painter, const Figure& figure, const HiddenSeries& hidden, const PlotFrame& frame,
@@ -222,7 +80,27 @@ void drawAnnotations(QPainter& painter, const Figure& figure, const HiddenSeries
             }
         }
     }
-    drawLabels(painter, figure, hidden, frame, look);
+}
+
+void drawLabels(QPainter& painter, const std::vector<PlacedLabel>& labels, const std::string& lit,
+                const FigureLook& look) {
+    painter.setFont(look.smallFont());
+    QColor halo = look.background;
+    halo.setAlpha(170);
+    for (const PlacedLabel& label : labels) {
+        const QRectF& rect = label.rect;
+        painter.setOpacity(lit.empty() || label.series == lit ? 1.0 : 0.3);
+        painter.setPen(QPen(label.hue == Hue::Grey ? look.tint(0.72) : look.colour(label.hue), 0.7));
+        const QLineF leader(label.anchor, {std::clamp(label.anchor.x(), rect.left(), rect.right()),
+                                           std::clamp(label.anchor.y(), rect.top(), rect.bottom())});
+        if (leader.length() > 12.0) {
+            painter.drawLine(leader.pointAt(5.0 / leader.length()), leader.p2());
+        }
+        painter.fillRect(rect, halo);
+        painter.setPen(look.textColour(label.hue));
+        painter.drawText(rect, Qt::AlignCenter | Qt::TextDontClip, label.text);
+    }
+    painter.setOpacity(1.0);
 }
 
 } // namespace prumo::ui

@@ -1,18 +1,11 @@
 #include "ui/render/figure/figure.h"
 
+#include "core/studies/laboratory/accuracy.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace prumo::ui {
-namespace {
-
-double quantileOfSorted(const std::vector<double>& values, double share) {
-    const double place = share * static_cast<double>(values.size() - 1);
-    const auto below = static_cast<std::size_t>(place);
-    return std::lerp(values[below], values[std::min(below + 1, values.size() - 1)], place - std::floor(place));
-}
-
-} // namespace
 
 Style styleOfSeries(std::size_t number) {
     constexpr std::array hues{Hue::Blue, Hue::Orange, Hue::Green, Hue::Purple, Hue::Sky, Hue::Gold, Hue::Red};

@@ -18,6 +18,7 @@ struct Style {
     Dash dash = Dash::Solid;      ///< everywhere; slow on screen unless the line is thin
     Dash paperDash = Dash::Solid; ///< on paper alone; bars take a hatching that goes with it
     bool thin = false;
+    bool broad = false;  ///< and pale, so that a line which runs along it stays in sight
     bool hollow = false; ///< of markers
     double markerSize = 7.0;
 };
@@ -83,6 +84,8 @@ struct FigureLabel {
     std::string text;
     Hue hue = Hue::Ink;
     std::string series; ///< the name of the series that it is hidden with
+    /// It names a curve's end. Such labels are placed first, one above another in the order of their points.
+    bool isCallout = false;
 };
 
 /// A thin dashed line across the whole plot, which the automatic ranges hold.
@@ -115,6 +118,7 @@ struct Figure {
     FigureAxis x;
     FigureAxis y;
     std::vector<Series> series; ///< later ones are drawn over earlier ones
+    std::vector<Series> listed; ///< in the CSV, but not drawn
     std::vector<BoxPlot> boxes;
     std::vector<Facet> facets; ///< under all else, the farthest first; they set no range
     std::vector<FigureLabel> labels;

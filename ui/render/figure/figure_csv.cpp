@@ -29,9 +29,11 @@ std::string figureCsv(const Figure& figure) {
                                    cellOnAxis(point.y, figure.y), plainText(point.tip)}});
         }
     };
-    for (const Series& series : figure.series) {
-        for (const FigurePoint& point : series.points) {
-            addRow(series.key, series.name, point);
+    for (const std::vector<Series>* list : {&figure.series, &figure.listed}) {
+        for (const Series& series : *list) {
+            for (const FigurePoint& point : series.points) {
+                addRow(series.key, series.name, point);
+            }
         }
     }
     for (const BoxPlot& box : figure.boxes) {

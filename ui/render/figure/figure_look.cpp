@@ -36,6 +36,13 @@ QColor FigureLook::colour(Hue hue) const {
     return ink;
 }
 
+QColor FigureLook::textColour(Hue hue) const {
+    if (hue == Hue::Grey) {
+        return tint(0.72);
+    }
+    return background.lightness() < 128 ? colour(hue) : colour(hue).darker(130);
+}
+
 QColor FigureLook::tint(double strength, Hue hue) const {
     const QColor full = colour(hue);
     const auto mix = [strength](int from, int to) { return qRound(from + strength * (to - from)); };

@@ -20,6 +20,8 @@ struct FigureLook {
     [[nodiscard]] static FigureLook onScreen(const QPalette& palette, const QFont& font);
 
     [[nodiscard]] QColor colour(Hue hue) const;
+    /// Nearer to the ink, since small text needs more contrast than a line.
+    [[nodiscard]] QColor textColour(Hue hue) const;
     /// A colour thinned with the background: 0 is the background.
     [[nodiscard]] QColor tint(double strength, Hue hue = Hue::Ink) const;
     [[nodiscard]] QFont textFont() const;

@@ -63,9 +63,12 @@ void FigurePlot::addLayers() {
         drawBarsAndBoxes(painter, m_figure, m_hidden, m_frame, m_look);
     });
     new PaintedLayer(m_plot.get(), "legend", [this](QCPPainter& painter) {
-        m_captions.draw(painter, m_figure, m_hidden, m_look);
+        if (m_hasCaptions) {
+            m_captions.draw(painter, m_figure, m_hidden, m_look);
+        }
         painter.setClipRect(m_frame.rect);
         drawAnnotations(painter, m_figure, m_hidden, m_frame, m_look);
+        drawLabels(painter, labels(), m_lit, m_look);
     });
     new PaintedLayer(m_plot.get(), "overlay", [this](QCPPainter& painter) { drawOverlay(painter); });
 }
@@ -96,6 +99,17 @@ void FigurePlot::setHidden(const std::string& name, bool hidden) {
     } else {
         m_hidden.erase(name);
     }
+    refresh();
+}
+
+void FigurePlot::setLit(const std::string& name) {
+    if (std::exchange(m_lit, name) != name) {
+        refresh();
+    }
+}
+
+void FigurePlot::hideCaptions() {
+    m_hasCaptions = false;
     refresh();
 }
 
@@ -179,7 +193,14 @@ void FigurePlot::fillCurves() {
         if (used == m_curves.size()) {
             m_curves.push_back(new QCPCurve(m_plot->xAxis, m_plot->yAxis));
         }
-        fillCurve(*m_curves[used++], series, m_figure, m_look);
+        QCPCurve& curve = *m_curves[used++];
+        fillCurve(curve, series, m_figure, m_look);
+        if (!m_lit.empty() && series.kind == Series::Kind::Line) {
+            QPen pen = curve.pen();
+            pen.setWidthF(series.name == m_lit ? 4.0 : 1.0);
+            pen.setColor(m_look.tint(series.name == m_lit ? 1.0 : 0.4, series.style.hue));
+            curve.setPen(pen);
+        }
     }
     for (std::size_t index = 0; index < m_curves.size(); ++index) {
         m_curves[index]->setVisible(index < used);
@@ -187,7 +208,7 @@ void FigurePlot::fillCurves() {
 }
 
 void FigurePlot::layOut() {
-    m_captions = Captions(m_figure, m_plot->viewport().size(), m_look);
+    m_captions = m_hasCaptions ? Captions(m_figure, m_plot->viewport().size(), m_look) : Captions();
     if (!m_zoomed) {
         m_frame = automaticRanges(m_figure, m_hidden);
     }

@@ -2,6 +2,7 @@
 
 #include "ui/render/figure/captions.h"
 #include "ui/render/figure/figure_geometry.h"
+#include "ui/render/figure/labels.h"
 
 #include <memory>
 
@@ -24,11 +25,17 @@ public:
     void setLook(FigureLook look);
     void resize(QSize size);
     void setHidden(const std::string& name, bool hidden);
+    /// Brings out the series of this name, and fades the other lines; empty for none.
+    void setLit(const std::string& name);
+    /// For a view that gives the legend and the notes in a place of its own.
+    void hideCaptions();
 
     [[nodiscard]] const Figure& figure() const { return m_figure; }
     [[nodiscard]] const FigureLook& look() const { return m_look; }
     [[nodiscard]] const HiddenSeries& hidden() const { return m_hidden; }
     [[nodiscard]] const PlotFrame& frame() const { return m_frame; }
+    [[nodiscard]] const std::string& lit() const { return m_lit; }
+    [[nodiscard]] std::vector<PlacedLabel> labels() const { return placeLabels(m_figure, m_hidden, m_frame, m_look); }
     [[nodiscard]] const Captions& captions() const { return m_captions; }
 
     /// Shows what is now under this rectangle of pixels, and keeps to it until `resetView`.
@@ -62,6 +69,8 @@ private:
     Captions m_captions;
     std::optional<QPointF> m_hoverMark;
     QString m_veil;
+    std::string m_lit;
+    bool m_hasCaptions = true;
     bool m_zoomed = false;
     bool m_still = false;
 };

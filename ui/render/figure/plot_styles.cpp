@@ -47,6 +47,10 @@ void setCategories(QCPAxis& axis, const FigureAxis& from, const FigureLook& look
 QPen linePen(const Style& style, const FigureLook& look) {
     const double thick = look.paper ? 1.7 : 2.0;
     QPen pen(look.colour(style.hue), style.thin ? 1.0 : thick, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    if (style.broad && !style.thin) {
+        pen.setColor(look.tint(0.55, style.hue));
+        pen.setWidthF(2.5 * thick);
+    }
     const Dash dash = look.paper && style.dash == Dash::Solid ? style.paperDash : style.dash;
     static const std::array<QList<double>, 6> patterns{
         {{}, {4, 2.5}, {1.2, 1.8}, {6, 2, 1.2, 2}, {10, 3}, {6, 2, 1.2, 2, 1.2, 2}}}; // in the order of Dash

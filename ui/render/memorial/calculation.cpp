@@ -1,4 +1,5 @@
 #include "core/check/check.h"
+#include "core/design/required_steel.h"
 #include "ui/render/memorial/chapters.h"
 
 #include <algorithm>
@@ -22,6 +23,7 @@ public:
             writeMember();
         }
         open(Chapter::Detailing, "VI", PRUMO_TEXT("core", "Reinforcement and detailing"));
+        writeRequiredSteel();
     }
 
 private:
@@ -133,6 +135,24 @@ private:
         sheet.require({"utilisation", "", PRUMO_TEXT("core", "Utilisation")}, 1.0 / factor, Relation::AtMost, 1.0);
         m_out.step(sheet.lines()[0]);
         m_out.step(sheet.lines()[1], {anchor::utilisation(m_column.id)});
+    }
+
+    void writeRequiredSteel() {
+        if (m_result.governing() == nullptr || m_column.section.bars.empty() ||
+            m_result.verdict == Verdict::OutOfScope) {
+            return;
+        }
+        m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Required steel")));
+        const RequiredSteel steel = requiredSteel(m_column);
+        if (!steel.required) {
+            return m_out.add(Paragraph{
+                m_out.text(PRUMO_TEXT("core", "No amount of steel would make this section stand.")), Tone::Bad});
+        }
+        Trace sheet;
+        traceRequiredSteel(m_column, steel, sheet);
+        for (const TraceLine& line : sheet.lines()) {
+            m_out.step(line);
+        }
     }
 
     Writer& m_out;

@@ -1,3 +1,4 @@
+#include "core/design/comparison/differences.h"
 #include "core/studies/reliability/reliability.h"
 #include "ui/render/diagrams/comparison_figures.h"
 #include "ui/render/diagrams/comparison_text.h"
@@ -11,6 +12,9 @@ void writeComparison(Writer& out, const Column& column) {
     findDesignIndices(comparison, out.partOfRun());
     out.heading(2, out.text(PRUMO_TEXT("core", "Comparison of codes")));
     out.introduce(out.text(PRUMO_TEXT("core", "For information: the column's verdict is that of its own code.")));
+    if (const std::optional<Message> cause = mainDifference(comparison)) {
+        out.add(Paragraph{out.text(*cause)});
+    }
     DataTable table = comparisonTable(comparison, bothAxes, out.wording());
     table.remove({"code", "method"});
     table = table.transposed(out.wording());

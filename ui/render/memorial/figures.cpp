@@ -33,10 +33,19 @@ Picture dimensionedSection(const Writer& out, const Column& column, const Column
             out.text(PRUMO_TEXT("core", "Section, with its bars numbered"))};
 }
 
-RichText planeCaption(const Writer& out, Axis axis) {
-    return out.text(
-        PRUMO_TEXT("core", "Interaction diagram about {axis}, with the curves of the governing combination"),
-        {{"axis", std::string(nameOf(axis))}});
+/// What is signed shows the method that it rests on, and other curves only when they are asked for.
+PlaneDiagram signedDiagram(const Column& column, const ColumnResult& result, Axis axis, bool allCurves) {
+    return planeDiagram(column, result, axis,
+                        {.stiffnessFactor = DiagramSettings::stiffnessFactorOfLeite,
+                         .fourCurves = allCurves,
+                         .otherMethods = allCurves ? OtherMethods::General : OtherMethods::None,
+                         .loadedSide = true,
+                         .principalAxes = true});
+}
+
+RichText planeCaption(const Writer& out, const PlaneDiagram& diagram) {
+    return out.text(PRUMO_TEXT("core", "Interaction diagram about {axis}, with the governing combination as it grows"),
+                    {{"axis", diagram.axisName()}});
 }
 
 } // namespace
@@ -60,12 +69,10 @@ Pictures sectionAndMember(const Writer& out, const Column& column, const ColumnR
 }
 
 Pictures sectionAndDiagram(const Writer& out, const Column& column, const ColumnResult& result) {
-    const Axis axis = result.governing() != nullptr ? result.governing()->governingAxis : Axis::X;
-    PlaneDiagram diagram = planeDiagram(column, result, axis);
-    diagram.curves.clear();
-    diagram.caveats.clear();
+    const Axis axis = result.governing() != nullptr ? result.governing()->criticalPlane() : Axis::X;
+    const PlaneDiagram diagram = signedDiagram(column, result, axis, false);
     return {{dimensionedSection(out, column, result, 0.36),
-             {figurePainter(planeFigure(diagram, out.wording())), 0.64, planeCaption(out, axis)}},
+             {figurePainter(planeFigure(diagram, out.wording())), 0.64, planeCaption(out, diagram)}},
             170.0};
 }
 
@@ -81,12 +88,17 @@ Pictures stateOfSection(const Writer& out, const Column& column, const ColumnRes
             165.0};
 }
 
-void writeDiagrams(Writer& out, const Column& column, const ColumnResult& result) {
+void writeDiagrams(Writer& out, const Column& column, const ColumnResult& result, bool fourCurves) {
     constexpr double height = 280.0;
     out.heading(2, out.text(PRUMO_TEXT("core", "Interaction diagrams")));
-    for (const Axis axis : bothAxes) {
-        const Figure figure = planeFigure(planeDiagram(column, result, axis), out.wording());
-        out.add(Pictures{{{figurePainter(figure), 1.0, planeCaption(out, axis)}}, height});
+    const Axis governing = result.governing() != nullptr ? result.governing()->criticalPlane() : Axis::X;
+    for (const Axis axis : {governing, other(governing)}) {
+        const PlaneDiagram diagram = signedDiagram(column, result, axis, fourCurves);
+        out.add(
+            Pictures{{{figurePainter(planeFigure(diagram, out.wording())), 1.0, planeCaption(out, diagram)}}, height});
+        if (axis == governing) {
+            out.add(out.print(controlPointTable(diagram)));
+        }
     }
     out.add(
         Pictures{{{figurePainter(contourFigure(contourDiagram(column, result), out.wording())), 1.0,

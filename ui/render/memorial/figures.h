@@ -16,7 +16,7 @@ namespace prumo::ui::report {
 [[nodiscard]] Pictures stateOfSection(const Writer& out, const Column& column, const ColumnResult& result,
                                       const UltimateState& state);
 
-void writeDiagrams(Writer& out, const Column& column, const ColumnResult& result);
+void writeDiagrams(Writer& out, const Column& column, const ColumnResult& result, bool fourCurves);
 void writeComparison(Writer& out, const Column& column);
 
 } // namespace prumo::ui::report

@@ -49,7 +49,7 @@ void writeInFull(Writer& out, const CheckedColumn& checked, const MemorialOption
     writeInputs(out, checked.column, result);
     writeAssumptions(out, checked.column, result);
     writeCalculation(out, checked.column, result);
-    writeDiagrams(out, checked.column, result);
+    writeDiagrams(out, checked.column, result, options.fourCurves);
     if (options.comparison) {
         writeComparison(out, checked.column);
     }

@@ -20,6 +20,7 @@ struct MemorialOptions {
     report::Paper paper = report::Paper::A4;
     bool shortForm = false;  ///< one page for each column
     bool comparison = false; ///< of the codes; not in the short form
+    bool fourCurves = false; ///< on the diagrams of the full form; two of them are no code check
     std::vector<ExtraChapter> extraChapters;
 };
 

@@ -74,8 +74,10 @@ private:
             const auto [first, last] = std::ranges::minmax(m_points, {}, &Point::x);
             figure.series.push_back(
                 {.name = m_wording.text({"tests.trend",
-                                         PRUMO_TEXT("core", "Trend, R² = {determination}"),
-                                         {{"determination", m_wording.fixed(trend->determination, 2)}}}),
+                                         m_logarithmic ? PRUMO_TEXT("core", "Trend, R² = {determination}")
+                                                       : PRUMO_TEXT("core", "Trend: y = {line}, R² = {determination}"),
+                                         {{"line", trendText(*trend, "x", figure.x.unit, figure.y.unit, m_wording)},
+                                          {"determination", m_wording.fixed(trend->determination, 2)}}}),
                  .style = {.hue = Hue::Orange},
                  .points = {{first.x, at(first.x)}, {last.x, at(last.x)}},
                  .key = "trend",

@@ -62,6 +62,114 @@ DataTable accuracyTable(const TestSelection& tests, std::span<const Predictor> p
     return table;
 }
 
+DataTable spreadTable(const TestSelection& tests, std::span<const Predictor> predictors, const Wording& wording) {
+    std::vector<Accuracy> rows;
+    std::vector<std::optional<Trend>> trends;
+    for (const Predictor predictor : predictors) {
+        rows.push_back(accuracyOf(tests, predictor));
+        trends.push_back(loadTrendOf(tests, predictor));
+    }
+    DataTable table{.name = PRUMO_TEXT("core", "Spread")};
+    table.add({.heading = PRUMO_TEXT("core", "Method")}, predictors, namesOf<Predictor>);
+    for (const auto& [heading, value] : {std::pair(PRUMO_TEXT("core", "Least ξ"), &Accuracy::least),
+                                         std::pair(PRUMO_TEXT("core", "1st quartile"), &Accuracy::lowerQuartile),
+                                         std::pair(PRUMO_TEXT("core", "Median"), &Accuracy::median),
+                                         std::pair(PRUMO_TEXT("core", "3rd quartile"), &Accuracy::upperQuartile),
+                                         std::pair(PRUMO_TEXT("core", "Greatest ξ"), &Accuracy::greatest)}) {
+        table.add(DataColumn::numbers(heading, Dimension::None, 2), rows, value);
+    }
+    const Unit force = wording.unit(Dimension::Force);
+    table.add(explainedNumbers(Message{"tests.trend-heading",
+                                       PRUMO_TEXT("core", "Trend of the test load ({unit})"),
+                                       {{"unit", std::string(force.symbol)}}},
+                               PRUMO_TEXT("core", "By least squares; P is the predicted load"), Dimension::None, 0),
+              trends, [&](const std::optional<Trend>& trend) {
+                  return trend ? trendText(*trend, "P", force, force, wording) : "–";
+              });
+    table.add(DataColumn::numbers("R²", Dimension::None, 2), trends, [](const std::optional<Trend>& trend) {
+        return trend ? std::optional(trend->determination) : std::nullopt;
+    });
+    return table;
+}
+
+void addPublished(DataTable& table, const TestSelection& tests, std::span<const Predictor> predictors,
+                  const Wording& wording) {
+    constexpr std::size_t testsOfLeite = 319;
+    if (tests.size() != testsOfLeite || std::ranges::any_of(tests, [](const PredictedSpecimen* test) {
+            return test->specimen.collection != leiteCollection;
+        })) {
+        return;
+    }
+    table.add(
+        explainedNumbers(
+            PRUMO_TEXT("core", "Published"),
+            PRUMO_TEXT("core",
+                       "The mean and the CV in Leite (2019), where they are known to us. The lowest CV there is 16 %"),
+            Dimension::None, 0),
+        predictors, [&](Predictor predictor) {
+            const auto [mean, variation] = publishedByLeite(predictor);
+            return mean && variation
+                       ? wording.fixed(*mean, 2) + "; " + wording.quantity({*variation, Dimension::Percent})
+                       : "–";
+        });
+}
+
+DataTable deflectionTable(const TestSelection& tests, std::span<const Predictor> predictors, TestSelection* rows) {
+    struct Plane {
+        const PredictedSpecimen* test;
+        Axis axis;
+    };
+    std::vector<Plane> planes;
+    for (const PredictedSpecimen* test : tests) {
+        const Specimen& specimen = test->specimen;
+        for (const Axis axis : bothAxes) {
+            if (specimen.testLoad && specimen.deflection[axis] &&
+                (specimen.isBiaxial() || axis == specimen.mainAxis())) {
+                planes.push_back({test, axis});
+            }
+        }
+    }
+    if (rows != nullptr) {
+        rows->clear();
+        std::ranges::transform(planes, std::back_inserter(*rows), &Plane::test);
+    }
+    DataTable table{.name = PRUMO_TEXT("core", "Deflections")};
+    const auto addLengths = [&](Cell heading, Text tip, auto valueOf) {
+        table.add(explainedNumbers(std::move(heading), tip, Dimension::Diameter, 1), planes, valueOf);
+    };
+    table.add({.heading = PRUMO_TEXT("core", "Specimen")}, planes,
+              [](const Plane& each) { return each.test->specimen.id; });
+    table.add({.heading = PRUMO_TEXT("core", "Along")}, planes,
+              [](const Plane& each) { return nameOf(other(each.axis)); });
+    addLengths(PRUMO_TEXT("core", "Measured e2"), PRUMO_TEXT("core", "The second-order eccentricity at failure"),
+               [](const Plane& each) { return std::abs(*each.test->specimen.deflection[each.axis]); });
+    for (const Predictor predictor : predictors) {
+        const std::vector<Argument> name{{"method", namesOf(predictor).label}};
+        addLengths(Message{"tests.at-test", PRUMO_TEXT("core", "{method}, at the test load"), name},
+                   PRUMO_TEXT("core", "A dash where the method has no equilibrium under that load"),
+                   [=](const Plane& each) {
+                       const std::optional<PerAxis<double>>& atTest = each.test->by(predictor).deflectionAtTest;
+                       return atTest ? std::optional((*atTest)[each.axis]) : std::nullopt;
+                   });
+        addLengths(Message{"tests.at-own", PRUMO_TEXT("core", "{method}, at its own load"), name},
+                   PRUMO_TEXT("core", "Under the failure load that the method predicts"), [=](const Plane& each) {
+                       const Prediction& prediction = each.test->by(predictor);
+                       return prediction.load ? std::optional(prediction.deflection[each.axis]) : std::nullopt;
+                   });
+    }
+    return table;
+}
+
+std::string trendText(const Trend& trend, std::string_view x, const Unit& ofX, const Unit& ofY,
+                      const Wording& wording) {
+    const auto threeDigits = [&](double value) {
+        const int decimals = value == 0.0 ? 0 : 2 - static_cast<int>(std::floor(std::log10(std::abs(value))));
+        return wording.fixed(value, std::clamp(decimals, 0, 6));
+    };
+    return fmt::format("{}·{} {} {}", threeDigits(trend.slope * ofX.size / ofY.size), x,
+                       trend.intercept < 0.0 ? "−" : "+", threeDigits(std::abs(ofY.fromInternal(trend.intercept))));
+}
+
 DataTable specimenTable(const TestSelection& tests, std::span<const Predictor> predictors, PredictionColumns shown) {
     using Test = const PredictedSpecimen*;
     DataTable table{.name = PRUMO_TEXT("core", "Tests")};

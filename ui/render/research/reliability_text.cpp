@@ -1,5 +1,7 @@
 #include "ui/render/research/reliability_text.h"
 
+#include "core/design/layouts.h"
+
 #include <fmt/format.h>
 
 namespace prumo::ui {
@@ -14,6 +16,10 @@ std::string probabilityText(std::optional<double> beta, const Wording& wording) 
 Text conclusionFor(Attainment attainment) {
     if (attainment == Attainment::Reached) {
         return PRUMO_TEXT("core", "β = {beta} (95 % interval {low} to {high}) reaches the target of {target}.");
+    }
+    if (attainment == Attainment::Partial) {
+        return PRUMO_TEXT("core", "β = {beta} (95 % interval {low} to {high}) is above the target of {target}, but not "
+                                  "for the loads that govern.");
     }
     if (attainment == Attainment::Below) {
         return PRUMO_TEXT("core", "β = {beta} (95 % interval {low} to {high}) is below the target of {target}.");
@@ -61,6 +67,32 @@ std::string conclusionText(const Reliability& reliability, const Wording& wordin
                                  {"low", indexText(tail.betaLow, wording)},
                                  {"high", indexText(tail.betaHigh, wording)},
                                  {"target", wording.trimmed(reliability.target, 2)}}});
+}
+
+std::string indexDesignText(const IndexDesign& design, const Wording& wording) {
+    const Argument target{"target", wording.trimmed(design.target, 2)};
+    if (!design.steel) {
+        return wording.text(
+            {"index-design.none",
+             PRUMO_TEXT("core",
+                        "No steel within the code's maximum reaches β = {target} by FORM. Enlarge the section."),
+             {target}});
+    }
+    const std::string steel =
+        wording.text({"index-design.steel",
+                      PRUMO_TEXT("core", "In this arrangement of bars, {steel} is enough for β = {target} by FORM."),
+                      {target, {"steel", Quantity{*design.steel, Dimension::Area}}}});
+    if (!design.proposal) {
+        return steel + ' ' +
+               wording.text(PRUMO_TEXT("core", "No layout was found that reaches it and passes the code too."));
+    }
+    return steel + ' ' +
+           wording.text(
+               {"index-design.layout",
+                PRUMO_TEXT("core",
+                           "The lightest layout that reaches it and passes the code too is {bars}, with β = {beta}."),
+                {{"bars", describeBars(design.proposal->column, wording.decimalMark)},
+                 {"beta", indexText(design.proposalIndex, wording)}}});
 }
 
 std::string simulationText(const Reliability& reliability, const Wording& wording) {

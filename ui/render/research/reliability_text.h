@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/table.h"
+#include "core/studies/reliability/calibration.h"
 #include "core/studies/reliability/reliability.h"
 
 namespace prumo::ui {
@@ -19,6 +20,9 @@ struct IndexEstimate {
 [[nodiscard]] std::string indexText(std::optional<double> beta, const Wording& wording);
 /// "β = 4.12 (95 % interval 4.11 to 4.13) reaches the target of 3.8."
 [[nodiscard]] std::string conclusionText(const Reliability& reliability, const Wording& wording);
+/// The steel that reaches the target, and the layout.
+[[nodiscard]] std::string indexDesignText(const IndexDesign& design, const Wording& wording);
+
 /// The samples and the seed, and the moments of resistance and load.
 [[nodiscard]] std::string simulationText(const Reliability& reliability, const Wording& wording);
 [[nodiscard]] std::string fitText(Text quantity, const std::optional<FitTest>& test, const Wording& wording);

@@ -25,15 +25,24 @@ std::string settingText(const Setting& setting, const Wording& wording) {
     return fmt::format("{}", fmt::join(parts, "; "));
 }
 
+bool isOwnFigure(const Study& study, std::optional<std::size_t> across) {
+    return study.figure && across && study.parameters[*across] == study.figure->across;
+}
+
 class StudyPlotter {
 public:
     StudyPlotter(const StudyResult& result, const StudyPlot& plot, const Wording& wording)
         : m_result(result), m_study(result.study), m_plot(plot), m_wording(wording) {
+        for (const auto& [index, values] : heldParameters(m_study, plot.across)) {
+            m_held[index] = plot.held.contains(index) ? plot.held.at(index) : m_study.points.front().values[index];
+        }
         for (std::size_t i = 0; i < m_study.parameters.size(); ++i) {
             const auto differs = [&](const StudyPoint& point) {
                 return point.values[i] != m_study.points[0].values[i];
             };
-            if (i != plot.across && std::ranges::any_of(m_study.points, differs)) {
+            const bool makesLines =
+                !isOwnFigure(m_study, plot.across) || m_study.parameters[i] == m_study.figure->lines;
+            if (i != plot.across && makesLines && std::ranges::any_of(m_study.points, differs)) {
                 m_others.push_back(i);
             }
         }
@@ -45,7 +54,8 @@ public:
 
     Figure figure() {
         const std::string output = m_wording.text(namesOf(m_plot.output).label);
-        m_figure = {.title = m_study.columns.size() > 1
+        const bool hasEveryColumn = !m_plot.across && !m_study.points.front().column.empty();
+        m_figure = {.title = m_study.columns.size() > 1 && !hasEveryColumn
                                  ? fmt::format("{}: {}", m_study.title, m_study.columns[m_plot.column].name)
                                  : m_study.title,
                     .y = figureAxis(output, dimensionOf(m_plot.output), m_wording),
@@ -57,7 +67,10 @@ public:
                                                 dimensionOf(m_plot.output), m_wording);
         std::map<std::pair<std::size_t, Setting>, std::vector<const StudyRow*>> groups;
         for (const StudyRow& row : m_result.rows) {
-            if (row.column == m_plot.column) {
+            const auto isAt = [&](const auto& held) {
+                return m_study.points[row.point].values[held.first] == held.second;
+            };
+            if ((row.column == m_plot.column || hasEveryColumn) && std::ranges::all_of(m_held, isAt)) {
                 groups[{row.approach, m_asLines ? settingOf(m_study.points[row.point]) : Setting()}].push_back(&row);
             }
         }
@@ -92,6 +105,11 @@ private:
             style.hollow = true;
             return style;
         }
+        if (!m_study.published.empty()) { // the dash is the publication's
+            Style style = styleOfSeries(approach * m_settings.size() + rank);
+            style.paperDash = Dash::Solid;
+            return style;
+        }
         if (m_settings.size() == 1 || m_study.approaches.size() == 1) {
             return styleOfSeries(approach + rank);
         }
@@ -122,9 +140,20 @@ private:
             }
         }
         if (std::ranges::any_of(series.points, [](const FigurePoint& point) { return std::isfinite(point.y); })) {
+            m_figure.series.push_back(series);
+        }
+        if (m_asLines && hasPublished()) {
+            series.key = "published";
+            series.style.dash = Dash::Dashed;
+            series.style.thin = series.style.hollow = true;
+            for (std::size_t index = 0; index < rows.size(); ++index) {
+                series.points[index].y = m_result.published(*rows[index], m_plot.output).value_or(NAN);
+            }
             m_figure.series.push_back(std::move(series));
         }
     }
+
+    [[nodiscard]] bool hasPublished() const { return std::ranges::count(m_study.published, m_plot.output) > 0; }
 
     void addGuides() {
         if (!m_plot.across && !m_figure.series.empty()) {
@@ -154,6 +183,14 @@ private:
         } else if (m_plot.output == StudyOutput::Utilisation) {
             m_figure.lines.push_back({.value = 1.0, .hue = Hue::Red});
         }
+        if (m_asLines && hasPublished()) {
+            Setting held;
+            for (const auto& [index, value] : m_held) {
+                held.emplace_back(m_study.parameters[index], value);
+            }
+            m_figure.notes = {m_wording.text(PRUMO_TEXT("core", "Solid: Prumo. Dashed and hollow: published.")),
+                              settingText(held, m_wording)};
+        }
         if (m_missing > 0) {
             m_figure.notes.push_back(
                 m_wording.text(Message{"study.missing-points",
@@ -167,6 +204,7 @@ private:
     const StudyPlot& m_plot;
     const Wording& m_wording;
     std::vector<std::size_t> m_others;
+    std::map<std::size_t, double> m_held;
     std::set<Setting> m_settings;
     bool m_asLines = false;
     Figure m_figure;
@@ -175,6 +213,21 @@ private:
 };
 
 } // namespace
+
+std::map<std::size_t, std::set<double>> heldParameters(const Study& study, std::optional<std::size_t> across) {
+    constexpr std::size_t mostChoices = 12;
+    std::map<std::size_t, std::set<double>> held;
+    for (std::size_t index = 0; isOwnFigure(study, across) && index < study.parameters.size(); ++index) {
+        std::set<double> values;
+        for (const StudyPoint& point : study.points) {
+            values.insert(point.values[index]);
+        }
+        if (index != across && study.parameters[index] != study.figure->lines && values.size() <= mostChoices) {
+            held[index] = std::move(values);
+        }
+    }
+    return held;
+}
 
 StudyPlot usualPlot(const Study& study, StudyOutput output) {
     return {output, std::ranges::count(study.published, output) > 0 ? std::nullopt : std::optional<std::size_t>(0)};

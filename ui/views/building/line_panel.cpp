@@ -159,7 +159,7 @@ DataRow LinePanel::rowOf(const Column& column) const {
     const VerdictLook look = OutcomeText::look(outcome.get(), wording);
     cells[Judgement] = look.word.toStdString();
     if (const ColumnResult* result = resultOf(&column)) {
-        cells[Judgement] = look.word.toStdString() + ' ' + wording.ratio(result->utilisation);
+        cells[Judgement] = wording.text(headlineOf(*result, wording));
         cells[Judgement].tip =
             (OutcomeText::reason(*outcome, wording) + u'\n' + OutcomeText::notChecked(*outcome, wording)).toStdString();
         cells[Bars] = describeBars(column, wording.decimalMark) + "   " + describeTieSet(column, wording);

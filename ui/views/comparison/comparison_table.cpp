@@ -13,7 +13,8 @@ ComparisonTable::ComparisonTable() : DataView({.centresNumbers = true, .labelsRo
                   "β is by FORM, with the steel that the code asks for, and needs permanent or live loads."));
     setFrameShape(StyledPanel);
     setAlternatingRowColors(true);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    setWordWrap(true);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance(QStringLiteral("0000.0 (+00 %)")) + 20);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
 }
@@ -39,6 +40,9 @@ void ComparisonTable::display(const Comparison& comparison, std::span<const Axis
         }
     }
     DataView::display(std::move(table), wording);
+    for (const std::string_view key : {"not_checked", "combination"}) { // on two lines
+        setRowHeight(static_cast<int>(cases.indexOf(key)) - 1, 2 * fontMetrics().height() + 3);
+    }
 }
 
 } // namespace prumo::ui

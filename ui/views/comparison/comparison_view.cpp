@@ -1,6 +1,7 @@
 #include "ui/views/comparison/comparison_view.h"
 
 #include "core/codes/registry/registry.h"
+#include "core/design/comparison/differences.h"
 #include "core/studies/reliability/reliability.h"
 #include "ui/kit/widgets/figure_view.h"
 #include "ui/render/diagrams/comparison_figures.h"
@@ -133,7 +134,7 @@ ComparisonView::ComparisonView(Document& document, Results& /*results*/)
 
 void ComparisonView::layOut() {
     m_notes->setObjectName(QStringLiteral("comparison-notes"));
-    m_notes->setTextFormat(Qt::PlainText);
+    m_notes->setTextFormat(Qt::RichText);
     m_notes->setWordWrap(true);
     m_notes->setContentsMargins(8, 2, 8, 4);
     m_envelopes->setObjectName(QStringLiteral("comparison-envelopes"));
@@ -209,8 +210,12 @@ void ComparisonView::draw() {
     for (const Message& note : comparison.notes) {
         notes.append(toQt(wording.text(note)));
     }
-    m_notes->setText(notes.join(u' '));
-    m_notes->setVisible(!notes.isEmpty());
+    const std::optional<Message> cause = mainDifference(comparison);
+    QStringList lines{cause ? "<b>" + toQt(wording.text(*cause)).toHtmlEscaped() + "</b>" : QString(),
+                      notes.join(u' ').toHtmlEscaped()};
+    lines.removeAll(QString());
+    m_notes->setText(lines.join("<br>"));
+    m_notes->setVisible(!lines.isEmpty());
     m_envelopes->setFigure(comparisonFigure(diagram, m_controls->isDimensionless(), wording));
     m_origins->setFigure(momentOriginsFigure(comparison, diagram.axis, wording));
     m_envelopes->setExportTitle(comparison.cases.front().column.name);

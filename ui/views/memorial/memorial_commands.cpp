@@ -99,6 +99,7 @@ MemorialOptions savedMemorialOptions(const Document& document) {
         .paper = isLetter ? report::Paper::Letter : report::Paper::A4,
         .shortForm = word(memorialKey::form) == "short",
         .comparison = word(memorialKey::form) == "comparison",
+        .fourCurves = word(memorialKey::curves) == "included",
     };
     if (word(memorialKey::reliability) == "included") {
         options.extraChapters.emplace_back(report::writeReliability);

@@ -40,6 +40,7 @@ inline constexpr const char* language = "memorial/language";
 inline constexpr const char* units = "memorial/units";
 inline constexpr const char* paper = "memorial/paper";
 inline constexpr const char* form = "memorial/form";
+inline constexpr const char* curves = "memorial/curves";
 inline constexpr const char* reliability = "memorial/reliability";
 } // namespace memorialKey
 

@@ -59,6 +59,9 @@ QWidget* MemorialView::makeSettings() {
               savedMemorialOptions(m_document).paper == report::Paper::A4 ? "a4" : "letter");
     addChoice(*form, memorialKey::form, tr("Form"), tr("Every step of the calculation, or one page for each column"),
               {{tr("Full"), {}}, {tr("Full, with the codes compared"), "comparison"}, {tr("One page"), "short"}});
+    addChoice(*form, memorialKey::curves, tr("Four curves"),
+              tr("On the diagrams of the full form. Two of them are for understanding, and no code check"),
+              {{tr("Left out"), {}}, {tr("Included"), "included"}});
     addChoice(*form, memorialKey::reliability, tr("Reliability"), tr("A chapter on each column's β, in the full form"),
               {{tr("Left out"), {}}, {tr("Included"), "included"}});
 

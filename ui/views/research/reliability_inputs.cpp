@@ -1,9 +1,12 @@
 #include "ui/views/research/reliability_inputs.h"
 
+#include "core/studies/reliability/calibration.h"
 #include "ui/kit/document/document.h"
+#include "ui/kit/widgets/modal_work.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/tables.h"
 #include "ui/kit/widgets/text_fields.h"
+#include "ui/views/research/laboratory/test_sources.h"
 #include "ui/views/research/variable_models.h"
 
 #include <QAction>
@@ -103,6 +106,23 @@ QWidget* ReliabilityInputs::makeButtons() {
             column.reliability.correlations.clear();
         });
     });
+    add("reliability-laboratory", tr("θR from tests"),
+        tr("Give the resistance's model error the mean and the scatter of the shipped laboratory tests, which hold the "
+           "tests' own error too"),
+        [this] {
+            try {
+                const ReliabilitySettings found =
+                    ModalWork(*this, tr("Predicting the tests…"))
+                        .inBackground([settings = m_document.current()->reliability](const Progress& progress) mutable {
+                            takeModelErrorFrom(settings, shippedSpecimens(), progress);
+                            return settings;
+                        });
+                m_document.editCurrent(tr("Take the model error from the tests"),
+                                       [&](Column& column) { column.reliability = found; });
+            } catch (const RunCancelled&) {
+                return;
+            }
+        });
     add("reliability-everywhere", tr("Apply to all"), tr("Give every column of the project these settings"), [this] {
         std::vector<Column> columns = m_document.project().columns;
         for (Column& column : columns) {

@@ -1,8 +1,10 @@
 #include "ui/views/research/reliability_view.h"
 
 #include "core/codes/registry/registry.h"
+#include "core/design/group_design.h"
 #include "ui/kit/document/document.h"
 #include "ui/kit/widgets/figure_view.h"
+#include "ui/kit/widgets/modal_work.h"
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/kit/widgets/run_bar.h"
 #include "ui/kit/widgets/text_fields.h"
@@ -14,6 +16,8 @@
 
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QMessageBox>
+#include <QPushButton>
 #include <QTabWidget>
 #include <QTextBrowser>
 
@@ -46,6 +50,8 @@ ReliabilityView::ReliabilityView(Document& document, Results& /*results*/)
     : m_document(document), m_inputs(new ReliabilityInputs(document)),
       m_run(new RunBar("reliability-run", tr("Run the simulation"),
                        tr("Monte Carlo and importance sampling, on every core"))),
+      m_design(described(new QPushButton(tr("Design to the target…")), "reliability-design", tr("Design to the target"),
+                         tr("Find the steel and the lightest layout that reach the target β and pass the code"))),
       m_headline(described(new QLabel, "reliability-headline", {}, {})), m_notice(new NoticeBar),
       m_text(described(new QTextBrowser, "reliability-text", tr("What the estimates mean"), {})),
       m_indices(described(new FigureView, "reliability-indices", tr("β against the target"), {})),
@@ -61,6 +67,7 @@ ReliabilityView::ReliabilityView(Document& document, Results& /*results*/)
         tell(reason);
     });
     connect(m_run, &RunBar::runRequested, this, &ReliabilityView::simulate);
+    connect(m_design, &QPushButton::clicked, this, &ReliabilityView::designToTargetIndex);
     connect(m_plots, &QTabWidget::currentChanged, this, &ReliabilityView::drawPlot);
     connect(&document, &Document::currentChanged, this, &ReliabilityView::dropWhatIsOfAnotherColumn);
     m_live->follow(document, &Document::currentChanged);
@@ -92,7 +99,10 @@ void ReliabilityView::arrange() {
     left->addWidget(m_inputs);
     left->addWidget(m_text, 1);
     auto* right = new QVBoxLayout;
-    right->addWidget(m_run);
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(m_run, 1);
+    buttons->addWidget(m_design);
+    right->addLayout(buttons);
     right->addWidget(m_headline);
     right->addWidget(m_indices);
     right->addWidget(m_plots, 1);
@@ -111,8 +121,13 @@ ReliabilityView::Analysis ReliabilityView::firstOrderAnalysis(Column column, con
         return analysis;
     }
     try {
-        analysis.variables = variablesOf(analysis.column, gravityCaseOf(analysis.column));
-        analysis.reliability = firstOrderReliability(analysis.column, progress);
+        analysis.split = withSplitDesignLoad(analysis.column);
+        const Column& sampled = analysis.split ? *analysis.split : analysis.column;
+        analysis.variables = variablesOf(sampled, gravityCaseOf(sampled));
+        analysis.reliability = firstOrderReliability(sampled, progress);
+        if (analysis.split) {
+            analysis.reliability->blindSpot = splitLoadCaveat();
+        }
     } catch (const InputError& error) {
         analysis.problem = error;
     }
@@ -155,12 +170,45 @@ void ReliabilityView::simulate() {
     }
     m_simulatedColumn = *column;
     m_sampled.reset();
-    m_run->job().start([copy = *column](const Progress& progress) { return fullReliability(copy, progress); },
-                       [this](Reliability reliability) {
-                           m_sampled = std::move(reliability.sampled);
-                           display();
-                           m_plots->setCurrentIndex(std::max(m_plots->currentIndex(), 1));
-                       });
+    m_run->job().start(
+        [copy = *column](const Progress& progress) {
+            return fullReliability(withSplitDesignLoad(copy).value_or(copy), progress);
+        },
+        [this](Reliability reliability) {
+            m_sampled = std::move(reliability.sampled);
+            display();
+            m_plots->setCurrentIndex(std::max(m_plots->currentIndex(), 1));
+        });
+}
+
+void ReliabilityView::designToTargetIndex() {
+    const QString title = m_design->accessibleName();
+    std::vector<Column> group = m_document.groupOf(*m_document.current());
+    IndexDesign found;
+    try {
+        found = ModalWork(*this, title).inBackground([group](const Progress& progress) {
+            return designToTarget(group, progress);
+        });
+    } catch (const RunCancelled&) {
+        return;
+    } catch (const InputError& error) {
+        return m_notice->tell(Tone::Bad, {whyNoIndex(error, group.front(), m_document.wording())});
+    }
+    QMessageBox box(QMessageBox::Information, title, toQt(indexDesignText(found, m_document.wording())),
+                    QMessageBox::Close, this);
+    box.setTextFormat(Qt::PlainText);
+    if (m_shown.reliability && m_shown.reliability->blindSpot) {
+        box.setInformativeText(asRichText(toQt(m_document.wording().text(*m_shown.reliability->blindSpot))));
+    }
+    if (found.proposal) {
+        box.addButton(QMessageBox::Apply);
+    }
+    if (box.exec() == QMessageBox::Apply) {
+        for (Column& member : group) {
+            member = withProposal(std::move(member), found.proposal->column, {});
+        }
+        m_document.replaceColumns(title, std::move(group));
+    }
 }
 
 void ReliabilityView::display() {
@@ -172,6 +220,7 @@ void ReliabilityView::display() {
     m_notice->tell(Tone::Bad, m_shown.problem ? QStringList{whyNoIndex(*m_shown.problem, m_shown.column, wording)}
                                               : QStringList());
     m_run->setEnabled(reliability || m_run->job().isBusy());
+    m_design->setEnabled(reliability && !m_shown.split);
     m_inputs->display(m_shown.variables, reliability && reliability->betaForm()
                                              ? std::optional(reliability->designPoints.front())
                                              : std::nullopt);
@@ -192,7 +241,7 @@ void ReliabilityView::showHeadline() {
     const Wording& wording = m_document.wording();
     QPalette colours;
     if (reliability && reliability->sampled) {
-        constexpr std::array tones{Tone::Caution, Tone::Bad, Tone::Caution, Tone::Good}; // by Attainment
+        constexpr std::array tones{Tone::Caution, Tone::Bad, Tone::Caution, Tone::Good, Tone::Caution}; // by Attainment
         colours.setColor(QPalette::WindowText,
                          toneColour(tones.at(static_cast<std::size_t>(reliability->attainment())), palette()));
         m_headline->setText(tr("Short term, gravity loads: %1").arg(toQt(conclusionText(*reliability, wording))));
@@ -201,6 +250,12 @@ void ReliabilityView::showHeadline() {
                                 .arg(toQt(indexText(reliability->betaForm(), wording))));
     } else {
         m_headline->setText(reliability ? tr("FORM did not converge. Run the simulation to measure β.") : tr("No β"));
+    }
+    if (reliability && reliability->blindSpot) {
+        m_headline->setText(m_headline->text() + u'\n' + toQt(wording.text(*reliability->blindSpot)));
+        if (!reliability->sampled) {
+            colours.setColor(QPalette::WindowText, toneColour(Tone::Caution, palette()));
+        }
     }
     m_headline->setPalette(colours);
 }
@@ -213,7 +268,7 @@ QString ReliabilityView::explanation(const Reliability& reliability) const {
     };
     QString html;
     for (const Message& note : reliability.notes()) {
-        html += paragraph(wording.text(note));
+        html += note == reliability.blindSpot ? QString() : paragraph(wording.text(note)); // the headline has that
     }
     html += paragraph({}, tr("Why the estimates differ").toStdString());
     for (const IndexEstimate& estimate : estimatesOf(reliability)) {

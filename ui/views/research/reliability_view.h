@@ -7,6 +7,7 @@
 #include <QWidget>
 
 class QLabel;
+class QPushButton;
 class QTabWidget;
 class QTextBrowser;
 
@@ -33,6 +34,7 @@ private:
         std::optional<ColumnVariables> variables;
         std::optional<Reliability> reliability;
         std::optional<InputError> problem;
+        std::optional<Column> split; ///< what is sampled in place of a column with design loads alone
     };
 
     [[nodiscard]] static Analysis firstOrderAnalysis(Column column, const Progress& progress);
@@ -40,6 +42,7 @@ private:
     void dropWhatIsOfAnotherColumn();
     void refresh();
     void simulate();
+    void designToTargetIndex();
     void display();
     void drawPlot();
     void showHeadline();
@@ -48,6 +51,7 @@ private:
     Document& m_document;
     ReliabilityInputs* m_inputs;
     RunBar* m_run;
+    QPushButton* m_design;
     QLabel* m_headline;
     NoticeBar* m_notice;
     QTextBrowser* m_text;

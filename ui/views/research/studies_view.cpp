@@ -19,7 +19,8 @@ ChartPage::ChartPage(const Document& document, const Results& results)
       m_axialRatio(new NumberField(document, Dimension::None)),
       m_figure(described(new FigureView, "chart-figure", tr("Design chart"), {})),
       m_live(new LiveResult(*this, LiveResult::Pace::EveryStep, [this] { refresh(); })) {
-    m_kind->addItems({tr("ν–μ–ω, about x"), tr("ν–μ–ω, about y"), tr("μx–μy, at a fixed ν")});
+    m_kind->addItems(
+        {tr("ν–μ–ω, governing plane"), tr("ν–μ–ω, about x"), tr("ν–μ–ω, about y"), tr("μx–μy, at a fixed ν")});
     m_axialRatio->setObjectName("chart-nu");
     m_axialRatio->describe(tr("Axial ratio ν"), tr("N/(Ac·fcd). Leave it empty for that of the governing load"));
     m_axialRatio->setOptional();
@@ -43,7 +44,7 @@ ChartPage::ChartPage(const Document& document, const Results& results)
 }
 
 void ChartPage::refresh() {
-    const bool biaxial = m_kind->currentIndex() == 2;
+    const bool biaxial = m_kind->currentIndex() == 3;
     m_axialRatio->setEnabled(biaxial);
     const std::shared_ptr<const Outcome> outcome = m_results.current();
     const bool canChart = outcome && outcome->result && !outcome->column.section.bars.empty();
@@ -52,9 +53,10 @@ void ChartPage::refresh() {
         m_figure->setFigure({.emptyText = tr("A design chart needs a valid column with bars.").toStdString()});
         return;
     }
+    const CombinationResult* governing = outcome->result->governing();
+    const std::array planes{governing != nullptr ? governing->criticalPlane() : Axis::X, Axis::X, Axis::Y, Axis::X};
     const ChartSettings settings{biaxial ? ChartSettings::Kind::Biaxial : ChartSettings::Kind::AxialAndMoment,
-                                 m_kind->currentIndex() == 1 ? Axis::Y : Axis::X,
-                                 biaxial ? m_axialRatio->value() : std::nullopt};
+                                 planes.at(m_kind->currentIndex()), biaxial ? m_axialRatio->value() : std::nullopt};
     m_live->compute(
         [outcome, settings](const Progress& progress) {
             return designChart(outcome->column, *outcome->result, settings, progress);
@@ -71,7 +73,7 @@ StudiesView::StudiesView(Document& document, Results& results) {
     setObjectName("studies-tabs");
     setAccessibleName(tr("Studies"));
     setDocumentMode(true);
-    setTabToolTip(addTab(new SweepPage(document), tr("Sweeps")),
+    setTabToolTip(addTab(new SweepPage(document, results), tr("Sweeps")),
                   tr("Vary one or two parameters across codes and methods"));
     setTabToolTip(addTab(new ChartPage(document, results), tr("Design charts")),
                   tr("Charts without dimensions, for this arrangement of bars"));

@@ -23,7 +23,7 @@ StudyResults::StudyResults(const Document& document)
       m_output(described(new QComboBox, "study-output", tr("Result"), tr("The result to plot"))),
       m_across(described(new QComboBox, "study-across", tr("Against"), tr("What lies along the horizontal axis"))),
       m_column(described(new QComboBox, "study-column", tr("Column"), tr("The study's column to plot"))),
-      m_figure(described(new FigureView, "study-figure", tr("Plot of the study"), {})),
+      m_heldRow(new QHBoxLayout), m_figure(described(new FigureView, "study-figure", tr("Plot of the study"), {})),
       m_table(described(new DataView, "study-table", tr("Results of the study"), tr("One row for each result"))) {
     auto* save = described(new QPushButton(tr("Table…")), "study-export", tr("Export the table"),
                            tr("Export every result as CSV or XLSX"));
@@ -48,10 +48,12 @@ StudyResults::StudyResults(const Document& document)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_choices);
+    layout->addLayout(m_heldRow);
+    m_heldRow->addStretch();
     layout->addWidget(splitter, 1);
 
     connect(m_output, &QComboBox::activated, this, &StudyResults::listAxes);
-    connect(m_across, &QComboBox::activated, this, &StudyResults::draw);
+    connect(m_across, &QComboBox::activated, this, &StudyResults::listHeld);
     connect(m_column, &QComboBox::activated, this, &StudyResults::draw);
     connect(save, &QPushButton::clicked, this, &StudyResults::exportTable);
     connect(&document, &Document::unitsChanged, this, [this] { display(m_result); });
@@ -61,12 +63,13 @@ StudyResults::StudyResults(const Document& document)
 void StudyResults::display(std::shared_ptr<const StudyResult> result) {
     m_result = std::move(result);
     m_choices->setEnabled(m_result != nullptr);
-    m_column->setVisible(m_result && m_result->study.columns.size() > 1);
+    m_column->hide();
     fillTable();
     if (m_result) {
         listOutputs();
     } else {
-        m_figure->setFigure({.emptyText = tr("Set up a study, or choose a shipped one, and run it.").toStdString()});
+        m_across->clear();
+        listHeld();
     }
 }
 
@@ -95,15 +98,48 @@ void StudyResults::listAxes() {
         m_across->addItem(toQt(m_document.wording().text(namesOf(study.parameters[index]).label)),
                           static_cast<int>(index));
     }
-    m_across->setCurrentIndex(std::max(m_across->findText(earlier), 0));
+    const auto usual = std::ranges::find(study.parameters, study.figure.value_or(StudyFigure{}).across);
+    const int byDefault = study.figure ? m_across->findData(static_cast<int>(usual - study.parameters.begin())) : 0;
+    m_across->setCurrentIndex(m_across->findText(earlier) < 0 ? byDefault : m_across->findText(earlier));
+    listHeld();
+}
+
+std::optional<std::size_t> StudyResults::across() const {
+    return m_across->currentData().isValid() ? std::optional<std::size_t>(m_across->currentData().toUInt())
+                                             : std::nullopt;
+}
+
+void StudyResults::listHeld() {
+    for (const auto& [index, box] : std::exchange(m_held, {})) {
+        delete box;
+    }
+    if (!m_result) {
+        return m_figure->setFigure({.emptyText = tr("The results appear here once the study has run.").toStdString()});
+    }
+    const Study& study = m_result->study;
+    for (const auto& [index, values] : heldParameters(study, across())) {
+        const StudyParameter parameter = study.parameters[index];
+        auto* box = described(new QComboBox, "study-held", toQt(m_document.wording().text(namesOf(parameter).label)),
+                              tr("The value that the plot holds"));
+        for (const double value : values) {
+            box->addItem(toQt(symbolOf(parameter)) + " = " +
+                             toQt(m_document.wording().quantity({value, dimensionOf(parameter)})),
+                         value);
+        }
+        box->setCurrentIndex(box->findData(study.points.front().values[index]));
+        connect(box, &QComboBox::activated, this, &StudyResults::draw);
+        m_heldRow->insertWidget(m_heldRow->count() - 1, box);
+        m_held[index] = box;
+    }
+    m_column->setVisible(study.columns.size() > 1 && (across() || study.points.front().column.empty()));
     draw();
 }
 
 void StudyResults::draw() {
-    StudyPlot plot{m_result->study.outputs.at(m_output->currentIndex()), std::nullopt,
+    StudyPlot plot{m_result->study.outputs.at(m_output->currentIndex()), across(),
                    static_cast<std::size_t>(m_column->currentIndex())};
-    if (m_across->currentData().isValid()) {
-        plot.across = m_across->currentData().toUInt();
+    for (const auto& [index, box] : m_held) {
+        plot.held[index] = box->currentData().toDouble();
     }
     m_figure->setFigure(studyFigure(*m_result, plot, m_document.wording()));
 }
@@ -117,7 +153,7 @@ void StudyResults::fillTable() {
         m_table->display(m_result->rows.size(), rows, m_document.wording());
     }
     m_table->setVisible(m_result != nullptr);
-    m_table->setColumnHidden(0, m_column->isHidden());
+    m_table->setColumnHidden(0, m_result && m_result->study.columns.size() == 1);
     m_table->resizeColumnsToContents();
 }
 

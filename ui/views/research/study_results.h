@@ -3,8 +3,10 @@
 #include "core/studies/sweeps/run_study.h"
 
 #include <QWidget>
+#include <map>
 
 class QComboBox;
+class QHBoxLayout;
 
 namespace prumo::ui {
 
@@ -25,6 +27,8 @@ public:
 private:
     void listOutputs();
     void listAxes();
+    void listHeld();
+    [[nodiscard]] std::optional<std::size_t> across() const;
     void draw();
     void fillTable();
     void exportTable();
@@ -34,6 +38,8 @@ private:
     QComboBox* m_output;
     QComboBox* m_across;
     QComboBox* m_column;
+    QHBoxLayout* m_heldRow;
+    std::map<std::size_t, QComboBox*> m_held; ///< by the index of the parameter
     FigureView* m_figure;
     DataView* m_table;
     std::shared_ptr<const StudyResult> m_result;

@@ -3,6 +3,7 @@
 #include "core/codes/registry/registry.h"
 #include "core/studies/reliability/variables.h"
 #include "ui/kit/document/document.h"
+#include "ui/kit/document/results.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
@@ -112,8 +113,9 @@ std::optional<Sweep> SweepFields::sweep() const {
     return std::nullopt;
 }
 
-SweepForm::SweepForm(const Document& document)
-    : m_document(document), m_first(new SweepFields(document, "sweep-first", StudyParameter::Slenderness, 17)),
+SweepForm::SweepForm(const Document& document, const Results& results)
+    : m_document(document), m_results(results),
+      m_first(new SweepFields(document, "sweep-first", StudyParameter::Slenderness, 17)),
       m_second(new SweepFields(document, "sweep-second", std::nullopt, 3)),
       m_approachList(described(new QListWidget, "sweep-approaches", tr("Codes and methods"),
                                tr("Each gives its own line. A code alone takes its automatic method"))),
@@ -123,7 +125,7 @@ SweepForm::SweepForm(const Document& document)
       m_designs(
           described(new QCheckBox(tr("Design the steel at each point")), "sweep-designs", tr("Design the steel"),
                     tr("Scale the bars to the steel that each code asks for, before finding capacity, cost or β"))) {
-    m_axis->addItems({tr("In the plane of the larger moment"), tr("About x"), tr("About y")});
+    m_axis->addItems({tr("Governing plane"), tr("About x"), tr("About y")});
     listApproaches();
     listOutputs();
     auto* layout = new QVBoxLayout(this);
@@ -190,6 +192,9 @@ Study SweepForm::study() const {
     }
     if (m_axis->currentIndex() > 0) {
         study.axis = m_axis->currentIndex() == 1 ? Axis::X : Axis::Y;
+    } else if (const auto outcome = m_results.current();
+               outcome && outcome->result && outcome->result->governing() != nullptr) {
+        study.axis = outcome->result->governing()->criticalPlane();
     }
     std::vector<Sweep> sweeps;
     for (const SweepFields* fields : {m_first, m_second}) {

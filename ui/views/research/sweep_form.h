@@ -14,6 +14,7 @@ namespace prumo::ui {
 
 class Document;
 class NumberField;
+class Results;
 
 /// One parameter and its range.
 class SweepFields final : public QWidget {
@@ -41,7 +42,7 @@ private:
 class SweepForm final : public QWidget {
     Q_OBJECT
 public:
-    explicit SweepForm(const Document& document);
+    SweepForm(const Document& document, const Results& results);
 
     /// Throws InputError unless it can be run.
     [[nodiscard]] Study study() const;
@@ -51,6 +52,7 @@ private:
     void listOutputs();
 
     const Document& m_document;
+    const Results& m_results;
     SweepFields* m_first;
     SweepFields* m_second;
     QListWidget* m_approachList;

@@ -2,6 +2,8 @@
 
 #include "core/formats/files.h"
 #include "ui/kit/document/document.h"
+#include "ui/kit/document/live_result.h"
+#include "ui/kit/document/results.h"
 #include "ui/kit/widgets/figure_output.h"
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/kit/widgets/run_bar.h"
@@ -36,15 +38,21 @@ LoadedStudy loadStudyAt(const QString& path) {
 
 } // namespace
 
-SweepPage::SweepPage(const Document& document)
+SweepPage::SweepPage(const Document& document, const Results& results)
     : m_document(document),
       m_source(described(new ChoiceField, "study-source", tr("Study"), tr("A sweep of this column, or a ready study"))),
-      m_form(new SweepForm(document)), m_description(new QLabel),
+      m_form(new SweepForm(document, results)), m_description(new QLabel),
       m_run(new RunBar("study-run", tr("Run the study"), tr("Compute every point, on every core"))),
-      m_notice(new NoticeBar), m_results(new StudyResults(document)) {
+      m_notice(new NoticeBar), m_results(new StudyResults(document)),
+      m_live(new LiveResult(*this, LiveResult::Pace::AtRest, [this, &results] {
+          if (!results.isAwaitingCurrent()) {
+              followColumn();
+          }
+      })) {
     m_source->addItem(tr("This column"));
     m_source->addItem(tr("β under NBR and ACI (Oliveira)"), ":oliveira-2018.json");
-    m_source->addItem(tr("NBR against Eurocode (Paixão)"), ":paixao-2019.json");
+    m_source->addItem(tr("Paixão's columns, beside his steel"), ":paixao-2019-columns.json");
+    m_source->addItem(tr("NBR against EN, after Paixão"), ":paixao-2019.json");
     m_source->addItem(tr("The four curves over λ (Leite)"), ":leite-2019.json");
     m_description->setTextFormat(Qt::PlainText);
     m_description->setWordWrap(true);
@@ -56,7 +64,13 @@ SweepPage::SweepPage(const Document& document)
     connect(m_run, &RunBar::runRequested, this, &SweepPage::run);
     connect(&m_run->job(), &LatestJob::failed, this,
             [this](const QString& reason) { m_notice->tell(Tone::Bad, {reason}); });
-    connect(&document, &Document::currentChanged, this, &SweepPage::markIfStale);
+    m_live->follow(results, &Results::currentChanged);
+    connect(&document, &Document::currentChanged, this, [this] {
+        if (m_source->currentIndex() == 0 && std::exchange(m_hasSwept, false)) {
+            m_run->job().cancel();
+            m_results->display(nullptr);
+        }
+    });
 }
 
 void SweepPage::arrange() {
@@ -97,9 +111,7 @@ void SweepPage::chooseSource() {
     m_description->clear();
     m_form->setVisible(isOwn);
     m_description->setVisible(!isOwn);
-    if (!isOwn) {
-        run();
-    }
+    run();
 }
 
 void SweepPage::openFile() {
@@ -137,27 +149,21 @@ std::optional<Study> SweepPage::chosenStudy() {
 
 void SweepPage::run() {
     std::optional<Study> chosen = chosenStudy();
+    m_hasSwept = true;
     m_results->display(nullptr);
     if (!chosen) {
         return;
     }
     m_description->setText(toQt(chosen->description));
-    m_run->job().start([study = std::move(*chosen)](const Progress& progress) { return runStudy(study, progress); },
-                       [this](StudyResult result) {
-                           m_results->display(std::make_shared<const StudyResult>(std::move(result)));
-                           markIfStale();
-                       });
+    m_run->job().start(
+        [study = std::move(*chosen)](const Progress& progress) { return runStudy(study, progress); },
+        [this](StudyResult result) { m_results->display(std::make_shared<const StudyResult>(std::move(result))); });
 }
 
-void SweepPage::markIfStale() {
-    const StudyResult* result = m_results->result();
-    if (result == nullptr || m_source->currentIndex() != 0) {
-        return;
+void SweepPage::followColumn() {
+    if (m_source->currentIndex() == 0 && !m_hasSwept) {
+        run();
     }
-    const Column* column = m_document.current();
-    const bool stale = column == nullptr || *column != result->study.columns.front();
-    m_notice->tell(Tone::Caution,
-                   stale ? QStringList{tr("The column has changed since this study. Run it again.")} : QStringList());
 }
 
 } // namespace prumo::ui

@@ -10,16 +10,18 @@ class QLabel;
 namespace prumo::ui {
 
 class Document;
+class LiveResult;
 class NoticeBar;
+class Results;
 class RunBar;
 class StudyResults;
 class SweepForm;
 
-/// Runs a sweep of the current column, a shipped study or a study file.
+/// Runs a sweep of the current column, which follows its edits while it is shown; a shipped study; or a study file.
 class SweepPage final : public QWidget {
     Q_OBJECT
 public:
-    explicit SweepPage(const Document& document);
+    SweepPage(const Document& document, const Results& results);
 
 private:
     void arrange();
@@ -27,7 +29,7 @@ private:
     void openFile();
     void saveFile();
     void run();
-    void markIfStale();
+    void followColumn();
     /// Empty, after telling why, where it cannot be run.
     [[nodiscard]] std::optional<Study> chosenStudy();
 
@@ -38,6 +40,8 @@ private:
     RunBar* m_run;
     NoticeBar* m_notice;
     StudyResults* m_results;
+    LiveResult* m_live;
+    bool m_hasSwept = false; ///< the column as it is now
 };
 
 } // namespace prumo::ui

@@ -38,7 +38,7 @@ private slots:
     void keyPointsAgreeWithHandCalculation() {
         Column column = diagramColumn({600.0, -20.0, -20.0});
         column.options["concrete_law"] = std::string("block");
-        const std::vector<KeyPoint> points = planeOf(column).points;
+        const std::vector<LocatedPoint> points = planeOf(column).points;
         QCOMPARE(points.size(), 5U);
         const double stress = 0.85 * 30.0 / 1.4;
         const double layer = 402.12;
@@ -46,12 +46,12 @@ private slots:
             const auto steel = [&](double level) { return std::clamp(735.0 * (1.0 - level / depth), -434.78, 434.78); };
             return stress * 400.0 * 0.8 * depth + layer * (steel(40.0) + steel(160.0));
         };
-        VERIFY_CLOSE(points[0].forces.n, stress * 80e3 + 2.0 * layer * 420.0, 1e-4);
-        VERIFY_CLOSE(points[1].forces.n, forceAt(200.0), 1e-3);
-        VERIFY_CLOSE(points[2].forces.n, forceAt(160.0 * 3.5 / (3.5 + 2.0704)), 1e-3);
-        VERIFY_CLOSE(points[3].forces.n, forceAt(160.0 * 3.5 / 8.5), 1e-3);
-        VERIFY_NEAR(points[4].forces.n, 0.0, 50.0);
-        QVERIFY(points[4].forces.mx < 0.0); // on the load's side
+        VERIFY_CLOSE(points[0].state.forces.n, stress * 80e3 + 2.0 * layer * 420.0, 1e-4);
+        VERIFY_CLOSE(points[1].state.forces.n, forceAt(200.0), 1e-3);
+        VERIFY_CLOSE(points[2].state.forces.n, forceAt(160.0 * 3.5 / (3.5 + 2.0704)), 1e-3);
+        VERIFY_CLOSE(points[3].state.forces.n, forceAt(160.0 * 3.5 / 8.5), 1e-3);
+        VERIFY_NEAR(points[4].state.forces.n, 0.0, 50.0);
+        QVERIFY(points[4].state.forces.mx < 0.0); // on the load's side
     }
     void aLoadRunsFromFirstOrderToItsTotal() {
         const PlaneDiagram diagram = planeOf(diagramColumn({600.0, -20.0, -20.0}));
@@ -64,7 +64,7 @@ private slots:
         // With equal ends and one plane, the code's own curve ends where the curvature curve does.
         VERIFY_CLOSE(diagram.methods.front().points.back().n, diagram.curves[2].points.back().n, 2e-3);
         QCOMPARE(diagram.methods.back().method, Method::General);
-        QVERIFY(diagram.methods.back().reachesCapacity);
+        QVERIFY(diagram.methods.back().ratio);
     }
     void aLoadThatFailsInTheOtherPlaneIsMarked() {
         const PlaneDiagram diagram = planeOf(diagramColumn({600.0, 1.0, 1.0, 150.0, 150.0}));
@@ -75,9 +75,9 @@ private slots:
     void warnsOfTheLinearCurveOnlyWhereSlender() {
         Column column = diagramColumn({600.0, 20.0, 20.0});
         column.member->length = 2000.0; // λ = 34.6
-        QVERIFY(!warns(planeOf(column), "curves.linear-unsafe"));
+        QVERIFY(!planeOf(column).curves.front().outOfScope);
         column.member->length = 2050.0;
-        QVERIFY(warns(planeOf(column), "curves.linear-unsafe"));
+        QCOMPARE(planeOf(column).curves.front().outOfScope.value().id, "curves.linear-unsafe");
         column.loads.front().n = -100e3;
         QVERIFY(warns(planeOf(column), "curves.no-compression") && planeOf(column).curves.empty());
     }
@@ -109,7 +109,7 @@ private slots:
             const double angle = trial < 4 ? trial * std::numbers::pi / 2.0 : dice.between(0.0, 6.28);
             const PlaneDiagram diagram = cutDiagram(column, check(column), {.cutAngle = angle});
             QVERIFY(diagram.envelope.loop().size() >= 96 && diagram.points.size() == 5);
-            QVERIFY(diagram.cut.moment(diagram.points.back().forces) > 0.0);
+            QVERIFY(diagram.cut.moment(diagram.points.back().state.forces) > 0.0);
             for (const UltimateState& state : diagram.envelope.loop()) {
                 VERIFY_NEAR(state.forces.my * std::cos(angle) - state.forces.mx * std::sin(angle), 0.0, 2e4);
                 VERIFY_NEAR(sectionRatio(diagram.section, state.forces).value, 1.0, 1e-3);

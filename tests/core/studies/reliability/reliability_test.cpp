@@ -188,8 +188,9 @@ private slots:
     void otherShapesAgreeAmongTheMethods() {
         for (const Shape& shape : {Shape(Circle{450.0}), Shape(polygonOf(usualProfile(Profile::Kind::L, 500, 500)))}) {
             Column column = gravityColumn();
-            column.section.pattern = BarPattern{.kind = BarPattern::Kind::Perimeter, .diameter = 20.0, .total = 8};
             reshape(column.section, shape);
+            column.section.pattern = BarPattern{.kind = BarPattern::Kind::Perimeter, .diameter = 20.0, .total = 8};
+            applyPattern(column.section);
             const Reliability reliability = analysed(column, 100);
             QVERIFY(reliability.betaForm());
             VERIFY_NEAR(reliability.sampled->tail.beta, *reliability.betaForm(), 0.2);

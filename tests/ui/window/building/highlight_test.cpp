@@ -1,6 +1,5 @@
-#include "core/project/project_file.h"
 #include "tests/support/buildings.h"
-#include "tests/support/kept_files.h"
+#include "tests/support/trials.h"
 #include "tests/ui/window/support/window_fixture.h"
 
 #include <QAction>
@@ -10,14 +9,11 @@
 #include <QScreen>
 #include <QScrollBar>
 #include <QTableView>
+#include <QTreeView>
 #include <random>
 
 namespace prumo::testing {
 namespace {
-
-std::vector<Column> trialColumns(const char* name) {
-    return readProject(trialFile(name)).project.columns;
-}
 
 void clickRow(QTableView& table, int row, Qt::KeyboardModifiers held = {}) {
     const QModelIndex cell = table.model()->index(row, 0);
@@ -25,7 +21,7 @@ void clickRow(QTableView& table, int row, Qt::KeyboardModifiers held = {}) {
     QTest::mouseClick(table.viewport(), Qt::LeftButton, held, table.visualRect(cell).center());
 }
 
-QStringList highlightedNames(const QTableView& table) {
+QStringList highlightedNames(const QAbstractItemView& table) {
     QStringList names;
     for (const QModelIndex& row : table.selectionModel()->selectedRows()) {
         names.append(row.data().toString());
@@ -39,7 +35,7 @@ class HighlightTest final : public QObject {
     Q_OBJECT
 private slots:
     void theHighlightedColumnIsTheOneThatChanges() {
-        WindowFixture f(trialColumns("brazilian-building.prumo"));
+        WindowFixture f(trialColumns("brazilian-building"));
         const Project before = f.document().project();
         f.window().showView("building");
         auto& table = f.find<QTableView>("building-table");
@@ -74,7 +70,7 @@ private slots:
         WindowFixture f(columns);
         f.window().showView("building");
         auto& table = f.find<QTableView>("building-table");
-        auto& sideList = f.find<QTableView>("columns-table");
+        auto& sideList = f.find<QTreeView>("columns-tree");
         auto& line = f.find<QTableView>("line-table");
         std::mt19937 random(seed);
         const auto below = [&](int count) { return static_cast<int>(random() % std::max(count, 1)); };
@@ -91,7 +87,11 @@ private slots:
             [&] { click(table); },
             [&] { click(table, Qt::ControlModifier); },
             [&] { click(table, Qt::ShiftModifier); },
-            [&] { click(sideList, below(3) == 0 ? Qt::ControlModifier : Qt::NoModifier); },
+            [&] {
+                QTest::mouseClick(sideList.viewport(), Qt::LeftButton,
+                                  below(3) == 0 ? Qt::ControlModifier : Qt::NoModifier,
+                                  {60, below(sideList.viewport()->height())});
+            },
             [&] { click(line); },
             [&] { key(table, upOrDown()); },
             [&] { key(table, upOrDown(), below(2) == 0 ? Qt::ControlModifier : Qt::ShiftModifier); },
@@ -118,7 +118,7 @@ private slots:
             const int chosen = below(static_cast<int>(steps.size()));
             steps[chosen]();
             QApplication::processEvents();
-            for (const QTableView* view : {&table, &sideList}) {
+            for (const QAbstractItemView* view : std::array<QAbstractItemView*, 2>{&table, &sideList}) {
                 const QStringList names = highlightedNames(*view);
                 QVERIFY2(names.isEmpty() || names.contains(QString::fromStdString(f.column().name)),
                          qPrintable(QString("step %1, of kind %2: %3").arg(step).arg(chosen).arg(names.join(u','))));
@@ -207,7 +207,7 @@ private slots:
     }
 
     void valuesStandUnderTheirHeadings() {
-        WindowFixture f(trialColumns("brazilian-columns.prumo"));
+        WindowFixture f(trialColumns("brazilian-columns"));
         auto& loads = f.find<QTableView>("loads-table");
         for (const Column& from : f.document().project().columns) {
             for (const Column& to : f.document().project().columns) {

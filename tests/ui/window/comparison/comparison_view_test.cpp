@@ -44,7 +44,7 @@ private slots:
         });
         QTRY_COMPARE(comparedText(table, "Design axial force", 0), "840.0");
         QCOMPARE(comparedText(table, "Design axial force", 1), "960.0 (+14 %)"); // ACI's 1.6 against 1.4
-        QVERIFY(!notes.isVisible());
+        QVERIFY(!notes.text().contains("partial"));
         QVERIFY(fixture.find<QTextBrowser>("comparison-reasons").toPlainText().contains("<i>Q</i>"));
     }
     void theControlsChooseCodesAndAxes() {

@@ -27,6 +27,17 @@ FigureView& openDiagram(WindowFixture& fixture, const char* id) {
     return view;
 }
 
+FigureView& openPlane(WindowFixture& fixture, Axis axis, bool whole = true) {
+    DiagramOptions::of(fixture.document()).set(&DiagramChoices::plane, axis);
+    DiagramOptions::of(fixture.document()).set(&DiagramChoices::whole, whole);
+    FigureView& view = openDiagram(fixture, "n-m");
+    const std::string moment = "M" + std::string(nameOf(axis));
+    if (!QTest::qWaitFor([&] { return view.figure().x.title == (whole ? moment : "|" + moment + "|"); })) {
+        throw std::runtime_error("another plane is drawn");
+    }
+    return view;
+}
+
 QPoint diagramPixel(const FigureView& view, const FigurePoint& point) {
     return view.pixelOf(point.x, point.y).toPoint();
 }
@@ -38,7 +49,7 @@ class DiagramViewTest final : public QObject {
 private slots:
     void draggingALoadIsOneUndoStep() {
         WindowFixture fixture;
-        FigureView& view = openDiagram(fixture, "n-my");
+        FigureView& view = openPlane(fixture, Axis::Y);
         const Column before = fixture.column();
         dragMouse(view, diagramPixel(view, {20e6, 600e3}), diagramPixel(view, {60e6, 1000e3}));
         const Load& load = fixture.column().loads.front();
@@ -52,11 +63,20 @@ private slots:
         fixture.press(Qt::CTRL | Qt::Key_Z);
         QVERIFY(fixture.column() == before);
     }
+    void aLoadOnTheMirroredSideKeepsItsSignWhenDragged() {
+        Column column = sampleWindowColumn();
+        column.loads.front().scaleMoments(Axis::Y, -1.0);
+        WindowFixture fixture({column});
+        FigureView& view = openPlane(fixture, Axis::Y, false);
+        dragMouse(view, diagramPixel(view, {20e6, 600e3}), diagramPixel(view, {60e6, 1000e3}));
+        VERIFY_NEAR(fixture.column().loads.front().moments.y.top, -60e6, 2e6);
+    }
+
     void anImportedLoadIsLocked() {
         Column column = sampleWindowColumn();
         markImported(column.loads.front(), "forces.csv");
         WindowFixture fixture({column});
-        FigureView& view = openDiagram(fixture, "n-my");
+        FigureView& view = openPlane(fixture, Axis::Y);
         dragMouse(view, diagramPixel(view, {20e6, 600e3}), diagramPixel(view, {60e6, 1000e3}));
         QCOMPARE(fixture.document().undoStack().count(), 0);
     }
@@ -71,7 +91,7 @@ private slots:
     }
     void aDoubleClickPlacesALoadThatShowsAsFailing() {
         WindowFixture fixture;
-        FigureView& view = openDiagram(fixture, "n-mx");
+        FigureView& view = openPlane(fixture, Axis::X);
         QVERIFY(diagramPoints(view, "load-fails").empty());
         QTest::mouseDClick(&view, Qt::LeftButton, {}, diagramPixel(view, {-50e6, 1800e3}));
         QCOMPARE(fixture.column().loads.size(), 2U);
@@ -81,11 +101,11 @@ private slots:
 
         QTest::mouseClick(&view, Qt::LeftButton, {}, diagramPixel(view, diagramPoints(view, "load-stands").at(0)));
         QCOMPARE(fixture.document().selection().load, fixture.column().loads.front().id);
-        QTRY_COMPARE(diagramPoints(view, "load-shown").at(0).y, 600e3);
+        QTRY_COMPARE(diagramPoints(view, "load-arrow").at(1).y, 600e3);
     }
     void hoveringOverTheEnvelopeTellsItsStrains() {
         WindowFixture fixture;
-        FigureView& view = openDiagram(fixture, "n-mx");
+        FigureView& view = openPlane(fixture, Axis::X);
         const std::vector<FigurePoint> keys = diagramPoints(view, "key-points");
         const FigurePoint &balanced = keys.at(2), &yielded = keys.at(3);
         // The other branch, between C and D, where no marker is in the way.
@@ -95,9 +115,9 @@ private slots:
     }
     void followsTheOptionsAndTheUnits() {
         WindowFixture fixture;
-        FigureView& view = openDiagram(fixture, "n-mx");
+        FigureView& view = openPlane(fixture, Axis::X);
         const double stiff = diagramPoints(view, "secant-capacity").at(0).y;
-        typeInto(*view.parentWidget()->findChild<QLineEdit*>("ei-factor"), "0,5");
+        typeInto(*view.parentWidget()->findChild<QLineEdit*>("ei-factor"), "0,25");
         QTRY_VERIFY(diagramPoints(view, "secant-capacity").at(0).y < 0.95 * stiff);
         QTest::keyClick(view.parentWidget()->findChild<QComboBox*>("strengths"), Qt::Key_Down);
         QTRY_VERIFY(!diagramPoints(view, "envelope-unfactored").empty());
@@ -106,7 +126,7 @@ private slots:
     }
     void theGeneralCurveCatchesUpWithAnEdit() {
         WindowFixture fixture;
-        FigureView& view = openDiagram(fixture, "n-mx");
+        FigureView& view = openPlane(fixture, Axis::X);
         const auto capacity = [&] {
             const std::vector<FigurePoint> points = diagramPoints(view, "method-general-capacity");
             return points.empty() ? HUGE_VAL : points.front().y;
@@ -118,7 +138,7 @@ private slots:
     }
     void badInputLeavesNoDiagram() {
         WindowFixture fixture;
-        FigureView& view = openDiagram(fixture, "n-mx");
+        FigureView& view = openPlane(fixture, Axis::X);
         fixture.document().editCurrent("move", [](Column& column) { column.section.bars.front().x = 900.0; });
         QTRY_VERIFY(view.figure().series.empty() && !view.figure().emptyText.empty());
         fixture.document().undoStack().undo();

@@ -113,7 +113,7 @@ class NothingStaleTest final : public QObject {
 private slots:
     void everyInputReachesEveryView_data() {
         QTest::addColumn<QString>("view");
-        QTest::newRow("forms, tables and the plot") << "n-my";
+        QTest::newRow("forms, tables and the plot") << "n-m";
         QTest::newRow("the memorial") << "memorial";
     }
     /// After each edit, the window shows what another does that has just opened the saved file, which holds no result.

@@ -74,7 +74,7 @@ private slots:
         const QString named = "Aggregate size: the value must be between";
         f.window().showFindings();
         QTRY_VERIFY(f.find<QTextBrowser>("findings").toPlainText().contains(named));
-        for (const char* view : {"n-mx", "comparison"}) {
+        for (const char* view : {"n-m", "comparison"}) {
             const auto* plot = f.window().showView(view)->findChild<ui::FigureView*>();
             QTRY_VERIFY(std::ranges::any_of(plot->parent()->findChildren<ui::FigureView*>(), [&](const auto* each) {
                 return QString::fromStdString(each->figure().emptyText).contains(named);

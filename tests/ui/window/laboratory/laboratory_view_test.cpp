@@ -61,14 +61,15 @@ private slots:
         LaboratoryFixture fixture;
         QTRY_COMPARE(fixture.general(1), 420.0);
         QTest::keyClick(&fixture.find<TestTable>("test-summary"), Qt::Key_Up);
-        for (int page = 1; page < 5; ++page) {
+        for (int page = 1; page < 6; ++page) {
             fixture.find<QTabWidget>("test-pages").setCurrentIndex(page);
         }
         for (const char* name : {"test-loads", "test-ratios", "test-deflections"}) {
             QCOMPARE(fixture.find<FigureView>(name).figure().title, std::string("Stiffness"));
             QCOMPARE(fixture.find<FigureView>(name).figure().series.back().key, std::string("trend"));
         }
-        QCOMPARE(fixture.find<FigureView>("test-boxes").figure().boxes.size(), std::size_t{5});
+        QCOMPARE(fixture.find<FigureView>("test-boxes").figure().boxes.size(), std::size_t{9});
+        QCOMPARE(fixture.find<TestTable>("test-deflection-table").columnCount(), 5);
         QCOMPARE(fixture.find<TestTable>("test-list").model()->rowCount(), 420);
     }
     void aClickOpensAUsersSpecimenAndUndoRemovesIt() {

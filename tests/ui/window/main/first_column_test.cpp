@@ -17,7 +17,8 @@ private slots:
             app.settle();
             return app.find<QWidget>("verdict").accessibleDescription();
         };
-        auto& diagram = *static_cast<ui::DiagramView*>(app.window().showView("n-mx"));
+        auto& diagram = *static_cast<ui::DiagramView*>(app.window().showView("n-m"));
+        ui::DiagramOptions::of(app.document()).set(&ui::DiagramChoices::plane, Axis::X);
         QSignalSpy drawn(&diagram, &ui::DiagramView::upToDate);
 
         app.press(Qt::Key_R);

@@ -161,10 +161,11 @@ private slots:
         app.find<QTabWidget>("loads-tabs").setCurrentIndex(1);
         auto& table = app.find<QTableView>("combinations-table");
         QTRY_VERIFY(table.model()->rowCount() > 1);
-        const auto governing = static_cast<int>(*app.results().current()->result->governingCombination);
-        QCOMPARE(table.model()->index(governing, 3).data(), "700.0"); // 1.4·400 + 1.4·100
+        QCOMPARE(table.model()->index(0, 3).data(), "700.0"); // 1.4·400 + 1.4·100
         click(table, 1, 0);
-        QCOMPARE(app.document().selection().combination, 1U);
+        QCOMPARE(
+            app.results().current()->result->combinations.at(app.document().selection().combination.value()).response.n,
+            560e3);
         app.press(Qt::Key_Escape);
         QVERIFY(!app.document().selection().combination);
     }

@@ -5,6 +5,7 @@
 #include "tests/ui/window/support/window_fixture.h"
 #include "ui/kit/frame/project_files.h"
 #include "ui/kit/widgets/notice_bar.h"
+#include "ui/views/column/column_tree_model.h"
 
 #include <QAbstractButton>
 #include <QAction>
@@ -15,6 +16,7 @@
 #include <QSplitter>
 #include <QTableView>
 #include <QTemporaryDir>
+#include <QTreeView>
 
 namespace prumo::testing {
 
@@ -118,16 +120,15 @@ private slots:
 
     void columnsAreDuplicatedRenamedAndDeleted() {
         WindowFixture app;
-        auto& list = app.find<QTableView>("columns-table");
+        auto& list = app.find<QTreeView>("columns-tree");
         app.press(Qt::CTRL | Qt::Key_D);
         QCOMPARE(app.column().name, "P1 (2)");
         app.press(Qt::CTRL | Qt::Key_R);
         typeInto(*QApplication::focusWidget(), "<i>P2</i>");
         QTRY_COMPARE(app.column().name, "<i>P2</i>");
         typeInto(app.find<QWidget>("member.length_mm"), "0");
-        QTRY_COMPARE(list.model()->index(1, 1).data(), "BAD INPUT");
-        QCOMPARE(list.model()->index(1, 2).data(), "");
-        QCOMPARE(list.model()->index(0, 1).data(), "PASS");
+        QTRY_COMPARE(list.model()->index(1, 0).data(ui::ColumnTreeModel::HeadlineRole), "BAD INPUT");
+        QVERIFY(list.model()->index(0, 0).data(ui::ColumnTreeModel::HeadlineRole).toString().startsWith("PASS 0."));
 
         list.setFocus();
         QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualRect(list.model()->index(0, 0)).center());

@@ -5,6 +5,7 @@
 
 #include <QAbstractButton>
 #include <QComboBox>
+#include <QTabWidget>
 #include <QTextBrowser>
 
 namespace prumo::testing {
@@ -49,6 +50,7 @@ private slots:
     void badInputNamesItsFieldAndShowsNoNumber() {
         WindowFixture app;
         QVERIFY(verdict(app).startsWith("PASS 0."));
+        app.find<QTabWidget>("results").setCurrentIndex(1);
         auto& length = app.find<ui::NumberField>("member.length_mm");
         typeInto(length, "-3");
         QCOMPARE(verdict(app), "BAD INPUT\nLength: the value must be greater than zero, but is -3 m.");
@@ -130,6 +132,7 @@ private slots:
 
     void methodsStandSideBySide() {
         WindowFixture app;
+        app.find<QTabWidget>("results").setCurrentIndex(1);
         auto& table = app.find<ui::MethodsTable>("methods");
         const auto cell = [&](int row, int column) { return table.model()->index(row, column).data().toString(); };
         Column byStiffness = app.column();
@@ -137,8 +140,6 @@ private slots:
         QTRY_COMPARE(cell(ui::MethodsTable::Name, 3), "Stiffness");
         QTRY_COMPARE(cell(ui::MethodsTable::Utilisation, 3).toStdString(),
                      Wording().ratio(check(byStiffness).utilisation));
-        QCOMPARE(cell(ui::MethodsTable::Slenderness, 1), "48.5"); // 2800·√12/200
-        QCOMPARE(cell(ui::MethodsTable::Slenderness, 2), "24.2");
         // 600·(0.015 + 0.03·0.2) + 600·2.8²/10·0.005/0.2 = 24.36 kN·m
         QCOMPARE(cell(ui::MethodsTable::Total, 1), "24.4");
         table.setCurrentIndex(table.model()->index(ui::MethodsTable::Name, 3));

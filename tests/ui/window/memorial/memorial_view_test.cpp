@@ -13,6 +13,7 @@
 #include <QMenu>
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QTabWidget>
 #include <QTemporaryDir>
 
 using namespace prumo;
@@ -51,14 +52,15 @@ private slots:
     }
     void clickingAResultLeadsToItsLine() {
         WindowFixture fixture;
+        fixture.find<QTabWidget>("results").setCurrentIndex(1);
         auto& table = fixture.find<ui::MethodsTable>("methods");
         QTRY_VERIFY_WITH_TIMEOUT(table.columnCount() > 1, patience);
         QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
-                          table.visualRect(table.model()->index(ui::MethodsTable::Slenderness, 1)).center());
+                          table.visualRect(table.model()->index(ui::MethodsTable::FirstOrder, 2)).center());
         const auto& view = fixture.find<ui::PageView>("memorial-pages");
         QTRY_VERIFY_WITH_TIMEOUT(view.marked().has_value(), patience);
         const QString line = textOn(view, view.marked()->page, view.marked()->area.top(), view.marked()->area.bottom());
-        QVERIFY2(line.startsWith("Slenderness|") && line.contains("48.5"), qPrintable(line)); // √12 · 2800/200
+        QVERIFY2(line.startsWith("Largest first-order moment|") && line.contains("20"), qPrintable(line));
         QVERIFY(view.isVisible() && view.currentPage() > 0);
     }
     void aSelectionIsExportedFromTheFileMenu() {

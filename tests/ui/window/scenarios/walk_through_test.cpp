@@ -20,6 +20,7 @@ private slots:
         User user(Hands::Mouse, ui::Theme::Light);
         ui::Document& document = user.window().document();
         document.reset(readProject(trialFile("brazilian-columns.prumo")).project);
+        user.look("diagram");
         document.selectColumn(document.project().columns.at(4).id);
         QVERIFY(user.verdict().contains("as storage, 1.05"));
         user.push("verdict");
@@ -43,14 +44,19 @@ private slots:
         user.enter("member.length_mm", "3,2");
         user.choose("options.nbr_exposure", "II,");
         user.pasteLoads("ULS 1\t850\t24\t12\t30\t-22\nULS 2\t620\t28\t-20\t48\t-40\nULS 3\t380\t14\t-12\t62\t-55\n");
-        QVERIFY2(user.verdict().startsWith("FAIL 0.79") && user.verdict().contains("ties"), qPrintable(user.verdict()));
-        user.push("verdict");
+        QVERIFY2(user.verdict().startsWith("FAIL: Shear\nStrength 0.79") && user.verdict().contains("ties"),
+                 qPrintable(user.verdict()));
+        auto& findings = *user.window().findChild<QTextBrowser*>("findings");
+        QTRY_VERIFY(findings.toPlainText().contains("Show the cure"));
+        emit findings.anchorClicked(QUrl("fault:0"));
+        QTRY_VERIFY(findings.toPlainText().contains("Use ties of 6.3 mm at 130 mm"));
         user.look("first-column-fails");
 
         user.push("sectionTies");
         user.enter("tieSpacing", "120");
         user.press(Qt::Key_Escape);
-        QVERIFY2(user.verdict().startsWith("PASS 0.79\nULS 1, span, about x"), qPrintable(user.verdict()));
+        QVERIFY2(user.verdict().startsWith("PASS 0.79") && user.verdict().contains("ULS 1, span, about x"),
+                 qPrintable(user.verdict()));
         QCOMPARE(user.column().section.ties, example.section.ties);
         QCOMPARE(user.column().section.bars.size(), example.section.bars.size());
 

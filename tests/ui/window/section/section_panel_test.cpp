@@ -49,7 +49,7 @@ private slots:
         f.type("barsAlongB", "4");
         f.choose("barDiameter", "Ø16");
         QCOMPARE(f.section().bars.size(), 10U);
-        QCOMPARE(f.find<QLabel>("sectionSteel").text(), "As = 2011 mm²\nρ = 2.51 %"); // 10 × 201.06 of 80 000
+        QCOMPARE(f.find<QLabel>("sectionSteel").text(), "As = 2011 mm²   ρ = 2.51 %"); // 10 × 201.06 of 80 000
     }
     void aClickAddsABarAtTheCoverAndAResizeKeepsIt() {
         SectionFixture f;

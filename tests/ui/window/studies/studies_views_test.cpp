@@ -75,6 +75,7 @@ private slots:
         correlations.setData(correlations.index(2, 1), "-0.7");
         QTRY_VERIFY(notice.text().contains("matrix is impossible"));
         fixture.document().selectColumn(fixture.document().project().columns.at(1).id);
+        fixture.document().editCurrent("pull", [](Column& column) { column.loads.front().n = -1e5; });
         QTRY_VERIFY(notice.text().contains("needs characteristic loads"));
     }
 
@@ -95,12 +96,13 @@ private slots:
         WindowFixture fixture({gravityColumn()});
         fixture.window().showView("studies");
         const auto& notice = fixture.find<ui::NoticeBar>("study-notice");
+        const auto& plot = fixture.find<ui::FigureView>("study-figure");
+        QTRY_COMPARE_WITH_TIMEOUT(plot.figure().series.size(), 3, 60'000);
         typeInto(fixture.find<QLineEdit>("sweep-first-to"), "5");
         clickButton(fixture, "study-run");
         QVERIFY(notice.text().contains("is empty"));
         typeInto(fixture.find<QLineEdit>("sweep-first-to"), "60");
         clickButton(fixture, "study-run");
-        const auto& plot = fixture.find<ui::FigureView>("study-figure");
         QTRY_COMPARE_WITH_TIMEOUT(plot.figure().series.size(), 3, 60'000);
         VERIFY_CLOSE(plot.figure().series.front().points.back().y, 235.2e6, 1e-4); // NBR: 1680 kN at 80 + 60 mm
 
@@ -109,9 +111,22 @@ private slots:
         clickButton(fixture, "study-export");
         QCOMPARE(std::ranges::count(readFile(folder.filePath("study.csv").toStdString()), '\n'), 1 + 3 * 17);
         fixture.document().editCurrent("fck", [](Column& column) { column.concrete.fck = 40.0; });
-        QVERIFY(notice.text().contains("has changed"));
-        fixture.find<QComboBox>("study-source").setCurrentIndex(3);
+        QVERIFY(plot.figure().series.empty());
+        QTRY_COMPARE_WITH_TIMEOUT(plot.figure().series.size(), 3, 60'000);
+        fixture.find<QComboBox>("study-source").setCurrentIndex(4);
         QTRY_COMPARE_WITH_TIMEOUT(plot.figure().series.size(), 8, 60'000);
+    }
+
+    void oliveirasFigureHasHisValuesBesideOurs() {
+        WindowFixture fixture;
+        fixture.window().showView("studies");
+        fixture.find<QComboBox>("study-source").setCurrentIndex(1);
+        const auto& plot = fixture.find<ui::FigureView>("study-figure");
+        QTRY_COMPARE_WITH_TIMEOUT(plot.figure().series.size(), 2 * 3 * 2, 120'000);
+        const ui::Series& his = plot.figure().series.at(1);
+        QCOMPARE(his.key, "published");
+        QCOMPARE(his.points.front().x, 0.5);
+        QCOMPARE(his.points.front().y, 4.9282); // the first row of his appendix
     }
 
     void chartsMarkTheLoadAndPrint() {
@@ -120,7 +135,7 @@ private slots:
         const auto& plot = fixture.find<ui::FigureView>("chart-figure");
         QTRY_VERIFY(!plot.figure().series.empty());
         VERIFY_CLOSE(plot.figure().series.back().points.at(0).y, 0.49, 1e-9);
-        fixture.find<QComboBox>("chart-kind").setCurrentIndex(2);
+        fixture.find<QComboBox>("chart-kind").setCurrentIndex(3);
         QTRY_COMPARE(plot.figure().title, "Design chart μx–μy at ν = 0.49");
         const QTemporaryDir folder;
         {

@@ -1,64 +1,50 @@
 #pragma once
 
-#include "core/diagrams/any_diagram.h"
+#include "ui/views/column/diagrams/diagram_options.h"
 
 #include <QWidget>
 
+class QCheckBox;
 class QHBoxLayout;
 class QSlider;
 
 namespace prumo::ui {
 
-class Document;
 class FigureView;
 class NumberField;
 
-/// How a document's diagrams are drawn: one choice for all their tabs.
-class DiagramOptions final : public QObject {
-    Q_OBJECT
-public:
-    [[nodiscard]] static DiagramOptions& of(Document& document);
+/// The tabs that show an interaction diagram.
+enum class DiagramTab : std::uint8_t { Plane, Contour, Cut, Surface };
 
-    [[nodiscard]] const DiagramSettings& settings() const { return m_settings; }
-
-    template <typename Value>
-    void set(Value DiagramSettings::* setting, std::type_identity_t<Value> value) {
-        m_settings.*setting = std::move(value);
-        emit changed();
-    }
-
-signals:
-    void changed();
-
-private:
-    using QObject::QObject;
-
-    DiagramSettings m_settings;
-};
+/// Chooses the plane of bending of every view that has one.
+[[nodiscard]] QWidget* makePlaneChoice(DiagramOptions& options);
 
 /// The row of controls above a diagram.
 class DiagramControls final : public QWidget {
     Q_OBJECT
 public:
-    DiagramControls(Document& document, DiagramKind kind, FigureView& view);
+    DiagramControls(Document& document, DiagramTab tab, FigureView& view);
 
     /// The angle that the cut has come to have.
     void showCutAngle(double angle);
+    void showFourCurves(bool drawn);
 
 signals:
     void loadRequested();
 
 private:
     void addStrengths();
-    void addSwitch(bool DiagramSettings::* setting, const QString& text, const QString& tip);
+    void addSwitch(const char* id, bool DiagramChoices::* choice, const QString& text, const QString& tip);
     void addLoadButton();
-    void addStiffnessFactor();
+    void addFourCurves();
     void addCutAngle();
-    void addLabel(const QString& text, QWidget& field);
+    void addLabel(const QString& text, QWidget& field, QHBoxLayout& row);
 
     Document& m_document;
     DiagramOptions& m_options;
     QHBoxLayout* m_row;
+    QCheckBox* m_fourCurves = nullptr;
+    QWidget* m_stiffness = nullptr;
     NumberField* m_angle = nullptr;
     QSlider* m_slider = nullptr;
 };

@@ -1,33 +1,35 @@
 #include "ui/views/column/diagrams/diagram_view.h"
 
 #include "ui/kit/widgets/figure_view.h"
+#include "ui/render/figure/figure_plot.h"
 #include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
-#include "ui/views/column/diagrams/diagram_controls.h"
+#include "ui/views/column/diagrams/curve_panel.h"
 
 #include <QVBoxLayout>
+#include <ranges>
 
 namespace prumo::ui {
-namespace {
 
-bool hasSlowCurves(DiagramKind kind, const DiagramSettings& settings) {
-    return (kind == DiagramKind::AboutX || kind == DiagramKind::AboutY) &&
-           (settings.generalCurve || settings.reducedEnvelope);
-}
-
-} // namespace
-
-DiagramView::DiagramView(Document& document, Results& results, DiagramKind kind)
-    : m_document(document), m_results(results), m_kind(kind), m_view(new FigureView),
-      m_controls(new DiagramControls(document, kind, *m_view)),
+DiagramView::DiagramView(Document& document, Results& results, DiagramTab tab)
+    : m_document(document), m_results(results), m_tab(tab), m_view(new FigureView),
+      m_controls(new DiagramControls(document, tab, *m_view)),
       m_live(new LiveResult(*this, LiveResult::Pace::EveryStep, [this] { refresh(); })),
       m_slowCurves(new LiveResult(*this, LiveResult::Pace::EveryStep, [this] { refreshSlowCurves(); })) {
-    m_view->setAccessibleName(toQt(document.wording().text(namesOf(kind).label)));
+    m_view->setAccessibleName(tr("Interaction diagram"));
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_view, 1);
+    if (tab == DiagramTab::Plane) {
+        m_view->plot().hideCaptions();
+        m_panel = new CurvePanel(document, *m_view);
+        row->addWidget(m_panel);
+        m_live->greys(m_panel);
+    }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(m_controls);
-    layout->addWidget(m_view, 1);
+    layout->addLayout(row, 1);
 
     m_live->followOutcome(results);
     m_live->follow(document, &Document::selectionChanged);
@@ -52,25 +54,40 @@ void DiagramView::refresh() {
                                                                    m_document.wording())))
                                    : QString());
     }
-    DiagramSettings settings = DiagramOptions::of(m_document).settings();
-    if (const CombinationResult* shown = shownCombination(*outcome, m_document.selection())) {
-        settings.combination = static_cast<std::size_t>(shown - outcome->result->combinations.data());
-    }
-    const Subject subject{outcome, settings};
+    DiagramSettings settings = DiagramOptions::of(m_document).settingsFor(*outcome, m_document.selection());
+    const Subject subject{outcome, kindFor(*outcome), settings};
     if (subject == m_requested && (m_live->isComputing() || subject == m_drawn)) {
         return;
     }
     if (!m_requested.outcome || m_requested.outcome->column.id != outcome->column.id ||
-        settings != m_requested.settings) {
+        settings != m_requested.settings || subject.kind != m_requested.kind) {
         m_slow.reset();
         m_slowCurves->cancel();
     }
     m_requested = subject;
-    settings.generalCurve = false;
+    settings.otherMethods = OtherMethods::None;
     settings.reducedEnvelope = false;
-    m_live->compute([kind = m_kind, outcome, settings](
+    m_live->compute([kind = subject.kind, outcome, settings](
                         const Progress&) { return diagramOf(kind, outcome->column, *outcome->result, settings); },
                     [this, subject](AnyDiagram diagram) { accept(std::move(diagram), subject); });
+}
+
+DiagramKind DiagramView::kindFor(const Outcome& outcome) const {
+    switch (m_tab) {
+    case DiagramTab::Contour:
+        return DiagramKind::Contour;
+    case DiagramTab::Cut:
+        return DiagramKind::Cut;
+    case DiagramTab::Surface:
+        return DiagramKind::Surface;
+    case DiagramTab::Plane:
+        break;
+    }
+    if (m_drag) { // the plane must not change under the pointer
+        return m_drawn.kind;
+    }
+    return DiagramOptions::of(m_document).planeFor(outcome, m_document.selection()) == Axis::X ? DiagramKind::AboutX
+                                                                                               : DiagramKind::AboutY;
 }
 
 void DiagramView::accept(AnyDiagram diagram, Subject subject) {
@@ -85,12 +102,15 @@ void DiagramView::accept(AnyDiagram diagram, Subject subject) {
 }
 
 void DiagramView::refreshSlowCurves() {
-    if (!m_diagram || !hasSlowCurves(m_kind, m_requested.settings)) {
+    if (!m_diagram || m_tab != DiagramTab::Plane) {
         return;
     }
     m_slowCurves->compute(
-        [subject = m_requested, axis = *std::get<PlaneDiagram>(*m_diagram).axis](const Progress&) {
-            return planeDiagram(subject.outcome->column, *subject.outcome->result, axis, subject.settings);
+        [subject = m_requested](const Progress&) {
+            DiagramSettings settings = subject.settings;
+            settings.fourCurves = false;
+            return std::get<PlaneDiagram>(
+                diagramOf(subject.kind, subject.outcome->column, *subject.outcome->result, settings));
         },
         [this](PlaneDiagram diagram) {
             m_slow = std::move(diagram);
@@ -106,17 +126,21 @@ void DiagramView::draw() {
     }
     if (auto* plane = std::get_if<PlaneDiagram>(&*m_diagram); plane != nullptr && m_slow && !plane->methods.empty()) {
         plane->methods.resize(1); // the column's own is always current
-        std::ranges::copy_if(m_slow->methods, std::back_inserter(plane->methods),
-                             [own = plane->methods.front().method](const MethodCurve& curve) {
-                                 return curve.method == Method::General && curve.method != own;
+        std::ranges::copy_if(m_slow->methods | std::views::drop(1), std::back_inserter(plane->methods),
+                             [&, own = plane->methods.front().method](const MethodCurve& curve) {
+                                 return curve.method != own && m_slow->code == plane->code;
                              });
         plane->reducedEnvelope = m_slow->reducedEnvelope;
+        plane->reducedMethod = m_slow->reducedMethod;
     }
     m_view->setFigure(diagramFigure(*m_diagram, m_viewpoint, m_document.wording()));
     m_view->setExportTitle(diagramTitle(commonPart(*m_diagram), m_document.wording()));
-    if (m_kind == DiagramKind::Cut) {
+    if (m_tab == DiagramTab::Plane) {
+        m_panel->display(&std::get<PlaneDiagram>(*m_diagram));
+        m_controls->showFourCurves(m_drawn.settings.fourCurves);
+    } else if (m_tab == DiagramTab::Cut) {
         m_controls->showCutAngle(std::get<PlaneDiagram>(*m_diagram).cut.angle());
-    } else if (m_kind == DiagramKind::Surface) {
+    } else if (m_tab == DiagramTab::Surface) {
         m_controls->showCutAngle(std::get<SurfaceDiagram>(*m_diagram).cut.angle());
     }
 }
@@ -129,6 +153,9 @@ void DiagramView::showText(const QString& text) {
     m_drawn = {};
     m_diagram.reset();
     m_view->setFigure({.emptyText = text.toStdString()});
+    if (m_panel != nullptr) {
+        m_panel->display(nullptr);
+    }
 }
 
 } // namespace prumo::ui

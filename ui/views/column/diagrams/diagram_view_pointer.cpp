@@ -1,4 +1,5 @@
 // What the pointer does on a DiagramView: it selects, moves and adds loads, reads the envelope and turns the surface.
+#include "ui/kit/document/live_result.h"
 #include "ui/kit/widgets/figure_view.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/column/diagrams/diagram_controls.h"
@@ -20,7 +21,7 @@ double roundedToPixel(double value, double perPixel, const Unit& unit) {
 
 void DiagramView::connectPointer() {
     connect(m_view, &FigureView::pointClicked, this, &DiagramView::select);
-    if (m_kind == DiagramKind::Surface) {
+    if (m_tab == DiagramTab::Surface) {
         m_view->setTurnable(true);
         m_view->setAccessibleDescription(tr("Drag or use the arrow keys to turn the surface. Plus and minus zoom, and "
                                             "Home resets."));
@@ -39,7 +40,10 @@ void DiagramView::connectPointer() {
     });
     connect(m_view, &FigureView::dragStarted, this, &DiagramView::startDrag);
     connect(m_view, &FigureView::dragMoved, this, &DiagramView::dragTo);
-    connect(m_view, &FigureView::dragFinished, this, [this] { m_drag.reset(); });
+    connect(m_view, &FigureView::dragFinished, this, [this] {
+        m_drag.reset();
+        m_live->invalidate();
+    });
     connect(m_view, &FigureView::doubleClicked, this, &DiagramView::addLoad);
     connect(m_controls, &DiagramControls::loadRequested, this,
             [this] { addLoad(m_view->valueAt({0.65 * m_view->width(), 0.35 * m_view->height()})); });
@@ -85,9 +89,11 @@ void DiagramView::startDrag(const FigureHit& hit) {
     if (load != loads.end()) {
         const Forces& first = mark->firstOrder;
         const auto* plane = std::get_if<PlaneDiagram>(&*m_diagram);
+        const bool isMirrored = plane != nullptr && plane->isFolded() && plane->cut.moment(first) < 0.0;
+        const double sense = isMirrored ? -1.0 : 1.0;
         const QPointF place =
-            plane != nullptr ? QPointF(plane->cut.moment(first), first.n) : QPointF(first.mx, first.my);
-        m_drag = Drag{*load, place - QPointF(hit.point.x, hit.point.y), m_document.beginGesture()};
+            plane != nullptr ? QPointF(sense * plane->cut.moment(first), first.n) : QPointF(first.mx, first.my);
+        m_drag = Drag{*load, place - QPointF(hit.point.x, hit.point.y), sense, m_document.beginGesture()};
         select(hit);
     }
 }
@@ -96,7 +102,8 @@ void DiagramView::dragTo(QPointF value) {
     if (!m_drag || !m_diagram) {
         return;
     }
-    const Load moved = placedAt(m_drag->load, value + m_drag->offset);
+    const QPointF place = value + m_drag->offset;
+    const Load moved = placedAt(m_drag->load, {m_drag->sense * place.x(), place.y()});
     m_document.editCurrent(
         tr("Move a load"),
         [&](Column& column) {
@@ -124,10 +131,14 @@ Load DiagramView::placedAt(Load load, QPointF value) const {
     const Figure& figure = m_view->figure();
     const Forces forces = forcesAt({roundedToPixel(value.x(), perPixel.x(), figure.x.unit),
                                     roundedToPixel(value.y(), perPixel.y(), figure.y.unit)});
-    const double n = m_kind == DiagramKind::Contour ? load.n : forces.n;
+    const double turn = commonPart(*m_diagram).turn;
+    const Forces given = turnedForces(forces, -turn);
+    const auto unless = [&](DiagramKind outOfSight, double moment) {
+        return m_drawn.kind == outOfSight && turn == 0.0 ? std::nullopt : std::optional(moment);
+    };
+    const double n = m_tab == DiagramTab::Contour ? load.n : forces.n;
     return movedLoad(std::move(load), n,
-                     {m_kind == DiagramKind::AboutY ? std::nullopt : std::optional(forces.mx),
-                      m_kind == DiagramKind::AboutX ? std::nullopt : std::optional(forces.my)});
+                     {unless(DiagramKind::AboutY, given.mx), unless(DiagramKind::AboutX, given.my)});
 }
 
 Forces DiagramView::forcesAt(QPointF value) const {

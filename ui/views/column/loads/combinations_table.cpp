@@ -13,9 +13,12 @@ namespace {
 DataTable shownCombinations(const ColumnResult& result, const Wording& wording) {
     DataTable table =
         combinationTable(result).only({"label", "utilisation", "section_utilisation", "n", "m_total_x", "m_total_y"});
-    for (std::size_t row = 0; row < table.rows.size(); ++row) {
-        table.rows[row].tip = wording.text(describeGoverning(result.combinations[row]));
+    std::vector<DataRow> rows;
+    for (const std::size_t index : worstFirst(result.combinations)) {
+        rows.push_back(std::move(table.rows[index]));
+        rows.back().tip = wording.text(describeGoverning(result.combinations[index]));
     }
+    table.rows = std::move(rows);
     return table;
 }
 
@@ -44,7 +47,8 @@ CombinationsTable::CombinationsTable(Document& document, Results& results)
                 m_document.selectCombination(std::nullopt);
             } else if (m_outcome->column.id == m_document.selection().column) {
                 // The rows follow a moment late.
-                m_results.selectSame(m_outcome->result->combinations.at(rows.first().row()).combination);
+                const std::vector<CombinationResult>& all = m_outcome->result->combinations;
+                m_results.selectSame(all.at(worstFirst(all).at(rows.first().row())).combination);
             }
         }
     });
@@ -69,7 +73,10 @@ void CombinationsTable::refresh() {
     const Selection& selection = m_document.selection();
     const CombinationResult* shown = outcome ? shownCombination(*outcome, selection) : nullptr;
     if (shown != nullptr && (selection.load || selection.combination)) {
-        setCurrentIndex(model()->index(static_cast<int>(shown - outcome->result->combinations.data()), 0));
+        const std::vector<std::size_t> order = worstFirst(outcome->result->combinations);
+        const auto place =
+            std::ranges::find(order, static_cast<std::size_t>(shown - outcome->result->combinations.data()));
+        setCurrentIndex(model()->index(static_cast<int>(place - order.begin()), 0));
     } else {
         clearSelection();
     }

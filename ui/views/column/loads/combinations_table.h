@@ -5,8 +5,8 @@
 
 namespace prumo::ui {
 
-/// The combinations that the code makes of the loads, with their forces and utilisations. The one selected here is
-/// shown everywhere.
+/// The combinations that the code makes of the loads, the worst first, with their forces and utilisations. The one
+/// selected here is shown everywhere.
 class CombinationsTable final : public DataView {
     Q_OBJECT
 public:

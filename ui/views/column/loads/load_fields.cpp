@@ -57,6 +57,9 @@ std::vector<LoadField> loadFields() {
     static const Fields<Load> endsFirst = reorderedFields<Load>(
         {{"mx_mid_knm", "my_bottom_sway_knm"}, {"my_mid_knm", "mx_mid_knm"}, {"category", "group"}});
     const Wording wording = applicationWording(UnitSystem::SiMm);
+    constexpr auto seldomUsed =
+        std::to_array<std::string_view>({"mx_mid_knm", "my_mid_knm", "vx_kn", "vy_kn", "sustained_ratio", "envelope",
+                                         "group", "reversible", "independent"});
     std::vector<LoadField> columns;
     for (const Field<Load>& field : endsFirst) {
         columns.push_back(
@@ -73,6 +76,12 @@ std::vector<LoadField> loadFields() {
                  [&field](const Load& load) { return field.fallback && field.originIn(load) == Origin::Default; },
              .appliesTo = field.appliesTo,
              .isNeededBy = field.isNeededBy});
+        if (std::ranges::count(seldomUsed, field.key) > 0) {
+            columns.back().isUsedBy = [&field](const Load& load) {
+                const InputValue usual = field.fallback ? field.fallback(load) : field.valueIn(Load{.kind = load.kind});
+                return (!field.appliesTo || field.appliesTo(load)) && field.valueIn(load) != usual;
+            };
+        }
     }
     return columns;
 }

@@ -26,6 +26,7 @@ struct LoadField {
     std::function<bool(const Load&)> isDefault;    ///< whether what it shows was never stated
     std::function<bool(const Load&)> appliesTo;    ///< to every load, if empty
     std::function<bool(const Column&)> isNeededBy; ///< where any load has the field, if empty
+    std::function<bool(const Load&)> isUsedBy;     ///< for a column that is hidden while no load uses it
 
     [[nodiscard]] QString title() const { return heading.simplified(); }
     [[nodiscard]] bool applies(const Load& load) const { return !appliesTo || appliesTo(load); }

@@ -9,6 +9,7 @@
 #include "ui/views/column/loads/loads_table.h"
 
 #include <QGridLayout>
+#include <QMenu>
 #include <QPainter>
 #include <QPainterPath>
 #include <QTabBar>
@@ -55,8 +56,8 @@ SignSketch::SignSketch() {
 void SignSketch::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const double scale = std::min(1.0, height() / sketchSize.height());
-    painter.translate(width() * (1.0 - scale) / 2.0, 0.0);
+    const double scale = std::min(width() / sketchSize.width(), height() / sketchSize.height());
+    painter.translate((width() - scale * sketchSize.width()) / 2.0, 0.0);
     painter.scale(scale, scale);
     QFont smallFont = font();
     smallFont.setPixelSize(10);
@@ -109,7 +110,7 @@ void SignSketch::paintElevation(QPainter& painter) const {
     drawSketchLabel(painter, {46.0, 211.0}, tr("same sign:\nsingle curvature"), muted);
 }
 
-LoadsPanel::LoadsPanel(Document& document, Results& results) {
+LoadsPanel::LoadsPanel(Document& document, Results& results) : m_sketch(new SignSketch) {
     auto* notice = new NoticeBar;
     notice->setObjectName("loads-notice");
     auto* loads = new LoadsTable(document, *notice);
@@ -128,6 +129,16 @@ LoadsPanel::LoadsPanel(Document& document, Results& results) {
     for (QAction* action : loads->actions()) {
         row->addWidget(buttonFor(action));
     }
+    auto* signs = new QAction(icon("question-circle-fill"), m_sketch->accessibleName(), this);
+    signs->setObjectName("signs");
+    connect(signs, &QAction::triggered, this, [this, buttons] {
+        QMenu popup(this);
+        auto* sketch = new SignSketch;
+        sketch->setFixedSize((1.5 * sketchSize).toSize());
+        (new QVBoxLayout(&popup))->addWidget(sketch);
+        popup.exec(buttons->mapToGlobal(QPoint(buttons->width(), -sketch->height())));
+    });
+    row->addWidget(buttonFor(signs));
     tabs->setCornerWidget(buttons);
     connect(tabs, &QTabWidget::currentChanged, buttons,
             [buttons, combinations](int tab) { buttons->setEnabled(tab != combinations); });
@@ -137,7 +148,7 @@ LoadsPanel::LoadsPanel(Document& document, Results& results) {
     grid->setSpacing(0);
     grid->addWidget(tabs, 0, 0);
     grid->addWidget(notice, 1, 0);
-    grid->addWidget(new SignSketch, 0, 1, 2, 1);
+    grid->addWidget(m_sketch, 0, 1, 2, 1);
     grid->setRowStretch(0, 1);
 
     auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [&results, tabs, combinations] {
@@ -150,6 +161,10 @@ LoadsPanel::LoadsPanel(Document& document, Results& results) {
         }
     });
     live->follow(results, &Results::currentChanged);
+}
+
+void LoadsPanel::resizeEvent(QResizeEvent* /*event*/) {
+    m_sketch->setVisible(height() >= sketchSize.height() && width() > 110 * fontMetrics().horizontalAdvance(u'0'));
 }
 
 } // namespace prumo::ui

@@ -20,11 +20,18 @@ private:
     void paintElevation(QPainter& painter) const;
 };
 
-/// The loads and the combinations made from them, beside a sketch of the signs.
+/// The loads and the combinations made from them, with a sketch of the signs: beside them where there is room, and
+/// behind a button.
 class LoadsPanel final : public QWidget {
     Q_OBJECT
 public:
     LoadsPanel(Document& document, Results& results);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    SignSketch* m_sketch;
 };
 
 } // namespace prumo::ui

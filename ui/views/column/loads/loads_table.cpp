@@ -98,7 +98,7 @@ LoadsTable::LoadsTable(Document& document, NoticeBar& notice)
         }
     });
     connect(m_model, &QAbstractItemModel::modelReset, this, &LoadsTable::fitNames);
-    putLateralForcesFirst();
+    orderColumns();
     fitColumns();
     showNeededColumns();
     followSelection();
@@ -132,6 +132,12 @@ void LoadsTable::addActions(NoticeBar& notice) {
                 LateralLoadDialog(m_document, this).exec();
             }
         });
+    add("all-load-fields", "eye", tr("Unused columns"),
+        tr("Show the columns that no load uses: mid-height moments, groups, flags"), Qt::CTRL | Qt::Key_U, [this] {
+            m_showsAll = !m_showsAll;
+            showNeededColumns();
+        });
+    actions().last()->setCheckable(true);
 }
 
 void LoadsTable::keyPressEvent(QKeyEvent* event) {
@@ -142,19 +148,19 @@ void LoadsTable::keyPressEvent(QKeyEvent* event) {
     } else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && state() != EditingState) {
         edit(currentIndex(), EditKeyPressed, nullptr);
     } else {
-        QTableView::keyPressEvent(event);
+        PinnedTable::keyPressEvent(event);
     }
 }
 
 void LoadsTable::mousePressEvent(QMouseEvent* event) {
-    QTableView::mousePressEvent(event);
+    PinnedTable::mousePressEvent(event);
     if (!indexAt(event->pos()).isValid()) {
         m_document.selectLoad(std::nullopt);
     }
 }
 
 void LoadsTable::paintEvent(QPaintEvent* event) {
-    QTableView::paintEvent(event);
+    PinnedTable::paintEvent(event);
     if (m_model->rowCount() == 0) {
         QPainter painter(viewport());
         painter.setPen(palette().color(QPalette::PlaceholderText));
@@ -164,7 +170,7 @@ void LoadsTable::paintEvent(QPaintEvent* event) {
 }
 
 void LoadsTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
-    QTableView::closeEditor(editor, hint);
+    PinnedTable::closeEditor(editor, hint);
     if (hint == QAbstractItemDelegate::SubmitModelCache) { // Enter moves down, as in a spreadsheet
         setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
     }
@@ -174,7 +180,7 @@ void LoadsTable::fitColumns() {
     const auto widthOf = [this](const QString& text) { return fontMetrics().size(0, text).width() + 10; };
     for (int column = 0; column < m_model->columnCount(); ++column) {
         const LoadField& field = m_model->fields().at(column);
-        int width = std::max(widthOf(field.heading), widthOf(field.isNumber() ? "-0000.0" : "ULS 100"));
+        int width = std::max(widthOf(field.heading), widthOf(field.isNumber() ? "-000.00" : "ULS 100"));
         for (const Text choice : field.choices) {
             width = std::max(width, widthOf(QString::fromStdString(m_document.wording().text(choice))));
         }
@@ -194,12 +200,16 @@ void LoadsTable::fitNames() {
     setColumnWidth(0, width + 10 + (std::ranges::any_of(m_model->loads(), isImported) ? iconSize().width() + 6 : 0));
 }
 
-void LoadsTable::putLateralForcesFirst() {
+void LoadsTable::orderColumns() {
     const std::vector<LoadField>& fields = m_model->fields();
     const auto placeOf = [&](const QString& key) {
         const auto found = std::ranges::find(fields, key, &LoadField::key);
         return horizontalHeader()->visualIndex(static_cast<int>(found - fields.begin()));
     };
+    for (const char* key : {"strength_level", "category"}) {
+        horizontalHeader()->moveSection(placeOf(key), placeOf("kind") + 1);
+    }
+    // Or a load that has nothing else would look like a row of zeros.
     for (const char* key : {"qy_kn_per_m", "hy_top_kn", "qx_kn_per_m", "hx_top_kn"}) {
         horizontalHeader()->moveSection(placeOf(key), placeOf("n_kn") + 1);
     }
@@ -209,8 +219,10 @@ void LoadsTable::showNeededColumns() {
     const Column* shown = m_document.current();
     for (int column = 0; shown != nullptr && column < m_model->columnCount(); ++column) {
         const LoadField& field = m_model->fields().at(column);
-        const bool needed = field.isNeededBy ? field.isNeededBy(*shown)
-                                             : !field.appliesTo || std::ranges::any_of(shown->loads, field.appliesTo);
+        const bool applies = field.isNeededBy ? field.isNeededBy(*shown)
+                                              : !field.appliesTo || std::ranges::any_of(shown->loads, field.appliesTo);
+        const bool needed =
+            applies && (m_showsAll || !field.isUsedBy || std::ranges::any_of(shown->loads, field.isUsedBy));
         if (needed == isColumnHidden(column)) {
             setColumnHidden(column, !needed);
         }

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "ui/kit/document/document.h"
-
-#include <QTableView>
+#include "ui/kit/widgets/pinned_table.h"
 
 namespace prumo::ui {
 
@@ -10,7 +9,7 @@ class LoadsModel;
 class NoticeBar;
 
 /// Edits the current column's loads as a spreadsheet would. Its `actions()` add, remove, copy and paste them.
-class LoadsTable final : public QTableView {
+class LoadsTable final : public PinnedTable {
     Q_OBJECT
 public:
     LoadsTable(Document& document, NoticeBar& notice);
@@ -25,8 +24,7 @@ private:
     void addActions(NoticeBar& notice);
     void fitColumns();
     void fitNames();
-    /// Or a load that has nothing else would look like a row of zeros.
-    void putLateralForcesFirst();
+    void orderColumns();
     void showNeededColumns();
     void followSelection();
     [[nodiscard]] std::vector<Load> selectedLoads() const;
@@ -37,6 +35,7 @@ private:
 
     Document& m_document;
     LoadsModel* m_model;
+    bool m_showsAll = false;
     bool m_following = false;
 };
 

@@ -2,6 +2,8 @@
 
 #include "core/codes/code_info.h"
 #include "core/codes/registry/code_fields.h"
+#include "ui/kit/widgets/field_marks.h"
+#include "ui/kit/widgets/fold.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/tables.h"
 #include "ui/kit/widgets/text_fields.h"
@@ -19,12 +21,10 @@
 
 namespace prumo::ui {
 
-ColumnForm::ColumnForm(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_layout(new QFormLayout(this)) {
-    m_layout->setContentsMargins({});
-    m_layout->setVerticalSpacing(3);
-    m_layout->setHorizontalSpacing(4);
-    m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+ColumnForm::ColumnForm(Document& document, QWidget* parent) : QWidget(parent), m_document(document) {
+    auto* stack = new QVBoxLayout(this);
+    stack->setContentsMargins({});
+    stack->setSpacing(3);
 }
 
 void ColumnForm::addInputs() {
@@ -35,14 +35,14 @@ void ColumnForm::addInputs() {
         }
         if (field.heading != heading) {
             heading = field.heading;
-            addHeading(worded(field, heading));
+            addFold(QString(heading.source).toLower(), worded(field, heading));
         }
         addField(field);
     }
 }
 
 void ColumnForm::addOptions(const CodeInfo& code) {
-    addHeading(tr("Options of %1").arg(toQt(code.name)));
+    addFold("options", tr("Options of %1").arg(toQt(code.name)));
     for (const Field<Column>& field : optionFields(code)) {
         addField(field);
     }
@@ -53,11 +53,15 @@ void ColumnForm::display(const Column& column) {
         const bool shown = isRelevant(row.field, column);
         if (shown != row.shown) {
             row.shown = shown;
-            m_layout->setRowVisible(row.holder, shown);
+            row.form->setRowVisible(row.holder, shown);
         }
         if (shown) {
             row.control.display(column);
         }
+    }
+    for (Fold* fold : m_folds) {
+        fold->setVisible(std::ranges::any_of(
+            m_rows, [&](const Row& row) { return row.shown && row.form == fold->content().layout(); }));
     }
 }
 
@@ -73,13 +77,14 @@ void ColumnForm::markProblems(std::span<const InputProblem> problems) {
     }
 }
 
-void ColumnForm::addHeading(const QString& title) {
-    auto* heading = new QLabel(title);
-    QFont bold = heading->font();
-    bold.setBold(true);
-    heading->setFont(bold);
-    heading->setContentsMargins(0, 6, 0, 0);
-    m_layout->addRow(heading);
+void ColumnForm::addFold(const QString& id, const QString& title) {
+    m_folds.push_back(new Fold(id, title));
+    layout()->addWidget(m_folds.back());
+    m_layout = new QFormLayout(&m_folds.back()->content());
+    m_layout->setContentsMargins(4, 0, 0, 0);
+    m_layout->setVerticalSpacing(3);
+    m_layout->setHorizontalSpacing(4);
+    m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
 }
 
 void ColumnForm::addField(const Field<Column>& field) {
@@ -96,8 +101,23 @@ void ColumnForm::addField(const Field<Column>& field) {
     }
     const std::optional<Helper> helper = helperOf(field);
     QWidget* holder = helper ? withHelperButton(control.widget, *helper) : control.widget;
-    m_layout->addRow(label, holder);
-    m_rows.push_back({field, control, holder});
+    offerToMark(*control.widget, field.key);
+    const auto isLong = [&](Text choice) {
+        return fontMetrics().horizontalAdvance(worded(field, choice)) > fontMetrics().horizontalAdvance(u'0') * 10;
+    };
+    if (std::ranges::any_of(field.choices, isLong)) { // under its label, where no choice is cut
+        holder = new QWidget;
+        auto* stack = new QVBoxLayout(holder);
+        stack->setContentsMargins({});
+        stack->setSpacing(1);
+        label->setMaximumWidth(QWIDGETSIZE_MAX);
+        stack->addWidget(label);
+        stack->addWidget(control.widget);
+        m_layout->addRow(holder);
+    } else {
+        m_layout->addRow(label, holder);
+    }
+    m_rows.push_back({field, control, holder, m_layout});
 }
 
 ColumnForm::Control ColumnForm::makeControl(const Field<Column>& field) {

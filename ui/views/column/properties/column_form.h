@@ -9,6 +9,7 @@ class QFormLayout;
 
 namespace prumo::ui {
 
+class Fold;
 class HelperDialog;
 
 /// Rows of controls, each tied to one field of the current column: it shows the field, and an entry is one undo step.
@@ -18,7 +19,7 @@ class ColumnForm final : public QWidget {
 public:
     explicit ColumnForm(Document& document, QWidget* parent = nullptr);
 
-    /// A column's own fields, under their headings.
+    /// A column's own fields, in a fold for each heading.
     void addInputs();
     void addOptions(const CodeInfo& code);
 
@@ -35,6 +36,7 @@ private:
         Field<Column> field;
         Control control;
         QWidget* holder = nullptr; ///< the control, or what holds it and its helper's button
+        QFormLayout* form = nullptr;
         bool shown = true;
     };
     /// A dialog that works a field's value out, behind a button beside it. It is made when first asked for.
@@ -43,7 +45,7 @@ private:
         std::function<HelperDialog*(Document&, QWidget* parent)> make;
     };
 
-    void addHeading(const QString& title);
+    void addFold(const QString& id, const QString& title);
     void addField(const Field<Column>& field);
     Control makeControl(const Field<Column>& field);
     Control makeText(const Field<Column>& field);
@@ -56,7 +58,8 @@ private:
     [[nodiscard]] QString worded(const FieldSpec& field, Text text) const;
 
     Document& m_document;
-    QFormLayout* m_layout;
+    QFormLayout* m_layout = nullptr; ///< of the last fold
+    std::vector<Fold*> m_folds;
     std::vector<Row> m_rows;
 };
 

@@ -7,13 +7,24 @@
 
 namespace prumo::ui {
 
+namespace {
+
+QWidgetList controlsIn(const ColumnForm& form) {
+    QWidgetList controls = form.findChildren<QWidget*>();
+    controls.removeIf(
+        [&](const QWidget* each) { return each->focusPolicy() == Qt::NoFocus || each->window() != form.window(); });
+    return controls;
+}
+
+} // namespace
+
 PropertiesPanel::PropertiesPanel(Document& document, Results& results)
     : m_document(document), m_results(results), m_inputs(new ColumnForm(document)) {
     m_inputs->addInputs();
 
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(8, 0, 6, 6);
+    column->setContentsMargins(2, 0, 4, 6);
     column->setSpacing(3);
     column->addWidget(m_inputs);
     column->addStretch();
@@ -56,11 +67,9 @@ void PropertiesPanel::rebuildOptions(const Code* code) {
         m_options = new ColumnForm(m_document);
         m_options->addOptions(code->info());
         static_cast<QVBoxLayout*>(widget()->layout())->insertWidget(1, m_options);
-        QWidget* previous = m_inputs->findChildren<QWidget*>(Qt::FindDirectChildrenOnly).last();
-        for (QWidget* field : m_options->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
-            if (field->focusPolicy() != Qt::NoFocus) {
-                setTabOrder(std::exchange(previous, field), field);
-            }
+        QWidget* previous = controlsIn(*m_inputs).last();
+        for (QWidget* control : controlsIn(*m_options)) {
+            setTabOrder(std::exchange(previous, control), control);
         }
     }
 }

@@ -1,6 +1,6 @@
 #include "ui/views/column/results/findings_view.h"
 
-#include "ui/kit/document/live_result.h"
+#include "ui/kit/widgets/field_marks.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/memorial/memorial_view.h"
@@ -11,6 +11,7 @@ namespace prumo::ui {
 namespace {
 
 constexpr QLatin1String actionScheme("action");
+constexpr QLatin1String faultScheme("fault");
 
 Tone toneOf(Severity severity) {
     if (severity == Severity::Note) {
@@ -19,28 +20,14 @@ Tone toneOf(Severity severity) {
     return severity == Severity::Failure ? Tone::Bad : Tone::Caution;
 }
 
-Tone toneOf(CheckStatus status) {
-    switch (status) {
-    case CheckStatus::Pass:
-        return Tone::Good;
-    case CheckStatus::NotChecked:
-        return Tone::Muted;
-    case CheckStatus::Fail:
-        return Tone::Bad;
-    case CheckStatus::NeedsInput:
-    case CheckStatus::OutOfScope:
-        break;
-    }
-    return Tone::Caution;
-}
-
-/// "Strength PASS 0.87 · Detailing FAIL · Shear PASS 0.31", across the table.
+/// "Strength 0.87 PASS · Detailing FAIL · Shear 0.31 PASS", across the table.
 QString rowOfChecks(const ColumnResult& result, const Wording& wording, const QPalette& palette) {
     QStringList checks;
     for (const CheckResult& each : result.checks) {
         const QString ratio = each.utilisation ? u' ' + toQt(wording.ratio(each.utilisation)) : QString();
-        checks << QStringLiteral("<span style='white-space:nowrap'>%1 <b style='color:%2'>%3</b>%4</span>")
-                      .arg(toQt(wording.text(each.label)), toneColour(toneOf(each.status), palette).name(),
+        checks << QStringLiteral("<span style='white-space:nowrap'>%1%4 <b style='color:%2'>%3</b></span>")
+                      .arg(toQt(wording.text(each.label)),
+                           toneColour(OutcomeText::look(each.status, wording).tone, palette).name(),
                            toQt(wording.text(namesOf(each.status).label)), ratio.toHtmlEscaped());
     }
     return QStringLiteral("<tr><td colspan='2'>%1</td></tr>").arg(checks.join(QStringLiteral(" · ")));
@@ -48,28 +35,94 @@ QString rowOfChecks(const ColumnResult& result, const Wording& wording, const QP
 
 } // namespace
 
-FindingsView::FindingsView(Document& document, Results& results) : m_document(document), m_results(results) {
+FindingsView::FindingsView(Document& document, Results& results)
+    : m_document(document), m_results(results),
+      m_search(new LiveResult(*this, LiveResult::Pace::Soon, [this] { findRemedy(); })) {
     setObjectName("findings");
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff); // its table rounds to a pixel too wide
     setAccessibleName(tr("Findings"));
     setTextInteractionFlags(Qt::TextBrowserInteraction | Qt::TextSelectableByKeyboard);
-    setToolTip(tr("Click a finding's kind to see its line in the memorial"));
+    setToolTip(
+        tr("Click a failure to mark its cause and find a cure, or a finding's kind to see its line in the memorial"));
     setOpenLinks(false);
     connect(this, &QTextBrowser::anchorClicked, this, &FindingsView::follow);
     auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [this] { refresh(); });
     live->follow(results, &Results::currentChanged);
     live->follow(document, &Document::unitsChanged);
+    connect(&document, &Document::currentChanged, this, [this] {
+        if (m_chosen) {
+            choose(std::nullopt);
+        }
+    });
+    connect(m_search, &LiveResult::failed, this, [this] {
+        m_remedy.emplace();
+        refresh();
+    });
+}
+
+void FindingsView::changeEvent(QEvent* event) {
+    QTextBrowser::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange) {
+        refresh();
+    }
+}
+
+void FindingsView::choose(std::optional<Finding> failure) {
+    m_chosen = std::move(failure);
+    m_remedy.reset();
+    m_search->invalidate();
+    const Fault fault = m_chosen ? faultOf(*m_chosen, m_shown->column) : Fault();
+    markFields(*window(), fault.fields);
+    if (m_chosen) {
+        m_document.selectBars(fault.bars);
+        refresh();
+    }
+}
+
+void FindingsView::findRemedy() {
+    if (!m_chosen) {
+        return m_search->cancel();
+    }
+    m_search->compute([finding = *m_chosen, group = m_document.groupOf(*m_document.current())](
+                          const Progress& progress) { return remedyFor(finding, group, progress); },
+                      [this](Remedy found) {
+                          m_remedy = std::move(found);
+                          refresh();
+                      });
+}
+
+QString FindingsView::remedyHtml() {
+    if (!m_remedy) {
+        return tr("Looking for a cure…");
+    }
+    const Wording& wording = m_document.wording();
+    if (m_remedy->change) {
+        const QString label = toQt(wording.text(*m_remedy->change));
+        return linksTo({{label, [label, columns = m_remedy->columns](Document& document, QWidget*) {
+                             document.selectBars({});
+                             document.replaceColumns(label, columns);
+                         }}});
+    }
+    QStringList advice;
+    for (const Message& line : m_remedy->advice) {
+        advice << toQt(wording.text(line));
+    }
+    return "<i>" + (advice.isEmpty() ? tr("Change the marked field.") : advice.join(u' ')).toHtmlEscaped() + "</i>";
 }
 
 void FindingsView::follow(const QUrl& link) {
-    if (link.scheme() != actionScheme) {
+    if (link.scheme().isEmpty()) {
         showInMemorial(*this, link.fragment(QUrl::FullyDecoded).split(u'|'));
         return;
     }
-    // The findings may be a moment older than the document.
-    if (const Column* current = m_document.current();
-        current != nullptr && m_shown && m_shown->column == m_document.toCheck(*current)) {
+    const Column* current = m_document.current();
+    if (current == nullptr || !m_shown || m_shown->column != m_document.toCheck(*current)) {
+        return; // the findings are a moment older than the document
+    }
+    if (link.scheme() == faultScheme) {
+        choose(m_shown->result->findings.at(link.path().toUInt()));
+    } else {
         const FindingAction action = m_actions.at(link.path().toUInt()); // the list is made again while it runs
         action.run(m_document, this);
     }
@@ -104,14 +157,19 @@ QString FindingsView::rowsOf(const Outcome& outcome) {
     const Wording& wording = m_document.wording();
     QString rows;
     const auto add = [&](Tone tone, const QString& kind, const QString& text, const QString& tailHtml = {},
-                         const QStringList& anchors = {}) {
+                         const QStringList& anchors = {}, const QString& target = {}) {
         const QString colour = toneColour(tone, palette()).name();
         const QString link =
             QStringLiteral("<a href='#%1' style='color:%2'>%3</a>")
                 .arg(QString::fromLatin1(QUrl::toPercentEncoding(anchors.join(u'|'))), colour, kind.toHtmlEscaped());
-        rows += QStringLiteral(
-                    "<tr><td style='color:%1; white-space:nowrap'><b>%2</b></td><td width='100%'>%3 %4</td></tr>")
-                    .arg(colour, anchors.isEmpty() ? kind.toHtmlEscaped() : link, text.toHtmlEscaped(), tailHtml);
+        rows +=
+            QStringLiteral(
+                "<tr><td style='color:%1; white-space:nowrap'><b>%2</b></td><td width='100%'>%3 %4</td></tr>")
+                .arg(colour, anchors.isEmpty() ? kind.toHtmlEscaped() : link,
+                     target.isEmpty() ? text.toHtmlEscaped()
+                                      : QStringLiteral("<a href='%1' style='color:%2; text-decoration:none'>%3</a>")
+                                            .arg(target, palette().color(QPalette::Text).name(), text.toHtmlEscaped()),
+                     tailHtml);
     };
     const auto tailOf = [&](const Finding& finding) -> QString {
         if (const QString links = linksTo(FindingActions::of(finding, outcome, wording)); !links.isEmpty()) {
@@ -131,8 +189,17 @@ QString FindingsView::rowsOf(const Outcome& outcome) {
             add(Tone::Good, tr("No findings"), tr("Every check that was made is met."));
         }
         for (const Finding& finding : outcome.result->findings) {
-            add(toneOf(finding.severity), toQt(wording.text(finding.kind())), toQt(wording.text(finding.message)),
-                tailOf(finding), anchor::behind(outcome.column.id, finding));
+            QString tail = tailOf(finding);
+            QString target;
+            if (finding.culprit != Culprit::None && finding.severity >= Severity::Failure) {
+                target = QStringLiteral("%1:%2").arg(faultScheme).arg(&finding - outcome.result->findings.data());
+                tail += finding == m_chosen
+                            ? "<br>" + remedyHtml()
+                            : QStringLiteral(" <a href='%1' style='color:%2; white-space:nowrap'>%3</a>")
+                                  .arg(target, toneColour(Tone::Accent, palette()).name(), tr("Show the cure"));
+            }
+            add(toneOf(finding.severity), toQt(wording.text(finding.kind())), toQt(wording.text(finding.message)), tail,
+                anchor::behind(outcome.column.id, finding), target);
         }
         for (const Unchecked& item : outcome.result->notChecked) {
             add(Tone::Muted, tr("Not checked"),

@@ -69,10 +69,6 @@ QStringList anchorsOfRow(ColumnId id, int row, Axis axis, const CombinationResul
     switch (row) {
     case MethodsTable::Utilisation:
         return {anchor::utilisation(id)};
-    case MethodsTable::Slenderness:
-        return line(plane.slenderness, Dimension::Slenderness, Chapter::Slenderness);
-    case MethodsTable::SlendernessLimit:
-        return line(plane.slendernessLimit, Dimension::Slenderness, Chapter::Slenderness);
     case MethodsTable::FirstOrder:
         return line(plane.firstOrder, Dimension::Moment, Chapter::Slenderness);
     case MethodsTable::Imperfection:
@@ -100,8 +96,6 @@ Cell briefNumber(std::optional<double> value, Dimension dimension, const Wording
 }
 
 void fillPlane(std::span<Cell> cells, const PlaneResult& plane, const Wording& wording) {
-    cells[MethodsTable::Slenderness] = briefNumber(plane.slenderness, Dimension::Slenderness, wording);
-    cells[MethodsTable::SlendernessLimit] = briefNumber(plane.slendernessLimit, Dimension::Slenderness, wording);
     cells[MethodsTable::FirstOrder] = briefNumber(plane.firstOrder, Dimension::Moment, wording);
     cells[MethodsTable::Imperfection] = briefNumber(plane.imperfection, Dimension::Moment, wording);
     cells[MethodsTable::SecondOrder] =
@@ -185,10 +179,7 @@ DataTable MethodsTable::titles() const {
         {tr("All loads"), tr("The verdict and the worst utilisation of all the combinations")},
         {tr("Utilisation"), tr("This combination over the largest multiple of it that the column carries")},
         {tr("Section ratio"), tr("The total forces over the section's strength, along the ray through them")},
-        {tr("MSd/MRd"), tr("The total moment over the section's resisting moment at the same axial force")},
         {tr("About"), tr("The axis of bending; x′ and y′ are principal axes, turned from x and y")},
-        {tr("λ"), tr("Slenderness")},
-        {tr("λ limit"), tr("The slenderness above which second-order effects count")},
         {tr("1st order"), tr("The largest applied moment (%1)").arg(unit)},
         {tr("Imperfection"), tr("What imperfections and minimum moments add (%1)").arg(unit)},
         {tr("2nd order"), tr("What the member's deflection adds (%1)").arg(unit)},
@@ -214,18 +205,17 @@ Cell MethodsTable::judgement(const ColumnResult* result) const {
     std::string why = hasFailed ? '\n' + m_methods.failure().toStdString() : std::string();
     if (result != nullptr) {
         look = OutcomeText::look(*result, wording);
-        if (result->verdict == Verdict::Fail) {
-            look.word = tr("FAIL"); // a text of its own, so that a language can fit a shorter word in this cell
-        }
-        if (result->verdict != Verdict::OutOfScope) {
-            look.word += u' ' + toQt(wording.ratio(result->utilisation));
-        }
         if (result->verdict != Verdict::Pass && !result->findings.empty()) {
             why = '\n' + wording.text(result->findings.front().message);
         }
     }
     Cell cell = look.word.toStdString();
-    cell.tip = look.word.toStdString() + why;
+    cell.tip = (result != nullptr ? wording.text(headlineOf(*result, wording)) : look.word.toStdString()) + why;
+    if (result != nullptr && result->ratioDecides()) { // where the word is long, the ratio and its colour have to do
+        const std::string both = wording.text(headlineOf(*result, wording));
+        const bool fits = fontMetrics().horizontalAdvance(toQt(both)) < 2 * horizontalHeader()->minimumSectionSize();
+        cell.value = fits ? both : wording.ratio(result->utilisation);
+    }
     cell.tone = look.tone;
     return cell;
 }
@@ -243,7 +233,6 @@ void MethodsTable::addMethod(DataTable& table, const MethodResults::Entry& entry
     if (combination != nullptr) {
         spanning[Utilisation] = combination->utilisation;
         spanning[SectionUtilisation] = combination->sectionUtilisation;
-        spanning[MomentRatio] = combination->momentRatio;
     }
     const bool isTurned = entry.result != nullptr && entry.result->principalAngle != 0.0;
     const Tone fill = entry.isUsed ? Tone::Accent : Tone::Plain;

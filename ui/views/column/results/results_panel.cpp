@@ -12,16 +12,16 @@
 
 namespace prumo::ui {
 namespace {
-constexpr int methodsTab = 0;
-constexpr int findingsTab = 1;
+constexpr int findingsTab = 0;
+constexpr int methodsTab = 1;
 } // namespace
 
 ResultsPanel::ResultsPanel(Document& document, Results& results)
     : m_document(document), m_results(results), m_caption(new QLabel) {
     setDocumentMode(true);
     tabBar()->setAccessibleName(tr("Results"));
-    addTab(new MethodsTable(document, results), tr("Methods"));
     addTab(new FindingsView(document, results), tr("Findings"));
+    addTab(new MethodsTable(document, results), tr("Methods"));
     setTabToolTip(methodsTab, tr("The code's methods side by side"));
     setTabToolTip(findingsTab, tr("Broken rules and warnings with their clauses, and what was not checked"));
     m_caption->setTextFormat(Qt::PlainText);

@@ -5,6 +5,7 @@
 #include "core/model/section/bar_pattern.h"
 #include "core/model/section/shapes.h"
 #include "ui/kit/document/document.h"
+#include "ui/kit/widgets/field_marks.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/render/text/qt_wording.h"
 
@@ -91,6 +92,7 @@ TiesButton::TiesButton(SectionEditor& editor, QWidget* parent)
       m_strength(new NumberField(editor.document(), Dimension::Stress)) {
     setObjectName(QStringLiteral("sectionTies"));
     setAccessibleName(tr("Ties"));
+    offerToMark(*this, "section.ties");
     setToolTip(tr("The ties' diameter and spacing; click to change them"));
     m_diameter->setObjectName(QStringLiteral("tieDiameter"));
     m_diameter->setAccessibleName(tr("Tie diameter"));
@@ -241,14 +243,18 @@ PatternFields::PatternFields(SectionEditor& editor, QWidget* parent)
     m_diameter->setToolTip(
         tr("The diameter of the selected bars, of the pattern, and of new bars, from the code's catalogue"));
 
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->setSpacing(3);
-    for (QWidget* field :
-         std::initializer_list<QWidget*>{m_kind, m_alongB, m_alongH, m_total, m_diameter, new TiesButton(editor)}) {
-        row->addWidget(field);
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins({});
+    rows->setSpacing(3);
+    for (const QWidgetList& fields :
+         {QWidgetList{m_kind, m_alongB, m_alongH, m_total}, QWidgetList{m_diameter, new TiesButton(editor)}}) {
+        auto* row = new QHBoxLayout;
+        rows->addLayout(row);
+        for (QWidget* field : fields) {
+            row->addWidget(field);
+        }
+        row->addStretch();
     }
-    row->addStretch();
 
     connect(m_kind, &QComboBox::activated, this, &PatternFields::choosePattern);
     connect(m_diameter, &DiameterBox::chosen, &editor, &SectionEditor::chooseBarSize);

@@ -11,11 +11,11 @@
 namespace prumo::ui {
 namespace {
 
-QString cutToTwoLines(const QString& text, const QLabel& label) {
+QString cutToThreeLines(const QString& text, const QLabel& label) {
     const QFontMetrics metrics = label.fontMetrics();
     QString shown = text;
-    for (int room = 2 * label.width(); room > 0; room -= 20) {
-        if (metrics.boundingRect(0, 0, label.width(), 0, Qt::TextWordWrap, shown).height() < 2.5 * metrics.height()) {
+    for (int room = 3 * label.width(); room > 0; room -= 20) {
+        if (metrics.boundingRect(0, 0, label.width(), 0, Qt::TextWordWrap, shown).height() < 3.5 * metrics.height()) {
             break;
         }
         shown = metrics.elidedText(text, Qt::ElideRight, room);
@@ -37,12 +37,13 @@ SectionStatus::SectionStatus(const SectionEditor& editor, const SectionCanvas& c
     m_message->setWordWrap(true);
     m_message->setFont(SectionStyle::light().font);
     m_message->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->setSpacing(10);
-    row->addWidget(m_steel);
-    row->addWidget(m_message, 1);
-    setFixedHeight(2 * std::max(m_steel->fontMetrics().height(), m_message->fontMetrics().height()) + 2);
+    m_message->setAlignment(Qt::AlignTop);
+    auto* stack = new QVBoxLayout(this);
+    stack->setContentsMargins({});
+    stack->setSpacing(0);
+    stack->addWidget(m_steel);
+    stack->addWidget(m_message, 1);
+    setFixedHeight(m_steel->fontMetrics().height() + 3 * m_message->fontMetrics().height() + 2);
     connect(&canvas, &SectionCanvas::shownChanged, this, &SectionStatus::refresh);
 }
 
@@ -66,7 +67,7 @@ void SectionStatus::refresh() {
     QPalette colours = palette();
     colours.setColor(QPalette::WindowText, toneColour(problem.isEmpty() ? Tone::Muted : Tone::Bad, palette()));
     m_message->setPalette(colours);
-    m_message->setText(cutToTwoLines(text, *m_message));
+    m_message->setText(cutToThreeLines(text, *m_message));
     m_message->setToolTip(asRichText(text));
 }
 
@@ -79,7 +80,7 @@ QString SectionStatus::steelText() const {
         return isMeaningful ? toQt(wording.quantity({value, dimension})) : QStringLiteral("–");
     };
     const bool hasArea = std::ranges::none_of(figure.problems, [](const InputProblem& p) { return p.bars.empty(); });
-    return QStringLiteral("As = %1\nρ = %2")
+    return QStringLiteral("As = %1   ρ = %2")
         .arg(shown(properties.steelArea, Dimension::Area),
              shown(hasArea ? properties.steelRatio() : NAN, Dimension::Percent));
 }

@@ -3,6 +3,7 @@
 #include "core/model/section/bar_pattern.h"
 #include "core/model/section/geometry.h"
 #include "core/model/section/shapes.h"
+#include "ui/kit/widgets/field_marks.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
@@ -71,17 +72,21 @@ ShapeFields::ShapeFields(SectionEditor& editor, QWidget* parent)
     rows->setSpacing(3);
     auto* first = new QHBoxLayout;
     auto* second = new QHBoxLayout;
-    rows->addLayout(first);
-    rows->addLayout(second);
+    auto* third = new QHBoxLayout;
     first->addWidget(m_shape);
-    m_b = addDimension(*first, "sectionB", &Profile::b);
-    m_h = addDimension(*first, "sectionH", &Profile::h);
+    m_b = addDimension(*second, "sectionB", &Profile::b);
+    m_h = addDimension(*second, "sectionH", &Profile::h);
     m_cover = addField(*first, "sectionCover");
-    m_web = addDimension(*second, "sectionWeb", &Profile::web);
-    m_flange = addDimension(*second, "sectionFlange", &Profile::flange);
-    first->addStretch();
-    second->addStretch();
-
+    m_web = addDimension(*third, "sectionWeb", &Profile::web);
+    m_flange = addDimension(*third, "sectionFlange", &Profile::flange);
+    for (QHBoxLayout* row : {first, second, third}) {
+        rows->addLayout(row);
+        row->addStretch();
+    }
+    offerToMark(*m_cover.field, "section.cover_mm");
+    for (QWidget* size : {m_b.field, m_h.field, m_web.field, m_flange.field}) {
+        offerToMark(*size, "section.shape");
+    }
     m_h.field->describe(tr("Depth h"), tr("The overall size along y"));
     m_flange.field->describe(tr("Thickness tf"), tr("The thickness of the parts that run along x"));
     m_cover.field->describe(tr("Cover"),

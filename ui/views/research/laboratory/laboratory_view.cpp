@@ -1,9 +1,11 @@
 #include "ui/views/research/laboratory/laboratory_view.h"
 
 #include "core/base/input_error.h"
+#include "core/diagrams/diagram.h"
 #include "ui/kit/frame/main_window.h"
 #include "ui/kit/widgets/figure_output.h"
 #include "ui/kit/widgets/figure_view.h"
+#include "ui/kit/widgets/number_field.h"
 #include "ui/render/research/laboratory_figures.h"
 #include "ui/render/research/laboratory_tables.h"
 #include "ui/render/text/qt_wording.h"
@@ -14,6 +16,8 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
 #include <QPushButton>
 #include <QTabWidget>
 
@@ -42,9 +46,14 @@ LaboratoryView::LaboratoryView(MainWindow& window)
                               tr("ξ is the test load over the predicted load. Choose a row to plot that method."))),
       m_list(new TestTable(TestTable::Kind::List, tr("Specimens"),
                            tr("ξ by each method. Double-click or press Enter to open a specimen as a column."))),
-      m_pages(new QTabWidget), m_trait(new QComboBox), m_logarithmic(new QCheckBox(tr("Logarithmic axes"))) {
+      m_deflections(
+          new TestTable(TestTable::Kind::List, tr("Table of e2"),
+                        tr("Measured and predicted second-order eccentricities, by the method chosen above"))),
+      m_stiffness(new NumberField(window.document(), Dimension::None)), m_pages(new QTabWidget), m_trait(new QComboBox),
+      m_logarithmic(new QCheckBox(tr("Logarithmic axes"))) {
     m_summary->setObjectName("test-summary");
     m_list->setObjectName("test-list");
+    m_deflections->setObjectName("test-deflection-table");
     m_pages->setObjectName("test-pages");
     m_pages->setAccessibleName(tr("Laboratory plots"));
 
@@ -74,10 +83,20 @@ QWidget* LaboratoryView::makeSideBar() {
         layout->addWidget(button);
     };
     layout->addWidget(m_source);
-    add(m_factored, "test-factored", tr("Divide the measured strengths by γc = 1.4 and γs = 1.15, as a design would"));
+    add(m_factored, "test-factored",
+        tr("Apply each code's partial factors or φ to the measured strengths, as a design would"));
     add(m_onlySimilar, "test-similar",
         tr("Show only the tests that resemble the column being designed, under its selected or governing load"));
-    layout->addSpacing(8);
+    m_stiffness->setObjectName("test-ei-factor");
+    m_stiffness->describe(tr("Factor on EI"), tr("P–M(NL) takes this factor times Eci·Ic, from 0.05 to 2"));
+    m_stiffness->setValue(DiagramSettings::stiffnessFactorOfLeite);
+    auto* stiffness = new QFormLayout;
+    stiffness->addRow(tr("P–M(NL), EI ×"), m_stiffness);
+    auto* origin = new QLabel(tr("0.5 was chosen to match Leite's published result; his text states 1."));
+    origin->setWordWrap(true);
+    origin->setForegroundRole(QPalette::PlaceholderText);
+    stiffness->addRow(origin);
+    layout->addLayout(stiffness);
     layout->addWidget(m_filters);
     layout->addStretch();
     auto* save = new QPushButton(tr("Export tables…"));
@@ -106,10 +125,11 @@ void LaboratoryView::addPages() {
     m_logarithmic->setToolTip(tr("Spread out the small loads, which most tests have"));
 
     addPage(figureUnder(m_logarithmic, m_figures[Page::Loads]), tr("Loads"), m_figures[Page::Loads]->accessibleName());
-    addPage(m_figures[Page::Boxes], tr("Box plots"), m_figures[Page::Boxes]->accessibleName());
+    addPage(m_figures[Page::Boxes], tr("Quartiles"), m_figures[Page::Boxes]->accessibleName());
     addPage(figureUnder(m_trait, m_figures[Page::Ratios]), tr("Trends of ξ"),
             m_figures[Page::Ratios]->accessibleName());
     addPage(m_figures[Page::Deflections], tr("Deflections"), m_figures[Page::Deflections]->accessibleName());
+    addPage(m_deflections, m_deflections->accessibleName(), m_deflections->toolTip());
     addPage(m_list, tr("Specimens"), m_list->toolTip());
     auto* sources = new TestSourcesPage;
     addPage(sources, sources->accessibleName(), sources->toolTip());
@@ -144,7 +164,12 @@ void LaboratoryView::connectSignals() {
         m_predictions->invalidate();
     });
     m_predictions->follow(*m_factored, &QCheckBox::toggled);
-    m_predictions->greys(m_summary, m_list);
+    connect(m_stiffness, &NumberField::edited, this, [this](std::optional<double> factor) {
+        m_stiffness->setValue(
+            std::clamp(*factor, DiagramSettings::stiffnessFactors.low, DiagramSettings::stiffnessFactors.high));
+        m_predictions->invalidate();
+    });
+    m_predictions->greys(m_summary, m_list, m_deflections);
     connect(m_predictions, &LiveResult::failed, this, [this](const QString& reason) {
         m_tests.clear();
         refresh();
@@ -155,9 +180,10 @@ void LaboratoryView::connectSignals() {
     m_selection->follow(m_window.document(), &Document::unitsChanged);
     connect(&m_window.document(), &Document::selectionChanged, this, refreshIfSimilar);
     connect(&m_window.results(), &Results::currentChanged, this, refreshIfSimilar);
-    connect(m_pages, &QTabWidget::currentChanged, this, &LaboratoryView::refreshPage);
+    connect(m_pages, &QTabWidget::currentChanged, this, &LaboratoryView::refresh);
     connect(m_trait, &QComboBox::currentIndexChanged, this, &LaboratoryView::refreshPage);
     connect(m_logarithmic, &QCheckBox::toggled, this, &LaboratoryView::refreshPage);
+    connect(m_deflections, &TestTable::rowOpened, this, &LaboratoryView::openSpecimen);
     connect(m_list, &TestTable::rowOpened, this, &LaboratoryView::openSpecimen);
     connect(m_summary, &TestTable::rowChosen, this, [this](std::size_t row) {
         if (std::exchange(m_predictor, allPredictors.at(row)) != allPredictors.at(row)) {
@@ -172,9 +198,8 @@ Strengths LaboratoryView::strengths() const {
 
 void LaboratoryView::predictTests() {
     m_predictions->compute(
-        [specimens = m_source->specimens(), strengths = strengths()](const Progress& progress) {
-            return predictAll(specimens, strengths, allPredictors, progress);
-        },
+        [specimens = m_source->specimens(), settings = PredictionSettings{strengths(), m_stiffness->value().value()}](
+            const Progress& progress) { return predictAll(specimens, settings, allPredictors, progress); },
         [this](std::vector<PredictedSpecimen> tests) {
             m_tests = std::move(tests);
             refresh();
@@ -187,9 +212,24 @@ void LaboratoryView::refresh() {
     m_similarNote->setVisible(similar);
     m_shown = similar ? m_similarNote->findAmong(m_tests) : selectTests(m_tests, m_filters->filter());
     const Wording& wording = m_window.document().wording();
-    m_summary->display(accuracyTable(m_shown, allPredictors, wording), wording);
+    m_summary->display(summary(static_cast<Page>(m_pages->currentIndex()) == Page::Boxes), wording);
     m_summary->selectRow(static_cast<int>(m_predictor));
     refreshPage();
+}
+
+DataTable LaboratoryView::summary(bool withQuartiles) const {
+    const Wording& wording = m_window.document().wording();
+    DataTable table = (withQuartiles ? spreadTable : accuracyTable)(m_shown, allPredictors, wording);
+    if (!withQuartiles && strengths() == Strengths::Unfactored) {
+        addPublished(table, m_shown, allPredictors, wording);
+    }
+    return table;
+}
+
+TestSelection LaboratoryView::shownWithRepeats() const {
+    TestFilter filter = m_filters->filter();
+    filter.repeats = true;
+    return m_onlySimilar->isChecked() ? m_shown : selectTests(m_tests, filter);
 }
 
 void LaboratoryView::refreshPage() {
@@ -205,12 +245,10 @@ void LaboratoryView::refreshPage() {
         return m_figures[page]->setFigure(
             ratioFigure(m_shown, m_predictor, static_cast<Trait>(m_trait->currentIndex()), wording));
     case Page::Deflections:
-        if (!m_onlySimilar->isChecked()) { // a specimen's deflection is often only in a row that repeats it
-            TestFilter filter = m_filters->filter();
-            filter.repeats = true;
-            m_onPage = selectTests(m_tests, filter);
-        }
+        m_onPage = shownWithRepeats();
         return m_figures[page]->setFigure(testDeflectionFigure(m_onPage, m_predictor, wording));
+    case Page::DeflectionTable:
+        return m_deflections->display(deflectionTable(shownWithRepeats(), std::array{m_predictor}, &m_onPage), wording);
     case Page::Specimens: {
         DataTable table = specimenTable(m_shown, allPredictors, PredictionColumns::Ratios);
         for (std::size_t row = 0; row < m_shown.size(); ++row) {
@@ -238,7 +276,8 @@ void LaboratoryView::openSpecimen(std::size_t index) {
 }
 
 void LaboratoryView::exportTables() {
-    const std::vector tables{specimenTable(m_shown, allPredictors, PredictionColumns::Loads), m_summary->table()};
+    const std::vector tables{specimenTable(m_shown, allPredictors, PredictionColumns::Loads), summary(false),
+                             summary(true), deflectionTable(shownWithRepeats(), allPredictors)};
     ui::exportTables(*this, tr("Export tables"), m_window.document().wording(), [tables] { return tables; });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/table.h"
 #include "core/studies/laboratory/accuracy.h"
 #include "ui/kit/document/live_result.h"
 
@@ -13,6 +14,7 @@ namespace prumo::ui {
 
 class FigureView;
 class MainWindow;
+class NumberField;
 class SimilarTestsNote;
 class TestFilterPanel;
 class TestSourcePanel;
@@ -25,7 +27,7 @@ public:
     explicit LaboratoryView(MainWindow& window);
 
 private:
-    enum class Page : std::uint8_t { Loads, Boxes, Ratios, Deflections, Specimens, Sources };
+    enum class Page : std::uint8_t { Loads, Boxes, Ratios, Deflections, DeflectionTable, Specimens, Sources };
 
     [[nodiscard]] QWidget* makeSideBar();
     void addPages();
@@ -35,6 +37,10 @@ private:
     void predictTests();
     void refresh();
     void refreshPage();
+    /// With the quartiles above the box plots, and otherwise with the shares.
+    [[nodiscard]] DataTable summary(bool withQuartiles) const;
+    /// A specimen's deflection is often only in a row that repeats it.
+    [[nodiscard]] TestSelection shownWithRepeats() const;
     void openSpecimen(std::size_t index);
     void exportTables();
     [[nodiscard]] Strengths strengths() const;
@@ -47,6 +53,8 @@ private:
     QCheckBox* m_onlySimilar;
     TestTable* m_summary;
     TestTable* m_list;
+    TestTable* m_deflections;
+    NumberField* m_stiffness;
     QTabWidget* m_pages;
     QComboBox* m_trait;
     QCheckBox* m_logarithmic;

@@ -107,10 +107,14 @@ TestSourcePanel::TestSourcePanel(const Document& document, QWidget* parent)
     connect(m_shipped, &QPushButton::clicked, this, &TestSourcePanel::openShipped);
 }
 
-void TestSourcePanel::openShipped() {
+std::vector<Specimen> shippedSpecimens() {
     QFile file(QStringLiteral(":/laboratory/lab-columns.csv"));
     file.open(QIODevice::ReadOnly);
-    use(parseSpecimens(file.readAll().toStdString()).specimens, tr("Shipped tests"), true);
+    return parseSpecimens(file.readAll().toStdString()).specimens;
+}
+
+void TestSourcePanel::openShipped() {
+    use(shippedSpecimens(), tr("Shipped tests"), true);
 }
 
 void TestSourcePanel::openFile(const QString& path) {

@@ -12,6 +12,8 @@ namespace prumo::ui {
 
 class Document;
 
+[[nodiscard]] std::vector<Specimen> shippedSpecimens();
+
 /// The credits and caveats of the shipped laboratory tests.
 class TestSourcesPage final : public QTextBrowser {
     Q_OBJECT

@@ -14,7 +14,7 @@ TestTable::TestTable(Kind kind, const QString& name, const QString& tip) : m_kin
     setSelectionMode(SingleSelection);
     setShowGrid(false);
     setAlternatingRowColors(true);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     horizontalHeader()->setResizeContentsPrecision(20);
     if (kind == Kind::Summary) {
         setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -1,0 +1,239 @@
+#include "core/design/remedy.h"
+
+#include "core/check/check.h"
+#include "core/codes/detailing/bar_faces.h"
+#include "core/codes/registry/registry.h"
+#include "core/design/group_design.h"
+#include "core/design/layouts.h"
+#include "core/model/section/bar_pattern.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
+namespace prumo {
+namespace {
+
+constexpr double sameLength = 0.5;
+
+/// The bars at which a measure is least.
+BarIndices barsWithLeast(const std::vector<Bar>& bars, const std::function<double(const Bar&)>& measure) {
+    std::vector<double> values;
+    std::ranges::transform(bars, std::back_inserter(values), measure);
+    const double least = values.empty() ? 0.0 : std::ranges::min(values);
+    BarIndices found;
+    for (std::size_t index = 0; index < bars.size(); ++index) {
+        if (values[index] <= least + sameLength) {
+            found.insert(index);
+        }
+    }
+    return found;
+}
+
+double clearSpaceAround(const Bar& bar, const std::vector<Bar>& bars) {
+    double least = HUGE_VAL;
+    for (const Bar& other : bars) {
+        if (&other != &bar) {
+            least = std::min(least, distanceBetween(bar, other) - (bar.diameter + other.diameter) / 2.0);
+        }
+    }
+    return least;
+}
+
+/// Round a circle, all of them.
+BarIndices farthestNeighbours(const Section& section) {
+    const BarFaces faces = barFacesOf(section);
+    BarIndices found;
+    for (const BarFace& face : faces.faces) {
+        for (std::size_t next = 1; next < face.bars.size(); ++next) {
+            const std::array pair{face.bars[next - 1], face.bars[next]};
+            if (distanceBetween(section.bars[pair[0]], section.bars[pair[1]]) >= faces.largestSpacing - sameLength) {
+                found.insert(pair.begin(), pair.end());
+            }
+        }
+    }
+    return found.empty() ? barsWithLeast(section.bars, [](const Bar&) { return 0.0; }) : found;
+}
+
+BarIndices unheldBars(const Column& column) {
+    BarIndices found;
+    for (const CrossTie& tie : codeOf(column).tieLayout(column).crossTies) {
+        found.insert({tie.bar, tie.oppositeBar.value_or(tie.bar)});
+    }
+    return found;
+}
+
+struct Candidate {
+    Message change;
+    std::function<void(Column&)> make;
+};
+
+Candidate setting(Text text, Quantity value, const std::function<void(Column&, double)>& set) {
+    return {{"remedy", text, {{"value", value}}}, [set, value](Column& column) { set(column, value.value); }};
+}
+
+double limitIn(const Finding& finding) {
+    const auto found = std::ranges::find(finding.message.arguments, "limit", &Argument::name);
+    return found == finding.message.arguments.end() ? NAN : std::get<Quantity>(found->value).value;
+}
+
+/// The present diameter first, at ever closer spacings; then the thicker ones.
+std::vector<Candidate> otherTies(const Column& column) {
+    constexpr double step = 10.0;
+    constexpr double closest = 40.0;
+    const Ties given = column.section.ties.value_or(Ties{});
+    std::vector<double> diameters{given.diameter};
+    for (const CatalogueBar& tie : codeOf(column).info().ties) {
+        if (tie.diameter > given.diameter + 0.01) {
+            diameters.push_back(tie.diameter);
+        }
+    }
+    std::vector<Candidate> candidates;
+    for (const double diameter : diameters) {
+        for (int steps = static_cast<int>(std::ceil(std::min(given.spacing, 600.0) / step)); steps * step >= closest;
+             --steps) {
+            Ties ties = given;
+            ties.diameter = diameter;
+            ties.spacing = std::min(steps * step, given.spacing);
+            candidates.push_back({{"remedy",
+                                   PRUMO_TEXT("core", "Use ties of {diameter} at {spacing}"),
+                                   {{"diameter", Quantity{diameter, Dimension::Diameter}},
+                                    {"spacing", Quantity{ties.spacing, Dimension::Length}}}},
+                                  [ties](Column& edited) {
+                                      dropOutdatedPattern(edited.section);
+                                      edited.section.ties = ties;
+                                      applyPattern(edited.section);
+                                  }});
+        }
+    }
+    return candidates;
+}
+
+std::vector<Candidate> candidatesFor(const Finding& finding, const Column& column) {
+    const double limit = limitIn(finding);
+    const auto lapping = [](Text text, double share) {
+        return setting(text, {share, Dimension::Percent}, [](Column& edited, double value) {
+            edited.section.laps = edited.section.laps.value_or(Laps{});
+            edited.section.laps->share = value;
+        });
+    };
+    switch (finding.culprit) {
+    case Culprit::Ties:
+        return otherTies(column);
+    case Culprit::UnheldBars:
+        return {{{"remedy", PRUMO_TEXT("core", "Add the cross-ties")},
+                 [](Column& edited) { edited.section.ties->crossTies = true; }}};
+    case Culprit::Cover:
+        return {setting(PRUMO_TEXT("core", "Use a cover of {value}"), {limit, Dimension::Length},
+                        [](Column& edited, double cover) {
+                            dropOutdatedPattern(edited.section);
+                            edited.section.cover = cover;
+                            applyPattern(edited.section);
+                        })};
+    case Culprit::LappedShare:
+        return {lapping(PRUMO_TEXT("core", "Lap {value} of the bars at one level"), 0.5),
+                lapping(PRUMO_TEXT("core", "Use couplers"), 0.0)};
+    case Culprit::LapLength:
+        return {setting(PRUMO_TEXT("core", "Lap the bars over {value}"),
+                        {10.0 * std::ceil(limit / 10.0), Dimension::Length},
+                        [](Column& edited, double length) { edited.section.laps->length = length; })};
+    case Culprit::Concrete:
+        return {setting(PRUMO_TEXT("core", "Use concrete of {value}"), {limit, Dimension::Stress},
+                        [](Column& edited, double fck) { edited.concrete.fck = fck; })};
+    case Culprit::Method:
+        return {{{"remedy", PRUMO_TEXT("core", "Let Prumo choose the method")},
+                 [](Column& edited) { edited.method = Method::Auto; }}};
+    default:
+        return {};
+    }
+}
+
+/// It must leave no other failure of the same input, and bring none of a new kind.
+bool cures(const Column& column, const Finding& finding, const ColumnResult& before) {
+    return inputProblems(column).empty() &&
+           std::ranges::none_of(check(column, inSearch).findings, [&](const Finding& each) {
+               const auto isAlike = [&](const Finding& old) { return old.message.id == each.message.id; };
+               const bool isNew = finding.culprit != Culprit::Method && std::ranges::none_of(before.findings, isAlike);
+               return each.severity >= Severity::Failure && (each.culprit == finding.culprit || isNew);
+           });
+}
+
+bool isOfInputAlone(Culprit culprit) {
+    return culprit == Culprit::None || culprit == Culprit::Concrete || culprit == Culprit::Steel ||
+           culprit == Culprit::Storey;
+}
+
+} // namespace
+
+Fault faultOf(const Finding& finding, const Column& column) {
+    const std::vector<Bar>& bars = column.section.bars;
+    switch (finding.culprit) {
+    case Culprit::None:
+        break;
+    case Culprit::Bars:
+        return {barsWithLeast(bars, [](const Bar&) { return 0.0; })};
+    case Culprit::ThinnestBars:
+        return {barsWithLeast(bars, &Bar::diameter)};
+    case Culprit::ThickestBars:
+        return {barsWithLeast(bars, [](const Bar& bar) { return -bar.diameter; })};
+    case Culprit::ClosestBars:
+        return {barsWithLeast(bars, [&](const Bar& bar) { return clearSpaceAround(bar, bars); })};
+    case Culprit::FarthestBars:
+        return {farthestNeighbours(column.section)};
+    case Culprit::UnheldBars:
+        return {unheldBars(column), {"section.ties"}};
+    case Culprit::Cover:
+        return {.fields = {"section.cover_mm"}};
+    case Culprit::Ties:
+        return {.fields = {"section.ties"}};
+    case Culprit::LappedShare:
+        return {.fields = {"section.laps.share"}};
+    case Culprit::LapLength:
+        return {.fields = {"section.laps.length_mm"}};
+    case Culprit::Size:
+        return {.fields = {"section.shape"}};
+    case Culprit::Concrete:
+        return {.fields = {"concrete.fck_mpa"}};
+    case Culprit::Steel:
+        return {.fields = {"steel.fyk_mpa"}};
+    case Culprit::Method:
+        return {.fields = {"method"}};
+    case Culprit::Storey:
+        return {.fields = {"member.stability_index_about_x", "member.stability_index_about_y", "member.gamma_z_about_x",
+                           "member.gamma_z_about_y"}};
+    }
+    return {};
+}
+
+Remedy remedyFor(const Finding& finding, std::span<const Column> group, const Progress& progress) {
+    const Column& column = group.front();
+    const ColumnResult before = check(column, inSearch);
+    for (Candidate& candidate : candidatesFor(finding, column)) {
+        progress.throwIfCancelled();
+        Column edited = column;
+        candidate.make(edited);
+        if (cures(edited, finding, before)) {
+            return {std::move(candidate.change), {std::move(edited)}};
+        }
+    }
+    if (isOfInputAlone(finding.culprit)) {
+        return {};
+    }
+    Design found = designGroup(group, stoppedBy(progress, {.mostProposals = 1}));
+    progress.throwIfCancelled();
+    if (found.proposals.empty()) {
+        return {.advice = std::move(found.advice)};
+    }
+    const Column& proposed = found.proposals.front().column;
+    Remedy remedy{Message{"remedy",
+                          PRUMO_TEXT("core", "Use {bars}, with ties of {diameter} at {spacing}"),
+                          {{"bars", describeBars(proposed)},
+                           {"diameter", Quantity{proposed.section.ties->diameter, Dimension::Diameter}},
+                           {"spacing", Quantity{proposed.section.ties->spacing, Dimension::Length}}}}};
+    for (const Column& member : group) {
+        remedy.columns.push_back(withProposal(member, proposed, {}));
+    }
+    return remedy;
+}
+
+} // namespace prumo

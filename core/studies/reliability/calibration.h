@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/design/proposals.h"
+#include "core/studies/laboratory/specimen.h"
+
+namespace prumo {
+
+/// Gives θR the mean and the scatter of test over predicted load, by the general method on these tests. That scatter
+/// holds the tests' own error too. Throws InputError for fewer than ten of them, and RunCancelled.
+void takeModelErrorFrom(ReliabilitySettings& settings, std::span<const Specimen> specimens,
+                        const Progress& progress = {});
+
+/// A column designed to its target β, by FORM.
+struct IndexDesign {
+    double target = 0.0;
+    /// The given bars' areas scaled alike to the least that reaches it; empty where the code's maximum does not.
+    std::optional<double> steel;
+    /// The lightest layout that reaches it and passes its code too, with its β.
+    std::optional<Proposal> proposal;
+    double proposalIndex = 0.0;
+};
+
+/// For the first of a group of valid columns; the layout passes in all. Throws as `firstOrderReliability` does.
+[[nodiscard]] IndexDesign designToTarget(std::span<const Column> group, const Progress& progress = {});
+
+} // namespace prumo
