@@ -94,22 +94,6 @@
         <translation>A forma, as barras e os estribos</translation>
     </message>
     <message>
-        <source>N–Mx</source>
-        <translation>N–Mx</translation>
-    </message>
-    <message>
-        <source>Axial force against the moment about x</source>
-        <translation>Força normal × momento em torno de x</translation>
-    </message>
-    <message>
-        <source>N–My</source>
-        <translation>N–My</translation>
-    </message>
-    <message>
-        <source>Axial force against the moment about y</source>
-        <translation>Força normal × momento em torno de y</translation>
-    </message>
-    <message>
         <source>Mx–My</source>
         <translation>Mx–My</translation>
     </message>
@@ -174,10 +158,6 @@
         <translation>O memorial de cálculo, pronto para assinar</translation>
     </message>
     <message>
-        <source>Compare codes</source>
-        <translation>Comparar normas</translation>
-    </message>
-    <message>
         <source>The same column by NBR 6118, ACI 318 and Eurocode 2, and why they differ</source>
         <translation>O mesmo pilar pela NBR 6118, pelo ACI 318 e pelo Eurocódigo 2, e por que diferem</translation>
     </message>
@@ -204,6 +184,26 @@
     <message>
         <source>Every column: verdicts, groups, lines and the schedule</source>
         <translation>Todos os pilares: vereditos, grupos, prumadas e o quadro de pilares</translation>
+    </message>
+    <message>
+        <source>N–M</source>
+        <translation>N–M</translation>
+    </message>
+    <message>
+        <source>Axial force against the moment in one plane, with each method&apos;s capacity</source>
+        <translation>Força normal e momento em um plano, com a capacidade por cada método</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Pontos</translation>
+    </message>
+    <message>
+        <source>Control points, and the strength and the strains for each load</source>
+        <translation>Pontos notáveis, e a resistência e as deformações para cada carga</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
     </message>
 </context>
 <context>
@@ -3290,24 +3290,12 @@
         <translation>Superfície N–Mx–My</translation>
     </message>
     <message>
-        <source>Four curves at the code&apos;s minimum e = {e}, λ = {slenderness}.</source>
-        <translation>Quatro curvas com o e mínimo da norma, {e}, e λ = {slenderness}.</translation>
-    </message>
-    <message>
-        <source>Four curves at e = {e}, λ = {slenderness}.</source>
-        <translation>Quatro curvas com e = {e}, λ = {slenderness}.</translation>
-    </message>
-    <message>
         <source>* For understanding, not a code check.</source>
         <translation>* Didático; não é verificação de norma.</translation>
     </message>
     <message>
         <source>P–M(NL) takes {factor}·Eci·Ic.</source>
         <translation>P–M(NL) usa {factor}·Eci·Ic.</translation>
-    </message>
-    <message>
-        <source>P–M(L) is unsafe above λ = 35.</source>
-        <translation>P–M(L) é contra a segurança acima de λ = 35.</translation>
     </message>
     <message>
         <source>Few tests support any of the four at fc ≥ {strength} with e/d &lt; {ratio}.</source>
@@ -3514,10 +3502,6 @@ Face oposta: {far}</translation>
     <message>
         <source>Capacity by {method}</source>
         <translation>Capacidade por {method}</translation>
-    </message>
-    <message>
-        <source>As checked: {method}</source>
-        <translation>Verificação: {method}</translation>
     </message>
     <message>
         <source>Reduced envelope</source>
@@ -4272,10 +4256,6 @@ Face oposta: {far}</translation>
         <translation>Seção, com as barras numeradas</translation>
     </message>
     <message>
-        <source>Interaction diagram about {axis}, with the curves of the governing combination</source>
-        <translation>Diagrama de interação em torno de {axis}, com as curvas da combinação determinante</translation>
-    </message>
-    <message>
         <source>Member, with the first-order forces of the governing combination</source>
         <translation>Lance, com os esforços de 1ª ordem da combinação determinante</translation>
     </message>
@@ -4514,10 +4494,6 @@ Face oposta: {far}</translation>
     <message>
         <source>Only this method</source>
         <translation>Só este método</translation>
-    </message>
-    <message>
-        <source>Divide the strengths by γc = 1.4 and γs = 1.15</source>
-        <translation>Divide as resistências por γc = 1,4 e γs = 1,15</translation>
     </message>
     <message>
         <source>Leave the tests marked doubtful out of the summary</source>
@@ -5466,10 +5442,6 @@ Face oposta: {far}</translation>
     <message>
         <source>This is the whole wall; strip {strip} FAILS, at {utilisation}.</source>
         <translation>Este é o pilar-parede inteiro; a faixa {strip} NÃO RESISTE, com {utilisation}.</translation>
-    </message>
-    <message>
-        <source>Bending about {axis} governs: see N–M{axis}.</source>
-        <translation>A flexão em torno de {axis} governa: veja N–M{axis}.</translation>
     </message>
     <message>
         <source>ξ = test / predicted. A point under the line ξ = 1 is an unsafe prediction; without partial factors, a method with no bias has half of them there.</source>
@@ -6919,6 +6891,430 @@ level</source>
         <source>Take the sections and lengths of the table&apos;s members as right, though --add-like chose them</source>
         <translation>Tomar como corretos as seções e os comprimentos dos elementos da tabela, embora escolhidos por --add-like</translation>
     </message>
+    <message>
+        <source>Axial cap, φPn,max</source>
+        <translation>Limite axial, φPn,max</translation>
+    </message>
+    <message>
+        <source>fs = 0.5·fy</source>
+        <translation>fs = 0,5·fy</translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>Balanceado</translation>
+    </message>
+    <message>
+        <source>Tension-controlled</source>
+        <translation>Controlado pela tração</translation>
+    </message>
+    <message>
+        <source>Pure bending</source>
+        <translation>Flexão pura</translation>
+    </message>
+    <message>
+        <source>Pure tension</source>
+        <translation>Tração pura</translation>
+    </message>
+    <message>
+        <source>A: pure compression, line b</source>
+        <translation>A: compressão uniforme, reta b</translation>
+    </message>
+    <message>
+        <source>B: domains 4a and 5 meet</source>
+        <translation>B: limite dos domínios 4a e 5</translation>
+    </message>
+    <message>
+        <source>Domains 4 and 4a meet</source>
+        <translation>Limite dos domínios 4 e 4a</translation>
+    </message>
+    <message>
+        <source>C: domains 3 and 4 meet, balanced</source>
+        <translation>C: limite dos domínios 3 e 4</translation>
+    </message>
+    <message>
+        <source>Domains 2 and 3 meet</source>
+        <translation>Limite dos domínios 2 e 3</translation>
+    </message>
+    <message>
+        <source>Pure tension, line a</source>
+        <translation>Tração uniforme, reta a</translation>
+    </message>
+    <message>
+        <source>larger second-order moments</source>
+        <translation>momentos de 2ª ordem maiores</translation>
+    </message>
+    <message>
+        <source>smaller second-order moments</source>
+        <translation>momentos de 2ª ordem menores</translation>
+    </message>
+    <message>
+        <source>more severe design loads</source>
+        <translation>esforços de cálculo mais severos</translation>
+    </message>
+    <message>
+        <source>milder design loads</source>
+        <translation>esforços de cálculo mais brandos</translation>
+    </message>
+    <message>
+        <source>larger imperfections or minimum moments</source>
+        <translation>imperfeições ou momentos mínimos maiores</translation>
+    </message>
+    <message>
+        <source>smaller imperfections or minimum moments</source>
+        <translation>imperfeições ou momentos mínimos menores</translation>
+    </message>
+    <message>
+        <source>a lower design strength of the section</source>
+        <translation>menor resistência de cálculo da seção</translation>
+    </message>
+    <message>
+        <source>a higher design strength of the section</source>
+        <translation>maior resistência de cálculo da seção</translation>
+    </message>
+    <message>
+        <source>another combination or a wall&apos;s strip</source>
+        <translation>outra combinação ou uma faixa do pilar-parede</translation>
+    </message>
+    <message>
+        <source>The utilisations that were found agree within 2 %.</source>
+        <translation>As utilizações encontradas diferem menos de 2 %.</translation>
+    </message>
+    <message>
+        <source>{code} ({method}) is the most severe, at {ratio} against {otherRatio}, mainly through {cause}.</source>
+        <translation>{code} ({method}) é a mais severa, com {ratio} contra {otherRatio}, sobretudo por {cause}.</translation>
+    </message>
+    <message>
+        <source>{code} ({method}) is the most lenient, at {ratio} against {otherRatio}, mainly through {cause}.</source>
+        <translation>{code} ({method}) é a mais branda, com {ratio} contra {otherRatio}, sobretudo por {cause}.</translation>
+    </message>
+    <message>
+        <source>Use ties of {diameter} at {spacing}</source>
+        <translation>Usar estribos de {diameter} a cada {spacing}</translation>
+    </message>
+    <message>
+        <source>Add the cross-ties</source>
+        <translation>Acrescentar os grampos</translation>
+    </message>
+    <message>
+        <source>Use a cover of {value}</source>
+        <translation>Usar cobrimento de {value}</translation>
+    </message>
+    <message>
+        <source>Lap {value} of the bars at one level</source>
+        <translation>Emendar {value} das barras na mesma seção</translation>
+    </message>
+    <message>
+        <source>Use couplers</source>
+        <translation>Usar luvas</translation>
+    </message>
+    <message>
+        <source>Lap the bars over {value}</source>
+        <translation>Usar traspasse de {value}</translation>
+    </message>
+    <message>
+        <source>Use concrete of {value}</source>
+        <translation>Usar concreto de {value}</translation>
+    </message>
+    <message>
+        <source>Let Prumo choose the method</source>
+        <translation>Deixar o Prumo escolher o método</translation>
+    </message>
+    <message>
+        <source>Use {bars}, with ties of {diameter} at {spacing}</source>
+        <translation>Usar {bars}, com estribos de {diameter} a cada {spacing}</translation>
+    </message>
+    <message>
+        <source>Least steel, in this arrangement of bars, with which the column stands under every combination</source>
+        <translation>Menor armadura, neste arranjo de barras, com que o pilar resiste a todas as combinações</translation>
+    </message>
+    <message>
+        <source>Its mechanical ratio</source>
+        <translation>Sua taxa mecânica</translation>
+    </message>
+    <message>
+        <source>Required steel, with the code&apos;s minimum</source>
+        <translation>Armadura necessária, com a mínima da norma</translation>
+    </message>
+    <message>
+        <source>Steel provided</source>
+        <translation>Armadura adotada</translation>
+    </message>
+    <message>
+        <source>It stops at what NBR 6118 allows this section.</source>
+        <translation>Termina no que a NBR 6118 permite a esta seção.</translation>
+    </message>
+    <message>
+        <source>The four curves take this plane alone, at e = {e} with the code&apos;s minimum or imperfection, λ = {slenderness}.</source>
+        <translation>As quatro curvas consideram só este plano, com e = {e}, incluído o mínimo ou a imperfeição da norma, λ = {slenderness}.</translation>
+    </message>
+    <message>
+        <source>The four curves take this plane alone, at e = {e}, λ = {slenderness}.</source>
+        <translation>As quatro curvas consideram só este plano, com e = {e}, λ = {slenderness}.</translation>
+    </message>
+    <message>
+        <source>P–M(NL) takes {factor}·Eci·Ic, chosen to match Leite (2019).</source>
+        <translation>P–M(NL) usa {factor}·Eci·Ic, escolhido para reproduzir Leite (2019).</translation>
+    </message>
+    <message>
+        <source>unsafe above λ = 35.</source>
+        <translation>contra a segurança acima de λ = 35.</translation>
+    </message>
+    <message>
+        <source>With no partial factors, these four show more than a code allows.</source>
+        <translation>Sem coeficientes de ponderação, estas quatro mostram mais do que uma norma permite.</translation>
+    </message>
+    <message>
+        <source>This factor does not apply to the column</source>
+        <translation>Este coeficiente não se aplica ao pilar</translation>
+    </message>
+    <message>
+        <source>Strength reduction factor of the governing section</source>
+        <translation>Fator de redução da resistência da seção crítica</translation>
+    </message>
+    <message>
+        <source>It stops at the code&apos;s limit on second-order effects.</source>
+        <translation>Termina no limite da norma para os efeitos de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>x′ and y′ are the principal axes, {angle} anticlockwise from x and y.</source>
+        <translation>x′ e y′ são os eixos principais, a {angle} de x e y no sentido anti-horário.</translation>
+    </message>
+    <message>
+        <source>Depth of the neutral axis, from the most compressed fibre</source>
+        <translation>Profundidade da linha neutra, a partir da fibra mais comprimida</translation>
+    </message>
+    <message>
+        <source>Strain of the most compressed fibre; compression is positive</source>
+        <translation>Deformação da fibra mais comprimida; a compressão é positiva</translation>
+    </message>
+    <message>
+        <source>Strain of the farthest bar; tension is positive</source>
+        <translation>Deformação da barra mais afastada; a tração é positiva</translation>
+    </message>
+    <message>
+        <source>Strength reduction factor</source>
+        <translation>Fator de redução da resistência</translation>
+    </message>
+    <message>
+        <source>{method}, in use</source>
+        <translation>{method}, em uso</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>The axial force at the end of the curve</source>
+        <translation>A força normal no fim da curva</translation>
+    </message>
+    <message>
+        <source>N/capacity</source>
+        <translation>N/capac.</translation>
+    </message>
+    <message>
+        <source>The design axial force over that capacity</source>
+        <translation>A força normal de cálculo sobre essa capacidade</translation>
+    </message>
+    <message>
+        <source>out of scope</source>
+        <translation>não vale</translation>
+    </message>
+    <message>
+        <source>No capacity was found.</source>
+        <translation>Nenhuma capacidade foi encontrada.</translation>
+    </message>
+    <message>
+        <source>Control points about {axis}</source>
+        <translation>Pontos notáveis em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>On the worst section, with imperfections and second-order effects</source>
+        <translation>Na seção crítica, com imperfeições e efeitos de 2ª ordem</translation>
+    </message>
+    <message>
+        <source>The design strength along the ray through those forces; a moment is the resultant</source>
+        <translation>A resistência de cálculo no raio que passa por esses esforços; o momento é o resultante</translation>
+    </message>
+    <message>
+        <source>The total moment over the section&apos;s resisting moment at the same axial force</source>
+        <translation>O momento total sobre o momento resistente da seção sob a mesma força normal</translation>
+    </message>
+    <message>
+        <source>NBR coupled</source>
+        <translation>NBR acoplado</translation>
+    </message>
+    <message>
+        <source>ACI magnifier</source>
+        <translation>ACI amplificação</translation>
+    </message>
+    <message>
+        <source>EN curvature</source>
+        <translation>EN curvatura</translation>
+    </message>
+    <message>
+        <source>EN stiffness</source>
+        <translation>EN rigidez</translation>
+    </message>
+    <message>
+        <source>the model error needs at least {count} tests with a failure load.</source>
+        <translation>o erro de modelo exige ao menos {count} ensaios com carga de ruptura.</translation>
+    </message>
+    <message>
+        <source>An estimate: the governing design load is taken as 2/3 permanent and 1/3 live. Enter characteristic loads for the column&apos;s own β.</source>
+        <translation>Uma estimativa: a carga de cálculo crítica é tomada como 2/3 permanente e 1/3 variável. Informe cargas características para obter o β do próprio pilar.</translation>
+    </message>
+    <message>
+        <source>{load} governs the column, and this β leaves it out. It does not show that the column is reliable.</source>
+        <translation>{load} é a combinação crítica, e este β não a considera. Ele não demonstra que o pilar é confiável.</translation>
+    </message>
+    <message>
+        <source>Leaves out the loads that govern</source>
+        <translation>Não considera as cargas críticas</translation>
+    </message>
+    <message>
+        <source>the table has a row for the column &quot;{column}&quot;, which the study does not list.</source>
+        <translation>a tabela tem uma linha para o pilar &quot;{column}&quot;, que o estudo não lista.</translation>
+    </message>
+    <message>
+        <source>the figure names a parameter that the study does not vary.</source>
+        <translation>a figura cita um parâmetro que o estudo não varia.</translation>
+    </message>
+    <message>
+        <source>{ratio}; off the scale, at {moment}</source>
+        <translation>{ratio}; fora da escala, em {moment}</translation>
+    </message>
+    <message>
+        <source>Bending about {axis} governs.</source>
+        <translation>A flexão em torno de {axis} é a crítica.</translation>
+    </message>
+    <message>
+        <source>Change it in the table of loads.</source>
+        <translation>Altere-a na tabela de cargas.</translation>
+    </message>
+    <message>
+        <source>Interaction diagram about {axis}, with the governing combination as it grows</source>
+        <translation>Diagrama de interação em torno de {axis}, com o crescimento da combinação crítica</translation>
+    </message>
+    <message>
+        <source>Trend: y = {line}, R² = {determination}</source>
+        <translation>Tendência: y = {line}, R² = {determination}</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>Dispersão</translation>
+    </message>
+    <message>
+        <source>1st quartile</source>
+        <translation>1º quartil</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>3rd quartile</source>
+        <translation>3º quartil</translation>
+    </message>
+    <message>
+        <source>Greatest ξ</source>
+        <translation>Maior ξ</translation>
+    </message>
+    <message>
+        <source>Trend of the test load ({unit})</source>
+        <translation>Tendência da carga de ensaio ({unit})</translation>
+    </message>
+    <message>
+        <source>By least squares; P is the predicted load</source>
+        <translation>Por mínimos quadrados; P é a carga prevista</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Publicado</translation>
+    </message>
+    <message>
+        <source>The mean and the CV in Leite (2019), where they are known to us. The lowest CV there is 16 %</source>
+        <translation>A média e o CV em Leite (2019), quando os conhecemos. O menor CV ali é 16 %</translation>
+    </message>
+    <message>
+        <source>Deflections</source>
+        <translation>Deslocamentos</translation>
+    </message>
+    <message>
+        <source>Along</source>
+        <translation>Direção</translation>
+    </message>
+    <message>
+        <source>Measured e2</source>
+        <translation>e2 medida</translation>
+    </message>
+    <message>
+        <source>The second-order eccentricity at failure</source>
+        <translation>A excentricidade de 2ª ordem na ruptura</translation>
+    </message>
+    <message>
+        <source>{method}, at the test load</source>
+        <translation>{method}, na carga de ensaio</translation>
+    </message>
+    <message>
+        <source>A dash where the method has no equilibrium under that load</source>
+        <translation>Um traço onde o método não tem equilíbrio sob essa carga</translation>
+    </message>
+    <message>
+        <source>{method}, at its own load</source>
+        <translation>{method}, na carga prevista</translation>
+    </message>
+    <message>
+        <source>Under the failure load that the method predicts</source>
+        <translation>Sob a carga de ruptura que o método prevê</translation>
+    </message>
+    <message>
+        <source>β = {beta} (95 % interval {low} to {high}) is above the target of {target}, but not for the loads that govern.</source>
+        <translation>β = {beta} (intervalo de 95 %: {low} a {high}) supera o alvo de {target}, mas não para as cargas críticas.</translation>
+    </message>
+    <message>
+        <source>No steel within the code&apos;s maximum reaches β = {target} by FORM. Enlarge the section.</source>
+        <translation>Nenhuma armadura dentro do máximo da norma atinge β = {target} pelo FORM. Aumente a seção.</translation>
+    </message>
+    <message>
+        <source>In this arrangement of bars, {steel} is enough for β = {target} by FORM.</source>
+        <translation>Neste arranjo de barras, bastam {steel} para β = {target} pelo FORM.</translation>
+    </message>
+    <message>
+        <source>No layout was found that reaches it and passes the code too.</source>
+        <translation>Não foi encontrado arranjo que o atinja e também atenda à norma.</translation>
+    </message>
+    <message>
+        <source>The lightest layout that reaches it and passes the code too is {bars}, with β = {beta}.</source>
+        <translation>O arranjo mais leve que o atinge e também atende à norma é {bars}, com β = {beta}.</translation>
+    </message>
+    <message>
+        <source>Solid: Prumo. Dashed and hollow: published.</source>
+        <translation>Contínua: Prumo. Tracejada e vazada: publicado.</translation>
+    </message>
+    <message>
+        <source>Fit an N–M diagram to its loaded side, as the window does</source>
+        <translation>Ajusta o diagrama N–M ao lado carregado, como na janela</translation>
+    </message>
+    <message>
+        <source>Draw the four curves on the diagrams of the full form</source>
+        <translation>Desenha as quatro curvas nos diagramas da forma completa</translation>
+    </message>
+    <message>
+        <source>Apply each code&apos;s partial factors or φ; by default those of NBR 6118</source>
+        <translation>Aplica os coeficientes de ponderação ou o φ de cada norma; por padrão, os da NBR 6118</translation>
+    </message>
+    <message>
+        <source>Also print the measured and the predicted second-order eccentricities</source>
+        <translation>Imprime também as excentricidades de 2ª ordem medidas e previstas</translation>
+    </message>
+    <message>
+        <source>Take θR&apos;s mean and scatter from this table of laboratory tests</source>
+        <translation>Toma a média e a dispersão de θR desta tabela de ensaios</translation>
+    </message>
+    <message>
+        <source>Also find the steel and the layout that reach the target</source>
+        <translation>Encontra também a armadura e o arranjo que atingem o alvo</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -7387,6 +7783,10 @@ um grupo existente mantém as suas.</translation>
         <source>A design chart needs a valid column with bars.</source>
         <translation>Um ábaco exige um pilar válido, com barras.</translation>
     </message>
+    <message>
+        <source>ν–μ–ω, governing plane</source>
+        <translation>ν–μ–ω, plano crítico</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::CheckChoices</name>
@@ -7470,22 +7870,10 @@ um grupo existente mantém as suas.</translation>
     </message>
 </context>
 <context>
-    <name>prumo::ui::ColumnListModel</name>
-    <message>
-        <source>Name</source>
-        <translation>Nome</translation>
-    </message>
-    <message>
-        <source>Verdict</source>
-        <translation>Veredito</translation>
-    </message>
-    <message>
-        <source>Utilisation</source>
-        <translation>Utilização</translation>
-    </message>
+    <name>prumo::ui::ColumnTreeModel</name>
     <message>
         <source>Rename a column</source>
-        <translation>Renomear pilar</translation>
+        <translation>Renomear um pilar</translation>
     </message>
 </context>
 <context>
@@ -7747,6 +8135,33 @@ um grupo existente mantém as suas.</translation>
     </message>
 </context>
 <context>
+    <name>prumo::ui::CurvePanel</name>
+    <message>
+        <source>Capacity by each curve</source>
+        <translation>Capacidade por cada curva</translation>
+    </message>
+    <message>
+        <source>The code&apos;s own methods come first, and count both planes. The four curves take this plane alone.</source>
+        <translation>Os métodos da própria norma vêm primeiro, e consideram os dois planos. As quatro curvas consideram só este.</translation>
+    </message>
+    <message>
+        <source>Values and notes</source>
+        <translation>Valores e notas</translation>
+    </message>
+    <message>
+        <source>%1, about %2</source>
+        <translation>%1, em torno de %2</translation>
+    </message>
+    <message>
+        <source>Most conservative: %1</source>
+        <translation>Mais conservador: %1</translation>
+    </message>
+    <message>
+        <source>The method in use counts both planes. The arrow runs from first order to the total; dots are the other combinations.</source>
+        <translation>O método em uso considera os dois planos. A seta vai da 1ª ordem ao total; os pontos são as outras combinações.</translation>
+    </message>
+</context>
+<context>
     <name>prumo::ui::DesignSettingsPanel</name>
     <message>
         <source>Also search</source>
@@ -7855,14 +8270,6 @@ um grupo existente mantém as suas.</translation>
 <context>
     <name>prumo::ui::DiagramControls</name>
     <message>
-        <source>General</source>
-        <translation>Geral</translation>
-    </message>
-    <message>
-        <source>Also draw the curve of the general method, where the code has one.</source>
-        <translation>Traça também a curva do método geral, se a norma o tiver.</translation>
-    </message>
-    <message>
         <source>Reduced</source>
         <translation>Reduzida</translation>
     </message>
@@ -7926,6 +8333,65 @@ um grupo existente mantém as suas.</translation>
         <source>Keep the cut through the worst section of the selected load.</source>
         <translation>Mantém o corte passando pela pior seção da carga selecionada.</translation>
     </message>
+    <message>
+        <source>Plane of bending</source>
+        <translation>Plano de flexão</translation>
+    </message>
+    <message>
+        <source>The plane that governs the selected combination, or one of your choice</source>
+        <translation>O plano crítico da combinação selecionada, ou um à sua escolha</translation>
+    </message>
+    <message>
+        <source>Governing plane</source>
+        <translation>Plano crítico</translation>
+    </message>
+    <message>
+        <source>About x</source>
+        <translation>Em torno de x</translation>
+    </message>
+    <message>
+        <source>About y</source>
+        <translation>Em torno de y</translation>
+    </message>
+    <message>
+        <source>Whole</source>
+        <translation>Inteiro</translation>
+    </message>
+    <message>
+        <source>Show both senses of the moment, and tension.</source>
+        <translation>Mostra os dois sentidos do momento, e a tração.</translation>
+    </message>
+    <message>
+        <source>Four curves</source>
+        <translation>Quatro curvas</translation>
+    </message>
+    <message>
+        <source>Draw P–M(L), P–M(NL) and NBR 6118&apos;s curvature and stiffness formulas in this plane. Without them, each method of the column&apos;s code is drawn.</source>
+        <translation>Desenha P–M(L), P–M(NL) e as fórmulas de curvatura e de rigidez da NBR 6118 neste plano. Sem elas, desenha-se cada método da norma do pilar.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::DiagramStage</name>
+    <message>
+        <source>&amp;Maximise the diagram</source>
+        <translation>&amp;Maximizar o diagrama</translation>
+    </message>
+    <message>
+        <source>Give the diagram the whole window, or bring the other panels back</source>
+        <translation>Dá a janela inteira ao diagrama, ou traz de volta os outros painéis</translation>
+    </message>
+    <message>
+        <source>Diagram in its own &amp;window</source>
+        <translation>Diagrama em &amp;janela própria</translation>
+    </message>
+    <message>
+        <source>Put the diagram in a window of its own, on a second screen if there is one</source>
+        <translation>Põe o diagrama em uma janela própria, na segunda tela se houver</translation>
+    </message>
+    <message>
+        <source>Diagram – Prumo</source>
+        <translation>Diagrama – Prumo</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::DiagramView</name>
@@ -7960,6 +8426,10 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Add a load</source>
         <translation>Adicionar carga</translation>
+    </message>
+    <message>
+        <source>Interaction diagram</source>
+        <translation>Diagrama de interação</translation>
     </message>
 </context>
 <context>
@@ -8249,10 +8719,6 @@ um grupo existente mantém as suas.</translation>
         <translation>Ocorrências</translation>
     </message>
     <message>
-        <source>Click a finding&apos;s kind to see its line in the memorial</source>
-        <translation>Clique no tipo de uma ocorrência para ver sua linha no memorial</translation>
-    </message>
-    <message>
         <source>Bad input</source>
         <translation>Dado inválido</translation>
     </message>
@@ -8271,6 +8737,22 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Elsewhere</source>
         <translation>À parte</translation>
+    </message>
+    <message>
+        <source>Click a failure to mark its cause and find a cure, or a finding&apos;s kind to see its line in the memorial</source>
+        <translation>Clique em uma falha para marcar a causa e buscar a correção, ou no tipo de uma ocorrência para ver sua linha no memorial</translation>
+    </message>
+    <message>
+        <source>Looking for a cure…</source>
+        <translation>Buscando uma correção…</translation>
+    </message>
+    <message>
+        <source>Change the marked field.</source>
+        <translation>Altere o campo marcado.</translation>
+    </message>
+    <message>
+        <source>Show the cure</source>
+        <translation>Ver a correção</translation>
     </message>
 </context>
 <context>
@@ -8310,6 +8792,13 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Paste up to four columns of numbers, in the order of this table.</source>
         <translation>Cole até quatro colunas de números, na ordem desta tabela.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::Fold</name>
+    <message>
+        <source>Show or hide these fields</source>
+        <translation>Mostra ou oculta estes campos</translation>
     </message>
 </context>
 <context>
@@ -8732,10 +9221,6 @@ um grupo existente mantém as suas.</translation>
         <translation>Gráficos do laboratório</translation>
     </message>
     <message>
-        <source>Divide the measured strengths by γc = 1.4 and γs = 1.15, as a design would</source>
-        <translation>Divide as resistências medidas por γc = 1,4 e γs = 1,15, como em um projeto</translation>
-    </message>
-    <message>
         <source>Show only the tests that resemble the column being designed, under its selected or governing load</source>
         <translation>Mostra só os ensaios semelhantes ao pilar em projeto, sob sua carga selecionada ou determinante</translation>
     </message>
@@ -8780,10 +9265,6 @@ um grupo existente mantém as suas.</translation>
         <translation>Cargas</translation>
     </message>
     <message>
-        <source>Box plots</source>
-        <translation>Caixas</translation>
-    </message>
-    <message>
         <source>Trends of ξ</source>
         <translation>Tendências de ξ</translation>
     </message>
@@ -8802,6 +9283,38 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Export tables</source>
         <translation>Exportar tabelas</translation>
+    </message>
+    <message>
+        <source>Table of e2</source>
+        <translation>Tabela de e2</translation>
+    </message>
+    <message>
+        <source>Measured and predicted second-order eccentricities, by the method chosen above</source>
+        <translation>Excentricidades de 2ª ordem medidas e previstas, pelo método escolhido acima</translation>
+    </message>
+    <message>
+        <source>Apply each code&apos;s partial factors or φ to the measured strengths, as a design would</source>
+        <translation>Aplica os coeficientes de ponderação ou o φ de cada norma às resistências medidas, como em projeto</translation>
+    </message>
+    <message>
+        <source>Factor on EI</source>
+        <translation>Fator sobre EI</translation>
+    </message>
+    <message>
+        <source>P–M(NL) takes this factor times Eci·Ic, from 0.05 to 2</source>
+        <translation>P–M(NL) usa este fator vezes Eci·Ic, de 0,05 a 2</translation>
+    </message>
+    <message>
+        <source>P–M(NL), EI ×</source>
+        <translation>P–M(NL), EI ×</translation>
+    </message>
+    <message>
+        <source>0.5 was chosen to match Leite&apos;s published result; his text states 1.</source>
+        <translation>0,5 foi escolhido para reproduzir o resultado de Leite; seu texto indica 1.</translation>
+    </message>
+    <message>
+        <source>Quartiles</source>
+        <translation>Quartis</translation>
     </message>
 </context>
 <context>
@@ -9094,6 +9607,14 @@ Maior força cortante: %5</translation>
     <message>
         <source>Add a force at the top and a load along the height</source>
         <translation>Acrescentar uma força no topo e uma carga ao longo da altura</translation>
+    </message>
+    <message>
+        <source>Unused columns</source>
+        <translation>Colunas sem uso</translation>
+    </message>
+    <message>
+        <source>Show the columns that no load uses: mid-height moments, groups, flags</source>
+        <translation>Mostra as colunas que nenhuma carga usa: momentos a meia altura, grupos, marcações</translation>
     </message>
 </context>
 <context>
@@ -9684,6 +10205,14 @@ Maior força cortante: %5</translation>
         <source>Included</source>
         <translation>Incluir</translation>
     </message>
+    <message>
+        <source>Four curves</source>
+        <translation>Quatro curvas</translation>
+    </message>
+    <message>
+        <source>On the diagrams of the full form. Two of them are for understanding, and no code check</source>
+        <translation>Nos diagramas da forma completa. Duas delas são didáticas, e não verificações de norma</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::MethodsTable</name>
@@ -9724,32 +10253,8 @@ Maior força cortante: %5</translation>
         <translation>Os esforços totais sobre a resistência da seção, ao longo do raio que passa por eles</translation>
     </message>
     <message>
-        <source>MSd/MRd</source>
-        <translation>MSd/MRd</translation>
-    </message>
-    <message>
-        <source>The total moment over the section&apos;s resisting moment at the same axial force</source>
-        <translation>O momento total sobre o momento resistente da seção, com a mesma força normal</translation>
-    </message>
-    <message>
         <source>About</source>
         <translation>Em torno de</translation>
-    </message>
-    <message>
-        <source>λ</source>
-        <translation>λ</translation>
-    </message>
-    <message>
-        <source>Slenderness</source>
-        <translation>Esbeltez</translation>
-    </message>
-    <message>
-        <source>λ limit</source>
-        <translation>λ limite</translation>
-    </message>
-    <message>
-        <source>The slenderness above which second-order effects count</source>
-        <translation>A esbeltez acima da qual os efeitos de 2ª ordem são considerados</translation>
     </message>
     <message>
         <source>1st order</source>
@@ -9790,10 +10295,6 @@ Maior força cortante: %5</translation>
     <message>
         <source>Change the method</source>
         <translation>Alterar o método</translation>
-    </message>
-    <message>
-        <source>FAIL</source>
-        <translation>FALHA</translation>
     </message>
     <message>
         <source>The axis of bending; x′ and y′ are principal axes, turned from x and y</source>
@@ -9891,6 +10392,25 @@ Maior força cortante: %5</translation>
     <message>
         <source>Change the bar pattern</source>
         <translation>Alterar a disposição das barras</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::PointsView</name>
+    <message>
+        <source>Control points</source>
+        <translation>Pontos notáveis</translation>
+    </message>
+    <message>
+        <source>The design strength on the loaded side, in this plane alone</source>
+        <translation>A resistência de cálculo no lado carregado, só neste plano</translation>
+    </message>
+    <message>
+        <source>Capacity for each load</source>
+        <translation>Capacidade para cada carga</translation>
+    </message>
+    <message>
+        <source>Each combination&apos;s worst section, with both moments, and where its ray meets the design surface</source>
+        <translation>A seção crítica de cada combinação, com os dois momentos, e onde seu raio encontra a superfície de cálculo</translation>
     </message>
 </context>
 <context>
@@ -10083,6 +10603,22 @@ Maior força cortante: %5</translation>
         <source>Apply the random variables to all columns</source>
         <translation>Aplicar as variáveis aleatórias a todos os pilares</translation>
     </message>
+    <message>
+        <source>θR from tests</source>
+        <translation>θR dos ensaios</translation>
+    </message>
+    <message>
+        <source>Give the resistance&apos;s model error the mean and the scatter of the shipped laboratory tests, which hold the tests&apos; own error too</source>
+        <translation>Dá ao erro de modelo da resistência a média e a dispersão dos ensaios fornecidos, que incluem também o erro dos próprios ensaios</translation>
+    </message>
+    <message>
+        <source>Predicting the tests…</source>
+        <translation>Prevendo os ensaios…</translation>
+    </message>
+    <message>
+        <source>Take the model error from the tests</source>
+        <translation>Tomar o erro de modelo dos ensaios</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::ReliabilityView</name>
@@ -10157,6 +10693,18 @@ Maior força cortante: %5</translation>
     <message>
         <source>Why the estimates differ</source>
         <translation>Por que as estimativas diferem</translation>
+    </message>
+    <message>
+        <source>Design to the target…</source>
+        <translation>Dimensionar para o alvo…</translation>
+    </message>
+    <message>
+        <source>Design to the target</source>
+        <translation>Dimensionar para o alvo</translation>
+    </message>
+    <message>
+        <source>Find the steel and the lightest layout that reach the target β and pass the code</source>
+        <translation>Encontra a armadura e o arranjo mais leve que atingem o β alvo e atendem à norma</translation>
     </message>
 </context>
 <context>
@@ -10675,12 +11223,16 @@ curvatura simples</translation>
         <translation>versus</translation>
     </message>
     <message>
-        <source>Set up a study, or choose a shipped one, and run it.</source>
-        <translation>Monte um estudo, ou escolha um dos incluídos, e execute-o.</translation>
-    </message>
-    <message>
         <source>Published value</source>
         <translation>Valor publicado</translation>
+    </message>
+    <message>
+        <source>The results appear here once the study has run.</source>
+        <translation>Os resultados aparecem aqui quando o estudo terminar.</translation>
+    </message>
+    <message>
+        <source>The value that the plot holds</source>
+        <translation>O valor que o gráfico mantém fixo</translation>
     </message>
 </context>
 <context>
@@ -10780,10 +11332,6 @@ curvatura simples</translation>
         <translation>Ajusta as barras à armadura que cada norma exige, antes de calcular a capacidade, o custo ou β</translation>
     </message>
     <message>
-        <source>In the plane of the larger moment</source>
-        <translation>No plano do maior momento</translation>
-    </message>
-    <message>
         <source>About x</source>
         <translation>Em torno de x</translation>
     </message>
@@ -10794,6 +11342,10 @@ curvatura simples</translation>
     <message>
         <source>Vary</source>
         <translation>Variar</translation>
+    </message>
+    <message>
+        <source>Governing plane</source>
+        <translation>Plano crítico</translation>
     </message>
 </context>
 <context>
@@ -10823,10 +11375,6 @@ curvatura simples</translation>
         <translation>β pela NBR e pelo ACI (Oliveira)</translation>
     </message>
     <message>
-        <source>NBR against Eurocode (Paixão)</source>
-        <translation>NBR × Eurocódigo (Paixão)</translation>
-    </message>
-    <message>
         <source>The four curves over λ (Leite)</source>
         <translation>As quatro curvas × λ (Leite)</translation>
     </message>
@@ -10851,8 +11399,12 @@ curvatura simples</translation>
         <translation>Salvar o estudo</translation>
     </message>
     <message>
-        <source>The column has changed since this study. Run it again.</source>
-        <translation>O pilar mudou desde este estudo. Execute-o novamente.</translation>
+        <source>Paixão&apos;s columns, beside his steel</source>
+        <translation>Pilares de Paixão, com a armadura dele</translation>
+    </message>
+    <message>
+        <source>NBR against EN, after Paixão</source>
+        <translation>NBR e EN, segundo Paixão</translation>
     </message>
 </context>
 <context>
@@ -11282,6 +11834,10 @@ curvatura simples</translation>
     <message>
         <source>The number is the utilisation: the loads over the most that the column carries. Click for the findings.</source>
         <translation>O número é a utilização: as cargas sobre o máximo a que o pilar resiste. Clique para ver as ocorrências.</translation>
+    </message>
+    <message>
+        <source>Not checked: %1</source>
+        <translation>Não verificado: %1</translation>
     </message>
 </context>
 <context>

@@ -128,7 +128,10 @@ void NumberField::refresh() {
 void NumberField::refreshHints() {
     const QString symbol = unitSymbol();
     setPlaceholderText(m_fallback ? format(m_fallback) : m_emptyText);
-    setTextMargins(0, 0, widthOf(shownSymbol()), 0);
+    if (const QMargins room(0, 0, widthOf(shownSymbol()), 0);
+        room != textMargins()) { // or the window is laid out again
+        setTextMargins(room);
+    }
     const QString tip =
         symbol.isEmpty() || m_meaning.isEmpty() ? m_meaning : QStringLiteral("%1 (%2)").arg(m_meaning, symbol);
     setToolTip(m_problem.isEmpty() ? tip : asRichText(m_problem + u'\n' + tip));

@@ -42,6 +42,18 @@ private:
     const FigureView& m_plot;
 };
 
+/// The headings and how long each cell is: all that the table's sizes depend on.
+QString shapeOf(const DataView& table) {
+    QString shape;
+    for (int column = 1; column < table.columnCount(); ++column) {
+        shape += table.model()->headerData(column, Qt::Horizontal).toString();
+        for (int row = 0; row < table.rowCount(); ++row) {
+            shape += QString::number(table.model()->index(row, column).data().toString().size()) + u' ';
+        }
+    }
+    return shape;
+}
+
 QString symbolHtml(std::string_view symbol) {
     QString html;
     for (const typeset::Span& span : typeset::RichText::withSymbols(toQt(symbol)).spans) {
@@ -115,13 +127,14 @@ void CurvePanel::display(const PlaneDiagram* diagram) {
     m_heading->setText(m_heading->fontMetrics().elidedText(heading, Qt::ElideMiddle, width() - 8));
     m_heading->setToolTip(asRichText(heading));
     m_table->display(load != nullptr ? curveTable(*diagram, wording) : DataTable(), wording);
-    if (m_table->columnCount() > 0) {
-        m_table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
-        for (const int column : {1, 2}) {
-            m_table->resizeColumnToContents(column);
+    if (const QString cells = shapeOf(*m_table); std::exchange(m_tableShape, cells) != cells) { // fitting is slow
+        if (m_table->columnCount() > 0) {
+            m_table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+            m_table->resizeColumnToContents(1);
+            m_table->resizeColumnToContents(2);
         }
+        m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() + m_table->verticalHeader()->length());
     }
-    m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() + m_table->verticalHeader()->length());
     m_values = load != nullptr ? diagram->values : std::vector<KeyValue>();
     m_mostConservative = load != nullptr ? mostConservative(*diagram) : std::nullopt;
     m_liveText->invalidate();

@@ -40,6 +40,7 @@ private:
     LiveResult* m_liveText;
     std::vector<KeyValue> m_values;
     std::optional<Message> m_mostConservative;
+    QString m_tableShape;
     QString m_html;
 };
 

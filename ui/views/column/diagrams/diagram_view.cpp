@@ -42,6 +42,10 @@ DiagramView::DiagramView(Document& document, Results& results, DiagramTab tab)
         connect(live, &LiveResult::failed, this,
                 [this](const QString& reason) { showText(tr("The diagram could not be drawn: %1").arg(reason)); });
     }
+    constexpr std::chrono::milliseconds twoFrames{32};
+    m_redraw.setSingleShot(true);
+    m_redraw.setInterval(twoFrames);
+    connect(&m_redraw, &QTimer::timeout, this, &DiagramView::draw);
     connectPointer();
 }
 
@@ -114,13 +118,12 @@ void DiagramView::refreshSlowCurves() {
         },
         [this](PlaneDiagram diagram) {
             m_slow = std::move(diagram);
-            if (m_live->isUpToDate() && m_slowCurves->isUpToDate()) { // or the next figure takes it
-                draw();
-            }
+            m_redraw.start();
         });
 }
 
 void DiagramView::draw() {
+    m_redraw.stop();
     if (!m_diagram) {
         return;
     }

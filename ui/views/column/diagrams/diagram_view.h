@@ -5,6 +5,7 @@
 #include "ui/render/diagrams/diagram_figures.h"
 #include "ui/views/column/diagrams/diagram_controls.h"
 
+#include <QTimer>
 #include <QWidget>
 
 namespace prumo::ui {
@@ -76,6 +77,7 @@ private:
     /// The latest diagram with the other methods' curves and the reduced envelope. These take longer than a frame,
     /// so they are a result of their own, and trail a drag.
     std::optional<PlaneDiagram> m_slow;
+    QTimer m_redraw; ///< with those curves, unless the next step of a drag takes them first
     LiveResult* m_live;
     LiveResult* m_slowCurves;
 };

@@ -5,7 +5,6 @@
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/column/section/section_canvas.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 
 namespace prumo::ui {
@@ -26,7 +25,7 @@ QString cutToThreeLines(const QString& text, const QLabel& label) {
 } // namespace
 
 SectionStatus::SectionStatus(const SectionEditor& editor, const SectionCanvas& canvas, QWidget* parent)
-    : QWidget(parent), m_editor(editor), m_canvas(canvas), m_steel(new QLabel), m_message(new QLabel) {
+    : QWidget(parent), m_editor(editor), m_canvas(canvas), m_steel(new QLabel(this)), m_message(new QLabel(this)) {
     m_steel->setObjectName(QStringLiteral("sectionSteel"));
     m_steel->setToolTip(tr("The area of the bars, As, and its ratio to the gross area of the section, ρ"));
     QFont bold = font();
@@ -36,13 +35,7 @@ SectionStatus::SectionStatus(const SectionEditor& editor, const SectionCanvas& c
     m_message->setTextFormat(Qt::PlainText);
     m_message->setWordWrap(true);
     m_message->setFont(SectionStyle::light().font);
-    m_message->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_message->setAlignment(Qt::AlignTop);
-    auto* stack = new QVBoxLayout(this);
-    stack->setContentsMargins({});
-    stack->setSpacing(0);
-    stack->addWidget(m_steel);
-    stack->addWidget(m_message, 1);
     setFixedHeight(m_steel->fontMetrics().height() + 3 * m_message->fontMetrics().height() + 2);
     connect(&canvas, &SectionCanvas::shownChanged, this, &SectionStatus::refresh);
 }
@@ -52,13 +45,16 @@ void SectionStatus::setStateCaption(const QString& caption) {
     refresh();
 }
 
+/// With a layout, each new text would have the whole window laid out and painted again.
 void SectionStatus::resizeEvent(QResizeEvent* /*event*/) {
+    const int line = m_steel->fontMetrics().height();
+    m_steel->setGeometry(0, 0, width(), line);
+    m_message->setGeometry(0, line, width(), height() - line);
     refresh();
 }
 
 void SectionStatus::refresh() {
     m_steel->setText(steelText());
-    layout()->activate();
     const QString problem = problemText();
     QString text;
     for (const QString& candidate : {problem, toolHint(), selectionText(), m_stateCaption}) {
