@@ -386,6 +386,10 @@
         <source>Print preview</source>
         <translation>Visualizar impressão</translation>
     </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Salvo como %1</translation>
+    </message>
 </context>
 <context>
     <name>ModalWork</name>
@@ -7040,10 +7044,6 @@ level</source>
         <translation>Armadura adotada</translation>
     </message>
     <message>
-        <source>It stops at what NBR 6118 allows this section.</source>
-        <translation>Termina no que a NBR 6118 permite a esta seção.</translation>
-    </message>
-    <message>
         <source>The four curves take this plane alone, at e = {e} with the code&apos;s minimum or imperfection, λ = {slenderness}.</source>
         <translation>As quatro curvas consideram só este plano, com e = {e}, incluído o mínimo ou a imperfeição da norma, λ = {slenderness}.</translation>
     </message>
@@ -7070,10 +7070,6 @@ level</source>
     <message>
         <source>Strength reduction factor of the governing section</source>
         <translation>Fator de redução da resistência da seção crítica</translation>
-    </message>
-    <message>
-        <source>It stops at the code&apos;s limit on second-order effects.</source>
-        <translation>Termina no limite da norma para os efeitos de 2ª ordem.</translation>
     </message>
     <message>
         <source>x′ and y′ are the principal axes, {angle} anticlockwise from x and y.</source>
@@ -7118,10 +7114,6 @@ level</source>
     <message>
         <source>out of scope</source>
         <translation>não vale</translation>
-    </message>
-    <message>
-        <source>No capacity was found.</source>
-        <translation>Nenhuma capacidade foi encontrada.</translation>
     </message>
     <message>
         <source>Control points about {axis}</source>
@@ -7178,10 +7170,6 @@ level</source>
     <message>
         <source>the figure names a parameter that the study does not vary.</source>
         <translation>a figura cita um parâmetro que o estudo não varia.</translation>
-    </message>
-    <message>
-        <source>{ratio}; off the scale, at {moment}</source>
-        <translation>{ratio}; fora da escala, em {moment}</translation>
     </message>
     <message>
         <source>Bending about {axis} governs.</source>
@@ -7314,6 +7302,22 @@ level</source>
     <message>
         <source>Also find the steel and the layout that reach the target</source>
         <translation>Encontra também a armadura e o arranjo que atingem o alvo</translation>
+    </message>
+    <message>
+        <source>it stops at what NBR 6118 allows this column.</source>
+        <translation>termina no que a NBR 6118 permite a este pilar.</translation>
+    </message>
+    <message>
+        <source>it stops at the code&apos;s limit on second-order effects.</source>
+        <translation>termina no limite da norma para os efeitos de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>no capacity was found.</source>
+        <translation>nenhuma capacidade foi encontrada.</translation>
+    </message>
+    <message>
+        <source>{ratio}, at {moment}</source>
+        <translation>{ratio}, em {moment}</translation>
     </message>
 </context>
 <context>
@@ -11347,6 +11351,10 @@ curvatura simples</translation>
         <source>Governing plane</source>
         <translation>Plano crítico</translation>
     </message>
+    <message>
+        <source>%1, about %2</source>
+        <translation>%1, em torno de %2</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::SweepPage</name>
@@ -11399,12 +11407,12 @@ curvatura simples</translation>
         <translation>Salvar o estudo</translation>
     </message>
     <message>
-        <source>Paixão&apos;s columns, beside his steel</source>
-        <translation>Pilares de Paixão, com a armadura dele</translation>
-    </message>
-    <message>
         <source>NBR against EN, after Paixão</source>
         <translation>NBR e EN, segundo Paixão</translation>
+    </message>
+    <message>
+        <source>Paixão&apos;s own columns</source>
+        <translation>Os pilares de Paixão</translation>
     </message>
 </context>
 <context>

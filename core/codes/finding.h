@@ -86,6 +86,10 @@ struct CheckResult {
     std::optional<double> utilisation; ///< empty for a check that is only a list of limits, or was not made
     Remarks remarks;
 
+    /// The utilisation, unless the check fails for another reason: beside FAIL, a ratio below 1 would mislead.
+    [[nodiscard]] std::optional<double> ratioToShow() const {
+        return status == CheckStatus::Fail && utilisation <= 1.0 ? std::nullopt : utilisation;
+    }
     /// Sets the status from the remarks. An unchecked item with the check's own id keeps it from passing. It needs
     /// input where that is all that puts it out of scope.
     void judge();

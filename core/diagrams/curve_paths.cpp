@@ -1,5 +1,6 @@
 #include "core/diagrams/curve_paths.h"
 
+#include "core/check/combination_check.h"
 #include "core/codes/nbr6118/materials.h"
 #include "core/codes/registry/registry.h"
 #include "core/diagrams/cut.h"
@@ -26,7 +27,13 @@ public:
     Namesake(const Column& given, Method method, const Combination& combination)
         : m_column(adapted(given, method)), m_prepared(m_column, combination.actions.situation),
           m_response(m_prepared.respond(m_prepared.inPrincipalAxes(combination.actions))),
-          m_outOfScope(whyOutOfScope(m_prepared, combination, m_response)) {}
+          m_outOfScope(whyOutOfScope(m_prepared, combination, m_response)) {
+        if (!m_prepared.strips().empty()) {
+            for (const StripResult& strip : checkCombination(m_prepared, combination).strips) {
+                m_onStrips = std::min(m_onStrips, m_response.n / strip.utilisation.value_or(HUGE_VAL));
+            }
+        }
+    }
 
     [[nodiscard]] const MemberResponse& response() const { return m_response; }
     [[nodiscard]] const std::optional<Message>& outOfScope() const { return m_outOfScope; }
@@ -36,7 +43,7 @@ public:
     [[nodiscard]] double allowedForce(Curve curve, CurveInput input, double n) const {
         const UltimateSection& section = m_prepared.section();
         const auto capacity = [&] { return FourCurves(section, input).capacity(curve).value_or(Forces{}).n; };
-        double allowed = capacity();
+        double allowed = std::min(capacity(), m_onStrips);
         if (!section.isSymmetricAbout(input.axis)) {
             const Actions centred{.n = n};
             input.eccentricity =
@@ -59,6 +66,7 @@ private:
     PreparedColumn m_prepared;
     MemberResponse m_response;
     std::optional<Message> m_outOfScope;
+    double m_onStrips = HUGE_VAL; ///< the force at which the first strip of a wall-column gives way
 };
 
 CurvePath pathOf(const FourCurves& curves, Curve curve, Cut cut, double n, double allowedForce) {
@@ -66,7 +74,7 @@ CurvePath pathOf(const FourCurves& curves, Curve curve, Cut cut, double n, doubl
     std::optional<Forces> capacity = curves.capacity(curve);
     if (capacity && allowedForce < (1.0 - 1e-4) * capacity->n) {
         capacity = cut.forces(allowedForce, *curves.moment(curve, allowedForce));
-        path.cutShort = {"curves.nbr-limit", PRUMO_TEXT("core", "It stops at what NBR 6118 allows this section.")};
+        path.cutShort = {"curves.nbr-limit", PRUMO_TEXT("core", "it stops at what NBR 6118 allows this column.")};
     }
     if (!capacity || capacity->n <= 0.0) {
         return path;

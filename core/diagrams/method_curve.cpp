@@ -61,7 +61,7 @@ MethodCurve methodCurve(const PreparedColumn& column, const Combination& combina
     const double allowed = column.method() == Method::General ? 1.0 : shareWithinOwnLimit(column, atCapacity);
     if (allowed < 1.0) {
         curve.cutShort = {"curves.own-limit",
-                          PRUMO_TEXT("core", "It stops at the code's limit on second-order effects.")};
+                          PRUMO_TEXT("core", "it stops at the code's limit on second-order effects.")};
     }
     constexpr int steps = 14;
     curve.points.push_back({});

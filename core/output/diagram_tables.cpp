@@ -132,7 +132,7 @@ std::vector<std::string> curveRemarks(const PlaneDiagram& diagram, const Wording
             continue;
         }
         const std::string text =
-            reason ? wording.text(*reason) : wording.text(PRUMO_TEXT("core", "No capacity was found."));
+            reason ? wording.text(*reason) : wording.text(PRUMO_TEXT("core", "no capacity was found."));
         const auto same = std::ranges::find(namesAndReasons, text, &std::pair<std::string, std::string>::second);
         if (same == namesAndReasons.end()) {
             namesAndReasons.emplace_back(wording.text(named.name), text);

@@ -31,7 +31,10 @@ void addStudyNumbers(DataTable& table, const StudyResult& result, std::span<cons
                   [&](const StudyRow& row) { return result.value(row, output); });
     }
     for (const StudyOutput output : study.published) {
-        table.add(studyOutputColumn(fmt::format("published_{}", namesOf(output).id), publishedName(output), output),
+        table.add(studyOutputColumn(fmt::format("published_{}", namesOf(output).id),
+                                    study.published.size() == 1 ? Cell(PRUMO_TEXT("core", "Published"))
+                                                                : publishedName(output),
+                                    output),
                   rows, [&](const StudyRow& row) { return result.published(row, output); });
     }
 }

@@ -34,7 +34,7 @@ void VerdictBar::refresh() {
     if (outcome && outcome->result) {
         for (const CheckResult& check : outcome->result->checks) {
             VerdictLook look = OutcomeText::look(check.status, wording);
-            const bool hasRatio = m_checks.empty() && check.utilisation;
+            const bool hasRatio = m_checks.empty() && check.ratioToShow();
             const QString name =
                 toQt(wording.text(check.label) + (hasRatio ? ' ' + wording.ratio(check.utilisation) : ""));
             lines << name + ": " + std::exchange(look.word, name);

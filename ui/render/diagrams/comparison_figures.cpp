@@ -61,11 +61,11 @@ void addComparedPath(Figure& figure, const ComparisonDiagram& diagram, const Com
     std::string label = wording.ratio(load.utilisation);
     if (const double seen = std::clamp(point.x, 0.97 * *figure.x.low, 0.97 * *figure.x.high); seen != point.x) {
         label = wording.text({"off-scale",
-                              PRUMO_TEXT("core", "{ratio}; off the scale, at {moment}"),
+                              PRUMO_TEXT("core", "{ratio}, at {moment}"),
                               {{"ratio", label}, {"moment", Quantity{point.x, Dimension::Moment}}}});
         point.x = seen;
     }
-    figure.labels.push_back({point.x, point.y, label, style.hue, line.name, true});
+    figure.labels.push_back({point.x, point.y, label, style.hue, line.name});
     Series failing = failingSeries(wording);
     failing.style.markerSize = 13.0;
     if (!load.stands) {

@@ -46,25 +46,38 @@ void addCurve(Figure& figure, const NamedCurve& named, const Projection& project
     addSeries(figure, std::move(end));
 }
 
-/// Sets the axes to the side of the envelope that the shown load is on, with every load in sight. Tension is left out
-/// unless a load has some.
+/// Sets the axes to the side of the envelope that the shown load is on, with every load and curve in sight. Tension is
+/// left out unless a load has some, and so is the envelope's top where all of them lie far below it.
 void fitLoadedSide(Figure& figure, const PlaneDiagram& diagram, const Projection& project) {
     Range moments;
     Range forces;
-    const auto hold = [&](const Forces& each) {
-        const FigurePoint point = project(each);
+    const auto hold = [&](const FigurePoint& point) {
         moments = {std::min(moments.low, point.x), std::max(moments.high, point.x)};
         forces = {std::min(forces.low, point.y), std::max(forces.high, point.y)};
     };
+    for (const LoadMark& load : diagram.loads) {
+        hold(project(load.total.value_or(load.firstOrder)));
+    }
+    hold(project(diagram.shownLoad()->firstOrder));
+    const std::vector<NamedCurve> curves = namedCurves(diagram);
+    for (const NamedCurve& named : curves) {
+        if (!named.curve->points.empty()) {
+            constexpr double withLabel = 1.35;
+            const FigurePoint end = project(named.curve->points.back());
+            hold({withLabel * end.x, end.y});
+        }
+    }
     const bool hasTension =
         std::ranges::any_of(diagram.loads, [](const LoadMark& each) { return each.firstOrder.n <= 0.0; });
+    const double top = diagram.loadedBranch().back().forces.n;
+    const bool liesLow = !curves.empty() && forces.high > 0.0 && forces.high < 0.25 * top;
+    const double ceiling = liesLow ? 1.8 * forces.high : top;
     for (const UltimateState& state : diagram.loadedBranch()) {
-        hold({hasTension ? state.forces.n : std::max(state.forces.n, 0.0), state.forces.mx, state.forces.my});
+        if (state.forces.n <= ceiling) {
+            hold({project(state.forces).x, hasTension ? state.forces.n : std::max(state.forces.n, 0.0)});
+        }
     }
-    for (const LoadMark& load : diagram.loads) {
-        hold(load.total.value_or(load.firstOrder));
-    }
-    hold(diagram.shownLoad()->firstOrder);
+    hold({0.0, ceiling});
     const double across = 0.035 * (moments.high - moments.low);
     const double up = 0.02 * (forces.high - forces.low);
     figure.x.low = moments.low - (moments.low < -across ? across : across / 8.0);
@@ -81,7 +94,7 @@ void labelEnvelopes(Figure& figure, double sense) {
                                    point.x > figure.x.low.value_or(-HUGE_VAL);
             const double top = figure.y.high.value_or(0.0);
             return isInSight && point.y < top
-                       ? std::abs(point.y - (series.kind == Series::Kind::Area ? 0.08 : 0.9) * top)
+                       ? std::abs(point.y - (series.kind == Series::Kind::Area ? 0.08 : 0.6) * top)
                        : HUGE_VAL;
         };
         if (const auto found = std::ranges::min_element(series.points, {}, distance); std::isfinite(distance(*found))) {
@@ -153,8 +166,10 @@ Figure planeFigure(const PlaneDiagram& diagram, const Wording& wording) {
     Figure figure{.x = figureAxis(momentTitle(diagram, wording), Dimension::Moment, wording),
                   .y = figureAxis("N", Dimension::Force, wording),
                   .decimalMark = wording.decimalMark};
-    addEnvelopes(figure, diagram, diagram.envelope.loop(), diagram.companionEnvelope, asItIs, wording);
-    if (diagram.loadedSide && diagram.shown) {
+    const bool fitsCompanion = !diagram.loadedSide || diagram.strengths == Strengths::Unfactored; // it then lies inside
+    addEnvelopes(figure, diagram, diagram.envelope.loop(),
+                 fitsCompanion ? diagram.companionEnvelope : std::vector<UltimateState>(), asItIs, wording);
+    if (diagram.loadedSide && diagram.shown && !diagram.loadedBranch().empty()) {
         fitLoadedSide(figure, diagram, project);
         labelEnvelopes(figure, diagram.isFolded() ? 1.0 : diagram.sense);
     }

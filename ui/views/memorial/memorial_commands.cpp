@@ -8,6 +8,7 @@
 #include "ui/render/text/qt_wording.h"
 
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QFileDialog>
 #include <QListWidget>
 #include <QLocale>
@@ -216,6 +217,7 @@ void MemorialCommands::askAndExport(const QString& title, const QString& ending,
     dialog.selectFile((ending == "dxf" ? tr("drawing") : tr("memorial")) + u'.' + ending);
     if (dialog.exec() == QDialog::Accepted && exportTo(dialog.selectedFiles().front(), columns)) {
         QSettings().setValue(exportFolderKey, QFileInfo(dialog.selectedFiles().front()).absolutePath());
+        m_window.notify(Tone::Good, {tr("Saved as %1").arg(QDir::toNativeSeparators(dialog.selectedFiles().front()))});
     }
 }
 

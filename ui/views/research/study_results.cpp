@@ -24,7 +24,8 @@ StudyResults::StudyResults(const Document& document)
       m_across(described(new QComboBox, "study-across", tr("Against"), tr("What lies along the horizontal axis"))),
       m_column(described(new QComboBox, "study-column", tr("Column"), tr("The study's column to plot"))),
       m_heldRow(new QHBoxLayout), m_figure(described(new FigureView, "study-figure", tr("Plot of the study"), {})),
-      m_table(described(new DataView, "study-table", tr("Results of the study"), tr("One row for each result"))) {
+      m_table(described(new DataView({.stacksHeadings = true}), "study-table", tr("Results of the study"),
+                        tr("One row for each result"))) {
     auto* save = described(new QPushButton(tr("Table…")), "study-export", tr("Export the table"),
                            tr("Export every result as CSV or XLSX"));
     auto* row = new QHBoxLayout(m_choices);
@@ -44,7 +45,6 @@ StudyResults::StudyResults(const Document& document)
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(m_figure);
     splitter->addWidget(m_table);
-    splitter->setSizes({7500, 2500});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_choices);
@@ -71,6 +71,10 @@ void StudyResults::display(std::shared_ptr<const StudyResult> result) {
         m_across->clear();
         listHeld();
     }
+}
+
+void StudyResults::forgetChoices() {
+    m_output->clear();
 }
 
 void StudyResults::listOutputs() {
@@ -155,6 +159,10 @@ void StudyResults::fillTable() {
     m_table->setVisible(m_result != nullptr);
     m_table->setColumnHidden(0, m_result && m_result->study.columns.size() == 1);
     m_table->resizeColumnsToContents();
+    if (m_result) { // a table that gives its reasons is what the study is read for
+        const bool hasReasons = !m_result->study.points.front().remark.empty();
+        static_cast<QSplitter*>(m_table->parentWidget())->setSizes(hasReasons ? QList{4000, 6000} : QList{7200, 2800});
+    }
 }
 
 void StudyResults::exportTable() {

@@ -22,7 +22,8 @@ public:
 
     /// Null clears it.
     void display(std::shared_ptr<const StudyResult> result);
-    [[nodiscard]] const StudyResult* result() const { return m_result.get(); }
+    /// The next result is of another study, and starts from its own first plot.
+    void forgetChoices();
 
 private:
     void listOutputs();

@@ -196,6 +196,9 @@ Study SweepForm::study() const {
                outcome && outcome->result && outcome->result->governing() != nullptr) {
         study.axis = outcome->result->governing()->criticalPlane();
     }
+    if (study.axis) {
+        study.title = tr("%1, about %2").arg(toQt(study.title), toQt(nameOf(*study.axis))).toStdString();
+    }
     std::vector<Sweep> sweeps;
     for (const SweepFields* fields : {m_first, m_second}) {
         if (std::optional<Sweep> sweep = fields->sweep()) {

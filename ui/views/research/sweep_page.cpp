@@ -51,7 +51,7 @@ SweepPage::SweepPage(const Document& document, const Results& results)
       })) {
     m_source->addItem(tr("This column"));
     m_source->addItem(tr("β under NBR and ACI (Oliveira)"), ":oliveira-2018.json");
-    m_source->addItem(tr("Paixão's columns, beside his steel"), ":paixao-2019-columns.json");
+    m_source->addItem(tr("Paixão's own columns"), ":paixao-2019-columns.json");
     m_source->addItem(tr("NBR against EN, after Paixão"), ":paixao-2019.json");
     m_source->addItem(tr("The four curves over λ (Leite)"), ":leite-2019.json");
     m_description->setTextFormat(Qt::PlainText);
@@ -108,6 +108,7 @@ void SweepPage::chooseSource() {
     m_run->job().cancel();
     m_results->display(nullptr);
     m_notice->tell(Tone::Muted, {});
+    m_results->forgetChoices();
     m_description->clear();
     m_form->setVisible(isOwn);
     m_description->setVisible(!isOwn);

@@ -70,6 +70,11 @@ private slots:
         }
     }
 
+    void aWallsStripsBoundTheCurvesWithNbrsName() {
+        const Column wall = trialColumns("brazilian-columns").at(2);
+        VERIFY_CLOSE(governingPlane(wall).curves.at(2).ratio, check(wall).utilisation.value(), 1e-3);
+    }
+
     void theMagnifiersCurveStopsAtItsLimit() {
         Column column = trialColumns("brazilian-columns").front();
         changeCode(column, *findCode("aci318-19"));

@@ -45,7 +45,7 @@ private:
 /// The headings and how long each cell is: all that the table's sizes depend on.
 QString shapeOf(const DataView& table) {
     QString shape;
-    for (int column = 1; column < table.columnCount(); ++column) {
+    for (int column = 0; column < table.columnCount(); ++column) {
         shape += table.model()->headerData(column, Qt::Horizontal).toString();
         for (int row = 0; row < table.rowCount(); ++row) {
             shape += QString::number(table.model()->index(row, column).data().toString().size()) + u' ';
@@ -93,13 +93,14 @@ CurvePanel::CurvePanel(const Document& document, FigureView& plot)
     m_heading->setFont(small);
     m_heading->setTextFormat(Qt::PlainText);
     m_heading->setContentsMargins(4, 3, 2, 3);
-    m_heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_heading->setWordWrap(true);
     m_table->setShowGrid(false);
     m_table->setMouseTracking(true);
     m_table->setSelectionMode(QAbstractItemView::NoSelection);
     m_table->setItemDelegateForColumn(0, new SwatchDelegate(plot, this));
     m_table->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
+    m_table->verticalHeader()->setMinimumSectionSize(fontMetrics().height() + 4);
+    m_table->setWordWrap(true);
     m_table->installEventFilter(this);
     m_text->setFrameShape(QFrame::NoFrame);
     m_text->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -124,14 +125,15 @@ void CurvePanel::display(const PlaneDiagram* diagram) {
     const QString heading =
         load == nullptr ? QString()
                         : tr("%1, about %2").arg(toQt(wording.argument(load->label)), toQt(diagram->axisName()));
-    m_heading->setText(m_heading->fontMetrics().elidedText(heading, Qt::ElideMiddle, width() - 8));
+    m_heading->setText(m_heading->fontMetrics().elidedText(heading, Qt::ElideMiddle, 5 * width() / 3));
     m_heading->setToolTip(asRichText(heading));
     m_table->display(load != nullptr ? curveTable(*diagram, wording) : DataTable(), wording);
     if (const QString cells = shapeOf(*m_table); std::exchange(m_tableShape, cells) != cells) { // fitting is slow
         if (m_table->columnCount() > 0) {
-            m_table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
             m_table->resizeColumnToContents(1);
             m_table->resizeColumnToContents(2);
+            m_table->setColumnWidth(0, width() - m_table->columnWidth(1) - m_table->columnWidth(2) - 2);
+            m_table->resizeRowsToContents(); // a long name takes two lines
         }
         m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() + m_table->verticalHeader()->length());
     }
@@ -168,14 +170,14 @@ void CurvePanel::writeText() {
     html += valuesHtml(m_values, wording);
     QStringList notes;
     for (const std::string& note : m_plot.figure().notes) {
-        notes << toQt(note);
+        notes << toQt(note).toHtmlEscaped();
     }
     if (!m_values.empty()) {
         notes << tr("The method in use counts both planes. The arrow runs from first order to the total; dots are the "
                     "other combinations.");
     }
     html += QStringLiteral("<p style='margin-top:4px; color:%1'>%2</p>")
-                .arg(toneColour(Tone::Muted, palette()).name(), notes.join(u' ').toHtmlEscaped());
+                .arg(toneColour(Tone::Muted, palette()).name(), notes.join("<br>"));
     if (std::exchange(m_html, html) != html) {
         const int scrolled = m_text->verticalScrollBar()->value();
         m_text->setHtml(html);

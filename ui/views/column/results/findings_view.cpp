@@ -24,7 +24,7 @@ Tone toneOf(Severity severity) {
 QString rowOfChecks(const ColumnResult& result, const Wording& wording, const QPalette& palette) {
     QStringList checks;
     for (const CheckResult& each : result.checks) {
-        const QString ratio = each.utilisation ? u' ' + toQt(wording.ratio(each.utilisation)) : QString();
+        const QString ratio = each.ratioToShow() ? u' ' + toQt(wording.ratio(each.utilisation)) : QString();
         checks << QStringLiteral("<span style='white-space:nowrap'>%1%4 <b style='color:%2'>%3</b></span>")
                       .arg(toQt(wording.text(each.label)),
                            toneColour(OutcomeText::look(each.status, wording).tone, palette).name(),
