@@ -63,7 +63,7 @@ MethodCurve methodCurve(const PreparedColumn& column, const Combination& combina
         curve.cutShort = {"curves.own-limit",
                           PRUMO_TEXT("core", "it stops at the code's limit on second-order effects.")};
     }
-    constexpr int steps = 14;
+    const int steps = column.method() == Method::General ? 10 : 14; // each of its steps takes far longer
     curve.points.push_back({});
     for (int step = 1; step <= steps; ++step) {
         const double even = static_cast<double>(step) / steps;

@@ -70,6 +70,12 @@ PlaneDiagram planeDiagram(const Column& column, const ColumnResult& result, Axis
     return diagram;
 }
 
+bool drawsOtherCurves(const ColumnResult& result, const DiagramSettings& settings) {
+    return settings.reducedEnvelope || std::ranges::any_of(result.code->info().methods, [&](Method method) {
+               return method != result.method && isDrawn(method, settings.otherMethods);
+           });
+}
+
 Cut cutOf(const Diagram& diagram, std::optional<double> angle) {
     const LoadMark* load = diagram.shownLoad();
     return angle || load == nullptr ? Cut::atAngle(angle.value_or(0.0))

@@ -40,6 +40,9 @@ struct PlaneDiagram : Diagram {
 [[nodiscard]] PlaneDiagram planeDiagram(const Column& column, const ColumnResult& result, Axis axis,
                                         const DiagramSettings& settings = {});
 
+/// Whether these settings may draw more than the curve of the method in use and the four curves.
+[[nodiscard]] bool drawsOtherCurves(const ColumnResult& result, const DiagramSettings& settings);
+
 /// The cut at any angle.
 [[nodiscard]] PlaneDiagram cutDiagram(const Column& column, const ColumnResult& result,
                                       const DiagramSettings& settings = {});

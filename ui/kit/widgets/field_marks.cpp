@@ -4,10 +4,11 @@
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
 
-#include <QFrame>
 #include <QScrollArea>
 #include <QTimer>
 
+#include <QEvent>
+#include <QPainter>
 #include <algorithm>
 
 namespace prumo::ui {
@@ -16,19 +17,31 @@ namespace {
 constexpr auto keyProperty = "fieldKey";
 constexpr auto markName = "fault-mark";
 
-/// Over the control, and as large.
-void frameControl(QWidget& control) {
-    auto* frame = new QFrame(&control);
-    frame->setObjectName(markName);
-    frame->setAttribute(Qt::WA_TransparentForMouseEvents);
-    frame->setFrameStyle(QFrame::Box | QFrame::Plain);
-    frame->setLineWidth(2);
-    QPalette red;
-    red.setColor(QPalette::WindowText, toneColour(Tone::Bad, control.palette()));
-    frame->setPalette(red);
-    frame->setGeometry(control.rect());
-    frame->show();
-}
+/// Over its control, and as large.
+class FaultFrame final : public QWidget {
+public:
+    explicit FaultFrame(QWidget& control) : QWidget(&control) {
+        setObjectName(markName);
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        resize(control.size());
+        control.installEventFilter(this);
+        show();
+    }
+
+protected:
+    bool eventFilter(QObject* /*control*/, QEvent* event) override {
+        if (event->type() == QEvent::Resize) {
+            resize(parentWidget()->size());
+        }
+        return false;
+    }
+
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.setPen(QPen(toneColour(Tone::Bad, palette()), 2));
+        painter.drawRect(rect().adjusted(1, 1, -1, -1));
+    }
+};
 
 void revealControl(QWidget& control) {
     for (QWidget* above = control.parentWidget(); above != nullptr; above = above->parentWidget()) {
@@ -47,11 +60,11 @@ void offerToMark(QWidget& control, std::string_view key) {
 }
 
 void markFields(QWidget& window, std::span<const std::string> keys) {
-    qDeleteAll(window.findChildren<QFrame*>(markName));
+    qDeleteAll(window.findChildren<QWidget*>(markName));
     for (QWidget* control : window.findChildren<QWidget*>()) {
         if (std::ranges::count(keys, control->property(keyProperty).toString().toStdString()) > 0) {
             revealControl(*control);
-            frameControl(*control);
+            new FaultFrame(*control);
         }
     }
 }

@@ -64,7 +64,8 @@ void DiagramView::refresh() {
         return;
     }
     if (!m_requested.outcome || m_requested.outcome->column.id != outcome->column.id ||
-        settings != m_requested.settings || subject.kind != m_requested.kind) {
+        settings != m_requested.settings || subject.kind != m_requested.kind ||
+        outcome->result->method != m_requested.outcome->result->method) {
         m_slow.reset();
         m_slowCurves->cancel();
     }
@@ -108,6 +109,9 @@ void DiagramView::accept(AnyDiagram diagram, Subject subject) {
 void DiagramView::refreshSlowCurves() {
     if (!m_diagram || m_tab != DiagramTab::Plane) {
         return;
+    }
+    if (!drawsOtherCurves(*m_requested.outcome->result, m_requested.settings)) {
+        return m_slowCurves->cancel();
     }
     m_slowCurves->compute(
         [subject = m_requested](const Progress&) {
