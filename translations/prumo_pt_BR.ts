@@ -7044,14 +7044,6 @@ level</source>
         <translation>Armadura adotada</translation>
     </message>
     <message>
-        <source>The four curves take this plane alone, at e = {e} with the code&apos;s minimum or imperfection, λ = {slenderness}.</source>
-        <translation>As quatro curvas consideram só este plano, com e = {e}, incluído o mínimo ou a imperfeição da norma, λ = {slenderness}.</translation>
-    </message>
-    <message>
-        <source>The four curves take this plane alone, at e = {e}, λ = {slenderness}.</source>
-        <translation>As quatro curvas consideram só este plano, com e = {e}, λ = {slenderness}.</translation>
-    </message>
-    <message>
         <source>P–M(NL) takes {factor}·Eci·Ic, chosen to match Leite (2019).</source>
         <translation>P–M(NL) usa {factor}·Eci·Ic, escolhido para reproduzir Leite (2019).</translation>
     </message>
@@ -7094,10 +7086,6 @@ level</source>
     <message>
         <source>{method}, in use</source>
         <translation>{method}, em uso</translation>
-    </message>
-    <message>
-        <source>Curve</source>
-        <translation>Curva</translation>
     </message>
     <message>
         <source>The axial force at the end of the curve</source>
@@ -7318,6 +7306,38 @@ level</source>
     <message>
         <source>{ratio}, at {moment}</source>
         <translation>{ratio}, em {moment}</translation>
+    </message>
+    <message>
+        <source>Use a spiral of {diameter} at {spacing}</source>
+        <translation>Usar espiral de {diameter} com passo de {spacing}</translation>
+    </message>
+    <message>
+        <source>No bars can pass until this is mended:</source>
+        <translation>Nenhuma armadura atende enquanto isto não for corrigido:</translation>
+    </message>
+    <message>
+        <source>Use {bars}, with a spiral of {diameter} at {spacing}</source>
+        <translation>Usar {bars}, com espiral de {diameter} e passo de {spacing}</translation>
+    </message>
+    <message>
+        <source>The four curves take equal end moments, at e = {e} with the code&apos;s minimum or imperfection, λ = {slenderness}.</source>
+        <translation>As quatro curvas usam momentos de extremidade iguais, com e = {e}, incluído o mínimo ou a imperfeição da norma, λ = {slenderness}.</translation>
+    </message>
+    <message>
+        <source>The four curves take equal end moments, at e = {e}, λ = {slenderness}.</source>
+        <translation>As quatro curvas usam momentos de extremidade iguais, com e = {e}, λ = {slenderness}.</translation>
+    </message>
+    <message>
+        <source>The whole check</source>
+        <translation>Verificação completa</translation>
+    </message>
+    <message>
+        <source>This plane alone; they give no verdict</source>
+        <translation>Só este plano; não dão veredito</translation>
+    </message>
+    <message>
+        <source>Utilisation {utilisation}, but it fails the code&apos;s limit on second-order effects.</source>
+        <translation>Utilização {utilisation}, mas não atende ao limite da norma para os efeitos de 2ª ordem.</translation>
     </message>
 </context>
 <context>
@@ -8157,12 +8177,12 @@ um grupo existente mantém as suas.</translation>
         <translation>%1, em torno de %2</translation>
     </message>
     <message>
-        <source>Most conservative: %1</source>
-        <translation>Mais conservador: %1</translation>
+        <source>Most conservative here: %1</source>
+        <translation>Mais conservador aqui: %1</translation>
     </message>
     <message>
-        <source>The method in use counts both planes. The arrow runs from first order to the total; dots are the other combinations.</source>
-        <translation>O método em uso considera os dois planos. A seta vai da 1ª ordem ao total; os pontos são as outras combinações.</translation>
+        <source>The arrow runs from first order to the total; dots are the other combinations.</source>
+        <translation>A seta vai da 1ª ordem ao total; os pontos são as outras combinações.</translation>
     </message>
 </context>
 <context>
@@ -10415,6 +10435,10 @@ Maior força cortante: %5</translation>
     <message>
         <source>Each combination&apos;s worst section, with both moments, and where its ray meets the design surface</source>
         <translation>A seção crítica de cada combinação, com os dois momentos, e onde seu raio encontra a superfície de cálculo</translation>
+    </message>
+    <message>
+        <source>Each load&apos;s worst section, whose moments act together. Its strength lies on the ray through its forces; the last ratio is at constant N.</source>
+        <translation>A seção crítica de cada carga, cujos momentos atuam juntos. Sua resistência fica no raio que passa pelos esforços; a última razão é a N constante.</translation>
     </message>
 </context>
 <context>

@@ -74,6 +74,8 @@ CombinationResult checkCombination(const PreparedColumn& prepared, Combination c
     combination.actions = column.inPrincipalAxes(combination.actions);
     CombinationResult result = checkActions(column, combination.actions);
     result.combination = std::move(combination);
+    result.exceedsMethodsLimit =
+        result.response.equilibrium == Equilibrium::Stable && column.member().shareOfOwnLimit(result.response) > 1.0;
     addStrips(column, result);
     return result;
 }

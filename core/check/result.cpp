@@ -9,6 +9,12 @@
 namespace prumo {
 
 Axis CombinationResult::criticalPlane() const {
+    if (exceedsMethodsLimit && stands()) {
+        const auto addedShare = [](const PlaneResult& plane) {
+            return plane.total > 0.0 ? plane.secondOrder / *plane.total : 0.0;
+        };
+        return addedShare(response.planes.y) > addedShare(response.planes.x) ? Axis::Y : Axis::X;
+    }
     if (governing() != nullptr && !governingStrip) {
         return governingAxis;
     }

@@ -42,11 +42,12 @@ struct CombinationResult : AnalysedCombination {
     /// Both utilisations cover the strips; `response` and `checks` are those of the whole section.
     std::vector<StripResult> strips;
     std::optional<std::size_t> governingStrip; ///< where one is worse than the whole section
+    bool exceedsMethodsLimit = false;          ///< on second-order effects, which fails a column that may still stand
 
     [[nodiscard]] bool stands() const { return sectionUtilisation && *sectionUtilisation <= 1.0; }
     [[nodiscard]] const SectionCheck* governing() const { return governingCheck ? &checks[*governingCheck] : nullptr; }
     /// That of the governing section. Where a wall's strip governs or there is no equilibrium, the plane that lacks
-    /// one, or else the more slender.
+    /// one, or else the more slender. Where only the method's limit fails it, the plane that is magnified most.
     [[nodiscard]] Axis criticalPlane() const;
 };
 

@@ -137,6 +137,7 @@ std::optional<CageDemands> LayoutTrial::meetEveryRule(Column& candidate) {
             faults.clear();
         }
     }
+    m_hopeless = m_hopeless || std::ranges::count(faults, Culprit::Concrete, &Finding::culprit) > 0;
     noteObstacles(std::move(faults));
     return std::nullopt;
 }

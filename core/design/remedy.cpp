@@ -96,7 +96,8 @@ std::vector<Candidate> otherTies(const Column& column) {
             ties.diameter = diameter;
             ties.spacing = std::min(steps * step, given.spacing);
             candidates.push_back({{"remedy",
-                                   PRUMO_TEXT("core", "Use ties of {diameter} at {spacing}"),
+                                   given.spiral ? PRUMO_TEXT("core", "Use a spiral of {diameter} at {spacing}")
+                                                : PRUMO_TEXT("core", "Use ties of {diameter} at {spacing}"),
                                    {{"diameter", Quantity{diameter, Dimension::Diameter}},
                                     {"spacing", Quantity{ties.spacing, Dimension::Length}}}},
                                   [ties](Column& edited) {
@@ -219,6 +220,13 @@ Remedy remedyFor(const Finding& finding, std::span<const Column> group, const Pr
     if (isOfInputAlone(finding.culprit)) {
         return {};
     }
+    for (const Finding& other : before.findings) {
+        if (other.severity >= Severity::Failure && other.culprit != finding.culprit &&
+            (other.culprit == Culprit::Concrete || other.culprit == Culprit::Cover)) {
+            return {.advice = {{"remedy.first", PRUMO_TEXT("core", "No bars can pass until this is mended:")},
+                               other.message}};
+        }
+    }
     Design found = designGroup(group, stoppedBy(progress, {.mostProposals = 1}));
     progress.throwIfCancelled();
     if (found.proposals.empty()) {
@@ -226,7 +234,9 @@ Remedy remedyFor(const Finding& finding, std::span<const Column> group, const Pr
     }
     const Column& proposed = found.proposals.front().column;
     Remedy remedy{Message{"remedy",
-                          PRUMO_TEXT("core", "Use {bars}, with ties of {diameter} at {spacing}"),
+                          proposed.section.ties->spiral
+                              ? PRUMO_TEXT("core", "Use {bars}, with a spiral of {diameter} at {spacing}")
+                              : PRUMO_TEXT("core", "Use {bars}, with ties of {diameter} at {spacing}"),
                           {{"bars", describeBars(proposed)},
                            {"diameter", Quantity{proposed.section.ties->diameter, Dimension::Diameter}},
                            {"spacing", Quantity{proposed.section.ties->spacing, Dimension::Length}}}}};

@@ -94,9 +94,9 @@ CurvePath pathOf(const FourCurves& curves, Curve curve, Cut cut, double n, doubl
 
 std::vector<Message> caveatsOf(const FourCurves& curves, const CurveInput& input, bool isMinimum) {
     const Text basis =
-        isMinimum ? PRUMO_TEXT("core", "The four curves take this plane alone, at e = {e} with the code's minimum or "
+        isMinimum ? PRUMO_TEXT("core", "The four curves take equal end moments, at e = {e} with the code's minimum or "
                                        "imperfection, λ = {slenderness}.")
-                  : PRUMO_TEXT("core", "The four curves take this plane alone, at e = {e}, λ = {slenderness}.");
+                  : PRUMO_TEXT("core", "The four curves take equal end moments, at e = {e}, λ = {slenderness}.");
     std::vector<Message> caveats{{"curves.basis",
                                   basis,
                                   {{"e", Quantity{std::abs(input.eccentricity), Dimension::Length}},

@@ -59,7 +59,7 @@ LoadMark markOf(const ColumnResult& result, const CombinationResult& combination
                   .firstOrder =
                       turnedForces({actions.n, actions.moments.x.largest(), actions.moments.y.largest()}, turn),
                   .utilisation = combination.utilisation,
-                  .stands = combination.stands(),
+                  .stands = combination.stands() && !combination.exceedsMethodsLimit,
                   .governingStrip = combination.governingStrip};
     if (combination.combination.isDesignLoad && !combination.combination.terms.empty()) {
         mark.designLoad = combination.combination.terms.front().load;
@@ -67,7 +67,7 @@ LoadMark markOf(const ColumnResult& result, const CombinationResult& combination
     if (const SectionCheck* worst = combination.governing()) {
         mark.governing = turnedForces(worst->ratio.load, turn);
         if (!mark.governingStrip && inPlanesOfCheck) {
-            mark.governingAxis = combination.governingAxis;
+            mark.governingAxis = combination.criticalPlane();
         }
     }
     const auto& [x, y] = combination.response.planes;

@@ -35,7 +35,7 @@ struct LoadMark {
     std::optional<Forces> total;      ///< the largest design moment about each; empty with no stable equilibrium
     std::optional<Forces> governing;  ///< what the worst section carries
     std::optional<double> utilisation;
-    bool stands = false;               ///< by the whole biaxial check, whatever one plane shows
+    bool stands = false;               ///< by the whole check and the method's limit, whatever one plane shows
     std::optional<Axis> governingAxis; ///< where the whole section governs, and the axes are its principal ones
     std::optional<std::size_t> governingStrip;
     bool isMovable = false; ///< a design load that was typed; an imported one is locked

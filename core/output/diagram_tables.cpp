@@ -51,6 +51,11 @@ void addStrains(DataTable& table, const Items& items, StateOf stateOf, const Not
     }
 }
 
+/// A design force says nothing against a strength with no partial factors.
+bool isComparable(const PlaneDiagram& diagram, const NamedCurve& named) {
+    return diagram.strengths == Strengths::Design || std::holds_alternative<Method>(named.of);
+}
+
 std::optional<double> capacityOf(const NamedCurve& named) {
     return named.curve->ratio ? std::optional(named.curve->points.back().n) : std::nullopt;
 }
@@ -84,7 +89,7 @@ std::vector<NamedCurve> namedCurves(const PlaneDiagram& diagram) {
 DataTable curveTable(const PlaneDiagram& diagram, const Wording& wording) {
     const std::vector<NamedCurve> curves = namedCurves(diagram);
     DataTable table;
-    table.add({"curve", PRUMO_TEXT("core", "Curve")}, curves, &NamedCurve::name);
+    table.add({"curve", PRUMO_TEXT("core", "The whole check")}, curves, &NamedCurve::name);
     table.add({.key = "capacity",
                .heading = PRUMO_TEXT("core", "Capacity"),
                .kind = DataColumn::Kind::Number,
@@ -107,14 +112,23 @@ DataTable curveTable(const PlaneDiagram& diagram, const Wording& wording) {
             table.rows[row].tone = Tone::Muted;
             table.rows[row].tip = wording.text(*reason);
             table.rows[row].cells.back() = PRUMO_TEXT("core", "out of scope");
+        } else if (!isComparable(diagram, curves[row])) {
+            table.rows[row].cells.back() = std::optional<double>();
         }
+    }
+    if (!diagram.curves.empty()) {
+        Cell heading = PRUMO_TEXT("core", "This plane alone; they give no verdict");
+        heading.fill = Tone::Total;
+        table.rows.insert(table.rows.begin() + std::ssize(diagram.methods), {{heading, {}, {}}});
     }
     return table;
 }
 
 std::optional<Message> mostConservative(const PlaneDiagram& diagram) {
     std::vector<NamedCurve> curves = namedCurves(diagram);
-    std::erase_if(curves, [](const NamedCurve& each) { return !each.curve->ratio || each.curve->outOfScope; });
+    std::erase_if(curves, [&](const NamedCurve& each) {
+        return !each.curve->ratio || each.curve->outOfScope || !isComparable(diagram, each);
+    });
     if (curves.size() < 2) {
         return std::nullopt;
     }

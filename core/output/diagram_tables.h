@@ -17,7 +17,8 @@ struct NamedCurve {
 /// The code's own methods, the one in use first, and then the four curves. They point into the diagram.
 [[nodiscard]] std::vector<NamedCurve> namedCurves(const PlaneDiagram& diagram);
 
-/// A row for each of those: "curve", "capacity" and "ratio". One that is outside its scope is muted.
+/// A row for each of those: "curve", "capacity" and "ratio". One that is outside its scope is muted. A row with a
+/// heading alone stands before the four curves.
 [[nodiscard]] DataTable curveTable(const PlaneDiagram& diagram, const Wording& wording);
 
 /// Which curve within its scope gives the least capacity; empty where there is no choice.

@@ -1,5 +1,6 @@
 #include "core/base/wording.h"
 #include "core/check/check.h"
+#include "core/design/proposals.h"
 #include "core/design/remedy.h"
 #include "core/model/section/bar_pattern.h"
 #include "tests/support/testing.h"
@@ -64,6 +65,14 @@ private slots:
         column.loads.front().n *= 4.0;
         const Remedy remedy = remedyFor(check(column).findings.front(), std::span(&column, 1));
         QVERIFY(!remedy.change && remedy.columns.empty() && !remedy.advice.empty());
+    }
+
+    void weakConcreteIsMendedBeforeBarsAreSought() {
+        Column column = trialColumns("brazilian-columns").front();
+        column.concrete.fck = 20.0; // class II needs C25
+        const Remedy remedy = remedyFor(check(column).findings.front(), std::span(&column, 1));
+        QCOMPARE(remedy.advice.back().id, "detailing.concrete-class");
+        QVERIFY(design(column).proposals.empty());
     }
 
     void aRatioNeverStandsBesideAVerdictThatItDoesNotExplain() {

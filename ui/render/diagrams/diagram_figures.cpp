@@ -279,11 +279,7 @@ Figure contourFigure(const ContourDiagram& diagram, const Wording& wording) {
     if (load != nullptr) {
         addChecks(figure, diagram, wording);
     }
-    if (load != nullptr && load->stands && !std::ranges::all_of(diagram.loads, &LoadMark::stands)) {
-        figure.notes.push_back(wording.text(PRUMO_TEXT("core", "Another combination fails.")));
-    } else {
-        addVerdictNote(figure, diagram, wording);
-    }
+    addVerdictNote(figure, diagram, wording);
     return figure;
 }
 

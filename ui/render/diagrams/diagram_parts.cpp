@@ -28,7 +28,9 @@ Series envelopeSeries(const Diagram& diagram, const UltimateSection& section, bo
 
 std::string outcomeText(const LoadMark& load, const Wording& wording) {
     Text text = PRUMO_TEXT("core", "Utilisation {utilisation}: it stands.");
-    if (!load.stands) {
+    if (!load.stands && load.governing && load.utilisation <= 1.0) {
+        text = PRUMO_TEXT("core", "Utilisation {utilisation}, but it fails the code's limit on second-order effects.");
+    } else if (!load.stands) {
         text = load.governing ? PRUMO_TEXT("core", "Utilisation {utilisation}: it fails, with both planes counted.")
                               : PRUMO_TEXT("core", "Utilisation {utilisation}: no stable equilibrium was found.");
     }
@@ -134,7 +136,10 @@ void addLoads(Figure& figure, const Diagram& diagram, const Projection& project,
     }
     figure.listed.push_back({.points = total.points, .key = "load-shown"});
     figure.labels.insert(figure.labels.begin(),
-                         {to.x, to.y, wording.argument(load->label) + ": " + wording.ratio(load->utilisation),
+                         {to.x, to.y,
+                          wording.argument(load->label) + ": " +
+                              (!load->stands && load->utilisation <= 1.0 ? wording.text(PRUMO_TEXT("core", "fails"))
+                                                                         : wording.ratio(load->utilisation)),
                           total.style.hue, total.name});
     figure.series.insert(figure.series.end(), {first,
                                                {.kind = Series::Kind::Arrows,
@@ -145,7 +150,11 @@ void addLoads(Figure& figure, const Diagram& diagram, const Projection& project,
 }
 
 void addVerdictNote(Figure& figure, const Diagram& diagram, const Wording& wording) {
-    if (const LoadMark* load = diagram.shownLoad(); load != nullptr && load->governingStrip) {
+    const LoadMark* load = diagram.shownLoad();
+    if (load != nullptr && load->stands && !std::ranges::all_of(diagram.loads, &LoadMark::stands)) {
+        figure.notes.insert(figure.notes.begin(), wording.text(PRUMO_TEXT("core", "Another combination fails.")));
+    }
+    if (load != nullptr && load->governingStrip) {
         figure.notes.push_back(wording.text(
             {"diagram-strip",
              load->stands ? PRUMO_TEXT("core", "This is the whole wall; strip {strip} governs, at {utilisation}.")

@@ -85,6 +85,12 @@ private slots:
         QVERIFY(valueNamed(diagram, "P_c") && valueNamed(diagram, "δ") > 1.4 && valueNamed(diagram, "φ"));
     }
 
+    void aLoadThatOnlyBreaksTheMagnifiersLimitIsDrawnFailingInItsPlane() {
+        const PlaneDiagram diagram = governingPlane(trialColumns("us-columns").at(2)); // δ = 1.5 about y
+        QCOMPARE(diagram.axis, Axis::Y);
+        QVERIFY(diagram.shownLoad()->utilisation < 1.0 && !diagram.shownLoad()->stands);
+    }
+
     void everyMethodsCurveEndsWhereItsCheckDoes() {
         for (const char* project : {"brazilian-columns", "european-columns"}) {
             for (Column column : trialColumns(project)) {
@@ -103,7 +109,7 @@ private slots:
         const PlaneDiagram diagram = governingPlane(trialColumns("brazilian-columns").back()); // λ = 120
         QVERIFY(diagram.curves.at(2).outOfScope && diagram.curves.at(3).outOfScope);
         const Wording english;
-        QCOMPARE(curveTable(diagram, english).text(3, 2, english), "out of scope");
+        QCOMPARE(curveTable(diagram, english).text(4, 2, english), "out of scope");
         QVERIFY(!english.text(mostConservative(diagram).value()).ends_with("(NBR)"));
     }
 

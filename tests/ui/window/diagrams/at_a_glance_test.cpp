@@ -23,7 +23,9 @@ QStringList curveNames(WindowFixture& fixture) {
     const auto& table = fixture.find<DataView>("curves");
     QStringList names;
     for (int row = 0; row < table.rowCount(); ++row) {
-        names << table.model()->index(row, 0).data().toString();
+        if (table.columnSpan(row, 0) == 1) {
+            names << table.model()->index(row, 0).data().toString();
+        }
     }
     return names;
 }
@@ -100,7 +102,7 @@ private slots:
         QTRY_COMPARE(curveNames(fixture), QStringList({"Curvature, in use", "General", "P–M(L)*", "P–M(NL)*",
                                                        "Curvature (NBR)", "Stiffness (NBR)"}));
         auto& table = fixture.find<DataView>("curves");
-        QTest::mouseMove(table.viewport(), table.visualRect(table.model()->index(3, 1)).center());
+        QTest::mouseMove(table.viewport(), table.visualRect(table.model()->index(4, 1)).center());
         QTRY_COMPARE(plotOf(fixture).plot().lit(), "P–M(NL)*");
     }
 

@@ -31,8 +31,11 @@ protected:
         QStyledItemDelegate::initStyleOption(option, index);
         const std::vector<Series>& all = m_plot.figure().series;
         const auto series = std::ranges::find(all, option->text.toStdString(), &Series::name);
+        if (series == all.end()) {
+            return;
+        }
         QPixmap swatch(10, 4);
-        swatch.fill(series == all.end() ? Qt::transparent : m_plot.plot().look().colour(series->style.hue));
+        swatch.fill(m_plot.plot().look().colour(series->style.hue));
         option->features |= QStyleOptionViewItem::HasDecoration;
         option->icon = swatch;
         option->decorationSize = swatch.size();
@@ -129,7 +132,11 @@ void CurvePanel::display(const PlaneDiagram* diagram) {
     m_heading->setToolTip(asRichText(heading));
     m_table->display(load != nullptr ? curveTable(*diagram, wording) : DataTable(), wording);
     if (const QString cells = shapeOf(*m_table); std::exchange(m_tableShape, cells) != cells) { // fitting is slow
-        if (m_table->columnCount() > 0) {
+        if (load != nullptr) {
+            m_table->clearSpans();
+            if (!diagram->curves.empty()) {
+                m_table->setSpan(static_cast<int>(diagram->methods.size()), 0, 1, 3);
+            }
             m_table->resizeColumnToContents(1);
             m_table->resizeColumnToContents(2);
             m_table->setColumnWidth(0, width() - m_table->columnWidth(1) - m_table->columnWidth(2) - 2);
@@ -157,15 +164,16 @@ bool CurvePanel::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void CurvePanel::light(int row) {
-    m_plot.plot().setLit(m_table->model()->index(row, 0).data().toString().toStdString());
+    const std::string name = m_table->model()->index(row, 0).data().toString().toStdString();
+    m_plot.plot().setLit(std::ranges::count(m_plot.figure().series, name, &Series::name) > 0 ? name : "");
 }
 
 void CurvePanel::writeText() {
     const Wording& wording = m_document.wording();
     QString html;
     if (m_mostConservative) {
-        html +=
-            "<b>" + tr("Most conservative: %1").arg(toQt(wording.text(*m_mostConservative))).toHtmlEscaped() + "</b>";
+        html += "<b>" + tr("Most conservative here: %1").arg(toQt(wording.text(*m_mostConservative))).toHtmlEscaped() +
+                "</b>";
     }
     html += valuesHtml(m_values, wording);
     QStringList notes;
@@ -173,8 +181,7 @@ void CurvePanel::writeText() {
         notes << toQt(note).toHtmlEscaped();
     }
     if (!m_values.empty()) {
-        notes << tr("The method in use counts both planes. The arrow runs from first order to the total; dots are the "
-                    "other combinations.");
+        notes << tr("The arrow runs from first order to the total; dots are the other combinations.");
     }
     html += QStringLiteral("<p style='margin-top:4px; color:%1'>%2</p>")
                 .arg(toneColour(Tone::Muted, palette()).name(), notes.join("<br>"));

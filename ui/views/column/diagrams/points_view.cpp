@@ -7,6 +7,7 @@
 #include "ui/views/column/diagrams/diagram_controls.h"
 
 #include <QHeaderView>
+#include <QLabel>
 #include <QVBoxLayout>
 
 namespace prumo::ui {
@@ -42,6 +43,11 @@ PointsView::PointsView(Document& document, Results& results)
     layout->setSpacing(2);
     layout->addLayout(controls);
     layout->addWidget(m_points, 2);
+    auto* meaning = new QLabel(tr("Each load's worst section, whose moments act together. Its strength lies on the ray "
+                                  "through its forces; the last ratio is at constant N."));
+    meaning->setWordWrap(true);
+    meaning->setMargin(3);
+    layout->addWidget(meaning);
     layout->addWidget(m_loads, 1);
     for (DataView* view : {m_points, m_loads}) {
         view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);

@@ -98,6 +98,7 @@ LoadsTable::LoadsTable(Document& document, NoticeBar& notice)
         }
     });
     connect(m_model, &QAbstractItemModel::modelReset, this, &LoadsTable::fitNames);
+    connect(itemDelegate(), &QAbstractItemDelegate::closeEditor, this, &LoadsTable::fitNames);
     orderColumns();
     fitColumns();
     showNeededColumns();
@@ -172,7 +173,8 @@ void LoadsTable::paintEvent(QPaintEvent* event) {
 void LoadsTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
     PinnedTable::closeEditor(editor, hint);
     if (hint == QAbstractItemDelegate::SubmitModelCache) { // Enter moves down, as in a spreadsheet
-        setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
+        selectionModel()->setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier), QItemSelectionModel::Clear);
+        m_document.selectLoad(std::nullopt); // the views go back to what governs, and not on to the next load
     }
 }
 
