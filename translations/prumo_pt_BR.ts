@@ -7252,18 +7252,6 @@ level</source>
         <translation>Nenhuma armadura dentro do máximo da norma atinge β = {target} pelo FORM. Aumente a seção.</translation>
     </message>
     <message>
-        <source>In this arrangement of bars, {steel} is enough for β = {target} by FORM.</source>
-        <translation>Neste arranjo de barras, bastam {steel} para β = {target} pelo FORM.</translation>
-    </message>
-    <message>
-        <source>No layout was found that reaches it and passes the code too.</source>
-        <translation>Não foi encontrado arranjo que o atinja e também atenda à norma.</translation>
-    </message>
-    <message>
-        <source>The lightest layout that reaches it and passes the code too is {bars}, with β = {beta}.</source>
-        <translation>O arranjo mais leve que o atinge e também atende à norma é {bars}, com β = {beta}.</translation>
-    </message>
-    <message>
         <source>Solid: Prumo. Dashed and hollow: published.</source>
         <translation>Contínua: Prumo. Tracejada e vazada: publicado.</translation>
     </message>
@@ -7338,6 +7326,18 @@ level</source>
     <message>
         <source>Utilisation {utilisation}, but it fails the code&apos;s limit on second-order effects.</source>
         <translation>Utilização {utilisation}, mas não atende ao limite da norma para os efeitos de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>β = {target} by FORM alone, with no regard to the code, would take {steel} in this arrangement of bars.</source>
+        <translation>Só para β = {target} pelo FORM, sem considerar a norma, bastariam {steel} neste arranjo de barras.</translation>
+    </message>
+    <message>
+        <source>No layout was found that reaches the target and passes the code too.</source>
+        <translation>Não foi encontrado arranjo que atinja o alvo e também atenda à norma.</translation>
+    </message>
+    <message>
+        <source>The lightest layout that reaches the target and passes the code too is {bars}, with β = {beta}.</source>
+        <translation>O arranjo mais leve que atinge o alvo e também atende à norma é {bars}, com β = {beta}.</translation>
     </message>
 </context>
 <context>
@@ -8777,6 +8777,10 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Show the cure</source>
         <translation>Ver a correção</translation>
+    </message>
+    <message>
+        <source>In the memorial</source>
+        <translation>No memorial</translation>
     </message>
 </context>
 <context>

@@ -165,7 +165,8 @@ QString NumberField::format(std::optional<double> value) const {
     }
     const double shown = unit.fromInternal(*value);
     const int ofFourDigits = 3 - static_cast<int>(std::log10(std::max(std::abs(shown), 1.0))); // they fit beside a lock
-    return toQt(wording.trimmed(shown, isReadOnly() ? std::max(ofFourDigits, 0) : unit.decimals + 1));
+    const int decimals = std::abs(shown) < 1000.0 ? unit.decimals + 1 : 1; // and these beside a long unit
+    return toQt(wording.trimmed(shown, isReadOnly() ? std::max(ofFourDigits, 0) : decimals));
 }
 
 QString NumberField::unitSymbol() const {

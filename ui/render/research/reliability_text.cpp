@@ -78,21 +78,25 @@ std::string indexDesignText(const IndexDesign& design, const Wording& wording) {
                         "No steel within the code's maximum reaches β = {target} by FORM. Enlarge the section."),
              {target}});
     }
-    const std::string steel =
-        wording.text({"index-design.steel",
-                      PRUMO_TEXT("core", "In this arrangement of bars, {steel} is enough for β = {target} by FORM."),
-                      {target, {"steel", Quantity{*design.steel, Dimension::Area}}}});
+    const std::string steel = wording.text(
+        {"index-design.steel",
+         PRUMO_TEXT(
+             "core",
+             "β = {target} by FORM alone, with no regard to the code, would take {steel} in this arrangement of bars."),
+         {target, {"steel", Quantity{*design.steel, Dimension::Area}}}});
     if (!design.proposal) {
-        return steel + ' ' +
-               wording.text(PRUMO_TEXT("core", "No layout was found that reaches it and passes the code too."));
+        return wording.text(
+                   PRUMO_TEXT("core", "No layout was found that reaches the target and passes the code too.")) +
+               ' ' + steel;
     }
-    return steel + ' ' +
-           wording.text(
+    return wording.text(
                {"index-design.layout",
-                PRUMO_TEXT("core",
-                           "The lightest layout that reaches it and passes the code too is {bars}, with β = {beta}."),
+                PRUMO_TEXT(
+                    "core",
+                    "The lightest layout that reaches the target and passes the code too is {bars}, with β = {beta}."),
                 {{"bars", describeBars(design.proposal->column, wording.decimalMark)},
-                 {"beta", indexText(design.proposalIndex, wording)}}});
+                 {"beta", indexText(design.proposalIndex, wording)}}}) +
+           ' ' + steel;
 }
 
 std::string simulationText(const Reliability& reliability, const Wording& wording) {

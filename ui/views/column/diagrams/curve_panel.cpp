@@ -172,8 +172,8 @@ void CurvePanel::writeText() {
     const Wording& wording = m_document.wording();
     QString html;
     if (m_mostConservative) {
-        html += "<b>" + tr("Most conservative here: %1").arg(toQt(wording.text(*m_mostConservative))).toHtmlEscaped() +
-                "</b>";
+        html += tr("Most conservative here: %1")
+                    .arg("<b>" + toQt(wording.text(*m_mostConservative)).toHtmlEscaped() + "</b>");
     }
     html += valuesHtml(m_values, wording);
     QStringList notes;

@@ -13,6 +13,10 @@ namespace {
 constexpr QLatin1String actionScheme("action");
 constexpr QLatin1String faultScheme("fault");
 
+QString memorialLink(const QStringList& anchors) {
+    return u'#' + QString::fromLatin1(QUrl::toPercentEncoding(anchors.join(u'|')));
+}
+
 Tone toneOf(Severity severity) {
     if (severity == Severity::Note) {
         return Tone::Muted;
@@ -159,9 +163,8 @@ QString FindingsView::rowsOf(const Outcome& outcome) {
     const auto add = [&](Tone tone, const QString& kind, const QString& text, const QString& tailHtml = {},
                          const QStringList& anchors = {}, const QString& target = {}) {
         const QString colour = toneColour(tone, palette()).name();
-        const QString link =
-            QStringLiteral("<a href='#%1' style='color:%2'>%3</a>")
-                .arg(QString::fromLatin1(QUrl::toPercentEncoding(anchors.join(u'|'))), colour, kind.toHtmlEscaped());
+        const QString link = QStringLiteral("<a href='%1' style='color:%2'>%3</a>")
+                                 .arg(target.isEmpty() ? memorialLink(anchors) : target, colour, kind.toHtmlEscaped());
         rows +=
             QStringLiteral(
                 "<tr><td style='color:%1; white-space:nowrap'><b>%2</b></td><td width='100%'>%3 %4</td></tr>")
@@ -194,7 +197,10 @@ QString FindingsView::rowsOf(const Outcome& outcome) {
             if (finding.culprit != Culprit::None && finding.severity >= Severity::Failure) {
                 target = QStringLiteral("%1:%2").arg(faultScheme).arg(&finding - outcome.result->findings.data());
                 tail += finding == m_chosen
-                            ? "<br>" + remedyHtml()
+                            ? QStringLiteral(" <a href='%1' style='color:%2'>%3</a><br>")
+                                      .arg(memorialLink(anchor::behind(outcome.column.id, finding)),
+                                           toneColour(Tone::Muted, palette()).name(), tr("In the memorial")) +
+                                  remedyHtml()
                             : QStringLiteral(" <a href='%1' style='color:%2; white-space:nowrap'>%3</a>")
                                   .arg(target, toneColour(Tone::Accent, palette()).name(), tr("Show the cure"));
             }

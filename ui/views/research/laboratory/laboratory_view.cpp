@@ -247,8 +247,13 @@ void LaboratoryView::refreshPage() {
     case Page::Deflections:
         m_onPage = shownWithRepeats();
         return m_figures[page]->setFigure(testDeflectionFigure(m_onPage, m_predictor, wording));
-    case Page::DeflectionTable:
-        return m_deflections->display(deflectionTable(shownWithRepeats(), std::array{m_predictor}, &m_onPage), wording);
+    case Page::DeflectionTable: {
+        DataTable table = deflectionTable(shownWithRepeats(), std::array{m_predictor}, &m_onPage);
+        if (table.rows.empty()) {
+            table.columns = {{.heading = PRUMO_TEXT("core", "None of these tests has a measured deflection.")}};
+        }
+        return m_deflections->display(std::move(table), wording);
+    }
     case Page::Specimens: {
         DataTable table = specimenTable(m_shown, allPredictors, PredictionColumns::Ratios);
         for (std::size_t row = 0; row < m_shown.size(); ++row) {
