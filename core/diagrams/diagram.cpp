@@ -2,7 +2,7 @@
 
 #include "core/check/prepared_column.h"
 #include "core/model/provenance.h"
-#include "core/model/section/geometry.h"
+#include "core/model/section/symmetry.h"
 
 #include <cmath>
 

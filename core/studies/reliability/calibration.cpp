@@ -1,5 +1,6 @@
 #include "core/studies/reliability/calibration.h"
 
+#include "core/base/input_error.h"
 #include "core/design/group_design.h"
 #include "core/mechanics/root_finding.h"
 #include "core/model/section/geometry.h"

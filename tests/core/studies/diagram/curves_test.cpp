@@ -113,8 +113,8 @@ private slots:
         QVERIFY(!english.text(mostConservative(diagram).value()).ends_with("(NBR)"));
     }
 
-    /// StructurePoint, "Interaction Diagram – Tied Reinforced Concrete Column" (ACI 318-14): 16 in square, eight #9.
-    void aciControlPointsAgreeWithThePublishedExample() {
+    /// 16 in square, with four #9 at 2.5 in from each of two faces. At εt = 0.005, φPn = 0.9·(275.4 + 159.2 − 240) kip.
+    void aciControlPointsAgreeWithHandCalculation() {
         constexpr double inch = 25.4;
         constexpr double kip = 4448.222;
         Column column{.code = "aci318-14",
@@ -135,12 +135,12 @@ private slots:
         };
         QCOMPARE(table.rows.size(), 7U);
         VERIFY_CLOSE(at(0, "n"), 797.7 * kip, 2e-3);
-        const std::array<std::array<double, 4>, 4> published{{{622.3, 169.86, 13.50, 0.65},
-                                                              {421.9, 220.05, 10.04, 0.65},
-                                                              {270.9, 250.77, 7.99, 0.65},
-                                                              {175.1, 288.06, 5.06, 0.9}}};
-        for (std::size_t row = 1; row <= published.size(); ++row) {
-            const auto [n, m, c, phi] = published[row - 1];
+        const std::array<std::array<double, 4>, 4> byHand{{{622.3, 169.86, 13.50, 0.65},
+                                                           {421.9, 220.05, 10.04, 0.65},
+                                                           {270.9, 250.77, 7.99, 0.65},
+                                                           {175.1, 288.06, 5.06, 0.9}}};
+        for (std::size_t row = 1; row <= byHand.size(); ++row) {
+            const auto [n, m, c, phi] = byHand[row - 1];
             VERIFY_CLOSE(at(row, "n"), n * kip, 5e-3);
             VERIFY_CLOSE(at(row, "m"), m * kip * 12 * inch, 5e-3);
             VERIFY_CLOSE(at(row, "neutral_axis"), c * inch, 2e-3);
