@@ -54,11 +54,13 @@ FindingsView::FindingsView(Document& document, Results& results)
     auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [this] { refresh(); });
     live->follow(results, &Results::currentChanged);
     live->follow(document, &Document::unitsChanged);
-    connect(&document, &Document::currentChanged, this, [this] {
+    const auto dropChoice = [this] {
         if (m_chosen) {
             choose(std::nullopt);
         }
-    });
+    };
+    connect(&document, &Document::currentChanged, this, dropChoice);
+    connect(&document, &Document::columnsChanged, this, dropChoice); // a cure may hold the rest of the column's group
     connect(m_search, &LiveResult::failed, this, [this] {
         m_remedy.emplace();
         refresh();
