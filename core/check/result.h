@@ -108,6 +108,8 @@ struct ColumnResult {
     [[nodiscard]] const CombinationResult* governing() const {
         return governingCombination ? &combinations[*governingCombination] : nullptr;
     }
+    /// That of the governing combination; x where there is none.
+    [[nodiscard]] Axis criticalPlane() const { return governing() != nullptr ? governing()->criticalPlane() : Axis::X; }
 };
 
 /// Indices of the combinations from the worst down; one with no utilisation is worse than any.

@@ -52,7 +52,7 @@ BarIndices farthestNeighbours(const Section& section) {
             }
         }
     }
-    return found.empty() ? barsWithLeast(section.bars, [](const Bar&) { return 0.0; }) : found;
+    return found.empty() ? allBarsOf(section) : found;
 }
 
 BarIndices unheldBars(const Column& column) {
@@ -79,7 +79,6 @@ double limitIn(const Finding& finding) {
 
 /// The present diameter first, at ever closer spacings; then the thicker ones.
 std::vector<Candidate> otherTies(const Column& column) {
-    constexpr double step = 10.0;
     constexpr double closest = 40.0;
     const Ties given = column.section.ties.value_or(Ties{});
     std::vector<double> diameters{given.diameter};
@@ -90,11 +89,11 @@ std::vector<Candidate> otherTies(const Column& column) {
     }
     std::vector<Candidate> candidates;
     for (const double diameter : diameters) {
-        for (int steps = static_cast<int>(std::ceil(std::min(given.spacing, 600.0) / step)); steps * step >= closest;
-             --steps) {
+        for (int steps = static_cast<int>(std::ceil(std::min(given.spacing, 600.0) / tieSpacingStep));
+             steps * tieSpacingStep >= closest; --steps) {
             Ties ties = given;
             ties.diameter = diameter;
-            ties.spacing = std::min(steps * step, given.spacing);
+            ties.spacing = std::min(steps * tieSpacingStep, given.spacing);
             candidates.push_back({{"remedy",
                                    given.spiral ? PRUMO_TEXT("core", "Use a spiral of {diameter} at {spacing}")
                                                 : PRUMO_TEXT("core", "Use ties of {diameter} at {spacing}"),
@@ -172,7 +171,7 @@ Fault faultOf(const Finding& finding, const Column& column) {
     case Culprit::None:
         break;
     case Culprit::Bars:
-        return {barsWithLeast(bars, [](const Bar&) { return 0.0; })};
+        return {allBarsOf(column.section)};
     case Culprit::ThinnestBars:
         return {barsWithLeast(bars, &Bar::diameter)};
     case Culprit::ThickestBars:

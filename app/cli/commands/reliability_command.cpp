@@ -19,6 +19,7 @@ std::vector<Column> columnsToSample(const Invocation& invocation) {
         invocation.warn(file.warnings);
         tests = std::move(file.specimens);
     }
+    std::optional<ModelError> modelError; // found once, for every column
     std::vector<InputError> errors;
     for (Column& column : columns) {
         ReliabilitySettings& settings = column.reliability;
@@ -27,7 +28,8 @@ std::vector<Column> columnsToSample(const Invocation& invocation) {
         settings.target = target ? target : settings.target;
         try {
             if (!tests.empty()) {
-                takeModelErrorFrom(settings, tests);
+                modelError = modelError ? *modelError : modelErrorOn(tests);
+                takeModelError(settings, *modelError);
             }
             std::ignore = RandomColumn(column);
         } catch (const InputError& error) {

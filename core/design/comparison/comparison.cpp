@@ -53,7 +53,7 @@ const PlaneResult* ComparedCase::plane(Axis axis) const {
 }
 
 Axis ComparedCase::governingAxis() const {
-    return result.governing() != nullptr ? result.governing()->criticalPlane() : Axis::X;
+    return result.criticalPlane();
 }
 
 Axis Comparison::governingAxis() const {

@@ -246,4 +246,12 @@ void removeHole(Section& section, std::size_t hole) {
     reshape(section, std::move(polygon));
 }
 
+BarIndices allBarsOf(const Section& section) {
+    BarIndices bars;
+    for (std::size_t i = 0; i < section.bars.size(); ++i) {
+        bars.insert(bars.end(), i);
+    }
+    return bars;
+}
+
 } // namespace prumo

@@ -11,6 +11,8 @@ namespace prumo {
 
 using BarIndices = std::set<std::size_t>;
 
+[[nodiscard]] BarIndices allBarsOf(const Section& section);
+
 void addBar(Section& section, const Bar& bar);
 void placeBarAt(Section& section, std::size_t bar, Point position);
 void moveBars(Section& section, const BarIndices& bars, Point by);

@@ -23,11 +23,6 @@ StrengthModel laboratoryStrength(const nbr6118::Materials& materials) {
     return model;
 }
 
-/// The planes in which the specimen bends.
-bool bendsAbout(const Specimen& specimen, Axis axis) {
-    return specimen.isBiaxial() || axis == specimen.mainAxis();
-}
-
 /// The force under which these moments just fit the section. Where there are none, the column has buckled.
 template <typename ForcesUnder>
 std::optional<double> loadOnSection(const UltimateSection& section, ForcesUnder forcesUnder) {
@@ -69,7 +64,7 @@ Prediction predictByCurve(const Specimen& specimen, Curve curve, const Predictio
     const auto forcesUnder = [&](double n) -> std::optional<Forces> { // each plane follows its own curve
         Forces forces{n};
         for (const Axis axis : bothAxes) {
-            const std::optional<double> moment = bendsAbout(specimen, axis) ? curvesAbout(axis).moment(curve, n) : 0.0;
+            const std::optional<double> moment = specimen.bendsAbout(axis) ? curvesAbout(axis).moment(curve, n) : 0.0;
             if (!moment) {
                 return std::nullopt;
             }
@@ -97,7 +92,7 @@ Prediction predictByCode(const Specimen& specimen, std::string_view code, Method
     column.code = code;
     column.method = method;
     for (const Axis axis : bothAxes) {
-        if (!bendsAbout(specimen, axis)) {
+        if (!specimen.bendsAbout(axis)) {
             column.member->typedEffectiveLength[axis] = std::min(specimen.shape.b, specimen.shape.h);
         }
     }
@@ -116,7 +111,7 @@ Prediction predictByCode(const Specimen& specimen, std::string_view code, Method
     const auto forcesUnder = [&](double n) {
         const std::optional<MemberResponse> response = responseUnder(n);
         const auto moment = [&](Axis axis) {
-            return bendsAbout(specimen, axis) ? response->planes[axis].sense * *response->planes[axis].total : 0.0;
+            return specimen.bendsAbout(axis) ? response->planes[axis].sense * *response->planes[axis].total : 0.0;
         };
         return response ? std::optional(Forces{n, moment(Axis::X), moment(Axis::Y)}) : std::nullopt;
     };

@@ -30,6 +30,7 @@ struct Specimen {
     [[nodiscard]] bool isBiaxial() const { return eccentricity.x != 0.0 && eccentricity.y != 0.0; }
     /// The plane with the larger eccentricity for its depth; under a centred load, the more slender one.
     [[nodiscard]] Axis mainAxis() const;
+    [[nodiscard]] bool bendsAbout(Axis axis) const { return isBiaxial() || axis == mainAxis(); }
 };
 
 /// What tests are sorted and compared by.

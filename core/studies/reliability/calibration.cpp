@@ -37,7 +37,7 @@ std::optional<double> steelForIndex(Column column, double target, const Progress
 
 } // namespace
 
-void takeModelErrorFrom(ReliabilitySettings& settings, std::span<const Specimen> specimens, const Progress& progress) {
+ModelError modelErrorOn(std::span<const Specimen> specimens, const Progress& progress) {
     const std::vector<PredictedSpecimen> tests = predictAll(specimens, {}, std::array{Predictor::General}, progress);
     const Accuracy accuracy = accuracyOf(selectTests(tests, {}), Predictor::General);
     if (accuracy.count < enoughSimilarTests) {
@@ -45,9 +45,13 @@ void takeModelErrorFrom(ReliabilitySettings& settings, std::span<const Specimen>
                               PRUMO_TEXT("core", "the model error needs at least {count} tests with a failure load."),
                               {{"count", std::to_string(enoughSimilarTests)}}});
     }
+    return {std::round(1e3 * *accuracy.mean) / 1e3, std::round(1e3 * *accuracy.variation) / 1e3};
+}
+
+void takeModelError(ReliabilitySettings& settings, const ModelError& error) {
     editVariable(settings, Variable::ResistanceModel, [&](VariableChoice& choice) {
-        choice.bias = std::round(1e3 * *accuracy.mean) / 1e3;
-        choice.scatter = std::round(1e3 * *accuracy.variation) / 1e3;
+        choice.bias = error.bias;
+        choice.scatter = error.scatter;
     });
 }
 

@@ -6,10 +6,17 @@
 
 namespace prumo {
 
-/// Gives θR the mean and the scatter of test over predicted load, by the general method on these tests. That scatter
-/// holds the tests' own error too. Throws InputError for fewer than ten of them, and RunCancelled.
-void takeModelErrorFrom(ReliabilitySettings& settings, std::span<const Specimen> specimens,
-                        const Progress& progress = {});
+/// The mean and the scatter of test over predicted load. That scatter holds the tests' own error too.
+struct ModelError {
+    double bias = 1.0;
+    double scatter = 0.0;
+};
+
+/// By the general method on these tests. Throws InputError for fewer than ten of them, and RunCancelled.
+[[nodiscard]] ModelError modelErrorOn(std::span<const Specimen> specimens, const Progress& progress = {});
+
+/// Gives it to θR.
+void takeModelError(ReliabilitySettings& settings, const ModelError& error);
 
 /// A column designed to its target β, by FORM.
 struct IndexDesign {

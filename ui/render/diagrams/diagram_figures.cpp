@@ -21,6 +21,32 @@ void addKeyPoints(Figure& figure, const PlaneDiagram& diagram, const Projection&
     addSeries(figure, std::move(series));
 }
 
+/// Thin and dashed outside its scope.
+Style styleOfCurve(const NamedCurve& named) {
+    // In the order of Curve.
+    constexpr std::array<Style, 4> ofFour{
+        {{.hue = Hue::Sky, .marker = Marker::TriangleDown, .paperDash = Dash::Dotted},
+         {.hue = Hue::Orange, .marker = Marker::Square, .paperDash = Dash::Dashed},
+         {.hue = Hue::Green, .marker = Marker::Triangle, .paperDash = Dash::DashDot},
+         {.hue = Hue::Purple, .marker = Marker::Diamond, .paperDash = Dash::LongDash}}};
+    Style style{.hue = Hue::Red, .marker = Marker::Circle, .paperDash = Dash::Dashed};
+    if (const auto* curve = std::get_if<Curve>(&named.of)) {
+        style = ofFour.at(static_cast<std::size_t>(*curve));
+    } else if (named.isInUse) {
+        style = {.hue = Hue::Blue, .marker = Marker::Star, .broad = true};
+    } else if (const Method method = std::get<Method>(named.of); method == Method::General) {
+        style = {.hue = Hue::Gold, .marker = Marker::Plus, .paperDash = Dash::DashDotDot};
+    } else if (method != Method::Coupled) {
+        style = ofFour.at(static_cast<std::size_t>(method == Method::Curvature ? Curve::Curvature : Curve::Stiffness));
+    }
+    if (named.curve->outOfScope) {
+        style.dash = Dash::Dashed;
+        style.thin = true;
+        style.hollow = true;
+    }
+    return style;
+}
+
 /// A line with no markers but the one at its end, its capacity, where it is named.
 void addCurve(Figure& figure, const NamedCurve& named, const Projection& project, const Wording& wording) {
     const LoadCurve& curve = *named.curve;
@@ -131,31 +157,6 @@ std::string momentTitle(const PlaneDiagram& diagram, const Wording& wording) {
 }
 
 } // namespace
-
-Style styleOfCurve(const NamedCurve& named) {
-    // In the order of Curve.
-    constexpr std::array<Style, 4> ofFour{
-        {{.hue = Hue::Sky, .marker = Marker::TriangleDown, .paperDash = Dash::Dotted},
-         {.hue = Hue::Orange, .marker = Marker::Square, .paperDash = Dash::Dashed},
-         {.hue = Hue::Green, .marker = Marker::Triangle, .paperDash = Dash::DashDot},
-         {.hue = Hue::Purple, .marker = Marker::Diamond, .paperDash = Dash::LongDash}}};
-    Style style{.hue = Hue::Red, .marker = Marker::Circle, .paperDash = Dash::Dashed};
-    if (const auto* curve = std::get_if<Curve>(&named.of)) {
-        style = ofFour.at(static_cast<std::size_t>(*curve));
-    } else if (named.isInUse) {
-        style = {.hue = Hue::Blue, .marker = Marker::Star, .broad = true};
-    } else if (const Method method = std::get<Method>(named.of); method == Method::General) {
-        style = {.hue = Hue::Gold, .marker = Marker::Plus, .paperDash = Dash::DashDotDot};
-    } else if (method != Method::Coupled) {
-        style = ofFour.at(static_cast<std::size_t>(method == Method::Curvature ? Curve::Curvature : Curve::Stiffness));
-    }
-    if (named.curve->outOfScope) {
-        style.dash = Dash::Dashed;
-        style.thin = true;
-        style.hollow = true;
-    }
-    return style;
-}
 
 Figure planeFigure(const PlaneDiagram& diagram, const Wording& wording) {
     const Projection asItIs = [&](const Forces& forces) { return FigurePoint{diagram.cut.moment(forces), forces.n}; };

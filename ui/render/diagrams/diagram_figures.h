@@ -9,8 +9,6 @@ namespace prumo::ui {
 // The figures have no title: `diagramTitle` gives one. A load's points have its combination's index for their id.
 
 [[nodiscard]] Figure planeFigure(const PlaneDiagram& diagram, const Wording& wording);
-/// Thin and dashed outside its scope.
-[[nodiscard]] Style styleOfCurve(const NamedCurve& named);
 [[nodiscard]] Figure contourFigure(const ContourDiagram& diagram, const Wording& wording);
 
 /// Where the surface is seen from, in radians.

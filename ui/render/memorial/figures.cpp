@@ -69,7 +69,7 @@ Pictures sectionAndMember(const Writer& out, const Column& column, const ColumnR
 }
 
 Pictures sectionAndDiagram(const Writer& out, const Column& column, const ColumnResult& result) {
-    const Axis axis = result.governing() != nullptr ? result.governing()->criticalPlane() : Axis::X;
+    const Axis axis = result.criticalPlane();
     const PlaneDiagram diagram = signedDiagram(column, result, axis, false);
     return {{dimensionedSection(out, column, result, 0.36),
              {figurePainter(planeFigure(diagram, out.wording())), 0.64, planeCaption(out, diagram)}},
@@ -91,7 +91,7 @@ Pictures stateOfSection(const Writer& out, const Column& column, const ColumnRes
 void writeDiagrams(Writer& out, const Column& column, const ColumnResult& result, bool fourCurves) {
     constexpr double height = 280.0;
     out.heading(2, out.text(PRUMO_TEXT("core", "Interaction diagrams")));
-    const Axis governing = result.governing() != nullptr ? result.governing()->criticalPlane() : Axis::X;
+    const Axis governing = result.criticalPlane();
     for (const Axis axis : {governing, other(governing)}) {
         const PlaneDiagram diagram = signedDiagram(column, result, axis, fourCurves);
         out.add(

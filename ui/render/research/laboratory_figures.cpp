@@ -171,7 +171,7 @@ Figure testDeflectionFigure(const TestSelection& tests, Predictor predictor, con
         const Specimen& specimen = tests[i]->specimen;
         const Prediction& prediction = tests[i]->by(predictor);
         for (const Axis axis : bothAxes) {
-            if (prediction.load && specimen.deflection[axis] && (specimen.isBiaxial() || axis == specimen.mainAxis())) {
+            if (prediction.load && specimen.deflection[axis] && specimen.bendsAbout(axis)) {
                 scatter.add(i, prediction.deflection[axis], std::abs(*specimen.deflection[axis]));
             }
         }

@@ -123,8 +123,7 @@ DataTable deflectionTable(const TestSelection& tests, std::span<const Predictor>
     for (const PredictedSpecimen* test : tests) {
         const Specimen& specimen = test->specimen;
         for (const Axis axis : bothAxes) {
-            if (specimen.testLoad && specimen.deflection[axis] &&
-                (specimen.isBiaxial() || axis == specimen.mainAxis())) {
+            if (specimen.testLoad && specimen.deflection[axis] && specimen.bendsAbout(axis)) {
                 planes.push_back({test, axis});
             }
         }

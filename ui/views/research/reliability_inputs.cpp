@@ -111,14 +111,12 @@ QWidget* ReliabilityInputs::makeButtons() {
            "tests' own error too"),
         [this] {
             try {
-                const ReliabilitySettings found =
-                    ModalWork(*this, tr("Predicting the tests…"))
-                        .inBackground([settings = m_document.current()->reliability](const Progress& progress) mutable {
-                            takeModelErrorFrom(settings, shippedSpecimens(), progress);
-                            return settings;
-                        });
+                const ModelError found =
+                    ModalWork(*this, tr("Predicting the tests…")).inBackground([](const Progress& progress) {
+                        return modelErrorOn(shippedSpecimens(), progress);
+                    });
                 m_document.editCurrent(tr("Take the model error from the tests"),
-                                       [&](Column& column) { column.reliability = found; });
+                                       [&](Column& column) { takeModelError(column.reliability, found); });
             } catch (const RunCancelled&) {
                 return;
             }

@@ -53,8 +53,7 @@ void ChartPage::refresh() {
         m_figure->setFigure({.emptyText = tr("A design chart needs a valid column with bars.").toStdString()});
         return;
     }
-    const CombinationResult* governing = outcome->result->governing();
-    const std::array planes{governing != nullptr ? governing->criticalPlane() : Axis::X, Axis::X, Axis::Y, Axis::X};
+    const std::array planes{outcome->result->criticalPlane(), Axis::X, Axis::Y, Axis::X};
     const ChartSettings settings{biaxial ? ChartSettings::Kind::Biaxial : ChartSettings::Kind::AxialAndMoment,
                                  planes.at(m_kind->currentIndex()), biaxial ? m_axialRatio->value() : std::nullopt};
     m_live->compute(

@@ -36,8 +36,8 @@ private slots:
     void theTestsScatterLowersTheIndex() {
         Column column = trialColumns("european-columns").front();
         const double usual = betaByForm(column).value();
-        takeModelErrorFrom(column.reliability,
-                           readSpecimens(PRUMO_SOURCE_DIR "/resources/laboratory/lab-columns.csv").specimens);
+        takeModelError(column.reliability,
+                       modelErrorOn(readSpecimens(PRUMO_SOURCE_DIR "/resources/laboratory/lab-columns.csv").specimens));
         VERIFY_NEAR(column.reliability.variables.at(0).scatter, 0.13, 0.005);
         VERIFY_NEAR(column.reliability.variables.at(0).bias, 0.98, 0.01);
         QVERIFY(betaByForm(column).value() < usual - 0.3);

@@ -44,7 +44,7 @@ void SectionEditor::selectVertex(VertexIndex vertex) {
 }
 
 void SectionEditor::selectAllBars() {
-    selectBars(allBars());
+    selectBars(allBarsOf(section()));
 }
 
 void SectionEditor::selectNext(int step) {
@@ -85,7 +85,7 @@ Bar SectionEditor::modelBar() const {
 void SectionEditor::chooseBarSize(double diameter, std::optional<double> listedArea) {
     m_chosenBar = Bar{0.0, 0.0, diameter, listedArea};
     const bool wholePattern = selectedBars().empty() && section().pattern && m_tool != SectionTool::AddBar;
-    const BarIndices bars = wholePattern ? allBars() : selectedBars();
+    const BarIndices bars = wholePattern ? allBarsOf(section()) : selectedBars();
     edit(tr("Change the bars' diameter"), [&](Section& section) { resizeBars(section, bars, diameter, listedArea); });
     emit changed();
 }
@@ -130,7 +130,7 @@ void SectionEditor::deleteSelection() {
 }
 
 void SectionEditor::mirrorSelection(Axis axis) {
-    BarIndices bars = selectedBars().empty() ? allBars() : selectedBars();
+    BarIndices bars = selectedBars().empty() ? allBarsOf(section()) : selectedBars();
     edit(tr("Mirror bars"), [&](Section& section) { bars.merge(mirrorBars(section, bars, axis)); });
     if (!selectedBars().empty()) { // so that a second mirror fills all four quarters
         selectBars(std::move(bars));
@@ -153,14 +153,6 @@ void SectionEditor::followDocument() {
     if (isAnotherColumn) {
         emit outlineReplaced();
     }
-}
-
-BarIndices SectionEditor::allBars() const {
-    BarIndices bars;
-    for (std::size_t i = 0; i < section().bars.size(); ++i) {
-        bars.insert(bars.end(), i);
-    }
-    return bars;
 }
 
 } // namespace prumo::ui

@@ -51,7 +51,6 @@ signals:
 
 private:
     void followDocument();
-    [[nodiscard]] BarIndices allBars() const;
 
     Document& m_document;
     Section m_noSection;
