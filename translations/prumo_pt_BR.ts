@@ -7339,6 +7339,14 @@ level</source>
         <source>The lightest layout that reaches the target and passes the code too is {bars}, with β = {beta}.</source>
         <translation>O arranjo mais leve que atinge o alvo e também atende à norma é {bars}, com β = {beta}.</translation>
     </message>
+    <message>
+        <source>{load}: a strip governs</source>
+        <translation>{load}: uma faixa governa</translation>
+    </message>
+    <message>
+        <source>past the method&apos;s limit</source>
+        <translation>além do limite do método</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

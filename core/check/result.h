@@ -45,6 +45,8 @@ struct CombinationResult : AnalysedCombination {
     bool exceedsMethodsLimit = false;          ///< on second-order effects, which fails a column that may still stand
 
     [[nodiscard]] bool stands() const { return sectionUtilisation && *sectionUtilisation <= 1.0; }
+    /// Otherwise every table and diagram marks it as failing.
+    [[nodiscard]] bool holds() const { return stands() && !exceedsMethodsLimit; }
     [[nodiscard]] const SectionCheck* governing() const { return governingCheck ? &checks[*governingCheck] : nullptr; }
     /// That of the governing section. Where a wall's strip governs or there is no equilibrium, the plane that lacks
     /// one, or else the more slender. Where only the method's limit fails it, the plane that is magnified most.

@@ -59,7 +59,7 @@ LoadMark markOf(const ColumnResult& result, const CombinationResult& combination
                   .firstOrder =
                       turnedForces({actions.n, actions.moments.x.largest(), actions.moments.y.largest()}, turn),
                   .utilisation = combination.utilisation,
-                  .stands = combination.stands() && !combination.exceedsMethodsLimit,
+                  .stands = combination.holds(),
                   .governingStrip = combination.governingStrip};
     if (combination.combination.isDesignLoad && !combination.combination.terms.empty()) {
         mark.designLoad = combination.combination.terms.front().load;

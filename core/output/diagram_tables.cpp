@@ -198,8 +198,14 @@ DataTable loadCapacityTable(const ColumnResult& result, const UltimateSection& d
     constexpr Text onWorst = PRUMO_TEXT("core", "On the worst section, with imperfections and second-order effects");
     constexpr Text onRay =
         PRUMO_TEXT("core", "The design strength along the ray through those forces; a moment is the resultant");
-    table.add({"label", PRUMO_TEXT("core", "Combination")}, order,
-              [&](std::size_t index) { return combinationLabel(result.combinations[index].combination); });
+    table.add({"label", PRUMO_TEXT("core", "Combination")}, order, [&](std::size_t index) {
+        const CombinationResult& each = result.combinations[index];
+
+        return each.governingStrip ? Message{"capacity.strip",
+                                             PRUMO_TEXT("core", "{load}: a strip governs"),
+                                             {each.combination.label()}}
+                                   : combinationLabel(each.combination);
+    });
     table.add(underSymbol("n", notation.force, Dimension::Force, onWorst), order,
               [&](std::size_t index) { return result.combinations[index].response.n; });
     add(underSymbol("mx", "M_x", Dimension::Moment, onWorst), [](const SectionRatio& each) { return each.load.mx; });
@@ -218,7 +224,7 @@ DataTable loadCapacityTable(const ColumnResult& result, const UltimateSection& d
     table.add(std::move(atConstantForce), order,
               [&](std::size_t index) { return result.combinations[index].momentRatio; });
     for (std::size_t row = 0; row < order.size(); ++row) {
-        table.rows[row].tone = result.combinations[order[row]].stands() ? Tone::Plain : Tone::Bad;
+        table.rows[row].tone = result.combinations[order[row]].holds() ? Tone::Plain : Tone::Bad;
         table.rows[row].bold = order[row] == result.governingCombination;
     }
     return table;

@@ -20,6 +20,9 @@ Text standingOf(const CombinationResult& each) {
     if (!each.sectionUtilisation && each.response.equilibrium != Equilibrium::Crushed) {
         return PRUMO_TEXT("core", "not solved");
     }
+    if (each.stands() && each.exceedsMethodsLimit) {
+        return PRUMO_TEXT("core", "past the method's limit");
+    }
     return each.stands() ? PRUMO_TEXT("core", "stands") : PRUMO_TEXT("core", "fails");
 }
 
@@ -108,7 +111,7 @@ DataTable combinationTable(const ColumnResult& result) {
                .tip = PRUMO_TEXT("core", "The combination over the largest multiple of it that the column carries")},
               all, [](const CombinationResult& each) {
                   Cell cell = each.utilisation;
-                  cell.tone = each.stands() ? Tone::Plain : Tone::Bad;
+                  cell.tone = each.holds() ? Tone::Plain : Tone::Bad;
                   return cell;
               });
     table.add({.key = "section_utilisation",

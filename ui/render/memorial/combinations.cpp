@@ -58,7 +58,7 @@ void writeCombinationResults(Writer& out, const ColumnResult& result) {
         {"number", "label", "n", "m_total_x", "m_total_y", "section_utilisation", "utilisation", "standing"}));
     for (std::size_t index = 0; index < table.rows.size(); ++index) {
         table.rows[index].anchors = {anchor::combination(result.id, index)};
-        if (!result.combinations[index].stands()) {
+        if (!result.combinations[index].holds()) {
             table.rows[index].tone = Tone::Bad;
         }
     }

@@ -3,6 +3,7 @@
 #include "core/design/comparison/differences.h"
 #include "core/mechanics/section_ratio.h"
 #include "core/output/diagram_tables.h"
+#include "core/output/result_tables.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
 #include "tests/support/trials.h"
@@ -89,6 +90,22 @@ private slots:
         const PlaneDiagram diagram = governingPlane(trialColumns("us-columns").at(2)); // δ = 1.5 about y
         QCOMPARE(diagram.axis, Axis::Y);
         QVERIFY(diagram.shownLoad()->utilisation < 1.0 && !diagram.shownLoad()->stands);
+    }
+
+    void theTablesMarkALoadThatOnlyBreaksTheMagnifiersLimit() {
+        const Column column = trialColumns("us-columns").at(2);
+        const ColumnResult result = check(column);
+        QCOMPARE(loadCapacityTable(result, governingPlane(column).section).rows.front().tone, Tone::Bad);
+        const DataTable table = combinationTable(result);
+        const std::size_t row = result.governingCombination.value();
+        QCOMPARE(table.rows.at(row).cells[table.indexOf("utilisation")].tone, Tone::Bad);
+        QCOMPARE(table.text(row, table.indexOf("standing"), {}), "past the method's limit");
+    }
+
+    void theCapacitiesOfAWallSayThatAStripGoverns() {
+        const Column wall = trialColumns("brazilian-columns").at(2);
+        QVERIFY(
+            loadCapacityTable(check(wall), governingPlane(wall).section).text(0, 0, {}).ends_with("a strip governs"));
     }
 
     void everyMethodsCurveEndsWhereItsCheckDoes() {
