@@ -32,6 +32,7 @@ struct Argument {
     std::string_view name; ///< a literal
     std::variant<Quantity, std::string, Text> value;
     std::vector<Addend> sum; ///< where `value` is such a sum in English, its terms, to be worded for each reader
+    std::string title;       ///< a user's name for that sum, which leads it
 
     bool operator==(const Argument&) const = default;
 };

@@ -23,7 +23,11 @@ Traced Trace::step(const StepInfo& info, const Traced& formula) {
 }
 
 bool Trace::condition(const StepInfo& info, const Traced& left, Relation relation, const Traced& right) {
-    return compare(TraceLine::Kind::Condition, info, left, relation, right);
+    const bool satisfied = compare(TraceLine::Kind::Condition, info, left, relation, right);
+    if (!satisfied && info.otherwise != Text{}) {
+        m_lines.back().info.title = info.otherwise;
+    }
+    return satisfied;
 }
 
 bool Trace::require(const StepInfo& info, const Traced& left, Relation relation, const Traced& right) {
@@ -32,6 +36,22 @@ bool Trace::require(const StepInfo& info, const Traced& left, Relation relation,
 
 void Trace::note(const StepInfo& info) {
     m_lines.push_back({TraceLine::Kind::Note, info, m_chapter, m_axis});
+}
+
+std::vector<const TraceLine*> Trace::linesOf(Chapter chapter) const {
+    std::vector<const TraceLine*> lines;
+    for (const TraceLine& line : m_lines) {
+        if (line.chapter == chapter) {
+            lines.push_back(&line);
+        }
+    }
+    // A requirement on both planes at once follows from theirs, so one that comes after them stays there.
+    auto closing = lines.end();
+    while (closing != lines.begin() && !closing[-1]->axis && closing[-1]->kind == TraceLine::Kind::Requirement) {
+        --closing;
+    }
+    std::ranges::stable_sort(lines.begin(), closing, {}, &TraceLine::axis);
+    return lines;
 }
 
 const TraceLine* Trace::find(std::string_view id, std::optional<Axis> axis) const {

@@ -45,7 +45,14 @@ struct StepInfo {
     Dimension dimension = Dimension::None;
     /// The units of the formula do not balance (5600·√fck): it prints in N, mm and MPa, and its result is converted.
     bool empirical = false;
+    Text otherwise; ///< a condition's title where it does not hold
 };
+
+/// A condition, with its result in words for either outcome.
+[[nodiscard]] constexpr StepInfo conditionStep(std::string_view id, Text ifItHolds, Text otherwise,
+                                               std::string_view clause, Dimension dimension = Dimension::None) {
+    return {id, "", ifItHolds, clause, dimension, false, otherwise};
+}
 
 struct TraceLine {
     enum class Kind : std::uint8_t {
@@ -84,6 +91,8 @@ public:
     void note(const StepInfo& info);
 
     [[nodiscard]] const std::vector<TraceLine>& lines() const { return m_lines; }
+    /// A chapter's lines as they are read: each plane's together, after those that both planes rest on.
+    [[nodiscard]] std::vector<const TraceLine*> linesOf(Chapter chapter) const;
     /// The first line with this id in this plane, or null.
     [[nodiscard]] const TraceLine* find(std::string_view id, std::optional<Axis> axis = std::nullopt) const;
 

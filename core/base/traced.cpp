@@ -84,6 +84,15 @@ Traced maxOf(const Traced& a, const Traced& b) {
     return extremeOf(Traced::Kind::Maximum, maxOf(a.value(), b.value()), a, b);
 }
 
+Traced inInchPound(const Traced& symbol, Dimension dimension) {
+    return {symbol.symbol(), Quantity{inInchPound(symbol.value(), dimension)}};
+}
+
+Traced fromInchPound(const Traced& formula, Dimension dimension) {
+    const double size = inchPoundUnitOf(dimension).size;
+    return {Traced::Kind::FromInchPound, formula.value() * size, {formula, Traced(size)}};
+}
+
 Traced within(const Traced& a, const Traced& low, const Traced& high) {
     return minOf(maxOf(a, low), high);
 }

@@ -30,6 +30,7 @@ public:
         Logarithm,
         Minimum,
         Maximum,
+        FromInchPound, ///< a formula that holds in lb, in and psi, and the size of its result's unit
     };
 
     /// Implicit, so that literals join formulas.
@@ -74,6 +75,17 @@ private:
 [[nodiscard]] Traced minOf(const Traced& a, const Traced& b);
 [[nodiscard]] Traced maxOf(const Traced& a, const Traced& b);
 [[nodiscard]] Traced within(const Traced& a, const Traced& low, const Traced& high);
+
+/// For a formula whose constants are in lb, in and psi. A symbol enters it as a plain number of those units, and the
+/// whole formula, as one step, comes back in internal ones.
+[[nodiscard]] Traced inInchPound(const Traced& symbol, Dimension dimension);
+[[nodiscard]] Traced fromInchPound(const Traced& formula, Dimension dimension);
+[[nodiscard]] inline double inInchPound(double value, Dimension dimension) {
+    return inchPoundUnitOf(dimension).fromInternal(value);
+}
+[[nodiscard]] inline double fromInchPound(double value, Dimension dimension) {
+    return inchPoundUnitOf(dimension).toInternal(value);
+}
 
 [[nodiscard]] inline double power(double base, double exponent) {
     return std::pow(base, exponent);

@@ -1,6 +1,7 @@
 #include "core/base/units.h"
 
 #include <numbers>
+#include <stdexcept>
 
 namespace prumo {
 namespace {
@@ -41,6 +42,7 @@ constexpr UnitRow unitsOf(Dimension dimension) {
     case Dimension::Length:
         return bySectionLength({"mm", 1.0, 1}, {"cm", 10.0, 2}, {"in", inch, 3});
     case Dimension::Diameter:
+    case Dimension::Aggregate:
         return metricOrUs({"mm", 1.0, 1}, {"in", inch, 3});
     case Dimension::MemberLength:
         return metricOrUs({"m", metre, 3}, {"ft", foot, 2});
@@ -61,13 +63,13 @@ constexpr UnitRow unitsOf(Dimension dimension) {
     case Dimension::Stress:
         return {megapascal, megapascal, Unit{"kgf/cm²", kilogramForce / 1e2, 1}, megapascal, Unit{"ksi", ksi, 3}};
     case Dimension::Strain:
-        return everywhere({"‰", perMille, 2});
+        return metricOrUs({"‰", perMille, 2}, {"", 1.0, 5});
     case Dimension::Percent:
         return everywhere({"%", 1e-2, 2});
     case Dimension::Curvature:
         return metricOrUs({"m⁻¹", 1.0 / metre, 5}, {"in⁻¹", 1.0 / inch, 7});
     case Dimension::Stiffness:
-        return byForce({"kN·m²", 1e9, 0}, {"tf·m²", tonneForce * 1e6, 1}, {"kip·ft²", kip * foot * foot, 0});
+        return byForce({"kN·m²", 1e9, 0}, {"tf·m²", tonneForce * 1e6, 1}, {"kip·in²", kip * squareInch, 0});
     case Dimension::Angle:
         return everywhere({"°", std::numbers::pi / 180.0, 1});
     case Dimension::Mass:
@@ -82,6 +84,26 @@ constexpr std::array<std::string_view, allUnitSystems.size()> unitSystemIds{"si-
 
 Unit unitOf(Dimension dimension, UnitSystem system) {
     return unitsOf(dimension).at(static_cast<std::size_t>(system));
+}
+
+Unit inchPoundUnitOf(Dimension dimension) {
+    switch (dimension) {
+    case Dimension::None:
+        return unitOf(dimension, UnitSystem::Us);
+    case Dimension::Length:
+    case Dimension::Diameter:
+        return {"in", inch, 3};
+    case Dimension::AreaPerLength:
+        return {"in²/in", inch, 4};
+    case Dimension::Area:
+        return {"in²", inch * inch, 2};
+    case Dimension::Force:
+        return {"lb", pound, 0};
+    case Dimension::Stress:
+        return {"psi", psi, 0};
+    default:
+        throw std::logic_error("no inch-pound formula takes this dimension");
+    }
 }
 
 std::string_view idOf(UnitSystem system) {

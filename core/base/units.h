@@ -23,13 +23,14 @@ enum class Dimension : std::uint8_t {
     LineLoad,
     Moment,
     Stress,
-    Strain,  ///< shown in ‰
+    Strain,  ///< shown in ‰, and as a plain number in US units
     Percent, ///< a fraction, shown in %
     Curvature,
     Stiffness, ///< EI
     Angle,
     Mass,
     Utilisation, ///< worded as `Wording::ratio` does
+    Aggregate,   ///< its size: in the unit of a diameter, but never named as a bar
 };
 
 enum class UnitSystem : std::uint8_t { SiMm, SiCm, TonneForce, TonneForceMpa, Us };
@@ -55,6 +56,8 @@ struct Quantity {
 };
 
 [[nodiscard]] Unit unitOf(Dimension dimension, UnitSystem system);
+/// In lb, in and psi, the units that an inch-pound formula holds in. Throws std::logic_error where there is none.
+[[nodiscard]] Unit inchPoundUnitOf(Dimension dimension);
 
 /// "si-mm", "si-cm", "tf" or "us": the name used in settings and on the command line.
 [[nodiscard]] std::string_view idOf(UnitSystem system);
@@ -71,6 +74,8 @@ inline constexpr double kilogramForce = 9.80665;
 inline constexpr double tonneForce = 1e3 * kilogramForce;
 inline constexpr double kip = 4448.2216152605;
 inline constexpr double ksi = kip / (inch * inch);
+inline constexpr double pound = kip / 1e3;
+inline constexpr double psi = ksi / 1e3;
 inline constexpr double perMille = 1e-3;
 } // namespace unit
 

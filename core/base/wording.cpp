@@ -1,5 +1,7 @@
 #include "core/base/wording.h"
 
+#include "core/base/inch_bars.h"
+
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
@@ -7,7 +9,12 @@
 namespace prumo {
 
 std::string Wording::text(Text text) const {
-    return translate ? translate(text.source) : std::string(text.source);
+    const char* source = hasOwnTermFor(text) ? terms->words.at(text.source).source : text.source;
+    return translate ? translate(source) : std::string(source);
+}
+
+std::string_view Wording::symbol(std::string_view shared) const {
+    return terms != nullptr && terms->symbols.contains(shared) ? terms->symbols.at(shared) : shared;
 }
 
 std::string Wording::text(const Message& message) const {
@@ -40,7 +47,10 @@ std::string Wording::argument(const Argument& argument) const {
     if (const auto* phrase = std::get_if<Text>(&argument.value)) {
         return text(*phrase);
     }
-    return argument.sum.empty() ? std::get<std::string>(argument.value) : sum(argument.sum);
+    if (argument.sum.empty()) {
+        return std::get<std::string>(argument.value);
+    }
+    return argument.title.empty() ? sum(argument.sum) : argument.title + ": " + sum(argument.sum);
 }
 
 std::string Wording::sum(std::span<const Addend> terms) const {
@@ -85,6 +95,10 @@ std::string Wording::number(Quantity quantity) const {
 std::string Wording::quantity(Quantity quantity) const {
     if (quantity.dimension == Dimension::Utilisation) {
         return ratio(quantity.value);
+    }
+    if (const InchBar* bar = inchBarOf(quantity.value);
+        bar != nullptr && quantity.dimension == Dimension::Diameter && units == UnitSystem::Us) {
+        return std::string(bar->name);
     }
     const Unit shown = unit(quantity.dimension);
     std::string result = trimmed(shown.fromInternal(quantity.value), shown.decimals);

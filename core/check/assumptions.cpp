@@ -67,7 +67,7 @@ std::vector<UnstatedValue> unstatedValues(const Column& column, const CodeInfo& 
              Retried::Combinations});
     }
     for (const DoubtfulDefault& doubtful : code.doubtfulDefaults) {
-        if (!column.options.contains(doubtful.option)) {
+        if (!column.options.contains(doubtful.option) && code.chosenDefault(column, doubtful.option) == nullptr) {
             found.push_back({ofNumber(doubtful.option, code.findOption(doubtful.option)->label,
                                       code.number(column, doubtful.option), doubtful.worse),
                              Retried::Section});

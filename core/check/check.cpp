@@ -2,6 +2,7 @@
 
 #include "core/check/assumptions.h"
 #include "core/check/combination_check.h"
+#include "core/check/combination_review.h"
 #include "core/check/input_review.h"
 #include "core/check/outcome.h"
 #include "core/check/review.h"
@@ -142,6 +143,7 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
     }
     reviewInput(column, remarks);
     reviewColumn(column, prepared, remarks);
+    trySwitchedOff(column, remarks);
     if (settings.secondOpinion && result.sectionUtilisation && *result.sectionUtilisation <= 1.0) {
         if (result.method == Method::Section && column.member) {
             tryAsMember(column, result, remarks);

@@ -1,5 +1,6 @@
 #include "core/check/review.h"
 
+#include "core/check/combination_review.h"
 #include "core/codes/combining/combiner.h"
 #include "core/codes/members/sway.h"
 #include "core/codes/registry/working.h"
@@ -164,6 +165,8 @@ void reviewColumn(const Column& given, const PreparedColumn& prepared, Remarks& 
              Cure::MissingInput});
     }
     reviewHelpers(given, remarks);
+    reviewOwnCombining(given, prepared.code(), remarks);
+    prepared.code().review(given, remarks);
     if (column.section.bars.empty()) {
         remarks.findings.push_back(
             {Severity::Failure, "", {"no-bars", PRUMO_TEXT("core", "The section has no bars.")}, Culprit::Bars});

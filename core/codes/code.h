@@ -4,6 +4,7 @@
 #include "core/codes/creep.h"
 #include "core/codes/detailing.h"
 #include "core/codes/frame.h"
+#include "core/codes/round_steps.h"
 #include "core/codes/strip.h"
 #include "core/mechanics/strength_model.h"
 
@@ -95,6 +96,14 @@ public:
     /// Adds the remarks of all the `checks`, as one.
     void checkDetailing(const Column& column, std::span<const AnalysedCombination> combinations, Remarks& remarks,
                         Trace* trace) const;
+
+    /// Adds what the code has to say of a column's options and loads, whatever its forces.
+    virtual void review(const Column&, Remarks&) const {}
+
+    /// Where the strength of a state is reduced by a factor that follows from it, says how.
+    virtual void traceReduction(const UltimateSection&, const UltimateState&, Trace&) const {}
+
+    [[nodiscard]] virtual RoundSteps steps(const Column&) const { return {}; }
 
     /// The code's name for the region of strain that a state lies in, such as "domain 3".
     [[nodiscard]] virtual Text strainDomain(const UltimateSection& section, const UltimateState& state) const = 0;

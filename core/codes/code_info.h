@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/base/wording.h"
 #include "core/codes/combining/combination.h"
 #include "core/model/names.h"
+
+#include <span>
 
 namespace prumo {
 
@@ -10,6 +13,12 @@ struct OptionSpec {
     struct Choice {
         std::string_view id;
         Text label;
+        Options defaults; ///< that it gives other options, as a national annex does
+    };
+    /// The choices of another option with which alone this one is read.
+    struct OnlyWith {
+        std::string_view option;
+        std::vector<std::string_view> choices;
     };
 
     std::string_view key; ///< in the file's `options`; a number is stored in N, mm and MPa
@@ -20,6 +29,26 @@ struct OptionSpec {
     double high = 0.0;
     std::vector<Choice> choices; ///< for a word
     Dimension dimension = Dimension::None;
+    std::optional<OnlyWith> onlyWith;
+    int fileVersion = 1; ///< the first whose readers know it
+
+    /// Null for a value that is none of its choices.
+    [[nodiscard]] const Choice* choiceOf(const OptionValue& value) const;
+};
+
+/// A strength that has a name: "C30/37", "CA-50", "Grade 60".
+struct MaterialClass {
+    std::string_view name;
+    double strength = 0.0;
+};
+
+/// Empty where none has this strength.
+[[nodiscard]] std::string_view classOf(std::span<const MaterialClass> classes, double strength);
+
+/// A field that a code does not read: at all, or on loads of one kind.
+struct UnreadField {
+    std::string_view key; ///< among a column's fields or a load's
+    std::optional<LoadKind> kind;
 };
 
 struct CatalogueBar {
@@ -118,10 +147,24 @@ struct CodeInfo {
     Notation notation;
     std::vector<ControlPoint> controlPoints; ///< from compression to tension
     std::vector<KeyStep> keySteps;
+    Terms terms;
+    std::vector<MaterialClass> concreteClasses; ///< the weakest first
+    std::vector<MaterialClass> steelGrades;
+    double usualSteel = Steel{}.fyk;
+    std::vector<UnreadField> unreadFields;
+    std::vector<Text> standards; ///< itself and those that it relies on, each with its subject
+    Options inUsUnits;           ///< what suits a column that is drawn in inches
+    int fileVersion = 1;         ///< the first whose readers know it
 
     [[nodiscard]] bool offers(Method method) const;
     [[nodiscard]] const OptionSpec* findOption(std::string_view key) const;
 
+    /// The default that a choice of the column's, such as its annex, gives an option; null where none does.
+    [[nodiscard]] const OptionValue* chosenDefault(const Column& column, std::string_view key) const;
+    [[nodiscard]] const OptionValue& defaultOf(const Column& column, const OptionSpec& option) const;
+    [[nodiscard]] bool reads(std::string_view fieldKey, std::optional<LoadKind> kind = std::nullopt) const;
+    /// The same wording in this code's own terms.
+    [[nodiscard]] Wording inOwnTerms(Wording wording) const;
     /// The column's value of one of this code's options, or its default.
     [[nodiscard]] double number(const Column& column, std::string_view key) const;
     [[nodiscard]] bool flag(const Column& column, std::string_view key) const;

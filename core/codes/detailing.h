@@ -27,7 +27,7 @@ public:
     [[nodiscard]] virtual DetailingLimits limits(const Column& column, const BarSizes& sizes) const = 0;
     [[nodiscard]] virtual TieLayout tieLayout(const Column& column, const CageDemands& cage) const = 0;
     [[nodiscard]] virtual double lapLength(const Column& column, double diameter, BarStress stress) const = 0;
-    [[nodiscard]] virtual CrossTieRule crossTieRule(double tieDiameter) const = 0;
+    [[nodiscard]] virtual CrossTieRule crossTieRule(const Column& column) const = 0;
 };
 
 } // namespace prumo

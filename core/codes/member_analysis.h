@@ -5,6 +5,7 @@
 #include "core/codes/finding.h"
 #include "core/mechanics/forces.h"
 
+#include <cmath>
 #include <memory>
 
 namespace prumo {
@@ -41,6 +42,13 @@ struct PlaneResult {
     std::optional<double> total;    ///< empty where there is no stable equilibrium
     double sense = 1.0;             ///< the sign of the largest applied moment
     std::optional<Footing> footing; ///< by the general method
+    double minimumMoment = 0.0;     ///< the code's, where it applies to this plane
+
+    /// Whether `imperfection` is what it takes to reach the minimum moment, and no imperfection's own moment.
+    [[nodiscard]] bool minimumGoverns() const { return imperfection > 0.0 && isMinimum(firstOrder + imperfection); }
+    [[nodiscard]] bool isMinimum(double moment) const {
+        return std::abs(std::abs(moment) - minimumMoment) < 1e-9 * minimumMoment;
+    }
 };
 
 enum class Equilibrium : std::uint8_t {

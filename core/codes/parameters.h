@@ -60,17 +60,32 @@ public:
     /// A value that `inputProblems` would refuse for its type, or as an unknown word, leaves the default.
     [[nodiscard]] Parameters resolve(const Column& column) const {
         Parameters resolved = m_defaults;
-        for (const auto& given : column.options) {
-            const auto option = std::ranges::find(m_options, given.first, &OptionSpec::key);
-            if (option != m_options.end()) {
-                std::visit([&](auto member) { assign(resolved.*member, given.second, *option); },
-                           m_members[static_cast<std::size_t>(option - m_options.begin())]);
-            }
+        if (const Options* chosen = apply(column.options, resolved)) { // what the column states goes over those
+            apply(*chosen, resolved);
+            apply(column.options, resolved);
         }
         return resolved;
     }
 
 private:
+    /// Gives the defaults that a choice among them brings, if one does.
+    const Options* apply(const Options& options, Parameters& parameters) const {
+        const Options* chosen = nullptr;
+        for (const auto& given : options) {
+            const auto option = std::ranges::find(m_options, given.first, &OptionSpec::key);
+            if (option == m_options.end()) {
+                continue;
+            }
+            std::visit([&](auto member) { assign(parameters.*member, given.second, *option); },
+                       m_members[static_cast<std::size_t>(option - m_options.begin())]);
+            if (const OptionSpec::Choice* choice = option->choiceOf(given.second);
+                choice && !choice->defaults.empty()) {
+                chosen = &choice->defaults;
+            }
+        }
+        return chosen;
+    }
+
     template <typename Value, typename Owner>
     void bind(Value Owner::* member) {
         using Stored = std::conditional_t<std::is_same_v<Value, std::string_view>, std::string, Value>;
@@ -87,11 +102,8 @@ private:
 
     /// It takes the choice's own literal, which outlives the column.
     static void assign(std::string_view& target, const OptionValue& value, const OptionSpec& option) {
-        const std::string* given = std::get_if<std::string>(&value);
-        for (const OptionSpec::Choice& choice : option.choices) {
-            if (given != nullptr && choice.id == *given) {
-                target = choice.id;
-            }
+        if (const OptionSpec::Choice* choice = option.choiceOf(value)) {
+            target = choice->id;
         }
     }
 

@@ -146,6 +146,8 @@ struct Column {
     std::vector<ImportDoubt> importDoubts;
     std::vector<OutsideCheck> checkedElsewhere;
     std::vector<OptionsAside> optionsAside;
+    std::vector<LoadSum> ownCombinations; ///< checked as they stand, beside the code's
+    std::vector<LoadSum> switchedOff;     ///< combinations that the verdict leaves out, and lists as not checked
 
     bool operator==(const Column&) const = default;
 };

@@ -142,7 +142,6 @@ void addRows(Fields<Column>& fields) {
         {.key = "code",
          .label = PRUMO_TEXT("core", "Code"),
          .help = PRUMO_TEXT("core", "The design code"),
-         .presence = Presence::Required,
          .shown = {.inForm = false, .inMemorial = false}});
     row(fields, &Column::method,
         {.key = "method",
@@ -175,7 +174,7 @@ void addRows(Fields<Concrete>& fields) {
          .name = PRUMO_TEXT("core", "Aggregate size"),
          .title = PRUMO_TEXT("core", "Largest aggregate"),
          .help = PRUMO_TEXT("core", "Largest size of the aggregate, which sets the least space between bars"),
-         .measure = {Dimension::Diameter, 1.0, 150.0}});
+         .measure = {Dimension::Aggregate, 1.0, 150.0}});
     tellFromDefault(fields.back(), &Concrete::aggregateSize, &Concrete::statesUsualAggregate);
 }
 
@@ -497,6 +496,38 @@ void addForceRows(Fields<Load>& fields) {
     }
 }
 
+/// The memorial prints them in its table of factors.
+void addFactorRows(Fields<Load>& fields) {
+    const auto factorRow = [&](std::optional<double> Load::* factor, FieldSpec spec) -> Field<Load>& {
+        spec.shown = {.inMemorial = false, .inForceTables = false};
+        return row(fields, factor, std::move(spec));
+    };
+    factorRow(&Load::gamma, {.key = "gamma",
+                             .label = Text{"γ"},
+                             .help = PRUMO_TEXT("core", "This load's own partial factor. Left empty, it is the code's"),
+                             .measure = {Dimension::None, 1.0, 3.0}})
+        .appliesTo = [](const Load& load) { return !load.isFactored(); };
+    factorRow(&Load::gammaFavourable,
+              {.key = "gamma_favourable",
+               .label = PRUMO_TEXT("core", "γ, fav."),
+               .help = PRUMO_TEXT(
+                   "core", "This permanent load's own partial factor where it helps. Left empty, it is the code's"),
+               .measure = {Dimension::None, 0.0, 1.2}})
+        .appliesTo = &Load::isPermanent;
+    factorRow(&Load::psi0,
+              {.key = "psi0",
+               .label = Text{"ψ0"},
+               .help = PRUMO_TEXT("core", "This load's own combination factor. Left empty, it is the code's"),
+               .measure = {Dimension::None, 0.0, 1.0}})
+        .appliesTo = &Load::isVariable;
+    factorRow(&Load::psi2,
+              {.key = "psi2",
+               .label = Text{"ψ2"},
+               .help = PRUMO_TEXT("core", "This load's own quasi-permanent factor. Left empty, it is the code's"),
+               .measure = {Dimension::None, 0.0, 1.0}})
+        .appliesTo = &Load::isVariable;
+}
+
 void addRows(Fields<Load>& fields) {
     const auto characteristic = [](const Load& load) { return !load.isFactored(); };
     row(fields, &Load::name,
@@ -553,7 +584,7 @@ void addRows(Fields<Load>& fields) {
         {.key = "strength_level",
          .label = PRUMO_TEXT("core", "Strength\nlevel"),
          .title = PRUMO_TEXT("core", "at strength level"),
-         .help = PRUMO_TEXT("core", "This wind is already an ultimate value, for codes that know one"),
+         .help = PRUMO_TEXT("core", "This wind or snow is already an ultimate value, as ASCE 7 maps it"),
          .presence = Presence::Optional})
         .appliesTo = [](const Load& load) { return load.traits().hasStrengthLevel; };
     Field<Load>& category =
@@ -563,6 +594,22 @@ void addRows(Fields<Load>& fields) {
              .help = PRUMO_TEXT("core", "The use of the floor, which picks the combination factors ψ")});
     category.fallback = [](const Load&) { return inputValueOf(LiveCategory::Residential); };
     category.appliesTo = [](const Load& load) { return load.traits().hasCategory; };
+    addFactorRows(fields);
+}
+
+void addRows(Fields<ProjectDefaults>& fields) {
+    row(fields, &ProjectDefaults::code,
+        {.key = "code", .label = PRUMO_TEXT("core", "Code"), .presence = Presence::Required});
+    row(fields, &ProjectDefaults::units, {.key = "units", .label = PRUMO_TEXT("core", "Units")});
+    row(fields, &ProjectDefaults::language,
+        {.key = "language", .label = PRUMO_TEXT("core", "Language"), .presence = Presence::Optional});
+    row(fields, &ProjectDefaults::paper, {.key = "paper", .label = PRUMO_TEXT("core", "Paper")});
+    row(fields, &ProjectDefaults::windAtStrengthLevel,
+        {.key = "wind_at_strength_level",
+         .label = PRUMO_TEXT("core", "Wind at strength level"),
+         .help =
+             PRUMO_TEXT("core", "A wind that you type from now on is marked as an ultimate value, as ASCE 7 maps it"),
+         .presence = Presence::Optional});
 }
 
 void addRows(Fields<TitleBlock>& fields) {
@@ -576,6 +623,8 @@ void addRows(Fields<TitleBlock>& fields) {
          PRUMO_TEXT("core", "Who signs the memorial"));
     line(&TitleBlock::registration, "registration", PRUMO_TEXT("core", "Registration"),
          PRUMO_TEXT("core", "The engineer's professional registration"));
+    line(&TitleBlock::filing, "filing", PRUMO_TEXT("core", "Filing no."),
+         PRUMO_TEXT("core", "The number under which responsibility for the design is filed, such as Brazil's ART"));
     line(&TitleBlock::revision, "revision", PRUMO_TEXT("core", "Revision"),
          PRUMO_TEXT("core", "The memorial's revision, shown at the foot of every page"));
     line(&TitleBlock::date, "date", PRUMO_TEXT("core", "Date"),
@@ -606,6 +655,7 @@ void addRows(Fields<Rates>& fields) {
 /// Shapes, lists and settings, which are read and judged by code of their own, and the objects that hold fields.
 constexpr auto partNames = std::to_array<std::pair<std::string_view, Text>>({
     {"b", PRUMO_TEXT("core", "Range of b")},
+    {"combinations", PRUMO_TEXT("core", "Own combination {number}")},
     {"concrete", PRUMO_TEXT("core", "Concrete")},
     {"concrete.creep_inputs", PRUMO_TEXT("core", "Inputs of the creep coefficient")},
     {"fck", PRUMO_TEXT("core", "Range of fck")},
@@ -738,6 +788,7 @@ template const Fields<Laps>& fieldsOf();
 template const Fields<Load>& fieldsOf();
 template const Fields<TitleBlock>& fieldsOf();
 template const Fields<Rates>& fieldsOf();
+template const Fields<ProjectDefaults>& fieldsOf();
 
 const Fields<Column>& columnFields() {
     static const Fields<Column> all = [] {
@@ -746,6 +797,9 @@ const Fields<Column>& columnFields() {
         addPart<Column>(fields, "", PRUMO_TEXT("core", "Column"), [](auto& column) -> auto& { return column; });
         addPart<Concrete>(fields, "concrete.", materials, std::mem_fn(&Column::concrete));
         addPart<Steel>(fields, "steel.", materials, std::mem_fn(&Column::steel));
+        for (Field<Column>& field : fields) {
+            field.isInherited = field.heading == materials;
+        }
         addPart<Member>(fields, "member.", PRUMO_TEXT("core", "Member"), std::mem_fn(&Column::member));
         addPart<Section>(fields, "section.", PRUMO_TEXT("core", "Section"), std::mem_fn(&Column::section));
         addPart<Ties>(fields, "section.ties.", PRUMO_TEXT("core", "Ties"),

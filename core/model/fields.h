@@ -47,9 +47,10 @@ struct FieldSpec {
     Measure measure;
     Presence presence = Presence::Defaulted;
     Shown shown;
-    bool makesPart = false; ///< giving it makes the optional part that it is in, and emptying it removes that part
-    bool movesBars = false; ///< those of a pattern follow it
-    bool isExact = false;   ///< a plain number that is printed in full
+    bool makesPart = false;   ///< giving it makes the optional part that it is in, and emptying it removes that part
+    bool movesBars = false;   ///< those of a pattern follow it
+    bool isExact = false;     ///< a plain number that is printed in full
+    bool isInherited = false; ///< from the project, by a column that has no value of its own
     std::optional<double> SwayStorey::* swayValue = nullptr; ///< which only some codes read
 
     // These follow from the member that holds the value, and from its place in the column.
@@ -110,7 +111,7 @@ template <typename Owner>
 using Fields = std::vector<Field<Owner>>;
 
 /// The struct's own fields, without those of its parts: for Column, Concrete, Steel, Member, Section, Ties, Laps, Load,
-/// TitleBlock and Rates.
+/// TitleBlock, Rates and ProjectDefaults.
 template <typename Owner>
 [[nodiscard]] const Fields<Owner>& fieldsOf();
 

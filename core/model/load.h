@@ -4,6 +4,7 @@
 #include "core/base/extras.h"
 
 #include <optional>
+#include <vector>
 
 namespace prumo {
 
@@ -37,7 +38,7 @@ struct LoadTraits {
     case LoadKind::Wind:
         return {.role = Variable, .isLateral = true, .alternates = true, .hasStrengthLevel = true};
     case LoadKind::Snow:
-        return {.role = Variable};
+        return {.role = Variable, .hasStrengthLevel = true};
     }
     return {.role = Factored};
 }
@@ -95,7 +96,7 @@ struct Load {
     std::string group;              ///< loads of one group never act together; winds share one by default
     std::optional<bool> reversible; ///< true by default for wind alone
     bool independent = false;       ///< a permanent load with a factor of its own
-    bool strengthLevel = false;     ///< a wind that is already an ultimate value, where the code knows one
+    bool strengthLevel = false;     ///< a wind or snow that is already an ultimate value, where the code knows one
     std::optional<LiveCategory> category;
 
     /// End moments that come from the storey's drift, entered apart: they add to `moments`.
@@ -106,6 +107,12 @@ struct Load {
     std::string importedFrom;     ///< the file's name; empty for a load that was typed
     std::string importedChecksum; ///< of its kind and forces as they arrived
 
+    // In place of the code's, where it combines loads by γ and ψ.
+    std::optional<double> gamma;
+    std::optional<double> gammaFavourable; ///< of a permanent load
+    std::optional<double> psi0;
+    std::optional<double> psi2;
+
     static constexpr double defaultSustainedRatio = 0.6;
 
     [[nodiscard]] LoadTraits traits() const { return traitsOf(kind); }
@@ -113,6 +120,7 @@ struct Load {
     [[nodiscard]] bool isPermanent() const { return traits().role == LoadTraits::Role::Permanent; }
     [[nodiscard]] bool isVariable() const { return traits().role == LoadTraits::Role::Variable; }
     [[nodiscard]] bool reverses() const { return reversible.value_or(traits().alternates); }
+    [[nodiscard]] bool hasOwnFactors() const { return !isFactored() && (gamma || gammaFavourable || psi0 || psi2); }
     /// Whether the load itself says how much of its moments comes from drift.
     [[nodiscard]] bool givesSway(Axis axis) const { return statesNoSway[axis] || swayMoments[axis].largerEnd() != 0.0; }
     /// All the first-order moments: sway, non-sway and those of lateral forces.
@@ -123,6 +131,23 @@ struct Load {
     /// All of them, and the lateral forces behind them.
     void scaleMoments(Axis axis, double factor);
     bool operator==(const Load&) const = default;
+};
+
+/// Loads with their factors, as the engineer writes them down. Files have no ids, so it goes by the loads' names.
+struct LoadSum {
+    struct Term {
+        std::string load;
+        double factor = 1.0;
+        Extras extras;
+
+        bool operator==(const Term&) const = default;
+    };
+
+    std::string name;
+    std::vector<Term> terms;
+    Extras extras;
+
+    bool operator==(const LoadSum&) const = default;
 };
 
 } // namespace prumo

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/named.h"
-#include "core/model/column.h"
+#include "core/model/project.h"
 
 namespace prumo {
 
@@ -47,6 +47,25 @@ struct Names<LiveCategory> {
         {LiveCategory::Shop, "shop", PRUMO_TEXT("core", "Shop")},
         {LiveCategory::Storage, "storage", PRUMO_TEXT("core", "Storage")},
         {LiveCategory::Roof, "roof", PRUMO_TEXT("core", "Roof")},
+    });
+};
+
+template <>
+struct Names<UnitSystem> {
+    static constexpr auto all = std::to_array<Named<UnitSystem>>({
+        {UnitSystem::SiMm, "si-mm", Text{"kN, mm, MPa"}},
+        {UnitSystem::SiCm, "si-cm", Text{"kN, cm, MPa"}},
+        {UnitSystem::TonneForce, "tf", Text{"tf, cm, kgf/cm²"}},
+        {UnitSystem::TonneForceMpa, "tf-mpa", Text{"tf, cm, MPa"}},
+        {UnitSystem::Us, "us", Text{"kip, in, ksi"}},
+    });
+};
+
+template <>
+struct Names<PaperSize> {
+    static constexpr auto all = std::to_array<Named<PaperSize>>({
+        {PaperSize::A4, "a4", Text{"A4"}},
+        {PaperSize::Letter, "letter", PRUMO_TEXT("core", "Letter")},
     });
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/extras.h"
+#include "core/base/units.h"
 #include "core/model/column.h"
 
 namespace prumo {
@@ -29,6 +30,7 @@ struct TitleBlock {
     std::string date;
     std::string logoBase64; ///< a PNG or JPEG picture
     Extras extras;
+    std::string filing; ///< the record of responsibility for the design, such as Brazil's ART
 
     bool operator==(const TitleBlock&) const = default;
 };
@@ -40,6 +42,25 @@ struct Storey {
     bool operator==(const Storey&) const = default;
 };
 
+enum class PaperSize : std::uint8_t { A4, Letter };
+
+/// What a project's columns take unless they have a value of their own, and how its documents are written. Each column
+/// holds all its values itself: core/codes/registry/project_defaults.h says how they follow these.
+struct ProjectDefaults {
+    std::string code = Column{}.code;
+    Concrete concrete;
+    Steel steel;
+    Options options;
+    Extras optionExtras;
+    bool windAtStrengthLevel = false; ///< for a wind that is typed from now on
+    std::optional<UnitSystem> units;
+    std::string language; ///< "pt_BR"; empty leaves it to the reader
+    std::optional<PaperSize> paper;
+    Extras extras;
+
+    bool operator==(const ProjectDefaults&) const = default;
+};
+
 struct Project {
     TitleBlock titleBlock;
     std::vector<Column> columns;
@@ -47,6 +68,7 @@ struct Project {
     Rates rates;
     std::vector<Storey> storeys; ///< from the bottom up, where their names do not tell the order
     std::string lastMapping;     ///< of the last import, as JSON, if the table could not be taken as it stood
+    std::optional<ProjectDefaults> defaults;
 
     bool operator==(const Project&) const = default;
 };

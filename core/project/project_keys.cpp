@@ -1,5 +1,6 @@
 #include "core/project/project_keys.h"
 
+#include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
 #include "core/model/provenance.h"
@@ -85,6 +86,18 @@ Value converted(const KeyReader& keys, const Json& from, const FieldSpec& field)
     return value;
 }
 
+/// A reader of version 1 would leave something of it out, and could pass the column without that.
+bool needsVersion2(const Column& column) {
+    const Code* code = findCode(column.code);
+    const auto isNewer = [code](const auto& option) {
+        const OptionSpec* spec = code->info().findOption(option.first);
+        return spec != nullptr && spec->fileVersion > 1;
+    };
+    return awaitsConfirmation(column) || hasHelperInputs(column) || !column.ownCombinations.empty() ||
+           !column.switchedOff.empty() || std::ranges::any_of(column.loads, &Load::hasOwnFactors) ||
+           (code != nullptr && (code->info().fileVersion > 1 || std::ranges::any_of(column.options, isNewer)));
+}
+
 } // namespace
 
 InputValue readField(KeyReader& keys, const FieldSpec& field, std::string& text) {
@@ -164,6 +177,25 @@ void options(KeyWriter& keys, const Options& options, const Extras& extras) {
     keys.extras(extras);
 }
 
+void columns(KeyReader& keys, Project& project) {
+    if (!project.defaults) {
+        keys.list("columns", project.columns, column, limits::columns);
+        return;
+    }
+    const auto inheriting = [&defaults = *project.defaults](KeyReader& ofColumn, Column& value) {
+        value.code = defaults.code;
+        value.concrete.fck = defaults.concrete.fck;
+        value.steel.fyk = defaults.steel.fyk;
+        columnKeys(ofColumn, value, Presence::Defaulted);
+        inherit(value, defaults);
+    };
+    keys.list("columns", project.columns, inheriting, limits::columns);
+}
+
+void columns(KeyWriter& keys, Project& project) {
+    keys.list("columns", project.columns, column, limits::columns);
+}
+
 void requireOneSource(const KeyReader& keys, std::string_view key, bool hasBoth) {
     if (hasBoth) {
         keys.refuse(key,
@@ -196,8 +228,6 @@ void formatAndVersion(KeyReader& keys, const Project& /*project*/) {
 }
 
 void formatAndVersion(KeyWriter& keys, const Project& project) {
-    // A reader of version 1 would leave these out, and could pass the column without them.
-    const auto needsVersion2 = [](const Column& each) { return awaitsConfirmation(each) || hasHelperInputs(each); };
     keys.put("format", formatName);
     keys.put("version", std::ranges::any_of(project.columns, needsVersion2) ? 2 : 1);
 }

@@ -221,23 +221,55 @@ inline constexpr auto reliability = [](auto& keys, ReliabilitySettings& value) {
     keys.extras(value.extras);
 };
 
-inline constexpr auto column = [](auto& keys, Column& value) {
+inline constexpr auto loadTerm = [](auto& keys, LoadSum::Term& value) {
+    keys.key("load", value.load);
+    keys.key("factor", value.factor);
+    keys.extras(value.extras);
+};
+
+inline constexpr auto loadSum = [](auto& keys, LoadSum& value) {
+    keys.key("name", value.name, Presence::Optional);
+    keys.list("terms", value.terms, loadTerm, limits::loadsPerColumn);
+    keys.extras(value.extras);
+};
+
+/// `ofProject` says how far its code and materials may be left out.
+inline constexpr auto columnKeys = [](auto& keys, Column& value, Presence ofProject) {
     const std::span<const Field<Column>> nameFirst = fieldsOf<Column>();
     fields(keys, value, nameFirst.first(1));
     keys.nameColumn(value.name);
+    if constexpr (std::remove_reference_t<decltype(keys)>::reads) {
+        std::ignore = keys.take("code", ofProject);
+    }
     fields(keys, value, nameFirst.subspan(1));
     keys.object("section", value.section, section);
-    keys.object("concrete", value.concrete, concrete);
-    keys.object("steel", value.steel, plain);
+    keys.object("concrete", value.concrete, concrete, ofProject);
+    keys.object("steel", value.steel, plain, ofProject);
     keys.object("member", value.member, member);
     keys.object("options", value, optionsOf, Presence::Optional);
     keys.list("options_of_other_codes", value.optionsAside, optionsAside, limits::loadsPerColumn, Presence::Optional);
     keys.list("loads", value.loads, load, limits::loadsPerColumn, Presence::Defaulted);
+    keys.list("combinations", value.ownCombinations, loadSum, limits::loadsPerColumn, Presence::Optional);
+    keys.list("combinations_off", value.switchedOff, loadSum, limits::loadsPerColumn, Presence::Optional);
     keys.list("import_warnings", value.importDoubts, importDoubt, limits::loadsPerColumn, Presence::Optional);
     keys.list("checked_elsewhere", value.checkedElsewhere, outsideCheck, limits::loadsPerColumn, Presence::Optional);
     keys.object("reliability", value.reliability, reliability, Presence::Optional);
     keys.extras(value.extras);
 };
+
+inline constexpr auto column = [](auto& keys, Column& value) { columnKeys(keys, value, Presence::Required); };
+
+inline constexpr auto defaults = [](auto& keys, ProjectDefaults& value) {
+    fields(keys, value);
+    keys.object("concrete", value.concrete, plain);
+    keys.object("steel", value.steel, plain);
+    keys.object("options", value, optionsOf, Presence::Optional);
+    keys.extras(value.extras);
+};
+
+/// The writer leaves nothing out, so that a column means the same to a reader that knows no defaults.
+void columns(KeyReader& keys, Project& project);
+void columns(KeyWriter& keys, Project& project);
 
 inline constexpr auto storey = [](auto& keys, Storey& value) {
     keys.key("name", value.name);
@@ -250,7 +282,8 @@ inline constexpr auto project = [](auto& keys, Project& value) {
     keys.object("rates", value.rates, plain, Presence::Optional);
     keys.list("storeys", value.storeys, storey, limits::columns, Presence::Optional);
     lastMapping(keys, value.lastMapping);
-    keys.list("columns", value.columns, column, limits::columns);
+    keys.object("defaults", value.defaults, defaults);
+    columns(keys, value);
     keys.extras(value.extras);
 };
 

@@ -66,6 +66,13 @@ double variableFactor(const TableRow& row, const Load& load, bool reducesLive) {
     return row.factorOn(role) * level * (halved ? 0.5 : 1.0);
 }
 
+double lastingFactor(const Load& load, double factor) {
+    if (load.isPermanent()) {
+        return factor;
+    }
+    return actionOf(load).category == LiveCategory::Storage ? sustainedStorage * factor : 0.0;
+}
+
 /// `onRoof` chooses between "Lr or S".
 LoadScheme schemeOf(int number, const TableRow& row, LoadKind onRoof, bool reducesLive) {
     LoadScheme scheme{number, [=](const Load& load, bool favourable) -> LoadFactors {
@@ -77,8 +84,7 @@ LoadScheme schemeOf(int number, const TableRow& row, LoadKind onRoof, bool reduc
                               return {};
                           }
                           const double factor = variableFactor(row, load, reducesLive);
-                          const bool stays = actionOf(load).category == LiveCategory::Storage;
-                          return {factor, stays ? sustainedStorage * factor : 0.0};
+                          return {factor, lastingFactor(load, factor)};
                       }};
     for (const Role role : {Role::Live, Role::Roof, Role::Wind}) {
         if (row.principal == role || (role == Role::Wind && row.wind > 0.0)) {
@@ -92,7 +98,7 @@ LoadScheme schemeOf(int number, const TableRow& row, LoadKind onRoof, bool reduc
 } // namespace
 
 CombinationRules tableOfCombinations(bool reducesLive) {
-    CombinationRules rules{.sustainedRatio = sustainedForceRatio};
+    CombinationRules rules{.sustainedRatio = sustainedForceRatio, .lastingFactor = lastingFactor};
     int number = 0;
     for (const TableRow& row : tableRows) {
         rules.schemes.push_back(schemeOf(number, row, LoadKind::Snow, reducesLive));

@@ -75,7 +75,8 @@ void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace)
     } else if (source == SwaySource::NonSwayStorey) {
         if (trace != nullptr) {
             trace->enter(Chapter::Slenderness, axis);
-            trace->condition({"aci.non-sway", "", PRUMO_TEXT("core", "The storey counts as non-sway"), "6.6.4.3"},
+            trace->condition(conditionStep("aci.non-sway", PRUMO_TEXT("core", "The storey counts as non-sway"),
+                                           PRUMO_TEXT("core", "The storey sways"), "6.6.4.3"),
                              Trace::input("Q", index), Relation::AtMost, largestNonSwayIndex);
         }
     } else {

@@ -67,7 +67,7 @@ auto MagnifiedPlane::firstOrder(Sheet& sheet, double n, const MomentDiagram& mom
     using Number = NumberOf<Sheet>;
     sheet.enter(Chapter::Slenderness, m_axis);
     FirstOrder<Number> plane{sheet.input("P_u", n, Dimension::Force),
-                             showSlenderness(sheet, m_gross, m_axis, m_geometry.effectiveLength, slendernessNames)};
+                             showSlenderness(sheet, m_gross, m_axis, m_geometry, slendernessNames)};
     plane.larger =
         sheet.step({"aci.m2", "M_2", PRUMO_TEXT("core", "Largest first-order moment"), "6.2.5", Dimension::Moment},
                    sheet.constant(std::abs(moments.largest()), Dimension::Moment));
@@ -83,8 +83,10 @@ auto MagnifiedPlane::firstOrder(Sheet& sheet, double n, const MomentDiagram& mom
     };
     if (m_geometry.unbraced || moments.mid) {
         plane.ratio = ratio(PRUMO_TEXT("core", "M1/M2: an unbraced column, or one under transverse load"), -1.0);
-    } else if (sheet.condition({"aci.below-minimum", "", PRUMO_TEXT("core", "The applied moment is below the minimum"),
-                                "6.6.4.5.4", Dimension::Moment},
+    } else if (sheet.condition(conditionStep("aci.below-minimum",
+                                             PRUMO_TEXT("core", "The applied moment is below the minimum"),
+                                             PRUMO_TEXT("core", "The applied moment reaches the minimum"), "6.6.4.5.4",
+                                             Dimension::Moment),
                                plane.larger, Relation::Less, plane.minimum)) {
         plane.ratio = ratio(PRUMO_TEXT("core", "M1/M2: the minimum moment governs"), -1.0);
     } else {
@@ -202,8 +204,10 @@ PlaneResponse MagnifiedPlane::respond(Sheet& sheet, const Actions& actions) cons
     if (actions.n > 0.0) {
         const auto plane = firstOrder(sheet, actions.n, *moments);
         result.slendernessLimit = valueOf(plane.limit);
-        slender = sheet.condition({"aci.slender", "", PRUMO_TEXT("core", "Local second-order effects must be counted"),
-                                   "6.2.5", Dimension::Slenderness},
+        slender = sheet.condition(conditionStep("aci.slender",
+                                                PRUMO_TEXT("core", "Local second-order effects must be counted"),
+                                                PRUMO_TEXT("core", "Local second-order effects may be neglected"),
+                                                "6.2.5", Dimension::Slenderness),
                                   plane.judged, Relation::Greater, plane.limit);
         result.amplified = result.amplified || slender;
         response.needsSpan = response.needsSpan || slender || m_geometry.unbraced;

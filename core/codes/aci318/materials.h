@@ -5,7 +5,7 @@
 
 namespace prumo::aci318 {
 
-inline constexpr double psi = unit::ksi / 1000.0;
+using unit::psi;
 
 struct Materials {
     const Edition* edition = &of2019;

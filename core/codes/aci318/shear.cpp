@@ -59,12 +59,15 @@ ShearLimits<Number> oneWayShear(Sheet& sheet, const ShearCase<Number>& is, const
         sheet.step({"aci.shear-ties", "V_s", PRUMO_TEXT("core", "Ties' share"), "22.5", Dimension::Force},
                    minOf(is.tiesPerRun * fyt * is.depth, most));
     limits.resistance.value = phi * (concrete + ties);
-    if (sheet.condition(
-            {"aci.shear-needs-ties", "", PRUMO_TEXT("core", "The shear needs ties"), "10.6.2.1", Dimension::Force},
-            is.shear, Relation::Greater, 0.5 * phi * concrete)) {
-        const bool high = sheet.condition(
-            {"aci.shear-high", "", PRUMO_TEXT("core", "The shear needs closer ties"), "10.7.6.5.2", Dimension::Force},
-            is.shear / phi - concrete, Relation::Greater, most / 2.0);
+    if (sheet.condition(conditionStep("aci.shear-needs-ties", PRUMO_TEXT("core", "The shear needs ties"),
+                                      PRUMO_TEXT("core", "The shear needs no calculated ties"), "10.6.2.1",
+                                      Dimension::Force),
+                        is.shear, Relation::Greater, 0.5 * phi * concrete)) {
+        const bool high =
+            sheet.condition(conditionStep("aci.shear-high", PRUMO_TEXT("core", "The shear needs closer ties"),
+                                          PRUMO_TEXT("core", "The usual spacing of ties for shear applies"),
+                                          "10.7.6.5.2", Dimension::Force),
+                            is.shear / phi - concrete, Relation::Greater, most / 2.0);
         limits.leastTies = {least, "10.6.2.2"};
         limits.largestSpacing = {
             minOf(is.depth / (high ? 4.0 : 2.0), sheet.constant(high ? 300.0 : 600.0, Dimension::Length)),

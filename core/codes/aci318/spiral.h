@@ -41,7 +41,7 @@ template <typename Sheet, typename Number = NumberOf<Sheet>>
     const auto length = [&](double value) { return sheet.constant(value, Dimension::Length); };
     const Number core = sheet.input("D_{ch}", coreDiameter(column.section), Dimension::Length);
     const Number outer = sheet.input("D", std::get<Circle>(column.section.shape).diameter, Dimension::Length);
-    const Number aggregate = sheet.input("d_g", column.concrete.aggregateSize, Dimension::Diameter);
+    const Number aggregate = sheet.input("d_g", column.concrete.aggregateSize, Dimension::Aggregate);
     const Number ratio = 0.45 * (squared(outer / core) - 1.0) *
                          (sheet.input("f′_c", column.concrete.fck, Dimension::Stress) /
                           sheet.input("f_{yt}", minOf(tieStrength(column), 690.0), Dimension::Stress));
@@ -62,11 +62,11 @@ template <typename Sheet>
     sheet.step({"aci.spiral-ratio", "ρ_{s,min}", PRUMO_TEXT("core", "Least volume ratio of the spiral"), "25.7.3.3",
                 Dimension::Percent},
                limits.leastRatio);
-    const bool closeEnough =
-        sheet.condition({"aci.spiral-pitch", "", PRUMO_TEXT("core", "The spiral is close enough to confine the core"),
-                         "25.7.3", Dimension::Length},
-                        sheet.input("s", ties.spacing, Dimension::Length), Relation::AtMost,
-                        minOf(limits.pitchForRatio, limits.largestPitch));
+    const bool closeEnough = sheet.condition(
+        conditionStep("aci.spiral-pitch", PRUMO_TEXT("core", "The spiral is close enough to confine the core"),
+                      PRUMO_TEXT("core", "The spiral is too open to confine the core"), "25.7.3", Dimension::Length),
+        sheet.input("s", ties.spacing, Dimension::Length), Relation::AtMost,
+        minOf(limits.pitchForRatio, limits.largestPitch));
     return closeEnough && ties.spacing >= valueOf(limits.leastPitch) && ties.diameter >= number3Bar &&
            std::ssize(column.section.bars) >= leastBarsInSpiral;
 }

@@ -51,9 +51,13 @@ struct Combination {
     } actions;
 
     std::vector<Addend> sum; ///< what `name` was worded from; empty for a design load
+    bool isOwn = false;      ///< the engineer wrote it
+    std::string title;       ///< the engineer's name for it, if any
 
     /// Its name for a message, in which the factors take the reader's decimal mark.
-    [[nodiscard]] Argument label(std::string_view placeholder = "load") const { return {placeholder, name, sum}; }
+    [[nodiscard]] Argument label(std::string_view placeholder = "load") const {
+        return {placeholder, name, sum, title};
+    }
     bool operator==(const Combination&) const = default;
 };
 

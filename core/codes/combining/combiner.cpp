@@ -1,6 +1,10 @@
 #include "core/codes/combining/combiner.h"
 
+#include "core/base/wording.h"
+#include "core/codes/combining/load_sums.h"
+
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <set>
 
@@ -40,6 +44,11 @@ double Combiner::ways() const {
 }
 
 bool Combiner::isValid(const Arrangement& arrangement) const {
+    return meetsItsScheme(arrangement) &&
+           (m_column.switchedOff.empty() || !isSwitchedOff(m_column, loadsOf(arrangement)));
+}
+
+bool Combiner::meetsItsScheme(const Arrangement& arrangement) const {
     bool anyActs = false;
     unsigned met = 0;
     for (std::size_t choice = 0; choice < m_choices.size(); ++choice) {
@@ -96,17 +105,25 @@ std::vector<Arrangement> Combiner::farthest(std::span<const ForceDirection> dire
         const auto reachOf = [&](const Alternative& each) { return each.load.factor * weights[each.load.index]; };
         std::optional<Arrangement> best;
         double bestReach = -std::numeric_limits<double>::infinity();
+        const auto offer = [&](const Arrangement& arrangement) {
+            double reach = 0.0;
+            for (std::size_t choice = 0; choice < m_choices.size(); ++choice) {
+                reach += reachOf(m_alternatives[arrangement.scheme][choice][arrangement.taken[choice]]);
+            }
+            if (reach > bestReach && isValid(arrangement)) {
+                best = arrangement;
+                bestReach = reach;
+            }
+        };
         for (std::size_t scheme = 0; scheme < m_alternatives.size(); ++scheme) {
             Arrangement arrangement{scheme};
-            double reach = 0.0;
             for (const std::vector<Alternative>& choice : m_alternatives[scheme]) {
                 const auto taken = std::ranges::max_element(choice, {}, reachOf);
                 arrangement.taken.push_back(static_cast<std::uint32_t>(taken - choice.begin()));
-                reach += reachOf(*taken);
             }
-            if (reach > bestReach && isValid(arrangement)) {
-                best = std::move(arrangement);
-                bestReach = reach;
+            offer(arrangement);
+            if (!m_column.switchedOff.empty() && meetsItsScheme(arrangement) && !isValid(arrangement)) {
+                std::ranges::for_each(neighbours(arrangement), offer); // the runner-up differs in one choice
             }
         }
         if (best && known.insert(*best).second) {
@@ -152,10 +169,13 @@ std::vector<FactoredLoad> Combiner::loadsOf(const Arrangement& arrangement) cons
 }
 
 Actions Combiner::actionsOf(const Arrangement& arrangement) const {
-    const std::vector<FactoredLoad> loads = loadsOf(arrangement);
+    return actionsOf(loadsOf(arrangement), m_rules.schemes[arrangement.scheme].situation);
+}
+
+Actions Combiner::actionsOf(std::span<const FactoredLoad> loads, Situation situation) const {
     const Column& loaded = m_rules.withDrift ? *m_rules.withDrift : m_column;
     Actions actions = sumOf(loaded, loads);
-    actions.situation = m_rules.schemes[arrangement.scheme].situation;
+    actions.situation = situation;
     actions.lasting = forcesOf(loaded, loads, &FactoredLoad::lasting);
     actions.sustainedRatio = m_rules.sustainedRatio({actions.n, actions.moments}, *actions.lasting);
     if (m_rules.withDrift) {
@@ -164,9 +184,35 @@ Actions Combiner::actionsOf(const Arrangement& arrangement) const {
     return actions;
 }
 
+std::optional<Combination> Combiner::combinationOf(const LoadSum& sum) const {
+    std::optional<std::vector<FactoredLoad>> loads = loadsOfSum(m_column, sum);
+    if (!loads || loads->empty()) {
+        return std::nullopt;
+    }
+    for (FactoredLoad& each : *loads) {
+        const Load& load = m_column.loads[each.index];
+        if (load.isFactored()) {
+            const bool asItStands = loads->size() == 1 && each.factor == 1.0;
+            return asItStands ? std::optional(designCombination(m_column, each.index)) : std::nullopt;
+        }
+        each.lasting = std::copysign(m_rules.lastingFactor(load, std::abs(each.factor)), each.factor);
+    }
+    Combination combination = namedCombination(m_column, *loads, actionsOf(*loads, Situation::Persistent));
+    combination.title = sum.name;
+    combination.name = Wording().argument(combination.label());
+    return combination;
+}
+
 std::vector<Combination> Combiner::combinationsOf(std::span<const Arrangement> arrangements, Naming naming) const {
     std::vector<Combination> combinations = designCombinations(m_column);
-    combinations.reserve(combinations.size() + arrangements.size());
+    combinations.reserve(combinations.size() + m_column.ownCombinations.size() + arrangements.size());
+    for (const LoadSum& sum : m_column.ownCombinations) {
+        std::optional<Combination> own = combinationOf(sum);
+        if (own && !own->isDesignLoad && !isSwitchedOff(m_column, *loadsOfSum(m_column, sum))) {
+            own->isOwn = true;
+            combinations.push_back(std::move(*own));
+        }
+    }
     std::set<std::pair<Situation, std::vector<FactoredLoad>>> known;
     for (const Arrangement& arrangement : arrangements) {
         std::vector<FactoredLoad> loads = loadsOf(arrangement);

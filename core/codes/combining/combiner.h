@@ -30,7 +30,7 @@ public:
     /// Whether a reader could go through all the combinations.
     [[nodiscard]] bool canList() const { return ways() <= mostListedWays; }
 
-    /// Whether some load acts, and the scheme's needs are met.
+    /// Whether some load acts, the scheme's needs are met, and it is not switched off.
     [[nodiscard]] bool isValid(const Arrangement& arrangement) const;
 
     /// Those that give different combinations, row by row. It takes time in proportion to `mostArrangements`.
@@ -42,7 +42,9 @@ public:
 
     [[nodiscard]] std::vector<FactoredLoad> loadsOf(const Arrangement& arrangement) const;
     [[nodiscard]] Actions actionsOf(const Arrangement& arrangement) const;
-    /// The design loads as they stand, and then these arrangements, less repeats.
+    /// One that the engineer wrote: of characteristic loads, or a design load alone. Empty for any other.
+    [[nodiscard]] std::optional<Combination> combinationOf(const LoadSum& sum) const;
+    /// The design loads as they stand, the column's own combinations, and then these arrangements, less repeats.
     [[nodiscard]] std::vector<Combination> combinationsOf(std::span<const Arrangement> arrangements,
                                                           Naming naming = Naming::Worded) const;
 
@@ -55,6 +57,8 @@ private:
         unsigned meets = 0; ///< a bit for each of the scheme's needs
     };
 
+    [[nodiscard]] bool meetsItsScheme(const Arrangement& arrangement) const;
+    [[nodiscard]] Actions actionsOf(std::span<const FactoredLoad> loads, Situation situation) const;
     /// Loads that the scheme leaves out become absent, so that equal combinations are equal arrangements.
     [[nodiscard]] Arrangement underScheme(Arrangement arrangement, std::size_t scheme) const;
     /// Counts like an odometer, and says whether it has not yet come round.

@@ -41,6 +41,33 @@ void addChoices(std::vector<LoadChoice>& choices, std::span<const Load> loads, c
     }
 }
 
+struct LeadingLine {
+    int row = 0;
+    bool permanentHelps = false; ///< those that are not independent
+    bool hasCompanions = false;
+    std::optional<VariableAction> leader;
+    double xi = 1.0;
+};
+
+LoadScheme schemeOf(const LeadingLine& line, const LeadingActionFactors& factors) {
+    LoadScheme scheme{line.row, [=](const Load& load, bool favourable) -> LoadFactors {
+                          const PartialFactors own = factors.of(load);
+                          if (load.isPermanent()) {
+                              const bool helps = load.independent ? favourable : line.permanentHelps;
+                              return {helps ? *own.favourable : std::max(line.xi * own.unfavourable, 1.0), 1.0};
+                          }
+                          if (!line.hasCompanions) {
+                              return {};
+                          }
+                          const double share = actionOf(load) == line.leader ? 1.0 : own.psi->combination;
+                          return {own.unfavourable * share, own.psi->quasiPermanent};
+                      }};
+    if (line.leader) {
+        scheme.needs.emplace_back([leader = line.leader](const Load& load) { return actionOf(load) == leader; });
+    }
+    return scheme;
+}
+
 } // namespace
 
 std::vector<LoadChoice> loadChoices(std::span<const Load> loads) {
@@ -68,45 +95,38 @@ std::vector<VariableAction> variableActions(std::span<const Load> loads) {
     return actions;
 }
 
-namespace {
-
-LoadScheme schemeLedBy(std::optional<VariableAction> leader, int row, double shared,
-                       const LeadingActionFactors& factors) {
-    LoadScheme scheme{row, [=](const Load& load, bool favourable) -> LoadFactors {
-                          if (load.isPermanent()) {
-                              const double own = favourable ? factors.favourable : factors.unfavourable;
-                              return {load.independent ? own : shared, 1.0};
-                          }
-                          if (!leader) {
-                              return {};
-                          }
-                          const LeadingActionFactors::Psi psi = factors.psi(actionOf(load));
-                          const double share = actionOf(load) == leader ? 1.0 : psi.combination;
-                          return {factors.variable * share, psi.quasiPermanent};
-                      }};
-    if (leader) {
-        scheme.needs.emplace_back([leader](const Load& load) { return actionOf(load) == leader; });
-    }
-    return scheme;
-}
-
-} // namespace
-
 double sustainedForceRatio(const MemberForces& design, const MemberForces& lasting) {
     return sustainedShare(lasting.n, design.n);
 }
 
-std::vector<LoadScheme> leadingActionSchemes(std::span<const Load> loads, const LeadingActionFactors& factors) {
-    std::vector<LoadScheme> schemes;
+PartialFactors LeadingActionFactors::of(const Load& load) const {
+    if (load.isPermanent()) {
+        return {consequence * load.gamma.value_or(unfavourable), load.gammaFavourable.value_or(favourable)};
+    }
+    const Psi usual = psi(actionOf(load));
+    return {.unfavourable = consequence * load.gamma.value_or(variable),
+            .psi = Psi{load.psi0.value_or(usual.combination), load.psi2.value_or(usual.quasiPermanent)}};
+}
+
+CombinationRules leadingActionRules(std::span<const Load> loads, const LeadingActionFactors& factors) {
+    using enum LeadingActionFactors::Lines;
+    CombinationRules rules{
+        .sustainedRatio = sustainedForceRatio,
+        .lastingFactor = [factors](const Load& load,
+                                   double) { return load.isPermanent() ? 1.0 : factors.of(load).psi->quasiPermanent; },
+        .partialFactors = [factors](const Load& load) { return factors.of(load); }};
     int row = 0;
-    for (const double shared : {factors.unfavourable, factors.favourable}) {
-        schemes.push_back(schemeLedBy(std::nullopt, row, shared, factors));
+    for (const bool favourable : {false, true}) {
+        rules.schemes.push_back(
+            schemeOf({.row = row, .permanentHelps = favourable, .hasCompanions = factors.lines == Two}, factors));
+        row += factors.lines == One ? 0 : 1;
         for (const VariableAction& leader : variableActions(loads)) {
-            schemes.push_back(schemeLedBy(leader, row, shared, factors));
+            rules.schemes.push_back(
+                schemeOf({row, favourable, true, leader, factors.lines == One ? 1.0 : factors.xi}, factors));
         }
         ++row;
     }
-    return schemes;
+    return rules;
 }
 
 } // namespace prumo

@@ -51,11 +51,26 @@ struct LoadScheme {
     Situation situation = Situation::Persistent;
 };
 
+struct Psi {
+    double combination = 1.0;    ///< ψ0
+    double quasiPermanent = 0.0; ///< ψ2
+};
+
+/// What a code that combines by γ and ψ gives one load, with the load's own values.
+struct PartialFactors {
+    double unfavourable = 1.0;
+    std::optional<double> favourable; ///< of a permanent load
+    std::optional<Psi> psi;           ///< of a variable one
+};
+
 /// How a code combines one column's characteristic loads.
 struct CombinationRules {
     std::vector<LoadScheme> schemes; ///< row by row
     std::function<double(const MemberForces& design, const MemberForces& lasting)> sustainedRatio;
     std::optional<Column> withDrift; ///< where the code puts the storey's drift into the loads themselves
+    /// The factor of the part of a load that lasts, in a combination where the load has this factor, a magnitude.
+    std::function<double(const Load& load, double factor)> lastingFactor;
+    std::function<PartialFactors(const Load&)> partialFactors; ///< empty for a code that has a table instead
 };
 
 /// The share of the axial force that lasts.
@@ -63,19 +78,25 @@ struct CombinationRules {
 
 /// The factors of γG·G + γQ·(Q1 + Σψ0·Qj), and of the quasi-permanent G + Σψ2·Qj.
 struct LeadingActionFactors {
-    struct Psi {
-        double combination = 1.0;    ///< ψ0
-        double quasiPermanent = 0.0; ///< ψ2
+    enum class Lines : std::uint8_t {
+        One,
+        Two,                   ///< EN 1990 6.10a with no leader, and 6.10b with ξ on the permanent loads
+        TwoWithPermanentAlone, ///< the same, but the first has no variable load
     };
 
     double unfavourable = 1.0;
     double favourable = 1.0;
     double variable = 1.0;
     std::function<Psi(const VariableAction&)> psi;
+    Lines lines = Lines::One;
+    double xi = 1.0;
+    double consequence = 1.0; ///< on every unfavourable factor
+
+    [[nodiscard]] PartialFactors of(const Load& load) const;
 };
 
-/// A row for each factor on the permanent loads: those loads alone, and then each variable action leading in turn.
-[[nodiscard]] std::vector<LoadScheme> leadingActionSchemes(std::span<const Load> loads,
-                                                           const LeadingActionFactors& factors);
+/// A row for each line and each factor on the permanent loads: those with no leader, and then each variable action
+/// leading in turn. The sustained ratio is that of the axial force.
+[[nodiscard]] CombinationRules leadingActionRules(std::span<const Load> loads, const LeadingActionFactors& factors);
 
 } // namespace prumo

@@ -1,5 +1,6 @@
 #include "core/codes/combining/sums.h"
 #include "core/base/wording.h"
+#include "core/codes/combining/load_sums.h"
 
 #include <algorithm>
 #include <cmath>
@@ -7,10 +8,6 @@
 
 namespace prumo {
 namespace {
-
-std::string loadName(const Column& column, std::size_t index) {
-    return column.loads[index].name.empty() ? fmt::format("#{}", index + 1) : column.loads[index].name;
-}
 
 std::optional<double> combinedShear(const Column& column, std::span<const FactoredLoad> loads, Axis axis) {
     std::optional<double> given;
@@ -35,14 +32,22 @@ std::optional<double> combinedShear(const Column& column, std::span<const Factor
 
 } // namespace
 
+std::string loadName(const Column& column, std::size_t index) {
+    return column.loads[index].name.empty() ? fmt::format("#{}", index + 1) : column.loads[index].name;
+}
+
+Combination designCombination(const Column& column, std::size_t index) {
+    const Load& load = column.loads[index];
+    Actions actions = sumOf(column, std::array{FactoredLoad{index}});
+    actions.sustainedRatio = load.sustainedRatio.value_or(Load::defaultSustainedRatio);
+    return {loadName(column, index), {{load.id}}, true, actions};
+}
+
 std::vector<Combination> designCombinations(const Column& column) {
     std::vector<Combination> combinations;
     for (std::size_t index = 0; index < column.loads.size(); ++index) {
-        const Load& load = column.loads[index];
-        if (load.isFactored()) {
-            Actions actions = sumOf(column, std::array{FactoredLoad{index}});
-            actions.sustainedRatio = load.sustainedRatio.value_or(Load::defaultSustainedRatio);
-            combinations.push_back({loadName(column, index), {{load.id}}, true, actions});
+        if (column.loads[index].isFactored() && !isSwitchedOff(column, std::array{FactoredLoad{index}})) {
+            combinations.push_back(designCombination(column, index));
         }
     }
     return combinations;

@@ -16,7 +16,12 @@ struct FactoredLoad {
     auto operator<=>(const FactoredLoad&) const = default;
 };
 
-/// The column's design loads, each a combination as it stands.
+/// Its own, or "#3" for the third if it has none.
+[[nodiscard]] std::string loadName(const Column& column, std::size_t index);
+
+/// A design load as a combination, as it stands.
+[[nodiscard]] Combination designCombination(const Column& column, std::size_t index);
+/// All of the column's that are not switched off.
 [[nodiscard]] std::vector<Combination> designCombinations(const Column& column);
 
 /// The end moments of a load that the storey's drift magnifies: those that it gives as sway. Where it gives none, all

@@ -11,7 +11,7 @@ namespace prumo {
 
 /// The detailing of a code, from its formulas. `Rules` is made from the code's parameters, and has, for either sheet:
 /// - `leastSteel(sheet, column, compression, area)` and `lapLength(sheet, column, diameter, stress)`, each a `Bound`;
-/// - `bounds(sheet, column, symbols)`, which writes no line, and a static `crossTieRule(tieDiameter)`;
+/// - `bounds(sheet, column, symbols)`, which writes no line, and `crossTieRule(tieDiameter)`;
 /// - `checkDimensions(inspection)` and, for laps that are given, `checkLaps(inspection)`.
 template <typename Rules, typename Parameters>
 class DetailingBy final : public Detailing {
@@ -37,7 +37,7 @@ public:
             return {};
         }
         const BarFaces faces = barFacesOf(section);
-        TieLayout layout = layOutTies(section, faces, Rules::crossTieRule(section.ties->diameter));
+        TieLayout layout = layOutTies(section, faces, crossTieRule(column));
         addCrossTies(layout, section, faces, cage.heldForShear);
         return layout;
     }
@@ -47,8 +47,8 @@ public:
         return rulesOf(column).lapLength(sheet, column, diameter, stress).value;
     }
 
-    [[nodiscard]] CrossTieRule crossTieRule(double tieDiameter) const override {
-        return Rules::crossTieRule(tieDiameter);
+    [[nodiscard]] CrossTieRule crossTieRule(const Column& column) const override {
+        return rulesOf(column).crossTieRule(column.section.ties ? column.section.ties->diameter : 0.0);
     }
 
 private:

@@ -107,7 +107,7 @@ void Inspection<Sheet>::checkTies(const DetailingBounds<Number>& bounds) {
     require(requirement::tieCrowding, spacing, Relation::AtLeast, bounds.leastTieSpacing);
     if (bounds.endTieSpacing && ties->spacing > valueOf(bounds.endTieSpacing->value) + placingTolerance) {
         const std::string_view clause = bounds.endTieSpacing->clause;
-        const Number close = sheet.step({"detailing.end-tie-spacing", "s_{end}",
+        const Number close = sheet.step({"detailing.end-tie-spacing", "s_{ext}",
                                          PRUMO_TEXT("core", "Spacing of the ties at the column's ends and along laps"),
                                          clause, Dimension::Length},
                                         bounds.endTieSpacing->value);
@@ -127,7 +127,7 @@ void Inspection<Sheet>::checkTies(const DetailingBounds<Number>& bounds) {
                    sheet.constant(detailed.crossTieRule.reach, Dimension::Length));
         require(requirement::crossTies, sheet.input("n_t", ties->crossTies ? needed : 0.0, Dimension::Count),
                 Relation::AtLeast,
-                Bound<Number>{sheet.input("n_{t,req}", needed, Dimension::Count), bounds.crossTieClause});
+                Bound<Number>{sheet.input("n_{t,min}", needed, Dimension::Count), bounds.crossTieClause});
     }
     if (!layout.innerBars.empty()) {
         leaveUnchecked(
@@ -146,8 +146,9 @@ BarStress Inspection<Sheet>::stressAtLaps() {
         return BarStress::Tension;
     }
     const bool stretched = sheet.condition(
-        {"detailing.stretched", "", PRUMO_TEXT("core", "Some combination puts an edge in tension"), "",
-         Dimension::Stress},
+        conditionStep("detailing.stretched", PRUMO_TEXT("core", "Some combination puts an edge in tension"),
+                      PRUMO_TEXT("core", "The whole section is compressed in every combination"), "",
+                      Dimension::Stress),
         sheet.input("σ_{ct}", tension, Dimension::Stress), Relation::Greater, sheet.constant(0.0, Dimension::Stress));
     return stretched ? BarStress::Tension : BarStress::Compression;
 }
@@ -175,7 +176,7 @@ void Inspection<Sheet>::checkLaps(const DetailingBounds<Number>& bounds, const B
             bounds.largestSteelAtLaps);
     require(requirement::lappedBar, symbols.thickest, Relation::AtMost, bounds.largestLappedBar);
     if (laps->length) {
-        require(requirement::lapLength, sheet.input("l_{lap}", *laps->length, Dimension::Length), Relation::AtLeast,
+        require(requirement::lapLength, sheet.input("l_{0,ef}", *laps->length, Dimension::Length), Relation::AtLeast,
                 lapLength);
     } else {
         remark(Severity::Note, lapLength, "detailing.lap-needed",
@@ -230,7 +231,7 @@ DetailedColumn::DetailedColumn(const AnalysedColumn& analysed, const Detailing& 
             clearSpacing = std::min(clearSpacing, distanceBetween(bars[i], bars[j]) - radii);
         }
     }
-    crossTieRule = rules.crossTieRule(sizes.tie);
+    crossTieRule = rules.crossTieRule(column);
     if (column.section.ties) {
         ties = layOutTies(column.section, faces, crossTieRule);
     }

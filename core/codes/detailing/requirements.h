@@ -78,7 +78,7 @@ template <typename Sheet>
             sheet.input(oneSize ? "Ø" : "Ø_{min}", sizes.thinnest, Dimension::Diameter),
             sheet.input(oneSize ? "Ø" : "Ø_{max}", sizes.thickest, Dimension::Diameter),
             sheet.input("Ø_t", sizes.tie, Dimension::Diameter),
-            sheet.input("d_g", column.concrete.aggregateSize, Dimension::Diameter),
+            sheet.input("d_g", column.concrete.aggregateSize, Dimension::Aggregate),
             isRound(column.section.shape)};
 }
 

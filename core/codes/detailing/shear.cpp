@@ -213,7 +213,7 @@ private:
             shear.tiesPerRun = sheet.step(
                 {"shear.tie-area", "a_{sw}", PRUMO_TEXT("core", "Area of the ties' legs per unit length"), "",
                  Dimension::AreaPerLength},
-                sheet.input("n_{legs}", m_web.legs, Dimension::Count) * sheet.input("π", std::numbers::pi) *
+                sheet.input("n_w", m_web.legs, Dimension::Count) * sheet.input("π", std::numbers::pi) *
                     squared(sheet.input("Ø_t", ties->diameter, Dimension::Diameter)) / (4.0 * shear.spacing));
         }
         return shear;

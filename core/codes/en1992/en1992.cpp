@@ -69,7 +69,7 @@ CodeInfo describeEdition(const Edition& edition) {
 }
 
 /// EN 1990 Table A1.1.
-LeadingActionFactors::Psi psiOf(const Parameters& parameters, const VariableAction& action) {
+Psi psiOf(const Parameters& parameters, const VariableAction& action) {
     switch (action.kind) {
     case LoadKind::Wind:
         return {parameters.psi0Wind, 0.0};
@@ -125,7 +125,9 @@ public:
             .favourable = parameters.gammaGFavourable,
             .variable = parameters.gammaQ,
             .psi = [parameters](const VariableAction& action) { return psiOf(parameters, action); }};
-        return {leadingActionSchemes(column.loads, factors), sustainedRatioOf};
+        CombinationRules rules = leadingActionRules(column.loads, factors);
+        rules.sustainedRatio = sustainedRatioOf;
+        return rules;
     }
 
     [[nodiscard]] Method automaticMethod(const Column& column) const override {

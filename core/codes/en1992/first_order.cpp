@@ -34,9 +34,10 @@ Number momentRatio(Sheet& sheet, const FirstOrder<Number>& plane) {
     if (plane.uniform) {
         return ratio(PRUMO_TEXT("core", "Moment ratio: an unbraced member, or one under transverse load"), 1.0);
     }
-    if (sheet.condition({"en.mainly-imperfection", "",
-                         PRUMO_TEXT("core", "The moments come mainly from the imperfection"), "5.8.3.1",
-                         Dimension::Moment},
+    if (sheet.condition(conditionStep("en.mainly-imperfection",
+                                      PRUMO_TEXT("core", "The moments come mainly from the imperfection"),
+                                      PRUMO_TEXT("core", "The applied moments outweigh the imperfection"), "5.8.3.1",
+                                      Dimension::Moment),
                         plane.imperfection, Relation::AtLeast, plane.larger)) {
         return ratio(PRUMO_TEXT("core", "Moment ratio: the imperfection governs"), 1.0);
     }
@@ -106,7 +107,7 @@ FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, const MemberData& data, con
                                        const MomentDiagram& moments, Axis axis) {
     using Number = NumberOf<Sheet>;
     sheet.enter(Chapter::Slenderness, axis);
-    FirstOrder<Number> plane{showSlenderness(sheet, data.section.properties(), axis, data.planes[axis].effectiveLength,
+    FirstOrder<Number> plane{showSlenderness(sheet, data.section.properties(), axis, data.planes[axis],
                                              {"l_0", "i", "I_c", "A_c", "5.8.3.2"})};
     plane.uniform = data.planes[axis].unbraced || moments.mid;
     plane.larger =
@@ -126,9 +127,11 @@ FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, const MemberData& data, con
     plane.limit = sheet.step(
         {"en.slenderness-limit", "λ_{lim}", PRUMO_TEXT("core", "Slenderness limit"), "5.8.3.1", Dimension::Slenderness},
         data.parameters.slendernessConstant * a * b * c / squareRoot(axial.relativeForce));
-    plane.slender = sheet.condition({"en.slender", "", PRUMO_TEXT("core", "Local second-order effects must be counted"),
-                                     "5.8.3.1", Dimension::Slenderness},
-                                    plane.slenderness.ratio, Relation::AtLeast, plane.limit);
+    plane.slender =
+        sheet.condition(conditionStep("en.slender", PRUMO_TEXT("core", "Local second-order effects must be counted"),
+                                      PRUMO_TEXT("core", "Local second-order effects may be neglected"), "5.8.3.1",
+                                      Dimension::Slenderness),
+                        plane.slenderness.ratio, Relation::AtLeast, plane.limit);
     return plane;
 }
 

@@ -70,9 +70,10 @@ ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is
         sheet.step({"en.nu", "ν", PRUMO_TEXT("core", "Strength reduction for concrete cracked in shear"), "6.2.2(6)"},
                    0.6 * (1.0 - sheet.input("f_{ck}", data.materials.fck, Dimension::Stress) /
                                     sheet.constant(250.0, Dimension::Stress)));
-    if (!sheet.condition(
-            {"en.shear-needs-ties", "", PRUMO_TEXT("core", "The shear needs ties"), "6.2.1", Dimension::Force},
-            is.shear, Relation::Greater, concrete)) {
+    if (!sheet.condition(conditionStep("en.shear-needs-ties", PRUMO_TEXT("core", "The shear needs ties"),
+                                       PRUMO_TEXT("core", "The shear needs no calculated ties"), "6.2.1",
+                                       Dimension::Force),
+                         is.shear, Relation::Greater, concrete)) {
         return {{0.5 * is.width * is.depth * cracked * fcd, "6.2.2(6)"}, {concrete, "6.2.2"}, valueOf(concrete)};
     }
     const Number chord =

@@ -106,7 +106,8 @@ void setMoments(PlaneResult& plane, const MomentDiagram& applied, double withImp
 PlaneGeometry planeGeometry(const Member& member, const SectionProperties& gross, Axis axis, bool momentsHoldDrift) {
     const bool asBraced = member.support[axis] == Support::Sway && momentsHoldDrift;
     const double length = asBraced ? member.bracedLength(axis) : member.effectiveLength(axis);
-    return {length, length / gross.radiusOfGyration(axis), !asBraced && member.support[axis] != Support::Braced};
+    return {length, length / gross.radiusOfGyration(axis), !asBraced && member.support[axis] != Support::Braced,
+            asBraced};
 }
 
 MemberResponse joinPlanes(const UltimateSection& section, double n, const PlaneResponse& x, const PlaneResponse& y) {

@@ -50,7 +50,8 @@ void setMoments(PlaneResult& plane, const MomentDiagram& applied, double withImp
 struct PlaneGeometry {
     double effectiveLength = 0.0;
     double slenderness = 0.0;
-    bool unbraced = false; ///< its ends drift apart, and the effective length stands for that
+    bool unbraced = false;   ///< its ends drift apart, and the effective length stands for that
+    bool holdsDrift = false; ///< it is in a sway storey, and braced only because its end moments hold the drift
 };
 
 /// A sway column counts as braced once its end moments hold the storey's drift.
@@ -99,13 +100,18 @@ struct SlendernessNames {
 
 template <typename Sheet>
 [[nodiscard]] Slenderness<NumberOf<Sheet>> showSlenderness(Sheet& sheet, const SectionProperties& gross, Axis axis,
-                                                           double effectiveLength, const SlendernessNames& names) {
+                                                           const PlaneGeometry& geometry,
+                                                           const SlendernessNames& names) {
     const auto depth =
         sheet.step({"member.depth", "h", PRUMO_TEXT("core", "Depth in the plane of bending"), "", Dimension::Length},
                    sheet.constant(gross.depth[axis], Dimension::Length));
-    const auto length = sheet.step({"member.effective-length", names.length, PRUMO_TEXT("core", "Effective length"),
-                                    names.clause, Dimension::MemberLength},
-                                   sheet.constant(effectiveLength, Dimension::MemberLength));
+    const auto length = sheet.step(
+        {"member.effective-length", names.length,
+         geometry.holdsDrift
+             ? PRUMO_TEXT("core", "Effective length as a braced column, since the end moments hold the drift")
+             : PRUMO_TEXT("core", "Effective length"),
+         names.clause, Dimension::MemberLength},
+        sheet.constant(geometry.effectiveLength, Dimension::MemberLength));
     const auto radius = sheet.step(
         {"member.radius", names.radius, PRUMO_TEXT("core", "Radius of gyration"), names.clause, Dimension::Length},
         squareRoot(sheet.input(names.inertia, gross.inertia[axis], Dimension::Inertia) /

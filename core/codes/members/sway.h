@@ -34,8 +34,8 @@ template <typename Sheet>
                                       factor * sheet.input("M_s", part, Dimension::Moment)));
     };
     MomentDiagram result{
-        end("sway.top", "M_{top}", PRUMO_TEXT("core", "Top moment with the storey's drift"), all.top, sway.top),
-        end("sway.bottom", "M_{bottom}", PRUMO_TEXT("core", "Bottom moment with the storey's drift"), all.bottom,
+        end("sway.top", "M_{sup}", PRUMO_TEXT("core", "Top moment with the storey's drift"), all.top, sway.top),
+        end("sway.bottom", "M_{inf}", PRUMO_TEXT("core", "Bottom moment with the storey's drift"), all.bottom,
             sway.bottom)};
     if (all.mid) {
         result.mid = *all.mid + (valueOf(factor) - 1.0) * (sway.top + sway.bottom) / 2.0;

@@ -107,10 +107,10 @@ private:
         const Number first = leans ? sheet.step(imperfectMoment, plane.applied + bow) : plane.applied;
 
         sheet.enter(Chapter::SecondOrder, axis);
-        const bool slenderForMinimum =
-            sheet.condition({"nbr.slender-for-minimum", "", PRUMO_TEXT("core", "The minimum moment must be amplified"),
-                             "15.3.2", Dimension::Slenderness},
-                            plane.slenderness, Relation::Greater, leastSlendernessLimit);
+        const bool slenderForMinimum = sheet.condition(
+            conditionStep("nbr.slender-for-minimum", PRUMO_TEXT("core", "The minimum moment must be amplified"),
+                          PRUMO_TEXT("core", "The minimum moment is not amplified"), "15.3.2", Dimension::Slenderness),
+            plane.slenderness, Relation::Greater, leastSlendernessLimit);
         const bool triesBowAlone = plane.slender && !leans && !data().parameters.minimumAlone;
         Number plain = plane.applied;
         Number imperfect = first;
@@ -170,9 +170,9 @@ private:
 
         sheet.enter(Chapter::Imperfections, axis);
         const Number end = sheet.step(
-            {"nbr.end-moment", "M_{1d,end}", PRUMO_TEXT("core", "Larger end moment with the lean"), "11.3.3.4.2",
+            {"nbr.end-moment", "M_{1d,ext}", PRUMO_TEXT("core", "Larger end moment with the lean"), "11.3.3.4.2",
              Dimension::Moment},
-            maxOf(sheet.input("M_{end}", std::abs(moments.largerEnd()), Dimension::Moment) + 2.0 * bow, plane.minimum));
+            maxOf(sheet.input("M_{ext}", std::abs(moments.largerEnd()), Dimension::Moment) + 2.0 * bow, plane.minimum));
         sheet.enter(Chapter::SecondOrder, axis);
         const Number total = sheet.step(largestMoment, maxOf(imperfect, end));
         const bool endGoverns = valueOf(end) > valueOf(imperfect);

@@ -16,9 +16,10 @@ NumberOf<Sheet> momentShapeFactor(Sheet& sheet, const MemberData& data, const Mo
     if (moments.mid) {
         return step(PRUMO_TEXT("core", "Moment factor: there is transverse load"), 1.0);
     }
-    if (sheet.condition({"nbr.below-minimum", "", PRUMO_TEXT("core", "The applied moment is below the minimum"),
-                         "15.8.2", Dimension::Moment},
-                        plane.applied, Relation::Less, plane.minimum)) {
+    if (sheet.condition(
+            conditionStep("nbr.below-minimum", PRUMO_TEXT("core", "The applied moment is below the minimum"),
+                          PRUMO_TEXT("core", "The applied moment reaches the minimum"), "15.8.2", Dimension::Moment),
+            plane.applied, Relation::Less, plane.minimum)) {
         return step(PRUMO_TEXT("core", "Moment factor: the minimum moment governs"), 1.0);
     }
     const double sense = moments.largerEnd() < 0.0 ? -1.0 : 1.0;
@@ -70,8 +71,9 @@ Actions finalActions(Sheet& sheet, const MemberData& data, const Actions& action
         factor *= valueOf(extra);
     };
     const auto side = sheet.input("b_{min}", data.leastSide, Dimension::Length);
-    if (sheet.condition({"nbr.thin", "", PRUMO_TEXT("core", "The column is thin enough for an extra factor"), "13.2.3",
-                         Dimension::Length},
+    if (sheet.condition(conditionStep("nbr.thin", PRUMO_TEXT("core", "The column is thin enough for an extra factor"),
+                                      PRUMO_TEXT("core", "The column is thick enough to need no extra factor"),
+                                      "13.2.3", Dimension::Length),
                         side, Relation::Less, sheet.constant(190.0, Dimension::Length))) {
         apply(sheet.step({"nbr.gamma-n", "γ_n",
                           PRUMO_TEXT("core", "Extra factor on the force and moments of a thin column"), "13.2.3"},
@@ -129,8 +131,9 @@ FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, const MemberData& data, con
         {"nbr.slenderness-limit", "λ_1", PRUMO_TEXT("core", "Slenderness limit"), "15.8.2", Dimension::Slenderness},
         within((25.0 + 12.5 * (eccentricity / plane.depth)) / plane.alphaB, leastSlendernessLimit, approximateLimit));
     plane.slender =
-        sheet.condition({"nbr.slender", "", PRUMO_TEXT("core", "Local second-order effects must be counted"), "15.8.2",
-                         Dimension::Slenderness},
+        sheet.condition(conditionStep("nbr.slender", PRUMO_TEXT("core", "Local second-order effects must be counted"),
+                                      PRUMO_TEXT("core", "Local second-order effects may be neglected"), "15.8.2",
+                                      Dimension::Slenderness),
                         plane.slenderness, Relation::Greater, plane.limit);
     return plane;
 }

@@ -76,10 +76,11 @@ private:
         }
         sheet.enter(Chapter::SecondOrder);
         result.law = deformationLaw(sheet, data().materials, data().section.model());
-        if (sheet.condition(
-                {"nbr.creep", "", PRUMO_TEXT("core", "Creep must be counted"), "15.8.4", Dimension::Slenderness},
-                sheet.input("λ_{max}", data().largestSlenderness(), Dimension::Slenderness), Relation::Greater,
-                approximateLimit)) {
+        if (sheet.condition(conditionStep("nbr.creep", PRUMO_TEXT("core", "Creep must be counted"),
+                                          PRUMO_TEXT("core", "Creep may be neglected"), "15.8.4",
+                                          Dimension::Slenderness),
+                            sheet.input("λ_{max}", data().largestSlenderness(), Dimension::Slenderness),
+                            Relation::Greater, approximateLimit)) {
             const auto stretch = sheet.step(
                 {"nbr.creep-stretch", "k_φ", PRUMO_TEXT("core", "Creep factor on the concrete's strains"), "15.8.4"},
                 1.0 + sheet.input("φ", data().column.concrete.creepCoefficient) *

@@ -77,8 +77,8 @@ CodeInfo describeEdition(const Edition& edition) {
 }
 
 /// Table 11.2. The code has no snow, which takes the table's largest factors.
-LeadingActionFactors::Psi psiOf(const VariableAction& action) {
-    constexpr LeadingActionFactors::Psi largest{0.8, 0.6};
+Psi psiOf(const VariableAction& action) {
+    constexpr Psi largest{0.8, 0.6};
     switch (action.kind) {
     case LoadKind::Wind:
         return {0.6, 0.0};
@@ -94,7 +94,7 @@ LeadingActionFactors::Psi psiOf(const VariableAction& action) {
         return largest;
     }
     const bool uncrowded = action.category == LiveCategory::Residential || action.category == LiveCategory::Roof;
-    return uncrowded ? LeadingActionFactors::Psi{0.5, 0.3} : LeadingActionFactors::Psi{0.7, 0.4};
+    return uncrowded ? Psi{0.5, 0.3} : Psi{0.7, 0.4};
 }
 
 class Nbr6118 final : public CodeOfEdition<Parameters> {
@@ -115,7 +115,9 @@ public:
                                            .favourable = parameters.gammaGFavourable,
                                            .variable = parameters.gammaQ,
                                            .psi = psiOf};
-        return {leadingActionSchemes(column.loads, factors), sustainedForceRatio, withAmplifiedSway(column)};
+        CombinationRules rules = leadingActionRules(column.loads, factors);
+        rules.withDrift = withAmplifiedSway(column);
+        return rules;
     }
 
     [[nodiscard]] CreepEstimate creepCoefficient(const Column& column, const CreepConditions& conditions,

@@ -60,23 +60,28 @@ ShearLimits<Number> modelOne(Sheet& sheet, const ShearCase<Number>& is, const Ma
               is.tiesPerRun * 0.9 * is.depth * minOf(fywk / sheet.input("γ_s", materials.gammaS), stress(435.0)));
     limits.resistance.value = concrete + ties;
     const bool needsTies = sheet.condition(
-        {"nbr.shear-needs-ties", "", PRUMO_TEXT("core", "The shear needs ties"), "17.4.1.1.2", Dimension::Force},
+        conditionStep("nbr.shear-needs-ties", PRUMO_TEXT("core", "The shear needs ties"),
+                      PRUMO_TEXT("core", "The shear needs no calculated ties"), "17.4.1.1.2", Dimension::Force),
         is.shear, Relation::Greater, concrete);
     const double tension = detailed.largestTension(is.analysed);
     if (needsTies || !std::isfinite(tension) ||
-        sheet.condition({"nbr.shear-cracked", "", PRUMO_TEXT("core", "The uncracked section would crack"), "17.4.1.1.2",
-                         Dimension::Stress},
+        sheet.condition(conditionStep("nbr.shear-cracked", PRUMO_TEXT("core", "The uncracked section would crack"),
+                                      PRUMO_TEXT("core", "The section does not crack"), "17.4.1.1.2",
+                                      Dimension::Stress),
                         sheet.input("σ_{ct}", tension, Dimension::Stress), Relation::Greater, 0.7 * fctm)) {
         limits.leastTies = {0.2 * fctm / minOf(fywk, stress(500.0)) * is.width, "17.4.1.1.1"};
     }
     if (needsTies) {
-        const bool high = sheet.condition(
-            {"nbr.shear-high", "", PRUMO_TEXT("core", "The shear needs closer ties"), "18.3.3.2", Dimension::Force},
-            is.shear, Relation::Greater, 0.67 * struts);
+        const bool high =
+            sheet.condition(conditionStep("nbr.shear-high", PRUMO_TEXT("core", "The shear needs closer ties"),
+                                          PRUMO_TEXT("core", "The usual spacing of ties for shear applies"), "18.3.3.2",
+                                          Dimension::Force),
+                            is.shear, Relation::Greater, 0.67 * struts);
         limits.largestSpacing = {
             minOf((high ? 0.3 : 0.6) * is.depth, sheet.constant(high ? 200.0 : 300.0, Dimension::Length)), "18.3.3.2"};
         const bool closerLegs = sheet.condition(
-            {"nbr.shear-legs", "", PRUMO_TEXT("core", "The shear needs closer legs"), "18.3.3.2", Dimension::Force},
+            conditionStep("nbr.shear-legs", PRUMO_TEXT("core", "The shear needs closer legs"),
+                          PRUMO_TEXT("core", "The usual spacing of legs applies"), "18.3.3.2", Dimension::Force),
             is.shear, Relation::Greater, 0.2 * struts);
         limits.largestLegSpacing = {closerLegs ? minOf(0.6 * is.depth, sheet.constant(350.0, Dimension::Length))
                                                : minOf(is.depth, sheet.constant(800.0, Dimension::Length)),

@@ -7,6 +7,8 @@
 namespace prumo {
 namespace {
 
+constexpr std::string_view optionsPath = "options.";
+
 InputValue viewOfOption(const OptionValue& value) {
     return std::visit([](const auto& held) { return InputValue(held); }, value);
 }
@@ -29,8 +31,20 @@ void storeOption(Column& column, std::string_view key, const InputValue& value) 
     }
 }
 
+/// Whether the column's other choices leave this one of its code's options a part to play.
+bool isInPlay(const OptionSpec& option, const CodeInfo& code, const Column& column) {
+    if (!option.onlyWith) {
+        return true;
+    }
+    const OptionSpec& other = *code.findOption(option.onlyWith->option);
+    const auto stated = column.options.find(other.key);
+    const OptionSpec::Choice* choice =
+        other.choiceOf(stated != column.options.end() ? stated->second : code.defaultOf(column, other));
+    return choice != nullptr && std::ranges::count(option.onlyWith->choices, choice->id) > 0;
+}
+
 Field<Column> fieldOfOption(const OptionSpec& option) {
-    Field<Column> field{{.key = "options." + std::string(option.key),
+    Field<Column> field{{.key = std::string(optionsPath).append(option.key),
                          .label = option.label,
                          .name = option.label,
                          .title = option.label,
@@ -38,6 +52,7 @@ Field<Column> fieldOfOption(const OptionSpec& option) {
                          .measure = {option.dimension, option.low, option.high},
                          .presence = Presence::Optional,
                          .isExact = option.dimension == Dimension::None,
+                         .isInherited = true,
                          .mayBeEmpty = true}};
     if (std::holds_alternative<bool>(option.defaultValue)) {
         field.type = FieldSpec::Type::Flag;
@@ -54,7 +69,10 @@ Field<Column> fieldOfOption(const OptionSpec& option) {
         return isOfItsType ? viewOfOption(found->second) : InputValue();
     };
     field.set = [&option](Column& column, const InputValue& value) { storeOption(column, option.key, value); };
-    field.fallback = [&option](const Column&) { return viewOfOption(option.defaultValue); };
+    field.fallback = [&option](const Column& column) {
+        const OptionSpec* own = ownOption(column, option.key);
+        return viewOfOption(own != nullptr ? codeOf(column).info().defaultOf(column, *own) : option.defaultValue);
+    };
     field.appliesTo = [&option](const Column& column) { return ownOption(column, option.key) != nullptr; };
     return field;
 }
@@ -68,14 +86,25 @@ Fields<Column> optionFields(const CodeInfo& code) {
 }
 
 bool isRelevant(const Field<Column>& field, const Column& column) {
-    if (!field.applies(column)) {
+    const Code* code = findCode(column.code);
+    if (!field.applies(column) || (code != nullptr && !code->info().reads(field.key))) {
         return false;
     }
-    if (field.swayValue == nullptr || isGiven(field.get(column))) {
+    if (isGiven(field.get(column))) {
         return true;
     }
+    if (field.key.starts_with(optionsPath)) {
+        return isInPlay(*ownOption(column, std::string_view(field.key).substr(optionsPath.size())), code->info(),
+                        column);
+    }
+    return field.swayValue == nullptr ||
+           (code != nullptr && std::ranges::count(code->info().swayValues, field.swayValue) > 0);
+}
+
+bool isRelevant(const Field<Load>& field, const Load& load, const Column& column) {
     const Code* code = findCode(column.code);
-    return code != nullptr && std::ranges::count(code->info().swayValues, field.swayValue) > 0;
+    return field.applies(load) &&
+           (code == nullptr || code->info().reads(field.key, load.kind) || field.get(load) != field.get(Load{}));
 }
 
 } // namespace prumo

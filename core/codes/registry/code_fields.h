@@ -10,7 +10,10 @@ struct CodeInfo;
 /// code has that option.
 [[nodiscard]] Fields<Column> optionFields(const CodeInfo& code);
 
-/// Whether the field applies, and the column's code reads it. One that is given counts too: another code may read it.
+/// Whether the field applies, and the column's code reads it. A measure of the storey or an option that is given counts
+/// too, since it may bring a warning.
 [[nodiscard]] bool isRelevant(const Field<Column>& field, const Column& column);
+/// Likewise for one of the column's loads. What is given stays in sight, so that nobody takes it to be in use unseen.
+[[nodiscard]] bool isRelevant(const Field<Load>& field, const Load& load, const Column& column);
 
 } // namespace prumo

@@ -56,6 +56,9 @@ void keepSettings(const Load& old, Load& load, const ImportedMember& member) {
         load.group = load.group.empty() && !tableGives("group") ? old.group : load.group;
         load.independent = tableGives("independent") ? load.independent : old.independent;
         load.strengthLevel = tableGives("strength_level") ? load.strengthLevel : old.strengthLevel;
+        for (const auto factor : {&Load::gamma, &Load::gammaFavourable, &Load::psi0, &Load::psi2}) {
+            load.*factor = old.*factor;
+        }
     }
 }
 

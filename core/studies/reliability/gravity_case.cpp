@@ -129,6 +129,8 @@ std::optional<Column> withSplitDesignLoad(Column column) {
         column.loads = {part(1, "G", LoadKind::Permanent, 2.0 * share / 3.0),
                         part(2, "Q", LoadKind::Live, share / 3.0)};
     };
+    column.ownCombinations.clear();
+    column.switchedOff.clear();
     split(1.0);
     const auto forceOf = [](const Combination& each) { return each.actions.n; };
     split(design.n / forceOf(std::ranges::max(result.code->combine(column), {}, forceOf)));

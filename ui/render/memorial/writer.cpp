@@ -125,12 +125,12 @@ void Writer::remark(RichText text) {
 
 void Writer::step(const TraceLine& line, QStringList anchors) {
     Step step{text(line.info.title), equationOf(line, m_wording), literal(line.info.clause)};
-    if (step.equation.inBaseUnits) {
-        step.title = step.title + literal(" [N,\u00a0mm,\u00a0MPa]");
+    if (step.equation.worked != Equation::Worked::WithUnits) {
+        step.title =
+            step.title + literal(step.equation.worked == Equation::Worked::InPounds ? " [lb,\u00a0in,\u00a0psi]"
+                                                                                    : " [N,\u00a0mm,\u00a0MPa]");
     }
-    if (line.kind == TraceLine::Kind::Condition) {
-        step.outcome = text(line.satisfied ? PRUMO_TEXT("core", "yes") : PRUMO_TEXT("core", "no")).plain();
-    } else if (line.kind == TraceLine::Kind::Requirement) {
+    if (line.kind == TraceLine::Kind::Requirement) {
         step.outcome = text(line.satisfied ? PRUMO_TEXT("core", "met") : PRUMO_TEXT("core", "NOT MET")).plain();
         step.tone = line.satisfied ? Tone::Good : Tone::Bad;
     }

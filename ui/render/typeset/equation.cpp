@@ -37,12 +37,13 @@ QChar signOf(Relation relation, bool satisfied) {
 
 class EquationPrinter {
 public:
-    EquationPrinter(const Wording& wording, Dimension dimension, bool inBaseUnits)
-        : m_wording(wording), m_dimension(dimension), m_inBaseUnits(inBaseUnits) {}
+    EquationPrinter(const Wording& wording, Dimension dimension, Equation::Worked worked)
+        : m_wording(wording), m_dimension(dimension), m_inBaseUnits(worked != Equation::Worked::WithUnits),
+          m_base(worked == Equation::Worked::InPounds ? inchPoundUnitOf(dimension) : baseUnitOf(dimension)) {}
 
     Math value(const TraceLine& line) {
         const Traced& formula = line.formula;
-        m_row.parts.push_back(Math::symbol(toQt(line.info.symbol)));
+        m_row.parts.push_back(Math::symbol(toQt(m_wording.symbol(line.info.symbol))));
         if (formula.kind() != Traced::Kind::Constant) {
             add(u'=', symbolic(formula));
         }
@@ -56,14 +57,19 @@ public:
                                                 result(line.limit, extra).value()) != line.satisfied) {
             ++extra;
         }
-        addNumbers({}, line.formula, extra, true);
-        addNumbers(signOf(line.relation, line.satisfied), line.limit, extra, true);
-        const Math question =
-            Math::row({symbolic(line.formula), Math::operation(signOf(line.relation, true)), symbolic(line.limit)});
-        return Math::row({question, {Math::Kind::Separator, QStringLiteral(" ?   ")}, m_row});
+        addSide({}, line.formula, extra);
+        addSide(signOf(line.relation, line.satisfied), line.limit, extra);
+        return m_row;
     }
 
 private:
+    void addSide(QChar sign, const Traced& side, int extra) {
+        if (side.kind() != Traced::Kind::Constant) {
+            add(std::exchange(sign, u'='), symbolic(side));
+        }
+        addNumbers(sign, side, extra, hasSymbols(side));
+    }
+
     void add(QChar sign, Math math) {
         m_row.parts.push_back(sign.isNull() ? std::move(math) : Math::row({Math::operation(sign), std::move(math)}));
     }
@@ -92,7 +98,8 @@ private:
 
     [[nodiscard]] Expression symbolicLeaf(const Traced& leaf) const {
         if (leaf.kind() == Traced::Kind::Symbol) {
-            return {Math::symbol(toQt(leaf.symbol())), bindingOfSymbol(toQt(leaf.symbol()))};
+            const QString own = toQt(m_wording.symbol(leaf.symbol()));
+            return {Math::symbol(own), bindingOfSymbol(own)};
         }
         // A constant stays as the code gives it, 50 MPa, unless it is as plain in the reader's units.
         const PrintedNumber shown = rounded(leaf, operandUnit(leaf.dimension()), 0);
@@ -120,18 +127,17 @@ private:
             separator());
     }
 
-    /// The substitution, the result in N, mm and MPa if it was worked in them, and the result in the reader's unit.
+    /// The substitution, the result in the units that it was worked in, and the result in the reader's unit.
     void addNumbers(QChar sign, const Traced& formula, int extra, bool substitute) {
         std::vector<PrintedNumber> results{result(formula, extra)};
         const bool isWorked = !formula.parts().empty();
-        if (const Unit base = baseUnitOf(m_dimension);
-            isWorked && m_inBaseUnits && base.symbol != displayUnit(m_dimension).symbol) {
+        if (isWorked && m_inBaseUnits && m_base.symbol != displayUnit(m_dimension).symbol) {
             int digits = 0;
             while (digits < mostExtraDigits &&
-                   !results.back().isRoundingOf(PrintedNumber(formula.value(), base, digits).value())) {
+                   !results.back().isRoundingOf(PrintedNumber(formula.value(), m_base, digits).value())) {
                 ++digits;
             }
-            results.insert(results.begin(), {formula.value(), base, digits});
+            results.insert(results.begin(), {formula.value(), m_base, digits});
         }
         if (isWorked && substitute) {
             add(std::exchange(sign, u'='), substituted(formula, results));
@@ -145,6 +151,7 @@ private:
     const Wording& m_wording;
     Dimension m_dimension;
     bool m_inBaseUnits;
+    Unit m_base; ///< of the result, where the numbers carry no units
     Math m_row;
 };
 
@@ -173,9 +180,12 @@ Equation equationOf(const TraceLine& line, const Wording& wording) {
     const auto isEmpirical = [&](const Traced& side) {
         return !side.parts().empty() && (line.info.empirical || !balances(side, dimension));
     };
-    const bool inBaseUnits = isEmpirical(line.formula) || isEmpirical(line.limit);
-    EquationPrinter printer(wording, dimension, inBaseUnits);
-    return {isValue ? printer.value(line) : printer.comparison(line), !isValue, inBaseUnits};
+    using enum Equation::Worked;
+    const Equation::Worked worked = line.formula.kind() == Traced::Kind::FromInchPound     ? InPounds
+                                    : isEmpirical(line.formula) || isEmpirical(line.limit) ? InNewtons
+                                                                                           : WithUnits;
+    EquationPrinter printer(wording, dimension, worked);
+    return {isValue ? printer.value(line) : printer.comparison(line), !isValue, worked};
 }
 
 } // namespace prumo::ui

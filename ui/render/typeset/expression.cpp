@@ -54,6 +54,8 @@ public:
             return call("min", parts);
         case Traced::Kind::Maximum:
             return call("max", parts);
+        case Traced::Kind::FromInchPound:
+            return build(parts[0], inExponent);
         }
         return {};
     }
@@ -134,6 +136,8 @@ double evaluate(const Traced& formula, const std::function<double(const Traced&)
         return std::ranges::min(parts);
     case Traced::Kind::Maximum:
         return std::ranges::max(parts);
+    case Traced::Kind::FromInchPound:
+        return parts[0] * formula.parts()[1].value();
     }
     return formula.value();
 }

@@ -24,6 +24,7 @@ BaseUnit baseOf(Dimension dimension) {
     switch (dimension) {
     case Dimension::Length:
     case Dimension::Diameter:
+    case Dimension::Aggregate:
     case Dimension::MemberLength:
         return {"mm", {0, 1}};
     case Dimension::AreaPerLength:

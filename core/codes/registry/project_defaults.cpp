@@ -1,0 +1,112 @@
+#include "core/codes/registry/project_defaults.h"
+
+#include "core/codes/registry/code_fields.h"
+#include "core/codes/registry/registry.h"
+#include "core/codes/registry/working.h"
+
+#include <algorithm>
+#include <map>
+
+namespace prumo {
+namespace {
+
+/// The materials, and that code's options.
+const Fields<Column>& inheritedFields(const Code* code) {
+    static const auto byCode = [] {
+        std::map<const Code*, Fields<Column>> all;
+        std::ranges::copy_if(columnFields(), std::back_inserter(all[nullptr]), &FieldSpec::isInherited);
+        for (const Code* each : allCodes()) {
+            all[each] = all[nullptr];
+            std::ranges::move(optionFields(each->info()), std::back_inserter(all[each]));
+        }
+        return all;
+    }();
+    return byCode.at(code);
+}
+
+/// The column's code where it is of the project's family, and otherwise null.
+const Code* codeIfAkin(const Column& column, const ProjectDefaults& defaults) {
+    const Code* own = findCode(column.code);
+    const Code* project = findCode(defaults.code);
+    return own != nullptr && project != nullptr && own->info().family == project->info().family ? own : nullptr;
+}
+
+bool hasOwnValue(const Field<Column>& field, const Column& column, const Column& model) {
+    return field.originIn(column) == Origin::WorkedOut || field.get(column) != field.get(model);
+}
+
+} // namespace
+
+ProjectDefaults usualDefaults(const Code& code, UnitSystem units) {
+    const bool inInches = units == UnitSystem::Us && !code.info().inUsUnits.empty();
+    Column column{.code = std::string(code.info().id)};
+    suitUnits(column, units);
+    column.concrete.fck = inInches ? 5.0 * unit::ksi : Concrete{}.fck;
+    column.steel.fyk = inInches ? 60.0 * unit::ksi : code.info().usualSteel;
+    return withValuesOf(column, {.windAtStrengthLevel = inInches, .units = units});
+}
+
+void suitUnits(Column& column, UnitSystem units) {
+    if (const Code* code = findCode(column.code); code != nullptr && units == UnitSystem::Us) {
+        column.options.insert(code->info().inUsUnits.begin(), code->info().inUsUnits.end());
+    }
+}
+
+Column columnWith(const ProjectDefaults& defaults) {
+    return {.code = defaults.code, .concrete = defaults.concrete, .steel = defaults.steel, .options = defaults.options};
+}
+
+ProjectDefaults withValuesOf(const Column& column, ProjectDefaults defaults) {
+    defaults.code = column.code;
+    defaults.concrete = column.concrete;
+    if (defaults.concrete.creepInputs) { // what they give depends on the column's size
+        findField(fieldsOf<Concrete>(), "creep_coefficient")->set(defaults.concrete, {});
+    }
+    defaults.steel = column.steel;
+    defaults.options = column.options;
+    return defaults;
+}
+
+void inherit(Column& column, const ProjectDefaults& defaults) {
+    const Column model = columnWith(defaults);
+    for (const Field<Column>& field : inheritedFields(codeIfAkin(column, defaults))) {
+        if (field.originIn(column) == Origin::Default && isGiven(field.get(model))) {
+            field.set(column, field.get(model));
+        }
+    }
+}
+
+bool overrides(const Field<Column>& field, const Column& column, const ProjectDefaults& defaults) {
+    return findField(inheritedFields(codeIfAkin(column, defaults)), field.key) != nullptr &&
+           hasOwnValue(field, column, columnWith(defaults));
+}
+
+bool overridesAny(const Column& column, const ProjectDefaults& defaults) {
+    const Column model = columnWith(defaults);
+    return column.code != defaults.code ||
+           std::ranges::any_of(inheritedFields(findCode(column.code)),
+                               [&](const Field<Column>& field) { return hasOwnValue(field, column, model); });
+}
+
+void changeDefaults(Project& project, const ProjectDefaults& before, const ProjectDefaults& next, Overrides own) {
+    const Column model = columnWith(next);
+    const Code& code = codeOf(model);
+    Column former = columnWith(before);
+    changeCode(former, code);
+    for (Column& column : project.columns) {
+        if (column.code == before.code || own == Overrides::Dropped) {
+            changeCode(column, code);
+        }
+        for (const Field<Column>& field : inheritedFields(codeIfAkin(column, next))) {
+            const bool follows = own == Overrides::Dropped || !hasOwnValue(field, column, former);
+            if (follows && hasOwnValue(field, column, model)) {
+                field.set(column, field.get(model));
+            }
+        }
+        inherit(column, next);
+        workOut(column);
+    }
+    project.defaults = next;
+}
+
+} // namespace prumo
