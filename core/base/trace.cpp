@@ -38,6 +38,12 @@ void Trace::note(const StepInfo& info) {
     m_lines.push_back({TraceLine::Kind::Note, info, m_chapter, m_axis});
 }
 
+void Trace::renumber(const std::function<std::string_view(std::string_view)>& clauseFor) {
+    for (TraceLine& line : m_lines) {
+        line.info.clause = clauseFor(line.info.clause);
+    }
+}
+
 std::vector<const TraceLine*> Trace::linesOf(Chapter chapter) const {
     std::vector<const TraceLine*> lines;
     for (const TraceLine& line : m_lines) {

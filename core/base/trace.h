@@ -4,6 +4,7 @@
 #include "core/base/message.h"
 #include "core/base/traced.h"
 
+#include <functional>
 #include <optional>
 
 namespace prumo {
@@ -89,6 +90,8 @@ public:
     bool condition(const StepInfo& info, const Traced& left, Relation relation, const Traced& right);
     bool require(const StepInfo& info, const Traced& left, Relation relation, const Traced& right);
     void note(const StepInfo& info);
+    /// Gives the lines so far the clause numbers of another edition.
+    void renumber(const std::function<std::string_view(std::string_view)>& clauseFor);
 
     [[nodiscard]] const std::vector<TraceLine>& lines() const { return m_lines; }
     /// A chapter's lines as they are read: each plane's together, after those that both planes rest on.

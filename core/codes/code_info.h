@@ -152,7 +152,7 @@ struct CodeInfo {
     std::vector<MaterialClass> steelGrades;
     double usualSteel = Steel{}.fyk;
     std::vector<UnreadField> unreadFields;
-    std::vector<Text> standards; ///< itself and those that it relies on, each with its subject
+    std::vector<Text> standards; ///< itself, as {code}, and those that it relies on, each with its subject
     Options inUsUnits;           ///< what suits a column that is drawn in inches
     int fileVersion = 1;         ///< the first whose readers know it
 

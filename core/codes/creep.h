@@ -22,7 +22,7 @@ using CreepEstimate = std::variant<double, Message>;
 /// Says so if no rule covers this humidity.
 [[nodiscard]] std::optional<Message> humidityProblem(const CreepConditions& conditions);
 
-/// EN 1992-1-1 Annex B.
+/// EN 1992-1-1:2004 Annex B.
 [[nodiscard]] CreepEstimate creepByAnnexB(Trace& sheet, double fckMpa, double area, const CreepConditions& conditions);
 
 template <>

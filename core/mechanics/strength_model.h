@@ -14,6 +14,9 @@ struct StrengthReduction {
     double inTension = 1.0;
     double compressionUpTo = 0.0; ///< tensile strain, positive
     double tensionFrom = 1.0;
+    /// From this nominal force up to the balanced one, the factor stays below a line that falls from `inTension` to
+    /// `inCompression`.
+    std::optional<double> limitedFromForce;
 };
 
 /// A code's rules for the ultimate strength of a section, as data. Strains and stresses are positive.

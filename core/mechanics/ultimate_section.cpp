@@ -168,6 +168,10 @@ Forces UltimateSection::nominalForces(const View& view, double stage) const {
     return concreteForces(view, strain) + steelForces(view, strain);
 }
 
+double UltimateSection::balancedForce(const View& view) const {
+    return nominalForces(view, stageOf(view, m_model.ultimateStrain, -m_model.reduction.compressionUpTo)).n;
+}
+
 UltimateState UltimateSection::state(const View& view, double stage) const {
     const StrainLine strain = limitStrains(view, stage);
     UltimateState result{.angle = view.angle,
@@ -177,7 +181,15 @@ UltimateState UltimateSection::state(const View& view, double stage) const {
                          .farEdgeStrain = strain.at(view.bottom),
                          .barStrain = strain.at(view.lowestBar)};
     result.reduction = reductionAt(m_model.reduction, -result.barStrain);
-    result.forces = result.reduction * (concreteForces(view, strain) + steelForces(view, strain));
+    const Forces nominal = concreteForces(view, strain) + steelForces(view, strain);
+    if (const StrengthReduction& rule = m_model.reduction;
+        rule.limitedFromForce && nominal.n > *rule.limitedFromForce && result.reduction > rule.inCompression) {
+        if (const double span = balancedForce(view) - *rule.limitedFromForce; span > 0.0) {
+            const double share = std::min((nominal.n - *rule.limitedFromForce) / span, 1.0);
+            result.reduction = std::min(result.reduction, std::lerp(rule.inTension, rule.inCompression, share));
+        }
+    }
+    result.forces = result.reduction * nominal;
     if (result.forces.n > m_model.axialCap) {
         result.capped = true;
         result.forces = m_model.axialCap / result.forces.n * result.forces;

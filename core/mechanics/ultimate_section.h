@@ -73,6 +73,9 @@ public:
     [[nodiscard]] UltimateState state(const View& view, double stage) const;
     /// The resultant alone, before φ and the cap, which only scale it.
     [[nodiscard]] Forces nominalForces(const View& view, double stage) const;
+    /// The nominal axial force with the farthest bar at the strain up to which the reduction is that of compression.
+    [[nodiscard]] double balancedForce(const View& view) const;
+
     /// The stage at which the compressed edge and the farthest bar have these strains, or any multiple of them.
     [[nodiscard]] static double stageOf(const View& view, double edgeStrain, double barStrain);
     [[nodiscard]] UltimateState state(double angle, double stage) const;

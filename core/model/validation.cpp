@@ -72,6 +72,11 @@ public:
             add("member", {"input.no-member", PRUMO_TEXT("core", "this method needs the member's length and supports. "
                                                                  "Give them, or check the section alone.")});
         }
+        for (std::size_t i = 0; i < column.ownCombinations.size(); ++i) {
+            for (const LoadSum::Term& term : column.ownCombinations[i].terms) {
+                number("combinations", i, "factor", term.factor, {Dimension::None, -10.0, 10.0});
+            }
+        }
         static const Fields<Load> forcesFirst =
             reorderedFields<Load>({{"vx_kn", "n_kn"}, {"vy_kn", "vx_kn"}, {"mx_mid_knm", "mx_bottom_knm"}});
         for (std::size_t i = 0; i < column.loads.size(); ++i) {

@@ -1,10 +1,14 @@
 #include "core/codes/aci318/aci318.h"
 
+#include "core/base/inch_bars.h"
 #include "core/codes/aci318/combinations.h"
 #include "core/codes/aci318/detailing.h"
 #include "core/codes/aci318/frame.h"
 #include "core/codes/aci318/magnifier.h"
+#include "core/codes/aci318/terms.h"
 #include "core/codes/code_of_edition.h"
+#include "core/codes/members/global_stability.h"
+#include <ranges>
 
 namespace prumo::aci318 {
 namespace {
@@ -24,8 +28,14 @@ std::vector<Convention> conventions() {
     };
 }
 
-constexpr CatalogueBar usBar(std::string_view name, double inches, double squareInches) {
-    return {name, inches * unit::inch, squareInches * unit::inch * unit::inch};
+/// From one size to another, as `inchBars` has them.
+std::vector<CatalogueBar> catalogueOf(std::string_view thinnest, std::string_view thickest) {
+    std::vector<CatalogueBar> bars;
+    for (const InchBar& bar : std::ranges::subrange(std::ranges::find(inchBars, thinnest, &InchBar::name),
+                                                    std::ranges::find(inchBars, thickest, &InchBar::name) + 1)) {
+        bars.push_back({bar.name, bar.diameter(), bar.area()});
+    }
+    return bars;
 }
 
 CodeInfo describeEdition(const Edition& edition) {
@@ -37,11 +47,8 @@ CodeInfo describeEdition(const Edition& edition) {
                   .steelStrength = {275.0, edition.largestYield}, // from Grade 40
                   .concreteClause = "19.2.1.1",
                   .steelClause = "20.2.2.4",
-                  .bars = {usBar("#4", 0.5, 0.20), usBar("#5", 0.625, 0.31), usBar("#6", 0.75, 0.44),
-                           usBar("#7", 0.875, 0.60), usBar("#8", 1.0, 0.79), usBar("#9", 1.128, 1.00),
-                           usBar("#10", 1.27, 1.27), usBar("#11", 1.41, 1.56), usBar("#14", 1.693, 2.25),
-                           usBar("#18", 2.257, 4.00)},
-                  .ties = {usBar("#3", 0.375, 0.11), usBar("#4", 0.5, 0.20), usBar("#5", 0.625, 0.31)}};
+                  .bars = catalogueOf("#4", "#18"),
+                  .ties = catalogueOf("#3", "#5")};
     info.swayValues = {&SwayStorey::stabilityIndex, &SwayStorey::criticalLoadRatio, &SwayStorey::bracedEffectiveLength};
     info.stricterDefaults.push_back(
         {.option = Parameters::realEndRatioKey,
@@ -69,6 +76,14 @@ CodeInfo describeEdition(const Edition& edition) {
                           {PureBending, PRUMO_TEXT("core", "Pure bending")},
                           {Tension, PRUMO_TEXT("core", "Pure tension")}};
     info.keySteps = {{"aci.delta-s"}, {"aci.minimum-moment"}, {"aci.cm"}, {"aci.critical-load"}, {"aci.delta"}};
+    info.unreadFields = {{"concrete.creep_coefficient"}, {"gamma"}, {"gamma_favourable"}, {"psi0"}, {"psi2"}};
+    if (!edition.knowsStrengthLevelSnow) {
+        info.unreadFields.push_back({"strength_level", LoadKind::Snow});
+    }
+    info.usualSteel = metricConstants.grades[0];
+    info.inUsUnits = {{std::string(Parameters::constantsKey), std::string(Parameters::inchPound)}};
+    info.fileVersion = edition.fileVersion;
+    addOwnTerms(info, edition);
     return info;
 }
 
@@ -82,7 +97,32 @@ public:
     }
 
     [[nodiscard]] CombinationRules combinationRules(const Column& column) const override {
-        return tableOfCombinations(parametersOf(column).reducesLive);
+        return tableOfCombinations(parametersOf(column));
+    }
+
+    void review(const Column& column, Remarks& remarks) const override {
+        const Edition& edition = *parametersOf(column).edition;
+        reviewSnow(edition, column, remarks);
+        if (edition.borrowsDetailing) {
+            remarks.findings.push_back(
+                {Severity::Note,
+                 "",
+                 {"aci.borrowed-chapters",
+                  PRUMO_TEXT("core", "Materials, cover, ties and laps follow ACI 318-19: Prumo has no sound source for "
+                                     "chapters 19, 20 and 25 of this edition.")}});
+        }
+    }
+
+    void traceStability(std::span<const Floor> floors, Trace& trace) const override {
+        traceStabilityIndex(trace, floors, "6.6.4.4.1");
+    }
+
+    void traceReduction(const UltimateSection& section, const UltimateState& state, Trace& trace) const override {
+        aci318::traceReduction(section, state, trace);
+    }
+
+    [[nodiscard]] RoundSteps steps(const Column& column) const override {
+        return parametersOf(column).chosenConstants().inchPound ? inchSteps : RoundSteps{};
     }
 
     [[nodiscard]] Method automaticMethod(const Column&) const override { return Method::Magnifier; }

@@ -57,10 +57,14 @@ double deadFactor(const TableRow& row, const Load& load, bool favourable) {
     return favourable ? favourableDead : std::max(row.dead, unfavourableDead);
 }
 
-double variableFactor(const TableRow& row, const Load& load, bool reducesLive) {
+double variableFactor(const TableRow& row, const Load& load, const Parameters& parameters) {
     const VariableAction action = actionOf(load);
     const Role role = roleOf(action);
-    const bool halved = reducesLive && role == Role::Live && row.principal != Role::Live &&
+    if (load.kind == LoadKind::Snow && load.strengthLevel && parameters.edition->knowsStrengthLevelSnow &&
+        row.roof > 0.0) {
+        return row.principal == Role::Roof ? 1.0 : 0.3;
+    }
+    const bool halved = parameters.reducesLive && role == Role::Live && row.principal != Role::Live &&
                         action.category != LiveCategory::Assembly && action.category != LiveCategory::Storage;
     const double level = role == Role::Wind && !load.strengthLevel ? serviceWindFactor : 1.0;
     return row.factorOn(role) * level * (halved ? 0.5 : 1.0);
@@ -74,7 +78,7 @@ double lastingFactor(const Load& load, double factor) {
 }
 
 /// `onRoof` chooses between "Lr or S".
-LoadScheme schemeOf(int number, const TableRow& row, LoadKind onRoof, bool reducesLive) {
+LoadScheme schemeOf(int number, const TableRow& row, LoadKind onRoof, const Parameters& parameters) {
     LoadScheme scheme{number, [=](const Load& load, bool favourable) -> LoadFactors {
                           if (load.isPermanent()) {
                               const double factor = deadFactor(row, load, favourable);
@@ -83,7 +87,7 @@ LoadScheme schemeOf(int number, const TableRow& row, LoadKind onRoof, bool reduc
                           if (roleOf(actionOf(load)) == Role::Roof && load.kind != onRoof) {
                               return {};
                           }
-                          const double factor = variableFactor(row, load, reducesLive);
+                          const double factor = variableFactor(row, load, parameters);
                           return {factor, lastingFactor(load, factor)};
                       }};
     for (const Role role : {Role::Live, Role::Roof, Role::Wind}) {
@@ -97,17 +101,34 @@ LoadScheme schemeOf(int number, const TableRow& row, LoadKind onRoof, bool reduc
 
 } // namespace
 
-CombinationRules tableOfCombinations(bool reducesLive) {
+CombinationRules tableOfCombinations(const Parameters& parameters) {
     CombinationRules rules{.sustainedRatio = sustainedForceRatio, .lastingFactor = lastingFactor};
     int number = 0;
     for (const TableRow& row : tableRows) {
-        rules.schemes.push_back(schemeOf(number, row, LoadKind::Snow, reducesLive));
+        rules.schemes.push_back(schemeOf(number, row, LoadKind::Snow, parameters));
         if (row.roof > 0.0) {
-            rules.schemes.push_back(schemeOf(number, row, LoadKind::Live, reducesLive));
+            rules.schemes.push_back(schemeOf(number, row, LoadKind::Live, parameters));
         }
         ++number;
     }
     return rules;
+}
+
+void reviewSnow(const Edition& edition, const Column& column, Remarks& remarks) {
+    const auto snow = std::ranges::find_if(column.loads, [&](const Load& load) {
+        return load.kind == LoadKind::Snow && load.strengthLevel != edition.knowsStrengthLevelSnow;
+    });
+    if (snow != column.loads.end()) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "5.3.1",
+             {"aci.snow-level",
+              snow->strengthLevel
+                  ? PRUMO_TEXT("core", "This edition knows no snow at strength level, so {load} takes 1.6 and 0.5.")
+                  : PRUMO_TEXT("core", "{load} is taken as a 50-year snow, with 1.6 and 0.5. If it comes from ASCE "
+                                       "7-22, mark it as at strength level, and it takes 1.0 and 0.3."),
+              {{"load", snow->name}}}});
+    }
 }
 
 } // namespace prumo::aci318

@@ -1,5 +1,6 @@
 #include "core/codes/aci318/detailing.h"
 
+#include "core/base/inch_bars.h"
 #include "core/codes/aci318/spiral.h"
 #include "core/codes/detailing/detailing_by.h"
 #include "core/codes/detailing/requirements.h"
@@ -22,10 +23,11 @@ constexpr double number11Bar = 36.0;
 constexpr double number4Bar = 12.7;
 
 constexpr double wallAspect = 3.0;          ///< 2.3
-constexpr double leastHighStrength = 550.0; ///< Grade 80
+constexpr double leastHighStrength = 550.0; ///< Grade 80, in either units
+constexpr double largestGrade80 = 552.0;
 
 template <typename Sheet>
-void checkSpiralRatio(Inspection<Sheet>& inspection) {
+void checkSpiralRatio(Inspection<Sheet>& inspection, const Constants& constants) {
     constexpr Requirement rule{
         "ties.spiral-ratio",
         PRUMO_TEXT("core", "Volume ratio of the spiral"),
@@ -35,11 +37,12 @@ void checkSpiralRatio(Inspection<Sheet>& inspection) {
         Culprit::Ties,
         Cure::CloserTies};
     Sheet& sheet = inspection.sheet;
-    const auto spiral = spiralLimits(sheet, inspection.detailed.column, inspection.symbols.tie);
-    inspection.require(
-        rule, spiral.ratio, Relation::AtLeast,
-        {{sheet.input("ρ_{s,min}", valueOf(spiral.leastRatio), Dimension::Percent), "25.7.3.3"}},
-        std::array{Argument{"pitch", Quantity{std::floor(valueOf(spiral.pitchForRatio)), Dimension::Length}}});
+    const auto spiral = spiralLimits(sheet, inspection.detailed.column, inspection.symbols.tie, constants);
+    inspection.require(rule, spiral.ratio, Relation::AtLeast,
+                       {{sheet.input("ρ_{s,min}", valueOf(spiral.leastRatio), Dimension::Percent), "25.7.3.3"}},
+                       std::array{Argument{"pitch", Quantity{roundedDown(valueOf(spiral.pitchForRatio),
+                                                                         constants.inchPound ? unit::inch / 8.0 : 1.0),
+                                                             Dimension::Length}}});
 }
 
 /// The legs of one set of ties that cross a plane of splitting, and the bars lapped along it.
@@ -87,11 +90,20 @@ void checkConfinementOfLaps(Inspection<Sheet>& inspection) {
 }
 
 /// ψg of Table 25.4.2.5.
-double gradeFactor(double fy) {
-    if (fy <= 420.0) {
+double gradeFactor(double fy, const Constants& constants) {
+    if (!constants.exceeds(fy, constants.grades[0])) {
         return 1.0;
     }
-    return fy <= 552.0 ? 1.15 : 1.3;
+    return fy <= largestGrade80 ? 1.15 : 1.3;
+}
+
+/// A limit that is a bar of a given number. With inch-pound constants it is that bar, and its metric twin meets it too.
+double limitingBar(double metric, double actual, const Constants& constants) {
+    const double inches = std::ranges::min(inchBars, {}, [metric](const InchBar& bar) {
+                              return std::abs(bar.diameter() - metric);
+                          }).diameter();
+    const bool isTwin = actual != inches && std::abs(actual - inches) <= std::abs(metric - inches);
+    return !constants.inchPound ? metric : isTwin ? actual : inches;
 }
 
 struct Rules {
@@ -104,13 +116,16 @@ struct Rules {
 
     template <typename Sheet, typename Number = NumberOf<Sheet>>
     DetailingBounds<Number> bounds(Sheet& sheet, const Column& column, const DetailingSymbols<Number>& is) const {
-        // The inch-pound edition has 1.5 in where the metric one has 40 mm.
-        const double scale = materialsOf(parameters, column).inchPound ? unit::inch / 25.0 : 1.0;
+        const Constants& constants = parameters.chosenConstants();
         const auto length = [&](double metric) {
-            return sheet.constant(metric == 40.0 && scale != 1.0 ? 1.5 * unit::inch : scale * metric,
+            return sheet.constant(metric == metricConstants.inchAndAHalf
+                                      ? constants.inchAndAHalf
+                                      : metric / metricConstants.inch * constants.inch,
                                   Dimension::Length);
         };
-        const auto diameter = [&](double value) { return sheet.constant(value, Dimension::Diameter); };
+        const auto diameter = [&](double metric, const Number& actual) {
+            return sheet.constant(limitingBar(metric, valueOf(actual), constants), Dimension::Diameter);
+        };
         const ExposureClass& exposure = exposures.of(parameters);
         const auto coverTo = [&](const Number& bar) -> Bound<Number> {
             return {length(exposure.id == "weather" && valueOf(bar) <= number5Bar ? 40.0 : exposure.cover),
@@ -122,21 +137,22 @@ struct Rules {
         DetailingBounds<Number> bounds{
             .largestSteel = {{0.08 * is.area, "10.6.1.1"}},
             .largestSteelAtLaps = {{0.08 * is.area, "R10.6.1.1"}},
-            .largestLappedBar = {{diameter(number11Bar), "25.5.1.1"}},
+            .largestLappedBar = {{diameter(number11Bar, is.thickest), "25.5.1.1"}},
             .leastBarCount = {{triangle ? 3.0 : 4.0, "10.7.3.1"}},
             .leastClearSpacing = {{maxOf(maxOf(length(40.0), 1.5 * is.thickest), aggregate), "25.2.3"}},
             .leastCover = coverTo(is.tie),
             .leastBarCover = coverTo(is.thickest),
-            .leastTieDiameter = {{diameter(valueOf(is.thickest) <= number10Bar ? number3Bar : number4Bar), "25.7.2.2"}},
+            .leastTieDiameter = {{diameter(valueOf(is.thickest) <= number10Bar ? number3Bar : number4Bar, is.tie),
+                                  "25.7.2.2"}},
             .largestTieSpacing = {{minOf(minOf(16.0 * is.thinnest, 48.0 * is.tie), is.leastSide), "25.7.2.1"}},
             .leastTieSpacing = {{aggregate + is.tie, "25.7.2.1"}},
             .cornerClause = "25.7.2.3",
             .crossTieClause = "25.7.2.3",
             .knowsExposure = exposures.isChosen(parameters)};
         if (hasSpiral(column)) {
-            const SpiralLimits<Number> spiral = spiralLimits(sheet, column, is.tie);
+            const SpiralLimits<Number> spiral = spiralLimits(sheet, column, is.tie, constants);
             bounds.leastBarCount = {Number(leastBarsInSpiral), "10.7.3.1"};
-            bounds.leastTieDiameter = {diameter(number3Bar), "25.7.3.2"};
+            bounds.leastTieDiameter = {diameter(number3Bar, is.tie), "25.7.3.2"};
             bounds.largestTieSpacing = {spiral.largestPitch, "25.7.3.1"};
             bounds.confiningTieSpacing = {spiral.pitchForRatio, "25.7.3.3"};
             bounds.leastTieSpacing = {spiral.leastPitch, "25.7.3.1"};
@@ -145,38 +161,50 @@ struct Rules {
     }
 
     /// 25.7.2.3.
-    [[nodiscard]] static CrossTieRule crossTieRule(double) {
-        return {.reach = 150.0, .mostFreeBars = 1, .measured = CrossTieRule::Measured::Clear, .fromBothSides = true};
+    [[nodiscard]] CrossTieRule crossTieRule(double) const {
+        return {.reach = 6.0 * parameters.chosenConstants().inch,
+                .mostFreeBars = 1,
+                .measured = CrossTieRule::Measured::Clear,
+                .fromBothSides = true};
     }
 
-    /// Class B, for upright uncoated bars within ties.
+    /// For upright uncoated bars within ties.
     template <typename Sheet, typename Number = NumberOf<Sheet>>
-    Number tensionLap(Sheet& sheet, const Number& fc, const Number& fy, const Number& bar) const {
-        const double grade = parameters.edition->hasGradeFactor ? gradeFactor(valueOf(fy)) : 1.0;
-        const double divisor = valueOf(bar) <= number6Bar ? 2.1 : 1.7;
-        return 1.3 * sheet.step({"aci.development", "l_d", PRUMO_TEXT("core", "Development length in tension"),
-                                 "25.4.2", Dimension::Length, true},
-                                fy * sheet.input("ψ_g", grade) * bar /
-                                    (divisor * minOf(squareRoot(fc), largestRootOfStrength)));
+    Number developmentLength(Sheet& sheet, const Number& fc, const Number& fy, const Number& bar) const {
+        const Constants& is = parameters.chosenConstants();
+        const double grade = parameters.edition->hasGradeFactor ? gradeFactor(valueOf(fy), is) : 1.0;
+        const double divisor = valueOf(bar) <= number6Bar ? is.laps.smallBars : is.laps.largeBars;
+        return sheet.step(
+            {"aci.development", "l_d", PRUMO_TEXT("core", "Development length in tension"), "25.4.2", Dimension::Length,
+             true},
+            is.out(is.in(fy, Dimension::Stress) * sheet.input("ψ_g", grade) * is.in(bar, Dimension::Diameter) /
+                       (divisor * minOf(squareRoot(is.in(fc, Dimension::Stress)), is.shear.largestRoot)),
+                   Dimension::Length));
     }
 
+    /// Class B in tension.
     template <typename Sheet, typename Number = NumberOf<Sheet>>
     Bound<Number> lapLength(Sheet& sheet, const Column& column, const Number& bar, BarStress stress) const {
+        const Constants& is = parameters.chosenConstants();
         const Number fc = sheet.input("f′_c", column.concrete.fck, Dimension::Stress);
         const Number fy = sheet.input("f_y", column.steel.fyk, Dimension::Stress);
-        Number length = maxOf(valueOf(fy) <= 420.0 ? 0.071 * fy * bar : (0.13 * fy - 24.0) * bar, 300.0);
-        if (valueOf(fc) < 21.0) {
+        const Number yield = is.in(fy, Dimension::Stress);
+        Number length = maxOf((is.exceeds(valueOf(fy), is.grades[0]) ? is.laps.aboveGrade60 * yield - 24.0
+                                                                     : is.laps.upToGrade60 * yield) *
+                                  is.in(bar, Dimension::Diameter),
+                              is.laps.least);
+        if (is.exceeds(is.laps.weakConcrete, valueOf(fc))) {
             length = 4.0 * length / 3.0;
         }
-        if (stress == BarStress::Tension || valueOf(fy) > 552.0) { // other combinations still compress the bar
-            length = maxOf(tensionLap(sheet, fc, fy, bar), length);
+        if (stress == BarStress::Tension || valueOf(fy) > largestGrade80) { // other combinations still compress the bar
+            length = maxOf(1.3 * is.in(developmentLength(sheet, fc, fy, bar), Dimension::Length), length);
         }
         const std::string_view clause = stress == BarStress::Tension ? "25.5.2.1" : "25.5.5.1";
-        return {sheet.step(lapStep(stress, clause, true), length), clause};
+        return {sheet.step(lapStep(stress, clause, true), is.out(length, Dimension::Length)), clause};
     }
 
     template <typename Sheet>
-    static void checkDimensions(Inspection<Sheet>& inspection) {
+    void checkDimensions(Inspection<Sheet>& inspection) const {
         const Column& column = inspection.detailed.column;
         if (column.section.ties && column.section.ties->spiral && !hasSpiral(column)) {
             inspection.remarks.findings.push_back(
@@ -186,7 +214,17 @@ struct Rules {
                   PRUMO_TEXT("core", "A spiral counts as ties in any section but a solid circle.")}});
         }
         if (hasSpiral(column)) {
-            checkSpiralRatio(inspection);
+            checkSpiralRatio(inspection, parameters.chosenConstants());
+        }
+        if (const std::optional<double> cover = column.section.cover;
+            !parameters.chosenConstants().inchPound && cover &&
+            std::abs(*cover - inchPoundConstants.inchAndAHalf) < 0.2) {
+            inspection.remarks.findings.push_back(
+                {Severity::Note,
+                 parameters.edition->coverClause,
+                 {"aci.metric-cover",
+                  PRUMO_TEXT("core", "This column is held to the code's metric printing, where 40 mm stands for a "
+                                     "cover of 1.5 in. For a column in inches, set Constants to Inch-pound.")}});
         }
         if (inspection.detailed.isWall(wallAspect)) {
             inspection.leaveUnchecked(

@@ -5,8 +5,6 @@
 
 namespace prumo::aci318 {
 
-inline constexpr double largestRootOfStrength = 8.3; ///< √f′c in MPa, 22.5.3.1 and 25.4.1.4
-
 [[nodiscard]] std::unique_ptr<Detailing> makeDetailing(const ParameterTable<Parameters>& table);
 [[nodiscard]] ParameterRow<SharedParameters> exposureRow();
 

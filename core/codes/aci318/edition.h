@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/codes/aci318/constants.h"
 #include "core/codes/parameters.h"
 
 namespace prumo::aci318 {
@@ -16,6 +17,11 @@ struct Edition {
     bool confinesHighStrengthLaps = false;         ///< 10.7.1.3
     std::string_view coverClause;
     std::string_view magnificationClause;
+    bool limitsReductionByForce = false; ///< 21.2.2.3
+    bool knowsStrengthLevelSnow = false; ///< Table 5.3.1, after ASCE 7-22
+    bool floorsConcreteShear = false;    ///< 22.5.5.1.1
+    bool borrowsDetailing = false; ///< its chapters 19, 20 and 25 are not established, and those of 318-19 stand in
+    int fileVersion = 1;
 };
 
 inline constexpr Edition of2014{.id = "aci318-14",
@@ -35,12 +41,23 @@ inline constexpr Edition of2019{.id = "aci318-19",
                                 .coverClause = "20.5.1.3.1",
                                 .magnificationClause = "6.2.5.3"};
 
+inline constexpr Edition of2025 = [] {
+    Edition revised = of2019;
+    revised.id = "aci318-25";
+    revised.name = "ACI 318-25";
+    revised.limitsReductionByForce = revised.knowsStrengthLevelSnow = true;
+    revised.floorsConcreteShear = revised.borrowsDetailing = true;
+    revised.fileVersion = 2;
+    return revised;
+}();
+
 /// The newest first.
-inline constexpr std::array editions{&of2019, &of2014};
+inline constexpr std::array editions{&of2025, &of2019, &of2014};
 
 /// An edition, with what a column has chosen within it.
 struct Parameters : SharedParameters {
     static constexpr std::string_view inchPound = "inch-pound";
+    static constexpr std::string_view constantsKey = "aci_constants";
     static constexpr std::string_view realEndRatioKey = "aci_real_end_ratio";
 
     explicit Parameters(const Edition& of)
@@ -51,6 +68,10 @@ struct Parameters : SharedParameters {
     std::string_view constants = "metric";
     bool reducesLive = false;
     bool realEndRatio = false;
+
+    [[nodiscard]] const Constants& chosenConstants() const {
+        return constants == inchPound ? inchPoundConstants : metricConstants;
+    }
 };
 
 [[nodiscard]] ParameterTable<Parameters> parameterTable(const Edition& edition);

@@ -7,8 +7,8 @@ namespace {
 
 /// 6.6.4.5.4.
 template <typename Sheet, typename Number = NumberOf<Sheet>>
-Number minimumEccentricity(Sheet& sheet, const Number& depth, bool inchPound) {
-    return sheet.constant(inchPound ? 0.6 * unit::inch : 15.0, Dimension::Length) + 0.03 * depth;
+Number minimumEccentricity(Sheet& sheet, const Number& depth, const Constants& constants) {
+    return sheet.constant(constants.leastEccentricity, Dimension::Length) + 0.03 * depth;
 }
 
 } // namespace
@@ -39,7 +39,7 @@ MagnifiedPlane::MagnifiedPlane(const Parameters& parameters, const Column& colum
 
 double MagnifiedPlane::leastEccentricity() const {
     Untraced sheet;
-    return minimumEccentricity(sheet, m_gross.depth[m_axis], m_materials.inchPound);
+    return minimumEccentricity(sheet, m_gross.depth[m_axis], *m_materials.constants);
 }
 
 template <typename Sheet>
@@ -68,6 +68,18 @@ auto MagnifiedPlane::firstOrder(Sheet& sheet, double n, const MomentDiagram& mom
     sheet.enter(Chapter::Slenderness, m_axis);
     FirstOrder<Number> plane{sheet.input("P_u", n, Dimension::Force),
                              showSlenderness(sheet, m_gross, m_axis, m_geometry, slendernessNames)};
+    plane.judged = plane.slenderness.ratio;
+    if (m_swayGeometry) {
+        const Number length = sheet.step(
+            {"aci.sway-length", "kl_{u,s}",
+             PRUMO_TEXT("core", "Effective length in the sway frame, which decides whether slenderness counts"),
+             "6.2.5", Dimension::MemberLength},
+            sheet.constant(m_swayGeometry->effectiveLength, Dimension::MemberLength));
+        plane.judged =
+            sheet.step({"aci.sway-slenderness", "(kl_u/r)_s", PRUMO_TEXT("core", "Slenderness in the sway frame"),
+                        "6.2.5", Dimension::Slenderness},
+                       length / sheet.input("r", m_gross.radiusOfGyration(m_axis), Dimension::Length));
+    }
     plane.larger =
         sheet.step({"aci.m2", "M_2", PRUMO_TEXT("core", "Largest first-order moment"), "6.2.5", Dimension::Moment},
                    sheet.constant(std::abs(moments.largest()), Dimension::Moment));
@@ -75,11 +87,11 @@ auto MagnifiedPlane::firstOrder(Sheet& sheet, double n, const MomentDiagram& mom
     plane.minimum =
         sheet.step({"aci.minimum-moment", "M_{2,min}", PRUMO_TEXT("core", "Minimum moment of a slender column"),
                     "6.6.4.5.4", Dimension::Moment},
-                   plane.n * minimumEccentricity(sheet, plane.slenderness.depth, m_materials.inchPound));
+                   plane.n * minimumEccentricity(sheet, plane.slenderness.depth, *m_materials.constants));
 
-    sheet.enter(Chapter::Slenderness, m_axis);
+    sheet.enter(Chapter::SecondOrder, m_axis);
     const auto ratio = [&](Text title, const Number& formula) {
-        return sheet.step({"aci.end-ratio", "r_M", title, "6.2.5"}, formula);
+        return sheet.step({"aci.end-ratio", "(M_1/M_2)", title, "6.2.5"}, formula);
     };
     if (m_geometry.unbraced || moments.mid) {
         plane.ratio = ratio(PRUMO_TEXT("core", "M1/M2: an unbraced column, or one under transverse load"), -1.0);
@@ -101,13 +113,6 @@ template <typename Sheet>
 void MagnifiedPlane::setSlendernessLimit(Sheet& sheet, FirstOrder<NumberOf<Sheet>>& plane,
                                          const MomentDiagram& moments) const {
     using Number = NumberOf<Sheet>;
-    plane.judged = plane.slenderness.ratio;
-    if (m_swayGeometry) {
-        plane.judged = sheet.step({"aci.sway-slenderness", "λ_s", PRUMO_TEXT("core", "Slenderness in the sway frame"),
-                                   "6.2.5", Dimension::Slenderness},
-                                  sheet.input("kl_{u,s}", m_swayGeometry->effectiveLength, Dimension::MemberLength) /
-                                      sheet.input("r", m_gross.radiusOfGyration(m_axis), Dimension::Length));
-    }
     Number limit = swaySlendernessLimit;
     if (!m_geometry.unbraced && !m_swayGeometry) {
         const bool takesRealRatio = m_realEndRatio && !moments.mid && valueOf(plane.larger) > 0.0;
@@ -126,7 +131,7 @@ NumberOf<Sheet> MagnifiedPlane::stiffness(Sheet& sheet, const FirstOrder<NumberO
                                           double sustainedRatio) const {
     using Number = NumberOf<Sheet>;
     const Number modulus =
-        sheet.input("E_c", concreteModulus(m_materials.fc, m_materials.inchPound), Dimension::Stress);
+        sheet.input("E_c", concreteModulus(m_materials.fc, *m_materials.constants), Dimension::Stress);
     const Number gross = sheet.input("I_g", m_gross.inertia[m_axis], Dimension::Inertia);
     const Number sustained =
         sheet.step({"aci.beta-dns", "β_{dns}", PRUMO_TEXT("core", "Sustained share of the axial force"), "6.6.4.4.4"},
@@ -219,6 +224,7 @@ PlaneResponse MagnifiedPlane::respond(Sheet& sheet, const Actions& actions) cons
                 return response;
             }
             const double minimum = valueOf(plane.minimum);
+            result.minimumMoment = minimum;
             const double total = valueOf(
                 sheet.step({"aci.total", "M_c", PRUMO_TEXT("core", "Magnified moment"), "6.6.4.5.1", Dimension::Moment},
                            *factor * maxOf(plane.larger, plane.minimum)));

@@ -39,7 +39,8 @@ public:
                                              text,
                                              {combination.label(),
                                               {"axis", std::string(nameOf(axis))},
-                                              {"ratio", Quantity{magnificationOf(response.planes[axis])}}}}});
+                                              {"ratio", Quantity{std::max(magnificationOf(response.planes[axis]),
+                                                                          largestMagnification + 1e-3)}}}}});
             };
             if (m_planes[axis].sway() == SwaySource::SecondOrder) {
                 remarks.notChecked.push_back(

@@ -1,26 +1,26 @@
 #include "core/codes/aci318/materials.h"
 
 #include "core/codes/aci318/spiral.h"
+#include "core/mechanics/ultimate_section.h"
 
 namespace prumo::aci318 {
 namespace {
 
 /// Table 22.2.2.4.3. The metric table steps at 55 MPa, where its middle row would give 0.657.
 template <typename Sheet, typename Number = NumberOf<Sheet>>
-Number stressBlockDepthFactor(Sheet& sheet, const Number& fc, bool inchPound) {
-    const double plateau = inchPound ? 4000.0 * psi : 28.0;
-    if (valueOf(fc) <= plateau || valueOf(fc) >= (inchPound ? 8000.0 * psi : 55.0)) {
-        return valueOf(fc) <= plateau ? 0.85 : 0.65;
+Number stressBlockDepthFactor(Sheet& sheet, const Number& fc, const Constants& constants) {
+    if (valueOf(fc) <= constants.blockPlateau || valueOf(fc) >= constants.blockEnd) {
+        return valueOf(fc) <= constants.blockPlateau ? 0.85 : 0.65;
     }
-    return 0.85 - 0.05 * ((fc - sheet.constant(plateau, Dimension::Stress)) /
-                          sheet.constant(inchPound ? 1000.0 * psi : 7.0, Dimension::Stress));
+    return 0.85 - 0.05 * ((fc - sheet.constant(constants.blockPlateau, Dimension::Stress)) /
+                          sheet.constant(constants.blockStep, Dimension::Stress));
 }
 
 template <typename Sheet>
 void setConcrete(Sheet& sheet, StrengthModel& model, const Materials& materials) {
     const auto fc = sheet.input("f′_c", materials.fc, Dimension::Stress);
     sheet.step({"aci.ec", "E_c", PRUMO_TEXT("core", "Modulus of concrete"), "19.2.2.1", Dimension::Stress, true},
-               concreteModulus(fc, materials.inchPound));
+               concreteModulus(fc, *materials.constants));
     model.ultimateStrain =
         valueOf(sheet.step({"concrete.ultimate-strain", "ε_{cu}", PRUMO_TEXT("core", "Ultimate strain of concrete"),
                             "22.2.2.1", Dimension::Strain},
@@ -28,7 +28,7 @@ void setConcrete(Sheet& sheet, StrengthModel& model, const Materials& materials)
     model.peakStress = model.blockStress = valueOf(sheet.step(
         {"aci.peak-stress", "σ_c", PRUMO_TEXT("core", "Peak stress of concrete"), "22.2.2.4.1", Dimension::Stress},
         0.85 * fc));
-    const auto depth = stressBlockDepthFactor(sheet, fc, materials.inchPound);
+    const auto depth = stressBlockDepthFactor(sheet, fc, *materials.constants);
     model.blockDepth = valueOf(depth);
     if (model.law == ConcreteLaw::Block) {
         sheet.step({"concrete.block-depth", "β_1",
@@ -59,7 +59,7 @@ void setStrainLimits(Sheet& sheet, StrengthReduction& reduction, const Materials
 template <typename Sheet>
 void setReduction(Sheet& sheet, StrengthModel& model, const Materials& materials, const Column& column) {
     const SectionProperties gross = propertiesOf(column.section);
-    const bool spiral = hasEffectiveSpiral(sheet, column);
+    const bool spiral = hasEffectiveSpiral(sheet, column, *materials.constants);
     const auto phi = sheet.step({"aci.phi-compression", "φ_c",
                                  spiral ? PRUMO_TEXT("core", "Strength reduction up to the yield strain, with a spiral")
                                         : PRUMO_TEXT("core", "Strength reduction up to the yield strain, with ties"),
@@ -70,6 +70,13 @@ void setReduction(Sheet& sheet, StrengthModel& model, const Materials& materials
         {"aci.phi-tension", "φ_t",
          PRUMO_TEXT("core", "Strength reduction when tension-controlled; it is linear in between"), "21.2.2"},
         0.9));
+    if (materials.edition->limitsReductionByForce) {
+        model.reduction.limitedFromForce = valueOf(sheet.step(
+            {"aci.phi-force", "P_{n,0}", PRUMO_TEXT("core", "Nominal force from which φ is also limited by the force"),
+             "21.2.2.3", Dimension::Force},
+            0.1 * sheet.input("f′_c", materials.fc, Dimension::Stress) *
+                sheet.input("A_g", gross.area, Dimension::Area)));
+    }
     const auto squash =
         sheet.step({"aci.p0", "P_0", PRUMO_TEXT("core", "Nominal axial strength"), "22.4.2.2", Dimension::Force},
                    squashLoad(sheet, materials, gross));
@@ -82,9 +89,9 @@ void setReduction(Sheet& sheet, StrengthModel& model, const Materials& materials
 } // namespace
 
 Materials materialsOf(const Parameters& parameters, const Column& column) {
-    const bool inchPound = parameters.constants == Parameters::inchPound;
+    const Constants& constants = parameters.chosenConstants();
     return {parameters.edition, column.concrete.fck, column.steel.fyk,
-            column.steel.modulus.value_or(inchPound ? 29000.0 * unit::ksi : 200e3), inchPound};
+            column.steel.modulus.value_or(constants.steelModulus), &constants};
 }
 
 StrengthModel strengthModel(const Parameters& parameters, const Column& column, Strengths strengths, Trace* trace) {
@@ -101,6 +108,46 @@ StrengthModel strengthModel(const Parameters& parameters, const Column& column, 
         }
     });
     return model;
+}
+
+void traceReduction(const UltimateSection& section, const UltimateState& state, Trace& sheet) {
+    const StrengthReduction& rule = section.model().reduction;
+    const Traced low = Trace::input("φ_c", rule.inCompression);
+    const Traced high = Trace::input("φ_t", rule.inTension);
+    const Traced yield = Trace::input("ε_{ty}", rule.compressionUpTo, Dimension::Strain);
+    const Traced strain =
+        sheet.step({"aci.net-strain", "ε_t", PRUMO_TEXT("core", "Net tensile strain of the farthest bar"), "21.2.2",
+                    Dimension::Strain},
+                   Trace::constant(-state.barStrain, Dimension::Strain));
+    const StepInfo result{"aci.phi", "φ", PRUMO_TEXT("core", "Strength reduction factor"), "21.2.2"};
+    if (strain.value() <= rule.compressionUpTo) {
+        sheet.condition(
+            conditionStep("aci.compression-controlled",
+                          PRUMO_TEXT("core", "The section is compression-controlled, and φ is that of compression"), {},
+                          "21.2.2", Dimension::Strain),
+            strain, Relation::AtMost, yield);
+        return;
+    }
+    const Traced byStrain = minOf(
+        low + (high - low) * ((strain - yield) / (Trace::input("ε_{tc}", rule.tensionFrom, Dimension::Strain) - yield)),
+        high);
+    const UltimateSection::View view = section.view(state.angle);
+    const double force = section.nominalForces(view, state.stage).n;
+    if (!rule.limitedFromForce || force <= *rule.limitedFromForce ||
+        section.balancedForce(view) <= *rule.limitedFromForce) {
+        sheet.step(result, byStrain);
+        return;
+    }
+    const Traced from = Trace::input("P_{n,0}", *rule.limitedFromForce, Dimension::Force);
+    const Traced balanced =
+        sheet.step({"aci.balanced-force", "P_{n,bal}",
+                    PRUMO_TEXT("core", "Nominal force at the balanced strain, with the same neutral axis angle"),
+                    "21.2.2.3", Dimension::Force},
+                   Trace::constant(section.balancedForce(view), Dimension::Force));
+    const Traced byForce = sheet.step(
+        {"aci.phi-limit", "φ_{max}", PRUMO_TEXT("core", "Limit on φ from the axial force"), "21.2.2.3"},
+        maxOf(high - (high - low) * ((Trace::input("P_n", force, Dimension::Force) - from) / (balanced - from)), low));
+    sheet.step(result, minOf(byStrain, byForce));
 }
 
 } // namespace prumo::aci318

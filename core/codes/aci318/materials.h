@@ -5,22 +5,21 @@
 
 namespace prumo::aci318 {
 
-using unit::psi;
-
 struct Materials {
     const Edition* edition = &of2019;
     double fc = 0.0;
     double fy = 0.0;
     double steelModulus = 0.0;
-    bool inchPound = false;
+    const Constants* constants = &metricConstants;
 };
 
 [[nodiscard]] Materials materialsOf(const Parameters& parameters, const Column& column);
 
 /// 19.2.2.1.
 template <typename Number>
-[[nodiscard]] Number concreteModulus(const Number& fc, bool inchPound) {
-    return (inchPound ? 57000.0 * squareRoot(psi) : 4700.0) * squareRoot(fc);
+[[nodiscard]] Number concreteModulus(const Number& fc, const Constants& constants) {
+    return constants.out(constants.concreteModulus * squareRoot(constants.in(fc, Dimension::Stress)),
+                         Dimension::Stress);
 }
 
 /// 22.4.2.2, with fy no higher than 22.4.2.1 lets it be.
@@ -28,7 +27,7 @@ template <typename Sheet>
 [[nodiscard]] NumberOf<Sheet> squashLoad(Sheet& sheet, const Materials& materials, const SectionProperties& gross) {
     const auto steel = sheet.input("A_{st}", gross.steelArea, Dimension::Area);
     const auto fy = sheet.input("f_y", materials.fy, Dimension::Stress);
-    const double ceiling = materials.inchPound ? 80.0 * unit::ksi : 550.0;
+    const double ceiling = materials.constants->grades[1];
     return 0.85 * sheet.input("f′_c", materials.fc, Dimension::Stress) *
                (sheet.input("A_g", gross.area, Dimension::Area) - steel) +
            (materials.fy > ceiling ? minOf(fy, sheet.constant(ceiling, Dimension::Stress)) : fy) * steel;
@@ -36,5 +35,8 @@ template <typename Sheet>
 
 [[nodiscard]] StrengthModel strengthModel(const Parameters& parameters, const Column& column, Strengths strengths,
                                           Trace* trace);
+
+/// The steps to the φ of one state, by 21.2.2.
+void traceReduction(const UltimateSection& section, const UltimateState& state, Trace& sheet);
 
 } // namespace prumo::aci318

@@ -8,48 +8,67 @@ constexpr double shearReduction = 0.75; ///< φ, Table 21.2.1
 template <typename Sheet, typename Number = NumberOf<Sheet>>
 Number concreteStress(Sheet& sheet, const ShearCase<Number>& is, const Materials& materials, double grossArea,
                       bool hasLeastTies) {
+    const Constants& units = *materials.constants;
+    const Constants::Shear& factor = units.shear;
     const Number fc = sheet.input("f′_c", materials.fc, Dimension::Stress);
     const Number area = sheet.input("A_g", grossArea, Dimension::Area);
-    const Number root = minOf(squareRoot(fc), largestRootOfStrength);
-    const auto result = [&](Text title, std::string_view clause, const Number& formula) {
-        return sheet.step({"aci.shear-stress", "v_c", title, clause, Dimension::Stress, true}, maxOf(formula, 0.0));
+    const Number root = minOf(squareRoot(units.in(fc, Dimension::Stress)), factor.largestRoot);
+    const bool tension = valueOf(is.n) < 0.0;
+    const auto result = [&](Text title, std::string_view clause, const Number& formula, const Number& least) {
+        return sheet.step({"aci.shear-stress", "v_c", title, clause, Dimension::Stress, true},
+                          units.out(maxOf(formula, least), Dimension::Stress));
     };
     if (!materials.edition->shearHasSizeEffect) {
-        const bool tension = valueOf(is.n) < 0.0;
         return result(PRUMO_TEXT("core", "Concrete's shear stress"), tension ? "22.5.7.1" : "22.5.6.1",
-                      0.17 * (1.0 + is.n / ((tension ? 3.5 : 14.0) * area)) * root);
+                      factor.concrete *
+                          (1.0 + units.in(is.n, Dimension::Force) / ((tension ? factor.tension : factor.compression) *
+                                                                     units.in(area, Dimension::Area))) *
+                          root,
+                      0.0);
     }
     const Number axial =
-        sheet.step({"aci.shear-axial", "σ_N", PRUMO_TEXT("core", "Axial force's part in the shear stress"),
-                    "22.5.5.1.2", Dimension::Stress},
-                   minOf(is.n / (6.0 * area), 0.05 * fc));
+        units.in(sheet.step({"aci.shear-axial", "σ_N", PRUMO_TEXT("core", "Axial force's part in the shear stress"),
+                             "22.5.5.1.2", Dimension::Stress},
+                            minOf(is.n / (6.0 * area), 0.05 * fc)),
+                 Dimension::Stress);
     if (hasLeastTies) {
         return result(PRUMO_TEXT("core", "Concrete's shear stress"), "22.5.5.1",
-                      minOf(0.17 * root + axial, 0.42 * root));
+                      minOf(factor.concrete * root + axial, factor.mostConcrete * root), 0.0);
     }
-    const Number size =
-        sheet.step({"aci.shear-size", "λ_s", PRUMO_TEXT("core", "Size factor"), "22.5.5.1.3", Dimension::None, true},
-                   minOf(squareRoot(2.0 / (1.0 + 0.004 * is.depth)), 1.0));
+    const Number size = sheet.step(
+        {"aci.shear-size", "λ_s", PRUMO_TEXT("core", "Size factor"), "22.5.5.1.3", Dimension::None, true},
+        units.out(minOf(squareRoot(2.0 / (1.0 + factor.sizeEffect * units.in(is.depth, Dimension::Length))), 1.0),
+                  Dimension::None));
+    const Number steel =
+        sheet.step({"aci.shear-steel", "ρ_w", PRUMO_TEXT("core", "Ratio of the tension steel"), "22.5.5.1"},
+                   is.tensionSteel / (is.width * is.depth));
     return result(PRUMO_TEXT("core", "Concrete's shear stress, with less than the least ties"), "22.5.5.1",
-                  minOf(0.66 * size * cubeRoot(is.tensionSteel / (is.width * is.depth)) * root + axial, 0.42 * root));
+                  minOf(factor.withLittleSteel * size * cubeRoot(steel) * root + axial, factor.mostConcrete * root),
+                  materials.edition->floorsConcreteShear && !tension ? factor.leastConcrete * root : Number(0.0));
 }
 
 template <typename Sheet, typename Number = NumberOf<Sheet>>
 ShearLimits<Number> oneWayShear(Sheet& sheet, const ShearCase<Number>& is, const Materials& materials,
                                 const DetailedColumn& detailed) {
-    const Number root = squareRoot(sheet.input("f′_c", materials.fc, Dimension::Stress));
-    const Number fyt = sheet.input("f_{yt}", minOf(tieStrength(detailed.column), 420.0), Dimension::Stress);
-    const Number phi = sheet.input("φ", shearReduction);
+    const Constants& units = *materials.constants;
+    const Number root = squareRoot(units.in(sheet.input("f′_c", materials.fc, Dimension::Stress), Dimension::Stress));
+    const Number width = units.in(is.width, Dimension::Length);
+    const Number fyt = sheet.input("f_{yt}", minOf(tieStrength(detailed.column), units.grades[0]), Dimension::Stress);
+    const Number phi = sheet.step(
+        {"aci.phi-shear", "φ_v", PRUMO_TEXT("core", "Strength reduction factor for shear"), "21.2.1"}, shearReduction);
     const Number least = sheet.step({"aci.shear-least", "a_{v,min}", PRUMO_TEXT("core", "Least ties for shear"),
                                      "10.6.2.2", Dimension::AreaPerLength, true},
-                                    maxOf(0.062 * root, 0.35) * is.width / fyt);
+                                    units.out(maxOf(units.shear.leastTiesOnRoot * root, units.shear.leastTies) * width /
+                                                  units.in(fyt, Dimension::Stress),
+                                              Dimension::AreaPerLength));
     const Number concrete = sheet.step(
         {"aci.shear-concrete", "V_c", PRUMO_TEXT("core", "Concrete's share"), "22.5.5", Dimension::Force},
         concreteStress(sheet, is, materials, detailed.properties.area, valueOf(is.tiesPerRun) >= valueOf(least)) *
             is.width * is.depth);
-    const Number most = sheet.step({"aci.shear-most", "V_{s,max}", PRUMO_TEXT("core", "The most that ties may add"),
-                                    "22.5.1.2", Dimension::Force, true},
-                                   0.66 * root * is.width * is.depth);
+    const Number most = sheet.step(
+        {"aci.shear-most", "V_{s,max}", PRUMO_TEXT("core", "The most that ties may add"), "22.5.1.2", Dimension::Force,
+         true},
+        units.out(units.shear.mostTies * root * width * units.in(is.depth, Dimension::Length), Dimension::Force));
     ShearLimits<Number> limits{
         {phi * (concrete + most), "22.5.1.2"}, {phi * concrete, "22.5.1.1"}, shearReduction * valueOf(concrete)};
     if (!detailed.column.section.ties) {
@@ -70,7 +89,8 @@ ShearLimits<Number> oneWayShear(Sheet& sheet, const ShearCase<Number>& is, const
                             is.shear / phi - concrete, Relation::Greater, most / 2.0);
         limits.leastTies = {least, "10.6.2.2"};
         limits.largestSpacing = {
-            minOf(is.depth / (high ? 4.0 : 2.0), sheet.constant(high ? 300.0 : 600.0, Dimension::Length)),
+            minOf(is.depth / (high ? 4.0 : 2.0),
+                  sheet.constant(units.shear.largestSpacing / (high ? 2.0 : 1.0), Dimension::Length)),
             "10.7.6.5.2"};
     }
     return limits;

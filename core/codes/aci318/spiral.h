@@ -2,6 +2,7 @@
 
 #include "core/codes/detailing/requirements.h"
 
+#include "core/codes/aci318/constants.h"
 #include <algorithm>
 
 /// The spiral of 25.7.3.
@@ -37,28 +38,29 @@ struct SpiralLimits {
 
 /// For a column that `hasSpiral`. It writes no line.
 template <typename Sheet, typename Number = NumberOf<Sheet>>
-[[nodiscard]] SpiralLimits<Number> spiralLimits(Sheet& sheet, const Column& column, const Number& wire) {
+[[nodiscard]] SpiralLimits<Number> spiralLimits(Sheet& sheet, const Column& column, const Number& wire,
+                                                const Constants& constants) {
     const auto length = [&](double value) { return sheet.constant(value, Dimension::Length); };
     const Number core = sheet.input("D_{ch}", coreDiameter(column.section), Dimension::Length);
     const Number outer = sheet.input("D", std::get<Circle>(column.section.shape).diameter, Dimension::Length);
     const Number aggregate = sheet.input("d_g", column.concrete.aggregateSize, Dimension::Aggregate);
     const Number ratio = 0.45 * (squared(outer / core) - 1.0) *
                          (sheet.input("f′_c", column.concrete.fck, Dimension::Stress) /
-                          sheet.input("f_{yt}", minOf(tieStrength(column), 690.0), Dimension::Stress));
+                          sheet.input("f_{yt}", minOf(tieStrength(column), constants.grades[2]), Dimension::Stress));
     const Number turn = sheet.input("π", std::numbers::pi) * squared(wire) * (core - wire) / squared(core);
     return {ratio, turn / sheet.input("s", column.section.ties->spacing, Dimension::Length),
-            turn / sheet.input("ρ_{s,min}", valueOf(ratio), Dimension::Percent), length(75.0) + wire,
-            maxOf(length(25.0), 4.0 * aggregate / 3.0) + wire};
+            turn / sheet.input("ρ_{s,min}", valueOf(ratio), Dimension::Percent), length(3.0 * constants.inch) + wire,
+            maxOf(length(constants.inch), 4.0 * aggregate / 3.0) + wire};
 }
 
 /// 22.4.2.5: whether the column may take a spiral's φ and axial cap.
 template <typename Sheet>
-[[nodiscard]] bool hasEffectiveSpiral(Sheet& sheet, const Column& column) {
+[[nodiscard]] bool hasEffectiveSpiral(Sheet& sheet, const Column& column, const Constants& constants) {
     if (!hasSpiral(column)) {
         return false;
     }
     const Ties& ties = *column.section.ties;
-    const auto limits = spiralLimits(sheet, column, sheet.input("Ø_t", ties.diameter, Dimension::Diameter));
+    const auto limits = spiralLimits(sheet, column, sheet.input("Ø_t", ties.diameter, Dimension::Diameter), constants);
     sheet.step({"aci.spiral-ratio", "ρ_{s,min}", PRUMO_TEXT("core", "Least volume ratio of the spiral"), "25.7.3.3",
                 Dimension::Percent},
                limits.leastRatio);
@@ -67,7 +69,7 @@ template <typename Sheet>
                       PRUMO_TEXT("core", "The spiral is too open to confine the core"), "25.7.3", Dimension::Length),
         sheet.input("s", ties.spacing, Dimension::Length), Relation::AtMost,
         minOf(limits.pitchForRatio, limits.largestPitch));
-    return closeEnough && ties.spacing >= valueOf(limits.leastPitch) && ties.diameter >= number3Bar &&
+    return closeEnough && ties.spacing >= valueOf(limits.leastPitch) - 1e-9 && ties.diameter >= number3Bar &&
            std::ssize(column.section.bars) >= leastBarsInSpiral;
 }
 

@@ -128,6 +128,16 @@ double distanceBetween(const Bar& a, const Bar& b) {
     return lengthOf(centreOf(a) - centreOf(b));
 }
 
+double leastClearSpacing(const std::vector<Bar>& bars) {
+    double least = farAway;
+    for (std::size_t i = 0; i < bars.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            least = std::min(least, distanceBetween(bars[i], bars[j]) - (bars[i].diameter + bars[j].diameter) / 2.0);
+        }
+    }
+    return least;
+}
+
 bool isRound(const Shape& shape) {
     const auto* polygon = std::get_if<Polygon>(&shape);
     if (polygon == nullptr || polygon->outline.size() < 16) {

@@ -43,4 +43,7 @@ struct BarFaces {
 
 [[nodiscard]] double distanceBetween(const Bar& a, const Bar& b);
 
+/// Infinite for fewer than two bars.
+[[nodiscard]] double leastClearSpacing(const std::vector<Bar>& bars);
+
 } // namespace prumo

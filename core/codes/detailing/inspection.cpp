@@ -48,12 +48,32 @@ void Inspection<Sheet>::leaveUnchecked(const Unchecked& unchecked) {
 }
 
 template <typename Sheet>
+void Inspection<Sheet>::limitSteel(const Requirement& rule, const Number& steel, const Limit& limit, bool isAdvice,
+                                   std::span<const Argument> context) {
+    if (!isAdvice) {
+        require(rule, steel, Relation::AtMost, limit, context);
+    } else if (valueOf(steel) > valueOf(limit->value) * (1.0 + 1e-9)) {
+        remarks.findings.push_back(
+            {Severity::Warning,
+             limit->clause,
+             {rule.id,
+              rule.id == requirement::largestSteel.id
+                  ? PRUMO_TEXT("core", "The bars have {value} of steel. This edition sets no maximum, but more than "
+                                       "{limit} is hard to place.")
+                  : PRUMO_TEXT("core", "The laps have {value} of steel. This edition sets no maximum, but more than "
+                                       "{limit} is hard to place. Stagger them or use couplers."),
+              {{"value", Quantity{valueOf(steel), Dimension::Area}},
+               {"limit", Quantity{valueOf(limit->value), Dimension::Area}}}}});
+    }
+}
+
+template <typename Sheet>
 void Inspection<Sheet>::checkSteel(const DetailingBounds<Number>& bounds, const Bound<Number>& leastSteel) {
     const Number steel = sheet.input("A_s", detailed.properties.steelArea, Dimension::Area);
     sheet.step({"detailing.steel-ratio", "ρ", PRUMO_TEXT("core", "Steel ratio"), "", Dimension::Percent},
                steel / symbols.area);
     require(requirement::leastSteel, steel, Relation::AtLeast, leastSteel);
-    require(requirement::largestSteel, steel, Relation::AtMost, bounds.largestSteel);
+    limitSteel(requirement::largestSteel, steel, bounds.largestSteel, bounds.steelLimitsAreAdvice);
 }
 
 template <typename Sheet>
@@ -172,8 +192,8 @@ void Inspection<Sheet>::checkLaps(const DetailingBounds<Number>& bounds, const B
         }
         return;
     }
-    require(requirement::steelAtLaps, (1.0 + sheet.input("p", laps->share)) * steel, Relation::AtMost,
-            bounds.largestSteelAtLaps);
+    limitSteel(requirement::steelAtLaps, (1.0 + sheet.input("p", laps->share)) * steel, bounds.largestSteelAtLaps,
+               bounds.steelLimitsAreAdvice);
     require(requirement::lappedBar, symbols.thickest, Relation::AtMost, bounds.largestLappedBar);
     if (laps->length) {
         require(requirement::lapLength, sheet.input("l_{0,ef}", *laps->length, Dimension::Length), Relation::AtLeast,
@@ -204,8 +224,8 @@ void Inspection<Sheet>::checkBarsFromBelow(const DetailingBounds<Number>& bounds
         const Number own = sheet.input("A_s", detailed.properties.steelArea, Dimension::Area);
         const Number rising = sheet.input("A_{s,inf}", below->area, Dimension::Area);
         const Number share = sheet.input("p_{inf}", below->lapShare);
-        require(requirement::steelAtFoot, lappedSteel(own, rising, share), Relation::AtMost, bounds.largestSteelAtLaps,
-                std::array{Argument{"column", below->column}});
+        limitSteel(requirement::steelAtFoot, lappedSteel(own, rising, share), bounds.largestSteelAtLaps,
+                   bounds.steelLimitsAreAdvice, std::array{Argument{"column", below->column}});
     }
 }
 
@@ -223,13 +243,10 @@ DetailedColumn::DetailedColumn(const AnalysedColumn& analysed, const Detailing& 
     faces = barFacesOf(column.section);
     sizes = {DetailingLimits::none, 0.0, column.section.ties ? column.section.ties->diameter : 0.0};
     barCover = leastBarCover(column.section);
-    for (std::size_t i = 0; i < bars.size(); ++i) {
-        sizes.thinnest = std::min(sizes.thinnest, bars[i].diameter);
-        sizes.thickest = std::max(sizes.thickest, bars[i].diameter);
-        for (std::size_t j = 0; j < i; ++j) {
-            const double radii = (bars[i].diameter + bars[j].diameter) / 2.0;
-            clearSpacing = std::min(clearSpacing, distanceBetween(bars[i], bars[j]) - radii);
-        }
+    clearSpacing = leastClearSpacing(bars);
+    for (const Bar& bar : bars) {
+        sizes.thinnest = std::min(sizes.thinnest, bar.diameter);
+        sizes.thickest = std::max(sizes.thickest, bar.diameter);
     }
     crossTieRule = rules.crossTieRule(column);
     if (column.section.ties) {

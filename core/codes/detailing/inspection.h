@@ -71,6 +71,10 @@ public:
     Remarks& remarks;
     const DetailingSymbols<Number> symbols;
     std::optional<double> utilisation; ///< for a check that has one
+
+private:
+    void limitSteel(const Requirement& rule, const Number& steel, const Limit& limit, bool isAdvice,
+                    std::span<const Argument> context = {});
 };
 
 extern template class Inspection<Trace>;

@@ -52,6 +52,7 @@ struct DetailingBounds {
     std::string_view cornerClause;
     std::string_view crossTieClause;
     bool knowsExposure = false;
+    bool steelLimitsAreAdvice = false; ///< more steel brings a warning, and proposals stay within them
 };
 
 /// The sizes that the limits are written in.

@@ -66,20 +66,63 @@ void checkLapsOfLargeBars(const Parameters& parameters, Inspection<Sheet>& inspe
     }
 }
 
+/// 11.4.2 and 11.5.2 of 2023, for an upright bar at its full strength, with no credit for ties or end bearing.
+template <typename Sheet, typename Number = NumberOf<Sheet>>
+Bound<Number> lapLengthOf2023(Sheet& sheet, const Materials& materials, const Section& section, const Number& bar,
+                              BarStress stress) {
+    // A section that has no bars yet gives the cover and the spacing that just suit this one.
+    const double diameter = valueOf(bar);
+    const double spacing =
+        section.bars.size() > 1 ? maxOf(leastClearSpacing(section.bars) - diameter, 0.1 * diameter) : 2.0 * diameter;
+    const double cover = section.bars.empty() ? diameter : maxOf(leastBarCover(section), 0.1 * diameter);
+    const Number between =
+        sheet.step({"en.lap-spacing", "c_s", PRUMO_TEXT("core", "Clear distance between neighbouring laps"), "11.4.2",
+                    Dimension::Length},
+                   sheet.constant(spacing, Dimension::Length));
+    const Number confining = sheet.step(
+        {"en.lap-cover", "c_d", PRUMO_TEXT("core", "Concrete round a lapped bar"), "11.4.2", Dimension::Length},
+        minOf(minOf(between / 2.0, sheet.input("c_l", cover, Dimension::Length)), 3.75 * bar));
+    const Number fyd = sheet.input("f_{yd}", materials.fyd(), Dimension::Stress);
+    const Number fck = sheet.input("f_{ck}", materials.fck, Dimension::Stress);
+    const Number anchorage = sheet.step(
+        {"en.anchorage", "l_{bd}", PRUMO_TEXT("core", "Design anchorage length"), "11.4.2", Dimension::Length, true},
+        maxOf(50.0 * power(fyd / 435.0, 1.5) * squareRoot(maxOf(25.0 / fck, 0.3)) * cubeRoot(maxOf(bar / 20.0, 0.6)) *
+                  squareRoot(1.5 * bar / confining),
+              10.0) *
+            bar);
+    StepInfo lap = lapStep(stress, "11.5.2");
+    lap.symbol = "l_{sd}";
+    return {sheet.step(lap, maxOf(1.2 * anchorage, 15.0 * bar)), lap.clause};
+}
+
+/// Table 12.3 of 2023: above C50, the ties at the ends confine the core with 0.02·fcd. The whole side stands for the
+/// core's, which is on the safe side.
+template <typename Sheet, typename Number = NumberOf<Sheet>>
+Number confiningSpacing(Sheet& sheet, const Materials& materials, const Column& column,
+                        const DetailingSymbols<Number>& is) {
+    return 2.0 * sheet.input("A_{sw}", circleArea(valueOf(is.tie)), Dimension::Area) *
+           sheet.input("f_{ywd}", tieStrength(column) / materials.gammaS, Dimension::Stress) /
+           (0.02 * sheet.input("f_{cd}", materials.fcd(), Dimension::Stress) * is.longestSide);
+}
+
 struct Rules {
     Parameters parameters;
 
     template <typename Sheet, typename Number = NumberOf<Sheet>>
     Bound<Number> leastSteel(Sheet& sheet, const Column& column, const Number& compression, const Number& area) const {
         const Number fyd = sheet.input("f_{yd}", materialsOf(parameters, column).fyd(), Dimension::Stress);
-        return {maxOf(0.1 * compression / fyd, parameters.leastSteelRatio * area), "9.5.2(2)"};
+        const double ceiling = parameters.annex().largestYieldInLeastSteel;
+        const Number yield = valueOf(fyd) > ceiling ? minOf(fyd, sheet.constant(ceiling, Dimension::Stress)) : fyd;
+        return {maxOf(0.1 * compression / yield, parameters.leastSteelRatio * area), "9.5.2(2)"};
     }
 
     template <typename Sheet, typename Number = NumberOf<Sheet>>
-    DetailingBounds<Number> bounds(Sheet& sheet, const Column&, const DetailingSymbols<Number>& is) const {
+    DetailingBounds<Number> bounds(Sheet& sheet, const Column& column, const DetailingSymbols<Number>& is) const {
         const auto length = [&](double value) { return sheet.constant(value, Dimension::Length); };
         const auto diameter = [&](double value) { return sheet.constant(value, Dimension::Diameter); };
-        const Number durable = sheet.input("c_{min,dur}", exposures.of(parameters).cover, Dimension::Length);
+        const Number durable =
+            sheet.input("c_{min,dur}", minOf(exposures.of(parameters).cover, parameters.annex().largestDurabilityCover),
+                        Dimension::Length);
         const Number deviation = sheet.input("Δc_{dev}", parameters.coverDeviation, Dimension::Length);
         const auto coverTo = [&](const Number& bar) -> Bound<Number> {
             return {maxOf(valueOf(is.aggregate) > 32.0 ? bar + length(5.0) : bar, durable) + deviation, "4.4.1"};
@@ -87,20 +130,31 @@ struct Rules {
         const double largestRatio = parameters.largestSteelRatio;
         const Number spacing =
             minOf(minOf(parameters.tieSpacingInBars * is.thinnest, is.leastSide), length(parameters.largestTieSpacing));
-        return {.largestSteel = {{largestRatio * is.area, "9.5.2(3)"}},
-                .largestSteelAtLaps = {{maxOf(0.08, largestRatio) * is.area, "9.5.2(3)"}},
-                .leastBarDiameter = {{diameter(parameters.leastBar), "9.5.2(1)"}},
-                .leastBarCount = {{is.round ? 4.0 : 3.0, "9.5.2(4)"}},
-                .leastClearSpacing = {{maxOf(maxOf(length(20.0), is.thickest), is.aggregate + length(5.0)), "8.2"}},
-                .leastCover = coverTo(is.tie),
-                .leastBarCover = coverTo(is.thickest),
-                .leastTieDiameter = {{maxOf(diameter(6.0), is.thickest / 4.0), "9.5.3(1)"}},
-                .largestTieSpacing = {{spacing, "9.5.3(3)"}},
-                .endTieSpacing = {{0.6 * spacing, "9.5.3(4)"}},
-                .endZoneLength = {{is.longestSide, "9.5.3(4)"}},
-                .cornerClause = "9.5.2(4)",
-                .crossTieClause = "9.5.3(6)",
-                .knowsExposure = exposures.isChosen(parameters)};
+        DetailingBounds<Number> bounds{
+            .largestSteel = {{largestRatio * is.area, "9.5.2(3)"}},
+            .largestSteelAtLaps = {{maxOf(0.08, largestRatio) * is.area, "9.5.2(3)"}},
+            .leastBarDiameter = {{diameter(parameters.leastBar), "9.5.2(1)"}},
+            .leastBarCount = {{is.round ? 4.0 : 3.0, "9.5.2(4)"}},
+            .leastClearSpacing = {{maxOf(maxOf(length(20.0), is.thickest), is.aggregate + length(5.0)), "8.2"}},
+            .leastCover = coverTo(is.tie),
+            .leastBarCover = coverTo(is.thickest),
+            .leastTieDiameter = {{maxOf(diameter(6.0), is.thickest / 4.0), "9.5.3(1)"}},
+            .largestTieSpacing = {{spacing, "9.5.3(3)"}},
+            .endTieSpacing = {{0.6 * spacing, "9.5.3(4)"}},
+            .endZoneLength = {{is.longestSide, "9.5.3(4)"}},
+            .cornerClause = "9.5.2(4)",
+            .crossTieClause = "9.5.3(6)",
+            .knowsExposure = exposures.isChosen(parameters)};
+        if (parameters.edition->isSecondGeneration) {
+            bounds.steelLimitsAreAdvice = true;
+            bounds.leastBarCount->value = is.round ? 6.0 : 3.0;
+            bounds.largestBarSpacing = {length(400.0), "12.6"};
+            if (column.concrete.fck > 50.0 && valueOf(is.tie) > 0.0) {
+                bounds.endTieSpacing->value = minOf(
+                    bounds.endTieSpacing->value, confiningSpacing(sheet, materialsOf(parameters, column), column, is));
+            }
+        }
+        return bounds;
     }
 
     /// 9.5.3(6).
@@ -112,6 +166,9 @@ struct Rules {
     template <typename Sheet, typename Number = NumberOf<Sheet>>
     Bound<Number> lapLength(Sheet& sheet, const Column& column, const Number& bar, BarStress stress) const {
         const Materials materials = materialsOf(parameters, column);
+        if (parameters.edition->isSecondGeneration) {
+            return lapLengthOf2023(sheet, materials, column.section, bar, stress);
+        }
         const Number fck = sheet.input("f_{ck}", materials.fck, Dimension::Stress);
         const Number fctm = materials.fck <= 50.0 ? 0.3 * cubeRoot(squared(fck))
                                                   : 2.12 * naturalLog(1.0 + 0.1 * (minOf(fck, 60.0) + 8.0));
@@ -133,16 +190,29 @@ struct Rules {
     }
 
     template <typename Sheet>
-    static void checkDimensions(Inspection<Sheet>& inspection) {
+    void checkDimensions(Inspection<Sheet>& inspection) const {
+        if (parameters.edition->isSecondGeneration) {
+            inspection.leaveUnchecked(
+                {"exposure-resistance", PRUMO_TEXT("core", "exposure resistance class"),
+                 PRUMO_TEXT("core", "The cover follows Annex P, with structural class S4. The concrete's exposure "
+                                    "resistance class, XRC or XRDS, is not checked.")});
+        } else if (parameters.annex().hasOwnDurability) {
+            inspection.leaveUnchecked(
+                {"national-durability", PRUMO_TEXT("core", "national durability rules"),
+                 PRUMO_TEXT("core", "The cover follows the recommended Table 4.4N. This country's own rules for cover "
+                                    "and concrete are not checked.")});
+        }
         if (inspection.detailed.isWall(wallAspect)) {
-            inspection.leaveUnchecked({"wall-detailing", PRUMO_TEXT("core", "wall detailing"),
-                                       PRUMO_TEXT("core", "With one side over four times the other this is a wall. It "
-                                                          "is held to the rules for columns, not to those of 9.6.")});
+            inspection.leaveUnchecked(
+                {"wall-detailing", PRUMO_TEXT("core", "wall detailing"),
+                 PRUMO_TEXT("core", "With one side over four times the other this is a wall. It "
+                                    "is held to the rules for columns, not to those for walls.")});
         }
         if (inspection.detailed.sizes.thickest > largeBar) {
             inspection.leaveUnchecked(
                 {"large-bars", PRUMO_TEXT("core", "large bars"),
-                 PRUMO_TEXT("core", "Bars above 32 mm need the anchorage and the surface steel of 8.8.")});
+                 PRUMO_TEXT("core",
+                            "Bars above 32 mm need the anchorage and the surface steel of the rules for large bars.")});
         }
     }
 

@@ -10,7 +10,7 @@ namespace prumo::en1992 {
 
 [[nodiscard]] CheckResult checkDetailing(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace);
 
-/// 6.2 and 9.2.2.
+/// 6.2 and 9.2.2 of 2004, or 8.2 of 2023.
 [[nodiscard]] CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace);
 
 } // namespace prumo::en1992

@@ -1,19 +1,20 @@
 #include "core/codes/en1992/en1992.h"
 
 #include "core/codes/code_of_edition.h"
-#include "core/codes/combining/rules.h"
-#include "core/codes/combining/sums.h"
+#include "core/codes/en1992/combinations.h"
 #include "core/codes/en1992/detailing.h"
 #include "core/codes/en1992/frame.h"
 #include "core/codes/en1992/general_member.h"
 #include "core/codes/en1992/nominal_member.h"
+#include "core/codes/en1992/scope.h"
+#include "core/codes/en1992/terms.h"
 
 namespace prumo::en1992 {
 namespace {
 
-std::vector<Convention> conventions() {
+std::vector<Convention> conventions(const Edition& edition) {
     using enum Method;
-    return {
+    std::vector<Convention> all{
         {{Curvature, Stiffness},
          PRUMO_TEXT("core", "The imperfection is added to both end moments in the sense of the larger, and r_m comes "
                             "from the sums; it is 1 where the imperfection outweighs the applied moments. The minimum "
@@ -22,9 +23,23 @@ std::vector<Convention> conventions() {
          PRUMO_TEXT("core",
                     "Creep always counts: φ_{ef} is the creep coefficient times the sustained share of the load.")},
         {{General},
-         PRUMO_TEXT("core", "Deformations follow equation 3.14 with f_{cd} and E_{cm}/1.2, its strains times "
-                            "1 + φ_{ef}, and no tension. The bow is e_i, and the eccentricity is at least e_0.")},
+         PRUMO_TEXT("core", "Deformations follow the code's nonlinear law with f_{cd} and E_{cd}, its strains times 1 "
+                            "+ φ_{ef}, and no tension. The bow is e_i, and the eccentricity is at least e_0.")},
     };
+    if (edition.isSecondGeneration) {
+        all.push_back({{Curvature},
+                       PRUMO_TEXT("core", "The method is that of Annex O, which is informative: each country decides "
+                                          "on its use. c is 8 in a braced member and 10 in an unbraced one.")});
+        all.push_back({{General},
+                       PRUMO_TEXT("core", "The use of design values in that law, and of creep as a factor on its "
+                                          "strains, is carried over from the 2004 edition.")});
+        all.push_back(
+            {{Section, Curvature, General},
+             PRUMO_TEXT("core", "Values are the recommended ones. A clause marked 2004 is carried over from that "
+                                "edition, since its successor is not established; so is the strain limit of a wholly "
+                                "compressed section. Confinement is not counted, and the steel is taken as class B.")});
+    }
+    return all;
 }
 
 CodeInfo describeEdition(const Edition& edition) {
@@ -34,8 +49,8 @@ CodeInfo describeEdition(const Edition& edition) {
                   .methods = {Method::Section, Method::Curvature, Method::Stiffness, Method::General},
                   .concreteStrength = edition.concreteStrength,
                   .steelStrength = edition.steelStrength,
-                  .concreteClause = "3.1.2",
-                  .steelClause = "3.2.2",
+                  .concreteClause = edition.clause("3.1.2"),
+                  .steelClause = edition.clause("3.2.2"),
                   .bars = {{"8", 8.0},
                            {"10", 10.0},
                            {"12", 12.0},
@@ -48,14 +63,19 @@ CodeInfo describeEdition(const Edition& edition) {
                            {"40", 40.0}},
                   .ties = {{"6", 6.0}, {"8", 8.0}, {"10", 10.0}, {"12", 12.0}}};
     info.swayValues = {&SwayStorey::stabilityIndex, &SwayStorey::bracedEffectiveLength};
-    info.stricterDefaults.push_back(
-        {.option = Parameters::fullStrutsKey,
-         .clause = "6.2.3(3)",
-         .text = PRUMO_TEXT("core", "αcw below 1 under heavy compression with no prestress"),
-         .failures = {"shear.struts", "shear.ties"}});
-    info.doubtfulDefaults = {{.option = Parameters::alphaCcKey, .worse = 0.85}}; // as many national annexes have it
-    info.situations = {materialFactorsIn(Situation::Accidental, 1.2, 1.0)};      // Table 2.1N
-    info.conventions = conventions();
+    if (edition.isSecondGeneration) {
+        std::erase(info.methods, Method::Stiffness);
+        info.fileVersion = 2;
+    } else {
+        info.stricterDefaults.push_back(
+            {.option = Parameters::fullStrutsKey,
+             .clause = "6.2.3(3)",
+             .text = PRUMO_TEXT("core", "αcw below 1 under heavy compression with no prestress"),
+             .failures = {"shear.struts", "shear.ties"}});
+        info.doubtfulDefaults = {{.option = Parameters::alphaCcKey, .worse = 0.85}}; // as many national annexes have it
+    }
+    info.situations = {materialFactorsIn(Situation::Accidental, 1.2, 1.0)}; // Table 2.1N
+    info.conventions = conventions(edition);
     info.notation = {.force = "N_{Ed}", .totalMoment = "M_{Ed}", .momentRatio = "M_{Ed}/M_{Rd}"};
     using enum ControlPoint::Kind;
     info.controlPoints = {{Compression, PRUMO_TEXT("core", "A: pure compression")},
@@ -65,47 +85,9 @@ CodeInfo describeEdition(const Edition& edition) {
                           {PureBending, PRUMO_TEXT("core", "E: pure bending")},
                           {Tension, PRUMO_TEXT("core", "Pure tension")}};
     info.keySteps = {{"en.ei"}, {"en.creep"}, {"en.m0e"}, {"en.m2"}, {"en.buckling-load"}};
+    info.unreadFields = {{"strength_level"}};
+    addOwnTerms(info, edition);
     return info;
-}
-
-/// EN 1990 Table A1.1.
-Psi psiOf(const Parameters& parameters, const VariableAction& action) {
-    switch (action.kind) {
-    case LoadKind::Wind:
-        return {parameters.psi0Wind, 0.0};
-    case LoadKind::Snow:
-        return {parameters.psi0Snow, parameters.psi2Snow};
-    case LoadKind::Design:
-    case LoadKind::Permanent:
-        throw std::logic_error("only a variable load has a ψ");
-    case LoadKind::Live:
-        break;
-    }
-    if (action.category == LiveCategory::Storage) {
-        return {1.0, 0.8};
-    }
-    if (action.category == LiveCategory::Roof) {
-        return {0.0, 0.0};
-    }
-    const bool crowded = action.category == LiveCategory::Assembly || action.category == LiveCategory::Shop;
-    return {parameters.psi0Live, crowded ? 0.6 : 0.3};
-}
-
-double largestResultantMoment(const MemberForces& forces) {
-    const auto& [x, y] = forces.moments;
-    const int intervals = x.mid || y.mid ? 32 : 1; // straight diagrams are largest at an end
-    double largest = 0.0;
-    for (int i = 0; i <= intervals; ++i) {
-        const double height = static_cast<double>(i) / intervals;
-        largest = maxOf(largest, squared(x.at(height)) + squared(y.at(height)));
-    }
-    return std::sqrt(largest);
-}
-
-/// 5.8.4 compares moments; that of the imperfection follows the axial force.
-double sustainedRatioOf(const MemberForces& design, const MemberForces& lasting) {
-    return maxOf(sustainedForceRatio(design, lasting),
-                 sustainedShare(largestResultantMoment(lasting), largestResultantMoment(design)));
 }
 
 class En1992 final : public CodeOfEdition<Parameters> {
@@ -117,17 +99,12 @@ public:
         return strengthModel(parametersOf(column), column, strengths, trace);
     }
 
-    /// EN 1990 6.10.
     [[nodiscard]] CombinationRules combinationRules(const Column& column) const override {
-        const Parameters parameters = parametersOf(column);
-        const LeadingActionFactors factors{
-            .unfavourable = parameters.gammaG,
-            .favourable = parameters.gammaGFavourable,
-            .variable = parameters.gammaQ,
-            .psi = [parameters](const VariableAction& action) { return psiOf(parameters, action); }};
-        CombinationRules rules = leadingActionRules(column.loads, factors);
-        rules.sustainedRatio = sustainedRatioOf;
-        return rules;
+        return en1992::combinationRules(parametersOf(column), column);
+    }
+
+    void review(const Column& column, Remarks& remarks) const override {
+        reviewScope(info(), parametersOf(column), column, remarks);
     }
 
     [[nodiscard]] Method automaticMethod(const Column& column) const override {
@@ -146,12 +123,14 @@ public:
     }
 
     void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace*) const override {
+        const std::size_t before = remarks.findings.size();
         en1992::reviewSway(column, axis, remarks);
+        parametersOf(column).edition->renumber(std::span(remarks.findings).subspan(before));
     }
 
     [[nodiscard]] std::optional<EffectiveLengths> effectiveLengths(const Column& column, Axis axis, const Frame& frame,
                                                                    Trace& trace) const override {
-        return en1992::effectiveLengths(column, axis, frame, trace);
+        return en1992::effectiveLengths(*parametersOf(column).edition, column, axis, frame, trace);
     }
 
     /// Figure 6.1.
@@ -170,6 +149,10 @@ public:
         std::vector<CheckResult> results;
         results.push_back(en1992::checkDetailing(parameters, detailed, trace));
         results.push_back(checkShear(parameters, detailed, trace));
+        for (CheckResult& result : results) {
+            parameters.edition->renumber(result.remarks.findings);
+        }
+        parameters.edition->renumber(trace);
         return results;
     }
 };

@@ -95,8 +95,9 @@ AxialState<NumberOf<Sheet>> axialState(Sheet& sheet, const MemberData& data, con
     sheet.enter(Chapter::Imperfections);
     const Number metres = sheet.input("l", data.member.length, Dimension::MemberLength) /
                           sheet.constant(unit::metre, Dimension::MemberLength);
+    const Number least = data.parameters.edition->isSecondGeneration ? Number(0.4) : Number(2.0) / 3.0;
     const Number height = sheet.step({"en.alpha-h", "α_h", PRUMO_TEXT("core", "Reduction for length"), "5.2(5)"},
-                                     within(2.0 / squareRoot(metres), Number(2.0) / 3.0, 1.0));
+                                     within(2.0 / squareRoot(metres), least, 1.0));
     axial.lean = sheet.step({"en.theta-i", "θ_i", PRUMO_TEXT("core", "Angle of the imperfection"), "5.2(5)"},
                             height / data.parameters.inverseTheta0);
     return axial;
@@ -117,7 +118,7 @@ FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, const MemberData& data, con
     sheet.enter(Chapter::Imperfections, axis);
     addImperfection(sheet, axial, plane);
 
-    sheet.enter(Chapter::Slenderness, axis);
+    sheet.enter(Chapter::SecondOrder, axis);
     const Number a =
         sheet.step({"en.a", "A", PRUMO_TEXT("core", "Factor for creep"), "5.8.3.1"}, 1.0 / (1.0 + 0.2 * axial.creep));
     const Number b = sheet.step({"en.b", "B", PRUMO_TEXT("core", "Factor for the steel"), "5.8.3.1"},

@@ -52,7 +52,7 @@ template <typename Sheet>
 template <typename Sheet>
 [[nodiscard]] AxialState<NumberOf<Sheet>> axialState(Sheet& sheet, const MemberData& data, const Actions& actions);
 
-/// Chapters I and II.
+/// Chapters I and II, and the limit that opens III.
 template <typename Sheet>
 [[nodiscard]] FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, const MemberData& data,
                                                      const AxialState<NumberOf<Sheet>>& axial,

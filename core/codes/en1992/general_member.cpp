@@ -18,7 +18,7 @@ public:
         : m_data(data), m_law(deformationLaw(data.parameters, data.column)), m_section(data.column.section) {}
 
     [[nodiscard]] MemberResponse respond(const Actions& actions, Trace* trace) const override {
-        return withSheet(trace, [&](auto& sheet) {
+        MemberResponse result = withSheet(trace, [&](auto& sheet) {
             PerAxis<PlaneResponse> plain;
             const std::optional<Actions> drifted = drift(sheet, actions, plain);
             if (actions.n <= 0.0) {
@@ -35,6 +35,8 @@ public:
             }
             return response;
         });
+        m_data.parameters.edition->renumber(trace);
+        return result;
     }
 
     void review(const Combination&, const MemberResponse&, Remarks&) const override {}
@@ -72,6 +74,7 @@ private:
         for (const Axis axis : bothAxes) {
             const auto plane = firstOrder(sheet, m_data, axial, actions.moments[axis], axis);
             planes[axis].slendernessLimit = valueOf(plane.limit);
+            planes[axis].minimumMoment = valueOf(plane.floor);
             result.effectiveLength[axis] = m_data.planes[axis].effectiveLength;
             result.bow[axis] = valueOf(plane.eccentricity);
             result.leastMoment[axis] = valueOf(plane.floor);
@@ -102,21 +105,24 @@ DeformationLaw deformationLaw(const Parameters& parameters, const Column& column
     const Materials materials = materialsOf(parameters, column);
     return withSheet(trace, [&](auto& sheet) {
         sheet.enter(Chapter::SecondOrder);
-        const auto fck = sheet.input("f_{ck}", minOf(materials.fck, 90.0), Dimension::Stress);
+        const Edition& edition = *parameters.edition;
+        const auto fck = sheet.input("f_{ck}", minOf(materials.fck, edition.concreteStrength.high), Dimension::Stress);
         const auto modulus =
             sheet.step({"en.general-modulus", "E_{cd}", PRUMO_TEXT("core", "Design modulus of concrete"), "5.8.6(3)",
                         Dimension::Stress, true},
-                       secantModulus(fck) / sheet.input("γ_{cE}", materials.gammaCE));
-        const auto peak =
-            sheet.step({"en.general-peak", "ε_{c1}", PRUMO_TEXT("core", "Strain at the peak stress, for deformations"),
-                        "3.1.5", Dimension::Strain, true},
-                       minOf(0.7 * power(fck + 8.0, 0.31), 2.8) / 1000.0);
-        const bool ordinary = materials.fck < 50.0;
+                       secantModulus(edition, fck) / sheet.input("γ_{cE}", materials.gammaCE));
+        const auto peak = sheet.step(
+            {"en.general-peak", "ε_{c1}", PRUMO_TEXT("core", "Strain at the peak stress, for deformations"), "3.1.5",
+             Dimension::Strain, true},
+            minOf(0.7 * (edition.isSecondGeneration ? cubeRoot(fck + 8.0) : power(fck + 8.0, 0.31)), 2.8) / 1000.0);
+        const bool ordinary = !edition.isSecondGeneration && materials.fck < 50.0;
+        const auto perMille = edition.isSecondGeneration
+                                  ? minOf(2.8 + 14.0 * power(1.0 - (fck + 8.0) / 108.0, 4.0), 3.5)
+                                  : 2.8 + 27.0 * power((90.0 - fck) / 100.0, 4.0);
         const auto ultimate =
             sheet.step({"en.general-ultimate", "ε_{cu1}", PRUMO_TEXT("core", "Ultimate strain, for deformations"),
                         "3.1.5", Dimension::Strain, !ordinary},
-                       ordinary ? sheet.constant(3.5e-3, Dimension::Strain)
-                                : (2.8 + 27.0 * power((90.0 - fck) / 100.0, 4.0)) / 1000.0);
+                       ordinary ? sheet.constant(3.5e-3, Dimension::Strain) : perMille / 1000.0);
         const auto shape =
             sheet.step({"en.general-shape", "k", PRUMO_TEXT("core", "Shape factor of the concrete's law"), "3.1.5"},
                        maxOf(1.05 * modulus * peak / sheet.input("f_{cd}", materials.fcd(), Dimension::Stress), 1.05));

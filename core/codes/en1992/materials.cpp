@@ -4,10 +4,28 @@
 
 namespace prumo::en1992 {
 
+namespace {
+
+/// αcc, or ηcc·ktc.
+template <typename Sheet, typename Number = NumberOf<Sheet>>
+Number longTermFactor(Sheet& sheet, const Parameters& parameters, double fck) {
+    if (!parameters.edition->isSecondGeneration) {
+        return sheet.input("α_{cc}", parameters.alphaCc);
+    }
+    return sheet.step(
+               {"en.eta-cc", "η_{cc}", PRUMO_TEXT("core", "Brittleness factor"), "5.1.6"},
+               minOf(cubeRoot(sheet.constant(40.0, Dimension::Stress) / sheet.input("f_{ck}", fck, Dimension::Stress)),
+                     1.0)) *
+           sheet.input("k_{tc}", parameters.kTc);
+}
+
+} // namespace
+
 Materials materialsOf(const Parameters& parameters, const Column& column, Strengths strengths) {
     Materials materials{column.concrete.fck, column.steel.fyk};
     materials.steelModulus = column.steel.modulus.value_or(materials.steelModulus);
-    materials.alphaCc = parameters.alphaCc;
+    Untraced sheet;
+    materials.longTerm = longTermFactor(sheet, parameters, materials.fck);
     if (strengths == Strengths::Design) {
         materials.gammaC = parameters.gammaC;
         materials.gammaS = parameters.gammaS;
@@ -19,15 +37,17 @@ Materials materialsOf(const Parameters& parameters, const Column& column, Streng
 StrengthModel strengthModel(const Parameters& parameters, const Column& column, Strengths strengths, Trace* trace) {
     const Materials materials = materialsOf(parameters, column, strengths);
     StrengthModel model{.steelModulus = materials.steelModulus};
-    model.law = parameters.law();
+    const bool hasOneLaw = parameters.edition->isSecondGeneration; // that of ordinary concrete, and no block
+    model.law = hasOneLaw ? ConcreteLaw::ParabolaRectangle : parameters.law();
     model.barsDisplaceConcrete = parameters.barsDisplaceConcrete;
     withSheet(trace, [&](auto& sheet) {
         sheet.enter(Chapter::Materials);
         const auto fcd = sheet.step(
             {"en.fcd", "f_{cd}", PRUMO_TEXT("core", "Design strength of concrete"), "3.1.6", Dimension::Stress},
-            sheet.input("α_{cc}", materials.alphaCc) * sheet.input("f_{ck}", materials.fck, Dimension::Stress) /
+            longTermFactor(sheet, parameters, materials.fck) * sheet.input("f_{ck}", materials.fck, Dimension::Stress) /
                 sheet.input("γ_c", materials.gammaC));
-        setConcreteLaw(sheet, model, materials.fck, fcd, {"3.1.7", "3.1.7(3)"});
+        setConcreteLaw(sheet, model, hasOneLaw ? minOf(materials.fck, 50.0) : materials.fck, fcd,
+                       {"3.1.7", "3.1.7(3)"});
         const auto fyd = sheet.step(
             {"en.fyd", "f_{yd}", PRUMO_TEXT("core", "Design yield strength of steel"), "3.2.7", Dimension::Stress},
             sheet.input("f_{yk}", materials.fyk, Dimension::Stress) / sheet.input("γ_s", materials.gammaS));
@@ -36,6 +56,7 @@ StrengthModel strengthModel(const Parameters& parameters, const Column& column, 
             fyd / sheet.input("E_s", materials.steelModulus, Dimension::Stress));
         model.yieldStress = valueOf(fyd);
     });
+    parameters.edition->renumber(trace);
     return model;
 }
 

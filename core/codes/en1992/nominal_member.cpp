@@ -100,7 +100,7 @@ void noteBiaxialFormula(const MemberData& data, const Combination& combination, 
     if (const std::optional<BiaxialSection> worst = worstBiaxialSection(data, response)) {
         remarks.findings.push_back(
             {Severity::Note,
-             "5.8.9(4)",
+             data.parameters.edition->clause("5.8.9(4)"),
              {biaxialId,
               PRUMO_TEXT("core", "{load} ({station}): the simplified biaxial criterion gives {sum}, against a limit "
                                  "of 1. The verdict comes from the section's true surface."),
@@ -111,6 +111,13 @@ void noteBiaxialFormula(const MemberData& data, const Combination& combination, 
 }
 
 namespace {
+
+template <typename Number>
+struct EndMoments {
+    Number larger;
+    Number smaller;
+    std::optional<Number> imperfection; ///< where both hold it
+};
 
 /// The two lines that lead to a total moment.
 struct TotalSteps {
@@ -137,6 +144,7 @@ public:
         MemberResponse response = withSheet(trace, [&](auto& sheet) { return analyse(sheet, actions); });
         if (trace != nullptr) {
             showBiaxialFormula(*trace, m_data, response);
+            edition().renumber(trace);
         }
         return response;
     }
@@ -150,13 +158,13 @@ public:
             if (m_method == Method::Curvature && !m_symmetric) {
                 remarks.findings.push_back(
                     {Severity::OutOfScope,
-                     "5.8.8.3",
+                     edition().clause("5.8.8.3"),
                      {"en.unsymmetric-steel", PRUMO_TEXT("core", "This method needs symmetric steel. Use the general "
                                                                  "method, or make opposite faces alike.")},
                      Culprit::Method});
             }
             const MomentDiagram& moments = combination.actions.moments[axis];
-            if (m_method == Method::Curvature && m_divisor > 8.0 && !moments.mid &&
+            if (m_method == Method::Curvature && !edition().isSecondGeneration && m_divisor > 8.0 && !moments.mid &&
                 smallerMoment(moments) > 0.75 * std::abs(moments.largerEnd())) {
                 remarks.findings.push_back(
                     {Severity::Warning,
@@ -173,6 +181,16 @@ public:
     }
 
 private:
+    [[nodiscard]] const Edition& edition() const { return *m_data.parameters.edition; }
+
+    /// c
+    [[nodiscard]] double divisorAbout(Axis axis) const {
+        if (!edition().isSecondGeneration) {
+            return m_divisor;
+        }
+        return m_data.planes[axis].unbraced ? 10.0 : 8.0;
+    }
+
     template <typename Sheet>
     MemberResponse analyse(Sheet& sheet, const Actions& actions) const {
         std::optional<AxialState<NumberOf<Sheet>>> axial;
@@ -204,6 +222,7 @@ private:
         const double floor = valueOf(plane.floor);
         response.result.slendernessLimit = valueOf(plane.limit);
         response.result.amplified = plane.slender;
+        response.result.minimumMoment = floor;
         response.needsSpan = plane.slender || plane.uniform;
         response.top = endMoments(moments.top, added, floor);
         response.bottom = endMoments(moments.bottom, added, floor);
@@ -215,7 +234,7 @@ private:
         if (plane.slender) {
             const std::optional<Number> effect =
                 m_method == Method::Curvature
-                    ? momentFromCurvature(sheet, m_data, axial, plane.slenderness, axis, m_divisor)
+                    ? momentFromCurvature(sheet, m_data, axial, plane.slenderness, axis, divisorAbout(axis))
                     : magnifierFromStiffness(sheet, m_data, axial, plane.slenderness, axis);
             if (!effect) {
                 response.result.total.reset();
@@ -223,10 +242,19 @@ private:
             }
             StepInfo plain = plainSteps.total;
             plain.clause = total.clause = m_method == Method::Curvature ? "5.8.8.2" : "5.8.7.3";
+            const bool isSmall =
+                edition().isSecondGeneration && !plane.uniform &&
+                sheet.condition(
+                    conditionStep("en.small-moment",
+                                  PRUMO_TEXT("core", "The end moments are small, and count as uniform"),
+                                  PRUMO_TEXT("core", "The end moments are large enough for their ratio to count"),
+                                  "O.7", Dimension::Moment),
+                    plane.larger, Relation::Less, 0.05 * axial.force * plane.slenderness.depth);
+            const bool uniform = plane.uniform || isSmall;
             const Number alone =
-                sheet.step(plain, amplified(sheet, plainSteps, plane.uniform, plane.larger, plane.smaller, *effect));
+                sheet.step(plain, amplified(sheet, plainSteps, uniform, {plane.larger, plane.smaller}, *effect));
             response.span.plain = spanMoments(moments, valueOf(alone), added);
-            imperfect = amplified(sheet, imperfectSteps, plane.uniform, plane.m02, plane.m01, *effect);
+            imperfect = amplified(sheet, imperfectSteps, uniform, {plane.m02, plane.m01, plane.imperfection}, *effect);
         }
         const double largest = valueOf(sheet.step(total, maxOf(imperfect, plane.floor)));
         response.span.imperfect = spanMoments(moments, largest, maxOf(added, floor));
@@ -238,13 +266,19 @@ private:
 
     /// `effect` is M2 under the curvature method, and the magnifier under the stiffness method.
     template <typename Sheet, typename Number = NumberOf<Sheet>>
-    Number amplified(Sheet& sheet, const TotalSteps& steps, bool uniform, const Number& larger, const Number& smaller,
+    Number amplified(Sheet& sheet, const TotalSteps& steps, bool uniform, const EndMoments<Number>& ends,
                      const Number& effect) const {
+        const auto& [larger, smaller, imperfection] = ends;
         const bool byCurvature = m_method == Method::Curvature;
         if (uniform) {
             return byCurvature ? larger + effect : effect * larger;
         }
         const Number equivalent = sheet.step(steps.equivalent, maxOf(0.6 * larger + 0.4 * smaller, 0.4 * larger));
+        if (edition().isSecondGeneration) { // O.13 reverses the imperfection at the smaller end
+            const Number farEnd = smaller - 0.5 * effect;
+            return maxOf(maxOf(larger, equivalent + effect),
+                         magnitude(imperfection ? farEnd - 2.0 * *imperfection : farEnd));
+        }
         return byCurvature ? maxOf(maxOf(larger, equivalent + effect), magnitude(smaller) + effect / 2.0)
                            : maxOf(larger, effect * equivalent);
     }

@@ -31,6 +31,55 @@ Number resistanceWithoutTies(Sheet& sheet, const ShearCase<Number>& is, const Sh
                       valueOf(stress) > 0.0 ? stress * is.width * is.depth : sheet.constant(0.0, Dimension::Force));
 }
 
+/// 8.2.2 of 2023, without the optional gain for short shear spans.
+template <typename Sheet, typename Number = NumberOf<Sheet>>
+Number resistanceWithoutTiesOf2023(Sheet& sheet, const ShearCase<Number>& is, const ShearData& data) {
+    const auto step = [&](std::string_view id, std::string_view symbol, Text title, Dimension dimension,
+                          const Number& formula) {
+        return sheet.step({id, symbol, title, "8.2.2", dimension}, formula);
+    };
+    const Number fck = sheet.input("f_{ck}", data.materials.fck, Dimension::Stress);
+    const Number gamma = sheet.input("γ_V", data.parameters.gammaV);
+    const Number aggregate = sheet.input("d_g", data.detailed.column.concrete.aggregateSize, Dimension::Aggregate);
+    const Number roughness = sheet.step(
+        {"en.ddg", "d_{dg}", PRUMO_TEXT("core", "Roughness of a crack"), "8.2.1", Dimension::Aggregate},
+        minOf(sheet.constant(16.0, Dimension::Aggregate) +
+                  (data.materials.fck > 60.0 ? aggregate * squared(sheet.constant(60.0, Dimension::Stress) / fck)
+                                             : aggregate),
+              sheet.constant(40.0, Dimension::Aggregate)));
+    const Number steel = step("en.shear-steel", "ρ_l", PRUMO_TEXT("core", "Ratio of the tension steel"),
+                              Dimension::None, is.tensionSteel / (is.width * is.depth));
+    const bool tension = valueOf(is.n) < 0.0;
+    const Number moment =
+        sheet.input("M_{0Ed}", std::abs(is.analysed.combination.actions.moments[is.axis].largest()), Dimension::Moment);
+    const Number span = step("en.shear-span", "a_{cs}", PRUMO_TEXT("core", "Effective shear span"), Dimension::Length,
+                             tension ? is.depth : maxOf(moment / is.shear, is.depth));
+    const Number axial = step("en.kvp", "k_{vp}", PRUMO_TEXT("core", "Factor for the axial force"), Dimension::None,
+                              maxOf(1.0 - is.n / is.shear * (is.depth / (3.0 * span)), 0.1));
+    Number stress = 0.66 / gamma * cubeRoot(100.0 * steel * fck * roughness / (axial * is.depth));
+    if (!tension) {
+        stress = maxOf(stress, 11.0 / gamma *
+                                   squareRoot(fck / sheet.input("f_{yd}", data.materials.fyd(), Dimension::Stress) *
+                                              (roughness / is.depth)));
+    }
+    return step(
+        "en.shear-concrete", "V_{Rd,c}", PRUMO_TEXT("core", "Resistance with no calculated ties"), Dimension::Force,
+        step("en.shear-stress", "τ_{Rd,c}", PRUMO_TEXT("core", "Concrete's shear stress"), Dimension::Stress, stress) *
+            is.width * 0.9 * is.depth);
+}
+
+template <typename Number>
+Number largestCotangent(const ShearCase<Number>& is, const Parameters& parameters) {
+    if (valueOf(is.n) < 0.0 && parameters.annex().steepStrutsInTension) {
+        return 1.0;
+    }
+    if (!parameters.edition->isSecondGeneration) {
+        return parameters.largestCotTheta;
+    }
+    const Number limit = minOf(parameters.largestCotTheta, 2.5); // more needs a shallow compressed zone
+    return valueOf(is.n) < 0.0 ? maxOf(limit - 0.1 * magnitude(is.n / is.shear), 1.0) : limit;
+}
+
 /// 6.2.3, with the slope of the struts at which they and the ties fail together.
 template <typename Sheet, typename Number = NumberOf<Sheet>>
 void resistWithTies(Sheet& sheet, const ShearCase<Number>& is, const ShearData& data, const Number& strutStress,
@@ -42,7 +91,7 @@ void resistWithTies(Sheet& sheet, const ShearCase<Number>& is, const ShearData& 
     const Number cotangent =
         sheet.step({"en.cot-theta", "cotθ", PRUMO_TEXT("core", "Slope of the struts"), "6.2.3(2)"},
                    minOf(squareRoot(maxOf(strutStress * is.width / (is.tiesPerRun * fywd) - 1.0, 1.0)),
-                         data.parameters.largestCotTheta));
+                         largestCotangent(is, data.parameters)));
     const Number ties = sheet.step(
         {"en.shear-ties", "V_{Rd,s}", PRUMO_TEXT("core", "Strength of the ties"), "6.2.3(3)", Dimension::Force},
         is.tiesPerRun * 0.9 * is.depth * fywd * cotangent);
@@ -61,23 +110,39 @@ void resistWithTies(Sheet& sheet, const ShearCase<Number>& is, const ShearData& 
 
 template <typename Sheet, typename Number = NumberOf<Sheet>>
 ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is, const ShearData& data) {
-    const Number fcd = sheet.input("f_{cd}", data.materials.fcd(), Dimension::Stress);
+    Number fcd = sheet.input("f_{cd}", data.materials.fcd(), Dimension::Stress);
+    if (data.materials.fck < data.detailed.column.concrete.fck) {
+        const Number fck = sheet.step({"en.shear-fck", "f_{ck}",
+                                       PRUMO_TEXT("core", "Strength of concrete that the annex allows in shear"),
+                                       "3.1.2", Dimension::Stress},
+                                      sheet.constant(data.materials.fck, Dimension::Stress));
+        fcd = sheet.step({"en.shear-fcd", "f_{cd}", PRUMO_TEXT("core", "Its design value"), "3.1.6", Dimension::Stress},
+                         sheet.input("α_{cc}", data.materials.longTerm) * fck /
+                             sheet.input("γ_c", data.materials.gammaC));
+    }
     const Number axialStress =
         sheet.step({"en.shear-axial", "σ_{cp}", PRUMO_TEXT("core", "Mean axial stress"), "6.2.2", Dimension::Stress},
                    is.n / sheet.input("A_c", data.detailed.properties.area, Dimension::Area));
-    const Number concrete = resistanceWithoutTies(sheet, is, data, axialStress);
+    const bool isOf2023 = data.parameters.edition->isSecondGeneration;
+    const Number concrete =
+        isOf2023 ? resistanceWithoutTiesOf2023(sheet, is, data) : resistanceWithoutTies(sheet, is, data, axialStress);
     const Number cracked =
-        sheet.step({"en.nu", "ν", PRUMO_TEXT("core", "Strength reduction for concrete cracked in shear"), "6.2.2(6)"},
-                   0.6 * (1.0 - sheet.input("f_{ck}", data.materials.fck, Dimension::Stress) /
-                                    sheet.constant(250.0, Dimension::Stress)));
+        sheet.step({"en.nu", "ν", PRUMO_TEXT("core", "Strength reduction for concrete cracked in shear"),
+                    isOf2023 ? "8.2.3" : "6.2.2(6)"},
+                   isOf2023 ? Number(0.5)
+                            : 0.6 * (1.0 - sheet.input("f_{ck}", data.materials.fck, Dimension::Stress) /
+                                               sheet.constant(250.0, Dimension::Stress)));
     if (!sheet.condition(conditionStep("en.shear-needs-ties", PRUMO_TEXT("core", "The shear needs ties"),
                                        PRUMO_TEXT("core", "The shear needs no calculated ties"), "6.2.1",
                                        Dimension::Force),
                          is.shear, Relation::Greater, concrete)) {
-        return {{0.5 * is.width * is.depth * cracked * fcd, "6.2.2(6)"}, {concrete, "6.2.2"}, valueOf(concrete)};
+        return {{0.5 * is.width * (isOf2023 ? 0.9 * is.depth : is.depth) * cracked * fcd, "6.2.2(6)"},
+                {concrete, "6.2.2"},
+                valueOf(concrete)};
     }
     const Number chord =
-        sheet.step({"en.alpha-cw", "α_{cw}", PRUMO_TEXT("core", "Reduction for heavy compression"), "6.2.3(3)"},
+        sheet.step({"en.alpha-cw", "α_{cw}", PRUMO_TEXT("core", "Reduction for heavy compression"),
+                    isOf2023 ? "2004: 6.2.3(3)" : "6.2.3(3)"},
                    data.parameters.fullStruts ? Number(1.0) : within(2.5 * (1.0 - axialStress / fcd), 0.0, 1.0));
     const Number strutStress = chord * cracked * fcd;
     ShearLimits<Number> limits{
@@ -91,7 +156,8 @@ ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is
 } // namespace
 
 CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {
-    const ShearData data{detailed, materialsOf(parameters, detailed.column), parameters};
+    ShearData data{detailed, materialsOf(parameters, detailed.column), parameters};
+    data.materials.fck = minOf(data.materials.fck, parameters.annex().largestStrengthInShear);
     const auto rule = [&](auto& sheet, const auto& shear) { return variableStrutShear(sheet, shear, data); };
     return checkShearBy({rule, rule}, detailed, trace);
 }

@@ -78,22 +78,14 @@ std::optional<Message> floorsProblem(std::span<const Floor> floors, double least
     return std::nullopt;
 }
 
-GlobalStability globalStability(std::span<const Floor> floors, Trace& sheet) {
-    const BaseMoments moments = baseMomentsOf(floors);
-    const Traced overturning =
-        sheet.step({"floors.overturning", "M_{1,tot,d}", PRUMO_TEXT("core", "Overturning moment"), "NBR 6118 15.5.3",
-                    Dimension::Moment},
-                   Trace::constant(moments.overturning, Dimension::Moment));
-    const Traced added = sheet.step({"floors.added", "ΔM_{tot,d}", PRUMO_TEXT("core", "Moment added by the drift"),
-                                     "NBR 6118 15.5.3", Dimension::Moment},
-                                    Trace::constant(moments.added, Dimension::Moment));
-    const Traced index = sheet.step(
-        {"floors.index", "Q", PRUMO_TEXT("core", "Largest stability index of a storey"), "ACI 318 6.6.4.4.1"},
-        largestStabilityIndex(downwards(floors)));
-    const Traced gammaZ =
-        sheet.step({"floors.gamma-z", "γ_z", PRUMO_TEXT("core", "Global stability coefficient"), "NBR 6118 15.5.3"},
-                   1.0 / (1.0 - added / overturning));
-    return {gammaZ.value(), index.value()};
+GlobalStability globalStability(std::span<const Floor> floors) {
+    const auto [overturning, added] = baseMomentsOf(floors);
+    return {1.0 / (1.0 - added / overturning), largestStabilityIndex(downwards(floors)), overturning, added};
+}
+
+void traceStabilityIndex(Trace& sheet, std::span<const Floor> floors, std::string_view clause) {
+    sheet.step({"floors.index", "Q", PRUMO_TEXT("core", "Largest stability index of a storey"), clause},
+               globalStability(floors).stabilityIndex);
 }
 
 } // namespace prumo

@@ -9,10 +9,10 @@ namespace {
 
 /// Tables 7.1 and 7.2.
 constexpr auto exposureClasses = std::to_array<ExposureClass>({
-    {"I", PRUMO_TEXT("core", "I, rural or submerged"), 25.0, 20.0},
-    {"II", PRUMO_TEXT("core", "II, urban"), 30.0, 25.0},
-    {"III", PRUMO_TEXT("core", "III, marine or industrial"), 40.0, 30.0},
-    {"IV", PRUMO_TEXT("core", "IV, tidal or chemical"), 50.0, 40.0},
+    {"I", PRUMO_TEXT("core", "CAA I, rural or submerged"), 25.0, 20.0},
+    {"II", PRUMO_TEXT("core", "CAA II, urban"), 30.0, 25.0},
+    {"III", PRUMO_TEXT("core", "CAA III, marine or industrial"), 40.0, 30.0},
+    {"IV", PRUMO_TEXT("core", "CAA IV, tidal or chemical"), 50.0, 40.0},
 });
 constexpr Exposures exposures{"nbr_exposure", exposureClasses};
 
@@ -153,6 +153,14 @@ struct Rules {
                                {{sheet.constant(exposures.of(parameters).leastStrength, Dimension::Stress), "7.4.2"}});
         }
         checkHorizontalSteel(inspection);
+        if (parameters.edition->qualifiesCouplers && column.section.laps && column.section.laps->share == 0.0) {
+            inspection.remarks.findings.push_back(
+                {Severity::Note,
+                 "9.5.3",
+                 {"nbr.couplers",
+                  PRUMO_TEXT("core",
+                             "Couplers must meet their own standard, or carry 1.15 times the bar's yield force.")}});
+        }
         if (column.section.ties && column.concrete.fck > 50.0) {
             inspection.remarks.findings.push_back(
                 {Severity::Note,

@@ -18,6 +18,8 @@ struct Edition {
     TensileGain tensileGain;
     double indentedBarBond = 1.0;        ///< η1 of CA-60, 9.3.2.1
     bool shapesCantileverMoment = false; ///< αb may be below 1 in a cantilever, 15.8.2
+    bool qualifiesCouplers = false;      ///< 9.5.3
+    int fileVersion = 1;
 };
 
 inline constexpr Edition of2014{.id = "nbr6118-2014",
@@ -34,8 +36,18 @@ inline constexpr Edition of2023{.id = "nbr6118-2023",
                                 .indentedBarBond = 1.0,
                                 .shapesCantileverMoment = false};
 
+/// The text of 2023 with Amendment 1, which changes no number.
+inline constexpr Edition of2026 = [] {
+    Edition amended = of2023;
+    amended.id = "nbr6118-2026";
+    amended.name = "NBR 6118:2026";
+    amended.qualifiesCouplers = true;
+    amended.fileVersion = 2;
+    return amended;
+}();
+
 /// The newest first.
-inline constexpr std::array editions{&of2023, &of2014};
+inline constexpr std::array editions{&of2026, &of2023, &of2014};
 
 /// An edition, with what a column has chosen within it.
 struct Parameters : SharedParameters {
@@ -49,6 +61,7 @@ struct Parameters : SharedParameters {
     const Edition* edition;
     std::string_view imperfection = minimumEnvelope;
     bool minimumAlone = false;
+    std::string_view shearModel = "I";
 };
 
 [[nodiscard]] ParameterTable<Parameters> parameterTable(const Edition& edition);

@@ -125,7 +125,7 @@ FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, const MemberData& data, con
         {"nbr.ea", "e_a", PRUMO_TEXT("core", "Eccentricity of the imperfection"), "11.3.3.4.2", Dimension::Length},
         imperfectionAngle(sheet, data, axis) * plane.effectiveLength / 2.0);
 
-    sheet.enter(Chapter::Slenderness, axis);
+    sheet.enter(Chapter::SecondOrder, axis);
     plane.alphaB = momentShapeFactor(sheet, data, moments, axis, plane);
     plane.limit = sheet.step(
         {"nbr.slenderness-limit", "λ_1", PRUMO_TEXT("core", "Slenderness limit"), "15.8.2", Dimension::Slenderness},

@@ -45,7 +45,7 @@ struct FirstOrder {
 template <typename Sheet>
 [[nodiscard]] Actions finalActions(Sheet& sheet, const MemberData& data, const Actions& actions);
 
-/// Chapters I and II for final actions in compression.
+/// Chapters I and II, and the limit that opens III, for final actions in compression.
 template <typename Sheet>
 [[nodiscard]] FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, const MemberData& data, const Actions& actions,
                                                      Axis axis);
@@ -56,7 +56,11 @@ template <typename Sheet>
 
 template <typename Number>
 [[nodiscard]] PlaneResult planeResult(const FirstOrder<Number>& plane) {
-    return {valueOf(plane.effectiveLength), valueOf(plane.slenderness), valueOf(plane.limit), plane.slender};
+    return {.effectiveLength = valueOf(plane.effectiveLength),
+            .slenderness = valueOf(plane.slenderness),
+            .slendernessLimit = valueOf(plane.limit),
+            .amplified = plane.slender,
+            .minimumMoment = valueOf(plane.minimum)};
 }
 
 } // namespace prumo::nbr6118

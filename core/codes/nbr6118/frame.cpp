@@ -67,6 +67,47 @@ std::optional<Column> withAmplifiedSway(const Column& column) {
     return amplified;
 }
 
+void traceStability(std::span<const Floor> floors, Trace& sheet) {
+    const GlobalStability stability = globalStability(floors);
+    const auto moment = [&](std::string_view id, std::string_view symbol, Text title, std::string_view clause,
+                            const Traced& formula) {
+        return sheet.step({id, symbol, title, clause, Dimension::Moment}, formula);
+    };
+    const Traced overturning = moment("floors.overturning", "M_{1,tot,d}", PRUMO_TEXT("core", "Overturning moment"),
+                                      "15.5.3", Trace::constant(std::abs(stability.overturning), Dimension::Moment));
+    const Traced added = moment("floors.added", "ΔM_{tot,d}", PRUMO_TEXT("core", "Moment added by the drift"), "15.5.3",
+                                Trace::constant(std::abs(stability.added), Dimension::Moment));
+    sheet.step({"floors.gamma-z", "γ_z", PRUMO_TEXT("core", "Global stability coefficient"), "15.5.3"},
+               1.0 / (1.0 - added / overturning));
+
+    constexpr std::string_view clause = "11.3.3.4.1";
+    double weightTimesLevel = 0.0;
+    for (const Floor& floor : floors) {
+        weightTimesLevel += floor.verticalForce * floor.level;
+    }
+    const Traced metres =
+        Trace::input("H", std::ranges::max(floors, {}, &Floor::level).level, Dimension::MemberLength) /
+        Trace::constant(unit::metre, Dimension::MemberLength);
+    const Traced angle =
+        sheet.step({"floors.lean", "θ_a",
+                    PRUMO_TEXT("core", "Lean of the frame, with no reduction for the number of columns"), clause},
+                   within(1.0 / (100.0 * squareRoot(metres)), Traced(1.0) / 300.0, Traced(1.0) / 200.0));
+    const Traced lean = moment("floors.lean-moment", "M_θ", PRUMO_TEXT("core", "Overturning moment of the lean"),
+                               clause, angle * Trace::input("Σ(P·z)", weightTimesLevel, Dimension::Moment));
+    if (!sheet.condition(conditionStep("floors.wind-alone",
+                                       PRUMO_TEXT("core", "The horizontal forces may act without the lean"),
+                                       PRUMO_TEXT("core", "The lean cannot be neglected"), clause, Dimension::Moment),
+                         0.3 * overturning, Relation::Greater, lean)) {
+        sheet.condition(
+            conditionStep(
+                "floors.lean-alone",
+                PRUMO_TEXT("core", "The loads must hold the lean, which may act without the horizontal forces"),
+                PRUMO_TEXT("core", "The loads must hold the lean together with the horizontal forces"), clause,
+                Dimension::Moment),
+            overturning, Relation::Less, 0.3 * lean);
+    }
+}
+
 void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace) {
     const auto outOfScope = [&](std::string_view id, Text text, double value) {
         remarks.findings.push_back(swayFinding(Severity::OutOfScope, "15.7.2", id, text, axis, value));

@@ -12,4 +12,7 @@ namespace prumo::nbr6118 {
 
 void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace);
 
+/// γz by 15.5.3, and by 11.3.3.4.1 whether the loads must hold the lean of the frame.
+void traceStability(std::span<const Floor> floors, Trace& sheet);
+
 } // namespace prumo::nbr6118

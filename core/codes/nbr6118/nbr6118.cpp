@@ -9,6 +9,7 @@
 #include "core/codes/nbr6118/general_member.h"
 #include "core/codes/nbr6118/materials.h"
 #include "core/codes/nbr6118/scope.h"
+#include "core/codes/nbr6118/terms.h"
 #include "core/codes/nbr6118/wall.h"
 
 namespace prumo::nbr6118 {
@@ -73,6 +74,9 @@ CodeInfo describeEdition(const Edition& edition) {
                           {Tension, PRUMO_TEXT("core", "Pure tension, line a")}};
     info.keySteps = {
         {"nbr.gamma-n", "γ_n"}, {"nbr.gamma-n1"}, {"nbr.alpha-b"}, {"nbr.applied-moment"}, {"nbr.minimum-moment"}};
+    info.unreadFields = {{"strength_level"}};
+    info.fileVersion = edition.fileVersion;
+    addOwnTerms(info);
     return info;
 }
 
@@ -146,6 +150,10 @@ public:
 
     void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace) const override {
         nbr6118::reviewSway(column, axis, remarks, trace);
+    }
+
+    void traceStability(std::span<const Floor> floors, Trace& trace) const override {
+        nbr6118::traceStability(floors, trace);
     }
 
     [[nodiscard]] std::optional<EffectiveLengths> effectiveLengths(const Column& column, Axis axis, const Frame& frame,

@@ -1,4 +1,5 @@
 #include "core/codes/nbr6118/detailing.h"
+#include <numbers>
 
 namespace prumo::nbr6118 {
 namespace {
@@ -10,14 +11,13 @@ bool mayBeWhollyStretched(const Actions& actions, Axis axis, double depth) {
            std::abs(moments.smallerEnd()) <= -actions.n * depth / 2.0;
 }
 
+/// Vc, from its value in bending alone.
 template <typename Sheet, typename Number = NumberOf<Sheet>>
-Number concreteShare(Sheet& sheet, const ShearCase<Number>& is, const Number& fctd, double sectionDepth) {
+Number concreteShare(Sheet& sheet, const ShearCase<Number>& is, const Number& basic, double sectionDepth,
+                     std::string_view clause) {
     const auto result = [&](Text title, const Number& formula) {
-        return sheet.step({"nbr.shear-concrete", "V_c", title, "17.4.2.2", Dimension::Force}, formula);
+        return sheet.step({"nbr.shear-concrete", "V_c", title, clause, Dimension::Force}, formula);
     };
-    const Number basic = sheet.step(
-        {"nbr.shear-basic", "V_{c0}", PRUMO_TEXT("core", "Concrete's share in bending"), "17.4.2.2", Dimension::Force},
-        0.6 * fctd * is.width * is.depth);
     const Actions& actions = is.analysed.combination.actions;
     if (actions.n < 0.0 && mayBeWhollyStretched(actions, is.axis, sectionDepth)) {
         return result(PRUMO_TEXT("core", "Concrete's share: the whole section may be in tension"),
@@ -36,28 +36,77 @@ Number concreteShare(Sheet& sheet, const ShearCase<Number>& is, const Number& fc
                   *total > 0.0 ? basic * minOf(1.0 + decompression / moment, 2.0) : 2.0 * basic);
 }
 
+/// The parts of model II, with ties square to the axis. `struts` is VRd2 at 45°, and `ties` Vsw there.
+template <typename Number>
+Number inclinedStruts(const Number& struts, const Number& cotangent) {
+    return struts * (2.0 * cotangent / (1.0 + squared(cotangent)));
+}
+
+template <typename Number>
+Number fadingConcrete(const Number& basic, const Number& struts, const Number& shear) {
+    return basic * within((struts - shear) / (struts - basic), 0.0, 1.0);
+}
+
+/// The angle, to a quarter of a degree, at which the section carries the most. `gain` is Vc over its value in bending.
+double bestStrutAngle(double shear, double struts, double basic, double gain, double ties) {
+    constexpr int steps = 60;
+    double best = 0.0;
+    double most = -1.0;
+    for (int step = 0; step <= steps; ++step) {
+        const double angle = std::numbers::pi * std::lerp(1.0 / 4.0, 1.0 / 6.0, static_cast<double>(step) / steps);
+        const double cotangent = 1.0 / std::tan(angle);
+        const double crushing = inclinedStruts(struts, cotangent);
+        const double carried = minOf(crushing, gain * fadingConcrete(basic, crushing, shear) + ties * cotangent);
+        if (carried > most) {
+            most = carried;
+            best = angle;
+        }
+    }
+    return best;
+}
+
 template <typename Sheet, typename Number = NumberOf<Sheet>>
-ShearLimits<Number> modelOne(Sheet& sheet, const ShearCase<Number>& is, const Materials& materials,
-                             const DetailedColumn& detailed) {
+ShearLimits<Number> trussShear(Sheet& sheet, const ShearCase<Number>& is, const Materials& materials,
+                               const DetailedColumn& detailed, bool isModelTwo) {
+    const std::string_view clause = isModelTwo ? "17.4.2.3" : "17.4.2.2";
     const auto stress = [&](double value) { return sheet.constant(value, Dimension::Stress); };
     const auto force = [&](std::string_view id, std::string_view symbol, Text title, const Number& formula) {
-        return sheet.step({id, symbol, title, "17.4.2.2", Dimension::Force}, formula);
+        return sheet.step({id, symbol, title, clause, Dimension::Force}, formula);
     };
+    const double sectionDepth = detailed.properties.depth[is.axis];
     const Number fck = sheet.input("f_{ck}", materials.fck, Dimension::Stress);
     const Number fywk = sheet.input("f_{ywk}", tieStrength(detailed.column), Dimension::Stress);
-    const Number struts = force("nbr.shear-struts", "V_{Rd2}", PRUMO_TEXT("core", "Strength of the struts"),
-                                0.27 * (1.0 - fck / stress(250.0)) *
-                                    sheet.input("f_{cd}", materials.fcd(), Dimension::Stress) * is.width * is.depth);
     const Number fctm = meanTensileStrength(sheet, materials);
-    const Number concrete =
-        concreteShare(sheet, is, designTensileStrength(sheet, materials, fctm), detailed.properties.depth[is.axis]);
+    Number basic = force("nbr.shear-basic", "V_{c0}", PRUMO_TEXT("core", "Concrete's share in bending"),
+                         0.6 * designTensileStrength(sheet, materials, fctm) * is.width * is.depth);
+    Number struts = 0.27 * (1.0 - fck / stress(250.0)) * sheet.input("f_{cd}", materials.fcd(), Dimension::Stress) *
+                    is.width * is.depth;
+    Number ties = is.tiesPerRun * 0.9 * is.depth * minOf(fywk / sheet.input("γ_s", materials.gammaS), stress(435.0));
+    if (isModelTwo) {
+        Untraced silent;
+        const double gain =
+            concreteShare(silent, {is.analysed, is.axis, valueOf(is.shear), valueOf(is.n)}, 1.0, sectionDepth, clause);
+        const double angle = bestStrutAngle(valueOf(is.shear), valueOf(struts), valueOf(basic), gain, valueOf(ties));
+        sheet.step({"nbr.strut-angle", "θ", PRUMO_TEXT("core", "Angle of the struts that carries the most"), clause,
+                    Dimension::Angle},
+                   sheet.constant(angle, Dimension::Angle));
+        const Number cotangent = sheet.step(
+            {"nbr.cot-theta", "cotθ", PRUMO_TEXT("core", "Slope of the struts"), clause}, 1.0 / std::tan(angle));
+        struts = inclinedStruts(struts, cotangent);
+        ties = ties * cotangent;
+    }
+    struts = force("nbr.shear-struts", "V_{Rd2}", PRUMO_TEXT("core", "Strength of the struts"), struts);
+    if (isModelTwo) {
+        basic = force("nbr.shear-fading", "V_{c1}",
+                      PRUMO_TEXT("core", "Concrete's share in bending, which fades as the struts fill"),
+                      fadingConcrete(basic, struts, is.shear));
+    }
+    const Number concrete = concreteShare(sheet, is, basic, sectionDepth, clause);
     ShearLimits<Number> limits{{struts, "17.4.2.1"}, {concrete, "17.4.2.1"}, valueOf(concrete)};
     if (!detailed.column.section.ties) {
         return limits;
     }
-    const Number ties =
-        force("nbr.shear-ties", "V_{sw}", PRUMO_TEXT("core", "Ties' share"),
-              is.tiesPerRun * 0.9 * is.depth * minOf(fywk / sheet.input("γ_s", materials.gammaS), stress(435.0)));
+    ties = force("nbr.shear-ties", "V_{sw}", PRUMO_TEXT("core", "Ties' share"), ties);
     limits.resistance.value = concrete + ties;
     const bool needsTies = sheet.condition(
         conditionStep("nbr.shear-needs-ties", PRUMO_TEXT("core", "The shear needs ties"),
@@ -94,7 +143,9 @@ ShearLimits<Number> modelOne(Sheet& sheet, const ShearCase<Number>& is, const Ma
 
 CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {
     const Materials materials = materialsOf(parameters, detailed.column);
-    const auto rule = [&](auto& sheet, const auto& shear) { return modelOne(sheet, shear, materials, detailed); };
+    const auto rule = [&](auto& sheet, const auto& shear) {
+        return trussShear(sheet, shear, materials, detailed, parameters.shearModel == "II");
+    };
     return checkShearBy({rule, rule}, detailed, trace);
 }
 

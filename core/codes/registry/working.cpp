@@ -76,7 +76,8 @@ Working workOutStability(Column& column, Axis axis) {
     storey.gammaZ.reset();
     storey.stabilityIndex.reset();
     if (!working.problem) {
-        const GlobalStability stability = globalStability(storey.floors, working.steps);
+        const GlobalStability stability = globalStability(storey.floors);
+        codeOf(column).traceStability(storey.floors, working.steps);
         storey.gammaZ = stability.gammaZ;
         storey.stabilityIndex = stability.stabilityIndex;
     }

@@ -1,0 +1,66 @@
+#include "core/codes/en1992/scope.h"
+
+#include <fmt/ranges.h>
+
+namespace prumo::en1992 {
+namespace {
+
+/// They stay in the column when it changes edition.
+std::vector<std::string_view> optionsOfOtherEditions(const CodeInfo& info, const Column& column) {
+    static const std::vector<OptionSpec> ofAnyEdition = [] {
+        std::vector<OptionSpec> all;
+        for (const Edition* edition : editions) {
+            std::ranges::copy(parameterTable(*edition).options(), std::back_inserter(all));
+        }
+        return all;
+    }();
+    std::vector<std::string_view> keys;
+    for (const auto& [key, value] : column.options) {
+        if (info.findOption(key) == nullptr && std::ranges::count(ofAnyEdition, key, &OptionSpec::key) > 0) {
+            keys.emplace_back(key);
+        }
+    }
+    return keys;
+}
+
+} // namespace
+
+void reviewScope(const CodeInfo& info, const Parameters& parameters, const Column& column, Remarks& remarks) {
+    if (const std::vector<std::string_view> keys = optionsOfOtherEditions(info, column); !keys.empty()) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"en.other-edition",
+              PRUMO_TEXT("core",
+                         "These options belong to another edition, and have no effect under {code}: {options}."),
+              {{"code", std::string(info.name)}, {"options", fmt::format("{}", fmt::join(keys, ", "))}}}});
+    }
+    if (const Annex& annex = parameters.annex(); &annex != &annexes().front()) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"en.annex",
+              PRUMO_TEXT("core", "{country}: the national annex is applied from secondary sources. Confirm each of its "
+                                 "values against your copy. {rules}"),
+              {{"country", annex.choice.label}, {"rules", annex.otherRules}}}});
+    }
+    if (!parameters.edition->isSecondGeneration) {
+        return;
+    }
+    if (parameters.law() == ConcreteLaw::Block) {
+        remarks.findings.push_back(
+            {Severity::OutOfScope,
+             "8.1.2",
+             {"en.block", PRUMO_TEXT("core", "The rectangular block of this edition is not established. Choose the "
+                                             "parabola-rectangle law, which the numbers shown are from.")}});
+    }
+    if (column.method == Method::Stiffness) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "O.8",
+             {"en.stiffness", PRUMO_TEXT("core", "This edition's nominal stiffness for a column is not established. "
+                                                 "Use the curvature or the general method.")}});
+    }
+}
+
+} // namespace prumo::en1992

@@ -1,0 +1,37 @@
+#include "core/codes/en1992/terms.h"
+
+namespace prumo::en1992 {
+
+void addOwnTerms(CodeInfo& info, const Edition& edition) {
+    info.terms.words = {{"le, about {axis}", PRUMO_TEXT("core", "l0, about {axis}")},
+                        {"Braced le, about {axis}", PRUMO_TEXT("core", "Braced l0, about {axis}")},
+                        {"Exposure", PRUMO_TEXT("core", "Exposure class")},
+                        {"Live", PRUMO_TEXT("core", "Imposed")},
+                        {"Calculation memorial", PRUMO_TEXT("core", "Calculation report")}};
+    info.terms.symbols = {{"l_e", "l_0"},           {"V_d", "V_{Ed}"},
+                          {"N_d", "N_{Ed}"},        {"N_{d,max}", "N_{Ed,max}"},
+                          {"N_{Sd}", "N_{Ed}"},     {"M_{Sd,x}", "M_{Ed,x}"},
+                          {"M_{Sd,y}", "M_{Ed,y}"}, {"M_{Sd}/M_{Rd}", "M_{Ed}/M_{Rd}"},
+                          {"a_{sw}", "(A_{sw}/s)"}, {"a_{sw,min}", "(A_{sw}/s)_{min}"},
+                          {"s_{ext}", "s_{end}"}};
+    info.concreteClasses = {{"C12/15", 12.0}, {"C16/20", 16.0}, {"C20/25", 20.0}, {"C25/30", 25.0}, {"C30/37", 30.0},
+                            {"C35/45", 35.0}, {"C40/50", 40.0}, {"C45/55", 45.0}, {"C50/60", 50.0}, {"C55/67", 55.0},
+                            {"C60/75", 60.0}, {"C70/85", 70.0}, {"C80/95", 80.0}, {"C90/105", 90.0}};
+    info.steelGrades = {{"B400", 400.0}, {"B450", 450.0}, {"B500", 500.0}, {"B550", 550.0}, {"B600", 600.0}};
+    info.standards = {PRUMO_TEXT("core", "{code}, Eurocode 2: design of concrete structures"),
+                      edition.isSecondGeneration ? PRUMO_TEXT("core", "EN 1990:2023, basis of structural design")
+                                                 : PRUMO_TEXT("core", "EN 1990:2002, basis of structural design")};
+    if (edition.isSecondGeneration) {
+        info.terms.symbols.insert({{"γ_c", "γ_C"},
+                                   {"γ_s", "γ_S"},
+                                   {"γ_{cE}", "γ_{CE}"},
+                                   {"u_{5.39}", "u_{xy}"},
+                                   {"l_{0,ef}", "l_{s,prov}"},
+                                   {"M_{0e}", "M_{0Ed}"},
+                                   {"M_{0e,0}", "M_{0Ed,0}"}});
+        info.concreteClasses.push_back({"C100/115", 100.0});
+        info.steelGrades.push_back({"B700", 700.0});
+    }
+}
+
+} // namespace prumo::en1992
