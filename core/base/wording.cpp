@@ -108,6 +108,11 @@ std::string Wording::quantity(Quantity quantity) const {
     return result.append(shown.symbol);
 }
 
+std::string Wording::bar(double diameter) const {
+    const std::string size = quantity({diameter, Dimension::Diameter});
+    return size.starts_with('#') ? size : "Ø" + size;
+}
+
 std::string Wording::ratio(std::optional<double> value) const {
     if (!value || !std::isfinite(*value)) {
         return "–";

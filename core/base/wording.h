@@ -39,6 +39,8 @@ struct Wording {
     /// An internal value in the display unit, without trailing zeros, with its symbol: "29.4 kN·m". In US units the
     /// diameter of an inch bar reads as its number: "#9".
     [[nodiscard]] std::string quantity(Quantity quantity) const;
+    /// A bar's size: "Ø16 mm", or in US units "#9".
+    [[nodiscard]] std::string bar(double diameter) const;
     /// A utilisation to two decimals, or a dash for none. One above 1 never reads "1.00".
     [[nodiscard]] std::string ratio(std::optional<double> value) const;
 

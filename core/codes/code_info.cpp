@@ -40,15 +40,20 @@ const OptionSpec* CodeInfo::findOption(std::string_view key) const {
     return spec == options.end() ? nullptr : &*spec;
 }
 
-const OptionValue* CodeInfo::chosenDefault(const Column& column, std::string_view key) const {
+const OptionSpec::Choice* CodeInfo::annexOf(const Column& column) const {
     for (const auto& [given, value] : column.options) {
         const OptionSpec* spec = std::holds_alternative<std::string>(value) ? findOption(given) : nullptr;
         const OptionSpec::Choice* choice = spec != nullptr ? spec->choiceOf(value) : nullptr;
-        if (choice != nullptr && choice->defaults.contains(key)) {
-            return &choice->defaults.find(key)->second;
+        if (choice != nullptr && !choice->defaults.empty()) {
+            return choice;
         }
     }
     return nullptr;
+}
+
+const OptionValue* CodeInfo::chosenDefault(const Column& column, std::string_view key) const {
+    const OptionSpec::Choice* annex = annexOf(column);
+    return annex != nullptr && annex->defaults.contains(key) ? &annex->defaults.find(key)->second : nullptr;
 }
 
 const OptionValue& CodeInfo::defaultOf(const Column& column, const OptionSpec& option) const {

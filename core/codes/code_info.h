@@ -162,6 +162,8 @@ struct CodeInfo {
     /// The default that a choice of the column's, such as its annex, gives an option; null where none does.
     [[nodiscard]] const OptionValue* chosenDefault(const Column& column, std::string_view key) const;
     [[nodiscard]] const OptionValue& defaultOf(const Column& column, const OptionSpec& option) const;
+    /// The choice of the column's that gives other options their defaults: its national annex. Null where it has none.
+    [[nodiscard]] const OptionSpec::Choice* annexOf(const Column& column) const;
     [[nodiscard]] bool reads(std::string_view fieldKey, std::optional<LoadKind> kind = std::nullopt) const;
     /// The same wording in this code's own terms.
     [[nodiscard]] Wording inOwnTerms(Wording wording) const;

@@ -4,13 +4,15 @@
 #include "core/codes/registry/registry.h"
 #include "core/model/section/bar_pattern.h"
 
+#include "core/base/inch_bars.h"
 #include <algorithm>
+#include <map>
 
 namespace prumo {
 namespace {
 
-double upToCentimetre(double length) {
-    return 10.0 * std::ceil(length / 10.0 - 1e-9);
+double upToCutStep(const Column& column, double length) {
+    return roundedUp(length, codeOf(column).steps(column).cutLength);
 }
 
 void addOrCount(std::vector<ScheduledBar>& bars, ScheduledBar bar) {
@@ -29,10 +31,14 @@ void scheduleLongitudinal(BarSchedule& schedule, const Column& column, BarStress
     const Laps laps = column.section.laps.value_or(Laps{});
     const bool isLapped = column.member && laps.share > 0.0;
 
+    std::map<double, double> lapOfSize;
     for (const Bar& bar : column.section.bars) {
-        const double lap =
-            isLapped ? laps.length.value_or(upToCentimetre(codeOf(column).lapLength(column, bar.diameter, stress)))
-                     : 0.0;
+        const auto [known, isNew] = lapOfSize.try_emplace(bar.diameter, 0.0);
+        if (isNew && isLapped) {
+            known->second =
+                laps.length.value_or(upToCutStep(column, codeOf(column).lapLength(column, bar.diameter, stress)));
+        }
+        const double lap = known->second;
         addOrCount(schedule.bars,
                    {ScheduledBar::Kind::Longitudinal, bar.diameter, bar.area(), 1, schedule.height + lap, lap});
     }
@@ -84,8 +90,8 @@ void scheduleTies(BarSchedule& schedule, const Column& column) {
         sets += static_cast<int>(zone.levels.size());
     }
     const auto add = [&](ScheduledBar::Kind kind, int count, double length, Ring path) {
-        addOrCount(schedule.bars, {kind, ties.diameter, circleArea(ties.diameter), count, upToCentimetre(length), 0.0,
-                                   std::move(path)});
+        addOrCount(schedule.bars, {kind, ties.diameter, circleArea(ties.diameter), count, upToCutStep(column, length),
+                                   0.0, std::move(path)});
     };
     for (const Ring& path : tiePaths(column.section)) {
         if (ties.spiral) {
@@ -117,7 +123,8 @@ double BarSchedule::mass() const {
 }
 
 double hookAllowance(double tieDiameter) {
-    return std::max(10.0 * tieDiameter, 75.0);
+    return inchBarOf(tieDiameter) != nullptr ? roundedUp(10.0 * tieDiameter, unit::inch / 2.0)
+                                             : std::max(10.0 * tieDiameter, 75.0);
 }
 
 BarSchedule barSchedule(const Column& column, const CageDemands& cage) {

@@ -42,8 +42,8 @@ struct BarSchedule {
 /// The length added for each hook of a tie: enough for a 135° hook under any of the codes.
 [[nodiscard]] double hookAllowance(double tieDiameter);
 
-/// `cage` is that of the column's result. Laps are as given, or as the code asks, rounded up to a centimetre. Ties are
-/// closer at the ends and along the laps where the code says so.
+/// `cage` is that of the column's result. Laps are as given, or as the code asks, rounded up to a centimetre or an
+/// inch. Ties are closer at the ends and along the laps where the code says so.
 [[nodiscard]] BarSchedule barSchedule(const Column& column, const CageDemands& cage);
 [[nodiscard]] inline BarSchedule barSchedule(const Column& column, const ColumnResult& result) {
     return barSchedule(column, result.cage);

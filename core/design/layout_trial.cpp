@@ -124,8 +124,11 @@ std::optional<CageDemands> LayoutTrial::meetEveryRule(Column& candidate) {
                  std::ranges::count(faults, Severity::OutOfScope, &Finding::severity) > 0;
 
     Column detailed = prepared.column(); // the ties' spacing changes no moment
-    const double closest = candidate.section.ties->spiral ? closestSpiralPitch : closestTieSpacing;
-    for (double& spacing = detailed.section.ties->spacing; faults.empty(); spacing -= tieSpacingStep) {
+    const RoundSteps steps = prepared.code().steps(candidate);
+    const double step = steps.spacingOf(candidate.section.ties->spiral);
+    const double closest = (candidate.section.ties->spiral ? steps.closestSpiral : steps.closestTies) - 1e-9;
+    for (double& spacing = detailed.section.ties->spacing; faults.empty();
+         spacing = roundedDown(spacing - step / 2.0, step)) {
         Remarks ofDetailing;
         prepared.code().checkDetailing(detailed, analysed, ofDetailing, nullptr);
         faults = faultsAmong(std::move(ofDetailing.findings));
@@ -133,7 +136,7 @@ std::optional<CageDemands> LayoutTrial::meetEveryRule(Column& candidate) {
             candidate.section.ties->spacing = spacing;
             return std::move(ofDetailing.cage);
         }
-        if (moreTiesWouldMend(faults) && spacing - tieSpacingStep >= closest) {
+        if (moreTiesWouldMend(faults) && spacing - step >= closest) {
             faults.clear();
         }
     }

@@ -61,8 +61,9 @@ void closeUpSpiral(Column& column) {
     double& pitch = column.section.ties->spacing;
     const double widest = pitch;
     const double plainCap = axialCap();
-    while (pitch - tieSpacingStep >= closestSpiralPitch) {
-        pitch -= tieSpacingStep;
+    const RoundSteps steps = codeOf(column).steps(column);
+    while (pitch - steps.spiralPitch >= steps.closestSpiral - 1e-9) {
+        pitch = roundedDown(pitch - steps.spiralPitch / 2.0, steps.spiralPitch);
         if (axialCap() > plainCap) {
             return;
         }
@@ -107,11 +108,11 @@ std::optional<Column> withLayout(Column column, const BarPattern& pattern, const
     if (tie.diameter < limits.leastTieDiameter) {
         return std::nullopt;
     }
-    constexpr double coverStep = 5.0;
-    const double leastCover = std::ceil(limits.leastCover / coverStep - 1e-9) * coverStep;
-    section.cover =
-        section.cover >= limits.leastCover ? *section.cover : std::max(leastCover, section.cover ? 0.0 : assumedCover);
-    section.ties->spacing = std::floor(limits.largestTieSpacing / tieSpacingStep + 1e-9) * tieSpacingStep;
+    const RoundSteps steps = codeOf(column).steps(column);
+    if (!(section.cover >= limits.leastCover - 1e-9)) {
+        section.cover = roundedUp(std::max(limits.leastCover, section.cover ? 0.0 : assumedCover), steps.cover);
+    }
+    section.ties->spacing = roundedDown(limits.largestTieSpacing, steps.spacingOf(section.ties->spiral));
     if (section.laps) {
         section.laps->length.reset(); // that of other bars
     }

@@ -13,11 +13,6 @@ namespace prumo {
 /// where the tie is too thin for the bars, or the bars do not fit.
 [[nodiscard]] std::optional<Column> withLayout(Column column, const BarPattern& pattern, const CatalogueBar& tie);
 
-/// Ties are spaced in these steps, and no closer than concrete can be placed through.
-inline constexpr double tieSpacingStep = 10.0;
-inline constexpr double closestTieSpacing = 70.0;
-inline constexpr double closestSpiralPitch = 40.0;
-
 /// "8 Ø16" or "8 #5", by the code's catalogue; mixed sizes are joined with "+".
 [[nodiscard]] std::string describeBars(const Column& column, char decimalMark = '.');
 /// "Ø6.3" or "#3".

@@ -4,6 +4,7 @@
 #include "core/design/quantities.h"
 #include "core/design/required_steel.h"
 
+#include "core/codes/round_steps.h"
 #include <functional>
 
 namespace prumo {
@@ -21,8 +22,9 @@ struct SizeSearch {
     std::optional<Range> h;
     std::optional<Range> fck;
 
-    static constexpr double sideStep = 50.0;
-    static constexpr double strengthStep = 5.0;
+    /// In metric units. `Code::steps` gives those of a column.
+    static constexpr double sideStep = RoundSteps{}.side;
+    static constexpr double strengthStep = RoundSteps{}.strength;
 
     [[nodiscard]] bool isEmpty() const { return !b && !h && !fck; }
 };

@@ -79,8 +79,10 @@ double limitIn(const Finding& finding) {
 
 /// The present diameter first, at ever closer spacings; then the thicker ones.
 std::vector<Candidate> otherTies(const Column& column) {
-    constexpr double closest = 40.0;
     const Ties given = column.section.ties.value_or(Ties{});
+    const RoundSteps round = codeOf(column).steps(column);
+    const double step = round.spacingOf(given.spiral);
+    const double closest = round.closestSpiral - 1e-9;
     std::vector<double> diameters{given.diameter};
     for (const CatalogueBar& tie : codeOf(column).info().ties) {
         if (tie.diameter > given.diameter + 0.01) {
@@ -89,11 +91,11 @@ std::vector<Candidate> otherTies(const Column& column) {
     }
     std::vector<Candidate> candidates;
     for (const double diameter : diameters) {
-        for (int steps = static_cast<int>(std::ceil(std::min(given.spacing, 600.0) / tieSpacingStep));
-             steps * tieSpacingStep >= closest; --steps) {
+        for (int steps = static_cast<int>(std::ceil(std::min(given.spacing, 600.0) / step)); steps * step >= closest;
+             --steps) {
             Ties ties = given;
             ties.diameter = diameter;
-            ties.spacing = std::min(steps * tieSpacingStep, given.spacing);
+            ties.spacing = std::min(steps * step, given.spacing);
             candidates.push_back({{"remedy",
                                    given.spiral ? PRUMO_TEXT("core", "Use a spiral of {diameter} at {spacing}")
                                                 : PRUMO_TEXT("core", "Use ties of {diameter} at {spacing}"),
@@ -135,7 +137,7 @@ std::vector<Candidate> candidatesFor(const Finding& finding, const Column& colum
                 lapping(PRUMO_TEXT("core", "Use couplers"), 0.0)};
     case Culprit::LapLength:
         return {setting(PRUMO_TEXT("core", "Lap the bars over {value}"),
-                        {10.0 * std::ceil(limit / 10.0), Dimension::Length},
+                        {roundedUp(limit, codeOf(column).steps(column).cutLength), Dimension::Length},
                         [](Column& edited, double length) { edited.section.laps->length = length; })};
     case Culprit::Concrete:
         return {setting(PRUMO_TEXT("core", "Use concrete of {value}"), {limit, Dimension::Stress},

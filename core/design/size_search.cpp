@@ -27,7 +27,7 @@ std::vector<double> valuesIn(const std::optional<Range>& range, double own, doub
     }
     std::vector<double> values{range->low};
     while (values.back() < range->high - 1e-6) {
-        values.push_back(std::min(range->high, (std::floor(values.back() / step + 1e-6) + 1.0) * step));
+        values.push_back(std::min(range->high, (std::floor(values.back() / step + 1e-3) + 1.0) * step));
     }
     return values;
 }
@@ -37,10 +37,11 @@ std::vector<TrialSize> sizesIn(const Column& column, const SizeSearch& search) {
     const PerAxis<double> depth = propertiesOf(column.section).depth;
     const bool isRectangle = std::holds_alternative<Rectangle>(column.section.shape);
     const bool isPolygon = std::holds_alternative<Polygon>(column.section.shape);
+    const RoundSteps round = codeOf(column).steps(column);
     std::vector<TrialSize> sizes;
-    for (const double b : valuesIn(isPolygon ? std::nullopt : search.b, depth.y, SizeSearch::sideStep, "b")) {
-        for (const double h : valuesIn(isRectangle ? search.h : std::nullopt, depth.x, SizeSearch::sideStep, "h")) {
-            for (const double fck : valuesIn(search.fck, column.concrete.fck, SizeSearch::strengthStep, "fck")) {
+    for (const double b : valuesIn(isPolygon ? std::nullopt : search.b, depth.y, round.side, "b")) {
+        for (const double h : valuesIn(isRectangle ? search.h : std::nullopt, depth.x, round.side, "h")) {
+            for (const double fck : valuesIn(search.fck, column.concrete.fck, round.strength, "fck")) {
                 sizes.push_back({b, h, search.fck ? std::optional(fck) : std::nullopt});
             }
         }
@@ -54,7 +55,7 @@ std::optional<Message> largerSection(const Column& column, const LightestAt& lig
     const PerAxis<double> depth = propertiesOf(column.section).depth;
     const bool isRectangle = std::holds_alternative<Rectangle>(column.section.shape);
     for (int steps = 1; steps <= mostGrowthSteps && !std::holds_alternative<Polygon>(column.section.shape); ++steps) {
-        const double growth = steps * SizeSearch::sideStep;
+        const double growth = steps * codeOf(column).steps(column).side;
         const Point one = depth.y <= depth.x ? Point{growth, 0.0} : Point{0.0, growth};
         for (const Point by :
              isRectangle ? std::vector{one, Point{one.y, one.x}, Point{growth, growth}} : std::vector{one}) {
@@ -75,9 +76,10 @@ std::optional<Message> largerSection(const Column& column, const LightestAt& lig
 std::optional<Message> strongerConcrete(const Column& column, const LightestAt& lightestAt) {
     constexpr double strongestAdvised = 90.0;
     const double strongest = std::min(codeOf(column).info().concreteStrength.high, strongestAdvised);
+    const double step = codeOf(column).steps(column).strength;
     TrialSize size = largestSize(column, {});
     for (double fck = column.concrete.fck; fck < strongest;) {
-        fck = (std::floor(fck / SizeSearch::strengthStep) + 1.0) * SizeSearch::strengthStep;
+        fck = (std::floor(fck / step + 1e-3) + 1.0) * step;
         size.fck = fck;
         if (const auto found = lightestAt(size)) {
             return Message{"design.strengthen",

@@ -26,6 +26,11 @@ std::vector<PlaneStudy::Level> levelsOf(const GeneralCase& given, const GeneralR
         // The member moves away from the load's line, so against the eccentricity that it adds.
         level.bow = -(level.firstOrder - level.applied) / force;
         level.displacement = -state.stations[i].deflection[axis];
+        level.curvature = axis == Axis::X ? state.stations[i].strain.curvatureX : state.stations[i].strain.curvatureY;
+        if (constexpr double leastCurvature = 1e-9;
+            std::abs(level.curvature) > leastCurvature && level.total * level.curvature > 0.0) {
+            level.stiffness = level.total / given.loadDivisor / level.curvature;
+        }
         levels.push_back(level);
     }
     const PlaneStudy::Level base = levels.front();
@@ -85,6 +90,7 @@ std::variant<MemberStudy, Message> memberStudy(Column column, const Combination&
         return Message{"member.not-converged", PRUMO_TEXT("core", "The general method did not converge.")};
     }
 
+    study.loadDivisor = given->loadDivisor;
     const NonlinearSection section(prepared.column().section);
     const std::vector<GeneralRun> runs = generalRuns(*given, prepared.section());
     for (const GeneralRun& run : runs) {

@@ -18,6 +18,8 @@ struct PlaneStudy {
         /// cantilever's base.
         double bow = 0.0;
         double displacement = 0.0; ///< under load, without the bow
+        double curvature = 0.0;
+        std::optional<double> stiffness; ///< the secant one, where the curvature is not next to nothing
     };
     struct PathPoint {
         double deflection = 0.0; ///< the largest along the member
@@ -39,6 +41,7 @@ struct MemberStudy {
     double share = 1.0;
     Axis governingAxis = Axis::X;
     PerAxis<PlaneStudy> planes; ///< about the principal axes
+    double loadDivisor = 1.0;   ///< curvatures and stiffnesses are those under the loads divided by this
 };
 
 /// For a valid column; or why the general method does not apply.

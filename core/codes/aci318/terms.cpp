@@ -79,7 +79,13 @@ void addOwnTerms(CodeInfo& info, const Edition& edition) {
         {"{station}, with the imperfection about {axis}",
          PRUMO_TEXT("core", "{station}, with the minimum moment about {axis}")}};
     info.terms.words.emplace("N", Text{"P"});
-    info.terms.symbols = {{"A_c", "A_g"},
+    info.terms.symbols = {{"f_{ck}", "f′_c"},
+                          {"f_{yk}", "f_y"},
+                          {"A_c", "A_g"},
+                          {"ω_{ef}", "ω_{prov}"},
+                          {"A_{s,calc}", "A_{st,calc}"},
+                          {"A_{s,req}", "A_{st,req}"},
+                          {"A_{s,min}", "A_{st,min}"},
                           {"A_s", "A_{st}"},
                           {"A_{sl}", "A_s"},
                           {"A_{s,inf}", "A_{st,below}"},

@@ -112,10 +112,12 @@ template <typename Sheet>
              : PRUMO_TEXT("core", "Effective length"),
          names.clause, Dimension::MemberLength},
         sheet.constant(geometry.effectiveLength, Dimension::MemberLength));
+    const auto inertia = sheet.step(
+        {"member.inertia", names.inertia, PRUMO_TEXT("core", "Inertia of the gross section"), "", Dimension::Inertia},
+        sheet.constant(gross.inertia[axis], Dimension::Inertia));
     const auto radius = sheet.step(
         {"member.radius", names.radius, PRUMO_TEXT("core", "Radius of gyration"), names.clause, Dimension::Length},
-        squareRoot(sheet.input(names.inertia, gross.inertia[axis], Dimension::Inertia) /
-                   sheet.input(names.area, gross.area, Dimension::Area)));
+        squareRoot(inertia / sheet.input(names.area, gross.area, Dimension::Area)));
     return {
         depth, length,
         sheet.step({"member.slenderness", "λ", PRUMO_TEXT("core", "Slenderness"), names.clause, Dimension::Slenderness},

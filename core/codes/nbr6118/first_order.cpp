@@ -103,10 +103,12 @@ FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, const MemberData& data, con
     plane.effectiveLength = sheet.step(
         {"nbr.effective-length", "l_e", PRUMO_TEXT("core", "Effective length"), "15.6", Dimension::MemberLength},
         sheet.constant(data.member.effectiveLength(axis), Dimension::MemberLength));
+    const auto inertia =
+        sheet.step({"nbr.inertia", "I_c", PRUMO_TEXT("core", "Inertia of the gross section"), "", Dimension::Inertia},
+                   sheet.constant(gross.inertia[axis], Dimension::Inertia));
     const auto radius =
         sheet.step({"nbr.radius", "i", PRUMO_TEXT("core", "Radius of gyration"), "15.8.2", Dimension::Length},
-                   squareRoot(sheet.input("I_c", gross.inertia[axis], Dimension::Inertia) /
-                              sheet.input("A_c", gross.area, Dimension::Area)));
+                   squareRoot(inertia / sheet.input("A_c", gross.area, Dimension::Area)));
     plane.slenderness =
         sheet.step({"nbr.slenderness", "λ", PRUMO_TEXT("core", "Slenderness"), "15.8.2", Dimension::Slenderness},
                    plane.effectiveLength / radius);

@@ -77,8 +77,11 @@ std::string dxfText(std::string_view words) {
 
 class DxfFile {
 public:
+    explicit DxfFile(bool inInches) : m_inInches(inInches), m_scale(inInches ? 1.0 / unit::inch : 1.0) {}
+
     std::string write(const Sketch& sketch) {
-        const Box bounds = sketch.bounds();
+        const Box drawn = sketch.bounds();
+        const Box bounds{m_scale * drawn.low, m_scale * drawn.high};
         writeTables(bounds);
         m_out.sectionBlocks();
         for (const char* name : {"*Model_Space", "*Paper_Space", "*Paper_Space0"}) {
@@ -105,6 +108,7 @@ public:
 private:
     /// It is written last, since its seed must lie above every handle. dxflib's own header has a fixed one.
     void writeHeader(const Box& bounds) {
+        constexpr int inches = 1;
         constexpr int millimetres = 4;
         m_out.sectionHeader();
         m_out.dxfString(9, "$ACADVER");
@@ -112,7 +116,7 @@ private:
         m_out.dxfString(9, "$HANDSEED");
         m_out.handle();
         m_out.dxfString(9, "$INSUNITS");
-        m_out.dxfInt(70, millimetres);
+        m_out.dxfInt(70, m_inInches ? inches : millimetres);
         m_out.dxfString(9, "$EXTMIN");
         m_out.coord(10, bounds.low.x, bounds.low.y);
         m_out.dxfString(9, "$EXTMAX");
@@ -147,7 +151,7 @@ private:
         point(15, {10.0, 10.0});
         m_out.coord(16, 0.0, 0.0, 1.0); // seen from above
         m_out.coord(17, 0.0, 0.0, 0.0);
-        m_out.dxfReal(40, margin * std::max({size.y, size.x / widthOverHeight, textHeight}));
+        m_out.dxfReal(40, margin * std::max({size.y, size.x / widthOverHeight, m_scale * textHeight}));
         m_out.dxfReal(41, widthOverHeight);
         m_out.dxfReal(42, lensLength);
         m_out.dxfInt(72, smoothCircles);
@@ -155,6 +159,7 @@ private:
     }
 
     void writeTables(const Box& bounds) {
+        const double text = m_scale * textHeight;
         m_out.sectionTables();
         writeViewport(bounds);
         m_out.tableLinetypes(3);
@@ -170,14 +175,14 @@ private:
         }
         m_out.tableEnd();
         m_out.tableStyle(1);
-        m_dxf.writeStyle(m_out, DL_StyleData("Standard", 0, 0.0, 1.0, 0.0, 0, textHeight, "arial.ttf", ""));
+        m_dxf.writeStyle(m_out, DL_StyleData("Standard", 0, 0.0, 1.0, 0.0, 0, text, "arial.ttf", ""));
         m_out.tableEnd();
         m_dxf.writeView(m_out);
         m_dxf.writeUcs(m_out);
         m_out.tableAppid(1);
         m_dxf.writeAppid(m_out, "ACAD");
         m_out.tableEnd();
-        m_dxf.writeDimStyle(m_out, textHeight, 0.4 * textHeight, 0.4 * textHeight, 0.4 * textHeight, textHeight);
+        m_dxf.writeDimStyle(m_out, text, 0.4 * text, 0.4 * text, 0.4 * text, text);
         m_dxf.writeBlockRecord(m_out);
         m_out.tableEnd();
         m_out.sectionEnd();
@@ -187,31 +192,34 @@ private:
         m_dxf.writePolyline(m_out, DL_PolylineData(static_cast<int>(line.points.size()), 0, 0, line.closed ? 1 : 0),
                             look);
         for (const Point& point : line.points) {
-            m_dxf.writeVertex(m_out, DL_VertexData(point.x, point.y));
+            m_dxf.writeVertex(m_out, DL_VertexData(m_scale * point.x, m_scale * point.y));
         }
         m_dxf.writePolylineEnd(m_out);
     }
     void writeShape(const Disc& disc, const DL_Attributes& look) {
-        m_dxf.writeCircle(m_out, DL_CircleData(disc.centre.x, disc.centre.y, 0.0, disc.radius), look);
+        m_dxf.writeCircle(
+            m_out, DL_CircleData(m_scale * disc.centre.x, m_scale * disc.centre.y, 0.0, m_scale * disc.radius), look);
     }
     void writeShape(const Lettering& lettering, const DL_Attributes& look) {
         constexpr int middle = 2;
-        const Point at = lettering.at;
+        const Point at = m_scale * lettering.at;
         m_dxf.writeText(m_out,
-                        DL_TextData(at.x, at.y, 0.0, at.x, at.y, 0.0, lettering.height, 1.0, 0,
+                        DL_TextData(at.x, at.y, 0.0, at.x, at.y, 0.0, m_scale * lettering.height, 1.0, 0,
                                     static_cast<int>(lettering.justify), middle, dxfText(lettering.text), "Standard",
                                     lettering.angle),
                         look);
     }
 
+    bool m_inInches;
+    double m_scale;
     DL_Dxf m_dxf; // it writes AutoCAD 2000 unless told otherwise
     MemoryWriter m_out;
 };
 
 } // namespace
 
-std::string toDxf(const Sketch& sketch) {
-    return DxfFile().write(sketch);
+std::string toDxf(const Sketch& sketch, UnitSystem units) {
+    return DxfFile(units == UnitSystem::Us).write(sketch);
 }
 
 } // namespace prumo::cad

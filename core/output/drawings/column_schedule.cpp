@@ -11,6 +11,7 @@
 #include "core/output/drawings/schedule_drawing.h"
 #include "core/output/result_tables.h"
 
+#include "core/codes/registry/registry.h"
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
@@ -104,7 +105,7 @@ DataTable scheduleOfStoreys(const Project& project, std::span<const ScheduleEntr
     return table;
 }
 
-DataTable scheduleOfDiameters(std::span<const ScheduleEntry> entries, const Quantities& total) {
+DataTable scheduleOfDiameters(std::span<const ScheduleEntry> entries, const Quantities& total, const Wording& wording) {
     struct Stock {
         double length = 0.0;
         double mass = 0.0;
@@ -116,12 +117,14 @@ DataTable scheduleOfDiameters(std::span<const ScheduleEntry> entries, const Quan
             stocks[bar.diameter].mass += bar.mass();
         }
     }
+    const bool byNumber = wording.units == UnitSystem::Us;
     DataTable table{.name = PRUMO_TEXT("core", "By diameter"),
-                    .columns = {scheduledNumbers(PRUMO_TEXT("core", "Diameter"), Dimension::Diameter),
+                    .columns = {byNumber ? DataColumn{.heading = PRUMO_TEXT("core", "Size")}
+                                         : scheduledNumbers(PRUMO_TEXT("core", "Diameter"), Dimension::Diameter),
                                 scheduledNumbers(PRUMO_TEXT("core", "Length"), Dimension::MemberLength),
                                 scheduledNumbers(PRUMO_TEXT("core", "Mass"), Dimension::Mass)}};
     for (const auto& [diameter, stock] : stocks) {
-        table.rows.push_back({{diameter, stock.length, stock.mass}});
+        table.rows.push_back({{byNumber ? Cell(wording.bar(diameter)) : Cell(diameter), stock.length, stock.mass}});
     }
     table.rows.push_back({{PRUMO_TEXT("core", "Total"), Cell(), total.steelMass()}});
     return table;
@@ -150,7 +153,7 @@ std::vector<ScheduleEntry> scheduleEntries(const Project& project, const Wording
     std::vector<ScheduleEntry> entries(project.columns.size());
     progress.expect(entries.size());
     forEachInParallel(entries.size(), [&](std::size_t row) {
-        entries[row] = scheduleEntryOf(project.columns[row], wording);
+        entries[row] = scheduleEntryOf(project.columns[row], codeOf(project.columns[row]).info().inOwnTerms(wording));
         progress.advance();
         progress.throwIfCancelled();
     });
@@ -166,14 +169,14 @@ std::vector<DataTable> scheduleTables(const Project& project, std::span<const Sc
     std::vector<DataTable> tables;
     tables.push_back(scheduleOfColumns(project, entries, total, wording));
     tables.push_back(scheduleOfStoreys(project, entries, total, wording));
-    tables.push_back(scheduleOfDiameters(entries, total));
+    tables.push_back(scheduleOfDiameters(entries, total, wording));
     return tables;
 }
 
 bool writeSchedule(const std::string& path, const Project& project, const Wording& wording, const Progress& progress) {
     const std::vector<ScheduleEntry> entries = scheduleEntries(project, wording, progress);
     if (extensionOf(path) == "dxf") {
-        writeFileAtomically(path, cad::toDxf(scheduleDrawing(project, entries, wording)));
+        writeFileAtomically(path, cad::toDxf(scheduleDrawing(project, entries, wording), wording.units));
     } else {
         writeTables(path, scheduleTables(project, entries, wording), wording,
                     CsvStyle::forSpreadsheet(wording.decimalMark));

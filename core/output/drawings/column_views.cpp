@@ -18,8 +18,7 @@ std::string lengthLabel(double length, const Wording& wording) {
 }
 
 std::string sizeLabel(const BarSchedule& schedule, std::size_t row, int count, const Wording& wording) {
-    return fmt::format("{} {} Ø{}", count, markOf(row),
-                       wording.quantity({schedule.bars[row].diameter, Dimension::Diameter}));
+    return fmt::format("{} {} {}", count, markOf(row), wording.bar(schedule.bars[row].diameter));
 }
 
 std::size_t rowOf(const BarSchedule& schedule, const Bar& bar) {

@@ -8,6 +8,7 @@
 #include "core/output/drawings/column_views.h"
 #include "core/output/result_tables.h"
 
+#include "core/codes/registry/registry.h"
 #include <algorithm>
 #include <fmt/format.h>
 
@@ -24,8 +25,10 @@ std::vector<ScheduleRow> scheduleRows(const BarSchedule& schedule, const Wording
     const auto heading = [&](Text text, Dimension dimension) {
         return fmt::format("{} ({})", wording.text(text), wording.unit(dimension).symbol);
     };
+    const bool byNumber = wording.units == UnitSystem::Us;
     std::vector<ScheduleRow> rows{{wording.text(PRUMO_TEXT("core", "Mark")), wording.text(PRUMO_TEXT("core", "Kind")),
-                                   fmt::format("Ø ({})", wording.unit(Dimension::Diameter).symbol),
+                                   byNumber ? wording.text(PRUMO_TEXT("core", "Size"))
+                                            : fmt::format("Ø ({})", wording.unit(Dimension::Diameter).symbol),
                                    wording.text(PRUMO_TEXT("core", "Quantity")),
                                    heading(PRUMO_TEXT("core", "Cut"), Dimension::Length),
                                    heading(PRUMO_TEXT("core", "Total"), Dimension::MemberLength),
@@ -33,7 +36,8 @@ std::vector<ScheduleRow> scheduleRows(const BarSchedule& schedule, const Wording
     const Unit length = wording.unit(Dimension::Length);
     for (const ScheduledBar& bar : schedule.bars) {
         rows.push_back({cad::markOf(rows.size() - 1), wording.text(namesOf(bar.kind).label),
-                        wording.number({bar.diameter, Dimension::Diameter}), std::to_string(bar.count),
+                        byNumber ? wording.bar(bar.diameter) : wording.number({bar.diameter, Dimension::Diameter}),
+                        std::to_string(bar.count),
                         wording.trimmed(length.fromInternal(bar.cutLength), length.decimals - 1),
                         wording.fixed(wording.unit(Dimension::MemberLength).fromInternal(bar.count * bar.cutLength), 2),
                         wording.number({bar.mass(), Dimension::Mass})});
@@ -74,10 +78,15 @@ std::vector<std::string> drawingNotes(const Column& column, const BarSchedule& s
         notes.push_back(wording.text({"drawing.note", text, std::move(arguments)}));
     };
     const Section& section = column.section;
+    const CodeInfo& code = codeOf(column).info();
+    const auto material = [&](std::span<const MaterialClass> classes, double strength) {
+        const std::string_view name = classOf(classes, strength);
+        return name.empty() ? wording.quantity({strength, Dimension::Stress}) : std::string(name);
+    };
     note(PRUMO_TEXT("core", "Dimensions in {unit}. Concrete {concrete}, steel {steel}."),
          {{"unit", std::string(wording.unit(Dimension::Length).symbol)},
-          {"concrete", Quantity{column.concrete.fck, Dimension::Stress}},
-          {"steel", Quantity{column.steel.fyk, Dimension::Stress}}});
+          {"concrete", material(code.concreteClasses, column.concrete.fck)},
+          {"steel", material(code.steelGrades, column.steel.fyk)}});
     if (schedule.zones.empty()) {
         note(PRUMO_TEXT("core", "Ties are not drawn: give the cover and the ties."));
     } else {
@@ -93,7 +102,8 @@ std::vector<std::string> drawingNotes(const Column& column, const BarSchedule& s
                                 "that overlap there; the schedule does not count the overlaps."));
     }
     if (!column.member) {
-        note(PRUMO_TEXT("core", "The column has no length: one metre of it is drawn and scheduled, with no laps."));
+        note(PRUMO_TEXT("core", "The column has no length: {length} of it is drawn and scheduled, with no laps."),
+             {{"length", Quantity{schedule.height, Dimension::MemberLength}}});
     } else if (section.laps && section.laps->share > 0.0 && section.laps->share < 1.0) {
         note(PRUMO_TEXT("core", "Laps are drawn at one level. Stagger them: at most {share} of the bars lap together."),
              {{"share", Quantity{section.laps->share, Dimension::Percent}}});
@@ -146,12 +156,13 @@ bool writeDrawing(const std::string& path, std::span<const Column> columns, cons
         progress.throwIfCancelled();
         const ColumnResult result = check(columns[index]);
         allPass = allPass && result.verdict == Verdict::Pass;
-        const Box box = sheet.place(columnDrawing(columns[index], result, wording), next);
+        const Box box =
+            sheet.place(columnDrawing(columns[index], result, result.code->info().inOwnTerms(wording)), next);
         lowest = std::min(lowest, box.low.y);
         next = (index + 1) % columnsInARow == 0 ? Point{0.0, lowest - gap} : Point{box.high.x + gap, next.y};
         progress.advance();
     }
-    const std::string text = cad::toDxf(sheet);
+    const std::string text = cad::toDxf(sheet, wording.units);
     progress.throwIfCancelled();
     writeFileAtomically(path, text);
     return allPass;

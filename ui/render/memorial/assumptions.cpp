@@ -66,6 +66,14 @@ void writeAssumptions(Writer& out, const Column& column, const ColumnResult& res
                 "and bottom means single curvature. A cantilever is fixed at the bottom.")};
     addSectionAssumptions(column, result, items);
     addMemberAssumptions(result, items);
+    if (result.method != Method::Section && std::ranges::any_of(bothAxes, [&](Axis axis) {
+            return hasTwoLengths(*column.member, axis, result.code->info());
+        })) {
+        items.push_back(PRUMO_TEXT(
+            "core", "A sway column has two effective lengths. The longer is that of the frame as it sways, and stands "
+                    "for the drift wherever the moments do not hold it. Once the end moments hold the drift, the "
+                    "column bends between its ends over the shorter, so that the drift is not counted twice."));
+    }
     addLoadAssumptions(column, items);
     for (const Convention& convention : result.code->info().conventions) {
         if (std::ranges::count(convention.methods, result.method) > 0) {

@@ -36,19 +36,10 @@ private:
         }
     }
 
-    /// Lines of no plane stay where they are, before or after those of the planes; each plane's are brought together.
     bool writeLines(Chapter chapter) {
-        std::vector<std::pair<int, const TraceLine*>> lines;
-        bool planeSeen = false;
-        for (const TraceLine& line : m_trace.lines()) {
-            if (line.chapter == chapter) {
-                planeSeen = planeSeen || line.axis;
-                lines.emplace_back(line.axis ? 1 + static_cast<int>(*line.axis) : planeSeen ? 3 : 0, &line);
-            }
-        }
-        std::ranges::stable_sort(lines, {}, [](const auto& each) { return each.first; });
+        const std::vector<const TraceLine*> lines = m_trace.linesOf(chapter);
         std::optional<Axis> current;
-        for (const auto& [group, line] : lines) {
+        for (const TraceLine* line : lines) {
             if (line->axis != current) {
                 current = line->axis;
                 m_out.heading(3, planeTitle(chapter, current), {anchor::chapter(m_column.id, chapter, current)});
@@ -85,10 +76,15 @@ private:
     }
 
     void writeCombinations() {
+        writeLoadFactors(m_out, m_column, *m_result.code);
+        if (writeLines(Chapter::Combinations)) {
+            m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Forces and results")));
+        }
         m_out.introduce(m_out.text(PRUMO_TEXT(
             "core", "Factored first-order forces, with the share of each that is sustained. The name of a combination "
                     "of characteristic loads gives their factors.")));
         writeCombinationForces(m_out, m_result, false);
+        writeSwitchedOff(m_out, m_column);
         m_out.introduce(m_out.text(
             PRUMO_TEXT("core", "Results, with the largest design moment about each axis along the member.")));
         writeCombinationResults(m_out, m_result);
@@ -96,15 +92,17 @@ private:
             Paragraph{m_out.text(PRUMO_TEXT("core", "Combination {number}, {load}, governs and is worked in full."),
                                  {{"number", std::to_string(*m_result.governingCombination + 1)},
                                   m_result.governing()->combination.label()})});
-        writeLines(Chapter::Combinations);
     }
 
     void writeMember() {
         open(Chapter::Slenderness, "I", PRUMO_TEXT("core", "Eccentricities and slenderness"));
         open(Chapter::Imperfections, "II", PRUMO_TEXT("core", "Imperfections and minimum moments"));
         open(Chapter::SecondOrder, "III", PRUMO_TEXT("core", "Second-order effects"));
+        if (m_result.method == Method::General) {
+            writeStations(m_out, m_column, *m_result.governing());
+        }
         m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Design moments")));
-        writePlanes(m_out, *m_result.governing());
+        writePlanes(m_out, *m_result.governing(), true);
         for (const Axis axis : bothAxes) {
             if (const std::optional<Message> footing = describeFooting(*m_result.governing(), axis)) {
                 m_out.add(Paragraph{m_out.text(*footing)});
@@ -128,7 +126,7 @@ private:
         m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Utilisation of the column")));
         Trace sheet;
         const Traced factor = sheet.step(
-            {"load-factor", "k",
+            {"load-factor", "k_u",
              PRUMO_TEXT("core",
                         "Factor on the loads at which the column stops standing, found by repeating steps I to V")},
             1.0 / *utilisation);

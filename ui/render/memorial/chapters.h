@@ -18,6 +18,10 @@ struct CheckedColumn {
 // front_matter.cpp
 void writeTitleBlock(Writer& out, const TitleBlock& block, bool compact);
 void writeSummary(Writer& out, std::span<const CheckedColumn> columns);
+/// The standards that the columns rely on, with their annexes, and the units.
+void writeBasis(Writer& out, std::span<const CheckedColumn> columns);
+/// The size of a tonne-force, where the units have one.
+void writeUnitOfForce(Writer& out);
 void writeReadingGuide(Writer& out);
 void writeSignature(Writer& out, const TitleBlock& block);
 
@@ -32,6 +36,8 @@ void writeNotChecked(Writer& out, const ColumnResult& result);
 void writeCheckedElsewhere(Writer& out, const ColumnResult& result);
 
 // inputs.cpp
+/// Whether the code takes a sway column with its braced length too.
+[[nodiscard]] bool hasTwoLengths(const Member& member, Axis axis, const CodeInfo& code);
 void writeInputFacts(Writer& out, const Column& column, const ColumnResult& result);
 void writeInputs(Writer& out, const Column& column, const ColumnResult& result);
 
@@ -51,12 +57,20 @@ void writeAssumptions(Writer& out, const Column& column, const ColumnResult& res
 void writeCombinationForces(Writer& out, const ColumnResult& result, bool governingAlone);
 void writeCombinationResults(Writer& out, const ColumnResult& result);
 /// Where the design moments of a combination come from.
-void writePlanes(Writer& out, const CombinationResult& combination);
+void writePlanes(Writer& out, const CombinationResult& combination, bool explained);
+/// Each characteristic load's γ and ψ, under a code that has them.
+void writeLoadFactors(Writer& out, const Column& column, const Code& code);
+void writeSwitchedOff(Writer& out, const Column& column);
+
+// stations.cpp: the member under the governing combination, by the general method
+void writeStations(Writer& out, const Column& column, const CombinationResult& combination);
 
 // calculation.cpp: materials, combinations, and steps I to VI
 void writeCalculation(Writer& out, const Column& column, const ColumnResult& result);
 
 // section_checks.cpp: those of the governing combination, at the ends or in the span
 void writeSectionChecks(Writer& out, const Column& column, const ColumnResult& result, bool ends);
+/// "span, with the minimum moment about x"
+[[nodiscard]] RichText describeDemand(const Writer& out, const Demand& demand, const MemberResponse& response);
 
 } // namespace prumo::ui::report

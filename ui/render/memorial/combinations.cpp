@@ -1,12 +1,15 @@
 #include "core/output/result_tables.h"
 #include "ui/render/memorial/chapters.h"
 
+#include "core/codes/combining/combiner.h"
+#include "core/codes/registry/registry.h"
+#include "core/model/names.h"
 #include <algorithm>
 
 namespace prumo::ui::report {
 
 std::vector<TableColumn> actionColumns(const Writer& out, bool withMiddle) {
-    std::vector<TableColumn> columns{{Writer::symbol("N"), Dimension::Force}};
+    std::vector<TableColumn> columns{{out.ownSymbol("N"), Dimension::Force}};
     for (const char* moment : {"M_x ", "M_y "}) {
         for (const Station station : {Station::Top, Station::Span, Station::Bottom}) {
             if (station != Station::Span || withMiddle) {
@@ -46,7 +49,11 @@ void writeCombinationForces(Writer& out, const ColumnResult& result, bool govern
             const Actions& actions = combination.actions;
             std::vector<RichText> cells = actionCells(out, actions.n, actions.moments, withMiddle);
             cells.push_back(out.number(actions.sustainedRatio, Dimension::None));
-            cells.insert(cells.begin(), {QString::number(index + 1), out.text(combinationLabel(combination))});
+            RichText label = out.text(combinationLabel(combination));
+            if (combination.isOwn) {
+                label = label + Writer::literal(" ") + out.text(PRUMO_TEXT("core", "(the engineer's own)"));
+            }
+            cells.insert(cells.begin(), {QString::number(index + 1), std::move(label)});
             table.rows.push_back({std::move(cells), governs && !governingAlone ? Tone::Total : Tone::Plain});
         }
     }
@@ -54,8 +61,18 @@ void writeCombinationForces(Writer& out, const ColumnResult& result, bool govern
 }
 
 void writeCombinationResults(Writer& out, const ColumnResult& result) {
-    TableBlock table = out.print(combinationTable(result).only(
-        {"number", "label", "n", "m_total_x", "m_total_y", "section_utilisation", "utilisation", "standing"}));
+    DataTable data = combinationTable(result);
+    for (const Axis axis : bothAxes) {
+        DataColumn column = DataColumn::numbers({}, Dimension::Moment);
+        column.key = axis == Axis::X ? "checked_x" : "checked_y";
+        column.symbol = axis == Axis::X ? "M_{Sd,x}" : "M_{Sd,y}";
+        data.add(column, result.combinations, [axis](const CombinationResult& each) {
+            return each.governing() != nullptr ? std::optional(each.governing()->ratio.load.moment(axis))
+                                               : std::nullopt;
+        });
+    }
+    TableBlock table = out.print(data.only({"number", "label", "n", "m_total_x", "m_total_y", "checked_x", "checked_y",
+                                            "section_utilisation", "utilisation", "standing"}));
     for (std::size_t index = 0; index < table.rows.size(); ++index) {
         table.rows[index].anchors = {anchor::combination(result.id, index)};
         if (!result.combinations[index].holds()) {
@@ -63,33 +80,110 @@ void writeCombinationResults(Writer& out, const ColumnResult& result) {
         }
     }
     out.add(std::move(table));
-    out.add(Paragraph{
-        .text = out.text(PRUMO_TEXT(
-            "core", "Each total is the largest about its axis. The two need not act together: they may lie at "
-                    "different sections, and an imperfection or minimum moment acts about one axis at a time.")),
-        .tone = Tone::Muted});
+    out.remark(out.text(
+        PRUMO_TEXT("core", "Each total is the largest about its axis, and the two need not act together. The pair "
+                           "beside them is the one that governs the combination, and gives its section ratio.")));
 }
 
-void writePlanes(Writer& out, const CombinationResult& combination) {
-    TableBlock table = out.table({{out.text(PRUMO_TEXT("core", "Bending"))},
-                                  {out.text(PRUMO_TEXT("core", "Slenderness")), Dimension::Slenderness},
-                                  {out.text(PRUMO_TEXT("core", "Limit")), Dimension::Slenderness},
-                                  {out.text(PRUMO_TEXT("core", "First order")), Dimension::Moment},
-                                  {out.text(PRUMO_TEXT("core", "Imperfection")), Dimension::Moment},
-                                  {out.text(PRUMO_TEXT("core", "Second order")), Dimension::Moment},
-                                  {out.text(PRUMO_TEXT("core", "Total")), Dimension::Moment}});
+void writePlanes(Writer& out, const CombinationResult& combination, bool explained) {
+    const PerAxis<PlaneResult>& planes = combination.response.planes;
+    const auto adds = [](const PlaneResult& plane, bool toMinimum) {
+        return plane.total && plane.imperfection > 0.0 && plane.minimumGoverns() == toMinimum;
+    };
+    std::vector<TableColumn> columns{{out.text(PRUMO_TEXT("core", "Bending"))},
+                                     {out.text(PRUMO_TEXT("core", "Slenderness")), Dimension::Slenderness},
+                                     {out.text(PRUMO_TEXT("core", "Limit")), Dimension::Slenderness},
+                                     {out.text(PRUMO_TEXT("core", "First order")), Dimension::Moment}};
+    std::vector<bool> additions;
+    for (const bool toMinimum : {false, true}) {
+        if (adds(planes.x, toMinimum) || adds(planes.y, toMinimum)) {
+            additions.push_back(toMinimum);
+            columns.push_back({Writer::literal("+ ") + out.text(toMinimum ? PRUMO_TEXT("core", "To the minimum")
+                                                                          : PRUMO_TEXT("core", "Imperfection")),
+                               Dimension::Moment});
+        }
+    }
+    columns.push_back({Writer::literal("+ ") + out.text(PRUMO_TEXT("core", "Second order")), Dimension::Moment});
+    columns.push_back({out.text(PRUMO_TEXT("core", "Total")), Dimension::Moment});
+    TableBlock table = out.table(columns);
     for (const Axis axis : bothAxes) {
-        const PlaneResult& plane = combination.response.planes[axis];
-        const auto ifSolved = [&](double moment) {
-            return out.number(plane.total ? std::optional(moment) : std::nullopt, Dimension::Moment);
+        const PlaneResult& plane = planes[axis];
+        const auto momentIf = [&](bool applies, double moment) {
+            return out.number(applies ? std::optional(moment) : std::nullopt, Dimension::Moment);
         };
-        table.rows.push_back({{out.text(PRUMO_TEXT("core", "About {axis}"), {{"axis", std::string(nameOf(axis))}}),
-                               out.number(plane.slenderness, Dimension::Slenderness),
-                               out.number(plane.slendernessLimit, Dimension::Slenderness),
-                               out.number(plane.firstOrder, Dimension::Moment), ifSolved(plane.imperfection),
-                               ifSolved(plane.secondOrder), out.number(plane.total, Dimension::Moment).emboldened()}});
+        std::vector<RichText> cells{out.text(PRUMO_TEXT("core", "About {axis}"), {{"axis", std::string(nameOf(axis))}}),
+                                    out.number(plane.slenderness, Dimension::Slenderness),
+                                    out.number(plane.slendernessLimit, Dimension::Slenderness),
+                                    out.number(plane.firstOrder, Dimension::Moment)};
+        for (const bool toMinimum : additions) {
+            cells.push_back(momentIf(adds(plane, toMinimum), plane.imperfection));
+        }
+        cells.push_back(momentIf(plane.total.has_value(), plane.secondOrder));
+        cells.push_back(out.number(plane.total, Dimension::Moment).emboldened());
+        table.rows.push_back({std::move(cells)});
     }
     out.add(std::move(table));
+    if (explained && (!additions.empty() || planes.x.secondOrder + planes.y.secondOrder > 0.0)) {
+        out.remark(
+            out.text(PRUMO_TEXT("core", "Each part is what it adds to the largest first-order moment, so it can be "
+                                        "less than the moment of that name above, which may act at another section.")));
+    }
+    if (const SectionCheck* governing = combination.governing()) {
+        const Forces& pair = governing->ratio.load;
+        out.add(Paragraph{
+            out.text(PRUMO_TEXT("core", "The two totals need not act together. The pair that governs is {mx} about x "
+                                        "with {my} about y: {case}."),
+                     {{"mx", out.quantity(pair.mx, Dimension::Moment).plain().toStdString()},
+                      {"my", out.quantity(pair.my, Dimension::Moment).plain().toStdString()},
+                      {"case", describeDemand(out, governing->demand, combination.response).plain().toStdString()}})});
+    }
+}
+
+void writeLoadFactors(Writer& out, const Column& column, const Code& code) {
+    const CombinationRules rules = code.combinationRules(column);
+    if (!rules.partialFactors || std::ranges::all_of(column.loads, &Load::isFactored)) {
+        return;
+    }
+    TableBlock table = out.table({{out.text(PRUMO_TEXT("core", "Load"))},
+                                  {out.text(PRUMO_TEXT("core", "Kind"))},
+                                  {out.text(PRUMO_TEXT("core", "Category"))},
+                                  {Writer::symbol("γ"), Dimension::None},
+                                  {out.text(PRUMO_TEXT("core", "γ, fav.")), Dimension::None},
+                                  {Writer::symbol("ψ_0"), Dimension::None},
+                                  {Writer::symbol("ψ_2"), Dimension::None}});
+    for (std::size_t index = 0; index < column.loads.size(); ++index) {
+        const Load& load = column.loads[index];
+        if (load.isFactored()) {
+            continue;
+        }
+        const PartialFactors factors = rules.partialFactors(load);
+        const auto factor = [&](std::optional<double> value, bool isOwn) {
+            return Writer::literal(value ? out.wording().trimmed(*value, 4) + (isOwn ? "*" : "") : "–");
+        };
+        table.rows.push_back(
+            {{Writer::literal(loadName(column, index)), out.text(namesOf(load.kind).label),
+              load.traits().hasCategory ? out.text(namesOf(actionOf(load).category).label) : Writer::literal("–"),
+              factor(factors.unfavourable, load.gamma.has_value()),
+              factor(factors.favourable, load.gammaFavourable.has_value()),
+              factor(factors.psi ? std::optional(factors.psi->combination) : std::nullopt, load.psi0.has_value()),
+              factor(factors.psi ? std::optional(factors.psi->quasiPermanent) : std::nullopt, load.psi2.has_value())}});
+    }
+    out.introduce(out.text(std::ranges::any_of(column.loads, &Load::hasOwnFactors)
+                               ? PRUMO_TEXT("core", "The factors of each characteristic load. A star marks one that "
+                                                    "the engineer gave in place of the code's.")
+                               : PRUMO_TEXT("core", "The factors of each characteristic load.")));
+    out.add(std::move(table));
+}
+
+void writeSwitchedOff(Writer& out, const Column& column) {
+    const Combiner combiner(column, codeOf(column).combinationRules(column));
+    for (const LoadSum& sum : column.switchedOff) {
+        if (const std::optional<Combination> off = combiner.combinationOf(sum)) {
+            out.add(Paragraph{
+                out.text(PRUMO_TEXT("core", "Switched off by the engineer, and not checked: {load}"), {off->label()}),
+                Tone::Caution});
+        }
+    }
 }
 
 } // namespace prumo::ui::report

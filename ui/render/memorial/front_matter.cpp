@@ -3,6 +3,7 @@
 #include "ui/render/report/logo.h"
 
 #include <algorithm>
+#include <set>
 
 namespace prumo::ui::report {
 
@@ -14,11 +15,17 @@ void writeTitleBlock(Writer& out, const TitleBlock& block, bool compact) {
     const auto entry = [&](Text label, const std::string& value) {
         return std::pair(out.text(label), Writer::literal(value.empty() ? "–" : value).emboldened());
     };
-    out.add(Writer::facts(
-        {entry(PRUMO_TEXT("core", "Project"), block.project), entry(PRUMO_TEXT("core", "Client"), block.client),
-         entry(PRUMO_TEXT("core", "Engineer"), block.engineer),
-         entry(PRUMO_TEXT("core", "Registration"), block.registration),
-         entry(PRUMO_TEXT("core", "Revision"), block.revision), entry(PRUMO_TEXT("core", "Date"), block.date)}));
+    std::vector facts{entry(PRUMO_TEXT("core", "Project"), block.project),
+                      entry(PRUMO_TEXT("core", "Client"), block.client),
+                      entry(PRUMO_TEXT("core", "Engineer"), block.engineer),
+                      entry(PRUMO_TEXT("core", "Registration"), block.registration),
+                      entry(PRUMO_TEXT("core", "Revision"), block.revision),
+                      entry(PRUMO_TEXT("core", "Date"), block.date)};
+    if (const Text filing = PRUMO_TEXT("core", "Filing no.");
+        !block.filing.empty() || out.wording().hasOwnTermFor(filing)) {
+        facts.insert(facts.begin() + 4, entry(filing, block.filing));
+    }
+    out.add(Writer::facts(facts));
 }
 
 void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
@@ -63,16 +70,51 @@ void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
     out.add(std::move(table));
 }
 
+void writeBasis(Writer& out, std::span<const CheckedColumn> columns) {
+    out.heading(2, out.text(PRUMO_TEXT("core", "Standards relied on")));
+    std::set<QString> listed;
+    const auto list = [&](RichText text) {
+        if (listed.insert(text.plain()).second) {
+            out.add(Paragraph{.text = std::move(text), .bullet = true});
+        }
+    };
+    for (const CheckedColumn& each : columns) {
+        if (!each.result) {
+            continue;
+        }
+        const CodeInfo& code = each.result->code->info();
+        const Argument name{"code", std::string(code.name)};
+        for (const Text standard : code.standards) {
+            list(out.text(standard, {name}));
+        }
+        if (const OptionSpec::Choice* annex = code.annexOf(each.column)) {
+            list(out.text(
+                PRUMO_TEXT("core", "National annex to {code} and EN 1990: {country}. Its values come from secondary "
+                                   "sources, and are listed with each column for the engineer to confirm"),
+                {name, {"country", annex->label}}));
+        }
+    }
+    writeUnitOfForce(out);
+}
+
+void writeUnitOfForce(Writer& out) {
+    if (out.wording().unit(Dimension::Force).size == unit::tonneForce) {
+        out.remark(out.text(
+            PRUMO_TEXT("core", "A tonne-force is taken at its exact value, 1 tf = {value} kN, and not as 10 kN."),
+            {{"value", out.wording().trimmed(unit::tonneForce / unit::kilonewton, 5)}}));
+    }
+}
+
 void writeReadingGuide(Writer& out) {
     out.heading(2, out.text(PRUMO_TEXT("core", "How to read this memorial")));
     for (const Text item : {
              PRUMO_TEXT("core", "Each line gives a formula, the numbers put into it, the result and the clause of the "
-                                "column's code. Numbers carry their units, except in a line marked [N, mm, MPa], whose "
-                                "formula holds in those units alone."),
-             PRUMO_TEXT("core", "A comparison ends in a question mark, and the numbers after it give the answer."),
-             PRUMO_TEXT("core", "The utilisation is 1/k, where k times the loads, with second-order effects computed "
-                                "again, is the most that the column carries. A column passes if it is at most 1, every "
-                                "requirement is met and the method applies."),
+                                "column's code. Numbers carry their units, except in a line that names them in "
+                                "brackets, whose formula holds in those units alone."),
+             PRUMO_TEXT("core",
+                        "The utilisation is 1/k_u, where k_u times the loads, with second-order effects computed "
+                        "again, is the most that the column carries. A column passes if it is at most 1, every "
+                        "requirement is met and the method applies."),
              PRUMO_TEXT("core", "The governing combination is worked in full; the others are checked in the same way "
                                 "and listed. Whatever is marked as not checked is outside the verdict and remains for "
                                 "the engineer to verify."),
@@ -86,6 +128,10 @@ void writeSignature(Writer& out, const TitleBlock& block) {
         block.engineer.empty() ? out.text(PRUMO_TEXT("core", "Responsible engineer")) : Writer::literal(block.engineer);
     if (!block.registration.empty()) {
         signer = signer + Writer::literal(", " + block.registration);
+    }
+    if (!block.filing.empty()) {
+        signer = signer + Writer::literal(", ") + out.text(PRUMO_TEXT("core", "Filing no.")) +
+                 Writer::literal(" " + block.filing);
     }
     out.add(Signature{
         {signer, out.text(PRUMO_TEXT("core", "Checked by")), out.text(PRUMO_TEXT("core", "Place and date"))}});

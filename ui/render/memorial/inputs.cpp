@@ -5,7 +5,9 @@
 #include "ui/render/memorial/figures.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "core/design/layouts.h"
 #include <algorithm>
+#include <cctype>
 
 namespace prumo::ui::report {
 namespace {
@@ -24,27 +26,41 @@ RichText shapeText(const Writer& out, const Shape& shape, const SectionPropertie
                     {b, h});
 }
 
-RichText barsText(const Writer& out, const Section& section) {
+/// An inch bar of the code's catalogue keeps its number in any units.
+std::string sizeText(const Writer& out, const Column& column, double diameter) {
+    const std::string listed = describeBarSize(column, diameter);
+    return listed.starts_with('#') ? listed : out.wording().bar(diameter);
+}
+
+RichText barsText(const Writer& out, const Column& column) {
     std::map<double, int, std::greater<>> counts;
-    for (const Bar& bar : section.bars) {
+    for (const Bar& bar : column.section.bars) {
         ++counts[bar.diameter];
     }
     RichText text;
     for (const auto& [diameter, count] : counts) {
-        text = text + Writer::literal((text.isEmpty() ? "" : " + ") + std::to_string(count) + " Ø ") +
-               out.quantity(diameter, Dimension::Diameter);
+        text = text + Writer::literal((text.isEmpty() ? "" : " + ") + std::to_string(count) + ' ' +
+                                      sizeText(out, column, diameter));
     }
     return text.isEmpty() ? out.text(PRUMO_TEXT("core", "none")) : text;
 }
 
-RichText tiesText(const Writer& out, const std::optional<Ties>& ties) {
+RichText tiesText(const Writer& out, const Column& column) {
+    const std::optional<Ties>& ties = column.section.ties;
     if (!ties) {
         return out.text(PRUMO_TEXT("core", "not given"));
     }
-    return out.text(ties->spiral ? PRUMO_TEXT("core", "Spiral, Ø {diameter} at {spacing}")
-                                 : PRUMO_TEXT("core", "Ø {diameter} at {spacing}"),
-                    {{"diameter", Quantity{ties->diameter, Dimension::Diameter}},
-                     {"spacing", Quantity{ties->spacing, Dimension::Length}}});
+    return out.text(
+        ties->spiral ? PRUMO_TEXT("core", "Spiral, {size} at {spacing}") : PRUMO_TEXT("core", "{size} at {spacing}"),
+        {{"size", sizeText(out, column, ties->diameter)}, {"spacing", Quantity{ties->spacing, Dimension::Length}}});
+}
+
+/// "C30/37, fck = 30 MPa". A name that only repeats the strength is left out.
+RichText materialText(const Writer& out, std::span<const MaterialClass> classes, std::string_view symbol,
+                      double strength) {
+    const std::string name(classOf(classes, strength));
+    return Writer::literal(name.empty() || std::isdigit(name.front()) != 0 ? "" : name + ", ") +
+           out.equality(symbol, strength, Dimension::Stress);
 }
 
 RichText inputText(const Writer& out, const FieldSpec& field, const InputValue& value) {
@@ -67,13 +83,17 @@ Facts::value_type factOf(const Writer& out, const Field<Column>& field, const Co
             inputText(out, field, field.valueIn(column))};
 }
 
-void addSupportFacts(const Writer& out, const Member& member, Facts& facts) {
+void addSupportFacts(const Writer& out, const Member& member, const CodeInfo& code, Facts& facts) {
     for (const Axis axis : bothAxes) {
         RichText support = out.text(namesOf(member.support[axis]).label) + Writer::literal(", ") +
-                           Writer::symbol("l_e = ") +
-                           out.quantity(member.effectiveLength(axis), Dimension::MemberLength);
+                           out.equality("l_e", member.effectiveLength(axis), Dimension::MemberLength);
         if (!member.typedEffectiveLength[axis]) {
             support = support + Writer::literal(" ") + out.text(PRUMO_TEXT("core", "(default)"));
+        }
+        if (hasTwoLengths(member, axis, code)) {
+            support = support + Writer::literal("; ") +
+                      out.text(PRUMO_TEXT("core", "{length} with the drift prevented"),
+                               {{"length", Quantity{member.bracedLength(axis), Dimension::MemberLength}}});
         }
         facts.emplace_back(out.text(PRUMO_TEXT("core", "About {axis}"), {{"axis", std::string(nameOf(axis))}}),
                            std::move(support));
@@ -81,22 +101,31 @@ void addSupportFacts(const Writer& out, const Member& member, Facts& facts) {
 }
 
 void writeParameters(Writer& out, const Column& column, const CodeInfo& code) {
-    const auto list = [&](Origin origin, Text title) {
-        Facts facts;
-        for (const Fields<Column>& fields : {columnFields(), optionFields(code)}) {
-            for (const Field<Column>& field : fields) {
-                if (field.shown.inMemorial && isRelevant(field, column) && field.originIn(column) == origin) {
-                    facts.push_back(factOf(out, field, column));
-                }
+    Facts stated;
+    Facts ofAnnex;
+    Facts usual;
+    for (const Fields<Column>& fields : {columnFields(), optionFields(code)}) {
+        for (const Field<Column>& field : fields) {
+            if (!field.shown.inMemorial || !isRelevant(field, column) || field.originIn(column) == Origin::WorkedOut) {
+                continue;
             }
+            const bool isOfAnnex =
+                code.chosenDefault(column, std::string_view(field.key).substr(field.key.find('.') + 1)) != nullptr;
+            (field.originIn(column) == Origin::Stated ? stated
+             : isOfAnnex                              ? ofAnnex
+                                                      : usual)
+                .push_back(factOf(out, field, column));
         }
+    }
+    const auto list = [&](const Facts& facts, Text title) {
         if (!facts.empty()) {
             out.heading(3, out.text(title));
             out.add(Writer::facts(facts));
         }
     };
-    list(Origin::Stated, PRUMO_TEXT("core", "Parameters that were stated"));
-    list(Origin::Default, PRUMO_TEXT("core", "Parameters left at their defaults"));
+    list(stated, PRUMO_TEXT("core", "Parameters that were stated"));
+    list(ofAnnex, PRUMO_TEXT("core", "Parameters from the national annex, for the engineer to confirm"));
+    list(usual, PRUMO_TEXT("core", "Parameters left at their defaults"));
 }
 
 void writeVertices(Writer& out, const Polygon& polygon) {
@@ -137,12 +166,12 @@ RichText loadNote(const Writer& out, const FieldSpec& field, const InputValue& v
     return lead + inputText(out, field, value);
 }
 
-RichText loadNotes(const Writer& out, const Load& load) {
+RichText loadNotes(const Writer& out, const Load& load, const CodeInfo& code) {
     static const Fields<Load> shearsLast =
         reorderedFields<Load>({{"category", "kind"}, {"vx_kn", "strength_level"}, {"vy_kn", "vx_kn"}});
     RichText notes;
     for (const Field<Load>& field : shearsLast) {
-        if (!field.shown.inMemorial) {
+        if (!field.shown.inMemorial || !code.reads(field.key, load.kind)) {
             continue;
         }
         RichText note = loadNote(out, field, field.get(load));
@@ -157,7 +186,7 @@ RichText loadNotes(const Writer& out, const Load& load) {
     return notes;
 }
 
-void writeLoads(Writer& out, const std::vector<Load>& loads) {
+void writeLoads(Writer& out, const std::vector<Load>& loads, const CodeInfo& code) {
     const bool withMiddle = std::ranges::any_of(
         loads, [](const Load& load) { return load.totalMoments(Axis::X).mid || load.totalMoments(Axis::Y).mid; });
     std::vector<TableColumn> columns = actionColumns(out, withMiddle);
@@ -165,7 +194,7 @@ void writeLoads(Writer& out, const std::vector<Load>& loads) {
     TableBlock table = out.table(columns);
     for (const Load& load : loads) {
         std::vector<RichText> cells = actionCells(out, load.n, load.moments, withMiddle);
-        cells.insert(cells.begin(), {Writer::literal(load.name), loadNotes(out, load)});
+        cells.insert(cells.begin(), {Writer::literal(load.name), loadNotes(out, load, code)});
         table.rows.push_back({std::move(cells)});
         if (isEditedSinceImport(load)) {
             table.rows.back().tone = Tone::Caution;
@@ -197,28 +226,38 @@ void writeLoads(Writer& out, const std::vector<Load>& loads) {
 
 } // namespace
 
+bool hasTwoLengths(const Member& member, Axis axis, const CodeInfo& code) {
+    return member.support[axis] == Support::Sway && member.bracedLength(axis) != member.effectiveLength(axis) &&
+           std::ranges::count(code.swayValues, &SwayStorey::bracedEffectiveLength) > 0;
+}
+
 void writeInputFacts(Writer& out, const Column& column, const ColumnResult& result) {
     const Section& section = column.section;
     const SectionProperties properties = propertiesOf(section);
     const auto fact = [&](std::string_view key) { return factOf(out, *findField(columnFields(), key), column); };
+    const CodeInfo& code = result.code->info();
+    RichText codeName = Writer::literal(code.name);
+    if (const OptionSpec::Choice* annex = code.annexOf(column)) {
+        codeName = codeName + Writer::literal(", ") + out.text(annex->label);
+    }
     Facts facts{
         {out.text(PRUMO_TEXT("core", "Section")), shapeText(out, section.shape, properties)},
-        {out.text(PRUMO_TEXT("core", "Concrete area")),
-         Writer::symbol("A_c = ") + out.quantity(properties.area, Dimension::Area)},
-        {out.text(PRUMO_TEXT("core", "Bars")), barsText(out, section)},
+        {out.text(PRUMO_TEXT("core", "Concrete area")), out.equality("A_c", properties.area, Dimension::Area)},
+        {out.text(PRUMO_TEXT("core", "Bars")), barsText(out, column)},
         {out.text(PRUMO_TEXT("core", "Steel area")),
-         Writer::symbol("A_s = ") + out.quantity(properties.steelArea, Dimension::Area) + Writer::symbol("; ρ = ") +
-             out.quantity(properties.steelRatio(), Dimension::Percent)},
-        {out.text(PRUMO_TEXT("core", "Ties")), tiesText(out, section.ties)},
+         out.equality("A_s", properties.steelArea, Dimension::Area) + Writer::literal("; ") +
+             out.equality("ρ", properties.steelRatio(), Dimension::Percent)},
+        {out.text(PRUMO_TEXT("core", "Ties")), tiesText(out, column)},
         fact("section.cover_mm"),
-        fact("concrete.fck_mpa"),
-        fact("steel.fyk_mpa"),
-        {out.text(PRUMO_TEXT("core", "Code")), Writer::literal(result.code->info().name)},
+        {out.text(PRUMO_TEXT("core", "Concrete")),
+         materialText(out, code.concreteClasses, "f_{ck}", column.concrete.fck)},
+        {out.text(PRUMO_TEXT("core", "Steel")), materialText(out, code.steelGrades, "f_{yk}", column.steel.fyk)},
+        {out.text(PRUMO_TEXT("core", "Code")), std::move(codeName)},
         {out.text(PRUMO_TEXT("core", "Method")), out.text(namesOf(result.method).label)},
     };
     if (column.member) {
         facts.push_back(fact("member.length_mm"));
-        addSupportFacts(out, *column.member, facts);
+        addSupportFacts(out, *column.member, code, facts);
     }
     if (!column.line.empty()) {
         facts.push_back(fact("line"));
@@ -236,7 +275,7 @@ void writeInputs(Writer& out, const Column& column, const ColumnResult& result) 
     if (const auto* polygon = std::get_if<Polygon>(&column.section.shape)) {
         writeVertices(out, *polygon);
     }
-    writeLoads(out, column.loads);
+    writeLoads(out, column.loads, result.code->info());
     writeLoadSources(out, column.loads);
     writeParameters(out, column, result.code->info());
     writeWorkings(out, column);

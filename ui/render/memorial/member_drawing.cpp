@@ -117,7 +117,7 @@ typeset::PaintPicture memberDrawing(const Writer& out, const Member& member, con
                  Writer::symbol("M_" + std::string(nameOf(axis))) +
                      Writer::literal(" (" + std::string(out.wording().unit(Dimension::Moment).symbol) + ")"),
                  {x, memberBottom + 23.0});
-        putLabel(canvas, Writer::symbol("l_e = ") + out.quantity(member.effectiveLength(axis), Dimension::MemberLength),
+        putLabel(canvas, out.equality("l_e", member.effectiveLength(axis), Dimension::MemberLength),
                  {x, memberBottom + 34.0});
     }
     drawLength(canvas, out, member.length);

@@ -25,11 +25,22 @@ CheckedColumn checkForMemorial(const Column& column) {
     return checked;
 }
 
+/// That of the first column, if all are under one family of codes; otherwise null.
+const CodeInfo* commonCode(std::span<const Column> columns) {
+    const Code* first = columns.empty() ? nullptr : findCode(columns.front().code);
+    const auto isAkin = [first](const Column& column) {
+        const Code* code = findCode(column.code);
+        return code != nullptr && code->info().family == first->info().family;
+    };
+    return first != nullptr && std::ranges::all_of(columns, isAkin) ? &first->info() : nullptr;
+}
+
 void writeFrontMatter(Writer& out, const TitleBlock& titleBlock, std::span<const CheckedColumn> columns) {
     out.listHeadingsDownTo(0);
     writeTitleBlock(out, titleBlock, false);
     writeSummary(out, columns);
     writeSignature(out, titleBlock);
+    writeBasis(out, columns);
     writeReadingGuide(out);
     out.heading(2, out.text(PRUMO_TEXT("core", "Contents")));
     out.add(report::Contents{});
@@ -66,10 +77,11 @@ void writeInShort(Writer& out, const CheckedColumn& checked, const TitleBlock& t
         writeFindings(out, *result, mostFindings);
         writeCheckedElsewhere(out, *result);
         writeInputFacts(out, checked.column, *result);
+        writeUnitOfForce(out);
         out.add(sectionAndDiagram(out, checked.column, *result));
         if (result->governing() != nullptr) {
             writeCombinationForces(out, *result, true);
-            writePlanes(out, *result->governing());
+            writePlanes(out, *result->governing(), false);
         }
     }
     writeSignature(out, titleBlock);
@@ -90,11 +102,13 @@ Memorial buildMemorial(const TitleBlock& titleBlock, std::span<const Column> col
     }
 
     Writer out(wordingFor(options.language, options.units), progress);
+    out.useTermsOf(commonCode(columns));
     if (!options.shortForm || columns.empty()) {
         writeFrontMatter(out, titleBlock, checked);
     }
     for (const CheckedColumn& column : checked) {
         progress.throwIfCancelled();
+        out.useTermsOf(commonCode(std::span(&column.column, 1)));
         out.add(report::PageBreak{options.shortForm});
         if (options.shortForm) {
             writeInShort(out, column, titleBlock);
@@ -104,6 +118,7 @@ Memorial buildMemorial(const TitleBlock& titleBlock, std::span<const Column> col
         progress.advance();
     }
 
+    out.useTermsOf(commonCode(columns));
     const QString kind = out.text(PRUMO_TEXT("core", "Calculation memorial")).plain();
     QStringList footer{"Prumo " + toQt(version()), toQt(titleBlock.date)};
     if (!titleBlock.revision.empty()) {

@@ -7,18 +7,6 @@
 namespace prumo::ui::report {
 namespace {
 
-RichText describeDemand(const Writer& out, const Demand& demand) {
-    const Argument station{"station", namesOf(demand.station).label};
-    if (demand.isEllipse) {
-        return out.text(PRUMO_TEXT("core", "worst point of the envelope of minimum moments"));
-    }
-    if (demand.imperfection) {
-        return out.text(PRUMO_TEXT("core", "{station}, with the imperfection about {axis}"),
-                        {station, {"axis", std::string(nameOf(*demand.imperfection))}});
-    }
-    return out.text(namesOf(demand.station).label);
-}
-
 std::vector<RichText> withForces(const Writer& out, std::vector<RichText> cells, const Forces& forces) {
     cells.insert(cells.end(), {out.number(forces.n, Dimension::Force), out.number(forces.mx, Dimension::Moment),
                                out.number(forces.my, Dimension::Moment)});
@@ -34,14 +22,15 @@ public:
     void writeOverview(const std::vector<std::size_t>& indices) {
         TableBlock table = m_out.table({{Writer::literal("#"), Dimension::Count},
                                         {m_out.text(PRUMO_TEXT("core", "Section and case"))},
-                                        {Writer::symbol("N_{Sd}"), Dimension::Force},
-                                        {Writer::symbol("M_{Sd,x}"), Dimension::Moment},
-                                        {Writer::symbol("M_{Sd,y}"), Dimension::Moment},
+                                        {m_out.ownSymbol("N_{Sd}"), Dimension::Force},
+                                        {m_out.ownSymbol("M_{Sd,x}"), Dimension::Moment},
+                                        {m_out.ownSymbol("M_{Sd,y}"), Dimension::Moment},
                                         {m_out.text(PRUMO_TEXT("core", "Section ratio")), Dimension::None}});
         for (std::size_t place = 0; place < indices.size(); ++place) {
             const SectionCheck& check = m_combination.checks[indices[place]];
-            TableBlock::Row row{
-                withForces(m_out, {QString::number(place + 1), describeDemand(m_out, check.demand)}, check.ratio.load)};
+            TableBlock::Row row{withForces(
+                m_out, {QString::number(place + 1), describeDemand(m_out, check.demand, m_combination.response)},
+                check.ratio.load)};
             row.cells.push_back(m_out.ratio(check.ratio.value));
             row.tone = check.ratio.value.value_or(2.0) > 1.0            ? Tone::Bad
                        : indices[place] == m_combination.governingCheck ? Tone::Total
@@ -54,11 +43,12 @@ public:
     void writeCheck(const std::vector<std::size_t>& indices, std::size_t place) {
         const SectionCheck& check = m_combination.checks[indices[place]];
         const bool governs = indices[place] == m_combination.governingCheck;
-        m_out.heading(3,
-                      m_out.text(PRUMO_TEXT("core", "Check {number}: {case}"),
-                                 {{"number", std::to_string(place + 1)},
-                                  {"case", describeDemand(m_out, check.demand).plain().toStdString()}}),
-                      governs ? QStringList{anchor::governingCheck(m_column.id)} : QStringList());
+        m_out.heading(
+            3,
+            m_out.text(PRUMO_TEXT("core", "Check {number}: {case}"),
+                       {{"number", std::to_string(place + 1)},
+                        {"case", describeDemand(m_out, check.demand, m_combination.response).plain().toStdString()}}),
+            governs ? QStringList{anchor::governingCheck(m_column.id)} : QStringList());
         const auto same = std::ranges::find(indices, check.ratio.load,
                                             [&](std::size_t each) { return m_combination.checks[each].ratio.load; });
         if (const auto first = static_cast<std::size_t>(same - indices.begin()); first < place && !governs) {
@@ -86,6 +76,11 @@ private:
                                         {"my", Quantity{check.demand.forces.my, Dimension::Moment}}}));
         }
         const StateBreakdown breakdown = m_section.breakdown(state);
+        Trace reduction;
+        m_code.traceReduction(m_section, state, reduction);
+        for (const TraceLine& line : reduction.lines()) {
+            m_out.step(line);
+        }
         writeStrainPlane(state, breakdown);
         m_out.add(forcesTable(check.ratio, breakdown));
         writeRatios(check.ratio, governs);
@@ -96,8 +91,9 @@ private:
 
     void writeStrainPlane(const UltimateState& state, const StateBreakdown& breakdown) {
         const auto fact = [&](const char* name, double value, Dimension dimension) {
+            const std::string symbol(m_out.wording().unit(dimension).symbol);
             return Writer::symbol(name) + m_out.number(value, dimension, 1) +
-                   Writer::literal("\u00a0" + std::string(m_out.wording().unit(dimension).symbol));
+                   Writer::literal(symbol.empty() ? "" : "\u00a0" + symbol);
         };
         RichText text = m_out.text(PRUMO_TEXT("core", "Ultimate strain plane ({domain}), from the centroid:"),
                                    {{"domain", m_code.strainDomain(m_section, state)}}) +
@@ -107,7 +103,7 @@ private:
                         fact("; κ_y\u00a0=\u00a0", state.plane.curvatureY, Dimension::Curvature) +
                         fact("; ε_{c,max}\u00a0=\u00a0", state.edgeStrain, Dimension::Strain);
         if (breakdown.blockStress > 0.0) {
-            text = text + fact("; σ_c\u00a0=\u00a0", breakdown.blockStress, Dimension::Stress);
+            text = text + Writer::literal("; ") + m_out.equality("σ_c", breakdown.blockStress, Dimension::Stress);
         }
         m_out.introduce(text + Writer::literal("."));
     }
@@ -118,8 +114,8 @@ private:
                                         {Writer::symbol("y"), Dimension::Length},
                                         {Writer::symbol("A"), Dimension::Area},
                                         {Writer::symbol("ε"), Dimension::Strain},
-                                        {Writer::symbol("σ"), Dimension::Stress},
-                                        {Writer::symbol("N"), Dimension::Force},
+                                        {m_out.ownSymbol("σ"), Dimension::Stress},
+                                        {m_out.ownSymbol("N"), Dimension::Force},
                                         {Writer::symbol("M_x"), Dimension::Moment},
                                         {Writer::symbol("M_y"), Dimension::Moment}});
         table.keepWithNext = true;
@@ -191,6 +187,23 @@ private:
 };
 
 } // namespace
+
+RichText describeDemand(const Writer& out, const Demand& demand, const MemberResponse& response) {
+    if (demand.isEllipse) {
+        return out.text(PRUMO_TEXT("core", "worst point of the envelope of minimum moments"));
+    }
+    const Text station = namesOf(demand.station).label;
+    if (const std::optional<Axis> axis = demand.imperfection) {
+        const PlaneResult& plane = response.planes[*axis];
+        const bool isMinimum = plane.isMinimum(demand.forces.moment(*axis)) ||
+                               (demand.station == Station::Span && plane.minimumGoverns() &&
+                                std::abs(demand.forces.moment(*axis)) == plane.total);
+        return out.text(isMinimum ? PRUMO_TEXT("core", "{station}, with the minimum moment about {axis}")
+                                  : PRUMO_TEXT("core", "{station}, with the imperfection about {axis}"),
+                        {{"station", station}, {"axis", std::string(nameOf(*axis))}});
+    }
+    return out.text(station);
+}
 
 void writeSectionChecks(Writer& out, const Column& column, const ColumnResult& result, bool ends) {
     const CombinationResult& combination = *result.governing();

@@ -50,6 +50,10 @@ RichText Writer::quantity(double value, Dimension dimension) const {
     return withTrueMinus(m_wording.quantity({value, dimension}));
 }
 
+RichText Writer::equality(std::string_view shared, double value, Dimension dimension) const {
+    return ownSymbol(shared) + literal("\u00a0=\u00a0") + quantity(value, dimension);
+}
+
 RichText Writer::ratio(std::optional<double> value) const {
     return number(value > 1.0 ? std::max(*value, 1.001) : value, Dimension::None);
 }
@@ -72,7 +76,7 @@ RichText Writer::print(const Cell& cell, const DataColumn& column) const {
 TableBlock Writer::print(const DataTable& data) const {
     std::vector<TableColumn> columns;
     for (const DataColumn& column : data.columns) {
-        columns.push_back({column.symbol.empty() ? print(column.heading, column) : symbol(column.symbol),
+        columns.push_back({column.symbol.empty() ? print(column.heading, column) : ownSymbol(column.symbol),
                            column.kind == DataColumn::Kind::Words ? std::nullopt : std::optional(column.dimension)});
     }
     TableBlock result = table(columns);

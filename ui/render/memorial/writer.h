@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/table.h"
+#include "core/codes/code_info.h"
 #include "ui/render/report/report.h"
 
 namespace prumo::ui::report {
@@ -21,6 +22,9 @@ public:
     /// For a chapter's long analysis: it stops when the whole document is cancelled.
     [[nodiscard]] Progress partOfRun() const { return m_progress.part(); }
     [[nodiscard]] std::vector<Block>& blocks() { return m_blocks; }
+    /// What follows is in this code's words and symbols; with none, in those that all codes share.
+    void useTermsOf(const CodeInfo* code) { m_wording.terms = code != nullptr ? &code->terms : nullptr; }
+
     /// Headings down to this level are listed in the contents.
     void listHeadingsDownTo(int level) { m_listedLevel = level; }
 
@@ -31,6 +35,10 @@ public:
     [[nodiscard]] RichText text(const Message& message) const;
     [[nodiscard]] static RichText literal(std::string_view text);
     [[nodiscard]] static RichText symbol(std::string_view name);
+    /// The code's own for a symbol that all codes share.
+    [[nodiscard]] RichText ownSymbol(std::string_view shared) const { return symbol(m_wording.symbol(shared)); }
+    /// "l_e = 3 m", with the code's own symbol.
+    [[nodiscard]] RichText equality(std::string_view shared, double value, Dimension dimension) const;
     /// In the display unit without its symbol, or a dash for none.
     [[nodiscard]] RichText number(std::optional<double> value, Dimension dimension, int extraDecimals = 0) const;
     [[nodiscard]] RichText quantity(double value, Dimension dimension) const;

@@ -22,9 +22,9 @@ class ProposalsTest final : public QObject {
                     std::optional<Column> trial = withLayout(
                         column, {BarPattern::Kind::PerFace, bar.diameter, bar.listedArea, 2 + count / 9, 2 + count % 9},
                         tie);
-                    for (; trial && trial->section.ties->spacing >= closestTieSpacing &&
+                    for (; trial && trial->section.ties->spacing >= RoundSteps{}.closestTies &&
                            quantitiesOf(*trial).steelMass() < mass - 1e-9;
-                         trial->section.ties->spacing -= tieSpacingStep) {
+                         trial->section.ties->spacing -= RoundSteps{}.tieSpacing) {
                         const ColumnResult result = check(*trial, {.secondOpinion = false});
                         if (result.verdict == Verdict::Pass) {
                             return describeBars(*trial);
