@@ -118,8 +118,9 @@ void Autosave::write() {
         m_timer.start();
         return;
     }
-    const auto& [titleBlock, all, extras, rates, storeys, lastMapping] = m_session.document().project();
-    m_writer.start([this, slot = m_slot, project = Project{titleBlock, {}, extras, rates, storeys, lastMapping},
+    const auto& [titleBlock, all, extras, rates, storeys, lastMapping, defaults] = m_session.document().project();
+    m_writer.start([this, slot = m_slot,
+                    project = Project{titleBlock, {}, extras, rates, storeys, lastMapping, defaults},
                     columns = sharedColumns(), wording = m_session.document().wording(),
                     origin = WorkOrigin{m_session.path(), m_session.title(), m_session.fingerprint()}]() mutable {
         QElapsedTimer clock;

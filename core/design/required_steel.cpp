@@ -118,10 +118,11 @@ RequiredSteel requiredSteel(const Column& column) {
 }
 
 ChartStrengths chartStrengthsOf(const Column& column) {
-    const StrengthModel design = codeOf(column).strength(column, Strengths::Design, nullptr);
-    const StrengthModel plain = codeOf(column).strength(column, Strengths::Unfactored, nullptr);
-    return {column.concrete.fck * (design.peakStress + design.blockStress) / (plain.peakStress + plain.blockStress),
-            design.yieldStress};
+    const Code& code = codeOf(column);
+    const std::optional<DeformationRules> rules =
+        code.deformation(column); // a code without them has no partial factors
+    return {rules ? rules->designStrength : column.concrete.fck,
+            code.strength(column, Strengths::Design, nullptr).yieldStress};
 }
 
 void traceRequiredSteel(const Column& column, const RequiredSteel& steel, Trace& trace) {

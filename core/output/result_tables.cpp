@@ -99,7 +99,7 @@ DataTable combinationTable(const ColumnResult& result) {
                .heading = "N",
                .kind = Number,
                .dimension = Dimension::Force,
-               .symbol = result.code != nullptr ? std::string(result.code->info().notation.force) : "N_d",
+               .symbol = result.code != nullptr ? result.code->info().notation.force : "N_d",
                .tip = PRUMO_TEXT("core", "Design axial force")},
               all, [](const CombinationResult& each) { return each.response.n; });
     for (const Axis axis : bothAxes) {

@@ -83,6 +83,11 @@ auto MagnifiedPlane::firstOrder(Sheet& sheet, double n, const MomentDiagram& mom
     plane.larger =
         sheet.step({"aci.m2", "M_2", PRUMO_TEXT("core", "Largest first-order moment"), "6.2.5", Dimension::Moment},
                    sheet.constant(std::abs(moments.largest()), Dimension::Moment));
+    if (!m_geometry.unbraced && !moments.mid) {
+        sheet.step({"aci.m1", "M_1", PRUMO_TEXT("core", "Smaller end moment, negative in single curvature"), "6.2.5",
+                    Dimension::Moment},
+                   sheet.constant(0.0 - smallerMoment(moments), Dimension::Moment));
+    }
     sheet.enter(Chapter::Imperfections, m_axis);
     plane.minimum =
         sheet.step({"aci.minimum-moment", "M_{2,min}", PRUMO_TEXT("core", "Minimum moment of a slender column"),
@@ -187,7 +192,8 @@ void MagnifiedPlane::setTotal(Sheet& sheet, PlaneResult& result, const MomentDia
     setMoments(result, applied, firstOrder, maxOf(total, firstOrder));
     if (total > firstOrder) {
         sheet.enter(Chapter::SecondOrder, m_axis);
-        sheet.require({"aci.magnification", "", PRUMO_TEXT("core", "Total moment against the first-order moment"),
+        sheet.require({"aci.magnification", "",
+                       PRUMO_TEXT("core", "Total moment against the first-order one, or the minimum"),
                        m_materials.edition->magnificationClause, Dimension::Moment},
                       sheet.input("M_c", total, Dimension::Moment), Relation::AtMost,
                       largestMagnification * sheet.input("M_{1st}", firstOrder, Dimension::Moment));

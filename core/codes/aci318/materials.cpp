@@ -115,19 +115,18 @@ void traceReduction(const UltimateSection& section, const UltimateState& state, 
     const Traced low = Trace::input("φ_c", rule.inCompression);
     const Traced high = Trace::input("φ_t", rule.inTension);
     const Traced yield = Trace::input("ε_{ty}", rule.compressionUpTo, Dimension::Strain);
+    if (-state.barStrain <= rule.compressionUpTo) {
+        sheet.condition(conditionStep("aci.compression-controlled",
+                                      PRUMO_TEXT("core", "Compression-controlled: φ = φ_c"), {}, "21.2.2",
+                                      Dimension::Strain),
+                        Trace::input("ε_t", -state.barStrain, Dimension::Strain), Relation::AtMost, yield);
+        return;
+    }
     const Traced strain =
         sheet.step({"aci.net-strain", "ε_t", PRUMO_TEXT("core", "Net tensile strain of the farthest bar"), "21.2.2",
                     Dimension::Strain},
                    Trace::constant(-state.barStrain, Dimension::Strain));
     const StepInfo result{"aci.phi", "φ", PRUMO_TEXT("core", "Strength reduction factor"), "21.2.2"};
-    if (strain.value() <= rule.compressionUpTo) {
-        sheet.condition(
-            conditionStep("aci.compression-controlled",
-                          PRUMO_TEXT("core", "The section is compression-controlled, and φ is that of compression"), {},
-                          "21.2.2", Dimension::Strain),
-            strain, Relation::AtMost, yield);
-        return;
-    }
     const Traced byStrain = minOf(
         low + (high - low) * ((strain - yield) / (Trace::input("ε_{tc}", rule.tensionFrom, Dimension::Strain) - yield)),
         high);

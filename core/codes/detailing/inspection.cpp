@@ -11,6 +11,15 @@ double snappedTo(double limit, double value, double tolerance) {
     return std::abs(value - limit) <= tolerance ? limit : value;
 }
 
+/// A symbol keeps its name.
+Traced withValue(const Traced& number, Quantity value) {
+    return number.kind() == Traced::Kind::Symbol ? Traced(number.symbol(), value) : Traced(value);
+}
+
+double withValue(double, Quantity value) {
+    return value.value;
+}
+
 template <typename Limit>
 double measured(double value, const Limit& limit) {
     return limit ? snappedTo(valueOf(limit->value), value, placingTolerance) : value;
@@ -32,7 +41,7 @@ bool Inspection<Sheet>::require(const Requirement& rule, const Number& value, Re
     const StepInfo info{rule.id, "", rule.title, limit->clause, rule.dimension};
     const double bound = valueOf(limit->value);
     const bool onTheLimit = valueOf(value) != bound && snappedTo(bound, valueOf(value), 1e-9 * bound) == bound;
-    if (sheet.require(info, onTheLimit ? sheet.constant(bound, rule.dimension) : value, relation, limit->value)) {
+    if (sheet.require(info, onTheLimit ? withValue(value, {bound, rule.dimension}) : value, relation, limit->value)) {
         return true;
     }
     Message message{rule.id, rule.broken, {context.begin(), context.end()}};
@@ -104,7 +113,7 @@ void Inspection<Sheet>::checkCover(const DetailingBounds<Number>& bounds) {
         return;
     }
     const double barCover = measured(detailed.barCover, bounds.leastBarCover);
-    require(requirement::cover, sheet.input("c", *cover, Dimension::Length), Relation::AtLeast, bounds.leastCover);
+    require(requirement::cover, sheet.input("c_t", *cover, Dimension::Length), Relation::AtLeast, bounds.leastCover);
     require(requirement::barCover, sheet.input("c_l", barCover, Dimension::Length), Relation::AtLeast,
             bounds.leastBarCover);
     if (!bounds.knowsExposure) {

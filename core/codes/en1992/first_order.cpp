@@ -114,7 +114,12 @@ FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, const MemberData& data, con
     plane.larger =
         sheet.step({"en.applied", "M_A", PRUMO_TEXT("core", "Largest first-order moment"), "", Dimension::Moment},
                    sheet.constant(std::abs(moments.largest()), Dimension::Moment));
-    plane.smaller = plane.uniform ? plane.larger : sheet.input("M_B", smallerMoment(moments), Dimension::Moment);
+    plane.smaller =
+        plane.uniform
+            ? plane.larger
+            : sheet.step({"en.smaller", "M_B", PRUMO_TEXT("core", "Smaller end moment, positive in single curvature"),
+                          "", Dimension::Moment},
+                         sheet.constant(smallerMoment(moments), Dimension::Moment));
     sheet.enter(Chapter::Imperfections, axis);
     addImperfection(sheet, axial, plane);
 

@@ -1,12 +1,11 @@
 #include "core/codes/en1992/scope.h"
-
-#include <fmt/ranges.h>
+#include <algorithm>
 
 namespace prumo::en1992 {
 namespace {
 
 /// They stay in the column when it changes edition.
-std::vector<std::string_view> optionsOfOtherEditions(const CodeInfo& info, const Column& column) {
+std::vector<const OptionSpec*> optionsOfOtherEditions(const CodeInfo& info, const Column& column) {
     static const std::vector<OptionSpec> ofAnyEdition = [] {
         std::vector<OptionSpec> all;
         for (const Edition* edition : editions) {
@@ -14,26 +13,27 @@ std::vector<std::string_view> optionsOfOtherEditions(const CodeInfo& info, const
         }
         return all;
     }();
-    std::vector<std::string_view> keys;
+    std::vector<const OptionSpec*> unread;
     for (const auto& [key, value] : column.options) {
-        if (info.findOption(key) == nullptr && std::ranges::count(ofAnyEdition, key, &OptionSpec::key) > 0) {
-            keys.emplace_back(key);
+        if (const auto option = std::ranges::find(ofAnyEdition, key, &OptionSpec::key);
+            option != ofAnyEdition.end() && info.findOption(key) == nullptr) {
+            unread.push_back(&*option);
         }
     }
-    return keys;
+    return unread;
 }
 
 } // namespace
 
 void reviewScope(const CodeInfo& info, const Parameters& parameters, const Column& column, Remarks& remarks) {
-    if (const std::vector<std::string_view> keys = optionsOfOtherEditions(info, column); !keys.empty()) {
+    for (const OptionSpec* option : optionsOfOtherEditions(info, column)) {
         remarks.findings.push_back(
             {Severity::Note,
              "",
              {"en.other-edition",
               PRUMO_TEXT("core",
-                         "These options belong to another edition, and have no effect under {code}: {options}."),
-              {{"code", std::string(info.name)}, {"options", fmt::format("{}", fmt::join(keys, ", "))}}}});
+                         "The option “{label}” ({option}) belongs to another edition, and has no effect under {code}."),
+              {{"label", option->label}, {"option", std::string(option->key)}, {"code", std::string(info.name)}}}});
     }
     if (const Annex& annex = parameters.annex(); &annex != &annexes().front()) {
         remarks.findings.push_back(

@@ -24,7 +24,10 @@ NumberOf<Sheet> momentShapeFactor(Sheet& sheet, const MemberData& data, const Mo
     }
     const double sense = moments.largerEnd() < 0.0 ? -1.0 : 1.0;
     if (!data.isCantilever(axis)) {
-        const auto smaller = sheet.input("M_B", sense * moments.smallerEnd(), Dimension::Moment);
+        const auto smaller = sheet.step({"nbr.smaller-moment", "M_B",
+                                         PRUMO_TEXT("core", "Smaller end moment, positive in single curvature"),
+                                         "15.8.2", Dimension::Moment},
+                                        sheet.constant(sense * moments.smallerEnd() + 0.0, Dimension::Moment));
         return step(PRUMO_TEXT("core", "Moment factor of a column held at both ends"),
                     maxOf(0.6 + 0.4 * (smaller / plane.applied), 0.4));
     }
@@ -32,7 +35,9 @@ NumberOf<Sheet> momentShapeFactor(Sheet& sheet, const MemberData& data, const Mo
     if (!data.parameters.edition->shapesCantileverMoment || std::abs(moments.top) > std::abs(moments.bottom)) {
         return step(title, 1.0);
     }
-    const auto middle = sheet.input("M_C", sense * moments.middle(), Dimension::Moment);
+    const auto middle = sheet.step({"nbr.middle-moment", "M_C", PRUMO_TEXT("core", "First-order moment at mid-height"),
+                                    "15.8.2", Dimension::Moment},
+                                   sheet.constant(sense * moments.middle(), Dimension::Moment));
     return step(title, within(0.8 + 0.2 * (middle / plane.applied), 0.85, 1.0));
 }
 

@@ -130,12 +130,16 @@ void writePlanes(Writer& out, const CombinationResult& combination, bool explain
     }
     if (const SectionCheck* governing = combination.governing()) {
         const Forces& pair = governing->ratio.load;
-        out.add(Paragraph{
-            out.text(PRUMO_TEXT("core", "The two totals need not act together. The pair that governs is {mx} about x "
-                                        "with {my} about y: {case}."),
-                     {{"mx", out.quantity(pair.mx, Dimension::Moment).plain().toStdString()},
-                      {"my", out.quantity(pair.my, Dimension::Moment).plain().toStdString()},
-                      {"case", describeDemand(out, governing->demand, combination.response).plain().toStdString()}})});
+        const bool areTotals =
+            std::ranges::all_of(bothAxes, [&](Axis axis) { return std::abs(pair.moment(axis)) == planes[axis].total; });
+        out.add(Paragraph{out.text(
+            areTotals
+                ? PRUMO_TEXT("core", "The two totals act together, and govern: {case}.")
+                : PRUMO_TEXT("core", "The two totals need not act together. The pair that governs is {mx} about x "
+                                     "with {my} about y: {case}."),
+            {{"mx", out.quantity(pair.mx, Dimension::Moment).plain().toStdString()},
+             {"my", out.quantity(pair.my, Dimension::Moment).plain().toStdString()},
+             {"case", describeDemand(out, governing->demand, combination.response).plain().toStdString()}})});
     }
 }
 

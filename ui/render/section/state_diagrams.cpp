@@ -30,11 +30,11 @@ void fillDiagram(const SectionSheet& sheet, const QPolygonF& outline, const QCol
 
 void drawFrame(const SectionSheet& sheet, const DiagramFrame& frame, double zeroX, const char* symbol,
                Dimension dimension) {
+    const QString unit = toQt(sheet.wording.unit(dimension).symbol);
     sheet.painter.setPen(QPen(sheet.style.ink, 1.0));
     sheet.painter.drawLine(QLineF(zeroX, frame.edgeY, zeroX, frame.farY));
     sheet.write({frame.box.center().x(), frame.box.top() - 16.0}, Qt::AlignHCenter | Qt::AlignBottom,
-                QStringLiteral("%1 (%2)").arg(toQt(symbol), toQt(sheet.wording.unit(dimension).symbol)),
-                sheet.style.ink);
+                toQt(sheet.wording.symbol(symbol)) + (unit.isEmpty() ? unit : " (" + unit + u')'), sheet.style.ink);
 }
 
 void drawStrain(const SectionSheet& sheet, const DiagramFrame& frame) {
@@ -64,9 +64,10 @@ void drawStrain(const SectionSheet& sheet, const DiagramFrame& frame) {
         sheet.painter.setBrush(sheet.style.ink);
         sheet.painter.drawLine(QPointF(zeroX, tip.y()), tip);
         sheet.painter.drawEllipse(tip, 2.0, 2.0);
-        sheet.write({frame.box.left(), frame.farY}, Qt::AlignLeft | frame.beyondFar(),
-                    QStringLiteral("εs %1").arg(sheet.number(bar.strain, Dimension::Strain)),
-                    colourOfSign(sheet.style, bar.strain));
+        sheet.write(
+            {frame.box.left(), frame.farY}, Qt::AlignLeft | frame.beyondFar(),
+            QStringLiteral("%1 %2").arg(toQt(sheet.wording.symbol("εs")), sheet.number(bar.strain, Dimension::Strain)),
+            colourOfSign(sheet.style, bar.strain));
     }
 }
 
@@ -88,7 +89,8 @@ void drawBarStresses(const SectionSheet& sheet, const DiagramFrame& frame) {
                 (isCompressed ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter, label(bars.front()),
                 colourOfSign(sheet.style, bars.front().stress));
     sheet.write({zeroX, frame.farY}, Qt::AlignHCenter | frame.beyondFar(),
-                QStringLiteral("σs %1").arg(label(bars.back())), colourOfSign(sheet.style, bars.back().stress));
+                QStringLiteral("%1 %2").arg(toQt(sheet.wording.symbol("σs")), label(bars.back())),
+                colourOfSign(sheet.style, bars.back().stress));
 }
 
 void drawStress(const SectionSheet& sheet, const DiagramFrame& frame) {
@@ -108,7 +110,8 @@ void drawStress(const SectionSheet& sheet, const DiagramFrame& frame) {
     }
     drawFrame(sheet, frame, zeroX, "σ", Dimension::Stress);
     sheet.write({zeroX, frame.edgeY}, Qt::AlignHCenter | frame.beyondEdge(),
-                QStringLiteral("σc %1").arg(sheet.number(peak, Dimension::Stress, 1)), sheet.style.compression);
+                QStringLiteral("%1 %2").arg(toQt(sheet.wording.symbol("σc")), sheet.number(peak, Dimension::Stress, 1)),
+                sheet.style.compression);
     if (!state.bars.empty()) {
         drawBarStresses(sheet, frame);
     }

@@ -148,11 +148,11 @@ PrintedNumber::PrintedNumber(double internalValue, Unit unit, int extraDigits)
         return;
     }
     const int order = static_cast<int>(std::floor(std::log10(std::abs(m_mantissa))));
-    if (order >= 7 || order < -4) {
+    if (order >= 6 || order < -4) {
         m_exponent = 3 * static_cast<int>(std::floor(order / 3.0));
         m_decimals = 3 - (order - m_exponent);
     } else {
-        m_decimals = std::max(order >= 4 ? 0 : unit.decimals, 2 - order);
+        m_decimals = std::max(std::clamp(4 - order, 0, unit.decimals), 2 - order);
     }
     m_decimals += extraDigits;
     const double steps = std::pow(10.0, m_decimals);

@@ -23,7 +23,7 @@ struct Expression {
 /// The formula's value when each constant and symbol is replaced by what `leaf` gives.
 [[nodiscard]] double evaluate(const Traced& formula, const std::function<double(const Traced&)>& leaf);
 
-/// A value rounded for print: to its unit's usual decimals, with at least three significant digits, and with a power
+/// A value rounded for print: to its unit's usual decimals, with three to five significant digits, and with a power
 /// of ten where it is very large or very small.
 class PrintedNumber {
 public:

@@ -91,7 +91,6 @@ private slots:
 
     void gammaZ() {
         std::array floors{Floor{3000, 10e3, 1000e3, 5}, Floor{6000, 20e3, 800e3, 12}};
-        Trace trace;
         const GlobalStability stability = globalStability(floors);
         QVERIFY(!floorsProblem(floors));
         VERIFY_NEAR(stability.gammaZ, 1.0 / (1.0 - 14.6 / 150.0), 1e-12);

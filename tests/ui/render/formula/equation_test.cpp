@@ -28,9 +28,9 @@ private slots:
     }
     void anEmpiricalFormulaIsWorkedInItsOwnUnitsAndConverted() {
         const Traced modulus = 5600.0 * squareRoot(Trace::input("f", 25.0, Dimension::Stress));
-        QVERIFY(stepOf(modulus, Dimension::Stress).inBaseUnits);
+        QVERIFY(stepOf(modulus, Dimension::Stress).worked == Equation::Worked::InNewtons);
         QCOMPARE(textOf(modulus, Dimension::Stress, {UnitSystem::Us}),
-                 "R = 5600 · √(f) = 5600 · √(25) = 28000 MPa = 4061.057 ksi");
+                 "R = 5600 · √(f) = 5600 · √(25) = 28000 MPa = 4061.1 ksi");
     }
     void bracketsGoWhereTheyAreNeeded() {
         const Traced a = Trace::input("a", 5.0);
@@ -43,7 +43,7 @@ private slots:
     }
     void closeNumbersGetMoreDigits() {
         QCOMPARE(textOf(1.0 / (Trace::input("a", 1.00012) - 1.0)),
-                 "R = ((1)/(a − 1)) = ((1)/(1.00012 − 1)) = 8333.333");
+                 "R = ((1)/(a − 1)) = ((1)/(1.00012 − 1)) = 8333.3");
         Trace trace;
         trace.require({"id"}, Trace::input("λ", 90.004, Dimension::Slenderness), Relation::AtMost, 90.0);
         QCOMPARE(linearText(equationOf(trace.lines().front(), {}).math), "λ ≤ 90 ?    90.004 > 90");

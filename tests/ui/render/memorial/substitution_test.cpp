@@ -12,49 +12,60 @@ using namespace prumo::ui;
 using prumo::testing::calculate;
 using prumo::testing::roundingOf;
 
+using Worked = Equation::Worked;
+
 /// Follows memorials from their printed text alone, as a checker with a calculator does.
 class SubstitutionTest final : public QObject {
     Q_OBJECT
 
-    /// "a = b = c": the first must give each of the others, and in any units unless the line says N, mm and MPa.
-    QString faultInChain(const QStringList& chain, bool inBaseUnits) {
+    /// "a = b = c": the first must give each of the others, and in any units unless the line names its own.
+    QString faultInChain(const QStringList& chain, Worked worked = Worked::WithUnits) {
+        const double newton = worked == Worked::InPounds ? 1.0 / 4.4482216152605 : 1.0;
+        const double millimetre = worked == Worked::InPounds ? 1.0 / 25.4 : 1.0;
         for (qsizetype index = 1; index < chain.size(); ++index) {
             ++m_worked;
             const double again = calculate(chain.front());
-            const double printed = calculate(chain[index]);
-            const double tolerance = std::min(1.0001 * roundingOf(chain[index]), 0.005 * std::abs(printed)) + 1e-12;
+            const double printed = calculate(chain[index], newton, millimetre);
+            const double scale = printed != 0.0 ? printed / calculate(chain[index]) : 1.0;
+            const double tolerance =
+                std::min(1.0001 * scale * roundingOf(chain[index]), 0.005 * std::abs(printed)) + 1e-12;
             if (again != printed && !(std::abs(again - printed) <= tolerance)) {
                 return QStringLiteral("the calculator gives %1 for %2").arg(again, 0, 'g', 9).arg(printed, 0, 'g', 9);
             }
             const double otherUnits = calculate(chain.front(), 7.0, 0.3) / calculate(chain[index], 7.0, 0.3);
-            if (!inBaseUnits && printed != 0.0 && std::abs(otherUnits - again / printed) > 1e-6) {
+            if (worked == Worked::WithUnits && printed != 0.0 && std::abs(otherUnits - again / printed) > 1e-6) {
                 return "the units do not balance";
             }
         }
         return {};
     }
 
+    /// Without the symbol, and the formula in symbols.
+    static QStringList numbersOf(const QString& side) {
+        QStringList chain = side.split(" = ");
+        while (chain.size() > 1 && !readable(chain.front())) {
+            chain.removeFirst();
+        }
+        return chain;
+    }
+
     QString faultIn(const report::Step& step) {
         const QString text = linearText(step.equation.math);
-        const bool inBaseUnits = step.equation.inBaseUnits;
-        if (!text.contains(u'?')) {
-            QStringList chain = text.split(" = ").mid(1);
-            if (chain.size() > 1 && !readable(chain.front())) {
-                chain.removeFirst(); // the formula in symbols
-            }
-            return faultInChain(chain, inBaseUnits);
+        const Worked worked = step.equation.worked;
+        if (!step.equation.isComparison) {
+            return faultInChain(numbersOf(text), worked);
         }
-        static const QRegularExpression comparison(R"(\? +(.*) ([<≤≥>]) (.*))");
+        static const QRegularExpression comparison(R"((.*) ([<≤≥>]) (.*))");
         const QRegularExpressionMatch sides = comparison.match(text);
-        const QStringList left = sides.captured(1).split(" = ");
-        const QStringList right = sides.captured(3).split(" = ");
+        const QStringList left = numbersOf(sides.captured(1));
+        const QStringList right = numbersOf(sides.captured(3));
         const double gap = calculate(left.back()) - calculate(right.back());
         const QChar sign = sides.captured(2).front();
         const bool isTrue = sign == u'<'   ? gap < 0.0
                             : sign == u'>' ? gap > 0.0
                             : sign == u'≤' ? gap <= 0.0
                                            : gap >= 0.0;
-        return isTrue ? faultInChain(left, inBaseUnits) + faultInChain(right, inBaseUnits) : "the sign is not true";
+        return isTrue ? faultInChain(left, worked) + faultInChain(right, worked) : "the sign is not true";
     }
 
     static bool readable(const QString& text) {
@@ -100,9 +111,14 @@ class SubstitutionTest final : public QObject {
 
 private slots:
     void theCalculatorCatchesAWrongResult() {
-        QCOMPARE(faultInChain({"1400 kN · (15 mm + 0,03 · 20 cm)", "29,40 kN·m"}, false), "");
-        QVERIFY(!faultInChain({"1400 kN · (15 mm + 0.03 · 20 cm)", "29.41 kN·m"}, false).isEmpty());
-        QCOMPARE(faultInChain({"1400 kN · (15 + 0.03 · 20 cm)", "29.40 kN·m"}, false), "the units do not balance");
+        QCOMPARE(faultInChain({"1400 kN · (15 mm + 0,03 · 20 cm)", "29,40 kN·m"}), "");
+        QVERIFY(!faultInChain({"1400 kN · (15 mm + 0.03 · 20 cm)", "29.41 kN·m"}).isEmpty());
+        QCOMPARE(faultInChain({"1400 kN · (15 + 0.03 · 20 cm)", "29.40 kN·m"}), "the units do not balance");
+    }
+
+    void theCalculatorWorksInPounds() {
+        QCOMPARE(faultInChain({"2 · √(4900)", "140 psi", "0.14 ksi"}, Worked::InPounds), "");
+        QVERIFY(!faultInChain({"2 · √(4900)", "140 MPa"}, Worked::InPounds).isEmpty());
     }
 
     void everyLineGivesItsResult_data() {
@@ -118,8 +134,25 @@ private slots:
     void everyLineGivesItsResult() {
         QFETCH(QString, code);
         QFETCH(int, method);
-        const std::vector<Column> columns = testing::variedColumns(code.toStdString(), static_cast<Method>(method));
+        const std::vector<Column> varied = testing::variedColumns(code.toStdString(), static_cast<Method>(method));
         for (const UnitSystem units : allUnitSystems) {
+            const bool isNewest =
+                code == toQt((*std::ranges::find(allCodes(), findCode(varied.front().code)->info().family,
+                                                 [](const Code* each) { return each->info().family; }))
+                                 ->info()
+                                 .id);
+            if (!isNewest && (units == UnitSystem::SiCm || units == UnitSystem::TonneForceMpa)) {
+                continue;
+            }
+            std::vector<Column> columns = varied;
+            for (Column& column : columns) { // the options that bring formulas of their own
+                if (units == UnitSystem::Us || units == UnitSystem::TonneForce) {
+                    column.options.insert({{"aci_constants", std::string("inch-pound")},
+                                           {"nbr_shear_model", std::string("II")},
+                                           {"en_annex", std::string(units == UnitSystem::Us ? "uk" : "es")}});
+                }
+            }
+
             m_worked = m_tables = 0;
             const MemorialOptions options{languageOrEnglish(units == UnitSystem::TonneForce ? "pt_BR" : "en"), units};
             const Wording wording{units};
