@@ -83,7 +83,7 @@
     </message>
     <message>
         <source>Results by method, and findings</source>
-        <translation>Resultados por método e ocorrências</translation>
+        <translation>Resultados por método e avisos</translation>
     </message>
     <message>
         <source>Section</source>
@@ -183,7 +183,7 @@
     </message>
     <message>
         <source>Every column: verdicts, groups, lines and the schedule</source>
-        <translation>Todos os pilares: vereditos, grupos, prumadas e o quadro de pilares</translation>
+        <translation>Todos os pilares: situações, grupos, prumadas e o quadro de pilares</translation>
     </message>
     <message>
         <source>N–M</source>
@@ -498,10 +498,6 @@
         <translation>Constantes</translation>
     </message>
     <message>
-        <source>The edition that gives β1, the moduli and the minimum eccentricity</source>
-        <translation>A edição que fornece β1, os módulos e a excentricidade mínima</translation>
-    </message>
-    <message>
         <source>Metric</source>
         <translation>Métricas</translation>
     </message>
@@ -512,10 +508,6 @@
     <message>
         <source>0.5 L with wind or snow</source>
         <translation>0,5 L com vento ou neve</translation>
-    </message>
-    <message>
-        <source>Halve a companion live load by 5.3.3, except in assembly areas and storage. It is not allowed in garages or above 4.8 kN/m².</source>
-        <translation>Reduz à metade a carga acidental secundária, conforme 5.3.3, exceto em locais de reunião e depósitos. Não é permitido em garagens nem acima de 4,8 kN/m².</translation>
     </message>
     <message>
         <source>compression-controlled</source>
@@ -712,10 +704,6 @@
     <message>
         <source>Moment magnifier</source>
         <translation>Amplificação</translation>
-    </message>
-    <message>
-        <source>Total moment against the first-order moment</source>
-        <translation>Momento total em relação ao de 1ª ordem</translation>
     </message>
     <message>
         <source>Local second-order effects must be counted</source>
@@ -1290,10 +1278,6 @@
         <translation>A fluência é sempre considerada: φ_{ef} é o coeficiente de fluência multiplicado pela parcela de longa duração da carga.</translation>
     </message>
     <message>
-        <source>Deformations follow equation 3.14 with f_{cd} and E_{cm}/1.2, its strains times 1 + φ_{ef}, and no tension. The bow is e_i, and the eccentricity is at least e_0.</source>
-        <translation>As deformações seguem a equação 3.14 com f_{cd} e E_{cm}/1,2, com as deformações específicas multiplicadas por 1 + φ_{ef} e sem tração. A falta de retilineidade é e_i, e a excentricidade é de pelo menos e_0.</translation>
-    </message>
-    <message>
         <source>X0, very dry</source>
         <translation>X0, muito seco</translation>
     </message>
@@ -1356,10 +1340,6 @@
     <message>
         <source>wall detailing</source>
         <translation>detalhamento de parede</translation>
-    </message>
-    <message>
-        <source>With one side over four times the other this is a wall. It is held to the rules for columns, not to those of 9.6.</source>
-        <translation>Com um lado maior que quatro vezes o outro, o elemento é uma parede. Aplicam-se aqui as regras de pilares, e não as de 9.6.</translation>
     </message>
     <message>
         <source>Ratio of the tension steel</source>
@@ -1447,7 +1427,7 @@
     </message>
     <message>
         <source>{load} ({station}): the simplified biaxial criterion gives {sum}, against a limit of 1. The verdict comes from the section&apos;s true surface.</source>
-        <translation>{load} ({station}): o critério simplificado de flexão oblíqua dá {sum}, para um limite de 1. O veredito vem da superfície real da seção.</translation>
+        <translation>{load} ({station}): o critério simplificado de flexão oblíqua dá {sum}, para um limite de 1. A situação vem da superfície real da seção.</translation>
     </message>
     <message>
         <source>Eccentricity of the imperfection</source>
@@ -1618,10 +1598,6 @@
         <translation>γcE</translation>
     </message>
     <message>
-        <source>Partial factor on the modulus of concrete, 5.8.6</source>
-        <translation>Coeficiente de ponderação do módulo do concreto, 5.8.6</translation>
-    </message>
-    <message>
         <source>1/θ0</source>
         <translation>1/θ0</translation>
     </message>
@@ -1690,24 +1666,12 @@
         <translation>cot θ máxima</translation>
     </message>
     <message>
-        <source>Limit on the slope of the struts in shear, 6.2.3</source>
-        <translation>Limite da inclinação das bielas na força cortante, 6.2.3</translation>
-    </message>
-    <message>
         <source>Δcdev</source>
         <translation>Δcdev</translation>
     </message>
     <message>
-        <source>Allowance for deviation of the cover, 4.4.1.3</source>
-        <translation>Tolerância de execução do cobrimento, 4.4.1.3</translation>
-    </message>
-    <message>
         <source>Least steel ratio</source>
         <translation>Taxa mínima</translation>
-    </message>
-    <message>
-        <source>Least longitudinal steel over the section&apos;s area, 9.5.2</source>
-        <translation>Armadura longitudinal mínima sobre a área da seção, 9.5.2</translation>
     </message>
     <message>
         <source>Largest steel ratio</source>
@@ -1718,24 +1682,12 @@
         <translation>Armadura longitudinal máxima sobre a área da seção, fora dos traspasses, 9.5.2</translation>
     </message>
     <message>
-        <source>Least diameter of a longitudinal bar, 9.5.2</source>
-        <translation>Diâmetro mínimo de uma barra longitudinal, 9.5.2</translation>
-    </message>
-    <message>
         <source>Tie spacing / Ø</source>
         <translation>Espaç. estribos / Ø</translation>
     </message>
     <message>
-        <source>Largest spacing of the ties, in diameters of the thinnest bar, 9.5.3</source>
-        <translation>Espaçamento máximo dos estribos, em diâmetros da barra mais fina, 9.5.3</translation>
-    </message>
-    <message>
         <source>Largest tie spacing</source>
         <translation>Espaç. máx. estribos</translation>
-    </message>
-    <message>
-        <source>Largest spacing of the ties, whatever the bars, 9.5.3</source>
-        <translation>Espaçamento máximo dos estribos, quaisquer que sejam as barras, 9.5.3</translation>
     </message>
     <message>
         <source>Note</source>
@@ -1795,7 +1747,7 @@
     </message>
     <message>
         <source>span</source>
-        <translation>vão</translation>
+        <translation>seção intermediária</translation>
     </message>
     <message>
         <source>bottom</source>
@@ -1900,22 +1852,6 @@
     <message>
         <source>Peak stress for deformations, with the loads divided by 1.1</source>
         <translation>Tensão de pico para a deformabilidade, com as cargas divididas por 1,1</translation>
-    </message>
-    <message>
-        <source>I, rural or submerged</source>
-        <translation>I, rural ou submerso</translation>
-    </message>
-    <message>
-        <source>II, urban</source>
-        <translation>II, urbano</translation>
-    </message>
-    <message>
-        <source>III, marine or industrial</source>
-        <translation>III, marinho ou industrial</translation>
-    </message>
-    <message>
-        <source>IV, tidal or chemical</source>
-        <translation>IV, marés ou químico</translation>
     </message>
     <message>
         <source>Least side</source>
@@ -2191,7 +2127,7 @@
     </message>
     <message>
         <source>Different loads govern, so the forces and moments compared are of different loads.</source>
-        <translation>As cargas determinantes são diferentes; por isso, os esforços comparados são de cargas diferentes.</translation>
+        <translation>As combinações críticas são diferentes; por isso, os esforços comparados são de combinações diferentes.</translation>
     </message>
     <message>
         <source>Utilisation</source>
@@ -2436,10 +2372,6 @@
     <message>
         <source>Cover {cover}. Ties are measured on their axis, with {hook} for each 135° hook.</source>
         <translation>Cobrimento {cover}. Estribos medidos pelo eixo, com {hook} por gancho a 135°.</translation>
-    </message>
-    <message>
-        <source>The column has no length: one metre of it is drawn and scheduled, with no laps.</source>
-        <translation>O pilar não tem comprimento: desenha-se e quantifica-se um metro, sem traspasses.</translation>
     </message>
     <message>
         <source>Laps are drawn at one level. Stagger them: at most {share} of the bars lap together.</source>
@@ -2951,11 +2883,11 @@
     </message>
     <message>
         <source>Verdict</source>
-        <translation>Veredito</translation>
+        <translation>Situação</translation>
     </message>
     <message>
         <source>Governing</source>
-        <translation>Determinante</translation>
+        <translation>Caso crítico</translation>
     </message>
     <message>
         <source>Results</source>
@@ -3079,7 +3011,7 @@
     </message>
     <message>
         <source>Braced</source>
-        <translation>Nós fixos</translation>
+        <translation>Biapoiado</translation>
     </message>
     <message>
         <source>Cantilever</source>
@@ -3379,7 +3311,7 @@
     </message>
     <message>
         <source>Governing combination</source>
-        <translation>Combinação determinante</translation>
+        <translation>Combinação crítica</translation>
     </message>
     <message>
         <source>minimum</source>
@@ -3459,7 +3391,7 @@
     </message>
     <message>
         <source>The verdict is {verdict}: see the findings.</source>
-        <translation>O veredito é {verdict}: veja as ocorrências.</translation>
+        <translation>A situação é {verdict}: veja os avisos.</translation>
     </message>
     <message>
         <source>{column}, {code}: {load}</source>
@@ -3865,7 +3797,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Combination {number}, {load}, governs and is worked in full.</source>
-        <translation>A combinação {number}, {load}, é a determinante e é desenvolvida por completo.</translation>
+        <translation>A combinação {number}, {load}, é a crítica e é desenvolvida por completo.</translation>
     </message>
     <message>
         <source>Eccentricities and slenderness</source>
@@ -3985,27 +3917,15 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Governed by</source>
-        <translation>Determinante</translation>
+        <translation>Caso crítico</translation>
     </message>
     <message>
         <source>How to read this memorial</source>
         <translation>Como ler este memorial</translation>
     </message>
     <message>
-        <source>Each line gives a formula, the numbers put into it, the result and the clause of the column&apos;s code. Numbers carry their units, except in a line marked [N, mm, MPa], whose formula holds in those units alone.</source>
-        <translation>Cada linha traz a fórmula, os valores substituídos, o resultado e o item da norma do pilar. Os números levam suas unidades, exceto nas linhas marcadas com [N, mm, MPa], cuja fórmula só vale nessas unidades.</translation>
-    </message>
-    <message>
-        <source>A comparison ends in a question mark, and the numbers after it give the answer.</source>
-        <translation>Uma comparação termina em ponto de interrogação, e os números seguintes dão a resposta.</translation>
-    </message>
-    <message>
-        <source>The utilisation is 1/k, where k times the loads, with second-order effects computed again, is the most that the column carries. A column passes if it is at most 1, every requirement is met and the method applies.</source>
-        <translation>A utilização é 1/k, sendo k vezes as cargas, com os efeitos de 2ª ordem recalculados, o máximo a que o pilar resiste. O pilar atende se ela for no máximo 1, todas as exigências forem cumpridas e o método for aplicável.</translation>
-    </message>
-    <message>
         <source>The governing combination is worked in full; the others are checked in the same way and listed. Whatever is marked as not checked is outside the verdict and remains for the engineer to verify.</source>
-        <translation>A combinação determinante é desenvolvida por completo; as demais são verificadas da mesma forma e listadas. O que consta como não verificado fica fora do veredito, e sua verificação cabe ao engenheiro.</translation>
+        <translation>A combinação crítica é desenvolvida por completo; as demais são verificadas da mesma forma e listadas. O que consta como não verificado fica fora da verificação, e sua verificação cabe ao engenheiro.</translation>
     </message>
     <message>
         <source>Responsible engineer</source>
@@ -4038,14 +3958,6 @@ Face oposta: {far}</translation>
     <message>
         <source>not given</source>
         <translation>não informado</translation>
-    </message>
-    <message>
-        <source>Spiral, Ø {diameter} at {spacing}</source>
-        <translation>Espiral, Ø {diameter} c/ {spacing}</translation>
-    </message>
-    <message>
-        <source>Ø {diameter} at {spacing}</source>
-        <translation>Ø {diameter} c/ {spacing}</translation>
     </message>
     <message>
         <source>Length</source>
@@ -4221,7 +4133,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>The end sections govern, so no intermediate one is checked.</source>
-        <translation>As seções de extremidade são as determinantes; por isso, não se verifica seção intermediária.</translation>
+        <translation>As seções de extremidade são as críticas; por isso, não se verifica seção intermediária.</translation>
     </message>
     <message>
         <source>NO RESULT</source>
@@ -4241,11 +4153,11 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Governed by: {what}</source>
-        <translation>Determinante: {what}</translation>
+        <translation>Caso crítico: {what}</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation>Ocorrência</translation>
+        <translation>Aviso</translation>
     </message>
     <message>
         <source>Clause</source>
@@ -4253,7 +4165,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Further findings, given in the full memorial: {count}</source>
-        <translation>Outras ocorrências, no memorial completo: {count}</translation>
+        <translation>Outros avisos, no memorial completo: {count}</translation>
     </message>
     <message>
         <source>Section, with its bars numbered</source>
@@ -4261,11 +4173,11 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Member, with the first-order forces of the governing combination</source>
-        <translation>Lance, com os esforços de 1ª ordem da combinação determinante</translation>
+        <translation>Lance, com os esforços de 1ª ordem da combinação crítica</translation>
     </message>
     <message>
         <source>The governing check at its ultimate state: neutral axis, strains and stresses</source>
-        <translation>A verificação determinante no estado-limite último: linha neutra, deformações e tensões</translation>
+        <translation>A verificação crítica no estado-limite último: linha neutra, deformações e tensões</translation>
     </message>
     <message>
         <source>Interaction diagrams</source>
@@ -4273,7 +4185,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Biaxial bending at the axial force of the governing combination</source>
-        <translation>Flexão composta oblíqua com a força normal da combinação determinante</translation>
+        <translation>Flexão composta oblíqua com a força normal da combinação crítica</translation>
     </message>
     <message>
         <source>Contents</source>
@@ -4337,7 +4249,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Also write the verdicts as CSV, TSV or XLSX</source>
-        <translation>Grava também os vereditos em CSV, TSV ou XLSX</translation>
+        <translation>Grava também as situações em CSV, TSV ou XLSX</translation>
     </message>
     <message>
         <source>Check the same columns by every code and method, and say why they differ</source>
@@ -4393,7 +4305,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>What to draw; by default the governing plane</source>
-        <translation>O que desenhar; por padrão, o plano determinante</translation>
+        <translation>O que desenhar; por padrão, o plano crítico</translation>
     </message>
     <message>
         <source>Draw a column&apos;s interaction diagram</source>
@@ -4405,7 +4317,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>The load, or the combination&apos;s name or number, to show in full; by default the governing one</source>
-        <translation>A carga, ou o nome ou número da combinação, a mostrar por completo; por padrão, a determinante</translation>
+        <translation>A carga, ou o nome ou número da combinação, a mostrar por completo; por padrão, a crítica</translation>
     </message>
     <message>
         <source>The cut&apos;s angle, from +Mx towards +My</source>
@@ -4701,7 +4613,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>For information: the column&apos;s verdict is that of its own code.</source>
-        <translation>A título informativo: o veredito do pilar é o de sua própria norma.</translation>
+        <translation>A título informativo: a situação do pilar é a de sua própria norma.</translation>
     </message>
     <message>
         <source>The codes&apos; interaction diagrams about {axis}</source>
@@ -4745,7 +4657,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>The governing load is not marked: it has another ν, or no stable equilibrium.</source>
-        <translation>A carga determinante não está marcada: tem outro ν, ou não tem equilíbrio estável.</translation>
+        <translation>A combinação crítica não está marcada: tem outro ν, ou não tem equilíbrio estável.</translation>
     </message>
     <message>
         <source>Loads are marked with their total moment about this axis alone; a moment about the other asks for more steel.</source>
@@ -4997,7 +4909,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>The margin is θ_R·R − θ_S·(G + Q), where R is the peak load by the general method with mean behaviour. β has no part in the column&apos;s verdict.</source>
-        <translation>A margem de segurança é θ_R·R − θ_S·(G + Q), em que R é a carga de pico pelo método geral, com o comportamento médio. β não influi no veredito do pilar.</translation>
+        <translation>A margem de segurança é θ_R·R − θ_S·(G + Q), em que R é a carga de pico pelo método geral, com o comportamento médio. β não influi na situação do pilar.</translation>
     </message>
     <message>
         <source>Reliability</source>
@@ -5181,7 +5093,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Governing load</source>
-        <translation>Carga determinante</translation>
+        <translation>Combinação crítica</translation>
     </message>
     <message>
         <source>Design chart μx–μy at ν = {nu}</source>
@@ -5441,7 +5353,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>This is the whole wall; strip {strip} governs, at {utilisation}.</source>
-        <translation>Este é o pilar-parede inteiro; a faixa {strip} governa, com {utilisation}.</translation>
+        <translation>Este é o pilar-parede inteiro; a faixa {strip} é a crítica, com {utilisation}.</translation>
     </message>
     <message>
         <source>This is the whole wall; strip {strip} FAILS, at {utilisation}.</source>
@@ -5450,10 +5362,6 @@ Face oposta: {far}</translation>
     <message>
         <source>ξ = test / predicted. A point under the line ξ = 1 is an unsafe prediction; without partial factors, a method with no bias has half of them there.</source>
         <translation>ξ = ensaio / previsto. Um ponto abaixo da linha ξ = 1 é uma previsão contra a segurança; sem coeficientes de ponderação, um método sem viés tem metade deles ali.</translation>
-    </message>
-    <message>
-        <source>Each total is the largest about its axis. The two need not act together: they may lie at different sections, and an imperfection or minimum moment acts about one axis at a time.</source>
-        <translation>Cada total é o maior em torno do seu eixo. Os dois não atuam necessariamente juntos: podem estar em seções diferentes, e a imperfeição ou o momento mínimo atua em torno de um eixo de cada vez.</translation>
     </message>
     <message>
         <source>with warnings</source>
@@ -5477,7 +5385,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Thick: design strength. Thin: the governing load as it grows, marked at its total moment, or its first-order one if it buckles. A cross fails the full check wherever it lies.</source>
-        <translation>Grossa: resistência de cálculo. Fina: a carga determinante ao crescer, marcada no momento total, ou no de 1ª ordem se há instabilidade. Um × não resiste, onde quer que esteja.</translation>
+        <translation>Grossa: resistência de cálculo. Fina: a combinação crítica ao crescer, marcada no momento total, ou no de 1ª ordem se há instabilidade. Um × não resiste, onde quer que esteja.</translation>
     </message>
     <message>
         <source>the axes or signs differ from those of the project&apos;s last import.</source>
@@ -5580,16 +5488,8 @@ Face oposta: {far}</translation>
         <translation>barras grossas</translation>
     </message>
     <message>
-        <source>Bars above 32 mm need the anchorage and the surface steel of 8.8.</source>
-        <translation>Barras acima de 32 mm exigem a ancoragem e a armadura de pele de 8.8.</translation>
-    </message>
-    <message>
         <source>αcw below 1 under heavy compression with no prestress</source>
         <translation>αcw menor que 1 sob forte compressão sem protensão</translation>
-    </message>
-    <message>
-        <source>Q about {axis}, {value}, is taken as it stands. It must come from the nominal stiffness of 5.8.7.2, with creep; ACI&apos;s stiffnesses give a much smaller Q.</source>
-        <translation>Q em torno de {axis}, {value}, é usado como foi dado. Deve vir da rigidez nominal de 5.8.7.2, com fluência; as rigidezes do ACI dão um Q muito menor.</translation>
     </message>
     <message>
         <source>αcw = 1</source>
@@ -5665,11 +5565,11 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Imperfections and minimum moments add {m} about {axis}, against {otherM}, but not on this code&apos;s governing section.</source>
-        <translation>Imperfeições e momentos mínimos somam {m} em torno de {axis}, contra {otherM}, mas não na seção determinante desta norma.</translation>
+        <translation>Imperfeições e momentos mínimos somam {m} em torno de {axis}, contra {otherM}, mas não na seção crítica desta norma.</translation>
     </message>
     <message>
         <source>Imperfections and minimum moments add {m} about {axis}, against {otherM} that the reference&apos;s governing section does not carry.</source>
-        <translation>Imperfeições e momentos mínimos somam {m} em torno de {axis}, contra {otherM}, que não atua na seção determinante da referência.</translation>
+        <translation>Imperfeições e momentos mínimos somam {m} em torno de {axis}, contra {otherM}, que não atua na seção crítica da referência.</translation>
     </message>
     <message>
         <source>Second-order effects add {m} about {axis}, against {otherM}.</source>
@@ -5681,7 +5581,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>A wall&apos;s strip or another combination has the largest section ratio. Under the governing combination the whole section has {ratio}, against {otherRatio}.</source>
-        <translation>Uma faixa do pilar-parede ou outra combinação tem a maior razão da seção. Na combinação determinante, a seção inteira tem {ratio}, contra {otherRatio}.</translation>
+        <translation>Uma faixa do pilar-parede ou outra combinação tem a maior razão da seção. Na combinação crítica, a seção inteira tem {ratio}, contra {otherRatio}.</translation>
     </message>
     <message>
         <source>The storey&apos;s drift would relieve the column under this combination, so the moments that it would lower are taken without it.</source>
@@ -5925,7 +5825,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>Governing axis</source>
-        <translation>Eixo determinante</translation>
+        <translation>Eixo crítico</translation>
     </message>
     <message>
         <source>In steps I to III and VI, x and y stand for those axes. Steps IV and V use the axes of the drawing.</source>
@@ -6337,7 +6237,7 @@ Face oposta: {far}</translation>
     </message>
     <message>
         <source>The length as built. Left empty, the findings give the one that the code needs</source>
-        <translation>O comprimento executado. Se vazio, as ocorrências indicam o que a norma exige</translation>
+        <translation>O comprimento executado. Se vazio, os avisos indicam o que a norma exige</translation>
     </message>
     <message>
         <source>The end moment about {axis} that comes from the storey&apos;s drift. It adds to the other moment at that end. With both ends empty, all the moments of a design load or a wind count as sway; type 0 if none does</source>
@@ -6418,10 +6318,6 @@ próprio</translation>
 level</source>
         <translation>Valor
 último</translation>
-    </message>
-    <message>
-        <source>This wind is already an ultimate value, for codes that know one</source>
-        <translation>Este vento já é um valor último, para as normas que o preveem</translation>
     </message>
     <message>
         <source>Category</source>
@@ -6521,7 +6417,7 @@ level</source>
     </message>
     <message>
         <source>The governing combination is in bold</source>
-        <translation>A combinação determinante está em negrito</translation>
+        <translation>A combinação crítica está em negrito</translation>
     </message>
     <message>
         <source>The combination over the largest multiple of it that the column carries</source>
@@ -7321,7 +7217,7 @@ level</source>
     </message>
     <message>
         <source>This plane alone; they give no verdict</source>
-        <translation>Só este plano; não dão veredito</translation>
+        <translation>Só este plano; não definem a situação</translation>
     </message>
     <message>
         <source>Utilisation {utilisation}, but it fails the code&apos;s limit on second-order effects.</source>
@@ -7341,11 +7237,843 @@ level</source>
     </message>
     <message>
         <source>{load}: a strip governs</source>
-        <translation>{load}: uma faixa governa</translation>
+        <translation>{load}: uma faixa é a crítica</translation>
     </message>
     <message>
         <source>past the method&apos;s limit</source>
         <translation>além do limite do método</translation>
+    </message>
+    <message>
+        <source>{code} has no γ or ψ, so those of “{load}” are not used. For other factors, add a combination of your own.</source>
+        <translation>A {code} não usa γ nem ψ; os de “{load}” não são considerados. Para outros coeficientes, acrescente uma combinação própria.</translation>
+    </message>
+    <message>
+        <source>“{load}” has a γ or ψ of its own that is milder than that of {code}.</source>
+        <translation>“{load}” tem γ ou ψ próprio menos severo que o da {code}.</translation>
+    </message>
+    <message>
+        <source>Your combination “{load}” cannot be formed. It needs at least one load, and each name must be that of exactly one load that is not yet factored.</source>
+        <translation>Sua combinação “{load}” não pode ser formada. Ela precisa de ao menos uma carga, e cada nome deve ser o de exatamente uma carga ainda não majorada.</translation>
+    </message>
+    <message>
+        <source>combinations switched off</source>
+        <translation>combinações desativadas</translation>
+    </message>
+    <message>
+        <source>The engineer has switched some combinations off, and the verdict leaves them out.</source>
+        <translation>O engenheiro desativou algumas combinações, que ficam fora da verificação.</translation>
+    </message>
+    <message>
+        <source>Every combination is switched off, so there is nothing to verify.</source>
+        <translation>Todas as combinações estão desativadas; não há o que verificar.</translation>
+    </message>
+    <message>
+        <source>{load} is switched off, and the column would fail under it.</source>
+        <translation>{load} está desativada, e o pilar não resistiria a ela.</translation>
+    </message>
+    <message>
+        <source>Materials, cover, ties and laps follow ACI 318-19: Prumo has no sound source for chapters 19, 20 and 25 of this edition.</source>
+        <translation>Materiais, cobrimento, estribos e emendas seguem o ACI 318-19: o Prumo não tem fonte segura para os capítulos 19, 20 e 25 desta edição.</translation>
+    </message>
+    <message>
+        <source>This edition knows no snow at strength level, so {load} takes 1.6 and 0.5.</source>
+        <translation>Esta edição não prevê neve em valor último; por isso, {load} leva 1,6 e 0,5.</translation>
+    </message>
+    <message>
+        <source>{load} is taken as a 50-year snow, with 1.6 and 0.5. If it comes from ASCE 7-22, mark it as at strength level, and it takes 1.0 and 0.3.</source>
+        <translation>{load} é tomada como neve de 50 anos, com 1,6 e 0,5. Se vier da ASCE 7-22, marque-a como valor último, e ela levará 1,0 e 0,3.</translation>
+    </message>
+    <message>
+        <source>This column is held to the code&apos;s metric printing, where 40 mm stands for a cover of 1.5 in. For a column in inches, set Constants to Inch-pound.</source>
+        <translation>Este pilar segue a versão métrica da norma, em que 40 mm fazem as vezes do cobrimento de 1,5 in. Para um pilar em polegadas, escolha as constantes em polegada-libra.</translation>
+    </message>
+    <message>
+        <source>The printing of the code that gives the constants of every formula and limit</source>
+        <translation>A versão da norma que dá as constantes de todas as fórmulas e limites</translation>
+    </message>
+    <message>
+        <source>Halve a companion live load by 5.3.3, except in assembly areas and storage. It is not allowed in garages or above 100 psf (4.8 kN/m²).</source>
+        <translation>Reduz à metade a sobrecarga secundária, por 5.3.3, exceto em locais de reunião e depósitos. Não é permitido em garagens nem acima de 100 psf (4,8 kN/m²).</translation>
+    </message>
+    <message>
+        <source>The storey sways</source>
+        <translation>O pavimento tem nós móveis</translation>
+    </message>
+    <message>
+        <source>Effective length in the sway frame, which decides whether slenderness counts</source>
+        <translation>Comprimento equivalente no pórtico de nós móveis, que decide se a esbeltez conta</translation>
+    </message>
+    <message>
+        <source>Smaller end moment, negative in single curvature</source>
+        <translation>Menor momento de extremidade, negativo em curvatura simples</translation>
+    </message>
+    <message>
+        <source>The applied moment reaches the minimum</source>
+        <translation>O momento aplicado atinge o mínimo</translation>
+    </message>
+    <message>
+        <source>Total moment against the first-order one, or the minimum</source>
+        <translation>Momento total diante do de 1ª ordem, ou do mínimo</translation>
+    </message>
+    <message>
+        <source>Local second-order effects may be neglected</source>
+        <translation>Os efeitos locais de 2ª ordem podem ser desprezados</translation>
+    </message>
+    <message>
+        <source>Nominal force from which φ is also limited by the force</source>
+        <translation>Força nominal a partir da qual φ também é limitado pela força</translation>
+    </message>
+    <message>
+        <source>Compression-controlled: φ = φ_c</source>
+        <translation>Controlada pela compressão: φ = φ_c</translation>
+    </message>
+    <message>
+        <source>Net tensile strain of the farthest bar</source>
+        <translation>Alongamento da barra mais afastada</translation>
+    </message>
+    <message>
+        <source>Nominal force at the balanced strain, with the same neutral axis angle</source>
+        <translation>Força nominal na deformação balanceada, com a mesma inclinação da linha neutra</translation>
+    </message>
+    <message>
+        <source>Limit on φ from the axial force</source>
+        <translation>Limite de φ pela força normal</translation>
+    </message>
+    <message>
+        <source>Strength reduction factor for shear</source>
+        <translation>Fator de redução da resistência à força cortante</translation>
+    </message>
+    <message>
+        <source>The shear needs no calculated ties</source>
+        <translation>A força cortante dispensa estribos calculados</translation>
+    </message>
+    <message>
+        <source>The usual spacing of ties for shear applies</source>
+        <translation>Vale o espaçamento usual dos estribos para força cortante</translation>
+    </message>
+    <message>
+        <source>The spiral is too open to confine the core</source>
+        <translation>A espiral é aberta demais para confinar o núcleo</translation>
+    </message>
+    <message>
+        <source>Factored</source>
+        <translation>Majorada</translation>
+    </message>
+    <message>
+        <source>Dead</source>
+        <translation>Permanente</translation>
+    </message>
+    <message>
+        <source>Factored load</source>
+        <translation>Carga majorada</translation>
+    </message>
+    <message>
+        <source>Dead load</source>
+        <translation>Carga permanente</translation>
+    </message>
+    <message>
+        <source>Concrete, f′c</source>
+        <translation>Concreto, f′c</translation>
+    </message>
+    <message>
+        <source>Concrete strength, f′c</source>
+        <translation>Resistência do concreto, f′c</translation>
+    </message>
+    <message>
+        <source>Strength f′c</source>
+        <translation>Resistência f′c</translation>
+    </message>
+    <message>
+        <source>Range of f′c</source>
+        <translation>Intervalo de f′c</translation>
+    </message>
+    <message>
+        <source>Steel, fy</source>
+        <translation>Aço, fy</translation>
+    </message>
+    <message>
+        <source>Steel strength, fy</source>
+        <translation>Resistência do aço, fy</translation>
+    </message>
+    <message>
+        <source>Specified compressive strength of the concrete</source>
+        <translation>Resistência especificada do concreto à compressão</translation>
+    </message>
+    <message>
+        <source>Specified yield strength of the bars</source>
+        <translation>Resistência especificada das barras ao escoamento</translation>
+    </message>
+    <message>
+        <source>The ties&apos; specified yield strength</source>
+        <translation>A resistência especificada dos estribos ao escoamento</translation>
+    </message>
+    <message>
+        <source>klu, about {axis}</source>
+        <translation>klu, em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Braced klu, about {axis}</source>
+        <translation>klu com nós fixos, em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Slenderness klu/r</source>
+        <translation>Esbeltez klu/r</translation>
+    </message>
+    <message>
+        <source>Gross area</source>
+        <translation>Área bruta</translation>
+    </message>
+    <message>
+        <source>To the minimum</source>
+        <translation>Até o mínimo</translation>
+    </message>
+    <message>
+        <source>Factored moments</source>
+        <translation>Momentos majorados</translation>
+    </message>
+    <message>
+        <source>Calculation report</source>
+        <translation>Memorial de cálculo</translation>
+    </message>
+    <message>
+        <source>License</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Largest factored shear along the member</source>
+        <translation>Maior força cortante majorada ao longo do lance</translation>
+    </message>
+    <message>
+        <source>Design strength, at the axial cap</source>
+        <translation>Resistência de cálculo, no limite da força normal</translation>
+    </message>
+    <message>
+        <source>Sum: nominal strength</source>
+        <translation>Soma: resistência nominal</translation>
+    </message>
+    <message>
+        <source>Shear against the design strength</source>
+        <translation>Força cortante diante da resistência de cálculo</translation>
+    </message>
+    <message>
+        <source>Shear against the limit on the section&apos;s size</source>
+        <translation>Força cortante diante do limite das dimensões da seção</translation>
+    </message>
+    <message>
+        <source>A factored load is checked as it stands. The other kinds are service loads, and the code combines them</source>
+        <translation>A carga majorada é verificada como está. Os outros tipos são cargas de serviço, que a norma combina</translation>
+    </message>
+    <message>
+        <source>The share of a factored load that is sustained, from 0 to 1</source>
+        <translation>A parcela de longa duração de uma carga majorada, de 0 a 1</translation>
+    </message>
+    <message>
+        <source>The use of the floor: roof live load is Lr, and storage is partly sustained</source>
+        <translation>O uso do piso: a sobrecarga de cobertura é Lr, e a de depósito é em parte de longa duração</translation>
+    </message>
+    <message>
+        <source>The section alone is checked: no minimum moment or second-order effects.</source>
+        <translation>Só a seção é verificada: sem momento mínimo nem efeitos de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>The largest factored moment about {axis}, with the minimum and second-order effects</source>
+        <translation>O maior momento majorado em torno de {axis}, com o mínimo e os efeitos de 2ª ordem</translation>
+    </message>
+    <message>
+        <source>A factored load such as {load} is checked alone, with no further factor. The service loads are not added to it.</source>
+        <translation>Uma carga majorada como {load} é verificada sozinha, sem outro coeficiente. As cargas de serviço não se somam a ela.</translation>
+    </message>
+    <message>
+        <source>A factored load that gives no sway moments about {axis}, such as {load}, has all its end moments magnified as sway moments.</source>
+        <translation>Uma carga majorada que não informa momentos de deslocamento lateral em torno de {axis}, como {load}, tem todos os momentos de extremidade amplificados como tais.</translation>
+    </message>
+    <message>
+        <source>{load} is marked as reversible, but a factored load is checked only as it stands. Add the reversed load too.</source>
+        <translation>{load} está marcada como reversível, mas a carga majorada só é verificada como está. Acrescente também a carga invertida.</translation>
+    </message>
+    <message>
+        <source>{load} is named like a service load, but it is marked as factored, so it is checked alone and with no factor. Give it its kind, or another name.</source>
+        <translation>{load} tem nome de carga de serviço, mas está marcada como majorada; por isso, é verificada sozinha e sem coeficiente. Dê-lhe o tipo certo, ou outro nome.</translation>
+    </message>
+    <message>
+        <source>Factored first-order forces, with the share of each that is sustained. The name of a combination of service loads gives their factors.</source>
+        <translation>Esforços majorados de 1ª ordem, com a parcela de longa duração de cada um. O nome de uma combinação de cargas de serviço dá seus coeficientes.</translation>
+    </message>
+    <message>
+        <source>Results, with the largest factored moment about each axis along the member.</source>
+        <translation>Resultados, com o maior momento majorado em torno de cada eixo ao longo do lance.</translation>
+    </message>
+    <message>
+        <source>Each end is checked with its own two moments. The minimum moment acts about one axis at a time, in the worse sense. In tension there are no second-order effects.</source>
+        <translation>Cada extremidade é verificada com seus dois momentos. O momento mínimo atua em torno de um eixo por vez, no sentido mais desfavorável. Na tração não há efeitos de 2ª ordem.</translation>
+    </message>
+    <message>
+        <source>{station}, with the minimum moment about {axis}</source>
+        <translation>{station}, com o momento mínimo em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>{code}, Building Code Requirements for Structural Concrete</source>
+        <translation>{code}, norma norte-americana de concreto estrutural</translation>
+    </message>
+    <message>
+        <source>ASCE 7-22, through the load combinations of Table 5.3.1</source>
+        <translation>ASCE 7-22, pelas combinações da Tabela 5.3.1</translation>
+    </message>
+    <message>
+        <source>ASCE 7, through the load combinations of Table 5.3.1</source>
+        <translation>ASCE 7, pelas combinações da Tabela 5.3.1</translation>
+    </message>
+    <message>
+        <source>ASTM A615, sizes and grades of bars</source>
+        <translation>ASTM A615, bitolas e categorias das barras</translation>
+    </message>
+    <message>
+        <source>The bars have {value} of steel. This edition sets no maximum, but more than {limit} is hard to place.</source>
+        <translation>As barras têm {value} de aço. Esta edição não fixa máximo, mas mais de {limit} é difícil de executar.</translation>
+    </message>
+    <message>
+        <source>The laps have {value} of steel. This edition sets no maximum, but more than {limit} is hard to place. Stagger them or use couplers.</source>
+        <translation>As emendas têm {value} de aço. Esta edição não fixa máximo, mas mais de {limit} é difícil de executar. Defase-as ou use luvas.</translation>
+    </message>
+    <message>
+        <source>The whole section is compressed in every combination</source>
+        <translation>A seção fica toda comprimida em todas as combinações</translation>
+    </message>
+    <message>
+        <source>Recommended values</source>
+        <translation>Valores recomendados</translation>
+    </message>
+    <message>
+        <source>United Kingdom</source>
+        <translation>Reino Unido</translation>
+    </message>
+    <message>
+        <source>Shear takes fck as at most 50 MPa, and cot θ = 1 in tension. Roofs have ψ0 = 0.7.</source>
+        <translation>Na força cortante, fck é no máximo 50 MPa, e cot θ = 1 na tração. Coberturas têm ψ0 = 0,7.</translation>
+    </message>
+    <message>
+        <source>Spain</source>
+        <translation>Espanha</translation>
+    </message>
+    <message>
+        <source>It is Anejo 19 of the Código Estructural. The least steel takes fyd as at most 400 MPa.</source>
+        <translation>É o Anejo 19 do Código Estructural. Na armadura mínima, fyd é no máximo 400 MPa.</translation>
+    </message>
+    <message>
+        <source>Netherlands</source>
+        <translation>Países Baixos</translation>
+    </message>
+    <message>
+        <source>It is for CC2. ψ0 is 0.4 for homes, 0.5 for offices and 0.6 for assembly and shops. XD3 and XS3 need a least cover of 40 mm.</source>
+        <translation>Vale para CC2. ψ0 é 0,4 em residências, 0,5 em escritórios e 0,6 em locais de reunião e lojas. XD3 e XS3 exigem cobrimento mínimo de 40 mm.</translation>
+    </message>
+    <message>
+        <source>Clear distance between neighbouring laps</source>
+        <translation>Distância livre entre emendas vizinhas</translation>
+    </message>
+    <message>
+        <source>Concrete round a lapped bar</source>
+        <translation>Concreto em volta da barra emendada</translation>
+    </message>
+    <message>
+        <source>Design anchorage length</source>
+        <translation>Comprimento de ancoragem de cálculo</translation>
+    </message>
+    <message>
+        <source>exposure resistance class</source>
+        <translation>classe de resistência à exposição</translation>
+    </message>
+    <message>
+        <source>The cover follows Annex P, with structural class S4. The concrete&apos;s exposure resistance class, XRC or XRDS, is not checked.</source>
+        <translation>O cobrimento segue o Anexo P, com classe estrutural S4. A classe de resistência do concreto à exposição, XRC ou XRDS, não é verificada.</translation>
+    </message>
+    <message>
+        <source>national durability rules</source>
+        <translation>regras nacionais de durabilidade</translation>
+    </message>
+    <message>
+        <source>The cover follows the recommended Table 4.4N. This country&apos;s own rules for cover and concrete are not checked.</source>
+        <translation>O cobrimento segue a Tabela 4.4N, recomendada. As regras do país para cobrimento e concreto não são verificadas.</translation>
+    </message>
+    <message>
+        <source>With one side over four times the other this is a wall. It is held to the rules for columns, not to those for walls.</source>
+        <translation>Com um lado maior que quatro vezes o outro, trata-se de parede. Aplicam-se as regras de pilares, e não as de paredes.</translation>
+    </message>
+    <message>
+        <source>Bars above 32 mm need the anchorage and the surface steel of the rules for large bars.</source>
+        <translation>Barras acima de 32 mm exigem a ancoragem e a armadura de pele das regras para barras grossas.</translation>
+    </message>
+    <message>
+        <source>National annex</source>
+        <translation>Anexo nacional</translation>
+    </message>
+    <message>
+        <source>It sets the defaults of the options below. One that you type goes over it</source>
+        <translation>Define os valores padrão das opções abaixo. O valor que você digitar prevalece</translation>
+    </message>
+    <message>
+        <source>ktc</source>
+        <translation>ktc</translation>
+    </message>
+    <message>
+        <source>Factor for sustained loads on the strength of concrete, 5.1.6. It is 1 only if the design load comes after three months, and fck is a 28-day strength</source>
+        <translation>Fator de carga mantida sobre a resistência do concreto, 5.1.6. Só vale 1 se a carga de cálculo vier após três meses e fck for a resistência aos 28 dias</translation>
+    </message>
+    <message>
+        <source>γV, shear</source>
+        <translation>γV, cortante</translation>
+    </message>
+    <message>
+        <source>Partial factor on the shear strength without ties</source>
+        <translation>Coeficiente de ponderação da resistência à força cortante sem estribos</translation>
+    </message>
+    <message>
+        <source>Combination rule</source>
+        <translation>Regra de combinação</translation>
+    </message>
+    <message>
+        <source>The expression of EN 1990 for persistent situations. Of a pair, the worse one counts</source>
+        <translation>A expressão da EN 1990 para situações persistentes. De um par, vale a mais desfavorável</translation>
+    </message>
+    <message>
+        <source>6.10a with G alone, 6.10b</source>
+        <translation>6.10a só com G, 6.10b</translation>
+    </message>
+    <message>
+        <source>Reduction of unfavourable permanent loads beside a leading action</source>
+        <translation>Redução das cargas permanentes desfavoráveis junto a uma ação principal</translation>
+    </message>
+    <message>
+        <source>Consequence factor</source>
+        <translation>Fator de consequência</translation>
+    </message>
+    <message>
+        <source>kF, or KFI, on every unfavourable load factor: 0.9, 1 and 1.1 for CC1, CC2 and CC3</source>
+        <translation>kF, ou KFI, sobre todo coeficiente desfavorável das ações: 0,9, 1 e 1,1 para CC1, CC2 e CC3</translation>
+    </message>
+    <message>
+        <source>Partial factor on the modulus of concrete</source>
+        <translation>Coeficiente de ponderação do módulo do concreto</translation>
+    </message>
+    <message>
+        <source>Limit on the slope of the struts in shear</source>
+        <translation>Limite da inclinação das bielas na força cortante</translation>
+    </message>
+    <message>
+        <source>Allowance for deviation of the cover</source>
+        <translation>Tolerância de execução do cobrimento</translation>
+    </message>
+    <message>
+        <source>Least longitudinal steel over the section&apos;s area</source>
+        <translation>Armadura longitudinal mínima sobre a área da seção</translation>
+    </message>
+    <message>
+        <source>Least diameter of a longitudinal bar</source>
+        <translation>Diâmetro mínimo de uma barra longitudinal</translation>
+    </message>
+    <message>
+        <source>Largest spacing of the ties, in diameters of the thinnest bar</source>
+        <translation>Espaçamento máximo dos estribos, em diâmetros da barra mais fina</translation>
+    </message>
+    <message>
+        <source>Largest spacing of the ties, whatever the bars</source>
+        <translation>Espaçamento máximo dos estribos, quaisquer que sejam as barras</translation>
+    </message>
+    <message>
+        <source>Deformations follow the code&apos;s nonlinear law with f_{cd} and E_{cd}, its strains times 1 + φ_{ef}, and no tension. The bow is e_i, and the eccentricity is at least e_0.</source>
+        <translation>As deformações seguem a lei não linear da norma, com f_{cd} e E_{cd}, deformações multiplicadas por 1 + φ_{ef} e sem tração. A falta de retilinidade é e_i, e a excentricidade é no mínimo e_0.</translation>
+    </message>
+    <message>
+        <source>The method is that of Annex O, which is informative: each country decides on its use. c is 8 in a braced member and 10 in an unbraced one.</source>
+        <translation>O método é o do Anexo O, que é informativo: cada país decide sobre seu uso. c vale 8 em pilar contraventado e 10 em não contraventado.</translation>
+    </message>
+    <message>
+        <source>The use of design values in that law, and of creep as a factor on its strains, is carried over from the 2004 edition.</source>
+        <translation>O uso de valores de cálculo nessa lei, e da fluência como fator sobre suas deformações, vem da edição de 2004.</translation>
+    </message>
+    <message>
+        <source>Values are the recommended ones. A clause marked 2004 is carried over from that edition, since its successor is not established; so is the strain limit of a wholly compressed section. Confinement is not counted, and the steel is taken as class B.</source>
+        <translation>Os valores são os recomendados. O item marcado com 2004 vem daquela edição, pois seu sucessor não está confirmado; o mesmo vale para o limite de deformação da seção toda comprimida. O confinamento não é considerado, e o aço é tomado como de classe B.</translation>
+    </message>
+    <message>
+        <source>The applied moments outweigh the imperfection</source>
+        <translation>Os momentos aplicados superam a imperfeição</translation>
+    </message>
+    <message>
+        <source>Smaller end moment, positive in single curvature</source>
+        <translation>Menor momento de extremidade, positivo em curvatura simples</translation>
+    </message>
+    <message>
+        <source>Q about {axis}, {value}, is taken as it stands. It must come from a nominal stiffness that allows for cracking and creep; gross or lightly reduced stiffnesses give a much smaller Q.</source>
+        <translation>Q em torno de {axis}, {value}, é tomado como está. Ele deve vir de uma rigidez nominal que considere fissuração e fluência; rigidezes brutas ou pouco reduzidas dão um Q muito menor.</translation>
+    </message>
+    <message>
+        <source>The end moments are small, and count as uniform</source>
+        <translation>Os momentos de extremidade são pequenos e contam como uniformes</translation>
+    </message>
+    <message>
+        <source>The end moments are large enough for their ratio to count</source>
+        <translation>Os momentos de extremidade são grandes o bastante para que sua razão conte</translation>
+    </message>
+    <message>
+        <source>The option “{label}” ({option}) belongs to another edition, and has no effect under {code}.</source>
+        <translation>A opção “{label}” ({option}) é de outra edição e não tem efeito na {code}.</translation>
+    </message>
+    <message>
+        <source>{country}: the national annex is applied from secondary sources. Confirm each of its values against your copy. {rules}</source>
+        <translation>{country}: o anexo nacional é aplicado a partir de fontes secundárias. Confira cada valor no seu exemplar. {rules}</translation>
+    </message>
+    <message>
+        <source>The rectangular block of this edition is not established. Choose the parabola-rectangle law, which the numbers shown are from.</source>
+        <translation>O diagrama retangular desta edição não está confirmado. Escolha o parábola-retângulo, do qual vêm os números mostrados.</translation>
+    </message>
+    <message>
+        <source>This edition&apos;s nominal stiffness for a column is not established. Use the curvature or the general method.</source>
+        <translation>A rigidez nominal de pilares desta edição não está confirmada. Use o método da curvatura ou o geral.</translation>
+    </message>
+    <message>
+        <source>Lever of the bars, which are spread along the sides</source>
+        <translation>Braço das barras, distribuídas ao longo dos lados</translation>
+    </message>
+    <message>
+        <source>Lever of the bars</source>
+        <translation>Braço das barras</translation>
+    </message>
+    <message>
+        <source>Roughness of a crack</source>
+        <translation>Rugosidade da fissura</translation>
+    </message>
+    <message>
+        <source>Effective shear span</source>
+        <translation>Vão de cisalhamento efetivo</translation>
+    </message>
+    <message>
+        <source>Factor for the axial force</source>
+        <translation>Fator da força normal</translation>
+    </message>
+    <message>
+        <source>Strength of concrete that the annex allows in shear</source>
+        <translation>Resistência do concreto que o anexo admite na força cortante</translation>
+    </message>
+    <message>
+        <source>Its design value</source>
+        <translation>Seu valor de cálculo</translation>
+    </message>
+    <message>
+        <source>l0, about {axis}</source>
+        <translation>l0, em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Braced l0, about {axis}</source>
+        <translation>l0 com nós fixos, em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Exposure class</source>
+        <translation>Classe de agressividade</translation>
+    </message>
+    <message>
+        <source>Imposed</source>
+        <translation>Sobrecarga</translation>
+    </message>
+    <message>
+        <source>{code}, Eurocode 2: design of concrete structures</source>
+        <translation>{code}, Eurocódigo 2: projeto de estruturas de concreto</translation>
+    </message>
+    <message>
+        <source>EN 1990:2023, basis of structural design</source>
+        <translation>EN 1990:2023, bases do projeto estrutural</translation>
+    </message>
+    <message>
+        <source>EN 1990:2002, basis of structural design</source>
+        <translation>EN 1990:2002, bases do projeto estrutural</translation>
+    </message>
+    <message>
+        <source>Effective length as a braced column, since the end moments hold the drift</source>
+        <translation>Comprimento equivalente com nós fixos, pois os momentos de extremidade já incluem o deslocamento</translation>
+    </message>
+    <message>
+        <source>Inertia of the gross section</source>
+        <translation>Inércia da seção bruta</translation>
+    </message>
+    <message>
+        <source>The minimum moment is not amplified</source>
+        <translation>O momento mínimo não é amplificado</translation>
+    </message>
+    <message>
+        <source>CAA I, rural or submerged</source>
+        <translation>CAA I, rural ou submerso</translation>
+    </message>
+    <message>
+        <source>CAA II, urban</source>
+        <translation>CAA II, urbano</translation>
+    </message>
+    <message>
+        <source>CAA III, marine or industrial</source>
+        <translation>CAA III, marinho ou industrial</translation>
+    </message>
+    <message>
+        <source>CAA IV, tidal or chemical</source>
+        <translation>CAA IV, respingos de maré ou químico</translation>
+    </message>
+    <message>
+        <source>Couplers must meet their own standard, or carry 1.15 times the bar&apos;s yield force.</source>
+        <translation>As luvas devem atender à sua norma própria, ou resistir a 1,15 vez a força de escoamento da barra.</translation>
+    </message>
+    <message>
+        <source>Shear model</source>
+        <translation>Modelo de cortante</translation>
+    </message>
+    <message>
+        <source>Model I has struts at 45°. Model II takes the angle from 30° to 45° that carries the most</source>
+        <translation>O modelo I tem bielas a 45°. O modelo II adota o ângulo, de 30° a 45°, de maior resistência</translation>
+    </message>
+    <message>
+        <source>Model I</source>
+        <translation>Modelo I</translation>
+    </message>
+    <message>
+        <source>Model II</source>
+        <translation>Modelo II</translation>
+    </message>
+    <message>
+        <source>First-order moment at mid-height</source>
+        <translation>Momento de 1ª ordem a meia altura</translation>
+    </message>
+    <message>
+        <source>The column is thick enough to need no extra factor</source>
+        <translation>A menor dimensão dispensa o coeficiente adicional</translation>
+    </message>
+    <message>
+        <source>Lean of the frame, with no reduction for the number of columns</source>
+        <translation>Desaprumo do edifício, sem redução pelo número de prumadas</translation>
+    </message>
+    <message>
+        <source>Overturning moment of the lean</source>
+        <translation>Momento de tombamento do desaprumo</translation>
+    </message>
+    <message>
+        <source>The horizontal forces may act without the lean</source>
+        <translation>As forças horizontais podem atuar sem o desaprumo</translation>
+    </message>
+    <message>
+        <source>The lean cannot be neglected</source>
+        <translation>O desaprumo não pode ser desprezado</translation>
+    </message>
+    <message>
+        <source>The loads must hold the lean, which may act without the horizontal forces</source>
+        <translation>As cargas devem incluir o desaprumo, que pode atuar sem as forças horizontais</translation>
+    </message>
+    <message>
+        <source>The loads must hold the lean together with the horizontal forces</source>
+        <translation>As cargas devem incluir o desaprumo junto com as forças horizontais</translation>
+    </message>
+    <message>
+        <source>Creep may be neglected</source>
+        <translation>A fluência pode ser desprezada</translation>
+    </message>
+    <message>
+        <source>Angle of the struts that carries the most</source>
+        <translation>Ângulo das bielas de maior resistência</translation>
+    </message>
+    <message>
+        <source>Concrete&apos;s share in bending, which fades as the struts fill</source>
+        <translation>Parcela do concreto na flexão, que diminui com a solicitação das bielas</translation>
+    </message>
+    <message>
+        <source>The section does not crack</source>
+        <translation>A seção não fissura</translation>
+    </message>
+    <message>
+        <source>The usual spacing of legs applies</source>
+        <translation>Vale o espaçamento usual entre ramos</translation>
+    </message>
+    <message>
+        <source>ABNT {code}, design of concrete structures</source>
+        <translation>ABNT {code}, Projeto de estruturas de concreto</translation>
+    </message>
+    <message>
+        <source>ABNT NBR 8681, actions and safety of structures, through the factors of chapter 11</source>
+        <translation>ABNT NBR 8681, Ações e segurança nas estruturas, pelos coeficientes da seção 11</translation>
+    </message>
+    <message>
+        <source>ABNT NBR 7480, steel for reinforcement</source>
+        <translation>ABNT NBR 7480, Aço destinado às armaduras</translation>
+    </message>
+    <message>
+        <source>This load&apos;s own partial factor. Left empty, it is the code&apos;s</source>
+        <translation>Coeficiente de ponderação próprio desta carga. Se vazio, vale o da norma</translation>
+    </message>
+    <message>
+        <source>γ, fav.</source>
+        <translation>γ, fav.</translation>
+    </message>
+    <message>
+        <source>This permanent load&apos;s own partial factor where it helps. Left empty, it is the code&apos;s</source>
+        <translation>Coeficiente próprio desta carga permanente quando favorável. Se vazio, vale o da norma</translation>
+    </message>
+    <message>
+        <source>This load&apos;s own combination factor. Left empty, it is the code&apos;s</source>
+        <translation>Fator de combinação próprio desta carga. Se vazio, vale o da norma</translation>
+    </message>
+    <message>
+        <source>This load&apos;s own quasi-permanent factor. Left empty, it is the code&apos;s</source>
+        <translation>Fator quase permanente próprio desta carga. Se vazio, vale o da norma</translation>
+    </message>
+    <message>
+        <source>This wind or snow is already an ultimate value, as ASCE 7 maps it</source>
+        <translation>Este vento ou esta neve já é um valor último, como nos mapas da ASCE 7</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Wind at strength level</source>
+        <translation>Vento em valor último</translation>
+    </message>
+    <message>
+        <source>A wind that you type from now on is marked as an ultimate value, as ASCE 7 maps it</source>
+        <translation>O vento que você digitar daqui em diante é marcado como valor último, como nos mapas da ASCE 7</translation>
+    </message>
+    <message>
+        <source>Filing no.</source>
+        <translation>Nº da anotação</translation>
+    </message>
+    <message>
+        <source>The number under which responsibility for the design is filed, such as Brazil&apos;s ART</source>
+        <translation>O número da anotação de responsabilidade pelo projeto, como a ART</translation>
+    </message>
+    <message>
+        <source>Own combination {number}</source>
+        <translation>Combinação própria {number}</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Bitola</translation>
+    </message>
+    <message>
+        <source>The column has no length: {length} of it is drawn and scheduled, with no laps.</source>
+        <translation>O pilar não tem comprimento: desenha-se e quantifica-se {length} dele, sem emendas.</translation>
+    </message>
+    <message>
+        <source>A sway column has two effective lengths. The longer is that of the frame as it sways, and stands for the drift wherever the moments do not hold it. Once the end moments hold the drift, the column bends between its ends over the shorter, so that the drift is not counted twice.</source>
+        <translation>O pilar de nós móveis tem dois comprimentos equivalentes. O maior é o do pórtico que se desloca, e representa o deslocamento onde os momentos não o incluem. Quando os momentos de extremidade já o incluem, o pilar flete entre as extremidades com o menor, para não contar o deslocamento duas vezes.</translation>
+    </message>
+    <message>
+        <source>Forces and results</source>
+        <translation>Esforços e resultados</translation>
+    </message>
+    <message>
+        <source>(the engineer&apos;s own)</source>
+        <translation>(do engenheiro)</translation>
+    </message>
+    <message>
+        <source>Each total is the largest about its axis, and the two need not act together. The pair beside them is the one that governs the combination, and gives its section ratio.</source>
+        <translation>Cada total é o maior em torno de seu eixo, e os dois podem não ser simultâneos. O par ao lado é o crítico da combinação e dá sua razão da seção.</translation>
+    </message>
+    <message>
+        <source>Each part is what it adds to the largest first-order moment, so it can be less than the moment of that name above, which may act at another section.</source>
+        <translation>Cada parcela é o que ela soma ao maior momento de 1ª ordem; por isso, pode ser menor que o momento de mesmo nome acima, que pode atuar em outra seção.</translation>
+    </message>
+    <message>
+        <source>The two totals act together, and govern: {case}.</source>
+        <translation>Os dois totais são simultâneos e formam o par crítico: {case}.</translation>
+    </message>
+    <message>
+        <source>The two totals need not act together. The pair that governs is {mx} about x with {my} about y: {case}.</source>
+        <translation>Os dois totais podem não ser simultâneos. O par crítico é {mx} em torno de x com {my} em torno de y: {case}.</translation>
+    </message>
+    <message>
+        <source>The factors of each characteristic load. A star marks one that the engineer gave in place of the code&apos;s.</source>
+        <translation>Os coeficientes de cada carga característica. O asterisco marca o que o engenheiro informou no lugar do da norma.</translation>
+    </message>
+    <message>
+        <source>The factors of each characteristic load.</source>
+        <translation>Os coeficientes de cada carga característica.</translation>
+    </message>
+    <message>
+        <source>Switched off by the engineer, and not checked: {load}</source>
+        <translation>Desativada pelo engenheiro, e não verificada: {load}</translation>
+    </message>
+    <message>
+        <source>Standards relied on</source>
+        <translation>Normas utilizadas</translation>
+    </message>
+    <message>
+        <source>National annex to {code} and EN 1990: {country}. Its values come from secondary sources, and are listed with each column for the engineer to confirm</source>
+        <translation>Anexo nacional à {code} e à EN 1990: {country}. Seus valores vêm de fontes secundárias e são listados em cada pilar para o engenheiro conferir</translation>
+    </message>
+    <message>
+        <source>A tonne-force is taken at its exact value, 1 tf = {value} kN, and not as 10 kN.</source>
+        <translation>A tonelada-força é tomada com seu valor exato, 1 tf = {value} kN, e não como 10 kN.</translation>
+    </message>
+    <message>
+        <source>Each line gives a formula, the numbers put into it, the result and the clause of the column&apos;s code. Numbers carry their units, except in a line that names them in brackets, whose formula holds in those units alone.</source>
+        <translation>Cada linha dá a fórmula, os números substituídos, o resultado e o item da norma do pilar. Os números levam suas unidades, exceto na linha que as indica entre colchetes, cuja fórmula só vale nessas unidades.</translation>
+    </message>
+    <message>
+        <source>The utilisation is 1/k_u, where k_u times the loads, with second-order effects computed again, is the most that the column carries. A column passes if it is at most 1, every requirement is met and the method applies.</source>
+        <translation>A utilização é 1/k_u, em que k_u vezes as cargas, com os efeitos de 2ª ordem recalculados, é o máximo a que o pilar resiste. O pilar passa se ela for no máximo 1, todos os requisitos forem atendidos e o método for aplicável.</translation>
+    </message>
+    <message>
+        <source>Spiral, {size} at {spacing}</source>
+        <translation>Espiral, {size} a cada {spacing}</translation>
+    </message>
+    <message>
+        <source>{size} at {spacing}</source>
+        <translation>{size} a cada {spacing}</translation>
+    </message>
+    <message>
+        <source>{length} with the drift prevented</source>
+        <translation>{length} com nós fixos</translation>
+    </message>
+    <message>
+        <source>Parameters from the national annex, for the engineer to confirm</source>
+        <translation>Parâmetros do anexo nacional, para o engenheiro conferir</translation>
+    </message>
+    <message>
+        <source>Applied</source>
+        <translation>Aplicado</translation>
+    </message>
+    <message>
+        <source>With the bow</source>
+        <translation>Com a imperfeição</translation>
+    </message>
+    <message>
+        <source>Stations and stiffness, about {axis}</source>
+        <translation>Seções de cálculo e rigidez, em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>The analysis under the uniform minimum moment, which gives this plane its largest moment.</source>
+        <translation>A análise com o momento mínimo uniforme, que dá a este plano seu maior momento.</translation>
+    </message>
+    <message>
+        <source>The analysis that gives this plane its largest moment.</source>
+        <translation>A análise que dá a este plano seu maior momento.</translation>
+    </message>
+    <message>
+        <source>It is shown under {share} of the loads, the most that has a stable equilibrium.</source>
+        <translation>Ela é mostrada com {share} das cargas, o máximo que tem equilíbrio estável.</translation>
+    </message>
+    <message>
+        <source>The member is solved at {count} stations, of which some are listed; z runs up the member that stands for the effective length. EI_{sec} is the total moment over the curvature, with cracking and any creep.</source>
+        <translation>O pilar é resolvido em {count} seções, das quais se listam algumas; z sobe pela barra que representa o comprimento equivalente. EI_{sec} é o momento total sobre a curvatura, com fissuração e, se houver, fluência.</translation>
+    </message>
+    <message>
+        <source>Displacements, curvatures and stiffnesses are those under the loads divided by {divisor}.</source>
+        <translation>Deslocamentos, curvaturas e rigidezes são os das cargas divididas por {divisor}.</translation>
     </message>
 </context>
 <context>
@@ -7406,11 +8134,11 @@ level</source>
     </message>
     <message>
         <source>Verdict</source>
-        <translation>Veredito</translation>
+        <translation>Situação</translation>
     </message>
     <message>
         <source>Show only the columns with this verdict</source>
-        <translation>Mostra só os pilares com este veredito</translation>
+        <translation>Mostra só os pilares com esta situação</translation>
     </message>
     <message>
         <source>Storey</source>
@@ -7422,7 +8150,7 @@ level</source>
     </message>
     <message>
         <source>Any verdict</source>
-        <translation>Qualquer veredito</translation>
+        <translation>Qualquer situação</translation>
     </message>
     <message>
         <source>Not passing</source>
@@ -7509,7 +8237,7 @@ level</source>
     </message>
     <message>
         <source>Verdict</source>
-        <translation>Veredito</translation>
+        <translation>Situação</translation>
     </message>
     <message>
         <source>Utilisation</source>
@@ -7517,7 +8245,7 @@ level</source>
     </message>
     <message>
         <source>Governing</source>
-        <translation>Determinante</translation>
+        <translation>Caso crítico</translation>
     </message>
     <message>
         <source>Not checked</source>
@@ -7809,7 +8537,7 @@ um grupo existente mantém as suas.</translation>
     </message>
     <message>
         <source>N/(Ac·fcd). Leave it empty for that of the governing load</source>
-        <translation>N/(Ac·fcd). Deixe em branco para usar o da carga determinante</translation>
+        <translation>N/(Ac·fcd). Deixe em branco para usar o da combinação crítica</translation>
     </message>
     <message>
         <source>A design chart needs a valid column with bars.</source>
@@ -7962,7 +8690,7 @@ um grupo existente mantém as suas.</translation>
     </message>
     <message>
         <source>Governing</source>
-        <translation>Determinante</translation>
+        <translation>Caso crítico</translation>
     </message>
     <message>
         <source>About x</source>
@@ -7989,7 +8717,7 @@ um grupo existente mantém as suas.</translation>
     </message>
     <message>
         <source>Each code&apos;s governing combination. Differences in percent are from the first column. β is by FORM, with the steel that the code asks for, and needs permanent or live loads.</source>
-        <translation>A combinação determinante de cada norma. As diferenças percentuais são em relação à primeira coluna. β é calculado pelo FORM, com a armadura que a norma exige, e requer cargas permanentes ou acidentais.</translation>
+        <translation>A combinação crítica de cada norma. As diferenças percentuais são em relação à primeira coluna. β é calculado pelo FORM, com a armadura que a norma exige, e requer cargas permanentes ou acidentais.</translation>
     </message>
 </context>
 <context>
@@ -8123,7 +8851,7 @@ um grupo existente mantém as suas.</translation>
     <name>prumo::ui::CurvatureView</name>
     <message>
         <source>Governing axis</source>
-        <translation>Eixo determinante</translation>
+        <translation>Eixo crítico</translation>
     </message>
     <message>
         <source>About x</source>
@@ -8323,7 +9051,7 @@ um grupo existente mantém as suas.</translation>
     </message>
     <message>
         <source>Draw the strength with the code&apos;s partial factors or φ, or without them. The loads and the verdict stay those of the design.</source>
-        <translation>Traça a resistência com ou sem os coeficientes de ponderação (ou φ) da norma. As cargas e o veredito continuam sendo os de cálculo.</translation>
+        <translation>Traça a resistência com ou sem os coeficientes de ponderação (ou φ) da norma. As cargas e a situação continuam sendo as de cálculo.</translation>
     </message>
     <message>
         <source>Factor on EI</source>
@@ -8748,7 +9476,7 @@ um grupo existente mantém as suas.</translation>
     <name>prumo::ui::FindingsView</name>
     <message>
         <source>Findings</source>
-        <translation>Ocorrências</translation>
+        <translation>Avisos</translation>
     </message>
     <message>
         <source>Bad input</source>
@@ -8756,7 +9484,7 @@ um grupo existente mantém as suas.</translation>
     </message>
     <message>
         <source>No findings</source>
-        <translation>Sem ocorrências</translation>
+        <translation>Sem avisos</translation>
     </message>
     <message>
         <source>Every check that was made is met.</source>
@@ -8772,7 +9500,7 @@ um grupo existente mantém as suas.</translation>
     </message>
     <message>
         <source>Click a failure to mark its cause and find a cure, or a finding&apos;s kind to see its line in the memorial</source>
-        <translation>Clique em uma falha para marcar a causa e buscar a correção, ou no tipo de uma ocorrência para ver sua linha no memorial</translation>
+        <translation>Clique em uma falha para marcar a causa e buscar a correção, ou no tipo de um aviso para ver sua linha no memorial</translation>
     </message>
     <message>
         <source>Looking for a cure…</source>
@@ -9258,7 +9986,7 @@ um grupo existente mantém as suas.</translation>
     </message>
     <message>
         <source>Show only the tests that resemble the column being designed, under its selected or governing load</source>
-        <translation>Mostra só os ensaios semelhantes ao pilar em projeto, sob sua carga selecionada ou determinante</translation>
+        <translation>Mostra só os ensaios semelhantes ao pilar em projeto, sob sua carga selecionada ou a combinação crítica</translation>
     </message>
     <message>
         <source>Export tables…</source>
@@ -9490,7 +10218,7 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation>Veredito</translation>
+        <translation>Situação</translation>
     </message>
     <message>
         <source>Give the column a line and a storey to check its laps with the column below.</source>
@@ -9845,11 +10573,11 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>Go to the &amp;findings</source>
-        <translation>Ir para as &amp;ocorrências</translation>
+        <translation>Ir para os &amp;avisos</translation>
     </message>
     <message>
         <source>Show the findings and what was not checked</source>
-        <translation>Mostra as ocorrências e o que não foi verificado</translation>
+        <translation>Mostra os avisos e o que não foi verificado</translation>
     </message>
     <message>
         <source>&amp;Reset the layout</source>
@@ -9923,7 +10651,7 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>Keep the pages that hold this text; Enter finds its next place</source>
-        <translation>Mantém as páginas que contêm este texto; Enter vai à próxima ocorrência</translation>
+        <translation>Mantém as páginas que contêm este texto; Enter vai ao próximo resultado</translation>
     </message>
     <message>
         <source>Pages</source>
@@ -10100,7 +10828,7 @@ Maior força cortante: %5</translation>
     <name>prumo::ui::MemberView</name>
     <message>
         <source>Governing axis</source>
-        <translation>Eixo determinante</translation>
+        <translation>Eixo crítico</translation>
     </message>
     <message>
         <source>About x</source>
@@ -10270,7 +10998,7 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>The verdict and the worst utilisation of all the combinations</source>
-        <translation>O veredito e a pior utilização entre todas as combinações</translation>
+        <translation>A situação e a pior utilização entre todas as combinações</translation>
     </message>
     <message>
         <source>Utilisation</source>
@@ -10759,7 +11487,7 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation>Ocorrências</translation>
+        <translation>Avisos</translation>
     </message>
     <message>
         <source>The code&apos;s methods side by side</source>
@@ -10771,7 +11499,7 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>Findings (%1)</source>
-        <translation>Ocorrências (%1)</translation>
+        <translation>Avisos (%1)</translation>
     </message>
     <message>
         <source>Out of date</source>
@@ -10779,7 +11507,7 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>%1 (governs)</source>
-        <translation>%1 (determinante)</translation>
+        <translation>%1 (crítica)</translation>
     </message>
     <message>
         <source>The combination whose numbers are shown: %1</source>
@@ -10891,7 +11619,7 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>Ultimate state of the whole wall on the load&apos;s ray, though a strip governs: %1.</source>
-        <translation>Estado último da parede inteira no raio da carga, embora uma faixa seja determinante: %1.</translation>
+        <translation>Estado último da parede inteira no raio da carga, embora uma faixa seja crítica: %1.</translation>
     </message>
     <message>
         <source>Ultimate state on the load&apos;s ray, not the state under the load: %1.</source>
@@ -11861,7 +12589,7 @@ curvatura simples</translation>
     <name>prumo::ui::VerdictBar</name>
     <message>
         <source>Verdict</source>
-        <translation>Veredito</translation>
+        <translation>Situação</translation>
     </message>
     <message>
         <source>No column</source>
@@ -11877,7 +12605,7 @@ curvatura simples</translation>
     </message>
     <message>
         <source>The number is the utilisation: the loads over the most that the column carries. Click for the findings.</source>
-        <translation>O número é a utilização: as cargas sobre o máximo a que o pilar resiste. Clique para ver as ocorrências.</translation>
+        <translation>O número é a utilização: as cargas sobre o máximo a que o pilar resiste. Clique para ver os avisos.</translation>
     </message>
     <message>
         <source>Not checked: %1</source>

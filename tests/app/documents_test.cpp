@@ -47,9 +47,9 @@ private slots:
             QVERIFY(combinations.size() > 3);
             for (const Json& each : combinations) {
                 wanted << QStringList{printed(each, "n_kn", 1), printed(each, "about_x.m_total_knm", 2),
-                                      printed(each, "about_y.m_total_knm", 2), printed(each, "section_utilisation", 3),
-                                      printed(each, "utilisation", 3)}
-                              .join(u' ');
+                                      printed(each, "about_y.m_total_knm", 2)}
+                              .join(u' ')
+                       << printed(each, "section_utilisation", 3) + u' ' + printed(each, "utilisation", 3);
                 if (printed(each, "utilisation", 9) == printed(column, "utilisation", 9)) {
                     wanted << "About x " + printed(each, "about_x.slenderness", 1) + u' ' +
                                   printed(each, "about_x.slenderness_limit", 1);
