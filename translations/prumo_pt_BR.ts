@@ -7981,7 +7981,7 @@ level</source>
     </message>
     <message>
         <source>Each total is the largest about its axis, and the two need not act together. The pair beside them is the one that governs the combination, and gives its section ratio.</source>
-        <translation>Cada total é o maior em torno de seu eixo, e os dois podem não ser simultâneos. O par ao lado é o crítico da combinação e dá sua razão da seção.</translation>
+        <translation>Cada total é o maior em torno de seu eixo, e os dois podem não ser simultâneos. O par ao lado é o crítico da combinação e dá seu Sd/Rd da seção.</translation>
     </message>
     <message>
         <source>Each part is what it adds to the largest first-order moment, so it can be less than the moment of that name above, which may act at another section.</source>
@@ -8068,12 +8068,12 @@ level</source>
         <translation>Ela é mostrada com {share} das cargas, o máximo que tem equilíbrio estável.</translation>
     </message>
     <message>
-        <source>The member is solved at {count} stations, of which some are listed; z runs up the member that stands for the effective length. EI_{sec} is the total moment over the curvature, with cracking and any creep.</source>
-        <translation>O pilar é resolvido em {count} seções, das quais se listam algumas; z sobe pela barra que representa o comprimento equivalente. EI_{sec} é o momento total sobre a curvatura, com fissuração e, se houver, fluência.</translation>
+        <source>The member is solved at {count} stations, of which some are listed; z runs up the member that stands for the effective length. The total adds N·e_2 to the moment with the bow. EI_{sec} is the total over the curvature, with cracking and any creep.</source>
+        <translation>O pilar é resolvido em {count} seções, das quais se listam algumas; z sobe pela barra que representa o comprimento equivalente. O total soma N·e_2 ao momento com a imperfeição. EI_{sec} é o total sobre a curvatura, com fissuração e, se houver, fluência.</translation>
     </message>
     <message>
-        <source>Displacements, curvatures and stiffnesses are those under the loads divided by {divisor}.</source>
-        <translation>Deslocamentos, curvaturas e rigidezes são os das cargas divididas por {divisor}.</translation>
+        <source>Deflections, curvatures and stiffnesses are those under the loads divided by {divisor}.</source>
+        <translation>Flechas, curvaturas e rigidezes são as das cargas divididas por {divisor}.</translation>
     </message>
 </context>
 <context>

@@ -26,6 +26,7 @@ std::vector<PlaneStudy::Level> levelsOf(const GeneralCase& given, const GeneralR
         // The member moves away from the load's line, so against the eccentricity that it adds.
         level.bow = -(level.firstOrder - level.applied) / force;
         level.displacement = -state.stations[i].deflection[axis];
+        level.deflection = state.stations[i].deflection[axis];
         level.curvature = axis == Axis::X ? state.stations[i].strain.curvatureX : state.stations[i].strain.curvatureY;
         if (constexpr double leastCurvature = 1e-9;
             std::abs(level.curvature) > leastCurvature && level.total * level.curvature > 0.0) {

@@ -18,6 +18,7 @@ struct PlaneStudy {
         /// cantilever's base.
         double bow = 0.0;
         double displacement = 0.0; ///< under load, without the bow
+        double deflection = 0.0;   ///< what it adds to the load's eccentricity
         double curvature = 0.0;
         std::optional<double> stiffness; ///< the secant one, where the curvature is not next to nothing
     };

@@ -10,7 +10,7 @@ TableBlock stationTable(const Writer& out, const PlaneStudy& plane) {
     TableBlock table = out.table({{Writer::symbol("z"), Dimension::MemberLength},
                                   {out.text(PRUMO_TEXT("core", "Applied")), Dimension::Moment},
                                   {out.text(PRUMO_TEXT("core", "With the bow")), Dimension::Moment},
-                                  {out.text(PRUMO_TEXT("core", "Displacement")), Dimension::Length},
+                                  {Writer::symbol("e_2"), Dimension::Length},
                                   {out.text(PRUMO_TEXT("core", "Total")), Dimension::Moment},
                                   {Writer::symbol("1/r"), Dimension::Curvature},
                                   {Writer::symbol("EI_{sec}"), Dimension::Stiffness}});
@@ -21,7 +21,7 @@ TableBlock stationTable(const Writer& out, const PlaneStudy& plane) {
         if (index % stride == 0 || &level == &*largest) {
             table.rows.push_back(
                 {{out.number(level.height, Dimension::MemberLength), out.number(level.applied, Dimension::Moment),
-                  out.number(level.firstOrder, Dimension::Moment), out.number(level.displacement, Dimension::Length),
+                  out.number(level.firstOrder, Dimension::Moment), out.number(level.deflection, Dimension::Length),
                   out.number(level.total, Dimension::Moment), out.number(level.curvature, Dimension::Curvature),
                   out.number(level.stiffness, Dimension::Stiffness)},
                  &level == &*largest ? Tone::Total : Tone::Plain});
@@ -59,17 +59,16 @@ void writeStations(Writer& out, const Column& column, const CombinationResult& c
         out.add(stationTable(out, plane));
     }
     RichText legend = out.text(
-        PRUMO_TEXT(
-            "core",
-            "The member is solved at {count} stations, of which some are listed; z runs up the member that stands for "
-            "the effective length. EI_{sec} is the total moment over the curvature, with cracking and any creep."),
+        PRUMO_TEXT("core", "The member is solved at {count} stations, of which some are listed; z runs up the member "
+                           "that stands for the effective length. The total adds N·e_2 to the moment with the bow. "
+                           "EI_{sec} is the total over the curvature, with cracking and any creep."),
         {{"count", std::to_string(study->planes.x.levels.size())}});
     if (study->loadDivisor != 1.0) {
         legend =
             legend + Writer::literal(" ") +
             out.text(
                 PRUMO_TEXT("core",
-                           "Displacements, curvatures and stiffnesses are those under the loads divided by {divisor}."),
+                           "Deflections, curvatures and stiffnesses are those under the loads divided by {divisor}."),
                 {{"divisor", Quantity{study->loadDivisor}}});
     }
     out.remark(std::move(legend));
