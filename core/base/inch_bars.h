@@ -3,6 +3,7 @@
 #include "core/base/units.h"
 
 #include <array>
+#include <optional>
 #include <string_view>
 
 namespace prumo {
@@ -40,6 +41,13 @@ inline constexpr auto inchBars = std::to_array<InchBar>({
         }
     }
     return nullptr;
+}
+
+/// The area that the standard lists for a bar of exactly this diameter, to a thousandth of a millimetre.
+[[nodiscard]] constexpr std::optional<double> listedAreaOf(double diameter) {
+    const InchBar* bar = inchBarOf(diameter);
+    const bool isExact = bar != nullptr && diameter > bar->diameter() - 1e-3 && diameter < bar->diameter() + 1e-3;
+    return isExact ? std::optional(bar->area()) : std::nullopt;
 }
 
 } // namespace prumo

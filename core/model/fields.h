@@ -77,6 +77,7 @@ inline constexpr FieldSpec::Measure area{Dimension::Area, 1e-9, (largestLength *
 inline constexpr FieldSpec::Measure stress{Dimension::Stress, 0.01, 1e7};
 inline constexpr FieldSpec::Measure force{Dimension::Force, -1e13, 1e13, Scale::Kilo};
 inline constexpr FieldSpec::Measure moment{Dimension::Moment, -1e19, 1e19, Scale::Mega};
+inline constexpr FieldSpec::Measure loadFactor{Dimension::None, -10.0, 10.0};
 } // namespace measures
 
 /// Where a field's value comes from.

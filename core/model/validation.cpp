@@ -74,7 +74,7 @@ public:
         }
         for (std::size_t i = 0; i < column.ownCombinations.size(); ++i) {
             for (const LoadSum::Term& term : column.ownCombinations[i].terms) {
-                number("combinations", i, "factor", term.factor, {Dimension::None, -10.0, 10.0});
+                number("combinations", i, "factor", term.factor, measures::loadFactor);
             }
         }
         static const Fields<Load> forcesFirst =

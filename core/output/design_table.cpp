@@ -34,11 +34,14 @@ std::vector<Cell> proposalRow(const Proposal& proposal, const Wording& wording) 
                        PRUMO_TEXT("core", "{size} @ {spacing}"),
                        {{"size", describeBarSize(column, column.section.ties->diameter, wording.decimalMark)},
                         {"spacing", length(column.section.ties->spacing)}}};
+    const std::string concrete = wording.units == UnitSystem::Us
+                                     ? wording.quantity({column.concrete.fck, Dimension::Stress})
+                                     : "C" + wording.trimmed(column.concrete.fck, 0);
     Cell utilisation = proposal.result.utilisation;
     utilisation.note = hasSecondOpinionAgainst(proposal) ? "!" : "";
     return {bars,
             ties,
-            fmt::format("{}, C{}", size, wording.trimmed(column.concrete.fck, 0)),
+            fmt::format("{}, {}", size, concrete),
             gross.steelArea,
             gross.steelRatio(),
             utilisation,

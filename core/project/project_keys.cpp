@@ -182,6 +182,11 @@ void columns(KeyReader& keys, Project& project) {
         keys.list("columns", project.columns, column, limits::columns);
         return;
     }
+    try {
+        std::ignore = codeOf(columnWith(*project.defaults));
+    } catch (const InputError& error) { // or its options would reach no column, unnoticed
+        keys.refuse("defaults.code", error.message());
+    }
     const auto inheriting = [&defaults = *project.defaults](KeyReader& ofColumn, Column& value) {
         value.code = defaults.code;
         value.concrete.fck = defaults.concrete.fck;

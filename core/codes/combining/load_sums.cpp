@@ -79,6 +79,19 @@ Argument labelOf(const LoadSum& sum) {
     return label;
 }
 
+void switchOff(Column& column, const LoadSum& sum) {
+    switchOn(column, sum);
+    column.switchedOff.push_back(sum);
+}
+
+void switchOn(Column& column, const LoadSum& sum) {
+    const auto loads = loadsOfSum(column, sum);
+    std::erase_if(column.switchedOff, [&](const LoadSum& each) {
+        const auto off = loadsOfSum(column, each);
+        return each.terms == sum.terms || (loads && off && areSameLoads(*loads, *off));
+    });
+}
+
 void followRenamedLoads(const Column& before, Column& edited) {
     const auto newName = [&](const std::string& name) {
         const std::optional<std::size_t> was = onlyLoadNamed(before, name);

@@ -19,6 +19,10 @@ namespace prumo {
 /// "C1: 1.2 D + 1.6 L", for a message.
 [[nodiscard]] Argument labelOf(const LoadSum& sum);
 
+/// Switches a combination of these loads and factors off, or on again, whatever it is named.
+void switchOff(Column& column, const LoadSum& sum);
+void switchOn(Column& column, const LoadSum& sum);
+
 /// Keeps the column's sums on the loads that an edit has renamed.
 void followRenamedLoads(const Column& before, Column& edited);
 

@@ -35,6 +35,16 @@ bool hasOwnValue(const Field<Column>& field, const Column& column, const Column&
     return field.originIn(column) == Origin::WorkedOut || field.get(column) != field.get(model);
 }
 
+/// The first of the values that most columns have.
+template <typename ValueOf>
+auto commonestValue(std::span<const Column> columns, ValueOf valueOf) {
+    std::map<decltype(valueOf(columns.front())), std::size_t> counts;
+    for (const Column& column : columns) {
+        ++counts[valueOf(column)];
+    }
+    return valueOf(*std::ranges::max_element(columns, {}, [&](const Column& each) { return counts[valueOf(each)]; }));
+}
+
 } // namespace
 
 ProjectDefaults usualDefaults(const Code& code, UnitSystem units) {
@@ -67,11 +77,43 @@ ProjectDefaults withValuesOf(const Column& column, ProjectDefaults defaults) {
     return defaults;
 }
 
+ProjectDefaults sharedDefaults(std::span<const Column> columns) {
+    if (columns.empty()) {
+        return {};
+    }
+    Column model;
+    const Code* code = findCode(commonestValue(columns, [](const Column& each) { return each.code; }));
+    model.code = code != nullptr ? code->info().id : model.code;
+    const ProjectDefaults ofCode{.code = model.code};
+    for (const Field<Column>& field : inheritedFields(&codeOf(model))) {
+        const auto isConcerned = [&](const Column& each) {
+            return findField(inheritedFields(codeIfAkin(each, ofCode)), field.key) != nullptr;
+        };
+        const auto first = std::ranges::find_if(columns, isConcerned);
+        const auto agrees = [&](const Column& each) {
+            return !isConcerned(each) || field.get(each) == field.get(*first);
+        };
+        if (first != columns.end() && std::ranges::all_of(columns, agrees)) {
+            field.set(model, field.get(*first));
+        }
+    }
+    model.concrete.fck = commonestValue(columns, [](const Column& each) { return each.concrete.fck; });
+    model.steel.fyk = commonestValue(columns, [](const Column& each) { return each.steel.fyk; });
+    return withValuesOf(model, {});
+}
+
 void inherit(Column& column, const ProjectDefaults& defaults) {
     const Column model = columnWith(defaults);
-    for (const Field<Column>& field : inheritedFields(codeIfAkin(column, defaults))) {
+    for (const Field<Column>& field : inheritedFields(nullptr)) {
         if (field.originIn(column) == Origin::Default && isGiven(field.get(model))) {
             field.set(column, field.get(model));
+        }
+    }
+    if (const Code* code = codeIfAkin(column, defaults)) {
+        for (const auto& option : defaults.options) { // also one of the wrong type, which the column must then refuse
+            if (code->info().findOption(option.first) != nullptr) {
+                column.options.insert(option);
+            }
         }
     }
 }
@@ -88,18 +130,34 @@ bool overridesAny(const Column& column, const ProjectDefaults& defaults) {
                                [&](const Field<Column>& field) { return hasOwnValue(field, column, model); });
 }
 
+void dropOverrides(Column& column, const ProjectDefaults& defaults) {
+    const Column model = columnWith(defaults);
+    if (const Code* code = findCode(defaults.code); code != nullptr && column.code != defaults.code) {
+        changeCode(column, *code);
+    }
+    for (const Field<Column>& field : inheritedFields(codeIfAkin(column, defaults))) {
+        if (hasOwnValue(field, column, model)) {
+            field.set(column, field.get(model));
+        }
+    }
+    workOut(column);
+}
+
 void changeDefaults(Project& project, const ProjectDefaults& before, const ProjectDefaults& next, Overrides own) {
     const Column model = columnWith(next);
     const Code& code = codeOf(model);
     Column former = columnWith(before);
     changeCode(former, code);
     for (Column& column : project.columns) {
-        if (column.code == before.code || own == Overrides::Dropped) {
+        if (own == Overrides::Dropped) {
+            dropOverrides(column, next);
+            continue;
+        }
+        if (column.code == before.code && column.code != next.code) {
             changeCode(column, code);
         }
         for (const Field<Column>& field : inheritedFields(codeIfAkin(column, next))) {
-            const bool follows = own == Overrides::Dropped || !hasOwnValue(field, column, former);
-            if (follows && hasOwnValue(field, column, model)) {
+            if (!hasOwnValue(field, column, former) && hasOwnValue(field, column, model)) {
                 field.set(column, field.get(model));
             }
         }

@@ -2,6 +2,7 @@
 
 #include "core/model/fields.h"
 #include "core/model/project.h"
+#include <span>
 
 namespace prumo {
 
@@ -19,12 +20,18 @@ void suitUnits(Column& column, UnitSystem units);
 [[nodiscard]] Column columnWith(const ProjectDefaults& defaults);
 [[nodiscard]] ProjectDefaults withValuesOf(const Column& column, ProjectDefaults defaults);
 
+/// For a project that has none. They hold no option or value that any column lacks, so adopting them changes nothing.
+[[nodiscard]] ProjectDefaults sharedDefaults(std::span<const Column> columns);
+
 /// Gives the column what the project states and it does not.
 void inherit(Column& column, const ProjectDefaults& defaults);
 /// Whether the column has a value of its own in this field.
 [[nodiscard]] bool overrides(const Field<Column>& field, const Column& column, const ProjectDefaults& defaults);
 /// Whether it has a code of its own, or any such value.
 [[nodiscard]] bool overridesAny(const Column& column, const ProjectDefaults& defaults);
+
+/// Gives the column the project's code, materials and options in place of its own.
+void dropOverrides(Column& column, const ProjectDefaults& defaults);
 
 /// Whether columns keep their own values when the project's change.
 enum class Overrides : std::uint8_t { Kept, Dropped };

@@ -35,6 +35,19 @@ void addCases(Comparison& comparison, Column column, bool everyMethod) {
     }
 }
 
+/// An option that the column states, such as its annex, may be unknown to another edition of its code.
+void noteUnreadOptions(Comparison& comparison, const CodeInfo& own, const Column& column, const CodeInfo& edition) {
+    for (const OptionSpec& option : own.options) {
+        if (edition.family == own.family && column.options.contains(option.key) &&
+            edition.findOption(option.key) == nullptr) {
+            comparison.notes.push_back(
+                {"comparison.unread-option",
+                 PRUMO_TEXT("core", "{code} is taken without “{option}”, which it does not have."),
+                 {{"code", std::string(edition.name)}, {"option", option.label}}});
+        }
+    }
+}
+
 /// The loads in the governing combination, whatever their factors.
 std::set<LoadId> governingLoads(const ComparedCase& compared) {
     std::set<LoadId> loads;
@@ -60,9 +73,17 @@ Axis Comparison::governingAxis() const {
     return cases.empty() ? Axis::X : cases.front().governingAxis();
 }
 
+std::vector<const Code*> contemporaryCodes(const Column& column) {
+    std::vector<const Code*> codes;
+    std::ranges::copy_if(
+        allCodes(), std::back_inserter(codes),
+        [own = codeOf(column).info().fileVersion](const Code* code) { return code->info().fileVersion <= own; });
+    return codes;
+}
+
 std::vector<const Code*> usualCodes(const Column& column) {
     std::vector<const Code*> codes{&codeOf(column)};
-    for (const Code* code : allCodes()) {
+    for (const Code* code : contemporaryCodes(column)) {
         if (std::ranges::none_of(codes, [&](const Code* each) { return each->info().family == code->info().family; })) {
             codes.push_back(code);
         }
@@ -70,8 +91,17 @@ std::vector<const Code*> usualCodes(const Column& column) {
     return codes;
 }
 
+std::vector<const Code*> editionsOf(const Column& column) {
+    std::vector<const Code*> codes;
+    std::ranges::copy_if(
+        allCodes(), std::back_inserter(codes),
+        [family = codeOf(column).info().family](const Code* code) { return code->info().family == family; });
+    return codes;
+}
+
 Column underCode(Column column, const Code& code) {
-    changeCode(column, code, OldMethod::KeptWithinFamily);
+    const bool losesMethod = codeOf(column).info().offers(column.method) && !code.info().offers(column.method);
+    changeCode(column, code, losesMethod ? OldMethod::KeptIfOffered : OldMethod::KeptWithinFamily);
     return column;
 }
 
@@ -81,6 +111,7 @@ Comparison compareCodes(const Column& column, const ComparisonSettings& settings
     Comparison comparison;
     for (const Code* code : codes) {
         addCases(comparison, underCode(column, *code), settings.everyMethod);
+        noteUnreadOptions(comparison, codeOf(column).info(), column, code->info());
     }
     comparison.isPartial = codes.size() > 1 && std::ranges::any_of(column.loads, &Load::isFactored);
     if (comparison.isPartial) {
@@ -95,6 +126,12 @@ Comparison compareCodes(const Column& column, const ComparisonSettings& settings
                                     PRUMO_TEXT("core", "Options set for {code} apply to it alone; the other codes take "
                                                        "their own defaults."),
                                     {{"code", std::string(codeOf(column).info().family)}}});
+    }
+    if (codes.size() > 1 && !column.switchedOff.empty()) {
+        comparison.notes.push_back(
+            {"comparison.switched-off",
+             PRUMO_TEXT("core",
+                        "A combination that is switched off stays out only where a code gives it the same factors.")});
     }
     if (std::ranges::adjacent_find(comparison.cases, std::not_equal_to{}, governingLoads) != comparison.cases.end()) {
         comparison.notes.push_back(

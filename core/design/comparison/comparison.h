@@ -36,8 +36,15 @@ struct ComparisonSettings {
     bool everyMethod = false; ///< otherwise the column's method in its own code, and the automatic one in the others
 };
 
-/// The column's own code, and the newest edition of each other family.
+/// The editions that Prumo knew when it learnt the column's own. A comparison takes no later one unasked, so that a
+/// stored column is compared as it always was.
+[[nodiscard]] std::vector<const Code*> contemporaryCodes(const Column& column);
+
+/// The column's own code, and the newest of its contemporaries in each other family.
 [[nodiscard]] std::vector<const Code*> usualCodes(const Column& column);
+
+/// Every edition of the column's code, the newest first.
+[[nodiscard]] std::vector<const Code*> editionsOf(const Column& column);
 
 /// The column as another code takes it. Options that were set for its own code do not pass to another family, whose
 /// defaults would be overridden.

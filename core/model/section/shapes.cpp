@@ -111,9 +111,8 @@ bool isRound(const Section& section) {
     return profile != nullptr ? profile->kind == Profile::Kind::Annulus : std::holds_alternative<Circle>(section.shape);
 }
 
-Profile usualProfile(Profile::Kind kind, double b, double h) {
-    constexpr double thickness = 200.0;
-    constexpr double leastOpening = 400.0;
+Profile usualProfile(Profile::Kind kind, double b, double h, double thickness) {
+    const double leastOpening = 2.0 * thickness;
     Profile profile{kind, std::max(b, websOf(kind) * thickness + leastOpening),
                     std::max(h, flangesOf(kind) * thickness + leastOpening), thickness, thickness};
     if (kind == Profile::Kind::Annulus) {

@@ -21,8 +21,10 @@ namespace prumo {
 /// Whether it is a circle or a ring.
 [[nodiscard]] bool isRound(const Section& section);
 
+inline constexpr double usualWall = 200.0;
+
 /// A profile of usual proportions that is at least as large as b by h.
-[[nodiscard]] Profile usualProfile(Profile::Kind kind, double b, double h);
+[[nodiscard]] Profile usualProfile(Profile::Kind kind, double b, double h, double thickness = usualWall);
 
 /// Gives the section another shape. Bars of a pattern follow; bars placed by hand stay where they are.
 void reshape(Section& section, Shape shape);

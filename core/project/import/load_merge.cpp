@@ -156,7 +156,8 @@ Column columnLike(Column column, const ImportedMember& member, ColumnId id) {
     column.storey = member.storey;
     column.loads.clear();
     column.checkedElsewhere.clear();
-    column.group.clear(); // a group has one section, and this one is only assumed
+    column.switchedOff.clear(); // that was decided for other forces
+    column.group.clear();       // a group has one section, and this one is only assumed
     column.section.isAssumed = true;
     if (column.member) {
         column.member->stretchTo(member.length.value_or(column.member->length));

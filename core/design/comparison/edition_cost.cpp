@@ -1,0 +1,81 @@
+#include "core/design/comparison/edition_cost.h"
+
+#include "core/codes/code.h"
+
+#include "core/base/wording.h"
+#include <algorithm>
+#include <cmath>
+
+namespace prumo {
+namespace {
+
+Message utilisationCost(const ColumnResult& older, const ColumnResult& newer) {
+    Message message{
+        "edition.utilisation",
+        PRUMO_TEXT("core", "From {old} to {new}, the utilisations cannot be compared: one of them has none."),
+        {{"old", std::string(older.code->info().name)}, {"new", std::string(newer.code->info().name)}}};
+    if (older.utilisation && newer.utilisation) {
+        message.text = Wording().ratio(older.utilisation) == Wording().ratio(newer.utilisation)
+                           ? PRUMO_TEXT("core", "From {old} to {new}, the utilisation stays at {after}.")
+                           : PRUMO_TEXT("core", "From {old} to {new}, the utilisation goes from {before} to {after}.");
+        message.arguments.push_back({"before", Quantity{*older.utilisation, Dimension::Utilisation}});
+        message.arguments.push_back({"after", Quantity{*newer.utilisation, Dimension::Utilisation}});
+    }
+    return message;
+}
+
+Message steelCost(const ComparedCase& older, const ComparedCase& newer) {
+    if (!older.requiredSteel || !newer.requiredSteel) {
+        return {"edition.no-steel",
+                PRUMO_TEXT("core", "Under {code}, no amount of steel was found that is enough."),
+                {{"code", std::string((newer.requiredSteel ? older : newer).result.code->info().name)}}};
+    }
+    const double before = std::max(*older.requiredSteel, older.minimumSteel);
+    const double after = std::max(*newer.requiredSteel, newer.minimumSteel);
+    const double share = before > 0.0 ? std::round(1000.0 * (after / before - 1.0)) / 1000.0 : 0.0;
+    Text text = share > 0.0 ? PRUMO_TEXT("core", "The steel that it needs rises by {share}, from {before} to {after}.")
+                            : PRUMO_TEXT("core", "The steel that it needs falls by {share}, from {before} to {after}.");
+    if (share == 0.0) {
+        text = after > *newer.requiredSteel
+                   ? PRUMO_TEXT("core", "The steel that it needs stays at the minimum, {after}.")
+                   : PRUMO_TEXT("core", "The steel that it needs stays at {after}.");
+    }
+    return {"edition.steel",
+            text,
+            {{"share", Quantity{std::abs(share), Dimension::Percent}},
+             {"before", Quantity{before, Dimension::Area}},
+             {"after", Quantity{after, Dimension::Area}}}};
+}
+
+} // namespace
+
+std::vector<Message> editionCost(const Comparison& comparison, bool hasRequiredSteel) {
+    if (comparison.cases.empty()) {
+        return {};
+    }
+    const ComparedCase& reference = comparison.cases.front();
+    std::vector<const ComparedCase*> editions;
+    for (const Code* code : editionsOf(reference.column)) {
+        const auto found =
+            std::ranges::find(comparison.cases, code, [](const ComparedCase& each) { return each.result.code; });
+        if (found != comparison.cases.end()) {
+            editions.push_back(&*found);
+        }
+    }
+    if (editions.size() < 2) {
+        return {};
+    }
+    const ComparedCase& newer = *editions.front();
+    const ComparedCase& older = &newer == &reference ? *editions[1] : reference;
+    std::vector cost{utilisationCost(older.result, newer.result)};
+    if (hasRequiredSteel) {
+        cost.push_back(steelCost(older, newer));
+    }
+    if (const bool passes = newer.result.verdict == Verdict::Pass; passes != (older.result.verdict == Verdict::Pass)) {
+        cost.push_back({"edition.verdict", passes ? PRUMO_TEXT("core", "It passes only under the newer edition.")
+                                                  : PRUMO_TEXT("core", "It no longer passes.")});
+    }
+    return cost;
+}
+
+} // namespace prumo
