@@ -13,13 +13,15 @@ namespace {
 
 std::vector<Parameter> parametersOf(const Command& command) {
     std::vector<Parameter> parameters = command.parameters;
-    Parameter units{"--units", "UNITS", PRUMO_TEXT("core", "The units of tables and messages")};
+    Parameter units{"--units", "UNITS",
+                    PRUMO_TEXT("core", "The units of tables and messages; by default the project's")};
     for (const UnitSystem system : allUnitSystems) {
         units.choices.emplace_back(idOf(system));
     }
     parameters.push_back(std::move(units));
     parameters.push_back(
-        {"--lang", "LANGUAGE", PRUMO_TEXT("core", "The language of documents and messages: en or pt_BR")});
+        {"--lang", "LANGUAGE",
+         PRUMO_TEXT("core", "The language of documents and messages, en or pt_BR; by default the project's")});
     parameters.back().choices = languageIds();
     parameters.push_back({"--json", "", PRUMO_TEXT("core", "Print one JSON object, and nothing else")});
     return parameters;

@@ -4,6 +4,7 @@
 #include "core/output/result_json.h"
 #include "core/output/result_tables.h"
 
+#include "core/codes/code.h"
 #include <algorithm>
 #include <fmt/format.h>
 
@@ -18,7 +19,7 @@ void printCheckedCombinations(const Invocation& invocation, const ColumnResult& 
 }
 
 void printCheckedColumn(const Invocation& invocation, const ColumnResult& result, bool withCombinations) {
-    const Wording& wording = invocation.wording();
+    const Wording wording = result.code->info().inOwnTerms(invocation.wording());
     invocation.printLine();
     invocation.printLine(fmt::format("{}: {}", result.name, wording.text(namedVerdict(result).label)));
     for (const Finding& finding : result.findings) {
@@ -48,7 +49,9 @@ ExitStatus runCheck(Invocation& invocation) {
         writeTables(*output, std::array{resultsTable(results, invocation.wording())}, invocation.wording());
     }
     if (invocation.wantsJson()) {
-        const auto json = [&](const ColumnResult& result) { return resultJson(result, invocation.wording()); };
+        const auto json = [&](const ColumnResult& result) {
+            return resultJson(result, result.code->info().inOwnTerms(invocation.wording()));
+        };
         invocation.printJson(Json().set("columns", Json::arrayOf(results, json)));
     } else {
         invocation.printTable(verdictTable(results));

@@ -49,7 +49,7 @@ Json comparedCaseJson(const ComparedCase& compared, const ComparedCase& referenc
     };
     const Difference difference = &compared == &reference ? Difference() : explainDifference(compared, reference);
     json.set("contributions", Json::arrayOf(difference.contributions, contributionJson));
-    json.set("findings", findingsJson(result.findings, wording));
+    json.set("findings", findingsJson(result.findings, result.code->info().inOwnTerms(wording)));
     json.set("not_checked", notCheckedJson(result.notChecked, wording));
     return json;
 }
@@ -86,6 +86,9 @@ void printComparisonTables(const Invocation& invocation, const Comparison& compa
 
 void printComparison(const Invocation& invocation, const Comparison& comparison) {
     printComparisonTables(invocation, comparison);
+    if (invocation.has("--editions")) {
+        invocation.printLine(ui::editionCostText(comparison, true, invocation.wording()));
+    }
     for (const Message& note : comparison.notes) {
         invocation.print(note);
     }
@@ -101,16 +104,30 @@ void printComparison(const Invocation& invocation, const Comparison& comparison)
     invocation.printLine();
 }
 
-ExitStatus runCompare(Invocation& invocation) {
+std::vector<const Code*> comparedCodes(const Invocation& invocation, const Column& column) {
     const std::vector<std::string> asked = invocation.all("--with");
+    if (asked.empty()) {
+        return invocation.has("--editions") ? editionsOf(column) : contemporaryCodes(column);
+    }
+    std::vector<const Code*> codes;
+    std::ranges::copy_if(allCodes(), std::back_inserter(codes), [&](const Code* code) {
+        return code->info().id == column.code || std::ranges::count(asked, code->info().id) > 0;
+    });
+    return codes;
+}
+
+ExitStatus runCompare(Invocation& invocation) {
+    if (invocation.has("--editions") && invocation.has("--with")) {
+        throw InputError(
+            {.field = "--editions"},
+            {"cli.editions-and-with", PRUMO_TEXT("core", "it chooses the codes itself, so leave out --with.")});
+    }
     Json::Array columns;
     bool allPass = true;
     const Project project = invocation.loadProject();
     for (const Column& column : project.columns) {
-        ComparisonSettings settings{.everyMethod = !invocation.has("--one-method")};
-        std::ranges::copy_if(allCodes(), std::back_inserter(settings.codes), [&](const Code* code) {
-            return asked.empty() || code->info().id == column.code || std::ranges::count(asked, code->info().id) > 0;
-        });
+        const ComparisonSettings settings{comparedCodes(invocation, column),
+                                          !invocation.has("--one-method") && !invocation.has("--editions")};
         Comparison comparison;
         runWithProgress(invocation, column.name, [&](const Progress& progress) {
             comparison = compareCodes(column, settings);
@@ -120,6 +137,9 @@ ExitStatus runCompare(Invocation& invocation) {
         allPass = allPass && comparison.cases.front().result.verdict == Verdict::Pass;
         if (invocation.wantsJson()) {
             columns.push_back(comparisonJson(comparison, invocation.wording()));
+            if (invocation.has("--editions")) {
+                columns.back().set("edition_cost", ui::editionCostText(comparison, true, invocation.wording()));
+            }
         } else {
             printComparison(invocation, comparison);
         }
@@ -131,21 +151,24 @@ ExitStatus runCompare(Invocation& invocation) {
 } // namespace
 
 Command compareCommand() {
-    return {.name = "compare",
-            .summary = PRUMO_TEXT("core", "Check the same columns by every code and method, and say why they differ"),
-            .inputName = "FILE",
-            .inputHelp = PRUMO_TEXT("core", "A .prumo project"),
-            .parameters = {columnParameter(),
-                           {.names = "--with",
-                            .valueName = "CODE",
-                            .help = PRUMO_TEXT("core",
-                                               "Compare the column's own code with this one alone; may be repeated"),
-                            .choices = codeParameter().choices,
-                            .repeatable = true},
-                           {"--one-method", "", PRUMO_TEXT("core", "One method for each code, not all of them")},
-                           codeParameter(),
-                           methodParameter()},
-            .run = runCompare};
+    return {
+        .name = "compare",
+        .summary = PRUMO_TEXT("core", "Check the same columns by every code and method, and say why they differ"),
+        .inputName = "FILE",
+        .inputHelp = PRUMO_TEXT("core", "A .prumo project"),
+        .parameters = {columnParameter(),
+                       {.names = "--with",
+                        .valueName = "CODE",
+                        .help =
+                            PRUMO_TEXT("core", "Compare the column's own code with this one alone; may be repeated"),
+                        .choices = codeParameter().choices,
+                        .repeatable = true},
+                       {"--editions", "",
+                        PRUMO_TEXT("core", "Compare the editions of the column's code, and say what the newest costs")},
+                       {"--one-method", "", PRUMO_TEXT("core", "One method for each code, not all of them")},
+                       codeParameter(),
+                       methodParameter()},
+        .run = runCompare};
 }
 
 } // namespace prumo::cli

@@ -6,6 +6,7 @@
 #include "core/output/design_table.h"
 #include "core/project/project_file.h"
 
+#include "ui/render/text/qt_wording.h"
 #include <algorithm>
 
 namespace prumo::cli {
@@ -28,7 +29,7 @@ std::optional<Range> rangeOption(const Invocation& invocation, std::string_view 
 }
 
 void printDesign(const Invocation& invocation, const Column& column, const Design& design) {
-    const Wording& wording = invocation.wording();
+    const Wording wording = ui::inTermsOf(column, invocation.wording());
     invocation.printLine(describeSteel(column, design.steel, wording));
     invocation.printLine();
     if (!design.proposals.empty()) {
@@ -86,7 +87,8 @@ ExitStatus runDesign(Invocation& invocation) {
     Json::Array columns;
     for (const std::size_t i : settings.rows) {
         if (invocation.wantsJson()) {
-            columns.push_back(designJson(project.columns[i], designs[i], invocation.wording()));
+            columns.push_back(
+                designJson(project.columns[i], designs[i], ui::inTermsOf(project.columns[i], invocation.wording())));
         } else {
             printDesign(invocation, project.columns[i], designs[i]);
         }

@@ -7,6 +7,7 @@
 #include "ui/render/figure/figure_export.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "core/formats/files.h"
 #include <algorithm>
 #include <fmt/format.h>
 
@@ -71,9 +72,11 @@ DiagramKind diagramKind(const Invocation& invocation, const ColumnResult& result
 
 ExitStatus runDiagram(Invocation& invocation) {
     invocation.requireOutputEnding({"png", "svg", "pdf", "csv"});
-    const Wording& wording = invocation.wording();
     const Project project = invocation.loadProject();
     const Column& column = project.columns.front();
+    const std::string output = *invocation.text("--output");
+    const Wording wording =
+        extensionOf(output) == "csv" ? invocation.wording() : ui::inTermsOf(column, invocation.wording());
     if (project.columns.size() > 1) {
         invocation.progress({"diagram-first-column",
                              PRUMO_TEXT("core", "Drawing the first column, \"{name}\". Choose another with --column."),
@@ -85,7 +88,6 @@ ExitStatus runDiagram(Invocation& invocation) {
     const AnyDiagram diagram = diagramOf(kind, column, result, settings);
     ui::Figure figure = ui::diagramFigure(diagram, {}, wording);
     figure.title = ui::diagramTitle(commonPart(diagram), wording);
-    const std::string output = *invocation.text("--output");
     ui::exportFigure(figure, ui::toQt(output));
 
     invocation.printJson(Json::Object{{"name", column.name},

@@ -20,10 +20,12 @@ ExitStatus runReport(Invocation& invocation) {
     invocation.requireOutputEnding({"pdf", "docx"});
     const std::string path = *invocation.text("--output");
     const Project project = invocation.loadProject();
+    const bool isLetter = invocation.has("--paper") ? invocation.text("--paper") == "letter"
+                                                    : project.defaults && project.defaults->paper == PaperSize::Letter;
     ui::MemorialOptions options{
-        .language = ui::languageOrEnglish(invocation.text("--lang").value_or("")),
+        .language = invocation.language(),
         .units = invocation.wording().units,
-        .paper = invocation.text("--paper") == "letter" ? ui::report::Paper::Letter : ui::report::Paper::A4,
+        .paper = isLetter ? ui::report::Paper::Letter : ui::report::Paper::A4,
         .shortForm = invocation.has("--short"),
         .comparison = invocation.has("--compare"),
         .fourCurves = invocation.has("--four-curves"),
@@ -39,22 +41,23 @@ ExitStatus runReport(Invocation& invocation) {
 } // namespace
 
 Command reportCommand() {
-    return {.name = "report",
-            .summary = PRUMO_TEXT("core", "Write the calculation memorial"),
-            .inputName = "FILE",
-            .inputHelp = PRUMO_TEXT("core", "A .prumo project"),
-            .parameters = {outputParameter(PRUMO_TEXT("core", "The PDF or DOCX file to write"), true),
-                           {"--paper", "SIZE", PRUMO_TEXT("core", "The paper; A4 by default"), {"a4", "letter"}},
-                           {"--short", "", PRUMO_TEXT("core", "One page for each column")},
-                           {"--compare", "", PRUMO_TEXT("core", "Add the comparison of codes to the full form")},
-                           {"--four-curves", "",
-                            PRUMO_TEXT("core", "Draw the four curves on the diagrams of the full form")},
-                           {"--reliability", "", PRUMO_TEXT("core", "Add a chapter on reliability, in the full form")},
-                           codeParameter(),
-                           methodParameter(),
-                           columnParameter()},
-            .run = runReport,
-            .draws = true};
+    return {
+        .name = "report",
+        .summary = PRUMO_TEXT("core", "Write the calculation memorial"),
+        .inputName = "FILE",
+        .inputHelp = PRUMO_TEXT("core", "A .prumo project"),
+        .parameters =
+            {outputParameter(PRUMO_TEXT("core", "The PDF or DOCX file to write"), true),
+             {"--paper", "SIZE", PRUMO_TEXT("core", "The paper; by default the project's, or A4"), {"a4", "letter"}},
+             {"--short", "", PRUMO_TEXT("core", "One page for each column")},
+             {"--compare", "", PRUMO_TEXT("core", "Add the comparison of codes to the full form")},
+             {"--four-curves", "", PRUMO_TEXT("core", "Draw the four curves on the diagrams of the full form")},
+             {"--reliability", "", PRUMO_TEXT("core", "Add a chapter on reliability, in the full form")},
+             codeParameter(),
+             methodParameter(),
+             columnParameter()},
+        .run = runReport,
+        .draws = true};
 }
 
 namespace {

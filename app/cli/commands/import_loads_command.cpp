@@ -184,6 +184,7 @@ ExitStatus runImportLoads(Invocation& invocation) {
     const RecognisedTable chosen = chooseTable(sheets, invocation);
     const Table& table = sheets[chosen.sheet];
     const LoadedProject loaded = into ? readProject(*into) : LoadedProject{};
+    invocation.follow(loaded.project);
     invocation.warn(loaded.warnings);
 
     ImportSettings settings = importSettings(sheets, chosen, invocation);

@@ -9,6 +9,7 @@
 #include "core/project/project_file.h"
 #include "ui/render/text/languages.h"
 
+#include "core/codes/registry/project_defaults.h"
 #include <algorithm>
 #include <charconv>
 #include <future>
@@ -59,8 +60,14 @@ std::vector<std::string> languageIds() {
 
 Invocation::Invocation(std::string input, Values values, std::ostream& out, std::ostream& err)
     : m_input(std::move(input)), m_values(std::move(values)), m_out(out), m_err(err) {
-    m_wording = ui::wordingFor(ui::languageOrEnglish(text("--lang").value_or("")),
-                               unitSystemFromId(text("--units").value_or("")).value_or(UnitSystem::SiMm));
+    follow({});
+}
+
+void Invocation::follow(const Project& project) {
+    const ProjectDefaults stated = project.defaults.value_or(ProjectDefaults());
+    m_language = ui::languageOrEnglish(text("--lang").value_or(stated.language));
+    m_wording = ui::wordingFor(
+        m_language, unitSystemFromId(text("--units").value_or("")).value_or(stated.units.value_or(UnitSystem::SiMm)));
 }
 
 std::vector<std::string> Invocation::all(std::string_view option) const {
@@ -129,8 +136,9 @@ void Invocation::protectInputs() const {
     }
 }
 
-Project Invocation::loadProject() const {
+Project Invocation::loadProject() {
     LoadedProject loaded = readProject(m_input);
+    follow(loaded.project);
     warn(loaded.warnings);
     Project project = withBarsBelow(std::move(loaded.project));
     if (project.columns.empty()) {
@@ -146,6 +154,9 @@ Project Invocation::loadProject() const {
     for (Column& column : project.columns) {
         if (code) {
             changeCode(column, *findCode(*code), OldMethod::Kept);
+        }
+        if (project.defaults) {
+            inherit(column, *project.defaults);
         }
         column.method = method.value_or(column.method);
     }

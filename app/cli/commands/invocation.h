@@ -6,6 +6,7 @@
 #include "core/formats/table_printers.h"
 #include "core/model/project.h"
 
+#include "ui/render/text/languages.h"
 #include <initializer_list>
 #include <iosfwd>
 #include <span>
@@ -41,12 +42,15 @@ public:
     void protectInputs() const;
 
     [[nodiscard]] bool wantsJson() const { return has("--json"); }
-    /// In the language of --lang, English by default, and the units of --units.
+    /// By --lang and --units; failing those, as the project that was loaded says; otherwise in English and SI.
     [[nodiscard]] const Wording& wording() const { return m_wording; }
+    [[nodiscard]] const ui::Language& language() const { return m_language; }
+    /// Takes the units and the language that a project states and no flag does.
+    void follow(const Project& project);
 
     /// Reads the input as a project, prints its warnings, and applies --code, --method and --column. Throws InputError
     /// unless it has a column and every column is fit to be analysed.
-    [[nodiscard]] Project loadProject() const;
+    [[nodiscard]] Project loadProject();
 
     /// The whole input with these columns in place of its own, so that --column loses nothing from a saved file.
     [[nodiscard]] Project withOtherColumns(const Project& chosen) const;
@@ -67,6 +71,7 @@ public:
 private:
     std::string m_input;
     Values m_values;
+    ui::Language m_language;
     Wording m_wording;
     std::ostream& m_out;
     std::ostream& m_err;

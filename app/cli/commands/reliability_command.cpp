@@ -8,7 +8,7 @@ namespace prumo::cli {
 namespace {
 
 /// With the command line's settings applied. Every column is judged before any is sampled.
-std::vector<Column> columnsToSample(const Invocation& invocation) {
+std::vector<Column> columnsToSample(Invocation& invocation) {
     const auto samples = invocation.wholeNumber("--samples", fewestSamples, mostSamples);
     const auto seed = invocation.wholeNumber("--seed", 0, std::numeric_limits<int>::max());
     const std::optional<double> target = invocation.number("--target");

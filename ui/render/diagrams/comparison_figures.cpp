@@ -2,6 +2,7 @@
 
 #include "ui/render/diagrams/diagram_parts.h"
 
+#include "ui/render/text/qt_wording.h"
 #include <algorithm>
 #include <cmath>
 
@@ -10,6 +11,13 @@ namespace {
 
 std::string momentSymbol(Axis axis) {
     return std::string("M").append(nameOf(axis));
+}
+
+/// There are more codes than colours, and none may look like the reference.
+Style styleOfCode(std::size_t number) {
+    Style style = styleOfSeries(number);
+    style.hue = number > 0 && style.hue == styleOfSeries(0).hue ? Hue::Ink : style.hue;
+    return style;
 }
 
 /// A load may widen the plot by half; one that lies farther out would flatten the envelopes. Tension is left out unless
@@ -41,7 +49,7 @@ void addComparedPath(Figure& figure, const ComparisonDiagram& diagram, const Com
     const auto sameCode = [&](const ComparisonDiagram::Path& other) { return other.envelope == path.envelope; };
     const auto place = static_cast<std::size_t>(std::count_if(diagram.paths.data(), &path, sameCode));
     const std::string name = wording.text(path.name);
-    Style style = styleOfSeries(path.envelope);
+    Style style = styleOfCode(path.envelope);
     style.marker = styleOfSeries(path.envelope + place).marker;
     style.thin = true;
     const bool alone = std::ranges::count_if(diagram.paths, sameCode) == 1;
@@ -81,7 +89,7 @@ void addComparedPath(Figure& figure, const ComparisonDiagram& diagram, const Com
 Figure comparisonFigure(const ComparisonDiagram& diagram, bool dimensionless, const Wording& wording) {
     Figure figure{
         .x = figureAxis(momentSymbol(diagram.axis), Dimension::Moment, wording),
-        .y = figureAxis("N", Dimension::Force, wording),
+        .y = figureAxis(axialLetter(wording), Dimension::Force, wording),
         .notes = {wording.text(PRUMO_TEXT("core", "Thick: design strength. Thin: the governing load as it "
                                                   "grows, marked at its total moment, or its first-order one if it "
                                                   "buckles. A cross fails the full check wherever it lies."))},
@@ -99,7 +107,7 @@ Figure comparisonFigure(const ComparisonDiagram& diagram, bool dimensionless, co
     };
     for (std::size_t index = 0; index < diagram.envelopes.size(); ++index) {
         const CodeInfo& info = diagram.envelopes[index].code->info();
-        Series series{.name = std::string(info.name), .style = styleOfSeries(index), .key = std::string(info.id)};
+        Series series{.name = std::string(info.name), .style = styleOfCode(index), .key = std::string(info.id)};
         series.style.marker = Marker::None;
         for (const UltimateState& state : diagram.envelopes[index].states) {
             series.points.push_back(project(state.forces));

@@ -4,6 +4,7 @@
 #include "core/design/comparison/differences.h"
 #include "core/output/result_tables.h"
 
+#include "core/design/comparison/edition_cost.h"
 #include <algorithm>
 #include <cmath>
 
@@ -49,7 +50,7 @@ DataTable comparisonTable(const Comparison& comparison, std::span<const Axis> ax
                                                         : Cell(namedVerdict(each.result));
     });
     table.add({"not_checked", PRUMO_TEXT("core", "Not checked")}, cases,
-              [&](Case each) { return notCheckedText(each.result, wording); });
+              [&](Case each) { return notCheckedText(each.result, each.result.code->info().inOwnTerms(wording)); });
     table.add({"combination", PRUMO_TEXT("core", "Governing combination")}, cases, [](Case each) {
         return each.result.governing() != nullptr ? Cell(combinationLabel(each.result.governing()->combination)) : "–";
     });
@@ -79,8 +80,8 @@ std::vector<ComparisonParagraph> comparisonParagraphs(const Comparison& comparis
         ComparisonParagraph paragraph{wording.text(caseName(compared))};
         const ColumnResult& result = compared.result;
         if (result.verdict != Verdict::Pass && !result.findings.empty()) {
-            paragraph.verdict =
-                wording.text(namedVerdict(result).label) + ": " + wording.text(result.findings.front().message);
+            paragraph.verdict = wording.text(namedVerdict(result).label) + ": " +
+                                result.code->info().inOwnTerms(wording).text(result.findings.front().message);
         }
         if (&compared != &comparison.cases.front()) {
             const Difference difference = explainDifference(compared, comparison.cases.front());
@@ -113,6 +114,14 @@ std::vector<Axis> governingAxes(const Comparison& comparison, std::span<const Co
         axes.push_back(second);
     }
     return axes;
+}
+
+std::string editionCostText(const Comparison& comparison, bool hasRequiredSteel, const Wording& wording) {
+    std::string text;
+    for (const Message& sentence : editionCost(comparison, hasRequiredSteel)) {
+        text.append(text.empty() ? "" : " ").append(wording.text(sentence));
+    }
+    return text;
 }
 
 } // namespace prumo::ui

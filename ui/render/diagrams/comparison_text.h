@@ -28,4 +28,7 @@ struct ComparisonParagraph {
 [[nodiscard]] std::vector<Axis> governingAxes(const Comparison& comparison,
                                               std::span<const ComparisonParagraph> paragraphs);
 
+/// The sentences of `editionCost`, as one paragraph.
+[[nodiscard]] std::string editionCostText(const Comparison& comparison, bool hasRequiredSteel, const Wording& wording);
+
 } // namespace prumo::ui

@@ -2,6 +2,7 @@
 
 #include "ui/render/diagrams/diagram_parts.h"
 
+#include "ui/render/text/qt_wording.h"
 #include <algorithm>
 #include <cmath>
 
@@ -165,7 +166,7 @@ Figure planeFigure(const PlaneDiagram& diagram, const Wording& wording) {
     };
     const Projection& project = diagram.isFolded() ? folded : asItIs;
     Figure figure{.x = figureAxis(momentTitle(diagram, wording), Dimension::Moment, wording),
-                  .y = figureAxis("N", Dimension::Force, wording),
+                  .y = figureAxis(axialLetter(wording), Dimension::Force, wording),
                   .decimalMark = wording.decimalMark};
     const bool fitsCompanion = !diagram.loadedSide || diagram.strengths == Strengths::Unfactored; // it then lies inside
     addEnvelopes(figure, diagram, diagram.envelope.loop(),

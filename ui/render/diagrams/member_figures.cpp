@@ -1,5 +1,6 @@
 #include "ui/render/diagrams/member_figures.h"
 
+#include "ui/render/text/qt_wording.h"
 #include <fmt/format.h>
 
 namespace prumo::ui {
@@ -91,7 +92,7 @@ Figure momentsAlongFigure(const MemberStudy& study, Axis axis, const Wording& wo
 Figure loadPathFigure(const MemberStudy& study, Axis axis, const Wording& wording) {
     const PlaneStudy& plane = study.planes[axis];
     Figure figure{.x = figureAxis(wording.text(PRUMO_TEXT("core", "Largest deflection")), Dimension::Length, wording),
-                  .y = figureAxis("N", Dimension::Force, wording),
+                  .y = figureAxis(axialLetter(wording), Dimension::Force, wording),
                   .decimalMark = wording.decimalMark};
     Series stable{.name = wording.text(PRUMO_TEXT("core", "Stable")), .style = {Hue::Blue}};
     Series unstable{.name = wording.text(PRUMO_TEXT("core", "Past the peak")),

@@ -1,6 +1,7 @@
 #include "ui/render/diagrams/diagram_figures.h"
 #include "ui/render/diagrams/diagram_parts.h"
 
+#include "ui/render/text/qt_wording.h"
 #include <algorithm>
 #include <cmath>
 
@@ -124,14 +125,14 @@ void addLoop(Figure& figure, const std::vector<UltimateState>& loop, const Camer
     addSeries(figure, std::move(whole));
 }
 
-void addAxes(Figure& figure, const Camera& camera) {
+void addAxes(Figure& figure, const Camera& camera, const Wording& wording) {
     Series arrows{.kind = Series::Kind::Arrows, .style = {.hue = Hue::Grey, .thin = true}, .key = "axes"};
-    const auto add = [&](double Forces::* component, double share, const char* name) {
+    const auto add = [&](double Forces::* component, double share, const std::string& name) {
         const FigurePoint end = camera(camera.axisEnd(component, share));
         arrows.points.insert(arrows.points.end(), {camera({}), end});
         figure.labels.push_back({end.x, end.y, name});
     };
-    add(&Forces::n, 1.18, "N");
+    add(&Forces::n, 1.18, axialLetter(wording));
     add(&Forces::mx, 1.4, "Mx");
     add(&Forces::my, 1.4, "My");
     figure.series.push_back(std::move(arrows));
@@ -169,7 +170,7 @@ Figure surfaceFigure(const SurfaceDiagram& diagram, Viewpoint viewpoint, const W
                   .equalScales = true,
                   .bare = true};
     std::ranges::transform(facets, std::back_inserter(figure.facets), &SeenFacet::facet);
-    addAxes(figure, camera);
+    addAxes(figure, camera, wording);
     addLoop(figure, diagram.cutLoop, camera, facets,
             {.name = wording.text(PRUMO_TEXT("core", "N–M cut")), .style = {Hue::Orange}, .key = "cut"});
     addLoop(figure, diagram.contour, camera, facets,
