@@ -9,6 +9,8 @@
 #include "ui/views/building/bulk_edits.h"
 #include "ui/views/column/column_list.h"
 
+#include "ui/kit/frame/new_project.h"
+#include "ui/views/project/project_settings_dialog.h"
 #include <QAction>
 #include <QActionGroup>
 #include <QLineEdit>
@@ -62,6 +64,14 @@ void addFileCommands(MainWindow& window) {
                        Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                       [&files] { files.saveAs(); });
     window.menu(Menu::File)->addSeparator();
+    window.addCommand({"project-settings", Menu::File, MainWindow::tr("Project se&ttings…"),
+                       MainWindow::tr("The code, materials, options and units that the project's columns share"),
+                       nullptr, Qt::CTRL | Qt::Key_Comma},
+                      [&window] {
+                          window.commitTyping();
+                          ProjectSettingsDialog(window.document(), &window).exec();
+                      });
+    window.menu(Menu::File)->addSeparator();
 }
 
 void addEditCommands(MainWindow& window) {
@@ -107,12 +117,13 @@ std::ptrdiff_t currentRow(const Document& document) {
     return document.current() == nullptr ? -1 : document.current() - document.project().columns.data();
 }
 
-/// The first of `nameFor(number)`, `nameFor(number + 1)`… that no column is called.
-std::string freshColumnName(const Project& project, const std::function<QString(int)>& nameFor, int number) {
-    while (std::ranges::count(project.columns, nameFor(number).toStdString(), &Column::name) > 0) {
-        ++number;
+std::string freshColumnName(const Project& project) {
+    for (auto number = static_cast<int>(project.columns.size()) + 1;; ++number) {
+        std::string name = numberedColumnName(number, project.defaults);
+        if (std::ranges::count(project.columns, name, &Column::name) == 0) {
+            return name;
+        }
     }
-    return nameFor(number).toStdString();
 }
 
 void insertColumn(Document& document, const QString& text, Column column, std::ptrdiff_t row) {
@@ -125,14 +136,12 @@ void insertColumn(Document& document, const QString& text, Column column, std::p
 
 void addColumn(Document& document) {
     const std::ptrdiff_t count = std::ssize(document.project().columns);
-    Column column = starterColumn(freshColumnName(
-        document.project(), [](int number) { return QStringLiteral("P%1").arg(number); }, static_cast<int>(count) + 1));
-    if (const Column* like = document.current()) {
-        column.code = like->code;
-        column.options = like->options;
-        column.concrete = like->concrete;
-        column.steel = like->steel;
+    std::optional<ProjectDefaults> model = document.project().defaults;
+    if (const Column* like = document.current(); !model && like != nullptr) {
+        model = ProjectDefaults{like->code, like->concrete, like->steel, like->options};
+        model->units = document.wording().units;
     }
+    Column column = starterColumn(freshColumnName(document.project()), model);
     insertColumn(document, MainWindow::tr("Add a column"), std::move(column), count);
 }
 
@@ -171,7 +180,7 @@ void addColumnCommands(MainWindow& window) {
         enable();
     };
     add({"add-column", Menu::Column, MainWindow::tr("&Add"),
-         MainWindow::tr("Add a column with this one's code and materials"), "plus-lg",
+         MainWindow::tr("Add a column with the project's code and materials, or else with this one's"), "plus-lg",
          Qt::CTRL | Qt::SHIFT | Qt::Key_N},
         0, [&document] { addColumn(document); });
     add({"duplicate-column", Menu::Column, MainWindow::tr("D&uplicate"), MainWindow::tr("Add a copy of this column"),

@@ -69,7 +69,7 @@ public:
 
             // ViewPlace::Workspace
             {"design", ViewPlace::Workspace, tr("Design"), tr("The steel that the column needs, and layouts that pass"), make<DesignView>},
-            {"comparison", ViewPlace::Workspace, tr("Compare"), tr("The same column by NBR 6118, ACI 318 and Eurocode 2, and why they differ"), make<ComparisonView>},
+            {"comparison", ViewPlace::Workspace, tr("Compare"), tr("The same column by other codes or editions, and why they differ"), make<ComparisonView>},
             {BuildingView::id, ViewPlace::Workspace, tr("Building"), tr("Every column: verdicts, groups, lines and the schedule"), make<BuildingView>},
             {MemorialView::id, ViewPlace::Workspace, tr("Memorial"), tr("The calculation memorial, ready to sign"), make<MemorialView>},
             {"reliability", ViewPlace::Workspace, tr("Reliability"), tr("How safe the column is: its reliability index β"), make<ReliabilityView>},

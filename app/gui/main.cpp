@@ -7,16 +7,23 @@
 #include "ui/kit/frame/project_files.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "app/gui/first_start.h"
+#include "ui/kit/frame/new_project.h"
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QLocale>
 #include <clocale>
 #include <cstdlib>
 
 namespace {
 
 int showWindow(const QStringList& files) {
+    if (files.isEmpty() && prumo::ui::isFirstStart()) {
+        prumo::ui::FirstStartDialog(QLocale::system()).exec();
+    }
     prumo::ui::Session session;
-    session.start(prumo::ui::welcomeProject(), QApplication::translate("main", "Examples"));
+    session.start(prumo::ui::welcomeProject(prumo::ui::officeTemplate().value_or(prumo::Project()).defaults),
+                  QApplication::translate("main", "Examples"));
     prumo::ui::WindowKeeper keeper(session);
     prumo::ui::MainWindow& window = keeper.window();
     if (!files.isEmpty()) {

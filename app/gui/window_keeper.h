@@ -2,6 +2,8 @@
 
 #include "ui/kit/frame/main_window.h"
 
+#include "ui/render/text/languages.h"
+#include <QTimer>
 #include <memory>
 
 namespace prumo::ui {
@@ -21,8 +23,12 @@ public:
 private:
     [[nodiscard]] std::unique_ptr<MainWindow> build(Session& session);
     void changeLanguage(const QString& id);
+    /// A project's language is the window's too, unless the user has chosen one.
+    void followProject();
+    void rebuildIn(const Language& language);
 
     std::unique_ptr<MainWindow> m_window;
+    QTimer m_whenIdle;
 };
 
 } // namespace prumo::ui

@@ -6,6 +6,7 @@
 #include "ui/kit/frame/main_window.h"
 #include "ui/views/column/diagrams/diagram_view.h"
 
+#include "ui/kit/frame/new_project.h"
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QEventLoop>

@@ -8,6 +8,9 @@
 #include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "core/codes/combining/load_sums.h"
+#include "core/codes/registry/project_defaults.h"
+#include "core/codes/registry/registry.h"
 #include <QScopedValueRollback>
 #include <unordered_set>
 
@@ -118,6 +121,7 @@ void Document::reset(Project project) {
     completeColumns(project);
     m_undoStack.clear();
     m_storage = std::make_unique<StorageGuard>();
+    m_project.defaults.reset(); // so that the new one's units are taken even where they are the old one's
     swapProject(project);
     emit wasReset();
 }
@@ -140,6 +144,9 @@ bool Document::editCurrent(const QString& text, const std::function<void(Column&
 bool Document::replaceColumns(const QString& text, std::vector<Column> columns, GestureId gesture) {
     for (Column& edited : columns) {
         edited.below.reset(); // a proposal comes from a copy that was checked
+        if (m_project.defaults) {
+            inherit(edited, *m_project.defaults);
+        }
     }
     std::erase_if(columns, [this](const Column& edited) {
         const Column* old = column(edited.id);
@@ -166,6 +173,7 @@ bool Document::replaceColumns(const QString& text, std::vector<Column> columns, 
 
 void Document::completeEdit(Column& edited) {
     const Column& before = *column(edited.id);
+    followRenamedLoads(before, edited); // first, since new loads may get the ids of those that they replace
     giveLoadIds(edited);
     recordEdit(before, edited);
     const auto aside = m_membersAside.find(edited.id);
@@ -196,6 +204,14 @@ bool Document::editProject(const QString& text, const std::function<void(Project
     return true;
 }
 
+void Document::giveCode(Column& column, const Code& code) const {
+    changeCode(column, code);
+    if (m_project.defaults) {
+        inherit(column, *m_project.defaults);
+    }
+    suitUnits(column, m_wording.units);
+}
+
 void Document::refuse(const InputError& error, std::span<const Column> edited) {
     emit editRefused(toQt(describeByName(error, edited, m_wording)));
 }
@@ -203,8 +219,12 @@ void Document::refuse(const InputError& error, std::span<const Column> edited) {
 void Document::selectColumn(ColumnId id) {
     if (id != m_selection.column && column(id) != nullptr) {
         m_selection = {id};
+        const bool isReworded = followWording(m_wording.units);
         emit currentChanged();
         emit selectionChanged();
+        if (isReworded) {
+            emit wordingChanged();
+        }
     }
 }
 
@@ -225,11 +245,17 @@ void Document::selectCombination(std::optional<std::size_t> index) {
 }
 
 void Document::setUnits(UnitSystem units) {
-    if (Wording next = applicationWording(units);
-        units != m_wording.units || next.decimalMark != m_wording.decimalMark) {
-        m_wording = std::move(next);
-        emit unitsChanged();
+    if (followWording(units)) {
+        emit wordingChanged();
     }
+}
+
+bool Document::followWording(UnitSystem units) {
+    Wording next = current() != nullptr ? inTermsOf(*current(), applicationWording(units)) : applicationWording(units);
+    const bool isOther =
+        units != m_wording.units || next.decimalMark != m_wording.decimalMark || next.terms != m_wording.terms;
+    m_wording = std::move(next);
+    return isOther;
 }
 
 void Document::swapColumns(std::vector<Column>& columns) {
@@ -312,7 +338,8 @@ void Document::swapProject(Project& project) {
             changed.push_back(column.id);
         }
     }
-    announce(changed, true, bars);
+    const auto unitsIn = [](const Project& each) { return each.defaults ? each.defaults->units : std::nullopt; };
+    announce(changed, true, bars, unitsIn(m_project) != unitsIn(project) ? unitsIn(m_project) : std::nullopt);
 }
 
 /// Bars that only move keep their places in the list. Where some come or go, an index would point at another bar.
@@ -330,7 +357,8 @@ void Document::followBars(const std::vector<Bar>& before) {
     m_selection.bars = std::move(followed);
 }
 
-void Document::announce(const std::vector<ColumnId>& changed, bool listChanged, const std::vector<Bar>& barsBefore) {
+void Document::announce(const std::vector<ColumnId>& changed, bool listChanged, const std::vector<Bar>& barsBefore,
+                        std::optional<UnitSystem> units) {
     m_storage->forget(changed);
     // The selection is mended first, so that no listener sees a column, bar or load that has gone.
     const Selection before = m_selection;
@@ -343,6 +371,7 @@ void Document::announce(const std::vector<ColumnId>& changed, bool listChanged, 
             m_selection.load.reset();
         }
     }
+    const bool isReworded = followWording(units.value_or(m_wording.units));
     if (listChanged) {
         emit projectChanged();
         emit buildingChanged();
@@ -353,6 +382,9 @@ void Document::announce(const std::vector<ColumnId>& changed, bool listChanged, 
     }
     if (before != m_selection) {
         emit selectionChanged();
+    }
+    if (isReworded) {
+        emit wordingChanged();
     }
 }
 
@@ -375,6 +407,9 @@ void Document::completeColumns(Project& project) {
             column.id = ++m_lastColumnId; // never reused, so an old result cannot be taken for a new column's
         }
         giveLoadIds(column);
+        if (project.defaults) {
+            inherit(column, *project.defaults);
+        }
         workOut(column);
     }
 }

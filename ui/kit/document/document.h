@@ -10,6 +10,10 @@
 #include <set>
 #include <unordered_map>
 
+namespace prumo {
+class Code;
+}
+
 namespace prumo::ui {
 
 class StorageGuard;
@@ -60,6 +64,8 @@ public:
     bool replaceColumns(const QString& text, std::vector<Column> columns, GestureId gesture = noGesture);
     /// For adding, removing and ordering columns, and for the title block. New columns and loads may have id 0.
     bool editProject(const QString& text, const std::function<void(Project&)>& change);
+    /// Gives a column another code, with the options that the project states for it or that suit the units.
+    void giveCode(Column& column, const Code& code) const;
     /// `editCurrent` takes its edits only while the column that it began on is current.
     [[nodiscard]] GestureId beginGesture();
     /// Whether the edit that is now being announced is a step of a drag.
@@ -72,7 +78,9 @@ public:
     void selectLoad(std::optional<LoadId> load);
     void selectCombination(std::optional<std::size_t> index);
 
+    /// In the terms of the current column's code.
     [[nodiscard]] const Wording& wording() const { return m_wording; }
+    /// A project that states its units sets them when it is opened, and whenever they change.
     void setUnits(UnitSystem units);
 
 signals:
@@ -87,7 +95,8 @@ signals:
     /// Another project has taken its place.
     void wasReset();
     void selectionChanged();
-    void unitsChanged();
+    /// The units, the decimal mark or the terms have changed. It comes after `currentChanged`.
+    void wordingChanged();
     void editRefused(const QString& reason);
 
 private:
@@ -101,11 +110,15 @@ private:
     void shareSections(std::vector<Column>& edited) const;
     void refuse(const InputError& error, std::span<const Column> edited);
     void followBars(const std::vector<Bar>& before);
-    void announce(const std::vector<ColumnId>& changed, bool listChanged, const std::vector<Bar>& barsBefore);
+    /// `units` are those that the project has just been given, if any.
+    void announce(const std::vector<ColumnId>& changed, bool listChanged, const std::vector<Bar>& barsBefore,
+                  std::optional<UnitSystem> units = {});
+    /// Says whether the wording is another now.
+    bool followWording(UnitSystem units);
     void setSelection(Selection selection);
     /// Says whether the bars below that column are others than when it last looked.
     bool followBarsBelow(const Column& column);
-    /// Gives them and their loads ids, and their helpers' values.
+    /// Gives them and their loads ids, what they inherit, and their helpers' values.
     void completeColumns(Project& project);
 
     Project m_project;

@@ -1,12 +1,23 @@
 #pragma once
 
-#include "core/model/load.h"
+#include "core/base/wording.h"
+#include "core/model/column.h"
+
+#include <string>
+#include <vector>
 
 namespace prumo::ui {
 
+class Document;
+
 /// "ULS 3" or "Q2": a name for a load of this kind that none of these has.
-[[nodiscard]] std::string freshLoadName(const std::vector<Load>& loads, LoadKind kind);
-/// Whether its name is one that `freshLoadName` gives to its kind.
-[[nodiscard]] bool hasFreshName(const Load& load);
+[[nodiscard]] std::string freshLoadName(const std::vector<Load>& loads, LoadKind kind, const Wording& wording);
+
+/// A load that the user adds to this column, as `giveKind` leaves it.
+[[nodiscard]] Load freshLoad(const Column& column, LoadKind kind, const Document& document);
+
+/// Changes the kind of one of the column's loads. A fresh name follows the kind. Its own factors and its mark of
+/// strength level never pass to another kind. A wind that was not imported gets that mark where the project says so.
+void giveKind(Load& load, LoadKind kind, const Column& column, const Document& document);
 
 } // namespace prumo::ui

@@ -5,6 +5,7 @@
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "ui/kit/widgets/code_lists.h"
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QSettings>
@@ -17,9 +18,7 @@ CheckChoices::CheckChoices(Document& document, Results& results) : m_document(do
     m_code = addList("code", tr("Code"), tr("The design code that this column is checked by"), 15);
     m_method = addList("method", tr("Method"), tr("How second-order effects are found for this column"), 20);
     offerToMark(*m_method, "method");
-    for (const Code* code : allCodes()) {
-        m_code->addItem(toQt(code->info().name), toQt(code->info().id));
-    }
+    listCodes(*m_code);
     setUpUnits();
 
     connect(m_code, &QComboBox::activated, this,
@@ -29,6 +28,10 @@ CheckChoices::CheckChoices(Document& document, Results& results) : m_document(do
                                [method = m_methods.at(index)](Column& column) { column.method = method; });
     });
     connect(&document, &Document::currentChanged, this, &CheckChoices::showColumn);
+    connect(&document, &Document::wordingChanged, this, [this] {
+        m_methods.clear();
+        showColumn();
+    });
     connect(&results, &Results::currentChanged, this, &CheckChoices::nameAutomaticMethod);
     showColumn();
 }
@@ -48,21 +51,23 @@ QComboBox* CheckChoices::addList(const char* id, const QString& name, const QStr
 
 void CheckChoices::setUpUnits() {
     static constexpr auto key = "units";
-    QComboBox* list = addList(key, tr("Units"), tr("The units of the window. Files do not depend on them"), 14);
-    for (const UnitSystem system : allUnitSystems) {
-        list->addItem(QStringLiteral("%1, %2, %3")
-                          .arg(toQt(unitOf(Dimension::Force, system).symbol),
-                               toQt(unitOf(Dimension::Length, system).symbol),
-                               toQt(unitOf(Dimension::Stress, system).symbol)));
-    }
-    if (const auto remembered = unitSystemFromId(QSettings().value(key).toString().toStdString())) {
-        m_document.setUnits(*remembered);
-    }
+    QComboBox* list = addList(key, tr("Units"),
+                              tr("The units of the window. Those that a project opens in are among its settings"), 14);
+    listUnits(*list);
+    const auto recallUnlessStated = [this] {
+        const std::optional<ProjectDefaults>& defaults = m_document.project().defaults;
+        const auto remembered = unitSystemFromId(QSettings().value(key).toString().toStdString());
+        if (remembered && !(defaults && defaults->units)) {
+            m_document.setUnits(*remembered);
+        }
+    };
+    recallUnlessStated();
+    connect(&m_document, &Document::wasReset, this, recallUnlessStated);
     const auto show = [this, list] {
         const auto found = std::ranges::find(allUnitSystems, m_document.wording().units);
         list->setCurrentIndex(static_cast<int>(found - allUnitSystems.begin()));
     };
-    connect(&m_document, &Document::unitsChanged, this, show);
+    connect(&m_document, &Document::wordingChanged, this, show);
     connect(list, &QComboBox::activated, this, [this](int index) {
         m_document.setUnits(allUnitSystems.at(index));
         QSettings().setValue(key, toQt(idOf(allUnitSystems.at(index))));
@@ -110,7 +115,10 @@ void CheckChoices::nameAutomaticMethod() {
 }
 
 void CheckChoices::chooseCode(const std::string& id) {
-    m_document.editCurrent(tr("Change the code"), [&id](Column& column) { changeCode(column, *findCode(id)); });
+    if (m_document.current() == nullptr || m_document.current()->code == id) {
+        return;
+    }
+    m_document.editCurrent(tr("Change the code"), [&](Column& column) { m_document.giveCode(column, *findCode(id)); });
 }
 
 } // namespace prumo::ui

@@ -2,25 +2,25 @@
 
 #include "core/model/project.h"
 
-#include <QString>
+#include <QStringList>
+
+#include <optional>
+#include <vector>
 
 namespace prumo::ui {
 
+/// A corner, an edge and a central column, as the users of one code draw them.
 struct Example {
-    QString id; ///< `resources/examples/ID.prumo`
+    QString id;
     QString title;
+    QStringList files; ///< each is `resources/examples/NAME.prumo`
 };
 
 [[nodiscard]] std::vector<Example> allExamples();
+/// Its columns' names are in the window's language.
 [[nodiscard]] Project exampleProject(const Example& example);
 
-/// The columns of all the examples together: what the program opens on.
-[[nodiscard]] Project welcomeProject();
-
-/// A plain column to start from, with four bars and one design load.
-[[nodiscard]] Column starterColumn(std::string name);
-
-/// Whether the project's only column is a new project's, as it started.
-[[nodiscard]] bool holdsOnlyTheStarter(const Project& project);
+/// What the program opens on: the examples of the office's code, in its edition and units.
+[[nodiscard]] Project welcomeProject(const std::optional<ProjectDefaults>& office = {});
 
 } // namespace prumo::ui

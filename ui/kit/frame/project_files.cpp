@@ -6,6 +6,7 @@
 #include "ui/kit/widgets/modal_work.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "ui/kit/frame/new_project.h"
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
@@ -24,7 +25,7 @@ ProjectFiles::ProjectFiles(MainWindow& window) : QObject(&window), m_window(wind
 
 void ProjectFiles::startNew() {
     if (mayClose()) {
-        m_window.session().start({.columns = {starterColumn("P1")}}, tr("Untitled"));
+        m_window.session().start(newProject(m_window.document().project()), tr("Untitled"));
         m_window.notify(Tone::Muted, {});
     }
 }

@@ -16,7 +16,7 @@ VerdictBar::VerdictBar(Document& document, Results& results) : m_document(docume
     setCursor(Qt::PointingHandCursor);
     connect(&results, &Results::currentChanged, this, &VerdictBar::refresh);
     connect(&results, &Results::laggingChanged, this, &VerdictBar::refresh);
-    connect(&document, &Document::unitsChanged, this, &VerdictBar::refresh);
+    connect(&document, &Document::wordingChanged, this, &VerdictBar::refresh);
     refresh();
 }
 

@@ -3,6 +3,7 @@
 #include "ui/kit/frame/diagram_stage.h"
 #include "ui/kit/frame/main_window.h"
 
+#include "ui/render/text/qt_wording.h"
 #include <QSettings>
 #include <QTabBar>
 #include <QTabWidget>
@@ -54,7 +55,15 @@ Workspace::Workspace(MainWindow& window) {
     for (const ViewSpec& spec : window.views()) {
         QTabWidget* tabs = m_places.at(spec.place);
         m_pages.push_back(new ViewPage(window, spec));
-        tabs->setTabToolTip(tabs->addTab(m_pages.back(), spec.title), spec.tip);
+        const int tab = tabs->addTab(m_pages.back(), spec.title);
+        tabs->setTabToolTip(tab, spec.tip);
+        if (spec.title.startsWith(u"N–")) { // P–M, where the code says so
+            const auto rename = [tabs, tab, rest = spec.title.mid(1), &document = window.document()] {
+                tabs->setTabText(tab, toQt(axialLetter(document.wording())) + rest);
+            };
+            connect(&window.document(), &Document::wordingChanged, tabs, rename);
+            rename();
+        }
     }
     for (const auto& [place, tabs] : m_places) {
         if (tabs->count() == 1) { // its bar is hidden, and the Tab key would stop there for good

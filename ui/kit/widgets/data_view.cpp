@@ -73,7 +73,7 @@ public:
     [[nodiscard]] std::string copied() const {
         DataTable whole = m_source ? m_source(0, m_order.size()) : m_table;
         for (DataColumn& column : whole.columns) {
-            column.heading = plainText(textOf(column.heading, m_wording)); // on one line
+            column.heading = plainText(textOf(column.heading, inSharedTerms(m_wording))); // on one line
         }
         return toCsv(whole, m_wording, CsvStyle::forClipboard(m_wording.decimalMark));
     }
@@ -164,7 +164,8 @@ private:
         if (!m_look.stacksHeadings || column.kind == DataColumn::Kind::Words) {
             return toQt(column.title(m_wording));
         }
-        QString words = toQt(textOf(column.heading, m_wording));
+        const bool hasOwnSymbol = m_wording.symbol(column.symbol) != column.symbol;
+        QString words = hasOwnSymbol ? plainSymbol(column.symbol, m_wording) : toQt(textOf(column.heading, m_wording));
         const QString unit = toQt(column.unit(m_wording).symbol);
         if (!unit.isEmpty()) {
             return words + u'\n' + unit;

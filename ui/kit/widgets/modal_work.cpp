@@ -15,7 +15,7 @@ ModalWork::ModalWork(QWidget& parent, QString text) : m_parent(parent), m_text(s
 ModalWork::~ModalWork() = default;
 
 void ModalWork::await(std::function<void()> task, OnCancel onCancel) {
-    QEventLoop loop;
+    QEventLoop loop(&m_parent); // among its children, it says that the window must not be replaced now
     QTimer ticker;
     QObject::connect(&ticker, &QTimer::timeout, &ticker, [this] { showProgress(); });
     ticker.start(std::chrono::milliseconds(50));

@@ -18,6 +18,7 @@ public:
     /// Plain text. The first lines are shown, and the rest behind a button. No lines hide the bar.
     void tell(Tone tone, const QStringList& lines);
     [[nodiscard]] QString text() const { return m_lines.join(u'\n'); }
+    [[nodiscard]] Tone tone() const { return m_tone; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -5,6 +5,8 @@
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "core/base/inch_parsing.h"
+#include "core/model/validation.h"
 #include <QKeyEvent>
 #include <QPainter>
 #include <QRegularExpression>
@@ -14,25 +16,55 @@
 
 namespace prumo::ui {
 
-TypedNumber::TypedNumber(const QString& text, char decimalMark, Empty empty) {
+TypedNumber::TypedNumber(const QString& text, const Wording& wording, Dimension dimension, Empty empty) {
     static const QRegularExpression oneGroup(QStringLiteral(R"(^([-+−]?[1-9]\d{0,2})([.,])(\d{3})$)"));
     const QString typed = text.trimmed();
-    const QChar mark = QChar::fromLatin1(decimalMark);
+    const QChar mark = QChar::fromLatin1(wording.decimalMark);
     if (const QRegularExpressionMatch parts = oneGroup.match(typed); parts.hasMatch() && parts.captured(2) != mark) {
         problem = tr("“%1” can be read in two ways. Type %2 or %3.")
                       .arg(typed, parts.captured(1) + parts.captured(3), parts.captured(1) + mark + parts.captured(3));
         return;
     }
-    constexpr double largestTyped = 1e100; // no unit takes it past what a file can hold
-    value = parseNumber(typed.toStdString());
-    if (value && std::abs(*value) > largestTyped) {
-        value.reset();
-        problem = tr("“%1” is too large a number.").arg(typed);
+    if (dimension == Dimension::Diameter && typed.startsWith(u'#')) {
+        readBarNumber(typed);
         return;
     }
-    if (!value && !(typed.isEmpty() && empty == Empty::Allowed)) {
-        problem = tr("“%1” is not a number. Type one such as 12.5 or 12,5.").arg(typed);
+    const bool isLength = dimension == Dimension::Length || dimension == Dimension::MemberLength ||
+                          dimension == Dimension::Diameter || dimension == Dimension::Aggregate;
+    const bool inInches = wording.units == UnitSystem::Us;
+    const std::string plain = typed.toStdString();
+    std::optional<double> shown = parseNumber(plain);
+    if (!shown && (inInches || !isLength)) { // nobody means 3/4 of a millimetre
+        shown = parseFraction(plain);
     }
+    if (shown) {
+        value = wording.unit(dimension).toInternal(*shown);
+    } else if (isLength) {
+        value = parseFeetAndInches(plain, wording.decimalMark);
+    }
+    constexpr double largestTyped = 1e100; // no unit takes it past what a file can hold
+    if (value && std::abs(shown.value_or(*value)) > largestTyped) {
+        value.reset();
+        problem = tr("“%1” is too large a number.").arg(typed);
+    } else if (!value && !(typed.isEmpty() && empty == Empty::Allowed)) {
+        problem = (isLength && inInches ? tr("“%1” is not a length. Type one such as 12.5, 1 1/2, 6\" or 14'-6\".")
+                                        : tr("“%1” is not a number. Type one such as 12.5 or 12,5."))
+                      .arg(typed);
+    }
+}
+
+void TypedNumber::readBarNumber(const QString& typed) {
+    const std::string name = QString(typed).remove(u' ').toStdString();
+    if (const auto bar = std::ranges::find(inchBars, name, &InchBar::name); bar != inchBars.end()) {
+        value = bar->diameter();
+    } else {
+        problem = tr("There is no bar “%1”. The sizes are #3 to #11, #14 and #18.").arg(typed);
+    }
+}
+
+const InchBar* shownBarOf(Quantity quantity, const Wording& wording) {
+    return quantity.dimension == Dimension::Diameter && wording.units == UnitSystem::Us ? inchBarOf(quantity.value)
+                                                                                        : nullptr;
 }
 
 namespace {
@@ -44,7 +76,7 @@ NumberField::NumberField(const Document& document, Dimension dimension, QWidget*
     setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     connect(this, &QLineEdit::editingFinished, this, &NumberField::commit);
     connect(this, &QLineEdit::textChanged, this, &NumberField::refreshHints);
-    connect(&document, &Document::unitsChanged, this, &NumberField::refresh);
+    connect(&document, &Document::wordingChanged, this, &NumberField::refresh);
     connect(&document, &Document::currentChanged, this, [this] {
         if (m_column != m_document.selection().column) { // what was typed for one column never reaches another
             refresh();
@@ -143,8 +175,11 @@ void NumberField::commit() {
         refresh();
         return;
     }
-    const auto [typed, problem] = TypedNumber(text(), m_document.wording().decimalMark,
-                                              m_optional ? TypedNumber::Empty::Allowed : TypedNumber::Empty::Refused);
+    auto [typed, problem] = TypedNumber(text(), m_document.wording(), m_dimension,
+                                        m_optional ? TypedNumber::Empty::Allowed : TypedNumber::Empty::Refused);
+    if (typed && m_range && (*typed < m_range->first || *typed > m_range->second)) {
+        problem = toQt(m_document.wording().text(outOfRange({*typed, m_dimension}, m_range->first, m_range->second)));
+    }
     if (!problem.isEmpty()) {
         m_refused = true;
         setToolTip(asRichText(QStringLiteral("%1: %2").arg(accessibleName(), problem)));
@@ -152,7 +187,7 @@ void NumberField::commit() {
         update();
         return;
     }
-    m_value = typed ? std::optional(m_document.wording().unit(m_dimension).toInternal(*typed)) : std::nullopt;
+    m_value = typed;
     refresh();
     emit edited(m_value);
 }
@@ -163,9 +198,16 @@ QString NumberField::format(std::optional<double> value) const {
     if (!value) {
         return {};
     }
+    if (const InchBar* bar = shownBarOf({*value, m_dimension}, wording)) {
+        return toQt(bar->name);
+    }
     const double shown = unit.fromInternal(*value);
     const int ofFourDigits = 3 - static_cast<int>(std::log10(std::max(std::abs(shown), 1.0))); // they fit beside a lock
     const int decimals = std::abs(shown) < 1000.0 ? unit.decimals + 1 : 1; // and these beside a long unit
+    if (m_dimension == Dimension::Aggregate &&
+        value == Concrete{}.aggregateSize) { // the usual 19 mm is the sieve of 3/4 in
+        return toQt(wording.trimmed(shown, 2));
+    }
     return toQt(wording.trimmed(shown, isReadOnly() ? std::max(ofFourDigits, 0) : decimals));
 }
 
@@ -175,7 +217,7 @@ QString NumberField::unitSymbol() const {
 
 QString NumberField::shownSymbol() const {
     const bool showsWords = text().isEmpty() && !m_fallback && !m_emptyText.isEmpty();
-    return showsWords ? QString() : unitSymbol();
+    return showsWords || text().startsWith(u'#') ? QString() : unitSymbol();
 }
 
 int NumberField::widthOf(const QString& symbol) const {

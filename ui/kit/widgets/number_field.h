@@ -3,6 +3,8 @@
 #include "core/base/units.h"
 #include "ui/kit/widgets/text_fields.h"
 
+#include "core/base/inch_bars.h"
+#include "core/base/wording.h"
 #include <QCoreApplication>
 #include <optional>
 
@@ -16,14 +18,21 @@ class TypedNumber {
 public:
     enum class Empty : std::uint8_t { Allowed, Refused };
 
-    /// `decimalMark` is the one that the window shows; the other is taken too, unless it could part thousands.
-    TypedNumber(const QString& text, char decimalMark, Empty empty);
+    /// The decimal mark that the window does not show is taken too, unless it could part thousands. A length may be
+    /// in feet and inches, and a diameter may be a bar's number.
+    TypedNumber(const QString& text, const Wording& wording, Dimension dimension, Empty empty);
 
-    std::optional<double> value;
-    QString problem; ///< why the text is refused
+    std::optional<double> value; ///< in internal units
+    QString problem;             ///< why the text is refused
+
+private:
+    void readBarNumber(const QString& typed);
 };
 
-/// A number in the document's display units, with its unit shown inside the field. It takes `12,5` and `12.5`.
+/// The inch bar that a diameter is shown as: "#8" in US units. Otherwise null.
+[[nodiscard]] const InchBar* shownBarOf(Quantity quantity, const Wording& wording);
+
+/// A number in the document's display units, with its unit shown inside the field. It takes what `TypedNumber` does.
 /// Text that is no number stays in the field, marked and explained, and changes nothing.
 class NumberField final : public TextField {
     Q_OBJECT
@@ -41,6 +50,8 @@ public:
     void setEmptyText(const QString& text);
     /// Marks the value as bad input and adds the cause to the tooltip. Empty text takes the mark away.
     void setProblem(const QString& cause);
+    /// A number outside it is refused as text that is no number is.
+    void setRange(double low, double high) { m_range = {low, high}; }
     [[nodiscard]] bool isMarked() const { return m_refused || !m_problem.isEmpty(); }
 
     [[nodiscard]] QSize sizeHint() const override;
@@ -60,7 +71,7 @@ private:
     void commit();
     [[nodiscard]] QString format(std::optional<double> value) const;
     [[nodiscard]] QString unitSymbol() const;
-    /// None after words such as "by code", which have no unit.
+    /// None after words such as "by code" or "#8", which have no unit.
     [[nodiscard]] QString shownSymbol() const;
     [[nodiscard]] int widthOf(const QString& symbol) const;
 
@@ -68,6 +79,7 @@ private:
     Dimension m_dimension;
     std::optional<double> m_value;
     std::optional<double> m_fallback;
+    std::optional<std::pair<double, double>> m_range;
     QString m_meaning;
     QString m_emptyText;
     QString m_problem;

@@ -1,5 +1,6 @@
 #include "ui/kit/widgets/tables.h"
 
+#include "ui/kit/widgets/theme.h"
 #include <QAction>
 #include <QHeaderView>
 #include <QScrollBar>
@@ -26,6 +27,17 @@ void makeCompact(QTableView& table) {
     for (const QScrollBar* bar : {table.horizontalScrollBar(), table.verticalScrollBar()}) {
         QObject::connect(bar, &QScrollBar::rangeChanged, &table, paintAfresh, Qt::QueuedConnection);
     }
+}
+
+QAction* addTableCommand(QTableView& table, const TableCommand& command, std::function<void()> run) {
+    auto* action = new QAction(icon(command.icon), command.text, &table);
+    action->setObjectName(command.id);
+    action->setShortcut(command.keys);
+    action->setShortcutContext(Qt::WidgetShortcut);
+    action->setToolTip(QStringLiteral("%1 (%2)").arg(command.tip, command.keys.toString(QKeySequence::NativeText)));
+    QObject::connect(action, &QAction::triggered, &table, std::move(run));
+    table.addAction(action);
+    return action;
 }
 
 QToolButton* buttonFor(QAction* action) {

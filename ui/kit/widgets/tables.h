@@ -1,7 +1,9 @@
 #pragma once
 
+#include <QKeySequence>
 #include <QLineEdit>
 #include <QStyledItemDelegate>
+#include <functional>
 
 class QAction;
 class QTableView;
@@ -11,6 +13,17 @@ namespace prumo::ui {
 
 /// Gives a table the window's look: low rows, no row numbers, smooth scrolling, and Tab leaves it.
 void makeCompact(QTableView& table);
+
+struct TableCommand {
+    const char* id;   ///< the action's object name
+    const char* icon; ///< a name for `icon()`
+    QString text;
+    QString tip;
+    QKeySequence keys; ///< while the table has the focus
+};
+
+/// Adds it to the table's `actions()`.
+QAction* addTableCommand(QTableView& table, const TableCommand& command, std::function<void()> run);
 
 /// A flat button for an action, to stand above a table.
 [[nodiscard]] QToolButton* buttonFor(QAction* action);

@@ -13,7 +13,7 @@ namespace prumo::ui {
 BuildingModel::BuildingModel(Document& document, Results& results, QObject* parent)
     : QAbstractTableModel(parent), m_document(document), m_results(results) {
     connect(&document, &Document::projectChanged, this, &BuildingModel::readColumns);
-    connect(&document, &Document::unitsChanged, this, &BuildingModel::refreshAll);
+    connect(&document, &Document::wordingChanged, this, &BuildingModel::refreshAll);
     connect(&document, &Document::columnsChanged, this, [this](const std::vector<ColumnId>& ids) {
         constexpr std::size_t mostOneByOne = 50;
         if (ids.size() > mostOneByOne) {
@@ -77,7 +77,7 @@ QString BuildingModel::text(int row, int field) const {
 }
 
 QString BuildingModel::resultText(const Outcome& outcome, int field) const {
-    const Wording& wording = m_document.wording();
+    const Wording wording = inTermsOf(outcome.column, m_document.wording());
     if (field == Judgement) {
         const bool warns = outcome.result && outcome.result->hasWarnings();
         return OutcomeText::look(&outcome, wording).word + (warns ? QStringLiteral(" (!)") : QString());
@@ -97,7 +97,8 @@ QString BuildingModel::tip(int row, int field) const {
     QString lines = text(row, field);
     if (const std::shared_ptr<const Outcome> outcome = outcomeAt(row);
         (field == Judgement || field == Governing) && outcome && outcome->result) {
-        for (const std::string& line : warningLines(*outcome->result, m_document.wording())) {
+        for (const std::string& line :
+             warningLines(*outcome->result, inTermsOf(outcome->column, m_document.wording()))) {
             lines += u'\n' + toQt(line);
         }
     }

@@ -139,7 +139,8 @@ void BuildingTasks::writeSchedule(const QString& path, const std::vector<ColumnI
     m_isDesigning = false;
     using Notice = std::pair<Tone, QStringList>;
     m_job.start(
-        [path, project = std::move(project), wording = document.wording()](const Progress& progress) -> Notice {
+        [path, project = std::move(project),
+         wording = inSharedTerms(document.wording())](const Progress& progress) -> Notice {
             try {
                 Notice notice{Tone::Good, {tr("The schedule is in %1.").arg(QDir::toNativeSeparators(path))}};
                 if (!prumo::writeSchedule(path.toStdString(), project, wording, progress)) {

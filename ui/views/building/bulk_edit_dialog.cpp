@@ -1,88 +1,43 @@
 #include "ui/views/building/bulk_edit_dialog.h"
 
+#include "core/codes/code.h"
 #include "core/codes/registry/code_fields.h"
-#include "core/codes/registry/registry.h"
-#include "core/model/section/bar_pattern.h"
-#include "core/model/section/shapes.h"
+#include "core/model/names.h"
+#include "ui/kit/document/document.h"
+#include "ui/kit/document/load_names.h"
 #include "ui/kit/widgets/number_field.h"
+#include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/views/building/bulk_fields.h"
 
-#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QScreen>
 #include <QScrollArea>
-#include <QScrollBar>
+#include <QTabBar>
+#include <QTabWidget>
+
+#include "core/codes/registry/registry.h"
+#include <algorithm>
+#include <map>
+#include <set>
 
 namespace prumo::ui {
 namespace {
 
-/// Effective lengths that were typed keep their ratio to the length.
-void setMemberLength(Column& column, const InputValue& value) {
-    column.member = column.member.value_or(Member{});
-    column.member->stretchTo(std::get<double>(value));
-}
-
-Field<Column> rectangleSide(double Rectangle::* side, const char* key, Text help) {
-    const Text name = nameOfPart(key).value();
-    Field<Column> field{{.key = key,
-                         .label = name,
-                         .name = name,
-                         .help = help,
-                         .measure = measures::length,
-                         .heading = nameOfPart("section").value()}};
-    field.appliesTo = [](const Column& column) { return std::holds_alternative<Rectangle>(column.section.shape); };
-    field.set = [side](Column& column, const InputValue& value) {
-        dropOutdatedPattern(column.section);
-        std::get<Rectangle>(column.section.shape).*side = std::get<double>(value);
-        column.section.isAssumed = false;
-        applyPattern(column.section);
-    };
-    return field;
-}
-
-void offerCodes(Field<Column>& field) {
-    field.type = FieldSpec::Type::Choice;
-    for (const Code* code : allCodes()) {
-        field.words.push_back(code->info().id);
-        field.choices.push_back(Text{code->info().name.data()}); // a literal, so it ends in a null
-    }
-    field.set = [](Column& column, const InputValue& value) {
-        changeCode(column, *findCode(std::get<std::string_view>(value)));
-    };
-}
-
-/// The column's fields and a rectangle's sides. A few do more here than take a value.
-Fields<Column> bulkFields() {
-    Fields<Column> fields;
-    for (Field<Column> field : columnFields()) {
-        if (field.key == "code") {
-            offerCodes(field);
-        } else if (field.key == "member.length_mm") {
-            field.help = PRUMO_TEXT("core", "The member's length; typed effective lengths keep their ratio to it");
-            field.set = setMemberLength;
-        } else if (field.key == "section.cover_mm") {
-            fields.push_back(rectangleSide(&Rectangle::b, "section.b_mm",
-                                           PRUMO_TEXT("core", "The side along x, of rectangles only")));
-            fields.push_back(rectangleSide(&Rectangle::h, "section.h_mm",
-                                           PRUMO_TEXT("core", "The side along y, of rectangles only")));
-        } else if (field.key == "section.ties.spiral") {
-            field.appliesTo = [](const Column& column) {
-                return column.section.ties && (column.section.ties->spiral || isRound(column.section));
-            };
-        }
-        if (field.shown.inBulkEdit) {
-            fields.push_back(std::move(field));
-        }
-    }
-    return fields;
-}
-
-void giveIfItApplies(Column& column, const Field<Column>& field, const InputValue& value) {
-    if (field.applies(column)) {
-        field.set(column, value);
-    }
+/// A page of forms side by side, which scrolls.
+QHBoxLayout& addPageOfPanes(QTabWidget& pages, const QString& title) {
+    auto* page = new QWidget;
+    auto* panes = new QHBoxLayout(page);
+    panes->setSpacing(14);
+    auto* area = new QScrollArea;
+    area->setWidget(page);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    pages.addTab(area, title);
+    return *panes;
 }
 
 QFormLayout& addPane(QHBoxLayout& panes) {
@@ -92,132 +47,225 @@ QFormLayout& addPane(QHBoxLayout& panes) {
     return *form;
 }
 
+void addPaneHeading(QFormLayout& form, const QString& title) {
+    form.addRow(new QLabel(QStringLiteral("<b>%1</b>").arg(title.toHtmlEscaped())));
+}
+
+/// Whether a code in use reads the field, on a load of any kind.
+bool isReadByAny(const std::vector<const Code*>& codes, const Field<Load>& field) {
+    return std::ranges::any_of(codes, [&](const Code* code) {
+        return std::ranges::any_of(Names<LoadKind>::all, [&](const Named<LoadKind>& kind) {
+            return field.applies({.kind = kind.value}) && code->info().reads(field.key, kind.value);
+        });
+    });
+}
+
+constexpr int rowsOfAPane = 11;
+
 } // namespace
 
 BulkEditDialog::BulkEditDialog(const Document& document, std::size_t count, QWidget* parent)
-    : QDialog(parent), m_document(document) {
+    : QDialog(parent), m_document(document), m_pages(new QTabWidget) {
     setWindowTitle(tr("Edit the selected columns (%1)").arg(count));
-    auto* page = new QWidget;
-    auto* panes = new QHBoxLayout(page);
-    panes->setContentsMargins(0, 0, 4, 0);
-    panes->setSpacing(14);
+    m_pages->setObjectName("bulk-pages");
+    m_pages->tabBar()->setAccessibleName(tr("What to edit"));
+    addColumnPage();
+    addLoadsPage();
+    addOptionPages();
 
-    constexpr int rowsOfAPane = 11; // once it has these, the next heading starts another
-    QFormLayout* form = &addPane(*panes);
-    Text heading;
-    for (const Field<Column>& field : bulkFields()) {
-        if (field.heading != heading) {
-            heading = field.heading;
-            form = form->rowCount() < rowsOfAPane ? form : &addPane(*panes);
-            addHeading(*form, worded(field, heading));
-        }
-        addField(*form, field);
-    }
-    if (const Code* code = document.current() != nullptr ? findCode(document.current()->code) : nullptr) {
-        form = &addPane(*panes);
-        addHeading(*form, tr("Options of %1").arg(toQt(code->info().name)));
-        for (const Field<Column>& field : optionFields(code->info())) {
-            addField(*form, field);
-        }
-    }
-
-    auto* area = new QScrollArea;
-    area->setWidget(page);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* stack = new QVBoxLayout(this);
-    stack->addWidget(area);
+    stack->addWidget(m_pages);
     auto* foot = new QHBoxLayout;
     foot->addWidget(
         new QLabel(tr("A column skips what does not apply to it, such as the values of ties that it lacks.")));
     foot->addWidget(buttons);
     stack->addLayout(foot);
-    const QSize around(area->verticalScrollBar()->sizeHint().width(), buttons->sizeHint().height() + stack->spacing());
-    resize((page->sizeHint() + around).grownBy(stack->contentsMargins()).boundedTo(screen()->availableSize() * 0.9));
+
+    QSize largest;
+    for (const QScrollArea* area : findChildren<QScrollArea*>()) {
+        largest = largest.expandedTo(area->widget()->sizeHint());
+    }
+    const QSize around(30,
+                       buttons->sizeHint().height() + m_pages->tabBar()->sizeHint().height() + 2 * stack->spacing());
+    resize((largest + around).grownBy(stack->contentsMargins()).boundedTo(screen()->availableSize() * 0.9));
+}
+
+void BulkEditDialog::addColumnPage() {
+    QHBoxLayout& panes = addPageOfPanes(*m_pages, tr("Column"));
+    QFormLayout* form = &addPane(panes);
+    Text heading;
+    for (const Field<Column>& field : bulkFields(m_document)) {
+        if (field.heading != heading) {
+            heading = field.heading;
+            form = form->rowCount() < rowsOfAPane ? form : &addPane(panes);
+            addPaneHeading(*form, worded(field, heading));
+        }
+        addColumnField(*form, field);
+    }
+}
+
+void BulkEditDialog::addOptionPages() {
+    std::map<std::string_view, Fields<Column>> optionsOfFamily;
+    for (const Code* code : codesInUse(m_document)) {
+        const std::string_view family = code->info().family;
+        for (Field<Column> field : optionFields(code->info())) {
+            // Two codes may have an option of the same name, and seldom the same value for it.
+            field.appliesTo = [family, hasOption = field.appliesTo](const Column& column) {
+                return hasOption(column) && codeOf(column).info().family == family;
+            };
+            if (findField(optionsOfFamily[family], field.key) == nullptr) {
+                optionsOfFamily[family].push_back(std::move(field));
+            }
+        }
+    }
+    for (const Code* code : codesInUse(m_document)) {
+        const auto options = optionsOfFamily.extract(code->info().family);
+        if (options.empty()) {
+            continue;
+        }
+        QHBoxLayout& panes = addPageOfPanes(*m_pages, tr("Options of %1").arg(toQt(options.key())));
+        QFormLayout* form = &addPane(panes);
+        for (const Field<Column>& field : options.mapped()) {
+            form = form->rowCount() < rowsOfAPane ? form : &addPane(panes);
+            addColumnField(*form, field);
+        }
+        panes.addStretch(std::max(3 - panes.count(), 0));
+    }
+}
+
+void BulkEditDialog::addLoadsPage() {
+    QHBoxLayout& panes = addPageOfPanes(*m_pages, tr("Loads"));
+    QFormLayout* form = &addPane(panes);
+    listLoads();
+    form->addRow(QStringLiteral("<b>%1</b>").arg(m_whichLoads->accessibleName()), m_whichLoads);
+    const std::vector<const Code*> codes = codesInUse(m_document);
+    for (const Field<Load>& field : fieldsOf<Load>()) {
+        if (!isReadByAny(codes, field)) {
+            continue;
+        }
+        form = form->rowCount() <= rowsOfAPane ? form : &addPane(panes);
+        const Entry entry = addControl(*form, field, "bulk-loads." + toQt(field.key));
+        m_loadEdits.emplace_back([this, entry, &field](Load& load, const Column& column) {
+            std::string text;
+            const InputValue value = entry(text);
+            if (!isGiven(value) || !isRelevant(field, load, column)) {
+                return;
+            }
+            if (field.key == "kind") {
+                giveKind(load, Names<LoadKind>::all.at(field.choiceOf(value)).value, column, m_document);
+            } else {
+                field.set(load, value);
+            }
+        });
+    }
+}
+
+/// An item's data is nothing for every load, a kind's number, or a name.
+void BulkEditDialog::listLoads() {
+    m_whichLoads = described(new ChoiceField, "bulk-which-loads", tr("Apply to"),
+                             tr("The loads that this page changes, in each selected column"));
+    m_whichLoads->addItem(tr("Every load"));
+    std::set<LoadKind> kinds;
+    std::set<std::string> names;
+    for (const Column& column : m_document.project().columns) {
+        for (const Load& load : column.loads) {
+            kinds.insert(load.kind);
+            names.insert(load.name);
+        }
+    }
+    for (const LoadKind kind : kinds) {
+        m_whichLoads->addItem(tr("Kind: %1").arg(toQt(m_document.wording().text(namesOf(kind).label))),
+                              static_cast<int>(kind));
+    }
+    names.erase("");
+    for (const std::string& name : names) {
+        m_whichLoads->addItem(tr("Name: %1").arg(toQt(name)), toQt(name));
+    }
+}
+
+bool BulkEditDialog::isChosen(const Load& load) const {
+    const QVariant which = m_whichLoads->currentData();
+    if (which.typeId() == QMetaType::QString) {
+        return which.toString() == toQt(load.name);
+    }
+    return !which.isValid() || which.toInt() == static_cast<int>(load.kind);
 }
 
 void BulkEditDialog::applyTo(Column& column) const {
     for (const auto& edit : m_edits) {
         edit(column);
     }
+    for (Load& load : column.loads) {
+        if (isChosen(load)) {
+            for (const auto& edit : m_loadEdits) {
+                edit(load, column);
+            }
+        }
+    }
 }
 
 void BulkEditDialog::accept() {
-    for (NumberField* field : findChildren<NumberField*>()) {
-        emit field->editingFinished(); // enters what is being typed
-        if (field->isMarked()) {
-            field->setFocus();
-            findChild<QScrollArea*>()->ensureWidgetVisible(field);
-            return;
+    for (QScrollArea* area : findChildren<QScrollArea*>()) {
+        for (NumberField* field : area->findChildren<NumberField*>()) {
+            emit field->editingFinished(); // enters what is being typed
+            if (field->isMarked()) {
+                m_pages->setCurrentWidget(area);
+                field->setFocus();
+                area->ensureWidgetVisible(field);
+                return;
+            }
         }
     }
     QDialog::accept();
 }
 
-void BulkEditDialog::addHeading(QFormLayout& form, const QString& title) {
-    form.addRow(new QLabel(QStringLiteral("<b>%1</b>").arg(title.toHtmlEscaped())));
+void BulkEditDialog::addColumnField(QFormLayout& form, const Field<Column>& field) {
+    m_edits.emplace_back([field, entry = addControl(form, field, "bulk-" + toQt(field.key))](Column& column) {
+        std::string text;
+        if (const InputValue value = entry(text); isGiven(value) && field.applies(column)) {
+            field.set(column, value);
+        }
+    });
 }
 
-void BulkEditDialog::addField(QFormLayout& form, const Field<Column>& field) {
-    QWidget* control = nullptr;
+BulkEditDialog::Entry BulkEditDialog::addControl(QFormLayout& form, const FieldSpec& field, const QString& id) {
+    const QString name = worded(field, field.name).simplified();
+    const auto add = [&](auto* control) {
+        described(control, qPrintable(id), name, asRichText(worded(field, field.help)));
+        control->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 16);
+        form.addRow(worded(field, field.label).simplified(), control);
+        return control;
+    };
     if (field.type == FieldSpec::Type::Words) {
-        control = makeText(field);
-    } else if (field.type == FieldSpec::Type::Number) {
-        control = makeNumber(field);
-    } else {
-        control = makeList(field);
+        QLineEdit* line = add(new QLineEdit);
+        line->setPlaceholderText(tr("unchanged"));
+        return [line](std::string& text) {
+            text = line->text().trimmed().toStdString();
+            return text.empty() ? InputValue() : InputValue(text);
+        };
     }
-    control->setObjectName("bulk-" + toQt(field.key));
-    control->setAccessibleName(worded(field, field.name));
-    if (control->toolTip().isEmpty()) {
-        control->setToolTip(asRichText(worded(field, field.help)));
+    if (field.type == FieldSpec::Type::Number) {
+        NumberField* number = add(new NumberField(m_document, field.measure.dimension));
+        number->setOptional();
+        number->setRange(field.measure.low, field.measure.high);
+        number->setEmptyText(tr("unchanged"));
+        number->describe(name, worded(field, field.help));
+        return [number](std::string&) { return number->value() ? InputValue(*number->value()) : InputValue(); };
     }
-    control->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 16);
-    form.addRow(worded(field, field.label), control);
-}
-
-QWidget* BulkEditDialog::makeText(const Field<Column>& field) {
-    auto* line = new QLineEdit;
-    line->setPlaceholderText(tr("unchanged"));
-    m_edits.emplace_back([line, field](Column& column) {
-        if (const QString text = line->text().trimmed(); !text.isEmpty()) {
-            giveIfItApplies(column, field, text.toStdString());
-        }
-    });
-    return line;
-}
-
-QWidget* BulkEditDialog::makeNumber(const Field<Column>& field) {
-    auto* number = new NumberField(m_document, field.measure.dimension);
-    number->setOptional();
-    number->setEmptyText(tr("unchanged"));
-    number->describe(worded(field, field.name), worded(field, field.help));
-    m_edits.emplace_back([number, field](Column& column) {
-        if (const std::optional<double> value = number->value()) {
-            giveIfItApplies(column, field, *value);
-        }
-    });
-    return number;
-}
-
-QWidget* BulkEditDialog::makeList(const Field<Column>& field) {
     const bool isFlag = field.type == FieldSpec::Type::Flag;
-    auto* list = new ChoiceField;
+    ChoiceField* list = add(new ChoiceField);
     list->addItem(tr("unchanged"));
     for (const Text choice :
          isFlag ? std::vector{PRUMO_TEXT("core", "yes"), PRUMO_TEXT("core", "no")} : field.choices) {
         list->addItem(worded(field, choice));
     }
-    m_edits.emplace_back([list, field, isFlag](Column& column) {
-        if (const int choice = list->currentIndex() - 1; choice >= 0) {
-            giveIfItApplies(column, field, isFlag ? InputValue(choice == 0) : InputValue(field.words.at(choice)));
-        }
-    });
-    return list;
+    return [list, isFlag, words = field.words](std::string&) {
+        const int choice = list->currentIndex() - 1;
+        return choice < 0 ? InputValue() : isFlag ? InputValue(choice == 0) : InputValue(words.at(choice));
+    };
 }
 
 QString BulkEditDialog::worded(const FieldSpec& field, Text text) const {

@@ -1,16 +1,22 @@
 #pragma once
 
 #include "core/model/fields.h"
-#include "ui/kit/document/document.h"
 
 #include <QDialog>
 
+#include <functional>
+#include <vector>
+
+class QComboBox;
 class QFormLayout;
+class QTabWidget;
 
 namespace prumo::ui {
 
-/// Asks for values to give to several columns. A field that is left empty changes nothing, and nor does one that does
-/// not apply to a column.
+class Document;
+
+/// Asks for values to give to several columns and their loads. A field that is left empty changes nothing, and nor
+/// does one that does not apply. A number outside its field's range is refused.
 class BulkEditDialog final : public QDialog {
     Q_OBJECT
 public:
@@ -20,15 +26,23 @@ public:
     void accept() override;
 
 private:
-    static void addHeading(QFormLayout& form, const QString& title);
-    void addField(QFormLayout& form, const Field<Column>& field);
-    QWidget* makeText(const Field<Column>& field);
-    QWidget* makeNumber(const Field<Column>& field);
-    QWidget* makeList(const Field<Column>& field);
+    /// What its control holds; nothing for "unchanged". Text is left in the argument, which the value views.
+    using Entry = std::function<InputValue(std::string& text)>;
+
+    void addColumnPage();
+    void addOptionPages();
+    void addLoadsPage();
+    void listLoads();
+    [[nodiscard]] bool isChosen(const Load& load) const;
+    void addColumnField(QFormLayout& form, const Field<Column>& field);
+    [[nodiscard]] Entry addControl(QFormLayout& form, const FieldSpec& field, const QString& id);
     [[nodiscard]] QString worded(const FieldSpec& field, Text text) const;
 
     const Document& m_document;
+    QTabWidget* m_pages;
+    QComboBox* m_whichLoads = nullptr;
     std::vector<std::function<void(Column&)>> m_edits;
+    std::vector<std::function<void(Load&, const Column&)>> m_loadEdits;
 };
 
 } // namespace prumo::ui

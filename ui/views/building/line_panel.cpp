@@ -67,7 +67,7 @@ LinePanel::LinePanel(Document& document, Results& results)
     setUpTable();
 
     auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [this] { refresh(); });
-    live->follow(document, &Document::columnsChanged, &Document::currentChanged, &Document::unitsChanged);
+    live->follow(document, &Document::columnsChanged, &Document::currentChanged, &Document::wordingChanged);
     connect(&results, &Results::outcomeChanged, live, [this, live](ColumnId id) {
         if (std::ranges::count(m_ids, id) > 0) {
             live->invalidate();
@@ -150,7 +150,7 @@ void LinePanel::fillTable(double widest) {
 }
 
 DataRow LinePanel::rowOf(const Column& column) const {
-    const Wording& wording = m_document.wording();
+    const Wording wording = inTermsOf(column, m_document.wording());
     std::vector<Cell> cells(FieldCount);
     cells[Level] = column.storey;
     cells[Name] = column.name;

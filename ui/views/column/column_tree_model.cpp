@@ -158,7 +158,7 @@ void ColumnTreeModel::refreshRow(ColumnId id) {
 }
 
 QString ColumnTreeModel::summary(const Column& column) const {
-    const Wording& wording = m_document.wording();
+    const Wording wording = inTermsOf(column, m_document.wording());
     const std::shared_ptr<const Outcome> outcome = m_results.outcome(column.id);
     QStringList lines{toQt(column.name), OutcomeText::headline(outcome.get(), wording)};
     if (outcome) {

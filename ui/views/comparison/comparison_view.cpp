@@ -9,13 +9,16 @@
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/comparison/comparison_table.h"
 
+#include "ui/kit/widgets/text_fields.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QMenu>
 #include <QScrollBar>
 #include <QSplitter>
 #include <QTextBrowser>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace prumo::ui {
@@ -23,17 +26,16 @@ namespace prumo::ui {
 ComparisonControls::ComparisonControls() {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(6, 3, 4, 3);
-    for (const Code* code : allCodes()) {
-        const QString name = toQt(code->info().name);
-        m_codes.push_back(addBox(toQt(code->info().id), name,
-                                 tr("Check the column by %1 too. Its own code is always the reference.").arg(name)));
-        connect(m_codes.back(), &QCheckBox::pressed, this, [this] { m_userChoseCodes = true; });
-    }
+    addCodeMenu();
+    m_onlyEditions = addBox(QStringLiteral("compare-editions"), tr("Editions"),
+                            tr("Set the editions of the column's code side by side, and say what the newest costs."));
+    connect(m_onlyEditions, &QCheckBox::toggled, m_codeMenu, &QWidget::setDisabled);
     row->addStretch(1);
     m_everyMethod = addBox(QStringLiteral("every-method"), tr("Every method"),
                            tr("Compare each method of each code, not only the column's own or the automatic one."));
     m_dimensionless = addBox(QStringLiteral("dimensionless"), QStringLiteral("ν–μ"),
-                             tr("Divide forces by Ac·fck and moments by Ac·h·fck, the same for every code."));
+                             tr("Divide forces by the concrete's area and unfactored strength, and moments also by the "
+                                "depth, the same for every code."));
     m_axis = new QComboBox;
     m_axis->setObjectName(QStringLiteral("comparison-axis"));
     m_axis->addItems({tr("Governing"), tr("About x"), tr("About y")});
@@ -41,6 +43,27 @@ ComparisonControls::ComparisonControls() {
     m_axis->setToolTip(tr("The plane of bending that the plots and the table show."));
     connect(m_axis, &QComboBox::activated, this, &ComparisonControls::changed);
     row->addWidget(m_axis);
+}
+
+void ComparisonControls::addCodeMenu() {
+    m_codeMenu = described(new QToolButton, "compared-codes", tr("Codes to compare"),
+                           tr("Choose the codes and editions. The column's own is always the reference."));
+    m_codeMenu->setText(tr("Codes to compare") + QStringLiteral("  "));
+    m_codeMenu->setPopupMode(QToolButton::InstantPopup);
+    m_codeMenu->setMenu(new QMenu(m_codeMenu));
+    layout()->addWidget(m_codeMenu);
+    std::string_view family = allCodes().front()->info().family;
+    for (const Code* code : allCodes()) {
+        if (std::exchange(family, code->info().family) != code->info().family) {
+            m_codeMenu->menu()->addSeparator();
+        }
+        m_codes.push_back(m_codeMenu->menu()->addAction(toQt(code->info().name), this, [this] {
+            m_userChoseCodes = true;
+            emit changed();
+        }));
+        m_codes.back()->setObjectName(toQt(code->info().id));
+        m_codes.back()->setCheckable(true);
+    }
 }
 
 QCheckBox* ComparisonControls::addBox(const QString& name, const QString& text, const QString& tip) {
@@ -54,6 +77,8 @@ QCheckBox* ComparisonControls::addBox(const QString& name, const QString& text, 
 }
 
 void ComparisonControls::follow(const Column& column) {
+    m_editions = editionsOf(column);
+    m_onlyEditions->setText(tr("Editions of %1").arg(toQt(codeOf(column).info().family)));
     const std::vector<const Code*> usual = usualCodes(column);
     for (std::size_t index = 0; index < m_codes.size(); ++index) {
         const Code* code = allCodes()[index];
@@ -67,6 +92,10 @@ void ComparisonControls::follow(const Column& column) {
 
 ComparisonSettings ComparisonControls::settings() const {
     ComparisonSettings settings{.everyMethod = m_everyMethod->isChecked()};
+    if (comparesEditions()) {
+        settings.codes = m_editions;
+        return settings;
+    }
     for (std::size_t index = 0; index < m_codes.size(); ++index) {
         if (m_codes[index]->isChecked()) {
             settings.codes.push_back(allCodes()[index]);
@@ -78,6 +107,10 @@ ComparisonSettings ComparisonControls::settings() const {
 std::optional<Axis> ComparisonControls::axis() const {
     const int index = m_axis->currentIndex();
     return index == 0 ? std::nullopt : std::optional(index == 1 ? Axis::X : Axis::Y);
+}
+
+bool ComparisonControls::comparesEditions() const {
+    return m_onlyEditions->isChecked();
 }
 
 bool ComparisonControls::isDimensionless() const {
@@ -125,7 +158,7 @@ ComparisonView::ComparisonView(Document& document, Results& /*results*/)
     m_live->greys(m_envelopes, m_origins, m_table->parentWidget());
     m_requiredSteel->follow(*m_live, &LiveResult::upToDate);
     connect(m_live, &LiveResult::upToDate, this, &ComparisonView::upToDate);
-    connect(&document, &Document::unitsChanged, this, &ComparisonView::draw);
+    connect(&document, &Document::wordingChanged, this, &ComparisonView::draw);
     for (const LiveResult* live : {m_live, m_requiredSteel}) {
         connect(live, &LiveResult::failed, this,
                 [this](const QString& reason) { showText(tr("The codes could not be compared: %1").arg(reason)); });
@@ -145,7 +178,7 @@ void ComparisonView::layOut() {
     m_reasons->setAccessibleName(tr("Why the codes differ"));
     m_reasons->setToolTip(
         tr("What each difference between the codes adds to the section utilisation, the largest first."));
-    m_reasons->setPlaceholderText(tr("Tick another code to compare with."));
+    m_reasons->setPlaceholderText(tr("Choose another code to compare with."));
     m_controls->layout()->addWidget(m_envelopes->makeMenuButton());
 
     auto* layout = new QVBoxLayout(this);
@@ -196,6 +229,7 @@ void ComparisonView::refreshRequiredSteel() {
         [this](Comparison comparison) {
             m_shown->comparison = std::move(comparison);
             m_shown->hasRequiredSteel = true;
+            showNotes();
             m_table->display(m_shown->comparison, m_tableAxes, true, m_document.wording());
         });
 }
@@ -206,16 +240,7 @@ void ComparisonView::draw() {
     }
     const auto& [comparison, diagram, hasRequiredSteel] = *m_shown;
     const Wording& wording = m_document.wording();
-    QStringList notes;
-    for (const Message& note : comparison.notes) {
-        notes.append(toQt(wording.text(note)));
-    }
-    const std::optional<Message> cause = mainDifference(comparison);
-    QStringList lines{cause ? "<b>" + toQt(wording.text(*cause)).toHtmlEscaped() + "</b>" : QString(),
-                      notes.join(u' ').toHtmlEscaped()};
-    lines.removeAll(QString());
-    m_notes->setText(lines.join("<br>"));
-    m_notes->setVisible(!lines.isEmpty());
+    showNotes();
     m_envelopes->setFigure(comparisonFigure(diagram, m_controls->isDimensionless(), wording));
     m_origins->setFigure(momentOriginsFigure(comparison, diagram.axis, wording));
     m_envelopes->setExportTitle(comparison.cases.front().column.name);
@@ -226,6 +251,26 @@ void ComparisonView::draw() {
     const int scrolled = m_reasons->verticalScrollBar()->value();
     m_reasons->setHtml(reasonsHtml(paragraphs));
     m_reasons->verticalScrollBar()->setValue(scrolled);
+}
+
+void ComparisonView::showNotes() {
+    const Comparison& comparison = m_shown->comparison;
+    const Wording& wording = m_document.wording();
+    QStringList notes;
+    for (const Message& note : comparison.notes) {
+        notes.append(toQt(wording.text(note)));
+    }
+    std::string lead;
+    if (m_controls->comparesEditions()) {
+        lead = editionCostText(comparison, m_shown->hasRequiredSteel, wording);
+    } else if (const std::optional<Message> cause = mainDifference(comparison)) {
+        lead = wording.text(*cause);
+    }
+    QStringList lines{lead.empty() ? QString() : "<b>" + toQt(lead).toHtmlEscaped() + "</b>",
+                      notes.join(u' ').toHtmlEscaped()};
+    lines.removeAll(QString());
+    m_notes->setText(lines.join("<br>"));
+    m_notes->setVisible(!lines.isEmpty());
 }
 
 void ComparisonView::showText(const QString& text) {

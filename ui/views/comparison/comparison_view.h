@@ -11,6 +11,7 @@ class QCheckBox;
 class QComboBox;
 class QLabel;
 class QTextBrowser;
+class QToolButton;
 
 namespace prumo::ui {
 
@@ -31,6 +32,8 @@ public:
     /// Empty for the governing one.
     [[nodiscard]] std::optional<Axis> axis() const;
     [[nodiscard]] bool isDimensionless() const;
+    /// Whether the editions of the column's code take the place of the ticked codes.
+    [[nodiscard]] bool comparesEditions() const;
 
 signals:
     void changed();
@@ -38,7 +41,12 @@ signals:
 private:
     QCheckBox* addBox(const QString& name, const QString& text, const QString& tip);
 
-    std::vector<QCheckBox*> m_codes; ///< in the order of allCodes()
+    void addCodeMenu();
+
+    std::vector<QAction*> m_codes;       ///< in the order of allCodes()
+    std::vector<const Code*> m_editions; ///< of the column's code
+    QToolButton* m_codeMenu = nullptr;
+    QCheckBox* m_onlyEditions = nullptr;
     QCheckBox* m_everyMethod = nullptr;
     QCheckBox* m_dimensionless = nullptr;
     QComboBox* m_axis = nullptr;
@@ -66,6 +74,7 @@ private:
     void refresh();
     void refreshRequiredSteel();
     void draw();
+    void showNotes();
     void showText(const QString& text);
 
     Document& m_document;

@@ -2,6 +2,7 @@
 
 #include "core/design/proposals.h"
 
+#include "core/codes/round_steps.h"
 #include <QWidget>
 
 class QCheckBox;
@@ -32,15 +33,18 @@ private:
         [[nodiscard]] std::optional<Range> range() const;
     };
 
-    RangeRow addRange(QGridLayout& grid, const QString& id, const QString& name, const QString& tip,
-                      Dimension dimension, Range initial);
-    void addRate(QGridLayout& grid, int row, int column, std::string_view key);
-    void followShape();
+    RangeRow addRange(QGridLayout& grid, const QString& id, Dimension dimension);
+    static void wordRange(const RangeRow& row, const QString& name, const QString& tip);
+    /// `perUsUnit` is how many of the file's units make the one that US users price by.
+    void addRate(QGridLayout& grid, int row, int column, std::string_view key, double perUsUnit);
+    void followSteps(const RoundSteps& steps);
+    void followColumn();
 
     Document& m_document;
     RangeRow m_b;
     RangeRow m_h;
     RangeRow m_fck;
+    double m_sideStep = 0.0; ///< that the ranges were proposed for
 };
 
 } // namespace prumo::ui

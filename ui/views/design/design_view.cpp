@@ -98,7 +98,7 @@ DesignView::DesignView(Document& document, Results& /*results*/)
 
     connect(&document, &Document::currentChanged, this, &DesignView::invalidate);
     connect(&document, &Document::projectChanged, this, &DesignView::invalidate);
-    connect(&document, &Document::unitsChanged, this, &DesignView::invalidate);
+    connect(&document, &Document::wordingChanged, this, &DesignView::invalidate);
     connect(m_settings, &DesignSettingsPanel::searchChanged, this, &DesignView::invalidate);
     connect(m_table, &DataView::rowChosen, this, &DesignView::preview);
     connect(m_table, &DataView::activated, this, &DesignView::apply);

@@ -3,7 +3,6 @@
 #include "core/formats/tables/table_numbers.h"
 #include "core/project/import/bound_columns.h"
 #include "core/project/mapping/last_mapping.h"
-#include "ui/kit/frame/examples.h"
 #include "ui/kit/widgets/modal_work.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
@@ -12,6 +11,8 @@
 #include "ui/views/import/preset_bar.h"
 #include "ui/views/import/question_bar.h"
 
+#include "core/codes/registry/project_defaults.h"
+#include "ui/kit/frame/new_project.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -24,7 +25,17 @@ namespace prumo::ui {
 namespace {
 
 Column modelForNewColumns(const Document& document) {
-    return document.current() != nullptr ? *document.current() : starterColumn("P1");
+    const std::optional<ProjectDefaults>& defaults = document.project().defaults;
+    Column model = document.current() != nullptr ? *document.current() : starterColumn({}, defaults);
+    if (defaults) {
+        dropOverrides(model, *defaults);
+    }
+    return model;
+}
+
+std::shared_ptr<const Project> withoutColumns(Project project) {
+    project.columns.clear();
+    return std::make_shared<const Project>(std::move(project));
 }
 
 } // namespace
@@ -224,7 +235,7 @@ void ImportDialog::read() {
                                 m_keepLoads->isChecked(), m_sheets->front().file};
     m_job.start(
         [sheets = m_sheets, sheet = m_sheet->currentIndex(), mapping = m_mapping->mapping(), settings = m_settings,
-         project = replacesTheStarter() ? std::make_shared<const Project>() : m_project, merging](const Progress&) {
+         project = replacesTheStarter() ? withoutColumns(*m_project) : m_project, merging](const Progress&) {
             Reading reading;
             try {
                 if (settings.isPaste) {

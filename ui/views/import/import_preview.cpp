@@ -171,7 +171,7 @@ QWidget* ImportPreview::makeKindField(const LoadCase& loadCase) {
     auto* field = new ChoiceField;
     field->setObjectName("kind-" + toQt(loadCase.name));
     field->setAccessibleName(tr("Kind of %1").arg(toQt(loadCase.name)));
-    field->setToolTip(tr("A design load is already factored; the code combines the other kinds"));
+    field->setToolTip(tr("The first kind is already factored; the code combines the others"));
     field->addItem(tr("Leave out"));
     for (const Named<LoadKind>& kind : Names<LoadKind>::all) {
         field->addItem(toQt(m_wording.text(kind.label)));

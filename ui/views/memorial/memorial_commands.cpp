@@ -7,6 +7,7 @@
 #include "ui/render/memorial/reliability_chapter.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "core/model/fields.h"
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QFileDialog>
@@ -88,11 +89,45 @@ std::vector<Column> ColumnsDialog::ask(const Document& document, const QString& 
     return dialog.exec() == Accepted ? dialog.chosen() : std::vector<Column>();
 }
 
+namespace {
+
+/// Null for an option that is the user's alone.
+const Field<ProjectDefaults>* projectsFieldFor(const Document& document, std::string_view key) {
+    return document.project().defaults ? findField(fieldsOf<ProjectDefaults>(), key.substr(key.find('/') + 1))
+                                       : nullptr;
+}
+
+} // namespace
+
+QString memorialChoice(const Document& document, const char* key) {
+    const Field<ProjectDefaults>* field = projectsFieldFor(document, key);
+    const InputValue stated = field != nullptr ? field->get(*document.project().defaults) : InputValue();
+    const QString word = isGiven(stated) ? toQt(std::get<std::string_view>(stated)) : QString();
+    return word.isEmpty() ? QSettings().value(key).toString() : word;
+}
+
+void chooseForMemorial(Document& document, const char* key, const QString& word) {
+    const Field<ProjectDefaults>* field = projectsFieldFor(document, key);
+    if (field == nullptr || word.isEmpty()) {
+        QSettings().setValue(key, word);
+    }
+    if (field != nullptr) {
+        document.editProject(MemorialCommands::tr("Change the project's settings"),
+                             [field, text = word.toStdString()](Project& project) {
+                                 field->set(*project.defaults, text.empty() ? InputValue() : InputValue(text));
+                             });
+    }
+}
+
+QString countrysPaper() {
+    return QLocale::system().measurementSystem() == QLocale::ImperialUSSystem ? "letter" : "a4";
+}
+
 MemorialOptions savedMemorialOptions(const Document& document) {
-    const QSettings settings;
-    const auto word = [&](const char* key) { return settings.value(key).toString().toStdString(); };
-    const bool usesLetter = QLocale::system().measurementSystem() == QLocale::ImperialUSSystem;
-    const bool isLetter = word(memorialKey::paper).empty() ? usesLetter : word(memorialKey::paper) == "letter";
+    const auto word = [&](const char* key) { return memorialChoice(document, key).toStdString(); };
+
+    const bool isLetter =
+        word(memorialKey::paper).empty() ? countrysPaper() == u"letter" : word(memorialKey::paper) == "letter";
     MemorialOptions options{
         .language =
             word(memorialKey::language).empty() ? installedLanguage() : languageOrEnglish(word(memorialKey::language)),

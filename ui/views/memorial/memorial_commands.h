@@ -44,6 +44,14 @@ inline constexpr const char* curves = "memorial/curves";
 inline constexpr const char* reliability = "memorial/reliability";
 } // namespace memorialKey
 
+/// The word under one of those keys. The language, the units and the paper are the project's, where it states them.
+[[nodiscard]] QString memorialChoice(const Document& document, const char* key);
+/// In a project with settings of its own, a choice of those three changes them.
+void chooseForMemorial(Document& document, const char* key, const QString& word);
+
+/// "letter" or "a4".
+[[nodiscard]] QString countrysPaper();
+
 /// Until they are chosen, the language and units are the window's and the paper is the country's.
 [[nodiscard]] MemorialOptions savedMemorialOptions(const Document& document);
 

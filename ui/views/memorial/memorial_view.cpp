@@ -10,7 +10,6 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QScrollArea>
-#include <QSettings>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -28,7 +27,7 @@ MemorialView::MemorialView(MainWindow& window)
     row->addWidget(makeSettings());
     row->addLayout(right, 1);
 
-    m_live->follow(m_document, &Document::currentChanged, &Document::projectChanged, &Document::unitsChanged);
+    m_live->follow(m_document, &Document::currentChanged, &Document::projectChanged, &Document::wordingChanged);
     m_live->greys(m_pages);
     connect(m_live, &LiveResult::upToDate, this, &MemorialView::followLead);
     connect(m_live, &LiveResult::failed, this, [this, &window](const QString& reason) {
@@ -55,8 +54,7 @@ QWidget* MemorialView::makeSettings() {
     }
     addChoice(*form, memorialKey::units, tr("Units"), tr("The units of the memorial and the drawing"), units);
     addChoice(*form, memorialKey::paper, tr("Paper"), tr("The size of the pages"),
-              {{tr("A4"), "a4"}, {tr("Letter"), "letter"}},
-              savedMemorialOptions(m_document).paper == report::Paper::A4 ? "a4" : "letter");
+              {{tr("A4"), "a4"}, {tr("Letter"), "letter"}}, countrysPaper());
     addChoice(*form, memorialKey::form, tr("Form"), tr("Every step of the calculation, or one page for each column"),
               {{tr("Full"), {}}, {tr("Full, with the codes compared"), "comparison"}, {tr("One page"), "short"}});
     addChoice(*form, memorialKey::curves, tr("Four curves"),
@@ -90,9 +88,15 @@ void MemorialView::addChoice(QFormLayout& form, const char* key, const QString& 
     for (const auto& [text, word] : choices) {
         field->addItem(text, word);
     }
-    field->setCurrentIndex(std::max(0, field->findData(QSettings().value(key, byDefault).toString())));
+    const auto show = [this, field, key, byDefault] {
+        const QSignalBlocker blocker(field);
+        const QString word = memorialChoice(m_document, key);
+        field->setCurrentIndex(std::max(0, field->findData(word.isEmpty() ? byDefault : word)));
+    };
+    show();
+    connect(&m_document, &Document::projectChanged, field, show);
     connect(field, &QComboBox::currentIndexChanged, this, [this, field, key] {
-        QSettings().setValue(key, field->currentData());
+        chooseForMemorial(m_document, key, field->currentData().toString());
         m_live->invalidate();
     });
     form.addRow(label, field);

@@ -72,7 +72,7 @@ ReliabilityView::ReliabilityView(Document& document, Results& /*results*/)
     connect(&document, &Document::currentChanged, this, &ReliabilityView::dropWhatIsOfAnotherColumn);
     m_live->follow(document, &Document::currentChanged);
     m_live->greys(m_indices, m_headline);
-    connect(&document, &Document::unitsChanged, this, &ReliabilityView::display);
+    connect(&document, &Document::wordingChanged, this, &ReliabilityView::display);
 }
 
 void ReliabilityView::arrange() {

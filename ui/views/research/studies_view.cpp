@@ -22,7 +22,9 @@ ChartPage::ChartPage(const Document& document, const Results& results)
     m_kind->addItems(
         {tr("ν–μ–ω, governing plane"), tr("ν–μ–ω, about x"), tr("ν–μ–ω, about y"), tr("μx–μy, at a fixed ν")});
     m_axialRatio->setObjectName("chart-nu");
-    m_axialRatio->describe(tr("Axial ratio ν"), tr("N/(Ac·fcd). Leave it empty for that of the governing load"));
+    m_axialRatio->describe(
+        tr("Axial ratio ν"),
+        tr("The axial force over the concrete's area and strength. Leave it empty for that of the governing load"));
     m_axialRatio->setOptional();
     auto* row = new QHBoxLayout;
     row->addWidget(m_kind);
@@ -38,7 +40,7 @@ ChartPage::ChartPage(const Document& document, const Results& results)
     m_live->follow(*m_kind, &QComboBox::currentIndexChanged);
     m_live->follow(*m_axialRatio, &NumberField::edited);
     m_live->followOutcome(results);
-    m_live->follow(document, &Document::unitsChanged);
+    m_live->follow(document, &Document::wordingChanged);
     connect(m_live, &LiveResult::failed, this,
             [this](const QString& reason) { m_figure->setFigure({.emptyText = reason.toStdString()}); });
 }

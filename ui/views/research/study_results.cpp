@@ -56,7 +56,7 @@ StudyResults::StudyResults(const Document& document)
     connect(m_across, &QComboBox::activated, this, &StudyResults::listHeld);
     connect(m_column, &QComboBox::activated, this, &StudyResults::draw);
     connect(save, &QPushButton::clicked, this, &StudyResults::exportTable);
-    connect(&document, &Document::unitsChanged, this, [this] { display(m_result); });
+    connect(&document, &Document::wordingChanged, this, [this] { display(m_result); });
     display(nullptr);
 }
 
@@ -166,7 +166,7 @@ void StudyResults::fillTable() {
 }
 
 void StudyResults::exportTable() {
-    const Wording& wording = m_document.wording();
+    const Wording wording = inSharedTerms(m_document.wording());
     exportTables(*this, tr("Export the table"), wording,
                  [result = m_result, wording] { return std::vector{studySheet(*result, wording)}; });
 }

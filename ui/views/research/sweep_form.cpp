@@ -8,6 +8,7 @@
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "core/design/comparison/comparison.h"
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QLabel>
@@ -121,7 +122,8 @@ SweepForm::SweepForm(const Document& document, const Results& results)
                                tr("Each gives its own line. A code alone takes its automatic method"))),
       m_outputList(described(new QListWidget, "sweep-outputs", tr("Results"),
                              tr("What to compute at each point. β needs permanent and live loads"))),
-      m_axis(described(new ChoiceField, "sweep-axis", tr("Plane"), tr("The plane of λ, e/h and the total moment"))),
+      m_axis(described(new ChoiceField, "sweep-axis", tr("Plane"),
+                       tr("The plane of the slenderness, e/h and the total moment"))),
       m_designs(
           described(new QCheckBox(tr("Design the steel at each point")), "sweep-designs", tr("Design the steel"),
                     tr("Scale the bars to the steel that each code asks for, before finding capacity, cost or β"))) {
@@ -151,9 +153,11 @@ void SweepForm::listApproaches() {
                       ticked);
         m_approaches.push_back(std::move(approach));
     };
-    std::string_view family;
-    for (const Code* code : allCodes()) { // the newest edition of each is ticked
-        add({std::string(code->info().id)}, std::exchange(family, code->info().family) != code->info().family);
+    const Column* column = m_document.current();
+    const std::vector<const Code*> usual =
+        usualCodes(column != nullptr && findCode(column->code) != nullptr ? *column : Column());
+    for (const Code* code : allCodes()) {
+        add({std::string(code->info().id)}, std::ranges::count(usual, code) > 0);
     }
     for (const Code* code : allCodes()) {
         for (const Method method : code->info().methods) {

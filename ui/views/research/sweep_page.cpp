@@ -132,7 +132,7 @@ void SweepPage::saveFile() {
 
 std::optional<Study> SweepPage::chosenStudy() {
     const QString path = m_source->currentData().toString();
-    const Wording& wording = m_document.wording();
+    const Wording wording = inSharedTerms(m_document.wording());
     try {
         LoadedStudy loaded = path.isEmpty() ? LoadedStudy{m_form->study()} : loadStudyAt(path);
         QStringList warnings;

@@ -22,7 +22,7 @@ int ReliabilityModel::rowCount(const QModelIndex& parent) const {
 
 bool ReliabilityModel::editWithNumber(const QVariant& typed, const QString& step,
                                       const std::function<void(ReliabilitySettings&, std::optional<double>)>& change) {
-    const TypedNumber number(typed.toString(), m_document.wording().decimalMark, TypedNumber::Empty::Allowed);
+    const TypedNumber number(typed.toString(), m_document.wording(), Dimension::None, TypedNumber::Empty::Allowed);
     if (!number.problem.isEmpty()) {
         emit refused(number.problem);
         return false;

@@ -21,6 +21,7 @@
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QPushButton>
+#include <QTabWidget>
 
 namespace prumo::testing {
 namespace {
@@ -135,6 +136,39 @@ private slots:
             QVERIFY(column.section == f.column().section && column.member == f.column().member &&
                     column.options.empty());
         }
+    }
+
+    void bulkEditReachesLoadsBarsAndCirclesWithinTheirRanges() {
+        Column round = stackedColumn("P1", "1", 300);
+        round.section.shape = Circle{500.0};
+        round.loads = {{.name = "G", .kind = LoadKind::Permanent}, {.name = "Q", .kind = LoadKind::Live}};
+        Column european = round;
+        european.code = "en1992-2004";
+        WindowFixture f({round, european});
+        ui::BulkEditDialog dialog(f.document(), 2, nullptr);
+        const auto type = [&](const char* key, const char* text) { dialog.findChild<QLineEdit*>(key)->setText(text); };
+        type("bulk-section.d_mm", "600");
+        type("bulk-section.bars.d_mm", "#9");
+        const QTabWidget& pages = *dialog.findChild<QTabWidget*>("bulk-pages");
+        QCOMPARE(pages.tabText(2), "Options of NBR 6118");
+        pages.widget(2)->findChild<QLineEdit*>("bulk-options.gamma_c")->setText("1.6");
+        type("bulk-loads.gamma", "15");
+        chooseItem(*dialog.findChild<QComboBox*>("bulk-which-loads"), "Name: Q");
+        chooseItem(*dialog.findChild<QComboBox*>("bulk-loads.category"), "Storage");
+        dialog.accept();
+        QCOMPARE(dialog.result(), QDialog::Rejected);
+        QVERIFY(dialog.findChild<QWidget*>("bulk-loads.gamma")->toolTip().contains("between 1 and 3"));
+        type("bulk-loads.gamma", "1.5");
+        dialog.accept();
+        QCOMPARE(dialog.result(), QDialog::Accepted);
+
+        dialog.applyTo(round);
+        dialog.applyTo(european);
+        QCOMPARE(round.section.shape, (Shape{Circle{600.0}}));
+        VERIFY_NEAR(round.section.bars.at(0).area(), 645.16, 1e-9); // 1.00 in²
+        QVERIFY(round.loads[1].gamma == 1.5 && round.loads[1].category == LiveCategory::Storage &&
+                !round.loads[0].gamma);
+        QVERIFY(round.options.contains("gamma_c") && !european.options.contains("gamma_c"));
     }
 
     void bulkEditLeavesAloneWhatDoesNotApply() {

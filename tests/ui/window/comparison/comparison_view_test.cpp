@@ -4,6 +4,7 @@
 #include "ui/kit/widgets/data_view.h"
 #include "ui/kit/widgets/figure_view.h"
 
+#include <QAction>
 #include <QCheckBox>
 #include <QHeaderView>
 #include <QLabel>
@@ -53,7 +54,7 @@ private slots:
         const auto& table = fixture.find<ui::DataView>("comparison-table");
         const auto& plot = fixture.find<FigureView>("comparison-envelopes");
         QTRY_COMPARE(table.columnCount(), 3);
-        QTest::keyClick(&fixture.find<QCheckBox>("aci318-19"), Qt::Key_Space);
+        fixture.find<QAction>("aci318-19").trigger();
         QTRY_COMPARE(table.columnCount(), 2);
         QCOMPARE(fixture.find<FigureView>("comparison-origins").figure().y.categories.size(), 2U);
         QTest::keyClick(&fixture.find<QCheckBox>("dimensionless"), Qt::Key_Space);
@@ -72,6 +73,19 @@ private slots:
         const QString said = QString("add %1 kN·m about y, against %2 kN·m").arg(moment(2)).arg(moment(0));
         QVERIFY2(fixture.find<QTextBrowser>("comparison-reasons").toPlainText().contains(said), qPrintable(said));
     }
+    void oneCodesEditionsStandSideBySide() {
+        WindowFixture fixture;
+        fixture.window().showView("comparison");
+        const auto& table = fixture.find<ui::DataView>("comparison-table");
+        QTRY_COMPARE(table.columnCount(), 3);
+        fixture.find<QCheckBox>("compare-editions").click();
+        const auto& notes = fixture.find<QLabel>("comparison-notes");
+        QTRY_VERIFY(notes.text().contains("The steel that it needs stays at")); // the amendment changes no number
+        QVERIFY(notes.text().contains("From NBR 6118:2023 to NBR 6118:2026, the utilisation stays at"));
+        QVERIFY(table.model()->headerData(1, Qt::Horizontal).toString().startsWith("NBR 6118:2026"));
+        QVERIFY(fixture.window().minimumSizeHint().width() <= 1366);
+    }
+
     void badInputLeavesNoNumbers() {
         WindowFixture fixture;
         fixture.window().showView("comparison");

@@ -6,6 +6,7 @@
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/views/import/import_dialog.h"
 
+#include "ui/kit/frame/new_project.h"
 #include <QAction>
 #include <QCheckBox>
 #include <QClipboard>
@@ -77,6 +78,26 @@ void pasteIntoLoads(WindowFixture& f, const QString& text) {
 class ImportDialogTest final : public QObject {
     Q_OBJECT
 private slots:
+    void importedColumnsFollowTheProjectAndNotTheCurrentColumn() {
+        const ProjectDefaults defaults{
+            .code = "en1992-2004", .concrete = {.fck = 25.0}, .options = {{"alpha_cc", 0.85}}};
+        Column own = sampleWindowColumn();
+        own.concrete.fck = 60.0;
+        for (const Column& first : {own, ui::starterColumn("C1", defaults)}) {
+            WindowFixture f;
+            f.window().session().start({.columns = {first}, .defaults = defaults}, "Test");
+            importFromClipboard(f, "Column;Load;N (kN)\nC7;ULS 1;500\n", [](ImportDriver driver) {
+                if (auto& add = driver.find<QAbstractButton>("add-columns"); !add.isChecked()) {
+                    add.click();
+                }
+            });
+            const Project& project = f.document().project();
+            const Column& added = project.columns.back();
+            QVERIFY(project.defaults == defaults && added.name == "C7");
+            QVERIFY(added.code == defaults.code && added.concrete.fck == 25.0 && added.options == defaults.options);
+        }
+    }
+
     void asksForUnitsAndImportsAFile() {
         const Scratch scratch;
         WindowFixture f;

@@ -112,6 +112,12 @@ private slots:
         QTRY_COMPARE(f.bar(1), (Point{125, -50}));
         QVERIFY(!table.model()->setData(cell, "abc"));
         QCOMPARE(f.undoSteps(), 1);
+
+        f.document().setUnits(UnitSystem::Us);
+        QVERIFY(table.model()->setData(cell, "4 1/2") && table.model()->setData(cell.siblingAtColumn(2), "#8"));
+        VERIFY_NEAR(f.bar(1).x, 114.3, 1e-9);
+        VERIFY_NEAR(f.section().bars.at(1).area(), 0.79 * 645.16, 1e-9);
+        QCOMPARE(table.model()->index(1, 2).data(), "#8");
     }
     void zoomsPansAndFits() {
         SectionFixture f;

@@ -65,6 +65,24 @@ void typeInto(QWidget& field, const QString& text) {
     QTest::keyClick(&field, Qt::Key_Return);
 }
 
+void chooseItem(QComboBox& list, const QString& text) {
+    const int index = list.findText(text);
+    if (index < 0) {
+        throw std::logic_error("the list has no " + text.toStdString());
+    }
+    list.setCurrentIndex(index);
+    emit list.activated(index);
+}
+
+int columnHeaded(const QTableView& table, const QString& heading) {
+    for (int column = 0; column < table.model()->columnCount(); ++column) {
+        if (table.model()->headerData(column, Qt::Horizontal) == heading) {
+            return column;
+        }
+    }
+    throw std::logic_error("the table has no " + heading.toStdString());
+}
+
 void chooseFileWhenAsked(const QString& path) {
     whenDialogOpens<QFileDialog>([path](QFileDialog& dialog) {
         auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");

@@ -5,6 +5,8 @@
 
 #include <QApplication>
 #include <QTimer>
+#include <QComboBox>
+#include <QTableView>
 
 namespace prumo::testing {
 
@@ -49,6 +51,12 @@ private:
 
 /// Replaces a field's text by typing, and presses Enter.
 void typeInto(QWidget& field, const QString& text);
+
+/// Picks the item with this text, as a user would. It throws if there is none.
+void chooseItem(QComboBox& list, const QString& text);
+
+/// The column with this heading, hidden or not. It throws if there is none.
+[[nodiscard]] int columnHeaded(const QTableView& table, const QString& heading);
 
 /// Runs `answer` on the next modal dialog of this type that opens, while the code that opened it waits.
 template <typename Dialog>

@@ -75,7 +75,8 @@ QString valuesHtml(const std::vector<KeyValue>& values, const Wording& wording) 
         const int decimals = std::abs(shown) < 10.0 ? 2 : static_cast<int>(std::abs(shown) < 1000.0);
         cells += QStringLiteral("%1<td style='white-space:nowrap' title=\"%2\">%3 = %4 %5</td>")
                      .arg(index % 2 == 0 ? "<tr>" : "", toQt(wording.text(values[index].meaning)).toHtmlEscaped(),
-                          symbolHtml(values[index].symbol), toQt(wording.fixed(shown, decimals)), toQt(unit.symbol));
+                          symbolHtml(wording.symbol(values[index].symbol)), toQt(wording.fixed(shown, decimals)),
+                          toQt(unit.symbol));
     }
     return "<table width='100%' style='margin-top:4px'>" + cells + "</table>";
 }

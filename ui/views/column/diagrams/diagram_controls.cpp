@@ -132,8 +132,9 @@ void DiagramControls::addLoadButton() {
     auto* button = new QToolButton;
     button->setIcon(icon(QStringLiteral("plus-lg")));
     button->setAutoRaise(true);
-    button->setAccessibleName(tr("Add a design load"));
-    button->setToolTip(tr("Add a design load, then drag it into place. A double click on the diagram adds one there."));
+    button->setAccessibleName(tr("Add a factored load"));
+    button->setToolTip(
+        tr("Add a factored load, then drag it into place. A double click on the diagram adds one there."));
     connect(button, &QToolButton::clicked, this, &DiagramControls::loadRequested);
     m_row->addWidget(button);
 }

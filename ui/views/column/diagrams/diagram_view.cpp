@@ -35,7 +35,7 @@ DiagramView::DiagramView(Document& document, Results& results, DiagramTab tab)
     m_live->follow(document, &Document::selectionChanged);
     m_live->follow(DiagramOptions::of(document), &DiagramOptions::changed);
     connect(m_live, &LiveResult::upToDate, this, &DiagramView::upToDate);
-    connect(&document, &Document::unitsChanged, this, &DiagramView::draw);
+    connect(&document, &Document::wordingChanged, this, &DiagramView::draw);
     for (const LiveResult* live : {m_live, m_slowCurves}) {
         connect(live, &LiveResult::greyedChanged, this,
                 [this] { m_view->setOutOfDate(m_live->isGreyed() || m_slowCurves->isGreyed()); });

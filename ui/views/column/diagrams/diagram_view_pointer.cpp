@@ -5,6 +5,7 @@
 #include "ui/views/column/diagrams/diagram_controls.h"
 #include "ui/views/column/diagrams/diagram_view.h"
 
+#include "ui/kit/document/load_names.h"
 #include <QMenu>
 #include <cmath>
 
@@ -48,7 +49,7 @@ void DiagramView::connectPointer() {
     connect(m_controls, &DiagramControls::loadRequested, this,
             [this] { addLoad(m_view->valueAt({0.65 * m_view->width(), 0.35 * m_view->height()})); });
     connect(m_view, &FigureView::menuRequested, this, [this](QMenu* menu, QPointF value) {
-        menu->addAction(tr("&Add a design load here"), this, [this, value] { addLoad(value); })
+        menu->addAction(tr("&Add a factored load here"), this, [this, value] { addLoad(value); })
             ->setEnabled(m_diagram.has_value());
     });
 }
@@ -118,10 +119,7 @@ void DiagramView::addLoad(QPointF value) {
         return;
     }
     Load load = placedAt({.id = nextId(current->loads), .n = forcesAt(value).n}, value);
-    for (std::size_t number = current->loads.size() + 1;
-         load.name.empty() || std::ranges::count(current->loads, load.name, &Load::name) > 0; ++number) {
-        load.name = tr("ULS %1").arg(number).toStdString();
-    }
+    load.name = freshLoadName(current->loads, load.kind, m_document.wording());
     m_document.editCurrent(tr("Add a load"), [&](Column& column) { column.loads.push_back(load); });
     m_document.selectLoad(load.id);
 }

@@ -15,7 +15,7 @@ StudyView::StudyView(Document& document, Results& results)
     : m_document(document), m_results(results),
       m_live(new LiveResult(*this, LiveResult::Pace::EveryStep, [this] { refresh(); })) {
     m_live->followOutcome(results);
-    m_live->follow(document, &Document::selectionChanged, &Document::unitsChanged);
+    m_live->follow(document, &Document::selectionChanged, &Document::wordingChanged);
     connect(m_live, &LiveResult::failed, this, [this](const QString& reason) { clear(reason); });
 }
 
@@ -43,7 +43,7 @@ CurvatureView::CurvatureView(Document& document, Results& results)
     m_angle->describe(tr("Angle"), tr("Of the neutral axis, anticlockwise from x; 0 compresses the +y face"));
     m_force->setObjectName("curvature-force");
     m_force->setOptional();
-    m_force->describe(tr("Axial force"), tr("The design axial force; leave it empty for that of the selected load"));
+    m_force->describe(tr("Axial force"), tr("The factored axial force; leave it empty for that of the selected load"));
     m_view->setAccessibleName(tr("Moment against curvature"));
 
     auto* controls = new QHBoxLayout;
@@ -52,7 +52,10 @@ CurvatureView::CurvatureView(Document& document, Results& results)
     controls->addWidget(m_axis, 2);
     controls->addWidget(m_angle, 1);
     controls->addSpacing(8);
-    controls->addWidget(new QLabel(QStringLiteral("N")));
+    auto* letter = new QLabel(toQt(axialLetter(document.wording())));
+    connect(&document, &Document::wordingChanged, letter,
+            [letter, &document] { letter->setText(toQt(axialLetter(document.wording()))); });
+    controls->addWidget(letter);
     controls->addWidget(m_force, 1);
     controls->addStretch(1);
     auto* layout = new QVBoxLayout(this);

@@ -53,7 +53,7 @@ PointsView::PointsView(Document& document, Results& results)
         view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     }
     m_live->followOutcome(results);
-    m_live->follow(document, &Document::selectionChanged, &Document::unitsChanged);
+    m_live->follow(document, &Document::selectionChanged, &Document::wordingChanged);
     m_live->follow(DiagramOptions::of(document), &DiagramOptions::changed);
     m_live->greys(m_points, m_loads);
     connect(m_live, &LiveResult::failed, this, &PointsView::clear);

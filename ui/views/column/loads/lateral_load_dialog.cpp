@@ -62,8 +62,11 @@ void LateralLoadDialog::fillChoices() {
     m_direction->setToolTip(tr("Where positive forces point"));
     m_direction->addItems({tr("Towards +x, giving My"), tr("Towards +y, giving Mx")});
     m_target->setAccessibleName(tr("Give them to"));
-    m_target->setToolTip(tr("Give factored forces for a design load, and characteristic ones for any other"));
-    m_target->addItems({tr("A new wind load (characteristic)"), tr("A new design load (factored)")});
+    m_target->setToolTip(tr("Give factored forces only to a load that is already factored"));
+    m_target->addItems({freshLoad(*m_document.current(), LoadKind::Wind, m_document).strengthLevel
+                            ? tr("A new wind load (at strength level)")
+                            : tr("A new wind load (unfactored)"),
+                        tr("A new factored load")});
     for (const Load& load : m_document.current()->loads) {
         m_target->addItem(toQt(load.name));
         // The selected load is taken only to edit its own lateral forces. Any other would hide a wind within it.
@@ -97,8 +100,7 @@ void LateralLoadDialog::accept() {
     const std::size_t row = isNew ? m_document.current()->loads.size() : target - newLateralKinds.size();
     const bool isDone = m_document.editCurrent(tr("Add lateral forces"), [&](Column& column) {
         if (isNew) {
-            const LoadKind kind = newLateralKinds.at(target);
-            column.loads.push_back({.name = freshLoadName(column.loads, kind), .kind = kind});
+            column.loads.push_back(freshLoad(column, newLateralKinds.at(target), m_document));
         }
         column.loads.at(row).lateral[axis()] = *added;
     });

@@ -55,9 +55,9 @@ QStringList linesOf(const QString& text) {
 } // namespace
 
 std::unique_ptr<QMimeData> loadsAsMimeData(const std::vector<Load>& loads, const Document& document) {
-    const Wording& wording = document.wording();
+    const Wording wording = inSharedTerms(document.wording());
     DataTable table;
-    for (const LoadField& field : loadFields()) {
+    for (const LoadField& field : loadFields(wording)) {
         const bool basic = field.type != LoadField::Type::OptionalNumber && !field.appliesTo && !field.isNeededBy;
         if (basic || isInUse(field, loads)) {
             table.add(DataColumn::numbers(field.title().toStdString(), field.dimension), loads,
@@ -113,12 +113,12 @@ std::vector<std::optional<double>> numbersFromColumn(const QString& text, const 
 namespace {
 
 /// Each nameless one gets the name that it would have if they were added one by one.
-void nameLastLoads(std::vector<Load>& loads, std::size_t count) {
+void nameLastLoads(std::vector<Load>& loads, std::size_t count, const Wording& wording) {
     const std::vector<Load> added(loads.end() - static_cast<std::ptrdiff_t>(count), loads.end());
     loads.resize(loads.size() - count);
     for (Load load : added) {
         if (load.name.empty()) {
-            load.name = freshLoadName(loads, load.kind);
+            load.name = freshLoadName(loads, load.kind, wording);
         }
         loads.push_back(std::move(load));
     }
@@ -131,7 +131,8 @@ LoadPaster::LoadPaster(Document& document, NoticeBar& notice)
 
 void LoadPaster::paste(const QModelIndex& cell) {
     withClipboard([&](const QMimeData& data, char decimalMark) {
-        if (cell.isValid() && loadFields().at(cell.column()).isNumber() && isColumnOfNumbers(data.text())) {
+        if (cell.isValid() && loadFields(m_document.wording()).at(cell.column()).isNumber() &&
+            isColumnOfNumbers(data.text())) {
             pasteNumbers(data.text(), decimalMark, cell);
         } else {
             pasteLoads(data, decimalMark, false);
@@ -205,7 +206,7 @@ void LoadPaster::pasteLoads(const QMimeData& data, char decimalMark, bool replac
     }
     const ImportedMember& pasted = forces->members.front();
     Column changed = withPastedLoads(*m_document.current(), pasted, replace);
-    nameLastLoads(changed.loads, pasted.loads.size());
+    nameLastLoads(changed.loads, pasted.loads.size(), wording);
     m_document.editCurrent(tr("Paste loads"), [&](Column& column) { column = changed; });
     QStringList warnings;
     for (const InputWarning& warning : forces->notes) {
@@ -218,7 +219,7 @@ void LoadPaster::pasteLoads(const QMimeData& data, char decimalMark, bool replac
 }
 
 void LoadPaster::pasteNumbers(const QString& text, char decimalMark, const QModelIndex& cell) {
-    const LoadField field = loadFields().at(cell.column());
+    const LoadField field = loadFields(m_document.wording()).at(cell.column());
     const Unit unit = m_document.wording().unit(field.dimension);
     const std::vector<std::optional<double>> numbers = numbersFromColumn(text, field.title(), decimalMark);
     if (const Column* column = m_document.current()) {
@@ -228,9 +229,9 @@ void LoadPaster::pasteNumbers(const QString& text, char decimalMark, const QMode
         std::size_t row = cell.row();
         for (const std::optional<double> number : numbers) {
             if (row == column.loads.size()) {
-                column.loads.push_back({.name = freshLoadName(column.loads, LoadKind::Design)});
+                column.loads.push_back(freshLoad(column, LoadKind::Design, m_document));
             }
-            if (Load& load = column.loads[row++]; field.applies(load)) {
+            if (Load& load = column.loads[row++]; field.isRelevantTo(load, column)) {
                 field.set(load, number ? QVariant(unit.toInternal(*number)) : QVariant());
             }
         }

@@ -1,5 +1,6 @@
 #include "ui/views/column/loads/load_fields.h"
 
+#include "core/codes/registry/code_fields.h"
 #include "core/model/fields.h"
 #include "ui/render/text/qt_wording.h"
 
@@ -53,13 +54,13 @@ void enterCellValue(const Field<Load>& field, Load& load, const QVariant& value)
 
 } // namespace
 
-std::vector<LoadField> loadFields() {
+std::vector<LoadField> loadFields(const Wording& wording) {
     static const Fields<Load> endsFirst = reorderedFields<Load>(
         {{"mx_mid_knm", "my_bottom_sway_knm"}, {"my_mid_knm", "mx_mid_knm"}, {"category", "group"}});
-    const Wording wording = applicationWording(UnitSystem::SiMm);
-    constexpr auto seldomUsed =
-        std::to_array<std::string_view>({"mx_mid_knm", "my_mid_knm", "vx_kn", "vy_kn", "sustained_ratio", "envelope",
-                                         "group", "reversible", "independent"});
+
+    constexpr auto seldomUsed = std::to_array<std::string_view>(
+        {"mx_mid_knm", "my_mid_knm", "vx_kn", "vy_kn", "sustained_ratio", "envelope", "group", "reversible",
+         "independent", "gamma", "gamma_favourable", "psi0", "psi2"});
     std::vector<LoadField> columns;
     for (const Field<Load>& field : endsFirst) {
         columns.push_back(
@@ -75,7 +76,9 @@ std::vector<LoadField> loadFields() {
              .isDefault =
                  [&field](const Load& load) { return field.fallback && field.originIn(load) == Origin::Default; },
              .appliesTo = field.appliesTo,
-             .isNeededBy = field.isNeededBy});
+             .isNeededBy = field.isNeededBy,
+             .isRelevantTo = [&field](const Load& load,
+                                      const Column& column) { return isRelevant(field, load, column); }});
         if (std::ranges::count(seldomUsed, field.key) > 0) {
             columns.back().isUsedBy = [&field](const Load& load) {
                 const InputValue usual = field.fallback ? field.fallback(load) : field.valueIn(Load{.kind = load.kind});

@@ -22,18 +22,19 @@ struct LoadField {
     std::function<QVariant(const Load&)> get;
     std::function<void(Load&, const QVariant&)> set;
     std::vector<Text> choices;
-    std::optional<double> fallback;                ///< what an empty optional number stands for
-    std::function<bool(const Load&)> isDefault;    ///< whether what it shows was never stated
-    std::function<bool(const Load&)> appliesTo;    ///< to every load, if empty
-    std::function<bool(const Column&)> isNeededBy; ///< where any load has the field, if empty
-    std::function<bool(const Load&)> isUsedBy;     ///< for a column that is hidden while no load uses it
+    std::optional<double> fallback;                               ///< what an empty optional number stands for
+    std::function<bool(const Load&)> isDefault;                   ///< whether what it shows was never stated
+    std::function<bool(const Load&)> appliesTo;                   ///< to every load, if empty
+    std::function<bool(const Column&)> isNeededBy;                ///< where any load has the field, if empty
+    std::function<bool(const Load&)> isUsedBy;                    ///< for a column that is hidden while no load uses it
+    std::function<bool(const Load&, const Column&)> isRelevantTo; ///< it applies, and the code reads it or it is given
 
     [[nodiscard]] QString title() const { return heading.simplified(); }
     [[nodiscard]] bool applies(const Load& load) const { return !appliesTo || appliesTo(load); }
     [[nodiscard]] bool isNumber() const { return type == Type::Number || type == Type::OptionalNumber; }
 };
 
-/// In the order of the table, and in the application's language.
-[[nodiscard]] std::vector<LoadField> loadFields();
+/// In the order of the table.
+[[nodiscard]] std::vector<LoadField> loadFields(const Wording& wording);
 
 } // namespace prumo::ui

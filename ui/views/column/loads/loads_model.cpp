@@ -6,13 +6,15 @@
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "core/model/names.h"
 #include <QPalette>
 
 namespace prumo::ui {
 
 LoadsModel::LoadsModel(Document& document, QObject* parent) : QAbstractTableModel(parent), m_document(document) {
     connect(&document, &Document::currentChanged, this, &LoadsModel::follow);
-    connect(&document, &Document::unitsChanged, this, [this] {
+    connect(&document, &Document::wordingChanged, this, [this] {
+        m_fields = loadFields(m_document.wording());
         emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
         if (!m_loads.empty()) {
             emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
@@ -49,7 +51,7 @@ QVariant LoadsModel::headerData(int section, Qt::Orientation orientation, int ro
 QVariant LoadsModel::data(const QModelIndex& index, int role) const {
     const LoadField& field = m_fields.at(index.column());
     const Load& load = m_loads.at(index.row());
-    if (!field.applies(load)) {
+    if (!isInUse(index)) {
         return role == Qt::BackgroundRole ? QPalette().window() : QVariant();
     }
     switch (role) {
@@ -102,7 +104,7 @@ QVariant LoadsModel::data(const QModelIndex& index, int role) const {
 
 Qt::ItemFlags LoadsModel::flags(const QModelIndex& index) const {
     const Qt::ItemFlags shown = QAbstractTableModel::flags(index);
-    if (!index.isValid() || !m_fields.at(index.column()).applies(m_loads.at(index.row()))) {
+    if (!index.isValid() || !isInUse(index)) {
         return shown;
     }
     const bool isFlag = m_fields.at(index.column()).type == LoadField::Type::Flag;
@@ -117,18 +119,19 @@ bool LoadsModel::setData(const QModelIndex& index, const QVariant& value, int ro
     QVariant entered = role == Qt::CheckStateRole ? QVariant(value.toInt() == Qt::Checked) : value;
     if (field.isNumber()) {
         const auto [number, problem] =
-            TypedNumber(value.toString(), m_document.wording().decimalMark, TypedNumber::Empty::Allowed);
+            TypedNumber(value.toString(), m_document.wording(), field.dimension, TypedNumber::Empty::Allowed);
         if (!problem.isEmpty()) {
             emit refused(tr("Load “%1”, %2: %3").arg(toQt(m_loads.at(index.row()).name), field.title(), problem));
             return false;
         }
-        entered = number ? QVariant(m_document.wording().unit(field.dimension).toInternal(*number)) : QVariant();
+        entered = number ? QVariant(*number) : QVariant();
     }
     m_document.editCurrent(tr("Change “%1”").arg(field.title()), [&](Column& column) {
         Load edited = column.loads.at(index.row());
-        field.set(edited, entered);
-        if (const Load& before = column.loads.at(index.row()); edited.kind != before.kind && hasFreshName(before)) {
-            edited.name = freshLoadName(column.loads, edited.kind);
+        if (field.key == u"kind") {
+            giveKind(edited, Names<LoadKind>::all.at(entered.toInt()).value, column, m_document);
+        } else {
+            field.set(edited, entered);
         }
         column.loads.at(index.row()) = std::move(edited);
     });
@@ -140,6 +143,11 @@ QString LoadsModel::sourceOf(const Load& load) {
                                  ? tr("Imported from %1, and edited since.")
                                  : tr("Imported from %1. It cannot be dragged, and an edit here marks it.");
     return sentence.arg(toQt(load.importedFrom));
+}
+
+bool LoadsModel::isInUse(const QModelIndex& index) const {
+    const Column* column = m_document.current();
+    return column != nullptr && m_fields.at(index.column()).isRelevantTo(m_loads.at(index.row()), *column);
 }
 
 void LoadsModel::follow() {

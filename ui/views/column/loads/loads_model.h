@@ -35,12 +35,13 @@ signals:
 
 private:
     void follow();
+    [[nodiscard]] bool isInUse(const QModelIndex& index) const;
     /// Where an imported load came from, and whether it has been edited; empty for any other.
     [[nodiscard]] static QString sourceOf(const Load& load);
     [[nodiscard]] QString text(const LoadField& field, const QVariant& value) const;
 
     Document& m_document;
-    std::vector<LoadField> m_fields = loadFields();
+    std::vector<LoadField> m_fields = loadFields(m_document.wording());
     ColumnId m_column = 0;
     std::vector<Load> m_loads; ///< as last shown, so that a drag repaints one row
 };

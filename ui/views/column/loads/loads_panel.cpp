@@ -118,16 +118,24 @@ LoadsPanel::LoadsPanel(Document& document, Results& results) : m_sketch(new Sign
     tabs->setObjectName("loads-tabs");
     tabs->setDocumentMode(true);
     tabs->tabBar()->setAccessibleName(tr("Loads and combinations"));
-    tabs->setTabToolTip(tabs->addTab(loads, tr("Loads")), tr("Design loads, and characteristic ones"));
-    const int combinations = tabs->addTab(new CombinationsTable(document, results), tr("Combinations"));
+    tabs->setTabToolTip(tabs->addTab(loads, tr("Loads")),
+                        tr("Loads that are already factored, and those that the code combines"));
+    auto* sums = new CombinationsTable(document, results);
+    const int combinations = tabs->addTab(sums, tr("Combinations"));
     tabs->setTabToolTip(combinations, tr("What the code makes of the loads, and how much of the column each uses"));
 
     auto* buttons = new QWidget;
     auto* row = new QHBoxLayout(buttons);
     row->setContentsMargins({});
     row->setSpacing(0);
-    for (QAction* action : loads->actions()) {
-        row->addWidget(buttonFor(action));
+    for (QWidget* table : QWidgetList{loads, sums}) {
+        for (QAction* action : table->actions()) {
+            QToolButton* button = buttonFor(action);
+            row->addWidget(button);
+            button->setVisible(table == loads);
+            connect(tabs, &QTabWidget::currentChanged, button,
+                    [tabs, table, button] { button->setVisible(tabs->currentWidget() == table); });
+        }
     }
     auto* signs = new QAction(icon("question-circle-fill"), m_sketch->accessibleName(), this);
     signs->setObjectName("signs");
@@ -140,8 +148,6 @@ LoadsPanel::LoadsPanel(Document& document, Results& results) : m_sketch(new Sign
     });
     row->addWidget(buttonFor(signs));
     tabs->setCornerWidget(buttons);
-    connect(tabs, &QTabWidget::currentChanged, buttons,
-            [buttons, combinations](int tab) { buttons->setEnabled(tab != combinations); });
 
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
@@ -153,9 +159,13 @@ LoadsPanel::LoadsPanel(Document& document, Results& results) : m_sketch(new Sign
 
     auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [&results, tabs, combinations] {
         const std::shared_ptr<const Outcome> outcome = results.current();
-        const QString title = outcome && outcome->result
-                                  ? tr("Combinations (%1)").arg(outcome->result->combinations.size())
-                                  : tr("Combinations");
+        QString title = outcome && outcome->result ? tr("Combinations (%1)").arg(outcome->result->combinations.size())
+                                                   : tr("Combinations");
+        if (outcome && outcome->result && !outcome->column.switchedOff.empty()) {
+            title = tr("Combinations (%1, off: %2)")
+                        .arg(outcome->result->combinations.size())
+                        .arg(outcome->column.switchedOff.size());
+        }
         if (title != tabs->tabText(combinations)) {
             tabs->setTabText(combinations, title);
         }

@@ -88,6 +88,7 @@ LoadsTable::LoadsTable(Document& document, NoticeBar& notice)
     connect(m_model, &LoadsModel::modelReset, &notice, &QWidget::hide);
     connect(m_model, &LoadsModel::modelReset, this, &LoadsTable::followSelection);
     connect(&document, &Document::currentChanged, this, &LoadsTable::showNeededColumns);
+    connect(m_model, &LoadsModel::headerDataChanged, this, &LoadsTable::fitColumns);
     connect(&document, &Document::selectionChanged, this, &LoadsTable::followSelection);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         if (!m_following && selectionModel()->hasSelection()) {
@@ -108,13 +109,7 @@ LoadsTable::LoadsTable(Document& document, NoticeBar& notice)
 void LoadsTable::addActions(NoticeBar& notice) {
     const auto add = [this](const char* id, const char* picture, const QString& text, const QString& tip,
                             const QKeySequence& keys, std::function<void()> run) {
-        auto* action = new QAction(icon(picture), text, this);
-        action->setObjectName(id);
-        action->setShortcut(keys);
-        action->setShortcutContext(Qt::WidgetShortcut);
-        action->setToolTip(QStringLiteral("%1 (%2)").arg(tip, keys.toString(QKeySequence::NativeText)));
-        connect(action, &QAction::triggered, this, std::move(run));
-        addAction(action);
+        addTableCommand(*this, {id, picture, text, tip, keys}, std::move(run));
     };
     auto* paster = new LoadPaster(m_document, notice);
     add("add-load", "plus-lg", tr("Add a load"), tr("Add a load"), Qt::Key_Insert, [this] { addLoad(); });
@@ -134,7 +129,8 @@ void LoadsTable::addActions(NoticeBar& notice) {
             }
         });
     add("all-load-fields", "eye", tr("Unused columns"),
-        tr("Show the columns that no load uses: mid-height moments, groups, flags"), Qt::CTRL | Qt::Key_U, [this] {
+        tr("Show the columns that no load uses: mid-height moments, groups, flags, a load's own factors"),
+        Qt::CTRL | Qt::Key_U, [this] {
             m_showsAll = !m_showsAll;
             showNeededColumns();
         });
@@ -221,8 +217,9 @@ void LoadsTable::showNeededColumns() {
     const Column* shown = m_document.current();
     for (int column = 0; shown != nullptr && column < m_model->columnCount(); ++column) {
         const LoadField& field = m_model->fields().at(column);
+        const auto isRelevantTo = [&](const Load& load) { return field.isRelevantTo(load, *shown); };
         const bool applies = field.isNeededBy ? field.isNeededBy(*shown)
-                                              : !field.appliesTo || std::ranges::any_of(shown->loads, field.appliesTo);
+                                              : !field.appliesTo || std::ranges::any_of(shown->loads, isRelevantTo);
         const bool needed =
             applies && (m_showsAll || !field.isUsedBy || std::ranges::any_of(shown->loads, field.isUsedBy));
         if (needed == isColumnHidden(column)) {
@@ -259,9 +256,9 @@ std::vector<Load> LoadsTable::selectedLoads() const {
 }
 
 void LoadsTable::addLoad() {
-    m_document.editCurrent(tr("Add a load"), [](Column& column) {
+    m_document.editCurrent(tr("Add a load"), [this](Column& column) {
         const LoadKind kind = column.loads.empty() ? LoadKind::Design : column.loads.back().kind;
-        column.loads.push_back({.name = freshLoadName(column.loads, kind), .kind = kind});
+        column.loads.push_back(freshLoad(column, kind, m_document));
     });
     const auto force = std::ranges::find_if(m_model->fields(), &LoadField::isNumber) - m_model->fields().begin();
     setFocus();

@@ -13,24 +13,77 @@
 #include "ui/views/column/properties/effective_length_dialog.h"
 #include "ui/views/column/properties/stability_dialog.h"
 
+#include "core/codes/code.h"
+#include "core/codes/registry/project_defaults.h"
+#include "core/codes/registry/registry.h"
 #include <QAction>
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QToolButton>
+#include <cmath>
 
 namespace prumo::ui {
+namespace {
 
-ColumnForm::ColumnForm(Document& document, QWidget* parent) : QWidget(parent), m_document(document) {
+/// The first alone, where there is no second.
+QWidget* pairOf(QWidget* first, QWidget* second, QBoxLayout::Direction direction = QBoxLayout::LeftToRight) {
+    if (second == nullptr) {
+        return first;
+    }
+    auto* holder = new QWidget;
+    auto* line = new QBoxLayout(direction, holder);
+    line->setContentsMargins({});
+    line->setSpacing(1);
+    line->addWidget(first);
+    line->addWidget(second);
+    return holder;
+}
+
+/// Of a code that is written in both systems, those that are round in the window's.
+std::vector<MaterialClass> classesFor(const Column& column, std::vector<MaterialClass> CodeInfo::* classes,
+                                      UnitSystem units) {
+    const Code* code = findCode(column.code);
+    if (code == nullptr) {
+        return {};
+    }
+    std::vector<MaterialClass> offered = code->info().*classes;
+    if (!code->info().inUsUnits.empty()) {
+        std::erase_if(offered, [units](const MaterialClass& each) {
+            return (each.strength == std::round(each.strength)) == (units == UnitSystem::Us);
+        });
+    }
+    return offered;
+}
+
+QString valueText(const FieldSpec& field, const InputValue& value, const Wording& wording) {
+    if (const std::optional<double> number = numberIn(value)) {
+        return toQt(wording.quantity({*number, field.measure.dimension}));
+    }
+    if (const auto* flag = std::get_if<bool>(&value)) {
+        return toQt(wording.text(*flag ? PRUMO_TEXT("core", "yes") : PRUMO_TEXT("core", "no")));
+    }
+    const int choice = field.choiceOf(value);
+    return toQt(field.worded(choice >= 0 ? field.choices.at(choice) : field.ifEmpty, wording));
+}
+
+} // namespace
+
+ColumnForm::ColumnForm(Document& document, FormSubject subject) : m_document(document), m_subject(subject) {
     auto* stack = new QVBoxLayout(this);
     stack->setContentsMargins({});
     stack->setSpacing(3);
+    connect(&document, &Document::wordingChanged, this, [this] {
+        for (const Row& row : m_rows) {
+            word(row);
+        }
+    });
 }
 
 void ColumnForm::addInputs() {
     Text heading;
     for (const Field<Column>& field : columnFields()) {
-        if (!field.shown.inForm) {
+        if (!field.shown.inForm || (m_subject == FormSubject::Project && !field.isInherited)) {
             continue;
         }
         if (field.heading != heading) {
@@ -57,6 +110,7 @@ void ColumnForm::display(const Column& column) {
         }
         if (shown) {
             row.control.display(column);
+            showOverride(row, column);
         }
     }
     for (Fold* fold : m_folds) {
@@ -78,7 +132,7 @@ void ColumnForm::markProblems(std::span<const InputProblem> problems) {
 }
 
 void ColumnForm::addFold(const QString& id, const QString& title) {
-    m_folds.push_back(new Fold(id, title));
+    m_folds.push_back(new Fold(m_subject == FormSubject::Project ? "project-" + id : id, title));
     layout()->addWidget(m_folds.back());
     m_layout = new QFormLayout(&m_folds.back()->content());
     m_layout->setContentsMargins(4, 0, 0, 0);
@@ -88,36 +142,120 @@ void ColumnForm::addFold(const QString& id, const QString& title) {
 }
 
 void ColumnForm::addField(const Field<Column>& field) {
-    const Control control = makeControl(field);
-    auto* label = new QLabel(worded(field, field.label));
-    label->setToolTip(asRichText(worded(field, field.help)));
-    label->setWordWrap(true);
-    label->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 14); // so that the fields of several forms line up
-    label->setBuddy(control.widget);
-    control.widget->setObjectName(toQt(field.key));
-    control.widget->setAccessibleName(label->text());
-    if (control.widget->toolTip().isEmpty()) {
-        control.widget->setToolTip(label->toolTip());
+    Row row{field, makeControl(field), nullptr, m_layout, new QLabel};
+    QWidget* control = row.control.widget;
+    control->setObjectName(toQt(field.key));
+    offerToMark(*control, field.key);
+    row.label->setWordWrap(true);
+    row.label->setBuddy(control);
+    const bool isOfColumn = m_subject == FormSubject::Column;
+    if (const std::optional<Helper> helper = isOfColumn ? helperOf(field) : std::nullopt) {
+        row.control.beside = makeHelperButton(*helper);
+        row.control.beside->setObjectName(control->objectName() + "-helper");
     }
-    const std::optional<Helper> helper = helperOf(field);
-    QWidget* holder = helper ? withHelperButton(control.widget, *helper) : control.widget;
-    offerToMark(*control.widget, field.key);
+    row.revert = field.isInherited && isOfColumn ? makeRevertButton(field) : nullptr;
+    QWidget* caption = pairOf(row.label, row.revert);
+    const bool isStacked = isOfColumn && qobject_cast<QComboBox*>(row.control.beside) != nullptr; // the side bar is narrow
+row.holder = pairOf(control, row.control.beside, isStacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+
+    const int digit = fontMetrics().horizontalAdvance(u'0');
     const auto isLong = [&](Text choice) {
-        return fontMetrics().horizontalAdvance(worded(field, choice)) > fontMetrics().horizontalAdvance(u'0') * 10;
+        return fontMetrics().horizontalAdvance(worded(field, choice)) > digit * 10;
     };
-    if (std::ranges::any_of(field.choices, isLong)) { // under its label, where no choice is cut
-        holder = new QWidget;
-        auto* stack = new QVBoxLayout(holder);
+    if (isOfColumn && std::ranges::any_of(field.choices, isLong)) { // under its label, where no choice is cut
+        row.holder = new QWidget;
+        auto* stack = new QVBoxLayout(row.holder);
         stack->setContentsMargins({});
         stack->setSpacing(1);
-        label->setMaximumWidth(QWIDGETSIZE_MAX);
-        stack->addWidget(label);
-        stack->addWidget(control.widget);
-        m_layout->addRow(holder);
+        stack->addWidget(caption);
+        stack->addWidget(control);
+        m_layout->addRow(row.holder);
     } else {
-        m_layout->addRow(label, holder);
+        caption->setFixedWidth(digit * (isOfColumn ? 14 : 28)); // so that the fields of several forms line up
+        m_layout->addRow(caption, row.holder);
     }
-    m_rows.push_back({field, control, holder, m_layout});
+    word(m_rows.emplace_back(std::move(row)));
+}
+
+void ColumnForm::word(const Row& row) const {
+    const Field<Column>& field = row.field;
+    row.label->setText(worded(field, field.label));
+    row.label->setToolTip(asRichText(worded(field, field.help)));
+    if (auto* number = qobject_cast<NumberField*>(row.control.widget)) {
+        number->describe(row.label->text(), worded(field, field.help));
+        number->setEmptyText(worded(field, field.ifEmpty));
+        return;
+    }
+    row.control.widget->setAccessibleName(row.label->text());
+    row.control.widget->setToolTip(row.label->toolTip());
+    if (auto* list = qobject_cast<QComboBox*>(row.control.widget)) {
+        for (int choice = 0; choice < list->count(); ++choice) {
+            list->setItemText(choice, worded(field, field.choices.at(choice)));
+        }
+    }
+}
+
+QToolButton* ColumnForm::makeRevertButton(const Field<Column>& field) {
+    auto* action = new QAction(icon("arrow-counterclockwise"), tr("Take the project's value"), this);
+    connect(action, &QAction::triggered, this, [this, field] {
+        if (const std::optional<ProjectDefaults>& defaults = m_document.project().defaults) {
+            const Column model = columnWith(*defaults);
+            enter(field, field.get(model));
+        }
+    });
+    QToolButton* button = buttonFor(action);
+    button->setObjectName(toQt(field.key) + "-revert");
+    button->setIconSize({11, 11});
+    button->setFixedWidth(17);
+    button->setVisible(false);
+    return button;
+}
+
+void ColumnForm::showOverride(const Row& row, const Column& column) const {
+    const std::optional<ProjectDefaults>& defaults = m_document.project().defaults;
+    const Field<Column>& field = row.field;
+    if (row.revert == nullptr) {
+        return;
+    }
+    const bool isOwn = defaults && overrides(field, column, *defaults);
+    if (isOwn == row.revert->isHidden()) {
+        row.revert->setVisible(isOwn);
+        QPalette marked;
+        marked.setColor(QPalette::WindowText, toneColour(Tone::Accent, palette()));
+        row.label->setPalette(isOwn ? marked : QPalette());
+    }
+    if (isOwn) {
+        const Column model = columnWith(*defaults);
+        const QString value = valueText(field, field.valueIn(model), m_document.wording());
+        row.revert->setToolTip(
+            asRichText(tr("This column has its own value. Click to take the project's: %1").arg(value)));
+    }
+}
+
+ColumnForm::Control ColumnForm::withClasses(Control number, const Field<Column>& field,
+                                            std::vector<MaterialClass> CodeInfo::* classes) {
+    auto* list = described(new ChoiceField, qPrintable(toQt(field.key) + "-class"), tr("Class"),
+                           tr("Choose the strength by its name"));
+    list->setPlaceholderText(tr("no class"));
+    connect(list, &QComboBox::activated, this, [this, list, field] { enter(field, list->currentData().toDouble()); });
+    const auto display = [this, list, field, classes, displayNumber = number.display,
+                          listed = QStringList()](const Column& column) mutable {
+        displayNumber(column);
+        const std::vector<MaterialClass> offered = classesFor(column, classes, m_document.wording().units);
+        QStringList names;
+        for (const MaterialClass& each : offered) {
+            names << toQt(each.name);
+        }
+        if (std::exchange(listed, names) != names) {
+            list->clear();
+            for (const MaterialClass& each : offered) {
+                list->addItem(toQt(each.name), each.strength);
+            }
+        }
+        list->setVisible(!offered.empty());
+        list->setCurrentIndex(list->findText(toQt(classOf(offered, numberIn(field.get(column)).value_or(0.0)))));
+    };
+    return {number.widget, display, list};
 }
 
 ColumnForm::Control ColumnForm::makeControl(const Field<Column>& field) {
@@ -125,7 +263,11 @@ ColumnForm::Control ColumnForm::makeControl(const Field<Column>& field) {
     case FieldSpec::Type::Words:
         return makeText(field);
     case FieldSpec::Type::Number:
-        return makeNumber(field);
+        if (field.key == "concrete.fck_mpa") {
+            return withClasses(makeNumber(field), field, &CodeInfo::concreteClasses);
+        }
+        return field.key == "steel.fyk_mpa" ? withClasses(makeNumber(field), field, &CodeInfo::steelGrades)
+                                            : makeNumber(field);
     case FieldSpec::Type::Flag:
         return makeFlag(field);
     case FieldSpec::Type::Choice:
@@ -155,8 +297,6 @@ ColumnForm::Control ColumnForm::makeText(const Field<Column>& field) {
 
 ColumnForm::Control ColumnForm::makeNumber(const Field<Column>& field) {
     auto* number = new NumberField(m_document, field.measure.dimension);
-    number->describe(worded(field, field.label), worded(field, field.help));
-    number->setEmptyText(worded(field, field.ifEmpty));
     connect(number, &NumberField::edited, this,
             [this, field](std::optional<double> value) { enter(field, value ? InputValue(*value) : InputValue()); });
     auto* typeOver = new QAction(
@@ -218,39 +358,33 @@ std::optional<ColumnForm::Helper> ColumnForm::helperOf(const FieldSpec& field) {
     }
     if (field.key.starts_with("member.le_about_")) {
         return Helper{
-            tr("Find le about %1 from the beams and columns at each end").arg(toQt(nameOf(axis))),
+            tr("Find the effective length about %1 from the beams and columns at each end").arg(toQt(nameOf(axis))),
             [axis](Document& document, QWidget* parent) { return new EffectiveLengthDialog(document, axis, parent); }};
     }
     if (field.swayValue == &SwayStorey::gammaZ || field.swayValue == &SwayStorey::stabilityIndex) {
         return Helper{
-            tr("Find γz and Q about %1 from a table of floors").arg(toQt(nameOf(axis))),
+            tr("Work it out, about %1, from a table of floors").arg(toQt(nameOf(axis))),
             [axis](Document& document, QWidget* parent) { return new StabilityDialog(document, axis, parent); }};
     }
     return std::nullopt;
 }
 
-QWidget* ColumnForm::withHelperButton(QWidget* control, const Helper& helper) {
+QToolButton* ColumnForm::makeHelperButton(const Helper& helper) {
     auto* action = new QAction(icon("calculator"), helper.name, this);
     connect(action, &QAction::triggered, this,
             [this, make = helper.make, dialog = static_cast<HelperDialog*>(nullptr)]() mutable {
                 dialog = dialog != nullptr ? dialog : make(m_document, window());
                 dialog->openForCurrentColumn();
             });
-    QToolButton* button = buttonFor(action);
-    button->setObjectName(control->objectName() + "-helper");
-
-    auto* holder = new QWidget;
-    auto* line = new QHBoxLayout(holder);
-    line->setContentsMargins({});
-    line->setSpacing(1);
-    line->addWidget(control);
-    line->addWidget(button);
-    return holder;
+    return buttonFor(action);
 }
 
 void ColumnForm::enter(const Field<Column>& field, const InputValue& value) {
     m_document.editCurrent(tr("Change “%1”").arg(worded(field, field.label)),
                            [&](Column& column) { field.set(column, value); });
+    if (const Column* column = m_document.current()) { // an emptied value may have been inherited again, unchanged
+        display(*column);
+    }
 }
 
 QString ColumnForm::worded(const FieldSpec& field, Text text) const {

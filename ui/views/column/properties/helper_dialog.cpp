@@ -120,12 +120,12 @@ void HelperDialog::showAnswer(const Trace& steps) {
     QString rows;
     for (const TraceLine& line : steps.lines()) {
         const Quantity value{line.formula.value(), line.info.dimension};
-        rows +=
-            QStringLiteral("<tr style='font-weight:%1'><td>%2</td><td align=right>%3 =</td><td>&nbsp;%4</td>"
-                           "<td align=right style='color:%5;font-weight:normal'>%6</td></tr>")
-                .arg(&line == &steps.lines().back() ? QStringLiteral("bold") : QStringLiteral("normal"),
-                     toQt(wording.text(line.info.title)).toHtmlEscaped(), symbolAsHtml(line.info.symbol),
-                     toQt(wording.quantity(value)), toneColour(Tone::Muted, palette()).name(), toQt(line.info.clause));
+        rows += QStringLiteral("<tr style='font-weight:%1'><td>%2</td><td align=right>%3 =</td><td>&nbsp;%4</td>"
+                               "<td align=right style='color:%5;font-weight:normal'>%6</td></tr>")
+                    .arg(&line == &steps.lines().back() ? QStringLiteral("bold") : QStringLiteral("normal"),
+                         toQt(wording.text(line.info.title)).toHtmlEscaped(),
+                         symbolAsHtml(wording.symbol(line.info.symbol)), toQt(wording.quantity(value)),
+                         toneColour(Tone::Muted, palette()).name(), toQt(line.info.clause));
     }
     m_answer->setText(QStringLiteral("<table width=100% style='white-space:nowrap'>%1</table>").arg(rows));
     m_apply->setEnabled(true);

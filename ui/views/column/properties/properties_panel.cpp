@@ -3,11 +3,21 @@
 #include "core/codes/registry/registry.h"
 #include "ui/views/column/properties/column_form.h"
 
+#include "core/codes/code.h"
+#include "ui/kit/widgets/tables.h"
+#include "ui/kit/widgets/theme.h"
+#include "ui/render/text/qt_wording.h"
+#include <QAction>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace prumo::ui {
 
 namespace {
+
+const Code* projectsCodeOf(const Document& document) {
+    return document.project().defaults ? findCode(document.project().defaults->code) : nullptr;
+}
 
 QWidgetList controlsIn(const ColumnForm& form) {
     QWidgetList controls = form.findChildren<QWidget*>();
@@ -19,13 +29,23 @@ QWidgetList controlsIn(const ColumnForm& form) {
 } // namespace
 
 PropertiesPanel::PropertiesPanel(Document& document, Results& results)
-    : m_document(document), m_results(results), m_inputs(new ColumnForm(document)) {
+    : m_document(document), m_results(results), m_inputs(new ColumnForm(document)),
+      m_projectsCode(buttonFor(new QAction(icon("arrow-counterclockwise"), tr("Take the project's code"), this))) {
+    m_projectsCode->setObjectName("code-revert");
+    m_projectsCode->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_projectsCode->setIconSize({11, 11});
+    m_projectsCode->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(m_projectsCode, &QToolButton::triggered, this, [this](const QAction* action) {
+        const Code& code = *projectsCodeOf(m_document);
+        m_document.editCurrent(action->text(), [&](Column& column) { m_document.giveCode(column, code); });
+    });
     m_inputs->addInputs();
 
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins(2, 0, 4, 6);
     column->setSpacing(3);
+    column->addWidget(m_projectsCode);
     column->addWidget(m_inputs);
     column->addStretch();
     setWidget(content);
@@ -33,8 +53,10 @@ PropertiesPanel::PropertiesPanel(Document& document, Results& results)
     setFrameShape(NoFrame);
     setFocusPolicy(Qt::NoFocus);
 
-    connect(&document, &Document::currentChanged, this, &PropertiesPanel::refresh);
-    connect(&document, &Document::unitsChanged, this, &PropertiesPanel::markProblems);
+    for (const auto change : {&Document::currentChanged, &Document::projectChanged, &Document::wordingChanged}) {
+        connect(&document, change, this, &PropertiesPanel::refresh);
+    }
+    connect(&document, &Document::wordingChanged, this, &PropertiesPanel::markProblems);
     connect(&results, &Results::currentChanged, this, &PropertiesPanel::markProblems);
     refresh();
     markProblems();
@@ -43,6 +65,12 @@ PropertiesPanel::PropertiesPanel(Document& document, Results& results)
 void PropertiesPanel::refresh() {
     const Column* column = m_document.current();
     widget()->setEnabled(column != nullptr);
+    const Code* projectsCode = projectsCodeOf(m_document);
+    m_projectsCode->setVisible(column != nullptr && projectsCode != nullptr && column->code != projectsCode->info().id);
+    if (!m_projectsCode->isHidden()) {
+        m_projectsCode->setText(tr("Project: %1").arg(toQt(projectsCode->info().name)));
+        m_projectsCode->setToolTip(tr("This column has its own code. Click to take the project's"));
+    }
     if (column == nullptr) {
         return;
     }
@@ -66,7 +94,7 @@ void PropertiesPanel::rebuildOptions(const Code* code) {
     if (code != nullptr) {
         m_options = new ColumnForm(m_document);
         m_options->addOptions(code->info());
-        static_cast<QVBoxLayout*>(widget()->layout())->insertWidget(1, m_options);
+        static_cast<QVBoxLayout*>(widget()->layout())->insertWidget(2, m_options);
         QWidget* previous = controlsIn(*m_inputs).last();
         for (QWidget* control : controlsIn(*m_options)) {
             setTabOrder(std::exchange(previous, control), control);

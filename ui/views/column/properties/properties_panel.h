@@ -4,6 +4,8 @@
 
 #include <QScrollArea>
 
+class QToolButton;
+
 namespace prumo::ui {
 
 class ColumnForm;
@@ -22,6 +24,7 @@ private:
     Document& m_document;
     Results& m_results;
     ColumnForm* m_inputs;
+    QToolButton* m_projectsCode; ///< shown while the column has another
     ColumnForm* m_options = nullptr;
     const Code* m_optionsCode = nullptr;
 };

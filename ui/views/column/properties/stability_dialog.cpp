@@ -67,7 +67,7 @@ QVariant FloorsModel::headerData(int section, Qt::Orientation orientation, int r
     if (orientation == Qt::Horizontal && role == Qt::ToolTipRole) {
         return std::array{tr("Height of the floor above the base"), tr("Design horizontal force applied at this floor"),
                           tr("Design vertical load of this floor alone"),
-                          tr("First-order horizontal displacement from the base, under the design forces")}
+                          tr("First-order horizontal displacement from the base, under the factored forces")}
             .at(section);
     }
     return QAbstractTableModel::headerData(section, orientation, role);
@@ -78,14 +78,13 @@ Qt::ItemFlags FloorsModel::flags(const QModelIndex& index) const {
 }
 
 bool FloorsModel::setData(const QModelIndex& index, const QVariant& value, int) {
-    const auto [number, problem] =
-        TypedNumber(value.toString(), m_document.wording().decimalMark, TypedNumber::Empty::Allowed);
+    const auto [number, problem] = TypedNumber(value.toString(), m_document.wording(),
+                                               floorDimensions.at(index.column()), TypedNumber::Empty::Allowed);
     if (!problem.isEmpty()) {
         emit refused(problem);
         return false;
     }
-    m_rows.at(index.row()).at(index.column()) =
-        number ? std::optional(unitAt(index.column()).toInternal(*number)) : std::nullopt;
+    m_rows.at(index.row()).at(index.column()) = number;
     emit dataChanged(index, index);
     if (m_rows.back() != Row{}) {
         beginInsertRows({}, rowCount(), rowCount());

@@ -53,7 +53,7 @@ FindingsView::FindingsView(Document& document, Results& results)
     connect(this, &QTextBrowser::anchorClicked, this, &FindingsView::follow);
     auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [this] { refresh(); });
     live->follow(results, &Results::currentChanged);
-    live->follow(document, &Document::unitsChanged);
+    live->follow(document, &Document::wordingChanged);
     const auto dropChoice = [this] {
         if (m_chosen) {
             choose(std::nullopt);

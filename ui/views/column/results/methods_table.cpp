@@ -122,7 +122,7 @@ MethodsTable::MethodsTable(Document& document, Results& results)
     auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [this] { refresh(); });
     live->follow(results, &Results::currentChanged, &Results::laggingChanged);
     live->follow(m_methods, &MethodResults::changed);
-    live->follow(document, &Document::selectionChanged, &Document::unitsChanged);
+    live->follow(document, &Document::selectionChanged, &Document::wordingChanged);
     connect(this, &QTableView::activated, this, [this](const QModelIndex& index) {
         if (index.row() == Name) {
             useMethodAt(index.column());
@@ -181,9 +181,10 @@ DataTable MethodsTable::titles() const {
         {tr("Section ratio"), tr("The total forces over the section's strength, along the ray through them")},
         {tr("About"), tr("The axis of bending; x′ and y′ are principal axes, turned from x and y")},
         {tr("1st order"), tr("The largest applied moment (%1)").arg(unit)},
-        {tr("Imperfection"), tr("What imperfections and minimum moments add (%1)").arg(unit)},
+        {toQt(m_document.wording().text(PRUMO_TEXT("core", "Imperfection"))),
+         tr("What imperfections and minimum moments add (%1)").arg(unit)},
         {tr("2nd order"), tr("What the member's deflection adds (%1)").arg(unit)},
-        {tr("Total, %1").arg(unit), tr("The largest design moment along the member (%1). The two need not act "
+        {tr("Total, %1").arg(unit), tr("The largest factored moment along the member (%1). The two need not act "
                                        "together: an imperfection or minimum moment acts about one axis at a time")
                                         .arg(unit)},
     }};

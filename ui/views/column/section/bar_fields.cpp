@@ -36,6 +36,9 @@ QString diameterLabel(const Document& document, DiameterBox::Catalogue catalogue
     if (listed != sizes.end() && !parseNumber(listed->name)) {
         return toQt(listed->name);
     }
+    if (const InchBar* bar = shownBarOf({diameter, Dimension::Diameter}, document.wording())) {
+        return toQt(bar->name);
+    }
     const Unit unit = document.wording().unit(Dimension::Diameter);
     return QStringLiteral("Ø") + toQt(document.wording().trimmed(unit.fromInternal(diameter), unit.decimals));
 }
@@ -70,6 +73,18 @@ void DiameterBox::display(std::optional<double> diameter) {
 
 namespace {
 
+/// Of a size in the code's catalogue, at a round spacing.
+Ties firstTies(const Document& document) {
+    Ties ties;
+    const std::vector<CatalogueBar> sizes = catalogueOf(document, &CodeInfo::ties);
+    const auto size = std::ranges::lower_bound(sizes, ties.diameter, {}, &CatalogueBar::diameter);
+    if (size != sizes.end() && inputProblems(*document.current()).empty()) {
+        ties.diameter = size->diameter;
+        ties.spacing = roundedUp(ties.spacing, codeOf(*document.current()).steps(*document.current()).tieSpacing);
+    }
+    return ties;
+}
+
 class TiesPopup final : public QFrame {
 public:
     explicit TiesPopup(QWidget* parent) : QFrame(parent, Qt::Popup) { setFrameShape(StyledPanel); }
@@ -99,7 +114,7 @@ TiesButton::TiesButton(SectionEditor& editor, QWidget* parent)
     m_diameter->setToolTip(tr("The ties' diameter, from the code's catalogue"));
     m_spacing->setObjectName(QStringLiteral("tieSpacing"));
     m_spacing->describe(tr("Tie spacing"), tr("The ties' spacing along the column, or the spiral's pitch"));
-    m_strength->describe(tr("Tie strength"), tr("The ties' characteristic yield strength; that of the bars if empty"));
+    m_strength->describe(tr("Tie strength"), tr("The ties' yield strength; that of the bars if empty"));
 
     auto* form = new QFormLayout(m_popup);
     m_given = addSwitch(*form, "tiesGiven", tr("The column has ties"),
@@ -138,7 +153,9 @@ void TiesButton::connectFields() {
         };
     };
     connect(m_given, &QCheckBox::clicked, this, [this](bool given) {
-        editTies([given](std::optional<Ties>& ties) { ties = given ? std::optional(Ties{}) : std::nullopt; });
+        editTies([given, first = firstTies(m_editor.document())](std::optional<Ties>& ties) {
+            ties = given ? std::optional(first) : std::nullopt;
+        });
     });
     connect(m_diameter, &DiameterBox::chosen, this, setter(&Ties::diameter));
     connect(m_spacing, &NumberField::edited, this,
@@ -171,8 +188,12 @@ void TiesButton::refresh() {
     const Section& section = m_editor.section();
     const Ties ties = section.ties.value_or(Ties{});
     const Unit unit = document.wording().unit(Dimension::Length);
-    const QString summary = (ties.spiral ? tr("Spiral %1 / %2") : tr("Ties %1 / %2"))
+    const bool inInches = document.wording().units == UnitSystem::Us;
+    const QString spiral = inInches ? tr("Spiral %1 @ %2") : tr("Spiral %1 / %2");
+    const QString hoops = inInches ? tr("Ties %1 @ %2") : tr("Ties %1 / %2");
+    const QString summary = (ties.spiral ? spiral : hoops)
                                 .arg(diameterLabel(document, &CodeInfo::ties, ties.diameter),
+
                                      toQt(document.wording().trimmed(unit.fromInternal(ties.spacing), unit.decimals)));
     setText(section.ties ? summary : tr("No ties"));
     m_given->setChecked(section.ties.has_value());

@@ -13,6 +13,10 @@
 namespace prumo::ui {
 namespace {
 constexpr int diameterColumn = 2;
+
+Dimension dimensionOfColumn(int column) {
+    return column == diameterColumn ? Dimension::Diameter : Dimension::Length;
+}
 } // namespace
 
 CoordinatesModel::CoordinatesModel(SectionEditor& editor, Content content, QObject* parent)
@@ -53,6 +57,9 @@ int CoordinatesModel::columnCount(const QModelIndex& /*parent*/) const {
 QVariant CoordinatesModel::data(const QModelIndex& index, int role) const {
     const Wording& wording = m_editor.document().wording();
     if (role == Qt::DisplayRole || role == Qt::EditRole) {
+        if (const InchBar* bar = shownBarOf({valueAt(index), dimensionOfColumn(index.column())}, wording)) {
+            return toQt(bar->name);
+        }
         const Unit unit = unitOfColumn(index.column());
         return toQt(wording.trimmed(unit.fromInternal(valueAt(index)), unit.decimals + (role == Qt::EditRole ? 2 : 0)));
     }
@@ -72,6 +79,9 @@ QVariant CoordinatesModel::headerData(int section, Qt::Orientation orientation, 
         return {};
     }
     if (orientation == Qt::Horizontal) {
+        if (section == diameterColumn && m_editor.document().wording().units == UnitSystem::Us) {
+            return tr("Bar\nsize");
+        }
         constexpr std::array<std::string_view, 3> symbols{"x", "y", "Ø"};
         return QStringLiteral("%1\n%2").arg(toQt(symbols.at(static_cast<std::size_t>(section))),
                                             toQt(unitOfColumn(section).symbol));
@@ -92,18 +102,18 @@ bool CoordinatesModel::setData(const QModelIndex& index, const QVariant& value, 
     if (role != Qt::EditRole || value == data(index, role)) { // the digits that are not shown are kept
         return false;
     }
-    const auto [typed, problem] =
-        TypedNumber(value.toString(), m_editor.document().wording().decimalMark, TypedNumber::Empty::Refused);
+    const auto [typed, problem] = TypedNumber(value.toString(), m_editor.document().wording(),
+                                              dimensionOfColumn(index.column()), TypedNumber::Empty::Refused);
     if (!typed) {
         emit refused(index, problem);
         return false;
     }
-    setValue(index, unitOfColumn(index.column()).toInternal(*typed));
+    setValue(index, *typed);
     return true;
 }
 
 Unit CoordinatesModel::unitOfColumn(int column) const {
-    return m_editor.document().wording().unit(column == diameterColumn ? Dimension::Diameter : Dimension::Length);
+    return m_editor.document().wording().unit(dimensionOfColumn(column));
 }
 
 double CoordinatesModel::valueAt(const QModelIndex& index) const {
@@ -130,7 +140,7 @@ void CoordinatesModel::setValue(const QModelIndex& index, double value) {
         m_editor.edit(tr("Move a vertex"), [&](Section& section) { dragHandle(section, handle, to, 0.0); });
     } else if (index.column() == diameterColumn) {
         m_editor.edit(tr("Change the bars' diameter"),
-                      [&](Section& section) { resizeBars(section, {row}, value, std::nullopt); });
+                      [&](Section& section) { resizeBars(section, {row}, value, listedAreaOf(value)); });
     } else {
         m_editor.edit(tr("Move bars"), [&](Section& section) {
             const Bar& bar = section.bars.at(row);

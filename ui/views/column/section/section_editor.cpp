@@ -8,7 +8,7 @@ namespace prumo::ui {
 SectionEditor::SectionEditor(Document& document, QObject* parent) : QObject(parent), m_document(document) {
     connect(&document, &Document::currentChanged, this, &SectionEditor::followDocument);
     connect(&document, &Document::selectionChanged, this, &SectionEditor::followDocument);
-    connect(&document, &Document::unitsChanged, this, &SectionEditor::changed);
+    connect(&document, &Document::wordingChanged, this, &SectionEditor::changed);
     followDocument();
 }
 

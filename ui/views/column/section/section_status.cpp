@@ -27,7 +27,7 @@ QString cutToThreeLines(const QString& text, const QLabel& label) {
 SectionStatus::SectionStatus(const SectionEditor& editor, const SectionCanvas& canvas, QWidget* parent)
     : QWidget(parent), m_editor(editor), m_canvas(canvas), m_steel(new QLabel(this)), m_message(new QLabel(this)) {
     m_steel->setObjectName(QStringLiteral("sectionSteel"));
-    m_steel->setToolTip(tr("The area of the bars, As, and its ratio to the gross area of the section, ρ"));
+    m_steel->setToolTip(tr("The area of the bars, and its ratio to the gross area of the section"));
     QFont bold = font();
     bold.setBold(true);
     m_steel->setFont(bold);
@@ -76,8 +76,8 @@ QString SectionStatus::steelText() const {
         return isMeaningful ? toQt(wording.quantity({value, dimension})) : QStringLiteral("–");
     };
     const bool hasArea = std::ranges::none_of(figure.problems, [](const InputProblem& p) { return p.bars.empty(); });
-    return QStringLiteral("As = %1   ρ = %2")
-        .arg(shown(properties.steelArea, Dimension::Area),
+    return QStringLiteral("%1 = %2   %3 = %4")
+        .arg(plainSymbol("A_s", wording), shown(properties.steelArea, Dimension::Area), plainSymbol("ρ", wording),
              shown(hasArea ? properties.steelRatio() : NAN, Dimension::Percent));
 }
 

@@ -145,7 +145,7 @@ void ShapeFields::chooseShape(int index) {
     if (index == entryOf(m_editor.section())) {
         return;
     }
-    m_editor.edit(tr("Change the shape"), [index](Section& section) {
+    m_editor.edit(tr("Change the shape"), [this, index](Section& section) {
         Profile dimensions = dimensionsOf(section);
         if (index == polygonEntry) {
             reshape(section, toPolygon(section.shape));
@@ -155,7 +155,8 @@ void ShapeFields::chooseShape(int index) {
             dimensions.b = std::max(dimensions.b, dimensions.h);
         } else if (index != rectangleEntry) {
             dimensions =
-                usualProfile(static_cast<Profile::Kind>(index - firstProfileEntry), dimensions.b, dimensions.h);
+                usualProfile(static_cast<Profile::Kind>(index - firstProfileEntry), dimensions.b, dimensions.h,
+                             m_editor.document().wording().units == UnitSystem::Us ? 8.0 * unit::inch : usualWall);
         }
         setDimensions(section, index, dimensions);
     });

@@ -177,7 +177,7 @@ void LaboratoryView::connectSignals() {
     });
     m_selection->follow(*m_filters, &TestFilterPanel::changed);
     connect(m_onlySimilar, &QCheckBox::toggled, this, &LaboratoryView::refresh);
-    m_selection->follow(m_window.document(), &Document::unitsChanged);
+    m_selection->follow(m_window.document(), &Document::wordingChanged);
     connect(&m_window.document(), &Document::selectionChanged, this, refreshIfSimilar);
     connect(&m_window.results(), &Results::currentChanged, this, refreshIfSimilar);
     connect(m_pages, &QTabWidget::currentChanged, this, &LaboratoryView::refresh);
@@ -211,14 +211,14 @@ void LaboratoryView::refresh() {
     m_filters->setEnabled(!similar);
     m_similarNote->setVisible(similar);
     m_shown = similar ? m_similarNote->findAmong(m_tests) : selectTests(m_tests, m_filters->filter());
-    const Wording& wording = m_window.document().wording();
+    const Wording wording = inSharedTerms(m_window.document().wording());
     m_summary->display(summary(static_cast<Page>(m_pages->currentIndex()) == Page::Boxes), wording);
     m_summary->selectRow(static_cast<int>(m_predictor));
     refreshPage();
 }
 
 DataTable LaboratoryView::summary(bool withQuartiles) const {
-    const Wording& wording = m_window.document().wording();
+    const Wording wording = inSharedTerms(m_window.document().wording());
     DataTable table = (withQuartiles ? spreadTable : accuracyTable)(m_shown, allPredictors, wording);
     if (!withQuartiles && strengths() == Strengths::Unfactored) {
         addPublished(table, m_shown, allPredictors, wording);
@@ -233,7 +233,7 @@ TestSelection LaboratoryView::shownWithRepeats() const {
 }
 
 void LaboratoryView::refreshPage() {
-    const Wording& wording = m_window.document().wording();
+    const Wording wording = inSharedTerms(m_window.document().wording());
     m_onPage = m_shown;
     switch (const auto page = static_cast<Page>(m_pages->currentIndex())) {
     case Page::Loads:
@@ -283,7 +283,8 @@ void LaboratoryView::openSpecimen(std::size_t index) {
 void LaboratoryView::exportTables() {
     const std::vector tables{specimenTable(m_shown, allPredictors, PredictionColumns::Loads), summary(false),
                              summary(true), deflectionTable(shownWithRepeats(), allPredictors)};
-    ui::exportTables(*this, tr("Export tables"), m_window.document().wording(), [tables] { return tables; });
+    ui::exportTables(*this, tr("Export tables"), inSharedTerms(m_window.document().wording()),
+                     [tables] { return tables; });
 }
 
 } // namespace prumo::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/fields.h"
+
+#include <vector>
+
+namespace prumo {
+class Code;
+}
+
+namespace prumo::ui {
+
+class Document;
+
+/// The column's fields, its sides or diameter, and its bars' size. A few do more here than take a value.
+[[nodiscard]] Fields<Column> bulkFields(const Document& document);
+
+/// The codes of the project's columns, the current column's first.
+[[nodiscard]] std::vector<const Code*> codesInUse(const Document& document);
+
+} // namespace prumo::ui
