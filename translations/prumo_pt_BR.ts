@@ -39,16 +39,40 @@
 <context>
     <name>Examples</name>
     <message>
-        <source>Corner column</source>
-        <translation>Pilar de canto</translation>
+        <source>P1 corner</source>
+        <translation>P1 canto</translation>
     </message>
     <message>
-        <source>Edge column</source>
-        <translation>Pilar de extremidade</translation>
+        <source>P2 edge</source>
+        <translation>P2 extremidade</translation>
     </message>
     <message>
-        <source>Central column</source>
-        <translation>Pilar intermediário</translation>
+        <source>P3 central</source>
+        <translation>P3 intermediário</translation>
+    </message>
+    <message>
+        <source>C1 corner</source>
+        <translation>P1 canto</translation>
+    </message>
+    <message>
+        <source>C2 edge</source>
+        <translation>P2 extremidade</translation>
+    </message>
+    <message>
+        <source>C3 interior</source>
+        <translation>P3 intermediário</translation>
+    </message>
+    <message>
+        <source>ACI 318, in inches</source>
+        <translation>ACI 318, em polegadas</translation>
+    </message>
+    <message>
+        <source>ACI 318, in millimetres</source>
+        <translation>ACI 318, em milímetros</translation>
+    </message>
+    <message>
+        <source>C%1</source>
+        <translation>P%1</translation>
     </message>
 </context>
 <context>
@@ -158,10 +182,6 @@
         <translation>O memorial de cálculo, pronto para assinar</translation>
     </message>
     <message>
-        <source>The same column by NBR 6118, ACI 318 and Eurocode 2, and why they differ</source>
-        <translation>O mesmo pilar pela NBR 6118, pelo ACI 318 e pelo Eurocódigo 2, e por que diferem</translation>
-    </message>
-    <message>
         <source>Reliability</source>
         <translation>Confiabilidade</translation>
     </message>
@@ -204,6 +224,10 @@
     <message>
         <source>Compare</source>
         <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>The same column by other codes or editions, and why they differ</source>
+        <translation>O mesmo pilar por outras normas ou edições, e por que diferem</translation>
     </message>
 </context>
 <context>
@@ -267,13 +291,6 @@
     <message>
         <source>Confirm the length</source>
         <translation>Confirmar o comprimento</translation>
-    </message>
-</context>
-<context>
-    <name>LoadFields</name>
-    <message>
-        <source>ULS %1</source>
-        <translation>ELU %1</translation>
     </message>
 </context>
 <context>
@@ -390,6 +407,10 @@
         <source>Saved as %1</source>
         <translation>Salvo como %1</translation>
     </message>
+    <message>
+        <source>Change the project&apos;s settings</source>
+        <translation>Alterar as configurações do projeto</translation>
+    </message>
 </context>
 <context>
     <name>ModalWork</name>
@@ -453,6 +474,14 @@
     <message>
         <source>“%1” is too large a number.</source>
         <translation>“%1” é um número grande demais.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a length. Type one such as 12.5, 1 1/2, 6&quot; or 14&apos;-6&quot;.</source>
+        <translation>“%1” não é um comprimento. Digite algo como 12,5, 1 1/2, 6&quot; ou 14&apos;-6&quot;.</translation>
+    </message>
+    <message>
+        <source>There is no bar “%1”. The sizes are #3 to #11, #14 and #18.</source>
+        <translation>Não existe a barra “%1”. As bitolas vão de #3 a #11, mais #14 e #18.</translation>
     </message>
 </context>
 <context>
@@ -4216,14 +4245,6 @@ Face oposta: {far}</translation>
         <translation>A análise foi interrompida: {reason}</translation>
     </message>
     <message>
-        <source>The units of tables and messages</source>
-        <translation>As unidades das tabelas e das mensagens</translation>
-    </message>
-    <message>
-        <source>The language of documents and messages: en or pt_BR</source>
-        <translation>O idioma dos documentos e das mensagens: en ou pt_BR</translation>
-    </message>
-    <message>
         <source>Print one JSON object, and nothing else</source>
         <translation>Imprime um objeto JSON, e nada mais</translation>
     </message>
@@ -4430,10 +4451,6 @@ Face oposta: {far}</translation>
     <message>
         <source>The PDF or DOCX file to write</source>
         <translation>O arquivo PDF ou DOCX a gravar</translation>
-    </message>
-    <message>
-        <source>The paper; A4 by default</source>
-        <translation>O papel; A4 por padrão</translation>
     </message>
     <message>
         <source>One page for each column</source>
@@ -8075,6 +8092,106 @@ level</source>
         <source>Deflections, curvatures and stiffnesses are those under the loads divided by {divisor}.</source>
         <translation>Flechas, curvaturas e rigidezes são as das cargas divididas por {divisor}.</translation>
     </message>
+    <message>
+        <source>{code} is taken without “{option}”, which it does not have.</source>
+        <translation>{code} é aplicada sem “{option}”, que ela não tem.</translation>
+    </message>
+    <message>
+        <source>A combination that is switched off stays out only where a code gives it the same factors.</source>
+        <translation>Uma combinação desligada só fica de fora onde a norma lhe dá os mesmos coeficientes.</translation>
+    </message>
+    <message>
+        <source>From {old} to {new}, the utilisations cannot be compared: one of them has none.</source>
+        <translation>De {old} para {new}, não é possível comparar as utilizações: falta uma delas.</translation>
+    </message>
+    <message>
+        <source>From {old} to {new}, the utilisation stays at {after}.</source>
+        <translation>De {old} para {new}, a utilização se mantém em {after}.</translation>
+    </message>
+    <message>
+        <source>From {old} to {new}, the utilisation goes from {before} to {after}.</source>
+        <translation>De {old} para {new}, a utilização passa de {before} a {after}.</translation>
+    </message>
+    <message>
+        <source>Under {code}, no amount of steel was found that is enough.</source>
+        <translation>Por {code}, não se encontrou armadura que baste.</translation>
+    </message>
+    <message>
+        <source>The steel that it needs rises by {share}, from {before} to {after}.</source>
+        <translation>A armadura necessária aumenta {share}, de {before} para {after}.</translation>
+    </message>
+    <message>
+        <source>The steel that it needs falls by {share}, from {before} to {after}.</source>
+        <translation>A armadura necessária diminui {share}, de {before} para {after}.</translation>
+    </message>
+    <message>
+        <source>The steel that it needs stays at the minimum, {after}.</source>
+        <translation>A armadura necessária se mantém na mínima, {after}.</translation>
+    </message>
+    <message>
+        <source>The steel that it needs stays at {after}.</source>
+        <translation>A armadura necessária se mantém em {after}.</translation>
+    </message>
+    <message>
+        <source>It passes only under the newer edition.</source>
+        <translation>O pilar só atende pela edição mais nova.</translation>
+    </message>
+    <message>
+        <source>It no longer passes.</source>
+        <translation>O pilar deixa de atender.</translation>
+    </message>
+    <message>
+        <source>ULS</source>
+        <translation>ELU</translation>
+    </message>
+    <message>
+        <source>Size of the bars</source>
+        <translation>Bitola das barras</translation>
+    </message>
+    <message>
+        <source>The diameter of every bar, or a size such as #8</source>
+        <translation>O diâmetro de todas as barras, ou uma bitola como #8</translation>
+    </message>
+    <message>
+        <source>Of circles only</source>
+        <translation>Só de seções circulares</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>desligada</translation>
+    </message>
+    <message>
+        <source>Switched off: the verdict leaves it out</source>
+        <translation>Desligada: a situação do pilar não a considera</translation>
+    </message>
+    <message>
+        <source>It was not checked: see the findings</source>
+        <translation>Não foi verificada: veja os avisos</translation>
+    </message>
+    <message>
+        <source>own</source>
+        <translation>própria</translation>
+    </message>
+    <message>
+        <source>The units of tables and messages; by default the project&apos;s</source>
+        <translation>As unidades das tabelas e das mensagens; por padrão, as do projeto</translation>
+    </message>
+    <message>
+        <source>The language of documents and messages, en or pt_BR; by default the project&apos;s</source>
+        <translation>O idioma dos documentos e das mensagens, en ou pt_BR; por padrão, o do projeto</translation>
+    </message>
+    <message>
+        <source>it chooses the codes itself, so leave out --with.</source>
+        <translation>ela mesma escolhe as normas; omita --with.</translation>
+    </message>
+    <message>
+        <source>Compare the editions of the column&apos;s code, and say what the newest costs</source>
+        <translation>Compara as edições da norma do pilar e diz quanto custa a mais nova</translation>
+    </message>
+    <message>
+        <source>The paper; by default the project&apos;s, or A4</source>
+        <translation>O papel; por padrão, o do projeto, ou A4</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -8504,6 +8621,38 @@ um grupo existente mantém as suas.</translation>
         <source>A column skips what does not apply to it, such as the values of ties that it lacks.</source>
         <translation>Cada pilar ignora o que não se aplica a ele, como os valores de estribos que ele não tem.</translation>
     </message>
+    <message>
+        <source>What to edit</source>
+        <translation>O que editar</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Pilar</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Cargas</translation>
+    </message>
+    <message>
+        <source>Apply to</source>
+        <translation>Aplicar a</translation>
+    </message>
+    <message>
+        <source>The loads that this page changes, in each selected column</source>
+        <translation>As cargas que esta página altera, em cada pilar selecionado</translation>
+    </message>
+    <message>
+        <source>Every load</source>
+        <translation>Todas as cargas</translation>
+    </message>
+    <message>
+        <source>Kind: %1</source>
+        <translation>Tipo: %1</translation>
+    </message>
+    <message>
+        <source>Name: %1</source>
+        <translation>Nome: %1</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::ChartPage</name>
@@ -8536,16 +8685,16 @@ um grupo existente mantém as suas.</translation>
         <translation>Normal reduzida ν</translation>
     </message>
     <message>
-        <source>N/(Ac·fcd). Leave it empty for that of the governing load</source>
-        <translation>N/(Ac·fcd). Deixe em branco para usar o da combinação crítica</translation>
-    </message>
-    <message>
         <source>A design chart needs a valid column with bars.</source>
         <translation>Um ábaco exige um pilar válido, com barras.</translation>
     </message>
     <message>
         <source>ν–μ–ω, governing plane</source>
         <translation>ν–μ–ω, plano crítico</translation>
+    </message>
+    <message>
+        <source>The axial force over the concrete&apos;s area and strength. Leave it empty for that of the governing load</source>
+        <translation>A força normal dividida pela área e pela resistência do concreto. Deixe em branco para usar a da combinação crítica</translation>
     </message>
 </context>
 <context>
@@ -8575,10 +8724,6 @@ um grupo existente mantém as suas.</translation>
         <translation>Unidades</translation>
     </message>
     <message>
-        <source>The units of the window. Files do not depend on them</source>
-        <translation>As unidades da janela. Os arquivos não dependem delas</translation>
-    </message>
-    <message>
         <source>Auto: %1</source>
         <translation>Auto: %1</translation>
     </message>
@@ -8586,20 +8731,16 @@ um grupo existente mantém as suas.</translation>
         <source>Change the code</source>
         <translation>Alterar a norma</translation>
     </message>
+    <message>
+        <source>The units of the window. Those that a project opens in are among its settings</source>
+        <translation>As unidades da janela. As unidades com que um projeto abre ficam nas suas configurações</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::ColumnForm</name>
     <message>
         <source>Change “%1”</source>
         <translation>Alterar “%1”</translation>
-    </message>
-    <message>
-        <source>Find γz and Q about %1 from a table of floors</source>
-        <translation>Calcular γz e Q em torno de %1 a partir de uma tabela de pavimentos</translation>
-    </message>
-    <message>
-        <source>Find le about %1 from the beams and columns at each end</source>
-        <translation>Calcular le em torno de %1 a partir das vigas e dos pilares de cada extremidade</translation>
     </message>
     <message>
         <source>Find the creep coefficient from humidity, age and size</source>
@@ -8620,6 +8761,34 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>default</source>
         <translation>padrão</translation>
+    </message>
+    <message>
+        <source>Take the project&apos;s value</source>
+        <translation>Usar o valor do projeto</translation>
+    </message>
+    <message>
+        <source>This column has its own value. Click to take the project&apos;s: %1</source>
+        <translation>Este pilar tem valor próprio. Clique para usar o do projeto: %1</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>Choose the strength by its name</source>
+        <translation>Escolha a resistência pelo nome</translation>
+    </message>
+    <message>
+        <source>no class</source>
+        <translation>sem classe</translation>
+    </message>
+    <message>
+        <source>Find the effective length about %1 from the beams and columns at each end</source>
+        <translation>Calcular o comprimento equivalente em torno de %1 a partir das vigas e dos pilares de cada extremidade</translation>
+    </message>
+    <message>
+        <source>Work it out, about %1, from a table of floors</source>
+        <translation>Calcular, em torno de %1, a partir de uma tabela de pavimentos</translation>
     </message>
 </context>
 <context>
@@ -8664,18 +8833,105 @@ um grupo existente mantém as suas.</translation>
     </message>
 </context>
 <context>
+    <name>prumo::ui::CombinationDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>It leads the sum wherever that is shown</source>
+        <translation>Precede a soma onde quer que ela apareça</translation>
+    </message>
+    <message>
+        <source>It is checked as it stands, beside the code&apos;s. A negative factor reverses a load.</source>
+        <translation>É verificada tal como está, ao lado das da norma. Um coeficiente negativo inverte a carga.</translation>
+    </message>
+    <message>
+        <source>Own combination</source>
+        <translation>Combinação própria</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>opcional</translation>
+    </message>
+    <message>
+        <source>Factor of %1</source>
+        <translation>Coeficiente de %1</translation>
+    </message>
+    <message>
+        <source>Left empty, the load does not act</source>
+        <translation>Em branco, a carga não atua</translation>
+    </message>
+    <message>
+        <source>Give at least one load a factor.</source>
+        <translation>Dê um coeficiente a pelo menos uma carga.</translation>
+    </message>
+    <message>
+        <source>Two of these loads have the same name. Rename one first.</source>
+        <translation>Duas destas cargas têm o mesmo nome. Renomeie uma delas antes.</translation>
+    </message>
+</context>
+<context>
     <name>prumo::ui::CombinationsTable</name>
     <message>
         <source>Combinations</source>
         <translation>Combinações</translation>
     </message>
+    <message>
+        <source>Switch off or on</source>
+        <translation>Desligar ou ligar</translation>
+    </message>
+    <message>
+        <source>Leave the selected combination out of the verdict, or take it in again</source>
+        <translation>Deixa a combinação selecionada fora da verificação, ou volta a incluí-la</translation>
+    </message>
+    <message>
+        <source>Add a combination…</source>
+        <translation>Adicionar combinação…</translation>
+    </message>
+    <message>
+        <source>Add a combination of your own, of loads that are not yet factored</source>
+        <translation>Adiciona uma combinação própria, de cargas ainda não ponderadas</translation>
+    </message>
+    <message>
+        <source>Edit the combination…</source>
+        <translation>Editar a combinação…</translation>
+    </message>
+    <message>
+        <source>Edit the selected combination of your own</source>
+        <translation>Edita a combinação própria selecionada</translation>
+    </message>
+    <message>
+        <source>Remove the combination</source>
+        <translation>Remover a combinação</translation>
+    </message>
+    <message>
+        <source>Remove the selected combination of your own</source>
+        <translation>Remove a combinação própria selecionada</translation>
+    </message>
+    <message>
+        <source>Switch a combination on</source>
+        <translation>Ligar combinação</translation>
+    </message>
+    <message>
+        <source>Switch a combination off</source>
+        <translation>Desligar combinação</translation>
+    </message>
+    <message>
+        <source>Add a combination</source>
+        <translation>Adicionar combinação</translation>
+    </message>
+    <message>
+        <source>Edit a combination</source>
+        <translation>Editar combinação</translation>
+    </message>
+    <message>
+        <source>Remove a combination</source>
+        <translation>Remover combinação</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::ComparisonControls</name>
-    <message>
-        <source>Check the column by %1 too. Its own code is always the reference.</source>
-        <translation>Verifica o pilar também por %1. A norma do próprio pilar é sempre a referência.</translation>
-    </message>
     <message>
         <source>Every method</source>
         <translation>Todos os métodos</translation>
@@ -8683,10 +8939,6 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Compare each method of each code, not only the column&apos;s own or the automatic one.</source>
         <translation>Compara todos os métodos de cada norma, e não só o do pilar ou o automático.</translation>
-    </message>
-    <message>
-        <source>Divide forces by Ac·fck and moments by Ac·h·fck, the same for every code.</source>
-        <translation>Divide as forças por Ac·fck e os momentos por Ac·h·fck, igualmente para todas as normas.</translation>
     </message>
     <message>
         <source>Governing</source>
@@ -8707,6 +8959,30 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>The plane of bending that the plots and the table show.</source>
         <translation>O plano de flexão mostrado nos gráficos e na tabela.</translation>
+    </message>
+    <message>
+        <source>Editions</source>
+        <translation>Edições</translation>
+    </message>
+    <message>
+        <source>Set the editions of the column&apos;s code side by side, and say what the newest costs.</source>
+        <translation>Põe lado a lado as edições da norma do pilar e diz quanto custa a mais nova.</translation>
+    </message>
+    <message>
+        <source>Divide forces by the concrete&apos;s area and unfactored strength, and moments also by the depth, the same for every code.</source>
+        <translation>Divide as forças por Ac·fck e os momentos por Ac·h·fck, igualmente para todas as normas.</translation>
+    </message>
+    <message>
+        <source>Codes to compare</source>
+        <translation>Normas a comparar</translation>
+    </message>
+    <message>
+        <source>Choose the codes and editions. The column&apos;s own is always the reference.</source>
+        <translation>Escolha as normas e edições. A do próprio pilar é sempre a referência.</translation>
+    </message>
+    <message>
+        <source>Editions of %1</source>
+        <translation>Edições de %1</translation>
     </message>
 </context>
 <context>
@@ -8743,16 +9019,16 @@ um grupo existente mantém as suas.</translation>
         <translation>Quanto cada diferença entre as normas acrescenta à utilização da seção, da maior para a menor.</translation>
     </message>
     <message>
-        <source>Tick another code to compare with.</source>
-        <translation>Marque outra norma para comparar.</translation>
-    </message>
-    <message>
         <source>There is no comparison until the input is mended.
 
 %1</source>
         <translation>Não há comparação até que os dados sejam corrigidos.
 
 %1</translation>
+    </message>
+    <message>
+        <source>Choose another code to compare with.</source>
+        <translation>Escolha outra norma para comparar.</translation>
     </message>
 </context>
 <context>
@@ -8772,6 +9048,12 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Move bars</source>
         <translation>Mover barras</translation>
+    </message>
+    <message>
+        <source>Bar
+size</source>
+        <translation>Bitola
+da barra</translation>
     </message>
 </context>
 <context>
@@ -8886,12 +9168,12 @@ um grupo existente mantém as suas.</translation>
         <translation>Força normal</translation>
     </message>
     <message>
-        <source>The design axial force; leave it empty for that of the selected load</source>
-        <translation>A força normal de cálculo; deixe em branco para usar a da carga selecionada</translation>
-    </message>
-    <message>
         <source>Moment against curvature</source>
         <translation>Momento × curvatura</translation>
+    </message>
+    <message>
+        <source>The factored axial force; leave it empty for that of the selected load</source>
+        <translation>A força normal de cálculo; deixe em branco para usar a da carga selecionada</translation>
     </message>
 </context>
 <context>
@@ -8926,18 +9208,6 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Also search</source>
         <translation>Buscar também</translation>
-    </message>
-    <message>
-        <source>Try each width, or a circle&apos;s diameter, in steps of 50 mm</source>
-        <translation>Testa cada largura, ou diâmetro de círculo, em passos de 50 mm</translation>
-    </message>
-    <message>
-        <source>Try each depth, in steps of 50 mm</source>
-        <translation>Testa cada altura, em passos de 50 mm</translation>
-    </message>
-    <message>
-        <source>Try each strength of concrete, in steps of 5 MPa</source>
-        <translation>Testa cada resistência do concreto, em passos de 5 MPa</translation>
     </message>
     <message>
         <source>Rates</source>
@@ -8990,6 +9260,34 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Change a rate</source>
         <translation>Alterar valor unitário</translation>
+    </message>
+    <message>
+        <source>4.35 ksi, per yd³</source>
+        <translation>4,35 ksi, por yd³</translation>
+    </message>
+    <message>
+        <source>Each ksi more</source>
+        <translation>Cada ksi a mais</translation>
+    </message>
+    <message>
+        <source>Steel, per lb</source>
+        <translation>Aço, por lb</translation>
+    </message>
+    <message>
+        <source>Formwork, per ft²</source>
+        <translation>Fôrma, por ft²</translation>
+    </message>
+    <message>
+        <source>Try each width, or a circle&apos;s diameter, in steps of %1</source>
+        <translation>Testa cada largura, ou diâmetro de círculo, em passos de %1</translation>
+    </message>
+    <message>
+        <source>Try each depth, in steps of %1</source>
+        <translation>Testa cada altura, em passos de %1</translation>
+    </message>
+    <message>
+        <source>Try each strength of concrete, in steps of %1</source>
+        <translation>Testa cada resistência do concreto, em passos de %1</translation>
     </message>
 </context>
 <context>
@@ -9066,14 +9364,6 @@ um grupo existente mantém as suas.</translation>
         <translation>EI ×</translation>
     </message>
     <message>
-        <source>Add a design load</source>
-        <translation>Adicionar carga de cálculo</translation>
-    </message>
-    <message>
-        <source>Add a design load, then drag it into place. A double click on the diagram adds one there.</source>
-        <translation>Adiciona uma carga de cálculo, para arrastar até o lugar. Um clique duplo no diagrama adiciona uma nesse ponto.</translation>
-    </message>
-    <message>
         <source>The angle of the N–M cut, from +Mx towards +My.</source>
         <translation>O ângulo do corte N–M, de +Mx para +My.</translation>
     </message>
@@ -9129,6 +9419,14 @@ um grupo existente mantém as suas.</translation>
         <source>Draw P–M(L), P–M(NL) and NBR 6118&apos;s curvature and stiffness formulas in this plane. Without them, each method of the column&apos;s code is drawn.</source>
         <translation>Desenha P–M(L), P–M(NL) e as fórmulas de curvatura e de rigidez da NBR 6118 neste plano. Sem elas, desenha-se cada método da norma do pilar.</translation>
     </message>
+    <message>
+        <source>Add a factored load</source>
+        <translation>Adicionar carga de cálculo</translation>
+    </message>
+    <message>
+        <source>Add a factored load, then drag it into place. A double click on the diagram adds one there.</source>
+        <translation>Adiciona uma carga de cálculo, para arrastar até o lugar. Um clique duplo no diagrama adiciona uma nesse ponto.</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::DiagramStage</name>
@@ -9172,16 +9470,8 @@ um grupo existente mantém as suas.</translation>
         <translation>Arraste ou use as setas para girar a superfície. Mais e menos ajustam o zoom, e Home restaura a vista.</translation>
     </message>
     <message>
-        <source>&amp;Add a design load here</source>
-        <translation>&amp;Adicionar carga de cálculo aqui</translation>
-    </message>
-    <message>
         <source>Move a load</source>
         <translation>Mover carga</translation>
-    </message>
-    <message>
-        <source>ULS %1</source>
-        <translation>ELU %1</translation>
     </message>
     <message>
         <source>Add a load</source>
@@ -9190,6 +9480,10 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Interaction diagram</source>
         <translation>Diagrama de interação</translation>
+    </message>
+    <message>
+        <source>&amp;Add a factored load here</source>
+        <translation>&amp;Adicionar carga de cálculo aqui</translation>
     </message>
 </context>
 <context>
@@ -9520,6 +9814,47 @@ um grupo existente mantém as suas.</translation>
     </message>
 </context>
 <context>
+    <name>prumo::ui::FirstStartDialog</name>
+    <message>
+        <source>Code</source>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>The design code of your new projects</source>
+        <translation>A norma dos seus novos projetos</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>The units of your new projects</source>
+        <translation>As unidades dos seus novos projetos</translation>
+    </message>
+    <message>
+        <source>Welcome to Prumo</source>
+        <translation>Boas-vindas ao Prumo</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Which code and units do you design in?&lt;/b&gt;</source>
+        <translation>&lt;b&gt;Com que norma e em que unidades você projeta?&lt;/b&gt;</translation>
+    </message>
+    <message>
+        <source>&amp;Code</source>
+        <translation>&amp;Norma</translation>
+    </message>
+    <message>
+        <source>&amp;Units</source>
+        <translation>&amp;Unidades</translation>
+    </message>
+    <message>
+        <source>The examples and your new projects start with these.
+Change them at any time in File ▸ Project settings.</source>
+        <translation>Os exemplos e os seus novos projetos começam com elas.
+Altere-as quando quiser em Arquivo ▸ Configurações do projeto.</translation>
+    </message>
+</context>
+<context>
     <name>prumo::ui::FloorsModel</name>
     <message>
         <source>Level</source>
@@ -9550,12 +9885,12 @@ um grupo existente mantém as suas.</translation>
         <translation>Carga vertical de cálculo apenas deste pavimento</translation>
     </message>
     <message>
-        <source>First-order horizontal displacement from the base, under the design forces</source>
-        <translation>Deslocamento horizontal de 1ª ordem em relação à base, sob as forças de cálculo</translation>
-    </message>
-    <message>
         <source>Paste up to four columns of numbers, in the order of this table.</source>
         <translation>Cole até quatro colunas de números, na ordem desta tabela.</translation>
+    </message>
+    <message>
+        <source>First-order horizontal displacement from the base, under the factored forces</source>
+        <translation>Deslocamento horizontal de 1ª ordem em relação à base, sob as forças de cálculo</translation>
     </message>
 </context>
 <context>
@@ -9910,10 +10245,6 @@ um grupo existente mantém as suas.</translation>
         <translation>Tipo de %1</translation>
     </message>
     <message>
-        <source>A design load is already factored; the code combines the other kinds</source>
-        <translation>A carga de cálculo já está ponderada; a norma combina os outros tipos</translation>
-    </message>
-    <message>
         <source>Leave out</source>
         <translation>Ignorar</translation>
     </message>
@@ -9948,6 +10279,10 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Choose…</source>
         <translation>Escolha…</translation>
+    </message>
+    <message>
+        <source>The first kind is already factored; the code combines the others</source>
+        <translation>A carga de cálculo já está ponderada; a norma combina os outros tipos</translation>
     </message>
 </context>
 <context>
@@ -10116,18 +10451,6 @@ um grupo existente mantém as suas.</translation>
         <translation>Para +y, gerando Mx</translation>
     </message>
     <message>
-        <source>Give factored forces for a design load, and characteristic ones for any other</source>
-        <translation>Informe forças ponderadas para uma carga de cálculo, e características para as demais</translation>
-    </message>
-    <message>
-        <source>A new wind load (characteristic)</source>
-        <translation>Nova carga de vento (característica)</translation>
-    </message>
-    <message>
-        <source>A new design load (factored)</source>
-        <translation>Nova carga de cálculo (ponderada)</translation>
-    </message>
-    <message>
         <source>Add lateral forces</source>
         <translation>Adicionar forças horizontais</translation>
     </message>
@@ -10164,6 +10487,22 @@ Maior força cortante: %5</translation>
     <message>
         <source>Give them to</source>
         <translation>Atribuir a</translation>
+    </message>
+    <message>
+        <source>Give factored forces only to a load that is already factored</source>
+        <translation>Informe forças ponderadas para uma carga de cálculo, e características para as demais</translation>
+    </message>
+    <message>
+        <source>A new wind load (at strength level)</source>
+        <translation>Nova carga de vento (em nível de resistência)</translation>
+    </message>
+    <message>
+        <source>A new wind load (unfactored)</source>
+        <translation>Nova carga de vento (característica)</translation>
+    </message>
+    <message>
+        <source>A new factored load</source>
+        <translation>Nova carga de cálculo (ponderada)</translation>
     </message>
 </context>
 <context>
@@ -10298,10 +10637,6 @@ Maior força cortante: %5</translation>
         <translation>Cargas</translation>
     </message>
     <message>
-        <source>Design loads, and characteristic ones</source>
-        <translation>Cargas de cálculo e características</translation>
-    </message>
-    <message>
         <source>Combinations</source>
         <translation>Combinações</translation>
     </message>
@@ -10312,6 +10647,14 @@ Maior força cortante: %5</translation>
     <message>
         <source>Combinations (%1)</source>
         <translation>Combinações (%1)</translation>
+    </message>
+    <message>
+        <source>Loads that are already factored, and those that the code combines</source>
+        <translation>Cargas de cálculo, e características, que a norma combina</translation>
+    </message>
+    <message>
+        <source>Combinations (%1, off: %2)</source>
+        <translation>Combinações (%1, desligadas: %2)</translation>
     </message>
 </context>
 <context>
@@ -10377,8 +10720,8 @@ Maior força cortante: %5</translation>
         <translation>Colunas sem uso</translation>
     </message>
     <message>
-        <source>Show the columns that no load uses: mid-height moments, groups, flags</source>
-        <translation>Mostra as colunas que nenhuma carga usa: momentos a meia altura, grupos, marcações</translation>
+        <source>Show the columns that no load uses: mid-height moments, groups, flags, a load&apos;s own factors</source>
+        <translation>Mostra as colunas que nenhuma carga usa: momentos na seção intermediária, grupos, marcações, coeficientes próprios</translation>
     </message>
 </context>
 <context>
@@ -10426,10 +10769,6 @@ Maior força cortante: %5</translation>
     <message>
         <source>&amp;Add</source>
         <translation>&amp;Adicionar</translation>
-    </message>
-    <message>
-        <source>Add a column with this one&apos;s code and materials</source>
-        <translation>Adiciona um pilar com a norma e os materiais deste</translation>
     </message>
     <message>
         <source>D&amp;uplicate</source>
@@ -10634,6 +10973,18 @@ Maior força cortante: %5</translation>
     <message>
         <source>Nothing was changed, since the project could not be opened again.</source>
         <translation>Nada foi alterado, pois o projeto não poderia ser reaberto.</translation>
+    </message>
+    <message>
+        <source>Project se&amp;ttings…</source>
+        <translation>Con&amp;figurações do projeto…</translation>
+    </message>
+    <message>
+        <source>The code, materials, options and units that the project&apos;s columns share</source>
+        <translation>A norma, os materiais, as opções e as unidades comuns aos pilares do projeto</translation>
+    </message>
+    <message>
+        <source>Add a column with the project&apos;s code and materials, or else with this one&apos;s</source>
+        <translation>Adiciona um pilar com a norma e os materiais do projeto ou, na falta deles, os deste</translation>
     </message>
 </context>
 <context>
@@ -11029,10 +11380,6 @@ Maior força cortante: %5</translation>
         <translation>O maior momento aplicado (%1)</translation>
     </message>
     <message>
-        <source>Imperfection</source>
-        <translation>Imperfeição</translation>
-    </message>
-    <message>
         <source>What imperfections and minimum moments add (%1)</source>
         <translation>O acréscimo das imperfeições e dos momentos mínimos (%1)</translation>
     </message>
@@ -11065,12 +11412,12 @@ Maior força cortante: %5</translation>
         <translation>O eixo de flexão; x′ e y′ são eixos principais, girados em relação a x e y</translation>
     </message>
     <message>
-        <source>The largest design moment along the member (%1). The two need not act together: an imperfection or minimum moment acts about one axis at a time</source>
-        <translation>O maior momento de cálculo ao longo do lance (%1). Os dois não atuam necessariamente juntos: a imperfeição ou o momento mínimo atua em torno de um eixo de cada vez</translation>
-    </message>
-    <message>
         <source>Error</source>
         <translation>Erro</translation>
+    </message>
+    <message>
+        <source>The largest factored moment along the member (%1). The two need not act together: an imperfection or minimum moment acts about one axis at a time</source>
+        <translation>O maior momento de cálculo ao longo do lance (%1). Os dois não atuam necessariamente juntos: a imperfeição ou o momento mínimo atua em torno de um eixo de cada vez</translation>
     </message>
 </context>
 <context>
@@ -11277,6 +11624,96 @@ Maior força cortante: %5</translation>
     <message>
         <source>Saving the project…</source>
         <translation>Salvando o projeto…</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ProjectSettingsDialog</name>
+    <message>
+        <source>Project settings</source>
+        <translation>Configurações do projeto</translation>
+    </message>
+    <message>
+        <source>Columns follow these values until you give them their own.</source>
+        <translation>Os pilares seguem estes valores até receberem valores próprios.</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>The design code of the project&apos;s columns</source>
+        <translation>A norma dos pilares do projeto</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Of the window, the documents and the command line</source>
+        <translation>Da janela, dos documentos e da linha de comando</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Of the documents and the command line, and of the window unless you have chosen its own</source>
+        <translation>Dos documentos e da linha de comando, e da janela se você não tiver escolhido outro para ela</translation>
+    </message>
+    <message>
+        <source>The reader&apos;s</source>
+        <translation>O de quem abre</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>The size of the memorial&apos;s pages</source>
+        <translation>O tamanho das páginas do memorial</translation>
+    </message>
+    <message>
+        <source>Also replace the values of the columns that have their own (%1)</source>
+        <translation>Substituir também os valores dos pilares que têm valores próprios (%1)</translation>
+    </message>
+    <message>
+        <source>Every column then has the project&apos;s code, materials and options</source>
+        <translation>Todos os pilares passam a ter a norma, os materiais e as opções do projeto</translation>
+    </message>
+    <message>
+        <source>Save as the office&apos;s &amp;template</source>
+        <translation>Salvar como &amp;modelo do escritório</translation>
+    </message>
+    <message>
+        <source>Save as the office&apos;s template</source>
+        <translation>Salvar como modelo do escritório</translation>
+    </message>
+    <message>
+        <source>New projects start with these settings, and with this project&apos;s rates, engineer and logo</source>
+        <translation>Os novos projetos começam com estas configurações, e com os preços, o responsável técnico e o logotipo deste projeto</translation>
+    </message>
+    <message>
+        <source>Saved. File ▸ New now starts with these settings.</source>
+        <translation>Salvo. Arquivo ▸ Novo passa a começar com estas configurações.</translation>
+    </message>
+    <message>
+        <source>Change the project&apos;s settings</source>
+        <translation>Alterar as configurações do projeto</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::PropertiesPanel</name>
+    <message>
+        <source>Take the project&apos;s code</source>
+        <translation>Usar a norma do projeto</translation>
+    </message>
+    <message>
+        <source>Project: %1</source>
+        <translation>Projeto: %1</translation>
+    </message>
+    <message>
+        <source>This column has its own code. Click to take the project&apos;s</source>
+        <translation>Este pilar tem norma própria. Clique para usar a do projeto</translation>
     </message>
 </context>
 <context>
@@ -11629,10 +12066,6 @@ Maior força cortante: %5</translation>
 <context>
     <name>prumo::ui::SectionStatus</name>
     <message>
-        <source>The area of the bars, As, and its ratio to the gross area of the section, ρ</source>
-        <translation>A área das barras, As, e sua taxa em relação à área bruta da seção, ρ</translation>
-    </message>
-    <message>
         <source>Bar %1: %2</source>
         <translation>Barra %1: %2</translation>
     </message>
@@ -11663,6 +12096,10 @@ Maior força cortante: %5</translation>
     <message>
         <source>%1 of %2 bars are selected.</source>
         <translation>%1 de %2 barras selecionadas.</translation>
+    </message>
+    <message>
+        <source>The area of the bars, and its ratio to the gross area of the section</source>
+        <translation>A área das barras, As, e sua taxa em relação à área bruta da seção, ρ</translation>
     </message>
 </context>
 <context>
@@ -12084,10 +12521,6 @@ curvatura simples</translation>
         <translation>Plano</translation>
     </message>
     <message>
-        <source>The plane of λ, e/h and the total moment</source>
-        <translation>O plano de λ, de e/h e do momento total</translation>
-    </message>
-    <message>
         <source>Design the steel at each point</source>
         <translation>Dimensionar em cada ponto</translation>
     </message>
@@ -12118,6 +12551,10 @@ curvatura simples</translation>
     <message>
         <source>%1, about %2</source>
         <translation>%1, em torno de %2</translation>
+    </message>
+    <message>
+        <source>The plane of the slenderness, e/h and the total moment</source>
+        <translation>O plano de λ, de e/h e do momento total</translation>
     </message>
 </context>
 <context>
@@ -12431,10 +12868,6 @@ curvatura simples</translation>
         <translation>Resistência dos estribos</translation>
     </message>
     <message>
-        <source>The ties&apos; characteristic yield strength; that of the bars if empty</source>
-        <translation>A resistência característica dos estribos ao escoamento; se vazia, a das barras</translation>
-    </message>
-    <message>
         <source>The column has ties</source>
         <translation>O pilar tem estribos</translation>
     </message>
@@ -12485,6 +12918,18 @@ curvatura simples</translation>
     <message>
         <source>No ties</source>
         <translation>Sem estribos</translation>
+    </message>
+    <message>
+        <source>The ties&apos; yield strength; that of the bars if empty</source>
+        <translation>A resistência característica dos estribos ao escoamento; se vazia, a das barras</translation>
+    </message>
+    <message>
+        <source>Spiral %1 @ %2</source>
+        <translation>Espiral %1 c/ %2</translation>
+    </message>
+    <message>
+        <source>Ties %1 @ %2</source>
+        <translation>Estribos %1 c/ %2</translation>
     </message>
 </context>
 <context>

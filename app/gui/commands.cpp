@@ -4,13 +4,13 @@
 #include "core/codes/registry/registry.h"
 #include "ui/kit/frame/examples.h"
 #include "ui/kit/frame/main_window.h"
+#include "ui/kit/frame/new_project.h"
 #include "ui/kit/frame/project_files.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/building/bulk_edits.h"
 #include "ui/views/column/column_list.h"
-
-#include "ui/kit/frame/new_project.h"
 #include "ui/views/project/project_settings_dialog.h"
+
 #include <QAction>
 #include <QActionGroup>
 #include <QLineEdit>

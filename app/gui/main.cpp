@@ -1,14 +1,14 @@
 #include "app/gui/autosave.h"
+#include "app/gui/first_start.h"
 #include "app/gui/recovery_prompt.h"
 #include "app/gui/window_keeper.h"
 #include "core/base/version.h"
 #include "core/formats/files.h"
 #include "ui/kit/document/latest_job.h"
+#include "ui/kit/frame/new_project.h"
 #include "ui/kit/frame/project_files.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "app/gui/first_start.h"
-#include "ui/kit/frame/new_project.h"
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QLocale>

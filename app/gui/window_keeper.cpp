@@ -1,10 +1,10 @@
 #include "app/gui/window_keeper.h"
 
 #include "app/gui/features.h"
+#include "ui/kit/widgets/notice_bar.h"
 #include "ui/render/text/languages.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "ui/kit/widgets/notice_bar.h"
 #include <QActionGroup>
 #include <QApplication>
 #include <QEventLoop>

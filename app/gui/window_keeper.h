@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/kit/frame/main_window.h"
-
 #include "ui/render/text/languages.h"
+
 #include <QTimer>
 #include <memory>
 

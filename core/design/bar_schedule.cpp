@@ -1,10 +1,10 @@
 #include "core/design/bar_schedule.h"
 
+#include "core/base/inch_bars.h"
 #include "core/base/polygon.h"
 #include "core/codes/registry/registry.h"
 #include "core/model/section/bar_pattern.h"
 
-#include "core/base/inch_bars.h"
 #include <algorithm>
 #include <map>
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/check/result.h"
+#include "core/codes/round_steps.h"
 #include "core/design/quantities.h"
 #include "core/design/required_steel.h"
 
-#include "core/codes/round_steps.h"
 #include <functional>
 
 namespace prumo {

@@ -1,10 +1,10 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/invocation.h"
+#include "core/codes/code.h"
 #include "core/design/building_design.h"
 #include "core/output/result_json.h"
 #include "core/output/result_tables.h"
 
-#include "core/codes/code.h"
 #include <algorithm>
 #include <fmt/format.h>
 

@@ -5,8 +5,8 @@
 #include "core/design/building_design.h"
 #include "core/output/design_table.h"
 #include "core/project/project_file.h"
-
 #include "ui/render/text/qt_wording.h"
+
 #include <algorithm>
 
 namespace prumo::cli {

@@ -3,11 +3,11 @@
 #include "app/cli/commands/stiffness_factor.h"
 #include "core/base/input_error.h"
 #include "core/check/check.h"
+#include "core/formats/files.h"
 #include "ui/render/diagrams/diagram_figures.h"
 #include "ui/render/figure/figure_export.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "core/formats/files.h"
 #include <algorithm>
 #include <fmt/format.h>
 

@@ -2,6 +2,7 @@
 
 #include "core/base/number_parsing.h"
 #include "core/base/parallel.h"
+#include "core/codes/registry/project_defaults.h"
 #include "core/formats/files.h"
 #include "core/formats/text.h"
 #include "core/model/building_index.h"
@@ -9,7 +10,6 @@
 #include "core/project/project_file.h"
 #include "ui/render/text/languages.h"
 
-#include "core/codes/registry/project_defaults.h"
 #include <algorithm>
 #include <charconv>
 #include <future>

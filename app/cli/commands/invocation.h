@@ -5,8 +5,8 @@
 #include "core/base/progress.h"
 #include "core/formats/table_printers.h"
 #include "core/model/project.h"
-
 #include "ui/render/text/languages.h"
+
 #include <initializer_list>
 #include <iosfwd>
 #include <span>

@@ -8,6 +8,7 @@
 #include "core/codes/aci318/terms.h"
 #include "core/codes/code_of_edition.h"
 #include "core/codes/members/global_stability.h"
+
 #include <ranges>
 
 namespace prumo::aci318 {

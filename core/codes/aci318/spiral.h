@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/codes/aci318/constants.h"
 #include "core/codes/detailing/requirements.h"
 
-#include "core/codes/aci318/constants.h"
 #include <algorithm>
 
 /// The spiral of 25.7.3.

@@ -1,4 +1,5 @@
 #include "core/codes/en1992/scope.h"
+
 #include <algorithm>
 
 namespace prumo::en1992 {

@@ -1,4 +1,5 @@
 #include "core/codes/nbr6118/detailing.h"
+
 #include <numbers>
 
 namespace prumo::nbr6118 {

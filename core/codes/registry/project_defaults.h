@@ -2,6 +2,7 @@
 
 #include "core/model/fields.h"
 #include "core/model/project.h"
+
 #include <span>
 
 namespace prumo {

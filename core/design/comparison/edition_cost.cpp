@@ -1,8 +1,8 @@
 #include "core/design/comparison/edition_cost.h"
 
+#include "core/base/wording.h"
 #include "core/codes/code.h"
 
-#include "core/base/wording.h"
 #include <algorithm>
 #include <cmath>
 

@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/check/check.h"
+#include "core/codes/registry/registry.h"
 #include "core/design/column_line.h"
 #include "core/design/layouts.h"
 #include "core/formats/dxf/dxf_writer.h"
@@ -11,7 +12,6 @@
 #include "core/output/drawings/schedule_drawing.h"
 #include "core/output/result_tables.h"
 
-#include "core/codes/registry/registry.h"
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>

@@ -2,13 +2,13 @@
 
 #include "core/base/polygon.h"
 #include "core/check/check.h"
+#include "core/codes/registry/registry.h"
 #include "core/formats/dxf/dxf_writer.h"
 #include "core/formats/dxf/sketch.h"
 #include "core/formats/files.h"
 #include "core/output/drawings/column_views.h"
 #include "core/output/result_tables.h"
 
-#include "core/codes/registry/registry.h"
 #include <algorithm>
 #include <fmt/format.h>
 

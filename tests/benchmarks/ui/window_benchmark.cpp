@@ -4,9 +4,9 @@
 #include "tests/support/trials.h"
 #include "ui/kit/frame/examples.h"
 #include "ui/kit/frame/main_window.h"
+#include "ui/kit/frame/new_project.h"
 #include "ui/views/column/diagrams/diagram_view.h"
 
-#include "ui/kit/frame/new_project.h"
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QEventLoop>

@@ -6,6 +6,7 @@
 #include "tests/support/gravity_column.h"
 #include "tests/support/refusal.h"
 #include "tests/support/testing.h"
+
 #include <set>
 
 namespace prumo::testing {

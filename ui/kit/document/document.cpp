@@ -1,5 +1,8 @@
 #include "ui/kit/document/document.h"
 
+#include "core/codes/combining/load_sums.h"
+#include "core/codes/registry/project_defaults.h"
+#include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
 #include "core/design/building_design.h"
 #include "core/model/fields.h"
@@ -8,9 +11,6 @@
 #include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "core/codes/combining/load_sums.h"
-#include "core/codes/registry/project_defaults.h"
-#include "core/codes/registry/registry.h"
 #include <QScopedValueRollback>
 #include <unordered_set>
 

@@ -1,11 +1,11 @@
 #include "ui/kit/frame/check_choices.h"
 
 #include "core/codes/registry/registry.h"
+#include "ui/kit/widgets/code_lists.h"
 #include "ui/kit/widgets/field_marks.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "ui/kit/widgets/code_lists.h"
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QSettings>

@@ -3,10 +3,10 @@
 #include "core/base/input_error.h"
 #include "core/project/project_file.h"
 #include "ui/kit/frame/main_window.h"
+#include "ui/kit/frame/new_project.h"
 #include "ui/kit/widgets/modal_work.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "ui/kit/frame/new_project.h"
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>

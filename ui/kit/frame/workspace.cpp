@@ -2,8 +2,8 @@
 
 #include "ui/kit/frame/diagram_stage.h"
 #include "ui/kit/frame/main_window.h"
-
 #include "ui/render/text/qt_wording.h"
+
 #include <QSettings>
 #include <QTabBar>
 #include <QTabWidget>

@@ -1,12 +1,12 @@
 #include "ui/kit/widgets/number_field.h"
 
+#include "core/base/inch_parsing.h"
 #include "core/base/number_parsing.h"
+#include "core/model/validation.h"
 #include "ui/kit/document/document.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "core/base/inch_parsing.h"
-#include "core/model/validation.h"
 #include <QKeyEvent>
 #include <QPainter>
 #include <QRegularExpression>

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/base/inch_bars.h"
 #include "core/base/units.h"
+#include "core/base/wording.h"
 #include "ui/kit/widgets/text_fields.h"
 
-#include "core/base/inch_bars.h"
-#include "core/base/wording.h"
 #include <QCoreApplication>
 #include <optional>
 

@@ -1,6 +1,7 @@
 #include "ui/kit/widgets/tables.h"
 
 #include "ui/kit/widgets/theme.h"
+
 #include <QAction>
 #include <QHeaderView>
 #include <QScrollBar>

@@ -2,9 +2,9 @@
 
 #include "core/design/comparison/comparison.h"
 #include "core/design/comparison/differences.h"
+#include "core/design/comparison/edition_cost.h"
 #include "core/output/result_tables.h"
 
-#include "core/design/comparison/edition_cost.h"
 #include <algorithm>
 #include <cmath>
 

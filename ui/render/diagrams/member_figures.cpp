@@ -1,6 +1,7 @@
 #include "ui/render/diagrams/member_figures.h"
 
 #include "ui/render/text/qt_wording.h"
+
 #include <fmt/format.h>
 
 namespace prumo::ui {

@@ -1,7 +1,7 @@
 #include "ui/render/diagrams/diagram_figures.h"
 #include "ui/render/diagrams/diagram_parts.h"
-
 #include "ui/render/text/qt_wording.h"
+
 #include <algorithm>
 #include <cmath>
 

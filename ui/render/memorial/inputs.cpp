@@ -1,11 +1,11 @@
 #include "core/codes/code_info.h"
 #include "core/codes/registry/code_fields.h"
+#include "core/design/layouts.h"
 #include "core/model/provenance.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/figures.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "core/design/layouts.h"
 #include <algorithm>
 #include <cctype>
 

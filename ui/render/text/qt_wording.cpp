@@ -2,6 +2,7 @@
 
 #include "core/codes/code.h"
 #include "core/codes/registry/registry.h"
+
 #include <QCoreApplication>
 #include <QLocale>
 

@@ -3,6 +3,7 @@
 #include "core/base/trace.h"
 #include "core/base/wording.h"
 #include "ui/render/typeset/math_tree.h"
+
 #include <cstdint>
 
 namespace prumo::ui {

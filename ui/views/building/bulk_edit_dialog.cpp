@@ -2,6 +2,7 @@
 
 #include "core/codes/code.h"
 #include "core/codes/registry/code_fields.h"
+#include "core/codes/registry/registry.h"
 #include "core/model/names.h"
 #include "ui/kit/document/document.h"
 #include "ui/kit/document/load_names.h"
@@ -18,7 +19,6 @@
 #include <QTabBar>
 #include <QTabWidget>
 
-#include "core/codes/registry/registry.h"
 #include <algorithm>
 #include <map>
 #include <set>

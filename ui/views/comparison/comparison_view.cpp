@@ -4,12 +4,12 @@
 #include "core/design/comparison/differences.h"
 #include "core/studies/reliability/reliability.h"
 #include "ui/kit/widgets/figure_view.h"
+#include "ui/kit/widgets/text_fields.h"
 #include "ui/render/diagrams/comparison_figures.h"
 #include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/comparison/comparison_table.h"
 
-#include "ui/kit/widgets/text_fields.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QHBoxLayout>

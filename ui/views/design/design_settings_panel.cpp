@@ -1,12 +1,12 @@
 #include "ui/views/design/design_settings_panel.h"
 
+#include "core/codes/code.h"
+#include "core/codes/registry/registry.h"
 #include "core/model/fields.h"
 #include "ui/kit/document/document.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "core/codes/code.h"
-#include "core/codes/registry/registry.h"
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QGroupBox>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/codes/round_steps.h"
 #include "core/design/proposals.h"
 
-#include "core/codes/round_steps.h"
 #include <QWidget>
 
 class QCheckBox;

@@ -1,8 +1,10 @@
 #include "ui/views/import/import_dialog.h"
 
+#include "core/codes/registry/project_defaults.h"
 #include "core/formats/tables/table_numbers.h"
 #include "core/project/import/bound_columns.h"
 #include "core/project/mapping/last_mapping.h"
+#include "ui/kit/frame/new_project.h"
 #include "ui/kit/widgets/modal_work.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
@@ -11,8 +13,6 @@
 #include "ui/views/import/preset_bar.h"
 #include "ui/views/import/question_bar.h"
 
-#include "core/codes/registry/project_defaults.h"
-#include "ui/kit/frame/new_project.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QDialogButtonBox>

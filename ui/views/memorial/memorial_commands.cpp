@@ -2,12 +2,12 @@
 
 #include "core/base/input_error.h"
 #include "core/formats/files.h"
+#include "core/model/fields.h"
 #include "core/output/drawings/drawing_file.h"
 #include "ui/kit/widgets/modal_work.h"
 #include "ui/render/memorial/reliability_chapter.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "core/model/fields.h"
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QFileDialog>

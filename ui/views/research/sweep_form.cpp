@@ -1,6 +1,7 @@
 #include "ui/views/research/sweep_form.h"
 
 #include "core/codes/registry/registry.h"
+#include "core/design/comparison/comparison.h"
 #include "core/studies/reliability/variables.h"
 #include "ui/kit/document/document.h"
 #include "ui/kit/document/results.h"
@@ -8,7 +9,6 @@
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "core/design/comparison/comparison.h"
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QLabel>

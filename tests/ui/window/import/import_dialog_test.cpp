@@ -3,10 +3,10 @@
 #include "tests/support/buildings.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window/support/window_fixture.h"
+#include "ui/kit/frame/new_project.h"
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/views/import/import_dialog.h"
 
-#include "ui/kit/frame/new_project.h"
 #include <QAction>
 #include <QCheckBox>
 #include <QClipboard>

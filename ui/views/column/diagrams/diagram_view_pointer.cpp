@@ -1,11 +1,11 @@
 // What the pointer does on a DiagramView: it selects, moves and adds loads, reads the envelope and turns the surface.
 #include "ui/kit/document/live_result.h"
+#include "ui/kit/document/load_names.h"
 #include "ui/kit/widgets/figure_view.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/column/diagrams/diagram_controls.h"
 #include "ui/views/column/diagrams/diagram_view.h"
 
-#include "ui/kit/document/load_names.h"
 #include <QMenu>
 #include <cmath>
 

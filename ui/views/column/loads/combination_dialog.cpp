@@ -1,6 +1,7 @@
 #include "ui/views/column/loads/combination_dialog.h"
 
 #include "core/codes/combining/load_sums.h"
+#include "core/codes/combining/sums.h"
 #include "core/model/fields.h"
 #include "core/model/names.h"
 #include "ui/kit/document/document.h"
@@ -13,7 +14,6 @@
 #include <QLabel>
 #include <QScrollArea>
 
-#include "core/codes/combining/sums.h"
 #include <algorithm>
 
 namespace prumo::ui {

@@ -1,12 +1,12 @@
 #include "ui/views/column/loads/loads_model.h"
 
+#include "core/model/names.h"
 #include "core/model/provenance.h"
 #include "ui/kit/document/load_names.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "core/model/names.h"
 #include <QPalette>
 
 namespace prumo::ui {

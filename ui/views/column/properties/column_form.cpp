@@ -1,7 +1,10 @@
 #include "ui/views/column/properties/column_form.h"
 
+#include "core/codes/code.h"
 #include "core/codes/code_info.h"
 #include "core/codes/registry/code_fields.h"
+#include "core/codes/registry/project_defaults.h"
+#include "core/codes/registry/registry.h"
 #include "ui/kit/widgets/field_marks.h"
 #include "ui/kit/widgets/fold.h"
 #include "ui/kit/widgets/number_field.h"
@@ -13,9 +16,6 @@
 #include "ui/views/column/properties/effective_length_dialog.h"
 #include "ui/views/column/properties/stability_dialog.h"
 
-#include "core/codes/code.h"
-#include "core/codes/registry/project_defaults.h"
-#include "core/codes/registry/registry.h"
 #include <QAction>
 #include <QCheckBox>
 #include <QFormLayout>
@@ -155,8 +155,9 @@ void ColumnForm::addField(const Field<Column>& field) {
     }
     row.revert = field.isInherited && isOfColumn ? makeRevertButton(field) : nullptr;
     QWidget* caption = pairOf(row.label, row.revert);
-    const bool isStacked = isOfColumn && qobject_cast<QComboBox*>(row.control.beside) != nullptr; // the side bar is narrow
-row.holder = pairOf(control, row.control.beside, isStacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    const bool isStacked =
+        isOfColumn && qobject_cast<QComboBox*>(row.control.beside) != nullptr; // the side bar is narrow
+    row.holder = pairOf(control, row.control.beside, isStacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
 
     const int digit = fontMetrics().horizontalAdvance(u'0');
     const auto isLong = [&](Text choice) {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/codes/code_info.h"
 #include "core/model/fields.h"
 #include "ui/kit/document/results.h"
 
-#include "core/codes/code_info.h"
 #include <QWidget>
 
 class QFormLayout;

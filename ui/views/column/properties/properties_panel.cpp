@@ -1,12 +1,12 @@
 #include "ui/views/column/properties/properties_panel.h"
 
-#include "core/codes/registry/registry.h"
-#include "ui/views/column/properties/column_form.h"
-
 #include "core/codes/code.h"
+#include "core/codes/registry/registry.h"
 #include "ui/kit/widgets/tables.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/views/column/properties/column_form.h"
+
 #include <QAction>
 #include <QToolButton>
 #include <QVBoxLayout>
