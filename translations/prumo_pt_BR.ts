@@ -8192,6 +8192,10 @@ level</source>
         <source>The paper; by default the project&apos;s, or A4</source>
         <translation>O papel; por padrão, o do projeto, ou A4</translation>
     </message>
+    <message>
+        <source>{size} dia.</source>
+        <translation>Ø{size}</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

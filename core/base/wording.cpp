@@ -113,6 +113,11 @@ std::string Wording::bar(double diameter) const {
     return size.starts_with('#') ? size : "Ø" + size;
 }
 
+std::string Wording::asDiameter(const std::string& size) const {
+    return units == UnitSystem::Us ? text({"diameter", PRUMO_TEXT("core", "{size} dia."), {{"size", size}}})
+                                   : "Ø" + size;
+}
+
 std::string Wording::ratio(std::optional<double> value) const {
     if (!value || !std::isfinite(*value)) {
         return "–";

@@ -41,6 +41,8 @@ struct Wording {
     [[nodiscard]] std::string quantity(Quantity quantity) const;
     /// A bar's size: "Ø16 mm", or in US units "#9".
     [[nodiscard]] std::string bar(double diameter) const;
+    /// Marks a size as a circle's diameter: "Ø600", or in US units "24 in dia.".
+    [[nodiscard]] std::string asDiameter(const std::string& size) const;
     /// A utilisation to two decimals, or a dash for none. One above 1 never reads "1.00".
     [[nodiscard]] std::string ratio(std::optional<double> value) const;
 

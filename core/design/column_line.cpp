@@ -54,7 +54,7 @@ std::vector<Message> changesFrom(const Column& below, const Column& column) {
 
 std::string describeShape(const Section& section, const Wording& wording) {
     if (const auto* circle = std::get_if<Circle>(&section.shape)) {
-        return fmt::format("Ø{}", bareLength(circle->diameter, wording));
+        return wording.asDiameter(bareLength(circle->diameter, wording));
     }
     if (const auto* rectangle = std::get_if<Rectangle>(&section.shape)) {
         return fmt::format("{} × {}", bareLength(rectangle->b, wording), bareLength(rectangle->h, wording));

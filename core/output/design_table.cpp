@@ -28,7 +28,7 @@ std::vector<Cell> proposalRow(const Proposal& proposal, const Wording& wording) 
         bars += fmt::format(" ({} × {})", column.section.pattern->alongB, column.section.pattern->alongH);
     }
     const std::string size = std::holds_alternative<Circle>(column.section.shape)
-                                 ? fmt::format("Ø{}", length(gross.depth.x))
+                                 ? wording.asDiameter(length(gross.depth.x))
                                  : fmt::format("{} × {}", length(gross.depth.y), length(gross.depth.x));
     const Message ties{"design.ties",
                        PRUMO_TEXT("core", "{size} @ {spacing}"),

@@ -37,9 +37,9 @@ void drawDimensionTiers(const SectionSheet& sheet, double Point::* coordinate, d
     const Profile* profile = profileOf(section);
     const bool isRing = profile != nullptr && profile->kind == Profile::Kind::Annulus;
     const double size = isRing ? profile->b : box.high.*coordinate - box.low.*coordinate;
+    const std::string length = sheet.wording.quantity({size, Dimension::Length});
     drawDimension(sheet, at(box.low.*coordinate), at(box.high.*coordinate), y,
-                  (isRound(section) ? QStringLiteral("Ø ") : QString()) +
-                      toQt(sheet.wording.quantity({size, Dimension::Length})));
+                  toQt(isRound(section) ? sheet.wording.asDiameter(length) : length));
 }
 
 void drawAxis(const SectionSheet& sheet, QPointF from, QPointF to, QPointF direction) {

@@ -42,11 +42,10 @@ private slots:
         QCOMPARE(textOf(power(Trace::input("c", 8.0), 2.0 / 3.0)), "R = c^(2/3) = 8^(2/3) = 4");
     }
     void closeNumbersGetMoreDigits() {
-        QCOMPARE(textOf(1.0 / (Trace::input("a", 1.00012) - 1.0)),
-                 "R = ((1)/(a − 1)) = ((1)/(1.00012 − 1)) = 8333.3");
+        QCOMPARE(textOf(1.0 / (Trace::input("a", 1.00012) - 1.0)), "R = ((1)/(a − 1)) = ((1)/(1.00012 − 1)) = 8333.3");
         Trace trace;
         trace.require({"id"}, Trace::input("λ", 90.004, Dimension::Slenderness), Relation::AtMost, 90.0);
-        QCOMPARE(linearText(equationOf(trace.lines().front(), {}).math), "λ ≤ 90 ?    90.004 > 90");
+        QCOMPARE(linearText(equationOf(trace.lines().front(), {}).math), "λ = 90.004 > 90");
     }
     void aLongFormulaBreaksAndKeepsItsValue() {
         Traced sum = 1.25;

@@ -86,14 +86,15 @@ private slots:
         for (const Column& first : {own, ui::starterColumn("C1", defaults)}) {
             WindowFixture f;
             f.window().session().start({.columns = {first}, .defaults = defaults}, "Test");
-            importFromClipboard(f, "Column;Load;N (kN)\nC7;ULS 1;500\n", [](ImportDriver driver) {
+            importFromClipboard(f, "name\tload\tn_kn\nC7\tULS 1\t500\n", [](ImportDriver driver) {
                 if (auto& add = driver.find<QAbstractButton>("add-columns"); !add.isChecked()) {
                     add.click();
                 }
             });
             const Project& project = f.document().project();
             const Column& added = project.columns.back();
-            QVERIFY(project.defaults == defaults && added.name == "C7");
+            QCOMPARE(added.name, "C7");
+            QVERIFY(project.defaults == defaults);
             QVERIFY(added.code == defaults.code && added.concrete.fck == 25.0 && added.options == defaults.options);
         }
     }
