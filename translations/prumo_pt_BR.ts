@@ -1155,10 +1155,6 @@
         <translation>Não resta força cortante a verificar neste plano</translation>
     </message>
     <message>
-        <source>The code&apos;s rule for shear does not apply to this shape.</source>
-        <translation>A regra da norma para força cortante não se aplica a esta forma.</translation>
-    </message>
-    <message>
         <source>Each floor needs a level of its own, measured from the base and not from the floor below.</source>
         <translation>Cada pavimento precisa de uma cota própria, medida a partir da base, e não do pavimento inferior.</translation>
     </message>
@@ -1297,10 +1293,6 @@
     <message>
         <source>Slenderness</source>
         <translation>Esbeltez</translation>
-    </message>
-    <message>
-        <source>The imperfection is added to both end moments in the sense of the larger, and r_m comes from the sums; it is 1 where the imperfection outweighs the applied moments. The minimum eccentricity e_0 is a floor. A cantilever has r_m = 1 and M_{0e} = M_{02}.</source>
-        <translation>A imperfeição é somada aos dois momentos de extremidade no sentido do maior, e r_m resulta das somas; vale 1 onde a imperfeição supera os momentos aplicados. A excentricidade mínima e_0 é um limite inferior. O pilar em balanço tem r_m = 1 e M_{0e} = M_{02}.</translation>
     </message>
     <message>
         <source>Creep always counts: φ_{ef} is the creep coefficient times the sustained share of the load.</source>
@@ -1941,10 +1933,6 @@
     <message>
         <source>Moment that cancels the unfactored compression at the edge</source>
         <translation>Momento que anula a compressão não majorada na borda</translation>
-    </message>
-    <message>
-        <source>The uncracked section would crack</source>
-        <translation>A seção no estádio I fissuraria</translation>
     </message>
     <message>
         <source>Moment factor: there is transverse load</source>
@@ -4007,10 +3995,6 @@ Face oposta: {far}</translation>
     <message>
         <source>Largest aggregate</source>
         <translation>Agregado máximo</translation>
-    </message>
-    <message>
-        <source>Vertices (x; y), in {unit}</source>
-        <translation>Vértices (x; y), em {unit}</translation>
     </message>
     <message>
         <source>Outline</source>
@@ -8195,6 +8179,154 @@ level</source>
     <message>
         <source>{size} dia.</source>
         <translation>Ø{size}</translation>
+    </message>
+    <message>
+        <source>every combination on</source>
+        <translation>todas as combinações ligadas</translation>
+    </message>
+    <message>
+        <source>Passes at {utilisation} only with combinations switched off; with all on, {outcome}{clause}.</source>
+        <translation>Atende, com {utilisation}, só com combinações desligadas; com todas ligadas, {outcome}{clause}.</translation>
+    </message>
+    <message>
+        <source>load factors milder than the code&apos;s</source>
+        <translation>coeficientes mais brandos que os da norma</translation>
+    </message>
+    <message>
+        <source>the code&apos;s load factors</source>
+        <translation>os coeficientes da norma</translation>
+    </message>
+    <message>
+        <source>Passes at {utilisation} only with load factors milder than the code&apos;s; with the code&apos;s, {outcome}{clause}.</source>
+        <translation>Atende, com {utilisation}, só com coeficientes mais brandos que os da norma; com os dela, {outcome}{clause}.</translation>
+    </message>
+    <message>
+        <source>The same strip, at the other extreme of the moment along the wall</source>
+        <translation>A mesma faixa, no outro extremo do momento no plano da parede</translation>
+    </message>
+    <message>
+        <source>{code} has no wind at strength level, so one that is so marked, such as “{load}”, is factored like any other.</source>
+        <translation>{code} não tem vento em nível de resistência; um vento assim marcado, como “{load}”, é ponderado como qualquer outro.</translation>
+    </message>
+    <message>
+        <source>Largest moment, with the storey&apos;s drift</source>
+        <translation>Maior momento, com o deslocamento do pavimento</translation>
+    </message>
+    <message>
+        <source>How to read this report</source>
+        <translation>Como ler este memorial</translation>
+    </message>
+    <message>
+        <source>D: steel at a strain of 0.005</source>
+        <translation>D: aço com deformação de 0,005</translation>
+    </message>
+    <message>
+        <source>At P = {n}.</source>
+        <translation>Com P = {n}.</translation>
+    </message>
+    <message>
+        <source>At P = {n}, for {load} alone.</source>
+        <translation>Com P = {n}, só para {load}.</translation>
+    </message>
+    <message>
+        <source>P = {n}; Mx = {mx}; My = {my}</source>
+        <translation>P = {n}; Mx = {mx}; My = {my}</translation>
+    </message>
+    <message>
+        <source>Strength law, P = {n}</source>
+        <translation>Curva de resistência, P = {n}</translation>
+    </message>
+    <message>
+        <source>Deformation law, P = {n}</source>
+        <translation>Curva de deformabilidade, P = {n}</translation>
+    </message>
+    <message>
+        <source>The code gives no rule for shear in this shape, so it is left to the engineer.</source>
+        <translation>A norma não dá regra de força cortante para esta forma; a verificação cabe ao engenheiro.</translation>
+    </message>
+    <message>
+        <source>The imperfection is added to both end moments in the sense of the larger, and r_m comes from the sums; it is 1 where the imperfection outweighs the applied moments. The minimum eccentricity e_0 is a floor. A cantilever has r_m = 1, and M_{02} as its equivalent moment.</source>
+        <translation>A imperfeição é somada aos dois momentos de extremidade no sentido do maior, e r_m resulta das somas; vale 1 onde a imperfeição supera os momentos aplicados. A excentricidade mínima e_0 é um limite inferior. O pilar em balanço tem r_m = 1, e M_{02} como momento equivalente.</translation>
+    </message>
+    <message>
+        <source>γG, unfavourable</source>
+        <translation>γG, desfavorável</translation>
+    </message>
+    <message>
+        <source>γG, favourable</source>
+        <translation>γG, favorável</translation>
+    </message>
+    <message>
+        <source>γQ, variable</source>
+        <translation>γQ, variável</translation>
+    </message>
+    <message>
+        <source>Initial bow there</source>
+        <translation>Imperfeição inicial nessa altura</translation>
+    </message>
+    <message>
+        <source>First-order moment there</source>
+        <translation>Momento de 1ª ordem nessa altura</translation>
+    </message>
+    <message>
+        <source>The section cracks, so the minimum ties apply</source>
+        <translation>A seção fissura: vale a armadura transversal mínima</translation>
+    </message>
+    <message>
+        <source>Axial force that acts with it, without γn</source>
+        <translation>Força normal concomitante, sem γn</translation>
+    </message>
+    <message>
+        <source>“{column}”, of the same group, passes with this layout only by departing from the code&apos;s combinations: {key}.</source>
+        <translation>“{column}”, do mesmo grupo, só atende com este arranjo por se afastar das combinações da norma: {key}.</translation>
+    </message>
+    <message>
+        <source>Strips of the wall-column</source>
+        <translation>Faixas do pilar-parede</translation>
+    </message>
+    <message>
+        <source>Strip {number}, which governs</source>
+        <translation>Faixa {number}, a crítica</translation>
+    </message>
+    <message>
+        <source>It is {width} wide and {thickness} thick, with {steel} of steel. The wall holds it in its own plane, so each bar is shared between its place and its mirror image.</source>
+        <translation>Tem {width} de largura e {thickness} de espessura, com {steel} de armadura. A parede a contém no seu plano; por isso cada barra se reparte entre a sua posição e a simétrica.</translation>
+    </message>
+    <message>
+        <source>These amounts are for strength and stability alone. Detailing, and any limit that the code sets on second-order effects, can ask for more.</source>
+        <translation>Estas áreas atendem só à resistência e à estabilidade. O detalhamento, e algum limite da norma aos efeitos de 2ª ordem, podem exigir mais.</translation>
+    </message>
+    <message>
+        <source>In this table x and y are the principal axes, at {angle} to those of the drawing.</source>
+        <translation>Nesta tabela, x e y são os eixos principais, a {angle} dos eixos do desenho.</translation>
+    </message>
+    <message>
+        <source>(strip {number})</source>
+        <translation>(faixa {number})</translation>
+    </message>
+    <message>
+        <source>The forces are the whole wall&apos;s. Both ratios also cover its strips, and a strip that is worse than the whole is named.</source>
+        <translation>Os esforços são os da parede inteira. As duas razões abrangem também as faixas, e indica-se a faixa que for mais desfavorável que o conjunto.</translation>
+    </message>
+    <message>
+        <source>That is for the whole section. Strip {number} of the wall is worse, and gives the utilisation.</source>
+        <translation>Isso vale para a seção inteira. A faixa {number} da parede é mais desfavorável e define a utilização.</translation>
+    </message>
+    <message>
+        <source>Each γ, the engineer&apos;s too, is shown times the consequence factor, {factor}.</source>
+        <translation>Cada γ, inclusive o do engenheiro, aparece multiplicado pelo fator de consequência, {factor}.</translation>
+    </message>
+    <message>
+        <source>There are two lines of combinations. In the first, no variable load leads. In the second one does, and a permanent load takes ξ·γ, at least 1: with the code&apos;s γ, {xi} · {gamma} = {product}.</source>
+        <translation>Há duas linhas de combinações. Na primeira, nenhuma ação variável é a principal. Na segunda há uma principal, e a ação permanente recebe ξ·γ, no mínimo 1: com o γ da norma, {xi} · {gamma} = {product}.</translation>
+    </message>
+    <message>
+        <source>Vertices (x; y) [{unit}]</source>
+        <translation>Vértices (x; y) [{unit}]</translation>
+    </message>
+    <message>
+        <source>Here the moments are turned back to the drawing&apos;s x and y.</source>
+        <translation>Aqui os momentos voltam aos eixos x e y do desenho.</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,7 @@
 #include "core/check/retrial.h"
 #include "core/model/fields.h"
 
+#include "core/check/combination_review.h"
 #include <algorithm>
 
 namespace prumo {
@@ -14,6 +15,8 @@ constexpr std::string_view categoryKey = "category";
 constexpr std::string_view creepKey = "creep_coefficient";
 constexpr std::string_view sustainedKey = "sustained_ratio";
 constexpr std::string_view kindKey = "kind";
+constexpr std::string_view switchedOffKey = "combinations_off";
+constexpr std::string_view ownFactorsKey = "gamma";
 
 constexpr double worseCreep = 3.0;
 constexpr double worseSustainedRatio = 0.8;
@@ -96,6 +99,16 @@ Argument triedOutcome(std::optional<double> utilisation) {
                                    : PRUMO_TEXT("core", "the analysis does not converge")};
 }
 
+Assumption withOutcome(Assumption assumption, const ColumnResult& passed, const FailedRetrial& failed) {
+    assumption.utilisation = failed.utilisation;
+    assumption.finding.arguments.push_back(
+        {"utilisation", Quantity{passed.utilisation.value_or(0.0), Dimension::Utilisation}});
+    assumption.finding.arguments.push_back(triedOutcome(failed.utilisation));
+    assumption.finding.arguments.push_back(
+        {"clause", failed.clause.empty() ? std::string() : " (§ " + std::string(failed.clause) + ')'});
+    return assumption;
+}
+
 /// Empty where the column still passes.
 std::optional<Assumption> ifDeciding(UnstatedValue value, const Column& column, const ColumnResult& passed) {
     Assumption& assumption = value.assumption;
@@ -105,13 +118,7 @@ std::optional<Assumption> ifDeciding(UnstatedValue value, const Column& column, 
     if (!failed) {
         return std::nullopt;
     }
-    assumption.utilisation = failed->utilisation;
-    assumption.finding.arguments.push_back(
-        {"utilisation", Quantity{passed.utilisation.value_or(0.0), Dimension::Utilisation}});
-    assumption.finding.arguments.push_back(triedOutcome(failed->utilisation));
-    assumption.finding.arguments.push_back(
-        {"clause", failed->clause.empty() ? std::string() : " (§ " + std::string(failed->clause) + ')'});
-    return std::move(assumption);
+    return withOutcome(std::move(assumption), passed, *failed);
 }
 
 /// Of several live loads, those whose category decides alone. One can, where all together do not: their lasting moments
@@ -164,10 +171,55 @@ std::optional<Assumption> kindInDoubt(const Column& column, const ColumnResult& 
     return kind;
 }
 
+/// The engineer's ways of asking less of the column than the code's combinations do.
+std::vector<Assumption> departuresFromCode(const Column& column, const Code& code) {
+    std::vector<Assumption> departures;
+    if (!column.switchedOff.empty()) {
+        departures.push_back(
+            {.key = switchedOffKey,
+             .assumed = true,
+             .tried = false,
+             .asAssumed = {{}, PRUMO_TEXT("core", "combinations switched off")},
+             .asTried = {{}, PRUMO_TEXT("core", "every combination on")},
+             .finding = {
+                 "assumption",
+                 PRUMO_TEXT(
+                     "core",
+                     "Passes at {utilisation} only with combinations switched off; with all on, {outcome}{clause}.")}});
+    }
+    if (std::vector<std::size_t> loads = loadsWithMilderFactors(column, code); !loads.empty()) {
+        departures.push_back(
+            {.key = ownFactorsKey,
+             .assumed = true,
+             .tried = false,
+             .loads = std::move(loads),
+             .asAssumed = {{}, PRUMO_TEXT("core", "load factors milder than the code's")},
+             .asTried = {{}, PRUMO_TEXT("core", "the code's load factors")},
+             .finding = {"assumption", PRUMO_TEXT("core", "Passes at {utilisation} only with load factors milder than "
+                                                          "the code's; with the code's, {outcome}{clause}.")}});
+    }
+    return departures;
+}
+
+/// The first without which the column does not pass. A whole check is needed, since the combinations are others.
+std::optional<Assumption> decidingDeparture(const Column& column, const ColumnResult& passed) {
+    for (Assumption& departure : departuresFromCode(column, *passed.code)) {
+        Column byCode = column;
+        state(byCode, departure, Settled::AsTried);
+        if (const ColumnResult result = check(byCode, inSearch); result.verdict != Verdict::Pass) {
+            return withOutcome(std::move(departure), passed, {result.utilisation, result.findings.front().clause});
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 std::vector<Assumption> decidingAssumptions(const Column& column, const ColumnResult& passed) {
     std::vector<Assumption> deciding;
+    if (std::optional<Assumption> departure = decidingDeparture(column, passed)) {
+        deciding.push_back(std::move(*departure));
+    }
     for (const UnstatedValue& value : unstatedValues(column, passed.code->info())) {
         const std::vector<Assumption> alone = decidingAlone(value, column, passed);
         deciding.insert(deciding.end(), alone.begin(), alone.end());
@@ -181,14 +233,25 @@ std::vector<Assumption> decidingAssumptions(const Column& column, const ColumnRe
     return deciding;
 }
 
+bool isDeparture(const Assumption& assumption) {
+    return assumption.key == switchedOffKey || assumption.key == ownFactorsKey;
+}
+
 bool endsWhenStated(const Assumption& assumption) {
-    return assumption.key != kindKey;
+    return assumption.key != kindKey && !isDeparture(assumption);
 }
 
 void state(Column& column, const Assumption& assumption, Settled settled) {
     const OptionValue& held = settled == Settled::AsAssumed ? assumption.assumed : assumption.tried;
     const InputValue value = std::visit([](const auto& each) { return InputValue(each); }, held);
-    if (assumption.key == kindKey && settled == Settled::AsTried) {
+    if (isDeparture(assumption)) {
+        if (settled == Settled::AsTried) {
+            column.switchedOff.clear(); // they go by their factors, so other factors end them too
+            for (const std::size_t load : assumption.loads) {
+                column.loads.at(load).dropOwnFactors();
+            }
+        }
+    } else if (assumption.key == kindKey && settled == Settled::AsTried) {
         for (const auto& [load, suggested] : kindsSuggestedByNames(column.loads)) {
             column.loads[load].kind = suggested;
         }

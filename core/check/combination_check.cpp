@@ -94,9 +94,13 @@ std::optional<double> largestRatioUnder(const PreparedColumn& prepared, const Ac
 
 void traceStrips(const CombinationResult& result, Trace& trace) {
     trace.enter(Chapter::SpanSection);
+    std::optional<std::size_t> last;
     for (const StripResult& strip : result.strips) {
-        trace.step({"strip.number", "j", PRUMO_TEXT("core", "Strip of the wall-column, checked as a column"), "",
-                    Dimension::Count},
+        trace.step({"strip.number", "j",
+                    std::exchange(last, strip.strip) == strip.strip
+                        ? PRUMO_TEXT("core", "The same strip, at the other extreme of the moment along the wall")
+                        : PRUMO_TEXT("core", "Strip of the wall-column, checked as a column"),
+                    "", Dimension::Count},
                    static_cast<double>(strip.strip + 1));
         trace.step({"strip.force", "N_j", PRUMO_TEXT("core", "Its share of the force and of the moment along the wall"),
                     "", Dimension::Force},

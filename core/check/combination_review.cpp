@@ -14,7 +14,7 @@ namespace {
 /// Whether the load's own factors ask less of the column than the code's would.
 bool isMilderThanCode(const Load& load, const CombinationRules& rules) {
     Load plain = load;
-    plain.gamma = plain.gammaFavourable = plain.psi0 = plain.psi2 = std::nullopt;
+    plain.dropOwnFactors();
     const PartialFactors own = rules.partialFactors(load);
     const PartialFactors usual = rules.partialFactors(plain);
     return own.unfavourable < usual.unfavourable || own.favourable > usual.favourable ||
@@ -48,6 +48,22 @@ void reviewOwnFactors(const Column& column, const Code& code, const CombinationR
     }
 }
 
+void noteUnreadStrengthLevel(const Column& column, const CodeInfo& code, Remarks& remarks) {
+    const auto marked = std::ranges::find_if(column.loads, [&](const Load& load) {
+        return load.strengthLevel && load.kind == LoadKind::Wind && !code.reads("strength_level", load.kind);
+    });
+    if (marked != column.loads.end()) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"combinations.level-unread",
+              PRUMO_TEXT("core", "{code} has no wind at strength level, so one that is so marked, such as “{load}”, is "
+                                 "factored like any other."),
+              {{"load", loadName(column, static_cast<std::size_t>(marked - column.loads.begin()))},
+               {"code", std::string(code.name)}}}});
+    }
+}
+
 void askForInput(Remarks& remarks, Message message) {
     remarks.findings.push_back({Severity::OutOfScope, "", std::move(message), Culprit::None, Cure::MissingInput});
 }
@@ -55,6 +71,7 @@ void askForInput(Remarks& remarks, Message message) {
 } // namespace
 
 void reviewOwnCombining(const Column& column, const Code& code, Remarks& remarks) {
+    noteUnreadStrengthLevel(column, code.info(), remarks);
     if (column.ownCombinations.empty() && column.switchedOff.empty() &&
         std::ranges::none_of(column.loads, &Load::hasOwnFactors)) {
         return;
@@ -82,6 +99,20 @@ void reviewOwnCombining(const Column& column, const Code& code, Remarks& remarks
                          PRUMO_TEXT("core", "Every combination is switched off, so there is nothing to verify.")});
         }
     }
+}
+
+std::vector<std::size_t> loadsWithMilderFactors(const Column& column, const Code& code) {
+    std::vector<std::size_t> loads;
+    if (std::ranges::none_of(column.loads, &Load::hasOwnFactors)) {
+        return loads;
+    }
+    const CombinationRules rules = code.combinationRules(column);
+    for (std::size_t index = 0; rules.partialFactors && index < column.loads.size(); ++index) {
+        if (column.loads[index].hasOwnFactors() && isMilderThanCode(column.loads[index], rules)) {
+            loads.push_back(index);
+        }
+    }
+    return loads;
 }
 
 void trySwitchedOff(const Column& column, Remarks& remarks) {

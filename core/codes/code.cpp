@@ -1,7 +1,6 @@
 #include "core/codes/code.h"
 
 #include "core/codes/combining/extremes.h"
-#include "core/codes/members/global_stability.h"
 
 namespace prumo {
 
@@ -12,10 +11,6 @@ std::vector<Combination> Code::combine(const Column& column) const {
 
 CreepEstimate Code::creepCoefficient(const Column& column, const CreepConditions& conditions, Trace& trace) const {
     return creepByAnnexB(trace, column.concrete.fck, propertiesOf(column.section).area, conditions);
-}
-
-void Code::traceStability(std::span<const Floor> floors, Trace& trace) const {
-    traceStabilityIndex(trace, floors, "");
 }
 
 void Code::checkDetailing(const Column& column, std::span<const AnalysedCombination> combinations, Remarks& remarks,

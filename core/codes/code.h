@@ -101,7 +101,7 @@ public:
     virtual void review(const Column&, Remarks&) const {}
 
     /// The steps from a building's floors, which have no problem, to the measure of sway that the code reads.
-    virtual void traceStability(std::span<const Floor> floors, Trace& trace) const;
+    virtual void traceStability(std::span<const Floor>, Trace&) const {}
 
     /// Where the strength of a state is reduced by a factor that follows from it, says how.
     virtual void traceReduction(const UltimateSection&, const UltimateState&, Trace&) const {}

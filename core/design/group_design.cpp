@@ -11,6 +11,7 @@
 #include "core/model/building_index.h"
 #include "core/model/section/bar_pattern.h"
 
+#include "core/check/assumptions.h"
 #include <algorithm>
 #include <iterator>
 #include <list>
@@ -154,8 +155,12 @@ void addAssumptionsOf(const Column& member, ColumnResult& ofFirst) {
     for (Assumption& each : check(member, {.secondOpinion = false}).assumptions) {
         if (std::ranges::count(ofFirst.assumptions, each.key, &Assumption::key) == 0) {
             each.finding = {"assumption",
-                            PRUMO_TEXT("core", "“{column}”, of the same group, passes with this layout only on a value "
-                                               "that it does not state: {key}."),
+                            isDeparture(each)
+                                ? PRUMO_TEXT("core", "“{column}”, of the same group, passes with this layout only by "
+                                                     "departing from the code's combinations: {key}.")
+                                : PRUMO_TEXT("core",
+                                             "“{column}”, of the same group, passes with this layout only on a value "
+                                             "that it does not state: {key}."),
                             {{"column", member.name}, {"key", std::string(each.key)}}};
             each.loads.clear();
             ofFirst.findings.insert(ofFirst.findings.begin(), {Severity::Warning, "", each.finding});

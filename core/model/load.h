@@ -121,6 +121,7 @@ struct Load {
     [[nodiscard]] bool isVariable() const { return traits().role == LoadTraits::Role::Variable; }
     [[nodiscard]] bool reverses() const { return reversible.value_or(traits().alternates); }
     [[nodiscard]] bool hasOwnFactors() const { return !isFactored() && (gamma || gammaFavourable || psi0 || psi2); }
+    void dropOwnFactors() { gamma = gammaFavourable = psi0 = psi2 = std::nullopt; }
     /// Whether the load itself says how much of its moments comes from drift.
     [[nodiscard]] bool givesSway(Axis axis) const { return statesNoSway[axis] || swayMoments[axis].largerEnd() != 0.0; }
     /// All the first-order moments: sway, non-sway and those of lateral forces.

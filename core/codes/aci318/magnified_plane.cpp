@@ -44,7 +44,7 @@ double MagnifiedPlane::leastEccentricity() const {
 
 template <typename Sheet>
 std::optional<MomentDiagram> MagnifiedPlane::withDrift(Sheet& sheet, const Actions& actions) const {
-    if (m_sway != SwaySource::StabilityIndex && m_sway != SwaySource::CriticalLoads) {
+    if (!isMagnifiedForSway()) {
         return actions.moments[m_axis];
     }
     sheet.enter(Chapter::Slenderness, m_axis);
@@ -80,9 +80,11 @@ auto MagnifiedPlane::firstOrder(Sheet& sheet, double n, const MomentDiagram& mom
                         "6.2.5", Dimension::Slenderness},
                        length / sheet.input("r", m_gross.radiusOfGyration(m_axis), Dimension::Length));
     }
-    plane.larger =
-        sheet.step({"aci.m2", "M_2", PRUMO_TEXT("core", "Largest first-order moment"), "6.2.5", Dimension::Moment},
-                   sheet.constant(std::abs(moments.largest()), Dimension::Moment));
+    plane.larger = sheet.step({"aci.m2", "M_2",
+                               isMagnifiedForSway() ? PRUMO_TEXT("core", "Largest moment, with the storey's drift")
+                                                    : PRUMO_TEXT("core", "Largest first-order moment"),
+                               "6.2.5", Dimension::Moment},
+                              sheet.constant(std::abs(moments.largest()), Dimension::Moment));
     if (!m_geometry.unbraced && !moments.mid) {
         sheet.step({"aci.m1", "M_1", PRUMO_TEXT("core", "Smaller end moment, negative in single curvature"), "6.2.5",
                     Dimension::Moment},

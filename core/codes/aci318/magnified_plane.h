@@ -21,6 +21,9 @@ public:
     [[nodiscard]] bool isUnbraced() const { return m_geometry.unbraced; }
 
 private:
+    [[nodiscard]] bool isMagnifiedForSway() const {
+        return m_sway == SwaySource::StabilityIndex || m_sway == SwaySource::CriticalLoads;
+    }
     template <typename Number>
     struct FirstOrder;
 

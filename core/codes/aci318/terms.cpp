@@ -76,6 +76,13 @@ void addOwnTerms(CodeInfo& info, const Edition& edition) {
          "time, in the worse sense. In tension there are no imperfections or second-order effects.",
          PRUMO_TEXT("core", "Each end is checked with its own two moments. The minimum moment acts about one axis at a "
                             "time, in the worse sense. In tension there are no second-order effects.")},
+        {"How to read this memorial", PRUMO_TEXT("core", "How to read this report")},
+        {"D: steel at 5 ‰", PRUMO_TEXT("core", "D: steel at a strain of 0.005")},
+        {"At N = {n}.", PRUMO_TEXT("core", "At P = {n}.")},
+        {"At N = {n}, for {load} alone.", PRUMO_TEXT("core", "At P = {n}, for {load} alone.")},
+        {"N = {n}; Mx = {mx}; My = {my}", PRUMO_TEXT("core", "P = {n}; Mx = {mx}; My = {my}")},
+        {"Strength law, N = {n}", PRUMO_TEXT("core", "Strength law, P = {n}")},
+        {"Deformation law, N = {n}", PRUMO_TEXT("core", "Deformation law, P = {n}")},
         {"{station}, with the imperfection about {axis}",
          PRUMO_TEXT("core", "{station}, with the minimum moment about {axis}")}};
     info.terms.words.emplace("N", Text{"P"});

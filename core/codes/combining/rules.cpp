@@ -101,11 +101,15 @@ double sustainedForceRatio(const MemberForces& design, const MemberForces& lasti
 
 PartialFactors LeadingActionFactors::of(const Load& load) const {
     if (load.isPermanent()) {
-        return {consequence * load.gamma.value_or(unfavourable), load.gammaFavourable.value_or(favourable)};
+        return {.unfavourable = consequence * load.gamma.value_or(unfavourable),
+                .favourable = load.gammaFavourable.value_or(favourable),
+                .xi = lines == Lines::One ? 1.0 : xi,
+                .consequence = consequence};
     }
     const Psi usual = psi(actionOf(load));
     return {.unfavourable = consequence * load.gamma.value_or(variable),
-            .psi = Psi{load.psi0.value_or(usual.combination), load.psi2.value_or(usual.quasiPermanent)}};
+            .psi = Psi{load.psi0.value_or(usual.combination), load.psi2.value_or(usual.quasiPermanent)},
+            .consequence = consequence};
 }
 
 CombinationRules leadingActionRules(std::span<const Load> loads, const LeadingActionFactors& factors) {

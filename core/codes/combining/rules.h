@@ -61,6 +61,8 @@ struct PartialFactors {
     double unfavourable = 1.0;
     std::optional<double> favourable; ///< of a permanent load
     std::optional<Psi> psi;           ///< of a variable one
+    double xi = 1.0;                  ///< on a permanent load, in the line with a leading variable one
+    double consequence = 1.0;         ///< already in `unfavourable`
 };
 
 /// How a code combines one column's characteristic loads.

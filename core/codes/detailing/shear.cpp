@@ -273,7 +273,8 @@ ShearRatios inspectShear(Inspection<Sheet>& inspection, const ShearRule& rule) {
         const std::optional<ShearWeb> web = shearWebOf(detailed, layout, axis, rule.circleDepth);
         if (!web) {
             inspection.sheet.enter(Chapter::Detailing);
-            return unchecked(PRUMO_TEXT("core", "The code's rule for shear does not apply to this shape."));
+            return unchecked(
+                PRUMO_TEXT("core", "The code gives no rule for shear in this shape, so it is left to the engineer."));
         }
         ShearDirection direction(detailed, rule, axis, *web, shears[axis]);
         direction.noteLegs(inspection, direction.addLegs(layout));

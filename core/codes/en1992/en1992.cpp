@@ -8,6 +8,7 @@
 #include "core/codes/en1992/nominal_member.h"
 #include "core/codes/en1992/scope.h"
 #include "core/codes/en1992/terms.h"
+#include "core/codes/members/global_stability.h"
 
 namespace prumo::en1992 {
 namespace {
@@ -16,9 +17,10 @@ std::vector<Convention> conventions(const Edition& edition) {
     using enum Method;
     std::vector<Convention> all{
         {{Curvature, Stiffness},
-         PRUMO_TEXT("core", "The imperfection is added to both end moments in the sense of the larger, and r_m comes "
-                            "from the sums; it is 1 where the imperfection outweighs the applied moments. The minimum "
-                            "eccentricity e_0 is a floor. A cantilever has r_m = 1 and M_{0e} = M_{02}.")},
+         PRUMO_TEXT("core",
+                    "The imperfection is added to both end moments in the sense of the larger, and r_m comes "
+                    "from the sums; it is 1 where the imperfection outweighs the applied moments. The minimum "
+                    "eccentricity e_0 is a floor. A cantilever has r_m = 1, and M_{02} as its equivalent moment.")},
         {{Curvature, Stiffness, General},
          PRUMO_TEXT("core",
                     "Creep always counts: φ_{ef} is the creep coefficient times the sustained share of the load.")},
@@ -101,6 +103,10 @@ public:
 
     [[nodiscard]] CombinationRules combinationRules(const Column& column) const override {
         return en1992::combinationRules(parametersOf(column), column);
+    }
+
+    void traceStability(std::span<const Floor> floors, Trace& trace) const override {
+        traceStabilityIndex(trace, floors, "");
     }
 
     void review(const Column& column, Remarks& remarks) const override {

@@ -112,14 +112,13 @@ FirstOrder<NumberOf<Sheet>> firstOrder(Sheet& sheet, const MemberData& data, con
                                              {"l_0", "i", "I_c", "A_c", "5.8.3.2"})};
     plane.uniform = data.planes[axis].unbraced || moments.mid;
     plane.larger =
-        sheet.step({"en.applied", "M_A", PRUMO_TEXT("core", "Largest first-order moment"), "", Dimension::Moment},
+        sheet.step({"en.applied", "M_{02,0}", PRUMO_TEXT("core", "Largest first-order moment"), "", Dimension::Moment},
                    sheet.constant(std::abs(moments.largest()), Dimension::Moment));
-    plane.smaller =
-        plane.uniform
-            ? plane.larger
-            : sheet.step({"en.smaller", "M_B", PRUMO_TEXT("core", "Smaller end moment, positive in single curvature"),
-                          "", Dimension::Moment},
-                         sheet.constant(smallerMoment(moments), Dimension::Moment));
+    plane.smaller = plane.uniform ? plane.larger
+                                  : sheet.step({"en.smaller", "M_{01,0}",
+                                                PRUMO_TEXT("core", "Smaller end moment, positive in single curvature"),
+                                                "", Dimension::Moment},
+                                               sheet.constant(smallerMoment(moments), Dimension::Moment));
     sheet.enter(Chapter::Imperfections, axis);
     addImperfection(sheet, axial, plane);
 

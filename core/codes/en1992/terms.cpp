@@ -6,7 +6,11 @@ void addOwnTerms(CodeInfo& info, const Edition& edition) {
     info.terms.words = {{"le, about {axis}", PRUMO_TEXT("core", "l0, about {axis}")},
                         {"Braced le, about {axis}", PRUMO_TEXT("core", "Braced l0, about {axis}")},
                         {"Exposure", PRUMO_TEXT("core", "Exposure class")},
+                        {"γg, unfavourable", PRUMO_TEXT("core", "γG, unfavourable")},
+                        {"γg, favourable", PRUMO_TEXT("core", "γG, favourable")},
+                        {"γq, variable", PRUMO_TEXT("core", "γQ, variable")},
                         {"Live", PRUMO_TEXT("core", "Imposed")},
+                        {"How to read this memorial", PRUMO_TEXT("core", "How to read this report")},
                         {"Calculation memorial", PRUMO_TEXT("core", "Calculation report")}};
     info.terms.symbols = {{"l_e", "l_0"},
                           {"ω_{ef}", "ω_{prov}"},

@@ -176,12 +176,16 @@ void traceRun(Trace& trace, const GeneralCase& given, const GeneralRun& run, con
                     Dimension::Length},
                    Trace::constant(state.stations.at(worst).deflection[run.axis], Dimension::Length));
     if (!run.isMinimum) {
-        lever = Trace::input("e_z", std::abs(bow) < 1e-9 ? 0.0 : bow, Dimension::Length) + lever;
+        lever = trace.step({"general.bow", "e_z", PRUMO_TEXT("core", "Initial bow there"), clause, Dimension::Length},
+                           Trace::constant(std::abs(bow) < 1e-9 ? 0.0 : bow, Dimension::Length)) +
+                lever;
     }
+    const Traced moment = trace.step(
+        {"general.applied", "M_z", PRUMO_TEXT("core", "First-order moment there"), clause, Dimension::Moment},
+        Trace::constant(applied, Dimension::Moment));
     trace.step({run.isMinimum ? "general.total-minimum" : "general.total", "M_{tot}",
                 PRUMO_TEXT("core", "Total moment there"), clause, Dimension::Moment},
-               Trace::input("M_z", applied, Dimension::Moment) +
-                   Trace::input("N", given.actions.n, Dimension::Force) * lever);
+               moment + Trace::input("N", given.actions.n, Dimension::Force) * lever);
 }
 
 } // namespace

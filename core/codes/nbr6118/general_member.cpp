@@ -81,10 +81,12 @@ private:
                                           Dimension::Slenderness),
                             sheet.input("λ_{max}", data().largestSlenderness(), Dimension::Slenderness),
                             Relation::Greater, approximateLimit)) {
+            const auto lasting = sheet.step(
+                {"nbr.sustained-share", "β_{sg}", PRUMO_TEXT("core", "Quasi-permanent share of the load"), "15.8.4"},
+                actions.sustainedRatio);
             const auto stretch = sheet.step(
                 {"nbr.creep-stretch", "k_φ", PRUMO_TEXT("core", "Creep factor on the concrete's strains"), "15.8.4"},
-                1.0 + sheet.input("φ", data().column.concrete.creepCoefficient) *
-                          sheet.input("β_{sg}", actions.sustainedRatio));
+                1.0 + sheet.input("φ", data().column.concrete.creepCoefficient) * lasting);
             result.law = result.law.stretched(valueOf(stretch));
         }
         return result;

@@ -115,10 +115,10 @@ ShearLimits<Number> trussShear(Sheet& sheet, const ShearCase<Number>& is, const 
         is.shear, Relation::Greater, concrete);
     const double tension = detailed.largestTension(is.analysed);
     if (needsTies || !std::isfinite(tension) ||
-        sheet.condition(conditionStep("nbr.shear-cracked", PRUMO_TEXT("core", "The uncracked section would crack"),
-                                      PRUMO_TEXT("core", "The section does not crack"), "17.4.1.1.2",
-                                      Dimension::Stress),
-                        sheet.input("σ_{ct}", tension, Dimension::Stress), Relation::Greater, 0.7 * fctm)) {
+        sheet.condition(
+            conditionStep("nbr.shear-cracked", PRUMO_TEXT("core", "The section cracks, so the minimum ties apply"),
+                          PRUMO_TEXT("core", "The section does not crack"), "17.4.1.1.2", Dimension::Stress),
+            sheet.input("σ_{ct}", tension, Dimension::Stress), Relation::Greater, 0.7 * fctm)) {
         limits.leastTies = {0.2 * fctm / minOf(fywk, stress(500.0)) * is.width, "17.4.1.1.1"};
     }
     if (needsTies) {

@@ -3,9 +3,11 @@
 namespace prumo::nbr6118 {
 
 void addOwnTerms(CodeInfo& info) {
-    info.terms.words = {{"Exposure", PRUMO_TEXT("core", "Exposure class")},
-                        {"Registration", Text{"CREA"}},
-                        {"Filing no.", Text{"ART"}}};
+    info.terms.words = {
+        {"Exposure", PRUMO_TEXT("core", "Exposure class")},
+        {"Axial force that acts with it", PRUMO_TEXT("core", "Axial force that acts with it, without γn")},
+        {"Registration", Text{"CREA"}},
+        {"Filing no.", Text{"ART"}}};
     info.terms.symbols = {{"V_d", "V_{Sd}"}, {"A_{s,req}", "A_{s,nec}"}};
     info.concreteClasses = {{"C20", 20.0}, {"C25", 25.0}, {"C30", 30.0}, {"C35", 35.0}, {"C40", 40.0}, {"C45", 45.0},
                             {"C50", 50.0}, {"C55", 55.0}, {"C60", 60.0}, {"C70", 70.0}, {"C80", 80.0}, {"C90", 90.0}};

@@ -65,6 +65,41 @@ private slots:
         QCOMPARE(forcesIn(column), (std::set<long>{800, 1120, 1360, 1680}));
     }
 
+    void aPassThatRestsOnADepartureSaysWhatTheCodeGives() {
+        Column byCode = stockyColumn();
+        byCode.method = Method::Section;
+        byCode.loads[1].category = LiveCategory::Office;
+        const double scale = 1.05 / check(byCode).utilisation.value();
+        for (Load& load : byCode.loads) {
+            load.n *= scale;
+            load.moments.x = load.moments.x.scaled(scale);
+            load.moments.y = load.moments.y.scaled(scale);
+        }
+        Column off = byCode;
+        switchOff(off, sumOf(1.4, 1.4));
+        Column mild = byCode;
+        mild.loads[0].gamma = 1.1;
+        for (Column column : {off, mild}) {
+            const ColumnResult result = check(column);
+            QCOMPARE(result.verdict, Verdict::Pass);
+            QCOMPARE(result.assumptions.size(), 1U);
+            VERIFY_CLOSE(result.assumptions[0].utilisation.value(), 1.05, 1e-3);
+            state(column, result.assumptions[0], Settled::AsTried);
+            QVERIFY(column == byCode);
+        }
+        Column harmless = stockyColumn();
+        switchOff(harmless, sumOf(1.4, 1.4));
+        QVERIFY(std::ranges::none_of(check(harmless).assumptions, isDeparture));
+    }
+
+    void aWindsLevelIsSaidToBeUnread() {
+        Column column = gravityColumn();
+        column.loads.push_back({.id = 3, .name = "W", .kind = LoadKind::Wind, .n = 100e3, .strengthLevel = true});
+        QVERIFY(raises(check(column), "combinations.level-unread"));
+        column.code = "aci318-19";
+        QVERIFY(!raises(check(column), "combinations.level-unread"));
+    }
+
     void withAllOffThereIsNoPass() {
         for (const Code* code : allCodes()) {
             Column column = gravityColumn();
@@ -132,4 +167,5 @@ PRUMO_REGISTER_TEST(OwnCombinationsTest)
 
 } // namespace prumo::testing
 
+#include "core/check/assumptions.h"
 #include "own_combinations_test.moc"

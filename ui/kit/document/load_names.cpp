@@ -67,7 +67,7 @@ void giveKind(Load& load, LoadKind kind, const Column& column, const Document& d
     }
     load.kind = kind;
     load.strengthLevel = startsAtStrengthLevel(load, column, document);
-    load.gamma = load.gammaFavourable = load.psi0 = load.psi2 = std::nullopt;
+    load.dropOwnFactors();
 }
 
 } // namespace prumo::ui

@@ -2,6 +2,7 @@
 #include "core/design/required_steel.h"
 #include "ui/render/memorial/chapters.h"
 
+#include "core/check/worked_strip.h"
 #include <algorithm>
 
 namespace prumo::ui::report {
@@ -102,7 +103,7 @@ private:
             writeStations(m_out, m_column, *m_result.governing());
         }
         m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Design moments")));
-        writePlanes(m_out, *m_result.governing(), true);
+        writePlanes(m_out, m_result, true);
         for (const Axis axis : bothAxes) {
             if (const std::optional<Message> footing = describeFooting(*m_result.governing(), axis)) {
                 m_out.add(Paragraph{m_out.text(*footing)});
@@ -113,9 +114,40 @@ private:
         writeLines(Chapter::EndSections);
         writeSectionChecks(m_out, m_column, m_result, true);
         open(Chapter::SpanSection, "V", PRUMO_TEXT("core", "Intermediate section"), false);
-        writeLines(Chapter::SpanSection);
+        if (m_result.strips.empty()) {
+            writeLines(Chapter::SpanSection);
+        }
         writeSectionChecks(m_out, m_column, m_result, false);
+        if (!m_result.strips.empty()) {
+            writeStrips();
+        }
         writeUtilisation();
+    }
+
+    void writeStrips() {
+        m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Strips of the wall-column")));
+        writeLines(Chapter::SpanSection);
+        if (const std::optional<WorkedStrip> strip = workGoverningStrip(m_column, *m_result.governing())) {
+            writeStrip(*strip);
+        }
+    }
+
+    void writeStrip(const WorkedStrip& strip) {
+        const SectionProperties gross = propertiesOf(strip.column.section);
+        m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Strip {number}, which governs"),
+                                    {{"number", std::to_string(strip.index + 1)}}));
+        m_out.introduce(m_out.text(
+            PRUMO_TEXT("core", "It is {width} wide and {thickness} thick, with {steel} of steel. The wall holds it in "
+                               "its own plane, so each bar is shared between its place and its mirror image."),
+            {{"width", Quantity{gross.depth[other(strip.weakAxis)], Dimension::Length}},
+             {"thickness", Quantity{gross.depth[strip.weakAxis], Dimension::Length}},
+             {"steel", Quantity{gross.steelArea, Dimension::Area}}}));
+        for (const TraceLine& line : strip.trace.lines()) {
+            if (line.axis != other(strip.weakAxis)) {
+                m_out.step(line);
+            }
+        }
+        writeGoverningCheck(m_out, strip.column, strip.result);
     }
 
     void writeUtilisation() {
@@ -151,6 +183,9 @@ private:
         for (const TraceLine& line : sheet.lines()) {
             m_out.step(line);
         }
+        m_out.remark(
+            m_out.text(PRUMO_TEXT("core", "These amounts are for strength and stability alone. Detailing, and any "
+                                          "limit that the code sets on second-order effects, can ask for more.")));
     }
 
     Writer& m_out;

@@ -56,8 +56,8 @@ void writeAssumptions(Writer& out, const Column& column, const ColumnResult& res
                                                 bool withMiddle);
 void writeCombinationForces(Writer& out, const ColumnResult& result, bool governingAlone);
 void writeCombinationResults(Writer& out, const ColumnResult& result);
-/// Where the design moments of a combination come from.
-void writePlanes(Writer& out, const CombinationResult& combination, bool explained);
+/// Where the design moments of the governing combination come from.
+void writePlanes(Writer& out, const ColumnResult& result, bool explained);
 /// Each characteristic load's γ and ψ, under a code that has them.
 void writeLoadFactors(Writer& out, const Column& column, const Code& code);
 void writeSwitchedOff(Writer& out, const Column& column);
@@ -70,6 +70,8 @@ void writeCalculation(Writer& out, const Column& column, const ColumnResult& res
 
 // section_checks.cpp: those of the governing combination, at the ends or in the span
 void writeSectionChecks(Writer& out, const Column& column, const ColumnResult& result, bool ends);
+/// The worst of them alone, if there is one.
+void writeGoverningCheck(Writer& out, const Column& column, const ColumnResult& result);
 /// "span, with the minimum moment about x"
 [[nodiscard]] RichText describeDemand(const Writer& out, const Demand& demand, const MemberResponse& response);
 

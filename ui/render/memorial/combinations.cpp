@@ -4,9 +4,28 @@
 #include "core/output/result_tables.h"
 #include "ui/render/memorial/chapters.h"
 
+#include "core/check/prepared_column.h"
 #include <algorithm>
 
 namespace prumo::ui::report {
+
+namespace {
+
+/// About the axes that the totals are about.
+Forces governingPair(const CombinationResult& combination, const ColumnResult& result) {
+    const Forces& given = combination.governing()->ratio.load;
+    return result.principalAngle == 0.0 ? given : turnedForces(given, result.principalAngle);
+}
+
+void sayIfAxesAreTurned(Writer& out, const ColumnResult& result) {
+    if (result.principalAngle != 0.0) {
+        out.remark(out.text(
+            PRUMO_TEXT("core", "In this table x and y are the principal axes, at {angle} to those of the drawing."),
+            {{"angle", Quantity{result.principalAngle, Dimension::Angle}}}));
+    }
+}
+
+} // namespace
 
 std::vector<TableColumn> actionColumns(const Writer& out, bool withMiddle) {
     std::vector<TableColumn> columns{{out.ownSymbol("N"), Dimension::Force}};
@@ -66,15 +85,19 @@ void writeCombinationResults(Writer& out, const ColumnResult& result) {
         DataColumn column = DataColumn::numbers({}, Dimension::Moment);
         column.key = axis == Axis::X ? "checked_x" : "checked_y";
         column.symbol = axis == Axis::X ? "M_{Sd,x}" : "M_{Sd,y}";
-        data.add(column, result.combinations, [axis](const CombinationResult& each) {
-            return each.governing() != nullptr ? std::optional(each.governing()->ratio.load.moment(axis))
-                                               : std::nullopt;
+        data.add(column, result.combinations, [&](const CombinationResult& each) {
+            return each.governing() != nullptr ? std::optional(governingPair(each, result).moment(axis)) : std::nullopt;
         });
     }
     TableBlock table = out.print(data.only({"number", "label", "n", "m_total_x", "m_total_y", "checked_x", "checked_y",
                                             "section_utilisation", "utilisation", "standing"}));
     for (std::size_t index = 0; index < table.rows.size(); ++index) {
         table.rows[index].anchors = {anchor::combination(result.id, index)};
+        if (const std::optional<std::size_t> strip = result.combinations[index].governingStrip) {
+            RichText& label = table.rows[index].cells[1];
+            label = label + Writer::literal(" ") +
+                    out.text(PRUMO_TEXT("core", "(strip {number})"), {{"number", std::to_string(*strip + 1)}});
+        }
         if (!result.combinations[index].holds()) {
             table.rows[index].tone = Tone::Bad;
         }
@@ -83,9 +106,15 @@ void writeCombinationResults(Writer& out, const ColumnResult& result) {
     out.remark(out.text(
         PRUMO_TEXT("core", "Each total is the largest about its axis, and the two need not act together. The pair "
                            "beside them is the one that governs the combination, and gives its section ratio.")));
+    if (!result.strips.empty()) {
+        out.remark(out.text(PRUMO_TEXT("core", "The forces are the whole wall's. Both ratios also cover its strips, "
+                                               "and a strip that is worse than the whole is named.")));
+    }
+    sayIfAxesAreTurned(out, result);
 }
 
-void writePlanes(Writer& out, const CombinationResult& combination, bool explained) {
+void writePlanes(Writer& out, const ColumnResult& result, bool explained) {
+    const CombinationResult& combination = *result.governing();
     const PerAxis<PlaneResult>& planes = combination.response.planes;
     const auto adds = [](const PlaneResult& plane, bool toMinimum) {
         return plane.total && plane.imperfection > 0.0 && plane.minimumGoverns() == toMinimum;
@@ -123,15 +152,18 @@ void writePlanes(Writer& out, const CombinationResult& combination, bool explain
         table.rows.push_back({std::move(cells)});
     }
     out.add(std::move(table));
+    sayIfAxesAreTurned(out, result);
     if (explained && (!additions.empty() || planes.x.secondOrder + planes.y.secondOrder > 0.0)) {
         out.remark(
             out.text(PRUMO_TEXT("core", "Each part is what it adds to the largest first-order moment, so it can be "
                                         "less than the moment of that name above, which may act at another section.")));
     }
     if (const SectionCheck* governing = combination.governing()) {
-        const Forces& pair = governing->ratio.load;
-        const bool areTotals =
-            std::ranges::all_of(bothAxes, [&](Axis axis) { return std::abs(pair.moment(axis)) == planes[axis].total; });
+        const Forces pair = governingPair(combination, result);
+        const bool areTotals = std::ranges::all_of(bothAxes, [&](Axis axis) {
+            const double total = planes[axis].total.value_or(-1.0);
+            return std::abs(std::abs(pair.moment(axis)) - total) <= 1e-9 * total + 1e-3;
+        });
         out.add(Paragraph{out.text(
             areTotals
                 ? PRUMO_TEXT("core", "The two totals act together, and govern: {case}.")
@@ -140,6 +172,13 @@ void writePlanes(Writer& out, const CombinationResult& combination, bool explain
             {{"mx", out.quantity(pair.mx, Dimension::Moment).plain().toStdString()},
              {"my", out.quantity(pair.my, Dimension::Moment).plain().toStdString()},
              {"case", describeDemand(out, governing->demand, combination.response).plain().toStdString()}})});
+    }
+    if (combination.governingStrip) {
+        out.add(Paragraph{out.text(
+            PRUMO_TEXT(
+                "core",
+                "That is for the whole section. Strip {number} of the wall is worse, and gives the utilisation."),
+            {{"number", std::to_string(*combination.governingStrip + 1)}})});
     }
 }
 
@@ -177,6 +216,23 @@ void writeLoadFactors(Writer& out, const Column& column, const Code& code) {
                                                     "the engineer gave in place of the code's.")
                                : PRUMO_TEXT("core", "The factors of each characteristic load.")));
     out.add(std::move(table));
+    const PartialFactors ofPermanent = rules.partialFactors({.kind = LoadKind::Permanent});
+    const auto exact = [&](double value) { return out.wording().trimmed(value, 4); };
+    if (ofPermanent.consequence != 1.0) {
+        out.remark(
+            out.text(PRUMO_TEXT("core", "Each γ, the engineer's too, is shown times the consequence factor, {factor}."),
+                     {{"factor", exact(ofPermanent.consequence)}}));
+    }
+    if (ofPermanent.xi != 1.0) {
+        out.remark(out.text(
+            PRUMO_TEXT(
+                "core",
+                "There are two lines of combinations. In the first, no variable load leads. In the second one does, "
+                "and a permanent load takes ξ·γ, at least 1: with the code's γ, {xi} · {gamma} = {product}."),
+            {{"xi", exact(ofPermanent.xi)},
+             {"gamma", exact(ofPermanent.unfavourable)},
+             {"product", exact(ofPermanent.xi * ofPermanent.unfavourable)}}));
+    }
 }
 
 void writeSwitchedOff(Writer& out, const Column& column) {

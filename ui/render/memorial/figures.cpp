@@ -35,12 +35,20 @@ Picture dimensionedSection(const Writer& out, const Column& column, const Column
 
 /// What is signed shows the method that it rests on, and other curves only when they are asked for.
 PlaneDiagram signedDiagram(const Column& column, const ColumnResult& result, Axis axis, bool allCurves) {
-    return planeDiagram(column, result, axis,
-                        {.stiffnessFactor = DiagramSettings::stiffnessFactorOfLeite,
-                         .fourCurves = allCurves,
-                         .otherMethods = allCurves ? OtherMethods::General : OtherMethods::None,
-                         .loadedSide = true,
-                         .principalAxes = true});
+    PlaneDiagram diagram = planeDiagram(column, result, axis,
+                                        {.stiffnessFactor = DiagramSettings::stiffnessFactorOfLeite,
+                                         .fourCurves = allCurves,
+                                         .otherMethods = allCurves ? OtherMethods::General : OtherMethods::None,
+                                         .loadedSide = true,
+                                         .principalAxes = true});
+    // Paper has no tooltips, so a letter stays only where the table of control points explains it.
+    std::erase_if(diagram.points, [&](const LocatedPoint& point) {
+        const std::string_view letter(point.label.source, 2); // with its colon
+        return std::ranges::none_of(result.code->info().controlPoints, [letter](const ControlPoint& listed) {
+            return std::string_view(listed.label.source).starts_with(letter);
+        });
+    });
+    return diagram;
 }
 
 RichText planeCaption(const Writer& out, const PlaneDiagram& diagram) {

@@ -129,7 +129,7 @@ void writeParameters(Writer& out, const Column& column, const CodeInfo& code) {
 }
 
 void writeVertices(Writer& out, const Polygon& polygon) {
-    out.heading(3, out.text(PRUMO_TEXT("core", "Vertices (x; y), in {unit}"),
+    out.heading(3, out.text(PRUMO_TEXT("core", "Vertices (x; y) [{unit}]"),
                             {{"unit", std::string(out.wording().unit(Dimension::Length).symbol)}}));
     const auto list = [&](Text label, const Ring& ring) {
         RichText text = out.text(label).emboldened();

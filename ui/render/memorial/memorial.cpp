@@ -81,7 +81,7 @@ void writeInShort(Writer& out, const CheckedColumn& checked, const TitleBlock& t
         out.add(sectionAndDiagram(out, checked.column, *result));
         if (result->governing() != nullptr) {
             writeCombinationForces(out, *result, true);
-            writePlanes(out, *result->governing(), false);
+            writePlanes(out, *result, false);
         }
     }
     writeSignature(out, titleBlock);

@@ -84,7 +84,7 @@ private:
         writeStrainPlane(state, breakdown);
         m_out.add(forcesTable(check.ratio, breakdown));
         writeRatios(check.ratio, governs);
-        if (governs) {
+        if (governs && !m_combination.governingStrip) {
             m_out.add(stateOfSection(m_out, m_column, m_result, state));
         }
     }
@@ -205,6 +205,14 @@ RichText describeDemand(const Writer& out, const Demand& demand, const MemberRes
     return out.text(station);
 }
 
+void writeGoverningCheck(Writer& out, const Column& column, const ColumnResult& result) {
+    if (const std::optional<std::size_t> index = result.governing()->governingCheck) {
+        CheckWriter writer(out, column, result);
+        writer.writeOverview({*index});
+        writer.writeCheck({*index}, 0);
+    }
+}
+
 void writeSectionChecks(Writer& out, const Column& column, const ColumnResult& result, bool ends) {
     const CombinationResult& combination = *result.governing();
     if (combination.response.equilibrium != Equilibrium::Stable) {
@@ -226,6 +234,9 @@ void writeSectionChecks(Writer& out, const Column& column, const ColumnResult& r
         out.remark(out.text(ends ? PRUMO_TEXT("core", "The intermediate section covers the ends.")
                                  : PRUMO_TEXT("core", "The end sections govern, so no intermediate one is checked.")));
         return;
+    }
+    if (result.principalAngle != 0.0) {
+        out.introduce(out.text(PRUMO_TEXT("core", "Here the moments are turned back to the drawing's x and y.")));
     }
     CheckWriter writer(out, column, result);
     writer.writeOverview(indices);

@@ -8,6 +8,7 @@
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
+#include <algorithm>
 #include <numeric>
 #include <utility>
 
@@ -69,6 +70,10 @@ private:
         if (!isPageEmpty() && (m_waiting.front().pageBreak || m_y + height > m_bottom)) {
             newPage();
         }
+        if (const auto titled = std::ranges::find_if_not(m_waiting, &QString::isEmpty, &Slice::runningTitle);
+            titled != m_waiting.end() && isPageEmpty()) {
+            m_runningTitles.back() = titled->runningTitle; // it may stand under a title block
+        }
         constexpr double leastScale = 0.7;
         const double scale = (m_bottom - topMargin - 0.1) / height;
         for (Slice& slice : m_waiting) {
@@ -88,9 +93,6 @@ private:
         }
         if (!slice.runningTitle.isEmpty()) {
             m_runningTitle = slice.runningTitle;
-            if (isPageEmpty()) {
-                m_runningTitles.back() = m_runningTitle;
-            }
         }
         if (!isPageEmpty()) {
             m_y += slice.spaceBefore;

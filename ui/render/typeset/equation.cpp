@@ -80,7 +80,7 @@ private:
         return dimension == Dimension::Angle ? baseUnitOf(dimension) : m_wording.unit(dimension);
     }
     [[nodiscard]] PrintedNumber result(const Traced& formula, int extra) const {
-        return {formula.value(), displayUnit(m_dimension), extra};
+        return {formula.value(), m_wording.unit(m_dimension), extra};
     }
     [[nodiscard]] Unit operandUnit(Dimension dimension) const {
         if (!m_inBaseUnits) {
