@@ -6305,12 +6305,6 @@ envoltória</translation>
         <translation>A carga também atua com os sinais invertidos</translation>
     </message>
     <message>
-        <source>Own
-factor</source>
-        <translation>Coef.
-próprio</translation>
-    </message>
-    <message>
         <source>This permanent load may be favourable while the others are not, or the other way round</source>
         <translation>Esta carga permanente pode ser favorável enquanto as outras não são, ou vice-versa</translation>
     </message>
@@ -8293,10 +8287,6 @@ level</source>
         <translation>Tem {width} de largura e {thickness} de espessura, com {steel} de armadura. A parede a contém no seu plano; por isso cada barra se reparte entre a sua posição e a simétrica.</translation>
     </message>
     <message>
-        <source>These amounts are for strength and stability alone. Detailing, and any limit that the code sets on second-order effects, can ask for more.</source>
-        <translation>Estas áreas atendem só à resistência e à estabilidade. O detalhamento, e algum limite da norma aos efeitos de 2ª ordem, podem exigir mais.</translation>
-    </message>
-    <message>
         <source>In this table x and y are the principal axes, at {angle} to those of the drawing.</source>
         <translation>Nesta tabela, x e y são os eixos principais, a {angle} dos eixos do desenho.</translation>
     </message>
@@ -8327,6 +8317,40 @@ level</source>
     <message>
         <source>Here the moments are turned back to the drawing&apos;s x and y.</source>
         <translation>Aqui os momentos voltam aos eixos x e y do desenho.</translation>
+    </message>
+    <message>
+        <source>{load}: the total moment about {axis} is {ratio} times the first-order one, here M2,min, and the limit is 1.4. Enlarge the section or shorten the column.</source>
+        <translation>{load}: o momento total em torno de {axis} é {ratio} vezes o de 1ª ordem, aqui M2,min, e o limite é 1,4. Aumente a seção ou encurte o pilar.</translation>
+    </message>
+    <message>
+        <source>P/capacity</source>
+        <translation>P/capacidade</translation>
+    </message>
+    <message>
+        <source>No amount of steel keeps second-order effects within the code&apos;s limit.</source>
+        <translation>Nenhuma armadura mantém os efeitos de 2ª ordem dentro do limite da norma.</translation>
+    </message>
+    <message>
+        <source>Least steel that keeps second-order effects within the code&apos;s limit</source>
+        <translation>Menor armadura que mantém os efeitos de 2ª ordem dentro do limite da norma</translation>
+    </message>
+    <message>
+        <source>Varies
+alone</source>
+        <translation>Varia
+à parte</translation>
+    </message>
+    <message>
+        <source>The code&apos;s limit on second-order effects asks for {steel}.</source>
+        <translation>O limite da norma aos efeitos de 2ª ordem exige {steel}.</translation>
+    </message>
+    <message>
+        <source>Dimensions in inches. Concrete {concrete}, steel {steel}.</source>
+        <translation>Cotas em polegadas. Concreto {concrete}, aço {steel}.</translation>
+    </message>
+    <message>
+        <source>The rules on the bars&apos; sizes and spacing can ask for more.</source>
+        <translation>As regras de bitola e de espaçamento das barras podem exigir mais.</translation>
     </message>
 </context>
 <context>
@@ -9988,6 +10012,18 @@ da barra</translation>
 Change them at any time in File ▸ Project settings.</source>
         <translation>Os exemplos e os seus novos projetos começam com elas.
 Altere-as quando quiser em Arquivo ▸ Configurações do projeto.</translation>
+    </message>
+    <message>
+        <source>National annex</source>
+        <translation>Anexo nacional</translation>
+    </message>
+    <message>
+        <source>The national annex of your new projects</source>
+        <translation>O anexo nacional dos seus novos projetos</translation>
+    </message>
+    <message>
+        <source>National &amp;annex</source>
+        <translation>&amp;Anexo nacional</translation>
     </message>
 </context>
 <context>

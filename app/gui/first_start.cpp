@@ -24,6 +24,7 @@ struct LocalPractice {
     const char* code;
     UnitSystem units;
     PaperSize paper;
+    const char* annex = "";
 };
 
 LocalPractice practiceIn(const QLocale& locale) {
@@ -52,6 +53,12 @@ LocalPractice practiceIn(const QLocale& locale) {
     case SaudiArabia:
     case Thailand:
         return {"aci318-19", UnitSystem::SiMm, PaperSize::A4};
+    case UnitedKingdom:
+        return {"en1992-2004", UnitSystem::SiMm, PaperSize::A4, "uk"};
+    case Spain:
+        return {"en1992-2004", UnitSystem::SiMm, PaperSize::A4, "es"};
+    case Netherlands:
+        return {"en1992-2004", UnitSystem::SiMm, PaperSize::A4, "nl"};
     default:
         return {"en1992-2004", UnitSystem::SiMm, PaperSize::A4}; // the one that has national annexes
     }
@@ -68,6 +75,8 @@ bool isFirstStart() {
 FirstStartDialog::FirstStartDialog(const QLocale& locale)
     : m_code(described(new QComboBox, "first-code", tr("Code"), tr("The design code of your new projects"))),
       m_units(described(new QComboBox, "first-units", tr("Units"), tr("The units of your new projects"))),
+      m_annex(
+          described(new QComboBox, "first-annex", tr("National annex"), tr("The national annex of your new projects"))),
       m_paper(practiceIn(locale).paper) {
     setWindowTitle(tr("Welcome to Prumo"));
     setWindowIcon(icon("prumo"));
@@ -81,16 +90,42 @@ FirstStartDialog::FirstStartDialog(const QLocale& locale)
     auto* form = new QFormLayout(this);
     form->addRow(new QLabel(tr("<b>Which code and units do you design in?</b>")));
     form->addRow(tr("&Code"), m_code);
+    form->addRow(tr("National &annex"), m_annex);
     form->addRow(tr("&Units"), m_units);
     form->addRow(new QLabel(tr(
         "The examples and your new projects start with these.\nChange them at any time in File ▸ Project settings.")));
     form->addRow(buttons);
+
+    const auto listAnnexes = [this, form, usual = QString(practiceIn(locale).annex)] {
+        const OptionSpec* option = annexOption();
+        m_annex->clear();
+        for (const OptionSpec::Choice& choice :
+             option != nullptr ? std::span(option->choices) : std::span<const OptionSpec::Choice>()) {
+            m_annex->addItem(toQt(applicationWording(UnitSystem::SiMm).text(choice.label)), toQt(choice.id));
+        }
+        m_annex->setCurrentIndex(std::max(m_annex->findData(usual), 0));
+        form->setRowVisible(m_annex, option != nullptr);
+    };
+    connect(m_code, &QComboBox::currentIndexChanged, this, listAnnexes);
+    listAnnexes();
+}
+
+const Code& FirstStartDialog::code() const {
+    return *findCode(m_code->currentData().toString().toStdString());
+}
+
+const OptionSpec* FirstStartDialog::annexOption() const {
+    const auto& options = code().info().options;
+    const auto found = std::ranges::find_if(options, &OptionSpec::hasAnnexes);
+    return found != options.end() ? &*found : nullptr;
 }
 
 void FirstStartDialog::done(int result) {
     const QString units = m_units->currentData().toString();
-    ProjectDefaults defaults = usualDefaults(*findCode(m_code->currentData().toString().toStdString()),
-                                             unitSystemFromId(units.toStdString()).value());
+    ProjectDefaults defaults = usualDefaults(code(), unitSystemFromId(units.toStdString()).value());
+    if (m_annex->currentIndex() > 0) {
+        defaults.options[std::string(annexOption()->key)] = m_annex->currentData().toString().toStdString();
+    }
     defaults.language = installedLanguage().id;
     defaults.paper = m_paper;
     saveOfficeTemplate({.defaults = defaults});

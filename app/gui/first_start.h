@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/codes/code.h"
 #include "core/model/project.h"
 
 #include <QDialog>
@@ -12,7 +13,7 @@ namespace prumo::ui {
 /// Whether nothing has ever been stored. Ask before a window is built.
 [[nodiscard]] bool isFirstStart();
 
-/// Asks a new user for a code and units. However it is closed, what it shows becomes the office's template.
+/// Asks a new user for a code, its annex and units. However it is closed, what it shows becomes the office's template.
 class FirstStartDialog final : public QDialog {
     Q_OBJECT
 public:
@@ -22,8 +23,13 @@ public:
     void done(int result) override;
 
 private:
+    [[nodiscard]] const Code& code() const;
+    /// Null for a code that has no national annexes.
+    [[nodiscard]] const OptionSpec* annexOption() const;
+
     QComboBox* m_code;
     QComboBox* m_units;
+    QComboBox* m_annex;
     PaperSize m_paper;
 };
 

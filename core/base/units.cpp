@@ -43,7 +43,7 @@ constexpr UnitRow unitsOf(Dimension dimension) {
         return bySectionLength({"mm", 1.0, 1}, {"cm", 10.0, 2}, {"in", inch, 3});
     case Dimension::Diameter:
     case Dimension::Aggregate:
-        return metricOrUs({"mm", 1.0, 1}, {"in", inch, 3});
+        return metricOrUs({"mm", 1.0, 1}, {"in", inch, 2});
     case Dimension::MemberLength:
         return metricOrUs({"m", metre, 3}, {"ft", foot, 2});
     case Dimension::Area:

@@ -1,11 +1,11 @@
 #include "core/check/assumptions.h"
 
 #include "core/check/check.h"
+#include "core/check/combination_review.h"
 #include "core/check/input_review.h"
 #include "core/check/retrial.h"
 #include "core/model/fields.h"
 
-#include "core/check/combination_review.h"
 #include <algorithm>
 
 namespace prumo {

@@ -40,6 +40,10 @@ const OptionSpec* CodeInfo::findOption(std::string_view key) const {
     return spec == options.end() ? nullptr : &*spec;
 }
 
+bool OptionSpec::hasAnnexes() const {
+    return std::ranges::any_of(choices, [](const Choice& each) { return !each.defaults.empty(); });
+}
+
 const OptionSpec::Choice* CodeInfo::annexOf(const Column& column) const {
     for (const auto& [given, value] : column.options) {
         const OptionSpec* spec = std::holds_alternative<std::string>(value) ? findOption(given) : nullptr;

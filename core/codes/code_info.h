@@ -34,6 +34,8 @@ struct OptionSpec {
 
     /// Null for a value that is none of its choices.
     [[nodiscard]] const Choice* choiceOf(const OptionValue& value) const;
+    /// Whether its choices are national annexes. The first then stands for none.
+    [[nodiscard]] bool hasAnnexes() const;
 };
 
 /// A strength that has a name: "C30/37", "CA-50", "Grade 60".

@@ -1,5 +1,6 @@
 #include "core/design/group_design.h"
 
+#include "core/check/assumptions.h"
 #include "core/check/check.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
@@ -11,7 +12,6 @@
 #include "core/model/building_index.h"
 #include "core/model/section/bar_pattern.h"
 
-#include "core/check/assumptions.h"
 #include <algorithm>
 #include <iterator>
 #include <list>

@@ -16,19 +16,39 @@ constexpr double traceOfSteel = 1e-7;
 constexpr double firstSteelStep = 2e-3;
 constexpr double mostSteelShare = 0.5;
 
+/// At most 1 where a column meets something under these combinations, and empty where it has no equilibrium.
+using Criterion = std::optional<double> (*)(const Column&, std::span<const Combination>);
+
+std::optional<double> ofStrength(const Column& column, std::span<const Combination> combinations) {
+    return largestSectionRatio(column, combinations);
+}
+
+std::optional<double> ofSecondOrderLimit(const Column& column, std::span<const Combination> combinations) {
+    const PreparedColumn prepared(column);
+    double largest = 0.0;
+    for (const Combination& each : combinations) {
+        const MemberResponse response = prepared.respond(prepared.inPrincipalAxes(each.actions));
+        if (response.equilibrium != Equilibrium::Stable) {
+            return std::nullopt;
+        }
+        largest = std::max(largest, prepared.member().shareOfOwnLimit(response));
+    }
+    return largest;
+}
+
 class SteelSearch {
 public:
-    explicit SteelSearch(const Column& column)
-        : m_given(column), m_gross(propertiesOf(column.section)), m_trial(column) {
+    SteelSearch(const Column& column, Criterion criterion)
+        : m_given(column), m_criterion(criterion), m_gross(propertiesOf(column.section)), m_trial(column) {
         m_trial.loads.clear();
     }
 
-    /// The largest section ratio with this much steel, infinite where there is no equilibrium.
+    /// The criterion with this much steel, infinite where there is no equilibrium.
     double ratio(double steel, std::span<const Combination> combinations) {
         for (std::size_t i = 0; i < m_given.section.bars.size(); ++i) {
             m_trial.section.bars[i].listedArea = m_given.section.bars[i].area() * steel / m_gross.steelArea;
         }
-        return largestSectionRatio(m_trial, combinations).value_or(std::numeric_limits<double>::infinity());
+        return m_criterion(m_trial, combinations).value_or(std::numeric_limits<double>::infinity());
     }
 
     /// More steel is not always better on one face alone, so the search climbs from `from`, which fails, in steps.
@@ -63,13 +83,15 @@ private:
     };
 
     const Column& m_given;
+    Criterion m_criterion;
     SectionProperties m_gross;
     Column m_trial;
 };
 
 /// Designs for the worst combination, then for it and whichever still fails, until none does.
-std::optional<double> leastSteelFor(const Column& column, const std::vector<Combination>& combinations) {
-    SteelSearch search(column);
+std::optional<double> leastSteelFor(const Column& column, const std::vector<Combination>& combinations,
+                                    Criterion criterion) {
+    SteelSearch search(column, criterion);
     std::vector<Combination> governing;
     std::optional<double> steel = search.none();
     while (steel) {
@@ -107,14 +129,21 @@ RequiredSteel requiredSteel(const Column& column) {
         addMissing(combinations, prepared.code().combine(column));
     }
     double compression = 0.0;
+    bool hasOwnLimit = false;
     if (!combinations.empty()) {
         const Combination& heaviest =
             *std::ranges::max_element(combinations, {}, [](const Combination& each) { return each.actions.n; });
-        compression = std::max(prepared.respond(prepared.inPrincipalAxes(heaviest.actions)).n, 0.0);
+        const MemberResponse response = prepared.respond(prepared.inPrincipalAxes(heaviest.actions));
+        compression = std::max(response.n, 0.0);
+        hasOwnLimit = prepared.member().shareOfOwnLimit(response) > 0.0;
     }
     const bool canSolve = !column.section.bars.empty() && prepared.code().info().offers(prepared.method());
-    return {canSolve ? leastSteelFor(column, combinations) : std::nullopt,
-            prepared.code().minimumSteel(column, compression), largestSteelOf(column)};
+    return {
+        canSolve ? leastSteelFor(column, combinations, ofStrength) : std::nullopt,
+        prepared.code().minimumSteel(column, compression), largestSteelOf(column),
+        canSolve && hasOwnLimit
+            ? leastSteelFor(column, combinations, ofSecondOrderLimit).value_or(std::numeric_limits<double>::infinity())
+            : 0.0};
 }
 
 ChartStrengths chartStrengthsOf(const Column& column) {
@@ -141,9 +170,23 @@ void traceRequiredSteel(const Column& column, const RequiredSteel& steel, Trace&
          "", Dimension::Area},
         Trace::constant(steel.required.value(), Dimension::Area));
     trace.step({"steel.omega", "ω", PRUMO_TEXT("core", "Its mechanical ratio")}, omega(least));
-    trace.step({"steel.required", "A_{s,req}", PRUMO_TEXT("core", "Required steel, with the code's minimum"), "",
-                Dimension::Area},
-               maxOf(least, Trace::input("A_{s,min}", steel.minimum, Dimension::Area)));
+    Traced needed = maxOf(least, Trace::input("A_{s,min}", steel.minimum, Dimension::Area));
+    if (std::isinf(steel.forSecondOrderLimit)) {
+        trace.note({"steel.none-for-limit", "",
+                    PRUMO_TEXT("core", "No amount of steel keeps second-order effects within the code's limit.")});
+    } else {
+        if (steel.limitAsksMore()) {
+            needed = maxOf(
+                needed,
+                trace.step({"steel.for-limit", "A_{s,lim}",
+                            PRUMO_TEXT("core", "Least steel that keeps second-order effects within the code's limit"),
+                            "", Dimension::Area},
+                           Trace::constant(steel.forSecondOrderLimit, Dimension::Area)));
+        }
+        trace.step({"steel.required", "A_{s,req}", PRUMO_TEXT("core", "Required steel, with the code's minimum"), "",
+                    Dimension::Area},
+                   needed);
+    }
     const Traced provided =
         trace.step({"steel.provided", "A_s", PRUMO_TEXT("core", "Steel provided"), "", Dimension::Area},
                    Trace::constant(gross.steelArea, Dimension::Area));

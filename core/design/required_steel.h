@@ -2,6 +2,7 @@
 
 #include "core/model/column.h"
 
+#include <algorithm>
 #include <limits>
 
 namespace prumo {
@@ -14,6 +15,11 @@ struct RequiredSteel {
     std::optional<double> required;
     double minimum = 0.0;                                     ///< the code's
     double maximum = std::numeric_limits<double>::infinity(); ///< the code's, away from laps
+    /// The same bars scaled to the least that keeps second-order effects within the method's own limit, such as ACI's
+    /// 1.4. It is 0 where there is no such limit, and infinite where no amount is enough.
+    double forSecondOrderLimit = 0.0;
+
+    [[nodiscard]] bool limitAsksMore() const { return required && forSecondOrderLimit > std::max(*required, minimum); }
 };
 
 /// The most steel that the code allows in the section, away from laps.

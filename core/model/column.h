@@ -112,6 +112,14 @@ struct OutsideCheck {
     bool operator==(const OutsideCheck&) const = default;
 };
 
+/// A value that stays the column's own although the project's has come to equal it.
+struct KeptValue {
+    std::string key; ///< of the field: "code", "concrete.fck_mpa"
+    Extras extras;
+
+    bool operator==(const KeptValue&) const = default;
+};
+
 /// The bars that rise into a column from the one under it in its line.
 struct BarsBelow {
     std::string column; ///< its name
@@ -148,6 +156,7 @@ struct Column {
     std::vector<OptionsAside> optionsAside;
     std::vector<LoadSum> ownCombinations; ///< checked as they stand, beside the code's
     std::vector<LoadSum> switchedOff;     ///< combinations that the verdict leaves out, and lists as not checked
+    std::vector<KeptValue> keptValues;
 
     bool operator==(const Column&) const = default;
 };

@@ -574,7 +574,7 @@ void addRows(Fields<Load>& fields) {
     reversible.appliesTo = characteristic;
     row(fields, &Load::independent,
         {.key = "independent",
-         .label = PRUMO_TEXT("core", "Own\nfactor"),
+         .label = PRUMO_TEXT("core", "Varies\nalone"),
          .title = PRUMO_TEXT("core", "independent"),
          .help = PRUMO_TEXT("core",
                             "This permanent load may be favourable while the others are not, or the other way round"),

@@ -7,6 +7,7 @@
 #include "core/project/project_file.h"
 
 #include <algorithm>
+#include <cmath>
 #include <fmt/format.h>
 
 namespace prumo {
@@ -90,14 +91,26 @@ Text steelSentence(const Column& column, const RequiredSteel& steel) {
 
 std::string describeSteel(const Column& column, const RequiredSteel& steel, const Wording& wording) {
     const SectionProperties gross = propertiesOf(column.section);
-    return wording.text({"design.steel",
-                         steelSentence(column, steel),
-                         {{"name", column.name},
-                          {"required", Quantity{steel.required.value_or(0.0), Dimension::Area}},
-                          {"provided", Quantity{gross.steelArea, Dimension::Area}},
-                          {"minimum", Quantity{steel.minimum, Dimension::Area}},
-                          {"maximum", Quantity{steel.maximum, Dimension::Area}},
-                          {"share", Quantity{steel.maximum / gross.area, Dimension::Percent}}}});
+    std::string forStrength = wording.text({"design.steel",
+                                            steelSentence(column, steel),
+                                            {{"name", column.name},
+                                             {"required", Quantity{steel.required.value_or(0.0), Dimension::Area}},
+                                             {"provided", Quantity{gross.steelArea, Dimension::Area}},
+                                             {"minimum", Quantity{steel.minimum, Dimension::Area}},
+                                             {"maximum", Quantity{steel.maximum, Dimension::Area}},
+                                             {"share", Quantity{steel.maximum / gross.area, Dimension::Percent}}}});
+    if (!steel.limitAsksMore()) {
+        return forStrength;
+    }
+    return forStrength + ' ' +
+           wording.text(
+               std::isinf(steel.forSecondOrderLimit)
+                   ? Message{"design.none-for-limit",
+                             PRUMO_TEXT("core",
+                                        "No amount of steel keeps second-order effects within the code's limit.")}
+                   : Message{"design.steel-for-limit",
+                             PRUMO_TEXT("core", "The code's limit on second-order effects asks for {steel}."),
+                             {{"steel", Quantity{steel.forSecondOrderLimit, Dimension::Area}}}});
 }
 
 DataTable proposalTable(const Design& design, const Wording& wording) {

@@ -190,6 +190,11 @@ inline constexpr auto outsideCheck = [](auto& keys, OutsideCheck& value) {
     keys.extras(value.extras);
 };
 
+inline constexpr auto keptValue = [](auto& keys, KeptValue& value) {
+    keys.key("key", value.key);
+    keys.extras(value.extras);
+};
+
 inline constexpr auto importDoubt = [](auto& keys, ImportDoubt& value) {
     keys.key("id", value.kind);
     keys.key("subject", value.subject, Presence::Optional);
@@ -248,6 +253,7 @@ inline constexpr auto columnKeys = [](auto& keys, Column& value, Presence ofProj
     keys.object("member", value.member, member);
     keys.object("options", value, optionsOf, Presence::Optional);
     keys.list("options_of_other_codes", value.optionsAside, optionsAside, limits::loadsPerColumn, Presence::Optional);
+    keys.list("own_values", value.keptValues, keptValue, limits::loadsPerColumn, Presence::Optional);
     keys.list("loads", value.loads, load, limits::loadsPerColumn, Presence::Defaulted);
     keys.list("combinations", value.ownCombinations, loadSum, limits::loadsPerColumn, Presence::Optional);
     keys.list("combinations_off", value.switchedOff, loadSum, limits::loadsPerColumn, Presence::Optional);

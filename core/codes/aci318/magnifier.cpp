@@ -50,8 +50,13 @@ public:
             }
             if (magnificationOf(response.planes[axis]) > largestMagnification) {
                 add(Severity::Failure, m_edition.magnificationClause, "aci.magnification",
-                    PRUMO_TEXT("core", "{load}: the total moment about {axis} is {ratio} times the first-order one, "
-                                       "and the limit is 1.4. Enlarge the section or shorten the column."));
+                    response.planes[axis].minimumGoverns()
+                        ? PRUMO_TEXT("core",
+                                     "{load}: the total moment about {axis} is {ratio} times the first-order one, here "
+                                     "M2,min, and the limit is 1.4. Enlarge the section or shorten the column.")
+                        : PRUMO_TEXT("core",
+                                     "{load}: the total moment about {axis} is {ratio} times the first-order one, "
+                                     "and the limit is 1.4. Enlarge the section or shorten the column."));
                 remarks.findings.back().culprit = Culprit::Size;
             } else if (smallerMomentFails(combination.actions, response, axis)) {
                 add(Severity::Warning, "6.6.4.5.4", "aci.near-minimum",

@@ -76,6 +76,7 @@ void addOwnTerms(CodeInfo& info, const Edition& edition) {
          "time, in the worse sense. In tension there are no imperfections or second-order effects.",
          PRUMO_TEXT("core", "Each end is checked with its own two moments. The minimum moment acts about one axis at a "
                             "time, in the worse sense. In tension there are no second-order effects.")},
+        {"N/capacity", PRUMO_TEXT("core", "P/capacity")},
         {"How to read this memorial", PRUMO_TEXT("core", "How to read this report")},
         {"D: steel at 5 ‰", PRUMO_TEXT("core", "D: steel at a strain of 0.005")},
         {"At N = {n}.", PRUMO_TEXT("core", "At P = {n}.")},
@@ -86,12 +87,14 @@ void addOwnTerms(CodeInfo& info, const Edition& edition) {
         {"{station}, with the imperfection about {axis}",
          PRUMO_TEXT("core", "{station}, with the minimum moment about {axis}")}};
     info.terms.words.emplace("N", Text{"P"});
+    info.terms.words.insert({{"G", Text{"D"}}, {"Q", Text{"L"}}, {"ULS", Text{"LC"}}});
     info.terms.symbols = {{"f_{ck}", "f′_c"},
                           {"f_{yk}", "f_y"},
                           {"A_c", "A_g"},
                           {"ω_{ef}", "ω_{prov}"},
                           {"A_{s,calc}", "A_{st,calc}"},
                           {"A_{s,req}", "A_{st,req}"},
+                          {"A_{s,lim}", "A_{st,lim}"},
                           {"A_{s,min}", "A_{st,min}"},
                           {"A_s", "A_{st}"},
                           {"A_{sl}", "A_s"},

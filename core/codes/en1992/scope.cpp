@@ -29,7 +29,7 @@ std::vector<const OptionSpec*> optionsOfOtherEditions(const CodeInfo& info, cons
 void reviewScope(const CodeInfo& info, const Parameters& parameters, const Column& column, Remarks& remarks) {
     for (const OptionSpec* option : optionsOfOtherEditions(info, column)) {
         remarks.findings.push_back(
-            {Severity::Note,
+            {option->hasAnnexes() ? Severity::Warning : Severity::Note,
              "",
              {"en.other-edition",
               PRUMO_TEXT("core",

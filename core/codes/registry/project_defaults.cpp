@@ -31,8 +31,26 @@ const Code* codeIfAkin(const Column& column, const ProjectDefaults& defaults) {
     return own != nullptr && project != nullptr && own->info().family == project->info().family ? own : nullptr;
 }
 
-bool hasOwnValue(const Field<Column>& field, const Column& column, const Column& model) {
+bool differsFrom(const Field<Column>& field, const Column& column, const Column& model) {
     return field.originIn(column) == Origin::WorkedOut || field.get(column) != field.get(model);
+}
+
+constexpr std::string_view codeKey = "code";
+
+bool keeps(const Column& column, std::string_view key) {
+    return std::ranges::count(column.keptValues, key, &KeptValue::key) > 0;
+}
+
+void setKept(Column& column, std::string_view key, bool isKept) {
+    if (!isKept) {
+        std::erase_if(column.keptValues, [key](const KeptValue& each) { return each.key == key; });
+    } else if (!keeps(column, key)) {
+        column.keptValues.push_back({std::string(key)});
+    }
+}
+
+bool hasOwnValue(const Field<Column>& field, const Column& column, const Column& model) {
+    return differsFrom(field, column, model) || keeps(column, field.key);
 }
 
 /// The first of the values that most columns have.
@@ -123,20 +141,36 @@ bool overrides(const Field<Column>& field, const Column& column, const ProjectDe
            hasOwnValue(field, column, columnWith(defaults));
 }
 
+bool overridesCode(const Column& column, const ProjectDefaults& defaults) {
+    return column.code != defaults.code || keeps(column, codeKey);
+}
+
 bool overridesAny(const Column& column, const ProjectDefaults& defaults) {
     const Column model = columnWith(defaults);
-    return column.code != defaults.code ||
+    return overridesCode(column, defaults) ||
            std::ranges::any_of(inheritedFields(findCode(column.code)),
                                [&](const Field<Column>& field) { return hasOwnValue(field, column, model); });
 }
 
-void dropOverrides(Column& column, const ProjectDefaults& defaults) {
+void dropOverride(const Field<Column>& field, Column& column, const ProjectDefaults& defaults) {
     const Column model = columnWith(defaults);
+    field.set(column, field.get(model));
+    setKept(column, field.key, false);
+}
+
+void dropOwnCode(Column& column, const ProjectDefaults& defaults) {
     if (const Code* code = findCode(defaults.code); code != nullptr && column.code != defaults.code) {
         changeCode(column, *code);
     }
+    setKept(column, codeKey, false);
+}
+
+void dropOverrides(Column& column, const ProjectDefaults& defaults) {
+    const Column model = columnWith(defaults);
+    dropOwnCode(column, defaults);
+    column.keptValues.clear();
     for (const Field<Column>& field : inheritedFields(codeIfAkin(column, defaults))) {
-        if (hasOwnValue(field, column, model)) {
+        if (differsFrom(field, column, model)) {
             field.set(column, field.get(model));
         }
     }
@@ -153,13 +187,18 @@ void changeDefaults(Project& project, const ProjectDefaults& before, const Proje
             dropOverrides(column, next);
             continue;
         }
-        if (column.code == before.code && column.code != next.code) {
+        const bool hasOwnCode = overridesCode(column, before);
+        if (!hasOwnCode && column.code != next.code) {
             changeCode(column, code);
         }
+        setKept(column, codeKey, hasOwnCode && column.code == next.code);
         for (const Field<Column>& field : inheritedFields(codeIfAkin(column, next))) {
-            if (!hasOwnValue(field, column, former) && hasOwnValue(field, column, model)) {
+            const bool isOwn = hasOwnValue(field, column, former);
+            const bool differs = differsFrom(field, column, model);
+            if (!isOwn && differs) {
                 field.set(column, field.get(model));
             }
+            setKept(column, field.key, isOwn && !differs && isGiven(field.get(column)));
         }
         inherit(column, next);
         workOut(column);

@@ -28,9 +28,13 @@ void suitUnits(Column& column, UnitSystem units);
 void inherit(Column& column, const ProjectDefaults& defaults);
 /// Whether the column has a value of its own in this field.
 [[nodiscard]] bool overrides(const Field<Column>& field, const Column& column, const ProjectDefaults& defaults);
+[[nodiscard]] bool overridesCode(const Column& column, const ProjectDefaults& defaults);
 /// Whether it has a code of its own, or any such value.
 [[nodiscard]] bool overridesAny(const Column& column, const ProjectDefaults& defaults);
 
+/// Each gives the column the project's in place of its own, which it then follows.
+void dropOverride(const Field<Column>& field, Column& column, const ProjectDefaults& defaults);
+void dropOwnCode(Column& column, const ProjectDefaults& defaults);
 /// Gives the column the project's code, materials and options in place of its own.
 void dropOverrides(Column& column, const ProjectDefaults& defaults);
 

@@ -35,19 +35,6 @@ void addCases(Comparison& comparison, Column column, bool everyMethod) {
     }
 }
 
-/// An option that the column states, such as its annex, may be unknown to another edition of its code.
-void noteUnreadOptions(Comparison& comparison, const CodeInfo& own, const Column& column, const CodeInfo& edition) {
-    for (const OptionSpec& option : own.options) {
-        if (edition.family == own.family && column.options.contains(option.key) &&
-            edition.findOption(option.key) == nullptr) {
-            comparison.notes.push_back(
-                {"comparison.unread-option",
-                 PRUMO_TEXT("core", "{code} is taken without “{option}”, which it does not have."),
-                 {{"code", std::string(edition.name)}, {"option", option.label}}});
-        }
-    }
-}
-
 /// The loads in the governing combination, whatever their factors.
 std::set<LoadId> governingLoads(const ComparedCase& compared) {
     std::set<LoadId> loads;
@@ -99,6 +86,21 @@ std::vector<const Code*> editionsOf(const Column& column) {
     return codes;
 }
 
+std::vector<Message> optionsLeftBehind(const Column& column, const Code& code) {
+    const CodeInfo& own = codeOf(column).info();
+    const CodeInfo& edition = code.info();
+    std::vector<Message> notes;
+    for (const OptionSpec& option : own.options) {
+        if (edition.family == own.family && column.options.contains(option.key) &&
+            edition.findOption(option.key) == nullptr) {
+            notes.push_back({"comparison.unread-option",
+                             PRUMO_TEXT("core", "{code} is taken without “{option}”, which it does not have."),
+                             {{"code", std::string(edition.name)}, {"option", option.label}}});
+        }
+    }
+    return notes;
+}
+
 Column underCode(Column column, const Code& code) {
     const bool losesMethod = codeOf(column).info().offers(column.method) && !code.info().offers(column.method);
     changeCode(column, code, losesMethod ? OldMethod::KeptIfOffered : OldMethod::KeptWithinFamily);
@@ -111,7 +113,7 @@ Comparison compareCodes(const Column& column, const ComparisonSettings& settings
     Comparison comparison;
     for (const Code* code : codes) {
         addCases(comparison, underCode(column, *code), settings.everyMethod);
-        noteUnreadOptions(comparison, codeOf(column).info(), column, code->info());
+        std::ranges::move(optionsLeftBehind(column, *code), std::back_inserter(comparison.notes));
     }
     comparison.isPartial = codes.size() > 1 && std::ranges::any_of(column.loads, &Load::isFactored);
     if (comparison.isPartial) {
@@ -144,7 +146,9 @@ Comparison compareCodes(const Column& column, const ComparisonSettings& settings
 void findRequiredSteel(Comparison& comparison, const Progress& progress) {
     for (ComparedCase& compared : comparison.cases) {
         progress.throwIfCancelled();
-        compared.requiredSteel = requiredSteel(compared.column).required;
+        const RequiredSteel steel = requiredSteel(compared.column);
+        compared.requiredSteel = steel.required;
+        compared.steelForSecondOrderLimit = steel.forSecondOrderLimit;
     }
 }
 

@@ -13,6 +13,7 @@ struct ComparedCase {
     std::optional<double> requiredSteel; ///< set by `findRequiredSteel`, unless no amount is enough
     /// FORM's β with the steel that this code asks for; set by `findDesignIndices`, for characteristic loads.
     std::optional<double> designIndex;
+    double steelForSecondOrderLimit = 0.0; ///< set with `requiredSteel`; see `RequiredSteel`
 
     /// Of the governing combination; null with no loads.
     [[nodiscard]] const PlaneResult* plane(Axis axis) const;
@@ -45,6 +46,9 @@ struct ComparisonSettings {
 
 /// Every edition of the column's code, the newest first.
 [[nodiscard]] std::vector<const Code*> editionsOf(const Column& column);
+
+/// A sentence for each option that the column states and that another edition of its code lacks, such as an annex.
+[[nodiscard]] std::vector<Message> optionsLeftBehind(const Column& column, const Code& code);
 
 /// The column as another code takes it. Options that were set for its own code do not pass to another family, whose
 /// defaults would be overridden.

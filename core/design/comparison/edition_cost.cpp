@@ -24,21 +24,29 @@ Message utilisationCost(const ColumnResult& older, const ColumnResult& newer) {
     return message;
 }
 
+/// For strength and for any limit on second-order effects, without the minimum. Empty where no amount is enough.
+std::optional<double> calculatedSteel(const ComparedCase& compared) {
+    return compared.requiredSteel && std::isfinite(compared.steelForSecondOrderLimit)
+               ? std::optional(std::max(*compared.requiredSteel, compared.steelForSecondOrderLimit))
+               : std::nullopt;
+}
+
 Message steelCost(const ComparedCase& older, const ComparedCase& newer) {
-    if (!older.requiredSteel || !newer.requiredSteel) {
+    const std::optional<double> ofOlder = calculatedSteel(older);
+    const std::optional<double> ofNewer = calculatedSteel(newer);
+    if (!ofOlder || !ofNewer) {
         return {"edition.no-steel",
                 PRUMO_TEXT("core", "Under {code}, no amount of steel was found that is enough."),
-                {{"code", std::string((newer.requiredSteel ? older : newer).result.code->info().name)}}};
+                {{"code", std::string((ofNewer ? older : newer).result.code->info().name)}}};
     }
-    const double before = std::max(*older.requiredSteel, older.minimumSteel);
-    const double after = std::max(*newer.requiredSteel, newer.minimumSteel);
+    const double before = std::max(*ofOlder, older.minimumSteel);
+    const double after = std::max(*ofNewer, newer.minimumSteel);
     const double share = before > 0.0 ? std::round(1000.0 * (after / before - 1.0)) / 1000.0 : 0.0;
     Text text = share > 0.0 ? PRUMO_TEXT("core", "The steel that it needs rises by {share}, from {before} to {after}.")
                             : PRUMO_TEXT("core", "The steel that it needs falls by {share}, from {before} to {after}.");
     if (share == 0.0) {
-        text = after > *newer.requiredSteel
-                   ? PRUMO_TEXT("core", "The steel that it needs stays at the minimum, {after}.")
-                   : PRUMO_TEXT("core", "The steel that it needs stays at {after}.");
+        text = after > *ofNewer ? PRUMO_TEXT("core", "The steel that it needs stays at the minimum, {after}.")
+                                : PRUMO_TEXT("core", "The steel that it needs stays at {after}.");
     }
     return {"edition.steel",
             text,

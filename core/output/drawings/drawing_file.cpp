@@ -83,7 +83,9 @@ std::vector<std::string> drawingNotes(const Column& column, const BarSchedule& s
         const std::string_view name = classOf(classes, strength);
         return name.empty() ? wording.quantity({strength, Dimension::Stress}) : std::string(name);
     };
-    note(PRUMO_TEXT("core", "Dimensions in {unit}. Concrete {concrete}, steel {steel}."),
+    note(wording.units == UnitSystem::Us
+             ? PRUMO_TEXT("core", "Dimensions in inches. Concrete {concrete}, steel {steel}.")
+             : PRUMO_TEXT("core", "Dimensions in {unit}. Concrete {concrete}, steel {steel}."),
          {{"unit", std::string(wording.unit(Dimension::Length).symbol)},
           {"concrete", material(code.concreteClasses, column.concrete.fck)},
           {"steel", material(code.steelGrades, column.steel.fyk)}});

@@ -13,7 +13,8 @@ class ProjectDefaultsTest final : public QObject {
 
     /// The first column follows; the second has its own concrete and γc; the third has another family's code.
     static Project threeColumns() {
-        Project project{.columns = {gravityColumn(), gravityColumn(), gravityColumn()}, .defaults = ProjectDefaults{.code = "nbr6118-2014"}};
+        Project project{.columns = {gravityColumn(), gravityColumn(), gravityColumn()},
+                        .defaults = ProjectDefaults{.code = "nbr6118-2014"}};
         project.columns[1].concrete.fck = 50.0;
         project.columns[1].options["gamma_c"] = 1.6;
         project.columns[2].code = "en1992-2004";
@@ -45,6 +46,26 @@ private slots:
 
         changeDefaults(project, stronger(), {.code = "nbr6118-2023"}, Overrides::Kept);
         QVERIFY(columns[0].options.empty() && columns[1].options.contains("gamma_c"));
+    }
+
+    void anOwnValueOutlastsAProjectThatPassesThroughIt() {
+        Project project = threeColumns();
+        const ProjectDefaults first = *project.defaults;
+        const ProjectDefaults equal{.code = "en1992-2004", .concrete = {.fck = 50.0}};
+        changeDefaults(project, first, equal, Overrides::Kept);
+        project = parseProject(projectText(project)).project;
+        Project following = project;
+        changeDefaults(project, equal, stronger(), Overrides::Kept);
+        QCOMPARE(project.columns[0].concrete.fck, 40.0);
+        QCOMPARE(project.columns[1].concrete.fck, 50.0);
+        QCOMPARE(project.columns[2].code, "en1992-2004");
+        QVERIFY(project.columns[1].keptValues.empty());
+
+        dropOverride(*findField(columnFields(), "concrete.fck_mpa"), following.columns[1], equal);
+        dropOwnCode(following.columns[2], equal);
+        changeDefaults(following, equal, stronger(), Overrides::Kept);
+        QCOMPARE(following.columns[1].concrete.fck, 40.0);
+        QCOMPARE(following.columns[2].code, "nbr6118-2023");
     }
 
     void overridesCanBeDropped() {
@@ -101,7 +122,9 @@ private slots:
     void aColumnInAFileMayLeaveThemOut() {
         const std::string materials = R"("concrete": {"fck_mpa": 45}, "steel": {"fyk_mpa": 600})";
         const auto read = [&](const std::string& code, const std::string& gamma) {
-            return parseProject(fileWith(R"({"code": ")" + code + R"(", "options": {"gamma_c": )" + gamma + "}, " + materials + "}")).project;
+            return parseProject(fileWith(R"({"code": ")" + code + R"(", "options": {"gamma_c": )" + gamma + "}, " +
+                                         materials + "}"))
+                .project;
         };
         const Column column = read("en1992-2004", "1.6").columns.at(0);
         QVERIFY(column.code == "en1992-2004" && column.concrete.fck == 45.0 && column.steel.fyk == 600.0);

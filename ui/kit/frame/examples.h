@@ -20,7 +20,7 @@ struct Example {
 /// Its columns' names are in the window's language.
 [[nodiscard]] Project exampleProject(const Example& example);
 
-/// What the program opens on: the examples of the office's code, in its edition and units.
+/// What the program opens on: the examples of the office's code, in its edition, annex and units.
 [[nodiscard]] Project welcomeProject(const std::optional<ProjectDefaults>& office = {});
 
 } // namespace prumo::ui

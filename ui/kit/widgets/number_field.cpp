@@ -25,13 +25,21 @@ TypedNumber::TypedNumber(const QString& text, const Wording& wording, Dimension 
                       .arg(typed, parts.captured(1) + parts.captured(3), parts.captured(1) + mark + parts.captured(3));
         return;
     }
-    if (dimension == Dimension::Diameter && typed.startsWith(u'#')) {
-        readBarNumber(typed);
+    const bool inInches = wording.units == UnitSystem::Us;
+    const bool isBareNumber = inInches && typed.toInt() >= 3; // no bar is that many inches thick
+    if (dimension == Dimension::Diameter && (typed.startsWith(u'#') || isBareNumber)) {
+        readBarNumber(isBareNumber ? u'#' + typed : typed);
         return;
+    }
+    if (dimension == Dimension::Stress && typed.endsWith(u"psi", Qt::CaseInsensitive)) {
+        if (const std::optional<double> psi = parseNumber(typed.chopped(3).trimmed().toStdString());
+            psi && *psi >= 1000.0 && *psi <= 1e9) {
+            value = *psi * unit::psi;
+            return;
+        }
     }
     const bool isLength = dimension == Dimension::Length || dimension == Dimension::MemberLength ||
                           dimension == Dimension::Diameter || dimension == Dimension::Aggregate;
-    const bool inInches = wording.units == UnitSystem::Us;
     const std::string plain = typed.toStdString();
     std::optional<double> shown = parseNumber(plain);
     if (!shown && (inInches || !isLength)) { // nobody means 3/4 of a millimetre

@@ -1,8 +1,8 @@
 #include "core/check/check.h"
+#include "core/check/worked_strip.h"
 #include "core/design/required_steel.h"
 #include "ui/render/memorial/chapters.h"
 
-#include "core/check/worked_strip.h"
 #include <algorithm>
 
 namespace prumo::ui::report {
@@ -183,9 +183,7 @@ private:
         for (const TraceLine& line : sheet.lines()) {
             m_out.step(line);
         }
-        m_out.remark(
-            m_out.text(PRUMO_TEXT("core", "These amounts are for strength and stability alone. Detailing, and any "
-                                          "limit that the code sets on second-order effects, can ask for more.")));
+        m_out.remark(m_out.text(PRUMO_TEXT("core", "The rules on the bars' sizes and spacing can ask for more.")));
     }
 
     Writer& m_out;

@@ -70,7 +70,7 @@ void writeCalculation(Writer& out, const Column& column, const ColumnResult& res
 
 // section_checks.cpp: those of the governing combination, at the ends or in the span
 void writeSectionChecks(Writer& out, const Column& column, const ColumnResult& result, bool ends);
-/// The worst of them alone, if there is one.
+/// The worst of them alone, if there is one, with no drawing.
 void writeGoverningCheck(Writer& out, const Column& column, const ColumnResult& result);
 /// "span, with the minimum moment about x"
 [[nodiscard]] RichText describeDemand(const Writer& out, const Demand& demand, const MemberResponse& response);

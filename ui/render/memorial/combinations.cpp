@@ -1,10 +1,10 @@
+#include "core/check/prepared_column.h"
 #include "core/codes/combining/combiner.h"
 #include "core/codes/registry/registry.h"
 #include "core/model/names.h"
 #include "core/output/result_tables.h"
 #include "ui/render/memorial/chapters.h"
 
-#include "core/check/prepared_column.h"
 #include <algorithm>
 
 namespace prumo::ui::report {

@@ -15,9 +15,9 @@ std::vector<RichText> withForces(const Writer& out, std::vector<RichText> cells,
 
 class CheckWriter {
 public:
-    CheckWriter(Writer& out, const Column& column, const ColumnResult& result)
+    CheckWriter(Writer& out, const Column& column, const ColumnResult& result, bool drawsState)
         : m_out(out), m_column(column), m_result(result), m_code(*result.code), m_combination(*result.governing()),
-          m_section(column.section, m_code.strength(column, Strengths::Design, nullptr)) {}
+          m_section(column.section, m_code.strength(column, Strengths::Design, nullptr)), m_drawsState(drawsState) {}
 
     void writeOverview(const std::vector<std::size_t>& indices) {
         TableBlock table = m_out.table({{Writer::literal("#"), Dimension::Count},
@@ -84,7 +84,7 @@ private:
         writeStrainPlane(state, breakdown);
         m_out.add(forcesTable(check.ratio, breakdown));
         writeRatios(check.ratio, governs);
-        if (governs && !m_combination.governingStrip) {
+        if (governs && m_drawsState) {
             m_out.add(stateOfSection(m_out, m_column, m_result, state));
         }
     }
@@ -184,6 +184,7 @@ private:
     const Code& m_code;
     const CombinationResult& m_combination;
     UltimateSection m_section;
+    bool m_drawsState; ///< of the governing check
 };
 
 } // namespace
@@ -207,7 +208,7 @@ RichText describeDemand(const Writer& out, const Demand& demand, const MemberRes
 
 void writeGoverningCheck(Writer& out, const Column& column, const ColumnResult& result) {
     if (const std::optional<std::size_t> index = result.governing()->governingCheck) {
-        CheckWriter writer(out, column, result);
+        CheckWriter writer(out, column, result, false);
         writer.writeOverview({*index});
         writer.writeCheck({*index}, 0);
     }
@@ -238,7 +239,7 @@ void writeSectionChecks(Writer& out, const Column& column, const ColumnResult& r
     if (result.principalAngle != 0.0) {
         out.introduce(out.text(PRUMO_TEXT("core", "Here the moments are turned back to the drawing's x and y.")));
     }
-    CheckWriter writer(out, column, result);
+    CheckWriter writer(out, column, result, !combination.governingStrip);
     writer.writeOverview(indices);
     for (std::size_t place = 0; place < indices.size(); ++place) {
         writer.writeCheck(indices, place);

@@ -53,6 +53,11 @@ Field<Column> sizeOfBars() {
     return field;
 }
 
+bool isReadBy(const Field<Column>& field, const CodeInfo& code) {
+    return code.reads(field.key) &&
+           (field.swayValue == nullptr || std::ranges::count(code.swayValues, field.swayValue) > 0);
+}
+
 void offerCodes(Field<Column>& field, const Document& document) {
     field.type = FieldSpec::Type::Choice;
     for (const Code* code : allCodes()) {
@@ -67,6 +72,10 @@ void offerCodes(Field<Column>& field, const Document& document) {
 } // namespace
 
 Fields<Column> bulkFields(const Document& document) {
+    std::vector<const Code*> codes = codesInUse(document);
+    if (codes.empty()) {
+        std::ranges::copy(allCodes(), std::back_inserter(codes));
+    }
     Fields<Column> fields;
     for (Field<Column> field : columnFields()) {
         if (field.key == "code") {
@@ -86,7 +95,8 @@ Fields<Column> bulkFields(const Document& document) {
                 return column.section.ties && (column.section.ties->spiral || isRound(column.section));
             };
         }
-        if (field.shown.inBulkEdit) {
+        if (field.shown.inBulkEdit &&
+            std::ranges::any_of(codes, [&](const Code* code) { return isReadBy(field, code->info()); })) {
             fields.push_back(std::move(field));
         }
     }

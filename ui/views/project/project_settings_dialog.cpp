@@ -3,11 +3,13 @@
 #include "core/codes/code.h"
 #include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
+#include "core/design/comparison/comparison.h"
 #include "core/model/names.h"
 #include "ui/kit/frame/new_project.h"
 #include "ui/kit/widgets/code_lists.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/text_fields.h"
+#include "ui/kit/widgets/theme.h"
 #include "ui/render/text/field_names.h"
 #include "ui/render/text/languages.h"
 #include "ui/render/text/qt_wording.h"
@@ -50,7 +52,6 @@ ProjectSettingsDialog::ProjectSettingsDialog(Document& document, QWidget* parent
     m_note->setObjectName("settings-note");
     m_note->setTextFormat(Qt::PlainText);
     m_note->setWordWrap(true);
-    m_note->setText(tr("Columns follow these values until you give them their own."));
 
     auto* choices = new QFormLayout;
     addChoices(*choices);
@@ -140,6 +141,13 @@ void ProjectSettingsDialog::followChoices() {
     const bool leavesFamily = former == nullptr || former->info().family != code.info().family;
     const bool changesSystem = (units == UnitSystem::Us) != (m_scratch.wording().units == UnitSystem::Us);
     const ProjectDefaults usual = usualDefaults(code, units);
+    QStringList lost;
+    for (const Message& each :
+         former != nullptr ? optionsLeftBehind(*m_scratch.current(), code) : std::vector<Message>()) {
+        lost << toQt(m_scratch.wording().text(each));
+    }
+    say(lost.isEmpty() ? Tone::Plain : Tone::Caution,
+        lost.isEmpty() ? tr("Columns follow these values until you give them their own.") : lost.join(u' '));
     m_form = nullptr;
     m_scratch.setUnits(units);
     m_scratch.editCurrent({}, [&](Column& column) {
@@ -153,6 +161,13 @@ void ProjectSettingsDialog::followChoices() {
     });
     m_strengthLevel->setVisible(code.info().reads("strength_level", LoadKind::Wind));
     rebuildForm();
+}
+
+void ProjectSettingsDialog::say(Tone tone, const QString& text) {
+    QPalette colours = palette();
+    colours.setColor(QPalette::WindowText, toneColour(tone, palette()));
+    m_note->setPalette(colours);
+    m_note->setText(text);
 }
 
 void ProjectSettingsDialog::rebuildForm() {
@@ -191,7 +206,7 @@ std::optional<ProjectDefaults> ProjectSettingsDialog::entered() {
     }
     const Column& column = *m_scratch.current();
     if (const std::vector<InputProblem> problems = inputProblems(column); !problems.empty()) {
-        m_note->setText(toQt(describeProblem(problems.front(), column, m_scratch.wording())));
+        say(Tone::Bad, toQt(describeProblem(problems.front(), column, m_scratch.wording())));
         return std::nullopt;
     }
     if (std::ranges::any_of(m_form->findChildren<NumberField*>(), &NumberField::isMarked)) {
@@ -210,9 +225,9 @@ void ProjectSettingsDialog::saveAsTemplate() {
         const Project& project = m_document.project();
         try {
             saveOfficeTemplate({.titleBlock = project.titleBlock, .rates = project.rates, .defaults = defaults});
-            m_note->setText(tr("Saved. File ▸ New now starts with these settings."));
+            say(Tone::Good, tr("Saved. File ▸ New now starts with these settings."));
         } catch (const InputError& error) {
-            m_note->setText(toQt(describe(error, m_scratch.wording())));
+            say(Tone::Bad, toQt(describe(error, m_scratch.wording())));
         }
     }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/kit/document/document.h"
+#include "ui/kit/widgets/theme.h"
 
 #include <QDialog>
 
@@ -28,6 +29,7 @@ private:
     [[nodiscard]] QLayout* makeFoot();
     /// After another code or other units were chosen.
     void followChoices();
+    void say(Tone tone, const QString& text);
     void rebuildForm();
     void showValues();
     /// Enters what is being typed. Empty, with the field in sight, if a value is refused.

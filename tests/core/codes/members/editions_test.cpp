@@ -126,7 +126,7 @@ private slots:
         column.options = {chosen("en_annex", "nl"), chosen("en_exposure", "XS3")};
         VERIFY_NEAR(codeOf(column).limits(column, {20, 20, 8}).leastCover, 45.0, 1e-9);
         column.code = "en1992-2023";
-        QCOMPARE(severityOf(column, "en.other-edition"), Severity::Note);
+        QCOMPARE(severityOf(column, "en.other-edition"), Severity::Warning);
         VERIFY_NEAR(codeOf(column).limits(column, {20, 20, 8}).leastCover, 55.0, 1e-9);
     }
 

@@ -39,16 +39,37 @@ private slots:
         QCOMPARE(idsOf(editionsOf({.code = "aci318-19"})), (Ids{"aci318-25", "aci318-19", "aci318-14"}));
     }
 
+    void theSteelThatIsNeededKeepsAcisLimit() {
+        Column column = gravityColumn();
+        column.code = "aci318-19";
+        column.loads = {{.id = 1, .name = "U", .n = 800e3}};
+        // δ = 1.4 needs Pc = 3733 kN, so EI = 1.8157e13 and Ise = 9.034e7 mm⁴, which is 2/3 of the steel at 160 mm.
+        const RequiredSteel steel = requiredSteel(column);
+        QVERIFY(steel.limitAsksMore());
+        VERIFY_CLOSE(steel.forSecondOrderLimit, 5293.0, 2e-3);
+        VERIFY_CONTAINS(describeSteel(column, steel, {}), "limit on second-order effects asks for 529");
+        Comparison comparison = compareCodes(column, {editionsOf(column)});
+        findRequiredSteel(comparison);
+        VERIFY_CONTAINS(costOf(comparison.cases), "stays at 529");
+
+        column.options["aci_stiffness"] = std::string("a"); // which takes no steel into account
+        QVERIFY(std::isinf(requiredSteel(column).forSecondOrderLimit));
+        QCOMPARE(requiredSteel(gravityColumn()).forSecondOrderLimit, 0.0);
+    }
+
     void theSentenceGoesFromTheOlderToTheNewest() {
         const ComparedCase newest = caseOf("aci318-25", 1.03, 2200.0);
         const ComparedCase older = caseOf("aci318-19", 0.97, 2000.0);
-        const std::string rises = "From ACI 318-19 to ACI 318-25, the utilisation goes from 0.97 to 1.03."
-                                  "The steel that it needs rises by 10 %, from 2000 mm² to 2200 mm².It no longer passes.";
+        const std::string rises =
+            "From ACI 318-19 to ACI 318-25, the utilisation goes from 0.97 to 1.03."
+            "The steel that it needs rises by 10 %, from 2000 mm² to 2200 mm².It no longer passes.";
         QCOMPARE(costOf({older, newest, caseOf("aci318-14", 0.5, 0.0)}), rises);
         QCOMPARE(costOf({newest, older, caseOf("aci318-14", 0.5, 0.0)}), rises);
         QCOMPARE(costOf({caseOf("aci318-19", 0.5, 0.0), caseOf("aci318-25", 0.5, 300.0)}),
-                 "From ACI 318-19 to ACI 318-25, the utilisation stays at 0.50.The steel that it needs stays at the minimum, 1000 mm².");
-        QVERIFY(costOf({older, caseOf("aci318-25", 3.0, std::nullopt)}).find("Under ACI 318-25, no amount") != std::string::npos);
+                 "From ACI 318-19 to ACI 318-25, the utilisation stays at 0.50.The steel that it needs stays at the "
+                 "minimum, 1000 mm².");
+        QVERIFY(costOf({older, caseOf("aci318-25", 3.0, std::nullopt)}).find("Under ACI 318-25, no amount") !=
+                std::string::npos);
         QCOMPARE(costOf({older, caseOf("en1992-2023", 0.5, 0.0)}), "");
     }
 
@@ -66,4 +87,6 @@ PRUMO_REGISTER_TEST(EditionCostTest)
 
 } // namespace prumo::testing
 
+#include "core/design/required_steel.h"
+#include "core/output/design_table.h"
 #include "edition_cost_test.moc"

@@ -89,6 +89,19 @@ private slots:
         QCOMPARE(firstMatch(text, R"(\b(top|bot|end|req|prov|the|with)\b| \? )"), "");
     }
 
+    void aWallsGoverningStripIsWorked() {
+        const Column wall = trialColumns("brazilian-columns").at(2);
+        const QString text = printed({wall}, wall.code, {});
+        QCOMPARE(firstMissing(text, {"(strip 3)", "Strip 3, which governs", "Strip 3 of the wall is worse"}), "");
+    }
+
+    void eachShortFormIsHeadedByItsOwnColumn() {
+        const std::vector<Column> columns = trialColumns("european-columns");
+        const QString text = printed(columns, "en1992-2004", {.shortForm = true});
+        QCOMPARE(text.count("Column P1"), 2);
+        QCOMPARE(text.count("Column P2"), 2);
+    }
+
     void saysWhatTheEngineerChanged() {
         Column column = cornerColumn();
         column.loads[1].psi0 = 0.9;

@@ -97,7 +97,8 @@ private slots:
         for (const Code* code : allCodes()) {
             for (const auto& [shared, own] : code->info().terms.words) {
                 const QString source = QString::fromUtf8(shared.data(), std::ssize(shared));
-                QVERIFY2(source == "N" || catalogue.contains("<source>" + source + "</source>"), qPrintable(source));
+                QVERIFY2(source.size() == 1 || catalogue.contains("<source>" + source + "</source>"),
+                         qPrintable(source));
             }
         }
     }

@@ -119,6 +119,10 @@ private slots:
     }
 
     void bulkEditReachesEveryFieldAndFitsALaptop() {
+        const std::map<std::string_view, QRegularExpression> unreadBy{
+            {"NBR 6118", QRegularExpression("stability_index|critical_load|le_braced")},
+            {"ACI 318", QRegularExpression("gamma_z|creep")},
+            {"EN 1992-1-1", QRegularExpression("gamma_z|critical_load")}};
         for (const Code* code : allCodes()) {
             Column column = stackedColumn("P1", "1", 300);
             column.code = code->info().id;
@@ -128,7 +132,9 @@ private slots:
                 for (const FieldSpec& field : fields) {
                     const bool hasOwnCommand = field.key == "name" || field.key == "group";
                     const auto* control = dialog.findChild<QWidget*>(QString::fromStdString("bulk-" + field.key));
-                    QVERIFY2((control == nullptr) == hasOwnCommand, field.key.c_str());
+                    const bool isUnread =
+                        unreadBy.at(code->info().family).match(QString::fromStdString(field.key)).hasMatch();
+                    QVERIFY2((control == nullptr) == (hasOwnCommand || isUnread), field.key.c_str());
                 }
             }
             QVERIFY(dialog.minimumSizeHint().width() < 1366 && dialog.minimumSizeHint().height() < 700);
@@ -351,3 +357,4 @@ PRUMO_REGISTER_TEST(BuildingViewTest)
 } // namespace prumo::testing
 
 #include "building_view_test.moc"
+#include <QRegularExpression>

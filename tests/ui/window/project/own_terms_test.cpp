@@ -116,6 +116,10 @@ private slots:
         VERIFY_NEAR(read("#9", UnitSystem::SiMm, Dimension::Diameter), 28.6512, 1e-9);
         VERIFY_NEAR(read("6\"", UnitSystem::Us, Dimension::MemberLength), 152.4, 1e-9);
         VERIFY_NEAR(read("6\"", UnitSystem::SiCm, Dimension::Length), 152.4, 1e-9);
+        VERIFY_NEAR(read("4", UnitSystem::Us, Dimension::Diameter), 12.7, 1e-9);
+        VERIFY_NEAR(read("1", UnitSystem::Us, Dimension::Diameter), 25.4, 1e-9);
+        VERIFY_NEAR(read("5000 psi", UnitSystem::Us, Dimension::Stress), 34.4738, 1e-4);
+        QVERIFY(!read("5,000 psi", UnitSystem::Us, Dimension::Stress));
         QVERIFY(!read("#12", UnitSystem::Us, Dimension::Diameter) && !read("#8", UnitSystem::Us, Dimension::Length));
         QVERIFY(!read("3/4", UnitSystem::SiMm, Dimension::Diameter) && !read("6\"", UnitSystem::Us, Dimension::Force));
     }

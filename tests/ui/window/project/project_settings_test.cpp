@@ -37,7 +37,9 @@ class ProjectSettingsTest final : public QObject {
         emit field->editingFinished();
     }
 
-    static void choose(QDialog& dialog, const char* id, const char* text) { chooseItem(*dialog.findChild<QComboBox*>(id), text); }
+    static void choose(QDialog& dialog, const char* id, const char* text) {
+        chooseItem(*dialog.findChild<QComboBox*>(id), text);
+    }
 
 private slots:
     void columnsInheritOverrideAndGoBack() {
@@ -103,7 +105,8 @@ private slots:
         QCOMPARE(app.column().code, "aci318-25");
         VERIFY_NEAR(app.column().concrete.fck, 41.3685, 1e-4);
         QCOMPARE(app.document().wording().units, UnitSystem::Us);
-        QVERIFY(app.document().project().defaults->windAtStrengthLevel && ui::holdsOnlyTheStarter(app.document().project()));
+        QVERIFY(app.document().project().defaults->windAtStrengthLevel &&
+                ui::holdsOnlyTheStarter(app.document().project()));
     }
 
     void theMemorialTakesTheProjectsChoicesBeforeTheUsers() {
@@ -112,10 +115,12 @@ private slots:
         QSettings().setValue(ui::memorialKey::paper, "a4");
         QCOMPARE(ui::savedMemorialOptions(app.document()).units, UnitSystem::TonneForce);
         app.document().editProject("settings", [](Project& project) {
-            project.defaults = ProjectDefaults{.units = UnitSystem::Us, .language = "pt_BR", .paper = PaperSize::Letter};
+            project.defaults =
+                ProjectDefaults{.units = UnitSystem::Us, .language = "pt_BR", .paper = PaperSize::Letter};
         });
         const ui::MemorialOptions options = ui::savedMemorialOptions(app.document());
-        QVERIFY(options.units == UnitSystem::Us && options.language.id == "pt_BR" && options.paper == ui::report::Paper::Letter);
+        QVERIFY(options.units == UnitSystem::Us && options.language.id == "pt_BR" &&
+                options.paper == ui::report::Paper::Letter);
         app.window().showView("memorial");
         chooseItem(app.find<QComboBox>(ui::memorialKey::paper), "A4");
         QVERIFY(app.document().project().defaults->paper == PaperSize::A4);
@@ -137,9 +142,10 @@ private slots:
     }
 
     void theFirstStartProposesWhatTheCountryUses() {
-        for (const auto& [locale, code, units, first] :
-             {std::tuple("en_US", "aci318-19", UnitSystem::Us, 406.4), {"es_MX", "aci318-19", UnitSystem::SiMm, 400.0},
-              {"pt_BR", "nbr6118-2026", UnitSystem::SiCm, 400.0}, {"pt_PT", "en1992-2004", UnitSystem::SiMm, 300.0}}) {
+        for (const auto& [locale, code, units, first] : {std::tuple("en_US", "aci318-19", UnitSystem::Us, 406.4),
+                                                         {"es_MX", "aci318-19", UnitSystem::SiMm, 400.0},
+                                                         {"pt_BR", "nbr6118-2026", UnitSystem::SiCm, 400.0},
+                                                         {"pt_PT", "en1992-2004", UnitSystem::SiMm, 300.0}}) {
             QSettings().clear();
             QVERIFY(ui::isFirstStart());
             ui::FirstStartDialog(QLocale(locale)).reject();
@@ -148,6 +154,27 @@ private slots:
             QCOMPARE(examples.columns.back().code, code);
             QVERIFY(examples.defaults->units == units);
             VERIFY_NEAR(std::get<Rectangle>(examples.columns.front().section.shape).b, first, 1e-9);
+        }
+    }
+
+    void theFirstStartProposesTheCountrysAnnex() {
+        for (const auto& [locale, annexes] :
+             {std::pair("en_GB", Options{{"en_annex", std::string("uk")}}), {"de_DE", Options()}}) {
+            ui::FirstStartDialog(QLocale(locale)).accept();
+            QVERIFY(ui::officeTemplate().value().defaults->options == annexes);
+        }
+    }
+
+    void theExamplesPassUnderEachAnnex() {
+        for (const std::string annex : {"uk", "es", "nl"}) {
+            const ProjectDefaults office{.code = "en1992-2004", .options = {{"en_annex", annex}}};
+            std::vector<Column> columns = ui::welcomeProject(office).columns;
+            columns.push_back(ui::starterColumn("starter", office));
+            for (const Column& column : columns) {
+                const ColumnResult result = check(column);
+                QVERIFY2(column.options.contains("en_annex") && result.verdict == Verdict::Pass,
+                         (annex + ", " + column.name + ": " + Wording().text(describeReason(result))).c_str());
+            }
         }
     }
 
@@ -161,7 +188,8 @@ private slots:
                     const ColumnResult result = check(column);
                     const std::string which = column.code + ", " + column.name;
                     QVERIFY2(column.code == code->info().id && result.verdict == Verdict::Pass, which.c_str());
-                    QVERIFY2(column.name == "starter" || (!result.hasWarnings() && *result.utilisation > 0.65), which.c_str());
+                    QVERIFY2(column.name == "starter" || (!result.hasWarnings() && *result.utilisation > 0.65),
+                             which.c_str());
                     Section section = column.section;
                     dropOutdatedPattern(section);
                     QVERIFY2(section.pattern, which.c_str());

@@ -200,8 +200,8 @@ QToolButton* ColumnForm::makeRevertButton(const Field<Column>& field) {
     auto* action = new QAction(icon("arrow-counterclockwise"), tr("Take the project's value"), this);
     connect(action, &QAction::triggered, this, [this, field] {
         if (const std::optional<ProjectDefaults>& defaults = m_document.project().defaults) {
-            const Column model = columnWith(*defaults);
-            enter(field, field.get(model));
+            m_document.editCurrent(tr("Take the project's value"),
+                                   [&](Column& column) { dropOverride(field, column, *defaults); });
         }
     });
     QToolButton* button = buttonFor(action);

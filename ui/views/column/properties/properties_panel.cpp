@@ -1,6 +1,7 @@
 #include "ui/views/column/properties/properties_panel.h"
 
 #include "core/codes/code.h"
+#include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
 #include "ui/kit/widgets/tables.h"
 #include "ui/kit/widgets/theme.h"
@@ -37,7 +38,10 @@ PropertiesPanel::PropertiesPanel(Document& document, Results& results)
     m_projectsCode->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(m_projectsCode, &QToolButton::triggered, this, [this](const QAction* action) {
         const Code& code = *projectsCodeOf(m_document);
-        m_document.editCurrent(action->text(), [&](Column& column) { m_document.giveCode(column, code); });
+        m_document.editCurrent(action->text(), [&](Column& column) {
+            m_document.giveCode(column, code);
+            dropOwnCode(column, *m_document.project().defaults);
+        });
     });
     m_inputs->addInputs();
 
@@ -66,7 +70,8 @@ void PropertiesPanel::refresh() {
     const Column* column = m_document.current();
     widget()->setEnabled(column != nullptr);
     const Code* projectsCode = projectsCodeOf(m_document);
-    m_projectsCode->setVisible(column != nullptr && projectsCode != nullptr && column->code != projectsCode->info().id);
+    m_projectsCode->setVisible(column != nullptr && projectsCode != nullptr &&
+                               overridesCode(*column, *m_document.project().defaults));
     if (!m_projectsCode->isHidden()) {
         m_projectsCode->setText(tr("Project: %1").arg(toQt(projectsCode->info().name)));
         m_projectsCode->setToolTip(tr("This column has its own code. Click to take the project's"));
