@@ -88,10 +88,10 @@ void writeBasis(Writer& out, std::span<const CheckedColumn> columns) {
             list(out.text(standard, {name}));
         }
         if (const OptionSpec::Choice* annex = code.annexOf(each.column)) {
-            list(out.text(
-                PRUMO_TEXT("core", "National annex to {code} and EN 1990: {country}. Its values come from secondary "
-                                   "sources, and are listed with each column for the engineer to confirm"),
-                {name, {"country", annex->label}}));
+            list(out.text(PRUMO_TEXT("core",
+                                     "National annex to {code} and EN 1990: {country}. Its values come from secondary "
+                                     "sources, and are listed with each column for the engineer to confirm"),
+                          {name, {"country", annex->label}}));
         }
     }
     writeUnitOfForce(out);

@@ -4,9 +4,9 @@
 #include "ui/kit/frame/main_window.h"
 
 #include <QApplication>
-#include <QTimer>
 #include <QComboBox>
 #include <QTableView>
+#include <QTimer>
 
 namespace prumo::testing {
 

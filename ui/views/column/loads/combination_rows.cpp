@@ -62,7 +62,7 @@ DataTable tableOfRows(const std::vector<CombinationRow>& rows, const Outcome& ou
     DataTable table =
         combinationTable(result).only({"label", "utilisation", "section_utilisation", "n", "m_total_x", "m_total_y"});
     table.columns[table.indexOf("n")].symbol = "N";
-std::vector<DataRow> checked = std::exchange(table.rows, {});
+    std::vector<DataRow> checked = std::exchange(table.rows, {});
     for (const CombinationRow& row : rows) {
         if (row.checked) {
             table.rows.push_back(std::move(checked.at(*row.checked)));
