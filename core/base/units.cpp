@@ -42,6 +42,7 @@ constexpr UnitRow unitsOf(Dimension dimension) {
     case Dimension::Length:
         return bySectionLength({"mm", 1.0, 1}, {"cm", 10.0, 2}, {"in", inch, 3});
     case Dimension::Diameter:
+        return metricOrUs({"mm", 1.0, 1}, {"in", inch, 3});
     case Dimension::Aggregate:
         return metricOrUs({"mm", 1.0, 1}, {"in", inch, 2});
     case Dimension::MemberLength:

@@ -22,6 +22,8 @@ private slots:
         QCOMPARE(Wording{UnitSystem::TonneForceMpa}.quantity({9806.65, Dimension::Force}), "1 tf");
         QCOMPARE(Wording{UnitSystem::TonneForceMpa}.quantity({25.0, Dimension::Stress}), "25 MPa");
         QCOMPARE(Wording{UnitSystem::Us}.quantity({413.685, Dimension::Stress}), "60 ksi");
+        QCOMPARE(Wording{UnitSystem::Us}.quantity({16.1, Dimension::Diameter}), "0.634 in");
+        QCOMPARE(Wording{UnitSystem::Us}.quantity({19.0, Dimension::Aggregate}), "0.75 in");
     }
     void aFailingRatioNeverReadsAsOne() {
         QCOMPARE(Wording{}.ratio(1.0004), "1.01");
