@@ -97,7 +97,7 @@ FirstStartDialog::FirstStartDialog(const QLocale& locale)
     form->addRow(buttons);
 
     const auto listAnnexes = [this, form, usual = QString(practiceIn(locale).annex)] {
-        const OptionSpec* option = annexOption();
+        const OptionSpec* option = code().info().annexOption();
         m_annex->clear();
         for (const OptionSpec::Choice& choice :
              option != nullptr ? std::span(option->choices) : std::span<const OptionSpec::Choice>()) {
@@ -114,17 +114,12 @@ const Code& FirstStartDialog::code() const {
     return *findCode(m_code->currentData().toString().toStdString());
 }
 
-const OptionSpec* FirstStartDialog::annexOption() const {
-    const auto& options = code().info().options;
-    const auto found = std::ranges::find_if(options, &OptionSpec::hasAnnexes);
-    return found != options.end() ? &*found : nullptr;
-}
-
 void FirstStartDialog::done(int result) {
     const QString units = m_units->currentData().toString();
     ProjectDefaults defaults = usualDefaults(code(), unitSystemFromId(units.toStdString()).value());
     if (m_annex->currentIndex() > 0) {
-        defaults.options[std::string(annexOption()->key)] = m_annex->currentData().toString().toStdString();
+        defaults.options[std::string(code().info().annexOption()->key)] =
+            m_annex->currentData().toString().toStdString();
     }
     defaults.language = installedLanguage().id;
     defaults.paper = m_paper;

@@ -24,8 +24,6 @@ public:
 
 private:
     [[nodiscard]] const Code& code() const;
-    /// Null for a code that has no national annexes.
-    [[nodiscard]] const OptionSpec* annexOption() const;
 
     QComboBox* m_code;
     QComboBox* m_units;

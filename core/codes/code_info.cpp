@@ -44,6 +44,11 @@ bool OptionSpec::hasAnnexes() const {
     return std::ranges::any_of(choices, [](const Choice& each) { return !each.defaults.empty(); });
 }
 
+const OptionSpec* CodeInfo::annexOption() const {
+    const auto found = std::ranges::find_if(options, &OptionSpec::hasAnnexes);
+    return found != options.end() ? &*found : nullptr;
+}
+
 const OptionSpec::Choice* CodeInfo::annexOf(const Column& column) const {
     for (const auto& [given, value] : column.options) {
         const OptionSpec* spec = std::holds_alternative<std::string>(value) ? findOption(given) : nullptr;

@@ -166,6 +166,8 @@ struct CodeInfo {
     [[nodiscard]] const OptionValue& defaultOf(const Column& column, const OptionSpec& option) const;
     /// The choice of the column's that gives other options their defaults: its national annex. Null where it has none.
     [[nodiscard]] const OptionSpec::Choice* annexOf(const Column& column) const;
+    /// Null for a code that has no national annexes.
+    [[nodiscard]] const OptionSpec* annexOption() const;
     [[nodiscard]] bool reads(std::string_view fieldKey, std::optional<LoadKind> kind = std::nullopt) const;
     /// The same wording in this code's own terms.
     [[nodiscard]] Wording inOwnTerms(Wording wording) const;

@@ -85,6 +85,11 @@ Fields<Column> optionFields(const CodeInfo& code) {
     return fields;
 }
 
+bool isReadBy(const Field<Column>& field, const CodeInfo& code) {
+    return code.reads(field.key) &&
+           (field.swayValue == nullptr || std::ranges::count(code.swayValues, field.swayValue) > 0);
+}
+
 bool isRelevant(const Field<Column>& field, const Column& column) {
     const Code* code = findCode(column.code);
     if (!field.applies(column) || (code != nullptr && !code->info().reads(field.key))) {
@@ -97,8 +102,7 @@ bool isRelevant(const Field<Column>& field, const Column& column) {
         return isInPlay(*ownOption(column, std::string_view(field.key).substr(optionsPath.size())), code->info(),
                         column);
     }
-    return field.swayValue == nullptr ||
-           (code != nullptr && std::ranges::count(code->info().swayValues, field.swayValue) > 0);
+    return code != nullptr ? isReadBy(field, code->info()) : field.swayValue == nullptr;
 }
 
 bool isRelevant(const Field<Load>& field, const Load& load, const Column& column) {

@@ -10,6 +10,9 @@ struct CodeInfo;
 /// code has that option.
 [[nodiscard]] Fields<Column> optionFields(const CodeInfo& code);
 
+/// Whether the code reads the field of any column.
+[[nodiscard]] bool isReadBy(const Field<Column>& field, const CodeInfo& code);
+
 /// Whether the field applies, and the column's code reads it. A measure of the storey or an option that is given counts
 /// too, since it may bring a warning.
 [[nodiscard]] bool isRelevant(const Field<Column>& field, const Column& column);

@@ -63,11 +63,9 @@ Project welcomeProject(const std::optional<ProjectDefaults>& office) {
     shown.units = office->units;
     shown.language = office->language;
     shown.paper = office->paper;
-    for (const OptionSpec& option : codeOf(columnWith(*office)).info().options) {
-        if (const auto annex = office->options.find(option.key);
-            option.hasAnnexes() && annex != office->options.end()) {
-            shown.options.insert(*annex);
-        }
+    if (const OptionSpec* annex = codeOf(columnWith(*office)).info().annexOption();
+        annex != nullptr && office->options.contains(annex->key)) {
+        shown.options.insert(*office->options.find(annex->key));
     }
     changeDefaults(project, own, shown, Overrides::Kept);
     return project;

@@ -11,6 +11,7 @@
 #include <QStyleOption>
 #include <QSvgRenderer>
 #include <QToolTip>
+#include <QWidget>
 
 namespace prumo::ui {
 namespace {
@@ -87,6 +88,12 @@ void applyTheme(Theme theme) {
     }
     QApplication::setPalette(paletteOf(theme));
     QToolTip::setPalette(QApplication::palette());
+}
+
+void setTone(QWidget& label, Tone tone, const QWidget& around) {
+    QPalette colours = around.palette();
+    colours.setColor(QPalette::WindowText, toneColour(tone, colours));
+    label.setPalette(colours);
 }
 
 QColor toneColour(Tone tone, const QPalette& palette) {

@@ -7,6 +7,8 @@
 #include <QPalette>
 #include <cstdint>
 
+class QWidget;
+
 namespace prumo::ui {
 
 enum class Theme : std::uint8_t { System, Light, Dark };
@@ -16,6 +18,8 @@ void applyTheme(Theme theme);
 
 /// A colour that can be read as text on this palette's background, whether light or dark.
 [[nodiscard]] QColor toneColour(Tone tone, const QPalette& palette);
+/// Gives a label that colour for its text, and otherwise the palette of what is `around` it.
+void setTone(QWidget& label, Tone tone, const QWidget& around);
 
 /// The picture `resources/icons/NAME.svg`, sharp at any scale. Its `currentColor` becomes `colour` or, without one,
 /// the text colour of whichever theme is in use when it is painted.

@@ -13,8 +13,7 @@ namespace {
 
 /// About the axes that the totals are about.
 Forces governingPair(const CombinationResult& combination, const ColumnResult& result) {
-    const Forces& given = combination.governing()->ratio.load;
-    return result.principalAngle == 0.0 ? given : turnedForces(given, result.principalAngle);
+    return turnedForces(combination.governing()->ratio.load, result.principalAngle);
 }
 
 void sayIfAxesAreTurned(Writer& out, const ColumnResult& result) {

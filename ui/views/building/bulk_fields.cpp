@@ -2,6 +2,7 @@
 
 #include "core/base/inch_bars.h"
 #include "core/codes/code.h"
+#include "core/codes/registry/code_fields.h"
 #include "core/codes/registry/registry.h"
 #include "core/model/section/bar_pattern.h"
 #include "core/model/section/editing.h"
@@ -51,11 +52,6 @@ Field<Column> sizeOfBars() {
         resizeBars(column.section, allBarsOf(column.section), diameter, listedAreaOf(diameter));
     };
     return field;
-}
-
-bool isReadBy(const Field<Column>& field, const CodeInfo& code) {
-    return code.reads(field.key) &&
-           (field.swayValue == nullptr || std::ranges::count(code.swayValues, field.swayValue) > 0);
 }
 
 void offerCodes(Field<Column>& field, const Document& document) {

@@ -316,9 +316,7 @@ void ImportDialog::showError(const InputError& error) {
 }
 
 void ImportDialog::say(Tone tone, const QString& text) {
-    QPalette colours = palette();
-    colours.setColor(QPalette::WindowText, toneColour(tone, palette()));
-    m_status->setPalette(colours);
+    setTone(*m_status, tone, *this);
     m_status->setText(text);
 }
 

@@ -164,9 +164,7 @@ void ProjectSettingsDialog::followChoices() {
 }
 
 void ProjectSettingsDialog::say(Tone tone, const QString& text) {
-    QPalette colours = palette();
-    colours.setColor(QPalette::WindowText, toneColour(tone, palette()));
-    m_note->setPalette(colours);
+    setTone(*m_note, tone, *this);
     m_note->setText(text);
 }
 

@@ -60,9 +60,7 @@ void SectionStatus::refresh() {
     for (const QString& candidate : {problem, toolHint(), selectionText(), m_stateCaption}) {
         text = text.isEmpty() ? candidate : text;
     }
-    QPalette colours = palette();
-    colours.setColor(QPalette::WindowText, toneColour(problem.isEmpty() ? Tone::Muted : Tone::Bad, palette()));
-    m_message->setPalette(colours);
+    setTone(*m_message, problem.isEmpty() ? Tone::Muted : Tone::Bad, *this);
     m_message->setText(cutToThreeLines(text, *m_message));
     m_message->setToolTip(asRichText(text));
 }

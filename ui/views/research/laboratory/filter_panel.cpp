@@ -193,9 +193,7 @@ QString SimilarTestsNote::describeRanges(const TestFilter& filter) const {
 void SimilarTestsNote::say(const QString& description, const QStringList& cautions) {
     m_description->setText(description);
     m_description->setVisible(!description.isEmpty());
-    QPalette colours;
-    colours.setColor(QPalette::WindowText, toneColour(Tone::Caution, palette()));
-    m_caution->setPalette(colours);
+    setTone(*m_caution, Tone::Caution, *this);
     m_caution->setText(cautions.join(QLatin1Char(' ')));
     m_caution->setVisible(!cautions.isEmpty());
 }

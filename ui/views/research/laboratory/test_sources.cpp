@@ -172,9 +172,7 @@ void TestSourcePanel::use(std::vector<Specimen> specimens, const QString& name, 
 }
 
 void TestSourcePanel::report(const QString& problem) {
-    QPalette colours;
-    colours.setColor(QPalette::WindowText, toneColour(Tone::Bad, palette()));
-    m_problem->setPalette(colours);
+    setTone(*m_problem, Tone::Bad, *this);
     m_problem->setText(problem);
     m_problem->setVisible(!problem.isEmpty());
 }
