@@ -24,7 +24,6 @@ void addOwnTerms(CodeInfo& info, const Edition& edition) {
         {"Slenderness λ", PRUMO_TEXT("core", "Slenderness klu/r")},
         {"Concrete area", PRUMO_TEXT("core", "Gross area")},
         {"Imperfection", PRUMO_TEXT("core", "To the minimum")},
-        {"Imperfection or minimum", PRUMO_TEXT("core", "To the minimum")},
         {"Imperfections and minimum moments", PRUMO_TEXT("core", "Minimum moment")},
         {"Eccentricities and slenderness", PRUMO_TEXT("core", "Slenderness")},
         {"Design moments", PRUMO_TEXT("core", "Factored moments")},
