@@ -157,6 +157,7 @@ struct CodeInfo {
     std::vector<Text> standards; ///< itself, as {code}, and those that it relies on, each with its subject
     Options inUsUnits;           ///< what suits a column that is drawn in inches
     int fileVersion = 1;         ///< the first whose readers know it
+    std::vector<std::string_view> seldomStocked; ///< the names of those of its bars and ties that offices do without
 
     [[nodiscard]] bool offers(Method method) const;
     [[nodiscard]] const OptionSpec* findOption(std::string_view key) const;

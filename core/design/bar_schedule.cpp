@@ -1,8 +1,7 @@
 #include "core/design/bar_schedule.h"
 
-#include "core/base/inch_bars.h"
-#include "core/base/polygon.h"
 #include "core/codes/registry/registry.h"
+#include "core/design/tie_schedule.h"
 #include "core/model/section/bar_pattern.h"
 
 #include <algorithm>
@@ -10,22 +9,6 @@
 
 namespace prumo {
 namespace {
-
-double upToCutStep(const Column& column, double length) {
-    return roundedUp(length, codeOf(column).steps(column).cutLength);
-}
-
-void addOrCount(std::vector<ScheduledBar>& bars, ScheduledBar bar) {
-    const auto same = std::ranges::find_if(bars, [&](const ScheduledBar& each) {
-        return each.kind == bar.kind && each.diameter == bar.diameter && each.cutLength == bar.cutLength &&
-               (bar.kind == ScheduledBar::Kind::Longitudinal || bar.kind == ScheduledBar::Kind::CrossTie);
-    });
-    if (same != bars.end()) {
-        same->count += bar.count;
-    } else {
-        bars.push_back(std::move(bar));
-    }
-}
 
 void scheduleLongitudinal(BarSchedule& schedule, const Column& column, BarStress stress) {
     const Laps laps = column.section.laps.value_or(Laps{});
@@ -74,40 +57,6 @@ std::vector<TieZone> tieZones(const BarSchedule& schedule, const Column& column,
     return {tieZone(0.0, bottom, closer), tieZone(bottom, top, ties.spacing), tieZone(top, schedule.height, closer)};
 }
 
-double ringLength(const Ring& ring) {
-    double length = 0.0;
-    for (std::size_t index = 0; index < ring.size(); ++index) {
-        length += lengthOf(ring[(index + 1) % ring.size()] - ring[index]);
-    }
-    return length;
-}
-
-void scheduleTies(BarSchedule& schedule, const Column& column) {
-    const Ties& ties = *column.section.ties;
-    const double hooks = 2.0 * hookAllowance(ties.diameter);
-    int sets = 0;
-    for (const TieZone& zone : schedule.zones) {
-        sets += static_cast<int>(zone.levels.size());
-    }
-    const auto add = [&](ScheduledBar::Kind kind, int count, double length, Ring path) {
-        addOrCount(schedule.bars, {kind, ties.diameter, circleArea(ties.diameter), count, upToCutStep(column, length),
-                                   0.0, std::move(path)});
-    };
-    for (const Ring& path : tiePaths(column.section)) {
-        if (ties.spiral) {
-            constexpr double anchoringTurns = 1.5; // at each end
-            const double turn = std::hypot(ringLength(path), schedule.height / sets);
-            add(ScheduledBar::Kind::Spiral, 1, (sets + 2.0 * anchoringTurns) * turn, path);
-        } else {
-            add(ScheduledBar::Kind::Tie, sets, ringLength(path) + hooks, path);
-        }
-    }
-    for (const CrossTie& tie : schedule.crossTies) {
-        const double roundTheBars = column.section.bars[tie.bar].diameter + ties.diameter;
-        add(ScheduledBar::Kind::CrossTie, sets, lengthOf(tie.to - tie.from) + roundTheBars + hooks, {tie.from, tie.to});
-    }
-}
-
 } // namespace
 
 double ScheduledBar::mass() const {
@@ -122,9 +71,20 @@ double BarSchedule::mass() const {
     return total;
 }
 
-double hookAllowance(double tieDiameter) {
-    return inchBarOf(tieDiameter) != nullptr ? roundedUp(10.0 * tieDiameter, unit::inch / 2.0)
-                                             : std::max(10.0 * tieDiameter, 75.0);
+double upToCutStep(const Column& column, double length) {
+    return roundedUp(length, codeOf(column).steps(column).cutLength);
+}
+
+void addOrCount(std::vector<ScheduledBar>& bars, ScheduledBar bar) {
+    const auto same = std::ranges::find_if(bars, [&](const ScheduledBar& each) {
+        return each.kind == bar.kind && each.diameter == bar.diameter && each.cutLength == bar.cutLength &&
+               (bar.kind == ScheduledBar::Kind::Longitudinal || bar.kind == ScheduledBar::Kind::CrossTie);
+    });
+    if (same != bars.end()) {
+        same->count += bar.count;
+    } else {
+        bars.push_back(std::move(bar));
+    }
 }
 
 BarSchedule barSchedule(const Column& column, const CageDemands& cage) {
@@ -132,10 +92,7 @@ BarSchedule barSchedule(const Column& column, const CageDemands& cage) {
     scheduleLongitudinal(schedule, column, cage.atLaps);
     if (!tiePaths(column.section).empty()) {
         schedule.zones = tieZones(schedule, column, codeOf(column));
-        if (column.section.ties->crossTies) {
-            schedule.crossTies = codeOf(column).tieLayout(column, cage).crossTies;
-        }
-        scheduleTies(schedule, column);
+        scheduleTies(schedule, column, cage);
     }
     return schedule;
 }

@@ -39,6 +39,12 @@ struct BarSchedule {
     [[nodiscard]] double mass() const;
 };
 
+/// To a centimetre or an inch.
+[[nodiscard]] double upToCutStep(const Column& column, double length);
+
+/// Adds a row, or counts the bars with those of an equal one.
+void addOrCount(std::vector<ScheduledBar>& bars, ScheduledBar bar);
+
 /// The length added for each hook of a tie: enough for a 135° hook under any of the codes.
 [[nodiscard]] double hookAllowance(double tieDiameter);
 

@@ -5,7 +5,10 @@
 namespace prumo {
 
 Quantities quantitiesOf(const Column& column, const Rates& rates, const CageDemands& cage) {
-    const BarSchedule schedule = barSchedule(column, CageDemands{BarStress::Compression, cage.heldForShear});
+    return quantitiesWith(barSchedule(column, CageDemands{BarStress::Compression, cage.heldForShear}), column, rates);
+}
+
+Quantities quantitiesWith(const BarSchedule& schedule, const Column& column, const Rates& rates) {
     const SectionProperties gross = propertiesOf(column.section);
     Quantities result{.length = schedule.height,
                       .concreteVolume = gross.area * schedule.height,

@@ -6,6 +6,8 @@
 
 namespace prumo {
 
+struct BarSchedule;
+
 /// What one column takes, over its length, or over one metre where it has no member.
 struct Quantities {
     double length = 0.0;
@@ -21,5 +23,8 @@ struct Quantities {
 
 /// Of a valid column. The cross-ties that shear adds come from a check's `cage`.
 [[nodiscard]] Quantities quantitiesOf(const Column& column, const Rates& rates = {}, const CageDemands& cage = {});
+
+/// Of a valid column whose steel is known, as from `lineSchedules`.
+[[nodiscard]] Quantities quantitiesWith(const BarSchedule& schedule, const Column& column, const Rates& rates);
 
 } // namespace prumo

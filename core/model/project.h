@@ -35,11 +35,31 @@ struct TitleBlock {
     bool operator==(const TitleBlock&) const = default;
 };
 
+/// The columns between two floors.
 struct Storey {
     std::string name;
     Extras extras;
+    std::optional<double> level;     ///< of the floor at the top of its columns
+    std::optional<double> beamDepth; ///< under that floor, the slab included
 
     bool operator==(const Storey&) const = default;
+};
+
+/// How an office designs, beyond what its code asks. What is not given is left to the code and its catalogue.
+struct DesignCriteria {
+    std::vector<double> barDiameters; ///< those in stock
+    std::vector<double> tieDiameters;
+    std::optional<double> tieSpacingStep;
+    std::optional<double> leastClearSpacing;
+    std::optional<double> largestUtilisation;
+    bool equalFaces = false; ///< as many bars on each of a rectangle's four faces
+    /// Labour, as the mass of steel that costs the same, so that it holds in any currency.
+    std::optional<double> labourPerBar;
+    std::optional<double> labourPerTie;   ///< or cross-tie
+    std::optional<double> sharingPremium; ///< the most extra steel, as a share, for which lines are offered one detail
+    Extras extras;
+
+    bool operator==(const DesignCriteria&) const = default;
 };
 
 enum class PaperSize : std::uint8_t { A4, Letter };
@@ -69,6 +89,8 @@ struct Project {
     std::vector<Storey> storeys; ///< from the bottom up, where their names do not tell the order
     std::string lastMapping;     ///< of the last import, as JSON, if the table could not be taken as it stood
     std::optional<ProjectDefaults> defaults;
+    double baseLevel = 0.0; ///< the top of the footings, under the lowest storey
+    std::optional<DesignCriteria> designCriteria;
 
     bool operator==(const Project&) const = default;
 };

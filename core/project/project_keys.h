@@ -83,12 +83,24 @@ inline constexpr auto profile = [](auto& keys, Profile& value) {
     keys.extras(value.extras);
 };
 
+inline constexpr auto placedCrossTie = [](auto& keys, PlacedCrossTie& value) {
+    keys.key("from_bar", value.from);
+    keys.key("to_bar", value.to);
+    keys.extras(value.extras);
+};
+
+inline constexpr auto ties = [](auto& keys, Ties& value) {
+    fields(keys, value);
+    keys.list("placed_cross_ties", value.placed, placedCrossTie, limits::bars, Presence::Optional);
+    keys.extras(value.extras);
+};
+
 inline constexpr auto section = [](auto& keys, Section& value) {
     shape(keys, value.shape);
     keys.object("profile", value.profile, profile);
     keys.key("assumed", value.isAssumed, Presence::Optional);
     fields(keys, value);
-    keys.object("ties", value.ties, plain);
+    keys.object("ties", value.ties, ties);
     keys.object("laps", value.laps, plain);
     keys.object("pattern", value.pattern, pattern);
     keys.list("bars", value.bars, bar, limits::bars, Presence::Defaulted);
@@ -279,6 +291,8 @@ void columns(KeyWriter& keys, Project& project);
 
 inline constexpr auto storey = [](auto& keys, Storey& value) {
     keys.key("name", value.name);
+    keys.key("level_mm", value.level);
+    keys.key("beam_depth_mm", value.beamDepth);
     keys.extras(value.extras);
 };
 
@@ -286,6 +300,7 @@ inline constexpr auto project = [](auto& keys, Project& value) {
     formatAndVersion(keys, value);
     keys.object("title_block", value.titleBlock, plain, Presence::Optional);
     keys.object("rates", value.rates, plain, Presence::Optional);
+    keys.key("base_level_mm", value.baseLevel, Presence::Optional);
     keys.list("storeys", value.storeys, storey, limits::columns, Presence::Optional);
     lastMapping(keys, value.lastMapping);
     keys.object("defaults", value.defaults, defaults);

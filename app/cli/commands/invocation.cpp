@@ -251,4 +251,11 @@ void runWithProgress(const Invocation& invocation, const std::string& name,
     end.get(); // throws what the work threw
 }
 
+ExitStatus writeDocument(Invocation& invocation, const std::string& path,
+                         const std::function<bool(const Progress&)>& write) {
+    bool allPass = false;
+    runWithProgress(invocation, path, [&](const Progress& progress) { allPass = write(progress); });
+    return invocation.announceDocument(path, allPass);
+}
+
 } // namespace prumo::cli

@@ -84,4 +84,8 @@ private:
 void runWithProgress(const Invocation& invocation, const std::string& name,
                      const std::function<void(const Progress&)>& work);
 
+/// `write` says whether every column passes.
+[[nodiscard]] ExitStatus writeDocument(Invocation& invocation, const std::string& path,
+                                       const std::function<bool(const Progress&)>& write);
+
 } // namespace prumo::cli

@@ -50,6 +50,7 @@ CodeInfo describeEdition(const Edition& edition) {
                   .steelClause = "20.2.2.4",
                   .bars = catalogueOf("#4", "#18"),
                   .ties = catalogueOf("#3", "#5")};
+    info.seldomStocked = {"#14", "#18"};
     info.swayValues = {&SwayStorey::stabilityIndex, &SwayStorey::criticalLoadRatio, &SwayStorey::bracedEffectiveLength};
     info.stricterDefaults.push_back(
         {.option = Parameters::realEndRatioKey,

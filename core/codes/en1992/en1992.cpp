@@ -64,6 +64,7 @@ CodeInfo describeEdition(const Edition& edition) {
                            {"32", 32.0},
                            {"40", 40.0}},
                   .ties = {{"6", 6.0}, {"8", 8.0}, {"10", 10.0}, {"12", 12.0}}};
+    info.seldomStocked = {"14", "28", "40"};
     info.swayValues = {&SwayStorey::stabilityIndex, &SwayStorey::bracedEffectiveLength};
     if (edition.isSecondGeneration) {
         std::erase(info.methods, Method::Stiffness);

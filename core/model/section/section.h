@@ -57,6 +57,15 @@ struct Bar {
     bool operator==(const Bar&) const = default;
 };
 
+/// A cross-tie that the engineer placed, between two of `Section::bars`.
+struct PlacedCrossTie {
+    int from = 0;
+    int to = 0;
+    Extras extras;
+
+    bool operator==(const PlacedCrossTie&) const = default;
+};
+
 struct Ties {
     double diameter = 6.3;
     double spacing = 150.0;    ///< a spiral's pitch
@@ -64,6 +73,7 @@ struct Ties {
     bool spiral = false;
     bool crossTies = true; ///< cross-ties are placed wherever the code asks for them
     Extras extras;
+    std::vector<PlacedCrossTie> placed; ///< by hand; without `crossTies` they are the only ones
 
     bool operator==(const Ties&) const = default;
 };
