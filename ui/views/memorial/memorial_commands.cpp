@@ -1,9 +1,7 @@
 #include "ui/views/memorial/memorial_commands.h"
 
 #include "core/base/input_error.h"
-#include "core/formats/files.h"
 #include "core/model/fields.h"
-#include "core/output/drawings/drawing_file.h"
 #include "ui/kit/widgets/modal_work.h"
 #include "ui/render/memorial/reliability_chapter.h"
 #include "ui/render/text/qt_wording.h"
@@ -193,9 +191,6 @@ void MemorialCommands::addToMenu() const {
     add({"export-docx", Menu::File, tr("Memorial as &Word…"),
          tr("Write the calculation memorial as a DOCX file, with editable equations"), "file-earmark-word"},
         tr("Word"), [self] { self.askAndExport(tr("Memorial as Word"), "docx", tr("Word files (*.docx)")); });
-    add({"export-dxf", Menu::File, tr("Drawing as DX&F…"),
-         tr("Write the sections, ties, elevations and bar schedules for a CAD program"), "rulers"},
-        tr("DXF"), [self] { self.askAndExport(tr("Drawing as DXF"), "dxf", tr("DXF files (*.dxf)")); });
     add({"print-preview", Menu::File, tr("Print pre&view…"), tr("See the memorial's pages before printing them"),
          "eye"},
         tr("Preview"), [self] { self.preview(); });
@@ -234,9 +229,7 @@ bool MemorialCommands::exportTo(const QString& path, const std::vector<Column>& 
     return withProgress([&](ModalWork& work) {
         work.inBackground([file = path.toStdString(), columns, titleBlock = document.project().titleBlock,
                            options = savedMemorialOptions(document)](const Progress& progress) {
-            return extensionOf(file) == "dxf"
-                       ? writeDrawing(file, columns, wordingFor(options.language, options.units), progress)
-                       : writeMemorial(file, titleBlock, columns, options, progress);
+            return writeMemorial(file, titleBlock, columns, options, progress);
         });
     });
 }
@@ -249,7 +242,7 @@ void MemorialCommands::askAndExport(const QString& title, const QString& ending,
     QFileDialog dialog(&m_window, title, QSettings().value(exportFolderKey).toString(), filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(ending);
-    dialog.selectFile((ending == "dxf" ? tr("drawing") : tr("memorial")) + u'.' + ending);
+    dialog.selectFile(tr("memorial") + u'.' + ending);
     if (dialog.exec() == QDialog::Accepted && exportTo(dialog.selectedFiles().front(), columns)) {
         QSettings().setValue(exportFolderKey, QFileInfo(dialog.selectedFiles().front()).absolutePath());
         m_window.notify(Tone::Good, {tr("Saved as %1").arg(QDir::toNativeSeparators(dialog.selectedFiles().front()))});

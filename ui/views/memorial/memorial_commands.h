@@ -55,7 +55,7 @@ void chooseForMemorial(Document& document, const char* key, const QString& word)
 /// Until they are chosen, the language and units are the window's and the paper is the country's.
 [[nodiscard]] MemorialOptions savedMemorialOptions(const Document& document);
 
-/// Printing and exporting the memorial and the drawing, with progress and Cancel.
+/// Printing and exporting the memorial, with progress and Cancel.
 class MemorialCommands {
     Q_DECLARE_TR_FUNCTIONS(MemorialCommands)
 public:
@@ -64,7 +64,7 @@ public:
     /// Adds the entries of the File menu.
     void addToMenu() const;
 
-    /// Writes PDF, DOCX or DXF, by the path's ending. False if it was cancelled or failed, which the user is told.
+    /// Writes PDF or DOCX, by the path's ending. False if it was cancelled or failed, which the user is told.
     bool exportTo(const QString& path, const std::vector<Column>& columns) const;
     /// Prints the range of pages that the printer asks for.
     bool print(const std::vector<Column>& columns, QPrinter& printer) const;

@@ -43,8 +43,7 @@ QWidget* MemorialView::makeSettings() {
     for (const Language& language : allLanguages()) {
         languages.emplace_back(toQt(language.ownName), toQt(language.id));
     }
-    addChoice(*form, memorialKey::language, tr("Language"), tr("The language of the memorial and the drawing"),
-              languages);
+    addChoice(*form, memorialKey::language, tr("Language"), tr("The language of the memorial"), languages);
     Choices units{{tr("As the window"), {}}};
     for (const UnitSystem system : allUnitSystems) {
         const auto symbol = [&](Dimension dimension) { return toQt(unitOf(dimension, system).symbol); };
@@ -52,7 +51,7 @@ QWidget* MemorialView::makeSettings() {
             QStringList{symbol(Dimension::Force), symbol(Dimension::Length), symbol(Dimension::Stress)}.join(", "),
             toQt(idOf(system)));
     }
-    addChoice(*form, memorialKey::units, tr("Units"), tr("The units of the memorial and the drawing"), units);
+    addChoice(*form, memorialKey::units, tr("Units"), tr("The units of the memorial"), units);
     addChoice(*form, memorialKey::paper, tr("Paper"), tr("The size of the pages"),
               {{tr("A4"), "a4"}, {tr("Letter"), "letter"}}, countrysPaper());
     addChoice(*form, memorialKey::form, tr("Form"), tr("Every step of the calculation, or one page for each column"),
@@ -113,7 +112,7 @@ QToolBar* MemorialView::makeToolBar(MainWindow& window) {
         button->setAutoRaise(true);
         bar->addWidget(button);
     };
-    for (const char* command : {"export-pdf", "export-docx", "export-dxf", "print-preview", "print"}) {
+    for (const char* command : {"export-pdf", "export-docx", "print-preview", "print"}) {
         add(window.findChild<QAction*>(command), Qt::ToolButtonTextBesideIcon);
     }
     auto* position = new QLabel;

@@ -100,7 +100,6 @@ private slots:
         QTest::addColumn<int>("columns");
         QTest::newRow("PDF") << "out.pdf" << 200;
         QTest::newRow("DOCX") << "out.docx" << 200;
-        QTest::newRow("DXF") << "out.dxf" << 20'000;
     }
     void anExportIsCancelledWithinASimulation() {
         QFETCH(QString, name);
