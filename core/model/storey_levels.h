@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/model/building_index.h"
 
 namespace prumo {
@@ -14,8 +15,15 @@ struct StoreySpan {
     bool operator==(const StoreySpan&) const = default;
 };
 
-/// One for each of `index.storeys()`. A storey with no level is as high as its longest column.
+/// The storeys from the bottom up: those that columns name, and those that have a level but no column.
+[[nodiscard]] std::vector<Storey> storeyTable(const Project& project, const BuildingIndex& index);
+
+/// One for each of `index.storeys()`. A storey with no level is as high as its longest column, unless that one rises
+/// through several.
 [[nodiscard]] std::vector<StoreySpan> storeySpans(const Project& project, const BuildingIndex& index);
+
+/// Whether a column's length is the span's height, its clear height, or between the two.
+[[nodiscard]] bool fitsSpan(double length, const StoreySpan& span);
 
 /// Columns that stand one on another: the whole of a line, or a column that is in none.
 struct Stack {
@@ -24,7 +32,15 @@ struct Stack {
     std::vector<StoreySpan> spans;
 };
 
-/// Every column is in just one. Lines come first, in the order of their names.
+/// Every column is in just one. Lines come first, in the order of their names. A column that is long enough also spans
+/// the storeys next to its own in which its line has none.
 [[nodiscard]] std::vector<Stack> stacksOf(const Project& project);
+
+/// Why the columns do not stand one on another as their storeys say, from the bottom up. While there is a reason, the
+/// spans are no ground for cutting bars, and may even have no height.
+[[nodiscard]] std::vector<Message> stackingProblems(const Project& project, const Stack& stack);
+
+/// What is wrong with a storey's own figures.
+[[nodiscard]] std::optional<Message> storeyProblem(const std::string& name, const StoreySpan& span);
 
 } // namespace prumo
