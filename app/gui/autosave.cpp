@@ -118,27 +118,29 @@ void Autosave::write() {
         m_timer.start();
         return;
     }
-    const auto& [titleBlock, all, extras, rates, storeys, lastMapping, defaults] = m_session.document().project();
-    m_writer.start([this, slot = m_slot,
-                    project = Project{titleBlock, {}, extras, rates, storeys, lastMapping, defaults},
-                    columns = sharedColumns(), wording = m_session.document().wording(),
-                    origin = WorkOrigin{m_session.path(), m_session.title(), m_session.fingerprint()}]() mutable {
-        QElapsedTimer clock;
-        clock.start();
-        QString problem;
-        try {
-            std::ranges::transform(columns, std::back_inserter(project.columns),
-                                   [](const auto& each) { return *each; });
-            slot->write(project, origin);
-        } catch (const InputError& error) {
-            problem = toQt(describe(error, wording));
-        } catch (const std::exception& error) {
-            problem = QString::fromUtf8(error.what());
-        }
-        QMetaObject::invokeMethod(
-            this, [this, problem, took = std::chrono::milliseconds(clock.elapsed())] { finish(problem, took); },
-            Qt::QueuedConnection);
-    });
+    const auto& [titleBlock, all, extras, rates, storeys, lastMapping, defaults, baseLevel, criteria] =
+        m_session.document().project();
+    m_writer.start(
+        [this, slot = m_slot,
+         project = Project{titleBlock, {}, extras, rates, storeys, lastMapping, defaults, baseLevel, criteria},
+         columns = sharedColumns(), wording = m_session.document().wording(),
+         origin = WorkOrigin{m_session.path(), m_session.title(), m_session.fingerprint()}]() mutable {
+            QElapsedTimer clock;
+            clock.start();
+            QString problem;
+            try {
+                std::ranges::transform(columns, std::back_inserter(project.columns),
+                                       [](const auto& each) { return *each; });
+                slot->write(project, origin);
+            } catch (const InputError& error) {
+                problem = toQt(describe(error, wording));
+            } catch (const std::exception& error) {
+                problem = QString::fromUtf8(error.what());
+            }
+            QMetaObject::invokeMethod(
+                this, [this, problem, took = std::chrono::milliseconds(clock.elapsed())] { finish(problem, took); },
+                Qt::QueuedConnection);
+        });
 }
 
 void Autosave::finish(const QString& problem, std::chrono::milliseconds took) {

@@ -652,12 +652,65 @@ void addRows(Fields<Rates>& fields) {
          PRUMO_TEXT("core", "Embodied in a kilogram, in kg CO₂e"));
 }
 
+void addRows(Fields<DesignCriteria>& fields) {
+    constexpr FieldSpec::Measure labour{Dimension::Mass, 0.0, 1000.0};
+    const auto usually = [](Field<DesignCriteria>& field, double value) {
+        field.fallback = [value](const DesignCriteria&) { return value; };
+    };
+    row(fields, &DesignCriteria::tieSpacingStep,
+        {.key = "tie_spacing_step_mm",
+         .label = PRUMO_TEXT("core", "Step of the ties' spacing"),
+         .help = PRUMO_TEXT("core", "Ties are spaced at a multiple of it; a spiral's pitch is not"),
+         .ifEmpty = PRUMO_TEXT("core", "by code"),
+         .measure = {Dimension::Length, 1.0, 1000.0}});
+    row(fields, &DesignCriteria::leastClearSpacing,
+        {.key = "least_clear_spacing_mm",
+         .label = PRUMO_TEXT("core", "Least clear spacing"),
+         .help = PRUMO_TEXT("core", "Between any two bars, where the code asks for less"),
+         .ifEmpty = PRUMO_TEXT("core", "by code"),
+         .measure = {Dimension::Length, 0.0, 1000.0}});
+    usually(row(fields, &DesignCriteria::largestUtilisation,
+                {.key = "largest_utilisation",
+                 .label = PRUMO_TEXT("core", "Largest utilisation"),
+                 .help = PRUMO_TEXT("core", "Of strength; below 1, a design keeps a reserve"),
+                 .measure = {Dimension::None, 0.1, 1.0}}),
+            1.0);
+    row(fields, &DesignCriteria::equalFaces,
+        {.key = "equal_faces",
+         .label = PRUMO_TEXT("core", "Equal faces"),
+         .help = PRUMO_TEXT("core", "As many bars on each of a rectangle's four faces, so that a cage cannot be "
+                                    "set the wrong way round"),
+         .presence = Presence::Optional});
+    usually(row(fields, &DesignCriteria::labourPerBar,
+                {.key = "labour_per_bar_kg",
+                 .label = PRUMO_TEXT("core", "Labour for a bar"),
+                 .help = PRUMO_TEXT("core", "The mass of steel that costs as much as cutting and fixing one bar"),
+                 .measure = labour}),
+            DesignCriteria::usualLabourPerBar);
+    usually(row(fields, &DesignCriteria::labourPerTie,
+                {.key = "labour_per_tie_kg",
+                 .label = PRUMO_TEXT("core", "Labour for a tie"),
+                 .help = PRUMO_TEXT("core",
+                                    "The mass of steel that costs as much as bending and fixing one tie or cross-tie"),
+                 .measure = labour}),
+            DesignCriteria::usualLabourPerTie);
+    usually(row(fields, &DesignCriteria::sharingPremium,
+                {.key = "sharing_premium",
+                 .label = PRUMO_TEXT("core", "Extra steel for a shared detail"),
+                 .help = PRUMO_TEXT("core", "Lines are offered one detail if it takes no more than this"),
+                 .measure = {Dimension::Percent, 0.0, 1.0}}),
+            DesignCriteria::usualSharingPremium);
+}
+
 /// Shapes, lists and settings, which are read and judged by code of their own, and the objects that hold fields.
 constexpr auto partNames = std::to_array<std::pair<std::string_view, Text>>({
     {"b", PRUMO_TEXT("core", "Range of b")},
     {"combinations", PRUMO_TEXT("core", "Own combination {number}")},
     {"concrete", PRUMO_TEXT("core", "Concrete")},
     {"concrete.creep_inputs", PRUMO_TEXT("core", "Inputs of the creep coefficient")},
+    {"design_criteria", PRUMO_TEXT("core", "Design criteria")},
+    {"design_criteria.bar_diameters_mm", PRUMO_TEXT("core", "Bars in stock")},
+    {"design_criteria.tie_diameters_mm", PRUMO_TEXT("core", "Ties in stock")},
     {"fck", PRUMO_TEXT("core", "Range of fck")},
     {"h", PRUMO_TEXT("core", "Range of h")},
     {"loads", PRUMO_TEXT("core", "Loads")},
@@ -788,6 +841,7 @@ template const Fields<Laps>& fieldsOf();
 template const Fields<Load>& fieldsOf();
 template const Fields<TitleBlock>& fieldsOf();
 template const Fields<Rates>& fieldsOf();
+template const Fields<DesignCriteria>& fieldsOf();
 template const Fields<ProjectDefaults>& fieldsOf();
 
 const Fields<Column>& columnFields() {

@@ -47,6 +47,10 @@ struct Storey {
 
 /// How an office designs, beyond what its code asks. What is not given is left to the code and its catalogue.
 struct DesignCriteria {
+    static constexpr double usualLabourPerBar = 1.5;
+    static constexpr double usualLabourPerTie = 0.2;
+    static constexpr double usualSharingPremium = 0.05;
+
     std::vector<double> barDiameters; ///< those in stock
     std::vector<double> tieDiameters;
     std::optional<double> tieSpacingStep;

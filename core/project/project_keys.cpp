@@ -147,6 +147,22 @@ void shape(KeyWriter& keys, const Shape& shape) {
     std::visit([&](auto held) { dimensions(keys, held); }, shape);
 }
 
+void numbers(KeyReader& keys, std::string_view key, std::vector<double>& values) {
+    constexpr std::size_t mostNumbers = 100;
+    if (const Json* found = keys.take(key, Presence::Optional)) {
+        for (const Json& each : keys.arrayAt(*found, key, mostNumbers)) {
+            const std::string place = fmt::format("{}[{}]", key, values.size());
+            keys.convert(each, place, values.emplace_back());
+        }
+    }
+}
+
+void numbers(KeyWriter& keys, std::string_view key, const std::vector<double>& values) {
+    if (!values.empty()) {
+        keys.put(key, Json::arrayOf(values, [](double each) { return Json::scaled(each, 0); }));
+    }
+}
+
 void lastMapping(KeyReader& keys, std::string& json) {
     if (const Json* found = keys.take("last_import_mapping", Presence::Optional)) {
         json = found->dumpOnOneLine();

@@ -50,6 +50,8 @@ void options(KeyReader& keys, Options& options, Extras& extras);
 void options(KeyWriter& keys, const Options& options, const Extras& extras);
 void lastMapping(KeyReader& keys, std::string& json);
 void lastMapping(KeyWriter& keys, const std::string& json);
+void numbers(KeyReader& keys, std::string_view key, std::vector<double>& values);
+void numbers(KeyWriter& keys, std::string_view key, const std::vector<double>& values);
 void formatAndVersion(KeyReader& keys, const Project& project);
 void formatAndVersion(KeyWriter& keys, const Project& project);
 /// A value that is both typed and worked out from the helper's inputs under `key` is refused.
@@ -296,10 +298,18 @@ inline constexpr auto storey = [](auto& keys, Storey& value) {
     keys.extras(value.extras);
 };
 
+inline constexpr auto designCriteria = [](auto& keys, DesignCriteria& value) {
+    numbers(keys, "bar_diameters_mm", value.barDiameters);
+    numbers(keys, "tie_diameters_mm", value.tieDiameters);
+    fields(keys, value);
+    keys.extras(value.extras);
+};
+
 inline constexpr auto project = [](auto& keys, Project& value) {
     formatAndVersion(keys, value);
     keys.object("title_block", value.titleBlock, plain, Presence::Optional);
     keys.object("rates", value.rates, plain, Presence::Optional);
+    keys.object("design_criteria", value.designCriteria, designCriteria);
     keys.key("base_level_mm", value.baseLevel, Presence::Optional);
     keys.list("storeys", value.storeys, storey, limits::columns, Presence::Optional);
     lastMapping(keys, value.lastMapping);

@@ -91,8 +91,8 @@ StoredSize storedSizeOf(const Column& column) {
 
 StoredSize storedSizeBesideColumns(const Project& project) {
     constexpr std::size_t lastLineOfList = 3;
-    const auto& [titleBlock, columns, extras, rates, storeys, lastMapping, defaults] = project;
-    Project rest{titleBlock, {}, extras, rates, storeys, lastMapping, defaults};
+    const auto& [titleBlock, columns, extras, rates, storeys, lastMapping, defaults, baseLevel, criteria] = project;
+    Project rest{titleBlock, {}, extras, rates, storeys, lastMapping, defaults, baseLevel, criteria};
     const Json written = KeyWriter::write(rest, project_keys::project);
     return {written.dump().size() + lastLineOfList, valuesIn(written)};
 }
