@@ -90,6 +90,11 @@ public:
         return detailing().lapLength(column, diameter, stress);
     }
 
+    /// `share` is that of the bars which lap at one level.
+    [[nodiscard]] BarRules barRules(const Column& column, double diameter, BarStress stress, double share) const {
+        return detailing().barRules(column, diameter, stress, share);
+    }
+
     /// Every check of the code but strength, whose responses they are given. With a trace, each writes its steps there.
     [[nodiscard]] virtual std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const = 0;
 

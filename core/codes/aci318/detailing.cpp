@@ -18,6 +18,7 @@ constexpr Exposures exposures{"aci_exposure", exposureClasses};
 // The largest diameters that pass for these bars, in metric or inch sizes.
 constexpr double number5Bar = 16.0;
 constexpr double number6Bar = 19.1;
+constexpr double number8Bar = 25.5;
 constexpr double number10Bar = 32.3;
 constexpr double number11Bar = 36.0;
 constexpr double number4Bar = 12.7;
@@ -182,9 +183,49 @@ struct Rules {
                    Dimension::Length));
     }
 
+    /// 25.4.3.1, of a standard hook with no credit for ties or side cover. From 318-19 on it is the longer of that
+    /// edition's length and 318-14's.
+    [[nodiscard]] double hookedLength(const Column& column, double bar, double strengthOverRoot) const {
+        const Constants& is = parameters.chosenConstants();
+        const double length =
+            std::max({(is.inchPound ? 0.02 : 0.24) * strengthOverRoot * bar, 8.0 * bar, 6.0 * is.inch});
+        if (!parameters.edition->hasGradeFactor) {
+            return length;
+        }
+        const double fc = is.in(column.concrete.fck, Dimension::Stress);
+        const double concrete = std::min(fc / (is.inchPound ? 15000.0 : 105.0) + 0.6, 1.0);
+        const double crowding = leastClearSpacing(column.section.bars) + bar >= 6.0 * bar ? 1.0 : 1.6;
+        const double location = 1.25;
+        return std::max(length, strengthOverRoot * crowding * location * concrete / (is.inchPound ? 55.0 : 23.0) *
+                                    std::sqrt(is.in(bar, Dimension::Diameter)) * bar);
+    }
+
+    /// 10.7.4, 15.3.1.4, 25.3.1, 25.4 and 25.5.1.
+    [[nodiscard]] BarRules barRules(const Column& column, double bar, BarStress stress, double lap) const {
+        const Constants& is = parameters.chosenConstants();
+        Untraced sheet;
+        const double fy = is.in(column.steel.fyk, Dimension::Stress);
+        const double strengthOverRoot =
+            fy / std::min(std::sqrt(is.in(column.concrete.fck, Dimension::Stress)), is.shear.largestRoot);
+        const double compressed = std::max({(is.inchPound ? 0.02 : 0.24) * strengthOverRoot * bar,
+                                            (is.inchPound ? 0.0003 : 0.043) * fy * bar, 8.0 * is.inch});
+        const double stretched = std::max(
+            {developmentLength(sheet, column.concrete.fck, column.steel.fyk, bar), 12.0 * is.inch, compressed});
+        const double largePin = bar <= number11Bar ? 8.0 : 10.0;
+        return {.lap = lap,
+                .mayLap = bar <= number11Bar,
+                .lapReach = std::min(lap / 5.0, 6.0 * is.inch),
+                .anchorage = stress == BarStress::Tension ? stretched : compressed,
+                .bentDepth = hookedLength(column, bar, strengthOverRoot),
+                .mandrel = (bar <= number8Bar ? 6.0 : largePin) * bar,
+                .tail = 12.0 * bar,
+                .crankOffsetBelow = 3.0 * is.inch,
+                .jointTieSpacing = 8.0 * is.inch};
+    }
+
     /// Class B in tension.
     template <typename Sheet, typename Number = NumberOf<Sheet>>
-    Bound<Number> lapLength(Sheet& sheet, const Column& column, const Number& bar, BarStress stress) const {
+    Bound<Number> lapLength(Sheet& sheet, const Column& column, const Number& bar, BarStress stress, double) const {
         const Constants& is = parameters.chosenConstants();
         const Number fc = sheet.input("f′_c", column.concrete.fck, Dimension::Stress);
         const Number fy = sheet.input("f_y", column.steel.fyk, Dimension::Stress);

@@ -10,7 +10,9 @@ namespace prumo {
 [[nodiscard]] DetailingLimits limitsFrom(const DetailingBounds<double>& bounds, double tieDiameter);
 
 /// The detailing of a code, from its formulas. `Rules` is made from the code's parameters, and has, for either sheet:
-/// - `leastSteel(sheet, column, compression, area)` and `lapLength(sheet, column, diameter, stress)`, each a `Bound`;
+/// - `leastSteel(sheet, column, compression, area)` and `lapLength(sheet, column, diameter, stress, share)`, as
+/// `Bound`s;
+/// - `barRules(column, diameter, stress, lap)`;
 /// - `bounds(sheet, column, symbols)`, which writes no line, and `crossTieRule(tieDiameter)`;
 /// - `checkDimensions(inspection)` and, for laps that are given, `checkLaps(inspection)`.
 template <typename Rules, typename Parameters>
@@ -44,7 +46,19 @@ public:
 
     [[nodiscard]] double lapLength(const Column& column, double diameter, BarStress stress) const override {
         Untraced sheet;
-        return rulesOf(column).lapLength(sheet, column, diameter, stress).value;
+        return rulesOf(column).lapLength(sheet, column, diameter, stress, lappedShare(column)).value;
+    }
+
+    [[nodiscard]] BarRules barRules(const Column& column, double diameter, BarStress stress,
+                                    double share) const override {
+        Untraced sheet;
+        const Rules rules = rulesOf(column);
+        BarRules bar =
+            rules.barRules(column, diameter, stress, rules.lapLength(sheet, column, diameter, stress, share).value);
+        if (stress == BarStress::Compression) {
+            bar.bentDepth = bar.anchorage;
+        }
+        return bar;
     }
 
     [[nodiscard]] CrossTieRule crossTieRule(const Column& column) const override {
@@ -74,7 +88,8 @@ template <typename Rules>
         if (!column.section.laps || column.section.laps->share > 0.0) {
             const BarStress stress = inspection.stressAtLaps();
             inspection.remarks.cage.atLaps = stress;
-            inspection.checkLaps(bounds, rules.lapLength(sheet, column, inspection.symbols.thickest, stress));
+            inspection.checkLaps(
+                bounds, rules.lapLength(sheet, column, inspection.symbols.thickest, stress, lappedShare(column)));
             if (column.section.laps) {
                 rules.checkLaps(inspection);
             }

@@ -66,10 +66,9 @@ void checkLapsOfLargeBars(const Parameters& parameters, Inspection<Sheet>& inspe
     }
 }
 
-/// 11.4.2 and 11.5.2 of 2023, for an upright bar at its full strength, with no credit for ties or end bearing.
+/// 11.4.2 of 2023, for an upright bar at its full strength, with no credit for ties or end bearing.
 template <typename Sheet, typename Number = NumberOf<Sheet>>
-Bound<Number> lapLengthOf2023(Sheet& sheet, const Materials& materials, const Section& section, const Number& bar,
-                              BarStress stress) {
+Number anchorageOf2023(Sheet& sheet, const Materials& materials, const Section& section, const Number& bar) {
     // A section that has no bars yet gives the cover and the spacing that just suit this one.
     const double diameter = valueOf(bar);
     const double spacing =
@@ -84,15 +83,12 @@ Bound<Number> lapLengthOf2023(Sheet& sheet, const Materials& materials, const Se
         minOf(minOf(between / 2.0, sheet.input("c_l", cover, Dimension::Length)), 3.75 * bar));
     const Number fyd = sheet.input("f_{yd}", materials.fyd(), Dimension::Stress);
     const Number fck = sheet.input("f_{ck}", materials.fck, Dimension::Stress);
-    const Number anchorage = sheet.step(
+    return sheet.step(
         {"en.anchorage", "l_{bd}", PRUMO_TEXT("core", "Design anchorage length"), "11.4.2", Dimension::Length, true},
         maxOf(50.0 * power(fyd / 435.0, 1.5) * squareRoot(maxOf(25.0 / fck, 0.3)) * cubeRoot(maxOf(bar / 20.0, 0.6)) *
                   squareRoot(1.5 * bar / confining),
               10.0) *
             bar);
-    StepInfo lap = lapStep(stress, "11.5.2");
-    lap.symbol = "l_{sd}";
-    return {sheet.step(lap, maxOf(1.2 * anchorage, 15.0 * bar)), lap.clause};
 }
 
 /// Table 12.3 of 2023: above C50, the ties at the ends confine the core with 0.02·fcd. The whole side stands for the
@@ -164,10 +160,10 @@ struct Rules {
 
     /// For an upright bar at its full strength, with α1 to α5 at 1.
     template <typename Sheet, typename Number = NumberOf<Sheet>>
-    Bound<Number> lapLength(Sheet& sheet, const Column& column, const Number& bar, BarStress stress) const {
+    Number anchorageLength(Sheet& sheet, const Column& column, const Number& bar) const {
         const Materials materials = materialsOf(parameters, column);
         if (parameters.edition->isSecondGeneration) {
-            return lapLengthOf2023(sheet, materials, column.section, bar, stress);
+            return anchorageOf2023(sheet, materials, column.section, bar);
         }
         const Number fck = sheet.input("f_{ck}", materials.fck, Dimension::Stress);
         const Number fctm = materials.fck <= 50.0 ? 0.3 * cubeRoot(squared(fck))
@@ -178,12 +174,41 @@ struct Rules {
         const Number bond =
             sheet.step({"en.bond", "f_{bd}", PRUMO_TEXT("core", "Bond strength"), "8.4.2", Dimension::Stress},
                        2.25 * sheet.input("η_2", largeBarFactor(valueOf(bar))) * fctd);
-        const Number anchorage = sheet.step(
+        return sheet.step(
             {"en.anchorage", "l_{b,rqd}", PRUMO_TEXT("core", "Basic anchorage length"), "8.4.3", Dimension::Length},
             bar / 4.0 * sheet.input("f_{yd}", materials.fyd(), Dimension::Stress) / bond);
+    }
+
+    /// 8.3, 8.4, 8.7.2 and 9.5.3(5). A bent end is measured along its axis.
+    [[nodiscard]] BarRules barRules(const Column& column, double bar, BarStress, double lap) const {
+        Untraced sheet;
+        const double anchorage = std::max({anchorageLength(sheet, column, bar), 10.0 * bar, 100.0});
+        const double mandrel = (bar <= 16.0 ? 4.0 : 7.0) * bar;
+        const bool areLapsChecked = column.section.laps && column.section.laps->share > 0.0;
+        return {.lap = lap,
+                .mayLap = bar <= largeBar || areLapsChecked,
+                .lapReach = bar + std::min(4.0 * bar, 50.0),
+                .staggerGap = 0.3,
+                .anchorage = anchorage,
+                .bentDepth = std::max(10.0 * bar, 100.0),
+                .bentLength = anchorage,
+                .mandrel = mandrel,
+                .tail = 5.0 * bar,
+                .crankRun = 12.0}; // steeper, the ties would have to be designed for the thrust
+    }
+
+    template <typename Sheet, typename Number = NumberOf<Sheet>>
+    Bound<Number> lapLength(Sheet& sheet, const Column& column, const Number& bar, BarStress stress,
+                            double share) const {
+        const Number anchorage = anchorageLength(sheet, column, bar);
+        if (parameters.edition->isSecondGeneration) {
+            StepInfo lap = lapStep(stress, "11.5.2");
+            lap.symbol = "l_{sd}";
+            return {sheet.step(lap, maxOf(1.2 * anchorage, 15.0 * bar)), lap.clause};
+        }
         const Number crowding =
             sheet.step({"en.alpha-6", "α_6", PRUMO_TEXT("core", "Factor for the share of bars lapped"), "8.7.3"},
-                       within(squareRoot(sheet.input("p", lappedShare(column)) / 0.25), 1.0, 1.5));
+                       within(squareRoot(sheet.input("p", share) / 0.25), 1.0, 1.5));
         return {sheet.step(lapStep(stress, "8.7.3"),
                            maxOf(maxOf(crowding * anchorage, 15.0 * bar), sheet.constant(200.0, Dimension::Length))),
                 "8.7.3"};

@@ -18,6 +18,7 @@ constexpr Exposures exposures{"nbr_exposure", exposureClasses};
 
 constexpr double plainSteel = 250.0;    ///< CA-25
 constexpr double indentedSteel = 600.0; ///< CA-60
+constexpr double thickestLapped = 32.0;
 
 constexpr Requirement leastSide{"detailing.least-side", PRUMO_TEXT("core", "Least side"), Dimension::Length,
                                 PRUMO_TEXT("core", "The least side, {value}, is below the minimum of {limit}."),
@@ -99,7 +100,7 @@ struct Rules {
             .largestSteelAtLaps = {{0.08 * is.area, "17.3.5.3.2"}},
             .leastBarDiameter = {{diameter(10.0), "18.4.2.1"}},
             .largestBarDiameter = {{is.leastSide / 8.0, "18.4.2.1"}},
-            .largestLappedBar = {{diameter(32.0), "9.5.2"}},
+            .largestLappedBar = {{diameter(thickestLapped), "9.5.2"}},
             .leastBarCount = {{is.round ? 6.0 : 3.0, "18.4.2.2"}},
             .leastClearSpacing = {{maxOf(maxOf(length(20.0), is.thickest), 1.2 * is.aggregate), "18.4.2.2"}},
             .largestBarSpacing = {{minOf(2.0 * is.leastSide, length(400.0)), "18.4.2.2"}},
@@ -122,18 +123,45 @@ struct Rules {
 
     /// For an upright bar at its full strength.
     template <typename Sheet, typename Number = NumberOf<Sheet>>
-    Bound<Number> lapLength(Sheet& sheet, const Column& column, const Number& bar, BarStress stress) const {
+    Number anchorageLength(Sheet& sheet, const Column& column, const Number& bar) const {
         const Materials materials = materialsOf(parameters, column);
         const Number fctd = designTensileStrength(sheet, materials, meanTensileStrength(sheet, materials));
         const Number bond = sheet.step(
             {"nbr.bond", "f_{bd}", PRUMO_TEXT("core", "Bond strength"), "9.3.2.1", Dimension::Stress},
             sheet.input("η_1", surfaceFactor(materials.fyk)) * sheet.input("η_3", largeBarFactor(valueOf(bar))) * fctd);
-        const Number anchorage = sheet.step(
+        return sheet.step(
             {"nbr.anchorage", "l_b", PRUMO_TEXT("core", "Basic anchorage length"), "9.4.2.4", Dimension::Length},
             maxOf(bar / 4.0 * sheet.input("f_{yd}", materials.fyd(), Dimension::Stress) / bond, 25.0 * bar));
+    }
+
+    /// 9.4.2.3, Table 9.1 and 9.5.2. A bent end takes no credit for its hook, which needs a cover of three diameters.
+    [[nodiscard]] BarRules barRules(const Column& column, double bar, BarStress, double lap) const {
+        Untraced sheet;
+        const double anchorage = anchorageLength(sheet, column, bar);
+        double pin = bar < 20.0 ? 5.0 : 8.0;
+        if (column.steel.fyk <= plainSteel) {
+            pin = bar < 20.0 ? 4.0 : 5.0;
+        } else if (column.steel.fyk >= indentedSteel) {
+            pin = std::max(pin, 6.0);
+        }
+        return {.lap = lap,
+                .mayLap = bar <= thickestLapped,
+                .lapReach = 5.0 * bar, // four diameters clear
+                .staggerGap = 0.2,
+                .anchorage = anchorage,
+                .bentDepth = std::max(pin * bar / 2.0 + 5.5 * bar, 60.0), // as at a beam's end, 18.3.2.4.1
+                .bentLength = anchorage,
+                .mandrel = pin * bar,
+                .tail = 8.0 * bar};
+    }
+
+    template <typename Sheet, typename Number = NumberOf<Sheet>>
+    Bound<Number> lapLength(Sheet& sheet, const Column& column, const Number& bar, BarStress stress,
+                            double share) const {
+        const Number anchorage = anchorageLength(sheet, column, bar);
         const bool tension = stress == BarStress::Tension;
         const std::string_view clause = tension ? "9.5.2.2" : "9.5.2.3";
-        const Number factor = sheet.input("α_{0t}", tensionLapFactor(lappedShare(column)));
+        const Number factor = sheet.input("α_{0t}", tensionLapFactor(share));
         return {sheet.step(lapStep(stress, clause),
                            maxOf(tension ? factor * anchorage : anchorage, sheet.constant(200.0, Dimension::Length))),
                 clause};
