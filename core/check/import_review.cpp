@@ -2,7 +2,10 @@
 
 #include "core/model/section/symmetry.h"
 
+#include "core/codes/registry/project_defaults.h"
+#include "core/codes/registry/registry.h"
 #include <algorithm>
+#include <cmath>
 
 namespace prumo {
 namespace {
@@ -42,6 +45,14 @@ bool bearsOn(const ImportDoubt& doubt, const Column& column) {
         return std::ranges::any_of(column.loads, &Load::isFactored);
     case LongerMember:
         return column.member && doubt.length > lengthRounding * column.member->length;
+    case UndefinedSection:
+        return column.section.isAssumed;
+    case CompoundPier:
+        return std::holds_alternative<Rectangle>(column.section.shape);
+    case UsualConcrete:
+        return std::ranges::any_of(std::array{UnitSystem::SiMm, UnitSystem::Us}, [&](UnitSystem units) {
+            return std::abs(usualDefaults(codeOf(column), units).concrete.fck - column.concrete.fck) < 0.01;
+        });
     case Torsion:
     case Earthquake:
         return false;
@@ -57,6 +68,8 @@ bool bearsOn(const ImportDoubt& doubt, const Column& column) {
     case OtherSheets:
     case NamesakeLeftOut:
     case RowsAboveHeadings:
+    case UnknownConcrete:
+    case ConcreteFromName:
         break;
     }
     return true;

@@ -69,6 +69,21 @@ struct Names<ImportDoubt::Kind> {
          PRUMO_TEXT("core", "The engineer left out these imported loads: {subject}.")},
         {Torsion, "import-torsion", {}},
         {Earthquake, "import-earthquake", {}},
+        {UndefinedSection, "import-undefined-section",
+         PRUMO_TEXT("core",
+                    "The table names the section {subject}, and does not define it as a rectangle or a circle.")},
+        {CompoundPier, "import-compound-pier",
+         PRUMO_TEXT("core", "This pier tapers or is made of several objects, and was imported as one rectangle. Draw "
+                            "its true section unless it is one straight wall.")},
+        {UsualConcrete, "import-usual-concrete",
+         PRUMO_TEXT("core", "The table gave no concrete, so this column has Prumo's usual strength. Give the true one, "
+                            "or confirm it.")},
+        {UnknownConcrete, "import-unknown-concrete",
+         PRUMO_TEXT("core",
+                    "The table does not give the strength of the material {subject}. Check this column's concrete.")},
+        {ConcreteFromName, "import-concrete-from-name",
+         PRUMO_TEXT("core", "The concrete's strength was read from its name, {subject}, since the workbook does not "
+                            "define it. Check that the name is true.")},
     });
 };
 

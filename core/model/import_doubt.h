@@ -7,7 +7,7 @@
 
 namespace prumo {
 
-/// Something that an import could not settle about a column's loads. It is saved with the column, and lasts until the
+/// Something that an import could not settle about a column. It is saved with the column, and lasts until the
 /// member is imported again or the engineer dismisses it.
 struct ImportDoubt {
     enum class Kind : std::uint8_t {
@@ -31,6 +31,11 @@ struct ImportDoubt {
         RemovalAccepted,   ///< of the imported loads `subject`; only a note
         Torsion,           ///< the table gave some, and it was left out
         Earthquake,        ///< the table has the seismic case `subject`
+        UndefinedSection,  ///< the table names the section `subject`, and does not give its sides
+        CompoundPier,      ///< of several walls, or tapered, and taken as one rectangle
+        UsualConcrete,     ///< nobody gave a strength
+        UnknownConcrete,   ///< the table names the material `subject`, and does not give its strength
+        ConcreteFromName,  ///< the strength is that in the name `subject`
     };
 
     Kind kind = Kind::UpsideDown;
@@ -38,6 +43,9 @@ struct ImportDoubt {
     std::optional<double> length;
     Extras extras;
 
+    /// Rather than its loads, so that new loads do not end it.
+    [[nodiscard]] bool concernsGeometry() const { return kind >= Kind::UndefinedSection; }
+    [[nodiscard]] bool concernsConcrete() const { return kind >= Kind::UsualConcrete; }
     bool operator==(const ImportDoubt&) const = default;
 };
 

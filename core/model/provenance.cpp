@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <boost/crc.hpp>
 #include <fmt/format.h>
+#include <functional>
 #include <set>
 
 namespace prumo {
@@ -48,6 +49,7 @@ bool awaitsConfirmation(const Column& column) {
 }
 
 void confirmImported(Column& column) {
+    std::erase_if(column.importDoubts, std::mem_fn(&ImportDoubt::concernsGeometry));
     column.section.isAssumed = false;
     if (column.member) {
         column.member->lengthIsAssumed = false;
@@ -64,6 +66,9 @@ void dismiss(Column& column, ImportDoubt doubt) {
 void recordEdit(const Column& before, Column& edited) {
     if (edited.section.shape != before.section.shape) {
         edited.section.isAssumed = false;
+    }
+    if (edited.concrete.fck != before.concrete.fck) {
+        std::erase_if(edited.importDoubts, std::mem_fn(&ImportDoubt::concernsConcrete));
     }
     std::set<LoadId> kept;
     for (const Load& load : edited.loads) {

@@ -18,7 +18,7 @@ void markImported(Load& load, const std::string& file);
 /// Whether its section or length is still only what an import chose.
 [[nodiscard]] bool awaitsConfirmation(const Column& column);
 
-/// Takes the section and the length as the right ones.
+/// Takes the section, the concrete and the length as the right ones.
 void confirmImported(Column& column);
 
 /// Ends its warning. Loads that were removed stay on record, since the rest still claim to be the table's.
