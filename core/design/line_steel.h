@@ -13,7 +13,8 @@ struct StackedColumn {
 };
 
 /// The steel of each storey of a stack of valid columns, from the bottom up. Design, the schedule and the drawings all
-/// take their masses from here.
+/// take their masses from here. Each storey has what is fixed before its concrete is placed: the starters in the lowest,
+/// and the dowels for the storey above. A column in no line is scheduled on its own, by `barSchedule`.
 [[nodiscard]] std::vector<BarSchedule> lineSchedules(std::span<const StackedColumn> stack);
 
 } // namespace prumo

@@ -32,9 +32,9 @@ namespace {
 ExitStatus runSchedule(Invocation& invocation) {
     invocation.requireOutputEnding({"xlsx", "csv", "tsv", "dxf"});
     const std::string path = *invocation.text("--output");
-    const Project project = invocation.loadProject();
+    const Invocation::Building building = invocation.loadBuilding();
     return writeDocument(invocation, path, [&](const Progress& progress) {
-        return writeSchedule(path, project, invocation.wording(), progress);
+        return writeSchedule(path, building.project, invocation.wording(), progress, building.chosen);
     });
 }
 

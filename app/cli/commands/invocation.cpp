@@ -136,6 +136,20 @@ void Invocation::protectInputs() const {
     }
 }
 
+void Invocation::applyCodeAndMethod(Project& project) const {
+    const std::optional<std::string> code = text("--code");
+    const std::optional<Method> method = fromId<Method>(text("--method").value_or(""));
+    for (Column& column : project.columns) {
+        if (code) {
+            changeCode(column, *findCode(*code), OldMethod::Kept);
+        }
+        if (project.defaults) {
+            inherit(column, *project.defaults);
+        }
+        column.method = method.value_or(column.method);
+    }
+}
+
 Project Invocation::loadProject() {
     LoadedProject loaded = readProject(m_input);
     follow(loaded.project);
@@ -149,21 +163,23 @@ Project Invocation::loadProject() {
     if (has("--column")) {
         keepColumns(project, all("--column"), m_input);
     }
-    const std::optional<std::string> code = text("--code");
-    const std::optional<Method> method = fromId<Method>(text("--method").value_or(""));
-    for (Column& column : project.columns) {
-        if (code) {
-            changeCode(column, *findCode(*code), OldMethod::Kept);
-        }
-        if (project.defaults) {
-            inherit(column, *project.defaults);
-        }
-        column.method = method.value_or(column.method);
-    }
+    applyCodeAndMethod(project);
     if (std::vector<InputError> errors = projectErrors(project, m_input); !errors.empty()) {
         throw InputErrors(std::move(errors));
     }
     return project;
+}
+
+Invocation::Building Invocation::loadBuilding() {
+    Building building{loadProject()};
+    if (has("--column")) {
+        for (const Column& column : building.project.columns) {
+            building.chosen.insert(column.id);
+        }
+        building.project = withBarsBelow(readProject(m_input).project);
+        applyCodeAndMethod(building.project);
+    }
+    return building;
 }
 
 Project Invocation::withOtherColumns(const Project& chosen) const {

@@ -9,6 +9,7 @@
 
 #include <initializer_list>
 #include <iosfwd>
+#include <set>
 #include <span>
 
 namespace prumo::cli {
@@ -52,6 +53,13 @@ public:
     /// unless it has a column and every column is fit to be analysed.
     [[nodiscard]] Project loadProject();
 
+    struct Building {
+        Project project;
+        std::set<ColumnId> chosen; ///< by --column; empty without it
+    };
+    /// The same, but it keeps the columns that --column leaves out, since they bear on the steel of their lines.
+    [[nodiscard]] Building loadBuilding();
+
     /// The whole input with these columns in place of its own, so that --column loses nothing from a saved file.
     [[nodiscard]] Project withOtherColumns(const Project& chosen) const;
 
@@ -69,6 +77,8 @@ public:
     void progress(const Message& message) const;
 
 private:
+    void applyCodeAndMethod(Project& project) const;
+
     std::string m_input;
     Values m_values;
     ui::Language m_language;

@@ -12,6 +12,7 @@
 #include "core/output/drawings/schedule_drawing.h"
 #include "core/output/result_tables.h"
 
+#include "core/design/line_steel.h"
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
@@ -130,33 +131,66 @@ DataTable scheduleOfDiameters(std::span<const ScheduleEntry> entries, const Quan
     return table;
 }
 
-ScheduleEntry scheduleEntryOf(const Column& column, const Wording& wording) {
-    const ColumnResult result = check(column);
-    ScheduleEntry entry{namedVerdict(result),
-                        result.utilisation,
-                        wording.text(describeReason(result)),
-                        notCheckedText(result, wording),
-                        warningsText(result, wording),
-                        barSchedule(column, result),
-                        quantitiesOf(column)};
-    entry.quantities.barMass = entry.quantities.tieMass = 0.0;
-    for (const ScheduledBar& bar : entry.bars.bars) {
-        const bool isTie = bar.kind != ScheduledBar::Kind::Longitudinal;
-        (isTie ? entry.quantities.tieMass : entry.quantities.barMass) += bar.mass();
+void addWarning(ScheduleEntry& entry, const std::string& sentence) {
+    entry.warnings.append(entry.warnings.empty() ? "" : " ").append(sentence);
+}
+
+void scheduleStack(const Project& project, const Stack& stack, const std::vector<CageDemands>& cages,
+                   std::vector<ScheduleEntry>& entries, const Wording& wording) {
+    std::vector<StackedColumn> storeys;
+    for (std::size_t index = 0; index < stack.rows.size(); ++index) {
+        storeys.push_back({&project.columns[stack.rows[index]], cages[stack.rows[index]], stack.spans[index]});
     }
-    return entry;
+    const std::vector<Message> problems = stackingProblems(project, stack);
+    std::vector<BarSchedule> schedules = lineSchedules(storeys);
+    for (std::size_t index = 0; index < stack.rows.size(); ++index) {
+        ScheduleEntry& entry = entries[stack.rows[index]];
+        entry.bars = std::move(schedules[index]);
+        entry.quantities = quantitiesWith(entry.bars, *storeys[index].column, project.rates);
+        if (!problems.empty()) {
+            addWarning(entry, wording.text(problems.front()));
+        }
+        for (const SteelNote& note : entry.bars.notes) {
+            if (note.forbidsBuilding) {
+                addWarning(entry, wording.text(note.message));
+            }
+        }
+    }
 }
 
 } // namespace
 
-std::vector<ScheduleEntry> scheduleEntries(const Project& project, const Wording& wording, const Progress& progress) {
+std::vector<ScheduleEntry> scheduleEntries(const Project& project, const Wording& wording, const Progress& progress,
+                                           const ChosenColumns& chosen) {
+    std::vector<Stack> stacks = stacksOf(project);
+    std::erase_if(stacks, [&](const Stack& stack) {
+        return std::ranges::none_of(stack.rows,
+                                    [&](std::size_t row) { return isChosen(chosen, project.columns[row]); });
+    });
+    std::vector<std::size_t> rows;
+    for (const Stack& stack : stacks) {
+        rows.insert(rows.end(), stack.rows.begin(), stack.rows.end());
+    }
     std::vector<ScheduleEntry> entries(project.columns.size());
-    progress.expect(entries.size());
-    forEachInParallel(entries.size(), [&](std::size_t row) {
-        entries[row] = scheduleEntryOf(project.columns[row], codeOf(project.columns[row]).info().inOwnTerms(wording));
+    std::vector<CageDemands> cages(project.columns.size());
+    progress.expect(rows.size());
+    forEachInParallel(rows.size(), [&](std::size_t index) {
+        const std::size_t row = rows[index];
+        const ColumnResult result = check(project.columns[row]);
+        const Wording own = codeOf(project.columns[row]).info().inOwnTerms(wording);
+        entries[row] = {.verdict = namedVerdict(result),
+                        .utilisation = result.utilisation,
+                        .governing = own.text(describeReason(result)),
+                        .notChecked = notCheckedText(result, own),
+                        .warnings = warningsText(result, own),
+                        .warningLines = warningLines(result, own)};
+        cages[row] = result.cage;
         progress.advance();
         progress.throwIfCancelled();
     });
+    for (const Stack& stack : stacks) {
+        scheduleStack(project, stack, cages, entries, wording);
+    }
     return entries;
 }
 
@@ -173,8 +207,17 @@ std::vector<DataTable> scheduleTables(const Project& project, std::span<const Sc
     return tables;
 }
 
-bool writeSchedule(const std::string& path, const Project& project, const Wording& wording, const Progress& progress) {
-    const std::vector<ScheduleEntry> entries = scheduleEntries(project, wording, progress);
+bool writeSchedule(const std::string& path, const Project& whole, const Wording& wording, const Progress& progress,
+                   const ChosenColumns& chosen) {
+    std::vector<ScheduleEntry> all = scheduleEntries(whole, wording, progress, chosen);
+    std::vector<ScheduleEntry> entries;
+    for (std::size_t row = 0; row < all.size(); ++row) {
+        if (isChosen(chosen, whole.columns[row])) {
+            entries.push_back(std::move(all[row]));
+        }
+    }
+    Project project = whole;
+    std::erase_if(project.columns, [&](const Column& column) { return !isChosen(chosen, column); });
     if (extensionOf(path) == "dxf") {
         writeFileAtomically(path, cad::toDxf(scheduleDrawing(project, entries, wording), wording.units));
     } else {

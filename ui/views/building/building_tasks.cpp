@@ -131,19 +131,15 @@ void BuildingTasks::apply(const Designed& designed) {
 void BuildingTasks::writeSchedule(const QString& path, const std::vector<ColumnId>& ids) {
     const Document& document = m_window.document();
     Project project = withBarsBelow(document.project());
-    if (!ids.empty()) {
-        const std::set<ColumnId> chosen(ids.begin(), ids.end());
-        std::erase_if(project.columns, [&](const Column& column) { return !chosen.contains(column.id); });
-    }
     m_title = tr("Writing the schedule");
     m_isDesigning = false;
     using Notice = std::pair<Tone, QStringList>;
     m_job.start(
-        [path, project = std::move(project),
+        [path, project = std::move(project), chosen = ChosenColumns(ids.begin(), ids.end()),
          wording = inSharedTerms(document.wording())](const Progress& progress) -> Notice {
             try {
                 Notice notice{Tone::Good, {tr("The schedule is in %1.").arg(QDir::toNativeSeparators(path))}};
-                if (!prumo::writeSchedule(path.toStdString(), project, wording, progress)) {
+                if (!prumo::writeSchedule(path.toStdString(), project, wording, progress, chosen)) {
                     notice.first = Tone::Caution;
                     notice.second.append(tr("Not every column in it passes."));
                 }
