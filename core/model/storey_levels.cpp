@@ -28,7 +28,8 @@ public:
         }
     }
 
-    [[nodiscard]] const StoreySpan& spanOf(const std::string& storey) const { return m_spans[m_places.at(storey)]; }
+    [[nodiscard]] const std::vector<StoreySpan>& spans() const { return m_spans; }
+[[nodiscard]] const StoreySpan& spanOf(const std::string& storey) const { return m_spans[m_places.at(storey)]; }
 
     [[nodiscard]] std::vector<StoreySpan> spansOfLine(const Project& project, std::span<const std::size_t> rows) const {
         std::vector<bool> isTaken = storeysOfLine(project, rows);
@@ -159,6 +160,10 @@ std::vector<Storey> storeyTable(const Project& project, const BuildingIndex& ind
     }
     addEmptyOnesBefore(project.storeys.size());
     return table;
+}
+
+std::vector<StoreySpan> tableSpans(const Project& project) {
+    return Elevation(project, BuildingIndex(project)).spans();
 }
 
 std::vector<StoreySpan> storeySpans(const Project& project, const BuildingIndex& index) {

@@ -17,6 +17,8 @@ struct StoreySpan {
 
 /// The storeys from the bottom up: those that columns name, and those that have a level but no column.
 [[nodiscard]] std::vector<Storey> storeyTable(const Project& project, const BuildingIndex& index);
+/// One for each of those.
+[[nodiscard]] std::vector<StoreySpan> tableSpans(const Project& project);
 
 /// One for each of `index.storeys()`. A storey with no level is as high as its longest column, unless that one rises
 /// through several.

@@ -1,5 +1,10 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/import_options.h"
+#include "core/codes/registry/project_defaults.h"
+#include "core/codes/registry/registry.h"
+#include "core/design/criteria.h"
+#include "core/project/import/geometry_cells.h"
+#include "core/project/import/geometry_table.h"
 #include "core/formats/files.h"
 #include "core/project/import/load_merge.h"
 #include "core/project/mapping/last_mapping.h"
@@ -7,6 +12,7 @@
 
 #include <algorithm>
 #include <fmt/format.h>
+#include <functional>
 
 namespace prumo::cli {
 namespace {
@@ -15,25 +21,36 @@ Json namesJson(const std::vector<std::string>& names) {
     return Json::Array(names.begin(), names.end());
 }
 
+Json shapeJson(const Shape& shape) {
+    if (const auto* sides = std::get_if<Rectangle>(&shape)) {
+        return Json::Object{{"shape", "rectangle"}, {"b_mm", Json::scaled(sides->b, 0)}, {"h_mm", Json::scaled(sides->h, 0)}};
+    }
+    return Json::Object{{"shape", "circle"}, {"d_mm", Json::scaled(std::get<Circle>(shape).diameter, 0)}};
+}
+
 Json memberJson(const ImportedMember& member) {
     Json json = Json::Object{{"name", member.name}};
     if (!member.storey.empty()) {
         json.set("line", member.line).set("storey", member.storey);
     }
-    if (member.length) {
-        json.set("length_mm", Json::scaled(*member.length, 0));
+    const MemberGeometry& geometry = member.geometry;
+    if (geometry.shape) { json.set("section", shapeJson(*geometry.shape)); }
+    if (!geometry.sectionName.empty()) { json.set("section_name", geometry.sectionName); }
+    for (const auto& [key, value] : {std::pair("length_mm", geometry.length ? geometry.length : member.length),
+                                     std::pair("clear_length_mm", geometry.clearLength), std::pair("fck_mpa", geometry.fck)}) {
+        if (value) { json.set(key, Json::scaled(*value, 0)); }
     }
     json.set("loads", Json::arrayOf(member.loads, loadJson));
     return json;
 }
 
-Json changeJson(const ColumnChange& change) {
+Json changeJson(const ColumnChange& change, const Wording& wording) {
     return Json::Object{{"name", change.name},
                         {"new", change.isNew},
                         {"added", namesJson(change.added)},
                         {"changed", namesJson(change.changed)},
                         {"removed", namesJson(change.removed)},
-                        {"replaced_edits", namesJson(change.replacedEdits)}};
+                        {"replaced_edits", namesJson(change.replacedEdits)}, {"geometry", namesJson(change.geometry.phrases(wording))}};
 }
 
 Json importJson(const Wording& wording, TableFormat format, const std::string& encoding, const ImportedForces& imported,
@@ -48,7 +65,7 @@ Json importJson(const Wording& wording, TableFormat format, const std::string& e
         .set("members", Json::arrayOf(imported.members, memberJson))
         .set("notes", Json::arrayOf(imported.notes, noteJson));
     if (merged) {
-        json.set("changes", Json::arrayOf(merged->changes, changeJson))
+        json.set("changes", Json::arrayOf(merged->changes, [&](const ColumnChange& each) { return changeJson(each, wording); }))
             .set("not_in_project", namesJson(merged->notInProject))
             .set("not_in_table", namesJson(merged->notInTable));
     }
@@ -71,7 +88,9 @@ void printMapping(const Invocation& invocation, const RecognisedTable& table) {
         const bool negated = flipped || (field == TableField::N && mapping.compressionNegative);
         parts.push_back(fmt::format("{} = {}{}", id, negated ? "-" : "", heading));
     }
-    invocation.printLine(
+    for (const auto& [field, heading] : invocation.has("--geometry") ? mapping.geometry : decltype(mapping.geometry)()) {
+ parts.push_back(fmt::format("{} = {}", namesOf(field).id, heading)); }
+invocation.printLine(
         fmt::format("{}: {}", invocation.wording().text(namesOf(table.format).label), fmt::join(parts, ", ")));
 }
 
@@ -90,7 +109,7 @@ void printMembers(const Invocation& invocation, const ImportedForces& imported) 
                                    load.moments.x.bottom, load.moments.y.top, load.moments.y.bottom}});
         }
     }
-    invocation.printTable(table);
+    invocation.printTable(table);if (imported.storeys) { invocation.printLine(); invocation.printTable(geometryTable(imported.members)); }
 }
 
 void printChanges(const Invocation& invocation, const MergedLoads& merged) {
@@ -107,7 +126,8 @@ void printChanges(const Invocation& invocation, const MergedLoads& merged) {
              change.added);
         list(change.name, PRUMO_TEXT("core", "{column}: changed {names}"), change.changed);
         list(change.name, PRUMO_TEXT("core", "{column}: removed {names}"), change.removed);
-        if (change.isEmpty()) {
+        for (const std::string& phrase : change.geometry.phrases(invocation.wording())) { invocation.printLine(change.name + ": " + phrase); }
+if (change.isEmpty()) {
             unchanged.push_back(change.name);
         }
     }
@@ -143,11 +163,27 @@ void doubtForgottenSigns(ImportedForces& imported, const Invocation& invocation)
     }
 }
 
+std::optional<double> givenConcrete(const Invocation& invocation) {
+    const std::optional<double> fck = invocation.number("--fck-mpa");
+    if (fck && !(*fck >= extents::strength.least && *fck <= extents::strength.most)) {
+        throw InputError({.field = "--fck-mpa"}, outOfRange({*fck, Dimension::Stress}, extents::strength.least, extents::strength.most));
+    }
+    return fck;
+}
+
+Project projectForTable(const Invocation& invocation) {
+    const Code& code = codeOf({.code = invocation.text("--code").value_or(Column{}.code)});
+    ProjectDefaults defaults = usualDefaults(code, invocation.wording().units);
+    defaults.concrete.fck = givenConcrete(invocation).value_or(defaults.concrete.fck);
+    return {.defaults = defaults, .designCriteria = usualCriteria(plainColumn(defaults))};
+}
+
 MergedLoads mergeInto(const Project& project, const ImportedForces& imported, const Invocation& invocation) {
     MergeSettings settings{.keepOtherLoads = invocation.has("--keep-loads"),
                            .source = invocation.input(),
-                           .confirmsSections = invocation.has("--confirm-sections")};
-    const Place place{.file = *invocation.text("--into")};
+                           .confirmsSections = invocation.has("--confirm-sections"), .storeys = imported.storeys,
+    .doubtsConcrete = !invocation.has("--into") && !invocation.has("--fck-mpa")};
+    const Place place{.file = invocation.text("--into").value_or("")};
     if (const std::optional<std::string> model = invocation.text("--add-like")) {
         const auto found = std::ranges::find(project.columns, *model, &Column::name);
         if (found == project.columns.end()) {
@@ -155,6 +191,12 @@ MergedLoads mergeInto(const Project& project, const ImportedForces& imported, co
                 place, {"import.no-model", PRUMO_TEXT("core", "no column is named \"{name}\"."), {{"name", *model}}});
         }
         settings.newColumn = *found;
+    } else if (imported.storeys) {
+        settings.newColumn = plainColumn(project.defaults ? *project.defaults : sharedDefaults(project.columns));
+    }
+    if (const std::optional<double> fck = givenConcrete(invocation); fck && settings.newColumn) {
+        settings.newColumn->concrete.fck = *fck;
+        std::erase_if(settings.newColumn->importDoubts, std::mem_fn(&ImportDoubt::concernsConcrete));
     }
     MergedLoads merged = mergeLoads(project, imported.members, settings);
     if (merged.changes.empty()) {
@@ -172,26 +214,39 @@ MergedLoads mergeInto(const Project& project, const ImportedForces& imported, co
     return merged;
 }
 
+void requireUsefulOptions(const Invocation& invocation, bool makesProject) {
+    const bool into = invocation.has("--into");
+    const auto require = [&](bool holds, std::initializer_list<const char*> options, Text text) {
+        for (const char* option : options) {
+            if (invocation.has(option) && !holds) { throw InputError({.field = option}, {"import.needs-into", text}); }
+        }
+    };
+    require(into, {"--add-like", "--keep-loads"}, PRUMO_TEXT("core", "this option needs --into."));
+    require(into || makesProject, {"--output", "--confirm-sections", "--fck-mpa"}, PRUMO_TEXT("core", "this option needs --into, or --geometry with -o."));
+    require(makesProject, {"--code"}, PRUMO_TEXT("core", "this option is for a new project, which --geometry with -o and no --into makes."));
+}
+
 ExitStatus runImportLoads(Invocation& invocation) {
     const std::optional<std::string> into = invocation.text("--into");
-    for (const char* option : {"--output", "--add-like", "--confirm-sections", "--keep-loads"}) {
-        if (invocation.has(option) && !into) {
-            throw InputError({.field = option}, {"import.needs-into", PRUMO_TEXT("core", "this option needs --into.")});
-        }
-    }
+    const bool makesProject = !into && invocation.has("--geometry") && invocation.has("--output");
+    requireUsefulOptions(invocation, makesProject);
     invocation.requireOutputEnding({"prumo"});
     const std::vector<Table> sheets = readTables(invocation.input(), invocation.text("--encoding").value_or(""));
     const RecognisedTable chosen = chooseTable(sheets, invocation);
     const Table& table = sheets[chosen.sheet];
-    const LoadedProject loaded = into ? readProject(*into) : LoadedProject{};
+    LoadedProject loaded = into ? readProject(*into) : LoadedProject{};
+if (makesProject) { loaded.project = projectForTable(invocation); }
     invocation.follow(loaded.project);
     invocation.warn(loaded.warnings);
 
     ImportSettings settings = importSettings(sheets, chosen, invocation);
     settings.earlierKinds = characteristicKinds(loaded.project);
     ImportedForces imported = importOrAsk(table, chosen.mapping, settings, invocation);
-    std::optional<MergedLoads> merged;
-    if (into) {
+    if (const std::optional<Message> caution = cautionAbout(chosen.format)) {
+   invocation.warn(std::array{imported.notes.emplace_back(InputWarning{table.place(), *caution})});
+}
+std::optional<MergedLoads> merged;
+    if (into || makesProject) {
         const std::optional<TableMapping> last = rememberedMapping(loaded.project, table);
         const bool hasOtherSigns = last && !haveSameAxesAndSigns(*last, chosen.mapping);
         if (hasOtherSigns) {
@@ -200,7 +255,7 @@ ExitStatus runImportLoads(Invocation& invocation) {
         merged = mergeInto(loaded.project, imported, invocation);
         if (hasOtherSigns) {
             merged->notes.push_back(
-                {{.file = *into},
+                {{.file = into.value_or("")},
                  {"import.other-signs",
                   PRUMO_TEXT("core", "the axes or signs differ from those of the project's last import.")}});
         }
@@ -227,7 +282,7 @@ Command importLoadsCommand() {
     return {.name = "import-loads",
             .summary = PRUMO_TEXT("core", "Read a force table, and put its loads in a project"),
             .inputName = "TABLE",
-            .inputHelp = PRUMO_TEXT("core", "CSV, TSV, XLSX or printed text"),
+            .inputHelp = PRUMO_TEXT("core", "CSV, TSV, XLSX, S2K or printed text"),
             .parameters = importParameters(),
             .run = runImportLoads};
 }

@@ -3,6 +3,7 @@
 #include "core/formats/tables/table_numbers.h"
 #include "core/formats/text.h"
 #include "core/project/import/bound_columns.h"
+#include "core/project/import/geometry_cells.h"
 #include "core/project/mapping/vocabulary.h"
 
 #include <algorithm>
@@ -29,21 +30,30 @@ InputError badPair(std::string_view option, const std::string& text, std::string
 /// "My" means "My [kNm]" too, but "N (tf)" does not mean "N (kN)".
 void unmapHeading(TableMapping& mapping, const std::string& heading) {
     const Heading wanted(heading);
-    std::erase_if(mapping.headings, [&](const auto& each) {
+    const auto isThat = [&](const auto& each) {
         return lowerCase(each.second) == lowerCase(heading) ||
                (wanted.unit.empty() && !wanted.name.empty() && Heading(each.second).name == wanted.name);
-    });
+    };
+std::erase_if(mapping.headings, isThat);
+std::erase_if(mapping.geometry, isThat);
 }
 
 void applyHeadings(TableMapping& mapping, const Invocation& invocation) {
     for (const std::string& pair : invocation.all("--map")) {
         const std::size_t equals = pair.find('=');
         const std::optional<TableField> field = fromId<TableField>(lowerCase(pair.substr(0, equals)));
-        if (equals == std::string::npos || !field) {
-            throw badPair("--map", pair, "FIELD=HEADING", idsOf<TableField>());
+        const std::optional<GeometryField> ofGeometry = fromId<GeometryField>(lowerCase(pair.substr(0, equals)));
+        if (equals == std::string::npos || (!field && !ofGeometry)) {
+            throw badPair("--map", pair, "FIELD=HEADING", idsOf<TableField>() + ", " + idsOf<GeometryField>());
         }
         const std::string heading = pair.substr(equals + 1);
-        if (!heading.empty()) {
+        if (!field) {
+            mapping.geometry.erase(*ofGeometry);
+            if (!heading.empty()) {
+                unmapHeading(mapping, heading);
+                mapping.geometry[*ofGeometry] = heading;
+            }
+        } else if (!heading.empty()) {
             unmapHeading(mapping, heading);
             mapping.headings[*field] = heading;
         } else if (const auto unmapped = mapping.headings.extract(*field); unmapped && *field >= TableField::N) {
@@ -67,7 +77,10 @@ void applyConventions(TableMapping& mapping, const Invocation& invocation) {
     mapping.flipMy = mapping.flipMy || flipped("my");
     mapping.flipBottom = mapping.flipBottom || flipped("bottom");
     mapping.stationsFromTop = mapping.stationsFromTop || flipped("stations");
-    mapping.forceUnit = invocation.text("--force-unit").value_or(mapping.forceUnit);
+    mapping.endForces = mapping.endForces || flipped("far-end");
+mapping.stationsAreNodes = mapping.stationsAreNodes || invocation.has("--nodes");
+mapping.sectionUnit = invocation.text("--section-unit").value_or(mapping.sectionUnit);
+mapping.forceUnit = invocation.text("--force-unit").value_or(mapping.forceUnit);
     mapping.lengthUnit = invocation.text("--length-unit").value_or(mapping.lengthUnit);
     if (const std::optional<std::string> mark = invocation.text("--decimal-mark")) {
         mapping.decimalMark = *mark == "comma" || *mark == "," ? ',' : '.';
@@ -89,7 +102,11 @@ std::optional<std::size_t> namedSheet(std::span<const Table> sheets, const Invoc
                           PRUMO_TEXT("core", "no sheet is named \"{name}\". There are: {names}."),
                           {{"name", *wanted}, {"names", listOfWords(names)}}});
     }
-    return std::nullopt;
+    const std::optional<std::size_t> piers = invocation.has("--piers") ? sheetOfPiers(sheets) : std::nullopt;
+    if (invocation.has("--piers") && !piers) {
+        throw InputError({.file = invocation.input()}, {"import.no-piers", PRUMO_TEXT("core", "there is no table of ETABS's pier forces.")});
+    }
+    return piers;
 }
 
 void warnOfOtherSheets(const UnreadSheets& unread, const Invocation& invocation) {
@@ -100,18 +117,24 @@ void warnOfOtherSheets(const UnreadSheets& unread, const Invocation& invocation)
     };
     warn(unread.visible, "import.other-sheets",
          PRUMO_TEXT("core", "other sheets hold forces too, and were not read: {names}. Choose one with --sheet."));
-    warn(unread.hidden, "import.hidden-sheets",
+    warn(invocation.has("--piers") ? "" : unread.otherMembers, "import.piers", PRUMO_TEXT("core", "the piers were not read: {names}. Read them with --piers."));
+warn(unread.hidden, "import.hidden-sheets",
          PRUMO_TEXT("core",
                     "hidden sheets hold forces, and were not read: {names}. To read one, name it with --sheet."));
 }
 
 } // namespace
 
-std::vector<Parameter> importParameters() {
+std::vector<Parameter> importParameters() {Parameter code = codeParameter();
+code.help = PRUMO_TEXT("core", "The code of a new project");
     return {
         {"--into", "FILE", PRUMO_TEXT("core", "Give the loads to this project's columns of the same names")},
         outputParameter(PRUMO_TEXT("core", "Write the project with its new loads"), false),
-        {"--add-like", "COLUMN",
+        {"--geometry", "", PRUMO_TEXT("core", "Also take sections, lengths and concrete from the table or its workbook, and add the members that the project lacks. With -o and no --into, make a new project")},
+{"--piers", "", PRUMO_TEXT("core", "Read ETABS's Pier Forces where the workbook also has columns")},
+code,
+{"--fck-mpa", "MPA", PRUMO_TEXT("core", "The concrete of new columns, where the table gives none")},
+{"--add-like", "COLUMN",
          PRUMO_TEXT("core", "Add the members that the project lacks, as copies of this column")},
         {"--confirm-sections", "",
          PRUMO_TEXT("core",
@@ -119,7 +142,8 @@ std::vector<Parameter> importParameters() {
         {"--keep-loads", "", PRUMO_TEXT("core", "Keep a column's loads that the table does not have")},
         {"--force-unit", "UNIT", PRUMO_TEXT("core", "For a table with no units: kN, tf, kgf, N, MN, kip or lbf")},
         {"--length-unit", "UNIT", PRUMO_TEXT("core", "For a table with no units: m, cm, mm, ft or in")},
-        {"--decimal-mark", "MARK", PRUMO_TEXT("core", "Where the numbers do not tell"), {"point", "comma", ".", ","}},
+        {"--section-unit", "UNIT", PRUMO_TEXT("core", "For sides with no unit: m, cm, mm, ft or in")},
+{"--decimal-mark", "MARK", PRUMO_TEXT("core", "Where the numbers do not tell"), {"point", "comma", ".", ","}},
         {"--encoding", "NAME",
          PRUMO_TEXT("core", "A text file's encoding, such as UTF-8 or windows-1250, where the one shown is wrong")},
         {"--sheet", "NAME", PRUMO_TEXT("core", "The workbook's sheet")},
@@ -142,11 +166,13 @@ std::vector<Parameter> importParameters() {
          .help = PRUMO_TEXT("core", "Leave out a column that may hold forces, such as torsion; may be repeated"),
          .repeatable = true},
         {"--compression", "SIGN", PRUMO_TEXT("core", "The sign of compression in the table"), {"positive", "negative"}},
-        {"--swap-axes", "", PRUMO_TEXT("core", "The table's Mx bends along x, so it is Prumo's My")},
+        {"--member-axis", "AXIS", PRUMO_TEXT("core", "The table's x runs along the member: its Mx is torsion, and its My and Mz are Prumo's Mx and My"), {"x"}},
+{"--nodes", "", PRUMO_TEXT("core", "The stations are the names of each member's two nodes")},
+{"--swap-axes", "", PRUMO_TEXT("core", "The table's Mx bends along x, so it is Prumo's My")},
         {.names = "--flip",
          .valueName = "WHAT",
-         .help = PRUMO_TEXT("core", "Reverse a moment, the moments at the bottom, or the stations; may be repeated"),
-         .choices = {"mx", "my", "bottom", "stations"},
+         .help = PRUMO_TEXT("core", "Reverse a moment, the moments at the bottom, the stations, or every force at the far end; may be repeated"),
+         .choices = {"mx", "my", "bottom", "stations", "far-end"},
          .repeatable = true},
     };
 }
@@ -168,7 +194,9 @@ RecognisedTable chooseTable(std::span<const Table> sheets, const Invocation& inv
         if (const auto found = std::ranges::find_if(sheets, fits); !named && found != sheets.end()) {
             chosen.sheet = static_cast<std::size_t>(found - sheets.begin());
         }
-    } else if (chosen.format == TableFormat::Unknown && !invocation.has("--compression")) {
+        if (chosen.mapping.geometry.empty()) { chosen.mapping.geometry = recogniseTable(sheets[chosen.sheet]).mapping.geometry; }
+    } else if (chosen.format == TableFormat::Unknown && !invocation.has("--compression") &&
+               !(invocation.has("--geometry") && chosen.mapping.has(TableField::Storey))) { // a building may show its sign
         const std::vector<std::string_view> headings(chosen.headings.begin(), chosen.headings.end());
         throw InputError(
             sheets[chosen.sheet].place(),
@@ -178,7 +206,10 @@ RecognisedTable chooseTable(std::span<const Table> sheets, const Invocation& inv
                                 "and its columns with --map, or use --mapping. Its headings are: {headings}."),
              {{"headings", listOfWords(headings)}}});
     }
-    applyHeadings(chosen.mapping, invocation);
+    if (invocation.has("--member-axis") && !takeXAsMemberAxis(chosen.mapping, chosen.headings)) {
+  throw InputError(sheets[chosen.sheet].place(), {"import.no-member-axis", PRUMO_TEXT("core", "--member-axis needs columns headed My and Mz.")});
+}
+applyHeadings(chosen.mapping, invocation);
     applyConventions(chosen.mapping, invocation);
     return chosen;
 }
@@ -186,7 +217,9 @@ RecognisedTable chooseTable(std::span<const Table> sheets, const Invocation& inv
 ImportSettings importSettings(std::span<const Table> sheets, const RecognisedTable& chosen,
                               const Invocation& invocation) {
     ImportSettings settings{.addExtremes = !invocation.has("--no-extremes"),
-                            .joinMembers = invocation.has("--join-members")};
+                            .joinMembers = invocation.has("--join-members"),
+ .knowsCompression = chosen.format != TableFormat::Unknown || invocation.has("--compression") || invocation.has("--mapping"),
+ .takesGeometry = invocation.has("--geometry"), .workbook = sheets};
     if (!invocation.has("--sheet")) {
         const UnreadSheets unread = unreadSheets(sheets, chosen);
         warnOfOtherSheets(unread, invocation);
@@ -230,10 +263,9 @@ ImportedForces importOrAskForNumbers(const Table& table, const TableMapping& map
         return importForces(table, mapping, settings);
     } catch (const InputError& error) {
         const std::string_view id = error.message().id;
-        if (id != needsUnitsId && id != TableNumbers::ambiguousId) {
-            throw;
-        }
-        const std::string options = id == needsUnitsId ? "--force-unit, --length-unit" : "--decimal-mark";
+        const std::map<std::string_view, std::string> answers{{needsUnitsId, "--force-unit, --length-unit"}, {needsSectionUnitId, "--section-unit"}, {TableNumbers::ambiguousId, "--decimal-mark"}};
+        if (!answers.contains(id)) { throw; }
+        const std::string& options = answers.at(id);
         throw InputError(error.place(), {id,
                                          PRUMO_TEXT("core", "{question} Use {options}."),
                                          {{"question", wording.text(error.message())}, {"options", options}}});
@@ -265,7 +297,7 @@ ImportedForces importOrAsk(const Table& table, const TableMapping& mapping, cons
     for (const ImportQuestion& question : imported.questions) {
         Message message{
             question.message.id, howToAnswer(question.topic), {{"question", wording.text(question.message)}}};
-        if (invocation.has("--into")) {
+        if (invocation.has("--into") || invocation.has("--output")) {
             unanswered.emplace_back(question.place, std::move(message));
         } else {
             imported.notes.push_back({question.place, std::move(message)});

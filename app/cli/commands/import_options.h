@@ -16,7 +16,7 @@ namespace prumo::cli {
 [[nodiscard]] ImportSettings importSettings(std::span<const Table> sheets, const RecognisedTable& chosen,
                                             const Invocation& invocation);
 
-/// `importForces`, with the options that answer each of its questions. It prints the notes. With --into an open
+/// `importForces`, with the options that answer each of its questions. It prints the notes. With --into or -o an open
 /// question throws InputError, and without it the question becomes a note.
 [[nodiscard]] ImportedForces importOrAsk(const Table& table, const TableMapping& mapping,
                                          const ImportSettings& settings, const Invocation& invocation);

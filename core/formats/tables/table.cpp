@@ -1,6 +1,7 @@
 #include "core/formats/tables/table.h"
 
 #include "core/formats/files.h"
+#include "core/formats/tables/s2k_reader.h"
 #include "core/formats/tables/xlsx_reader.h"
 #include "core/formats/text.h"
 
@@ -144,6 +145,12 @@ void Table::addCell(std::size_t column, std::string_view text, CellContent conte
     m_widestRow = std::max(m_widestRow, text.empty() ? 0 : column + 1);
 }
 
+std::vector<Table> parseTextTables(std::string_view utf8, const std::string& file) {
+    std::vector<Table> tables = parseS2k(utf8, file);
+    if (tables.empty()) { tables.push_back(parseDelimited(utf8, file)); }
+    return tables;
+}
+
 std::vector<Table> parseTables(std::string_view bytes, const std::string& file, const std::string& encoding) {
     if (bytes.starts_with("PK\x03\x04")) {
         return parseXlsx(bytes, file);
@@ -154,9 +161,8 @@ std::vector<Table> parseTables(std::string_view bytes, const std::string& file, 
                                                              "Save it as .xlsx or .csv, with no password.")});
     }
     const DecodedText decoded = decodeText(bytes, file, encoding);
-    std::vector<Table> tables;
-    tables.push_back(parseDelimited(decoded.text, file));
-    tables.back().encoding = decoded.encoding;
+    std::vector<Table> tables = parseTextTables(decoded.text, file);
+    for (Table& table : tables) { table.encoding = decoded.encoding; }
     return tables;
 }
 

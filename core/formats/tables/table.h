@@ -26,6 +26,9 @@ public:
     char separator = 0;    ///< between the cells of a text table; a space where they are aligned in columns
     bool isHidden = false; ///< the whole sheet
     std::bitset<limits::tableColumns> hiddenColumns;
+    /// Those that the file states once for all its numbers. Empty where it does not.
+    std::string forceUnit;
+    std::string lengthUnit;
 
     [[nodiscard]] std::size_t rowCount() const { return m_rows.size(); }
     [[nodiscard]] std::size_t width(std::size_t row) const;
@@ -83,7 +86,10 @@ private:
 /// Reads CSV, TSV, or text aligned with spaces. It finds the separator unless one is given. Throws InputError.
 [[nodiscard]] Table parseDelimited(std::string_view utf8, const std::string& file = {}, char separator = 0);
 
-/// Every sheet of an XLSX workbook, the hidden ones last, or the one table of a text, whichever the bytes are.
+/// The tables of a SAP2000 text file, or else the one that `parseDelimited` gives. Throws InputError.
+[[nodiscard]] std::vector<Table> parseTextTables(std::string_view utf8, const std::string& file = {});
+
+/// Every sheet of an XLSX workbook, the hidden ones last, or the tables of a text, whichever the bytes are.
 /// `encoding` is that of `decodeText`, and a workbook has no use for it. Throws InputError.
 [[nodiscard]] std::vector<Table> parseTables(std::string_view bytes, const std::string& file = {},
                                              const std::string& encoding = {});

@@ -163,6 +163,40 @@ void useLineFeeds(std::string& text) {
     text.resize(kept);
 }
 
+/// ETABS's table window copies each heading as a name, a line break and a unit, with no quotes. So each line of the
+/// headings is the unit of one, a tab, and the name of the next. They become one line, and the rows keep their numbers.
+void joinBrokenHeadings(std::string& text) {
+    constexpr std::ptrdiff_t leastHeadings = 5;
+    constexpr std::size_t deepest = 200;
+    std::vector<std::string_view> lines;
+    for (std::string_view rest = text; !rest.empty() && lines.size() < deepest;) {
+        lines.push_back(takeLine(rest));
+    }
+    const auto tabsOf = [](std::string_view line) { return std::ranges::count(line, '\t'); };
+    const auto isBroken = [&](std::string_view line) {
+        return tabsOf(line) == 1 && !looksLikeNumber(trimBlanks(line.substr(line.find('\t'))));
+    };
+    const auto second = std::ranges::find_if(lines, [&](std::string_view line) { return tabsOf(line) > 0; });
+    const auto last = std::find_if_not(second, lines.end(), isBroken);
+    const auto data = std::find_if(last, lines.end(), [&](std::string_view line) { return tabsOf(line) > 0; });
+    if (second == lines.begin() || data == lines.end() || last - second + 1 < leastHeadings ||
+        tabsOf(*data) < last - second) {
+        return;
+    }
+    std::string joined(*(second - 1));
+    const auto end = last == data ? last : last + 1;
+    for (auto line = second; line != end; ++line) {
+        const std::size_t tab = std::min(line->find('\t'), line->size());
+        if (const std::string_view unit = trimBlanks(line->substr(0, tab)); !unit.empty()) {
+            joined.append(" (").append(unit).append(")");
+        }
+        joined.append(line->substr(tab));
+    }
+    joined.append(static_cast<std::size_t>(end - second + 1), '\n');
+    const auto from = static_cast<std::size_t>((second - 1)->data() - text.data());
+    text.replace(from, static_cast<std::size_t>(end->data() - text.data()) - from, joined);
+}
+
 bool hasOutsideQuotes(std::string_view line, char wanted) {
     bool quoted = false;
     return std::ranges::any_of(line, [&](char letter) {
@@ -307,9 +341,15 @@ private:
 
 } // namespace
 
-Table parseDelimited(std::string_view utf8, const std::string& file, char separator) {
+std::string withPlainLines(std::string_view utf8) {
     std::string text = withPlainSpaces(std::string(utf8));
     useLineFeeds(text);
+    return text;
+}
+
+Table parseDelimited(std::string_view utf8, const std::string& file, char separator) {
+    std::string text = withPlainLines(utf8);
+    joinBrokenHeadings(text);
     Table table;
     table.file = file;
     table.separator = separator;

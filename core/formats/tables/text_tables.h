@@ -4,6 +4,9 @@
 
 namespace prumo {
 
+/// With LF for every line ending, and no no-break spaces.
+[[nodiscard]] std::string withPlainLines(std::string_view utf8);
+
 /// Takes the first line off a text whose lines end in LF.
 [[nodiscard]] std::string_view takeLine(std::string_view& text);
 

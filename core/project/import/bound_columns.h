@@ -3,7 +3,7 @@
 #include "core/formats/tables/table.h"
 #include "core/formats/tables/table_numbers.h"
 #include "core/model/load.h"
-#include "core/project/mapping/table_mapping.h"
+#include "core/project/mapping/recognition.h"
 
 #include <map>
 
@@ -21,12 +21,19 @@ inline constexpr std::string_view needsUnitsId = "import.needs-units";
 /// The id of the warning that a table's own units overruled the mapping's.
 inline constexpr std::string_view ownUnitsId = "import.own-units";
 
+/// The one column of a row that a mapping's heading means. Throws InputError if there is none, or more.
+[[nodiscard]] std::size_t onlyColumnHeaded(const Table& table, std::size_t row, const std::string& heading);
+
+/// Nothing for no text. Throws InputError for what is no unit of that dimension.
+[[nodiscard]] std::optional<double> namedUnit(std::string_view text, Dimension dimension, const Place& place);
+
 /// A mapping laid on one table: where its headings are, and what its numbers measure.
 struct BoundColumns {
     struct Source {
         std::size_t column = 0;
         std::string heading;        ///< for messages
         std::optional<double> unit; ///< known for every force and moment
+CellPart part;
     };
 
     std::optional<std::size_t> headerRow;

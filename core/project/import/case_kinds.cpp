@@ -61,6 +61,9 @@ LoadCase CaseKinds::classify(const std::string& name, std::size_t row) const {
     if (const std::optional<LoadKind> stated = m_rows.hasStations() ? loadKindNamed(type) : m_rows.statedKind(row)) {
         return {name, stated, Basis::Stated};
     }
+    if (type.empty() && name.ends_with("(C)")) { // Robot's mark of a combination
+        return {name, LoadKind::Design, Basis::Stated};
+    }
     return type.empty() ? LoadCase{name, LoadKind::Design, Basis::Assumed}
                         : LoadCase{name, std::nullopt, Basis::Unknown};
 }

@@ -1,6 +1,7 @@
 #include "core/project/import/force_import.h"
 
 #include "core/formats/limits.h"
+#include "core/project/import/geometry_import.h"
 #include "core/project/import/member_doubts.h"
 #include "core/project/import/namesakes.h"
 #include "core/project/import/stations.h"
@@ -37,6 +38,20 @@ Load withSettingsOf(const Load& model, Load load) {
     load.strengthLevel = model.strengthLevel;
     load.category = model.category;
     return load;
+}
+
+/// No building has all its columns in tension, so such a table shows its sign of compression. A few members could be
+/// hangers, and one load could be the wind's.
+bool isCompressedBuilding(std::span<const MemberRows> members, const ForceRows& rows) {
+    constexpr std::size_t fewestMembers = 4;
+    const auto isCompressed = [&](const MemberRows& member) {
+        double sum = 0.0;
+        for (const LoadRows& load : member.loads) {
+            for (const std::size_t row : load.rows) { sum += rows.load(row).n; }
+        }
+        return sum > 0.0 && !member.storey.empty();
+    };
+    return !rows.mapping().compressionNegative && members.size() >= fewestMembers && std::ranges::all_of(members, isCompressed);
 }
 
 class MemberBuilder {
@@ -265,8 +280,14 @@ ImportedForces importForces(const Table& table, const TableMapping& mapping, con
     std::vector<MemberRows> members = groupRows(rows, kinds);
     kinds.decide();
     imported.cases = kinds.cases();
-    reviewUnusedColumns(rows, imported);
-    if (!settings.knowsCompression) {
+    std::optional<GeometryImport> geometry;
+    if (settings.takesGeometry) {
+        geometry.emplace(rows, settings.workbook).read(members, imported.notes);
+    }
+    reviewUnusedColumns(rows, geometry ? geometry->columns() : std::vector<std::size_t>(), imported);
+    if (!settings.knowsCompression && geometry && isCompressedBuilding(members, rows)) {
+        imported.notes.push_back({table.place(), {"import.sign-shown", PRUMO_TEXT("core", "compression was taken as positive, since that compresses every column of every storey.")}});
+    } else if (!settings.knowsCompression) {
         imported.questions.push_back(
             {ImportQuestion::Topic::Compression,
              table.place(),
@@ -299,7 +320,8 @@ ImportedForces importForces(const Table& table, const TableMapping& mapping, con
               PRUMO_TEXT("core", "every case of these members was left out, so they get no loads: {names}."),
               {{"names", someOfNames(unloaded)}}}});
     }
-    builder.addNotes(table.place(), imported.notes);
+    if (geometry) { geometry->complete(imported); }
+builder.addNotes(table.place(), imported.notes);
     return imported;
 }
 

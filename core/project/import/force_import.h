@@ -2,6 +2,7 @@
 
 #include "core/formats/tables/table.h"
 #include "core/project/import/import_question.h"
+#include "core/project/import/member_geometry.h"
 #include "core/project/mapping/table_mapping.h"
 
 // An import has four steps, each a pure function, so that a preview can repeat the later ones as the user answers:
@@ -24,6 +25,11 @@ struct ImportSettings {
     bool isPaste = false;
     /// The workbook's other sheets of forces, unless the user has chosen this one.
     std::string unreadSheets;
+    /// Also read sections, concrete and lengths, and leave out members of steel. A building whose members are all
+    /// compressed then shows its sign of compression.
+    bool takesGeometry = false;
+    /// The sheets in which to seek that geometry too. They must outlive the import.
+    std::span<const Table> workbook;
 
     /// In `kinds`, every case that would otherwise be asked about.
     static constexpr std::string_view openCases = "*";
@@ -37,6 +43,7 @@ struct ImportedMember {
     std::vector<Load> loads;      ///< with ids from 1 and names that differ
     std::vector<ImportDoubt> doubts;
     std::vector<std::string_view> loadKeys; ///< the settings of a load that the table has a column for
+ MemberGeometry geometry;
 };
 
 struct ImportedForces {
@@ -45,10 +52,10 @@ struct ImportedForces {
     std::vector<InputWarning> notes; ///< what was left out, added or assumed
     /// While there is one, the members are only a preview, and must not go into a project.
     std::vector<ImportQuestion> questions;
+ std::optional<ImportedStoreys> storeys; ///< with `ImportSettings::takesGeometry`
 };
 
-/// Throws InputError. Two of its ids are questions, to be answered in the mapping: `needsUnitsId`
-/// (reading/bound_columns.h) and `TableNumbers::ambiguousId`.
+/// Throws InputError. Three of its ids are questions, to be answered in the mapping: `needsUnitsId`, `needsSectionUnitId` and `TableNumbers::ambiguousId`.
 [[nodiscard]] ImportedForces importForces(const Table& table, const TableMapping& mapping,
                                           const ImportSettings& settings = {});
 

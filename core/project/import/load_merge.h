@@ -2,12 +2,13 @@
 
 #include "core/model/project.h"
 #include "core/project/import/force_import.h"
+#include "core/project/import/geometry_merge.h"
 
 namespace prumo {
 
 struct MergeSettings {
     /// Members that the project lacks become copies of this column, with their own name, storey, length and loads.
-    /// Their sections and lengths are marked as assumed. Without it they are only listed.
+    /// Sections and lengths that the table does not give are marked as assumed. Without it they are only listed.
     std::optional<Column> newColumn;
     /// Keep a column's loads that the table does not have. By default they go, so that none is stale.
     bool keepOtherLoads = false;
@@ -15,6 +16,10 @@ struct MergeSettings {
     std::string source;
     /// The sections and lengths of the table's members, new or not, are the right ones.
     bool confirmsSections = false;
+    /// Those of an import that took the geometry.
+    std::optional<ImportedStoreys> storeys;
+    /// Nobody has chosen the concrete of `newColumn`, so a column that keeps it gets a lasting warning.
+    bool doubtsConcrete = false;
 };
 
 /// What an import did to one column. The lists hold the names of loads.
@@ -26,8 +31,9 @@ struct ColumnChange {
     std::vector<std::string> changed;
     std::vector<std::string> removed;
     std::vector<std::string> replacedEdits; ///< the edits and removals by hand, of imported loads, that it undoes
+GeometryChange geometry; ///< empty for a new column
 
-    [[nodiscard]] bool isEmpty() const { return added.empty() && changed.empty() && removed.empty(); }
+    [[nodiscard]] bool isEmpty() const { return added.empty() && changed.empty() && removed.empty() && geometry.isEmpty(); }
 };
 
 struct MergedLoads {
@@ -39,7 +45,7 @@ struct MergedLoads {
 };
 
 /// Gives each column the loads of the member of its name, or of its line and storey; failing that, whatever the letter
-/// case. Nothing else of a column changes. A load that keeps its name keeps its id and, while its kind stays, the
+/// case. Nothing else of a column changes but the geometry that its member has. A load that keeps its name keeps its id and, while its kind stays, the
 /// settings that the table does not give. The member's doubts replace the column's, unless old loads are kept. Throws
 /// InputError where the project would pass a limit of its file.
 [[nodiscard]] MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> members,

@@ -169,7 +169,7 @@ bool MemberDoubts::isImported(const LoadRows& load) const {
 bool MemberDoubts::isUpsideDown(const MemberRows& member) const {
     constexpr double leastWeight = 10.0; // N
     constexpr double notablyLarger = 1.05;
-    if (!m_rows.hasStations() || m_rows.stationsAreNamed()) {
+    if (!m_rows.hasStations() || m_rows.stationsAreHeights()) {
         return false;
     }
     double weight = 0.0;

@@ -147,7 +147,7 @@ ImportedForces importPaste(const Table& table, const TableMapping& mapping, cons
 Column withPastedLoads(Column column, const ImportedMember& pasted, bool replace) {
     if (replace) {
         column.loads.clear();
-        column.importDoubts.clear();
+        std::erase_if(column.importDoubts, [](const ImportDoubt& each) { return !each.concernsGeometry(); });
     }
     requireRoomForLoads(column, column.loads.size() + pasted.loads.size());
     for (const Load& load : pasted.loads) {

@@ -82,14 +82,14 @@ bool mayGroupLoads(const ForceRows& rows, std::size_t column, std::span<const Lo
 
 } // namespace
 
-void reviewUnusedColumns(const ForceRows& rows, ImportedForces& imported) {
+void reviewUnusedColumns(const ForceRows& rows, std::span<const std::size_t> ofGeometry, ImportedForces& imported) {
     const Table& table = rows.table();
     const std::optional<std::size_t> header = rows.columns().headerRow;
     std::vector<std::string> forces;
     std::vector<std::string> descriptions;
     std::vector<std::string> groups;
     std::vector<std::string> others;
-    for (const std::size_t column : rows.columns().unused) {
+    for (const std::size_t column : rows.columns().unused) {if (std::ranges::count(ofGeometry, column) > 0) { continue; }
         const std::string heading(header ? table.text(*header, column) : "");
         const std::string name = heading.empty() ? std::string("#").append(std::to_string(column + 1)) : heading;
         if (mayHoldForces(rows, column)) {

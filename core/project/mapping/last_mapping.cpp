@@ -31,9 +31,14 @@ std::optional<TableMapping> rememberedMapping(const Project& project, const Tabl
     }
     last.decimalMark = 0; // it depends on who saved the table
     const RecognisedTable recognised = recogniseTable(table);
+    std::erase_if(last.geometry, [&](const auto& each) {
+        return !headerRowOf(table, {.headings = {{TableField::Member, each.second}}});
+    });
+    if (last.geometry.empty()) { last.geometry = recognised.mapping.geometry; }
     if (recognised.format == TableFormat::Unknown) {
         return headerRowOf(table, last) ? std::optional(last) : std::nullopt;
     }
+    last.stationsAreNodes = last.stationsAreNodes || recognised.mapping.stationsAreNodes;
     if (!headAlike(last, recognised.mapping, TableField::N) || !headAlike(last, recognised.mapping, TableField::Mx)) {
         return std::nullopt;
     }
@@ -43,7 +48,7 @@ std::optional<TableMapping> rememberedMapping(const Project& project, const Tabl
 
 bool haveSameAxesAndSigns(const TableMapping& one, const TableMapping& other) {
     const auto signs = [](const TableMapping& m) {
-        return std::array{m.compressionNegative, m.swapAxes, m.flipMx, m.flipMy, m.flipBottom, m.stationsFromTop};
+        return std::array{m.compressionNegative, m.swapAxes, m.flipMx, m.flipMy, m.flipBottom, m.stationsFromTop, m.endForces};
     };
     return signs(one) == signs(other);
 }

@@ -6,6 +6,8 @@
 
 #include <algorithm>
 #include <charconv>
+#include <fmt/format.h>
+#include <utility>
 
 namespace prumo {
 namespace {
@@ -32,18 +34,57 @@ public:
         }
     }
 
-    /// ETABS and SAP2000: depth h lies along local 2, so M3 is our Mx.
-    [[nodiscard]] std::optional<RecognisedTable> asAnalysisProgram() const {
+    [[nodiscard]] RecognisedTable recognise() const {
+        for (const auto asProgram : {&HeaderRow::asEtabsOrSap, &HeaderRow::asRobot, &HeaderRow::asMidas, &HeaderRow::asStaad}) {
+            if (std::optional<RecognisedTable> found = (this->*asProgram)()) { return std::move(*found); }
+        }
+        return byVocabulary();
+    }
+
+    void proposeGeometry(TableMapping& mapping) const {
+        using enum GeometryField;
+        std::vector<std::size_t> depths;
+        for (std::size_t column = 0; column < m_headings.size(); ++column) {
+            const std::optional<GeometryField> field = holdsSizes(column) ? Section : geometryFieldNamed(m_headings[column]);
+            if (field == H) { depths.push_back(column); }
+            else if (field) { mapping.geometry.emplace(*field, m_table.text(m_row, column)); }
+        }
+        if (!mapping.geometry.contains(B)) { return; }
+        // "H (m)" beside "b (cm)" is no side. Of two that may be, neither is guessed.
+        const std::optional<double> unitOfB = unitSize(Heading(mapping.geometry.at(B)).unit, Dimension::Length);
+        std::erase_if(depths, [&](std::size_t each) { return unitSize(m_headings[each].unit, Dimension::Length) != unitOfB; });
+        if (depths.size() == 1) { mapping.geometry.emplace(H, m_table.text(m_row, depths.front())); }
+    }
+
+    /// A heading that is repeated is offered by its number, and one of several fields by its parts too.
+    [[nodiscard]] std::vector<std::string> choices() const {
+        std::vector<std::string> texts;
+        std::vector<std::string> parts;
+        for (std::size_t column = 0; column < m_table.widestRow(); ++column) {
+            const std::string text(m_table.text(m_row, column));
+            const bool usable = !text.empty() && !looksLikeNumber(text) && std::ranges::count(texts, text) == 0;
+            texts.push_back(usable ? text : std::string("#").append(std::to_string(column + 1)));
+            addParts(column, texts.back(), parts);
+        }
+        texts.insert(texts.end(), parts.begin(), parts.end());
+        return texts;
+    }
+
+private:
+    /// ETABS and SAP2000: depth h lies along local 2, so M3 is our Mx. A pier's length lies along local 2 too.
+    [[nodiscard]] std::optional<RecognisedTable> asEtabsOrSap() const {
         using enum TableField;
         RecognisedTable found{.mapping = {.compressionNegative = true}};
         TableMapping& mapping = found.mapping;
         const bool hasForces = map(mapping, N, {"p"}) && map(mapping, Mx, {"m3"}) && map(mapping, My, {"m2"}) &&
-                               map(mapping, Station, {"station", "loc"}) &&
+                               
                                map(mapping, Load, {"outputcase", "loadcasecombo", "load", "loadcase", "combo", "case"});
-        if (!hasForces || !map(mapping, Member, {"column", "frame"})) {
-            return std::nullopt;
-        }
-        found.format = map(mapping, Storey, {"story", "storey"}) ? TableFormat::Etabs : TableFormat::Sap2000;
+        const bool hasStorey = map(mapping, Storey, {"story", "storey"});
+        if (hasForces && map(mapping, Member, {"column", "frame"}) && map(mapping, Station, {"station", "loc"})) {
+            found.format = hasStorey ? TableFormat::Etabs : TableFormat::Sap2000;
+        } else if (hasForces && map(mapping, Member, {"pier"}) && map(mapping, Station, {"location", "loc"})) {
+            found.format = TableFormat::EtabsPiers;
+        } else { return std::nullopt; }
         map(mapping, Kind, {"casetype"});
         map(mapping, Step, {"steptype"});
         map(mapping, StepNumber, {"stepnumber", "stepnum"});
@@ -52,10 +93,52 @@ public:
         return found;
     }
 
+    /// A member's x runs along it, and its depth lies along z.
+    [[nodiscard]] std::optional<RecognisedTable> asRobot() const {
+        using enum TableField;
+        RecognisedTable found{.format = TableFormat::Robot};
+        TableMapping& mapping = found.mapping;
+        if (!map(mapping, Member, {"membernodecase", "barnodecase", "barranocaso", "barranudocaso"}) ||
+            !map(mapping, N, {"fx"}) || !takeXAsMemberAxis(mapping, choices())) { return std::nullopt; }
+        const std::string cell = mapping.headings.at(Member);
+        if (!map(mapping, Storey, {"story", "storey", "piso"}) || !map(mapping, Member, {"name", "nome"})) {
+            mapping.headings[Member] = cell + "{1}";
+        }
+        mapping.headings[Station] = cell + "{2}";
+        mapping.headings[Load] = cell + "{3}";
+        mapping.stationsAreNodes = true;
+        return found;
+    }
+
+    /// The axes are Robot's, but compression is negative.
+    [[nodiscard]] std::optional<RecognisedTable> asMidas() const {
+        using enum TableField;
+        RecognisedTable found{.format = TableFormat::Midas, .mapping = {.compressionNegative = true}};
+        TableMapping& mapping = found.mapping;
+        const bool fits = map(mapping, Member, {"elem"}) && map(mapping, Load, {"load"}) &&
+                          map(mapping, Station, {"part"}) && map(mapping, N, {"axial"}) && takeXAsMemberAxis(mapping, choices());
+        return fits ? std::optional(found) : std::nullopt;
+    }
+
+    /// A member's depth lies along y, so Mz is our Mx. Compression pushes its start along x, and so is positive there.
+    [[nodiscard]] std::optional<RecognisedTable> asStaad() const {
+        using enum TableField;
+        RecognisedTable found{.format = TableFormat::Staad, .mapping = {.stationsAreNodes = true, .endForces = true}};
+        TableMapping& mapping = found.mapping;
+        if (!map(mapping, Member, {"beam"}) || !map(mapping, Load, {"lc"}) || !map(mapping, Station, {"node"}) ||
+            !map(mapping, N, {"fx"}) || !takeXAsMemberAxis(mapping, choices())) { return std::nullopt; }
+        std::swap(mapping.headings[Mx], mapping.headings[My]);
+        mapping.headings.erase(Vx);
+        mapping.headings.erase(Vy);
+        map(mapping, Vy, {"fy"});
+        map(mapping, Vx, {"fz"});
+        return found;
+    }
+
     [[nodiscard]] RecognisedTable byVocabulary() const {
         RecognisedTable found;
         for (std::size_t column = 0; column < m_headings.size(); ++column) {
-            if (const std::optional<TableField> field = fieldNamed(m_headings[column])) {
+            if (const std::optional<TableField> field = fieldNamed(m_headings[column]); field && !holdsSizes(column)) {
                 found.mapping.headings.emplace(*field, m_table.text(m_row, column));
             }
         }
@@ -78,18 +161,28 @@ public:
         return found;
     }
 
-    /// A heading that is repeated is offered by its number.
-    [[nodiscard]] std::vector<std::string> choices() const {
-        std::vector<std::string> texts;
-        for (std::size_t column = 0; column < m_table.widestRow(); ++column) {
-            const std::string text(m_table.text(m_row, column));
-            const bool usable = !text.empty() && !looksLikeNumber(text) && std::ranges::count(texts, text) == 0;
-            texts.push_back(usable ? text : std::string("#").append(std::to_string(column + 1)));
-        }
-        return texts;
+    /// Of the row after any units.
+    [[nodiscard]] std::string_view sampleOf(std::size_t column) const {
+        return m_table.text(std::min(m_row + 2, m_table.rowCount() - 1), column);
     }
 
-private:
+    /// "Seção" heads stations in one table, and sizes in another.
+    [[nodiscard]] bool holdsSizes(std::size_t column) const {
+        return m_headings[column].name == "secao" && sizeWritten(sampleOf(column));
+    }
+
+    void addParts(std::size_t column, const std::string& heading, std::vector<std::string>& parts) const {
+        constexpr std::ptrdiff_t mostParts = 6;
+        const std::string_view sample = sampleOf(column);
+        for (const char separator : {'/', '|', '-', '_'}) {
+            const std::ptrdiff_t count = std::ranges::count(sample, separator) + 1;
+            const bool isParted = count > 1 && !looksLikeNumber(sample) && !unitSize(sample, Dimension::Moment);
+            for (std::ptrdiff_t part = 1; isParted && part <= std::min(count, mostParts); ++part) {
+                parts.push_back(fmt::format("{}{{{}{}}}", heading, std::string(separator == '/' ? 0 : 1, separator), part));
+            }
+        }
+    }
+
     bool map(TableMapping& mapping, TableField field, std::initializer_list<std::string_view> names) const {
         return std::ranges::any_of(names, [&](std::string_view name) {
             const auto found = std::ranges::find(m_headings, name, &Heading::name);
@@ -133,9 +226,7 @@ RecognisedTable recogniseTable(const Table& table) {
     RecognisedTable best;
     std::optional<std::size_t> bestRow;
     for (const std::size_t row : possibleHeaderRows(table)) {
-        const HeaderRow header(table, row);
-        const std::optional<RecognisedTable> program = header.asAnalysisProgram();
-        RecognisedTable found = program ? *program : header.byVocabulary();
+        RecognisedTable found = HeaderRow(table, row).recognise();
         const bool isData = found.mapping.headings.size() < 3 && holdsNumbers(table, row); // a load named "Normal"
         if (!isData && isBetter(found, best)) {
             best = std::move(found);
@@ -144,8 +235,11 @@ RecognisedTable recogniseTable(const Table& table) {
     }
     if (table.rowCount() > 0) {
         const std::size_t row = bestRow.value_or(firstFullRow(table));
-        best.headings = HeaderRow(table, row).choices();
+        const HeaderRow header(table, row);
+        best.headings = header.choices();
+        header.proposeGeometry(best.mapping);
         if (!bestRow && holdsNumbers(table, row)) {
+            best.headings.resize(table.widestRow());
             for (std::size_t column = 0; column < best.headings.size(); ++column) {
                 best.headings[column] = std::string("#").append(std::to_string(column + 1));
             }
@@ -168,20 +262,59 @@ RecognisedTable recogniseTables(std::span<const Table> sheets) {
     return best;
 }
 
+std::optional<std::size_t> sheetOfPiers(std::span<const Table> sheets) {
+    const auto found = std::ranges::find_if(sheets, [](const Table& sheet) {
+        return !sheet.isHidden && recogniseTable(sheet).format == TableFormat::EtabsPiers;
+    });
+    return found != sheets.end() ? std::optional(static_cast<std::size_t>(found - sheets.begin())) : std::nullopt;
+}
+
+std::optional<Message> cautionAbout(TableFormat format) {
+    if (format != TableFormat::Robot && format != TableFormat::Midas && format != TableFormat::Staad) { return std::nullopt; }
+    return Message{"import.untried-format", PRUMO_TEXT("core", "Prumo has not been tried on a real export in this layout. Compare one member's forces, axes and signs with the analysis program's.")};
+}
+
+bool takeXAsMemberAxis(TableMapping& mapping, std::span<const std::string> headings) {
+    const auto headed = [&](std::string_view names) {
+        const auto found = std::ranges::find_if(headings, [&](const std::string& each) { return isAmong(Heading(each).name, names); });
+        return found != headings.end() ? *found : std::string();
+    };
+    using enum TableField;
+    const std::map<TableField, std::string> found{
+        {N, mapping.has(N) ? mapping.headings.at(N) : headed("fx nx")},
+        {Mx, headed("my myd myed mdy momenty momentoy")},
+        {My, headed("mz mzd mzed mdz momentz momentoz")},
+        {Vy, headed("vz vzd vzed fz qz shearz")},
+        {Vx, headed("vy vyd vyed fy qy sheary")}};
+    if (found.at(Mx).empty() || found.at(My).empty()) { return false; }
+    for (const auto& [field, heading] : found) {
+        mapping.headings.erase(field);
+        if (!heading.empty()) { mapping.headings[field] = heading; }
+    }
+    if (const std::string torque = headed("mx mxd mxed mdx momentx momentox"); !torque.empty() && std::ranges::count(mapping.ignored, torque) == 0) {
+        mapping.ignored.push_back(torque);
+    }
+    if (const std::string along = headed("x dx"); !along.empty()) { mapping.headings.emplace(Station, along); }
+    return true;
+}
+
 UnreadSheets unreadSheets(std::span<const Table> sheets, const RecognisedTable& chosen) {
     std::vector<std::string_view> visible;
     std::vector<std::string_view> hidden;
+    std::vector<std::string_view> otherMembers;
+    const bool readsPiers = recogniseTable(sheets[chosen.sheet]).format == TableFormat::EtabsPiers;
     for (std::size_t sheet = 0; sheet < sheets.size(); ++sheet) {
         const Table& table = sheets[sheet];
         if (sheet == chosen.sheet) {
             continue;
         }
         const bool fitsMapping = chosen.mapping.has(TableField::N) && headerRowOf(table, chosen.mapping);
-        if (fitsMapping || recogniseTable(table).format != TableFormat::Unknown) {
-            (table.isHidden ? hidden : visible).emplace_back(table.sheet);
-        }
+        const TableFormat format = recogniseTable(table).format;
+        if (!fitsMapping && format == TableFormat::Unknown) { continue; }
+        if (table.isHidden) { hidden.emplace_back(table.sheet); }
+        else { ((format == TableFormat::EtabsPiers) == readsPiers ? visible : otherMembers).emplace_back(table.sheet); }
     }
-    return {listOfWords(visible), listOfWords(hidden)};
+    return {listOfWords(visible), listOfWords(hidden), listOfWords(otherMembers)};
 }
 
 std::optional<std::size_t> columnNumberOf(std::string_view heading) {
@@ -191,7 +324,32 @@ std::optional<std::size_t> columnNumberOf(std::string_view heading) {
     return isNumber && number > 0 ? std::optional(number) : std::nullopt;
 }
 
+CellPart CellPart::takeFrom(std::string_view& heading) {
+    const std::size_t open = heading.rfind('{');
+    if (open == 0 || open == std::string_view::npos || !heading.ends_with('}')) { return {}; }
+    std::string_view inside = heading.substr(open + 1, heading.size() - open - 2);
+    CellPart part;
+    if (inside.size() > 1 && (inside.front() < '0' || inside.front() > '9')) {
+        part.separator = inside.front();
+        inside.remove_prefix(1);
+    }
+    const char* end = inside.data() + inside.size();
+    if (std::from_chars(inside.data(), end, part.number).ptr != end || part.number == 0) { return {}; }
+    heading = heading.substr(0, open);
+    part.takesRest = part.number > 1 && std::cmp_equal(std::ranges::count(heading, part.separator) + 1, part.number);
+    return part;
+}
+
+std::string_view CellPart::of(std::string_view cell) const {
+    for (std::size_t passed = 1; passed < number && !cell.empty(); ++passed) {
+        const std::size_t end = cell.find(separator);
+        cell = end == std::string_view::npos ? std::string_view() : trimBlanks(cell.substr(end + 1));
+    }
+    return number == 0 || takesRest ? cell : trimBlanks(cell.substr(0, cell.find(separator)));
+}
+
 std::vector<std::size_t> columnsHeaded(const Table& table, std::size_t row, std::string_view heading) {
+    std::ignore = CellPart::takeFrom(heading);
     if (const std::optional<std::size_t> number = columnNumberOf(heading)) {
         return *number <= table.widestRow() ? std::vector{*number - 1} : std::vector<std::size_t>();
     }

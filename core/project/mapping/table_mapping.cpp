@@ -13,8 +13,8 @@ namespace {
 
 constexpr std::string_view mappingFormat = "prumo-mapping";
 
-constexpr auto headingKeys = [](auto& keys, std::map<TableField, std::string>& headings) {
-    for (const Named<TableField>& field : Names<TableField>::all) {
+constexpr auto headingKeys = []<typename Field>(auto& keys, std::map<Field, std::string>& headings) {
+    for (const Named<Field>& field : Names<Field>::all) {
         keys.key(field.id, headings[field.value], Presence::Optional);
     }
     std::erase_if(headings, [](const auto& heading) { return heading.second.empty(); });
@@ -45,12 +45,16 @@ constexpr auto mappingKeys = [](auto& keys, TableMapping& mapping) {
     keys.key("name", mapping.name, Presence::Optional);
     keys.object("columns", mapping.headings, headingKeys);
     ignoredColumns(keys, mapping.ignored);
+    keys.object("geometry", mapping.geometry, headingKeys, Presence::Optional);
     keys.key("compression_negative", mapping.compressionNegative, Presence::Defaulted);
     keys.key("swap_axes", mapping.swapAxes, Presence::Defaulted);
     keys.key("flip_mx", mapping.flipMx, Presence::Defaulted);
     keys.key("flip_my", mapping.flipMy, Presence::Defaulted);
     keys.key("flip_bottom", mapping.flipBottom, Presence::Defaulted);
     keys.key("stations_from_top", mapping.stationsFromTop, Presence::Defaulted);
+    keys.key("stations_are_nodes", mapping.stationsAreNodes, Presence::Optional);
+    keys.key("end_forces", mapping.endForces, Presence::Optional);
+    keys.key("section_unit", mapping.sectionUnit, Presence::Optional);
     keys.key("force_unit", mapping.forceUnit, Presence::Optional);
     keys.key("length_unit", mapping.lengthUnit, Presence::Optional);
     keys.key("decimal_mark", mark, Presence::Optional);
@@ -79,6 +83,14 @@ std::optional<bool> isSeenFromBelow(const TableMapping& mapping) {
     // that.
     const std::array mirrors{isCrossed, mapping.swapAxes, mapping.flipMx, mapping.flipMy, mapping.stationsFromTop};
     return std::ranges::count(mirrors, true) % 2 == 0;
+}
+
+bool hasDepthAlongX(const TableMapping& mapping) {
+    using enum TableField;
+    const auto isMinor = [&](TableField field) {
+        return mapping.has(field) && isAmong(Heading(mapping.headings.at(field)).name, "m2 m22 mz");
+    };
+    return (isMinor(Mx) || (!mapping.has(Mx) && mapping.has(My) && !isMinor(My))) != mapping.swapAxes;
 }
 
 std::string mappingText(const TableMapping& mapping) {

@@ -32,10 +32,24 @@ enum class TableField : std::uint8_t {
     MyBottomSway,
 };
 
+/// What a column of a force table can say of a member itself.
+enum class GeometryField : std::uint8_t {
+    B,
+    H,
+    Diameter,
+    Section, ///< "20x50", "Ø40" or a name
+    Strength,
+    Material, ///< a name, such as "C30"
+    StoreyHeight, ///< from floor to floor
+    BeamDepth,
+    ClearLength,
+    Length,
+};
+
 /// How a table's columns, axes and signs become Prumo's. It can be saved as a preset.
 struct TableMapping {
     std::string name;
-    /// Each field's heading, whatever its letter case and unit; "#3" is the third column.
+    /// Each field's heading, whatever its letter case and unit; "#3" is the third column, and "A/B{2}" the second part of each cell under "A/B".
     std::map<TableField, std::string> headings;
 
     bool compressionNegative = false;
@@ -53,6 +67,12 @@ struct TableMapping {
     /// The headings of columns that may hold forces, and that the user has chosen to leave out.
     std::vector<std::string> ignored;
 
+    bool stationsAreNodes = false; ///< each names an end of the member, as a column headed "Node" does in any case
+    bool endForces = false; ///< those that the nodes put on the member, so every sign turns at its far end
+
+    std::map<GeometryField, std::string> geometry; ///< headings, read only where the geometry is wanted
+    std::string sectionUnit; ///< of sides and beam depths that give none
+
     [[nodiscard]] bool has(TableField field) const { return headings.contains(field); }
     bool operator==(const TableMapping&) const = default;
 };
@@ -60,6 +80,10 @@ struct TableMapping {
 /// For a table with the moments M2 and M3 of ETABS and SAP2000, whether Prumo's x and y then show the section from
 /// below, as the mirror image of its plan. Nothing for any other table.
 [[nodiscard]] std::optional<bool> isSeenFromBelow(const TableMapping& mapping);
+
+/// Whether what an analysis program calls a section's depth lies along x. It follows the moment that bends along it, M3
+/// or MY.
+[[nodiscard]] bool hasDepthAlongX(const TableMapping& mapping);
 
 /// A preset's text, which is JSON.
 [[nodiscard]] std::string mappingText(const TableMapping& mapping);
@@ -93,6 +117,22 @@ struct Names<TableField> {
         {TableField::MxBottomSway, "mx_bottom_sway", PRUMO_TEXT("core", "Sway Mx at the bottom")},
         {TableField::MyTopSway, "my_top_sway", PRUMO_TEXT("core", "Sway My at the top")},
         {TableField::MyBottomSway, "my_bottom_sway", PRUMO_TEXT("core", "Sway My at the bottom")},
+    });
+};
+
+template <>
+struct Names<GeometryField> {
+    static constexpr auto all = std::to_array<Named<GeometryField>>({
+        {GeometryField::B, "b", PRUMO_TEXT("core", "Side b, along x")},
+        {GeometryField::H, "h", PRUMO_TEXT("core", "Side h, along y")},
+        {GeometryField::Diameter, "diameter", PRUMO_TEXT("core", "Diameter")},
+        {GeometryField::Section, "section", PRUMO_TEXT("core", "Section, as b × h")},
+        {GeometryField::Strength, "fck", PRUMO_TEXT("core", "Concrete's strength")},
+        {GeometryField::Material, "material", PRUMO_TEXT("core", "Material")},
+        {GeometryField::StoreyHeight, "storey_height", PRUMO_TEXT("core", "Storey height")},
+        {GeometryField::BeamDepth, "beam_depth", PRUMO_TEXT("core", "Beam depth")},
+        {GeometryField::ClearLength, "clear_length", PRUMO_TEXT("core", "Clear length")},
+        {GeometryField::Length, "length", PRUMO_TEXT("core", "Length")},
     });
 };
 

@@ -1,5 +1,6 @@
 #include "core/project/mapping/vocabulary.h"
 
+#include "core/formats/tables/table_numbers.h"
 #include "core/formats/text.h"
 
 #include <algorithm>
@@ -55,6 +56,20 @@ std::optional<double> momentSize(std::string_view folded) {
     return std::nullopt;
 }
 
+std::optional<double> stressSize(std::string_view text) {
+    constexpr auto spellings =
+        std::to_array<SpeltUnit>({{"mpa", 1.0}, {"kpa", 1e-3}, {"ksi", unit::ksi}, {"psi", unit::psi}});
+    const std::size_t slash = text.find('/');
+    if (slash == std::string_view::npos) {
+        return sizeAmong(spellings, foldedName(text));
+    }
+    const std::string below = foldedName(text.substr(slash));
+    const bool isSquared = below.ends_with('2') || text.find("²") != std::string_view::npos;
+    const std::optional<double> force = sizeAmong(forceSpellings, foldedName(text.substr(0, slash)));
+    const std::optional<double> side = sizeAmong(lengthSpellings, below.substr(0, below.find('2')));
+    return isSquared && force && side ? std::optional(*force / (*side * *side)) : std::nullopt;
+}
+
 } // namespace
 
 std::span<const std::string_view> forceUnitNames() {
@@ -67,7 +82,7 @@ std::span<const std::string_view> lengthUnitNames() {
     return names;
 }
 
-std::optional<double> unitSize(std::string_view text, Dimension dimension) {
+std::optional<double> unitSize(std::string_view text, Dimension dimension) {if (dimension == Dimension::Stress) { return stressSize(text); }
     if (text.find('/') != std::string_view::npos) { // kN/m is not kN·m
         return std::nullopt;
     }
@@ -91,7 +106,7 @@ std::optional<Value> lookUp(std::string_view word, WordLists<Value> lists) {
 
 bool isAnyUnit(std::string_view text) {
     return unitSize(text, Dimension::Force) || unitSize(text, Dimension::Moment) ||
-           unitSize(text, Dimension::MemberLength);
+           unitSize(text, Dimension::MemberLength) || unitSize(text, Dimension::Stress);
 }
 
 /// "mx", "mdy", "mxdtopo", "mybottom"
@@ -197,6 +212,29 @@ std::optional<TableField> fieldNamed(const Heading& heading) {
     return moment ? moment : swayMomentNamed(heading.name);
 }
 
+std::optional<GeometryField> geometryFieldNamed(const Heading& heading) {
+    using enum GeometryField;
+    // These are a side of the section in one table, and the column's length in another. Only the unit tells.
+    const std::optional<double> size = unitSize(heading.unit, Dimension::Length);
+    if (isAmong(heading.name, "altura height comprimento length")) {
+        if (size >= unit::foot || (heading.name == "length" && size == 1.0)) {
+            return isAmong(heading.name, "altura height") ? StoreyHeight : Length;
+        }
+        return size > 1.0 ? std::optional(H) : std::nullopt;
+    }
+    return lookUp<GeometryField>(
+        heading.name,
+        {{B, "b bw bx width largura ladob hy"},
+         {H, "h depth profundidade ladoh hz"},
+         {Diameter, "diameter diametro dia"},
+         {Section, "section sectionproperty crosssection secaotransversal bxh dimensoes"},
+         {Strength, "fck fc fpc"},
+         {Material, "material concrete concreto concreteclass classedoconcreto"},
+         {StoreyHeight, "pedireito pd pisoapiso storeyheight storyheight floorheight floortofloor alturadopavimento"},
+         {BeamDepth, "beamdepth hviga alturadaviga alturaviga"},
+         {ClearLength, "clearlength clearheight unbracedlength alturalivre comprimentolivre l0 lu"}});
+}
+
 bool namesCharacteristicForce(const Heading& heading) {
     const std::string_view name = heading.name;
     return isAmong(name, "nk nsk nek ngk nqk ng nq pk fk fzk nser nserv nservice pservice") ||
@@ -260,6 +298,74 @@ bool isTotalWord(std::string_view text) {
 
 bool isExtremeWord(std::string_view text) {
     return isAmong(foldedName(text), "max min maximum minimum maximo minimo");
+}
+
+std::optional<double> fractionNamed(std::string_view text) {
+    if (const std::size_t slash = text.find('/'); slash != std::string_view::npos) {
+        const std::optional<double> above = numberWithMark(trimBlanks(text.substr(0, slash)), '.');
+        const std::optional<double> below = numberWithMark(trimBlanks(text.substr(slash + 1)), '.');
+        return above >= 0.0 && below > 0.0 && above <= below ? std::optional(*above / *below) : std::nullopt;
+    }
+    return lookUp<double>(foldedName(text.substr(0, text.find_first_of("[("))),
+                          {{0.0, "i iend endi start origin inicio"}, {1.0, "j jend endj end fim"}});
+}
+
+bool namesNode(const Heading& heading) {
+    return isAmong(heading.name, "node joint no nodo nudo noeud knoten");
+}
+
+namespace {
+
+std::string_view takeFigures(std::string_view& text) {
+    const std::string_view figures = text.substr(0, text.find_first_not_of("0123456789.,"));
+    text = trimBlanks(text.substr(figures.size()));
+    return figures;
+}
+
+bool takeSign(std::string_view& text, std::initializer_list<std::string_view> signs) {
+    const auto* found = std::ranges::find_if(signs, [&](std::string_view sign) { return text.starts_with(sign); });
+    text = found != signs.end() ? trimBlanks(text.substr(found->size())) : text;
+    return found != signs.end();
+}
+
+} // namespace
+
+std::optional<WrittenSize> sizeWritten(std::string_view text) {
+    const bool isRound = takeSign(text, {"Ø", "ø", "φ", "Φ", "⌀"});
+    WrittenSize size{.first = takeFigures(text)};
+    if (!isRound && takeSign(text, {"x", "X", "×"})) {
+        size.second = takeFigures(text);
+    }
+    size.unit = text;
+    const bool hasSizes = looksLikeNumber(size.first) && (isRound || looksLikeNumber(size.second));
+    return hasSizes && (text.empty() || unitSize(text, Dimension::Length)) ? std::optional(size) : std::nullopt;
+}
+
+std::optional<double> strengthInName(std::string_view material) {
+    constexpr double weakest = 10.0;
+    constexpr double strongest = 150.0;
+    const std::size_t start = std::min(material.find_first_of("0123456789"), material.size());
+    const std::string prefix = foldedName(material.substr(0, start));
+    std::string_view rest = material.substr(start);
+    const std::string_view figures = takeFigures(rest);
+    const std::optional<double> number =
+        numberWithMark(figures, '.') ? numberWithMark(figures, '.') : numberWithMark(figures, ',');
+    const bool isClass = (prefix.ends_with('c') || prefix.ends_with("fck")) && (rest.empty() || rest.starts_with('/'));
+    const std::optional<double> size = isClass ? 1.0 : unitSize(rest, Dimension::Stress);
+    const bool isConcrete = prefix.empty() || isAmong(prefix, "c fc fck conc concrete concreto concretec concretoc");
+    if (!number || !size || !isConcrete || *number * *size < weakest || *number * *size > strongest) {
+        return std::nullopt;
+    }
+    return *number * *size;
+}
+
+bool namesSteel(std::string_view text) {
+    const std::string name = foldedName(text);
+    const auto has = [&](std::string_view word) { return name.find(word) != std::string::npos; };
+    const auto starts = [&](std::string_view word) { return name.starts_with(word); };
+    return std::ranges::any_of(std::array{"steel", "encased", "coldformed", "alumin"}, has) ||
+           std::ranges::any_of(std::array{"aco", "astm", "a36", "a500", "a572", "a992", "s235", "s275", "s355", "s460"},
+                               starts);
 }
 
 std::optional<double> heightNamed(std::string_view text) {
