@@ -17,7 +17,9 @@ StoreyHeights statedHeights(const Project& project) {
     const std::vector<StoreySpan> spans = tableSpans(project);
     StoreyHeights heights;
     for (std::size_t place = 0; place < storeys.size(); ++place) {
-        if (storeys[place].level) { heights[storeys[place].name] = spans[place].height(); }
+        if (storeys[place].level) {
+            heights[storeys[place].name] = spans[place].height();
+        }
     }
     return heights;
 }
@@ -71,13 +73,17 @@ void fitColumnsToStoreys(const Project& before, Project& project) {
     std::vector<std::optional<StoreySpan>> spanInLine(before.columns.size());
     for (const Stack& stack : stacksOf(before)) {
         for (std::size_t place = 0; place < stack.rows.size(); ++place) {
-            if (!before.columns[stack.rows[place]].line.empty()) { spanInLine[stack.rows[place]] = stack.spans[place]; }
+            if (!before.columns[stack.rows[place]].line.empty()) {
+                spanInLine[stack.rows[place]] = stack.spans[place];
+            }
         }
     }
     for (std::size_t row = 0; row < project.columns.size(); ++row) {
         Column& column = project.columns[row];
         const auto own = std::ranges::find(storeys, column.storey, &Storey::name);
-        if (!column.member || own == storeys.end()) { continue; }
+        if (!column.member || own == storeys.end()) {
+            continue;
+        }
         const StoreySpan span = spanInLine[row].value_or(spans[static_cast<std::size_t>(own - storeys.begin())]);
         double more = 0.0;
         for (std::size_t place = 0; place < storeys.size(); ++place) {

@@ -29,7 +29,7 @@ public:
     }
 
     [[nodiscard]] const std::vector<StoreySpan>& spans() const { return m_spans; }
-[[nodiscard]] const StoreySpan& spanOf(const std::string& storey) const { return m_spans[m_places.at(storey)]; }
+    [[nodiscard]] const StoreySpan& spanOf(const std::string& storey) const { return m_spans[m_places.at(storey)]; }
 
     [[nodiscard]] std::vector<StoreySpan> spansOfLine(const Project& project, std::span<const std::size_t> rows) const {
         std::vector<bool> isTaken = storeysOfLine(project, rows);

@@ -3,9 +3,9 @@
 #include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
 #include "core/design/criteria.h"
+#include "core/formats/files.h"
 #include "core/project/import/geometry_cells.h"
 #include "core/project/import/geometry_table.h"
-#include "core/formats/files.h"
 #include "core/project/import/load_merge.h"
 #include "core/project/mapping/last_mapping.h"
 #include "core/project/project_file.h"
@@ -23,7 +23,8 @@ Json namesJson(const std::vector<std::string>& names) {
 
 Json shapeJson(const Shape& shape) {
     if (const auto* sides = std::get_if<Rectangle>(&shape)) {
-        return Json::Object{{"shape", "rectangle"}, {"b_mm", Json::scaled(sides->b, 0)}, {"h_mm", Json::scaled(sides->h, 0)}};
+        return Json::Object{
+            {"shape", "rectangle"}, {"b_mm", Json::scaled(sides->b, 0)}, {"h_mm", Json::scaled(sides->h, 0)}};
     }
     return Json::Object{{"shape", "circle"}, {"d_mm", Json::scaled(std::get<Circle>(shape).diameter, 0)}};
 }
@@ -34,11 +35,18 @@ Json memberJson(const ImportedMember& member) {
         json.set("line", member.line).set("storey", member.storey);
     }
     const MemberGeometry& geometry = member.geometry;
-    if (geometry.shape) { json.set("section", shapeJson(*geometry.shape)); }
-    if (!geometry.sectionName.empty()) { json.set("section_name", geometry.sectionName); }
-    for (const auto& [key, value] : {std::pair("length_mm", geometry.length ? geometry.length : member.length),
-                                     std::pair("clear_length_mm", geometry.clearLength), std::pair("fck_mpa", geometry.fck)}) {
-        if (value) { json.set(key, Json::scaled(*value, 0)); }
+    if (geometry.shape) {
+        json.set("section", shapeJson(*geometry.shape));
+    }
+    if (!geometry.sectionName.empty()) {
+        json.set("section_name", geometry.sectionName);
+    }
+    for (const auto& [key, value] :
+         {std::pair("length_mm", geometry.length ? geometry.length : member.length),
+          std::pair("clear_length_mm", geometry.clearLength), std::pair("fck_mpa", geometry.fck)}) {
+        if (value) {
+            json.set(key, Json::scaled(*value, 0));
+        }
     }
     json.set("loads", Json::arrayOf(member.loads, loadJson));
     return json;
@@ -50,7 +58,8 @@ Json changeJson(const ColumnChange& change, const Wording& wording) {
                         {"added", namesJson(change.added)},
                         {"changed", namesJson(change.changed)},
                         {"removed", namesJson(change.removed)},
-                        {"replaced_edits", namesJson(change.replacedEdits)}, {"geometry", namesJson(change.geometry.phrases(wording))}};
+                        {"replaced_edits", namesJson(change.replacedEdits)},
+                        {"geometry", namesJson(change.geometry.phrases(wording))}};
 }
 
 Json importJson(const Wording& wording, TableFormat format, const std::string& encoding, const ImportedForces& imported,
@@ -65,7 +74,8 @@ Json importJson(const Wording& wording, TableFormat format, const std::string& e
         .set("members", Json::arrayOf(imported.members, memberJson))
         .set("notes", Json::arrayOf(imported.notes, noteJson));
     if (merged) {
-        json.set("changes", Json::arrayOf(merged->changes, [&](const ColumnChange& each) { return changeJson(each, wording); }))
+        json.set("changes",
+                 Json::arrayOf(merged->changes, [&](const ColumnChange& each) { return changeJson(each, wording); }))
             .set("not_in_project", namesJson(merged->notInProject))
             .set("not_in_table", namesJson(merged->notInTable));
     }
@@ -88,9 +98,11 @@ void printMapping(const Invocation& invocation, const RecognisedTable& table) {
         const bool negated = flipped || (field == TableField::N && mapping.compressionNegative);
         parts.push_back(fmt::format("{} = {}{}", id, negated ? "-" : "", heading));
     }
-    for (const auto& [field, heading] : invocation.has("--geometry") ? mapping.geometry : decltype(mapping.geometry)()) {
- parts.push_back(fmt::format("{} = {}", namesOf(field).id, heading)); }
-invocation.printLine(
+    for (const auto& [field, heading] :
+         invocation.has("--geometry") ? mapping.geometry : decltype(mapping.geometry)()) {
+        parts.push_back(fmt::format("{} = {}", namesOf(field).id, heading));
+    }
+    invocation.printLine(
         fmt::format("{}: {}", invocation.wording().text(namesOf(table.format).label), fmt::join(parts, ", ")));
 }
 
@@ -109,7 +121,11 @@ void printMembers(const Invocation& invocation, const ImportedForces& imported) 
                                    load.moments.x.bottom, load.moments.y.top, load.moments.y.bottom}});
         }
     }
-    invocation.printTable(table);if (imported.storeys) { invocation.printLine(); invocation.printTable(geometryTable(imported.members)); }
+    invocation.printTable(table);
+    if (imported.storeys) {
+        invocation.printLine();
+        invocation.printTable(geometryTable(imported.members));
+    }
 }
 
 void printChanges(const Invocation& invocation, const MergedLoads& merged) {
@@ -126,8 +142,10 @@ void printChanges(const Invocation& invocation, const MergedLoads& merged) {
              change.added);
         list(change.name, PRUMO_TEXT("core", "{column}: changed {names}"), change.changed);
         list(change.name, PRUMO_TEXT("core", "{column}: removed {names}"), change.removed);
-        for (const std::string& phrase : change.geometry.phrases(invocation.wording())) { invocation.printLine(change.name + ": " + phrase); }
-if (change.isEmpty()) {
+        for (const std::string& phrase : change.geometry.phrases(invocation.wording())) {
+            invocation.printLine(change.name + ": " + phrase);
+        }
+        if (change.isEmpty()) {
             unchanged.push_back(change.name);
         }
     }
@@ -166,7 +184,8 @@ void doubtForgottenSigns(ImportedForces& imported, const Invocation& invocation)
 std::optional<double> givenConcrete(const Invocation& invocation) {
     const std::optional<double> fck = invocation.number("--fck-mpa");
     if (fck && !(*fck >= extents::strength.least && *fck <= extents::strength.most)) {
-        throw InputError({.field = "--fck-mpa"}, outOfRange({*fck, Dimension::Stress}, extents::strength.least, extents::strength.most));
+        throw InputError({.field = "--fck-mpa"},
+                         outOfRange({*fck, Dimension::Stress}, extents::strength.least, extents::strength.most));
     }
     return fck;
 }
@@ -181,8 +200,9 @@ Project projectForTable(const Invocation& invocation) {
 MergedLoads mergeInto(const Project& project, const ImportedForces& imported, const Invocation& invocation) {
     MergeSettings settings{.keepOtherLoads = invocation.has("--keep-loads"),
                            .source = invocation.input(),
-                           .confirmsSections = invocation.has("--confirm-sections"), .storeys = imported.storeys,
-    .doubtsConcrete = !invocation.has("--into") && !invocation.has("--fck-mpa")};
+                           .confirmsSections = invocation.has("--confirm-sections"),
+                           .storeys = imported.storeys,
+                           .doubtsConcrete = !invocation.has("--into") && !invocation.has("--fck-mpa")};
     const Place place{.file = invocation.text("--into").value_or("")};
     if (const std::optional<std::string> model = invocation.text("--add-like")) {
         const auto found = std::ranges::find(project.columns, *model, &Column::name);
@@ -218,12 +238,16 @@ void requireUsefulOptions(const Invocation& invocation, bool makesProject) {
     const bool into = invocation.has("--into");
     const auto require = [&](bool holds, std::initializer_list<const char*> options, Text text) {
         for (const char* option : options) {
-            if (invocation.has(option) && !holds) { throw InputError({.field = option}, {"import.needs-into", text}); }
+            if (invocation.has(option) && !holds) {
+                throw InputError({.field = option}, {"import.needs-into", text});
+            }
         }
     };
     require(into, {"--add-like", "--keep-loads"}, PRUMO_TEXT("core", "this option needs --into."));
-    require(into || makesProject, {"--output", "--confirm-sections", "--fck-mpa"}, PRUMO_TEXT("core", "this option needs --into, or --geometry with -o."));
-    require(makesProject, {"--code"}, PRUMO_TEXT("core", "this option is for a new project, which --geometry with -o and no --into makes."));
+    require(into || makesProject, {"--output", "--confirm-sections", "--fck-mpa"},
+            PRUMO_TEXT("core", "this option needs --into, or --geometry with -o."));
+    require(makesProject, {"--code"},
+            PRUMO_TEXT("core", "this option is for a new project, which --geometry with -o and no --into makes."));
 }
 
 ExitStatus runImportLoads(Invocation& invocation) {
@@ -235,7 +259,9 @@ ExitStatus runImportLoads(Invocation& invocation) {
     const RecognisedTable chosen = chooseTable(sheets, invocation);
     const Table& table = sheets[chosen.sheet];
     LoadedProject loaded = into ? readProject(*into) : LoadedProject{};
-if (makesProject) { loaded.project = projectForTable(invocation); }
+    if (makesProject) {
+        loaded.project = projectForTable(invocation);
+    }
     invocation.follow(loaded.project);
     invocation.warn(loaded.warnings);
 
@@ -243,9 +269,9 @@ if (makesProject) { loaded.project = projectForTable(invocation); }
     settings.earlierKinds = characteristicKinds(loaded.project);
     ImportedForces imported = importOrAsk(table, chosen.mapping, settings, invocation);
     if (const std::optional<Message> caution = cautionAbout(chosen.format)) {
-   invocation.warn(std::array{imported.notes.emplace_back(InputWarning{table.place(), *caution})});
-}
-std::optional<MergedLoads> merged;
+        invocation.warn(std::array{imported.notes.emplace_back(InputWarning{table.place(), *caution})});
+    }
+    std::optional<MergedLoads> merged;
     if (into || makesProject) {
         const std::optional<TableMapping> last = rememberedMapping(loaded.project, table);
         const bool hasOtherSigns = last && !haveSameAxesAndSigns(*last, chosen.mapping);

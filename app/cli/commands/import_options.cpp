@@ -34,8 +34,8 @@ void unmapHeading(TableMapping& mapping, const std::string& heading) {
         return lowerCase(each.second) == lowerCase(heading) ||
                (wanted.unit.empty() && !wanted.name.empty() && Heading(each.second).name == wanted.name);
     };
-std::erase_if(mapping.headings, isThat);
-std::erase_if(mapping.geometry, isThat);
+    std::erase_if(mapping.headings, isThat);
+    std::erase_if(mapping.geometry, isThat);
 }
 
 void applyHeadings(TableMapping& mapping, const Invocation& invocation) {
@@ -78,9 +78,9 @@ void applyConventions(TableMapping& mapping, const Invocation& invocation) {
     mapping.flipBottom = mapping.flipBottom || flipped("bottom");
     mapping.stationsFromTop = mapping.stationsFromTop || flipped("stations");
     mapping.endForces = mapping.endForces || flipped("far-end");
-mapping.stationsAreNodes = mapping.stationsAreNodes || invocation.has("--nodes");
-mapping.sectionUnit = invocation.text("--section-unit").value_or(mapping.sectionUnit);
-mapping.forceUnit = invocation.text("--force-unit").value_or(mapping.forceUnit);
+    mapping.stationsAreNodes = mapping.stationsAreNodes || invocation.has("--nodes");
+    mapping.sectionUnit = invocation.text("--section-unit").value_or(mapping.sectionUnit);
+    mapping.forceUnit = invocation.text("--force-unit").value_or(mapping.forceUnit);
     mapping.lengthUnit = invocation.text("--length-unit").value_or(mapping.lengthUnit);
     if (const std::optional<std::string> mark = invocation.text("--decimal-mark")) {
         mapping.decimalMark = *mark == "comma" || *mark == "," ? ',' : '.';
@@ -104,7 +104,8 @@ std::optional<std::size_t> namedSheet(std::span<const Table> sheets, const Invoc
     }
     const std::optional<std::size_t> piers = invocation.has("--piers") ? sheetOfPiers(sheets) : std::nullopt;
     if (invocation.has("--piers") && !piers) {
-        throw InputError({.file = invocation.input()}, {"import.no-piers", PRUMO_TEXT("core", "there is no table of ETABS's pier forces.")});
+        throw InputError({.file = invocation.input()},
+                         {"import.no-piers", PRUMO_TEXT("core", "there is no table of ETABS's pier forces.")});
     }
     return piers;
 }
@@ -117,24 +118,28 @@ void warnOfOtherSheets(const UnreadSheets& unread, const Invocation& invocation)
     };
     warn(unread.visible, "import.other-sheets",
          PRUMO_TEXT("core", "other sheets hold forces too, and were not read: {names}. Choose one with --sheet."));
-    warn(invocation.has("--piers") ? "" : unread.otherMembers, "import.piers", PRUMO_TEXT("core", "the piers were not read: {names}. Read them with --piers."));
-warn(unread.hidden, "import.hidden-sheets",
+    warn(invocation.has("--piers") ? "" : unread.otherMembers, "import.piers",
+         PRUMO_TEXT("core", "the piers were not read: {names}. Read them with --piers."));
+    warn(unread.hidden, "import.hidden-sheets",
          PRUMO_TEXT("core",
                     "hidden sheets hold forces, and were not read: {names}. To read one, name it with --sheet."));
 }
 
 } // namespace
 
-std::vector<Parameter> importParameters() {Parameter code = codeParameter();
-code.help = PRUMO_TEXT("core", "The code of a new project");
+std::vector<Parameter> importParameters() {
+    Parameter code = codeParameter();
+    code.help = PRUMO_TEXT("core", "The code of a new project");
     return {
         {"--into", "FILE", PRUMO_TEXT("core", "Give the loads to this project's columns of the same names")},
         outputParameter(PRUMO_TEXT("core", "Write the project with its new loads"), false),
-        {"--geometry", "", PRUMO_TEXT("core", "Also take sections, lengths and concrete from the table or its workbook, and add the members that the project lacks. With -o and no --into, make a new project")},
-{"--piers", "", PRUMO_TEXT("core", "Read ETABS's Pier Forces where the workbook also has columns")},
-code,
-{"--fck-mpa", "MPA", PRUMO_TEXT("core", "The concrete of new columns, where the table gives none")},
-{"--add-like", "COLUMN",
+        {"--geometry", "",
+         PRUMO_TEXT("core", "Also take sections, lengths and concrete from the table or its workbook, and add the "
+                            "members that the project lacks. With -o and no --into, make a new project")},
+        {"--piers", "", PRUMO_TEXT("core", "Read ETABS's Pier Forces where the workbook also has columns")},
+        code,
+        {"--fck-mpa", "MPA", PRUMO_TEXT("core", "The concrete of new columns, where the table gives none")},
+        {"--add-like", "COLUMN",
          PRUMO_TEXT("core", "Add the members that the project lacks, as copies of this column")},
         {"--confirm-sections", "",
          PRUMO_TEXT("core",
@@ -143,7 +148,7 @@ code,
         {"--force-unit", "UNIT", PRUMO_TEXT("core", "For a table with no units: kN, tf, kgf, N, MN, kip or lbf")},
         {"--length-unit", "UNIT", PRUMO_TEXT("core", "For a table with no units: m, cm, mm, ft or in")},
         {"--section-unit", "UNIT", PRUMO_TEXT("core", "For sides with no unit: m, cm, mm, ft or in")},
-{"--decimal-mark", "MARK", PRUMO_TEXT("core", "Where the numbers do not tell"), {"point", "comma", ".", ","}},
+        {"--decimal-mark", "MARK", PRUMO_TEXT("core", "Where the numbers do not tell"), {"point", "comma", ".", ","}},
         {"--encoding", "NAME",
          PRUMO_TEXT("core", "A text file's encoding, such as UTF-8 or windows-1250, where the one shown is wrong")},
         {"--sheet", "NAME", PRUMO_TEXT("core", "The workbook's sheet")},
@@ -166,12 +171,17 @@ code,
          .help = PRUMO_TEXT("core", "Leave out a column that may hold forces, such as torsion; may be repeated"),
          .repeatable = true},
         {"--compression", "SIGN", PRUMO_TEXT("core", "The sign of compression in the table"), {"positive", "negative"}},
-        {"--member-axis", "AXIS", PRUMO_TEXT("core", "The table's x runs along the member: its Mx is torsion, and its My and Mz are Prumo's Mx and My"), {"x"}},
-{"--nodes", "", PRUMO_TEXT("core", "The stations are the names of each member's two nodes")},
-{"--swap-axes", "", PRUMO_TEXT("core", "The table's Mx bends along x, so it is Prumo's My")},
+        {"--member-axis",
+         "AXIS",
+         PRUMO_TEXT("core",
+                    "The table's x runs along the member: its Mx is torsion, and its My and Mz are Prumo's Mx and My"),
+         {"x"}},
+        {"--nodes", "", PRUMO_TEXT("core", "The stations are the names of each member's two nodes")},
+        {"--swap-axes", "", PRUMO_TEXT("core", "The table's Mx bends along x, so it is Prumo's My")},
         {.names = "--flip",
          .valueName = "WHAT",
-         .help = PRUMO_TEXT("core", "Reverse a moment, the moments at the bottom, the stations, or every force at the far end; may be repeated"),
+         .help = PRUMO_TEXT("core", "Reverse a moment, the moments at the bottom, the stations, or every force at the "
+                                    "far end; may be repeated"),
          .choices = {"mx", "my", "bottom", "stations", "far-end"},
          .repeatable = true},
     };
@@ -194,9 +204,12 @@ RecognisedTable chooseTable(std::span<const Table> sheets, const Invocation& inv
         if (const auto found = std::ranges::find_if(sheets, fits); !named && found != sheets.end()) {
             chosen.sheet = static_cast<std::size_t>(found - sheets.begin());
         }
-        if (chosen.mapping.geometry.empty()) { chosen.mapping.geometry = recogniseTable(sheets[chosen.sheet]).mapping.geometry; }
+        if (chosen.mapping.geometry.empty()) {
+            chosen.mapping.geometry = recogniseTable(sheets[chosen.sheet]).mapping.geometry;
+        }
     } else if (chosen.format == TableFormat::Unknown && !invocation.has("--compression") &&
-               !(invocation.has("--geometry") && chosen.mapping.has(TableField::Storey))) { // a building may show its sign
+               !(invocation.has("--geometry") &&
+                 chosen.mapping.has(TableField::Storey))) { // a building may show its sign
         const std::vector<std::string_view> headings(chosen.headings.begin(), chosen.headings.end());
         throw InputError(
             sheets[chosen.sheet].place(),
@@ -207,9 +220,11 @@ RecognisedTable chooseTable(std::span<const Table> sheets, const Invocation& inv
              {{"headings", listOfWords(headings)}}});
     }
     if (invocation.has("--member-axis") && !takeXAsMemberAxis(chosen.mapping, chosen.headings)) {
-  throw InputError(sheets[chosen.sheet].place(), {"import.no-member-axis", PRUMO_TEXT("core", "--member-axis needs columns headed My and Mz.")});
-}
-applyHeadings(chosen.mapping, invocation);
+        throw InputError(
+            sheets[chosen.sheet].place(),
+            {"import.no-member-axis", PRUMO_TEXT("core", "--member-axis needs columns headed My and Mz.")});
+    }
+    applyHeadings(chosen.mapping, invocation);
     applyConventions(chosen.mapping, invocation);
     return chosen;
 }
@@ -218,8 +233,10 @@ ImportSettings importSettings(std::span<const Table> sheets, const RecognisedTab
                               const Invocation& invocation) {
     ImportSettings settings{.addExtremes = !invocation.has("--no-extremes"),
                             .joinMembers = invocation.has("--join-members"),
- .knowsCompression = chosen.format != TableFormat::Unknown || invocation.has("--compression") || invocation.has("--mapping"),
- .takesGeometry = invocation.has("--geometry"), .workbook = sheets};
+                            .knowsCompression = chosen.format != TableFormat::Unknown ||
+                                                invocation.has("--compression") || invocation.has("--mapping"),
+                            .takesGeometry = invocation.has("--geometry"),
+                            .workbook = sheets};
     if (!invocation.has("--sheet")) {
         const UnreadSheets unread = unreadSheets(sheets, chosen);
         warnOfOtherSheets(unread, invocation);
@@ -263,8 +280,12 @@ ImportedForces importOrAskForNumbers(const Table& table, const TableMapping& map
         return importForces(table, mapping, settings);
     } catch (const InputError& error) {
         const std::string_view id = error.message().id;
-        const std::map<std::string_view, std::string> answers{{needsUnitsId, "--force-unit, --length-unit"}, {needsSectionUnitId, "--section-unit"}, {TableNumbers::ambiguousId, "--decimal-mark"}};
-        if (!answers.contains(id)) { throw; }
+        const std::map<std::string_view, std::string> answers{{needsUnitsId, "--force-unit, --length-unit"},
+                                                              {needsSectionUnitId, "--section-unit"},
+                                                              {TableNumbers::ambiguousId, "--decimal-mark"}};
+        if (!answers.contains(id)) {
+            throw;
+        }
         const std::string& options = answers.at(id);
         throw InputError(error.place(), {id,
                                          PRUMO_TEXT("core", "{question} Use {options}."),

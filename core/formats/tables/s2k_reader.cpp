@@ -37,7 +37,8 @@ std::string_view withoutQuotes(std::string_view text) {
     return text.size() >= 2 && text.front() == '"' && text.back() == '"' ? text.substr(1, text.size() - 2) : text;
 }
 
-/// The rows of one table. A row leaves out the keys that it has no value for, so the headings are known only at the end.
+/// The rows of one table. A row leaves out the keys that it has no value for, so the headings are known only at the
+/// end.
 class KeyedRows {
 public:
     KeyedRows(std::string_view title, int line, const std::string& file) : m_titleLine(line) {

@@ -147,7 +147,9 @@ void Table::addCell(std::size_t column, std::string_view text, CellContent conte
 
 std::vector<Table> parseTextTables(std::string_view utf8, const std::string& file) {
     std::vector<Table> tables = parseS2k(utf8, file);
-    if (tables.empty()) { tables.push_back(parseDelimited(utf8, file)); }
+    if (tables.empty()) {
+        tables.push_back(parseDelimited(utf8, file));
+    }
     return tables;
 }
 
@@ -162,7 +164,9 @@ std::vector<Table> parseTables(std::string_view bytes, const std::string& file, 
     }
     const DecodedText decoded = decodeText(bytes, file, encoding);
     std::vector<Table> tables = parseTextTables(decoded.text, file);
-    for (Table& table : tables) { table.encoding = decoded.encoding; }
+    for (Table& table : tables) {
+        table.encoding = decoded.encoding;
+    }
     return tables;
 }
 

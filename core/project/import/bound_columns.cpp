@@ -81,9 +81,12 @@ void requireCoherent(const Table& table, const TableMapping& mapping) {
                          {"import.no-axial-force", PRUMO_TEXT("core", "no column is given for the axial force.")});
     }
     if (mapping.endForces && !mapping.has(Station)) {
- throw InputError(table.place(), {"import.end-forces", PRUMO_TEXT("core", "end forces need a column of stations or nodes, which tells the far end.")});
-}
-const auto hasAny = [&](std::initializer_list<TableField> fields) {
+        throw InputError(
+            table.place(),
+            {"import.end-forces",
+             PRUMO_TEXT("core", "end forces need a column of stations or nodes, which tells the far end.")});
+    }
+    const auto hasAny = [&](std::initializer_list<TableField> fields) {
         return std::ranges::any_of(fields, [&](TableField field) { return mapping.has(field); });
     };
     const bool endsOfX = hasAny({MxTop, MxBottom, MxMid});
@@ -116,7 +119,8 @@ InputError missingHeadings(const Table& table, const TableMapping& mapping) {
 
 InputError unknownUnit(const Place& place, std::string_view text, Dimension dimension) {
     const Text quantity = dimension == Dimension::Force    ? PRUMO_TEXT("core", "force")
-                          : dimension == Dimension::Moment ? PRUMO_TEXT("core", "moment") : dimension == Dimension::Stress ? PRUMO_TEXT("core", "stress")
+                          : dimension == Dimension::Moment ? PRUMO_TEXT("core", "moment")
+                          : dimension == Dimension::Stress ? PRUMO_TEXT("core", "stress")
                                                            : PRUMO_TEXT("core", "length");
     return {place,
             {"import.unknown-unit",
@@ -124,7 +128,8 @@ InputError unknownUnit(const Place& place, std::string_view text, Dimension dime
              {{"text", excerpt(text)}, {"quantity", quantity}}}};
 }
 
-std::optional<double> unitMadeOf(const std::string& forceUnit, const std::string& lengthUnit, Dimension dimension, const Place& place) {
+std::optional<double> unitMadeOf(const std::string& forceUnit, const std::string& lengthUnit, Dimension dimension,
+                                 const Place& place) {
     const std::optional<double> force = namedUnit(forceUnit, Dimension::Force, place);
     const std::optional<double> length = namedUnit(lengthUnit, Dimension::MemberLength, place);
     if (dimension == Dimension::Moment) {
@@ -175,13 +180,18 @@ void findHeaderRows(BoundColumns& bound, const Table& table, const TableMapping&
 void findFields(BoundColumns& bound, const Table& table, const TableMapping& mapping) {
     const std::size_t row = bound.headerRow.value_or(0);
     for (const auto& [field, heading] : mapping.headings) {
-const std::size_t column = onlyColumnHeaded(table, row, heading);
+        const std::size_t column = onlyColumnHeaded(table, row, heading);
         std::string_view whole = heading;
         const CellPart part = CellPart::takeFrom(whole);
         if (part.number > 0 && field >= TableField::N) {
-            throw InputError(table.placeOf(row, excerpt(heading)), {"import.force-in-part", PRUMO_TEXT("core", "a force needs a column of its own. Only names and stations can be parts of a cell.")});
+            throw InputError(
+                table.placeOf(row, excerpt(heading)),
+                {"import.force-in-part",
+                 PRUMO_TEXT("core",
+                            "a force needs a column of its own. Only names and stations can be parts of a cell.")});
         }
-        bound.fields[field] = {.column = column, .heading = excerpt(bound.headerRow ? table.text(row, column) : heading), .part = part};
+        bound.fields[field] = {
+            .column = column, .heading = excerpt(bound.headerRow ? table.text(row, column) : heading), .part = part};
     }
 }
 
@@ -246,7 +256,8 @@ bool findUnit(BoundColumns::Source& source, Dimension dimension, const BoundColu
     }
     const bool isStation = dimension == Dimension::MemberLength; // only their order is needed
     const std::optional<double> own = isStation ? unitSize(text, dimension) : namedUnit(text, dimension, place);
-    const std::optional<double> stated = own ? own : unitMadeOf(table.forceUnit, table.lengthUnit, dimension, table.place());
+    const std::optional<double> stated =
+        own ? own : unitMadeOf(table.forceUnit, table.lengthUnit, dimension, table.place());
     const std::optional<double> given = unitMadeOf(mapping.forceUnit, mapping.lengthUnit, dimension, {});
     source.unit = stated ? stated : given;
     if (!source.unit && !isStation) {
@@ -268,12 +279,14 @@ std::optional<double> namedUnit(std::string_view text, Dimension dimension, cons
 
 std::size_t onlyColumnHeaded(const Table& table, std::size_t row, const std::string& heading) {
     const std::vector<std::size_t> columns = columnsHeaded(table, row, heading);
-    if (columns.empty()) { throw missingHeadings(table, {.headings = {{TableField::Member, heading}}}); }
+    if (columns.empty()) {
+        throw missingHeadings(table, {.headings = {{TableField::Member, heading}}});
+    }
     if (columns.size() > 1) {
-            throw InputError(table.placeOf(row),
-                             {"import.repeated-heading",
-                              PRUMO_TEXT("core", "more than one column is headed \"{heading}\". Rename the others."),
-                              {{"heading", excerpt(heading)}}});
+        throw InputError(table.placeOf(row),
+                         {"import.repeated-heading",
+                          PRUMO_TEXT("core", "more than one column is headed \"{heading}\". Rename the others."),
+                          {{"heading", excerpt(heading)}}});
     }
     return columns.front();
 }

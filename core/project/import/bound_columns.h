@@ -33,7 +33,7 @@ struct BoundColumns {
         std::size_t column = 0;
         std::string heading;        ///< for messages
         std::optional<double> unit; ///< known for every force and moment
-CellPart part;
+        CellPart part;
     };
 
     std::optional<std::size_t> headerRow;

@@ -47,11 +47,14 @@ bool isCompressedBuilding(std::span<const MemberRows> members, const ForceRows& 
     const auto isCompressed = [&](const MemberRows& member) {
         double sum = 0.0;
         for (const LoadRows& load : member.loads) {
-            for (const std::size_t row : load.rows) { sum += rows.load(row).n; }
+            for (const std::size_t row : load.rows) {
+                sum += rows.load(row).n;
+            }
         }
         return sum > 0.0 && !member.storey.empty();
     };
-    return !rows.mapping().compressionNegative && members.size() >= fewestMembers && std::ranges::all_of(members, isCompressed);
+    return !rows.mapping().compressionNegative && members.size() >= fewestMembers &&
+           std::ranges::all_of(members, isCompressed);
 }
 
 class MemberBuilder {
@@ -286,7 +289,11 @@ ImportedForces importForces(const Table& table, const TableMapping& mapping, con
     }
     reviewUnusedColumns(rows, geometry ? geometry->columns() : std::vector<std::size_t>(), imported);
     if (!settings.knowsCompression && geometry && isCompressedBuilding(members, rows)) {
-        imported.notes.push_back({table.place(), {"import.sign-shown", PRUMO_TEXT("core", "compression was taken as positive, since that compresses every column of every storey.")}});
+        imported.notes.push_back(
+            {table.place(),
+             {"import.sign-shown",
+              PRUMO_TEXT("core",
+                         "compression was taken as positive, since that compresses every column of every storey.")}});
     } else if (!settings.knowsCompression) {
         imported.questions.push_back(
             {ImportQuestion::Topic::Compression,
@@ -320,8 +327,10 @@ ImportedForces importForces(const Table& table, const TableMapping& mapping, con
               PRUMO_TEXT("core", "every case of these members was left out, so they get no loads: {names}."),
               {{"names", someOfNames(unloaded)}}}});
     }
-    if (geometry) { geometry->complete(imported); }
-builder.addNotes(table.place(), imported.notes);
+    if (geometry) {
+        geometry->complete(imported);
+    }
+    builder.addNotes(table.place(), imported.notes);
     return imported;
 }
 

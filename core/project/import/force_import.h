@@ -43,7 +43,7 @@ struct ImportedMember {
     std::vector<Load> loads;      ///< with ids from 1 and names that differ
     std::vector<ImportDoubt> doubts;
     std::vector<std::string_view> loadKeys; ///< the settings of a load that the table has a column for
- MemberGeometry geometry;
+    MemberGeometry geometry;
 };
 
 struct ImportedForces {
@@ -52,10 +52,11 @@ struct ImportedForces {
     std::vector<InputWarning> notes; ///< what was left out, added or assumed
     /// While there is one, the members are only a preview, and must not go into a project.
     std::vector<ImportQuestion> questions;
- std::optional<ImportedStoreys> storeys; ///< with `ImportSettings::takesGeometry`
+    std::optional<ImportedStoreys> storeys; ///< with `ImportSettings::takesGeometry`
 };
 
-/// Throws InputError. Three of its ids are questions, to be answered in the mapping: `needsUnitsId`, `needsSectionUnitId` and `TableNumbers::ambiguousId`.
+/// Throws InputError. Three of its ids are questions, to be answered in the mapping: `needsUnitsId`,
+/// `needsSectionUnitId` and `TableNumbers::ambiguousId`.
 [[nodiscard]] ImportedForces importForces(const Table& table, const TableMapping& mapping,
                                           const ImportSettings& settings = {});
 

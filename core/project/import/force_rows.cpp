@@ -150,7 +150,9 @@ void reverseForces(Load& load) {
     load.n = -load.n;
     load.moments = {load.moments.x.scaled(-1.0), load.moments.y.scaled(-1.0)};
     for (std::optional<double>* shear : {&load.vx, &load.vy}) {
-        if (*shear) { **shear = -**shear; }
+        if (*shear) {
+            **shear = -**shear;
+        }
     }
 }
 
@@ -168,15 +170,23 @@ ForceRows::ForceRows(const Table& table, const TableMapping& mapping, std::vecto
     : m_table(table), m_mapping(mapping), m_columns(table, mapping, warnings),
       m_rows(dataRowsOf(table, mapping, m_columns, warnings)),
       m_numbers(table, m_columns.firstRow, numberColumnsOf(m_columns), mapping.decimalMark),
-      m_stations(kindOfStations()), m_nodeEnds(m_stations == Stations::Nodes ? findNodeEnds() : std::vector<NodeEnd>()) {}
+      m_stations(kindOfStations()),
+      m_nodeEnds(m_stations == Stations::Nodes ? findNodeEnds() : std::vector<NodeEnd>()) {}
 
 ForceRows::Stations ForceRows::kindOfStations() const {
     const BoundColumns::Source* source = m_columns.find(TableField::Station);
     const std::string_view first = text(m_rows.front(), TableField::Station);
-    if (source == nullptr) { return Stations::Distances; }
-    if (heightNamed(first)) { return Stations::Heights; }
-    if (fractionNamed(first)) { return Stations::Fractions; }
-    return m_mapping.stationsAreNodes || namesNode(Heading(source->part.of(source->heading))) ? Stations::Nodes : Stations::Distances;
+    if (source == nullptr) {
+        return Stations::Distances;
+    }
+    if (heightNamed(first)) {
+        return Stations::Heights;
+    }
+    if (fractionNamed(first)) {
+        return Stations::Fractions;
+    }
+    return m_mapping.stationsAreNodes || namesNode(Heading(source->part.of(source->heading))) ? Stations::Nodes
+                                                                                              : Stations::Distances;
 }
 
 /// A member's first node is its start. That need not be its bottom, which its own weight tells.
@@ -199,14 +209,17 @@ std::vector<ForceRows::NodeEnd> ForceRows::findNodeEnds() const {
             throw InputError(placeOf(row, TableField::Station),
                              {"import.third-node",
                               node.empty() ? PRUMO_TEXT("core", "the cell is empty, and a name is needed.")
-                              : PRUMO_TEXT("core", "{member} has a third node, {node}. Each member needs a name of its own, and only its two ends."),
+                                           : PRUMO_TEXT("core", "{member} has a third node, {node}. Each member needs "
+                                                                "a name of its own, and only its two ends."),
                               {{"member", excerpt(label)}, {"node", excerpt(node)}}});
         }
         (known != ends.end() ? *known : ends.emplace_back(End{node})).rows.push_back(row);
     }
     const auto meanCompression = [&](const End& end) {
         double sum = 0.0;
-        for (const std::size_t row : end.rows) { sum += *number(row, TableField::N); }
+        for (const std::size_t row : end.rows) {
+            sum += *number(row, TableField::N);
+        }
         return sum / static_cast<double>(end.rows.size()) * (m_mapping.compressionNegative ? -1.0 : 1.0);
     };
     std::vector<NodeEnd> byRow(m_table.rowCount());
@@ -215,7 +228,9 @@ std::vector<ForceRows::NodeEnd> ForceRows::findNodeEnds() const {
         const bool startsAtTop = m_mapping.stationsFromTop || atFarEnd > meanCompression(ends.front()) + leastWeight;
         for (const End& end : ends) {
             const bool isFar = &end != &ends.front();
-            for (const std::size_t row : end.rows) { byRow[row] = {.isFar = isFar, .isTop = isFar != startsAtTop}; }
+            for (const std::size_t row : end.rows) {
+                byRow[row] = {.isFar = isFar, .isTop = isFar != startsAtTop};
+            }
         }
     }
     return byRow;
@@ -235,8 +250,12 @@ std::string_view ForceRows::text(std::size_t row, TableField field) const {
     const std::string_view cell = m_table.text(row, source->column);
     const std::string_view part = source->part.of(cell);
     if (part.empty() && !cell.empty()) {
-        throw InputError(placeOf(row, field), {"import.no-such-part", PRUMO_TEXT("core", "\"{text}\" has no part {number} between \"{separator}\"."),
-           {{"text", excerpt(cell)}, {"number", std::to_string(source->part.number)}, {"separator", std::string(1, source->part.separator)}}});
+        throw InputError(placeOf(row, field),
+                         {"import.no-such-part",
+                          PRUMO_TEXT("core", "\"{text}\" has no part {number} between \"{separator}\"."),
+                          {{"text", excerpt(cell)},
+                           {"number", std::to_string(source->part.number)},
+                           {"separator", std::string(1, source->part.separator)}}});
     }
     return part;
 }
@@ -289,8 +308,10 @@ Load ForceRows::load(std::size_t row) const {
     if (m_mapping.swapAxes) {
         std::swap(load.statesNoSway.x, load.statesNoSway.y);
     }
-    if (m_mapping.endForces && stationAsGiven(row) > 0.0) { reverseForces(load); }
-turnToOurAxes(load.moments, m_mapping);
+    if (m_mapping.endForces && stationAsGiven(row) > 0.0) {
+        reverseForces(load);
+    }
+    turnToOurAxes(load.moments, m_mapping);
     turnToOurAxes(load.swayMoments, m_mapping);
     return load;
 }
@@ -309,7 +330,9 @@ double ForceRows::stationAsGiven(std::size_t row) const {
         found = heightNamed(word) == 0.5 ? 0.5 : fractionNamed(word);
         break;
     case Stations::Distances:
-        if (source.part.number == 0) { return *number(row, TableField::Station); }
+        if (source.part.number == 0) {
+            return *number(row, TableField::Station);
+        }
         found = numberWithMark(word, decimalMark() != 0 ? decimalMark() : '.');
         found = found ? std::optional(*found * source.unit.value_or(1.0)) : std::nullopt;
         break;
@@ -317,21 +340,27 @@ double ForceRows::stationAsGiven(std::size_t row) const {
     if (!found) {
         throw InputError(placeOf(row, TableField::Station),
                          {"import.unknown-station",
-                          PRUMO_TEXT("core", "\"{text}\" is not a station like the first. Use distances; or top, mid and bottom; or I, fractions and J."),
+                          PRUMO_TEXT("core", "\"{text}\" is not a station like the first. Use distances; or top, mid "
+                                             "and bottom; or I, fractions and J."),
                           {{"text", excerpt(word)}}});
     }
     return *found;
 }
 
 double ForceRows::station(std::size_t row) const {
-    if (m_stations == Stations::Nodes) { return m_nodeEnds[row].isTop ? 1.0 : 0.0; }
+    if (m_stations == Stations::Nodes) {
+        return m_nodeEnds[row].isTop ? 1.0 : 0.0;
+    }
     const double given = stationAsGiven(row);
-    if (!m_mapping.stationsFromTop || stationsAreHeights()) { return given; }
+    if (!m_mapping.stationsFromTop || stationsAreHeights()) {
+        return given;
+    }
     return m_stations == Stations::Fractions ? 1.0 - given : -given;
 }
 
 bool ForceRows::stationsAreLengths() const {
-    return !stationsAreNamed() && looksLikeNumber(text(m_rows.front(), TableField::Station)) && m_columns.find(TableField::Station)->unit;
+    return !stationsAreNamed() && looksLikeNumber(text(m_rows.front(), TableField::Station)) &&
+           m_columns.find(TableField::Station)->unit;
 }
 
 bool ForceRows::isHeadedAsCharacteristic() const {

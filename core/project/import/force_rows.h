@@ -28,11 +28,11 @@ public:
     [[nodiscard]] double station(std::size_t row) const;
     [[nodiscard]] bool stationsAreLengths() const;
     /// As "top" and "bottom" do, so that it does not matter how the member was drawn.
-[[nodiscard]] bool stationsAreHeights() const { return m_stations == Stations::Heights; }
-/// Whether they run from 0 at the bottom to 1 at the top.
-[[nodiscard]] bool stationsAreNamed() const { return m_stations != Stations::Distances; }
-/// 0 where the forces do not tell.
-[[nodiscard]] char decimalMark() const { return m_numbers.decimalMark(); }
+    [[nodiscard]] bool stationsAreHeights() const { return m_stations == Stations::Heights; }
+    /// Whether they run from 0 at the bottom to 1 at the top.
+    [[nodiscard]] bool stationsAreNamed() const { return m_stations != Stations::Distances; }
+    /// 0 where the forces do not tell.
+    [[nodiscard]] char decimalMark() const { return m_numbers.decimalMark(); }
     [[nodiscard]] bool isHeadedAsCharacteristic() const;
     [[nodiscard]] bool isHeadedAsDesign() const;
     /// A column's heading with its unit, be that in the heading or under it.
@@ -44,13 +44,16 @@ public:
     void requireComplete(std::size_t row) const;
 
 private:
- enum class Stations : std::uint8_t { Distances, Heights, Fractions, Nodes };
- struct NodeEnd { bool isFar = false; bool isTop = false; };
+    enum class Stations : std::uint8_t { Distances, Heights, Fractions, Nodes };
+    struct NodeEnd {
+        bool isFar = false;
+        bool isTop = false;
+    };
 
- [[nodiscard]] Stations kindOfStations() const;
- [[nodiscard]] std::vector<NodeEnd> findNodeEnds() const;
- /// From the member's start, or for heights from its bottom.
- [[nodiscard]] double stationAsGiven(std::size_t row) const;
+    [[nodiscard]] Stations kindOfStations() const;
+    [[nodiscard]] std::vector<NodeEnd> findNodeEnds() const;
+    /// From the member's start, or for heights from its bottom.
+    [[nodiscard]] double stationAsGiven(std::size_t row) const;
     [[nodiscard]] std::optional<double> number(std::size_t row, TableField field) const;
     [[nodiscard]] MomentDiagram moments(std::size_t row, std::array<TableField, 4> uniformTopBottomMid) const;
     void readSwayMoments(std::size_t row, Axis axis, Load& load) const;
@@ -61,7 +64,7 @@ private:
     std::vector<std::size_t> m_rows;
     TableNumbers m_numbers;
     Stations m_stations;
- std::vector<NodeEnd> m_nodeEnds; ///< by row
+    std::vector<NodeEnd> m_nodeEnds; ///< by row
 };
 
 } // namespace prumo

@@ -9,7 +9,8 @@ namespace prumo {
 
 GeometryCells::GeometryCells(const Table& table, const TableNumbers& numbers, const TableMapping& mapping,
                              std::size_t column, std::string heading, std::string unit)
-    : m_table(table), m_numbers(numbers), m_mapping(mapping), m_column(column), m_heading(std::move(heading)), m_unit(std::move(unit)) {}
+    : m_table(table), m_numbers(numbers), m_mapping(mapping), m_column(column), m_heading(std::move(heading)),
+      m_unit(std::move(unit)) {}
 
 std::string_view GeometryCells::text(std::size_t row) const {
     m_table.requireUnspoilt(row, m_column, m_heading);
@@ -18,17 +19,24 @@ std::string_view GeometryCells::text(std::size_t row) const {
 }
 
 std::optional<double> GeometryCells::value(std::size_t row, const Extent& extent) const {
-    if (text(row).empty()) { return std::nullopt; }
+    if (text(row).empty()) {
+        return std::nullopt;
+    }
     const double number = m_numbers.required(row, m_column, m_heading);
-    if (number == 0.0 && extent.least > 0.0) { return std::nullopt; }
+    if (number == 0.0 && extent.least > 0.0) {
+        return std::nullopt;
+    }
     return measured(row, number, m_unit, extent);
 }
 
 std::optional<Shape> GeometryCells::shape(std::size_t row) const {
     const std::optional<WrittenSize> size = sizeWritten(text(row));
-    if (!size) { return std::nullopt; }
+    if (!size) {
+        return std::nullopt;
+    }
     const auto side = [&](std::string_view figures) { // no side is so large as to need a thousands separator
-        const double number = numberWithMark(figures, figures.find(',') != std::string_view::npos ? ',' : '.').value_or(0.0);
+        const double number =
+            numberWithMark(figures, figures.find(',') != std::string_view::npos ? ',' : '.').value_or(0.0);
         return measured(row, number, size->unit.empty() ? m_unit : size->unit, extents::side);
     };
     return size->second.empty() ? Shape(Circle{side(size->first)}) : Rectangle{side(size->first), side(size->second)};
@@ -44,18 +52,25 @@ double GeometryCells::measured(std::size_t row, double number, std::string_view 
     }
     const std::optional<double> size = namedUnit(unit, extent.dimension, placeOf(row));
     if (!size) {
-        throw InputError(placeOf(row), isAcross
-          ? Message{needsSectionUnitId, PRUMO_TEXT("core", "the table does not give the unit of its sections. Say which it uses.")}
-          : Message{needsUnitsId, PRUMO_TEXT("core", "the table does not give the unit of its lengths. Say which it uses.")});
+        throw InputError(
+            placeOf(row),
+            isAcross
+                ? Message{needsSectionUnitId,
+                          PRUMO_TEXT("core", "the table does not give the unit of its sections. Say which it uses.")}
+                : Message{needsUnitsId,
+                          PRUMO_TEXT("core", "the table does not give the unit of its lengths. Say which it uses.")});
     }
     constexpr double steps = 1e6; // drops the noise of a change of units
     const double value = std::round(number * *size * steps) / steps;
     if (!(value >= extent.least && value <= extent.most)) {
-        throw InputError(placeOf(row),
-                         {"import.unlikely-size",
-                          PRUMO_TEXT("core", "\"{text}\" in {unit} is not between {least} and {most}. Check the cell and its unit."),
-                          {{"text", excerpt(text(row))}, {"unit", excerpt(unit)},
-                           {"least", Quantity{extent.least, extent.dimension}}, {"most", Quantity{extent.most, extent.dimension}}}});
+        throw InputError(
+            placeOf(row),
+            {"import.unlikely-size",
+             PRUMO_TEXT("core", "\"{text}\" in {unit} is not between {least} and {most}. Check the cell and its unit."),
+             {{"text", excerpt(text(row))},
+              {"unit", excerpt(unit)},
+              {"least", Quantity{extent.least, extent.dimension}},
+              {"most", Quantity{extent.most, extent.dimension}}}});
     }
     return value;
 }

@@ -17,15 +17,23 @@ bool isClearLengthOf(double clear, double height) {
     return clear <= height + stationRounding && height - clear <= std::min(deepestBeam, largestShare * height);
 }
 
-/// From the member's floor down to the first that its stations reach. A workbook may lack a floor, and then tells nothing.
+/// From the member's floor down to the first that its stations reach. A workbook may lack a floor, and then tells
+/// nothing.
 std::optional<double> heightAmongLevels(const ImportedStoreys& storeys, const std::string& storey, double clear) {
     const auto own = std::ranges::find(storeys.levels, storey, &Storey::name);
-    if (own == storeys.levels.end()) { return std::nullopt; }
+    if (own == storeys.levels.end()) {
+        return std::nullopt;
+    }
     for (auto below = own;; --below) {
         const bool isLowest = below == storeys.levels.begin();
-        const double height = own->level.value_or(0.0) - (isLowest ? storeys.baseLevel : (below - 1)->level.value_or(0.0));
-        if (isClearLengthOf(clear, height)) { return height; }
-        if (isLowest) { return std::nullopt; }
+        const double height =
+            own->level.value_or(0.0) - (isLowest ? storeys.baseLevel : (below - 1)->level.value_or(0.0));
+        if (isClearLengthOf(clear, height)) {
+            return height;
+        }
+        if (isLowest) {
+            return std::nullopt;
+        }
     }
 }
 
@@ -38,13 +46,19 @@ void settleLengths(ImportedMember& member, const ImportedStoreys& storeys) {
     geometry.clearLength = geometry.clearLength ? geometry.clearLength : member.length;
     member.length = member.length ? member.length : geometry.clearLength;
     geometry.length = geometry.length ? geometry.length : geometry.storeyHeight;
-    if (!geometry.clearLength) { return; }
+    if (!geometry.clearLength) {
+        return;
+    }
     const double clear = *geometry.clearLength;
     geometry.length = geometry.length ? geometry.length : heightAmongLevels(storeys, member.storey, clear);
-    if (!geometry.length) { return; }
-    if (const double longest = std::max(clear, member.length.value_or(0.0)); longest > *geometry.length + stationRounding) {
+    if (!geometry.length) {
+        return;
+    }
+    if (const double longest = std::max(clear, member.length.value_or(0.0));
+        longest > *geometry.length + stationRounding) {
         geometry.length = longest;
-    } else if (!geometry.beamDepth && *geometry.length > clear + stationRounding && isClearLengthOf(clear, *geometry.length)) {
+    } else if (!geometry.beamDepth && *geometry.length > clear + stationRounding &&
+               isClearLengthOf(clear, *geometry.length)) {
         geometry.beamDepth = *geometry.length - clear;
     }
 }
@@ -52,10 +66,14 @@ void settleLengths(ImportedMember& member, const ImportedStoreys& storeys) {
 /// A check would spread the end moments over the whole length, and so find less shear than the clear length has.
 void stateShears(ImportedMember& member) {
     const MemberGeometry& geometry = member.geometry;
-    if (!geometry.clearLength || !(geometry.length > *geometry.clearLength + stationRounding)) { return; }
+    if (!geometry.clearLength || !(geometry.length > *geometry.clearLength + stationRounding)) {
+        return;
+    }
     for (const Axis axis : bothAxes) {
         const auto shear = axis == Axis::X ? &Load::vy : &Load::vx;
-        if (std::ranges::any_of(member.loads, [&](const Load& load) { return (load.*shear).has_value(); })) { continue; }
+        if (std::ranges::any_of(member.loads, [&](const Load& load) { return (load.*shear).has_value(); })) {
+            continue;
+        }
         for (Load& load : member.loads) {
             const MomentDiagram moments = load.totalMoments(axis);
             const double rise = moments.top - moments.bottom;
@@ -69,22 +87,31 @@ void stateShears(ImportedMember& member) {
 void gatherStoreys(ImportedForces& imported, ImportedStoreys& storeys, const Place& place) {
     std::map<std::string, std::map<double, std::vector<std::string>>> byHeight;
     for (const ImportedMember& member : imported.members) {
-        if (member.storey.empty()) { continue; }
-        if (member.geometry.storeyHeight) { byHeight[member.storey][*member.geometry.storeyHeight].push_back(member.name); }
+        if (member.storey.empty()) {
+            continue;
+        }
+        if (member.geometry.storeyHeight) {
+            byHeight[member.storey][*member.geometry.storeyHeight].push_back(member.name);
+        }
         if (member.geometry.beamDepth) {
             double& deepest = storeys.beamDepths[member.storey];
             deepest = std::max(deepest, *member.geometry.beamDepth);
         }
     }
     for (const auto& [storey, heights] : byHeight) {
-        const double usual = std::ranges::max_element(heights, {}, [](const auto& each) { return each.second.size(); })->first;
+        const double usual =
+            std::ranges::max_element(heights, {}, [](const auto& each) { return each.second.size(); })->first;
         storeys.heights[storey] = usual;
         for (const auto& [height, names] : heights) {
             if (std::abs(height - usual) > stationRounding) {
-                imported.notes.push_back({place, {"import.two-heights",
-                    PRUMO_TEXT("core", "the storey {storey} was taken as {usual} high. These members give it {height}, and are that long: {names}."),
-                    {{"storey", storey}, {"usual", Quantity{usual, Dimension::MemberLength}},
-                     {"height", Quantity{height, Dimension::MemberLength}}, {"names", someOfNames(names)}}}});
+                imported.notes.push_back({place,
+                                          {"import.two-heights",
+                                           PRUMO_TEXT("core", "the storey {storey} was taken as {usual} high. These "
+                                                              "members give it {height}, and are that long: {names}."),
+                                           {{"storey", storey},
+                                            {"usual", Quantity{usual, Dimension::MemberLength}},
+                                            {"height", Quantity{height, Dimension::MemberLength}},
+                                            {"names", someOfNames(names)}}}});
             }
         }
     }
@@ -101,18 +128,26 @@ void GeometryImport::read(std::vector<MemberRows>& members, std::vector<InputWar
     for (const MemberRows& member : members) {
         MemberGeometry& geometry = m_members[member.name] = m_table.of(member);
         m_workbook.complete(geometry, member.label, member.storey);
-        if (geometry.isSteel) { steel.push_back(member.name); }
-        else if (!geometry.shape && !geometry.sectionName.empty()) { undefined[geometry.sectionName].push_back(member.name); }
+        if (geometry.isSteel) {
+            steel.push_back(member.name);
+        } else if (!geometry.shape && !geometry.sectionName.empty()) {
+            undefined[geometry.sectionName].push_back(member.name);
+        }
     }
     std::erase_if(members, [this](const MemberRows& member) { return m_members.at(member.name).isSteel; });
     const Place place = m_rows.table().place();
     if (!steel.empty()) {
-        notes.push_back({place, {"import.steel-members", PRUMO_TEXT("core", "these members are of steel, or composite, and were left out: {names}."), {{"names", someOfNames(steel)}}}});
+        notes.push_back({place,
+                         {"import.steel-members",
+                          PRUMO_TEXT("core", "these members are of steel, or composite, and were left out: {names}."),
+                          {{"names", someOfNames(steel)}}}});
     }
     for (const auto& [section, names] : undefined) {
-        notes.push_back({place, {"import.undefined-section",
-            PRUMO_TEXT("core", "the section \"{section}\" is named, but not defined as a rectangle or a circle. It is that of: {names}."),
-            {{"section", section}, {"names", someOfNames(names)}}}});
+        notes.push_back({place,
+                         {"import.undefined-section",
+                          PRUMO_TEXT("core", "the section \"{section}\" is named, but not defined as a rectangle or a "
+                                             "circle. It is that of: {names}."),
+                          {{"section", section}, {"names", someOfNames(names)}}}});
     }
     const auto isOblong = [](const auto& member) {
         const Rectangle* sides = member.second.shape ? std::get_if<Rectangle>(&*member.second.shape) : nullptr;

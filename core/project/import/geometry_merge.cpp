@@ -22,7 +22,8 @@ bool isSameSize(double one, double other) {
 }
 
 bool isSameOutline(const Shape& one, const Shape& other) {
-    if (const auto *a = std::get_if<Rectangle>(&one), *b = std::get_if<Rectangle>(&other); a != nullptr && b != nullptr) {
+    if (const auto *a = std::get_if<Rectangle>(&one), *b = std::get_if<Rectangle>(&other);
+        a != nullptr && b != nullptr) {
         return isSameSize(a->b, b->b) && isSameSize(a->h, b->h);
     }
     const auto* a = std::get_if<Circle>(&one);
@@ -37,7 +38,9 @@ void placePlainBars(Column& column) {
     column.section.pattern.reset();
     column.section.bars.clear();
     const Code* code = findCode(column.code);
-    if (code == nullptr) { return; }
+    if (code == nullptr) {
+        return;
+    }
     std::vector<CatalogueBar> bars = code->info().bars;
     std::ranges::stable_partition(bars, [](const CatalogueBar& bar) { return bar.diameter >= ordinaryBar; });
     for (const CatalogueBar& bar : bars) {
@@ -58,7 +61,9 @@ void placePlainBars(Column& column) {
 void giveShape(Column& column, const Shape& shape) {
     Section& section = column.section;
     reshape(section, shape);
-    if (section.ties) { section.ties->placed.clear(); }
+    if (section.ties) {
+        section.ties->placed.clear();
+    }
     if (!section.pattern || placeBars(section, *section.pattern).empty() || !validate(section).empty()) {
         placePlainBars(column);
     }
@@ -79,24 +84,32 @@ void takeShape(Column& column, const MemberGeometry& geometry, GeometryChange& c
         return;
     }
     const bool isSame = isSameOutline(section.shape, *geometry.shape);
-    if (isSame && !section.isAssumed) { return; }
+    if (isSame && !section.isAssumed) {
+        return;
+    }
     if (!isSame) {
         change.shape = {section.shape, *geometry.shape};
         giveShape(column, *geometry.shape);
     }
     section.isAssumed = geometry.isAverage;
-    std::erase_if(column.importDoubts, [](const ImportDoubt& each) { return each.concernsGeometry() && !each.concernsConcrete(); });
-    if (geometry.isCompound) { column.importDoubts.push_back({CompoundPier}); }
+    std::erase_if(column.importDoubts,
+                  [](const ImportDoubt& each) { return each.concernsGeometry() && !each.concernsConcrete(); });
+    if (geometry.isCompound) {
+        column.importDoubts.push_back({CompoundPier});
+    }
 }
 
 /// A mere name neither raises a strength that the engineer has settled, nor brings back a warning that was dismissed.
 void takeConcrete(Column& column, const MemberGeometry& geometry, GeometryChange& change) {
     constexpr double rounding = 0.01; // MPa
     double& fck = column.concrete.fck;
-    const bool isSettled = !column.section.isAssumed && std::ranges::none_of(column.importDoubts, &ImportDoubt::concernsConcrete);
+    const bool isSettled =
+        !column.section.isAssumed && std::ranges::none_of(column.importDoubts, &ImportDoubt::concernsConcrete);
     const bool isStated = geometry.fck && !geometry.fckIsFromName;
     const bool isWeaker = geometry.fck && *geometry.fck < fck - rounding;
-    if ((!geometry.fck && geometry.material.empty()) || (isSettled && !isStated && !isWeaker)) { return; }
+    if ((!geometry.fck && geometry.material.empty()) || (isSettled && !isStated && !isWeaker)) {
+        return;
+    }
     if (geometry.fck && std::abs(*geometry.fck - fck) > rounding) {
         change.fck = {fck, *geometry.fck};
         fck = *geometry.fck;
@@ -109,7 +122,9 @@ void takeConcrete(Column& column, const MemberGeometry& geometry, GeometryChange
 }
 
 void takeLength(Column& column, const MemberGeometry& geometry, GeometryChange& change) {
-    if (!geometry.length || !column.member) { return; }
+    if (!geometry.length || !column.member) {
+        return;
+    }
     if (!isSameSize(column.member->length, *geometry.length)) {
         change.length = {column.member->length, *geometry.length};
         column.member->stretchTo(*geometry.length);
@@ -125,13 +140,17 @@ std::vector<std::string> GeometryChange::phrases(const Wording& wording) const {
         all.push_back(wording.text(Message{"import.change", text, {{"from", std::move(from)}, {"to", std::move(to)}}}));
     };
     if (shape) {
-        add(PRUMO_TEXT("core", "section from {from} to {to}, so its bars need a new design"), describeShape({shape->first}, wording), describeShape({shape->second}, wording));
+        add(PRUMO_TEXT("core", "section from {from} to {to}, so its bars need a new design"),
+            describeShape({shape->first}, wording), describeShape({shape->second}, wording));
     }
     if (fck) {
-        add(PRUMO_TEXT("core", "concrete from {from} to {to}"), wording.quantity({fck->first, Dimension::Stress}), wording.quantity({fck->second, Dimension::Stress}));
+        add(PRUMO_TEXT("core", "concrete from {from} to {to}"), wording.quantity({fck->first, Dimension::Stress}),
+            wording.quantity({fck->second, Dimension::Stress}));
     }
     if (length) {
-        add(PRUMO_TEXT("core", "length from {from} to {to}"), wording.quantity({length->first, Dimension::MemberLength}), wording.quantity({length->second, Dimension::MemberLength}));
+        add(PRUMO_TEXT("core", "length from {from} to {to}"),
+            wording.quantity({length->first, Dimension::MemberLength}),
+            wording.quantity({length->second, Dimension::MemberLength}));
     }
     return all;
 }

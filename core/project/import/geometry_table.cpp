@@ -18,9 +18,9 @@ DataTable geometryTable(std::span<const ImportedMember> members) {
         const auto* sides = std::get_if<Rectangle>(&shape);
         const auto* circle = std::get_if<Circle>(&shape);
         table.rows.push_back({.cells = {member.name, sides != nullptr ? std::optional(sides->b) : std::nullopt,
-                               sides != nullptr ? std::optional(sides->h) : std::nullopt,
-                               circle != nullptr ? std::optional(circle->diameter) : std::nullopt,
-                               geometry.fck, geometry.length, geometry.clearLength, geometry.sectionName},
+                                        sides != nullptr ? std::optional(sides->h) : std::nullopt,
+                                        circle != nullptr ? std::optional(circle->diameter) : std::nullopt,
+                                        geometry.fck, geometry.length, geometry.clearLength, geometry.sectionName},
                               .tone = geometry.shape && geometry.length ? Tone::Plain : Tone::Caution});
     }
     return table;

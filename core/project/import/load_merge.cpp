@@ -3,10 +3,10 @@
 #include "core/check/import_review.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
-#include "core/model/building_index.h"
-#include "core/model/section/bar_pattern.h"
 #include "core/formats/text.h"
+#include "core/model/building_index.h"
 #include "core/model/provenance.h"
+#include "core/model/section/bar_pattern.h"
 #include "core/model/validation.h"
 #include "core/project/import/storey_merge.h"
 #include "core/project/project_file.h"
@@ -148,16 +148,20 @@ ColumnChange replaceLoads(Column& column, const ImportedMember& member, const Me
     addDoubts(column, member.doubts);
     column.loads = std::move(loads);
     change.geometry = takeGeometry(column, member.geometry);
-if (settings.confirmsSections) {
+    if (settings.confirmsSections) {
         confirmImported(column);
     }
     return change;
 }
 
 Column columnLike(Column column, const ImportedMember& member, ColumnId id, bool doubtsConcrete) {
-std::erase_if(column.importDoubts, [](const ImportDoubt& each) { return !each.concernsConcrete(); });
-if (doubtsConcrete) { addDoubts(column, std::array{ImportDoubt{ImportDoubt::Kind::UsualConcrete}}); }
-if (!column.member && member.geometry.length) { column.member.emplace(); }
+    std::erase_if(column.importDoubts, [](const ImportDoubt& each) { return !each.concernsConcrete(); });
+    if (doubtsConcrete) {
+        addDoubts(column, std::array{ImportDoubt{ImportDoubt::Kind::UsualConcrete}});
+    }
+    if (!column.member && member.geometry.length) {
+        column.member.emplace();
+    }
     column.id = id;
     column.name = member.name;
     column.line = member.line;
@@ -204,7 +208,9 @@ void leaveGroupsOfOtherShapes(MergedLoads& merged) {
     const BuildingIndex index(merged.project);
     std::set<ColumnId> reshaped;
     for (const ColumnChange& change : merged.changes) {
-        if (change.geometry.shape) { reshaped.insert(change.id); }
+        if (change.geometry.shape) {
+            reshaped.insert(change.id);
+        }
     }
     std::vector<Column>& columns = merged.project.columns;
     std::vector<std::string> names;
@@ -216,31 +222,51 @@ void leaveGroupsOfOtherShapes(MergedLoads& merged) {
         }
     }
     if (!names.empty()) {
-        merged.notes.push_back({{}, {"import.left-groups", PRUMO_TEXT("core", "these columns have new sections, and so left their groups: {names}."), {{"names", someOfNames(names)}}}});
+        merged.notes.push_back(
+            {{},
+             {"import.left-groups",
+              PRUMO_TEXT("core", "these columns have new sections, and so left their groups: {names}."),
+              {{"names", someOfNames(names)}}}});
     }
 }
 
-void noteWhatNewColumnsAssume(MergedLoads& merged, const std::vector<std::string>& withoutConcrete, const MergeSettings& settings) {
-    if (!settings.newColumn || std::ranges::none_of(merged.changes, &ColumnChange::isNew)) { return; }
+void noteWhatNewColumnsAssume(MergedLoads& merged, const std::vector<std::string>& withoutConcrete,
+                              const MergeSettings& settings) {
+    if (!settings.newColumn || std::ranges::none_of(merged.changes, &ColumnChange::isNew)) {
+        return;
+    }
     const Column& model = *settings.newColumn;
     if (!withoutConcrete.empty()) {
-        merged.notes.push_back({{}, {"import.assumed-concrete",
-            PRUMO_TEXT("core", "the table gives no concrete for {count} of the new columns, such as {name}. They have {fck}."),
-            {{"count", std::to_string(withoutConcrete.size())}, {"name", withoutConcrete.front()}, {"fck", Quantity{model.concrete.fck, Dimension::Stress}}}}});
+        merged.notes.push_back(
+            {{},
+             {"import.assumed-concrete",
+              PRUMO_TEXT(
+                  "core",
+                  "the table gives no concrete for {count} of the new columns, such as {name}. They have {fck}."),
+              {{"count", std::to_string(withoutConcrete.size())},
+               {"name", withoutConcrete.front()},
+               {"fck", Quantity{model.concrete.fck, Dimension::Stress}}}}});
     }
     const Code* code = findCode(model.code);
     const PerAxis<Support> support = model.member.value_or(Member{}).support;
-    merged.notes.push_back({{}, {"import.new-columns",
-        PRUMO_TEXT("core", "new columns follow {code}, with steel of {fyk} and a cover of {cover}. Supports: {x} about x, {y} about y. Their bars are still to be designed."),
-        {{"code", code != nullptr ? std::string(code->info().name) : model.code}, {"fyk", Quantity{model.steel.fyk, Dimension::Stress}},
-         {"cover", Quantity{model.section.cover.value_or(assumedCover), Dimension::Length}},
-         {"x", namesOf(support.x).label}, {"y", namesOf(support.y).label}}}});
+    merged.notes.push_back(
+        {{},
+         {"import.new-columns",
+          PRUMO_TEXT("core", "new columns follow {code}, with steel of {fyk} and a cover of {cover}. Supports: {x} "
+                             "about x, {y} about y. Their bars are still to be designed."),
+          {{"code", code != nullptr ? std::string(code->info().name) : model.code},
+           {"fyk", Quantity{model.steel.fyk, Dimension::Stress}},
+           {"cover", Quantity{model.section.cover.value_or(assumedCover), Dimension::Length}},
+           {"x", namesOf(support.x).label},
+           {"y", namesOf(support.y).label}}}});
 }
 
 void noteEditsAndSections(MergedLoads& merged, const MergeSettings& settings) {
     std::set<ColumnId> unconfirmed;
     for (const Column& column : merged.project.columns) {
-        if (awaitsConfirmation(column)) { unconfirmed.insert(column.id); }
+        if (awaitsConfirmation(column)) {
+            unconfirmed.insert(column.id);
+        }
     }
     std::vector<std::string> added;
     std::vector<std::string> drawn;
@@ -252,18 +278,30 @@ void noteEditsAndSections(MergedLoads& merged, const MergeSettings& settings) {
                   PRUMO_TEXT("core", "the table replaces what was done by hand to these loads: {loads}."),
                   {{"loads", someOfNames(change.replacedEdits)}}}});
         }
-        if (change.isNew && unconfirmed.contains(change.id)) { added.push_back(change.name); }
-    if (change.geometry.keptPolygon) { drawn.push_back(change.name); }
+        if (change.isNew && unconfirmed.contains(change.id)) {
+            added.push_back(change.name);
+        }
+        if (change.geometry.keptPolygon) {
+            drawn.push_back(change.name);
+        }
     }
     if (!drawn.empty()) {
-        merged.notes.push_back({{}, {"import.kept-polygons", PRUMO_TEXT("core", "these columns keep the sections that were drawn for them, and not the table's: {names}."), {{"names", someOfNames(drawn)}}}});
+        merged.notes.push_back(
+            {{},
+             {"import.kept-polygons",
+              PRUMO_TEXT("core",
+                         "these columns keep the sections that were drawn for them, and not the table's: {names}."),
+              {{"names", someOfNames(drawn)}}}});
     }
     if (!added.empty()) {
         merged.notes.push_back(
             {{},
              {"import.assumed-sections",
-              settings.storeys ? PRUMO_TEXT("core", "the table does not settle the section or the length of these columns, which need input until both are given or confirmed: {names}.") : PRUMO_TEXT("core", "sections are not read from the table, so these columns need input until their "
-                                 "sections and lengths are given or confirmed: {names}."),
+              settings.storeys
+                  ? PRUMO_TEXT("core", "the table does not settle the section or the length of these columns, which "
+                                       "need input until both are given or confirmed: {names}.")
+                  : PRUMO_TEXT("core", "sections are not read from the table, so these columns need input until their "
+                                       "sections and lengths are given or confirmed: {names}."),
               {{"names", someOfNames(added)}}}});
     }
 }
@@ -275,7 +313,7 @@ void noteDoubts(MergedLoads& merged) {
         changed.insert(change.id);
     }
     using enum ImportDoubt::Kind;
-std::set noted{LongerMember, UndefinedSection, UsualConcrete}; // these have notes of their own
+    std::set noted{LongerMember, UndefinedSection, UsualConcrete}; // these have notes of their own
     for (const Column& column : merged.project.columns) {
         if (!changed.contains(column.id) || column.importDoubts.empty() || !validate(column.section).empty()) {
             continue;
@@ -320,27 +358,30 @@ MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> m
         }
     }
     ColumnId freeId = nextId(project.columns);
-    bool tookLengths = false;std::vector<std::string> withoutConcrete;
+    bool tookLengths = false;
+    std::vector<std::string> withoutConcrete;
     for (std::size_t member = 0; member < members.size(); ++member) {
         if (!isUsed[member] && settings.newColumn) {
             limits::require(merged.project.columns.size() + 1, limits::columns, PRUMO_TEXT("core", "columns"), {});
-            Column& column =
-                merged.project.columns.emplace_back(columnLike(*settings.newColumn, members[member], freeId++, settings.doubtsConcrete));
+            Column& column = merged.project.columns.emplace_back(
+                columnLike(*settings.newColumn, members[member], freeId++, settings.doubtsConcrete));
             merged.changes.push_back(replaceLoads(column, members[member], settings));
             merged.changes.back().isNew = true;
             merged.changes.back().geometry = {};
             tookLengths = tookLengths || (column.member && members[member].length && !members[member].geometry.length);
-            if (!members[member].geometry.fck) { withoutConcrete.push_back(column.name); }
+            if (!members[member].geometry.fck) {
+                withoutConcrete.push_back(column.name);
+            }
         } else if (!isUsed[member]) {
             merged.notInProject.push_back(members[member].name);
         }
     }
     leaveGroupsOfOtherShapes(merged);
-noteEditsAndSections(merged, settings);
-if (settings.storeys) {
-  noteWhatNewColumnsAssume(merged, withoutConcrete, settings);
-  std::ranges::move(mergeStoreys(project, merged.project, *settings.storeys), std::back_inserter(merged.notes));
-}
+    noteEditsAndSections(merged, settings);
+    if (settings.storeys) {
+        noteWhatNewColumnsAssume(merged, withoutConcrete, settings);
+        std::ranges::move(mergeStoreys(project, merged.project, *settings.storeys), std::back_inserter(merged.notes));
+    }
     if (tookLengths) {
         merged.notes.push_back(
             {{},

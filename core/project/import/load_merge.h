@@ -31,9 +31,11 @@ struct ColumnChange {
     std::vector<std::string> changed;
     std::vector<std::string> removed;
     std::vector<std::string> replacedEdits; ///< the edits and removals by hand, of imported loads, that it undoes
-GeometryChange geometry; ///< empty for a new column
+    GeometryChange geometry;                ///< empty for a new column
 
-    [[nodiscard]] bool isEmpty() const { return added.empty() && changed.empty() && removed.empty() && geometry.isEmpty(); }
+    [[nodiscard]] bool isEmpty() const {
+        return added.empty() && changed.empty() && removed.empty() && geometry.isEmpty();
+    }
 };
 
 struct MergedLoads {
@@ -45,9 +47,9 @@ struct MergedLoads {
 };
 
 /// Gives each column the loads of the member of its name, or of its line and storey; failing that, whatever the letter
-/// case. Nothing else of a column changes but the geometry that its member has. A load that keeps its name keeps its id and, while its kind stays, the
-/// settings that the table does not give. The member's doubts replace the column's, unless old loads are kept. Throws
-/// InputError where the project would pass a limit of its file.
+/// case. Nothing else of a column changes but the geometry that its member has. A load that keeps its name keeps its id
+/// and, while its kind stays, the settings that the table does not give. The member's doubts replace the column's,
+/// unless old loads are kept. Throws InputError where the project would pass a limit of its file.
 [[nodiscard]] MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> members,
                                      const MergeSettings& settings = {});
 

@@ -28,7 +28,9 @@ bool loadsFallUpwards(std::span<const Storey> storeys, CarriedLoads& carried) {
         int votes = 0;
         const auto& below = carried[lower.name];
         for (const auto& [line, force] : carried[upper.name]) {
-            if (const auto found = below.find(line); found != below.end()) { votes += force > found->second ? 1 : -1; }
+            if (const auto found = below.find(line); found != below.end()) {
+                votes += force > found->second ? 1 : -1;
+            }
         }
         return votes > 0;
     };
@@ -39,11 +41,17 @@ bool loadsFallUpwards(std::span<const Storey> storeys, CarriedLoads& carried) {
 /// tell which. Says whether the order that it leaves suits the forces.
 bool orderByForces(std::vector<Storey>& storeys, const Project& project, bool mayReorder) {
     CarriedLoads carried = carriedLoadsOf(project);
-    if (loadsFallUpwards(storeys, carried)) { return true; }
+    if (loadsFallUpwards(storeys, carried)) {
+        return true;
+    }
     std::map<std::string_view, std::size_t> firstRows;
-    for (const Column& column : project.columns) { firstRows.emplace(column.storey, firstRows.size()); }
+    for (const Column& column : project.columns) {
+        firstRows.emplace(column.storey, firstRows.size());
+    }
     std::vector<Storey> listed = storeys;
-    std::ranges::stable_sort(listed, {}, [&](const Storey& storey) { return firstRows.contains(storey.name) ? firstRows.at(storey.name) : 0; });
+    std::ranges::stable_sort(listed, {}, [&](const Storey& storey) {
+        return firstRows.contains(storey.name) ? firstRows.at(storey.name) : 0;
+    });
     for (int turn = 0; mayReorder && turn < 2; ++turn) {
         if (loadsFallUpwards(listed, carried)) {
             storeys = listed;
@@ -59,7 +67,8 @@ void takeLevels(Project& project, std::vector<Storey> storeys, const ImportedSto
         const auto known = std::ranges::find(storeys, given.name, &Storey::name);
         (known != storeys.end() ? *known : storeys.emplace_back(given)).level = given.level;
     }
-    std::erase_if(storeys, [](const Storey& storey) { return !storey.level && !storey.beamDepth && storey.extras.empty(); });
+    std::erase_if(storeys,
+                  [](const Storey& storey) { return !storey.level && !storey.beamDepth && storey.extras.empty(); });
     std::ranges::stable_sort(storeys, {}, [](const Storey& storey) { return std::pair(!storey.level, storey.level); });
     project.baseLevel = imported.baseLevel;
     project.storeys = std::move(storeys);
@@ -67,21 +76,29 @@ void takeLevels(Project& project, std::vector<Storey> storeys, const ImportedSto
 
 std::string listOfStoreys(std::span<const Storey> storeys) {
     std::vector<std::string> names;
-    for (const Storey& storey : storeys) { names.push_back(storey.name); }
+    for (const Storey& storey : storeys) {
+        names.push_back(storey.name);
+    }
     return someOfNames(names);
 }
 
 void noteChangedStoreys(const Project& before, const Project& project, std::vector<InputWarning>& notes) {
-    const auto differs = [](std::optional<double> old, std::optional<double> now) { return old && std::abs(*old - now.value_or(0.0)) > 0.1; };
+    const auto differs = [](std::optional<double> old, std::optional<double> now) {
+        return old && std::abs(*old - now.value_or(0.0)) > 0.1;
+    };
     std::vector<Storey> changed;
     for (const Storey& storey : project.storeys) {
         const auto old = std::ranges::find(before.storeys, storey.name, &Storey::name);
-        if (old != before.storeys.end() && (differs(old->level, storey.level) || differs(old->beamDepth, storey.beamDepth))) {
+        if (old != before.storeys.end() &&
+            (differs(old->level, storey.level) || differs(old->beamDepth, storey.beamDepth))) {
             changed.push_back(storey);
         }
     }
     if (!changed.empty()) {
-        notes.push_back({{}, {"import.storeys-changed", PRUMO_TEXT("core", "the level or the beam depth of these storeys changed: {names}."), {{"names", listOfStoreys(changed)}}}});
+        notes.push_back({{},
+                         {"import.storeys-changed",
+                          PRUMO_TEXT("core", "the level or the beam depth of these storeys changed: {names}."),
+                          {{"names", listOfStoreys(changed)}}}});
     }
 }
 
@@ -92,14 +109,20 @@ void noteStackingProblems(const Project& project, std::vector<InputWarning>& not
     for (const Stack& stack : stacksOf(project)) {
         const std::vector<Message> found = stackingProblems(project, stack);
         if (problems.size() < mostNotes) {
-            std::ranges::copy_if(found, std::back_inserter(problems), [&](const Message& each) { return std::ranges::count(problems, each) == 0; });
+            std::ranges::copy_if(found, std::back_inserter(problems),
+                                 [&](const Message& each) { return std::ranges::count(problems, each) == 0; });
         } else if (!found.empty()) {
             furtherLines.push_back(stack.name);
         }
     }
-    for (Message& problem : problems) { notes.push_back({{}, std::move(problem)}); }
+    for (Message& problem : problems) {
+        notes.push_back({{}, std::move(problem)});
+    }
     if (!furtherLines.empty()) {
-        notes.push_back({{}, {"import.unstacked-lines", PRUMO_TEXT("core", "these lines do not stack either: {names}."), {{"names", someOfNames(furtherLines)}}}});
+        notes.push_back({{},
+                         {"import.unstacked-lines",
+                          PRUMO_TEXT("core", "these lines do not stack either: {names}."),
+                          {{"names", someOfNames(furtherLines)}}}});
     }
 }
 
@@ -110,21 +133,29 @@ std::vector<InputWarning> mergeStoreys(const Project& before, Project& project, 
     const std::vector<Storey> asTheyStood = storeyTable(project, BuildingIndex(project));
     std::vector<Storey> storeys = asTheyStood;
     for (Storey& storey : storeys) {
-        if (const auto depth = imported.beamDepths.find(storey.name); depth != imported.beamDepths.end()) { storey.beamDepth = depth->second; }
+        if (const auto depth = imported.beamDepths.find(storey.name); depth != imported.beamDepths.end()) {
+            storey.beamDepth = depth->second;
+        }
     }
     if (!imported.levels.empty()) {
         takeLevels(project, std::move(storeys), imported);
     } else {
-        const auto isListed = [&](const Storey& storey) { return std::ranges::count(before.storeys, storey.name, &Storey::name) > 0; };
+        const auto isListed = [&](const Storey& storey) {
+            return std::ranges::count(before.storeys, storey.name, &Storey::name) > 0;
+        };
         const bool suitsForces = orderByForces(storeys, project, !std::ranges::all_of(storeys, isListed));
         if (!suitsForces) {
-            notes.push_back({{}, {"import.storey-order",
-                PRUMO_TEXT("core", "a storey carries more than the one under it. Check their order, which from the bottom up is: {names}."),
-                {{"names", listOfStoreys(storeys)}}}});
+            notes.push_back({{},
+                             {"import.storey-order",
+                              PRUMO_TEXT("core", "a storey carries more than the one under it. Check their order, "
+                                                 "which from the bottom up is: {names}."),
+                              {{"names", listOfStoreys(storeys)}}}});
         }
         StoreyHeights heights = imported.heights;
         heights.merge(statedHeights(before));
-        if (storeys != asTheyStood || !imported.heights.empty()) { stackStoreys(project, std::move(storeys), heights); }
+        if (storeys != asTheyStood || !imported.heights.empty()) {
+            stackStoreys(project, std::move(storeys), heights);
+        }
     }
     noteChangedStoreys(before, project, notes);
     noteStackingProblems(project, notes);

@@ -22,7 +22,8 @@ private:
     [[nodiscard]] const GeometryCells* find(GeometryField field) const;
     /// The first row that fills the field.
     [[nodiscard]] std::optional<std::size_t> rowGiving(GeometryField field, const MemberRows& member) const;
-    [[nodiscard]] std::optional<double> value(GeometryField field, const MemberRows& member, const Extent& extent) const;
+    [[nodiscard]] std::optional<double> value(GeometryField field, const MemberRows& member,
+                                              const Extent& extent) const;
     [[nodiscard]] std::string text(GeometryField field, const MemberRows& member) const;
     [[nodiscard]] std::optional<Shape> shapeOf(const MemberRows& member) const;
     /// Whether the sides are headed by the analysis program's own axes, as its moments are.

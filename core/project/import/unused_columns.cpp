@@ -89,7 +89,10 @@ void reviewUnusedColumns(const ForceRows& rows, std::span<const std::size_t> ofG
     std::vector<std::string> descriptions;
     std::vector<std::string> groups;
     std::vector<std::string> others;
-    for (const std::size_t column : rows.columns().unused) {if (std::ranges::count(ofGeometry, column) > 0) { continue; }
+    for (const std::size_t column : rows.columns().unused) {
+        if (std::ranges::count(ofGeometry, column) > 0) {
+            continue;
+        }
         const std::string heading(header ? table.text(*header, column) : "");
         const std::string name = heading.empty() ? std::string("#").append(std::to_string(column + 1)) : heading;
         if (mayHoldForces(rows, column)) {

@@ -12,12 +12,15 @@ constexpr std::string_view storyHeadings = "story storey";
 
 /// Under the title, or in the first row where there is none.
 std::size_t headerRowOfSheet(const Table& table) {
-    return table.rowCount() > 1 && (table.filledCells(0) == 1 || lowerCase(table.text(0, 0)).starts_with("table:")) ? 1 : 0;
+    return table.rowCount() > 1 && (table.filledCells(0) == 1 || lowerCase(table.text(0, 0)).starts_with("table:")) ? 1
+                                                                                                                    : 0;
 }
 
 bool isRowOfUnits(const Table& table, std::size_t row) {
     for (std::size_t column = 0; column < table.width(row); ++column) {
-        if (looksLikeNumber(table.text(row, column))) { return false; }
+        if (looksLikeNumber(table.text(row, column))) {
+            return false;
+        }
     }
     return table.text(row, 0).empty();
 }
@@ -28,7 +31,9 @@ using StoreyTops = std::map<std::string_view, double>;
 ImportedStoreys storeysUpTo(const StoreyTops& tops, double base) {
     ImportedStoreys storeys{.baseLevel = base};
     for (const auto& [name, top] : tops) {
-        if (top > base) { storeys.levels.push_back({.name = std::string(name), .level = top}); }
+        if (top > base) {
+            storeys.levels.push_back({.name = std::string(name), .level = top});
+        }
     }
     std::ranges::stable_sort(storeys.levels, {}, &Storey::level);
     return storeys;
@@ -43,9 +48,12 @@ WorkbookGeometry::Sheet::Sheet(const Table& table, std::size_t headerRow, const 
     for (std::size_t column = 0; column < table.width(headerRow); ++column) {
         const Heading heading(table.text(headerRow, column));
         const std::string unit(hasUnits ? table.text(headerRow + 1, column) : heading.unit);
-        m_columns.emplace_back(heading.name, GeometryCells(table, m_numbers, mapping, column, excerpt(table.text(headerRow, column)), unit));
+        m_columns.emplace_back(heading.name, GeometryCells(table, m_numbers, mapping, column,
+                                                           excerpt(table.text(headerRow, column)), unit));
     }
-    for (std::size_t row = headerRow + (hasUnits ? 2 : 1); row < table.rowCount(); ++row) { m_rows.push_back(row); }
+    for (std::size_t row = headerRow + (hasUnits ? 2 : 1); row < table.rowCount(); ++row) {
+        m_rows.push_back(row);
+    }
 }
 
 const GeometryCells* WorkbookGeometry::Sheet::cells(std::string_view headings) const {
@@ -58,7 +66,8 @@ bool WorkbookGeometry::Sheet::hasAll(std::initializer_list<std::string_view> hea
 }
 
 bool WorkbookGeometry::Sheet::isTitled(std::initializer_list<std::string_view> words) const {
-    return std::ranges::any_of(words, [this](std::string_view each) { return m_title.find(each) != std::string::npos; });
+    return std::ranges::any_of(words,
+                               [this](std::string_view each) { return m_title.find(each) != std::string::npos; });
 }
 
 std::string_view WorkbookGeometry::Sheet::text(std::size_t row, std::string_view headings) const {
@@ -66,12 +75,14 @@ std::string_view WorkbookGeometry::Sheet::text(std::size_t row, std::string_view
     return found != nullptr ? found->text(row) : std::string_view();
 }
 
-std::optional<double> WorkbookGeometry::Sheet::value(std::size_t row, std::string_view headings, const Extent& extent) const {
+std::optional<double> WorkbookGeometry::Sheet::value(std::size_t row, std::string_view headings,
+                                                     const Extent& extent) const {
     const GeometryCells* found = cells(headings);
     return found != nullptr ? found->value(row, extent) : std::nullopt;
 }
 
-std::vector<std::size_t> WorkbookGeometry::Sheet::find(std::string_view heading, std::string_view name, std::string_view storey) const {
+std::vector<std::size_t> WorkbookGeometry::Sheet::find(std::string_view heading, std::string_view name,
+                                                       std::string_view storey) const {
     const auto [index, isNew] = m_indices.try_emplace(heading);
     for (const std::size_t row : isNew ? rows() : std::span<const std::size_t>()) {
         index->second.emplace(Key{text(row, heading), text(row, storyHeadings)}, row);
@@ -85,7 +96,9 @@ std::vector<std::size_t> WorkbookGeometry::Sheet::find(std::string_view heading,
 
 WorkbookGeometry::WorkbookGeometry(std::span<const Table> sheets, const TableMapping& mapping) : m_mapping(mapping) {
     for (const Table& table : sheets) {
-        if (table.isHidden || table.sheet.empty() || table.rowCount() == 0) { continue; }
+        if (table.isHidden || table.sheet.empty() || table.rowCount() == 0) {
+            continue;
+        }
         const std::size_t header = headerRowOfSheet(table);
         if (!table.findColumn(header, {"Output Case", "Load Case/Combo"})) { // results are long, and hold no geometry
             m_sheets.emplace_back(table, header, mapping);
@@ -138,47 +151,68 @@ void WorkbookGeometry::defineConcrete(MemberGeometry& geometry) const {
 MemberGeometry WorkbookGeometry::ofFrame(std::string_view label, std::string_view storey) const {
     constexpr std::string_view property = "sectionproperty analysissection";
     const Sheet* sheet = sheetWith({storyHeadings, "label", property}, {"frame"});
-    if (sheet == nullptr) { return {}; }
+    if (sheet == nullptr) {
+        return {};
+    }
     const bool isByUniqueName = Heading(m_mapping.headings.at(TableField::Member)).name == "uniquename";
     std::vector<std::string> names; // several where towers share a label
     MemberGeometry geometry{.isSteel = true};
     for (const std::size_t row : sheet->find(isByUniqueName ? "uniquename" : "label", label, storey)) {
         geometry.isSteel = geometry.isSteel && namesSteel(sheet->text(row, "shape sectiontype"));
-        if (std::ranges::count(names, sheet->text(row, property)) == 0) { names.emplace_back(sheet->text(row, property)); }
+        if (std::ranges::count(names, sheet->text(row, property)) == 0) {
+            names.emplace_back(sheet->text(row, property));
+        }
     }
     geometry.isSteel = geometry.isSteel && !names.empty();
     geometry.sectionName = names.size() == 1 ? names.front() : someOfNames(names);
-    if (!geometry.isSteel) { defineSection(geometry); }
+    if (!geometry.isSteel) {
+        defineSection(geometry);
+    }
     return geometry;
 }
 
 MemberGeometry WorkbookGeometry::ofPier(std::string_view label, std::string_view storey) const {
-    const Sheet* sheet = sheetWith({storyHeadings, "pier", "widthbottom", "thicknessbottom", "widthtop", "thicknesstop"});
-    const std::vector<std::size_t> rows = sheet != nullptr ? sheet->find("pier", label, storey) : std::vector<std::size_t>();
-    if (rows.size() != 1) { return {}; }
-    const auto size = [&](std::string_view heading) { return sheet->value(rows.front(), heading, extents::wall).value_or(0.0); };
+    const Sheet* sheet =
+        sheetWith({storyHeadings, "pier", "widthbottom", "thicknessbottom", "widthtop", "thicknesstop"});
+    const std::vector<std::size_t> rows =
+        sheet != nullptr ? sheet->find("pier", label, storey) : std::vector<std::size_t>();
+    if (rows.size() != 1) {
+        return {};
+    }
+    const auto size = [&](std::string_view heading) {
+        return sheet->value(rows.front(), heading, extents::wall).value_or(0.0);
+    };
     const auto [narrow, wide] = std::minmax({size("widthbottom"), size("widthtop")});
     const auto [thin, thick] = std::minmax({size("thicknessbottom"), size("thicknesstop")});
     MemberGeometry geometry{.material = std::string(sheet->text(rows.front(), "material"))};
-    if (narrow > 0.0 && thin > 0.0) { geometry.shape = rectangleOf(thin, narrow); }
+    if (narrow > 0.0 && thin > 0.0) {
+        geometry.shape = rectangleOf(thin, narrow);
+    }
     constexpr double rounding = 1.0; // mm
     const bool tapers = wide > narrow + rounding || thick > thin + rounding;
-    const bool hasParts = sheet->text(rows.front(), "areaobjects") != "1" || !isAmong(sheet->text(rows.front(), "lineobjects"), " 0");
+    const bool hasParts =
+        sheet->text(rows.front(), "areaobjects") != "1" || !isAmong(sheet->text(rows.front(), "lineobjects"), " 0");
     geometry.isCompound = tapers || hasParts;
     // ETABS gives a pier with corners the thickness that keeps its area, which no wall has.
     if (const Sheet* walls = sheetWith({"name", "wallthickness"}); walls != nullptr && hasParts) {
         geometry.isAverage = std::ranges::none_of(walls->rows(), [&, thickness = thin](std::size_t row) {
-            return std::abs(walls->value(row, "wallthickness", {Dimension::Length, 0.0, extents::wall.most}).value_or(0.0) - thickness) < rounding;
+            return std::abs(
+                       walls->value(row, "wallthickness", {Dimension::Length, 0.0, extents::wall.most}).value_or(0.0) -
+                       thickness) < rounding;
         });
     }
     const std::optional<double> top = sheet->value(rows.front(), "cgtopz", extents::level);
     const std::optional<double> bottom = sheet->value(rows.front(), "cgbottomz", extents::level);
-    if (top && bottom && *top > *bottom) { geometry.length = *top - *bottom; }
+    if (top && bottom && *top > *bottom) {
+        geometry.length = *top - *bottom;
+    }
     return geometry;
 }
 
 void WorkbookGeometry::complete(MemberGeometry& geometry, std::string_view label, std::string_view storey) const {
-    if (!m_mapping.has(TableField::Member) || geometry.shape || geometry.isSteel) { return; }
+    if (!m_mapping.has(TableField::Member) || geometry.shape || geometry.isSteel) {
+        return;
+    }
     const bool isPier = Heading(m_mapping.headings.at(TableField::Member)).name == "pier";
     MemberGeometry found = isPier ? ofPier(label, storey) : ofFrame(label, storey);
     geometry.shape = found.shape;
@@ -197,7 +231,8 @@ void WorkbookGeometry::complete(MemberGeometry& geometry, std::string_view label
 ImportedStoreys WorkbookGeometry::definedStoreys(const Sheet& sheet) const {
     const Sheet* base = sheetWith({"bselev baseelevation"});
     double level = base != nullptr && base->rows().size() == 1
-                       ? base->value(base->rows().front(), "bselev baseelevation", extents::level).value_or(0.0) : 0.0;
+                       ? base->value(base->rows().front(), "bselev baseelevation", extents::level).value_or(0.0)
+                       : 0.0;
     std::optional<double> lowest;
     StoreyTops tops;
     for (auto row = sheet.rows().rbegin(); row != sheet.rows().rend(); ++row) {
@@ -205,16 +240,22 @@ ImportedStoreys WorkbookGeometry::definedStoreys(const Sheet& sheet) const {
         level = sheet.value(*row, "elevation", extents::level).value_or(level + height);
         lowest = std::min(lowest.value_or(level - height), level - height);
         const bool isOtherTower = sheet.text(*row, "tower") != sheet.text(sheet.rows().front(), "tower");
-        if (!tops.emplace(sheet.text(*row, "name story"), level).second || isOtherTower) { return {}; }
+        if (!tops.emplace(sheet.text(*row, "name story"), level).second || isOtherTower) {
+            return {};
+        }
     }
     return storeysUpTo(tops, lowest.value_or(0.0));
 }
 
 ImportedStoreys WorkbookGeometry::storeys() const {
-    if (const Sheet* sheet = sheetWith({"name story", "height"}, {"storydefinitions", "storydata"})) { return definedStoreys(*sheet); }
+    if (const Sheet* sheet = sheetWith({"name story", "height"}, {"storydefinitions", "storydata"})) {
+        return definedStoreys(*sheet);
+    }
     const Sheet* joints = sheetWith({storyHeadings, "globalz"}, {"joints"});
     const Sheet* sheet = joints != nullptr ? joints : sheetWith({storyHeadings, "pier", "cgbottomz", "cgtopz"});
-    if (sheet == nullptr) { return {}; }
+    if (sheet == nullptr) {
+        return {};
+    }
     StoreyTops tops;
     std::optional<double> lowest;
     for (const std::size_t row : sheet->rows()) {

@@ -31,9 +31,11 @@ private:
         [[nodiscard]] bool isTitled(std::initializer_list<std::string_view> words) const;
         [[nodiscard]] std::span<const std::size_t> rows() const { return m_rows; }
         /// The rows with these texts under `heading` and, if the sheet has one, under "Story".
-        [[nodiscard]] std::vector<std::size_t> find(std::string_view heading, std::string_view name, std::string_view storey = {}) const;
+        [[nodiscard]] std::vector<std::size_t> find(std::string_view heading, std::string_view name,
+                                                    std::string_view storey = {}) const;
         [[nodiscard]] std::string_view text(std::size_t row, std::string_view headings) const;
-        [[nodiscard]] std::optional<double> value(std::size_t row, std::string_view headings, const Extent& extent) const;
+        [[nodiscard]] std::optional<double> value(std::size_t row, std::string_view headings,
+                                                  const Extent& extent) const;
 
     private:
         [[nodiscard]] const GeometryCells* cells(std::string_view headings) const;
@@ -42,7 +44,8 @@ private:
         TableNumbers m_numbers;
         std::vector<std::size_t> m_rows;
         std::vector<std::pair<std::string, GeometryCells>> m_columns;
-        mutable std::map<std::string_view, std::multimap<Key, std::size_t>> m_indices; ///< by heading, made on first use
+        mutable std::map<std::string_view, std::multimap<Key, std::size_t>>
+            m_indices; ///< by heading, made on first use
     };
 
     [[nodiscard]] const Sheet* sheetWith(std::initializer_list<std::string_view> headings,

@@ -34,7 +34,9 @@ std::optional<TableMapping> rememberedMapping(const Project& project, const Tabl
     std::erase_if(last.geometry, [&](const auto& each) {
         return !headerRowOf(table, {.headings = {{TableField::Member, each.second}}});
     });
-    if (last.geometry.empty()) { last.geometry = recognised.mapping.geometry; }
+    if (last.geometry.empty()) {
+        last.geometry = recognised.mapping.geometry;
+    }
     if (recognised.format == TableFormat::Unknown) {
         return headerRowOf(table, last) ? std::optional(last) : std::nullopt;
     }
@@ -48,7 +50,8 @@ std::optional<TableMapping> rememberedMapping(const Project& project, const Tabl
 
 bool haveSameAxesAndSigns(const TableMapping& one, const TableMapping& other) {
     const auto signs = [](const TableMapping& m) {
-        return std::array{m.compressionNegative, m.swapAxes, m.flipMx, m.flipMy, m.flipBottom, m.stationsFromTop, m.endForces};
+        return std::array{m.compressionNegative, m.swapAxes,        m.flipMx,   m.flipMy,
+                          m.flipBottom,          m.stationsFromTop, m.endForces};
     };
     return signs(one) == signs(other);
 }

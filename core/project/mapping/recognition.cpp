@@ -35,8 +35,11 @@ public:
     }
 
     [[nodiscard]] RecognisedTable recognise() const {
-        for (const auto asProgram : {&HeaderRow::asEtabsOrSap, &HeaderRow::asRobot, &HeaderRow::asMidas, &HeaderRow::asStaad}) {
-            if (std::optional<RecognisedTable> found = (this->*asProgram)()) { return std::move(*found); }
+        for (const auto asProgram :
+             {&HeaderRow::asEtabsOrSap, &HeaderRow::asRobot, &HeaderRow::asMidas, &HeaderRow::asStaad}) {
+            if (std::optional<RecognisedTable> found = (this->*asProgram)()) {
+                return std::move(*found);
+            }
         }
         return byVocabulary();
     }
@@ -45,15 +48,24 @@ public:
         using enum GeometryField;
         std::vector<std::size_t> depths;
         for (std::size_t column = 0; column < m_headings.size(); ++column) {
-            const std::optional<GeometryField> field = holdsSizes(column) ? Section : geometryFieldNamed(m_headings[column]);
-            if (field == H) { depths.push_back(column); }
-            else if (field) { mapping.geometry.emplace(*field, m_table.text(m_row, column)); }
+            const std::optional<GeometryField> field =
+                holdsSizes(column) ? Section : geometryFieldNamed(m_headings[column]);
+            if (field == H) {
+                depths.push_back(column);
+            } else if (field) {
+                mapping.geometry.emplace(*field, m_table.text(m_row, column));
+            }
         }
-        if (!mapping.geometry.contains(B)) { return; }
+        if (!mapping.geometry.contains(B)) {
+            return;
+        }
         // "H (m)" beside "b (cm)" is no side. Of two that may be, neither is guessed.
         const std::optional<double> unitOfB = unitSize(Heading(mapping.geometry.at(B)).unit, Dimension::Length);
-        std::erase_if(depths, [&](std::size_t each) { return unitSize(m_headings[each].unit, Dimension::Length) != unitOfB; });
-        if (depths.size() == 1) { mapping.geometry.emplace(H, m_table.text(m_row, depths.front())); }
+        std::erase_if(depths,
+                      [&](std::size_t each) { return unitSize(m_headings[each].unit, Dimension::Length) != unitOfB; });
+        if (depths.size() == 1) {
+            mapping.geometry.emplace(H, m_table.text(m_row, depths.front()));
+        }
     }
 
     /// A heading that is repeated is offered by its number, and one of several fields by its parts too.
@@ -77,14 +89,16 @@ private:
         RecognisedTable found{.mapping = {.compressionNegative = true}};
         TableMapping& mapping = found.mapping;
         const bool hasForces = map(mapping, N, {"p"}) && map(mapping, Mx, {"m3"}) && map(mapping, My, {"m2"}) &&
-                               
+
                                map(mapping, Load, {"outputcase", "loadcasecombo", "load", "loadcase", "combo", "case"});
         const bool hasStorey = map(mapping, Storey, {"story", "storey"});
         if (hasForces && map(mapping, Member, {"column", "frame"}) && map(mapping, Station, {"station", "loc"})) {
             found.format = hasStorey ? TableFormat::Etabs : TableFormat::Sap2000;
         } else if (hasForces && map(mapping, Member, {"pier"}) && map(mapping, Station, {"location", "loc"})) {
             found.format = TableFormat::EtabsPiers;
-        } else { return std::nullopt; }
+        } else {
+            return std::nullopt;
+        }
         map(mapping, Kind, {"casetype"});
         map(mapping, Step, {"steptype"});
         map(mapping, StepNumber, {"stepnumber", "stepnum"});
@@ -99,7 +113,9 @@ private:
         RecognisedTable found{.format = TableFormat::Robot};
         TableMapping& mapping = found.mapping;
         if (!map(mapping, Member, {"membernodecase", "barnodecase", "barranocaso", "barranudocaso"}) ||
-            !map(mapping, N, {"fx"}) || !takeXAsMemberAxis(mapping, choices())) { return std::nullopt; }
+            !map(mapping, N, {"fx"}) || !takeXAsMemberAxis(mapping, choices())) {
+            return std::nullopt;
+        }
         const std::string cell = mapping.headings.at(Member);
         if (!map(mapping, Storey, {"story", "storey", "piso"}) || !map(mapping, Member, {"name", "nome"})) {
             mapping.headings[Member] = cell + "{1}";
@@ -116,7 +132,8 @@ private:
         RecognisedTable found{.format = TableFormat::Midas, .mapping = {.compressionNegative = true}};
         TableMapping& mapping = found.mapping;
         const bool fits = map(mapping, Member, {"elem"}) && map(mapping, Load, {"load"}) &&
-                          map(mapping, Station, {"part"}) && map(mapping, N, {"axial"}) && takeXAsMemberAxis(mapping, choices());
+                          map(mapping, Station, {"part"}) && map(mapping, N, {"axial"}) &&
+                          takeXAsMemberAxis(mapping, choices());
         return fits ? std::optional(found) : std::nullopt;
     }
 
@@ -126,7 +143,9 @@ private:
         RecognisedTable found{.format = TableFormat::Staad, .mapping = {.stationsAreNodes = true, .endForces = true}};
         TableMapping& mapping = found.mapping;
         if (!map(mapping, Member, {"beam"}) || !map(mapping, Load, {"lc"}) || !map(mapping, Station, {"node"}) ||
-            !map(mapping, N, {"fx"}) || !takeXAsMemberAxis(mapping, choices())) { return std::nullopt; }
+            !map(mapping, N, {"fx"}) || !takeXAsMemberAxis(mapping, choices())) {
+            return std::nullopt;
+        }
         std::swap(mapping.headings[Mx], mapping.headings[My]);
         mapping.headings.erase(Vx);
         mapping.headings.erase(Vy);
@@ -178,7 +197,8 @@ private:
             const std::ptrdiff_t count = std::ranges::count(sample, separator) + 1;
             const bool isParted = count > 1 && !looksLikeNumber(sample) && !unitSize(sample, Dimension::Moment);
             for (std::ptrdiff_t part = 1; isParted && part <= std::min(count, mostParts); ++part) {
-                parts.push_back(fmt::format("{}{{{}{}}}", heading, std::string(separator == '/' ? 0 : 1, separator), part));
+                parts.push_back(
+                    fmt::format("{}{{{}{}}}", heading, std::string(separator == '/' ? 0 : 1, separator), part));
             }
         }
     }
@@ -270,31 +290,42 @@ std::optional<std::size_t> sheetOfPiers(std::span<const Table> sheets) {
 }
 
 std::optional<Message> cautionAbout(TableFormat format) {
-    if (format != TableFormat::Robot && format != TableFormat::Midas && format != TableFormat::Staad) { return std::nullopt; }
-    return Message{"import.untried-format", PRUMO_TEXT("core", "Prumo has not been tried on a real export in this layout. Compare one member's forces, axes and signs with the analysis program's.")};
+    if (format != TableFormat::Robot && format != TableFormat::Midas && format != TableFormat::Staad) {
+        return std::nullopt;
+    }
+    return Message{"import.untried-format",
+                   PRUMO_TEXT("core", "Prumo has not been tried on a real export in this layout. Compare one member's "
+                                      "forces, axes and signs with the analysis program's.")};
 }
 
 bool takeXAsMemberAxis(TableMapping& mapping, std::span<const std::string> headings) {
     const auto headed = [&](std::string_view names) {
-        const auto found = std::ranges::find_if(headings, [&](const std::string& each) { return isAmong(Heading(each).name, names); });
+        const auto found =
+            std::ranges::find_if(headings, [&](const std::string& each) { return isAmong(Heading(each).name, names); });
         return found != headings.end() ? *found : std::string();
     };
     using enum TableField;
-    const std::map<TableField, std::string> found{
-        {N, mapping.has(N) ? mapping.headings.at(N) : headed("fx nx")},
-        {Mx, headed("my myd myed mdy momenty momentoy")},
-        {My, headed("mz mzd mzed mdz momentz momentoz")},
-        {Vy, headed("vz vzd vzed fz qz shearz")},
-        {Vx, headed("vy vyd vyed fy qy sheary")}};
-    if (found.at(Mx).empty() || found.at(My).empty()) { return false; }
+    const std::map<TableField, std::string> found{{N, mapping.has(N) ? mapping.headings.at(N) : headed("fx nx")},
+                                                  {Mx, headed("my myd myed mdy momenty momentoy")},
+                                                  {My, headed("mz mzd mzed mdz momentz momentoz")},
+                                                  {Vy, headed("vz vzd vzed fz qz shearz")},
+                                                  {Vx, headed("vy vyd vyed fy qy sheary")}};
+    if (found.at(Mx).empty() || found.at(My).empty()) {
+        return false;
+    }
     for (const auto& [field, heading] : found) {
         mapping.headings.erase(field);
-        if (!heading.empty()) { mapping.headings[field] = heading; }
+        if (!heading.empty()) {
+            mapping.headings[field] = heading;
+        }
     }
-    if (const std::string torque = headed("mx mxd mxed mdx momentx momentox"); !torque.empty() && std::ranges::count(mapping.ignored, torque) == 0) {
+    if (const std::string torque = headed("mx mxd mxed mdx momentx momentox");
+        !torque.empty() && std::ranges::count(mapping.ignored, torque) == 0) {
         mapping.ignored.push_back(torque);
     }
-    if (const std::string along = headed("x dx"); !along.empty()) { mapping.headings.emplace(Station, along); }
+    if (const std::string along = headed("x dx"); !along.empty()) {
+        mapping.headings.emplace(Station, along);
+    }
     return true;
 }
 
@@ -310,9 +341,14 @@ UnreadSheets unreadSheets(std::span<const Table> sheets, const RecognisedTable& 
         }
         const bool fitsMapping = chosen.mapping.has(TableField::N) && headerRowOf(table, chosen.mapping);
         const TableFormat format = recogniseTable(table).format;
-        if (!fitsMapping && format == TableFormat::Unknown) { continue; }
-        if (table.isHidden) { hidden.emplace_back(table.sheet); }
-        else { ((format == TableFormat::EtabsPiers) == readsPiers ? visible : otherMembers).emplace_back(table.sheet); }
+        if (!fitsMapping && format == TableFormat::Unknown) {
+            continue;
+        }
+        if (table.isHidden) {
+            hidden.emplace_back(table.sheet);
+        } else {
+            ((format == TableFormat::EtabsPiers) == readsPiers ? visible : otherMembers).emplace_back(table.sheet);
+        }
     }
     return {listOfWords(visible), listOfWords(hidden), listOfWords(otherMembers)};
 }
@@ -326,7 +362,9 @@ std::optional<std::size_t> columnNumberOf(std::string_view heading) {
 
 CellPart CellPart::takeFrom(std::string_view& heading) {
     const std::size_t open = heading.rfind('{');
-    if (open == 0 || open == std::string_view::npos || !heading.ends_with('}')) { return {}; }
+    if (open == 0 || open == std::string_view::npos || !heading.ends_with('}')) {
+        return {};
+    }
     std::string_view inside = heading.substr(open + 1, heading.size() - open - 2);
     CellPart part;
     if (inside.size() > 1 && (inside.front() < '0' || inside.front() > '9')) {
@@ -334,7 +372,9 @@ CellPart CellPart::takeFrom(std::string_view& heading) {
         inside.remove_prefix(1);
     }
     const char* end = inside.data() + inside.size();
-    if (std::from_chars(inside.data(), end, part.number).ptr != end || part.number == 0) { return {}; }
+    if (std::from_chars(inside.data(), end, part.number).ptr != end || part.number == 0) {
+        return {};
+    }
     heading = heading.substr(0, open);
     part.takesRest = part.number > 1 && std::cmp_equal(std::ranges::count(heading, part.separator) + 1, part.number);
     return part;

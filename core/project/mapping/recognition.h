@@ -9,11 +9,11 @@ namespace prumo {
 enum class TableFormat : std::uint8_t {
     Unknown, ///< the user must confirm or give the columns, axes and signs
     Staad,
-Midas,
-Robot,
-Sap2000,
-EtabsPiers,
- Etabs,
+    Midas,
+    Robot,
+    Sap2000,
+    EtabsPiers,
+    Etabs,
     Plain, ///< the headings `name`, `load` and the load keys of a `.prumo` file
 };
 
@@ -42,8 +42,7 @@ bool takeXAsMemberAxis(TableMapping& mapping, std::span<const std::string> headi
 struct UnreadSheets {
     std::string visible;
     std::string hidden;
- std::string otherMembers; ///< piers beside columns, or columns beside piers
-
+    std::string otherMembers; ///< piers beside columns, or columns beside piers
 };
 [[nodiscard]] UnreadSheets unreadSheets(std::span<const Table> sheets, const RecognisedTable& chosen);
 
@@ -75,10 +74,10 @@ struct Names<TableFormat> {
     static constexpr auto all = std::to_array<Named<TableFormat>>({
         {TableFormat::Unknown, "mapped", PRUMO_TEXT("core", "Other table")},
         {TableFormat::Staad, "staad", PRUMO_TEXT("core", "STAAD beam end forces")},
-{TableFormat::Midas, "midas", PRUMO_TEXT("core", "Midas beam forces")},
-{TableFormat::Robot, "robot", PRUMO_TEXT("core", "Robot member forces")},
-{TableFormat::EtabsPiers, "etabs-piers", PRUMO_TEXT("core", "ETABS pier forces")},
-{TableFormat::Sap2000, "sap2000", PRUMO_TEXT("core", "SAP2000 frame forces")},
+        {TableFormat::Midas, "midas", PRUMO_TEXT("core", "Midas beam forces")},
+        {TableFormat::Robot, "robot", PRUMO_TEXT("core", "Robot member forces")},
+        {TableFormat::EtabsPiers, "etabs-piers", PRUMO_TEXT("core", "ETABS pier forces")},
+        {TableFormat::Sap2000, "sap2000", PRUMO_TEXT("core", "SAP2000 frame forces")},
         {TableFormat::Etabs, "etabs", PRUMO_TEXT("core", "ETABS column forces")},
         {TableFormat::Plain, "plain", PRUMO_TEXT("core", "Plain table")},
     });

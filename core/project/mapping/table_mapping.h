@@ -39,7 +39,7 @@ enum class GeometryField : std::uint8_t {
     Diameter,
     Section, ///< "20x50", "Ø40" or a name
     Strength,
-    Material, ///< a name, such as "C30"
+    Material,     ///< a name, such as "C30"
     StoreyHeight, ///< from floor to floor
     BeamDepth,
     ClearLength,
@@ -49,7 +49,8 @@ enum class GeometryField : std::uint8_t {
 /// How a table's columns, axes and signs become Prumo's. It can be saved as a preset.
 struct TableMapping {
     std::string name;
-    /// Each field's heading, whatever its letter case and unit; "#3" is the third column, and "A/B{2}" the second part of each cell under "A/B".
+    /// Each field's heading, whatever its letter case and unit; "#3" is the third column, and "A/B{2}" the second part
+    /// of each cell under "A/B".
     std::map<TableField, std::string> headings;
 
     bool compressionNegative = false;
@@ -68,10 +69,10 @@ struct TableMapping {
     std::vector<std::string> ignored;
 
     bool stationsAreNodes = false; ///< each names an end of the member, as a column headed "Node" does in any case
-    bool endForces = false; ///< those that the nodes put on the member, so every sign turns at its far end
+    bool endForces = false;        ///< those that the nodes put on the member, so every sign turns at its far end
 
     std::map<GeometryField, std::string> geometry; ///< headings, read only where the geometry is wanted
-    std::string sectionUnit; ///< of sides and beam depths that give none
+    std::string sectionUnit;                       ///< of sides and beam depths that give none
 
     [[nodiscard]] bool has(TableField field) const { return headings.contains(field); }
     bool operator==(const TableMapping&) const = default;

@@ -82,7 +82,10 @@ std::span<const std::string_view> lengthUnitNames() {
     return names;
 }
 
-std::optional<double> unitSize(std::string_view text, Dimension dimension) {if (dimension == Dimension::Stress) { return stressSize(text); }
+std::optional<double> unitSize(std::string_view text, Dimension dimension) {
+    if (dimension == Dimension::Stress) {
+        return stressSize(text);
+    }
     if (text.find('/') != std::string_view::npos) { // kN/m is not kN·m
         return std::nullopt;
     }

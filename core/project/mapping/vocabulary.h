@@ -73,7 +73,8 @@ struct WrittenSize {
 /// In MPa, of "C30", "C30/37", "fck 35" or "4000Psi".
 [[nodiscard]] std::optional<double> strengthInName(std::string_view material);
 
-/// "Steel Tube", "Concrete Encased Rectangle", "S355", "A992Fy50": a shape or a material that is no reinforced concrete.
+/// "Steel Tube", "Concrete Encased Rectangle", "S355", "A992Fy50": a shape or a material that is no reinforced
+/// concrete.
 [[nodiscard]] bool namesSteel(std::string_view text);
 
 /// "yes", "não", "TRUE", "0"
