@@ -403,8 +403,8 @@ void reviewUnconfirmed(const Column& column, Remarks& remarks) {
     };
     if (column.section.isAssumed) {
         ask({assumedSectionId,
-             PRUMO_TEXT("core", "The import gave no section, so this one was copied from another column, with its "
-                                "materials and supports. Give the section, or confirm it.")});
+             PRUMO_TEXT("core", "The import could not settle this section, so it is only assumed, with its materials "
+                                "and supports. Give the section, or confirm it.")});
     }
     if (column.member && column.member->lengthIsAssumed) {
         ask({assumedLengthId,

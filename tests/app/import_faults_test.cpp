@@ -38,8 +38,7 @@ private slots:
         QTest::newRow("all but the earthquake are answered")
             << "earthquake-case" << units + " --kind DEAD=permanent --kind LIVE=live" << "kinds: EQX." << "--kind";
         QTest::newRow("three moments") << "torsion-as-mx" << "--compression negative" << "Mz [kNm]" << "--map";
-        QTest::newRow("a pier") << "pier-forces" << "--compression negative --map member=Pier" << "M2, M3"
-                                << "--ignore";
+        QTest::newRow("a pier's moment with no field") << "pier-forces" << "--map mx=M2" << "M3" << "--ignore";
         QTest::newRow("one label") << "two-members-one-label" << "" << "line 5: two members" << "--join-members";
     }
     void writesNoProjectUntilTold() {
@@ -69,6 +68,9 @@ private slots:
         QTest::newRow("a pier")
             << "pier-forces"
             << "--compression negative --map member=Pier --map mx=M3 --map my=M2 --map vy=V2 --map vx=V3" << 1.37 << "";
+        QTest::newRow("a pier as it stands") << "pier-forces" << "" << 1.37 << "";
+        QTest::newRow("x along the member")
+            << "torsion-as-mx" << "--compression negative --member-axis x" << 1.18 << "";
         QTest::newRow("both members") << "two-members-one-label" << "--join-members" << 1.02 << "";
         QTest::newRow("drawn from the top") << "drawn-top-down" << "" << 0.65 << "import-upside-down";
         QTest::newRow("station 0 at the top") << "drawn-top-down" << "--flip stations" << 1.04 << "";

@@ -285,6 +285,14 @@ ExitStatus runImportLoads(Invocation& invocation) {
                  {"import.other-signs",
                   PRUMO_TEXT("core", "the axes or signs differ from those of the project's last import.")}});
         }
+        for (InputWarning& note : merged->notes) {
+            if (note.message.id == assumedConcreteId && !invocation.has("--fck-mpa")) {
+                note.message = {
+                    assumedConcreteId,
+                    PRUMO_TEXT("core", "{question} Use {options}."),
+                    {{"question", invocation.wording().text(note.message)}, {"options", std::string("--fck-mpa")}}};
+            }
+        }
         rememberMapping(merged->project, table, chosen.mapping);
         invocation.warn(merged->notes);
         std::ranges::copy(merged->notes, std::back_inserter(imported.notes));

@@ -146,6 +146,16 @@ std::vector<std::size_t> numberColumnsOf(const BoundColumns& columns) {
     return numbers;
 }
 
+/// Where every number that is read could be a thousand, a force that is left out may still show the decimal mark.
+TableNumbers numbersOf(const Table& table, const TableMapping& mapping, const BoundColumns& columns) {
+    std::vector<std::size_t> telling = numberColumnsOf(columns);
+    const char mark = TableNumbers(table, columns.firstRow, telling, mapping.decimalMark).decimalMark();
+    for (const std::string& heading : mapping.ignored) {
+        std::ranges::copy(columnsHeaded(table, columns.headerRow.value_or(0), heading), std::back_inserter(telling));
+    }
+    return {table, columns.firstRow, telling, mark};
+}
+
 void reverseForces(Load& load) {
     load.n = -load.n;
     load.moments = {load.moments.x.scaled(-1.0), load.moments.y.scaled(-1.0)};
@@ -168,8 +178,7 @@ void turnToOurAxes(PerAxis<MomentDiagram>& moments, const TableMapping& mapping)
 
 ForceRows::ForceRows(const Table& table, const TableMapping& mapping, std::vector<InputWarning>& warnings)
     : m_table(table), m_mapping(mapping), m_columns(table, mapping, warnings),
-      m_rows(dataRowsOf(table, mapping, m_columns, warnings)),
-      m_numbers(table, m_columns.firstRow, numberColumnsOf(m_columns), mapping.decimalMark),
+      m_rows(dataRowsOf(table, mapping, m_columns, warnings)), m_numbers(numbersOf(table, mapping, m_columns)),
       m_stations(kindOfStations()),
       m_nodeEnds(m_stations == Stations::Nodes ? findNodeEnds() : std::vector<NodeEnd>()) {}
 

@@ -22,11 +22,23 @@ std::optional<double> GeometryCells::value(std::size_t row, const Extent& extent
     if (text(row).empty()) {
         return std::nullopt;
     }
-    const double number = m_numbers.required(row, m_column, m_heading);
+    // Sizes are often typed beside exported forces, with their unit or with the other decimal mark.
+    std::string_view figures = text(row);
+    std::string_view unit = m_unit;
+    const std::size_t letters = figures.find_first_not_of("0123456789., ");
+    if (letters != std::string_view::npos && letters > 0 && unitSize(figures.substr(letters), extent.dimension)) {
+        unit = figures.substr(letters);
+        figures = trimBlanks(figures.substr(0, letters));
+    }
+    const std::optional<double> withPoint = numberWithMark(figures, '.');
+    const std::optional<double> withComma = numberWithMark(figures, ',');
+    const bool readsOneWay = withPoint.has_value() != withComma.has_value() || (withPoint && withPoint == withComma);
+    const double number =
+        readsOneWay ? withPoint.value_or(withComma.value_or(0.0)) : m_numbers.required(row, m_column, m_heading);
     if (number == 0.0 && extent.least > 0.0) {
         return std::nullopt;
     }
-    return measured(row, number, m_unit, extent);
+    return measured(row, number, unit, extent);
 }
 
 std::optional<Shape> GeometryCells::shape(std::size_t row) const {

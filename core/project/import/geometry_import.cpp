@@ -124,6 +124,7 @@ GeometryImport::GeometryImport(const ForceRows& rows, std::span<const Table> wor
 
 void GeometryImport::read(std::vector<MemberRows>& members, std::vector<InputWarning>& notes) {
     std::vector<std::string> steel;
+    std::vector<std::string> unnamed;
     std::map<std::string, std::vector<std::string>> undefined;
     for (const MemberRows& member : members) {
         MemberGeometry& geometry = m_members[member.name] = m_table.of(member);
@@ -132,6 +133,8 @@ void GeometryImport::read(std::vector<MemberRows>& members, std::vector<InputWar
             steel.push_back(member.name);
         } else if (!geometry.shape && !geometry.sectionName.empty()) {
             undefined[geometry.sectionName].push_back(member.name);
+        } else if (!geometry.shape) {
+            unnamed.push_back(member.name);
         }
     }
     std::erase_if(members, [this](const MemberRows& member) { return m_members.at(member.name).isSteel; });
@@ -148,6 +151,15 @@ void GeometryImport::read(std::vector<MemberRows>& members, std::vector<InputWar
                           PRUMO_TEXT("core", "the section \"{section}\" is named, but not defined as a rectangle or a "
                                              "circle. It is that of: {names}."),
                           {{"section", section}, {"names", someOfNames(names)}}}});
+    }
+    if (!unnamed.empty() && !m_rows.table().sheet.empty() && isSeenFromBelow(m_rows.mapping()) &&
+        m_rows.mapping().has(TableField::Storey)) {
+        notes.push_back(
+            {place,
+             {"import.no-assignments",
+              PRUMO_TEXT("core", "the workbook gives no section for {names}. Export Frame Assignments - Section "
+                                 "Properties and the section definitions too, or Pier Section Properties for piers."),
+              {{"names", someOfNames(unnamed)}}}});
     }
     const auto isOblong = [](const auto& member) {
         const Rectangle* sides = member.second.shape ? std::get_if<Rectangle>(&*member.second.shape) : nullptr;

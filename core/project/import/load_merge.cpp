@@ -239,7 +239,7 @@ void noteWhatNewColumnsAssume(MergedLoads& merged, const std::vector<std::string
     if (!withoutConcrete.empty()) {
         merged.notes.push_back(
             {{},
-             {"import.assumed-concrete",
+             {assumedConcreteId,
               PRUMO_TEXT(
                   "core",
                   "the table gives no concrete for {count} of the new columns, such as {name}. They have {fck}."),

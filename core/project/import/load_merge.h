@@ -6,6 +6,9 @@
 
 namespace prumo {
 
+/// The id of the note that new columns have the concrete of `MergeSettings::newColumn`.
+inline constexpr std::string_view assumedConcreteId = "import.assumed-concrete";
+
 struct MergeSettings {
     /// Members that the project lacks become copies of this column, with their own name, storey, length and loads.
     /// Sections and lengths that the table does not give are marked as assumed. Without it they are only listed.

@@ -3,11 +3,13 @@
 #include "core/design/column_line.h"
 #include "core/design/layouts.h"
 #include "core/model/section/geometry.h"
+#include "core/model/storey_levels.h"
 #include "ui/kit/document/live_result.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/kit/widgets/tables.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/views/building/storeys_dialog.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -51,23 +53,35 @@ private:
 } // namespace
 
 LinePanel::LinePanel(Document& document, Results& results)
-    : m_document(document), m_results(results), m_title(new QLabel), m_table(new DataView) {
+    : m_document(document), m_results(results), m_title(new QLabel), m_problems(new QLabel),
+      m_editStoreys(new QAction(icon("rulers"), tr("Storeys…"), this)), m_table(new DataView) {
     m_title->setTextFormat(Qt::PlainText);
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(8, 0, 6, 0);
     bar->addWidget(m_title, 1);
-    addMove(*bar, "arrow-up", tr("Storey up"), tr("Move this column's storey up in the whole building"), 1);
-    addMove(*bar, "arrow-down", tr("Storey down"), tr("Move this column's storey down in the whole building"), -1);
+    m_editStoreys->setObjectName("edit-storeys");
+    m_editStoreys->setToolTip(tr("The order, levels and beam depths of the whole building's storeys"));
+    connect(m_editStoreys, &QAction::triggered, this, [this] { StoreysDialog(m_document, this).exec(); });
+    QToolButton* button = buttonFor(m_editStoreys);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->addWidget(button);
+    m_problems->setObjectName("stacking-problems");
+    m_problems->setTextFormat(Qt::PlainText);
+    m_problems->setWordWrap(true);
+    m_problems->setContentsMargins(8, 0, 6, 4);
+    m_problems->hide();
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addLayout(bar);
+    column->addWidget(m_problems);
     column->addWidget(m_table);
     setUpTable();
 
     auto* live = new LiveResult(*this, LiveResult::Pace::Soon, [this] { refresh(); });
-    live->follow(document, &Document::columnsChanged, &Document::currentChanged, &Document::wordingChanged);
+    live->follow(document, &Document::projectChanged, &Document::columnsChanged, &Document::currentChanged,
+                 &Document::wordingChanged);
     connect(&results, &Results::outcomeChanged, live, [this, live](ColumnId id) {
         if (std::ranges::count(m_ids, id) > 0) {
             live->invalidate();
@@ -92,16 +106,6 @@ void LinePanel::setUpTable() {
     connect(m_table, &DataView::rowChosen, this, [this](std::size_t row) { m_document.selectColumn(m_ids.at(row)); });
 }
 
-void LinePanel::addMove(QHBoxLayout& bar, const char* id, const QString& text, const QString& tip, int step) {
-    QAction* action = m_moves[step] = new QAction(icon(id), text, this);
-    action->setObjectName(step > 0 ? "storey-up" : "storey-down");
-    action->setToolTip(tip);
-    connect(action, &QAction::triggered, this, [this, step] { moveStorey(step); });
-    QToolButton* button = buttonFor(action);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar.addWidget(button);
-}
-
 const ColumnResult* LinePanel::resultOf(const Column* column) const {
     const auto outcome =
         column != nullptr && m_results.isUpToDate(column->id) ? m_results.outcome(column->id) : nullptr;
@@ -113,8 +117,7 @@ void LinePanel::refresh() {
     const Column* current = m_document.current();
     const BuildingIndex& building = m_document.building();
     const int level = current == nullptr ? -1 : building.levelOf(current->storey);
-    m_moves.at(1)->setEnabled(level >= 0 && level + 1 < std::ssize(building.storeys()));
-    m_moves.at(-1)->setEnabled(level > 0);
+    m_editStoreys->setEnabled(!building.storeys().empty());
     m_ids.clear();
     double widest = 0.0;
     for (const std::size_t row : level < 0 ? std::span<const std::size_t>() : building.line(current->line)) {
@@ -125,6 +128,7 @@ void LinePanel::refresh() {
     m_title->setText(m_ids.empty() ? tr("Give the column a line and a storey to check its laps with the column below.")
                                    : tr("Line %1, from the top down").arg(toQt(current->line)));
     fillTable(widest);
+    showStackingProblems();
     for (int row = 0; row < m_table->rowCount(); ++row) {
         if (m_ids[row] == current->id && m_table->currentIndex().row() != row) {
             m_table->setCurrentIndex(m_table->model()->index(row, Level));
@@ -180,21 +184,21 @@ DataRow LinePanel::rowOf(const Column& column) const {
     return {std::move(cells)};
 }
 
-void LinePanel::moveStorey(int step) {
-    std::vector<std::string> names = m_document.building().storeys();
-    const int level =
-        m_document.current() == nullptr ? -1 : m_document.building().levelOf(m_document.current()->storey);
-    if (level < 0 || level + step < 0 || level + step >= std::ssize(names)) {
-        return;
-    }
-    std::swap(names[level], names[level + step]);
-    m_document.editProject(tr("Move a storey"), [&](Project& project) {
-        const std::vector<Storey> old = std::exchange(project.storeys, {});
-        for (const std::string& name : names) {
-            const auto known = std::ranges::find(old, name, &Storey::name);
-            project.storeys.push_back(known == old.end() ? Storey{name} : *known);
+void LinePanel::showStackingProblems() {
+    constexpr qsizetype mostShown = 2;
+    QStringList lines;
+    for (const Stack& stack : m_ids.empty() ? std::vector<Stack>() : stacksOf(m_document.project())) {
+        if (m_document.project().columns[stack.rows.front()].id == m_ids.back()) {
+            for (const Message& problem : stackingProblems(m_document.project(), stack)) {
+                lines.append(toQt(m_document.wording().text(problem)));
+            }
         }
-    });
+    }
+    setTone(*m_problems, Tone::Caution, *this);
+    m_problems->setText(
+        lines.mid(0, mostShown).join(u' ') +
+        (lines.size() > mostShown ? u' ' + tr("More under Storeys: %1.").arg(lines.size() - mostShown) : QString()));
+    m_problems->setVisible(!lines.isEmpty());
 }
 
 } // namespace prumo::ui

@@ -5,12 +5,12 @@
 
 #include <QWidget>
 
-class QHBoxLayout;
 class QLabel;
 
 namespace prumo::ui {
 
-/// The current column's line from the top storey down: its elevation, what changes, and the steel at each lap.
+/// The current column's line from the top storey down: its elevation, what changes, the steel at each lap, and why it
+/// may not stack.
 class LinePanel final : public QWidget {
     Q_OBJECT
 public:
@@ -20,21 +20,22 @@ public:
 
 private:
     void setUpTable();
-    void addMove(QHBoxLayout& bar, const char* id, const QString& text, const QString& tip, int step);
+
     void refresh();
     void fillTable(double widest);
     [[nodiscard]] DataRow rowOf(const Column& column) const;
     /// Null for a column that is invalid or still to be checked.
     [[nodiscard]] const ColumnResult* resultOf(const Column* column) const;
-    void moveStorey(int step);
+    void showStackingProblems();
 
     Document& m_document;
     Results& m_results;
     QLabel* m_title;
+    QLabel* m_problems;
+    QAction* m_editStoreys;
     DataView* m_table;
     std::vector<QSizeF> m_sides; ///< of each row: b and h, as fractions of the line's widest side
     std::vector<ColumnId> m_ids;
-    std::map<int, QAction*> m_moves;
 };
 
 } // namespace prumo::ui

@@ -44,10 +44,19 @@ void ImportDialog::askAboutColumns(const QString& question, const std::vector<st
             mapping.ignored.insert(mapping.ignored.end(), headings.begin(), headings.end());
         });
     };
-    m_question->ask(question,
-                    tr("Under Headings, choose what each one holds. Leave out only what the check does not "
-                       "need, such as torsion."),
-                    {{"ignore-columns", tr("&Leave these columns out"), tr("Their values reach no load"), leaveOut}});
+    std::vector<QuestionBar::Answer> answers{
+        {"ignore-columns", tr("&Leave these columns out"), tr("Their values reach no load"), leaveOut}};
+    TableMapping alongX = m_mapping->mapping();
+    if (!alongX.has(TableField::Mx) && takeXAsMemberAxis(alongX, m_mapping->headings())) {
+        answers.insert(answers.begin(), {"member-axis", tr("x runs along the &member"),
+                                         tr("Mx is torsion, and My and Mz become Prumo's Mx and My"), [this, alongX] {
+                                             m_mapping->amend([&](TableMapping& mapping) { mapping = alongX; });
+                                         }});
+    }
+    m_question->ask(
+        question,
+        tr("Under Headings, choose what each one holds. Leave out only what the check does not need, such as torsion."),
+        answers);
 }
 
 void ImportDialog::askAboutCompression(const QString& question) {

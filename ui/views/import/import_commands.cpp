@@ -65,7 +65,7 @@ std::vector<Table> readTableFile(MainWindow& window, const QString& path, const 
 void importFromFile(MainWindow& window) {
     const QString path = QFileDialog::getOpenFileName(
         &window, ImportDialog::tr("Import forces"), QSettings().value(importFolderKey).toString(),
-        ImportDialog::tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
+        ImportDialog::tr("Tables (*.csv *.tsv *.txt *.xlsx *.s2k);;All files (*)"));
     if (!path.isEmpty()) {
         QSettings().setValue(importFolderKey, QFileInfo(path).absolutePath());
         previewAndImport(window, [&] { return readTableFile(window, path); });
@@ -76,20 +76,20 @@ void importFromFile(MainWindow& window) {
 
 void addImportCommands(MainWindow& window) {
     window.addCommand({"import-forces", Menu::File, ImportDialog::tr("&Import forces…"),
-                       ImportDialog::tr("Read the loads of many columns from a CSV, TSV or XLSX table"),
+                       ImportDialog::tr("Read the loads, sections and storeys of many columns from a table"),
                        "box-arrow-in-down", Qt::CTRL | Qt::Key_I},
                       [&window] { importFromFile(window); });
-    window.addCommand(
-        {"import-clipboard", Menu::File, ImportDialog::tr("Import forces from the clip&board…"),
-         ImportDialog::tr("Read the loads of many columns from a table that you have copied"), "clipboard",
-         Qt::CTRL | Qt::SHIFT | Qt::Key_I},
-        [&window] {
-            const auto parse = [text = QGuiApplication::clipboard()->text()](const Progress&) {
-                return std::vector{parseDelimited(text.toStdString(), ImportDialog::tr("Clipboard").toStdString())};
-            };
-            previewAndImport(window,
-                             [&] { return ModalWork(window, ImportDialog::tr("Reading…")).inBackground(parse); });
-        });
+    window.addCommand({"import-clipboard", Menu::File, ImportDialog::tr("Import forces from the clip&board…"),
+                       ImportDialog::tr("Read the loads of many columns from a table that you have copied"),
+                       "clipboard", Qt::CTRL | Qt::SHIFT | Qt::Key_I},
+                      [&window] {
+                          const auto parse = [text = QGuiApplication::clipboard()->text()](const Progress&) {
+                              return parseTextTables(text.toStdString(), ImportDialog::tr("Clipboard").toStdString());
+                          };
+                          previewAndImport(window, [&] {
+                              return ModalWork(window, ImportDialog::tr("Reading…")).inBackground(parse);
+                          });
+                      });
 }
 
 } // namespace prumo::ui

@@ -3,9 +3,11 @@
 #include "core/codes/registry/project_defaults.h"
 #include "core/formats/tables/table_numbers.h"
 #include "core/project/import/bound_columns.h"
+#include "core/project/import/geometry_cells.h"
 #include "core/project/mapping/last_mapping.h"
 #include "ui/kit/frame/new_project.h"
 #include "ui/kit/widgets/modal_work.h"
+#include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/import/import_preview.h"
@@ -38,6 +40,11 @@ std::shared_ptr<const Project> withoutColumns(Project project) {
     return std::make_shared<const Project>(std::move(project));
 }
 
+MergedLoads mergeImport(const Project& project, const ImportedForces& forces, MergeSettings settings) {
+    settings.storeys = forces.storeys;
+    return mergeLoads(project, forces.members, settings);
+}
+
 } // namespace
 
 ImportDialog::ImportDialog(Document& document, std::vector<Table> sheets, QWidget* parent)
@@ -52,9 +59,10 @@ ImportDialog::ImportDialog(Document& document, const PastedTable& pasted, QWidge
     setWindowTitle(tr("Paste loads"));
     m_import->setText(tr("&Paste"));
     for (QWidget* ofFiles :
-         std::initializer_list<QWidget*>{m_sheet, findChild<PresetBar*>(), m_addColumns, m_keepLoads}) {
+         std::initializer_list<QWidget*>{m_sheet, findChild<PresetBar*>(), m_takeGeometry, m_addColumns, m_keepLoads}) {
         ofFiles->hide();
     }
+    m_takeGeometry->setChecked(false);
     m_preview->showOneColumnOnly();
     m_preview->showTable(pasted.table);
     m_mapping->setMapping(pasted.mapping, recogniseTable(pasted.table).headings);
@@ -127,9 +135,13 @@ QLayout* ImportDialog::makeSettings() {
         column->addWidget(box);
         return box;
     };
+    m_takeGeometry = addOption("take-geometry", tr("Take sections, concrete and stor&eys too"),
+                               tr("From the table's own columns, or from the other sheets of an ETABS workbook. A "
+                                  "column keeps its bars unless its section changes"),
+                               true);
     m_addColumns = addOption("add-columns", tr("&Add the columns that the project lacks"),
-                             tr("They take the section, materials and supports of “%1”, and need input until their "
-                                "sections and lengths are given or confirmed")
+                             tr("What the table does not give, they take from “%1”. One that gets its section or "
+                                "length that way needs input until it is given or confirmed")
                                  .arg(toQt(modelForNewColumns(m_document).name)),
                              true);
     m_keepLoads = addOption("keep-loads", tr("&Keep loads that the table does not have"),
@@ -138,6 +150,27 @@ QLayout* ImportDialog::makeSettings() {
         addOption("add-extremes", tr("Combine the e&xtremes of Max and Min rows"),
                   tr("The forces of such a row need not act together, so their safe combinations are added"), true);
     return column;
+}
+
+QWidget* ImportDialog::makeConcrete() {
+    m_concrete = new NumberField(m_document, Dimension::Stress);
+    m_concrete->setObjectName("import-concrete");
+    m_concrete->describe(tr("Concrete of the new columns"),
+                         tr("The strength of the concrete of new columns, where the table gives none"));
+    m_concrete->setRange(extents::strength.least, extents::strength.most);
+    m_concrete->setValue(modelForNewColumns(m_document).concrete.fck);
+    connect(m_concrete, &NumberField::edited, this, &ImportDialog::read);
+    auto* label = new QLabel(tr("C&oncrete, which the table does not give"));
+    label->setBuddy(m_concrete);
+    setTone(*label, Tone::Caution, *this);
+    auto* both = new QWidget;
+    auto* row = new QHBoxLayout(both);
+    row->setContentsMargins({});
+    row->addWidget(label);
+    row->addWidget(m_concrete);
+    both->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
+    both->hide();
+    return both;
 }
 
 void ImportDialog::listSheets() {
@@ -180,6 +213,7 @@ QWidget* ImportDialog::makeEncodings(PresetBar& presets) {
         m_settings.kinds.clear(); // they are kept by the cases' names, which may now read otherwise
         presets.showNone();
         listSheets();
+        m_sheet->setCurrentIndex(static_cast<int>(recogniseTables(*m_sheets).sheet));
         useSheet(std::nullopt);
     });
     return list;
@@ -194,10 +228,17 @@ QLayout* ImportDialog::makeFooter() {
     m_import->setObjectName("import");
     m_import->setToolTip(tr("Put these loads in the project; Undo takes them back"));
     buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::accepted, this, [this] {
+        if (m_concrete->isVisible() && m_concrete->isMarked()) {
+            m_concrete->setFocus();
+        } else {
+            accept();
+        }
+    });
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* row = new QHBoxLayout;
     row->addWidget(m_status, 1);
+    row->addWidget(makeConcrete());
     row->addWidget(buttons);
     return row;
 }
@@ -209,13 +250,16 @@ void ImportDialog::useSheet(const std::optional<TableMapping>& preset) {
     m_isRecognised = preset || m_remembered || recognised.format != TableFormat::Unknown;
     recognised.sheet = static_cast<std::size_t>(m_sheet->currentIndex());
     recognised.mapping = preset.value_or(m_remembered.value_or(recognised.mapping));
-    const UnreadSheets unread = m_isSheetChosen ? UnreadSheets() : unreadSheets(*m_sheets, recognised);
-    m_hiddenSheets = unread.hidden;
-    m_settings.unreadSheets = unread.visible;
+    if (recognised.mapping.geometry.empty()) {
+        recognised.mapping.geometry = recogniseTable(table).mapping.geometry;
+    }
+    m_format = recognised.format;
+    m_unread = m_isSheetChosen ? UnreadSheets() : unreadSheets(*m_sheets, recognised);
+    m_settings.unreadSheets = m_unread.visible;
     m_settings.knowsCompression = m_isRecognised;
     m_settings.joinMembers = false;
     m_mapping->setMapping(recognised.mapping, std::move(recognised.headings));
-    if (!m_isRecognised) {
+    if (!m_isRecognised && recognised.mapping.geometry.empty()) { // with sections, the axes matter more
         m_mapping->askForHeadings();
     }
     m_preview->showTable(table);
@@ -226,23 +270,33 @@ bool ImportDialog::replacesTheStarter() const {
     return m_addColumns->isChecked() && holdsOnlyTheStarter(*m_project);
 }
 
+MergeSettings ImportDialog::mergeSettings() const {
+    MergeSettings settings{.keepOtherLoads = m_keepLoads->isChecked(), .source = m_sheets->front().file};
+    if (m_addColumns->isChecked()) {
+        double& fck = settings.newColumn.emplace(modelForNewColumns(m_document)).concrete.fck;
+        fck = m_takeGeometry->isChecked() ? m_concrete->value().value_or(fck) : fck;
+    }
+    return settings;
+}
+
 void ImportDialog::read() {
     m_import->setEnabled(false);
     say(Tone::Muted, tr("Reading…"));
     m_settings.addExtremes = m_addExtremes->isChecked();
-    const MergeSettings merging{m_addColumns->isChecked() ? std::optional(modelForNewColumns(m_document))
-                                                          : std::nullopt,
-                                m_keepLoads->isChecked(), m_sheets->front().file};
+    m_settings.takesGeometry = m_takeGeometry->isChecked();
+    m_settings.workbook = *m_sheets; // which the job keeps
+    m_mapping->showGeometry(m_settings.takesGeometry);
     m_job.start(
         [sheets = m_sheets, sheet = m_sheet->currentIndex(), mapping = m_mapping->mapping(), settings = m_settings,
-         project = replacesTheStarter() ? withoutColumns(*m_project) : m_project, merging](const Progress&) {
+         project = replacesTheStarter() ? withoutColumns(*m_project) : m_project,
+         merging = mergeSettings()](const Progress&) {
             Reading reading;
             try {
                 if (settings.isPaste) {
                     reading.forces = importPaste(sheets->at(sheet), mapping, settings);
                 } else {
                     reading.forces = importForces(sheets->at(sheet), mapping, settings);
-                    reading.merged = mergeLoads(*project, reading.forces.members, merging);
+                    reading.merged = mergeImport(*project, reading.forces, merging);
                 }
             } catch (const InputError& error) {
                 reading.error = error;
@@ -261,6 +315,9 @@ void ImportDialog::showReading() {
     }
     m_notes->setPlainText(notes().join(u'\n'));
     m_notes->setVisible(!notes().isEmpty());
+    m_concrete->parentWidget()->setVisible(
+        std::ranges::count(m_reading.merged.notes, assumedConcreteId,
+                           [](const InputWarning& note) { return note.message.id; }) > 0);
     const std::vector<ImportQuestion>& questions = m_reading.forces.questions;
     if (m_reading.error || questions.empty()) {
         if (!m_askedId.empty()) {
@@ -305,11 +362,13 @@ void ImportDialog::showError(const InputError& error) {
     const std::string_view id = error.message().id;
     Place place = error.place();
     place.file = QFileInfo(toQt(place.file)).fileName().toStdString();
-    say(id == needsUnitsId || id == TableNumbers::ambiguousId ? Tone::Caution : Tone::Bad,
+    say(id == needsUnitsId || id == needsSectionUnitId || id == TableNumbers::ambiguousId ? Tone::Caution : Tone::Bad,
         toQt(describe(place, error.message(), m_document.wording())));
     m_preview->showNoForces();
     if (id == needsUnitsId) {
         m_mapping->askForUnits();
+    } else if (id == needsSectionUnitId) {
+        m_mapping->askForSectionUnit();
     } else if (id == TableNumbers::ambiguousId) {
         m_mapping->askForDecimalMark();
     }
@@ -325,7 +384,7 @@ QString ImportDialog::summary() const {
     const auto added = std::ranges::count_if(changes, &ColumnChange::isNew);
     const auto same =
         std::ranges::count_if(changes, [](const ColumnChange& each) { return !each.isNew && each.isEmpty(); });
-    return tr("New columns: %1. With other loads: %2. Unchanged: %3. Not in the table: %4.")
+    return tr("New columns: %1. Changed: %2. Unchanged: %3. Not in the table: %4.")
         .arg(added)
         .arg(std::ssize(changes) - added - same)
         .arg(same)
@@ -339,8 +398,15 @@ QStringList ImportDialog::notes() const {
                          ? tr("The mapping started as that of the project's last import. Check its units.")
                          : tr("The axes or signs differ from those of the project's last import."));
     }
-    if (!m_hiddenSheets.empty()) {
-        lines.append(tr("Hidden sheets hold forces too, and were not read: %1.").arg(toQt(m_hiddenSheets)));
+    if (const std::optional<Message> caution = cautionAbout(m_format)) {
+        lines.append(toQt(m_document.wording().text(*caution)));
+    }
+    if (!m_unread.otherMembers.empty()) {
+        lines.append(
+            tr("The piers were not read. To import them, choose their sheet: %1.").arg(toQt(m_unread.otherMembers)));
+    }
+    if (!m_unread.hidden.empty()) {
+        lines.append(tr("Hidden sheets hold forces too, and were not read: %1.").arg(toQt(m_unread.hidden)));
     }
     for (const auto* list : {&m_reading.forces.notes, &m_reading.merged.notes}) {
         for (InputWarning note : *list) {
@@ -353,26 +419,24 @@ QStringList ImportDialog::notes() const {
 }
 
 QStringList ImportDialog::apply() const {
-    // Only loads and doubts are taken from the preview, since a design in the background may have changed bars
-    // meanwhile.
+    // It is merged again, since a design in the background may have changed bars meanwhile.
     m_document.editProject(tr("Import forces"), [this](Project& project) {
-        rememberMapping(project, m_sheets->at(m_sheet->currentIndex()), m_mapping->mapping());
+        const MergeSettings settings = mergeSettings();
         if (replacesTheStarter()) {
             project.columns.clear();
-        }
-        const std::size_t earlier = project.columns.size();
-        const std::vector<Column>& merged = m_reading.merged.project.columns;
-        for (std::size_t row = 0; row < merged.size(); ++row) {
-            if (row < earlier) {
-                project.columns.at(row).loads = merged[row].loads;
-                project.columns.at(row).importDoubts = merged[row].importDoubts;
-            } else {
-                project.columns.emplace_back(merged[row]).id = 0;
+            if (project.defaults && settings.newColumn) {
+                project.defaults->concrete.fck = settings.newColumn->concrete.fck;
             }
         }
+        const std::size_t earlier = project.columns.size();
+        project = mergeImport(project, m_reading.forces, settings).project;
+        for (Column& column : std::span(project.columns).subspan(earlier)) {
+            column.id = 0;
+        }
+        rememberMapping(project, m_sheets->at(m_sheet->currentIndex()), m_mapping->mapping());
     });
     QStringList lines = QStringList{summary()} + notes();
-    for (const QStringList& row : ImportPreview::changeRows(m_reading.merged)) {
+    for (const QStringList& row : ImportPreview::changeRows(m_reading.merged, m_document.wording())) {
         lines.append(row.join(QStringLiteral(" – ")));
     }
     return lines;

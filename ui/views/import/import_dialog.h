@@ -2,6 +2,7 @@
 
 #include "core/project/import/load_merge.h"
 #include "core/project/import/pasted_loads.h"
+#include "core/project/mapping/recognition.h"
 #include "ui/kit/document/document.h"
 #include "ui/kit/document/latest_job.h"
 #include "ui/kit/widgets/theme.h"
@@ -18,6 +19,7 @@ namespace prumo::ui {
 
 class ImportPreview;
 class MappingPanel;
+class NumberField;
 class PresetBar;
 class QuestionBar;
 
@@ -31,7 +33,7 @@ public:
     ImportDialog(Document& document, const PastedTable& pasted, QWidget* parent);
 
     [[nodiscard]] const ImportedForces& forces() const { return m_reading.forces; }
-    /// Once accepted: puts the loads in the document as one undo step, and gives lines that say what changed.
+    /// Once accepted: puts the table in the document as one undo step, and gives lines that say what changed.
     [[nodiscard]] QStringList apply() const;
 
     /// Those that the user may choose for a text file, the most usual first.
@@ -47,6 +49,7 @@ private:
     ImportDialog(Document& document, std::vector<Table> sheets, ImportSettings settings, QWidget* parent);
 
     [[nodiscard]] QLayout* makeSettings();
+    [[nodiscard]] QWidget* makeConcrete();
     /// The list that shows a text file's encoding, and reads the file again in another.
     [[nodiscard]] QWidget* makeEncodings(PresetBar& presets);
     [[nodiscard]] QLayout* makeFooter();
@@ -54,6 +57,7 @@ private:
     void useSheet(const std::optional<TableMapping>& preset);
     /// The column that a new project starts with gives way to the table's, unless the user has changed it.
     [[nodiscard]] bool replacesTheStarter() const;
+    [[nodiscard]] MergeSettings mergeSettings() const;
     void read();
     void showReading();
     void showError(const InputError& error);
@@ -77,14 +81,17 @@ private:
     std::optional<TableMapping> m_remembered;
     bool m_isRecognised = false;
     bool m_isSheetChosen = false; ///< by the user
-    std::string m_hiddenSheets;   ///< that hold forces
-    std::string_view m_askedId;   ///< of the question that is shown
+    UnreadSheets m_unread;
+    TableFormat m_format = TableFormat::Unknown;
+    std::string_view m_askedId; ///< of the question that is shown
     QComboBox* m_sheet;
     MappingPanel* m_mapping;
     ImportPreview* m_preview;
     QuestionBar* m_question;
     QPlainTextEdit* m_notes;
     QLabel* m_status;
+    QCheckBox* m_takeGeometry = nullptr;
+    NumberField* m_concrete = nullptr; ///< of new columns, where the table gives none
     QCheckBox* m_addColumns = nullptr;
     QCheckBox* m_keepLoads = nullptr;
     QCheckBox* m_addExtremes = nullptr;

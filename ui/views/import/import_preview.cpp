@@ -1,6 +1,7 @@
 #include "ui/views/import/import_preview.h"
 
 #include "core/model/names.h"
+#include "core/project/import/geometry_table.h"
 #include "ui/kit/widgets/data_view.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
@@ -53,8 +54,8 @@ QString basisText(LoadCase::Basis basis) {
 
 ImportPreview::ImportPreview(Wording wording)
     : m_wording(std::move(wording)), m_forces(addPage("import-forces-table", tr("Forces"))),
-      m_cases(addPage("import-cases", tr("Load cases"))), m_changes(addPage("import-changes", tr("Changes"))),
-      m_raw(addPage("import-raw", tr("The table"))) {
+      m_geometry(addPage("import-geometry", tr("Geometry"))), m_cases(addPage("import-cases", tr("Load cases"))),
+      m_changes(addPage("import-changes", tr("Changes"))), m_raw(addPage("import-raw", tr("The table"))) {
     setAccessibleName(tr("Preview"));
     m_cases->horizontalHeader()->setStretchLastSection(true);
     m_changes->horizontalHeader()->setStretchLastSection(true);
@@ -93,8 +94,10 @@ void ImportPreview::turnToForces() {
 void ImportPreview::showForces(const ImportedForces& forces, const MergedLoads& merged) {
     listForces(forces);
     listCases(forces.cases);
+    setTabVisible(indexOf(m_geometry), forces.storeys.has_value());
+    fill(*m_geometry, geometryTable(forces.members));
     DataTable changes = tableHeaded({tr("Column"), tr("What happens")});
-    for (const QStringList& row : changeRows(merged)) {
+    for (const QStringList& row : changeRows(merged, m_wording)) {
         changes.rows.push_back({{row.front().toStdString(), row.back().toStdString()}});
     }
     fill(*m_changes, std::move(changes));
@@ -104,7 +107,7 @@ void ImportPreview::showForces(const ImportedForces& forces, const MergedLoads& 
 }
 
 void ImportPreview::showNoForces() {
-    for (DataView* table : {m_forces, m_cases, m_changes}) {
+    for (DataView* table : {m_forces, m_geometry, m_cases, m_changes}) {
         table->clear();
     }
     m_hadNoForces = true;
@@ -190,7 +193,7 @@ QWidget* ImportPreview::makeKindField(const LoadCase& loadCase) {
     return field;
 }
 
-QList<QStringList> ImportPreview::changeRows(const MergedLoads& merged) {
+QList<QStringList> ImportPreview::changeRows(const MergedLoads& merged, const Wording& wording) {
     QList<QStringList> rows;
     for (const ColumnChange& change : merged.changes) {
         QStringList parts;
@@ -200,6 +203,10 @@ QList<QStringList> ImportPreview::changeRows(const MergedLoads& merged) {
             if (!names->empty()) {
                 parts.append(text.arg(someNames(*names)));
             }
+        }
+        for (const std::string& phrase : change.geometry.phrases(wording)) {
+            const QString text = toQt(phrase);
+            parts.append(text.left(1).toUpper() + text.mid(1) + u'.');
         }
         if (!parts.isEmpty()) {
             rows.append({toQt(change.name), parts.join(u' ')});

@@ -9,7 +9,8 @@ namespace prumo::ui {
 
 class DataView;
 
-/// What an import would do: the forces as Prumo reads them, the load cases, the changes, and the table itself.
+/// What an import would do: the forces and the geometry as Prumo reads them, the load cases, the changes, and the table
+/// itself.
 class ImportPreview final : public QTabWidget {
     Q_OBJECT
 public:
@@ -26,7 +27,7 @@ public:
     void showOneColumnOnly();
 
     /// A column and what happens to it, for each that changes or is left out.
-    [[nodiscard]] static QList<QStringList> changeRows(const MergedLoads& merged);
+    [[nodiscard]] static QList<QStringList> changeRows(const MergedLoads& merged, const Wording& wording);
 
 signals:
     /// An empty kind leaves the case out.
@@ -41,6 +42,7 @@ private:
 
     Wording m_wording;
     DataView* m_forces;
+    DataView* m_geometry;
     DataView* m_cases;
     DataView* m_changes;
     DataView* m_raw;

@@ -63,37 +63,64 @@ QWidget* MappingPanel::makeSignsPage() {
             tr("In Prumo, the same sign at both ends means single curvature"), &TableMapping::flipBottom);
     addFlag(*form, "stations-from-top", tr("Station 0 is the top"), tr("Otherwise stations run from the bottom up"),
             &TableMapping::stationsFromTop);
+    addFlag(*form, "stations-are-nodes", tr("The stations are nodes"),
+            tr("They name each member's two ends, and are no distances"), &TableMapping::stationsAreNodes);
+    addFlag(*form, "end-forces", tr("Every sign turns at the far end"),
+            tr("The table has the forces that the nodes put on each member, and not those within it"),
+            &TableMapping::endForces);
     m_forceUnit = addUnit(*form, "force-unit", tr("Unit of force"), forceUnitNames(), &TableMapping::forceUnit);
     m_lengthUnit = addUnit(*form, "length-unit", tr("Unit of length"), lengthUnitNames(), &TableMapping::lengthUnit);
+    m_sectionUnit =
+        addUnit(*form, "section-unit", tr("Unit of sections"), lengthUnitNames(), &TableMapping::sectionUnit);
+    m_sectionUnit->setToolTip(tr("For sides and beam depths that the table gives with no unit"));
+    m_geometryRows.emplace_back(form, m_sectionUnit);
     addDecimalMark(*form);
     return scrollingPage(form);
 }
 
-QWidget* MappingPanel::makeHeadingsPage(const Wording& wording) {
-    auto* form = new QFormLayout;
-    form->setVerticalSpacing(3);
-    for (const Named<TableField>& named : Names<TableField>::all) {
-        const TableField field = named.value;
-        QComboBox* list = addMappingChoice(*form, "heading-" + toQt(named.id), toQt(wording.text(named.label)),
-                                           tr("The table's column that holds it"));
-        connect(list, &QComboBox::activated, this, [this, list, field](int index) {
-            m_mapping.headings.erase(field);
+template <typename Field>
+void MappingPanel::addHeadings(QFormLayout& form, const Wording& wording,
+                               std::map<Field, std::string> TableMapping::* headings) {
+    for (const Named<Field>& named : Names<Field>::all) {
+        const Field field = named.value;
+        QComboBox* list = addMappingChoice(
+            form, "heading-" + toQt(named.id), toQt(wording.text(named.label)),
+            tr("The table's column that holds it. One that ends in {2} is the second part of each cell"));
+        connect(list, &QComboBox::activated, this, [this, list, field, headings](int index) {
+            (m_mapping.*headings).erase(field);
             if (index > 0) {
-                m_mapping.headings[field] = list->currentText().toStdString();
-                std::erase(m_mapping.ignored, m_mapping.headings[field]);
+                const std::string heading = list->currentText().toStdString();
+                (m_mapping.*headings)[field] = heading;
+                std::erase(m_mapping.ignored, heading);
             }
             announce();
         });
-        m_refreshers.emplace_back([this, list, field] {
+        m_refreshers.emplace_back([this, list, field, headings] {
             list->clear();
             list->addItem(QStringLiteral("–"));
             for (const std::string& heading : m_headings) {
                 list->addItem(toQt(heading));
             }
-            showMappingChoice(*list, m_mapping.has(field) ? m_mapping.headings.at(field) : "");
+            showMappingChoice(*list, (m_mapping.*headings).contains(field) ? (m_mapping.*headings).at(field) : "");
         });
+        if constexpr (std::is_same_v<Field, GeometryField>) {
+            m_geometryRows.emplace_back(&form, list);
+        }
     }
+}
+
+QWidget* MappingPanel::makeHeadingsPage(const Wording& wording) {
+    auto* form = new QFormLayout;
+    form->setVerticalSpacing(3);
+    addHeadings(*form, wording, &TableMapping::headings);
+    addHeadings(*form, wording, &TableMapping::geometry);
     return scrollingPage(form);
+}
+
+void MappingPanel::showGeometry(bool shown) {
+    for (const auto& [form, field] : m_geometryRows) {
+        form->setRowVisible(field, shown);
+    }
 }
 
 void MappingPanel::addFlag(QFormLayout& form, const char* id, const QString& text, const QString& tip,
@@ -156,13 +183,21 @@ void MappingPanel::amend(const std::function<void(TableMapping&)>& change) {
 }
 
 void MappingPanel::askForUnits() {
+    leadTo(*(m_mapping.forceUnit.empty() ? m_forceUnit : m_lengthUnit));
+}
+
+void MappingPanel::askForSectionUnit() {
+    leadTo(*m_sectionUnit);
+}
+
+void MappingPanel::leadTo(QWidget& field) {
     setCurrentIndex(0);
-    (m_mapping.forceUnit.empty() ? m_forceUnit : m_lengthUnit)->setFocus();
+    field.setFocus();
+    qobject_cast<QScrollArea*>(currentWidget())->ensureWidgetVisible(&field);
 }
 
 void MappingPanel::askForDecimalMark() {
-    setCurrentIndex(0);
-    m_decimalMark->setFocus();
+    leadTo(*m_decimalMark);
 }
 
 void MappingPanel::askForHeadings() {

@@ -24,8 +24,13 @@ public:
     /// Changes the mapping as the user would, so it emits `edited`.
     void amend(const std::function<void(TableMapping&)>& change);
 
+    [[nodiscard]] const std::vector<std::string>& headings() const { return m_headings; }
+    /// The fields that only the geometry needs.
+    void showGeometry(bool shown);
+
     /// Each leads to the fields that answer a reader's question.
     void askForUnits();
+    void askForSectionUnit();
     void askForDecimalMark();
     void askForHeadings();
 
@@ -35,10 +40,13 @@ signals:
 private:
     [[nodiscard]] QWidget* makeSignsPage();
     [[nodiscard]] QWidget* makeHeadingsPage(const Wording& wording);
+    template <typename Field>
+    void addHeadings(QFormLayout& form, const Wording& wording, std::map<Field, std::string> TableMapping::* headings);
     void addFlag(QFormLayout& form, const char* id, const QString& text, const QString& tip, bool TableMapping::* flag);
     QComboBox* addUnit(QFormLayout& form, const char* id, const QString& name, std::span<const std::string_view> units,
                        std::string TableMapping::* unit);
     void addDecimalMark(QFormLayout& form);
+    void leadTo(QWidget& field);
     void announce();
 
     TableMapping m_mapping;
@@ -47,6 +55,8 @@ private:
     MappingSketch* m_sketch;
     QComboBox* m_forceUnit = nullptr;
     QComboBox* m_lengthUnit = nullptr;
+    QComboBox* m_sectionUnit = nullptr;
+    std::vector<std::pair<QFormLayout*, QWidget*>> m_geometryRows;
     QComboBox* m_decimalMark = nullptr;
 };
 

@@ -248,7 +248,11 @@ private slots:
         QTRY_VERIFY(line.rowCount() == 2 &&
                     line.model()->index(0, ui::LinePanel::Laps).data().toString() == "7854 > 7200 mm²");
 
-        f.find<QAction>("storey-up").trigger();
+        whenDialogOpens<QDialog>([](QDialog& dialog) {
+            dialog.findChild<QAbstractButton*>("storey-up-0")->click();
+            dialog.accept();
+        });
+        f.find<QAction>("edit-storeys").trigger();
         QVERIFY(f.settle());
         QCOMPARE(f.verdictAt(0), Verdict::Fail);
         QCOMPARE(f.verdictAt(1), Verdict::Pass);

@@ -1,6 +1,8 @@
 #include "core/formats/files.h"
+#include "core/model/provenance.h"
 #include "core/project/project_file.h"
 #include "tests/support/buildings.h"
+#include "tests/support/kept_files.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window/support/window_fixture.h"
 #include "ui/kit/frame/new_project.h"
@@ -97,6 +99,63 @@ private slots:
             QVERIFY(project.defaults == defaults);
             QVERIFY(added.code == defaults.code && added.concrete.fck == 25.0 && added.options == defaults.options);
         }
+    }
+
+    void theTrialBuildingComesInWithNoQuestion() {
+        WindowFixture f;
+        f.window().session().start(ui::newProject({.defaults = ProjectDefaults{}}), "Test");
+        const Project before = f.document().project();
+        chooseFileWhenAsked(QString::fromStdString(trialFile("brazilian-building.csv")));
+        bool showsConcrete = false;
+        whenDialogOpens<ui::ImportDialog>([&](ui::ImportDialog& dialog) {
+            ImportDriver driver{dialog};
+            showsConcrete = driver.mayImport() && driver.find<QWidget>("import-concrete").isVisible();
+            driver.finish();
+        });
+        f.press(Qt::CTRL | Qt::Key_I);
+        QVERIFY(showsConcrete);
+        const Project& project = f.document().project();
+        QCOMPARE(project.columns.size(), 60U);
+        QVERIFY((project.columns[5].section.shape == Shape(Rectangle{190.0, 500.0})));
+        QVERIFY(std::ranges::none_of(project.columns, awaitsConfirmation));
+        QCOMPARE(project.storeys.at(1).level, 6480.0);
+        f.press(Qt::CTRL | Qt::Key_Z);
+        QVERIFY(f.document().project() == before);
+    }
+
+    void theTypedConcreteServesWhereTheTableGivesNone() {
+        WindowFixture f;
+        f.window().session().start(ui::newProject({.defaults = ProjectDefaults{}}), "Test");
+        const QString table = "name\tload\tn_kn\tb\th\tfck\nA\tU\t9\t20\t40\t30\nB\tU\t9\t20\t%1\t\n";
+        importFromClipboard(f, table.arg(40), [](ImportDriver driver) {
+            QVERIFY(!driver.mayImport() && driver.status().contains("unit of its sections"));
+            driver.choose("section-unit", "cm");
+            QVERIFY(driver.mayImport());
+            auto& concrete = driver.find<QLineEdit>("import-concrete");
+            concrete.setText("25");
+            concrete.setModified(true);
+            emit concrete.editingFinished();
+        });
+        const Project& project = f.document().project();
+        QCOMPARE(project.columns.at(0).concrete.fck, 30.0);
+        QCOMPARE(project.columns.at(1).concrete.fck, 25.0);
+        QCOMPARE(project.defaults->concrete.fck, 25.0);
+        importFromClipboard(f, table.arg(50), [](ImportDriver driver) { driver.click("take-geometry"); });
+        QVERIFY((project.columns[1].section.shape == Shape(Rectangle{200.0, 400.0})));
+        importFromClipboard(f, table.arg(50), [](ImportDriver) {});
+        QVERIFY(f.find<ui::NoticeBar>("notice").text().contains("B – Section from 200 × 400"));
+        QVERIFY((project.columns[1].section.shape == Shape(Rectangle{200.0, 500.0})));
+    }
+
+    void oneAnswerTakesXAsTheMembersAxis() {
+        WindowFixture f(faultColumns("torsion-as-mx"));
+        importFromClipboard(f, faultText("torsion-as-mx.csv"), [](ImportDriver driver) {
+            QVERIFY(!driver.mayImport());
+            driver.click("member-axis");
+            QVERIFY(driver.question().contains("compression"));
+            driver.click("sign-negative");
+        });
+        QCOMPARE(f.column().loads.at(0).moments.y.bottom, 290e6);
     }
 
     void asksForUnitsAndImportsAFile() {
@@ -356,3 +415,4 @@ PRUMO_REGISTER_TEST(ImportDialogTest)
 } // namespace prumo::testing
 
 #include "import_dialog_test.moc"
+#include <QLineEdit>
