@@ -7,10 +7,11 @@
 #include "core/design/group_design.h"
 #include "core/design/layouts.h"
 #include "core/model/building_index.h"
-#include "core/model/validation.h"
 
 #include <algorithm>
 #include <set>
+#include "core/design/line_design.h"
+#include "core/design/line_proposals.h"
 
 namespace prumo {
 namespace {
@@ -37,13 +38,14 @@ Design designOfMember(const Column& member, const Design& ofFirst, const Buildin
     Design result{.advice = ofFirst.advice};
     for (const Proposal& shared : ofFirst.proposals) {
         Column column = withProposal(member, shared.column, settings.each.search);
-        ColumnResult checked = settings.keepsResults ? check(column) : ColumnResult{};
-        const Quantities quantities = quantitiesOf(column, settings.each.rates, checked.cage);
-        result.proposals.push_back({std::move(column), std::move(checked), quantities});
+        Proposal& proposal = result.proposals.emplace_back(Proposal{std::move(column)});
+        proposal.result = settings.keepsResults ? check(proposal.column) : ColumnResult{};
+        countSteel(proposal, settings.each);
+        trimResult(proposal.result, settings);
     }
     if (settings.keepsResults) {
         result.steel =
-            requiredSteel(validate(member.section).empty() ? member : withGroupSection(member, {member.section.shape}));
+            requiredSteelOfMember(member);
     }
     return result;
 }
@@ -62,8 +64,21 @@ void designBatch(const std::vector<Column>& members, const Batch& batch, const B
     for (std::size_t member = 1; member < batch.size(); ++member) {
         designs[batch[member]] = designOfMember(members[member], first, settings);
     }
-    if (!settings.keepsResults) {
-        std::ranges::for_each(first.proposals, [](Proposal& each) { each.result = {}; });
+    std::ranges::for_each(first.proposals, [&](Proposal& each) { trimResult(each.result, settings); });
+}
+
+void designOnItsOwn(const Project& project, const Batch& batch, const BuildingDesignSettings& settings, std::vector<Design>& designs) {
+    try {
+        std::vector<Column> members = membersOf(project, batch);
+        for (Column& member : members) {
+            member.below.reset(); // those bars are being designed too
+        }
+        designBatch(members, batch, settings, designs);
+    } catch (const InputError& error) {
+        if (!settings.goesOnPastBadInput) {
+            throw;
+        }
+        std::ranges::for_each(batch, [&](std::size_t row) { designs[row] = {.advice = {badInputAdvice(error)}}; });
     }
 }
 
@@ -116,7 +131,7 @@ void designAboveLaps(const Project& designed, const Batch& batch, BuildingDesign
 }
 
 /// A column that loses its best layout has other bars, so the one above it is looked at again.
-void settleLaps(Project project, const BuildingIndex& index, std::vector<Batch> batches,
+void settleLaps(Project& project, const BuildingIndex& index, std::vector<Batch> batches,
                 const BuildingDesignSettings& settings, std::vector<Design>& designs) {
     std::ranges::stable_sort(batches, {},
                              [&](const Batch& batch) { return index.levelOf(project.columns[batch.front()].storey); });
@@ -166,37 +181,53 @@ std::vector<std::size_t> rowsSharing(const Project& project, std::span<const std
     return rows;
 }
 
+void trimResult(ColumnResult& result, const BuildingDesignSettings& settings) {
+    if (!settings.keepsResults) {
+        result = {};
+    } else if (!settings.keepsCombinations && result.governing() != nullptr) {
+        result.combinations = std::vector{*result.governing()};
+        result.governingCombination = 0;
+    }
+}
+
+Message badInputAdvice(const InputError& error) {
+    return {"design.bad-input", PRUMO_TEXT("core", "Mend the input of “{column}” first."), {{"column", error.place().column}}};
+}
+
 std::vector<Design> designBuilding(Project project, BuildingDesignSettings settings, const Progress& progress) {
     settings.each = stoppedBy(progress, settings.each);
+    settings.each.criteria = settings.each.criteria ? settings.each.criteria : project.designCriteria;
+    requireUsable(settings.each);
     const BuildingIndex index(project);
-    std::vector<Batch> batches = batchesOf(project, index, settings.rows);
-    for (const Batch& batch : batches) {
-        progress.expect(batch.size());
+    const std::vector<TiedStacks> lines = settings.each.criteria && settings.each.search.isEmpty() ? linesToDesign(project, index, settings.rows) : std::vector<TiedStacks>{};
+    std::set<std::size_t> inLines;
+    for (const TiedStacks& job : lines) {
+        std::ranges::for_each(job, [&](const Stack& stack) { inLines.insert(stack.rows.begin(), stack.rows.end()); });
     }
+    progress.expect(inLines.size());
+    std::vector<Batch> batches = batchesOf(project, index, settings.rows);
+    std::erase_if(batches, [&](const Batch& batch) { return inLines.contains(batch.front()); });
+    std::ranges::for_each(batches, [&](const Batch& batch) { progress.expect(batch.size()); });
+
     std::vector<Design> designs(project.columns.size());
-    forEachInParallel(batches.size(), [&](std::size_t batch) {
+    forEachInParallel(lines.size() + batches.size(), [&](std::size_t job) {
         if (settings.each.wasCancelled()) {
             return;
         }
-        try {
-            std::vector<Column> members = membersOf(project, batches[batch]);
-            for (Column& member : members) {
-                member.below.reset(); // those bars are being designed too
-            }
-            designBatch(members, batches[batch], settings, designs);
-        } catch (const InputError& error) {
-            if (!settings.goesOnPastBadInput) {
-                throw;
-            }
-            const Message advice{"design.bad-input",
-                                 PRUMO_TEXT("core", "Mend the input of “{column}” first."),
-                                 {{"column", error.place().column}}};
-            std::ranges::for_each(batches[batch], [&](std::size_t row) { designs[row] = {.advice = {advice}}; });
+        if (job < lines.size()) {
+            designLines(project, index, lines[job], settings, designs);
+            std::ranges::for_each(lines[job], [&](const Stack& stack) { progress.advance(stack.rows.size()); });
+        } else {
+            designOnItsOwn(project, batches[job - lines.size()], settings, designs);
+            progress.advance(batches[job - lines.size()].size());
         }
-        progress.advance(batches[batch].size());
     });
-    settleLaps(std::move(project), index, std::move(batches), settings, designs);
+    settleLaps(project, index, std::move(batches), settings, designs);
     progress.throwIfCancelled();
+    if (settings.keepsResults) {
+        const std::vector<Stack> stacks = stacksOf(project);
+        forEachInParallel(stacks.size(), [&](std::size_t stack) { placeInLine(project.columns, stacks[stack], designs, settings.each); });
+    }
     return designs;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/design/proposals.h"
+#include "core/design/group_search.h"
 
 namespace prumo {
 
@@ -13,8 +13,8 @@ namespace prumo {
 /// same strength. Throws as `design` does.
 [[nodiscard]] Design designGroup(std::span<const Column> members, const DesignSettings& settings = {});
 
-/// A member of a group once the whole group has this section.
-[[nodiscard]] Column withGroupSection(Column member, const Section& section);
+/// For its own bars, or for none where they are unusable.
+[[nodiscard]] RequiredSteel requiredSteelOfMember(const Column& member);
 
 /// A member of a group once the whole group has taken a proposal that this search found.
 [[nodiscard]] Column withProposal(Column member, const Column& proposed, const SizeSearch& search);

@@ -8,6 +8,7 @@
 #include "core/design/quantities.h"
 
 #include <algorithm>
+#include "core/design/criteria.h"
 
 namespace prumo {
 namespace {
@@ -32,7 +33,7 @@ bool moreTiesWouldMend(const std::vector<Finding>& faults) {
 
 } // namespace
 
-LayoutTrial::LayoutTrial(const Column& column) : m_column(column) {
+LayoutTrial::LayoutTrial(const Column& column, const std::optional<DesignCriteria>& criteria) : m_column(column), m_criteria(criteria.value_or(DesignCriteria{})), m_ranking(criteria), m_ties(tiesInStock(column, m_criteria)) {
     const Combiner combiner(column, codeOf(column).combinationRules(column));
     m_knowsAllCombinations = combiner.canList();
     m_combinations = combiner.combinationsOf(m_knowsAllCombinations ? combiner.all() : plainExtremes(combiner));
@@ -44,11 +45,11 @@ LayoutTrial::LayoutTrial(const Column& column) : m_column(column) {
 }
 
 /// A thicker tie can be the lighter one: it may stand farther apart, or spare cross-ties.
-std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& pattern, double massToBeat) {
+std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& pattern, double effortToBeat) {
     std::optional<Passing> lightest;
-    for (const CatalogueBar& tie : codeOf(m_column).info().ties) {
-        std::optional<Column> candidate = withLayout(m_column, pattern, tie);
-        if (!candidate || (std::isfinite(massToBeat) && quantitiesOf(*candidate).steelMass() >= massToBeat)) {
+    for (const CatalogueBar& tie : m_ties) {
+        std::optional<Column> candidate = withLayout(m_column, pattern, tie, m_criteria);
+        if (!candidate || (std::isfinite(effortToBeat) && effortOf(*candidate) >= effortToBeat)) {
             continue;
         }
         if (breaksKnownRule(*candidate) || !standsUnderAll(*candidate)) {
@@ -62,13 +63,33 @@ std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& patte
             cage = meetEveryRule(*candidate);
         }
         m_anyStood = true;
-        if (const double mass = cage ? quantitiesOf(*candidate, {}, *cage).steelMass() : massToBeat;
-            mass < massToBeat) {
-            massToBeat = mass;
+        if (const double effort = cage ? effortOf(*candidate, *cage) : effortToBeat;
+            effort < effortToBeat) {
+            effortToBeat = effort;
             lightest = {std::move(*candidate), std::move(*cage)};
         }
     }
     return lightest;
+}
+
+std::optional<double> LayoutTrial::promise(const BarPattern& pattern) const {
+    std::optional<double> least;
+    for (const CatalogueBar& tie : m_ties) {
+        const std::optional<Column> candidate = m_hopeless ? std::nullopt : withLayout(m_column, pattern, tie, m_criteria);
+        if (!candidate) {
+            continue;
+        }
+        if (!least && !m_governing.empty() && ratioUnder(*candidate, m_governing) > 1.0) {
+            break;
+        }
+        const double effort = effortOf(*candidate);
+        least = std::min(least.value_or(effort), effort);
+    }
+    return least;
+}
+
+std::vector<BarPattern> LayoutTrial::candidates(double leastSteel) const {
+    return candidateLayouts(m_column, std::max(m_minimumSteel, leastSteel), m_criteria);
 }
 
 bool LayoutTrial::learnFrom(const Column& candidate) {
@@ -84,21 +105,35 @@ bool LayoutTrial::breaksKnownRule(const Column& candidate) const {
     return !faultsAmong(analyse(prepared, *m_ruleBreaker).second.findings).empty();
 }
 
-bool LayoutTrial::standsUnderAll(const Column& candidate) {
-    const auto stands = [&](std::span<const Combination> combinations) {
-        const std::optional<double> ratio = largestSectionRatio(candidate, combinations, 1.0);
-        return ratio && *ratio <= 1.0;
+double LayoutTrial::effortOf(const Column& candidate, const CageDemands& cage) const {
+    return quantitiesForRanking(candidate, cage, {}, m_ranking).effort();
+}
+
+double LayoutTrial::ratioUnder(const Column& candidate, std::span<const Combination> combinations) const {
+    constexpr double beyondTolerance = 1.001; // of the search for a utilisation
+    const auto largest = [&](std::span<const Combination> loads) {
+        return largestSectionRatio(candidate, loads, 1.0).value_or(std::numeric_limits<double>::infinity());
     };
-    if (!m_governing.empty() && !stands(m_governing)) {
+    const double asGiven = largest(combinations);
+    const double allowed = m_criteria.largestUtilisation.value_or(1.0);
+    if (asGiven > 1.0 || allowed >= 1.0) {
+        return asGiven;
+    }
+    std::vector<Combination> raised;
+    for (const Combination& each : combinations) {
+        raised.emplace_back().actions = each.actions.scaled(beyondTolerance / allowed);
+    }
+    return largest(raised);
+}
+
+bool LayoutTrial::standsUnderAll(const Column& candidate) {
+    if (!m_governing.empty() && ratioUnder(candidate, m_governing) > 1.0) {
         return false;
     }
-    if (stands(m_combinations)) {
+    if (ratioUnder(candidate, m_combinations) <= 1.0) {
         return true;
     }
-    const auto ratioOf = [&](const Combination& each) {
-        return largestSectionRatio(candidate, std::span(&each, 1), 1.0)
-            .value_or(std::numeric_limits<double>::infinity());
-    };
+    const auto ratioOf = [&](const Combination& each) { return ratioUnder(candidate, std::span(&each, 1)); };
     std::vector<double> ratios;
     std::ranges::transform(m_combinations, std::back_inserter(ratios), ratioOf);
     m_governing.insert(m_governing.begin(),
@@ -125,7 +160,7 @@ std::optional<CageDemands> LayoutTrial::meetEveryRule(Column& candidate) {
 
     Column detailed = prepared.column(); // the ties' spacing changes no moment
     const RoundSteps steps = prepared.code().steps(candidate);
-    const double step = steps.spacingOf(candidate.section.ties->spiral);
+    const double step = spacingStep(candidate, m_criteria);
     const double closest = (candidate.section.ties->spiral ? steps.closestSpiral : steps.closestTies) - 1e-9;
     for (double& spacing = detailed.section.ties->spacing; faults.empty();
          spacing = roundedDown(spacing - step / 2.0, step)) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/check/result.h"
+#include "core/model/project.h"
 
 namespace prumo {
 
@@ -9,7 +10,7 @@ namespace prumo {
 class LayoutTrial {
 public:
     /// `column` must outlive it, and have no `inputProblems` outside its bars.
-    explicit LayoutTrial(const Column& column);
+    explicit LayoutTrial(const Column& column, const std::optional<DesignCriteria>& criteria = {});
 
     [[nodiscard]] double minimumSteel() const { return m_minimumSteel; }
 
@@ -17,8 +18,12 @@ public:
         Column column;
         CageDemands cage;
     };
-    /// The column with this layout and the lightest ties with which it passes, if that is lighter than `massToBeat`.
-    [[nodiscard]] std::optional<Passing> passing(const BarPattern& pattern, double massToBeat);
+    /// The column with this layout and the cheapest ties with which it passes, if that takes less than `effortToBeat`.
+    [[nodiscard]] std::optional<Passing> passing(const BarPattern& pattern, double effortToBeat);
+    /// The least effort that `passing` could come to, found in a fraction of its time. Empty where it is sure to fail.
+    [[nodiscard]] std::optional<double> promise(const BarPattern& pattern) const;
+    /// The layouts worth trying, the least steel first.
+    [[nodiscard]] std::vector<BarPattern> candidates(double leastSteel = 0.0) const;
 
     /// No layout can pass, whatever its bars.
     [[nodiscard]] bool isHopeless() const { return m_hopeless; }
@@ -32,10 +37,16 @@ private:
     /// Where the combinations are too many to list, adds those that are worst for this candidate. Says if any is new.
     bool learnFrom(const Column& candidate);
     [[nodiscard]] bool breaksKnownRule(const Column& candidate) const;
-    [[nodiscard]] bool standsUnderAll(const Column& candidate);
+    [[nodiscard]] double effortOf(const Column& candidate, const CageDemands& cage = {BarStress::Compression}) const;
+    /// The largest section ratio, also with the loads raised by the criteria's reserve. Infinite with no equilibrium.
+    [[nodiscard]] double ratioUnder(const Column& candidate, std::span<const Combination> combinations) const;
+[[nodiscard]] bool standsUnderAll(const Column& candidate);
     void noteObstacles(std::vector<Finding> findings);
 
     const Column& m_column;
+    DesignCriteria m_criteria;
+    std::optional<DesignCriteria> m_ranking; ///< the same, or none where the mass alone ranks
+    std::vector<CatalogueBar> m_ties;
     std::vector<Combination> m_combinations;
     std::vector<Combination> m_governing;
     std::optional<Combination> m_ruleBreaker; ///< the last one under which a member that stood broke a rule

@@ -7,6 +7,8 @@
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
+#include "core/design/criteria.h"
+#include "core/codes/detailing/bar_faces.h"
 
 namespace prumo {
 namespace {
@@ -36,7 +38,7 @@ void addRectangleLayouts(std::vector<SizedPattern>& layouts, const Rectangle& sh
     for (pattern.alongB = leastB; pattern.alongB <= mostB; ++pattern.alongB) {
         for (pattern.alongH = leastH; pattern.alongH <= mostH; ++pattern.alongH) {
             pattern.total = 2 * (pattern.alongB + pattern.alongH) - 4;
-            layouts.push_back({pattern.total * pattern.listedArea.value_or(circleArea(pattern.diameter)), pattern});
+            layouts.push_back({steelAreaOf(pattern), pattern});
         }
     }
 }
@@ -51,7 +53,7 @@ void addPerimeterLayouts(std::vector<SizedPattern>& layouts, const Section& sect
     const int corners = static_cast<int>(placeBars(section, pattern).size());
     for (pattern.total = std::max(corners, 4); pattern.total <= std::min<double>(room, mostBarsOnPerimeter);
          pattern.total += 2) {
-        layouts.push_back({pattern.total * pattern.listedArea.value_or(circleArea(pattern.diameter)), pattern});
+        layouts.push_back({steelAreaOf(pattern), pattern});
     }
 }
 
@@ -73,20 +75,21 @@ void closeUpSpiral(Column& column) {
 
 } // namespace
 
-std::vector<BarPattern> candidateLayouts(const Column& column, double leastSteel) {
+std::vector<BarPattern> candidateLayouts(const Column& column, double leastSteel, const DesignCriteria& criteria) {
     const Code& code = codeOf(column);
     std::vector<SizedPattern> layouts;
-    for (const CatalogueBar& bar : code.info().bars) {
-        const DetailingLimits limits =
+    for (const CatalogueBar& bar : barsInStock(column, criteria)) { DetailingLimits limits =
             code.limits(column, {bar.diameter, bar.diameter, code.info().ties.front().diameter});
         if (bar.diameter < limits.leastBarDiameter || bar.diameter > limits.largestBarDiameter) {
             continue;
         }
-        const BarPattern pattern{.diameter = bar.diameter, .listedArea = bar.listedArea};
+        limits.leastClearSpacing = std::max(limits.leastClearSpacing, criteria.leastClearSpacing.value_or(0.0));
+const BarPattern pattern{.diameter = bar.diameter, .listedArea = bar.listedArea};
         std::vector<SizedPattern> ofSize;
         if (const auto* rectangle = std::get_if<Rectangle>(&column.section.shape)) {
             addRectangleLayouts(ofSize, *rectangle, pattern, limits, column.section.cover.value_or(0.0));
-        } else {
+        std::erase_if(ofSize, [&](const SizedPattern& each) { return criteria.equalFaces && each.pattern.alongB != each.pattern.alongH; });
+} else {
             addPerimeterLayouts(ofSize, column.section, pattern, limits);
         }
         std::ranges::copy_if(ofSize, std::back_inserter(layouts), [&](const SizedPattern& each) {
@@ -99,11 +102,12 @@ std::vector<BarPattern> candidateLayouts(const Column& column, double leastSteel
     return patterns;
 }
 
-std::optional<Column> withLayout(Column column, const BarPattern& pattern, const CatalogueBar& tie) {
+std::optional<Column> withLayout(Column column, const BarPattern& pattern, const CatalogueBar& tie, const DesignCriteria& criteria) {
     Section& section = column.section;
     section.ties = section.ties.value_or(Ties{});
     section.ties->diameter = tie.diameter;
     section.ties->crossTies = true;
+    section.ties->placed.clear();
     const DetailingLimits limits = codeOf(column).limits(column, {pattern.diameter, pattern.diameter, tie.diameter});
     if (tie.diameter < limits.leastTieDiameter) {
         return std::nullopt;
@@ -112,13 +116,13 @@ std::optional<Column> withLayout(Column column, const BarPattern& pattern, const
     if (!(section.cover >= limits.leastCover - 1e-9)) {
         section.cover = roundedUp(std::max(limits.leastCover, section.cover ? 0.0 : assumedCover), steps.cover);
     }
-    section.ties->spacing = roundedDown(limits.largestTieSpacing, steps.spacingOf(section.ties->spiral));
+    section.ties->spacing = roundedDown(limits.largestTieSpacing, spacingStep(column, criteria));
     if (section.laps) {
         section.laps->length.reset(); // that of other bars
     }
     section.pattern = pattern;
     section.bars = placeBars(section, pattern);
-    if (section.bars.empty() || !validate(section).empty()) {
+    if (section.bars.empty() || !validate(section).empty() || (criteria.leastClearSpacing && leastClearSpacing(section.bars) < *criteria.leastClearSpacing - 1e-6)) {
         return std::nullopt;
     }
     if (section.ties->spiral) {

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include "core/model/fields.h"
 
 namespace prumo {
 namespace {
@@ -78,6 +79,20 @@ std::vector<Message> whyNoneStands(const Column& column, double minimumSteel) {
     return reasons;
 }
 
+/// The criteria without one of them, for each, under its name.
+std::vector<std::pair<Text, DesignCriteria>> eachEased(const DesignCriteria& criteria) {
+    std::vector<std::pair<Text, DesignCriteria>> all;
+    for (const Field<DesignCriteria>& field : fieldsOf<DesignCriteria>()) {
+        if (field.measure.dimension != Dimension::Mass && field.measure.dimension != Dimension::Percent) {
+            field.set(all.emplace_back(field.label, criteria).second, {});
+        }
+    }
+    all.emplace_back(nameOfPart("design_criteria.tie_diameters_mm").value(), criteria).second.tieDiameters.clear();
+    all.emplace_back(nameOfPart("design_criteria.bar_diameters_mm").value(), criteria).second.barDiameters.clear();
+    std::erase_if(all, [&](const auto& each) { return each.second == criteria; });
+    return all;
+}
+
 } // namespace
 
 std::vector<Message> obstaclesOf(const Column& column, const LayoutTrial& trial) {
@@ -93,6 +108,26 @@ std::vector<Message> obstaclesOf(const Column& column, const LayoutTrial& trial)
         std::ranges::move(whyNoneStands(column, trial.minimumSteel()), std::back_inserter(obstacles));
     }
     return obstacles;
+}
+
+std::optional<Message> criterionInTheWay(const DesignSettings& settings, const std::function<std::optional<Proposal>(const DesignSettings&)>& bestWith) {
+    DesignSettings eased = settings;
+    eased.criteria.emplace();
+    const std::optional<Proposal> byCodeAlone = settings.criteria ? bestWith(eased) : std::nullopt;
+    if (!byCodeAlone) {
+        return std::nullopt;
+    }
+    for (const auto& [name, criteria] : eachEased(*settings.criteria)) {
+        eased.criteria = criteria;
+        if (const std::optional<Proposal> found = bestWith(eased)) {
+            return Message{"design.criteria",
+                           PRUMO_TEXT("core", "No layout meets the design criteria. Without the criterion “{criterion}”, {bars} passes."),
+                           {{"criterion", name}, {"bars", describeBars(found->column)}}};
+        }
+    }
+    return Message{"design.criteria",
+                   PRUMO_TEXT("core", "No layout meets the design criteria, and more than one of them is in the way. By the code alone, {bars} passes."),
+                   {{"bars", describeBars(byCodeAlone->column)}}};
 }
 
 Message nothingInRanges(const Column& largest) {

@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
+#include "core/design/criteria.h"
 
 namespace prumo {
 namespace {
@@ -20,33 +21,38 @@ namespace {
 /// The proposals have no result yet.
 std::vector<Proposal> lightestLayouts(const Column& column, LayoutTrial& trial, std::size_t most,
                                       const DesignSettings& settings) {
-    const auto mass = [](const Proposal& each) { return each.quantities.steelMass(); };
+    
     const double length = quantitiesOf(column).length;
     std::vector<Proposal> best;
-    for (const BarPattern& pattern : candidateLayouts(column, std::max(trial.minimumSteel(), settings.leastSteel))) {
-        const double bareMass =
-            pattern.total * pattern.listedArea.value_or(circleArea(pattern.diameter)) * length * steelDensity;
-        const double massToBeat = best.size() == most ? mass(best.back()) : std::numeric_limits<double>::infinity();
-        if (trial.isHopeless() || settings.wasCancelled() || bareMass >= massToBeat) {
+    for (const BarPattern& pattern : trial.candidates(settings.leastSteel)) {
+        const double bareMass = steelAreaOf(pattern) * length * steelDensity;
+        const double effortToBeat = best.size() == most ? effortOf(best.back()) : std::numeric_limits<double>::infinity();
+        if (trial.isHopeless() || settings.wasCancelled() || bareMass >= effortToBeat) {
             break;
         }
-        if (std::optional<LayoutTrial::Passing> passing = trial.passing(pattern, massToBeat)) {
-            const Quantities quantities = quantitiesOf(passing->column, settings.rates, passing->cage);
-            keepBest(best, {std::move(passing->column), {}, quantities}, most, mass);
+        if (std::optional<LayoutTrial::Passing> passing = trial.passing(pattern, effortToBeat)) {
+            const Quantities quantities = quantitiesForRanking(passing->column, passing->cage, settings.rates, settings.criteria);
+            keepBest(best, {std::move(passing->column), {}, quantities}, most, effortOf);
         }
     }
     return best;
 }
 
 std::optional<Proposal> lightestLayout(const Column& column, const DesignSettings& settings) {
-    LayoutTrial trial(column);
+    LayoutTrial trial(column, settings.criteria);
     std::vector<Proposal> found = lightestLayouts(column, trial, 1, settings);
     return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
 }
 
+std::vector<Message> obstaclesFor(const Column& column, const LayoutTrial& trial, const DesignSettings& settings) {
+    const std::optional<Message> criterion =
+        criterionInTheWay(settings, [&](const DesignSettings& eased) { return lightestLayout(column, eased); });
+    return criterion ? std::vector{*criterion} : obstaclesOf(column, trial);
+}
+
 std::vector<Message> adviceFor(const Column& column, const LayoutTrial& trial, const DesignSettings& settings,
                                const LightestAt& lightestAt) {
-    std::vector<Message> advice = obstaclesOf(column, trial);
+    std::vector<Message> advice = obstaclesFor(column, trial, settings);
     const std::vector<Message> remedies = settings.advises ? remediesFor(column, lightestAt) : std::vector<Message>{};
     advice.insert(advice.end(), remedies.begin(), remedies.end());
     if (remedies.empty() && !trial.isHopeless()) {
@@ -59,10 +65,10 @@ std::vector<Message> adviceFor(const Column& column, const LayoutTrial& trial, c
 
 std::vector<Message> adviceForRanges(const Column& column, const DesignSettings& settings) {
     const Column largest = resized(column, largestSize(column, settings.search));
-    LayoutTrial trial(largest);
+    LayoutTrial trial(largest, settings.criteria);
     std::vector<Message> advice{nothingInRanges(largest)};
     if (lightestLayouts(largest, trial, 1, settings).empty()) {
-        std::ranges::move(obstaclesOf(largest, trial), std::back_inserter(advice));
+        std::ranges::move(obstaclesFor(largest, trial, settings), std::back_inserter(advice));
     }
     return advice;
 }
@@ -76,29 +82,52 @@ void requireUsable(const Rates& rates) {
     }
 }
 
+void requireUsable(const DesignSettings& settings) {
+    requireUsable(settings.rates);
+    if (settings.criteria) {
+        requireUsable(*settings.criteria);
+    }
+}
+
+bool keepsReserve(const ColumnResult& result, const DesignSettings& settings) {
+    return !settings.criteria || !settings.criteria->largestUtilisation || result.utilisation <= settings.criteria->largestUtilisation;
+}
+
+bool passesOnceConfirmed(const Proposal& proposal, const DesignSettings& settings) {
+    return keepsReserve(proposal.result, settings) &&
+           (proposal.result.verdict == Verdict::Pass || check(proposal.column, inSearch).verdict == Verdict::Pass);
+}
+
+void countSteel(Proposal& proposal, const DesignSettings& settings) {
+    proposal.quantities = quantitiesWith(barSchedule(proposal.column, proposal.result), proposal.column, settings.rates, settings.criteria);
+}
+
 Design design(const Column& given, const DesignSettings& settings) {
     Column column = given;
     workOut(column);
     Column bare = column;
     bare.section.bars.clear();
+    if (bare.section.ties) {
+        bare.section.ties->placed.clear();
+    }
     requireAnalysable(bare);
-    requireUsable(settings.rates);
+    requireUsable(settings);
     Design result{requiredSteel(validate(column.section).empty() ? column : bare)};
     if (column.loads.empty()) {
         result.advice.push_back({"design.no-loads", PRUMO_TEXT("core", "Give the column its loads first.")});
         return result;
     }
-    LayoutTrial trial(bare);
+    LayoutTrial trial(bare, settings.criteria);
     const auto lightestAt = [&](const TrialSize& size) { return lightestLayout(resized(bare, size), settings); };
     const bool searches = !settings.search.isEmpty();
     result.proposals = searches ? cheapestSizes(bare, settings, lightestAt)
                                 : lightestLayouts(bare, trial, settings.mostProposals, settings);
     for (Proposal& proposal : result.proposals) {
         proposal.result = check(proposal.column);
+        countSteel(proposal, settings);
     }
     // The search has verified each already; only the check itself may call a column passed.
-    std::erase_if(result.proposals, [](const Proposal& each) {
-        return each.result.verdict != Verdict::Pass && check(each.column, inSearch).verdict != Verdict::Pass;
+    std::erase_if(result.proposals, [&](const Proposal& each) { return !passesOnceConfirmed(each, settings);
     });
     if (result.proposals.empty() && !settings.wasCancelled()) {
         result.advice = searches ? adviceForRanges(bare, settings) : adviceFor(bare, trial, settings, lightestAt);

@@ -14,6 +14,7 @@ struct Proposal {
     Column column;
     ColumnResult result;
     Quantities quantities;
+    bool breaksLine = false; ///< its bars do not carry on from the storey below, or into the one above
 };
 
 /// Sizes and strengths to try. A range that is not given keeps the column's own value.
@@ -36,21 +37,34 @@ struct DesignSettings {
     bool advises = true;               ///< look for a larger section or stronger concrete where nothing fits
     std::function<bool()> isCancelled; ///< asked from the calling thread; the result is then incomplete
     double leastSteel = 0.0;           ///< beyond what the code asks for
+    /// With these, layouts are ranked by their cost with labour. The design of a project takes its own by default.
+    std::optional<DesignCriteria> criteria;
 
     [[nodiscard]] bool wasCancelled() const { return isCancelled && isCancelled(); }
 };
 
 struct Design {
     RequiredSteel steel; ///< for the column's own bars
-    /// The lightest layouts of the catalogue, bars and ties together, lightest first. With a search of sizes, the
-    /// lightest layout of each size, cheapest first.
+    /// The lightest layouts, bars and ties together, or under design criteria the cheapest; the best first. With a search of sizes, the best layout of each size, cheapest first.
     std::vector<Proposal> proposals;
     /// Where nothing fits: why, and what to change.
     std::vector<Message> advice;
+    std::vector<Message> notes; ///< on the best layout
 };
 
 /// Throws InputError for a negative one.
 void requireUsable(const Rates& rates);
+/// Also for criteria out of their range.
+void requireUsable(const DesignSettings& settings);
+
+/// Whether the utilisation is within the criteria's largest.
+[[nodiscard]] bool keepsReserve(const ColumnResult& result, const DesignSettings& settings);
+
+/// Whether a proposal's result keeps that reserve and passes, or lacks only a word on what an import assumed.
+[[nodiscard]] bool passesOnceConfirmed(const Proposal& proposal, const DesignSettings& settings);
+
+/// Gives a proposal that has its result the quantities that a schedule has for it, in no line.
+void countSteel(Proposal& proposal, const DesignSettings& settings);
 
 /// Throws InputError for an empty range, and for the first of the column's `inputProblems` outside its bars.
 [[nodiscard]] Design design(const Column& given, const DesignSettings& settings = {});

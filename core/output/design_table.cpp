@@ -9,6 +9,8 @@
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
+#include "core/design/criteria.h"
+#include "core/model/fields.h"
 
 namespace prumo {
 namespace {
@@ -126,7 +128,14 @@ DataTable proposalTable(const Design& design, const Wording& wording) {
     for (const Proposal& proposal : design.proposals) {
         table.rows.push_back({proposalRow(proposal, wording)});
     }
-    if (!std::ranges::all_of(design.proposals, [](const Proposal& each) { return each.result.assumptions.empty(); })) {
+    if (std::ranges::any_of(design.proposals, &Proposal::breaksLine)) {
+        table.add({.heading = PRUMO_TEXT("core", "In its line")}, design.proposals, [](const Proposal& each) {
+            Cell cell = each.breaksLine ? PRUMO_TEXT("core", "breaks") : PRUMO_TEXT("core", "carries on");
+            cell.tone = each.breaksLine ? Tone::Caution : Tone::Plain;
+            return cell;
+        });
+    }
+if (!std::ranges::all_of(design.proposals, [](const Proposal& each) { return each.result.assumptions.empty(); })) {
         table.add({.heading = PRUMO_TEXT("core", "Passes only with")}, design.proposals, [&](const Proposal& each) {
             Cell cell = assumptionsText(each.result, wording);
             cell.tone = Tone::Caution;
@@ -142,7 +151,10 @@ std::vector<std::string> proposalRemarks(const Proposal& proposal, const Wording
         lines.insert(lines.begin(), fmt::format("{}: {}", wording.text(namedVerdict(proposal.result).label),
                                                 wording.text(describeReason(proposal.result))));
     }
-    if (!proposal.result.notChecked.empty()) {
+    if (proposal.breaksLine) {
+        lines.push_back(wording.text(PRUMO_TEXT("core", "These bars do not carry on from the storey below, or into the one above.")));
+    }
+if (!proposal.result.notChecked.empty()) {
         lines.push_back(fmt::format("{}: {}", wording.text(PRUMO_TEXT("core", "Not checked")),
                                     notCheckedText(proposal.result, wording)));
     }
@@ -157,18 +169,60 @@ std::vector<std::string> adviceLines(const Design& design, const Wording& wordin
 }
 
 Json designJson(const Column& column, const Design& design, const Wording& wording) {
-    Json json;
-    json.set("name", column.name)
+    const auto messagesJson = [&](const std::vector<Message>& messages) {
+        return Json::arrayOf(messages, [&](const Message& each) { return Json::Object{{"id", each.id}, {"message", wording.text(each)}}; });
+    };
+    Json json; json.set("name", column.name)
         .set("code", column.code)
         .set("required_steel_mm2", inUnit(design.steel.required, 1.0))
         .set("minimum_steel_mm2", inUnit(design.steel.minimum, 1.0))
         .set("maximum_steel_mm2", inUnit(design.steel.maximum, 1.0))
         .set("proposals",
              Json::arrayOf(design.proposals, [&](const Proposal& each) { return proposalJson(each, wording); }))
-        .set("advice", Json::arrayOf(design.advice, [&](const Message& each) {
-                 return Json::Object{{"id", each.id}, {"message", wording.text(each)}};
-             }));
+        .set("advice", messagesJson(design.advice))
+        .set("notes", messagesJson(design.notes));
     return json;
+}
+
+DataTable sharedDetailTable(std::span<const SharedDetail> offers) {
+    DataTable table;
+    table.add({.heading = PRUMO_TEXT("core", "Lines")}, offers, [](const SharedDetail& each) { return fmt::format("{}", fmt::join(each.lines, " = ")); });
+    table.add(DataColumn::numbers(PRUMO_TEXT("core", "Details now"), Dimension::Count), offers, [](const SharedDetail& each) { return static_cast<double>(each.details); });
+    table.add(DataColumn::numbers(PRUMO_TEXT("core", "Steel now"), Dimension::Mass), offers, &SharedDetail::mass);
+    table.add(DataColumn::numbers(PRUMO_TEXT("core", "Extra steel"), Dimension::Mass), offers, &SharedDetail::extraMass);
+    table.add(DataColumn::numbers(PRUMO_TEXT("core", "Extra steel"), Dimension::Percent, 1), offers, &SharedDetail::premium);
+    table.add(DataColumn::numbers(PRUMO_TEXT("core", "Extra cost"), Dimension::Count), offers, &SharedDetail::extraCost);
+    return table;
+}
+
+Json sharedDetailJson(const SharedDetail& offer) {
+    Json json;
+    json.set("lines", Json::arrayOf(offer.lines, [](const std::string& each) { return each; }))
+        .set("steel_mass_kg", inUnit(offer.mass, 1.0))
+        .set("extra_steel_kg", inUnit(offer.extraMass, 1.0))
+        .set("extra_steel_share", offer.premium())
+        .set("extra_cost", inUnit(offer.extraCost, 1.0));
+    return json;
+}
+
+std::string describeCriteria(const DesignCriteria& criteria, const Wording& wording) {
+    std::vector<std::string> parts;
+    const auto add = [&](Text name, const std::string& value) { parts.push_back(fmt::format("{}: {}", wording.text(name), value)); };
+    if (!criteria.barDiameters.empty()) {
+        add(PRUMO_TEXT("core", "Bars"), describeSizes(criteria.barDiameters, wording));
+    }
+    if (!criteria.tieDiameters.empty()) {
+        add(PRUMO_TEXT("core", "Ties"), describeSizes(criteria.tieDiameters, wording));
+    }
+    for (const Field<DesignCriteria>& field : fieldsOf<DesignCriteria>()) {
+        const InputValue value = field.get(criteria);
+        if (const std::optional<double> number = numberIn(value); number && number != numberIn(field.valueIn({}))) {
+            add(field.label, wording.quantity({*number, field.measure.dimension}));
+        } else if (value == InputValue(true)) {
+            parts.push_back(wording.text(field.label));
+        }
+    }
+    return fmt::format("{}", fmt::join(parts, " · "));
 }
 
 } // namespace prumo

@@ -3,6 +3,7 @@
 #include "core/base/table.h"
 #include "core/design/proposals.h"
 #include "core/formats/json.h"
+#include "core/design/shared_details.h"
 
 namespace prumo {
 
@@ -18,5 +19,12 @@ namespace prumo {
 
 /// A column of `prumo-cli design --json`.
 [[nodiscard]] Json designJson(const Column& column, const Design& design, const Wording& wording = {});
+
+/// A row for each offer, with its price.
+[[nodiscard]] DataTable sharedDetailTable(std::span<const SharedDetail> offers);
+[[nodiscard]] Json sharedDetailJson(const SharedDetail& offer);
+
+/// The criteria that are set, in one line.
+[[nodiscard]] std::string describeCriteria(const DesignCriteria& criteria, const Wording& wording);
 
 } // namespace prumo

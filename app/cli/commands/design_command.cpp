@@ -8,6 +8,7 @@
 #include "ui/render/text/qt_wording.h"
 
 #include <algorithm>
+#include "core/design/shared_details.h"
 
 namespace prumo::cli {
 namespace {
@@ -37,9 +38,43 @@ void printDesign(const Invocation& invocation, const Column& column, const Desig
     }
     for (const std::string& line :
          design.proposals.empty() ? adviceLines(design, wording) : proposalRemarks(design.proposals.front(), wording)) {
-        invocation.printLine(line);
+        invocation.printLine(line); }
+    for (const Message& note : design.notes) {
+        invocation.printLine(wording.text(note));
     }
     invocation.printLine();
+}
+
+Project withBestLayouts(Project project, const std::vector<Design>& designs) {
+    for (std::size_t i = 0; i < designs.size(); ++i) {
+        if (!designs[i].proposals.empty()) {
+            project.columns.at(i) = designs[i].proposals.front().column;
+        }
+    }
+    return project;
+}
+
+/// The lines of each offer get their groups, and are designed again as such.
+void takeOffers(const std::vector<SharedDetail>& offers, Project project, BuildingDesignSettings settings, std::vector<Design>& designs, const Progress& progress) {
+    settings.rows.clear();
+    for (const SharedDetail& offer : offers) {
+        for (std::size_t i = 0; i < offer.rows.size(); ++i) {
+            project.columns[offer.rows[i]].group = offer.columns[i].group;
+            settings.rows.push_back(offer.rows[i]);
+        }
+    }
+    settings.each.criteria = project.designCriteria.value_or(DesignCriteria{});
+    std::vector<Design> shared = offers.empty() ? std::vector<Design>{} : designBuilding(std::move(project), settings, progress);
+    for (const std::size_t row : settings.rows) {
+        designs[row] = std::move(shared[row]);
+    }
+}
+
+void printOffers(const Invocation& invocation, const std::vector<SharedDetail>& offers) {
+    if (!offers.empty() && !invocation.wantsJson()) {
+        invocation.printLine(invocation.wording().text(invocation.has("--share") ? PRUMO_TEXT("core", "These lines now share a detail:") : PRUMO_TEXT("core", "These lines could share a detail. --share gives them one:")));
+        invocation.printTable(sharedDetailTable(offers));
+    }
 }
 
 /// Every row, where no name is given.
@@ -55,13 +90,7 @@ std::vector<std::size_t> rowsNamed(const Project& project, const std::vector<std
 
 /// A column that nothing fits is written as the file has it, with its own code and method.
 void saveDesigned(const Invocation& invocation, const std::vector<Design>& designs, const std::string& path) {
-    Project project = readProject(invocation.input()).project;
-    for (std::size_t i = 0; i < designs.size(); ++i) {
-        if (!designs[i].proposals.empty()) {
-            project.columns.at(i) = designs[i].proposals.front().column;
-        }
-    }
-    api::save(project, path);
+    api::save(withBestLayouts(readProject(invocation.input()).project, designs), path);
     if (invocation.has("--code") || invocation.has("--method")) {
         invocation.progress(
             {"design.kept-options",
@@ -80,10 +109,22 @@ ExitStatus runDesign(Invocation& invocation) {
                  .rates = project.rates,
                  .search = {rangeOption(invocation, "--b-mm"), rangeOption(invocation, "--h-mm"),
                             rangeOption(invocation, "--fck-mpa")}},
-        .rows = rowsNamed(project, invocation.all("--column"))};
+        .rows = rowsNamed(project, invocation.all("--column")), .keepsCombinations = false};
+    const bool shares = invocation.has("--share");
+    if (shares && (invocation.has("--column") || !settings.each.search.isEmpty())) {
+        throw InputError({.field = "--share"}, {"input.share-alone", PRUMO_TEXT("core", "details are shared in a design of every column, with no search of sizes.")});
+    }
     std::vector<Design> designs;
-    runWithProgress(invocation, invocation.input(),
-                    [&](const Progress& progress) { designs = designBuilding(project, settings, progress); });
+    std::vector<SharedDetail> offers;
+    runWithProgress(invocation, invocation.input(), [&](const Progress& progress) {
+        designs = designBuilding(project, settings, progress);
+        if (shares || (project.designCriteria && !invocation.has("--column"))) {
+            offers = sharedDetails(withBestLayouts(project, designs), progress);
+        }
+        if (shares) {
+            takeOffers(offers, project, settings, designs, progress);
+        }
+    });
     Json::Array columns;
     for (const std::size_t i : settings.rows) {
         if (invocation.wantsJson()) {
@@ -93,10 +134,11 @@ ExitStatus runDesign(Invocation& invocation) {
             printDesign(invocation, project.columns[i], designs[i]);
         }
     }
-    if (output) {
+    printOffers(invocation, offers);
+if (output) {
         saveDesigned(invocation, designs, *output);
     }
-    invocation.printJson(Json().set("columns", std::move(columns)));
+    invocation.printJson(Json().set("columns", std::move(columns)).set("shared_details", Json::arrayOf(offers, sharedDetailJson)));
     const auto passes = [&](std::size_t i) {
         return !designs[i].proposals.empty() && designs[i].proposals.front().result.verdict == Verdict::Pass;
     };
@@ -118,7 +160,8 @@ Command designCommand() {
                        {"--b-mm", "LOW:HIGH", PRUMO_TEXT("core", "Also search the width, or a circle's diameter")},
                        {"--h-mm", "LOW:HIGH", PRUMO_TEXT("core", "Also search the depth")},
                        {"--fck-mpa", "LOW:HIGH", PRUMO_TEXT("core", "Also search the strength of the concrete")},
-                       outputParameter(PRUMO_TEXT("core", "Write the project with each column's best layout"), false)},
+                       {"--share", "", PRUMO_TEXT("core", "Give one detail to the lines that can share it for little steel")},
+outputParameter(PRUMO_TEXT("core", "Write the project with each column's best layout"), false)},
         .run = runDesign};
 }
 

@@ -1,0 +1,138 @@
+#include "core/design/group_search.h"
+
+#include "core/check/check.h"
+#include "core/codes/registry/registry.h"
+#include "core/codes/registry/working.h"
+#include "core/design/bar_schedule.h"
+#include "core/design/layouts.h"
+#include "core/design/obstacles.h"
+#include "core/design/size_search.h"
+#include "core/model/section/bar_pattern.h"
+#include "core/model/validation.h"
+
+#include <algorithm>
+#include <iterator>
+
+namespace prumo {
+namespace {
+
+Column withoutBars(Column column) {
+    column.section.bars.clear();
+    if (column.section.ties) {
+        column.section.ties->placed.clear();
+    }
+    if (column.below && column.below->inSameGroup) {
+        column.below.reset(); // they are the bars being looked for
+    }
+    requireAnalysable(column);
+    return column;
+}
+
+} // namespace
+
+Column withGroupSection(Column member, const Section& section) {
+    member.section = section;
+    workOut(member);
+    if (member.below && member.below->inSameGroup) {
+        member.below->area = steelAreaOf(section);
+        member.below->lapShare = section.laps.value_or(Laps{}).share;
+    }
+    return member;
+}
+
+GroupSearch::MemberTrial::MemberTrial(const Column& member, const std::optional<DesignCriteria>& criteria)
+    : bare(withoutBars(member)), trial(bare, criteria) {}
+
+GroupSearch::GroupSearch(std::span<const Column> members, const DesignSettings& settings)
+    : m_members(members), m_settings(settings) {
+    for (const Column& member : members) {
+        m_trials.emplace_back(member, settings.criteria);
+    }
+}
+
+std::vector<Proposal> GroupSearch::best(std::size_t most) {
+    const double length = quantitiesOf(m_trials.front().bare).length;
+    std::vector<Proposal> found;
+    const auto couldWin = [&](double effort) { return found.size() < most || effort < effortOf(found.back()); };
+    const auto ranked = [&](const Column& column, const CageDemands& cage) {
+        return quantitiesForRanking(column, cage, m_settings.rates, m_settings.criteria);
+    };
+    for (const BarPattern& pattern : hardestTrial().candidates()) {
+        if (hardestTrial().isHopeless() || m_settings.wasCancelled() || !couldWin(steelAreaOf(pattern) * length * steelDensity)) {
+            break;
+        }
+        const std::optional<LayoutTrial::Passing> common = inCommon(pattern);
+        if (!common) {
+            continue;
+        }
+        Proposal proposal{withGroupSection(m_members.front(), common->column.section)};
+        if (couldWin(ranked(proposal.column, {BarStress::Compression}).effort()) && passesInAll(common->column.section)) {
+            proposal.quantities = ranked(proposal.column, check(proposal.column, inSearch).cage);
+            keepBest(found, std::move(proposal), most, effortOf);
+        }
+    }
+    return found;
+}
+
+std::vector<Message> GroupSearch::obstacles() {
+    const Argument group{"group", m_members.front().group};
+    for (MemberTrial& member : m_trials) {
+        if (!passesAlone(member)) {
+            std::vector<Message> reasons{
+                {"design.group",
+                 PRUMO_TEXT("core", "No layout passes in every column of the group “{group}”, since none passes in "
+                                    "“{column}”."),
+                 {group, {"column", member.bare.name}}}};
+            std::ranges::move(obstaclesOf(member.bare, member.trial), std::back_inserter(reasons));
+            return reasons;
+        }
+    }
+    return {{"design.group",
+             PRUMO_TEXT("core", "No layout passes in every column of the group “{group}”. Take “{column}” "
+                                "out of it, or enlarge the section."),
+             {group, {"column", m_trials.front().bare.name}}}}; // the last to refuse a layout
+}
+
+std::optional<LayoutTrial::Passing> GroupSearch::inCommon(const BarPattern& pattern) {
+    std::optional<LayoutTrial::Passing> common;
+    for (auto each = m_trials.begin(); each != m_trials.end(); ++each) {
+        std::optional<LayoutTrial::Passing> passing = each->trial.passing(pattern, std::numeric_limits<double>::infinity());
+        if (!passing) {
+            m_trials.splice(m_trials.begin(), m_trials, each);
+            return std::nullopt;
+        }
+        if (!common) {
+            common = std::move(passing);
+            continue;
+        }
+        const Section& own = passing->column.section;
+        Section& shared = common->column.section;
+        shared.cover = std::max(shared.cover, own.cover);
+        shared.ties->diameter = std::max(shared.ties->diameter, own.ties->diameter);
+        shared.ties->spacing = std::min(shared.ties->spacing, own.ties->spacing);
+        common->cage.atLaps = std::max(common->cage.atLaps, passing->cage.atLaps);
+    }
+    applyPattern(common->column.section);
+    return validate(common->column.section).empty() ? common : std::nullopt;
+}
+
+bool GroupSearch::passesInAll(const Section& section) const {
+    return std::ranges::all_of(m_members, [&](const Column& member) {
+        const ColumnResult result = check(withGroupSection(member, section), inSearch);
+        return result.verdict == Verdict::Pass && keepsReserve(result, m_settings);
+    });
+}
+
+bool GroupSearch::passesAlone(MemberTrial& member) const {
+    for (const BarPattern& pattern : member.trial.candidates()) {
+        if (member.trial.isHopeless() || m_settings.wasCancelled()) {
+            break;
+        }
+        if (member.trial.passing(pattern, std::numeric_limits<double>::infinity())) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace prumo

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/design/group_search.h"
+
+namespace prumo {
+
+/// The layouts that one storey of a line, with the rest of its group, could take. Each is known no better than the
+/// search has needed so far.
+class StoreyOptions {
+public:
+    enum class Stage : std::uint8_t { Untried, Promising, Passing, Struck };
+    struct Option {
+        BarPattern pattern;
+        double effort = 0.0; ///< for one member; until it is passing, the least that it could be
+        Stage stage = Stage::Untried;
+        std::unique_ptr<Section> section; ///< of one that is passing
+    };
+
+    /// `settings` must outlive it. It has no options until it is opened.
+    StoreyOptions(std::vector<Column> members, const DesignSettings& settings) : m_members(std::move(members)), m_settings(settings) {}
+    StoreyOptions(const StoreyOptions&) = delete;
+    StoreyOptions& operator=(const StoreyOptions&) = delete;
+
+    /// Lists the options, and tries them as far as the cheapest that passes. Throws InputError for bad input.
+    void open();
+
+    [[nodiscard]] const std::vector<Column>& members() const { return m_members; }
+    [[nodiscard]] const std::vector<Option>& all() const { return m_options; }
+    /// Takes an option to its next stage. Says whether there was one.
+    bool refine(std::size_t option);
+    void strike(std::size_t option) { m_options[option].stage = Stage::Struck; }
+    /// The cheapest that passes, of those that `suits` accepts.
+    [[nodiscard]] std::optional<std::size_t> cheapest(const std::function<bool(std::size_t)>& suits);
+
+    /// Whether these bars would be too many where they lap with that area of steel, from a storey of `below`.
+    [[nodiscard]] bool crowds(const BarPattern& pattern, double areaBelow, const StoreyOptions& below) const;
+
+private:
+    std::vector<Column> m_members;
+    const DesignSettings& m_settings;
+    std::optional<GroupSearch> m_search;
+    std::vector<Option> m_options;
+    double m_largestAtLaps = 0.0;
+};
+
+/// An option's position; empty for a storey that is left as it is.
+using LayoutChoice = std::optional<std::size_t>;
+
+struct LineStorey {
+    StoreyOptions* options = nullptr;
+    std::optional<LayoutChoice> settled; ///< by another line, or a lower storey, of the same group
+};
+
+/// The passing options, from the bottom up, that leave the fewest storeys out; then break the arrangement least; then
+/// cost least.
+///
+/// This is a shortest path through the storeys. Verifying an option is dear, so the path is found on efforts that are
+/// too low where they are not known, its options are refined, and that is repeated until a path has only passing ones.
+/// No other can then be cheaper.
+[[nodiscard]] std::vector<LayoutChoice> bestChain(std::span<const LineStorey> line, const DesignSettings& settings);
+
+} // namespace prumo

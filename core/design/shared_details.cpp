@@ -1,0 +1,230 @@
+#include "core/design/shared_details.h"
+
+#include "core/base/parallel.h"
+#include "core/check/check.h"
+#include "core/codes/registry/registry.h"
+#include "core/design/bar_schedule.h"
+#include "core/design/building_design.h"
+#include "core/design/line_steel.h"
+#include "core/model/storey_levels.h"
+
+#include <algorithm>
+#include <fmt/format.h>
+#include <numeric>
+
+namespace prumo {
+namespace {
+
+struct WeighedLine {
+    Stack stack;
+    std::vector<double> masses; ///< of each storey, roughly: on its own, and lapped as in compression
+
+    [[nodiscard]] double mass() const { return std::reduce(masses.begin(), masses.end()); }
+};
+using LineSet = std::vector<WeighedLine>;
+
+double largestPremium(const Project& project) {
+    return project.designCriteria.value_or(DesignCriteria{}).sharingPremium.value_or(DesignCriteria::usualSharingPremium);
+}
+
+template <typename Same>
+bool storeyByStorey(const Project& project, const Stack& one, const Stack& other, Same same) {
+    return std::ranges::equal(one.rows, other.rows, [&](std::size_t a, std::size_t b) { return same(project.columns[a], project.columns[b]); });
+}
+
+bool areBuiltAlike(const Column& one, const Column& other) {
+    const Ties& ties = *one.section.ties;
+    return one.storey == other.storey && one.code == other.code && one.section.shape == other.section.shape &&
+           one.section.cover == other.section.cover && one.section.laps == other.section.laps &&
+           one.concrete.fck == other.concrete.fck && one.steel.fyk == other.steel.fyk &&
+           ties.spiral == other.section.ties->spiral && ties.fyk == other.section.ties->fyk;
+}
+
+int detailsAmong(const Project& project, const LineSet& lines) {
+    const auto sameCage = [](const Column& one, const Column& other) { return one.section.bars == other.section.bars && one.section.ties == other.section.ties; };
+    int details = 0;
+    for (auto line = lines.begin(); line != lines.end(); ++line) {
+        const auto repeats = [&](const WeighedLine& earlier) { return storeyByStorey(project, earlier.stack, line->stack, sameCage); };
+        details += std::none_of(lines.begin(), line, repeats) ? 1 : 0;
+    }
+    return details;
+}
+
+/// What sharing would add if each storey took the heaviest cage that any of the lines has there.
+double roughPremium(const LineSet& lines) {
+    std::vector<double> heaviest(lines.front().masses.size());
+    double own = 0.0;
+    for (const WeighedLine& line : lines) {
+        std::ranges::transform(heaviest, line.masses, heaviest.begin(), std::ranges::max);
+        own += line.mass();
+    }
+    return static_cast<double>(lines.size()) * std::reduce(heaviest.begin(), heaviest.end()) / own - 1.0;
+}
+
+/// From the heaviest line down, each joins the set that it adds least to, if the premium allows.
+std::vector<LineSet> likelySets(const Project& project) {
+    const auto isFree = [&](std::size_t row) {
+        const Column& column = project.columns[row];
+        return !column.line.empty() && !column.storey.empty() && column.group.empty() && column.section.ties && !column.section.bars.empty() && inputProblems(column).empty();
+    };
+    LineSet lines;
+    for (Stack& stack : stacksOf(project)) {
+        if (std::ranges::all_of(stack.rows, isFree) && stackingProblems(project, stack).empty()) {
+            WeighedLine& line = lines.emplace_back(WeighedLine{std::move(stack)});
+            std::ranges::transform(line.stack.rows, std::back_inserter(line.masses), [&](std::size_t row) { return quantitiesOf(project.columns[row]).steelMass(); });
+        }
+    }
+    std::ranges::stable_sort(lines, std::greater{}, &WeighedLine::mass);
+    std::vector<LineSet> sets;
+    for (const WeighedLine& line : lines) {
+        LineSet* best = nullptr;
+        double least = largestPremium(project) + 1e-9;
+        for (LineSet& set : sets) {
+            if (set.front().stack.spans != line.stack.spans || !storeyByStorey(project, set.front().stack, line.stack, areBuiltAlike)) {
+                continue;
+            }
+            set.push_back(line);
+            if (const double premium = roughPremium(set); premium < least) {
+                least = premium;
+                best = &set;
+            }
+            set.pop_back();
+        }
+        (best != nullptr ? *best : sets.emplace_back()).push_back(line);
+    }
+    std::erase_if(sets, [&](const LineSet& set) { return detailsAmong(project, set) < 2; });
+    return sets;
+}
+
+/// Empty for a line that does not pass.
+std::optional<Quantities> presentQuantities(const Project& project, const BuildingIndex& index, const Stack& stack) {
+    std::vector<StackedColumn> line;
+    for (const std::size_t row : stack.rows) {
+        Column column = project.columns[row];
+        column.below = index.barsBelow(project, column);
+        const ColumnResult result = check(column, inSearch);
+        if (result.verdict != Verdict::Pass) {
+            return std::nullopt;
+        }
+        line.push_back({&project.columns[row], result.cage, stack.spans[line.size()]});
+    }
+    const std::vector<BarSchedule> schedules = lineSchedules(line);
+    Quantities sum;
+    for (std::size_t level = 0; level < line.size(); ++level) {
+        const Quantities each = quantitiesWith(schedules[level], *line[level].column, project.rates, project.designCriteria);
+        sum.barMass += each.barMass;
+        sum.tieMass += each.tieMass;
+        sum.cost += each.cost;
+    }
+    return sum;
+}
+
+class DetailPricer {
+public:
+    DetailPricer(const Project& project, const Progress& progress) : m_project(project), m_index(project), m_progress(progress) {}
+
+    /// The lightest quarter of the lines leave the set, again and again, until its true price is within the premium.
+    [[nodiscard]] std::optional<SharedDetail> offerFor(const LineSet& likely) const {
+        LineSet lines;
+        std::vector<Quantities> present;
+        for (const WeighedLine& line : likely) {
+            if (const std::optional<Quantities> quantities = presentQuantities(m_project, m_index, line.stack)) {
+                lines.push_back(line);
+                present.push_back(*quantities);
+            }
+        }
+        while (detailsAmong(m_project, lines) > 1) {
+            std::optional<SharedDetail> offer = designedAsOne(lines, present);
+            if (offer && offer->premium() <= largestPremium(m_project)) {
+                return offer;
+            }
+            lines.resize(lines.size() * 3 / 4);
+        }
+        return std::nullopt;
+    }
+
+private:
+    [[nodiscard]] std::string groupName(const std::string& line, const std::string& storey) const {
+        std::string name = fmt::format("{} {}", line, storey);
+        while (!m_index.group(name).empty()) {
+            name += '\'';
+        }
+        return name;
+    }
+
+    [[nodiscard]] std::optional<SharedDetail> designedAsOne(const LineSet& lines, std::span<const Quantities> present) const {
+        SharedDetail offer{.details = detailsAmong(m_project, lines)};
+        for (const WeighedLine& line : lines) {
+            offer.lines.push_back(line.stack.name);
+            std::ranges::copy(line.stack.rows, std::back_inserter(offer.rows));
+        }
+        std::ranges::sort(offer.lines, comesBefore);
+        const Stack& first = lines.front().stack;
+        Project joint{.rates = m_project.rates, .baseLevel = first.spans.front().foot, .designCriteria = m_project.designCriteria.value_or(DesignCriteria{})};
+        for (std::size_t level = 0; level < first.rows.size(); ++level) {
+            joint.storeys.push_back({.name = m_project.columns[first.rows[level]].storey, .level = first.spans[level].top});
+        }
+        for (const std::size_t row : offer.rows) {
+            Column& column = joint.columns.emplace_back(m_project.columns[row]);
+            column.group = groupName(offer.lines.front(), column.storey);
+        }
+        const auto isCancelled = [this] { return m_progress.isCancelled(); };
+        std::vector<Design> designs = designBuilding(std::move(joint), {.each = {.mostProposals = 1, .advises = false, .isCancelled = isCancelled}, .keepsResults = false});
+        m_progress.throwIfCancelled();
+        for (Design& design : designs) {
+            if (design.proposals.empty()) {
+                return std::nullopt;
+            }
+            offer.columns.emplace_back(std::move(design.proposals.front().column)).below.reset();
+        }
+        return priced(std::move(offer), first, present.first(lines.size()));
+    }
+
+    [[nodiscard]] std::optional<SharedDetail> priced(SharedDetail offer, Stack stack, std::span<const Quantities> present) const {
+        const Project shared{.columns = offer.columns, .rates = m_project.rates, .storeys = m_project.storeys, .designCriteria = m_project.designCriteria};
+        const BuildingIndex index(shared);
+        for (std::size_t line = 0; line < present.size(); ++line) {
+            std::iota(stack.rows.begin(), stack.rows.end(), line * stack.rows.size());
+            const std::optional<Quantities> after = presentQuantities(shared, index, stack);
+            if (!after) {
+                return std::nullopt;
+            }
+            offer.mass += present[line].steelMass();
+            offer.extraMass += after->steelMass() - present[line].steelMass();
+            offer.extraCost += after->cost - present[line].cost;
+        }
+        return offer;
+    }
+
+    const Project& m_project;
+    BuildingIndex m_index;
+    const Progress& m_progress;
+};
+
+} // namespace
+
+std::vector<SharedDetail> sharedDetails(const Project& project, const Progress& progress) {
+    const std::vector<LineSet> sets = likelySets(project);
+    progress.expect(sets.size());
+    const DetailPricer pricer(project, progress);
+    std::vector<std::optional<SharedDetail>> found(sets.size());
+    forEachInParallel(sets.size(), [&](std::size_t set) {
+        progress.throwIfCancelled();
+        found[set] = pricer.offerFor(sets[set]);
+        progress.advance(1);
+    });
+    std::vector<SharedDetail> offers;
+    for (std::optional<SharedDetail>& offer : found) {
+        if (offer) {
+            offers.push_back(std::move(*offer));
+        }
+    }
+    std::ranges::sort(offers, comesBefore, [](const SharedDetail& each) { return std::string_view(each.lines.front()); });
+    return offers;
+}
+
+bool hasLinesAlike(const Project& project) {
+    return !likelySets(project).empty();
+}
+
+} // namespace prumo
