@@ -6,12 +6,12 @@
 #include "core/design/column_line.h"
 #include "core/design/group_design.h"
 #include "core/design/layouts.h"
+#include "core/design/line_design.h"
+#include "core/design/line_proposals.h"
 #include "core/model/building_index.h"
 
 #include <algorithm>
 #include <set>
-#include "core/design/line_design.h"
-#include "core/design/line_proposals.h"
 
 namespace prumo {
 namespace {
@@ -44,8 +44,7 @@ Design designOfMember(const Column& member, const Design& ofFirst, const Buildin
         trimResult(proposal.result, settings);
     }
     if (settings.keepsResults) {
-        result.steel =
-            requiredSteelOfMember(member);
+        result.steel = requiredSteelOfMember(member);
     }
     return result;
 }
@@ -67,7 +66,8 @@ void designBatch(const std::vector<Column>& members, const Batch& batch, const B
     std::ranges::for_each(first.proposals, [&](Proposal& each) { trimResult(each.result, settings); });
 }
 
-void designOnItsOwn(const Project& project, const Batch& batch, const BuildingDesignSettings& settings, std::vector<Design>& designs) {
+void designOnItsOwn(const Project& project, const Batch& batch, const BuildingDesignSettings& settings,
+                    std::vector<Design>& designs) {
     try {
         std::vector<Column> members = membersOf(project, batch);
         for (Column& member : members) {
@@ -191,15 +191,18 @@ void trimResult(ColumnResult& result, const BuildingDesignSettings& settings) {
 }
 
 Message badInputAdvice(const InputError& error) {
-    return {"design.bad-input", PRUMO_TEXT("core", "Mend the input of “{column}” first."), {{"column", error.place().column}}};
+    return {"design.bad-input",
+            PRUMO_TEXT("core", "Mend the input of “{column}” first."),
+            {{"column", error.place().column}}};
 }
 
 std::vector<Design> designBuilding(Project project, BuildingDesignSettings settings, const Progress& progress) {
-    settings.each = stoppedBy(progress, settings.each);
-    settings.each.criteria = settings.each.criteria ? settings.each.criteria : project.designCriteria;
+    settings.each = stoppedBy(progress, underCriteriaOf(project, settings.each));
     requireUsable(settings.each);
     const BuildingIndex index(project);
-    const std::vector<TiedStacks> lines = settings.each.criteria && settings.each.search.isEmpty() ? linesToDesign(project, index, settings.rows) : std::vector<TiedStacks>{};
+    const std::vector<TiedStacks> lines = settings.each.criteria && settings.each.search.isEmpty()
+                                              ? linesToDesign(project, index, settings.rows)
+                                              : std::vector<TiedStacks>{};
     std::set<std::size_t> inLines;
     for (const TiedStacks& job : lines) {
         std::ranges::for_each(job, [&](const Stack& stack) { inLines.insert(stack.rows.begin(), stack.rows.end()); });
@@ -226,7 +229,9 @@ std::vector<Design> designBuilding(Project project, BuildingDesignSettings setti
     progress.throwIfCancelled();
     if (settings.keepsResults) {
         const std::vector<Stack> stacks = stacksOf(project);
-        forEachInParallel(stacks.size(), [&](std::size_t stack) { placeInLine(project.columns, stacks[stack], designs, settings.each); });
+        forEachInParallel(stacks.size(), [&](std::size_t stack) {
+            placeInLine(project.columns, stacks[stack], designs, settings.each);
+        });
     }
     return designs;
 }

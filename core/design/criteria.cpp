@@ -59,6 +59,19 @@ DesignCriteria usualCriteria(const Column& column) {
             .largestUtilisation = 1.0};
 }
 
+DesignCriteria criteriaForOtherCode(DesignCriteria criteria, const Column& before, const Column& after) {
+    const DesignCriteria was = usualCriteria(before);
+    const DesignCriteria is = usualCriteria(after);
+    const auto follow = [&](auto member) {
+        criteria.*member = criteria.*member == was.*member ? is.*member : criteria.*member;
+    };
+    follow(&DesignCriteria::barDiameters);
+    follow(&DesignCriteria::tieDiameters);
+    follow(&DesignCriteria::tieSpacingStep);
+    follow(&DesignCriteria::leastClearSpacing);
+    return criteria;
+}
+
 void requireUsable(const DesignCriteria& criteria) {
     constexpr FieldSpec::Measure size{Dimension::Diameter, 3.0, 100.0};
     for (const double diameter : criteria.barDiameters) {

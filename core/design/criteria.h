@@ -8,6 +8,9 @@ namespace prumo {
 /// What offices that work to the column's code usually stock and ask for.
 [[nodiscard]] DesignCriteria usualCriteria(const Column& column);
 
+/// The criteria of a project that changes its code: each that was the usual one becomes the new code's usual one.
+[[nodiscard]] DesignCriteria criteriaForOtherCode(DesignCriteria criteria, const Column& before, const Column& after);
+
 /// Throws InputError for a value out of its range.
 void requireUsable(const DesignCriteria& criteria);
 

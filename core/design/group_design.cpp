@@ -4,10 +4,10 @@
 #include "core/check/check.h"
 #include "core/design/obstacles.h"
 #include "core/design/size_search.h"
+#include "core/model/validation.h"
 
 #include <algorithm>
 #include <iterator>
-#include "core/model/validation.h"
 
 namespace prumo {
 namespace {
@@ -17,7 +17,8 @@ std::optional<Proposal> bestForGroup(std::span<const Column> members, const Desi
     return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
 }
 
-std::vector<Message> groupObstacles(std::span<const Column> members, GroupSearch& search, const DesignSettings& settings) {
+std::vector<Message> groupObstacles(std::span<const Column> members, GroupSearch& search,
+                                    const DesignSettings& settings) {
     const std::optional<Message> criterion =
         criterionInTheWay(settings, [&](const DesignSettings& eased) { return bestForGroup(members, eased); });
     return criterion ? std::vector{*criterion} : search.obstacles();
@@ -82,21 +83,18 @@ Design designGroup(std::span<const Column> members, const DesignSettings& settin
         return design(first, settings);
     }
     requireUsable(settings);
-GroupSearch search(members, settings);
+    GroupSearch search(members, settings);
     if (const auto unloaded = std::ranges::find_if(members, [](const Column& each) { return each.loads.empty(); });
         unloaded != members.end()) {
         return {.advice = {{"design.group-no-loads",
                             PRUMO_TEXT("core", "Give “{column}”, of the same group, its loads first."),
                             {{"column", unloaded->name}}}}};
     }
-    
-    const auto lightestAt = [&](const TrialSize& size) {
-        return bestForGroup(allResized(members, size), settings);
-    };
+
+    const auto lightestAt = [&](const TrialSize& size) { return bestForGroup(allResized(members, size), settings); };
     const bool searches = !settings.search.isEmpty();
-    Design result{
-        requiredSteelOfMember(first),
-        searches ? cheapestSizes(first, settings, lightestAt) : search.best(settings.mostProposals)};
+    Design result{requiredSteelOfMember(first),
+                  searches ? cheapestSizes(first, settings, lightestAt) : search.best(settings.mostProposals)};
     for (Proposal& proposal : result.proposals) {
         proposal.result = check(proposal.column);
         countSteel(proposal, settings);

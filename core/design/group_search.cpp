@@ -40,13 +40,13 @@ Column withGroupSection(Column member, const Section& section) {
     return member;
 }
 
-GroupSearch::MemberTrial::MemberTrial(const Column& member, const std::optional<DesignCriteria>& criteria)
-    : bare(withoutBars(member)), trial(bare, criteria) {}
+GroupSearch::MemberTrial::MemberTrial(const Column& member, const DesignSettings& settings)
+    : bare(withoutBars(member)), trial(bare, settings.criteriaFor(bare)) {}
 
 GroupSearch::GroupSearch(std::span<const Column> members, const DesignSettings& settings)
     : m_members(members), m_settings(settings) {
     for (const Column& member : members) {
-        m_trials.emplace_back(member, settings.criteria);
+        m_trials.emplace_back(member, settings);
     }
 }
 
@@ -58,7 +58,8 @@ std::vector<Proposal> GroupSearch::best(std::size_t most) {
         return quantitiesForRanking(column, cage, m_settings.rates, m_settings.criteria);
     };
     for (const BarPattern& pattern : hardestTrial().candidates()) {
-        if (hardestTrial().isHopeless() || m_settings.wasCancelled() || !couldWin(steelAreaOf(pattern) * length * steelDensity)) {
+        if (hardestTrial().isHopeless() || m_settings.wasCancelled() ||
+            !couldWin(steelAreaOf(pattern) * length * steelDensity)) {
             break;
         }
         const std::optional<LayoutTrial::Passing> common = inCommon(pattern);
@@ -66,7 +67,8 @@ std::vector<Proposal> GroupSearch::best(std::size_t most) {
             continue;
         }
         Proposal proposal{withGroupSection(m_members.front(), common->column.section)};
-        if (couldWin(ranked(proposal.column, {BarStress::Compression}).effort()) && passesInAll(common->column.section)) {
+        if (couldWin(ranked(proposal.column, {BarStress::Compression}).effort()) &&
+            passesInAll(common->column.section)) {
             proposal.quantities = ranked(proposal.column, check(proposal.column, inSearch).cage);
             keepBest(found, std::move(proposal), most, effortOf);
         }
@@ -96,7 +98,8 @@ std::vector<Message> GroupSearch::obstacles() {
 std::optional<LayoutTrial::Passing> GroupSearch::inCommon(const BarPattern& pattern) {
     std::optional<LayoutTrial::Passing> common;
     for (auto each = m_trials.begin(); each != m_trials.end(); ++each) {
-        std::optional<LayoutTrial::Passing> passing = each->trial.passing(pattern, std::numeric_limits<double>::infinity());
+        std::optional<LayoutTrial::Passing> passing =
+            each->trial.passing(pattern, std::numeric_limits<double>::infinity());
         if (!passing) {
             m_trials.splice(m_trials.begin(), m_trials, each);
             return std::nullopt;
@@ -114,6 +117,12 @@ std::optional<LayoutTrial::Passing> GroupSearch::inCommon(const BarPattern& patt
     }
     applyPattern(common->column.section);
     return validate(common->column.section).empty() ? common : std::nullopt;
+}
+
+void GroupSearch::setHasty(bool isHasty) {
+    for (MemberTrial& member : m_trials) {
+        member.trial.setHasty(isHasty);
+    }
 }
 
 bool GroupSearch::passesInAll(const Section& section) const {

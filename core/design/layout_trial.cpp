@@ -4,11 +4,12 @@
 #include "core/check/review.h"
 #include "core/codes/combining/extremes.h"
 #include "core/codes/registry/registry.h"
+#include "core/design/criteria.h"
 #include "core/design/layouts.h"
 #include "core/design/quantities.h"
 
 #include <algorithm>
-#include "core/design/criteria.h"
+#include <map>
 
 namespace prumo {
 namespace {
@@ -33,7 +34,9 @@ bool moreTiesWouldMend(const std::vector<Finding>& faults) {
 
 } // namespace
 
-LayoutTrial::LayoutTrial(const Column& column, const std::optional<DesignCriteria>& criteria) : m_column(column), m_criteria(criteria.value_or(DesignCriteria{})), m_ranking(criteria), m_ties(tiesInStock(column, m_criteria)) {
+LayoutTrial::LayoutTrial(const Column& column, const std::optional<DesignCriteria>& criteria)
+    : m_column(column), m_criteria(criteria.value_or(DesignCriteria{})), m_ranking(criteria),
+      m_ties(tiesInStock(column, m_criteria)) {
     const Combiner combiner(column, codeOf(column).combinationRules(column));
     m_knowsAllCombinations = combiner.canList();
     m_combinations = combiner.combinationsOf(m_knowsAllCombinations ? combiner.all() : plainExtremes(combiner));
@@ -63,8 +66,7 @@ std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& patte
             cage = meetEveryRule(*candidate);
         }
         m_anyStood = true;
-        if (const double effort = cage ? effortOf(*candidate, *cage) : effortToBeat;
-            effort < effortToBeat) {
+        if (const double effort = cage ? effortOf(*candidate, *cage) : effortToBeat; effort < effortToBeat) {
             effortToBeat = effort;
             lightest = {std::move(*candidate), std::move(*cage)};
         }
@@ -75,7 +77,8 @@ std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& patte
 std::optional<double> LayoutTrial::promise(const BarPattern& pattern) const {
     std::optional<double> least;
     for (const CatalogueBar& tie : m_ties) {
-        const std::optional<Column> candidate = m_hopeless ? std::nullopt : withLayout(m_column, pattern, tie, m_criteria);
+        const std::optional<Column> candidate =
+            m_hopeless ? std::nullopt : withLayout(m_column, pattern, tie, m_criteria);
         if (!candidate) {
             continue;
         }
@@ -109,10 +112,10 @@ double LayoutTrial::effortOf(const Column& candidate, const CageDemands& cage) c
     return quantitiesForRanking(candidate, cage, {}, m_ranking).effort();
 }
 
-double LayoutTrial::ratioUnder(const Column& candidate, std::span<const Combination> combinations) const {
+double LayoutTrial::ratioUnder(const Column& candidate, std::span<const Combination> combinations, double floor) const {
     constexpr double beyondTolerance = 1.001; // of the search for a utilisation
     const auto largest = [&](std::span<const Combination> loads) {
-        return largestSectionRatio(candidate, loads, 1.0).value_or(std::numeric_limits<double>::infinity());
+        return largestSectionRatio(candidate, loads, floor).value_or(std::numeric_limits<double>::infinity());
     };
     const double asGiven = largest(combinations);
     const double allowed = m_criteria.largestUtilisation.value_or(1.0);
@@ -126,11 +129,27 @@ double LayoutTrial::ratioUnder(const Column& candidate, std::span<const Combinat
     return largest(raised);
 }
 
+void LayoutTrial::keepWorstFew(const Column& candidate) {
+    constexpr std::size_t few = 6;
+    constexpr double farFromFailing = 0.7;
+    std::multimap<double, const Combination*, std::greater<>> ranked;
+    for (const Combination& each : m_combinations) {
+        ranked.emplace(ratioUnder(candidate, std::span(&each, 1), farFromFailing), &each);
+    }
+    for (auto each = ranked.begin(); each != ranked.end() && m_governing.size() < few; ++each) {
+        m_governing.push_back(*each->second);
+    }
+}
+
 bool LayoutTrial::standsUnderAll(const Column& candidate) {
+    const bool isHasty = m_isHasty && m_knowsAllCombinations;
+    if (isHasty && m_governing.empty()) {
+        keepWorstFew(candidate);
+    }
     if (!m_governing.empty() && ratioUnder(candidate, m_governing) > 1.0) {
         return false;
     }
-    if (ratioUnder(candidate, m_combinations) <= 1.0) {
+    if (isHasty || ratioUnder(candidate, m_combinations) <= 1.0) {
         return true;
     }
     const auto ratioOf = [&](const Combination& each) { return ratioUnder(candidate, std::span(&each, 1)); };

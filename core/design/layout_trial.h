@@ -25,6 +25,10 @@ public:
     /// The layouts worth trying, the least steel first.
     [[nodiscard]] std::vector<BarPattern> candidates(double leastSteel = 0.0) const;
 
+    /// A hasty trial ranks the combinations once, and from then on holds strength to the worst few alone. What it
+    /// passes may therefore fail a check.
+    void setHasty(bool isHasty) { m_isHasty = isHasty; }
+
     /// No layout can pass, whatever its bars.
     [[nodiscard]] bool isHopeless() const { return m_hopeless; }
     /// What the layouts that came nearest still broke: those that stood, or else the last that did not.
@@ -39,8 +43,10 @@ private:
     [[nodiscard]] bool breaksKnownRule(const Column& candidate) const;
     [[nodiscard]] double effortOf(const Column& candidate, const CageDemands& cage = {BarStress::Compression}) const;
     /// The largest section ratio, also with the loads raised by the criteria's reserve. Infinite with no equilibrium.
-    [[nodiscard]] double ratioUnder(const Column& candidate, std::span<const Combination> combinations) const;
-[[nodiscard]] bool standsUnderAll(const Column& candidate);
+    [[nodiscard]] double ratioUnder(const Column& candidate, std::span<const Combination> combinations,
+                                    double floor = 1.0) const;
+    [[nodiscard]] bool standsUnderAll(const Column& candidate);
+    void keepWorstFew(const Column& candidate);
     void noteObstacles(std::vector<Finding> findings);
 
     const Column& m_column;
@@ -55,6 +61,7 @@ private:
     bool m_knowsAllCombinations = true;
     bool m_hopeless = false;
     bool m_anyStood = false;
+    bool m_isHasty = false;
 };
 
 } // namespace prumo

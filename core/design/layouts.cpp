@@ -1,14 +1,14 @@
 #include "core/design/layouts.h"
 
 #include "core/base/wording.h"
+#include "core/codes/detailing/bar_faces.h"
 #include "core/codes/registry/registry.h"
+#include "core/design/criteria.h"
 #include "core/model/section/bar_pattern.h"
 
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
-#include "core/design/criteria.h"
-#include "core/codes/detailing/bar_faces.h"
 
 namespace prumo {
 namespace {
@@ -78,18 +78,20 @@ void closeUpSpiral(Column& column) {
 std::vector<BarPattern> candidateLayouts(const Column& column, double leastSteel, const DesignCriteria& criteria) {
     const Code& code = codeOf(column);
     std::vector<SizedPattern> layouts;
-    for (const CatalogueBar& bar : barsInStock(column, criteria)) { DetailingLimits limits =
-            code.limits(column, {bar.diameter, bar.diameter, code.info().ties.front().diameter});
+    for (const CatalogueBar& bar : barsInStock(column, criteria)) {
+        DetailingLimits limits = code.limits(column, {bar.diameter, bar.diameter, code.info().ties.front().diameter});
         if (bar.diameter < limits.leastBarDiameter || bar.diameter > limits.largestBarDiameter) {
             continue;
         }
         limits.leastClearSpacing = std::max(limits.leastClearSpacing, criteria.leastClearSpacing.value_or(0.0));
-const BarPattern pattern{.diameter = bar.diameter, .listedArea = bar.listedArea};
+        const BarPattern pattern{.diameter = bar.diameter, .listedArea = bar.listedArea};
         std::vector<SizedPattern> ofSize;
         if (const auto* rectangle = std::get_if<Rectangle>(&column.section.shape)) {
             addRectangleLayouts(ofSize, *rectangle, pattern, limits, column.section.cover.value_or(0.0));
-        std::erase_if(ofSize, [&](const SizedPattern& each) { return criteria.equalFaces && each.pattern.alongB != each.pattern.alongH; });
-} else {
+            std::erase_if(ofSize, [&](const SizedPattern& each) {
+                return criteria.equalFaces && each.pattern.alongB != each.pattern.alongH;
+            });
+        } else {
             addPerimeterLayouts(ofSize, column.section, pattern, limits);
         }
         std::ranges::copy_if(ofSize, std::back_inserter(layouts), [&](const SizedPattern& each) {
@@ -102,7 +104,8 @@ const BarPattern pattern{.diameter = bar.diameter, .listedArea = bar.listedArea}
     return patterns;
 }
 
-std::optional<Column> withLayout(Column column, const BarPattern& pattern, const CatalogueBar& tie, const DesignCriteria& criteria) {
+std::optional<Column> withLayout(Column column, const BarPattern& pattern, const CatalogueBar& tie,
+                                 const DesignCriteria& criteria) {
     Section& section = column.section;
     section.ties = section.ties.value_or(Ties{});
     section.ties->diameter = tie.diameter;
@@ -122,7 +125,8 @@ std::optional<Column> withLayout(Column column, const BarPattern& pattern, const
     }
     section.pattern = pattern;
     section.bars = placeBars(section, pattern);
-    if (section.bars.empty() || !validate(section).empty() || (criteria.leastClearSpacing && leastClearSpacing(section.bars) < *criteria.leastClearSpacing - 1e-6)) {
+    if (section.bars.empty() || !validate(section).empty() ||
+        (criteria.leastClearSpacing && leastClearSpacing(section.bars) < *criteria.leastClearSpacing - 1e-6)) {
         return std::nullopt;
     }
     if (section.ties->spiral) {

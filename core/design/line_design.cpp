@@ -26,12 +26,15 @@ struct SharingColumns {
     std::vector<const SharingColumns*> above;
 
     [[nodiscard]] const Section& shape() const { return options.members().front().section; }
-    [[nodiscard]] const BarPattern* pattern() const { return choice && *choice ? &options.all()[**choice].pattern : nullptr; }
+    [[nodiscard]] const BarPattern* pattern() const {
+        return choice && *choice ? &options.all()[**choice].pattern : nullptr;
+    }
 };
 
 class LinesJob {
 public:
-    LinesJob(Project& project, const BuildingIndex& index, const TiedStacks& stacks, const BuildingDesignSettings& settings, std::vector<Design>& designs)
+    LinesJob(Project& project, const BuildingIndex& index, const TiedStacks& stacks,
+             const BuildingDesignSettings& settings, std::vector<Design>& designs)
         : m_project(project), m_index(index), m_settings(settings), m_designs(designs) {
         std::map<std::size_t, SharingColumns*> ofRow;
         for (const Stack& stack : stacks) {
@@ -66,7 +69,7 @@ public:
                 explain(storey);
             }
             for (const std::size_t row : storey.rows) {
-                if (m_settings.keepsResults && !storey.badInput) {
+                if (m_settings.keepsResults && m_settings.findsRequiredSteel && !storey.badInput) {
                     m_designs[row].steel = requiredSteelOfMember(asGiven(storey, row));
                 }
             }
@@ -94,7 +97,8 @@ private:
     }
 
     [[nodiscard]] static const Column& asGiven(const SharingColumns& storey, std::size_t row) {
-        return storey.options.members()[static_cast<std::size_t>(std::ranges::find(storey.rows, row) - storey.rows.begin())];
+        return storey.options
+            .members()[static_cast<std::size_t>(std::ranges::find(storey.rows, row) - storey.rows.begin())];
     }
 
     /// Line by line. A group keeps what the lowest of its members in the first of its lines takes.
@@ -103,7 +107,8 @@ private:
         for (const std::vector<SharingColumns*>& line : m_lines) {
             while (!std::ranges::all_of(line, [](const SharingColumns* each) { return each->choice.has_value(); })) {
                 std::vector<LineStorey> storeys;
-                std::ranges::transform(line, std::back_inserter(storeys), [](SharingColumns* each) { return LineStorey{&each->options, each->choice}; });
+                std::ranges::transform(line, std::back_inserter(storeys),
+                                       [](SharingColumns* each) { return LineStorey{&each->options, each->choice}; });
                 settle(line, bestChain(storeys, m_settings.each));
             }
         }
@@ -127,17 +132,34 @@ private:
     bool verify() {
         for (const SharingColumns& storey : m_storeys) {
             for (const std::size_t row : storey.rows) {
-                m_designs[row] = {};
-                m_project.columns[row].section = storey.pattern() != nullptr ? *storey.options.all()[**storey.choice].section : asGiven(storey, row).section;
+
+                m_project.columns[row].section = storey.pattern() != nullptr
+                                                     ? *storey.options.all()[**storey.choice].section
+                                                     : asGiven(storey, row).section;
             }
         }
+        bool allPass = true;
         for (SharingColumns& storey : m_storeys) {
+            if (storey.pattern() != nullptr && isChecked(storey)) {
+                continue;
+            }
+            std::ranges::for_each(storey.rows, [&](std::size_t row) { m_designs[row] = {}; });
             if (storey.pattern() != nullptr && !propose(storey, **storey.choice)) {
                 storey.options.strike(**storey.choice);
-                return false;
+                allPass = false;
             }
         }
-        return true;
+        return allPass;
+    }
+
+    /// In an earlier round, with the same bars in it and under it.
+    [[nodiscard]] bool isChecked(const SharingColumns& storey) const {
+        return std::ranges::all_of(storey.rows, [&](std::size_t row) {
+            const Column& column = m_project.columns[row];
+            const std::vector<Proposal>& earlier = m_designs[row].proposals;
+            return !earlier.empty() && earlier.front().column.section == column.section &&
+                   earlier.front().column.below == m_index.barsBelow(m_project, column);
+        });
     }
 
     [[nodiscard]] Column inItsLine(const SharingColumns& storey, std::size_t row) const {
@@ -150,7 +172,8 @@ private:
     bool propose(const SharingColumns& storey, std::size_t option) {
         std::vector<Proposal> proposals;
         for (const std::size_t row : storey.rows) {
-            Proposal& proposal = proposals.emplace_back(Proposal{withGroupSection(inItsLine(storey, row), *storey.options.all()[option].section)});
+            Proposal& proposal = proposals.emplace_back(
+                Proposal{withGroupSection(inItsLine(storey, row), *storey.options.all()[option].section)});
             proposal.result = check(proposal.column, m_settings.keepsResults ? CheckSettings{} : inSearch);
             if (!passesOnceConfirmed(proposal, m_settings.each)) {
                 return false;
@@ -165,13 +188,18 @@ private:
     }
 
     [[nodiscard]] static bool fitsBetween(const SharingColumns& storey, const BarPattern& pattern) {
-        const auto carries = [](const SharingColumns& lower, const BarPattern* under, const SharingColumns& upper, const BarPattern* over) {
+        const auto carries = [](const SharingColumns& lower, const BarPattern* under, const SharingColumns& upper,
+                                const BarPattern* over) {
             return under == nullptr || over == nullptr ||
                    (!upper.options.crowds(*over, steelAreaOf(*under), lower.options) &&
                     LayoutsInLine(lower.shape(), upper.shape()).continuity(*under, *over) == Continuity::Carries);
         };
-        return std::ranges::all_of(storey.below, [&](const SharingColumns* lower) { return carries(*lower, lower->pattern(), storey, &pattern); }) &&
-               std::ranges::all_of(storey.above, [&](const SharingColumns* upper) { return carries(storey, &pattern, *upper, upper->pattern()); });
+        return std::ranges::all_of(
+                   storey.below,
+                   [&](const SharingColumns* lower) { return carries(*lower, lower->pattern(), storey, &pattern); }) &&
+               std::ranges::all_of(storey.above, [&](const SharingColumns* upper) {
+                   return carries(storey, &pattern, *upper, upper->pattern());
+               });
     }
 
     void addOtherLayouts(SharingColumns& storey) {
@@ -196,7 +224,8 @@ private:
             if (lower != nullptr && continuityOf(lower->section, column.section) > Continuity::Carries) {
                 m_designs[row].notes.push_back(
                     {"design.breaks-line",
-                     PRUMO_TEXT("core", "“{column}” has more or thicker bars than rise from “{below}”, since no one arrangement passes in the whole line."),
+                     PRUMO_TEXT("core", "“{column}” has more or thicker bars than rise from “{below}”, since no one "
+                                        "arrangement passes in the whole line."),
                      {{"column", column.name}, {"below", lower->name}}});
             }
         }
@@ -212,9 +241,12 @@ private:
             Design alone = designGroup(storey.options.members(), settings);
             advice = std::move(alone.advice);
             if (!alone.proposals.empty()) {
-                advice = {{"design.laps",
-                           PRUMO_TEXT("core", "“{column}” needs {bars}, which is too much steel where they lap with the bars of the next storey. Enlarge the section, or stagger or couple the bars."),
-                           {{"column", alone.proposals.front().column.name}, {"bars", describeBars(alone.proposals.front().column)}}}};
+                advice = {
+                    {"design.laps",
+                     PRUMO_TEXT("core", "“{column}” needs {bars}, which is too much steel where they lap with the bars "
+                                        "of the next storey. Enlarge the section, or stagger or couple the bars."),
+                     {{"column", alone.proposals.front().column.name},
+                      {"bars", describeBars(alone.proposals.front().column)}}}};
             }
         }
         std::ranges::for_each(storey.rows, [&](std::size_t row) { m_designs[row].advice = advice; });
@@ -230,7 +262,8 @@ private:
 
 } // namespace
 
-std::vector<TiedStacks> linesToDesign(const Project& project, const BuildingIndex& index, std::span<const std::size_t> rows) {
+std::vector<TiedStacks> linesToDesign(const Project& project, const BuildingIndex& index,
+                                      std::span<const std::size_t> rows) {
     const std::vector<Stack> stacks = stacksOf(project);
     std::vector<std::size_t> stackOfRow(project.columns.size());
     for (std::size_t stack = 0; stack < stacks.size(); ++stack) {
@@ -267,7 +300,8 @@ std::vector<TiedStacks> linesToDesign(const Project& project, const BuildingInde
     return jobs;
 }
 
-void designLines(Project& project, const BuildingIndex& index, const TiedStacks& stacks, const BuildingDesignSettings& settings, std::vector<Design>& designs) {
+void designLines(Project& project, const BuildingIndex& index, const TiedStacks& stacks,
+                 const BuildingDesignSettings& settings, std::vector<Design>& designs) {
     LinesJob(project, index, stacks, settings, designs).run();
 }
 

@@ -46,7 +46,8 @@ std::vector<ChainLink> linksOf(const LineStorey& storey, std::size_t storeysAbov
     if (storey.settled) {
         return {{*storey.settled}};
     }
-    std::vector<ChainLink> links{{std::nullopt, penalty::leftOut + penalty::leftOutLower * static_cast<double>(storeysAbove)}};
+    std::vector<ChainLink> links{
+        {std::nullopt, penalty::leftOut + penalty::leftOutLower * static_cast<double>(storeysAbove)}};
     const std::vector<StoreyOptions::Option>& options = storey.options->all();
     for (std::size_t i = 0; i < options.size(); ++i) {
         if (options[i].stage != StoreyOptions::Stage::Struck) {
@@ -119,6 +120,7 @@ std::vector<LayoutChoice> shortestChain(std::span<const LineStorey> line, std::s
 
 void StoreyOptions::open() {
     m_search.emplace(m_members, m_settings);
+    m_search->setHasty(m_isHasty);
     if (std::ranges::any_of(m_members, [](const Column& each) { return each.loads.empty(); })) {
         return;
     }
@@ -149,12 +151,22 @@ bool StoreyOptions::refine(std::size_t option) {
             each.section = std::make_unique<Section>(std::move(common->column.section));
         }
     }
-    each.stage = isPromised ? Stage::Passing : Stage::Promising;
+    const Stage next = isPromised ? Stage::Passing : Stage::Promising;
+    each.stage = effort ? next : Stage::Struck;
     each.effort = effort.value_or(each.effort);
-    if (!effort) {
-        strike(option);
-    }
     return true;
+}
+
+void StoreyOptions::strike(std::size_t option) {
+    if (!m_isHasty) {
+        m_options[option].stage = Stage::Struck;
+        return;
+    }
+    m_isHasty = false;
+    m_search->setHasty(false);
+    for (Option& each : m_options) {
+        each.stage = each.stage == Stage::Passing ? Stage::Promising : each.stage;
+    }
 }
 
 std::optional<std::size_t> StoreyOptions::cheapest(const std::function<bool(std::size_t)>& suits) {
@@ -196,7 +208,8 @@ std::vector<LayoutChoice> bestChain(std::span<const LineStorey> line, const Desi
                 StoreyOptions& options = *line[level].options;
                 if (chain[level] && options.all()[*chain[level]].stage == stage) {
                     any = options.refine(*chain[level]);
-                    if (options.all()[*chain[level]].stage == StoreyOptions::Stage::Struck && stage == StoreyOptions::Stage::Promising) {
+                    if (options.all()[*chain[level]].stage == StoreyOptions::Stage::Struck &&
+                        stage == StoreyOptions::Stage::Promising) {
                         break;
                     }
                 }

@@ -8,6 +8,7 @@ namespace prumo {
 /// search has needed so far.
 class StoreyOptions {
 public:
+    /// One that is passing has passed its trial, and has yet to be checked.
     enum class Stage : std::uint8_t { Untried, Promising, Passing, Struck };
     struct Option {
         BarPattern pattern;
@@ -17,7 +18,8 @@ public:
     };
 
     /// `settings` must outlive it. It has no options until it is opened.
-    StoreyOptions(std::vector<Column> members, const DesignSettings& settings) : m_members(std::move(members)), m_settings(settings) {}
+    StoreyOptions(std::vector<Column> members, const DesignSettings& settings)
+        : m_members(std::move(members)), m_settings(settings) {}
     StoreyOptions(const StoreyOptions&) = delete;
     StoreyOptions& operator=(const StoreyOptions&) = delete;
 
@@ -28,7 +30,8 @@ public:
     [[nodiscard]] const std::vector<Option>& all() const { return m_options; }
     /// Takes an option to its next stage. Says whether there was one.
     bool refine(std::size_t option);
-    void strike(std::size_t option) { m_options[option].stage = Stage::Struck; }
+    /// For an option that a check did not pass. The first time, haste may be to blame, so all are only tried again.
+    void strike(std::size_t option);
     /// The cheapest that passes, of those that `suits` accepts.
     [[nodiscard]] std::optional<std::size_t> cheapest(const std::function<bool(std::size_t)>& suits);
 
@@ -41,6 +44,7 @@ private:
     std::optional<GroupSearch> m_search;
     std::vector<Option> m_options;
     double m_largestAtLaps = 0.0;
+    bool m_isHasty = true;
 };
 
 /// An option's position; empty for a storey that is left as it is.

@@ -4,11 +4,11 @@
 #include "core/codes/registry/registry.h"
 #include "core/design/layouts.h"
 #include "core/design/required_steel.h"
+#include "core/model/fields.h"
 #include "core/model/section/geometry.h"
 
 #include <algorithm>
 #include <iterator>
-#include "core/model/fields.h"
 
 namespace prumo {
 namespace {
@@ -110,7 +110,9 @@ std::vector<Message> obstaclesOf(const Column& column, const LayoutTrial& trial)
     return obstacles;
 }
 
-std::optional<Message> criterionInTheWay(const DesignSettings& settings, const std::function<std::optional<Proposal>(const DesignSettings&)>& bestWith) {
+std::optional<Message>
+criterionInTheWay(const DesignSettings& settings,
+                  const std::function<std::optional<Proposal>(const DesignSettings&)>& bestWith) {
     DesignSettings eased = settings;
     eased.criteria.emplace();
     const std::optional<Proposal> byCodeAlone = settings.criteria ? bestWith(eased) : std::nullopt;
@@ -120,13 +122,16 @@ std::optional<Message> criterionInTheWay(const DesignSettings& settings, const s
     for (const auto& [name, criteria] : eachEased(*settings.criteria)) {
         eased.criteria = criteria;
         if (const std::optional<Proposal> found = bestWith(eased)) {
-            return Message{"design.criteria",
-                           PRUMO_TEXT("core", "No layout meets the design criteria. Without the criterion “{criterion}”, {bars} passes."),
-                           {{"criterion", name}, {"bars", describeBars(found->column)}}};
+            return Message{
+                "design.criteria",
+                PRUMO_TEXT("core",
+                           "No layout meets the design criteria. Without the criterion “{criterion}”, {bars} passes."),
+                {{"criterion", name}, {"bars", describeBars(found->column)}}};
         }
     }
     return Message{"design.criteria",
-                   PRUMO_TEXT("core", "No layout meets the design criteria, and more than one of them is in the way. By the code alone, {bars} passes."),
+                   PRUMO_TEXT("core", "No layout meets the design criteria, and more than one of them is in the way. "
+                                      "By the code alone, {bars} passes."),
                    {{"bars", describeBars(byCodeAlone->column)}}};
 }
 

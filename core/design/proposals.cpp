@@ -2,9 +2,11 @@
 
 #include "core/base/input_error.h"
 #include "core/check/check.h"
+#include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
 #include "core/design/bar_schedule.h"
+#include "core/design/criteria.h"
 #include "core/design/layout_trial.h"
 #include "core/design/layouts.h"
 #include "core/design/obstacles.h"
@@ -13,7 +15,6 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
-#include "core/design/criteria.h"
 
 namespace prumo {
 namespace {
@@ -21,17 +22,19 @@ namespace {
 /// The proposals have no result yet.
 std::vector<Proposal> lightestLayouts(const Column& column, LayoutTrial& trial, std::size_t most,
                                       const DesignSettings& settings) {
-    
+
     const double length = quantitiesOf(column).length;
     std::vector<Proposal> best;
     for (const BarPattern& pattern : trial.candidates(settings.leastSteel)) {
         const double bareMass = steelAreaOf(pattern) * length * steelDensity;
-        const double effortToBeat = best.size() == most ? effortOf(best.back()) : std::numeric_limits<double>::infinity();
+        const double effortToBeat =
+            best.size() == most ? effortOf(best.back()) : std::numeric_limits<double>::infinity();
         if (trial.isHopeless() || settings.wasCancelled() || bareMass >= effortToBeat) {
             break;
         }
         if (std::optional<LayoutTrial::Passing> passing = trial.passing(pattern, effortToBeat)) {
-            const Quantities quantities = quantitiesForRanking(passing->column, passing->cage, settings.rates, settings.criteria);
+            const Quantities quantities =
+                quantitiesForRanking(passing->column, passing->cage, settings.rates, settings.criteria);
             keepBest(best, {std::move(passing->column), {}, quantities}, most, effortOf);
         }
     }
@@ -39,7 +42,7 @@ std::vector<Proposal> lightestLayouts(const Column& column, LayoutTrial& trial, 
 }
 
 std::optional<Proposal> lightestLayout(const Column& column, const DesignSettings& settings) {
-    LayoutTrial trial(column, settings.criteria);
+    LayoutTrial trial(column, settings.criteriaFor(column));
     std::vector<Proposal> found = lightestLayouts(column, trial, 1, settings);
     return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
 }
@@ -65,7 +68,7 @@ std::vector<Message> adviceFor(const Column& column, const LayoutTrial& trial, c
 
 std::vector<Message> adviceForRanges(const Column& column, const DesignSettings& settings) {
     const Column largest = resized(column, largestSize(column, settings.search));
-    LayoutTrial trial(largest, settings.criteria);
+    LayoutTrial trial(largest, settings.criteriaFor(largest));
     std::vector<Message> advice{nothingInRanges(largest)};
     if (lightestLayouts(largest, trial, 1, settings).empty()) {
         std::ranges::move(obstaclesFor(largest, trial, settings), std::back_inserter(advice));
@@ -74,6 +77,22 @@ std::vector<Message> adviceForRanges(const Column& column, const DesignSettings&
 }
 
 } // namespace
+
+std::optional<DesignCriteria> DesignSettings::criteriaFor(const Column& column) const {
+    const Code* own = defaults ? findCode(defaults->code) : nullptr;
+    if (!criteria || own == nullptr || own->info().family == codeOf(column).info().family) {
+        return criteria;
+    }
+    return criteriaForOtherCode(*criteria, columnWith(*defaults), column);
+}
+
+DesignSettings underCriteriaOf(const Project& project, DesignSettings settings) {
+    if (!settings.criteria) {
+        settings.criteria = project.designCriteria;
+        settings.defaults = project.defaults;
+    }
+    return settings;
+}
 
 void requireUsable(const Rates& rates) {
     if (std::min({rates.concretePrice, rates.concretePricePerMpa, rates.steelPrice, rates.formworkPrice,
@@ -90,7 +109,8 @@ void requireUsable(const DesignSettings& settings) {
 }
 
 bool keepsReserve(const ColumnResult& result, const DesignSettings& settings) {
-    return !settings.criteria || !settings.criteria->largestUtilisation || result.utilisation <= settings.criteria->largestUtilisation;
+    return !settings.criteria || !settings.criteria->largestUtilisation ||
+           result.utilisation <= settings.criteria->largestUtilisation;
 }
 
 bool passesOnceConfirmed(const Proposal& proposal, const DesignSettings& settings) {
@@ -99,7 +119,8 @@ bool passesOnceConfirmed(const Proposal& proposal, const DesignSettings& setting
 }
 
 void countSteel(Proposal& proposal, const DesignSettings& settings) {
-    proposal.quantities = quantitiesWith(barSchedule(proposal.column, proposal.result), proposal.column, settings.rates, settings.criteria);
+    proposal.quantities = quantitiesWith(barSchedule(proposal.column, proposal.result), proposal.column, settings.rates,
+                                         settings.criteria);
 }
 
 Design design(const Column& given, const DesignSettings& settings) {
@@ -117,7 +138,7 @@ Design design(const Column& given, const DesignSettings& settings) {
         result.advice.push_back({"design.no-loads", PRUMO_TEXT("core", "Give the column its loads first.")});
         return result;
     }
-    LayoutTrial trial(bare, settings.criteria);
+    LayoutTrial trial(bare, settings.criteriaFor(bare));
     const auto lightestAt = [&](const TrialSize& size) { return lightestLayout(resized(bare, size), settings); };
     const bool searches = !settings.search.isEmpty();
     result.proposals = searches ? cheapestSizes(bare, settings, lightestAt)
@@ -127,8 +148,7 @@ Design design(const Column& given, const DesignSettings& settings) {
         countSteel(proposal, settings);
     }
     // The search has verified each already; only the check itself may call a column passed.
-    std::erase_if(result.proposals, [&](const Proposal& each) { return !passesOnceConfirmed(each, settings);
-    });
+    std::erase_if(result.proposals, [&](const Proposal& each) { return !passesOnceConfirmed(each, settings); });
     if (result.proposals.empty() && !settings.wasCancelled()) {
         result.advice = searches ? adviceForRanges(bare, settings) : adviceFor(bare, trial, settings, lightestAt);
     }

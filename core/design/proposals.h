@@ -39,13 +39,20 @@ struct DesignSettings {
     double leastSteel = 0.0;           ///< beyond what the code asks for
     /// With these, layouts are ranked by their cost with labour. The design of a project takes its own by default.
     std::optional<DesignCriteria> criteria;
+    /// Where these are known, a column under another code gets that code's usual criteria in place of their code's.
+    std::optional<ProjectDefaults> defaults;
 
+    [[nodiscard]] std::optional<DesignCriteria> criteriaFor(const Column& column) const;
     [[nodiscard]] bool wasCancelled() const { return isCancelled && isCancelled(); }
 };
 
+/// The same settings with the project's criteria, unless they have their own.
+[[nodiscard]] DesignSettings underCriteriaOf(const Project& project, DesignSettings settings = {});
+
 struct Design {
     RequiredSteel steel; ///< for the column's own bars
-    /// The lightest layouts, bars and ties together, or under design criteria the cheapest; the best first. With a search of sizes, the best layout of each size, cheapest first.
+    /// The lightest layouts, bars and ties together, or under design criteria the cheapest; the best first. With a
+    /// search of sizes, the best layout of each size, cheapest first.
     std::vector<Proposal> proposals;
     /// Where nothing fits: why, and what to change.
     std::vector<Message> advice;

@@ -24,12 +24,15 @@ struct WeighedLine {
 using LineSet = std::vector<WeighedLine>;
 
 double largestPremium(const Project& project) {
-    return project.designCriteria.value_or(DesignCriteria{}).sharingPremium.value_or(DesignCriteria::usualSharingPremium);
+    return project.designCriteria.value_or(DesignCriteria{})
+        .sharingPremium.value_or(DesignCriteria::usualSharingPremium);
 }
 
 template <typename Same>
 bool storeyByStorey(const Project& project, const Stack& one, const Stack& other, Same same) {
-    return std::ranges::equal(one.rows, other.rows, [&](std::size_t a, std::size_t b) { return same(project.columns[a], project.columns[b]); });
+    return std::ranges::equal(one.rows, other.rows, [&](std::size_t a, std::size_t b) {
+        return same(project.columns[a], project.columns[b]);
+    });
 }
 
 bool areBuiltAlike(const Column& one, const Column& other) {
@@ -41,10 +44,14 @@ bool areBuiltAlike(const Column& one, const Column& other) {
 }
 
 int detailsAmong(const Project& project, const LineSet& lines) {
-    const auto sameCage = [](const Column& one, const Column& other) { return one.section.bars == other.section.bars && one.section.ties == other.section.ties; };
+    const auto sameCage = [](const Column& one, const Column& other) {
+        return one.section.bars == other.section.bars && one.section.ties == other.section.ties;
+    };
     int details = 0;
     for (auto line = lines.begin(); line != lines.end(); ++line) {
-        const auto repeats = [&](const WeighedLine& earlier) { return storeyByStorey(project, earlier.stack, line->stack, sameCage); };
+        const auto repeats = [&](const WeighedLine& earlier) {
+            return storeyByStorey(project, earlier.stack, line->stack, sameCage);
+        };
         details += std::none_of(lines.begin(), line, repeats) ? 1 : 0;
     }
     return details;
@@ -65,13 +72,15 @@ double roughPremium(const LineSet& lines) {
 std::vector<LineSet> likelySets(const Project& project) {
     const auto isFree = [&](std::size_t row) {
         const Column& column = project.columns[row];
-        return !column.line.empty() && !column.storey.empty() && column.group.empty() && column.section.ties && !column.section.bars.empty() && inputProblems(column).empty();
+        return !column.line.empty() && !column.storey.empty() && column.group.empty() && column.section.ties &&
+               !column.section.bars.empty() && inputProblems(column).empty();
     };
     LineSet lines;
     for (Stack& stack : stacksOf(project)) {
         if (std::ranges::all_of(stack.rows, isFree) && stackingProblems(project, stack).empty()) {
             WeighedLine& line = lines.emplace_back(WeighedLine{std::move(stack)});
-            std::ranges::transform(line.stack.rows, std::back_inserter(line.masses), [&](std::size_t row) { return quantitiesOf(project.columns[row]).steelMass(); });
+            std::ranges::transform(line.stack.rows, std::back_inserter(line.masses),
+                                   [&](std::size_t row) { return quantitiesOf(project.columns[row]).steelMass(); });
         }
     }
     std::ranges::stable_sort(lines, std::greater{}, &WeighedLine::mass);
@@ -80,7 +89,8 @@ std::vector<LineSet> likelySets(const Project& project) {
         LineSet* best = nullptr;
         double least = largestPremium(project) + 1e-9;
         for (LineSet& set : sets) {
-            if (set.front().stack.spans != line.stack.spans || !storeyByStorey(project, set.front().stack, line.stack, areBuiltAlike)) {
+            if (set.front().stack.spans != line.stack.spans ||
+                !storeyByStorey(project, set.front().stack, line.stack, areBuiltAlike)) {
                 continue;
             }
             set.push_back(line);
@@ -96,41 +106,29 @@ std::vector<LineSet> likelySets(const Project& project) {
     return sets;
 }
 
-/// Empty for a line that does not pass.
-std::optional<Quantities> presentQuantities(const Project& project, const BuildingIndex& index, const Stack& stack) {
-    std::vector<StackedColumn> line;
-    for (const std::size_t row : stack.rows) {
-        Column column = project.columns[row];
-        column.below = index.barsBelow(project, column);
-        const ColumnResult result = check(column, inSearch);
-        if (result.verdict != Verdict::Pass) {
-            return std::nullopt;
-        }
-        line.push_back({&project.columns[row], result.cage, stack.spans[line.size()]});
+struct SteelPrice {
+    double mass = 0.0;
+    double cost = 0.0;
+
+    void add(const Quantities& quantities) {
+        mass += quantities.steelMass();
+        cost += quantities.cost;
     }
-    const std::vector<BarSchedule> schedules = lineSchedules(line);
-    Quantities sum;
-    for (std::size_t level = 0; level < line.size(); ++level) {
-        const Quantities each = quantitiesWith(schedules[level], *line[level].column, project.rates, project.designCriteria);
-        sum.barMass += each.barMass;
-        sum.tieMass += each.tieMass;
-        sum.cost += each.cost;
-    }
-    return sum;
-}
+};
 
 class DetailPricer {
 public:
-    DetailPricer(const Project& project, const Progress& progress) : m_project(project), m_index(project), m_progress(progress) {}
+    DetailPricer(const Project& project, std::span<const Design> designs, const Progress& progress)
+        : m_project(project), m_index(project), m_designs(designs), m_progress(progress) {}
 
     /// The lightest quarter of the lines leave the set, again and again, until its true price is within the premium.
     [[nodiscard]] std::optional<SharedDetail> offerFor(const LineSet& likely) const {
         LineSet lines;
-        std::vector<Quantities> present;
+        std::vector<SteelPrice> present;
         for (const WeighedLine& line : likely) {
-            if (const std::optional<Quantities> quantities = presentQuantities(m_project, m_index, line.stack)) {
+            if (const std::optional<SteelPrice> price = presentPrice(line.stack)) {
                 lines.push_back(line);
-                present.push_back(*quantities);
+                present.push_back(*price);
             }
         }
         while (detailsAmong(m_project, lines) > 1) {
@@ -152,7 +150,8 @@ private:
         return name;
     }
 
-    [[nodiscard]] std::optional<SharedDetail> designedAsOne(const LineSet& lines, std::span<const Quantities> present) const {
+    [[nodiscard]] std::optional<SharedDetail> designedAsOne(const LineSet& lines,
+                                                            std::span<const SteelPrice> present) const {
         SharedDetail offer{.details = detailsAmong(m_project, lines)};
         for (const WeighedLine& line : lines) {
             offer.lines.push_back(line.stack.name);
@@ -160,53 +159,82 @@ private:
         }
         std::ranges::sort(offer.lines, comesBefore);
         const Stack& first = lines.front().stack;
-        Project joint{.rates = m_project.rates, .baseLevel = first.spans.front().foot, .designCriteria = m_project.designCriteria.value_or(DesignCriteria{})};
+        Project joint{.rates = m_project.rates,
+                      .defaults = m_project.defaults,
+                      .baseLevel = first.spans.front().foot,
+                      .designCriteria = criteriaForSharing(m_project)};
         for (std::size_t level = 0; level < first.rows.size(); ++level) {
-            joint.storeys.push_back({.name = m_project.columns[first.rows[level]].storey, .level = first.spans[level].top});
+            joint.storeys.push_back({.name = m_project.columns[first.rows[level]].storey,
+                                     .level = first.spans[level].top,
+                                     .beamDepth = first.spans[level].beamDepth});
         }
         for (const std::size_t row : offer.rows) {
             Column& column = joint.columns.emplace_back(m_project.columns[row]);
             column.group = groupName(offer.lines.front(), column.storey);
         }
         const auto isCancelled = [this] { return m_progress.isCancelled(); };
-        std::vector<Design> designs = designBuilding(std::move(joint), {.each = {.mostProposals = 1, .advises = false, .isCancelled = isCancelled}, .keepsResults = false});
+        std::vector<Design> designs = designBuilding(
+            std::move(joint),
+            {.each = {.mostProposals = 1, .rates = m_project.rates, .advises = false, .isCancelled = isCancelled},
+             .keepsCombinations = false,
+             .findsRequiredSteel = false});
         m_progress.throwIfCancelled();
+        SteelPrice shared;
         for (Design& design : designs) {
             if (design.proposals.empty()) {
                 return std::nullopt;
             }
+            shared.add(design.proposals.front().quantities);
             offer.columns.emplace_back(std::move(design.proposals.front().column)).below.reset();
         }
-        return priced(std::move(offer), first, present.first(lines.size()));
+        offer.extraCost = shared.cost;
+        for (const SteelPrice& each : present.first(lines.size())) {
+            offer.mass += each.mass;
+            offer.extraCost -= each.cost;
+        }
+        offer.extraMass = shared.mass - offer.mass;
+        return offer;
     }
 
-    [[nodiscard]] std::optional<SharedDetail> priced(SharedDetail offer, Stack stack, std::span<const Quantities> present) const {
-        const Project shared{.columns = offer.columns, .rates = m_project.rates, .storeys = m_project.storeys, .designCriteria = m_project.designCriteria};
-        const BuildingIndex index(shared);
-        for (std::size_t line = 0; line < present.size(); ++line) {
-            std::iota(stack.rows.begin(), stack.rows.end(), line * stack.rows.size());
-            const std::optional<Quantities> after = presentQuantities(shared, index, stack);
-            if (!after) {
+    /// Empty for a line that does not pass.
+    [[nodiscard]] std::optional<SteelPrice> presentPrice(const Stack& stack) const {
+        SteelPrice price;
+        if (!m_designs.empty() &&
+            std::ranges::none_of(stack.rows, [&](std::size_t row) { return m_designs[row].proposals.empty(); })) {
+            std::ranges::for_each(stack.rows,
+                                  [&](std::size_t row) { price.add(m_designs[row].proposals.front().quantities); });
+            return price;
+        }
+        std::vector<StackedColumn> line;
+        for (const std::size_t row : stack.rows) {
+            Column column = m_project.columns[row];
+            column.below = m_index.barsBelow(m_project, column);
+            const ColumnResult result = check(column, inSearch);
+            if (result.verdict != Verdict::Pass) {
                 return std::nullopt;
             }
-            offer.mass += present[line].steelMass();
-            offer.extraMass += after->steelMass() - present[line].steelMass();
-            offer.extraCost += after->cost - present[line].cost;
+            line.push_back({&m_project.columns[row], result.cage, stack.spans[line.size()]});
         }
-        return offer;
+        const std::vector<BarSchedule> schedules = lineSchedules(line);
+        for (std::size_t level = 0; level < line.size(); ++level) {
+            price.add(quantitiesWith(schedules[level], *line[level].column, m_project.rates, m_project.designCriteria));
+        }
+        return price;
     }
 
     const Project& m_project;
     BuildingIndex m_index;
+    std::span<const Design> m_designs;
     const Progress& m_progress;
 };
 
 } // namespace
 
-std::vector<SharedDetail> sharedDetails(const Project& project, const Progress& progress) {
+std::vector<SharedDetail> sharedDetails(const Project& project, const Progress& progress,
+                                        std::span<const Design> designs) {
     const std::vector<LineSet> sets = likelySets(project);
     progress.expect(sets.size());
-    const DetailPricer pricer(project, progress);
+    const DetailPricer pricer(project, designs, progress);
     std::vector<std::optional<SharedDetail>> found(sets.size());
     forEachInParallel(sets.size(), [&](std::size_t set) {
         progress.throwIfCancelled();
@@ -219,8 +247,13 @@ std::vector<SharedDetail> sharedDetails(const Project& project, const Progress& 
             offers.push_back(std::move(*offer));
         }
     }
-    std::ranges::sort(offers, comesBefore, [](const SharedDetail& each) { return std::string_view(each.lines.front()); });
+    std::ranges::sort(offers, comesBefore,
+                      [](const SharedDetail& each) { return std::string_view(each.lines.front()); });
     return offers;
+}
+
+DesignCriteria criteriaForSharing(const Project& project) {
+    return project.designCriteria.value_or(DesignCriteria{.labourPerBar = 0.0, .labourPerTie = 0.0});
 }
 
 bool hasLinesAlike(const Project& project) {

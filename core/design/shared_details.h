@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/design/quantities.h"
+#include "core/design/proposals.h"
 
 namespace prumo {
 
@@ -19,8 +19,14 @@ struct SharedDetail {
 };
 
 /// The sets of lines that could share a detail for no more extra steel than the project's criteria allow. They have the
-/// same storeys, sections and materials, all pass as they are, and have no column in a group. Throws RunCancelled.
-[[nodiscard]] std::vector<SharedDetail> sharedDetails(const Project& project, const Progress& progress = {});
+/// same storeys, sections and materials, all pass as they are, and have no column in a group. Where the project has
+/// just taken the first proposals of `designs`, with their results, giving them saves checking it again. Throws
+/// RunCancelled.
+[[nodiscard]] std::vector<SharedDetail> sharedDetails(const Project& project, const Progress& progress = {},
+                                                      std::span<const Design> designs = {});
+
+/// The project's. Without any, a shared detail is still designed as a line, but labour counts for nothing.
+[[nodiscard]] DesignCriteria criteriaForSharing(const Project& project);
 
 /// Whether `sharedDetails` may find any. It checks no column, and so takes no time.
 [[nodiscard]] bool hasLinesAlike(const Project& project);

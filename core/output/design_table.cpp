@@ -1,6 +1,8 @@
 #include "core/output/design_table.h"
 
+#include "core/design/criteria.h"
 #include "core/design/layouts.h"
+#include "core/model/fields.h"
 #include "core/model/validation.h"
 #include "core/output/result_json.h"
 #include "core/output/result_tables.h"
@@ -9,8 +11,6 @@
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
-#include "core/design/criteria.h"
-#include "core/model/fields.h"
 
 namespace prumo {
 namespace {
@@ -135,7 +135,7 @@ DataTable proposalTable(const Design& design, const Wording& wording) {
             return cell;
         });
     }
-if (!std::ranges::all_of(design.proposals, [](const Proposal& each) { return each.result.assumptions.empty(); })) {
+    if (!std::ranges::all_of(design.proposals, [](const Proposal& each) { return each.result.assumptions.empty(); })) {
         table.add({.heading = PRUMO_TEXT("core", "Passes only with")}, design.proposals, [&](const Proposal& each) {
             Cell cell = assumptionsText(each.result, wording);
             cell.tone = Tone::Caution;
@@ -152,9 +152,10 @@ std::vector<std::string> proposalRemarks(const Proposal& proposal, const Wording
                                                 wording.text(describeReason(proposal.result))));
     }
     if (proposal.breaksLine) {
-        lines.push_back(wording.text(PRUMO_TEXT("core", "These bars do not carry on from the storey below, or into the one above.")));
+        lines.push_back(wording.text(
+            PRUMO_TEXT("core", "These bars do not carry on from the storey below, or into the one above.")));
     }
-if (!proposal.result.notChecked.empty()) {
+    if (!proposal.result.notChecked.empty()) {
         lines.push_back(fmt::format("{}: {}", wording.text(PRUMO_TEXT("core", "Not checked")),
                                     notCheckedText(proposal.result, wording)));
     }
@@ -170,9 +171,12 @@ std::vector<std::string> adviceLines(const Design& design, const Wording& wordin
 
 Json designJson(const Column& column, const Design& design, const Wording& wording) {
     const auto messagesJson = [&](const std::vector<Message>& messages) {
-        return Json::arrayOf(messages, [&](const Message& each) { return Json::Object{{"id", each.id}, {"message", wording.text(each)}}; });
+        return Json::arrayOf(messages, [&](const Message& each) {
+            return Json::Object{{"id", each.id}, {"message", wording.text(each)}};
+        });
     };
-    Json json; json.set("name", column.name)
+    Json json;
+    json.set("name", column.name)
         .set("code", column.code)
         .set("required_steel_mm2", inUnit(design.steel.required, 1.0))
         .set("minimum_steel_mm2", inUnit(design.steel.minimum, 1.0))
@@ -186,12 +190,17 @@ Json designJson(const Column& column, const Design& design, const Wording& wordi
 
 DataTable sharedDetailTable(std::span<const SharedDetail> offers) {
     DataTable table;
-    table.add({.heading = PRUMO_TEXT("core", "Lines")}, offers, [](const SharedDetail& each) { return fmt::format("{}", fmt::join(each.lines, " = ")); });
-    table.add(DataColumn::numbers(PRUMO_TEXT("core", "Details now"), Dimension::Count), offers, [](const SharedDetail& each) { return static_cast<double>(each.details); });
+    table.add({.heading = PRUMO_TEXT("core", "Lines")}, offers,
+              [](const SharedDetail& each) { return fmt::format("{}", fmt::join(each.lines, " = ")); });
+    table.add(DataColumn::numbers(PRUMO_TEXT("core", "Details now"), Dimension::Count), offers,
+              [](const SharedDetail& each) { return static_cast<double>(each.details); });
     table.add(DataColumn::numbers(PRUMO_TEXT("core", "Steel now"), Dimension::Mass), offers, &SharedDetail::mass);
-    table.add(DataColumn::numbers(PRUMO_TEXT("core", "Extra steel"), Dimension::Mass), offers, &SharedDetail::extraMass);
-    table.add(DataColumn::numbers(PRUMO_TEXT("core", "Extra steel"), Dimension::Percent, 1), offers, &SharedDetail::premium);
-    table.add(DataColumn::numbers(PRUMO_TEXT("core", "Extra cost"), Dimension::Count), offers, &SharedDetail::extraCost);
+    table.add(DataColumn::numbers(PRUMO_TEXT("core", "Extra steel"), Dimension::Mass), offers,
+              &SharedDetail::extraMass);
+    table.add(DataColumn::numbers(PRUMO_TEXT("core", "Extra steel"), Dimension::Percent, 1), offers,
+              &SharedDetail::premium);
+    table.add(DataColumn::numbers(PRUMO_TEXT("core", "Extra cost"), Dimension::Count), offers,
+              &SharedDetail::extraCost);
     return table;
 }
 
@@ -207,7 +216,9 @@ Json sharedDetailJson(const SharedDetail& offer) {
 
 std::string describeCriteria(const DesignCriteria& criteria, const Wording& wording) {
     std::vector<std::string> parts;
-    const auto add = [&](Text name, const std::string& value) { parts.push_back(fmt::format("{}: {}", wording.text(name), value)); };
+    const auto add = [&](Text name, const std::string& value) {
+        parts.push_back(fmt::format("{}: {}", wording.text(name), value));
+    };
     if (!criteria.barDiameters.empty()) {
         add(PRUMO_TEXT("core", "Bars"), describeSizes(criteria.barDiameters, wording));
     }

@@ -3,12 +3,12 @@
 #include "core/api/prumo.h"
 #include "core/base/number_parsing.h"
 #include "core/design/building_design.h"
+#include "core/design/shared_details.h"
 #include "core/output/design_table.h"
 #include "core/project/project_file.h"
 #include "ui/render/text/qt_wording.h"
 
 #include <algorithm>
-#include "core/design/shared_details.h"
 
 namespace prumo::cli {
 namespace {
@@ -38,7 +38,8 @@ void printDesign(const Invocation& invocation, const Column& column, const Desig
     }
     for (const std::string& line :
          design.proposals.empty() ? adviceLines(design, wording) : proposalRemarks(design.proposals.front(), wording)) {
-        invocation.printLine(line); }
+        invocation.printLine(line);
+    }
     for (const Message& note : design.notes) {
         invocation.printLine(wording.text(note));
     }
@@ -55,7 +56,8 @@ Project withBestLayouts(Project project, const std::vector<Design>& designs) {
 }
 
 /// The lines of each offer get their groups, and are designed again as such.
-void takeOffers(const std::vector<SharedDetail>& offers, Project project, BuildingDesignSettings settings, std::vector<Design>& designs, const Progress& progress) {
+void takeOffers(const std::vector<SharedDetail>& offers, Project project, BuildingDesignSettings settings,
+                std::vector<Design>& designs, const Progress& progress) {
     settings.rows.clear();
     for (const SharedDetail& offer : offers) {
         for (std::size_t i = 0; i < offer.rows.size(); ++i) {
@@ -63,8 +65,9 @@ void takeOffers(const std::vector<SharedDetail>& offers, Project project, Buildi
             settings.rows.push_back(offer.rows[i]);
         }
     }
-    settings.each.criteria = project.designCriteria.value_or(DesignCriteria{});
-    std::vector<Design> shared = offers.empty() ? std::vector<Design>{} : designBuilding(std::move(project), settings, progress);
+    project.designCriteria = criteriaForSharing(project);
+    std::vector<Design> shared =
+        offers.empty() ? std::vector<Design>{} : designBuilding(std::move(project), settings, progress);
     for (const std::size_t row : settings.rows) {
         designs[row] = std::move(shared[row]);
     }
@@ -72,7 +75,10 @@ void takeOffers(const std::vector<SharedDetail>& offers, Project project, Buildi
 
 void printOffers(const Invocation& invocation, const std::vector<SharedDetail>& offers) {
     if (!offers.empty() && !invocation.wantsJson()) {
-        invocation.printLine(invocation.wording().text(invocation.has("--share") ? PRUMO_TEXT("core", "These lines now share a detail:") : PRUMO_TEXT("core", "These lines could share a detail. --share gives them one:")));
+        invocation.printLine(invocation.wording().text(
+            invocation.has("--share")
+                ? PRUMO_TEXT("core", "These lines now share a detail:")
+                : PRUMO_TEXT("core", "These lines could share a detail. --share gives them one:")));
         invocation.printTable(sharedDetailTable(offers));
     }
 }
@@ -109,17 +115,21 @@ ExitStatus runDesign(Invocation& invocation) {
                  .rates = project.rates,
                  .search = {rangeOption(invocation, "--b-mm"), rangeOption(invocation, "--h-mm"),
                             rangeOption(invocation, "--fck-mpa")}},
-        .rows = rowsNamed(project, invocation.all("--column")), .keepsCombinations = false};
+        .rows = rowsNamed(project, invocation.all("--column")),
+        .keepsCombinations = false};
     const bool shares = invocation.has("--share");
     if (shares && (invocation.has("--column") || !settings.each.search.isEmpty())) {
-        throw InputError({.field = "--share"}, {"input.share-alone", PRUMO_TEXT("core", "details are shared in a design of every column, with no search of sizes.")});
+        throw InputError(
+            {.field = "--share"},
+            {"input.share-alone",
+             PRUMO_TEXT("core", "details are shared in a design of every column, with no search of sizes.")});
     }
     std::vector<Design> designs;
     std::vector<SharedDetail> offers;
     runWithProgress(invocation, invocation.input(), [&](const Progress& progress) {
         designs = designBuilding(project, settings, progress);
         if (shares || (project.designCriteria && !invocation.has("--column"))) {
-            offers = sharedDetails(withBestLayouts(project, designs), progress);
+            offers = sharedDetails(withBestLayouts(project, designs), progress, designs);
         }
         if (shares) {
             takeOffers(offers, project, settings, designs, progress);
@@ -135,10 +145,11 @@ ExitStatus runDesign(Invocation& invocation) {
         }
     }
     printOffers(invocation, offers);
-if (output) {
+    if (output) {
         saveDesigned(invocation, designs, *output);
     }
-    invocation.printJson(Json().set("columns", std::move(columns)).set("shared_details", Json::arrayOf(offers, sharedDetailJson)));
+    invocation.printJson(
+        Json().set("columns", std::move(columns)).set("shared_details", Json::arrayOf(offers, sharedDetailJson)));
     const auto passes = [&](std::size_t i) {
         return !designs[i].proposals.empty() && designs[i].proposals.front().result.verdict == Verdict::Pass;
     };
@@ -160,8 +171,9 @@ Command designCommand() {
                        {"--b-mm", "LOW:HIGH", PRUMO_TEXT("core", "Also search the width, or a circle's diameter")},
                        {"--h-mm", "LOW:HIGH", PRUMO_TEXT("core", "Also search the depth")},
                        {"--fck-mpa", "LOW:HIGH", PRUMO_TEXT("core", "Also search the strength of the concrete")},
-                       {"--share", "", PRUMO_TEXT("core", "Give one detail to the lines that can share it for little steel")},
-outputParameter(PRUMO_TEXT("core", "Write the project with each column's best layout"), false)},
+                       {"--share", "",
+                        PRUMO_TEXT("core", "Give one detail to the lines that can share it for little steel")},
+                       outputParameter(PRUMO_TEXT("core", "Write the project with each column's best layout"), false)},
         .run = runDesign};
 }
 

@@ -8,11 +8,11 @@ namespace prumo::cli {
 namespace {
 
 /// With the command line's settings applied. Every column is judged before any is sampled.
-std::vector<Column> columnsToSample(Invocation& invocation) {
+Project projectToSample(Invocation& invocation) {
     const auto samples = invocation.wholeNumber("--samples", fewestSamples, mostSamples);
     const auto seed = invocation.wholeNumber("--seed", 0, std::numeric_limits<int>::max());
     const std::optional<double> target = invocation.number("--target");
-    std::vector<Column> columns = invocation.loadProject().columns;
+    Project project = invocation.loadProject();
     std::vector<Specimen> tests;
     if (const std::optional<std::string> path = invocation.text("--model-error")) {
         SpecimenFile file = readSpecimens(*path);
@@ -21,7 +21,7 @@ std::vector<Column> columnsToSample(Invocation& invocation) {
     }
     std::optional<ModelError> modelError; // found once, for every column
     std::vector<InputError> errors;
-    for (Column& column : columns) {
+    for (Column& column : project.columns) {
         ReliabilitySettings& settings = column.reliability;
         settings.samples = samples ? std::optional(static_cast<int>(*samples)) : settings.samples;
         settings.seed = seed ? std::optional(static_cast<int>(*seed)) : settings.seed;
@@ -39,7 +39,7 @@ std::vector<Column> columnsToSample(Invocation& invocation) {
     if (!errors.empty()) {
         throw InputErrors(std::move(errors));
     }
-    return columns;
+    return project;
 }
 
 void printReliability(const Invocation& invocation, const std::string& name, const Reliability& reliability) {
@@ -61,7 +61,8 @@ void printReliability(const Invocation& invocation, const std::string& name, con
 ExitStatus runReliability(Invocation& invocation) {
     Json::Array results;
     bool allReach = true;
-    for (const Column& column : columnsToSample(invocation)) {
+    const Project project = projectToSample(invocation);
+    for (const Column& column : project.columns) {
         Reliability reliability;
         runWithProgress(invocation, column.name,
                         [&](const Progress& progress) { reliability = fullReliability(column, progress); });
@@ -69,7 +70,7 @@ ExitStatus runReliability(Invocation& invocation) {
         results.push_back(reliabilityJson(column.name, reliability, invocation.wording()));
         printReliability(invocation, column.name, reliability);
         if (invocation.has("--design")) {
-            const IndexDesign design = designToTarget(std::span(&column, 1));
+            const IndexDesign design = designToTarget(std::span(&column, 1), {}, underCriteriaOf(project));
             results.back().set("design", indexDesignJson(design));
             invocation.printLine(ui::indexDesignText(design, invocation.wording()));
         }

@@ -55,14 +55,16 @@ void takeModelError(ReliabilitySettings& settings, const ModelError& error) {
     });
 }
 
-IndexDesign designToTarget(std::span<const Column> group, const Progress& progress) {
+IndexDesign designToTarget(std::span<const Column> group, const Progress& progress, DesignSettings settings) {
     const Column& column = group.front();
     IndexDesign found{firstOrderReliability(column, progress).target};
     found.steel = column.section.bars.empty() ? std::nullopt : steelForIndex(column, found.target, progress);
     // Another arrangement of bars may need a little less steel, or much more.
     constexpr int rounds = 4;
-    DesignSettings settings =
-        stoppedBy(progress, {.mostProposals = 6, .advises = false, .leastSteel = 0.9 * found.steel.value_or(0.0)});
+    settings = stoppedBy(progress, settings);
+    settings.mostProposals = 6;
+    settings.advises = false;
+    settings.leastSteel = 0.9 * found.steel.value_or(0.0);
     for (int round = 0; found.steel && round < rounds; ++round) {
         for (Proposal& proposal : designGroup(group, settings).proposals) {
             settings.leastSteel =

@@ -29,6 +29,7 @@ struct IndexDesign {
 };
 
 /// For the first of a group of valid columns; the layout passes in all. Throws as `firstOrderReliability` does.
-[[nodiscard]] IndexDesign designToTarget(std::span<const Column> group, const Progress& progress = {});
+[[nodiscard]] IndexDesign designToTarget(std::span<const Column> group, const Progress& progress = {},
+                                         DesignSettings settings = {});
 
 } // namespace prumo

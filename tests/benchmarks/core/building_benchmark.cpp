@@ -2,6 +2,7 @@
 #include "core/api/prumo.h"
 #include "core/check/check.h"
 #include "core/design/building_design.h"
+#include "core/design/criteria.h"
 #include "core/project/project_file.h"
 #include "tests/benchmarks/peak_memory.h"
 #include "tests/support/buildings.h"
@@ -74,12 +75,24 @@ void assumptionsOfATower(benchmark::State& state, const char* code, Method metho
     addedByAssumptions(state, project);
 }
 
-/// As Design all does it.
+/// With no design criteria, so each column on its own.
 void designWholeBuilding(benchmark::State& state) {
     onATower(state, "designed", [](const Project& project) {
         return std::ranges::count_if(
             designBuilding(project, {.each = {.mostProposals = 1, .advises = false}, .keepsResults = false}),
             [](const Design& each) { return !each.proposals.empty(); });
+    });
+}
+
+/// As Design all does it under the usual criteria, with the check and the assumptions of every column's best layout.
+void designLineByLine(benchmark::State& state) {
+    onATower(state, "designed", [](const Project& project) {
+        const BuildingDesignSettings settings{
+            .each = {.mostProposals = 1, .advises = false, .criteria = usualCriteria(project.columns.front())},
+            .keepsCombinations = false,
+            .findsRequiredSteel = false};
+        return std::ranges::count_if(designBuilding(project, settings),
+                                     [](const Design& each) { return !each.proposals.empty(); });
     });
 }
 
@@ -101,6 +114,7 @@ BENCHMARK_CAPTURE(assumptionsOfATower, enDesignLoads, "en1992-2004", Method::Aut
 BENCHMARK_CAPTURE(assumptionsOfATower, enCharacteristic, "en1992-2004", Method::Auto, true)->Iterations(3);
 BENCHMARK_CAPTURE(assumptionsOfATower, enGeneral, "en1992-2004", Method::General, true)->Iterations(1);
 BENCHMARK(designWholeBuilding)->Apply(atTwoSizes);
+BENCHMARK(designLineByLine)->Apply(atTwoSizes);
 BENCHMARK(saveAndOpenBuilding)->Apply(atTwoSizes);
 
 } // namespace

@@ -124,6 +124,7 @@ private slots:
         lookFor(fieldsOf<Load>());
         lookFor(fieldsOf<TitleBlock>());
         lookFor(fieldsOf<Rates>());
+        lookFor(fieldsOf<DesignCriteria>());
         for (const Code* code : allCodes()) {
             lookFor(optionFields(code->info()));
         }

@@ -5,6 +5,7 @@
 #include "core/codes/code.h"
 #include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
+#include "core/design/criteria.h"
 #include "core/model/section/bar_pattern.h"
 #include "core/project/project_file.h"
 #include "ui/kit/document/load_names.h"
@@ -113,13 +114,17 @@ void saveOfficeTemplate(const Project& project) {
     const Project kept{
         .titleBlock = {.engineer = block.engineer, .registration = block.registration, .logoBase64 = block.logoBase64},
         .rates = project.rates,
-        .defaults = project.defaults};
+        .defaults = project.defaults,
+        .designCriteria = project.designCriteria};
     QSettings().setValue(officeTemplateKey, toQt(projectText(kept)));
 }
 
 Project newProject(const Project& open) {
     Project project = officeTemplate().value_or(Project{.defaults = open.defaults});
     project.columns = {starterColumn(numberedColumnName(1, project.defaults), project.defaults)};
+    if (!project.designCriteria && findCode(project.columns.front().code) != nullptr) {
+        project.designCriteria = usualCriteria(project.columns.front());
+    }
     return project;
 }
 

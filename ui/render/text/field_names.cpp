@@ -2,6 +2,7 @@
 
 #include "core/codes/registry/registry.h"
 #include "core/model/fields.h"
+#include "core/model/project.h"
 
 #include <algorithm>
 #include <charconv>
@@ -51,6 +52,11 @@ std::string fieldName(std::string_view key, const Column& column, const Wording&
     }
     if (const FieldSpec* field = findField(columnFields(), key)) {
         return field->worded(field->name, wording);
+    }
+    if (const FieldSpec* field = key.starts_with("design_criteria.")
+                                     ? findField(fieldsOf<DesignCriteria>(), key.substr(key.find('.') + 1))
+                                     : nullptr) {
+        return wording.text(field->name);
     }
     for (std::string_view part = list;; part = part.substr(0, part.rfind('.'))) {
         if (const std::optional<Text> name = nameOfPart(part)) {

@@ -1,13 +1,14 @@
 #include "ui/views/building/building_tasks.h"
 
 #include "core/base/input_error.h"
-#include "core/base/parallel.h"
-#include "core/check/check.h"
 #include "core/design/building_design.h"
 #include "core/output/drawings/column_schedule.h"
 #include "core/output/result_tables.h"
 #include "ui/kit/frame/main_window.h"
+#include "ui/kit/widgets/modal_work.h"
+#include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/views/building/sharing_dialog.h"
 
 #include <QDir>
 
@@ -18,34 +19,34 @@ bool hasSameInputs(const Column& before, const Column* now) {
     return now != nullptr && *now == before;
 }
 
-/// The groups that have gained, lost or changed a member.
-std::set<std::string> groupsEditedSince(const Project& before, const Document& document) {
-    std::set<std::string> groups;
+/// The groups, or the lines, that have gained, lost or changed a member.
+std::set<std::string> editedSince(const Project& before, const Document& document, std::string Column::* name) {
+    std::set<std::string> names;
     std::set<ColumnId> unchanged;
     for (const Column& column : before.columns) {
         if (hasSameInputs(column, document.column(column.id))) {
             unchanged.insert(column.id);
         } else {
-            groups.insert(column.group);
+            names.insert(column.*name);
         }
     }
     for (const Column& column : document.project().columns) {
         if (!unchanged.contains(column.id)) {
-            groups.insert(column.group);
+            names.insert(column.*name);
         }
     }
-    groups.erase("");
-    return groups;
+    names.erase("");
+    return names;
 }
 
-/// So that what a layout rests on can be told.
-std::vector<Design> withResults(std::vector<Design> designs) {
-    forEachInParallel(designs.size(), [&](std::size_t i) {
-        for (Proposal& proposal : designs[i].proposals) {
-            proposal.result = check(proposal.column, {.secondOpinion = false});
+/// Once they have taken these designs.
+bool leavesLinesAlike(Project project, const std::vector<Design>& designs) {
+    for (std::size_t row = 0; row < designs.size(); ++row) {
+        if (!designs[row].proposals.empty()) {
+            project.columns[row].section = designs[row].proposals.front().column.section;
         }
-    });
-    return designs;
+    }
+    return project.designCriteria && hasLinesAlike(project);
 }
 
 } // namespace
@@ -53,6 +54,7 @@ std::vector<Design> withResults(std::vector<Design> designs) {
 struct BuildingTasks::Designed {
     std::shared_ptr<const Project> before;
     std::vector<Design> designs;
+    bool hasLinesAlike = false;
 };
 
 BuildingTasks::BuildingTasks(MainWindow& window) : QObject(&window), m_window(window) {
@@ -73,14 +75,22 @@ void BuildingTasks::design(const std::vector<ColumnId>& ids) {
     m_title = tr("Designing");
     m_isDesigning = true;
     BuildingDesignSettings settings{.each = {.mostProposals = 1, .rates = document.project().rates, .advises = false},
-                                    .keepsResults = false,
-                                    .goesOnPastBadInput = true};
+                                    .goesOnPastBadInput = true,
+                                    .keepsCombinations = false,
+                                    .findsRequiredSteel = false};
     for (const ColumnId id : ids) {
         settings.rows.push_back(static_cast<std::size_t>(document.column(id) - document.project().columns.data()));
     }
     m_job.start(
-        [before = std::make_shared<const Project>(document.project()), settings](const Progress& progress) {
-            return Designed{before, withResults(designBuilding(*before, settings, progress))};
+        [before = std::make_shared<const Project>(document.project()), settings,
+         wording = document.wording()](const Progress& progress) {
+            try {
+                Designed designed{before, designBuilding(*before, settings, progress)};
+                designed.hasLinesAlike = leavesLinesAlike(*before, designed.designs);
+                return designed;
+            } catch (const InputError& error) {
+                throw std::runtime_error(describeByName(error, before->columns, wording));
+            }
         },
         [this](const Designed& designed) { apply(designed); });
 }
@@ -88,10 +98,14 @@ void BuildingTasks::design(const std::vector<ColumnId>& ids) {
 void BuildingTasks::apply(const Designed& designed) {
     m_window.commitTyping();
     Document& document = m_window.document();
-    const std::set<std::string> editedGroups = groupsEditedSince(*designed.before, document);
+    const std::set<std::string> editedGroups = editedSince(*designed.before, document, &Column::group);
+    const std::set<std::string> editedLines = designed.before->designCriteria
+                                                  ? editedSince(*designed.before, document, &Column::line)
+                                                  : std::set<std::string>();
     std::vector<Column> columns;
     QStringList left;
     QStringList resting;
+    QStringList notes;
     for (std::size_t row = 0; row < designed.designs.size(); ++row) {
         const Column& before = designed.before->columns[row];
         const Design& found = designed.designs[row];
@@ -102,6 +116,8 @@ void BuildingTasks::apply(const Designed& designed) {
         QStringList reasons;
         if (!hasSameInputs(before, now) || editedGroups.contains(before.group)) {
             reasons.append(tr("It, or its group, was edited meanwhile."));
+        } else if (editedLines.contains(before.line)) {
+            reasons.append(tr("Its line was edited meanwhile."));
         } else if (found.proposals.empty()) {
             for (const Message& advice : found.advice) {
                 reasons.append(toQt(document.wording().text(advice)));
@@ -109,6 +125,9 @@ void BuildingTasks::apply(const Designed& designed) {
         } else {
             columns.emplace_back(*now).section = found.proposals.front().column.section;
             const ColumnResult& result = found.proposals.front().result;
+            for (const Message& note : found.notes) {
+                notes << toQt(document.wording().text(note));
+            }
             if (!result.assumptions.empty()) {
                 resting << tr("%1 passes only with: %2.")
                                .arg(toQt(now->name), toQt(assumptionsText(result, document.wording())));
@@ -123,9 +142,34 @@ void BuildingTasks::apply(const Designed& designed) {
     if (!resting.isEmpty()) {
         summary += u' ' + tr("Resting on something that was not stated: %1.").arg(resting.size());
     }
+    if (designed.hasLinesAlike) {
+        summary += u' ' + tr("Some lines are nearly alike: “Share details” gives the price of making them one.");
+    }
     document.replaceColumns(tr("Design columns"), std::move(columns));
     m_window.notify(left.isEmpty() && resting.isEmpty() ? Tone::Good : Tone::Caution,
-                    QStringList{summary} + left + resting);
+                    QStringList{summary} + left + resting + notes);
+}
+
+void BuildingTasks::shareDetails() {
+    Document& document = m_window.document();
+    try {
+        std::vector<SharedDetail> offers = ModalWork(m_window, tr("Looking for lines that can share a detail…"))
+                                               .inBackground([project = document.project()](const Progress& progress) {
+                                                   return sharedDetails(project, progress);
+                                               });
+        if (offers.empty()) {
+            m_window.notify(Tone::Muted,
+                            {tr("No lines can share a detail for the extra steel that the design criteria allow. They "
+                                "must pass, be in no group, and have the same storeys, sections and materials. Lines "
+                                "that are equal already are drawn as one.")});
+        } else if (SharingDialog(document, std::move(offers), &m_window).exec() == QDialog::Accepted) {
+            m_window.notify(Tone::Good, {tr("The lines now share their details.")});
+        }
+    } catch (const InputError& error) {
+        m_window.notify(Tone::Bad, {toQt(describeByName(error, document.project().columns, document.wording()))});
+    } catch (const RunCancelled&) {
+        m_window.notify(Tone::Muted, {});
+    }
 }
 
 void BuildingTasks::writeSchedule(const QString& path, const std::vector<ColumnId>& ids) {

@@ -15,9 +15,11 @@ public:
     explicit BuildingTasks(MainWindow& window);
     [[nodiscard]] static BuildingTasks& of(MainWindow& window);
 
-    /// Gives these columns, or all, their lightest layout in one undo step. A column that is edited meanwhile stays
+    /// Gives these columns, or all, their best layout in one undo step. A column that is edited meanwhile stays
     /// as it is, and so does its group.
     void design(const std::vector<ColumnId>& ids);
+    /// Finds the lines that can share a detail, and offers it.
+    void shareDetails();
     /// Of these columns, or of all.
     void writeSchedule(const QString& path, const std::vector<ColumnId>& ids);
 

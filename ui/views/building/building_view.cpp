@@ -55,7 +55,7 @@ void BuildingView::checkAll() {
 QLayout* BuildingView::makeTopBar() {
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(6, 4, 8, 0);
-    for (const char* name : {"import-forces", "check-all", "design-all", "export-schedule"}) {
+    for (const char* name : {"import-forces", "check-all", "design-all", "share-details", "export-schedule"}) {
         QToolButton* button = buttonFor(m_window.findChild<QAction*>(name));
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         bar->addWidget(button);
@@ -97,9 +97,10 @@ void BuildingView::addSelectionCommands() {
     m_list->addCommand(selectionCommand("edit-selected", "ui-checks", tr("Edit…"),
                                         tr("Give the selected columns the same values"),
                                         [this](const Ids& ids) { edit(ids); }));
-    m_list->addCommand(selectionCommand("design-selected", "magic", tr("Design"),
-                                        tr("Design the selected columns, and the rest of their groups"),
-                                        [this](const Ids& ids) { BuildingTasks::of(m_window).design(ids); }));
+    m_list->addCommand(selectionCommand(
+        "design-selected", "magic", tr("Design"),
+        tr("Design the selected columns with the rest of their groups and, under design criteria, of their lines"),
+        [this](const Ids& ids) { BuildingTasks::of(m_window).design(ids); }));
     m_list->addCommand(selectionCommand("group-selected", "link-45deg", tr("Group…"),
                                         tr("Make the selected columns share one reinforcement"),
                                         [this](const Ids& ids) { group(ids); }));
@@ -242,9 +243,12 @@ void addBuildingCommands(MainWindow& window) {
          "check2-all", Qt::Key_F5},
         [&window] { static_cast<BuildingView*>(window.showView(BuildingView::id))->checkAll(); });
     add({"design-all", Menu::Column, BuildingView::tr("Design a&ll"),
-         BuildingView::tr("Give every column the lightest bars and ties that pass; Undo takes them back"), "magic",
+         BuildingView::tr("Give every column the best bars and ties that pass; Undo takes them back"), "magic",
          Qt::Key_F6},
         [tasks] { tasks->design({}); });
+    add({"share-details", Menu::Column, BuildingView::tr("S&hare details…"),
+         BuildingView::tr("Give one detail to the lines that can share it for little steel"), "link-45deg"},
+        [tasks] { tasks->shareDetails(); });
     add({"export-schedule", Menu::Column, BuildingView::tr("&Schedule…"),
          BuildingView::tr("Write the schedule of every column, with quantities, as XLSX, CSV or DXF"),
          "file-earmark-spreadsheet"},

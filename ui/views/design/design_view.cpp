@@ -1,14 +1,20 @@
 #include "ui/views/design/design_view.h"
 
 #include "core/base/input_error.h"
+#include "core/codes/registry/registry.h"
 #include "core/design/group_design.h"
+#include "core/design/line_proposals.h"
 #include "core/output/design_table.h"
 #include "ui/kit/document/document.h"
+#include "ui/kit/frame/main_window.h"
 #include "ui/kit/widgets/data_view.h"
+#include "ui/kit/widgets/text_fields.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/section/section_drawing.h"
 #include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/views/building/building_tasks.h"
+#include "ui/views/design/criteria_dialog.h"
 #include "ui/views/design/design_settings_panel.h"
 
 #include <QBoxLayout>
@@ -55,6 +61,27 @@ bool isInUse(const Proposal& proposal, const Column& column) {
     return proposal.column.section == column.section && proposal.column.concrete == column.concrete;
 }
 
+/// The current column's stack, taken out of its project.
+struct LineAround {
+    std::vector<Column> columns;
+    Stack stack;
+    std::size_t place = 0;
+};
+
+LineAround lineAround(const Document& document) {
+    const std::vector<Column>& all = document.project().columns;
+    const auto current = static_cast<std::size_t>(document.current() - all.data());
+    std::vector<Stack> stacks = stacksOf(document.project());
+    LineAround line{.stack = std::move(*std::ranges::find_if(
+                        stacks, [&](const Stack& each) { return std::ranges::count(each.rows, current) > 0; }))};
+    for (std::size_t& row : line.stack.rows) {
+        line.place = row == current ? line.columns.size() : line.place;
+        line.columns.push_back(all[row]);
+        row = line.columns.size() - 1;
+    }
+    return line;
+}
+
 /// Assumptions, in the last column, take what is left: the remarks give them in full. Without them the numbers do.
 void shareWidth(DataView& view) {
     const std::vector<DataColumn>& columns = view.table().columns;
@@ -68,10 +95,12 @@ void shareWidth(DataView& view) {
 
 } // namespace
 
-DesignView::DesignView(Document& document, Results& /*results*/)
-    : m_document(document), m_summary(plainParagraph("design-summary")), m_remarks(plainParagraph("design-remarks")),
-      m_table(new DataView({.centresNumbers = true})), m_preview(new ProposalPreview(document)),
-      m_apply(new QPushButton(tr("&Apply this layout"))), m_settings(new DesignSettingsPanel(document)),
+DesignView::DesignView(MainWindow& window)
+    : m_document(window.document()), m_summary(plainParagraph("design-summary")),
+      m_remarks(plainParagraph("design-remarks")), m_criteria(plainParagraph("design-criteria-summary")),
+      m_table(new DataView({.centresNumbers = true})), m_preview(new ProposalPreview(m_document)),
+      m_apply(new QPushButton(tr("&Apply this layout"))), m_designLine(new QPushButton(tr("Design the whole &line"))),
+      m_settings(new DesignSettingsPanel(m_document)),
       m_live(new LiveResult(*this, LiveResult::Pace::Soon, [this] { start(); })) {
     m_table->setObjectName("design-proposals");
     m_table->setAccessibleName(tr("Layouts that pass"));
@@ -82,23 +111,30 @@ DesignView::DesignView(Document& document, Results& /*results*/)
     m_apply->setAccessibleName(tr("Apply this layout"));
     m_apply->setToolTip(tr("Give the column these bars and ties; Undo brings the old ones back"));
 
+    described(m_designLine, "design-line", tr("Design the whole line"),
+              tr("Give every storey of this line one arrangement that carries up; Undo brings the old bars back"));
+    connect(m_designLine, &QPushButton::clicked, this,
+            [&window] { BuildingTasks::of(window).design({window.document().selection().column}); });
+
     auto* list = new QVBoxLayout;
     list->addWidget(m_table, 1);
     list->addWidget(m_remarks);
     auto* side = new QVBoxLayout;
     side->addWidget(m_preview, 1);
     side->addWidget(m_apply);
+    side->addWidget(m_designLine);
     auto* middle = new QHBoxLayout;
     middle->addLayout(list, 5);
     middle->addLayout(side, 2);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_summary);
     layout->addLayout(middle, 1);
+    layout->addLayout(makeCriteriaBar());
     layout->addWidget(m_settings);
 
-    connect(&document, &Document::currentChanged, this, &DesignView::invalidate);
-    connect(&document, &Document::projectChanged, this, &DesignView::invalidate);
-    connect(&document, &Document::wordingChanged, this, &DesignView::invalidate);
+    connect(&m_document, &Document::currentChanged, this, &DesignView::invalidate);
+    connect(&m_document, &Document::projectChanged, this, &DesignView::invalidate);
+    connect(&m_document, &Document::wordingChanged, this, &DesignView::invalidate);
     connect(m_settings, &DesignSettingsPanel::searchChanged, this, &DesignView::invalidate);
     connect(m_table, &DataView::rowChosen, this, &DesignView::preview);
     connect(m_table, &DataView::activated, this, &DesignView::apply);
@@ -107,7 +143,26 @@ DesignView::DesignView(Document& document, Results& /*results*/)
     invalidate();
 }
 
+QLayout* DesignView::makeCriteriaBar() {
+    auto* edit = described(new QPushButton(tr("C&riteria…")), "design-criteria", tr("Design criteria"),
+                           tr("The sizes in stock, and what else the office asks of a design"));
+    connect(edit, &QPushButton::clicked, this, [this] { CriteriaDialog(m_document, this).exec(); });
+    m_criteria->setAlignment(Qt::AlignVCenter);
+    auto* bar = new QHBoxLayout;
+    bar->addWidget(edit);
+    bar->addWidget(m_criteria, 1);
+    return bar;
+}
+
 void DesignView::invalidate() {
+    const Column* column = m_document.current();
+    const std::optional<DesignCriteria> criteria = column != nullptr && inputProblems(*column).empty()
+                                                       ? underCriteriaOf(m_document.project()).criteriaFor(*column)
+                                                       : m_document.project().designCriteria;
+    m_criteria->setText(
+        criteria ? toQt(describeCriteria(*criteria, m_document.wording()))
+                 : tr("None: any size of the code's catalogue, the lightest first, each column on its own."));
+    m_designLine->setVisible(criteria && column != nullptr && m_document.building().line(column->line).size() > 1);
     m_design.reset();
     m_summary->setText(m_document.current() != nullptr ? tr("Searching…") : QString());
     m_table->display(proposalTable({}, m_document.wording()), m_document.wording());
@@ -119,13 +174,17 @@ void DesignView::start() {
     if (m_document.current() == nullptr) {
         return;
     }
-    const DesignSettings settings{
-        .mostProposals = 10, .rates = m_document.project().rates, .search = m_settings->search()};
+    const DesignSettings settings =
+        underCriteriaOf(m_document.project(),
+                        {.mostProposals = 10, .rates = m_document.project().rates, .search = m_settings->search()});
     m_live->compute(
-        [members = m_document.groupOf(*m_document.current()), settings,
+        [members = m_document.groupOf(*m_document.current()), line = lineAround(m_document), settings,
          wording = m_document.wording()](const Progress& progress) {
             try {
-                return designGroup(members, stoppedBy(progress, settings));
+                std::vector<Design> designs(line.columns.size());
+                designs[line.place] = designGroup(members, stoppedBy(progress, settings));
+                placeInLine(line.columns, line.stack, designs, settings);
+                return std::move(designs[line.place]);
             } catch (const InputError& error) {
                 throw std::runtime_error(describeByName(error, members, wording));
             }

@@ -15,6 +15,7 @@ namespace prumo::ui {
 class DataView;
 class DesignSettingsPanel;
 class Document;
+class MainWindow;
 class ProposalPreview;
 
 /// Draws a proposal's section.
@@ -38,9 +39,10 @@ private:
 class DesignView final : public QWidget {
     Q_OBJECT
 public:
-    DesignView(Document& document, Results& results);
+    explicit DesignView(MainWindow& window);
 
 private:
+    [[nodiscard]] QLayout* makeCriteriaBar();
     void invalidate();
     void start();
     void fill();
@@ -51,9 +53,11 @@ private:
     Document& m_document;
     QLabel* m_summary;
     QLabel* m_remarks;
+    QLabel* m_criteria;
     DataView* m_table;
     ProposalPreview* m_preview;
     QPushButton* m_apply;
+    QPushButton* m_designLine;
     DesignSettingsPanel* m_settings;
     LiveResult* m_live;
     std::optional<Design> m_design; ///< empty while it is out of date

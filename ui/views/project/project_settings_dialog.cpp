@@ -4,6 +4,7 @@
 #include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
 #include "core/design/comparison/comparison.h"
+#include "core/design/criteria.h"
 #include "core/model/names.h"
 #include "ui/kit/frame/new_project.h"
 #include "ui/kit/widgets/code_lists.h"
@@ -124,7 +125,8 @@ QLayout* ProjectSettingsDialog::makeFoot() {
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     QPushButton* save = buttons->addButton(tr("Save as the office's &template"), QDialogButtonBox::ResetRole);
     described(save, "save-template", tr("Save as the office's template"),
-              tr("New projects start with these settings, and with this project's rates, engineer and logo"));
+              tr("New projects start with these settings, and with this project's rates, design criteria, engineer and "
+                 "logo"));
     connect(save, &QPushButton::clicked, this, &ProjectSettingsDialog::saveAsTemplate);
 
     auto* foot = new QVBoxLayout;
@@ -218,11 +220,20 @@ std::optional<ProjectDefaults> ProjectSettingsDialog::entered() {
     return defaults;
 }
 
+std::optional<DesignCriteria> ProjectSettingsDialog::criteriaUnder(const ProjectDefaults& defaults) const {
+    const std::optional<DesignCriteria>& own = m_document.project().designCriteria;
+    const bool hasCode = findCode(m_before.code) != nullptr;
+    return own && hasCode ? criteriaForOtherCode(*own, columnWith(m_before), columnWith(defaults)) : own;
+}
+
 void ProjectSettingsDialog::saveAsTemplate() {
     if (const std::optional<ProjectDefaults> defaults = entered()) {
         const Project& project = m_document.project();
         try {
-            saveOfficeTemplate({.titleBlock = project.titleBlock, .rates = project.rates, .defaults = defaults});
+            saveOfficeTemplate({.titleBlock = project.titleBlock,
+                                .rates = project.rates,
+                                .defaults = defaults,
+                                .designCriteria = criteriaUnder(*defaults)});
             say(Tone::Good, tr("Saved. File ▸ New now starts with these settings."));
         } catch (const InputError& error) {
             say(Tone::Bad, toQt(describe(error, m_scratch.wording())));
@@ -236,6 +247,7 @@ void ProjectSettingsDialog::accept() {
         return;
     }
     m_document.editProject(tr("Change the project's settings"), [&](Project& project) {
+        project.designCriteria = criteriaUnder(*defaults);
         changeDefaults(project, m_before, *defaults,
                        m_dropOverrides->isChecked() ? Overrides::Dropped : Overrides::Kept);
         if (m_isNew) {

@@ -34,6 +34,7 @@ private:
     void showValues();
     /// Enters what is being typed. Empty, with the field in sight, if a value is refused.
     [[nodiscard]] std::optional<ProjectDefaults> entered();
+    [[nodiscard]] std::optional<DesignCriteria> criteriaUnder(const ProjectDefaults& defaults) const;
     void saveAsTemplate();
 
     Document& m_document;

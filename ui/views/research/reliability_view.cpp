@@ -186,9 +186,10 @@ void ReliabilityView::designToTargetIndex() {
     std::vector<Column> group = m_document.groupOf(*m_document.current());
     IndexDesign found;
     try {
-        found = ModalWork(*this, title).inBackground([group](const Progress& progress) {
-            return designToTarget(group, progress);
-        });
+        found = ModalWork(*this, title)
+                    .inBackground([group, settings = underCriteriaOf(m_document.project())](const Progress& progress) {
+                        return designToTarget(group, progress, settings);
+                    });
     } catch (const RunCancelled&) {
         return;
     } catch (const InputError& error) {
