@@ -41,7 +41,7 @@ public:
             std::vector<SharingColumns*>& line = m_lines.emplace_back();
             for (const std::size_t row : stack.rows) {
                 if (!ofRow.contains(row)) {
-                    SharingColumns& added = add(row);
+                    SharingColumns& added = add(row, line.empty());
                     std::ranges::for_each(added.rows, [&](std::size_t member) { ofRow[member] = &added; });
                 }
                 SharingColumns* storey = ofRow[row];
@@ -77,7 +77,7 @@ public:
     }
 
 private:
-    SharingColumns& add(std::size_t row) {
+    SharingColumns& add(std::size_t row, bool isLowest) {
         const BuildingIndex::Rows rows = rowsSharing(m_project, m_index.group(m_project.columns[row].group), row);
         std::vector<Column> members;
         for (const std::size_t each : rows) {
@@ -86,7 +86,7 @@ private:
         }
         SharingColumns& storey = m_storeys.emplace_back(rows, std::move(members), m_settings.each);
         try {
-            storey.options.open();
+            storey.options.open(isLowest);
         } catch (const InputError& error) {
             if (!m_settings.goesOnPastBadInput) {
                 throw;

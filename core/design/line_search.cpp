@@ -5,6 +5,7 @@
 #include "core/design/bar_schedule.h"
 #include "core/design/continuity.h"
 #include "core/design/layouts.h"
+#include "core/design/line_steel.h"
 
 #include <algorithm>
 
@@ -118,7 +119,8 @@ std::vector<LayoutChoice> shortestChain(std::span<const LineStorey> line, std::s
 
 } // namespace
 
-void StoreyOptions::open() {
+void StoreyOptions::open(bool isLowest) {
+    m_isLowest = isLowest;
     m_search.emplace(m_members, m_settings);
     m_search->setHasty(m_isHasty);
     if (std::ranges::any_of(m_members, [](const Column& each) { return each.loads.empty(); })) {
@@ -147,7 +149,7 @@ bool StoreyOptions::refine(std::size_t option) {
     if (effort && isPromised) {
         effort.reset();
         if (std::optional<LayoutTrial::Passing> common = m_search->inCommon(each.pattern)) {
-            effort = quantitiesForRanking(common->column, common->cage, {}, m_settings.criteria).effort();
+            effort = effortWith(*common);
             each.section = std::make_unique<Section>(std::move(common->column.section));
         }
     }
@@ -155,6 +157,17 @@ bool StoreyOptions::refine(std::size_t option) {
     each.stage = effort ? next : Stage::Struck;
     each.effort = effort.value_or(each.effort);
     return true;
+}
+
+double StoreyOptions::effortWith(const LayoutTrial::Passing& passing) const {
+    const Column& column = passing.column;
+    if (!m_isLowest || !column.member) {
+        return quantitiesForRanking(column, passing.cage, {}, m_settings.criteria).effort();
+    }
+    const double height = column.member->length;
+    const std::array underItsLike{StackedColumn{&column, passing.cage, {0.0, height}},
+                                  StackedColumn{&column, passing.cage, {height, 2.0 * height}}};
+    return quantitiesWith(lineSchedules(underItsLike).front(), column, {}, m_settings.criteria).effort();
 }
 
 void StoreyOptions::strike(std::size_t option) {

@@ -23,8 +23,9 @@ public:
     StoreyOptions(const StoreyOptions&) = delete;
     StoreyOptions& operator=(const StoreyOptions&) = delete;
 
-    /// Lists the options, and tries them as far as the cheapest that passes. Throws InputError for bad input.
-    void open();
+    /// Lists the options, and tries them as far as the cheapest that passes. The lowest storey of a line pays for its
+    /// starters too. Throws InputError for bad input.
+    void open(bool isLowest);
 
     [[nodiscard]] const std::vector<Column>& members() const { return m_members; }
     [[nodiscard]] const std::vector<Option>& all() const { return m_options; }
@@ -39,12 +40,15 @@ public:
     [[nodiscard]] bool crowds(const BarPattern& pattern, double areaBelow, const StoreyOptions& below) const;
 
 private:
+    [[nodiscard]] double effortWith(const LayoutTrial::Passing& passing) const;
+
     std::vector<Column> m_members;
     const DesignSettings& m_settings;
     std::optional<GroupSearch> m_search;
     std::vector<Option> m_options;
     double m_largestAtLaps = 0.0;
     bool m_isHasty = true;
+    bool m_isLowest = false;
 };
 
 /// An option's position; empty for a storey that is left as it is.

@@ -184,6 +184,10 @@ void DesignView::start() {
                 std::vector<Design> designs(line.columns.size());
                 designs[line.place] = designGroup(members, stoppedBy(progress, settings));
                 placeInLine(line.columns, line.stack, designs, settings);
+                if (settings.criteria) {
+                    std::ranges::stable_sort(designs[line.place].proposals, {},
+                                             [](const Proposal& each) { return each.quantities.cost; });
+                }
                 return std::move(designs[line.place]);
             } catch (const InputError& error) {
                 throw std::runtime_error(describeByName(error, members, wording));

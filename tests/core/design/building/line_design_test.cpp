@@ -1,6 +1,7 @@
 #include "core/api/prumo.h"
 #include "core/design/building_design.h"
 #include "core/design/criteria.h"
+#include "core/design/line_steel.h"
 #include "core/design/shared_details.h"
 #include "core/output/drawings/column_schedule.h"
 #include "core/project/project_file.h"
@@ -96,29 +97,36 @@ private slots:
         for (const Column& column : project.columns) {
             all.push_back(design(column, {.mostProposals = 100, .criteria = project.designCriteria}).proposals);
         }
+        const auto effortOfLine = [&](const std::array<const Proposal*, 3>& chain) {
+            std::vector<StackedColumn> line;
+            for (const Proposal* each : chain) {
+                const double foot = 2800.0 * static_cast<double>(line.size());
+                line.push_back({&each->column, each->result.cage, {foot, foot + 2800.0}});
+            }
+            double effort = 0.0;
+            for (const BarSchedule& schedule : lineSchedules(line)) {
+                effort += quantitiesWith(schedule, chain[0]->column, {}, project.designCriteria).effort();
+            }
+            return effort;
+        };
         double least = 1e9;
         for (const Proposal& first : all[0]) {
             for (const Proposal& second : all[1]) {
                 for (const Proposal& third : all[2]) {
                     if (standsOn(first.column.section, second.column.section) &&
                         standsOn(second.column.section, third.column.section)) {
-                        least = std::min(least, first.quantities.cost + second.quantities.cost + third.quantities.cost);
+                        least = std::min(least, effortOfLine({&first, &second, &third}));
                     }
                 }
             }
         }
-        const Project designed = designedInLines(project);
         double found = 0.0;
-        double eachAlone = 0.0;
-        for (std::size_t level = 0; level < all.size(); ++level) {
-            const auto same = std::ranges::find(all[level], designed.columns[level].section,
-                                                [](const Proposal& each) { return each.column.section; });
-            QVERIFY(same != all[level].end());
-            found += same->quantities.cost;
-            eachAlone += all[level].front().quantities.cost;
+        for (const Design& each : designBuilding(project, {})) {
+            found += each.proposals.at(0).quantities.effort();
         }
         VERIFY_NEAR(found, least, 1e-6);
-        QVERIFY(eachAlone < found - 1.0);
+        QVERIFY(!standsOn(all[1].front().column.section, all[2].front().column.section) ||
+                !standsOn(all[0].front().column.section, all[1].front().column.section));
     }
 
     void aStoreyThatNothingFitsLeavesTheRestDesigned() {
@@ -187,7 +195,7 @@ private slots:
         Project project;
         addLineOf(project, "A", {2620.0, 1500.0, 1000.0, 500.0});
         addLineOf(project, "B", {2480.0, 1500.0, 1000.0, 500.0});
-        addLineOf(project, "C", {3400.0, 3000.0, 2600.0, 500.0});
+        addLineOf(project, "C", {3000.0, 2800.0, 2600.0, 500.0});
         project.designCriteria->sharingPremium = 0.15;
         const Project designed = designedInLines(project);
         QVERIFY(hasLinesAlike(designed));

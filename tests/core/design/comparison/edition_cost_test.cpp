@@ -1,7 +1,10 @@
 #include "core/base/wording.h"
 #include "core/codes/registry/registry.h"
 #include "core/design/comparison/edition_cost.h"
+#include "core/design/required_steel.h"
+#include "core/output/design_table.h"
 #include "tests/support/gravity_column.h"
+#include "tests/support/refusal.h"
 #include "tests/support/testing.h"
 
 namespace prumo::testing {

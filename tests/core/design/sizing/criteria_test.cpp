@@ -81,7 +81,7 @@ private slots:
     }
 
     void labourPrefersFewerThickerBars() {
-        const Column column = narrowColumn();
+        const Column column = narrowColumn(1300.0);
         const Design lightest = design(column);
         const Design cheapest = design(column, {.criteria = usualCriteria(column)});
         QVERIFY(lightest.proposals.front().column.section.bars.size() >= 12);

@@ -81,11 +81,12 @@ private slots:
                 QCOMPARE(again.verdict, Verdict::Pass);
                 QVERIFY(proposal.column.section.ties && proposal.column.section.cover);
             }
-            QVERIFY(std::ranges::is_sorted(found.proposals, {},
-                                           [](const Proposal& each) { return each.quantities.steelMass(); }));
+            const auto rankedMass = [](const Proposal& each) {
+                return quantitiesOf(each.column, {}, each.result.cage).steelMass();
+            };
+            QVERIFY(std::ranges::is_sorted(found.proposals, {}, rankedMass));
             if (!found.proposals.empty()) {
-                QCOMPARE(lighterByBruteForce(column, found.proposals.front().quantities.steelMass()).value_or("none"),
-                         "none");
+                QCOMPARE(lighterByBruteForce(column, rankedMass(found.proposals.front())).value_or("none"), "none");
                 ++designed;
             }
         }
