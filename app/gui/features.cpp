@@ -23,6 +23,8 @@
 #include "ui/views/research/reliability_view.h"
 #include "ui/views/research/studies_view.h"
 
+#include "ui/views/drawings/drawing_commands.h"
+#include "ui/views/drawings/drawings_view.h"
 #include <QCoreApplication>
 
 namespace prumo::ui {
@@ -71,6 +73,7 @@ public:
             {"design", ViewPlace::Workspace, tr("Design"), tr("The steel that the column needs, and layouts that pass"), make<DesignView>},
             {"comparison", ViewPlace::Workspace, tr("Compare"), tr("The same column by other codes or editions, and why they differ"), make<ComparisonView>},
             {BuildingView::id, ViewPlace::Workspace, tr("Building"), tr("Every column: verdicts, groups, lines and the schedule"), make<BuildingView>},
+            {DrawingsView::id, ViewPlace::Workspace, tr("Drawings"), tr("The sheets for the site: elevations, sections and bar lists"), make<DrawingsView>},
             {MemorialView::id, ViewPlace::Workspace, tr("Memorial"), tr("The calculation memorial, ready to sign"), make<MemorialView>},
             {"reliability", ViewPlace::Workspace, tr("Reliability"), tr("How safe the column is: its reliability index β"), make<ReliabilityView>},
             {"studies", ViewPlace::Workspace, tr("Studies"), tr("Parametric studies and design charts"), make<StudiesView>},
@@ -86,6 +89,7 @@ void addAllCommands(MainWindow& window) {
     addImportCommands(window);
     addSectionCommands(window);
     MemorialCommands(window).addToMenu();
+    DrawingCommands(window).addToMenu();
     addEditCommands(window);
     addColumnCommands(window);
     addBuildingCommands(window);

@@ -45,6 +45,12 @@ public:
                                                  "bars, or lap more of them at one level.")},
                              true);
             }
+            if (m_laps.share > 0.0 && m_laps.share < 1.0) {
+                m_above.note(
+                    {"steel.staggered",
+                     PRUMO_TEXT("core",
+                                "The laps at its foot are staggered: take their levels in turn, round the section.")});
+            }
             for (std::size_t index = 0; index < splices.size(); ++index) {
                 splice(index, matches[index], splices[index]);
             }
@@ -106,12 +112,6 @@ private:
             if (Splice& each = splices[order[turn]]; each.lap > 0.0) {
                 each.start = static_cast<double>(turn % levels) * pitch;
             }
-        }
-        if (longest > 0.0 && !order.empty()) {
-            m_above.note(
-                {"steel.staggered",
-                 PRUMO_TEXT("core",
-                            "The laps at its foot are staggered: take their levels in turn, round the section.")});
         }
         return splices;
     }

@@ -12,6 +12,7 @@ namespace prumo {
 namespace {
 
 constexpr double crankUnderFloor = 50.0; ///< from a crank's upper bend to the floor
+constexpr double faceBeyondBar = 6.0; ///< the most by which a face can step in farther than its bars are cranked
 constexpr double stockLength = 12.0 * unit::metre;
 
 Argument steelLength(std::string_view name, double value) {
@@ -81,7 +82,7 @@ double StoreySteel::crankRun(const Rod& rod) const {
 
 double StoreySteel::largestCrank(const Rod& rod) {
     const BarRules& bar = rules(rod.size->diameter);
-    return std::min(std::floor(crankRun(rod) / bar.crankRun), bar.crankOffsetBelow - 1.0);
+    return std::min(std::floor(crankRun(rod) / bar.crankRun), bar.crankOffsetBelow - faceBeyondBar);
 }
 
 double StoreySteel::legOfBend(double diameter, double depth) {

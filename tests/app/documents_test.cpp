@@ -99,7 +99,7 @@ private slots:
     void aPathThatCannotBeWrittenLeavesTheOldFileWhole() {
         const std::string project = saved({cornerColumn()});
         for (const auto& [command, name] :
-             {std::pair("report", "old.pdf"), {"report", "old.docx"}, {"drawing", "old.dxf"}}) {
+             {std::pair("report", "old.pdf"), {"report", "old.docx"}, {"drawing", "old.dxf"}, {"drawing", "sheets.pdf"}}) {
             const std::string old = m_scratch.write(name, "the old file");
             QFile::setPermissions(QString::fromStdString(old), QFile::ReadOwner);
             for (const std::string& path : {old, old + "/" + name, m_scratch.path("missing/") + name}) {
@@ -130,8 +130,9 @@ private slots:
         columns.front().name = "<b>P1 & \"ç\"</b> %%d \\P\n0";
         columns.back().name = std::string(200, 'z');
         std::size_t bars = 0;
-        for (const Column& column : columns) {
+        for (Column& column : columns) {
             bars += column.section.bars.size();
+            column.concrete.fck += 0.01 * static_cast<double>(bars); // so that no two share a detail
         }
         const std::string dxf = m_scratch.path("columns.dxf");
         QCOMPARE(runCli({"drawing", saved(columns), "-o", dxf}).status, 1);
@@ -146,8 +147,7 @@ private slots:
         }
         const QString text = QString::fromStdString(*valueAt(read, "text").as<std::string>());
         QVERIFY(text.contains("<b>P1 & \"ç\"</b> %%%%%%d \\P 0")); // "%%%" is how DXF spells one per cent sign
-        QVERIFY(text.contains("8 N1 Ø20 mm") && text.contains("FAIL"));
-        QCOMPARE(text.count("re-entrant"), 1); // the L alone
+        QVERIFY(text.contains("8 N1 Ø20 L=") && text.contains("FAIL") && text.contains("NOT FOR CONSTRUCTION"));
     }
 };
 

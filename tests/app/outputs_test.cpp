@@ -57,7 +57,7 @@ private slots:
         Column column = bracedColumn(perimeterSection(400, 200, 2, 2, 16), 2800, Method::Auto, {700});
         column.section.ties = Ties{5.0, 150.0};
         column.section.cover = 60.0;
-        VERIFY_CONTAINS(written("drawing", saved({column}), "cover.dxf"), "Cover 27 mm."); // 40 − 16/2 − 5
+        VERIFY_CONTAINS(written("drawing", saved({column}), "cover.dxf"), "C30, cover 27\n"); // 40 − 16/2 − 5
     }
 
     void theSummaryNamesTheRuleThatIsBroken() {

@@ -4,7 +4,6 @@
 #include "core/base/polygon.h"
 
 #include <algorithm>
-#include <array>
 #include <dl_dxf.h>
 #include <fmt/format.h>
 #include <unicode/utf.h>
@@ -13,21 +12,6 @@
 
 namespace prumo::cad {
 namespace {
-
-struct LayerLook {
-    const char* name;
-    int colour;     ///< AutoCAD's index
-    int lineWeight; ///< in hundredths of a millimetre
-};
-
-/// In the order of `Layer`.
-constexpr std::array<LayerLook, 7> layerLooks{{{"PRUMO-CONCRETE", 7, 35},
-                                               {"PRUMO-BARS", 1, 50},
-                                               {"PRUMO-LAPS", 30, 35},
-                                               {"PRUMO-TIES", 5, 25},
-                                               {"PRUMO-DIMENSIONS", 8, 13},
-                                               {"PRUMO-TEXT", 7, 18},
-                                               {"PRUMO-SCHEDULE", 7, 18}}};
 
 /// dxflib's own writer needs a path in the local code page, and cannot replace a file atomically.
 class MemoryWriter final : public DL_WriterA {
@@ -92,8 +76,7 @@ public:
         m_out.sectionEntities();
         for (const Entity& entity : sketch.entities) {
             constexpr int colourByLayer = 256;
-            const DL_Attributes look(layerLooks.at(static_cast<std::size_t>(entity.layer)).name, colourByLayer, -1,
-                                     "BYLAYER", 1.0);
+            const DL_Attributes look(lookOf(entity.layer).name, colourByLayer, -1, "BYLAYER", 1.0);
             std::visit([&](const auto& shape) { writeShape(shape, look); }, entity.shape);
         }
         m_out.sectionEnd();

@@ -4,7 +4,7 @@
 #include "core/design/layouts.h"
 #include "core/formats/dxf/sketch.h"
 #include "core/model/building_index.h"
-#include "core/output/drawings/column_views.h"
+#include "core/output/drawings/section_view.h"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -15,7 +15,7 @@ namespace {
 using SketchRows = std::vector<std::vector<cad::Sketch>>;
 
 cad::Sketch scheduleCell(const Column& column, const ScheduleEntry& entry, const Wording& wording) {
-    cad::Sketch cell = cad::sectionView(column.section, entry.bars, wording);
+    cad::Sketch cell = cad::sectionView(column.section, entry.bars, cad::Drafting(wording));
     const Box box = cell.bounds();
     double y = box.low.y;
     for (std::string text :

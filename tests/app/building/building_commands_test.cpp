@@ -59,7 +59,7 @@ private slots:
         const auto total = [&](std::size_t field) { return numberWithMark(table.text(3, field), '.'); };
         QCOMPARE(table.text(1, 0), "=P1 1");
         QCOMPARE(table.text(1, 7), "4 Ø16");
-        VERIFY_NEAR(total(16), 46.72, 0.01); // 8 bars × (2.8 + 0.9) m × 1.578 kg/m
+        VERIFY_NEAR(total(16), 52.40, 0.01); // 4 × (1.65 of starter + 2.8 + 0.9 + 2.95 bent at the roof) × 1.578 kg/m
         VERIFY_NEAR(total(18), 0.504, 1e-9); // 2 × 0.3² × 2.8 m³
         VERIFY_NEAR(total(19), 6.72, 1e-9);  // 2 × 1.2 × 2.8 m²
     }

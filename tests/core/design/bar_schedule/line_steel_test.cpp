@@ -168,7 +168,7 @@ private slots:
             return !rows(steelOf(lifts)[0], Role::Dowel).empty();
         };
         QVERIFY(dowels("en1992-2004", 500, 500) && !dowels("en1992-2004", 500, 650)); // 1 in 12
-        QVERIFY(dowels("aci318-19", 550, 900) && !dowels("aci318-19", 540, 900));     // under 75 mm
+        QVERIFY(dowels("aci318-19", 550, 900) && !dowels("aci318-19", 530, 900));     // under 75 mm
     }
 
     void barsStopAndAreAdded() {
