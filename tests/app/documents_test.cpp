@@ -3,6 +3,7 @@
 #include "core/formats/files.h"
 #include "core/project/project_file.h"
 #include "tests/app/cli_run.h"
+#include "tests/support/buildings.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/support/testing.h"
 
@@ -59,6 +60,48 @@ private slots:
                 QVERIFY2(text.contains(value), qPrintable(value));
             }
         }
+    }
+    void aBuildingIsWrittenByLineUnlessAFlagSaysOtherwise_data() {
+        QTest::addColumn<QStringList>("flags");
+        QTest::addColumn<bool>("isByLine");
+        QTest::addColumn<QString>("worked");
+        QTest::newRow("by default") << QStringList() << true << "1";
+        QTest::newRow("chosen") << QStringList{"--work", "A 3", "--work", "A 2"} << true << "23";
+        QTest::newRow("full") << QStringList{"--full"} << false << "123";
+        QTest::newRow("short") << QStringList{"--short"} << false << "";
+        QTest::newRow("some columns") << QStringList{"--column", "A 2", "--column", "A 3"} << false << "23";
+        QTest::newRow("one of some") << QStringList{"--column", "A 2", "--column", "A 3", "--work", "A 3"} << true
+                                     << "3";
+        QTest::newRow("compared") << QStringList{"--compare", "--four-curves"} << true << "1";
+    }
+    void aBuildingIsWrittenByLineUnlessAFlagSaysOtherwise() {
+        QFETCH(QStringList, flags);
+        QFETCH(bool, isByLine);
+        QFETCH(QString, worked);
+        const std::string pdf = m_scratch.path("building.pdf");
+        std::vector<std::string> arguments{
+            "report", saved({stackedColumn("A", "1", 900), stackedColumn("A", "2", 600), stackedColumn("A", "3", 300)}),
+            "-o", pdf};
+        std::ranges::transform(flags, std::back_inserter(arguments), &QString::toStdString);
+        QCOMPARE(runCli(arguments).status, 0);
+        const QString text = textOfPdf(pdf);
+        QCOMPARE(text.contains("Line A"), isByLine);
+        QCOMPARE(text.count("Utilisation of the column"), worked.size());
+        for (const QChar storey : worked) {
+            QVERIFY(text.contains(QStringLiteral("Column A %1 Utilisation").arg(storey)));
+        }
+        QCOMPARE(text.contains("ACI 318"), flags.contains("--compare"));
+        QCOMPARE(text.contains("The project has 3 columns"), isByLine && flags.contains("--column"));
+    }
+    void aColumnToWorkMustExist() {
+        const std::string project = saved({stackedColumn("A", "1", 900), stackedColumn("A", "2", 600)});
+        const std::string pdf = m_scratch.path("never.pdf");
+        const CliRun unknown = runCli({"report", project, "-o", pdf, "--work", "A2"});
+        QCOMPARE(unknown.status, 2);
+        QVERIFY2(unknown.err.find(R"(no column is named "A2". The nearest name is "A 2")") != std::string::npos,
+                 unknown.err.c_str());
+        QCOMPARE(runCli({"report", project, "-o", pdf, "--work", "A 2", "--short"}).status, 2);
+        QVERIFY(!QFile::exists(QString::fromStdString(pdf)));
     }
     void oddAndLongNamesPrintAsText() {
         Column odd = cornerColumn();

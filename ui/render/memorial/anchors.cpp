@@ -15,6 +15,10 @@ QString column(ColumnId id) {
     return anchorName(id, "column");
 }
 
+QString lineTable(ColumnId id) {
+    return anchorName(id, "line-table");
+}
+
 QString chapter(ColumnId id, Chapter which, std::optional<Axis> axis) {
     return anchorName(id, "chapter", std::to_string(static_cast<int>(which)), axis);
 }

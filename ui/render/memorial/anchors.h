@@ -8,6 +8,8 @@
 namespace prumo::ui::anchor {
 
 [[nodiscard]] QString column(ColumnId id);
+/// The table that holds it, in a building's memorial.
+[[nodiscard]] QString lineTable(ColumnId id);
 [[nodiscard]] QString chapter(ColumnId id, Chapter which, std::optional<Axis> axis = std::nullopt);
 [[nodiscard]] QString step(ColumnId id, std::string_view stepId, std::optional<Axis> axis = std::nullopt);
 /// The first requirement with this id or clause that is not met.

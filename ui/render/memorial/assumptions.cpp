@@ -41,9 +41,7 @@ void addLoadAssumptions(const Column& column, std::vector<Text>& items) {
     items.push_back(PRUMO_TEXT(
         "core",
         "Only the loads that are listed act. Torsion and design for earthquakes are outside this calculation."));
-    if (std::ranges::any_of(column.loads, [](const Load& load) {
-            return load.totalMoments(Axis::X).mid || load.totalMoments(Axis::Y).mid;
-        })) {
+    if (std::ranges::any_of(column.loads, hasMiddleMoment)) {
         items.push_back(PRUMO_TEXT("core", "With a mid-height moment, the first-order diagram is the parabola through "
                                            "the three values. Approximate methods take its largest value as uniform."));
     }
@@ -83,6 +81,10 @@ void writeAssumptions(Writer& out, const Column& column, const ColumnResult& res
     for (const Text item : items) {
         out.add(Paragraph{.text = out.text(item), .bullet = true});
     }
+    writeTurnedAxes(out, result);
+}
+
+void writeTurnedAxes(Writer& out, const ColumnResult& result) {
     if (result.principalAngle != 0.0) {
         const Message turned = describeTurnedAxes(result.principalAngle);
         out.add(Paragraph{.text = out.text(turned.text, turned.arguments), .bullet = true});

@@ -3,6 +3,7 @@
 #include "core/design/required_steel.h"
 #include "ui/render/memorial/chapters.h"
 
+#include "core/model/section/bar_pattern.h"
 #include <algorithm>
 
 namespace prumo::ui::report {
@@ -10,12 +11,12 @@ namespace {
 
 class CalculationWriter {
 public:
-    CalculationWriter(Writer& out, const Column& column, const ColumnResult& result)
-        : m_out(out), m_column(column), m_result(result),
+    CalculationWriter(Writer& out, const Column& column, const ColumnResult& result, CommonMatter common)
+        : m_out(out), m_column(column), m_result(result), m_common(common),
           m_trace(traceOf(column, result, result.governingCombination.value_or(result.combinations.size()))) {}
 
     void write() {
-        open(Chapter::Materials, "", PRUMO_TEXT("core", "Materials"));
+        writeMaterials();
         open(Chapter::Combinations, "", PRUMO_TEXT("core", "Combinations"), false);
         if (m_result.governing() == nullptr) {
             m_out.add(Paragraph{m_out.text(PRUMO_TEXT("core", "The column has no loads.")), Tone::Bad});
@@ -37,8 +38,26 @@ private:
         }
     }
 
-    bool writeLines(Chapter chapter) {
-        const std::vector<const TraceLine*> lines = m_trace.linesOf(chapter);
+    void writeMaterials() {
+        const Text title = PRUMO_TEXT("core", "Materials");
+        if (m_common == CommonMatter::Given) {
+            open(Chapter::Materials, "", title);
+            return;
+        }
+        const std::vector<TraceLine> common = materialSteps(m_column, *m_result.code);
+        std::vector<const TraceLine*> own = m_trace.linesOf(Chapter::Materials);
+        std::erase_if(own, [&](const TraceLine* line) {
+            return std::ranges::any_of(common, [line](const TraceLine& said) { return isSameStep(said, *line); });
+        });
+        if (!own.empty()) {
+            open(Chapter::Materials, "", title, false);
+            writeLines(Chapter::Materials, own);
+        }
+    }
+
+    bool writeLines(Chapter chapter) { return writeLines(chapter, m_trace.linesOf(chapter)); }
+
+    bool writeLines(Chapter chapter, const std::vector<const TraceLine*>& lines) {
         std::optional<Axis> current;
         for (const TraceLine* line : lines) {
             if (line->axis != current) {
@@ -77,7 +96,9 @@ private:
     }
 
     void writeCombinations() {
-        writeLoadFactors(m_out, m_column, *m_result.code);
+        if (m_common == CommonMatter::Given) {
+            writeLoadFactors(m_out, m_column, *m_result.code);
+        }
         if (writeLines(Chapter::Combinations)) {
             m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Forces and results")));
         }
@@ -189,13 +210,38 @@ private:
     Writer& m_out;
     const Column& m_column;
     const ColumnResult& m_result;
+    CommonMatter m_common;
     Trace m_trace;
 };
 
 } // namespace
 
-void writeCalculation(Writer& out, const Column& column, const ColumnResult& result) {
-    CalculationWriter(out, column, result).write();
+void writeCalculation(Writer& out, const Column& column, const ColumnResult& result, CommonMatter common) {
+    CalculationWriter(out, column, result, common).write();
+}
+
+std::vector<TraceLine> materialSteps(const Column& column, const Code& code) {
+    const auto stepsOf = [&code](const Column& each) {
+        Trace trace;
+        std::ignore = code.strength(each, Strengths::Design, &trace);
+        return trace.lines();
+    };
+    // A step that comes out the same in another section, of a size that nobody builds, rests on the materials alone.
+    Column unlike = column;
+    unlike.section = {
+        .shape = Rectangle{777.0, 555.0}, .cover = 30.0, .ties = Ties{}, .pattern = BarPattern{.diameter = 17.0}};
+    applyPattern(unlike.section);
+    const std::vector<TraceLine> ofAnother = stepsOf(unlike);
+    std::vector<TraceLine> steps = stepsOf(column);
+    std::erase_if(steps, [&](const TraceLine& line) {
+        return std::ranges::none_of(ofAnother, [&](const TraceLine& each) { return isSameStep(each, line); });
+    });
+    return steps;
+}
+
+bool isSameStep(const TraceLine& one, const TraceLine& another) {
+    return one.info.id == another.info.id && one.info.title == another.info.title && one.axis == another.axis &&
+           (one.kind == TraceLine::Kind::Note || one.formula.value() == another.formula.value());
 }
 
 } // namespace prumo::ui::report

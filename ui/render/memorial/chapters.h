@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/codes/registry/registry.h"
+#include "core/model/fields.h"
 #include "core/model/validation.h"
 #include "ui/render/memorial/anchors.h"
 #include "ui/render/memorial/memorial.h"
@@ -13,21 +15,37 @@ struct CheckedColumn {
     const Column& column;
     std::optional<ColumnResult> result;
     std::vector<InputProblem> problems;
+    std::size_t combinationCount = 0; ///< of those checked; in a building, `result` keeps the governing one alone
+
+    [[nodiscard]] bool passes() const { return result && result->verdict == Verdict::Pass; }
 };
+
+/// Whether a column's pages give what it shares with others, or a building's memorial has said that once.
+enum class CommonMatter : std::uint8_t { Given, SaidBefore };
+
+/// The code whose terms it is written in; null for one that is not known.
+[[nodiscard]] inline const CodeInfo* termsFor(const CheckedColumn& checked) {
+    const Code* code = findCode(checked.column.code);
+    return code != nullptr ? &code->info() : nullptr;
+}
 
 // front_matter.cpp
 void writeTitleBlock(Writer& out, const TitleBlock& block, bool compact);
 void writeSummary(Writer& out, std::span<const CheckedColumn> columns);
+/// "Columns that pass: 58 of 60."
+void writePassCount(Writer& out, std::span<const CheckedColumn> columns);
 /// The standards that the columns rely on, with their annexes, and the units.
 void writeBasis(Writer& out, std::span<const CheckedColumn> columns);
 /// The size of a tonne-force, where the units have one.
 void writeUnitOfForce(Writer& out);
 void writeReadingGuide(Writer& out);
+void writeContents(Writer& out);
 void writeSignature(Writer& out, const TitleBlock& block);
 
 // verdict.cpp
 [[nodiscard]] RichText verdictWord(const Writer& out, const CheckedColumn& checked);
 [[nodiscard]] Tone toneOf(const CheckedColumn& checked);
+[[nodiscard]] Tone toneOf(Severity severity);
 [[nodiscard]] RichText uncheckedLabels(const Writer& out, const ColumnResult& result);
 /// The column's heading and its verdict; for bad input, what is wrong too.
 void writeVerdict(Writer& out, const CheckedColumn& checked);
@@ -39,7 +57,22 @@ void writeCheckedElsewhere(Writer& out, const ColumnResult& result);
 /// Whether the code takes a sway column with its braced length too.
 [[nodiscard]] bool hasTwoLengths(const Member& member, Axis axis, const CodeInfo& code);
 void writeInputFacts(Writer& out, const Column& column, const ColumnResult& result);
-void writeInputs(Writer& out, const Column& column, const ColumnResult& result);
+void writeInputs(Writer& out, const Column& column, const ColumnResult& result, CommonMatter common);
+[[nodiscard]] RichText inputText(const Writer& out, const FieldSpec& field, const InputValue& value);
+[[nodiscard]] RichText fieldTitle(const Writer& out, const FieldSpec& field);
+/// "C30/37, fck = 30 MPa". A name that only repeats the strength is left out.
+[[nodiscard]] RichText materialText(const Writer& out, std::span<const MaterialClass> classes, std::string_view symbol,
+                                    double strength);
+/// Whether the column's national annex gives the field its default.
+[[nodiscard]] bool isOfAnnex(const FieldSpec& field, const Column& column, const CodeInfo& code);
+/// The outline and each hole.
+void writeVertices(Writer& out, const Polygon& polygon);
+/// Its kind, and what else it states but its force and moments.
+[[nodiscard]] RichText loadNotes(const Writer& out, const Load& load, const CodeInfo& code, bool withShears);
+[[nodiscard]] bool hasMiddleMoment(const Load& load);
+/// Its name, `notes` and `actionCells`; then a row, with no name, for what its lateral forces add, and one for sway.
+[[nodiscard]] std::vector<TableBlock::Row> loadRows(const Writer& out, const Load& load, RichText notes,
+                                                    bool withMiddle);
 
 // origins.cpp
 /// The files that loads were imported from.
@@ -49,11 +82,15 @@ void writeWorkings(Writer& out, const Column& column);
 
 // assumptions.cpp
 void writeAssumptions(Writer& out, const Column& column, const ColumnResult& result);
+/// Which steps are about the principal axes, where those are not x and y.
+void writeTurnedAxes(Writer& out, const ColumnResult& result);
 
 // combinations.cpp
 [[nodiscard]] std::vector<TableColumn> actionColumns(const Writer& out, bool withMiddle);
 [[nodiscard]] std::vector<RichText> actionCells(const Writer& out, double n, const PerAxis<MomentDiagram>& moments,
                                                 bool withMiddle);
+/// The forces of its governing check, which it must have, about the axes that the totals are about.
+[[nodiscard]] Forces governingPair(const CombinationResult& combination, const ColumnResult& result);
 void writeCombinationForces(Writer& out, const ColumnResult& result, bool governingAlone);
 void writeCombinationResults(Writer& out, const ColumnResult& result);
 /// Where the design moments of the governing combination come from.
@@ -61,12 +98,17 @@ void writePlanes(Writer& out, const ColumnResult& result, bool explained);
 /// Each characteristic load's γ and ψ, under a code that has them.
 void writeLoadFactors(Writer& out, const Column& column, const Code& code);
 void writeSwitchedOff(Writer& out, const Column& column);
+void writeOwnCombinations(Writer& out, const Column& column);
 
 // stations.cpp: the member under the governing combination, by the general method
 void writeStations(Writer& out, const Column& column, const CombinationResult& combination);
 
 // calculation.cpp: materials, combinations, and steps I to VI
-void writeCalculation(Writer& out, const Column& column, const ColumnResult& result);
+void writeCalculation(Writer& out, const Column& column, const ColumnResult& result, CommonMatter common);
+/// The steps to the design values of a valid column's materials, but those that depend on its section.
+[[nodiscard]] std::vector<TraceLine> materialSteps(const Column& column, const Code& code);
+/// Whether they are one step, with one result.
+[[nodiscard]] bool isSameStep(const TraceLine& one, const TraceLine& another);
 
 // section_checks.cpp: those of the governing combination, at the ends or in the span
 void writeSectionChecks(Writer& out, const Column& column, const ColumnResult& result, bool ends);

@@ -11,11 +11,6 @@ namespace prumo::ui::report {
 
 namespace {
 
-/// About the axes that the totals are about.
-Forces governingPair(const CombinationResult& combination, const ColumnResult& result) {
-    return turnedForces(combination.governing()->ratio.load, result.principalAngle);
-}
-
 void sayIfAxesAreTurned(Writer& out, const ColumnResult& result) {
     if (result.principalAngle != 0.0) {
         out.remark(out.text(
@@ -49,6 +44,10 @@ std::vector<RichText> actionCells(const Writer& out, double n, const PerAxis<Mom
         cells.push_back(out.number(moments[axis].bottom, Dimension::Moment));
     }
     return cells;
+}
+
+Forces governingPair(const CombinationResult& combination, const ColumnResult& result) {
+    return turnedForces(combination.governing()->ratio.load, result.principalAngle);
 }
 
 void writeCombinationForces(Writer& out, const ColumnResult& result, bool governingAlone) {
@@ -231,6 +230,19 @@ void writeLoadFactors(Writer& out, const Column& column, const Code& code) {
             {{"xi", exact(ofPermanent.xi)},
              {"gamma", exact(ofPermanent.unfavourable)},
              {"product", exact(ofPermanent.xi * ofPermanent.unfavourable)}}));
+    }
+}
+
+void writeOwnCombinations(Writer& out, const Column& column) {
+    if (column.ownCombinations.empty()) {
+        return;
+    }
+    const Combiner combiner(column, codeOf(column).combinationRules(column));
+    for (const LoadSum& sum : column.ownCombinations) {
+        if (const std::optional<Combination> own = combiner.combinationOf(sum)) {
+            out.add(
+                Paragraph{out.text(PRUMO_TEXT("core", "Combination added by the engineer: {load}"), {own->label()})});
+        }
     }
 }
 

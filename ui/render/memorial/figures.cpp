@@ -15,13 +15,25 @@ namespace {
 constexpr double pointsPerPixel = 2.0 / 3.0;
 constexpr int figureTextPixels = 12;
 
-typeset::PaintPicture sectionPainter(const Writer& out, SectionFigure figure) {
-    return [figure = std::move(figure), wording = out.wording()](QPainter& painter, const QRectF& area) {
+/// `extent`, if given, is what the area must hold: the section then has that scale, and is centred.
+typeset::PaintPicture sectionPainter(const Writer& out, SectionFigure figure, std::optional<QSizeF> extent = {}) {
+    return [figure = std::move(figure), extent, wording = out.wording()](QPainter& painter, const QRectF& area) {
         SectionStyle style = SectionStyle::print();
         style.font = typeset::paperFont(figureTextPixels);
         painter.translate(area.topLeft());
         painter.scale(pointsPerPixel, pointsPerPixel);
-        drawSection(painter, {{}, area.size() / pointsPerPixel}, figure, style, wording);
+        const QRectF room({}, area.size() / pointsPerPixel);
+        if (!extent) {
+            drawSection(painter, room, figure, style, wording);
+            return;
+        }
+        constexpr double margin = 4.0;
+        const double scale =
+            std::min((room.width() - margin) / extent->width(), (room.height() - margin) / extent->height());
+        const Box box = propertiesOf(figure.section).box;
+        const Point middle = 0.5 * (box.low + box.high);
+        drawSection(painter, room, {scale, room.center() - scale * QPointF(middle.x, -middle.y)}, figure, style,
+                    wording);
     };
 }
 
@@ -72,6 +84,27 @@ Pictures sectionAndMember(const Writer& out, const Column& column, const ColumnR
         row.pictures.push_back(
             {memberDrawing(out, *column.member, actions), 0.52,
              out.text(PRUMO_TEXT("core", "Member, with the first-order forces of the governing combination"))});
+    }
+    return row;
+}
+
+Pictures sectionsToScale(const Writer& out, std::span<const CheckedColumn* const> columns, double share) {
+    QSizeF extent(0.0, 0.0);
+    for (const CheckedColumn* each : columns) {
+        if (each->result) {
+            const PerAxis<double> depth = propertiesOf(each->column.section).depth;
+            extent = extent.expandedTo({depth.y, depth.x});
+        }
+    }
+    Pictures row{.height = 72.0, .keepWithNext = true};
+    for (const CheckedColumn* each : columns) {
+        Picture& picture = row.pictures.emplace_back(Picture{.share = share});
+        if (each->result) {
+            SectionFigure figure = sectionFigure(each->column, each->result->cage);
+            figure.dimensions = false;
+            figure.axes = false;
+            picture.paint = sectionPainter(out, std::move(figure), extent);
+        }
     }
     return row;
 }

@@ -2,7 +2,7 @@
 
 #include "core/check/result.h"
 #include "ui/render/figure/figure.h"
-#include "ui/render/memorial/writer.h"
+#include "ui/render/memorial/chapters.h"
 
 /// The memorial's figures. Their data is worked out here, on any thread; they are drawn when a page is painted.
 namespace prumo::ui::report {
@@ -11,6 +11,9 @@ namespace prumo::ui::report {
 [[nodiscard]] typeset::PaintPicture figurePainter(Figure figure);
 
 [[nodiscard]] Pictures sectionAndMember(const Writer& out, const Column& column, const ColumnResult& result);
+/// Bare sections to one scale, each with this share of the text's width. A column with no result leaves its place
+/// empty.
+[[nodiscard]] Pictures sectionsToScale(const Writer& out, std::span<const CheckedColumn* const> columns, double share);
 /// For the short form.
 [[nodiscard]] Pictures sectionAndDiagram(const Writer& out, const Column& column, const ColumnResult& result);
 [[nodiscard]] Pictures stateOfSection(const Writer& out, const Column& column, const ColumnResult& result,

@@ -28,14 +28,18 @@ void writeTitleBlock(Writer& out, const TitleBlock& block, bool compact) {
     out.add(Writer::facts(facts));
 }
 
-void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
-    out.heading(2, out.text(PRUMO_TEXT("core", "Summary")));
-    const auto passes = [](const CheckedColumn& each) { return toneOf(each) == Tone::Good; };
-    const auto passing = std::ranges::count_if(columns, passes);
+void writePassCount(Writer& out, std::span<const CheckedColumn> columns) {
+    const auto passing = std::ranges::count_if(columns, &CheckedColumn::passes);
     out.add(Paragraph{.text = out.text(PRUMO_TEXT("core", "Columns that pass: {passing} of {all}."),
                                        {{"passing", std::to_string(passing)}, {"all", std::to_string(columns.size())}}),
                       .tone = passing == std::ssize(columns) ? Tone::Plain : Tone::Bad,
                       .keepWithNext = true});
+}
+
+void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
+    out.heading(2, out.text(PRUMO_TEXT("core", "Summary")));
+
+    writePassCount(out, columns);
     TableBlock table = out.table({{out.text(PRUMO_TEXT("core", "Column"))},
                                   {out.text(PRUMO_TEXT("core", "Verdict"))},
                                   {out.text(PRUMO_TEXT("core", "Utilisation")), Dimension::None},
@@ -45,9 +49,9 @@ void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
     table.alignments[2] = Qt::AlignHCenter;
     for (const CheckedColumn& each : columns) {
         TableBlock::Row row{{Writer::literal(each.column.name).emboldened(), verdictWord(out, each).emboldened()},
-                            passes(each) ? Tone::Plain : Tone::Bad};
+                            each.passes() ? Tone::Plain : Tone::Bad};
         if (const auto& result = each.result) {
-            if (passes(each) && result->hasWarnings()) {
+            if (each.passes() && result->hasWarnings()) {
                 row.cells.back() = row.cells.back() + Writer::literal(", ") +
                                    (result->assumptions.empty()
                                         ? out.text(PRUMO_TEXT("core", "with warnings"))
@@ -90,7 +94,7 @@ void writeBasis(Writer& out, std::span<const CheckedColumn> columns) {
         if (const OptionSpec::Choice* annex = code.annexOf(each.column)) {
             list(out.text(PRUMO_TEXT("core",
                                      "National annex to {code} and EN 1990: {country}. Its values come from secondary "
-                                     "sources, and are listed with each column for the engineer to confirm"),
+                                     "sources, and are listed among the parameters for the engineer to confirm"),
                           {name, {"country", annex->label}}));
         }
     }
@@ -121,6 +125,11 @@ void writeReadingGuide(Writer& out) {
          }) {
         out.add(Paragraph{.text = out.text(item), .bullet = true});
     }
+}
+
+void writeContents(Writer& out) {
+    out.heading(2, out.text(PRUMO_TEXT("core", "Contents")));
+    out.add(Contents{});
 }
 
 void writeSignature(Writer& out, const TitleBlock& block) {

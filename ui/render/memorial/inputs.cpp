@@ -55,32 +55,8 @@ RichText tiesText(const Writer& out, const Column& column) {
         {{"size", sizeText(out, column, ties->diameter)}, {"spacing", Quantity{ties->spacing, Dimension::Length}}});
 }
 
-/// "C30/37, fck = 30 MPa". A name that only repeats the strength is left out.
-RichText materialText(const Writer& out, std::span<const MaterialClass> classes, std::string_view symbol,
-                      double strength) {
-    const std::string name(classOf(classes, strength));
-    return Writer::literal(name.empty() || std::isdigit(name.front()) != 0 ? "" : name + ", ") +
-           out.equality(symbol, strength, Dimension::Stress);
-}
-
-RichText inputText(const Writer& out, const FieldSpec& field, const InputValue& value) {
-    if (const std::optional<double> number = numberIn(value)) {
-        return field.isExact ? Writer::literal(out.wording().trimmed(*number, 6))
-                             : out.quantity(*number, field.measure.dimension);
-    }
-    if (const auto* flag = std::get_if<bool>(&value)) {
-        return out.text(*flag ? PRUMO_TEXT("core", "yes") : PRUMO_TEXT("core", "no"));
-    }
-    if (const int choice = field.choiceOf(value); choice >= 0) {
-        return out.text(field.choices[choice]);
-    }
-    return isGiven(value) ? Writer::literal(std::get<std::string_view>(value))
-                          : out.text(field.ifEmpty == Text{} ? PRUMO_TEXT("core", "not given") : field.ifEmpty);
-}
-
 Facts::value_type factOf(const Writer& out, const Field<Column>& field, const Column& column) {
-    return {RichText::withSymbols(toQt(field.worded(field.title, out.wording()))),
-            inputText(out, field, field.valueIn(column))};
+    return {fieldTitle(out, field), inputText(out, field, field.valueIn(column))};
 }
 
 void addSupportFacts(const Writer& out, const Member& member, const CodeInfo& code, Facts& facts) {
@@ -109,10 +85,9 @@ void writeParameters(Writer& out, const Column& column, const CodeInfo& code) {
             if (!field.shown.inMemorial || !isRelevant(field, column) || field.originIn(column) == Origin::WorkedOut) {
                 continue;
             }
-            const bool isOfAnnex =
-                code.chosenDefault(column, std::string_view(field.key).substr(field.key.find('.') + 1)) != nullptr;
+
             (field.originIn(column) == Origin::Stated ? stated
-             : isOfAnnex                              ? ofAnnex
+             : isOfAnnex(field, column, code)         ? ofAnnex
                                                       : usual)
                 .push_back(factOf(out, field, column));
         }
@@ -126,24 +101,6 @@ void writeParameters(Writer& out, const Column& column, const CodeInfo& code) {
     list(stated, PRUMO_TEXT("core", "Parameters that were stated"));
     list(ofAnnex, PRUMO_TEXT("core", "Parameters from the national annex, for the engineer to confirm"));
     list(usual, PRUMO_TEXT("core", "Parameters left at their defaults"));
-}
-
-void writeVertices(Writer& out, const Polygon& polygon) {
-    out.heading(3, out.text(PRUMO_TEXT("core", "Vertices (x; y) [{unit}]"),
-                            {{"unit", std::string(out.wording().unit(Dimension::Length).symbol)}}));
-    const auto list = [&](Text label, const Ring& ring) {
-        RichText text = out.text(label).emboldened();
-        for (const Point& vertex : ring) {
-            text.spans.push_back({QStringLiteral(" (%1;\u00a0%2)")
-                                      .arg(out.number(vertex.x, Dimension::Length).plain(),
-                                           out.number(vertex.y, Dimension::Length).plain())});
-        }
-        out.remark(std::move(text));
-    };
-    list(PRUMO_TEXT("core", "Outline"), polygon.outline);
-    for (const Ring& hole : polygon.holes) {
-        list(PRUMO_TEXT("core", "Hole"), hole);
-    }
 }
 
 /// Empty where the load does not state it.
@@ -166,12 +123,74 @@ RichText loadNote(const Writer& out, const FieldSpec& field, const InputValue& v
     return lead + inputText(out, field, value);
 }
 
-RichText loadNotes(const Writer& out, const Load& load, const CodeInfo& code) {
+void writeLoads(Writer& out, const std::vector<Load>& loads, const CodeInfo& code) {
+    const bool withMiddle = std::ranges::any_of(loads, hasMiddleMoment);
+    std::vector<TableColumn> columns = actionColumns(out, withMiddle);
+    columns.insert(columns.begin(), {{out.text(PRUMO_TEXT("core", "Load"))}, {out.text(PRUMO_TEXT("core", "Kind"))}});
+    TableBlock table = out.table(columns);
+    for (const Load& load : loads) {
+        std::ranges::move(loadRows(out, load, loadNotes(out, load, code, true), withMiddle),
+                          std::back_inserter(table.rows));
+    }
+    out.heading(3, out.text(PRUMO_TEXT("core", "Loads")));
+    out.add(std::move(table));
+}
+
+} // namespace
+
+RichText inputText(const Writer& out, const FieldSpec& field, const InputValue& value) {
+    if (const std::optional<double> number = numberIn(value)) {
+        return field.isExact ? Writer::literal(out.wording().trimmed(*number, 6))
+                             : out.quantity(*number, field.measure.dimension);
+    }
+    if (const auto* flag = std::get_if<bool>(&value)) {
+        return out.text(*flag ? PRUMO_TEXT("core", "yes") : PRUMO_TEXT("core", "no"));
+    }
+    if (const int choice = field.choiceOf(value); choice >= 0) {
+        return out.text(field.choices[choice]);
+    }
+    return isGiven(value) ? Writer::literal(std::get<std::string_view>(value))
+                          : out.text(field.ifEmpty == Text{} ? PRUMO_TEXT("core", "not given") : field.ifEmpty);
+}
+
+RichText fieldTitle(const Writer& out, const FieldSpec& field) {
+    return RichText::withSymbols(toQt(field.worded(field.title, out.wording())));
+}
+
+RichText materialText(const Writer& out, std::span<const MaterialClass> classes, std::string_view symbol,
+                      double strength) {
+    const std::string name(classOf(classes, strength));
+    return Writer::literal(name.empty() || std::isdigit(name.front()) != 0 ? "" : name + ", ") +
+           out.equality(symbol, strength, Dimension::Stress);
+}
+
+bool isOfAnnex(const FieldSpec& field, const Column& column, const CodeInfo& code) {
+    return code.chosenDefault(column, std::string_view(field.key).substr(field.key.find('.') + 1)) != nullptr;
+}
+
+void writeVertices(Writer& out, const Polygon& polygon) {
+    const auto list = [&](Text label, const Ring& ring) {
+        RichText text = out.text(label).emboldened();
+        for (const Point& vertex : ring) {
+            text.spans.push_back({QStringLiteral(" (%1;\u00a0%2)")
+                                      .arg(out.number(vertex.x, Dimension::Length).plain(),
+                                           out.number(vertex.y, Dimension::Length).plain())});
+        }
+        out.remark(std::move(text));
+    };
+    list(PRUMO_TEXT("core", "Outline"), polygon.outline);
+    for (const Ring& hole : polygon.holes) {
+        list(PRUMO_TEXT("core", "Hole"), hole);
+    }
+}
+
+RichText loadNotes(const Writer& out, const Load& load, const CodeInfo& code, bool withShears) {
     static const Fields<Load> shearsLast =
         reorderedFields<Load>({{"category", "kind"}, {"vx_kn", "strength_level"}, {"vy_kn", "vx_kn"}});
     RichText notes;
     for (const Field<Load>& field : shearsLast) {
-        if (!field.shown.inMemorial || !code.reads(field.key, load.kind)) {
+        const bool isShear = field.measure.dimension == Dimension::Force;
+        if (!field.shown.inMemorial || (isShear && !withShears) || !code.reads(field.key, load.kind)) {
             continue;
         }
         RichText note = loadNote(out, field, field.get(load));
@@ -186,45 +205,40 @@ RichText loadNotes(const Writer& out, const Load& load, const CodeInfo& code) {
     return notes;
 }
 
-void writeLoads(Writer& out, const std::vector<Load>& loads, const CodeInfo& code) {
-    const bool withMiddle = std::ranges::any_of(
-        loads, [](const Load& load) { return load.totalMoments(Axis::X).mid || load.totalMoments(Axis::Y).mid; });
-    std::vector<TableColumn> columns = actionColumns(out, withMiddle);
-    columns.insert(columns.begin(), {{out.text(PRUMO_TEXT("core", "Load"))}, {out.text(PRUMO_TEXT("core", "Kind"))}});
-    TableBlock table = out.table(columns);
-    for (const Load& load : loads) {
-        std::vector<RichText> cells = actionCells(out, load.n, load.moments, withMiddle);
-        cells.insert(cells.begin(), {Writer::literal(load.name), loadNotes(out, load, code)});
-        table.rows.push_back({std::move(cells)});
-        if (isEditedSinceImport(load)) {
-            table.rows.back().tone = Tone::Caution;
-            RichText& name = table.rows.back().cells.front();
-            name = name + Writer::literal(" ") + out.text(PRUMO_TEXT("core", "(edited)"));
-        }
-        if (load.lateral.x.acts() || load.lateral.y.acts()) {
-            cells = actionCells(out, 0.0, {load.lateral.x.moments, load.lateral.y.moments}, withMiddle);
-            cells.front() = {};
-            cells.insert(cells.begin(), {RichText(), out.text(PRUMO_TEXT("core", "added by its lateral forces"))});
-            table.rows.push_back({std::move(cells)});
-        }
-        if (load.givesSway(Axis::X) || load.givesSway(Axis::Y)) {
-            cells = actionCells(out, 0.0, load.swayMoments, withMiddle);
-            cells.front() = {};
-            const std::ptrdiff_t perAxis = std::ssize(cells) / 2;
-            for (const Axis axis : bothAxes) {
-                if (!load.givesSway(axis)) { // a 0 would say that none of the load's moments sways
-                    std::fill_n(cells.begin() + 1 + (axis == Axis::X ? 0 : perAxis), perAxis, RichText());
-                }
-            }
-            cells.insert(cells.begin(), {RichText(), out.text(PRUMO_TEXT("core", "added by sway"))});
-            table.rows.push_back({std::move(cells)});
-        }
-    }
-    out.heading(3, out.text(PRUMO_TEXT("core", "Loads")));
-    out.add(std::move(table));
+bool hasMiddleMoment(const Load& load) {
+    return load.totalMoments(Axis::X).mid || load.totalMoments(Axis::Y).mid;
 }
 
-} // namespace
+std::vector<TableBlock::Row> loadRows(const Writer& out, const Load& load, RichText notes, bool withMiddle) {
+    std::vector<TableBlock::Row> rows;
+    std::vector<RichText> cells = actionCells(out, load.n, load.moments, withMiddle);
+    cells.insert(cells.begin(), {Writer::literal(load.name), std::move(notes)});
+    rows.push_back({std::move(cells)});
+    if (isEditedSinceImport(load)) {
+        rows.back().tone = Tone::Caution;
+        RichText& name = rows.back().cells.front();
+        name = name + Writer::literal(" ") + out.text(PRUMO_TEXT("core", "(edited)"));
+    }
+    if (load.lateral.x.acts() || load.lateral.y.acts()) {
+        cells = actionCells(out, 0.0, {load.lateral.x.moments, load.lateral.y.moments}, withMiddle);
+        cells.front() = {};
+        cells.insert(cells.begin(), {RichText(), out.text(PRUMO_TEXT("core", "added by its lateral forces"))});
+        rows.push_back({std::move(cells)});
+    }
+    if (load.givesSway(Axis::X) || load.givesSway(Axis::Y)) {
+        cells = actionCells(out, 0.0, load.swayMoments, withMiddle);
+        cells.front() = {};
+        const std::ptrdiff_t perAxis = std::ssize(cells) / 2;
+        for (const Axis axis : bothAxes) {
+            if (!load.givesSway(axis)) { // a 0 would say that none of the load's moments sways
+                std::fill_n(cells.begin() + 1 + (axis == Axis::X ? 0 : perAxis), perAxis, RichText());
+            }
+        }
+        cells.insert(cells.begin(), {RichText(), out.text(PRUMO_TEXT("core", "added by sway"))});
+        rows.push_back({std::move(cells)});
+    }
+    return rows;
+}
 
 bool hasTwoLengths(const Member& member, Axis axis, const CodeInfo& code) {
     return member.support[axis] == Support::Sway && member.bracedLength(axis) != member.effectiveLength(axis) &&
@@ -268,16 +282,20 @@ void writeInputFacts(Writer& out, const Column& column, const ColumnResult& resu
     out.add(Writer::facts(facts));
 }
 
-void writeInputs(Writer& out, const Column& column, const ColumnResult& result) {
+void writeInputs(Writer& out, const Column& column, const ColumnResult& result, CommonMatter common) {
     out.heading(2, out.text(PRUMO_TEXT("core", "Inputs")));
     writeInputFacts(out, column, result);
     out.add(sectionAndMember(out, column, result));
     if (const auto* polygon = std::get_if<Polygon>(&column.section.shape)) {
+        out.heading(3, out.text(PRUMO_TEXT("core", "Vertices (x; y) [{unit}]"),
+                                {{"unit", std::string(out.wording().unit(Dimension::Length).symbol)}}));
         writeVertices(out, *polygon);
     }
     writeLoads(out, column.loads, result.code->info());
-    writeLoadSources(out, column.loads);
-    writeParameters(out, column, result.code->info());
+    if (common == CommonMatter::Given) {
+        writeLoadSources(out, column.loads);
+        writeParameters(out, column, result.code->info());
+    }
     writeWorkings(out, column);
 }
 

@@ -1,28 +1,33 @@
 #include "ui/render/memorial/memorial.h"
 
 #include "core/base/input_error.h"
+#include "core/base/parallel.h"
 #include "core/base/version.h"
 #include "core/check/check.h"
 #include "core/codes/registry/registry.h"
 #include "core/formats/files.h"
+#include "ui/render/memorial/building_chapters.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/figures.h"
 #include "ui/render/report/docx/docx.h"
 #include "ui/render/report/pages.h"
 #include "ui/render/text/qt_wording.h"
+#include <algorithm>
+#include <map>
 
 namespace prumo::ui {
 namespace {
 
 using report::CheckedColumn;
+using report::CommonMatter;
 using report::Writer;
 
-CheckedColumn checkForMemorial(const Column& column) {
-    CheckedColumn checked{.column = column, .problems = inputProblems(column)};
+void checkForMemorial(CheckedColumn& checked) {
+    checked.problems = inputProblems(checked.column);
     if (checked.problems.empty()) {
-        checked.result = check(column);
+        checked.result = check(checked.column);
+        checked.combinationCount = checked.result->combinations.size();
     }
-    return checked;
 }
 
 /// That of the first column, if all are under one family of codes; otherwise null.
@@ -42,24 +47,30 @@ void writeFrontMatter(Writer& out, const TitleBlock& titleBlock, std::span<const
     writeSignature(out, titleBlock);
     writeBasis(out, columns);
     writeReadingGuide(out);
-    out.heading(2, out.text(PRUMO_TEXT("core", "Contents")));
-    out.add(report::Contents{});
+    writeContents(out);
     constexpr std::size_t mostColumnsListedInDetail = 3;
     out.listHeadingsDownTo(columns.size() <= mostColumnsListedInDetail ? 2 : 1);
 }
 
-void writeInFull(Writer& out, const CheckedColumn& checked, const MemorialOptions& options) {
+void writeInFull(Writer& out, const CheckedColumn& checked, const MemorialOptions& options, CommonMatter common) {
     writeVerdict(out, checked);
     if (!checked.result) {
         return;
     }
     const ColumnResult& result = *checked.result;
     writeFindings(out, result, result.findings.size());
-    writeNotChecked(out, result);
-    writeCheckedElsewhere(out, result);
-    writeInputs(out, checked.column, result);
-    writeAssumptions(out, checked.column, result);
-    writeCalculation(out, checked.column, result);
+    if (common == CommonMatter::Given) {
+        writeNotChecked(out, result);
+        writeCheckedElsewhere(out, result);
+        writeInputs(out, checked.column, result, common);
+        writeAssumptions(out, checked.column, result);
+    } else {
+        out.remark(out.text(PRUMO_TEXT("core", "Its parameters, the design values of its materials, its load factors "
+                                               "and the assumptions are in the basis of design.")));
+        writeInputs(out, checked.column, result, common);
+        writeTurnedAxes(out, result);
+    }
+    writeCalculation(out, checked.column, result, common);
     writeDiagrams(out, checked.column, result, options.fourCurves);
     if (options.comparison) {
         writeComparison(out, checked.column);
@@ -87,35 +98,114 @@ void writeInShort(Writer& out, const CheckedColumn& checked, const TitleBlock& t
     writeSignature(out, titleBlock);
 }
 
-} // namespace
-
-Memorial buildMemorial(const TitleBlock& titleBlock, std::span<const Column> columns, const MemorialOptions& options,
-                       const Progress& progress) {
-    Memorial memorial;
+/// A building's columns keep their governing combination alone, since a thousand whole results would fill the memory.
+std::vector<CheckedColumn> checkEveryColumn(std::span<const Column> columns, bool governingAlone,
+                                            const Progress& progress) {
     std::vector<CheckedColumn> checked;
-    progress.expect(2 * columns.size()); // each is checked, and then written
+    checked.reserve(columns.size());
     for (const Column& column : columns) {
+        checked.push_back({column});
+    }
+    progress.expect(columns.size());
+    forEachInParallel(columns.size(), [&](std::size_t index) {
         progress.throwIfCancelled();
-        checked.push_back(checkForMemorial(column));
-        memorial.allPass = memorial.allPass && toneOf(checked.back()) == Tone::Good;
+        CheckedColumn& each = checked[index];
+        checkForMemorial(each);
+        if (governingAlone && each.result && each.result->governing() != nullptr) {
+            each.result->combinations = std::vector{*each.result->governing()};
+            each.result->governingCombination = 0;
+        }
         progress.advance();
-    }
+    });
+    return checked;
+}
 
-    Writer out(wordingFor(options.language, options.units), progress);
-    out.useTermsOf(commonCode(columns));
+void writeEachColumn(Writer& out, const TitleBlock& titleBlock, std::span<const CheckedColumn> columns,
+                     const MemorialOptions& options, const Progress& progress) {
     if (!options.shortForm || columns.empty()) {
-        writeFrontMatter(out, titleBlock, checked);
+        writeFrontMatter(out, titleBlock, columns);
     }
-    for (const CheckedColumn& column : checked) {
+    progress.expect(columns.size());
+    for (const CheckedColumn& column : columns) {
         progress.throwIfCancelled();
-        out.useTermsOf(commonCode(std::span(&column.column, 1)));
+        out.useTermsOf(report::termsFor(column));
         out.add(report::PageBreak{options.shortForm});
         if (options.shortForm) {
             writeInShort(out, column, titleBlock);
         } else {
-            writeInFull(out, column, options);
+            writeInFull(out, column, options, CommonMatter::Given);
         }
         progress.advance();
+    }
+}
+
+/// Gives the columns that it works in full.
+std::vector<ColumnId> writeByLine(Writer& out, const Project& project, std::span<const CheckedColumn> columns,
+                                  const CodeInfo* common, const MemorialOptions& options, const Progress& progress) {
+    const report::Building building(project, columns, common);
+    const std::vector<report::WorkedColumn> worked = report::columnsToWork(columns, options.worked);
+    const report::BuildingFindings findings = findingsOf(out, building);
+    progress.expect(building.lines().size() + worked.size());
+
+    out.listHeadingsDownTo(0);
+    writeTitleBlock(out, project.titleBlock, false);
+    writeBuildingSummary(out, building, findings, worked);
+    writeSignature(out, project.titleBlock);
+    writeBasis(out, columns);
+    writeBuildingGuide(out);
+    writeContents(out);
+    out.listHeadingsDownTo(1);
+    writeCommonMatter(out, building);
+    for (const report::Building::Line& line : building.lines()) {
+        progress.throwIfCancelled();
+        writeLine(out, building, line, findings);
+        progress.advance();
+    }
+    writeBuildingLoads(out, building);
+
+    std::vector<ColumnId> ids;
+    for (const report::WorkedColumn& each : worked) {
+        progress.throwIfCancelled();
+        CheckedColumn whole{columns[each.index].column};
+        checkForMemorial(whole);
+        out.useTermsOf(report::termsFor(whole));
+        out.add(report::PageBreak{});
+        writeInFull(out, whole, options, CommonMatter::SaidBefore);
+        ids.push_back(whole.column.id);
+        progress.advance();
+    }
+    return ids;
+}
+
+} // namespace
+
+bool formsBuilding(std::span<const Column> columns) {
+    std::map<std::string_view, std::string_view> firstStoreys;
+    return std::ranges::any_of(columns, [&](const Column& column) {
+        return !column.line.empty() && !column.storey.empty() &&
+               firstStoreys.try_emplace(column.line, column.storey).first->second != column.storey;
+    });
+}
+
+bool isWrittenByLine(std::span<const Column> columns, const MemorialOptions& options) {
+    const auto isChosen = [&](const Column& column) { return std::ranges::count(options.worked, column.id) > 0; };
+    return !options.shortForm && !options.everyColumnInFull &&
+           (formsBuilding(columns) || (columns.size() > 1 && std::ranges::any_of(columns, isChosen)));
+}
+
+Memorial buildMemorial(const Project& project, std::span<const Column> columns, const MemorialOptions& options,
+                       const Progress& progress) {
+    const TitleBlock& titleBlock = project.titleBlock;
+    const bool isByLine = isWrittenByLine(columns, options);
+    const std::vector<CheckedColumn> checked = checkEveryColumn(columns, isByLine, progress.part(0.5));
+    Memorial memorial{.allPass = std::ranges::all_of(checked, &CheckedColumn::passes)};
+
+    Writer out(wordingFor(options.language, options.units), progress);
+    out.useTermsOf(commonCode(columns));
+    if (isByLine) {
+        memorial.worked = writeByLine(out, project, checked, commonCode(columns), options, progress.part(0.5));
+    } else {
+        writeEachColumn(out, titleBlock, checked, options, progress.part(0.5));
     }
 
     out.useTermsOf(commonCode(columns));
@@ -135,7 +225,7 @@ Memorial buildMemorial(const TitleBlock& titleBlock, std::span<const Column> col
     return memorial;
 }
 
-bool writeMemorial(const std::string& path, const TitleBlock& titleBlock, std::span<const Column> columns,
+bool writeMemorial(const std::string& path, const Project& project, std::span<const Column> columns,
                    const MemorialOptions& options, const Progress& progress) {
     const std::string ending = extensionOf(path);
     if (ending != "pdf" && ending != "docx") {
@@ -143,7 +233,7 @@ bool writeMemorial(const std::string& path, const TitleBlock& titleBlock, std::s
                          {"memorial-format", PRUMO_TEXT("core", "the name of a memorial must end in .pdf or .docx.")});
     }
     constexpr double buildingShare = 0.25; // of the time
-    const Memorial memorial = buildMemorial(titleBlock, columns, options, progress.part(buildingShare));
+    const Memorial memorial = buildMemorial(project, columns, options, progress.part(buildingShare));
     const Progress writing = progress.part(1.0 - buildingShare);
     const QByteArray bytes = ending == "pdf" ? toPdf(memorial.report, writing) : toDocx(memorial.report, writing);
     progress.throwIfCancelled();

@@ -8,7 +8,14 @@ RichText verdictWord(const Writer& out, const CheckedColumn& checked) {
 }
 
 Tone toneOf(const CheckedColumn& checked) {
-    return checked.result && checked.result->verdict == Verdict::Pass ? Tone::Good : Tone::Bad;
+    return checked.passes() ? Tone::Good : Tone::Bad;
+}
+
+Tone toneOf(Severity severity) {
+    if (severity >= Severity::Failure) {
+        return Tone::Bad;
+    }
+    return severity == Severity::Warning ? Tone::Caution : Tone::Plain;
 }
 
 RichText uncheckedLabels(const Writer& out, const ColumnResult& result) {
@@ -65,9 +72,7 @@ void writeFindings(Writer& out, const ColumnResult& result, std::size_t most) {
             break;
         }
         table.rows.push_back({{out.text(finding.kind()), out.text(finding.message), Writer::literal(finding.clause)},
-                              finding.severity >= Severity::Failure   ? Tone::Bad
-                              : finding.severity == Severity::Warning ? Tone::Caution
-                                                                      : Tone::Plain,
+                              toneOf(finding.severity),
                               {anchor::finding(result.id, finding.message.id)}});
     }
     table.alignments.back() = Qt::AlignRight;

@@ -90,6 +90,30 @@ TableBlock Writer::print(const DataTable& data) const {
     return result;
 }
 
+TableBlock Writer::printAcross(const DataTable& data) const {
+    TableBlock result{.alignments = std::vector<Qt::Alignment>(data.rows.size() + 1, Qt::AlignHCenter)};
+    result.alignments.front() = Qt::AlignLeft;
+    for (std::size_t index = 0; index < data.columns.size(); ++index) {
+        const DataColumn& column = data.columns[index];
+        RichText label = ownSymbol(column.symbol);
+        if (!column.heading.isBlank()) {
+            label = label + literal(label.isEmpty() ? "" : ", ") + print(column.heading, column);
+        }
+        if (const std::string unit(column.unit(m_wording).symbol); !unit.empty()) {
+            label = label + literal(" (" + unit + ")");
+        }
+        TableBlock::Row row{.cells = {std::move(label)}, .tone = Tone::Total, .cellTones = {Tone::Plain}};
+        for (const DataRow& item : data.rows) {
+            const Cell& cell = item.cells.at(index);
+            row.cells.push_back(print(cell, column));
+            row.cellTones.push_back(cell.tone);
+            row.tone = cell.isBlank() ? row.tone : Tone::Plain;
+        }
+        result.rows.push_back(std::move(row));
+    }
+    return result;
+}
+
 TableBlock Writer::table(const std::vector<TableColumn>& columns) const {
     TableBlock result{.headers = {{}, {}}};
     for (const TableColumn& column : columns) {

@@ -21,6 +21,7 @@ public:
     [[nodiscard]] const Wording& wording() const { return m_wording; }
     /// For a chapter's long analysis: it stops when the whole document is cancelled.
     [[nodiscard]] Progress partOfRun() const { return m_progress.part(); }
+    void throwIfCancelled() const { m_progress.throwIfCancelled(); }
     [[nodiscard]] std::vector<Block>& blocks() { return m_blocks; }
     /// What follows is in this code's words and symbols; with none, in those that all codes share.
     void useTermsOf(const CodeInfo* code) { m_wording.terms = code != nullptr ? &code->terms : nullptr; }
@@ -47,6 +48,9 @@ public:
 
     /// A typed table laid out for paper. A row in bold becomes a total, unless it has a tone of its own.
     [[nodiscard]] TableBlock print(const DataTable& data) const;
+    /// The same on its side, with a column for each of its rows. A row is named by its symbol, its heading and its
+    /// unit, and one whose cells are all blank is a heading among the others.
+    [[nodiscard]] TableBlock printAcross(const DataTable& data) const;
     /// The headings of a table that only the memorial has, to be filled with typeset cells.
     [[nodiscard]] TableBlock table(const std::vector<TableColumn>& columns) const;
     /// Labels and values, `pairs` of them to a row.

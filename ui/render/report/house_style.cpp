@@ -64,6 +64,12 @@ TextStyle styleOfCell(const TableBlock& table, Tone tone, std::size_t column) {
 }
 
 std::vector<double> columnWidths(const TableBlock& table, double width) {
+    if (!table.shares.empty()) {
+        std::vector<double> given;
+        std::ranges::transform(table.shares, std::back_inserter(given),
+                               [width](double share) { return share * width; });
+        return given;
+    }
     std::vector<double> widths(table.alignments.size(), 3.0 * cellPadding);
     const auto widen = [&](const std::vector<RichText>& cells, Tone tone) {
         for (std::size_t column = 0; column < cells.size(); ++column) {

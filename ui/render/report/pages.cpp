@@ -74,7 +74,7 @@ private:
             titled != m_waiting.end() && isPageEmpty()) {
             m_runningTitles.back() = titled->runningTitle; // it may stand under a title block
         }
-        constexpr double leastScale = 0.7;
+        const double leastScale = m_waiting.front().pageBreak.value_or(PageBreak{}).leastScale;
         const double scale = (m_bottom - topMargin - 0.1) / height;
         for (Slice& slice : m_waiting) {
             if (isWaitingForOnePage() && scale < 1.0 && scale >= leastScale) {

@@ -49,18 +49,25 @@ struct TableBlock {
         std::vector<RichText> cells;
         Tone tone = Tone::Plain;
         QStringList anchors;
+        std::vector<Tone> cellTones; ///< where one is not plain, it takes the place of the row's
+
+        [[nodiscard]] Tone toneAt(std::size_t column) const {
+            return column < cellTones.size() && cellTones[column] != Tone::Plain ? cellTones[column] : tone;
+        }
     };
 
     std::vector<Qt::Alignment> alignments;      ///< one for each column
     std::vector<std::vector<RichText>> headers; ///< repeated on every page
     std::vector<Row> rows;
     bool keepWithNext = false;
-    bool labelled = false; ///< every other column, from the first, names the one after it
+    bool labelled = false;      ///< every other column, from the first, names the one after it
+    bool keepWhole = false;     ///< on one page, however many rows it has, if a page can hold them
+    std::vector<double> shares; ///< of the width, for each column; by default they follow from the cells
 };
 
 struct Picture {
-    typeset::PaintPicture paint;
-    double share = 1.0; ///< of the text's width
+    typeset::PaintPicture paint; ///< empty for a caption alone
+    double share = 1.0;          ///< of the text's width
     RichText caption;
 };
 
@@ -68,6 +75,7 @@ struct Picture {
 struct Pictures {
     std::vector<Picture> pictures;
     double height = 0.0;
+    bool keepWithNext = false;
 };
 
 /// A verdict that cannot be missed, in colour or in grey.
@@ -86,6 +94,7 @@ struct Contents {};
 
 struct PageBreak {
     bool onePage = false; ///< what follows, up to the next break, shrinks a little if that makes it fit one page
+    double leastScale = 0.7;
 };
 
 struct Block {

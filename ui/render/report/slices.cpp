@@ -118,12 +118,12 @@ public:
         double x = (1.0 - shares) * m_width / 2.0;
         for (const Picture& picture : row.pictures) {
             const double width = picture.share * m_width - pictureGap;
-            Box figure = pictureBox(picture.paint, {width, row.height});
+            Box figure = picture.paint ? pictureBox(picture.paint, {width, row.height}) : Box();
             figure.stack(textBlock(picture.caption, smallStyle, width, Qt::AlignHCenter), 0.0, 2.0);
-            box.place(std::move(figure), {x + pictureGap / 2.0, 0.0});
+            box.place(std::move(figure), {x + pictureGap / 2.0, picture.paint ? 0.0 : row.height / 2.0});
             x += width + pictureGap;
         }
-        return {{.box = std::move(box), .spaceBefore = 8.0}};
+        return {{.box = std::move(box), .spaceBefore = 8.0, .keepWithNext = row.keepWithNext}};
     }
 
     std::vector<Slice> operator()(const Banner& banner) const {
@@ -262,16 +262,23 @@ std::vector<Slice> tableSlices(const TableBlock& table, double width) {
     constexpr std::size_t mostRowsKeptTogether = 15;
     for (std::size_t index = 0; index < table.rows.size(); ++index) {
         const TableBlock::Row& row = table.rows[index];
-        Box box = rowBox(table, widths, row.cells, [&](std::size_t at) { return styleOfCell(table, row.tone, at); });
+        Box box =
+            rowBox(table, widths, row.cells, [&](std::size_t at) { return styleOfCell(table, row.toneAt(at), at); });
         box.ascent += 1.8;
         box.descent += 1.2;
+        double x = 0.0;
+        for (std::size_t column = 0; column < widths.size(); x += widths[column++]) {
+            if (const auto wash = washOf(row.toneAt(column)); wash && row.toneAt(column) != row.tone) {
+                box.wash({x, -box.ascent, widths[column], box.height()}, *wash);
+            }
+        }
         if (const auto wash = washOf(row.tone)) {
             box.wash({0.0, -box.ascent, width, box.height()}, *wash);
         }
         const std::size_t remaining = table.rows.size() - 1 - index;
         const bool closes = remaining == 0 && !table.headers.empty();
         box.rule({0.0, box.descent}, {width, box.descent}, closes ? accentColour : ruleColour, closes ? 0.6 : 0.3);
-        const bool isKept = table.rows.size() <= mostRowsKeptTogether || index < 2 || remaining <= 2;
+        const bool isKept = table.keepWhole || table.rows.size() <= mostRowsKeptTogether || index < 2 || remaining <= 2;
         slices.push_back({.box = std::move(box),
                           .keepWithNext = remaining > 0 ? isKept : table.keepWithNext,
                           .header = header,

@@ -20,12 +20,14 @@
 #include <QPushButton>
 #include <QSettings>
 #include <QVBoxLayout>
+#include <algorithm>
 
 namespace prumo::ui {
 
 ColumnsDialog::ColumnsDialog(const Document& document, const QString& title, QWidget* parent)
     : QDialog(parent), m_document(document), m_list(new QListWidget) {
     setWindowTitle(title);
+    m_list->setObjectName("memorial-columns");
     m_list->setAccessibleName(tr("Columns to include"));
     m_list->setToolTip(tr("Tick the columns to include"));
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
@@ -79,12 +81,37 @@ std::vector<Column> ColumnsDialog::chosen() const {
     return columns;
 }
 
+std::vector<ColumnId> ColumnsDialog::chosenIds() const {
+    std::vector<ColumnId> ids;
+    std::ranges::transform(chosen(), std::back_inserter(ids), &Column::id);
+    return ids;
+}
+
+void ColumnsDialog::tickOnly(const std::vector<ColumnId>& ids) {
+    tick([&](int row) {
+        return std::ranges::count(ids, m_document.project().columns.at(static_cast<std::size_t>(row)).id) > 0;
+    });
+}
+
 std::vector<Column> ColumnsDialog::ask(const Document& document, const QString& title, QWidget* parent) {
-    if (document.project().columns.size() <= 1) {
-        return document.project().columns;
+    const Project& project = document.project();
+    if (project.columns.size() <= 1 || isWrittenByLine(project.columns, savedMemorialOptions(document))) {
+        return withBarsBelow(project).columns;
     }
     ColumnsDialog dialog(document, title, parent);
     return dialog.exec() == Accepted ? dialog.chosen() : std::vector<Column>();
+}
+
+WorkedColumns::WorkedColumns(Document& document) : QObject(&document) {
+    connect(&document, &Document::wasReset, this, [this] {
+        everyColumn = false;
+        chosen.clear();
+    });
+}
+
+WorkedColumns& WorkedColumns::of(Document& document) {
+    auto* known = document.findChild<WorkedColumns*>();
+    return known != nullptr ? *known : *new WorkedColumns(document);
 }
 
 namespace {
@@ -137,6 +164,11 @@ MemorialOptions savedMemorialOptions(const Document& document) {
     };
     if (word(memorialKey::reliability) == "included") {
         options.extraChapters.emplace_back(report::writeReliability);
+    }
+    if (const auto* worked = document.findChild<const WorkedColumns*>();
+        worked != nullptr && formsBuilding(document.project().columns)) {
+        options.everyColumnInFull = worked->everyColumn;
+        options.worked = worked->chosen;
     }
     return options;
 }
@@ -217,9 +249,9 @@ bool MemorialCommands::withProgress(const std::function<void(ModalWork&)>& work)
 
 report::Pages MemorialCommands::pagesOf(const std::vector<Column>& columns, ModalWork& work, double weight) const {
     const Document& document = m_window.document();
-    return work.inBackground([columns, weight, titleBlock = document.project().titleBlock,
+    return work.inBackground([columns, weight, project = document.project(),
                               options = savedMemorialOptions(document)](const Progress& progress) {
-        const Memorial memorial = buildMemorial(titleBlock, columns, options, progress.part(weight / 2.0));
+        const Memorial memorial = buildMemorial(project, columns, options, progress.part(weight / 2.0));
         return paginate(memorial.report, progress.part(weight / 2.0));
     });
 }
@@ -227,9 +259,9 @@ report::Pages MemorialCommands::pagesOf(const std::vector<Column>& columns, Moda
 bool MemorialCommands::exportTo(const QString& path, const std::vector<Column>& columns) const {
     const Document& document = m_window.document();
     return withProgress([&](ModalWork& work) {
-        work.inBackground([file = path.toStdString(), columns, titleBlock = document.project().titleBlock,
+        work.inBackground([file = path.toStdString(), columns, project = document.project(),
                            options = savedMemorialOptions(document)](const Progress& progress) {
-            return writeMemorial(file, titleBlock, columns, options, progress);
+            return writeMemorial(file, project, columns, options, progress);
         });
     });
 }

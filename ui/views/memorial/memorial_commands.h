@@ -24,7 +24,10 @@ public:
     /// Copies, in the project's order.
     [[nodiscard]] std::vector<Column> chosen() const;
 
-    /// Asks only where the project has several columns. Empty if the user cancels.
+    [[nodiscard]] std::vector<ColumnId> chosenIds() const;
+    void tickOnly(const std::vector<ColumnId>& ids);
+
+    /// Asks only where the project has several columns, and is not written by line. Empty if the user cancels.
     [[nodiscard]] static std::vector<Column> ask(const Document& document, const QString& title, QWidget* parent);
 
 private:
@@ -32,6 +35,19 @@ private:
 
     const Document& m_document;
     QListWidget* m_list;
+};
+
+/// Which of a building's columns are worked in full. It lasts until the document holds another project.
+class WorkedColumns final : public QObject {
+    Q_OBJECT
+public:
+    [[nodiscard]] static WorkedColumns& of(Document& document);
+
+    bool everyColumn = false;
+    std::vector<ColumnId> chosen; ///< with none, the most critical
+
+private:
+    explicit WorkedColumns(Document& document);
 };
 
 /// The keys under which the memorial's options are kept between runs.

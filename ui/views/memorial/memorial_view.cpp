@@ -8,10 +8,13 @@
 #include "ui/views/memorial/title_block_editor.h"
 
 #include <QFormLayout>
+#include <QHideEvent>
 #include <QLabel>
 #include <QScrollArea>
 #include <QToolBar>
 #include <QToolButton>
+#include <algorithm>
+#include <utility>
 
 namespace prumo::ui {
 
@@ -27,7 +30,15 @@ MemorialView::MemorialView(MainWindow& window)
     row->addWidget(makeSettings());
     row->addLayout(right, 1);
 
-    m_live->follow(m_document, &Document::currentChanged, &Document::projectChanged, &Document::wordingChanged);
+    m_live->follow(m_document, &Document::projectChanged, &Document::buildingChanged, &Document::wordingChanged);
+    connect(&m_document, &Document::currentChanged, this, &MemorialView::followCurrent);
+    connect(&m_document, &Document::columnsChanged, this, [this] {
+        if (showsBuilding()) {
+            m_live->invalidate();
+        }
+    });
+    m_current = m_document.selection().column;
+    showBuildingChoices();
     m_live->greys(m_pages);
     connect(m_live, &LiveResult::upToDate, this, &MemorialView::followLead);
     connect(m_live, &LiveResult::failed, this, [this, &window](const QString& reason) {
@@ -39,6 +50,7 @@ MemorialView::MemorialView(MainWindow& window)
 QWidget* MemorialView::makeSettings() {
     auto* options = new QGroupBox(tr("Document"));
     auto* form = new QFormLayout(options);
+    m_options = form;
     Choices languages{{tr("As the window"), {}}};
     for (const Language& language : allLanguages()) {
         languages.emplace_back(toQt(language.ownName), toQt(language.id));
@@ -54,8 +66,10 @@ QWidget* MemorialView::makeSettings() {
     addChoice(*form, memorialKey::units, tr("Units"), tr("The units of the memorial"), units);
     addChoice(*form, memorialKey::paper, tr("Paper"), tr("The size of the pages"),
               {{tr("A4"), "a4"}, {tr("Letter"), "letter"}}, countrysPaper());
-    addChoice(*form, memorialKey::form, tr("Form"), tr("Every step of the calculation, or one page for each column"),
-              {{tr("Full"), {}}, {tr("Full, with the codes compared"), "comparison"}, {tr("One page"), "short"}});
+    m_form = addChoice(
+        *form, memorialKey::form, tr("Form"), tr("Every step of the calculation, or one page for each column"),
+        {{tr("Full"), {}}, {tr("Full, with the codes compared"), "comparison"}, {tr("One page"), "short"}});
+    form->addRow(tr("In full"), makeWorkedChoice());
     addChoice(*form, memorialKey::curves, tr("Four curves"),
               tr("On the diagrams of the full form. Two of them are for understanding, and no code check"),
               {{tr("Left out"), {}}, {tr("Included"), "included"}});
@@ -78,8 +92,8 @@ QWidget* MemorialView::makeSettings() {
     return scroller;
 }
 
-void MemorialView::addChoice(QFormLayout& form, const char* key, const QString& label, const QString& tip,
-                             const Choices& choices, const QString& byDefault) {
+QComboBox* MemorialView::addChoice(QFormLayout& form, const char* key, const QString& label, const QString& tip,
+                                   const Choices& choices, const QString& byDefault) {
     auto* field = new ChoiceField;
     field->setObjectName(key);
     field->setAccessibleName(label);
@@ -99,6 +113,87 @@ void MemorialView::addChoice(QFormLayout& form, const char* key, const QString& 
         m_live->invalidate();
     });
     form.addRow(label, field);
+    return field;
+}
+
+QWidget* MemorialView::makeWorkedChoice() {
+    m_worked = described(new ChoiceField, "memorial-worked", tr("Worked in full"),
+                         tr("The columns whose every step is given. With every column, there are no tables by line"));
+    connect(m_worked, &QComboBox::currentIndexChanged, this, [this] {
+        WorkedColumns& worked = WorkedColumns::of(m_document);
+        worked.everyColumn = m_worked->currentData() == "all";
+        if (m_worked->currentData() == "critical") {
+            worked.chosen.clear();
+        }
+        m_live->invalidate();
+    });
+    auto* choose = described(new QToolButton, "memorial-choose-worked", tr("Choose the columns to work in full"),
+                             tr("Choose the columns to work in full"));
+    choose->setText(QStringLiteral("…"));
+    connect(choose, &QToolButton::clicked, this, &MemorialView::chooseWorkedColumns);
+
+    auto* both = new QWidget;
+    auto* row = new QHBoxLayout(both);
+    row->setContentsMargins({});
+    row->addWidget(m_worked, 1);
+    row->addWidget(choose);
+    return both;
+}
+
+void MemorialView::chooseWorkedColumns() {
+    WorkedColumns& worked = WorkedColumns::of(m_document);
+    ColumnsDialog dialog(m_document, tr("Worked in full"), this);
+    dialog.tickOnly(worked.chosen.empty() ? m_workedAsShown : worked.chosen);
+    if (dialog.exec() == QDialog::Accepted) {
+        worked.everyColumn = false;
+        worked.chosen = dialog.chosenIds();
+        showBuildingChoices();
+        m_live->invalidate();
+    }
+}
+
+void MemorialView::showBuildingChoices() {
+    const std::vector<Column>& columns = m_document.project().columns;
+    const MemorialOptions options = savedMemorialOptions(m_document);
+    const bool hasChoice = formsBuilding(columns) && !options.shortForm;
+    m_options->setRowVisible(m_worked->parentWidget(), hasChoice);
+    m_scopeInBar->setVisible(isWrittenByLine(columns, options));
+    const bool isByLine = formsBuilding(columns) && !options.everyColumnInFull;
+    m_form->setItemText(0, isByLine ? tr("By line") : tr("Full"));
+    m_form->setItemText(1, isByLine ? tr("By line, with the codes compared") : tr("Full, with the codes compared"));
+
+    const auto chosen =
+        std::ranges::count_if(options.worked, [this](ColumnId each) { return m_document.column(each) != nullptr; });
+    const QSignalBlocker blocker(m_worked);
+    m_worked->clear();
+    m_worked->addItem(tr("The most critical"), "critical");
+    if (chosen > 0) {
+        m_worked->addItem(tr("Chosen: %1").arg(chosen), "chosen");
+    }
+    m_worked->addItem(tr("Every column"), "all");
+    m_worked->setCurrentIndex(m_worked->count() - (options.everyColumnInFull ? 1 : 2));
+}
+
+bool MemorialView::showsBuilding() const {
+    return m_scope->currentIndex() == 0 &&
+           isWrittenByLine(m_document.project().columns, savedMemorialOptions(m_document));
+}
+
+void MemorialView::followCurrent() {
+    const ColumnId before = std::exchange(m_current, m_document.selection().column);
+    if (!showsBuilding()) {
+        m_live->invalidate();
+    } else if (before != m_current && isVisible() && m_live->isUpToDate()) {
+        m_lead = {anchor::lineTable(m_current)};
+        followLead();
+    }
+}
+
+void MemorialView::hideEvent(QHideEvent* event) {
+    QWidget::hideEvent(event);
+    if (!event->spontaneous() && m_isScopeBorrowed) {
+        m_scope->setCurrentIndex(0);
+    }
 }
 
 QToolBar* MemorialView::makeToolBar(MainWindow& window) {
@@ -115,6 +210,15 @@ QToolBar* MemorialView::makeToolBar(MainWindow& window) {
     for (const char* command : {"export-pdf", "export-docx", "print-preview", "print"}) {
         add(window.findChild<QAction*>(command), Qt::ToolButtonTextBesideIcon);
     }
+    m_scope =
+        described(new QComboBox, "memorial-scope", tr("Pages shown"),
+                  tr("The building's memorial, as it is written and printed, or every step of the current column"));
+    m_scope->addItems({tr("Building"), tr("Current column")});
+    connect(m_scope, &QComboBox::currentIndexChanged, this, [this] {
+        m_isScopeBorrowed = false;
+        m_live->invalidate();
+    });
+    m_scopeInBar = bar->addWidget(m_scope);
     auto* position = new QLabel;
     position->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     position->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -140,20 +244,34 @@ QToolBar* MemorialView::makeToolBar(MainWindow& window) {
 }
 
 void MemorialView::rebuild() {
-    std::vector<Column> columns;
-    if (const Column* current = m_document.current()) {
-        columns.push_back(m_document.toCheck(*current));
+    showBuildingChoices();
+    Project project{.titleBlock = m_document.project().titleBlock};
+    if (showsBuilding()) {
+        project = withBarsBelow(m_document.project());
+    } else if (const Column* current = m_document.current()) {
+        project.columns.push_back(m_document.toCheck(*current));
     }
+    struct Shown {
+        std::shared_ptr<const report::Pages> pages;
+        std::vector<ColumnId> worked;
+    };
     m_live->compute(
-        [columns, titleBlock = m_document.project().titleBlock,
-         options = savedMemorialOptions(m_document)](const Progress& progress) {
-            const Memorial memorial = buildMemorial(titleBlock, columns, options, progress.part());
-            return std::make_shared<const report::Pages>(paginate(memorial.report, progress.part()));
+        [project = std::move(project), options = savedMemorialOptions(m_document)](const Progress& progress) {
+            const Memorial memorial = buildMemorial(project, project.columns, options, progress.part());
+            return Shown{std::make_shared<const report::Pages>(paginate(memorial.report, progress.part())),
+                         memorial.worked};
         },
-        [this](std::shared_ptr<const report::Pages> pages) { m_pages->setPages(std::move(pages)); });
+        [this](Shown shown) {
+            m_pages->setPages(std::move(shown.pages));
+            m_workedAsShown = std::move(shown.worked);
+        });
 }
 
 void MemorialView::leadTo(QStringList anchors) {
+    if (showsBuilding()) { // its tables have no steps to lead to
+        m_scope->setCurrentIndex(1);
+        m_isScopeBorrowed = true;
+    }
     m_lead = std::move(anchors);
     m_pages->setFocus();
     if (m_live->isUpToDate()) {

@@ -40,7 +40,7 @@ private slots:
         logo.save(&png, "PNG");
         const TitleBlock title{
             .project = column.name, .engineer = column.name, .logoBase64 = report::encodeLogo(png.data())};
-        const QMap<QString, QByteArray> files = unpack(toDocx(buildMemorial(title, std::array{column}, {}).report));
+        const QMap<QString, QByteArray> files = unpack(toDocx(buildMemorial({title}, std::array{column}, {}).report));
 
         QHash<QString, int> elements;
         QString text;

@@ -1,10 +1,12 @@
 #include "app/gui/window_keeper.h"
 #include "core/formats/files.h"
 #include "core/model/section/bar_pattern.h"
+#include "tests/support/buildings.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/ui/window/support/window_fixture.h"
 #include "ui/views/column/results/methods_table.h"
 #include "ui/views/memorial/memorial_commands.h"
+#include "ui/views/memorial/memorial_view.h"
 #include "ui/views/memorial/page_view.h"
 
 #include <QAction>
@@ -34,6 +36,13 @@ class MemorialViewTest final : public QObject {
             }
         }
         return text;
+    }
+
+    static std::vector<Column> lineOfThree() {
+        return {stackedColumn("A", "1", 900), stackedColumn("A", "2", 600), stackedColumn("A", "3", 300)};
+    }
+    static bool has(const ui::PageView& view, const QString& anchor) {
+        return view.pages() != nullptr && view.pages()->anchors.contains(anchor);
     }
 
 private slots:
@@ -76,6 +85,58 @@ private slots:
         fixture.find<QAction>("export-pdf").trigger();
         const QString text = textOfPdf(folder.filePath("first.pdf").toStdString());
         QVERIFY(text.contains("Column P1") && !text.contains("Column Second"));
+    }
+    void aBuildingIsShownAndWrittenByLine() {
+        WindowFixture fixture(lineOfThree());
+        const ColumnId top = fixture.document().project().columns.back().id;
+        fixture.window().showView("memorial");
+        const auto& view = fixture.find<ui::PageView>("memorial-pages");
+        QTRY_VERIFY_WITH_TIMEOUT(textOn(view, 0).contains("Columns that pass: 3 of 3"), patience);
+        QVERIFY(has(view, ui::anchor::lineTable(top)) && !has(view, ui::anchor::column(top)));
+
+        whenDialogOpens<ui::ColumnsDialog>([&](ui::ColumnsDialog& dialog) {
+            dialog.tickOnly({top});
+            dialog.accept();
+        });
+        fixture.find<QAbstractButton>("memorial-choose-worked").click();
+        QTRY_VERIFY_WITH_TIMEOUT(has(view, ui::anchor::column(top)), patience);
+        QCOMPARE(fixture.find<QComboBox>("memorial-worked").currentText(), "Chosen: 1");
+
+        Column overloaded = *fixture.document().column(top); // it is not the current one
+        overloaded.loads.front().n = 5e6;
+        fixture.document().replaceColumns("Edit", {overloaded});
+        QTRY_VERIFY_WITH_TIMEOUT(textOn(view, 0).contains("Columns that pass: 2 of 3"), patience);
+
+        const QTemporaryDir folder;
+        chooseFileWhenAsked(folder.filePath("building.pdf"));
+        fixture.find<QAction>("export-pdf").trigger();
+        const QString text = textOfPdf(folder.filePath("building.pdf").toStdString());
+        QVERIFY(text.contains("Line A") && text.contains("chosen by the engineer") && text.contains("Column A 3"));
+
+        chooseItem(fixture.find<QComboBox>("memorial-worked"), "Every column");
+        QVERIFY(ui::savedMemorialOptions(fixture.document()).everyColumnInFull);
+        QTRY_VERIFY_WITH_TIMEOUT(!has(view, ui::anchor::lineTable(top)), patience);
+        fixture.document().reset({.columns = lineOfThree()});
+        QTRY_COMPARE(fixture.find<QComboBox>("memorial-worked").currentText(), "The most critical");
+    }
+    void aLeadInABuildingOpensTheColumnsOwnSteps() {
+        WindowFixture fixture(lineOfThree());
+        const ColumnId top = fixture.document().project().columns.back().id;
+        fixture.document().selectColumn(top);
+        ui::showInMemorial(fixture.window(), {ui::anchor::utilisation(top)});
+        const auto& view = fixture.find<ui::PageView>("memorial-pages");
+        QTRY_VERIFY_WITH_TIMEOUT(view.marked().has_value(), patience);
+        QCOMPARE(fixture.find<QComboBox>("memorial-scope").currentText(), "Current column");
+        fixture.window().showView("building");
+        fixture.window().showView("memorial");
+        QTRY_VERIFY_WITH_TIMEOUT(has(view, ui::anchor::lineTable(top)), patience);
+    }
+    void oneColumnHasNoneOfABuildingsChoices() {
+        WindowFixture fixture;
+        fixture.window().showView("memorial");
+        QTRY_VERIFY_WITH_TIMEOUT(fixture.find<ui::PageView>("memorial-pages").pages() != nullptr, patience);
+        QVERIFY(!fixture.find<QComboBox>("memorial-scope").isVisible() &&
+                !fixture.find<QComboBox>("memorial-worked").isVisible());
     }
     void cancellingLeavesTheOldFileWhole() {
         WindowFixture fixture;

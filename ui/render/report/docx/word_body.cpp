@@ -182,24 +182,27 @@ private:
 
     void add(const TableBlock& data) {
         const std::vector<double> widths = columnWidths(data, m_width);
-        const auto cellsOf = [&](const std::vector<RichText>& texts, std::optional<QRgb> wash, bool keep,
-                                 auto styleOf) {
+        const auto cellsOf = [&](const std::vector<RichText>& texts, auto washAt, bool keep, auto styleOf) {
             QString cells;
             for (std::size_t column = 0; column < widths.size(); ++column) {
                 cells += cell(cellText(column < texts.size() ? texts[column] : RichText(), styleOf(column),
                                        data.alignments[column], keep),
-                              {widths[column], wash});
+                              {widths[column], washAt(column)});
             }
             return cells;
         };
         QString rows;
         for (const std::vector<RichText>& header : data.headers) {
             const TextStyle style = rows.isEmpty() ? TextStyle{cellStyle.size, true, false, accentColour} : smallStyle;
-            rows += row(cellsOf(header, washColour, true, [&](std::size_t) { return style; }), true);
+            rows += row(cellsOf(
+                            header, [](std::size_t) { return washColour; }, true, [&](std::size_t) { return style; }),
+                        true);
         }
         for (const TableBlock::Row& each : data.rows) {
-            rows += row(cellsOf(each.cells, washOf(each.tone), false,
-                                [&](std::size_t column) { return styleOfCell(data, each.tone, column); }));
+            rows += row(cellsOf(
+                each.cells, [&](std::size_t column) { return washOf(each.toneAt(column)); },
+                data.keepWhole && &each != &data.rows.back(),
+                [&](std::size_t column) { return styleOfCell(data, each.toneAt(column), column); }));
         }
         addTable(rows, widths, true);
     }
@@ -209,10 +212,13 @@ private:
         std::vector<double> widths;
         for (const Picture& picture : pictures.pictures) {
             widths.push_back(pictures.pictures.size() == 1 ? m_width : picture.share * m_width);
-            const QString drawing = m_media.addDrawing(
-                picture.paint, {picture.share * m_width - pictureGap, pictures.height}, picture.caption.plain());
-            cells += cell(paragraph(drawing, {.style = "TableText", .alignment = Qt::AlignHCenter}) +
-                              cellText(picture.caption, smallStyle, Qt::AlignHCenter),
+            const QSizeF size(picture.share * m_width - pictureGap, pictures.height);
+            const QString drawing =
+                picture.paint ? m_media.addDrawing(picture.paint, size, picture.caption.plain()) : QString();
+            cells += cell(paragraph(drawing, {.style = "TableText",
+                                              .keepWithNext = pictures.keepWithNext,
+                                              .alignment = Qt::AlignHCenter}) +
+                              cellText(picture.caption, smallStyle, Qt::AlignHCenter, pictures.keepWithNext),
                           {widths.back()});
         }
         addTable(row(cells), widths, false);
