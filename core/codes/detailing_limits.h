@@ -44,20 +44,33 @@ struct CrossTieRule {
 
 /// A straight tie across the section. Bars are named by their index in `Section::bars`.
 struct CrossTie {
+    enum class Reason : std::uint8_t { HoldsBars, Shear, ByHand };
+
     std::size_t bar = 0;
-    std::optional<std::size_t> oppositeBar; ///< empty where the far end hooks round the perimeter tie
+    std::optional<std::size_t> oppositeBar; ///< empty where the given bars have none opposite, which the check reports
     Point from;                             ///< the centre of `bar`
     Point to;                               ///< the centre of `oppositeBar`, or a point in line with that face's bars
+    Reason reason = Reason::HoldsBars;
+
+    [[nodiscard]] bool joins(std::size_t one, std::size_t other) const {
+        return (bar == one && oppositeBar == other) || (bar == other && oppositeBar == one);
+    }
 };
 
 struct TieLayout {
-    /// Those that the code asks for. They are built only where `Ties::crossTies` is set.
+    /// Those placed by hand, then those that the code still asks for, which are built only where `Ties::crossTies` is
+    /// set.
     std::vector<CrossTie> crossTies;
     /// Bars away from every face, which no perimeter tie or cross-tie holds.
     std::vector<std::size_t> innerBars;
+    std::vector<CrossTie> built;        ///< those of `crossTies` that are there
+    std::vector<Point> emptyTieCorners; ///< of overlapping ties, where the given bars leave no bar
+    std::vector<std::size_t> strayBars; ///< outside every one of the overlapping ties
+    bool bendsInwards = false;          ///< no overlapping ties were found, and one follows a re-entrant corner
+    CrossTieRule rule;                  ///< that it was laid out by
 };
 
-/// The cross-ties of a valid section of any shape. A circular tie holds all its bars and needs none.
+/// The fewest cross-ties that hold the bars of a valid section of any shape. A circular tie needs none.
 [[nodiscard]] TieLayout layOutTies(const Section& section, const CrossTieRule& rule);
 
 } // namespace prumo

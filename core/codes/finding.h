@@ -58,7 +58,7 @@ struct Unchecked {
 /// What the loads ask of the cage, beyond what the section alone does.
 struct CageDemands {
     BarStress atLaps = BarStress::Tension;
-    std::vector<std::size_t> heldForShear; ///< the bars at which shear adds a cross-tie
+    std::vector<std::size_t> heldForShear; ///< the bars at which shear needs a cross-tie in every set
 
     bool operator==(const CageDemands&) const = default;
 };

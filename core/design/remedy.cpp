@@ -55,12 +55,33 @@ BarIndices farthestNeighbours(const Section& section) {
     return found.empty() ? allBarsOf(section) : found;
 }
 
+/// Those that lack a cross-tie, or a tie round them, or a bar at the far end of their cross-tie.
 BarIndices unheldBars(const Column& column) {
-    BarIndices found;
-    for (const CrossTie& tie : codeOf(column).tieLayout(column).crossTies) {
-        found.insert({tie.bar, tie.oppositeBar.value_or(tie.bar)});
+    const TieLayout layout = codeOf(column).tieLayout(column);
+    BarIndices found(layout.strayBars.begin(), layout.strayBars.end());
+    for (std::size_t i = 0; i < layout.crossTies.size(); ++i) {
+        if (const CrossTie& tie = layout.crossTies[i]; i >= layout.built.size() || !tie.oppositeBar) {
+            found.insert({tie.bar, tie.oppositeBar.value_or(tie.bar)});
+        }
     }
     return found;
+}
+
+/// In the empty corners of the ties, and then opposite the cross-ties that still have none.
+void addBarsForTies(Column& column) {
+    Section& section = column.section;
+    const Bar thinnest = std::ranges::min(section.bars, {}, &Bar::diameter);
+    const auto add = [&](Point at, const Bar& like) {
+        addBar(section, {tidied(at).x, tidied(at).y, like.diameter, like.listedArea});
+    };
+    for (const Point corner : codeOf(column).tieLayout(column).emptyTieCorners) {
+        add(corner, thinnest);
+    }
+    for (const CrossTie& tie : codeOf(column).tieLayout(column).built) {
+        if (!tie.oppositeBar) {
+            add(tie.to, section.bars[tie.bar]);
+        }
+    }
 }
 
 struct Candidate {
@@ -102,13 +123,25 @@ std::vector<Candidate> otherTies(const Column& column) {
                                    {{"diameter", Quantity{diameter, Dimension::Diameter}},
                                     {"spacing", Quantity{ties.spacing, Dimension::Length}}}},
                                   [ties](Column& edited) {
-                                      dropOutdatedPattern(edited.section);
-                                      edited.section.ties = ties;
-                                      applyPattern(edited.section);
+                                      changeTies(edited.section, [&](std::optional<Ties>& old) { old = ties; });
                                   }});
         }
     }
     return candidates;
+}
+
+Candidate addingCrossTies() {
+    return {{"remedy", PRUMO_TEXT("core", "Add the cross-ties")},
+            [](Column& edited) { edited.section.ties->crossTies = true; }};
+}
+
+std::vector<Candidate> barsForTies() {
+    return {{{"remedy", PRUMO_TEXT("core", "Place the bars of the pattern again")},
+             [](Column& edited) {
+                 dropOutdatedPattern(edited.section);
+                 applyPattern(edited.section);
+             }},
+            {{"remedy", PRUMO_TEXT("core", "Add the bars that the ties need")}, addBarsForTies}};
 }
 
 std::vector<Candidate> candidatesFor(const Finding& finding, const Column& column) {
@@ -120,11 +153,15 @@ std::vector<Candidate> candidatesFor(const Finding& finding, const Column& colum
         });
     };
     switch (finding.culprit) {
-    case Culprit::Ties:
-        return otherTies(column);
+    case Culprit::Ties: {
+        std::vector<Candidate> candidates = otherTies(column);
+        if (column.section.ties && !column.section.ties->crossTies) {
+            candidates.insert(candidates.begin(), addingCrossTies());
+        }
+        return candidates;
+    }
     case Culprit::UnheldBars:
-        return {{{"remedy", PRUMO_TEXT("core", "Add the cross-ties")},
-                 [](Column& edited) { edited.section.ties->crossTies = true; }}};
+        return finding.severity >= Severity::Failure ? std::vector{addingCrossTies()} : barsForTies();
     case Culprit::Cover:
         return {setting(PRUMO_TEXT("core", "Use a cover of {value}"), {limit, Dimension::Length},
                         [](Column& edited, double cover) {
@@ -156,7 +193,9 @@ bool cures(const Column& column, const Finding& finding, const ColumnResult& bef
            std::ranges::none_of(check(column, inSearch).findings, [&](const Finding& each) {
                const auto isAlike = [&](const Finding& old) { return old.message.id == each.message.id; };
                const bool isNew = finding.culprit != Culprit::Method && std::ranges::none_of(before.findings, isAlike);
-               return each.severity >= Severity::Failure && (each.culprit == finding.culprit || isNew);
+               return (each.severity >= std::min(finding.severity, Severity::Failure) &&
+                       each.culprit == finding.culprit) ||
+                      (each.severity >= Severity::Failure && isNew);
            });
 }
 

@@ -2,10 +2,13 @@
 
 #include "core/base/inch_bars.h"
 #include "core/base/polygon.h"
+#include "core/codes/detailing/cross_ties.h"
 #include "core/codes/registry/registry.h"
 #include "core/model/section/bar_pattern.h"
+#include "core/model/section/offset.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace prumo {
 namespace {
@@ -18,6 +21,70 @@ double ringLength(const Ring& ring) {
     return length;
 }
 
+/// The sum of the outside dimensions of a closed tie with this centre line. A round one is cut to its centre line.
+double lengthToCut(const Ring& path, double diameter) {
+    double length = ringLength(path);
+    for (const std::size_t corner : cornersOf(path)) {
+        const Point in = path[corner] - path[(corner + path.size() - 1) % path.size()];
+        const Point out = path[(corner + 1) % path.size()] - path[corner];
+        length += diameter * std::abs(crossProduct(in, out)) / (lengthOf(in) * lengthOf(out) + dotProduct(in, out));
+    }
+    return length;
+}
+
+/// Every `stride`th set, and the first and last of each zone. A zone that the code closes up keeps them all.
+std::vector<double> levelsOfEvery(std::size_t stride, const std::vector<TieZone>& zones, double spacing) {
+    std::vector<double> levels;
+    for (const TieZone& zone : zones) {
+        const std::size_t step = std::abs(zone.spacing - spacing) < 1e-6 ? stride : 1;
+        for (std::size_t i = 0; i < zone.levels.size(); ++i) {
+            if (i % step == 0 || i + 1 == zone.levels.size()) {
+                levels.push_back(zone.levels[i]);
+            }
+        }
+    }
+    return levels;
+}
+
+/// How many sets of ties go to one of the cross-ties that only hold bars.
+std::size_t setsToACrossTie(const Column& column) {
+    constexpr double most = 100.0;
+    const Ties& ties = *column.section.ties;
+    const auto [thinnest, thickest] = std::ranges::minmax_element(column.section.bars, {}, &Bar::diameter);
+    const DetailingLimits limits =
+        codeOf(column).limits(column, {thinnest->diameter, thickest->diameter, ties.diameter});
+    return static_cast<std::size_t>(std::clamp(widestCrossTieSpacing(column, limits) / ties.spacing + 1e-9, 1.0, most));
+}
+
+ScheduledBar rowOfTies(ScheduledBar::Kind kind, const Column& column, double length, Ring path,
+                       std::vector<double> levels) {
+    const double diameter = column.section.ties->diameter;
+    return {.kind = kind,
+            .diameter = diameter,
+            .area = circleArea(diameter),
+            .count = kind == ScheduledBar::Kind::Spiral ? 1 : static_cast<int>(levels.size()),
+            .cutLength = upToCutStep(column, length - placingTolerance),
+            .path = std::move(path),
+            .levels = std::move(levels)};
+}
+
+void scheduleCrossTies(BarSchedule& schedule, const Column& column, const std::vector<double>& everySet) {
+    const Ties& ties = *column.section.ties;
+    const std::vector<Bar>& bars = column.section.bars;
+    const bool anyMaySkip = std::ranges::count(schedule.crossTies, CrossTie::Reason::HoldsBars, &CrossTie::reason) > 0;
+    const std::size_t stride = anyMaySkip ? setsToACrossTie(column) : 1;
+    const std::vector<double> fewer = levelsOfEvery(stride, schedule.zones, ties.spacing);
+    for (const CrossTie& tie : schedule.crossTies) {
+        const bool skips = tie.reason == CrossTie::Reason::HoldsBars && fewer.size() < everySet.size();
+        const double overBars = (bars[tie.bar].diameter + bars[tie.oppositeBar.value_or(tie.bar)].diameter) / 2.0;
+        const double outside = lengthOf(tie.to - tie.from) + overBars + 2.0 * ties.diameter;
+        ScheduledBar row = rowOfTies(ScheduledBar::Kind::CrossTie, column, outside + 2.0 * hookAllowance(ties.diameter),
+                                     {tie.from, tie.to}, skips ? fewer : everySet);
+        row.spacing = skips ? static_cast<double>(stride) * ties.spacing : 0.0;
+        addOrCount(schedule.bars, std::move(row));
+    }
+}
+
 } // namespace
 
 double hookAllowance(double tieDiameter) {
@@ -26,31 +93,27 @@ double hookAllowance(double tieDiameter) {
 }
 
 void scheduleTies(BarSchedule& schedule, const Column& column, const CageDemands& cage) {
-    if (column.section.ties->crossTies) {
-        schedule.crossTies = codeOf(column).tieLayout(column, cage).crossTies;
-    }
     const Ties& ties = *column.section.ties;
-    const double hooks = 2.0 * hookAllowance(ties.diameter);
-    int sets = 0;
-    for (const TieZone& zone : schedule.zones) {
-        sets += static_cast<int>(zone.levels.size());
+    const std::vector<double> everySet = levelsOfEvery(1, schedule.zones, ties.spacing);
+    if (everySet.empty()) {
+        return;
     }
-    const auto add = [&](ScheduledBar::Kind kind, int count, double length, Ring path) {
-        addOrCount(schedule.bars, {kind, ties.diameter, circleArea(ties.diameter), count, upToCutStep(column, length),
-                                   0.0, std::move(path)});
-    };
     for (const Ring& path : tiePaths(column.section)) {
-        if (ties.spiral) {
-            constexpr double anchoringTurns = 1.5; // at each end
-            const double turn = std::hypot(ringLength(path), schedule.height / sets);
-            add(ScheduledBar::Kind::Spiral, 1, (sets + 2.0 * anchoringTurns) * turn, path);
-        } else {
-            add(ScheduledBar::Kind::Tie, sets, ringLength(path) + hooks, path);
-        }
+        constexpr double anchoringTurns = 1.5; // at each end of a spiral
+        const auto sets = static_cast<double>(everySet.size());
+        const double length = ties.spiral
+                                  ? (sets + 2.0 * anchoringTurns) * std::hypot(ringLength(path), schedule.height / sets)
+                                  : lengthToCut(path, ties.diameter) + 2.0 * hookAllowance(ties.diameter);
+        schedule.bars.push_back(rowOfTies(ties.spiral ? ScheduledBar::Kind::Spiral : ScheduledBar::Kind::Tie, column,
+                                          length, path, everySet));
     }
-    for (const CrossTie& tie : schedule.crossTies) {
-        const double roundTheBars = column.section.bars[tie.bar].diameter + ties.diameter;
-        add(ScheduledBar::Kind::CrossTie, sets, lengthOf(tie.to - tie.from) + roundTheBars + hooks, {tie.from, tie.to});
+    TieLayout layout = codeOf(column).tieLayout(column, cage);
+    for (Message& flaw : flawsOf(layout)) {
+        schedule.notes.push_back({.message = std::move(flaw), .forbidsBuilding = true});
+    }
+    schedule.crossTies = std::move(layout.built);
+    if (!schedule.crossTies.empty()) {
+        scheduleCrossTies(schedule, column, everySet);
     }
 }
 

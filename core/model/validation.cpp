@@ -5,8 +5,11 @@
 #include "core/model/section/polygon_validation.h"
 #include "core/model/section/shapes.h"
 
+#include "core/model/section/tie_legs.h"
+#include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
+#include <set>
 
 namespace prumo {
 namespace {
@@ -45,6 +48,9 @@ public:
         }
         if (m_problems.size() == before) {
             barPositions(section);
+        }
+        if (m_problems.size() == before && section.ties && !section.ties->placed.empty() && !section.bars.empty()) {
+            placedCrossTies(section);
         }
         fields("section", section);
         if (section.laps) {
@@ -236,6 +242,21 @@ private:
         }
     }
 
+    void placedCrossTies(const Section& section) {
+        std::set<std::pair<int, int>> seen;
+        for (std::size_t i = 0; i < section.ties->placed.size(); ++i) {
+            const PlacedCrossTie& tie = section.ties->placed[i];
+            const std::optional<Message> problem =
+                seen.insert(std::minmax(tie.from, tie.to)).second
+                    ? crossTieProblem(section, tie)
+                    : Message{"input.cross-tie-twice",
+                              PRUMO_TEXT("core", "an earlier cross-tie joins the same two bars. Delete one.")};
+            if (problem) {
+                add(fmt::format("section.ties.placed_cross_ties[{}]", i), *problem);
+            }
+        }
+    }
+
     std::vector<InputProblem> m_problems;
 };
 
@@ -245,6 +266,33 @@ Message outOfRange(Quantity value, double low, double high) {
     return {"input.out-of-range",
             PRUMO_TEXT("core", "the value must be between {low} and {high}, but is {value}."),
             {{"value", value}, {"low", Quantity{low, value.dimension}}, {"high", Quantity{high, value.dimension}}}};
+}
+
+std::optional<Message> crossTieProblem(const Section& section, const PlacedCrossTie& tie) {
+    for (const int end : {tie.from, tie.to}) {
+        if (end < 0 || end >= std::ssize(section.bars)) {
+            return Message{
+                "input.cross-tie-bar",
+                PRUMO_TEXT("core", "the cross-tie names bar {bar}, but the bars are counted from 0 to {last}."),
+                {{"bar", std::to_string(end)}, {"last", std::to_string(std::ssize(section.bars) - 1)}}};
+        }
+    }
+    if (tie.from == tie.to) {
+        return Message{"input.cross-tie-one-bar", PRUMO_TEXT("core", "a cross-tie needs two different bars.")};
+    }
+    const Bar& from = section.bars[static_cast<std::size_t>(tie.from)];
+    const Bar& to = section.bars[static_cast<std::size_t>(tie.to)];
+    const auto* polygon = std::get_if<Polygon>(&section.shape);
+    if (polygon == nullptr || clearanceOf(*polygon, {from.x, from.y}, {to.x, to.y}) >
+                                  std::min(from.diameter, to.diameter) / 2.0 - contactTolerance) {
+        return std::nullopt;
+    }
+    return Message{"input.cross-tie-outside",
+                   PRUMO_TEXT("core", "the cross-tie from ({x}; {y}) to ({x2}; {y2}) leaves the concrete."),
+                   {{"x", Quantity{from.x, Dimension::Length}},
+                    {"y", Quantity{from.y, Dimension::Length}},
+                    {"x2", Quantity{to.x, Dimension::Length}},
+                    {"y2", Quantity{to.y, Dimension::Length}}}};
 }
 
 std::vector<InputProblem> validate(const Section& section) {

@@ -14,9 +14,12 @@ struct InputProblem {
 
 [[nodiscard]] Message outOfRange(Quantity value, double low, double high);
 
+/// Why a section with valid bars cannot have this cross-tie, if it cannot.
+[[nodiscard]] std::optional<Message> crossTieProblem(const Section& section, const PlacedCrossTie& tie);
+
 /// What makes a section unusable: a size that is not a positive finite number, a bar that is not wholly inside the
-/// concrete, bars that overlap, a polygon that crosses itself or has a stray hole. A section with no bars is usable,
-/// and fails.
+/// concrete, bars that overlap, a polygon that crosses itself or has a stray hole, a cross-tie that cannot be. A
+/// section with no bars is usable, and fails.
 [[nodiscard]] std::vector<InputProblem> validate(const Section& section);
 
 /// The same for a whole column, whatever its code.

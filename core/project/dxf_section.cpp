@@ -6,6 +6,7 @@
 #include "core/model/section/geometry.h"
 #include "core/model/section/shapes.h"
 
+#include "core/model/section/bar_pattern.h"
 #include <algorithm>
 
 namespace prumo {
@@ -208,7 +209,7 @@ DxfOmissions importDxf(Section& section, const DxfDrawing& drawing, double unit)
     auto [outline, holes, bars, omissions] = partsOf(drawing, unit);
     if (!bars.empty()) {
         section.pattern.reset();
-        section.bars = std::move(bars);
+        replaceBars(section, std::move(bars));
     }
     if (outline.ring.empty() && holes.size() == 1 && holes[0].ring.empty() && holes[0].centre == Point{}) {
         const double wall = (outline.diameter - holes[0].diameter) / 2.0;

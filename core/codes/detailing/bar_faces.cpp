@@ -2,6 +2,8 @@
 
 #include "core/base/polygon.h"
 
+#include "core/model/section/bar_pattern.h"
+#include "core/model/section/tie_legs.h"
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -79,6 +81,30 @@ void findCorners(BarFaces& found, std::size_t outlineFaces, double leastDepth) {
     }
 }
 
+/// A bar is in a seat if it is near it, and on the inner side of the ties that meet there.
+void findSeatedBars(BarFaces& found, const std::vector<Bar>& bars) {
+    constexpr double slack = 5.0;
+    for (const TieSeat& seat : seatsIn(found.legs, found.leastDepth)) {
+        const auto distance = [&](const Bar& bar) {
+            const Point off = centreOf(bar) - seat.at;
+            const bool isSeated =
+                dotProduct(off, off) <= 2.0 * layerTolerance * layerTolerance &&
+                std::min(depthInLeg(found.legs[seat.leg], centreOf(bar)),
+                         depthInLeg(found.legs[seat.otherLeg], centreOf(bar))) > found.leastDepth - slack;
+            return isSeated ? lengthOf(off) : farAway;
+        };
+        const auto nearest = std::ranges::min_element(bars, {}, distance);
+        const auto index = static_cast<std::size_t>(nearest - bars.begin());
+        if (distance(*nearest) == farAway) {
+            if (seat.isCorner()) {
+                found.emptyTieCorners.push_back(seat.at);
+            }
+        } else if (seat.cosine <= cornerCosine && std::ranges::count(found.cornerBars, index) == 0) {
+            found.cornerBars.push_back(index);
+        }
+    }
+}
+
 BarFaces roundFacesOf(const Section& section) {
     const Point centre = propertiesOf(section).centroid;
     const auto radiusOf = [&](const Bar& bar) { return lengthOf(centreOf(bar) - centre); };
@@ -114,14 +140,14 @@ double BarFace::depthOf(Point point) const {
     return crossProduct(along, point - start);
 }
 
-std::optional<double> BarFace::exitDistance(Point from, Point direction) const {
+std::optional<double> BarFace::exitDistance(Point from, Point direction, double overhang) const {
     const double approach = -dotProduct(direction, inward());
     if (approach < 1e-9 || depthOf(from) < 1e-6) {
         return std::nullopt;
     }
     const double distance = depthOf(from) / approach;
     const double position = positionOf(from + distance * direction);
-    return position >= -1e-6 && position <= length + 1e-6 ? std::optional(distance) : std::nullopt;
+    return position >= -overhang && position <= length + overhang ? std::optional(distance) : std::nullopt;
 }
 
 double distanceBetween(const Bar& a, const Bar& b) {
@@ -180,6 +206,14 @@ BarFaces barFacesOf(const Section& section) {
         }
     }
     findCorners(found, outlineFaces, leastDepth);
+    found.leastDepth = leastDepth;
+    if (!section.bars.empty()) {
+        found.legs = tiedLegs(section);
+    }
+    if (!found.legs.empty()) {
+        found.cornerBars.clear(); // the ties' corners are not all the outline's, nor the other way round
+        findSeatedBars(found, section.bars);
+    }
     for (std::size_t i = 0; i < atAFace.size(); ++i) {
         if (!atAFace[i]) {
             found.innerBars.push_back(i);

@@ -15,18 +15,22 @@ struct BarFace {
     [[nodiscard]] Point inward() const { return {-along.y, along.x}; }
     [[nodiscard]] double positionOf(Point point) const;
     [[nodiscard]] double depthOf(Point point) const;
-    /// How far a ray from a point inside the concrete runs before it leaves through this face, if it does.
-    [[nodiscard]] std::optional<double> exitDistance(Point from, Point direction) const;
+    /// How far a ray from a point inside the concrete runs before it leaves through this face, if it does. The face
+    /// counts as `overhang` longer at each end.
+    [[nodiscard]] std::optional<double> exitDistance(Point from, Point direction, double overhang = 1e-6) const;
 };
 
 /// Where the bars stand in relation to the outline: what the rules on spacing and ties look at.
 struct BarFaces {
     bool round = false;                  ///< a circle or a ring, whose ties are circular; it has no `faces`
     std::vector<BarFace> faces;          ///< of the outline and the holes
-    std::vector<std::size_t> cornerBars; ///< each in a bend of the perimeter tie
+    std::vector<std::size_t> cornerBars; ///< each in a bend of a closed tie, or where two cross
     int emptyCorners = 0;
     std::vector<std::size_t> innerBars; ///< next to no face
     double largestSpacing = 0.0;        ///< between the axes of neighbours along a face
+    double leastDepth = 0.0;            ///< from a face to the axis of the shallowest bar
+    std::vector<Ring> legs;             ///< as `tiedLegs` gives them
+    std::vector<Point> emptyTieCorners; ///< of the legs' ties
 };
 
 [[nodiscard]] BarFaces barFacesOf(const Section& section);

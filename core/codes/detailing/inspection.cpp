@@ -1,6 +1,7 @@
 #include "core/codes/detailing/inspection.h"
 #include "core/codes/detailing/cross_ties.h"
 
+#include "core/model/section/tie_legs.h"
 #include <algorithm>
 
 namespace prumo {
@@ -150,18 +151,53 @@ void Inspection<Sheet>::checkTies(const DetailingBounds<Number>& bounds) {
                {"length", Quantity{valueOf(bounds.endZoneLength->value), Dimension::Length}}}}});
     }
     if (!detailed.faces.round) {
-        const auto needed = static_cast<double>(layout.crossTies.size());
-        sheet.step({"detailing.tie-reach", "a_t", PRUMO_TEXT("core", "Farthest that a free bar may be from a held one"),
-                    bounds.crossTieClause, Dimension::Length},
-                   sheet.constant(detailed.crossTieRule.reach, Dimension::Length));
-        require(requirement::crossTies, sheet.input("n_t", ties->crossTies ? needed : 0.0, Dimension::Count),
-                Relation::AtLeast,
-                Bound<Number>{sheet.input("n_{t,min}", needed, Dimension::Count), bounds.crossTieClause});
+        checkCrossTies(bounds);
+    }
+    for (Message& flaw : flawsOf(layout)) {
+        remarks.findings.push_back({Severity::Warning, bounds.crossTieClause, std::move(flaw),
+                                    layout.bendsInwards ? Culprit::None : Culprit::UnheldBars});
+    }
+    if (layout.bendsInwards) {
+        leaveUnchecked({"re-entrant-ties", PRUMO_TEXT("core", "ties at re-entrant corners"),
+                        PRUMO_TEXT("core", "No overlapping closed ties were found for this shape.")});
     }
     if (!layout.innerBars.empty()) {
         leaveUnchecked(
             {"inner-bars", PRUMO_TEXT("core", "ties of inner bars"),
              PRUMO_TEXT("core", "Bars away from the faces need ties of their own, which are not laid out.")});
+    }
+}
+
+template <typename Sheet>
+void Inspection<Sheet>::checkCrossTies(const DetailingBounds<Number>& bounds) {
+    constexpr Requirement covered{
+        "detailing.cross-tie-cover", PRUMO_TEXT("core", "Cover to a cross-tie"), Dimension::Length,
+        PRUMO_TEXT("core", "A cross-tie placed by hand passes {value} from a face, below the least cover of {limit}.")};
+    const TieLayout& layout = detailed.ties;
+    const auto count = [&](std::string_view symbol, const std::vector<CrossTie>& ties) {
+        return sheet.input(symbol, static_cast<double>(ties.size()), Dimension::Count);
+    };
+    sheet.step({"detailing.tie-reach", "a_t", PRUMO_TEXT("core", "Farthest that a free bar may be from a held one"),
+                bounds.crossTieClause, Dimension::Length},
+               sheet.constant(layout.rule.reach, Dimension::Length));
+    require(requirement::crossTies, count("n_t", layout.built), Relation::AtLeast,
+            Bound<Number>{count("n_{t,min}", layout.crossTies), bounds.crossTieClause});
+
+    const Section& section = detailed.column.section;
+    const auto* polygon = std::get_if<Polygon>(&section.shape);
+    double cover = DetailingLimits::none;
+    for (const CrossTie& tie : layout.built) {
+        if (polygon == nullptr || tie.reason != CrossTie::Reason::ByHand) {
+            continue;
+        }
+        const double bar = std::max(section.bars[tie.bar].diameter, section.bars[*tie.oppositeBar].diameter);
+        if (const double clearance = clearanceOf(*polygon, tie.from, tie.to);
+            clearance < detailed.faces.leastDepth - placingTolerance) {
+            cover = std::min(cover, clearance - bar / 2.0 - section.ties->diameter);
+        }
+    }
+    if (std::isfinite(cover)) {
+        require(covered, sheet.input("c_t", cover, Dimension::Length), Relation::AtLeast, bounds.leastCover);
     }
 }
 
@@ -257,9 +293,13 @@ DetailedColumn::DetailedColumn(const AnalysedColumn& analysed, const Detailing& 
         sizes.thinnest = std::min(sizes.thinnest, bar.diameter);
         sizes.thickest = std::max(sizes.thickest, bar.diameter);
     }
-    crossTieRule = rules.crossTieRule(column);
     if (column.section.ties) {
-        ties = layOutTies(column.section, faces, crossTieRule);
+        ties = layOutTies(column.section, faces, rules.crossTieRule(column));
+    }
+    if (std::ranges::count(ties.built, CrossTie::Reason::HoldsBars, &CrossTie::reason) > 0) {
+        constexpr double turningError = 1.0; // the schedule measures the section in other axes
+        maySkipSets = widestCrossTieSpacing(column, rules.limits(column, sizes)) + turningError >=
+                      2.0 * column.section.ties->spacing;
     }
 }
 

@@ -35,8 +35,9 @@ struct DetailedColumn {
     double leastSide = 0.0; ///< the least thickness
     BarFaces faces;
     BarSizes sizes;
-    CrossTieRule crossTieRule;
-    TieLayout ties;                              ///< before shear adds any; empty with no ties
+
+    TieLayout ties;           ///< before shear adds any; empty with no ties
+    bool maySkipSets = false; ///< the ties are so close that cross-ties for the bars alone need not be in every set
     double clearSpacing = DetailingLimits::none; ///< the least between two bars
     double barCover = DetailingLimits::none;     ///< the least
 };
@@ -73,6 +74,7 @@ public:
     std::optional<double> utilisation; ///< for a check that has one
 
 private:
+    void checkCrossTies(const DetailingBounds<Number>& bounds);
     void limitSteel(const Requirement& rule, const Number& steel, const Limit& limit, bool isAdvice,
                     std::span<const Argument> context = {});
 };

@@ -63,47 +63,39 @@ public:
                    std::vector<double> shears)
         : m_detailed(detailed), m_rule(rule), m_axis(axis), m_web(web), m_shears(std::move(shears)) {}
 
-    /// Adds the cross-ties that the shear needs across the width, and gives their bars.
-    std::vector<std::size_t> addLegs(TieLayout layout) {
+    /// Settles which cross-ties are legs: more where the legs are too far apart, and fewer where those that only hold
+    /// bars can skip some sets.
+    template <typename Sheet>
+    void chooseLegs(Inspection<Sheet>& inspection) {
         const Section& section = m_detailed.column.section;
         if (!section.ties || !section.ties->crossTies) {
-            return {};
-        }
-        Untraced sheet;
-        double limit = DetailingLimits::none;
-        for (std::size_t i = 0; i < m_shears.size(); ++i) {
-            if (const auto allowed =
-                    m_shears[i] > 0.0 ? m_rule.untraced(sheet, caseOf(sheet, i)).largestLegSpacing : std::nullopt) {
-                limit = std::min(limit, allowed->value);
-            }
-        }
-        if (m_web.legSpacing <= limit) {
-            return {};
-        }
-        std::vector<std::size_t> bars = barsForLegs(m_detailed, legsAcross(m_detailed, layout, m_axis), m_axis, limit);
-        addCrossTies(layout, section, m_detailed.faces, bars);
-        m_web = shearWebOf(m_detailed, layout, m_axis, m_rule.circleDepth).value();
-        return bars;
-    }
-
-    template <typename Sheet>
-    void noteLegs(Inspection<Sheet>& inspection, const std::vector<std::size_t>& bars) const {
-        if (bars.empty()) {
             return;
         }
-        const auto count = static_cast<double>(bars.size());
-        std::ranges::copy(bars, std::back_inserter(inspection.remarks.cage.heldForShear));
-        inspection.sheet.step(
-            {"shear.cross-ties", "n_{t,V}", PRUMO_TEXT("core", "Cross-ties added for shear"), "", Dimension::Count},
-            count);
-        inspection.remarks.findings.push_back(
-            {Severity::Note,
-             "",
-             {"shear.cross-ties",
-              PRUMO_TEXT("core",
-                         "The shear {direction} needs the ties' legs closer across the width. Cross-ties added to "
-                         "each set, and counted in the check: {count}."),
-              {{"direction", direction()}, {"count", Quantity{count, Dimension::Count}}}}});
+        std::vector<std::size_t>& held = inspection.remarks.cage.heldForShear;
+        const std::vector<CrossTie>& given = m_detailed.ties.built;
+        if (const double limit = largestLegSpacing(); m_web.legSpacing > limit) {
+            const std::vector<std::size_t> bars = barsOfLegs(crossTiesFor(
+                section, m_detailed.faces, m_detailed.ties.rule, {}, needsOfLegs(m_detailed, m_axis, limit)));
+            const std::vector<CrossTie> built = crossTiesFor(section, m_detailed.faces, m_detailed.ties.rule, bars);
+            m_web = shearWebOf(m_detailed, built, m_axis, m_rule.circleDepth).value();
+            held.insert(held.end(), bars.begin(), bars.end());
+            if (built.size() > given.size()) {
+                noteAddedLegs(inspection, static_cast<double>(built.size() - given.size()));
+            }
+        } else if (const auto bars = m_detailed.maySkipSets ? barsOfLegs(given) : std::vector<std::size_t>{};
+                   !bars.empty()) {
+            std::vector<CrossTie> byHand = given;
+            std::erase_if(byHand, [](const CrossTie& tie) { return tie.reason != CrossTie::Reason::ByHand; });
+            const auto fewer = shearWebOf(m_detailed, byHand, m_axis, m_rule.circleDepth);
+            if (fewer && ShearDirection(m_detailed, m_rule, m_axis, *fewer, m_shears).isAmple()) {
+                m_web = *fewer;
+                inspection.sheet.note({"shear.skipped-sets", "",
+                                       PRUMO_TEXT("core", "Cross-ties that only hold bars need not be in every set, "
+                                                          "and are not counted as legs")});
+            } else {
+                held.insert(held.end(), bars.begin(), bars.end());
+            }
+        }
     }
 
     /// Fills this direction's ratios, raises `utilisation` to the largest, and gives the combination that governs
@@ -173,6 +165,64 @@ public:
     }
 
 private:
+    [[nodiscard]] double largestLegSpacing() const {
+        Untraced sheet;
+        double limit = DetailingLimits::none;
+        for (std::size_t i = 0; i < m_shears.size(); ++i) {
+            if (const auto allowed =
+                    m_shears[i] > 0.0 ? m_rule.untraced(sheet, caseOf(sheet, i)).largestLegSpacing : std::nullopt) {
+                limit = std::min(limit, allowed->value);
+            }
+        }
+        return limit;
+    }
+
+    /// Whether the ties meet every limit with half their strength to spare, so that no rule on both directions at once
+    /// comes into play either.
+    [[nodiscard]] bool isAmple() const {
+        Untraced sheet;
+        for (std::size_t i = 0; i < m_shears.size(); ++i) {
+            if (m_shears[i] == 0.0) {
+                continue;
+            }
+            const ShearCase<double> shear = caseOf(sheet, i);
+            const ShearLimits<double> limits = m_rule.untraced(sheet, shear);
+            if (2.0 * shear.shear > limits.resistance.value ||
+                (limits.leastTies && shear.tiesPerRun < limits.leastTies->value) ||
+                (limits.largestSpacing && shear.spacing > limits.largestSpacing->value) ||
+                (limits.largestLegSpacing && m_web.legSpacing > limits.largestLegSpacing->value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /// Of the automatic cross-ties that are legs in this direction.
+    [[nodiscard]] std::vector<std::size_t> barsOfLegs(const std::vector<CrossTie>& ties) const {
+        std::vector<std::size_t> bars;
+        for (const CrossTie& tie : ties) {
+            if (tie.reason != CrossTie::Reason::ByHand && isShearLeg(m_detailed.faces, tie, m_axis)) {
+                bars.push_back(tie.bar);
+            }
+        }
+        return bars;
+    }
+
+    template <typename Sheet>
+    void noteAddedLegs(Inspection<Sheet>& inspection, double count) const {
+        inspection.sheet.step(
+            {"shear.cross-ties", "n_{t,V}", PRUMO_TEXT("core", "Cross-ties added for shear"), "", Dimension::Count},
+            count);
+        inspection.remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"shear.cross-ties",
+              PRUMO_TEXT("core",
+                         "The shear {direction} needs the ties' legs closer across the width. Cross-ties added to "
+                         "each set, and counted in the check: {count}."),
+              {{"direction", direction()}, {"count", Quantity{count, Dimension::Count}}}}});
+    }
+
     [[nodiscard]] Text direction() const {
         if (m_detailed.faces.round) {
             return PRUMO_TEXT("core", "resultant");
@@ -245,6 +295,19 @@ DesignShears designShears(const DetailedColumn& detailed) {
     return shears;
 }
 
+/// Whoever checks the shear by other means may count every cross-tie.
+void keepInEverySet(CageDemands& cage, const DetailedColumn& detailed) {
+    if (!detailed.maySkipSets) {
+        return;
+    }
+    const Section& section = detailed.column.section;
+    for (const CrossTie& tie : crossTiesFor(section, detailed.faces, detailed.ties.rule, cage.heldForShear)) {
+        if (tie.reason == CrossTie::Reason::HoldsBars) {
+            cage.heldForShear.push_back(tie.bar);
+        }
+    }
+}
+
 } // namespace
 
 template <typename Sheet>
@@ -270,17 +333,21 @@ ShearRatios inspectShear(Inspection<Sheet>& inspection, const ShearRule& rule) {
             }
             continue;
         }
-        const std::optional<ShearWeb> web = shearWebOf(detailed, layout, axis, rule.circleDepth);
+        const std::optional<ShearWeb> web = shearWebOf(detailed, layout.built, axis, rule.circleDepth);
         if (!web) {
+            keepInEverySet(inspection.remarks.cage, detailed);
             inspection.sheet.enter(Chapter::Detailing);
             return unchecked(
                 PRUMO_TEXT("core", "The code gives no rule for shear in this shape, so it is left to the engineer."));
         }
         ShearDirection direction(detailed, rule, axis, *web, shears[axis]);
-        direction.noteLegs(inspection, direction.addLegs(layout));
+        direction.chooseLegs(inspection);
         for (const std::size_t combination : direction.findGoverning(ratios, utilisation)) {
             direction.judge(inspection, combination);
         }
+    }
+    if (!allKnown) {
+        keepInEverySet(inspection.remarks.cage, detailed);
     }
     inspection.sheet.enter(Chapter::Detailing);
     return detailed.column.section.ties ? ratios : unchecked(PRUMO_TEXT("core", "No ties are given."));

@@ -3,81 +3,58 @@
 #include "core/base/polygon.h"
 #include "core/codes/combining/sums.h"
 
+#include "core/model/section/tie_legs.h"
 #include <algorithm>
 #include <map>
 
 namespace prumo {
 namespace {
 
-/// Bars that could take a cross-tie, by their place across the width.
-using LegPlaces = std::map<double, std::size_t>;
+/// The cosine of the most that a leg may lean, about 11°.
+constexpr double legCosine = 0.98;
 
 double acrossWidth(Point point, Axis axis) {
     return axis == Axis::X ? point.x : point.y;
 }
 
-/// A bar counts only if it is clear of both legs, which leaves out those that a leg holds already.
-LegPlaces placesBetween(const DetailedColumn& detailed, Axis axis, double from, double to) {
-    LegPlaces places;
-    for (const BarFace& face : detailed.faces.faces) {
-        for (const std::size_t i : liesAcrossShear(face, axis) ? face.bars : std::vector<std::size_t>{}) {
-            const Bar& bar = detailed.column.section.bars[i];
-            const double place = acrossWidth(centreOf(bar), axis);
-            if (place - from > bar.diameter && to - place > bar.diameter &&
-                std::ranges::count(detailed.faces.cornerBars, i) == 0) {
-                places.try_emplace(place, i);
+bool runsWithShear(Point line, Axis axis) {
+    return std::abs(acrossWidth(line, other(axis))) >= legCosine * lengthOf(line);
+}
+
+/// Where the legs of the closed ties stand across the width. Of overlapping ties, only sides of the full depth count.
+std::vector<double> closedLegsAcross(const DetailedColumn& detailed, Axis axis) {
+    constexpr double leastShare = 0.9;
+    const Section& section = detailed.column.section;
+    std::vector<double> legs;
+    if (detailed.faces.legs.size() > 1) {
+        const double inset = detailed.barCover - section.ties->diameter / 2.0;
+        for (const Ring& leg : detailed.faces.legs) {
+            const Ring line = lineInLeg(leg, inset);
+            for (std::size_t i = 0; i < line.size(); ++i) {
+                const Point side = line[(i + 1) % line.size()] - line[i];
+                if (runsWithShear(side, axis) &&
+                    lengthOf(side) >= leastShare * (detailed.properties.depth[axis] - 2.0 * inset)) {
+                    legs.push_back(acrossWidth(line[i], axis));
+                }
             }
         }
+        return legs;
     }
-    return places;
-}
-
-/// Each leg as far from the last as the limit allows, or at the next bar where none is that near.
-std::vector<double> longestStrides(const LegPlaces& places, double from, double to, double limit) {
-    std::vector<double> legs{from};
-    while (to - legs.back() > limit) {
-        auto next = places.upper_bound(legs.back() + limit);
-        if (next != places.upper_bound(legs.back())) {
-            --next;
-        }
-        if (next == places.end()) {
-            break;
-        }
-        legs.push_back(next->first);
-    }
-    legs.push_back(to);
-    return legs;
-}
-
-std::vector<double> spreadEvenly(const LegPlaces& places, std::vector<double> legs) {
-    const double stride = (legs.back() - legs.front()) / static_cast<double>(legs.size() - 1);
-    for (std::size_t i = 1; i + 1 < legs.size(); ++i) {
-        const double aim = legs.front() + stride * static_cast<double>(i);
-        legs[i] =
-            std::ranges::min_element(places, {}, [aim](const auto& each) { return std::abs(each.first - aim); })->first;
-    }
-    return legs;
-}
-
-} // namespace
-
-bool liesAcrossShear(const BarFace& face, Axis axis) {
-    constexpr double leastCosine = 0.9; // a chamfer is not such a face
-    return std::abs(acrossWidth(face.along, axis)) > leastCosine;
-}
-
-std::vector<double> legsAcross(const DetailedColumn& detailed, const TieLayout& layout, Axis axis) {
-    const Section& section = detailed.column.section;
-    std::vector<double> legs{DetailingLimits::none, -DetailingLimits::none};
+    legs = {DetailingLimits::none, -DetailingLimits::none};
     for (const Bar& bar : section.bars) { // the perimeter tie wraps the outermost bars
         const double toTie = (bar.diameter + section.ties->diameter) / 2.0;
         legs.front() = std::min(legs.front(), acrossWidth(centreOf(bar), axis) - toTie);
         legs.back() = std::max(legs.back(), acrossWidth(centreOf(bar), axis) + toTie);
     }
-    for (const CrossTie& tie : layout.crossTies) {
-        const bool runsAlongY = std::abs(tie.to.y - tie.from.y) > std::abs(tie.to.x - tie.from.x);
-        if (section.ties->crossTies && runsAlongY == (axis == Axis::X)) {
-            legs.push_back(acrossWidth(tie.from, axis));
+    return legs;
+}
+
+/// Those of the closed ties and of these cross-ties, in order.
+std::vector<double> legsAcross(const DetailedColumn& detailed, std::span<const CrossTie> crossTies, Axis axis) {
+    std::vector<double> legs = closedLegsAcross(detailed, axis);
+    for (const CrossTie& tie : crossTies) {
+        if (isShearLeg(detailed.faces, tie, axis)) {
+            legs.push_back(acrossWidth(0.5 * (tie.from + tie.to), axis));
         }
     }
     std::ranges::sort(legs);
@@ -92,20 +69,68 @@ double widestGap(std::span<const double> legs) {
     return widest;
 }
 
-std::vector<std::size_t> barsForLegs(const DetailedColumn& detailed, std::span<const double> legs, Axis axis,
-                                     double limit) {
-    std::vector<std::size_t> bars;
-    for (std::size_t gap = 1; gap < legs.size(); ++gap) {
-        const LegPlaces places = placesBetween(detailed, axis, legs[gap - 1], legs[gap]);
-        std::vector<double> chosen = longestStrides(places, legs[gap - 1], legs[gap], limit);
-        if (std::vector<double> even = spreadEvenly(places, chosen); widestGap(even) <= limit) {
-            chosen = std::move(even);
+/// Bars that could take a leg, by its place across the width.
+using LegPlaces = std::multimap<double, std::size_t>;
+
+LegPlaces placesForLegs(const DetailedColumn& detailed, Axis axis) {
+    LegPlaces places;
+    for (const BarFace& face : detailed.faces.faces) {
+        if (!liesAcrossShear(face, axis)) {
+            continue;
         }
-        for (std::size_t i = 1; i + 1 < chosen.size(); ++i) {
-            bars.push_back(places.at(chosen[i]));
+        for (const std::size_t bar : face.bars) {
+            if (std::ranges::count(detailed.faces.cornerBars, bar) > 0) {
+                continue;
+            }
+            if (const CrossTie tie = crossTieAt(detailed.column.section, detailed.faces, bar);
+                isShearLeg(detailed.faces, tie, axis)) {
+                places.emplace(acrossWidth(0.5 * (tie.from + tie.to), axis), bar);
+            }
         }
     }
-    return bars;
+    return places;
+}
+
+} // namespace
+
+bool liesAcrossShear(const BarFace& face, Axis axis) {
+    constexpr double leastCosine = 0.9; // a chamfer is not such a face
+    return std::abs(acrossWidth(face.along, axis)) > leastCosine;
+}
+
+bool isShearLeg(const BarFaces& faces, const CrossTie& tie, Axis axis) {
+    const auto leavesFace = [&](std::size_t bar, Point direction) {
+        return std::ranges::any_of(faces.faces, [&](const BarFace& face) {
+            return liesAcrossShear(face, axis) && dotProduct(face.inward(), direction) > 0.0 &&
+                   std::ranges::count(face.bars, bar) > 0;
+        });
+    };
+    return tie.oppositeBar && runsWithShear(tie.to - tie.from, axis) && leavesFace(tie.bar, tie.to - tie.from) &&
+           leavesFace(*tie.oppositeBar, tie.from - tie.to);
+}
+
+// Legs are close enough if and only if every stretch of the limit's length, from a leg or from a place for one, has
+// one.
+std::vector<BarsToHold> needsOfLegs(const DetailedColumn& detailed, Axis axis, double limit) {
+    constexpr double samePlace = 1e-6;
+    std::vector<CrossTie> byHand = detailed.ties.built;
+    std::erase_if(byHand, [](const CrossTie& tie) { return tie.reason != CrossTie::Reason::ByHand; });
+    const std::vector<double> legs = legsAcross(detailed, byHand, axis);
+    const LegPlaces places = placesForLegs(detailed, axis);
+    std::vector<BarsToHold> needs;
+    for (std::size_t gap = 1; gap < legs.size(); ++gap) {
+        for (double from = legs[gap - 1]; legs[gap] - from > limit;) {
+            const auto first = places.upper_bound(from + samePlace);
+            if (first == places.end() || first->first >= legs[gap]) {
+                break;
+            }
+            BarsToHold& bars = needs.emplace_back();
+            const auto last = places.upper_bound(std::max(from + limit, first->first));
+            std::transform(first, last, std::back_inserter(bars), [](const auto& place) { return place.second; });
+            from = first->first;
+        }
+    }
+    return needs;
 }
 
 namespace {
@@ -166,7 +191,7 @@ ShearWeb rectangularWeb(const DetailedColumn& detailed, Axis axis) {
 
 } // namespace
 
-std::optional<ShearWeb> shearWebOf(const DetailedColumn& detailed, const TieLayout& layout, Axis axis,
+std::optional<ShearWeb> shearWebOf(const DetailedColumn& detailed, std::span<const CrossTie> crossTies, Axis axis,
                                    std::optional<double> circleDepth) {
     const Section& section = detailed.column.section;
     ShearWeb web;
@@ -182,7 +207,10 @@ std::optional<ShearWeb> shearWebOf(const DetailedColumn& detailed, const TieLayo
         return std::nullopt;
     }
     if (section.ties) {
-        const std::vector<double> legs = legsAcross(detailed, layout, axis);
+        const std::vector<double> legs = legsAcross(detailed, crossTies, axis);
+        if (legs.size() < 2) {
+            return std::nullopt;
+        }
         web.legs = static_cast<int>(legs.size());
         web.legSpacing = widestGap(legs);
     }

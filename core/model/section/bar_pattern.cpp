@@ -5,6 +5,8 @@
 #include "core/model/section/offset.h"
 #include "core/model/section/shapes.h"
 
+#include "core/model/section/polygon_validation.h"
+#include "core/model/section/tie_legs.h"
 #include <algorithm>
 
 namespace prumo {
@@ -19,6 +21,8 @@ struct BarRun {
     std::vector<Point> path;
     double length = 0.0;
     int intervals = 1;
+    double lead = 0.0;                   ///< before the `length` that it shares with its opposite
+    std::optional<std::size_t> opposite; ///< the earlier run, across a leg, whose bars it repeats
 
     [[nodiscard]] double spacing() const { return length / intervals; }
     [[nodiscard]] Point at(double distance) const {
@@ -50,6 +54,76 @@ void addRuns(std::vector<BarRun>& runs, const Ring& ring) {
     }
 }
 
+/// The sides of the legs' ties from seat to seat, but for those inside another leg, in order round each face.
+std::vector<BarRun> runsBetweenSeats(const std::vector<Ring>& legs, const std::vector<TieSeat>& seats, double inset) {
+    constexpr double onLine = 0.5;
+    std::vector<BarRun> runs;
+    for (const Ring& leg : legs) {
+        const Ring line = lineInLeg(leg, inset);
+        for (std::size_t i = 0; i < line.size(); ++i) {
+            const Point end = line[(i + 1) % line.size()];
+            Ring stops;
+            for (const TieSeat& seat : seats) {
+                if (lengthOf(nearestOnSegment(line[i], end, seat.at) - seat.at) < onLine) {
+                    stops.push_back(seat.at);
+                }
+            }
+            std::ranges::sort(stops, {}, [&](Point stop) { return dotProduct(stop, end - line[i]); });
+            for (std::size_t next = 1; next < stops.size(); ++next) {
+                const Ring path{stops[next - 1], stops[next]};
+                const auto hides = [&](const Ring& other) {
+                    return depthInLeg(other, 0.5 * (path[0] + path[1])) > inset + onLine;
+                };
+                if (std::ranges::none_of(legs, hides) && std::ranges::count(runs, path, &BarRun::path) == 0) {
+                    runs.push_back({path, lengthOf(path[1] - path[0])});
+                }
+            }
+        }
+    }
+    for (auto run = runs.begin(); run != runs.end(); ++run) {
+        auto next = run == runs.begin() ? runs.end() : std::find_if(run, runs.end(), [&](const BarRun& each) {
+            return each.path.front() == std::prev(run)->path.back();
+        });
+        if (next == runs.end()) {
+            next = std::ranges::min_element(
+                run, runs.end(), {}, [](const BarRun& each) { return std::pair(each.path[0].y, each.path[0].x); });
+        }
+        std::iter_swap(run, next);
+    }
+    return runs;
+}
+
+/// Runs that face each other across a leg get their bars in pairs, over the length that they share.
+void pairOpposites(std::vector<BarRun>& runs, const std::vector<Ring>& legs) {
+    constexpr double mostOverhang = 150.0;
+    std::vector<bool> isPaired(runs.size());
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        for (std::size_t j = 0; j < i && !isPaired[i]; ++j) {
+            BarRun& first = runs[j];
+            BarRun& second = runs[i];
+            const Point along = 1.0 / first.length * (first.path[1] - first.path[0]);
+            if (isPaired[j] || dotProduct(along, second.path[0] - second.path[1]) < 0.9999 * second.length) {
+                continue;
+            }
+            const double start = dotProduct(along, second.path[1] - first.path[0]);
+            const double end = dotProduct(along, second.path[0] - first.path[0]);
+            const double shared = std::min(end, first.length) - std::max(start, 0.0);
+            const auto holdsBoth = [&](const Ring& leg) {
+                return depthInLeg(leg, first.at(first.length / 2.0)) > 0.0 &&
+                       depthInLeg(leg, second.at(second.length / 2.0)) > 0.0;
+            };
+            if (std::max(std::abs(start), std::abs(end - first.length)) <= mostOverhang &&
+                2.0 * shared > std::max(first.length, second.length) && std::ranges::any_of(legs, holdsBoth)) {
+                first.lead = std::max(start, 0.0);
+                second.lead = std::max(end - first.length, 0.0);
+                first.length = second.length = shared;
+                second.opposite = j;
+                isPaired[i] = isPaired[j] = true;
+            }
+        }
+    }
+}
+
 /// Each further bar goes where the spacing is widest. Faces that tie are served together, or opposite ones first.
 void spreadEvenly(std::vector<BarRun>& runs, int total) {
     for (const BarRun& run : runs) {
@@ -57,17 +131,26 @@ void spreadEvenly(std::vector<BarRun>& runs, int total) {
     }
     while (total > 0) {
         const double widest = std::ranges::max_element(runs, {}, &BarRun::spacing)->spacing();
-        std::vector<BarRun*> tied;
-        for (BarRun& run : runs) {
-            if (run.spacing() > widest - 0.01) {
-                tied.push_back(&run);
+        std::vector<std::size_t> tied;
+        for (std::size_t i = 0; i < runs.size(); ++i) {
+            if (runs[i].spacing() > widest - 0.01 && !runs[i].opposite) {
+                tied.push_back(i);
             }
         }
-        const std::size_t served = std::min(tied.size(), static_cast<std::size_t>(total));
-        for (std::size_t i = 0; i < served; ++i) {
-            ++tied[i * tied.size() / served]->intervals;
+        const bool inPairs = !tied.empty() && std::ranges::count(runs, tied.front(), &BarRun::opposite) > 0;
+        const std::size_t served = std::min(tied.size(), static_cast<std::size_t>(inPairs ? (total + 1) / 2 : total));
+        if (served == 0) {
+            return;
         }
-        total -= std::max(static_cast<int>(served), 1);
+        for (std::size_t i = 0; i < served; ++i) {
+            const std::size_t chosen = tied[i * tied.size() / served];
+            for (std::size_t each = 0; each < runs.size(); ++each) {
+                if (each == chosen || runs[each].opposite == chosen) {
+                    ++runs[each].intervals;
+                    --total;
+                }
+            }
+        }
     }
 }
 
@@ -99,27 +182,55 @@ void spreadByFace(std::vector<BarRun>& runs, const BarPattern& pattern, Point ex
     }
 }
 
-std::vector<Point> positionsOnFaces(const Shape& shape, const BarPattern& pattern, double inset) {
-    std::vector<BarRun> runs;
-    for (const Ring& line : linesInside(shape, inset, pattern.diameter + layerGap)) {
-        addRuns(runs, line);
-    }
+/// `besides` counts the bars that are on no run.
+std::vector<Point> positionsOnRuns(std::vector<BarRun> runs, const Shape& shape, const BarPattern& pattern,
+                                   double inset, int besides = 0) {
     if (runs.empty()) {
         return {};
     }
     if (pattern.kind == BarPattern::Kind::Perimeter) {
-        spreadEvenly(runs, std::min(pattern.total, mostPatternBars));
+        spreadEvenly(runs, std::clamp(pattern.total, 0, mostPatternBars) - besides);
     } else {
         const PerAxis<double> depth = propertiesOf({shape}).depth;
         spreadByFace(runs, pattern, {depth.y - 2.0 * inset, depth.x - 2.0 * inset});
     }
     std::vector<Point> positions;
-    for (const BarRun& run : runs) {
+    for (BarRun& run : runs) {
+        run.intervals = run.opposite ? runs[*run.opposite].intervals : run.intervals;
         for (int i = 0; i < run.intervals; ++i) {
-            positions.push_back(tidied(run.at(i * run.spacing())));
+            positions.push_back(tidied(run.at(i == 0 ? 0.0 : run.lead + i * run.spacing())));
         }
     }
     return positions;
+}
+
+std::vector<Point> positionsOnFaces(const Shape& shape, const BarPattern& pattern, double inset) {
+    std::vector<BarRun> runs;
+    for (const Ring& line : linesInside(shape, inset, pattern.diameter + layerGap)) {
+        addRuns(runs, line);
+    }
+    return positionsOnRuns(std::move(runs), shape, pattern, inset);
+}
+
+std::vector<Point> positionsInLegs(const Shape& shape, const std::vector<Ring>& legs, const BarPattern& pattern,
+                                   double inset) {
+    const std::vector<TieSeat> seats = seatsIn(legs, inset);
+    std::vector<BarRun> runs = runsBetweenSeats(legs, seats, inset);
+    pairOpposites(runs, legs);
+    Ring inner; // corners of a tie that lie inside another
+    for (const TieSeat& seat : seats) {
+        if (std::ranges::none_of(runs, [&](const BarRun& run) { return run.path.front() == seat.at; })) {
+            inner.push_back(seat.at);
+        }
+    }
+    Ring positions = positionsOnRuns(std::move(runs), shape, pattern, inset, static_cast<int>(inner.size()));
+    positions.insert(positions.end(), inner.begin(), inner.end());
+    return positions;
+}
+
+bool isValidPolygon(const Shape& shape) {
+    const auto* polygon = std::get_if<Polygon>(&shape);
+    return polygon != nullptr && faultsOf(*polygon).empty();
 }
 
 /// Two layers with their bars in pairs, where the wall and the count allow; otherwise the outer layer alone.
@@ -144,7 +255,68 @@ std::vector<Point> patternPositions(const Section& section, const BarPattern& pa
     if (const Profile* profile = profileOf(section); profile != nullptr && profile->kind == Profile::Kind::Annulus) {
         return positionsInRing(std::get<Polygon>(section.shape), pattern, inset);
     }
+    if (isValidPolygon(section.shape)) {
+        if (const auto legs = legsOf(toPolygon(section.shape), inset, pattern.diameter + layerGap); !legs.empty()) {
+            return positionsInLegs(section.shape, legs, pattern, inset);
+        }
+    }
     return positionsOnFaces(section.shape, pattern, inset);
+}
+
+double thickestBarOf(const Section& section) {
+    return section.bars.empty() ? 0.0 : std::ranges::max_element(section.bars, {}, &Bar::diameter)->diameter;
+}
+
+/// Without the holes that have no bars of their own, since those need no ties.
+Polygon tiedPolygonOf(const Section& section) {
+    Polygon polygon = toPolygon(section.shape);
+    if (polygon.holes.empty() || section.bars.empty()) {
+        return polygon;
+    }
+    const double layer = leastBarCover(section) + thickestBarOf(section) / 2.0 + layerGap;
+    const Shape solid = Polygon{polygon.outline};
+    std::erase_if(polygon.holes, [&](const Ring& ring) {
+        const Shape hole = Polygon{ring};
+        return std::ranges::none_of(section.bars, [&](const Bar& bar) {
+            return -distanceInside(hole, {bar.x, bar.y}) <= std::numbers::sqrt2 * layer &&
+                   distanceInside(solid, {bar.x, bar.y}) > layer;
+        });
+    });
+    return polygon;
+}
+
+std::vector<Ring> linesAlongFaces(const Section& section, const Shape& tied) {
+    const double tie = section.ties ? section.ties->diameter : 0.0;
+    return linesInside(tied, section.cover.value_or(assumedCover) + tie / 2.0,
+                       tie + 2.0 * thickestBarOf(section) + layerGap);
+}
+
+/// A tie starts, and so has its hooks, at a corner that no other tie shares.
+void startAtOwnCorners(std::vector<Ring>& ties) {
+    for (Ring& tie : ties) {
+        const auto isOwn = [&](Point corner) {
+            return std::ranges::none_of(ties, [&](const Ring& other) {
+                return &other != &tie && depthInLeg(other, corner) > -placingTolerance;
+            });
+        };
+        std::ranges::rotate(tie, std::ranges::find_if(tie, isOwn));
+    }
+}
+
+/// Whether each bar leads to the next as it did, so that the same numbers mean the same bars.
+bool isSameArrangement(const std::vector<Bar>& before, const std::vector<Bar>& after) {
+    constexpr double leastCosine = 0.95;
+    if (before.size() != after.size()) {
+        return false;
+    }
+    for (std::size_t i = 1; i < before.size(); ++i) {
+        const Point was{before[i].x - before[i - 1].x, before[i].y - before[i - 1].y};
+        const Point is{after[i].x - after[i - 1].x, after[i].y - after[i - 1].y};
+        if (dotProduct(was, is) < leastCosine * lengthOf(was) * lengthOf(is)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 } // namespace
@@ -161,32 +333,117 @@ std::vector<Bar> placeBars(const Section& section, const BarPattern& pattern) {
     return bars;
 }
 
+void replaceBars(Section& section, std::vector<Bar> bars) {
+    if (section.ties && !section.ties->placed.empty() && !isSameArrangement(section.bars, bars)) {
+        const auto follow = [&](int old) {
+            if (old < 0 || old >= std::ssize(section.bars)) {
+                return -1;
+            }
+            const Bar& was = section.bars[static_cast<std::size_t>(old)];
+            const auto same = std::ranges::find_if(
+                bars, [&](const Bar& bar) { return std::hypot(bar.x - was.x, bar.y - was.y) < was.diameter / 2.0; });
+            return same == bars.end() ? -1 : static_cast<int>(same - bars.begin());
+        };
+        for (PlacedCrossTie& tie : section.ties->placed) {
+            tie.from = follow(tie.from);
+            tie.to = follow(tie.to);
+        }
+        std::erase_if(section.ties->placed, [](const PlacedCrossTie& tie) { return tie.from < 0 || tie.to < 0; });
+    }
+    section.bars = std::move(bars);
+}
+
+void changeTies(Section& section, const std::function<void(std::optional<Ties>&)>& change) {
+    dropOutdatedPattern(section);
+    const double inset = barInset(section, 0.0);
+    change(section.ties);
+    if (barInset(section, 0.0) != inset) {
+        applyPattern(section);
+    }
+}
+
 void applyPattern(Section& section) {
     if (section.pattern) {
         if (std::vector<Bar> bars = placeBars(section, *section.pattern); !bars.empty()) {
-            section.bars = std::move(bars);
+            replaceBars(section, std::move(bars));
         }
     }
 }
 
 void dropOutdatedPattern(Section& section) {
-    constexpr double tolerance = 0.1;
-    const std::vector<Bar> placed = section.pattern ? placeBars(section, *section.pattern) : std::vector<Bar>{};
-    const auto isAlike = [](const Bar& a, const Bar& b) {
-        return a.diameter == b.diameter && std::abs(a.x - b.x) < tolerance && std::abs(a.y - b.y) < tolerance;
+    if (!section.pattern || section.bars.empty()) {
+        return;
+    }
+    const BarPattern& pattern = *section.pattern;
+    const auto areAt = [&](const Ring& positions) {
+        return positions.size() == section.bars.size() && std::ranges::all_of(positions, [&](Point at) {
+                   return std::ranges::any_of(section.bars, [&](const Bar& bar) {
+                       return bar.diameter == pattern.diameter && std::abs(bar.x - at.x) < placingTolerance &&
+                              std::abs(bar.y - at.y) < placingTolerance;
+                   });
+               });
     };
-    if (!placed.empty() && !section.bars.empty() && !std::ranges::is_permutation(placed, section.bars, isAlike)) {
+    const Ring placed = patternPositions(section, pattern);
+    // Release 1.0 placed the bars of every polygon along its faces, and its files hold them so.
+    if (!placed.empty() && !areAt(placed) &&
+        !areAt(positionsOnFaces(section.shape, pattern, barInset(section, pattern.diameter)))) {
         section.pattern.reset();
     }
+}
+
+std::vector<Ring> tiedLegs(const Section& section) {
+    if (!std::holds_alternative<Polygon>(section.shape)) {
+        return {};
+    }
+    const double bar = thickestBarOf(section);
+    const Polygon tied = tiedPolygonOf(section);
+    std::vector<Ring> legs = legsOf(tied, barInset(section, bar), bar + layerGap);
+    if (const auto& whole = std::get<Polygon>(section.shape); whole.holes.size() > tied.holes.size()) {
+        const double cover = section.cover.value_or(assumedCover);
+        for (const Ring& leg : legs) {
+            const Ring line = lineInLeg(leg, cover);
+            for (std::size_t i = 0; i < line.size(); ++i) {
+                if (clearanceOf(whole, line[i], line[(i + 1) % line.size()]) < cover - 2.0 * placingTolerance) {
+                    return {}; // it would cut through a hole
+                }
+            }
+        }
+    }
+    return legs;
+}
+
+bool bendsRoundReentrantCorner(const Section& section) {
+    if (!std::holds_alternative<Polygon>(section.shape)) {
+        return false;
+    }
+    const Polygon tied = tiedPolygonOf(section);
+    if (tied.holes.empty() && isConvex(tied.outline)) {
+        return false;
+    }
+    const std::vector<Ring> lines = linesAlongFaces(section, tied);
+    return lines.size() > 1 || !std::ranges::all_of(lines, isConvex);
 }
 
 std::vector<Ring> tiePaths(const Section& section) {
     if (!section.cover || !section.ties) {
         return {};
     }
-    const double tie = section.ties->diameter;
-    const double bar = section.bars.empty() ? 0.0 : std::ranges::max(section.bars, {}, &Bar::diameter).diameter;
-    return linesInside(section.shape, *section.cover + tie / 2.0, tie + 2.0 * bar + layerGap);
+    if (!std::holds_alternative<Polygon>(section.shape)) {
+        return linesAlongFaces(section, section.shape);
+    }
+    if (!isValidPolygon(section.shape)) {
+        return {};
+    }
+    std::vector<Ring> ties = tiedLegs(section);
+    if (ties.empty()) {
+        return linesAlongFaces(section, tiedPolygonOf(section));
+    }
+    for (Ring& tie : ties) {
+        tie = lineInLeg(tie, *section.cover + section.ties->diameter / 2.0);
+    }
+    std::erase(ties, Ring{});
+    startAtOwnCorners(ties);
+    return ties;
 }
 
 } // namespace prumo

@@ -31,6 +31,19 @@ std::optional<CoverSnap> nearestOnLines(const std::vector<Ring>& lines, Point po
     return best;
 }
 
+/// Those of a bar that was removed go with it.
+void renumberCrossTies(Section& section, int removed) {
+    if (!section.ties) {
+        return;
+    }
+    std::erase_if(section.ties->placed,
+                  [removed](const PlacedCrossTie& tie) { return tie.from == removed || tie.to == removed; });
+    for (PlacedCrossTie& tie : section.ties->placed) {
+        tie.from -= tie.from > removed ? 1 : 0;
+        tie.to -= tie.to > removed ? 1 : 0;
+    }
+}
+
 } // namespace
 
 void addBar(Section& section, const Bar& bar) {
@@ -58,6 +71,7 @@ void removeBars(Section& section, const BarIndices& bars) {
     for (auto index = bars.rbegin(); index != bars.rend(); ++index) {
         if (*index < section.bars.size()) {
             section.bars.erase(section.bars.begin() + static_cast<std::ptrdiff_t>(*index));
+            renumberCrossTies(section, static_cast<int>(*index));
             section.pattern.reset();
         }
     }

@@ -1,6 +1,7 @@
 #include "core/base/polygon.h"
 #include "ui/render/section/section_sheet.h"
 
+#include "core/model/section/offset.h"
 #include <QPainterPath>
 
 namespace prumo::ui {
@@ -28,6 +29,18 @@ QPainterPath bentPath(const SectionViewport& viewport, const Ring& ring, double 
     return path;
 }
 
+/// They run into the core from each side of the first corner's bar, and tell overlapping ties apart.
+void drawHooks(const SectionSheet& sheet, const Ring& ring, double radius, double length) {
+    const auto unit = [](Point vector) { return 1.0 / lengthOf(vector) * vector; };
+    const Point side = unit(ring[1] - ring[0]);
+    const Point inwards = unit(side + unit(ring.back() - ring[0]));
+    const Point bar = ring[0] + radius / std::abs(crossProduct(side, inwards)) * inwards;
+    for (const double sense : {-radius, radius}) {
+        const Point start = bar + sense * Point{-inwards.y, inwards.x};
+        sheet.painter.drawLine(sheet.viewport.toScreen(start), sheet.viewport.toScreen(start + length * inwards));
+    }
+}
+
 /// A leg beside its two bars, with a hook round each.
 void drawCrossTie(const SectionSheet& sheet, const CrossTie& tie, double radius) {
     const QLineF line(sheet.viewport.toScreen(tie.from), sheet.viewport.toScreen(tie.to));
@@ -48,12 +61,25 @@ void drawTies(const SectionSheet& sheet) {
     const double scale = sheet.viewport.scale;
     const double bar = section.bars.empty() ? 2.0 * tie : std::ranges::min(section.bars, {}, &Bar::diameter).diameter;
     sheet.painter.setBrush(Qt::NoBrush);
-    sheet.painter.setPen(QPen(sheet.style.tie, std::max(tie * scale, 1.0), Qt::SolidLine, Qt::FlatCap));
+    const auto usePen = [&](const QColor& colour) {
+        sheet.painter.setPen(QPen(colour, std::max(tie * scale, 1.0), Qt::SolidLine, Qt::FlatCap));
+    };
+    usePen(sheet.style.tie);
     for (const Ring& ring : sheet.figure.ties) {
         sheet.painter.drawPath(bentPath(sheet.viewport, ring, (bar + tie) / 2.0));
+        if (sheet.figure.ties.size() > 1 && cornersOf(ring).size() == ring.size()) {
+            drawHooks(sheet, ring, (bar + tie) / 2.0, 6.0 * tie);
+        }
     }
-    for (const CrossTie& crossTie : sheet.figure.crossTies) {
+    for (std::size_t i = 0; i < sheet.figure.crossTies.size(); ++i) {
+        const CrossTie& crossTie = sheet.figure.crossTies[i];
+        usePen(i == sheet.figure.pointedCrossTie ? sheet.style.selection : sheet.style.tie);
         drawCrossTie(sheet, crossTie, (section.bars.at(crossTie.bar).diameter + tie) / 2.0 * scale);
+    }
+    sheet.painter.setPen(QPen(sheet.style.fault, 1.2));
+    for (const Point place : sheet.figure.missingBars) {
+        const double radius = std::max(bar / 2.0 * scale, 3.0);
+        sheet.painter.drawEllipse(sheet.viewport.toScreen(place), radius, radius);
     }
 }
 

@@ -5,6 +5,7 @@
 #include "core/codes/registry/registry.h"
 #include "core/model/section/bar_pattern.h"
 
+#include "core/design/tie_editing.h"
 #include <algorithm>
 
 namespace prumo::ui {
@@ -23,10 +24,15 @@ Point farthestFibre(const Ring& outline, Point direction) {
 } // namespace
 
 SectionFigure sectionFigure(const Column& column, const CageDemands& cage) {
-    SectionFigure figure{column.section, tiePaths(column.section), {}, validate(column.section)};
+    SectionFigure figure{column.section, tiePaths(column.section), crossTiesOf(column, cage), validate(column.section)};
     if (inputProblems(column).empty()) {
-        if (column.section.ties && column.section.ties->crossTies) {
-            figure.crossTies = codeOf(column).tieLayout(column, cage).crossTies;
+        if (!figure.ties.empty()) {
+            figure.missingBars = codeOf(column).tieLayout(column).emptyTieCorners;
+        }
+        for (const CrossTie& tie : figure.crossTies) {
+            if (!tie.oppositeBar) {
+                figure.missingBars.push_back(tie.to);
+            }
         }
         figure.strips = PreparedColumn(column).stripOutlines();
     }

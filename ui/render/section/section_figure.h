@@ -37,9 +37,11 @@ struct SectionFigure {
     bool dimensions = true;
     bool axes = true;
     bool barNumbers = false;
+    std::vector<Point> missingBars;             ///< in a tie's corner, or at the far end of a cross-tie
+    std::optional<std::size_t> pointedCrossTie; ///< drawn in the selection's colour
 };
 
-/// The column's section, which may be invalid, with its ties and the cross-ties that its code asks for. Those
+/// The column's section, which may be invalid, with its ties and the cross-ties that are there. Those
 /// for shear come from a check's `cage`.
 [[nodiscard]] SectionFigure sectionFigure(const Column& column, const CageDemands& cage = {});
 

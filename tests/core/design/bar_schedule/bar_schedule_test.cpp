@@ -1,6 +1,7 @@
 #include "core/check/check.h"
 #include "core/design/bar_schedule.h"
 #include "tests/core/check/findings.h"
+#include "tests/core/codes/checked_columns.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
@@ -33,8 +34,8 @@ private slots:
         QCOMPARE(schedule.bars[0].count, 8);
         QCOMPARE(schedule.bars[0].cutLength, 3600.0 + 900.0);
         QCOMPARE(schedule.bars[1].count, 3600 / 150);
-        QCOMPARE(schedule.bars[1].cutLength, 2.0 * (310.0 + 160.0) + 2.0 * 100.0);
-        VERIFY_CLOSE(schedule.mass(), 8 * 4.5 * 2.466 + 24 * 1.14 * 0.617, 1e-3); // kg/m from a mill's table
+        QCOMPARE(schedule.bars[1].cutLength, 2.0 * (320.0 + 170.0) + 2.0 * 100.0);
+        VERIFY_CLOSE(schedule.mass(), 8 * 4.5 * 2.466 + 24 * 1.18 * 0.617, 1e-3); // kg/m from a mill's table
     }
     void theLapIsLongerWhereBarsAreStretched() {
         // NBR 6118 9.5.2, C30, CA-50: lb = 20/4 · 434.8/3.26 = 667 mm; twice that with every bar lapped in tension.
@@ -58,6 +59,44 @@ private slots:
         QCOMPARE(schedule.zones[2].from, 3600.0 - 400.0);
         QCOMPARE(schedule.zones[2].spacing, 150.0);
     }
+    void crossTiesThatOnlyHoldBarsSkipSets() { // NBR 6118 18.4.3: ties at most 200 mm apart
+        struct Row {
+            const char* name;
+            void (*change)(Column&);
+            double spacing;
+            int count;
+        };
+        const std::vector<Row> rows{
+            {"every second set, and the last", [](Column&) {}, 200.0, 16},
+            {"every third", [](Column& c) { c.section.ties->spacing = 60.0; }, 180.0, 18},
+            {"too far apart to skip", [](Column& c) { c.section.ties->spacing = 120.0; }, 0.0, 25},
+            {"shear the other way", [](Column& c) { c.loads[0].vx = 300e3; }, 200.0, 16},
+            {"little shear", [](Column& c) { c.loads[0].vy = 20e3; }, 200.0, 16},
+            {"shear counts them", [](Column& c) { c.loads[0].vy = 280e3; }, 0.0, 30},
+            {"placed by hand", [](Column& c) { c.section.ties->placed = {{4, 5}}; }, 0.0, 30},
+            {"high-strength concrete", [](Column& c) { c.concrete.fck = 60.0; }, 0.0, 30},
+        };
+        for (const Row& row : rows) {
+            Section section{
+                Rectangle{500, 400},
+                {{-200, -150, 20}, {200, -150, 20}, {200, 150, 20}, {-200, 150, 20}, {0, -150, 20}, {0, 150, 20}},
+                32.0,
+                Ties{8.0, 100.0}};
+            Column column = testing::bracedColumn(section, 3000, Method::Section, {100});
+            row.change(column);
+            const ScheduledBar tie = scheduleOf(column).bars.back();
+            QVERIFY2(tie.kind == ScheduledBar::Kind::CrossTie && tie.spacing == row.spacing && tie.count == row.count,
+                     row.name);
+            QCOMPARE(std::ssize(tie.levels), row.count);
+            for (std::size_t i = 1; i < tie.levels.size(); ++i) {
+                QVERIFY(tie.levels[i] - tie.levels[i - 1] <= 200.0 + 1e-6);
+            }
+            if (column.loads[0].vy) { // the check counts only what is in every set
+                const double legs = *testing::tracedValue(column, "shear.tie-area", Axis::X) * 100.0 / circleArea(8.0);
+                VERIFY_NEAR(legs, row.spacing > 0.0 ? 2.0 : 3.0, 1e-6);
+            }
+        }
+    }
     void crossTiesAreScheduledWhereTheyAreBuilt() {
         Column column = testing::cornerColumn();
         column.section.shape = Rectangle{800.0, 250.0};
@@ -65,7 +104,7 @@ private slots:
         const ScheduledBar tie = scheduleOf(column).bars.back();
         QCOMPARE(tie.kind, ScheduledBar::Kind::CrossTie);
         QCOMPARE(tie.count, 24);
-        QCOMPARE(tie.cutLength, 160.0 + 2.0 * 100.0);
+        QCOMPARE(tie.cutLength, 170.0 + 2.0 * 100.0);
         column.section.ties->crossTies = false;
         QCOMPARE(scheduleOf(column).bars.size(), 2);
     }

@@ -90,7 +90,4 @@ PRUMO_REGISTER_TEST(EditionCostTest)
 
 } // namespace prumo::testing
 
-#include "core/design/required_steel.h"
-#include "core/output/design_table.h"
 #include "edition_cost_test.moc"
-#include "tests/support/refusal.h"

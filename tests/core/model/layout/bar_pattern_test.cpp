@@ -52,15 +52,21 @@ private slots:
     void barsAndTiesFollowAnL() {
         Section section = tied({});
         reshape(section, Profile{Profile::Kind::L, 600, 600, 200, 200});
-        QCOMPARE(positions(placeBars(section, {Kind::Corners, 20})),
-                 (Ring{{-250, -250}, {250, -250}, {250, -150}, {-150, -150}, {-150, 250}, {-250, 250}}));
-        QCOMPARE(tiePaths(section).at(0),
-                 (Ring{{-265, -265}, {265, -265}, {265, -135}, {-135, -135}, {-135, 265}, {-265, 265}}));
+        QCOMPARE(positions(placeBars(section, {Kind::Corners, 20})), (Ring{{-250, -250},
+                                                                           {-150, -250},
+                                                                           {250, -250},
+                                                                           {250, -150},
+                                                                           {-150, -150},
+                                                                           {-150, 250},
+                                                                           {-250, 250},
+                                                                           {-250, -150}}));
+        QCOMPARE(tiePaths(section), (std::vector<Ring>{{{265, -265}, {265, -135}, {-265, -135}, {-265, -265}},
+                                                       {{-135, 265}, {-265, 265}, {-265, -265}, {-135, -265}}}));
     }
     void aThinWallHasOneLayer() {
         Section section = tied({});
         reshape(section, Profile{Profile::Kind::Hollow, 800, 800, 200, 200});
-        QCOMPARE(placeBars(section, {Kind::Corners, 20}).size(), 8U);
+        QCOMPARE(placeBars(section, {Kind::Corners, 20}).size(), 16U);
         reshape(section, Profile{Profile::Kind::Hollow, 800, 800, 110, 110});
         QCOMPARE(placeBars(section, {Kind::Corners, 20}).size(), 4U);
     }

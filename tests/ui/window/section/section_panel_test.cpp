@@ -21,6 +21,43 @@ private slots:
         f.press(Qt::CTRL | Qt::Key_Z);
         QCOMPARE(f.section(), SectionFixture::cornerBarColumn().section);
     }
+    void crossTiesAreAddedAndRemovedByHand() {
+        SectionFixture f;
+        f.type("sectionB", "900");
+        f.choose("barPattern", "Bars per face");
+        f.type("barsAlongH", "2");
+        f.type("barsAlongB", "4"); // bars 1 and 2 face bars 6 and 5
+        f.canvas().setFocus();
+        const int steps = f.undoSteps();
+        const auto drawn = [&] { return f.canvas().figure().crossTies.size(); };
+        QCOMPARE(drawn(), 2U);
+        QVERIFY(!f.find<QAction>("sectionAutomateCrossTies").isVisible());
+        f.press(Qt::Key_C);
+        f.click({f.bar(1).x, 0});
+        QCOMPARE(f.section().ties->placed, (std::vector<PlacedCrossTie>{{2, 5}}));
+        QCOMPARE(drawn(), 1U);
+        f.click(f.bar(1));
+        f.click(f.bar(6));
+        QCOMPARE(f.section().ties->placed, (std::vector<PlacedCrossTie>{{2, 5}, {1, 6}}));
+        f.document().selectBars({2, 5});
+        f.press(Qt::SHIFT | Qt::Key_C);
+        QCOMPARE(f.section().ties->placed, (std::vector<PlacedCrossTie>{{1, 6}}));
+        f.find<QAction>("sectionAutomateCrossTies").trigger();
+        QVERIFY(f.section().ties->crossTies && f.section().ties->placed.empty());
+        QCOMPARE(f.undoSteps(), steps + 4);
+        f.press(Qt::CTRL | Qt::Key_Z);
+        QCOMPARE(drawn(), 1U);
+    }
+    void aCrossTieOutsideTheConcreteIsRefused() {
+        SectionFixture f;
+        f.choose("sectionShape", "L shape");
+        const int steps = f.undoSteps();
+        f.press(Qt::Key_C);
+        f.click(f.bar(3));
+        f.click(f.bar(5));
+        QCOMPARE(f.undoSteps(), steps);
+        QVERIFY(f.message().contains("leaves the concrete"));
+    }
     void aHandleResizesLiveAndEscapeCancels() {
         SectionFixture f;
         QTest::mousePress(&f.canvas(), Qt::LeftButton, {}, f.pixel({0, 100}));

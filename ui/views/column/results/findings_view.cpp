@@ -196,7 +196,8 @@ QString FindingsView::rowsOf(const Outcome& outcome) {
         for (const Finding& finding : outcome.result->findings) {
             QString tail = tailOf(finding);
             QString target;
-            if (finding.culprit != Culprit::None && finding.severity >= Severity::Failure) {
+            if (finding.culprit == Culprit::UnheldBars ||
+                (finding.culprit != Culprit::None && finding.severity >= Severity::Failure)) {
                 target = QStringLiteral("%1:%2").arg(faultScheme).arg(&finding - outcome.result->findings.data());
                 tail += finding == m_chosen
                             ? QStringLiteral(" <a href='%1' style='color:%2'>%3</a><br>")

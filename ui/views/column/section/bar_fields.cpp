@@ -12,6 +12,7 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QFormLayout>
+#include <QPushButton>
 #include <QScreen>
 #include <QSpinBox>
 #include <QStandardItemModel>
@@ -122,8 +123,12 @@ TiesButton::TiesButton(SectionEditor& editor, QWidget* parent)
     form->addRow(tr("Diameter"), m_diameter);
     form->addRow(tr("Spacing"), m_spacing);
     form->addRow(tr("Yield strength"), m_strength);
-    m_crossTies =
-        addSwitch(*form, "tiesCross", tr("Cross-ties"), tr("Place cross-ties wherever the code asks for them"));
+    m_crossTies = addSwitch(*form, "tiesCross", tr("Automatic cross-ties"),
+                            tr("Place cross-ties wherever the code asks for them"));
+    m_automate = new QPushButton;
+    m_automate->setObjectName(QStringLiteral("tiesAutomate"));
+    m_automate->setToolTip(tr("Return to automatic cross-ties"));
+    form->addRow(m_automate);
     m_spiral =
         addSwitch(*form, "tiesSpiral", tr("Spiral"), tr("A continuous spiral instead of hoops, in a circle or a ring"));
 
@@ -162,15 +167,12 @@ void TiesButton::connectFields() {
             [set = setter(&Ties::spacing)](std::optional<double> value) { set(*value); });
     connect(m_strength, &NumberField::edited, this, setter(&Ties::fyk));
     connect(m_crossTies, &QCheckBox::clicked, this, setter(&Ties::crossTies));
+    connect(m_automate, &QPushButton::clicked, &m_editor, &SectionEditor::automateCrossTies);
     connect(m_spiral, &QCheckBox::clicked, this, setter(&Ties::spiral));
 }
 
 void TiesButton::editTies(const std::function<void(std::optional<Ties>&)>& change) {
-    m_editor.edit(tr("Change the ties"), [&](Section& section) {
-        dropOutdatedPattern(section);
-        change(section.ties);
-        applyPattern(section);
-    });
+    m_editor.edit(tr("Change the ties"), [&](Section& section) { changeTies(section, change); });
 }
 
 void TiesButton::open() {
@@ -203,6 +205,8 @@ void TiesButton::refresh() {
                                                           : std::nullopt);
     m_strength->setValue(ties.fyk);
     m_crossTies->setChecked(ties.crossTies);
+    m_automate->setText(tr("Drop those placed by hand (%1)").arg(ties.placed.size()));
+    m_automate->setVisible(!ties.placed.empty());
     m_spiral->setChecked(ties.spiral);
     for (QWidget* field : std::initializer_list<QWidget*>{m_diameter, m_spacing, m_strength, m_crossTies}) {
         field->setEnabled(section.ties.has_value());

@@ -9,6 +9,7 @@
 
 class QCheckBox;
 class QFormLayout;
+class QPushButton;
 class QComboBox;
 class QSpinBox;
 
@@ -63,6 +64,7 @@ private:
     NumberField* m_strength;
     QCheckBox* m_given = nullptr;
     QCheckBox* m_crossTies = nullptr;
+    QPushButton* m_automate = nullptr;
     QCheckBox* m_spiral = nullptr;
 };
 

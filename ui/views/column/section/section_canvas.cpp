@@ -30,14 +30,6 @@ void SectionCanvas::setState(std::optional<StateFigure> state) {
     refresh();
 }
 
-void SectionCanvas::setCage(const CageDemands& cage) {
-    if (cage != m_cage) {
-        m_cage = cage;
-        m_drawnColumn.reset();
-        refresh();
-    }
-}
-
 void SectionCanvas::setShowsState(bool shown) {
     m_showsState = shown;
     refresh();
@@ -75,10 +67,12 @@ void SectionCanvas::refresh() {
     if (column == nullptr) {
         m_drawnColumn.reset();
         m_figure = {};
-    } else if (m_drawnColumn != *column) {
+    } else if (m_drawnColumn != *column || m_drawnCage != m_editor.cage()) {
         m_drawnColumn = *column;
-        m_figure = sectionFigure(*column, m_cage);
+        m_drawnCage = m_editor.cage();
+        m_figure = sectionFigure(*column, m_drawnCage);
     }
+    pointAtCrossTie();
     m_figure.selectedBars = m_editor.selectedBars();
     m_figure.barNumbers = m_showsBarNumbers;
     m_figure.state = m_showsState && m_figure.problems.empty() ? m_state : std::nullopt;
@@ -159,6 +153,11 @@ void SectionCanvas::drawToolPreview(QPainter& painter, const SectionStyle& style
         const double radius = std::max(diameter / 2.0 * viewport().scale, 2.0);
         painter.drawEllipse(viewport().toScreen(m_view.placeBar(m_figure.section, *pointer(), diameter, m_modifiers)),
                             radius, radius);
+    } else if (m_editor.tool() == SectionTool::CrossTies && m_pointer && m_figure.selectedBars.size() == 1) {
+        const std::vector<Bar>& bars = m_figure.section.bars;
+        const auto centre = [&](std::size_t bar) { return viewport().toScreen({bars.at(bar).x, bars.at(bar).y}); };
+        const std::optional<std::size_t> second = barAt(m_figure.section, m_view, *m_pointer);
+        painter.drawLine(centre(*m_figure.selectedBars.begin()), second ? centre(*second) : *m_pointer);
     } else if (!m_draft.empty()) {
         QPolygonF line;
         for (const Point vertex : m_draft) {

@@ -19,8 +19,7 @@ public:
 
     /// Not drawn while the section is invalid.
     void setState(std::optional<StateFigure> state);
-    /// From the newest check, for the cross-ties that shear adds.
-    void setCage(const CageDemands& cage);
+
     /// Keeps room for the diagrams, so that the section does not jump when a state comes and goes.
     void setShowsState(bool shown);
     void setShowsBarNumbers(bool shown);
@@ -60,13 +59,15 @@ private:
     void updateCursor();
     void addDraftVertex(QPointF position, Qt::KeyboardModifiers modifiers);
     void closeDraft();
+    void pickForCrossTie(QPointF position);
+    void pointAtCrossTie();
     void escape();
 
     SectionEditor& m_editor;
     SectionFigure m_figure;
     std::optional<Column> m_drawnColumn;
     std::optional<StateFigure> m_state;
-    CageDemands m_cage;
+    CageDemands m_drawnCage;
     CanvasView m_view;
     std::optional<CanvasDrag> m_drag;
     QPointF m_pressed;

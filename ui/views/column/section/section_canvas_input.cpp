@@ -67,6 +67,8 @@ void SectionCanvas::mousePressEvent(QMouseEvent* event) {
         return;
     } else if (isDrawingRing()) {
         addDraftVertex(m_pressed, event->modifiers());
+    } else if (m_editor.tool() == SectionTool::CrossTies) {
+        pickForCrossTie(m_pressed);
     } else if (m_editor.tool() == SectionTool::DrawRectangle) {
         m_drag = beginRectangle(m_editor, m_view, m_pressed);
     } else {
@@ -84,6 +86,7 @@ void SectionCanvas::mouseMoveEvent(QMouseEvent* event) {
     if (m_drag && m_hasMoved) {
         m_drag->move(*m_pointer, m_modifiers);
     }
+    pointAtCrossTie();
     if (m_drag || m_editor.tool() != SectionTool::Select) {
         update();
     }
@@ -128,6 +131,7 @@ void SectionCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
 
 void SectionCanvas::leaveEvent(QEvent* /*event*/) {
     m_pointer.reset();
+    pointAtCrossTie();
     update();
     emit shownChanged();
 }
@@ -177,7 +181,7 @@ void SectionCanvas::updateCursor() {
             shape = cursorOf(*handle);
         }
     }
-    setCursor(shape);
+    setCursor(m_figure.pointedCrossTie ? Qt::PointingHandCursor : shape);
 }
 
 void SectionCanvas::addDraftVertex(QPointF position, Qt::KeyboardModifiers modifiers) {
@@ -205,12 +209,47 @@ void SectionCanvas::closeDraft() {
     m_editor.setTool(SectionTool::Select);
 }
 
+/// A bar under the pointer comes before a cross-tie, and so does the second bar of one that has been begun.
+void SectionCanvas::pointAtCrossTie() {
+    m_figure.pointedCrossTie.reset();
+    if (m_editor.tool() != SectionTool::CrossTies || !m_pointer || !m_editor.selectedBars().empty() ||
+        barAt(m_figure.section, m_view, *m_pointer)) {
+        return;
+    }
+    double nearest = INFINITY;
+    for (std::size_t i = 0; i < m_figure.crossTies.size(); ++i) {
+        const CrossTie& tie = m_figure.crossTies[i];
+        const double distance = lengthOf(nearestOnSegment(tie.from, tie.to, *pointer()) - *pointer());
+        if (distance < std::min(nearest, m_view.reach() + m_figure.section.bars.at(tie.bar).diameter)) {
+            nearest = distance;
+            m_figure.pointedCrossTie = i;
+        }
+    }
+}
+
+void SectionCanvas::pickForCrossTie(QPointF position) {
+    pointAtCrossTie();
+    const std::optional<std::size_t> bar = barAt(m_editor.section(), m_view, position);
+    const BarIndices begun = m_editor.selectedBars();
+    if (m_figure.pointedCrossTie) {
+        m_editor.removeCrossTie(m_figure.crossTies[*m_figure.pointedCrossTie]);
+    } else if (!bar || begun.contains(*bar)) {
+        m_editor.selectBars({});
+    } else if (begun.size() == 1) {
+        m_editor.toggleCrossTie(*begun.begin(), *bar);
+    } else {
+        m_editor.selectBars({*bar});
+    }
+}
+
 void SectionCanvas::escape() {
     if (m_drag) {
         const CanvasDrag drag = *std::exchange(m_drag, std::nullopt);
         if (drag.cancel) {
             drag.cancel();
         }
+    } else if (m_editor.tool() == SectionTool::CrossTies && !m_editor.selectedBars().empty()) {
+        m_editor.selectBars({});
     } else if (m_editor.tool() != SectionTool::Select) {
         m_editor.setTool(SectionTool::Select);
     } else {

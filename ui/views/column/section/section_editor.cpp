@@ -1,7 +1,9 @@
 #include "ui/views/column/section/section_editor.h"
 
 #include "core/base/polygon.h"
+#include "core/design/tie_editing.h"
 #include "core/model/section/geometry.h"
+#include "core/model/validation.h"
 
 namespace prumo::ui {
 
@@ -23,6 +25,7 @@ bool SectionEditor::edit(const QString& text, const std::function<void(Section&)
 
 void SectionEditor::setTool(SectionTool tool) {
     m_tool = tool;
+    m_refusal.reset();
     if (tool != SectionTool::Select) {
         selectBars({});
     }
@@ -137,11 +140,52 @@ void SectionEditor::mirrorSelection(Axis axis) {
     }
 }
 
+bool SectionEditor::hasCrossTiesByHand() const {
+    return hasTies() && (!section().ties->crossTies || !section().ties->placed.empty());
+}
+
+void SectionEditor::setCage(const CageDemands& cage) {
+    if (cage != m_cage) {
+        m_cage = cage;
+        emit changed();
+    }
+}
+
+void SectionEditor::toggleCrossTie(std::size_t from, std::size_t to) {
+    selectBars({});
+    const std::vector<CrossTie> ties = crossTiesOf(*m_document.current(), m_cage);
+    const auto there = std::ranges::find_if(ties, [&](const CrossTie& tie) { return tie.joins(from, to); });
+    if (there != ties.end()) {
+        removeCrossTie(*there);
+        return;
+    }
+    m_refusal = crossTieProblem(section(), {static_cast<int>(from), static_cast<int>(to)});
+    if (m_refusal) {
+        emit changed();
+    } else {
+        edit(tr("Add a cross-tie"), [&](Section& section) { placeCrossTie(section, from, to); });
+    }
+}
+
+void SectionEditor::removeCrossTie(const CrossTie& tie) {
+    m_document.editCurrent(tr("Remove a cross-tie"),
+                           [this, tie](Column& column) { prumo::removeCrossTie(column, m_cage, tie); });
+}
+
+void SectionEditor::automateCrossTies() {
+    edit(tr("Return to automatic cross-ties"), prumo::automateCrossTies);
+}
+
 void SectionEditor::followDocument() {
     const bool isAnotherColumn =
         std::exchange(m_column, m_document.selection().column) != m_document.selection().column;
     if (isAnotherColumn) {
         m_chosenBar.reset();
+        m_cage = {};
+    }
+    m_refusal.reset();
+    if (m_tool == SectionTool::CrossTies && !hasTies()) {
+        m_tool = SectionTool::Select;
     }
     const std::vector<ShapeHandle> handles = handlesOf(section());
     if (m_vertex && (isAnotherColumn || !selectedBars().empty() || handles.size() != m_handles ||

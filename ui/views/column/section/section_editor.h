@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/codes/finding.h"
 #include "core/model/section/editing.h"
 #include "ui/kit/document/document.h"
 
 namespace prumo::ui {
 
-enum class SectionTool : std::uint8_t { Select, AddBar, DrawRectangle, DrawOutline, DrawHole };
+enum class SectionTool : std::uint8_t { Select, AddBar, DrawRectangle, DrawOutline, DrawHole, CrossTies };
 
 /// What the parts of the section panel share: the current column's section, the tool in hand, and the edits that
 /// act on the selection.
@@ -43,6 +44,19 @@ public:
     /// Acts on every bar where none is selected.
     void mirrorSelection(Axis axis);
 
+    /// Whether the section has ties, and so can have cross-ties.
+    [[nodiscard]] bool hasTies() const { return section().ties.has_value(); }
+    [[nodiscard]] bool hasCrossTiesByHand() const;
+    /// Of the newest check, for the cross-ties that shear adds.
+    [[nodiscard]] const CageDemands& cage() const { return m_cage; }
+    void setCage(const CageDemands& cage);
+    /// Removes the cross-tie between two bars, or else adds one. One that cannot be is refused.
+    void toggleCrossTie(std::size_t from, std::size_t to);
+    void removeCrossTie(const CrossTie& tie);
+    void automateCrossTies();
+    /// Why the last cross-tie was refused, until the selection or the section changes.
+    [[nodiscard]] const std::optional<Message>& refusal() const { return m_refusal; }
+
 signals:
     /// The section, the selection, the tool or the units have changed.
     void changed();
@@ -59,6 +73,8 @@ private:
     SectionTool m_tool = SectionTool::Select;
     std::optional<VertexIndex> m_vertex;
     std::optional<Bar> m_chosenBar;
+    CageDemands m_cage;
+    std::optional<Message> m_refusal;
 };
 
 } // namespace prumo::ui

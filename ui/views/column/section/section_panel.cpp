@@ -76,7 +76,7 @@ QWidget* SectionPanel::makeTables(const SectionToolBar& tools) {
 void SectionPanel::showState() {
     setEnabled(m_document.current() != nullptr);
     const std::shared_ptr<const Outcome> outcome = m_results.current();
-    m_canvas->setCage(outcome && outcome->result ? outcome->result->cage : CageDemands{});
+    m_editor->setCage(outcome && outcome->result ? outcome->result->cage : CageDemands{});
     if (m_results.isLagging()) {
         m_canvas->setState(std::nullopt);
         m_status->setStateCaption(m_showsState ? tr("Calculating…") : QString());

@@ -80,6 +80,9 @@ QString SectionStatus::steelText() const {
 }
 
 QString SectionStatus::problemText() const {
+    if (m_editor.refusal()) {
+        return tr("Not added: %1").arg(toQt(m_editor.document().wording().text(*m_editor.refusal())));
+    }
     const std::vector<InputProblem>& problems = m_canvas.figure().problems;
     if (problems.empty() || (m_editor.tool() != SectionTool::Select && m_editor.tool() != SectionTool::AddBar)) {
         return {};
@@ -103,6 +106,12 @@ QString SectionStatus::toolHint() const {
         break;
     case SectionTool::AddBar:
         return place + tr("Click to add a bar. Alt turns snapping off.");
+    case SectionTool::CrossTies:
+        if (!m_editor.selectedBars().empty()) {
+            return tr("Click the bar at the other end.");
+        }
+        return tr("Click two bars to add a cross-tie, or a cross-tie to remove it.") +
+               (m_editor.hasCrossTiesByHand() ? u' ' + tr("The right button returns to automatic.") : QString());
     case SectionTool::DrawRectangle:
         return tr("Drag from one corner to the opposite one.");
     case SectionTool::DrawOutline:

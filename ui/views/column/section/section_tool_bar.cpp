@@ -64,6 +64,7 @@ void SectionToolBar::addTools() {
     };
     addTool(SectionTool::Select, {"sectionSelect", "cursor", tr("Select, move and resize"), Qt::Key_V});
     addTool(SectionTool::AddBar, {"sectionAddBar", "bar-add", tr("Add bars by clicking"), Qt::Key_B});
+    addTool(SectionTool::CrossTies, {"sectionCrossTies", "draw-cross-tie", tr("Add or remove cross-ties"), Qt::Key_C});
     addTool(SectionTool::DrawRectangle, {"sectionDrawRectangle", "draw-rectangle", tr("Draw a rectangle"), Qt::Key_R});
     addTool(SectionTool::DrawOutline, {"sectionDrawOutline", "draw-polygon", tr("Draw a polygon"), Qt::Key_P});
     addTool(SectionTool::DrawHole, {"sectionDrawHole", "draw-hole", tr("Draw a hole"), Qt::Key_O});
@@ -87,6 +88,11 @@ void SectionToolBar::addEdits() {
                 m_editor.selectBars({});
                 m_editor.edit(tr("Delete a hole"), [hole](Section& section) { removeHole(section, hole); });
             });
+    m_joinBars = add(
+        {"sectionJoinBars", nullptr, tr("Add or remove a cross-tie between the two bars"), Qt::SHIFT | Qt::Key_C},
+        [this](bool) { m_editor.toggleCrossTie(*m_editor.selectedBars().begin(), *m_editor.selectedBars().rbegin()); });
+    m_automate = add({"sectionAutomateCrossTies", nullptr, tr("Return to automatic cross-ties"), {}},
+                     [this](bool) { m_editor.automateCrossTies(); });
 }
 
 void SectionToolBar::addViewCommands() {
@@ -115,6 +121,9 @@ void SectionToolBar::refresh() {
     const std::optional<VertexIndex> vertex = m_editor.selectedVertex();
     m_delete->setEnabled(vertex || !m_editor.selectedBars().empty());
     m_deleteHole->setVisible(vertex && vertex->ring > 0);
+    m_tools.at(SectionTool::CrossTies)->setEnabled(m_editor.hasTies());
+    m_joinBars->setVisible(m_editor.hasTies() && m_editor.selectedBars().size() == 2);
+    m_automate->setVisible(m_editor.hasCrossTiesByHand());
 }
 
 } // namespace prumo::ui

@@ -42,6 +42,8 @@ private:
     QAction* m_insert = nullptr;
     QAction* m_delete = nullptr;
     QAction* m_deleteHole = nullptr;
+    QAction* m_joinBars = nullptr;
+    QAction* m_automate = nullptr;
 };
 
 } // namespace prumo::ui
