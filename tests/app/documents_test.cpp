@@ -141,8 +141,10 @@ private slots:
     }
     void aPathThatCannotBeWrittenLeavesTheOldFileWhole() {
         const std::string project = saved({cornerColumn()});
-        for (const auto& [command, name] :
-             {std::pair("report", "old.pdf"), {"report", "old.docx"}, {"drawing", "old.dxf"}, {"drawing", "sheets.pdf"}}) {
+        for (const auto& [command, name] : {std::pair("report", "old.pdf"),
+                                            {"report", "old.docx"},
+                                            {"drawing", "old.dxf"},
+                                            {"drawing", "sheets.pdf"}}) {
             const std::string old = m_scratch.write(name, "the old file");
             QFile::setPermissions(QString::fromStdString(old), QFile::ReadOwner);
             for (const std::string& path : {old, old + "/" + name, m_scratch.path("missing/") + name}) {

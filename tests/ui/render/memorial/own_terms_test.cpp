@@ -42,25 +42,27 @@ private slots:
         QTest::addColumn<QString>("code");
         QTest::addColumn<bool>("shortForm");
         QTest::addColumn<bool>("asLine");
-QTest::newRow("as saved") << "aci318-19" << false << false;
-QTest::newRow("short") << "aci318-19" << true << false;
-QTest::newRow("318-25") << "aci318-25" << false << false;
-QTest::newRow("318-14") << "aci318-14" << false << false;
-QTest::newRow("a building") << "aci318-19" << false << true;
+        QTest::newRow("as saved") << "aci318-19" << false << false;
+        QTest::newRow("short") << "aci318-19" << true << false;
+        QTest::newRow("318-25") << "aci318-25" << false << false;
+        QTest::newRow("318-14") << "aci318-14" << false << false;
+        QTest::newRow("a building") << "aci318-19" << false << true;
     }
 
     void usMemorialHasNoMetricUnitAndNothingOfNbr() {
         QFETCH(QString, code);
         QFETCH(bool, shortForm);
         QFETCH(bool, asLine);
-std::vector<Column> columns = trialColumns("us-columns");
-for (Column& column : columns) {
-column.line = asLine ? "A1" : "";
-column.storey = asLine ? std::to_string(column.id) : "";
-}
-const QString text = printed(columns, code.toStdString(),
-{.units = UnitSystem::Us, .shortForm = shortForm, .worked = asLine ? std::vector<ColumnId>{1, 2} : std::vector<ColumnId>()});
-QCOMPARE(text.contains("Line A1"), asLine);
+        std::vector<Column> columns = trialColumns("us-columns");
+        for (Column& column : columns) {
+            column.line = asLine ? "A1" : "";
+            column.storey = asLine ? std::to_string(column.id) : "";
+        }
+        const QString text = printed(columns, code.toStdString(),
+                                     {.units = UnitSystem::Us,
+                                      .shortForm = shortForm,
+                                      .worked = asLine ? std::vector<ColumnId>{1, 2} : std::vector<ColumnId>()});
+        QCOMPARE(text.contains("Line A1"), asLine);
         QCOMPARE(firstMatch(text, R"(\b(mm|cm|MPa|kN|kg|kgf|tf)\b|\d m\b|‰|metre|metric)"), "");
         QCOMPARE(
             firstMatch(
