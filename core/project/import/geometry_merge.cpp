@@ -125,11 +125,18 @@ void takeLength(Column& column, const MemberGeometry& geometry, GeometryChange& 
     if (!geometry.length || !column.member) {
         return;
     }
+    // The table does not vouch for a shorter effective length that was copied from another column.
+    const Member& member = *column.member;
+    const bool staysAssumed = member.lengthIsAssumed && std::ranges::any_of(bothAxes, [&](Axis axis) {
+                                  const Member plain{.length = member.length, .support = member.support};
+                                  return member.effectiveLength(axis) < plain.effectiveLength(axis) ||
+                                         member.bracedLength(axis) < plain.bracedLength(axis);
+                              });
     if (!isSameSize(column.member->length, *geometry.length)) {
         change.length = {column.member->length, *geometry.length};
         column.member->stretchTo(*geometry.length);
     }
-    column.member->lengthIsAssumed = false;
+    column.member->lengthIsAssumed = staysAssumed;
 }
 
 } // namespace

@@ -159,8 +159,11 @@ Column columnLike(Column column, const ImportedMember& member, ColumnId id, bool
     if (doubtsConcrete) {
         addDoubts(column, std::array{ImportDoubt{ImportDoubt::Kind::UsualConcrete}});
     }
-    if (!column.member && member.geometry.length) {
-        column.member.emplace();
+    if (member.geometry.shape && column.method == Method::Section) { // or its length would go unchecked, unseen
+        column.method = Method::Auto;
+    }
+    if (!column.member && (member.geometry.shape || member.geometry.length)) {
+        column.member = plainColumn({}).member;
     }
     column.id = id;
     column.name = member.name;

@@ -41,6 +41,10 @@ void fuzzTable(std::string_view bytes) {
     const ImportedForces imported = importForces(sheets[found.sheet], found.mapping);
     const Project project = mergeLoads({}, imported.members, {.newColumn = Column{}}).project;
     requireSavable(mergeLoads(project, imported.members).project);
+    found.mapping.sectionUnit = "cm";
+    const ImportedForces whole =
+        importForces(sheets[found.sheet], found.mapping, {.takesGeometry = true, .workbook = sheets});
+    requireSavable(mergeLoads(project, whole.members, {.storeys = whole.storeys}).project);
 }
 
 /// A mutated ZIP rarely passes its checksums, so this one takes the XML within: the sheet, a NUL, the shared strings.

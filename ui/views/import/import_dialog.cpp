@@ -79,7 +79,7 @@ ImportDialog::ImportDialog(Document& document, std::vector<Table> sheets, Import
     m_notes->setToolTip(tr("What was left out, added or assumed"));
     m_notes->setReadOnly(true);
     m_notes->setTabChangesFocus(true);
-    m_notes->setFixedHeight(fontMetrics().lineSpacing() * 5);
+    m_notes->setFixedHeight(fontMetrics().lineSpacing() * 7);
     auto* grid = new QGridLayout(this);
     auto* right = new QVBoxLayout;
     right->addWidget(m_question);

@@ -68,6 +68,7 @@ QWidget* MappingPanel::makeSignsPage() {
     addFlag(*form, "end-forces", tr("Every sign turns at the far end"),
             tr("The table has the forces that the nodes put on each member, and not those within it"),
             &TableMapping::endForces);
+    m_refreshers.emplace_back([this] { showStationFlags(); });
     m_forceUnit = addUnit(*form, "force-unit", tr("Unit of force"), forceUnitNames(), &TableMapping::forceUnit);
     m_lengthUnit = addUnit(*form, "length-unit", tr("Unit of length"), lengthUnitNames(), &TableMapping::lengthUnit);
     m_sectionUnit =
@@ -204,7 +205,16 @@ void MappingPanel::askForHeadings() {
     setCurrentIndex(1);
 }
 
+void MappingPanel::showStationFlags() {
+    for (const char* id : {"stations-from-top", "stations-are-nodes", "end-forces"}) {
+        auto* box = findChild<QCheckBox*>(id);
+        qobject_cast<QFormLayout*>(box->parentWidget()->layout())
+            ->setRowVisible(box, m_mapping.has(TableField::Station) || box->isChecked());
+    }
+}
+
 void MappingPanel::announce() {
+    showStationFlags();
     m_sketch->setMapping(m_mapping);
     emit edited();
 }

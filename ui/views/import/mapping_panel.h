@@ -47,6 +47,8 @@ private:
                        std::string TableMapping::* unit);
     void addDecimalMark(QFormLayout& form);
     void leadTo(QWidget& field);
+    /// A table with no stations has no use for them.
+    void showStationFlags();
     void announce();
 
     TableMapping m_mapping;

@@ -89,6 +89,9 @@ void MappingSketch::paintPlan(QPainter& painter) const {
     drawMappingArrow(painter, centre, centre - QPointF(0.0, 24.0));
     write(painter, centre + QPointF(24.0, 10.0), QStringLiteral("x"), ink);
     write(painter, centre + QPointF(-10.0, -20.0), QStringLiteral("y"), ink);
+    const QColor muted = toneColour(Tone::Muted, palette());
+    write(painter, {centre.x(), section.bottom() - 12.0}, QStringLiteral("b"), muted);
+    write(painter, {section.left() + 12.0, centre.y()}, QStringLiteral("h"), muted);
 
     const double up = m_mapping.flipMx ? 1.0 : -1.0;
     const double right = m_mapping.flipMy ? -1.0 : 1.0;
@@ -96,7 +99,7 @@ void MappingSketch::paintPlan(QPainter& painter) const {
     painter.fillRect(QRectF(centre.x() + right * 38.0 - 2.5, section.top(), 5.0, section.height()), aboutY);
     write(painter, centre + QPointF(0.0, up * 46.0), u'+' + momentHeading(Axis::X), aboutX);
     write(painter, centre + QPointF(right * 72.0, 0.0), u'+' + momentHeading(Axis::Y), aboutY, 60);
-    write(painter, {centre.x(), 138.0}, tr("faces that they compress"), toneColour(Tone::Muted, palette()), 190);
+    write(painter, {centre.x(), 138.0}, tr("faces that they compress"), muted, 190);
     const Tone tone = isSeenFromBelow(m_mapping).value_or(false) ? Tone::Caution : Tone::Muted;
     write(painter, {mappingSketchSize.width() / 2.0, 154.0}, viewpoint(), toneColour(tone, palette()),
           mappingSketchSize.width());

@@ -242,6 +242,17 @@ private slots:
         QVERIFY(hasNote(merged.notes, "import.storeys-changed"));
     }
 
+    void aCopiedColumnLendsNoShortCuts() {
+        Column model = stackedColumn("M", "1", 9);
+        model.method = Method::Section;
+        model.member->typedEffectiveLength.y = 1400.0;
+        const ImportedForces forces = read({building("A;1;20;40;3;U1;9\n")});
+        const Column column =
+            mergeLoads({}, forces.members, {.newColumn = model, .storeys = forces.storeys}).project.columns.at(0);
+        QCOMPARE(column.method, Method::Auto);
+        QVERIFY(column.member->lengthIsAssumed && column.member->length == 3000.0);
+    }
+
     void aDoubtAboutConcreteOutlastsNewLoadsAndYieldsToTheEngineer() {
         Project project = merge(etabsSheets()).project;
         const std::vector<ImportedMember> loadsAlone = imported(etabsSheets().front()).members;
