@@ -150,6 +150,12 @@ std::vector<InputWarning> mergeStoreys(const Project& before, Project& project, 
                               PRUMO_TEXT("core", "a storey carries more than the one under it. Check their order, "
                                                  "which from the bottom up is: {names}."),
                               {{"names", listOfStoreys(storeys)}}}});
+        } else if (!std::ranges::equal(storeys, asTheyStood, {}, &Storey::name, &Storey::name)) {
+            notes.push_back({{},
+                             {"import.storeys-by-forces",
+                              PRUMO_TEXT("core", "the storeys were put in the order that their forces suggest, and not "
+                                                 "their names. From the bottom up it is: {names}."),
+                              {{"names", listOfStoreys(storeys)}}}});
         }
         StoreyHeights heights = imported.heights;
         heights.merge(statedHeights(before));
