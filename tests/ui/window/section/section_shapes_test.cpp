@@ -20,7 +20,7 @@ private slots:
         f.document().reset(parseProject(projectText(f.document().project()), "l.prumo").project);
         f.type("sectionB", "800");
         QCOMPARE(propertiesOf(f.section()).area, 800.0 * 200 + 250 * 400);
-        QCOMPARE(f.section().bars.size(), 6U);
+        QCOMPARE(f.section().bars.size(), 8U);
         f.type("sectionWeb", "900");
         QVERIFY2(f.message().contains("the thickness tw is 900 mm"), qPrintable(f.message()));
     }
