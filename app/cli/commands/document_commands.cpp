@@ -20,7 +20,7 @@ ExitStatus runDrawing(Invocation& invocation) {
     if (!set.stampedLines.empty()) {
         invocation.print(describeStamped(set, invocation.wording()));
     }
-    return status;
+    return set.hasStampedLine ? ExitStatus::Failed : status;
 }
 
 } // namespace

@@ -27,12 +27,13 @@ JudgedStack judged(Stack stack, const Project& project, std::span<const Schedule
     for (const Message& problem : stackingProblems(project, stack)) {
         result.reasons.push_back(drafting.wording().text(problem));
     }
-    std::vector<std::string> lacking;
+
     for (const std::size_t row : stack.rows) {
         const Column& column = project.columns[row];
         const ScheduleEntry& entry = entries[row];
         const auto about = [&](const std::string& text) { return fmt::format("{}: {}", column.name, text); };
         if (entry.verdict.value != Verdict::Pass) {
+            result.passes = false;
             const bool isOverloaded = entry.utilisation.value_or(0.0) > 1.0;
             result.reasons.push_back(about(
                 fmt::format("{}{}. {}", drafting.say(entry.verdict.label),
@@ -45,16 +46,15 @@ JudgedStack judged(Stack stack, const Project& project, std::span<const Schedule
             }
         }
         if (entry.bars.zones.empty()) {
-            lacking.push_back(
+            result.reasons.push_back(
                 about(drafting.say(PRUMO_TEXT("core", "Ties are not drawn: give the cover and the ties."))));
         }
         if (!column.member) {
-            lacking.push_back(
+            result.reasons.push_back(
                 about(drafting.say(PRUMO_TEXT("core", "It has no length, so only its section is checked."))));
         }
     }
-    result.passes = result.reasons.empty();
-    result.reasons.insert(result.reasons.end(), lacking.begin(), lacking.end());
+
     result.stack = std::move(stack);
     return result;
 }
@@ -286,7 +286,8 @@ private:
                 if (bar.kind == ScheduledBar::Kind::Longitudinal && bar.path.size() > 2) {
                     const BarRules rules =
                         codeOf(*storey.column).barRules(*storey.column, bar.diameter, BarStress::Tension, 1.0);
-                    result.mandrels.emplace(bar.diameter, roundedUp(rules.mandrel - placingTolerance, m_drafting.isInInches() ? unit::inch / 8.0 : 5.0));
+                    result.mandrels.emplace(bar.diameter, roundedUp(rules.mandrel - placingTolerance,
+                                                                    m_drafting.isInInches() ? unit::inch / 8.0 : 5.0));
                 }
             }
         }
@@ -299,22 +300,23 @@ private:
             next.y = result.sketch.place(piece, next).low.y - gap;
         };
         stack(paragraphs({fmt::format("{}", fmt::join(result.lines, " = "))}, 2.25 * textHeight, width), textHeight);
-        stack(paragraphs({part, m_drafting.say(PRUMO_TEXT("core", "Elevation {elevation}, sections {sections}"),
-                                               {{"elevation", m_drafting.scaleName(m_elevationScale)},
-                                                {"sections", m_drafting.scaleName(m_sectionScale)}}), result.isStamped ? "" : verdict(from, to)},
+        stack(paragraphs({part,
+                          m_drafting.say(PRUMO_TEXT("core", "Elevation {elevation}, sections {sections}"),
+                                         {{"elevation", m_drafting.scaleName(m_elevationScale)},
+                                          {"sections", m_drafting.scaleName(m_sectionScale)}}),
+                          result.isStamped ? "" : verdict(from, to)},
                          textHeight, width),
               detailGap);
         if (result.isStamped) {
             stack(stamp(width), detailGap);
- }
+        }
         stack(drawn, detailGap);
-        stack(
-            paragraphs({m_lines.size() == 1
-                            ? m_drafting.say(PRUMO_TEXT("core", "Bar list"))
-                            : m_drafting.say(PRUMO_TEXT("core", "Bar list × {count} (the views show one)"),
-                                             {{"count", std::to_string(m_lines.size())}})},
-                       1.25 * textHeight, width),
-            0.6 * textHeight);
+        stack(paragraphs({m_lines.size() == 1
+                              ? m_drafting.say(PRUMO_TEXT("core", "Bar list"))
+                              : m_drafting.say(PRUMO_TEXT("core", "Bar list × {count} (the views show one)"),
+                                               {{"count", std::to_string(m_lines.size())}})},
+                         1.25 * textHeight, width),
+              0.6 * textHeight);
         stack(list, textHeight);
         stack(paragraphs(notes(from, to), smallTextHeight, width), 0.0);
         result.sketch.enclose(Layer::Frame, detailGap);

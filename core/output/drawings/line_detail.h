@@ -11,7 +11,7 @@ struct LineDetail {
     Sketch sketch;
     BarMarks::Tally tally; ///< for all its lines
     bool isStamped = false;
-    bool passes = true;                 ///< unlike the stamp, it does not ask for ties or a length
+    bool passes = true;                 ///< the check of every column in its lines
     std::vector<const Column*> columns; ///< those of its first line
     bool isInALine = false;
     std::set<std::pair<double, double>> mandrels; ///< for the diameter of each bent bar

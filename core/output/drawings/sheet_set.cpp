@@ -50,27 +50,44 @@ struct PlacedDetail {
     Point at; ///< of its top left corner, from that of the room
 };
 
-/// In their order, down each column and then across. Empty if one is too large for the room, unless `mayOverflow`.
+/// The free place that is farthest to the left, and then highest.
+std::optional<Point> freePlace(std::span<const Box> taken, Point size, Point room) {
+    std::set<double> lefts{0.0};
+    std::set<double, std::greater<>> tops{0.0};
+    for (const Box& box : taken) {
+        lefts.insert(box.high.x + sheetGap);
+        tops.insert(box.low.y - sheetGap);
+    }
+    for (const double left : lefts) {
+        for (const double top : tops) {
+            const Box box{{left, top - size.y}, {left + size.x, top}};
+            if (box.high.x <= room.x && -box.low.y <= room.y && std::ranges::none_of(taken, [&](const Box& other) {
+                    return cad::overlap(box, other, sheetGap / 2.0);
+                })) {
+                return Point{left, top};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+/// Sheet after sheet, in their order. Empty if one is too large for the room, unless `mayOverflow`.
 std::vector<std::vector<PlacedDetail>> packed(std::span<const cad::LineDetail> details, Point room, bool mayOverflow) {
     std::vector<std::vector<PlacedDetail>> sheets(1);
-    Point next;
-    double right = 0.0;
+    std::vector<Box> taken;
     for (const cad::LineDetail& detail : details) {
         const Point size = detail.sketch.extent();
         if ((size.x > room.x || size.y > room.y) && !mayOverflow) {
             return {};
         }
-        if (next.y < 0.0 && size.y - next.y > room.y) {
-            next = {right + sheetGap, 0.0};
-        }
-        if (next.x + size.x > room.x && !sheets.back().empty()) {
+        const std::optional<Point> place = freePlace(taken, size, room);
+        if (!place && !taken.empty()) {
             sheets.emplace_back();
-            next = {};
-            right = 0.0;
+            taken.clear();
         }
-        sheets.back().push_back({&detail, next});
-        right = std::max(right, next.x + size.x);
-        next.y -= size.y + sheetGap;
+        const Point at = place.value_or(Point{});
+        sheets.back().push_back({&detail, at});
+        taken.push_back({{at.x, at.y - size.y}, {at.x + size.x, at.y}});
     }
     return sheets;
 }
@@ -259,6 +276,7 @@ public:
                 }
             }
             m_set.allPass = m_set.allPass && detail->passes;
+            m_set.hasStampedLine = m_set.hasStampedLine || (detail->isStamped && detail->isInALine);
         }
         addTo(m_total, tally);
         sheet.title = namesInBrief(lines, m_drafting);

@@ -21,7 +21,8 @@ struct SheetSet {
     TitleBlock titleBlock;
     UnitSystem units = UnitSystem::SiMm;
     std::vector<std::string> stampedLines; ///< as not for construction
-    bool allPass = true;                   ///< every line passes, stacks and can be spliced
+    bool allPass = true;                   ///< the check of every column in those lines
+    bool hasStampedLine = false;           ///< as against a column that is in no line
 };
 
 /// Checks the lines of the chosen columns and draws those columns. The project has its bars from below. Throws

@@ -145,9 +145,15 @@ void DrawingsView::redraw() {
     }
     SheetOrder order(m_document, m_drawnColumns);
     m_drawnIn = {order.language, order.units};
-    m_live->compute([order = std::move(order)](
-                        const Progress& progress) { return std::make_shared<const SheetSet>(order.draw(progress)); },
-                    [this](std::shared_ptr<const SheetSet> set) { showSet(std::move(set)); });
+    m_live->compute(
+        [order = std::move(order), wording = m_document.wording()](const Progress& progress) {
+            try {
+                return std::make_shared<const SheetSet>(order.draw(progress));
+            } catch (const InputError& error) {
+                throw std::runtime_error(describe(error, wording)); // with the column's name, which a job leaves out
+            }
+        },
+        [this](std::shared_ptr<const SheetSet> set) { showSet(std::move(set)); });
 }
 
 void DrawingsView::showSet(std::shared_ptr<const SheetSet> set) {
