@@ -6,6 +6,10 @@
 #include <QCheckBox>
 #include <QLabel>
 #include <QPushButton>
+#include "tests/support/buildings.h"
+#include "ui/kit/frame/new_project.h"
+#include "ui/kit/widgets/number_field.h"
+#include "ui/views/design/criteria_dialog.h"
 
 using namespace prumo;
 using namespace prumo::testing;
@@ -27,6 +31,55 @@ private slots:
         QCOMPARE(fixture.results().current()->result->verdict, Verdict::Pass);
         fixture.press(Qt::CTRL | Qt::Key_Z);
         QVERIFY(fixture.column().section == before);
+    }
+
+    void criteriaSteerTheListAndAreOneUndoStep() {
+        WindowFixture fixture;
+        fixture.window().showView("design");
+        const auto& table = fixture.find<ui::DataView>("design-proposals");
+        QVERIFY(!fixture.find<QPushButton>("design-line").isVisible());
+        whenDialogOpens<ui::CriteriaDialog>([](ui::CriteriaDialog& dialog) {
+            for (QCheckBox* size : dialog.findChildren<QCheckBox*>("stock-bar")) {
+                size->setChecked(size->text() == u"Ø20");
+            }
+            auto* largest = dialog.findChild<ui::NumberField*>("largest_utilisation");
+            largest->setText("90");
+            largest->setModified(true);
+            dialog.accept();
+            QVERIFY(dialog.isVisible());
+            largest->setText("0.9");
+            largest->setModified(true);
+            dialog.accept();
+        });
+        QTest::mouseClick(&fixture.find<QPushButton>("design-criteria"), Qt::LeftButton);
+        QCOMPARE(fixture.document().project().designCriteria.value().barDiameters, std::vector{20.0});
+        QCOMPARE(fixture.document().project().designCriteria->largestUtilisation, 0.9);
+        QVERIFY(fixture.find<QLabel>("design-criteria-summary").text().startsWith("Bars: Ø20 "));
+        QTRY_VERIFY_WITH_TIMEOUT(table.rowCount() > 1, 60000);
+        for (int row = 0; row < table.rowCount(); ++row) {
+            QVERIFY(table.model()->index(row, 0).data().toString().contains("Ø20"));
+        }
+        fixture.document().undoStack().undo();
+        QVERIFY(!fixture.document().project().designCriteria);
+    }
+
+    void aLayoutThatBreaksItsLineIsMarkedAndTheLineCanBeDesigned() {
+        WindowFixture fixture({stackedColumn("P1", "1", 300), stackedColumn("P1", "2", 1900)});
+        fixture.document().editProject({}, [](Project& project) { project.designCriteria = DesignCriteria{}; });
+        fixture.window().showView("design");
+        QTRY_VERIFY_WITH_TIMEOUT(fixture.find<QLabel>("design-remarks").text().contains("do not carry on"), 60000);
+        QTest::mouseClick(&fixture.find<QPushButton>("design-line"), Qt::LeftButton);
+        const std::vector<Column>& columns = fixture.document().project().columns;
+        QTRY_VERIFY_WITH_TIMEOUT(fixture.document().undoStack().count() == 2, 60000);
+        QVERIFY(columns[0].section.bars == columns[1].section.bars);
+    }
+
+    void aNewProjectHasItsCodesUsualCriteria() {
+        const WindowFixture fixture;
+        const Project american = ui::newProject({.defaults = ProjectDefaults{.code = "aci318-19"}});
+        VERIFY_NEAR(american.designCriteria.value().barDiameters.back(), 1.41 * 25.4, 1e-9);
+        ui::saveOfficeTemplate({.defaults = ProjectDefaults{}, .designCriteria = DesignCriteria{.barDiameters = {16.0}}});
+        QCOMPARE(ui::newProject({}).designCriteria.value().barDiameters, std::vector{16.0});
     }
 
     void aSearchedStrengthGoesToTheWholeGroup() {
