@@ -15,6 +15,8 @@
 #include "ui/views/column/section/section_panel.h"
 #include "ui/views/comparison/comparison_view.h"
 #include "ui/views/design/design_view.h"
+#include "ui/views/drawings/drawing_commands.h"
+#include "ui/views/drawings/drawings_view.h"
 #include "ui/views/import/import_commands.h"
 #include "ui/views/manual/manual_window.h"
 #include "ui/views/memorial/memorial_commands.h"
@@ -23,8 +25,6 @@
 #include "ui/views/research/reliability_view.h"
 #include "ui/views/research/studies_view.h"
 
-#include "ui/views/drawings/drawing_commands.h"
-#include "ui/views/drawings/drawings_view.h"
 #include <QCoreApplication>
 
 namespace prumo::ui {

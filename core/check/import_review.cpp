@@ -1,9 +1,9 @@
 #include "core/check/import_review.h"
 
-#include "core/model/section/symmetry.h"
-
 #include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
+#include "core/model/section/symmetry.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -74,8 +74,8 @@ std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& patte
     return lightest;
 }
 
-std::optional<double> LayoutTrial::promise(const BarPattern& pattern) const {
-    std::optional<double> least;
+std::optional<Quantities> LayoutTrial::promise(const BarPattern& pattern) const {
+    std::optional<Quantities> least;
     for (const CatalogueBar& tie : m_ties) {
         const std::optional<Column> candidate =
             m_hopeless ? std::nullopt : withLayout(m_column, pattern, tie, m_criteria);
@@ -85,8 +85,8 @@ std::optional<double> LayoutTrial::promise(const BarPattern& pattern) const {
         if (!least && !m_governing.empty() && ratioUnder(*candidate, m_governing) > 1.0) {
             break;
         }
-        const double effort = effortOf(*candidate);
-        least = std::min(least.value_or(effort), effort);
+        const Quantities each = quantitiesForRanking(*candidate, {BarStress::Compression}, {}, m_ranking);
+        least = std::ranges::min(least.value_or(each), each, {}, &Quantities::effort);
     }
     return least;
 }

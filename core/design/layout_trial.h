@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/check/result.h"
-#include "core/model/project.h"
+#include "core/design/quantities.h"
 
 namespace prumo {
 
@@ -20,8 +20,8 @@ public:
     };
     /// The column with this layout and the cheapest ties with which it passes, if that takes less than `effortToBeat`.
     [[nodiscard]] std::optional<Passing> passing(const BarPattern& pattern, double effortToBeat);
-    /// The least effort that `passing` could come to, found in a fraction of its time. Empty where it is sure to fail.
-    [[nodiscard]] std::optional<double> promise(const BarPattern& pattern) const;
+    /// The least that `passing` could come to, found in a fraction of its time. Empty where it is sure to fail.
+    [[nodiscard]] std::optional<Quantities> promise(const BarPattern& pattern) const;
     /// The layouts worth trying, the least steel first.
     [[nodiscard]] std::vector<BarPattern> candidates(double leastSteel = 0.0) const;
 

@@ -69,7 +69,7 @@ public:
     void join(ChainLink& link, const std::vector<ChainLink>& below) {
         double least = std::numeric_limits<double>::infinity();
         for (std::size_t i = 0; i < below.size() && below[i].total < least; ++i) {
-            if (const double total = below[i].total + penaltyBetween(below[i].choice, link.choice); total < least) {
+            if (const double total = below[i].total + costBetween(below[i].choice, link.choice); total < least) {
                 least = total;
                 link.from = i;
             }
@@ -78,7 +78,7 @@ public:
     }
 
 private:
-    double penaltyBetween(LayoutChoice lower, LayoutChoice upper) {
+    double costBetween(LayoutChoice lower, LayoutChoice upper) {
         if (!upper) {
             return 0.0;
         }
@@ -87,7 +87,11 @@ private:
         if (m_upper.crowds(over, under != nullptr ? steelAreaOf(*under) : m_presentArea, m_lower)) {
             return penalty::crowded;
         }
-        return under != nullptr ? penaltyOf(m_layouts.continuity(*under, over)) : 0.0;
+        if (under == nullptr) {
+            return 0.0;
+        }
+        const double laps = m_lower.all()[*lower].lapMass * over.total * static_cast<double>(m_lower.members().size());
+        return laps + penaltyOf(m_layouts.continuity(*under, over));
     }
 
     const StoreyOptions& m_lower;
@@ -144,30 +148,37 @@ bool StoreyOptions::refine(std::size_t option) {
     if (each.stage == Stage::Passing || each.stage == Stage::Struck) {
         return false;
     }
-    std::optional<double> effort = m_search->hardestTrial().promise(each.pattern);
+    std::optional<Quantities> found = m_search->hardestTrial().promise(each.pattern);
     const bool isPromised = each.stage == Stage::Promising;
-    if (effort && isPromised) {
-        effort.reset();
+    double starters = 0.0;
+    if (found && isPromised) {
+        found.reset();
         if (std::optional<LayoutTrial::Passing> common = m_search->inCommon(each.pattern)) {
-            effort = effortWith(*common);
+            found = quantitiesForRanking(common->column, common->cage, {}, m_settings.criteria);
+            starters = effortOfStarters(*common);
             each.section = std::make_unique<Section>(std::move(common->column.section));
         }
     }
-    const Stage next = isPromised ? Stage::Passing : Stage::Promising;
-    each.stage = effort ? next : Stage::Struck;
-    each.effort = effort.value_or(each.effort);
+    if (!found) {
+        each.stage = Stage::Struck;
+        return true;
+    }
+    const double laps = std::max(found->barMass - steelAreaOf(each.pattern) * found->length * steelDensity, 0.0);
+    each.stage = isPromised ? Stage::Passing : Stage::Promising;
+    each.effort = found->effort() - laps + starters;
+    each.lapMass = laps / each.pattern.total;
     return true;
 }
 
-double StoreyOptions::effortWith(const LayoutTrial::Passing& passing) const {
+double StoreyOptions::effortOfStarters(const LayoutTrial::Passing& passing) const {
     const Column& column = passing.column;
     if (!m_isLowest || !column.member) {
-        return quantitiesForRanking(column, passing.cage, {}, m_settings.criteria).effort();
+        return 0.0;
     }
-    const double height = column.member->length;
-    const std::array underItsLike{StackedColumn{&column, passing.cage, {0.0, height}},
-                                  StackedColumn{&column, passing.cage, {height, 2.0 * height}}};
-    return quantitiesWith(lineSchedules(underItsLike).front(), column, {}, m_settings.criteria).effort();
+    const std::array alone{StackedColumn{&column, passing.cage, {0.0, column.member->length}}};
+    BarSchedule starters = std::move(lineSchedules(alone).front());
+    std::erase_if(starters.bars, [](const ScheduledBar& bar) { return bar.role != ScheduledBar::Role::Starter; });
+    return quantitiesWith(starters, column, {}, m_settings.criteria).effort();
 }
 
 void StoreyOptions::strike(std::size_t option) {
@@ -190,7 +201,9 @@ std::optional<std::size_t> StoreyOptions::cheapest(const std::function<bool(std:
         }
     }
     while (!left.empty() && !m_settings.wasCancelled()) {
-        const auto best = std::ranges::min_element(left, {}, [this](std::size_t i) { return m_options[i].effort; });
+        const auto best = std::ranges::min_element(left, {}, [this](std::size_t i) {
+            return m_options[i].effort + m_options[i].lapMass * m_options[i].pattern.total;
+        });
         if (!refine(*best)) {
             return *best;
         }

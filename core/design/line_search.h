@@ -12,7 +12,9 @@ public:
     enum class Stage : std::uint8_t { Untried, Promising, Passing, Struck };
     struct Option {
         BarPattern pattern;
-        double effort = 0.0; ///< for one member; until it is passing, the least that it could be
+        /// For one member. Until it is passing, these are the least that they could be.
+        double effort = 0.0;  ///< without the laps at its head
+        double lapMass = 0.0; ///< of each bar that goes on
         Stage stage = Stage::Untried;
         std::unique_ptr<Section> section; ///< of one that is passing
     };
@@ -40,7 +42,7 @@ public:
     [[nodiscard]] bool crowds(const BarPattern& pattern, double areaBelow, const StoreyOptions& below) const;
 
 private:
-    [[nodiscard]] double effortWith(const LayoutTrial::Passing& passing) const;
+    [[nodiscard]] double effortOfStarters(const LayoutTrial::Passing& passing) const;
 
     std::vector<Column> m_members;
     const DesignSettings& m_settings;

@@ -3,6 +3,7 @@
 #include "core/check/check.h"
 #include "core/codes/detailing/bar_faces.h"
 #include "core/codes/registry/registry.h"
+#include "core/design/criteria.h"
 #include "core/design/group_design.h"
 #include "core/design/layouts.h"
 #include "core/model/section/bar_pattern.h"
@@ -99,13 +100,13 @@ double limitIn(const Finding& finding) {
 }
 
 /// The present diameter first, at ever closer spacings; then the thicker ones.
-std::vector<Candidate> otherTies(const Column& column) {
+std::vector<Candidate> otherTies(const Column& column, const DesignCriteria& criteria) {
     const Ties given = column.section.ties.value_or(Ties{});
     const RoundSteps round = codeOf(column).steps(column);
-    const double step = round.spacingOf(given.spiral);
+    const double step = spacingStep(column, criteria);
     const double closest = round.closestSpiral - 1e-9;
     std::vector<double> diameters{given.diameter};
-    for (const CatalogueBar& tie : codeOf(column).info().ties) {
+    for (const CatalogueBar& tie : tiesInStock(column, criteria)) {
         if (tie.diameter > given.diameter + 0.01) {
             diameters.push_back(tie.diameter);
         }
@@ -144,7 +145,7 @@ std::vector<Candidate> barsForTies() {
             {{"remedy", PRUMO_TEXT("core", "Add the bars that the ties need")}, addBarsForTies}};
 }
 
-std::vector<Candidate> candidatesFor(const Finding& finding, const Column& column) {
+std::vector<Candidate> candidatesFor(const Finding& finding, const Column& column, const DesignCriteria& criteria) {
     const double limit = limitIn(finding);
     const auto lapping = [](Text text, double share) {
         return setting(text, {share, Dimension::Percent}, [](Column& edited, double value) {
@@ -154,7 +155,7 @@ std::vector<Candidate> candidatesFor(const Finding& finding, const Column& colum
     };
     switch (finding.culprit) {
     case Culprit::Ties: {
-        std::vector<Candidate> candidates = otherTies(column);
+        std::vector<Candidate> candidates = otherTies(column, criteria);
         if (column.section.ties && !column.section.ties->crossTies) {
             candidates.insert(candidates.begin(), addingCrossTies());
         }
@@ -246,10 +247,12 @@ Fault faultOf(const Finding& finding, const Column& column) {
     return {};
 }
 
-Remedy remedyFor(const Finding& finding, std::span<const Column> group, const Progress& progress) {
+Remedy remedyFor(const Finding& finding, std::span<const Column> group, const Progress& progress,
+                 const DesignSettings& office) {
+    requireUsable(office);
     const Column& column = group.front();
     const ColumnResult before = check(column, inSearch);
-    for (Candidate& candidate : candidatesFor(finding, column)) {
+    for (Candidate& candidate : candidatesFor(finding, column, office.criteriaFor(column).value_or(DesignCriteria{}))) {
         progress.throwIfCancelled();
         Column edited = column;
         candidate.make(edited);
@@ -267,7 +270,8 @@ Remedy remedyFor(const Finding& finding, std::span<const Column> group, const Pr
                                other.message}};
         }
     }
-    Design found = designGroup(group, stoppedBy(progress, {.mostProposals = 1}));
+    Design found = designGroup(
+        group, stoppedBy(progress, {.mostProposals = 1, .criteria = office.criteria, .defaults = office.defaults}));
     progress.throwIfCancelled();
     if (found.proposals.empty()) {
         return {.advice = std::move(found.advice)};

@@ -2,6 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/codes/finding.h"
+#include "core/design/proposals.h"
 #include "core/model/section/editing.h"
 
 #include <span>
@@ -25,7 +26,9 @@ struct Remedy {
 };
 
 /// The least change to the input at fault after which a check of the first of `group` no longer has the finding;
-/// failing that, the lightest layout that passes in all of them. Throws RunCancelled.
-[[nodiscard]] Remedy remedyFor(const Finding& finding, std::span<const Column> group, const Progress& progress = {});
+/// failing that, the best layout that passes in all of them. Ties and layouts follow the criteria of `office`. Throws
+/// RunCancelled.
+[[nodiscard]] Remedy remedyFor(const Finding& finding, std::span<const Column> group, const Progress& progress = {},
+                               const DesignSettings& office = {});
 
 } // namespace prumo

@@ -4,8 +4,8 @@
 #include "core/model/section/geometry.h"
 #include "core/model/section/polygon_validation.h"
 #include "core/model/section/shapes.h"
-
 #include "core/model/section/tie_legs.h"
+
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>

@@ -3,10 +3,10 @@
 #include "core/base/polygon.h"
 #include "core/formats/dxf/dxf_curves.h"
 #include "core/formats/limits.h"
+#include "core/model/section/bar_pattern.h"
 #include "core/model/section/geometry.h"
 #include "core/model/section/shapes.h"
 
-#include "core/model/section/bar_pattern.h"
 #include <algorithm>
 
 namespace prumo {

@@ -3,6 +3,7 @@
 #include "core/formats/text.h"
 #include "ui/render/memorial/memorial.h"
 #include "ui/render/memorial/reliability_chapter.h"
+
 #include <algorithm>
 
 namespace prumo::cli {

@@ -2,6 +2,7 @@
 
 #include "core/base/inch_bars.h"
 #include "core/codes/aci318/spiral.h"
+#include "core/codes/detailing/cross_ties.h"
 #include "core/codes/detailing/detailing_by.h"
 #include "core/codes/detailing/requirements.h"
 
@@ -57,9 +58,7 @@ SplittingPlane weakestSplittingPlane(const DetailedColumn& detailed) {
     const Section& section = detailed.column.section;
     SplittingPlane weakest;
     for (const BarFace& face : detailed.faces.faces) {
-        const auto isOnFace = [&](std::optional<std::size_t> bar) { return std::ranges::count(face.bars, bar) > 0; };
-        const auto crosses = [&](const CrossTie& tie) { return isOnFace(tie.bar) || isOnFace(tie.oppositeBar); };
-        const auto crossTies = section.ties->crossTies ? std::ranges::count_if(detailed.ties.crossTies, crosses) : 0;
+        const int crossTies = crossTiesThrough(face, detailed.ties.built);
         const SplittingPlane plane{2.0 + static_cast<double>(crossTies),
                                    std::ceil(section.laps->share * static_cast<double>(face.bars.size()) - 1e-9)};
         if (plane.legs * weakest.bars < weakest.legs * plane.bars) {

@@ -1,9 +1,9 @@
 #include "core/codes/detailing/bar_faces.h"
 
 #include "core/base/polygon.h"
-
 #include "core/model/section/bar_pattern.h"
 #include "core/model/section/tie_legs.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>

@@ -1,7 +1,8 @@
 #include "core/codes/detailing/inspection.h"
-#include "core/codes/detailing/cross_ties.h"
 
+#include "core/codes/detailing/cross_ties.h"
 #include "core/model/section/tie_legs.h"
+
 #include <algorithm>
 
 namespace prumo {

@@ -2,8 +2,8 @@
 
 #include "core/base/polygon.h"
 #include "core/codes/combining/sums.h"
-
 #include "core/model/section/tie_legs.h"
+
 #include <algorithm>
 #include <map>
 

@@ -3,10 +3,10 @@
 #include "core/base/polygon.h"
 #include "core/model/section/geometry.h"
 #include "core/model/section/offset.h"
-#include "core/model/section/shapes.h"
-
 #include "core/model/section/polygon_validation.h"
+#include "core/model/section/shapes.h"
 #include "core/model/section/tie_legs.h"
+
 #include <algorithm>
 
 namespace prumo {

@@ -5,6 +5,7 @@
 #include "core/codes/registry/registry.h"
 #include "core/design/column_line.h"
 #include "core/design/layouts.h"
+#include "core/design/line_steel.h"
 #include "core/formats/dxf/dxf_writer.h"
 #include "core/formats/files.h"
 #include "core/formats/table_printers.h"
@@ -12,7 +13,6 @@
 #include "core/output/drawings/schedule_drawing.h"
 #include "core/output/result_tables.h"
 
-#include "core/design/line_steel.h"
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>

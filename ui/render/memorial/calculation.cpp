@@ -1,9 +1,9 @@
 #include "core/check/check.h"
 #include "core/check/worked_strip.h"
 #include "core/design/required_steel.h"
+#include "core/model/section/bar_pattern.h"
 #include "ui/render/memorial/chapters.h"
 
-#include "core/model/section/bar_pattern.h"
 #include <algorithm>
 
 namespace prumo::ui::report {

@@ -1,8 +1,8 @@
 #include "core/codes/registry/code_fields.h"
+#include "core/design/criteria.h"
 #include "core/model/storey_levels.h"
 #include "ui/render/memorial/building_chapters.h"
 
-#include "core/design/criteria.h"
 #include <algorithm>
 
 namespace prumo::ui::report {

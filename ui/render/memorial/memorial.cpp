@@ -12,6 +12,7 @@
 #include "ui/render/report/docx/docx.h"
 #include "ui/render/report/pages.h"
 #include "ui/render/text/qt_wording.h"
+
 #include <algorithm>
 #include <map>
 

@@ -1,7 +1,7 @@
 #include "core/base/polygon.h"
+#include "core/model/section/offset.h"
 #include "ui/render/section/section_sheet.h"
 
-#include "core/model/section/offset.h"
 #include <QPainterPath>
 
 namespace prumo::ui {

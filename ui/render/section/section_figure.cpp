@@ -3,9 +3,9 @@
 #include "core/base/polygon.h"
 #include "core/check/prepared_column.h"
 #include "core/codes/registry/registry.h"
+#include "core/design/tie_editing.h"
 #include "core/model/section/bar_pattern.h"
 
-#include "core/design/tie_editing.h"
 #include <algorithm>
 
 namespace prumo::ui {

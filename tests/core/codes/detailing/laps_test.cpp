@@ -69,6 +69,22 @@ private slots:
         };
         row("ACI, half the bars lapped", fourOnAFace(aci("aci318-19", 550, 251, 0.5)),
             fourOnAFace(aci("aci318-19", 550, 127)), "ties.at-laps");
+        // Three legs through four bars: 40 × 3 × 78.54/(4·s) is half of Ø25 at s = 188.5 mm.
+        const auto tiedByHand = [&](bool isAcross) {
+            return changedBy(fourOnAFace(aci("aci318-19", 550, 188)), [=](Column& each) {
+                const std::vector<Bar>& bars = each.section.bars;
+                const auto indexOf = [&](double sideOfX, double sideOfY) {
+                    const auto isThere = [=](const Bar& bar) {
+                        return std::abs(bar.x) < 100.0 && bar.x * sideOfX > 0.0 && bar.y * sideOfY > 0.0;
+                    };
+                    return static_cast<int>(std::ranges::find_if(bars, isThere) - bars.begin());
+                };
+                each.section.ties->placed = isAcross ? std::vector<PlacedCrossTie>{{indexOf(1, 1), indexOf(1, -1)}}
+                                                     : std::vector<PlacedCrossTie>{{indexOf(1, 1), indexOf(-1, 1)},
+                                                                                   {indexOf(1, -1), indexOf(-1, -1)}};
+            });
+        };
+        row("ACI, a tie along a face is no leg", tiedByHand(true), tiedByHand(false), "ties.at-laps");
         row("ACI, Grade 75", aci("aci318-19", 520, 252), loose, "ties.at-laps");
         row("ACI 318-14", aci("aci318-14", 550, 252), loose, "ties.at-laps");
     }

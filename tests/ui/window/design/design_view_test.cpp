@@ -1,15 +1,15 @@
 #include "core/project/project_file.h"
+#include "tests/support/buildings.h"
 #include "tests/support/kept_files.h"
 #include "tests/ui/window/support/window_fixture.h"
+#include "ui/kit/frame/new_project.h"
 #include "ui/kit/widgets/data_view.h"
+#include "ui/kit/widgets/number_field.h"
+#include "ui/views/design/criteria_dialog.h"
 
 #include <QCheckBox>
 #include <QLabel>
 #include <QPushButton>
-#include "tests/support/buildings.h"
-#include "ui/kit/frame/new_project.h"
-#include "ui/kit/widgets/number_field.h"
-#include "ui/views/design/criteria_dialog.h"
 
 using namespace prumo;
 using namespace prumo::testing;
@@ -78,7 +78,8 @@ private slots:
         const WindowFixture fixture;
         const Project american = ui::newProject({.defaults = ProjectDefaults{.code = "aci318-19"}});
         VERIFY_NEAR(american.designCriteria.value().barDiameters.back(), 1.41 * 25.4, 1e-9);
-        ui::saveOfficeTemplate({.defaults = ProjectDefaults{}, .designCriteria = DesignCriteria{.barDiameters = {16.0}}});
+        ui::saveOfficeTemplate(
+            {.defaults = ProjectDefaults{}, .designCriteria = DesignCriteria{.barDiameters = {16.0}}});
         QCOMPARE(ui::newProject({}).designCriteria.value().barDiameters, std::vector{16.0});
     }
 

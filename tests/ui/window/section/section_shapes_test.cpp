@@ -1,7 +1,6 @@
-#include "tests/ui/window/section/section_fixture.h" // first, or moc trips over <concepts>
-
 #include "core/model/section/shapes.h"
 #include "core/project/project_file.h"
+#include "tests/ui/window/section/section_fixture.h" // first, or moc trips over <concepts>
 #include "ui/views/column/section/dxf_import.h"
 
 #include <QListWidget>

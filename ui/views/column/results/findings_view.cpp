@@ -90,8 +90,9 @@ void FindingsView::findRemedy() {
     if (!m_chosen) {
         return m_search->cancel();
     }
-    m_search->compute([finding = *m_chosen, group = m_document.groupOf(*m_document.current())](
-                          const Progress& progress) { return remedyFor(finding, group, progress); },
+    m_search->compute([finding = *m_chosen, group = m_document.groupOf(*m_document.current()),
+                       office = underCriteriaOf(m_document.project())](
+                          const Progress& progress) { return remedyFor(finding, group, progress, office); },
                       [this](Remedy found) {
                           m_remedy = std::move(found);
                           refresh();
