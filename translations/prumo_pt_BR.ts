@@ -37,6 +37,61 @@
     </message>
 </context>
 <context>
+    <name>DrawingCommands</name>
+    <message>
+        <source>Drawin&amp;gs as PDF…</source>
+        <translation>Desen&amp;hos em PDF…</translation>
+    </message>
+    <message>
+        <source>Write the column sheets as a PDF file</source>
+        <translation>Grava as pranchas dos pilares em um arquivo PDF</translation>
+    </message>
+    <message>
+        <source>Drawings as PDF</source>
+        <translation>Desenhos em PDF</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>Arquivos PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Drawings as DX&amp;F…</source>
+        <translation>Desenhos em DX&amp;F…</translation>
+    </message>
+    <message>
+        <source>Write the column sheets for a CAD program</source>
+        <translation>Grava as pranchas dos pilares para um programa de CAD</translation>
+    </message>
+    <message>
+        <source>Drawings as DXF</source>
+        <translation>Desenhos em DXF</translation>
+    </message>
+    <message>
+        <source>DXF files (*.dxf)</source>
+        <translation>Arquivos DXF (*.dxf)</translation>
+    </message>
+    <message>
+        <source>Drawing the sheets…</source>
+        <translation>Desenhando as pranchas…</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Salvo como %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written</source>
+        <translation>Nada foi gravado</translation>
+    </message>
+    <message>
+        <source>The project has no columns to draw.</source>
+        <translation>O projeto não tem pilares para desenhar.</translation>
+    </message>
+    <message>
+        <source>drawings</source>
+        <translation>desenhos</translation>
+    </message>
+</context>
+<context>
     <name>Examples</name>
     <message>
         <source>P1 corner</source>
@@ -229,6 +284,14 @@
         <source>The same column by other codes or editions, and why they differ</source>
         <translation>O mesmo pilar por outras normas ou edições, e por que diferem</translation>
     </message>
+    <message>
+        <source>Drawings</source>
+        <translation>Desenhos</translation>
+    </message>
+    <message>
+        <source>The sheets for the site: elevations, sections and bar lists</source>
+        <translation>As pranchas para a obra: elevações, seções e relações do aço</translation>
+    </message>
 </context>
 <context>
     <name>FindingActions</name>
@@ -336,26 +399,6 @@
         <translation>Arquivos do Word (*.docx)</translation>
     </message>
     <message>
-        <source>Drawing as DX&amp;F…</source>
-        <translation>Desenho em DX&amp;F…</translation>
-    </message>
-    <message>
-        <source>Write the sections, ties, elevations and bar schedules for a CAD program</source>
-        <translation>Grava as seções, os estribos, as elevações e as tabelas de aço para um programa de CAD</translation>
-    </message>
-    <message>
-        <source>DXF</source>
-        <translation>DXF</translation>
-    </message>
-    <message>
-        <source>Drawing as DXF</source>
-        <translation>Desenho em DXF</translation>
-    </message>
-    <message>
-        <source>DXF files (*.dxf)</source>
-        <translation>Arquivos DXF (*.dxf)</translation>
-    </message>
-    <message>
         <source>Print pre&amp;view…</source>
         <translation>&amp;Visualizar impressão…</translation>
     </message>
@@ -386,10 +429,6 @@
     <message>
         <source>Nothing was written</source>
         <translation>Nada foi gravado</translation>
-    </message>
-    <message>
-        <source>drawing</source>
-        <translation>desenho</translation>
     </message>
     <message>
         <source>memorial</source>
@@ -2375,20 +2414,8 @@
         <translation>Massa</translation>
     </message>
     <message>
-        <source>Dimensions in {unit}. Concrete {concrete}, steel {steel}.</source>
-        <translation>Medidas em {unit}. Concreto {concrete}, aço {steel}.</translation>
-    </message>
-    <message>
         <source>Ties are not drawn: give the cover and the ties.</source>
         <translation>Os estribos não foram desenhados: informe o cobrimento e os estribos.</translation>
-    </message>
-    <message>
-        <source>Cover {cover}. The spiral has one and a half more turns at each end.</source>
-        <translation>Cobrimento {cover}. A espiral tem uma volta e meia a mais em cada extremidade.</translation>
-    </message>
-    <message>
-        <source>Cover {cover}. Ties are measured on their axis, with {hook} for each 135° hook.</source>
-        <translation>Cobrimento {cover}. Estribos medidos pelo eixo, com {hook} por gancho a 135°.</translation>
     </message>
     <message>
         <source>Laps are drawn at one level. Stagger them: at most {share} of the bars lap together.</source>
@@ -2817,10 +2844,6 @@
     <message>
         <source>the number {text} is too large.</source>
         <translation>o número {text} é grande demais.</translation>
-    </message>
-    <message>
-        <source>&quot;{text}&quot; is not a station. Use distances, or top, mid and bottom.</source>
-        <translation>&quot;{text}&quot; não é uma posição. Use distâncias, ou top, mid e bottom.</translation>
     </message>
     <message>
         <source>&quot;{text}&quot; is not one of: {choices}.</source>
@@ -4341,14 +4364,6 @@ Face oposta: {far}</translation>
         <translation>O fator sobre Eci·Ic em P–M(NL); 1 por padrão</translation>
     </message>
     <message>
-        <source>Draw the sections, ties, elevations and bar schedules</source>
-        <translation>Desenha as seções, os estribos, as elevações e as tabelas de aço</translation>
-    </message>
-    <message>
-        <source>The DXF file to write</source>
-        <translation>O arquivo DXF a gravar</translation>
-    </message>
-    <message>
         <source>{question} Use {options}.</source>
         <translation>{question} Use {options}.</translation>
     </message>
@@ -4379,10 +4394,6 @@ Face oposta: {far}</translation>
     <message>
         <source>Read a force table, and put its loads in a project</source>
         <translation>Lê uma tabela de esforços e leva suas cargas a um projeto</translation>
-    </message>
-    <message>
-        <source>CSV, TSV, XLSX or printed text</source>
-        <translation>CSV, TSV, XLSX ou listagem em texto</translation>
     </message>
     <message>
         <source>no test is in the collection &quot;{name}&quot;. The file&apos;s collections are: {known}.</source>
@@ -4561,10 +4572,6 @@ Face oposta: {far}</translation>
         <translation>O Mx da tabela flete na direção x, logo é o My do Prumo</translation>
     </message>
     <message>
-        <source>Reverse a moment, the moments at the bottom, or the stations; may be repeated</source>
-        <translation>Inverte um momento, os momentos na base ou as posições; pode ser repetida</translation>
-    </message>
-    <message>
         <source>the table is empty.</source>
         <translation>a tabela está vazia.</translation>
     </message>
@@ -4599,10 +4606,6 @@ Face oposta: {far}</translation>
     <message>
         <source>Not in the project, so left out (see --add-like): {names}</source>
         <translation>Não constam do projeto e foram ignorados (veja --add-like): {names}</translation>
-    </message>
-    <message>
-        <source>A tie bent round a re-entrant corner would burst the cover. Build it as closed ties that overlap there; the schedule does not count the overlaps.</source>
-        <translation>Um estribo dobrado em canto reentrante romperia o cobrimento (empuxo ao vazio). Execute-o como estribos fechados que se sobreponham ali; a tabela não conta as sobreposições.</translation>
     </message>
     <message>
         <source>{size} @ {spacing}</source>
@@ -6495,10 +6498,6 @@ level</source>
         <translation>O comprimento equivalente em torno de {axis}, {le}, foi digitado quando o comprimento era {before}. Agora ele é {length}.</translation>
     </message>
     <message>
-        <source>The import gave no section, so this one was copied from another column, with its materials and supports. Give the section, or confirm it.</source>
-        <translation>A importação não trouxe a seção; esta foi copiada de outro pilar, com seus materiais e apoios. Informe a seção ou confirme-a.</translation>
-    </message>
-    <message>
         <source>The creep coefficient cannot be worked out. {cause}</source>
         <translation>Não é possível calcular o coeficiente de fluência. {cause}</translation>
     </message>
@@ -7959,10 +7958,6 @@ level</source>
         <translation>Bitola</translation>
     </message>
     <message>
-        <source>The column has no length: {length} of it is drawn and scheduled, with no laps.</source>
-        <translation>O pilar não tem comprimento: desenha-se e quantifica-se {length} dele, sem emendas.</translation>
-    </message>
-    <message>
         <source>A sway column has two effective lengths. The longer is that of the frame as it sways, and stands for the drift wherever the moments do not hold it. Once the end moments hold the drift, the column bends between its ends over the shorter, so that the drift is not counted twice.</source>
         <translation>O pilar de nós móveis tem dois comprimentos equivalentes. O maior é o do pórtico que se desloca, e representa o deslocamento onde os momentos não o incluem. Quando os momentos de extremidade já o incluem, o pilar flete entre as extremidades com o menor, para não contar o deslocamento duas vezes.</translation>
     </message>
@@ -8005,10 +8000,6 @@ level</source>
     <message>
         <source>Standards relied on</source>
         <translation>Normas utilizadas</translation>
-    </message>
-    <message>
-        <source>National annex to {code} and EN 1990: {country}. Its values come from secondary sources, and are listed with each column for the engineer to confirm</source>
-        <translation>Anexo nacional à {code} e à EN 1990: {country}. Seus valores vêm de fontes secundárias e são listados em cada pilar para o engenheiro conferir</translation>
     </message>
     <message>
         <source>A tonne-force is taken at its exact value, 1 tf = {value} kN, and not as 10 kN.</source>
@@ -8345,12 +8336,952 @@ alone</source>
         <translation>O limite da norma aos efeitos de 2ª ordem exige {steel}.</translation>
     </message>
     <message>
-        <source>Dimensions in inches. Concrete {concrete}, steel {steel}.</source>
-        <translation>Cotas em polegadas. Concreto {concrete}, aço {steel}.</translation>
-    </message>
-    <message>
         <source>The rules on the bars&apos; sizes and spacing can ask for more.</source>
         <translation>As regras de bitola e de espaçamento das barras podem exigir mais.</translation>
+    </message>
+    <message>
+        <source>The table names the section {subject}, and does not define it as a rectangle or a circle.</source>
+        <translation>A tabela cita a seção {subject}, e não a define como retângulo ou círculo.</translation>
+    </message>
+    <message>
+        <source>This pier tapers or is made of several objects, and was imported as one rectangle. Draw its true section unless it is one straight wall.</source>
+        <translation>Este pier é variável ou formado por vários objetos, e foi importado como um só retângulo. Desenhe a seção real, a menos que seja uma parede reta.</translation>
+    </message>
+    <message>
+        <source>The table gave no concrete, so this column has Prumo&apos;s usual strength. Give the true one, or confirm it.</source>
+        <translation>A tabela não informou o concreto, e este pilar ficou com a resistência usual do Prumo. Informe a real ou confirme-a.</translation>
+    </message>
+    <message>
+        <source>The table does not give the strength of the material {subject}. Check this column&apos;s concrete.</source>
+        <translation>A tabela não informa a resistência do material {subject}. Confira o concreto deste pilar.</translation>
+    </message>
+    <message>
+        <source>The concrete&apos;s strength was read from its name, {subject}, since the workbook does not define it. Check that the name is true.</source>
+        <translation>A resistência do concreto foi lida do nome, {subject}, pois a planilha não a define. Confira se o nome está correto.</translation>
+    </message>
+    <message>
+        <source>The import could not settle this section, so it is only assumed, with its materials and supports. Give the section, or confirm it.</source>
+        <translation>A importação não pôde definir esta seção, que é apenas suposta, assim como os materiais e os vínculos. Informe a seção ou confirme-a.</translation>
+    </message>
+    <message>
+        <source>A tie bent round a re-entrant corner or a hole would burst the cover. The line that is drawn only marks the cover: detail overlapping ties by hand.</source>
+        <translation>Um estribo dobrado em torno de um canto reentrante ou de um furo romperia o cobrimento (empuxo ao vazio). A linha desenhada só marca o cobrimento: detalhe à mão estribos sobrepostos.</translation>
+    </message>
+    <message>
+        <source>This shape takes overlapping closed ties, which need a bar in every corner. Corners with none: {count}.</source>
+        <translation>Esta forma leva estribos fechados sobrepostos, que precisam de uma barra em cada canto. Cantos sem barra: {count}.</translation>
+    </message>
+    <message>
+        <source>Bars that lie outside every closed tie: {count}.</source>
+        <translation>Barras fora de todos os estribos fechados: {count}.</translation>
+    </message>
+    <message>
+        <source>A cross-tie needs a bar at both ends. Cross-ties with no bar opposite: {count}.</source>
+        <translation>Um grampo precisa de uma barra em cada ponta. Grampos sem barra oposta: {count}.</translation>
+    </message>
+    <message>
+        <source>ties at re-entrant corners</source>
+        <translation>estribos em cantos reentrantes</translation>
+    </message>
+    <message>
+        <source>No overlapping closed ties were found for this shape.</source>
+        <translation>Não foram encontrados estribos fechados sobrepostos para esta forma.</translation>
+    </message>
+    <message>
+        <source>Cover to a cross-tie</source>
+        <translation>Cobrimento de um grampo</translation>
+    </message>
+    <message>
+        <source>A cross-tie placed by hand passes {value} from a face, below the least cover of {limit}.</source>
+        <translation>Um grampo colocado à mão passa a {value} de uma face, abaixo do cobrimento mínimo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Cross-ties that only hold bars need not be in every set, and are not counted as legs</source>
+        <translation>Os grampos que só travam barras não precisam acompanhar todos os estribos e não são contados como ramos</translation>
+    </message>
+    <message>
+        <source>“{column}” has more or thicker bars than rise from “{below}”, since no one arrangement passes in the whole line.</source>
+        <translation>“{column}” tem mais barras, ou barras mais grossas, do que as que sobem de “{below}”, pois nenhum arranjo único atende em toda a prumada.</translation>
+    </message>
+    <message>
+        <source>“{column}” needs {bars}, which is too much steel where they lap with the bars of the next storey. Enlarge the section, or stagger or couple the bars.</source>
+        <translation>“{column}” precisa de {bars}, o que é aço demais no traspasse com as barras do lance vizinho. Aumente a seção, defase as emendas ou use luvas.</translation>
+    </message>
+    <message>
+        <source>The staggered laps do not fit in the storey. Use couplers or thinner bars, or lap more of them at one level.</source>
+        <translation>Os traspasses defasados não cabem no lance. Use luvas ou barras mais finas, ou emende mais barras no mesmo nível.</translation>
+    </message>
+    <message>
+        <source>The laps at its foot are staggered: take their levels in turn, round the section.</source>
+        <translation>Os traspasses na base são defasados: alterne os níveis ao redor da seção.</translation>
+    </message>
+    <message>
+        <source>The laps at its foot are given as {given}, and drawn as the {needed} that both storeys need.</source>
+        <translation>O traspasse na base foi informado como {given} e está desenhado com os {needed} que os dois lances exigem.</translation>
+    </message>
+    <message>
+        <source>The storey above is too low for a lap, so its bars lap in this one. Fix them before casting it.</source>
+        <translation>O lance de cima é baixo demais para um traspasse, e suas barras são emendadas neste. Monte-as antes de concretá-lo.</translation>
+    </message>
+    <message>
+        <source>Some bars cannot be anchored in the column below. The change of section needs a detail of its own.</source>
+        <translation>Há barras que não podem ser ancoradas no pilar de baixo. A mudança de seção exige um detalhe próprio.</translation>
+    </message>
+    <message>
+        <source>The storey below is too low to anchor the bars that start in it.</source>
+        <translation>O lance de baixo é baixo demais para ancorar as barras que nascem nele.</translation>
+    </message>
+    <message>
+        <source>Its place on the section below is assumed, as drawn. Check it against the formwork plan before bending the bars.</source>
+        <translation>A posição sobre a seção de baixo foi admitida conforme o desenho. Confira com a planta de fôrmas antes de dobrar as barras.</translation>
+    </message>
+    <message>
+        <source>No layout meets the design criteria. Without the criterion “{criterion}”, {bars} passes.</source>
+        <translation>Nenhum arranjo cumpre os critérios de projeto. Sem o critério “{criterion}”, {bars} atende.</translation>
+    </message>
+    <message>
+        <source>No layout meets the design criteria, and more than one of them is in the way. By the code alone, {bars} passes.</source>
+        <translation>Nenhum arranjo cumpre os critérios de projeto, e mais de um deles o impede. Só pela norma, {bars} atende.</translation>
+    </message>
+    <message>
+        <source>Place the bars of the pattern again</source>
+        <translation>Redistribuir as barras da disposição</translation>
+    </message>
+    <message>
+        <source>Add the bars that the ties need</source>
+        <translation>Acrescentar as barras de que os estribos precisam</translation>
+    </message>
+    <message>
+        <source>No beam depth is given, so {depth} is assumed. In a shallower floor, check the cranks and the bars that end there.</source>
+        <translation>A altura das vigas não foi informada; admitiu-se {depth}. Se for menor, confira os engarrafamentos e as barras que morrem no piso.</translation>
+    </message>
+    <message>
+        <source>Bend the cranks before fixing, and keep the ties through the joint. Their thrust on the ties is not checked.</source>
+        <translation>Engarrafe as barras antes da montagem e mantenha os estribos no nó. O empuxo das dobras nos estribos não é verificado.</translation>
+    </message>
+    <message>
+        <source>Bars of {bar} that end in the floor have {depth} of it, where their full strength needs {needed}. Check the joint for the force that they carry.</source>
+        <translation>As barras de {bar} que morrem no piso dispõem de {depth}, e sua resistência total exige {needed}. Verifique o nó para a força que atua nelas.</translation>
+    </message>
+    <message>
+        <source>Some legs at the top are longer than the column is wide. Turn them into a beam or the slab.</source>
+        <translation>Há dobras no topo mais longas que a largura do pilar. Vire-as para dentro de uma viga ou da laje.</translation>
+    </message>
+    <message>
+        <source>Some bars are longer than the {length} in which steel is usually sold.</source>
+        <translation>Há barras mais longas que o comprimento comercial de {length}.</translation>
+    </message>
+    <message>
+        <source>The footing is not designed here. It is taken to have {depth} above its bottom bars, and the column&apos;s concrete.</source>
+        <translation>A fundação não é dimensionada aqui. Admite-se que tenha {depth} acima da armadura inferior, e o concreto do pilar.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not of the form Key=Value.</source>
+        <translation>&quot;{text}&quot; não está na forma Chave=Valor.</translation>
+    </message>
+    <message>
+        <source>Step of the ties&apos; spacing</source>
+        <translation>Módulo do espaçamento dos estribos</translation>
+    </message>
+    <message>
+        <source>Ties are spaced at a multiple of it; a spiral&apos;s pitch is not</source>
+        <translation>O espaçamento dos estribos é múltiplo dele; o passo de uma espiral, não</translation>
+    </message>
+    <message>
+        <source>Least clear spacing</source>
+        <translation>Espaçamento livre mínimo</translation>
+    </message>
+    <message>
+        <source>Between any two bars, where the code asks for less</source>
+        <translation>Entre duas barras quaisquer, onde a norma pede menos</translation>
+    </message>
+    <message>
+        <source>Largest utilisation</source>
+        <translation>Utilização máxima</translation>
+    </message>
+    <message>
+        <source>Of strength; below 1, a design keeps a reserve</source>
+        <translation>Da resistência; abaixo de 1, o dimensionamento guarda uma reserva</translation>
+    </message>
+    <message>
+        <source>Equal faces</source>
+        <translation>Faces iguais</translation>
+    </message>
+    <message>
+        <source>As many bars on each of a rectangle&apos;s four faces, so that a cage cannot be set the wrong way round</source>
+        <translation>O mesmo número de barras nas quatro faces de um retângulo, para que a armadura não possa ser montada girada</translation>
+    </message>
+    <message>
+        <source>Labour for a bar</source>
+        <translation>Mão de obra por barra</translation>
+    </message>
+    <message>
+        <source>The mass of steel that costs as much as cutting and fixing one bar</source>
+        <translation>A massa de aço que custa o mesmo que cortar e montar uma barra</translation>
+    </message>
+    <message>
+        <source>Labour for a tie</source>
+        <translation>Mão de obra por estribo</translation>
+    </message>
+    <message>
+        <source>The mass of steel that costs as much as bending and fixing one tie or cross-tie</source>
+        <translation>A massa de aço que custa o mesmo que dobrar e montar um estribo ou gancho</translation>
+    </message>
+    <message>
+        <source>Extra steel for a shared detail</source>
+        <translation>Aço a mais por um detalhe comum</translation>
+    </message>
+    <message>
+        <source>Lines are offered one detail if it takes no more than this</source>
+        <translation>Oferece-se um só detalhe às prumadas se ele não gastar mais do que isto</translation>
+    </message>
+    <message>
+        <source>Design criteria</source>
+        <translation>Critérios de projeto</translation>
+    </message>
+    <message>
+        <source>Bars in stock</source>
+        <translation>Bitolas em estoque</translation>
+    </message>
+    <message>
+        <source>Ties in stock</source>
+        <translation>Estribos em estoque</translation>
+    </message>
+    <message>
+        <source>{column} is {length} long, and its storey is {height} high.</source>
+        <translation>{column} tem {length} de comprimento, e seu pavimento tem {height} de altura.</translation>
+    </message>
+    <message>
+        <source>The level of {storey}, {level}, is not above the floor under it, at {below}.</source>
+        <translation>O nível de {storey}, {level}, não está acima do piso inferior, em {below}.</translation>
+    </message>
+    <message>
+        <source>The beams of {storey} are {depth} deep, and the storey is only {height} high.</source>
+        <translation>As vigas de {storey} têm {depth} de altura, e o pavimento tem só {height}.</translation>
+    </message>
+    <message>
+        <source>{below} and {column} are both on {storey} in one line.</source>
+        <translation>{below} e {column} estão ambos em {storey}, na mesma prumada.</translation>
+    </message>
+    <message>
+        <source>The line skips a storey: {column} starts {gap} above the top of {below}.</source>
+        <translation>A prumada salta um pavimento: {column} começa {gap} acima do topo de {below}.</translation>
+    </message>
+    <message>
+        <source>{column} starts under the top of {below}.</source>
+        <translation>{column} começa abaixo do topo de {below}.</translation>
+    </message>
+    <message>
+        <source>an earlier cross-tie joins the same two bars. Delete one.</source>
+        <translation>um grampo anterior une as mesmas duas barras. Exclua um deles.</translation>
+    </message>
+    <message>
+        <source>the cross-tie names bar {bar}, but the bars are counted from 0 to {last}.</source>
+        <translation>o grampo indica a barra {bar}, mas as barras são contadas de 0 a {last}.</translation>
+    </message>
+    <message>
+        <source>a cross-tie needs two different bars.</source>
+        <translation>um grampo precisa de duas barras diferentes.</translation>
+    </message>
+    <message>
+        <source>the cross-tie from ({x}; {y}) to ({x2}; {y2}) leaves the concrete.</source>
+        <translation>o grampo de ({x}; {y}) a ({x2}; {y2}) sai do concreto.</translation>
+    </message>
+    <message>
+        <source>In its line</source>
+        <translation>Na prumada</translation>
+    </message>
+    <message>
+        <source>breaks</source>
+        <translation>interrompe</translation>
+    </message>
+    <message>
+        <source>carries on</source>
+        <translation>continua</translation>
+    </message>
+    <message>
+        <source>These bars do not carry on from the storey below, or into the one above.</source>
+        <translation>Estas barras não continuam as do lance de baixo, ou não seguem no de cima.</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Prumadas</translation>
+    </message>
+    <message>
+        <source>Details now</source>
+        <translation>Detalhes hoje</translation>
+    </message>
+    <message>
+        <source>Steel now</source>
+        <translation>Aço hoje</translation>
+    </message>
+    <message>
+        <source>Extra steel</source>
+        <translation>Aço a mais</translation>
+    </message>
+    <message>
+        <source>Extra cost</source>
+        <translation>Custo a mais</translation>
+    </message>
+    <message>
+        <source>coupler</source>
+        <translation>luva</translation>
+    </message>
+    <message>
+        <source>{mark}, pitch {spacing}</source>
+        <translation>{mark}, passo {spacing}</translation>
+    </message>
+    <message>
+        <source>It has no length, so only its section is checked.</source>
+        <translation>Não tem comprimento, e só a seção é verificada.</translation>
+    </message>
+    <message>
+        <source>Part {part} of {parts}, from the bottom up</source>
+        <translation>Parte {part} de {parts}, de baixo para cima</translation>
+    </message>
+    <message>
+        <source>{concrete}, cover {cover}</source>
+        <translation>{concrete}, cobr. {cover}</translation>
+    </message>
+    <message>
+        <source>And {count} more.</source>
+        <translation>E mais {count}.</translation>
+    </message>
+    <message>
+        <source>Passes, at a utilisation of up to {ratio}. See the notes below.</source>
+        <translation>Atende, com utilização de até {ratio}. Veja as notas abaixo.</translation>
+    </message>
+    <message>
+        <source>It is in no line, so the bars that rise into it are not drawn or counted. They need the same lap.</source>
+        <translation>Não pertence a uma prumada, e seus arranques não são desenhados nem contados. Eles exigem o mesmo traspasse.</translation>
+    </message>
+    <message>
+        <source>Elevation {elevation}, sections {sections}</source>
+        <translation>Elevação {elevation}, seções {sections}</translation>
+    </message>
+    <message>
+        <source>Bar list</source>
+        <translation>Relação do aço</translation>
+    </message>
+    <message>
+        <source>Bar list × {count} (the views show one)</source>
+        <translation>Relação do aço × {count} (as vistas mostram um)</translation>
+    </message>
+    <message>
+        <source>NOT FOR CONSTRUCTION</source>
+        <translation>NÃO LIBERADO PARA OBRA</translation>
+    </message>
+    <message>
+        <source>{bars} (untagged)</source>
+        <translation>{bars} (as demais)</translation>
+    </message>
+    <message>
+        <source>{bars} (dowels)</source>
+        <translation>{bars} (esperas)</translation>
+    </message>
+    <message>
+        <source>{count} {mark} {bar} L={length}</source>
+        <translation>{count} {mark} {bar} C={length}</translation>
+    </message>
+    <message>
+        <source>Checked and detailed to {codes}.</source>
+        <translation>Verificado e detalhado conforme {codes}.</translation>
+    </message>
+    <message>
+        <source>Dimensions in {unit}, levels in m, bar diameters in mm.</source>
+        <translation>Cotas em {unit}, níveis em m, bitolas em mm.</translation>
+    </message>
+    <message>
+        <source>Each section gives its concrete, and its cover to the outside of the ties.</source>
+        <translation>Cada seção indica o concreto e o cobrimento, medido até a face externa dos estribos.</translation>
+    </message>
+    <message>
+        <source>Shapes have outside dimensions, and L is the cut length. A mark is the same bar on every sheet of this set.</source>
+        <translation>As medidas das barras são externas, e C é o comprimento de corte. Cada posição é a mesma barra em todas as pranchas deste conjunto.</translation>
+    </message>
+    <message>
+        <source>Ties and cross-ties end in two hooks of 135°, each of this length: {hooks}.</source>
+        <translation>Estribos e grampos terminam em dois ganchos de 135°, cada um com este comprimento: {hooks}.</translation>
+    </message>
+    <message>
+        <source>A spiral has one and a half more turns at each end.</source>
+        <translation>A espiral tem mais uma volta e meia em cada extremidade.</translation>
+    </message>
+    <message>
+        <source>Bend the bars round pins of at least this diameter: {pins}.</source>
+        <translation>Diâmetro mínimo dos pinos de dobramento das barras: {pins}.</translation>
+    </message>
+    <message>
+        <source>Spread the ties evenly over their zone, the first and last half a space from its ends.</source>
+        <translation>Distribua os estribos por igual em cada trecho, o primeiro e o último a meio espaçamento das extremidades.</translation>
+    </message>
+    <message>
+        <source>Lapped bars stand side by side, inside the ties.</source>
+        <translation>As barras emendadas ficam lado a lado, por dentro dos estribos.</translation>
+    </message>
+    <message>
+        <source>Ties go on through the beams. A crank&apos;s offset is e, from axis to axis.</source>
+        <translation>Os estribos continuam na altura das vigas. O desvio de um engarrafamento é e, de eixo a eixo.</translation>
+    </message>
+    <message>
+        <source>Dowels are the open circles. Set them out by the bars of the section above, before casting.</source>
+        <translation>As esperas são os círculos vazados. Posicione-as pelas barras da seção de cima, antes da concretagem.</translation>
+    </message>
+    <message>
+        <source>A height in brackets rests on an assumed beam.</source>
+        <translation>Uma altura entre parênteses depende de uma viga admitida.</translation>
+    </message>
+    <message>
+        <source>Masses have no allowance for waste.</source>
+        <translation>As massas não incluem perdas.</translation>
+    </message>
+    <message>
+        <source>{names} and {count} more</source>
+        <translation>{names} e mais {count}</translation>
+    </message>
+    <message>
+        <source>Column reinforcement</source>
+        <translation>Armação de pilares</translation>
+    </message>
+    <message>
+        <source>Record of responsibility</source>
+        <translation>ART ou RRT</translation>
+    </message>
+    <message>
+        <source>Scales</source>
+        <translation>Escalas</translation>
+    </message>
+    <message>
+        <source>As stated, on {paper}</source>
+        <translation>Indicadas, em {paper}</translation>
+    </message>
+    <message>
+        <source>Drawn with</source>
+        <translation>Desenhado com</translation>
+    </message>
+    <message>
+        <source>Sheet no.</source>
+        <translation>Prancha</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Assinatura</translation>
+    </message>
+    <message>
+        <source>Steel on this sheet</source>
+        <translation>Resumo do aço desta prancha</translation>
+    </message>
+    <message>
+        <source>Steel on all the sheets</source>
+        <translation>Resumo do aço de todas as pranchas</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Stamped “not for construction”, with the reason: {lines}.</source>
+        <translation>Com o carimbo “não liberado para obra” e o motivo: {lines}.</translation>
+    </message>
+    <message>
+        <source>end forces need a column of stations or nodes, which tells the far end.</source>
+        <translation>esforços de extremidade exigem uma coluna de seções ou de nós, que indique a extremidade final.</translation>
+    </message>
+    <message>
+        <source>stress</source>
+        <translation>tensão</translation>
+    </message>
+    <message>
+        <source>a force needs a column of its own. Only names and stations can be parts of a cell.</source>
+        <translation>um esforço precisa de coluna própria. Só nomes e posições podem ser partes de uma célula.</translation>
+    </message>
+    <message>
+        <source>compression was taken as positive, since that compresses every column of every storey.</source>
+        <translation>a compressão foi tomada como positiva, pois assim todos os pilares de todos os pavimentos ficam comprimidos.</translation>
+    </message>
+    <message>
+        <source>{member} has a third node, {node}. Each member needs a name of its own, and only its two ends.</source>
+        <translation>{member} tem um terceiro nó, {node}. Cada barra precisa de nome próprio, e só das duas extremidades.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; has no part {number} between &quot;{separator}&quot;.</source>
+        <translation>&quot;{text}&quot; não tem a parte {number} entre &quot;{separator}&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a station like the first. Use distances; or top, mid and bottom; or I, fractions and J.</source>
+        <translation>&quot;{text}&quot; não é uma posição como a primeira. Use distâncias; ou topo, meio e base; ou I, frações e J.</translation>
+    </message>
+    <message>
+        <source>the table does not give the unit of its sections. Say which it uses.</source>
+        <translation>a tabela não informa a unidade das seções. Diga qual ela usa.</translation>
+    </message>
+    <message>
+        <source>the table does not give the unit of its lengths. Say which it uses.</source>
+        <translation>a tabela não informa a unidade dos comprimentos. Diga qual ela usa.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; in {unit} is not between {least} and {most}. Check the cell and its unit.</source>
+        <translation>&quot;{text}&quot; em {unit} não está entre {least} e {most}. Confira a célula e sua unidade.</translation>
+    </message>
+    <message>
+        <source>the storey {storey} was taken as {usual} high. These members give it {height}, and are that long: {names}.</source>
+        <translation>o pavimento {storey} ficou com {usual} de altura. Estes lances indicam {height}, e ficaram com esse comprimento: {names}.</translation>
+    </message>
+    <message>
+        <source>these members are of steel, or composite, and were left out: {names}.</source>
+        <translation>estas barras são de aço ou mistas, e ficaram de fora: {names}.</translation>
+    </message>
+    <message>
+        <source>the section &quot;{section}&quot; is named, but not defined as a rectangle or a circle. It is that of: {names}.</source>
+        <translation>a seção &quot;{section}&quot; é citada, mas não definida como retângulo ou círculo. É a de: {names}.</translation>
+    </message>
+    <message>
+        <source>the workbook gives no section for {names}. Export Frame Assignments - Section Properties and the section definitions too, or Pier Section Properties for piers.</source>
+        <translation>a planilha não informa a seção de {names}. Exporte também Frame Assignments - Section Properties e as definições das seções, ou Pier Section Properties para piers.</translation>
+    </message>
+    <message>
+        <source>section from {from} to {to}, so its bars need a new design</source>
+        <translation>seção de {from} para {to}, e a armadura precisa ser redimensionada</translation>
+    </message>
+    <message>
+        <source>concrete from {from} to {to}</source>
+        <translation>concreto de {from} para {to}</translation>
+    </message>
+    <message>
+        <source>length from {from} to {to}</source>
+        <translation>comprimento de {from} para {to}</translation>
+    </message>
+    <message>
+        <source>these columns have new sections, and so left their groups: {names}.</source>
+        <translation>estes pilares têm novas seções, e por isso saíram de seus grupos: {names}.</translation>
+    </message>
+    <message>
+        <source>the table gives no concrete for {count} of the new columns, such as {name}. They have {fck}.</source>
+        <translation>a tabela não informa o concreto de {count} dos novos pilares, como {name}. Eles ficam com {fck}.</translation>
+    </message>
+    <message>
+        <source>new columns follow {code}, with steel of {fyk} and a cover of {cover}. Supports: {x} about x, {y} about y. Their bars are still to be designed.</source>
+        <translation>os novos pilares seguem a {code}, com aço de {fyk} e cobrimento de {cover}. Vínculos: {x} em torno de x, {y} em torno de y. A armadura ainda precisa ser dimensionada.</translation>
+    </message>
+    <message>
+        <source>these columns keep the sections that were drawn for them, and not the table&apos;s: {names}.</source>
+        <translation>estes pilares mantêm as seções desenhadas para eles, e não as da tabela: {names}.</translation>
+    </message>
+    <message>
+        <source>the table does not settle the section or the length of these columns, which need input until both are given or confirmed: {names}.</source>
+        <translation>a tabela não define a seção ou o comprimento destes pilares, que ficam pendentes até que ambos sejam informados ou confirmados: {names}.</translation>
+    </message>
+    <message>
+        <source>the level or the beam depth of these storeys changed: {names}.</source>
+        <translation>o nível ou a altura das vigas destes pavimentos mudou: {names}.</translation>
+    </message>
+    <message>
+        <source>these lines do not stack either: {names}.</source>
+        <translation>estas prumadas também não se empilham: {names}.</translation>
+    </message>
+    <message>
+        <source>a storey carries more than the one under it. Check their order, which from the bottom up is: {names}.</source>
+        <translation>um pavimento recebe mais carga que o inferior. Confira a ordem, que de baixo para cima é: {names}.</translation>
+    </message>
+    <message>
+        <source>the storeys were put in the order that their forces suggest, and not their names. From the bottom up it is: {names}.</source>
+        <translation>os pavimentos foram ordenados conforme os esforços, e não os nomes. De baixo para cima: {names}.</translation>
+    </message>
+    <message>
+        <source>{member} has &quot;{text}&quot; here, and &quot;{other}&quot; on line {line}. A member has one section, concrete and length.</source>
+        <translation>{member} tem &quot;{text}&quot; aqui, e &quot;{other}&quot; na linha {line}. Um lance tem uma só seção, um concreto e um comprimento.</translation>
+    </message>
+    <message>
+        <source>&quot;{moment}&quot; was taken to bend each column along its side &quot;{side}&quot;. If it bends it along the other, swap the axes.</source>
+        <translation>considerou-se que &quot;{moment}&quot; flete cada pilar na direção do lado &quot;{side}&quot;. Se for na do outro, troque os eixos.</translation>
+    </message>
+    <message>
+        <source>&quot;{moment}&quot; was taken to bend each column along the second side in &quot;{side}&quot;. If it bends it along the first, swap the axes.</source>
+        <translation>considerou-se que &quot;{moment}&quot; flete cada pilar na direção do segundo lado de &quot;{side}&quot;. Se for na do primeiro, troque os eixos.</translation>
+    </message>
+    <message>
+        <source>Prumo has not been tried on a real export in this layout. Compare one member&apos;s forces, axes and signs with the analysis program&apos;s.</source>
+        <translation>O Prumo não foi testado com uma exportação real neste formato. Compare os esforços, eixos e sinais de uma barra com os do programa de análise.</translation>
+    </message>
+    <message>
+        <source>STAAD beam end forces</source>
+        <translation>Esforços de extremidade do STAAD</translation>
+    </message>
+    <message>
+        <source>Midas beam forces</source>
+        <translation>Esforços em barras do Midas</translation>
+    </message>
+    <message>
+        <source>Robot member forces</source>
+        <translation>Esforços em barras do Robot</translation>
+    </message>
+    <message>
+        <source>ETABS pier forces</source>
+        <translation>Esforços em piers do ETABS</translation>
+    </message>
+    <message>
+        <source>Side b, along x</source>
+        <translation>Lado b, na direção x</translation>
+    </message>
+    <message>
+        <source>Side h, along y</source>
+        <translation>Lado h, na direção y</translation>
+    </message>
+    <message>
+        <source>Section, as b × h</source>
+        <translation>Seção, como b × h</translation>
+    </message>
+    <message>
+        <source>Concrete&apos;s strength</source>
+        <translation>Resistência do concreto</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Storey height</source>
+        <translation>Pé-direito (piso a piso)</translation>
+    </message>
+    <message>
+        <source>Beam depth</source>
+        <translation>Altura da viga</translation>
+    </message>
+    <message>
+        <source>Clear length</source>
+        <translation>Comprimento livre</translation>
+    </message>
+    <message>
+        <source>all storeys</source>
+        <translation>todos os pavimentos</translation>
+    </message>
+    <message>
+        <source>{lowest} to {highest}</source>
+        <translation>{lowest} a {highest}</translation>
+    </message>
+    <message>
+        <source>all of them</source>
+        <translation>todos</translation>
+    </message>
+    <message>
+        <source>all but {columns}</source>
+        <translation>todos, exceto {columns}</translation>
+    </message>
+    <message>
+        <source>Bad input</source>
+        <translation>Dado inválido</translation>
+    </message>
+    <message>
+        <source>Warnings that several columns share</source>
+        <translation>Avisos comuns a vários pilares</translation>
+    </message>
+    <message>
+        <source>Storeys</source>
+        <translation>Pavimentos</translation>
+    </message>
+    <message>
+        <source>Kind of every load:</source>
+        <translation>Tipo de todas as cargas:</translation>
+    </message>
+    <message>
+        <source>All {all} loads were checked, and {listed} are listed. Of a column with more than {most} factored loads, those are listed that govern, that were edited, or that have the largest or least axial force or the largest moment about an axis.</source>
+        <translation>Todas as {all} cargas foram verificadas, e {listed} são listadas. De um pilar com mais de {most} cargas de cálculo, listam-se a crítica, as editadas, as de maior e de menor força normal e as de maior momento em torno de cada eixo.</translation>
+    </message>
+    <message>
+        <source>Columns that do not pass</source>
+        <translation>Pilares que não atendem</translation>
+    </message>
+    <message>
+        <source>Storeys that do not stack</source>
+        <translation>Pavimentos que não se encaixam</translation>
+    </message>
+    <message>
+        <source>Each column was checked with its own length, which these put in doubt.</source>
+        <translation>Cada pilar foi verificado com seu próprio comprimento, que fica em dúvida pelo seguinte.</translation>
+    </message>
+    <message>
+        <source>see above</source>
+        <translation>ver acima</translation>
+    </message>
+    <message>
+        <source>Passing</source>
+        <translation>Atendem</translation>
+    </message>
+    <message>
+        <source>Worst storey</source>
+        <translation>Lance crítico</translation>
+    </message>
+    <message>
+        <source>Column lines</source>
+        <translation>Prumadas</translation>
+    </message>
+    <message>
+        <source>Worked in full</source>
+        <translation>Cálculo completo</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>The project has {count} columns. The others are not covered here.</source>
+        <translation>O projeto tem {count} pilares. Os demais não constam deste memorial.</translation>
+    </message>
+    <message>
+        <source>Every column is checked in the same way, under all its combinations. The table of its line gives the one that governs; a few columns are then worked in full, to show how.</source>
+        <translation>Todos os pilares são verificados do mesmo modo, em todas as suas combinações. A tabela da prumada traz a combinação crítica; em seguida, alguns pilares têm o cálculo completo, que mostra o procedimento.</translation>
+    </message>
+    <message>
+        <source>In a line&apos;s table, each total moment is the largest about its axis, with second-order effects, and the two need not act together. The forces under them do, and give the section ratio. Each check has its utilisation, or else its result.</source>
+        <translation>Na tabela de uma prumada, cada momento total é o maior em torno de seu eixo, com os efeitos de 2ª ordem, e os dois podem não ser simultâneos. Os esforços logo abaixo são simultâneos e dão o Sd/Rd da seção. Cada verificação traz sua utilização ou, na falta dela, seu resultado.</translation>
+    </message>
+    <message>
+        <source>Combination added by the engineer: {load}</source>
+        <translation>Combinação acrescentada pelo engenheiro: {load}</translation>
+    </message>
+    <message>
+        <source>From level</source>
+        <translation>Nível inferior</translation>
+    </message>
+    <message>
+        <source>To level</source>
+        <translation>Nível superior</translation>
+    </message>
+    <message>
+        <source>* No level is given, so the storey is taken as high as its longest column.</source>
+        <translation>* Sem nível informado, o pavimento é tomado com a altura de seu pilar mais longo.</translation>
+    </message>
+    <message>
+        <source>The office&apos;s design criteria</source>
+        <translation>Critérios de projeto do escritório</translation>
+    </message>
+    <message>
+        <source>They guide the choice of bars and ties. The verdicts rest on the code alone.</source>
+        <translation>Orientam a escolha das barras e dos estribos. A situação de cada pilar depende apenas da norma.</translation>
+    </message>
+    <message>
+        <source>These pass, but above the office&apos;s largest utilisation: {columns}.</source>
+        <translation>Atendem, mas acima da utilização máxima do escritório: {columns}.</translation>
+    </message>
+    <message>
+        <source>stated</source>
+        <translation>informado</translation>
+    </message>
+    <message>
+        <source>worked out</source>
+        <translation>calculado</translation>
+    </message>
+    <message>
+        <source>national annex, for the engineer to confirm</source>
+        <translation>anexo nacional, a conferir pelo engenheiro</translation>
+    </message>
+    <message>
+        <source>by default</source>
+        <translation>padrão</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Origem</translation>
+    </message>
+    <message>
+        <source>Design values of the materials</source>
+        <translation>Valores de cálculo dos materiais</translation>
+    </message>
+    <message>
+        <source>These differ for {columns}:</source>
+        <translation>Valores diferentes em {columns}:</translation>
+    </message>
+    <message>
+        <source>Basis of design under {code}</source>
+        <translation>Bases de cálculo pela {code}</translation>
+    </message>
+    <message>
+        <source>For: {columns}.</source>
+        <translation>Vale para: {columns}.</translation>
+    </message>
+    <message>
+        <source>Materials, cover and parameters of {code}</source>
+        <translation>Materiais, cobrimento e parâmetros da {code}</translation>
+    </message>
+    <message>
+        <source>Load factors</source>
+        <translation>Coeficientes de ponderação das ações</translation>
+    </message>
+    <message>
+        <source>Basis of design</source>
+        <translation>Bases de cálculo</translation>
+    </message>
+    <message>
+        <source>National annex to {code} and EN 1990: {country}. Its values come from secondary sources, and are listed among the parameters for the engineer to confirm</source>
+        <translation>Anexo nacional à {code} e à EN 1990: {country}. Seus valores vêm de fontes secundárias e são listados entre os parâmetros para o engenheiro conferir</translation>
+    </message>
+    <message>
+        <source>about x / y</source>
+        <translation>em torno de x / y</translation>
+    </message>
+    <message>
+        <source>To one scale, with x to the right and y upwards</source>
+        <translation>Na mesma escala, com x para a direita e y para cima</translation>
+    </message>
+    <message>
+        <source>Support, about x / y</source>
+        <translation>Apoio, em torno de x / y</translation>
+    </message>
+    <message>
+        <source>top / middle / bottom</source>
+        <translation>topo / meio / base</translation>
+    </message>
+    <message>
+        <source>top / bottom</source>
+        <translation>topo / base</translation>
+    </message>
+    <message>
+        <source>Combinations checked</source>
+        <translation>Combinações verificadas</translation>
+    </message>
+    <message>
+        <source>Warnings in the summary</source>
+        <translation>Avisos no resumo</translation>
+    </message>
+    <message>
+        <source>Columns in no line</source>
+        <translation>Pilares sem prumada</translation>
+    </message>
+    <message>
+        <source>Line {name}</source>
+        <translation>Prumada {name}</translation>
+    </message>
+    <message>
+        <source>Its parameters, the design values of its materials, its load factors and the assumptions are in the basis of design.</source>
+        <translation>Seus parâmetros, os valores de cálculo dos materiais, os coeficientes de ponderação e as hipóteses estão nas bases de cálculo.</translation>
+    </message>
+    <message>
+        <source>all the others</source>
+        <translation>todos os demais</translation>
+    </message>
+    <message>
+        <source>chosen by the engineer</source>
+        <translation>escolhido pelo engenheiro</translation>
+    </message>
+    <message>
+        <source>among the worst that do not pass</source>
+        <translation>entre os piores que não atendem</translation>
+    </message>
+    <message>
+        <source>the most utilised that passes</source>
+        <translation>o de maior utilização entre os que atendem</translation>
+    </message>
+    <message>
+        <source>the most utilised that passes under its code</source>
+        <translation>o de maior utilização entre os que atendem por sua norma</translation>
+    </message>
+    <message>
+        <source>the most slender</source>
+        <translation>o mais esbelto</translation>
+    </message>
+    <message>
+        <source>the largest axial force in a governing combination</source>
+        <translation>a maior força normal em uma combinação crítica</translation>
+    </message>
+    <message>
+        <source>These lines now share a detail:</source>
+        <translation>Estas prumadas agora têm um detalhe comum:</translation>
+    </message>
+    <message>
+        <source>These lines could share a detail. --share gives them one:</source>
+        <translation>Estas prumadas podem ter um detalhe comum. --share as unifica:</translation>
+    </message>
+    <message>
+        <source>details are shared in a design of every column, with no search of sizes.</source>
+        <translation>os detalhes são unificados ao dimensionar todos os pilares, sem busca de seções.</translation>
+    </message>
+    <message>
+        <source>Give one detail to the lines that can share it for little steel</source>
+        <translation>Dar um só detalhe às prumadas que podem tê-lo com pouco aço a mais</translation>
+    </message>
+    <message>
+        <source>Draw the sheets: elevations, sections, bars and their lists</source>
+        <translation>Desenha as pranchas: elevações, seções, barras e suas relações</translation>
+    </message>
+    <message>
+        <source>The DXF or PDF file to write</source>
+        <translation>O arquivo DXF ou PDF a gravar</translation>
+    </message>
+    <message>
+        <source>this option needs --into, or --geometry with -o.</source>
+        <translation>esta opção exige --into, ou --geometry com -o.</translation>
+    </message>
+    <message>
+        <source>this option is for a new project, which --geometry with -o and no --into makes.</source>
+        <translation>esta opção é para um projeto novo, criado por --geometry com -o e sem --into.</translation>
+    </message>
+    <message>
+        <source>CSV, TSV, XLSX, S2K or printed text</source>
+        <translation>CSV, TSV, XLSX, S2K ou texto impresso</translation>
+    </message>
+    <message>
+        <source>there is no table of ETABS&apos;s pier forces.</source>
+        <translation>não há tabela de esforços em piers do ETABS.</translation>
+    </message>
+    <message>
+        <source>the piers were not read: {names}. Read them with --piers.</source>
+        <translation>os piers não foram lidos: {names}. Leia-os com --piers.</translation>
+    </message>
+    <message>
+        <source>The code of a new project</source>
+        <translation>A norma de um projeto novo</translation>
+    </message>
+    <message>
+        <source>Also take sections, lengths and concrete from the table or its workbook, and add the members that the project lacks. With -o and no --into, make a new project</source>
+        <translation>Lê também seções, comprimentos e concreto da tabela ou de sua planilha, e acrescenta os pilares que faltam no projeto. Com -o e sem --into, cria um projeto novo</translation>
+    </message>
+    <message>
+        <source>Read ETABS&apos;s Pier Forces where the workbook also has columns</source>
+        <translation>Lê Pier Forces do ETABS quando a planilha também tem pilares</translation>
+    </message>
+    <message>
+        <source>The concrete of new columns, where the table gives none</source>
+        <translation>O concreto dos novos pilares, quando a tabela não o informa</translation>
+    </message>
+    <message>
+        <source>For sides with no unit: m, cm, mm, ft or in</source>
+        <translation>Para lados sem unidade: m, cm, mm, ft ou in</translation>
+    </message>
+    <message>
+        <source>The table&apos;s x runs along the member: its Mx is torsion, and its My and Mz are Prumo&apos;s Mx and My</source>
+        <translation>O x da tabela é o eixo da barra: seu Mx é torção, e seus My e Mz são o Mx e o My do Prumo</translation>
+    </message>
+    <message>
+        <source>The stations are the names of each member&apos;s two nodes</source>
+        <translation>As posições são os nomes dos dois nós de cada barra</translation>
+    </message>
+    <message>
+        <source>Reverse a moment, the moments at the bottom, the stations, or every force at the far end; may be repeated</source>
+        <translation>Inverte um momento, os momentos na base, as posições ou todos os esforços na extremidade final; pode ser repetida</translation>
+    </message>
+    <message>
+        <source>--member-axis needs columns headed My and Mz.</source>
+        <translation>--member-axis exige colunas com os títulos My e Mz.</translation>
+    </message>
+    <message>
+        <source>it cannot be given with --short or --full, which treat every column alike.</source>
+        <translation>não pode ser usado com --short nem com --full, que tratam todos os pilares do mesmo modo.</translation>
+    </message>
+    <message>
+        <source>Work every column in full, in place of a table for each line</source>
+        <translation>Dá o cálculo completo de todos os pilares, em vez de uma tabela por prumada</translation>
+    </message>
+    <message>
+        <source>After the tables, work this column in full; may be repeated</source>
+        <translation>Depois das tabelas, dá o cálculo completo deste pilar; pode ser repetido</translation>
     </message>
 </context>
 <context>
@@ -8583,6 +9514,26 @@ alone</source>
         <source>Resting on something that was not stated: %1.</source>
         <translation>Dependem de algo não declarado: %1.</translation>
     </message>
+    <message>
+        <source>Its line was edited meanwhile.</source>
+        <translation>Sua prumada foi editada nesse meio-tempo.</translation>
+    </message>
+    <message>
+        <source>Some lines are nearly alike: “Share details” gives the price of making them one.</source>
+        <translation>Há prumadas quase iguais: “Unificar detalhes” dá o preço de torná-las uma só.</translation>
+    </message>
+    <message>
+        <source>Looking for lines that can share a detail…</source>
+        <translation>Procurando prumadas que possam ter um detalhe comum…</translation>
+    </message>
+    <message>
+        <source>No lines can share a detail for the extra steel that the design criteria allow. They must pass, be in no group, and have the same storeys, sections and materials. Lines that are equal already are drawn as one.</source>
+        <translation>Não há prumadas a unificar com o aço a mais que os critérios de projeto permitem. Elas devem atender, estar fora de grupos e ter os mesmos pavimentos, seções e materiais. As que já são iguais são desenhadas como uma só.</translation>
+    </message>
+    <message>
+        <source>The lines now share their details.</source>
+        <translation>As prumadas foram unificadas.</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::BuildingView</name>
@@ -8635,10 +9586,6 @@ alone</source>
         <translation>Dimensionar &amp;todos</translation>
     </message>
     <message>
-        <source>Give every column the lightest bars and ties that pass; Undo takes them back</source>
-        <translation>Dá a cada pilar as barras e os estribos mais leves que atendem; Desfazer restaura os anteriores</translation>
-    </message>
-    <message>
         <source>&amp;Schedule…</source>
         <translation>&amp;Quadro…</translation>
     </message>
@@ -8669,10 +9616,6 @@ alone</source>
     <message>
         <source>Design</source>
         <translation>Dimensionar</translation>
-    </message>
-    <message>
-        <source>Design the selected columns, and the rest of their groups</source>
-        <translation>Dimensiona os pilares selecionados e os demais de seus grupos</translation>
     </message>
     <message>
         <source>Group…</source>
@@ -8761,6 +9704,22 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Take the sections and lengths that an import chose as the right ones</source>
         <translation>Tomar como corretos as seções e os comprimentos que uma importação escolheu</translation>
+    </message>
+    <message>
+        <source>Design the selected columns with the rest of their groups and, under design criteria, of their lines</source>
+        <translation>Dimensionar os pilares selecionados com o restante de seus grupos e, havendo critérios de projeto, de suas prumadas</translation>
+    </message>
+    <message>
+        <source>Give every column the best bars and ties that pass; Undo takes them back</source>
+        <translation>Dar a cada pilar as melhores barras e estribos que atendem; Desfazer os retira</translation>
+    </message>
+    <message>
+        <source>S&amp;hare details…</source>
+        <translation>U&amp;nificar detalhes…</translation>
+    </message>
+    <message>
+        <source>Give one detail to the lines that can share it for little steel</source>
+        <translation>Dar um só detalhe às prumadas que podem tê-lo com pouco aço a mais</translation>
     </message>
 </context>
 <context>
@@ -9290,6 +10249,41 @@ da barra</translation>
     </message>
 </context>
 <context>
+    <name>prumo::ui::CriteriaDialog</name>
+    <message>
+        <source>Design by these criteria</source>
+        <translation>Dimensionar por estes critérios</translation>
+    </message>
+    <message>
+        <source>Design criteria</source>
+        <translation>Critérios de projeto</translation>
+    </message>
+    <message>
+        <source>Without criteria, each column gets the lightest layout of the code&apos;s catalogue</source>
+        <translation>Sem critérios, cada pilar recebe o arranjo mais leve do catálogo da norma</translation>
+    </message>
+    <message>
+        <source>Layouts are then ranked by their cost with labour, and each line gets one arrangement that carries up. No verdict depends on them.</source>
+        <translation>Os arranjos são então ordenados pelo custo com mão de obra, e cada prumada recebe um só arranjo, que sobe com ela. Nenhuma verificação depende deles.</translation>
+    </message>
+    <message>
+        <source>&amp;Usual for %1</source>
+        <translation>&amp;Usuais da %1</translation>
+    </message>
+    <message>
+        <source>Take what offices that work to this code usually stock and ask for</source>
+        <translation>Adotar o que os escritórios que seguem esta norma costumam usar e exigir</translation>
+    </message>
+    <message>
+        <source>Design may use this size; one at least stays ticked</source>
+        <translation>O dimensionamento pode usar esta bitola; ao menos uma fica marcada</translation>
+    </message>
+    <message>
+        <source>Change the design criteria</source>
+        <translation>Alterar os critérios de projeto</translation>
+    </message>
+</context>
+<context>
     <name>prumo::ui::CurvatureView</name>
     <message>
         <source>Governing axis</source>
@@ -9484,6 +10478,34 @@ da barra</translation>
         <source>Apply a layout</source>
         <translation>Aplicar arranjo</translation>
     </message>
+    <message>
+        <source>Design the whole &amp;line</source>
+        <translation>Dimensionar toda a &amp;prumada</translation>
+    </message>
+    <message>
+        <source>Design the whole line</source>
+        <translation>Dimensionar toda a prumada</translation>
+    </message>
+    <message>
+        <source>Give every storey of this line one arrangement that carries up; Undo brings the old bars back</source>
+        <translation>Dar a todos os lances desta prumada um só arranjo, que sobe com ela; Desfazer devolve as barras anteriores</translation>
+    </message>
+    <message>
+        <source>C&amp;riteria…</source>
+        <translation>C&amp;ritérios…</translation>
+    </message>
+    <message>
+        <source>Design criteria</source>
+        <translation>Critérios de projeto</translation>
+    </message>
+    <message>
+        <source>The sizes in stock, and what else the office asks of a design</source>
+        <translation>As bitolas em uso e o que mais o escritório exige de um dimensionamento</translation>
+    </message>
+    <message>
+        <source>None: any size of the code&apos;s catalogue, the lightest first, each column on its own.</source>
+        <translation>Nenhum: qualquer bitola do catálogo da norma, o mais leve primeiro, cada pilar por si.</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::DiagramControls</name>
@@ -9644,6 +10666,69 @@ da barra</translation>
     <message>
         <source>&amp;Add a factored load here</source>
         <translation>&amp;Adicionar carga de cálculo aqui</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::DrawingsView</name>
+    <message>
+        <source>Drawing the sheets…</source>
+        <translation>Desenhando as pranchas…</translation>
+    </message>
+    <message>
+        <source>The sheets could not be drawn: %1</source>
+        <translation>Não foi possível desenhar as pranchas: %1</translation>
+    </message>
+    <message>
+        <source>Title block…</source>
+        <translation>Carimbo…</translation>
+    </message>
+    <message>
+        <source>Lines to draw</source>
+        <translation>Prumadas a desenhar</translation>
+    </message>
+    <message>
+        <source>The lines that are drawn here, and exported from here</source>
+        <translation>As prumadas desenhadas aqui, e exportadas daqui</translation>
+    </message>
+    <message>
+        <source>All lines</source>
+        <translation>Todas as prumadas</translation>
+    </message>
+    <message>
+        <source>Current line</source>
+        <translation>Prumada atual</translation>
+    </message>
+    <message>
+        <source>Sheet to show</source>
+        <translation>Prancha a mostrar</translation>
+    </message>
+    <message>
+        <source>The sheet that is shown, with the lines on it</source>
+        <translation>A prancha mostrada, com as prumadas que contém</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Reduzir</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Show the whole sheet</source>
+        <translation>Mostrar a prancha inteira</translation>
+    </message>
+    <message>
+        <source>Title block</source>
+        <translation>Carimbo</translation>
+    </message>
+    <message>
+        <source>The project has no columns to draw.</source>
+        <translation>O projeto não tem pilares para desenhar.</translation>
+    </message>
+    <message>
+        <source>Sheet %1 of %2: %3</source>
+        <translation>Prancha %1 de %2: %3</translation>
     </message>
 </context>
 <context>
@@ -10106,16 +11191,8 @@ Altere-as quando quiser em Arquivo ▸ Configurações do projeto.</translation>
         <translation>Importar esforços</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
-        <translation>Tabelas (*.csv *.tsv *.txt *.xlsx);;Todos os arquivos (*)</translation>
-    </message>
-    <message>
         <source>&amp;Import forces…</source>
         <translation>Importar esf&amp;orços…</translation>
-    </message>
-    <message>
-        <source>Read the loads of many columns from a CSV, TSV or XLSX table</source>
-        <translation>Lê as cargas de vários pilares de uma tabela CSV, TSV ou XLSX</translation>
     </message>
     <message>
         <source>Import forces from the clip&amp;board…</source>
@@ -10200,10 +11277,6 @@ Altere-as quando quiser em Arquivo ▸ Configurações do projeto.</translation>
     <message>
         <source>This is no known layout: check its headings, axes and signs.</source>
         <translation>Este formato é desconhecido: confira os cabeçalhos, os eixos e os sinais.</translation>
-    </message>
-    <message>
-        <source>New columns: %1. With other loads: %2. Unchanged: %3. Not in the table: %4.</source>
-        <translation>Pilares novos: %1. Com outras cargas: %2. Sem alteração: %3. Fora da tabela: %4.</translation>
     </message>
     <message>
         <source>The mapping started as that of the project&apos;s last import. Check its units.</source>
@@ -10314,12 +11387,56 @@ Altere-as quando quiser em Arquivo ▸ Configurações do projeto.</translation>
         <translation>Não se reconhece a codificação do arquivo. Qual é ela?</translation>
     </message>
     <message>
-        <source>They take the section, materials and supports of “%1”, and need input until their sections and lengths are given or confirmed</source>
-        <translation>Eles recebem a seção, os materiais e os apoios de “%1”, e faltam-lhes dados até que seções e comprimentos sejam informados ou confirmados</translation>
-    </message>
-    <message>
         <source>It replaces edits made by hand: see the notes.</source>
         <translation>Substitui edições feitas à mão: veja as notas.</translation>
+    </message>
+    <message>
+        <source>x runs along the &amp;member</source>
+        <translation>x é o eixo da &amp;barra</translation>
+    </message>
+    <message>
+        <source>Mx is torsion, and My and Mz become Prumo&apos;s Mx and My</source>
+        <translation>Mx é torção, e My e Mz passam a ser o Mx e o My do Prumo</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.s2k);;All files (*)</source>
+        <translation>Tabelas (*.csv *.tsv *.txt *.xlsx *.s2k);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Read the loads, sections and storeys of many columns from a table</source>
+        <translation>Lê de uma tabela as cargas, as seções e os pavimentos de vários pilares</translation>
+    </message>
+    <message>
+        <source>Take sections, concrete and stor&amp;eys too</source>
+        <translation>Ler também s&amp;eções, concreto e pavimentos</translation>
+    </message>
+    <message>
+        <source>From the table&apos;s own columns, or from the other sheets of an ETABS workbook. A column keeps its bars unless its section changes</source>
+        <translation>Das colunas da própria tabela, ou das outras abas de uma planilha do ETABS. Um pilar mantém sua armadura se a seção não mudar</translation>
+    </message>
+    <message>
+        <source>What the table does not give, they take from “%1”. One that gets its section or length that way needs input until it is given or confirmed</source>
+        <translation>O que a tabela não informa vem de “%1”. Um pilar que receba assim a seção ou o comprimento fica pendente até que seja informado ou confirmado</translation>
+    </message>
+    <message>
+        <source>Concrete of the new columns</source>
+        <translation>Concreto dos novos pilares</translation>
+    </message>
+    <message>
+        <source>The strength of the concrete of new columns, where the table gives none</source>
+        <translation>A resistência do concreto dos novos pilares, quando a tabela não a informa</translation>
+    </message>
+    <message>
+        <source>C&amp;oncrete, which the table does not give</source>
+        <translation>C&amp;oncreto, que a tabela não informa</translation>
+    </message>
+    <message>
+        <source>New columns: %1. Changed: %2. Unchanged: %3. Not in the table: %4.</source>
+        <translation>Pilares novos: %1. Alterados: %2. Sem alteração: %3. Fora da tabela: %4.</translation>
+    </message>
+    <message>
+        <source>The piers were not read. To import them, choose their sheet: %1.</source>
+        <translation>Os piers não foram lidos. Para importá-los, escolha a aba: %1.</translation>
     </message>
 </context>
 <context>
@@ -10455,6 +11572,10 @@ Altere-as quando quiser em Arquivo ▸ Configurações do projeto.</translation>
     <message>
         <source>The first kind is already factored; the code combines the others</source>
         <translation>A carga de cálculo já está ponderada; a norma combina os outros tipos</translation>
+    </message>
+    <message>
+        <source>Geometry</source>
+        <translation>Geometria</translation>
     </message>
 </context>
 <context>
@@ -10680,22 +11801,6 @@ Maior força cortante: %5</translation>
 <context>
     <name>prumo::ui::LinePanel</name>
     <message>
-        <source>Storey up</source>
-        <translation>Subir pavimento</translation>
-    </message>
-    <message>
-        <source>Move this column&apos;s storey up in the whole building</source>
-        <translation>Move o pavimento deste pilar para cima, em todo o edifício</translation>
-    </message>
-    <message>
-        <source>Storey down</source>
-        <translation>Descer pavimento</translation>
-    </message>
-    <message>
-        <source>Move this column&apos;s storey down in the whole building</source>
-        <translation>Move o pavimento deste pilar para baixo, em todo o edifício</translation>
-    </message>
-    <message>
         <source>The column&apos;s line, storey by storey</source>
         <translation>A prumada do pilar, pavimento a pavimento</translation>
     </message>
@@ -10740,8 +11845,16 @@ Maior força cortante: %5</translation>
         <translation>Prumada %1, de cima para baixo</translation>
     </message>
     <message>
-        <source>Move a storey</source>
-        <translation>Mover pavimento</translation>
+        <source>Storeys…</source>
+        <translation>Pavimentos…</translation>
+    </message>
+    <message>
+        <source>The order, levels and beam depths of the whole building&apos;s storeys</source>
+        <translation>A ordem, os níveis e a altura das vigas dos pavimentos de todo o edifício</translation>
+    </message>
+    <message>
+        <source>More under Storeys: %1.</source>
+        <translation>Outros em Pavimentos: %1.</translation>
     </message>
 </context>
 <context>
@@ -11288,10 +12401,6 @@ Maior força cortante: %5</translation>
         <translation>Unid. de comprimento</translation>
     </message>
     <message>
-        <source>The table&apos;s column that holds it</source>
-        <translation>A coluna da tabela que contém este campo</translation>
-    </message>
-    <message>
         <source>For a table that does not give its units; a moment is a force times a length</source>
         <translation>Para uma tabela que não informa suas unidades; o momento é força vezes comprimento</translation>
     </message>
@@ -11318,6 +12427,34 @@ Maior força cortante: %5</translation>
     <message>
         <source>Comma: 1.234,5</source>
         <translation>Vírgula: 1.234,5</translation>
+    </message>
+    <message>
+        <source>The stations are nodes</source>
+        <translation>As posições são nós</translation>
+    </message>
+    <message>
+        <source>They name each member&apos;s two ends, and are no distances</source>
+        <translation>Elas nomeiam as duas extremidades de cada barra, e não são distâncias</translation>
+    </message>
+    <message>
+        <source>Every sign turns at the far end</source>
+        <translation>Os sinais se invertem na extremidade final</translation>
+    </message>
+    <message>
+        <source>The table has the forces that the nodes put on each member, and not those within it</source>
+        <translation>A tabela traz as forças que os nós aplicam em cada barra, e não os esforços internos</translation>
+    </message>
+    <message>
+        <source>Unit of sections</source>
+        <translation>Unidade das seções</translation>
+    </message>
+    <message>
+        <source>For sides and beam depths that the table gives with no unit</source>
+        <translation>Para lados e alturas de vigas que a tabela traz sem unidade</translation>
+    </message>
+    <message>
+        <source>The table&apos;s column that holds it. One that ends in {2} is the second part of each cell</source>
+        <translation>A coluna da tabela que o contém. Uma terminada em {2} é a segunda parte de cada célula</translation>
     </message>
 </context>
 <context>
@@ -11413,16 +12550,8 @@ Maior força cortante: %5</translation>
         <translation>Idioma</translation>
     </message>
     <message>
-        <source>The language of the memorial and the drawing</source>
-        <translation>O idioma do memorial e do desenho</translation>
-    </message>
-    <message>
         <source>Units</source>
         <translation>Unidades</translation>
-    </message>
-    <message>
-        <source>The units of the memorial and the drawing</source>
-        <translation>As unidades do memorial e do desenho</translation>
     </message>
     <message>
         <source>Paper</source>
@@ -11499,6 +12628,66 @@ Maior força cortante: %5</translation>
     <message>
         <source>On the diagrams of the full form. Two of them are for understanding, and no code check</source>
         <translation>Nos diagramas da forma completa. Duas delas são didáticas, e não verificações de norma</translation>
+    </message>
+    <message>
+        <source>The language of the memorial</source>
+        <translation>O idioma do memorial</translation>
+    </message>
+    <message>
+        <source>The units of the memorial</source>
+        <translation>As unidades do memorial</translation>
+    </message>
+    <message>
+        <source>In full</source>
+        <translation>Por extenso</translation>
+    </message>
+    <message>
+        <source>Worked in full</source>
+        <translation>Cálculo completo</translation>
+    </message>
+    <message>
+        <source>The columns whose every step is given. With every column, there are no tables by line</source>
+        <translation>Os pilares com todos os passos do cálculo. Com todos os pilares, não há tabelas por prumada</translation>
+    </message>
+    <message>
+        <source>Choose the columns to work in full</source>
+        <translation>Escolher os pilares com cálculo completo</translation>
+    </message>
+    <message>
+        <source>By line</source>
+        <translation>Por prumada</translation>
+    </message>
+    <message>
+        <source>By line, with the codes compared</source>
+        <translation>Por prumada, comparando normas</translation>
+    </message>
+    <message>
+        <source>The most critical</source>
+        <translation>Os mais críticos</translation>
+    </message>
+    <message>
+        <source>Chosen: %1</source>
+        <translation>Escolhidos: %1</translation>
+    </message>
+    <message>
+        <source>Every column</source>
+        <translation>Todos os pilares</translation>
+    </message>
+    <message>
+        <source>Pages shown</source>
+        <translation>Páginas exibidas</translation>
+    </message>
+    <message>
+        <source>The building&apos;s memorial, as it is written and printed, or every step of the current column</source>
+        <translation>O memorial do edifício, como é gravado e impresso, ou todos os passos do pilar atual</translation>
+    </message>
+    <message>
+        <source>Building</source>
+        <translation>Edifício</translation>
+    </message>
+    <message>
+        <source>Current column</source>
+        <translation>Pilar atual</translation>
     </message>
 </context>
 <context>
@@ -11861,16 +13050,16 @@ Maior força cortante: %5</translation>
         <translation>Salvar como modelo do escritório</translation>
     </message>
     <message>
-        <source>New projects start with these settings, and with this project&apos;s rates, engineer and logo</source>
-        <translation>Os novos projetos começam com estas configurações, e com os preços, o responsável técnico e o logotipo deste projeto</translation>
-    </message>
-    <message>
         <source>Saved. File ▸ New now starts with these settings.</source>
         <translation>Salvo. Arquivo ▸ Novo passa a começar com estas configurações.</translation>
     </message>
     <message>
         <source>Change the project&apos;s settings</source>
         <translation>Alterar as configurações do projeto</translation>
+    </message>
+    <message>
+        <source>New projects start with these settings, and with this project&apos;s rates, design criteria, engineer and logo</source>
+        <translation>Os novos projetos começam com estas configurações e com os preços, os critérios de projeto, o engenheiro e o logotipo deste</translation>
     </message>
 </context>
 <context>
@@ -12203,6 +13392,18 @@ Maior força cortante: %5</translation>
         <source>Mirror bars</source>
         <translation>Espelhar barras</translation>
     </message>
+    <message>
+        <source>Add a cross-tie</source>
+        <translation>Adicionar um grampo</translation>
+    </message>
+    <message>
+        <source>Remove a cross-tie</source>
+        <translation>Remover um grampo</translation>
+    </message>
+    <message>
+        <source>Return to automatic cross-ties</source>
+        <translation>Voltar aos grampos automáticos</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::SectionPanel</name>
@@ -12272,6 +13473,22 @@ Maior força cortante: %5</translation>
     <message>
         <source>The area of the bars, and its ratio to the gross area of the section</source>
         <translation>A área das barras, As, e sua taxa em relação à área bruta da seção, ρ</translation>
+    </message>
+    <message>
+        <source>Not added: %1</source>
+        <translation>Não adicionado: %1</translation>
+    </message>
+    <message>
+        <source>Click the bar at the other end.</source>
+        <translation>Clique na barra da outra ponta.</translation>
+    </message>
+    <message>
+        <source>Click two bars to add a cross-tie, or a cross-tie to remove it.</source>
+        <translation>Clique em duas barras para adicionar um grampo, ou em um grampo para removê-lo.</translation>
+    </message>
+    <message>
+        <source>The right button returns to automatic.</source>
+        <translation>O botão direito volta ao automático.</translation>
     </message>
 </context>
 <context>
@@ -12351,6 +13568,18 @@ Maior força cortante: %5</translation>
     <message>
         <source>Zoom out</source>
         <translation>Reduzir</translation>
+    </message>
+    <message>
+        <source>Add or remove cross-ties</source>
+        <translation>Adicionar ou remover grampos</translation>
+    </message>
+    <message>
+        <source>Add or remove a cross-tie between the two bars</source>
+        <translation>Adicionar ou remover um grampo entre as duas barras</translation>
+    </message>
+    <message>
+        <source>Return to automatic cross-ties</source>
+        <translation>Voltar aos grampos automáticos</translation>
     </message>
 </context>
 <context>
@@ -12449,6 +13678,48 @@ Maior força cortante: %5</translation>
     </message>
 </context>
 <context>
+    <name>prumo::ui::SharingDialog</name>
+    <message>
+        <source>Share details</source>
+        <translation>Unificar detalhes</translation>
+    </message>
+    <message>
+        <source>Each set of lines can be built from one detail that passes in all of them. Its columns are grouped storey by storey, so that they stay alike.</source>
+        <translation>Cada conjunto de prumadas pode ser executado com um só detalhe, que atende em todas. Seus pilares são agrupados por pavimento, para que continuem iguais.</translation>
+    </message>
+    <message>
+        <source>Sets of lines</source>
+        <translation>Conjuntos de prumadas</translation>
+    </message>
+    <message>
+        <source>Click a set to take it or leave it</source>
+        <translation>Clique em um conjunto para incluí-lo ou deixá-lo de fora</translation>
+    </message>
+    <message>
+        <source>&amp;Share the selected</source>
+        <translation>&amp;Unificar os selecionados</translation>
+    </message>
+    <message>
+        <source>Share the selected</source>
+        <translation>Unificar os selecionados</translation>
+    </message>
+    <message>
+        <source>Undo gives each line its own bars back</source>
+        <translation>Desfazer devolve a cada prumada as suas barras</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::SheetCanvas</name>
+    <message>
+        <source>The sheet</source>
+        <translation>A prancha</translation>
+    </message>
+    <message>
+        <source>Zoom with the wheel, or with + and −. Drag or use the arrows to move.</source>
+        <translation>Amplie com a roda do mouse, ou com + e −. Arraste ou use as setas para mover.</translation>
+    </message>
+</context>
+<context>
     <name>prumo::ui::SignSketch</name>
     <message>
         <source>Axes and signs</source>
@@ -12543,6 +13814,113 @@ curvatura simples</translation>
     <message>
         <source>Type or paste one row for each floor, from a first-order analysis of the building under design forces along %1, with cracked stiffnesses. Under EN 1992-1-1 they are those of 5.8.7.2, with creep.</source>
         <translation>Digite ou cole uma linha por pavimento, de uma análise de 1ª ordem do edifício sob forças de cálculo na direção %1, com rigidezes reduzidas pela fissuração. Na EN 1992-1-1, são as de 5.8.7.2, com fluência.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::StoreysDialog</name>
+    <message>
+        <source>The columns&apos; &amp;lengths follow their storeys</source>
+        <translation>Os &amp;comprimentos dos pilares acompanham os pavimentos</translation>
+    </message>
+    <message>
+        <source>Lengths follow</source>
+        <translation>Comprimentos acompanham</translation>
+    </message>
+    <message>
+        <source>Each column grows or shrinks by as much as its storey does</source>
+        <translation>Cada lance aumenta ou diminui tanto quanto seu pavimento</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Why the columns do not stack</source>
+        <translation>Por que os lances não se empilham</translation>
+    </message>
+    <message>
+        <source>Storeys</source>
+        <translation>Pavimentos</translation>
+    </message>
+    <message>
+        <source>A storey&apos;s level is that of the floor at the top of its columns. A new height moves the floors above; a new level moves that floor alone.</source>
+        <translation>O nível de um pavimento é o do piso no topo de seus pilares. Uma nova altura desloca os pisos acima; um novo nível desloca só aquele piso.</translation>
+    </message>
+    <message>
+        <source>Storey</source>
+        <translation>Pavimento</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nível</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Beam depth</source>
+        <translation>Altura da viga</translation>
+    </message>
+    <message>
+        <source>Level of the footings</source>
+        <translation>Nível das fundações</translation>
+    </message>
+    <message>
+        <source>The top of the footings, on which the lowest storey stands</source>
+        <translation>O topo das fundações, onde nasce o pavimento mais baixo</translation>
+    </message>
+    <message>
+        <source>Top of the footings</source>
+        <translation>Topo das fundações</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>não informada</translation>
+    </message>
+    <message>
+        <source>Move this storey up</source>
+        <translation>Subir este pavimento</translation>
+    </message>
+    <message>
+        <source>Move this storey down</source>
+        <translation>Descer este pavimento</translation>
+    </message>
+    <message>
+        <source>Remove this storey, which has no columns</source>
+        <translation>Remover este pavimento, que não tem pilares</translation>
+    </message>
+    <message>
+        <source>Level of %1</source>
+        <translation>Nível de %1</translation>
+    </message>
+    <message>
+        <source>Of the floor that the storey&apos;s columns carry. Empty, it follows from their length</source>
+        <translation>Do piso que os pilares do pavimento suportam. Se vazio, decorre do comprimento deles</translation>
+    </message>
+    <message>
+        <source>Height of %1</source>
+        <translation>Altura de %1</translation>
+    </message>
+    <message>
+        <source>From floor to floor</source>
+        <translation>De piso a piso</translation>
+    </message>
+    <message>
+        <source>Beam depth of %1</source>
+        <translation>Altura das vigas de %1</translation>
+    </message>
+    <message>
+        <source>Under that floor, with the slab</source>
+        <translation>Sob esse piso, incluindo a laje</translation>
+    </message>
+    <message>
+        <source>Every line stacks.</source>
+        <translation>Todas as prumadas se empilham.</translation>
+    </message>
+    <message>
+        <source>Edit the storeys</source>
+        <translation>Editar os pavimentos</translation>
     </message>
 </context>
 <context>
@@ -13060,10 +14438,6 @@ curvatura simples</translation>
         <translation>Escoamento</translation>
     </message>
     <message>
-        <source>Cross-ties</source>
-        <translation>Grampos</translation>
-    </message>
-    <message>
         <source>Place cross-ties wherever the code asks for them</source>
         <translation>Coloca estribos suplementares (grampos) onde a norma os exigir</translation>
     </message>
@@ -13102,6 +14476,18 @@ curvatura simples</translation>
     <message>
         <source>Ties %1 @ %2</source>
         <translation>Estribos %1 c/ %2</translation>
+    </message>
+    <message>
+        <source>Automatic cross-ties</source>
+        <translation>Grampos automáticos</translation>
+    </message>
+    <message>
+        <source>Return to automatic cross-ties</source>
+        <translation>Voltar aos grampos automáticos</translation>
+    </message>
+    <message>
+        <source>Drop those placed by hand (%1)</source>
+        <translation>Descartar os colocados à mão (%1)</translation>
     </message>
 </context>
 <context>

@@ -146,7 +146,7 @@ void scheduleStack(const Project& project, const Stack& stack, const std::vector
     for (std::size_t index = 0; index < stack.rows.size(); ++index) {
         ScheduleEntry& entry = entries[stack.rows[index]];
         entry.bars = std::move(schedules[index]);
-        entry.quantities = quantitiesWith(entry.bars, *storeys[index].column, project.rates);
+        entry.quantities = quantitiesWith(entry.bars, *storeys[index].column, project.rates, project.designCriteria);
         if (!problems.empty()) {
             addWarning(entry, wording.text(problems.front()));
         }
