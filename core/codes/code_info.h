@@ -57,6 +57,7 @@ struct CatalogueBar {
     std::string_view name; ///< "16" or "#5"
     double diameter = 0.0;
     std::optional<double> listedArea;
+    std::optional<double> onlyGrade; ///< the yield strength of a size that is made in no other
 };
 
 struct Range {

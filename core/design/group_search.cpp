@@ -111,6 +111,7 @@ std::optional<LayoutTrial::Passing> GroupSearch::inCommon(const BarPattern& patt
         const Section& own = passing->column.section;
         Section& shared = common->column.section;
         shared.cover = std::max(shared.cover, own.cover);
+        shared.ties->fyk = own.ties->diameter > shared.ties->diameter ? own.ties->fyk : shared.ties->fyk;
         shared.ties->diameter = std::max(shared.ties->diameter, own.ties->diameter);
         shared.ties->spacing = std::min(shared.ties->spacing, own.ties->spacing);
         common->cage.atLaps = std::max(common->cage.atLaps, passing->cage.atLaps);

@@ -57,6 +57,16 @@ void addPerimeterLayouts(std::vector<SizedPattern>& layouts, const Section& sect
     }
 }
 
+/// Ties take the grade of a size that is made in only one, and lose it with that size.
+void takeGradeOf(const CatalogueBar& tie, Column& column) {
+    Ties& ties = *column.section.ties;
+    const std::vector<CatalogueBar>& catalogue = codeOf(column).info().ties;
+    const auto present = std::ranges::find(catalogue, ties.diameter, &CatalogueBar::diameter);
+    if (tie.onlyGrade || (present != catalogue.end() && present->onlyGrade == ties.fyk)) {
+        ties.fyk = tie.onlyGrade;
+    }
+}
+
 /// A code may credit a spiral with more strength, but only at a close enough pitch.
 void closeUpSpiral(Column& column) {
     const auto axialCap = [&] { return codeOf(column).strength(column, Strengths::Design, nullptr).axialCap; };
@@ -108,6 +118,9 @@ std::optional<Column> withLayout(Column column, const BarPattern& pattern, const
                                  const DesignCriteria& criteria) {
     Section& section = column.section;
     section.ties = section.ties.value_or(Ties{});
+    if (!criteria.tieDiameters.empty()) {
+        takeGradeOf(tie, column);
+    }
     section.ties->diameter = tie.diameter;
     section.ties->crossTies = true;
     section.ties->placed.clear();

@@ -82,6 +82,7 @@ private:
         std::vector<Column> members;
         for (const std::size_t each : rows) {
             members.emplace_back(m_project.columns[each]).below.reset(); // those bars are being designed too
+            members.back().section.laps = members.back().section.laps.value_or(Laps{}); // as the drawings have them
             members.back() = withGroupSection(members.back(), members.back().section);
         }
         SharingColumns& storey = m_storeys.emplace_back(rows, std::move(members), m_settings.each);
@@ -272,6 +273,10 @@ std::vector<TiedStacks> linesToDesign(const Project& project, const BuildingInde
     std::vector<bool> isWanted(stacks.size(), rows.empty());
     std::ranges::for_each(rows, [&](std::size_t row) { isWanted[stackOfRow.at(row)] = true; });
 
+    const auto isLine = [&](const Stack& stack) {
+        const Column& lowest = project.columns[stack.rows.front()];
+        return !lowest.line.empty() && !lowest.storey.empty();
+    };
     std::vector<TiedStacks> jobs;
     std::vector<bool> isTaken(stacks.size());
     const auto take = [&](std::size_t stack, TiedStacks& job) {
@@ -293,7 +298,7 @@ std::vector<TiedStacks> linesToDesign(const Project& project, const BuildingInde
             }
         }
         std::ranges::stable_sort(job, std::greater{}, [](const Stack& each) { return each.rows.size(); });
-        if (!job.empty() && job.front().rows.size() > 1) {
+        if (!job.empty() && std::ranges::any_of(job, isLine)) {
             jobs.push_back(std::move(job));
         }
     }

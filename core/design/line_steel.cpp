@@ -1,5 +1,6 @@
 #include "core/design/line_steel.h"
 
+#include "core/check/check.h"
 #include "core/design/storey_steel.h"
 
 #include <algorithm>
@@ -260,6 +261,20 @@ std::vector<BarSchedule> lineSchedules(std::span<const StackedColumn> stack) {
         schedules.push_back(storey.finish());
     }
     return schedules;
+}
+
+std::vector<SteelNote> faultsOfAssumedLaps(Column column) {
+    std::vector<SteelNote> faults;
+    if (column.section.laps || column.line.empty() || column.storey.empty()) {
+        return faults;
+    }
+    column.section.laps.emplace();
+    for (Finding& finding : check(column, inSearch).findings) {
+        if (finding.severity >= Severity::Failure) {
+            faults.push_back({std::move(finding.message), true});
+        }
+    }
+    return faults;
 }
 
 } // namespace prumo

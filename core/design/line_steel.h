@@ -13,8 +13,12 @@ struct StackedColumn {
 };
 
 /// The steel of each storey of a stack of valid columns, from the bottom up. Design, the schedule and the drawings all
-/// take their masses from here. Each storey has what is fixed before its concrete is placed: the starters in the lowest,
-/// and the dowels for the storey above. A column in no line is scheduled on its own, by `barSchedule`.
+/// take their masses from here. Each storey has what is fixed before its concrete is placed: the starters in the
+/// lowest, and the dowels for the storey above. A column in no line is scheduled on its own, by `barSchedule`.
 [[nodiscard]] std::vector<BarSchedule> lineSchedules(std::span<const StackedColumn> stack);
+
+/// A line's bars are all lapped at one level where no laps are given, and the column's check has not covered that. This
+/// gives the rules that it breaks, for a column that passes otherwise.
+[[nodiscard]] std::vector<SteelNote> faultsOfAssumedLaps(Column column);
 
 } // namespace prumo

@@ -36,23 +36,29 @@ bool storeyByStorey(const Project& project, const Stack& one, const Stack& other
 }
 
 bool areBuiltAlike(const Column& one, const Column& other) {
-    const Ties& ties = *one.section.ties;
+
     return one.storey == other.storey && one.code == other.code && one.section.shape == other.section.shape &&
            one.section.cover == other.section.cover && one.section.laps == other.section.laps &&
            one.concrete.fck == other.concrete.fck && one.steel.fyk == other.steel.fyk &&
-           ties.spiral == other.section.ties->spiral && ties.fyk == other.section.ties->fyk;
+           one.section.ties->spiral == other.section.ties->spiral;
 }
 
-int detailsAmong(const Project& project, const LineSet& lines) {
+bool areOfAKind(const Project& project, const WeighedLine& one, const WeighedLine& other) {
+    return one.stack.spans == other.stack.spans && storeyByStorey(project, one.stack, other.stack, areBuiltAlike);
+}
+
+/// The lines by their details, in the order in which these first appear.
+std::vector<LineSet> byDetail(const Project& project, const LineSet& lines) {
     const auto sameCage = [](const Column& one, const Column& other) {
         return one.section.bars == other.section.bars && one.section.ties == other.section.ties;
     };
-    int details = 0;
-    for (auto line = lines.begin(); line != lines.end(); ++line) {
-        const auto repeats = [&](const WeighedLine& earlier) {
-            return storeyByStorey(project, earlier.stack, line->stack, sameCage);
-        };
-        details += std::none_of(lines.begin(), line, repeats) ? 1 : 0;
+    std::vector<LineSet> details;
+    for (const WeighedLine& line : lines) {
+        const auto same = std::ranges::find_if(details, [&](const LineSet& each) {
+            return areOfAKind(project, each.front(), line) &&
+                   storeyByStorey(project, each.front().stack, line.stack, sameCage);
+        });
+        (same != details.end() ? *same : details.emplace_back()).push_back(line);
     }
     return details;
 }
@@ -68,7 +74,7 @@ double roughPremium(const LineSet& lines) {
     return static_cast<double>(lines.size()) * std::reduce(heaviest.begin(), heaviest.end()) / own - 1.0;
 }
 
-/// From the heaviest line down, each joins the set that it adds least to, if the premium allows.
+/// From the heaviest detail down, the lines of each join the set that they add least to, if the premium allows.
 std::vector<LineSet> likelySets(const Project& project) {
     const auto isFree = [&](std::size_t row) {
         const Column& column = project.columns[row];
@@ -85,24 +91,23 @@ std::vector<LineSet> likelySets(const Project& project) {
     }
     std::ranges::stable_sort(lines, std::greater{}, &WeighedLine::mass);
     std::vector<LineSet> sets;
-    for (const WeighedLine& line : lines) {
+    for (const LineSet& equals : byDetail(project, lines)) {
         LineSet* best = nullptr;
         double least = largestPremium(project) + 1e-9;
         for (LineSet& set : sets) {
-            if (set.front().stack.spans != line.stack.spans ||
-                !storeyByStorey(project, set.front().stack, line.stack, areBuiltAlike)) {
+            if (!areOfAKind(project, set.front(), equals.front())) {
                 continue;
             }
-            set.push_back(line);
+            std::ranges::copy(equals, std::back_inserter(set));
             if (const double premium = roughPremium(set); premium < least) {
                 least = premium;
                 best = &set;
             }
-            set.pop_back();
+            set.resize(set.size() - equals.size());
         }
-        (best != nullptr ? *best : sets.emplace_back()).push_back(line);
+        std::ranges::copy(equals, std::back_inserter(best != nullptr ? *best : sets.emplace_back()));
     }
-    std::erase_if(sets, [&](const LineSet& set) { return detailsAmong(project, set) < 2; });
+    std::erase_if(sets, [&](const LineSet& set) { return byDetail(project, set).size() < 2; });
     return sets;
 }
 
@@ -121,7 +126,7 @@ public:
     DetailPricer(const Project& project, std::span<const Design> designs, const Progress& progress)
         : m_project(project), m_index(project), m_designs(designs), m_progress(progress) {}
 
-    /// The lightest quarter of the lines leave the set, again and again, until its true price is within the premium.
+    /// The lightest quarter of the details leave the set, again and again, until its true price is within the premium.
     [[nodiscard]] std::optional<SharedDetail> offerFor(const LineSet& likely) const {
         LineSet lines;
         std::vector<SteelPrice> present;
@@ -131,12 +136,14 @@ public:
                 present.push_back(*price);
             }
         }
-        while (detailsAmong(m_project, lines) > 1) {
+        for (std::vector<LineSet> details = byDetail(m_project, lines); details.size() > 1;) {
             std::optional<SharedDetail> offer = designedAsOne(lines, present);
             if (offer && offer->premium() <= largestPremium(m_project)) {
                 return offer;
             }
-            lines.resize(lines.size() * 3 / 4);
+            for (const std::size_t kept = details.size() * 3 / 4; details.size() > kept; details.pop_back()) {
+                lines.resize(lines.size() - details.back().size());
+            }
         }
         return std::nullopt;
     }
@@ -152,7 +159,7 @@ private:
 
     [[nodiscard]] std::optional<SharedDetail> designedAsOne(const LineSet& lines,
                                                             std::span<const SteelPrice> present) const {
-        SharedDetail offer{.details = detailsAmong(m_project, lines)};
+        SharedDetail offer{.details = static_cast<int>(byDetail(m_project, lines).size())};
         for (const WeighedLine& line : lines) {
             offer.lines.push_back(line.stack.name);
             std::ranges::copy(line.stack.rows, std::back_inserter(offer.rows));

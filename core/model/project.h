@@ -47,7 +47,7 @@ struct Storey {
 
 /// How an office designs, beyond what its code asks. What is not given is left to the code and its catalogue.
 struct DesignCriteria {
-    static constexpr double usualLabourPerBar = 1.5;
+    static constexpr double usualLabourPerBar = 3.0;
     static constexpr double usualLabourPerTie = 0.2;
     static constexpr double usualSharingPremium = 0.05;
 

@@ -146,6 +146,9 @@ void scheduleStack(const Project& project, const Stack& stack, const std::vector
     for (std::size_t index = 0; index < stack.rows.size(); ++index) {
         ScheduleEntry& entry = entries[stack.rows[index]];
         entry.bars = std::move(schedules[index]);
+        if (entry.verdict.value == Verdict::Pass) {
+            std::ranges::move(faultsOfAssumedLaps(*storeys[index].column), std::back_inserter(entry.bars.notes));
+        }
         entry.quantities = quantitiesWith(entry.bars, *storeys[index].column, project.rates, project.designCriteria);
         if (!problems.empty()) {
             addWarning(entry, wording.text(problems.front()));
@@ -188,9 +191,10 @@ std::vector<ScheduleEntry> scheduleEntries(const Project& project, const Wording
         progress.advance();
         progress.throwIfCancelled();
     });
-    for (const Stack& stack : stacks) {
-        scheduleStack(project, stack, cages, entries, wording);
-    }
+    forEachInParallel(stacks.size(), [&](std::size_t stack) {
+        progress.throwIfCancelled();
+        scheduleStack(project, stacks[stack], cages, entries, wording);
+    });
     return entries;
 }
 

@@ -92,6 +92,7 @@ private slots:
     void theChainIsTheCheapestOfAll() {
         Project project;
         addLineOf(project, "P", {2700.0, 2300.0, 300.0});
+        std::ranges::for_each(project.columns, [](Column& each) { each.section.laps.emplace(); });
         project.columns[2].loads[0].moments.x = {1.3e8, 0.0};
         std::vector<std::vector<Proposal>> all;
         for (const Column& column : project.columns) {
@@ -142,10 +143,25 @@ private slots:
 
     void crowdedLapsLeaveTheUpperStoreyOut() {
         Project project;
-        addLineOf(project, "P", {3900.0, 3900.0}); // each needs over 4 %
+        addLineOf(project, "P", {3100.0, 300.0}); // over 29 cm² rise into a section that allows 32 at a lap
+        project.columns[1].section.shape = Rectangle{200.0, 200.0};
+        applyPattern(project.columns[1].section);
         const std::vector<Design> designs = designBuilding(project, {});
         QVERIFY(!designs[0].proposals.empty());
         QCOMPARE(designs[1].advice.at(0).id, "design.laps");
+    }
+
+    void lapsThatNobodyGaveAreHeldToTheCode() {
+        Project project{.columns = {heavilyReinforced(stackedColumn("P", "1", 2000.0))}}; // 8.7 % with its starters
+        const auto isForbidden = [](const Project& drawn) {
+            return std::ranges::any_of(scheduleEntries(drawn, {}).at(0).bars.notes, &SteelNote::forbidsBuilding);
+        };
+        project.columns[0].section.ties->diameter = 8.0;
+        applyPattern(project.columns[0].section);
+        QVERIFY(everyColumnPasses(project) && isForbidden(project));
+        project.designCriteria = usualCriteria(project.columns[0]);
+        const Project designed = designedInLines(project);
+        QVERIFY(designed.columns[0].section.laps && everyColumnPasses(designed) && !isForbidden(designed));
     }
 
     void aBreakThatCannotBeAvoidedIsSaid() {

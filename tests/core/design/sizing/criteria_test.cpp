@@ -103,6 +103,15 @@ private slots:
         VERIFY_NEAR(found.cost, 0.252 * 130.0 + 3.36 * 30.0 + 1.6 * (found.steelMass() + 18.0), 1e-9);
     }
 
+    void aBrazilianTieOf5IsWire() {
+        const auto designed = [](const Column& column, double tie) {
+            return design(column, {.criteria = DesignCriteria{.tieDiameters = {tie}}}).proposals.at(0).column;
+        };
+        const Column withWire = designed(stackedColumn("", "", 500.0), 5.0);
+        QCOMPARE(withWire.section.ties->fyk, 600.0);
+        QVERIFY(!designed(withWire, 6.3).section.ties->fyk);
+    }
+
     void aCriterionThatNothingMeetsIsNamed() {
         const std::vector<std::pair<const char*, DesignCriteria>> rows{
             {"Bars in stock", {.barDiameters = {8.0}, .tieSpacingStep = 10.0}},

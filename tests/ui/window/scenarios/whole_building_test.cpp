@@ -64,7 +64,8 @@ private slots:
         QVERIFY(importAndDesign(user));
         QVERIFY(user.find<ui::NoticeBar>("notice").text().startsWith("Columns designed: 60. Left as they were: 0."));
         user.look("building-designed");
-        for (const auto& [command, file] : {std::pair{"export-drawings-pdf", "sheets.pdf"}, {"export-pdf", "memorial.pdf"}}) {
+        for (const auto& [command, file] :
+             {std::pair{"export-drawings-pdf", "sheets.pdf"}, {"export-pdf", "memorial.pdf"}}) {
             chooseFile(scratch.path(file));
             run(user, command);
             QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(QString::fromStdString(scratch.path(file))), patience);
@@ -77,7 +78,7 @@ private slots:
             const QRegularExpression name(QStringLiteral("\\bP%1\\b").arg(line));
             QVERIFY(sheets.contains(name) && memorial.contains(name));
         }
-        QVERIFY(sheets.contains("P1 = P4") && !sheets.contains("Ø22"));
+        QVERIFY(sheets.contains("P6 = P7") && !sheets.contains("Ø22"));
         QVERIFY(!sheets.contains("not for construction", Qt::CaseInsensitive));
         QVERIFY(!memorial.contains("FAIL"));
         const int pages = pagesOf(scratch.path("memorial.pdf"));
