@@ -9283,6 +9283,30 @@ alone</source>
         <source>After the tables, work this column in full; may be repeated</source>
         <translation>Depois das tabelas, dá o cálculo completo deste pilar; pode ser repetido</translation>
     </message>
+    <message>
+        <source>Some bars that start in it stand beyond a lap&apos;s reach from its own, and go deeper by that distance. Check the ties that carry their force across.</source>
+        <translation>Algumas barras que nascem neste lance ficam longe demais das dele para um traspasse e descem mais essa distância. Confira os estribos que transferem a força entre elas.</translation>
+    </message>
+    <message>
+        <source>With the dowels, {steel} of steel stand at one level, where the code allows {limit}.</source>
+        <translation>Com as esperas, há {steel} de aço em um mesmo nível, quando a norma permite {limit}.</translation>
+    </message>
+    <message>
+        <source>Bars of {bar} lap into it from below, and ask for ties of at least {tie}. Check the ties along that lap.</source>
+        <translation>Barras de {bar} vindas de baixo são emendadas neste lance e pedem estribos de ao menos {tie}. Confira os estribos ao longo desse traspasse.</translation>
+    </message>
+    <message>
+        <source>The column is in tension, and its bars of {bar} have {depth} of the floor in which they end, where they need {needed}. Use thinner bars or a deeper floor, or detail their anchorage by hand.</source>
+        <translation>O pilar é tracionado, e suas barras de {bar} têm {depth} do piso em que terminam, quando precisam de {needed}. Use barras mais finas ou um piso mais alto, ou detalhe a ancoragem à parte.</translation>
+    </message>
+    <message>
+        <source>The line starts above the lowest floor. What it stands on, a beam or a footing, is not designed here, and must have {depth} above its bottom bars.</source>
+        <translation>A prumada nasce acima do piso mais baixo. Seu apoio, viga ou fundação, não é dimensionado aqui e deve ter {depth} acima da armadura inferior.</translation>
+    </message>
+    <message>
+        <source>It cannot stand on that floor&apos;s beams as drawn: they are {beam} deep, and its starters need {depth}.</source>
+        <translation>Ela não pode nascer nas vigas desse piso como está desenhada: elas têm {beam} de altura, e os arranques precisam de {depth}.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -9533,6 +9557,10 @@ alone</source>
     <message>
         <source>The lines now share their details.</source>
         <translation>As prumadas foram unificadas.</translation>
+    </message>
+    <message>
+        <source>%1 has lost the cross-ties that were placed by hand.</source>
+        <translation>%1 perdeu os grampos colocados à mão.</translation>
     </message>
 </context>
 <context>

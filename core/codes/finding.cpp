@@ -13,6 +13,7 @@ void Remarks::append(const Remarks& more) {
     findings.insert(findings.end(), more.findings.begin(), more.findings.end());
     notChecked.insert(notChecked.end(), more.notChecked.begin(), more.notChecked.end());
     cage.heldForShear.insert(cage.heldForShear.end(), more.cage.heldForShear.begin(), more.cage.heldForShear.end());
+    cage.isPulled = cage.isPulled || more.cage.isPulled;
     if (more.cage.atLaps != CageDemands().atLaps) { // only the rules on laps set it
         cage.atLaps = more.cage.atLaps;
     }

@@ -59,6 +59,7 @@ struct Unchecked {
 struct CageDemands {
     BarStress atLaps = BarStress::Tension;
     std::vector<std::size_t> heldForShear; ///< the bars at which shear needs a cross-tie in every set
+    bool isPulled = false;                 ///< some combination has the whole column in tension
 
     bool operator==(const CageDemands&) const = default;
 };

@@ -90,12 +90,12 @@ matchBars(const std::vector<Bar>& below, const CageSpace& lower, const std::vect
     for (std::size_t from = 0; from < below.size(); ++from) {
         const Point at = lower.placeOf(below[from]);
         rises[from] = upper.holds(at, below[from].diameter);
-        const auto over =
-            std::ranges::find_if(above, [&](const Bar& bar) {
-                const Point apart = upper.placeOf(bar) - at;
-                return dotProduct(apart, apart) <= springOfABar * springOfABar;
-            });
-        if (const auto to = static_cast<std::size_t>(over - above.begin()); rises[from] && over != above.end() && !matches[to]) {
+        const auto over = std::ranges::find_if(above, [&](const Bar& bar) {
+            const Point apart = upper.placeOf(bar) - at;
+            return dotProduct(apart, apart) <= springOfABar * springOfABar;
+        });
+        if (const auto to = static_cast<std::size_t>(over - above.begin());
+            rises[from] && over != above.end() && !matches[to]) {
             matches[to] = BarMatch{from, at};
             isTaken[from] = true;
         }
@@ -130,7 +130,8 @@ matchBars(const std::vector<Bar>& below, const CageSpace& lower, const std::vect
             }
         }
     }
-    std::ranges::stable_sort(pairings, {}, [](const Pairing& each) { return std::tuple(each.isCranked, each.distance); });
+    std::ranges::stable_sort(pairings, {},
+                             [](const Pairing& each) { return std::tuple(each.isCranked, each.distance); });
     for (const Pairing& pairing : pairings) {
         if (!matches[pairing.to] && !isTaken[pairing.match.below]) {
             matches[pairing.to] = pairing.match;

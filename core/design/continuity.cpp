@@ -18,7 +18,8 @@ Continuity LayoutsInLine::continuity(const BarPattern& lower, const BarPattern& 
         const auto follows = [](int under, int over, bool isSameSide) {
             return over <= under && (!isSameSide || (under - 1) % std::max(over - 1, 1) == 0);
         };
-        stands = follows(lower.alongB, upper.alongB, below->b == above->b) && follows(lower.alongH, upper.alongH, below->h == above->h);
+        stands = follows(lower.alongB, upper.alongB, below->b == above->b) &&
+                 follows(lower.alongH, upper.alongH, below->h == above->h);
     } else if (lower.kind == BarPattern::Kind::Perimeter && upper.kind == lower.kind) {
         const auto [known, isNew] = m_perimeters.try_emplace({lower.total, upper.total});
         if (isNew) {
@@ -43,7 +44,8 @@ bool LayoutsInLine::standsOnBars(const BarPattern& lower, BarPattern upper) cons
         return over.size() <= under.size();
     }
     return std::ranges::all_of(over, [&](const Bar& bar) {
-        return std::ranges::any_of(under, [&](const Bar& other) { return std::hypot(bar.x - other.x, bar.y - other.y) <= slack; });
+        return std::ranges::any_of(
+            under, [&](const Bar& other) { return std::hypot(bar.x - other.x, bar.y - other.y) <= slack; });
     });
 }
 

@@ -67,6 +67,14 @@ void takeGradeOf(const CatalogueBar& tie, Column& column) {
     }
 }
 
+/// An office that asks for room between its bars also wants the code's own beside a lapped bar.
+bool leavesRoom(const Section& section, const DetailingLimits& limits, const DesignCriteria& criteria) {
+    const bool isLapped = section.laps && section.laps->share > 0.0;
+    const double atLaps = isLapped ? limits.leastClearSpacing + section.pattern->diameter : 0.0;
+    return !criteria.leastClearSpacing ||
+           leastClearSpacing(section.bars) >= std::max(*criteria.leastClearSpacing, atLaps) - 1e-6;
+}
+
 /// A code may credit a spiral with more strength, but only at a close enough pitch.
 void closeUpSpiral(Column& column) {
     const auto axialCap = [&] { return codeOf(column).strength(column, Strengths::Design, nullptr).axialCap; };
@@ -138,8 +146,7 @@ std::optional<Column> withLayout(Column column, const BarPattern& pattern, const
     }
     section.pattern = pattern;
     section.bars = placeBars(section, pattern);
-    if (section.bars.empty() || !validate(section).empty() ||
-        (criteria.leastClearSpacing && leastClearSpacing(section.bars) < *criteria.leastClearSpacing - 1e-6)) {
+    if (section.bars.empty() || !validate(section).empty() || !leavesRoom(section, limits, criteria)) {
         return std::nullopt;
     }
     if (section.ties->spiral) {

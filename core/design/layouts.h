@@ -8,14 +8,18 @@ namespace prumo {
 /// The catalogue of layouts for a column's shape: each size in stock in every count that its limits on
 /// size, spacing and steel leave room for. A rectangle has any count on each pair of faces; other shapes have their
 /// bars spread round the perimeter. The least steel comes first.
-[[nodiscard]] std::vector<BarPattern> candidateLayouts(const Column& column, double leastSteel, const DesignCriteria& criteria = {});
+[[nodiscard]] std::vector<BarPattern> candidateLayouts(const Column& column, double leastSteel,
+                                                       const DesignCriteria& criteria = {});
 
 /// Of a layout of the catalogue.
-[[nodiscard]] inline double steelAreaOf(const BarPattern& pattern) { return pattern.total * pattern.listedArea.value_or(circleArea(pattern.diameter)); }
+[[nodiscard]] inline double steelAreaOf(const BarPattern& pattern) {
+    return pattern.total * pattern.listedArea.value_or(circleArea(pattern.diameter));
+}
 
 /// The column with this layout, the given tie at the largest spacing that the code allows, and enough cover. Empty
 /// where the tie is too thin for the bars, or the bars do not fit.
-[[nodiscard]] std::optional<Column> withLayout(Column column, const BarPattern& pattern, const CatalogueBar& tie, const DesignCriteria& criteria = {});
+[[nodiscard]] std::optional<Column> withLayout(Column column, const BarPattern& pattern, const CatalogueBar& tie,
+                                               const DesignCriteria& criteria = {});
 
 /// "8 Ø16" or "8 #5", by the code's catalogue; mixed sizes are joined with "+".
 [[nodiscard]] std::string describeBars(const Column& column, char decimalMark = '.');

@@ -222,7 +222,10 @@ private:
         for (const std::size_t row : storey.rows) {
             const Column& column = m_project.columns[row];
             const Column* lower = m_index.columnBelow(m_project, column);
-            if (lower != nullptr && continuityOf(lower->section, column.section) > Continuity::Carries) {
+            const bool isDesigned =
+                lower != nullptr &&
+                !m_designs[static_cast<std::size_t>(lower - m_project.columns.data())].proposals.empty();
+            if (isDesigned && continuityOf(lower->section, column.section) > Continuity::Carries) {
                 m_designs[row].notes.push_back(
                     {"design.breaks-line",
                      PRUMO_TEXT("core", "“{column}” has more or thicker bars than rise from “{below}”, since no one "

@@ -12,26 +12,31 @@ namespace prumo {
 namespace {
 
 bool breaksAt(std::span<const StackedColumn> line, std::size_t level) {
-    return level > 0 && level < line.size() && continuityOf(line[level - 1].column->section, line[level].column->section) > Continuity::Carries;
+    return level > 0 && level < line.size() &&
+           continuityOf(line[level - 1].column->section, line[level].column->section) > Continuity::Carries;
 }
 
-void placeProposal(std::vector<StackedColumn> line, std::size_t level, Proposal& proposal, const DesignSettings& settings) {
+void placeProposal(std::vector<StackedColumn> line, std::size_t level, Proposal& proposal,
+                   const DesignSettings& settings) {
     std::vector<Column> sharing; // the rest of its group, in this line
     sharing.reserve(line.size());
     for (StackedColumn& storey : line) {
-        if (!proposal.column.group.empty() && storey.column->group == proposal.column.group && storey.column->section.shape == line[level].column->section.shape) {
+        if (!proposal.column.group.empty() && storey.column->group == proposal.column.group &&
+            storey.column->section.shape == line[level].column->section.shape) {
             storey.column = &sharing.emplace_back(withGroupSection(*storey.column, proposal.column.section));
         }
     }
     line[level].column = &proposal.column;
     line[level].cage = proposal.result.cage;
-    proposal.quantities = quantitiesWith(lineSchedules(line)[level], proposal.column, settings.rates, settings.criteria);
+    proposal.quantities =
+        quantitiesWith(lineSchedules(line)[level], proposal.column, settings.rates, settings.criteria);
     proposal.breaksLine = settings.criteria && (breaksAt(line, level) || breaksAt(line, level + 1));
 }
 
 } // namespace
 
-void placeInLine(std::span<const Column> columns, const Stack& stack, std::span<Design> designs, const DesignSettings& settings) {
+void placeInLine(std::span<const Column> columns, const Stack& stack, std::span<Design> designs,
+                 const DesignSettings& settings) {
     const auto hasProposals = [&](std::size_t row) { return !designs[row].proposals.empty(); };
     if (std::ranges::none_of(stack.rows, hasProposals)) {
         return;

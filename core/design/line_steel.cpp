@@ -58,6 +58,8 @@ public:
         }
         if (m_below != nullptr) {
             anchorTheRest();
+            judgeCrowding();
+            judgeTies();
         }
     }
 
@@ -204,13 +206,68 @@ private:
         const double own = rod.size->diameter;
         const double thicker = std::max(own, nearest == mains.end() ? 0.0 : nearest->size->diameter);
         const double lap = std::max(lapOf(thicker, own, 1.0), m_laps.length.value_or(0.0));
-        const double depth = m_below->roundUp(lap + m_below->cover() + thicker / 2.0) + m_below->roundUp(1.0);
+        const double apart = nearest == mains.end() ? 0.0 : lengthOf(nearest->at - rod.at);
+        const bool isFar = apart > m_below->rules(thicker).lapReach;
+        if (isFar) {
+            m_below->note(
+                {"steel.far-dowels",
+                 PRUMO_TEXT("core", "Some bars that start in it stand beyond a lap's reach from its own, and go deeper "
+                                    "by that distance. Check the ties that carry their force across.")});
+        }
+        const double depth =
+            m_below->roundUp(lap + (isFar ? apart : 0.0) + m_below->cover() + thicker / 2.0) + m_below->roundUp(1.0);
         if (depth > m_below->height() - (nearest == mains.end() ? 0.0 : nearest->start)) {
             m_above.note({"steel.no-room-below",
                           PRUMO_TEXT("core", "The storey below is too low to anchor the bars that start in it.")},
                          true);
         }
         return depth;
+    }
+
+    /// The check counts the bars of the two storeys, but not dowels, nor bars that end in the storey above.
+    void judgeCrowding() {
+        const double floor = m_below->height();
+        const auto steelAt = [&](double level) {
+            double area = 0.0;
+            for (const Rod& rod : m_below->rods) {
+                area += rod.start - floor <= level && level < rod.rest.back().y - floor ? rod.size->area() : 0.0;
+            }
+            for (const Rod& rod : m_above.rods) {
+                area += rod.start <= level ? rod.size->area() : 0.0;
+            }
+            return area;
+        };
+        const auto judge = [&](StoreySteel& storey, double level) {
+            const double limit = storey.limits(storey.bars().front().diameter).largestSteelAtLaps;
+            if (const double area = steelAt(level); area > limit * (1.0 + 1e-9)) {
+                storey.note(
+                    {"steel.crowded-dowels",
+                     PRUMO_TEXT("core",
+                                "With the dowels, {steel} of steel stand at one level, where the code allows {limit}."),
+                     {{"steel", Quantity{area, Dimension::Area}}, {"limit", Quantity{limit, Dimension::Area}}}},
+                    true);
+            }
+        };
+        if (std::ranges::count(m_below->rods, ScheduledBar::Role::Dowel, &Rod::role) > 0 && !m_below->bars().empty()) {
+            judge(*m_below, m_below->soffit() - floor);
+            judge(m_above, 1.0);
+        }
+    }
+
+    void judgeTies() {
+        const std::optional<Ties>& ties = m_above.column().section.ties;
+        double thickest = 0.0;
+        for (const Rod& rod : m_below->rods) {
+            thickest = std::max(thickest, rod.head == ScheduledBar::Head::Lapped ? rod.size->diameter : 0.0);
+        }
+        const double least = ties && thickest > 0.0 ? m_above.limits(thickest).leastTieDiameter : 0.0;
+        if (ties && ties->diameter < least - 1e-6) {
+            m_above.note(
+                {"steel.thin-ties",
+                 PRUMO_TEXT("core", "Bars of {bar} lap into it from below, and ask for ties of at least {tie}. Check "
+                                    "the ties along that lap."),
+                 {{"bar", Quantity{thickest, Dimension::Diameter}}, {"tie", Quantity{least, Dimension::Diameter}}}});
+        }
     }
 
     void anchorTheRest() {

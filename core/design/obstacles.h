@@ -10,7 +10,9 @@ namespace prumo {
 [[nodiscard]] std::vector<Message> obstaclesOf(const Column& column, const LayoutTrial& trial);
 
 /// Where no layout meets the design criteria but one meets the code, names the criterion that alone is in the way.
-[[nodiscard]] std::optional<Message> criterionInTheWay(const DesignSettings& settings, const std::function<std::optional<Proposal>(const DesignSettings&)>& bestWith);
+[[nodiscard]] std::optional<Message>
+criterionInTheWay(const DesignSettings& settings,
+                  const std::function<std::optional<Proposal>(const DesignSettings&)>& bestWith);
 
 /// Leads the obstacles of `largest`, the column at the upper end of the ranges that were searched.
 [[nodiscard]] Message nothingInRanges(const Column& largest);

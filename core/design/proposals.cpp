@@ -47,18 +47,17 @@ std::optional<Proposal> lightestLayout(const Column& column, const DesignSetting
     return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
 }
 
-std::vector<Message> obstaclesFor(const Column& column, const LayoutTrial& trial, const DesignSettings& settings) {
-    const std::optional<Message> criterion =
-        criterionInTheWay(settings, [&](const DesignSettings& eased) { return lightestLayout(column, eased); });
-    return criterion ? std::vector{*criterion} : obstaclesOf(column, trial);
+std::optional<Message> criterionAgainst(const Column& column, const DesignSettings& settings) {
+    return criterionInTheWay(settings, [&](const DesignSettings& eased) { return lightestLayout(column, eased); });
 }
 
 std::vector<Message> adviceFor(const Column& column, const LayoutTrial& trial, const DesignSettings& settings,
                                const LightestAt& lightestAt) {
-    std::vector<Message> advice = obstaclesFor(column, trial, settings);
+    const std::optional<Message> criterion = criterionAgainst(column, settings);
+    std::vector<Message> advice = criterion ? std::vector{*criterion} : obstaclesOf(column, trial);
     const std::vector<Message> remedies = settings.advises ? remediesFor(column, lightestAt) : std::vector<Message>{};
     advice.insert(advice.end(), remedies.begin(), remedies.end());
-    if (remedies.empty() && !trial.isHopeless()) {
+    if (remedies.empty() && !trial.isHopeless() && !criterion) {
         advice.push_back(
             {"design.rethink",
              PRUMO_TEXT("core", "Enlarge the section, shorten the effective length or reduce the loads.")});
@@ -71,7 +70,9 @@ std::vector<Message> adviceForRanges(const Column& column, const DesignSettings&
     LayoutTrial trial(largest, settings.criteriaFor(largest));
     std::vector<Message> advice{nothingInRanges(largest)};
     if (lightestLayouts(largest, trial, 1, settings).empty()) {
-        std::ranges::move(obstaclesFor(largest, trial, settings), std::back_inserter(advice));
+        const std::optional<Message> criterion = criterionAgainst(largest, settings);
+        std::ranges::move(criterion ? std::vector{*criterion} : obstaclesOf(largest, trial),
+                          std::back_inserter(advice));
     }
     return advice;
 }

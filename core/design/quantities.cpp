@@ -8,7 +8,8 @@ Quantities quantitiesOf(const Column& column, const Rates& rates, const CageDema
     return quantitiesWith(barSchedule(column, CageDemands{BarStress::Compression, cage.heldForShear}), column, rates);
 }
 
-Quantities quantitiesWith(const BarSchedule& schedule, const Column& column, const Rates& rates, const std::optional<DesignCriteria>& criteria) {
+Quantities quantitiesWith(const BarSchedule& schedule, const Column& column, const Rates& rates,
+                          const std::optional<DesignCriteria>& criteria) {
     const SectionProperties gross = propertiesOf(column.section);
     Quantities result{.length = schedule.height,
                       .concreteVolume = gross.area * schedule.height,
@@ -17,7 +18,8 @@ Quantities quantitiesWith(const BarSchedule& schedule, const Column& column, con
         const bool isBar = bar.kind == ScheduledBar::Kind::Longitudinal;
         (isBar ? result.barMass : result.tieMass) += bar.mass();
         if (criteria) {
-            result.labour += bar.count * (isBar ? criteria->labourPerBar.value_or(DesignCriteria::usualLabourPerBar) : criteria->labourPerTie.value_or(DesignCriteria::usualLabourPerTie));
+            result.labour += bar.count * (isBar ? criteria->labourPerBar.value_or(DesignCriteria::usualLabourPerBar)
+                                                : criteria->labourPerTie.value_or(DesignCriteria::usualLabourPerTie));
         }
     }
     const double cubicMetres = result.concreteVolume / (unit::metre * unit::metre * unit::metre);
@@ -30,8 +32,10 @@ Quantities quantitiesWith(const BarSchedule& schedule, const Column& column, con
     return result;
 }
 
-Quantities quantitiesForRanking(const Column& column, const CageDemands& cage, const Rates& rates, const std::optional<DesignCriteria>& criteria) {
-    return criteria ? quantitiesWith(barSchedule(column, cage), column, rates, criteria) : quantitiesOf(column, rates, cage);
+Quantities quantitiesForRanking(const Column& column, const CageDemands& cage, const Rates& rates,
+                                const std::optional<DesignCriteria>& criteria) {
+    return criteria ? quantitiesWith(barSchedule(column, cage), column, rates, criteria)
+                    : quantitiesOf(column, rates, cage);
 }
 
 } // namespace prumo

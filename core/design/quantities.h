@@ -28,9 +28,11 @@ struct Quantities {
 [[nodiscard]] Quantities quantitiesOf(const Column& column, const Rates& rates = {}, const CageDemands& cage = {});
 
 /// Of a valid column whose steel is known, as from `lineSchedules`.
-[[nodiscard]] Quantities quantitiesWith(const BarSchedule& schedule, const Column& column, const Rates& rates, const std::optional<DesignCriteria>& criteria = {});
+[[nodiscard]] Quantities quantitiesWith(const BarSchedule& schedule, const Column& column, const Rates& rates,
+                                        const std::optional<DesignCriteria>& criteria = {});
 
 /// For ranking a layout apart from its line. With no criteria, laps count as for bars in compression.
-[[nodiscard]] Quantities quantitiesForRanking(const Column& column, const CageDemands& cage, const Rates& rates, const std::optional<DesignCriteria>& criteria);
+[[nodiscard]] Quantities quantitiesForRanking(const Column& column, const CageDemands& cage, const Rates& rates,
+                                              const std::optional<DesignCriteria>& criteria);
 
 } // namespace prumo

@@ -30,7 +30,9 @@ using LightestAt = std::function<std::optional<Proposal>(const TrialSize&)>;
 /// The least larger section and the least stronger concrete that pass, where there are any.
 [[nodiscard]] std::vector<Message> remediesFor(const Column& column, const LightestAt& lightestAt);
 
-[[nodiscard]] inline double effortOf(const Proposal& proposal) { return proposal.quantities.effort(); }
+[[nodiscard]] inline double effortOf(const Proposal& proposal) {
+    return proposal.quantities.effort();
+}
 
 /// Inserts in order of `rank`, and keeps the best `most`.
 template <typename Rank>

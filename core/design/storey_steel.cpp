@@ -12,7 +12,7 @@ namespace prumo {
 namespace {
 
 constexpr double crankUnderFloor = 50.0; ///< from a crank's upper bend to the floor
-constexpr double faceBeyondBar = 6.0; ///< the most by which a face can step in farther than its bars are cranked
+constexpr double faceBeyondBar = 6.0;    ///< the most by which a face can step in farther than its bars are cranked
 constexpr double stockLength = 12.0 * unit::metre;
 
 Argument steelLength(std::string_view name, double value) {
@@ -30,8 +30,9 @@ double assumedBeamDepth(const Column& column, double height) {
     constexpr double deepestGuess = 600.0;
     constexpr double shallowBeam = 400.0;
     const double lacking = column.member ? height - column.member->length : 0.0;
-    return lacking >= thinnestSlab && lacking <= deepestGuess ? lacking
-                                                              : upToCutStep(column, std::min(shallowBeam, height / 2.0));
+    return lacking >= thinnestSlab && lacking <= deepestGuess
+               ? lacking
+               : upToCutStep(column, std::min(shallowBeam, height / 2.0));
 }
 
 } // namespace
@@ -47,10 +48,11 @@ StoreySteel::StoreySteel(const StackedColumn& stacked, Point origin)
     m_schedule.beamDepth =
         std::min(m_schedule.isBeamAssumed ? assumedBeamDepth(column(), height()) : span.beamDepth, height());
     if (m_schedule.isBeamAssumed) {
-        note({"steel.beam-assumed",
-              PRUMO_TEXT("core", "No beam depth is given, so {depth} is assumed. In a shallower floor, check the cranks "
-                                 "and the bars that end there."),
-              {steelLength("depth", m_schedule.beamDepth)}});
+        note(
+            {"steel.beam-assumed",
+             PRUMO_TEXT("core", "No beam depth is given, so {depth} is assumed. In a shallower floor, check the cranks "
+                                "and the bars that end there."),
+             {steelLength("depth", m_schedule.beamDepth)}});
     }
     rods.reserve(2 * bars().size());
     for (const Bar& bar : bars()) {
@@ -64,6 +66,10 @@ const BarRules& StoreySteel::rules(double diameter, double share) {
         known->second = m_code->barRules(column(), diameter, m_stacked->cage.atLaps, share);
     }
     return known->second;
+}
+
+DetailingLimits StoreySteel::limits(double diameter) const {
+    return m_code->limits(column(), {diameter, diameter, column().section.ties.value_or(Ties{}).diameter});
 }
 
 void StoreySteel::note(Message message, bool forbidsBuilding) {
@@ -133,7 +139,17 @@ void StoreySteel::anchor(Rod& rod, const StoreySteel* above) {
     const CageSpace::Way way = m_space.longestWay(rod.at);
     rod.towards = way.towards;
     rod.rest = {{0.0, underCover - diameter / 2.0}, {leg - diameter / 2.0, underCover - diameter / 2.0}};
-    if (depth < bar.bentDepth) {
+    if (depth < bar.bentDepth && m_stacked->cage.isPulled) {
+        note({"steel.pulled-out",
+              PRUMO_TEXT(
+                  "core",
+                  "The column is in tension, and its bars of {bar} have {depth} of the floor in which they end, where "
+                  "they need {needed}. Use thinner bars or a deeper floor, or detail their anchorage by hand."),
+              {{"bar", Quantity{diameter, Dimension::Diameter}},
+               steelLength("depth", std::max(depth, 0.0)),
+               steelLength("needed", roundUp(bar.bentDepth))}},
+             true);
+    } else if (depth < bar.bentDepth) {
         note({"steel.shallow-joint",
               PRUMO_TEXT("core", "Bars of {bar} that end in the floor have {depth} of it, where their full strength "
                                  "needs {needed}. Check the joint for the force that they carry."),
@@ -204,7 +220,18 @@ BarSchedule StoreySteel::finish() {
         addOrCount(m_schedule.bars, scheduled(rod));
         deepest = std::max(deepest, rod.footLeg > 0.0 ? -rod.start : 0.0);
     }
-    if (deepest > 0.0) {
+    if (const std::optional<double> under = m_stacked->span.beamUnder; deepest > 0.0 && under) {
+        note({"steel.planted",
+              PRUMO_TEXT("core", "The line starts above the lowest floor. What it stands on, a beam or a footing, is "
+                                 "not designed here, and must have {depth} above its bottom bars."),
+              {steelLength("depth", deepest)}});
+        if (*under > 0.0 && deepest > *under - m_cover) {
+            note({"steel.shallow-support",
+                  PRUMO_TEXT("core", "It cannot stand on that floor's beams as drawn: they are {beam} deep, and its "
+                                     "starters need {depth}."),
+                  {steelLength("depth", deepest), steelLength("beam", *under)}});
+        }
+    } else if (deepest > 0.0) {
         note({"steel.footing",
               PRUMO_TEXT("core", "The footing is not designed here. It is taken to have {depth} above its bottom bars, "
                                  "and the column's concrete."),

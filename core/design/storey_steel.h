@@ -41,6 +41,8 @@ public:
     /// At the stress that this storey's bars have, with this share of them lapped at one level.
     [[nodiscard]] const BarRules& rules(double diameter, double share = 1.0);
 
+    [[nodiscard]] DetailingLimits limits(double diameter) const;
+
     /// The largest offset of a crank within the beams' depth; 0 where there is no room for one.
     [[nodiscard]] double largestCrank(const Rod& rod);
 
@@ -61,7 +63,7 @@ public:
 
 private:
     [[nodiscard]] double crankFrom(const Rod& rod) const;
-[[nodiscard]] double crankRun(const Rod& rod) const;
+    [[nodiscard]] double crankRun(const Rod& rod) const;
     [[nodiscard]] double legOfBend(double diameter, double depth);
     [[nodiscard]] ScheduledBar scheduled(const Rod& rod);
     void addTies();

@@ -75,7 +75,12 @@ void scheduleCrossTies(BarSchedule& schedule, const Column& column, const std::v
     const std::size_t stride = anyMaySkip ? setsToACrossTie(column) : 1;
     const std::vector<double> fewer = levelsOfEvery(stride, schedule.zones, ties.spacing);
     for (const CrossTie& tie : schedule.crossTies) {
-        const bool skips = tie.reason == CrossTie::Reason::HoldsBars && fewer.size() < everySet.size();
+        // A fixer could not tell it from one of its length that is in every set.
+        const auto looksLikeALeg = [&](const CrossTie& other) {
+            return other.reason != CrossTie::Reason::HoldsBars &&
+                   std::abs(lengthOf(other.to - other.from) - lengthOf(tie.to - tie.from)) < placingTolerance;
+        };
+        const bool skips = fewer.size() < everySet.size() && std::ranges::none_of(schedule.crossTies, looksLikeALeg);
         const double overBars = (bars[tie.bar].diameter + bars[tie.oppositeBar.value_or(tie.bar)].diameter) / 2.0;
         const double outside = lengthOf(tie.to - tie.from) + overBars + 2.0 * ties.diameter;
         ScheduledBar row = rowOfTies(ScheduledBar::Kind::CrossTie, column, outside + 2.0 * hookAllowance(ties.diameter),

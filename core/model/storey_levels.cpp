@@ -41,6 +41,9 @@ public:
                 isTaken[place] = true;
             }
             spans.push_back(spanFromTo(lowest, highest));
+            if (spans.size() == 1 && lowest > 0) {
+                spans.back().beamUnder = m_spans[lowest - 1].beamDepth;
+            }
         }
         return spans;
     }

@@ -10,6 +10,8 @@ struct StoreySpan {
     double foot = 0.0;      ///< the level of the floor that it stands on
     double top = 0.0;       ///< and of the floor that it carries
     double beamDepth = 0.0; ///< under `top`; 0 where it is not known
+    /// Where a line starts above the lowest floor: the depth of that floor's beams, or 0.
+    std::optional<double> beamUnder;
 
     [[nodiscard]] double height() const { return top - foot; }
     bool operator==(const StoreySpan&) const = default;

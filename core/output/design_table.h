@@ -2,8 +2,8 @@
 
 #include "core/base/table.h"
 #include "core/design/proposals.h"
-#include "core/formats/json.h"
 #include "core/design/shared_details.h"
+#include "core/formats/json.h"
 
 namespace prumo {
 

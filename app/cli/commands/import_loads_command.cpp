@@ -194,6 +194,7 @@ Project projectForTable(const Invocation& invocation) {
     const Code& code = codeOf({.code = invocation.text("--code").value_or(Column{}.code)});
     ProjectDefaults defaults = usualDefaults(code, invocation.wording().units);
     defaults.concrete.fck = givenConcrete(invocation).value_or(defaults.concrete.fck);
+    defaults.paper = defaults.units == UnitSystem::Us ? std::optional(PaperSize::Letter) : std::nullopt;
     return {.defaults = defaults, .designCriteria = usualCriteria(plainColumn(defaults))};
 }
 

@@ -85,6 +85,8 @@ template <typename Rules>
         inspection.checkBars(bounds);
         inspection.checkCover(bounds);
         inspection.checkTies(bounds);
+        inspection.remarks.cage.isPulled = std::ranges::any_of(
+            detailed.combinations, [](const AnalysedCombination& each) { return each.combination.actions.n < 0.0; });
         if (!column.section.laps || column.section.laps->share > 0.0) {
             const BarStress stress = inspection.stressAtLaps();
             inspection.remarks.cage.atLaps = stress;

@@ -170,8 +170,8 @@ void Sketch::dimension(Point from, Point to, double offset, std::string text) {
         line(Layer::Dimensions, onLine - tick, onLine + tick);
     }
     write(Layer::Dimensions,
-          {0.5 * (from + to) + offset * left + textHeight * outwards, std::move(text), Justify::Centre,
-           textHeight, std::atan2(along.y, along.x)},
+          {0.5 * (from + to) + offset * left + textHeight * outwards, std::move(text), Justify::Centre, textHeight,
+           std::atan2(along.y, along.x)},
           0.25 * textHeight * outwards);
 }
 

@@ -60,7 +60,7 @@ bool fillsItsBox(Ring outline, double angle) {
 } // namespace
 
 bool isMirrorSymmetric(const Section& section, Axis axis) {
-    constexpr double tolerance = 1e-7;
+    constexpr double tolerance = 2e-3; // a pattern rounds each bar's place to a thousandth of a millimetre
     const Point centre = propertiesOf(section).centroid;
     const auto mirrors = [&](Point a, Point b) {
         const Point image = axis == Axis::X ? Point{a.x, 2.0 * centre.y - a.y} : Point{2.0 * centre.x - a.x, a.y};
@@ -68,8 +68,7 @@ bool isMirrorSymmetric(const Section& section, Axis axis) {
     };
     const bool barsMirror = std::ranges::all_of(section.bars, [&](const Bar& bar) {
         return std::ranges::any_of(section.bars, [&](const Bar& twin) {
-            return mirrors({bar.x, bar.y}, {twin.x, twin.y}) &&
-                   std::abs(bar.area() - twin.area()) <= tolerance * bar.area();
+            return mirrors({bar.x, bar.y}, {twin.x, twin.y}) && std::abs(bar.area() - twin.area()) <= 1e-7 * bar.area();
         });
     });
     if (!barsMirror || !std::holds_alternative<Polygon>(section.shape)) {

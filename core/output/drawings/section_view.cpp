@@ -31,7 +31,9 @@ Ring crossTieLine(Point from, Point to, double clearance, double hook) {
     const Point start = from - clearance * along;
     const Point end = to + clearance * along;
     hook = std::min(hook, 0.35 * lengthOf(end - start));
-    return {start - side + hook * along, start - side, start + side, end + side, end - side, end - side - hook * along};
+    const Point away = -0.7 * hook / clearance * side; // at 135°
+    const Point back = 0.7 * hook * along;
+    return {start - side + away + back, start - side, start + side, end + side, end - side, end - side + away - back};
 }
 
 void drawClosedTie(Sketch& sketch, Layer layer, const ScheduledBar& tie, double factor) {

@@ -125,6 +125,9 @@ void BuildingTasks::apply(const Designed& designed) {
         } else {
             columns.emplace_back(*now).section = found.proposals.front().column.section;
             const ColumnResult& result = found.proposals.front().result;
+            if (now->section.ties && !now->section.ties->placed.empty()) {
+                notes << tr("%1 has lost the cross-ties that were placed by hand.").arg(toQt(now->name));
+            }
             for (const Message& note : found.notes) {
                 notes << toQt(document.wording().text(note));
             }

@@ -1,5 +1,6 @@
 #include "ui/views/drawings/drawings_view.h"
 
+#include "ui/kit/widgets/tables.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/drawings/sheet_canvas.h"
@@ -64,11 +65,8 @@ QToolBar* DrawingsView::makeToolBar(MainWindow& window) {
     auto* bar = new QToolBar;
     bar->setIconSize({16, 16});
     const auto add = [bar](QAction* action, Qt::ToolButtonStyle style) {
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setAccessibleName(action->iconText());
+        QToolButton* button = buttonFor(action);
         button->setToolButtonStyle(style);
-        button->setAutoRaise(true);
         bar->addWidget(button);
     };
     const auto addOwn = [&](const char* name, const QString& text, Qt::ToolButtonStyle style, auto run) {

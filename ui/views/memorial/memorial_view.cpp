@@ -1,5 +1,6 @@
 #include "ui/views/memorial/memorial_view.h"
 
+#include "ui/kit/widgets/tables.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
@@ -200,11 +201,8 @@ QToolBar* MemorialView::makeToolBar(MainWindow& window) {
     auto* bar = new QToolBar;
     bar->setIconSize({16, 16});
     const auto add = [bar](QAction* action, Qt::ToolButtonStyle style) {
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setAccessibleName(action->iconText());
+        QToolButton* button = buttonFor(action);
         button->setToolButtonStyle(style);
-        button->setAutoRaise(true);
         bar->addWidget(button);
     };
     for (const char* command : {"export-pdf", "export-docx", "print-preview", "print"}) {

@@ -1,3 +1,4 @@
+#include "core/check/check.h"
 #include "core/codes/registry/registry.h"
 #include "core/design/line_steel.h"
 #include "core/model/section/bar_pattern.h"
@@ -214,6 +215,42 @@ private slots:
         Lift noBeam = lift(200, 400, 2, 16);
         noBeam.beam = 0.0;
         QVERIFY(says(steelOf({noBeam})[0], "steel.beam-assumed"));
+    }
+
+    void dowelsCountInTheSteelAtOneLevel() {
+        // 8 Ø25, 4 Ø16 and four dowels are 67 cm², against 48; with 6 Ø16 above they are 24.
+        QVERIFY(says(steelOf({lift(200, 300, 2, 16), lift(200, 300, 4, 25)})[1], "steel.crowded-dowels", true));
+        QVERIFY(!says(steelOf({lift(200, 300, 2, 16), lift(200, 300, 3, 16)})[1], "steel.crowded-dowels", true));
+    }
+
+    void aPulledColumnMustBeAnchored() {
+        Lift top = lift(400, 400, 2, 25);
+        const auto isStamped = [&](double n, double beam) {
+            top.column.loads[0].n = n;
+            const std::array stack{StackedColumn{&top.column, check(top.column).cage, {0.0, 3000.0, beam}}};
+            return says(lineSchedules(stack)[0], "steel.pulled-out", true);
+        };
+        QVERIFY(isStamped(-300e3, 150.0)); // the bend needs 4 Ø + 5.5 Ø = 238 mm
+        QVERIFY(!isStamped(-300e3, 300.0) && !isStamped(300e3, 150.0));
+    }
+
+    void aLineThatStartsOnAFloorHasNoFooting() {
+        Project project{.columns = {lift(200, 300, 2, 16).column, lift(200, 300, 2, 16).column}};
+        project.columns[1].line = "P2";
+        project.columns[1].storey = "2";
+        const auto steelOver = [&](double beam, std::size_t line) {
+            project.storeys = {{.name = "1", .beamDepth = beam}};
+            const std::array stack{StackedColumn{&project.columns[line], {}, stacksOf(project)[line].spans[0]}};
+            return lineSchedules(stack)[0];
+        };
+        QVERIFY(says(steelOver(500.0, 0), "steel.footing") && !says(steelOver(500.0, 1), "steel.footing"));
+        QVERIFY(says(steelOver(500.0, 1), "steel.shallow-support")); // lb is 534 mm
+        QVERIFY(says(steelOver(700.0, 1), "steel.planted") && !says(steelOver(700.0, 1), "steel.shallow-support"));
+    }
+
+    void thickBarsFromBelowAskForTheirTies() {
+        QVERIFY(says(steelOf({lift(300, 300, 2, 25), lift(300, 300, 2, 16)})[1], "steel.thin-ties"));
+        QVERIFY(!says(steelOf({lift(300, 300, 2, 20), lift(300, 300, 2, 16)})[1], "steel.thin-ties"));
     }
 
     void tiesAreCloserAlongLapsAndThroughTheJoint() {

@@ -132,11 +132,11 @@ private slots:
 
     void aStoreyThatNothingFitsLeavesTheRestDesigned() {
         Project project;
-        addLineOf(project, "P", {2000.0, 9000.0, 900.0, 500.0});
+        addLineOf(project, "P", {2000.0, 9000.0, 2600.0, 500.0});
         project.columns[3].concrete.fck = -1.0;
         const std::vector<Design> designs =
             designBuilding(project, {.each = {.advises = false}, .goesOnPastBadInput = true});
-        QVERIFY(!designs[0].proposals.empty() && !designs[2].proposals.empty());
+        QVERIFY(!designs[0].proposals.empty() && !designs[2].proposals.empty() && designs[2].notes.empty());
         QCOMPARE(designs[1].advice.at(0).id, "design.too-weak");
         QCOMPARE(designs[3].advice.at(0).id, "design.bad-input");
     }

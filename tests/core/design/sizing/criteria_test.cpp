@@ -103,6 +103,23 @@ private slots:
         VERIFY_NEAR(found.cost, 0.252 * 130.0 + 3.36 * 30.0 + 1.6 * (found.steelMass() + 18.0), 1e-9);
     }
 
+    void lappedBarsKeepTheCodesClearSpacing() {
+        Column column = narrowColumn(1300.0);
+        const auto tightest = [&] {
+            double least = 1e9;
+            for (const Proposal& each :
+                 design(column, {.mostProposals = 20, .criteria = DesignCriteria{.leastClearSpacing = 20.0}})
+                     .proposals) {
+                least =
+                    std::min(least, closestClearance(each.column.section.bars) - each.column.section.bars[0].diameter);
+            }
+            return least;
+        };
+        QVERIFY(tightest() < 1.2 * 19.0);
+        column.section.laps.emplace();
+        QVERIFY(tightest() >= 1.2 * 19.0);
+    }
+
     void aBrazilianTieOf5IsWire() {
         const auto designed = [](const Column& column, double tie) {
             return design(column, {.criteria = DesignCriteria{.tieDiameters = {tie}}}).proposals.at(0).column;

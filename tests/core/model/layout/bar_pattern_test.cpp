@@ -1,6 +1,7 @@
 #include "core/model/section/bar_pattern.h"
 #include "core/model/section/geometry.h"
 #include "core/model/section/shapes.h"
+#include "core/model/section/symmetry.h"
 #include "tests/support/testing.h"
 
 #include <random>
@@ -24,6 +25,19 @@ class BarPatternTest final : public QObject {
     }
 
 private slots:
+    void roundingLeavesAPatternSymmetric() {
+        for (int bars = 2; bars <= 12; ++bars) {
+            for (int inches = 16; inches <= 30; ++inches) {
+                Section section{.shape = Rectangle{406.4, 25.4 * inches}, .cover = 38.1, .ties = Ties{9.525}};
+                section.bars =
+                    placeBars(section, {.kind = BarPattern::Kind::PerFace, .diameter = 22.225, .alongH = bars});
+                QVERIFY(isMirrorSymmetric(section, Axis::X) && isMirrorSymmetric(section, Axis::Y));
+                section.bars[0].y += 0.1;
+                QVERIFY(!isMirrorSymmetric(section, Axis::X));
+            }
+        }
+    }
+
     void barsOnARectangle() {
         const Section section = tied(Rectangle{400, 200});
         const auto placed = [&](Kind kind) { return positions(placeBars(section, {kind, 20, {}, 4, 3, 6})); };

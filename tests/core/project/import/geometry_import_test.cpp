@@ -73,16 +73,20 @@ class GeometryImportTest final : public QObject {
 
     /// Laid out as ETABS 22 exports them.
     static std::vector<std::string> etabsSheets() {
+        const std::string assignments =
+            "TABLE:  Frame Assignments - Section Properties\nStory;Label;UniqueName;Shape;Auto Select List;Section "
+            "Property\n"
+            "Up;C1;1;Concrete Rectangular;N.A.;R\nDown;C1;2;Concrete Rectangular;N.A.;S\nUp;C2;3;Concrete "
+            "Circle;N.A.;P40\n"
+            "Down;C3;4;Steel Tube;N.A.;T\nDown;C4;5;Concrete Rectangular;N.A.;U\n";
+        const std::string rectangles =
+            "TABLE:  Frame Section Property Definitions - Concrete Rectangular\nName;Material;From "
+            "File?;Depth;Width\n;;;mm;mm\n"
+            "R;4000Psi;No;500;200\nS;Strong;No;600;250\nU;Other;No;300;300\n";
         return {etabsHeader + rowsOf("Up", "C1", 2.5) + rowsOf("Down", "C1", 3.4) + rowsOf("Up", "C2", 6.5) +
                     rowsOf("Down", "C3", 4) + rowsOf("Down", "C4", 1.5),
-                "TABLE:  Frame Assignments - Section Properties\nStory;Label;UniqueName;Shape;Auto Select List;Section "
-                "Property\n"
-                "Up;C1;1;Concrete Rectangular;N.A.;R\nDown;C1;2;Concrete Rectangular;N.A.;S\nUp;C2;3;Concrete "
-                "Circle;N.A.;P40\n"
-                "Down;C3;4;Steel Tube;N.A.;T\nDown;C4;5;Concrete Rectangular;N.A.;U\n",
-                "TABLE:  Frame Section Property Definitions - Concrete Rectangular\nName;Material;From "
-                "File?;Depth;Width\n;;;mm;mm\n"
-                "R;4000Psi;No;500;200\nS;Strong;No;600;250\nU;Other;No;300;300\n",
+                assignments,
+                rectangles,
                 "TABLE:  Material Properties - Concrete Data\nMaterial;Fc\n;tonf/m²\nStrong;3500\n",
                 "TABLE:  Story Definitions\nTower;Name;Height\n;;m\nT1;Up;3\nT1;Down;4\n",
                 "TABLE:  Tower and Base Story Definitions\nTower;BSName;BSElev\n;;m\nT1;Base;-1\n"};

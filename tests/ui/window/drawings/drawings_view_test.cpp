@@ -38,7 +38,10 @@ private slots:
 
         auto& canvas = f.find<ui::SheetCanvas>("drawings-canvas");
         const double whole = canvas.transform().m11();
-        QVERIFY(canvas.viewport()->rect().adjusted(-2, -2, 2, 2).contains(canvas.mapFromScene(canvas.sceneRect()).boundingRect()));
+        QVERIFY(canvas.viewport()
+                    ->rect()
+                    .adjusted(-2, -2, 2, 2)
+                    .contains(canvas.mapFromScene(canvas.sceneRect()).boundingRect()));
         f.find<QAction>("drawings-zoom-in").trigger();
         QVERIFY(canvas.transform().m11() > whole);
         QTest::keyClick(&canvas, Qt::Key_Home);
