@@ -9307,6 +9307,18 @@ alone</source>
         <source>It cannot stand on that floor&apos;s beams as drawn: they are {beam} deep, and its starters need {depth}.</source>
         <translation>Ela não pode nascer nas vigas desse piso como está desenhada: elas têm {beam} de altura, e os arranques precisam de {depth}.</translation>
     </message>
+    <message>
+        <source>No lines can share a detail for so little steel.</source>
+        <translation>Não há prumadas a unificar com tão pouco aço.</translation>
+    </message>
+    <message>
+        <source>Some lines are nearly alike: --offers gives the price of making them one.</source>
+        <translation>Há prumadas quase iguais: --offers dá o preço de torná-las uma só.</translation>
+    </message>
+    <message>
+        <source>List the lines that can share a detail, with the price</source>
+        <translation>Listar as prumadas que podem ter um detalhe comum, com o preço</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

@@ -148,11 +148,12 @@ bool StoreyOptions::refine(std::size_t option) {
     if (each.stage == Stage::Passing || each.stage == Stage::Struck) {
         return false;
     }
-    std::optional<Quantities> found = m_search->hardestTrial().promise(each.pattern);
     const bool isPromised = each.stage == Stage::Promising;
+    std::optional<Quantities> found;
     double starters = 0.0;
-    if (found && isPromised) {
-        found.reset();
+    if (!isPromised) {
+        found = m_search->hardestTrial().promise(each.pattern);
+    } else if (!m_search->hardestTrial().isHopeless()) {
         if (std::optional<LayoutTrial::Passing> common = m_search->inCommon(each.pattern)) {
             found = quantitiesForRanking(common->column, common->cage, {}, m_settings.criteria);
             starters = effortOfStarters(*common);

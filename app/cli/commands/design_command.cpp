@@ -74,13 +74,15 @@ void takeOffers(const std::vector<SharedDetail>& offers, Project project, Buildi
 }
 
 void printOffers(const Invocation& invocation, const std::vector<SharedDetail>& offers) {
-    if (!offers.empty() && !invocation.wantsJson()) {
-        invocation.printLine(invocation.wording().text(
-            invocation.has("--share")
-                ? PRUMO_TEXT("core", "These lines now share a detail:")
-                : PRUMO_TEXT("core", "These lines could share a detail. --share gives them one:")));
-        invocation.printTable(sharedDetailTable(offers));
+    if (offers.empty()) {
+        invocation.printLine(
+            invocation.wording().text(PRUMO_TEXT("core", "No lines can share a detail for so little steel.")));
+        return;
     }
+    invocation.printLine(invocation.wording().text(
+        invocation.has("--share") ? PRUMO_TEXT("core", "These lines now share a detail:")
+                                  : PRUMO_TEXT("core", "These lines could share a detail. --share gives them one:")));
+    invocation.printTable(sharedDetailTable(offers));
 }
 
 /// Every row, where no name is given.
@@ -118,9 +120,10 @@ ExitStatus runDesign(Invocation& invocation) {
         .rows = rowsNamed(project, invocation.all("--column")),
         .keepsCombinations = false};
     const bool shares = invocation.has("--share");
-    if (shares && (invocation.has("--column") || !settings.each.search.isEmpty())) {
+    const bool makesOffers = shares || invocation.has("--offers");
+    if (makesOffers && (invocation.has("--column") || !settings.each.search.isEmpty())) {
         throw InputError(
-            {.field = "--share"},
+            {.field = shares ? "--share" : "--offers"},
             {"input.share-alone",
              PRUMO_TEXT("core", "details are shared in a design of every column, with no search of sizes.")});
     }
@@ -128,7 +131,7 @@ ExitStatus runDesign(Invocation& invocation) {
     std::vector<SharedDetail> offers;
     runWithProgress(invocation, invocation.input(), [&](const Progress& progress) {
         designs = designBuilding(project, settings, progress);
-        if (shares || (project.designCriteria && !invocation.has("--column"))) {
+        if (makesOffers) {
             offers = sharedDetails(withBestLayouts(project, designs), progress, designs);
         }
         if (shares) {
@@ -144,12 +147,20 @@ ExitStatus runDesign(Invocation& invocation) {
             printDesign(invocation, project.columns[i], designs[i]);
         }
     }
-    printOffers(invocation, offers);
+    Json json;
+    json.set("columns", std::move(columns));
+    if (makesOffers) {
+        json.set("shared_details", Json::arrayOf(offers, sharedDetailJson));
+        printOffers(invocation, offers);
+    } else if (project.designCriteria && !invocation.wantsJson() && !invocation.has("--column") &&
+               hasLinesAlike(withBestLayouts(project, designs))) {
+        invocation.printLine(invocation.wording().text(
+            PRUMO_TEXT("core", "Some lines are nearly alike: --offers gives the price of making them one.")));
+    }
     if (output) {
         saveDesigned(invocation, designs, *output);
     }
-    invocation.printJson(
-        Json().set("columns", std::move(columns)).set("shared_details", Json::arrayOf(offers, sharedDetailJson)));
+    invocation.printJson(json);
     const auto passes = [&](std::size_t i) {
         return !designs[i].proposals.empty() && designs[i].proposals.front().result.verdict == Verdict::Pass;
     };
@@ -171,6 +182,7 @@ Command designCommand() {
                        {"--b-mm", "LOW:HIGH", PRUMO_TEXT("core", "Also search the width, or a circle's diameter")},
                        {"--h-mm", "LOW:HIGH", PRUMO_TEXT("core", "Also search the depth")},
                        {"--fck-mpa", "LOW:HIGH", PRUMO_TEXT("core", "Also search the strength of the concrete")},
+                       {"--offers", "", PRUMO_TEXT("core", "List the lines that can share a detail, with the price")},
                        {"--share", "",
                         PRUMO_TEXT("core", "Give one detail to the lines that can share it for little steel")},
                        outputParameter(PRUMO_TEXT("core", "Write the project with each column's best layout"), false)},

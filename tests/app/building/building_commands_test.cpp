@@ -34,6 +34,26 @@ private slots:
         QCOMPARE(runCli({"report", file, "--column", "P1 2", "-o", m_scratch.path("m.docx")}).status, 1);
     }
 
+    void aTableBecomesLinesThatShareTheirDetails() {
+        const std::string file = m_scratch.path("trial.prumo");
+        QCOMPARE(runCli({"import-loads", PRUMO_SOURCE_DIR "/tests/trials/brazilian-building.csv", "--geometry",
+                         "--fck-mpa", "30", "-o", file})
+                     .status,
+                 0);
+        QVERIFY(runCli({"design", file, "--proposals", "1"}).out.find("--offers") != std::string::npos);
+        const CliRun offered = runCli({"design", file, "--offers", "--json", "-o", file});
+        QVERIFY(offered.out.starts_with('{') && offered.out.find("extra_steel_kg") != std::string::npos);
+        const auto grouped = [&] {
+            return std::ranges::count_if(api::load(file).columns,
+                                         [](const Column& each) { return !each.group.empty(); });
+        };
+        QCOMPARE(grouped(), 0);
+        QCOMPARE(runCli({"design", file, "--share", "--column", "P2 Térreo"}).status, 2);
+        QCOMPARE(runCli({"design", file, "--share", "-o", file}).status, 0);
+        QVERIFY(grouped() >= 10);
+        QCOMPARE(runCli({"check", file}).status, 0);
+    }
+
     void designingOneMemberDesignsItsGroup() {
         std::vector columns{stackedColumn("P1", "1", 300), stackedColumn("P2", "1", 2000)};
         columns[0].group = columns[1].group = "G";
