@@ -295,7 +295,7 @@ std::vector<TiedStacks> linesToDesign(const Project& project, const BuildingInde
         }
         for (std::size_t next = 0; next < job.size(); ++next) {
             for (const std::size_t row : BuildingIndex::Rows(job[next].rows)) {
-                for (const std::size_t member : rowsSharing(project, index.group(project.columns[row].group), row)) {
+                for (const std::size_t member : index.group(project.columns[row].group)) {
                     take(stackOfRow[member], job);
                 }
             }
