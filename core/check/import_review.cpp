@@ -17,7 +17,9 @@ bool isCantileverInSomePlane(const Column& column) {
 
 bool signsOfMomentsMatter(const Section& section) {
     const bool isEvenCircle = std::holds_alternative<Circle>(section.shape) && section.pattern;
-    return !isEvenCircle && !(isMirrorSymmetric(section, Axis::X) && isMirrorSymmetric(section, Axis::Y));
+    constexpr double rounding = 2e-3; // a pattern rounds each bar's place to a thousandth of a millimetre
+    return !isEvenCircle &&
+           !(isSymmetricWithin(rounding, section, Axis::X) && isSymmetricWithin(rounding, section, Axis::Y));
 }
 
 } // namespace

@@ -60,7 +60,10 @@ bool fillsItsBox(Ring outline, double angle) {
 } // namespace
 
 bool isMirrorSymmetric(const Section& section, Axis axis) {
-    constexpr double tolerance = 2e-3; // a pattern rounds each bar's place to a thousandth of a millimetre
+    return isSymmetricWithin(1e-7, section, axis);
+}
+
+bool isSymmetricWithin(double tolerance, const Section& section, Axis axis) {
     const Point centre = propertiesOf(section).centroid;
     const auto mirrors = [&](Point a, Point b) {
         const Point image = axis == Axis::X ? Point{a.x, 2.0 * centre.y - a.y} : Point{2.0 * centre.x - a.x, a.y};

@@ -6,6 +6,8 @@ namespace prumo {
 
 /// Whether mirroring the section across this axis, through its centroid, leaves concrete and bars where they are.
 [[nodiscard]] bool isMirrorSymmetric(const Section& section, Axis axis);
+/// The same, where points may be this far from their images. The solvers need the exact one.
+[[nodiscard]] bool isSymmetricWithin(double tolerance, const Section& section, Axis axis);
 
 /// For a rectangle, however it was given, the angle from x to its nearest side, within ±45°. An outline counts as one
 /// if it lies, on average, within a quarter of a millimetre of the box around it.

@@ -36,10 +36,8 @@ private slots:
 
     void aTableBecomesLinesThatShareTheirDetails() {
         const std::string file = m_scratch.path("trial.prumo");
-        QCOMPARE(runCli({"import-loads", PRUMO_SOURCE_DIR "/tests/trials/brazilian-building.csv", "--geometry",
-                         "--fck-mpa", "30", "-o", file})
-                     .status,
-                 0);
+        const std::string table = PRUMO_SOURCE_DIR "/tests/trials/brazilian-building.csv";
+        QCOMPARE(runCli({"import-loads", table, "--geometry", "--fck-mpa", "30", "-o", file}).status, 0);
         QVERIFY(runCli({"design", file, "--proposals", "1"}).out.find("--offers") != std::string::npos);
         const CliRun offered = runCli({"design", file, "--offers", "--json", "-o", file});
         QVERIFY(offered.out.starts_with('{') && offered.out.find("extra_steel_kg") != std::string::npos);

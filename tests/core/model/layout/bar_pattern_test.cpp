@@ -31,9 +31,9 @@ private slots:
                 Section section{.shape = Rectangle{406.4, 25.4 * inches}, .cover = 38.1, .ties = Ties{9.525}};
                 section.bars =
                     placeBars(section, {.kind = BarPattern::Kind::PerFace, .diameter = 22.225, .alongH = bars});
-                QVERIFY(isMirrorSymmetric(section, Axis::X) && isMirrorSymmetric(section, Axis::Y));
+                QVERIFY(isSymmetricWithin(2e-3, section, Axis::X) && isSymmetricWithin(2e-3, section, Axis::Y));
                 section.bars[0].y += 0.1;
-                QVERIFY(!isMirrorSymmetric(section, Axis::X));
+                QVERIFY(!isSymmetricWithin(2e-3, section, Axis::X));
             }
         }
     }
