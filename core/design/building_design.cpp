@@ -181,6 +181,15 @@ std::vector<std::size_t> rowsSharing(const Project& project, std::span<const std
     return rows;
 }
 
+Project withBestLayouts(Project project, const std::vector<Design>& designs) {
+    for (std::size_t i = 0; i < designs.size(); ++i) {
+        if (!designs[i].proposals.empty()) {
+            project.columns.at(i) = designs[i].proposals.front().column;
+        }
+    }
+    return project;
+}
+
 void trimResult(ColumnResult& result, const BuildingDesignSettings& settings) {
     if (!settings.keepsResults) {
         result = {};

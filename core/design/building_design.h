@@ -29,6 +29,9 @@ struct BuildingDesignSettings {
 [[nodiscard]] std::vector<Design> designBuilding(Project project, BuildingDesignSettings settings,
                                                  const Progress& progress = {});
 
+/// Each column that has a proposal becomes its first.
+[[nodiscard]] Project withBestLayouts(Project project, const std::vector<Design>& designs);
+
 /// Drops from a result what the settings do not keep.
 void trimResult(ColumnResult& result, const BuildingDesignSettings& settings);
 

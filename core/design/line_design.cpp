@@ -276,10 +276,7 @@ std::vector<TiedStacks> linesToDesign(const Project& project, const BuildingInde
     std::vector<bool> isWanted(stacks.size(), rows.empty());
     std::ranges::for_each(rows, [&](std::size_t row) { isWanted[stackOfRow.at(row)] = true; });
 
-    const auto isLine = [&](const Stack& stack) {
-        const Column& lowest = project.columns[stack.rows.front()];
-        return !lowest.line.empty() && !lowest.storey.empty();
-    };
+    const auto isLine = [&](const Stack& stack) { return isInLine(project.columns[stack.rows.front()]); };
     std::vector<TiedStacks> jobs;
     std::vector<bool> isTaken(stacks.size());
     const auto take = [&](std::size_t stack, TiedStacks& job) {
@@ -301,7 +298,7 @@ std::vector<TiedStacks> linesToDesign(const Project& project, const BuildingInde
             }
         }
         std::ranges::stable_sort(job, std::greater{}, [](const Stack& each) { return each.rows.size(); });
-        if (!job.empty() && std::ranges::any_of(job, isLine)) {
+        if (std::ranges::any_of(job, isLine)) {
             jobs.push_back(std::move(job));
         }
     }

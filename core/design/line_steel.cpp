@@ -296,7 +296,7 @@ bool standsOn(const StackedColumn& above, const StackedColumn& below) {
 } // namespace
 
 std::vector<BarSchedule> lineSchedules(std::span<const StackedColumn> stack) {
-    if (stack.size() == 1 && (stack.front().column->line.empty() || stack.front().column->storey.empty())) {
+    if (stack.size() == 1 && !isInLine(*stack.front().column)) {
         return {barSchedule(*stack.front().column, stack.front().cage)};
     }
     std::vector<StoreySteel> storeys;
@@ -322,7 +322,7 @@ std::vector<BarSchedule> lineSchedules(std::span<const StackedColumn> stack) {
 
 std::vector<SteelNote> faultsOfAssumedLaps(Column column) {
     std::vector<SteelNote> faults;
-    if (column.section.laps || column.line.empty() || column.storey.empty()) {
+    if (column.section.laps || !isInLine(column)) {
         return faults;
     }
     column.section.laps.emplace();

@@ -78,8 +78,8 @@ double roughPremium(const LineSet& lines) {
 std::vector<LineSet> likelySets(const Project& project) {
     const auto isFree = [&](std::size_t row) {
         const Column& column = project.columns[row];
-        return !column.line.empty() && !column.storey.empty() && column.group.empty() && column.section.ties &&
-               !column.section.bars.empty() && inputProblems(column).empty();
+        return isInLine(column) && column.group.empty() && column.section.ties && !column.section.bars.empty() &&
+               inputProblems(column).empty();
     };
     LineSet lines;
     for (Stack& stack : stacksOf(project)) {

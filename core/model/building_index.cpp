@@ -97,7 +97,7 @@ BuildingIndex::BuildingIndex(const Project& project) : m_storeys(storeysFromBott
     }
     for (std::size_t row = 0; row < project.columns.size(); ++row) {
         const Column& column = project.columns[row];
-        if (!column.line.empty() && !column.storey.empty()) {
+        if (isInLine(column)) {
             m_lines[column.line].push_back(row);
         }
         if (!column.group.empty()) {

@@ -6,6 +6,11 @@
 
 namespace prumo {
 
+/// A line alone does not place a column: it needs its storey too.
+[[nodiscard]] inline bool isInLine(const Column& column) {
+    return !column.line.empty() && !column.storey.empty();
+}
+
 /// How a project's columns stack and group. It holds their positions in `Project::columns`, so it lasts until a column
 /// is added, removed or moved to another line, storey or group.
 class BuildingIndex {

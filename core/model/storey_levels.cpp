@@ -192,7 +192,7 @@ std::vector<Stack> stacksOf(const Project& project) {
         stacks.push_back({name, {rows.begin(), rows.end()}, elevation.spansOfLine(project, rows)});
     }
     for (std::size_t row = 0; row < project.columns.size(); ++row) {
-        if (const Column& column = project.columns[row]; column.line.empty() || column.storey.empty()) {
+        if (const Column& column = project.columns[row]; !isInLine(column)) {
             stacks.push_back({column.name, {row}, {{0.0, lengthOrAMetre(column)}}});
         }
     }
@@ -220,7 +220,7 @@ std::vector<Message> stackingProblems(const Project& project, const Stack& stack
     for (std::size_t place = 0; place < stack.rows.size(); ++place) {
         const Column& column = project.columns[stack.rows[place]];
         const StoreySpan& span = stack.spans[place];
-        if (column.line.empty() || column.storey.empty()) {
+        if (!isInLine(column)) {
             continue;
         }
         if (place > 0) {

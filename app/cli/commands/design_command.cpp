@@ -46,15 +46,6 @@ void printDesign(const Invocation& invocation, const Column& column, const Desig
     invocation.printLine();
 }
 
-Project withBestLayouts(Project project, const std::vector<Design>& designs) {
-    for (std::size_t i = 0; i < designs.size(); ++i) {
-        if (!designs[i].proposals.empty()) {
-            project.columns.at(i) = designs[i].proposals.front().column;
-        }
-    }
-    return project;
-}
-
 /// The lines of each offer get their groups, and are designed again as such.
 void takeOffers(const std::vector<SharedDetail>& offers, Project project, BuildingDesignSettings settings,
                 std::vector<Design>& designs, const Progress& progress) {

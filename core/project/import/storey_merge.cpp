@@ -15,7 +15,7 @@ using CarriedLoads = std::map<std::string_view, std::map<std::string_view, doubl
 CarriedLoads carriedLoadsOf(const Project& project) {
     CarriedLoads carried;
     for (const Column& column : project.columns) {
-        if (!column.line.empty() && !column.storey.empty() && !column.loads.empty()) {
+        if (isInLine(column) && !column.loads.empty()) {
             carried[column.storey][column.line] = std::ranges::max_element(column.loads, {}, &Load::n)->n;
         }
     }

@@ -39,7 +39,7 @@ Building::Building(const Project& project, std::span<const CheckedColumn> column
     Places loose;
     for (std::size_t place = 0; place < columns.size(); ++place) {
         const Column& column = columns[place].column;
-        (column.line.empty() || column.storey.empty() ? loose : byLine[column.line]).push_back(place);
+        (isInLine(column) ? byLine[column.line] : loose).push_back(place);
     }
     for (auto& [name, places] : byLine) {
         std::ranges::stable_sort(places, {},

@@ -6,6 +6,7 @@
 #include "core/check/check.h"
 #include "core/codes/registry/registry.h"
 #include "core/formats/files.h"
+#include "core/model/building_index.h"
 #include "ui/render/memorial/building_chapters.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/figures.h"
@@ -183,8 +184,7 @@ std::vector<ColumnId> writeByLine(Writer& out, const Project& project, std::span
 bool formsBuilding(std::span<const Column> columns) {
     std::map<std::string_view, std::string_view> firstStoreys;
     return std::ranges::any_of(columns, [&](const Column& column) {
-        return !column.line.empty() && !column.storey.empty() &&
-               firstStoreys.try_emplace(column.line, column.storey).first->second != column.storey;
+        return isInLine(column) && firstStoreys.try_emplace(column.line, column.storey).first->second != column.storey;
     });
 }
 

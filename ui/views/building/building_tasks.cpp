@@ -39,16 +39,6 @@ std::set<std::string> editedSince(const Project& before, const Document& documen
     return names;
 }
 
-/// Once they have taken these designs.
-bool leavesLinesAlike(Project project, const std::vector<Design>& designs) {
-    for (std::size_t row = 0; row < designs.size(); ++row) {
-        if (!designs[row].proposals.empty()) {
-            project.columns[row].section = designs[row].proposals.front().column.section;
-        }
-    }
-    return project.designCriteria && hasLinesAlike(project);
-}
-
 } // namespace
 
 struct BuildingTasks::Designed {
@@ -86,7 +76,8 @@ void BuildingTasks::design(const std::vector<ColumnId>& ids) {
          wording = document.wording()](const Progress& progress) {
             try {
                 Designed designed{before, designBuilding(*before, settings, progress)};
-                designed.hasLinesAlike = leavesLinesAlike(*before, designed.designs);
+                designed.hasLinesAlike =
+                    before->designCriteria && hasLinesAlike(withBestLayouts(*before, designed.designs));
                 return designed;
             } catch (const InputError& error) {
                 throw std::runtime_error(describeByName(error, before->columns, wording));
