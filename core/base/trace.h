@@ -19,6 +19,7 @@ enum class Chapter : std::uint8_t {
     EndSections,   ///< IV
     SpanSection,   ///< V
     Detailing,     ///< VI, shear included
+    Fire,          ///< VII
 };
 
 enum class Relation : std::uint8_t { Less, AtMost, AtLeast, Greater };

@@ -75,6 +75,12 @@ constexpr UnitRow unitsOf(Dimension dimension) {
         return everywhere({"°", std::numbers::pi / 180.0, 1});
     case Dimension::Mass:
         return metricOrUs({"kg", 1.0, 1}, {"lb", 0.45359237, 1});
+    case Dimension::Duration:
+        return everywhere({"min", 1.0, 1});
+    case Dimension::Temperature:
+        return everywhere({"°C", 1.0, 0});
+    case Dimension::Density:
+        return metricOrUs({"kg/m³", 1.0, 0}, {"lb/ft³", 0.45359237 / (0.3048 * 0.3048 * 0.3048), 1});
     }
     return {};
 }

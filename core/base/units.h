@@ -31,6 +31,9 @@ enum class Dimension : std::uint8_t {
     Mass,
     Utilisation, ///< worded as `Wording::ratio` does
     Aggregate,   ///< its size: in the unit of a diameter, but never named as a bar
+    Duration,    ///< of a fire, in minutes
+    Temperature, ///< in °C, in every system
+    Density,     ///< in kg/m³
 };
 
 enum class UnitSystem : std::uint8_t { SiMm, SiCm, TonneForce, TonneForceMpa, Us };

@@ -3,6 +3,7 @@
 #include "core/check/assumptions.h"
 #include "core/check/combination_check.h"
 #include "core/check/combination_review.h"
+#include "core/check/fire_check.h"
 #include "core/check/input_review.h"
 #include "core/check/outcome.h"
 #include "core/check/review.h"
@@ -135,6 +136,11 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
     const std::vector<AnalysedCombination> analysed(result.combinations.begin(), result.combinations.end());
     std::ranges::move(codeChecks(prepared, analysed, nullptr), std::back_inserter(result.checks));
     showInGivenAxes(prepared, list.combinations, result);
+    if (column.fire) {
+        FireOutcome fire = checkFire(column, settings);
+        result.checks.push_back(std::move(fire.check));
+        result.fire = std::move(fire.result);
+    }
 
     Remarks remarks;
     reviewSearch(list, result.utilisation, remarks);
@@ -229,6 +235,9 @@ Trace traceOf(const Column& column, const ColumnResult& result, std::size_t comb
     Remarks unused;
     reviewSway(prepared, unused, &trace);
     std::ignore = codeChecks(prepared, analysed, &trace);
+    if (column.fire) {
+        std::ignore = checkFire(column, {.secondOpinion = false, .fireCures = false}, &trace);
+    }
     return trace;
 }
 

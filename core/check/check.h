@@ -11,10 +11,16 @@ struct CheckSettings {
     bool assumptions = true;
     /// A section or a length that an import assumed needs input. A search for bars may take them as they are.
     bool asksToConfirm = true;
+    /// In fire, go on past the verdict to the time that the column stands and its utilisation.
+    bool fireInFull = true;
+    /// Where a column fails in fire, also try which of cover, size or steel would cure it.
+    bool fireCures = true;
 };
 
-inline constexpr CheckSettings verdictAlone{.secondOpinion = false, .assumptions = false};
-inline constexpr CheckSettings inSearch{.secondOpinion = false, .assumptions = false, .asksToConfirm = false};
+inline constexpr CheckSettings verdictAlone{
+    .secondOpinion = false, .assumptions = false, .fireInFull = false, .fireCures = false};
+inline constexpr CheckSettings inSearch{
+    .secondOpinion = false, .assumptions = false, .asksToConfirm = false, .fireInFull = false, .fireCures = false};
 
 /// Checks a column by its own code and method. Throws InputError for the first of its `inputProblems`.
 [[nodiscard]] ColumnResult check(const Column& column, const CheckSettings& settings = {});

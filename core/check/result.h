@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/codes/code.h"
+#include "core/codes/fire/fire_result.h"
 #include "core/mechanics/ultimate_state.h"
 
 #include <algorithm>
@@ -92,6 +93,7 @@ struct ColumnResult {
     std::vector<CheckResult> checks;
     std::vector<Assumption> assumptions;            ///< of a column that passes; each is among the warnings too
     std::vector<CheckedElsewhere> checkedElsewhere; ///< taken out of `notChecked`
+    std::optional<FireResult> fire; ///< of a column that has a fire, which is then the last of the `checks`
 
     /// Whether only missing input keeps it out of scope.
     [[nodiscard]] bool needsInput() const {

@@ -97,8 +97,11 @@ void listUnchecked(const Column& column, Remarks& remarks) {
             {"torsion", PRUMO_TEXT("core", "torsion"),
              PRUMO_TEXT("core", "The imported table gives this column a torque, and Prumo does not check torsion.")});
     }
-    remarks.notChecked.push_back(
-        {"fire", PRUMO_TEXT("core", "fire"), PRUMO_TEXT("core", "Prumo does not check fire resistance.")});
+    if (!column.fire) {
+        remarks.notChecked.push_back(
+            {"fire", PRUMO_TEXT("core", "fire"),
+             PRUMO_TEXT("core", "No required time is given, so fire resistance is not checked.")});
+    }
     if (tableHad(ImportDoubt::Kind::Earthquake) || std::ranges::any_of(column.loads, namesEarthquake, &Load::name)) {
         remarks.notChecked.push_back(
             {"seismic-detailing", PRUMO_TEXT("core", "seismic detailing"),

@@ -13,6 +13,7 @@
 namespace prumo {
 
 struct CombinationRules;
+struct FireRules;
 struct UltimateState;
 class UltimateSection;
 
@@ -97,6 +98,9 @@ public:
 
     /// Every check of the code but strength, whose responses they are given. With a trace, each writes its steps there.
     [[nodiscard]] virtual std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const = 0;
+
+    /// The rules of the fire standard that goes with the code. The result may refer to `column`.
+    [[nodiscard]] virtual FireRules fireRules(const Column& column) const = 0;
 
     /// Adds the remarks of all the `checks`, as one.
     void checkDetailing(const Column& column, std::span<const AnalysedCombination> combinations, Remarks& remarks,

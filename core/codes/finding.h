@@ -29,6 +29,7 @@ enum class Culprit : std::uint8_t {
     Steel,
     Method,
     Storey,
+    Fire, ///< cover, size or steel, whichever would cure it
 };
 
 struct Finding {
@@ -86,6 +87,7 @@ struct CheckResult {
     CheckStatus status = CheckStatus::NotChecked;
     std::optional<double> utilisation; ///< empty for a check that is only a list of limits, or was not made
     Remarks remarks;
+    std::optional<Message> summary; ///< what it found, in a few words, where a ratio does not say it
 
     /// The utilisation, unless the check fails for another reason: beside FAIL, a ratio below 1 would mislead.
     [[nodiscard]] std::optional<double> ratioToShow() const {

@@ -240,6 +240,8 @@ Fault faultOf(const Finding& finding, const Column& column) {
         return {.fields = {"steel.fyk_mpa"}};
     case Culprit::Method:
         return {.fields = {"method"}};
+    case Culprit::Fire:
+        return {.fields = {"fire.required_min"}};
     case Culprit::Storey:
         return {.fields = {"member.stability_index_about_x", "member.stability_index_about_y", "member.gamma_z_about_x",
                            "member.gamma_z_about_y"}};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/fire.h"
 #include "core/model/helper_inputs.h"
 #include "core/model/import_doubt.h"
 #include "core/model/load.h"
@@ -157,6 +158,7 @@ struct Column {
     std::vector<LoadSum> ownCombinations; ///< checked as they stand, beside the code's
     std::vector<LoadSum> switchedOff;     ///< combinations that the verdict leaves out, and lists as not checked
     std::vector<KeptValue> keptValues;
+    std::optional<Fire> fire; ///< without one, fire is not checked
 
     bool operator==(const Column&) const = default;
 };

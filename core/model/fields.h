@@ -111,8 +111,8 @@ struct Field : FieldSpec {
 template <typename Owner>
 using Fields = std::vector<Field<Owner>>;
 
-/// The struct's own fields, without those of its parts: for Column, Concrete, Steel, Member, Section, Ties, Laps, Load,
-/// TitleBlock, Rates, DesignCriteria and ProjectDefaults.
+/// The struct's own fields, without those of its parts: for Column, Concrete, Steel, Member, Section, Ties, Laps, Fire,
+/// Load, TitleBlock, Rates, DesignCriteria and ProjectDefaults.
 template <typename Owner>
 [[nodiscard]] const Fields<Owner>& fieldsOf();
 

@@ -51,6 +51,56 @@ struct Names<LiveCategory> {
 };
 
 template <>
+struct Names<FireMethod> {
+    static constexpr auto all = std::to_array<Named<FireMethod>>({
+        {FireMethod::Tabulated, "tabulated", PRUMO_TEXT("core", "Tabulated")},
+        {FireMethod::Advanced, "advanced", PRUMO_TEXT("core", "Advanced")},
+    });
+};
+
+template <>
+struct Names<FireFace> {
+    static constexpr auto all = std::to_array<Named<FireFace>>({
+        {FireFace::PlusX, "+x", Text{"+x"}},
+        {FireFace::MinusX, "-x", Text{"−x"}},
+        {FireFace::PlusY, "+y", Text{"+y"}},
+        {FireFace::MinusY, "-y", Text{"−y"}},
+    });
+};
+
+template <>
+struct Names<AggregateKind> {
+    static constexpr auto all = std::to_array<Named<AggregateKind>>({
+        {AggregateKind::Siliceous, "siliceous", PRUMO_TEXT("core", "Siliceous")},
+        {AggregateKind::Calcareous, "calcareous", PRUMO_TEXT("core", "Calcareous")},
+    });
+};
+
+template <>
+struct Names<FireCurve> {
+    static constexpr auto all = std::to_array<Named<FireCurve>>({
+        {FireCurve::Iso834, "iso834", Text{"ISO 834"}},
+        {FireCurve::AstmE119, "astm-e119", Text{"ASTM E119"}},
+    });
+};
+
+template <>
+struct Names<Conductivity> {
+    static constexpr auto all = std::to_array<Named<Conductivity>>({
+        {Conductivity::Upper, "upper", PRUMO_TEXT("core", "Upper limit")},
+        {Conductivity::Lower, "lower", PRUMO_TEXT("core", "Lower limit")},
+    });
+};
+
+template <>
+struct Names<SteelKind> {
+    static constexpr auto all = std::to_array<Named<SteelKind>>({
+        {SteelKind::HotRolled, "hot-rolled", PRUMO_TEXT("core", "Hot-rolled")},
+        {SteelKind::ColdWorked, "cold-worked", PRUMO_TEXT("core", "Cold-worked")},
+    });
+};
+
+template <>
 struct Names<UnitSystem> {
     static constexpr auto all = std::to_array<Named<UnitSystem>>({
         {UnitSystem::SiMm, "si-mm", Text{"kN, mm, MPa"}},

@@ -81,6 +81,7 @@ struct ProjectDefaults {
     std::string language; ///< "pt_BR"; empty leaves it to the reader
     std::optional<PaperSize> paper;
     Extras extras;
+    std::optional<Fire> fire; ///< its fields that a column can inherit
 
     bool operator==(const ProjectDefaults&) const = default;
 };

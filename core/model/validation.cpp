@@ -78,6 +78,9 @@ public:
             add("member", {"input.no-member", PRUMO_TEXT("core", "this method needs the member's length and supports. "
                                                                  "Give them, or check the section alone.")});
         }
+        if (column.fire) {
+            fire(*column.fire, column.section.shape);
+        }
         for (std::size_t i = 0; i < column.ownCombinations.size(); ++i) {
             for (const LoadSum::Term& term : column.ownCombinations[i].terms) {
                 number("combinations", i, "factor", term.factor, measures::loadFactor);
@@ -116,6 +119,16 @@ private:
             if (const auto* given = std::get_if<double>(&value)) {
                 number(part, index, field.key, *given, field.measure);
             }
+        }
+    }
+
+    void fire(const Fire& fire, const Shape& shape) {
+        fields("fire", fire);
+        if (!fire.exposed.empty() && !std::holds_alternative<Rectangle>(shape)) {
+            add("fire.exposed",
+                {"input.faces-of-other-shape",
+                 PRUMO_TEXT("core", "only a rectangle can be heated on some of its faces. Other shapes burn on their "
+                                    "whole outline, so leave the faces out.")});
         }
     }
 

@@ -93,7 +93,7 @@ bool needsVersion2(const Column& column) {
         const OptionSpec* spec = code->info().findOption(option.first);
         return spec != nullptr && spec->fileVersion > 1;
     };
-    return awaitsConfirmation(column) || hasHelperInputs(column) || !column.ownCombinations.empty() ||
+    return column.fire || awaitsConfirmation(column) || hasHelperInputs(column) || !column.ownCombinations.empty() ||
            !column.switchedOff.empty() || std::ranges::any_of(column.loads, &Load::hasOwnFactors) ||
            (code != nullptr && (code->info().fileVersion > 1 || std::ranges::any_of(column.options, isNewer)));
 }
@@ -160,6 +160,30 @@ void numbers(KeyReader& keys, std::string_view key, std::vector<double>& values)
 void numbers(KeyWriter& keys, std::string_view key, const std::vector<double>& values) {
     if (!values.empty()) {
         keys.put(key, Json::arrayOf(values, [](double each) { return Json::scaled(each, 0); }));
+    }
+}
+
+void exposedFaces(KeyReader& keys, std::vector<FireFace>& faces) {
+    const Json* found = keys.take("exposed", Presence::Optional);
+    if (found == nullptr) {
+        return;
+    }
+    for (const Json& each : keys.arrayAt(*found, "exposed", Names<FireFace>::all.size())) {
+        const std::string place = fmt::format("exposed[{}]", faces.size());
+        keys.convert(each, place, faces.emplace_back());
+        if (std::ranges::count(faces, faces.back()) > 1) { // the slip may stand for another face
+            keys.refuse(place, {"key.face-twice", PRUMO_TEXT("core", "this face is named twice.")});
+        }
+    }
+    if (faces.empty()) {
+        keys.refuse("exposed",
+                    {"key.no-faces", PRUMO_TEXT("core", "name at least one face, or leave the key out for all four.")});
+    }
+}
+
+void exposedFaces(KeyWriter& keys, const std::vector<FireFace>& faces) {
+    if (!faces.empty()) {
+        keys.put("exposed", Json::arrayOf(faces, [](FireFace face) { return Json(namesOf(face).id); }));
     }
 }
 

@@ -52,6 +52,8 @@ void lastMapping(KeyReader& keys, std::string& json);
 void lastMapping(KeyWriter& keys, const std::string& json);
 void numbers(KeyReader& keys, std::string_view key, std::vector<double>& values);
 void numbers(KeyWriter& keys, std::string_view key, const std::vector<double>& values);
+void exposedFaces(KeyReader& keys, std::vector<FireFace>& faces);
+void exposedFaces(KeyWriter& keys, const std::vector<FireFace>& faces);
 void formatAndVersion(KeyReader& keys, const Project& project);
 void formatAndVersion(KeyWriter& keys, const Project& project);
 /// A value that is both typed and worked out from the helper's inputs under `key` is refused.
@@ -183,6 +185,12 @@ inline constexpr auto member = []<typename Keys>(Keys& keys, Member& value) {
     keys.extras(value.extras);
 };
 
+inline constexpr auto fire = [](auto& keys, Fire& value) {
+    fields(keys, value);
+    exposedFaces(keys, value.exposed);
+    keys.extras(value.extras);
+};
+
 inline constexpr auto load = [](auto& keys, Load& value) {
     fields(keys, value);
     keys.key("imported_from", value.importedFrom, Presence::Optional);
@@ -265,6 +273,7 @@ inline constexpr auto columnKeys = [](auto& keys, Column& value, Presence ofProj
     keys.object("concrete", value.concrete, concrete, ofProject);
     keys.object("steel", value.steel, plain, ofProject);
     keys.object("member", value.member, member);
+    keys.object("fire", value.fire, fire);
     keys.object("options", value, optionsOf, Presence::Optional);
     keys.list("options_of_other_codes", value.optionsAside, optionsAside, limits::loadsPerColumn, Presence::Optional);
     keys.list("own_values", value.keptValues, keptValue, limits::loadsPerColumn, Presence::Optional);
@@ -283,6 +292,7 @@ inline constexpr auto defaults = [](auto& keys, ProjectDefaults& value) {
     fields(keys, value);
     keys.object("concrete", value.concrete, plain);
     keys.object("steel", value.steel, plain);
+    keys.object("fire", value.fire, fire);
     keys.object("options", value, optionsOf, Presence::Optional);
     keys.extras(value.extras);
 };

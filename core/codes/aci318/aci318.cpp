@@ -7,6 +7,7 @@
 #include "core/codes/aci318/magnifier.h"
 #include "core/codes/aci318/terms.h"
 #include "core/codes/code_of_edition.h"
+#include "core/codes/fire/fire_rules.h"
 #include "core/codes/members/global_stability.h"
 
 #include <ranges>
@@ -150,6 +151,10 @@ public:
         }
         return -state.barStrain < limits.tensionFrom * (1.0 - 1e-9) ? PRUMO_TEXT("core", "transition")
                                                                     : PRUMO_TEXT("core", "tension-controlled");
+    }
+
+    [[nodiscard]] FireRules fireRules(const Column& column) const override {
+        return {.standard = "ACI 216.1", .combinations = combinationRules(column)};
     }
 
     [[nodiscard]] std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const override {

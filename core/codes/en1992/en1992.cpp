@@ -8,6 +8,7 @@
 #include "core/codes/en1992/nominal_member.h"
 #include "core/codes/en1992/scope.h"
 #include "core/codes/en1992/terms.h"
+#include "core/codes/fire/fire_rules.h"
 #include "core/codes/members/global_stability.h"
 
 namespace prumo::en1992 {
@@ -148,6 +149,10 @@ public:
         return -state.barStrain >= section.model().yieldStrain() * (1.0 - 1e-9)
                    ? PRUMO_TEXT("core", "pivot B, the far bars yield")
                    : PRUMO_TEXT("core", "pivot B, the far bars do not yield");
+    }
+
+    [[nodiscard]] FireRules fireRules(const Column& column) const override {
+        return {.standard = "EN 1992-1-2", .combinations = combinationRules(column)};
     }
 
     [[nodiscard]] std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const override {

@@ -2,6 +2,7 @@
 
 #include "core/codes/code_of_edition.h"
 #include "core/codes/combining/rules.h"
+#include "core/codes/fire/fire_rules.h"
 #include "core/codes/members/joints.h"
 #include "core/codes/nbr6118/approximate_member.h"
 #include "core/codes/nbr6118/detailing.h"
@@ -170,6 +171,10 @@ public:
 
     [[nodiscard]] Text strainDomain(const UltimateSection& section, const UltimateState& state) const override {
         return nbr6118::strainDomain(section.model(), state);
+    }
+
+    [[nodiscard]] FireRules fireRules(const Column& column) const override {
+        return {.standard = "NBR 15200", .combinations = combinationRules(column)};
     }
 
     [[nodiscard]] std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const override {

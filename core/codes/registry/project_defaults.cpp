@@ -10,7 +10,7 @@
 namespace prumo {
 namespace {
 
-/// The materials, and that code's options.
+/// The materials, the fire, and that code's options.
 const Fields<Column>& inheritedFields(const Code* code) {
     static const auto byCode = [] {
         std::map<const Code*, Fields<Column>> all;
@@ -81,7 +81,11 @@ void suitUnits(Column& column, UnitSystem units) {
 }
 
 Column columnWith(const ProjectDefaults& defaults) {
-    return {.code = defaults.code, .concrete = defaults.concrete, .steel = defaults.steel, .options = defaults.options};
+    return {.code = defaults.code,
+            .concrete = defaults.concrete,
+            .steel = defaults.steel,
+            .options = defaults.options,
+            .fire = defaults.fire};
 }
 
 ProjectDefaults withValuesOf(const Column& column, ProjectDefaults defaults) {
@@ -92,6 +96,11 @@ ProjectDefaults withValuesOf(const Column& column, ProjectDefaults defaults) {
     }
     defaults.steel = column.steel;
     defaults.options = column.options;
+    Column heated;
+    for (const Field<Column>& field : inheritedFields(nullptr)) { // faces and lengths are each column's own
+        field.set(heated, field.get(column));
+    }
+    defaults.fire = heated.fire;
     return defaults;
 }
 

@@ -232,8 +232,9 @@ private slots:
         const QStringList lines = linesBeforeWorking(report);
         for (const char* line :
              {"Concrete|C40, fck\u00a0=\u00a040 MPa||A, B (1)", "Concrete|C30, fck\u00a0=\u00a030 MPa||all the others",
-              "γc, concrete|1.5|stated|B (3)", "γs, steel|1.15|by default|all of them", "These differ for A, B (1):",
-              "fire|Report 12|A (2)", "fire|Prumo does not check fire resistance.|all but A (2)"}) {
+              "γc, concrete|1.5|stated|B (3)", "γs, steel|1.15|by default|all of them",
+              "These differ for A, B (1):", "fire|Report 12|A (2)",
+              "fire|No required time is given, so fire resistance is not checked.|all but A (2)"}) {
             QVERIFY2(lines.count(line) == 1, line);
         }
         QCOMPARE(std::ranges::count_if(report.blocks,
