@@ -58,7 +58,8 @@ FireCase PreparedFire::asCase() const {
             .principalAngle = m_preparedHot.principalAngle(),
             .rules = m_rules,
             .combinations = m_inPrincipalAxes,
-            .loadLevelOf = [this](std::size_t combination) { return loadLevelOf(combination); }};
+            .loadLevelOf = [this](std::size_t combination) { return loadLevelOf(combination); },
+            .steelModulus = m_preparedCold.section().model().steelModulus};
 }
 
 std::optional<double> PreparedFire::loadLevelOf(std::size_t combination) const {

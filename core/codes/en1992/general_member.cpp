@@ -5,13 +5,6 @@
 namespace prumo::en1992 {
 namespace {
 
-/// The moment along the member that is farthest from the largest one; empty where the diagram is uniform.
-std::optional<double> otherExtreme(const MomentDiagram& moments) {
-    const double largest = moments.largest();
-    const double distance = (moments + MomentDiagram{-largest, -largest}).largest();
-    return distance != 0.0 ? std::optional(largest + distance) : std::nullopt;
-}
-
 class GeneralMember final : public MemberAnalysis {
 public:
     explicit GeneralMember(const MemberData& data)
@@ -79,10 +72,7 @@ private:
             result.bow[axis] = valueOf(plane.eccentricity);
             result.leastMoment[axis] = valueOf(plane.floor);
             if (m_data.planes[axis].unbraced && !result.cantilever[axis]) {
-                // An end of a sway column is at the middle of the pinned member that stands for it.
-                const double largest = actions.moments[axis].largest();
-                result.actions.moments[axis] = {largest, largest};
-                result.otherUniformMoment[axis] = otherExtreme(actions.moments[axis]);
+                takeUniformMoment(result, axis);
             }
         }
         if (trace != nullptr) {

@@ -36,6 +36,7 @@ struct FireCase {
     std::span<const Combination> combinations; ///< in the principal axes
     /// The utilisation of one of them as a design load, at normal temperature. Empty where that does not converge.
     std::function<std::optional<double>(std::size_t)> loadLevelOf;
+    double steelModulus = 0.0; ///< when cold
 
     [[nodiscard]] const Fire& fire() const { return *given.fire; }
 };

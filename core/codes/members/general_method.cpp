@@ -199,7 +199,19 @@ GeneralCase generalCaseOf(const Member& member, const DeformationLaw& law, const
     return result;
 }
 
+void takeUniformMoment(GeneralCase& given, Axis axis) {
+    MomentDiagram& moments = given.actions.moments[axis];
+    const double largest = moments.largest();
+    const double toFarthest = (moments + MomentDiagram{-largest, -largest}).largest();
+    given.otherUniformMoment[axis] = toFarthest != 0.0 ? std::optional(largest + toFarthest) : std::nullopt;
+    moments = {largest, largest};
+}
+
 std::vector<GeneralRun> generalRuns(const GeneralCase& given, const UltimateSection& strength) {
+    return generalRuns(given, {strength.isSymmetricAbout(Axis::X), strength.isSymmetricAbout(Axis::Y)});
+}
+
+std::vector<GeneralRun> generalRuns(const GeneralCase& given, const PerAxis<bool>& symmetric) {
     MemberProblem unloaded{given.law, given.actions.n / given.loadDivisor};
     for (const Axis axis : bothAxes) {
         unloaded.planes[axis] = {given.effectiveLength[axis], given.cantilever[axis]};
@@ -211,20 +223,20 @@ std::vector<GeneralRun> generalRuns(const GeneralCase& given, const UltimateSect
             applied.planes[axis].moments = moments[axis].scaled(1.0 / given.loadDivisor);
         }
         for (const Axis axis : bothAxes) {
-            for (const double sense : bowSenses(moments[axis], strength.isSymmetricAbout(axis))) {
+            for (const double sense : bowSenses(moments[axis], symmetric[axis])) {
                 runs.push_back({applied, axis});
                 runs.back().problem.planes[axis].bow = sense * given.bow[axis];
             }
         }
     };
-    for (const MomentDiagram& x : diagramsToAnalyse(given, Axis::X, strength.isSymmetricAbout(Axis::X))) {
-        for (const MomentDiagram& y : diagramsToAnalyse(given, Axis::Y, strength.isSymmetricAbout(Axis::Y))) {
+    for (const MomentDiagram& x : diagramsToAnalyse(given, Axis::X, symmetric.x)) {
+        for (const MomentDiagram& y : diagramsToAnalyse(given, Axis::Y, symmetric.y)) {
             addBowedRuns({x, y});
         }
     }
     for (const Axis axis : bothAxes) {
         if (given.ellipse && given.ellipse->amplified[axis]) {
-            for (const double sense : bowSenses({}, strength.isSymmetricAbout(axis))) {
+            for (const double sense : bowSenses({}, symmetric[axis])) {
                 const double moment = sense * given.ellipse->semiAxes[axis] / given.loadDivisor;
                 runs.push_back({unloaded, axis, true});
                 runs.back().problem.planes[axis].moments = {moment, moment};

@@ -34,6 +34,9 @@ struct GeneralCase {
 /// A case with the member's lengths and supports filled in.
 [[nodiscard]] GeneralCase generalCaseOf(const Member& member, const DeformationLaw& law, const Actions& actions);
 
+/// For an unbraced plane: an end of a sway column is at the middle of the pinned member that stands for it.
+void takeUniformMoment(GeneralCase& given, Axis axis);
+
 /// One of the analyses that a case needs.
 struct GeneralRun {
     MemberProblem problem; ///< its loads are already divided
@@ -44,6 +47,8 @@ struct GeneralRun {
 /// The applied moments with the bow in one plane at a time and in each sense that can govern, and then the amplified
 /// minimum moments.
 [[nodiscard]] std::vector<GeneralRun> generalRuns(const GeneralCase& given, const UltimateSection& strength);
+/// The same, told about which axes the section is symmetric.
+[[nodiscard]] std::vector<GeneralRun> generalRuns(const GeneralCase& given, const PerAxis<bool>& symmetric);
 
 /// Solves every run and gives the ends and the worst station of each. `planes` come with lengths and slenderness.
 [[nodiscard]] MemberResponse generalResponse(const GeneralCase& given, const NonlinearSection& section,

@@ -10,46 +10,8 @@ namespace {
 
 using End = MemberSolution::End;
 
-constexpr double balanceTolerance = 1e-5;
-
-/// Newton's method at a fixed load. It gives up at the first unstable iterate, since it would otherwise converge just
-/// as well on an unstable branch, or jump over one to an equilibrium that the loading never reaches.
-End balance(MemberTangent& tangent, const DeformationLaw& law, MemberState& state) {
-    constexpr int fullSteps = 12; // after these, half steps break a cycle round a bar's yield point
-    for (int iteration = 0; iteration < 60; ++iteration) {
-        tangent.linearise(state);
-        if (!tangent.isStable()) {
-            return End::Unstable;
-        }
-        if (tangent.imbalance() < balanceTolerance) {
-            return tangent.largestStrain() <= law.ultimateStrain ? End::Carried : End::Crushed;
-        }
-        advance(state, tangent.correction(), iteration < fullSteps ? 1.0 : 0.5);
-    }
-    return End::NotConverged;
-}
-
-/// Raises the load from `from` towards `target`, halving the step whenever it finds no stable equilibrium.
-MemberSolution raiseLoad(MemberTangent& tangent, const DeformationLaw& law, const MemberState& from, double target) {
-    MemberSolution solution{End::Carried, from};
-    double step = target - from.share;
-    for (int attempt = 0; attempt < 400 && solution.state.share < target; ++attempt) {
-        MemberState trial = solution.state;
-        trial.share = std::min(target, trial.share + step);
-        const double tried = trial.share - solution.state.share;
-        const End end = balance(tangent, law, trial);
-        if (end == End::Carried) {
-            solution.state = trial;
-        } else if (tried <= memberShareTolerance * solution.state.share) {
-            return {end, solution.state};
-        } else if (trial.share < 1e-9 * target) {
-            break;
-        } else {
-            step = tried / 2.0;
-        }
-    }
-    solution.end = solution.state.share < target ? End::NotConverged : End::Carried;
-    return solution;
+MemberTolerances tolerancesFor(const DeformationLaw& law) {
+    return {.ultimateStrain = law.ultimateStrain};
 }
 
 /// A strain that grows through the peak: that of the corner of one station where it last grew fastest.
@@ -83,7 +45,7 @@ std::optional<MemberState> balanceAtStrain(MemberTangent& tangent, MemberState s
                                            double strain) {
     for (int iteration = 0; iteration < 30 && state.share > 0.0; ++iteration) {
         tangent.linearise(state);
-        if (iteration > 0 && tangent.imbalance() < balanceTolerance) {
+        if (iteration > 0 && tangent.imbalance() < MemberTolerances{}.imbalance) {
             return state;
         }
         const MemberTangent::Change correction = tangent.correction();
@@ -122,7 +84,7 @@ void followPastPeak(const NonlinearSection& section, const DeformationLaw& law, 
 
 MemberSolution solveMember(const NonlinearSection& section, const MemberProblem& problem, double share) {
     MemberTangent tangent(section, problem);
-    return raiseLoad(tangent, problem.law, {}, share);
+    return raiseLoad(tangent, tolerancesFor(problem.law), {}, share);
 }
 
 /// A member with no length has no deflection.
@@ -144,7 +106,7 @@ LoadPath followLoadPath(const NonlinearSection& section, const MemberProblem& pr
     const double squashShare =
         (gross.area * problem.law.peakStress + gross.steelArea * problem.law.yieldStress) / problem.n;
     MemberTangent tangent(section, problem);
-    const MemberSolution limit = raiseLoad(tangent, problem.law, {}, 1.01 * squashShare);
+    const MemberSolution limit = raiseLoad(tangent, tolerancesFor(problem.law), {}, 1.01 * squashShare);
     LoadPath path{{MemberState{}}, 0, limit.end};
     if (limit.state.share <= 0.0) {
         return path;
@@ -152,7 +114,7 @@ LoadPath followLoadPath(const NonlinearSection& section, const MemberProblem& pr
     constexpr int risingSteps = 24;
     for (int i = 1; i < risingSteps; ++i) { // closer together near the peak, where the path bends
         const double share = limit.state.share * std::sin(std::numbers::pi / 2.0 * i / risingSteps);
-        if (const MemberSolution next = raiseLoad(tangent, problem.law, path.states.back(), share);
+        if (const MemberSolution next = raiseLoad(tangent, tolerancesFor(problem.law), path.states.back(), share);
             next.end == End::Carried) {
             path.states.push_back(next.state);
         }

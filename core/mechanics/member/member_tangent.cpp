@@ -59,7 +59,12 @@ Forces stationForces(const MemberProblem& problem, const MemberState& state, std
 }
 
 MemberTangent::MemberTangent(const NonlinearSection& section, const MemberProblem& problem)
-    : m_section(section), m_problem(problem) {
+    : MemberTangent(
+          {[&](const StrainPlane& plane) { return section.evaluate(problem.law, plane); }, section.properties().depth},
+          problem) {}
+
+MemberTangent::MemberTangent(StationSection section, const MemberProblem& problem)
+    : m_section(std::move(section)), m_problem(problem) {
     for (const Axis axis : bothAxes) {
         const MemberPlane& plane = problem.planes[axis];
         m_interval[axis] = plane.effectiveLength / (plane.cantilever ? 2.0 : 1.0) / memberIntervals;
@@ -70,7 +75,7 @@ MemberTangent::MemberTangent(const NonlinearSection& section, const MemberProble
 }
 
 void MemberTangent::linearise(const MemberState& state) {
-    const PerAxis<double>& depth = m_section.properties().depth;
+    const PerAxis<double>& depth = m_section.depth;
     const auto size = [perX = 1.0 / depth.x, perY = 1.0 / depth.y](const Forces& forces) {
         return std::abs(forces.n) + std::abs(forces.mx) * perX + std::abs(forces.my) * perY;
     };
@@ -82,9 +87,10 @@ void MemberTangent::linearise(const MemberState& state) {
     std::array<SectionTangent, memberIntervals + 1> tangents;
     for (std::size_t i = 0; i <= memberIntervals; ++i) {
         // A straight member's stations are all alike, and a symmetric one's are alike in pairs.
-        const std::size_t twin = state.stations[i].strain.centre == 0.0 ? 0 : memberIntervals - i;
+        const bool isStraight = state.stations[i].strain.centre == 0.0 || m_interval.x + m_interval.y == 0.0;
+        const std::size_t twin = isStraight ? 0 : memberIntervals - i;
         const bool isKnown = twin < i && areAlike(state.stations[i].strain, state.stations[twin].strain);
-        tangents[i] = isKnown ? tangents[twin] : m_section.evaluate(m_problem.law, state.stations[i].strain);
+        tangents[i] = isKnown ? tangents[twin] : m_section.evaluate(state.stations[i].strain);
         const SectionTangent& tangent = tangents[i];
         m_perShare[i] = m_firstOrder[i] + deflectionMoments(m_problem.n, state.stations[i].deflection);
         m_unbalanced[i] = state.share * m_perShare[i] - tangent.forces;
@@ -94,7 +100,7 @@ void MemberTangent::linearise(const MemberState& state) {
         unbalanced = std::max(size(m_unbalanced[i]), unbalanced); // in this order a NaN is not lost at once
         applied = std::max(applied, size(m_perShare[i]));
     }
-    m_imbalance = unbalanced / (state.share * applied);
+    m_imbalance = unbalanced / std::max(state.share * applied, m_section.leastForce);
     factorise();
 }
 
@@ -169,6 +175,46 @@ void advance(MemberState& state, const MemberTangent::Change& change, double fac
         deflection.x += factor * change[i].deflection.x;
         deflection.y += factor * change[i].deflection.y;
     }
+}
+
+MemberSolution::End balance(MemberTangent& tangent, const MemberTolerances& tolerances, MemberState& state) {
+    using End = MemberSolution::End;
+    constexpr int fullSteps = 12; // after these, half steps break a cycle round a bar's yield point
+    for (int iteration = 0; iteration < 60; ++iteration) {
+        tangent.linearise(state);
+        if (!tangent.isStable()) {
+            return End::Unstable;
+        }
+        if (tangent.imbalance() < tolerances.imbalance) {
+            return tangent.largestStrain() <= tolerances.ultimateStrain ? End::Carried : End::Crushed;
+        }
+        advance(state, tangent.correction(), iteration < fullSteps ? 1.0 : 0.5);
+    }
+    return End::NotConverged;
+}
+
+MemberSolution raiseLoad(MemberTangent& tangent, const MemberTolerances& tolerances, const MemberState& from,
+                         double target) {
+    using End = MemberSolution::End;
+    MemberSolution solution{End::Carried, from};
+    double step = target - from.share;
+    for (int attempt = 0; attempt < 400 && solution.state.share < target; ++attempt) {
+        MemberState trial = solution.state;
+        trial.share = std::min(target, trial.share + step);
+        const double tried = trial.share - solution.state.share;
+        const End end = balance(tangent, tolerances, trial);
+        if (end == End::Carried) {
+            solution.state = trial;
+        } else if (tried <= tolerances.share * solution.state.share) {
+            return {end, solution.state};
+        } else if (trial.share < 1e-9 * target) {
+            break;
+        } else {
+            step = tried / 2.0;
+        }
+    }
+    solution.end = solution.state.share < target ? End::NotConverged : End::Carried;
+    return solution;
 }
 
 } // namespace prumo

@@ -2,7 +2,17 @@
 
 #include "core/mechanics/member/member_solver.h"
 
+#include <functional>
+
 namespace prumo {
+
+/// The section of every station, as the member's equations see it.
+struct StationSection {
+    std::function<SectionTangent(const StrainPlane&)> evaluate;
+    PerAxis<double> depth;
+    /// An imbalance is measured against at least this force, where the section has stresses of its own.
+    double leastForce = 0.0;
+};
 
 /// The member's equations, linearised at one state.
 ///
@@ -14,6 +24,8 @@ public:
     using Change = std::array<StationState, memberIntervals + 1>;
 
     MemberTangent(const NonlinearSection& section, const MemberProblem& problem);
+    /// Both refer to `problem`.
+    MemberTangent(StationSection section, const MemberProblem& problem);
 
     void linearise(const MemberState& state);
 
@@ -39,7 +51,7 @@ private:
     [[nodiscard]] std::optional<std::size_t> pinnedEndBeside(std::size_t station) const;
     void factorise();
 
-    const NonlinearSection& m_section;
+    StationSection m_section;
     const MemberProblem& m_problem;
     PerAxis<double> m_interval;
     StationForces m_firstOrder; ///< with the bow, under the whole load
@@ -55,5 +67,20 @@ private:
 
 /// Adds `factor` times a change to a state's stations.
 void advance(MemberState& state, const MemberTangent::Change& change, double factor);
+
+struct MemberTolerances {
+    double imbalance = 1e-5;
+    double share = memberShareTolerance; ///< of the load at which a path ends
+    double ultimateStrain = std::numeric_limits<double>::infinity();
+};
+
+/// Newton's method at a fixed load. It gives up at the first unstable iterate, since it would otherwise converge just
+/// as well on an unstable branch, or jump over one to an equilibrium that the loading never reaches.
+[[nodiscard]] MemberSolution::End balance(MemberTangent& tangent, const MemberTolerances& tolerances,
+                                          MemberState& state);
+
+/// Raises the load from `from` towards `target`, halving the step whenever it finds no stable equilibrium.
+[[nodiscard]] MemberSolution raiseLoad(MemberTangent& tangent, const MemberTolerances& tolerances,
+                                       const MemberState& from, double target);
 
 } // namespace prumo
