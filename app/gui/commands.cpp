@@ -140,6 +140,7 @@ void addColumn(Document& document) {
     if (const Column* like = document.current(); !model && like != nullptr) {
         model = ProjectDefaults{like->code, like->concrete, like->steel, like->options};
         model->units = document.wording().units;
+        model->fire = like->fire;
     }
     Column column = starterColumn(freshColumnName(document.project()), model);
     insertColumn(document, MainWindow::tr("Add a column"), std::move(column), count);
@@ -299,8 +300,8 @@ QString aboutText() {
     }
     const QStringList paragraphs{
         MainWindow::tr("Design of reinforced-concrete columns under %1.").arg(codes.join(QStringLiteral(", "))),
-        MainWindow::tr("Its rules were taken from secondary sources. It does not check fire or seismic detailing. The "
-                       "engineer who uses it remains responsible for the design."),
+        MainWindow::tr("Its rules were taken from secondary sources. It does not check seismic detailing, nor spalling "
+                       "and restraint in fire. The engineer who uses it remains responsible for the design."),
         MainWindow::tr("Free software under the GNU General Public License, version 3 or later, with no warranty. "
                        "It uses Qt %1, QCustomPlot and Bootstrap Icons.")
             .arg(qVersion())};

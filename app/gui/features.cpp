@@ -17,6 +17,7 @@
 #include "ui/views/design/design_view.h"
 #include "ui/views/drawings/drawing_commands.h"
 #include "ui/views/drawings/drawings_view.h"
+#include "ui/views/fire/fire_view.h"
 #include "ui/views/import/import_commands.h"
 #include "ui/views/manual/manual_window.h"
 #include "ui/views/memorial/memorial_commands.h"
@@ -45,6 +46,10 @@ QWidget* makeDiagram(MainWindow& window) {
     return new DiagramView(window.document(), window.results(), tab);
 }
 
+bool hasFire(const Column& column) {
+    return column.fire.has_value();
+}
+
 class FeatureList {
     Q_DECLARE_TR_FUNCTIONS(Features)
 public:
@@ -68,6 +73,7 @@ public:
             {"curvature", ViewPlace::Diagrams, tr("M–1/r"), tr("Moment against curvature at a given axial force"), make<CurvatureView>},
             {"member", ViewPlace::Diagrams, tr("Member"), tr("The general method: shape, moments and load path"), make<MemberView>},
             {"points", ViewPlace::Diagrams, tr("Points"), tr("Control points, and the strength and the strains for each load"), make<PointsView>},
+            {FireView::id, ViewPlace::Diagrams, tr("Fire"), tr("Temperatures, strength and deflection through the fire"), make<FireView>, hasFire},
 
             // ViewPlace::Workspace
             {"design", ViewPlace::Workspace, tr("Design"), tr("The steel that the column needs, and layouts that pass"), make<DesignView>},

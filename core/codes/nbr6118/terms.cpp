@@ -4,6 +4,12 @@ namespace prumo::nbr6118 {
 
 void addOwnTerms(CodeInfo& info) {
     info.terms.words = {
+        {"How long the column must stand in the standard fire, from 15 to 240 minutes. Left empty, fire is not checked",
+         PRUMO_TEXT("core", "How long the column must stand in the standard fire (TRRF), from 15 to 240 minutes. Left "
+                            "empty, fire is not checked. "
+                            "For heights up to 6, 12, 23 and 30 m and above, NBR 14432 asks: homes 30, 30, 60, 90, "
+                            "120; offices 30, 60, 60, 90, 120; shops 60, 60, 60, 90, 120. "
+                            "The state fire brigade's rules prevail")},
         {"Exposure", PRUMO_TEXT("core", "Exposure class")},
         {"Axial force that acts with it", PRUMO_TEXT("core", "Axial force that acts with it, without γn")},
         {"Registration", Text{"CREA"}},

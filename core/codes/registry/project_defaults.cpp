@@ -53,6 +53,20 @@ bool hasOwnValue(const Field<Column>& field, const Column& column, const Column&
     return differsFrom(field, column, model) || keeps(column, field.key);
 }
 
+/// Without what each column has to itself: its faces, its lengths and its load level.
+std::optional<Fire> sharedPartOf(const std::optional<Fire>& fire) {
+    if (!fire) {
+        return std::nullopt;
+    }
+    Fire shared{.extras = fire->extras};
+    for (const Field<Fire>& field : fieldsOf<Fire>()) {
+        if (field.isInherited) {
+            field.set(shared, field.get(*fire));
+        }
+    }
+    return shared;
+}
+
 /// The first of the values that most columns have.
 template <typename ValueOf>
 auto commonestValue(std::span<const Column> columns, ValueOf valueOf) {
@@ -85,7 +99,7 @@ Column columnWith(const ProjectDefaults& defaults) {
             .concrete = defaults.concrete,
             .steel = defaults.steel,
             .options = defaults.options,
-            .fire = defaults.fire};
+            .fire = sharedPartOf(defaults.fire)};
 }
 
 ProjectDefaults withValuesOf(const Column& column, ProjectDefaults defaults) {
@@ -96,11 +110,7 @@ ProjectDefaults withValuesOf(const Column& column, ProjectDefaults defaults) {
     }
     defaults.steel = column.steel;
     defaults.options = column.options;
-    Column heated;
-    for (const Field<Column>& field : inheritedFields(nullptr)) { // faces and lengths are each column's own
-        field.set(heated, field.get(column));
-    }
-    defaults.fire = heated.fire;
+    defaults.fire = sharedPartOf(column.fire);
     return defaults;
 }
 
@@ -134,6 +144,13 @@ void inherit(Column& column, const ProjectDefaults& defaults) {
     for (const Field<Column>& field : inheritedFields(nullptr)) {
         if (field.originIn(column) == Origin::Default && isGiven(field.get(model))) {
             field.set(column, field.get(model));
+        }
+    }
+    if (model.fire) { // a misspelt key of the project's fire must keep its columns from passing too
+        for (const auto& extra : model.fire->extras) {
+            if (std::ranges::count(column.fire->extras, extra.first, &Extras::value_type::first) == 0) {
+                column.fire->extras.push_back(extra);
+            }
         }
     }
     if (const Code* code = codeIfAkin(column, defaults)) {
@@ -202,7 +219,10 @@ void changeDefaults(Project& project, const ProjectDefaults& before, const Proje
         }
         setKept(column, codeKey, hasOwnCode && column.code == next.code);
         for (const Field<Column>& field : inheritedFields(codeIfAkin(column, next))) {
-            const bool isOwn = hasOwnValue(field, column, former);
+            // A column that keeps its own time keeps the method that it was checked by.
+            const bool outlivesProjects =
+                column.fire && !next.fire && field.key.starts_with("fire.") && !field.makesPart;
+            const bool isOwn = outlivesProjects || hasOwnValue(field, column, former);
             const bool differs = differsFrom(field, column, model);
             if (!isOwn && differs) {
                 field.set(column, field.get(model));

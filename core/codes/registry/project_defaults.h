@@ -9,8 +9,9 @@ namespace prumo {
 
 class Code;
 
-// A column follows its project in the code, each material and each option, for as long as it has the project's value.
-// Any other value is its own, and stays when the project's changes. Options pass only within a family of codes.
+// A column follows its project in the code, each material, each option and its fire, for as long as it has the
+// project's value. Any other value is its own, and stays when the project's changes. Options pass only within a family
+// of codes. A fire's faces, lengths and load level are always the column's own.
 
 /// For a new project: the code's usual materials, and the options that suit the units.
 [[nodiscard]] ProjectDefaults usualDefaults(const Code& code, UnitSystem units);

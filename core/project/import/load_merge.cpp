@@ -173,6 +173,11 @@ Column columnLike(Column column, const ImportedMember& member, ColumnId id, bool
     column.checkedElsewhere.clear();
     column.switchedOff.clear(); // that was decided for other forces
     column.group.clear();       // a group has one section, and this one is only assumed
+    if (column.fire) {          // these were true of another column, and would flatter this one
+        column.fire->exposed.clear();
+        column.fire->effectiveLength = {};
+        column.fire->loadLevel.reset();
+    }
     column.section.isAssumed = true;
     if (column.member) {
         column.member->stretchTo(member.length.value_or(column.member->length));

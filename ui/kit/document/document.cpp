@@ -1,6 +1,7 @@
 #include "ui/kit/document/document.h"
 
 #include "core/codes/combining/load_sums.h"
+#include "core/codes/registry/fire_inputs.h"
 #include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
@@ -159,7 +160,10 @@ bool Document::replaceColumns(const QString& text, std::vector<Column> columns, 
         completeEdit(edited);
     }
     shareSections(columns);
-    std::ranges::for_each(columns, workOut);
+    for (Column& edited : columns) {
+        followInFire(*column(edited.id), edited);
+        workOut(edited);
+    }
     try {
         m_storage->admit(m_project, columns);
     } catch (const InputError& error) {
@@ -192,6 +196,11 @@ bool Document::editProject(const QString& text, const std::function<void(Project
     change(edited);
     if (edited == m_project) {
         return true;
+    }
+    for (Column& each : edited.columns) {
+        if (const Column* before = column(each.id)) {
+            followInFire(*before, each);
+        }
     }
     completeColumns(edited);
     try {

@@ -1,12 +1,14 @@
 #include "ui/kit/document/results.h"
 
 #include "core/check/check.h"
+#include "core/check/fire_check.h"
 #include "core/codes/registry/registry.h"
 #include "ui/kit/document/latest_job.h"
 
 #include <QThread>
 #include <QTimer>
 #include <deque>
+#include <set>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -16,12 +18,32 @@ namespace {
 constexpr std::chrono::milliseconds noticeableLag{120};
 constexpr std::chrono::milliseconds dragAtRest{200};
 
-Outcome outcomeOf(Column column, const CheckSettings& settings) {
+/// The advanced method in fire takes several frames, so it waits. The tables go without their cures and second opinion.
+void checkWhileDragged(Outcome& outcome) {
+    const std::optional<Fire>& fire = outcome.column.fire;
+    if (!fire || !fire->isAdvanced()) {
+        outcome.result = check(outcome.column, {.secondOpinion = !fire, .assumptions = false, .fireCures = false});
+        return;
+    }
+    Column cold = outcome.column;
+    cold.fire.reset();
+    ColumnResult& result = outcome.result.emplace(check(cold, {.assumptions = false}));
+    std::erase_if(result.notChecked, [](const Unchecked& item) { return item.id == fireCheckId; });
+    result.checks.push_back({.id = fireCheckId, .label = PRUMO_TEXT("core", "Fire")});
+    if (result.verdict == Verdict::Pass) {
+        result.verdict = Verdict::OutOfScope;
+        outcome.awaitsFire = true;
+    }
+}
+
+Outcome outcomeOf(Column column, bool isDragged) {
     Outcome outcome{std::move(column)};
     try {
         outcome.problems = inputProblems(outcome.column);
-        if (outcome.problems.empty()) {
-            outcome.result = check(outcome.column, settings);
+        if (outcome.problems.empty() && isDragged) {
+            checkWhileDragged(outcome);
+        } else if (outcome.problems.empty()) {
+            outcome.result = check(outcome.column);
         }
     } catch (const std::exception& error) {
         outcome.problems.push_back({"",
@@ -74,6 +96,7 @@ struct Results::State {
     struct Entry {
         std::shared_ptr<const Outcome> outcome;
         std::uint64_t revision = 0; ///< of the inputs in the document
+        std::uint64_t revisionOfOutcome = 0;
     };
 
     explicit State(Document& watched) : document(watched) {}
@@ -81,8 +104,9 @@ struct Results::State {
     Document& document;
     std::unordered_map<ColumnId, Entry> entries;
     std::unordered_set<ColumnId> stale;
-    std::unordered_set<ColumnId> running; ///< one check at a time for each column, so that outcomes come in order
-    std::unordered_set<ColumnId> dragged; ///< their assumptions wait until the drag comes to rest
+    /// For each column one whole check at a time, and one of a drag, which need not wait for that.
+    std::set<std::pair<ColumnId, bool>> running;
+    std::unordered_set<ColumnId> dragged; ///< their whole check waits until the drag comes to rest
     QTimer restTimer;
     std::deque<ColumnId> waiting;
     std::uint64_t lastRevision = 0;
@@ -192,25 +216,27 @@ void Results::schedule() {
 }
 
 void Results::start(ColumnId id) {
-    if (!m_state->stale.contains(id) || !m_state->running.insert(id).second) {
+    const bool isDragged = m_state->dragged.contains(id);
+    if (!m_state->stale.contains(id) || !m_state->running.emplace(id, isDragged).second) {
         return;
     }
     runInBackground(*this, [this, column = m_state->document.toCheck(*m_state->document.column(id)),
-                            revision = m_state->entries[id].revision,
-                            settings = CheckSettings{.assumptions = !m_state->dragged.contains(id)}] {
-        const auto outcome = std::make_shared<const Outcome>(outcomeOf(column, settings));
-        return [this, outcome, revision] { accept(outcome, revision); };
+                            revision = m_state->entries[id].revision, isDragged] {
+        const auto outcome = std::make_shared<const Outcome>(outcomeOf(column, isDragged));
+        return [this, outcome, revision, isDragged] { accept(outcome, revision, isDragged); };
     });
 }
 
-void Results::accept(std::shared_ptr<const Outcome> outcome, std::uint64_t revision) {
+void Results::accept(std::shared_ptr<const Outcome> outcome, std::uint64_t revision, bool wasDragged) {
     const ColumnId id = outcome->column.id;
-    m_state->running.erase(id);
+    m_state->running.erase({id, wasDragged});
     const auto entry = m_state->entries.find(id);
-    if (entry == m_state->entries.end()) {
+    if (entry == m_state->entries.end() || revision < entry->second.revisionOfOutcome) {
+        m_state->waiting.push_back(id); // a newer check may have waited for this one
         schedule();
         return;
     }
+    entry->second.revisionOfOutcome = revision;
     const std::shared_ptr<const Outcome> earlier = std::exchange(entry->second.outcome, std::move(outcome));
     if (entry->second.revision == revision) {
         m_state->stale.erase(id);

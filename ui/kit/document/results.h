@@ -11,6 +11,8 @@ struct Outcome {
     Column column;
     std::vector<InputProblem> problems;
     std::optional<ColumnResult> result; ///< empty if there are problems
+    /// During a drag: all else passes, and the fire is still to be checked. The result's verdict is then no pass.
+    bool awaitsFire = false;
 };
 
 /// The combination that the selection points at: the one chosen, the worst that holds the chosen load, or the
@@ -22,7 +24,7 @@ struct Outcome {
 [[nodiscard]] std::optional<std::size_t> indexOfSame(const Combination& combination, const ColumnResult& result);
 
 /// Keeps every column of a document checked, off the GUI thread, the current column first. During a drag it leaves out
-/// the assumptions, and tries them as soon as the drag comes to rest.
+/// the assumptions and what is slow in fire, and takes them up as soon as the drag comes to rest.
 class Results final : public QObject {
     Q_OBJECT
 public:
@@ -62,7 +64,7 @@ private:
     void forgetRemoved();
     void schedule();
     void start(ColumnId id);
-    void accept(std::shared_ptr<const Outcome> outcome, std::uint64_t revision);
+    void accept(std::shared_ptr<const Outcome> outcome, std::uint64_t revision, bool wasDragged);
     void watchLag();
     void setLagging(bool lagging);
 

@@ -141,7 +141,10 @@ void MainWindow::buildMenusAndToolBar() {
     }
 
     auto* verdict = new VerdictBar(document(), results());
-    connect(verdict, &VerdictBar::clicked, this, &MainWindow::showFindings);
+    connect(verdict, &VerdictBar::clicked, this, [this, verdict] {
+        showFindings();
+        showView(verdict->pressedCheck()); // a check may have a view of its own
+    });
     m_toolBar->addSeparator();
     m_toolBar->addWidget(new CheckChoices(document(), results()));
     m_toolBar->addWidget(verdict);

@@ -3,6 +3,7 @@
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
 
+#include <QMouseEvent>
 #include <QPainter>
 #include <QStyleOptionFocusRect>
 
@@ -34,11 +35,13 @@ void VerdictBar::refresh() {
     if (outcome && outcome->result) {
         for (const CheckResult& check : outcome->result->checks) {
             VerdictLook look = OutcomeText::look(check.status, wording);
-            const bool hasRatio = m_checks.empty() && check.ratioToShow();
+            const bool hasRatio = (m_checks.empty() || check.summary) && check.ratioToShow();
             const QString name =
                 toQt(wording.text(check.label) + (hasRatio ? ' ' + wording.ratio(check.utilisation) : ""));
-            lines << name + ": " + std::exchange(look.word, name);
-            m_checks.push_back(m_results.isLagging() ? VerdictLook{name} : look);
+            const QString summary = check.summary ? toQt(wording.text(*check.summary)) : QString();
+            lines << name + ": " + std::exchange(look.word, name) + (summary.isEmpty() ? QString() : ", " + summary);
+            m_checks.push_back(m_results.isLagging() ? Check{toQt(check.id), {name}}
+                                                     : Check{toQt(check.id), look, summary});
         }
         m_notCheckedCount = outcome->result->notChecked.size();
     }
@@ -100,18 +103,36 @@ void VerdictBar::paintEvent(QPaintEvent* /*event*/) {
     }
 }
 
-void VerdictBar::paintChecks(QPainter& painter, QRect& line) const {
+void VerdictBar::mousePressEvent(QMouseEvent* event) {
+    const auto pressed = std::ranges::find_if(
+        m_checks, [&](const Check& check) { return rectOfCheck(check.id).contains(event->pos()); });
+    m_pressedCheck = pressed != m_checks.end() ? pressed->id : QString();
+    QAbstractButton::mousePressEvent(event);
+}
+
+void VerdictBar::mouseReleaseEvent(QMouseEvent* event) {
+    QAbstractButton::mouseReleaseEvent(event);
+    m_pressedCheck.clear();
+}
+
+void VerdictBar::paintChecks(QPainter& painter, QRect& line) {
     constexpr int mark = 12;
     QFont shown = font();
     shown.setBold(true);
-    for (const VerdictLook& check : m_checks) {
+    m_checkRects.clear();
+    for (const auto& [id, check, summary] : m_checks) {
+        const QPoint start = line.topLeft();
         const QColor colour = toneColour(check.tone, palette());
         ui::icon(check.icon, colour).paint(&painter, QRect(line.left(), line.center().y() - mark / 2 + 1, mark, mark));
         line.setLeft(line.left() + mark + 4);
         painter.setFont(shown);
         painter.setPen(check.tone == Tone::Good ? palette().color(QPalette::WindowText) : colour);
-        painter.drawText(line, Qt::AlignVCenter | Qt::TextSingleLine, check.word);
-        line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(check.word) + 12);
+
+        const QString inFull = summary.isEmpty() ? check.word : check.word + ": " + summary;
+        const QString words = painter.fontMetrics().horizontalAdvance(inFull) <= line.width() ? inFull : check.word;
+        painter.drawText(line, Qt::AlignVCenter | Qt::TextSingleLine, words);
+        line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(words) + 12);
+        m_checkRects[id] = QRect(start, line.bottomLeft() - QPoint(6, 0));
         shown.setBold(false);
     }
     painter.setFont(font());

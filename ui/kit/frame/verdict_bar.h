@@ -3,6 +3,7 @@
 #include "ui/kit/widgets/outcome_text.h"
 
 #include <QAbstractButton>
+#include <QMap>
 
 namespace prumo::ui {
 
@@ -16,20 +17,35 @@ public:
     [[nodiscard]] QSize sizeHint() const override;
     [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
 
+    /// The id of the check that the pointer is pressing, while it does; otherwise empty.
+    [[nodiscard]] QString pressedCheck() const { return m_pressedCheck; }
+    /// Where a check was last painted; empty if it was not.
+    [[nodiscard]] QRect rectOfCheck(const QString& id) const { return m_checkRects.value(id); }
+
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
+    struct Check {
+        QString id;
+        VerdictLook look; ///< with its name for a word
+        QString summary;
+    };
+
     void refresh();
     /// Gives the badge's width.
     int paintBadge(QPainter& painter) const;
     /// Takes the room that they need from the left of `line`.
-    void paintChecks(QPainter& painter, QRect& line) const;
+    void paintChecks(QPainter& painter, QRect& line);
 
     Document& m_document;
     Results& m_results;
     VerdictLook m_look;
-    std::vector<VerdictLook> m_checks; ///< each with its name for a word; strength comes first, with its ratio
+    std::vector<Check> m_checks; ///< strength comes first. It, and one that has a summary, are named with their ratios
+    QMap<QString, QRect> m_checkRects;
+    QString m_pressedCheck;
     QString m_reason;
     bool m_isAssumed = false; ///< the reason is a deciding assumption
     QString m_warnings;

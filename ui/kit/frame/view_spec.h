@@ -5,6 +5,10 @@
 
 class QWidget;
 
+namespace prumo {
+struct Column;
+}
+
 namespace prumo::ui {
 
 class MainWindow;
@@ -26,6 +30,8 @@ struct ViewSpec {
     QString title;
     QString tip;
     QWidget* (*make)(MainWindow&); ///< called when the view is first shown
+    /// Whether a column gets its tab unasked; every column does, if this is null.
+    bool (*concerns)(const Column&) = nullptr;
 };
 
 /// What fills the frame.

@@ -35,7 +35,7 @@ void ViewPage::setVisible(bool visible) {
     QWidget::setVisible(visible);
 }
 
-Workspace::Workspace(MainWindow& window) {
+Workspace::Workspace(MainWindow& window) : m_document(window.document()) {
     using enum ViewPlace;
     QSplitter* top = split(new QSplitter, "section", makePlace(Section), makePlace(Diagrams), {285, 840});
     QSplitter* bottom = split(new QSplitter, "desk", makePlace(Loads), makePlace(Results), {640, 470});
@@ -70,7 +70,24 @@ Workspace::Workspace(MainWindow& window) {
             tabs->setFocusPolicy(Qt::NoFocus);
         }
     }
+    connect(&m_document, &Document::currentChanged, this, &Workspace::showTabsThatConcern);
+    showTabsThatConcern();
     resetLayout();
+}
+
+void Workspace::showTabsThatConcern() {
+    const Column* column = m_document.current();
+    for (ViewPage* page : m_pages) {
+        const auto concerns = page->spec().concerns;
+        const bool isShown = concerns == nullptr || (column != nullptr && concerns(*column));
+        QTabWidget* tabs = m_places.at(page->spec().place);
+        if (!isShown && tabs->currentWidget() == page) {
+            tabs->setCurrentIndex(0);
+        }
+        if (const int tab = tabs->indexOf(page); isShown != tabs->isTabVisible(tab)) {
+            tabs->setTabVisible(tab, isShown);
+        }
+    }
 }
 
 QWidget* Workspace::showView(const QString& id) {
@@ -90,7 +107,11 @@ QWidget* Workspace::showView(const QString& id) {
     if (workspaces->widget(0)->isAncestorOf(page)) {
         workspaces->setCurrentIndex(0);
     }
-    m_places.at(page->spec().place)->setCurrentWidget(page);
+    QTabWidget* tabs = m_places.at(page->spec().place);
+    if (const int tab = tabs->indexOf(page); !tabs->isTabVisible(tab)) {
+        tabs->setTabVisible(tab, true);
+    }
+    tabs->setCurrentWidget(page);
     return page->view();
 }
 
@@ -116,6 +137,7 @@ void Workspace::restoreLayout(const QSettings& settings) {
         each.splitter->restoreState(settings.value("layout/" + each.splitter->objectName()).toByteArray());
     }
     showView(settings.value("layout/diagram").toString());
+    showTabsThatConcern();
 }
 
 QTabWidget* Workspace::makePlace(ViewPlace place) {

@@ -12,6 +12,7 @@ class QTabWidget;
 namespace prumo::ui {
 
 class DiagramStage;
+class Document;
 class ViewPage;
 
 /// Stands in a tab for a view, and builds it when it is first shown.
@@ -52,8 +53,10 @@ private:
     };
 
     QTabWidget* makePlace(ViewPlace place);
+    void showTabsThatConcern();
     QSplitter* split(QSplitter* splitter, const char* name, QWidget* first, QWidget* second, QList<int> sizes);
 
+    const Document& m_document;
     std::map<ViewPlace, QTabWidget*> m_places;
     std::vector<ViewPage*> m_pages;
     std::vector<Split> m_splits;

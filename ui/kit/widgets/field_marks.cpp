@@ -69,4 +69,13 @@ void markFields(QWidget& window, std::span<const std::string> keys) {
     }
 }
 
+void focusField(QWidget& window, std::string_view key) {
+    for (QWidget* control : window.findChildren<QWidget*>()) {
+        if (control->window() == &window && control->property(keyProperty) == toQt(key)) {
+            revealControl(*control);
+            control->setFocus();
+        }
+    }
+}
+
 } // namespace prumo::ui

@@ -14,7 +14,7 @@ VerdictLook OutcomeText::look(const ColumnResult& result, const Wording& wording
 }
 
 VerdictLook OutcomeText::look(const Outcome* outcome, const Wording& wording) {
-    if (outcome == nullptr) {
+    if (outcome == nullptr || outcome->awaitsFire) {
         return {tr("Checking…")};
     }
     return outcome->result ? look(*outcome->result, wording)
@@ -38,8 +38,9 @@ VerdictLook OutcomeText::look(CheckStatus status, const Wording& wording) {
 }
 
 QString OutcomeText::headline(const Outcome* outcome, const Wording& wording) {
-    return outcome != nullptr && outcome->result ? toQt(wording.text(headlineOf(*outcome->result, wording)))
-                                                 : look(outcome, wording).word;
+    return outcome != nullptr && outcome->result && !outcome->awaitsFire
+               ? toQt(wording.text(headlineOf(*outcome->result, wording)))
+               : look(outcome, wording).word;
 }
 
 QString OutcomeText::problem(const InputProblem& problem, const Column& column, const Wording& wording) {
@@ -49,6 +50,9 @@ QString OutcomeText::problem(const InputProblem& problem, const Column& column, 
 QString OutcomeText::reason(const Outcome& outcome, const Wording& wording) {
     if (!outcome.result) {
         return problem(outcome.problems.front(), outcome.column, wording);
+    }
+    if (outcome.awaitsFire) {
+        return tr("Fire is checked when the drag comes to rest.");
     }
     return toQt(wording.text(describeReason(*outcome.result)));
 }

@@ -11,6 +11,7 @@ namespace {
 constexpr int captionMargin = 8;
 constexpr int swatchWidth = 21;
 constexpr int entryGap = 8;
+constexpr int scaleThickness = 9;
 
 QString notesText(const Figure& figure) {
     QStringList notes;
@@ -40,6 +41,28 @@ void drawSwatch(QCPPainter& painter, const QRectF& entry, const Series& series, 
     case Series::Kind::Points:
         return drawMarker(painter, box.center(), series, look);
     }
+}
+
+void drawColourScale(QPainter& painter, const QRectF& room, const ColourScale& scale, const FigureLook& look) {
+    const QFontMetricsF metrics(painter.font());
+    const QString unit = toQt(scale.unit);
+    const QRectF strip(room.topLeft(), QSizeF(room.width() - metrics.horizontalAdvance(unit) - 5.0, scaleThickness));
+    const double step = strip.width() / static_cast<double>(scale.bands.size());
+    const bool isCrowded = metrics.horizontalAdvance(toQt(scale.bands.back().start)) + 4.0 > step;
+    painter.setPen(look.tint(0.8));
+    for (std::size_t index = 0; index < scale.bands.size(); ++index) {
+        const QRectF rest = strip.adjusted(step * static_cast<double>(index), 0.0, 0.0, 0.0);
+        painter.fillRect(rest, QColor(scale.bands[index].rgb));
+        if (!isCrowded || index % 2 == 1) {
+            painter.drawText(QRectF(rest.bottomLeft() + QPointF(0.0, 2.0), QSizeF(0.0, 0.0)),
+                             Qt::AlignHCenter | Qt::AlignTop | Qt::TextDontClip, toQt(scale.bands[index].start));
+        }
+    }
+    painter.drawText(strip.adjusted(0.0, 0.0, room.width() - strip.width(), 0.0),
+                     Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, unit);
+    painter.setPen(QPen(look.tint(0.5), 0.7));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(strip);
 }
 
 } // namespace
@@ -74,9 +97,12 @@ Captions::Captions(const Figure& figure, QSize size, const FigureLook& look) {
         figure.notes.empty()
             ? 0
             : metrics.boundingRect(QRect(0, 0, width, 0), Qt::TextWordWrap, notesText(figure)).height() + 2;
-    m_bottomHeight = legendHeight + notesHeight + 2;
+    const int scaleHeight = figure.scale.bands.empty() ? 0 : scaleThickness + rowHeight;
+    m_bottomHeight = scaleHeight + legendHeight + notesHeight + 2;
+    const int scaleWidth = std::min(width, 36 * metrics.height());
+    m_scale = QRect((size.width() - scaleWidth) / 2, size.height() - m_bottomHeight, scaleWidth, scaleHeight);
 
-    const QPoint origin(captionMargin, size.height() - m_bottomHeight);
+    const QPoint origin(captionMargin, size.height() - m_bottomHeight + scaleHeight);
     for (Entry& entry : m_entries) {
         entry.rect.translate(origin);
     }
@@ -101,6 +127,9 @@ void Captions::draw(QCPPainter& painter, const Figure& figure, const HiddenSerie
     write(m_title, Qt::AlignCenter, figure.title);
 
     painter.setFont(look.smallFont());
+    if (!m_scale.isEmpty()) {
+        drawColourScale(painter, m_scale, figure.scale, look);
+    }
     for (const Entry& entry : m_entries) {
         painter.setOpacity(hidden.contains(entry.name) ? 0.3 : 1.0);
         std::set<Series::Kind> drawn;

@@ -30,6 +30,7 @@ public:
 
 private:
     QRect m_title;
+    QRect m_scale;
     std::vector<Entry> m_entries;
     QRect m_notes;
     int m_bottomHeight = 0;

@@ -4,7 +4,12 @@
 
 #include <span>
 
+class QPainter;
+
 namespace prumo::ui {
+
+struct FigureLook;
+struct PlotFrame;
 
 /// Colours that stay apart for colour-blind readers. Each theme gives them its own shade.
 enum class Hue : std::uint8_t { Ink, Grey, Blue, Orange, Green, Purple, Sky, Red, Gold };
@@ -96,6 +101,17 @@ struct ReferenceLine {
     Hue hue = Hue::Grey;
 };
 
+/// The legend of a colour map: bands from the lowest value up.
+struct ColourScale {
+    struct Band {
+        std::uint32_t rgb = 0;
+        std::string start; ///< written at its lower end, where there is room
+    };
+
+    std::vector<Band> bands;
+    std::string unit;
+};
+
 struct FigureAxis {
     std::string title; ///< without the unit, which is added
     Unit unit{"", 1.0, 3};
@@ -129,6 +145,9 @@ struct Figure {
     bool legend = true;
     bool equalScales = false; ///< a unit is as long on x as on y
     bool bare = false;        ///< with no axes or grid: a drawing
+    /// Paints what series cannot, over them and under the labels. It owns all that it reads, and sets no range.
+    std::function<void(QPainter&, const PlotFrame&, const FigureLook&)> drawing;
+    ColourScale scale;
 };
 
 /// Bars that count `values` in `bins` equal steps. With `density`, their total area is 1.

@@ -29,7 +29,7 @@ bool meanTheSame(const FigureAxis& a, const FigureAxis& b) {
 }
 
 bool isBlank(const Figure& figure) {
-    return figure.series.empty() && figure.boxes.empty();
+    return figure.series.empty() && figure.boxes.empty() && !figure.drawing;
 }
 
 /// Widens one range so that a unit is as long on both axes.
@@ -67,6 +67,11 @@ void FigurePlot::addLayers() {
             m_captions.draw(painter, m_figure, m_hidden, m_look);
         }
         painter.setClipRect(m_frame.rect);
+        if (m_figure.drawing) {
+            painter.save();
+            m_figure.drawing(painter, m_frame, m_look);
+            painter.restore();
+        }
         drawAnnotations(painter, m_figure, m_hidden, m_frame, m_look);
         drawLabels(painter, labels(), m_lit, m_look);
     });
@@ -144,6 +149,12 @@ void FigurePlot::holdStill(bool still) {
 
 void FigurePlot::setHoverMark(std::optional<QPointF> value) {
     if (std::exchange(m_hoverMark, value) != value) {
+        m_plot->layer(QStringLiteral("overlay"))->replot();
+    }
+}
+
+void FigurePlot::setCursorLine(std::optional<double> x) {
+    if (std::exchange(m_cursorLine, x) != x) {
         m_plot->layer(QStringLiteral("overlay"))->replot();
     }
 }
@@ -244,6 +255,10 @@ void FigurePlot::drawOverlay(QPainter& painter) const {
     if (isBlank(m_figure)) {
         painter.setPen(m_look.tint(0.7));
         painter.drawText(all.adjusted(24, 0, -24, 0), Qt::AlignCenter | Qt::TextWordWrap, toQt(m_figure.emptyText));
+    }
+    if (m_cursorLine && *m_cursorLine >= m_frame.x.low && *m_cursorLine <= m_frame.x.high) {
+        painter.setPen(QPen(m_look.colour(Hue::Orange), 1.5));
+        painter.drawLine(pixelsOf({.vertical = true, .value = *m_cursorLine}, m_frame));
     }
     if (m_hoverMark) {
         painter.setPen(QPen(m_look.ink, 1.5));

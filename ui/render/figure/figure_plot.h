@@ -47,6 +47,8 @@ public:
 
     /// A ring round a place, in internal units.
     void setHoverMark(std::optional<QPointF> value);
+    /// An upright line at this x, which moves without the figure being drawn again.
+    void setCursorLine(std::optional<double> x);
     /// Pales the figure under this text; empty for none.
     void setVeil(const QString& text);
 
@@ -68,6 +70,7 @@ private:
     PlotFrame m_frame;
     Captions m_captions;
     std::optional<QPointF> m_hoverMark;
+    std::optional<double> m_cursorLine;
     QString m_veil;
     std::string m_lit;
     bool m_hasCaptions = true;

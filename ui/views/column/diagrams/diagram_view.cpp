@@ -99,6 +99,9 @@ void DiagramView::accept(AnyDiagram diagram, Subject subject) {
     if (!m_drawn.outcome || m_drawn.outcome->column.id != subject.outcome->column.id) {
         m_view->resetView();
     }
+    if (subject.outcome->awaitsFire) { // there is no verdict yet to warn of
+        std::visit([](Diagram& each) { each.verdict = {Verdict::Pass, "", PRUMO_TEXT("core", "Checking…")}; }, diagram);
+    }
     m_drawn = std::move(subject);
     m_diagram = std::move(diagram);
     draw();

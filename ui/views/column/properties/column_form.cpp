@@ -3,6 +3,7 @@
 #include "core/codes/code.h"
 #include "core/codes/code_info.h"
 #include "core/codes/registry/code_fields.h"
+#include "core/codes/registry/fire_inputs.h"
 #include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
 #include "ui/kit/widgets/field_marks.h"
@@ -14,6 +15,7 @@
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/column/properties/creep_dialog.h"
 #include "ui/views/column/properties/effective_length_dialog.h"
+#include "ui/views/column/properties/fire_controls.h"
 #include "ui/views/column/properties/stability_dialog.h"
 
 #include <QAction>
@@ -80,6 +82,23 @@ ColumnForm::ColumnForm(Document& document, FormSubject subject) : m_document(doc
     });
 }
 
+template <typename Widget>
+void ColumnForm::addOwnControl(const char* key, Text label) {
+    auto* widget = new Widget(m_document);
+    widget->setObjectName(key);
+    offerToMark(*widget, key);
+    Row row{.field = {{.key = key, .label = label, .help = label}},
+            .control = {widget, [widget](const Column& column) { widget->display(column); }},
+            .form = m_layout,
+            .label = new QLabel};
+    row.field.get = [](const Column&) { return InputValue(); };
+    row.field.appliesTo = Widget::concerns;
+    row.label->setWordWrap(true);
+    row.holder = pairOf(row.label, widget, QBoxLayout::TopToBottom);
+    m_layout->addRow(row.holder);
+    word(m_rows.emplace_back(std::move(row)));
+}
+
 void ColumnForm::addInputs() {
     Text heading;
     for (const Field<Column>& field : columnFields()) {
@@ -91,6 +110,11 @@ void ColumnForm::addInputs() {
             addFold(QString(heading.source).toLower(), worded(field, heading));
         }
         addField(field);
+        if (m_subject == FormSubject::Column && field.key == "fire.method") {
+            addOwnControl<ExposedFaces>("fire.exposed", nameOfPart("fire.exposed").value());
+        } else if (field.key == "fire.le_about_y_mm") {
+            addOwnControl<ShorterLengths>("fire.shorter", shorterLengthCondition);
+        }
     }
 }
 
@@ -103,7 +127,7 @@ void ColumnForm::addOptions(const CodeInfo& code) {
 
 void ColumnForm::display(const Column& column) {
     for (Row& row : m_rows) {
-        const bool shown = isRelevant(row.field, column);
+        const bool shown = isRelevant(row.field, column) && isReadInFire(row.field, column);
         if (shown != row.shown) {
             row.shown = shown;
             row.form->setRowVisible(row.holder, shown);
@@ -190,6 +214,7 @@ void ColumnForm::word(const Row& row) const {
     row.control.widget->setAccessibleName(row.label->text());
     row.control.widget->setToolTip(row.label->toolTip());
     if (auto* list = qobject_cast<QComboBox*>(row.control.widget)) {
+        list->setPlaceholderText(worded(field, field.ifEmpty));
         for (int choice = 0; choice < list->count(); ++choice) {
             list->setItemText(choice, worded(field, field.choices.at(choice)));
         }
@@ -381,8 +406,15 @@ QToolButton* ColumnForm::makeHelperButton(const Helper& helper) {
 }
 
 void ColumnForm::enter(const Field<Column>& field, const InputValue& value) {
-    m_document.editCurrent(tr("Change “%1”").arg(worded(field, field.label)),
-                           [&](Column& column) { field.set(column, value); });
+    const std::optional<ProjectDefaults>& defaults = m_document.project().defaults;
+    m_document.editCurrent(tr("Change “%1”").arg(worded(field, field.label)), [&](Column& column) {
+        if (field.makesPart && field.isInherited && defaults && !isGiven(value)) {
+            dropOverride(field, column,
+                         *defaults); // the part stays, with the rest of its values, if the project has it
+        } else {
+            field.set(column, value);
+        }
+    });
     if (const Column* column = m_document.current()) { // an emptied value may have been inherited again, unchanged
         display(*column);
     }

@@ -56,6 +56,9 @@ private:
 
     void addFold(const QString& id, const QString& title);
     void addField(const Field<Column>& field);
+    /// A row that is no field: a widget with its own `concerns` and `display`, under this label.
+    template <typename Widget>
+    void addOwnControl(const char* key, Text label);
     /// Gives a row its texts, in the terms of the current code.
     void word(const Row& row) const;
     QToolButton* makeRevertButton(const Field<Column>& field);

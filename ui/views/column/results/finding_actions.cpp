@@ -1,17 +1,21 @@
 #include "ui/views/column/results/finding_actions.h"
 
 #include "core/check/assumptions.h"
+#include "core/check/fire_check.h"
 #include "core/check/import_review.h"
 #include "core/check/input_review.h"
 #include "core/model/provenance.h"
+#include "ui/kit/widgets/field_marks.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/views/project/project_settings_dialog.h"
 
 #include <QCheckBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QPushButton>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace prumo::ui {
@@ -24,6 +28,16 @@ FindingAction editing(const QString& label, std::function<void(Column&)> change)
 
 void forgetOutsideCheck(Column& column, std::string_view id) {
     std::erase_if(column.checkedElsewhere, [id](const OutsideCheck& each) { return each.id == id; });
+}
+
+/// The tables do not cover the column, or the advanced method doubts them.
+bool pointsToAdvancedMethod(const Finding& finding, const ColumnResult& result) {
+    if (!result.fire || result.fire->method == FireMethod::Advanced) {
+        return false;
+    }
+    const bool isOutOfScope = finding.severity == Severity::OutOfScope && finding.cure != Cure::MissingInput;
+    return finding.message.id == "fire.second-opinion" ||
+           (isOutOfScope && std::ranges::count(result.checks.back().remarks.findings, finding) > 0);
 }
 
 } // namespace
@@ -55,12 +69,32 @@ std::vector<FindingAction> FindingActions::of(const Finding& finding, const Outc
         return {settling(tr("Keep the effective length"), LeftOver::Kept),
                 settling(tr("Scale it with the length"), LeftOver::Scaled)};
     }
+    if (pointsToAdvancedMethod(finding, *outcome.result)) {
+        return {
+            editing(tr("Use the advanced method"), [](Column& column) { column.fire->method = FireMethod::Advanced; })};
+    }
     const std::vector<ImportDoubt>& doubts = outcome.column.importDoubts;
     if (const auto found = std::ranges::find(doubts, message, describeDoubt);
         found != doubts.end() && finding.severity == Severity::Warning) {
         return {editing(tr("Dismiss"), [doubt = *found](Column& column) { dismiss(column, doubt); })};
     }
     return {};
+}
+
+std::vector<FindingAction> FindingActions::of(const Unchecked& item) {
+    if (item.id != fireCheckId) {
+        return {markCheckedElsewhere(item)};
+    }
+    static constexpr std::string_view key = "fire.required_min";
+    const auto forColumn = [](Document&, QWidget* parent) { focusField(*parent->window(), key); };
+    const auto forProject = [](Document& document, QWidget* parent) {
+        ProjectSettingsDialog dialog(document, parent->window());
+        QTimer::singleShot(0, &dialog, [&dialog] { focusField(dialog, key); }); // once it is shown
+        dialog.exec();
+    };
+    return {{tr("Give this column a time"), forColumn},
+            {tr("Give the project one…"), forProject},
+            markCheckedElsewhere(item)};
 }
 
 FindingAction FindingActions::markCheckedElsewhere(const Unchecked& item) {

@@ -18,9 +18,12 @@ struct FindingAction {
 class FindingActions {
     Q_DECLARE_TR_FUNCTIONS(FindingActions)
 public:
-    /// Stating an assumption, confirming a section, keeping an effective length, dismissing an import's doubt.
+    /// Stating an assumption, confirming a section, keeping an effective length, dismissing an import's doubt, turning
+    /// to the advanced method in fire.
     [[nodiscard]] static std::vector<FindingAction> of(const Finding& finding, const Outcome& outcome,
                                                        const Wording& wording);
+    /// Giving the input that would get it checked, where Prumo can; and marking it as checked elsewhere.
+    [[nodiscard]] static std::vector<FindingAction> of(const Unchecked& item);
     [[nodiscard]] static FindingAction markCheckedElsewhere(const Unchecked& item);
     [[nodiscard]] static FindingAction unmark(const Unchecked& item);
 

@@ -1,5 +1,6 @@
 #include "ui/views/column/results/findings_view.h"
 
+#include "ui/kit/frame/main_window.h"
 #include "ui/kit/widgets/field_marks.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/render/text/qt_wording.h"
@@ -12,6 +13,7 @@ namespace {
 
 constexpr QLatin1String actionScheme("action");
 constexpr QLatin1String faultScheme("fault");
+constexpr QLatin1String viewScheme("view");
 
 QString memorialLink(const QStringList& anchors) {
     return u'#' + QString::fromLatin1(QUrl::toPercentEncoding(anchors.join(u'|')));
@@ -24,7 +26,7 @@ Tone toneOf(Severity severity) {
     return severity == Severity::Failure ? Tone::Bad : Tone::Caution;
 }
 
-/// "Strength 0.87 PASS · Detailing FAIL · Shear 0.31 PASS", across the table.
+/// "Strength 0.87 PASS · Detailing FAIL · Shear 0.31 PASS", across the table. A summary leads to its check's view.
 QString rowOfChecks(const ColumnResult& result, const Wording& wording, const QPalette& palette) {
     QStringList checks;
     for (const CheckResult& each : result.checks) {
@@ -33,6 +35,11 @@ QString rowOfChecks(const ColumnResult& result, const Wording& wording, const QP
                       .arg(toQt(wording.text(each.label)),
                            toneColour(OutcomeText::look(each.status, wording).tone, palette).name(),
                            toQt(wording.text(namesOf(each.status).label)), ratio.toHtmlEscaped());
+        if (each.summary) {
+            checks.last() += QStringLiteral(" <a href='%1:%2' style='color:%3; white-space:nowrap'>%4</a>")
+                                 .arg(viewScheme, toQt(each.id), toneColour(Tone::Accent, palette).name(),
+                                      toQt(wording.text(*each.summary)).toHtmlEscaped());
+        }
     }
     return QStringLiteral("<tr><td colspan='2'>%1</td></tr>").arg(checks.join(QStringLiteral(" · ")));
 }
@@ -123,6 +130,10 @@ void FindingsView::follow(const QUrl& link) {
         showInMemorial(*this, link.fragment(QUrl::FullyDecoded).split(u'|'));
         return;
     }
+    if (auto* frame = qobject_cast<MainWindow*>(window()); frame != nullptr && link.scheme() == viewScheme) {
+        frame->showView(link.path());
+        return;
+    }
     const Column* current = m_document.current();
     if (current == nullptr || !m_shown || m_shown->column != m_document.toCheck(*current)) {
         return; // the findings are a moment older than the document
@@ -135,7 +146,7 @@ void FindingsView::follow(const QUrl& link) {
     }
 }
 
-QString FindingsView::linksTo(const std::vector<FindingAction>& actions) {
+QString FindingsView::linksTo(const std::vector<FindingAction>& actions, const QString& between) {
     QStringList links;
     for (const FindingAction& action : actions) {
         links << QStringLiteral("<a href='%1:%2' style='color:%3'>%4</a>")
@@ -143,7 +154,7 @@ QString FindingsView::linksTo(const std::vector<FindingAction>& actions) {
                           action.label.toHtmlEscaped());
         m_actions.push_back(action);
     }
-    return links.join(QStringLiteral("<br>"));
+    return links.join(between);
 }
 
 void FindingsView::refresh() {
@@ -178,13 +189,13 @@ QString FindingsView::rowsOf(const Outcome& outcome) {
                      tailHtml);
     };
     const auto tailOf = [&](const Finding& finding) -> QString {
-        if (const QString links = linksTo(FindingActions::of(finding, outcome, wording)); !links.isEmpty()) {
-            return "<br>" + links;
-        }
-        return finding.clause.empty()
-                   ? QString()
-                   : QStringLiteral("<span style='color:%1; white-space:nowrap'>§ %2</span>")
-                         .arg(toneColour(Tone::Muted, palette()).name(), toQt(finding.clause).toHtmlEscaped());
+        const QString clause =
+            finding.clause.empty()
+                ? QString()
+                : QStringLiteral("<span style='color:%1; white-space:nowrap'>§ %2</span>")
+                      .arg(toneColour(Tone::Muted, palette()).name(), toQt(finding.clause).toHtmlEscaped());
+        const QString links = linksTo(FindingActions::of(finding, outcome, wording));
+        return clause + (links.isEmpty() ? "" : "<br>") + links;
     };
     for (const InputProblem& problem : outcome.problems) {
         add(Tone::Bad, tr("Bad input"), OutcomeText::problem(problem, outcome.column, wording));
@@ -214,7 +225,7 @@ QString FindingsView::rowsOf(const Outcome& outcome) {
         for (const Unchecked& item : outcome.result->notChecked) {
             add(Tone::Muted, tr("Not checked"),
                 QStringLiteral("%1: %2").arg(toQt(wording.text(item.label)), toQt(wording.text(item.reason))),
-                linksTo({FindingActions::markCheckedElsewhere(item)}),
+                linksTo(FindingActions::of(item), QStringLiteral(" · ")),
                 {anchor::notChecked(outcome.column.id), anchor::column(outcome.column.id)});
         }
         for (const auto& [item, note] : outcome.result->checkedElsewhere) {

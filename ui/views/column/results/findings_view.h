@@ -28,7 +28,7 @@ private:
     /// These add to `m_actions`.
     [[nodiscard]] QString rowsOf(const Outcome& outcome);
     [[nodiscard]] QString remedyHtml();
-    [[nodiscard]] QString linksTo(const std::vector<FindingAction>& actions);
+    [[nodiscard]] QString linksTo(const std::vector<FindingAction>& actions, const QString& between = "<br>");
 
     Document& m_document;
     Results& m_results;
