@@ -4,6 +4,8 @@
 #include "core/codes/combining/extremes.h"
 #include "core/codes/combining/load_sums.h"
 
+#include <numeric>
+
 namespace prumo {
 namespace {
 
@@ -30,14 +32,23 @@ Column withLengthsInFire(Column column) {
     return column;
 }
 
+/// The tables limit the eccentricity, which is largest where no force need be.
+std::vector<Arrangement> extremesInFire(const Combiner& combiner, const Fire& fire) {
+    std::vector<Arrangement> found = extremes(combiner);
+    if (!fire.isAdvanced()) {
+        std::ranges::move(mostEccentric(combiner), std::back_inserter(found));
+    }
+    return found;
+}
+
 } // namespace
 
 PreparedFire::PreparedFire(const Column& column)
-    : m_given(column), m_cold(asColdMember(column)), m_hot(withLengthsInFire(column)), m_preparedCold(m_cold),
-      m_preparedHot(m_hot), m_rules(m_preparedCold.code().fireRules(m_cold)) {
+    : m_given(column), m_cold(asColdMember(column)), m_hot(withLengthsInFire(column)), m_preparedHot(m_hot),
+      m_rules(m_preparedHot.code().fireRules(m_cold)) {
     const Combiner combiner(m_cold, m_rules.combinations);
     m_isSelection = !combiner.canList();
-    m_combinations = combiner.combinationsOf(m_isSelection ? extremes(combiner) : combiner.all());
+    m_combinations = combiner.combinationsOf(m_isSelection ? extremesInFire(combiner, *column.fire) : combiner.all());
     for (Combination& each : m_combinations) {
         if (each.isDesignLoad) {
             each.terms.front().factor = column.fire->designLoadFactor.value_or(m_rules.designLoadFactor);
@@ -58,12 +69,34 @@ FireCase PreparedFire::asCase() const {
             .principalAngle = m_preparedHot.principalAngle(),
             .rules = m_rules,
             .combinations = m_inPrincipalAxes,
-            .loadLevelOf = [this](std::size_t combination) { return loadLevelOf(combination); },
-            .steelModulus = m_preparedCold.section().model().steelModulus};
+            .highestLoadLevel = [this] { return highestLoadLevel(); },
+            .steelModulus = m_preparedHot.section().model().steelModulus};
 }
 
-std::optional<double> PreparedFire::loadLevelOf(std::size_t combination) const {
-    return checkCombination(m_preparedCold, m_combinations[combination]).utilisation;
+/// A combination that still stands when it is divided by the highest level so far has a lower one. That takes one
+/// analysis, where its level takes a search; and from the largest force down, few need the search.
+LoadLevel PreparedFire::highestLoadLevel() const {
+    const PreparedColumn cold(m_cold);
+    std::vector<std::size_t> order(m_combinations.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t each) { return m_combinations[each].actions.n; });
+    LoadLevel highest;
+    for (const std::size_t each : order) {
+        if (highest.value > 0.0) {
+            const Actions raised = m_inPrincipalAxes[each].actions.scaled(1.0 / *highest.value);
+            if (const std::optional<double> ratio = largestRatioUnder(cold, raised, 1.0); ratio && *ratio <= 1.0) {
+                continue;
+            }
+        }
+        const std::optional<double> level = checkCombination(cold, m_combinations[each]).utilisation;
+        if (!level) {
+            return {each, std::nullopt};
+        }
+        if (level > highest.value) {
+            highest = {each, level};
+        }
+    }
+    return highest;
 }
 
 } // namespace prumo

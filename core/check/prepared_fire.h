@@ -20,12 +20,12 @@ public:
     [[nodiscard]] FireCase asCase() const;
 
 private:
-    [[nodiscard]] std::optional<double> loadLevelOf(std::size_t combination) const;
+    [[nodiscard]] LoadLevel highestLoadLevel() const;
 
     const Column& m_given;
     Column m_cold; ///< as a member, with none of the engineer's combinations
     Column m_hot;  ///< with the fire's effective lengths
-    PreparedColumn m_preparedCold;
+
     PreparedColumn m_preparedHot;
     FireRules m_rules;
     std::vector<Combination> m_combinations;

@@ -3,11 +3,11 @@
 #include "core/base/inch_bars.h"
 #include "core/codes/aci318/combinations.h"
 #include "core/codes/aci318/detailing.h"
+#include "core/codes/aci318/fire.h"
 #include "core/codes/aci318/frame.h"
 #include "core/codes/aci318/magnifier.h"
 #include "core/codes/aci318/terms.h"
 #include "core/codes/code_of_edition.h"
-#include "core/codes/fire/fire_rules.h"
 #include "core/codes/members/global_stability.h"
 
 #include <ranges>
@@ -153,9 +153,7 @@ public:
                                                                     : PRUMO_TEXT("core", "tension-controlled");
     }
 
-    [[nodiscard]] FireRules fireRules(const Column& column) const override {
-        return {.standard = "ACI 216.1", .combinations = combinationRules(column)};
-    }
+    [[nodiscard]] FireRules fireRules(const Column& column) const override { return aci318::fireRules(column); }
 
     [[nodiscard]] std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const override {
         const Parameters parameters = parametersOf(analysed.column);

@@ -1,5 +1,7 @@
 #include "core/codes/aci318/combinations.h"
 
+#include "core/codes/fire/fire_combinations.h"
+
 #include <algorithm>
 
 namespace prumo::aci318 {
@@ -112,6 +114,18 @@ CombinationRules tableOfCombinations(const Parameters& parameters) {
         ++number;
     }
     return rules;
+}
+
+CombinationRules fireCombinations() {
+    std::vector<FireLine> lines;
+    for (const LoadKind onRoof : {LoadKind::Snow, LoadKind::Live}) {
+        lines.push_back({[onRoof](const Load& load) {
+            constexpr TableRow row{.live = 0.5, .roof = 0.2};
+            const Role role = roleOf(actionOf(load));
+            return role == Role::Roof && load.kind != onRoof ? 0.0 : row.factorOn(role);
+        }});
+    }
+    return combinationsInFire(unfavourableDead, favourableDead, lines);
 }
 
 void reviewSnow(const Edition& edition, const Column& column, Remarks& remarks) {

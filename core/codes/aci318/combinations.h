@@ -9,6 +9,9 @@ namespace prumo::aci318 {
 /// Table 5.3.1 without its seismic rows.
 [[nodiscard]] CombinationRules tableOfCombinations(const Parameters& parameters);
 
+/// ASCE 7 2.5.2: (1.2 or 0.9)·D + 0.5·L + 0.2·(Lr or S).
+[[nodiscard]] CombinationRules fireCombinations();
+
 /// Says which factors a snow load takes, where the mark of strength level could mislead.
 void reviewSnow(const Edition& edition, const Column& column, Remarks& remarks);
 } // namespace prumo::aci318

@@ -90,4 +90,38 @@ std::vector<Arrangement> extremes(const Combiner& combiner) {
     return combiner.farthest(directions);
 }
 
+/// A ratio is no direction. But whichever arrangement reaches farthest along M − e·N has a larger ratio than e, unless
+/// none has (Dinkelbach's method).
+std::vector<Arrangement> mostEccentric(const Combiner& combiner) {
+    constexpr int anglesInHalfATurn = 8;
+    std::vector<Arrangement> found;
+    for (const PlaneWeights& station : atEachStation) {
+        for (int i = 0; i < anglesInHalfATurn; ++i) {
+            const double angle = std::numbers::pi * i / anglesInHalfATurn;
+            const PerAxis<PlaneWeights> planes{station.times(std::cos(angle)), station.times(std::sin(angle))};
+            const ForceDirection momentOf = directionOf(0.0, planes);
+            std::optional<Arrangement> best;
+            for (double eccentricity = 0.0;;) {
+                const std::vector<Arrangement> next = combiner.farthest(std::array{directionOf(-eccentricity, planes)});
+                double force = 0.0;
+                double moment = 0.0;
+                for (const FactoredLoad& each :
+                     next.empty() ? std::vector<FactoredLoad>{} : combiner.loadsOf(next.front())) {
+                    force += each.factor * combiner.column().loads[each.index].n;
+                    moment += each.factor * momentOf(combiner.column().loads[each.index]);
+                }
+                if (force <= 0.0 || !(moment / force > eccentricity)) {
+                    break;
+                }
+                eccentricity = moment / force;
+                best = next.front();
+            }
+            if (best && std::ranges::count(found, *best) == 0) {
+                found.push_back(std::move(*best));
+            }
+        }
+    }
+    return found;
+}
+
 } // namespace prumo

@@ -11,4 +11,8 @@ namespace prumo {
 /// the shears. A section's strength is nearly convex, so the worst arrangement is usually among them or close to one.
 [[nodiscard]] std::vector<Arrangement> extremes(const Combiner& combiner);
 
+/// The arrangements in compression with the largest eccentricity M/N, all round the section, at the ends and at
+/// mid-height.
+[[nodiscard]] std::vector<Arrangement> mostEccentric(const Combiner& combiner);
+
 } // namespace prumo

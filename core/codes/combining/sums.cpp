@@ -1,4 +1,5 @@
 #include "core/codes/combining/sums.h"
+#include "core/base/traced.h"
 #include "core/base/wording.h"
 #include "core/codes/combining/load_sums.h"
 
@@ -104,6 +105,17 @@ Combination namedCombination(const Column& column, std::vector<FactoredLoad> loa
         combination.name = Wording().sum(combination.sum);
     }
     return combination;
+}
+
+double largestResultantMoment(const MemberForces& forces) {
+    const auto& [x, y] = forces.moments;
+    const int intervals = x.mid || y.mid ? 32 : 1; // straight diagrams are largest at an end
+    double largest = 0.0;
+    for (int i = 0; i <= intervals; ++i) {
+        const double height = static_cast<double>(i) / intervals;
+        largest = maxOf(largest, squared(x.at(height)) + squared(y.at(height)));
+    }
+    return std::sqrt(largest);
 }
 
 double sustainedShare(double sustained, double whole) {

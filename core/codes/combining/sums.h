@@ -54,4 +54,7 @@ enum class Naming : std::uint8_t { Worded, None };
 /// A share of a whole, within 0 and 1.
 [[nodiscard]] double sustainedShare(double sustained, double whole);
 
+/// Anywhere along the member, of the moments about both axes together.
+[[nodiscard]] double largestResultantMoment(const MemberForces& forces);
+
 } // namespace prumo

@@ -1,6 +1,7 @@
 #include "core/codes/en1992/combinations.h"
 
 #include "core/codes/combining/sums.h"
+#include "core/codes/fire/fire_combinations.h"
 
 #include <stdexcept>
 
@@ -32,44 +33,72 @@ Psi psiOf(const Parameters& parameters, const Annex::LivePsi0& live, const Varia
     return {action.category == LiveCategory::Office ? live.offices : live.homes, 0.3};
 }
 
-double largestResultantMoment(const MemberForces& forces) {
-    const auto& [x, y] = forces.moments;
-    const int intervals = x.mid || y.mid ? 32 : 1; // straight diagrams are largest at an end
-    double largest = 0.0;
-    for (int i = 0; i <= intervals; ++i) {
-        const double height = static_cast<double>(i) / intervals;
-        largest = maxOf(largest, squared(x.at(height)) + squared(y.at(height)));
-    }
-    return std::sqrt(largest);
-}
-
 /// 5.8.4 compares moments; that of the imperfection follows the axial force.
 double sustainedRatioOf(const MemberForces& design, const MemberForces& lasting) {
     return maxOf(sustainedForceRatio(design, lasting),
                  sustainedShare(largestResultantMoment(lasting), largestResultantMoment(design)));
 }
 
-} // namespace
-
-CombinationRules combinationRules(const Parameters& parameters, const Column& column) {
+LeadingActionFactors factorsOf(const Parameters& parameters, const Column& column) {
     using enum LeadingActionFactors::Lines;
     Annex::LivePsi0 live{parameters.psi0Live, parameters.psi0Live, parameters.psi0Live};
     if (!column.options.contains(Parameters::psi0LiveKey)) {
         live = parameters.annex().livePsi0.value_or(live);
     }
-    CombinationRules rules = leadingActionRules(
-        column.loads,
-        {.unfavourable = parameters.gammaG,
-         .favourable = parameters.gammaGFavourable,
-         .variable = parameters.gammaQ,
-         .psi = [parameters, live](const VariableAction& action) { return psiOf(parameters, live, action); },
-         .lines = parameters.combination == "6.10"     ? One
-                  : parameters.combination == "6.10ab" ? Two
-                                                       : TwoWithPermanentAlone,
-         .xi = parameters.xi,
-         .consequence = parameters.consequenceFactor});
+    return {.unfavourable = parameters.gammaG,
+            .favourable = parameters.gammaGFavourable,
+            .variable = parameters.gammaQ,
+            .psi = [parameters, live](const VariableAction& action) { return psiOf(parameters, live, action); },
+            .lines = parameters.combination == "6.10"     ? One
+                     : parameters.combination == "6.10ab" ? Two
+                                                          : TwoWithPermanentAlone,
+            .xi = parameters.xi,
+            .consequence = parameters.consequenceFactor};
+}
+
+/// ψ1 of Table A1.1. A snow whose other factors are above the usual ones is that of high or Nordic ground.
+double frequentFactor(const VariableAction& action, const Psi& psi) {
+    if (action.kind == LoadKind::Wind) {
+        return 0.2;
+    }
+    if (action.kind == LoadKind::Snow) {
+        return psi.combination > 0.5 || psi.quasiPermanent > 0.0 ? 0.5 : 0.2;
+    }
+    switch (action.category) {
+    case LiveCategory::Residential:
+    case LiveCategory::Office:
+        return 0.5;
+    case LiveCategory::Assembly:
+    case LiveCategory::Shop:
+        return 0.7;
+    case LiveCategory::Storage:
+        return 0.9;
+    case LiveCategory::Roof:
+        break;
+    }
+    return 0.0;
+}
+
+} // namespace
+
+CombinationRules combinationRules(const Parameters& parameters, const Column& column) {
+    CombinationRules rules = leadingActionRules(column.loads, factorsOf(parameters, column));
     rules.sustainedRatio = sustainedRatioOf;
     return rules;
+}
+
+CombinationRules fireCombinations(const Parameters& parameters, const Column& column) {
+    const LeadingActionFactors factors = factorsOf(parameters, column);
+    std::vector<FireLine> lines{{[](const Load&) { return 0.0; }}};
+    for (const VariableAction& leader : variableActions(column.loads)) {
+        lines.push_back({[factors, leader](const Load& load) {
+                             const Psi psi = *factors.of(load).psi;
+                             return maxOf(actionOf(load) == leader ? frequentFactor(leader, psi) : 0.0,
+                                          psi.quasiPermanent);
+                         },
+                         leader});
+    }
+    return combinationsInFire(1.0, 1.0, lines);
 }
 
 } // namespace prumo::en1992

@@ -3,12 +3,12 @@
 #include "core/codes/code_of_edition.h"
 #include "core/codes/en1992/combinations.h"
 #include "core/codes/en1992/detailing.h"
+#include "core/codes/en1992/fire.h"
 #include "core/codes/en1992/frame.h"
 #include "core/codes/en1992/general_member.h"
 #include "core/codes/en1992/nominal_member.h"
 #include "core/codes/en1992/scope.h"
 #include "core/codes/en1992/terms.h"
-#include "core/codes/fire/fire_rules.h"
 #include "core/codes/members/global_stability.h"
 
 namespace prumo::en1992 {
@@ -152,7 +152,7 @@ public:
     }
 
     [[nodiscard]] FireRules fireRules(const Column& column) const override {
-        return {.standard = "EN 1992-1-2", .combinations = combinationRules(column)};
+        return en1992::fireRules(parametersOf(column), column);
     }
 
     [[nodiscard]] std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const override {

@@ -26,6 +26,12 @@ struct FireRules {
     std::vector<Finding> notes; ///< whatever the outcome
 };
 
+/// μfi: the utilisation of a combination in fire, checked as a design load at normal temperature.
+struct LoadLevel {
+    std::size_t combination = 0;
+    std::optional<double> value; ///< empty where that check does not converge
+};
+
 /// A column that has a fire and a member, made ready for either method.
 struct FireCase {
     const Column& given;
@@ -34,8 +40,8 @@ struct FireCase {
     double principalAngle = 0.0;
     const FireRules& rules;
     std::span<const Combination> combinations; ///< in the principal axes
-    /// The utilisation of one of them as a design load, at normal temperature. Empty where that does not converge.
-    std::function<std::optional<double>(std::size_t)> loadLevelOf;
+    /// Of them all; one that does not converge counts as the highest. Each call is an analysis.
+    std::function<LoadLevel()> highestLoadLevel;
     double steelModulus = 0.0; ///< when cold
 
     [[nodiscard]] const Fire& fire() const { return *given.fire; }

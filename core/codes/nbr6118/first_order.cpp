@@ -75,14 +75,8 @@ Actions finalActions(Sheet& sheet, const MemberData& data, const Actions& action
         n = extra * n;
         factor *= valueOf(extra);
     };
-    const auto side = sheet.input("b_{min}", data.leastSide, Dimension::Length);
-    if (sheet.condition(conditionStep("nbr.thin", PRUMO_TEXT("core", "The column is thin enough for an extra factor"),
-                                      PRUMO_TEXT("core", "The column is thick enough to need no extra factor"),
-                                      "13.2.3", Dimension::Length),
-                        side, Relation::Less, sheet.constant(190.0, Dimension::Length))) {
-        apply(sheet.step({"nbr.gamma-n", "γ_n",
-                          PRUMO_TEXT("core", "Extra factor on the force and moments of a thin column"), "13.2.3"},
-                         1.95 - 0.05 * (side / sheet.constant(10.0, Dimension::Length))));
+    if (const auto thin = thinColumnFactor(sheet, data.leastSide)) {
+        apply(*thin);
     }
     if (data.largestSlenderness() > coupledLimit && actions.n > 0.0) {
         const auto slenderness = sheet.input("λ_{max}", data.largestSlenderness(), Dimension::Slenderness);

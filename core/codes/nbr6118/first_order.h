@@ -41,6 +41,21 @@ struct FirstOrder {
     Number bow;     ///< ea
 };
 
+/// γn of 13.2.3, where the column is thin enough to have one.
+template <typename Sheet>
+[[nodiscard]] std::optional<NumberOf<Sheet>> thinColumnFactor(Sheet& sheet, double leastSide) {
+    const auto side = sheet.input("b_{min}", leastSide, Dimension::Length);
+    if (!sheet.condition(conditionStep("nbr.thin", PRUMO_TEXT("core", "The column is thin enough for an extra factor"),
+                                       PRUMO_TEXT("core", "The column is thick enough to need no extra factor"),
+                                       "13.2.3", Dimension::Length),
+                         side, Relation::Less, sheet.constant(190.0, Dimension::Length))) {
+        return std::nullopt;
+    }
+    return sheet.step(
+        {"nbr.gamma-n", "γ_n", PRUMO_TEXT("core", "Extra factor on the force and moments of a thin column"), "13.2.3"},
+        1.95 - 0.05 * (side / sheet.constant(10.0, Dimension::Length)));
+}
+
 /// The combination's actions times γn and γn1.
 template <typename Sheet>
 [[nodiscard]] Actions finalActions(Sheet& sheet, const MemberData& data, const Actions& actions);

@@ -2,10 +2,10 @@
 
 #include "core/codes/code_of_edition.h"
 #include "core/codes/combining/rules.h"
-#include "core/codes/fire/fire_rules.h"
 #include "core/codes/members/joints.h"
 #include "core/codes/nbr6118/approximate_member.h"
 #include "core/codes/nbr6118/detailing.h"
+#include "core/codes/nbr6118/fire.h"
 #include "core/codes/nbr6118/frame.h"
 #include "core/codes/nbr6118/general_member.h"
 #include "core/codes/nbr6118/materials.h"
@@ -174,7 +174,7 @@ public:
     }
 
     [[nodiscard]] FireRules fireRules(const Column& column) const override {
-        return {.standard = "NBR 15200", .combinations = combinationRules(column)};
+        return nbr6118::fireRules(combinationRules(column), column);
     }
 
     [[nodiscard]] std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const override {
