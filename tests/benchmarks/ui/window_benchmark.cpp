@@ -6,11 +6,13 @@
 #include "ui/kit/frame/main_window.h"
 #include "ui/kit/frame/new_project.h"
 #include "ui/views/column/diagrams/diagram_view.h"
+#include "ui/views/fire/fire_view.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QEventLoop>
 #include <QProcess>
+#include <QSlider>
 #include <benchmark/benchmark.h>
 
 namespace prumo::ui {
@@ -50,6 +52,28 @@ Column firstBrazilianTrial() {
     return testing::trialColumns("brazilian-columns").front();
 }
 
+template <FireMethod method>
+Column firstTrialInFire() {
+    Column column = firstBrazilianTrial();
+    column.fire = Fire{.required = 90.0, .method = method};
+    return column;
+}
+
+Column sixtyBarsInFire() {
+    Column column = firstTrialInFire<FireMethod::Advanced>();
+    column.section.shape = Rectangle{900.0, 900.0};
+    column.section.pattern = BarPattern{.kind = BarPattern::Kind::Perimeter, .total = 60};
+    applyPattern(column.section);
+    return column;
+}
+
+void countFrames(benchmark::State& state, std::vector<double> milliseconds) {
+    std::ranges::sort(milliseconds);
+    state.counters["median_ms"] = milliseconds[milliseconds.size() / 2];
+    state.counters["p90_ms"] = milliseconds[milliseconds.size() * 9 / 10];
+    state.counters["peak_MB"] = peakMegabytes();
+}
+
 void resizeSection(Column& column, int step) {
     std::get<Rectangle>(column.section.shape).h += step % 80 < 40 ? 1.0 : -1.0;
     applyPattern(column.section);
@@ -78,10 +102,31 @@ void editToRepaint(benchmark::State& state, const char* view, Column (*column)()
                        [&] { session.document().editCurrent("drag", [&](Column& c) { edit(c, step); }, drag); });
         milliseconds.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
     }
-    std::ranges::sort(milliseconds);
-    state.counters["median_ms"] = milliseconds[milliseconds.size() / 2];
-    state.counters["p90_ms"] = milliseconds[milliseconds.size() * 9 / 10];
-    state.counters["peak_MB"] = peakMegabytes();
+    countFrames(state, std::move(milliseconds));
+}
+
+/// One step of the Fire view's slider, to the repainted window.
+void fireSlider(benchmark::State& state, Column (*column)()) {
+    Session session;
+    session.start({.columns = {column()}}, "Benchmark");
+    MainWindow window(session, allFeatures());
+    window.resize(1366, 768);
+    window.show();
+    const auto& view = *static_cast<FireView*>(window.showView(FireView::id));
+    while (!view.isUpToDate()) {
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    auto& slider = *view.findChild<QSlider*>();
+    std::vector<double> milliseconds;
+    for ([[maybe_unused]] auto iteration : state) {
+        QElapsedTimer clock;
+        clock.start();
+        slider.setValue((slider.value() + 1) % slider.maximum());
+        QApplication::processEvents(); // a queued replot
+        QApplication::processEvents(); // and the painting that it asks for
+        milliseconds.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
+    }
+    countFrames(state, std::move(milliseconds));
 }
 
 /// What the program's main does, until the verdict and the first diagram are painted.
@@ -125,6 +170,14 @@ BENCHMARK_CAPTURE(editToRepaint, trial_load, "n-m", firstBrazilianTrial, moveLoa
 BENCHMARK_CAPTURE(editToRepaint, section_n_m, "n-m", twelveBarsAndTenLoads, resizeSection)->Apply(asADrag);
 BENCHMARK_CAPTURE(editToRepaint, load_n_m, "n-m", twelveBarsAndTenLoads, moveLoad)->Apply(asADrag);
 BENCHMARK_CAPTURE(editToRepaint, section_mx_my, "mx-my", twelveBarsAndTenLoads, resizeSection)->Apply(asADrag);
+BENCHMARK_CAPTURE(editToRepaint, trial_section_fire_tabulated, "n-m", firstTrialInFire<FireMethod::Tabulated>,
+                  resizeSection)
+    ->Apply(asADrag);
+BENCHMARK_CAPTURE(editToRepaint, trial_section_fire_advanced, "n-m", firstTrialInFire<FireMethod::Advanced>,
+                  resizeSection)
+    ->Apply(asADrag);
+BENCHMARK_CAPTURE(fireSlider, trial, firstTrialInFire<FireMethod::Advanced>)->Apply(asADrag);
+BENCHMARK_CAPTURE(fireSlider, sixty_bars, sixtyBarsInFire)->Apply(asADrag);
 
 } // namespace
 } // namespace prumo::ui

@@ -8,6 +8,11 @@
 #include <QStyleOptionFocusRect>
 
 namespace prumo::ui {
+namespace {
+constexpr int checkMark = 12;
+constexpr int afterCheckMark = 4;
+constexpr int betweenChecks = 12;
+} // namespace
 
 VerdictBar::VerdictBar(Document& document, Results& results) : m_document(document), m_results(results) {
     setObjectName("verdict");
@@ -80,7 +85,8 @@ void VerdictBar::paintEvent(QPaintEvent* /*event*/) {
     const int left = paintBadge(painter) + 10;
     QRect first(left, 2, width() - left - 4, (height() - 4) / (m_checks.empty() ? 1 : 2));
     QRect second = m_checks.empty() ? first : first.translated(0, first.height());
-    paintChecks(painter, first);
+    QStringList below = paintChecks(painter, first);
+    below.prepend(m_reason);
     const auto writeAtRight = [&](QRect& line, const QString& words, Tone tone) {
         painter.setPen(toneColour(tone, palette()));
         painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, words);
@@ -95,7 +101,7 @@ void VerdictBar::paintEvent(QPaintEvent* /*event*/) {
     writeAtRight(fitsFirst(m_warnings) ? first : second, m_warnings, Tone::Caution);
     painter.setPen(m_isAssumed ? toneColour(Tone::Caution, palette()) : palette().color(QPalette::WindowText));
     painter.drawText(second, Qt::AlignVCenter | Qt::TextSingleLine,
-                     fontMetrics().elidedText(m_reason, Qt::ElideRight, second.width()));
+                     fontMetrics().elidedText(below.join(QStringLiteral(" · ")), Qt::ElideRight, second.width()));
     if (hasFocus()) {
         QStyleOptionFocusRect option;
         option.initFrom(this);
@@ -115,27 +121,56 @@ void VerdictBar::mouseReleaseEvent(QMouseEvent* event) {
     m_pressedCheck.clear();
 }
 
-void VerdictBar::paintChecks(QPainter& painter, QRect& line) {
-    constexpr int mark = 12;
+QStringList VerdictBar::namesWithin(int room) const {
+    QFont bold = font();
+    bold.setBold(true);
+    QStringList names;
+    std::vector<qsizetype> quiet;
+    int excess = -room - betweenChecks;
+    for (const auto& [id, look, summary] : m_checks) {
+        excess += checkMark + afterCheckMark + betweenChecks +
+                  QFontMetrics(names.isEmpty() ? bold : font()).horizontalAdvance(look.word);
+        if (!names.isEmpty() && summary.isEmpty() && (look.tone == Tone::Good || look.tone == Tone::Muted)) {
+            quiet.push_back(names.size());
+        }
+        names << look.word;
+    }
+    for (std::size_t i = 0; i < quiet.size() && excess > 0; ++i) {
+        QString& name = names[quiet[i]];
+        const int whole = fontMetrics().horizontalAdvance(name);
+        name = fontMetrics().elidedText(name, Qt::ElideRight, whole - excess / static_cast<int>(quiet.size() - i));
+        excess -= whole - fontMetrics().horizontalAdvance(name);
+    }
+    return names;
+}
+
+QStringList VerdictBar::paintChecks(QPainter& painter, QRect& line) {
     QFont shown = font();
     shown.setBold(true);
     m_checkRects.clear();
-    for (const auto& [id, check, summary] : m_checks) {
+    QStringList names = namesWithin(line.width());
+    QStringList leftOver;
+    for (const auto& [id, look, summary] : m_checks) {
         const QPoint start = line.topLeft();
-        const QColor colour = toneColour(check.tone, palette());
-        ui::icon(check.icon, colour).paint(&painter, QRect(line.left(), line.center().y() - mark / 2 + 1, mark, mark));
-        line.setLeft(line.left() + mark + 4);
+        const QColor colour = toneColour(look.tone, palette());
+        ui::icon(look.icon, colour)
+            .paint(&painter, QRect(line.left(), line.center().y() - checkMark / 2 + 1, checkMark, checkMark));
+        line.setLeft(line.left() + checkMark + afterCheckMark);
         painter.setFont(shown);
-        painter.setPen(check.tone == Tone::Good ? palette().color(QPalette::WindowText) : colour);
-
-        const QString inFull = summary.isEmpty() ? check.word : check.word + ": " + summary;
-        const QString words = painter.fontMetrics().horizontalAdvance(inFull) <= line.width() ? inFull : check.word;
+        painter.setPen(look.tone == Tone::Good ? palette().color(QPalette::WindowText) : colour);
+        QString words = names.takeFirst();
+        if (!summary.isEmpty() && painter.fontMetrics().horizontalAdvance(words + ": " + summary) <= line.width()) {
+            words += ": " + summary;
+        } else if (!summary.isEmpty()) {
+            leftOver << summary;
+        }
         painter.drawText(line, Qt::AlignVCenter | Qt::TextSingleLine, words);
-        line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(words) + 12);
-        m_checkRects[id] = QRect(start, line.bottomLeft() - QPoint(6, 0));
+        line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(words) + betweenChecks);
+        m_checkRects[id] = QRect(start, line.bottomLeft() - QPoint(betweenChecks / 2, 0));
         shown.setBold(false);
     }
     painter.setFont(font());
+    return leftOver;
 }
 
 int VerdictBar::paintBadge(QPainter& painter) const {

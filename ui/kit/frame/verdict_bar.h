@@ -37,8 +37,10 @@ private:
     void refresh();
     /// Gives the badge's width.
     int paintBadge(QPainter& painter) const;
-    /// Takes the room that they need from the left of `line`.
-    void paintChecks(QPainter& painter, QRect& line);
+    /// The checks' names. Where they would overflow, those that ask for no attention are cut short.
+    [[nodiscard]] QStringList namesWithin(int room) const;
+    /// Takes the room that they need from the left of `line`. Gives the summaries that found none.
+    QStringList paintChecks(QPainter& painter, QRect& line);
 
     Document& m_document;
     Results& m_results;

@@ -27,6 +27,7 @@ void ChoiceField::paintEvent(QPaintEvent* event) {
     QStylePainter painter(this);
     QStyleOptionComboBox option;
     initStyleOption(&option);
+    option.currentText = currentIndex() < 0 ? placeholderText() : option.currentText;
     painter.drawComplexControl(QStyle::CC_ComboBox, option);
     option.palette.setBrush(QPalette::ButtonText, option.palette.placeholderText());
     painter.setPen(option.palette.color(QPalette::PlaceholderText));

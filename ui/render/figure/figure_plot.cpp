@@ -257,7 +257,9 @@ void FigurePlot::drawOverlay(QPainter& painter) const {
         painter.drawText(all.adjusted(24, 0, -24, 0), Qt::AlignCenter | Qt::TextWordWrap, toQt(m_figure.emptyText));
     }
     if (m_cursorLine && *m_cursorLine >= m_frame.x.low && *m_cursorLine <= m_frame.x.high) {
-        painter.setPen(QPen(m_look.colour(Hue::Orange), 1.5));
+        QColor colour = m_look.colour(Hue::Orange);
+        colour.setAlpha(130);
+        painter.setPen(QPen(colour, 3.0, Qt::SolidLine, Qt::FlatCap));
         painter.drawLine(pixelsOf({.vertical = true, .value = *m_cursorLine}, m_frame));
     }
     if (m_hoverMark) {

@@ -66,6 +66,10 @@ LabelPlacer::LabelPlacer(const Figure& figure, const HiddenSeries& hidden, const
             previous = pixel;
         }
     }
+    for (const ReferenceLine& line : figure.lines) {
+        const QLineF pixels = pixelsOf(line, frame);
+        markLine(pixels.p1(), pixels.p2());
+    }
     for (const BarBox& bar : barBoxes(figure, hidden)) {
         const QRectF rect = bar.pixels(frame);
         markLine(rect.topLeft(), rect.bottomRight());

@@ -12,11 +12,6 @@ bool failsInStudy(const FireStudy& study) {
     return study.resistance < FireResult::longestTime;
 }
 
-std::string failureInFireText(const FireStudy& study, const Wording& wording) {
-    return wording.text(
-        {"fire.fails-at", PRUMO_TEXT("core", "Fails at {time}"), {{"time", minutesText(study.resistance, wording)}}});
-}
-
 Series hotEnvelope(const FireInstant& instant, Axis axis, Style style, const Wording& wording) {
     Series series{.kind = Series::Kind::Area, .name = minutesText(instant.minutes, wording), .style = style};
     series.points.reserve(instant.diagram[axis].size());
@@ -31,7 +26,7 @@ Figure figureThroughTime(const FireStudy& study, FigureAxis y, const Wording& wo
                   .y = std::move(y),
                   .decimalMark = wording.decimalMark};
     figure.x.low = 0.0;
-    figure.x.high = study.lastTime;
+    figure.x.high = 1.03 * study.lastTime;
     figure.y.includesZero = true;
     figure.lines.push_back({true, study.required, wording.text(PRUMO_TEXT("core", "Required")), Hue::Ink});
     return figure;
@@ -63,14 +58,15 @@ Figure hotDiagramFigure(const FireStudy& study, const FireInstant& instant, Axis
     figure.series = {std::move(cold), std::move(hot), path};
     if (const std::optional<Forces>& demand = instant.demand) {
         const FigurePoint place{demand->moment(axis), demand->n};
+        figure.labels.push_back({place.x, place.y, wording.text(PRUMO_TEXT("core", "Load")), Hue::Blue});
         figure.series.push_back({.kind = Series::Kind::Points,
-                                 .name = wording.text(PRUMO_TEXT("core", "Load in fire")),
+
                                  .style = {.hue = Hue::Blue, .markerSize = 8.0},
                                  .points = {place},
                                  .key = "load",
                                  .setsRange = false});
     } else if (!path.points.empty()) {
-        markFailureInFire(figure, path.points.back(), failureInFireText(study, wording));
+        markFailureInFire(figure, path.points.back(), wording.text(PRUMO_TEXT("core", "Collapse")));
     } else {
         figure.notes.push_back(wording.text(PRUMO_TEXT("core", "The column does not stand even before the fire.")));
     }
@@ -93,7 +89,7 @@ Figure capacityInFireFigure(const FireStudy& study, const Wording& wording) {
     figure.series.push_back(std::move(capacity));
     figure.lines.push_back({false, load});
     if (failsInStudy(study)) {
-        markFailureInFire(figure, {study.resistance, load}, failureInFireText(study, wording));
+        markFailureInFire(figure, {study.resistance, load}, minutesText(study.resistance, wording));
     }
     figure.labels.push_back({0.02 * study.lastTime, load, wording.text(PRUMO_TEXT("core", "Load")), Hue::Grey});
     return figure;

@@ -1,5 +1,6 @@
 #include "ui/render/fire/temperature_map.h"
 
+#include "core/model/section/geometry.h"
 #include "ui/render/figure/plot_styles.h"
 
 #include <QFontMetricsF>
@@ -13,6 +14,7 @@ namespace prumo::ui {
 namespace {
 
 constexpr double mainIsotherm = 500.0;
+constexpr double fireArrowReach = 13.0; ///< from a face, in pixels
 /// The bands are the same in every theme, and so is what is drawn on them.
 constexpr QRgb inkOnBands = 0x16181D;
 
@@ -70,8 +72,11 @@ class MapLabeller {
 public:
     MapLabeller(const TemperatureMap& map, const PlotFrame& frame, const FigureLook& look)
         : m_map(map), m_frame(frame), m_metrics(mapFont(look)) {
+        const QRectF box = mapLine(map.concrete.outline, frame).boundingRect();
+        m_leastSide = std::min(box.width(), box.height());
         for (const Bar& bar : map.bars) {
             m_taken.push_back(barOnMap(bar, frame));
+            m_barsInSight += frame.rect.intersects(m_taken.back()) ? 1 : 0;
         }
     }
 
@@ -99,20 +104,35 @@ public:
         }
     }
 
-    /// On the side that is farthest into the concrete, of those that are free.
+    /// On the side that is farthest into the concrete, of those that are free. A section that is too thin for that has
+    /// its labels outside, past the arrows.
     void labelBar(std::size_t index) {
-        MapLabel label = sized(MapLabel::Kind::Bar, QString::number(std::lround(m_map.barTemperatures[index])) + u'°');
         const QRectF bar = m_taken[index];
-        const Point inward = inwardFrom({m_map.bars[index].x, m_map.bars[index].y});
+        if (!m_frame.rect.intersects(bar) || repeatsANeighbour(index)) {
+            return;
+        }
+        MapLabel label = sized(MapLabel::Kind::Bar, QString::number(std::lround(m_map.barTemperatures[index])) + u'°');
+        const Point centre{m_map.bars[index].x, m_map.bars[index].y};
+        const Point inward = inwardFrom(centre);
         std::array<Point, 8> sides{{{0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
         std::ranges::stable_sort(sides, std::greater(), [&](Point side) {
             return std::round(10.0 * dotProduct(side, inward) / lengthOf(side));
         });
-        const QSizeF reach = (label.rect.size() + bar.size()) / 2.0 + QSizeF(1.0, 1.0);
-        for (const Point side : sides) {
-            if (tryAt(label, bar.center() + QPointF(side.x * reach.width(), -side.y * reach.height()), 0.5)) {
-                return;
-            }
+        const auto fits = [&](Point side, double gap) {
+            const QSizeF reach = (label.rect.size() + bar.size()) / 2.0 + QSizeF(gap, gap);
+            label.rect.moveCenter(bar.center() + QPointF(side.x * reach.width(), -side.y * reach.height()));
+            label.from = gap > 1.0 ? std::optional(bar.center()) : std::nullopt;
+            return isNearestTo(label.rect, index) && tryAt(label, label.rect.center(), 0.5);
+        };
+        const auto fitsOutside = [&](Point side) {
+            const double cover =
+                m_frame.pixelOf(centre.x + distanceInside(m_map.concrete, centre), 0.0).x() - bar.center().x();
+            return dotProduct(side, inward) < -0.5 && side.x * side.y == 0.0 && fits(side, cover + fireArrowReach);
+        };
+        const bool isThin = m_leastSide < 10.0 * label.rect.height();
+        if ((isThin && std::ranges::any_of(sides, fitsOutside)) ||
+            std::ranges::any_of(sides, [&](Point side) { return fits(side, 1.0); })) {
+            m_labelledBars.push_back(index);
         }
     }
 
@@ -121,6 +141,27 @@ public:
 private:
     [[nodiscard]] MapLabel sized(MapLabel::Kind kind, const QString& text) const {
         return {kind, text, QRectF(0.0, 0.0, m_metrics.horizontalAdvance(text) + 3.0, m_metrics.ascent() + 2.0)};
+    }
+
+    /// Of a crowd of bars, whose labels would hide the map.
+    [[nodiscard]] bool repeatsANeighbour(std::size_t bar) const {
+        constexpr int crowd = 24;
+        constexpr double sameTemperature = 10.0;
+        return m_barsInSight > crowd && std::ranges::any_of(m_labelledBars, [&](std::size_t other) {
+                   return std::abs(m_map.barTemperatures[other] - m_map.barTemperatures[bar]) < sameTemperature &&
+                          QLineF(m_taken[other].center(), m_taken[bar].center()).length() < 4.0 * m_metrics.height();
+               });
+    }
+
+    [[nodiscard]] bool isNearestTo(const QRectF& label, std::size_t bar) const {
+        const auto gapTo = [&](const QRectF& each) {
+            const QPointF centre = each.center();
+            return std::hypot(centre.x() - std::clamp(centre.x(), label.left(), label.right()),
+                              centre.y() - std::clamp(centre.y(), label.top(), label.bottom()));
+        };
+        const double own = gapTo(m_taken[bar]);
+        return std::ranges::all_of(std::span(m_taken).first(m_map.bars.size()),
+                                   [&](const QRectF& each) { return gapTo(each) > own - 0.5; });
     }
 
     bool tryAt(MapLabel& label, QPointF centre, double clearance) {
@@ -167,7 +208,10 @@ private:
     const TemperatureMap& m_map;
     const PlotFrame& m_frame;
     QFontMetricsF m_metrics;
+    double m_leastSide = 0.0;    ///< in pixels
     std::vector<QRectF> m_taken; ///< the bars come first
+    std::vector<std::size_t> m_labelledBars;
+    int m_barsInSight = 0;
 };
 
 void drawFireArrows(QPainter& painter, const TemperatureMap& map, const PlotFrame& frame, const FigureLook& look) {
@@ -183,7 +227,8 @@ void drawFireArrows(QPainter& painter, const TemperatureMap& map, const PlotFram
         while (untilNext < length) {
             const QPointF outward = QPointF(-edge.dy(), edge.dx()) / length;
             const QPointF foot = edge.pointAt(untilNext / length);
-            drawArrow(painter, foot + 13.0 * outward, foot + 2.0 * outward, {.hue = Hue::Red, .thin = true}, look);
+            drawArrow(painter, foot + fireArrowReach * outward, foot + 2.0 * outward, {.hue = Hue::Red, .thin = true},
+                      look);
             untilNext += step;
         }
         untilNext -= length;
@@ -236,13 +281,20 @@ void drawTemperatureMap(QPainter& painter, const TemperatureMap& map, const Plot
     painter.strokePath(concrete, QPen(look.ink, 1.0));
     drawFireArrows(painter, map, frame, look);
 
+    const std::vector<MapLabel> labels = labelsOf(map, frame, look);
+    painter.setPen(QPen(Qt::gray, 0.8));
+    for (const MapLabel& label : labels) {
+        if (label.from) {
+            painter.drawLine(*label.from, label.rect.center());
+        }
+    }
     painter.setPen(QPen(Qt::white, 0.8));
     painter.setBrush(QColor(inkOnBands));
     for (const Bar& bar : map.bars) {
         painter.drawEllipse(barOnMap(bar, frame));
     }
     painter.setFont(mapFont(look));
-    for (const MapLabel& label : labelsOf(map, frame, look)) {
+    for (const MapLabel& label : labels) {
         drawMapLabel(painter, label);
     }
 }

@@ -40,10 +40,11 @@ struct MapLabel {
     Kind kind = Kind::Bar;
     QString text;
     QRectF rect;
+    std::optional<QPointF> from; ///< where a leader starts
 };
 
 /// Those that find room, clear of the bars and of each other. The 500 °C isotherm comes first, then the bars from the
-/// hottest down, then the cooler isotherms.
+/// hottest down, then the cooler isotherms. In a crowd, one label stands for the neighbours that are as hot.
 [[nodiscard]] std::vector<MapLabel> labelsOf(const TemperatureMap& map, const PlotFrame& frame, const FigureLook& look);
 
 /// The frame's scales must be equal.

@@ -27,6 +27,18 @@ private slots:
         user.look("assumption");
     }
 
+    void theFireFitsALaptop() {
+        User user(Hands::Mouse, ui::Theme::Light);
+        user.window().document().selectColumn(user.project().columns.at(2).id);
+        user.enter("fire.required_min", "90");
+        user.choose("fire.method", "Advanced");
+        user.push("fire.shorter-0.5");
+        user.run("show-fire");
+        QVERIFY2(user.verdict().contains("of 90 min required"), qPrintable(user.verdict()));
+        QTRY_VERIFY_WITH_TIMEOUT(user.find<QWidget>("fire-time").isVisible(), 60'000);
+        user.look("fire");
+    }
+
     void endsAsTheShippedExample() {
         User user(Hands::Mouse, ui::Theme::Light);
         const Column example = user.project().columns.front();

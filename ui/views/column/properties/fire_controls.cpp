@@ -54,7 +54,8 @@ ShorterLengths::ShorterLengths(Document& document) : m_document(document) {
     stack->setContentsMargins(0, 0, 0, 3);
     stack->setSpacing(0);
     for (const ShorterLength& length : shorterLengths) {
-        auto* box = new QCheckBox;
+        const Wording& wording = document.wording();
+        auto* box = new QCheckBox(toQt(wording.trimmed(length.share, 2) + "·l " + wording.text(length.storey)));
         box->setObjectName(QStringLiteral("fire.shorter-%1").arg(length.share));
         box->setToolTip(tr("Takes this share of the column's length as both effective lengths in fire"));
         box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -76,11 +77,8 @@ bool ShorterLengths::concerns(const Column& column) {
 }
 
 void ShorterLengths::display(const Column& column) {
-    const Wording& wording = m_document.wording();
     for (std::size_t i = 0; i < m_boxes.size(); ++i) {
-        const ShorterLength& length = shorterLengths.at(i);
-        m_boxes[i]->setText(toQt(wording.trimmed(length.share, 2) + "·l " + wording.text(length.storey)));
-        m_boxes[i]->setChecked(hasShorterLength(column, length));
+        m_boxes[i]->setChecked(hasShorterLength(column, shorterLengths.at(i)));
     }
 }
 

@@ -201,6 +201,9 @@ DataTable MethodsTable::titles() const {
 
 Cell MethodsTable::judgement(const ColumnResult* result) const {
     const Wording& wording = m_document.wording();
+    if (const std::shared_ptr<const Outcome> outcome = m_results.current(); outcome && outcome->awaitsFire) {
+        result = nullptr;
+    }
     const bool hasFailed = result == nullptr && !m_methods.failure().isEmpty();
     VerdictLook look{hasFailed ? tr("Error") : QStringLiteral("…")};
     std::string why = hasFailed ? '\n' + m_methods.failure().toStdString() : std::string();
