@@ -1,6 +1,7 @@
 #include "core/codes/fire/advanced.h"
 
 #include "core/codes/fire/hot_analysis.h"
+#include "core/mechanics/fire/hot_screen.h"
 
 #include <limits>
 #include <set>
@@ -22,19 +23,21 @@ void keepHeaviestFew(std::vector<HotRun>& runs) {
 /// Follows the runs through time. Once one has failed, the others need only be followed that far.
 class Endurance {
 public:
-    Endurance(const HeatedSection& section, std::vector<HotRun> runs, double required)
-        : m_solver(section), m_runs(std::move(runs)), m_required(tickOf(required)) {}
+    Endurance(const HeatedSection& section, const HotPace& pace, std::vector<HotRun> runs, double required)
+        : m_solver(section, pace), m_screen(section, pace), m_runs(std::move(runs)), m_required(tickOf(required)) {}
 
     void follow(AdvancedEffort effort) {
         m_until = effort == AdvancedEffort::Full ? tickOf(FireResult::longestTime) : m_required;
         for (const HotRun& run : m_runs) {
-            HotPath path = m_solver.heat(run.problem, 1.0, std::array{std::min(m_required, m_until), m_until});
+            const std::array stops{std::min(m_required, m_until), m_until};
+            HotPath screened = m_screen.heat(run.problem, 1.0, stops);
+            HotPath path = screened.lasts() ? HotPath{.end = screened.end} : m_solver.heat(run.problem, 1.0, stops);
             if (!path.lasts() && (!m_weakest || path.lastTick() < m_until)) {
                 m_until = path.lastTick();
                 m_weakest = m_paths.size();
             }
-            std::erase_if(path.states, [this](const auto& each) { return each.first != m_required; });
-            m_paths.push_back(std::move(path));
+            m_paths.push_back(atRequiredTime(std::move(path)));
+            m_screened.push_back(atRequiredTime(std::move(screened)));
             if (m_weakest && effort == AdvancedEffort::Verdict) {
                 break;
             }
@@ -59,6 +62,9 @@ public:
             }
         }
         for (const std::size_t i : order) {
+            if (i != order.front() && m_screen.clears(m_runs[i].problem, m_required, m_screened[i], least)) {
+                continue;
+            }
             const std::optional<double> share =
                 shareThatLasts(m_solver, m_runs[i].problem, m_required, m_paths[i], least);
             if (!share) { // it does not last under any load
@@ -73,20 +79,34 @@ public:
         }
     }
 
-    [[nodiscard]] PerAxis<HotPlane> planesUnder(std::size_t combination) const {
+    [[nodiscard]] std::optional<PerAxis<HotPlane>> planesUnder(std::size_t combination) {
         PerAxis<HotPlane> planes;
         for (std::size_t i = 0; i < m_runs.size(); ++i) {
-            if (m_runs[i].combination == combination) {
-                widenTo(planes, m_runs[i].problem, m_paths[i].states.at(m_required));
+            if (m_runs[i].combination != combination) {
+                continue;
             }
+            const HotPath path =
+                m_paths[i].states.empty() ? m_solver.heat(m_runs[i].problem, 1.0, std::array{m_required}) : m_paths[i];
+            if (path.stateAt(m_required) == nullptr) {
+                return std::nullopt;
+            }
+            widenTo(planes, m_runs[i].problem, *path.stateAt(m_required));
         }
         return planes;
     }
 
 private:
+    [[nodiscard]] HotPath atRequiredTime(HotPath path) const {
+        std::erase_if(path.states, [this](const auto& each) { return each.first != m_required; });
+        return path;
+    }
+
     HotMemberSolver m_solver;
+    HotScreen m_screen;
     std::vector<HotRun> m_runs;
-    std::vector<HotPath> m_paths; ///< each with its state at the required time alone
+    // Each with its state at the required time alone. A run that the screen clears has no exact state.
+    std::vector<HotPath> m_paths;
+    std::vector<HotPath> m_screened;
     Tick m_required;
     Tick m_until = 0;
     std::optional<std::size_t> m_weakest; ///< the run that fails first
@@ -165,7 +185,7 @@ void applyAdvancedMethod(const FireCase& given, AdvancedEffort effort, FireResul
     if (effort == AdvancedEffort::SecondOpinion) {
         keepHeaviestFew(runs);
     }
-    Endurance endurance(section, std::move(runs), result.required);
+    Endurance endurance(section, paceFor(given), std::move(runs), result.required);
     endurance.follow(effort);
     if (!endurance.decides()) {
         remarks.findings.push_back(

@@ -56,6 +56,13 @@ std::vector<GeneralCase> hotCasesOf(const FireCase& given, const Actions& action
     return cases;
 }
 
+PerAxis<bool> symmetryInFire(const FireCase& given) {
+    const Fire& fire = given.fire();
+    const Section& section = given.column.section;
+    return {isMirrorSymmetric(section, Axis::X) && fire.burns(FireFace::PlusY) == fire.burns(FireFace::MinusY),
+            isMirrorSymmetric(section, Axis::Y) && fire.burns(FireFace::PlusX) == fire.burns(FireFace::MinusX)};
+}
+
 /// A rough measure, which only orders the work.
 double heavinessOf(const Actions& actions, const PerAxis<double>& depth) {
     constexpr double leverOfMoment = 0.2; // of the depth
@@ -106,13 +113,13 @@ std::variant<HeatedSection, Finding> heatedSectionOf(const FireCase& given, doub
     return HeatedSection(given.given.section, given.principalAngle, materials, std::move(field));
 }
 
+HotPace paceFor(const FireCase& given) {
+    return {.triesLighterLoads = symmetryInFire(given) != PerAxis{true, true}};
+}
+
 std::vector<HotRun> hotRunsOf(const FireCase& given) {
-    const Fire& fire = given.fire();
-    const Section& section = given.column.section;
-    const PerAxis<bool> symmetric{
-        isMirrorSymmetric(section, Axis::X) && fire.burns(FireFace::PlusY) == fire.burns(FireFace::MinusY),
-        isMirrorSymmetric(section, Axis::Y) && fire.burns(FireFace::PlusX) == fire.burns(FireFace::MinusX)};
-    const PerAxis<double> depth = propertiesOf(section).depth;
+    const PerAxis<bool> symmetric = symmetryInFire(given);
+    const PerAxis<double> depth = propertiesOf(given.column.section).depth;
     std::vector<std::size_t> order(given.combinations.size());
     std::iota(order.begin(), order.end(), std::size_t{0});
     std::ranges::stable_sort(order, std::greater{},
@@ -160,7 +167,7 @@ std::optional<double> shareThatLasts(HotMemberSolver& solver, const MemberProble
     for (double lasting = failing / 2.0; lasting > leastShare; lasting /= 2.0) {
         if (const HotPath path = heated(lasting); path.lasts()) {
             const double raised = raisedFrom(path.states.at(tick), failing);
-            if (raised < failing) {
+            if (raised < failing && heated(raised * (1.0 - tolerance)).lasts()) {
                 return raised;
             }
             while (failing - lasting > tolerance * lasting) {

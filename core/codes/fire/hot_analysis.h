@@ -11,6 +11,8 @@ namespace prumo {
 /// The section through the fire, in the principal axes, or why the advanced method does not apply to it.
 [[nodiscard]] std::variant<HeatedSection, Finding> heatedSectionOf(const FireCase& given, double fineness = 1.0);
 
+[[nodiscard]] HotPace paceFor(const FireCase& given);
+
 /// One analysis that a combination needs.
 struct HotRun {
     std::size_t combination = 0;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/mechanics/fire/hot_section.h"
-#include "core/mechanics/member/member_solver.h"
+#include "core/mechanics/member/member_tangent.h"
 
 #include <map>
 
@@ -33,14 +33,23 @@ struct HotPath {
     }
 };
 
+struct HotPace {
+    double fineness = 1.0; ///< 2 halves the steps in time
+    Tick shortestStep = 1; ///< a longer one that fails is no collapse, and is halved
+    MemberTolerances tolerances{.imbalance = 1e-4, .share = 1e-3};
+    /// Uneven heat bows a member one way and shifts its stiffness the other, so one load may balance the two where a
+    /// lighter one buckles. With this, a member lasts only while it also carries every lighter load.
+    bool triesLighterLoads = false;
+};
+
 /// The general method through a fire. Stress depends on the present strain and temperature, not on their history; there
 /// is no strain limit, and crushing shows as a loss of stability. A problem's law is not read. It keeps the sections
 /// that it has made, so it serves one thread.
 class HotMemberSolver {
 public:
-    /// It refers to the section. A `fineness` of 2 halves the steps in time.
-    explicit HotMemberSolver(const HeatedSection& section, double fineness = 1.0)
-        : m_section(section), m_fineness(fineness) {}
+    /// It refers to the section.
+    explicit HotMemberSolver(const HeatedSection& section, const HotPace& pace = {})
+        : m_section(section), m_pace(pace) {}
 
     /// Loads the member when cold with `share` times the problem's loads, and holds them to the last of the `stops`,
     /// which rise. The path has a state at each stop that it reaches.
@@ -49,12 +58,16 @@ public:
     /// Holds the temperatures of a state's time and raises its load, to `share` at most.
     [[nodiscard]] MemberSolution raise(const MemberProblem& problem, Tick tick, const MemberState& from, double share);
 
-private:
     [[nodiscard]] const HotSection& sectionAt(Tick tick);
+
+private:
+    [[nodiscard]] HotPath hold(const MemberProblem& problem, double share, std::span<const Tick> stops);
+    [[nodiscard]] bool carriesLighterLoads(const MemberProblem& problem, double share, Tick tick);
+
     [[nodiscard]] Tick nextRegularTick(Tick tick) const;
 
     const HeatedSection& m_section;
-    double m_fineness;
+    HotPace m_pace;
     std::map<Tick, HotSection> m_sections;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/mechanics/vectorised.h"
 
+#include <map>
 #include <numeric>
 
 namespace prumo {
@@ -70,51 +71,90 @@ SectionTangent HotSection::evaluate(const StrainPlane& plane) const {
 
 HeatedSection::HeatedSection(const Section& section, double angle, const HotMaterials& materials,
                              std::shared_ptr<const TemperatureField> field)
-    : m_field(std::move(field)), m_materials(materials), m_places(m_field->mesh().nodes) {
+    : m_field(std::move(field)), m_materials(materials) {
     const SectionProperties gross = propertiesOf(section);
-    for (const Bar& bar : section.bars) {
-        m_places.push_back({bar.x, bar.y});
-        m_barAreas.push_back(bar.area());
-        m_barProbes.push_back(probeAt(m_field->mesh(), m_places.back()));
-    }
     const Point firstAxis{std::cos(angle), std::sin(angle)};
-    for (Point& place : m_places) {
-        place = {dotProduct(firstAxis, place - gross.centroid), crossProduct(firstAxis, place - gross.centroid)};
+    const auto turned = [&](Point place) {
+        return Point{dotProduct(firstAxis, place - gross.centroid), crossProduct(firstAxis, place - gross.centroid)};
+    };
+    for (std::size_t node = 0; node < m_field->areas().size(); ++node) {
+        m_concrete.push_back({turned(m_field->mesh().nodes[node]), m_field->areas()[node]});
     }
-    const auto [left, right] = std::ranges::minmax(m_places, {}, &Point::x);
-    const auto [bottom, top] = std::ranges::minmax(m_places, {}, &Point::y);
-    m_depth = {top.y - bottom.y, right.x - left.x};
+    for (const Bar& bar : section.bars) {
+        m_bars.push_back({turned({bar.x, bar.y}), bar.area()});
+        m_barProbes.push_back(probeAt(m_field->mesh(), {bar.x, bar.y}));
+    }
+    const auto [left, right] = std::ranges::minmax(m_concrete, {}, [](const Patch& each) { return each.place.x; });
+    const auto [bottom, top] = std::ranges::minmax(m_concrete, {}, [](const Patch& each) { return each.place.y; });
+    m_depth = {top.place.y - bottom.place.y, right.place.x - left.place.x};
     m_coldSquashLoad = gross.area * materials.fck + gross.steelArea * materials.fyk;
+}
+
+HeatedSection HeatedSection::lumped() const {
+    constexpr double cellsAcross = 10.99; // just short of an odd number, so that the faces fall within cells
+    constexpr double band = 70.0;         // of the temperatures within a lump, after an hour
+    const std::vector<float> temperatures = m_field->at(60.0);
+    HeatedSection result = *this;
+    result.m_concrete.clear();
+    std::map<std::array<long, 3>, std::size_t> patches;
+    for (std::size_t node = 0; node < m_concrete.size(); ++node) {
+        const auto& [place, area] = m_concrete[node];
+        const std::array key{std::lround(cellsAcross * place.x / m_depth.y),
+                             std::lround(cellsAcross * place.y / m_depth.x),
+                             std::lround((temperatures[node] - 20.0) / band)};
+        const std::size_t index = patches.try_emplace(key, patches.size()).first->second;
+        result.m_concrete.resize(patches.size());
+        Patch& patch = result.m_concrete[index];
+        patch.area += area;
+        patch.place = patch.place + area / patch.area * (place - patch.place);
+        result.m_patchOfNode.push_back(index);
+    }
+    return result;
+}
+
+std::vector<float> HeatedSection::meansOverPatches(const std::vector<float>& atNodes) const {
+    if (m_patchOfNode.empty()) {
+        return atNodes;
+    }
+    std::vector<float> means(m_concrete.size());
+    for (std::size_t node = 0; node < atNodes.size(); ++node) {
+        const std::size_t patch = m_patchOfNode[node];
+        means[patch] += static_cast<float>(m_field->areas()[node] / m_concrete[patch].area) * atNodes[node];
+    }
+    return means;
 }
 
 HotSection HeatedSection::at(double minutes) const {
     constexpr std::size_t lanes = HotSection::Fibres::count;
-    const std::vector<float> temperatures = m_field->at(minutes);
     HotSection section;
-    section.m_fibres.resize((m_places.size() + lanes - 1) / lanes);
-    const auto setFibre = [&](std::size_t index, double area, double temperature) {
+    section.m_fibres.resize((m_concrete.size() + m_bars.size() + lanes - 1) / lanes);
+    std::size_t count = 0;
+    const auto addFibre = [&](Point place, double area, double temperature) {
         const HotConcrete concrete = m_materials.concreteAt(temperature);
         const auto peakStrain = static_cast<float>(concrete.peakStrain);
-        HotSection::Fibres& block = section.m_fibres[index / lanes];
-        const std::size_t i = index % lanes;
-        block.x[i] = static_cast<float>(m_places[index].x);
-        block.y[i] = static_cast<float>(m_places[index].y);
+        HotSection::Fibres& block = section.m_fibres[count / lanes];
+        const std::size_t i = count % lanes;
+        ++count;
+        block.x[i] = static_cast<float>(place.x);
+        block.y[i] = static_cast<float>(place.y);
         block.expansion[i] = static_cast<float>(concrete.expansion);
         block.perPeakStrain[i] = 1.0F / peakStrain;
         block.force[i] = static_cast<float>(area * concrete.strength);
         block.softening[i] = peakStrain / static_cast<float>(concrete.ultimateStrain - concrete.peakStrain);
         section.m_squashLoad += area * concrete.strength;
     };
-    for (std::size_t i = 0; i < temperatures.size(); ++i) {
-        setFibre(i, m_field->areas()[i], temperatures[i]);
+    const std::vector<float> atNodes = m_field->at(minutes);
+    const std::vector<float> temperatures = meansOverPatches(atNodes);
+    for (std::size_t i = 0; i < m_concrete.size(); ++i) {
+        addFibre(m_concrete[i].place, m_concrete[i].area, temperatures[i]);
     }
-    section.m_bars.reserve(m_barAreas.size());
-    for (std::size_t bar = 0; bar < m_barAreas.size(); ++bar) {
-        const std::size_t index = temperatures.size() + bar;
-        const double temperature = m_barProbes[bar].of(temperatures);
-        setFibre(index, -m_barAreas[bar], temperature);
-        section.m_bars.push_back({m_places[index], m_barAreas[bar], m_materials.steelAt(temperature)});
-        section.m_squashLoad += m_barAreas[bar] * section.m_bars.back().steel.strength();
+    section.m_bars.reserve(m_bars.size());
+    for (std::size_t i = 0; i < m_bars.size(); ++i) {
+        const auto& [place, area] = m_bars[i];
+        const double temperature = m_barProbes[i].of(atNodes);
+        addFibre(place, -area, temperature);
+        section.m_bars.push_back({place, area, m_materials.steelAt(temperature)});
+        section.m_squashLoad += area * section.m_bars.back().steel.strength();
     }
     return section;
 }

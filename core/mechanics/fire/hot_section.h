@@ -51,6 +51,8 @@ public:
                   std::shared_ptr<const TemperatureField> field);
 
     [[nodiscard]] HotSection at(double minutes) const;
+    /// The same with a fifth of the fibres: neighbours that are about as hot become one.
+    [[nodiscard]] HeatedSection lumped() const;
 
     [[nodiscard]] const std::shared_ptr<const TemperatureField>& field() const { return m_field; }
     /// A bar takes the concrete's temperature at its centre.
@@ -59,10 +61,18 @@ public:
     [[nodiscard]] double coldSquashLoad() const { return m_coldSquashLoad; }
 
 private:
+    struct Patch {
+        Point place;
+        double area = 0.0;
+    };
+
+    [[nodiscard]] std::vector<float> meansOverPatches(const std::vector<float>& atNodes) const;
+
     std::shared_ptr<const TemperatureField> m_field;
     HotMaterials m_materials;
-    std::vector<Point> m_places; ///< of the mesh's nodes, and then of the bars
-    std::vector<double> m_barAreas;
+    std::vector<Patch> m_concrete;
+    std::vector<std::size_t> m_patchOfNode; ///< empty where each node is a patch
+    std::vector<Patch> m_bars;
     std::vector<MeshProbe> m_barProbes;
     PerAxis<double> m_depth;
     double m_coldSquashLoad = 0.0;

@@ -2,6 +2,7 @@
 #include "core/check/prepared_fire.h"
 #include "core/codes/fire/hot_analysis.h"
 #include "core/diagrams/fire_study.h"
+#include "core/mechanics/fire/hot_screen.h"
 #include "core/model/section/bar_pattern.h"
 #include "core/model/section/shapes.h"
 #include "core/project/project_file.h"
@@ -60,7 +61,7 @@ class AdvancedFireTest final : public QObject {
     static double minutesWith(const Column& column, double fineness) {
         const PreparedFire prepared(column);
         const HeatedSection section = std::get<HeatedSection>(heatedSectionOf(prepared.asCase(), fineness));
-        HotMemberSolver solver(section, fineness);
+        HotMemberSolver solver(section, {.fineness = fineness});
         Tick least = tickOf(300.0);
         for (const HotRun& run : hotRunsOf(prepared.asCase())) {
             least = solver.heat(run.problem, 1.0, std::array{least}).lastTick();
@@ -94,7 +95,7 @@ private slots:
             const double minutes = minutesWith(column, 1.0);
             QVERIFY(minutes > 15.0 && minutes < 300.0);
             VERIFY_NEAR(fireOf(column).resistance, minutes, 0.11);
-            qInfo("%g %g", minutes, minutesWith(column, 2.0));
+
             VERIFY_CLOSE(minutes, minutesWith(column, 2.0), 0.02);
         }
     }
@@ -117,6 +118,31 @@ private slots:
         }
     }
 
+    /// The heat bows it one way, and a heavy load, which the cool side carries, bends it back. Held alone, such a load
+    /// would outlast a lighter one.
+    void aLoadThatBalancesTheBowOfUnevenHeatGainsNothing() {
+        Column column = inFire(perimeterSection(300, 500, 3, 3, 16), 5600, {1280, -43, 101, 26, -10});
+        column.concrete.fck = 85.0;
+        column.fire->exposed = {FireFace::PlusX, FireFace::MinusY, FireFace::PlusY};
+        column.fire->bowRatio = 0.0;
+        const auto heldAlone = [&](double share) {
+            const PreparedFire prepared(column);
+            const HeatedSection section = std::get<HeatedSection>(heatedSectionOf(prepared.asCase()));
+            return HotMemberSolver(section)
+                .heat(hotRunsOf(prepared.asCase()).front().problem, share, std::array{3000})
+                .lastTick();
+        };
+        double before = FireResult::longestTime;
+        bool wouldGain = false;
+        for (int percent = 20; percent <= 200; percent += 10) {
+            const double minutes = fireOf(withLoadsTimes(column, percent / 100.0)).resistance.value();
+            QVERIFY2(minutes < before + 0.11, qPrintable(QString::number(percent))); // times go by tenths
+            wouldGain = wouldGain || minutesOf(heldAlone(percent / 100.0)) > before + 1.0;
+            before = std::min(before, minutes);
+        }
+        QVERIFY(wouldGain);
+    }
+
     void theLoadsOverTheUtilisationJustLast() {
         Dice dice(2);
         for (int i = 0; i < trials(60); ++i) {
@@ -131,6 +157,43 @@ private slots:
             QVERIFY2(!passesAt(1.01), which);
             QCOMPARE(checkFire(column, inSearch).result.passes(), fire.passes());
         }
+    }
+
+    void theScreenErrsByFarLessThanItsMargin() {
+        Dice dice(4);
+        double worst = 0.0;
+        for (int i = 0; i < trials(60); ++i) {
+            Column column = anyColumn(dice);
+            if (i % 3 == 0) {
+                const std::array<Shape, 4> shapes{Circle{300.0}, Rectangle{1200.0, 140.0}, Rectangle{700.0, 700.0},
+                                                  polygonOf(usualProfile(Profile::Kind::U, 700, 500, 150))};
+                column.section = patterned(shapes.at(static_cast<std::size_t>(dice.whole(0, 3))));
+                column.fire->exposed.clear();
+            }
+            column.concrete.fck = dice.between(20.0, 90.0);
+            const PreparedFire prepared(column);
+            const HeatedSection section = std::get<HeatedSection>(heatedSectionOf(prepared.asCase()));
+            const MemberProblem problem = hotRunsOf(prepared.asCase()).front().problem;
+            const std::array stops{tickOf(dice.between(15.0, 240.0))};
+            const HotPace pace = paceFor(prepared.asCase());
+            const auto mostThatLasts = [&](auto solver) {
+                double low = 1e-3;
+                double high = 1e4;
+                while (high > 1.002 * low) {
+                    const double middle = std::sqrt(low * high);
+                    (solver.heat(problem, middle, stops).lasts() ? low : high) = middle;
+                }
+                return low;
+            };
+            const double ratio = mostThatLasts(HotScreen(section, pace)) * HotScreen::margin /
+                                 mostThatLasts(HotMemberSolver(section, pace));
+            if (ratio > 1.03) {
+                      section.depth().x, int(column.fire->exposed.size()), int(column.member->support.x),
+                      mostThatLasts(HotMemberSolver(section)));
+            }
+            worst = std::max(worst, ratio);
+        }
+        QVERIFY2(worst < 1.0 + (HotScreen::margin - 1.0) / 2.0, qPrintable(QString::number(worst)));
     }
 
     void manyLoadsGiveTheWorstOfEachAlone() {

@@ -140,7 +140,7 @@ private slots:
     }
 
     /// The mesh has one material, so the steel sheet is heated here, as one lump, and the filling follows it closely.
-    /// Such a model meets the example's 1 %, but not its 5 K at 60 minutes.
+    /// Such a model meets the example's 1 %, but not its 5 K at 60 and 90 minutes.
     void aCladFillingHeatsAsInCC43() {
         std::vector sheet{0.0};
         for (int tenth = 0; tenth < 6000; ++tenth) {
@@ -157,7 +157,7 @@ private slots:
                 .value();
         for (const auto [minutes, expected] : {Point{30, 340.5}, Point{60, 717.1}, Point{90, 881.6}, Point{120, 950.6},
                                                Point{150, 979.3}, Point{180, 991.7}}) {
-            qInfo("%g %g", temperatureAt(field, {}, minutes), expected);
+
             VERIFY_CLOSE(temperatureAt(field, {}, minutes), expected, 0.01);
         }
     }
