@@ -157,6 +157,15 @@ void warnOfWhatIsLeftOut(const FireCase& given, const HeatedSection& section, Re
     }
 }
 
+Finding undecided(const Combination& combination) {
+    return {Severity::OutOfScope,
+            "",
+            {"fire.not-converged",
+             PRUMO_TEXT("core", "{load}: the analysis in fire did not converge, so the column cannot be passed."),
+             {combination.label()}},
+            Culprit::Fire};
+}
+
 void traceAdvanced(const FireCase& given, const FireResult& result, Trace& trace) {
     const std::string_view clause = given.rules.advancedClause;
     const Traced time =
@@ -188,15 +197,7 @@ void applyAdvancedMethod(const FireCase& given, AdvancedEffort effort, FireResul
     Endurance endurance(section, paceFor(given), std::move(runs), result.required);
     endurance.follow(effort);
     if (!endurance.decides()) {
-        remarks.findings.push_back(
-            {Severity::OutOfScope,
-             "",
-             {"fire.not-converged",
-              PRUMO_TEXT("core", "{load}: the analysis in fire did not converge after {time}, so the column cannot be "
-                                 "passed."),
-              {given.combinations[endurance.weakest()].label(),
-               {"time", Quantity{endurance.minutes(), Dimension::Duration}}}},
-             Culprit::Fire});
+        remarks.findings.push_back(undecided(given.combinations[endurance.weakest()]));
         return;
     }
     result.resistance = endurance.minutes();
@@ -206,6 +207,11 @@ void applyAdvancedMethod(const FireCase& given, AdvancedEffort effort, FireResul
         return;
     }
     endurance.addUtilisation(result);
+    if (result.passes() && result.utilisation.value_or(2.0) > 1.0) { // the two searches disagree
+        remarks.findings.push_back(undecided(given.combinations[*result.governingCombination]));
+        result.resistance = result.utilisation = std::nullopt;
+        return;
+    }
     if (result.passes()) {
         result.planes = endurance.planesUnder(*result.governingCombination);
     }
