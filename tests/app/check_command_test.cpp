@@ -27,6 +27,13 @@ private slots:
         }
     }
 
+    void printsALineForAFire() {
+        QVERIFY(runCli({"check", sampleFile()}).out.find("Fire:") == std::string::npos);
+        const std::string path =
+            sampleFile(R"("method")", R"("fire": {"required_min": 30, "method": "advanced"}, "method")");
+        VERIFY_CONTAINS(runCli({"check", path}).out, "min, of 30 min required (advanced method, utilisation ");
+    }
+
     void printsOnlyJsonAndWarnsApart() {
         const CliRun run = runCli({"check", sampleFile("\"method\"", "\"metod\""), "--json", "--units", "us"});
         QCOMPARE(run.status, 0);

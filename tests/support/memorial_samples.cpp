@@ -71,6 +71,31 @@ std::vector<Column> variedColumns(std::string_view code, Method method) {
     return columns;
 }
 
+std::vector<Column> columnsInFire(std::string_view code) {
+    std::vector<Column> columns;
+    const auto add = [&](const char* name, double b, double h, Fire fire) -> Column& {
+        Column& column = columns.emplace_back(cornerColumn(code));
+        column.id = static_cast<ColumnId>(columns.size());
+        column.name = name;
+        column.section.shape = Rectangle{b, h};
+        column.section.bars = perimeterSection(b, h, 3, 3, 16.0, 58.0).bars;
+        column.member->length = 2900.0;
+        column.loads.pop_back();
+        column.loads.front().moments = {{6e6, 3e6}, {7e6, -5e6}};
+        column.fire = std::move(fire);
+        return column;
+    };
+    add("formula", 400.0, 330.0, {.required = 90.0, .effectiveLength = {1450.0, 1450.0}});
+    add("long", 700.0, 250.0, {.required = 180.0, .loadLevel = 0.45});
+    add("one face", 500.0, 235.0, {.required = 120.0, .exposed = {FireFace::PlusY}, .loadLevel = 0.7});
+    Column& wall = add("wall", 1200.0, 220.0, {.required = 120.0});
+    wall.loads = {{.id = 1, .name = "U1", .n = 3600e3}};
+    add("eccentric", 400.0, 330.0, {.required = 60.0}).loads.front().moments.x.top = 60e6;
+    add("advanced", 400.0, 330.0, {.required = 90.0, .method = FireMethod::Advanced, .moisture = 3.0});
+    add("short-lived", 300.0, 200.0, {.required = 180.0, .method = FireMethod::Advanced});
+    return columns;
+}
+
 QString textOfPdf(const std::string& path) {
     QProcess reader;
     reader.start("pdftotext", {"-layout", "-enc", "UTF-8", QString::fromStdString(path), "-"});

@@ -13,6 +13,10 @@ namespace prumo::testing {
 /// strength, tension, transverse load, too much load, and no load.
 [[nodiscard]] std::vector<Column> variedColumns(std::string_view code, Method method);
 
+/// Columns with a fire that take each of its rules: the formula, each table, a broken limit, and the advanced method
+/// passing and failing.
+[[nodiscard]] std::vector<Column> columnsInFire(std::string_view code);
+
 /// What poppler's pdftotext reads in a file, with single spaces and plain minus signs. Throws if it cannot run.
 [[nodiscard]] QString textOfPdf(const std::string& path);
 

@@ -1,6 +1,8 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/invocation.h"
+#include "core/check/fire_check.h"
 #include "core/codes/code.h"
+#include "core/codes/fire/fire_wording.h"
 #include "core/design/building_design.h"
 #include "core/output/result_json.h"
 #include "core/output/result_tables.h"
@@ -22,6 +24,12 @@ void printCheckedColumn(const Invocation& invocation, const ColumnResult& result
     const Wording wording = result.code->info().inOwnTerms(invocation.wording());
     invocation.printLine();
     invocation.printLine(fmt::format("{}: {}", result.name, wording.text(namedVerdict(result).label)));
+    for (const CheckResult& check : result.checks) {
+        if (check.id == fireCheckId && check.summary) {
+            invocation.printLine(fmt::format("  {}: {} ({})", wording.text(check.label), wording.text(*check.summary),
+                                             wording.text(describeFireMethod(*result.fire))));
+        }
+    }
     for (const Finding& finding : result.findings) {
         const std::string clause = finding.clause.empty() ? "" : fmt::format(" [{}]", finding.clause);
         invocation.printLine(

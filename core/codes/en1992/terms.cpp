@@ -5,6 +5,7 @@ namespace prumo::en1992 {
 void addOwnTerms(CodeInfo& info, const Edition& edition) {
     info.terms.words = {{"le, about {axis}", PRUMO_TEXT("core", "l0, about {axis}")},
                         {"Braced le, about {axis}", PRUMO_TEXT("core", "Braced l0, about {axis}")},
+                        {"Bow over le", PRUMO_TEXT("core", "Bow over l0")},
                         {"Exposure", PRUMO_TEXT("core", "Exposure class")},
                         {"γg, unfavourable", PRUMO_TEXT("core", "γG, unfavourable")},
                         {"γg, favourable", PRUMO_TEXT("core", "γG, favourable")},

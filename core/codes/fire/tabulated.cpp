@@ -44,7 +44,9 @@ LoadLevel governingLoadLevel(const FireCase& given) {
 template <typename Sheet>
 std::optional<NumberOf<Sheet>> applyRule(TabulatedSheet<Sheet>& sheet, TabulatedRule rule, const FireCase& given,
                                          std::optional<LoadLevel>& level) {
-    sheet.limit(rule);
+    if (barsCouldMeet(sheet.broken())) { // past a limit of the whole method, those of one rule would only distract
+        sheet.limit(rule);
+    }
     if (!barsCouldMeet(sheet.broken())) {
         return std::nullopt;
     }

@@ -4,7 +4,8 @@
 
 namespace prumo {
 
-/// The clause of the advanced method, which every code takes from the Eurocode.
+/// Every code takes the advanced method from the Eurocode.
+inline constexpr std::string_view advancedFireStandard = "EN 1992-1-2:2004";
 inline constexpr std::string_view advancedFireClause = "EN 1992-1-2 4.3";
 
 /// NBR 15200 and EN 1992-1-2 share a formula and tables of least sizes. This is all that differs between them.

@@ -3,6 +3,7 @@
 #include "core/design/required_steel.h"
 #include "core/model/section/bar_pattern.h"
 #include "ui/render/memorial/chapters.h"
+#include "ui/render/memorial/fire_chapter.h"
 
 #include <algorithm>
 
@@ -26,6 +27,9 @@ public:
         }
         open(Chapter::Detailing, "VI", PRUMO_TEXT("core", "Reinforcement and detailing"));
         writeRequiredSteel();
+        if (m_result.fire) {
+            writeFire();
+        }
     }
 
 private:
@@ -205,6 +209,21 @@ private:
             m_out.step(line);
         }
         m_out.remark(m_out.text(PRUMO_TEXT("core", "The rules on the bars' sizes and spacing can ask for more.")));
+    }
+
+    void writeFire() {
+        open(Chapter::Fire, "VII", PRUMO_TEXT("core", "Fire resistance"), false);
+        writeFireInputs(m_out, m_column, *m_result.code, true);
+        if (m_common == CommonMatter::Given) {
+            writeFireAssumptions(m_out, m_column, *m_result.code);
+        }
+        writeFireCombinations(m_out, *m_result.fire);
+        if (!m_trace.linesOf(Chapter::Fire).empty()) {
+            m_out.heading(3, m_out.text(m_column.fire->isAdvanced() ? PRUMO_TEXT("core", "Advanced method")
+                                                                    : PRUMO_TEXT("core", "Tabulated method")));
+            writeLines(Chapter::Fire);
+        }
+        writeFireOutcome(m_out, m_column, m_result);
     }
 
     Writer& m_out;

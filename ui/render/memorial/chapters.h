@@ -103,7 +103,7 @@ void writeOwnCombinations(Writer& out, const Column& column);
 // stations.cpp: the member under the governing combination, by the general method
 void writeStations(Writer& out, const Column& column, const CombinationResult& combination);
 
-// calculation.cpp: materials, combinations, and steps I to VI
+// calculation.cpp: materials, combinations, and steps I to VII
 void writeCalculation(Writer& out, const Column& column, const ColumnResult& result, CommonMatter common);
 /// The steps to the design values of a valid column's materials, but those that depend on its section.
 [[nodiscard]] std::vector<TraceLine> materialSteps(const Column& column, const Code& code);

@@ -2,6 +2,7 @@
 #include "core/design/criteria.h"
 #include "core/model/storey_levels.h"
 #include "ui/render/memorial/building_chapters.h"
+#include "ui/render/memorial/fire_chapter.h"
 
 #include <algorithm>
 
@@ -167,6 +168,13 @@ void writeMatterOfCode(Writer& out, const Building& building, const Building::Un
         }
     });
     writeOnce(out, building, group.places, writeAssumptions);
+    writeOnce(out, building, group.places, [](Writer& own, const Column& column, const ColumnResult& result) {
+        if (column.fire) {
+            own.heading(2, own.text(PRUMO_TEXT("core", "Fire resistance")));
+            writeFireParameters(own, column, *result.code);
+            writeFireAssumptions(own, column, *result.code);
+        }
+    });
 }
 
 } // namespace

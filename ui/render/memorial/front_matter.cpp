@@ -1,5 +1,6 @@
 #include "core/output/result_tables.h"
 #include "ui/render/memorial/chapters.h"
+#include "ui/render/memorial/fire_chapter.h"
 #include "ui/render/report/logo.h"
 
 #include <algorithm>
@@ -63,6 +64,9 @@ void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
                                                Writer::literal(result->code->info().name) + Writer::literal(", ") +
                                                    out.text(namesOf(result->method).label),
                                                out.text(describeReason(*result)), uncheckedLabels(out, *result)});
+            if (result->fire) {
+                row.cells[3] = row.cells[3] + Writer::literal(". ") + fireLine(out, *result);
+            }
             for (const auto& [item, note] : result->checkedElsewhere) {
                 RichText& items = row.cells.back();
                 items = items + Writer::literal(items.isEmpty() ? "" : "; ") +
@@ -90,6 +94,9 @@ void writeBasis(Writer& out, std::span<const CheckedColumn> columns) {
         const Argument name{"code", std::string(code.name)};
         for (const Text standard : code.standards) {
             list(out.text(standard, {name}));
+        }
+        if (each.column.fire) {
+            std::ranges::for_each(fireStandards(out, each.column, *each.result->code), list);
         }
         if (const OptionSpec::Choice* annex = code.annexOf(each.column)) {
             list(out.text(PRUMO_TEXT("core",

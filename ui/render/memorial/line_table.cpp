@@ -2,6 +2,7 @@
 #include "core/design/layouts.h"
 #include "ui/render/memorial/building_chapters.h"
 #include "ui/render/memorial/figures.h"
+#include "ui/render/memorial/fire_chapter.h"
 
 #include <algorithm>
 #include <cctype>
@@ -25,6 +26,7 @@ public:
         addSections();
         addMembers();
         addGoverning();
+        addFire();
         addChecks(findings);
 
         const double share = (1.0 - shareOfLabels) / static_cast<double>(m_columns.size());
@@ -183,6 +185,60 @@ private:
         addOfGoverning(
             {.heading = PRUMO_TEXT("core", "Section ratio"), .kind = Kind::Ratio},
             [](const CombinationResult& governing, const ColumnResult&) { return governing.sectionUtilisation; });
+    }
+
+    /// A row that no column has a value in is left out.
+    void addOfFire(DataColumn row, const std::function<Cell(const Column&, const FireResult&)>& cellOf) {
+        const auto cellIn = [&](const CheckedColumn* each) {
+            return each->result && each->result->fire ? cellOf(each->column, *each->result->fire) : Cell();
+        };
+        if (!std::ranges::all_of(m_columns, &Cell::isBlank, cellIn)) {
+            m_data.add(std::move(row), m_columns,
+                       [&](const CheckedColumn* each) { return cellIn(each).isBlank() ? dash() : cellIn(each); });
+        }
+    }
+
+    void addFire() {
+        if (std::ranges::none_of(m_columns,
+                                 [](const CheckedColumn* each) { return each->result && each->result->fire; })) {
+            return;
+        }
+        const Wording& wording = m_out.wording();
+        addHeading(PRUMO_TEXT("core", "Fire resistance"));
+        addOfFire({.heading = PRUMO_TEXT("core", "Method in fire")}, [&](const Column&, const FireResult& fire) {
+            Cell method = namesOf(fire.method);
+            method.note = fire.rule ? wording.text(namesOf(*fire.rule).label) : "";
+            return method;
+        });
+        addOfFire({.heading = PRUMO_TEXT("core", "Exposed faces")}, [&](const Column& column, const FireResult&) {
+            return column.fire->exposed.empty() ? Cell() : Cell(exposedFacesText(*column.fire, wording));
+        });
+        addOfFire(named({}, PRUMO_TEXT("core", "Length in fire, about x / y"), Dimension::MemberLength),
+                  [&](const Column& column, const FireResult&) {
+                      const auto [x, y] = column.fire->effectiveLength;
+                      return x || y ? several({x, y}, Dimension::MemberLength) : Cell();
+                  });
+        addOfFire(named({}, PRUMO_TEXT("core", "Axial force in fire"), Dimension::Force),
+                  [](const Column&, const FireResult& fire) {
+                      return fire.governing() != nullptr ? Cell(fire.governing()->actions.n) : Cell();
+                  });
+        addOfFire(named({}, PRUMO_TEXT("core", "Axis distance"), Dimension::Length),
+                  [](const Column&, const FireResult& fire) {
+                      return fire.axisDistance ? Cell(*fire.axisDistance) : Cell();
+                  });
+        addOfFire(named({}, PRUMO_TEXT("core", "Load level in fire"), Dimension::None), [&](const Column& column,
+                                                                                            const FireResult& fire) {
+            Cell level = fire.loadLevel ? Cell(*fire.loadLevel) : Cell();
+            level.note = fire.loadLevel && column.fire->loadLevel ? wording.text(PRUMO_TEXT("core", "stated")) : "";
+            return level;
+        });
+        addOfFire({.heading = PRUMO_TEXT("core", "Time, reached / required")},
+                  [&](const Column&, const FireResult& fire) {
+                      Cell times = fireResistanceText(fire, wording) + "\u00a0/ " +
+                                   wording.quantity({fire.required, Dimension::Duration});
+                      times.tone = fire.passes() ? Tone::Plain : Tone::Bad;
+                      return times;
+                  });
     }
 
     [[nodiscard]] Cell cellOfCheck(const CheckResult& check) const {

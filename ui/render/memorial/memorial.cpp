@@ -10,6 +10,7 @@
 #include "ui/render/memorial/building_chapters.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/figures.h"
+#include "ui/render/memorial/fire_chapter.h"
 #include "ui/render/report/docx/docx.h"
 #include "ui/render/report/pages.h"
 #include "ui/render/text/qt_wording.h"
@@ -90,6 +91,9 @@ void writeInShort(Writer& out, const CheckedColumn& checked, const TitleBlock& t
         writeFindings(out, *result, mostFindings);
         writeCheckedElsewhere(out, *result);
         writeInputFacts(out, checked.column, *result);
+        if (result->fire) {
+            writeFireInputs(out, checked.column, *result->code, false);
+        }
         writeUnitOfForce(out);
         out.add(sectionAndDiagram(out, checked.column, *result));
         if (result->governing() != nullptr) {

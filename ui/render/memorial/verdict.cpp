@@ -1,4 +1,5 @@
 #include "ui/render/memorial/chapters.h"
+#include "ui/render/memorial/fire_chapter.h"
 #include "ui/render/text/field_names.h"
 
 namespace prumo::ui::report {
@@ -46,6 +47,9 @@ void writeVerdict(Writer& out, const CheckedColumn& checked) {
                                .emboldened());
     banner.lines.push_back(
         out.text(PRUMO_TEXT("core", "Governed by: {what}"), {{"what", out.wording().text(describeReason(result))}}));
+    if (result.fire) {
+        banner.lines.push_back(fireLine(out, result));
+    }
     for (const Assumption& assumption : result.assumptions) {
         banner.lines.push_back(out.text(assumption.finding).emboldened());
     }

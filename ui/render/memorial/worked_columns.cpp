@@ -15,6 +15,21 @@ double slendernessOfGoverning(const CombinationResult& governing) {
     return std::max(planes.x.slenderness.value_or(0.0), planes.y.slenderness.value_or(0.0));
 }
 
+/// So that a memorial which covers fire shows how it is checked.
+void addOneInFire(std::span<const CheckedColumn> columns, Places candidates, std::vector<WorkedColumn>& worked) {
+    const auto hasTime = [&](std::size_t index) {
+        return columns[index].result->fire && columns[index].result->fire->resistance;
+    };
+    std::erase_if(candidates, std::not_fn(hasTime));
+    if (!candidates.empty() && std::ranges::none_of(worked, hasTime, &WorkedColumn::index)) {
+        const auto marginOf = [&](std::size_t index) {
+            return *columns[index].result->fire->resistance / columns[index].result->fire->required;
+        };
+        worked.push_back(
+            {std::ranges::min(candidates, {}, marginOf), {PRUMO_TEXT("core", "the least margin in fire")}});
+    }
+}
+
 } // namespace
 
 std::pair<bool, double> gravityOf(const CheckedColumn& checked) {
@@ -74,6 +89,7 @@ std::vector<WorkedColumn> columnsToWork(std::span<const CheckedColumn> columns, 
     addLargest(PRUMO_TEXT("core", "the most slender"), slendernessOfGoverning);
     addLargest(PRUMO_TEXT("core", "the largest axial force in a governing combination"),
                [](const CombinationResult& governing) { return governing.response.n; });
+    addOneInFire(columns, candidates, worked);
     return worked;
 }
 

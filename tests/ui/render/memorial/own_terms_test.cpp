@@ -35,6 +35,17 @@ class OwnTermsTest final : public QObject {
         return missing != wanted.end() ? *missing : QString();
     }
 
+    /// Each method in turn.
+    static std::vector<Column> withFires(std::vector<Column> columns) {
+        for (std::size_t index = 0; index < columns.size(); ++index) {
+            columns[index].fire = Fire{.required = 90.0};
+            if (index % 2 == 1) {
+                columns[index].fire->method = FireMethod::Advanced;
+            }
+        }
+        return columns;
+    }
+
     Scratch m_scratch;
 
 private slots:
@@ -53,7 +64,7 @@ private slots:
         QFETCH(QString, code);
         QFETCH(bool, shortForm);
         QFETCH(bool, asLine);
-        std::vector<Column> columns = trialColumns("us-columns");
+        std::vector<Column> columns = withFires(trialColumns("us-columns"));
         for (Column& column : columns) {
             column.line = asLine ? "A1" : "";
             column.storey = asLine ? std::to_string(column.id) : "";
@@ -73,20 +84,22 @@ private slots:
                  "");
         if (!shortForm) {
             QCOMPARE(firstMissing(text, {"57000", "[lb, in, psi]", "Pu", "φMn", "Factored load", "ASCE 7",
-                                         "two effective lengths", "with the drift prevented"}),
+                                         "two effective lengths", "with the drift prevented", "ACI 216.1", "ASTM E119",
+                                         "Bow over klu"}),
                      "");
         }
     }
 
     void europeanMemorialNamesItsAnnexAndFactors() {
-        std::vector<Column> columns = trialColumns("european-columns");
+        std::vector<Column> columns = withFires(trialColumns("european-columns"));
         for (Column& column : columns) {
             column.options["en_annex"] = std::string("uk");
         }
         const QString text = printed(columns, "en1992-2004", {});
         QCOMPARE(firstMissing(text, {"C30/37", "B500", "NEd", "l0 = 3.75 m", "EN 1990:2002", "United Kingdom",
                                      "for the engineer to confirm", "Qk Imposed Residential 1.5 – 0.7 0.3",
-                                     "W1 Wind – 1.5 – 0.5 0", "Stations and stiffness, about x"}),
+                                     "W1 Wind – 1.5 – 0.5 0", "Stations and stiffness, about x", "EN 1992-1-2:2004",
+                                     "Bow over l0"}),
                  "");
         QCOMPARE(firstMatch(text, R"(NBR|ACI|\b[NMV] ?Sd|\bl ?e =|CREA)"), "");
     }
@@ -98,6 +111,13 @@ private slots:
                                      "Seção intermediária", "combinação crítica", "Situação", "Biapoiado"}),
                  "");
         QCOMPARE(firstMatch(text, R"(\b(top|bot|end|req|prov|the|with)\b| \? )"), "");
+    }
+
+    void brazilianChapterOnFireHasTheWordsOfNbr15200() {
+        const QString text = printed(columnsInFire("nbr6118-2026"), "nbr6118-2026",
+                                     {.language = ui::languageOrEnglish("pt_BR"), .units = UnitSystem::TonneForce});
+        QCOMPARE(firstMissing(text, {"NBR 15200 8.3", "TRRF = 90 min", "c1 = 5,8 cm"}), "");
+        QCOMPARE(firstMatch(text, R"(\b(fire|the|with|method|table)\b|\b[NM] ?Ed)"), "");
     }
 
     void aWallsGoverningStripIsWorked() {

@@ -65,6 +65,8 @@ private slots:
         for (const Code* code : allCodes()) {
             std::vector<Column> columns = testing::variedColumns(code->info().id, Method::Auto);
             columns.front().name = columns.front().loads.front().name = std::string(200, 'W');
+            columns.front().fire = Fire{.method = FireMethod::Advanced};
+            columns[3].fire = Fire{};
             const Pages pages = pagesOf(columns, {.units = UnitSystem::TonneForce});
             for (const typeset::Box& page : pages.pages) {
                 for (const typeset::Mark& mark : page.marks) {
@@ -80,7 +82,8 @@ private slots:
     }
     void theShortFormIsOnePageForEachColumn() {
         for (const Code* code : allCodes()) {
-            const std::vector<Column> columns = testing::variedColumns(code->info().id, Method::Auto);
+            std::vector<Column> columns = testing::variedColumns(code->info().id, Method::Auto);
+            std::ranges::move(testing::columnsInFire(code->info().id), std::back_inserter(columns));
             QCOMPARE(pagesOf(columns, {.paper = Paper::Letter, .shortForm = true}).pages.size(), columns.size());
         }
     }

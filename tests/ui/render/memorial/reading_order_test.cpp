@@ -23,7 +23,7 @@ class ReadingOrderTest final : public QObject {
 
     static std::vector<const TraceLine*> asPrinted(const Trace& trace) {
         std::vector<const TraceLine*> lines;
-        for (int chapter = 0; chapter <= static_cast<int>(Chapter::Detailing); ++chapter) {
+        for (int chapter = 0; chapter <= static_cast<int>(Chapter::Fire); ++chapter) {
             std::ranges::copy(trace.linesOf(static_cast<Chapter>(chapter)), std::back_inserter(lines));
         }
         return lines;

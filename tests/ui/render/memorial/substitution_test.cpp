@@ -170,6 +170,32 @@ private slots:
             QVERIFY(m_tables >= std::ssize(columns));
         }
     }
+
+    void everyLineInFireGivesItsResult_data() {
+        QTest::addColumn<QString>("code");
+        for (const char* code : {"nbr6118-2026", "en1992-2004", "en1992-2023", "aci318-19"}) {
+            QTest::newRow(code) << code;
+        }
+    }
+    void everyLineInFireGivesItsResult() {
+        QFETCH(QString, code);
+        const std::vector<Column> columns = testing::columnsInFire(code.toStdString());
+        for (const UnitSystem units : {UnitSystem::SiMm, UnitSystem::TonneForce, UnitSystem::Us}) {
+            m_worked = 0;
+            bool isInFire = false;
+            const MemorialOptions options{languageOrEnglish(units == UnitSystem::TonneForce ? "pt_BR" : "en"), units};
+            for (const report::Block& block : buildMemorial({}, columns, options).report.blocks) {
+                if (const auto* heading = std::get_if<report::Heading>(&block.content)) {
+                    isInFire = heading->level == 3 ? isInFire : heading->number == "VII";
+                }
+                if (const auto* step = std::get_if<report::Step>(&block.content); step != nullptr && isInFire) {
+                    const QString fault = faultIn(*step);
+                    QVERIFY2(fault.isEmpty(), qPrintable(fault + ": " + linearText(step->equation.math)));
+                }
+            }
+            QVERIFY2(m_worked > 2 * std::ssize(columns), qPrintable(QString::number(m_worked)));
+        }
+    }
 };
 
 PRUMO_REGISTER_TEST(SubstitutionTest)

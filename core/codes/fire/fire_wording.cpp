@@ -1,0 +1,19 @@
+#include "core/codes/fire/fire_wording.h"
+
+namespace prumo {
+
+Message describeFireMethod(const FireResult& result) {
+    constexpr std::string_view id = "fire.method";
+    if (result.rule) {
+        return {id, PRUMO_TEXT("core", "tabulated method, {rule}"), {{"rule", namesOf(*result.rule).label}}};
+    }
+    if (result.utilisation) {
+        return {id,
+                PRUMO_TEXT("core", "advanced method, utilisation {utilisation}"),
+                {{"utilisation", Quantity{*result.utilisation, Dimension::Utilisation}}}};
+    }
+    return {id, result.method == FireMethod::Advanced ? PRUMO_TEXT("core", "advanced method")
+                                                      : PRUMO_TEXT("core", "tabulated method")};
+}
+
+} // namespace prumo

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/codes/fire/fire_result.h"
+
+namespace prumo {
+
+/// What a time rests on: "tabulated method, formula", or "advanced method, utilisation 0.73".
+[[nodiscard]] Message describeFireMethod(const FireResult& result);
+
+} // namespace prumo
