@@ -27,6 +27,7 @@ bool isHighStrengthInFire(const Column& column) {
 template <typename Sheet>
 bool meetsRating(Sheet& sheet, const Rating& rating, const Column& column, const TabulatedSection& section) {
     const auto length = [&](double value) { return sheet.constant(value, Dimension::Length); };
+    const auto allowance = sheet.input("Δ", metricAllowance, Dimension::Length);
     const auto leastSide = [&](Text title, double inches) {
         return sheet.step({"aci.fire-side", "b_{min}", title, fireTableClause, Dimension::Length},
                           length(inches * unit::inch));
@@ -39,7 +40,7 @@ bool meetsRating(Sheet& sheet, const Rating& rating, const Column& column, const
     const bool isWideEnough = sheet.condition(
         conditionStep("fire.class-side", PRUMO_TEXT("core", "The size suits that class"),
                       PRUMO_TEXT("core", "The size is too small for that class"), fireTableClause, Dimension::Length),
-        sheet.input("b", section.leastSide, Dimension::Length), Relation::AtLeast, side - length(metricAllowance));
+        sheet.input("b", section.leastSide, Dimension::Length), Relation::AtLeast, side - allowance);
     const auto cover = sheet.step({"aci.fire-cover", "c_{min}",
                                    PRUMO_TEXT("core", "Its cover to the bars: 1 in for each hour, up to 2 in"),
                                    fireTableClause, Dimension::Length},
@@ -47,12 +48,15 @@ bool meetsRating(Sheet& sheet, const Rating& rating, const Column& column, const
     const bool isCovered = sheet.condition(
         conditionStep("fire.class-cover", PRUMO_TEXT("core", "The cover suits that class"),
                       PRUMO_TEXT("core", "The cover is too small for that class"), fireTableClause, Dimension::Length),
-        sheet.input("c_l", section.clearCover, Dimension::Length), Relation::AtLeast, cover - length(metricAllowance));
+        sheet.input("c_l", section.clearCover, Dimension::Length), Relation::AtLeast, cover - allowance);
     return isWideEnough && isCovered;
 }
 
 /// Where the rating falls short, it also shows what the required one asks.
 void traceRating(Trace& trace, const Rating* met, const Column& column, const TabulatedSection& section) {
+    trace.step(
+        {"aci.fire-allowance", "Δ", PRUMO_TEXT("core", "Allowance for sizes that were rounded"), "", Dimension::Length},
+        Trace::constant(metricAllowance, Dimension::Length));
     const auto show = [&](std::string_view id, std::string_view symbol, Text title, const Rating* rating) {
         Traced minutes = trace.step({id, symbol, title, fireTableClause, Dimension::Duration},
                                     Trace::constant(rating != nullptr ? rating->minutes : 0.0, Dimension::Duration));

@@ -1,3 +1,4 @@
+#include "core/codes/fire/fire_wording.h"
 #include "core/codes/registry/code_fields.h"
 #include "core/design/criteria.h"
 #include "core/model/storey_levels.h"
@@ -145,6 +146,27 @@ void writeMaterialSets(Writer& out, const Building& building, const Building::Un
     }
 }
 
+void writeBasisInFire(Writer& out, const Building& building, const Places& ofCode, FireMethod method) {
+    Places places = ofCode;
+    std::erase_if(places, [&](std::size_t place) {
+        const std::optional<FireResult>& fire = building.at(place).result->fire;
+        return !fire || fire->method != method;
+    });
+    if (places.empty()) {
+        return;
+    }
+    out.heading(2, out.text(PRUMO_TEXT("core", "Fire resistance")) + Writer::literal(", ") +
+                       out.text(describeFireMethod({.method = method})));
+    if (places.size() < ofCode.size()) {
+        out.introduce(out.text(PRUMO_TEXT("core", "For: {columns}."),
+                               {{"columns", building.namesAmong(places, ofCode, out.wording())}}));
+    }
+    writeOnce(out, building, places, [](Writer& own, const Column& column, const ColumnResult& result) {
+        writeFireParameters(own, column, *result.code);
+        writeFireAssumptions(own, column, *result.code);
+    });
+}
+
 void writeMatterOfCode(Writer& out, const Building& building, const Building::UnderCode& group) {
     const CodeInfo& code = *group.code;
     const Argument name{"code", std::string(code.name)};
@@ -168,13 +190,8 @@ void writeMatterOfCode(Writer& out, const Building& building, const Building::Un
         }
     });
     writeOnce(out, building, group.places, writeAssumptions);
-    writeOnce(out, building, group.places, [](Writer& own, const Column& column, const ColumnResult& result) {
-        if (column.fire) {
-            own.heading(2, own.text(PRUMO_TEXT("core", "Fire resistance")));
-            writeFireParameters(own, column, *result.code);
-            writeFireAssumptions(own, column, *result.code);
-        }
-    });
+    writeBasisInFire(out, building, group.places, FireMethod::Tabulated);
+    writeBasisInFire(out, building, group.places, FireMethod::Advanced);
 }
 
 } // namespace

@@ -19,7 +19,7 @@ void writeFireAssumptions(Writer& out, const Column& column, const Code& code);
 [[nodiscard]] const CheckResult& fireCheckOf(const ColumnResult& result);
 /// "96.7 min", "> 300 min", or a dash.
 [[nodiscard]] std::string fireResistanceText(const FireResult& result, const Wording& wording);
-/// "Fire: 96.7 min, of 90 min required (tabulated method, formula)"
+/// "Fire: 96.7 min, of 90 min required"
 [[nodiscard]] RichText fireLine(const Writer& out, const ColumnResult& result);
 void writeFireCombinations(Writer& out, const FireResult& result);
 /// What follows the steps: why there is no time; or the tables' second opinion; or the advanced method's state at the

@@ -10,7 +10,7 @@ struct FireInput {
     RichText title;
     RichText value;
     bool isStated = false;
-    bool isOfProject = false;
+    bool isCommon = false; ///< a building gives it once for each method
 };
 
 /// The fire with the defaults that its code and its member give.
@@ -42,8 +42,8 @@ std::vector<FireInput> fireInputsOf(const Writer& out, const Column& column, con
     for (const Field<Fire>& field : fieldsOf<Fire>()) {
         const bool isStated = field.originIn(*column.fire) == Origin::Stated;
         if (isStated || isReadInFire(field, column, rules)) {
-            inputs.push_back(
-                {fieldTitle(out, field), inputText(out, field, field.valueIn(filled)), isStated, field.isInherited});
+            inputs.push_back({fieldTitle(out, field), inputText(out, field, field.valueIn(filled)), isStated,
+                              field.isInherited && field.key != "method"});
         }
     }
     inputs.insert(inputs.begin() + 2,
@@ -94,7 +94,7 @@ void writeFireParameters(Writer& out, const Column& column, const Code& code) {
                                   {out.text(PRUMO_TEXT("core", "Value"))},
                                   {out.text(PRUMO_TEXT("core", "Origin"))}});
     for (const FireInput& input : fireInputsOf(out, column, code)) {
-        if (input.isOfProject) {
+        if (input.isCommon) {
             table.rows.push_back(
                 {{input.title, input.value,
                   out.text(input.isStated ? PRUMO_TEXT("core", "stated") : PRUMO_TEXT("core", "by default"))}});

@@ -1,6 +1,6 @@
 #include "core/check/fire_check.h"
 #include "core/check/prepared_fire.h"
-#include "core/codes/fire/fire_wording.h"
+
 #include "core/output/result_tables.h"
 #include "ui/render/fire/fire_figures.h"
 #include "ui/render/memorial/figures.h"
@@ -54,7 +54,7 @@ void writeOpinionOnTables(Writer& out, const Column& column, const ColumnResult&
 }
 
 /// "1–4, 7", from rising positions.
-std::string barNumbersText(const std::vector<std::size_t>& bars) {
+std::string barNumbersText(std::span<const std::size_t> bars) {
     std::string text;
     for (std::size_t first = 0, last = 0; first < bars.size(); first = ++last) {
         while (last + 1 < bars.size() && bars[last + 1] == bars[last] + 1) {
@@ -68,19 +68,28 @@ std::string barNumbersText(const std::vector<std::size_t>& bars) {
     return text;
 }
 
+/// The mesh leaves bars that mirror each other a degree or so apart.
 void writeBarTemperatures(Writer& out, const FireResult& result) {
-    std::map<double, std::vector<std::size_t>, std::greater<>> alike;
-    for (std::size_t bar = 0; bar < result.barTemperatures.size(); ++bar) {
-        alike[std::round(result.barTemperatures[bar])].push_back(bar);
-    }
+    constexpr double alike = 2.0;
+    const auto temperatureOf = [&](std::size_t bar) { return result.barTemperatures[bar]; };
+    std::vector<std::size_t> bars(result.barTemperatures.size());
+    std::iota(bars.begin(), bars.end(), std::size_t{0});
+    std::ranges::sort(bars, std::greater{}, temperatureOf);
     std::vector<std::pair<RichText, RichText>> facts;
-    facts.reserve(alike.size());
-    for (const auto& [temperature, bars] : alike) {
+    for (auto first = bars.begin(); first != bars.end();) {
+        const double hottest = temperatureOf(*first);
+        const auto end =
+            std::find_if(first, bars.end(), [&](std::size_t bar) { return temperatureOf(bar) < hottest - alike; });
+        std::sort(first, end);
         facts.emplace_back(
-            out.text(bars.size() == 1 ? PRUMO_TEXT("core", "Bar {number}") : PRUMO_TEXT("core", "Bars {number}"),
-                     {{"number", barNumbersText(bars)}}),
-            out.quantity(temperature, Dimension::Temperature));
+            out.text(end - first == 1 ? PRUMO_TEXT("core", "Bar {number}") : PRUMO_TEXT("core", "Bars {number}"),
+                     {{"number", barNumbersText({first, end})}}),
+            out.quantity(hottest, Dimension::Temperature));
+        first = end;
     }
+    out.introduce(out.text(PRUMO_TEXT("core", "Temperatures of the bars, numbered as in the inputs. Those within "
+                                              "{spread} of each other are given together, at the highest."),
+                           {{"spread", Quantity{alike, Dimension::Temperature}}}));
     out.add(Writer::facts(facts, facts.size() > 4 ? 3 : 2));
 }
 
@@ -135,7 +144,7 @@ void writeAdvancedOutcome(Writer& out, const Column& column, const FireResult& r
     if (const auto* study = std::get_if<FireStudy>(&studied)) {
         out.heading(3, out.text(PRUMO_TEXT("core", "At the required time")));
         writeHotMember(out, result, *study);
-        out.introduce(out.text(PRUMO_TEXT("core", "Temperatures of the bars, numbered as in the inputs.")));
+
         writeBarTemperatures(out, result);
         writeFiguresOfFire(out, column, *study);
     }
@@ -158,8 +167,7 @@ std::string fireResistanceText(const FireResult& result, const Wording& wording)
 RichText fireLine(const Writer& out, const ColumnResult& result) {
     const CheckResult& check = fireCheckOf(result);
     return out.text(check.label) + Writer::literal(": ") +
-           (check.summary ? out.text(*check.summary) : out.text(namesOf(check.status).label)) + Writer::literal(" (") +
-           out.text(describeFireMethod(*result.fire)) + Writer::literal(")");
+           (check.summary ? out.text(*check.summary) : out.text(namesOf(check.status).label));
 }
 
 void writeFireCombinations(Writer& out, const FireResult& result) {

@@ -1,3 +1,4 @@
+#include "core/codes/fire/fire_wording.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/fire_chapter.h"
 #include "ui/render/text/field_names.h"
@@ -48,7 +49,8 @@ void writeVerdict(Writer& out, const CheckedColumn& checked) {
     banner.lines.push_back(
         out.text(PRUMO_TEXT("core", "Governed by: {what}"), {{"what", out.wording().text(describeReason(result))}}));
     if (result.fire) {
-        banner.lines.push_back(fireLine(out, result));
+        banner.lines.push_back(fireLine(out, result) + Writer::literal(" (") +
+                               out.text(describeFireMethod(*result.fire)) + Writer::literal(")"));
     }
     for (const Assumption& assumption : result.assumptions) {
         banner.lines.push_back(out.text(assumption.finding).emboldened());

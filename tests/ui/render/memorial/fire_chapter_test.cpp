@@ -118,7 +118,9 @@ private slots:
         const HotPlane& plane = fire.planes.value().y;
         QVERIFY(lines.contains(
             QString("About y|%1|%2").arg(plane.deflection, 0, 'f', 1).arg(plane.moment / 1e6, 0, 'f', 2)));
-        QCOMPARE(lines.filter(QString("Bars 1, 3, 6, 8|%1 °C").arg(fire.barTemperatures[0], 0, 'f', 0)).size(), 1);
+        QCOMPARE(lines.filter(QString("Bars 1, 3, 6, 8|%1 °C").arg(std::ranges::max(fire.barTemperatures), 0, 'f', 0))
+                     .size(),
+                 1);
         QCOMPARE(lines.filter(QString("= %1|").arg(fire.utilisation.value(), 0, 'f', 3)).filter("in fire").size(), 1);
     }
 
