@@ -17,8 +17,8 @@ void writeFireAssumptions(Writer& out, const Column& column, const Code& code);
 
 // fire_results.cpp
 [[nodiscard]] const CheckResult& fireCheckOf(const ColumnResult& result);
-/// "96.7 min", "> 300 min", or a dash.
-[[nodiscard]] std::string fireResistanceText(const FireResult& result, const Wording& wording);
+/// The minutes reached and required: "96.7 / 90".
+[[nodiscard]] std::string fireTimesText(const FireResult& result, const Wording& wording);
 /// "Fire: 96.7 min, of 90 min required"
 [[nodiscard]] RichText fireLine(const Writer& out, const ColumnResult& result);
 void writeFireCombinations(Writer& out, const FireResult& result);

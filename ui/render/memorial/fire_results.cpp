@@ -156,12 +156,11 @@ const CheckResult& fireCheckOf(const ColumnResult& result) {
     return *std::ranges::find(result.checks, fireCheckId, &CheckResult::id);
 }
 
-std::string fireResistanceText(const FireResult& result, const Wording& wording) {
-    if (!result.resistance) {
-        return "–";
-    }
-    const bool wasCutShort = result.method == FireMethod::Advanced && *result.resistance >= FireResult::longestTime;
-    return (wasCutShort ? ">\u00a0" : "") + minutesText(*result.resistance, wording);
+std::string fireTimesText(const FireResult& result, const Wording& wording) {
+    const bool wasCutShort = result.method == FireMethod::Advanced && result.resistance >= FireResult::longestTime;
+    const std::string reached = result.resistance ? minutesText(*result.resistance, wording) : "–";
+    return (wasCutShort ? ">\u00a0" : "") + reached.substr(0, reached.find(' ')) + "\u00a0/ " +
+           wording.trimmed(result.required, 2);
 }
 
 RichText fireLine(const Writer& out, const ColumnResult& result) {

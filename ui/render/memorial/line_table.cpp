@@ -232,10 +232,9 @@ private:
             level.note = fire.loadLevel && column.fire->loadLevel ? wording.text(PRUMO_TEXT("core", "stated")) : "";
             return level;
         });
-        addOfFire({.heading = PRUMO_TEXT("core", "Time, reached / required")},
+        addOfFire(named({}, PRUMO_TEXT("core", "Reached / required"), Dimension::Duration),
                   [&](const Column&, const FireResult& fire) {
-                      Cell times = fireResistanceText(fire, wording) + "\u00a0/ " +
-                                   wording.quantity({fire.required, Dimension::Duration});
+                      Cell times = fireTimesText(fire, wording);
                       times.tone = fire.passes() ? Tone::Plain : Tone::Bad;
                       return times;
                   });

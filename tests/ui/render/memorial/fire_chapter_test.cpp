@@ -159,9 +159,8 @@ private slots:
         QCOMPARE(lines.filter("Annex CC").size(), 1);
         QVERIFY(lines.contains("Required fire resistance|45 min|stated|B (2)"));
         QVERIFY(lines.contains("Load level in fire|0.200 (stated)|0.200 (stated)"));
-        QCOMPARE(lines.filter("Time, reached / required").size(), 1);
-        QCOMPARE(lines.filter(QRegularExpression(R"(^Time[^|]*\|[\d.]+ min / 30 min\|[\d.]+ min / 45 min$)")).size(),
-                 1);
+        QCOMPARE(lines.filter("Reached / required (min)").size(), 1);
+        QCOMPARE(lines.filter(QRegularExpression(R"(^Reached[^|]*\|[\d.]+ / 30\|[\d.]+ / 45$)")).size(), 1);
         QCOMPARE(memorial.worked.back(), project.columns[3].id);
         QCOMPARE(lines.filter("Fire resistance by the formula").size(), 1);
     }
