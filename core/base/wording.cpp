@@ -33,6 +33,11 @@ std::string Wording::text(const Message& message) const {
         const auto given = std::ranges::find(message.arguments, name, &Argument::name);
         if (given == message.arguments.end()) {
             result.append(pattern, open, close - open + 1);
+        } else if (const auto* phrase = std::get_if<Text>(&given->value);
+                   phrase != nullptr && std::string_view(phrase->source).find('{') != std::string_view::npos) {
+            Message inner{message.id, *phrase, message.arguments};
+            inner.arguments.erase(inner.arguments.begin() + (given - message.arguments.begin())); // so that this ends
+            result += text(inner);
         } else {
             result += argument(*given);
         }

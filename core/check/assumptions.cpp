@@ -2,9 +2,11 @@
 
 #include "core/check/check.h"
 #include "core/check/combination_review.h"
+#include "core/check/fire_check.h"
 #include "core/check/input_review.h"
 #include "core/check/retrial.h"
 #include "core/model/fields.h"
+#include "core/model/fire_edits.h"
 
 #include <algorithm>
 
@@ -91,7 +93,11 @@ std::vector<UnstatedValue> unstatedValues(const Column& column, const CodeInfo& 
     return found;
 }
 
-Argument triedOutcome(std::optional<double> utilisation) {
+Argument triedOutcome(const FailedRetrial& failed) {
+    const std::optional<double> utilisation = failed.utilisation;
+    if (failed.isInFire) {
+        return {"outcome", PRUMO_TEXT("core", "it does not pass in fire")};
+    }
     if (utilisation > 1.0) {
         return {"outcome", Quantity{*utilisation, Dimension::Utilisation}};
     }
@@ -103,7 +109,7 @@ Assumption withOutcome(Assumption assumption, const ColumnResult& passed, const 
     assumption.utilisation = failed.utilisation;
     assumption.finding.arguments.push_back(
         {"utilisation", Quantity{passed.utilisation.value_or(0.0), Dimension::Utilisation}});
-    assumption.finding.arguments.push_back(triedOutcome(failed.utilisation));
+    assumption.finding.arguments.push_back(triedOutcome(failed));
     assumption.finding.arguments.push_back(
         {"clause", failed.clause.empty() ? std::string() : " (§ " + std::string(failed.clause) + ')'});
     return assumption;
@@ -165,7 +171,7 @@ std::optional<Assumption> kindInDoubt(const Column& column, const ColumnResult& 
     if (kind.loads.empty()) {
         return std::nullopt;
     }
-    Column characteristic = column;
+    Column characteristic = withoutFire(column);
     state(characteristic, kind, Settled::AsTried);
     kind.utilisation = check(characteristic, verdictAlone).utilisation;
     return kind;
@@ -207,7 +213,9 @@ std::optional<Assumption> decidingDeparture(const Column& column, const ColumnRe
         Column byCode = column;
         state(byCode, departure, Settled::AsTried);
         if (const ColumnResult result = check(byCode, inSearch); result.verdict != Verdict::Pass) {
-            return withOutcome(std::move(departure), passed, {result.utilisation, result.findings.front().clause});
+            const bool isInFire = result.overridingCheck() != nullptr && result.overridingCheck()->id == fireCheckId;
+            return withOutcome(std::move(departure), passed,
+                               {result.utilisation, result.findings.front().clause, isInFire});
         }
     }
     return std::nullopt;

@@ -4,9 +4,11 @@
 #include "core/check/combination_check.h"
 #include "core/check/combination_review.h"
 #include "core/check/fire_check.h"
+#include "core/check/fire_cures.h"
 #include "core/check/input_review.h"
 #include "core/check/outcome.h"
 #include "core/check/review.h"
+#include "core/check/shared_fire.h"
 #include "core/check/strength_check.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
@@ -124,8 +126,22 @@ void noteStricterDefaults(const Column& column, const ColumnResult& result, Rema
     }
 }
 
+FireOutcome outcomeInFire(const Column& column, const CheckSettings& settings, std::optional<FireOutcome>& shared) {
+    if (shared) {
+        return *shared;
+    }
+    FireOutcome fire = checkFire(column, settings);
+    if (settings.fireCures) {
+        addFireCures(column, fire);
+    }
+    if (column.fire->isAdvanced()) {
+        shared = fire;
+    }
+    return fire;
+}
+
 ColumnResult checkUnder(const CombinationList& list, const Column& column, const PreparedColumn& prepared,
-                        const CheckSettings& settings) {
+                        const CheckSettings& settings, std::optional<FireOutcome>& sharedFire) {
     ColumnResult result{.id = column.id,
                         .name = column.name,
                         .code = &prepared.code(),
@@ -137,7 +153,7 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
     std::ranges::move(codeChecks(prepared, analysed, nullptr), std::back_inserter(result.checks));
     showInGivenAxes(prepared, list.combinations, result);
     if (column.fire) {
-        FireOutcome fire = checkFire(column, settings);
+        FireOutcome fire = outcomeInFire(column, settings, sharedFire);
         result.checks.push_back(std::move(fire.check));
         result.fire = std::move(fire.result);
     }
@@ -167,6 +183,11 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
 } // namespace
 
 ColumnResult check(const Column& column, const CheckSettings& settings) {
+    std::optional<FireOutcome> none;
+    return checkSharingFire(column, settings, none);
+}
+
+ColumnResult checkSharingFire(const Column& column, const CheckSettings& settings, std::optional<FireOutcome>& shared) {
     requireAnalysable(column);
     std::optional<Column> workedOut; // a caller may have changed what a helper's value follows
     if (hasHelperInputs(column)) {
@@ -174,7 +195,7 @@ ColumnResult check(const Column& column, const CheckSettings& settings) {
     }
     const Column& current = workedOut ? *workedOut : column;
     const PreparedColumn prepared(current);
-    return checkUnder(combinationsOf(current, prepared), current, prepared, settings);
+    return checkUnder(combinationsOf(current, prepared), current, prepared, settings, shared);
 }
 
 std::vector<ColumnResult> checkByEachMethod(const Column& column) {
@@ -186,6 +207,7 @@ std::vector<ColumnResult> checkByEachMethod(const Column& column) {
     const PreparedColumn asGiven(column);
     const CombinationList own = combinationsOf(column, asGiven);
     Column variant = column;
+    std::optional<FireOutcome> fire;
     for (const Method method : codeOf(column).info().methods) {
         if (method != Method::Section) {
             variant.method = method;
@@ -196,7 +218,7 @@ std::vector<ColumnResult> checkByEachMethod(const Column& column) {
                 list = combinationsOf(variant, prepared);
                 addMissing(list.combinations, own.combinations);
             }
-            results.push_back(checkUnder(list, variant, prepared, verdictAlone));
+            results.push_back(checkUnder(list, variant, prepared, verdictAlone, fire));
         }
     }
     return results;

@@ -2,6 +2,7 @@
 
 #include "core/check/arrangement_search.h"
 #include "core/check/combination_check.h"
+#include "core/check/fire_check.h"
 #include "core/check/utilisation.h"
 #include "core/mechanics/section_ratio.h"
 
@@ -58,8 +59,11 @@ public:
         if (std::ranges::any_of(m_tried, [](const Tried& each) { return each.ratio > 1.0; })) {
             return FailedRetrial{worstUtilisation(true)};
         }
-        const std::optional<std::string_view> clause = brokenRule();
-        return clause ? std::optional(FailedRetrial{worstUtilisation(false), *clause}) : std::nullopt;
+        if (const std::optional<std::string_view> clause = brokenRule()) {
+            return FailedRetrial{worstUtilisation(false), *clause};
+        }
+        const std::optional<std::string_view> clause = clauseBrokenInFire();
+        return clause ? std::optional(FailedRetrial{worstUtilisation(false), *clause, true}) : std::nullopt;
     }
 
 private:
@@ -182,6 +186,20 @@ private:
             return std::nullopt;
         }
         return std::ranges::max_element(remarks.findings, {}, &Finding::severity)->clause;
+    }
+
+    /// The tables read the load level when cold, which any change reaches. The advanced method reads only the loads.
+    [[nodiscard]] std::optional<std::string_view> clauseBrokenInFire() const {
+        const Column& worse = m_column.given();
+        if (!worse.fire || (worse.fire->isAdvanced() && m_change != Retried::Combinations)) {
+            return std::nullopt;
+        }
+        const CheckResult fire = checkFire(worse, inSearch).check;
+        if (fire.status == CheckStatus::Pass) {
+            return std::nullopt;
+        }
+        const auto worst = std::ranges::max_element(fire.remarks.findings, {}, &Finding::severity);
+        return worst == fire.remarks.findings.end() ? std::string_view() : worst->clause;
     }
 
     /// Empty if a search does not converge.

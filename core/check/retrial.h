@@ -14,6 +14,7 @@ enum class Retried : std::uint8_t {
 struct FailedRetrial {
     std::optional<double> utilisation; ///< as a whole check would give it
     std::string_view clause;           ///< of the rule that it breaks, where it still stands
+    bool isInFire = false;             ///< it still passes when cold
 };
 
 /// Whether a column that passed stops passing with one input made worse.

@@ -35,7 +35,7 @@ std::vector<Batch> batchesOf(const Project& project, const BuildingIndex& index,
 }
 
 Design designOfMember(const Column& member, const Design& ofFirst, const BuildingDesignSettings& settings) {
-    Design result{.advice = ofFirst.advice};
+    Design result{.advice = ofFirst.advice, .notes = ofFirst.notes};
     for (const Proposal& shared : ofFirst.proposals) {
         Column column = withProposal(member, shared.column, settings.each.search);
         Proposal& proposal = result.proposals.emplace_back(Proposal{std::move(column)});

@@ -2,6 +2,7 @@
 
 #include "core/check/assumptions.h"
 #include "core/check/check.h"
+#include "core/design/fire_advice.h"
 #include "core/design/obstacles.h"
 #include "core/design/size_search.h"
 #include "core/model/validation.h"
@@ -11,11 +12,6 @@
 
 namespace prumo {
 namespace {
-
-std::optional<Proposal> bestForGroup(std::span<const Column> members, const DesignSettings& settings) {
-    std::vector<Proposal> found = GroupSearch(members, settings).best(1);
-    return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
-}
 
 std::vector<Message> groupObstacles(std::span<const Column> members, GroupSearch& search,
                                     const DesignSettings& settings) {
@@ -35,14 +31,19 @@ std::vector<Column> allResized(std::span<const Column> members, const TrialSize&
 std::vector<Message> groupAdviceForRanges(std::span<const Column> members, const DesignSettings& settings) {
     const std::vector<Column> largest = allResized(members, largestSize(members.front(), settings.search));
     std::vector<Message> advice{nothingInRanges(largest.front())};
-    GroupSearch search(largest, settings);
-    std::ranges::move(groupObstacles(largest, search, settings), std::back_inserter(advice));
+    std::vector<Message> reasons = adviceOnFire(largest, settings);
+    if (reasons.empty()) {
+        GroupSearch search(largest, settings);
+        reasons = groupObstacles(largest, search, settings);
+    }
+    std::ranges::move(reasons, std::back_inserter(advice));
     return advice;
 }
 
 /// A group's layout rests on whatever any of its members' passes rests on.
 void addAssumptionsOf(const Column& member, ColumnResult& ofFirst) {
-    for (Assumption& each : check(member, {.secondOpinion = false}).assumptions) {
+    for (Assumption& each :
+         check(member, {.secondOpinion = false, .fireInFull = false, .fireCures = false}).assumptions) {
         if (std::ranges::count(ofFirst.assumptions, each.key, &Assumption::key) == 0) {
             each.finding = {"assumption",
                             isDeparture(each)
@@ -102,7 +103,20 @@ Design designGroup(std::span<const Column> members, const DesignSettings& settin
             addAssumptionsOf(withProposal(member, proposal.column, settings.search), proposal.result);
         }
     }
+    if (!result.proposals.empty() && settings.advises) {
+        std::vector<Column> designed;
+        for (const Column& member : members) {
+            designed.push_back(withProposal(member, result.proposals.front().column, settings.search));
+        }
+        result.notes = notesOnFire(designed, settings);
+    }
     if (!result.proposals.empty() || settings.wasCancelled()) {
+        return result;
+    }
+    if (!searches) {
+        result.advice = adviceOnFire(members, settings);
+    }
+    if (!result.advice.empty()) {
         return result;
     }
     result.advice = searches ? groupAdviceForRanges(members, settings) : groupObstacles(members, search, settings);

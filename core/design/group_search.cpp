@@ -7,6 +7,7 @@
 #include "core/design/layouts.h"
 #include "core/design/obstacles.h"
 #include "core/design/size_search.h"
+#include "core/model/fire_edits.h"
 #include "core/model/section/bar_pattern.h"
 #include "core/model/validation.h"
 
@@ -32,12 +33,26 @@ Column withoutBars(Column column) {
 
 Column withGroupSection(Column member, const Section& section) {
     member.section = section;
+    suitFireToShape(member);
     workOut(member);
     if (member.below && member.below->inSameGroup) {
         member.below->area = steelAreaOf(section);
         member.below->lapShare = section.laps.value_or(Laps{}).share;
     }
     return member;
+}
+
+std::vector<Column> allWithSection(std::span<const Column> members, const Section& section) {
+    std::vector<Column> columns;
+    for (const Column& member : members) {
+        columns.push_back(withGroupSection(member, section));
+    }
+    return columns;
+}
+
+std::optional<Proposal> bestForGroup(std::span<const Column> members, const DesignSettings& settings) {
+    std::vector<Proposal> found = GroupSearch(members, settings).best(1);
+    return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
 }
 
 GroupSearch::MemberTrial::MemberTrial(const Column& member, const DesignSettings& settings)
@@ -69,7 +84,7 @@ std::vector<Proposal> GroupSearch::best(std::size_t most) {
         Proposal proposal{withGroupSection(m_members.front(), common->column.section)};
         if (couldWin(ranked(proposal.column, {BarStress::Compression}).effort()) &&
             passesInAll(common->column.section)) {
-            proposal.quantities = ranked(proposal.column, check(proposal.column, inSearch).cage);
+            proposal.quantities = ranked(proposal.column, check(withoutFire(proposal.column), inSearch).cage);
             keepBest(found, std::move(proposal), most, effortOf);
         }
     }

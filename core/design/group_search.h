@@ -9,6 +9,10 @@ namespace prumo {
 
 /// A member of a group once the whole group has this section.
 [[nodiscard]] Column withGroupSection(Column member, const Section& section);
+[[nodiscard]] std::vector<Column> allWithSection(std::span<const Column> members, const Section& section);
+
+/// The best layout that suits them all, with no result yet.
+[[nodiscard]] std::optional<Proposal> bestForGroup(std::span<const Column> members, const DesignSettings& settings);
 
 /// The search for the layouts that suit every member of a group.
 class GroupSearch {

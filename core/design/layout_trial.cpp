@@ -45,12 +45,19 @@ LayoutTrial::LayoutTrial(const Column& column, const std::optional<DesignCriteri
         compression = std::max(compression, each.actions.n);
     }
     m_minimumSteel = codeOf(column).minimumSteel(column, compression);
+    if (column.fire) {
+        m_fire.emplace(column, m_criteria);
+    }
 }
 
-/// A thicker tie can be the lighter one: it may stand farther apart, or spare cross-ties.
+/// A thicker tie can be the lighter one: it may stand farther apart, or spare cross-ties. It may also keep the bars far
+/// enough from a fire.
 std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& pattern, double effortToBeat) {
     std::optional<Passing> lightest;
     for (const CatalogueBar& tie : m_ties) {
+        if (m_fire && m_fire->rulesOut(pattern)) {
+            break;
+        }
         std::optional<Column> candidate = withLayout(m_column, pattern, tie, m_criteria);
         if (!candidate || (std::isfinite(effortToBeat) && effortOf(*candidate) >= effortToBeat)) {
             continue;
@@ -66,7 +73,8 @@ std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& patte
             cage = meetEveryRule(*candidate);
         }
         m_anyStood = true;
-        if (const double effort = cage ? effortOf(*candidate, *cage) : effortToBeat; effort < effortToBeat) {
+        if (const double effort = cage ? effortOf(*candidate, *cage) : effortToBeat;
+            effort < effortToBeat && (!m_fire || m_fire->lasts(*candidate))) {
             effortToBeat = effort;
             lightest = {std::move(*candidate), std::move(*cage)};
         }
@@ -76,6 +84,9 @@ std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& patte
 
 std::optional<Quantities> LayoutTrial::promise(const BarPattern& pattern) const {
     std::optional<Quantities> least;
+    if (m_fire && m_fire->rulesOut(pattern)) {
+        return least;
+    }
     for (const CatalogueBar& tie : m_ties) {
         const std::optional<Column> candidate =
             m_hopeless ? std::nullopt : withLayout(m_column, pattern, tie, m_criteria);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/check/result.h"
+#include "core/design/fire_trial.h"
 #include "core/design/quantities.h"
 
 namespace prumo {
@@ -30,7 +31,7 @@ public:
     void setHasty(bool isHasty) { m_isHasty = isHasty; }
 
     /// No layout can pass, whatever its bars.
-    [[nodiscard]] bool isHopeless() const { return m_hopeless; }
+    [[nodiscard]] bool isHopeless() const { return m_hopeless || (m_fire && m_fire->isHopeless()); }
     /// What the layouts that came nearest still broke: those that stood, or else the last that did not.
     [[nodiscard]] const std::vector<Finding>& obstacles() const { return m_obstacles; }
     [[nodiscard]] bool anyStood() const { return m_anyStood; }
@@ -57,6 +58,7 @@ private:
     std::vector<Combination> m_governing;
     std::optional<Combination> m_ruleBreaker; ///< the last one under which a member that stood broke a rule
     std::vector<Finding> m_obstacles;
+    std::optional<FireTrial> m_fire;
     double m_minimumSteel = 0.0;
     bool m_knowsAllCombinations = true;
     bool m_hopeless = false;

@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/check/check.h"
 #include "core/design/continuity.h"
+#include "core/design/fire_advice.h"
 #include "core/design/group_design.h"
 #include "core/design/layouts.h"
 #include "core/design/line_search.h"
@@ -65,6 +66,7 @@ public:
             if (storey.pattern() != nullptr) {
                 addOtherLayouts(storey);
                 noteBreak(storey);
+                noteFire(storey);
             } else {
                 explain(storey);
             }
@@ -175,7 +177,8 @@ private:
         for (const std::size_t row : storey.rows) {
             Proposal& proposal = proposals.emplace_back(
                 Proposal{withGroupSection(inItsLine(storey, row), *storey.options.all()[option].section)});
-            proposal.result = check(proposal.column, m_settings.keepsResults ? CheckSettings{} : inSearch);
+            proposal.result =
+                check(proposal.column, m_settings.keepsResults ? CheckSettings{.fireCures = false} : inSearch);
             if (!passesOnceConfirmed(proposal, m_settings.each)) {
                 return false;
             }
@@ -232,6 +235,16 @@ private:
                                         "arrangement passes in the whole line."),
                      {{"column", column.name}, {"below", lower->name}}});
             }
+        }
+    }
+
+    void noteFire(const SharingColumns& storey) {
+        if (!m_settings.each.advises) {
+            return;
+        }
+        const std::vector<Message> notes = notesOnFire(storey.options.members(), m_settings.each);
+        for (const std::size_t row : storey.rows) {
+            std::ranges::copy(notes, std::back_inserter(m_designs[row].notes));
         }
     }
 

@@ -5,6 +5,7 @@
 #include "core/design/continuity.h"
 #include "core/design/group_search.h"
 #include "core/design/line_steel.h"
+#include "core/model/fire_edits.h"
 
 #include <algorithm>
 
@@ -49,7 +50,7 @@ void placeInLine(std::span<const Column> columns, const Stack& stack, std::span<
             const Proposal& best = designs[row].proposals.front();
             line.push_back({&best.column, best.result.cage, stack.spans[level]});
         } else if (inputProblems(columns[row]).empty()) {
-            line.push_back({&columns[row], check(columns[row], inSearch).cage, stack.spans[level]});
+            line.push_back({&columns[row], check(withoutFire(columns[row]), inSearch).cage, stack.spans[level]});
         }
         rows.resize(line.size(), row);
     }

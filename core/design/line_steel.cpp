@@ -326,6 +326,7 @@ std::vector<SteelNote> faultsOfAssumedLaps(Column column) {
         return faults;
     }
     column.section.laps.emplace();
+    column.fire.reset(); // laps play no part in it
     for (Finding& finding : check(column, inSearch).findings) {
         if (finding.severity >= Severity::Failure) {
             faults.push_back({std::move(finding.message), true});

@@ -2,9 +2,11 @@
 
 #include "core/check/check.h"
 #include "core/codes/registry/registry.h"
+#include "core/design/fire_advice.h"
 #include "core/design/layouts.h"
 #include "core/design/required_steel.h"
 #include "core/model/fields.h"
+#include "core/model/fire_edits.h"
 #include "core/model/section/geometry.h"
 
 #include <algorithm>
@@ -57,7 +59,7 @@ std::vector<Message> whyNoneStands(const Column& column, double minimumSteel) {
                                     "spacing that the code asks for.")}};
     }
     std::vector<Message> reasons;
-    for (const Finding& finding : check(*heaviest, inSearch).findings) {
+    for (const Finding& finding : check(withoutFire(*heaviest), inSearch).findings) {
         if (finding.severity == Severity::OutOfScope) {
             reasons.push_back(finding.message);
         }
@@ -106,6 +108,10 @@ std::vector<Message> obstaclesOf(const Column& column, const LayoutTrial& trial)
             {"design.too-weak",
              PRUMO_TEXT("core", "No layout that fits this section within the code's limits carries the loads.")});
         std::ranges::move(whyNoneStands(column, trial.minimumSteel()), std::back_inserter(obstacles));
+    }
+    if (const std::optional<Column> heaviest =
+            column.fire ? heaviestBuilt(column, candidateLayouts(column, 0.0)) : std::nullopt) {
+        std::ranges::move(limitsOfAnySectionInFire(*heaviest), std::back_inserter(obstacles));
     }
     return obstacles;
 }

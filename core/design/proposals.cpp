@@ -7,6 +7,7 @@
 #include "core/codes/registry/working.h"
 #include "core/design/bar_schedule.h"
 #include "core/design/criteria.h"
+#include "core/design/fire_advice.h"
 #include "core/design/layout_trial.h"
 #include "core/design/layouts.h"
 #include "core/design/obstacles.h"
@@ -53,6 +54,9 @@ std::optional<Message> criterionAgainst(const Column& column, const DesignSettin
 
 std::vector<Message> adviceFor(const Column& column, const LayoutTrial& trial, const DesignSettings& settings,
                                const LightestAt& lightestAt) {
+    if (std::vector<Message> onFire = adviceOnFire(std::span(&column, 1), settings); !onFire.empty()) {
+        return onFire;
+    }
     const std::optional<Message> criterion = criterionAgainst(column, settings);
     std::vector<Message> advice = criterion ? std::vector{*criterion} : obstaclesOf(column, trial);
     const std::vector<Message> remedies = settings.advises ? remediesFor(column, lightestAt) : std::vector<Message>{};
@@ -69,7 +73,12 @@ std::vector<Message> adviceForRanges(const Column& column, const DesignSettings&
     const Column largest = resized(column, largestSize(column, settings.search));
     LayoutTrial trial(largest, settings.criteriaFor(largest));
     std::vector<Message> advice{nothingInRanges(largest)};
-    if (lightestLayouts(largest, trial, 1, settings).empty()) {
+    if (!lightestLayouts(largest, trial, 1, settings).empty()) {
+        return advice;
+    }
+    if (std::vector<Message> onFire = adviceOnFire(std::span(&largest, 1), settings); !onFire.empty()) {
+        std::ranges::move(onFire, std::back_inserter(advice));
+    } else {
         const std::optional<Message> criterion = criterionAgainst(largest, settings);
         std::ranges::move(criterion ? std::vector{*criterion} : obstaclesOf(largest, trial),
                           std::back_inserter(advice));
@@ -152,6 +161,8 @@ Design design(const Column& given, const DesignSettings& settings) {
     std::erase_if(result.proposals, [&](const Proposal& each) { return !passesOnceConfirmed(each, settings); });
     if (result.proposals.empty() && !settings.wasCancelled()) {
         result.advice = searches ? adviceForRanges(bare, settings) : adviceFor(bare, trial, settings, lightestAt);
+    } else if (settings.advises && !result.proposals.empty()) {
+        result.notes = notesOnFire(std::span(&result.proposals.front().column, 1), settings);
     }
     return result;
 }

@@ -1,6 +1,7 @@
 #include "core/design/remedy.h"
 
 #include "core/check/check.h"
+#include "core/check/fire_cures.h"
 #include "core/codes/detailing/bar_faces.h"
 #include "core/codes/registry/registry.h"
 #include "core/design/criteria.h"
@@ -205,6 +206,77 @@ bool isOfInputAlone(Culprit culprit) {
            culprit == Culprit::Storey;
 }
 
+/// `change` is one that the columns have had already, and that the order names too.
+Remedy withBestLayout(std::span<const Column> group, const Progress& progress, const DesignSettings& office,
+                      const ChangedColumn* change = nullptr) {
+    Design found = designGroup(group, stoppedBy(progress, {.mostProposals = 1,
+                                                           .advises = change == nullptr,
+                                                           .criteria = office.criteria,
+                                                           .defaults = office.defaults}));
+    progress.throwIfCancelled();
+    if (found.proposals.empty()) {
+        return {.advice = std::move(found.advice)};
+    }
+    const Column& proposed = found.proposals.front().column;
+    const bool isSpiral = proposed.section.ties->spiral;
+    Message order{"remedy",
+                  isSpiral ? PRUMO_TEXT("core", "Use {bars}, with a spiral of {diameter} at {spacing}")
+                           : PRUMO_TEXT("core", "Use {bars}, with ties of {diameter} at {spacing}"),
+                  {{"bars", describeBars(proposed)},
+                   {"diameter", Quantity{proposed.section.ties->diameter, Dimension::Diameter}},
+                   {"spacing", Quantity{proposed.section.ties->spacing, Dimension::Length}}}};
+    if (change != nullptr) {
+        order.text = isSpiral ? PRUMO_TEXT("core", "Use {change} and {bars}, with a spiral of {diameter} at {spacing}")
+                              : PRUMO_TEXT("core", "Use {change} and {bars}, with ties of {diameter} at {spacing}");
+        order.arguments.push_back({"change", change->amount});
+        std::ranges::copy(change->arguments, std::back_inserter(order.arguments));
+    }
+    return {std::move(order), allWithSection(group, proposed.section)};
+}
+
+/// The change that the finding names, where the whole check of every member bears it out. Otherwise the same cover or
+/// size with the best layout for it, or for steel that layout alone.
+Remedy remedyBy(FireChange change, const Finding& finding, std::span<const Column> group, const Progress& progress,
+                const DesignSettings& office) {
+    const std::optional<ChangedColumn> least = FireLadder(group.front(), change).least([&](const Column& changed) {
+        progress.throwIfCancelled();
+        return std::ranges::all_of(allWithSection(group, changed.section), lastsInFire);
+    });
+    if (least) {
+        std::vector<Column> edited = allWithSection(group, least->column.section);
+        const auto isCured = [&](const Column& member, const Column& given) {
+            return cures(member, finding, check(given, inSearch));
+        };
+        if (std::ranges::equal(edited, group, isCured)) {
+            Message order{"remedy", PRUMO_TEXT("core", "Use {change}"), least->arguments};
+            order.arguments.push_back({"change", least->amount});
+            return {std::move(order), std::move(edited)};
+        }
+        if (change != FireChange::Steel) {
+            return withBestLayout(edited, progress, office, &*least);
+        }
+    }
+    return change == FireChange::Steel ? withBestLayout(group, progress, office) : Remedy{};
+}
+
+Remedy remedyInFire(const Finding& finding, std::span<const Column> group, const Progress& progress,
+                    const DesignSettings& office) {
+    Remedy all;
+    std::vector<Message> advice;
+    for (const FireChange change : allFireChanges) {
+        Remedy found = remedyBy(change, finding, group, progress, office);
+
+        if (!found.change) {
+            advice = std::move(found.advice);
+        } else if (!all.change) {
+            all = std::move(found);
+        } else {
+            all.others.push_back(std::move(found));
+        }
+    }
+    return all.change ? all : Remedy{.advice = std::move(advice)};
+}
+
 } // namespace
 
 Fault faultOf(const Finding& finding, const Column& column) {
@@ -241,7 +313,7 @@ Fault faultOf(const Finding& finding, const Column& column) {
     case Culprit::Method:
         return {.fields = {"method"}};
     case Culprit::Fire:
-        return {.fields = {"fire.required_min"}};
+        return {.fields = {"fire.required_min", "section.cover_mm", "section.shape"}};
     case Culprit::Storey:
         return {.fields = {"member.stability_index_about_x", "member.stability_index_about_y", "member.gamma_z_about_x",
                            "member.gamma_z_about_y"}};
@@ -253,6 +325,9 @@ Remedy remedyFor(const Finding& finding, std::span<const Column> group, const Pr
                  const DesignSettings& office) {
     requireUsable(office);
     const Column& column = group.front();
+    if (finding.culprit == Culprit::Fire) {
+        return remedyInFire(finding, group, progress, office);
+    }
     const ColumnResult before = check(column, inSearch);
     for (Candidate& candidate : candidatesFor(finding, column, office.criteriaFor(column).value_or(DesignCriteria{}))) {
         progress.throwIfCancelled();
@@ -272,24 +347,7 @@ Remedy remedyFor(const Finding& finding, std::span<const Column> group, const Pr
                                other.message}};
         }
     }
-    Design found = designGroup(
-        group, stoppedBy(progress, {.mostProposals = 1, .criteria = office.criteria, .defaults = office.defaults}));
-    progress.throwIfCancelled();
-    if (found.proposals.empty()) {
-        return {.advice = std::move(found.advice)};
-    }
-    const Column& proposed = found.proposals.front().column;
-    Remedy remedy{Message{"remedy",
-                          proposed.section.ties->spiral
-                              ? PRUMO_TEXT("core", "Use {bars}, with a spiral of {diameter} at {spacing}")
-                              : PRUMO_TEXT("core", "Use {bars}, with ties of {diameter} at {spacing}"),
-                          {{"bars", describeBars(proposed)},
-                           {"diameter", Quantity{proposed.section.ties->diameter, Dimension::Diameter}},
-                           {"spacing", Quantity{proposed.section.ties->spacing, Dimension::Length}}}}};
-    for (const Column& member : group) {
-        remedy.columns.push_back(withProposal(member, proposed, {}));
-    }
-    return remedy;
+    return withBestLayout(group, progress, office);
 }
 
 } // namespace prumo

@@ -23,10 +23,12 @@ struct Remedy {
     std::optional<Message> change; ///< as an order: "Use ties of 6.3 mm at 120 mm"
     std::vector<Column> columns;   ///< with it made
     std::vector<Message> advice;
+    std::vector<Remedy> others; ///< changes to other inputs that would end it too
 };
 
 /// The least change to the input at fault after which a check of the first of `group` no longer has the finding;
-/// failing that, the best layout that passes in all of them. Ties and layouts follow the criteria of `office`. Throws
+/// failing that, the best layout that passes in all of them. Ties and layouts follow the criteria of `office`. For fire
+/// it gives each of cover, size and steel that would do, with other bars where the change needs them. Throws
 /// RunCancelled.
 [[nodiscard]] Remedy remedyFor(const Finding& finding, std::span<const Column> group, const Progress& progress = {},
                                const DesignSettings& office = {});

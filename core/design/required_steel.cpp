@@ -191,6 +191,10 @@ void traceRequiredSteel(const Column& column, const RequiredSteel& steel, Trace&
         trace.step({"steel.provided", "A_s", PRUMO_TEXT("core", "Steel provided"), "", Dimension::Area},
                    Trace::constant(gross.steelArea, Dimension::Area));
     trace.step({"steel.omega-provided", "ω_{ef}", PRUMO_TEXT("core", "Its mechanical ratio")}, omega(provided));
+    if (column.fire) {
+        trace.note(
+            {"steel.when-cold", "", PRUMO_TEXT("core", "That is at normal temperature; fire may ask for more.")});
+    }
 }
 
 } // namespace prumo

@@ -93,6 +93,9 @@ Json toJson(const DataTable& table, const DataRow& row, const Wording& wording) 
     Json::Object members;
     for (std::size_t index = 0; index < table.columns.size(); ++index) {
         const DataColumn& column = table.columns[index];
+        if (column.key.empty()) { // it is for people alone
+            continue;
+        }
         const Cell& cell = row.cells.at(index);
         const StoredValue value = column.stored(cell, cell.message() != nullptr ? wording : Wording());
         Json json;

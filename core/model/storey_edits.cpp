@@ -1,5 +1,7 @@
 #include "core/model/storey_edits.h"
 
+#include "core/model/fire_edits.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -91,7 +93,7 @@ void fitColumnsToStoreys(const Project& before, Project& project) {
         }
         // One that was at odds with its storey may be the very length that the storey is being given.
         if (std::abs(more) > unchanged && fitsSpan(column.member->length, span) && column.member->length + more > 0.0) {
-            column.member->stretchTo(column.member->length + more);
+            stretchMember(column, column.member->length + more);
         }
     }
 }

@@ -70,6 +70,9 @@ Json proposalJson(const Proposal& proposal, const Wording& wording) {
         .set("not_checked", notCheckedJson(proposal.result.notChecked, wording))
         .set("section", sectionJson(column.section))
         .set("assumptions", assumptionsJson(proposal.result, wording));
+    if (proposal.result.fire) {
+        json.set("fire", *resultJson(proposal.result, wording).find("fire"));
+    }
     return json;
 }
 
@@ -93,26 +96,29 @@ Text steelSentence(const Column& column, const RequiredSteel& steel) {
 
 std::string describeSteel(const Column& column, const RequiredSteel& steel, const Wording& wording) {
     const SectionProperties gross = propertiesOf(column.section);
-    std::string forStrength = wording.text({"design.steel",
-                                            steelSentence(column, steel),
-                                            {{"name", column.name},
-                                             {"required", Quantity{steel.required.value_or(0.0), Dimension::Area}},
-                                             {"provided", Quantity{gross.steelArea, Dimension::Area}},
-                                             {"minimum", Quantity{steel.minimum, Dimension::Area}},
-                                             {"maximum", Quantity{steel.maximum, Dimension::Area}},
-                                             {"share", Quantity{steel.maximum / gross.area, Dimension::Percent}}}});
-    if (!steel.limitAsksMore()) {
-        return forStrength;
+    std::string text = wording.text({"design.steel",
+                                     steelSentence(column, steel),
+                                     {{"name", column.name},
+                                      {"required", Quantity{steel.required.value_or(0.0), Dimension::Area}},
+                                      {"provided", Quantity{gross.steelArea, Dimension::Area}},
+                                      {"minimum", Quantity{steel.minimum, Dimension::Area}},
+                                      {"maximum", Quantity{steel.maximum, Dimension::Area}},
+                                      {"share", Quantity{steel.maximum / gross.area, Dimension::Percent}}}});
+    if (steel.limitAsksMore()) {
+        text += ' ' +
+                wording.text(
+                    std::isinf(steel.forSecondOrderLimit)
+                        ? Message{"design.none-for-limit",
+                                  PRUMO_TEXT("core",
+                                             "No amount of steel keeps second-order effects within the code's limit.")}
+                        : Message{"design.steel-for-limit",
+                                  PRUMO_TEXT("core", "The code's limit on second-order effects asks for {steel}."),
+                                  {{"steel", Quantity{steel.forSecondOrderLimit, Dimension::Area}}}});
     }
-    return forStrength + ' ' +
-           wording.text(
-               std::isinf(steel.forSecondOrderLimit)
-                   ? Message{"design.none-for-limit",
-                             PRUMO_TEXT("core",
-                                        "No amount of steel keeps second-order effects within the code's limit.")}
-                   : Message{"design.steel-for-limit",
-                             PRUMO_TEXT("core", "The code's limit on second-order effects asks for {steel}."),
-                             {{"steel", Quantity{steel.forSecondOrderLimit, Dimension::Area}}}});
+    if (column.fire && steel.required) {
+        text += ' ' + wording.text(PRUMO_TEXT("core", "That is at normal temperature; fire may ask for more."));
+    }
+    return text;
 }
 
 DataTable proposalTable(const Design& design, const Wording& wording) {
@@ -127,6 +133,13 @@ DataTable proposalTable(const Design& design, const Wording& wording) {
                                 DataColumn::numbers("kg CO₂e", Dimension::Count)}};
     for (const Proposal& proposal : design.proposals) {
         table.rows.push_back({proposalRow(proposal, wording)});
+    }
+    if (!design.proposals.empty() && design.proposals.front().column.fire) {
+        table.add(minutesColumn(PRUMO_TEXT("core", "In fire")), design.proposals, [](const Proposal& each) {
+            Cell cell = minutesInFire(each.result.fire);
+            cell.note = each.result.fire && each.result.fire->secondOpinion ? "!" : "";
+            return cell;
+        });
     }
     if (std::ranges::any_of(design.proposals, &Proposal::breaksLine)) {
         table.add({.heading = PRUMO_TEXT("core", "In its line")}, design.proposals, [](const Proposal& each) {

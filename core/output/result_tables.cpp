@@ -1,5 +1,7 @@
 #include "core/output/result_tables.h"
 
+#include <algorithm>
+#include <cmath>
 #include <fmt/format.h>
 
 namespace prumo {
@@ -48,6 +50,19 @@ void addPlaneColumns(DataTable& table, std::span<const CombinationResult> all, A
 
 } // namespace
 
+Cell minutesInFire(const std::optional<FireResult>& fire) {
+    if (!fire) {
+        return {};
+    }
+    Cell cell = fire->resistance ? std::optional(std::floor(*fire->resistance + 1e-9)) : std::nullopt;
+    cell.tone = fire->passes() ? Tone::Plain : Tone::Bad;
+    return cell;
+}
+
+DataColumn minutesColumn(Text heading) {
+    return DataColumn::numbers(heading, Dimension::Duration, 0);
+}
+
 DataTable verdictTable(std::span<const ColumnResult> results) {
     using enum DataColumn::Kind;
     DataTable table{.name = PRUMO_TEXT("core", "Results")};
@@ -59,6 +74,12 @@ DataTable verdictTable(std::span<const ColumnResult> results) {
     table.add({"utilisation", PRUMO_TEXT("core", "Utilisation"), Ratio}, results, &ColumnResult::utilisation);
     table.add({"section_utilisation", PRUMO_TEXT("core", "Section utilisation"), Ratio}, results,
               &ColumnResult::sectionUtilisation);
+    if (std::ranges::any_of(results, [](const ColumnResult& each) { return each.fire.has_value(); })) {
+        table.add(minutesColumn(PRUMO_TEXT("core", "In fire")), results,
+                  [](const ColumnResult& each) { return minutesInFire(each.fire); });
+        table.add(minutesColumn(PRUMO_TEXT("core", "Required")), results,
+                  [](const ColumnResult& each) { return each.fire ? Cell(each.fire->required) : Cell(); });
+    }
     table.add({"governing", PRUMO_TEXT("core", "Governing")}, results, [](const ColumnResult& each) {
         return each.governing() != nullptr ? describeGoverning(*each.governing()) : Message{};
     });

@@ -6,9 +6,15 @@
 namespace prumo {
 
 /// A row for each column: "name", "code", "method", "verdict", "utilisation", "section_utilisation" and "governing".
+/// Where any has a fire, the minutes that it stands and those required come before the last, with no keys.
 [[nodiscard]] DataTable verdictTable(std::span<const ColumnResult> results);
 /// The same with what was not checked and the warnings, for a spreadsheet.
 [[nodiscard]] DataTable resultsTable(std::span<const ColumnResult> results, const Wording& wording);
+
+/// The whole minutes that a column stands, never rounded up. Blank with no fire, and a dash out of scope.
+[[nodiscard]] Cell minutesInFire(const std::optional<FireResult>& fire);
+/// A column of such cells.
+[[nodiscard]] DataColumn minutesColumn(Text heading);
 
 /// A combination's name as people read it, with their decimal mark in its factors.
 [[nodiscard]] Message combinationLabel(const Combination& combination);

@@ -51,6 +51,9 @@ Json comparedCaseJson(const ComparedCase& compared, const ComparedCase& referenc
     json.set("contributions", Json::arrayOf(difference.contributions, contributionJson));
     json.set("findings", findingsJson(result.findings, result.code->info().inOwnTerms(wording)));
     json.set("not_checked", notCheckedJson(result.notChecked, wording));
+    if (result.fire) {
+        json.set("fire", *resultJson(result, wording).find("fire"));
+    }
     return json;
 }
 

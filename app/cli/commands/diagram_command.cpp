@@ -82,7 +82,7 @@ ExitStatus runDiagram(Invocation& invocation) {
                              PRUMO_TEXT("core", "Drawing the first column, \"{name}\". Choose another with --column."),
                              {{"name", column.name}}});
     }
-    const ColumnResult result = check(column);
+    const ColumnResult result = check(column, {.fireInFull = false, .fireCures = false});
     const DiagramSettings settings = diagramSettings(invocation, column, result);
     const DiagramKind kind = diagramKind(invocation, result, settings);
     const AnyDiagram diagram = diagramOf(kind, column, result, settings);

@@ -1,6 +1,7 @@
 #include "core/design/comparison/comparison.h"
 
 #include "core/check/check.h"
+#include "core/check/shared_fire.h"
 #include "core/codes/registry/registry.h"
 #include "core/design/required_steel.h"
 
@@ -11,8 +12,8 @@
 namespace prumo {
 namespace {
 
-ComparedCase comparedCase(Column column) {
-    ColumnResult result = check(column, {.secondOpinion = false});
+ComparedCase comparedCase(Column column, std::optional<FireOutcome>& fire) {
+    ColumnResult result = checkSharingFire(column, {.secondOpinion = false, .fireCures = false}, fire);
     double compression = 0.0;
     for (const CombinationResult& combination : result.combinations) {
         compression = std::max(compression, combination.response.n);
@@ -22,7 +23,8 @@ ComparedCase comparedCase(Column column) {
 }
 
 void addCases(Comparison& comparison, Column column, bool everyMethod) {
-    comparison.cases.push_back(comparedCase(column));
+    std::optional<FireOutcome> fire;
+    comparison.cases.push_back(comparedCase(column, fire));
     const Method first = comparison.cases.back().result.method;
     if (!everyMethod || !column.member) {
         return;
@@ -30,7 +32,7 @@ void addCases(Comparison& comparison, Column column, bool everyMethod) {
     for (const Method method : codeOf(column).info().methods) {
         if (method != first && method != Method::Section) {
             column.method = method;
-            comparison.cases.push_back(comparedCase(column));
+            comparison.cases.push_back(comparedCase(column, fire));
         }
     }
 }
@@ -54,6 +56,12 @@ const PlaneResult* ComparedCase::plane(Axis axis) const {
 
 Axis ComparedCase::governingAxis() const {
     return result.criticalPlane();
+}
+
+bool ComparedCase::isInScopeWhenCold() const {
+    return std::ranges::none_of(result.checks, [](const CheckResult& each) {
+        return each.id != fireCheckId && each.status >= CheckStatus::NeedsInput;
+    });
 }
 
 Axis Comparison::governingAxis() const {
@@ -134,6 +142,13 @@ Comparison compareCodes(const Column& column, const ComparisonSettings& settings
             {"comparison.switched-off",
              PRUMO_TEXT("core",
                         "A combination that is switched off stays out only where a code gives it the same factors.")});
+    }
+    if (const std::optional<Fire>& fire = column.fire;
+        codes.size() > 1 && fire && (fire->curve || fire->designLoadFactor || fire->loadLevel)) {
+        comparison.notes.push_back(
+            {"comparison.fire",
+             PRUMO_TEXT("core",
+                        "A curve, load factor or load level that is stated for the fire holds in every code.")});
     }
     if (std::ranges::adjacent_find(comparison.cases, std::not_equal_to{}, governingLoads) != comparison.cases.end()) {
         comparison.notes.push_back(

@@ -19,6 +19,7 @@ struct ComparedCase {
     [[nodiscard]] const PlaneResult* plane(Axis axis) const;
     /// The critical plane of the governing combination.
     [[nodiscard]] Axis governingAxis() const;
+    [[nodiscard]] bool isInScopeWhenCold() const;
 };
 
 struct Comparison {

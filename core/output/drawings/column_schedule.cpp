@@ -79,6 +79,11 @@ DataTable scheduleOfColumns(const Project& project, std::span<const ScheduleEntr
               [](const ScheduleEntry& each) {
                   return each.utilisation ? Cell(std::ceil(*each.utilisation * 1e3) / 1e3) : Cell(); // never down to 1
               });
+    if (std::ranges::any_of(columns, [](const Column& each) { return each.fire.has_value(); })) {
+        table.add(minutesColumn(PRUMO_TEXT("core", "In fire")), entries, &ScheduleEntry::inFire);
+        table.add(minutesColumn(PRUMO_TEXT("core", "Required")), columns,
+                  [](const Column& each) { return each.fire ? Cell(each.fire->required) : Cell(); });
+    }
     table.add({.heading = PRUMO_TEXT("core", "Governing")}, entries, &ScheduleEntry::governing);
     table.add({.heading = PRUMO_TEXT("core", "Not checked")}, entries, &ScheduleEntry::notChecked);
     table.add({.heading = PRUMO_TEXT("core", "Warnings")}, entries, &ScheduleEntry::warnings);
@@ -179,14 +184,15 @@ std::vector<ScheduleEntry> scheduleEntries(const Project& project, const Wording
     progress.expect(rows.size());
     forEachInParallel(rows.size(), [&](std::size_t index) {
         const std::size_t row = rows[index];
-        const ColumnResult result = check(project.columns[row]);
+        const ColumnResult result = check(project.columns[row], {.fireCures = false});
         const Wording own = codeOf(project.columns[row]).info().inOwnTerms(wording);
         entries[row] = {.verdict = namedVerdict(result),
                         .utilisation = result.utilisation,
                         .governing = own.text(describeReason(result)),
                         .notChecked = notCheckedText(result, own),
                         .warnings = warningsText(result, own),
-                        .warningLines = warningLines(result, own)};
+                        .warningLines = warningLines(result, own),
+                        .inFire = minutesInFire(result.fire)};
         cages[row] = result.cage;
         progress.advance();
         progress.throwIfCancelled();

@@ -20,6 +20,7 @@ struct ScheduleEntry {
     BarSchedule bars;
     Quantities quantities;                 ///< with the laps of `bars`
     std::vector<std::string> warningLines; ///< the check's, each with its kind
+    Cell inFire;                           ///< the minutes that it stands
 };
 
 /// The columns that a document is about; none stands for all. The others still bear on the steel of their lines.

@@ -244,6 +244,11 @@ private:
                         ofStoreys.add(m_drafting.wording().text(note.message), storey.column->storey);
                     }
                 }
+                if (const std::optional<Fire>& fire = m_project.columns[row].fire) {
+                    ofColumns.add(m_drafting.say(PRUMO_TEXT("core", "Required fire resistance: {time}."),
+                                                 {{"time", Quantity{fire->required, Dimension::Duration}}}),
+                                  name);
+                }
                 for (const std::string& warning : m_entries[row].warningLines) {
                     ofColumns.add(warning, name);
                 }

@@ -5,6 +5,7 @@
 #include "core/codes/registry/working.h"
 #include "core/design/column_line.h"
 #include "core/design/layouts.h"
+#include "core/model/fire_edits.h"
 #include "core/model/section/bar_pattern.h"
 #include "core/model/section/shapes.h"
 
@@ -61,6 +62,7 @@ void placePlainBars(Column& column) {
 void giveShape(Column& column, const Shape& shape) {
     Section& section = column.section;
     reshape(section, shape);
+    suitFireToShape(column);
     if (section.ties) {
         section.ties->placed.clear();
     }
@@ -134,7 +136,7 @@ void takeLength(Column& column, const MemberGeometry& geometry, GeometryChange& 
                               });
     if (!isSameSize(column.member->length, *geometry.length)) {
         change.length = {column.member->length, *geometry.length};
-        column.member->stretchTo(*geometry.length);
+        stretchMember(column, *geometry.length);
     }
     column.member->lengthIsAssumed = staysAssumed;
 }

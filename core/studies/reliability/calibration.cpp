@@ -66,7 +66,11 @@ IndexDesign designToTarget(std::span<const Column> group, const Progress& progre
     settings.advises = false;
     settings.leastSteel = 0.9 * found.steel.value_or(0.0);
     for (int round = 0; found.steel && round < rounds; ++round) {
-        for (Proposal& proposal : designGroup(group, settings).proposals) {
+        std::vector<Proposal> proposals = designGroup(group, settings).proposals;
+        if (proposals.empty()) {
+            break;
+        }
+        for (Proposal& proposal : proposals) {
             settings.leastSteel =
                 std::max(settings.leastSteel, 1.001 * propertiesOf(proposal.column.section).steelArea);
             if (const std::optional<double> beta = betaByForm(proposal.column, progress); beta >= found.target) {

@@ -4,6 +4,7 @@
 #include "core/check/check.h"
 #include "core/codes/combining/extremes.h"
 #include "core/mechanics/mean/peak_load.h"
+#include "core/model/fire_edits.h"
 #include "core/model/section/geometry.h"
 
 #include <algorithm>
@@ -115,7 +116,7 @@ std::optional<Column> withSplitDesignLoad(Column column) {
     if (std::ranges::any_of(column.loads, isGravityLoad)) {
         return std::nullopt;
     }
-    const ColumnResult result = check(column, verdictAlone);
+    const ColumnResult result = check(withoutFire(column), verdictAlone);
     const CombinationResult* governing = result.governing();
     if (governing == nullptr || !governing->combination.isDesignLoad || governing->combination.actions.n <= 0.0) {
         return std::nullopt;

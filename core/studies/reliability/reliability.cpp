@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/parallel.h"
 #include "core/check/check.h"
+#include "core/model/fire_edits.h"
 #include "core/model/section/stretch.h"
 
 #include <map>
@@ -15,7 +16,7 @@ constexpr std::size_t sampleCurves = 30;
 constexpr std::size_t fewestTailSamples = 1000;
 
 std::optional<Message> blindSpotOf(const Column& column) {
-    const ColumnResult result = check(column, verdictAlone);
+    const ColumnResult result = check(withoutFire(column), verdictAlone);
     const CombinationResult* governing = result.governing();
     const auto isSampled = [&](const Combination::Term& term) {
         const auto load = std::ranges::find(column.loads, term.load, &Load::id);
@@ -177,7 +178,7 @@ void findDesignIndices(Comparison& comparison, const Progress& progress) {
     // β knows no code, so cases that ask for the same steel share one analysis.
     std::map<double, std::vector<ComparedCase*>> casesBySteel;
     for (ComparedCase& compared : comparison.cases) {
-        if (compared.requiredSteel && compared.result.verdict != Verdict::OutOfScope) {
+        if (compared.requiredSteel && compared.isInScopeWhenCold()) {
             casesBySteel[std::max(*compared.requiredSteel, compared.minimumSteel)].push_back(&compared);
         }
     }

@@ -10,18 +10,19 @@
 #include "core/design/comparison/comparison.h"
 #include "core/design/quantities.h"
 #include "core/design/required_steel.h"
+#include "core/model/fire_edits.h"
 #include "core/studies/reliability/reliability.h"
 #include "core/studies/sweeps/variation.h"
 
 namespace prumo {
 namespace {
 
-/// Computes one row, and only what its outputs need.
+/// Computes one row, and only what its outputs need. They are all of normal temperature.
 class RowAnalysis {
 public:
     RowAnalysis(const Study& study, StudyRow& row, Progress progress)
         : m_study(study), m_row(row), m_progress(std::move(progress)), m_approach(study.approaches[row.approach]),
-          m_column(underCode(study.columns[row.column], *findCode(m_approach.code))),
+          m_column(underCode(withoutFire(study.columns[row.column]), *findCode(m_approach.code))),
           m_axis(study.axis.value_or(mainAxisOf(m_column))) {}
 
     void run() {

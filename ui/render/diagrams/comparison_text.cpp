@@ -36,6 +36,33 @@ void addComparedField(DataTable& table, const Comparison& comparison, const Comp
     });
 }
 
+void addComparedFire(DataTable& table, std::span<const ComparedCase> cases) {
+    const Quantity required{cases.front().result.fire->required, Dimension::Duration};
+    table.add({"fire",
+               Message{.text = PRUMO_TEXT("core", "Fire, {required} required"), .arguments = {{"required", required}}}},
+              cases, [](const ComparedCase& each) {
+                  const FireResult& fire = each.result.fire.value();
+                  const CheckStatus status = each.result.checks.back().status;
+                  Message message{.text = namesOf(status).label, .arguments = {{"status", namesOf(status).label}}};
+                  if (const Cell minutes = minutesInFire(fire); fire.resistance) {
+                      message.text = fire.method == FireMethod::Advanced && fire.resistance >= FireResult::longestTime
+                                         ? Text{"{status}, ≥ {time}"}
+                                         : Text{"{status}, {time}"};
+                      message.arguments.push_back(
+                          {"time", Quantity{std::get<double>(minutes.value), Dimension::Duration}});
+                  }
+                  Cell cell = std::move(message);
+                  cell.tone = status == CheckStatus::Pass   ? Tone::Good
+                              : status == CheckStatus::Fail ? Tone::Bad
+                                                            : Tone::Caution;
+                  return cell;
+              });
+    table.add({"fire_method", PRUMO_TEXT("core", "Method in fire")}, cases, [](const ComparedCase& each) {
+        const FireResult& fire = each.result.fire.value();
+        return fire.rule ? namesOf(*fire.rule).label : namesOf(fire.method).label;
+    });
+}
+
 } // namespace
 
 DataTable comparisonTable(const Comparison& comparison, std::span<const Axis> axes, const Wording& wording) {
@@ -49,6 +76,9 @@ DataTable comparisonTable(const Comparison& comparison, std::span<const Axis> ax
         return each.result.overridingCheck() != nullptr ? Cell(headlineOf(each.result, wording))
                                                         : Cell(namedVerdict(each.result));
     });
+    if (cases.front().result.fire) {
+        addComparedFire(table, cases);
+    }
     table.add({"not_checked", PRUMO_TEXT("core", "Not checked")}, cases,
               [&](Case each) { return notCheckedText(each.result, each.result.code->info().inOwnTerms(wording)); });
     table.add({"combination", PRUMO_TEXT("core", "Governing combination")}, cases, [](Case each) {

@@ -5,9 +5,9 @@
 
 namespace prumo::ui {
 
-/// A row for each case, to be transposed: "case", "code", "method", "verdict", "not_checked", "combination",
-/// "governing_axis", and then each ComparisonField by its key; those of a plane once for each axis. A number's note is
-/// its difference from the reference.
+/// A row for each case, to be transposed: "case", "code", "method", "verdict", "fire" and "fire_method" for a column
+/// with a fire, "not_checked", "combination", "governing_axis", and then each ComparisonField by its key; those of a
+/// plane once for each axis. A number's note is its difference from the reference.
 [[nodiscard]] DataTable comparisonTable(const Comparison& comparison, std::span<const Axis> axes,
                                         const Wording& wording);
 

@@ -82,9 +82,13 @@ void BuildingList::setUpTable() {
     header->setStretchLastSection(true);
     m_table->setSortingEnabled(true);
     int field = 0;
-    for (const int characters : {15, 7, 10, 8, 14, 11, 16, 12, 36}) {
+    for (const int characters : {15, 7, 10, 8, 14, 11, 16, 12, 12, 36}) {
         m_table->setColumnWidth(field++, fontMetrics().horizontalAdvance(u'0') * characters);
     }
+    const auto showFire = [this] { m_table->setColumnHidden(BuildingModel::InFire, !m_model->hasAnyFire()); };
+    connect(m_filter, &QAbstractItemModel::modelReset, this, showFire);
+    connect(&m_document, &Document::columnsChanged, this, showFire);
+    showFire();
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &BuildingList::selectionChanged);
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &BuildingList::followHighlight);
     connect(m_table, &QTableView::doubleClicked, this, [this](const QModelIndex& cell) {

@@ -51,6 +51,15 @@ BuildingModel::Standing BuildingModel::standing(int row) const {
     return outcome->result->needsInput() ? Standing::NeedsInput : Standing::OutOfScope;
 }
 
+bool BuildingModel::hasAnyFire() const {
+    return std::ranges::any_of(m_document.project().columns, [](const Column& each) { return each.fire.has_value(); });
+}
+
+const FireResult* BuildingModel::fireAt(int row) const {
+    const std::shared_ptr<const Outcome> outcome = outcomeAt(row); // `m_results` keeps it
+    return outcome && outcome->result && outcome->result->fire ? &*outcome->result->fire : nullptr;
+}
+
 QString BuildingModel::text(int row, int field) const {
     const Column* column = columnAt(row);
     if (column == nullptr) {
@@ -89,6 +98,13 @@ QString BuildingModel::resultText(const Outcome& outcome, int field) const {
     if (!outcome.result) {
         return {};
     }
+    if (field == InFire) {
+        const std::optional<FireResult>& fire = outcome.result->fire;
+        return fire ? tr("%1 of %2")
+                          .arg(toQt(minutesColumn({}).text(minutesInFire(fire), wording)),
+                               toQt(wording.trimmed(fire->required, 1)))
+                    : QString();
+    }
     return toQt(field == Utilisation ? wording.ratio(outcome.result->utilisation)
                                      : notCheckedText(*outcome.result, wording));
 }
@@ -113,6 +129,11 @@ double BuildingModel::numberToSort(int row, int field) const {
         const std::shared_ptr<const Outcome> outcome = outcomeAt(row);
         return outcome && outcome->result ? outcome->result->utilisation.value_or(DetailingLimits::none) : -1.0;
     }
+    if (field == InFire) { // by the minutes to spare; out of scope comes first, and no fire last
+        const FireResult* fire = fireAt(row);
+        return fire == nullptr ? DetailingLimits::none
+                               : fire->resistance.value_or(-DetailingLimits::none) - fire->required;
+    }
     const Column* column = columnAt(row);
     return column == nullptr ? 0.0
            : field == Level  ? m_document.building().levelOf(column->storey)
@@ -120,7 +141,7 @@ double BuildingModel::numberToSort(int row, int field) const {
 }
 
 bool BuildingModel::sortsBefore(int row, int other, int field) const {
-    if (field == Level || field == Bars || field == Judgement || field == Utilisation) {
+    if (field == Level || field == Bars || field == Judgement || field == Utilisation || field == InFire) {
         return numberToSort(row, field) < numberToSort(other, field);
     }
     return comesBefore(text(row, field).toLower().toStdString(), text(other, field).toLower().toStdString());
@@ -135,12 +156,16 @@ int BuildingModel::columnCount(const QModelIndex& parent) const {
 }
 
 QVariant BuildingModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Horizontal && role == Qt::ToolTipRole && section == InFire) {
+        return tr("The minutes that the column stands in fire, of those required");
+    }
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
         return {};
     }
     const QString size = tr("Section (%1)").arg(toQt(m_document.wording().unit(Dimension::Length).symbol));
-    return QStringList{tr("Name"), tr("Line"),    tr("Storey"),      tr("Group"),     size,
-                       tr("Bars"), tr("Verdict"), tr("Utilisation"), tr("Governing"), tr("Not checked")}
+    return QStringList{tr("Name"),       tr("Line"),    tr("Storey"),      tr("Group"),      size,
+                       tr("Bars"),       tr("Verdict"), tr("Utilisation"), tr("Fire (min)"), tr("Governing"),
+                       tr("Not checked")}
         .at(section);
 }
 
@@ -160,9 +185,14 @@ QVariant BuildingModel::data(const QModelIndex& index, int role) const {
             field == Governing && outcome && outcome->result && !outcome->result->assumptions.empty()) {
             return toneColour(Tone::Caution, {});
         }
+        if (const FireResult* fire = field == InFire ? fireAt(index.row()) : nullptr;
+            fire != nullptr && !fire->passes()) {
+            return toneColour(fire->resistance ? Tone::Bad : Tone::Caution, {});
+        }
         return field == Judgement ? toneColour(look().tone, {}) : QVariant();
     case Qt::TextAlignmentRole:
-        return (Qt::AlignVCenter | (field == Utilisation ? Qt::AlignHCenter : Qt::AlignLeft)).toInt();
+        return (Qt::AlignVCenter | (field == Utilisation || field == InFire ? Qt::AlignHCenter : Qt::AlignLeft))
+            .toInt();
     default:
         return {};
     }

@@ -20,6 +20,7 @@ public:
         Bars,
         Judgement,
         Utilisation,
+        InFire,
         Governing,
         NotChecked,
         FieldCount,
@@ -34,6 +35,8 @@ public:
     /// Invalid for an unknown id.
     [[nodiscard]] QModelIndex indexOf(ColumnId id) const;
     [[nodiscard]] Standing standing(int row) const;
+    /// Without one, `InFire` is blank in every row.
+    [[nodiscard]] bool hasAnyFire() const;
     [[nodiscard]] QString text(int row, int field) const;
     [[nodiscard]] bool sortsBefore(int row, int other, int field) const;
 
@@ -48,6 +51,7 @@ private:
     /// Null unless it is up to date.
     [[nodiscard]] std::shared_ptr<const Outcome> outcomeAt(int row) const;
     [[nodiscard]] QString resultText(const Outcome& outcome, int field) const;
+    [[nodiscard]] const FireResult* fireAt(int row) const;
     [[nodiscard]] QString tip(int row, int field) const;
     [[nodiscard]] double numberToSort(int row, int field) const;
     void readColumns();

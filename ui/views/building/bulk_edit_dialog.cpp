@@ -19,6 +19,7 @@
 #include <QTabBar>
 #include <QTabWidget>
 
+#include <QCheckBox>
 #include <algorithm>
 #include <map>
 #include <set>
@@ -62,6 +63,10 @@ bool isReadByAny(const std::vector<const Code*>& codes, const Field<Load>& field
 
 constexpr int rowsOfAPane = 11;
 
+bool isOfFire(const FieldSpec& field) {
+    return field.key.starts_with("fire.");
+}
+
 } // namespace
 
 BulkEditDialog::BulkEditDialog(const Document& document, std::size_t count, QWidget* parent)
@@ -72,6 +77,7 @@ BulkEditDialog::BulkEditDialog(const Document& document, std::size_t count, QWid
     addColumnPage();
     addLoadsPage();
     addOptionPages();
+    addFirePage();
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
@@ -98,6 +104,9 @@ void BulkEditDialog::addColumnPage() {
     QFormLayout* form = &addPane(panes);
     Text heading;
     for (const Field<Column>& field : bulkFields(m_document)) {
+        if (isOfFire(field)) {
+            continue;
+        }
         if (field.heading != heading) {
             heading = field.heading;
             form = form->rowCount() < rowsOfAPane ? form : &addPane(panes);
@@ -134,6 +143,57 @@ void BulkEditDialog::addOptionPages() {
         }
         panes.addStretch(std::max(3 - panes.count(), 0));
     }
+}
+
+/// Its fields are all optional, so each can be cleared too.
+void BulkEditDialog::addFirePage() {
+    constexpr int rowsOfFirstPane = 7;
+    QHBoxLayout& panes = addPageOfPanes(*m_pages, tr("Fire"));
+    QFormLayout* form = &addPane(panes);
+    for (const Field<Column>& field : bulkFields(m_document)) {
+        if (!isOfFire(field)) {
+            continue;
+        }
+        if (form->rowCount() == rowsOfFirstPane && panes.count() == 1) {
+            addExposedFaces(*form);
+            form = &addPane(panes);
+        }
+        auto* pair = new QHBoxLayout;
+        addColumnField(*form, field, pair);
+        QWidget* control = pair->itemAt(0)->widget();
+        auto* clear =
+            described(new QCheckBox(tr("Clear")), qPrintable("bulk-clear-" + toQt(field.key)),
+                      tr("Clear: %1").arg(control->accessibleName()),
+                      field.makesPart ? tr("Remove the columns' own fire. They take the project's, if it has one")
+                                      : tr("Give the columns the project's value, or else the default"));
+        pair->addWidget(clear);
+        connect(clear, &QCheckBox::toggled, control, &QWidget::setDisabled);
+        m_edits.emplace_back([field, clear](Column& column) {
+            if (clear->isChecked()) {
+                field.set(column, {});
+            }
+        });
+    }
+}
+
+void BulkEditDialog::addExposedFaces(QFormLayout& form) {
+    const QString name = toQt(m_document.wording().text(nameOfPart("fire.exposed").value()));
+    ChoiceField* list =
+        described(new ChoiceField, "bulk-fire.exposed", name, tr("The faces that the fire heats, of rectangles only"));
+    list->addItems({tr("unchanged"), tr("all four")});
+    const int firstFace = list->count();
+    for (const Named<FireFace>& face : Names<FireFace>::all) {
+        list->addItem(tr("only %1").arg(toQt(face.id)));
+    }
+    form.addRow(name, list);
+    m_edits.emplace_back([list, firstFace](Column& column) {
+        if (list->currentIndex() > 0 && column.fire && std::holds_alternative<Rectangle>(column.section.shape)) {
+            column.fire->exposed.clear();
+            if (list->currentIndex() >= firstFace) {
+                column.fire->exposed.push_back(Names<FireFace>::all.at(list->currentIndex() - firstFace).value);
+            }
+        }
+    });
 }
 
 void BulkEditDialog::addLoadsPage() {
@@ -222,8 +282,8 @@ void BulkEditDialog::accept() {
     QDialog::accept();
 }
 
-void BulkEditDialog::addColumnField(QFormLayout& form, const Field<Column>& field) {
-    m_edits.emplace_back([field, entry = addControl(form, field, "bulk-" + toQt(field.key))](Column& column) {
+void BulkEditDialog::addColumnField(QFormLayout& form, const Field<Column>& field, QHBoxLayout* row) {
+    m_edits.emplace_back([field, entry = addControl(form, field, "bulk-" + toQt(field.key), row)](Column& column) {
         std::string text;
         if (const InputValue value = entry(text); isGiven(value) && field.applies(column)) {
             field.set(column, value);
@@ -231,12 +291,19 @@ void BulkEditDialog::addColumnField(QFormLayout& form, const Field<Column>& fiel
     });
 }
 
-BulkEditDialog::Entry BulkEditDialog::addControl(QFormLayout& form, const FieldSpec& field, const QString& id) {
+BulkEditDialog::Entry BulkEditDialog::addControl(QFormLayout& form, const FieldSpec& field, const QString& id,
+                                                 QHBoxLayout* row) {
     const QString name = worded(field, field.name).simplified();
     const auto add = [&](auto* control) {
         described(control, qPrintable(id), name, asRichText(worded(field, field.help)));
         control->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 16);
-        form.addRow(worded(field, field.label).simplified(), control);
+        const QString label = worded(field, field.label).simplified();
+        if (row != nullptr) {
+            row->addWidget(control, 1);
+            form.addRow(label, row);
+        } else {
+            form.addRow(label, control);
+        }
         return control;
     };
     if (field.type == FieldSpec::Type::Words) {

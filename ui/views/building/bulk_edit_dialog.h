@@ -9,6 +9,7 @@
 
 class QComboBox;
 class QFormLayout;
+class QHBoxLayout;
 class QTabWidget;
 
 namespace prumo::ui {
@@ -31,11 +32,15 @@ private:
 
     void addColumnPage();
     void addOptionPages();
+    void addFirePage();
+    void addExposedFaces(QFormLayout& form);
     void addLoadsPage();
     void listLoads();
     [[nodiscard]] bool isChosen(const Load& load) const;
-    void addColumnField(QFormLayout& form, const Field<Column>& field);
-    [[nodiscard]] Entry addControl(QFormLayout& form, const FieldSpec& field, const QString& id);
+    /// With `row`, the control goes first in it.
+    void addColumnField(QFormLayout& form, const Field<Column>& field, QHBoxLayout* row = nullptr);
+    [[nodiscard]] Entry addControl(QFormLayout& form, const FieldSpec& field, const QString& id,
+                                   QHBoxLayout* row = nullptr);
     [[nodiscard]] QString worded(const FieldSpec& field, Text text) const;
 
     const Document& m_document;

@@ -4,6 +4,7 @@
 #include "core/codes/code.h"
 #include "core/codes/registry/code_fields.h"
 #include "core/codes/registry/registry.h"
+#include "core/model/fire_edits.h"
 #include "core/model/section/bar_pattern.h"
 #include "core/model/section/editing.h"
 #include "core/model/section/shapes.h"
@@ -17,7 +18,7 @@ namespace {
 /// Effective lengths that were typed keep their ratio to the length.
 void setMemberLength(Column& column, const InputValue& value) {
     column.member = column.member.value_or(Member{});
-    column.member->stretchTo(std::get<double>(value));
+    stretchMember(column, std::get<double>(value));
 }
 
 Field<Column> sectionField(const char* key, Text name, Text help, FieldSpec::Measure measure) {

@@ -40,6 +40,9 @@ void ComparisonTable::display(const Comparison& comparison, std::span<const Axis
         }
     }
     DataView::display(std::move(table), wording);
+    for (int row = 0; row < model()->rowCount(); ++row) { // the rows of a fire come and go
+        setRowHeight(row, verticalHeader()->defaultSectionSize());
+    }
     for (const std::string_view key : {"not_checked", "combination"}) { // on two lines
         setRowHeight(static_cast<int>(cases.indexOf(key)) - 1, 2 * fontMetrics().height() + 3);
     }

@@ -104,7 +104,7 @@ DesignView::DesignView(MainWindow& window)
       m_live(new LiveResult(*this, LiveResult::Pace::Soon, [this] { start(); })) {
     m_table->setObjectName("design-proposals");
     m_table->setAccessibleName(tr("Layouts that pass"));
-    m_table->setToolTip(tr("Layouts that pass strength and detailing, the best first; double-click one to apply it"));
+    m_table->setToolTip(tr("Layouts that pass every check, the best first; double-click one to apply it"));
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_apply->setObjectName("design-apply");
@@ -202,7 +202,11 @@ void DesignView::start() {
 void DesignView::fill() {
     const Wording& wording = m_document.wording();
     const Column& column = *m_document.current();
-    m_summary->setText(toQt(describeSteel(column, m_design->steel, wording)));
+    QString summary = toQt(describeSteel(column, m_design->steel, wording));
+    for (const Message& note : m_design->notes) {
+        summary += u'\n' + toQt(wording.text(note));
+    }
+    m_summary->setText(summary);
     DataTable table = proposalTable(*m_design, wording);
     int current = 0;
     for (std::size_t row = 0; row < table.rows.size(); ++row) {

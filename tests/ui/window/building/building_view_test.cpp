@@ -118,6 +118,33 @@ private slots:
         QVERIFY(f.document().project() == before);
     }
 
+    void fireIsListedOnlyWhileSomeColumnHasOne() {
+        BuildingFixture f(threeLines());
+        const auto edit = [&](const std::function<void(QDialog&)>& fill) {
+            whenDialogOpens<QDialog>([fill](QDialog& dialog) {
+                fill(dialog);
+                dialog.accept();
+            });
+            f.find<QAction>("edit-selected").trigger();
+            return f.settle();
+        };
+        QVERIFY(f.table().isColumnHidden(BuildingModel::InFire));
+        f.clickRows({1, 2});
+        QVERIFY(edit([](QDialog& dialog) {
+            QTest::keyClicks(dialog.findChild<QLineEdit*>("bulk-fire.required_min"), "90");
+            QTest::keyClicks(dialog.findChild<QLineEdit*>("bulk-fire.load_level"), "0.7");
+        }));
+        QVERIFY(!f.table().isColumnHidden(BuildingModel::InFire));
+        QCOMPARE(f.table().model()->index(0, BuildingModel::InFire).data().toString(), "");
+        QCOMPARE(f.table().model()->index(1, BuildingModel::InFire).data().toString(), "80 of 90"); // by hand
+        QVERIFY(edit([](QDialog& dialog) { dialog.findChild<QCheckBox*>("bulk-clear-fire.load_level")->click(); }));
+        QVERIFY(f.at(1).fire == Fire{.required = 90.0});
+        f.clickHeading(BuildingModel::InFire);
+        QCOMPARE(f.names(), "P1 2,P2 1,P10 1");
+        QVERIFY(edit([](QDialog& dialog) { dialog.findChild<QCheckBox*>("bulk-clear-fire.required_min")->click(); }));
+        QVERIFY(!f.at(1).fire && f.table().isColumnHidden(BuildingModel::InFire));
+    }
+
     void bulkEditReachesEveryFieldAndFitsALaptop() {
         const std::map<std::string_view, QRegularExpression> unreadBy{
             {"NBR 6118", QRegularExpression("stability_index|critical_load|le_braced")},
@@ -361,4 +388,5 @@ PRUMO_REGISTER_TEST(BuildingViewTest)
 } // namespace prumo::testing
 
 #include "building_view_test.moc"
+#include <QCheckBox>
 #include <QRegularExpression>

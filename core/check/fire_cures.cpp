@@ -1,0 +1,99 @@
+#include "core/check/fire_cures.h"
+
+#include "core/base/parallel.h"
+#include "core/model/fire_edits.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+/// A message has a sentence on each change, so each has its own placeholders.
+struct CureWords {
+    std::string_view amount;
+    std::string_view coldCheck;
+    Text cures;
+    Text curesButFailsCold;
+    Text doesNot;
+    Text hasNoRoom;
+};
+
+constexpr std::array<CureWords, allFireChanges.size()> cureWords{{
+    {"moreCover", "coverCheck", PRUMO_TEXT("core", "It would last with {moreCover}."),
+     PRUMO_TEXT("core", "It would last with {moreCover}, but not pass when cold ({coverCheck})."),
+     PRUMO_TEXT("core", "More cover alone would not do."),
+     PRUMO_TEXT("core", "These bars leave no room for more cover.")},
+    {"moreSize", "sizeCheck", PRUMO_TEXT("core", "It would last with {moreSize}."),
+     PRUMO_TEXT("core", "It would last with {moreSize}, but not pass when cold ({sizeCheck})."),
+     PRUMO_TEXT("core", "A larger section alone would not do."),
+     PRUMO_TEXT("core", "A larger section of this shape was not tried.")},
+    {"moreSteel", "steelCheck", PRUMO_TEXT("core", "It would last with {moreSteel}."),
+     PRUMO_TEXT("core", "It would last with {moreSteel}, but not pass when cold ({steelCheck})."),
+     PRUMO_TEXT("core", "More steel alone would not do."), PRUMO_TEXT("core", "There is no room for more steel.")},
+}};
+
+/// The first check at normal temperature that the column does not pass.
+std::optional<Text> failedWhenCold(const Column& column) {
+    const ColumnResult result = check(withoutFire(column), inSearch);
+    const auto failed =
+        std::ranges::find_if(result.checks, [](const CheckResult& each) { return each.status >= CheckStatus::Fail; });
+    return failed == result.checks.end() ? std::nullopt : std::optional(failed->label);
+}
+
+struct CureSentence {
+    Text text;
+    std::vector<Argument> arguments; ///< none where the change is no cure
+};
+
+CureSentence sentenceOnCure(const Column& column, FireChange change, const CureWords& words) {
+    const FireLadder ladder(column, change);
+    std::optional<ChangedColumn> cured = ladder.least(lastsInFire);
+    if (!cured) {
+        return {ladder.hasRoom() ? words.doesNot : words.hasNoRoom};
+    }
+    CureSentence sentence{words.cures, std::move(cured->arguments)};
+    sentence.arguments.push_back({words.amount, cured->amount});
+    if (const std::optional<Text> failed = failedWhenCold(cured->column)) {
+        sentence.text = words.curesButFailsCold;
+        sentence.arguments.push_back({words.coldCheck, *failed});
+    }
+    return sentence;
+}
+
+} // namespace
+
+bool lastsInFire(const Column& column) {
+    return !column.fire || checkFire(column, inSearch).check.status == CheckStatus::Pass;
+}
+
+bool isBeyondAnySection(const FireOutcome& outcome) {
+    static constexpr auto limits = std::to_array<std::string_view>(
+        {"fire.limit.shape", "fire.limit.concrete", "fire.limit.support", "fire.limit.sway", "fire.limit.tension",
+         "fire.limit.length", "fire.too-strong", "fire.no-mesh"});
+    return std::ranges::any_of(outcome.check.remarks.findings, [&](const Finding& each) {
+        return each.severity == Severity::OutOfScope &&
+               (each.cure == Cure::MissingInput || std::ranges::count(limits, each.message.id) > 0);
+    });
+}
+
+void addFireCures(const Column& column, FireOutcome& outcome) {
+    std::vector<Finding>& findings = outcome.check.remarks.findings;
+    const auto decisive = std::ranges::max_element(findings, {}, &Finding::severity);
+    if (decisive == findings.end() || decisive->severity < Severity::Failure || isBeyondAnySection(outcome)) {
+        return;
+    }
+    std::array<CureSentence, allFireChanges.size()> sentences;
+    forEachInParallel(sentences.size(),
+                      [&](std::size_t i) { sentences[i] = sentenceOnCure(column, allFireChanges[i], cureWords[i]); });
+    std::ranges::stable_partition(sentences, [](const CureSentence& each) { return !each.arguments.empty(); });
+    Message& message = decisive->message;
+    message.arguments.push_back({"inFire", message.text});
+    message.text = Text{"{inFire} {first} {second} {third}"};
+    constexpr std::array<std::string_view, allFireChanges.size()> places{"first", "second", "third"};
+    for (std::size_t i = 0; i < sentences.size(); ++i) {
+        message.arguments.push_back({places[i], sentences[i].text});
+        std::ranges::move(sentences[i].arguments, std::back_inserter(message.arguments));
+    }
+}
+
+} // namespace prumo

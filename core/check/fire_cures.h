@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/check/fire_changes.h"
+#include "core/check/fire_check.h"
+
+namespace prumo {
+
+/// The verdict alone, of a valid column. One with no fire does.
+[[nodiscard]] bool lastsInFire(const Column& column);
+
+/// Whether it lacks input, or is out of scope by a limit that no cover, size or steel meets.
+[[nodiscard]] bool isBeyondAnySection(const FireOutcome& outcome);
+
+/// Where a column fails in fire, or is outside the tables by limits that another section can meet, ends that finding
+/// with a sentence on each of cover, size and steel: the least that would make it last, or that none would.
+void addFireCures(const Column& column, FireOutcome& outcome);
+
+} // namespace prumo
