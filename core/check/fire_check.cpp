@@ -28,6 +28,27 @@ void reviewFireInput(const Column& column, Remarks& remarks) {
     }
 }
 
+/// A length that was typed for another member or support would flatter the column.
+void reviewLengthsInFire(const Column& column, Remarks& remarks) {
+    for (const Axis axis : bothAxes) {
+        const Support support = column.member->support[axis];
+        const double least = column.member->length * (support == Support::Braced ? 0.5
+                                                      : support == Support::Sway ? 1.0
+                                                                                 : 2.0);
+        if (const std::optional<double> typed = column.fire->effectiveLength[axis];
+            typed && *typed < least * (1.0 - 1e-3)) {
+            remarks.findings.push_back({Severity::Warning,
+                                        "",
+                                        {"fire.short-length",
+                                         PRUMO_TEXT("core", "The effective length in fire about {axis}, {le}, is below "
+                                                            "the {least} that the member's length and support allow."),
+                                         {{"axis", std::string(nameOf(axis))},
+                                          {"le", Quantity{*typed, Dimension::MemberLength}},
+                                          {"least", Quantity{least, Dimension::MemberLength}}}}});
+        }
+    }
+}
+
 void listWhatFireLeavesOut(Remarks& remarks) {
     remarks.notChecked.push_back({"spalling", PRUMO_TEXT("core", "spalling"),
                                   PRUMO_TEXT("core", "The cover is taken to stay in place throughout the fire.")});
@@ -92,6 +113,7 @@ void applyMethod(const Column& column, const CheckSettings& settings, FireOutcom
     }
     if (readsLoads) {
         result.combinations = prepared.combinations();
+        reviewLengthsInFire(column, remarks);
     }
     if (column.fire->isAdvanced()) {
         applyAdvancedMethod(given, settings.fireInFull ? AdvancedEffort::Full : AdvancedEffort::Verdict, result,

@@ -94,6 +94,20 @@ void addSamples(FireStudy& study, const HeatedSection& section, std::span<const 
     }
 }
 
+/// In tension, a cracked section has no stiffness from when a layer of cool bars yields until the concrete closes on
+/// the other face. A ray stops there, short of what the section carries, and is taken on to the chord of its
+/// neighbours.
+void bridgeYieldingInTension(std::vector<Forces>& points, Axis axis) {
+    const auto flat = [axis](const Forces& forces) { return Point{forces.n, forces.moment(axis)}; };
+    for (std::size_t i = 1; i + 1 < points.size(); ++i) {
+        const Point before = flat(points[i - 1]);
+        const Point chord = flat(points[i + 1]) - before;
+        if (const double across = crossProduct(flat(points[i]), chord); points[i].n < 0.0 && across > 0.0) {
+            points[i] = std::max(crossProduct(before, chord) / across, 1.0) * points[i];
+        }
+    }
+}
+
 /// A member with no length is a section. It is loaded along the same rays at every time, so frames can be interpolated.
 std::vector<Forces> hotDiagram(HotMemberSolver& solver, const HeatedSection& section, Axis axis, Tick tick,
                                const MemberState* unloaded) {
@@ -109,6 +123,7 @@ std::vector<Forces> hotDiagram(HotMemberSolver& solver, const HeatedSection& sec
         points.push_back((unloaded != nullptr ? solver.raise(problem, tick, *unloaded, 1.0).state.share : 0.0) *
                          direction);
     }
+    bridgeYieldingInTension(points, axis);
     points.push_back(points.front());
     return points;
 }

@@ -264,6 +264,18 @@ private slots:
         VERIFY_NEAR(fireOf(nbr).resistance, fireOf(en).resistance.value(), 0.11);
     }
 
+    void aLengthThatTheSupportDoesNotAllowIsWarnedOf() {
+        for (const auto& [support, least] :
+             {std::pair{Support::Braced, 1500.0}, {Support::Sway, 3000.0}, {Support::Cantilever, 6000.0}}) {
+            Column column = usualColumn();
+            column.member->support.y = support;
+            column.fire->effectiveLength.y = least;
+            QVERIFY(!raises(check(column, inSearch), "fire.short-length"));
+            column.fire->effectiveLength.y = least - 20.0;
+            QVERIFY(raises(check(column, inSearch), "fire.short-length"));
+        }
+    }
+
     void whatTheModelLeavesOutIsSaid() {
         const auto lists = [](const ColumnResult& result, std::string_view id) {
             return std::ranges::count(result.notChecked, id, &Unchecked::id) == 1;
