@@ -80,8 +80,13 @@ void triangulate(Mesh& mesh, const Shape& shape, std::size_t onFaces, Point cent
     boost::polygon::construct_voronoi(sites.begin(), sites.end(), &diagram);
 
     const auto nodeOf = [](const auto* edge) { return static_cast<Mesh::Node>(edge->cell()->source_index()); };
-    for (const auto& vertex : diagram.vertices()) { // four or more nodes on one circle make a fan
+    const auto reachOf = [&](const auto* edge) { return lengthOf(mesh.nodes[nodeOf(edge)] - centre); };
+    for (const auto& vertex : diagram.vertices()) {
+        // Four or more nodes on one circle make a fan. It starts at the outermost, so that mirrored fans are alike.
         const auto* first = vertex.incident_edge();
+        for (const auto* edge = first->rot_next(); edge != vertex.incident_edge(); edge = edge->rot_next()) {
+            first = reachOf(edge) > reachOf(first) ? edge : first;
+        }
         for (const auto* edge = first->rot_next(); edge->rot_next() != first; edge = edge->rot_next()) {
             const std::array triangle{nodeOf(first), nodeOf(edge), nodeOf(edge->rot_next())};
             const Point middle =

@@ -188,8 +188,6 @@ private slots:
             const double ratio = mostThatLasts(HotScreen(section, pace)) * HotScreen::margin /
                                  mostThatLasts(HotMemberSolver(section, pace));
             if (ratio > 1.03) {
-                      section.depth().x, int(column.fire->exposed.size()), int(column.member->support.x),
-                      mostThatLasts(HotMemberSolver(section)));
             }
             worst = std::max(worst, ratio);
         }

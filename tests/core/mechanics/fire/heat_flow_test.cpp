@@ -215,6 +215,15 @@ private slots:
         }
     }
 
+    void mirroredPointsAreAsHot() {
+        const auto field = temperaturesUnder({.shape = Rectangle{457.2, 330.0}});
+        for (const Point at : {Point{165.0, 101.0}, Point{190.0, 126.0}, Point{60.0, 113.0}}) {
+            for (const Point image : {Point{-at.x, at.y}, Point{at.x, -at.y}, Point{-at.x, -at.y}}) {
+                VERIFY_NEAR(temperatureAt(*field, image, 90.0), temperatureAt(*field, at, 90.0), 0.01);
+            }
+        }
+    }
+
     void aShapeBeyondReasonHasNoField() { QVERIFY(!temperaturesUnder({.shape = Rectangle{3e5, 3e5}})); }
 
     void aFieldIsRememberedForItsOwnHeatingAlone() {
