@@ -187,8 +187,6 @@ private slots:
             };
             const double ratio = mostThatLasts(HotScreen(section, pace)) * HotScreen::margin /
                                  mostThatLasts(HotMemberSolver(section, pace));
-            if (ratio > 1.03) {
-            }
             worst = std::max(worst, ratio);
         }
         QVERIFY2(worst < 1.0 + (HotScreen::margin - 1.0) / 2.0, qPrintable(QString::number(worst)));
