@@ -292,6 +292,14 @@
         <source>The sheets for the site: elevations, sections and bar lists</source>
         <translation>As pranchas para a obra: elevações, seções e relações do aço</translation>
     </message>
+    <message>
+        <source>Fire</source>
+        <translation>Incêndio</translation>
+    </message>
+    <message>
+        <source>Temperatures, strength and deflection through the fire</source>
+        <translation>Temperaturas, resistência e deslocamento ao longo do incêndio</translation>
+    </message>
 </context>
 <context>
     <name>FindingActions</name>
@@ -354,6 +362,18 @@
     <message>
         <source>Confirm the length</source>
         <translation>Confirmar o comprimento</translation>
+    </message>
+    <message>
+        <source>Use the advanced method</source>
+        <translation>Usar o método avançado</translation>
+    </message>
+    <message>
+        <source>Give this column a time</source>
+        <translation>Dar um TRRF a este pilar</translation>
+    </message>
+    <message>
+        <source>Give the project one…</source>
+        <translation>Dar um ao projeto…</translation>
     </message>
 </context>
 <context>
@@ -475,6 +495,10 @@
     <message>
         <source>Passes only with: %1</source>
         <translation>Só atende com: %1</translation>
+    </message>
+    <message>
+        <source>Fire is checked when the drag comes to rest.</source>
+        <translation>O incêndio é verificado quando o arraste para.</translation>
     </message>
 </context>
 <context>
@@ -2324,10 +2348,6 @@
     <message>
         <source>fire</source>
         <translation>incêndio</translation>
-    </message>
-    <message>
-        <source>Prumo does not check fire resistance.</source>
-        <translation>O Prumo não verifica a resistência ao fogo.</translation>
     </message>
     <message>
         <source>seismic detailing</source>
@@ -9319,6 +9339,950 @@ alone</source>
         <source>List the lines that can share a detail, with the price</source>
         <translation>Listar as prumadas que podem ter um detalhe comum, com o preço</translation>
     </message>
+    <message>
+        <source>it does not pass in fire</source>
+        <translation>não passa em situação de incêndio</translation>
+    </message>
+    <message>
+        <source>a cover of {newCover}</source>
+        <translation>cobrimento de {newCover}</translation>
+    </message>
+    <message>
+        <source>{newLayer} more concrete on every face</source>
+        <translation>mais {newLayer} de concreto em cada face</translation>
+    </message>
+    <message>
+        <source>a diameter of {newB}</source>
+        <translation>diâmetro de {newB}</translation>
+    </message>
+    <message>
+        <source>a section of {newB} × {newH}</source>
+        <translation>seção de {newB} × {newH}</translation>
+    </message>
+    <message>
+        <source>{newCount} bars of {newBar}</source>
+        <translation>{newCount} barras de {newBar}</translation>
+    </message>
+    <message>
+        <source>bars of at least {newBar}</source>
+        <translation>barras de pelo menos {newBar}</translation>
+    </message>
+    <message>
+        <source>The fire&apos;s key &quot;{key}&quot; is not known. Correct or delete it in the file, since the check would go without it.</source>
+        <translation>A chave &quot;{key}&quot; do incêndio é desconhecida. Corrija-a ou apague-a no arquivo, pois a verificação ficaria sem ela.</translation>
+    </message>
+    <message>
+        <source>The check in fire needs the member&apos;s length and supports.</source>
+        <translation>A verificação em incêndio precisa do comprimento e dos vínculos do pilar.</translation>
+    </message>
+    <message>
+        <source>The effective length in fire about {axis}, {le}, is below the {least} that the member&apos;s length and support allow.</source>
+        <translation>O comprimento equivalente em incêndio em torno de {axis}, {le}, é menor que os {least} que o comprimento e o vínculo do pilar admitem.</translation>
+    </message>
+    <message>
+        <source>spalling</source>
+        <translation>lascamento</translation>
+    </message>
+    <message>
+        <source>The cover is taken to stay in place throughout the fire.</source>
+        <translation>Admite-se que o cobrimento permanece no lugar durante todo o incêndio.</translation>
+    </message>
+    <message>
+        <source>restraint in fire</source>
+        <translation>restrição em incêndio</translation>
+    </message>
+    <message>
+        <source>Forces from restrained expansion, and the frame&apos;s stability in fire, are not checked.</source>
+        <translation>Os esforços da dilatação restringida e a estabilidade do pórtico em incêndio não são verificados.</translation>
+    </message>
+    <message>
+        <source>{load}: the advanced method, which is more exact, fails this column in fire after {time}, short of the required {required}.</source>
+        <translation>{load}: pelo método avançado, que é mais exato, este pilar resiste só {time} ao fogo, menos que os {required} requeridos.</translation>
+    </message>
+    <message>
+        <source>The advanced method gives no result for this column in fire, so it does not confirm the tables.</source>
+        <translation>O método avançado não dá resultado para este pilar em incêndio, e por isso não confirma as tabelas.</translation>
+    </message>
+    <message>
+        <source>The column stands {time} in fire, short of the required {required}.</source>
+        <translation>O pilar resiste {time} ao fogo, menos que os {required} requeridos.</translation>
+    </message>
+    <message>
+        <source>{load}: the column stands {time} in fire, short of the required {required}.</source>
+        <translation>{load}: o pilar resiste {time} ao fogo, menos que os {required} requeridos.</translation>
+    </message>
+    <message>
+        <source>over {time}, of {required} required</source>
+        <translation>mais de {time}, para {required} requeridos</translation>
+    </message>
+    <message>
+        <source>{time}, of {required} required</source>
+        <translation>{time}, para {required} requeridos</translation>
+    </message>
+    <message>
+        <source>No load acts in fire. Give the permanent load.</source>
+        <translation>Nenhuma carga atua em incêndio. Informe a carga permanente.</translation>
+    </message>
+    <message>
+        <source>The loads can act in too many ways to try them all in fire, so their extremes are tried.</source>
+        <translation>As cargas podem atuar de maneiras demais para se testarem todas em incêndio; testam-se os seus extremos.</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>Incêndio</translation>
+    </message>
+    <message>
+        <source>It would last with {moreCover}.</source>
+        <translation>Resistiria com {moreCover}.</translation>
+    </message>
+    <message>
+        <source>It would last with {moreCover}, but not pass when cold ({coverCheck}).</source>
+        <translation>Resistiria com {moreCover}, mas não passaria à temperatura ambiente ({coverCheck}).</translation>
+    </message>
+    <message>
+        <source>More cover alone would not do.</source>
+        <translation>Só aumentar o cobrimento não basta.</translation>
+    </message>
+    <message>
+        <source>These bars leave no room for more cover.</source>
+        <translation>Estas barras não deixam espaço para mais cobrimento.</translation>
+    </message>
+    <message>
+        <source>It would last with {moreSize}.</source>
+        <translation>Resistiria com {moreSize}.</translation>
+    </message>
+    <message>
+        <source>It would last with {moreSize}, but not pass when cold ({sizeCheck}).</source>
+        <translation>Resistiria com {moreSize}, mas não passaria à temperatura ambiente ({sizeCheck}).</translation>
+    </message>
+    <message>
+        <source>A larger section alone would not do.</source>
+        <translation>Só aumentar a seção não basta.</translation>
+    </message>
+    <message>
+        <source>A larger section of this shape was not tried.</source>
+        <translation>Não foi testada uma seção maior com esta forma.</translation>
+    </message>
+    <message>
+        <source>It would last with {moreSteel}.</source>
+        <translation>Resistiria com {moreSteel}.</translation>
+    </message>
+    <message>
+        <source>It would last with {moreSteel}, but not pass when cold ({steelCheck}).</source>
+        <translation>Resistiria com {moreSteel}, mas não passaria à temperatura ambiente ({steelCheck}).</translation>
+    </message>
+    <message>
+        <source>More steel alone would not do.</source>
+        <translation>Só aumentar a armadura não basta.</translation>
+    </message>
+    <message>
+        <source>There is no room for more steel.</source>
+        <translation>Não há espaço para mais armadura.</translation>
+    </message>
+    <message>
+        <source>The effective length in fire about {axis}, {le}, is less than the {least} that these supports give at best.</source>
+        <translation>O comprimento equivalente em incêndio em torno de {axis}, {le}, é menor que os {least} que estes vínculos dão no melhor caso.</translation>
+    </message>
+    <message>
+        <source>No required time is given, so fire resistance is not checked.</source>
+        <translation>O tempo requerido não foi informado, e a resistência ao fogo não é verificada.</translation>
+    </message>
+    <message>
+        <source>Its least dimension, above 12 000 psi</source>
+        <translation>Sua dimensão mínima, acima de 12 000 psi</translation>
+    </message>
+    <message>
+        <source>Its least dimension, with carbonate aggregate</source>
+        <translation>Sua dimensão mínima, com agregado carbonático</translation>
+    </message>
+    <message>
+        <source>Its least dimension, with siliceous aggregate</source>
+        <translation>Sua dimensão mínima, com agregado silicoso</translation>
+    </message>
+    <message>
+        <source>The size suits that class</source>
+        <translation>A dimensão atende a essa classe</translation>
+    </message>
+    <message>
+        <source>The size is too small for that class</source>
+        <translation>A dimensão é pequena demais para essa classe</translation>
+    </message>
+    <message>
+        <source>Its cover to the bars: 1 in for each hour, up to 2 in</source>
+        <translation>Seu cobrimento das barras: 1 in por hora, até 2 in</translation>
+    </message>
+    <message>
+        <source>The cover suits that class</source>
+        <translation>O cobrimento atende a essa classe</translation>
+    </message>
+    <message>
+        <source>The cover is too small for that class</source>
+        <translation>O cobrimento é pequeno demais para essa classe</translation>
+    </message>
+    <message>
+        <source>Allowance for sizes that were rounded</source>
+        <translation>Tolerância para medidas arredondadas</translation>
+    </message>
+    <message>
+        <source>Highest class of the table that is met</source>
+        <translation>Maior classe da tabela que é atendida</translation>
+    </message>
+    <message>
+        <source>Class that the required time needs</source>
+        <translation>Classe que o TRRF exige</translation>
+    </message>
+    <message>
+        <source>The table in fire goes by size and cover alone: it reads neither the load nor the slenderness.</source>
+        <translation>A tabela de incêndio depende só da dimensão e do cobrimento: ela não considera a carga nem a esbeltez.</translation>
+    </message>
+    <message>
+        <source>hooks in fire</source>
+        <translation>ganchos em incêndio</translation>
+    </message>
+    <message>
+        <source>Above 12 000 psi, ties need 135° hooks, or 90° on circular hoops, that extend six diameters.</source>
+        <translation>Acima de 12 000 psi, os estribos precisam de ganchos a 135°, ou a 90° nos circulares, com ponta de seis diâmetros.</translation>
+    </message>
+    <message>
+        <source>ACI 216.1 has no advanced method for columns. This result is an engineering analysis, which the authority must accept.</source>
+        <translation>A ACI 216.1 não tem método avançado para pilares. Este resultado é uma análise de engenharia, que depende da aceitação da autoridade competente.</translation>
+    </message>
+    <message>
+        <source>Bow over klu</source>
+        <translation>Falta de retilineidade sobre klu</translation>
+    </message>
+    <message>
+        <source>Share of a factored load that acts in fire</source>
+        <translation>Parcela da carga majorada que atua no incêndio</translation>
+    </message>
+    <message>
+        <source>Carbonate</source>
+        <translation>Carbonático</translation>
+    </message>
+    <message>
+        <source>The rules in fire are those of EN 1992-1-2:2004. Prumo does not have that part&apos;s edition of 2023.</source>
+        <translation>As regras de incêndio são as da EN 1992-1-2:2004. O Prumo não tem a edição de 2023 dessa parte.</translation>
+    </message>
+    <message>
+        <source>Bow over l0</source>
+        <translation>Falta de retilineidade sobre l0</translation>
+    </message>
+    <message>
+        <source>Concrete above {limit} may spall in fire, which the advanced method leaves out. It may need fibres, a surface mesh or tests.</source>
+        <translation>Concreto acima de {limit} pode sofrer lascamento em incêndio, o que o método avançado não considera. Podem ser necessárias fibras, tela de pele ou ensaios.</translation>
+    </message>
+    <message>
+        <source>The bars&apos; axes are {limit} or more from the fire. Such a cover may fall off, which the advanced method leaves out, and it needs a surface mesh.</source>
+        <translation>Os eixos das barras estão a {limit} ou mais do fogo. Um cobrimento assim pode se destacar, o que o método avançado não considera, e precisa de tela de pele.</translation>
+    </message>
+    <message>
+        <source>This sway column is analysed alone in fire. Its storey is not, and will drift more than when cold.</source>
+        <translation>Este pilar de estrutura deslocável é analisado isolado em incêndio. O pavimento não é analisado, e se deslocará mais que à temperatura ambiente.</translation>
+    </message>
+    <message>
+        <source>{load}: the analysis in fire did not converge, so the column cannot be passed.</source>
+        <translation>{load}: a análise em incêndio não convergiu, e o pilar não pode ser aprovado.</translation>
+    </message>
+    <message>
+        <source>Last time with a stable equilibrium</source>
+        <translation>Último instante com equilíbrio estável</translation>
+    </message>
+    <message>
+        <source>Time at which the analysis stops, with the column still stable</source>
+        <translation>Instante em que a análise termina, com o pilar ainda estável</translation>
+    </message>
+    <message>
+        <source>The column lasts the required time</source>
+        <translation>O pilar resiste pelo tempo requerido</translation>
+    </message>
+    <message>
+        <source>formula</source>
+        <translation>fórmula</translation>
+    </message>
+    <message>
+        <source>table</source>
+        <translation>tabela</translation>
+    </message>
+    <message>
+        <source>table for one face</source>
+        <translation>tabela para uma face</translation>
+    </message>
+    <message>
+        <source>table for walls</source>
+        <translation>tabela de pilares-parede</translation>
+    </message>
+    <message>
+        <source>tabulated method, {rule}</source>
+        <translation>método tabular, {rule}</translation>
+    </message>
+    <message>
+        <source>advanced method, utilisation {utilisation}</source>
+        <translation>método avançado, utilização {utilisation}</translation>
+    </message>
+    <message>
+        <source>advanced method</source>
+        <translation>método avançado</translation>
+    </message>
+    <message>
+        <source>tabulated method</source>
+        <translation>método tabular</translation>
+    </message>
+    <message>
+        <source>The advanced method has no laws in fire for concrete above {limit}.</source>
+        <translation>O método avançado não tem leis em incêndio para concreto acima de {limit}.</translation>
+    </message>
+    <message>
+        <source>The section is too large or too intricate for the analysis of its temperatures.</source>
+        <translation>A seção é grande ou complexa demais para a análise das suas temperaturas.</translation>
+    </message>
+    <message>
+        <source>Design loads are taken in fire at {factor} times their value, which is unsafe for a load that is mostly permanent. For such a load state ηfi, or give characteristic loads.</source>
+        <translation>As cargas de cálculo entram no incêndio com {factor} do seu valor, o que é contra a segurança se a carga for quase toda permanente. Nesse caso informe ηfi, ou dê cargas características.</translation>
+    </message>
+    <message>
+        <source>The tabulated method in fire covers solid rectangles and circles alone. Use the advanced method.</source>
+        <translation>O método tabular de incêndio só cobre retângulos e círculos maciços. Use o método avançado.</translation>
+    </message>
+    <message>
+        <source>The column stands the required time</source>
+        <translation>O pilar resiste ao tempo requerido</translation>
+    </message>
+    <message>
+        <source>Least distance from a bar&apos;s axis to an exposed face</source>
+        <translation>Menor distância do eixo de uma barra a uma face exposta</translation>
+    </message>
+    <message>
+        <source>Larger effective length in fire</source>
+        <translation>Maior comprimento equivalente em situação de incêndio</translation>
+    </message>
+    <message>
+        <source>The concrete suits the tabulated method</source>
+        <translation>O concreto admite o método tabular</translation>
+    </message>
+    <message>
+        <source>The concrete is too strong for the tabulated method</source>
+        <translation>O concreto é resistente demais para o método tabular</translation>
+    </message>
+    <message>
+        <source>{cause} in fire: {value}, against a limit of {limit}. Use the advanced method.</source>
+        <translation>{cause} de incêndio: {value}, para um limite de {limit}. Use o método avançado.</translation>
+    </message>
+    <message>
+        <source>{cause} in fire: {value} under {load}, against a limit of {limit}. Use the advanced method.</source>
+        <translation>{cause} de incêndio: {value} sob {load}, para um limite de {limit}. Use o método avançado.</translation>
+    </message>
+    <message>
+        <source>The tabulated method in fire needs a column that is braced, or in a sway storey whose γz is given. Use the advanced method.</source>
+        <translation>O método tabular de incêndio exige um pilar contraventado, ou de pórtico de nós móveis com γz informado. Use o método avançado.</translation>
+    </message>
+    <message>
+        <source>The tabulated method in fire needs a column that is braced in both planes. Use the advanced method.</source>
+        <translation>O método tabular de incêndio exige um pilar contraventado nos dois planos. Use o método avançado.</translation>
+    </message>
+    <message>
+        <source>The frame is stiff enough for the tabulated method</source>
+        <translation>O pórtico é rígido o bastante para o método tabular</translation>
+    </message>
+    <message>
+        <source>The frame&apos;s γz is too high for the tabulated method</source>
+        <translation>O γz do pórtico é alto demais para o método tabular</translation>
+    </message>
+    <message>
+        <source>{load} does not compress the column, as the tabulated method in fire needs. Use the advanced method.</source>
+        <translation>{load} não comprime o pilar, como exige o método tabular de incêndio. Use o método avançado.</translation>
+    </message>
+    <message>
+        <source>First-order eccentricity, in the worst plane and combination</source>
+        <translation>Excentricidade de 1ª ordem, no pior plano e na pior combinação</translation>
+    </message>
+    <message>
+        <source>The eccentricity suits the tabulated method</source>
+        <translation>A excentricidade admite o método tabular</translation>
+    </message>
+    <message>
+        <source>The eccentricity is too large for the tabulated method</source>
+        <translation>A excentricidade é grande demais para o método tabular</translation>
+    </message>
+    <message>
+        <source>The steel ratio suits the tabulated method</source>
+        <translation>A taxa de armadura admite o método tabular</translation>
+    </message>
+    <message>
+        <source>The steel ratio is too high for the tabulated method</source>
+        <translation>A taxa de armadura é alta demais para o método tabular</translation>
+    </message>
+    <message>
+        <source>The bars are too few for the tabulated method</source>
+        <translation>As barras são poucas para o método tabular</translation>
+    </message>
+    <message>
+        <source>The effective length suits the table</source>
+        <translation>O comprimento equivalente admite a tabela</translation>
+    </message>
+    <message>
+        <source>The effective length is too long for the table</source>
+        <translation>O comprimento equivalente é grande demais para a tabela</translation>
+    </message>
+    <message>
+        <source>The section takes the table for walls</source>
+        <translation>A seção usa a tabela de pilares-parede</translation>
+    </message>
+    <message>
+        <source>The wall&apos;s height suits the table</source>
+        <translation>A altura do pilar-parede admite a tabela</translation>
+    </message>
+    <message>
+        <source>The wall is too tall for the table</source>
+        <translation>O pilar-parede é alto demais para a tabela</translation>
+    </message>
+    <message>
+        <source>The section is long</source>
+        <translation>A seção é alongada</translation>
+    </message>
+    <message>
+        <source>The section is compact</source>
+        <translation>A seção é compacta</translation>
+    </message>
+    <message>
+        <source>The longer side suits the formula</source>
+        <translation>O maior lado admite a fórmula</translation>
+    </message>
+    <message>
+        <source>The longer side is too long for the formula</source>
+        <translation>O maior lado é grande demais para a fórmula</translation>
+    </message>
+    <message>
+        <source>Equivalent width</source>
+        <translation>Largura equivalente</translation>
+    </message>
+    <message>
+        <source>The equivalent width suits the formula</source>
+        <translation>A largura equivalente admite a fórmula</translation>
+    </message>
+    <message>
+        <source>The equivalent width b′ is too small for the formula</source>
+        <translation>A largura equivalente b′ é pequena demais para a fórmula</translation>
+    </message>
+    <message>
+        <source>The effective length suits the formula</source>
+        <translation>O comprimento equivalente admite a fórmula</translation>
+    </message>
+    <message>
+        <source>The effective length is too long for the formula</source>
+        <translation>O comprimento equivalente é grande demais para a fórmula</translation>
+    </message>
+    <message>
+        <source>The axis distance suits the formula</source>
+        <translation>A distância do eixo à face admite a fórmula</translation>
+    </message>
+    <message>
+        <source>The axis distance is too small for the formula</source>
+        <translation>A distância do eixo à face é pequena demais para a fórmula</translation>
+    </message>
+    <message>
+        <source>{load}: the analysis at normal temperature does not converge, so the tabulated method in fire has no load level. Use the advanced method.</source>
+        <translation>{load}: a análise à temperatura ambiente não converge, e o método tabular de incêndio fica sem o nível de carregamento. Use o método avançado.</translation>
+    </message>
+    <message>
+        <source>The load level suits the formula</source>
+        <translation>O nível de carregamento admite a fórmula</translation>
+    </message>
+    <message>
+        <source>The load level suits the table</source>
+        <translation>O nível de carregamento admite a tabela</translation>
+    </message>
+    <message>
+        <source>The load level is too high for the formula</source>
+        <translation>O nível de carregamento é alto demais para a fórmula</translation>
+    </message>
+    <message>
+        <source>The load level is too high for the table</source>
+        <translation>O nível de carregamento é alto demais para a tabela</translation>
+    </message>
+    <message>
+        <source>Load level that the table is read at, for one exposed face</source>
+        <translation>Nível de carregamento em que a tabela é lida, para uma face exposta</translation>
+    </message>
+    <message>
+        <source>Load level that the table is read at, for several exposed faces</source>
+        <translation>Nível de carregamento em que a tabela é lida, para mais de uma face exposta</translation>
+    </message>
+    <message>
+        <source>Load level in fire</source>
+        <translation>Nível de carregamento</translation>
+    </message>
+    <message>
+        <source>Load level in fire, as stated</source>
+        <translation>Nível de carregamento, informado</translation>
+    </message>
+    <message>
+        <source>Axial force of the governing combination in fire</source>
+        <translation>Força normal da combinação crítica em situação de incêndio</translation>
+    </message>
+    <message>
+        <source>The most that the member carries at normal temperature, with the moments in proportion</source>
+        <translation>Força máxima que o pilar suporta à temperatura ambiente, com os momentos em proporção</translation>
+    </message>
+    <message>
+        <source>Mechanical ratio at normal temperature</source>
+        <translation>Taxa mecânica à temperatura ambiente</translation>
+    </message>
+    <message>
+        <source>Term of the load</source>
+        <translation>Parcela do carregamento</translation>
+    </message>
+    <message>
+        <source>Term of the axis distance</source>
+        <translation>Parcela da distância do eixo à face</translation>
+    </message>
+    <message>
+        <source>Term of the length</source>
+        <translation>Parcela do comprimento</translation>
+    </message>
+    <message>
+        <source>Term of the width</source>
+        <translation>Parcela da largura</translation>
+    </message>
+    <message>
+        <source>Term of the bars, which are more than four</source>
+        <translation>Parcela das barras, que são mais de quatro</translation>
+    </message>
+    <message>
+        <source>Term of the bars, which are four</source>
+        <translation>Parcela das barras, que são quatro</translation>
+    </message>
+    <message>
+        <source>Fire resistance by the formula</source>
+        <translation>Tempo de resistência ao fogo pela fórmula</translation>
+    </message>
+    <message>
+        <source>The axis distance suits that class</source>
+        <translation>A distância do eixo à face atende a essa classe</translation>
+    </message>
+    <message>
+        <source>The axis distance is too small for that class</source>
+        <translation>A distância do eixo à face é pequena demais para essa classe</translation>
+    </message>
+    <message>
+        <source>The bars are enough for that class</source>
+        <translation>As barras bastam para essa classe</translation>
+    </message>
+    <message>
+        <source>The bars are too few for that class</source>
+        <translation>As barras são poucas para essa classe</translation>
+    </message>
+    <message>
+        <source>How long the column must stand in the standard fire (TRRF), from 15 to 240 minutes. Left empty, fire is not checked. For heights up to 6, 12, 23 and 30 m and above, NBR 14432 asks: homes 30, 30, 60, 90, 120; offices 30, 60, 60, 90, 120; shops 60, 60, 60, 90, 120. The state fire brigade&apos;s rules prevail</source>
+        <translation>Quanto tempo o pilar deve resistir ao incêndio-padrão (TRRF), de 15 a 240 minutos. Se ficar vazio, o incêndio não é verificado. Para alturas de até 6, 12, 23 e 30 m e acima, a NBR 14432 pede: residências 30, 30, 60, 90, 120; escritórios 30, 60, 60, 90, 120; lojas 60, 60, 60, 90, 120. Prevalecem as regras do Corpo de Bombeiros do estado</translation>
+    </message>
+    <message>
+        <source>below the top storey</source>
+        <translation>abaixo do último andar</translation>
+    </message>
+    <message>
+        <source>in the top storey</source>
+        <translation>no último andar</translation>
+    </message>
+    <message>
+        <source>A continuous column of a braced building, whose storeys are separate fire compartments, may take:</source>
+        <translation>Um pilar contínuo de edifício de nós fixos, com andares compartimentados, pode adotar:</translation>
+    </message>
+    <message>
+        <source>A curve, load factor or load level that is stated for the fire holds in every code.</source>
+        <translation>A curva, o fator de carga ou o nível de carregamento informado para o incêndio vale em todas as normas.</translation>
+    </message>
+    <message>
+        <source>With {change}, {bars} passes.</source>
+        <translation>Com {change}, {bars} passa.</translation>
+    </message>
+    <message>
+        <source>{bars} passes when cold, but no layout passes for {required} in fire.</source>
+        <translation>{bars} passa à temperatura ambiente, mas nenhum arranjo atende ao TRRF de {required}.</translation>
+    </message>
+    <message>
+        <source>{bars} passes when cold, but no layout passes for {required} in fire in the whole group. “{column}” is in the way.</source>
+        <translation>{bars} passa à temperatura ambiente, mas nenhum arranjo atende ao TRRF de {required} em todo o grupo. “{column}” é o que impede.</translation>
+    </message>
+    <message>
+        <source>Fire governs the steel: {bars} with ties of {tie} passes when cold, but not for {required} in fire.</source>
+        <translation>O incêndio governa a armadura: {bars} com estribos de {tie} passa à temperatura ambiente, mas não atende ao TRRF de {required}.</translation>
+    </message>
+    <message>
+        <source>The load level in fire is typed, so every layout takes it, although less steel or concrete would raise it. Empty it to have it computed.</source>
+        <translation>O nível de carregamento em incêndio foi digitado e vale para todos os arranjos, embora aumente com menos aço ou concreto. Apague-o para que seja calculado.</translation>
+    </message>
+    <message>
+        <source>Use {change} and {bars}, with a spiral of {diameter} at {spacing}</source>
+        <translation>Usar {change} e {bars}, com espiral de {diameter} a cada {spacing}</translation>
+    </message>
+    <message>
+        <source>Use {change} and {bars}, with ties of {diameter} at {spacing}</source>
+        <translation>Usar {change} e {bars}, com estribos de {diameter} a cada {spacing}</translation>
+    </message>
+    <message>
+        <source>Use {change}</source>
+        <translation>Usar {change}</translation>
+    </message>
+    <message>
+        <source>That is at normal temperature; fire may ask for more.</source>
+        <translation>Isso vale à temperatura ambiente; o incêndio pode exigir mais.</translation>
+    </message>
+    <message>
+        <source>The analysis in fire needs bars, and the member&apos;s length.</source>
+        <translation>A análise em incêndio precisa de barras e do comprimento do pilar.</translation>
+    </message>
+    <message>
+        <source>Required time</source>
+        <translation>Tempo requerido</translation>
+    </message>
+    <message>
+        <source>Required fire resistance</source>
+        <translation>Tempo requerido de resistência ao fogo</translation>
+    </message>
+    <message>
+        <source>How long the column must stand in the standard fire, from 15 to 240 minutes. Left empty, fire is not checked</source>
+        <translation>Por quanto tempo o pilar deve resistir ao incêndio-padrão, de 15 a 240 minutos. Em branco, o incêndio não é verificado</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>não verificado</translation>
+    </message>
+    <message>
+        <source>Method in fire</source>
+        <translation>Método em incêndio</translation>
+    </message>
+    <message>
+        <source>The code&apos;s tables and formula, or an analysis of the heat flow and of the member through time</source>
+        <translation>As tabelas e a fórmula da norma, ou uma análise do fluxo de calor e do pilar ao longo do tempo</translation>
+    </message>
+    <message>
+        <source>Effective length in fire, about {axis}</source>
+        <translation>Comprimento equivalente em incêndio, em torno de {axis}</translation>
+    </message>
+    <message>
+        <source>Effective length in fire, in bending about {axis}. Left empty, it is the member&apos;s</source>
+        <translation>Comprimento equivalente em incêndio, na flexão em torno de {axis}. Em branco, é o do pilar</translation>
+    </message>
+    <message>
+        <source>as when cold</source>
+        <translation>como a frio</translation>
+    </message>
+    <message>
+        <source>Load factor, ηfi</source>
+        <translation>Fator, ηfi</translation>
+    </message>
+    <message>
+        <source>Factor on design loads in fire</source>
+        <translation>Fator das cargas de cálculo em incêndio</translation>
+    </message>
+    <message>
+        <source>Turns a design load into a load in fire. Type 1 for loads that are already the fire&apos;s</source>
+        <translation>Converte uma carga de cálculo em carga de incêndio. Digite 1 se as cargas já forem as do incêndio</translation>
+    </message>
+    <message>
+        <source>Kind of aggregate</source>
+        <translation>Tipo de agregado</translation>
+    </message>
+    <message>
+        <source>The rock of the coarse aggregate: granite and quartz are siliceous, limestone is calcareous</source>
+        <translation>A rocha do agregado graúdo: granito e quartzo são silicosos; o calcário, não</translation>
+    </message>
+    <message>
+        <source>Load level, μfi</source>
+        <translation>Nível de carga, μfi</translation>
+    </message>
+    <message>
+        <source>The load in fire over the design resistance when cold, for the tables. Left empty, it is computed</source>
+        <translation>A carga em incêndio sobre a resistência de cálculo à temperatura ambiente, para as tabelas. Em branco, é calculado</translation>
+    </message>
+    <message>
+        <source>computed</source>
+        <translation>calculado</translation>
+    </message>
+    <message>
+        <source>Fire curve</source>
+        <translation>Curva de incêndio</translation>
+    </message>
+    <message>
+        <source>The gas&apos;s temperature through time</source>
+        <translation>A temperatura dos gases ao longo do tempo</translation>
+    </message>
+    <message>
+        <source>Conductivity</source>
+        <translation>Condutividade</translation>
+    </message>
+    <message>
+        <source>Thermal conductivity</source>
+        <translation>Condutividade térmica</translation>
+    </message>
+    <message>
+        <source>The national annex chooses between two curves. The upper heats the bars sooner</source>
+        <translation>O anexo nacional escolhe entre duas curvas. A superior aquece as barras mais cedo</translation>
+    </message>
+    <message>
+        <source>Moisture, %</source>
+        <translation>Umidade, %</translation>
+    </message>
+    <message>
+        <source>Water in the concrete, in % of its weight</source>
+        <translation>Água no concreto, em % do seu peso</translation>
+    </message>
+    <message>
+        <source>Of the plain concrete, when cold</source>
+        <translation>Do concreto simples, à temperatura ambiente</translation>
+    </message>
+    <message>
+        <source>Kind of steel</source>
+        <translation>Tipo de aço</translation>
+    </message>
+    <message>
+        <source>Drawn wire is cold-worked, and loses its strength sooner</source>
+        <translation>O fio trefilado (CA-60) perde a resistência mais cedo</translation>
+    </message>
+    <message>
+        <source>Bow over le</source>
+        <translation>Flecha sobre le</translation>
+    </message>
+    <message>
+        <source>The initial bow, as a share of the effective length in fire</source>
+        <translation>A flecha inicial, como fração do comprimento equivalente em incêndio</translation>
+    </message>
+    <message>
+        <source>Exposed faces</source>
+        <translation>Faces expostas</translation>
+    </message>
+    <message>
+        <source>Tabulated</source>
+        <translation>Tabular</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avançado</translation>
+    </message>
+    <message>
+        <source>Siliceous</source>
+        <translation>Silicoso</translation>
+    </message>
+    <message>
+        <source>Calcareous</source>
+        <translation>Calcário</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Limite superior</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Limite inferior</translation>
+    </message>
+    <message>
+        <source>Hot-rolled</source>
+        <translation>Laminado</translation>
+    </message>
+    <message>
+        <source>Cold-worked</source>
+        <translation>Trefilado</translation>
+    </message>
+    <message>
+        <source>only a rectangle can be heated on some of its faces. Other shapes burn on their whole outline, so leave the faces out.</source>
+        <translation>só um retângulo pode ser aquecido em parte das faces. As outras formas são expostas em todo o contorno; omita as faces.</translation>
+    </message>
+    <message>
+        <source>In fire</source>
+        <translation>Em incêndio</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>TRRF</translation>
+    </message>
+    <message>
+        <source>Required fire resistance: {time}.</source>
+        <translation>TRRF: {time}.</translation>
+    </message>
+    <message>
+        <source>this face is named twice.</source>
+        <translation>esta face aparece duas vezes.</translation>
+    </message>
+    <message>
+        <source>name at least one face, or leave the key out for all four.</source>
+        <translation>indique ao menos uma face, ou omita a chave para as quatro.</translation>
+    </message>
+    <message>
+        <source>Fire, {required} required</source>
+        <translation>Incêndio, TRRF de {required}</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Ruína</translation>
+    </message>
+    <message>
+        <source>The column does not stand even before the fire.</source>
+        <translation>O pilar não resiste nem antes do incêndio.</translation>
+    </message>
+    <message>
+        <source>Capacity over load</source>
+        <translation>Capacidade sobre a carga</translation>
+    </message>
+    <message>
+        <source>Bar {number}: {temperature}</source>
+        <translation>Barra {number}: {temperature}</translation>
+    </message>
+    <message>
+        <source>Fire resistance</source>
+        <translation>Resistência ao fogo</translation>
+    </message>
+    <message>
+        <source>Advanced method</source>
+        <translation>Método avançado</translation>
+    </message>
+    <message>
+        <source>Tabulated method</source>
+        <translation>Método tabular</translation>
+    </message>
+    <message>
+        <source>{standard}, concrete structures in fire</source>
+        <translation>{standard}, estruturas de concreto em situação de incêndio</translation>
+    </message>
+    <message>
+        <source>the whole outline</source>
+        <translation>todo o contorno</translation>
+    </message>
+    <message>
+        <source>Heat enters the exposed faces by convection, at 25 W/m²·K, and by radiation, with an emissivity of 0.7. It flows through the section by the thermal properties of EN 1992-1-2 3.3, alike all along the column. Other faces pass no heat, and a bar has the temperature of the concrete at its centre.</source>
+        <translation>O calor entra pelas faces expostas por convecção, a 25 W/m²·K, e por radiação, com emissividade de 0,7. Ele percorre a seção conforme as propriedades térmicas da EN 1992-1-2, 3.3, do mesmo modo em toda a altura do pilar. As outras faces não trocam calor, e cada barra tem a temperatura do concreto no seu centro.</translation>
+    </message>
+    <message>
+        <source>Concrete and steel follow the laws and the free expansion of EN 1992-1-2 3.2 to 3.4, with no factor on their strengths. Concrete carries no tension, and its law already holds creep.</source>
+        <translation>O concreto e o aço seguem os diagramas e a dilatação livre da EN 1992-1-2, 3.2 a 3.4, sem minoração das resistências. O concreto não resiste à tração, e o seu diagrama já inclui a fluência.</translation>
+    </message>
+    <message>
+        <source>Both planes are analysed together, on a member pinned over its length in fire and free to lengthen; a cantilever is half of one. It has a half-sine bow, in one plane at a time, and no minimum moment. The load is held until no stable equilibrium is left.</source>
+        <translation>Os dois planos são analisados juntos, numa barra biarticulada com o comprimento em incêndio e livre para se alongar; o pilar em balanço é metade de uma delas. Ela tem uma falta de retilineidade em meia senoide, num plano de cada vez, e não há momento mínimo. A carga é mantida até não restar equilíbrio estável.</translation>
+    </message>
+    <message>
+        <source>The extra factor of a thin column, {factor}, also multiplies the forces in fire.</source>
+        <translation>O coeficiente adicional de pilar delgado, {factor}, também multiplica os esforços no incêndio.</translation>
+    </message>
+    <message>
+        <source>The tabulated resistance is the best that the formula or a table gives within its limits, under the combination with the highest load level. Tables are not interpolated, and finishes do not count.</source>
+        <translation>A resistência pelo método tabular é a melhor que a fórmula ou uma tabela dá dentro dos seus limites, sob a combinação de maior nível de carregamento. As tabelas não são interpoladas, e os revestimentos não contam.</translation>
+    </message>
+    <message>
+        <source>Spalling, the forces from restrained expansion and the frame&apos;s stability in fire are left out. The advanced method has not been validated against furnace tests, nor certified to Annex CC of DIN EN 1991-1-2/NA.</source>
+        <translation>Não são considerados o lascamento, os esforços da dilatação impedida nem a estabilidade do pórtico em incêndio. O método avançado não foi validado com ensaios em forno, nem certificado pelo Anexo CC da DIN EN 1991-1-2/NA.</translation>
+    </message>
+    <message>
+        <source>Second opinion</source>
+        <translation>Segunda opinião</translation>
+    </message>
+    <message>
+        <source>By the advanced method too, the column stands the required time under its heaviest combinations.</source>
+        <translation>Também pelo método avançado o pilar resiste ao TRRF, sob as suas combinações mais pesadas.</translation>
+    </message>
+    <message>
+        <source>The verdict is that of the tabulated method, which the standard allows.</source>
+        <translation>O resultado é o do método tabular, que a norma admite.</translation>
+    </message>
+    <message>
+        <source>Bars {number}</source>
+        <translation>Barras {number}</translation>
+    </message>
+    <message>
+        <source>Temperatures of the bars, numbered as in the inputs. Those within {spread} of each other are given together, at the highest.</source>
+        <translation>Temperaturas das barras, numeradas como nos dados de entrada. As que diferem em até {spread} aparecem juntas, com a maior.</translation>
+    </message>
+    <message>
+        <source>Factor on the loads with which the column just lasts that time</source>
+        <translation>Fator sobre as cargas com o qual o pilar resiste exatamente a esse tempo</translation>
+    </message>
+    <message>
+        <source>Utilisation in fire</source>
+        <translation>Utilização em situação de incêndio</translation>
+    </message>
+    <message>
+        <source>The column has failed by then, so it has no deflection or moment.</source>
+        <translation>O pilar já rompeu nesse instante, e por isso não há deslocamento nem momento.</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Plano</translation>
+    </message>
+    <message>
+        <source>Largest deflection, without the bow</source>
+        <translation>Maior deslocamento, sem a imperfeição</translation>
+    </message>
+    <message>
+        <source>Largest total moment</source>
+        <translation>Maior momento total</translation>
+    </message>
+    <message>
+        <source>Temperatures after {time}</source>
+        <translation>Temperaturas após {time}</translation>
+    </message>
+    <message>
+        <source>What the section carries at first and after {time}</source>
+        <translation>O que a seção suporta no início e após {time}</translation>
+    </message>
+    <message>
+        <source>The member&apos;s capacity, under the governing combination</source>
+        <translation>Capacidade do pilar, sob a combinação crítica</translation>
+    </message>
+    <message>
+        <source>Its largest deflection</source>
+        <translation>Seu maior deslocamento</translation>
+    </message>
+    <message>
+        <source>At the required time</source>
+        <translation>No TRRF</translation>
+    </message>
+    <message>
+        <source>Combinations in fire</source>
+        <translation>Combinações em situação de incêndio</translation>
+    </message>
+    <message>
+        <source>First-order forces. The combination in bold governs.</source>
+        <translation>Esforços de 1ª ordem. A combinação em negrito é a crítica.</translation>
+    </message>
+    <message>
+        <source>First-order forces.</source>
+        <translation>Esforços de 1ª ordem.</translation>
+    </message>
+    <message>
+        <source>Of {count} combinations, those with the largest axial force are listed.</source>
+        <translation>Das {count} combinações, estão listadas as de maior força normal.</translation>
+    </message>
+    <message>
+        <source>The column&apos;s fire resistance is not established.</source>
+        <translation>A resistência do pilar ao fogo não foi demonstrada.</translation>
+    </message>
+    <message>
+        <source>Length in fire, about x / y</source>
+        <translation>Compr. no incêndio, x / y</translation>
+    </message>
+    <message>
+        <source>Axial force in fire</source>
+        <translation>Força normal no incêndio</translation>
+    </message>
+    <message>
+        <source>Axis distance</source>
+        <translation>Distância do eixo à face</translation>
+    </message>
+    <message>
+        <source>Reached / required</source>
+        <translation>TRF / TRRF</translation>
+    </message>
+    <message>
+        <source>the least margin in fire</source>
+        <translation>a menor folga em incêndio</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Verificando…</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -9502,6 +10466,18 @@ alone</source>
     <message>
         <source>Move a column</source>
         <translation>Mover pilar</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>The minutes that the column stands in fire, of those required</source>
+        <translation>Os minutos que o pilar resiste ao incêndio, e o TRRF</translation>
+    </message>
+    <message>
+        <source>Fire (min)</source>
+        <translation>Incêndio (min)</translation>
     </message>
 </context>
 <context>
@@ -9811,6 +10787,38 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Name: %1</source>
         <translation>Nome: %1</translation>
+    </message>
+    <message>
+        <source>Fire</source>
+        <translation>Incêndio</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Limpar</translation>
+    </message>
+    <message>
+        <source>Clear: %1</source>
+        <translation>Limpar: %1</translation>
+    </message>
+    <message>
+        <source>Remove the columns&apos; own fire. They take the project&apos;s, if it has one</source>
+        <translation>Remove o incêndio próprio dos pilares. Eles recebem o do projeto, se houver</translation>
+    </message>
+    <message>
+        <source>Give the columns the project&apos;s value, or else the default</source>
+        <translation>Dá aos pilares o valor do projeto ou, na falta dele, o padrão</translation>
+    </message>
+    <message>
+        <source>The faces that the fire heats, of rectangles only</source>
+        <translation>As faces aquecidas pelo incêndio, só de retângulos</translation>
+    </message>
+    <message>
+        <source>all four</source>
+        <translation>as quatro</translation>
+    </message>
+    <message>
+        <source>only %1</source>
+        <translation>só %1</translation>
     </message>
 </context>
 <context>
@@ -10495,10 +11503,6 @@ da barra</translation>
         <translation>Arranjos que atendem</translation>
     </message>
     <message>
-        <source>Layouts that pass strength and detailing, the best first; double-click one to apply it</source>
-        <translation>Arranjos que atendem à resistência e ao detalhamento, do melhor ao pior; clique duas vezes em um para aplicá-lo</translation>
-    </message>
-    <message>
         <source>Apply this layout</source>
         <translation>Aplicar este arranjo</translation>
     </message>
@@ -10545,6 +11549,10 @@ da barra</translation>
     <message>
         <source>None: any size of the code&apos;s catalogue, the lightest first, each column on its own.</source>
         <translation>Nenhum: qualquer bitola do catálogo da norma, o mais leve primeiro, cada pilar por si.</translation>
+    </message>
+    <message>
+        <source>Layouts that pass every check, the best first; double-click one to apply it</source>
+        <translation>Arranjos que passam em todas as verificações, o melhor primeiro; clique duas vezes em um para aplicá-lo</translation>
     </message>
 </context>
 <context>
@@ -10982,6 +11990,21 @@ da barra</translation>
     </message>
 </context>
 <context>
+    <name>prumo::ui::ExposedFaces</name>
+    <message>
+        <source>Face %1</source>
+        <translation>Face %1</translation>
+    </message>
+    <message>
+        <source>Whether the fire reaches the face towards %1. At least one face burns</source>
+        <translation>Se o fogo atinge a face voltada para %1. Ao menos uma face fica exposta</translation>
+    </message>
+    <message>
+        <source>Change the exposed faces</source>
+        <translation>Alterar as faces expostas</translation>
+    </message>
+</context>
+<context>
     <name>prumo::ui::FigureOutput</name>
     <message>
         <source>Picture…</source>
@@ -11096,6 +12119,81 @@ da barra</translation>
     <message>
         <source>In the memorial</source>
         <translation>No memorial</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::FireView</name>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Minutes since the fire began</source>
+        <translation>Minutos desde o início do incêndio</translation>
+    </message>
+    <message>
+        <source>Axis of bending</source>
+        <translation>Eixo de flexão</translation>
+    </message>
+    <message>
+        <source>The plane to draw; both are always analysed together</source>
+        <translation>O plano a desenhar; os dois são sempre analisados em conjunto</translation>
+    </message>
+    <message>
+        <source>Temperatures</source>
+        <translation>Temperaturas</translation>
+    </message>
+    <message>
+        <source>Interaction diagram in fire</source>
+        <translation>Diagrama de interação no incêndio</translation>
+    </message>
+    <message>
+        <source>Capacity against time</source>
+        <translation>Capacidade ao longo do tempo</translation>
+    </message>
+    <message>
+        <source>Deflection against time</source>
+        <translation>Deslocamento ao longo do tempo</translation>
+    </message>
+    <message>
+        <source>%1, gas at %2</source>
+        <translation>%1, gases a %2</translation>
+    </message>
+    <message>
+        <source>Governing axis</source>
+        <translation>Eixo crítico</translation>
+    </message>
+    <message>
+        <source>About x</source>
+        <translation>Em torno de x</translation>
+    </message>
+    <message>
+        <source>About y</source>
+        <translation>Em torno de y</translation>
+    </message>
+    <message>
+        <source>There is no diagram until the input is mended.</source>
+        <translation>Não há diagrama até que os dados sejam corrigidos.</translation>
+    </message>
+    <message>
+        <source>Give the column a required time, under Fire in the side bar.</source>
+        <translation>Informe o TRRF do pilar em Incêndio, na barra lateral.</translation>
+    </message>
+    <message>
+        <source>Updating…</source>
+        <translation>Atualizando…</translation>
+    </message>
+    <message>
+        <source>%1: the column stands %2, of %3 required.</source>
+        <translation>%1: o pilar resiste %2, para um TRRF de %3.</translation>
+    </message>
+    <message>
+        <source>%1: the column stands over %2, of %3 required.</source>
+        <translation>%1: o pilar resiste mais de %2, para um TRRF de %3.</translation>
+    </message>
+    <message>
+        <source>The advanced method, as a second opinion; the verdict rests on the tables.</source>
+        <translation>Método avançado, como segunda opinião; o veredito vem do método tabular.</translation>
     </message>
 </context>
 <context>
@@ -12056,10 +13154,6 @@ Maior força cortante: %5</translation>
         <translation>Dimensionamento de pilares de concreto armado segundo %1.</translation>
     </message>
     <message>
-        <source>Its rules were taken from secondary sources. It does not check fire or seismic detailing. The engineer who uses it remains responsible for the design.</source>
-        <translation>Suas regras foram obtidas de fontes secundárias. Não verifica incêndio nem detalhamento sísmico. O engenheiro que o utiliza continua responsável pelo projeto.</translation>
-    </message>
-    <message>
         <source>Free software under the GNU General Public License, version 3 or later, with no warranty. It uses Qt %1, QCustomPlot and Bootstrap Icons.</source>
         <translation>Software livre sob a Licença Pública Geral GNU, versão 3 ou posterior, sem garantia. Usa Qt %1, QCustomPlot e Bootstrap Icons.</translation>
     </message>
@@ -12310,6 +13404,10 @@ Maior força cortante: %5</translation>
     <message>
         <source>Add a column with the project&apos;s code and materials, or else with this one&apos;s</source>
         <translation>Adiciona um pilar com a norma e os materiais do projeto ou, na falta deles, os deste</translation>
+    </message>
+    <message>
+        <source>Its rules were taken from secondary sources. It does not check seismic detailing, nor spalling and restraint in fire. The engineer who uses it remains responsible for the design.</source>
+        <translation>Suas regras vêm de fontes secundárias. Ele não verifica o detalhamento sísmico, nem o lascamento e a restrição à dilatação no incêndio. O engenheiro que o utiliza continua responsável pelo projeto.</translation>
     </message>
 </context>
 <context>
@@ -13757,6 +14855,17 @@ Maior força cortante: %5</translation>
     <message>
         <source>Zoom with the wheel, or with + and −. Drag or use the arrows to move.</source>
         <translation>Amplie com a roda do mouse, ou com + e −. Arraste ou use as setas para mover.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::ShorterLengths</name>
+    <message>
+        <source>Takes this share of the column&apos;s length as both effective lengths in fire</source>
+        <translation>Adota esta fração do comprimento do pilar para os dois comprimentos equivalentes no incêndio</translation>
+    </message>
+    <message>
+        <source>Change the lengths in fire</source>
+        <translation>Alterar os comprimentos no incêndio</translation>
     </message>
 </context>
 <context>
