@@ -283,8 +283,10 @@ std::optional<ChangedColumn> FireLadder::least(const std::function<bool(const Co
     int tooLittle = 0;
     int beyond = m_count + 1; // the least step known to be enough, or not to fit
     while (tooLittle + 1 < beyond) {
-        const int leap = triesEvery ? tooLittle + 1 : std::max(1, 2 * tooLittle);
-        const int step = found ? (tooLittle + beyond) / 2 : std::min(leap, beyond - 1);
+        // More steel seldom harms, so one trial of the most tells whether any will do.
+        const int leap = m_change == FireChange::Steel ? m_count : std::max(1, 2 * tooLittle);
+        const int bracketing = found ? (tooLittle + beyond) / 2 : std::min(leap, beyond - 1);
+        const int step = triesEvery ? tooLittle + 1 : bracketing;
         std::optional<ChangedColumn> changed = at(step);
         if (!changed) {
             beyond = step;

@@ -82,10 +82,17 @@ void BuildingList::setUpTable() {
     header->setStretchLastSection(true);
     m_table->setSortingEnabled(true);
     int field = 0;
-    for (const int characters : {15, 7, 10, 8, 14, 11, 16, 12, 12, 36}) {
+    for (const int characters : {15, 7, 10, 8, 14, 11, 16, 12, 11, 25}) {
         m_table->setColumnWidth(field++, fontMetrics().horizontalAdvance(u'0') * characters);
     }
-    const auto showFire = [this] { m_table->setColumnHidden(BuildingModel::InFire, !m_model->hasAnyFire()); };
+    const auto showFire = [this] {
+        using enum BuildingModel::Field;
+        if (m_table->isColumnHidden(InFire) == m_model->hasAnyFire()) { // it takes its width from the next
+            const int both = m_table->columnWidth(InFire) + m_table->columnWidth(Governing);
+            m_table->setColumnHidden(InFire, !m_model->hasAnyFire());
+            m_table->setColumnWidth(Governing, both - m_table->columnWidth(InFire));
+        }
+    };
     connect(m_filter, &QAbstractItemModel::modelReset, this, showFire);
     connect(&m_document, &Document::columnsChanged, this, showFire);
     showFire();

@@ -159,6 +159,7 @@ void BulkEditDialog::addFirePage() {
             form = &addPane(panes);
         }
         auto* pair = new QHBoxLayout;
+        pair->setSpacing(8);
         addColumnField(*form, field, pair);
         QWidget* control = pair->itemAt(0)->widget();
         auto* clear =

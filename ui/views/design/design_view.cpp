@@ -202,11 +202,12 @@ void DesignView::start() {
 void DesignView::fill() {
     const Wording& wording = m_document.wording();
     const Column& column = *m_document.current();
-    QString summary = toQt(describeSteel(column, m_design->steel, wording));
+    QStringList summary;
     for (const Message& note : m_design->notes) {
-        summary += u'\n' + toQt(wording.text(note));
+        summary << toQt(wording.text(note));
     }
-    m_summary->setText(summary);
+    summary << toQt(describeSteel(column, m_design->steel, wording));
+    m_summary->setText(summary.join(u'\n'));
     DataTable table = proposalTable(*m_design, wording);
     int current = 0;
     for (std::size_t row = 0; row < table.rows.size(); ++row) {

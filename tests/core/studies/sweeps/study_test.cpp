@@ -38,6 +38,13 @@ std::string_view studyRefusal(Work work) {
 class StudyTest final : public QObject {
     Q_OBJECT
 private slots:
+    void aFireOutsideTheTablesMarksNoPoint() {
+        Study study = studyOver({}, {StudyOutput::Utilisation});
+        study.columns.front().concrete.fck = 55.0;
+        study.columns.front().fire.emplace();
+        QVERIFY(runStudy(study, {}).rows.at(0).inScope);
+    }
+
     void parametersAreReadAsDefined() {
         const std::array expected{30.0, 400.0, 400.0, 60.0, 0.5, 1680e3 / (160e3 * 30.0 / 1.4), 0.2, 0.015, 2400.0};
         for (const Named<StudyParameter>& named : Names<StudyParameter>::all) {

@@ -1,4 +1,5 @@
 #include "core/project/project_file.h"
+#include "tests/support/buildings.h"
 #include "tests/support/kept_files.h"
 #include "tests/ui/window/support/window_fixture.h"
 #include "ui/kit/widgets/data_view.h"
@@ -47,6 +48,18 @@ private slots:
         QCOMPARE(comparedText(table, "Design axial force", 1), "960.0 (+14 %)"); // ACI's 1.6 against 1.4
         QVERIFY(!notes.text().contains("partial"));
         QVERIFY(fixture.find<QTextBrowser>("comparison-reasons").toPlainText().contains("<i>Q</i>"));
+    }
+    void eachCodeHasItsOwnVerdictInFire() {
+        Column column = stackedColumn("P1", "1", 600.0);
+        column.fire = Fire{.required = 90.0, .loadLevel = 0.7};
+        WindowFixture fixture({column});
+        fixture.window().showView("comparison");
+        const auto& table = fixture.find<ui::DataView>("comparison-table");
+        QTRY_COMPARE(comparedText(table, "Fire, 90 min", 0), "FAIL, 80 min"); // NBR's formula, by hand
+        QCOMPARE(comparedText(table, "Fire, 90 min", 1), "FAIL, 60 min");     // 36.3 mm is under 1½ in
+        QCOMPARE(comparedText(table, "Method in fire", 1), "table");
+        fixture.document().editCurrent("fire", [](Column& each) { each.fire.reset(); });
+        QTRY_VERIFY(comparedText(table, "Fire", 0).isEmpty());
     }
     void theControlsChooseCodesAndAxes() {
         WindowFixture fixture;

@@ -33,6 +33,17 @@ private slots:
         QVERIFY(fixture.column().section == before);
     }
 
+    void itSaysFirstThatFireGovernsTheSteel() {
+        Column column = stackedColumn("P1", "1", 600.0);
+        column.fire = Fire{.required = 90.0, .loadLevel = 0.7};
+        WindowFixture fixture({column});
+        fixture.window().showView("design");
+        QTRY_VERIFY_WITH_TIMEOUT(fixture.find<QLabel>("design-summary").text().startsWith("Fire governs"), 60000);
+        QTest::mouseClick(&fixture.find<QPushButton>("design-apply"), Qt::LeftButton);
+        QVERIFY(fixture.settle());
+        QCOMPARE(fixture.results().current()->result->verdict, Verdict::Pass);
+    }
+
     void criteriaSteerTheListAndAreOneUndoStep() {
         WindowFixture fixture;
         fixture.window().showView("design");
