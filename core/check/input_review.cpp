@@ -152,22 +152,6 @@ void reviewEffectiveLength(const Member& member, Axis axis, double le, double le
     }
 }
 
-/// A length typed for the fire stays when the member's is typed over.
-void reviewLengthInFire(const Column& column, Axis axis, Remarks& remarks) {
-    const std::optional<double> le = column.fire->effectiveLength[axis];
-    const Member& member = *column.member;
-    const bool isCantilever = member.support[axis] == Support::Cantilever;
-    const double least = std::min(member.effectiveLength(axis), (isCantilever ? 2.0 : 0.5) * member.length);
-    if (le && *le < least - placingTolerance) {
-        warn(remarks, {"fire.short-length",
-                       PRUMO_TEXT("core", "The effective length in fire about {axis}, {le}, is less than the {least} "
-                                          "that these supports give at best."),
-                       {{"axis", std::string(nameOf(axis))},
-                        {"le", Quantity{*le, Dimension::MemberLength}},
-                        {"least", Quantity{least, Dimension::MemberLength}}}});
-    }
-}
-
 void reviewBars(const Section& section, Remarks& remarks) {
     constexpr double rounding = 1.05; // bar tables differ from π·d²/4 by up to 3 %
     const auto swollen = std::ranges::find_if(
@@ -395,11 +379,6 @@ void reviewInput(const Column& column, Remarks& remarks) {
             }
         }
         reviewGivenShears(column, remarks);
-    }
-    if (column.member && column.fire) {
-        for (const Axis axis : bothAxes) {
-            reviewLengthInFire(column, axis, remarks);
-        }
     }
     reviewBars(column.section, remarks);
     reviewEdits(column.loads, remarks);
