@@ -39,8 +39,7 @@ class StudyTest final : public QObject {
     Q_OBJECT
 private slots:
     void aFireOutsideTheTablesMarksNoPoint() {
-        Study study = studyOver({}, {StudyOutput::Utilisation});
-        study.columns.front().concrete.fck = 55.0;
+        Study study = studyOver({{Fck, {55.0}}}, {StudyOutput::Utilisation});
         study.columns.front().fire.emplace();
         QVERIFY(runStudy(study, {}).rows.at(0).inScope);
     }
