@@ -16,6 +16,7 @@ Column columnWithEveryPart(std::string_view code = "nbr6118-2023") {
     column.id = 1;
     column.code = code;
     column.section.laps = Laps{};
+    column.fire = Fire{};
     column.member->support = {Support::Sway, Support::Sway};
     return column;
 }
