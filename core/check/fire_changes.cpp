@@ -16,8 +16,9 @@ namespace prumo {
 namespace {
 
 constexpr int mostCoverSteps = 8;
-constexpr int mostSizeSteps = 6;
-constexpr int mostPolygonSteps = 3; // each goes on every wall
+constexpr int mostSizeSteps = 12;
+constexpr int mostAnalysedSizes = 6; // each needs its own temperatures
+constexpr int mostPolygonSteps = 3;  // each goes on every wall
 constexpr int mostCountSteps = 3;
 
 /// That many round steps on, counting the next round figure as the first.
@@ -246,7 +247,8 @@ FireLadder::FireLadder(const Column& column, FireChange change) : m_column(colum
         m_count = mostCoverSteps;
         break;
     case FireChange::Size:
-        m_count = std::holds_alternative<Polygon>(column.section.shape) ? mostPolygonSteps : mostSizeSteps;
+        m_count = column.fire && column.fire->isAdvanced() ? mostAnalysedSizes : mostSizeSteps;
+        m_count = std::holds_alternative<Polygon>(column.section.shape) ? mostPolygonSteps : m_count;
         break;
     case FireChange::Steel:
         m_heavier = heavierSections(column);

@@ -59,7 +59,10 @@ void addComparedFire(DataTable& table, std::span<const ComparedCase> cases) {
               });
     table.add({"fire_method", PRUMO_TEXT("core", "Method in fire")}, cases, [](const ComparedCase& each) {
         const FireResult& fire = each.result.fire.value();
-        return fire.rule ? namesOf(*fire.rule).label : namesOf(fire.method).label;
+        const Text method = namesOf(fire.method).label;
+        return fire.rule ? Cell(Message{.text = {"{method}, {rule}"},
+                                        .arguments = {{"method", method}, {"rule", namesOf(*fire.rule).label}}})
+                         : Cell(method);
     });
 }
 

@@ -57,7 +57,7 @@ private slots:
         const auto& table = fixture.find<ui::DataView>("comparison-table");
         QTRY_COMPARE(comparedText(table, "Fire, 90 min", 0), "FAIL, 80 min"); // NBR's formula, by hand
         QCOMPARE(comparedText(table, "Fire, 90 min", 1), "FAIL, 60 min");     // 36.3 mm is under 1½ in
-        QCOMPARE(comparedText(table, "Method in fire", 1), "table");
+        QCOMPARE(comparedText(table, "Method in fire", 1), "Tabulated, table");
         fixture.document().editCurrent("fire", [](Column& each) { each.fire.reset(); });
         QTRY_VERIFY(comparedText(table, "Fire", 0).isEmpty());
     }
