@@ -26,15 +26,17 @@ bool FireTrial::lasts(const Column& candidate) {
         return true;
     }
     const BarPattern& pattern = candidate.section.pattern.value();
-    if (!rulesOut(pattern) && probe(pattern) == Standing::FallsShort) {
+    if (!rulesOut(pattern, candidate.section.ties->diameter) && probe(pattern) == Standing::FallsShort) {
         probeAbove(pattern);
     }
     return false;
 }
 
-bool FireTrial::rulesOut(const BarPattern& pattern) const {
+bool FireTrial::rulesOut(const BarPattern& pattern, double tie) const {
     return m_isHopeless || steelAreaOf(pattern) >= m_tooMuchSteel ||
-           std::ranges::any_of(m_fallingShort, [&](const BarPattern& each) { return hasAllBarsOf(pattern, each); });
+           std::ranges::any_of(m_shortfalls, [&](const Shortfall& each) {
+               return tie <= each.thickestTie && hasAllBarsOf(pattern, each.pattern);
+           });
 }
 
 FireTrial::Standing FireTrial::standingOf(const Column& candidate) {
@@ -58,9 +60,11 @@ FireTrial::Standing FireTrial::standingOf(const Column& candidate) {
 }
 
 std::optional<FireTrial::Standing> FireTrial::probe(const BarPattern& pattern) {
+    double thickestTie = 0.0;
     const auto withFirstTieOf = [&](auto ties) -> std::optional<Standing> {
         for (const CatalogueBar& tie : ties) {
             if (const std::optional<Column> built = withLayout(m_column, pattern, tie, m_criteria)) {
+                thickestTie = std::max(thickestTie, tie.diameter);
                 return standingOf(*built);
             }
         }
@@ -70,8 +74,8 @@ std::optional<FireTrial::Standing> FireTrial::probe(const BarPattern& pattern) {
     if (standing == Standing::FallsShort) { // a thick tie keeps the bars cool, but shortens their lever
         standing = withFirstTieOf(std::views::all(m_ties));
     }
-    if (standing == Standing::FallsShort) {
-        m_fallingShort.push_back(pattern);
+    if (standing == Standing::FallsShort && !rulesOut(pattern, thickestTie)) {
+        m_shortfalls.push_back({pattern, thickestTie});
     } else if (standing == Standing::TooMuchSteel) {
         m_tooMuchSteel = std::min(m_tooMuchSteel, steelAreaOf(pattern));
     }
@@ -83,8 +87,9 @@ void FireTrial::probeAbove(const BarPattern& failed) {
         m_layouts = candidateLayouts(m_column, 0.0, m_criteria);
     }
     std::vector<BarPattern> above; // the least steel first
-    std::ranges::copy_if(m_layouts, std::back_inserter(above),
-                         [&](const BarPattern& each) { return hasAllBarsOf(failed, each) && !rulesOut(each); });
+    std::ranges::copy_if(m_layouts, std::back_inserter(above), [&](const BarPattern& each) {
+        return hasAllBarsOf(failed, each) && !rulesOut(each, m_ties.back().diameter);
+    });
     for (std::size_t low = 0, high = above.size(); low < high && !m_isHopeless;) {
         // While none has lasted, the heaviest is likely to fail too, and then rules out the most.
         const std::size_t middle = !m_anyLasted && high == above.size() ? high - 1 : (low + high) / 2;

@@ -55,8 +55,8 @@ LayoutTrial::LayoutTrial(const Column& column, const std::optional<DesignCriteri
 std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& pattern, double effortToBeat) {
     std::optional<Passing> lightest;
     for (const CatalogueBar& tie : m_ties) {
-        if (m_fire && m_fire->rulesOut(pattern)) {
-            break;
+        if (m_fire && m_fire->rulesOut(pattern, tie.diameter)) {
+            continue;
         }
         std::optional<Column> candidate = withLayout(m_column, pattern, tie, m_criteria);
         if (!candidate || (std::isfinite(effortToBeat) && effortOf(*candidate) >= effortToBeat)) {
@@ -84,12 +84,11 @@ std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& patte
 
 std::optional<Quantities> LayoutTrial::promise(const BarPattern& pattern) const {
     std::optional<Quantities> least;
-    if (m_fire && m_fire->rulesOut(pattern)) {
-        return least;
-    }
+
     for (const CatalogueBar& tie : m_ties) {
-        const std::optional<Column> candidate =
-            m_hopeless ? std::nullopt : withLayout(m_column, pattern, tie, m_criteria);
+        const std::optional<Column> candidate = m_hopeless || (m_fire && m_fire->rulesOut(pattern, tie.diameter))
+                                                    ? std::nullopt
+                                                    : withLayout(m_column, pattern, tie, m_criteria);
         if (!candidate) {
             continue;
         }
