@@ -9480,10 +9480,6 @@ alone</source>
         <translation>Não há espaço para mais armadura.</translation>
     </message>
     <message>
-        <source>The effective length in fire about {axis}, {le}, is less than the {least} that these supports give at best.</source>
-        <translation>O comprimento equivalente em incêndio em torno de {axis}, {le}, é menor que os {least} que estes vínculos dão no melhor caso.</translation>
-    </message>
-    <message>
         <source>No required time is given, so fire resistance is not checked.</source>
         <translation>O tempo requerido não foi informado, e a resistência ao fogo não é verificada.</translation>
     </message>
@@ -10282,6 +10278,26 @@ alone</source>
     <message>
         <source>Checking…</source>
         <translation>Verificando…</translation>
+    </message>
+    <message>
+        <source>{time}, of {required} required, but {advanced} by the advanced method</source>
+        <translation>{time}, para {required} requeridos, mas {advanced} pelo método avançado</translation>
+    </message>
+    <message>
+        <source>The column passes in fire only with the stated load level of {stated}. Its loads give {computed}.</source>
+        <translation>O pilar só passa em incêndio com o nível de carga informado, {stated}. As suas cargas dão {computed}.</translation>
+    </message>
+    <message>
+        <source>The column lasts only while the rest of its storey stays as stiff as when cold. About {axis} it is analysed over {braced}, and over its sway length of {sway} it fails in fire.</source>
+        <translation>O pilar só resiste enquanto o restante do pavimento mantiver a rigidez a frio. Em torno de {axis} ele é analisado com {braced}; com o comprimento deslocável de {sway}, não passa em incêndio.</translation>
+    </message>
+    <message>
+        <source>the exposed faces, the lengths in fire and the load level belong to each column. Give them there.</source>
+        <translation>as faces expostas, os comprimentos em incêndio e o nível de carga pertencem a cada pilar. Informe-os nele.</translation>
+    </message>
+    <message>
+        <source>{status}, {time}; advanced: {advanced}</source>
+        <translation>{status}, {time}; avançado: {advanced}</translation>
     </message>
 </context>
 <context>

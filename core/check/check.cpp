@@ -258,7 +258,7 @@ Trace traceOf(const Column& column, const ColumnResult& result, std::size_t comb
     reviewSway(prepared, unused, &trace);
     std::ignore = codeChecks(prepared, analysed, &trace);
     if (column.fire) {
-        std::ignore = checkFire(column, {.secondOpinion = false, .fireCures = false}, &trace);
+        std::ignore = checkFire(column, {.fireCures = false, .fireOpinions = false}, &trace);
     }
     return trace;
 }

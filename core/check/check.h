@@ -15,12 +15,18 @@ struct CheckSettings {
     bool fireInFull = true;
     /// Where a column fails in fire, also try which of cover, size or steel would cure it.
     bool fireCures = true;
+    /// Also try the advanced method on a column that the tables pass, and the cautious value of an input that decides.
+    bool fireOpinions = true;
 };
 
 inline constexpr CheckSettings verdictAlone{
-    .secondOpinion = false, .assumptions = false, .fireInFull = false, .fireCures = false};
-inline constexpr CheckSettings inSearch{
-    .secondOpinion = false, .assumptions = false, .asksToConfirm = false, .fireInFull = false, .fireCures = false};
+    .secondOpinion = false, .assumptions = false, .fireInFull = false, .fireCures = false, .fireOpinions = false};
+inline constexpr CheckSettings inSearch{.secondOpinion = false,
+                                        .assumptions = false,
+                                        .asksToConfirm = false,
+                                        .fireInFull = false,
+                                        .fireCures = false,
+                                        .fireOpinions = false};
 
 /// Checks a column by its own code and method. Throws InputError for the first of its `inputProblems`.
 [[nodiscard]] ColumnResult check(const Column& column, const CheckSettings& settings = {});

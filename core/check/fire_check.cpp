@@ -1,52 +1,14 @@
 #include "core/check/fire_check.h"
 
-#include "core/check/prepared_fire.h"
+#include "core/check/fire_doubts.h"
 #include "core/codes/fire/advanced.h"
+#include "core/codes/fire/fire_wording.h"
 
 namespace prumo {
 namespace {
 
 Argument minutesArgument(std::string_view name, double minutes) {
     return {name, Quantity{std::floor(minutes * 10.0 + 1e-9) / 10.0, Dimension::Duration}}; // never up to a pass
-}
-
-void needInput(Remarks& remarks, Message message) {
-    remarks.findings.push_back({Severity::OutOfScope, "", std::move(message), Culprit::None, Cure::MissingInput});
-}
-
-void reviewFireInput(const Column& column, Remarks& remarks) {
-    for (const auto& [key, value] : column.fire->extras) {
-        constexpr std::size_t longestTypo = 60;
-        needInput(remarks, {"fire.unknown-key",
-                            PRUMO_TEXT("core", "The fire's key \"{key}\" is not known. Correct or delete it in the "
-                                               "file, since the check would go without it."),
-                            {{"key", key.size() <= longestTypo ? key : "…"}}});
-    }
-    if (!column.member) {
-        needInput(remarks,
-                  {"fire.no-member", PRUMO_TEXT("core", "The check in fire needs the member's length and supports.")});
-    }
-}
-
-/// A length that was typed for another member or support would flatter the column.
-void reviewLengthsInFire(const Column& column, Remarks& remarks) {
-    for (const Axis axis : bothAxes) {
-        const Support support = column.member->support[axis];
-        const double least = column.member->length * (support == Support::Braced ? 0.5
-                                                      : support == Support::Sway ? 1.0
-                                                                                 : 2.0);
-        if (const std::optional<double> typed = column.fire->effectiveLength[axis];
-            typed && *typed < least * (1.0 - 1e-3)) {
-            remarks.findings.push_back({Severity::Warning,
-                                        "",
-                                        {"fire.short-length",
-                                         PRUMO_TEXT("core", "The effective length in fire about {axis}, {le}, is below "
-                                                            "the {least} that the member's length and support allow."),
-                                         {{"axis", std::string(nameOf(axis))},
-                                          {"le", Quantity{*typed, Dimension::MemberLength}},
-                                          {"least", Quantity{least, Dimension::MemberLength}}}}});
-        }
-    }
 }
 
 void listWhatFireLeavesOut(Remarks& remarks) {
@@ -93,6 +55,12 @@ Finding failureInFire(const FireRules& rules, const FireResult& result) {
 }
 
 Message summaryOf(const FireResult& result) {
+    if (result.secondOpinion) {
+        return {"fire.summary",
+                PRUMO_TEXT("core", "{time}, of {required} required, but {advanced} by the advanced method"),
+                {minutesArgument("time", *result.resistance), minutesArgument("required", result.required),
+                 minutesArgument("advanced", *result.secondOpinion)}};
+    }
     const bool wasCutShort = result.method == FireMethod::Advanced && result.resistance >= FireResult::longestTime;
     return {"fire.summary",
             wasCutShort ? PRUMO_TEXT("core", "over {time}, of {required} required")
@@ -108,21 +76,25 @@ void applyMethod(const Column& column, const CheckSettings& settings, FireOutcom
     const FireCase given = prepared.asCase();
     const bool readsLoads = column.fire->isAdvanced() || rules.tablesReadLoads;
     if (readsLoads && given.combinations.empty()) {
-        needInput(remarks, {"fire.no-loads", PRUMO_TEXT("core", "No load acts in fire. Give the permanent load.")});
+        remarks.findings.push_back(
+            {Severity::OutOfScope, "", describeNoLoadInFire(), Culprit::None, Cure::MissingInput});
         return;
     }
     if (readsLoads) {
         result.combinations = prepared.combinations();
-        reviewLengthsInFire(column, remarks);
+        reviewLengthsInFire(given, remarks);
     }
     if (column.fire->isAdvanced()) {
         applyAdvancedMethod(given, settings.fireInFull ? AdvancedEffort::Full : AdvancedEffort::Verdict, result,
                             remarks, trace);
-    } else if (rules.tabulated) {
+    } else {
         rules.tabulated(given, result, remarks, trace);
-        if (settings.secondOpinion && result.passes() && !given.combinations.empty()) {
+        if (settings.fireOpinions && result.passes() && !given.combinations.empty()) {
             addOpinionOnTables(given, result, remarks);
         }
+    }
+    if (settings.fireOpinions && result.passes()) {
+        reviewWhatFireRestsOn(given, remarks);
     }
     if (result.resistance && !result.passes()) {
         remarks.findings.insert(remarks.findings.begin(), failureInFire(rules, result));

@@ -43,7 +43,8 @@ std::vector<Message> groupAdviceForRanges(std::span<const Column> members, const
 /// A group's layout rests on whatever any of its members' passes rests on.
 void addAssumptionsOf(const Column& member, ColumnResult& ofFirst) {
     for (Assumption& each :
-         check(member, {.secondOpinion = false, .fireInFull = false, .fireCures = false}).assumptions) {
+         check(member, {.secondOpinion = false, .fireInFull = false, .fireCures = false, .fireOpinions = false})
+             .assumptions) {
         if (std::ranges::count(ofFirst.assumptions, each.key, &Assumption::key) == 0) {
             each.finding = {"assumption",
                             isDeparture(each)

@@ -1,8 +1,10 @@
 #include "core/diagrams/fire_study.h"
 
 #include "core/base/parallel.h"
+#include "core/check/fire_doubts.h"
 #include "core/check/prepared_fire.h"
 #include "core/codes/fire/advanced.h"
+#include "core/codes/fire/fire_wording.h"
 #include "core/codes/fire/hot_analysis.h"
 
 #include <numbers>
@@ -10,7 +12,7 @@
 namespace prumo {
 namespace {
 
-constexpr double unbounded = 1e6;
+constexpr double anyShare = 1e6;
 
 /// At equal steps, with the required time, and closing in on a failure.
 std::vector<Tick> ticksToSample(const FireStudy& study, int steps, bool closesIn) {
@@ -48,9 +50,8 @@ RunHistory historyOf(const HeatedSection& section, const MemberProblem& problem,
             lighter = solver.heat(problem, share, ticks);
         }
         const MemberState* state = lighter.stateAt(tick);
-        history.loadFactors.push_back(state != nullptr
-                                          ? std::optional(solver.raise(problem, tick, *state, unbounded).state.share)
-                                          : std::nullopt);
+        history.loadFactors.push_back(
+            state != nullptr ? std::optional(solver.raise(problem, tick, *state, anyShare).state.share) : std::nullopt);
     }
     return history;
 }
@@ -75,7 +76,7 @@ void addSamples(FireStudy& study, const HeatedSection& section, std::span<const 
     forEachInParallel(runs.size(),
                       [&](std::size_t i) { histories[i] = historyOf(section, runs[i].problem, ticks, progress); });
     for (std::size_t k = 0; k < ticks.size(); ++k) {
-        FireSample sample{minutesOf(ticks[k]), unbounded, PerAxis<HotPlane>{}};
+        FireSample sample{minutesOf(ticks[k]), anyShare, PerAxis<HotPlane>{}};
         Forces demand;
         for (std::size_t i = 0; i < runs.size(); ++i) {
             sample.loadFactor = std::min(sample.loadFactor, histories[i].loadFactors[k]); // an empty one is the least
@@ -182,13 +183,18 @@ std::variant<FireStudy, Message> studyFire(const Column& column, const Progress&
         return Message{"fire.no-study",
                        PRUMO_TEXT("core", "The analysis in fire needs bars, and the member's length.")};
     }
+    Remarks remarks;
+    reviewFireInput(column, remarks);
+    if (!remarks.findings.empty()) {
+        return remarks.findings.front().message;
+    }
     const PreparedFire prepared(column);
     const FireCase given = prepared.asCase();
     if (given.combinations.empty()) {
-        return Message{"fire.no-loads", PRUMO_TEXT("core", "No load acts in fire. Give the permanent load.")};
+        return describeNoLoadInFire();
     }
     FireResult result{.method = FireMethod::Advanced, .required = column.fire->required};
-    Remarks remarks;
+
     applyAdvancedMethod(given, AdvancedEffort::Full, result, remarks, nullptr);
     if (!result.resistance) {
         return remarks.findings.front().message;

@@ -71,7 +71,7 @@ Json proposalJson(const Proposal& proposal, const Wording& wording) {
         .set("section", sectionJson(column.section))
         .set("assumptions", assumptionsJson(proposal.result, wording));
     if (proposal.result.fire) {
-        json.set("fire", *resultJson(proposal.result, wording).find("fire"));
+        json.set("fire", fireJson(*proposal.result.fire));
     }
     return json;
 }

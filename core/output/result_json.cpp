@@ -52,37 +52,6 @@ Json combinationJson(const CombinationResult& result) {
     return json;
 }
 
-Json fireJson(const FireResult& fire) {
-    const Combination* governing = fire.governing();
-    const Verdict verdict = !fire.resistance ? Verdict::OutOfScope : fire.passes() ? Verdict::Pass : Verdict::Fail;
-    Json json;
-    json.set("method", namesOf(fire.method).id)
-        .set("required_min", inUnit(fire.required, 1.0))
-        .set("verdict", namesOf(verdict).id)
-        .set("resistance_min", inUnit(fire.resistance, 1.0))
-        .set("governing", governing != nullptr ? Json(governing->name) : Json())
-        .set("n_kn", governing != nullptr ? inUnit(governing->actions.n, unit::kilonewton) : Json());
-    if (fire.method == FireMethod::Tabulated) {
-        json.set("rule", fire.rule ? Json(namesOf(*fire.rule).id) : Json())
-            .set("axis_distance_mm", inUnit(fire.axisDistance, 1.0))
-            .set("load_level", fire.loadLevel)
-            .set("second_opinion_min", inUnit(fire.secondOpinion, 1.0));
-        return json;
-    }
-    const auto plane = [&](Axis axis) {
-        const std::optional<PerAxis<HotPlane>>& planes = fire.planes;
-        return Json::Object{{"deflection_mm", planes ? inUnit((*planes)[axis].deflection, 1.0) : Json()},
-                            {"m_total_knm", planes ? inUnit((*planes)[axis].moment, unit::kilonewtonMetre) : Json()}};
-    };
-    json.set("utilisation", fire.utilisation)
-        .set("bar_temperatures_c",
-             fire.resistance ? Json(Json::arrayOf(fire.barTemperatures, [](double each) { return inUnit(each, 1.0); }))
-                             : Json())
-        .set("about_x", plane(Axis::X))
-        .set("about_y", plane(Axis::Y));
-    return json;
-}
-
 } // namespace
 
 Json inUnit(std::optional<double> value, double unitSize) {
@@ -123,6 +92,37 @@ Json assumptionsJson(const ColumnResult& result, const Wording& wording) {
                             {"utilisation", each.utilisation},
                             {"message", wording.text(each.finding)}};
     });
+}
+
+Json fireJson(const FireResult& fire) {
+    const Combination* governing = fire.governing();
+    const Verdict verdict = !fire.resistance ? Verdict::OutOfScope : fire.passes() ? Verdict::Pass : Verdict::Fail;
+    Json json;
+    json.set("method", namesOf(fire.method).id)
+        .set("required_min", inUnit(fire.required, 1.0))
+        .set("verdict", namesOf(verdict).id)
+        .set("resistance_min", inUnit(fire.resistance, 1.0))
+        .set("governing", governing != nullptr ? Json(governing->name) : Json())
+        .set("n_kn", governing != nullptr ? inUnit(governing->actions.n, unit::kilonewton) : Json());
+    if (fire.method == FireMethod::Tabulated) {
+        json.set("rule", fire.rule ? Json(namesOf(*fire.rule).id) : Json())
+            .set("axis_distance_mm", inUnit(fire.axisDistance, 1.0))
+            .set("load_level", fire.loadLevel)
+            .set("second_opinion_min", inUnit(fire.secondOpinion, 1.0));
+        return json;
+    }
+    const auto plane = [&](Axis axis) {
+        const std::optional<PerAxis<HotPlane>>& planes = fire.planes;
+        return Json::Object{{"deflection_mm", planes ? inUnit((*planes)[axis].deflection, 1.0) : Json()},
+                            {"m_total_knm", planes ? inUnit((*planes)[axis].moment, unit::kilonewtonMetre) : Json()}};
+    };
+    json.set("utilisation", fire.utilisation)
+        .set("bar_temperatures_c",
+             fire.resistance ? Json(Json::arrayOf(fire.barTemperatures, [](double each) { return inUnit(each, 1.0); }))
+                             : Json())
+        .set("about_x", plane(Axis::X))
+        .set("about_y", plane(Axis::Y));
+    return json;
 }
 
 Json resultJson(const ColumnResult& result, const Wording& wording) {

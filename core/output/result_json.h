@@ -10,6 +10,7 @@ namespace prumo {
 
 /// A column of `prumo-cli check --json`.
 [[nodiscard]] Json resultJson(const ColumnResult& result, const Wording& wording = {});
+[[nodiscard]] Json fireJson(const FireResult& fire);
 [[nodiscard]] Json findingsJson(std::span<const Finding> findings, const Wording& wording = {});
 [[nodiscard]] Json notCheckedJson(std::span<const Unchecked> notChecked, const Wording& wording = {});
 [[nodiscard]] Json assumptionsJson(const ColumnResult& result, const Wording& wording);

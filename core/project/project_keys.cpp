@@ -227,10 +227,19 @@ void columns(KeyReader& keys, Project& project) {
     } catch (const InputError& error) { // or its options would reach no column, unnoticed
         keys.refuse("defaults.code", error.message());
     }
+    if (project.defaults->fire != columnWith(*project.defaults).fire) {
+        keys.refuse(
+            "defaults.fire",
+            {"key.fire-of-a-column",
+             PRUMO_TEXT(
+                 "core",
+                 "the exposed faces, the lengths in fire and the load level belong to each column. Give them there.")});
+    }
     const auto inheriting = [&defaults = *project.defaults](KeyReader& ofColumn, Column& value) {
         value.code = defaults.code;
         value.concrete.fck = defaults.concrete.fck;
         value.steel.fyk = defaults.steel.fyk;
+        value.fire = defaults.fire ? std::optional(Fire{defaults.fire->required}) : std::nullopt;
         columnKeys(ofColumn, value, Presence::Defaulted);
         inherit(value, defaults);
     };

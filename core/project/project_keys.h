@@ -191,6 +191,15 @@ inline constexpr auto fire = [](auto& keys, Fire& value) {
     keys.extras(value.extras);
 };
 
+/// Of a column that already has its project's required time.
+inline constexpr auto fireWithinProject = [](auto& keys, Fire& value) {
+    const std::span<const Field<Fire>> timeFirst = fieldsOf<Fire>();
+    keys.key(timeFirst.front().key, value.required, Presence::Defaulted);
+    fields(keys, value, timeFirst.subspan(1));
+    exposedFaces(keys, value.exposed);
+    keys.extras(value.extras);
+};
+
 inline constexpr auto load = [](auto& keys, Load& value) {
     fields(keys, value);
     keys.key("imported_from", value.importedFrom, Presence::Optional);
@@ -273,7 +282,11 @@ inline constexpr auto columnKeys = [](auto& keys, Column& value, Presence ofProj
     keys.object("concrete", value.concrete, concrete, ofProject);
     keys.object("steel", value.steel, plain, ofProject);
     keys.object("member", value.member, member);
-    keys.object("fire", value.fire, fire);
+    if (value.fire) {
+        keys.object("fire", *value.fire, fireWithinProject, Presence::Defaulted);
+    } else {
+        keys.object("fire", value.fire, fire);
+    }
     keys.object("options", value, optionsOf, Presence::Optional);
     keys.list("options_of_other_codes", value.optionsAside, optionsAside, limits::loadsPerColumn, Presence::Optional);
     keys.list("own_values", value.keptValues, keptValue, limits::loadsPerColumn, Presence::Optional);

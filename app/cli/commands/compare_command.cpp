@@ -52,7 +52,7 @@ Json comparedCaseJson(const ComparedCase& compared, const ComparedCase& referenc
     json.set("findings", findingsJson(result.findings, result.code->info().inOwnTerms(wording)));
     json.set("not_checked", notCheckedJson(result.notChecked, wording));
     if (result.fire) {
-        json.set("fire", *resultJson(result, wording).find("fire"));
+        json.set("fire", fireJson(*result.fire));
     }
     return json;
 }

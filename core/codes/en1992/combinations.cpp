@@ -79,6 +79,12 @@ double frequentFactor(const VariableAction& action, const Psi& psi) {
     return 0.0;
 }
 
+/// A load's own ψ2 takes ψ1 with it. For every floor of the table, ψ1 is at most 0.2 above ψ2 and never above ψ0.
+double leadingFactorInFire(const Load& load, const Psi& psi) {
+    const double ofOwn = load.psi2 ? minOf(psi.quasiPermanent + 0.2, psi.combination) : 0.0;
+    return std::max({frequentFactor(actionOf(load), psi), psi.quasiPermanent, ofOwn});
+}
+
 } // namespace
 
 CombinationRules combinationRules(const Parameters& parameters, const Column& column) {
@@ -93,8 +99,7 @@ CombinationRules fireCombinations(const Parameters& parameters, const Column& co
     for (const VariableAction& leader : variableActions(column.loads)) {
         lines.push_back({[factors, leader](const Load& load) {
                              const Psi psi = *factors.of(load).psi;
-                             return maxOf(actionOf(load) == leader ? frequentFactor(leader, psi) : 0.0,
-                                          psi.quasiPermanent);
+                             return actionOf(load) == leader ? leadingFactorInFire(load, psi) : psi.quasiPermanent;
                          },
                          leader});
     }

@@ -16,4 +16,8 @@ Message describeFireMethod(const FireResult& result) {
                                                       : PRUMO_TEXT("core", "tabulated method")};
 }
 
+Message describeNoLoadInFire() {
+    return {"fire.no-loads", PRUMO_TEXT("core", "No load acts in fire. Give the permanent load.")};
+}
+
 } // namespace prumo

@@ -37,7 +37,7 @@ std::vector<GeneralCase> hotCasesOf(const FireCase& given, const Actions& action
         if (const std::optional<double> factor = driftFactorOf(member.sway[axis])) {
             Untraced sheet;
             drifted.actions.moments[axis] = magnifySway(sheet, factored, axis, *factor, "");
-            drifted.effectiveLength[axis] = plain.effectiveLength[axis] = member.bracedLength(axis);
+            drifted.effectiveLength[axis] = plain.effectiveLength[axis] = advancedLengthOf(member, axis, given.rules);
         } else if (factored.n > 0.0) {
             takeUniformMoment(drifted, axis);
             takeUniformMoment(plain, axis);
@@ -111,6 +111,12 @@ std::variant<HeatedSection, Finding> heatedSectionOf(const FireCase& given, doub
             Culprit::Size};
     }
     return HeatedSection(given.given.section, given.principalAngle, materials, std::move(field));
+}
+
+double advancedLengthOf(const Member& member, Axis axis, const FireRules& rules) {
+    const bool isAsBraced =
+        member.support[axis] == Support::Sway && !rules.driftIsInTheLoads && driftFactorOf(member.sway[axis]);
+    return isAsBraced ? member.bracedLength(axis) : member.effectiveLength(axis);
 }
 
 HotPace paceFor(const FireCase& given) {

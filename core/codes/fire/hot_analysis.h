@@ -11,6 +11,9 @@ namespace prumo {
 /// The section through the fire, in the principal axes, or why the advanced method does not apply to it.
 [[nodiscard]] std::variant<HeatedSection, Finding> heatedSectionOf(const FireCase& given, double fineness = 1.0);
 
+/// The member's, but that between the ends for a sway column whose drift is known and goes into its moments.
+[[nodiscard]] double advancedLengthOf(const Member& member, Axis axis, const FireRules& rules);
+
 [[nodiscard]] HotPace paceFor(const FireCase& given);
 
 /// One analysis that a combination needs.

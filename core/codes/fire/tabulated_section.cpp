@@ -7,7 +7,7 @@ namespace prumo {
 namespace {
 
 /// So that the noise of a turn, or of a pattern's coordinates, does not cost a class.
-double toHundredths(double length) {
+double measuredLength(double length) {
     return std::round(length * 100.0) / 100.0;
 }
 
@@ -16,8 +16,8 @@ void measureBars(TabulatedSection& measured, const Section& section, DepthOf dep
     measured.axisDistance = measured.clearCover = std::numeric_limits<double>::infinity();
     for (const Bar& bar : section.bars) {
         const double depth = depthOf(centreOf(bar));
-        measured.axisDistance = std::min(measured.axisDistance, toHundredths(depth));
-        measured.clearCover = std::min(measured.clearCover, toHundredths(depth - bar.diameter / 2.0));
+        measured.axisDistance = std::min(measured.axisDistance, measuredLength(depth));
+        measured.clearCover = std::min(measured.clearCover, measuredLength(depth - bar.diameter / 2.0));
     }
 }
 
@@ -33,8 +33,8 @@ TabulatedSection measuredRectangle(const Section& section, const Rectangle& rect
                               {FireFace::MinusY, {0.0, -1.0}, rectangle.h}};
     std::erase_if(burning, [&](const Side& side) { return !fire.burns(side.face); });
     const double thickness = std::min(rectangle.b, rectangle.h);
-    TabulatedSection measured{.leastSide = toHundredths(thickness),
-                              .longestSide = toHundredths(std::max(rectangle.b, rectangle.h)),
+    TabulatedSection measured{.leastSide = measuredLength(thickness),
+                              .longestSide = measuredLength(std::max(rectangle.b, rectangle.h)),
                               .burnsOnOneFace = burning.size() == 1,
                               .burnsOnOneLongFace = burning.size() == 1 && burning.front().depth == thickness};
     measureBars(measured, section, [&](Point point) {
@@ -62,7 +62,7 @@ std::optional<TabulatedSection> tabulatedSectionOf(const Section& section, const
     if (!isRound(section.shape) || (polygon != nullptr && !polygon->holes.empty())) {
         return std::nullopt;
     }
-    const double inscribed = toHundredths(2.0 * distanceInside(section.shape, propertiesOf(section).centroid));
+    const double inscribed = measuredLength(2.0 * distanceInside(section.shape, propertiesOf(section).centroid));
     TabulatedSection measured{.isCircle = true, .leastSide = inscribed, .longestSide = inscribed};
     measureBars(measured, section, [&](Point point) { return distanceInside(section.shape, point); });
     return measured;

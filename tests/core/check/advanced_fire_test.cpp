@@ -1,3 +1,4 @@
+#include "core/base/wording.h"
 #include "core/check/fire_check.h"
 #include "core/check/prepared_fire.h"
 #include "core/codes/fire/hot_analysis.h"
@@ -272,6 +273,57 @@ private slots:
         }
     }
 
+    void aLengthThatCannotBeNeverPasses() {
+        Column column = usualColumn();
+        column.fire->effectiveLength.x = 1.5; // metres
+        QVERIFY(check(column).needsInput());
+        column.fire->effectiveLength.x = 1000.0;
+        QCOMPARE(checkFire(column, {}).check.status, CheckStatus::Pass);
+        column.member->support.x = Support::Cantilever;
+        column.fire->effectiveLength.x = 5900.0;
+        QCOMPARE(checkFire(column, {}).check.status, CheckStatus::NeedsInput);
+    }
+
+    void aPassThatRestsOnTheBracedLengthSaysSo() {
+        Column column = usualColumn();
+        column.member->support.x = Support::Sway;
+        column.member->sway.x.secondOrderMoments = true;
+        column.member->typedEffectiveLength.x = 6000.0;
+        QVERIFY(fireOf(column).passes() && raises(check(column), "fire.braced-length"));
+        QVERIFY(!raises(check(withLoadsTimes(column, 0.2)), "fire.braced-length"));
+    }
+
+    void aPassThatRestsOnATypedLoadLevelSaysSo() {
+        Column column = usualColumn();
+        column.fire = Fire{.required = 120.0, .loadLevel = 0.1};
+        QVERIFY(fireOf(column).passes() && raises(check(column), "fire.typed-load-level"));
+        column.fire->required = 60.0;
+        QVERIFY(!raises(check(column), "fire.typed-load-level"));
+    }
+
+    /// EN 1990 Table A1.1, category F: 0.7, 0.7 and 0.6.
+    void aCarParksOwnFactorsGiveItsFrequentValue() {
+        Column column = usualColumn();
+        column.loads = {{.id = 1, .name = "G", .kind = LoadKind::Permanent, .n = 5e5},
+                        {.id = 2, .name = "Q", .kind = LoadKind::Live, .n = 1e5, .psi0 = 0.7, .psi2 = 0.6}};
+        VERIFY_NEAR(fireOf(column).governing()->actions.n, 5.7e5, 1.0);
+    }
+
+    void aColumnTakesItsProjectsTimeAndGivesItsOwnFaces() {
+        const auto withDefaults = [](const std::string& fire, const std::string& own) {
+            return fileWith(own).insert(
+                1,
+                R"("defaults": {"code": "en1992-2004", "concrete": {"fck_mpa": 30}, "steel": {"fyk_mpa": 500}, "fire": )" +
+                    fire + "},");
+        };
+        const Column column =
+            parseProject(withDefaults(R"({"required_min": 90, "method": "advanced"})", R"({"exposed": ["+x"]})"))
+                .project.columns[0];
+        QVERIFY((column.fire == Fire{90.0, FireMethod::Advanced, {FireFace::PlusX}}));
+        VERIFY_REFUSED(parseProject(withDefaults(R"({"required_min": 90, "le_about_x_mm": 9000})", "null")),
+                       "defaults.fire");
+    }
+
     void whatTheModelLeavesOutIsSaid() {
         const auto lists = [](const ColumnResult& result, std::string_view id) {
             return std::ranges::count(result.notChecked, id, &Unchecked::id) == 1;
@@ -298,6 +350,7 @@ private slots:
         const ColumnResult result = check(wall);
         QVERIFY(result.fire->passes() && raises(result, "fire.second-opinion"));
         QVERIFY(result.fire->secondOpinion > 30.0 && result.fire->secondOpinion < 90.0);
+        VERIFY_CONTAINS(Wording().text(result.checks.back().summary.value()), "by the advanced method");
         QVERIFY(!raises(check(withLoadsTimes(wall, 0.1)), "fire.second-opinion"));
     }
 

@@ -22,7 +22,7 @@ constexpr std::chrono::milliseconds dragAtRest{200};
 void checkWhileDragged(Outcome& outcome) {
     const std::optional<Fire>& fire = outcome.column.fire;
     if (!fire || !fire->isAdvanced()) {
-        outcome.result = check(outcome.column, {.secondOpinion = !fire, .assumptions = false, .fireCures = false});
+        outcome.result = check(outcome.column, {.assumptions = false, .fireCures = false, .fireOpinions = false});
         return;
     }
     Column cold = outcome.column;

@@ -51,10 +51,15 @@ void addComparedFire(DataTable& table, std::span<const ComparedCase> cases) {
                       message.arguments.push_back(
                           {"time", Quantity{std::get<double>(minutes.value), Dimension::Duration}});
                   }
+                  if (fire.secondOpinion) {
+                      message.text = PRUMO_TEXT("core", "{status}, {time}; advanced: {advanced}");
+                      message.arguments.push_back(
+                          {"advanced", Quantity{std::floor(*fire.secondOpinion), Dimension::Duration}});
+                  }
                   Cell cell = std::move(message);
-                  cell.tone = status == CheckStatus::Pass   ? Tone::Good
-                              : status == CheckStatus::Fail ? Tone::Bad
-                                                            : Tone::Caution;
+                  cell.tone = status == CheckStatus::Pass && !fire.secondOpinion ? Tone::Good
+                              : status == CheckStatus::Fail                      ? Tone::Bad
+                                                                                 : Tone::Caution;
                   return cell;
               });
     table.add({"fire_method", PRUMO_TEXT("core", "Method in fire")}, cases, [](const ComparedCase& each) {

@@ -1,3 +1,4 @@
+#include "core/codes/fire/hot_analysis.h"
 #include "core/codes/fire/tabulated.h"
 #include "ui/render/memorial/fire_chapter.h"
 
@@ -20,7 +21,8 @@ Fire withDefaultsOfCode(const Column& column, const FireRules& rules) {
     fire.designLoadFactor = fire.designLoadFactor.value_or(rules.designLoadFactor);
     for (const Axis axis : bothAxes) {
         if (column.member && !fire.effectiveLength[axis]) {
-            fire.effectiveLength[axis] = column.member->effectiveLength(axis);
+            fire.effectiveLength[axis] = fire.isAdvanced() ? advancedLengthOf(*column.member, axis, rules)
+                                                           : column.member->effectiveLength(axis);
         }
     }
     return fire;

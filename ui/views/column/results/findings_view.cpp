@@ -112,11 +112,16 @@ QString FindingsView::remedyHtml() {
     }
     const Wording& wording = m_document.wording();
     if (m_remedy->change) {
-        const QString label = toQt(wording.text(*m_remedy->change));
-        return linksTo({{label, [label, columns = m_remedy->columns](Document& document, QWidget*) {
-                             document.selectBars({});
-                             document.replaceColumns(label, columns);
-                         }}});
+        const auto actionOf = [&](const Remedy& remedy) -> FindingAction {
+            const QString label = toQt(wording.text(remedy.change.value()));
+            return {label, [label, columns = remedy.columns](Document& document, QWidget*) {
+                        document.selectBars({});
+                        document.replaceColumns(label, columns);
+                    }};
+        };
+        std::vector actions{actionOf(*m_remedy)};
+        std::ranges::transform(m_remedy->others, std::back_inserter(actions), actionOf);
+        return linksTo(actions);
     }
     QStringList advice;
     for (const Message& line : m_remedy->advice) {
