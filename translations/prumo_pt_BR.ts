@@ -9376,10 +9376,6 @@ alone</source>
         <translation>A verificação em incêndio precisa do comprimento e dos vínculos do pilar.</translation>
     </message>
     <message>
-        <source>The effective length in fire about {axis}, {le}, is below the {least} that the member&apos;s length and support allow.</source>
-        <translation>O comprimento equivalente em incêndio em torno de {axis}, {le}, é menor que os {least} que o comprimento e o vínculo do pilar admitem.</translation>
-    </message>
-    <message>
         <source>spalling</source>
         <translation>lascamento</translation>
     </message>
@@ -9436,10 +9432,6 @@ alone</source>
         <translation>Resistiria com {moreCover}.</translation>
     </message>
     <message>
-        <source>It would last with {moreCover}, but not pass when cold ({coverCheck}).</source>
-        <translation>Resistiria com {moreCover}, mas não passaria à temperatura ambiente ({coverCheck}).</translation>
-    </message>
-    <message>
         <source>More cover alone would not do.</source>
         <translation>Só aumentar o cobrimento não basta.</translation>
     </message>
@@ -9452,10 +9444,6 @@ alone</source>
         <translation>Resistiria com {moreSize}.</translation>
     </message>
     <message>
-        <source>It would last with {moreSize}, but not pass when cold ({sizeCheck}).</source>
-        <translation>Resistiria com {moreSize}, mas não passaria à temperatura ambiente ({sizeCheck}).</translation>
-    </message>
-    <message>
         <source>A larger section alone would not do.</source>
         <translation>Só aumentar a seção não basta.</translation>
     </message>
@@ -9466,10 +9454,6 @@ alone</source>
     <message>
         <source>It would last with {moreSteel}.</source>
         <translation>Resistiria com {moreSteel}.</translation>
-    </message>
-    <message>
-        <source>It would last with {moreSteel}, but not pass when cold ({steelCheck}).</source>
-        <translation>Resistiria com {moreSteel}, mas não passaria à temperatura ambiente ({steelCheck}).</translation>
     </message>
     <message>
         <source>More steel alone would not do.</source>
@@ -10299,6 +10283,50 @@ alone</source>
         <source>{status}, {time}; advanced: {advanced}</source>
         <translation>{status}, {time}; avançado: {advanced}</translation>
     </message>
+    <message>
+        <source>It would last with {moreCover}, but then need a new design when cold ({coverCheck}).</source>
+        <translation>Resistiria com {moreCover}, mas pediria novo dimensionamento à temperatura ambiente ({coverCheck}).</translation>
+    </message>
+    <message>
+        <source>It would last with {moreSize}, but then need a new design when cold ({sizeCheck}).</source>
+        <translation>Resistiria com {moreSize}, mas pediria novo dimensionamento à temperatura ambiente ({sizeCheck}).</translation>
+    </message>
+    <message>
+        <source>It would last with {moreSteel}, but then need a new design when cold ({steelCheck}).</source>
+        <translation>Resistiria com {moreSteel}, mas pediria novo dimensionamento à temperatura ambiente ({steelCheck}).</translation>
+    </message>
+    <message>
+        <source>It would last with {share} of its length in fire, which a continuous column of a braced building may take where the storeys are separate compartments.</source>
+        <translation>Resistiria com {share} do seu comprimento em incêndio, o que um pilar contínuo de edifício contraventado pode adotar se os andares forem compartimentados.</translation>
+    </message>
+    <message>
+        <source>The effective length in fire about {axis}, {le}, is below the {least} that the member&apos;s length, support and storey allow.</source>
+        <translation>O comprimento equivalente em incêndio em torno de {axis}, {le}, é menor que os {least} que o comprimento, o vínculo e o andar do pilar admitem.</translation>
+    </message>
+    <message>
+        <source>The length in fire is shorter than when cold. That holds for a continuous column of a braced building, whose storeys are separate fire compartments.</source>
+        <translation>O comprimento em incêndio é menor que à temperatura ambiente. Isso vale para pilar contínuo de edifício contraventado, com andares compartimentados.</translation>
+    </message>
+    <message>
+        <source>{order} (by the tables only)</source>
+        <translation>{order} (só pelo método tabular)</translation>
+    </message>
+    <message>
+        <source>No cover, size or steel alone would do.</source>
+        <translation>Nenhum cobrimento, seção ou armadura bastaria por si só.</translation>
+    </message>
+    <message>
+        <source>Required fire resistance: {time}, on {faces} only. The other faces must be shielded.</source>
+        <translation>TRRF: {time}, só em {faces}. As outras faces devem ficar protegidas.</translation>
+    </message>
+    <message>
+        <source>Combination in fire</source>
+        <translation>Combinação em incêndio</translation>
+    </message>
+    <message>
+        <source>Required fire resistance: {time}, in {count} of {all} columns.</source>
+        <translation>TRRF: {time}, em {count} de {all} pilares.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -10835,6 +10863,18 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>only %1</source>
         <translation>só %1</translation>
+    </message>
+    <message>
+        <source>Lengths in fire: 0.5·l, or 0.7·l at the top of a line</source>
+        <translation>Comprimentos: 0,5·l, ou 0,7·l no último lance</translation>
+    </message>
+    <message>
+        <source>Shorter lengths in fire</source>
+        <translation>Comprimentos menores em incêndio</translation>
+    </message>
+    <message>
+        <source>For continuous columns of a braced building whose storeys are separate fire compartments, and for more than 30 minutes. A column in no line takes 0.7·l</source>
+        <translation>Para pilares contínuos de edifício contraventado, com andares compartimentados, e para mais de 30 minutos. Um pilar sem prumada recebe 0,7·l</translation>
     </message>
 </context>
 <context>

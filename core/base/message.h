@@ -31,8 +31,9 @@ struct Addend {
 struct Argument {
     std::string_view name; ///< a literal
     std::variant<Quantity, std::string, Text> value;
-    std::vector<Addend> sum; ///< where `value` is such a sum in English, its terms, to be worded for each reader
-    std::string title;       ///< a user's name for that sum, which leads it
+    std::vector<Addend> sum;  ///< where `value` is such a sum in English, its terms, to be worded for each reader
+    std::string title;        ///< a user's name for that sum, which leads it
+    bool hasDecimals = false; ///< `value` is a string of Prumo's own, whose points are decimal marks
 
     bool operator==(const Argument&) const = default;
 };

@@ -53,7 +53,9 @@ std::string Wording::argument(const Argument& argument) const {
         return text(*phrase);
     }
     if (argument.sum.empty()) {
-        return std::get<std::string>(argument.value);
+        std::string words = std::get<std::string>(argument.value);
+        std::ranges::replace(words, '.', argument.hasDecimals ? decimalMark : '.');
+        return words;
     }
     return argument.title.empty() ? sum(argument.sum) : argument.title + ": " + sum(argument.sum);
 }

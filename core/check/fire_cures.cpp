@@ -3,6 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/model/fire_edits.h"
 
+#include "core/codes/registry/fire_inputs.h"
 #include <algorithm>
 
 namespace prumo {
@@ -20,15 +21,15 @@ struct CureWords {
 
 constexpr std::array<CureWords, allFireChanges.size()> cureWords{{
     {"moreCover", "coverCheck", PRUMO_TEXT("core", "It would last with {moreCover}."),
-     PRUMO_TEXT("core", "It would last with {moreCover}, but not pass when cold ({coverCheck})."),
+     PRUMO_TEXT("core", "It would last with {moreCover}, but then need a new design when cold ({coverCheck})."),
      PRUMO_TEXT("core", "More cover alone would not do."),
      PRUMO_TEXT("core", "These bars leave no room for more cover.")},
     {"moreSize", "sizeCheck", PRUMO_TEXT("core", "It would last with {moreSize}."),
-     PRUMO_TEXT("core", "It would last with {moreSize}, but not pass when cold ({sizeCheck})."),
+     PRUMO_TEXT("core", "It would last with {moreSize}, but then need a new design when cold ({sizeCheck})."),
      PRUMO_TEXT("core", "A larger section alone would not do."),
      PRUMO_TEXT("core", "A larger section of this shape was not tried.")},
     {"moreSteel", "steelCheck", PRUMO_TEXT("core", "It would last with {moreSteel}."),
-     PRUMO_TEXT("core", "It would last with {moreSteel}, but not pass when cold ({steelCheck})."),
+     PRUMO_TEXT("core", "It would last with {moreSteel}, but then need a new design when cold ({steelCheck})."),
      PRUMO_TEXT("core", "More steel alone would not do."), PRUMO_TEXT("core", "There is no room for more steel.")},
 }};
 
@@ -60,10 +61,40 @@ CureSentence sentenceOnCure(const Column& column, FireChange change, const CureW
     return sentence;
 }
 
+void endWithCures(Message& message, const Column& column) {
+    std::array<CureSentence, allFireChanges.size()> sentences;
+    forEachInParallel(sentences.size(),
+                      [&](std::size_t i) { sentences[i] = sentenceOnCure(column, allFireChanges[i], cureWords[i]); });
+    std::ranges::stable_partition(sentences, [](const CureSentence& each) { return !each.arguments.empty(); });
+    message.arguments.push_back({"inFire", message.text});
+    message.text = Text{"{inFire} {first} {second} {third}"};
+    constexpr std::array<std::string_view, allFireChanges.size()> places{"first", "second", "third"};
+    for (std::size_t i = 0; i < sentences.size(); ++i) {
+        message.arguments.push_back({places[i], sentences[i].text});
+        std::ranges::move(sentences[i].arguments, std::back_inserter(message.arguments));
+    }
+}
+
 } // namespace
 
 bool lastsInFire(const Column& column) {
     return !column.fire || checkFire(column, inSearch).check.status == CheckStatus::Pass;
+}
+
+std::optional<Message> adviceOnShorterLength(Column column) {
+    if (!mayTakeShorterLength(column) || column.fire->effectiveLength.x || column.fire->effectiveLength.y) {
+        return std::nullopt;
+    }
+    const ShorterLength& length = shorterLengthFor(column);
+    takeShorterLength(column, length);
+    if (!lastsInFire(column)) {
+        return std::nullopt;
+    }
+    return Message{"fire.try-shorter-length",
+                   PRUMO_TEXT("core",
+                              "It would last with {share} of its length in fire, which a continuous column of a "
+                              "braced building may take where the storeys are separate compartments."),
+                   {{"share", Quantity{length.share, Dimension::Percent}}}};
 }
 
 bool isBeyondAnySection(const FireOutcome& outcome) {
@@ -79,20 +110,14 @@ bool isBeyondAnySection(const FireOutcome& outcome) {
 void addFireCures(const Column& column, FireOutcome& outcome) {
     std::vector<Finding>& findings = outcome.check.remarks.findings;
     const auto decisive = std::ranges::max_element(findings, {}, &Finding::severity);
-    if (decisive == findings.end() || decisive->severity < Severity::Failure || isBeyondAnySection(outcome)) {
+    if (decisive == findings.end() || decisive->severity < Severity::Failure) {
         return;
     }
-    std::array<CureSentence, allFireChanges.size()> sentences;
-    forEachInParallel(sentences.size(),
-                      [&](std::size_t i) { sentences[i] = sentenceOnCure(column, allFireChanges[i], cureWords[i]); });
-    std::ranges::stable_partition(sentences, [](const CureSentence& each) { return !each.arguments.empty(); });
-    Message& message = decisive->message;
-    message.arguments.push_back({"inFire", message.text});
-    message.text = Text{"{inFire} {first} {second} {third}"};
-    constexpr std::array<std::string_view, allFireChanges.size()> places{"first", "second", "third"};
-    for (std::size_t i = 0; i < sentences.size(); ++i) {
-        message.arguments.push_back({places[i], sentences[i].text});
-        std::ranges::move(sentences[i].arguments, std::back_inserter(message.arguments));
+    if (!isBeyondAnySection(outcome)) {
+        endWithCures(decisive->message, column);
+    }
+    if (std::optional<Message> advice = adviceOnShorterLength(column)) {
+        findings.push_back({Severity::Note, "", std::move(*advice)});
     }
 }
 

@@ -8,6 +8,9 @@ namespace prumo {
 /// The verdict alone, of a valid column. One with no fire does.
 [[nodiscard]] bool lastsInFire(const Column& column);
 
+/// Where the column has not taken the shorter length that it may, and would last with it.
+[[nodiscard]] std::optional<Message> adviceOnShorterLength(Column column);
+
 /// Whether it lacks input, or is out of scope by a limit that no cover, size or steel meets.
 [[nodiscard]] bool isBeyondAnySection(const FireOutcome& outcome);
 

@@ -2,6 +2,7 @@
 
 #include "core/check/fire_check.h"
 #include "core/codes/fire/hot_analysis.h"
+#include "core/codes/registry/fire_inputs.h"
 
 namespace prumo {
 namespace {
@@ -18,13 +19,14 @@ std::optional<Message> lengthBelow(double least, const Column& column, Axis axis
     }
     return Message{"fire.short-length",
                    PRUMO_TEXT("core", "The effective length in fire about {axis}, {le}, is below the {least} that the "
-                                      "member's length and support allow."),
+                                      "member's length, support and storey allow."),
                    {{"axis", std::string(nameOf(axis))},
                     {"le", Quantity{*typed, Dimension::MemberLength}},
                     {"least", Quantity{least, Dimension::MemberLength}}}};
 }
 
-double leastLengthFor(const Member& member, Axis axis) {
+double leastLengthFor(const Column& column, Axis axis) {
+    const Member& member = *column.member;
     switch (member.support[axis]) {
     case Support::Cantilever:
         return 2.0 * member.length;
@@ -33,7 +35,8 @@ double leastLengthFor(const Member& member, Axis axis) {
     case Support::Braced:
         break;
     }
-    return member.length / 2.0;
+    return column.fire->required > longestFireAtFullLength ? lengthInFire(member, axis, shorterLengthFor(column))
+                                                           : member.effectiveLength(axis);
 }
 
 void reviewTypedLoadLevel(const FireCase& given, Remarks& remarks) {
@@ -95,7 +98,7 @@ void reviewFireInput(const Column& column, Remarks& remarks) {
     // A brace between the ends may explain a short length, but not a quarter of the member, nor a short cantilever.
     for (const Axis axis : bothAxes) {
         const Member& member = *column.member;
-        const double least = std::min(leastLengthFor(member, axis), member.effectiveLength(axis));
+        const double least = std::min(leastLengthFor(column, axis), member.effectiveLength(axis));
         const double impossible =
             member.support[axis] == Support::Cantilever ? least : std::min(least, member.length / 2.0) / 2.0;
         if (lengthBelow(impossible, column, axis)) {
@@ -107,10 +110,22 @@ void reviewFireInput(const Column& column, Remarks& remarks) {
 void reviewLengthsInFire(const FireCase& given, Remarks& remarks) {
     const Member& member = *given.given.member;
     for (const Axis axis : bothAxes) {
-        const double least = std::min(leastLengthFor(member, axis), advancedLengthOf(member, axis, given.rules));
+        const double least = std::min(leastLengthFor(given.given, axis), advancedLengthOf(member, axis, given.rules));
         if (std::optional<Message> message = lengthBelow(least, given.given, axis)) {
             remarks.findings.push_back({Severity::Warning, "", std::move(*message)});
         }
+    }
+    if (std::ranges::any_of(bothAxes, [&](Axis axis) {
+            return member.support[axis] == Support::Braced &&
+                   lengthBelow(member.effectiveLength(axis), given.given, axis);
+        })) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"fire.shorter-length",
+              PRUMO_TEXT("core",
+                         "The length in fire is shorter than when cold. That holds for a continuous column of a "
+                         "braced building, whose storeys are separate fire compartments.")}});
     }
 }
 

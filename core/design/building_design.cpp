@@ -86,7 +86,7 @@ Message crowdedLapAdvice(const Column& column) {
     return {"design.laps",
             PRUMO_TEXT("core", "“{column}” needs {bars}, which is too much steel where they lap with the bars from "
                                "“{below}”. Enlarge the section, or stagger or couple the bars from below."),
-            {{"column", column.name}, {"bars", describeBars(column)}, {"below", column.below->column}}};
+            {{"column", column.name}, barsArgument(column), {"below", column.below->column}}};
 }
 
 /// Takes from every member the layouts that crowd the laps of any. Says whether the best one went.

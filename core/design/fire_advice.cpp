@@ -42,11 +42,11 @@ std::optional<Message> changeWithLayout(FireChange change, Column reinforced, st
                                         const DesignSettings& settings) {
     reinforced.section.bars.clear();
     reinforced.section.pattern.reset();
-    std::string bars; // of the last step that was enough, which is the least
+    Argument bars; // of the last step that was enough, which is the least
     const std::optional<ChangedColumn> least = FireLadder(reinforced, change).least([&](const Column& changed) {
         const std::optional<Proposal> found =
             settings.wasCancelled() ? std::nullopt : bestForGroup(allWithSection(members, changed.section), settings);
-        bars = found ? describeBars(found->column) : bars;
+        bars = found ? barsArgument(found->column) : bars;
         return found.has_value();
     });
     if (!least) {
@@ -55,7 +55,7 @@ std::optional<Message> changeWithLayout(FireChange change, Column reinforced, st
     Message message{change == FireChange::Cover ? "design.fire-cover" : "design.fire-size",
                     PRUMO_TEXT("core", "With {change}, {bars} passes."), least->arguments};
     message.arguments.push_back({"change", least->amount});
-    message.arguments.push_back({"bars", bars});
+    message.arguments.push_back(bars);
     return message;
 }
 
@@ -78,7 +78,10 @@ std::vector<Message> adviceOnFire(std::span<const Column> members, const DesignS
                        ? PRUMO_TEXT("core", "{bars} passes when cold, but no layout passes for {required} in fire.")
                        : PRUMO_TEXT("core", "{bars} passes when cold, but no layout passes for {required} in fire in "
                                             "the whole group. “{column}” is in the way."),
-                   {{"bars", describeBars(*heated)}, requiredTimeOf(*heated), {"column", heated->name}}});
+                   {barsArgument(*heated), requiredTimeOf(*heated), {"column", heated->name}}});
+    if (std::optional<Message> shorter = adviceOnShorterLength(*heated)) {
+        advice.push_back(std::move(*shorter));
+    }
     if (isBeyondAnySection(outcome)) {
         return advice;
     }
@@ -108,7 +111,7 @@ std::vector<Message> notesOnFire(std::span<const Column> members, const DesignSe
              PRUMO_TEXT(
                  "core",
                  "Fire governs the steel: {bars} with ties of {tie} passes when cold, but not for {required} in fire."),
-             {{"bars", describeBars(*heated)},
+             {barsArgument(*heated),
               {"tie", Quantity{heated->section.ties->diameter, Dimension::Diameter}},
               requiredTimeOf(*heated)}});
     }

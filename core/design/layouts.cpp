@@ -179,4 +179,8 @@ std::string describeBars(const Column& column, char decimalMark) {
     return fmt::format("{}", fmt::join(parts, " + "));
 }
 
+Argument barsArgument(const Column& column) {
+    return {.name = "bars", .value = describeBars(column), .hasDecimals = true};
+}
+
 } // namespace prumo

@@ -23,6 +23,8 @@ namespace prumo {
 
 /// "8 Ø16" or "8 #5", by the code's catalogue; mixed sizes are joined with "+".
 [[nodiscard]] std::string describeBars(const Column& column, char decimalMark = '.');
+/// The same as `{bars}` in a message, with its reader's decimal mark.
+[[nodiscard]] Argument barsArgument(const Column& column);
 /// "Ø6.3" or "#3".
 [[nodiscard]] std::string describeBarSize(const Column& column, double diameter, char decimalMark = '.');
 

@@ -262,8 +262,7 @@ private:
                     {"design.laps",
                      PRUMO_TEXT("core", "“{column}” needs {bars}, which is too much steel where they lap with the bars "
                                         "of the next storey. Enlarge the section, or stagger or couple the bars."),
-                     {{"column", alone.proposals.front().column.name},
-                      {"bars", describeBars(alone.proposals.front().column)}}}};
+                     {{"column", alone.proposals.front().column.name}, barsArgument(alone.proposals.front().column)}}};
             }
         }
         std::ranges::for_each(storey.rows, [&](std::size_t row) { m_designs[row].advice = advice; });

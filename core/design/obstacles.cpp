@@ -45,7 +45,7 @@ Message roomMessage(const Column& heaviest, double needed) {
     return {"design.no-room",
             PRUMO_TEXT("core", "The heaviest layout that the code's limits on the bars' size, spacing and area leave "
                                "room for is {bars}, or {steel}, and this section needs about {needed}."),
-            {{"bars", describeBars(heaviest)},
+            {barsArgument(heaviest),
              {"steel", asArea(propertiesOf(heaviest.section).steelArea)},
              {"needed", asArea(needed)}}};
 }
@@ -132,13 +132,13 @@ criterionInTheWay(const DesignSettings& settings,
                 "design.criteria",
                 PRUMO_TEXT("core",
                            "No layout meets the design criteria. Without the criterion “{criterion}”, {bars} passes."),
-                {{"criterion", name}, {"bars", describeBars(found->column)}}};
+                {{"criterion", name}, barsArgument(found->column)}};
         }
     }
     return Message{"design.criteria",
                    PRUMO_TEXT("core", "No layout meets the design criteria, and more than one of them is in the way. "
                                       "By the code alone, {bars} passes."),
-                   {{"bars", describeBars(byCodeAlone->column)}}};
+                   {barsArgument(byCodeAlone->column)}};
 }
 
 Message nothingInRanges(const Column& largest) {

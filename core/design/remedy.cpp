@@ -222,7 +222,7 @@ Remedy withBestLayout(std::span<const Column> group, const Progress& progress, c
     Message order{"remedy",
                   isSpiral ? PRUMO_TEXT("core", "Use {bars}, with a spiral of {diameter} at {spacing}")
                            : PRUMO_TEXT("core", "Use {bars}, with ties of {diameter} at {spacing}"),
-                  {{"bars", describeBars(proposed)},
+                  {barsArgument(proposed),
                    {"diameter", Quantity{proposed.section.ties->diameter, Dimension::Diameter}},
                    {"spacing", Quantity{proposed.section.ties->spacing, Dimension::Length}}}};
     if (change != nullptr) {
@@ -259,13 +259,21 @@ Remedy remedyBy(FireChange change, const Finding& finding, std::span<const Colum
     return change == FireChange::Steel ? withBestLayout(group, progress, office) : Remedy{};
 }
 
+/// A change that satisfies the tables may still fall short by the advanced method.
+void addSecondOpinion(Remedy& remedy) {
+    if (remedy.change && checkFire(remedy.columns.front(), {.fireInFull = false}).result.secondOpinion) {
+        remedy.change->arguments.push_back({"order", remedy.change->text});
+        remedy.change->text = PRUMO_TEXT("core", "{order} (by the tables only)");
+    }
+}
+
 Remedy remedyInFire(const Finding& finding, std::span<const Column> group, const Progress& progress,
                     const DesignSettings& office) {
     Remedy all;
     std::vector<Message> advice;
     for (const FireChange change : allFireChanges) {
         Remedy found = remedyBy(change, finding, group, progress, office);
-
+        addSecondOpinion(found);
         if (!found.change) {
             advice = std::move(found.advice);
         } else if (!all.change) {
@@ -273,6 +281,9 @@ Remedy remedyInFire(const Finding& finding, std::span<const Column> group, const
         } else {
             all.others.push_back(std::move(found));
         }
+    }
+    if (advice.empty()) {
+        advice.push_back({"remedy.none-in-fire", PRUMO_TEXT("core", "No cover, size or steel alone would do.")});
     }
     return all.change ? all : Remedy{.advice = std::move(advice)};
 }

@@ -66,7 +66,7 @@ std::optional<Message> largerSection(const Column& column, const LightestAt& lig
                                    : PRUMO_TEXT("core", "Enlarge the section: a diameter of {b} passes with {bars}."),
                                {{"b", Quantity{depth.y + by.x, Dimension::Length}},
                                 {"h", Quantity{depth.x + by.y, Dimension::Length}},
-                                {"bars", describeBars(found->column)}}};
+                                barsArgument(found->column)}};
             }
         }
     }
@@ -84,7 +84,7 @@ std::optional<Message> strongerConcrete(const Column& column, const LightestAt& 
         if (const auto found = lightestAt(size)) {
             return Message{"design.strengthen",
                            PRUMO_TEXT("core", "Use stronger concrete: {fck} passes with {bars}."),
-                           {{"fck", Quantity{fck, Dimension::Stress}}, {"bars", describeBars(found->column)}}};
+                           {{"fck", Quantity{fck, Dimension::Stress}}, barsArgument(found->column)}};
         }
     }
     return std::nullopt;

@@ -148,6 +148,11 @@ const Column* BuildingIndex::columnBelow(const Project& project, const Column& c
     return found;
 }
 
+bool BuildingIndex::isAtTopOfLine(const Project& project, const Column& column) const {
+    const std::span<const std::size_t> rows = line(column.line);
+    return !rows.empty() && project.columns[rows.back()].storey == column.storey;
+}
+
 std::optional<BarsBelow> BuildingIndex::barsBelow(const Project& project, const Column& column) const {
     const Column* lower = columnBelow(project, column);
     if (lower == nullptr) {
@@ -159,7 +164,8 @@ std::optional<BarsBelow> BuildingIndex::barsBelow(const Project& project, const 
                      .area = steelAreaOf(lower->section),
                      .lapShare = lower->section.laps ? std::clamp(lower->section.laps->share, 0.0, 1.0) : 1.0,
                      .inSameGroup = !column.group.empty() && column.group == lower->group,
-                     .isNarrower = own.x > under.x + placingTolerance || own.y > under.y + placingTolerance};
+                     .isNarrower = own.x > under.x + placingTolerance || own.y > under.y + placingTolerance,
+                     .riseNoFurther = isAtTopOfLine(project, column)};
 }
 
 Project withBarsBelow(Project project) {

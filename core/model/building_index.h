@@ -35,6 +35,8 @@ public:
 
     /// The column on the nearest lower storey of the same line; of several, the one with the most steel.
     [[nodiscard]] const Column* columnBelow(const Project& project, const Column& column) const;
+    /// False for a column that is in no line.
+    [[nodiscard]] bool isAtTopOfLine(const Project& project, const Column& column) const;
     [[nodiscard]] std::optional<BarsBelow> barsBelow(const Project& project, const Column& column) const;
 
 private:

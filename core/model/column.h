@@ -127,7 +127,8 @@ struct BarsBelow {
     double area = 0.0;
     double lapShare = 1.0; ///< of the bars that lap at one level
     bool inSameGroup = false;
-    bool isNarrower = false; ///< the column below, along x or y
+    bool isNarrower = false;    ///< the column below, along x or y
+    bool riseNoFurther = false; ///< no column of the line stands above this one
 
     bool operator==(const BarsBelow&) const = default;
 };

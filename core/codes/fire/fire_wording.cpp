@@ -1,4 +1,5 @@
 #include "core/codes/fire/fire_wording.h"
+#include "core/model/names.h"
 
 namespace prumo {
 
@@ -14,6 +15,16 @@ Message describeFireMethod(const FireResult& result) {
     }
     return {id, result.method == FireMethod::Advanced ? PRUMO_TEXT("core", "advanced method")
                                                       : PRUMO_TEXT("core", "tabulated method")};
+}
+
+std::string exposedFacesText(const Fire& fire, const Wording& wording) {
+    std::string faces;
+    for (const Named<FireFace>& face : Names<FireFace>::all) {
+        if (fire.burns(face.value)) {
+            faces.append(faces.empty() ? "" : ", ").append(wording.text(face.label));
+        }
+    }
+    return fire.exposed.empty() ? wording.text(PRUMO_TEXT("core", "the whole outline")) : faces;
 }
 
 Message describeNoLoadInFire() {

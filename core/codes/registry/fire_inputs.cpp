@@ -15,9 +15,9 @@ bool fireReadsLoads(const Column& column) {
            code->fireRules({.code = column.code, .fire = Fire{}}).tablesReadLoads; // its own options may be invalid
 }
 
-bool isShorterLength(std::optional<double> inFire, const Member& member, const ShorterLength& length) {
+bool isShorterLength(std::optional<double> inFire, const Member& member, Axis axis, const ShorterLength& length) {
     constexpr double rounding = 1e-3;
-    return inFire && std::abs(*inFire - length.share * member.length) < rounding;
+    return inFire && std::abs(*inFire - lengthInFire(member, axis, length)) < rounding;
 }
 
 } // namespace
@@ -28,21 +28,26 @@ bool isReadInFire(const Field<Column>& field, const Column& column) {
     return !needsLoads || !column.fire || isGiven(field.get(column)) || fireReadsLoads(column);
 }
 
+// A braced column that buckles over more than its length has no beam in that plane at one of its floors.
+double lengthInFire(const Member& member, Axis axis, const ShorterLength& length) {
+    return length.share * std::max(member.length, member.effectiveLength(axis));
+}
+
 bool mayTakeShorterLength(const Column& column) {
-    constexpr double longestWithout = 30.0;
     const bool isBraced = column.member && column.member->support == PerAxis<Support>{Support::Braced, Support::Braced};
-    return isBraced && column.fire && column.fire->required > longestWithout && fireReadsLoads(column);
+    return isBraced && column.fire && column.fire->required > longestFireAtFullLength && fireReadsLoads(column);
 }
 
 bool hasShorterLength(const Column& column, const ShorterLength& length) {
     return column.fire && column.member && std::ranges::all_of(bothAxes, [&](Axis axis) {
-               return isShorterLength(column.fire->effectiveLength[axis], *column.member, length);
+               return isShorterLength(column.fire->effectiveLength[axis], *column.member, axis, length);
            });
 }
 
 void takeShorterLength(Column& column, const ShorterLength& length) {
-    const double inFire = length.share * column.member.value().length;
-    column.fire.value().effectiveLength = {inFire, inFire};
+    for (const Axis axis : bothAxes) {
+        column.fire.value().effectiveLength[axis] = lengthInFire(column.member.value(), axis, length);
+    }
 }
 
 void followInFire(const Column& before, Column& edited) {
@@ -58,12 +63,13 @@ void followInFire(const Column& before, Column& edited) {
     }
     for (const Axis axis : bothAxes) {
         std::optional<double>& inFire = edited.fire->effectiveLength[axis];
-        const auto taken = std::ranges::find_if(
-            shorterLengths, [&](const ShorterLength& each) { return isShorterLength(inFire, *before.member, each); });
+        const auto taken = std::ranges::find_if(shorterLengths, [&](const ShorterLength& each) {
+            return isShorterLength(inFire, *before.member, axis, each);
+        });
         if (taken != shorterLengths.end() && inFire == before.fire->effectiveLength[axis] &&
             before.member->support[axis] == Support::Braced) {
             const bool isBraced = edited.member && edited.member->support[axis] == Support::Braced;
-            inFire = isBraced ? std::optional(taken->share * edited.member->length) : std::nullopt;
+            inFire = isBraced ? std::optional(lengthInFire(*edited.member, axis, *taken)) : std::nullopt;
         }
     }
 }

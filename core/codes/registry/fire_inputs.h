@@ -12,7 +12,7 @@ namespace prumo {
 
 /// An effective length in fire that the engineer may choose, and that is never assumed.
 struct ShorterLength {
-    double share = 1.0; ///< of the member's length
+    double share = 1.0; ///< of the member's length, or of its effective length where that is longer
     Text storey;        ///< where it holds
 };
 
@@ -21,6 +21,17 @@ inline constexpr auto shorterLengths = std::to_array<ShorterLength>(
     {{0.5, PRUMO_TEXT("core", "below the top storey")}, {0.7, PRUMO_TEXT("core", "in the top storey")}});
 inline constexpr Text shorterLengthCondition = PRUMO_TEXT(
     "core", "A continuous column of a braced building, whose storeys are separate fire compartments, may take:");
+/// In minutes. The shorter lengths hold only for a longer fire.
+inline constexpr double longestFireAtFullLength = 30.0;
+
+[[nodiscard]] inline const ShorterLength& shorterLengthFor(bool isTopStorey) {
+    return shorterLengths.at(isTopStorey ? 1 : 0);
+}
+/// That of a column in a copy to check, which knows whether its line goes on.
+[[nodiscard]] inline const ShorterLength& shorterLengthFor(const Column& column) {
+    return shorterLengthFor(column.below && column.below->riseNoFurther);
+}
+[[nodiscard]] double lengthInFire(const Member& member, Axis axis, const ShorterLength& length);
 
 /// Whether it is braced in both planes, must stand more than 30 minutes, and has a method that reads its lengths.
 [[nodiscard]] bool mayTakeShorterLength(const Column& column);

@@ -5,6 +5,8 @@
 #include "core/output/drawings/elevation_view.h"
 #include "core/output/drawings/section_view.h"
 
+#include "core/codes/fire/fire_wording.h"
+#include "core/output/remark_list.h"
 #include <algorithm>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -80,36 +82,6 @@ bool areBuiltAlike(const JudgedStack& one, const JudgedStack& other, const Proje
     return one.reasons.empty() == other.reasons.empty() && one.passes == other.passes &&
            one.stack.spans == other.stack.spans && std::ranges::equal(one.stack.rows, other.stack.rows, isAlike);
 }
-
-/// Remarks in the order in which they are first made, each with the places that it is made of.
-class RemarkList {
-public:
-    void add(const std::string& remark, const std::string& place) {
-        auto known = std::ranges::find(m_remarks, remark, &Remark::text);
-        if (known == m_remarks.end()) {
-            known = m_remarks.insert(known, {remark});
-        }
-        if (std::ranges::find(known->places, place) == known->places.end()) {
-            known->places.push_back(place);
-        }
-    }
-
-    /// A remark on all the places names none.
-    void writeTo(std::vector<std::string>& lines, std::size_t places) const {
-        for (const Remark& remark : m_remarks) {
-            lines.push_back(remark.places.size() >= places
-                                ? remark.text
-                                : fmt::format("{}: {}", fmt::join(remark.places, ", "), remark.text));
-        }
-    }
-
-private:
-    struct Remark {
-        std::string text;
-        std::vector<std::string> places;
-    };
-    std::vector<Remark> m_remarks;
-};
 
 /// Draws a set of equal lines, in parts.
 class EqualLines {
@@ -245,9 +217,14 @@ private:
                     }
                 }
                 if (const std::optional<Fire>& fire = m_project.columns[row].fire) {
-                    ofColumns.add(m_drafting.say(PRUMO_TEXT("core", "Required fire resistance: {time}."),
-                                                 {{"time", Quantity{fire->required, Dimension::Duration}}}),
-                                  name);
+                    ofColumns.add(
+                        m_drafting.say(fire->exposed.empty()
+                                           ? PRUMO_TEXT("core", "Required fire resistance: {time}.")
+                                           : PRUMO_TEXT("core", "Required fire resistance: {time}, on {faces} only. "
+                                                                "The other faces must be shielded."),
+                                       {{"time", Quantity{fire->required, Dimension::Duration}},
+                                        {"faces", exposedFacesText(*fire, m_drafting.wording())}}),
+                        name);
                 }
                 for (const std::string& warning : m_entries[row].warningLines) {
                     ofColumns.add(warning, name);

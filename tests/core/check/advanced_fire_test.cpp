@@ -273,6 +273,38 @@ private slots:
         }
     }
 
+    void theShorterLengthGoesByTheColdLengthTheStoreyAndTheTime() {
+        const auto isWarnedOf = [](const Column& column) {
+            return raises(check(column, inSearch), "fire.short-length");
+        };
+        Column column = usualColumn();
+        column.fire->effectiveLength = {1500.0, 1500.0};
+        QVERIFY(!isWarnedOf(column) && raises(check(column, inSearch), "fire.shorter-length"));
+
+        Column brief = column;
+        brief.fire->required = 30.0;
+        QVERIFY(isWarnedOf(brief));
+
+        Column topmost = column;
+        topmost.below = BarsBelow{.riseNoFurther = true};
+        QVERIFY(isWarnedOf(topmost));
+        topmost.fire->effectiveLength = {2100.0, 2100.0};
+        QVERIFY(!isWarnedOf(topmost));
+
+        column.member->typedEffectiveLength.y = 6000.0;
+        QVERIFY(isWarnedOf(column));
+        takeShorterLength(column, shorterLengthFor(column));
+        QVERIFY(column.fire->effectiveLength.x == 1500.0 && column.fire->effectiveLength.y == 3000.0);
+    }
+
+    void aFailureTellsOfTheShorterLengthOnlyWhereItCures() {
+        Column column = usualColumn(); // 78 minutes, and about 130 over half its length
+        column.fire->required = 90.0;
+        QVERIFY(raises(check(column), "fire.try-shorter-length"));
+        column.fire->required = 180.0;
+        QVERIFY(!raises(check(column), "fire.try-shorter-length"));
+    }
+
     void aLengthThatCannotBeNeverPasses() {
         Column column = usualColumn();
         column.fire->effectiveLength.x = 1.5; // metres
@@ -436,3 +468,4 @@ private slots:
 
 PRUMO_REGISTER_TEST(AdvancedFireTest)
 #include "advanced_fire_test.moc"
+#include "core/codes/registry/fire_inputs.h"

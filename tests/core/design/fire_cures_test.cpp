@@ -70,7 +70,8 @@ private slots:
         column.loads.front().moments.x = {30e6, 30e6};
         column = withLoadsTimes(column, 0.995 / check(withoutFire(column)).utilisation.value());
         const std::string said = firstFindingOf(column);
-        QVERIFY2(said.find("a cover of 50 mm, but not pass when cold (Strength).") != std::string::npos, said.c_str());
+        QVERIFY2(said.find("a cover of 50 mm, but then need a new design when cold (Strength).") != std::string::npos,
+                 said.c_str());
     }
 
     void onlyALimitThatASectionCanMeetGetsCures() {

@@ -130,6 +130,21 @@ void writeSummaryOfLines(Writer& out, const Building& building) {
     out.add(std::move(table));
 }
 
+void writeRequiredFireTimes(Writer& out, const Building& building) {
+    std::map<double, std::size_t> counts;
+    for (const CheckedColumn& each : building.columns()) {
+        if (each.column.fire) {
+            ++counts[each.column.fire->required];
+        }
+    }
+    for (const auto& [minutes, count] : counts) {
+        out.add(Paragraph{out.text(PRUMO_TEXT("core", "Required fire resistance: {time}, in {count} of {all} columns."),
+                                   {{"time", Quantity{minutes, Dimension::Duration}},
+                                    {"count", std::to_string(count)},
+                                    {"all", std::to_string(building.columns().size())}})});
+    }
+}
+
 void writeWhichAreWorked(Writer& out, const Building& building, std::span<const WorkedColumn> worked) {
     if (worked.empty()) {
         return;
@@ -160,6 +175,7 @@ void writeBuildingSummary(Writer& out, const Building& building, const BuildingF
                                {{"count", std::to_string(all)}}),
                       Tone::Caution});
     }
+    writeRequiredFireTimes(out, building);
     writeColumnsNotPassing(out, building);
     writeStackingProblems(out, building);
     writeSummaryOfLines(out, building);

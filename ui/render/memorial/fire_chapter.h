@@ -9,7 +9,6 @@ namespace prumo::ui::report {
 /// Its fire standard, and that of the advanced method where the verdict rests on it.
 [[nodiscard]] std::vector<RichText> fireStandards(const Writer& out, const Column& column, const Code& code);
 /// "+x, −y", or "the whole outline".
-[[nodiscard]] std::string exposedFacesText(const Fire& fire, const Wording& wording);
 void writeFireInputs(Writer& out, const Column& column, const Code& code, bool withDefaults);
 /// Those that a project may set for all its columns, with their origins, for a building's basis of design.
 void writeFireParameters(Writer& out, const Column& column, const Code& code);

@@ -2,6 +2,7 @@
 #include "core/codes/fire/tabulated.h"
 #include "ui/render/memorial/fire_chapter.h"
 
+#include "core/codes/fire/fire_wording.h"
 #include <algorithm>
 
 namespace prumo::ui::report {
@@ -66,16 +67,6 @@ std::vector<RichText> fireStandards(const Writer& out, const Column& column, con
         standards.push_back(cite(advancedFireStandard));
     }
     return standards;
-}
-
-std::string exposedFacesText(const Fire& fire, const Wording& wording) {
-    std::string faces;
-    for (const Named<FireFace>& face : Names<FireFace>::all) {
-        if (fire.burns(face.value)) {
-            faces.append(faces.empty() ? "" : ", ").append(wording.text(face.label));
-        }
-    }
-    return fire.exposed.empty() ? wording.text(PRUMO_TEXT("core", "the whole outline")) : faces;
 }
 
 void writeFireInputs(Writer& out, const Column& column, const Code& code, bool withDefaults) {

@@ -4,6 +4,7 @@
 #include "ui/render/memorial/figures.h"
 #include "ui/render/memorial/fire_chapter.h"
 
+#include "core/codes/fire/fire_wording.h"
 #include <algorithm>
 #include <cctype>
 
@@ -218,6 +219,9 @@ private:
                       const auto [x, y] = column.fire->effectiveLength;
                       return x || y ? several({x, y}, Dimension::MemberLength) : Cell();
                   });
+        addOfFire({.heading = PRUMO_TEXT("core", "Combination in fire")}, [&](const Column&, const FireResult& fire) {
+            return fire.governing() != nullptr ? Cell(wording.text(combinationLabel(*fire.governing()))) : Cell();
+        });
         addOfFire(named({}, PRUMO_TEXT("core", "Axial force in fire"), Dimension::Force),
                   [](const Column&, const FireResult& fire) {
                       return fire.governing() != nullptr ? Cell(fire.governing()->actions.n) : Cell();

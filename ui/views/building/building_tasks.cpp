@@ -10,6 +10,7 @@
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/building/sharing_dialog.h"
 
+#include "core/output/remark_list.h"
 #include <QDir>
 
 namespace prumo::ui {
@@ -17,6 +18,17 @@ namespace {
 
 bool hasSameInputs(const Column& before, const Column* now) {
     return now != nullptr && *now == before;
+}
+
+/// Each names its columns.
+QStringList linesOf(const RemarkList& remarks) {
+    std::vector<std::string> lines;
+    remarks.writeTo(lines, std::numeric_limits<std::size_t>::max());
+    QStringList result;
+    for (const std::string& line : lines) {
+        result << toQt(line);
+    }
+    return result;
 }
 
 /// The groups, or the lines, that have gained, lost or changed a member.
@@ -94,8 +106,10 @@ void BuildingTasks::apply(const Designed& designed) {
                                                   ? editedSince(*designed.before, document, &Column::line)
                                                   : std::set<std::string>();
     std::vector<Column> columns;
-    QStringList left;
+    RemarkList reasonsToLeave;
+    int left = 0;
     QStringList resting;
+    RemarkList remarks;
     QStringList notes;
     for (std::size_t row = 0; row < designed.designs.size(); ++row) {
         const Column& before = designed.before->columns[row];
@@ -120,7 +134,7 @@ void BuildingTasks::apply(const Designed& designed) {
                 notes << tr("%1 has lost the cross-ties that were placed by hand.").arg(toQt(now->name));
             }
             for (const Message& note : found.notes) {
-                notes << toQt(document.wording().text(note));
+                remarks.add(document.wording().text(note), now->name);
             }
             if (!result.assumptions.empty()) {
                 resting << tr("%1 passes only with: %2.")
@@ -130,9 +144,10 @@ void BuildingTasks::apply(const Designed& designed) {
             }
             continue;
         }
-        left.append(QStringLiteral("%1: %2").arg(toQt(now->name), reasons.join(u' ')));
+        reasonsToLeave.add(reasons.join(u' ').toStdString(), now->name);
+        ++left;
     }
-    QString summary = tr("Columns designed: %1. Left as they were: %2.").arg(columns.size()).arg(left.size());
+    QString summary = tr("Columns designed: %1. Left as they were: %2.").arg(columns.size()).arg(left);
     if (!resting.isEmpty()) {
         summary += u' ' + tr("Resting on something that was not stated: %1.").arg(resting.size());
     }
@@ -140,8 +155,8 @@ void BuildingTasks::apply(const Designed& designed) {
         summary += u' ' + tr("Some lines are nearly alike: “Share details” gives the price of making them one.");
     }
     document.replaceColumns(tr("Design columns"), std::move(columns));
-    m_window.notify(left.isEmpty() && resting.isEmpty() ? Tone::Good : Tone::Caution,
-                    QStringList{summary} + left + resting + notes);
+    m_window.notify(left == 0 && resting.isEmpty() ? Tone::Good : Tone::Caution,
+                    QStringList{summary} + linesOf(reasonsToLeave) + resting + notes + linesOf(remarks));
 }
 
 void BuildingTasks::shareDetails() {

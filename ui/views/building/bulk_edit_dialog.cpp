@@ -19,6 +19,7 @@
 #include <QTabBar>
 #include <QTabWidget>
 
+#include "core/codes/registry/fire_inputs.h"
 #include <QCheckBox>
 #include <algorithm>
 #include <map>
@@ -175,6 +176,21 @@ void BulkEditDialog::addFirePage() {
             }
         });
     }
+    addShorterLengths(*form);
+}
+
+void BulkEditDialog::addShorterLengths(QFormLayout& form) {
+    QCheckBox* box = described(new QCheckBox(tr("Lengths in fire: 0.5·l, or 0.7·l at the top of a line")),
+                               "bulk-fire.shorter", tr("Shorter lengths in fire"),
+                               tr("For continuous columns of a braced building whose storeys are separate fire "
+                                  "compartments, and for more than 30 minutes. A column in no line takes 0.7·l"));
+    form.addRow(box);
+    m_edits.emplace_back([this, box](Column& column) {
+        if (box->isChecked() && mayTakeShorterLength(column)) {
+            takeShorterLength(column, shorterLengthFor(!isInLine(column) || m_document.building().isAtTopOfLine(
+                                                                                m_document.project(), column)));
+        }
+    });
 }
 
 void BulkEditDialog::addExposedFaces(QFormLayout& form) {

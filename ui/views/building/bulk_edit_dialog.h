@@ -33,6 +33,7 @@ private:
     void addColumnPage();
     void addOptionPages();
     void addFirePage();
+    void addShorterLengths(QFormLayout& form);
     void addExposedFaces(QFormLayout& form);
     void addLoadsPage();
     void listLoads();

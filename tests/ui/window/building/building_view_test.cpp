@@ -145,6 +145,22 @@ private slots:
         QVERIFY(!f.at(1).fire && f.table().isColumnHidden(BuildingModel::InFire));
     }
 
+    void bulkEditGivesEachStoreyItsShorterLengthInFire() {
+        std::vector columns{stackedColumn("P1", "1", 300), stackedColumn("P1", "2", 300), stackedColumn("", "", 300)};
+        for (Column& column : columns) {
+            column.member = Member{.length = 3000.0};
+            column.fire = Fire{.required = 90.0};
+        }
+        WindowFixture f(columns);
+        const ui::BulkEditDialog dialog(f.document(), columns.size(), nullptr);
+        dialog.findChild<QCheckBox*>("bulk-fire.shorter")->click();
+        for (const auto& [row, length] : {std::pair{0U, 1500.0}, {1U, 2100.0}, {2U, 2100.0}}) {
+            Column column = f.document().project().columns.at(row);
+            dialog.applyTo(column);
+            VERIFY_NEAR(column.fire->effectiveLength.x, length, 1e-9);
+        }
+    }
+
     void bulkEditReachesEveryFieldAndFitsALaptop() {
         const std::map<std::string_view, QRegularExpression> unreadBy{
             {"NBR 6118", QRegularExpression("stability_index|critical_load|le_braced")},

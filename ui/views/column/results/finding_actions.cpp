@@ -30,13 +30,13 @@ void forgetOutsideCheck(Column& column, std::string_view id) {
     std::erase_if(column.checkedElsewhere, [id](const OutsideCheck& each) { return each.id == id; });
 }
 
-/// The tables do not cover the column, or the advanced method doubts them.
+/// The tables do not cover the column or fail it, or the advanced method doubts them.
 bool pointsToAdvancedMethod(const Finding& finding, const ColumnResult& result) {
     if (!result.fire || result.fire->method == FireMethod::Advanced) {
         return false;
     }
     const bool isOutOfScope = finding.severity == Severity::OutOfScope && finding.cure != Cure::MissingInput;
-    return finding.message.id == "fire.second-opinion" ||
+    return finding.message.id == "fire.second-opinion" || finding.message.id == fireFailureId ||
            (isOutOfScope && std::ranges::count(result.checks.back().remarks.findings, finding) > 0);
 }
 

@@ -67,6 +67,12 @@ FindingsView::FindingsView(Document& document, Results& results)
         }
     };
     connect(&document, &Document::currentChanged, this, dropChoice);
+    connect(&document, &Document::currentChanged, this, [this] {
+        const Column* current = m_document.current();
+        if (current != nullptr && m_shown && m_shown->column.id != current->id) {
+            verticalScrollBar()->setValue(0);
+        }
+    });
     connect(&document, &Document::columnsChanged, this, dropChoice); // a cure may hold the rest of the column's group
     connect(m_search, &LiveResult::failed, this, [this] {
         m_remedy.emplace();
