@@ -2,6 +2,7 @@
 #include "core/check/fire_check.h"
 #include "core/check/prepared_fire.h"
 #include "core/codes/fire/hot_analysis.h"
+#include "core/codes/registry/fire_inputs.h"
 #include "core/diagrams/fire_study.h"
 #include "core/mechanics/fire/hot_screen.h"
 #include "core/model/section/bar_pattern.h"
@@ -327,7 +328,7 @@ private slots:
 
     void aPassThatRestsOnATypedLoadLevelSaysSo() {
         Column column = usualColumn();
-        column.fire = Fire{.required = 120.0, .loadLevel = 0.1};
+        column.fire = Fire{.required = 150.0, .loadLevel = 0.1}; // by hand, 177 minutes; at its own level, about 135
         QVERIFY(fireOf(column).passes() && raises(check(column), "fire.typed-load-level"));
         column.fire->required = 60.0;
         QVERIFY(!raises(check(column), "fire.typed-load-level"));
@@ -468,4 +469,3 @@ private slots:
 
 PRUMO_REGISTER_TEST(AdvancedFireTest)
 #include "advanced_fire_test.moc"
-#include "core/codes/registry/fire_inputs.h"
