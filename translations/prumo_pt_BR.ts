@@ -10069,7 +10069,7 @@ alone</source>
     </message>
     <message>
         <source>In fire</source>
-        <translation>Em incêndio</translation>
+        <translation>Ao fogo</translation>
     </message>
     <message>
         <source>Required</source>
@@ -10521,7 +10521,7 @@ alone</source>
     </message>
     <message>
         <source>Fire (min)</source>
-        <translation>Incêndio (min)</translation>
+        <translation>Fogo (min)</translation>
     </message>
 </context>
 <context>
