@@ -160,7 +160,7 @@ private slots:
         limit("NBR's wall", nbr, longSide, 1500.0, "formula", 1501.0, "wall");
         limit(
             "bars", nbr,
-            [](Column& c, double count) { c.section = roundSection(400.0, static_cast<int>(count), 16, 50); }, 4.0,
+            [](Column& c, double count) { c.section = roundSection(400.0, static_cast<int>(count), 16.0, 50.0); }, 4.0,
             "formula", 3.0, "bar-limit.count");
         limit(
             "tension", nbr, [](Column& c, double n) { c.loads.push_back({.id = 2, .n = n}); }, 0.0, "formula", -1.0,

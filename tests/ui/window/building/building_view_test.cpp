@@ -16,11 +16,13 @@
 #include "ui/views/memorial/page_view.h"
 
 #include <QAction>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QTabWidget>
 
 namespace prumo::testing {
@@ -404,5 +406,3 @@ PRUMO_REGISTER_TEST(BuildingViewTest)
 } // namespace prumo::testing
 
 #include "building_view_test.moc"
-#include <QCheckBox>
-#include <QRegularExpression>
