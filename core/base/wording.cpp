@@ -54,7 +54,9 @@ std::string Wording::argument(const Argument& argument) const {
     }
     if (argument.sum.empty()) {
         std::string words = std::get<std::string>(argument.value);
-        std::ranges::replace(words, '.', argument.hasDecimals ? decimalMark : '.');
+        if (argument.hasDecimals) {
+            std::ranges::replace(words, '.', decimalMark);
+        }
         return words;
     }
     return argument.title.empty() ? sum(argument.sum) : argument.title + ": " + sum(argument.sum);

@@ -7,10 +7,6 @@
 namespace prumo {
 namespace {
 
-Argument minutesArgument(std::string_view name, double minutes) {
-    return {name, Quantity{std::floor(minutes * 10.0 + 1e-9) / 10.0, Dimension::Duration}}; // never up to a pass
-}
-
 void listWhatFireLeavesOut(Remarks& remarks) {
     remarks.notChecked.push_back({"spalling", PRUMO_TEXT("core", "spalling"),
                                   PRUMO_TEXT("core", "The cover is taken to stay in place throughout the fire.")});
@@ -35,7 +31,8 @@ void addOpinionOnTables(const FireCase& given, FireResult& result, Remarks& rema
                        PRUMO_TEXT("core", "{load}: the advanced method, which is more exact, fails this column in fire "
                                           "after {time}, short of the required {required}."),
                        {given.combinations[*advanced.governingCombination].label(),
-                        minutesArgument("time", *advanced.resistance), minutesArgument("required", result.required)}}
+                        {"time", timeInFire(*advanced.resistance)},
+                        {"required", timeInFire(result.required)}}}
              : Message{"fire.no-second-opinion",
                        PRUMO_TEXT("core", "The advanced method gives no result for this column in fire, so it does not "
                                           "confirm the tables.")}});
@@ -44,7 +41,7 @@ void addOpinionOnTables(const FireCase& given, FireResult& result, Remarks& rema
 Finding failureInFire(const FireRules& rules, const FireResult& result) {
     Message message{fireFailureId,
                     PRUMO_TEXT("core", "The column stands {time} in fire, short of the required {required}."),
-                    {minutesArgument("time", *result.resistance), minutesArgument("required", result.required)}};
+                    {{"time", timeInFire(*result.resistance)}, {"required", timeInFire(result.required)}}};
     if (const Combination* governing = result.governing()) {
         message.text =
             PRUMO_TEXT("core", "{load}: the column stands {time} in fire, short of the required {required}.");
@@ -58,14 +55,14 @@ Message summaryOf(const FireResult& result) {
     if (result.secondOpinion) {
         return {"fire.summary",
                 PRUMO_TEXT("core", "{time}, of {required} required, but {advanced} by the advanced method"),
-                {minutesArgument("time", *result.resistance), minutesArgument("required", result.required),
-                 minutesArgument("advanced", *result.secondOpinion)}};
+                {{"time", timeInFire(*result.resistance)},
+                 {"required", timeInFire(result.required)},
+                 {"advanced", timeInFire(*result.secondOpinion)}}};
     }
-    const bool wasCutShort = result.method == FireMethod::Advanced && result.resistance >= FireResult::longestTime;
     return {"fire.summary",
-            wasCutShort ? PRUMO_TEXT("core", "over {time}, of {required} required")
-                        : PRUMO_TEXT("core", "{time}, of {required} required"),
-            {minutesArgument("time", *result.resistance), minutesArgument("required", result.required)}};
+            result.wasCutShort() ? PRUMO_TEXT("core", "over {time}, of {required} required")
+                                 : PRUMO_TEXT("core", "{time}, of {required} required"),
+            {{"time", timeInFire(*result.resistance)}, {"required", timeInFire(result.required)}}};
 }
 
 void applyMethod(const Column& column, const CheckSettings& settings, FireOutcome& outcome, Trace* trace) {

@@ -38,6 +38,8 @@ struct FireResult {
     std::optional<PerAxis<HotPlane>> planes;
 
     [[nodiscard]] bool passes() const { return resistance && *resistance >= required; }
+    /// The column still stood when the analysis stopped.
+    [[nodiscard]] bool wasCutShort() const { return method == FireMethod::Advanced && resistance >= longestTime; }
     [[nodiscard]] const Combination* governing() const {
         return governingCombination ? &combinations[*governingCombination] : nullptr;
     }

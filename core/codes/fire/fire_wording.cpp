@@ -1,7 +1,12 @@
 #include "core/codes/fire/fire_wording.h"
 #include "core/model/names.h"
+#include <cmath>
 
 namespace prumo {
+
+Quantity timeInFire(double minutes) {
+    return {std::floor(minutes * 10.0 + 1e-9) / 10.0, Dimension::Duration};
+}
 
 Message describeFireMethod(const FireResult& result) {
     constexpr std::string_view id = "fire.method";

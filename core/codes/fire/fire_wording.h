@@ -5,6 +5,9 @@
 
 namespace prumo {
 
+/// To the tenth of a minute below, so that a time is never rounded up to a pass.
+[[nodiscard]] Quantity timeInFire(double minutes);
+
 /// What a time rests on: "tabulated method, formula", or "advanced method, utilisation 0.73".
 [[nodiscard]] Message describeFireMethod(const FireResult& result);
 

@@ -3,6 +3,7 @@
 #include "core/codes/fire/fire_rules.h"
 #include "core/codes/registry/registry.h"
 
+#include "core/model/fire_edits.h"
 #include <algorithm>
 #include <cmath>
 
@@ -54,9 +55,8 @@ void followInFire(const Column& before, Column& edited) {
     if (!before.fire || !edited.fire) {
         return;
     }
-    if (std::holds_alternative<Rectangle>(before.section.shape) &&
-        !std::holds_alternative<Rectangle>(edited.section.shape)) {
-        edited.fire->exposed.clear();
+    if (std::holds_alternative<Rectangle>(before.section.shape)) {
+        suitFireToShape(edited);
     }
     if (!before.member || before.member == edited.member) {
         return;

@@ -53,20 +53,6 @@ bool hasOwnValue(const Field<Column>& field, const Column& column, const Column&
     return differsFrom(field, column, model) || keeps(column, field.key);
 }
 
-/// Without what each column has to itself: its faces, its lengths and its load level.
-std::optional<Fire> sharedPartOf(const std::optional<Fire>& fire) {
-    if (!fire) {
-        return std::nullopt;
-    }
-    Fire shared{.extras = fire->extras};
-    for (const Field<Fire>& field : fieldsOf<Fire>()) {
-        if (field.isInherited) {
-            field.set(shared, field.get(*fire));
-        }
-    }
-    return shared;
-}
-
 /// The first of the values that most columns have.
 template <typename ValueOf>
 auto commonestValue(std::span<const Column> columns, ValueOf valueOf) {
@@ -92,6 +78,19 @@ void suitUnits(Column& column, UnitSystem units) {
     if (const Code* code = findCode(column.code); code != nullptr && units == UnitSystem::Us) {
         column.options.insert(code->info().inUsUnits.begin(), code->info().inUsUnits.end());
     }
+}
+
+std::optional<Fire> sharedPartOf(const std::optional<Fire>& fire) {
+    if (!fire) {
+        return std::nullopt;
+    }
+    Fire shared{.extras = fire->extras};
+    for (const Field<Fire>& field : fieldsOf<Fire>()) {
+        if (field.isInherited) {
+            field.set(shared, field.get(*fire));
+        }
+    }
+    return shared;
 }
 
 Column columnWith(const ProjectDefaults& defaults) {

@@ -13,6 +13,9 @@ class Code;
 // project's value. Any other value is its own, and stays when the project's changes. Options pass only within a family
 // of codes. A fire's faces, lengths and load level are always the column's own.
 
+/// Without what each column has to itself: its faces, its lengths and its load level.
+[[nodiscard]] std::optional<Fire> sharedPartOf(const std::optional<Fire>& fire);
+
 /// For a new project: the code's usual materials, and the options that suit the units.
 [[nodiscard]] ProjectDefaults usualDefaults(const Code& code, UnitSystem units);
 /// Gives the column those of the code's options for these units that it does not state.

@@ -101,11 +101,14 @@ double gasTemperature(FireCurve curve, double minutes) {
     return 20.0 + 750.0 * (1.0 - std::exp(-3.79553 * root)) + 170.41 * root;
 }
 
-bool Heating::burns(Point outward) const {
+FireFace faceTowards(Point outward) {
     const FireFace alongX = outward.x > 0.0 ? FireFace::PlusX : FireFace::MinusX;
     const FireFace alongY = outward.y > 0.0 ? FireFace::PlusY : FireFace::MinusY;
-    return exposed.empty() ||
-           std::ranges::count(exposed, std::abs(outward.x) > std::abs(outward.y) ? alongX : alongY) > 0;
+    return std::abs(outward.x) > std::abs(outward.y) ? alongX : alongY;
+}
+
+bool Heating::burns(Point outward) const {
+    return exposed.empty() || std::ranges::count(exposed, faceTowards(outward)) > 0;
 }
 
 std::shared_ptr<const TemperatureField> temperaturesUnder(const Heating& heating) {

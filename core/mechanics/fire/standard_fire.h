@@ -29,4 +29,7 @@ struct Heating {
 /// The fields that were asked for last are remembered, and shared by all threads.
 [[nodiscard]] std::shared_ptr<const TemperatureField> temperaturesUnder(const Heating& heating);
 
+/// The face of a rectangle that has this normal.
+[[nodiscard]] FireFace faceTowards(Point outward);
+
 } // namespace prumo

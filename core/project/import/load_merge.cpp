@@ -11,6 +11,7 @@
 #include "core/project/import/storey_merge.h"
 #include "core/project/project_file.h"
 
+#include "core/codes/registry/project_defaults.h"
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -171,13 +172,9 @@ Column columnLike(Column column, const ImportedMember& member, ColumnId id, bool
     column.storey = member.storey;
     column.loads.clear();
     column.checkedElsewhere.clear();
-    column.switchedOff.clear(); // that was decided for other forces
-    column.group.clear();       // a group has one section, and this one is only assumed
-    if (column.fire) {          // these were true of another column, and would flatter this one
-        column.fire->exposed.clear();
-        column.fire->effectiveLength = {};
-        column.fire->loadLevel.reset();
-    }
+    column.switchedOff.clear();              // that was decided for other forces
+    column.group.clear();                    // a group has one section, and this one is only assumed
+    column.fire = sharedPartOf(column.fire); // the rest was true of another column, and would flatter this one
     column.section.isAssumed = true;
     if (column.member) {
         column.member->stretchTo(member.length.value_or(column.member->length));

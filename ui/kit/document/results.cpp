@@ -5,6 +5,7 @@
 #include "core/codes/registry/registry.h"
 #include "ui/kit/document/latest_job.h"
 
+#include "core/model/fire_edits.h"
 #include <QThread>
 #include <QTimer>
 #include <deque>
@@ -25,9 +26,7 @@ void checkWhileDragged(Outcome& outcome) {
         outcome.result = check(outcome.column, {.assumptions = false, .fireCures = false, .fireOpinions = false});
         return;
     }
-    Column cold = outcome.column;
-    cold.fire.reset();
-    ColumnResult& result = outcome.result.emplace(check(cold, {.assumptions = false}));
+    ColumnResult& result = outcome.result.emplace(check(withoutFire(outcome.column), {.assumptions = false}));
     std::erase_if(result.notChecked, [](const Unchecked& item) { return item.id == fireCheckId; });
     result.checks.push_back({.id = fireCheckId, .label = PRUMO_TEXT("core", "Fire")});
     if (result.verdict == Verdict::Pass) {

@@ -45,9 +45,7 @@ void addComparedFire(DataTable& table, std::span<const ComparedCase> cases) {
                   const CheckStatus status = each.result.checks.back().status;
                   Message message{.text = namesOf(status).label, .arguments = {{"status", namesOf(status).label}}};
                   if (const Cell minutes = minutesInFire(fire); fire.resistance) {
-                      message.text = fire.method == FireMethod::Advanced && fire.resistance >= FireResult::longestTime
-                                         ? Text{"{status}, ≥ {time}"}
-                                         : Text{"{status}, {time}"};
+                      message.text = fire.wasCutShort() ? Text{"{status}, ≥ {time}"} : Text{"{status}, {time}"};
                       message.arguments.push_back(
                           {"time", Quantity{std::get<double>(minutes.value), Dimension::Duration}});
                   }

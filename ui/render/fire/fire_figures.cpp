@@ -2,6 +2,7 @@
 
 #include "ui/render/text/qt_wording.h"
 
+#include "core/codes/fire/fire_wording.h"
 #include <algorithm>
 #include <cmath>
 
@@ -140,7 +141,7 @@ std::string axisNameInFire(const FireStudy& study, Axis axis) {
 }
 
 std::string minutesText(double minutes, const Wording& wording) {
-    return wording.quantity({std::floor(minutes * 10.0 + 1e-9) / 10.0, Dimension::Duration});
+    return wording.quantity(timeInFire(minutes));
 }
 
 } // namespace prumo::ui

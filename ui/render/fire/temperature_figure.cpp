@@ -2,6 +2,7 @@
 #include "ui/render/fire/fire_figures.h"
 #include "ui/render/fire/temperature_map.h"
 
+#include "core/mechanics/fire/standard_fire.h"
 #include <algorithm>
 #include <memory>
 
@@ -15,9 +16,7 @@ std::vector<std::pair<Point, Point>> heatedEdgesOf(const Column& column) {
     for (std::size_t i = 0; i < outline.size(); ++i) {
         const Point from = outline[i];
         const Point to = outline[(i + 1) % outline.size()];
-        const FireFace upright = to.y > from.y ? FireFace::PlusX : FireFace::MinusX;
-        const FireFace level = to.x < from.x ? FireFace::PlusY : FireFace::MinusY;
-        if (column.fire->burns(from.x == to.x ? upright : level)) {
+        if (column.fire->burns(faceTowards({to.y - from.y, from.x - to.x}))) {
             edges.emplace_back(from, to);
         }
     }

@@ -157,9 +157,8 @@ const CheckResult& fireCheckOf(const ColumnResult& result) {
 }
 
 std::string fireTimesText(const FireResult& result, const Wording& wording) {
-    const bool wasCutShort = result.method == FireMethod::Advanced && result.resistance >= FireResult::longestTime;
     const std::string reached = result.resistance ? minutesText(*result.resistance, wording) : "–";
-    return (wasCutShort ? ">\u00a0" : "") + reached.substr(0, reached.find(' ')) + "\u00a0/ " +
+    return (result.wasCutShort() ? ">\u00a0" : "") + reached.substr(0, reached.find(' ')) + "\u00a0/ " +
            wording.trimmed(result.required, 2);
 }
 

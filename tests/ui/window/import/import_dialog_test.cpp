@@ -15,6 +15,7 @@
 #include <QComboBox>
 #include <QInputDialog>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QTextBrowser>
 
@@ -415,4 +416,3 @@ PRUMO_REGISTER_TEST(ImportDialogTest)
 } // namespace prumo::testing
 
 #include "import_dialog_test.moc"
-#include <QLineEdit>
