@@ -10296,10 +10296,6 @@ alone</source>
         <translation>Resistiria com {moreSteel}, mas pediria novo dimensionamento à temperatura ambiente ({steelCheck}).</translation>
     </message>
     <message>
-        <source>It would last with {share} of its length in fire, which a continuous column of a braced building may take where the storeys are separate compartments.</source>
-        <translation>Resistiria com {share} do seu comprimento em incêndio, o que um pilar contínuo de edifício contraventado pode adotar se os andares forem compartimentados.</translation>
-    </message>
-    <message>
         <source>The effective length in fire about {axis}, {le}, is below the {least} that the member&apos;s length, support and storey allow.</source>
         <translation>O comprimento equivalente em incêndio em torno de {axis}, {le}, é menor que os {least} que o comprimento, o vínculo e o andar do pilar admitem.</translation>
     </message>
@@ -10326,6 +10322,10 @@ alone</source>
     <message>
         <source>Required fire resistance: {time}, in {count} of {all} columns.</source>
         <translation>TRRF: {time}, em {count} de {all} pilares.</translation>
+    </message>
+    <message>
+        <source>It would last with {share} of its length in fire, which a continuous column of a braced building may take {storey}, where the storeys are separate compartments.</source>
+        <translation>Resistiria com {share} do seu comprimento em incêndio, o que um pilar contínuo de edifício contraventado pode adotar {storey}, se os andares forem compartimentados.</translation>
     </message>
 </context>
 <context>

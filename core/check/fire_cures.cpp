@@ -93,8 +93,8 @@ std::optional<Message> adviceOnShorterLength(Column column) {
     return Message{"fire.try-shorter-length",
                    PRUMO_TEXT("core",
                               "It would last with {share} of its length in fire, which a continuous column of a "
-                              "braced building may take where the storeys are separate compartments."),
-                   {{"share", Quantity{length.share, Dimension::Percent}}}};
+                              "braced building may take {storey}, where the storeys are separate compartments."),
+                   {{"share", Quantity{length.share, Dimension::Percent}}, {"storey", length.storey}}};
 }
 
 bool isBeyondAnySection(const FireOutcome& outcome) {
