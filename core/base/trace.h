@@ -9,7 +9,7 @@
 
 namespace prumo {
 
-/// The parts of a calculation, in the memorial's order.
+/// The parts of a calculation.
 enum class Chapter : std::uint8_t {
     Materials,
     Combinations,
@@ -20,6 +20,8 @@ enum class Chapter : std::uint8_t {
     SpanSection,   ///< V
     Detailing,     ///< VI, shear included
     Fire,          ///< VII
+    Torsion,
+    Seismic,
 };
 
 enum class Relation : std::uint8_t { Less, AtMost, AtLeast, Greater };

@@ -122,8 +122,10 @@ void trySwitchedOff(const Column& column, Remarks& remarks) {
     const PreparedColumn prepared(column);
     const Combiner combiner(column, prepared.code().combinationRules(column));
     for (const LoadSum& sum : column.switchedOff) {
-        const std::optional<Combination> off = combiner.combinationOf(sum);
-        if (off && !checkCombination(prepared, *off).holds()) {
+        const std::vector<Combination> sets = combiner.signedCombinationsOf(sum);
+        const auto off = std::ranges::find_if(
+            sets, [&](const Combination& each) { return !checkCombination(prepared, each).holds(); });
+        if (off != sets.end()) {
             remarks.findings.push_back(
                 {Severity::Warning,
                  "",

@@ -63,7 +63,7 @@ public:
             return firstWhere([&](const Load& load, double shear) {
                 const MomentDiagram moments = load.totalMoments(m_axis);
                 const double least = m_harmlessShear / 2.0;
-                return !load.isFactored() && ofShear * shear > least &&
+                return !load.isFactored() && !load.isSpectrum() && ofShear * shear > least &&
                        ofSlope * (moments.top - moments.bottom) / m_length > least;
             });
         };
@@ -90,7 +90,7 @@ private:
         return found != m_column.loads.end() ? &*found : nullptr;
     }
 
-    [[nodiscard]] double implied(const Load& load) const { return steepestRise(load.totalMoments(m_axis)) / m_length; }
+    [[nodiscard]] double implied(const Load& load) const { return steepestRise(load, m_axis) / m_length; }
     [[nodiscard]] double largestMoment(const Load& load) const { return std::abs(load.totalMoments(m_axis).largest()); }
 
     void warn(std::string_view id, Text text, const Load& load, const Argument& further) const {
@@ -354,11 +354,20 @@ void reviewUnknownKeys(const Column& column, Remarks& remarks) {
         }
     };
     for (const Extras* extras : {&column.extras, &column.section.extras, &column.concrete.extras, &column.steel.extras,
-                                 &column.optionExtras}) {
+                                 &column.optionExtras, &column.seismic.extras}) {
         review(*extras);
     }
     if (column.member) {
         review(column.member->extras);
+    }
+    if (column.section.ties) {
+        review(column.section.ties->extras);
+    }
+    if (column.section.laps) {
+        review(column.section.laps->extras);
+    }
+    for (const SeismicJoint& joint : column.seismic.joints) {
+        review(joint.extras);
     }
     for (const Load& load : column.loads) {
         review(load.extras);

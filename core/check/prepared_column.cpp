@@ -100,23 +100,10 @@ std::optional<Column> turnedColumn(const Column& given, double angle) {
     return column;
 }
 
-const Options* optionsIn(Situation situation, const Code& code) {
-    const std::vector<SituationOptions>& known = code.info().situations;
-    const auto found = std::ranges::find(known, situation, &SituationOptions::situation);
-    return found == known.end() ? nullptr : &found->options;
-}
-
-std::optional<Column> adaptedColumn(const Column& given, double angle, const Options* ofSituation) {
-    std::optional<Column> column = turnedColumn(given, angle);
-    if (ofSituation != nullptr) {
-        if (!column) {
-            column = given;
-        }
-        for (const auto& [key, value] : *ofSituation) {
-            column->options[key] = value;
-        }
-    }
-    return column;
+std::optional<Column> adaptedColumn(const Column& given, double angle, const CodeInfo& code, Situation situation) {
+    std::optional<Column> inSituation = code.inSituation(given, situation);
+    std::optional<Column> turned = turnedColumn(inSituation ? *inSituation : given, angle);
+    return turned ? std::move(turned) : std::move(inSituation);
 }
 
 } // namespace
@@ -130,8 +117,7 @@ Forces turnedForces(const Forces& forces, double angle) {
 PreparedColumn::PreparedColumn(const Column& column, Situation situation)
     : m_given(column), m_situation(situation), m_code(codeOf(column)),
       m_angle(prumo::principalAngle(column.section.shape)), m_centroid(propertiesOf(column.section).centroid),
-      m_adapted(adaptedColumn(column, m_angle, optionsIn(situation, m_code))),
-      m_column(m_adapted ? *m_adapted : column),
+      m_adapted(adaptedColumn(column, m_angle, m_code.info(), situation)), m_column(m_adapted ? *m_adapted : column),
       m_method(column.method == Method::Auto ? m_code.automaticMethod(m_column) : column.method),
       m_section(m_column.section, m_code.strength(m_column, Strengths::Design, nullptr)) {
     if (m_method == Method::Section || !m_code.info().offers(m_method)) {
@@ -147,7 +133,10 @@ PreparedColumn::PreparedColumn(const Column& column, Situation situation)
 }
 
 const PreparedColumn& PreparedColumn::in(Situation situation) const {
-    if (situation == m_situation) {
+    const auto differs = [this](Situation each) {
+        return std::ranges::count(m_code.info().situations, each, &SituationOptions::situation) > 0;
+    };
+    if (situation == m_situation || (!differs(situation) && !differs(m_situation))) {
         return *this;
     }
     InSituation& other = m_situations.at(static_cast<std::size_t>(situation));

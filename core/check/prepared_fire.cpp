@@ -49,6 +49,10 @@ PreparedFire::PreparedFire(const Column& column)
     const Combiner combiner(m_cold, m_rules.combinations);
     m_isSelection = !combiner.canList();
     m_combinations = combiner.combinationsOf(m_isSelection ? extremesInFire(combiner, *column.fire) : combiner.all());
+    const auto holdsEarthquake = [](const Combination& each) { return each.actions.situation == Situation::Seismic; };
+    if (!std::ranges::all_of(m_combinations, holdsEarthquake)) { // no code joins an earthquake to a fire
+        std::erase_if(m_combinations, holdsEarthquake);
+    }
     for (Combination& each : m_combinations) {
         if (each.isDesignLoad) {
             each.terms.front().factor = column.fire->designLoadFactor.value_or(m_rules.designLoadFactor);
@@ -58,6 +62,7 @@ PreparedFire::PreparedFire(const Column& column)
             each.actions.lasting.reset();
         }
         each.actions.scale = 1.0;
+        each.actions.situation = Situation::Persistent;
         m_inPrincipalAxes.push_back(each);
         m_inPrincipalAxes.back().actions = m_preparedHot.inPrincipalAxes(each.actions);
     }

@@ -71,6 +71,8 @@ struct CheckedElsewhere {
     std::string note; ///< the engineer's
 };
 
+struct Ductility;
+
 /// All that is known of a checked column. Numbers are finite, or absent with a finding that says why.
 struct ColumnResult {
     ColumnId id = 0;
@@ -93,7 +95,14 @@ struct ColumnResult {
     std::vector<CheckResult> checks;
     std::vector<Assumption> assumptions;            ///< of a column that passes; each is among the warnings too
     std::vector<CheckedElsewhere> checkedElsewhere; ///< taken out of `notChecked`
-    std::optional<FireResult> fire; ///< of a column that has a fire, which is then the last of the `checks`
+    std::optional<FireResult> fire;             ///< of a column that has a fire, which is then the last of the `checks`
+    std::shared_ptr<const Ductility> ductility; ///< where the column asks for it, and it can be found
+
+    /// Null for a check that does not concern the column.
+    [[nodiscard]] const CheckResult* findCheck(std::string_view checkId) const {
+        const auto found = std::ranges::find(checks, checkId, &CheckResult::id);
+        return found != checks.end() ? &*found : nullptr;
+    }
 
     /// Whether only missing input keeps it out of scope.
     [[nodiscard]] bool needsInput() const {

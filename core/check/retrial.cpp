@@ -35,7 +35,8 @@ double disparity(const Combination& one, const Combination& other) {
         one.terms.size() == other.terms.size() && one.actions.situation == other.actions.situation ? 1.0 : noRatio;
     for (std::size_t i = 0; most < noRatio && i < one.terms.size(); ++i) {
         const double ratio = one.terms[i].factor / other.terms[i].factor;
-        most = one.terms[i].load == other.terms[i].load && ratio > 0.0 ? std::max({most, ratio, 1.0 / ratio}) : noRatio;
+        const bool isAlike = one.terms[i].load == other.terms[i].load && one.terms[i].signs == other.terms[i].signs;
+        most = isAlike && ratio > 0.0 ? std::max({most, ratio, 1.0 / ratio}) : noRatio;
     }
     return most;
 }
@@ -146,7 +147,7 @@ private:
 
     [[nodiscard]] double ratioUnder(const Actions& actions, MemberResponse response, const CombinationResult* before) {
         constexpr double surelyStands = 0.97; // a code's φ and a stress block dent the surface a little
-        if (!m_column.strips().empty() || actions.situation != Situation::Persistent) {
+        if (!m_column.strips().empty() || &m_column.in(actions.situation) != &m_column) {
             return largestRatioUnder(m_column, actions, 1.0).value_or(noRatio);
         }
         if (before != nullptr) {

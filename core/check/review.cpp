@@ -102,11 +102,11 @@ void listUnchecked(const Column& column, Remarks& remarks) {
             {"fire", PRUMO_TEXT("core", "fire"),
              PRUMO_TEXT("core", "No required time is given, so fire resistance is not checked.")});
     }
-    if (tableHad(ImportDoubt::Kind::Earthquake) || std::ranges::any_of(column.loads, namesEarthquake, &Load::name)) {
-        remarks.notChecked.push_back(
-            {"seismic-detailing", PRUMO_TEXT("core", "seismic detailing"),
-             PRUMO_TEXT("core",
-                        "The loads' names tell of an earthquake, and Prumo does not check seismic detailing.")});
+    if (!column.concernsEarthquakes() &&
+        (tableHad(ImportDoubt::Kind::Earthquake) || std::ranges::any_of(column.loads, namesEarthquake, &Load::name))) {
+        remarks.notChecked.push_back({"seismic-detailing", PRUMO_TEXT("core", "seismic detailing"),
+                                      PRUMO_TEXT("core", "The loads' names tell of an earthquake, but no load is "
+                                                         "marked as one and no seismic frame is chosen.")});
     }
     if (column.member && column.member->support != PerAxis{Support::Braced, Support::Braced}) {
         remarks.notChecked.push_back(

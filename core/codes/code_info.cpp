@@ -76,6 +76,20 @@ bool CodeInfo::reads(std::string_view fieldKey, std::optional<LoadKind> kind) co
     });
 }
 
+std::optional<Column> CodeInfo::inSituation(const Column& column, Situation situation) const {
+    const auto found = std::ranges::find(situations, situation, &SituationOptions::situation);
+    if (found == situations.end()) {
+        return std::nullopt;
+    }
+    Column adapted = column;
+    for (const auto& [key, value] : found->options) {
+        if (!found->yieldsToTyped || !adapted.options.contains(key)) {
+            adapted.options[key] = value;
+        }
+    }
+    return adapted;
+}
+
 Wording CodeInfo::inOwnTerms(Wording wording) const {
     wording.terms = &terms;
     return wording;

@@ -30,7 +30,8 @@ struct OptionSpec {
     std::vector<Choice> choices; ///< for a word
     Dimension dimension = Dimension::None;
     std::optional<OnlyWith> onlyWith;
-    int fileVersion = 1; ///< the first whose readers know it
+    bool (*concerns)(const Column&) = nullptr; ///< it is shown only for such a column; for every one if null
+    int fileVersion = 1;                       ///< the first whose readers know it
 
     /// Null for a value that is none of its choices.
     [[nodiscard]] const Choice* choiceOf(const OptionValue& value) const;
@@ -85,10 +86,11 @@ struct DoubtfulDefault {
     double worse = 0.0;
 };
 
-/// The options that a code sets in a situation, whatever the column gives.
+/// The options that a code sets in a situation.
 struct SituationOptions {
     Situation situation = Situation::Persistent;
     Options options;
+    bool yieldsToTyped = false; ///< otherwise they hold whatever the column gives
 };
 
 /// A point of the interaction diagram that a code's users look for.
@@ -171,6 +173,8 @@ struct CodeInfo {
     /// Null for a code that has no national annexes.
     [[nodiscard]] const OptionSpec* annexOption() const;
     [[nodiscard]] bool reads(std::string_view fieldKey, std::optional<LoadKind> kind = std::nullopt) const;
+    /// The column with the options of a situation. Empty where that changes none.
+    [[nodiscard]] std::optional<Column> inSituation(const Column& column, Situation situation) const;
     /// The same wording in this code's own terms.
     [[nodiscard]] Wording inOwnTerms(Wording wording) const;
     /// The column's value of one of this code's options, or its default.

@@ -38,8 +38,10 @@ struct CrossTieRule {
     double reach = 0.0;
     int mostFreeBars = 0; ///< that one held bar protects on each of its sides
     enum class Measured : std::uint8_t { BetweenAxes, Clear, FromTieCorner } measured = Measured::BetweenAxes;
-    bool fromBothSides = false; ///< a free bar needs a held one within reach on each side
-    bool cornersAlone = false;  ///< a cross-tie protects no bar but its own
+    bool fromBothSides = false;                        ///< a free bar needs a held one within reach on each side
+    bool cornersAlone = false;                         ///< a cross-tie protects no bar but its own
+    double largestHeldSpacing = DetailingLimits::none; ///< between the axes of neighbouring held bars
+    bool holdsEveryBar = false;
 };
 
 /// A straight tie across the section. Bars are named by their index in `Section::bars`.

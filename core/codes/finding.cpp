@@ -14,6 +14,8 @@ void Remarks::append(const Remarks& more) {
     notChecked.insert(notChecked.end(), more.notChecked.begin(), more.notChecked.end());
     cage.heldForShear.insert(cage.heldForShear.end(), more.cage.heldForShear.begin(), more.cage.heldForShear.end());
     cage.isPulled = cage.isPulled || more.cage.isPulled;
+    cage.holdsEveryBar = cage.holdsEveryBar || more.cage.holdsEveryBar;
+    cage.endZoneLength = std::max(cage.endZoneLength, more.cage.endZoneLength);
     if (more.cage.atLaps != CageDemands().atLaps) { // only the rules on laps set it
         cage.atLaps = more.cage.atLaps;
     }

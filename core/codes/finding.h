@@ -2,6 +2,7 @@
 
 #include "core/codes/detailing_limits.h"
 #include "core/model/names.h"
+#include <memory>
 
 namespace prumo {
 
@@ -9,7 +10,7 @@ namespace prumo {
 enum class Severity : std::uint8_t { Note, Warning, Failure, OutOfScope };
 
 /// What would end a finding, with the bars as they are.
-enum class Cure : std::uint8_t { None, CloserTies, MissingInput };
+enum class Cure : std::uint8_t { None, CloserTies, MissingInput, CloserEndTies };
 
 /// The input at fault in a finding that keeps a column from passing.
 enum class Culprit : std::uint8_t {
@@ -30,6 +31,11 @@ enum class Culprit : std::uint8_t {
     Method,
     Storey,
     Fire, ///< cover, size or steel, whichever would cure it
+    EndTies,
+    EndZone,    ///< its length
+    Earthquake, ///< what the column says of its frame
+    Joints,
+    Torsion, ///< whether the torque is needed for equilibrium
 };
 
 struct Finding {
@@ -61,6 +67,8 @@ struct CageDemands {
     BarStress atLaps = BarStress::Tension;
     std::vector<std::size_t> heldForShear; ///< the bars at which shear needs a cross-tie in every set
     bool isPulled = false;                 ///< some combination has the whole column in tension
+    bool holdsEveryBar = false;            ///< a ductile frame asks for it under these loads
+    double endZoneLength = 0.0;            ///< that a ductile frame asks for, from each joint's face
 
     bool operator==(const CageDemands&) const = default;
 };
@@ -80,6 +88,9 @@ struct Remarks {
 /// In rising order of weight on the verdict. A check that was not made fails nothing, and is listed beside the verdict.
 enum class CheckStatus : std::uint8_t { Pass, NotChecked, Fail, NeedsInput, OutOfScope };
 
+struct SeismicResult;
+struct TorsionResult;
+
 /// What one check made of a column.
 struct CheckResult {
     std::string_view id; ///< a literal; stable, since scripts read it
@@ -87,7 +98,9 @@ struct CheckResult {
     CheckStatus status = CheckStatus::NotChecked;
     std::optional<double> utilisation; ///< empty for a check that is only a list of limits, or was not made
     Remarks remarks;
-    std::optional<Message> summary; ///< what it found, in a few words, where a ratio does not say it
+    std::optional<Message> summary;               ///< what it found, in a few words, where a ratio does not say it
+    std::shared_ptr<const SeismicResult> seismic; ///< the figures of that check
+    std::shared_ptr<const TorsionResult> torsion; ///< likewise
 
     /// The utilisation, unless the check fails for another reason: beside FAIL, a ratio below 1 would mislead.
     [[nodiscard]] std::optional<double> ratioToShow() const {

@@ -37,6 +37,17 @@ std::vector<ParameterRow<SharedParameters>> sectionModelRows() {
               .help = PRUMO_TEXT("core", "Deduct the concrete that the bars take the place of")}}};
 }
 
+ParameterRow<SharedParameters> torsionRow() {
+    return {&SharedParameters::torsion,
+            {.key = SharedParameters::torsionKey,
+             .label = PRUMO_TEXT("core", "Torsion"),
+             .help = PRUMO_TEXT("core", "Whether the structure needs the torque to stand, or would shed it as the "
+                                        "column cracks"),
+             .choices = {{"equilibrium", PRUMO_TEXT("core", "Needed for equilibrium")},
+                         {"compatibility", PRUMO_TEXT("core", "Compatibility only")}},
+             .concerns = [](const Column& column) { return column.hasTorque(); }}};
+}
+
 SituationOptions materialFactorsIn(Situation situation, double gammaC, double gammaS) {
     return {situation,
             {{std::string(SharedParameters::gammaCKey), gammaC}, {std::string(SharedParameters::gammaSKey), gammaS}}};

@@ -11,6 +11,7 @@ namespace prumo {
 struct SharedParameters {
     static constexpr std::string_view gammaCKey = "gamma_c";
     static constexpr std::string_view gammaSKey = "gamma_s";
+    static constexpr std::string_view torsionKey = "torsion";
     static constexpr std::string_view noExposure = "unspecified";
 
     double gammaC = 1.0;
@@ -21,6 +22,7 @@ struct SharedParameters {
     std::string_view concreteLaw = "parabola-rectangle";
     bool barsDisplaceConcrete = false;
     std::string_view exposure = noExposure;
+    std::string_view torsion = "equilibrium"; ///< or "compatibility"
 
     [[nodiscard]] ConcreteLaw law() const {
         return concreteLaw == "block" ? ConcreteLaw::Block : ConcreteLaw::ParabolaRectangle;
@@ -36,6 +38,7 @@ struct ParameterRow {
 
 [[nodiscard]] std::vector<ParameterRow<SharedParameters>> partialFactorRows();
 [[nodiscard]] std::vector<ParameterRow<SharedParameters>> sectionModelRows();
+[[nodiscard]] ParameterRow<SharedParameters> torsionRow();
 
 /// Lowers γc and γs for a situation.
 [[nodiscard]] SituationOptions materialFactorsIn(Situation situation, double gammaC, double gammaS);

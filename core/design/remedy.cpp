@@ -325,6 +325,16 @@ Fault faultOf(const Finding& finding, const Column& column) {
         return {.fields = {"method"}};
     case Culprit::Fire:
         return {.fields = {"fire.required_min", "section.cover_mm", "section.shape"}};
+    case Culprit::EndTies:
+        return {.fields = {"section.ties"}};
+    case Culprit::EndZone:
+        return {.fields = {"section.ties.end_length_mm"}};
+    case Culprit::Earthquake:
+        return {.fields = {"seismic.frame"}};
+    case Culprit::Joints:
+        return {.fields = {"seismic.joints", "section.shape"}};
+    case Culprit::Torsion:
+        return {.fields = {"options.torsion"}};
     case Culprit::Storey:
         return {.fields = {"member.stability_index_about_x", "member.stability_index_about_y", "member.gamma_z_about_x",
                            "member.gamma_z_about_y"}};

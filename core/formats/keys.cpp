@@ -153,7 +153,8 @@ void KeyReader::convert(const Json& from, std::string_view name, std::string& va
 
 std::size_t KeyReader::choose(const Json& from, std::string_view name, std::span<const std::string_view> words) const {
     const auto* text = from.as<std::string>();
-    const auto found = text != nullptr ? std::ranges::find(words, lowerCase(trimBlanks(*text))) : words.end();
+    const auto found =
+        text != nullptr ? std::ranges::find(words, lowerCase(trimBlanks(*text)), lowerCase) : words.end();
     if (found == words.end()) {
         refuse(name, {"key.unknown-word",
                       PRUMO_TEXT("core", "{found} is not one of: {choices}."),

@@ -7,6 +7,8 @@
 #include "core/model/reliability_settings.h"
 #include "core/model/section/section.h"
 
+#include "core/model/seismic.h"
+#include <algorithm>
 #include <map>
 
 namespace prumo {
@@ -36,6 +38,9 @@ struct Steel {
     double fyk = 500.0;
     std::optional<double> modulus; ///< the code's by default
     Extras extras;
+    std::optional<double> ultimateStrain; ///< εsu of bars and ties, which only the confined section reads
+
+    static constexpr double usualUltimateStrain = 0.05;
 
     bool operator==(const Steel&) const = default;
 };
@@ -160,6 +165,14 @@ struct Column {
     std::vector<LoadSum> switchedOff;     ///< combinations that the verdict leaves out, and lists as not checked
     std::vector<KeptValue> keptValues;
     std::optional<Fire> fire; ///< without one, fire is not checked
+    Seismic seismic;
+
+    [[nodiscard]] bool hasEarthquakeLoads() const { return std::ranges::any_of(loads, &Load::isOfEarthquake); }
+    /// Otherwise nothing about earthquakes is asked or shown.
+    [[nodiscard]] bool concernsEarthquakes() const { return hasEarthquakeLoads() || seismic != Seismic{}; }
+    [[nodiscard]] bool hasTorque() const {
+        return std::ranges::any_of(loads, [](const Load& load) { return load.torque != 0.0; });
+    }
 
     bool operator==(const Column&) const = default;
 };

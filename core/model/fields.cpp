@@ -4,6 +4,7 @@
 #include "core/model/project.h"
 #include "core/model/section/bar_pattern.h"
 
+#include "core/model/case_names.h"
 #include <algorithm>
 #include <fmt/format.h>
 #include <utility>
@@ -195,6 +196,14 @@ void addRows(Fields<Steel>& fields) {
          .help = PRUMO_TEXT("core", "Modulus of elasticity of the bars. Left empty, it is the code's"),
          .ifEmpty = PRUMO_TEXT("core", "by code"),
          .measure = {Dimension::Stress, 1e5, 3e5}}); // refuses a modulus typed in GPa
+    row(fields, &Steel::ultimateStrain,
+        {.key = "ultimate_strain",
+         .label = PRUMO_TEXT("core", "Steel, εsu"),
+         .name = PRUMO_TEXT("core", "Ultimate strain of the steel, εsu"),
+         .help = PRUMO_TEXT("core", "The strain of bars and ties at their greatest stress. Only the confined curve "
+                                    "reads it"),
+         .measure = {Dimension::Strain, 0.01, 0.3}})
+        .fallback = [](const Steel&) { return Steel::usualUltimateStrain; };
 }
 
 void addSwayRows(Fields<Member>& fields, Axis axis) {
@@ -365,6 +374,29 @@ void addRows(Fields<Ties>& fields) {
          .label = PRUMO_TEXT("core", "Cross-ties"),
          .help = PRUMO_TEXT("core", "Place cross-ties wherever the code asks for them"),
          .shown = withTheDrawing});
+    row(fields, &Ties::endSpacing,
+        {.key = "end_spacing_mm",
+         .label = PRUMO_TEXT("core", "Spacing at the ends"),
+         .name = PRUMO_TEXT("core", "Spacing of the ties in the end zones"),
+         .help = PRUMO_TEXT("core", "The ties' spacing in both end zones and along laps"),
+         .ifEmpty = PRUMO_TEXT("core", "as between"),
+         .measure = measures::length,
+         .shown = withTheDrawing});
+    row(fields, &Ties::endLength,
+        {.key = "end_length_mm",
+         .label = PRUMO_TEXT("core", "End zone"),
+         .name = PRUMO_TEXT("core", "Length of each end zone"),
+         .help = PRUMO_TEXT("core", "The length of each end zone as built, from the joint's face. Left empty, it is "
+                                    "the one that the code asks for"),
+         .ifEmpty = PRUMO_TEXT("core", "by code"),
+         .measure = measures::length,
+         .shown = withTheDrawing});
+    row(fields, &Ties::everyBar,
+        {.key = "every_bar",
+         .label = PRUMO_TEXT("core", "Hold every bar"),
+         .help = PRUMO_TEXT("core", "A cross-tie holds every bar along the faces"),
+         .presence = Presence::Optional,
+         .shown = withTheDrawing});
 }
 
 void addRows(Fields<Laps>& fields) {
@@ -382,6 +414,161 @@ void addRows(Fields<Laps>& fields) {
          .help = PRUMO_TEXT("core", "The length as built. Left empty, the findings give the one that the code needs"),
          .ifEmpty = PRUMO_TEXT("core", "by code"),
          .measure = measures::length});
+    row(fields, &Laps::midHeight,
+        {.key = "mid_height",
+         .label = PRUMO_TEXT("core", "At mid-height"),
+         .name = PRUMO_TEXT("core", "Laps at mid-height"),
+         .help = PRUMO_TEXT("core", "The lap is centred in the clear height, and does not start at the floor"),
+         .presence = Presence::Optional});
+}
+
+/// The memorial prints them in its chapter on earthquakes. The joints are a list, and no field.
+void addRows(Fields<Seismic>& fields) {
+    const auto seismicRow = [&](auto member, FieldSpec spec, InputValue usual = {}) -> Field<Seismic>& {
+        spec.shown.inMemorial = false;
+        spec.presence = Presence::Optional;
+        spec.isExact = spec.measure.dimension == Dimension::None;
+        Field<Seismic>& field = row(fields, member, std::move(spec));
+        field.fallback = [usual](const Seismic&) { return usual; };
+        return field;
+    };
+    const auto onlyIn = [](std::vector<SeismicFrame> frames, Field<Seismic>& field) {
+        field.appliesTo = [frames = std::move(frames), get = field.get](const Seismic& seismic) {
+            return std::ranges::count(frames, seismic.frame) > 0 || get(seismic) != get({});
+        };
+    };
+    using enum SeismicFrame;
+    seismicRow(&Seismic::frame,
+               {.key = "frame",
+                .label = PRUMO_TEXT("core", "Frame"),
+                .name = PRUMO_TEXT("core", "Seismic frame"),
+                .help = PRUMO_TEXT("core", "The column's part in resisting earthquakes, which sets its ductile "
+                                           "detailing. Left empty, that is not checked"),
+                .ifEmpty = PRUMO_TEXT("core", "not checked"),
+                .isInherited = true});
+    onlyIn({Ordinary, Intermediate, Special, Gravity},
+           seismicRow(&Seismic::clearHeight,
+                      {.key = "clear_height_mm",
+                       .label = PRUMO_TEXT("core", "Clear height"),
+                       .help = PRUMO_TEXT("core", "Between the faces of the joints. The shorter it is, the more shear "
+                                                  "the column must carry"),
+                       .ifEmpty = PRUMO_TEXT("core", "the length"),
+                       .measure = measures::memberLength}));
+    seismicRow(&Seismic::orthogonal,
+               {.key = "orthogonal",
+                .label = PRUMO_TEXT("core", "100 % + 30 %"),
+                .name = PRUMO_TEXT("core", "With 30 % of the other direction"),
+                .help = PRUMO_TEXT("core", "Add 30 % of the earthquake along the other direction"),
+                .isInherited = true},
+               true);
+    seismicRow(&Seismic::sds,
+               {.key = "sds",
+                .label = Text{"SDS"},
+                .name = PRUMO_TEXT("core", "Spectral acceleration, SDS"),
+                .help = PRUMO_TEXT("core", "The design spectral acceleration at short periods, in g. It gives the "
+                                           "vertical earthquake, 0.2·SDS·D"),
+                .ifEmpty = PRUMO_TEXT("core", "not given"),
+                .measure = {Dimension::None, 0.0, 4.0},
+                .isInherited = true});
+    seismicRow(&Seismic::redundancy,
+               {.key = "rho",
+                .label = PRUMO_TEXT("core", "Redundancy, ρ"),
+                .help = PRUMO_TEXT("core", "The factor on the seismic loads: 1.0 or 1.3, by ASCE 7 12.3.4"),
+                .measure = {Dimension::None, 1.0, 1.5},
+                .isInherited = true},
+               Seismic::usualRedundancy);
+    onlyIn({Ordinary, Intermediate},
+           seismicRow(&Seismic::overstrength,
+                      {.key = "omega0",
+                       .label = PRUMO_TEXT("core", "Overstrength, Ω0"),
+                       .help = PRUMO_TEXT("core", "With it, the design shear need not exceed that of the combinations "
+                                                  "with Ω0·E"),
+                       .ifEmpty = PRUMO_TEXT("core", "not used"),
+                       .measure = {Dimension::None, 1.0, 5.0},
+                       .isInherited = true}));
+    onlyIn({Gravity},
+           seismicRow(&Seismic::driftChecked,
+                      {.key = "drift_checked",
+                       .label = PRUMO_TEXT("core", "Drift is in the loads"),
+                       .help = PRUMO_TEXT("core", "The moments and shears at the design drift are among the "
+                                                  "loads. Otherwise the drift is taken to yield the column")}));
+    const auto ductileRow = [&](auto member, FieldSpec spec, InputValue usual = {}) {
+        onlyIn({Intermediate, Special}, seismicRow(member, std::move(spec), usual));
+    };
+    ductileRow(&Seismic::behaviourFactor,
+               {.key = "q0",
+                .label = PRUMO_TEXT("core", "Behaviour factor, q0"),
+                .help = PRUMO_TEXT("core", "The basic behaviour factor. Without it and both periods, confinement is "
+                                           "not checked"),
+                .ifEmpty = PRUMO_TEXT("core", "not given"),
+                .measure = {Dimension::None, 1.0, 10.0},
+                .isInherited = true});
+    ductileRow(&Seismic::period, {.key = "t1_s",
+                                  .label = PRUMO_TEXT("core", "Period T1, s"),
+                                  .help = PRUMO_TEXT("core", "The building's fundamental period, in seconds; the "
+                                                             "shorter of its two directions"),
+                                  .ifEmpty = PRUMO_TEXT("core", "not given"),
+                                  .measure = {Dimension::None, 0.01, 20.0},
+                                  .isInherited = true});
+    ductileRow(&Seismic::cornerPeriod,
+               {.key = "tc_s",
+                .label = PRUMO_TEXT("core", "Corner period TC, s"),
+                .help = PRUMO_TEXT("core", "The period at which the spectrum's plateau ends, in seconds"),
+                .ifEmpty = PRUMO_TEXT("core", "not given"),
+                .measure = {Dimension::None, 0.05, 5.0},
+                .isInherited = true});
+    ductileRow(&Seismic::steelClass,
+               {.key = "steel_class",
+                .label = PRUMO_TEXT("core", "Steel class"),
+                .help = PRUMO_TEXT("core", "The bars' ductility class. B needs more confinement than C"),
+                .isInherited = true},
+               inputValueOf(SteelClass::B));
+    ductileRow(&Seismic::level,
+               {.key = "level",
+                .label = PRUMO_TEXT("core", "Storey from the base"),
+                .help = PRUMO_TEXT("core", "The storey, counted from 1 at the base, where the rules are strictest"),
+                .measure = {Dimension::Count, 1.0, 1000.0}},
+               1.0);
+    seismicRow(&Seismic::ductility,
+               {.key = "ductility",
+                .label = PRUMO_TEXT("core", "Report the ductility"),
+                .help = PRUMO_TEXT("core", "Give the confined section's moment and curvature with the results and in "
+                                           "the memorial. It never changes a verdict")});
+}
+
+void addRows(Fields<SeismicJoint>& fields) {
+    constexpr FieldSpec::Measure strength{Dimension::Moment, 0.0, measures::moment.high, Scale::Mega};
+    row(fields, &SeismicJoint::end, {.key = "end", .label = PRUMO_TEXT("core", "End"), .presence = Presence::Required});
+    row(fields, &SeismicJoint::about,
+        {.key = "about", .label = PRUMO_TEXT("core", "About"), .presence = Presence::Required});
+    row(fields, &SeismicJoint::beams,
+        {.key = "beams_knm",
+         .label = PRUMO_TEXT("core", "Beams"),
+         .name = PRUMO_TEXT("core", "Strength of the beams"),
+         .help = PRUMO_TEXT("core", "The sum of the beams' strengths, slab bars included, in the worse sense of sway. "
+                                    "0 for a joint that is exempt"),
+         .measure = strength,
+         .presence = Presence::Required});
+    row(fields, &SeismicJoint::otherColumn,
+        {.key = "other_column_knm",
+         .label = PRUMO_TEXT("core", "Other column"),
+         .name = PRUMO_TEXT("core", "Strength of the other column"),
+         .help = PRUMO_TEXT("core", "The least strength of the column across the joint"),
+         .measure = strength})
+        .fallback = [](const SeismicJoint&) { return 0.0; };
+    row(fields, &SeismicJoint::beamsProbable,
+        {.key = "beams_probable_knm",
+         .label = PRUMO_TEXT("core", "Beams, probable"),
+         .name = PRUMO_TEXT("core", "Probable strength of the beams"),
+         .help = PRUMO_TEXT("core", "The sum of the beams' probable strengths, which may limit the column's shear"),
+         .ifEmpty = PRUMO_TEXT("core", "not used"),
+         .measure = strength});
+    row(fields, &SeismicJoint::share,
+        {.key = "share",
+         .label = PRUMO_TEXT("core", "Share"),
+         .help = PRUMO_TEXT("core", "The share of the beams' probable strength that this column takes"),
+         .measure = {Dimension::Percent, 0.01, 1.0}})
+        .fallback = [](const SeismicJoint&) { return 1.0; };
 }
 
 /// The memorial prints them in its chapter on fire. The exposed faces are a list, and no field.
@@ -608,9 +795,48 @@ void addForceRows(Fields<Load>& fields) {
              .help = PRUMO_TEXT("core", "Shear along {axis}. Left empty, it follows from the moments"),
              .measure = measures::force});
     }
+    row(fields, &Load::torque,
+        {.key = "t_knm",
+         .label = Text{"T"},
+         .name = PRUMO_TEXT("core", "Torque"),
+         .symbol = "T",
+         .help = PRUMO_TEXT("core", "Torque about the column's axis. It is combined like a moment"),
+         .measure = measures::moment,
+         .presence = Presence::Optional})
+        .isNeededBy = &Column::hasTorque;
     for (const Axis along : bothAxes) {
         addLateralRows(fields, along);
     }
+}
+
+void addEarthquakeRows(Fields<Load>& fields) {
+    row(fields, &Load::direction,
+        {.key = "direction",
+         .label = PRUMO_TEXT("core", "Direction"),
+         .title = PRUMO_TEXT("core", "along {name}"),
+         .help = PRUMO_TEXT("core", "The direction of the earthquake in the building. It acts in both senses, and "
+                                    "loads of one direction never act together")})
+        .appliesTo = &Load::isSeismic;
+    row(fields, &Load::isUnsigned,
+        {.key = "unsigned",
+         .label = PRUMO_TEXT("core", "From a\nspectrum"),
+         .title = PRUMO_TEXT("core", "magnitudes from a spectrum"),
+         .help = PRUMO_TEXT("core", "The forces are magnitudes from a response spectrum, so N, Mx and My each take "
+                                    "either sign"),
+         .presence = Presence::Optional})
+        .appliesTo = &Load::isSeismic;
+    Field<Load>& earthquake = row(fields, &Load::earthquake,
+                                  {.key = "earthquake",
+                                   .label = PRUMO_TEXT("core", "With\nearthquake"),
+                                   .title = PRUMO_TEXT("core", "a seismic combination"),
+                                   .help = PRUMO_TEXT("core", "This design load is a seismic combination"),
+                                   .presence = Presence::Optional});
+    earthquake.appliesTo = &Load::isFactored;
+    earthquake.isNeededBy = [](const Column& column) {
+        return std::ranges::any_of(column.loads, [&](const Load& load) {
+            return load.isFactored() && (column.concernsEarthquakes() || namesEarthquake(load.name));
+        });
+    };
 }
 
 /// The memorial prints them in its table of factors.
@@ -623,7 +849,7 @@ void addFactorRows(Fields<Load>& fields) {
                              .label = Text{"γ"},
                              .help = PRUMO_TEXT("core", "This load's own partial factor. Left empty, it is the code's"),
                              .measure = {Dimension::None, 1.0, 3.0}})
-        .appliesTo = [](const Load& load) { return !load.isFactored(); };
+        .appliesTo = &Load::isCharacteristic;
     factorRow(&Load::gammaFavourable,
               {.key = "gamma_favourable",
                .label = PRUMO_TEXT("core", "γ, fav."),
@@ -646,7 +872,6 @@ void addFactorRows(Fields<Load>& fields) {
 }
 
 void addRows(Fields<Load>& fields) {
-    const auto characteristic = [](const Load& load) { return !load.isFactored(); };
     row(fields, &Load::name,
         {.key = "name",
          .label = PRUMO_TEXT("core", "Name"),
@@ -680,7 +905,7 @@ void addRows(Fields<Load>& fields) {
          .title = PRUMO_TEXT("core", "group {name}"),
          .help = PRUMO_TEXT("core", "Loads of one group never act together. Winds with no group share one"),
          .presence = Presence::Optional})
-        .appliesTo = characteristic;
+        .appliesTo = &Load::isCharacteristic;
     Field<Load>& reversible = row(fields, &Load::reversible,
                                   {.key = "reversible",
                                    .label = PRUMO_TEXT("core", "Reversible"),
@@ -688,7 +913,7 @@ void addRows(Fields<Load>& fields) {
                                    .titleIfNot = PRUMO_TEXT("core", "not reversible"),
                                    .help = PRUMO_TEXT("core", "The load also acts with its signs reversed")});
     reversible.fallback = [](const Load& load) { return load.traits().alternates; };
-    reversible.appliesTo = characteristic;
+    reversible.appliesTo = &Load::isCharacteristic;
     row(fields, &Load::independent,
         {.key = "independent",
          .label = PRUMO_TEXT("core", "Varies\nalone"),
@@ -711,6 +936,7 @@ void addRows(Fields<Load>& fields) {
              .help = PRUMO_TEXT("core", "The use of the floor, which picks the combination factors ψ")});
     category.fallback = [](const Load&) { return inputValueOf(LiveCategory::Residential); };
     category.appliesTo = [](const Load& load) { return load.traits().hasCategory; };
+    addEarthquakeRows(fields);
     addFactorRows(fields);
 }
 
@@ -857,6 +1083,8 @@ constexpr auto partNames = std::to_array<std::pair<std::string_view, Text>>({
     {"section.pattern", PRUMO_TEXT("core", "Pattern of the bars")},
     {"section.profile", PRUMO_TEXT("core", "Shape")},
     {"section.ties", PRUMO_TEXT("core", "Ties")},
+    {"seismic", PRUMO_TEXT("core", "Earthquake")},
+    {"seismic.joints", PRUMO_TEXT("core", "Joint {number}")},
     {"steel", PRUMO_TEXT("core", "Steel")},
 });
 
@@ -920,6 +1148,25 @@ void addPart(Fields<Column>& fields, std::string_view path, Text heading, Reach 
     }
 }
 
+/// A column with no earthquake shows only the frame, by which it gets one. What is given always stays in sight.
+void hideUntilEarthquake(Fields<Column>& fields) {
+    const auto onlyWhere = [&](std::initializer_list<std::string_view> keys, bool (*isUsed)(const Column&)) {
+        for (const std::string_view key : keys) {
+            Field<Column>& field = *std::ranges::find(fields, key, &FieldSpec::key);
+            field.appliesTo = [isUsed, applies = field.appliesTo, get = field.get](const Column& column) {
+                const InputValue value = get(column);
+                return applies(column) && (isUsed(column) || (isGiven(value) && value != InputValue(false)));
+            };
+        }
+    };
+    onlyWhere({"seismic.orthogonal", "seismic.sds", "seismic.rho", "seismic.omega0"},
+              [](const Column& column) { return std::ranges::any_of(column.loads, &Load::isSeismic); });
+    onlyWhere({"seismic.ductility", "section.ties.end_spacing_mm", "section.ties.end_length_mm",
+               "section.ties.every_bar", "section.laps.mid_height"},
+              [](const Column& column) { return column.concernsEarthquakes(); });
+    onlyWhere({"steel.ultimate_strain"}, [](const Column& column) { return column.seismic.ductility; });
+}
+
 } // namespace
 
 std::optional<double> numberIn(const InputValue& value) {
@@ -958,6 +1205,8 @@ template const Fields<Section>& fieldsOf();
 template const Fields<Ties>& fieldsOf();
 template const Fields<Laps>& fieldsOf();
 template const Fields<Fire>& fieldsOf();
+template const Fields<Seismic>& fieldsOf();
+template const Fields<SeismicJoint>& fieldsOf();
 template const Fields<Load>& fieldsOf();
 template const Fields<TitleBlock>& fieldsOf();
 template const Fields<Rates>& fieldsOf();
@@ -981,6 +1230,8 @@ const Fields<Column>& columnFields() {
         addPart<Laps>(fields, "section.laps.", PRUMO_TEXT("core", "Laps"),
                       [](auto& column) -> auto& { return column.section.laps; });
         addPart<Fire>(fields, "fire.", PRUMO_TEXT("core", "Fire"), std::mem_fn(&Column::fire));
+        addPart<Seismic>(fields, "seismic.", PRUMO_TEXT("core", "Earthquake"), std::mem_fn(&Column::seismic));
+        hideUntilEarthquake(fields);
         return fields;
     }();
     return all;

@@ -112,7 +112,7 @@ template <typename Owner>
 using Fields = std::vector<Field<Owner>>;
 
 /// The struct's own fields, without those of its parts: for Column, Concrete, Steel, Member, Section, Ties, Laps, Fire,
-/// Load, TitleBlock, Rates, DesignCriteria and ProjectDefaults.
+/// Seismic, SeismicJoint, Load, TitleBlock, Rates, DesignCriteria and ProjectDefaults.
 template <typename Owner>
 [[nodiscard]] const Fields<Owner>& fieldsOf();
 

@@ -11,13 +11,13 @@ namespace prumo {
 /// Names a load within its column while the program runs. It is not saved.
 using LoadId = std::uint32_t;
 
-enum class LoadKind : std::uint8_t { Design, Permanent, Live, Wind, Snow };
+enum class LoadKind : std::uint8_t { Design, Permanent, Live, Wind, Snow, Seismic };
 enum class LiveCategory : std::uint8_t { Residential, Office, Assembly, Shop, Storage, Roof };
 
 /// How a kind of load behaves under every code. Rules ask for a trait, or switch over the kinds with no default, so a
 /// new kind does not compile until each of them has decided on it.
 struct LoadTraits {
-    enum class Role : std::uint8_t { Factored, Permanent, Variable };
+    enum class Role : std::uint8_t { Factored, Permanent, Variable, Seismic };
 
     Role role = Role::Factored;
     bool isLateral = false;  ///< it pushes the storey sideways, so its moments are sway moments unless it gives those
@@ -39,6 +39,8 @@ struct LoadTraits {
         return {.role = Variable, .isLateral = true, .alternates = true, .hasStrengthLevel = true};
     case LoadKind::Snow:
         return {.role = Variable, .hasStrengthLevel = true};
+    case LoadKind::Seismic:
+        return {.role = Seismic, .isLateral = true};
     }
     return {.role = Factored};
 }
@@ -113,14 +115,27 @@ struct Load {
     std::optional<double> psi0;
     std::optional<double> psi2;
 
+    double torque = 0.0;           ///< about the member's axis
+    std::optional<Axis> direction; ///< of a seismic load, in the building. Loads of one direction never act together
+    bool isUnsigned = false;       ///< a seismic load whose forces are the magnitudes from a response spectrum
+    bool earthquake = false;       ///< a design load that is a seismic combination
+
     static constexpr double defaultSustainedRatio = 0.6;
 
     [[nodiscard]] LoadTraits traits() const { return traitsOf(kind); }
     [[nodiscard]] bool isFactored() const { return traits().role == LoadTraits::Role::Factored; }
     [[nodiscard]] bool isPermanent() const { return traits().role == LoadTraits::Role::Permanent; }
     [[nodiscard]] bool isVariable() const { return traits().role == LoadTraits::Role::Variable; }
+    [[nodiscard]] bool isSeismic() const { return traits().role == LoadTraits::Role::Seismic; }
+    [[nodiscard]] bool isSpectrum() const { return isSeismic() && isUnsigned; }
+    /// A seismic load, or a design load that holds one.
+    [[nodiscard]] bool isOfEarthquake() const { return isSeismic() || (isFactored() && earthquake); }
+    /// Permanent or variable.
+    [[nodiscard]] bool isCharacteristic() const { return isPermanent() || isVariable(); }
     [[nodiscard]] bool reverses() const { return reversible.value_or(traits().alternates); }
-    [[nodiscard]] bool hasOwnFactors() const { return !isFactored() && (gamma || gammaFavourable || psi0 || psi2); }
+    [[nodiscard]] bool hasOwnFactors() const {
+        return isCharacteristic() && (gamma || gammaFavourable || psi0 || psi2);
+    }
     void dropOwnFactors() { gamma = gammaFavourable = psi0 = psi2 = std::nullopt; }
     /// Whether the load itself says how much of its moments comes from drift.
     [[nodiscard]] bool givesSway(Axis axis) const { return statesNoSway[axis] || swayMoments[axis].largerEnd() != 0.0; }

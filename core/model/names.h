@@ -35,6 +35,7 @@ struct Names<LoadKind> {
         {LoadKind::Live, "live", PRUMO_TEXT("core", "Live")},
         {LoadKind::Wind, "wind", PRUMO_TEXT("core", "Wind")},
         {LoadKind::Snow, "snow", PRUMO_TEXT("core", "Snow")},
+        {LoadKind::Seismic, "seismic", PRUMO_TEXT("core", "Seismic")},
     });
 };
 
@@ -47,6 +48,35 @@ struct Names<LiveCategory> {
         {LiveCategory::Shop, "shop", PRUMO_TEXT("core", "Shop")},
         {LiveCategory::Storage, "storage", PRUMO_TEXT("core", "Storage")},
         {LiveCategory::Roof, "roof", PRUMO_TEXT("core", "Roof")},
+    });
+};
+
+template <>
+struct Names<Axis> {
+    static constexpr auto all = std::to_array<Named<Axis>>({{Axis::X, "x", Text{"x"}}, {Axis::Y, "y", Text{"y"}}});
+};
+
+template <>
+struct Names<SeismicFrame> {
+    static constexpr auto all = std::to_array<Named<SeismicFrame>>({
+        {SeismicFrame::Ordinary, "ordinary", PRUMO_TEXT("core", "Ordinary frame")},
+        {SeismicFrame::Intermediate, "intermediate", PRUMO_TEXT("core", "Intermediate frame")},
+        {SeismicFrame::Special, "special", PRUMO_TEXT("core", "Special frame")},
+        {SeismicFrame::Gravity, "gravity", PRUMO_TEXT("core", "Gravity column")},
+    });
+};
+
+template <>
+struct Names<SteelClass> {
+    static constexpr auto all =
+        std::to_array<Named<SteelClass>>({{SteelClass::B, "B", Text{"B"}}, {SteelClass::C, "C", Text{"C"}}});
+};
+
+template <>
+struct Names<ColumnEnd> {
+    static constexpr auto all = std::to_array<Named<ColumnEnd>>({
+        {ColumnEnd::Top, "top", PRUMO_TEXT("core", "top")},
+        {ColumnEnd::Bottom, "bottom", PRUMO_TEXT("core", "bottom")},
     });
 };
 

@@ -82,6 +82,7 @@ struct ProjectDefaults {
     std::optional<PaperSize> paper;
     Extras extras;
     std::optional<Fire> fire; ///< its fields that a column can inherit
+    Seismic seismic;          ///< likewise
 
     bool operator==(const ProjectDefaults&) const = default;
 };

@@ -30,6 +30,13 @@ std::string checksumOf(const Load& load) {
             add(value);
         }
     }
+    if (load.torque != 0.0) {
+        add(load.torque);
+    }
+    if (load.isOfEarthquake()) {
+        add(load.direction ? std::optional(static_cast<double>(*load.direction)) : std::nullopt);
+        add(load.isSpectrum() ? 1.0 : 0.0);
+    }
     return fmt::format("{:08x}", sum.checksum());
 }
 

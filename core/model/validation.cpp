@@ -58,6 +58,14 @@ public:
         }
         if (section.ties) {
             fields("section.ties", *section.ties);
+            if (section.ties->spacingAtEnds() > section.ties->spacing * (1.0 + 1e-9)) {
+                add("section.ties.end_spacing_mm",
+                    {"input.end-spacing",
+                     PRUMO_TEXT("core", "the ties may not be farther apart at the ends, {value}, than the {limit} "
+                                        "between them."),
+                     {{"value", Quantity{section.ties->spacingAtEnds(), Dimension::Length}},
+                      {"limit", Quantity{section.ties->spacing, Dimension::Length}}}});
+            }
         }
     }
 
@@ -91,6 +99,8 @@ public:
         for (std::size_t i = 0; i < column.loads.size(); ++i) {
             fields("loads", column.loads[i], i, forcesFirst);
         }
+        seismic(column.seismic);
+        seismicLoads(column.loads);
     }
 
 private:
@@ -129,6 +139,38 @@ private:
                 {"input.faces-of-other-shape",
                  PRUMO_TEXT("core", "only a rectangle can be heated on some of its faces. Other shapes burn on their "
                                     "whole outline, so leave the faces out.")});
+        }
+    }
+
+    void seismic(const Seismic& seismic) {
+        fields("seismic", seismic);
+        if (seismic.level && *seismic.level != std::floor(*seismic.level)) {
+            add("seismic.level", {"input.not-whole", PRUMO_TEXT("core", "a storey is counted in whole numbers.")});
+        }
+        for (std::size_t i = 0; i < seismic.joints.size(); ++i) {
+            const SeismicJoint& joint = seismic.joints[i];
+            fields("seismic.joints", joint, i);
+            if (seismic.joint(joint.end, joint.about) != &joint) {
+                add(fmt::format("seismic.joints[{}]", i),
+                    {"input.joint-twice",
+                     PRUMO_TEXT("core", "an earlier joint is at the same end and about the same axis.")});
+            }
+        }
+    }
+
+    void seismicLoads(const std::vector<Load>& loads) {
+        const auto first = std::ranges::find_if(loads, &Load::isSeismic);
+        for (std::size_t i = 0; i < loads.size(); ++i) {
+            if (loads[i].isSeismic() && !loads[i].direction) {
+                add(fmt::format("loads[{}].direction", i),
+                    {"input.no-direction",
+                     PRUMO_TEXT("core", "a seismic load needs the direction of its earthquake, x or y.")});
+            }
+            if (loads[i].isSeismic() && loads[i].isUnsigned != first->isUnsigned) {
+                add(fmt::format("loads[{}].unsigned", i),
+                    {"input.mixed-spectra", PRUMO_TEXT("core", "either all of a column's seismic loads come from a "
+                                                               "spectrum, or none does.")});
+            }
         }
     }
 

@@ -3,6 +3,7 @@
 #include "core/formats/table_printers.h"
 #include "core/output/result_tables.h"
 
+#include "core/codes/seismic/seismic_result.h"
 #include <charconv>
 
 namespace prumo {
@@ -125,6 +126,32 @@ Json fireJson(const FireResult& fire) {
     return json;
 }
 
+/// What needs input, or is out of scope, was not checked either.
+Json seismicJson(const CheckResult& check, const Wording& wording) {
+    const SeismicResult& seismic = *check.seismic;
+    const auto plane = [&](Axis axis) {
+        const SeismicResult::Plane& found = seismic.planes[axis];
+        return Json::Object{{"m_capacity_knm", inUnit(found.momentCapacity, unit::kilonewtonMetre)},
+                            {"v_design_kn", inUnit(found.designShear, unit::kilonewton)},
+                            {"v_resistance_kn", inUnit(found.shearResistance, unit::kilonewton)},
+                            {"strong_column_ratio", found.strongColumnRatio}};
+    };
+    const CheckStatus unlessFailed = check.status == CheckStatus::Pass ? CheckStatus::Pass : CheckStatus::NotChecked;
+    Json json;
+    json.set("verdict", namesOf(seismic.failed.empty() ? unlessFailed : CheckStatus::Fail).id)
+        .set("failed", Json::arrayOf(seismic.failed, [](SeismicRule rule) { return Json(namesOf(rule).id); }))
+        .set("rules", wording.text(seismic.standard))
+        .set("n_min_kn", inUnit(seismic.leastForce, unit::kilonewton))
+        .set("n_max_kn", inUnit(seismic.largestForce, unit::kilonewton))
+        .set("end_length_mm", inUnit(seismic.endLength, 1.0))
+        .set("largest_spacing_mm", inUnit(seismic.largestSpacing, 1.0))
+        .set("confinement_required", seismic.confinementRequired)
+        .set("confinement_provided", seismic.confinementProvided)
+        .set("about_x", plane(Axis::X))
+        .set("about_y", plane(Axis::Y));
+    return json;
+}
+
 Json resultJson(const ColumnResult& result, const Wording& wording) {
     const DataTable verdict = verdictTable({&result, 1});
     Json json = toJson(verdict, verdict.rows.front(), wording);
@@ -142,6 +169,11 @@ Json resultJson(const ColumnResult& result, const Wording& wording) {
                  return Json::Object{
                      {"id", each.item.id}, {"label", wording.text(each.item.label)}, {"note", each.note}};
              }));
+    const CheckResult* shear = result.findCheck("shear");
+    json.set("shear_utilisation", shear != nullptr ? shear->utilisation : std::nullopt);
+    if (const CheckResult* seismic = result.findCheck(seismicCheckId)) {
+        json.set("seismic", seismicJson(*seismic, wording));
+    }
     if (result.fire) {
         json.set("fire", fireJson(*result.fire));
     }

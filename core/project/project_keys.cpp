@@ -93,7 +93,11 @@ bool needsVersion2(const Column& column) {
         const OptionSpec* spec = code->info().findOption(option.first);
         return spec != nullptr && spec->fileVersion > 1;
     };
-    return column.fire || awaitsConfirmation(column) || hasHelperInputs(column) || !column.ownCombinations.empty() ||
+    const std::optional<Ties>& ties = column.section.ties;
+    const bool hasDuctileCage = (ties && (ties->endSpacing || ties->endLength || ties->everyBar)) ||
+                                (column.section.laps && column.section.laps->midHeight);
+    return column.fire || column.concernsEarthquakes() || column.hasTorque() || hasDuctileCage ||
+           awaitsConfirmation(column) || hasHelperInputs(column) || !column.ownCombinations.empty() ||
            !column.switchedOff.empty() || std::ranges::any_of(column.loads, &Load::hasOwnFactors) ||
            (code != nullptr && (code->info().fileVersion > 1 || std::ranges::any_of(column.options, isNewer)));
 }
@@ -234,6 +238,12 @@ void columns(KeyReader& keys, Project& project) {
              PRUMO_TEXT(
                  "core",
                  "the exposed faces, the lengths in fire and the load level belong to each column. Give them there.")});
+    }
+    if (project.defaults->seismic != columnWith(*project.defaults).seismic) {
+        keys.refuse("defaults.seismic",
+                    {"key.seismic-of-a-column",
+                     PRUMO_TEXT("core", "clear_height_mm, drift_checked, level, joints and ductility belong to each "
+                                        "column. Give them there.")});
     }
     const auto inheriting = [&defaults = *project.defaults](KeyReader& ofColumn, Column& value) {
         value.code = defaults.code;

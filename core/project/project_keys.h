@@ -200,6 +200,13 @@ inline constexpr auto fireWithinProject = [](auto& keys, Fire& value) {
     keys.extras(value.extras);
 };
 
+inline constexpr auto seismic = [](auto& keys, Seismic& value) {
+    constexpr std::size_t mostJoints = 16;
+    fields(keys, value);
+    keys.list("joints", value.joints, plain, mostJoints, Presence::Optional);
+    keys.extras(value.extras);
+};
+
 inline constexpr auto load = [](auto& keys, Load& value) {
     fields(keys, value);
     keys.key("imported_from", value.importedFrom, Presence::Optional);
@@ -287,6 +294,7 @@ inline constexpr auto columnKeys = [](auto& keys, Column& value, Presence ofProj
     } else {
         keys.object("fire", value.fire, fire);
     }
+    keys.object("seismic", value.seismic, seismic, Presence::Optional);
     keys.object("options", value, optionsOf, Presence::Optional);
     keys.list("options_of_other_codes", value.optionsAside, optionsAside, limits::loadsPerColumn, Presence::Optional);
     keys.list("own_values", value.keptValues, keptValue, limits::loadsPerColumn, Presence::Optional);
@@ -306,6 +314,7 @@ inline constexpr auto defaults = [](auto& keys, ProjectDefaults& value) {
     keys.object("concrete", value.concrete, plain);
     keys.object("steel", value.steel, plain);
     keys.object("fire", value.fire, fire);
+    keys.object("seismic", value.seismic, seismic, Presence::Optional);
     keys.object("options", value, optionsOf, Presence::Optional);
     keys.extras(value.extras);
 };

@@ -10,6 +10,7 @@
 #include "core/codes/code_of_edition.h"
 #include "core/codes/members/global_stability.h"
 
+#include "core/codes/aci318/seismic.h"
 #include <ranges>
 
 namespace prumo::aci318 {
@@ -79,7 +80,16 @@ CodeInfo describeEdition(const Edition& edition) {
                           {PureBending, PRUMO_TEXT("core", "Pure bending")},
                           {Tension, PRUMO_TEXT("core", "Pure tension")}};
     info.keySteps = {{"aci.delta-s"}, {"aci.minimum-moment"}, {"aci.cm"}, {"aci.critical-load"}, {"aci.delta"}};
-    info.unreadFields = {{"concrete.creep_coefficient"}, {"gamma"}, {"gamma_favourable"}, {"psi0"}, {"psi2"}};
+    info.unreadFields = {{"concrete.creep_coefficient"},
+                         {"gamma"},
+                         {"gamma_favourable"},
+                         {"psi0"},
+                         {"psi2"},
+                         {"seismic.q0"},
+                         {"seismic.t1_s"},
+                         {"seismic.tc_s"},
+                         {"seismic.steel_class"},
+                         {"seismic.level"}};
     if (!edition.knowsStrengthLevelSnow) {
         info.unreadFields.push_back({"strength_level", LoadKind::Snow});
     }
@@ -100,12 +110,13 @@ public:
     }
 
     [[nodiscard]] CombinationRules combinationRules(const Column& column) const override {
-        return tableOfCombinations(parametersOf(column));
+        return tableOfCombinations(parametersOf(column), column);
     }
 
     void review(const Column& column, Remarks& remarks) const override {
         const Edition& edition = *parametersOf(column).edition;
         reviewSnow(edition, column, remarks);
+        remarks.append({reviewEarthquake(column)});
         if (edition.borrowsDetailing) {
             remarks.findings.push_back(
                 {Severity::Note,
@@ -157,10 +168,13 @@ public:
 
     [[nodiscard]] std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const override {
         const Parameters parameters = parametersOf(analysed.column);
-        const DetailedColumn detailed(analysed, detailing());
+        const DetailedColumn detailed(analysed, detailing(), frameDemands(parameters, analysed));
         std::vector<CheckResult> results;
         results.push_back(aci318::checkDetailing(parameters, detailed, trace));
         results.push_back(checkShear(parameters, detailed, trace));
+        if (analysed.column.concernsEarthquakes()) {
+            results.push_back(checkSeismic(parameters, detailed, trace));
+        }
         return results;
     }
 };

@@ -46,6 +46,7 @@ Role roleOf(const VariableAction& action) {
         return action.category == LiveCategory::Roof ? Role::Roof : Role::Live;
     case LoadKind::Design:
     case LoadKind::Permanent:
+    case LoadKind::Seismic:
         break;
     }
     throw std::logic_error("only a variable load has a role in the table");
@@ -101,9 +102,32 @@ LoadScheme schemeOf(int number, const TableRow& row, LoadKind onRoof, const Para
     return scheme;
 }
 
+/// Rows (e) and (g). The vertical earthquake, 0.2·SDS·D, adds to the first and relieves the second.
+void addSeismicRows(CombinationRules& rules, const Parameters& parameters, const Column& column) {
+    const double vertical = 0.2 * column.seismic.sds.value_or(0.0);
+    for (const bool relieves : {false, true}) {
+        const auto factorsOf = [=](const Load& load, bool favourable) -> LoadFactors {
+            if (load.isPermanent()) {
+                const bool helps = load.independent ? favourable : relieves;
+                const double factor = helps ? favourableDead - vertical : unfavourableDead + vertical;
+                return {factor, factor};
+            }
+            if (relieves) {
+                return {};
+            }
+            if (load.kind == LoadKind::Snow) {
+                return {load.strengthLevel && parameters.edition->knowsStrengthLevelSnow ? 0.15 : 0.2};
+            }
+            const double factor = variableFactor({.live = 1.0}, load, parameters);
+            return {factor, lastingFactor(load, factor)};
+        };
+        addSeismicRow(rules, column, column.seismic.redundancy.value_or(Seismic::usualRedundancy), factorsOf);
+    }
+}
+
 } // namespace
 
-CombinationRules tableOfCombinations(const Parameters& parameters) {
+CombinationRules tableOfCombinations(const Parameters& parameters, const Column& column) {
     CombinationRules rules{.sustainedRatio = sustainedForceRatio, .lastingFactor = lastingFactor};
     int number = 0;
     for (const TableRow& row : tableRows) {
@@ -113,6 +137,7 @@ CombinationRules tableOfCombinations(const Parameters& parameters) {
         }
         ++number;
     }
+    addSeismicRows(rules, parameters, column);
     return rules;
 }
 

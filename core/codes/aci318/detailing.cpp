@@ -1,6 +1,7 @@
 #include "core/codes/aci318/detailing.h"
 
 #include "core/base/inch_bars.h"
+#include "core/codes/aci318/seismic.h"
 #include "core/codes/aci318/spiral.h"
 #include "core/codes/detailing/cross_ties.h"
 #include "core/codes/detailing/detailing_by.h"
@@ -54,13 +55,12 @@ struct SplittingPlane {
 };
 
 /// The cover can split at a single bar, across one leg, or along a face, through all its bars.
-SplittingPlane weakestSplittingPlane(const DetailedColumn& detailed) {
-    const Section& section = detailed.column.section;
+SplittingPlane weakestSplittingPlane(const DetailedColumn& detailed, double share) {
     SplittingPlane weakest;
     for (const BarFace& face : detailed.faces.faces) {
         const int crossTies = crossTiesThrough(face, detailed.ties.built);
         const SplittingPlane plane{2.0 + static_cast<double>(crossTies),
-                                   std::ceil(section.laps->share * static_cast<double>(face.bars.size()) - 1e-9)};
+                                   std::ceil(share * static_cast<double>(face.bars.size()) - 1e-9)};
         if (plane.legs * weakest.bars < weakest.legs * plane.bars) {
             weakest = plane;
         }
@@ -79,22 +79,9 @@ void checkConfinementOfLaps(Inspection<Sheet>& inspection) {
                            "closer or thicker ties, or couplers."),
         Culprit::Ties,
         Cure::CloserTies};
-    Sheet& sheet = inspection.sheet;
-    const Ties& ties = *inspection.detailed.column.section.ties;
-    const SplittingPlane plane = weakestSplittingPlane(inspection.detailed);
-    const auto index = sheet.step(
-        {"aci.ktr", "K_{tr}", PRUMO_TEXT("core", "Transverse reinforcement index"), "25.4.2.4", Dimension::Length},
-        40.0 * sheet.input("A_{tr}", plane.legs * circleArea(ties.diameter), Dimension::Area) /
-            (sheet.input("s", ties.spacing, Dimension::Length) * sheet.input("n", plane.bars, Dimension::Count)));
+    const DetailedColumn& detailed = inspection.detailed;
+    const auto index = transverseIndex(inspection.sheet, detailed, detailed.column.section.laps->share);
     inspection.require(rule, index, Relation::AtLeast, {{0.5 * inspection.symbols.thickest, "10.7.1.3"}});
-}
-
-/// ψg of Table 25.4.2.5.
-double gradeFactor(double fy, const Constants& constants) {
-    if (!constants.exceeds(fy, constants.grades[0])) {
-        return 1.0;
-    }
-    return fy <= largestGrade80 ? 1.15 : 1.3;
 }
 
 /// A limit that is a bar of a given number. With inch-pound constants it is that bar, and its metric twin meets it too.
@@ -108,6 +95,10 @@ double limitingBar(double metric, double actual, const Constants& constants) {
 
 struct Rules {
     Parameters parameters;
+
+    [[nodiscard]] double largestHeldSpacing(const Column& column) const {
+        return aci318::largestHeldSpacing(parameters, column);
+    }
 
     template <typename Sheet, typename Number = NumberOf<Sheet>>
     static Bound<Number> leastSteel(Sheet&, const Column&, const Number&, const Number& area) {
@@ -294,6 +285,31 @@ struct Rules {
 
 std::unique_ptr<Detailing> makeDetailing(const ParameterTable<Parameters>& table) {
     return std::make_unique<DetailingBy<Rules, Parameters>>(table);
+}
+
+double gradeFactor(double fy, const Constants& constants) {
+    if (!constants.exceeds(fy, constants.grades[0])) {
+        return 1.0;
+    }
+    return fy <= largestGrade80 ? 1.15 : 1.3;
+}
+
+template <typename Sheet>
+NumberOf<Sheet> transverseIndex(Sheet& sheet, const DetailedColumn& detailed, double share) {
+    const Ties& ties = *detailed.column.section.ties;
+    const SplittingPlane plane = weakestSplittingPlane(detailed, share);
+    return sheet.step(
+        {"aci.ktr", "K_{tr}", PRUMO_TEXT("core", "Transverse reinforcement index"), "25.4.2.4", Dimension::Length},
+        40.0 * sheet.input("A_{tr}", plane.legs * circleArea(ties.diameter), Dimension::Area) /
+            (sheet.input("s", ties.spacing, Dimension::Length) * sheet.input("n", plane.bars, Dimension::Count)));
+}
+
+template double transverseIndex(Untraced&, const DetailedColumn&, double);
+template Traced transverseIndex(Trace&, const DetailedColumn&, double);
+
+double tensionLap(const Parameters& parameters, const Column& column, double bar) {
+    Untraced sheet;
+    return Rules{parameters}.lapLength(sheet, column, bar, BarStress::Tension, 1.0).value;
 }
 
 CheckResult checkDetailing(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {

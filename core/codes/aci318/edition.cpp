@@ -6,7 +6,7 @@ namespace prumo::aci318 {
 
 ParameterTable<Parameters> parameterTable(const Edition& edition) {
     ParameterTable table{Parameters(edition)};
-    table.add<SharedParameters>({exposureRow()});
+    table.add<SharedParameters>({exposureRow(), torsionRow()});
     table.add(
         {{&Parameters::stiffnessFormula,
           {.key = "aci_stiffness",
@@ -23,7 +23,7 @@ ParameterTable<Parameters> parameterTable(const Edition& edition) {
                        {Parameters::inchPound, PRUMO_TEXT("core", "Inch-pound")}}}},
          {&Parameters::reducesLive,
           {.key = "aci_reduced_live",
-           .label = PRUMO_TEXT("core", "0.5 L with wind or snow"),
+           .label = PRUMO_TEXT("core", "0.5 L as a companion"),
            .help = PRUMO_TEXT("core", "Halve a companion live load by 5.3.3, except in assembly areas and storage. "
                                       "It is not allowed in garages or above 100 psf (4.8 kN/m²).")}},
          {&Parameters::realEndRatio,

@@ -22,6 +22,10 @@ struct Edition {
     bool floorsConcreteShear = false;    ///< 22.5.5.1.1
     bool borrowsDetailing = false; ///< its chapters 19, 20 and 25 are not established, and those of 318-19 stand in
     int fileVersion = 1;
+
+    // Of chapter 18.
+    bool hasSeismicRulesOf2019 = false; ///< Grade 80, bond, hoops by grade, and gravity columns checked at their drift
+    bool easesSeismicBond = false;      ///< Ktr may stand for the rule on bond, of which gravity columns are free
 };
 
 inline constexpr Edition of2014{.id = "aci318-14",
@@ -39,7 +43,8 @@ inline constexpr Edition of2019{.id = "aci318-19",
                                 .hasGradeFactor = true,
                                 .confinesHighStrengthLaps = true,
                                 .coverClause = "20.5.1.3.1",
-                                .magnificationClause = "6.2.5.3"};
+                                .magnificationClause = "6.2.5.3",
+                                .hasSeismicRulesOf2019 = true};
 
 inline constexpr Edition of2025 = [] {
     Edition revised = of2019;
@@ -47,6 +52,7 @@ inline constexpr Edition of2025 = [] {
     revised.name = "ACI 318-25";
     revised.limitsReductionByForce = revised.knowsStrengthLevelSnow = true;
     revised.floorsConcreteShear = revised.borrowsDetailing = true;
+    revised.easesSeismicBond = true;
     revised.fileVersion = 2;
     return revised;
 }();

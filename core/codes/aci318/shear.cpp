@@ -49,35 +49,45 @@ Number concreteStress(Sheet& sheet, const ShearCase<Number>& is, const Materials
 
 template <typename Sheet, typename Number = NumberOf<Sheet>>
 ShearLimits<Number> oneWayShear(Sheet& sheet, const ShearCase<Number>& is, const Materials& materials,
-                                const DetailedColumn& detailed) {
+                                const DetailedColumn& detailed, const HingeShear& hinge) {
     const Constants& units = *materials.constants;
     const Number root = squareRoot(units.in(sheet.input("f′_c", materials.fc, Dimension::Stress), Dimension::Stress));
     const Number width = units.in(is.width, Dimension::Length);
     const Number fyt = sheet.input("f_{yt}", minOf(tieStrength(detailed.column), units.grades[0]), Dimension::Stress);
-    const Number phi = sheet.step(
-        {"aci.phi-shear", "φ_v", PRUMO_TEXT("core", "Strength reduction factor for shear"), "21.2.1"}, shearReduction);
     const Number least = sheet.step({"aci.shear-least", "a_{v,min}", PRUMO_TEXT("core", "Least ties for shear"),
                                      "10.6.2.2", Dimension::AreaPerLength, true},
                                     units.out(maxOf(units.shear.leastTiesOnRoot * root, units.shear.leastTies) * width /
                                                   units.in(fyt, Dimension::Stress),
                                               Dimension::AreaPerLength));
-    const Number concrete = sheet.step(
-        {"aci.shear-concrete", "V_c", PRUMO_TEXT("core", "Concrete's share"), "22.5.5", Dimension::Force},
-        concreteStress(sheet, is, materials, detailed.properties.area, valueOf(is.tiesPerRun) >= valueOf(least)) *
-            is.width * is.depth);
+    const Number concrete =
+        sheet.step({"aci.shear-concrete", "V_c", PRUMO_TEXT("core", "Concrete's share"), "22.5.5", Dimension::Force},
+                   hinge.withoutConcrete ? sheet.constant(0.0, Dimension::Force)
+                                         : concreteStress(sheet, is, materials, detailed.properties.area,
+                                                          valueOf(is.tiesPerRun) >= valueOf(least)) *
+                                               is.width * is.depth);
     const Number most = sheet.step(
         {"aci.shear-most", "V_{s,max}", PRUMO_TEXT("core", "The most that ties may add"), "22.5.1.2", Dimension::Force,
          true},
         units.out(units.shear.mostTies * root * width * units.in(is.depth, Dimension::Length), Dimension::Force));
+    const bool hasTies = detailed.column.section.ties.has_value();
+    const Number nominal = hasTies ? concrete + sheet.step({"aci.shear-ties", "V_s", PRUMO_TEXT("core", "Ties' share"),
+                                                            "22.5", Dimension::Force},
+                                                           minOf(is.tiesPerRun * fyt * is.depth, most))
+                                   : concrete;
+    const bool isBrittle =
+        hinge.atNominalMoments > 0.0 &&
+        sheet.condition(conditionStep("aci.shear-brittle", PRUMO_TEXT("core", "Shear would fail before the ends yield"),
+                                      PRUMO_TEXT("core", "The ends yield before shear fails"), "21.2.4.1",
+                                      Dimension::Force),
+                        nominal, Relation::Less, sheet.input("V_{Mn}", hinge.atNominalMoments, Dimension::Force));
+    const Number phi = sheet.step({"aci.phi-shear", "φ_v", PRUMO_TEXT("core", "Strength reduction factor for shear"),
+                                   isBrittle ? "21.2.4.1" : "21.2.1"},
+                                  isBrittle ? 0.6 : shearReduction);
     ShearLimits<Number> limits{
-        {phi * (concrete + most), "22.5.1.2"}, {phi * concrete, "22.5.1.1"}, shearReduction * valueOf(concrete)};
-    if (!detailed.column.section.ties) {
+        {phi * (concrete + most), "22.5.1.2"}, {phi * nominal, "22.5.1.1"}, valueOf(phi) * valueOf(concrete)};
+    if (!hasTies) {
         return limits;
     }
-    const Number ties =
-        sheet.step({"aci.shear-ties", "V_s", PRUMO_TEXT("core", "Ties' share"), "22.5", Dimension::Force},
-                   minOf(is.tiesPerRun * fyt * is.depth, most));
-    limits.resistance.value = phi * (concrete + ties);
     if (sheet.condition(conditionStep("aci.shear-needs-ties", PRUMO_TEXT("core", "The shear needs ties"),
                                       PRUMO_TEXT("core", "The shear needs no calculated ties"), "10.6.2.1",
                                       Dimension::Force),
@@ -125,15 +135,22 @@ void checkBiaxialShear(Inspection<Sheet>& inspection, const ShearRatios& all) {
 
 } // namespace
 
-CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {
+ShearRule shearRule(const Parameters& parameters, const DetailedColumn& detailed, const HingeShear& hinge) {
     constexpr double circleDepth = 0.8; // 22.5.2.2
-    const Materials materials = materialsOf(parameters, detailed.column);
-    const auto rule = [&](auto& sheet, const auto& shear) { return oneWayShear(sheet, shear, materials, detailed); };
-    return checkShearBy({rule, rule, circleDepth}, detailed, trace, [&](auto& inspection, const ShearRatios& ratios) {
-        if (parameters.edition->limitsBiaxialShear) {
-            checkBiaxialShear(inspection, ratios);
-        }
-    });
+    const auto rule = [&detailed, hinge, materials = materialsOf(parameters, detailed.column)](auto& sheet,
+                                                                                               const auto& shear) {
+        return oneWayShear(sheet, shear, materials, detailed, hinge);
+    };
+    return {rule, rule, circleDepth};
+}
+
+CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {
+    return checkShearBy(shearRule(parameters, detailed), detailed, trace,
+                        [&](auto& inspection, const ShearRatios& ratios) {
+                            if (parameters.edition->limitsBiaxialShear) {
+                                checkBiaxialShear(inspection, ratios);
+                            }
+                        });
 }
 
 } // namespace prumo::aci318

@@ -10,9 +10,11 @@ Actions Actions::scaled(double factor) const {
     Actions result = *this;
     result.n *= factor;
     result.scale *= factor;
+    result.torque *= factor;
     for (const Axis axis : bothAxes) {
         result.moments[axis] = moments[axis].scaled(factor);
         result.swayPart[axis] = swayPart[axis].scaled(factor);
+        result.earthquakeShear[axis] *= factor;
         if (result.shear[axis]) {
             *result.shear[axis] *= factor;
         }

@@ -6,8 +6,19 @@
 namespace prumo {
 
 /// The design situation that forces arise in. Each has material factors of its own, and so a section of its own.
-enum class Situation : std::uint8_t { Persistent, Accidental };
-inline constexpr std::size_t situationCount = 2;
+enum class Situation : std::uint8_t { Persistent, Accidental, Seismic };
+inline constexpr std::size_t situationCount = 3;
+
+/// A response spectrum gives magnitudes, so its force and each of its moments may act in either sense.
+struct SpectrumSigns {
+    bool pulls = false;
+    bool reversesX = false;
+    bool reversesY = false;
+
+    [[nodiscard]] double onForce() const { return pulls ? -1.0 : 1.0; }
+    [[nodiscard]] double onMoments(Axis axis) const { return (axis == Axis::X ? reversesX : reversesY) ? -1.0 : 1.0; }
+    auto operator<=>(const SpectrumSigns&) const = default;
+};
 
 /// An axial force and the first-order moments that go with it.
 struct MemberForces {
@@ -23,6 +34,7 @@ struct Combination {
     struct Term {
         LoadId load = 0;
         double factor = 1.0; ///< negative for a reversed load
+        SpectrumSigns signs; ///< of a load from a spectrum
 
         bool operator==(const Term&) const = default;
     };
@@ -45,6 +57,8 @@ struct Combination {
         /// Where the code has put the storey's drift into the loads themselves, the same forces without it.
         std::optional<MemberForces> beforeDrift;
         Situation situation = Situation::Persistent;
+        double torque = 0.0;             ///< a magnitude
+        PerAxis<double> earthquakeShear; ///< the magnitude of what the seismic loads alone add to the shear
 
         [[nodiscard]] Actions scaled(double factor) const;
         bool operator==(const Actions&) const = default;

@@ -23,19 +23,21 @@ public:
     Combiner(const Column& column, CombinationRules rules);
 
     [[nodiscard]] const Column& column() const { return m_column; }
-    /// In how many ways the loads can be present, absent or reversed, before any factor.
+    /// In how many ways the permanent and variable loads can be present, absent or reversed, before any factor.
     [[nodiscard]] double ways() const;
     /// At least as many as `all` gives.
-    [[nodiscard]] double mostArrangements() const { return ways() * static_cast<double>(m_rules.schemes.size()); }
+    [[nodiscard]] double mostArrangements() const;
     /// Whether a reader could go through all the combinations.
-    [[nodiscard]] bool canList() const { return ways() <= mostListedWays; }
+    [[nodiscard]] bool canList() const {
+        return ways() <= mostListedWays && seismicArrangements() <= 2.0 * mostListedWays;
+    }
 
     /// Whether some load acts, the scheme's needs are met, and it is not switched off.
     [[nodiscard]] bool isValid(const Arrangement& arrangement) const;
 
     /// Those that give different combinations, row by row. It takes time in proportion to `mostArrangements`.
     [[nodiscard]] std::vector<Arrangement> all() const;
-    /// The one that reaches farthest in each direction, less repeats.
+    /// The one that reaches farthest in each direction, less repeats; and after it the farthest of the seismic ones.
     [[nodiscard]] std::vector<Arrangement> farthest(std::span<const ForceDirection> directions) const;
     /// Those that differ from it in one choice, or in the scheme.
     [[nodiscard]] std::vector<Arrangement> neighbours(const Arrangement& arrangement) const;
@@ -43,7 +45,9 @@ public:
     [[nodiscard]] std::vector<FactoredLoad> loadsOf(const Arrangement& arrangement) const;
     [[nodiscard]] Actions actionsOf(const Arrangement& arrangement) const;
     /// One that the engineer wrote: of characteristic loads, or a design load alone. Empty for any other.
-    [[nodiscard]] std::optional<Combination> combinationOf(const LoadSum& sum) const;
+    [[nodiscard]] std::optional<Combination> combinationOf(const LoadSum& sum, SpectrumSigns signs = {}) const;
+    /// The same, once for each set of signs if it has a load from a spectrum.
+    [[nodiscard]] std::vector<Combination> signedCombinationsOf(const LoadSum& sum) const;
     /// The design loads as they stand, the column's own combinations, and then these arrangements, less repeats.
     [[nodiscard]] std::vector<Combination> combinationsOf(std::span<const Arrangement> arrangements,
                                                           Naming naming = Naming::Worded) const;
@@ -58,11 +62,21 @@ private:
     };
 
     [[nodiscard]] bool meetsItsScheme(const Arrangement& arrangement) const;
-    [[nodiscard]] Actions actionsOf(std::span<const FactoredLoad> loads, Situation situation) const;
+    [[nodiscard]] Actions actionsOf(std::span<const FactoredLoad> loads) const;
     /// Loads that the scheme leaves out become absent, so that equal combinations are equal arrangements.
     [[nodiscard]] Arrangement underScheme(Arrangement arrangement, std::size_t scheme) const;
-    /// Counts like an odometer, and says whether it has not yet come round.
-    bool advance(Arrangement& arrangement) const;
+    /// Counts like an odometer through the alternatives that `counts`, and says whether it has not yet come round.
+    template <typename Counts>
+    bool advance(Arrangement& arrangement, Counts counts) const;
+    [[nodiscard]] bool isSeismicScheme(std::size_t scheme) const {
+        return m_rules.schemes[scheme].situation == Situation::Seismic;
+    }
+    [[nodiscard]] bool isSeismicChoice(std::size_t choice) const {
+        return m_choices[choice].front() && m_column.loads[m_choices[choice].front()->index].isSeismic();
+    }
+    [[nodiscard]] double seismicArrangements() const;
+    /// What a direction makes of each load under a scheme, before its factor.
+    [[nodiscard]] std::vector<double> weightsOf(const ForceDirection& direction, SpectrumSigns signs) const;
 
     const Column& m_column;
     CombinationRules m_rules;

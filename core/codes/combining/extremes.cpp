@@ -76,17 +76,36 @@ void addShear(std::vector<ForceDirection>& directions, double length) {
     }
 }
 
+/// Each of these directions with the torque in either sense, as the shear that gives it over half the least side.
+void addTorque(std::vector<ForceDirection>& directions, std::size_t from, double leastSide) {
+    std::vector<ForceDirection> mixed(directions.begin() + static_cast<std::ptrdiff_t>(from), directions.end());
+    mixed.push_back(directionOf(0.0, {}));
+    for (const ForceDirection& direction : mixed) {
+        for (const double onTorque : {2.0 / leastSide, -2.0 / leastSide}) {
+            directions.emplace_back([=](const Load& load) { return direction(load) + onTorque * load.torque; });
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Arrangement> plainExtremes(const Combiner& combiner) {
-    return combiner.farthest(plainDirections());
+    std::vector<ForceDirection> directions = plainDirections();
+    if (combiner.column().hasTorque()) {
+        addTorque(directions, directions.size(), 1.0);
+    }
+    return combiner.farthest(directions);
 }
 
 std::vector<Arrangement> extremes(const Combiner& combiner) {
     const Column& column = combiner.column();
     std::vector<ForceDirection> directions = plainDirections();
     addBending(directions, propertiesOf(column.section).depth);
+    const std::size_t firstShear = directions.size();
     addShear(directions, column.member ? column.member->length : std::numeric_limits<double>::infinity());
+    if (column.hasTorque()) {
+        addTorque(directions, firstShear, propertiesOf(column.section).leastSide());
+    }
     return combiner.farthest(directions);
 }
 

@@ -4,7 +4,8 @@
 
 namespace prumo {
 
-/// The arrangements with the most and the least of the axial force, and of each moment at the ends and at mid-height.
+/// The arrangements with the most and the least of the axial force, of the torque, and of each moment at the ends and
+/// at mid-height.
 [[nodiscard]] std::vector<Arrangement> plainExtremes(const Combiner& combiner);
 
 /// Those, and the arrangements that are extreme in some hundreds of mixtures of the force with the moments, or with

@@ -74,6 +74,20 @@ std::vector<LoadChoice> loadChoices(std::span<const Load> loads) {
     std::vector<LoadChoice> choices;
     addChoices(choices, loads, {std::nullopt}, std::mem_fn(&Load::isVariable));
     addChoices(choices, loads, {}, std::mem_fn(&Load::isPermanent));
+    for (const Axis direction : bothAxes) {
+        LoadChoice choice;
+        for (std::size_t index = 0; index < loads.size(); ++index) {
+            if (loads[index].isSeismic() && loads[index].direction == direction) {
+                choice.emplace_back(ActingLoad{index});
+                if (!loads[index].isSpectrum()) {
+                    choice.emplace_back(ActingLoad{index, -1.0});
+                }
+            }
+        }
+        if (!choice.empty()) {
+            choices.push_back(std::move(choice));
+        }
+    }
     return choices;
 }
 
@@ -95,6 +109,28 @@ std::vector<VariableAction> variableActions(std::span<const Load> loads) {
     return actions;
 }
 
+void addSeismicRow(CombinationRules& rules, const Column& column, double onEarthquake,
+                   const std::function<LoadFactors(const Load& load, bool favourable)>& others) {
+    const int row = rules.schemes.back().row + 1;
+    const double onCompanion = column.seismic.orthogonal.value_or(true) ? Seismic::companionShare * onEarthquake : 0.0;
+    for (const Axis leading : bothAxes) {
+        const auto leads = [leading](const Load& load) { return load.isSeismic() && load.direction == leading; };
+        if (std::ranges::none_of(column.loads, leads)) {
+            continue;
+        }
+        const auto factorsOf = [=](const Load& load, bool favourable) -> LoadFactors {
+            if (load.isSeismic()) {
+                return {leads(load) ? onEarthquake : onCompanion};
+            }
+            return load.traits().isLateral ? LoadFactors{} : others(load, favourable);
+        };
+        for (const SpectrumSigns signs : spectrumSignsOf(column.loads)) {
+            rules.schemes.push_back(
+                {.row = row, .factorsOf = factorsOf, .situation = Situation::Seismic, .signs = signs});
+        }
+    }
+}
+
 double sustainedForceRatio(const MemberForces& design, const MemberForces& lasting) {
     return sustainedShare(lasting.n, design.n);
 }
@@ -105,6 +141,9 @@ PartialFactors LeadingActionFactors::of(const Load& load) const {
                 .favourable = load.gammaFavourable.value_or(favourable),
                 .xi = lines == Lines::One ? 1.0 : xi,
                 .consequence = consequence};
+    }
+    if (load.isSeismic()) {
+        return {.psi = Psi{0.0, 0.0}};
     }
     const Psi usual = psi(actionOf(load));
     return {.unfavourable = consequence * load.gamma.value_or(variable),

@@ -20,7 +20,8 @@ struct ActingLoad {
 /// in which they are absent.
 using LoadChoice = std::vector<std::optional<ActingLoad>>;
 
-/// A choice for each group, and one for each load that is in none. The variable loads come first.
+/// A choice for each group, and one for each load that is in none. The variable loads come first. Each direction of
+/// the earthquake has a choice too, whose loads are never absent: only a scheme leaves them out.
 [[nodiscard]] std::vector<LoadChoice> loadChoices(std::span<const Load> loads);
 
 /// Variable loads that lead together when they are present: the live loads of one category, the winds, or the snows.
@@ -48,7 +49,8 @@ struct LoadScheme {
     std::function<LoadFactors(const Load& load, bool favourable)> factorsOf;
     /// Each needs a load that acts. Without one, another scheme covers this one.
     std::vector<std::function<bool(const Load&)>> needs;
-    Situation situation = Situation::Persistent;
+    Situation situation = Situation::Persistent; ///< seismic loads act in the seismic one alone
+    SpectrumSigns signs;                         ///< that it gives the loads from a spectrum
 };
 
 struct Psi {
@@ -74,6 +76,12 @@ struct CombinationRules {
     std::function<double(const Load& load, double factor)> lastingFactor;
     std::function<PartialFactors(const Load&)> partialFactors; ///< empty for a code that has a table instead
 };
+
+/// Adds a row of seismic combinations, with each direction leading in turn and each set of a spectrum's signs.
+/// `others` gives the factors of the permanent and variable loads; a wind never joins. A column with no seismic load
+/// gets none.
+void addSeismicRow(CombinationRules& rules, const Column& column, double onEarthquake,
+                   const std::function<LoadFactors(const Load& load, bool favourable)>& others);
 
 /// The share of the axial force that lasts.
 [[nodiscard]] double sustainedForceRatio(const MemberForces& design, const MemberForces& lasting);

@@ -10,25 +10,78 @@
 namespace prumo {
 namespace {
 
-std::optional<double> combinedShear(const Column& column, std::span<const FactoredLoad> loads, Axis axis) {
-    std::optional<double> given;
-    MomentDiagram rest;
-    for (const FactoredLoad& each : loads) {
-        const Load& load = column.loads[each.index];
-        if (const std::optional<double> shear = givenShear(load, axis)) {
-            given = given.value_or(0.0) + each.factor * *shear;
+MomentDiagram asItActs(const MomentDiagram& moments, const Load& load, double sign) {
+    if (!load.isSpectrum()) {
+        return moments;
+    }
+    return MomentDiagram{std::abs(moments.top), std::abs(moments.bottom),
+                         moments.mid ? std::optional(std::abs(*moments.mid)) : std::nullopt}
+        .scaled(sign);
+}
+
+/// The shears of several loads, which a load gives or its moments imply.
+class ShearSum {
+public:
+    ShearSum(const Column& column, Axis axis) : m_column(column), m_axis(axis) {}
+
+    void add(const FactoredLoad& each) {
+        const Load& load = m_column.loads[each.index];
+        const std::optional<double> shear = givenShear(load, m_axis);
+        if (load.isSpectrum()) {
+            m_spectrumSign = each.signs.onMoments(m_axis);
+            m_spectrumShear += std::abs(each.factor * shear.value_or(0.0));
+            m_spectrumRise += shear ? 0.0 : std::abs(each.factor) * steepestRise(load, m_axis);
+        } else if (shear) {
+            m_given = m_given.value_or(0.0) + each.factor * *shear;
         } else {
-            rest = rest + load.totalMoments(axis).scaled(each.factor);
+            m_rest = m_rest + load.totalMoments(m_axis).scaled(each.factor);
         }
     }
-    if (given && steepestRise(rest) > 0.0) {
-        if (!column.member) {
+
+    /// Empty where the summed moments tell it, or where it needs a length that the column lacks.
+    [[nodiscard]] std::optional<double> unlessImplied() const {
+        if ((!m_given && !m_spectrumSign) || (!m_column.member && rise() > 0.0)) {
             return std::nullopt;
         }
-        // A typed shear's sign may follow any convention, so the parts add as magnitudes.
-        *given += std::copysign(steepestRise(rest) / column.member->length, *given);
+        return std::copysign(magnitude(), m_spectrumSign.value_or(m_given.value_or(1.0)));
     }
-    return given;
+
+    /// A typed shear's sign may follow any convention, so the parts add as magnitudes.
+    [[nodiscard]] double magnitude() const {
+        return std::abs(m_given.value_or(0.0)) + m_spectrumShear +
+               (m_column.member ? rise() / m_column.member->length : 0.0);
+    }
+
+private:
+    [[nodiscard]] double rise() const { return steepestRise(m_rest) + m_spectrumRise; }
+
+    const Column& m_column;
+    Axis m_axis;
+    std::optional<double> m_given;
+    MomentDiagram m_rest;
+    std::optional<double> m_spectrumSign;
+    double m_spectrumShear = 0.0;
+    double m_spectrumRise = 0.0;
+};
+
+double combinedTorque(const Column& column, std::span<const FactoredLoad> loads) {
+    double signedSum = 0.0;
+    double magnitudes = 0.0;
+    for (const FactoredLoad& each : loads) {
+        const Load& load = column.loads[each.index];
+        if (load.isSpectrum()) {
+            magnitudes += std::abs(each.factor * load.torque);
+        } else {
+            signedSum += each.factor * load.torque;
+        }
+    }
+    return std::abs(signedSum) + magnitudes;
+}
+
+/// " (N+ Mx− My+)"
+std::string suffixOf(SpectrumSigns signs) {
+    const auto sign = [](bool isReversed) { return isReversed ? "−" : "+"; };
+    return fmt::format(" (N{} Mx{} My{})", sign(signs.pulls), sign(signs.reversesX), sign(signs.reversesY));
 }
 
 } // namespace
@@ -65,13 +118,36 @@ double steepestRise(const MomentDiagram& moments) {
     return std::abs(moments.top - moments.bottom) + 4.0 * std::abs(sag);
 }
 
+double steepestRise(const Load& load, Axis axis) {
+    const MomentDiagram moments = load.totalMoments(axis);
+    return load.isSpectrum() ? std::abs(moments.top) + std::abs(moments.bottom) : steepestRise(moments);
+}
+
+std::vector<SpectrumSigns> spectrumSignsOf(std::span<const Load> loads) {
+    std::vector<SpectrumSigns> sets(1);
+    const auto reverse = [&](bool SpectrumSigns::* sign, auto forceOf) {
+        if (std::ranges::any_of(loads, [&](const Load& load) { return load.isSpectrum() && forceOf(load) != 0.0; })) {
+            for (SpectrumSigns reversed : std::vector(sets)) {
+                reversed.*sign = true;
+                sets.push_back(reversed);
+            }
+        }
+    };
+    reverse(&SpectrumSigns::reversesY, [](const Load& load) { return load.totalMoments(Axis::Y).largest(); });
+    reverse(&SpectrumSigns::reversesX, [](const Load& load) { return load.totalMoments(Axis::X).largest(); });
+    reverse(&SpectrumSigns::pulls, [](const Load& load) { return load.n; });
+    return sets;
+}
+
 MemberForces forcesOf(const Column& column, std::span<const FactoredLoad> loads, double FactoredLoad::* factor) {
     MemberForces sum;
     for (const FactoredLoad& each : loads) {
         const Load& load = column.loads[each.index];
-        sum.n += each.*factor * load.n;
+        sum.n += each.*factor * (load.isSpectrum() ? each.signs.onForce() * std::abs(load.n) : load.n);
         for (const Axis axis : bothAxes) {
-            sum.moments[axis] = sum.moments[axis] + load.totalMoments(axis).scaled(each.*factor);
+            sum.moments[axis] =
+                sum.moments[axis] +
+                asItActs(load.totalMoments(axis), load, each.signs.onMoments(axis)).scaled(each.*factor);
         }
     }
     return sum;
@@ -79,12 +155,24 @@ MemberForces forcesOf(const Column& column, std::span<const FactoredLoad> loads,
 
 Actions sumOf(const Column& column, std::span<const FactoredLoad> loads) {
     const MemberForces forces = forcesOf(column, loads, &FactoredLoad::factor);
-    Actions sum{forces.n, forces.moments};
+    Actions sum{.n = forces.n, .moments = forces.moments, .torque = combinedTorque(column, loads)};
     for (const Axis axis : bothAxes) {
+        ShearSum ofAll(column, axis);
+        ShearSum ofEarthquake(column, axis);
         for (const FactoredLoad& each : loads) {
-            sum.swayPart[axis] = sum.swayPart[axis] + swayPartOf(column.loads[each.index], axis).scaled(each.factor);
+            const Load& load = column.loads[each.index];
+            sum.swayPart[axis] = sum.swayPart[axis] +
+                                 asItActs(swayPartOf(load, axis), load, each.signs.onMoments(axis)).scaled(each.factor);
+            ofAll.add(each);
+            if (load.isSeismic()) {
+                ofEarthquake.add(each);
+            }
+            if (load.isOfEarthquake()) {
+                sum.situation = Situation::Seismic;
+            }
         }
-        sum.shear[axis] = combinedShear(column, loads, axis);
+        sum.shear[axis] = ofAll.unlessImplied();
+        sum.earthquakeShear[axis] = ofEarthquake.magnitude();
     }
     return sum;
 }
@@ -96,11 +184,14 @@ Combination namedCombination(const Column& column, std::vector<FactoredLoad> loa
     Combination combination{.actions = actions};
     combination.terms.reserve(loads.size());
     for (const FactoredLoad& each : loads) {
-        combination.terms.push_back({column.loads[each.index].id, each.factor});
+        combination.terms.push_back({column.loads[each.index].id, each.factor, each.signs});
     }
     if (naming == Naming::Worded) {
         for (const FactoredLoad& each : loads) {
             combination.sum.push_back({each.factor, loadName(column, each.index)});
+        }
+        if (!loads.empty() && column.loads[loads.back().index].isSpectrum()) { // the seismic loads come last
+            combination.sum.back().name += suffixOf(loads.back().signs);
         }
         combination.name = Wording().sum(combination.sum);
     }

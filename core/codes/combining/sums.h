@@ -12,6 +12,7 @@ struct FactoredLoad {
     std::size_t index = 0; ///< among the column's loads
     double factor = 1.0;   ///< negative where it is reversed
     double lasting = 0.0;  ///< the factor of the part that lasts
+    SpectrumSigns signs;   ///< of a load from a spectrum, whose factor is positive
 
     auto operator<=>(const FactoredLoad&) const = default;
 };
@@ -30,6 +31,12 @@ struct FactoredLoad {
 
 /// The largest shear that goes with these moments, times the member's length.
 [[nodiscard]] double steepestRise(const MomentDiagram& moments);
+/// Likewise of a load. The end moments of a spectrum have lost their signs, and are taken as double curvature.
+[[nodiscard]] double steepestRise(const Load& load, Axis axis);
+
+/// The sets of signs that the column's spectra can take, the positive one first. A force that none of them has takes
+/// no other sign, so a column with no spectrum has that one set.
+[[nodiscard]] std::vector<SpectrumSigns> spectrumSignsOf(std::span<const Load> loads);
 
 /// The shear that a load gives with its moments about an axis, with that of its lateral forces.
 [[nodiscard]] inline std::optional<double> givenShear(const Load& load, Axis axis) {

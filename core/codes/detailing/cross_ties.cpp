@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <ranges>
 
 namespace prumo {
 namespace {
@@ -106,6 +107,7 @@ public:
         for (const BarFace& face : m_faces.faces) {
             for (std::size_t at = 0; at < face.bars.size(); ++at) {
                 addNeedsOf(face, at, needs);
+                addNeedToConfine(face, at, needs);
             }
         }
         std::vector<CrossTie> closed;
@@ -186,6 +188,27 @@ private:
             }
         } else if (BarsToHold need{face.bars[at]};
                    !isProtectedFrom(face, at, -1, need) && !isProtectedFrom(face, at, 1, need)) {
+            needs.push_back(std::move(need));
+        }
+    }
+
+    /// Held bars are close enough if and only if the stretch of the limit's length after each bar has one.
+    void addNeedToConfine(const BarFace& face, std::size_t at, std::vector<BarsToHold>& needs) const {
+        const double reach = m_rule.holdsEveryBar ? 0.0 : m_rule.largestHeldSpacing + placingTolerance;
+        if (!std::isfinite(reach)) {
+            return;
+        }
+        BarsToHold need;
+        for (const std::size_t bar : face.bars | std::views::drop(at + 1)) {
+            if (!need.empty() && distanceBetween(m_section.bars[face.bars[at]], m_section.bars[bar]) > reach) {
+                break;
+            }
+            if (m_holds[bar] != Hold::Free) {
+                return;
+            }
+            need.push_back(bar);
+        }
+        if (!need.empty()) {
             needs.push_back(std::move(need));
         }
     }
@@ -419,7 +442,9 @@ double widestCrossTieSpacing(const Column& column, const DetailingLimits& limits
     // With these strengths codes also rely on the ties to confine the core or the laps, and count whole sets.
     constexpr double ordinaryConcrete = 50.0;
     constexpr double highStrengthSteel = 550.0;
-    const bool confines = column.concrete.fck > ordinaryConcrete || column.steel.fyk >= highStrengthSteel;
+    const bool isDuctile = column.seismic.frame.value_or(SeismicFrame::Ordinary) != SeismicFrame::Ordinary ||
+                           column.section.ties->everyBar || column.section.ties->endSpacing;
+    const bool confines = isDuctile || column.concrete.fck > ordinaryConcrete || column.steel.fyk >= highStrengthSteel;
     return confines ? column.section.ties->spacing : limits.endTieSpacing;
 }
 

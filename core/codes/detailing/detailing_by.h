@@ -13,7 +13,8 @@ namespace prumo {
 /// - `leastSteel(sheet, column, compression, area)` and `lapLength(sheet, column, diameter, stress, share)`, as
 /// `Bound`s;
 /// - `barRules(column, diameter, stress, lap)`;
-/// - `bounds(sheet, column, symbols)`, which writes no line, and `crossTieRule(tieDiameter)`;
+/// - `bounds(sheet, column, symbols)`, which writes no line, `crossTieRule(tieDiameter)` and
+/// `largestHeldSpacing(column)`;
 /// - `checkDimensions(inspection)` and, for laps that are given, `checkLaps(inspection)`.
 template <typename Rules, typename Parameters>
 class DetailingBy final : public Detailing {
@@ -39,7 +40,9 @@ public:
             return {};
         }
         const BarFaces faces = barFacesOf(section);
-        TieLayout layout = layOutTies(section, faces, crossTieRule(column));
+        CrossTieRule rule = crossTieRule(column);
+        rule.holdsEveryBar = rule.holdsEveryBar || cage.holdsEveryBar;
+        TieLayout layout = layOutTies(section, faces, rule);
         addCrossTies(layout, section, faces, cage.heldForShear);
         return layout;
     }
@@ -62,7 +65,14 @@ public:
     }
 
     [[nodiscard]] CrossTieRule crossTieRule(const Column& column) const override {
-        return rulesOf(column).crossTieRule(column.section.ties ? column.section.ties->diameter : 0.0);
+        const std::optional<Ties>& ties = column.section.ties;
+        const Rules rules = rulesOf(column);
+        CrossTieRule rule = rules.crossTieRule(ties ? ties->diameter : 0.0);
+        rule.holdsEveryBar = ties && ties->everyBar;
+        if (std::holds_alternative<Rectangle>(column.section.shape)) {
+            rule.largestHeldSpacing = rules.largestHeldSpacing(column);
+        }
+        return rule;
     }
 
 private:

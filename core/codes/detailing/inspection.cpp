@@ -136,7 +136,7 @@ void Inspection<Sheet>::checkTies(const DetailingBounds<Number>& bounds) {
     require(requirement::tieDiameter, symbols.tie, Relation::AtLeast, bounds.leastTieDiameter);
     require(requirement::tieSpacing, spacing, Relation::AtMost, bounds.largestTieSpacing);
     require(requirement::tieCrowding, spacing, Relation::AtLeast, bounds.leastTieSpacing);
-    if (bounds.endTieSpacing && ties->spacing > valueOf(bounds.endTieSpacing->value) + placingTolerance) {
+    if (bounds.endTieSpacing && ties->spacingAtEnds() > valueOf(bounds.endTieSpacing->value) + placingTolerance) {
         const std::string_view clause = bounds.endTieSpacing->clause;
         const Number close = sheet.step({"detailing.end-tie-spacing", "s_{ext}",
                                          PRUMO_TEXT("core", "Spacing of the ties at the column's ends and along laps"),
@@ -208,7 +208,7 @@ BarStress Inspection<Sheet>::stressAtLaps() {
     for (const AnalysedCombination& analysed : detailed.combinations) {
         tension = std::max(tension, detailed.largestTension(analysed));
     }
-    if (!std::isfinite(tension)) {
+    if (!std::isfinite(tension) || detailed.frame.stretchesLaps) {
         return BarStress::Tension;
     }
     const bool stretched = sheet.condition(
@@ -278,8 +278,8 @@ void Inspection<Sheet>::checkBarsFromBelow(const DetailingBounds<Number>& bounds
 template class Inspection<Trace>;
 template class Inspection<Untraced>;
 
-DetailedColumn::DetailedColumn(const AnalysedColumn& analysed, const Detailing& rules)
-    : column(analysed.column), combinations(analysed.combinations) {
+DetailedColumn::DetailedColumn(const AnalysedColumn& analysed, const Detailing& rules, FrameDemands ofFrame)
+    : column(analysed.column), combinations(analysed.combinations), frame(ofFrame) {
     const std::vector<Bar>& bars = column.section.bars;
     if (bars.empty()) {
         return;
@@ -295,7 +295,9 @@ DetailedColumn::DetailedColumn(const AnalysedColumn& analysed, const Detailing& 
         sizes.thickest = std::max(sizes.thickest, bar.diameter);
     }
     if (column.section.ties) {
-        ties = layOutTies(column.section, faces, rules.crossTieRule(column));
+        CrossTieRule rule = rules.crossTieRule(column);
+        rule.holdsEveryBar = rule.holdsEveryBar || frame.holdsEveryBar;
+        ties = layOutTies(column.section, faces, rule);
     }
     if (std::ranges::count(ties.built, CrossTie::Reason::HoldsBars, &CrossTie::reason) > 0) {
         constexpr double turningError = 1.0; // the schedule measures the section in other axes

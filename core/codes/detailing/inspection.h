@@ -18,9 +18,15 @@ inline constexpr Unchecked tiesAtLaps{
     "ties-at-laps", PRUMO_TEXT("core", "ties at laps"),
     PRUMO_TEXT("core", "The transverse steel that the code asks for at the ends of each lap is not checked.")};
 
+/// What a ductile frame changes in the ordinary rules.
+struct FrameDemands {
+    bool holdsEveryBar = false;
+    bool stretchesLaps = false; ///< its ends yield, whatever the loads say
+};
+
 /// A column measured once, for all its checks. One with no bars is left unmeasured, and is not inspected.
 struct DetailedColumn {
-    DetailedColumn(const AnalysedColumn& analysed, const Detailing& rules);
+    DetailedColumn(const AnalysedColumn& analysed, const Detailing& rules, FrameDemands ofFrame = {});
 
     /// The largest tensile stress in the uncracked concrete section under a combination; negative where there is none.
     [[nodiscard]] double largestTension(const AnalysedCombination& analysed) const;
@@ -31,6 +37,7 @@ struct DetailedColumn {
 
     const Column& column;
     std::span<const AnalysedCombination> combinations;
+    FrameDemands frame;
     SectionProperties properties;
     double leastSide = 0.0; ///< the least thickness
     BarFaces faces;

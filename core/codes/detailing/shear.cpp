@@ -43,6 +43,39 @@ constexpr Requirement closeLegs{
                        "that the shear allows. Add cross-ties, with bars to hold them."),
     Culprit::Ties};
 
+template <typename Sheet>
+NumberOf<Sheet> givenStep(Sheet& sheet, std::string_view id, std::string_view symbol, Text title, double value,
+                          Dimension dimension) {
+    return sheet.step({id, symbol, title, "", dimension}, sheet.constant(value, dimension));
+}
+
+/// Half of the bars are in tension, and their centroid is the depth.
+template <typename Sheet, typename Number = NumberOf<Sheet>>
+void measureCircle(Sheet& sheet, const ShearWeb::Round& round, ShearCase<Number>& is) {
+    const auto length = [&](std::string_view id, std::string_view symbol, Text title, const Number& formula) {
+        return sheet.step({id, symbol, title, "", Dimension::Length}, formula);
+    };
+    sheet.note({"shear.circle", "",
+                PRUMO_TEXT("core", "The code has no rule for shear in a circle. Its rule for rectangles is used, with "
+                                   "a depth, widths and legs from the literature (Clarke and Birjandi 1993; Feltham "
+                                   "2004; Priestley, Seible and Calvi 1996).")});
+    const Number pi = sheet.input("π", std::numbers::pi);
+    const Number radius = sheet.input("r", round.radius, Dimension::Length);
+    const Number arm = length("shear.half-bars", "y", PRUMO_TEXT("core", "Centroid of half the bars"),
+                              2.0 * sheet.input("r_s", round.barRadius, Dimension::Length) / pi);
+    is.depth = length("shear.depth", "d", PRUMO_TEXT("core", "Effective depth"), radius + arm);
+    const Number angle =
+        sheet.step({"shear.circle-angle", "α", PRUMO_TEXT("core", "Angle whose sine is y/r, in radians")},
+                   std::asin(valueOf(arm) / round.radius));
+    is.concreteWidth =
+        length("shear.concrete-width", "b_{w,c}", PRUMO_TEXT("core", "Mean width above that depth"),
+               (squared(radius) * (pi / 2.0 + angle) + arm * squareRoot(squared(radius) - squared(arm))) / is.depth);
+    is.strutWidth =
+        length("shear.strut-width", "b_{w,s}", PRUMO_TEXT("core", "Width of the struts"),
+               2.0 * squareRoot(minOf(squared(sheet.input("r_t", round.tieRadius, Dimension::Length)) - squared(arm),
+                                      0.1 * is.depth * (2.0 * radius - 0.1 * is.depth))));
+}
+
 /// The combination that comes nearest to one limit.
 struct NearestToLimit {
     double ratio = 0.0;
@@ -109,7 +142,7 @@ public:
                 continue;
             }
             const ShearCase<double> shear = caseOf(sheet, i);
-            const ShearLimits<double> limits = m_rule.untraced(sheet, shear);
+            const ShearLimits<double> limits = m_rule(sheet, shear);
             const double resistance = m_web.legs > 0 ? limits.resistance.value : limits.withoutTies;
             ratios[i][m_axis] = shear.shear / std::max(resistance, 1.0);
             utilisation = std::max({utilisation, m_web.legs > 0 ? ratios[i][m_axis] : 0.0,
@@ -139,7 +172,7 @@ public:
     void judge(Inspection<Sheet>& inspection, std::size_t combination) const {
         Sheet& sheet = inspection.sheet;
         const auto shear = caseOf(sheet, combination);
-        const auto limits = limitsOf(sheet, shear);
+        const auto limits = m_rule(sheet, shear);
         const std::array<Argument, 2> context{{shear.analysed.combination.label(), {"direction", direction()}}};
         const bool fits = inspection.require(strutsHold, shear.shear, Relation::AtMost, limits.struts, context);
         if (fits && m_web.legs > 0) {
@@ -170,7 +203,7 @@ private:
         double limit = DetailingLimits::none;
         for (std::size_t i = 0; i < m_shears.size(); ++i) {
             if (const auto allowed =
-                    m_shears[i] > 0.0 ? m_rule.untraced(sheet, caseOf(sheet, i)).largestLegSpacing : std::nullopt) {
+                    m_shears[i] > 0.0 ? m_rule(sheet, caseOf(sheet, i)).largestLegSpacing : std::nullopt) {
                 limit = std::min(limit, allowed->value);
             }
         }
@@ -186,7 +219,7 @@ private:
                 continue;
             }
             const ShearCase<double> shear = caseOf(sheet, i);
-            const ShearLimits<double> limits = m_rule.untraced(sheet, shear);
+            const ShearLimits<double> limits = m_rule(sheet, shear);
             if (2.0 * shear.shear > limits.resistance.value ||
                 (limits.leastTies && shear.tiesPerRun < limits.leastTies->value) ||
                 (limits.largestSpacing && shear.spacing > limits.largestSpacing->value) ||
@@ -224,49 +257,19 @@ private:
     }
 
     [[nodiscard]] Text direction() const {
-        if (m_detailed.faces.round) {
-            return PRUMO_TEXT("core", "resultant");
-        }
-        return m_axis == Axis::X ? PRUMO_TEXT("core", "along y") : PRUMO_TEXT("core", "along x");
-    }
-
-    ShearLimits<double> limitsOf(Untraced& sheet, const ShearCase<double>& shear) const {
-        return m_rule.untraced(sheet, shear);
-    }
-    ShearLimits<Traced> limitsOf(Trace& sheet, const ShearCase<Traced>& shear) const {
-        return m_rule.traced(sheet, shear);
+        return m_detailed.faces.round ? PRUMO_TEXT("core", "resultant") : directionOfShear(m_axis);
     }
 
     template <typename Sheet>
     ShearCase<NumberOf<Sheet>> caseOf(Sheet& sheet, std::size_t combination) const {
-        const auto given = [&](std::string_view id, std::string_view symbol, Text title, double value,
-                               Dimension dimension) {
-            return sheet.step({id, symbol, title, "", dimension}, sheet.constant(value, dimension));
-        };
-        const AnalysedCombination& analysed = m_detailed.combinations[combination];
-        given("shear.combination", "i", PRUMO_TEXT("core", "Shear: number of the combination"),
-              static_cast<double>(combination + 1), Dimension::Count);
-        ShearCase<NumberOf<Sheet>> shear{
-            analysed,
-            m_axis,
-            given("shear.force", "V_d", PRUMO_TEXT("core", "Largest design shear along the member"),
-                  m_shears[combination], Dimension::Force),
-            given("shear.axial-force", "N_d", PRUMO_TEXT("core", "Axial force that acts with it"),
-                  analysed.combination.actions.n, Dimension::Force),
-            given("shear.width", "b_w", PRUMO_TEXT("core", "Width of the web"), m_web.width, Dimension::Length),
-            given("shear.depth", "d", PRUMO_TEXT("core", "Effective depth"), m_web.depth, Dimension::Length),
-            sheet.input("A_{sl}", m_web.tensionSteel, Dimension::Area),
-            1.0,
-            0.0};
-        if (const std::optional<Ties>& ties = m_detailed.column.section.ties) {
-            shear.spacing = sheet.input("s", ties->spacing, Dimension::Length);
-            shear.tiesPerRun = sheet.step(
-                {"shear.tie-area", "a_{sw}", PRUMO_TEXT("core", "Area of the ties' legs per unit length"), "",
-                 Dimension::AreaPerLength},
-                sheet.input("n_w", m_web.legs, Dimension::Count) * sheet.input("π", std::numbers::pi) *
-                    squared(sheet.input("Ø_t", ties->diameter, Dimension::Diameter)) / (4.0 * shear.spacing));
-        }
-        return shear;
+        const std::optional<Ties>& ties = m_detailed.column.section.ties;
+        givenStep(sheet, "shear.combination", "i", PRUMO_TEXT("core", "Shear: number of the combination"),
+                  static_cast<double>(combination + 1), Dimension::Count);
+        const auto shear =
+            givenStep(sheet, "shear.force", "V_d", PRUMO_TEXT("core", "Largest design shear along the member"),
+                      m_shears[combination], Dimension::Force);
+        return shearCaseOf(sheet, m_detailed.combinations[combination], m_axis, shear, m_web, ties,
+                           ties ? ties->spacing : 1.0);
     }
 
     const DetailedColumn& m_detailed;
@@ -309,6 +312,47 @@ void keepInEverySet(CageDemands& cage, const DetailedColumn& detailed) {
 }
 
 } // namespace
+
+Text directionOfShear(Axis axis) {
+    return axis == Axis::X ? PRUMO_TEXT("core", "along y") : PRUMO_TEXT("core", "along x");
+}
+
+template <typename Sheet>
+ShearCase<NumberOf<Sheet>> shearCaseOf(Sheet& sheet, const AnalysedCombination& analysed, Axis axis,
+                                       const NumberOf<Sheet>& shear, const ShearWeb& web,
+                                       const std::optional<Ties>& ties, double spacing) {
+    ShearCase<NumberOf<Sheet>> is{
+        .analysed = analysed, .axis = axis, .shear = shear, .spacing = 1.0, .tiesPerRun = 0.0};
+    is.n = givenStep(sheet, "shear.axial-force", "N_d", PRUMO_TEXT("core", "Axial force that acts with it"),
+                     analysed.combination.actions.n, Dimension::Force);
+    is.width = is.concreteWidth = is.strutWidth =
+        givenStep(sheet, "shear.width", "b_w", PRUMO_TEXT("core", "Width of the web"), web.width, Dimension::Length);
+    if (web.round) {
+        measureCircle(sheet, *web.round, is);
+    } else {
+        is.depth =
+            givenStep(sheet, "shear.depth", "d", PRUMO_TEXT("core", "Effective depth"), web.depth, Dimension::Length);
+    }
+    is.tensionSteel = sheet.input("A_{sl}", web.tensionSteel, Dimension::Area);
+    if (ties) {
+        const auto pi = sheet.input("π", std::numbers::pi);
+        const auto legs =
+            web.round ? sheet.step({"shear.curved-legs", "n_w", PRUMO_TEXT("core", "Legs that a curved tie is worth")},
+                                   pi / 2.0)
+                      : sheet.input("n_w", web.legs, Dimension::Count);
+        is.spacing = sheet.input("s", spacing, Dimension::Length);
+        is.tiesPerRun = sheet.step(
+            {"shear.tie-area", "a_{sw}", PRUMO_TEXT("core", "Area of the ties' legs per unit length"), "",
+             Dimension::AreaPerLength},
+            legs * pi * squared(sheet.input("Ø_t", ties->diameter, Dimension::Diameter)) / (4.0 * is.spacing));
+    }
+    return is;
+}
+
+template ShearCase<double> shearCaseOf(Untraced&, const AnalysedCombination&, Axis, const double&, const ShearWeb&,
+                                       const std::optional<Ties>&, double);
+template ShearCase<Traced> shearCaseOf(Trace&, const AnalysedCombination&, Axis, const Traced&, const ShearWeb&,
+                                       const std::optional<Ties>&, double);
 
 template <typename Sheet>
 ShearRatios inspectShear(Inspection<Sheet>& inspection, const ShearRule& rule) {

@@ -13,6 +13,14 @@ struct ShearWeb {
     double tensionSteel = 0.0; ///< of that layer
     int legs = 0;              ///< of one set of ties; 0 with no ties
     double legSpacing = 0.0;   ///< the widest, across the web
+
+    /// A circle as the literature takes it, for a code that has no rule. `width` is then its diameter.
+    struct Round {
+        double radius = 0.0;
+        double barRadius = 0.0; ///< to the bars' centres
+        double tieRadius = 0.0; ///< to the tie's centreline
+    };
+    std::optional<Round> round;
 };
 
 /// One combination's shear in one direction, as magnitudes but for `n`.
@@ -25,8 +33,10 @@ struct ShearCase {
     Number width;
     Number depth;
     Number tensionSteel;
-    Number spacing;    ///< of the ties; 1 with no ties
-    Number tiesPerRun; ///< Asw/s
+    Number spacing;       ///< of the ties; 1 with no ties
+    Number tiesPerRun;    ///< Asw/s
+    Number concreteWidth; ///< for the concrete's share; this and the next differ from `width` only in a circle
+    Number strutWidth;
 };
 
 /// What a code allows. Limits that do not apply to this shear stay empty.
@@ -44,9 +54,21 @@ struct ShearLimits {
 struct ShearRule {
     std::function<ShearLimits<double>(Untraced&, const ShearCase<double>&)> untraced;
     std::function<ShearLimits<Traced>(Trace&, const ShearCase<Traced>&)> traced;
-    /// The effective depth of a solid circle over its diameter; empty where the rule is for rectangles alone.
+    /// The effective depth of a solid circle over its diameter; empty where the code has no rule for circles.
     std::optional<double> circleDepth;
+
+    ShearLimits<double> operator()(Untraced& sheet, const ShearCase<double>& is) const { return untraced(sheet, is); }
+    ShearLimits<Traced> operator()(Trace& sheet, const ShearCase<Traced>& is) const { return traced(sheet, is); }
 };
+
+/// Writes the axial force of `analysed`, the web and its ties at this spacing, and gives them as a case.
+template <typename Sheet>
+[[nodiscard]] ShearCase<NumberOf<Sheet>> shearCaseOf(Sheet& sheet, const AnalysedCombination& analysed, Axis axis,
+                                                     const NumberOf<Sheet>& shear, const ShearWeb& web,
+                                                     const std::optional<Ties>& ties, double spacing);
+
+/// "along y", for the shear that goes with bending about x.
+[[nodiscard]] Text directionOfShear(Axis axis);
 
 /// Shear over resistance in each direction, for each combination. Empty where the ties' strength was not checked.
 using ShearRatios = std::vector<PerAxis<double>>;

@@ -168,6 +168,35 @@ double leastWidth(const DetailedColumn& detailed, Axis axis) {
     return least;
 }
 
+/// Empty unless the bars stand all round it. One tie has no legs to space.
+std::optional<ShearWeb> roundWeb(const DetailedColumn& detailed, double diameter) {
+    const Section& section = detailed.column.section;
+    const double steel = detailed.properties.steelArea;
+    ShearWeb::Round round{diameter / 2.0};
+    Point centroid;
+    double uneven = 0.0; // of the second moments, which an even ring has alike about every axis
+    double skew = 0.0;
+    for (const Bar& bar : section.bars) {
+        const double share = bar.area() / steel;
+        const double radius = lengthOf(centreOf(bar));
+        centroid = centroid + share * centreOf(bar);
+        uneven += share * (bar.x * bar.x - bar.y * bar.y);
+        skew += share * 2.0 * bar.x * bar.y;
+        round.barRadius += share * radius;
+        round.tieRadius = std::max(round.tieRadius, radius + (bar.diameter + detailed.sizes.tie) / 2.0);
+    }
+    constexpr double tolerance = 0.1;
+    if (lengthOf(centroid) >= tolerance * round.barRadius ||
+        std::hypot(uneven, skew) >= 2.0 * tolerance * squared(round.barRadius)) {
+        return std::nullopt;
+    }
+    return ShearWeb{.width = diameter,
+                    .depth = round.radius + 2.0 * round.barRadius / std::numbers::pi,
+                    .tensionSteel = steel / 2.0,
+                    .legs = section.ties ? 2 : 0,
+                    .round = round};
+}
+
 ShearWeb rectangularWeb(const DetailedColumn& detailed, Axis axis) {
     const Box& box = detailed.properties.box;
     ShearWeb web{leastWidth(detailed, axis), DetailingLimits::none, DetailingLimits::none};
@@ -198,6 +227,8 @@ std::optional<ShearWeb> shearWebOf(const DetailedColumn& detailed, std::span<con
     if (const auto* circle = std::get_if<Circle>(&section.shape); circle != nullptr && circleDepth) {
         // About a third of a ring of bars lies in the third of the depth that is farthest from the compressed edge.
         web = {circle->diameter, *circleDepth * circle->diameter, detailed.properties.steelArea / 3.0};
+    } else if (circle != nullptr) {
+        return roundWeb(detailed, circle->diameter);
     } else if (isNearlyRectangular(detailed)) {
         web = rectangularWeb(detailed, axis);
     } else {

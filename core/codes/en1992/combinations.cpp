@@ -17,6 +17,7 @@ Psi psiOf(const Parameters& parameters, const Annex::LivePsi0& live, const Varia
         return {parameters.psi0Snow, parameters.psi2Snow};
     case LoadKind::Design:
     case LoadKind::Permanent:
+    case LoadKind::Seismic:
         throw std::logic_error("only a variable load has a ψ");
     case LoadKind::Live:
         break;
@@ -88,8 +89,12 @@ double leadingFactorInFire(const Load& load, const Psi& psi) {
 } // namespace
 
 CombinationRules combinationRules(const Parameters& parameters, const Column& column) {
-    CombinationRules rules = leadingActionRules(column.loads, factorsOf(parameters, column));
+    const LeadingActionFactors factors = factorsOf(parameters, column);
+    CombinationRules rules = leadingActionRules(column.loads, factors);
     rules.sustainedRatio = sustainedRatioOf;
+    addSeismicRow(rules, column, 1.0, [lasting = rules.lastingFactor](const Load& load, bool) { // EN 1990 6.12b
+        return LoadFactors{lasting(load, 1.0), lasting(load, 1.0)};
+    });
     return rules;
 }
 

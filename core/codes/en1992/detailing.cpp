@@ -2,6 +2,7 @@
 
 #include "core/codes/detailing/detailing_by.h"
 #include "core/codes/detailing/requirements.h"
+#include "core/codes/en1992/seismic.h"
 #include "core/mechanics/member/member_solver.h"
 
 namespace prumo::en1992 {
@@ -103,6 +104,8 @@ Number confiningSpacing(Sheet& sheet, const Materials& materials, const Column& 
 
 struct Rules {
     Parameters parameters;
+
+    [[nodiscard]] static double largestHeldSpacing(const Column& column) { return en1992::largestHeldSpacing(column); }
 
     template <typename Sheet, typename Number = NumberOf<Sheet>>
     Bound<Number> leastSteel(Sheet& sheet, const Column& column, const Number& compression, const Number& area) const {

@@ -241,7 +241,7 @@ ParameterTable<Parameters> parameterTable(const Edition& edition) {
     if (!edition.isSecondGeneration) {
         table.add<Parameters>({annexRow()});
     }
-    table.add<SharedParameters>({exposureRow()});
+    table.add<SharedParameters>({exposureRow(), torsionRow()});
     table.add(partialFactorRows());
     table.add(combinationRows(edition));
     table.add(sectionModelRows());

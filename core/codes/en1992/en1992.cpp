@@ -8,6 +8,7 @@
 #include "core/codes/en1992/general_member.h"
 #include "core/codes/en1992/nominal_member.h"
 #include "core/codes/en1992/scope.h"
+#include "core/codes/en1992/seismic.h"
 #include "core/codes/en1992/terms.h"
 #include "core/codes/members/global_stability.h"
 
@@ -89,7 +90,8 @@ CodeInfo describeEdition(const Edition& edition) {
                           {PureBending, PRUMO_TEXT("core", "E: pure bending")},
                           {Tension, PRUMO_TEXT("core", "Pure tension")}};
     info.keySteps = {{"en.ei"}, {"en.creep"}, {"en.m0e"}, {"en.m2"}, {"en.buckling-load"}};
-    info.unreadFields = {{"strength_level"}};
+    info.unreadFields = {{"strength_level"},        {"seismic.sds"},        {"seismic.rho"}, {"seismic.omega0"},
+                         {"seismic.drift_checked"}, {"beams_probable_knm"}, {"share"}};
     addOwnTerms(info, edition);
     return info;
 }
@@ -113,6 +115,7 @@ public:
 
     void review(const Column& column, Remarks& remarks) const override {
         reviewScope(info(), parametersOf(column), column, remarks);
+        reviewSeismicDrift(column, remarks);
     }
 
     [[nodiscard]] Method automaticMethod(const Column& column) const override {
@@ -157,10 +160,13 @@ public:
 
     [[nodiscard]] std::vector<CheckResult> checks(const AnalysedColumn& analysed, Trace* trace) const override {
         const Parameters parameters = parametersOf(analysed.column);
-        const DetailedColumn detailed(analysed, detailing());
+        const DetailedColumn detailed(analysed, detailing(), frameDemands(analysed.column));
         std::vector<CheckResult> results;
         results.push_back(en1992::checkDetailing(parameters, detailed, trace));
         results.push_back(checkShear(parameters, detailed, trace));
+        if (analysed.column.concernsEarthquakes()) {
+            results.push_back(checkSeismic(parameters, detailed, trace));
+        }
         for (CheckResult& result : results) {
             parameters.edition->renumber(result.remarks.findings);
         }

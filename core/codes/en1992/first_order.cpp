@@ -63,6 +63,13 @@ std::optional<MomentDiagram> withDrift(Sheet& sheet, const MemberData& data, con
         return actions.moments[axis];
     }
     sheet.enter(Chapter::Slenderness, axis);
+    if (actions.situation == Situation::Seismic &&
+        sheet.condition(
+            conditionStep("en.theta", PRUMO_TEXT("core", "The storey's drift is neglected in an earthquake"),
+                          PRUMO_TEXT("core", "The storey's drift counts in an earthquake"), "EN 1998-1 4.4.2.2"),
+            sheet.input("θ", *storey.stabilityIndex), Relation::AtMost, 0.1)) {
+        return actions.moments[axis];
+    }
     const auto index = sheet.input("Q", actions.scale * *storey.stabilityIndex);
     if (!sheet.require({"en.storey-stable", "", PRUMO_TEXT("core", "The storey is stable"), "H.2"}, index,
                        Relation::Less, 1.0)) {

@@ -6,7 +6,8 @@ namespace {
 struct ShearData {
     const DetailedColumn& detailed;
     Materials materials;
-    const Parameters& parameters;
+    Parameters parameters;
+    bool trussAlone = false;
 };
 
 /// 6.2.2.
@@ -19,7 +20,7 @@ Number resistanceWithoutTies(Sheet& sheet, const ShearCase<Number>& is, const Sh
                                    minOf(1.0 + squareRoot(sheet.constant(200.0, Dimension::Length) / is.depth), 2.0));
     const Number steel =
         sheet.step({"en.shear-steel", "ρ_l", PRUMO_TEXT("core", "Ratio of the tension steel"), "6.2.2"},
-                   minOf(is.tensionSteel / (is.width * is.depth), 0.02));
+                   minOf(is.tensionSteel / (is.concreteWidth * is.depth), 0.02));
     const Number stress = sheet.step({"en.shear-stress", "v_{Rd,c}", PRUMO_TEXT("core", "Concrete's shear stress"),
                                       "6.2.2", Dimension::Stress, true},
                                      maxOf(data.parameters.shearConstant / sheet.input("γ_c", data.materials.gammaC) *
@@ -28,7 +29,8 @@ Number resistanceWithoutTies(Sheet& sheet, const ShearCase<Number>& is, const Sh
                                          0.15 * minOf(axialStress, 0.2 * fcd));
     return sheet.step({"en.shear-concrete", "V_{Rd,c}", PRUMO_TEXT("core", "Resistance with no calculated ties"),
                        "6.2.2", Dimension::Force},
-                      valueOf(stress) > 0.0 ? stress * is.width * is.depth : sheet.constant(0.0, Dimension::Force));
+                      valueOf(stress) > 0.0 ? stress * is.concreteWidth * is.depth
+                                            : sheet.constant(0.0, Dimension::Force));
 }
 
 /// 8.2.2 of 2023, without the optional gain for short shear spans.
@@ -48,7 +50,7 @@ Number resistanceWithoutTiesOf2023(Sheet& sheet, const ShearCase<Number>& is, co
                                              : aggregate),
               sheet.constant(40.0, Dimension::Aggregate)));
     const Number steel = step("en.shear-steel", "ρ_l", PRUMO_TEXT("core", "Ratio of the tension steel"),
-                              Dimension::None, is.tensionSteel / (is.width * is.depth));
+                              Dimension::None, is.tensionSteel / (is.concreteWidth * is.depth));
     const bool tension = valueOf(is.n) < 0.0;
     const Number moment =
         sheet.input("M_{0Ed}", std::abs(is.analysed.combination.actions.moments[is.axis].largest()), Dimension::Moment);
@@ -65,7 +67,7 @@ Number resistanceWithoutTiesOf2023(Sheet& sheet, const ShearCase<Number>& is, co
     return step(
         "en.shear-concrete", "V_{Rd,c}", PRUMO_TEXT("core", "Resistance with no calculated ties"), Dimension::Force,
         step("en.shear-stress", "τ_{Rd,c}", PRUMO_TEXT("core", "Concrete's shear stress"), Dimension::Stress, stress) *
-            is.width * 0.9 * is.depth);
+            is.concreteWidth * 0.9 * is.depth);
 }
 
 template <typename Number>
@@ -90,14 +92,14 @@ void resistWithTies(Sheet& sheet, const ShearCase<Number>& is, const ShearData& 
         fywk / sheet.input("γ_s", data.materials.gammaS));
     const Number cotangent =
         sheet.step({"en.cot-theta", "cotθ", PRUMO_TEXT("core", "Slope of the struts"), "6.2.3(2)"},
-                   minOf(squareRoot(maxOf(strutStress * is.width / (is.tiesPerRun * fywd) - 1.0, 1.0)),
+                   minOf(squareRoot(maxOf(strutStress * is.strutWidth / (is.tiesPerRun * fywd) - 1.0, 1.0)),
                          largestCotangent(is, data.parameters)));
     const Number ties = sheet.step(
         {"en.shear-ties", "V_{Rd,s}", PRUMO_TEXT("core", "Strength of the ties"), "6.2.3(3)", Dimension::Force},
         is.tiesPerRun * 0.9 * is.depth * fywd * cotangent);
     const Number struts = sheet.step(
         {"en.shear-struts", "V_{Rd,max}", PRUMO_TEXT("core", "Strength of the struts"), "6.2.3(3)", Dimension::Force},
-        strutStress * is.width * 0.9 * is.depth / (cotangent + 1.0 / cotangent));
+        strutStress * is.strutWidth * 0.9 * is.depth / (cotangent + 1.0 / cotangent));
     limits.resistance = {minOf(ties, struts), "6.2.3"};
     limits.leastTies = {
         sheet.step({"en.shear-least", "a_{sw,min}", PRUMO_TEXT("core", "Least ties for shear"), "9.2.2(5)",
@@ -124,19 +126,21 @@ ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is
         sheet.step({"en.shear-axial", "σ_{cp}", PRUMO_TEXT("core", "Mean axial stress"), "6.2.2", Dimension::Stress},
                    is.n / sheet.input("A_c", data.detailed.properties.area, Dimension::Area));
     const bool isOf2023 = data.parameters.edition->isSecondGeneration;
-    const Number concrete =
-        isOf2023 ? resistanceWithoutTiesOf2023(sheet, is, data) : resistanceWithoutTies(sheet, is, data, axialStress);
+    const Number concrete = data.trussAlone ? Number(0.0)
+                            : isOf2023      ? resistanceWithoutTiesOf2023(sheet, is, data)
+                                            : resistanceWithoutTies(sheet, is, data, axialStress);
     const Number cracked =
         sheet.step({"en.nu", "ν", PRUMO_TEXT("core", "Strength reduction for concrete cracked in shear"),
                     isOf2023 ? "8.2.3" : "6.2.2(6)"},
                    isOf2023 ? Number(0.5)
                             : 0.6 * (1.0 - sheet.input("f_{ck}", data.materials.fck, Dimension::Stress) /
                                                sheet.constant(250.0, Dimension::Stress)));
-    if (!sheet.condition(conditionStep("en.shear-needs-ties", PRUMO_TEXT("core", "The shear needs ties"),
+    if (!data.trussAlone &&
+        !sheet.condition(conditionStep("en.shear-needs-ties", PRUMO_TEXT("core", "The shear needs ties"),
                                        PRUMO_TEXT("core", "The shear needs no calculated ties"), "6.2.1",
                                        Dimension::Force),
                          is.shear, Relation::Greater, concrete)) {
-        return {{0.5 * is.width * (isOf2023 ? 0.9 * is.depth : is.depth) * cracked * fcd, "6.2.2(6)"},
+        return {{0.5 * is.strutWidth * (isOf2023 ? 0.9 * is.depth : is.depth) * cracked * fcd, "6.2.2(6)"},
                 {concrete, "6.2.2"},
                 valueOf(concrete)};
     }
@@ -146,7 +150,7 @@ ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is
                    data.parameters.fullStruts ? Number(1.0) : within(2.5 * (1.0 - axialStress / fcd), 0.0, 1.0));
     const Number strutStress = chord * cracked * fcd;
     ShearLimits<Number> limits{
-        {strutStress * is.width * 0.9 * is.depth / 2.0, "6.2.3"}, {concrete, "6.2.2"}, valueOf(concrete)};
+        {strutStress * is.strutWidth * 0.9 * is.depth / 2.0, "6.2.3"}, {concrete, "6.2.2"}, valueOf(concrete)};
     if (data.detailed.column.section.ties) {
         resistWithTies(sheet, is, data, strutStress, limits);
     }
@@ -155,11 +159,15 @@ ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is
 
 } // namespace
 
-CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {
-    ShearData data{detailed, materialsOf(parameters, detailed.column), parameters};
+ShearRule shearRule(const Parameters& parameters, const DetailedColumn& detailed, Carriers carriers) {
+    ShearData data{detailed, materialsOf(parameters, detailed.column), parameters, carriers == Carriers::TrussAlone};
     data.materials.fck = minOf(data.materials.fck, parameters.annex().largestStrengthInShear);
-    const auto rule = [&](auto& sheet, const auto& shear) { return variableStrutShear(sheet, shear, data); };
-    return checkShearBy({rule, rule}, detailed, trace);
+    const auto rule = [data](auto& sheet, const auto& shear) { return variableStrutShear(sheet, shear, data); };
+    return {rule, rule};
+}
+
+CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {
+    return checkShearBy(shearRule(parameters, detailed), detailed, trace);
 }
 
 } // namespace prumo::en1992

@@ -75,6 +75,8 @@ void checkHorizontalSteel(Inspection<Sheet>& inspection) {
 struct Rules {
     Parameters parameters;
 
+    [[nodiscard]] static double largestHeldSpacing(const Column&) { return DetailingLimits::none; }
+
     /// 9.3.2.1: CA-25 is plain, CA-50 ribbed and CA-60 indented.
     [[nodiscard]] double surfaceFactor(double fyk) const {
         if (fyk >= indentedSteel) {

@@ -6,7 +6,7 @@ namespace prumo::nbr6118 {
 
 ParameterTable<Parameters> parameterTable(const Edition& edition) {
     ParameterTable table{Parameters(edition)};
-    table.add<SharedParameters>({exposureRow()});
+    table.add<SharedParameters>({exposureRow(), torsionRow()});
     table.add(partialFactorRows());
     table.add(sectionModelRows());
     table.add(

@@ -57,6 +57,9 @@ std::optional<Column> withAmplifiedSway(const Column& column) {
     }
     Column amplified = column;
     for (Load& load : amplified.loads) {
+        if (load.isSeismic()) {
+            continue;
+        }
         if (load.traits().isLateral) {
             amplifyWind(load, factors);
         }
@@ -113,6 +116,14 @@ void reviewSway(const Column& column, Axis axis, Remarks& remarks, Trace* trace)
         remarks.findings.push_back(swayFinding(Severity::OutOfScope, "15.7.2", id, text, axis, value));
     };
     remarks.notChecked.push_back(storeyLean);
+    if (column.hasEarthquakeLoads()) {
+        remarks.findings.push_back(swayFinding(
+            Severity::OutOfScope, "15.7.2", "sway.earthquake",
+            PRUMO_TEXT("core", "The frame sways about {axis}, and γz does not serve for earthquakes. Take the moments "
+                               "from a second-order analysis of the frame, and mark them so."),
+            axis));
+        return;
+    }
     const std::optional<double> gammaZ = column.member->sway[axis].gammaZ;
     if (!gammaZ) {
         remarks.findings.push_back(

@@ -12,6 +12,7 @@
 #include "core/codes/nbr6118/scope.h"
 #include "core/codes/nbr6118/terms.h"
 #include "core/codes/nbr6118/wall.h"
+#include "core/codes/seismic/seismic_check.h"
 
 namespace prumo::nbr6118 {
 namespace {
@@ -61,7 +62,9 @@ CodeInfo describeEdition(const Edition& edition) {
                                      .clause = "11.3.3.4.3",
                                      .text = PRUMO_TEXT("core", "N·ea beside the minimum envelope"),
                                      .failures = {"strength"}});
-    info.situations = {materialFactorsIn(Situation::Accidental, 1.2, 1.0)}; // Table 12.1
+    info.situations = {materialFactorsIn(Situation::Accidental, 1.2, 1.0), // Table 12.1
+                       materialFactorsIn(Situation::Seismic, 1.2, 1.0)};
+    info.situations.back().yieldsToTyped = true;
     info.conventions = conventions();
     info.notation = {
         .force = "N_d", .totalMoment = "M_{d,tot}", .slendernessLimit = "λ_1", .momentRatio = "M_{Sd}/M_{Rd}"};
@@ -76,7 +79,18 @@ CodeInfo describeEdition(const Edition& edition) {
                           {Tension, PRUMO_TEXT("core", "Pure tension, line a")}};
     info.keySteps = {
         {"nbr.gamma-n", "γ_n"}, {"nbr.gamma-n1"}, {"nbr.alpha-b"}, {"nbr.applied-moment"}, {"nbr.minimum-moment"}};
-    info.unreadFields = {{"strength_level"}};
+    info.unreadFields = {{"strength_level"},
+                         {"seismic.sds"},
+                         {"seismic.rho"},
+                         {"seismic.omega0"},
+                         {"seismic.drift_checked"},
+                         {"seismic.q0"},
+                         {"seismic.t1_s"},
+                         {"seismic.tc_s"},
+                         {"seismic.steel_class"},
+                         {"seismic.level"},
+                         {"seismic.clear_height_mm"},
+                         {"seismic.joints"}};
     info.fileVersion = edition.fileVersion;
     addOwnTerms(info);
     return info;
@@ -92,6 +106,7 @@ Psi psiOf(const VariableAction& action) {
         return largest;
     case LoadKind::Design:
     case LoadKind::Permanent:
+    case LoadKind::Seismic:
         throw std::logic_error("only a variable load has a ψ");
     case LoadKind::Live:
         break;
@@ -101,6 +116,16 @@ Psi psiOf(const VariableAction& action) {
     }
     const bool uncrowded = action.category == LiveCategory::Residential || action.category == LiveCategory::Roof;
     return uncrowded ? Psi{0.5, 0.3} : Psi{0.7, 0.4};
+}
+
+/// NBR 6118 has no rules for ductile detailing, so an ordinary frame is held to the ordinary ones alone.
+CheckResult checkSeismic(const DetailedColumn& detailed, Trace* trace) {
+    DuctileRules rules{.standard = Text{"NBR 15421"}};
+    if (detailed.column.seismic.frame != SeismicFrame::Ordinary) {
+        rules.uncovered = PRUMO_TEXT("core", "NBR 6118 has no rules for ductile detailing. Check this frame's column "
+                                             "under ACI 318 too.");
+    }
+    return checkSeismicBy(rules, detailed, trace);
 }
 
 class Nbr6118 final : public CodeOfEdition<Parameters> {
@@ -122,6 +147,12 @@ public:
                                            .variable = parameters.gammaQ,
                                            .psi = psiOf};
         CombinationRules rules = leadingActionRules(column.loads, factors);
+        for (const bool relieves : {false, true}) { // NBR 15421 5.4: exceptional, and the variable loads enter whole
+            addSeismicRow(rules, column, 1.0, [=, lasting = rules.lastingFactor](const Load& load, bool favourable) {
+                const bool weighs = load.isPermanent() && !(load.independent ? favourable : relieves);
+                return LoadFactors{weighs ? 1.2 : 1.0, lasting(load, 1.0)};
+            });
+        }
         rules.withDrift = withAmplifiedSway(column);
         return rules;
     }
@@ -183,6 +214,9 @@ public:
         std::vector<CheckResult> results;
         results.push_back(nbr6118::checkDetailing(parameters, detailed, trace));
         results.push_back(checkShear(parameters, detailed, trace));
+        if (analysed.column.concernsEarthquakes()) {
+            results.push_back(checkSeismic(detailed, trace));
+        }
         return results;
     }
 };

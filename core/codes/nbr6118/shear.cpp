@@ -14,24 +14,32 @@ bool mayBeWhollyStretched(const Actions& actions, Axis axis, double depth) {
 
 /// Vc, from its value in bending alone.
 template <typename Sheet, typename Number = NumberOf<Sheet>>
-Number concreteShare(Sheet& sheet, const ShearCase<Number>& is, const Number& basic, double sectionDepth,
+Number concreteShare(Sheet& sheet, const ShearCase<Number>& is, const Number& basic, const DetailedColumn& detailed,
                      std::string_view clause) {
     const auto result = [&](Text title, const Number& formula) {
         return sheet.step({"nbr.shear-concrete", "V_c", title, clause, Dimension::Force}, formula);
     };
     const Actions& actions = is.analysed.combination.actions;
-    if (actions.n < 0.0 && mayBeWhollyStretched(actions, is.axis, sectionDepth)) {
+    const double sectionDepth = detailed.properties.depth[is.axis];
+    const bool round = detailed.faces.round;
+    if (actions.n < 0.0 && mayBeWhollyStretched(actions, is.axis, sectionDepth) &&
+        (!round || mayBeWhollyStretched(actions, other(is.axis), sectionDepth))) {
         return result(PRUMO_TEXT("core", "Concrete's share: the whole section may be in tension"),
                       sheet.constant(0.0, Dimension::Force));
     }
-    const std::optional<double> total = is.analysed.response.planes[is.axis].total;
+    const PerAxis<PlaneResult>& planes = is.analysed.response.planes;
+    std::optional<double> total = planes[is.axis].total;
+    if (round) { // the resultant, as the shear is
+        total = planes.x.total && planes.y.total ? std::optional(std::hypot(*planes.x.total, *planes.y.total))
+                                                 : std::nullopt;
+    }
     if (actions.n <= 0.0 || !total) {
         return result(PRUMO_TEXT("core", "Concrete's share"), basic);
     }
     const Number decompression = sheet.step(
         {"nbr.shear-m0", "M_0", PRUMO_TEXT("core", "Moment that cancels the unfactored compression at the edge"),
          "17.4.2.2", Dimension::Moment},
-        is.n / 1.4 * sheet.input("h", sectionDepth, Dimension::Length) / 6.0);
+        is.n / 1.4 * sheet.input("h", sectionDepth, Dimension::Length) / (round ? 8.0 : 6.0));
     const Number moment = sheet.input("M_{d,max}", *total, Dimension::Moment);
     return result(PRUMO_TEXT("core", "Concrete's share"),
                   *total > 0.0 ? basic * minOf(1.0 + decompression / moment, 2.0) : 2.0 * basic);
@@ -74,19 +82,18 @@ ShearLimits<Number> trussShear(Sheet& sheet, const ShearCase<Number>& is, const 
     const auto force = [&](std::string_view id, std::string_view symbol, Text title, const Number& formula) {
         return sheet.step({id, symbol, title, clause, Dimension::Force}, formula);
     };
-    const double sectionDepth = detailed.properties.depth[is.axis];
     const Number fck = sheet.input("f_{ck}", materials.fck, Dimension::Stress);
     const Number fywk = sheet.input("f_{ywk}", tieStrength(detailed.column), Dimension::Stress);
     const Number fctm = meanTensileStrength(sheet, materials);
     Number basic = force("nbr.shear-basic", "V_{c0}", PRUMO_TEXT("core", "Concrete's share in bending"),
-                         0.6 * designTensileStrength(sheet, materials, fctm) * is.width * is.depth);
+                         0.6 * designTensileStrength(sheet, materials, fctm) * is.concreteWidth * is.depth);
     Number struts = 0.27 * (1.0 - fck / stress(250.0)) * sheet.input("f_{cd}", materials.fcd(), Dimension::Stress) *
-                    is.width * is.depth;
+                    is.strutWidth * is.depth;
     Number ties = is.tiesPerRun * 0.9 * is.depth * minOf(fywk / sheet.input("γ_s", materials.gammaS), stress(435.0));
     if (isModelTwo) {
         Untraced silent;
         const double gain =
-            concreteShare(silent, {is.analysed, is.axis, valueOf(is.shear), valueOf(is.n)}, 1.0, sectionDepth, clause);
+            concreteShare(silent, {is.analysed, is.axis, valueOf(is.shear), valueOf(is.n)}, 1.0, detailed, clause);
         const double angle = bestStrutAngle(valueOf(is.shear), valueOf(struts), valueOf(basic), gain, valueOf(ties));
         sheet.step({"nbr.strut-angle", "θ", PRUMO_TEXT("core", "Angle of the struts that carries the most"), clause,
                     Dimension::Angle},
@@ -102,7 +109,7 @@ ShearLimits<Number> trussShear(Sheet& sheet, const ShearCase<Number>& is, const 
                       PRUMO_TEXT("core", "Concrete's share in bending, which fades as the struts fill"),
                       fadingConcrete(basic, struts, is.shear));
     }
-    const Number concrete = concreteShare(sheet, is, basic, sectionDepth, clause);
+    const Number concrete = concreteShare(sheet, is, basic, detailed, clause);
     ShearLimits<Number> limits{{struts, "17.4.2.1"}, {concrete, "17.4.2.1"}, valueOf(concrete)};
     if (!detailed.column.section.ties) {
         return limits;

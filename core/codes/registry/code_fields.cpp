@@ -33,6 +33,9 @@ void storeOption(Column& column, std::string_view key, const InputValue& value) 
 
 /// Whether the column's other choices leave this one of its code's options a part to play.
 bool isInPlay(const OptionSpec& option, const CodeInfo& code, const Column& column) {
+    if (option.concerns != nullptr && !option.concerns(column)) {
+        return false;
+    }
     if (!option.onlyWith) {
         return true;
     }

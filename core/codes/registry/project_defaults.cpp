@@ -10,7 +10,7 @@
 namespace prumo {
 namespace {
 
-/// The materials, the fire, and that code's options.
+/// The materials, the fire, the earthquake, and that code's options.
 const Fields<Column>& inheritedFields(const Code* code) {
     static const auto byCode = [] {
         std::map<const Code*, Fields<Column>> all;
@@ -33,6 +33,26 @@ const Code* codeIfAkin(const Column& column, const ProjectDefaults& defaults) {
 
 bool differsFrom(const Field<Column>& field, const Column& column, const Column& model) {
     return field.originIn(column) == Origin::WorkedOut || field.get(column) != field.get(model);
+}
+
+/// With only the fields that a column inherits.
+template <typename Part>
+Part inheritedPartOf(const Part& part) {
+    Part shared{.extras = part.extras};
+    for (const Field<Part>& field : fieldsOf<Part>()) {
+        if (field.isInherited) {
+            field.set(shared, field.get(part));
+        }
+    }
+    return shared;
+}
+
+void inheritExtras(Extras& own, const Extras& ofProject) {
+    for (const auto& extra : ofProject) {
+        if (std::ranges::count(own, extra.first, &Extras::value_type::first) == 0) {
+            own.push_back(extra);
+        }
+    }
 }
 
 constexpr std::string_view codeKey = "code";
@@ -81,16 +101,7 @@ void suitUnits(Column& column, UnitSystem units) {
 }
 
 std::optional<Fire> sharedPartOf(const std::optional<Fire>& fire) {
-    if (!fire) {
-        return std::nullopt;
-    }
-    Fire shared{.extras = fire->extras};
-    for (const Field<Fire>& field : fieldsOf<Fire>()) {
-        if (field.isInherited) {
-            field.set(shared, field.get(*fire));
-        }
-    }
-    return shared;
+    return fire ? std::optional(inheritedPartOf(*fire)) : std::nullopt;
 }
 
 Column columnWith(const ProjectDefaults& defaults) {
@@ -98,7 +109,8 @@ Column columnWith(const ProjectDefaults& defaults) {
             .concrete = defaults.concrete,
             .steel = defaults.steel,
             .options = defaults.options,
-            .fire = sharedPartOf(defaults.fire)};
+            .fire = sharedPartOf(defaults.fire),
+            .seismic = inheritedPartOf(defaults.seismic)};
 }
 
 ProjectDefaults withValuesOf(const Column& column, ProjectDefaults defaults) {
@@ -110,6 +122,7 @@ ProjectDefaults withValuesOf(const Column& column, ProjectDefaults defaults) {
     defaults.steel = column.steel;
     defaults.options = column.options;
     defaults.fire = sharedPartOf(column.fire);
+    defaults.seismic = inheritedPartOf(column.seismic);
     return defaults;
 }
 
@@ -146,12 +159,9 @@ void inherit(Column& column, const ProjectDefaults& defaults) {
         }
     }
     if (model.fire) { // a misspelt key of the project's fire must keep its columns from passing too
-        for (const auto& extra : model.fire->extras) {
-            if (std::ranges::count(column.fire->extras, extra.first, &Extras::value_type::first) == 0) {
-                column.fire->extras.push_back(extra);
-            }
-        }
+        inheritExtras(column.fire->extras, model.fire->extras);
     }
+    inheritExtras(column.seismic.extras, model.seismic.extras);
     if (const Code* code = codeIfAkin(column, defaults)) {
         for (const auto& option : defaults.options) { // also one of the wrong type, which the column must then refuse
             if (code->info().findOption(option.first) != nullptr) {

@@ -9,9 +9,10 @@ namespace prumo {
 
 class Code;
 
-// A column follows its project in the code, each material, each option and its fire, for as long as it has the
-// project's value. Any other value is its own, and stays when the project's changes. Options pass only within a family
-// of codes. A fire's faces, lengths and load level are always the column's own.
+// A column follows its project in the code, each material, each option, its fire and its earthquake, for as long as it
+// has the project's value. Any other value is its own, and stays when the project's changes. Options pass only within a
+// family of codes. A fire's faces, lengths and load level are always the column's own, as are its clear height, level
+// and joints.
 
 /// Without what each column has to itself: its faces, its lengths and its load level.
 [[nodiscard]] std::optional<Fire> sharedPartOf(const std::optional<Fire>& fire);

@@ -74,6 +74,11 @@ struct Ties {
     bool crossTies = true; ///< cross-ties are placed wherever the code asks for them
     Extras extras;
     std::vector<PlacedCrossTie> placed; ///< by hand; without `crossTies` they are the only ones
+    std::optional<double> endSpacing;   ///< in both end zones and along laps; never more than `spacing`
+    std::optional<double> endLength;    ///< of each end zone as built, from the joint's face; by default as required
+    bool everyBar = false;              ///< a cross-tie holds every bar along the faces
+
+    [[nodiscard]] double spacingAtEnds() const { return endSpacing.value_or(spacing); }
 
     bool operator==(const Ties&) const = default;
 };
@@ -83,6 +88,7 @@ struct Laps {
     double share = 1.0;           ///< of the bars that lap at one level; 0 for couplers or unbroken bars
     std::optional<double> length; ///< as built; by default the one that the code asks for
     Extras extras;
+    bool midHeight = false; ///< the lap is centred in the clear height, and does not start at the floor
 
     bool operator==(const Laps&) const = default;
 };

@@ -53,7 +53,7 @@ std::optional<GravityCase> caseUnder(const Column& column, std::span<const Facto
                                      const PerAxis<double>& depth) {
     GravityCase gravity{.column = {meanMaterial(column.concrete.fck, column.steel.fyk), column.section}};
     PerAxis<MomentDiagram> moments;
-    for (const auto& [index, factor, lasting] : loads) {
+    for (const auto& [index, factor, lasting, signs] : loads) {
         const Load* load = &column.loads[index];
         (load->isPermanent() ? gravity.permanent : gravity.live) += factor * load->n;
         gravity.name.append(factor < 0.0 ? " − " : (gravity.name.empty() ? "" : " + ")).append(load->name);
@@ -85,6 +85,8 @@ void addGravityNotes(GravityCase& gravity, const Column& column, const PerAxis<d
     };
     note(std::ranges::any_of(column.loads, isLeftOut), "reliability.wind-left-out",
          PRUMO_TEXT("core", "Wind and snow are left out, so the column is less reliable than this β says."));
+    note(std::ranges::any_of(column.loads, &Load::isSeismic), "reliability.earthquake-left-out",
+         PRUMO_TEXT("core", "Earthquakes are left out, so the column is less reliable than this β says."));
     note(std::ranges::any_of(column.loads, &Load::isFactored), "reliability.design-loads-left-out",
          PRUMO_TEXT("core", "Design loads are left out: only permanent and live loads are sampled."));
     note(!column.member, "reliability.no-member",
@@ -107,6 +109,7 @@ bool isGravityLoad(const Load& load) {
     case LoadKind::Design:
     case LoadKind::Wind:
     case LoadKind::Snow:
+    case LoadKind::Seismic:
         break;
     }
     return false;

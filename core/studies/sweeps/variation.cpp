@@ -52,6 +52,7 @@ void scaleMoments(Load& load, Axis axis, double factor) {
 
 void scaleLoad(Load& load, double factor) {
     load.n *= factor;
+    load.torque *= factor;
     scaleMoments(load, Axis::X, factor);
     scaleMoments(load, Axis::Y, factor);
 }

@@ -20,6 +20,8 @@ std::string nameStemOf(LoadKind kind, const Wording& wording) {
         return wording.text(Text{"Q"});
     case LoadKind::Wind:
         return "W";
+    case LoadKind::Seismic:
+        return "E";
     case LoadKind::Snow:
         break;
     }

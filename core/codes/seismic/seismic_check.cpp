@@ -1,0 +1,177 @@
+#include "core/codes/seismic/seismic_check.h"
+
+#include "core/codes/combining/sums.h"
+#include "core/model/case_names.h"
+
+#include <algorithm>
+
+namespace prumo {
+namespace {
+
+constexpr auto beyondTheColumn = std::to_array<Unchecked>({
+    {"seismic-joints", PRUMO_TEXT("core", "joints"),
+     PRUMO_TEXT("core", "The shear and the confinement of the beam-column joints are not checked.")},
+    {"seismic-drift", PRUMO_TEXT("core", "seismic drift"),
+     PRUMO_TEXT("core", "The storey's drift in the earthquake is not checked.")},
+    {"seismic-hooks", PRUMO_TEXT("core", "hoops' hooks"),
+     PRUMO_TEXT("core", "The hooks of hoops and cross-ties, and the place of the first hoop, are not checked.")},
+    {"seismic-steel", PRUMO_TEXT("core", "steel's specification"),
+     PRUMO_TEXT("core", "Whether the bars meet the specification for seismic use is not checked.")},
+    {"seismic-walls", PRUMO_TEXT("core", "walls and infills"),
+     PRUMO_TEXT("core", "The further rules for a column under a discontinued wall, or beside an infill, are not "
+                        "checked.")},
+});
+
+void warnOfEarthquake(Remarks& remarks, Message message) {
+    remarks.findings.push_back({Severity::Warning, "", std::move(message)});
+}
+
+void reviewSeismicLoads(const Column& column, Remarks& remarks) {
+    for (std::size_t index = 0; index < column.loads.size(); ++index) {
+        const Load& load = column.loads[index];
+        const std::vector<Argument> name{{"load", loadName(column, index)}};
+        if (!load.isOfEarthquake() && !load.isPermanent() && namesEarthquake(load.name)) {
+            warnOfEarthquake(remarks, {"seismic.unmarked-load",
+                                       PRUMO_TEXT("core", "{load} is named like an earthquake, but is not marked as "
+                                                          "one, so it is taken as an ordinary load."),
+                                       name});
+        }
+        if (load.isSeismic() && (load.gamma || load.psi0 || !load.group.empty() || load.reversible == false)) {
+            warnOfEarthquake(remarks, {"seismic.unread-keys",
+                                       PRUMO_TEXT("core", "{load} is a seismic load, which always acts in both senses "
+                                                          "and takes no group, γ or ψ of its own."),
+                                       name});
+        }
+        if (load.isSpectrum() && !column.member && std::ranges::any_of(bothAxes, [&](Axis axis) {
+                return !givenShear(load, axis) && steepestRise(load, axis) > 0.0;
+            })) {
+            remarks.notChecked.push_back(
+                {"shear", PRUMO_TEXT("core", "shear"),
+                 PRUMO_TEXT("core", "The loads give no shear, and the column has no length to find it from.")});
+        }
+    }
+    const auto seismic = std::ranges::find_if(column.loads, &Load::isSeismic);
+    if (seismic != column.loads.end() && std::ranges::none_of(column.loads, &Load::isPermanent)) {
+        warnOfEarthquake(remarks, {"seismic.no-weight",
+                                   PRUMO_TEXT("core", "The earthquake is combined with no permanent load, since none "
+                                                      "is given. Design loads are never added to it.")});
+    }
+}
+
+/// Empty where neither it nor the member's length is given.
+std::optional<double> clearHeightOf(const Column& column, Remarks& remarks) {
+    const std::optional<double> typed = column.seismic.clearHeight;
+    if (!column.member || (typed && *typed <= column.member->length + placingTolerance)) {
+        return typed;
+    }
+    const std::vector<Argument> length{{"length", Quantity{column.member->length, Dimension::MemberLength}}};
+    warnOfEarthquake(remarks,
+                     {"seismic.clear-height",
+                      typed ? PRUMO_TEXT("core", "The clear height is more than the column's length, so the length, "
+                                                 "{length}, is taken in its place.")
+                            : PRUMO_TEXT("core", "The clear height is not given, so it is taken as the length, "
+                                                 "{length}. A shorter one brings more shear."),
+                      length});
+    return column.member->length;
+}
+
+/// Says whether the rules were applied in full.
+bool inspectFrame(const DuctileRules& rules, const DetailedColumn& detailed, Trace* trace, CheckResult& check,
+                  SeismicResult& result) {
+    const Column& column = detailed.column;
+    Remarks& remarks = check.remarks;
+    const std::optional<Hoops> hoops = hoopsOf(column.section, detailed.faces, detailed.ties.built);
+    const std::optional<double> clearHeight = clearHeightOf(column, remarks);
+    if (!hoops) {
+        remarks.findings.push_back(missingForEarthquake(
+            "", {"seismic.no-ties", PRUMO_TEXT("core", "A seismic frame's rules need the ties. Give them.")},
+            Culprit::Ties));
+    }
+    if (!clearHeight) {
+        remarks.findings.push_back(missingForEarthquake(
+            "", {"seismic.no-height",
+                 PRUMO_TEXT("core", "A seismic frame's rules need the column's length or its clear height.")}));
+    }
+    if (!hoops || !clearHeight) {
+        return false;
+    }
+    return withSheet(trace, [&]<typename Sheet>(Sheet& sheet) {
+        sheet.enter(Chapter::Seismic);
+        Inspection inspection(sheet, detailed, remarks);
+        DuctileInspection<Sheet> ductile(inspection, *hoops, *clearHeight, result);
+        if constexpr (std::is_same_v<Sheet, Trace>) {
+            rules.traced(ductile);
+        } else {
+            rules.untraced(ductile);
+        }
+        check.utilisation = inspection.utilisation;
+        return ductile.isWhole();
+    });
+}
+
+std::optional<Text> whyUnchecked(const DuctileRules& rules, const Column& column) {
+    if (!column.seismic.frame) {
+        return PRUMO_TEXT("core", "No seismic frame is chosen, so ductile detailing is not checked.");
+    }
+    if (!rules.uncovered && rules.untraced && std::holds_alternative<Polygon>(column.section.shape)) {
+        return PRUMO_TEXT("core", "The rules for ductile columns are checked only in solid rectangles and circles.");
+    }
+    return rules.uncovered;
+}
+
+} // namespace
+
+Range seismicForces(std::span<const AnalysedCombination> combinations) {
+    Range range{DetailingLimits::none, -DetailingLimits::none};
+    for (const AnalysedCombination* each : seismicCombinations(combinations)) {
+        range = {std::min(range.low, each->combination.actions.n), std::max(range.high, each->combination.actions.n)};
+    }
+    return range;
+}
+
+Finding missingForEarthquake(std::string_view clause, Message message, Culprit culprit) {
+    return {Severity::OutOfScope, clause, std::move(message), culprit, Cure::MissingInput};
+}
+
+CheckResult checkSeismicBy(const DuctileRules& rules, const DetailedColumn& detailed, Trace* trace) {
+    const Column& column = detailed.column;
+    const auto result = std::make_shared<SeismicResult>(SeismicResult{rules.standard});
+    CheckResult check{
+        .id = seismicCheckId, .label = PRUMO_TEXT("core", "Seismic"), .remarks = {rules.findings}, .seismic = result};
+    if (detailed.combinations.empty() || column.section.bars.empty()) { // strength says so
+        return check;
+    }
+    const Range forces = seismicForces(detailed.combinations);
+    result->leastForce = forces.low;
+    result->largestForce = forces.high;
+    reviewSeismicLoads(column, check.remarks);
+
+    bool isWhole = true;
+    if (const std::optional<Text> reason = whyUnchecked(rules, column)) {
+        check.remarks.notChecked.push_back({"seismic-detailing", PRUMO_TEXT("core", "seismic detailing"), *reason});
+        isWhole = false;
+    } else if (rules.untraced) {
+        isWhole = inspectFrame(rules, detailed, trace, check, *result);
+    }
+    if (column.seismic.frame) {
+        std::ranges::copy(beyondTheColumn, std::back_inserter(check.remarks.notChecked));
+        if (!column.hasTorque()) {
+            check.remarks.notChecked.push_back(
+                {"torsion", PRUMO_TEXT("core", "torsion"), PRUMO_TEXT("core", "No torque is given.")});
+        }
+        if (!column.hasEarthquakeLoads() && column.seismic.frame != SeismicFrame::Gravity) {
+            warnOfEarthquake(check.remarks,
+                             {"seismic.no-loads",
+                              PRUMO_TEXT("core", "The column is in a seismic frame, but no load is an earthquake. The "
+                                                 "range of its axial force is that of all its combinations.")});
+        }
+    }
+    check.judge();
+    if (!isWhole && check.status == CheckStatus::Pass) {
+        check.status = CheckStatus::NotChecked;
+        check.utilisation.reset();
+    }
+    return check;
+}
+
+} // namespace prumo
