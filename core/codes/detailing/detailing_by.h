@@ -69,9 +69,7 @@ public:
         const Rules rules = rulesOf(column);
         CrossTieRule rule = rules.crossTieRule(ties ? ties->diameter : 0.0);
         rule.holdsEveryBar = ties && ties->everyBar;
-        if (std::holds_alternative<Rectangle>(column.section.shape)) {
-            rule.largestHeldSpacing = rules.largestHeldSpacing(column);
-        }
+        rule.largestHeldSpacing = rules.largestHeldSpacing(column);
         return rule;
     }
 
