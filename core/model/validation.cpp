@@ -57,8 +57,10 @@ public:
             fields("section.laps", *section.laps);
         }
         if (section.ties) {
+            const std::size_t beforeTies = m_problems.size();
             fields("section.ties", *section.ties);
-            if (section.ties->spacingAtEnds() > section.ties->spacing * (1.0 + 1e-9)) {
+            if (m_problems.size() == beforeTies &&
+                section.ties->spacingAtEnds() > section.ties->spacing * (1.0 + 1e-9)) {
                 add("section.ties.end_spacing_mm",
                     {"input.end-spacing",
                      PRUMO_TEXT("core", "the ties may not be farther apart at the ends, {value}, than the {limit} "
@@ -143,8 +145,9 @@ private:
     }
 
     void seismic(const Seismic& seismic) {
+        const std::size_t before = m_problems.size();
         fields("seismic", seismic);
-        if (seismic.level && *seismic.level != std::floor(*seismic.level)) {
+        if (m_problems.size() == before && seismic.level && *seismic.level != std::floor(*seismic.level)) {
             add("seismic.level", {"input.not-whole", PRUMO_TEXT("core", "a storey is counted in whole numbers.")});
         }
         for (std::size_t i = 0; i < seismic.joints.size(); ++i) {
