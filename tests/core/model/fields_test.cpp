@@ -102,7 +102,9 @@ private slots:
     void everyRangeIsRefusedOnBothSidesUnderItsKey() {
         const auto itself = [](Column& column) -> Column& { return column; };
         const auto load = [](Column& column) -> Load& { return column.loads.front(); };
-        QCOMPARE(rangesNotHeld(columnFields(), columnWithEveryPart(), "", itself), QStringList());
+        Column widelyTied = columnWithEveryPart(); // the spacing at the ends may not exceed this one
+        widelyTied.section.ties->spacing = measures::largestLength;
+        QCOMPARE(rangesNotHeld(columnFields(), widelyTied, "", itself), QStringList());
         QCOMPARE(rangesNotHeld(fieldsOf<Load>(), columnWithEveryPart(), "loads[0].", load), QStringList());
         for (const Code* code : allCodes()) {
             QCOMPARE(rangesNotHeld(optionFields(code->info()), columnWithEveryPart(code->info().id), "", itself),
