@@ -10,6 +10,7 @@
 #include "core/check/review.h"
 #include "core/check/shared_fire.h"
 #include "core/check/strength_check.h"
+#include "core/check/torsion_advice.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
 
@@ -173,6 +174,7 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
         addSecondOpinion(column, result, remarks);
     }
     noteStricterDefaults(column, result, remarks);
+    adviseOnTorque(prepared, analysed, remarks, result);
     conclude(result, remarks, column.checkedElsewhere);
     if (settings.assumptions && result.verdict == Verdict::Pass) {
         addAssumptions(column, result);

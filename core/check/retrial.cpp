@@ -170,7 +170,7 @@ private:
 
     /// Its clause.
     [[nodiscard]] std::optional<std::string_view> brokenRule() const {
-        if (std::ranges::none_of(m_tried, &Tried::differs)) {
+        if (m_change != Retried::Section && std::ranges::none_of(m_tried, &Tried::differs)) {
             return std::nullopt;
         }
         Remarks remarks;

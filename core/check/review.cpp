@@ -95,7 +95,9 @@ void listUnchecked(const Column& column, Remarks& remarks) {
     if (tableHad(ImportDoubt::Kind::Torsion)) {
         remarks.notChecked.push_back(
             {"torsion", PRUMO_TEXT("core", "torsion"),
-             PRUMO_TEXT("core", "The imported table gives this column a torque, and Prumo does not check torsion.")});
+             PRUMO_TEXT(
+                 "core",
+                 "The imported table gave this column a torque, which was left out. Import the table again with it.")});
     }
     if (!column.fire) {
         remarks.notChecked.push_back(

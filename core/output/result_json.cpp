@@ -4,6 +4,7 @@
 #include "core/output/result_tables.h"
 
 #include "core/codes/seismic/seismic_result.h"
+#include "core/codes/torsion/torsion_result.h"
 #include <charconv>
 
 namespace prumo {
@@ -152,6 +153,24 @@ Json seismicJson(const CheckResult& check, const Wording& wording) {
     return json;
 }
 
+Json torsionJson(const CheckResult& check, const ColumnResult& result) {
+    const TorsionResult& torsion = *check.torsion;
+    Json json;
+    json.set("verdict", namesOf(torsionVerdictOf(check)).id)
+        .set("governing",
+             torsion.combination ? Json(result.combinations[*torsion.combination].combination.name) : Json())
+        .set("t_knm", inUnit(torsion.torque, unit::kilonewtonMetre))
+        .set("threshold_knm", inUnit(torsion.threshold, unit::kilonewtonMetre))
+        .set("t_design_knm", inUnit(torsion.designTorque, unit::kilonewtonMetre))
+        .set("strut_ratio", torsion.strutRatio)
+        .set("tie_ratio", torsion.tieRatio)
+        .set("section_utilisation", torsion.sectionUtilisation)
+        .set("leg_mm2_per_m", inUnit(torsion.legPerRun, 1.0 / unit::metre))
+        .set("longitudinal_mm2", inUnit(torsion.longitudinal, 1.0))
+        .set("largest_spacing_mm", inUnit(torsion.largestSpacing, 1.0));
+    return json;
+}
+
 Json resultJson(const ColumnResult& result, const Wording& wording) {
     const DataTable verdict = verdictTable({&result, 1});
     Json json = toJson(verdict, verdict.rows.front(), wording);
@@ -171,6 +190,9 @@ Json resultJson(const ColumnResult& result, const Wording& wording) {
              }));
     const CheckResult* shear = result.findCheck("shear");
     json.set("shear_utilisation", shear != nullptr ? shear->utilisation : std::nullopt);
+    if (const CheckResult* torsion = result.findCheck(torsionCheckId)) {
+        json.set("torsion", torsionJson(*torsion, result));
+    }
     if (const CheckResult* seismic = result.findCheck(seismicCheckId)) {
         json.set("seismic", seismicJson(*seismic, wording));
     }

@@ -7,6 +7,7 @@
 #include "core/codes/aci318/frame.h"
 #include "core/codes/aci318/magnifier.h"
 #include "core/codes/aci318/terms.h"
+#include "core/codes/aci318/torsion.h"
 #include "core/codes/code_of_edition.h"
 #include "core/codes/members/global_stability.h"
 
@@ -172,6 +173,9 @@ public:
         std::vector<CheckResult> results;
         results.push_back(aci318::checkDetailing(parameters, detailed, trace));
         results.push_back(checkShear(parameters, detailed, trace));
+        if (analysed.column.hasTorque()) {
+            results.push_back(checkTorsion(parameters, {*this, detailed, results.back().remarks.cage}, trace));
+        }
         if (analysed.column.concernsEarthquakes()) {
             results.push_back(checkSeismic(parameters, detailed, trace));
         }

@@ -1,9 +1,7 @@
-#include "core/codes/aci318/detailing.h"
+#include "core/codes/aci318/shear.h"
 
 namespace prumo::aci318 {
 namespace {
-
-constexpr double shearReduction = 0.75; ///< φ, Table 21.2.1
 
 template <typename Sheet, typename Number = NumberOf<Sheet>>
 Number concreteStress(Sheet& sheet, const ShearCase<Number>& is, const Materials& materials, double grossArea,
@@ -51,14 +49,13 @@ template <typename Sheet, typename Number = NumberOf<Sheet>>
 ShearLimits<Number> oneWayShear(Sheet& sheet, const ShearCase<Number>& is, const Materials& materials,
                                 const DetailedColumn& detailed, const HingeShear& hinge) {
     const Constants& units = *materials.constants;
-    const Number root = squareRoot(units.in(sheet.input("f′_c", materials.fc, Dimension::Stress), Dimension::Stress));
+    const Number fc = sheet.input("f′_c", materials.fc, Dimension::Stress);
+    const Number root = squareRoot(units.in(fc, Dimension::Stress));
     const Number width = units.in(is.width, Dimension::Length);
-    const Number fyt = sheet.input("f_{yt}", minOf(tieStrength(detailed.column), units.grades[0]), Dimension::Stress);
+    const Number fyt = yieldOfTies(sheet, detailed.column, units);
     const Number least = sheet.step({"aci.shear-least", "a_{v,min}", PRUMO_TEXT("core", "Least ties for shear"),
                                      "10.6.2.2", Dimension::AreaPerLength, true},
-                                    units.out(maxOf(units.shear.leastTiesOnRoot * root, units.shear.leastTies) * width /
-                                                  units.in(fyt, Dimension::Stress),
-                                              Dimension::AreaPerLength));
+                                    leastTiesOf(fc, is.width, fyt, units));
     const Number concrete =
         sheet.step({"aci.shear-concrete", "V_c", PRUMO_TEXT("core", "Concrete's share"), "22.5.5", Dimension::Force},
                    hinge.withoutConcrete ? sheet.constant(0.0, Dimension::Force)

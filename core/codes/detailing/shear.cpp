@@ -180,7 +180,7 @@ public:
             inspection.require(enoughTies, shear.tiesPerRun, Relation::AtLeast, limits.leastTies, context);
             inspection.require(closeTies, shear.spacing, Relation::AtMost, limits.largestSpacing, context);
             inspection.require(closeLegs, sheet.input("s_t", m_web.legSpacing, Dimension::Length), Relation::AtMost,
-                               limits.largestLegSpacing, context);
+                               m_web.round ? std::nullopt : limits.largestLegSpacing, context);
         } else if (fits && valueOf(shear.shear) > limits.withoutTies) {
             inspection.remarks.findings.push_back(
                 {Severity::Warning,
@@ -298,7 +298,8 @@ DesignShears designShears(const DetailedColumn& detailed) {
     return shears;
 }
 
-/// Whoever checks the shear by other means may count every cross-tie.
+} // namespace
+
 void keepInEverySet(CageDemands& cage, const DetailedColumn& detailed) {
     if (!detailed.maySkipSets) {
         return;
@@ -310,8 +311,6 @@ void keepInEverySet(CageDemands& cage, const DetailedColumn& detailed) {
         }
     }
 }
-
-} // namespace
 
 Text directionOfShear(Axis axis) {
     return axis == Axis::X ? PRUMO_TEXT("core", "along y") : PRUMO_TEXT("core", "along x");

@@ -70,6 +70,9 @@ template <typename Sheet>
 /// "along y", for the shear that goes with bending about x.
 [[nodiscard]] Text directionOfShear(Axis axis);
 
+/// Asks for every cross-tie in every set, for a check by other means that may count them all.
+void keepInEverySet(CageDemands& cage, const DetailedColumn& detailed);
+
 /// Shear over resistance in each direction, for each combination. Empty where the ties' strength was not checked.
 using ShearRatios = std::vector<PerAxis<double>>;
 

@@ -10,6 +10,7 @@
 #include "core/codes/en1992/scope.h"
 #include "core/codes/en1992/seismic.h"
 #include "core/codes/en1992/terms.h"
+#include "core/codes/en1992/torsion.h"
 #include "core/codes/members/global_stability.h"
 
 namespace prumo::en1992 {
@@ -76,7 +77,7 @@ CodeInfo describeEdition(const Edition& edition) {
             {.option = Parameters::fullStrutsKey,
              .clause = "6.2.3(3)",
              .text = PRUMO_TEXT("core", "αcw below 1 under heavy compression with no prestress"),
-             .failures = {"shear.struts", "shear.ties"}});
+             .failures = {"shear.struts", "shear.ties", "torsion.struts", "torsion.ties"}});
         info.doubtfulDefaults = {{.option = Parameters::alphaCcKey, .worse = 0.85}}; // as many national annexes have it
     }
     info.situations = {materialFactorsIn(Situation::Accidental, 1.2, 1.0)}; // Table 2.1N
@@ -164,6 +165,9 @@ public:
         std::vector<CheckResult> results;
         results.push_back(en1992::checkDetailing(parameters, detailed, trace));
         results.push_back(checkShear(parameters, detailed, trace));
+        if (analysed.column.hasTorque()) {
+            results.push_back(checkTorsion(parameters, {*this, detailed, results.back().remarks.cage}, trace));
+        }
         if (analysed.column.concernsEarthquakes()) {
             results.push_back(checkSeismic(parameters, detailed, trace));
         }

@@ -1,4 +1,6 @@
-#include "core/codes/en1992/detailing.h"
+#include "core/codes/en1992/shear.h"
+
+#include "core/codes/combining/sums.h"
 
 namespace prumo::en1992 {
 namespace {
@@ -52,8 +54,11 @@ Number resistanceWithoutTiesOf2023(Sheet& sheet, const ShearCase<Number>& is, co
     const Number steel = step("en.shear-steel", "ρ_l", PRUMO_TEXT("core", "Ratio of the tension steel"),
                               Dimension::None, is.tensionSteel / (is.concreteWidth * is.depth));
     const bool tension = valueOf(is.n) < 0.0;
-    const Number moment =
-        sheet.input("M_{0Ed}", std::abs(is.analysed.combination.actions.moments[is.axis].largest()), Dimension::Moment);
+    const Actions& actions = is.analysed.combination.actions;
+    const Number moment = sheet.input("M_{0Ed}",
+                                      data.detailed.faces.round ? largestResultantMoment({actions.n, actions.moments})
+                                                                : std::abs(actions.moments[is.axis].largest()),
+                                      Dimension::Moment);
     const Number span = step("en.shear-span", "a_{cs}", PRUMO_TEXT("core", "Effective shear span"), Dimension::Length,
                              tension ? is.depth : maxOf(moment / is.shear, is.depth));
     const Number axial = step("en.kvp", "k_{vp}", PRUMO_TEXT("core", "Factor for the axial force"), Dimension::None,
@@ -70,30 +75,16 @@ Number resistanceWithoutTiesOf2023(Sheet& sheet, const ShearCase<Number>& is, co
             is.concreteWidth * 0.9 * is.depth);
 }
 
-template <typename Number>
-Number largestCotangent(const ShearCase<Number>& is, const Parameters& parameters) {
-    if (valueOf(is.n) < 0.0 && parameters.annex().steepStrutsInTension) {
-        return 1.0;
-    }
-    if (!parameters.edition->isSecondGeneration) {
-        return parameters.largestCotTheta;
-    }
-    const Number limit = minOf(parameters.largestCotTheta, 2.5); // more needs a shallow compressed zone
-    return valueOf(is.n) < 0.0 ? maxOf(limit - 0.1 * magnitude(is.n / is.shear), 1.0) : limit;
-}
-
 /// 6.2.3, with the slope of the struts at which they and the ties fail together.
 template <typename Sheet, typename Number = NumberOf<Sheet>>
 void resistWithTies(Sheet& sheet, const ShearCase<Number>& is, const ShearData& data, const Number& strutStress,
                     ShearLimits<Number>& limits) {
     const Number fywk = sheet.input("f_{ywk}", tieStrength(data.detailed.column), Dimension::Stress);
-    const Number fywd = sheet.step(
-        {"en.fywd", "f_{ywd}", PRUMO_TEXT("core", "Design yield strength of the ties"), "6.2.3", Dimension::Stress},
-        fywk / sheet.input("γ_s", data.materials.gammaS));
+    const Number fywd = designYieldOfTies(sheet, fywk, data.materials);
     const Number cotangent =
         sheet.step({"en.cot-theta", "cotθ", PRUMO_TEXT("core", "Slope of the struts"), "6.2.3(2)"},
                    minOf(squareRoot(maxOf(strutStress * is.strutWidth / (is.tiesPerRun * fywd) - 1.0, 1.0)),
-                         largestCotangent(is, data.parameters)));
+                         largestCotangent(is.n, is.shear, data.parameters)));
     const Number ties = sheet.step(
         {"en.shear-ties", "V_{Rd,s}", PRUMO_TEXT("core", "Strength of the ties"), "6.2.3(3)", Dimension::Force},
         is.tiesPerRun * 0.9 * is.depth * fywd * cotangent);
@@ -104,7 +95,7 @@ void resistWithTies(Sheet& sheet, const ShearCase<Number>& is, const ShearData& 
     limits.leastTies = {
         sheet.step({"en.shear-least", "a_{sw,min}", PRUMO_TEXT("core", "Least ties for shear"), "9.2.2(5)",
                     Dimension::AreaPerLength, true},
-                   0.08 * squareRoot(sheet.input("f_{ck}", data.materials.fck, Dimension::Stress)) / fywk * is.width),
+                   leastTiesOf(sheet.input("f_{ck}", data.materials.fck, Dimension::Stress), fywk, is.width)),
         "9.2.2(5)"};
     limits.largestSpacing = {0.75 * is.depth, "9.2.2(6)"};
     limits.largestLegSpacing = {minOf(0.75 * is.depth, sheet.constant(600.0, Dimension::Length)), "9.2.2(8)"};
@@ -129,12 +120,7 @@ ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is
     const Number concrete = data.trussAlone ? Number(0.0)
                             : isOf2023      ? resistanceWithoutTiesOf2023(sheet, is, data)
                                             : resistanceWithoutTies(sheet, is, data, axialStress);
-    const Number cracked =
-        sheet.step({"en.nu", "ν", PRUMO_TEXT("core", "Strength reduction for concrete cracked in shear"),
-                    isOf2023 ? "8.2.3" : "6.2.2(6)"},
-                   isOf2023 ? Number(0.5)
-                            : 0.6 * (1.0 - sheet.input("f_{ck}", data.materials.fck, Dimension::Stress) /
-                                               sheet.constant(250.0, Dimension::Stress)));
+    const Number cracked = crackedStrength(sheet, *data.parameters.edition, data.materials);
     if (!data.trussAlone &&
         !sheet.condition(conditionStep("en.shear-needs-ties", PRUMO_TEXT("core", "The shear needs ties"),
                                        PRUMO_TEXT("core", "The shear needs no calculated ties"), "6.2.1",
@@ -144,10 +130,7 @@ ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is
                 {concrete, "6.2.2"},
                 valueOf(concrete)};
     }
-    const Number chord =
-        sheet.step({"en.alpha-cw", "α_{cw}", PRUMO_TEXT("core", "Reduction for heavy compression"),
-                    isOf2023 ? "2004: 6.2.3(3)" : "6.2.3(3)"},
-                   data.parameters.fullStruts ? Number(1.0) : within(2.5 * (1.0 - axialStress / fcd), 0.0, 1.0));
+    const Number chord = chordFactor(sheet, data.parameters, axialStress, fcd);
     const Number strutStress = chord * cracked * fcd;
     ShearLimits<Number> limits{
         {strutStress * is.strutWidth * 0.9 * is.depth / 2.0, "6.2.3"}, {concrete, "6.2.2"}, valueOf(concrete)};
@@ -159,9 +142,15 @@ ShearLimits<Number> variableStrutShear(Sheet& sheet, const ShearCase<Number>& is
 
 } // namespace
 
+Materials materialsInShear(const Parameters& parameters, const Column& column) {
+    Materials materials = materialsOf(parameters, column);
+    materials.fck = minOf(materials.fck, parameters.annex().largestStrengthInShear);
+    return materials;
+}
+
 ShearRule shearRule(const Parameters& parameters, const DetailedColumn& detailed, Carriers carriers) {
-    ShearData data{detailed, materialsOf(parameters, detailed.column), parameters, carriers == Carriers::TrussAlone};
-    data.materials.fck = minOf(data.materials.fck, parameters.annex().largestStrengthInShear);
+    const ShearData data{detailed, materialsInShear(parameters, detailed.column), parameters,
+                         carriers == Carriers::TrussAlone};
     const auto rule = [data](auto& sheet, const auto& shear) { return variableStrutShear(sheet, shear, data); };
     return {rule, rule};
 }

@@ -10,9 +10,6 @@ namespace prumo::nbr6118 {
 
 [[nodiscard]] CheckResult checkDetailing(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace);
 
-/// 17.4.2.2 or 17.4.2.3: model I or II.
-[[nodiscard]] CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace);
-
 /// 8.2.5.
 template <typename Sheet>
 [[nodiscard]] NumberOf<Sheet> meanTensileStrength(Sheet& sheet, const Materials& materials) {

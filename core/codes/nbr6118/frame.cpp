@@ -30,6 +30,7 @@ void amplifyWind(Load& wind, PerAxis<double> factors) {
             *shear *= factors[axis];
         }
     }
+    wind.torque *= std::max(factors.x, factors.y);
     wind.n *= onForce == PerAxis<double>{} ? std::max(factors.x, factors.y) : std::max(onForce.x, onForce.y);
 }
 

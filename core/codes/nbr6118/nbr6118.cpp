@@ -10,7 +10,9 @@
 #include "core/codes/nbr6118/general_member.h"
 #include "core/codes/nbr6118/materials.h"
 #include "core/codes/nbr6118/scope.h"
+#include "core/codes/nbr6118/shear.h"
 #include "core/codes/nbr6118/terms.h"
+#include "core/codes/nbr6118/torsion.h"
 #include "core/codes/nbr6118/wall.h"
 #include "core/codes/seismic/seismic_check.h"
 
@@ -213,11 +215,24 @@ public:
         const DetailedColumn detailed(analysed, detailing());
         std::vector<CheckResult> results;
         results.push_back(nbr6118::checkDetailing(parameters, detailed, trace));
-        results.push_back(checkShear(parameters, detailed, trace));
+        const ShearMaterials materials = shearMaterials(parameters, analysed.column);
+        results.push_back(checkShear(materials, parameters, detailed, trace));
+        if (analysed.column.hasTorque()) {
+            results.push_back(
+                checkTorsion(materials, parameters, {*this, detailed, results.back().remarks.cage}, trace));
+        }
         if (analysed.column.concernsEarthquakes()) {
             results.push_back(checkSeismic(detailed, trace));
         }
         return results;
+    }
+
+private:
+    [[nodiscard]] ShearMaterials shearMaterials(const Parameters& parameters, const Column& column) const {
+        const Materials persistent = materialsOf(parameters, column);
+        const std::optional<Column> shaken =
+            column.hasEarthquakeLoads() ? info().inSituation(column, Situation::Seismic) : std::nullopt;
+        return {persistent, shaken ? materialsOf(parametersOf(*shaken), *shaken) : persistent};
     }
 };
 

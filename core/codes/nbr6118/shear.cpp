@@ -1,4 +1,4 @@
-#include "core/codes/nbr6118/detailing.h"
+#include "core/codes/nbr6118/shear.h"
 
 #include <numbers>
 
@@ -89,7 +89,7 @@ ShearLimits<Number> trussShear(Sheet& sheet, const ShearCase<Number>& is, const 
                          0.6 * designTensileStrength(sheet, materials, fctm) * is.concreteWidth * is.depth);
     Number struts = 0.27 * (1.0 - fck / stress(250.0)) * sheet.input("f_{cd}", materials.fcd(), Dimension::Stress) *
                     is.strutWidth * is.depth;
-    Number ties = is.tiesPerRun * 0.9 * is.depth * minOf(fywk / sheet.input("γ_s", materials.gammaS), stress(435.0));
+    Number ties = is.tiesPerRun * 0.9 * is.depth * stressOfTies(sheet, fywk, materials);
     if (isModelTwo) {
         Untraced silent;
         const double gain =
@@ -126,16 +126,10 @@ ShearLimits<Number> trussShear(Sheet& sheet, const ShearCase<Number>& is, const 
             conditionStep("nbr.shear-cracked", PRUMO_TEXT("core", "The section cracks, so the minimum ties apply"),
                           PRUMO_TEXT("core", "The section does not crack"), "17.4.1.1.2", Dimension::Stress),
             sheet.input("σ_{ct}", tension, Dimension::Stress), Relation::Greater, 0.7 * fctm)) {
-        limits.leastTies = {0.2 * fctm / minOf(fywk, stress(500.0)) * is.width, "17.4.1.1.1"};
+        limits.leastTies = {leastRatioOfTies(sheet, fctm, fywk) * is.width, "17.4.1.1.1"};
     }
     if (needsTies) {
-        const bool high =
-            sheet.condition(conditionStep("nbr.shear-high", PRUMO_TEXT("core", "The shear needs closer ties"),
-                                          PRUMO_TEXT("core", "The usual spacing of ties for shear applies"), "18.3.3.2",
-                                          Dimension::Force),
-                            is.shear, Relation::Greater, 0.67 * struts);
-        limits.largestSpacing = {
-            minOf((high ? 0.3 : 0.6) * is.depth, sheet.constant(high ? 200.0 : 300.0, Dimension::Length)), "18.3.3.2"};
+        limits.largestSpacing = largestSpacingInShear(sheet, is.shear, highShear * struts, is.depth, Dimension::Force);
         const bool closerLegs = sheet.condition(
             conditionStep("nbr.shear-legs", PRUMO_TEXT("core", "The shear needs closer legs"),
                           PRUMO_TEXT("core", "The usual spacing of legs applies"), "18.3.3.2", Dimension::Force),
@@ -149,12 +143,17 @@ ShearLimits<Number> trussShear(Sheet& sheet, const ShearCase<Number>& is, const 
 
 } // namespace
 
-CheckResult checkShear(const Parameters& parameters, const DetailedColumn& detailed, Trace* trace) {
-    const Materials materials = materialsOf(parameters, detailed.column);
-    const auto rule = [&](auto& sheet, const auto& shear) {
-        return trussShear(sheet, shear, materials, detailed, parameters.shearModel == "II");
+ShearRule shearRule(const ShearMaterials& materials, const DetailedColumn& detailed, TrussModel model) {
+    const auto rule = [materials, &detailed, model](auto& sheet, const auto& shear) {
+        return trussShear(sheet, shear, materials.under(shear.analysed), detailed, model == TrussModel::Two);
     };
-    return checkShearBy({rule, rule}, detailed, trace);
+    return {rule, rule};
+}
+
+CheckResult checkShear(const ShearMaterials& materials, const Parameters& parameters, const DetailedColumn& detailed,
+                       Trace* trace) {
+    const TrussModel model = parameters.shearModel == "II" ? TrussModel::Two : TrussModel::One;
+    return checkShearBy(shearRule(materials, detailed, model), detailed, trace);
 }
 
 } // namespace prumo::nbr6118

@@ -4,6 +4,7 @@
 #include "core/codes/aci318/aci318.h"
 #include "core/codes/en1992/en1992.h"
 #include "core/codes/nbr6118/nbr6118.h"
+#include "core/codes/parameters.h"
 #include "core/codes/registry/working.h"
 
 #include <algorithm>
@@ -51,7 +52,9 @@ std::optional<Message> optionProblem(const OptionSpec& spec, const OptionValue& 
 void putOptionsAside(Column& column, const CodeInfo& code) {
     OptionsAside aside{std::string(code.family)};
     for (const OptionSpec& option : code.options) {
-        aside.options.insert(column.options.extract(std::string(option.key)));
+        if (option.key != SharedParameters::torsionKey) { // it is a fact of the structure, under any code
+            aside.options.insert(column.options.extract(std::string(option.key)));
+        }
     }
     if (!aside.options.empty()) {
         std::erase_if(column.optionsAside, [&](const OptionsAside& each) { return each.family == code.family; });

@@ -8,6 +8,8 @@
 namespace prumo {
 
 inline constexpr std::string_view torsionCheckId = "torsion";
+/// The choice of `options.torsion` by which no torque is needed for equilibrium.
+inline constexpr std::string_view compatibilityTorsion = "compatibility";
 
 enum class TorsionVerdict : std::uint8_t { Negligible, Pass, Fail, NotChecked };
 

@@ -164,7 +164,7 @@ private slots:
         QVERIFY(!breaks(withShear(shearedColumn("aci318-14", 700), 200.0, 150.0), "shear.ties-biaxial"));
     }
 
-    void aCircleTakesItsResultantInAciAndIsLeftUncheckedElsewhere() {
+    void aCircleTakesItsResultantInAci() {
         Column column = shearedColumn("aci318-14");
         column.section.shape = Circle{500};
         column.section.bars = roundSection(500, 8, 25, 60).bars;
@@ -172,8 +172,37 @@ private slots:
         QVERIFY(!breaks(withShear(column, 0.6 * 224.0, 0.8 * 224.0), "shear.ties"));
         QVERIFY(breaks(withShear(column, 0.6 * 224.3, 0.8 * 224.3), "shear.ties"));
         QVERIFY(!leavesUnchecked(withShear(column, 50.0), "shear"));
-        QVERIFY(leavesUnchecked(withShear(underCode(column, "nbr6118-2023"), 50.0), "shear"));
-        QVERIFY(leavesUnchecked(withShear(underCode(column, "en1992-2004"), 50.0), "shear"));
+    }
+
+    /// Ø500 with eight Ø20 at 50, under 800 kN and a resultant of 100 kN·m. From a separate script: the resistance with
+    /// ties of 8 at 150, that of the struts, and the ratio under 100 kN, which the concrete takes alone in EN.
+    void aCircleByTheLiterature_data() {
+        QTest::addColumn<QString>("code");
+        QTest::addColumn<double>("resistance");
+        QTest::addColumn<double>("struts");
+        QTest::addColumn<double>("ratio");
+        QTest::newRow("NBR") << "nbr6118-2023" << 265.18 << 507.44 << 0.37710;
+        QTest::newRow("EN 2004") << "en1992-2004" << 194.30 << 473.61 << 0.52608;
+        QTest::newRow("EN 2023") << "en1992-2023" << 194.30 << 381.22 << 0.52915;
+    }
+    void aCircleByTheLiterature() {
+        QFETCH(QString, code);
+        QFETCH(double, resistance);
+        QFETCH(double, struts);
+        QFETCH(double, ratio);
+        Column column = shearedColumn(code.toStdString(), 800, 60);
+        column.section.shape = Circle{500};
+        column.section.bars = roundSection(500, 8, 20, 50).bars;
+        column.loads[0].moments.y = {80e6, 80e6};
+        const auto under = [&](double shear) { return withShear(column, 0.6 * shear, 0.8 * shear); };
+        VERIFY_CLOSE(check(under(100.0)).findCheck("shear")->utilisation, ratio, 1e-3);
+        QVERIFY(!breaks(under(0.998 * resistance), "shear.ties"));
+        QVERIFY(breaks(under(1.002 * resistance), "shear.ties"));
+        QVERIFY(!breaks(under(0.998 * struts), "shear.struts"));
+        QVERIFY(breaks(under(1.002 * struts), "shear.struts"));
+
+        column.section.bars.resize(5); // on one side
+        QVERIFY(leavesUnchecked(under(100.0), "shear"));
     }
 
     void withNoTiesTheStrutsAreStillChecked() {
