@@ -3,6 +3,7 @@
 #include "core/check/assumptions.h"
 #include "core/check/combination_check.h"
 #include "core/check/combination_review.h"
+#include "core/check/ductility.h"
 #include "core/check/fire_check.h"
 #include "core/check/fire_cures.h"
 #include "core/check/input_review.h"
@@ -85,6 +86,16 @@ void addAssumptions(const Column& column, ColumnResult& result) {
         if (std::ranges::count(result.findings, each.finding, &Finding::message) == 0) {
             place = std::next(result.findings.insert(place, {Severity::Warning, "", each.finding}));
         }
+    }
+}
+
+/// It follows the verdict, which it leaves as it is.
+void addDuctility(const Column& column, ColumnResult& result) {
+    std::variant<Ductility, Message> found = ductilityOf(column, result);
+    if (auto* ductility = std::get_if<Ductility>(&found)) {
+        result.ductility = std::make_shared<const Ductility>(std::move(*ductility));
+    } else {
+        result.findings.push_back({Severity::Note, "", std::get<Message>(std::move(found))});
     }
 }
 
@@ -178,6 +189,9 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
     conclude(result, remarks, column.checkedElsewhere);
     if (settings.assumptions && result.verdict == Verdict::Pass) {
         addAssumptions(column, result);
+    }
+    if (settings.assumptions && column.seismic.ductility) { // a search and a drag leave out both
+        addDuctility(column, result);
     }
     return result;
 }

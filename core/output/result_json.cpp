@@ -1,5 +1,6 @@
 #include "core/output/result_json.h"
 
+#include "core/check/ductility.h"
 #include "core/formats/table_printers.h"
 #include "core/output/result_tables.h"
 
@@ -25,6 +26,28 @@ Json planeJson(const PlaneResult& plane) {
             .set("footing_m_knm", inUnit(footing->moment, unit::kilonewtonMetre))
             .set("footing_v_kn", inUnit(footing->shear, unit::kilonewton));
     }
+    return json;
+}
+
+Json ductilityJson(const Ductility& ductility) {
+    const auto plane = [](const ConfinedBending& bending) {
+        constexpr double perMetre = 1.0 / unit::metre;
+        const ConfinedCurve& curve = bending.curve;
+        return Json::Object{{"m_yield_knm", inUnit(curve.firstYield.moment, unit::kilonewtonMetre)},
+                            {"m_nominal_knm", inUnit(curve.nominal.moment, unit::kilonewtonMetre)},
+                            {"yield_curvature_per_m", inUnit(bending.yieldCurvature, perMetre)},
+                            {"ultimate_curvature_per_m", inUnit(curve.ultimate().curvature, perMetre)},
+                            {"ended_by", namesOf(curve.end).id},
+                            {"ductility", inUnit(bending.ductility, 1.0)},
+                            {"unconfined_ductility", inUnit(bending.unconfinedDuctility, 1.0)}};
+    };
+    const ConfinedBending& either = ductility.about.x;
+    Json json;
+    json.set("n_kn", inUnit(either.n, unit::kilonewton))
+        .set("fcc_mpa", inUnit(either.concrete.core.strength, 1.0))
+        .set("ultimate_strain", inUnit(either.concrete.ultimateStrain, 1.0))
+        .set("about_x", plane(ductility.about.x))
+        .set("about_y", plane(ductility.about.y));
     return json;
 }
 
@@ -199,6 +222,7 @@ Json resultJson(const ColumnResult& result, const Wording& wording) {
     if (result.fire) {
         json.set("fire", fireJson(*result.fire));
     }
+    json.set("ductility", result.ductility ? ductilityJson(*result.ductility) : Json());
     return json;
 }
 

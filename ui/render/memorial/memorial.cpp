@@ -9,6 +9,7 @@
 #include "core/model/building_index.h"
 #include "ui/render/memorial/building_chapters.h"
 #include "ui/render/memorial/chapters.h"
+#include "ui/render/memorial/ductility_chapter.h"
 #include "ui/render/memorial/figures.h"
 #include "ui/render/memorial/fire_chapter.h"
 #include "ui/render/report/docx/docx.h"
@@ -75,6 +76,7 @@ void writeInFull(Writer& out, const CheckedColumn& checked, const MemorialOption
     }
     writeCalculation(out, checked.column, result, common);
     writeDiagrams(out, checked.column, result, options.fourCurves);
+    writeDuctility(out, checked.column, result);
     if (options.comparison) {
         writeComparison(out, checked.column);
     }

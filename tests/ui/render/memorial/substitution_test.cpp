@@ -1,4 +1,5 @@
 #include "core/codes/registry/registry.h"
+#include "tests/support/confined_columns.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/support/testing.h"
 #include "tests/ui/render/memorial/calculator.h"
@@ -119,6 +120,25 @@ private slots:
     void theCalculatorWorksInPounds() {
         QCOMPARE(faultInChain({"2 · √(4900)", "140 psi", "0.14 ksi"}, Worked::InPounds), "");
         QVERIFY(!faultInChain({"2 · √(4900)", "140 MPa"}, Worked::InPounds).isEmpty());
+    }
+
+    void everyLineOfConfinementGivesItsResult() {
+        std::vector<Column> columns{testing::hoopedColumn(), testing::spiralPier(), testing::hoopedColumn(),
+                                    testing::hoopedColumn()};
+        columns[2].section.ties = Ties{.diameter = 12.0, .spacing = 900.0};
+        columns[3].seismic.ductility = false;
+        for (const UnitSystem units : {UnitSystem::SiMm, UnitSystem::TonneForce, UnitSystem::Us}) {
+            int results = 0;
+            const MemorialOptions options{languageOrEnglish("en"), units};
+            for (const report::Block& block : buildMemorial({}, columns, options).report.blocks) {
+                if (const auto* step = std::get_if<report::Step>(&block.content)) {
+                    const QString fault = faultIn(*step);
+                    QVERIFY2(fault.isEmpty(), qPrintable(fault + ": " + linearText(step->equation.math)));
+                    results += step->title.plain() == "Curvature ductility" ? 1 : 0;
+                }
+            }
+            QCOMPARE(results, 6); // both planes of the three that ask for it
+        }
     }
 
     void everyLineGivesItsResult_data() {

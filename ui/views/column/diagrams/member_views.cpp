@@ -1,12 +1,15 @@
 #include "ui/views/column/diagrams/member_views.h"
 
+#include "core/check/ductility.h"
 #include "ui/kit/widgets/figure_view.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/text_fields.h"
+#include "ui/render/diagrams/confined_figure.h"
 #include "ui/render/diagrams/member_figures.h"
 #include "ui/render/text/qt_wording.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QLabel>
 
 namespace prumo::ui {
@@ -22,7 +25,7 @@ StudyView::StudyView(Document& document, Results& results)
 void StudyView::refresh() {
     const std::shared_ptr<const Outcome> outcome = m_results.current();
     if (const CombinationResult* shown = outcome ? shownCombination(*outcome, m_document.selection()) : nullptr) {
-        study(outcome->column, *shown);
+        study(outcome, *shown);
         return;
     }
     m_live->cancel();
@@ -35,7 +38,8 @@ void StudyView::refresh() {
 
 CurvatureView::CurvatureView(Document& document, Results& results)
     : StudyView(document, results), m_axis(new ChoiceField), m_angle(new NumberField(document, Dimension::Angle)),
-      m_force(new NumberField(document, Dimension::Force)), m_view(new FigureView) {
+      m_force(new NumberField(document, Dimension::Force)), m_confined(new QCheckBox(tr("Confined"))),
+      m_view(new FigureView) {
     m_axis->setObjectName("curvature-axis");
     m_axis->addItems({tr("Governing axis"), tr("About x"), tr("About y"), tr("At an angle")});
     m_axis->setAccessibleName(tr("Axis of bending"));
@@ -43,7 +47,12 @@ CurvatureView::CurvatureView(Document& document, Results& results)
     m_angle->describe(tr("Angle"), tr("Of the neutral axis, anticlockwise from x; 0 compresses the +y face"));
     m_force->setObjectName("curvature-force");
     m_force->setOptional();
-    m_force->describe(tr("Axial force"), tr("The factored axial force; leave it empty for that of the selected load"));
+    m_force->describe(tr("Axial force"), tr("The factored axial force; leave it empty for that of the selected load, "
+                                            "or with Confined for the largest seismic one"));
+    m_confined->setObjectName("curvature-confined");
+    m_confined->setAccessibleName(m_confined->text());
+    m_confined->setToolTip(tr("Show the ductility that the ties give, by Mander's law and with unfactored strengths. "
+                              "It changes no verdict."));
     m_view->setAccessibleName(tr("Moment against curvature"));
 
     auto* controls = new QHBoxLayout;
@@ -57,6 +66,8 @@ CurvatureView::CurvatureView(Document& document, Results& results)
             [letter, &document] { letter->setText(toQt(axialLetter(document.wording()))); });
     controls->addWidget(letter);
     controls->addWidget(m_force, 1);
+    controls->addSpacing(8);
+    controls->addWidget(m_confined);
     controls->addStretch(1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -67,6 +78,7 @@ CurvatureView::CurvatureView(Document& document, Results& results)
     live().greys(m_view);
     live().follow(*m_axis, &QComboBox::currentIndexChanged);
     live().follow(*m_force, &NumberField::edited);
+    live().follow(*m_confined, &QCheckBox::clicked);
     connect(m_angle, &NumberField::edited, this, [this] {
         const QSignalBlocker blocker(m_axis);
         m_axis->setCurrentIndex(BendingAtAngle);
@@ -74,18 +86,46 @@ CurvatureView::CurvatureView(Document& document, Results& results)
     });
 }
 
-void CurvatureView::study(const Column& column, const CombinationResult& combination) {
+void CurvatureView::study(const std::shared_ptr<const Outcome>& outcome, const CombinationResult& combination) {
     if (const int choice = m_axis->currentIndex(); choice != BendingAtAngle) {
         const Axis axis = choice == GoverningBending ? combination.governingAxis
                           : choice == BendingAboutX  ? Axis::X
                                                      : Axis::Y;
         m_angle->setValue(bendingAngle(axis, combination.response.planes[axis].sense));
     }
+    if (outcome->column.seismic.ductility != m_reportsDuctility) {
+        m_reportsDuctility = outcome->column.seismic.ductility;
+        m_confined->setChecked(m_reportsDuctility);
+    }
+    if (m_confined->isChecked()) {
+        studyConfined(outcome);
+        return;
+    }
     m_force->setOptional(combination.response.n);
     live().compute(
-        [column, n = m_force->value().value_or(combination.response.n),
-         angle = m_angle->value().value_or(0.0)](const Progress&) { return curvatureStudy(column, n, angle); },
+        [outcome, n = m_force->value().value_or(combination.response.n),
+         angle = m_angle->value().value_or(0.0)](const Progress&) { return curvatureStudy(outcome->column, n, angle); },
         [this](const CurvatureStudy& found) { m_view->setFigure(curvatureFigure(found, document().wording())); });
+}
+
+void CurvatureView::studyConfined(const std::shared_ptr<const Outcome>& outcome) {
+    struct Found {
+        double usualForce = 0.0;
+        std::variant<ConfinedBending, Message> bending;
+    };
+    live().compute(
+        [outcome, typed = m_force->value(), angle = m_angle->value().value_or(0.0)](const Progress&) {
+            const double usual = forceForDuctility(*outcome->result);
+            return Found{usual, confinedBending(outcome->column, outcome->result->cage, typed.value_or(usual), angle)};
+        },
+        [this](const Found& found) {
+            m_force->setOptional(found.usualForce);
+            if (const auto* reason = std::get_if<Message>(&found.bending)) {
+                clear(toQt(document().wording().text(*reason)));
+            } else {
+                m_view->setFigure(confinedFigure(std::get<ConfinedBending>(found.bending), document().wording()));
+            }
+        });
 }
 
 void CurvatureView::clear(const QString& text) {
@@ -134,16 +174,17 @@ MemberView::MemberView(Document& document, Results& results)
     connect(m_content, &QComboBox::currentIndexChanged, this, &MemberView::draw);
 }
 
-void MemberView::study(const Column& column, const CombinationResult& combination) {
-    live().compute([column, loads = combination.combination](const Progress&) { return memberStudy(column, loads); },
-                   [this](std::variant<MemberStudy, Message> found) {
-                       if (const auto* reason = std::get_if<Message>(&found)) {
-                           clear(toQt(document().wording().text(*reason)));
-                       } else {
-                           m_study = std::get<MemberStudy>(std::move(found));
-                           draw();
-                       }
-                   });
+void MemberView::study(const std::shared_ptr<const Outcome>& outcome, const CombinationResult& combination) {
+    live().compute(
+        [outcome, loads = combination.combination](const Progress&) { return memberStudy(outcome->column, loads); },
+        [this](std::variant<MemberStudy, Message> found) {
+            if (const auto* reason = std::get_if<Message>(&found)) {
+                clear(toQt(document().wording().text(*reason)));
+            } else {
+                m_study = std::get<MemberStudy>(std::move(found));
+                draw();
+            }
+        });
 }
 
 void MemberView::draw() {

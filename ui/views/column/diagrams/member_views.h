@@ -6,6 +6,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 
@@ -25,7 +26,7 @@ protected:
     [[nodiscard]] LiveResult& live() const { return *m_live; }
 
 private:
-    virtual void study(const Column& column, const CombinationResult& combination) = 0;
+    virtual void study(const std::shared_ptr<const Outcome>& outcome, const CombinationResult& combination) = 0;
     /// Replaces whatever is drawn by this text.
     virtual void clear(const QString& text) = 0;
     void refresh();
@@ -35,7 +36,7 @@ private:
     LiveResult* m_live;
 };
 
-/// The M–N–1/r tab.
+/// The M–N–1/r tab: the code's laws, or the confined section beside the unconfined one.
 class CurvatureView final : public StudyView {
     Q_OBJECT
 public:
@@ -44,13 +45,16 @@ public:
 private:
     enum BendingChoice { GoverningBending, BendingAboutX, BendingAboutY, BendingAtAngle };
 
-    void study(const Column& column, const CombinationResult& combination) override;
+    void study(const std::shared_ptr<const Outcome>& outcome, const CombinationResult& combination) override;
     void clear(const QString& text) override;
+    void studyConfined(const std::shared_ptr<const Outcome>& outcome);
 
     QComboBox* m_axis;
     NumberField* m_angle;
     NumberField* m_force;
+    QCheckBox* m_confined;
     FigureView* m_view;
+    bool m_reportsDuctility = false; ///< the last column shown did; `m_confined` follows each change of this
 };
 
 /// The Member tab: the general method's deflected shape, moments along the height, and load against deflection.
@@ -60,7 +64,7 @@ public:
     MemberView(Document& document, Results& results);
 
 private:
-    void study(const Column& column, const CombinationResult& combination) override;
+    void study(const std::shared_ptr<const Outcome>& outcome, const CombinationResult& combination) override;
     void clear(const QString& text) override;
     void draw();
 
