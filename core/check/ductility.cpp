@@ -97,7 +97,7 @@ void workOutDuctility(Sheet& sheet, ConfinedBending& bending, double limitStrain
     const ConfinedCurve& curve = bending.curve;
     const auto first = found("ductility.first-yield", "φ′_y", PRUMO_TEXT("core", "Curvature at first yield"),
                              curve.firstYield.curvature, Dimension::Curvature);
-    const auto my = found("ductility.yield-moment", "M_y", PRUMO_TEXT("core", "Moment at first yield"),
+    const auto my = found("ductility.yield-moment", "M′_y", PRUMO_TEXT("core", "Moment at first yield"),
                           curve.firstYield.moment, Dimension::Moment);
     const auto mn = found("ductility.nominal-moment", "M_n", PRUMO_TEXT("core", "Nominal moment"), curve.nominal.moment,
                           Dimension::Moment);

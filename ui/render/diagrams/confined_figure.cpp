@@ -36,6 +36,8 @@ Figure confinedFigure(const ConfinedBending& bending, const Wording& wording) {
     const std::string unconfined = words(PRUMO_TEXT("core", "Unconfined: ductility {ductility}"),
                                          {"ductility", wording.fixed(bending.unconfinedDuctility, 1)});
     const double plateau = std::max(curve.nominal.moment, curve.firstYield.moment);
+    constexpr double roomForLabels = 1.15;
+    figure.y.high = roomForLabels * std::ranges::max(curve.points, {}, &ConfinedPoint::moment).moment;
 
     figure.series = {
         confinedSeries(Series::Kind::Line, bending.unconfined, unconfined, {.hue = Hue::Orange, .broad = true}),

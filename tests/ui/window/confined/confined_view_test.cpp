@@ -41,7 +41,9 @@ private slots:
     }
 
     void anyOtherShowsItOnRequestAndIsNotEdited() {
-        WindowFixture fixture;
+        Column tied = sampleWindowColumn();
+        tied.section.ties = Ties{};
+        WindowFixture fixture({tied});
         const Column before = fixture.column();
         const auto& view = *fixture.window().showView("curvature")->findChild<ui::FigureView*>();
         QTRY_VERIFY(draws(view, "Strength law"));
