@@ -205,6 +205,14 @@ private slots:
         QVERIFY(leavesUnchecked(under(100.0), "shear"));
     }
 
+    void aCircleTakesItsShearSpanFromTheResultantMoment() {
+        Column column = withShear(shearedColumn("en1992-2023", 200), 0.0, 100.0);
+        column.section.shape = Circle{500};
+        column.section.bars = roundSection(500, 8, 20, 50).bars;
+        column.loads[0].moments.y = {100e6, 100e6};
+        VERIFY_CLOSE(check(column).findCheck("shear")->utilisation, 0.51467, 1e-3);
+    }
+
     void withNoTiesTheStrutsAreStillChecked() {
         Column column = shearedColumn("nbr6118-2023");
         column.section.ties.reset();

@@ -1,4 +1,5 @@
 #include "core/design/comparison/comparison.h"
+#include "core/design/proposals.h"
 #include "tests/core/codes/torsion/twisted_columns.h"
 
 namespace prumo::testing {
@@ -206,6 +207,21 @@ private slots:
         const std::vector<Finding> findings = check(column).findCheck(torsionCheckId)->remarks.findings;
         QCOMPARE(std::ranges::count(findings, Cure::CloserTies, &Finding::cure), 4); // the least fails both ways
         QCOMPARE(std::ranges::count(findings, Culprit::Ties, &Finding::culprit), 4);
+    }
+
+    void everyProposalCarriesTheTorque() {
+        for (const char* code : twistingCodes) {
+            for (const bool round : {false, true}) {
+                Column column = alsoSheared(twistedColumn(code, 60, round), 100);
+                column.section.cover = 40.0;
+                const Design found = design(column);
+                QVERIFY(!found.proposals.empty());
+                for (const auto& each : found.proposals) {
+                    QCOMPARE(check(each.column).verdict, Verdict::Pass);
+                    QCOMPARE(torsionOf(each.column).verdict, TorsionVerdict::Pass);
+                }
+            }
+        }
     }
 
     void theOptionIsNamedWhereItDecides() {

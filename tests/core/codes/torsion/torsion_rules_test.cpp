@@ -3,9 +3,9 @@
 namespace prumo::testing {
 namespace {
 
-constexpr auto byAci = "aci318-19";
-constexpr auto byEn = "en1992-2004";
-constexpr auto byNbr = "nbr6118-2023";
+constexpr auto aciTwist = "aci318-19";
+constexpr auto enTwist = "en1992-2004";
+constexpr auto nbrTwist = "nbr6118-2023";
 
 template <typename Edit>
 Column twistedWith(std::string_view code, double torque, Edit edit) {
@@ -98,30 +98,30 @@ private slots:
     }
 
     void barsStandCloseEnough() {
-        for (const auto& [code, widest] : {std::pair(byAci, 300.0), {byEn, 350.0}, {byNbr, 350.0}}) {
+        for (const auto& [code, widest] : {std::pair(aciTwist, 300.0), {enTwist, 350.0}, {nbrTwist, 350.0}}) {
             QVERIFY(!breaks(twistedOfSize(code, 80, 400, 2.0 * widest + 100.0), "torsion.bar-spacing"));
             QVERIFY(breaks(twistedOfSize(code, 80, 400, 2.0 * widest + 101.0), "torsion.bar-spacing"));
         }
     }
 
     void theTorqueMayNotTakeAllTheSteel() { // 628.3 mm², which the least of ACI passes by itself
-        QVERIFY(!breaks(withThinBars(twistedColumn(byNbr, 48.2)), "torsion.steel"));
-        QVERIFY(breaks(withThinBars(twistedColumn(byNbr, 48.4)), "torsion.steel"));
-        QVERIFY(breaks(withThinBars(twistedColumn(byEn, 43.7)), "torsion.steel"));
-        QVERIFY(breaks(withThinBars(twistedColumn(byAci, 17.0)), "torsion.steel"));
-        QVERIFY(!torsionOf(withThinBars(twistedColumn(byNbr, 48.4))).sectionUtilisation);
+        QVERIFY(!breaks(withThinBars(twistedColumn(nbrTwist, 48.2)), "torsion.steel"));
+        QVERIFY(breaks(withThinBars(twistedColumn(nbrTwist, 48.4)), "torsion.steel"));
+        QVERIFY(breaks(withThinBars(twistedColumn(enTwist, 43.7)), "torsion.steel"));
+        QVERIFY(breaks(withThinBars(twistedColumn(aciTwist, 17.0)), "torsion.steel"));
+        QVERIFY(!torsionOf(withThinBars(twistedColumn(nbrTwist, 48.4))).sectionUtilisation);
     }
 
     void aciHoldsBarsToTheTiesSpacing() { // 10/0.042 = 238.1
-        QVERIFY(!breaks(withTiesOf(withThinBars(twistedColumn(byAci, 20)), 10, 238.0), "torsion.least-bar"));
-        QVERIFY(breaks(withTiesOf(withThinBars(twistedColumn(byAci, 20)), 10, 238.2), "torsion.least-bar"));
+        QVERIFY(!breaks(withTiesOf(withThinBars(twistedColumn(aciTwist, 20)), 10, 238.0), "torsion.least-bar"));
+        QVERIFY(breaks(withTiesOf(withThinBars(twistedColumn(aciTwist, 20)), 10, 238.2), "torsion.least-bar"));
     }
 
     void aciLimitsAndMinima() {
-        VERIFY_CLOSE(torsionOf(twistedColumn(byAci, 25)).longitudinal, 855.42, 1e-4);
-        VERIFY_CLOSE(torsionOf(twistedUnder(byAci, 11, 0)).longitudinal, 1027.87, 1e-4); // with 0.175·b/fyt
-        VERIFY_NEAR(torsionOf(twistedOfSize(byAci, 200, 900, 900)).largestSpacing, 300.0, 0.0);
-        const TorsionResult strong = torsionOf(twistedWith(byAci, 50, [](Column& c) {
+        VERIFY_CLOSE(torsionOf(twistedColumn(aciTwist, 25)).longitudinal, 855.42, 1e-4);
+        VERIFY_CLOSE(torsionOf(twistedUnder(aciTwist, 11, 0)).longitudinal, 1027.87, 1e-4); // with 0.175·b/fyt
+        VERIFY_NEAR(torsionOf(twistedOfSize(aciTwist, 200, 900, 900)).largestSpacing, 300.0, 0.0);
+        const TorsionResult strong = torsionOf(twistedWith(aciTwist, 50, [](Column& c) {
             c.concrete.fck = 80.0;
             c.steel.fyk = 550.0;
         }));
@@ -131,62 +131,62 @@ private slots:
     }
 
     void tensionLowersTheThreshold() {
-        VERIFY_CLOSE(torsionOf(twistedUnder(byAci, 1, -300)).threshold, 5.4535e6, 1e-4);
-        QVERIFY(torsionOf(twistedUnder(byAci, 1, -433)).threshold > 0.0);
-        VERIFY_NEAR(torsionOf(twistedUnder(byAci, 1, -434)).threshold, 0.0, 0.0);
-        VERIFY_CLOSE(torsionOf(twistedUnder(byEn, 1, -324)).threshold, 43.600e6, 1e-4);
-        VERIFY_NEAR(torsionOf(twistedUnder(byEn, 1, -325)).threshold, 0.0, 0.0);
+        VERIFY_CLOSE(torsionOf(twistedUnder(aciTwist, 1, -300)).threshold, 5.4535e6, 1e-4);
+        QVERIFY(torsionOf(twistedUnder(aciTwist, 1, -433)).threshold > 0.0);
+        VERIFY_NEAR(torsionOf(twistedUnder(aciTwist, 1, -434)).threshold, 0.0, 0.0);
+        VERIFY_CLOSE(torsionOf(twistedUnder(enTwist, 1, -324)).threshold, 43.600e6, 1e-4);
+        VERIFY_NEAR(torsionOf(twistedUnder(enTwist, 1, -325)).threshold, 0.0, 0.0);
     }
 
     void enTubeAndAngle() {
-        VERIFY_CLOSE(torsionOf(twistedColumn(byEn, 160)).legPerRun, 0.95791, 1e-4);      // steeper than cot θ = 2.5
-        VERIFY_CLOSE(torsionOf(twistedUnder(byEn, 60, 3840)).strutRatio, 0.70459, 1e-4); // αcw = 0.5
-        VERIFY_CLOSE(torsionOf(twistedOfSize(byEn, 60, 400, 600, 70)).longitudinal, 2076.92, 1e-4); // t = 2·c1
-        VERIFY_NEAR(torsionOf(twistedOfSize(byEn, 30, 250, 700)).largestSpacing, 150.0, 1e-9);      // 0.75·d
-        VERIFY_CLOSE(torsionOf(twistedWith(byEn, 1, [](Column& c) { c.concrete.fck = 70.0; })).threshold, 69.401e6,
+        VERIFY_CLOSE(torsionOf(twistedColumn(enTwist, 160)).legPerRun, 0.95791, 1e-4);      // steeper than cot θ = 2.5
+        VERIFY_CLOSE(torsionOf(twistedUnder(enTwist, 60, 3840)).strutRatio, 0.70459, 1e-4); // αcw = 0.5
+        VERIFY_CLOSE(torsionOf(twistedOfSize(enTwist, 60, 400, 600, 70)).longitudinal, 2076.92, 1e-4); // t = 2·c1
+        VERIFY_NEAR(torsionOf(twistedOfSize(enTwist, 30, 250, 700)).largestSpacing, 150.0, 1e-9);      // 0.75·d
+        VERIFY_CLOSE(torsionOf(twistedWith(enTwist, 1, [](Column& c) { c.concrete.fck = 70.0; })).threshold, 69.401e6,
                      1e-4);
         VERIFY_CLOSE(torsionOf(alsoSheared(twistedUnder("en1992-2023", 60, -200), 40)).legPerRun, 0.25670, 1e-4);
-        const TorsionResult crushed = torsionOf(twistedUnder(byEn, 60, 4900)); // αcw = 0
+        const TorsionResult crushed = torsionOf(twistedUnder(enTwist, 60, 4900)); // αcw = 0
         QVERIFY(crushed.verdict == TorsionVerdict::Fail && std::isfinite(*crushed.strutRatio));
     }
 
     void en2023SaysWhoseRulesTheseAre() {
         QCOMPARE(severityOf(twistedColumn("en1992-2023", 50), "en.torsion-of-2004"), Severity::Note);
-        QVERIFY(!severityOf(twistedColumn(byEn, 50), "en.torsion-of-2004"));
+        QVERIFY(!severityOf(twistedColumn(enTwist, 50), "en.torsion-of-2004"));
         const ColumnResult result = check(twistedColumn("en1992-2023", 500));
         QCOMPARE(result.findCheck(torsionCheckId)->remarks.findings.front().clause, "2004: 6.3.2(4)");
     }
 
     void nbrTubeAndMinima() {
-        VERIFY_CLOSE(torsionOf(twistedColumn(byNbr, 1)).longitudinal, 211.33, 1e-4);
-        VERIFY_CLOSE(torsionOf(twistedOfSize(byNbr, 10, 200, 600)).strutRatio, 0.28283, 1e-4); // the loop is at c1
-        VERIFY_CLOSE(torsionOf(twistedOfSize(byNbr, 5, 160, 600)).strutRatio, 0.29461, 1e-4);  // he = b − 2·c1
-        const Column mild = twistedWith(byNbr, 50, [](Column& c) {
+        VERIFY_CLOSE(torsionOf(twistedColumn(nbrTwist, 1)).longitudinal, 211.33, 1e-4);
+        VERIFY_CLOSE(torsionOf(twistedOfSize(nbrTwist, 10, 200, 600)).strutRatio, 0.28283, 1e-4); // the loop is at c1
+        VERIFY_CLOSE(torsionOf(twistedOfSize(nbrTwist, 5, 160, 600)).strutRatio, 0.29461, 1e-4);  // he = b − 2·c1
+        const Column mild = twistedWith(nbrTwist, 50, [](Column& c) {
             c.steel.fyk = 250.0;
             c.section.ties->fyk = 500.0;
         });
         VERIFY_CLOSE(torsionOf(mild).longitudinal, 1300.60, 1e-4);
         // 0.67·VRd2 = 750.5 kN
-        VERIFY_NEAR(torsionOf(alsoSheared(twistedColumn(byNbr, 1), 750)).largestSpacing, 210.0, 1e-9);
-        VERIFY_NEAR(torsionOf(alsoSheared(twistedColumn(byNbr, 1), 751)).largestSpacing, 105.0, 1e-9);
+        VERIFY_NEAR(torsionOf(alsoSheared(twistedColumn(nbrTwist, 1), 750)).largestSpacing, 210.0, 1e-9);
+        VERIFY_NEAR(torsionOf(alsoSheared(twistedColumn(nbrTwist, 1), 751)).largestSpacing, 105.0, 1e-9);
     }
 
     void nbrTakesModelOneBesideATorque() {
-        Column column = alsoSheared(twistedColumn(byNbr, 50), 150, 40);
+        Column column = alsoSheared(twistedColumn(nbrTwist, 50), 150, 40);
         column.options["nbr_shear_model"] = std::string("II");
         QVERIFY(codeOf(column).info().findOption("nbr_shear_model") != nullptr);
         VERIFY_CLOSE(torsionOf(column).strutRatio, 0.50013, 1e-4);
     }
 
     void nbrRaisesTheTorqueOfAThinColumn() { // γn = 1.15
-        Column column = twistedOfSize(byNbr, 5, 160, 600);
+        Column column = twistedOfSize(nbrTwist, 5, 160, 600);
         VERIFY_NEAR(torsionOf(column).torque, 5e6, 1e-3);
         column.method = Method::Auto;
         VERIFY_NEAR(torsionOf(column).torque, 5.75e6, 1e-3);
     }
 
     void nbrRaisesTheTorqueOfWindByGammaZ() {
-        Column column = twistedColumn(byNbr, 0);
+        Column column = twistedColumn(nbrTwist, 0);
         column.method = Method::Auto;
         column.member->support.x = Support::Sway;
         column.member->typedEffectiveLength.x = 3000.0;
@@ -197,7 +197,7 @@ private slots:
     }
 
     void nbrTakesTheFactorsOfAnEarthquake() { // VRd2 is 1120.1 kN with γc = 1.4, and 1306.8 kN with 1.2
-        Column column = twistedColumn(byNbr, 50);
+        Column column = twistedColumn(nbrTwist, 50);
         column.loads[0].earthquake = true;
         VERIFY_CLOSE(torsionOf(alsoSheared(column, 150, 40)).strutRatio, 0.42869, 1e-4);
         QVERIFY(!breaks(alsoSheared(column, 1306), "shear.struts"));
@@ -216,21 +216,21 @@ private slots:
     }
 
     void aciCutsATorqueOfCompatibility() {
-        const TorsionResult cut = torsionOf(ofCompatibility(twistedColumn(byAci, 200)));
+        const TorsionResult cut = torsionOf(ofCompatibility(twistedColumn(aciTwist, 200)));
         QCOMPARE(cut.verdict, TorsionVerdict::Pass);
         VERIFY_CLOSE(cut.designTorque, 4.0 * 16.560e6, 1e-4);
         VERIFY_CLOSE(cut.tieRatio, 0.90052, 1e-4);
-        VERIFY_NEAR(torsionOf(ofCompatibility(twistedColumn(byAci, 50))).designTorque, 50e6, 0.0);
+        VERIFY_NEAR(torsionOf(ofCompatibility(twistedColumn(aciTwist, 50))).designTorque, 50e6, 0.0);
         // A section that tension has cracked sheds it all, and still needs the least steel.
-        QVERIFY(breaks(ofCompatibility(withThinBars(twistedUnder(byAci, 1, -434))), "torsion.steel"));
+        QVERIFY(breaks(ofCompatibility(withThinBars(twistedUnder(aciTwist, 1, -434))), "torsion.steel"));
     }
 
     void theOthersNeglectIt() {
-        for (const char* code : {byEn, byNbr}) {
+        for (const char* code : {enTwist, nbrTwist}) {
             QCOMPARE(torsionOf(ofCompatibility(twistedColumn(code, 500))).verdict, TorsionVerdict::Negligible);
         }
         const auto ofLength = [](double length, double shear) { // 0.7·VRd2 = 784.1 kN
-            Column column = ofCompatibility(alsoSheared(twistedColumn(byNbr, 500), shear));
+            Column column = ofCompatibility(alsoSheared(twistedColumn(nbrTwist, 500), shear));
             column.member->length = length;
             return column;
         };
