@@ -80,8 +80,10 @@ ShearLimits<Number> oneWayShear(Sheet& sheet, const ShearCase<Number>& is, const
     const Number phi = sheet.step({"aci.phi-shear", "φ_v", PRUMO_TEXT("core", "Strength reduction factor for shear"),
                                    isBrittle ? "21.2.4.1" : "21.2.1"},
                                   isBrittle ? 0.6 : shearReduction);
-    ShearLimits<Number> limits{
-        {phi * (concrete + most), "22.5.1.2"}, {phi * nominal, "22.5.1.1"}, valueOf(phi) * valueOf(concrete)};
+    const bool tiesCouldCure = isBrittle && valueOf(concrete) + valueOf(most) >= hinge.atNominalMoments;
+    ShearLimits<Number> limits{{(tiesCouldCure ? Number(shearReduction) : phi) * (concrete + most), "22.5.1.2"},
+                               {phi * nominal, "22.5.1.1"},
+                               valueOf(phi) * valueOf(concrete)};
     if (!hasTies) {
         return limits;
     }

@@ -197,6 +197,29 @@ std::optional<ShearWeb> roundWeb(const DetailedColumn& detailed, double diameter
                     .round = round};
 }
 
+/// A code's extra factor on the forces shows in the response. That may be the one without the storey's drift.
+double extraFactorOnForce(const AnalysedCombination& analysed) {
+    const Actions& actions = analysed.combination.actions;
+    const auto over = [&](double n) { return n != 0.0 ? analysed.response.n / n : 0.0; };
+    const double drifted = over(actions.n);
+    if (!actions.beforeDrift || drifted == 1.0) {
+        return drifted;
+    }
+    const double undrifted = over(actions.beforeDrift->n);
+    const bool fitsTheMoments = std::ranges::all_of(bothAxes, [&](Axis axis) {
+        const double moment = undrifted * std::abs(actions.beforeDrift->moments[axis].largest());
+        return std::abs(analysed.response.planes[axis].firstOrder - moment) <= 1e-9 * moment;
+    });
+    return fitsTheMoments ? std::max(drifted, undrifted) : drifted;
+}
+
+/// A spectrum's end moments share a sign in its combinations, so equal ones do not mean that there is no shear.
+bool spectrumHidesShear(const Column& column, const Actions& actions, Axis axis) {
+    return actions.situation == Situation::Seismic && std::ranges::any_of(column.loads, [axis](const Load& load) {
+               return load.isSpectrum() && steepestRise(load, axis) > 0.0;
+           });
+}
+
 ShearWeb rectangularWeb(const DetailedColumn& detailed, Axis axis) {
     const Box& box = detailed.properties.box;
     ShearWeb web{leastWidth(detailed, axis), DetailingLimits::none, DetailingLimits::none};
@@ -251,14 +274,13 @@ std::optional<ShearWeb> shearWebOf(const DetailedColumn& detailed, std::span<con
 std::optional<double> designShear(const Column& column, const AnalysedCombination& analysed, Axis axis) {
     const Actions& actions = analysed.combination.actions;
     const double applied = std::abs(actions.moments[axis].largest());
-    // A code's extra factor on the forces shows in the response.
-    const double factor = std::max({1.0, actions.n != 0.0 ? analysed.response.n / actions.n : 0.0,
-                                    applied > 0.0 ? analysed.response.planes[axis].firstOrder / applied : 0.0});
+    const double factor = std::max(
+        {1.0, extraFactorOnForce(analysed), applied > 0.0 ? analysed.response.planes[axis].firstOrder / applied : 0.0});
     if (actions.shear[axis]) {
         return factor * std::abs(*actions.shear[axis]);
     }
     const double rise = steepestRise(actions.moments[axis]);
-    if (rise == 0.0) {
+    if (rise == 0.0 && !spectrumHidesShear(column, actions, axis)) {
         return 0.0;
     }
     return column.member ? std::optional(factor * rise / column.member->length) : std::nullopt;

@@ -42,13 +42,6 @@ void reviewSeismicLoads(const Column& column, Remarks& remarks) {
                                                           "and takes no group, γ or ψ of its own."),
                                        name});
         }
-        if (load.isSpectrum() && !column.member && std::ranges::any_of(bothAxes, [&](Axis axis) {
-                return !givenShear(load, axis) && steepestRise(load, axis) > 0.0;
-            })) {
-            remarks.notChecked.push_back(
-                {"shear", PRUMO_TEXT("core", "shear"),
-                 PRUMO_TEXT("core", "The loads give no shear, and the column has no length to find it from.")});
-        }
     }
     const auto seismic = std::ranges::find_if(column.loads, &Load::isSeismic);
     if (seismic != column.loads.end() && std::ranges::none_of(column.loads, &Load::isPermanent)) {
@@ -155,7 +148,9 @@ CheckResult checkSeismicBy(const DuctileRules& rules, const DetailedColumn& deta
     }
     if (column.seismic.frame) {
         std::ranges::copy(beyondTheColumn, std::back_inserter(check.remarks.notChecked));
-        if (!column.hasTorque()) {
+        const bool wasLeftOut =
+            std::ranges::count(column.importDoubts, ImportDoubt::Kind::Torsion, &ImportDoubt::kind) > 0;
+        if (!column.hasTorque() && !wasLeftOut) {
             check.remarks.notChecked.push_back(
                 {"torsion", PRUMO_TEXT("core", "torsion"), PRUMO_TEXT("core", "No torque is given.")});
         }

@@ -138,15 +138,6 @@ std::vector<ShearWeb> websUnderTorque(const TwistedColumn& twisted, const Torsio
     return webs;
 }
 
-/// A spectrum's end moments share a sign in its combinations, which hides their shear where there is no length.
-bool hidesShear(const Column& column) {
-    return !column.member && std::ranges::any_of(column.loads, [](const Load& load) {
-        return load.isSpectrum() && std::ranges::any_of(bothAxes, [&](Axis axis) {
-                   return !givenShear(load, axis) && steepestRise(load, axis) > 0.0;
-               });
-    });
-}
-
 /// One combination, before anything is written.
 struct TorsionTrial {
     TorsionResult figures;
@@ -171,7 +162,7 @@ public:
     TorsionCheck(const TorsionRule& rule, const TwistedColumn& twisted, const TwistedSection& section,
                  std::vector<ShearWeb> webs)
         : m_rule(rule), m_twisted(twisted), m_detailed(twisted.detailed), m_ties(m_detailed.column.section.ties),
-          m_section(section), m_webs(std::move(webs)), m_hidesShear(hidesShear(m_detailed.column)) {
+          m_section(section), m_webs(std::move(webs)) {
         for (std::size_t i = 0; i < m_detailed.combinations.size(); ++i) {
             if (m_detailed.combinations[i].combination.actions.torque > roundingOfTorque) {
                 m_trials.push_back(tryCombination(i));
@@ -250,7 +241,7 @@ private:
     template <typename Sheet, typename Require>
     void apply(Sheet& sheet, std::size_t combination, TorsionTrial& trial, Require require) const {
         const AnalysedCombination& analysed = m_detailed.combinations[combination];
-        bool knowsShears = !m_hidesShear;
+        bool knowsShears = true;
         const std::vector<ShearCase<double>> shears = shearsOf(analysed, knowsShears);
         const TorsionCase is{analysed, m_section, shears};
         TorsionSteps(sheet, is).given("torsion.combination", "i",
@@ -446,7 +437,6 @@ private:
     const std::optional<Ties>& m_ties;
     TwistedSection m_section;
     std::vector<ShearWeb> m_webs;
-    bool m_hidesShear;
     std::vector<TorsionTrial> m_trials; ///< the worst first
 };
 

@@ -1,3 +1,4 @@
+#include "core/codes/detailing/shear_web.h"
 #include "tests/core/codes/checked_columns.h"
 
 namespace prumo::testing {
@@ -211,6 +212,12 @@ private slots:
         column.section.bars = roundSection(500, 8, 20, 50).bars;
         column.loads[0].moments.y = {100e6, 100e6};
         VERIFY_CLOSE(check(column).findCheck("shear")->utilisation, 0.51467, 1e-3);
+    }
+
+    void aThinColumnsFactorHoldsWhereTheCaseWithoutDriftGoverns() { // γn = 1.2
+        AnalysedCombination analysed{.response = {.n = 1.2 * 900e3}};
+        analysed.combination.actions = {.n = 1000e3, .shear = {100e3}, .beforeDrift = MemberForces{900e3}};
+        VERIFY_CLOSE(designShear({}, analysed, Axis::X), 120e3, 1e-12);
     }
 
     void withNoTiesTheStrutsAreStillChecked() {

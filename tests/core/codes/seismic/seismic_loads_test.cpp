@@ -128,6 +128,15 @@ private slots:
         VERIFY_CLOSE(one.torque, 7e6, 1e-12);
     }
 
+    void equalEndsOfASpectrumDoNotHideItsShear() {
+        Column column = underSpectrum();
+        column.loads = {column.loads.back()};
+        column.method = Method::Section;
+        column.member.reset();
+        column.section.ties = Ties{};
+        QCOMPARE(check(column).findCheck("shear")->status, CheckStatus::NotChecked);
+    }
+
     void anOwnCombinationOfASpectrumTakesThemAll() {
         Column column = underSpectrum();
         column.ownCombinations = {{"mine", {{"D", 1.0}, {"Ex", -2.0}}}};
