@@ -9,7 +9,9 @@ ComparisonDiagram comparisonDiagram(const Comparison& comparison, Axis axis) {
     for (const ComparedCase& compared : comparison.cases) {
         // In the principal axes, as the moments of the table are.
         const PreparedColumn prepared(compared.column);
-        const UltimateSection& section = prepared.section();
+        const CombinationResult* governing = compared.result.governing();
+        const UltimateSection& section =
+            (governing != nullptr ? prepared.in(governing->combination.actions.situation) : prepared).section();
         if (diagram.envelopes.empty()) {
             diagram.folded = section.isSymmetricAbout(axis);
             diagram.unitForce = section.properties().area * compared.column.concrete.fck;
@@ -20,7 +22,7 @@ ComparisonDiagram comparisonDiagram(const Comparison& comparison, Axis axis) {
             diagram.envelopes.push_back({compared.result.code, diagram.folded ? cutBranch(section, cut, 1.0)
                                                                               : CutEnvelope(section, cut).loop()});
         }
-        if (const CombinationResult* governing = compared.result.governing()) {
+        if (governing != nullptr) {
             diagram.paths.push_back({diagram.envelopes.size() - 1, caseName(compared),
                                      methodCurve(prepared, governing->combination, governing->utilisation),
                                      markOf(compared.result, *governing, true)});

@@ -7,6 +7,7 @@
 #include "core/output/result_json.h"
 #include "core/output/result_tables.h"
 
+#include "core/output/check_wording.h"
 #include <algorithm>
 #include <fmt/format.h>
 
@@ -20,10 +21,14 @@ void printCheckedCombinations(const Invocation& invocation, const ColumnResult& 
     invocation.printTable(table);
 }
 
-void printCheckedColumn(const Invocation& invocation, const ColumnResult& result, bool withCombinations) {
+void printCheckedColumn(const Invocation& invocation, const Column& column, const ColumnResult& result,
+                        bool withCombinations) {
     const Wording wording = result.code->info().inOwnTerms(invocation.wording());
     invocation.printLine();
     invocation.printLine(fmt::format("{}: {}", result.name, wording.text(namedVerdict(result).label)));
+    for (const CheckResult* check : occasionalChecksOf(result)) {
+        invocation.printLine("  " + checkLine(column, *check, wording));
+    }
     for (const CheckResult& check : result.checks) {
         if (check.id == fireCheckId && check.summary) {
             invocation.printLine(fmt::format("  {}: {} ({})", wording.text(check.label), wording.text(*check.summary),
@@ -52,7 +57,8 @@ void printCheckedColumn(const Invocation& invocation, const ColumnResult& result
 ExitStatus runCheck(Invocation& invocation) {
     const std::optional<std::string> output = invocation.text("--output");
     invocation.requireOutputEnding({"csv", "tsv", "xlsx"});
-    const std::vector<ColumnResult> results = checkEach(invocation.loadProject().columns);
+    const Project project = invocation.loadProject();
+    const std::vector<ColumnResult> results = checkEach(project.columns);
     if (output) {
         writeTables(*output, std::array{resultsTable(results, invocation.wording())}, invocation.wording());
     }
@@ -63,8 +69,9 @@ ExitStatus runCheck(Invocation& invocation) {
         invocation.printJson(Json().set("columns", Json::arrayOf(results, json)));
     } else {
         invocation.printTable(verdictTable(results));
-        for (const ColumnResult& result : results) {
-            printCheckedColumn(invocation, result, results.size() == 1 || invocation.has("--combinations"));
+        for (std::size_t index = 0; index < results.size(); ++index) {
+            printCheckedColumn(invocation, project.columns[index], results[index],
+                               results.size() == 1 || invocation.has("--combinations"));
         }
     }
     const auto passes = [](const ColumnResult& result) { return result.verdict == Verdict::Pass; };

@@ -7,6 +7,7 @@
 #include "core/studies/reliability/reliability.h"
 #include "ui/render/diagrams/comparison_text.h"
 
+#include "core/output/check_wording.h"
 #include <algorithm>
 #include <fmt/format.h>
 
@@ -51,6 +52,12 @@ Json comparedCaseJson(const ComparedCase& compared, const ComparedCase& referenc
     json.set("contributions", Json::arrayOf(difference.contributions, contributionJson));
     json.set("findings", findingsJson(result.findings, result.code->info().inOwnTerms(wording)));
     json.set("not_checked", notCheckedJson(result.notChecked, wording));
+    for (const CheckResult* check : occasionalChecksOf(result)) {
+        const Json checked = resultJson(result, result.code->info().inOwnTerms(wording));
+        if (const Json* own = checked.find(check->id)) {
+            json.set(check->id, *own);
+        }
+    }
     if (result.fire) {
         json.set("fire", fireJson(*result.fire));
     }

@@ -72,7 +72,8 @@ bool isHeavy(Sheet& sheet, const Parameters& parameters, const Column& column, d
         return true;
     }
     return sheet.condition(
-        conditionStep("seismic.heavy", PRUMO_TEXT("core", "So high a force needs more confinement"),
+        conditionStep("seismic.heavy",
+                      PRUMO_TEXT("core", "The largest force of all combinations needs more confinement"),
                       PRUMO_TEXT("core", "The largest force of all combinations needs no more confinement"), "18.7.5.2",
                       Dimension::Force),
         sheet.input("P_{u,max}", force, Dimension::Force), Relation::Greater,
@@ -179,10 +180,11 @@ private:
                   {{"value", Quantity{*seismic.overstrength}}}}});
         }
         const double factor = *seismic.overstrength / seismic.redundancy.value_or(Seismic::usualRedundancy);
-        return minOf(shear, m_sheet.step({"seismic.overstrength-shear", "V_Ω",
-                                          PRUMO_TEXT("core", "Largest shear of the combinations with Ω_0·E"), clause,
-                                          Dimension::Force},
-                                         m_sheet.constant(m_in.largestShear(axis, factor), Dimension::Force)));
+        return minOf(shear,
+                     m_sheet.step({"seismic.overstrength-shear", "V_Ω",
+                                   PRUMO_TEXT("core", "Largest shear of the combinations with Ω_0·E in place of ρ·E"),
+                                   clause, Dimension::Force},
+                                  m_sheet.constant(m_in.largestShear(axis, factor), Dimension::Force)));
     }
 
     /// 18.7, and 18.14.3.3.
@@ -344,7 +346,8 @@ private:
         const Number cover = m_sheet.input(
             "c_b", std::min(detailed.barCover + detailed.sizes.thickest / 2.0, spacing / 2.0), Dimension::Length);
         const Number confinement = m_sheet.step(
-            {"seismic.bond-cover", "k_b", PRUMO_TEXT("core", "Factor for the bars' cover and spacing"), "25.4.2.4"},
+            {"seismic.bond-cover", "k_b",
+             PRUMO_TEXT("core", "Factor for the bars' cover and spacing, with no credit for the hoops"), "25.4.2.4"},
             minOf(cover / m_is.thickest, 2.5));
         const Number root = minOf(squareRoot(m_units.in(m_fc, Dimension::Stress)), m_units.shear.largestRoot);
         const Number development = m_sheet.step(
@@ -388,7 +391,8 @@ private:
     [[nodiscard]] bool losesConcreteShear() const {
         return m_sheet.condition(
             conditionStep("seismic.no-concrete-shear",
-                          PRUMO_TEXT("core", "In the end zones the concrete takes no shear"),
+                          PRUMO_TEXT("core", "In the end zones the concrete takes no shear, as the earthquake is taken "
+                                             "to give half of it or more"),
                           PRUMO_TEXT("core", "In the end zones the concrete keeps its share of the shear"),
                           "18.7.6.2.1", Dimension::Force),
             m_sheet.input("N_{min}", m_in.forces.low, Dimension::Force), Relation::Less, m_is.area * m_fc / 20.0);
@@ -409,7 +413,8 @@ private:
                     m_sheet.step(nominalStep("21.2.4.1"),
                                  m_sheet.constant(largestMomentOver(nominal, axis, m_in.forces), Dimension::Moment));
                 atNominal = valueOf(
-                    m_sheet.step({"seismic.nominal-shear", "V_{Mn}", PRUMO_TEXT("core", "Shear at the nominal moments"),
+                    m_sheet.step({"seismic.nominal-shear", "V_{Mn}",
+                                  PRUMO_TEXT("core", "Shear at the nominal moments, with no relief from the beams"),
                                   "21.2.4.1", Dimension::Force},
                                  (hasTwoHinges ? 2.0 * moment : moment) / m_in.clearHeight));
             }

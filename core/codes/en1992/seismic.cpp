@@ -204,7 +204,7 @@ private:
         for (const Hoops::Gap& gap : hoops.gaps) {
             squares += squared(gap.betweenAxes);
         }
-        return m_sheet.step(info, atLeastNone(1.0 - m_sheet.input("Σb_i²", squares, Dimension::Area) /
+        return m_sheet.step(info, atLeastNone(1.0 - m_sheet.input("Σb_{i}²", squares, Dimension::Area) /
                                                         (6.0 * coreSide(Axis::Y) * coreSide(Axis::X))) *
                                       between(Axis::Y) * between(Axis::X));
     }
@@ -271,7 +271,8 @@ private:
                               0.035;
         m_in.checkConfinement(alpha * ratio,
                               {m_sheet.step({"seismic.confinement-required", "(αω_{wd})_{req}",
-                                             PRUMO_TEXT("core", "Confinement that the ductility asks for"),
+                                             PRUMO_TEXT("core", "Confinement that the ductility asks for, in the worse "
+                                                                "direction and at least that of the least ω_{wd}"),
                                              m_class.detailing, Dimension::Percent},
                                             maxOf(demand, alpha * least)),
                                m_class.detailing});
@@ -292,6 +293,10 @@ private:
         const UltimateSection section(m_column.section,
                                       strengthModel(m_parameters, m_column, Strengths::Design, nullptr));
         const ShearRule truss = shearRule(m_parameters, m_in.detailed, Carriers::TrussAlone);
+        m_sheet.note({"seismic.truss", "",
+                      PRUMO_TEXT("core", "The truss alone resists the capacity shear. An end with no joint given, or "
+                                         "with no beams, takes the column's whole strength."),
+                      m_class.shear});
         for (const Axis axis : bothAxes) {
             m_sheet.enter(Chapter::Seismic, axis);
             m_in.checkStrongColumn(section, axis, 1.3, "EN 1998-1 4.4.2.3");

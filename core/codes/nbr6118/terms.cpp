@@ -12,6 +12,13 @@ void addOwnTerms(CodeInfo& info) {
                             "The state fire brigade's rules prevail")},
         {"Exposure", PRUMO_TEXT("core", "Exposure class")},
         {"Axial force that acts with it", PRUMO_TEXT("core", "Axial force that acts with it, without γn")},
+        {"{standard}, design for earthquakes",
+         PRUMO_TEXT("core", "ABNT {standard}, design of earthquake-resistant structures, for its combinations alone")},
+        {"The earthquake, E, is combined with the other loads by these factors.",
+         PRUMO_TEXT(
+             "core",
+             "By NBR 15421 5.4 the earthquake is an exceptional action: expression 1 is 1.2·G + Q + E, and expression "
+             "2 is G + Q + E. The variable loads enter whole, with no ψ, which is on the safe side.")},
         {"Registration", Text{"CREA"}},
         {"Filing no.", Text{"ART"}}};
     info.terms.symbols = {{"V_d", "V_{Sd}"}, {"A_{s,req}", "A_{s,nec}"}};

@@ -116,6 +116,9 @@ DuctileInspection<Sheet>::DuctileInspection(Inspection<Sheet>& inspection, const
     sheet.step({"seismic.largest-force", "N_{max}", PRUMO_TEXT("core", "Largest axial force in the earthquake"), "",
                 Dimension::Force},
                sheet.constant(forces.high, Dimension::Force));
+    sheet.note({"seismic.range", "",
+                PRUMO_TEXT("core", "Strengths in bending are sought over this whole range of the force, about one axis "
+                                   "at a time and in the worse sense. Each direction's shear is checked alone.")});
     remarks.cage.holdsEveryBar = detailed.frame.holdsEveryBar;
 }
 
@@ -168,6 +171,7 @@ void DuctileInspection<Sheet>::checkLeastSide(double least, std::string_view cla
 template <typename Sheet>
 void DuctileInspection<Sheet>::checkSteelRatio(double least, double largest, std::string_view clause) {
     const Number steel = sheet.input("A_s", detailed.properties.steelArea, Dimension::Area);
+    result.leastSteel = least * valueOf(symbols.area);
     require(SeismicRule::Steel, seismic_requirement::leastSteel, steel, Relation::AtLeast,
             {least * symbols.area, clause});
     require(SeismicRule::Steel, seismic_requirement::largestSteel, steel, Relation::AtMost,

@@ -38,6 +38,7 @@ struct SeismicResult {
     std::set<SeismicRule> failed;
     std::optional<double> leastForce; ///< over the seismic combinations; over all, if there is none
     std::optional<double> largestForce;
+    std::optional<double> leastSteel;          ///< that the frame asks for
     std::optional<double> endLength;           ///< required
     std::optional<double> largestSpacing;      ///< in the end zones
     std::optional<double> confinementRequired; ///< Ash/(s·bc), ρs or α·ωwd

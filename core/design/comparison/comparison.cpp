@@ -5,6 +5,7 @@
 #include "core/codes/registry/registry.h"
 #include "core/design/required_steel.h"
 
+#include "core/codes/seismic/seismic_result.h"
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -18,7 +19,9 @@ ComparedCase comparedCase(Column column, std::optional<FireOutcome>& fire) {
     for (const CombinationResult& combination : result.combinations) {
         compression = std::max(compression, combination.response.n);
     }
-    const double minimum = result.code->minimumSteel(column, compression);
+    const CheckResult* seismic = result.findCheck(seismicCheckId);
+    const double minimum = std::max(result.code->minimumSteel(column, compression),
+                                    seismic != nullptr ? seismic->seismic->leastSteel.value_or(0.0) : 0.0);
     return {std::move(column), std::move(result), minimum};
 }
 
@@ -48,6 +51,33 @@ std::set<LoadId> governingLoads(const ComparedCase& compared) {
     return loads;
 }
 
+void addSeismicNotes(Comparison& comparison, const Column& column) {
+    const auto isOfOtherFamily = [&](const ComparedCase& each) {
+        return each.result.code->info().family != codeOf(column).info().family;
+    };
+    if (column.hasEarthquakeLoads() && std::ranges::any_of(comparison.cases, isOfOtherFamily)) {
+        comparison.notes.push_back(
+            {"comparison.seismic-loads",
+             PRUMO_TEXT("core", "Every code takes the seismic loads as they stand, though its own spectrum and its own "
+                                "R or q would give others.")});
+    }
+    for (const ComparedCase& each : comparison.cases) {
+        Message note{"comparison.seismic-input",
+                     PRUMO_TEXT("core", "{code} lacks an input for the earthquake, so its forces and its steel may be "
+                                        "too low. Give it with the column set to that code."),
+                     {{"code", std::string(each.result.code->info().name)}}};
+        if (each.lacksSeismicInput() && std::ranges::count(comparison.notes, note) == 0) {
+            comparison.notes.push_back(std::move(note));
+        }
+    }
+    if (std::ranges::any_of(comparison.cases, &ComparedCase::isDuctile)) {
+        comparison.notes.push_back(
+            {"comparison.ductile-steel",
+             PRUMO_TEXT("core", "The utilisations and the required steel are for strength alone. The minimum steel is "
+                                "the ductile frame's, whose strong column and hoops may ask for more.")});
+    }
+}
+
 } // namespace
 
 const PlaneResult* ComparedCase::plane(Axis axis) const {
@@ -62,6 +92,16 @@ bool ComparedCase::isInScopeWhenCold() const {
     return std::ranges::none_of(result.checks, [](const CheckResult& each) {
         return each.id != fireCheckId && each.status >= CheckStatus::NeedsInput;
     });
+}
+
+bool ComparedCase::lacksSeismicInput() const {
+    const CheckResult* seismic = result.findCheck(seismicCheckId);
+    return seismic != nullptr && seismic->status == CheckStatus::NeedsInput;
+}
+
+bool ComparedCase::isDuctile() const {
+    const CheckResult* seismic = result.findCheck(seismicCheckId);
+    return seismic != nullptr && seismic->seismic->leastSteel;
 }
 
 Axis Comparison::governingAxis() const {
@@ -150,6 +190,7 @@ Comparison compareCodes(const Column& column, const ComparisonSettings& settings
              PRUMO_TEXT("core",
                         "A curve, load factor or load level that is stated for the fire holds in every code.")});
     }
+    addSeismicNotes(comparison, column);
     if (std::ranges::adjacent_find(comparison.cases, std::not_equal_to{}, governingLoads) != comparison.cases.end()) {
         comparison.notes.push_back(
             {"comparison.other-loads",

@@ -9,7 +9,7 @@ namespace prumo {
 struct ComparedCase {
     Column column;
     ColumnResult result;
-    double minimumSteel = 0.0;
+    double minimumSteel = 0.0;           ///< the code's, or its ductile frame's
     std::optional<double> requiredSteel; ///< set by `findRequiredSteel`, unless no amount is enough
     /// FORM's β with the steel that this code asks for; set by `findDesignIndices`, for characteristic loads.
     std::optional<double> designIndex;
@@ -20,6 +20,10 @@ struct ComparedCase {
     /// The critical plane of the governing combination.
     [[nodiscard]] Axis governingAxis() const;
     [[nodiscard]] bool isInScopeWhenCold() const;
+    /// Whether its seismic check needs input, without which its forces may be too low.
+    [[nodiscard]] bool lacksSeismicInput() const;
+    /// Whether its frame's rules on steel were applied.
+    [[nodiscard]] bool isDuctile() const;
 };
 
 struct Comparison {

@@ -221,15 +221,23 @@ Text mainCause(const Difference& difference, bool isStricter) {
 } // namespace
 
 std::optional<Message> mainDifference(const Comparison& comparison) {
-    if (comparison.cases.size() < 2 || !(comparison.cases.front().result.utilisation > 0.0)) {
+    // A case that lacks part of its earthquake would seem lenient.
+    std::vector<const ComparedCase*> whole;
+    for (const ComparedCase& each : comparison.cases) {
+        if (!each.lacksSeismicInput()) {
+            whole.push_back(&each);
+        }
+    }
+    if (whole.size() < 2 || comparison.cases.front().lacksSeismicInput() ||
+        !(comparison.cases.front().result.utilisation > 0.0)) {
         return std::nullopt;
     }
     const ComparedCase& reference = comparison.cases.front();
     const auto change = [&](const ComparedCase& each) {
         return each.result.utilisation.value_or(*reference.result.utilisation) / *reference.result.utilisation - 1.0;
     };
-    const ComparedCase& farthest = *std::ranges::max_element(
-        comparison.cases, {}, [&](const ComparedCase& each) { return std::abs(change(each)); });
+    const ComparedCase& farthest =
+        *std::ranges::max(whole, {}, [&](const ComparedCase* each) { return std::abs(change(*each)); });
     constexpr double agreement = 0.02;
     if (std::abs(change(farthest)) < agreement) {
         return Message{"difference.agree", PRUMO_TEXT("core", "The utilisations that were found agree within 2 %.")};
@@ -265,8 +273,9 @@ Difference explainDifference(const ComparedCase& compared, const ComparedCase& r
         {"difference.summary",
          PRUMO_TEXT("core", "Section utilisation {ratio}, against {otherRatio} by {reference}."),
          {{"ratio", toHundredths(own->largestRatio)}, {"otherRatio", toHundredths(base->largestRatio)}, referenceName}},
-        contributionsOf(*own, *base, PreparedColumn(compared.column).section(),
-                        PreparedColumn(reference.column).section())};
+        contributionsOf(*own, *base,
+                        PreparedColumn(compared.column, own->combination->combination.actions.situation).section(),
+                        PreparedColumn(reference.column, base->combination->combination.actions.situation).section())};
 }
 
 } // namespace prumo

@@ -3,6 +3,7 @@
 #include "core/base/wording.h"
 #include "core/codes/code.h"
 
+#include "core/codes/seismic/seismic_result.h"
 #include <algorithm>
 #include <cmath>
 
@@ -55,6 +56,28 @@ Message steelCost(const ComparedCase& older, const ComparedCase& newer) {
              {"after", Quantity{after, Dimension::Area}}}};
 }
 
+/// The utilisation and the steel do not show what a ductile frame's rules cost.
+void addSeismicCost(const ComparedCase& older, const ComparedCase& newer, std::vector<Message>& cost) {
+    const CheckResult* before = older.result.findCheck(seismicCheckId);
+    const CheckResult* after = newer.result.findCheck(seismicCheckId);
+    if (before == nullptr || after == nullptr) {
+        return;
+    }
+    if (newer.isDuctile()) {
+        cost.push_back({"edition.ductile", PRUMO_TEXT("core", "That leaves out the frame's hoops and strong column.")});
+    }
+    for (const Named<SeismicRule>& rule : Names<SeismicRule>::all) {
+        if (const bool fails = after->seismic->failed.contains(rule.value);
+            fails != before->seismic->failed.contains(rule.value)) {
+            cost.push_back({"edition.seismic-rule",
+                            fails
+                                ? PRUMO_TEXT("core", "Only the newer edition fails it on the seismic rule for {rule}.")
+                                : PRUMO_TEXT("core", "Only the older edition fails it on the seismic rule for {rule}."),
+                            {{"rule", rule.label}}});
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Message> editionCost(const Comparison& comparison, bool hasRequiredSteel) {
@@ -79,6 +102,7 @@ std::vector<Message> editionCost(const Comparison& comparison, bool hasRequiredS
     if (hasRequiredSteel) {
         cost.push_back(steelCost(older, newer));
     }
+    addSeismicCost(older, newer, cost);
     if (const bool passes = newer.result.verdict == Verdict::Pass; passes != (older.result.verdict == Verdict::Pass)) {
         cost.push_back({"edition.verdict", passes ? PRUMO_TEXT("core", "It passes only under the newer edition.")
                                                   : PRUMO_TEXT("core", "It no longer passes.")});

@@ -5,6 +5,8 @@
 #include "core/design/comparison/edition_cost.h"
 #include "core/output/result_tables.h"
 
+#include "core/codes/seismic/seismic_result.h"
+#include "core/output/check_wording.h"
 #include <algorithm>
 #include <cmath>
 
@@ -69,6 +71,60 @@ void addComparedFire(DataTable& table, std::span<const ComparedCase> cases) {
     });
 }
 
+/// One of its checks that keeps a pass from being whole, or null.
+const CheckResult* skippedCheckOf(const ComparedCase& compared) {
+    const std::vector<const CheckResult*> checks = occasionalChecksOf(compared.result);
+    const auto skipped = std::ranges::find(checks, CheckStatus::NotChecked, &CheckResult::status);
+    return compared.result.verdict == Verdict::Pass && skipped != checks.end() ? *skipped : nullptr;
+}
+
+Cell comparedVerdict(const ComparedCase& compared, const Wording& wording) {
+    if (skippedCheckOf(compared) != nullptr) {
+        Cell cell = PRUMO_TEXT("core", "CHECKED IN PART");
+        cell.tone = Tone::Caution;
+        return cell;
+    }
+    return compared.result.overridingCheck() != nullptr ? Cell(headlineOf(compared.result, wording))
+                                                        : Cell(namedVerdict(compared.result));
+}
+
+void addComparedCheck(DataTable& table, std::span<const ComparedCase> cases, const CheckResult& kind,
+                      const Wording& wording) {
+    table.add({std::string(kind.id), kind.label}, cases, [&](const ComparedCase& each) {
+        const CheckResult* check = each.result.findCheck(kind.id);
+        if (check == nullptr) {
+            return Cell("–");
+        }
+        Cell cell = outcomeText(*check, each.result.code->info().inOwnTerms(wording));
+        cell.tone = check->status == CheckStatus::Pass   ? Tone::Good
+                    : check->status == CheckStatus::Fail ? Tone::Bad
+                                                         : Tone::Caution;
+        return cell;
+    });
+}
+
+void addComparedFrame(DataTable& table, std::span<const ComparedCase> cases, const Wording& wording) {
+    const auto checkOf = [](const ComparedCase& each) { return each.result.findCheck(seismicCheckId); };
+    table.add({"seismic_rules", PRUMO_TEXT("core", "Seismic rules")}, cases, [&](const ComparedCase& each) {
+        return seismicRulesText(each.column, *checkOf(each), each.result.code->info().inOwnTerms(wording));
+    });
+    const auto addNumber = [&](const char* key, Text heading, Dimension dimension,
+                               std::optional<double> (*of)(const SeismicResult&)) {
+        const auto valueOfCase = [&](const ComparedCase& each) { return of(*checkOf(each)->seismic); };
+        if (std::ranges::any_of(cases, [&](const ComparedCase& each) { return valueOfCase(each).has_value(); })) {
+            table.add({.key = key, .heading = heading, .kind = DataColumn::Kind::Number, .dimension = dimension}, cases,
+                      valueOfCase);
+        }
+    };
+    addNumber("end_length_mm", PRUMO_TEXT("core", "End zone"), Dimension::Length,
+              [](const SeismicResult& found) { return found.endLength; });
+    addNumber("largest_spacing_mm", PRUMO_TEXT("core", "Largest spacing in it"), Dimension::Length,
+              [](const SeismicResult& found) { return found.largestSpacing; });
+    addNumber("v_design_kn", PRUMO_TEXT("core", "Capacity shear"), Dimension::Force, [](const SeismicResult& found) {
+        return std::max(found.planes.x.designShear, found.planes.y.designShear);
+    });
+}
+
 } // namespace
 
 DataTable comparisonTable(const Comparison& comparison, std::span<const Axis> axes, const Wording& wording) {
@@ -78,10 +134,14 @@ DataTable comparisonTable(const Comparison& comparison, std::span<const Axis> ax
     table.add({"case"}, cases, caseName);
     table.add({"code", cases.front().column.name}, cases, [](Case each) { return each.result.code->info().name; });
     table.add({"method", PRUMO_TEXT("core", "Method")}, cases, [](Case each) { return namesOf(each.result.method); });
-    table.add({"verdict", PRUMO_TEXT("core", "Verdict")}, cases, [&](Case each) {
-        return each.result.overridingCheck() != nullptr ? Cell(headlineOf(each.result, wording))
-                                                        : Cell(namedVerdict(each.result));
-    });
+    table.add({"verdict", PRUMO_TEXT("core", "Verdict")}, cases,
+              [&](Case each) { return comparedVerdict(each, wording); });
+    for (const CheckResult* kind : occasionalChecksOf(cases.front().result)) {
+        addComparedCheck(table, cases, *kind, wording);
+        if (kind->seismic) {
+            addComparedFrame(table, cases, wording);
+        }
+    }
     if (cases.front().result.fire) {
         addComparedFire(table, cases);
     }
@@ -118,6 +178,12 @@ std::vector<ComparisonParagraph> comparisonParagraphs(const Comparison& comparis
         if (result.verdict != Verdict::Pass && !result.findings.empty()) {
             paragraph.verdict = wording.text(namedVerdict(result).label) + ": " +
                                 result.code->info().inOwnTerms(wording).text(result.findings.front().message);
+        } else if (const CheckResult* skipped = skippedCheckOf(compared)) {
+            const Wording own = result.code->info().inOwnTerms(wording);
+            paragraph.verdict = own.text(skipped->label) + ": " + outcomeText(*skipped, own) + '.';
+            for (const Text reason : whyNotChecked(*skipped)) {
+                paragraph.verdict += ' ' + own.text(reason);
+            }
         }
         if (&compared != &comparison.cases.front()) {
             const Difference difference = explainDifference(compared, comparison.cases.front());

@@ -38,9 +38,17 @@ void addMemberAssumptions(const ColumnResult& result, std::vector<Text>& items) 
 }
 
 void addLoadAssumptions(const Column& column, std::vector<Text>& items) {
-    items.push_back(PRUMO_TEXT(
-        "core",
-        "Only the loads that are listed act. Torsion and design for earthquakes are outside this calculation."));
+    if (column.hasEarthquakeLoads()) {
+        items.push_back(column.hasTorque()
+                            ? PRUMO_TEXT("core", "Only the loads that are listed act.")
+                            : PRUMO_TEXT("core", "Only the loads that are listed act, and none has a torque."));
+    } else {
+        items.push_back(
+            column.hasTorque()
+                ? PRUMO_TEXT("core", "Only the loads that are listed act, and none is marked as an earthquake.")
+                : PRUMO_TEXT("core",
+                             "Only the loads that are listed act. None has a torque or is marked as an earthquake."));
+    }
     if (std::ranges::any_of(column.loads, hasMiddleMoment)) {
         items.push_back(PRUMO_TEXT("core", "With a mid-height moment, the first-order diagram is the parabola through "
                                            "the three values. Approximate methods take its largest value as uniform."));

@@ -12,7 +12,7 @@ struct WorkedColumn {
 };
 /// Those that the engineer chose. Failing that: the two worst that do not pass, of different lines; the most
 /// utilised that passes under each code; and if that makes only one, the most slender, or else the most compressed.
-/// If none of those has a time in fire, also the one with the least margin there.
+/// If none of those has ductile rules, torsion or a time in fire, also the one with the least margin there.
 [[nodiscard]] std::vector<WorkedColumn> columnsToWork(std::span<const CheckedColumn> columns,
                                                       const std::vector<ColumnId>& chosen);
 /// Orders columns by how much they need attention: any that does not pass is above any that does.

@@ -35,6 +35,9 @@ std::vector<const Load*> loadsToList(const Column& column, const ColumnResult& r
         extremes.insert(
             std::ranges::max(factored, {}, [axis](const Load* load) { return largestMomentOfLoad(*load, axis); }));
     }
+    if (column.hasTorque()) {
+        extremes.insert(std::ranges::max(factored, {}, [](const Load* load) { return std::abs(load->torque); }));
+    }
     std::erase_if(loads, [&](const Load* load) {
         const bool governs =
             result.governing() != nullptr &&
@@ -73,12 +76,21 @@ void writeListedLoads(Writer& out, const std::vector<ListedLoad>& listed) {
         }
     }
 
+    const bool withTorque =
+        std::ranges::any_of(listed, [](const ListedLoad& each) { return each.load->torque != 0.0; });
+    if (withTorque) {
+        columns.push_back({Writer::symbol("T"), Dimension::Moment});
+    }
+
     TableBlock table = out.table(columns);
     const Column* last = nullptr;
     for (const ListedLoad& each : listed) {
         std::vector<TableBlock::Row> rows = loadRows(out, *each.load, each.notes, withMiddle);
         for (const Field<Load>* shear : shears) {
             rows.front().cells.push_back(out.number(numberIn(shear->get(*each.load)), Dimension::Force));
+        }
+        if (withTorque) {
+            rows.front().cells.push_back(out.number(each.load->torque, Dimension::Moment));
         }
         for (TableBlock::Row& row : rows) {
             if (!withNotes) {
@@ -115,7 +127,7 @@ void writeLoadsUnderCode(Writer& out, const Building& building, const Building::
             PRUMO_TEXT("core",
                        "All {all} loads were checked, and {listed} are listed. Of a column with more than {most} "
                        "factored loads, those are listed that govern, that were edited, or that have the largest "
-                       "or least axial force or the largest moment about an axis."),
+                       "or least axial force, the largest moment about an axis or the largest torque."),
             {{"all", std::to_string(all)},
              {"listed", std::to_string(listed.size())},
              {"most", std::to_string(mostFactoredLoadsListed)}}));

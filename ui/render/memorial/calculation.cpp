@@ -5,7 +5,11 @@
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/fire_chapter.h"
 
+#include "core/codes/seismic/seismic_result.h"
+#include "core/output/check_wording.h"
+#include "ui/render/memorial/seismic_chapter.h"
 #include <algorithm>
+#include <array>
 
 namespace prumo::ui::report {
 namespace {
@@ -27,8 +31,13 @@ public:
         }
         open(Chapter::Detailing, "VI", PRUMO_TEXT("core", "Reinforcement and detailing"));
         writeRequiredSteel();
+        constexpr std::array numbers{"VII", "VIII", "IX"};
+        std::size_t used = 0;
+        for (const CheckResult* check : occasionalChecksOf(m_result)) {
+            writeOccasional(*check, numbers.at(used++));
+        }
         if (m_result.fire) {
-            writeFire();
+            writeFire(numbers.at(used));
         }
     }
 
@@ -43,19 +52,27 @@ private:
     }
 
     void writeMaterials() {
-        const Text title = PRUMO_TEXT("core", "Materials");
-        if (m_common == CommonMatter::Given) {
-            open(Chapter::Materials, "", title);
-            return;
-        }
         const std::vector<TraceLine> common = materialSteps(m_column, *m_result.code);
+        const auto isAmong = [](const std::vector<TraceLine>& steps, const TraceLine* line) {
+            return std::ranges::any_of(steps, [line](const TraceLine& said) { return isSameStep(said, *line); });
+        };
+        // The trace has the governing combination's values. The ordinary ones come first, whichever governs.
+        const std::vector<TraceLine> seismic = seismicMaterialSteps(m_column, *m_result.code);
         std::vector<const TraceLine*> own = m_trace.linesOf(Chapter::Materials);
-        std::erase_if(own, [&](const TraceLine* line) {
-            return std::ranges::any_of(common, [line](const TraceLine& said) { return isSameStep(said, *line); });
-        });
+        for (const TraceLine*& line : own) {
+            const auto ordinary =
+                std::ranges::find(common, line->info.id, [](const TraceLine& each) { return each.info.id; });
+            line = ordinary != common.end() && isAmong(seismic, line) ? &*ordinary : line;
+        }
+        if (m_common == CommonMatter::SaidBefore) {
+            std::erase_if(own, [&](const TraceLine* line) { return isAmong(common, line); });
+        }
         if (!own.empty()) {
-            open(Chapter::Materials, "", title, false);
+            open(Chapter::Materials, "", PRUMO_TEXT("core", "Materials"), false);
             writeLines(Chapter::Materials, own);
+        }
+        if (m_common == CommonMatter::Given) {
+            writeSeismicMaterials(m_out, seismic);
         }
     }
 
@@ -69,6 +86,11 @@ private:
                 m_out.heading(3, planeTitle(chapter, current), {anchor::chapter(m_column.id, chapter, current)});
             }
             m_out.step(*line, anchorsOf(*line));
+            if (line->kind == TraceLine::Kind::Note && isBreach(*line, m_result)) {
+                Step& step = std::get<Step>(m_out.blocks().back().content);
+                step.outcome = m_out.text(PRUMO_TEXT("core", "NOT MET")).plain();
+                step.tone = Tone::Bad;
+            }
         }
         return !lines.empty();
     }
@@ -77,7 +99,7 @@ private:
         if (!axis) {
             return m_out.text(PRUMO_TEXT("core", "Both planes"));
         }
-        return m_out.text(chapter == Chapter::Detailing
+        return m_out.text(chapter == Chapter::Detailing || chapter == Chapter::Torsion || chapter == Chapter::Seismic
                               ? PRUMO_TEXT("core", "Shear along {other}, with bending about {axis}")
                               : PRUMO_TEXT("core", "Bending about {axis}"),
                           {{"axis", std::string(nameOf(*axis))}, {"other", std::string(nameOf(other(*axis)))}});
@@ -85,16 +107,16 @@ private:
 
     [[nodiscard]] QStringList anchorsOf(const TraceLine& line) const {
         const ColumnId id = m_column.id;
-        const bool isBreach = line.kind == TraceLine::Kind::Requirement && !line.satisfied;
+        const bool isBroken = isBreach(line, m_result);
         QStringList anchors{anchor::step(id, line.info.id, line.axis), anchor::step(id, line.info.id)};
         if (line.kind == TraceLine::Kind::Value && line.axis) {
             anchors << anchor::result(id, *line.axis, {line.formula.value(), line.info.dimension});
         }
-        if (isBreach) {
+        if (isBroken) {
             anchors << anchor::breach(id, line.info.id);
         }
         if (!line.info.clause.empty()) {
-            anchors << (isBreach ? anchor::breach(id, line.info.clause) : anchor::clause(id, line.info.clause));
+            anchors << (isBroken ? anchor::breach(id, line.info.clause) : anchor::clause(id, line.info.clause));
         }
         return anchors;
     }
@@ -103,7 +125,13 @@ private:
         if (m_common == CommonMatter::Given) {
             writeLoadFactors(m_out, m_column, *m_result.code);
         }
-        if (writeLines(Chapter::Combinations)) {
+        const bool explainsEarthquake = m_common == CommonMatter::Given && m_column.hasEarthquakeLoads();
+        const bool hasLines = writeLines(Chapter::Combinations);
+        if (explainsEarthquake) {
+            m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Seismic combinations")));
+            writeSeismicCombinations(m_out, m_column, *m_result.code);
+        }
+        if (hasLines || explainsEarthquake) {
             m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Forces and results")));
         }
         m_out.introduce(m_out.text(PRUMO_TEXT(
@@ -118,6 +146,14 @@ private:
             Paragraph{m_out.text(PRUMO_TEXT("core", "Combination {number}, {load}, governs and is worked in full."),
                                  {{"number", std::to_string(*m_result.governingCombination + 1)},
                                   m_result.governing()->combination.label()})});
+        if (!seismicMaterialSteps(m_column, *m_result.code).empty()) {
+            m_out.remark(m_out.text(
+                m_result.governing()->combination.actions.situation == Situation::Seismic
+                    ? PRUMO_TEXT("core", "Steps I to V and the diagrams take the design strengths of the seismic "
+                                         "combinations. Each other combination is checked with its own.")
+                    : PRUMO_TEXT("core", "Steps I to V and the diagrams take the ordinary design strengths. Each "
+                                         "seismic combination is checked with its own.")));
+        }
     }
 
     void writeMember() {
@@ -198,7 +234,10 @@ private:
             return;
         }
         m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Required steel")));
-        const RequiredSteel steel = requiredSteel(m_column);
+        RequiredSteel steel = requiredSteel(m_column);
+        const CheckResult* seismic = m_result.findCheck(seismicCheckId);
+        const std::optional<double> ofFrame = seismic != nullptr ? seismic->seismic->leastSteel : std::nullopt;
+        steel.minimum = std::max(steel.minimum, ofFrame.value_or(0.0));
         if (!steel.required) {
             return m_out.add(Paragraph{
                 m_out.text(PRUMO_TEXT("core", "No amount of steel would make this section stand.")), Tone::Bad});
@@ -209,10 +248,42 @@ private:
             m_out.step(line);
         }
         m_out.remark(m_out.text(PRUMO_TEXT("core", "The rules on the bars' sizes and spacing can ask for more.")));
+        if (ofFrame) {
+            m_out.remark(m_out.text(PRUMO_TEXT("core", "The minimum is the ductile frame's. A strong column may need "
+                                                       "more steel, and more steel raises the capacity shear.")));
+        }
     }
 
-    void writeFire() {
-        open(Chapter::Fire, "VII", PRUMO_TEXT("core", "Fire resistance"), false);
+    /// Its outcome, a table of its rules, and their lines.
+    void writeOccasional(const CheckResult& check, const char* number) {
+        const Chapter chapter = check.seismic ? Chapter::Seismic : Chapter::Torsion;
+        const std::vector<const TraceLine*> lines = m_trace.linesOf(chapter);
+        open(chapter, number, check.seismic ? PRUMO_TEXT("core", "Ductile detailing") : check.label, false);
+        const std::string rules = check.seismic ? seismicRulesText(m_column, check, m_out.wording())
+                                                : std::string(m_result.code->info().name);
+        m_out.add(Paragraph{.text = Writer::literal(outcomeText(check, m_out.wording())).emboldened() +
+                                    Writer::literal(" (" + rules + ")."),
+                            .tone = check.status == CheckStatus::Pass         ? Tone::Plain
+                                    : check.status == CheckStatus::NotChecked ? Tone::Caution
+                                                                              : Tone::Bad,
+                            .keepWithNext = !lines.empty()});
+        for (const Text reason : whyNotChecked(check)) {
+            m_out.add(Paragraph{m_out.text(reason), Tone::Caution});
+        }
+        for (const Finding& finding : check.remarks.findings) {
+            if (finding.severity == Severity::OutOfScope) {
+                m_out.add(Paragraph{m_out.text(finding.message), Tone::Bad});
+            }
+        }
+        if (check.seismic && lines.empty() && check.status == CheckStatus::Pass) {
+            m_out.remark(m_out.text(PRUMO_TEXT("core", "This frame adds no rule to those of step VI.")));
+        }
+        writeRuleTable(m_out, lines, m_result);
+        writeLines(chapter, lines);
+    }
+
+    void writeFire(const char* number) {
+        open(Chapter::Fire, number, PRUMO_TEXT("core", "Fire resistance"), false);
         writeFireInputs(m_out, m_column, *m_result.code, true);
         if (m_common == CommonMatter::Given) {
             writeFireAssumptions(m_out, m_column, *m_result.code);
@@ -256,6 +327,32 @@ std::vector<TraceLine> materialSteps(const Column& column, const Code& code) {
         return std::ranges::none_of(ofAnother, [&](const TraceLine& each) { return isSameStep(each, line); });
     });
     return steps;
+}
+
+std::vector<TraceLine> seismicMaterialSteps(const Column& column, const Code& code) {
+    const std::optional<Column> seismic =
+        column.hasEarthquakeLoads() ? code.info().inSituation(column, Situation::Seismic) : std::nullopt;
+    if (!seismic) {
+        return {};
+    }
+    const std::vector<TraceLine> ordinary = materialSteps(column, code);
+    std::vector<TraceLine> steps = materialSteps(*seismic, code);
+    std::erase_if(steps, [&](const TraceLine& line) {
+        return std::ranges::any_of(ordinary, [&](const TraceLine& each) { return isSameStep(each, line); });
+    });
+    return steps;
+}
+
+void writeSeismicMaterials(Writer& out, const std::vector<TraceLine>& steps) {
+    if (!steps.empty()) {
+        out.introduce(
+            out.text(PRUMO_TEXT("core", "In the seismic combinations these differ, but for shear, torsion and "
+                                        "detailing:"))
+                .emboldened());
+    }
+    for (const TraceLine& line : steps) {
+        out.step(line);
+    }
 }
 
 bool isSameStep(const TraceLine& one, const TraceLine& another) {

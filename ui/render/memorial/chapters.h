@@ -29,6 +29,13 @@ enum class CommonMatter : std::uint8_t { Given, SaidBefore };
     return code != nullptr ? &code->info() : nullptr;
 }
 
+/// The column with the material factors of its governing combination, which its sections and figures must have.
+[[nodiscard]] inline Column asGoverned(const Column& column, const ColumnResult& result) {
+    const CombinationResult* governing = result.governing();
+    const Situation situation = governing != nullptr ? governing->combination.actions.situation : Situation::Persistent;
+    return result.code->info().inSituation(column, situation).value_or(column);
+}
+
 // front_matter.cpp
 void writeTitleBlock(Writer& out, const TitleBlock& block, bool compact);
 void writeSummary(Writer& out, std::span<const CheckedColumn> columns);
@@ -65,9 +72,11 @@ void writeInputs(Writer& out, const Column& column, const ColumnResult& result, 
                                     double strength);
 /// Whether the column's national annex gives the field its default.
 [[nodiscard]] bool isOfAnnex(const FieldSpec& field, const Column& column, const CodeInfo& code);
+/// "100 mm, over 600 mm"; empty for a column whose ends have no ties of their own.
+[[nodiscard]] RichText endZoneText(const Writer& out, const Column& column, const ColumnResult& result);
 /// The outline and each hole.
 void writeVertices(Writer& out, const Polygon& polygon);
-/// Its kind, and what else it states but its force and moments.
+/// Its kind, and what else it states but its force and moments. The torque goes with the shears.
 [[nodiscard]] RichText loadNotes(const Writer& out, const Load& load, const CodeInfo& code, bool withShears);
 [[nodiscard]] bool hasMiddleMoment(const Load& load);
 /// Its name, `notes` and `actionCells`; then a row, with no name, for what its lateral forces add, and one for sway.
@@ -103,12 +112,22 @@ void writeOwnCombinations(Writer& out, const Column& column);
 // stations.cpp: the member under the governing combination, by the general method
 void writeStations(Writer& out, const Column& column, const CombinationResult& combination);
 
-// calculation.cpp: materials, combinations, and steps I to VII
+// calculation.cpp: materials, combinations, and steps I to VI, and those of torsion, earthquakes and fire
 void writeCalculation(Writer& out, const Column& column, const ColumnResult& result, CommonMatter common);
 /// The steps to the design values of a valid column's materials, but those that depend on its section.
 [[nodiscard]] std::vector<TraceLine> materialSteps(const Column& column, const Code& code);
+/// Those that differ in the seismic combinations; none for a column that has no such combination.
+[[nodiscard]] std::vector<TraceLine> seismicMaterialSteps(const Column& column, const Code& code);
+/// Such steps, if there are any, with a word on where they hold.
+void writeSeismicMaterials(Writer& out, const std::vector<TraceLine>& steps);
 /// Whether they are one step, with one result.
 [[nodiscard]] bool isSameStep(const TraceLine& one, const TraceLine& another);
+
+// rule_table.cpp
+/// A requirement that is not met, or a note that stands for a failure.
+[[nodiscard]] bool isBreach(const TraceLine& line, const ColumnResult& result);
+/// The worst case of each requirement among these lines, with its limit.
+void writeRuleTable(Writer& out, std::span<const TraceLine* const> lines, const ColumnResult& result);
 
 // section_checks.cpp: those of the governing combination, at the ends or in the span
 void writeSectionChecks(Writer& out, const Column& column, const ColumnResult& result, bool ends);

@@ -57,6 +57,11 @@ void writeCombinationForces(Writer& out, const ColumnResult& result, bool govern
     std::vector<TableColumn> columns = actionColumns(out, withMiddle);
     columns.insert(columns.begin(),
                    {{Writer::literal("#"), Dimension::Count}, {out.text(PRUMO_TEXT("core", "Combination"))}});
+    const bool withTorque = std::ranges::any_of(
+        result.combinations, [](const CombinationResult& each) { return each.combination.actions.torque != 0.0; });
+    if (withTorque) {
+        columns.push_back({Writer::symbol("T"), Dimension::Moment});
+    }
     columns.push_back({out.text(PRUMO_TEXT("core", "Sustained")), Dimension::None});
     TableBlock table = out.table(columns);
     for (std::size_t index = 0; index < result.combinations.size(); ++index) {
@@ -65,6 +70,9 @@ void writeCombinationForces(Writer& out, const ColumnResult& result, bool govern
             const Combination& combination = result.combinations[index].combination;
             const Actions& actions = combination.actions;
             std::vector<RichText> cells = actionCells(out, actions.n, actions.moments, withMiddle);
+            if (withTorque) {
+                cells.push_back(out.number(actions.torque, Dimension::Moment));
+            }
             cells.push_back(out.number(actions.sustainedRatio, Dimension::None));
             RichText label = out.text(combinationLabel(combination));
             if (combination.isOwn) {
@@ -182,7 +190,7 @@ void writePlanes(Writer& out, const ColumnResult& result, bool explained) {
 
 void writeLoadFactors(Writer& out, const Column& column, const Code& code) {
     const CombinationRules rules = code.combinationRules(column);
-    if (!rules.partialFactors || std::ranges::all_of(column.loads, &Load::isFactored)) {
+    if (!rules.partialFactors || std::ranges::none_of(column.loads, &Load::isCharacteristic)) {
         return;
     }
     TableBlock table = out.table({{out.text(PRUMO_TEXT("core", "Load"))},
@@ -194,7 +202,7 @@ void writeLoadFactors(Writer& out, const Column& column, const Code& code) {
                                   {Writer::symbol("ψ_2"), Dimension::None}});
     for (std::size_t index = 0; index < column.loads.size(); ++index) {
         const Load& load = column.loads[index];
-        if (load.isFactored()) {
+        if (!load.isCharacteristic()) {
             continue;
         }
         const PartialFactors factors = rules.partialFactors(load);

@@ -5,6 +5,7 @@
 #include "ui/render/memorial/building_chapters.h"
 #include "ui/render/memorial/fire_chapter.h"
 
+#include "ui/render/memorial/seismic_chapter.h"
 #include <algorithm>
 
 namespace prumo::ui::report {
@@ -167,6 +168,37 @@ void writeBasisInFire(Writer& out, const Building& building, const Places& ofCod
     });
 }
 
+/// Each set of materials once.
+void writeSeismicMaterialSets(Writer& out, const Building& building, const Places& places) {
+    std::vector<TraceLine> said;
+    for (const std::size_t place : places) {
+        const CheckedColumn& each = building.at(place);
+        for (TraceLine& line : seismicMaterialSteps(each.column, *each.result->code)) {
+            if (std::ranges::none_of(said, [&](const TraceLine& other) { return isSameStep(other, line); })) {
+                said.push_back(std::move(line));
+            }
+        }
+    }
+    writeSeismicMaterials(out, said);
+}
+
+void writeBasisInEarthquake(Writer& out, const Building& building, const Places& ofCode) {
+    Places places = ofCode;
+    std::erase_if(places, [&](std::size_t place) { return !building.at(place).column.concernsEarthquakes(); });
+    if (places.empty()) {
+        return;
+    }
+    out.heading(2, out.text(PRUMO_TEXT("core", "Earthquake")));
+    if (places.size() < ofCode.size()) {
+        out.introduce(out.text(PRUMO_TEXT("core", "For: {columns}."),
+                               {{"columns", building.namesAmong(places, ofCode, out.wording())}}));
+    }
+    writeOnce(out, building, places, [](Writer& own, const Column& column, const ColumnResult& result) {
+        writeSeismicParameters(own, column, result.code->info());
+        writeSeismicCombinations(own, column, *result.code);
+    });
+}
+
 void writeMatterOfCode(Writer& out, const Building& building, const Building::UnderCode& group) {
     const CodeInfo& code = *group.code;
     const Argument name{"code", std::string(code.name)};
@@ -182,6 +214,7 @@ void writeMatterOfCode(Writer& out, const Building& building, const Building::Un
         writeParameterRows(own, column, code, options);
     });
     writeMaterialSets(out, building, group);
+    writeSeismicMaterialSets(out, building, group.places);
     writeOnce(out, building, group.places, [](Writer& own, const Column& column, const ColumnResult& result) {
         own.heading(2, own.text(PRUMO_TEXT("core", "Load factors")));
         writeLoadFactors(own, column, *result.code);
@@ -190,6 +223,7 @@ void writeMatterOfCode(Writer& out, const Building& building, const Building::Un
         }
     });
     writeOnce(out, building, group.places, writeAssumptions);
+    writeBasisInEarthquake(out, building, group.places);
     writeBasisInFire(out, building, group.places, FireMethod::Tabulated);
     writeBasisInFire(out, building, group.places, FireMethod::Advanced);
 }

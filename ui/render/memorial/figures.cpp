@@ -41,13 +41,21 @@ Picture dimensionedSection(const Writer& out, const Column& column, const Column
     SectionFigure figure = sectionFigure(column, result.cage);
     figure.barNumbers = true;
     figure.strips = result.strips;
-    return {sectionPainter(out, std::move(figure)), share,
-            out.text(PRUMO_TEXT("core", "Section, with its bars numbered"))};
+    RichText caption = out.text(PRUMO_TEXT("core", "Section, with its bars numbered"));
+    if (const RichText ends = endZoneText(out, column, result); !ends.isEmpty()) {
+        const std::optional<Laps>& laps = column.section.laps;
+        const Text words = !laps || laps->share == 0.0 ? PRUMO_TEXT("core", "Ties at each end: {ends}")
+                           : laps->midHeight
+                               ? PRUMO_TEXT("core", "Ties at each end: {ends}; and along the laps, at mid-height")
+                               : PRUMO_TEXT("core", "Ties at each end: {ends}; and along the laps, at the floor");
+        caption = caption + Writer::literal(". ") + out.text(words, {{"ends", ends.plain().toStdString()}});
+    }
+    return {sectionPainter(out, std::move(figure)), share, std::move(caption)};
 }
 
 /// What is signed shows the method that it rests on, and other curves only when they are asked for.
 PlaneDiagram signedDiagram(const Column& column, const ColumnResult& result, Axis axis, bool allCurves) {
-    PlaneDiagram diagram = planeDiagram(column, result, axis,
+    PlaneDiagram diagram = planeDiagram(asGoverned(column, result), result, axis,
                                         {.stiffnessFactor = DiagramSettings::stiffnessFactorOfLeite,
                                          .fourCurves = allCurves,
                                          .otherMethods = allCurves ? OtherMethods::General : OtherMethods::None,
@@ -142,7 +150,7 @@ void writeDiagrams(Writer& out, const Column& column, const ColumnResult& result
         }
     }
     out.add(
-        Pictures{{{figurePainter(contourFigure(contourDiagram(column, result), out.wording())), 1.0,
+        Pictures{{{figurePainter(contourFigure(contourDiagram(asGoverned(column, result), result), out.wording())), 1.0,
                    out.text(PRUMO_TEXT("core", "Biaxial bending at the axial force of the governing combination"))}},
                  height});
 }

@@ -3,6 +3,9 @@
 #include "ui/render/memorial/fire_chapter.h"
 #include "ui/render/report/logo.h"
 
+#include "core/codes/seismic/seismic_result.h"
+#include "core/output/check_wording.h"
+#include "ui/render/memorial/seismic_chapter.h"
 #include <algorithm>
 #include <set>
 
@@ -64,6 +67,11 @@ void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
                                                Writer::literal(result->code->info().name) + Writer::literal(", ") +
                                                    out.text(namesOf(result->method).label),
                                                out.text(describeReason(*result)), uncheckedLabels(out, *result)});
+            const Wording own = result->code->info().inOwnTerms(out.wording());
+            for (const CheckResult* check : occasionalChecksOf(*result)) {
+                row.cells[3] =
+                    row.cells[3] + Writer::literal(". " + own.text(check->label) + ": " + outcomeText(*check, own));
+            }
             if (result->fire) {
                 row.cells[3] = row.cells[3] + Writer::literal(". ") + fireLine(out, *result);
             }
@@ -94,6 +102,9 @@ void writeBasis(Writer& out, std::span<const CheckedColumn> columns) {
         const Argument name{"code", std::string(code.name)};
         for (const Text standard : code.standards) {
             list(out.text(standard, {name}));
+        }
+        if (each.result->findCheck(seismicCheckId) != nullptr) {
+            list(seismicStandard(out, *each.result));
         }
         if (each.column.fire) {
             std::ranges::for_each(fireStandards(out, each.column, *each.result->code), list);

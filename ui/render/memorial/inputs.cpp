@@ -6,6 +6,8 @@
 #include "ui/render/memorial/figures.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "core/codes/seismic/seismic_result.h"
+#include "ui/render/memorial/seismic_chapter.h"
 #include <algorithm>
 #include <cctype>
 
@@ -109,10 +111,11 @@ RichText loadNote(const Writer& out, const FieldSpec& field, const InputValue& v
         const Text note = *flag ? field.title : field.titleIfNot;
         return note == Text{} ? RichText() : out.text(note);
     }
-    if (!isGiven(value) || value == InputValue(std::string_view())) {
+    if (!isGiven(value) || value == InputValue(std::string_view()) ||
+        (field.key == "t_knm" && value == InputValue(0.0))) {
         return {};
     }
-    if (field.type == FieldSpec::Type::Words) {
+    if (field.type == FieldSpec::Type::Words || field.key == "direction") {
         return out.text(field.title, {{"name", std::string(std::get<std::string_view>(value))}});
     }
     if (field.type == FieldSpec::Type::Choice) {
@@ -168,6 +171,21 @@ bool isOfAnnex(const FieldSpec& field, const Column& column, const CodeInfo& cod
     return code.chosenDefault(column, std::string_view(field.key).substr(field.key.find('.') + 1)) != nullptr;
 }
 
+RichText endZoneText(const Writer& out, const Column& column, const ColumnResult& result) {
+    const std::optional<Ties>& ties = column.section.ties;
+    const double required = result.cage.endZoneLength;
+    if (!ties || (ties->spacingAtEnds() == ties->spacing && !ties->endLength && required == 0.0)) {
+        return {};
+    }
+    const double length = ties->endLength.value_or(required);
+    const Text words = length == 0.0     ? PRUMO_TEXT("core", "{size} at {spacing}")
+                       : ties->endLength ? PRUMO_TEXT("core", "{size} at {spacing} over {length}")
+                                         : PRUMO_TEXT("core", "{size} at {spacing} over the {length} required");
+    return out.text(words, {{"size", sizeText(out, column, ties->diameter)},
+                            {"spacing", Quantity{ties->spacingAtEnds(), Dimension::Length}},
+                            {"length", Quantity{length, Dimension::Length}}});
+}
+
 void writeVertices(Writer& out, const Polygon& polygon) {
     const auto list = [&](Text label, const Ring& ring) {
         RichText text = out.text(label).emboldened();
@@ -185,11 +203,16 @@ void writeVertices(Writer& out, const Polygon& polygon) {
 }
 
 RichText loadNotes(const Writer& out, const Load& load, const CodeInfo& code, bool withShears) {
-    static const Fields<Load> shearsLast =
-        reorderedFields<Load>({{"category", "kind"}, {"vx_kn", "strength_level"}, {"vy_kn", "vx_kn"}});
+    static const Fields<Load> shearsLast = reorderedFields<Load>({{"category", "kind"},
+                                                                  {"direction", "category"},
+                                                                  {"unsigned", "direction"},
+                                                                  {"earthquake", "unsigned"},
+                                                                  {"vx_kn", "strength_level"},
+                                                                  {"vy_kn", "vx_kn"},
+                                                                  {"t_knm", "vy_kn"}});
     RichText notes;
     for (const Field<Load>& field : shearsLast) {
-        const bool isShear = field.measure.dimension == Dimension::Force;
+        const bool isShear = field.measure.dimension == Dimension::Force || field.key == "t_knm";
         if (!field.shown.inMemorial || (isShear && !withShears) || !code.reads(field.key, load.kind)) {
             continue;
         }
@@ -269,6 +292,15 @@ void writeInputFacts(Writer& out, const Column& column, const ColumnResult& resu
         {out.text(PRUMO_TEXT("core", "Code")), std::move(codeName)},
         {out.text(PRUMO_TEXT("core", "Method")), out.text(namesOf(result.method).label)},
     };
+    Facts ofCage;
+    if (RichText ends = endZoneText(out, column, result); !ends.isEmpty()) {
+        ofCage.emplace_back(out.text(PRUMO_TEXT("core", "End zones")), std::move(ends));
+    }
+    if (section.ties && (section.ties->everyBar || result.cage.holdsEveryBar)) {
+        ofCage.emplace_back(out.text(PRUMO_TEXT("core", "Cross-ties")), out.text(PRUMO_TEXT("core", "at every bar")));
+    }
+    constexpr std::ptrdiff_t afterTies = 5;
+    facts.insert(facts.begin() + afterTies, ofCage.begin(), ofCage.end());
     if (column.member) {
         facts.push_back(fact("member.length_mm"));
         addSupportFacts(out, *column.member, code, facts);
@@ -295,6 +327,16 @@ void writeInputs(Writer& out, const Column& column, const ColumnResult& result, 
     if (common == CommonMatter::Given) {
         writeLoadSources(out, column.loads);
         writeParameters(out, column, result.code->info());
+    }
+    if (const CheckResult* seismic = result.findCheck(seismicCheckId)) {
+        QStringList anchors; // of what it asks for, which has no line of its own
+        for (const Finding& finding : seismic->remarks.findings) {
+            if (finding.cure == Cure::MissingInput) {
+                anchors << anchor::step(column.id, finding.message.id);
+            }
+        }
+        out.heading(3, out.text(PRUMO_TEXT("core", "Earthquake")), std::move(anchors));
+        writeSeismicInputs(out, column, result.code->info(), true);
     }
     writeWorkings(out, column);
 }

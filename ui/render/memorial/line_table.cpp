@@ -5,6 +5,8 @@
 #include "ui/render/memorial/fire_chapter.h"
 
 #include "core/codes/fire/fire_wording.h"
+#include "core/codes/seismic/seismic_result.h"
+#include "ui/render/memorial/seismic_chapter.h"
 #include <algorithm>
 #include <cctype>
 
@@ -27,6 +29,7 @@ public:
         addSections();
         addMembers();
         addGoverning();
+        addEarthquake();
         addFire();
         addChecks(findings);
 
@@ -80,6 +83,16 @@ private:
             return each->result ? cellOf(each->column, *each->result) : dash();
         });
     }
+    /// A row that no column has a value in is left out.
+    void addIfUsed(DataColumn row, const std::function<Cell(const Column&, const ColumnResult&)>& cellOf) {
+        const auto cellIn = [&](const CheckedColumn* each) {
+            return each->result ? cellOf(each->column, *each->result) : Cell();
+        };
+        if (!std::ranges::all_of(m_columns, &Cell::isBlank, cellIn)) {
+            m_data.add(std::move(row), m_columns,
+                       [&](const CheckedColumn* each) { return cellIn(each).isBlank() ? dash() : cellIn(each); });
+        }
+    }
     void addOfGoverning(DataColumn row,
                         const std::function<Cell(const CombinationResult&, const ColumnResult&)>& cellOf) {
         add(std::move(row), [&](const Column&, const ColumnResult& result) {
@@ -120,6 +133,16 @@ private:
                 column.section.ties && column.section.ties->spiral ? wording.text(PRUMO_TEXT("core", "Spiral")) : "";
             return ties;
         });
+        addIfUsed(named({}, PRUMO_TEXT("core", "End zones: spacing / length"), Dimension::Length),
+                  [&](const Column& column, const ColumnResult& result) {
+                      if (endZoneText(m_out, column, result).isEmpty()) {
+                          return Cell();
+                      }
+                      const double length = column.section.ties->endLength.value_or(result.cage.endZoneLength);
+                      return several(
+                          {column.section.ties->spacingAtEnds(), length > 0.0 ? std::optional(length) : std::nullopt},
+                          Dimension::Length);
+                  });
     }
 
     void addMembers() {
@@ -188,15 +211,64 @@ private:
             [](const CombinationResult& governing, const ColumnResult&) { return governing.sectionUtilisation; });
     }
 
-    /// A row that no column has a value in is left out.
-    void addOfFire(DataColumn row, const std::function<Cell(const Column&, const FireResult&)>& cellOf) {
-        const auto cellIn = [&](const CheckedColumn* each) {
-            return each->result && each->result->fire ? cellOf(each->column, *each->result->fire) : Cell();
-        };
-        if (!std::ranges::all_of(m_columns, &Cell::isBlank, cellIn)) {
-            m_data.add(std::move(row), m_columns,
-                       [&](const CheckedColumn* each) { return cellIn(each).isBlank() ? dash() : cellIn(each); });
+    void addOfSeismic(DataColumn row, const std::function<Cell(const Column&, const SeismicResult&)>& cellOf) {
+        addIfUsed(std::move(row), [&](const Column& column, const ColumnResult& result) {
+            const CheckResult* check = result.findCheck(seismicCheckId);
+            return check != nullptr ? cellOf(column, *check->seismic) : Cell();
+        });
+    }
+
+    void addEarthquake() {
+        if (std::ranges::none_of(m_columns, [](const CheckedColumn* each) {
+                return each->result && each->column.concernsEarthquakes();
+            })) {
+            return;
         }
+        const auto pair = [this](std::optional<double> first, std::optional<double> second, Dimension dimension) {
+            return first || second ? several({first, second}, dimension) : Cell();
+        };
+        addHeading(PRUMO_TEXT("core", "Earthquake"));
+        addOfSeismic({.heading = PRUMO_TEXT("core", "Seismic frame")}, [](const Column& column, const SeismicResult&) {
+            return column.seismic.frame ? Cell(namesOf(*column.seismic.frame))
+                                        : Cell(PRUMO_TEXT("core", "not checked"));
+        });
+        addOfSeismic(named({}, PRUMO_TEXT("core", "Clear height"), Dimension::MemberLength),
+                     [](const Column& column, const SeismicResult&) {
+                         return column.seismic.clearHeight ? Cell(*column.seismic.clearHeight) : Cell();
+                     });
+        addOfSeismic(named({}, PRUMO_TEXT("core", "Storey from the base"), Dimension::Count),
+                     [](const Column& column, const SeismicResult&) {
+                         return column.seismic.level ? Cell(*column.seismic.level) : Cell();
+                     });
+        addOfSeismic(named("N", PRUMO_TEXT("core", "least / largest"), Dimension::Force),
+                     [&](const Column&, const SeismicResult& found) {
+                         return pair(found.leastForce, found.largestForce, Dimension::Force);
+                     });
+        addOfSeismic(named({}, PRUMO_TEXT("core", "Confinement, needed / given"), Dimension::Percent),
+                     [&](const Column&, const SeismicResult& found) {
+                         return pair(found.confinementRequired, found.confinementProvided, Dimension::Percent);
+                     });
+        for (const Axis axis : bothAxes) {
+            addOfSeismic(named({},
+                               Message{.text = PRUMO_TEXT("core", "Shear along {axis} / resistance"),
+                                       .arguments = {{"axis", std::string(nameOf(axis))}}},
+                               Dimension::Force),
+                         [&](const Column&, const SeismicResult& found) {
+                             const SeismicResult::Plane& plane = found.planes[other(axis)];
+                             return pair(plane.designShear, plane.shearResistance, Dimension::Force);
+                         });
+        }
+        addOfSeismic(named({}, PRUMO_TEXT("core", "Strong-column ratio, x / y"), Dimension::None),
+                     [&](const Column&, const SeismicResult& found) {
+                         return pair(found.planes.x.strongColumnRatio, found.planes.y.strongColumnRatio,
+                                     Dimension::None);
+                     });
+    }
+
+    void addOfFire(DataColumn row, const std::function<Cell(const Column&, const FireResult&)>& cellOf) {
+        addIfUsed(std::move(row), [&](const Column& column, const ColumnResult& result) {
+            return result.fire ? cellOf(column, *result.fire) : Cell();
+        });
     }
 
     void addFire() {
@@ -319,6 +391,29 @@ void writePolygonsOfTable(Writer& out, const Building& building, const Building:
     }
 }
 
+void writeJointsOfTable(Writer& out, const Building& building, const Places& places) {
+    TableBlock all;
+    for (const std::size_t place : places) {
+        if (const CheckedColumn& each = building.at(place); each.result) {
+            TableBlock own = jointTable(out, each.column, each.result->code->info());
+            for (TableBlock::Row& row : own.rows) {
+                row.cells.insert(row.cells.begin(), Writer::literal(each.column.name));
+                all.rows.push_back(std::move(row));
+            }
+            all.headers = std::move(own.headers);
+            all.alignments = std::move(own.alignments);
+        }
+    }
+    if (all.rows.empty()) {
+        return;
+    }
+    all.alignments.insert(all.alignments.begin(), Qt::AlignLeft);
+    all.headers.front().insert(all.headers.front().begin(), out.text(PRUMO_TEXT("core", "Column")));
+    all.headers.back().insert(all.headers.back().begin(), RichText());
+    out.introduce(out.text(PRUMO_TEXT("core", "Strengths at the joints, as the engineer states them.")));
+    out.add(std::move(all));
+}
+
 } // namespace
 
 void writeLine(Writer& out, const Building& building, const Building::Line& line, const BuildingFindings& findings) {
@@ -335,6 +430,7 @@ void writeLine(Writer& out, const Building& building, const Building::Line& line
         }
         LineTable(out, building, places).write(!line.name.empty(), findings);
         writeFindingsOfTable(out, building, line, places, findings);
+        writeJointsOfTable(out, building, places);
         writePolygonsOfTable(out, building, line, places);
     }
     out.useTermsOf(building.commonTerms());

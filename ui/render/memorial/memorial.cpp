@@ -16,6 +16,7 @@
 #include "ui/render/report/pages.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "ui/render/memorial/seismic_chapter.h"
 #include <algorithm>
 #include <map>
 
@@ -93,6 +94,9 @@ void writeInShort(Writer& out, const CheckedColumn& checked, const TitleBlock& t
         writeFindings(out, *result, mostFindings);
         writeCheckedElsewhere(out, *result);
         writeInputFacts(out, checked.column, *result);
+        if (checked.column.concernsEarthquakes()) {
+            writeSeismicInputs(out, checked.column, result->code->info(), false);
+        }
         if (result->fire) {
             writeFireInputs(out, checked.column, *result->code, false);
         }

@@ -16,8 +16,9 @@ std::vector<RichText> withForces(const Writer& out, std::vector<RichText> cells,
 class CheckWriter {
 public:
     CheckWriter(Writer& out, const Column& column, const ColumnResult& result, bool drawsState)
-        : m_out(out), m_column(column), m_result(result), m_code(*result.code), m_combination(*result.governing()),
-          m_section(column.section, m_code.strength(column, Strengths::Design, nullptr)), m_drawsState(drawsState) {}
+        : m_out(out), m_column(asGoverned(column, result)), m_result(result), m_code(*result.code),
+          m_combination(*result.governing()),
+          m_section(column.section, m_code.strength(m_column, Strengths::Design, nullptr)), m_drawsState(drawsState) {}
 
     void writeOverview(const std::vector<std::size_t>& indices) {
         TableBlock table = m_out.table({{Writer::literal("#"), Dimension::Count},
@@ -179,7 +180,7 @@ private:
     }
 
     Writer& m_out;
-    const Column& m_column;
+    Column m_column;
     const ColumnResult& m_result;
     const Code& m_code;
     const CombinationResult& m_combination;

@@ -1,4 +1,5 @@
 #include "core/codes/fire/fire_wording.h"
+#include "core/output/check_wording.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/fire_chapter.h"
 #include "ui/render/text/field_names.h"
@@ -48,6 +49,9 @@ void writeVerdict(Writer& out, const CheckedColumn& checked) {
                                .emboldened());
     banner.lines.push_back(
         out.text(PRUMO_TEXT("core", "Governed by: {what}"), {{"what", out.wording().text(describeReason(result))}}));
+    for (const CheckResult* check : occasionalChecksOf(result)) {
+        banner.lines.push_back(Writer::literal(checkLine(checked.column, *check, out.wording())));
+    }
     if (result.fire) {
         banner.lines.push_back(fireLine(out, result) + Writer::literal(" (") +
                                out.text(describeFireMethod(*result.fire)) + Writer::literal(")"));

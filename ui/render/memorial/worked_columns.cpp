@@ -1,5 +1,6 @@
 #include "ui/render/memorial/building_chapters.h"
 
+#include "core/codes/seismic/seismic_result.h"
 #include <algorithm>
 #include <limits>
 #include <set>
@@ -27,6 +28,20 @@ void addOneInFire(std::span<const CheckedColumn> columns, Places candidates, std
         };
         worked.push_back(
             {std::ranges::min(candidates, {}, marginOf), {PRUMO_TEXT("core", "the least margin in fire")}});
+    }
+}
+
+/// So that a memorial shows how a check is made that only some columns have.
+void addOneWithCheck(std::span<const CheckedColumn> columns, Places candidates, std::string_view id, Text reason,
+                     std::vector<WorkedColumn>& worked) {
+    const auto ratioAt = [&](std::size_t index) {
+        const CheckResult* check = columns[index].result->findCheck(id);
+        return check != nullptr ? check->utilisation : std::nullopt;
+    };
+    const auto hasRatio = [&](std::size_t index) { return ratioAt(index).has_value(); };
+    std::erase_if(candidates, std::not_fn(hasRatio));
+    if (!candidates.empty() && std::ranges::none_of(worked, hasRatio, &WorkedColumn::index)) {
+        worked.push_back({std::ranges::max(candidates, {}, ratioAt), {reason}});
     }
 }
 
@@ -89,6 +104,9 @@ std::vector<WorkedColumn> columnsToWork(std::span<const CheckedColumn> columns, 
     addLargest(PRUMO_TEXT("core", "the most slender"), slendernessOfGoverning);
     addLargest(PRUMO_TEXT("core", "the largest axial force in a governing combination"),
                [](const CombinationResult& governing) { return governing.response.n; });
+    addOneWithCheck(columns, candidates, seismicCheckId, PRUMO_TEXT("core", "the least margin in a ductile frame"),
+                    worked);
+    addOneWithCheck(columns, candidates, "torsion", PRUMO_TEXT("core", "the least margin in torsion"), worked);
     addOneInFire(columns, candidates, worked);
     return worked;
 }

@@ -25,7 +25,9 @@ void ComparisonTable::display(const Comparison& comparison, std::span<const Axis
     for (std::size_t row = 0; row < cases.rows.size(); ++row) {
         const auto cell = [&](std::string_view key) -> Cell& { return cases.rows[row].cells[cases.indexOf(key)]; };
         cell("case") = textOf(cell("code"), wording) + '\n' + textOf(cell("method"), wording);
-        cell("verdict").tone = OutcomeText::look(comparison.cases[row].result, wording).tone;
+        if (Tone& tone = cell("verdict").tone; tone == Tone::Plain) {
+            tone = OutcomeText::look(comparison.cases[row].result, wording).tone;
+        }
         cell("verdict").bold = true;
         if (!hasRequiredSteel) {
             cell("required_steel_mm2") = "…";
@@ -40,11 +42,14 @@ void ComparisonTable::display(const Comparison& comparison, std::span<const Axis
         }
     }
     DataView::display(std::move(table), wording);
-    for (int row = 0; row < model()->rowCount(); ++row) { // the rows of a fire come and go
+    for (int row = 0; row < model()->rowCount(); ++row) { // the rows of some checks come and go
         setRowHeight(row, verticalHeader()->defaultSectionSize());
     }
-    for (const std::string_view key : {"not_checked", "combination"}) { // on two lines
-        setRowHeight(static_cast<int>(cases.indexOf(key)) - 1, 2 * fontMetrics().height() + 3);
+    for (std::size_t index = 1; index < cases.columns.size(); ++index) {
+        if (const std::string& key = cases.columns[index].key;
+            key == "not_checked" || key == "combination" || key == "seismic_rules") { // on two lines
+            setRowHeight(static_cast<int>(index) - 1, 2 * fontMetrics().height() + 3);
+        }
     }
 }
 
