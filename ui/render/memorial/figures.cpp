@@ -55,7 +55,7 @@ Picture dimensionedSection(const Writer& out, const Column& column, const Column
 
 /// What is signed shows the method that it rests on, and other curves only when they are asked for.
 PlaneDiagram signedDiagram(const Column& column, const ColumnResult& result, Axis axis, bool allCurves) {
-    PlaneDiagram diagram = planeDiagram(asGoverned(column, result), result, axis,
+    PlaneDiagram diagram = planeDiagram(column, result, axis,
                                         {.stiffnessFactor = DiagramSettings::stiffnessFactorOfLeite,
                                          .fourCurves = allCurves,
                                          .otherMethods = allCurves ? OtherMethods::General : OtherMethods::None,
@@ -150,7 +150,7 @@ void writeDiagrams(Writer& out, const Column& column, const ColumnResult& result
         }
     }
     out.add(
-        Pictures{{{figurePainter(contourFigure(contourDiagram(asGoverned(column, result), result), out.wording())), 1.0,
+        Pictures{{{figurePainter(contourFigure(contourDiagram(column, result), out.wording())), 1.0,
                    out.text(PRUMO_TEXT("core", "Biaxial bending at the axial force of the governing combination"))}},
                  height});
 }
