@@ -4,18 +4,22 @@
 #include "core/model/names.h"
 
 #include "core/codes/registry/registry.h"
+#include "core/codes/torsion/torsion_result.h"
 #include <algorithm>
 #include <array>
 
 namespace prumo {
 
 std::vector<const CheckResult*> occasionalChecksOf(const ColumnResult& result) {
-    std::vector checks{result.findCheck("torsion"), result.findCheck(seismicCheckId)};
+    std::vector checks{result.findCheck(torsionCheckId), result.findCheck(seismicCheckId)};
     std::erase(checks, nullptr);
     return checks;
 }
 
 std::string outcomeText(const CheckResult& check, const Wording& wording) {
+    if (check.torsion && torsionVerdictOf(check) == TorsionVerdict::Negligible) {
+        return wording.text(namesOf(TorsionVerdict::Negligible).label);
+    }
     std::string text = wording.text(namesOf(check.status).label);
     if (check.status == CheckStatus::Fail && check.seismic && !check.seismic->failed.empty()) {
         const char* separator = ": ";

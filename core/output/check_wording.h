@@ -10,7 +10,7 @@ namespace prumo {
 /// Torsion and then the earthquake, where the column has them.
 [[nodiscard]] std::vector<const CheckResult*> occasionalChecksOf(const ColumnResult& result);
 
-/// "PASS 0.87", "FAIL: confinement, laps", "negligible", "NEEDS INPUT"
+/// "PASS 0.87", "FAIL: confinement, laps", "Negligible", "NEEDS INPUT"
 [[nodiscard]] std::string outcomeText(const CheckResult& check, const Wording& wording);
 
 /// The frame and whose rules it is held to: "DCM, EN 1998-1:2004". `check` is the column's seismic one.

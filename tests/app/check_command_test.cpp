@@ -34,6 +34,16 @@ private slots:
         VERIFY_CONTAINS(runCli({"check", path}).out, "min, of 30 min required (advanced method, utilisation ");
     }
 
+    void printsAndComparesASeismicFrame() {
+        QVERIFY(runCli({"check", sampleFile()}).out.find("Seismic:") == std::string::npos);
+        const std::string path = sampleFile(R"("method")", R"("seismic": {"frame": "special"}, "method")");
+        VERIFY_CONTAINS(runCli({"check", path}).out, "Seismic: NOT CHECKED (Special frame; the code has no rules");
+        VERIFY_CONTAINS(runCli({"check", path, "--code", "en1992-2004"}).out, "(DCH, EN 1998-1:2004)");
+        const Json compared = runCli({"compare", path, "--with", "aci318-19", "--one-method", "--json"}).json();
+        QCOMPARE(valueAt(compared, "columns.0.results.0.seismic.verdict"), Json("not-checked"));
+        QCOMPARE(valueAt(compared, "columns.0.results.1.seismic.rules"), Json("ACI 318-19 chapter 18"));
+    }
+
     void printsOnlyJsonAndWarnsApart() {
         const CliRun run = runCli({"check", sampleFile("\"method\"", "\"metod\""), "--json", "--units", "us"});
         QCOMPARE(run.status, 0);

@@ -1,6 +1,7 @@
 #include "ui/render/memorial/building_chapters.h"
 
 #include "core/codes/seismic/seismic_result.h"
+#include "core/codes/torsion/torsion_result.h"
 #include <algorithm>
 #include <limits>
 #include <set>
@@ -36,7 +37,9 @@ void addOneWithCheck(std::span<const CheckedColumn> columns, Places candidates, 
                      std::vector<WorkedColumn>& worked) {
     const auto ratioAt = [&](std::size_t index) {
         const CheckResult* check = columns[index].result->findCheck(id);
-        return check != nullptr ? check->utilisation : std::nullopt;
+        const bool isWorked =
+            check != nullptr && (!check->torsion || check->torsion->verdict != TorsionVerdict::Negligible);
+        return isWorked ? check->utilisation : std::nullopt;
     };
     const auto hasRatio = [&](std::size_t index) { return ratioAt(index).has_value(); };
     std::erase_if(candidates, std::not_fn(hasRatio));
@@ -106,7 +109,7 @@ std::vector<WorkedColumn> columnsToWork(std::span<const CheckedColumn> columns, 
                [](const CombinationResult& governing) { return governing.response.n; });
     addOneWithCheck(columns, candidates, seismicCheckId, PRUMO_TEXT("core", "the least margin in a ductile frame"),
                     worked);
-    addOneWithCheck(columns, candidates, "torsion", PRUMO_TEXT("core", "the least margin in torsion"), worked);
+    addOneWithCheck(columns, candidates, torsionCheckId, PRUMO_TEXT("core", "the least margin in torsion"), worked);
     addOneInFire(columns, candidates, worked);
     return worked;
 }

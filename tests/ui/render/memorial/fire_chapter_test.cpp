@@ -6,6 +6,7 @@
 #include "ui/render/memorial/memorial.h"
 #include "ui/render/report/pages.h"
 
+#include "tests/ui/render/memorial/report_lines.h"
 #include <QRegularExpression>
 
 namespace prumo::testing {
@@ -15,33 +16,6 @@ class FireChapterTest final : public QObject {
 
     using Report = ui::report::Report;
 
-    /// A line for each heading, paragraph, step, row, caption and line of a banner.
-    static QStringList linesOf(const Report& report) {
-        using namespace ui::report;
-        QStringList lines;
-        for (const Block& block : report.blocks) {
-            if (const auto* heading = std::get_if<Heading>(&block.content)) {
-                lines << heading->text.plain();
-            } else if (const auto* paragraph = std::get_if<Paragraph>(&block.content)) {
-                lines << paragraph->text.plain();
-            } else if (const auto* step = std::get_if<Step>(&block.content)) {
-                lines << step->title.plain() + u'|' + linearText(step->equation.math) + u'|' + step->outcome;
-            } else if (const auto* banner = std::get_if<Banner>(&block.content)) {
-                std::ranges::transform(banner->lines, std::back_inserter(lines), &RichText::plain);
-            } else if (const auto* pictures = std::get_if<Pictures>(&block.content)) {
-                for (const Picture& picture : pictures->pictures) {
-                    lines << picture.caption.plain();
-                }
-            } else if (const auto* table = std::get_if<TableBlock>(&block.content)) {
-                for (const TableBlock::Row& row : table->rows) {
-                    QStringList cells;
-                    std::ranges::transform(row.cells, std::back_inserter(cells), &RichText::plain);
-                    lines << cells.join(u'|');
-                }
-            }
-        }
-        return lines.replaceInStrings(QChar(u'\u00a0'), u" ");
-    }
     static Column sample(std::string_view code, std::string_view name) {
         const std::vector<Column> columns = columnsInFire(code);
         return *std::ranges::find(columns, name, &Column::name);

@@ -6,6 +6,7 @@
 #include "ui/render/memorial/memorial.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "tests/ui/render/memorial/seismic_samples.h"
 #include <QRegularExpression>
 
 using namespace prumo;
@@ -188,6 +189,43 @@ private slots:
             }
             QVERIFY2(m_worked > 15 * std::ssize(columns), qPrintable(QString::number(m_worked)));
             QVERIFY(m_tables >= std::ssize(columns));
+        }
+    }
+
+    void everyLineOfEarthquakesTorsionAndCirclesGivesItsResult_data() {
+        QTest::addColumn<QString>("code");
+        for (const char* code : {"nbr6118-2026", "en1992-2004", "en1992-2023", "aci318-14", "aci318-19", "aci318-25"}) {
+            QTest::newRow(code) << code;
+        }
+    }
+    void everyLineOfEarthquakesTorsionAndCirclesGivesItsResult() {
+        QFETCH(QString, code);
+        std::vector<Column> columns = testing::shakenColumns(code.toStdString());
+        for (const UnitSystem units : {UnitSystem::SiMm, UnitSystem::TonneForce, UnitSystem::Us}) {
+            for (Column& column : columns) {
+                if (units == UnitSystem::Us) {
+                    column.options["aci_constants"] = std::string("inch-pound");
+                }
+            }
+            const MemorialOptions options{languageOrEnglish(units == UnitSystem::TonneForce ? "pt_BR" : "en"), units};
+            bool isOccasional = false;
+            int occasional = 0;
+            for (const report::Block& block : buildMemorial({}, columns, options).report.blocks) {
+                if (const auto* heading = std::get_if<report::Heading>(&block.content)) {
+                    isOccasional = heading->level == 3 ? isOccasional : heading->number.startsWith("VII");
+                }
+                if (const auto* step = std::get_if<report::Step>(&block.content)) {
+                    const QString fault = faultIn(*step);
+                    QVERIFY2(fault.isEmpty(), qPrintable(fault + ": " + linearText(step->equation.math)));
+                    occasional += isOccasional ? 1 : 0;
+                }
+                const auto* table = std::get_if<report::TableBlock>(&block.content);
+                if (table != nullptr && table->alignments.size() == 9 && table->headers[0][0].isEmpty() &&
+                    units != UnitSystem::TonneForce) {
+                    QCOMPARE(faultInForces(*table, Wording{units}), "");
+                }
+            }
+            QVERIFY2(occasional > 20, qPrintable(QString::number(occasional)));
         }
     }
 

@@ -1,0 +1,105 @@
+#include "core/codes/registry/registry.h"
+#include "core/design/comparison/differences.h"
+#include "core/diagrams/comparison_diagram.h"
+#include "tests/support/memorial_samples.h"
+#include "tests/support/testing.h"
+#include "tests/ui/render/memorial/seismic_samples.h"
+#include "ui/render/diagrams/comparison_text.h"
+
+namespace prumo::testing {
+
+/// The table and the sentences that the window, the memorial and the command line share.
+class SeismicComparisonTest final : public QObject {
+    Q_OBJECT
+
+    static Comparison compared(const Column& column) {
+        return compareCodes(column, {{findCode("aci318-19"), findCode("en1992-2004"), findCode("nbr6118-2023")}});
+    }
+    /// Empty where the table has no such row.
+    static QStringList rowOf(const Comparison& comparison, std::string_view key) {
+        const Wording wording;
+        const DataTable table = ui::comparisonTable(comparison, bothAxes, wording);
+        QStringList cells;
+        for (std::size_t row = 0;
+             row < table.rows.size() && std::ranges::count(table.columns, key, &DataColumn::key) > 0; ++row) {
+            cells << QString::fromStdString(table.text(row, table.indexOf(key), wording));
+        }
+        return cells;
+    }
+    static bool hasNote(const Comparison& comparison, std::string_view id) {
+        return std::ranges::count(comparison.notes, id, &Message::id) > 0;
+    }
+
+private slots:
+    void theRowsComeOnlyWhereTheyAreUsed() {
+        Column column = cornerColumn();
+        QVERIFY(rowOf(compared(column), "seismic").isEmpty() && rowOf(compared(column), "torsion").isEmpty());
+        column.loads.front().torque = 0.1e6;
+        QVERIFY(rowOf(compared(column), "seismic").isEmpty());
+        QCOMPARE(rowOf(compared(column), "torsion").value(1), "Negligible"); // ACI's
+    }
+
+    void eachCodeHasItsOwnFrameAndNbrDoesNotPassIt() {
+        const Comparison comparison = compared(shakenColumn("aci318-19", SeismicFrame::Intermediate));
+        QCOMPARE(rowOf(comparison, "seismic_rules"),
+                 (QStringList{"Intermediate moment frame, ACI 318-19 chapter 18", "DCM, EN 1998-1:2004",
+                              "Intermediate frame; the code has no rules for ductile detailing"}));
+        // min(8·Ø, 200, b/2) and min(b0/2, 175, 8·Ø)
+        QCOMPARE(rowOf(comparison, "largest_spacing_mm"), (QStringList{"200.0", "175.0", "–"}));
+        QCOMPARE(comparison.cases[2].result.verdict, Verdict::Pass);
+        QCOMPARE(rowOf(comparison, "verdict")[2], "CHECKED IN PART");
+        QCOMPARE(rowOf(comparison, "seismic")[2], "NOT CHECKED");
+        VERIFY_CONTAINS(ui::comparisonParagraphs(comparison, {}).back().verdict, "no rules for ductile detailing");
+        QVERIFY(hasNote(comparison, "comparison.seismic-loads"));
+    }
+
+    void aCodeThatLacksAnInputSaysWhich() {
+        Column column = shakenColumn("aci318-19", SeismicFrame::Intermediate);
+        column.seismic.behaviourFactor.reset();
+        QCOMPARE(rowOf(compared(column), "verdict")[1], "CHECKED IN PART");
+        VERIFY_CONTAINS(ui::comparisonParagraphs(compared(column), {}).front().verdict, "needs q0");
+
+        column = shakenColumn("en1992-2004", SeismicFrame::Intermediate);
+        column.seismic.sds.reset();
+        const Comparison comparison = compareCodes(column, {{findCode("en1992-2004"), findCode("aci318-19")}});
+        QCOMPARE(rowOf(comparison, "seismic")[1], "NEEDS INPUT");
+        VERIFY_CONTAINS(ui::comparisonParagraphs(comparison, {}).back().verdict, "SDS");
+        QVERIFY(hasNote(comparison, "comparison.seismic-input") && !mainDifference(comparison));
+    }
+
+    void theMinimumSteelIsThatOfTheFrame() {
+        const Comparison ductile = compared(shakenColumn("en1992-2004", SeismicFrame::Intermediate));
+        VERIFY_CLOSE(ductile.cases[0].minimumSteel, 0.01 * 500.0 * 600.0, 1e-9);
+        QVERIFY(hasNote(ductile, "comparison.ductile-steel"));
+        const Comparison low = compared(shakenColumn("en1992-2004", SeismicFrame::Ordinary));
+        VERIFY_CLOSE(low.cases[0].minimumSteel, 0.002 * 500.0 * 600.0, 1e-9);
+        QVERIFY(!hasNote(low, "comparison.ductile-steel"));
+    }
+
+    void anEditionsCostNamesTheSeismicRuleThatChanged() {
+        Column column = shakenColumn("aci318-14", SeismicFrame::Special);
+        column.steel.fyk = 550.0;
+        column.section.laps->share = 0.0;
+        const Comparison comparison = compareCodes(column, {{findCode("aci318-14"), findCode("aci318-19")}});
+        const std::string cost = ui::editionCostText(comparison, false, {});
+        VERIFY_CONTAINS(cost, "Only the older edition fails it on the seismic rule for materials.");
+        VERIFY_CONTAINS(cost, "Only the newer edition fails it on the seismic rule for bond.");
+    }
+
+    void nbrIsDrawnAndExplainedWithItsSeismicStrengths() {
+        const Comparison comparison = compared(shakenColumn("aci318-19", SeismicFrame::Ordinary));
+        const Difference difference = explainDifference(comparison.cases[2], comparison.cases[0]);
+        const auto strength = std::ranges::find(difference.contributions, "difference.strength",
+                                                [](const Contribution& each) { return each.message.id; });
+        VERIFY_CONTAINS(Wording().text(strength->message), "21.25 MPa"); // 0.85 · 30 / 1.2
+        const ComparisonDiagram diagram = comparisonDiagram(comparison, Axis::X);
+        const auto forceOf = [](const UltimateState& state) { return state.forces.n; };
+        VERIFY_CLOSE(forceOf(std::ranges::min(diagram.envelopes[2].states, {}, forceOf)), -12.0 * 490.87 * 420.0, 1e-4);
+    }
+};
+
+PRUMO_REGISTER_TEST(SeismicComparisonTest)
+
+} // namespace prumo::testing
+
+#include "seismic_comparison_test.moc"
