@@ -1,10 +1,10 @@
 #include "core/output/check_wording.h"
 
+#include "core/codes/registry/registry.h"
 #include "core/codes/seismic/seismic_result.h"
+#include "core/codes/torsion/torsion_result.h"
 #include "core/model/names.h"
 
-#include "core/codes/registry/registry.h"
-#include "core/codes/torsion/torsion_result.h"
 #include <algorithm>
 #include <array>
 
@@ -40,9 +40,9 @@ std::string seismicRulesText(const Column& column, const CheckResult& check, con
     }
     // A code that has rules for a frame reads its joints.
     const bool hasRules = codeOf(column).info().reads("seismic.joints");
-    return wording.text({.text = hasRules ? Text{"{frame}, {standard}"}
-                                          : PRUMO_TEXT("core", "{frame}; the code has no rules for ductile detailing"),
-                         .arguments = {{"frame", namesOf(*frame).label}, {"standard", check.seismic->standard}}});
+    return wording.text(
+        {.text = hasRules ? Text{"{frame}, {standard}"} : PRUMO_TEXT("core", "{frame}; no ductile rules"),
+         .arguments = {{"frame", namesOf(*frame).label}, {"standard", check.seismic->standard}}});
 }
 
 std::string checkLine(const Column& column, const CheckResult& check, const Wording& wording) {

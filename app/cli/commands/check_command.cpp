@@ -4,10 +4,10 @@
 #include "core/codes/code.h"
 #include "core/codes/fire/fire_wording.h"
 #include "core/design/building_design.h"
+#include "core/output/check_wording.h"
 #include "core/output/result_json.h"
 #include "core/output/result_tables.h"
 
-#include "core/output/check_wording.h"
 #include <algorithm>
 #include <fmt/format.h>
 

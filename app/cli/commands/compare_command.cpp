@@ -3,11 +3,11 @@
 #include "core/codes/registry/registry.h"
 #include "core/design/comparison/comparison.h"
 #include "core/design/comparison/differences.h"
+#include "core/output/check_wording.h"
 #include "core/output/result_json.h"
 #include "core/studies/reliability/reliability.h"
 #include "ui/render/diagrams/comparison_text.h"
 
-#include "core/output/check_wording.h"
 #include <algorithm>
 #include <fmt/format.h>
 

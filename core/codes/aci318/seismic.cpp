@@ -284,6 +284,13 @@ private:
     [[nodiscard]] Number confinementProvided() const {
         const Hoops& hoops = m_in.hoops;
         const Number leg = m_sheet.input("A_t", circleArea(hoops.diameter), Dimension::Area);
+        m_sheet.note(
+            {"seismic.core-symbols", "",
+             hoops.round
+                 ? PRUMO_TEXT("core",
+                              "The core is D_{ch} across, to the outside of the hoops, whose bar has the area A_t")
+                 : PRUMO_TEXT("core", "The core is b_c × h_c, to the outside of the hoops. It has n_x legs along x and "
+                                      "n_y along y, each of area A_t")});
         if (hoops.round) {
             return m_sheet.step({"seismic.confinement-provided", "ρ_s", PRUMO_TEXT("core", "Volume ratio of the hoops"),
                                  "18.7.5.4", Dimension::Percent},
@@ -426,7 +433,7 @@ private:
             const auto atEnd = [&](ColumnEnd end) {
                 const SeismicJoint* joint = m_column.seismic.joint(end, axis);
                 return joint != nullptr && joint->beamsProbable > 0.0
-                           ? minOf(moment, m_sheet.input("p", joint->share.value_or(1.0)) *
+                           ? minOf(moment, m_sheet.input("p_c", joint->share.value_or(1.0)) *
                                                m_sheet.input("ΣM_{pr,b}", *joint->beamsProbable, Dimension::Moment))
                            : moment;
             };

@@ -212,13 +212,22 @@ private:
     /// ωwd.
     [[nodiscard]] Number mechanicalRatio() const {
         const Hoops& hoops = m_in.hoops;
+        m_sheet.note(
+            {"seismic.core-symbols", "",
+             hoops.round
+                 ? PRUMO_TEXT("core",
+                              "The core is D_0 across, to the centreline of the hoops, whose bar has the area A_t")
+                 : PRUMO_TEXT("core",
+                              "The core is b_0 × h_0, to the centreline of the hoops. It has n_x legs along x and n_y "
+                              "along y, each of area A_t; b_i is the distance between neighbouring held bars")});
         const Number legs = hoops.round ? 4.0 / coreSide(Axis::X)
                                         : m_sheet.input("n_y", hoops.legs.x, Dimension::Count) / coreSide(Axis::Y) +
                                               m_sheet.input("n_x", hoops.legs.y, Dimension::Count) / coreSide(Axis::X);
         return m_sheet.step({"seismic.omega", "ω_{wd}", PRUMO_TEXT("core", "Mechanical ratio of the hoops"),
                              m_class.detailing, Dimension::Percent},
-                            legs * m_sheet.input("A_t", circleArea(hoops.diameter), Dimension::Area) / m_in.endSpacing *
-                                m_fywd / m_fcd);
+                            legs *
+                                (m_sheet.input("A_t", circleArea(hoops.diameter), Dimension::Area) / m_in.endSpacing) *
+                                (m_fywd / m_fcd));
     }
 
     /// μφ of 5.2.3.4.

@@ -1,9 +1,9 @@
 #include "core/codes/seismic/ductile_inspection.h"
 
+#include "core/codes/combining/sums.h"
 #include "core/codes/detailing/shear_web.h"
 #include "core/codes/seismic/moment_range.h"
 
-#include "core/codes/combining/sums.h"
 #include <algorithm>
 
 namespace prumo {
@@ -346,7 +346,7 @@ void DuctileInspection<Sheet>::checkShear(Axis axis, const Bound<Number>& ofHing
     const Number shear = sheet.step(
         {"seismic.design-shear", "V_d", PRUMO_TEXT("core", "Design shear, at least that of the combinations"),
          ofHinges.clause, Dimension::Force},
-        maxOf(ofHinges.value, sheet.input("V_{max}", largestShear(axis), Dimension::Force)));
+        maxOf(ofHinges.value, sheet.input("V_{d,max}", largestShear(axis), Dimension::Force)));
     result.planes[axis].designShear = valueOf(shear);
     const std::optional<ShearWeb> web = shearWebOf(detailed, detailed.ties.built, axis, atEnds.circleDepth);
     if (!web) {

@@ -3,9 +3,10 @@
 #include "core/check/check.h"
 #include "core/check/shared_fire.h"
 #include "core/codes/registry/registry.h"
+#include "core/codes/seismic/seismic_result.h"
+#include "core/codes/torsion/torsion_result.h"
 #include "core/design/required_steel.h"
 
-#include "core/codes/seismic/seismic_result.h"
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -61,6 +62,9 @@ void addSeismicNotes(Comparison& comparison, const Column& column) {
              PRUMO_TEXT("core", "Every code takes the seismic loads as they stand, though its own spectrum and its own "
                                 "R or q would give others.")});
     }
+    if (std::ranges::any_of(column.loads, &Load::isSeismic)) {
+        comparison.notes.push_back({"comparison.seismic-beta", PRUMO_TEXT("core", "β leaves the earthquake out.")});
+    }
     for (const ComparedCase& each : comparison.cases) {
         Message note{"comparison.seismic-input",
                      PRUMO_TEXT("core", "{code} lacks an input for the earthquake, so its forces and its steel may be "
@@ -95,8 +99,8 @@ bool ComparedCase::isInScopeWhenCold() const {
 }
 
 bool ComparedCase::lacksSeismicInput() const {
-    const CheckResult* seismic = result.findCheck(seismicCheckId);
-    return seismic != nullptr && seismic->status == CheckStatus::NeedsInput;
+    return std::ranges::any_of(result.findings,
+                               [](const Finding& each) { return each.message.id == "seismic.no-sds"; });
 }
 
 bool ComparedCase::isDuctile() const {
@@ -191,6 +195,14 @@ Comparison compareCodes(const Column& column, const ComparisonSettings& settings
                         "A curve, load factor or load level that is stated for the fire holds in every code.")});
     }
     addSeismicNotes(comparison, column);
+    if (std::ranges::any_of(comparison.cases, [](const ComparedCase& each) {
+            const CheckResult* torsion = each.result.findCheck(torsionCheckId);
+            return torsion != nullptr && torsion->torsion->longitudinal;
+        })) {
+        comparison.notes.push_back(
+            {"comparison.torsion-steel",
+             PRUMO_TEXT("core", "The longitudinal steel for the torque adds to the required steel.")});
+    }
     if (std::ranges::adjacent_find(comparison.cases, std::not_equal_to{}, governingLoads) != comparison.cases.end()) {
         comparison.notes.push_back(
             {"comparison.other-loads",

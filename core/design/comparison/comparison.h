@@ -20,7 +20,7 @@ struct ComparedCase {
     /// The critical plane of the governing combination.
     [[nodiscard]] Axis governingAxis() const;
     [[nodiscard]] bool isInScopeWhenCold() const;
-    /// Whether its seismic check needs input, without which its forces may be too low.
+    /// Whether its seismic combinations need input, without which its forces may be too low.
     [[nodiscard]] bool lacksSeismicInput() const;
     /// Whether its frame's rules on steel were applied.
     [[nodiscard]] bool isDuctile() const;

@@ -2,8 +2,8 @@
 
 #include "core/base/wording.h"
 #include "core/codes/code.h"
-
 #include "core/codes/seismic/seismic_result.h"
+
 #include <algorithm>
 #include <cmath>
 

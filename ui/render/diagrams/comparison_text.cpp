@@ -1,12 +1,12 @@
 #include "ui/render/diagrams/comparison_text.h"
 
+#include "core/codes/seismic/seismic_result.h"
 #include "core/design/comparison/comparison.h"
 #include "core/design/comparison/differences.h"
 #include "core/design/comparison/edition_cost.h"
+#include "core/output/check_wording.h"
 #include "core/output/result_tables.h"
 
-#include "core/codes/seismic/seismic_result.h"
-#include "core/output/check_wording.h"
 #include <algorithm>
 #include <cmath>
 

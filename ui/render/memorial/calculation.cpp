@@ -1,13 +1,14 @@
 #include "core/check/check.h"
 #include "core/check/worked_strip.h"
+#include "core/codes/seismic/seismic_result.h"
+#include "core/codes/torsion/torsion_result.h"
 #include "core/design/required_steel.h"
 #include "core/model/section/bar_pattern.h"
+#include "core/output/check_wording.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/fire_chapter.h"
-
-#include "core/codes/seismic/seismic_result.h"
-#include "core/output/check_wording.h"
 #include "ui/render/memorial/seismic_chapter.h"
+
 #include <algorithm>
 #include <array>
 
@@ -248,6 +249,11 @@ private:
             m_out.step(line);
         }
         m_out.remark(m_out.text(PRUMO_TEXT("core", "The rules on the bars' sizes and spacing can ask for more.")));
+        if (const CheckResult* torsion = m_result.findCheck(torsionCheckId);
+            torsion != nullptr && torsion->torsion->longitudinal) {
+            m_out.remark(
+                m_out.text(PRUMO_TEXT("core", "The longitudinal steel for the torque adds to the required steel.")));
+        }
         if (ofFrame) {
             m_out.remark(m_out.text(PRUMO_TEXT("core", "The minimum is the ductile frame's. A strong column may need "
                                                        "more steel, and more steel raises the capacity shear.")));
@@ -279,6 +285,12 @@ private:
             m_out.remark(m_out.text(PRUMO_TEXT("core", "This frame adds no rule to those of step VI.")));
         }
         writeRuleTable(m_out, lines, m_result);
+        if (check.torsion && check.torsion->longitudinal) {
+            m_out.remark(m_out.text(PRUMO_TEXT(
+                "core", "Each combination is checked with its own force, torque and shears, both directions together. "
+                        "The outer tie alone carries the torque, at its wider spacing. The steel for the torque is "
+                        "taken from all the bars alike, with no relief in the compressed zone.")));
+        }
         writeLines(chapter, lines);
     }
 
@@ -346,8 +358,8 @@ std::vector<TraceLine> seismicMaterialSteps(const Column& column, const Code& co
 void writeSeismicMaterials(Writer& out, const std::vector<TraceLine>& steps) {
     if (!steps.empty()) {
         out.introduce(
-            out.text(PRUMO_TEXT("core", "In the seismic combinations these differ, but for shear, torsion and "
-                                        "detailing:"))
+            out.text(PRUMO_TEXT("core",
+                                "In the seismic combinations these differ, for the axial force and bending alone:"))
                 .emboldened());
     }
     for (const TraceLine& line : steps) {

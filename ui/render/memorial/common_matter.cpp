@@ -4,8 +4,8 @@
 #include "core/model/storey_levels.h"
 #include "ui/render/memorial/building_chapters.h"
 #include "ui/render/memorial/fire_chapter.h"
-
 #include "ui/render/memorial/seismic_chapter.h"
+
 #include <algorithm>
 
 namespace prumo::ui::report {

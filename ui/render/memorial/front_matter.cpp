@@ -1,11 +1,11 @@
+#include "core/codes/seismic/seismic_result.h"
+#include "core/output/check_wording.h"
 #include "core/output/result_tables.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/fire_chapter.h"
+#include "ui/render/memorial/seismic_chapter.h"
 #include "ui/render/report/logo.h"
 
-#include "core/codes/seismic/seismic_result.h"
-#include "core/output/check_wording.h"
-#include "ui/render/memorial/seismic_chapter.h"
 #include <algorithm>
 #include <set>
 

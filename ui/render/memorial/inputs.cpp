@@ -1,13 +1,13 @@
 #include "core/codes/code_info.h"
 #include "core/codes/registry/code_fields.h"
+#include "core/codes/seismic/seismic_result.h"
 #include "core/design/layouts.h"
 #include "core/model/provenance.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/figures.h"
+#include "ui/render/memorial/seismic_chapter.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "core/codes/seismic/seismic_result.h"
-#include "ui/render/memorial/seismic_chapter.h"
 #include <algorithm>
 #include <cctype>
 
@@ -88,9 +88,10 @@ void writeParameters(Writer& out, const Column& column, const CodeInfo& code) {
                 continue;
             }
 
-            (field.originIn(column) == Origin::Stated ? stated
-             : isOfAnnex(field, column, code)         ? ofAnnex
-                                                      : usual)
+            const bool isLeftOff = field.presence == Presence::Optional && field.get(column) == InputValue(false);
+            (field.originIn(column) == Origin::Stated && !isLeftOff ? stated
+             : isOfAnnex(field, column, code)                       ? ofAnnex
+                                                                    : usual)
                 .push_back(factOf(out, field, column));
         }
     }
@@ -180,7 +181,7 @@ RichText endZoneText(const Writer& out, const Column& column, const ColumnResult
     const double length = ties->endLength.value_or(required);
     const Text words = length == 0.0     ? PRUMO_TEXT("core", "{size} at {spacing}")
                        : ties->endLength ? PRUMO_TEXT("core", "{size} at {spacing} over {length}")
-                                         : PRUMO_TEXT("core", "{size} at {spacing} over the {length} required");
+                                         : PRUMO_TEXT("core", "{size} at {spacing} over {length} (by code)");
     return out.text(words, {{"size", sizeText(out, column, ties->diameter)},
                             {"spacing", Quantity{ties->spacingAtEnds(), Dimension::Length}},
                             {"length", Quantity{length, Dimension::Length}}});

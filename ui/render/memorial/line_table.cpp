@@ -1,12 +1,12 @@
+#include "core/codes/fire/fire_wording.h"
+#include "core/codes/seismic/seismic_result.h"
 #include "core/design/column_line.h"
 #include "core/design/layouts.h"
 #include "ui/render/memorial/building_chapters.h"
 #include "ui/render/memorial/figures.h"
 #include "ui/render/memorial/fire_chapter.h"
-
-#include "core/codes/fire/fire_wording.h"
-#include "core/codes/seismic/seismic_result.h"
 #include "ui/render/memorial/seismic_chapter.h"
+
 #include <algorithm>
 #include <cctype>
 

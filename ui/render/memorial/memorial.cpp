@@ -12,11 +12,11 @@
 #include "ui/render/memorial/ductility_chapter.h"
 #include "ui/render/memorial/figures.h"
 #include "ui/render/memorial/fire_chapter.h"
+#include "ui/render/memorial/seismic_chapter.h"
 #include "ui/render/report/docx/docx.h"
 #include "ui/render/report/pages.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "ui/render/memorial/seismic_chapter.h"
 #include <algorithm>
 #include <map>
 

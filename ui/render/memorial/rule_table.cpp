@@ -41,13 +41,14 @@ TableBlock::Row rowOfRule(const Writer& out, const TraceLine& line) {
            number(line.formula, extra).plain() == number(line.limit, extra).plain()) {
         ++extra;
     }
-    const std::string_view symbol = out.wording().unit(dimension).symbol;
-    const RichText unit = Writer::literal(symbol.empty() ? "" : "\u00a0" + std::string(symbol));
+    const auto quantity = [&](const Traced& side) {
+        const std::string symbol(out.wording().unit(dimension).symbol);
+        return line.satisfied ? out.quantity(side.value(), dimension)
+                              : number(side, extra) + Writer::literal(symbol.empty() ? "" : "\u00a0" + symbol);
+    };
     const QChar sign = QStringView(u"<≤≥>")[static_cast<qsizetype>(line.relation)];
-    return {{out.text(line.info.title), Writer::literal(line.axis ? nameOf(*line.axis) : ""),
-             number(line.formula, extra) + unit,
-             RichText(sign + QStringLiteral("\u00a0")) + number(line.limit, extra) + unit,
-             Writer::literal(line.info.clause),
+    return {{out.text(line.info.title), Writer::literal(line.axis ? nameOf(*line.axis) : ""), quantity(line.formula),
+             RichText(sign + QStringLiteral("\u00a0")) + quantity(line.limit), Writer::literal(line.info.clause),
              out.text(line.satisfied ? PRUMO_TEXT("core", "met") : PRUMO_TEXT("core", "NOT MET"))},
             line.satisfied ? Tone::Plain : Tone::Bad};
 }

@@ -77,7 +77,7 @@ TableBlock jointTable(const Writer& out, const Column& column, const CodeInfo& c
                                      {heading(PRUMO_TEXT("core", "Other column"), "M_{c,2}"), Dimension::Moment}};
     if (withProbable) {
         columns.push_back({heading(PRUMO_TEXT("core", "Beams, probable"), "ΣM_{pr,b}"), Dimension::Moment});
-        columns.push_back({heading(PRUMO_TEXT("core", "Share"), "p"), Dimension::None});
+        columns.push_back({heading(PRUMO_TEXT("core", "Share"), "p_c"), Dimension::None});
     }
     TableBlock table = out.table(columns);
     if (!code.reads("seismic.joints")) {

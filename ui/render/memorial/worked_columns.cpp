@@ -1,7 +1,7 @@
-#include "ui/render/memorial/building_chapters.h"
-
 #include "core/codes/seismic/seismic_result.h"
 #include "core/codes/torsion/torsion_result.h"
+#include "ui/render/memorial/building_chapters.h"
+
 #include <algorithm>
 #include <limits>
 #include <set>

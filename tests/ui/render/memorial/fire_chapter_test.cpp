@@ -2,11 +2,11 @@
 #include "tests/support/buildings.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/support/testing.h"
+#include "tests/ui/render/memorial/report_lines.h"
 #include "ui/render/memorial/anchors.h"
 #include "ui/render/memorial/memorial.h"
 #include "ui/render/report/pages.h"
 
-#include "tests/ui/render/memorial/report_lines.h"
 #include <QRegularExpression>
 
 namespace prumo::testing {

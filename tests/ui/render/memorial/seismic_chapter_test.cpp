@@ -48,9 +48,9 @@ private slots:
                            "Q|Live|1|–",
                            "Ex|Seismic|±1.3 or ±0.39|±1.3 or ±0.39",
                            "top|x|600.00|500.00",
-                           "Ø12 at 80 mm over the 600 mm required",
+                           "Ø12 at 80 mm over 600 mm (by code)",
                            "along the laps, at mid-height",
-                           "Spacing of the hoops in the end zones||80.0 mm|≤ 125.0 mm|18.7.5.3|met"}
+                           "Spacing of the hoops in the end zones||80 mm|≤ 125 mm|18.7.5.3|met"}
             << R"(\bT = |q0|l_?\(?cl|N_?\(?min|outside this calculation)";
         QTest::newRow("DCM")
             << shakenColumn("en1992-2004", Intermediate)

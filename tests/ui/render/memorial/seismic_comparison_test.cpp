@@ -2,6 +2,7 @@
 #include "core/design/comparison/differences.h"
 #include "core/diagrams/comparison_diagram.h"
 #include "tests/support/memorial_samples.h"
+#include "tests/support/refusal.h"
 #include "tests/support/testing.h"
 #include "tests/ui/render/memorial/seismic_samples.h"
 #include "ui/render/diagrams/comparison_text.h"
@@ -37,13 +38,14 @@ private slots:
         column.loads.front().torque = 0.1e6;
         QVERIFY(rowOf(compared(column), "seismic").isEmpty());
         QCOMPARE(rowOf(compared(column), "torsion").value(1), "Negligible"); // ACI's
+        QVERIFY(hasNote(compared(column), "comparison.torsion-steel"));      // NBR neglects none
     }
 
     void eachCodeHasItsOwnFrameAndNbrDoesNotPassIt() {
         const Comparison comparison = compared(shakenColumn("aci318-19", SeismicFrame::Intermediate));
         QCOMPARE(rowOf(comparison, "seismic_rules"),
                  (QStringList{"Intermediate moment frame, ACI 318-19 chapter 18", "DCM, EN 1998-1:2004",
-                              "Intermediate frame; the code has no rules for ductile detailing"}));
+                              "Intermediate frame; no ductile rules"}));
         // min(8·Ø, 200, b/2) and min(b0/2, 175, 8·Ø)
         QCOMPARE(rowOf(comparison, "largest_spacing_mm"), (QStringList{"200.0", "175.0", "–"}));
         QCOMPARE(comparison.cases[2].result.verdict, Verdict::Pass);

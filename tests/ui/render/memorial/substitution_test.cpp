@@ -3,10 +3,10 @@
 #include "tests/support/memorial_samples.h"
 #include "tests/support/testing.h"
 #include "tests/ui/render/memorial/calculator.h"
+#include "tests/ui/render/memorial/seismic_samples.h"
 #include "ui/render/memorial/memorial.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "tests/ui/render/memorial/seismic_samples.h"
 #include <QRegularExpression>
 
 using namespace prumo;
