@@ -21,9 +21,10 @@ void addOwnTerms(CodeInfo& info) {
              "2 is G + Q + E. The variable loads enter whole, with no ψ, which is on the safe side.")},
         {"Registration", Text{"CREA"}},
         {"Filing no.", Text{"ART"}}};
-    info.terms.symbols = {{"V_d", "V_{Sd}"},          {"A_{s,req}", "A_{s,nec}"}, {"A_l", "A_{sl}"},
-                          {"V_x", "V_{Sd,x}"},        {"V_y", "V_{Sd,y}"},        {"V_{max}", "V_{Rd2}"},
-                          {"V_{max,x}", "V_{Rd2,x}"}, {"V_{max,y}", "V_{Rd2,y}"}, {"a_{s,T}", "(A_{90}/s)"}};
+    info.terms.symbols = {{"V_d", "V_{Sd}"},           {"A_{s,req}", "A_{s,nec}"}, {"A_l", "A_{sl}"},
+                          {"A_{l,min}", "A_{sl,min}"}, {"V_x", "V_{Sd,x}"},        {"V_y", "V_{Sd,y}"},
+                          {"V_{max}", "V_{Rd2}"},      {"V_{max,x}", "V_{Rd2,x}"}, {"V_{max,y}", "V_{Rd2,y}"},
+                          {"a_{s,T}", "(A_{90}/s)"}};
     info.concreteClasses = {{"C20", 20.0}, {"C25", 25.0}, {"C30", 30.0}, {"C35", 35.0}, {"C40", 40.0}, {"C45", 45.0},
                             {"C50", 50.0}, {"C55", 55.0}, {"C60", 60.0}, {"C70", 70.0}, {"C80", 80.0}, {"C90", 90.0}};
     info.steelGrades = {{"CA-25", 250.0}, {"CA-50", 500.0}, {"CA-60", 600.0}};

@@ -1,5 +1,6 @@
 #include "core/model/provenance.h"
 #include "ui/render/memorial/building_chapters.h"
+#include "ui/render/memorial/seismic_chapter.h"
 
 #include <algorithm>
 #include <cmath>
@@ -106,6 +107,29 @@ void writeListedLoads(Writer& out, const std::vector<ListedLoad>& listed) {
     out.add(std::move(table));
 }
 
+void writeJointsOfColumns(Writer& out, const Building& building, const Places& places) {
+    TableBlock all;
+    for (const std::size_t place : places) {
+        if (const CheckedColumn& each = building.at(place); each.result) {
+            TableBlock own = jointTable(out, each.column, each.result->code->info());
+            for (TableBlock::Row& row : own.rows) {
+                row.cells.insert(row.cells.begin(), Writer::literal(each.column.name));
+                all.rows.push_back(std::move(row));
+            }
+            all.headers = std::move(own.headers);
+            all.alignments = std::move(own.alignments);
+        }
+    }
+    if (all.rows.empty()) {
+        return;
+    }
+    all.alignments.insert(all.alignments.begin(), Qt::AlignLeft);
+    all.headers.front().insert(all.headers.front().begin(), out.text(PRUMO_TEXT("core", "Column")));
+    all.headers.back().insert(all.headers.back().begin(), RichText());
+    out.introduce(out.text(PRUMO_TEXT("core", "Strengths at the joints, as the engineer states them.")));
+    out.add(std::move(all));
+}
+
 void writeLoadsUnderCode(Writer& out, const Building& building, const Building::UnderCode& group) {
     std::vector<ListedLoad> listed;
     std::size_t all = 0;
@@ -153,6 +177,7 @@ void writeBuildingLoads(Writer& out, const Building& building) {
             out.heading(2, Writer::literal(group.code->name));
         }
         writeLoadsUnderCode(out, building, group);
+        writeJointsOfColumns(out, building, group.places);
     }
     out.useTermsOf(building.commonTerms());
 }

@@ -1,5 +1,6 @@
 #include "core/check/check.h"
 #include "core/check/worked_strip.h"
+#include "core/codes/detailing/bar_faces.h"
 #include "core/codes/seismic/seismic_result.h"
 #include "core/codes/torsion/torsion_result.h"
 #include "core/design/required_steel.h"
@@ -82,6 +83,9 @@ private:
     bool writeLines(Chapter chapter, const std::vector<const TraceLine*>& lines) {
         std::optional<Axis> current;
         for (const TraceLine* line : lines) {
+            if (isRound(m_column.section.shape) && line->axis == Axis::Y && line->info.id == "shear.none") {
+                continue; // the resultant is filed under x
+            }
             if (line->axis != current) {
                 current = line->axis;
                 m_out.heading(3, planeTitle(chapter, current), {anchor::chapter(m_column.id, chapter, current)});
@@ -99,6 +103,9 @@ private:
     [[nodiscard]] RichText planeTitle(Chapter chapter, std::optional<Axis> axis) const {
         if (!axis) {
             return m_out.text(PRUMO_TEXT("core", "Both planes"));
+        }
+        if (chapter == Chapter::Detailing && axis == Axis::X && isRound(m_column.section.shape)) {
+            return m_out.text(PRUMO_TEXT("core", "Resultant shear"));
         }
         return m_out.text(chapter == Chapter::Detailing || chapter == Chapter::Torsion || chapter == Chapter::Seismic
                               ? PRUMO_TEXT("core", "Shear along {other}, with bending about {axis}")
@@ -264,7 +271,7 @@ private:
     void writeOccasional(const CheckResult& check, const char* number) {
         const Chapter chapter = check.seismic ? Chapter::Seismic : Chapter::Torsion;
         const std::vector<const TraceLine*> lines = m_trace.linesOf(chapter);
-        open(chapter, number, check.seismic ? PRUMO_TEXT("core", "Ductile detailing") : check.label, false);
+        open(chapter, number, check.seismic ? PRUMO_TEXT("core", "Seismic detailing") : check.label, false);
         const std::string rules = check.seismic ? seismicRulesText(m_column, check, m_out.wording())
                                                 : std::string(m_result.code->info().name);
         m_out.add(Paragraph{.text = Writer::literal(outcomeText(check, m_out.wording())).emboldened() +
@@ -357,10 +364,7 @@ std::vector<TraceLine> seismicMaterialSteps(const Column& column, const Code& co
 
 void writeSeismicMaterials(Writer& out, const std::vector<TraceLine>& steps) {
     if (!steps.empty()) {
-        out.introduce(
-            out.text(PRUMO_TEXT("core",
-                                "In the seismic combinations these differ, for the axial force and bending alone:"))
-                .emboldened());
+        out.introduce(out.text(PRUMO_TEXT("core", "In the seismic combinations these differ:")).emboldened());
     }
     for (const TraceLine& line : steps) {
         out.step(line);

@@ -5,7 +5,6 @@
 #include "ui/render/memorial/building_chapters.h"
 #include "ui/render/memorial/figures.h"
 #include "ui/render/memorial/fire_chapter.h"
-#include "ui/render/memorial/seismic_chapter.h"
 
 #include <algorithm>
 #include <cctype>
@@ -236,6 +235,10 @@ private:
                      [](const Column& column, const SeismicResult&) {
                          return column.seismic.clearHeight ? Cell(*column.seismic.clearHeight) : Cell();
                      });
+        addOfSeismic({.heading = PRUMO_TEXT("core", "Drift is in the loads")},
+                     [](const Column& column, const SeismicResult&) {
+                         return column.seismic.driftChecked ? Cell(PRUMO_TEXT("core", "yes")) : Cell();
+                     });
         addOfSeismic(named({}, PRUMO_TEXT("core", "Storey from the base"), Dimension::Count),
                      [](const Column& column, const SeismicResult&) {
                          return column.seismic.level ? Cell(*column.seismic.level) : Cell();
@@ -391,29 +394,6 @@ void writePolygonsOfTable(Writer& out, const Building& building, const Building:
     }
 }
 
-void writeJointsOfTable(Writer& out, const Building& building, const Places& places) {
-    TableBlock all;
-    for (const std::size_t place : places) {
-        if (const CheckedColumn& each = building.at(place); each.result) {
-            TableBlock own = jointTable(out, each.column, each.result->code->info());
-            for (TableBlock::Row& row : own.rows) {
-                row.cells.insert(row.cells.begin(), Writer::literal(each.column.name));
-                all.rows.push_back(std::move(row));
-            }
-            all.headers = std::move(own.headers);
-            all.alignments = std::move(own.alignments);
-        }
-    }
-    if (all.rows.empty()) {
-        return;
-    }
-    all.alignments.insert(all.alignments.begin(), Qt::AlignLeft);
-    all.headers.front().insert(all.headers.front().begin(), out.text(PRUMO_TEXT("core", "Column")));
-    all.headers.back().insert(all.headers.back().begin(), RichText());
-    out.introduce(out.text(PRUMO_TEXT("core", "Strengths at the joints, as the engineer states them.")));
-    out.add(std::move(all));
-}
-
 } // namespace
 
 void writeLine(Writer& out, const Building& building, const Building::Line& line, const BuildingFindings& findings) {
@@ -430,7 +410,6 @@ void writeLine(Writer& out, const Building& building, const Building::Line& line
         }
         LineTable(out, building, places).write(!line.name.empty(), findings);
         writeFindingsOfTable(out, building, line, places, findings);
-        writeJointsOfTable(out, building, places);
         writePolygonsOfTable(out, building, line, places);
     }
     out.useTermsOf(building.commonTerms());

@@ -48,7 +48,7 @@ private slots:
                            "Q|Live|1|–",
                            "Ex|Seismic|±1.3 or ±0.39|±1.3 or ±0.39",
                            "top|x|600.00|500.00",
-                           "Ø12 at 80 mm over 600 mm (by code)",
+                           "Ø12 mm at 80 mm over 600 mm (by code)",
                            "along the laps, at mid-height",
                            "Spacing of the hoops in the end zones||80 mm|≤ 125 mm|18.7.5.3|met"}
             << R"(\bT = |q0|l_?\(?cl|N_?\(?min|outside this calculation)";
@@ -85,6 +85,9 @@ private slots:
                                              [](Column& each) { each.loads.front().torque = 10e6; })
                                   << QStringList{"T = 10 kN·m", "Torsion: ", "Needed for equilibrium", "|13.50|"}
                                   << "Seismic|has a torque";
+        QTest::newRow("a circle") << shakenColumns("nbr6118-2023").at(5)
+                                  << QStringList{"Resultant shear", "from the literature"}
+                                  << "Shear along|No shear is left";
         QTest::newRow("neither") << cornerColumn() << QStringList{"None has a torque or is marked as an earthquake"}
                                  << R"(Seismic|Earthquake|Torsion|[Ee]nd zone|\bT = |mid-height\|)";
     }
@@ -99,14 +102,32 @@ private slots:
         QCOMPARE(lines.filter(QRegularExpression(unwanted)).join(u'\n'), "");
     }
 
+    /// A number that lost its dimension would turn its line into one in N and mm.
+    void onlyEmpiricalLinesNameTheirUnits() {
+        std::vector<Column> columns = shakenColumns("aci318-25");
+        for (Column& column : columns) {
+            column.options["aci_constants"] = std::string("inch-pound");
+        }
+        const QStringList american = linesOf(ui::buildMemorial({}, columns, {.units = UnitSystem::Us}).report);
+        QCOMPARE(american.filter(QRegularExpression(R"(\b(mm|MPa|kN)\b|Ø\D|\b[TV]_?\(?(d|Sd|Ed)\b|f_?\(?ck)"))
+                     .mid(0, 9)
+                     .join(u'\n'),
+                 "");
+        QStringList european = linesOf(ui::buildMemorial({}, shakenColumns("en1992-2004"), {}).report).filter("[N, mm");
+        european.replaceInStrings(QRegularExpression(R"( \[N.*)"), "").removeDuplicates();
+        european.sort();
+        QCOMPARE(european.join("; "), "Concrete's shear stress; Design tensile strength of concrete; Least ties for "
+                                      "shear; Least ties for torsion; Weight of creep");
+    }
+
     void thePartsThatAreUsedAreNumberedWithNoGap() {
         Column column = cornerColumn();
         QCOMPARE(laterParts(column), QStringList());
         column.seismic.frame = SeismicFrame::Ordinary;
-        QCOMPARE(laterParts(column), QStringList{"VII Ductile detailing"});
+        QCOMPARE(laterParts(column), QStringList{"VII Seismic detailing"});
         column.loads.front().torque = 2e6;
         column.fire = Fire{.required = 60.0};
-        QCOMPARE(laterParts(column), (QStringList{"VII Torsion", "VIII Ductile detailing", "IX Fire resistance"}));
+        QCOMPARE(laterParts(column), (QStringList{"VII Torsion", "VIII Seismic detailing", "IX Fire resistance"}));
     }
 
     /// NBR's γs is 1.0 in an earthquake, so a bar that yields there has 500 MPa, and 434.8 MPa under the wind.
@@ -114,14 +135,14 @@ private slots:
         Column column = shakenColumn("nbr6118-2023", SeismicFrame::Ordinary);
         column.loads.front().n = 400e3;
         const auto yieldsAt = [&](const char* stress) {
-            return !printed(column).filter(QRegularExpression(QString(R"(^Bar \d.*\|−%1\d*\|)").arg(stress))).isEmpty();
+            return !printed(column).filter(QRegularExpression(QString(R"(^Bar \d.*\|−?%1\|)").arg(stress))).isEmpty();
         };
-        QVERIFY(yieldsAt("500") && !yieldsAt("434.8"));
+        QVERIFY(yieldsAt("500.00") && !yieldsAt("434.78"));
         const QStringList strengths = printed(column).filter(QRegularExpression(R"(\|f_?\(?cd\)? = )"));
         QCOMPARE(strengths.size(), 2);
         QVERIFY2(strengths[0].contains("21.4") && strengths[1].contains("25"), qPrintable(strengths.join(u'\n')));
         column.loads.push_back({.id = 5, .name = "W", .kind = LoadKind::Wind, .moments = {{300e6, -300e6}, {}}});
-        QVERIFY(yieldsAt("434.8") && !yieldsAt("500"));
+        QVERIFY(yieldsAt("434.78") && !yieldsAt("500.00"));
         column.options = {{"gamma_c", 1.4}, {"gamma_s", 1.15}};
         QCOMPARE(printed(column).filter("these differ"), QStringList());
     }
@@ -186,7 +207,7 @@ private slots:
         QVERIFY(lines.contains("Seismic frame|Special moment frame|Special moment frame"));
         QCOMPARE(lines.filter("B2|top|x|600.00|500.00").size(), 1);
         QCOMPARE(lines.filter(QRegularExpression(R"(^B2\|G\|.*\|2.00$)")).size(), 1);
-        QCOMPARE(lines.filter("Ductile detailing").size(), 1);
+        QCOMPARE(lines.filter("Seismic detailing").size(), 1);
     }
 };
 

@@ -82,6 +82,7 @@ private slots:
         Column column = shakenColumn("aci318-14", SeismicFrame::Special);
         column.steel.fyk = 550.0;
         column.section.laps->share = 0.0;
+        column.seismic.clearHeight = 2400.0; // 1.25·ld is 1312 mm
         const Comparison comparison = compareCodes(column, {{findCode("aci318-14"), findCode("aci318-19")}});
         const std::string cost = ui::editionCostText(comparison, false, {});
         VERIFY_CONTAINS(cost, "Only the older edition fails it on the seismic rule for materials.");
