@@ -67,7 +67,7 @@ void addSeismicNotes(Comparison& comparison, const Column& column) {
     }
     for (const ComparedCase& each : comparison.cases) {
         Message note{"comparison.seismic-input",
-                     PRUMO_TEXT("core", "{code} lacks an input for the earthquake, so its forces and its steel may be "
+                     PRUMO_TEXT("core", "{code} lacks SDS, so its forces and its steel may be "
                                         "too low. Give it with the column set to that code."),
                      {{"code", std::string(each.result.code->info().name)}}};
         if (each.lacksSeismicInput() && std::ranges::count(comparison.notes, note) == 0) {

@@ -48,10 +48,11 @@ private slots:
                            "Q|Live|1|–",
                            "Ex|Seismic|±1.3 or ±0.39|±1.3 or ±0.39",
                            "top|x|600.00|500.00",
+                           "l_{o} = max(b_{max}, ((l_{u})/(6)), 450 mm)",
                            "Ø12 mm at 80 mm over 600 mm (by code)",
                            "along the laps, at mid-height",
                            "Spacing of the hoops in the end zones||80 mm|≤ 125 mm|18.7.5.3|met"}
-            << R"(\bT = |q0|l_?\(?cl|N_?\(?min|outside this calculation)";
+            << R"(\bT = |q0|l_\{cl|N_\{min|outside this calculation)";
         QTest::newRow("DCM")
             << shakenColumn("en1992-2004", Intermediate)
             << QStringList{"EN 1998-1:2004, Eurocode 8", "Ductility class|DCM",         "B (default)", "Q|Imposed|0.3",
@@ -109,7 +110,7 @@ private slots:
             column.options["aci_constants"] = std::string("inch-pound");
         }
         const QStringList american = linesOf(ui::buildMemorial({}, columns, {.units = UnitSystem::Us}).report);
-        QCOMPARE(american.filter(QRegularExpression(R"(\b(mm|MPa|kN)\b|Ø\D|\b[TV]_?\(?(d|Sd|Ed)\b|f_?\(?ck)"))
+        QCOMPARE(american.filter(QRegularExpression(R"(\b(mm|MPa|kN)\b|Ø\D|\b[TV]_\{(d|Sd|Ed)\b|f_\{ck)"))
                      .mid(0, 9)
                      .join(u'\n'),
                  "");
@@ -138,7 +139,7 @@ private slots:
             return !printed(column).filter(QRegularExpression(QString(R"(^Bar \d.*\|−?%1\|)").arg(stress))).isEmpty();
         };
         QVERIFY(yieldsAt("500.00") && !yieldsAt("434.78"));
-        const QStringList strengths = printed(column).filter(QRegularExpression(R"(\|f_?\(?cd\)? = )"));
+        const QStringList strengths = printed(column).filter("|f_{cd} = ");
         QCOMPARE(strengths.size(), 2);
         QVERIFY2(strengths[0].contains("21.4") && strengths[1].contains("25"), qPrintable(strengths.join(u'\n')));
         column.loads.push_back({.id = 5, .name = "W", .kind = LoadKind::Wind, .moments = {{300e6, -300e6}, {}}});
