@@ -40,8 +40,8 @@ private slots:
         VERIFY_CONTAINS(runCli({"check", path}).out, "Seismic: NOT CHECKED (Special frame; no ductile rules)");
         VERIFY_CONTAINS(runCli({"check", path, "--code", "en1992-2004"}).out, "(DCH, EN 1998-1:2004)");
         const Json compared = runCli({"compare", path, "--with", "aci318-19", "--one-method", "--json"}).json();
-        QCOMPARE(valueAt(compared, "columns.0.results.0.seismic.verdict"), Json("not-checked"));
-        QCOMPARE(valueAt(compared, "columns.0.results.1.seismic.rules"), Json("ACI 318-19 chapter 18"));
+        QCOMPARE(valueAt(compared, "columns.0.results.0.seismic.verdict").dumpOnOneLine(), R"("not-checked")");
+        QCOMPARE(valueAt(compared, "columns.0.results.1.seismic.rules").dumpOnOneLine(), R"("ACI 318-19 chapter 18")");
     }
 
     void printsOnlyJsonAndWarnsApart() {
