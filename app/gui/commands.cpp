@@ -300,8 +300,9 @@ QString aboutText() {
     }
     const QStringList paragraphs{
         MainWindow::tr("Design of reinforced-concrete columns under %1.").arg(codes.join(QStringLiteral(", "))),
-        MainWindow::tr("Its rules were taken from secondary sources. It does not check seismic detailing, nor spalling "
-                       "and restraint in fire. The engineer who uses it remains responsible for the design."),
+        MainWindow::tr("Its rules were taken from secondary sources. It does not check joints and drift in an "
+                       "earthquake, nor spalling and restraint in fire. The engineer who uses it remains responsible "
+                       "for the design."),
         MainWindow::tr("Free software under the GNU General Public License, version 3 or later, with no warranty. "
                        "It uses Qt %1, QCustomPlot and Bootstrap Icons.")
             .arg(qVersion())};

@@ -203,7 +203,7 @@ bool cures(const Column& column, const Finding& finding, const ColumnResult& bef
 
 bool isOfInputAlone(Culprit culprit) {
     return culprit == Culprit::None || culprit == Culprit::Concrete || culprit == Culprit::Steel ||
-           culprit == Culprit::Storey;
+           culprit == Culprit::Storey || culprit == Culprit::Earthquake;
 }
 
 /// `change` is one that the columns have had already, and that the order names too.
@@ -330,7 +330,10 @@ Fault faultOf(const Finding& finding, const Column& column) {
     case Culprit::EndZone:
         return {.fields = {"section.ties.end_length_mm"}};
     case Culprit::Earthquake:
-        return {.fields = {"seismic.frame"}};
+        if (finding.message.id == "seismic.no-height") {
+            return {.fields = {"seismic.clear_height_mm", "member.length_mm"}};
+        }
+        return {.fields = {finding.message.id == "seismic.no-sds" ? "seismic.sds" : "seismic.steel_class"}};
     case Culprit::Joints:
         return {.fields = {"seismic.joints", "section.shape"}};
     case Culprit::Torsion:

@@ -4,6 +4,7 @@
 #include "core/model/provenance.h"
 #include "core/model/section/symmetry.h"
 
+#include "core/codes/registry/registry.h"
 #include <cmath>
 
 namespace prumo {
@@ -14,13 +15,25 @@ UltimateSection sectionWith(const Code& code, const Column& column, Strengths st
             code.strength(column, strengths, nullptr)};
 }
 
+Column columnAsShown(const Column& column, const CombinationResult* shown) {
+    return shown != nullptr ? columnUnder(column, shown->combination) : column;
+}
+
+bool isStrongerInEarthquakes(const Code& code, const Column& column) {
+    const std::optional<Column> shaken =
+        column.hasEarthquakeLoads() ? code.info().inSituation(column, Situation::Seismic) : std::nullopt;
+    return shaken && shaken->options != column.options;
+}
+
 } // namespace
 
 Diagram::Diagram(const Column& column, const ColumnResult& result, const DiagramSettings& settings)
     : columnName(column.name), code(result.code), verdict(namedVerdict(result)), strengths(settings.strengths),
-      turn(settings.principalAxes ? result.principalAngle : 0.0), section(sectionWith(*code, column, strengths, turn)) {
+      turn(settings.principalAxes ? result.principalAngle : 0.0),
+      section(sectionWith(*code, columnAsShown(column, shownIn(result, settings)), strengths, turn)) {
+    const CombinationResult* inFull = shownIn(result, settings);
     if (strengths == Strengths::Unfactored) {
-        companion = sectionWith(*code, column, Strengths::Design, turn);
+        companion = sectionWith(*code, columnAsShown(column, inFull), Strengths::Design, turn);
     } else if (section.model().reduction.inCompression < 1.0) {
         companion = sectionWith(*code, column, Strengths::Unfactored, turn);
     }
@@ -29,9 +42,21 @@ Diagram::Diagram(const Column& column, const ColumnResult& result, const Diagram
         const auto load = std::ranges::find(column.loads, mark.designLoad, &Load::id);
         mark.isMovable = load != column.loads.end() && !isImported(*load) && turn == 0.0;
     }
-    if (const CombinationResult* combination = shownIn(result, settings)) {
-        shown = combination - result.combinations.data();
+    if (inFull == nullptr) {
+        return;
     }
+    shown = inFull - result.combinations.data();
+    if (isStrongerInEarthquakes(*code, column)) {
+        const Situation situation = inFull->combination.actions.situation;
+        hasSeismicFactors = situation == Situation::Seismic;
+        for (std::size_t index = 0; index < loads.size(); ++index) {
+            loads[index].isDrawn = result.combinations[index].combination.actions.situation == situation;
+        }
+    }
+}
+
+Column columnUnder(const Column& column, const Combination& combination) {
+    return codeOf(column).info().inSituation(column, combination.actions.situation).value_or(column);
 }
 
 const CombinationResult* shownIn(const ColumnResult& result, const DiagramSettings& settings) {

@@ -39,9 +39,10 @@ struct LoadMark {
     std::optional<Axis> governingAxis; ///< where the whole section governs, and the axes are its principal ones
     std::optional<std::size_t> governingStrip;
     bool isMovable = false; ///< a design load that was typed; an imported one is locked
+    bool isDrawn = true;    ///< false where its material factors are not those of the diagram's section
 };
 
-/// What every diagram of a checked column has.
+/// What every diagram of a checked column has. The section has the material factors of the shown combination.
 struct Diagram {
     /// `result` is that of `column`.
     Diagram(const Column& column, const ColumnResult& result, const DiagramSettings& settings);
@@ -56,11 +57,15 @@ struct Diagram {
     std::optional<UltimateSection> companion;
     std::vector<LoadMark> loads;      ///< in the order of the result's combinations
     std::optional<std::size_t> shown; ///< empty with no loads
+    bool hasSeismicFactors = false;   ///< the section is stronger than under the ordinary combinations
 
     [[nodiscard]] const LoadMark* shownLoad() const { return shown ? &loads[*shown] : nullptr; }
     /// Makes each load's total that of its worst section, since the two planes' totals need not act together.
     void markWorstSections();
 };
+
+/// With the material factors that its code gives this combination.
+[[nodiscard]] Column columnUnder(const Column& column, const Combination& combination);
 
 /// From the most compressed fibre; empty where the strain is uniform.
 [[nodiscard]] std::optional<double> neutralAxisDepth(const UltimateState& state);

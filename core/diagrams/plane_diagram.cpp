@@ -54,7 +54,8 @@ PlaneDiagram planeDiagram(const Column& column, const ColumnResult& result, Axis
     } else if (const CombinationResult* shown = shownIn(result, settings)) {
         const PreparedColumn prepared(column);
         if (settings.fourCurves) {
-            CurvePaths four = curvePaths(prepared, diagram.section, *shown, axis, settings);
+            CurvePaths four =
+                curvePaths(prepared.in(shown->combination.actions.situation), diagram.section, *shown, axis, settings);
             diagram.curves = std::move(four.paths);
             diagram.caveats = std::move(four.caveats);
         }

@@ -1,10 +1,10 @@
 #include "core/model/fields.h"
 
+#include "core/model/case_names.h"
 #include "core/model/names.h"
 #include "core/model/project.h"
 #include "core/model/section/bar_pattern.h"
 
-#include "core/model/case_names.h"
 #include <algorithm>
 #include <fmt/format.h>
 #include <utility>
@@ -336,6 +336,14 @@ void addRows(Fields<Section>& fields) {
          .movesBars = true});
 }
 
+/// The ends follow a spacing that passes below theirs.
+void setSpacingOf(Ties& ties, const InputValue& value) {
+    ties.spacing = numberIn(value).value_or(0.0);
+    if (ties.spacing > 0.0 && ties.endSpacing > ties.spacing) {
+        ties.endSpacing.reset();
+    }
+}
+
 void addRows(Fields<Ties>& fields) {
     constexpr FieldSpec::Shown withTheDrawing{.inForm = false, .inMemorial = false};
     row(fields, &Ties::diameter,
@@ -354,7 +362,8 @@ void addRows(Fields<Ties>& fields) {
          .help = PRUMO_TEXT("core", "The ties' spacing along the column, or the spiral's pitch"),
          .measure = measures::length,
          .presence = Presence::Required,
-         .shown = withTheDrawing});
+         .shown = withTheDrawing})
+        .set = setSpacingOf;
     row(fields, &Ties::fyk,
         {.key = "fyk_mpa",
          .label = PRUMO_TEXT("core", "Yield strength"),
@@ -1159,8 +1168,10 @@ void hideUntilEarthquake(Fields<Column>& fields) {
             };
         }
     };
-    onlyWhere({"seismic.orthogonal", "seismic.sds", "seismic.rho", "seismic.omega0"},
-              [](const Column& column) { return std::ranges::any_of(column.loads, &Load::isSeismic); });
+    onlyWhere({"seismic.orthogonal", "seismic.sds", "seismic.rho", "seismic.omega0"}, [](const Column& column) {
+        const bool awaitsLoads = column.seismic.frame && !column.hasEarthquakeLoads();
+        return awaitsLoads || std::ranges::any_of(column.loads, &Load::isSeismic);
+    });
     onlyWhere({"seismic.ductility", "section.ties.end_spacing_mm", "section.ties.end_length_mm",
                "section.ties.every_bar", "section.laps.mid_height"},
               [](const Column& column) { return column.concernsEarthquakes(); });

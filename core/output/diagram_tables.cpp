@@ -166,10 +166,12 @@ DataTable controlPointTable(const PlaneDiagram& diagram) {
     std::vector<LocatedPoint> points = locate(info.controlPoints, diagram.section, diagram.loadedBranch());
     std::ranges::stable_sort(points, std::greater{}, [](const LocatedPoint& each) { return each.state.stage; });
     DataTable table;
-    table.add(
-        {"point",
-         Message{"control-points", PRUMO_TEXT("core", "Control points about {axis}"), {{"axis", diagram.axisName()}}}},
-        points, &LocatedPoint::label);
+    table.add({"point",
+               Message{"control-points",
+                       diagram.hasSeismicFactors ? PRUMO_TEXT("core", "Control points about {axis}, in an earthquake")
+                                                 : PRUMO_TEXT("core", "Control points about {axis}"),
+                       {{"axis", diagram.axisName()}}}},
+              points, &LocatedPoint::label);
     table.add(underSymbol("n", info.notation.forceStrength, Dimension::Force, PRUMO_TEXT("core", "Design strength")),
               points, [](const LocatedPoint& each) { return each.state.forces.n; });
     table.add(underSymbol("m", info.notation.momentStrength, Dimension::Moment, PRUMO_TEXT("core", "Design strength")),

@@ -85,7 +85,7 @@ void addGravityNotes(GravityCase& gravity, const Column& column, const PerAxis<d
     };
     note(std::ranges::any_of(column.loads, isLeftOut), "reliability.wind-left-out",
          PRUMO_TEXT("core", "Wind and snow are left out, so the column is less reliable than this β says."));
-    note(std::ranges::any_of(column.loads, &Load::isSeismic), "reliability.earthquake-left-out",
+    note(std::ranges::any_of(column.loads, &Load::isOfEarthquake), "reliability.earthquake-left-out",
          PRUMO_TEXT("core", "Earthquakes are left out, so the column is less reliable than this β says."));
     note(std::ranges::any_of(column.loads, &Load::isFactored), "reliability.design-loads-left-out",
          PRUMO_TEXT("core", "Design loads are left out: only permanent and live loads are sampled."));
@@ -119,6 +119,9 @@ std::optional<Column> withSplitDesignLoad(Column column) {
     if (std::ranges::any_of(column.loads, isGravityLoad)) {
         return std::nullopt;
     }
+    std::vector<Load> earthquakes; // none of them is permanent or live, so they stay, to be left out by name
+    std::ranges::copy_if(column.loads, std::back_inserter(earthquakes), &Load::isOfEarthquake);
+    std::erase_if(column.loads, [](const Load& load) { return load.isOfEarthquake(); });
     const ColumnResult result = check(withoutFire(column), verdictAlone);
     const CombinationResult* governing = result.governing();
     if (governing == nullptr || !governing->combination.isDesignLoad || governing->combination.actions.n <= 0.0) {
@@ -138,6 +141,10 @@ std::optional<Column> withSplitDesignLoad(Column column) {
     split(1.0);
     const auto forceOf = [](const Combination& each) { return each.actions.n; };
     split(design.n / forceOf(std::ranges::max(result.code->combine(column), {}, forceOf)));
+    for (Load& load : earthquakes) {
+        load.id = nextId(column.loads);
+        column.loads.push_back(std::move(load));
+    }
     return column;
 }
 

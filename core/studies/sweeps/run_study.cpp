@@ -119,10 +119,11 @@ private:
                              {"study.no-curve", PRUMO_TEXT("core", "The four curves need a length and compression.")});
         }
         const Actions actions = prepared.inPrincipalAxes(heaviest->actions);
-        const FourCurves curves(prepared.section(),
+        const PreparedColumn& loaded = prepared.in(actions.situation);
+        const FourCurves curves(loaded.section(),
                                 {m_axis, actions.moments[m_axis].largest() / actions.n,
                                  prepared.column().member->effectiveLength(m_axis), m_column.concrete.fck,
-                                 nbr6118::designStrengthOf(m_column, Strengths::Design)});
+                                 nbr6118::designStrengthOf(loaded.column(), Strengths::Design)});
         if (const std::optional<double> moment = curves.moment(curve, actions.n)) {
             put(StudyOutput::TotalMoment, std::abs(*moment));
         } else if (wants(StudyOutput::TotalMoment)) {

@@ -67,6 +67,35 @@ Column sixtyBarsInFire() {
     return column;
 }
 
+/// 600 mm square under ACI 318-19, with D, L, and W and E in both directions.
+Column specialFrameColumn() {
+    Column column = starterColumn("C1");
+    column.code = "aci318-19";
+    column.concrete.fck = 35.0;
+    column.steel.fyk = 420.0;
+    column.section.shape = Rectangle{600.0, 600.0};
+    column.section.cover = 40.0;
+    column.section.ties = Ties{.diameter = 12.7, .spacing = 150.0, .endSpacing = 100.0, .everyBar = true};
+    column.section.pattern = BarPattern{.kind = BarPattern::Kind::PerFace, .diameter = 25.4, .alongB = 4, .alongH = 4};
+    applyPattern(column.section);
+    column.member->length = 3600.0;
+    column.seismic = {.frame = SeismicFrame::Special, .clearHeight = 3000.0, .sds = 1.0};
+    for (const ColumnEnd end : {ColumnEnd::Top, ColumnEnd::Bottom}) {
+        for (const Axis axis : bothAxes) {
+            column.seismic.joints.push_back({end, axis, 900e6, 700e6, 1100e6, 0.5});
+        }
+    }
+    using enum LoadKind;
+    column.loads = {
+        {.name = "D", .kind = Permanent, .n = 1500e3, .moments = {{30e6, -25e6}, {20e6, -15e6}}},
+        {.name = "L", .kind = Live, .n = 500e3, .moments = {{15e6, -12e6}, {10e6, -8e6}}},
+        {.name = "Wx", .kind = Wind, .n = 80e3, .moments = {{5e6, -5e6}, {60e6, -70e6}}},
+        {.name = "Wy", .kind = Wind, .n = 70e3, .moments = {{55e6, -65e6}, {4e6, -4e6}}},
+        {.name = "Ex", .kind = Seismic, .n = 300e3, .moments = {{20e6, -25e6}, {220e6, -260e6}}, .direction = Axis::X},
+        {.name = "Ey", .kind = Seismic, .n = 250e3, .moments = {{200e6, -240e6}, {18e6, -22e6}}, .direction = Axis::Y}};
+    return column;
+}
+
 void countFrames(benchmark::State& state, std::vector<double> milliseconds) {
     std::ranges::sort(milliseconds);
     state.counters["median_ms"] = milliseconds[milliseconds.size() / 2];
@@ -170,6 +199,8 @@ BENCHMARK_CAPTURE(editToRepaint, trial_load, "n-m", firstBrazilianTrial, moveLoa
 BENCHMARK_CAPTURE(editToRepaint, section_n_m, "n-m", twelveBarsAndTenLoads, resizeSection)->Apply(asADrag);
 BENCHMARK_CAPTURE(editToRepaint, load_n_m, "n-m", twelveBarsAndTenLoads, moveLoad)->Apply(asADrag);
 BENCHMARK_CAPTURE(editToRepaint, section_mx_my, "mx-my", twelveBarsAndTenLoads, resizeSection)->Apply(asADrag);
+BENCHMARK_CAPTURE(editToRepaint, special_frame_section, "n-m", specialFrameColumn, resizeSection)->Apply(asADrag);
+BENCHMARK_CAPTURE(editToRepaint, special_frame_load, "n-m", specialFrameColumn, moveLoad)->Apply(asADrag);
 BENCHMARK_CAPTURE(editToRepaint, trial_section_fire_tabulated, "n-m", firstTrialInFire<FireMethod::Tabulated>,
                   resizeSection)
     ->Apply(asADrag);

@@ -18,6 +18,11 @@ class Document;
 
 /// Changes the kind of one of the column's loads. A fresh name follows the kind. Its own factors and its mark of
 /// strength level never pass to another kind. A wind that was not imported gets that mark where the project says so.
+/// A seismic load gets a direction, and comes from a spectrum if the column's others do.
 void giveKind(Load& load, LoadKind kind, const Column& column, const Document& document);
+
+/// After an edit of one of the column's loads, which was `before`. A fresh name follows the direction of an earthquake,
+/// and the other seismic loads follow in coming from a spectrum or not.
+void followSeismicEdit(const Load& before, Load& edited, Column& column);
 
 } // namespace prumo::ui

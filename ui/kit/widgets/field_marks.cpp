@@ -62,7 +62,9 @@ void offerToMark(QWidget& control, std::string_view key) {
 void markFields(QWidget& window, std::span<const std::string> keys) {
     qDeleteAll(window.findChildren<QWidget*>(markName));
     for (QWidget* control : window.findChildren<QWidget*>()) {
-        if (std::ranges::count(keys, control->property(keyProperty).toString().toStdString()) > 0) {
+        const std::string own = control->property(keyProperty).toString().toStdString();
+        const auto isItsOwn = [&](const std::string& key) { return key == own || key.starts_with(own + '.'); };
+        if (std::ranges::any_of(keys, isItsOwn)) { // the ties' button stands for the fields behind it
             revealControl(*control);
             new FaultFrame(*control);
         }

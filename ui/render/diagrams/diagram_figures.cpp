@@ -83,7 +83,9 @@ void fitLoadedSide(Figure& figure, const PlaneDiagram& diagram, const Projection
         forces = {std::min(forces.low, point.y), std::max(forces.high, point.y)};
     };
     for (const LoadMark& load : diagram.loads) {
-        hold(project(load.total.value_or(load.firstOrder)));
+        if (load.isDrawn) {
+            hold(project(load.total.value_or(load.firstOrder)));
+        }
     }
     hold(project(diagram.shownLoad()->firstOrder));
     const std::vector<NamedCurve> curves = namedCurves(diagram);
@@ -94,8 +96,8 @@ void fitLoadedSide(Figure& figure, const PlaneDiagram& diagram, const Projection
             hold({withLabel * end.x, end.y});
         }
     }
-    const bool hasTension =
-        std::ranges::any_of(diagram.loads, [](const LoadMark& each) { return each.firstOrder.n <= 0.0; });
+    const bool hasTension = std::ranges::any_of(
+        diagram.loads, [](const LoadMark& each) { return each.isDrawn && each.firstOrder.n <= 0.0; });
     const double top = diagram.loadedBranch().back().forces.n;
     const bool liesLow = !curves.empty() && forces.high > 0.0 && forces.high < 0.25 * top;
     const double ceiling = liesLow ? 1.8 * forces.high : top;

@@ -16,8 +16,10 @@ Series envelopeSeries(const Diagram& diagram, const UltimateSection& section, bo
     const UltimateSection& design = diagram.strengths == Strengths::Design ? diagram.section : *diagram.companion;
     const Text unfactored = design.model().reduction.inCompression < 1.0 ? PRUMO_TEXT("core", "Nominal strength")
                                                                          : PRUMO_TEXT("core", "Unfactored strength");
+    const Text factored = diagram.hasSeismicFactors ? PRUMO_TEXT("core", "Design strength in an earthquake")
+                                                    : PRUMO_TEXT("core", "Design strength");
     Series series{.kind = Series::Kind::Area,
-                  .name = wording.text(isDesign ? PRUMO_TEXT("core", "Design strength") : unfactored),
+                  .name = wording.text(isDesign ? factored : unfactored),
                   .key = std::string(isDesign ? designKey : unfactoredKey)};
     for (const UltimateState& state : states) {
         series.points.push_back(project(state.forces));
@@ -107,7 +109,7 @@ void addLoads(Figure& figure, const Diagram& diagram, const Projection& project,
         failing.style.markerSize = 6.0;
         for (std::size_t index = 0; index < diagram.loads.size(); ++index) {
             const LoadMark& load = diagram.loads[index];
-            if (diagram.shown != index && load.isMovable == isMovable) {
+            if (diagram.shown != index && load.isDrawn && load.isMovable == isMovable) {
                 (load.stands ? standing : failing)
                     .points.push_back(pointOf(index, load.total.value_or(load.firstOrder)));
             }
@@ -130,7 +132,7 @@ void addLoads(Figure& figure, const Diagram& diagram, const Projection& project,
     const FigurePoint& to = total.points.front();
     Series& others = figure.listed.emplace_back(firstOrderSeries(wording));
     for (std::size_t index = 0; index < diagram.loads.size(); ++index) {
-        if (diagram.shown != index) {
+        if (diagram.shown != index && diagram.loads[index].isDrawn) {
             others.points.push_back(pointOf(index, diagram.loads[index].firstOrder));
         }
     }
@@ -151,6 +153,16 @@ void addLoads(Figure& figure, const Diagram& diagram, const Projection& project,
 
 void addVerdictNote(Figure& figure, const Diagram& diagram, const Wording& wording) {
     const LoadMark* load = diagram.shownLoad();
+    if (!std::ranges::all_of(diagram.loads, &LoadMark::isDrawn)) {
+        figure.notes.insert(
+            figure.notes.begin(),
+            wording.text(diagram.hasSeismicFactors
+                             ? PRUMO_TEXT("core",
+                                          "With the γc and γs of an earthquake. The ordinary combinations have a "
+                                          "weaker section, and are not drawn.")
+                             : PRUMO_TEXT("core", "The seismic combinations have their own γc and γs, and are not "
+                                                  "drawn.")));
+    }
     if (load != nullptr && load->stands && !std::ranges::all_of(diagram.loads, &LoadMark::stands)) {
         figure.notes.insert(figure.notes.begin(), wording.text(PRUMO_TEXT("core", "Another combination fails.")));
     }

@@ -50,7 +50,8 @@ void BuildingList::setUpFilters() {
         field->setToolTip(tip);
         m_bar->addWidget(field);
     };
-    add(m_search, "building-search", tr("Search"), tr("Show only the rows that hold all these words"));
+    add(m_search, "building-search", tr("Search"),
+        tr("Show only the rows that hold all these words. A check's name finds those that do not pass it"));
     add(m_verdicts, "building-verdicts", tr("Verdict"), tr("Show only the columns with this verdict"));
     add(m_storeys, "building-storeys", tr("Storey"), tr("Show only the columns of this storey"));
     m_bar->addStretch();

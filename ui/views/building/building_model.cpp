@@ -109,8 +109,24 @@ QString BuildingModel::resultText(const Outcome& outcome, int field) const {
                                      : notCheckedText(*outcome.result, wording));
 }
 
+QStringList BuildingModel::unmetChecks(int row) const {
+    QStringList lines;
+    if (const std::shared_ptr<const Outcome> outcome = outcomeAt(row); outcome && outcome->result) {
+        const Wording wording = inTermsOf(outcome->column, m_document.wording());
+        for (const CheckResult& check : outcome->result->checks) {
+            if (check.status > CheckStatus::NotChecked) {
+                lines << toQt(wording.text(check.label)) + ": " + OutcomeText::look(check.status, wording).word;
+            }
+        }
+    }
+    return lines;
+}
+
 QString BuildingModel::tip(int row, int field) const {
     QString lines = text(row, field);
+    for (const QString& check : field == Judgement ? unmetChecks(row) : QStringList()) {
+        lines += u'\n' + check;
+    }
     if (const std::shared_ptr<const Outcome> outcome = outcomeAt(row);
         (field == Judgement || field == Governing) && outcome && outcome->result) {
         for (const std::string& line :
@@ -253,7 +269,7 @@ bool BuildingFilter::filterAcceptsRow(int row, const QModelIndex& /*parent*/) co
                 return true;
             }
         }
-        return false;
+        return m_model.unmetChecks(row).join(u'\n').contains(word, Qt::CaseInsensitive);
     });
 }
 

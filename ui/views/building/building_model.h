@@ -38,6 +38,8 @@ public:
     /// Without one, `InFire` is blank in every row.
     [[nodiscard]] bool hasAnyFire() const;
     [[nodiscard]] QString text(int row, int field) const;
+    /// "Seismic: FAIL", for each check that does not pass.
+    [[nodiscard]] QStringList unmetChecks(int row) const;
     [[nodiscard]] bool sortsBefore(int row, int other, int field) const;
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
@@ -69,7 +71,7 @@ public:
     enum class Verdicts : std::uint8_t { Any, NotPassing, Passing };
 
     struct Criteria {
-        QStringList words; ///< each must be somewhere in the row, in any letter case
+        QStringList words; ///< each must be in the row or name a check that it does not pass, in any letter case
         Verdicts verdicts = Verdicts::Any;
         std::optional<std::string> storey;
     };

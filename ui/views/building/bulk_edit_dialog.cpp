@@ -20,6 +20,7 @@
 #include <QTabWidget>
 
 #include "core/codes/registry/fire_inputs.h"
+#include "core/codes/registry/seismic_inputs.h"
 #include <QCheckBox>
 #include <algorithm>
 #include <map>
@@ -64,6 +65,10 @@ bool isReadByAny(const std::vector<const Code*>& codes, const Field<Load>& field
 
 constexpr int rowsOfAPane = 11;
 
+bool usesEarthquakes(const Document& document) {
+    return std::ranges::any_of(document.project().columns, mayHaveEarthquake);
+}
+
 bool isOfFire(const FieldSpec& field) {
     return field.key.starts_with("fire.");
 }
@@ -79,6 +84,9 @@ BulkEditDialog::BulkEditDialog(const Document& document, std::size_t count, QWid
     addLoadsPage();
     addOptionPages();
     addFirePage();
+    if (usesEarthquakes(document)) {
+        addEarthquakePage();
+    }
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
@@ -105,7 +113,7 @@ void BulkEditDialog::addColumnPage() {
     QFormLayout* form = &addPane(panes);
     Text heading;
     for (const Field<Column>& field : bulkFields(m_document)) {
-        if (isOfFire(field)) {
+        if (isOfFire(field) || isOfEarthquake(field)) {
             continue;
         }
         if (field.heading != heading) {
@@ -159,24 +167,47 @@ void BulkEditDialog::addFirePage() {
             addExposedFaces(*form);
             form = &addPane(panes);
         }
-        auto* pair = new QHBoxLayout;
-        pair->setSpacing(8);
-        addColumnField(*form, field, pair);
-        QWidget* control = pair->itemAt(0)->widget();
-        auto* clear =
-            described(new QCheckBox(tr("Clear")), qPrintable("bulk-clear-" + toQt(field.key)),
-                      tr("Clear: %1").arg(control->accessibleName()),
-                      field.makesPart ? tr("Remove the columns' own fire. They take the project's, if it has one")
-                                      : tr("Give the columns the project's value, or else the default"));
-        pair->addWidget(clear);
-        connect(clear, &QCheckBox::toggled, control, &QWidget::setDisabled);
-        m_edits.emplace_back([field, clear](Column& column) {
-            if (clear->isChecked()) {
-                field.set(column, {});
-            }
-        });
+        addClearableField(*form, field);
     }
     addShorterLengths(*form);
+}
+
+/// The frame's fields come first, since they decide which of the cage's apply.
+void BulkEditDialog::addEarthquakePage() {
+    QHBoxLayout& panes = addPageOfPanes(*m_pages, tr("Earthquake"));
+    QFormLayout& ofFrame = addPane(panes);
+    QFormLayout& ofCage = addPane(panes);
+    const Fields<Column> fields = bulkFields(m_document);
+    for (QFormLayout* form : {&ofFrame, &ofCage}) {
+        Text heading;
+        for (const Field<Column>& field : fields) {
+            if (!isOfEarthquake(field) || field.key.starts_with("seismic.") != (form == &ofFrame)) {
+                continue;
+            }
+            if (std::exchange(heading, field.heading) != field.heading) {
+                addPaneHeading(*form, worded(field, heading));
+            }
+            addClearableField(*form, field);
+        }
+    }
+}
+
+void BulkEditDialog::addClearableField(QFormLayout& form, const Field<Column>& field) {
+    auto* pair = new QHBoxLayout;
+    pair->setSpacing(8);
+    addColumnField(form, field, pair);
+    QWidget* control = pair->itemAt(0)->widget();
+    auto* clear = described(new QCheckBox(tr("Clear")), qPrintable("bulk-clear-" + toQt(field.key)),
+                            tr("Clear: %1").arg(control->accessibleName()),
+                            field.makesPart ? tr("Remove the columns' own fire. They take the project's, if it has one")
+                                            : tr("Give the columns the project's value, or else the default"));
+    pair->addWidget(clear);
+    connect(clear, &QCheckBox::toggled, control, &QWidget::setDisabled);
+    m_edits.emplace_back([field, clear](Column& column) {
+        if (clear->isChecked()) {
+            field.set(column, {});
+        }
+    });
 }
 
 void BulkEditDialog::addShorterLengths(QFormLayout& form) {
@@ -220,7 +251,8 @@ void BulkEditDialog::addLoadsPage() {
     form->addRow(QStringLiteral("<b>%1</b>").arg(m_whichLoads->accessibleName()), m_whichLoads);
     const std::vector<const Code*> codes = codesInUse(m_document);
     for (const Field<Load>& field : fieldsOf<Load>()) {
-        if (!isReadByAny(codes, field)) {
+        const bool isSeismic = field.key == "direction" || field.key == "unsigned" || field.key == "earthquake";
+        if (!isReadByAny(codes, field) || (isSeismic && !usesEarthquakes(m_document))) {
             continue;
         }
         form = form->rowCount() <= rowsOfAPane ? form : &addPane(panes);
@@ -278,7 +310,9 @@ void BulkEditDialog::applyTo(Column& column) const {
     for (Load& load : column.loads) {
         if (isChosen(load)) {
             for (const auto& edit : m_loadEdits) {
+                const Load before = load;
                 edit(load, column);
+                followSeismicEdit(before, load, column);
             }
         }
     }

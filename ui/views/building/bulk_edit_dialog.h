@@ -33,6 +33,9 @@ private:
     void addColumnPage();
     void addOptionPages();
     void addFirePage();
+    void addEarthquakePage();
+    /// With a box that empties the field.
+    void addClearableField(QFormLayout& form, const Field<Column>& field);
     void addShorterLengths(QFormLayout& form);
     void addExposedFaces(QFormLayout& form);
     void addLoadsPage();

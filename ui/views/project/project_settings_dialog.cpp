@@ -36,6 +36,19 @@ ProjectDefaults defaultsToEdit(const Document& document) {
     return defaults;
 }
 
+/// It has a load of each sort that brings inputs of its own to the project's columns.
+Column columnToEdit(const ProjectDefaults& defaults, const Project& project) {
+    Column column = starterColumn({}, defaults);
+    const auto hasSeismicLoad = [](const Column& each) { return std::ranges::any_of(each.loads, &Load::isSeismic); };
+    if (std::ranges::any_of(project.columns, hasSeismicLoad)) {
+        column.loads.push_back({.kind = LoadKind::Seismic, .direction = Axis::X});
+    }
+    if (std::ranges::any_of(project.columns, &Column::hasTorque)) {
+        column.loads.push_back({.torque = 1.0});
+    }
+    return column;
+}
+
 std::string chosenId(const QComboBox& list) {
     return list.currentData().toString().toStdString();
 }
@@ -46,7 +59,7 @@ ProjectSettingsDialog::ProjectSettingsDialog(Document& document, QWidget* parent
     : QDialog(parent), m_document(document), m_before(defaultsToEdit(document)),
       m_isNew(holdsOnlyTheStarter(document.project())), m_note(new QLabel), m_area(new QScrollArea) {
     setWindowTitle(tr("Project settings"));
-    m_scratch.reset({.columns = {starterColumn({}, m_before)}});
+    m_scratch.reset({.columns = {columnToEdit(m_before, document.project())}});
     m_scratch.setUnits(*m_before.units);
     m_area->setWidgetResizable(true);
     m_area->setFocusPolicy(Qt::NoFocus);

@@ -51,6 +51,14 @@ CombinationDialog::CombinationDialog(const Document& document, LoadSum first, QW
         form->addRow(label, field);
         m_factors.push_back({name, field});
     }
+    if (std::ranges::any_of(column.loads, &Load::isSeismic)) {
+        const QString senses = std::ranges::any_of(column.loads, &Load::isSpectrum)
+                                   ? tr("A spectrum is tried with every sign.")
+                                   : tr("An earthquake acts only in the sense that you give it.");
+        m_note->setText(
+            QStringList{m_note->text(), senses, tr("Nothing is added to these factors: no ρ, no vertical earthquake.")}
+                .join(u' '));
+    }
     auto* area = new QScrollArea;
     area->setWidget(page);
     area->setWidgetResizable(true);

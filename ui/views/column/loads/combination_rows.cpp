@@ -23,6 +23,14 @@ std::optional<std::size_t> ownWithoutRow(const Column& column, const LoadSum& su
     return std::nullopt;
 }
 
+/// One that holds a spectrum has a row for each set of signs.
+std::optional<std::size_t> ownOfChecked(const Column& column, const Combination& combination,
+                                        const std::vector<CombinationRow>& rows) {
+    const LoadSum sum = sumOfCombination(column, combination);
+    const std::optional<std::size_t> unlisted = ownWithoutRow(column, sum, rows);
+    return unlisted ? unlisted : ownWithoutRow(column, sum, {});
+}
+
 } // namespace
 
 std::vector<CombinationRow> combinationRows(const Outcome& outcome) {
@@ -31,9 +39,7 @@ std::vector<CombinationRow> combinationRows(const Outcome& outcome) {
     if (outcome.result) {
         for (const std::size_t index : worstFirst(outcome.result->combinations)) {
             const Combination& combination = outcome.result->combinations[index].combination;
-            rows.push_back({index, combination.isOwn
-                                       ? ownWithoutRow(column, sumOfCombination(column, combination), rows)
-                                       : std::nullopt});
+            rows.push_back({index, combination.isOwn ? ownOfChecked(column, combination, rows) : std::nullopt});
         }
     }
     const std::ptrdiff_t checked = std::ssize(rows);

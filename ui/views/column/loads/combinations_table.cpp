@@ -21,6 +21,7 @@ CombinationsTable::CombinationsTable(Document& document, Results& results)
     setAccessibleName(tr("Combinations"));
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
+    setTextElideMode(Qt::ElideMiddle); // seismic combinations differ at their ends
     setContextMenuPolicy(Qt::ActionsContextMenu);
     display(tableOfRows({}, *m_outcome, document.wording()), document.wording());
     for (int column = 1; column < columnCount(); ++column) {

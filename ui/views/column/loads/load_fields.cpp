@@ -78,7 +78,8 @@ std::vector<LoadField> loadFields(const Wording& wording) {
              .appliesTo = field.appliesTo,
              .isNeededBy = field.isNeededBy,
              .isRelevantTo = [&field](const Load& load,
-                                      const Column& column) { return isRelevant(field, load, column); }});
+                                      const Column& column) { return isRelevant(field, load, column); },
+             .opensOnRequest = field.key == "t_knm" || field.key == "earthquake"});
         if (std::ranges::count(seldomUsed, field.key) > 0) {
             columns.back().isUsedBy = [&field](const Load& load) {
                 const InputValue usual = field.fallback ? field.fallback(load) : field.valueIn(Load{.kind = load.kind});

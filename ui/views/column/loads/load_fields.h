@@ -28,6 +28,7 @@ struct LoadField {
     std::function<bool(const Column&)> isNeededBy;                ///< where any load has the field, if empty
     std::function<bool(const Load&)> isUsedBy;                    ///< for a column that is hidden while no load uses it
     std::function<bool(const Load&, const Column&)> isRelevantTo; ///< it applies, and the code reads it or it is given
+    bool opensOnRequest = false; ///< it is among the unused columns even where the column does not need it
 
     [[nodiscard]] QString title() const { return heading.simplified(); }
     [[nodiscard]] bool applies(const Load& load) const { return !appliesTo || appliesTo(load); }

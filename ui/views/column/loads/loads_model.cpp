@@ -132,6 +132,7 @@ bool LoadsModel::setData(const QModelIndex& index, const QVariant& value, int ro
             giveKind(edited, Names<LoadKind>::all.at(entered.toInt()).value, column, m_document);
         } else {
             field.set(edited, entered);
+            followSeismicEdit(m_loads.at(index.row()), edited, column);
         }
         column.loads.at(index.row()) = std::move(edited);
     });

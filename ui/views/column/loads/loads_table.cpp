@@ -128,8 +128,10 @@ void LoadsTable::addActions(NoticeBar& notice) {
                 LateralLoadDialog(m_document, this).exec();
             }
         });
+    add("add-earthquake", "earthquake", tr("Add an earthquake"), tr("Add a seismic load, along x and then along y"),
+        Qt::CTRL | Qt::SHIFT | Qt::Key_E, [this] { addLoad(LoadKind::Seismic); });
     add("all-load-fields", "eye", tr("Unused columns"),
-        tr("Show the columns that no load uses: mid-height moments, groups, flags, a load's own factors"),
+        tr("Show the columns that no load uses: mid-height moments, torque, groups, flags, a load's own factors"),
         Qt::CTRL | Qt::Key_U, [this] {
             m_showsAll = !m_showsAll;
             showNeededColumns();
@@ -204,7 +206,7 @@ void LoadsTable::orderColumns() {
         const auto found = std::ranges::find(fields, key, &LoadField::key);
         return horizontalHeader()->visualIndex(static_cast<int>(found - fields.begin()));
     };
-    for (const char* key : {"strength_level", "category"}) {
+    for (const char* key : {"earthquake", "unsigned", "direction", "strength_level", "category"}) {
         horizontalHeader()->moveSection(placeOf(key), placeOf("kind") + 1);
     }
     // Or a load that has nothing else would look like a row of zeros.
@@ -218,8 +220,9 @@ void LoadsTable::showNeededColumns() {
     for (int column = 0; shown != nullptr && column < m_model->columnCount(); ++column) {
         const LoadField& field = m_model->fields().at(column);
         const auto isRelevantTo = [&](const Load& load) { return field.isRelevantTo(load, *shown); };
-        const bool applies = field.isNeededBy ? field.isNeededBy(*shown)
-                                              : !field.appliesTo || std::ranges::any_of(shown->loads, isRelevantTo);
+        const bool applies = field.isNeededBy && !(m_showsAll && field.opensOnRequest)
+                                 ? field.isNeededBy(*shown)
+                                 : !field.appliesTo || std::ranges::any_of(shown->loads, isRelevantTo);
         const bool needed =
             applies && (m_showsAll || !field.isUsedBy || std::ranges::any_of(shown->loads, field.isUsedBy));
         if (needed == isColumnHidden(column)) {
@@ -255,10 +258,10 @@ std::vector<Load> LoadsTable::selectedLoads() const {
     return loads;
 }
 
-void LoadsTable::addLoad() {
-    m_document.editCurrent(tr("Add a load"), [this](Column& column) {
-        const LoadKind kind = column.loads.empty() ? LoadKind::Design : column.loads.back().kind;
-        column.loads.push_back(freshLoad(column, kind, m_document));
+void LoadsTable::addLoad(std::optional<LoadKind> kind) {
+    m_document.editCurrent(tr("Add a load"), [&](Column& column) {
+        const LoadKind last = column.loads.empty() ? LoadKind::Design : column.loads.back().kind;
+        column.loads.push_back(freshLoad(column, kind.value_or(last), m_document));
     });
     const auto force = std::ranges::find_if(m_model->fields(), &LoadField::isNumber) - m_model->fields().begin();
     setFocus();

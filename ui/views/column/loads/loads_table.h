@@ -28,7 +28,8 @@ private:
     void showNeededColumns();
     void followSelection();
     [[nodiscard]] std::vector<Load> selectedLoads() const;
-    void addLoad();
+    /// Of the last load's kind by default.
+    void addLoad(std::optional<LoadKind> kind = std::nullopt);
     void removeLoads();
     void clearCells();
     void copy();

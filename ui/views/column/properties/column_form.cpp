@@ -6,6 +6,7 @@
 #include "core/codes/registry/fire_inputs.h"
 #include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
+#include "core/codes/registry/seismic_inputs.h"
 #include "ui/kit/widgets/field_marks.h"
 #include "ui/kit/widgets/fold.h"
 #include "ui/kit/widgets/number_field.h"
@@ -16,6 +17,7 @@
 #include "ui/views/column/properties/creep_dialog.h"
 #include "ui/views/column/properties/effective_length_dialog.h"
 #include "ui/views/column/properties/fire_controls.h"
+#include "ui/views/column/properties/joints_editor.h"
 #include "ui/views/column/properties/stability_dialog.h"
 
 #include <QAction>
@@ -56,6 +58,15 @@ std::vector<MaterialClass> classesFor(const Column& column, std::vector<Material
         });
     }
     return offered;
+}
+
+/// With the words for none, last, where having none is a choice too.
+std::vector<Text> listedChoices(const FieldSpec& field) {
+    std::vector<Text> choices = field.choices;
+    if (field.key == seismicFrameKey) {
+        choices.push_back(field.ifEmpty);
+    }
+    return choices;
 }
 
 QString valueText(const FieldSpec& field, const InputValue& value, const Wording& wording) {
@@ -114,6 +125,8 @@ void ColumnForm::addInputs() {
             addOwnControl<ExposedFaces>("fire.exposed", nameOfPart("fire.exposed").value());
         } else if (field.key == "fire.le_about_y_mm") {
             addOwnControl<ShorterLengths>("fire.shorter", shorterLengthCondition);
+        } else if (m_subject == FormSubject::Column && field.key == "seismic.level") {
+            addOwnControl<JointsButton>("seismic.joints", PRUMO_TEXT("core", "Beams at the joints"));
         }
     }
 }
@@ -125,9 +138,16 @@ void ColumnForm::addOptions(const CodeInfo& code) {
     }
 }
 
+bool ColumnForm::isShown(const Field<Column>& field, const Column& column) const {
+    if (field.key == seismicFrameKey && m_subject == FormSubject::Column) {
+        return isAskedForFrame(column, m_document.project().columns);
+    }
+    return isRelevant(field, column) && isReadInFire(field, column) && isReadByFrame(field, column);
+}
+
 void ColumnForm::display(const Column& column) {
     for (Row& row : m_rows) {
-        const bool shown = isRelevant(row.field, column) && isReadInFire(row.field, column);
+        const bool shown = isShown(row.field, column);
         if (shown != row.shown) {
             row.shown = shown;
             row.form->setRowVisible(row.holder, shown);
@@ -215,8 +235,8 @@ void ColumnForm::word(const Row& row) const {
     row.control.widget->setToolTip(row.label->toolTip());
     if (auto* list = qobject_cast<QComboBox*>(row.control.widget)) {
         list->setPlaceholderText(worded(field, field.ifEmpty));
-        for (int choice = 0; choice < list->count(); ++choice) {
-            list->setItemText(choice, worded(field, field.choices.at(choice)));
+        for (int place = 0; const Text choice : listedChoices(field)) {
+            list->setItemText(place++, worded(field, choice));
         }
     }
 }
@@ -366,10 +386,12 @@ ColumnForm::Control ColumnForm::makeFlag(const Field<Column>& field) {
 
 ColumnForm::Control ColumnForm::makeChoice(const Field<Column>& field) {
     auto* list = new ChoiceField;
-    for (const Text choice : field.choices) {
+    for (const Text choice : listedChoices(field)) {
         list->addItem(worded(field, choice));
     }
-    connect(list, &QComboBox::activated, this, [this, field](int index) { enter(field, field.words.at(index)); });
+    connect(list, &QComboBox::activated, this, [this, field](int index) {
+        enter(field, index < std::ssize(field.words) ? InputValue(field.words.at(index)) : InputValue());
+    });
     return {list, [list, field](const Column& column) {
                 list->setCurrentIndex(field.choiceOf(field.valueIn(column)));
                 list->setShowsDefault(field.originIn(column) == Origin::Default);

@@ -59,6 +59,7 @@ private:
     /// A row that is no field: a widget with its own `concerns` and `display`, under this label.
     template <typename Widget>
     void addOwnControl(const char* key, Text label);
+    [[nodiscard]] bool isShown(const Field<Column>& field, const Column& column) const;
     /// Gives a row its texts, in the terms of the current code.
     void word(const Row& row) const;
     QToolButton* makeRevertButton(const Field<Column>& field);

@@ -4,10 +4,12 @@
 #include "core/check/fire_check.h"
 #include "core/check/import_review.h"
 #include "core/check/input_review.h"
+#include "core/codes/registry/seismic_inputs.h"
 #include "core/model/provenance.h"
 #include "ui/kit/widgets/field_marks.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/views/column/properties/joints_editor.h"
 #include "ui/views/project/project_settings_dialog.h"
 
 #include <QCheckBox>
@@ -24,6 +26,19 @@ namespace {
 FindingAction editing(const QString& label, std::function<void(Column&)> change) {
     return {label,
             [label, change = std::move(change)](Document& document, QWidget*) { document.editCurrent(label, change); }};
+}
+
+/// Both take a literal.
+FindingAction goingToField(const QString& label, std::string_view key) {
+    return {label, [key](Document&, QWidget* parent) { focusField(*parent->window(), key); }};
+}
+
+FindingAction goingToProjectsField(const QString& label, std::string_view key) {
+    return {label, [key](Document& document, QWidget* parent) {
+                ProjectSettingsDialog dialog(document, parent->window());
+                QTimer::singleShot(0, &dialog, [&dialog, key] { focusField(dialog, key); }); // once it is shown
+                dialog.exec();
+            }};
 }
 
 void forgetOutsideCheck(Column& column, std::string_view id) {
@@ -69,6 +84,13 @@ std::vector<FindingAction> FindingActions::of(const Finding& finding, const Outc
         return {settling(tr("Keep the effective length"), LeftOver::Kept),
                 settling(tr("Scale it with the length"), LeftOver::Scaled)};
     }
+    if (message.id == "seismic.no-sds") {
+        return {goingToField(tr("Give this column SDS"), "seismic.sds"),
+                goingToProjectsField(tr("Give the project SDS…"), "seismic.sds")};
+    }
+    if (message.id == "seismic.clear-height" || message.id == "seismic.no-height") {
+        return {goingToField(tr("Give the clear height"), "seismic.clear_height_mm")};
+    }
     if (pointsToAdvancedMethod(finding, *outcome.result)) {
         return {
             editing(tr("Use the advanced method"), [](Column& column) { column.fire->method = FireMethod::Advanced; })};
@@ -81,20 +103,29 @@ std::vector<FindingAction> FindingActions::of(const Finding& finding, const Outc
     return {};
 }
 
-std::vector<FindingAction> FindingActions::of(const Unchecked& item) {
-    if (item.id != fireCheckId) {
-        return {markCheckedElsewhere(item)};
+std::vector<FindingAction> FindingActions::of(const Unchecked& item, const Column& column) {
+    std::vector<FindingAction> actions;
+    const Seismic& seismic = column.seismic;
+    if (item.id == fireCheckId) {
+        actions = {goingToField(tr("Give this column a time"), "fire.required_min"),
+                   goingToProjectsField(tr("Give the project one…"), "fire.required_min")};
+    } else if (item.id == "seismic-detailing" && !seismic.frame) {
+        actions = {goingToField(tr("Give this column a frame"), seismicFrameKey),
+                   goingToProjectsField(tr("Give the project a frame…"), seismicFrameKey)};
+    } else if (item.id == "confinement") {
+        std::string_view key = "seismic.q0";
+        if (seismic.behaviourFactor) {
+            key = seismic.period ? "seismic.tc_s" : "seismic.t1_s";
+        }
+        actions = {goingToField(tr("Give them to this column"), key),
+                   goingToProjectsField(tr("Give them to the project…"), key)};
+    } else if (item.id == "strong-column") {
+        actions.push_back({tr("Give the joints…"), [](Document& document, QWidget* parent) {
+                               JointsDialog(document, parent->window()).exec();
+                           }});
     }
-    static constexpr std::string_view key = "fire.required_min";
-    const auto forColumn = [](Document&, QWidget* parent) { focusField(*parent->window(), key); };
-    const auto forProject = [](Document& document, QWidget* parent) {
-        ProjectSettingsDialog dialog(document, parent->window());
-        QTimer::singleShot(0, &dialog, [&dialog] { focusField(dialog, key); }); // once it is shown
-        dialog.exec();
-    };
-    return {{tr("Give this column a time"), forColumn},
-            {tr("Give the project one…"), forProject},
-            markCheckedElsewhere(item)};
+    actions.push_back(markCheckedElsewhere(item));
+    return actions;
 }
 
 FindingAction FindingActions::markCheckedElsewhere(const Unchecked& item) {

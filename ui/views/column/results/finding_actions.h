@@ -23,7 +23,7 @@ public:
     [[nodiscard]] static std::vector<FindingAction> of(const Finding& finding, const Outcome& outcome,
                                                        const Wording& wording);
     /// Giving the input that would get it checked, where Prumo can; and marking it as checked elsewhere.
-    [[nodiscard]] static std::vector<FindingAction> of(const Unchecked& item);
+    [[nodiscard]] static std::vector<FindingAction> of(const Unchecked& item, const Column& column);
     [[nodiscard]] static FindingAction markCheckedElsewhere(const Unchecked& item);
     [[nodiscard]] static FindingAction unmark(const Unchecked& item);
 

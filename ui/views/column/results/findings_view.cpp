@@ -4,6 +4,7 @@
 #include "ui/kit/widgets/field_marks.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/views/column/results/check_figures.h"
 #include "ui/views/memorial/memorial_view.h"
 
 #include <QScrollBar>
@@ -26,6 +27,15 @@ Tone toneOf(Severity severity) {
     return severity == Severity::Failure ? Tone::Bad : Tone::Caution;
 }
 
+/// What an earthquake still lacks has its own links, to the field.
+bool offersCure(const Finding& finding) {
+    if (finding.culprit == Culprit::Earthquake && finding.cure == Cure::MissingInput) {
+        return false;
+    }
+    return finding.culprit == Culprit::UnheldBars ||
+           (finding.culprit != Culprit::None && finding.severity >= Severity::Failure);
+}
+
 /// "Strength 0.87 PASS · Detailing FAIL · Shear 0.31 PASS", across the table. A summary leads to its check's view.
 QString rowOfChecks(const ColumnResult& result, const Wording& wording, const QPalette& palette) {
     QStringList checks;
@@ -42,6 +52,20 @@ QString rowOfChecks(const ColumnResult& result, const Wording& wording, const QP
         }
     }
     return QStringLiteral("<tr><td colspan='2'>%1</td></tr>").arg(checks.join(QStringLiteral(" · ")));
+}
+
+/// A row for each check that has figures of its own.
+QString rowsOfFigures(const ColumnResult& result, const Wording& wording, const QPalette& palette) {
+    QString rows;
+    for (const CheckResult& each : result.checks) {
+        if (const QStringList lines = CheckFigures::of(each, wording); !lines.isEmpty()) {
+            rows += QStringLiteral("<tr><td style='color:%1; white-space:nowrap'><b>%2</b></td><td>%3</td></tr>")
+                        .arg(toneColour(OutcomeText::look(each.status, wording).tone, palette).name(),
+                             toQt(wording.text(each.label)).toHtmlEscaped(),
+                             lines.join(u'\n').toHtmlEscaped().replace(u'\n', QStringLiteral("<br>")));
+        }
+    }
+    return rows;
 }
 
 } // namespace
@@ -216,11 +240,14 @@ QString FindingsView::rowsOf(const Outcome& outcome) {
         if (outcome.result->findings.empty()) {
             add(Tone::Good, tr("No findings"), tr("Every check that was made is met."));
         }
+        QString figures = rowsOfFigures(*outcome.result, wording, palette()); // they follow the failures
         for (const Finding& finding : outcome.result->findings) {
+            if (finding.severity < Severity::Failure) {
+                rows += std::exchange(figures, {});
+            }
             QString tail = tailOf(finding);
             QString target;
-            if (finding.culprit == Culprit::UnheldBars ||
-                (finding.culprit != Culprit::None && finding.severity >= Severity::Failure)) {
+            if (offersCure(finding)) {
                 target = QStringLiteral("%1:%2").arg(faultScheme).arg(&finding - outcome.result->findings.data());
                 tail += finding == m_chosen
                             ? QStringLiteral(" <a href='%1' style='color:%2'>%3</a><br>")
@@ -233,10 +260,11 @@ QString FindingsView::rowsOf(const Outcome& outcome) {
             add(toneOf(finding.severity), toQt(wording.text(finding.kind())), toQt(wording.text(finding.message)), tail,
                 anchor::behind(outcome.column.id, finding), target);
         }
+        rows += figures;
         for (const Unchecked& item : outcome.result->notChecked) {
             add(Tone::Muted, tr("Not checked"),
                 QStringLiteral("%1: %2").arg(toQt(wording.text(item.label)), toQt(wording.text(item.reason))),
-                linksTo(FindingActions::of(item), QStringLiteral(" · ")),
+                linksTo(FindingActions::of(item, outcome.column), QStringLiteral(" · ")),
                 {anchor::notChecked(outcome.column.id), anchor::column(outcome.column.id)});
         }
         for (const auto& [item, note] : outcome.result->checkedElsewhere) {

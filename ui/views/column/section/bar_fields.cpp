@@ -2,6 +2,7 @@
 
 #include "core/base/number_parsing.h"
 #include "core/codes/registry/registry.h"
+#include "core/model/fields.h"
 #include "core/model/section/bar_pattern.h"
 #include "core/model/section/shapes.h"
 #include "ui/kit/document/document.h"
@@ -102,7 +103,7 @@ protected:
 } // namespace
 
 TiesButton::TiesButton(SectionEditor& editor, QWidget* parent)
-    : QToolButton(parent), m_editor(editor), m_popup(new TiesPopup(this)),
+    : QToolButton(parent), m_editor(editor), m_popup(new TiesPopup(this)), m_form(new QFormLayout(m_popup)),
       m_diameter(new DiameterBox(editor.document(), &CodeInfo::ties)),
       m_spacing(new NumberField(editor.document(), Dimension::Length)),
       m_strength(new NumberField(editor.document(), Dimension::Stress)) {
@@ -117,20 +118,23 @@ TiesButton::TiesButton(SectionEditor& editor, QWidget* parent)
     m_spacing->describe(tr("Tie spacing"), tr("The ties' spacing along the column, or the spiral's pitch"));
     m_strength->describe(tr("Tie strength"), tr("The ties' yield strength; that of the bars if empty"));
 
-    auto* form = new QFormLayout(m_popup);
-    m_given = addSwitch(*form, "tiesGiven", tr("The column has ties"),
-                        tr("Without ties, the rules that need them are not checked"));
-    form->addRow(tr("Diameter"), m_diameter);
-    form->addRow(tr("Spacing"), m_spacing);
-    form->addRow(tr("Yield strength"), m_strength);
-    m_crossTies = addSwitch(*form, "tiesCross", tr("Automatic cross-ties"),
-                            tr("Place cross-ties wherever the code asks for them"));
+    m_given =
+        addSwitch("tiesGiven", tr("The column has ties"), tr("Without ties, the rules that need them are not checked"));
+    m_form->addRow(tr("Diameter"), m_diameter);
+    m_form->addRow(tr("Spacing"), m_spacing);
+    m_endSpacing = addLength("tieEndSpacing", "end_spacing_mm");
+    m_endLength = addLength("tieEndLength", "end_length_mm");
+    m_form->addRow(tr("Yield strength"), m_strength);
+    m_crossTies =
+        addSwitch("tiesCross", tr("Automatic cross-ties"), tr("Place cross-ties wherever the code asks for them"));
+    const FieldSpec& everyBar = *findField(fieldsOf<Ties>(), "every_bar");
+    m_everyBar = addSwitch("tiesEveryBar", toQt(editor.document().wording().text(everyBar.label)),
+                           toQt(editor.document().wording().text(everyBar.help)));
     m_automate = new QPushButton;
     m_automate->setObjectName(QStringLiteral("tiesAutomate"));
     m_automate->setToolTip(tr("Return to automatic cross-ties"));
-    form->addRow(m_automate);
-    m_spiral =
-        addSwitch(*form, "tiesSpiral", tr("Spiral"), tr("A continuous spiral instead of hoops, in a circle or a ring"));
+    m_form->addRow(m_automate);
+    m_spiral = addSwitch("tiesSpiral", tr("Spiral"), tr("A continuous spiral instead of hoops, in a circle or a ring"));
 
     connectFields();
     connect(this, &QToolButton::clicked, this, &TiesButton::open);
@@ -138,13 +142,25 @@ TiesButton::TiesButton(SectionEditor& editor, QWidget* parent)
     refresh();
 }
 
-QCheckBox* TiesButton::addSwitch(QFormLayout& form, const char* name, const QString& text, const QString& tip) {
+QCheckBox* TiesButton::addSwitch(const char* name, const QString& text, const QString& tip) {
     auto* box = new QCheckBox(text);
     box->setObjectName(QLatin1String(name));
     box->setAccessibleName(text);
     box->setToolTip(tip);
-    form.addRow(box);
+    m_form->addRow(box);
     return box;
+}
+
+NumberField* TiesButton::addLength(const char* name, std::string_view key) {
+    const Field<Ties>& field = *findField(fieldsOf<Ties>(), key);
+    const Wording& wording = m_editor.document().wording();
+    auto* number = new NumberField(m_editor.document(), field.measure.dimension);
+    number->setObjectName(QLatin1String(name));
+    number->describe(toQt(wording.text(field.name)), toQt(wording.text(field.help)));
+    number->setOptional();
+    number->setEmptyText(toQt(wording.text(field.ifEmpty)));
+    m_form->addRow(toQt(wording.text(field.label)), number);
+    return number;
 }
 
 void TiesButton::connectFields() {
@@ -163,8 +179,16 @@ void TiesButton::connectFields() {
         });
     });
     connect(m_diameter, &DiameterBox::chosen, this, setter(&Ties::diameter));
-    connect(m_spacing, &NumberField::edited, this,
-            [set = setter(&Ties::spacing)](std::optional<double> value) { set(*value); });
+    connect(m_spacing, &NumberField::edited, this, [this](std::optional<double> value) {
+        editTies([&](std::optional<Ties>& ties) {
+            if (ties) {
+                findField(fieldsOf<Ties>(), "spacing_mm")->set(*ties, *value);
+            }
+        });
+    });
+    connect(m_endSpacing, &NumberField::edited, this, setter(&Ties::endSpacing));
+    connect(m_endLength, &NumberField::edited, this, setter(&Ties::endLength));
+    connect(m_everyBar, &QCheckBox::clicked, this, setter(&Ties::everyBar));
     connect(m_strength, &NumberField::edited, this, setter(&Ties::fyk));
     connect(m_crossTies, &QCheckBox::clicked, this, setter(&Ties::crossTies));
     connect(m_automate, &QPushButton::clicked, &m_editor, &SectionEditor::automateCrossTies);
@@ -176,6 +200,7 @@ void TiesButton::editTies(const std::function<void(std::optional<Ties>&)>& chang
 }
 
 void TiesButton::open() {
+    refresh(); // the loads may have brought an earthquake
     m_popup->adjustSize();
     const QRect room = screen()->availableGeometry();
     const QPoint below = mapToGlobal(rect().bottomLeft());
@@ -193,10 +218,14 @@ void TiesButton::refresh() {
     const bool inInches = document.wording().units == UnitSystem::Us;
     const QString spiral = inInches ? tr("Spiral %1 @ %2") : tr("Spiral %1 / %2");
     const QString hoops = inInches ? tr("Ties %1 @ %2") : tr("Ties %1 / %2");
-    const QString summary = (ties.spiral ? spiral : hoops)
-                                .arg(diameterLabel(document, &CodeInfo::ties, ties.diameter),
-
-                                     toQt(document.wording().trimmed(unit.fromInternal(ties.spacing), unit.decimals)));
+    const auto length = [&](double value) {
+        return toQt(document.wording().trimmed(unit.fromInternal(value), unit.decimals));
+    };
+    QString summary = (ties.spiral ? spiral : hoops)
+                          .arg(diameterLabel(document, &CodeInfo::ties, ties.diameter), length(ties.spacing));
+    if (ties.spacingAtEnds() != ties.spacing) {
+        summary = tr("%1, ends %2").arg(summary, length(ties.spacingAtEnds()));
+    }
     setText(section.ties ? summary : tr("No ties"));
     m_given->setChecked(section.ties.has_value());
     m_diameter->display(ties.diameter);
@@ -212,6 +241,25 @@ void TiesButton::refresh() {
         field->setEnabled(section.ties.has_value());
     }
     m_spiral->setEnabled(section.ties && (ties.spiral || isRound(section)));
+    refreshEndZones(ties);
+}
+
+void TiesButton::refreshEndZones(const Ties& ties) {
+    const Column* column = m_editor.document().current();
+    const auto offer = [&](QWidget* control, std::string_view key, bool isOfUse = true) {
+        const bool isShown = isOfUse && column != nullptr && findField(columnFields(), key)->applies(*column);
+        if (m_form->isRowVisible(control) != isShown) {
+            m_form->setRowVisible(control, isShown);
+        }
+    };
+    offer(m_endSpacing, "section.ties.end_spacing_mm");
+    offer(m_endLength, "section.ties.end_length_mm");
+    offer(m_everyBar, "section.ties.every_bar", ties.everyBar || !isRound(m_editor.section()));
+    m_endSpacing->setOptional(ties.spacing);
+    m_endSpacing->setRange(measures::length.low, ties.spacing * (1.0 + 1e-9));
+    m_endSpacing->setValue(ties.endSpacing);
+    m_endLength->setValue(ties.endLength);
+    m_everyBar->setChecked(ties.everyBar);
 }
 
 namespace {

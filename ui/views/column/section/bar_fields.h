@@ -51,19 +51,26 @@ public:
     explicit TiesButton(SectionEditor& editor, QWidget* parent = nullptr);
 
 private:
-    QCheckBox* addSwitch(QFormLayout& form, const char* name, const QString& text, const QString& tip);
+    QCheckBox* addSwitch(const char* name, const QString& text, const QString& tip);
+    /// For a length among the ties' fields, by its key.
+    NumberField* addLength(const char* name, std::string_view key);
     void connectFields();
     void editTies(const std::function<void(std::optional<Ties>&)>& change);
     void open();
     void refresh();
+    void refreshEndZones(const Ties& ties);
 
     SectionEditor& m_editor;
     QWidget* m_popup;
+    QFormLayout* m_form;
     DiameterBox* m_diameter;
     NumberField* m_spacing;
     NumberField* m_strength;
+    NumberField* m_endSpacing = nullptr;
+    NumberField* m_endLength = nullptr;
     QCheckBox* m_given = nullptr;
     QCheckBox* m_crossTies = nullptr;
+    QCheckBox* m_everyBar = nullptr;
     QPushButton* m_automate = nullptr;
     QCheckBox* m_spiral = nullptr;
 };

@@ -10,6 +10,7 @@
 #include "ui/views/column/section/section_tool_bar.h"
 #include "ui/views/column/section/shape_fields.h"
 
+#include "core/diagrams/diagram.h"
 #include <QBoxLayout>
 #include <QSplitter>
 #include <QTabWidget>
@@ -91,7 +92,7 @@ void SectionPanel::showState() {
         m_status->setStateCaption(combination != nullptr ? tr("This load has no ultimate state to draw.") : QString());
         return;
     }
-    m_canvas->setState(stateFigure(outcome->column, check->ratio.state));
+    m_canvas->setState(stateFigure(columnUnder(outcome->column, combination->combination), check->ratio.state));
     const QString caption = combination->governingStrip
                                 ? tr("Ultimate state of the whole wall on the load's ray, though a strip governs: %1.")
                                 : tr("Ultimate state on the load's ray, not the state under the load: %1.");
