@@ -7,6 +7,9 @@
 #include <QPainter>
 #include <QStyleOptionFocusRect>
 
+#include <algorithm>
+#include <ranges>
+
 namespace prumo::ui {
 namespace {
 constexpr int checkMark = 12;
@@ -121,36 +124,51 @@ void VerdictBar::mouseReleaseEvent(QMouseEvent* event) {
     m_pressedCheck.clear();
 }
 
-QStringList VerdictBar::namesWithin(int room) const {
+std::vector<VerdictBar::Check> VerdictBar::checksWithin(int room) const {
     QFont bold = font();
     bold.setBold(true);
-    QStringList names;
-    std::vector<qsizetype> quiet;
-    int excess = -room - betweenChecks;
-    for (const auto& [id, look, summary] : m_checks) {
-        excess += checkMark + afterCheckMark + betweenChecks +
-                  QFontMetrics(names.isEmpty() ? bold : font()).horizontalAdvance(look.word);
-        if (!names.isEmpty() && summary.isEmpty() && (look.tone == Tone::Good || look.tone == Tone::Muted)) {
-            quiet.push_back(names.size());
+    std::vector<Check> checks = m_checks;
+    const auto excess = [&] {
+        int needed = -betweenChecks;
+        for (const Check& check : checks) {
+            needed += checkMark + afterCheckMark + betweenChecks +
+                      QFontMetrics(&check == checks.data() ? bold : font()).horizontalAdvance(check.look.word);
         }
-        names << look.word;
+        return needed - room;
+    };
+    const auto isQuiet = [](const Check& check) {
+        return !check.id.isEmpty() && check.summary.isEmpty() && check.look.tone == Tone::Good;
+    };
+    for (int counted = 1; !checks.empty() && excess() > 0; ++counted) {
+        const auto quiet = std::ranges::find_if(checks | std::views::drop(1), isQuiet);
+        if (quiet == checks.end()) {
+            break;
+        }
+        Check count{.look = quiet->look};
+        count.look.word = QStringLiteral("+%1").arg(counted);
+        checks.erase(quiet);
+        std::erase_if(checks, [](const Check& check) { return check.id.isEmpty(); });
+        checks.push_back(std::move(count));
     }
-    for (std::size_t i = 0; i < quiet.size() && excess > 0; ++i) {
-        QString& name = names[quiet[i]];
-        const int whole = fontMetrics().horizontalAdvance(name);
-        name = fontMetrics().elidedText(name, Qt::ElideRight, whole - excess / static_cast<int>(quiet.size() - i));
-        excess -= whole - fontMetrics().horizontalAdvance(name);
+    const auto widthOf = [this](const Check& check) { return fontMetrics().horizontalAdvance(check.look.word); };
+    const int digit = fontMetrics().horizontalAdvance(u'0');
+    while (checks.size() > 1 && excess() > 0) {
+        Check& longest = *std::ranges::max_element(checks | std::views::drop(1), {}, widthOf);
+        if (widthOf(longest) < 3 * digit) {
+            break;
+        }
+        longest.look.word = fontMetrics().elidedText(longest.look.word, Qt::ElideRight, widthOf(longest) - digit / 2);
     }
-    return names;
+    return checks;
 }
 
 QStringList VerdictBar::paintChecks(QPainter& painter, QRect& line) {
     QFont shown = font();
     shown.setBold(true);
     m_checkRects.clear();
-    QStringList names = namesWithin(line.width());
+    const std::vector<Check> checks = checksWithin(line.width());
     QStringList leftOver;
-    for (const auto& [id, look, summary] : m_checks) {
+    for (const auto& [id, look, summary] : checks) {
         const QPoint start = line.topLeft();
         const QColor colour = toneColour(look.tone, palette());
         ui::icon(look.icon, colour)
@@ -158,8 +176,9 @@ QStringList VerdictBar::paintChecks(QPainter& painter, QRect& line) {
         line.setLeft(line.left() + checkMark + afterCheckMark);
         painter.setFont(shown);
         painter.setPen(look.tone == Tone::Good ? palette().color(QPalette::WindowText) : colour);
-        QString words = names.takeFirst();
-        if (!summary.isEmpty() && painter.fontMetrics().horizontalAdvance(words + ": " + summary) <= line.width()) {
+        QString words = look.word;
+        if (!summary.isEmpty() && id == checks.back().id &&
+            painter.fontMetrics().horizontalAdvance(words + ": " + summary) <= line.width()) {
             words += ": " + summary;
         } else if (!summary.isEmpty()) {
             leftOver << summary;

@@ -37,8 +37,9 @@ private:
     void refresh();
     /// Gives the badge's width.
     int paintBadge(QPainter& painter) const;
-    /// The checks' names. Where they would overflow, those that ask for no attention are cut short.
-    [[nodiscard]] QStringList namesWithin(int room) const;
+    /// Where their names would overflow, checks that pass give way to a count of them, which has no id. Failing that,
+    /// the longest names are cut short.
+    [[nodiscard]] std::vector<Check> checksWithin(int room) const;
     /// Takes the room that they need from the left of `line`. Gives the summaries that found none.
     QStringList paintChecks(QPainter& painter, QRect& line);
 

@@ -93,7 +93,11 @@ QString BuildingModel::resultText(const Outcome& outcome, int field) const {
     }
     if (field == Governing) {
         const QString assumed = OutcomeText::assumptions(outcome, wording);
-        return assumed.isEmpty() ? OutcomeText::reason(outcome, wording) : assumed;
+        const CheckResult* check = outcome.result ? outcome.result->overridingCheck() : nullptr;
+        const QString lead = check != nullptr && check->status == CheckStatus::Fail
+                                 ? toQt(wording.text(check->label)) + ": "
+                                 : QString();
+        return assumed.isEmpty() ? lead + OutcomeText::reason(outcome, wording) : assumed;
     }
     if (!outcome.result) {
         return {};
@@ -105,8 +109,13 @@ QString BuildingModel::resultText(const Outcome& outcome, int field) const {
                                toQt(wording.trimmed(fire->required, 1)))
                     : QString();
     }
-    return toQt(field == Utilisation ? wording.ratio(outcome.result->utilisation)
-                                     : notCheckedText(*outcome.result, wording));
+    if (field == Utilisation) {
+        return toQt(wording.ratio(outcome.result->utilisation));
+    }
+    constexpr std::size_t mostInSight = 2;
+    const std::size_t count = outcome.result->notChecked.size();
+    return (count > mostInSight ? QStringLiteral("%1: ").arg(count) : QString()) +
+           toQt(notCheckedText(*outcome.result, wording));
 }
 
 QStringList BuildingModel::unmetChecks(int row) const {

@@ -33,6 +33,16 @@ private slots:
         QVERIFY(!withSplitDesignLoad(trialColumns("brazilian-columns").front()));
     }
 
+    void anEarthquakeIsNeverSplitIntoGravityLoads() {
+        Column column = trialColumns("european-columns").front();
+        column.loads = {{.id = 1, .name = "Shaken", .n = 900e3, .earthquake = true}};
+        QVERIFY(!withSplitDesignLoad(column));
+        column.loads.push_back({.id = 2, .name = "ULS", .n = 420e3});
+        const Column split = withSplitDesignLoad(column).value();
+        VERIFY_CLOSE(1.35 * split.loads.at(0).n + 1.5 * split.loads.at(1).n, 420e3, 1e-9);
+        QCOMPARE(std::ranges::count(gravityCaseOf(split).notes, "reliability.earthquake-left-out", &Message::id), 1);
+    }
+
     void theTestsScatterLowersTheIndex() {
         Column column = trialColumns("european-columns").front();
         const double usual = betaByForm(column).value();

@@ -17,6 +17,7 @@ public:
 
 private:
     [[nodiscard]] static QStringList of(const SeismicResult& result, const Wording& wording);
+    [[nodiscard]] static QStringList of(const TorsionResult& result, const Wording& wording);
 };
 
 } // namespace prumo::ui

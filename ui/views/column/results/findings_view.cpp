@@ -59,7 +59,7 @@ QString rowsOfFigures(const ColumnResult& result, const Wording& wording, const 
     QString rows;
     for (const CheckResult& each : result.checks) {
         if (const QStringList lines = CheckFigures::of(each, wording); !lines.isEmpty()) {
-            rows += QStringLiteral("<tr><td style='color:%1; white-space:nowrap'><b>%2</b></td><td>%3</td></tr>")
+            rows += QStringLiteral("<tr><td colspan='2'><b style='color:%1'>%2</b>&nbsp; %3</td></tr>")
                         .arg(toneColour(OutcomeText::look(each.status, wording).tone, palette).name(),
                              toQt(wording.text(each.label)).toHtmlEscaped(),
                              lines.join(u'\n').toHtmlEscaped().replace(u'\n', QStringLiteral("<br>")));
