@@ -165,12 +165,14 @@ private slots:
 
     void bulkEditReachesEveryFieldAndFitsALaptop() {
         const std::map<std::string_view, QRegularExpression> unreadBy{
-            {"NBR 6118", QRegularExpression("stability_index|critical_load|le_braced")},
-            {"ACI 318", QRegularExpression("gamma_z|creep")},
-            {"EN 1992-1-1", QRegularExpression("gamma_z|critical_load")}};
+            {"NBR 6118",
+             QRegularExpression("stability_index|critical_load|le_braced|seismic\\.(?!frame|orthogonal|ductility)")},
+            {"ACI 318", QRegularExpression("gamma_z|creep|seismic\\.(q0|t1_s|tc_s|steel_class|level)")},
+            {"EN 1992-1-1", QRegularExpression("gamma_z|critical_load|seismic\\.(sds|rho|omega0|drift)")}};
         for (const Code* code : allCodes()) {
             Column column = stackedColumn("P1", "1", 300);
             column.code = code->info().id;
+            column.seismic.frame = SeismicFrame::Ordinary;
             WindowFixture f({column});
             const ui::BulkEditDialog dialog(f.document(), 1, nullptr);
             for (const Fields<Column>& fields : {columnFields(), optionFields(code->info())}) {

@@ -8,7 +8,7 @@ namespace prumo::ui {
 
 QStringList CheckFigures::of(const CheckResult& check, const Wording& wording) {
     if (check.torsion) {
-        return of(*check.torsion, wording);
+        return check.summary ? QStringList(toQt(wording.text(*check.summary))) : of(*check.torsion, wording);
     }
     return check.seismic ? of(*check.seismic, wording) : QStringList();
 }

@@ -91,6 +91,10 @@ std::vector<FindingAction> FindingActions::of(const Finding& finding, const Outc
     if (message.id == "seismic.clear-height" || message.id == "seismic.no-height") {
         return {goingToField(tr("Give the clear height"), "seismic.clear_height_mm")};
     }
+    if (finding.culprit == Culprit::Torsion) {
+        return {goingToField(tr("Choose for this column"), "options.torsion"),
+                goingToProjectsField(tr("Choose for the project…"), "options.torsion")};
+    }
     if (pointsToAdvancedMethod(finding, *outcome.result)) {
         return {
             editing(tr("Use the advanced method"), [](Column& column) { column.fire->method = FireMethod::Advanced; })};
