@@ -8,6 +8,7 @@
 #include "ui/render/diagrams/member_figures.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "core/diagrams/diagram.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>
@@ -103,8 +104,9 @@ void CurvatureView::study(const std::shared_ptr<const Outcome>& outcome, const C
     }
     m_force->setOptional(combination.response.n);
     live().compute(
-        [outcome, n = m_force->value().value_or(combination.response.n),
-         angle = m_angle->value().value_or(0.0)](const Progress&) { return curvatureStudy(outcome->column, n, angle); },
+        [column = columnUnder(outcome->column, combination.combination),
+         n = m_force->value().value_or(combination.response.n),
+         angle = m_angle->value().value_or(0.0)](const Progress&) { return curvatureStudy(column, n, angle); },
         [this](const CurvatureStudy& found) { m_view->setFigure(curvatureFigure(found, document().wording())); });
 }
 
