@@ -118,6 +118,12 @@ private:
             throw InputError({},
                              {"study.no-curve", PRUMO_TEXT("core", "The four curves need a length and compression.")});
         }
+        if (m_column.hasEarthquakeLoads()) {
+            m_row.remarks.push_back(
+                {"study.one-combination",
+                 PRUMO_TEXT("core", "The curve is for {load} alone, which compresses the column most."),
+                 {heaviest->label()}});
+        }
         const Actions actions = prepared.inPrincipalAxes(heaviest->actions);
         const PreparedColumn& loaded = prepared.in(actions.situation);
         const FourCurves curves(loaded.section(),
@@ -142,6 +148,8 @@ private:
             return;
         }
         const RandomColumn random(m_column);
+        std::ranges::copy_if(random.gravity().notes, std::back_inserter(m_row.remarks),
+                             [](const Message& note) { return note.id == "reliability.earthquake-left-out"; });
         // Along a sweep the points share their random numbers, so that neighbours differ by their parameters and not
         // by chance. Against published values each has its own, so that errors cancel in the mean difference.
         const std::size_t offset = m_study.published.empty() ? 0 : m_row.point;
