@@ -43,6 +43,20 @@ private slots:
         QCOMPARE(std::ranges::count(gravityCaseOf(split).notes, "reliability.earthquake-left-out", &Message::id), 1);
     }
 
+    void aStudySaysWhatItLeavesOutOfAnEarthquake() {
+        Column column = trialColumns("european-columns").front();
+        column.loads.push_back({.id = 99, .name = "Ex", .kind = LoadKind::Seismic, .n = 50e3, .direction = Axis::X});
+        const StudyResult result =
+            runStudy({.columns = {column},
+                      .parameters = {StudyParameter::Fck},
+                      .points = {{.values = {30.0}}},
+                      .approaches = {{.code = column.code}, {.code = "nbr6118-2023", .curve = Curve::Linear}},
+                      .outputs = {StudyOutput::Utilisation, StudyOutput::BetaForm}},
+                     {});
+        QCOMPARE(std::ranges::count(result.rows.at(0).remarks, "reliability.earthquake-left-out", &Message::id), 1);
+        QCOMPARE(std::ranges::count(result.rows.at(1).remarks, "study.one-combination", &Message::id), 1);
+    }
+
     void theTestsScatterLowersTheIndex() {
         Column column = trialColumns("european-columns").front();
         const double usual = betaByForm(column).value();

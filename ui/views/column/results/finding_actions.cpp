@@ -114,8 +114,8 @@ std::vector<FindingAction> FindingActions::of(const Unchecked& item, const Colum
         actions = {goingToField(tr("Give this column a time"), "fire.required_min"),
                    goingToProjectsField(tr("Give the project one…"), "fire.required_min")};
     } else if (item.id == "seismic-detailing" && !seismic.frame) {
-        actions = {goingToField(tr("Give this column a frame"), seismicFrameKey),
-                   goingToProjectsField(tr("Give the project a frame…"), seismicFrameKey)};
+        actions = {goingToField(tr("Choose for this column"), seismicFrameKey),
+                   goingToProjectsField(tr("Choose for the project…"), seismicFrameKey)};
     } else if (item.id == "confinement") {
         std::string_view key = "seismic.q0";
         if (seismic.behaviourFactor) {
