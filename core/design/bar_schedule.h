@@ -66,6 +66,10 @@ struct BarSchedule {
     double beamDepth = 0.0; ///< that the bars are detailed for; 0 for a column in no line
     bool isBeamAssumed = false;
     std::vector<SteelNote> notes;
+    /// Where bars lap into its foot. At mid-height, `length` is that of all their levels together.
+    std::optional<Laps> lapsAtFoot;
+    /// With splices at mid-height: the area of what stands under each of the section's bars. Otherwise empty.
+    std::vector<double> areasAtFoot;
 
     [[nodiscard]] double mass() const;
 };
@@ -78,6 +82,17 @@ void addOrCount(std::vector<ScheduledBar>& bars, ScheduledBar bar);
 
 /// The length added for each hook of a tie: enough for a 135° hook under any of the codes.
 [[nodiscard]] double hookAllowance(double tieDiameter);
+/// The same for the column's own ties, which in a ductile frame have seismic hooks.
+[[nodiscard]] double hookAllowance(const Column& column);
+[[nodiscard]] bool hasSeismicHooks(const Column& column);
+
+/// Of each end zone of a valid column with ties, from the joint's face: as typed, or as its `cage` asks, rounded up. It
+/// is 0 where the column has none, and infinite where the check took the two to meet.
+[[nodiscard]] double endZoneAsDrawn(const Column& column, const CageDemands& cage);
+
+/// Where laps of this length begin, so that they are centred in the clear height. It is a round figure unless that
+/// would take them out of the middle half.
+[[nodiscard]] double startOfMidHeightLaps(const Column& column, double clearHeight, double length);
 
 /// The stretches of a storey where a code may ask for closer ties.
 struct TieStretches {
@@ -86,14 +101,17 @@ struct TieStretches {
     double lapsUpTo = 0.0; ///< the top of the laps at its foot
     double lapsFrom = 0.0; ///< the bottom of those at its head; the height where there are none
     double jointSpacing = DetailingLimits::none;
+    double lapsBegin = 0.0; ///< the bottom of the laps that reach `lapsUpTo`
+    double endZone = 0.0;   ///< see `endZoneAsDrawn`
 };
 
 /// Of a valid column that has ties.
 [[nodiscard]] std::vector<TieZone> tieZones(const Column& column, const TieStretches& stretches);
 [[nodiscard]] TieZone tieZone(double from, double to, double spacing);
 
-/// A column on its own, lapped at its top. `cage` is that of its result. Laps are as given, or as the code asks,
-/// rounded up to a centimetre or an inch. Ties are closer at the ends and along the laps where the code says so.
+/// A column on its own, lapped at its top or at mid-height above it. `cage` is that of its result. Laps are as given,
+/// or as the code asks, rounded up to a centimetre or an inch. Ties are closer at the ends and along the laps where the
+/// code says so.
 [[nodiscard]] BarSchedule barSchedule(const Column& column, const CageDemands& cage);
 [[nodiscard]] inline BarSchedule barSchedule(const Column& column, const ColumnResult& result) {
     return barSchedule(column, result.cage);

@@ -69,15 +69,22 @@ std::string describeShape(const Section& section, const Wording& wording) {
                          {{"b", extent(&Point::x)}, {"h", extent(&Point::y)}}});
 }
 
+Message tieSetMessage(const Column& column, const Wording& wording, const std::function<std::string(double)>& figure) {
+    const Ties& ties = *column.section.ties;
+    return {"line.ties",
+            ties.spacingAtEnds() < ties.spacing ? PRUMO_TEXT("core", "{size} @ {spacing} (ends {end})")
+                                                : PRUMO_TEXT("core", "{size} @ {spacing}"),
+            {{"size", describeBarSize(column, ties.diameter, wording.decimalMark)},
+             {"spacing", figure(ties.spacing)},
+             {"end", figure(ties.spacingAtEnds())}}};
+}
+
 std::string describeTieSet(const Column& column, const Wording& wording) {
     const std::optional<Ties>& ties = column.section.ties;
     if (!ties) {
         return {};
     }
-    return wording.text({"line.ties",
-                         PRUMO_TEXT("core", "{size} @ {spacing}"),
-                         {{"size", describeBarSize(column, ties->diameter, wording.decimalMark)},
-                          {"spacing", bareLength(ties->spacing, wording)}}});
+    return wording.text(tieSetMessage(column, wording, [&](double length) { return bareLength(length, wording); }));
 }
 
 } // namespace prumo

@@ -2,6 +2,7 @@
 
 #include "core/base/wording.h"
 #include "core/model/column.h"
+#include <functional>
 
 namespace prumo {
 
@@ -21,7 +22,11 @@ struct FootLap {
 
 /// "200 × 500", "Ø400", or "Polygon 600 × 600", in the wording's unit of length.
 [[nodiscard]] std::string describeShape(const Section& section, const Wording& wording);
-/// "Ø6.3 @ 150"; empty with no ties.
+/// Of a column that has ties, with each length written by `figure`.
+[[nodiscard]] Message tieSetMessage(const Column& column, const Wording& wording,
+                                    const std::function<std::string(double)>& figure);
+
+/// "Ø6.3 @ 150", or "Ø8 @ 200 (ends 100)"; empty with no ties.
 [[nodiscard]] std::string describeTieSet(const Column& column, const Wording& wording);
 
 } // namespace prumo

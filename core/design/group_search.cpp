@@ -11,6 +11,7 @@
 #include "core/model/section/bar_pattern.h"
 #include "core/model/validation.h"
 
+#include "core/design/tie_editing.h"
 #include <algorithm>
 #include <iterator>
 
@@ -27,6 +28,31 @@ Column withoutBars(Column column) {
     }
     requireAnalysable(column);
     return column;
+}
+
+/// Makes the shared cage do for one more member.
+void addNeeds(LayoutTrial::Passing& common, const LayoutTrial::Passing& member) {
+    const Section& own = member.column.section;
+    Section& shared = common.column.section;
+    Ties& ties = *shared.ties;
+    shared.cover = std::max(shared.cover, own.cover);
+    ties.fyk = own.ties->diameter > ties.diameter ? own.ties->fyk : ties.fyk;
+    ties.diameter = std::max(ties.diameter, own.ties->diameter);
+    setSpacings(ties, std::min(ties.spacing, own.ties->spacing),
+                std::min(ties.spacingAtEnds(), own.ties->spacingAtEnds()));
+    // Where one member's force holds every bar, they are all built so.
+    ties.everyBar = ties.everyBar || own.ties->everyBar || common.cage.holdsEveryBar != member.cage.holdsEveryBar;
+    common.cage.holdsEveryBar = common.cage.holdsEveryBar || member.cage.holdsEveryBar;
+    common.cage.atLaps = std::max(common.cage.atLaps, member.cage.atLaps);
+    common.cage.endZoneLength = std::max(common.cage.endZoneLength, member.cage.endZoneLength);
+    ties.endLength = std::max(ties.endLength, own.ties->endLength);
+    if (common.cage.endZoneLength > 0.0 && (ties.endSpacing || ties.endLength)) {
+        ties.endLength = std::max(ties.endLength.value_or(0.0), upToCutStep(common.column, common.cage.endZoneLength));
+    }
+    if (member.cage.endZoneLength > 0.0 && own.laps) {
+        shared.laps = shared.laps.value_or(*own.laps);
+        shared.laps->midHeight = shared.laps->midHeight || own.laps->midHeight;
+    }
 }
 
 } // namespace
@@ -123,13 +149,7 @@ std::optional<LayoutTrial::Passing> GroupSearch::inCommon(const BarPattern& patt
             common = std::move(passing);
             continue;
         }
-        const Section& own = passing->column.section;
-        Section& shared = common->column.section;
-        shared.cover = std::max(shared.cover, own.cover);
-        shared.ties->fyk = own.ties->diameter > shared.ties->diameter ? own.ties->fyk : shared.ties->fyk;
-        shared.ties->diameter = std::max(shared.ties->diameter, own.ties->diameter);
-        shared.ties->spacing = std::min(shared.ties->spacing, own.ties->spacing);
-        common->cage.atLaps = std::max(common->cage.atLaps, passing->cage.atLaps);
+        addNeeds(*common, *passing);
     }
     applyPattern(common->column.section);
     return validate(common->column.section).empty() ? common : std::nullopt;

@@ -29,8 +29,8 @@ public:
     void setHasty(bool isHasty);
     /// That of the member which last refused a layout, and so is the likeliest to refuse the next.
     [[nodiscard]] const LayoutTrial& hardestTrial() const { return m_trials.front().trial; }
-    /// A member with the thickest tie, the closest spacing and the largest cover that any of them needs. Only a check
-    /// of each can tell that they pass with those.
+    /// A member with the thickest tie, the closest spacings, the longest end zones and the largest cover that any of
+    /// them needs. Only a check of each can tell that they pass with those.
     [[nodiscard]] std::optional<LayoutTrial::Passing> inCommon(const BarPattern& pattern);
 
 private:

@@ -9,15 +9,12 @@
 #include "core/design/quantities.h"
 
 #include <algorithm>
+#include <cmath>
+#include <functional>
 #include <map>
 
 namespace prumo {
 namespace {
-
-std::vector<Finding> faultsAmong(std::vector<Finding> findings) {
-    std::erase_if(findings, [](const Finding& each) { return each.severity < Severity::Failure; });
-    return findings;
-}
 
 std::pair<AnalysedCombination, Remarks> analyse(const PreparedColumn& column, Combination combination) {
     combination.actions = column.inPrincipalAxes(combination.actions);
@@ -27,16 +24,11 @@ std::pair<AnalysedCombination, Remarks> analyse(const PreparedColumn& column, Co
     return {AnalysedCombination{std::move(combination), std::move(response)}, std::move(remarks)};
 }
 
-bool moreTiesWouldMend(const std::vector<Finding>& faults) {
-    return !faults.empty() &&
-           std::ranges::all_of(faults, [](const Finding& each) { return each.cure == Cure::CloserTies; });
-}
-
 } // namespace
 
 LayoutTrial::LayoutTrial(const Column& column, const std::optional<DesignCriteria>& criteria)
     : m_column(column), m_criteria(criteria.value_or(DesignCriteria{})), m_ranking(criteria),
-      m_ties(tiesInStock(column, m_criteria)) {
+      m_ties(tiesInStock(column, m_criteria)), m_frame(frameRulesOf(column)) {
     const Combiner combiner(column, codeOf(column).combinationRules(column));
     m_knowsAllCombinations = combiner.canList();
     m_combinations = combiner.combinationsOf(m_knowsAllCombinations ? combiner.all() : plainExtremes(combiner));
@@ -44,7 +36,7 @@ LayoutTrial::LayoutTrial(const Column& column, const std::optional<DesignCriteri
     for (const Combination& each : m_combinations) {
         compression = std::max(compression, each.actions.n);
     }
-    m_minimumSteel = codeOf(column).minimumSteel(column, compression);
+    m_minimumSteel = std::max(codeOf(column).minimumSteel(column, compression), m_frame.leastSteel);
     if (column.fire) {
         m_fire.emplace(column, m_criteria);
     }
@@ -58,25 +50,28 @@ std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& patte
         if (m_fire && m_fire->rulesOut(pattern, tie.diameter)) {
             continue;
         }
-        std::optional<Column> candidate = withLayout(m_column, pattern, tie, m_criteria);
+        std::optional<Column> candidate = built(pattern, tie);
         if (!candidate || (std::isfinite(effortToBeat) && effortOf(*candidate) >= effortToBeat)) {
             continue;
         }
         if (breaksKnownRule(*candidate) || !standsUnderAll(*candidate)) {
             break; // a thicker tie only moves the bars inwards
         }
-        std::optional<CageDemands> cage = meetEveryRule(*candidate);
-        if (cage && learnFrom(*candidate)) {
+        TieOutcome outcome = meetEveryRule(*candidate, effortToBeat);
+        if (outcome.passes && learnFrom(*candidate)) {
             if (!standsUnderAll(*candidate)) {
                 break;
             }
-            cage = meetEveryRule(*candidate);
+            outcome = meetEveryRule(*candidate, effortToBeat);
         }
         m_anyStood = true;
-        if (const double effort = cage ? effortOf(*candidate, *cage) : effortToBeat;
+        if (std::ranges::any_of(outcome.faults, isBeyondAnyTie)) {
+            break;
+        }
+        if (const double effort = outcome.passes ? effortOf(*candidate, outcome.cage) : effortToBeat;
             effort < effortToBeat && (!m_fire || m_fire->lasts(*candidate))) {
             effortToBeat = effort;
-            lightest = {std::move(*candidate), std::move(*cage)};
+            lightest = {std::move(*candidate), std::move(outcome.cage)};
         }
     }
     return lightest;
@@ -86,9 +81,8 @@ std::optional<Quantities> LayoutTrial::promise(const BarPattern& pattern) const 
     std::optional<Quantities> least;
 
     for (const CatalogueBar& tie : m_ties) {
-        const std::optional<Column> candidate = m_hopeless || (m_fire && m_fire->rulesOut(pattern, tie.diameter))
-                                                    ? std::nullopt
-                                                    : withLayout(m_column, pattern, tie, m_criteria);
+        const std::optional<Column> candidate =
+            m_hopeless || (m_fire && m_fire->rulesOut(pattern, tie.diameter)) ? std::nullopt : built(pattern, tie);
         if (!candidate) {
             continue;
         }
@@ -102,7 +96,26 @@ std::optional<Quantities> LayoutTrial::promise(const BarPattern& pattern) const 
 }
 
 std::vector<BarPattern> LayoutTrial::candidates(double leastSteel) const {
-    return candidateLayouts(m_column, std::max(m_minimumSteel, leastSteel), m_criteria);
+    std::vector<BarPattern> layouts = candidateLayouts(m_column, std::max(m_minimumSteel, leastSteel), m_criteria);
+    std::erase_if(layouts,
+                  [&](const BarPattern& each) { return steelAreaOf(each) > m_frame.largestSteel * (1.0 + 1e-9); });
+    return layouts;
+}
+
+std::optional<Column> LayoutTrial::built(const BarPattern& pattern, const CatalogueBar& tie) const {
+    if (!m_frame.hasEndZones) {
+        return withLayout(m_column, pattern, tie, m_criteria);
+    }
+    Column column = m_column;
+    if (std::optional<Ties>& ties = column.section.ties) {
+        ties->endSpacing.reset();
+        ties->everyBar = false;
+    }
+    if (std::optional<Laps>& laps = column.section.laps; laps || column.member) { // the check must cover what is drawn
+        laps = laps.value_or(Laps{});
+        laps->midHeight = laps->midHeight || (m_frame.lapsAtMidHeight && laps->share > 0.0);
+    }
+    return withLayout(std::move(column), pattern, tie, m_criteria);
 }
 
 bool LayoutTrial::learnFrom(const Column& candidate) {
@@ -170,7 +183,7 @@ bool LayoutTrial::standsUnderAll(const Column& candidate) {
     return false;
 }
 
-std::optional<CageDemands> LayoutTrial::meetEveryRule(Column& candidate) {
+TieOutcome LayoutTrial::meetEveryRule(Column& candidate, double effortToBeat) {
     const PreparedColumn prepared(candidate);
     Remarks ofMember;
     std::vector<AnalysedCombination> analysed;
@@ -187,26 +200,56 @@ std::optional<CageDemands> LayoutTrial::meetEveryRule(Column& candidate) {
     m_hopeless = std::holds_alternative<Rectangle>(candidate.section.shape) &&
                  std::ranges::count(faults, Severity::OutOfScope, &Finding::severity) > 0;
 
-    Column detailed = prepared.column(); // the ties' spacing changes no moment
-    const RoundSteps steps = prepared.code().steps(candidate);
-    const double step = spacingStep(candidate, m_criteria);
-    const double closest = (candidate.section.ties->spiral ? steps.closestSpiral : steps.closestTies) - 1e-9;
-    for (double& spacing = detailed.section.ties->spacing; faults.empty();
-         spacing = roundedDown(spacing - step / 2.0, step)) {
-        Remarks ofDetailing;
-        prepared.code().checkDetailing(detailed, analysed, ofDetailing, nullptr);
-        faults = faultsAmong(std::move(ofDetailing.findings));
-        if (faults.empty()) {
-            candidate.section.ties->spacing = spacing;
-            return std::move(ofDetailing.cage);
-        }
-        if (moreTiesWouldMend(faults) && spacing - step >= closest) {
-            faults.clear();
+    TieOutcome outcome{.faults = std::move(faults)};
+    if (outcome.faults.empty()) {
+        outcome = cheapestTies(candidate, {prepared.column(), analysed}, effortToBeat); // they change no moment
+    }
+    if (outcome.passes) {
+        candidate.section.ties = outcome.ties;
+        return outcome;
+    }
+    std::vector<Finding> obstacles = outcome.faults;
+    if (std::ranges::any_of(obstacles, isBeyondAnyCage)) {
+        m_hopeless = true;
+        if (m_frame.hasEndZones) { // the rest are this layout's own, and no other is tried
+            std::erase_if(obstacles, std::not_fn(isBeyondAnyCage));
+            m_obstacles.clear();
         }
     }
-    m_hopeless = m_hopeless || std::ranges::count(faults, Culprit::Concrete, &Finding::culprit) > 0;
-    noteObstacles(std::move(faults));
-    return std::nullopt;
+    if (!obstacles.empty()) {
+        noteObstacles(std::move(obstacles));
+    }
+    return outcome;
+}
+
+TieOutcome LayoutTrial::cheapestTies(const Column& candidate, const AnalysedColumn& analysed,
+                                     double effortToBeat) const {
+    Column priced = candidate;
+    const auto effortWith = [&](const Ties& ties, const CageDemands& cage) {
+        priced.section.ties = ties;
+        return effortOf(priced, cage);
+    };
+    const auto areTooDear = [&](const Ties& ties, const CageDemands& cage) {
+        return std::isfinite(effortToBeat) && effortWith(ties, cage) >= effortToBeat;
+    };
+    const double step = spacingStep(candidate, m_criteria);
+    TieOutcome plain = widestTies(analysed, m_frame, step, areTooDear);
+    if (!m_frame.hasEndZones || std::ranges::any_of(plain.faults, isBeyondAnyTie)) {
+        return plain;
+    }
+
+    Column held = analysed.column;
+    held.section.ties->everyBar = true;
+    const Code& code = codeOf(held);
+    if (code.tieLayout(held, plain.cage).built.size() == code.tieLayout(analysed.column, plain.cage).built.size()) {
+        return plain;
+    }
+    if (plain.passes) {
+        effortToBeat = std::min(effortToBeat, effortWith(plain.ties, plain.cage));
+    }
+    TieOutcome everyBar = widestTies({held, analysed.combinations}, m_frame, step, areTooDear);
+    const bool pays = everyBar.passes && !areTooDear(everyBar.ties, everyBar.cage);
+    return pays || !plain.passes ? everyBar : plain;
 }
 
 void LayoutTrial::noteObstacles(std::vector<Finding> findings) {

@@ -2,7 +2,9 @@
 
 #include "core/check/result.h"
 #include "core/design/fire_trial.h"
+#include "core/design/frame_rules.h"
 #include "core/design/quantities.h"
+#include "core/design/tie_search.h"
 
 namespace prumo {
 
@@ -14,6 +16,7 @@ public:
     explicit LayoutTrial(const Column& column, const std::optional<DesignCriteria>& criteria = {});
 
     [[nodiscard]] double minimumSteel() const { return m_minimumSteel; }
+    [[nodiscard]] const FrameRules& frame() const { return m_frame; }
 
     struct Passing {
         Column column;
@@ -37,8 +40,12 @@ public:
     [[nodiscard]] bool anyStood() const { return m_anyStood; }
 
 private:
-    /// For a candidate that stands. It closes up the ties as far as it must.
-    [[nodiscard]] std::optional<CageDemands> meetEveryRule(Column& candidate);
+    /// `withLayout`, with the laps that its frame asks for. The ties at that frame's ends are yet to be designed.
+    [[nodiscard]] std::optional<Column> built(const BarPattern& pattern, const CatalogueBar& tie) const;
+    /// For a candidate that stands. It closes up the ties as far as it must, and holds every bar where that pays.
+    [[nodiscard]] TieOutcome meetEveryRule(Column& candidate, double effortToBeat);
+    [[nodiscard]] TieOutcome cheapestTies(const Column& candidate, const AnalysedColumn& analysed,
+                                          double effortToBeat) const;
     /// Where the combinations are too many to list, adds those that are worst for this candidate. Says if any is new.
     bool learnFrom(const Column& candidate);
     [[nodiscard]] bool breaksKnownRule(const Column& candidate) const;
@@ -54,6 +61,7 @@ private:
     DesignCriteria m_criteria;
     std::optional<DesignCriteria> m_ranking; ///< the same, or none where the mass alone ranks
     std::vector<CatalogueBar> m_ties;
+    FrameRules m_frame;
     std::vector<Combination> m_combinations;
     std::vector<Combination> m_governing;
     std::optional<Combination> m_ruleBreaker; ///< the last one under which a member that stood broke a rule

@@ -6,6 +6,7 @@
 #include "core/design/criteria.h"
 #include "core/model/section/bar_pattern.h"
 
+#include "core/design/tie_editing.h"
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
@@ -140,7 +141,8 @@ std::optional<Column> withLayout(Column column, const BarPattern& pattern, const
     if (!(section.cover >= limits.leastCover - 1e-9)) {
         section.cover = roundedUp(std::max(limits.leastCover, section.cover ? 0.0 : assumedCover), steps.cover);
     }
-    section.ties->spacing = roundedDown(limits.largestTieSpacing, spacingStep(column, criteria));
+    const double atEnds = section.ties->endSpacing.value_or(DetailingLimits::none);
+    setSpacings(*section.ties, roundedDown(limits.largestTieSpacing, spacingStep(column, criteria)), atEnds);
     if (section.laps) {
         section.laps->length.reset(); // that of other bars
     }
@@ -151,6 +153,7 @@ std::optional<Column> withLayout(Column column, const BarPattern& pattern, const
     }
     if (section.ties->spiral) {
         closeUpSpiral(column);
+        setSpacings(*section.ties, section.ties->spacing, atEnds);
     }
     return column;
 }

@@ -196,6 +196,7 @@ private:
                                 const BarPattern* over) {
             return under == nullptr || over == nullptr ||
                    (!upper.options.crowds(*over, steelAreaOf(*under), lower.options) &&
+                    (!upper.options.wantsSameBarsBelow() || under->diameter == over->diameter) &&
                     LayoutsInLine(lower.shape(), upper.shape()).continuity(*under, *over) == Continuity::Carries);
         };
         return std::ranges::all_of(

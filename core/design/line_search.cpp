@@ -16,6 +16,7 @@ namespace {
 namespace penalty {
 constexpr double thickens = 1e6;
 constexpr double breaks = 2e6;
+constexpr double changesSize = 1e7; ///< where laps are at mid-height
 constexpr double turns = 1e8;
 constexpr double leftOut = 1e11;
 constexpr double leftOutLower = 1e8; ///< for each storey above it: of two that crowd a lap, the upper one gives way
@@ -91,7 +92,8 @@ private:
             return 0.0;
         }
         const double laps = m_lower.all()[*lower].lapMass * over.total * static_cast<double>(m_lower.members().size());
-        return laps + penaltyOf(m_layouts.continuity(*under, over));
+        const bool changesSize = m_upper.wantsSameBarsBelow() && under->diameter != over.diameter;
+        return laps + penaltyOf(m_layouts.continuity(*under, over)) + (changesSize ? penalty::changesSize : 0.0);
     }
 
     const StoreyOptions& m_lower;
@@ -139,6 +141,8 @@ void StoreyOptions::open(bool isLowest) {
     if (const LayoutChoice own = cheapest([](std::size_t) { return true; })) {
         const Section& section = *m_options[*own].section;
         const double bar = section.pattern->diameter;
+        m_wantsSameBarsBelow =
+            m_search->hardestTrial().frame().lapsAtMidHeight && section.laps && section.laps->midHeight;
         m_largestAtLaps = codeOf(first).limits(first, {bar, bar, section.ties->diameter}).largestSteelAtLaps;
     }
 }

@@ -41,6 +41,10 @@ public:
     /// Whether these bars would be too many where they lap with that area of steel, from a storey of `below`.
     [[nodiscard]] bool crowds(const BarPattern& pattern, double areaBelow, const StoreyOptions& below) const;
 
+    /// With laps at mid-height, the bars from below are those at its foot. Its check covers them only if they are of
+    /// its own size.
+    [[nodiscard]] bool wantsSameBarsBelow() const { return m_wantsSameBarsBelow; }
+
 private:
     [[nodiscard]] double effortOfStarters(const LayoutTrial::Passing& passing) const;
 
@@ -51,6 +55,7 @@ private:
     double m_largestAtLaps = 0.0;
     bool m_isHasty = true;
     bool m_isLowest = false;
+    bool m_wantsSameBarsBelow = false;
 };
 
 /// An option's position; empty for a storey that is left as it is.

@@ -1,9 +1,9 @@
 #include "core/design/line_steel.h"
 
-#include "core/check/check.h"
 #include "core/design/storey_steel.h"
 
 #include <algorithm>
+#include <cmath>
 
 // The floors are taken from the bottom up. At each, every bar above gets a partner that comes through the floor: a bar
 // from below, straight or cranked, or else a dowel or a starter. The bars from below that are left over are anchored.
@@ -25,7 +25,8 @@ class FloorSplices {
 public:
     FloorSplices(StoreySteel* below, StoreySteel& above)
         : m_below(below), m_above(above), m_laps(below != nullptr ? below->laps() : above.laps()),
-          m_share(std::max(m_laps.share, above.laps().share)) {}
+          m_share(std::max(m_laps.share, above.laps().share)),
+          m_isAtMidHeight(m_laps.midHeight || above.laps().midHeight) {}
 
     void join() {
         std::vector<std::optional<BarMatch>> matches(m_above.bars().size());
@@ -33,7 +34,8 @@ public:
             matches = matchBars(m_below->bars(), m_below->space(), m_above.bars(), m_above.space(),
                                 [this](std::size_t from, std::size_t to) { return reachOf(from, to); });
         }
-        const std::vector<Splice> splices = splicesFor(matches);
+        std::vector<Splice> splices = splicesFor(matches);
+        settleLevel(splices, matches);
         const bool fit = std::ranges::all_of(splices, [this](const Splice& splice) {
             return splice.start + splice.lap <= m_above.height() - clearOfTheTop;
         });
@@ -117,6 +119,39 @@ private:
             }
         }
         return splices;
+    }
+
+    /// Lifts the splices to mid-height where they belong there, and tells the storey what it has at its foot.
+    void settleLevel(std::vector<Splice>& splices, const std::vector<std::optional<BarMatch>>& matches) {
+        double band = 0.0;
+        for (const Splice& each : splices) {
+            band = each.lap > 0.0 ? std::max(band, each.start + each.lap) : band;
+        }
+        std::optional<Laps> laps;
+        if (band > 0.0) {
+            laps = Laps{.share = m_laps.share, .midHeight = m_isAtMidHeight};
+        }
+        if (m_above.hasEndZones() && std::ranges::count(splices, 0.0, &Splice::lap) > 0) {
+            m_above.note(
+                {"steel.seismic-couplers", PRUMO_TEXT("core", "Its couplers must be of a type that is approved for a "
+                                                              "seismic frame, at the level where they are drawn.")});
+        }
+        std::vector<double> areas;
+        if (m_isAtMidHeight) {
+            const auto startOf = [&](double length) {
+                return startOfMidHeightLaps(m_above.column(), m_above.soffit(), length);
+            };
+            for (std::size_t index = 0; index < splices.size(); ++index) {
+                Splice& each = splices[index];
+                each.start = each.lap > 0.0 ? each.start + startOf(band) : startOf(0.0);
+                areas.push_back(
+                    (matches[index] ? m_below->bars()[matches[index]->below] : m_above.bars()[index]).area());
+            }
+            if (laps) {
+                laps->length = band;
+            }
+        }
+        m_above.setFoot(std::move(laps), std::move(areas));
     }
 
     /// The bars above by their angle about their middle, so that neighbours lap at different levels.
@@ -285,8 +320,9 @@ private:
 
     StoreySteel* m_below;
     StoreySteel& m_above;
-    Laps m_laps;    ///< those of the storey below, whose bars rise into this one
-    double m_share; ///< that sizes the laps
+    Laps m_laps;          ///< those of the storey below, whose bars rise into this one
+    double m_share;       ///< that sizes the laps
+    bool m_isAtMidHeight; ///< of the storey above
 };
 
 bool standsOn(const StackedColumn& above, const StackedColumn& below) {
@@ -318,21 +354,6 @@ std::vector<BarSchedule> lineSchedules(std::span<const StackedColumn> stack) {
         schedules.push_back(storey.finish());
     }
     return schedules;
-}
-
-std::vector<SteelNote> faultsOfAssumedLaps(Column column) {
-    std::vector<SteelNote> faults;
-    if (column.section.laps || !isInLine(column)) {
-        return faults;
-    }
-    column.section.laps.emplace();
-    column.fire.reset(); // laps play no part in it
-    for (Finding& finding : check(column, inSearch).findings) {
-        if (finding.severity >= Severity::Failure) {
-            faults.push_back({std::move(finding.message), true});
-        }
-    }
-    return faults;
 }
 
 } // namespace prumo

@@ -17,8 +17,4 @@ struct StackedColumn {
 /// lowest, and the dowels for the storey above. A column in no line is scheduled on its own, by `barSchedule`.
 [[nodiscard]] std::vector<BarSchedule> lineSchedules(std::span<const StackedColumn> stack);
 
-/// A line's bars are all lapped at one level where no laps are given, and the column's check has not covered that. This
-/// gives the rules that it breaks, for a column that passes otherwise.
-[[nodiscard]] std::vector<SteelNote> faultsOfAssumedLaps(Column column);
-
 } // namespace prumo

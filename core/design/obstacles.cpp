@@ -9,6 +9,7 @@
 #include "core/model/fire_edits.h"
 #include "core/model/section/geometry.h"
 
+#include "core/design/frame_rules.h"
 #include <algorithm>
 #include <iterator>
 
@@ -60,7 +61,8 @@ std::vector<Message> whyNoneStands(const Column& column, double minimumSteel) {
     }
     std::vector<Message> reasons;
     for (const Finding& finding : check(withoutFire(*heaviest), inSearch).findings) {
-        if (finding.severity == Severity::OutOfScope) {
+        if (finding.severity == Severity::OutOfScope ||
+            (finding.message.id.starts_with("seismic.") && isBeyondAnyCage(finding))) {
             reasons.push_back(finding.message);
         }
     }

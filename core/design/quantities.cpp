@@ -5,7 +5,11 @@
 namespace prumo {
 
 Quantities quantitiesOf(const Column& column, const Rates& rates, const CageDemands& cage) {
-    return quantitiesWith(barSchedule(column, CageDemands{BarStress::Compression, cage.heldForShear}), column, rates);
+    CageDemands counted = cage;
+    if (cage.endZoneLength == 0.0) { // a ductile frame's laps are always in tension, and have close hoops along them
+        counted.atLaps = BarStress::Compression;
+    }
+    return quantitiesWith(barSchedule(column, counted), column, rates);
 }
 
 Quantities quantitiesWith(const BarSchedule& schedule, const Column& column, const Rates& rates,

@@ -24,7 +24,7 @@ struct Quantities {
     [[nodiscard]] double effort() const { return steelMass() + labour; }
 };
 
-/// Of a valid column. The cross-ties that shear adds come from a check's `cage`.
+/// Of a valid column. The end zones, and the cross-ties that the loads add, come from a check's `cage`.
 [[nodiscard]] Quantities quantitiesOf(const Column& column, const Rates& rates = {}, const CageDemands& cage = {});
 
 /// Of a valid column whose steel is known, as from `lineSchedules`.

@@ -9,9 +9,13 @@
 #include "core/design/layouts.h"
 #include "core/model/section/bar_pattern.h"
 
+#include "core/design/frame_rules.h"
+#include "core/design/tie_editing.h"
+#include "core/design/tie_search.h"
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <iterator>
 
 namespace prumo {
 namespace {
@@ -95,17 +99,36 @@ Candidate setting(Text text, Quantity value, const std::function<void(Column&, d
     return {{"remedy", text, {{"value", value}}}, [set, value](Column& column) { set(column, value.value); }};
 }
 
-double limitIn(const Finding& finding) {
-    const auto found = std::ranges::find(finding.message.arguments, "limit", &Argument::name);
-    return found == finding.message.arguments.end() ? NAN : std::get<Quantity>(found->value).value;
+/// The same order, with the spacing in the end zones where the ties have one.
+Message withEndSpacing(Message order, const Ties& ties) {
+    if (ties.endSpacing) {
+        order.arguments.push_back({"ties", order.text});
+        order.arguments.push_back({"end", Quantity{*ties.endSpacing, Dimension::Length}});
+        order.text = PRUMO_TEXT("core", "{ties}, and at {end} in the end zones");
+    }
+    return order;
 }
 
-/// The present diameter first, at ever closer spacings; then the thicker ones.
-std::vector<Candidate> otherTies(const Column& column, const DesignCriteria& criteria) {
+Candidate usingTies(const Ties& ties) {
+    return {withEndSpacing({"remedy",
+                            ties.spiral ? PRUMO_TEXT("core", "Use a spiral of {diameter} at {spacing}")
+                                        : PRUMO_TEXT("core", "Use ties of {diameter} at {spacing}"),
+                            {{"diameter", Quantity{ties.diameter, Dimension::Diameter}},
+                             {"spacing", Quantity{ties.spacing, Dimension::Length}}}},
+                           ties),
+            [ties](Column& edited) { changeTies(edited.section, [&](std::optional<Ties>& old) { old = ties; }); }};
+}
+
+/// The present diameter first, at ever closer spacings; then the thicker ones. A finding on the end zones changes the
+/// spacing there alone, but for a spiral, which is wound at one pitch.
+std::vector<Candidate> otherTies(const Finding& finding, const Column& column, const DesignCriteria& criteria) {
     const Ties given = column.section.ties.value_or(Ties{});
     const RoundSteps round = codeOf(column).steps(column);
     const double step = spacingStep(column, criteria);
-    const double closest = round.closestSpiral - 1e-9;
+    const bool isOfEnds = finding.culprit == Culprit::EndTies && !given.spiral;
+    const double present = isOfEnds ? given.spacingAtEnds() : given.spacing;
+    const double widest = std::min({present, spacingAllowedBy(finding), 600.0});
+    const double closest = (isOfEnds ? round.closestTies : round.closestSpiral) - 1e-9;
     std::vector<double> diameters{given.diameter};
     for (const CatalogueBar& tie : tiesInStock(column, criteria)) {
         if (tie.diameter > given.diameter + 0.01) {
@@ -114,19 +137,12 @@ std::vector<Candidate> otherTies(const Column& column, const DesignCriteria& cri
     }
     std::vector<Candidate> candidates;
     for (const double diameter : diameters) {
-        for (int steps = static_cast<int>(std::ceil(std::min(given.spacing, 600.0) / step)); steps * step >= closest;
-             --steps) {
+        for (int steps = static_cast<int>(std::ceil(widest / step)); steps * step >= closest; --steps) {
             Ties ties = given;
             ties.diameter = diameter;
-            ties.spacing = std::min(steps * step, given.spacing);
-            candidates.push_back({{"remedy",
-                                   given.spiral ? PRUMO_TEXT("core", "Use a spiral of {diameter} at {spacing}")
-                                                : PRUMO_TEXT("core", "Use ties of {diameter} at {spacing}"),
-                                   {{"diameter", Quantity{diameter, Dimension::Diameter}},
-                                    {"spacing", Quantity{ties.spacing, Dimension::Length}}}},
-                                  [ties](Column& edited) {
-                                      changeTies(edited.section, [&](std::optional<Ties>& old) { old = ties; });
-                                  }});
+            const double spacing = std::min(steps * step, present);
+            setSpacings(ties, isOfEnds ? given.spacing : spacing, std::min(spacing, given.spacingAtEnds()));
+            candidates.push_back(usingTies(ties));
         }
     }
     return candidates;
@@ -135,6 +151,26 @@ std::vector<Candidate> otherTies(const Column& column, const DesignCriteria& cri
 Candidate addingCrossTies() {
     return {{"remedy", PRUMO_TEXT("core", "Add the cross-ties")},
             [](Column& edited) { edited.section.ties->crossTies = true; }};
+}
+
+Candidate holdingEveryBar() {
+    return {{"remedy", PRUMO_TEXT("core", "Hold every bar with a cross-tie")}, [](Column& edited) {
+                edited.section.ties->crossTies = true;
+                edited.section.ties->everyBar = true;
+            }};
+}
+
+/// The cross-ties that are switched off, then other ties; for the end zones, a cross-tie at every bar between the two.
+std::vector<Candidate> moreTies(const Finding& finding, const Column& column, const DesignCriteria& criteria) {
+    std::vector<Candidate> candidates;
+    if (column.section.ties && !column.section.ties->crossTies) {
+        candidates.push_back(addingCrossTies());
+    }
+    if (finding.culprit == Culprit::EndTies && std::isinf(spacingAllowedBy(finding))) {
+        candidates.push_back(holdingEveryBar());
+    }
+    std::ranges::move(otherTies(finding, column, criteria), std::back_inserter(candidates));
+    return candidates;
 }
 
 std::vector<Candidate> barsForTies() {
@@ -155,13 +191,16 @@ std::vector<Candidate> candidatesFor(const Finding& finding, const Column& colum
         });
     };
     switch (finding.culprit) {
-    case Culprit::Ties: {
-        std::vector<Candidate> candidates = otherTies(column, criteria);
-        if (column.section.ties && !column.section.ties->crossTies) {
-            candidates.insert(candidates.begin(), addingCrossTies());
-        }
-        return candidates;
-    }
+    case Culprit::Ties:
+    case Culprit::EndTies:
+        return moreTies(finding, column, criteria);
+    case Culprit::EndZone:
+        return {setting(PRUMO_TEXT("core", "Make each end zone {value} long"),
+                        {roundedUp(limit, codeOf(column).steps(column).cutLength), Dimension::Length},
+                        [](Column& edited, double length) { edited.section.ties->endLength = length; })};
+    case Culprit::FarthestBars:
+        return finding.message.id == "seismic.held-bars" ? std::vector{addingCrossTies(), holdingEveryBar()}
+                                                         : std::vector<Candidate>{};
     case Culprit::UnheldBars:
         return finding.severity >= Severity::Failure ? std::vector{addingCrossTies()} : barsForTies();
     case Culprit::Cover:
@@ -172,6 +211,11 @@ std::vector<Candidate> candidatesFor(const Finding& finding, const Column& colum
                             applyPattern(edited.section);
                         })};
     case Culprit::LappedShare:
+        if (finding.message.id == "seismic.lap-place") {
+            return {{{"remedy", PRUMO_TEXT("core", "Lap the bars at mid-height")},
+                     [](Column& edited) { edited.section.laps->midHeight = true; }},
+                    lapping(PRUMO_TEXT("core", "Use couplers"), 0.0)};
+        }
         return {lapping(PRUMO_TEXT("core", "Lap {value} of the bars at one level"), 0.5),
                 lapping(PRUMO_TEXT("core", "Use couplers"), 0.0)};
     case Culprit::LapLength:
@@ -185,7 +229,7 @@ std::vector<Candidate> candidatesFor(const Finding& finding, const Column& colum
         return {{{"remedy", PRUMO_TEXT("core", "Let Prumo choose the method")},
                  [](Column& edited) { edited.method = Method::Auto; }}};
     default:
-        return {};
+        return finding.cure == Cure::CloserTies ? moreTies(finding, column, criteria) : std::vector<Candidate>{};
     }
 }
 
@@ -231,7 +275,7 @@ Remedy withBestLayout(std::span<const Column> group, const Progress& progress, c
         order.arguments.push_back({"change", change->amount});
         std::ranges::copy(change->arguments, std::back_inserter(order.arguments));
     }
-    return {std::move(order), allWithSection(group, proposed.section)};
+    return {withEndSpacing(std::move(order), *proposed.section.ties), allWithSection(group, proposed.section)};
 }
 
 /// The change that the finding names, where the whole check of every member bears it out. Otherwise the same cover or

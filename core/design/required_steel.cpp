@@ -5,6 +5,7 @@
 #include "core/check/check.h"
 #include "core/codes/registry/registry.h"
 
+#include "core/design/frame_rules.h"
 #include <algorithm>
 #include <cmath>
 
@@ -118,7 +119,8 @@ std::optional<double> leastSteelFor(const Column& column, const std::vector<Comb
 double largestSteelOf(const Column& column) {
     const Code& code = codeOf(column);
     const double anyBar = code.info().bars.front().diameter; // this limit does not depend on the sizes
-    return code.limits(column, {anyBar, anyBar, code.info().ties.front().diameter}).largestSteel;
+    return std::min(code.limits(column, {anyBar, anyBar, code.info().ties.front().diameter}).largestSteel,
+                    frameRulesOf(column).largestSteel);
 }
 
 RequiredSteel requiredSteel(const Column& column) {
@@ -140,7 +142,8 @@ RequiredSteel requiredSteel(const Column& column) {
     const bool canSolve = !column.section.bars.empty() && prepared.code().info().offers(prepared.method());
     return {
         canSolve ? leastSteelFor(column, combinations, ofStrength) : std::nullopt,
-        prepared.code().minimumSteel(column, compression), largestSteelOf(column),
+        std::max(prepared.code().minimumSteel(column, compression), frameRulesOf(column).leastSteel),
+        largestSteelOf(column),
         canSolve && hasOwnLimit
             ? leastSteelFor(column, combinations, ofSecondOrderLimit).value_or(std::numeric_limits<double>::infinity())
             : 0.0};

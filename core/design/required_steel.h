@@ -13,7 +13,7 @@ struct RequiredSteel {
     /// The given bars' areas scaled alike to the least at which the column stands under every combination: strength and
     /// stability alone, so it may be 0. Empty where there are no bars, or no amount of steel is enough.
     std::optional<double> required;
-    double minimum = 0.0;                                     ///< the code's
+    double minimum = 0.0;                                     ///< the code's, with that of a seismic frame
     double maximum = std::numeric_limits<double>::infinity(); ///< the code's, away from laps
     /// The same bars scaled to the least that keeps second-order effects within the method's own limit, such as ACI's
     /// 1.4. It is 0 where there is no such limit, and infinite where no amount is enough.

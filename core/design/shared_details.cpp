@@ -8,6 +8,7 @@
 #include "core/design/line_steel.h"
 #include "core/model/storey_levels.h"
 
+#include "core/design/frame_rules.h"
 #include <algorithm>
 #include <fmt/format.h>
 #include <numeric>
@@ -35,12 +36,19 @@ bool storeyByStorey(const Project& project, const Stack& one, const Stack& other
     });
 }
 
+/// All but the size that their length, and the rules within them, depend on.
+bool haveLikeEndZones(const Column& one, const Column& other) {
+    return one.seismic.frame == other.seismic.frame &&
+           (!one.seismic.frame ||
+            (checkedClearHeight(one) == checkedClearHeight(other) && one.seismic.level == other.seismic.level));
+}
+
 bool areBuiltAlike(const Column& one, const Column& other) {
 
     return one.storey == other.storey && one.code == other.code && one.section.shape == other.section.shape &&
            one.section.cover == other.section.cover && one.section.laps == other.section.laps &&
            one.concrete.fck == other.concrete.fck && one.steel.fyk == other.steel.fyk &&
-           one.section.ties->spiral == other.section.ties->spiral;
+           one.section.ties->spiral == other.section.ties->spiral && haveLikeEndZones(one, other);
 }
 
 bool areOfAKind(const Project& project, const WeighedLine& one, const WeighedLine& other) {

@@ -4,6 +4,7 @@
 #include "core/design/tie_schedule.h"
 #include "core/model/section/bar_pattern.h"
 
+#include "core/design/frame_rules.h"
 #include <algorithm>
 #include <numbers>
 #include <tuple>
@@ -29,6 +30,12 @@ double assumedBeamDepth(const Column& column, double height) {
     constexpr double thinnestSlab = 100.0;
     constexpr double deepestGuess = 600.0;
     constexpr double shallowBeam = 400.0;
+    if (column.seismic.frame && column.seismic.clearHeight) { // it is typed between the joints' faces
+        const double joint = height - *checkedClearHeight(column);
+        if (joint >= thinnestSlab && joint <= height / 3.0) {
+            return joint;
+        }
+    }
     const double lacking = column.member ? height - column.member->length : 0.0;
     return lacking >= thinnestSlab && lacking <= deepestGuess
                ? lacking
@@ -76,6 +83,11 @@ void StoreySteel::note(Message message, bool forbidsBuilding) {
     if (std::ranges::find(m_schedule.notes, message, &SteelNote::message) == m_schedule.notes.end()) {
         m_schedule.notes.push_back({std::move(message), forbidsBuilding});
     }
+}
+
+void StoreySteel::setFoot(std::optional<Laps> laps, std::vector<double> areas) {
+    m_schedule.lapsAtFoot = std::move(laps);
+    m_schedule.areasAtFoot = std::move(areas);
 }
 
 double StoreySteel::crankFrom(const Rod& rod) const {
@@ -193,11 +205,16 @@ ScheduledBar StoreySteel::scheduled(const Rod& rod) {
 }
 
 void StoreySteel::addTies() {
-    TieStretches stretches{.height = height(), .beamDepth = m_schedule.beamDepth, .lapsFrom = height()};
+    TieStretches stretches{.height = height(),
+                           .beamDepth = m_schedule.beamDepth,
+                           .lapsFrom = height(),
+                           .endZone = endZoneAsDrawn(column(), m_stacked->cage)};
+    double lowestSplice = height();
     double inFooting = 0.0;
     for (const Rod& rod : rods) {
         const double diameter = rod.size->diameter;
         stretches.lapsUpTo = std::max(stretches.lapsUpTo, rod.lappedUpTo);
+        lowestSplice = rod.lappedUpTo > 0.0 ? std::min(lowestSplice, rod.start) : lowestSplice;
         stretches.jointSpacing = std::min(stretches.jointSpacing, rules(diameter).jointTieSpacing);
         if (rod.role == ScheduledBar::Role::Dowel) {
             stretches.lapsFrom = std::min(stretches.lapsFrom, rod.start);
@@ -207,9 +224,13 @@ void StoreySteel::addTies() {
         }
     }
     stretches.lapsFrom = std::min(stretches.lapsFrom, lappedFrom);
+    if (!m_schedule.areasAtFoot.empty()) {
+        stretches.lapsBegin = std::min(lowestSplice, stretches.lapsUpTo);
+    }
     m_schedule.zones = tieZones(column(), stretches);
     if (inFooting > 0.0) {
-        m_schedule.zones.insert(m_schedule.zones.begin(), tieZone(-inFooting, 0.0, column().section.ties->spacing));
+        m_schedule.zones.insert(m_schedule.zones.begin(),
+                                tieZone(-inFooting, 0.0, column().section.ties->spacingAtEnds()));
     }
     scheduleTies(m_schedule, column(), m_stacked->cage);
 }

@@ -52,6 +52,10 @@ public:
     /// Ends it in the floor overhead, or straight in the column `above` where that has room for it.
     void anchor(Rod& rod, const StoreySteel* above);
 
+    /// Records how the bars from below meet its own, as `BarSchedule` has it. Call it before `finish`.
+    void setFoot(std::optional<Laps> laps, std::vector<double> areas);
+    [[nodiscard]] bool hasEndZones() const { return m_stacked->cage.endZoneLength > 0.0; }
+
     /// Once for each message.
     void note(Message message, bool forbidsBuilding = false);
 

@@ -56,6 +56,12 @@ void removeCrossTie(Column& column, const CageDemands& cage, const CrossTie& tie
     }
 }
 
+void setSpacings(Ties& ties, double between, double atEnds) {
+    constexpr double rounding = 1e-6;
+    ties.spacing = between;
+    ties.endSpacing = atEnds < between - rounding ? std::optional(atEnds) : std::nullopt;
+}
+
 void automateCrossTies(Section& section) {
     section.ties->placed.clear();
     section.ties->crossTies = true;

@@ -83,10 +83,29 @@ void scheduleCrossTies(BarSchedule& schedule, const Column& column, const std::v
         const bool skips = fewer.size() < everySet.size() && std::ranges::none_of(schedule.crossTies, looksLikeALeg);
         const double overBars = (bars[tie.bar].diameter + bars[tie.oppositeBar.value_or(tie.bar)].diameter) / 2.0;
         const double outside = lengthOf(tie.to - tie.from) + overBars + 2.0 * ties.diameter;
-        ScheduledBar row = rowOfTies(ScheduledBar::Kind::CrossTie, column, outside + 2.0 * hookAllowance(ties.diameter),
+        ScheduledBar row = rowOfTies(ScheduledBar::Kind::CrossTie, column, outside + 2.0 * hookAllowance(column),
                                      {tie.from, tie.to}, skips ? fewer : everySet);
         row.spacing = skips ? static_cast<double>(stride) * ties.spacing : 0.0;
         addOrCount(schedule.bars, std::move(row));
+    }
+}
+
+/// The elevation shows them only where the hoops between them stand farther apart.
+void noteEndZones(BarSchedule& schedule, const Column& column, const CageDemands& cage) {
+    if (cage.endZoneLength == 0.0) {
+        return;
+    }
+    const double length = endZoneAsDrawn(column, cage);
+    schedule.notes.push_back(
+        {std::isfinite(length)
+             ? Message{"steel.end-zones",
+                       PRUMO_TEXT("core", "Its end zones run {length} from each joint's face."),
+                       {{"length", Quantity{length, Dimension::Length}}}}
+             : Message{"steel.end-zones", PRUMO_TEXT("core", "Its end zones take the whole height.")}});
+    if (schedule.beamDepth > 0.0) {
+        schedule.notes.push_back(
+            {{"steel.joint-hoops", PRUMO_TEXT("core", "The hoops of the end zones go on through the joint. The joint's "
+                                                      "shear and confinement are not checked.")}});
     }
 }
 
@@ -95,6 +114,22 @@ void scheduleCrossTies(BarSchedule& schedule, const Column& column, const std::v
 double hookAllowance(double tieDiameter) {
     return inchBarOf(tieDiameter) != nullptr ? roundedUp(10.0 * tieDiameter, unit::inch / 2.0)
                                              : std::max(10.0 * tieDiameter, 75.0);
+}
+
+bool hasSeismicHooks(const Column& column) {
+    return column.seismic.frame.value_or(SeismicFrame::Ordinary) != SeismicFrame::Ordinary;
+}
+
+/// Past its bend, which takes three diameters, a seismic hook runs on for ten (EN 1998-1 5.6.1). That serves ACI 318
+/// too, but in inches its own six, and at least 3 in, are kept (25.3.4).
+double hookAllowance(const Column& column) {
+    const double diameter = column.section.ties->diameter;
+    if (!hasSeismicHooks(column)) {
+        return hookAllowance(diameter);
+    }
+    const bool isInchPound = codeOf(column).steps(column).cutLength == unit::inch;
+    const double tail = std::max((isInchPound ? 6.0 : 10.0) * diameter, 3.0 * unit::inch);
+    return std::max(hookAllowance(diameter), roundedUp(tail + 3.0 * diameter, isInchPound ? unit::inch / 2.0 : 5.0));
 }
 
 void scheduleTies(BarSchedule& schedule, const Column& column, const CageDemands& cage) {
@@ -108,10 +143,11 @@ void scheduleTies(BarSchedule& schedule, const Column& column, const CageDemands
         const auto sets = static_cast<double>(everySet.size());
         const double length = ties.spiral
                                   ? (sets + 2.0 * anchoringTurns) * std::hypot(ringLength(path), schedule.height / sets)
-                                  : lengthToCut(path, ties.diameter) + 2.0 * hookAllowance(ties.diameter);
+                                  : lengthToCut(path, ties.diameter) + 2.0 * hookAllowance(column);
         schedule.bars.push_back(rowOfTies(ties.spiral ? ScheduledBar::Kind::Spiral : ScheduledBar::Kind::Tie, column,
                                           length, path, everySet));
     }
+    noteEndZones(schedule, column, cage);
     TieLayout layout = codeOf(column).tieLayout(column, cage);
     for (Message& flaw : flawsOf(layout)) {
         schedule.notes.push_back({.message = std::move(flaw), .forbidsBuilding = true});

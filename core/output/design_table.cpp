@@ -8,6 +8,7 @@
 #include "core/output/result_tables.h"
 #include "core/project/project_file.h"
 
+#include "core/design/column_line.h"
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
@@ -33,10 +34,7 @@ std::vector<Cell> proposalRow(const Proposal& proposal, const Wording& wording) 
     const std::string size = std::holds_alternative<Circle>(column.section.shape)
                                  ? wording.asDiameter(length(gross.depth.x))
                                  : fmt::format("{} × {}", length(gross.depth.y), length(gross.depth.x));
-    const Message ties{"design.ties",
-                       PRUMO_TEXT("core", "{size} @ {spacing}"),
-                       {{"size", describeBarSize(column, column.section.ties->diameter, wording.decimalMark)},
-                        {"spacing", length(column.section.ties->spacing)}}};
+    const Message ties = tieSetMessage(column, wording, length);
     const std::string concrete = wording.units == UnitSystem::Us
                                      ? wording.quantity({column.concrete.fck, Dimension::Stress})
                                      : "C" + wording.trimmed(column.concrete.fck, 0);
@@ -51,6 +49,25 @@ std::vector<Cell> proposalRow(const Proposal& proposal, const Wording& wording) 
             proposal.quantities.steelMass(),
             proposal.quantities.cost,
             proposal.quantities.carbon};
+}
+
+/// What the table's row leaves out; empty for an ordinary cage.
+std::string describeDuctileCage(const Section& section, const Wording& wording) {
+    std::vector<std::string> parts;
+    if (const Ties& ties = *section.ties; ties.endSpacing && ties.endLength) {
+        parts.push_back(wording.text(
+            {"design.end-zones",
+             PRUMO_TEXT("core", "Hoops at {spacing} over {length} from each joint's face, and along laps."),
+             {{"spacing", Quantity{*ties.endSpacing, Dimension::Length}},
+              {"length", Quantity{*ties.endLength, Dimension::Length}}}}));
+    }
+    if (section.ties->everyBar) {
+        parts.push_back(wording.text(PRUMO_TEXT("core", "Every bar is held.")));
+    }
+    if (section.laps && section.laps->midHeight && section.laps->share > 0.0) {
+        parts.push_back(wording.text(PRUMO_TEXT("core", "Laps are at mid-height.")));
+    }
+    return fmt::format("{}", fmt::join(parts, " "));
 }
 
 Json proposalJson(const Proposal& proposal, const Wording& wording) {
@@ -115,6 +132,10 @@ std::string describeSteel(const Column& column, const RequiredSteel& steel, cons
                                   PRUMO_TEXT("core", "The code's limit on second-order effects asks for {steel}."),
                                   {{"steel", Quantity{steel.forSecondOrderLimit, Dimension::Area}}}});
     }
+    if (column.seismic.frame.value_or(SeismicFrame::Ordinary) != SeismicFrame::Ordinary &&
+        !column.seismic.joints.empty() && steel.required) {
+        text += ' ' + wording.text(PRUMO_TEXT("core", "To be stronger than its beams, it may need more."));
+    }
     if (column.fire && steel.required) {
         text += ' ' + wording.text(PRUMO_TEXT("core", "That is at normal temperature; fire may ask for more."));
     }
@@ -163,6 +184,9 @@ std::vector<std::string> proposalRemarks(const Proposal& proposal, const Wording
     if (proposal.result.verdict != Verdict::Pass) {
         lines.insert(lines.begin(), fmt::format("{}: {}", wording.text(namedVerdict(proposal.result).label),
                                                 wording.text(describeReason(proposal.result))));
+    }
+    if (const std::string cage = describeDuctileCage(proposal.column.section, wording); !cage.empty()) {
+        lines.push_back(cage);
     }
     if (proposal.breaksLine) {
         lines.push_back(wording.text(

@@ -13,6 +13,7 @@
 #include "core/output/drawings/schedule_drawing.h"
 #include "core/output/result_tables.h"
 
+#include "core/design/as_drawn.h"
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
@@ -152,7 +153,8 @@ void scheduleStack(const Project& project, const Stack& stack, const std::vector
         ScheduleEntry& entry = entries[stack.rows[index]];
         entry.bars = std::move(schedules[index]);
         if (entry.verdict.value == Verdict::Pass) {
-            std::ranges::move(faultsOfAssumedLaps(*storeys[index].column), std::back_inserter(entry.bars.notes));
+            std::ranges::move(faultsAsDrawn(*storeys[index].column, storeys[index].cage, entry.bars),
+                              std::back_inserter(entry.bars.notes));
         }
         entry.quantities = quantitiesWith(entry.bars, *storeys[index].column, project.rates, project.designCriteria);
         if (!problems.empty()) {

@@ -101,6 +101,7 @@ void addOnce(std::vector<std::string>& list, const std::string& item) {
 std::vector<std::string> generalNotes(std::span<const PlacedDetail> details, const cad::Drafting& drafting) {
     std::vector<std::string> codes;
     std::vector<std::string> hooks;
+    std::vector<std::string> seismicHooks;
     std::vector<std::string> pins;
     bool hasSpiral = false;
     bool hasLines = false;
@@ -110,8 +111,8 @@ std::vector<std::string> generalNotes(std::span<const PlacedDetail> details, con
             const std::optional<Ties>& ties = column->section.ties;
             hasSpiral = hasSpiral || (ties && ties->spiral);
             if (ties && !ties->spiral) {
-                addOnce(hooks, fmt::format("{}: {}", drafting.bar(ties->diameter),
-                                           drafting.size(hookAllowance(ties->diameter))));
+                addOnce(hasSeismicHooks(*column) ? seismicHooks : hooks,
+                        fmt::format("{}: {}", drafting.bar(ties->diameter), drafting.size(hookAllowance(*column))));
             }
         }
         hasLines = hasLines || placed.detail->isInALine;
@@ -138,6 +139,10 @@ std::vector<std::string> generalNotes(std::span<const PlacedDetail> details, con
     note(!hooks.empty(),
          PRUMO_TEXT("core", "Ties and cross-ties end in two hooks of 135°, each of this length: {hooks}."),
          {{"hooks", listed(hooks)}});
+    note(!seismicHooks.empty(),
+         PRUMO_TEXT("core", "In a seismic frame, hoops and cross-ties end in two seismic hooks of 135°, round a bar "
+                            "and into the core, each of this length: {hooks}."),
+         {{"hooks", listed(seismicHooks)}});
     note(hasSpiral, PRUMO_TEXT("core", "A spiral has one and a half more turns at each end."));
     note(!pins.empty(), PRUMO_TEXT("core", "Bend the bars round pins of at least this diameter: {pins}."),
          {{"pins", listed(pins)}});

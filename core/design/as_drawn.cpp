@@ -1,0 +1,90 @@
+#include "core/design/as_drawn.h"
+
+#include "core/check/check.h"
+#include "core/design/frame_rules.h"
+#include "core/model/building_index.h"
+#include "core/model/section/geometry.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace prumo {
+namespace {
+
+/// Bars with no laps given are drawn lapped at one level. A ductile storey is also held to those that the storey below
+/// brings into it, which may be longer than its own.
+void takeDrawnLaps(Column& column, const CageDemands& cage, const BarSchedule& steel) {
+    const bool isDuctile = cage.endZoneLength > 0.0;
+    std::optional<Laps>& laps = column.section.laps;
+    if (!laps && (isInLine(column) || (isDuctile && column.member))) {
+        laps.emplace();
+    }
+    if (isDuctile && steel.lapsAtFoot) {
+        const double own = laps->share;
+        laps = steel.lapsAtFoot;
+        laps->share = own > 0.0 ? own : laps->share;
+    }
+}
+
+std::optional<Message> takeBarsAtFoot(Column& column, const BarSchedule& steel) {
+    bool differ = false;
+    for (std::size_t index = 0; index < steel.areasAtFoot.size(); ++index) {
+        if (Bar& bar = column.section.bars[index]; bar.area() != steel.areasAtFoot[index]) {
+            bar.listedArea = steel.areasAtFoot[index];
+            differ = true;
+        }
+    }
+    if (!differ) {
+        return std::nullopt;
+    }
+    return Message{"steel.other-bars-at-foot",
+                   PRUMO_TEXT("core", "Up to mid-height its bars are those from below, which are of another size. It "
+                                      "is checked with those too.")};
+}
+
+std::optional<Message> takeHeightUnderBeams(Column& column, const CageDemands& cage, const BarSchedule& steel) {
+    const double clear = steel.height - steel.beamDepth;
+    const double checked = checkedClearHeight(column).value_or(0.0);
+    if (!column.seismic.frame || !column.section.ties || steel.isBeamAssumed || clear <= 0.0 ||
+        clear >= checked - placingTolerance) {
+        return std::nullopt;
+    }
+    Ties& ties = *column.section.ties;
+    ties.endLength = ties.spacingAtEnds() < ties.spacing ? std::min(endZoneAsDrawn(column, cage), clear) : clear;
+    column.seismic.clearHeight = clear;
+    return Message{
+        "steel.short-clear-height",
+        PRUMO_TEXT("core", "Its beams leave a clear height of {clear}, less than the {checked} of its check. Give it "
+                           "that clear height."),
+        {{"clear", Quantity{clear, Dimension::MemberLength}}, {"checked", Quantity{checked, Dimension::MemberLength}}}};
+}
+
+} // namespace
+
+std::vector<SteelNote> faultsAsDrawn(const Column& given, const CageDemands& cage, const BarSchedule& steel) {
+    Column drawn = given;
+    takeDrawnLaps(drawn, cage, steel);
+    const std::optional<Message> otherBars = takeBarsAtFoot(drawn, steel);
+    const std::optional<Message> lowerBeams = takeHeightUnderBeams(drawn, cage, steel);
+    std::vector<SteelNote> notes;
+    if (drawn == given) {
+        return notes;
+    }
+    if (!otherBars) {
+        drawn.fire.reset(); // laps and the clear height play no part in it
+    }
+    for (Finding& finding : check(drawn, inSearch).findings) {
+        if (finding.severity >= Severity::Failure) {
+            notes.push_back({std::move(finding.message), true});
+        }
+    }
+    const bool fails = !notes.empty();
+    for (const std::optional<Message>& difference : {otherBars, lowerBeams}) {
+        if (difference) {
+            notes.push_back({*difference, fails});
+        }
+    }
+    return notes;
+}
+
+} // namespace prumo

@@ -1,0 +1,65 @@
+#include "core/design/frame_rules.h"
+
+#include "core/codes/registry/registry.h"
+#include "core/model/section/bar_pattern.h"
+#include "core/model/section/geometry.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace prumo {
+
+FrameRules frameRulesOf(const Column& column) {
+    FrameRules rules;
+    if (column.seismic.frame.value_or(SeismicFrame::Ordinary) == SeismicFrame::Ordinary) {
+        return rules;
+    }
+    Column trial = column;
+    Section& section = trial.section;
+    section = {.shape = column.section.shape, .cover = assumedCover, .ties = Ties{}, .laps = Laps{}};
+    section.bars = placeBars(section, {.kind = BarPattern::Kind::Perimeter, .diameter = 10.0, .total = 8});
+    if (section.bars.empty()) {
+        return rules;
+    }
+    const std::array<AnalysedCombination, 1> unloaded{};
+    const double gross = propertiesOf(section).area;
+    for (const double ratio : {1e-4, 0.2}) { // beyond either limit of any frame
+        for (Bar& bar : section.bars) {
+            bar.listedArea = ratio * gross / static_cast<double>(section.bars.size());
+        }
+        Remarks remarks;
+        codeOf(trial).checkDetailing(trial, unloaded, remarks, nullptr);
+        rules.hasEndZones = remarks.cage.endZoneLength > 0.0;
+        for (const Finding& finding : remarks.findings) {
+            if (finding.message.id == "seismic.least-steel") {
+                rules.leastSteel = limitIn(finding);
+            } else if (finding.message.id == "seismic.largest-steel") {
+                rules.largestSteel = limitIn(finding);
+            } else if (finding.message.id == "seismic.lap-place") {
+                rules.lapsAtMidHeight = true;
+            }
+        }
+    }
+    return rules;
+}
+
+std::optional<double> checkedClearHeight(const Column& column) {
+    const std::optional<double> typed = column.seismic.clearHeight;
+    return column.member ? std::min(typed.value_or(column.member->length), column.member->length) : typed;
+}
+
+bool isBeyondAnyCage(const Finding& finding) {
+    const std::string_view id = finding.message.id;
+    return finding.severity >= Severity::Failure &&
+           (finding.culprit == Culprit::Concrete || finding.culprit == Culprit::Steel ||
+            finding.culprit == Culprit::Earthquake || id == "seismic.least-side" || id == "seismic.side-ratio" ||
+            id == "seismic.axial");
+}
+
+double limitIn(const Finding& finding) {
+    const auto found = std::ranges::find(finding.message.arguments, "limit", &Argument::name);
+    return found == finding.message.arguments.end() ? NAN : std::get<Quantity>(found->value).value;
+}
+
+} // namespace prumo
