@@ -99,9 +99,9 @@ void noteEndZones(BarSchedule& schedule, const Column& column, const CageDemands
     schedule.notes.push_back(
         {std::isfinite(length)
              ? Message{"steel.end-zones",
-                       PRUMO_TEXT("core", "Its end zones run {length} from each joint's face."),
+                       PRUMO_TEXT("core", "The end zones run {length} from each joint's face."),
                        {{"length", Quantity{length, Dimension::Length}}}}
-             : Message{"steel.end-zones", PRUMO_TEXT("core", "Its end zones take the whole height.")}});
+             : Message{"steel.end-zones", PRUMO_TEXT("core", "The end zones take the whole height.")}});
     if (schedule.beamDepth > 0.0) {
         schedule.notes.push_back(
             {{"steel.joint-hoops", PRUMO_TEXT("core", "The hoops of the end zones go on through the joint. The joint's "

@@ -121,6 +121,34 @@ private slots:
                  qPrintable(QString("%1 %2").arg(designed).arg(withEndZones)));
     }
 
+    void aTorqueClosesTheTiesUnderEachCode() {
+        for (const char* code : {"nbr6118-2023", "aci318-19", "en1992-2004"}) {
+            Column column = bracedColumn(perimeterSection(400, 400, 2, 2, 16), 3000, Method::Auto, {1200, 60, -60});
+            column.code = code;
+            const DesignSettings settings{.mostProposals = 2, .advises = false};
+            const double without = design(column, settings).proposals.at(0).quantities.tieMass;
+            column.loads[0].torque = 55e6;
+            const Design found = design(column, settings);
+            QCOMPARE(found.proposals.size(), 2);
+            for (const Proposal& proposal : found.proposals) {
+                QCOMPARE(proposal.result.verdict, Verdict::Pass);
+                QCOMPARE(proposal.result.findCheck("torsion")->status, CheckStatus::Pass);
+                QVERIFY(proposal.quantities.tieMass > 1.5 * without);
+            }
+        }
+    }
+
+    void tooManyCombinationsToListKeepTheRangeOfTheForce() {
+        Column column = ductileColumn("aci318-19", SeismicFrame::Special);
+        for (LoadId id = 3; id < 15; ++id) { // together they pass 0.3·Ag·f′c, but no one of them does
+            column.loads.push_back({.id = id, .name = "L" + std::to_string(id), .kind = LoadKind::Live, .n = 75e3});
+        }
+        const Design found = design(column, stocking({20.0}, {12.0}));
+        const ColumnResult& result = found.proposals.at(0).result;
+        QVERIFY(result.cage.holdsEveryBar && result.verdict == Verdict::Pass);
+        QVERIFY(result.combinations.size() < 4096);
+    }
+
     void aSpecialFrameByHand() {
         // 1 % of 500 × 500 takes 8 Ø20. Ash/(s·bc) ≥ 0.3·(500²/420² − 1)·30/420 = 0.894 %, so three legs of Ø12 stand
         // at 339.3/(420 · 0.00894) = 90.3 mm. Between the zones 6·Ø = 120 mm holds, and lo = 3600/6.
