@@ -9,14 +9,6 @@
 #include <ranges>
 
 namespace prumo {
-namespace {
-
-bool hasAllBarsOf(const BarPattern& lighter, const BarPattern& heavier) {
-    return heavier.diameter >= lighter.diameter && heavier.total >= lighter.total && heavier.alongB >= lighter.alongB &&
-           heavier.alongH >= lighter.alongH;
-}
-
-} // namespace
 
 FireTrial::FireTrial(const Column& column, DesignCriteria criteria)
     : m_column(column), m_criteria(std::move(criteria)), m_ties(tiesInStock(column, m_criteria)) {}

@@ -12,6 +12,7 @@
 #include <cmath>
 #include <functional>
 #include <map>
+#include <ranges>
 
 namespace prumo {
 namespace {
@@ -47,7 +48,7 @@ LayoutTrial::LayoutTrial(const Column& column, const std::optional<DesignCriteri
 std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& pattern, double effortToBeat) {
     std::optional<Passing> lightest;
     for (const CatalogueBar& tie : m_ties) {
-        if (m_fire && m_fire->rulesOut(pattern, tie.diameter)) {
+        if (isRuledOut(pattern) || (m_fire && m_fire->rulesOut(pattern, tie.diameter))) {
             continue;
         }
         std::optional<Column> candidate = built(pattern, tie);
@@ -66,6 +67,7 @@ std::optional<LayoutTrial::Passing> LayoutTrial::passing(const BarPattern& patte
         }
         m_anyStood = true;
         if (std::ranges::any_of(outcome.faults, isBeyondAnyTie)) {
+            ruleOutLike(pattern, outcome.faults);
             break;
         }
         if (const double effort = outcome.passes ? effortOf(*candidate, outcome.cage) : effortToBeat;
@@ -82,7 +84,9 @@ std::optional<Quantities> LayoutTrial::promise(const BarPattern& pattern) const 
 
     for (const CatalogueBar& tie : m_ties) {
         const std::optional<Column> candidate =
-            m_hopeless || (m_fire && m_fire->rulesOut(pattern, tie.diameter)) ? std::nullopt : built(pattern, tie);
+            m_hopeless || isRuledOut(pattern) || (m_fire && m_fire->rulesOut(pattern, tie.diameter))
+                ? std::nullopt
+                : built(pattern, tie);
         if (!candidate) {
             continue;
         }
@@ -116,6 +120,42 @@ std::optional<Column> LayoutTrial::built(const BarPattern& pattern, const Catalo
         laps->midHeight = laps->midHeight || (m_frame.lapsAtMidHeight && laps->share > 0.0);
     }
     return withLayout(std::move(column), pattern, tie, m_criteria);
+}
+
+bool LayoutTrial::isRuledOut(const BarPattern& pattern) const {
+    return pattern.diameter >= m_tooThickToLap ||
+           std::ranges::any_of(m_tooWeak, [&](const BarPattern& each) { return hasAllBarsOf(pattern, each); });
+}
+
+/// More steel may break any other rule, but it only helps against the beams. So where the heaviest layout with all of
+/// these bars is too weak as well, those between need no trial.
+void LayoutTrial::ruleOutLike(const BarPattern& pattern, const std::vector<Finding>& faults) {
+    const auto isWeak = [](const Finding& each) { return each.culprit == Culprit::Joints; };
+    if (std::ranges::any_of(faults, [](const Finding& each) { return each.message.id == "seismic.lap-fits"; })) {
+        m_tooThickToLap = pattern.diameter;
+        return;
+    }
+    if (m_hopeless || std::ranges::none_of(faults, isWeak)) {
+        return;
+    }
+    if (m_layouts.empty()) {
+        m_layouts = candidates();
+    }
+    for (const BarPattern& heavier : std::views::reverse(m_layouts)) {
+        if (!hasAllBarsOf(pattern, heavier) || isRuledOut(heavier)) {
+            continue;
+        }
+        if (std::ranges::count(m_strongEnough, heavier) > 0) {
+            return;
+        }
+        for (const CatalogueBar& tie : m_ties) {
+            if (std::optional<Column> probe = built(heavier, tie)) {
+                const bool isTooWeak = std::ranges::any_of(meetEveryRule(*probe, 0.0).faults, isWeak);
+                (isTooWeak ? m_tooWeak : m_strongEnough).push_back(heavier);
+                return;
+            }
+        }
+    }
 }
 
 bool LayoutTrial::learnFrom(const Column& candidate) {

@@ -46,6 +46,9 @@ private:
     [[nodiscard]] TieOutcome meetEveryRule(Column& candidate, double effortToBeat);
     [[nodiscard]] TieOutcome cheapestTies(const Column& candidate, const AnalysedColumn& analysed,
                                           double effortToBeat) const;
+    /// Learns from a layout's faults which others its frame would refuse too.
+    void ruleOutLike(const BarPattern& pattern, const std::vector<Finding>& faults);
+    [[nodiscard]] bool isRuledOut(const BarPattern& pattern) const;
     /// Where the combinations are too many to list, adds those that are worst for this candidate. Says if any is new.
     bool learnFrom(const Column& candidate);
     [[nodiscard]] bool breaksKnownRule(const Column& candidate) const;
@@ -67,6 +70,10 @@ private:
     std::optional<Combination> m_ruleBreaker; ///< the last one under which a member that stood broke a rule
     std::vector<Finding> m_obstacles;
     std::optional<FireTrial> m_fire;
+    std::vector<BarPattern> m_layouts;      ///< the `candidates`, once one has been too weak for its beams
+    std::vector<BarPattern> m_tooWeak;      ///< for their beams, as is any with no more bars and no thicker ones
+    std::vector<BarPattern> m_strongEnough; ///< of those that were probed for that
+    double m_tooThickToLap = DetailingLimits::none;
     double m_minimumSteel = 0.0;
     bool m_knowsAllCombinations = true;
     bool m_hopeless = false;

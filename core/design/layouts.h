@@ -16,6 +16,12 @@ namespace prumo {
     return pattern.total * pattern.listedArea.value_or(circleArea(pattern.diameter));
 }
 
+/// Whether `heavier` has no fewer bars on any face, and no thinner ones.
+[[nodiscard]] inline bool hasAllBarsOf(const BarPattern& lighter, const BarPattern& heavier) {
+    return heavier.diameter >= lighter.diameter && heavier.total >= lighter.total && heavier.alongB >= lighter.alongB &&
+           heavier.alongH >= lighter.alongH;
+}
+
 /// The column with this layout, the given tie at the largest spacing that the code allows, and enough cover. Empty
 /// where the tie is too thin for the bars, or the bars do not fit.
 [[nodiscard]] std::optional<Column> withLayout(Column column, const BarPattern& pattern, const CatalogueBar& tie,

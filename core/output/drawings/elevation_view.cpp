@@ -62,7 +62,8 @@ private:
             }
             const double outside =
                 leg.y + (m_hasFoot && index == 2 ? half : 0.0) + (m_hasLeg && index + 2 == path.size() ? half : 0.0);
-            const Point beside{m_factor * path[index].x + textHeight, middle.y};
+            const Point beside{m_factor * path[index].x + textHeight,
+                               index + 1 == path.size() ? clearOfTheLap(middle.y) : middle.y};
             const Point step{0.5 * textHeight, 0.0};
             m_sketch.write(Layer::Dimensions,
                            {beside, m_drafting.length(outside), Justify::Centre, textHeight, upright}, step);
@@ -73,6 +74,15 @@ private:
                     step);
             }
         }
+    }
+
+    /// The height for the figure of its last leg. A lap at mid-height begins near that leg's middle, so the figure goes
+    /// under it.
+    [[nodiscard]] double clearOfTheLap(double middle) const {
+        constexpr double room = 6.0 * textHeight;
+        const double from = m_factor * std::max(m_bar.path[m_bar.path.size() - 2].y, 0.0);
+        const double to = m_factor * (m_bar.path.back().y - m_bar.lap);
+        return m_bar.lap > 0.0 && to - from >= room ? (from + to) / 2.0 : middle;
     }
 
     /// Where it starts, measured from a floor, and its lap or coupler.

@@ -127,7 +127,7 @@ private slots:
             column.code = code;
             const DesignSettings settings{.mostProposals = 2, .advises = false};
             const double without = design(column, settings).proposals.at(0).quantities.tieMass;
-            column.loads[0].torque = 55e6;
+            column.loads[0].torque = 45e6;
             const Design found = design(column, settings);
             QCOMPARE(found.proposals.size(), 2);
             for (const Proposal& proposal : found.proposals) {
