@@ -241,6 +241,11 @@ private:
             lines.push_back(m_drafting.say(PRUMO_TEXT("core", "It is in no line, so the bars that rise into it are not "
                                                               "drawn or counted. They need the same lap.")));
             const double share = only.column->section.laps.value_or(Laps{}).share;
+            if (share > 0.0 && only.column->section.laps.value_or(Laps{}).midHeight) {
+                lines.push_back(
+                    m_drafting.say(PRUMO_TEXT("core", "Its bars reach mid-height of a like storey above. Lengthen them "
+                                                      "by any floor that its length leaves out.")));
+            }
             if (share > 0.0 && share < 1.0) {
                 lines.push_back(m_drafting.say(
                     PRUMO_TEXT("core",
