@@ -4,6 +4,7 @@
 #include "core/codes/registry/registry.h"
 #include "core/model/section/symmetry.h"
 
+#include "core/model/case_names.h"
 #include <algorithm>
 #include <cmath>
 
@@ -27,7 +28,7 @@ bool signsOfMomentsMatter(const Section& section) {
 bool areMostlyTension(std::span<const Load> loads) {
     double sum = 0.0;
     for (const Load& load : loads) {
-        sum += load.n;
+        sum += load.isSeismic() ? 0.0 : load.n; // it acts in both senses
     }
     return sum < 0.0;
 }
@@ -55,8 +56,12 @@ bool bearsOn(const ImportDoubt& doubt, const Column& column) {
         return std::ranges::any_of(std::array{UnitSystem::SiMm, UnitSystem::Us}, [&](UnitSystem units) {
             return std::abs(usualDefaults(codeOf(column), units).concrete.fck - column.concrete.fck) < 0.01;
         });
-    case Torsion:
     case Earthquake:
+        return readEarthquakeName(doubt.subject).mayBeVertical() &&
+               std::ranges::any_of(column.loads, &Load::isSeismic) &&
+               std::ranges::none_of(column.loads,
+                                    [&](const Load& load) { return load.name.starts_with(doubt.subject); });
+    case Torsion:
         return false;
     case LoadsRemoved:
     case RemovalAccepted:

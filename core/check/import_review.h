@@ -68,7 +68,9 @@ struct Names<ImportDoubt::Kind> {
         {RemovalAccepted, "import-removal-accepted",
          PRUMO_TEXT("core", "The engineer left out these imported loads: {subject}.")},
         {Torsion, "import-torsion", {}},
-        {Earthquake, "import-earthquake", {}},
+        {Earthquake, "import-earthquake",
+         PRUMO_TEXT("core", "The table's case {subject} seems to be a vertical earthquake, and was left out. Prumo "
+                            "combines only horizontal ones.")},
         {UndefinedSection, "import-undefined-section",
          PRUMO_TEXT("core",
                     "The table names the section {subject}, and does not define it as a rectangle or a circle.")},

@@ -2,7 +2,9 @@
 
 #include "core/base/plain_text.h"
 
+#include "core/formats/tables/table_numbers.h"
 #include <algorithm>
+#include <iterator>
 #include <set>
 
 namespace prumo {
@@ -71,24 +73,157 @@ bool isFigure(char letter) {
     return letter >= '0' && letter <= '9';
 }
 
-/// Folded, and parted at whatever is no letter.
-std::vector<std::string> wordsOfName(std::string_view name) {
-    const auto isLetter = [](char byte) {
-        constexpr unsigned char firstBeyondAscii = 0x80;
-        return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') ||
-               static_cast<unsigned char>(byte) >= firstBeyondAscii;
-    };
-    std::vector<std::string> words;
-    for (auto start = name.begin(); start != name.end();) {
-        const auto end = std::find_if_not(start, name.end(), isLetter);
-        std::string word = foldedName({start, end});
-        if (!word.empty() && !isAmong(word, fillerWords)) {
-            words.push_back(std::move(word));
+bool isLetterOfName(char byte) {
+    constexpr unsigned char firstBeyondAscii = 0x80;
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') ||
+           static_cast<unsigned char>(byte) >= firstBeyondAscii;
+}
+
+/// A word of a name, folded, and the factor that stands before it.
+struct NameTerm {
+    std::string word; ///< empty in a script that folding drops
+    std::optional<double> factor;
+    bool followsSign = false;
+};
+
+/// The number that ends the text between two words. The 5 of "COMB 5 EQX" and the 0 of "Q0 EQX" are only labels.
+std::optional<double> factorEnding(std::string_view between, bool followsWord) {
+    between = between.substr(0, between.find_last_not_of(" *(·×") + 1);
+    const std::size_t start = between.find_last_not_of("0123456789.,") + 1;
+    std::string number(between.substr(start));
+    std::ranges::replace(number, ',', '.');
+    const bool hasDecimals = number.find('.') != std::string::npos && isFigure(number.back());
+    const bool isBare = (number == "0" || number == "1") && (start > 0 || !followsWord);
+    return hasDecimals || isBare ? numberWithMark(number.starts_with('.') ? '0' + number : number, '.') : std::nullopt;
+}
+
+/// Parted at whatever is no letter.
+std::vector<NameTerm> termsOfName(std::string_view name) {
+    constexpr std::ptrdiff_t longestSign = 3; // bytes, of "−" or "×"
+    std::vector<NameTerm> terms;
+    auto gap = name.begin();
+    for (auto start = std::ranges::find_if(name, isLetterOfName); start != name.end();) {
+        const auto end = std::find_if_not(start, name.end(), isLetterOfName);
+        if (std::string word = foldedName({start, end}); !word.empty() || end - start > longestSign) {
+            const std::string_view between(gap, start);
+            terms.push_back({std::move(word), factorEnding(between, !terms.empty()),
+                             between.find_first_of("+-") != std::string_view::npos});
+            gap = end;
         }
-        start = std::find_if(end, name.end(), isLetter);
+        start = std::find_if(end, name.end(), isLetterOfName);
+    }
+    return terms;
+}
+
+std::vector<std::string> wordsOfName(std::string_view name) {
+    std::vector<std::string> words;
+    for (NameTerm& term : termsOfName(name)) {
+        if (!term.word.empty() && !isAmong(term.word, fillerWords)) {
+            words.push_back(std::move(term.word));
+        }
     }
     return words;
 }
+
+/// "Dead [N min]" is a variant of "Dead".
+std::string_view withoutVariant(std::string_view name) {
+    constexpr std::size_t longest = 120;
+    return name.substr(0, std::min(name.find(" ["), longest));
+}
+
+CaseHint actionOfWord(std::string_view word) {
+    const auto* found = std::ranges::find_if(actionWords, [word](const ActionWords& action) {
+        return !word.empty() && (isAmong(word, action.words) || isAmong(word, action.symbols) || word == action.letter);
+    });
+    return found != actionWords.end() ? found->hint : CaseHint::None;
+}
+
+/// A stem, and perhaps an axis and a sense: "sismo", "eqx", "rsyn".
+struct EarthquakeWord {
+    std::string_view stem;
+    EarthquakeName::Along along = EarthquakeName::Along::Untold;
+
+    /// Nothing else goes by it, while "E" may be earth pressure, and "EQ" equipment.
+    [[nodiscard]] bool isPlain() const {
+        return isAmong(stem, earthquakeWords.words) || isAmong(stem, "seis spec spettro") ||
+               (isAmong(stem, "eq rs rsa") && along != EarthquakeName::Along::Untold);
+    }
+};
+
+EarthquakeName::Along axisOfWord(std::string_view word) {
+    using enum EarthquakeName::Along;
+    if (isAmong(word, "v vert vertical verticale vertikal")) {
+        return Vertical;
+    }
+    const std::size_t axis = word.empty() ? std::string_view::npos : std::string_view("xyz").find(word.front());
+    const bool isAxis = axis != std::string_view::npos && isAmong(word.substr(1), " p n e pe ne ecc pos neg");
+    return isAxis ? std::array{X, Y, Z}[axis] : Untold;
+}
+
+std::optional<EarthquakeWord> earthquakeWordOf(std::string_view word) {
+    constexpr std::size_t longest = 24;
+    for (std::size_t length = 1; length <= word.size() && word.size() <= longest; ++length) {
+        const EarthquakeWord found{word.substr(0, length), axisOfWord(word.substr(length))};
+        const bool hasAxis = found.along != EarthquakeName::Along::Untold;
+        const bool isStem = found.isPlain() || isAmong(found.stem, "e eh eq rs rsa aed") ||
+                            (hasAxis && isAmong(found.stem, "s sd se sp"));
+        if (isStem && (hasAxis || length == word.size())) {
+            return found;
+        }
+    }
+    return std::nullopt;
+}
+
+/// The terms of a combination's name, sorted by what they stand for.
+struct CombinationTerms {
+    double onEarthquake = -1.0; ///< the largest factor on each, or -1 where it has no term
+    double onPermanent = -1.0;
+    double onVariable = -1.0;
+    bool hasFactors = false;
+    bool addsEarthquake = false; ///< with a sign, as the "e" of "G1 e G2" is not
+    bool isPlain = false;        ///< a word can only be an earthquake
+    bool isVague = false;        ///< "SX", "1.4X"; or "E" where the dead load is no "D"
+    bool hasWind = false;
+    bool hasStranger = false; ///< a word that is not known
+
+    explicit CombinationTerms(std::string_view name) {
+        const std::vector<NameTerm> terms = termsOfName(withoutVariant(name));
+        const bool isAmerican =
+            std::ranges::any_of(terms, [](const NameTerm& term) { return isAmong(term.word, "d dl dead"); });
+        for (auto term = terms.begin(); term != terms.end(); ++term) {
+            const double factor = term->factor.value_or(1.0);
+            const CaseHint action = actionOfWord(term->word);
+            const bool isTimes =
+                std::next(term) != terms.end() && !std::next(term)->factor; // the x of "1.2 x D" is no direction
+            hasFactors = hasFactors || term->factor;
+            if (const std::optional<EarthquakeWord> word = earthquakeWordOf(term->word)) {
+                onEarthquake = std::max(onEarthquake, factor);
+                addsEarthquake = addsEarthquake || term->followsSign;
+                isPlain = isPlain || word->isPlain();
+                const bool isKnown = word->stem == "aed" || (isAmerican && word->stem.starts_with('e')) ||
+                                     (word->stem == "e" && isAmong(term->word, "ex ey"));
+                isVague = isVague || !(word->isPlain() || isKnown);
+            } else if (term->factor && isAmong(term->word, "x y") && !isTimes) {
+                onEarthquake = std::max(onEarthquake, factor);
+                addsEarthquake = addsEarthquake || term->followsSign;
+                isVague = true;
+            } else if (action == CaseHint::Permanent) {
+                onPermanent = std::max(onPermanent, factor);
+            } else if (action == CaseHint::Live || action == CaseHint::Snow) {
+                onVariable = std::max(onVariable, factor);
+            } else if (action == CaseHint::Wind) {
+                hasWind = true;
+            } else if (!isAmong(term->word, ultimateWords) && !isAmong(term->word, combinationWords) &&
+                       !isAmong(term->word, combinationSymbols) && !isAmong(term->word, fillerWords)) {
+                hasStranger = true;
+            }
+        }
+    }
+
+    [[nodiscard]] bool hasEarthquake() const { return onEarthquake >= 0.0; }
+    /// "0.9D-1.0E", whose factors alone do not show that it is no single case.
+    [[nodiscard]] bool addsWeightToEarthquake() const { return addsEarthquake && onPermanent >= 0.0 && hasFactors; }
+};
 
 /// "1.4 Dead", "D + 1,6L": a factor from 1.1 to 1.9 stands before a word.
 bool hasLoadFactor(std::string_view name) {
@@ -134,8 +269,7 @@ NameReading readActions(std::string_view name, const std::vector<std::string>& w
 }
 
 NameReading readName(std::string_view name) {
-    constexpr std::size_t longest = 120;
-    name = name.substr(0, std::min(name.find(" ["), longest)); // "Dead [N min]" is a variant of "Dead"
+    name = withoutVariant(name);
     std::vector<std::string> words = wordsOfName(name);
     const auto has = [&](std::string_view list) {
         return std::ranges::any_of(words, [&](const std::string& word) { return isAmong(word, list); });
@@ -146,6 +280,9 @@ NameReading readName(std::string_view name) {
     if (has(ultimateWords) || has(combinationWords) || hasLoadFactor(name) ||
         (!words.empty() && isAmong(words.front(), combinationSymbols))) {
         return {CaseHint::Combination};
+    }
+    if (CombinationTerms(name).addsWeightToEarthquake()) {
+        return {CaseHint::Service};
     }
     const bool isEnvelope = has(envelopeWords);
     std::erase_if(words, [](const std::string& word) { return isAmong(word, envelopeWords); });
@@ -175,10 +312,66 @@ std::vector<CaseHint> hintsOfNames(std::span<const std::string_view> names) {
 bool namesEarthquake(std::string_view name) {
     const std::vector<std::string> words = wordsOfName(name.substr(0, name.find(" [")));
     const bool symbolsTell = words.size() == 1 || name.find('+') != std::string_view::npos;
-    return name.find("地震") != std::string_view::npos || std::ranges::any_of(words, [&](const std::string& word) {
+    return name.find("地震") != std::string_view::npos || earthquakeInCombination(name) == Holds::Yes ||
+           std::ranges::any_of(words, [&](const std::string& word) {
                return isAmong(word, earthquakeWords.words) ||
                       (symbolsTell && (word == "e" || isAmong(word, earthquakeWords.symbols)));
            });
+}
+
+EarthquakeName readEarthquakeName(std::string_view name) {
+    using Along = EarthquakeName::Along;
+    EarthquakeName reading;
+    bool isPlain = name.find("地震") != std::string_view::npos;
+    bool hasSymbol = false;
+    bool hasStranger = false;
+    std::set<Along> axes;
+    for (const NameTerm& term : termsOfName(withoutVariant(name))) {
+        const std::optional<EarthquakeWord> word = earthquakeWordOf(term.word);
+        const Along along = word ? word->along : axisOfWord(term.word);
+        if (along != Along::Untold) {
+            axes.insert(along);
+        }
+        if (word) {
+            hasSymbol = true;
+            isPlain = isPlain || word->isPlain();
+            reading.isSpectrum = reading.isSpectrum || isAmong(word->stem, "rs rsa sp spec spectrum espectro spettro");
+        } else if (along == Along::Untold && !isAmong(term.word, fillerWords) &&
+                   !isAmong(term.word, "ecc env static")) {
+            hasStranger = true;
+        }
+    }
+    reading.isEarthquake = isPlain || (hasSymbol && !hasStranger);
+    reading.along = axes.size() == 1 ? *axes.begin() : Along::Untold;
+    return reading;
+}
+
+Holds earthquakeInCombination(std::string_view name, bool hasMaxAndMinRows) {
+    // The largest factors of the codes' seismic rows, where ACI's are 1.2 + 0.2·SDS and ρ.
+    constexpr double mostOnWeight = 1.2;
+    constexpr double mostWithVertical = 1.6;
+    constexpr double mostOnEarthquake = 1.3;
+    const CombinationTerms terms(name);
+    const bool isSum = terms.onPermanent >= 0.0 && (terms.hasFactors || name.find('+') != std::string_view::npos);
+    if (!terms.hasEarthquake() || foldedName(name) == "e") { // alone, it may be the letter after "D"
+        if (name.find("地震") != std::string_view::npos) {
+            return Holds::Maybe;
+        }
+        return isSum && !terms.hasStranger ? Holds::No : Holds::Untold;
+    }
+    if (terms.hasStranger || terms.hasWind || terms.isVague || terms.onEarthquake < 1.0) {
+        return Holds::Maybe;
+    }
+    if (!isSum) { // "ULS seismic", which with Max and Min rows may be the envelope of every combination
+        const bool isTold = terms.isPlain && terms.onPermanent < 0.0 && terms.onVariable < 0.0 && !hasMaxAndMinRows &&
+                            readName(name).hint == CaseHint::Combination;
+        return isTold ? Holds::Yes : Holds::Maybe;
+    }
+    const bool hasSeismicFactors =
+        terms.onVariable <= 1.0 &&
+        (terms.isPlain ? terms.onPermanent <= mostWithVertical
+                       : terms.onPermanent <= mostOnWeight && terms.onEarthquake <= mostOnEarthquake);
+    return hasSeismicFactors ? Holds::Yes : Holds::Maybe;
 }
 
 bool isUnfactored(CaseHint hint) {

@@ -16,7 +16,7 @@ enum class CaseHint : std::uint8_t {
     Live,
     Wind,
     Snow,
-    OtherAction, ///< unfactored, and of no kind that Prumo combines: an earthquake, temperature
+    OtherAction, ///< unfactored, and of no kind that its name alone settles: an earthquake, temperature
 };
 
 /// A hint for each of the names of one table or column. They are judged together, since "D" is a dead load beside
@@ -25,6 +25,25 @@ enum class CaseHint : std::uint8_t {
 
 /// "EQX", "Sismo" or "1.2D+1.0E"
 [[nodiscard]] bool namesEarthquake(std::string_view name);
+
+/// What the name of an unfactored case says of its earthquake.
+struct EarthquakeName {
+    enum class Along : std::uint8_t { Untold, X, Y, Z, Vertical };
+
+    bool isEarthquake = false; ///< it may be one: "EQX", "E", "SX"
+    Along along = Along::Untold;
+    bool isSpectrum = false; ///< "RSX", "Espectro Y"
+
+    [[nodiscard]] bool mayBeVertical() const { return isEarthquake && along >= Along::Z; }
+};
+[[nodiscard]] EarthquakeName readEarthquakeName(std::string_view name);
+
+/// Whether a combination holds an earthquake.
+enum class Holds : std::uint8_t { Untold, No, Maybe, Yes };
+
+/// Yes only where every word is known and every factor is one of a seismic combination, since a wrong mark may lower
+/// the materials' factors. "1.4G+1.4E" is earth pressure, and "ULS no seismic" has none.
+[[nodiscard]] Holds earthquakeInCombination(std::string_view name, bool hasMaxAndMinRows = false);
 
 [[nodiscard]] bool isUnfactored(CaseHint hint);
 [[nodiscard]] std::optional<LoadKind> kindOf(CaseHint hint);

@@ -2,6 +2,7 @@
 #include "tests/support/refusal.h"
 #include "tests/support/testing.h"
 
+#include "core/project/project_file.h"
 #include <QFileInfo>
 
 using namespace prumo;
@@ -92,6 +93,62 @@ private slots:
             warnings += id.starts_with("import-") ? id : "";
         }
         QCOMPARE(warnings, warning.toStdString());
+    }
+
+    void aTorqueIsKeptWithAWarningUntilItIsAnswered() {
+        const Scratch scratch;
+        const std::string output = scratch.path("out.prumo");
+        const QString options = "--compression negative --member-axis x";
+        const CliRun unanswered = importInto("torsion-as-mx", options, output);
+        QCOMPARE(unanswered.status, 0);
+        VERIFY_CONTAINS(unanswered.err, "--torsion compatibility");
+        VERIFY_NEAR(readProject(output).project.columns.at(0).loads.at(0).torque, 0.1e6, 1e-6);
+
+        QVERIFY(importInto("torsion-as-mx", options + " --torsion compatibility", output).err.find("--torsion") ==
+                std::string::npos);
+        QVERIFY(readProject(output).project.columns.at(0).options.at("torsion") ==
+                OptionValue(std::string("compatibility")));
+
+        QCOMPARE(importInto("torsion-as-mx", options + " --ignore Mx", output).status, 0);
+        QVERIFY(!readProject(output).project.columns.at(0).hasTorque());
+        VERIFY_CONTAINS(valueAt(runCli({"check", output, "--json"}).json(), "columns.0.not_checked").dumpOnOneLine(),
+                        "torsion");
+    }
+
+    void anEarthquakeUnderAciNeedsItsSds() {
+        const Scratch scratch;
+        const std::string output = scratch.path("out.prumo");
+        const std::string table = scratch.write("t.csv", "name,load,n_kn\nP1,Dead,500\nP1,E,50\n");
+        std::vector<std::string> words{"import-loads", table,    "--geometry",     "--code", "aci318-19", "-o",
+                                       output,         "--kind", "Dead=permanent", "--kind", "E=seismic"};
+        const CliRun undirected = runCli(words);
+        QCOMPARE(undirected.status, 2);
+        VERIFY_CONTAINS(undirected.err, "--direction");
+        words.insert(words.end(), {"--direction", "E=y"});
+        VERIFY_CONTAINS(runCli(words).err, "Use --sds");
+        words.insert(words.end(), {"--sds", "0.8"});
+        QVERIFY(runCli(words).err.find("SDS") == std::string::npos);
+        const Project project = readProject(output).project;
+        QVERIFY(project.defaults->seismic.sds == 0.8 && project.columns.at(0).seismic.sds == 0.8);
+        QVERIFY(project.columns[0].loads.at(1).direction == Axis::Y);
+        words.back() = "9";
+        QCOMPARE(runCli(words).status, 2);
+    }
+
+    void aDoubtfulCombinationStaysUnmarkedUntilItIsAnswered() {
+        const Scratch scratch;
+        const std::string output = scratch.path("out.prumo");
+        const std::string table = scratch.write("t.csv", "name,load,n_kn\nP1,1.4X+1.2D,500\n");
+        std::vector<std::string> words{"import-loads", table, "--geometry", "-o", output};
+        const CliRun unanswered = runCli(words);
+        QCOMPARE(unanswered.status, 0);
+        VERIFY_CONTAINS(unanswered.err, "--earthquake");
+        QVERIFY(!readProject(output).project.columns.at(0).hasEarthquakeLoads());
+        words.insert(words.end(), {"--earthquake", "*=yes"});
+        QCOMPARE(runCli(words).status, 0);
+        QVERIFY(readProject(output).project.columns.at(0).hasEarthquakeLoads());
+        words.back() = "1.4Y=yes";
+        QCOMPARE(runCli(words).status, 2);
     }
 
     void readsAWorkbookAsAPersonDoes_data() {

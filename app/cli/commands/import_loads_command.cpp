@@ -10,6 +10,9 @@
 #include "core/project/mapping/last_mapping.h"
 #include "core/project/project_file.h"
 
+#include "core/model/fields.h"
+#include "core/project/import/case_choices.h"
+#include "core/project/import/column_answers.h"
 #include <algorithm>
 #include <fmt/format.h>
 #include <functional>
@@ -89,8 +92,9 @@ void printMapping(const Invocation& invocation, const RecognisedTable& table) {
     std::vector<std::string> parts;
     for (const auto& [field, heading] : mapping.headings) {
         std::string id(namesOf(field).id);
-        const bool isMoment = dimensionOf(field) == Dimension::Moment;
-        if (mapping.swapAxes && field > TableField::N) {
+        const bool hasAxis = field > TableField::N && field != TableField::T;
+        const bool isMoment = hasAxis && dimensionOf(field) == Dimension::Moment;
+        if (mapping.swapAxes && hasAxis) {
             id[1] = id[1] == 'x' ? 'y' : 'x';
         }
         const bool flipped = isMoment && (id[1] == 'x' ? mapping.flipMx : mapping.flipMy) !=
@@ -115,10 +119,17 @@ void printMembers(const Invocation& invocation, const ImportedForces& imported) 
                                    TableField::MxTop, TableField::MxBottom, TableField::MyTop, TableField::MyBottom}) {
         table.columns.push_back({.heading = namesOf(field).label, .dimension = dimensionOf(field)});
     }
+    const bool hasTorque = std::ranges::any_of(imported.members, &ImportedMember::hasTorque);
+    if (hasTorque) {
+        table.columns.push_back({.heading = namesOf(TableField::T).label, .dimension = Dimension::Moment});
+    }
     for (const ImportedMember& member : imported.members) {
         for (const Load& load : member.loads) {
-            table.rows.push_back({{member.name, load.name, namesOf(load.kind), load.n, load.moments.x.top,
+            table.rows.push_back({{member.name, load.name, kindLabelOf(load), load.n, load.moments.x.top,
                                    load.moments.x.bottom, load.moments.y.top, load.moments.y.bottom}});
+            if (hasTorque) {
+                table.rows.back().cells.emplace_back(load.torque);
+            }
         }
     }
     invocation.printTable(table);
@@ -144,6 +155,11 @@ void printChanges(const Invocation& invocation, const MergedLoads& merged) {
         list(change.name, PRUMO_TEXT("core", "{column}: removed {names}"), change.removed);
         for (const std::string& phrase : change.geometry.phrases(invocation.wording())) {
             invocation.printLine(change.name + ": " + phrase);
+        }
+        if (change.takesAnswers && !change.isNew) {
+            invocation.print({"import.answers",
+                              PRUMO_TEXT("core", "{column}: takes the answer on torsion or SDS"),
+                              {{"column", change.name}}});
         }
         if (change.isEmpty()) {
             unchanged.push_back(change.name);
@@ -190,6 +206,15 @@ std::optional<double> givenConcrete(const Invocation& invocation) {
     return fck;
 }
 
+std::optional<double> givenSds(const Invocation& invocation) {
+    const std::optional<double> sds = invocation.number("--sds");
+    const FieldSpec::Measure& range = findField(fieldsOf<Seismic>(), "sds")->measure;
+    if (sds && !(*sds >= range.low && *sds <= range.high)) {
+        throw InputError({.field = "--sds"}, outOfRange({*sds, Dimension::None}, range.low, range.high));
+    }
+    return sds;
+}
+
 Project projectForTable(const Invocation& invocation) {
     const Code& code = codeOf({.code = invocation.text("--code").value_or(Column{}.code)});
     ProjectDefaults defaults = usualDefaults(code, invocation.wording().units);
@@ -203,7 +228,8 @@ MergedLoads mergeInto(const Project& project, const ImportedForces& imported, co
                            .source = invocation.input(),
                            .confirmsSections = invocation.has("--confirm-sections"),
                            .storeys = imported.storeys,
-                           .doubtsConcrete = !invocation.has("--into") && !invocation.has("--fck-mpa")};
+                           .doubtsConcrete = !invocation.has("--into") && !invocation.has("--fck-mpa"),
+                           .sds = givenSds(invocation)};
     const Place place{.file = invocation.text("--into").value_or("")};
     if (const std::optional<std::string> model = invocation.text("--add-like")) {
         const auto found = std::ranges::find(project.columns, *model, &Column::name);
@@ -245,7 +271,7 @@ void requireUsefulOptions(const Invocation& invocation, bool makesProject) {
         }
     };
     require(into, {"--add-like", "--keep-loads"}, PRUMO_TEXT("core", "this option needs --into."));
-    require(into || makesProject, {"--output", "--confirm-sections", "--fck-mpa"},
+    require(into || makesProject, {"--output", "--confirm-sections", "--fck-mpa", "--sds", "--torsion"},
             PRUMO_TEXT("core", "this option needs --into, or --geometry with -o."));
     require(makesProject, {"--code"},
             PRUMO_TEXT("core", "this option is for a new project, which --geometry with -o and no --into makes."));
@@ -268,6 +294,7 @@ ExitStatus runImportLoads(Invocation& invocation) {
 
     ImportSettings settings = importSettings(sheets, chosen, invocation);
     settings.earlierKinds = characteristicKinds(loaded.project);
+    settings.earlierEarthquakes = earthquakesOf(loaded.project);
     ImportedForces imported = importOrAsk(table, chosen.mapping, settings, invocation);
     if (const std::optional<Message> caution = cautionAbout(chosen.format)) {
         invocation.warn(std::array{imported.notes.emplace_back(InputWarning{table.place(), *caution})});
@@ -286,13 +313,9 @@ ExitStatus runImportLoads(Invocation& invocation) {
                  {"import.other-signs",
                   PRUMO_TEXT("core", "the axes or signs differ from those of the project's last import.")}});
         }
-        for (InputWarning& note : merged->notes) {
-            if (note.message.id == assumedConcreteId && !invocation.has("--fck-mpa")) {
-                note.message = {
-                    assumedConcreteId,
-                    PRUMO_TEXT("core", "{question} Use {options}."),
-                    {{"question", invocation.wording().text(note.message)}, {"options", std::string("--fck-mpa")}}};
-            }
+        addOptionsToNotes(merged->notes, invocation);
+        for (const ImportQuestion& question : merged->questions) {
+            merged->notes.push_back(withHowToAnswer(question, invocation.wording()));
         }
         rememberMapping(merged->project, table, chosen.mapping);
         invocation.warn(merged->notes);

@@ -6,6 +6,8 @@
 #include "core/project/import/geometry_cells.h"
 #include "core/project/mapping/vocabulary.h"
 
+#include "core/project/import/column_answers.h"
+#include "core/project/import/load_merge.h"
 #include <algorithm>
 
 namespace prumo::cli {
@@ -87,6 +89,22 @@ void applyConventions(TableMapping& mapping, const Invocation& invocation) {
     }
 }
 
+/// Each CASE=WORD of an option, where the word is one of two.
+template <typename Value>
+void readEarthquakeAnswers(ImportSettings& settings, const Invocation& invocation, std::string_view option,
+                           std::optional<Value> EarthquakeAnswer::* answer,
+                           const std::array<std::pair<std::string_view, Value>, 2>& words) {
+    for (const std::string& pair : invocation.all(option)) {
+        const std::size_t equals = pair.rfind('=');
+        const std::string word = lowerCase(pair.substr(equals + 1));
+        const auto* found = std::ranges::find(words, word, &std::pair<std::string_view, Value>::first);
+        if (equals == std::string::npos || found == words.end()) {
+            throw badPair(option, pair, "CASE=WORD", listOfWords(std::vector{words.front().first, words.back().first}));
+        }
+        settings.earthquakes[pair.substr(0, equals)].*answer = found->second;
+    }
+}
+
 std::optional<std::size_t> namedSheet(std::span<const Table> sheets, const Invocation& invocation) {
     const std::optional<std::string> wanted = invocation.text("--sheet");
     std::vector<std::string_view> names;
@@ -154,10 +172,28 @@ std::vector<Parameter> importParameters() {
         {"--sheet", "NAME", PRUMO_TEXT("core", "The workbook's sheet")},
         {.names = "--kind",
          .valueName = "CASE=KIND",
-         .help =
-             PRUMO_TEXT("core", "A case's kind: permanent, live, wind, snow, design or skip. The case * is every one "
-                                "in doubt; may be repeated"),
+         .help = PRUMO_TEXT(
+             "core", "A case's kind: permanent, live, wind, snow, seismic, design or skip. The case * is every one "
+                     "in doubt; may be repeated"),
          .repeatable = true},
+        {.names = "--direction",
+         .valueName = "CASE=x|y",
+         .help = PRUMO_TEXT("core", "The direction of a seismic case in the building; may be repeated"),
+         .repeatable = true},
+        {.names = "--spectrum",
+         .valueName = "CASE=yes|no",
+         .help = PRUMO_TEXT("core",
+                            "Whether a seismic case holds the magnitudes from a response spectrum; may be repeated"),
+         .repeatable = true},
+        {.names = "--earthquake",
+         .valueName = "CASE=yes|no",
+         .help = PRUMO_TEXT("core", "Whether a factored combination holds an earthquake; may be repeated"),
+         .repeatable = true},
+        {"--sds", "G", PRUMO_TEXT("core", "SDS, for the columns that get seismic loads under ACI 318")},
+        {"--torsion",
+         "NEED",
+         PRUMO_TEXT("core", "Whether the table's torque is needed for equilibrium, or only for compatibility"),
+         {"equilibrium", "compatibility"}},
         {"--join-members", "", PRUMO_TEXT("core", "Give a column the loads of every member that has its name")},
         {"--no-extremes", "", PRUMO_TEXT("core", "Do not add the combinations of the extremes of Max and Min rows")},
         {"--mapping", "FILE", PRUMO_TEXT("core", "A saved mapping of columns, axes and signs")},
@@ -250,6 +286,12 @@ ImportSettings importSettings(std::span<const Table> sheets, const RecognisedTab
         }
         settings.kinds[pair.substr(0, equals)] = fromId<LoadKind>(word);
     }
+    constexpr std::array<std::pair<std::string_view, Axis>, 2> axes{{{"x", Axis::X}, {"y", Axis::Y}}};
+    constexpr std::array<std::pair<std::string_view, bool>, 2> truths{{{"yes", true}, {"no", false}}};
+    readEarthquakeAnswers(settings, invocation, "--direction", &EarthquakeAnswer::direction, axes);
+    readEarthquakeAnswers(settings, invocation, "--spectrum", &EarthquakeAnswer::isSpectrum, truths);
+    readEarthquakeAnswers(settings, invocation, "--earthquake", &EarthquakeAnswer::isInCombination, truths);
+    settings.torsion = invocation.text("--torsion").value_or("");
     return settings;
 }
 
@@ -266,12 +308,24 @@ Text howToAnswer(ImportQuestion::Topic topic) {
     case ImportQuestion::Topic::SharedName:
         return PRUMO_TEXT("core", "{question} Tell them apart with --map member=HEADING, storey=HEADING or "
                                   "load=HEADING, or check one column for the loads of each with --join-members.");
+    case ImportQuestion::Topic::Direction:
+        return PRUMO_TEXT("core", "{question} Use --direction CASE=x or CASE=y, or --kind CASE=skip.");
+    case ImportQuestion::Topic::MixedSpectra:
+        return PRUMO_TEXT("core", "{question} Leave one set out with --kind CASE=skip, or take them all as magnitudes "
+                                  "with --spectrum '*=yes'.");
+    case ImportQuestion::Topic::Marks:
+        return PRUMO_TEXT(
+            "core", "{question} They are not marked as seismic, so they keep the ordinary factors on the "
+                    "materials. Answer with --earthquake CASE=yes or CASE=no; the case * stands for all of them.");
+    case ImportQuestion::Topic::Torsion:
+        return PRUMO_TEXT("core", "{question} It is checked as if it were, which may fail a sound column. Answer with "
+                                  "--torsion equilibrium or --torsion compatibility.");
     case ImportQuestion::Topic::Kinds:
         break;
     }
-    return PRUMO_TEXT("core",
-                      "{question} Give each its kind with --kind CASE=KIND: permanent, live, wind, snow, design "
-                      "or skip. The case * stands for all that remain.");
+    return PRUMO_TEXT(
+        "core", "{question} Give each its kind with --kind CASE=KIND: permanent, live, wind, snow, seismic, design "
+                "or skip. The case * stands for all that remain.");
 }
 
 ImportedForces importOrAskForNumbers(const Table& table, const TableMapping& mapping, const ImportSettings& settings,
@@ -298,7 +352,14 @@ void requireAnsweredCasesExist(const ImportedForces& imported, const ImportSetti
     for (const LoadCase& each : imported.cases) {
         names.emplace_back(each.name);
     }
+    std::vector<std::string> answered;
     for (const auto& [name, kind] : settings.kinds) {
+        answered.push_back(name);
+    }
+    for (const auto& [name, answer] : settings.earthquakes) {
+        answered.push_back(name);
+    }
+    for (const std::string& name : answered) {
         if (name != ImportSettings::openCases && std::ranges::find(names, name) == names.end()) {
             throw InputError(place,
                              {"import.no-such-case",
@@ -310,18 +371,42 @@ void requireAnsweredCasesExist(const ImportedForces& imported, const ImportSetti
 
 } // namespace
 
+InputWarning withHowToAnswer(const ImportQuestion& question, const Wording& wording) {
+    return {question.place,
+            {question.message.id, howToAnswer(question.topic), {{"question", wording.text(question.message)}}}};
+}
+
+void addOptionsToNotes(std::vector<InputWarning>& notes, const Invocation& invocation) {
+    const std::map<std::string_view, std::string> options{{assumedConcreteId, "--fck-mpa"},
+                                                          {needsSdsId, "--sds"},
+                                                          {unusedTorqueId, "--map t=HEADING"},
+                                                          {unmarkedNoteId, "--earthquake CASE=yes"},
+                                                          {markedNoteId, "--earthquake CASE=no"}};
+    for (InputWarning& note : notes) {
+        const std::string_view id = note.message.id;
+        if (!options.contains(id) || (id == assumedConcreteId && invocation.has("--fck-mpa"))) {
+            continue;
+        }
+        const bool corrects = id == markedNoteId || id == unmarkedNoteId || id == unusedTorqueId;
+        note.message = {id,
+                        corrects ? PRUMO_TEXT("core", "{question} To change that, use {options}.")
+                                 : PRUMO_TEXT("core", "{question} Use {options}."),
+                        {{"question", invocation.wording().text(note.message)}, {"options", options.at(id)}}};
+    }
+}
+
 ImportedForces importOrAsk(const Table& table, const TableMapping& mapping, const ImportSettings& settings,
                            const Invocation& invocation) {
     const Wording& wording = invocation.wording();
     ImportedForces imported = importOrAskForNumbers(table, mapping, settings, wording);
+    addOptionsToNotes(imported.notes, invocation);
     std::vector<InputError> unanswered;
     for (const ImportQuestion& question : imported.questions) {
-        Message message{
-            question.message.id, howToAnswer(question.topic), {{"question", wording.text(question.message)}}};
-        if (invocation.has("--into") || invocation.has("--output")) {
-            unanswered.emplace_back(question.place, std::move(message));
+        InputWarning asked = withHowToAnswer(question, wording);
+        if ((invocation.has("--into") || invocation.has("--output")) && !question.hasSafeDefault()) {
+            unanswered.emplace_back(asked.place, std::move(asked.message));
         } else {
-            imported.notes.push_back({question.place, std::move(message)});
+            imported.notes.push_back(std::move(asked));
         }
     }
     invocation.warn(imported.notes);

@@ -21,4 +21,9 @@ namespace prumo::cli {
 [[nodiscard]] ImportedForces importOrAsk(const Table& table, const TableMapping& mapping,
                                          const ImportSettings& settings, const Invocation& invocation);
 
+/// The question as a note that names the options which answer it.
+[[nodiscard]] InputWarning withHowToAnswer(const ImportQuestion& question, const Wording& wording);
+/// Adds to each note the option that settles it, where there is one.
+void addOptionsToNotes(std::vector<InputWarning>& notes, const Invocation& invocation);
+
 } // namespace prumo::cli

@@ -202,6 +202,41 @@ std::optional<TableField> swayFieldOfKey(std::string_view heading) {
     return isKey ? field : std::nullopt;
 }
 
+bool statesSeismicKind(const BoundColumns& bound, const Table& table) {
+    const BoundColumns::Source* kind = bound.find(TableField::Kind);
+    for (std::size_t row = bound.firstRow; kind != nullptr && row < table.rowCount(); ++row) {
+        if (loadKindNamed(table.text(row, kind->column)) == LoadKind::Seismic) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// The key of an earthquake that a column holds, under its own name or its title in the table of loads. Other tables
+/// use the same words for other things, such as the direction of a wind.
+std::optional<std::string_view> earthquakeKeyOf(const BoundColumns& bound, const Table& table, std::size_t column) {
+    const std::string heading = foldedName(table.text(*bound.headerRow, column));
+    const auto holdsOnly = [&](auto isFitting) {
+        for (std::size_t row = bound.firstRow; row < table.rowCount(); ++row) {
+            if (const std::string_view text = table.text(row, column); !text.empty() && !isFitting(text)) {
+                return false;
+            }
+        }
+        return true;
+    };
+    if (isAmong(heading, "unsigned fromaspectrum deanaliseespectral")) {
+        return "unsigned";
+    }
+    if (isAmong(heading, "earthquake withearthquake comsismo") && (bound.isOwnLayout() || holdsOnly(truthNamed))) {
+        return "earthquake";
+    }
+    const auto isAxis = [](std::string_view text) { return isAmong(lowerCase(text), "x y"); };
+    if (isAmong(heading, "direction direcao") && (statesSeismicKind(bound, table) || holdsOnly(isAxis))) {
+        return "direction";
+    }
+    return std::nullopt;
+}
+
 void findOtherColumns(BoundColumns& bound, const Table& table, const TableMapping& mapping) {
     const bool hasStations = mapping.has(TableField::Station);
     std::set<std::size_t> taken;
@@ -224,10 +259,15 @@ void findOtherColumns(BoundColumns& bound, const Table& table, const TableMappin
         const auto key = std::ranges::find(loadKeyNames(), foldedName(heading), foldedName);
         // In any table but Prumo's own, "Group" may be one of members, or of loads that do add up.
         const bool isKey = key != loadKeyNames().end() && !fieldNamed(Heading(heading)) &&
+                           !isAmong(*key, "t_knm direction unsigned earthquake") &&
                            !(hasStations && isAmong(*key, "group envelope")) &&
                            (*key != "group" || bound.isOwnLayout());
+        const std::optional<std::string_view> ofEarthquake =
+            hasStations || heading.empty() ? std::nullopt : earthquakeKeyOf(bound, table, column);
         if (sway && !bound.fields.contains(*sway)) {
             bound.fields[*sway] = {column, excerpt(heading)};
+        } else if (ofEarthquake && !bound.loadKeys.contains(*ofEarthquake)) {
+            bound.loadKeys[*ofEarthquake] = column;
         } else if (isKey && !bound.loadKeys.contains(*key)) {
             bound.loadKeys[*key] = column;
         } else {

@@ -58,7 +58,9 @@ LoadCase CaseKinds::classify(const std::string& name, std::size_t row) const {
     if (isMode) {
         return {name, std::nullopt, Basis::Modal};
     }
-    if (const std::optional<LoadKind> stated = m_rows.hasStations() ? loadKindNamed(type) : m_rows.statedKind(row)) {
+    const std::optional<LoadKind> stated = m_rows.hasStations() ? loadKindNamed(type) : m_rows.statedKind(row);
+    // An analysis program's word for an earthquake tells neither its direction nor whether it has signs.
+    if (stated && !(m_rows.hasStations() && stated == LoadKind::Seismic)) {
         return {name, stated, Basis::Stated};
     }
     if (type.empty() && name.ends_with("(C)")) { // Robot's mark of a combination
@@ -68,25 +70,35 @@ LoadCase CaseKinds::classify(const std::string& name, std::size_t row) const {
                         : LoadCase{name, std::nullopt, Basis::Unknown};
 }
 
-std::size_t CaseKinds::add(const std::string& name, std::size_t row) {
+std::size_t CaseKinds::add(const CaseName& names, std::size_t row) {
+    const std::string& name = names.ofCase;
     const std::string_view type = m_rows.text(row, TableField::Kind);
     const std::optional<LoadKind> stated = loadKindNamed(type); // however it is spelt
-    const auto [found, isNew] =
-        m_indices.try_emplace({name, std::string(stated ? namesOf(*stated).id : type)}, m_cases.size());
+    std::string statement(stated ? namesOf(*stated).id : type);
+    for (const auto& [key, column] : m_rows.columns().loadKeys) {
+        if (isAmong(key, "direction unsigned earthquake")) {
+            statement.append("|").append(foldedName(m_rows.table().text(row, column)));
+        }
+    }
+    const auto [found, isNew] = m_indices.try_emplace({name, statement}, m_cases.size());
     if (isNew) {
         m_cases.push_back(classify(name, row));
+        m_loadNames.push_back(names.ofLoad);
     }
     return found->second;
 }
 
 void CaseKinds::applyAnswers() {
-    for (LoadCase& each : m_cases) {
+    const auto& earlierKinds = m_settings.earlierKinds;
+    for (std::size_t index = 0; index < m_cases.size(); ++index) {
+        LoadCase& each = m_cases[index];
         const auto chosen = m_settings.kinds.find(each.name);
-        const auto earlier = m_settings.earlierKinds.find(each.name);
+        // The steps of a lateral case share no group that would have its name.
+        const auto earlier = earlierKinds.find(earlierKinds.contains(each.name) ? each.name : m_loadNames[index]);
         const bool isUnstated = each.basis == Basis::Unknown || each.basis == Basis::Assumed;
         if (chosen != m_settings.kinds.end() && each.basis != Basis::Modal) {
             each = {each.name, chosen->second, Basis::Chosen};
-        } else if (earlier != m_settings.earlierKinds.end() && isUnstated) {
+        } else if (earlier != earlierKinds.end() && isUnstated) {
             each = {each.name, earlier->second, Basis::Chosen};
         }
     }
@@ -184,6 +196,10 @@ void CaseKinds::addNotesAndQuestions(ImportedForces& imported) const {
     const auto any = [](std::size_t /*index*/) { return true; };
     note({"import.modal", PRUMO_TEXT("core", "modal rows are shapes, not loads, and were left out: {cases}.")},
          Basis::Modal, any);
+    note({"import.vertical",
+          PRUMO_TEXT("core",
+                     "Prumo combines only horizontal earthquakes, so these vertical ones were left out: {cases}.")},
+         Basis::Vertical, any);
     note({"import.unfactored",
           PRUMO_TEXT("core", "unfactored cases were left out, since the table has combinations: {cases}.")},
          Basis::Unfactored, any);

@@ -21,11 +21,12 @@ public:
     CaseKinds(const ForceRows& rows, const ImportSettings& settings) : m_rows(rows), m_settings(settings) {}
 
     /// Returns the index of the row's case in `cases()`.
-    std::size_t add(const std::string& name, std::size_t row);
+    std::size_t add(const CaseName& names, std::size_t row);
     /// Call it once every row is added, since one case's fate depends on the others.
     void decide();
 
     [[nodiscard]] const std::vector<LoadCase>& cases() const { return m_cases; }
+    [[nodiscard]] std::vector<LoadCase>& cases() { return m_cases; }
     [[nodiscard]] CaseHint hintOf(std::size_t index) const { return m_hints[index]; }
     /// Whether the case is a design load only because nothing says otherwise.
     [[nodiscard]] bool isFactoredByDefault(std::size_t index) const;
@@ -50,8 +51,9 @@ private:
     const ImportSettings& m_settings;
     std::vector<LoadCase> m_cases;
     std::vector<CaseHint> m_hints;
+    std::vector<std::string> m_loadNames; ///< of each case's first load
     Evidence m_evidence;
-    std::map<std::pair<std::string, std::string>, std::size_t> m_indices; ///< by name and stated kind
+    std::map<std::pair<std::string, std::string>, std::size_t> m_indices; ///< by name and what is stated
 };
 
 } // namespace prumo

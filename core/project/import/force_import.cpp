@@ -7,7 +7,9 @@
 #include "core/project/import/stations.h"
 #include "core/project/import/unused_columns.h"
 
+#include "core/project/import/earthquake_cases.h"
 #include <algorithm>
+#include <cmath>
 #include <fmt/format.h>
 #include <set>
 
@@ -38,6 +40,17 @@ Load withSettingsOf(const Load& model, Load load) {
     load.strengthLevel = model.strengthLevel;
     load.category = model.category;
     return load;
+}
+
+/// Either extreme of an envelope's torque may act with the other forces of either row.
+void shareLargestTorque(std::vector<Load>& loads) {
+    double largest = 0.0;
+    for (const Load& load : loads) {
+        largest = load.envelope && std::abs(load.torque) > std::abs(largest) ? load.torque : largest;
+    }
+    for (Load& load : loads) {
+        load.torque = load.envelope ? largest : load.torque;
+    }
 }
 
 /// No building has all its columns in tension, so such a table shows its sign of compression. A few members could be
@@ -85,6 +98,7 @@ public:
             addCase(loadsOfCase.second);
         }
         nameAndNumberLoads();
+        m_member.torsion = m_member.hasTorque() ? m_settings.torsion : std::string();
         for (const auto& [namesake, ends] : m_ends) {
             if (ends.second > ends.first && m_rows.stationsAreLengths()) {
                 m_member.length = std::max(m_member.length.value_or(0.0), ends.second - ends.first);
@@ -137,14 +151,15 @@ private:
                                     load.n,
                                     {load.totalMoments(Axis::X).at(height), load.totalMoments(Axis::Y).at(height)},
                                     load.vx,
-                                    load.vy});
+                                    load.vy,
+                                    load.torque});
             }
             return stations;
         }
         for (const std::size_t row : source.rows) {
             const Load load = m_rows.load(row);
             stations.push_back(
-                {m_rows.station(row), load.n, {load.moments.x.top, load.moments.y.top}, load.vx, load.vy});
+                {m_rows.station(row), load.n, {load.moments.x.top, load.moments.y.top}, load.vx, load.vy, load.torque});
         }
         std::ranges::stable_sort(stations, {}, &StationForces::station);
         requireBothEnds(stations, source);
@@ -172,6 +187,46 @@ private:
 
     void addCase(const std::vector<const LoadRows*>& sources) {
         const LoadCase& loadCase = m_cases[sources.front()->caseIndex];
+        std::vector<Load> loads = loadCase.isSpectrum ? spectraOf(sources) : signedLoadsOf(sources, loadCase);
+        // Characteristic loads add up unless they share a group. Winds do by default, as earthquakes of one direction
+        // do.
+        const LoadTraits traits = traitsOf(*loadCase.kind);
+        const bool needsGroup = loads.size() > 1 && loadCase.kind != LoadKind::Design && !traits.isLateral;
+        for (Load& load : loads) {
+            load.kind = *loadCase.kind;
+            load.group = needsGroup && load.group.empty() ? loadCase.name : load.group;
+            load.direction = loadCase.direction;
+            load.isUnsigned = loadCase.isSpectrum;
+            load.earthquake = loadCase.earthquake;
+            m_member.loads.push_back(std::move(load));
+        }
+        if (m_member.loads.size() > limits::loadsPerColumn) {
+            limits::require(m_member.loads.size(), limits::loadsPerColumn, PRUMO_TEXT("core", "loads of one column"),
+                            m_rows.placeOf(sources.back()->rows.back(), TableField::Load));
+        }
+    }
+
+    /// The Max and Min rows of a member make one load, since the combinations give magnitudes every sign.
+    [[nodiscard]] std::vector<Load> spectraOf(const std::vector<const LoadRows*>& sources) {
+        std::vector<Load> loads;
+        const LoadRows* above = nullptr;
+        for (const LoadRows* source : sources) {
+            const Load given = m_rows.load(source->rows.front());
+            Load load = m_rows.hasStations() ? spectrumOfStations(stationsOf(*source)) : largerMagnitudes(given, given);
+            load.name = source->name.isEnvelope ? source->name.ofCase : source->name.ofLoad;
+            if (above != nullptr && above->name.isEnvelope && source->name.isEnvelope &&
+                above->namesake == source->namesake) {
+                loads.back() = largerMagnitudes(loads.back(), load);
+            } else {
+                loads.push_back(std::move(load));
+            }
+            above = source;
+        }
+        return loads;
+    }
+
+    [[nodiscard]] std::vector<Load> signedLoadsOf(const std::vector<const LoadRows*>& sources,
+                                                  const LoadCase& loadCase) {
         std::vector<Load> loads;
         std::vector<std::vector<StationForces>> envelope;
         for (const LoadRows* source : sources) {
@@ -180,6 +235,9 @@ private:
                 m_envelopes.add(1, m_member.name, source->name.ofLoad);
             }
             addLoad(*source, loads);
+        }
+        if (m_settings.addExtremes && loadCase.kind == LoadKind::Design) {
+            shareLargestTorque(loads);
         }
         if (envelope.size() == 1) {
             m_halfEnvelopes.add(1, m_member.name, sources.front()->name.ofLoad);
@@ -194,18 +252,7 @@ private:
             }
             append(loads, std::move(corners), m_extremes, loadCase.name);
         }
-        // Characteristic loads add up unless they share a group, which winds do by default.
-        const bool needsGroup =
-            loads.size() > 1 && loadCase.kind != LoadKind::Design && !traitsOf(*loadCase.kind).alternates;
-        for (Load& load : loads) {
-            load.kind = *loadCase.kind;
-            load.group = needsGroup && load.group.empty() ? loadCase.name : load.group;
-            m_member.loads.push_back(std::move(load));
-        }
-        if (m_member.loads.size() > limits::loadsPerColumn) {
-            limits::require(m_member.loads.size(), limits::loadsPerColumn, PRUMO_TEXT("core", "loads of one column"),
-                            m_rows.placeOf(sources.back()->rows.back(), TableField::Load));
-        }
+        return loads;
     }
 
     void addLoad(const LoadRows& source, std::vector<Load>& loads) {
@@ -271,6 +318,10 @@ private:
 
 } // namespace
 
+bool ImportedMember::hasTorque() const {
+    return std::ranges::any_of(loads, [](const Load& load) { return load.torque != 0.0; });
+}
+
 ImportedForces importForces(const Table& table, const TableMapping& mapping, const ImportSettings& settings) {
     ImportedForces imported;
     const ForceRows rows(table, mapping, imported.notes);
@@ -282,6 +333,7 @@ ImportedForces importForces(const Table& table, const TableMapping& mapping, con
     CaseKinds kinds(rows, settings);
     std::vector<MemberRows> members = groupRows(rows, kinds);
     kinds.decide();
+    settleEarthquakes(kinds, members, rows, settings);
     imported.cases = kinds.cases();
     std::optional<GeometryImport> geometry;
     if (settings.takesGeometry) {
@@ -320,6 +372,8 @@ ImportedForces importForces(const Table& table, const TableMapping& mapping, con
             unloaded.push_back(source.name);
         }
     }
+    reviewEarthquakes(imported, table.place());
+    doubts.noteUnusedTorque(imported);
     if (!unloaded.empty() && !imported.members.empty()) {
         imported.notes.push_back(
             {table.place(),

@@ -28,10 +28,17 @@ struct ImportSettings {
     /// Also read sections, concrete and lengths, and leave out members of steel. A building whose members are all
     /// compressed then shows its sign of compression.
     bool takesGeometry = false;
-    /// The sheets in which to seek that geometry too. They must outlive the import.
+    /// The sheets in which to seek that geometry too, and the definitions of cases. They must outlive the import.
     std::span<const Table> workbook;
 
-    /// In `kinds`, every case that would otherwise be asked about.
+    /// The user's answers, by the name of the case.
+    std::map<std::string, EarthquakeAnswer, std::less<>> earthquakes;
+    /// What `earthquakesOf` gives for the project, by the name of the load.
+    std::map<std::string, EarthquakeAnswer, std::less<>> earlierEarthquakes;
+    /// The option `torsion` for the members that have a torque. Empty leaves each column its own.
+    std::string torsion;
+
+    /// In `kinds` and `earthquakes`, every case that would otherwise be asked about.
     static constexpr std::string_view openCases = "*";
 };
 
@@ -44,6 +51,9 @@ struct ImportedMember {
     std::vector<ImportDoubt> doubts;
     std::vector<std::string_view> loadKeys; ///< the settings of a load that the table has a column for
     MemberGeometry geometry;
+    std::string torsion; ///< the option for its column; empty for no change
+
+    [[nodiscard]] bool hasTorque() const;
 };
 
 struct ImportedForces {

@@ -158,6 +158,7 @@ TableNumbers numbersOf(const Table& table, const TableMapping& mapping, const Bo
 
 void reverseForces(Load& load) {
     load.n = -load.n;
+    load.torque = -load.torque;
     load.moments = {load.moments.x.scaled(-1.0), load.moments.y.scaled(-1.0)};
     for (std::optional<double>* shear : {&load.vx, &load.vy}) {
         if (*shear) {
@@ -271,7 +272,7 @@ std::string_view ForceRows::text(std::size_t row, TableField field) const {
 
 std::optional<double> ForceRows::number(std::size_t row, TableField field) const {
     const BoundColumns::Source* source = m_columns.find(field);
-    const bool mayBeEmpty = field != TableField::N && !m_mapping.has(TableField::Station);
+    const bool mayBeEmpty = field == TableField::T || (field != TableField::N && !m_mapping.has(TableField::Station));
     if (source == nullptr || (mayBeEmpty && m_table.text(row, source->column).empty())) {
         return std::nullopt;
     }
@@ -310,6 +311,9 @@ Load ForceRows::load(std::size_t row) const {
                     moments(row, {Field::My, Field::MyTop, Field::MyBottom, Field::MyMid})};
     load.vx = number(row, m_mapping.swapAxes ? Field::Vy : Field::Vx);
     load.vy = number(row, m_mapping.swapAxes ? Field::Vx : Field::Vy);
+    constexpr double roundOff = 1.0; // N·mm
+    const double torque = number(row, Field::T).value_or(0.0);
+    load.torque = std::abs(torque) > roundOff ? torque : 0.0;
     readLoadKeys(m_table, m_numbers, row, m_columns.loadKeys, load);
     for (const Axis axis : bothAxes) {
         readSwayMoments(row, axis, load);
@@ -397,10 +401,11 @@ std::optional<LoadKind> ForceRows::statedKind(std::size_t row) const {
     const std::string_view word = text(row, TableField::Kind);
     const std::optional<LoadKind> kind = loadKindNamed(word);
     if (!kind && !word.empty()) {
-        throw InputError(placeOf(row, TableField::Kind),
-                         {"table.unknown-word",
-                          PRUMO_TEXT("core", "\"{text}\" is not one of: {choices}."),
-                          {{"text", excerpt(word)}, {"choices", std::string("design, permanent, live, wind, snow")}}});
+        throw InputError(
+            placeOf(row, TableField::Kind),
+            {"table.unknown-word",
+             PRUMO_TEXT("core", "\"{text}\" is not one of: {choices}."),
+             {{"text", excerpt(word)}, {"choices", std::string("design, permanent, live, wind, snow, seismic")}}});
     }
     return kind;
 }

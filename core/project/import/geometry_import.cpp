@@ -76,7 +76,8 @@ void stateShears(ImportedMember& member) {
         }
         for (Load& load : member.loads) {
             const MomentDiagram moments = load.totalMoments(axis);
-            const double rise = moments.top - moments.bottom;
+            // A spectrum's magnitudes hide that its ends bend opposite ways.
+            const double rise = load.isSpectrum() ? moments.top + moments.bottom : moments.top - moments.bottom;
             const double bulge = 4.0 * std::abs(moments.middle() - (moments.top + moments.bottom) / 2.0);
             load.*shear = (rise + std::copysign(bulge, rise)) / *geometry.clearLength;
         }

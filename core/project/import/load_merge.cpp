@@ -11,7 +11,9 @@
 #include "core/project/import/storey_merge.h"
 #include "core/project/project_file.h"
 
+#include "core/codes/parameters.h"
 #include "core/codes/registry/project_defaults.h"
+#include "core/project/import/column_answers.h"
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -148,6 +150,12 @@ ColumnChange replaceLoads(Column& column, const ImportedMember& member, const Me
     }
     addDoubts(column, member.doubts);
     column.loads = std::move(loads);
+    const auto answersBefore = std::pair(statedTorsion(column), column.seismic.sds);
+    takeTorsion(column, member);
+    if (settings.sds && needsSds(column)) {
+        column.seismic.sds = settings.sds;
+    }
+    change.takesAnswers = answersBefore != std::pair(statedTorsion(column), column.seismic.sds);
     change.geometry = takeGeometry(column, member.geometry);
     if (settings.confirmsSections) {
         confirmImported(column);
@@ -175,6 +183,7 @@ Column columnLike(Column column, const ImportedMember& member, ColumnId id, bool
     column.switchedOff.clear();              // that was decided for other forces
     column.group.clear();                    // a group has one section, and this one is only assumed
     column.fire = sharedPartOf(column.fire); // the rest was true of another column, and would flatter this one
+    column.seismic = withValuesOf(column, {}).seismic; // likewise its clear height, its level and its joints
     column.section.isAssumed = true;
     if (column.member) {
         column.member->stretchTo(member.length.value_or(column.member->length));
@@ -311,6 +320,54 @@ void noteEditsAndSections(MergedLoads& merged, const MergeSettings& settings) {
     }
 }
 
+/// The answers about a project's first table become the project's own, so that its columns follow it.
+void shareAnswers(Project& project, const MergeSettings& settings, std::span<const ImportedMember> members) {
+    if (!project.defaults) {
+        return;
+    }
+    const ProjectDefaults before = *project.defaults;
+    ProjectDefaults next = before;
+    if (settings.sds && std::ranges::any_of(project.columns, needsSds)) {
+        next.seismic.sds = settings.sds;
+    }
+    for (const ImportedMember& member : members) {
+        if (!member.torsion.empty()) {
+            next.options[std::string(SharedParameters::torsionKey)] = member.torsion;
+        }
+    }
+    if (next != before) {
+        changeDefaults(project, before, next, Overrides::Kept);
+    }
+}
+
+void askAboutChangedColumns(MergedLoads& merged) {
+    std::set<ColumnId> changed;
+    for (const ColumnChange& change : merged.changes) {
+        changed.insert(change.id);
+    }
+    std::vector<std::string> twisted;
+    std::vector<std::string> withoutSds;
+    for (const Column& column : merged.project.columns) {
+        if (changed.contains(column.id) && column.hasTorque() && statedTorsion(column).empty()) {
+            twisted.push_back(column.name);
+        }
+        if (changed.contains(column.id) && needsSds(column) && !column.seismic.sds) {
+            withoutSds.push_back(column.name);
+        }
+    }
+    if (!twisted.empty()) {
+        merged.questions.push_back(torsionQuestion(twisted));
+    }
+    if (!withoutSds.empty()) {
+        merged.notes.push_back(
+            {{},
+             {needsSdsId,
+              PRUMO_TEXT("core", "the seismic combinations of ACI 318 need SDS, so these columns need input until it "
+                                 "is given: {names}."),
+              {{"names", someOfNames(withoutSds)}}}});
+    }
+}
+
 /// Each kind of warning that a check of the changed columns will give, once.
 void noteDoubts(MergedLoads& merged) {
     std::set<ColumnId> changed;
@@ -395,6 +452,10 @@ MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> m
                                  "at the beams' faces. Check their lengths and effective lengths.")}});
     }
     warnOfNamesakes(merged, columnsByLooseName);
+    if (project.columns.empty()) {
+        shareAnswers(merged.project, settings, members);
+    }
+    askAboutChangedColumns(merged);
     noteDoubts(merged);
     return merged;
 }

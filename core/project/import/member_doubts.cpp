@@ -135,7 +135,7 @@ MemberDoubts::MemberDoubts(const ForceRows& rows, const CaseKinds& kinds, std::s
         const Heading heading = rows.headingOf(column);
         const bool isMapped = std::ranges::any_of(
             rows.columns().fields, [column](const auto& field) { return field.second.column == column; });
-        if (!isMapped &&
+        if (!isMapped && !rows.mapping().has(TableField::T) &&
             (namesTorsion(heading) || isAmong(heading.name, "mx mz"))) { // a third moment is about the member's axis
             m_torsionColumns.push_back(column);
         }
@@ -143,6 +143,11 @@ MemberDoubts::MemberDoubts(const ForceRows& rows, const CaseKinds& kinds, std::s
     if (const auto seismic = std::ranges::find_if(kinds.cases(), namesEarthquake, &LoadCase::name);
         seismic != kinds.cases().end()) {
         m_earthquake = seismic->name;
+    }
+    for (const LoadCase& each : kinds.cases()) {
+        if (!each.kind && readEarthquakeName(each.name).mayBeVertical()) {
+            m_earthquake = each.name;
+        }
     }
     if (!rows.hasStations()) { // in a table made by hand, each column has the loads that govern it
         return;
@@ -176,7 +181,7 @@ bool MemberDoubts::isUpsideDown(const MemberRows& member) const {
     double topMoments = 0.0;
     double bottomMoments = 0.0;
     for (const LoadRows& load : member.loads) {
-        if (isImported(load)) {
+        if (isImported(load) && !m_kinds.cases()[load.caseIndex].isSpectrum) {
             const auto [lowest, highest] =
                 std::ranges::minmax(load.rows, {}, [&](std::size_t row) { return m_rows.station(row); });
             const Load bottom = m_rows.load(lowest);
@@ -252,6 +257,24 @@ std::vector<std::string> MemberDoubts::missingCases(const MemberRows& member) co
     return names;
 }
 
+void MemberDoubts::noteUnusedTorque(ImportedForces& imported) const {
+    const auto lostTorque = [](const ImportedMember& member) {
+        return std::ranges::count(member.doubts, ImportDoubt::Kind::Torsion, &ImportDoubt::kind) > 0;
+    };
+    const auto unused = std::ranges::find_if(m_torsionColumns, [this](std::size_t column) {
+        return namesTorsion(m_rows.headingOf(column)) && std::ranges::count(m_rows.columns().unused, column) > 0;
+    });
+    if (unused != m_torsionColumns.end() && std::ranges::any_of(imported.members, lostTorque)) {
+        const Table& table = m_rows.table();
+        imported.notes.push_back(
+            {table.place(),
+             {unusedTorqueId,
+              PRUMO_TEXT("core",
+                         "the column {heading} is not read as the torque, so torsion is listed as not checked."),
+              {{"heading", excerpt(table.text(*m_rows.columns().headerRow, *unused))}}}});
+    }
+}
+
 std::vector<ImportDoubt> MemberDoubts::of(const MemberRows& member, std::span<const Load> loads) const {
     using enum ImportDoubt::Kind;
     std::vector<ImportDoubt> doubts;
@@ -273,7 +296,8 @@ std::vector<ImportDoubt> MemberDoubts::of(const MemberRows& member, std::span<co
     };
     std::map<std::pair<std::size_t, std::size_t>, std::size_t> envelopeRows; // by case and namesake
     for (const LoadRows& load : member.loads) {
-        envelopeRows[{load.caseIndex, load.namesake}] += load.name.isEnvelope ? 1 : 0;
+        envelopeRows[{load.caseIndex, load.namesake}] +=
+            load.name.isEnvelope && !m_kinds.cases()[load.caseIndex].isSpectrum ? 1 : 0;
     }
     const bool hasKnownSigns = m_isSeenFromBelow && m_rows.mapping().compressionNegative;
 

@@ -19,6 +19,8 @@ public:
 
     /// `loads` were made of `member`.
     [[nodiscard]] std::vector<ImportDoubt> of(const MemberRows& member, std::span<const Load> loads) const;
+    /// Says so where a member's torque is in a column that is neither mapped nor left out by choice.
+    void noteUnusedTorque(ImportedForces& imported) const;
 
 private:
     [[nodiscard]] bool isImported(const LoadRows& load) const;
@@ -33,9 +35,9 @@ private:
     const CaseKinds& m_kinds;
     const ImportSettings& m_settings;
     std::optional<bool> m_isSeenFromBelow;
-    std::vector<std::size_t> m_torsionColumns;
-    std::string m_earthquake;              ///< the name of a seismic case, if the table has one
-    std::vector<std::size_t> m_usualCases; ///< those that at least half of the members have
+    std::vector<std::size_t> m_torsionColumns; ///< that are not mapped
+    std::string m_earthquake;                  ///< the name of a seismic case, a vertical one first
+    std::vector<std::size_t> m_usualCases;     ///< those that at least half of the members have
 };
 
 } // namespace prumo

@@ -90,7 +90,7 @@ public:
             index = m_loadIndices.try_emplace({member, namesake, name.ofLoad}, index).first->second;
         }
         if (index == loads.size()) {
-            const std::size_t caseIndex = m_kinds.add(name.ofCase, row);
+            const std::size_t caseIndex = m_kinds.add(name, row);
             loads.push_back({.name = std::move(name), .caseIndex = caseIndex, .namesake = namesake});
         }
         loads[index].rows.push_back(row);

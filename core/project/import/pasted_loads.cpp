@@ -8,6 +8,7 @@
 #include "core/project/mapping/recognition.h"
 #include "core/project/mapping/vocabulary.h"
 
+#include "core/project/import/column_answers.h"
 #include <algorithm>
 #include <cmath>
 
@@ -141,6 +142,9 @@ ImportedForces importPaste(const Table& table, const TableMapping& mapping, cons
                                                  "table, or copy those of one column."),
                               {{"count", std::to_string(imported.members.size())}}});
     }
+    if (settings.torsion.empty() && std::ranges::any_of(imported.members, &ImportedMember::hasTorque)) {
+        imported.questions.push_back(torsionQuestion({}));
+    }
     return imported;
 }
 
@@ -154,6 +158,7 @@ Column withPastedLoads(Column column, const ImportedMember& pasted, bool replace
         column.loads.emplace_back(load).id = 0;
     }
     addDoubts(column, pasted.doubts);
+    takeTorsion(column, pasted);
     const ImportDoubt longer{.kind = ImportDoubt::Kind::LongerMember, .length = pasted.length};
     if (bearsOn(longer, column)) {
         addDoubts(column, std::array{longer});

@@ -22,6 +22,28 @@ std::optional<double> largestShear(Stations stations, std::optional<double> Stat
     return *std::ranges::max_element(stations, {}, size).*shear;
 }
 
+double largestTorque(Stations stations) {
+    return std::ranges::max_element(stations, {}, [](const StationForces& each) { return std::abs(each.torque); })
+        ->torque;
+}
+
+double largerMagnitude(double one, double other) {
+    return std::max(std::abs(one), std::abs(other));
+}
+
+std::optional<double> largerMagnitude(std::optional<double> one, std::optional<double> other) {
+    return one || other ? std::optional(largerMagnitude(one.value_or(0.0), other.value_or(0.0))) : std::nullopt;
+}
+
+/// A moment at mid-height is kept only above the line between the ends. Under it, it is where the true ones cross zero.
+MomentDiagram largerMagnitude(const MomentDiagram& one, const MomentDiagram& other) {
+    MomentDiagram larger{largerMagnitude(one.top, other.top), largerMagnitude(one.bottom, other.bottom)};
+    if (const std::optional<double> mid = largerMagnitude(one.mid, other.mid); mid > larger.middle()) {
+        larger.mid = mid;
+    }
+    return larger;
+}
+
 std::optional<double> bulgingMiddle(Stations stations, Axis axis) {
     if (stations.size() < 3 || stations.front().station == stations.back().station) {
         return std::nullopt;
@@ -60,8 +82,8 @@ Load withAxialForce(Load load, double n, double sense) {
     return load;
 }
 
-bool hasSameForces(const Load& one, const Load& other) {
-    return one.n == other.n && one.moments == other.moments;
+bool standsFor(const Load& one, const Load& other) {
+    return one.n == other.n && one.moments == other.moments && std::abs(one.torque) >= std::abs(other.torque);
 }
 
 /// The extreme of a moment in one sense, at each end; or along the whole member, if it is greater in between.
@@ -88,7 +110,36 @@ Load loadOfStations(Stations stations, const std::string& name) {
     }
     load.vx = largestShear(stations, &StationForces::vx);
     load.vy = largestShear(stations, &StationForces::vy);
+    load.torque = largestTorque(stations);
     return load;
+}
+
+Load spectrumOfStations(Stations stations) {
+    std::vector<StationForces> magnitudes(stations.begin(), stations.end());
+    for (StationForces& each : magnitudes) {
+        each.n = std::abs(each.n);
+        each.moment = {std::abs(each.moment.x), std::abs(each.moment.y)};
+    }
+    Load load = loadOfStations(magnitudes, {});
+    load.n = std::ranges::max(magnitudes, {}, &StationForces::n).n;
+    for (const Axis axis : bothAxes) {
+        if (const StationForces* peak = peakOf(magnitudes, axis, 1.0)) {
+            load.moments[axis] = {peak->moment[axis], peak->moment[axis]};
+        }
+    }
+    return largerMagnitudes(load, load);
+}
+
+Load largerMagnitudes(Load one, const Load& other) {
+    one.n = largerMagnitude(one.n, other.n);
+    for (const Axis axis : bothAxes) {
+        one.moments[axis] = largerMagnitude(one.moments[axis], other.moments[axis]);
+        one.swayMoments[axis] = largerMagnitude(one.swayMoments[axis], other.swayMoments[axis]);
+    }
+    one.vx = largerMagnitude(one.vx, other.vx);
+    one.vy = largerMagnitude(one.vy, other.vy);
+    one.torque = largerMagnitude(one.torque, other.torque);
+    return one;
 }
 
 FurtherLoads furtherLoads(Stations stations, const Load& load) {
@@ -142,7 +193,8 @@ std::vector<Load> combinationsOfExtremes(Stations one, Stations other, const std
         load.moments = {extremeMoments(one, other, Axis::X, sense(2)), extremeMoments(one, other, Axis::Y, sense(1))};
         load.vx = largestShear(all, &StationForces::vx);
         load.vy = largestShear(all, &StationForces::vy);
-        const auto isSame = [&](const Load& each) { return hasSameForces(each, load); };
+        load.torque = largestTorque(all);
+        const auto isSame = [&](const Load& each) { return standsFor(each, load); };
         if (std::ranges::none_of(known, isSame) && std::ranges::none_of(corners, isSame)) {
             corners.push_back(std::move(load));
         }

@@ -13,13 +13,20 @@ struct StationForces {
     PerAxis<double> moment;
     std::optional<double> vx;
     std::optional<double> vy;
+    double torque = 0.0;
 };
 
 // These take stations in order from the bottom, at least one.
 
-/// The end moments, with the greater compression of the two ends and the largest shears. Where the moments do not run
-/// straight from end to end, the one at mid-height is given too.
+/// The end moments, with the greater compression of the two ends and the largest shears and torque. Where the moments
+/// do not run straight from end to end, the one at mid-height is given too.
 [[nodiscard]] Load loadOfStations(std::span<const StationForces> stations, const std::string& name);
+
+/// The same for a response spectrum, whose signs mean nothing: each force is the largest magnitude at its place. A
+/// moment between the ends that exceeds both is taken along the whole member.
+[[nodiscard]] Load spectrumOfStations(std::span<const StationForces> stations);
+/// The larger magnitude of each force of the two, with the settings of the first.
+[[nodiscard]] Load largerMagnitudes(Load one, const Load& other);
 
 /// What `load`, made of these stations, leaves uncovered.
 struct FurtherLoads {

@@ -3,6 +3,8 @@
 #include "core/formats/json.h"
 #include "core/project/mapping/vocabulary.h"
 
+#include <algorithm>
+
 namespace prumo {
 namespace {
 
@@ -45,6 +47,12 @@ std::optional<TableMapping> rememberedMapping(const Project& project, const Tabl
         return std::nullopt;
     }
     last.headings = recognised.mapping.headings; // a later export may have more columns, or fewer
+    const auto isTorque = [&](const std::string& each) {
+        return Heading(each).name == Heading(last.headings.at(TableField::T)).name;
+    };
+    if (last.has(TableField::T) && std::ranges::any_of(last.ignored, isTorque)) {
+        last.headings.erase(TableField::T);
+    }
     return last;
 }
 

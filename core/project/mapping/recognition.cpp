@@ -68,6 +68,33 @@ public:
         }
     }
 
+    /// Only a column that reads as one is proposed, since "t" also heads a thickness, a time or a type.
+    void proposeTorque(TableMapping& mapping) const {
+        const auto isTorque = [this](const Heading& each) {
+            return namesTorsion(each) && std::ranges::count(m_headings, each.name, &Heading::name) == 1;
+        };
+        const auto found = std::ranges::find_if(m_headings, isTorque);
+        if (found == m_headings.end() || !mapping.has(TableField::N) || mapping.has(TableField::T)) {
+            return;
+        }
+        const auto column = static_cast<std::size_t>(found - m_headings.begin());
+        const std::size_t axial = columnsHeaded(m_table, m_row, mapping.headings.at(TableField::N)).front();
+        const std::string_view unit = unitOfColumn(column);
+        if (unit.empty() ? !unitOfColumn(axial).empty() : !unitSize(unit, Dimension::Moment)) {
+            return;
+        }
+        for (std::size_t row = m_row + 1; row < m_table.rowCount(); ++row) {
+            const std::string_view text = m_table.text(row, column);
+            if (lowerCase(m_table.text(row, 0).substr(0, 6)) == "table:") {
+                break;
+            }
+            if (looksLikeNumber(m_table.text(row, axial)) && !text.empty() && !looksLikeNumber(text)) {
+                return;
+            }
+        }
+        mapping.headings[TableField::T] = m_table.text(m_row, column);
+    }
+
     /// A heading that is repeated is offered by its number, and one of several fields by its parts too.
     [[nodiscard]] std::vector<std::string> choices() const {
         std::vector<std::string> texts;
@@ -180,6 +207,13 @@ private:
         return found;
     }
 
+    /// As written in its heading or under it.
+    [[nodiscard]] std::string_view unitOfColumn(std::size_t column) const {
+        const std::string_view below = m_row + 1 < m_table.rowCount() ? m_table.text(m_row + 1, column) : "";
+        const bool isUnitBelow = m_headings[column].unit.empty() && !looksLikeNumber(below);
+        return isUnitBelow ? below : std::string_view(m_headings[column].unit);
+    }
+
     /// Of the row after any units.
     [[nodiscard]] std::string_view sampleOf(std::size_t column) const {
         return m_table.text(std::min(m_row + 2, m_table.rowCount() - 1), column);
@@ -258,6 +292,7 @@ RecognisedTable recogniseTable(const Table& table) {
         const HeaderRow header(table, row);
         best.headings = header.choices();
         header.proposeGeometry(best.mapping);
+        header.proposeTorque(best.mapping);
         if (!bestRow && holdsNumbers(table, row)) {
             best.headings.resize(table.widestRow());
             for (std::size_t column = 0; column < best.headings.size(); ++column) {
@@ -321,7 +356,7 @@ bool takeXAsMemberAxis(TableMapping& mapping, std::span<const std::string> headi
     }
     if (const std::string torque = headed("mx mxd mxed mdx momentx momentox");
         !torque.empty() && std::ranges::count(mapping.ignored, torque) == 0) {
-        mapping.ignored.push_back(torque);
+        mapping.headings[T] = torque;
     }
     if (const std::string along = headed("x dx"); !along.empty()) {
         mapping.headings.emplace(Station, along);

@@ -34,7 +34,7 @@ struct RecognisedTable {
 /// What to tell of a format whose axes and signs no real export has confirmed.
 [[nodiscard]] std::optional<Message> cautionAbout(TableFormat format);
 
-/// For a table whose x runs along the member: Mx is torsion and is left out, My becomes our Mx and Mz our My, and the
+/// For a table whose x runs along the member: Mx is the torque, My becomes our Mx and Mz our My, and the
 /// forces follow. False, with no change, unless `headings` have both of those moments.
 bool takeXAsMemberAxis(TableMapping& mapping, std::span<const std::string> headings);
 

@@ -30,6 +30,7 @@ enum class TableField : std::uint8_t {
     MxBottomSway,
     MyTopSway,
     MyBottomSway,
+    T, ///< torque
 };
 
 /// What a column of a force table can say of a member itself.
@@ -118,6 +119,7 @@ struct Names<TableField> {
         {TableField::MxBottomSway, "mx_bottom_sway", PRUMO_TEXT("core", "Sway Mx at the bottom")},
         {TableField::MyTopSway, "my_top_sway", PRUMO_TEXT("core", "Sway My at the top")},
         {TableField::MyBottomSway, "my_bottom_sway", PRUMO_TEXT("core", "Sway My at the bottom")},
+        {TableField::T, "t", PRUMO_TEXT("core", "Torque")},
     });
 };
 

@@ -292,7 +292,8 @@ std::optional<LoadKind> loadKindNamed(std::string_view text) {
                              {Permanent, "permanent dead permanente"},
                              {Live, "live variable imposed variavel acidental sobrecarga"},
                              {Wind, "wind vento"},
-                             {Snow, "snow neve"}});
+                             {Snow, "snow neve"},
+                             {Seismic, "seismic earthquake sismo sismica sismico"}});
 }
 
 bool isTotalWord(std::string_view text) {

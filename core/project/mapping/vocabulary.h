@@ -40,7 +40,7 @@ enum class ColumnSense : std::uint8_t {
     Unknown,
     Force,    ///< or a moment, or an eccentricity
     Identity, ///< it tells members apart, as "Unique Name" does
-    Harmless, ///< a size, a number for reference, or torsion, which Prumo does not check
+    Harmless, ///< a size, a number for reference, or torsion, which is listed as not checked if it is left out
 };
 [[nodiscard]] ColumnSense senseOf(const Heading& heading);
 

@@ -1,9 +1,17 @@
 // The import dialog's questions, and what each answer changes.
+#include "core/codes/parameters.h"
+#include "core/model/fields.h"
+#include "core/project/import/column_answers.h"
+#include "ui/kit/widgets/number_field.h"
+#include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/import/import_dialog.h"
 #include "ui/views/import/import_preview.h"
 #include "ui/views/import/mapping_panel.h"
 #include "ui/views/import/question_bar.h"
+
+#include <QFormLayout>
+#include <algorithm>
 
 namespace prumo::ui {
 
@@ -23,12 +31,28 @@ void ImportDialog::ask(const ImportQuestion& question) {
     case ImportQuestion::Topic::Kinds:
         askAboutKinds(text);
         break;
+    case ImportQuestion::Topic::Direction:
+        askAboutDirection(text, question.names);
+        break;
+    case ImportQuestion::Topic::MixedSpectra:
+        askAboutSpectra(text, question.names);
+        break;
+    case ImportQuestion::Topic::Marks:
+        askAboutMarks(text, question.names);
+        break;
+    case ImportQuestion::Topic::Torsion:
+        askAboutTorsion(text);
+        break;
     }
     if (question.message.id == m_askedId) { // the user is answering it, on pages of their own choice
         return;
     }
     m_askedId = question.message.id;
-    if (question.topic == ImportQuestion::Topic::Kinds) {
+    if (question.topic == ImportQuestion::Topic::Torsion) {
+        m_preview->turnToForces();
+        return;
+    }
+    if (question.topic >= ImportQuestion::Topic::Kinds) {
         m_preview->askForKinds();
         return;
     }
@@ -53,10 +77,9 @@ void ImportDialog::askAboutColumns(const QString& question, const std::vector<st
                                              m_mapping->amend([&](TableMapping& mapping) { mapping = alongX; });
                                          }});
     }
-    m_question->ask(
-        question,
-        tr("Under Headings, choose what each one holds. Leave out only what the check does not need, such as torsion."),
-        answers);
+    m_question->ask(question,
+                    tr("Under Headings, choose what each one holds. Leave out only what the check does not need."),
+                    answers);
 }
 
 void ImportDialog::askAboutCompression(const QString& question) {
@@ -112,6 +135,124 @@ void ImportDialog::askAboutKinds(const QString& question) {
           answer(Basis::Unknown, [](const LoadCase& /*each*/) { return LoadKind::Design; })},
          {"all-left-out", tr("&Leave them out"), tr("Their values reach no load"),
           answer(Basis::Unknown, [](const LoadCase& /*each*/) { return std::nullopt; })}});
+}
+
+void ImportDialog::chooseKind(const std::string& name, const std::optional<CaseChoice>& choice) {
+    m_settings.kinds[name] = choice ? std::optional(choice->kind) : std::nullopt;
+    if (choice) {
+        m_settings.earthquakes[name] = {choice->direction, choice->isSpectrum, choice->earthquake};
+    }
+    read();
+}
+
+void ImportDialog::askAboutDirection(const QString& question, const std::vector<std::string>& cases) {
+    const auto leaveOut = [this, cases] {
+        for (const std::string& name : cases) {
+            m_settings.kinds[name] = std::nullopt;
+        }
+        read();
+    };
+    m_question->ask(question, tr("Choose each one's direction in the building below."),
+                    {{"all-left-out", tr("&Leave them out"), tr("Their values reach no load"), leaveOut}});
+}
+
+void ImportDialog::askAboutSpectra(const QString& question, const std::vector<std::string>& signedCases) {
+    const auto leaveOut = [this](bool spectra) {
+        return [this, spectra] {
+            for (const LoadCase& each : m_reading.forces.cases) {
+                if (each.kind == LoadKind::Seismic && each.isSpectrum == spectra) {
+                    m_settings.kinds[each.name] = std::nullopt;
+                }
+            }
+            read();
+        };
+    };
+    const auto dropSigns = [this, signedCases] {
+        for (const std::string& name : signedCases) {
+            m_settings.earthquakes[name].isSpectrum = true;
+        }
+        read();
+    };
+    m_question->ask(
+        question, tr("Keep the set that the building is designed for."),
+        {{"keep-spectra", tr("Keep &the spectra"), tr("Leave out the earthquakes with signs"), leaveOut(false)},
+         {"keep-signed", tr("Keep those &with signs"), tr("Leave out the spectra"), leaveOut(true)},
+         {"all-magnitudes", tr("Take all as &magnitudes"),
+          tr("Every force then acts with either sign, which is on the safe side"), dropSigns}});
+}
+
+void ImportDialog::askAboutMarks(const QString& question, const std::vector<std::string>& cases) {
+    const auto answer = [this, cases](bool holds) {
+        return [this, cases, holds] {
+            for (const std::string& name : cases) {
+                m_settings.earthquakes[name].isInCombination = holds;
+            }
+            read();
+        };
+    };
+    m_question->ask(
+        question,
+        tr("Choose below, or answer for all that remain. Under NBR 6118 an earthquake lowers γc and γs, so "
+           "an envelope that also holds other combinations must count as having none."),
+        {{"no-earthquake", tr("&None holds an earthquake"), tr("They are ordinary design loads"), answer(false)},
+         {"all-earthquake", tr("Eac&h holds an earthquake"), tr("They are seismic combinations"), answer(true)}});
+}
+
+void ImportDialog::askAboutTorsion(const QString& question) {
+    const auto answer = [this](const char* id) {
+        return [this, id] {
+            m_torsion->setCurrentIndex(m_torsion->findData(id));
+            read();
+        };
+    };
+    m_question->ask(
+        question,
+        tr("An analysis gives almost every column a little torque, which it sheds as it cracks. It is needed only "
+           "where "
+           "the structure would not stand without it, as under a canopy on one column."),
+        {{"torsion-equilibrium", tr("&Needed for equilibrium"), tr("All of it is checked"), answer("equilibrium")},
+         {"torsion-compatibility", tr("&Compatibility only"), tr("The code then cuts it, or neglects it"),
+          answer("compatibility")}});
+}
+
+QLayout* ImportDialog::makeColumnAnswers() {
+    const Wording& wording = m_document.wording();
+    const OptionSpec torsion = torsionRow().option;
+    m_torsion = new ChoiceField;
+    m_torsion->setObjectName("import-torsion");
+    m_torsion->setAccessibleName(toQt(wording.text(torsion.label)));
+    m_torsion->setToolTip(toQt(wording.text(torsion.help)));
+    m_torsion->addItem(tr("As each column says"));
+    for (const OptionSpec::Choice& choice : torsion.choices) {
+        m_torsion->addItem(toQt(wording.text(choice.label)), toQt(choice.id));
+    }
+    m_torsion->setCurrentIndex(std::max(0, m_torsion->findData(toQt(m_settings.torsion))));
+    connect(m_torsion, &QComboBox::activated, this, &ImportDialog::read);
+
+    const FieldSpec& sds = *findField(fieldsOf<Seismic>(), "sds");
+    m_sds = new NumberField(m_document, Dimension::None);
+    m_sds->setObjectName("import-sds");
+    m_sds->describe(toQt(wording.text(sds.name)), toQt(wording.text(sds.help)));
+    m_sds->setOptional();
+    m_sds->setEmptyText(toQt(wording.text(sds.ifEmpty)));
+    m_sds->setRange(sds.measure.low, sds.measure.high);
+    connect(m_sds, &NumberField::edited, this, &ImportDialog::read);
+
+    m_columnAnswers = new QFormLayout;
+    m_columnAnswers->setVerticalSpacing(4);
+    m_columnAnswers->addRow(m_torsion->accessibleName(), m_torsion);
+    m_columnAnswers->addRow(m_sds->accessibleName(), m_sds);
+    m_columnAnswers->setRowVisible(m_torsion, false);
+    m_columnAnswers->setRowVisible(m_sds, false);
+    return m_columnAnswers;
+}
+
+void ImportDialog::showColumnAnswers() {
+    const bool lacksSds = std::ranges::count(m_reading.merged.notes, needsSdsId,
+                                             [](const InputWarning& note) { return note.message.id; }) > 0;
+    m_columnAnswers->setRowVisible(m_torsion,
+                                   std::ranges::any_of(m_reading.forces.members, &ImportedMember::hasTorque));
+    m_columnAnswers->setRowVisible(m_sds, lacksSds || m_sds->value());
 }
 
 } // namespace prumo::ui

@@ -15,6 +15,7 @@
 #include "ui/views/import/preset_bar.h"
 #include "ui/views/import/question_bar.h"
 
+#include "core/project/import/column_answers.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -48,7 +49,10 @@ MergedLoads mergeImport(const Project& project, const ImportedForces& forces, Me
 } // namespace
 
 ImportDialog::ImportDialog(Document& document, std::vector<Table> sheets, QWidget* parent)
-    : ImportDialog(document, std::move(sheets), {.earlierKinds = characteristicKinds(document.project())}, parent) {
+    : ImportDialog(document, std::move(sheets),
+                   {.earlierKinds = characteristicKinds(document.project()),
+                    .earlierEarthquakes = earthquakesOf(document.project())},
+                   parent) {
     setWindowTitle(tr("Import forces from %1").arg(QFileInfo(toQt(m_sheets->front().file)).fileName()));
     m_sheet->setCurrentIndex(static_cast<int>(recogniseTables(*m_sheets).sheet));
     useSheet(std::nullopt);
@@ -97,10 +101,7 @@ ImportDialog::ImportDialog(Document& document, std::vector<Table> sheets, Import
         m_settings.knowsCompression = m_settings.knowsCompression || m_mapping->mapping().compressionNegative;
         read();
     });
-    connect(m_preview, &ImportPreview::kindChosen, this, [this](const std::string& name, std::optional<LoadKind> kind) {
-        m_settings.kinds[name] = kind;
-        read();
-    });
+    connect(m_preview, &ImportPreview::kindChosen, this, &ImportDialog::chooseKind);
     connect(&m_job, &LatestJob::failed, this, [this](const QString& reason) { say(Tone::Bad, reason); });
 }
 
@@ -149,6 +150,7 @@ QLayout* ImportDialog::makeSettings() {
     m_addExtremes =
         addOption("add-extremes", tr("Combine the e&xtremes of Max and Min rows"),
                   tr("The forces of such a row need not act together, so their safe combinations are added"), true);
+    column->addLayout(makeColumnAnswers());
     return column;
 }
 
@@ -211,6 +213,7 @@ QWidget* ImportDialog::makeEncodings(PresetBar& presets) {
             m_encodingError = error;
         }
         m_settings.kinds.clear(); // they are kept by the cases' names, which may now read otherwise
+        m_settings.earthquakes.clear();
         presets.showNone();
         listSheets();
         m_sheet->setCurrentIndex(static_cast<int>(recogniseTables(*m_sheets).sheet));
@@ -231,6 +234,8 @@ QLayout* ImportDialog::makeFooter() {
     connect(buttons, &QDialogButtonBox::accepted, this, [this] {
         if (m_concrete->isVisible() && m_concrete->isMarked()) {
             m_concrete->setFocus();
+        } else if (m_sds->isVisible() && m_sds->isMarked()) {
+            m_sds->setFocus();
         } else {
             accept();
         }
@@ -271,7 +276,8 @@ bool ImportDialog::replacesTheStarter() const {
 }
 
 MergeSettings ImportDialog::mergeSettings() const {
-    MergeSettings settings{.keepOtherLoads = m_keepLoads->isChecked(), .source = m_sheets->front().file};
+    MergeSettings settings{
+        .keepOtherLoads = m_keepLoads->isChecked(), .source = m_sheets->front().file, .sds = m_sds->value()};
     if (m_addColumns->isChecked()) {
         double& fck = settings.newColumn.emplace(modelForNewColumns(m_document)).concrete.fck;
         fck = m_takeGeometry->isChecked() ? m_concrete->value().value_or(fck) : fck;
@@ -284,6 +290,7 @@ void ImportDialog::read() {
     say(Tone::Muted, tr("Reading…"));
     m_settings.addExtremes = m_addExtremes->isChecked();
     m_settings.takesGeometry = m_takeGeometry->isChecked();
+    m_settings.torsion = m_torsion->currentData().toString().toStdString();
     m_settings.workbook = *m_sheets; // which the job keeps
     m_mapping->showGeometry(m_settings.takesGeometry);
     m_job.start(
@@ -297,6 +304,7 @@ void ImportDialog::read() {
                 } else {
                     reading.forces = importForces(sheets->at(sheet), mapping, settings);
                     reading.merged = mergeImport(*project, reading.forces, merging);
+                    std::ranges::copy(reading.merged.questions, std::back_inserter(reading.forces.questions));
                 }
             } catch (const InputError& error) {
                 reading.error = error;
@@ -318,6 +326,7 @@ void ImportDialog::showReading() {
     m_concrete->parentWidget()->setVisible(
         std::ranges::count(m_reading.merged.notes, assumedConcreteId,
                            [](const InputWarning& note) { return note.message.id; }) > 0);
+    showColumnAnswers();
     const std::vector<ImportQuestion>& questions = m_reading.forces.questions;
     if (m_reading.error || questions.empty()) {
         if (!m_askedId.empty()) {
@@ -348,6 +357,12 @@ void ImportDialog::showReading() {
         if (!std::ranges::all_of(m_reading.merged.changes,
                                  [](const ColumnChange& each) { return each.replacedEdits.empty(); })) {
             cautions << tr("It replaces edits made by hand: see the notes.");
+        }
+        if (m_sds->isVisible() && !m_sds->value()) {
+            cautions << tr("Give SDS, or the columns will need input.");
+        }
+        if (std::ranges::any_of(m_reading.forces.cases, &LoadCase::earthquake)) {
+            cautions << tr("Some combinations are marked as seismic: see Load cases.");
         }
         if (!m_isRecognised) {
             cautions << tr("This is no known layout: check its headings, axes and signs.");

@@ -7,10 +7,12 @@
 #include "ui/kit/document/latest_job.h"
 #include "ui/kit/widgets/theme.h"
 
+#include "core/project/import/case_choices.h"
 #include <QDialog>
 
 class QCheckBox;
 class QComboBox;
+class QFormLayout;
 class QLabel;
 class QPlainTextEdit;
 class QPushButton;
@@ -68,6 +70,15 @@ private:
     void askAboutCompression(const QString& question);
     void askAboutSharedName(const QString& question);
     void askAboutKinds(const QString& question);
+    void askAboutDirection(const QString& question, const std::vector<std::string>& cases);
+    void askAboutSpectra(const QString& question, const std::vector<std::string>& signedCases);
+    void askAboutMarks(const QString& question, const std::vector<std::string>& cases);
+    void askAboutTorsion(const QString& question);
+    /// The rows for torsion and SDS, each shown only where the table makes it matter.
+    [[nodiscard]] QLayout* makeColumnAnswers();
+    void showColumnAnswers();
+    /// No choice leaves the case out.
+    void chooseKind(const std::string& name, const std::optional<CaseChoice>& choice);
 
     [[nodiscard]] QString summary() const;
     [[nodiscard]] QStringList notes() const;
@@ -92,6 +103,9 @@ private:
     QLabel* m_status;
     QCheckBox* m_takeGeometry = nullptr;
     NumberField* m_concrete = nullptr; ///< of new columns, where the table gives none
+    QFormLayout* m_columnAnswers = nullptr;
+    QComboBox* m_torsion = nullptr;
+    NumberField* m_sds = nullptr;
     QCheckBox* m_addColumns = nullptr;
     QCheckBox* m_keepLoads = nullptr;
     QCheckBox* m_addExtremes = nullptr;

@@ -7,6 +7,7 @@
 #include "ui/render/text/qt_wording.h"
 
 #include <QHeaderView>
+#include <algorithm>
 
 namespace prumo::ui {
 namespace {
@@ -44,10 +45,34 @@ QString basisText(LoadCase::Basis basis) {
         return ImportPreview::tr("Its name tells no kind: choose one");
     case LoadCase::Basis::Unfactored:
         return ImportPreview::tr("Unfactored, and the table has combinations");
+    case LoadCase::Basis::Vertical:
+        return ImportPreview::tr("A vertical earthquake, which Prumo does not combine");
     case LoadCase::Basis::Modal:
         break;
     }
     return ImportPreview::tr("A mode shape, not a load");
+}
+
+QString reasonFor(const LoadCase& loadCase) {
+    if (loadCase.kind == LoadKind::Seismic && !loadCase.direction) {
+        return loadCase.isSpectrum ? ImportPreview::tr("A spectrum: choose its direction, or leave it out")
+                                   : ImportPreview::tr("An earthquake: choose its direction, or leave it out");
+    }
+    switch (loadCase.mark) {
+    case LoadCase::Mark::Named:
+        return ImportPreview::tr("Its name tells of an earthquake");
+    case LoadCase::Mark::Stated:
+        return basisText(LoadCase::Basis::Stated);
+    case LoadCase::Mark::Chosen:
+        return basisText(LoadCase::Basis::Chosen);
+    case LoadCase::Mark::Kept:
+        return ImportPreview::tr("As in the project");
+    case LoadCase::Mark::Doubtful:
+        return ImportPreview::tr("It may hold an earthquake: say whether it does");
+    case LoadCase::Mark::None:
+        break;
+    }
+    return basisText(loadCase.basis);
 }
 
 } // namespace
@@ -133,6 +158,10 @@ void ImportPreview::listForces(const ImportedForces& forces) {
     for (const QString& heading : {tr("Mx top"), tr("Mx bottom"), tr("My top"), tr("My bottom")}) {
         table.columns.push_back(DataColumn::numbers(heading.toStdString(), Dimension::Moment));
     }
+    const bool hasTorque = std::ranges::any_of(forces.members, &ImportedMember::hasTorque);
+    if (hasTorque) {
+        table.columns.push_back(DataColumn::numbers("T", Dimension::Moment));
+    }
     std::size_t unseen = 0;
     for (const ImportedMember& member : forces.members) {
         for (const Load& load : member.loads) {
@@ -140,8 +169,11 @@ void ImportPreview::listForces(const ImportedForces& forces) {
                 ++unseen;
                 continue;
             }
-            table.rows.push_back({{member.name, load.name, namesOf(load.kind), load.n, load.moments.x.top,
+            table.rows.push_back({{member.name, load.name, kindLabelOf(load), load.n, load.moments.x.top,
                                    load.moments.x.bottom, load.moments.y.top, load.moments.y.bottom}});
+            if (hasTorque) {
+                table.rows.back().cells.emplace_back(load.torque);
+            }
         }
     }
     if (unseen > 0) {
@@ -156,11 +188,11 @@ void ImportPreview::listCases(const std::vector<LoadCase>& cases) {
     const int focusedRow = m_cases->isAncestorOf(focusWidget()) ? m_cases->indexAt(focusWidget()->pos()).row() : -1;
     DataTable table = tableHeaded({tr("Case"), tr("Kind"), tr("Why")});
     for (const LoadCase& each : cases) {
-        table.rows.push_back({{each.name, Cell(), basisText(each.basis).toStdString()}});
+        table.rows.push_back({{each.name, Cell(), reasonFor(each).toStdString()}});
     }
     m_cases->reset(); // drops the fields of the earlier cases
     fill(*m_cases, std::move(table));
-    m_cases->setColumnWidth(1, fontMetrics().horizontalAdvance(u'0') * 18);
+    m_cases->setColumnWidth(1, fontMetrics().horizontalAdvance(u'0') * 26);
     for (int row = 0; row < m_cases->rowCount(); ++row) {
         QWidget* field = makeKindField(cases[row]);
         m_cases->setIndexWidget(m_cases->model()->index(row, 1), field);
@@ -174,21 +206,23 @@ QWidget* ImportPreview::makeKindField(const LoadCase& loadCase) {
     auto* field = new ChoiceField;
     field->setObjectName("kind-" + toQt(loadCase.name));
     field->setAccessibleName(tr("Kind of %1").arg(toQt(loadCase.name)));
-    field->setToolTip(tr("The first kind is already factored; the code combines the others"));
+    field->setToolTip(tr("A design load is already factored; the code combines the others. A seismic load has signs, "
+                         "and a spectrum only magnitudes"));
+    field->setMaxVisibleItems(20);
     field->addItem(tr("Leave out"));
-    for (const Named<LoadKind>& kind : Names<LoadKind>::all) {
-        field->addItem(toQt(m_wording.text(kind.label)));
-        if (kind.value == loadCase.kind) {
+    field->setPlaceholderText(tr("Choose…"));
+    field->setCurrentIndex(loadCase.kind ? -1 : 0);
+    const bool isUnanswered = loadCase.basis == LoadCase::Basis::Unknown || loadCase.mark == LoadCase::Mark::Doubtful;
+    for (const CaseChoice& choice : caseChoices()) {
+        field->addItem(toQt(m_wording.text(choice.label)));
+        if (!isUnanswered && choice.kind == loadCase.kind && choice.direction == loadCase.direction &&
+            choice.isSpectrum == loadCase.isSpectrum && choice.earthquake == loadCase.earthquake) {
             field->setCurrentIndex(field->count() - 1);
         }
     }
-    if (loadCase.basis == LoadCase::Basis::Unknown) {
-        field->setPlaceholderText(tr("Choose…"));
-        field->setCurrentIndex(-1);
-    }
     field->setEnabled(loadCase.basis != LoadCase::Basis::Modal);
     connect(field, &QComboBox::activated, this, [this, name = loadCase.name](int index) {
-        emit kindChosen(name, index == 0 ? std::nullopt : std::optional(Names<LoadKind>::all.at(index - 1).value));
+        emit kindChosen(name, index == 0 ? std::nullopt : std::optional(caseChoices().at(index - 1)));
     });
     return field;
 }
@@ -207,6 +241,9 @@ QList<QStringList> ImportPreview::changeRows(const MergedLoads& merged, const Wo
         for (const std::string& phrase : change.geometry.phrases(wording)) {
             const QString text = toQt(phrase);
             parts.append(text.left(1).toUpper() + text.mid(1) + u'.');
+        }
+        if (change.takesAnswers && !change.isNew) {
+            parts.append(tr("It takes the answer on torsion or SDS."));
         }
         if (!parts.isEmpty()) {
             rows.append({toQt(change.name), parts.join(u' ')});

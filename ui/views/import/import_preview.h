@@ -3,6 +3,7 @@
 #include "core/base/table.h"
 #include "core/project/import/load_merge.h"
 
+#include "core/project/import/case_choices.h"
 #include <QTabWidget>
 
 namespace prumo::ui {
@@ -30,8 +31,8 @@ public:
     [[nodiscard]] static QList<QStringList> changeRows(const MergedLoads& merged, const Wording& wording);
 
 signals:
-    /// An empty kind leaves the case out.
-    void kindChosen(const std::string& name, std::optional<prumo::LoadKind> kind);
+    /// No choice leaves the case out.
+    void kindChosen(const std::string& name, std::optional<prumo::CaseChoice> choice);
 
 private:
     DataView* addPage(const char* id, const QString& title);

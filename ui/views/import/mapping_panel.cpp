@@ -88,7 +88,12 @@ void MappingPanel::addHeadings(QFormLayout& form, const Wording& wording,
             form, "heading-" + toQt(named.id), toQt(wording.text(named.label)),
             tr("The table's column that holds it. One that ends in {2} is the second part of each cell"));
         connect(list, &QComboBox::activated, this, [this, list, field, headings](int index) {
-            (m_mapping.*headings).erase(field);
+            const auto former = (m_mapping.*headings).extract(field);
+            if constexpr (std::is_same_v<Field, TableField>) {
+                if (former && field == TableField::T && index == 0) { // or the next import would map it again
+                    m_mapping.ignored.push_back(former.mapped());
+                }
+            }
             if (index > 0) {
                 const std::string heading = list->currentText().toStdString();
                 (m_mapping.*headings)[field] = heading;

@@ -58,7 +58,8 @@ private slots:
         QFETCH(const QString, table);
         QFETCH(const QString, cases);
         QCOMPARE(askedAbout(inKilonewtons(table), ImportQuestion::Topic::Kinds), cases);
-        QVERIFY(inKilonewtons(table, {.kinds = {{"*", LoadKind::Live}}}).questions.empty());
+        QVERIFY(std::ranges::all_of(inKilonewtons(table, {.kinds = {{"*", LoadKind::Live}}}).questions,
+                                    &ImportQuestion::hasSafeDefault));
     }
 
     void asksAboutUnusedColumns_data() {

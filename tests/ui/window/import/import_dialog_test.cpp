@@ -155,8 +155,12 @@ private slots:
             driver.click("member-axis");
             QVERIFY(driver.question().contains("compression"));
             driver.click("sign-negative");
+            QVERIFY(driver.question().contains("equilibrium") && !driver.mayImport());
+            driver.click("torsion-compatibility");
         });
         QCOMPARE(f.column().loads.at(0).moments.y.bottom, 290e6);
+        QVERIFY(f.column().hasTorque() &&
+                f.column().options.at("torsion") == OptionValue(std::string("compatibility")));
     }
 
     void asksForUnitsAndImportsAFile() {
@@ -275,16 +279,49 @@ private slots:
 
     void aCaseOfUnknownKindIsNotConfirmedWithTheGuesses() {
         WindowFixture f(faultColumns("earthquake-case"));
-        importFromClipboard(f, faultText("earthquake-case.csv"), [](ImportDriver driver) {
+        importFromClipboard(f, faultText("earthquake-case.csv").replace("EQX", "TANK"), [](ImportDriver driver) {
             driver.choose("force-unit", "kN");
             driver.choose("length-unit", "m");
-            QVERIFY(driver.question().contains("DEAD, LIVE, EQX") && !driver.mayImport());
+            QVERIFY(driver.question().contains("DEAD, LIVE, TANK") && !driver.mayImport());
             driver.click("confirm-kinds");
-            QVERIFY(driver.question().contains(": EQX") && !driver.mayImport());
+            QVERIFY(driver.question().contains(": TANK") && !driver.mayImport());
             driver.click("all-left-out");
         });
         QCOMPARE(f.column().loads.size(), 2U);
         QVERIFY(f.column().loads[0].kind == LoadKind::Permanent && f.column().loads[1].kind == LoadKind::Live);
+    }
+
+    void asksForAnEarthquakesDirectionAndSds() {
+        std::vector<Column> columns = faultColumns("earthquake-case");
+        columns.at(0).code = "aci318-19";
+        WindowFixture f(columns);
+        importFromClipboard(f, faultText("earthquake-case.csv").replace("EQX", "QUAKE"), [](ImportDriver driver) {
+            driver.choose("force-unit", "kN");
+            driver.choose("length-unit", "m");
+            QVERIFY(!driver.mayImport());
+            driver.click("confirm-kinds");
+            QVERIFY(driver.question().contains("along x or y") && !driver.mayImport());
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+            driver.choose("kind-QUAKE", "Seismic along y");
+            QVERIFY(driver.status().contains("SDS"));
+            QTest::keyClicks(&driver.find<QWidget>("import-sds"), "0.8");
+            emit driver.find<QLineEdit>("import-sds").editingFinished();
+        });
+        QVERIFY(f.column().loads.at(2).isSeismic() && f.column().loads[2].direction == Axis::Y);
+        QVERIFY(f.column().seismic.sds == 0.8);
+    }
+
+    void asksAboutADoubtfulCombinationAndTakesACorrection() {
+        WindowFixture f(faultColumns("earthquake-case"));
+        importFromClipboard(f, "name\tload\tn_kn\nC1 S1\t1.2D+1.0E\t500\nC1 S1\t1.4X+1.2D\t600\n",
+                            [](ImportDriver driver) {
+                                QVERIFY(driver.question().contains(": 1.4X+1.2D.") && !driver.mayImport());
+                                driver.click("all-earthquake");
+                                QVERIFY(driver.status().contains("marked as seismic"));
+                                QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+                                driver.choose("kind-1.2D+1.0E", "Design");
+                            });
+        QVERIFY(!f.column().loads.at(0).earthquake && f.column().loads.at(1).earthquake);
     }
 
     void asksAboutUnusedForcesAndTheSignOfCompression() {

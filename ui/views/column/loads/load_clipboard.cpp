@@ -11,6 +11,7 @@
 #include "ui/views/column/loads/load_fields.h"
 #include "ui/views/import/import_dialog.h"
 
+#include "core/project/import/column_answers.h"
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QMessageBox>
@@ -183,7 +184,10 @@ std::optional<ImportedForces> LoadPaster::readLoads(const QMimeData& data, char 
     if (const std::optional<ImportedMember> exact = exactLoadsOf(data)) {
         return ImportedForces{.members = {*exact}};
     }
-    const PastedTable pasted = recognisePaste(data.text().toStdString(), m_document.wording().units, decimalMark);
+    PastedTable pasted = recognisePaste(data.text().toStdString(), m_document.wording().units, decimalMark);
+    if (const Column* column = m_document.current()) {
+        pasted.settings.torsion = statedTorsion(*column);
+    }
     try {
         ImportedForces forces = importPaste(pasted.table, pasted.mapping, pasted.settings);
         if (forces.questions.empty() && !forces.members.empty()) {
