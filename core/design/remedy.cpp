@@ -247,7 +247,7 @@ bool cures(const Column& column, const Finding& finding, const ColumnResult& bef
 
 bool isOfInputAlone(Culprit culprit) {
     return culprit == Culprit::None || culprit == Culprit::Concrete || culprit == Culprit::Steel ||
-           culprit == Culprit::Storey || culprit == Culprit::Earthquake;
+           culprit == Culprit::Storey || culprit == Culprit::Earthquake || culprit == Culprit::Torsion;
 }
 
 /// `change` is one that the columns have had already, and that the order names too.

@@ -391,7 +391,19 @@ private:
         if (laps->length) {
             m_in.require(SeismicRule::Laps, lapInTension, built, Relation::AtLeast, {needed, clause});
         }
-        m_in.require(SeismicRule::Laps, lapInMiddleHalf, built, Relation::AtMost, {m_in.clearHeight / 2.0, clause});
+        const bool fits =
+            m_in.require(SeismicRule::Laps, lapInMiddleHalf, built, Relation::AtMost, {m_in.clearHeight / 2.0, clause});
+        if (const double levels = std::ceil(1.0 / laps->share - 1e-9);
+            fits && levels * valueOf(built) > valueOf(m_in.clearHeight) / 2.0 + placingTolerance) {
+            m_in.remarks.findings.push_back(
+                {Severity::Warning,
+                 clause,
+                 {"seismic.staggered-laps",
+                  PRUMO_TEXT(
+                      "core",
+                      "One lap fits the middle half of the height, but laps staggered at {count} levels do not."),
+                  {{"count", Quantity{levels, Dimension::Count}}}}});
+        }
     }
 
     /// 18.7.6.2.1. The earthquake is taken to give half the shear or more.

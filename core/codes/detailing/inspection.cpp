@@ -135,7 +135,9 @@ void Inspection<Sheet>::checkTies(const DetailingBounds<Number>& bounds) {
     const Number spacing = sheet.input("s", ties->spacing, Dimension::Length);
     require(requirement::tieDiameter, symbols.tie, Relation::AtLeast, bounds.leastTieDiameter);
     require(requirement::tieSpacing, spacing, Relation::AtMost, bounds.largestTieSpacing);
-    require(requirement::tieCrowding, spacing, Relation::AtLeast, bounds.leastTieSpacing);
+    require(requirement::tieCrowding,
+            ties->endSpacing ? sheet.input("s_{ext}", *ties->endSpacing, Dimension::Length) : spacing,
+            Relation::AtLeast, bounds.leastTieSpacing);
     if (bounds.endTieSpacing && ties->spacingAtEnds() > valueOf(bounds.endTieSpacing->value) + placingTolerance) {
         const std::string_view clause = bounds.endTieSpacing->clause;
         const Number close = sheet.step({"detailing.end-tie-spacing", "s_{ext}",

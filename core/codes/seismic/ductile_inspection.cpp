@@ -215,6 +215,15 @@ template <typename Sheet>
 void DuctileInspection<Sheet>::checkEndSpacing(const Bound<Number>& largest) {
     result.largestSpacing = valueOf(largest.value);
     require(SeismicRule::Spacing, seismic_requirement::endSpacing, endSpacing, Relation::AtMost, largest);
+    if (const double clear = valueOf(endSpacing) - hoops.diameter; clear < detailed.column.concrete.aggregateSize) {
+        remarks.findings.push_back(
+            {Severity::Warning,
+             "",
+             {"seismic.crowded-hoops",
+              PRUMO_TEXT("core",
+                         "The hoops of the end zones leave {value} clear, less than the aggregate needs to pass."),
+              {{"value", Quantity{clear, Dimension::Length}}}}});
+    }
 }
 
 template <typename Sheet>

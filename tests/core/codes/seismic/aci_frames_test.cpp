@@ -258,6 +258,16 @@ private slots:
         }
     }
 
+    void whatCannotBeBuiltIsSaid() { // 4/3 of the aggregate and a hoop are 37.3
+        const FrameColumn c = specialColumn();
+        QVERIFY(!breaks(c.ends(38).column, "detailing.tie-crowding"));
+        QVERIFY(breaks(c.ends(37).column, "detailing.tie-crowding"));
+        QVERIFY(!severityOf(c.ends(31).column, "seismic.crowded-hoops"));
+        QCOMPARE(severityOf(c.ends(30).column, "seismic.crowded-hoops"), Severity::Warning);
+        QVERIFY(!severityOf(c.lapped(0.5, 1500).height(6000).column, "seismic.staggered-laps"));
+        QCOMPARE(severityOf(c.lapped(0.5, 1500).height(5999).column, "seismic.staggered-laps"), Severity::Warning);
+    }
+
     void aClearHeightAboveTheLengthIsNotBelieved() {
         const FrameColumn frame = specialColumn().with([](Column& each) { each.member->length = 2000.0; });
         QCOMPARE(severityOf(frame.column, "seismic.clear-height"), Severity::Warning);
