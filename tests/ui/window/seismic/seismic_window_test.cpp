@@ -197,14 +197,16 @@ private slots:
         source.loads[2].isUnsigned = true;
         source.loads[2].torque = 3e6;
         source.loads.push_back({.name = "U7", .n = 900e3, .earthquake = true});
-        WindowFixture app({unshaken()});
+        Column target = unshaken();
+        target.options["torsion"] = std::string("equilibrium");
+        WindowFixture app({target});
         std::unique_ptr<QMimeData> copied = ui::loadsAsMimeData(source.loads, app.document());
         if (isThroughSpreadsheet) {
             QApplication::clipboard()->setText(copied->text());
         } else {
             QApplication::clipboard()->setMimeData(copied.release());
         }
-        QTimer refuser; // the table says all, so nothing may be asked
+        QTimer refuser; // the table and the column say all, so nothing may be asked
         connect(&refuser, &QTimer::timeout, [] {
             if (QWidget* dialog = QApplication::activeModalWidget()) {
                 dialog->close();
@@ -324,7 +326,7 @@ private slots:
         second.loads.push_back({.name = "SPEC Y", .kind = LoadKind::Wind});
         WindowFixture app({unshaken(), second});
         ui::BulkEditDialog dialog(app.document(), 2, nullptr);
-        chooseItem(*dialog.findChild<QComboBox*>("bulk-seismic.frame"), "Special frame");
+        chooseItem(*dialog.findChild<QComboBox*>("bulk-seismic.frame"), "Special moment frame");
         fill(dialog, "bulk-seismic.sds", "1.1");
         fill(dialog, "bulk-section.ties.end_spacing_mm", "100");
         chooseItem(*dialog.findChild<QComboBox*>("bulk-which-loads"), "Name: SPEC Y");
