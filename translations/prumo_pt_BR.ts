@@ -37,6 +37,49 @@
     </message>
 </context>
 <context>
+    <name>CheckFigures</name>
+    <message>
+        <source>Capacity shear along %1: %2, resistance %3</source>
+        <translation>Cortante por capacidade em %1: %2, resistência %3</translation>
+    </message>
+    <message>
+        <source>%1 about %2</source>
+        <translation>%1 em torno de %2</translation>
+    </message>
+    <message>
+        <source>Confinement: %1 needed, %2 provided</source>
+        <translation>Confinamento: %1 necessário, %2 existente</translation>
+    </message>
+    <message>
+        <source>Strong column, needed over provided: %1</source>
+        <translation>Pilar forte, necessário sobre existente: %1</translation>
+    </message>
+    <message>
+        <source>End zones: at least %1, with hoops at most %2 apart</source>
+        <translation>Zonas de extremidade: pelo menos %1, com estribos a no máximo %2</translation>
+    </message>
+    <message>
+        <source>T = %1; up to %2 may be neglected</source>
+        <translation>T = %1; desprezível até %2</translation>
+    </message>
+    <message>
+        <source>struts %1</source>
+        <translation>bielas %1</translation>
+    </message>
+    <message>
+        <source>ties %1</source>
+        <translation>estribos %1</translation>
+    </message>
+    <message>
+        <source>bars %1</source>
+        <translation>barras %1</translation>
+    </message>
+    <message>
+        <source>Utilisation: %1</source>
+        <translation>Utilização: %1</translation>
+    </message>
+</context>
+<context>
     <name>DrawingCommands</name>
     <message>
         <source>Drawin&amp;gs as PDF…</source>
@@ -375,6 +418,38 @@
         <source>Give the project one…</source>
         <translation>Dar um ao projeto…</translation>
     </message>
+    <message>
+        <source>Give this column SDS</source>
+        <translation>Informar SDS neste pilar</translation>
+    </message>
+    <message>
+        <source>Give the project SDS…</source>
+        <translation>Informar SDS no projeto…</translation>
+    </message>
+    <message>
+        <source>Give the clear height</source>
+        <translation>Informar a altura livre</translation>
+    </message>
+    <message>
+        <source>Choose for this column</source>
+        <translation>Escolher para este pilar</translation>
+    </message>
+    <message>
+        <source>Choose for the project…</source>
+        <translation>Escolher para o projeto…</translation>
+    </message>
+    <message>
+        <source>Give them to this column</source>
+        <translation>Informar neste pilar</translation>
+    </message>
+    <message>
+        <source>Give them to the project…</source>
+        <translation>Informar no projeto…</translation>
+    </message>
+    <message>
+        <source>Give the joints…</source>
+        <translation>Informar os nós…</translation>
+    </message>
 </context>
 <context>
     <name>MemorialCommands</name>
@@ -596,10 +671,6 @@
     <message>
         <source>Inch-pound</source>
         <translation>Polegada-libra</translation>
-    </message>
-    <message>
-        <source>0.5 L with wind or snow</source>
-        <translation>0,5 L com vento ou neve</translation>
     </message>
     <message>
         <source>compression-controlled</source>
@@ -6004,10 +6075,6 @@ Face oposta: {far}</translation>
         <translation>há planilhas ocultas com esforços, que não foram lidas: {names}. Para ler uma delas, indique-a com --sheet.</translation>
     </message>
     <message>
-        <source>A case&apos;s kind: permanent, live, wind, snow, design or skip. The case * is every one in doubt; may be repeated</source>
-        <translation>O tipo de um caso: permanent, live, wind, snow, design ou skip. O caso * vale por todos os que estão em dúvida; pode ser repetido</translation>
-    </message>
-    <message>
         <source>Give a column the loads of every member that has its name</source>
         <translation>Dá ao pilar as cargas de todas as barras que têm o seu nome</translation>
     </message>
@@ -6026,10 +6093,6 @@ Face oposta: {far}</translation>
     <message>
         <source>{question} Tell them apart with --map member=HEADING, storey=HEADING or load=HEADING, or check one column for the loads of each with --join-members.</source>
         <translation>{question} Diferencie-as com --map member=CABEÇALHO, storey=CABEÇALHO ou load=CABEÇALHO, ou verifique um só pilar para as cargas de cada uma com --join-members.</translation>
-    </message>
-    <message>
-        <source>{question} Give each its kind with --kind CASE=KIND: permanent, live, wind, snow, design or skip. The case * stands for all that remain.</source>
-        <translation>{question} Informe o tipo de cada um com --kind CASO=TIPO: permanent, live, wind, snow, design ou skip. O caso * vale por todos os restantes.</translation>
     </message>
     <message>
         <source>Cross-ties added for shear</source>
@@ -6534,14 +6597,6 @@ level</source>
         <translation>Não é possível obter os momentos das forças laterais de {load} ao longo de {axis}. {cause}</translation>
     </message>
     <message>
-        <source>The imported table gives this column a torque, and Prumo does not check torsion.</source>
-        <translation>A tabela importada dá a este pilar um momento torçor, e o Prumo não verifica a torção.</translation>
-    </message>
-    <message>
-        <source>The loads&apos; names tell of an earthquake, and Prumo does not check seismic detailing.</source>
-        <translation>Os nomes das cargas indicam sismo, e o Prumo não verifica o detalhamento sísmico.</translation>
-    </message>
-    <message>
         <source>The column&apos;s length leaves no clear height.</source>
         <translation>O comprimento do pilar não deixa altura livre.</translation>
     </message>
@@ -6640,10 +6695,6 @@ level</source>
     <message>
         <source>floors</source>
         <translation>pisos</translation>
-    </message>
-    <message>
-        <source>Only the loads that are listed act. Torsion and design for earthquakes are outside this calculation.</source>
-        <translation>Atuam apenas as cargas listadas. A torção e o dimensionamento sísmico estão fora deste cálculo.</translation>
     </message>
     <message>
         <source>only with {assumptions}</source>
@@ -9004,10 +9055,6 @@ alone</source>
         <translation>Tipo de todas as cargas:</translation>
     </message>
     <message>
-        <source>All {all} loads were checked, and {listed} are listed. Of a column with more than {most} factored loads, those are listed that govern, that were edited, or that have the largest or least axial force or the largest moment about an axis.</source>
-        <translation>Todas as {all} cargas foram verificadas, e {listed} são listadas. De um pilar com mais de {most} cargas de cálculo, listam-se a crítica, as editadas, as de maior e de menor força normal e as de maior momento em torno de cada eixo.</translation>
-    </message>
-    <message>
         <source>Columns that do not pass</source>
         <translation>Pilares que não atendem</translation>
     </message>
@@ -10327,6 +10374,1978 @@ alone</source>
         <source>It would last with {share} of its length in fire, which a continuous column of a braced building may take {storey}, where the storeys are separate compartments.</source>
         <translation>Resistiria com {share} do seu comprimento em incêndio, o que um pilar contínuo de edifício contraventado pode adotar {storey}, se os andares forem compartimentados.</translation>
     </message>
+    <message>
+        <source>There is no confined curve: it is found only for solid rectangles and circles.</source>
+        <translation>Não há curva confinada: ela só é calculada para retângulos e círculos maciços.</translation>
+    </message>
+    <message>
+        <source>There is no confined curve: it needs bars and ties.</source>
+        <translation>Não há curva confinada: ela exige barras e estribos.</translation>
+    </message>
+    <message>
+        <source>There is no confined curve: Mander&apos;s law holds for concrete up to {limit}.</source>
+        <translation>Não há curva confinada: a lei de Mander vale para concretos de até {limit}.</translation>
+    </message>
+    <message>
+        <source>There is no confined curve: ties round these bars enclose no core within the section.</source>
+        <translation>Não há curva confinada: estribos em torno destas barras não envolvem um núcleo dentro da seção.</translation>
+    </message>
+    <message>
+        <source>Curvature at first yield</source>
+        <translation>Curvatura no início do escoamento</translation>
+    </message>
+    <message>
+        <source>Moment at first yield</source>
+        <translation>Momento no início do escoamento</translation>
+    </message>
+    <message>
+        <source>Nominal moment</source>
+        <translation>Momento nominal</translation>
+    </message>
+    <message>
+        <source>Yield curvature</source>
+        <translation>Curvatura de escoamento</translation>
+    </message>
+    <message>
+        <source>Ultimate curvature</source>
+        <translation>Curvatura última</translation>
+    </message>
+    <message>
+        <source>Curvature ductility</source>
+        <translation>Ductilidade em curvatura</translation>
+    </message>
+    <message>
+        <source>Depth of the neutral axis, by ACI 318&apos;s block</source>
+        <translation>Profundidade da linha neutra, pelo bloco retangular do ACI 318</translation>
+    </message>
+    <message>
+        <source>Ultimate curvature with no confinement</source>
+        <translation>Curvatura última sem confinamento</translation>
+    </message>
+    <message>
+        <source>Ductility with no confinement</source>
+        <translation>Ductilidade sem confinamento</translation>
+    </message>
+    <message>
+        <source>There is no confined curve: the analysis did not converge.</source>
+        <translation>Não há curva confinada: a análise não convergiu.</translation>
+    </message>
+    <message>
+        <source>There is no confined curve: the section cannot bend under an axial force of {n}.</source>
+        <translation>Não há curva confinada: a seção não resiste à flexão sob uma força normal de {n}.</translation>
+    </message>
+    <message>
+        <source>The curve ends as the core&apos;s edge reaches its ultimate strain, {strain}.</source>
+        <translation>A curva termina quando a borda do núcleo atinge sua deformação última, {strain}.</translation>
+    </message>
+    <message>
+        <source>The curve ends as the farthest bar reaches {share} of its ultimate strain.</source>
+        <translation>A curva termina quando a barra mais tracionada atinge {share} de sua deformação última.</translation>
+    </message>
+    <message>
+        <source>The curve ends as the moment falls to {share} of its peak.</source>
+        <translation>A curva termina quando o momento cai a {share} do máximo.</translation>
+    </message>
+    <message>
+        <source>The curve ends as the section gives way under its axial force.</source>
+        <translation>A curva termina quando a seção cede sob a força normal.</translation>
+    </message>
+    <message>
+        <source>There is no confined curve: it needs a load.</source>
+        <translation>Não há curva confinada: ela exige uma carga.</translation>
+    </message>
+    <message>
+        <source>the core crushes</source>
+        <translation>o núcleo esmaga</translation>
+    </message>
+    <message>
+        <source>a bar reaches its limit</source>
+        <translation>uma barra atinge seu limite</translation>
+    </message>
+    <message>
+        <source>the moment falls</source>
+        <translation>o momento cai</translation>
+    </message>
+    <message>
+        <source>the section gives way</source>
+        <translation>a seção cede</translation>
+    </message>
+    <message>
+        <source>The table&apos;s case {subject} seems to be a vertical earthquake, and was left out. Prumo combines only horizontal ones.</source>
+        <translation>O caso {subject} da tabela parece ser um sismo vertical e ficou de fora. O Prumo só combina os horizontais.</translation>
+    </message>
+    <message>
+        <source>The imported table gave this column a torque, which was left out. Import the table again with it.</source>
+        <translation>A tabela importada dava a este pilar um momento de torção, que foi deixado de fora. Importe a tabela de novo com ele.</translation>
+    </message>
+    <message>
+        <source>The loads&apos; names tell of an earthquake, but no load is marked as one and no seismic frame is chosen.</source>
+        <translation>Os nomes das cargas indicam sismo, mas nenhuma carga está marcada como sísmica e nenhum pórtico sísmico foi escolhido.</translation>
+    </message>
+    <message>
+        <source>The column fails only because its torque is taken as needed for equilibrium. If the structure stands without that torque, choose “Compatibility only” for “Torsion” (options.torsion).</source>
+        <translation>O pilar falha só porque sua torção é tomada como de equilíbrio. Se a estrutura se mantém sem essa torção, escolha “De compatibilidade” em “Torção” (options.torsion).</translation>
+    </message>
+    <message>
+        <source>0.5 L as a companion</source>
+        <translation>0,5 L como ação secundária</translation>
+    </message>
+    <message>
+        <source>Highest grade of the bars</source>
+        <translation>Resistência máxima das barras</translation>
+    </message>
+    <message>
+        <source>This frame allows bars of at most {limit}, and has {value}.</source>
+        <translation>Este pórtico admite barras de no máximo {limit}, e tem {value}.</translation>
+    </message>
+    <message>
+        <source>Ratio of the sides</source>
+        <translation>Relação entre os lados</translation>
+    </message>
+    <message>
+        <source>The sides are in a ratio of {value}, below the {limit} of a special frame.</source>
+        <translation>A relação entre os lados é {value}, abaixo do mínimo de {limit} de um pórtico especial.</translation>
+    </message>
+    <message>
+        <source>Circular hoops in this frame need at least {limit} bars, and have {value}.</source>
+        <translation>Neste pórtico, estribos circulares pedem pelo menos {limit} barras, e há {value}.</translation>
+    </message>
+    <message>
+        <source>Bars that no hoop or cross-tie holds</source>
+        <translation>Barras não travadas por estribo ou grampo</translation>
+    </message>
+    <message>
+        <source>Under so high a force or strength every bar must be held. Bars that are not: {value}.</source>
+        <translation>Com força normal ou resistência tão alta, todas as barras devem ser travadas. Barras não travadas: {value}.</translation>
+    </message>
+    <message>
+        <source>Bond over the clear height</source>
+        <translation>Aderência ao longo da altura livre</translation>
+    </message>
+    <message>
+        <source>The bars need {value} for bond, more than half the clear height, {limit}. Use thinner bars.</source>
+        <translation>As barras pedem {value} para a aderência, mais que metade da altura livre, {limit}. Use barras mais finas.</translation>
+    </message>
+    <message>
+        <source>Length of the laps, in tension</source>
+        <translation>Comprimento dos traspasses, à tração</translation>
+    </message>
+    <message>
+        <source>This frame&apos;s laps are in tension. They are {value} long, shorter than the {limit} needed.</source>
+        <translation>Os traspasses deste pórtico são de tração. Têm {value}, menos que os {limit} necessários.</translation>
+    </message>
+    <message>
+        <source>Laps within the middle half of the height</source>
+        <translation>Traspasses dentro da metade central da altura</translation>
+    </message>
+    <message>
+        <source>Laps of {value} do not fit the middle half of the height, {limit}. Use thinner bars or couplers.</source>
+        <translation>Traspasses de {value} não cabem na metade central da altura, {limit}. Use barras mais finas ou luvas.</translation>
+    </message>
+    <message>
+        <source>So strong a concrete needs more confinement</source>
+        <translation>Um concreto tão resistente pede mais confinamento</translation>
+    </message>
+    <message>
+        <source>The largest force of all combinations needs more confinement</source>
+        <translation>A maior força normal de todas as combinações pede mais confinamento</translation>
+    </message>
+    <message>
+        <source>The largest force of all combinations needs no more confinement</source>
+        <translation>A maior força normal de todas as combinações não pede mais confinamento</translation>
+    </message>
+    <message>
+        <source>So short a column takes the capacity shear</source>
+        <translation>Um pilar tão curto deve resistir à cortante de capacidade</translation>
+    </message>
+    <message>
+        <source>So tall a column needs no capacity shear</source>
+        <translation>Um pilar tão alto dispensa a cortante de capacidade</translation>
+    </message>
+    <message>
+        <source>Ω0 is given as {value}, below the 3 of an intermediate frame.</source>
+        <translation>Ω0 foi informado como {value}, abaixo do valor 3 de um pórtico intermediário.</translation>
+    </message>
+    <message>
+        <source>Largest shear of the combinations with Ω_0·E in place of ρ·E</source>
+        <translation>Maior força cortante das combinações com Ω_0·E no lugar de ρ·E</translation>
+    </message>
+    <message>
+        <source>Spacing that the held bars allow</source>
+        <translation>Espaçamento que as barras travadas permitem</translation>
+    </message>
+    <message>
+        <source>The force asks for confinement</source>
+        <translation>A força normal exige confinamento</translation>
+    </message>
+    <message>
+        <source>The force asks for no confinement</source>
+        <translation>A força normal não exige confinamento</translation>
+    </message>
+    <message>
+        <source>The core is D_{ch} across, to the outside of the hoops, whose bar has the area A_t</source>
+        <translation>O núcleo tem diâmetro D_{ch}, até a face externa dos estribos, cuja barra tem área A_t</translation>
+    </message>
+    <message>
+        <source>The core is b_c × h_c, to the outside of the hoops. It has n_x legs along x and n_y along y, each of area A_t</source>
+        <translation>O núcleo mede b_c × h_c, até a face externa dos estribos. Tem n_x ramos na direção x e n_y na direção y, cada um de área A_t</translation>
+    </message>
+    <message>
+        <source>Volume ratio of the hoops</source>
+        <translation>Taxa volumétrica dos estribos</translation>
+    </message>
+    <message>
+        <source>A_{sh}/(s·b_c) in the weaker direction</source>
+        <translation>A_{sh}/(s·b_c) na direção mais fraca</translation>
+    </message>
+    <message>
+        <source>Area of the core, to the outside of the hoops</source>
+        <translation>Área do núcleo, até a face externa dos estribos</translation>
+    </message>
+    <message>
+        <source>Factor for the concrete&apos;s strength</source>
+        <translation>Fator da resistência do concreto</translation>
+    </message>
+    <message>
+        <source>Factor for the number of held bars</source>
+        <translation>Fator do número de barras travadas</translation>
+    </message>
+    <message>
+        <source>Confinement that the table asks for</source>
+        <translation>Confinamento exigido pela tabela</translation>
+    </message>
+    <message>
+        <source>The hoops secure the bond</source>
+        <translation>Os estribos garantem a aderência</translation>
+    </message>
+    <message>
+        <source>The hoops alone do not secure the bond</source>
+        <translation>Os estribos não bastam para garantir a aderência</translation>
+    </message>
+    <message>
+        <source>Factor for the bars&apos; cover and spacing, with no credit for the hoops</source>
+        <translation>Fator do cobrimento e do espaçamento das barras, sem contar com os estribos</translation>
+    </message>
+    <message>
+        <source>This frame&apos;s bars may lap only in the middle half of the height. Set the laps at mid-height, or use couplers.</source>
+        <translation>Neste pórtico, as barras só podem ter traspasse na metade central da altura. Ponha os traspasses a meia altura ou use luvas.</translation>
+    </message>
+    <message>
+        <source>One lap fits the middle half of the height, but laps staggered at {count} levels do not.</source>
+        <translation>Um traspasse cabe na metade central da altura, mas traspasses defasados em {count} níveis não cabem.</translation>
+    </message>
+    <message>
+        <source>In the end zones the concrete takes no shear, as the earthquake is taken to give half of it or more</source>
+        <translation>Nas zonas de extremidade, o concreto não resiste à força cortante, pois se admite que o sismo causa metade dela ou mais</translation>
+    </message>
+    <message>
+        <source>In the end zones the concrete keeps its share of the shear</source>
+        <translation>Nas zonas de extremidade, o concreto mantém sua parcela da força cortante</translation>
+    </message>
+    <message>
+        <source>Shear at the nominal moments, with no relief from the beams</source>
+        <translation>Força cortante sob os momentos nominais, sem a limitação das vigas</translation>
+    </message>
+    <message>
+        <source>Largest probable moment, with 1.25·f_y, over that range of the force</source>
+        <translation>Maior momento provável, com 1,25·f_y, nessa faixa de força normal</translation>
+    </message>
+    <message>
+        <source>Largest nominal moment over that range of the force</source>
+        <translation>Maior momento nominal nessa faixa de força normal</translation>
+    </message>
+    <message>
+        <source>Shear when the ends yield</source>
+        <translation>Força cortante com as extremidades plastificadas</translation>
+    </message>
+    <message>
+        <source>The seismic combinations need SDS, for the vertical earthquake. Give it; until then the numbers leave that term out.</source>
+        <translation>As combinações sísmicas precisam de SDS, para o sismo vertical. Informe-o; até lá, os números não incluem esse termo.</translation>
+    </message>
+    <message>
+        <source>The seismic rules are those of chapter 18 of ACI 318-19, with the changes of 318-25 to the rule on bond. No other change is known.</source>
+        <translation>As regras sísmicas são as do capítulo 18 do ACI 318-19, com as mudanças do 318-25 na regra de aderência. Não se conhece outra mudança.</translation>
+    </message>
+    <message>
+        <source>Under this edition a gravity column is always taken to yield at the design drift.</source>
+        <translation>Nesta edição, admite-se sempre que um pilar de gravidade plastifica sob o deslocamento de cálculo.</translation>
+    </message>
+    <message>
+        <source>ACI 318-19 chapter 18, with the changes of 318-25</source>
+        <translation>ACI 318-19, capítulo 18, com as mudanças do 318-25</translation>
+    </message>
+    <message>
+        <source>ACI 318-19 chapter 18</source>
+        <translation>ACI 318-19, capítulo 18</translation>
+    </message>
+    <message>
+        <source>ACI 318-14 chapter 18</source>
+        <translation>ACI 318-14, capítulo 18</translation>
+    </message>
+    <message>
+        <source>Shear would fail before the ends yield</source>
+        <translation>A ruptura por cortante precederia a plastificação das extremidades</translation>
+    </message>
+    <message>
+        <source>The ends yield before shear fails</source>
+        <translation>As extremidades plastificam antes da ruptura por cortante</translation>
+    </message>
+    <message>
+        <source>Factored torque</source>
+        <translation>Momento torçor de cálculo</translation>
+    </message>
+    <message>
+        <source>Ordinary moment frame</source>
+        <translation>Pórtico usual</translation>
+    </message>
+    <message>
+        <source>Intermediate moment frame</source>
+        <translation>Pórtico intermediário</translation>
+    </message>
+    <message>
+        <source>Special moment frame</source>
+        <translation>Pórtico especial</translation>
+    </message>
+    <message>
+        <source>{standard}, earthquake-resistant structures, with the seismic load effects of ASCE 7 12.4</source>
+        <translation>{standard}, estruturas resistentes a sismos, com os efeitos sísmicos da ASCE 7 12.4</translation>
+    </message>
+    <message>
+        <source>By rows (e) and (g) of Table 5.3.1 and ASCE 7 12.4.2, expression 1 is (1.2 + 0.2·S_{DS})·D + ρ·E + L + 0.2·S, and expression 2 is (0.9 − 0.2·S_{DS})·D + ρ·E. Each load takes these factors.</source>
+        <translation>Pelas linhas (e) e (g) da Tabela 5.3.1 e pela ASCE 7 12.4.2, a expressão 1 é (1,2 + 0,2·S_{DS})·D + ρ·E + L + 0,2·S, e a expressão 2 é (0,9 − 0,2·S_{DS})·D + ρ·E. Cada carga recebe estes coeficientes.</translation>
+    </message>
+    <message>
+        <source>This factored load is a seismic combination</source>
+        <translation>Esta carga de cálculo é uma combinação sísmica</translation>
+    </message>
+    <message>
+        <source>The earthquake is combined with no dead load, since none is given. Factored loads are never added to it.</source>
+        <translation>O sismo é combinado sem carga permanente, pois nenhuma foi informada. Cargas de cálculo nunca se somam a ele.</translation>
+    </message>
+    <message>
+        <source>Torque of compatibility, cut to the cracking torque</source>
+        <translation>Torção de compatibilidade, reduzida ao momento de fissuração</translation>
+    </message>
+    <message>
+        <source>Stress at which the torque cracks the concrete</source>
+        <translation>Tensão com que a torção fissura o concreto</translation>
+    </message>
+    <message>
+        <source>Stress of a torque that may be neglected</source>
+        <translation>Tensão de uma torção que pode ser desprezada</translation>
+    </message>
+    <message>
+        <source>Area within the outer tie&apos;s centreline</source>
+        <translation>Área limitada pelo eixo do estribo externo</translation>
+    </message>
+    <message>
+        <source>Length of that line</source>
+        <translation>Comprimento dessa linha</translation>
+    </message>
+    <message>
+        <source>Least ties for torsion</source>
+        <translation>Estribos mínimos de torção</translation>
+    </message>
+    <message>
+        <source>Stress of the torque and the shear together</source>
+        <translation>Tensão da torção e do cortante juntos</translation>
+    </message>
+    <message>
+        <source>Least leg that counts against the bars&apos; minimum</source>
+        <translation>Menor ramo que se desconta do mínimo das barras</translation>
+    </message>
+    <message>
+        <source>Stress that the least steel carries</source>
+        <translation>Tensão que a armadura mínima resiste</translation>
+    </message>
+    <message>
+        <source>The code has no rule for shear in a circle. Its rule for rectangles is used, with a depth, widths and legs from the literature (Clarke and Birjandi 1993; Feltham 2004; Priestley, Seible and Calvi 1996).</source>
+        <translation>A norma não tem regra para a força cortante em seção circular. Usa-se a regra das seções retangulares, com altura útil, larguras e ramos tirados da literatura (Clarke e Birjandi, 1993; Feltham, 2004; Priestley, Seible e Calvi, 1996).</translation>
+    </message>
+    <message>
+        <source>Centroid of half the bars</source>
+        <translation>Centroide de metade das barras</translation>
+    </message>
+    <message>
+        <source>Angle whose sine is y/r, in radians</source>
+        <translation>Ângulo cujo seno é y/r, em radianos</translation>
+    </message>
+    <message>
+        <source>Mean width above that depth</source>
+        <translation>Largura média ao longo dessa altura útil</translation>
+    </message>
+    <message>
+        <source>Width of the struts</source>
+        <translation>Largura das bielas</translation>
+    </message>
+    <message>
+        <source>Legs that a curved tie is worth</source>
+        <translation>Ramos equivalentes de um estribo circular</translation>
+    </message>
+    <message>
+        <source>The storey&apos;s drift is neglected in an earthquake</source>
+        <translation>No sismo, despreza-se o deslocamento do pavimento</translation>
+    </message>
+    <message>
+        <source>The storey&apos;s drift counts in an earthquake</source>
+        <translation>No sismo, considera-se o deslocamento do pavimento</translation>
+    </message>
+    <message>
+        <source>Normalised axial force</source>
+        <translation>Força normal adimensional</translation>
+    </message>
+    <message>
+        <source>In the earthquake νd is {value}, above the {limit} of this ductility class. Enlarge the section, or use stronger concrete.</source>
+        <translation>No sismo, νd é {value}, acima do limite de {limit} desta classe de ductilidade. Aumente a seção ou use um concreto mais resistente.</translation>
+    </message>
+    <message>
+        <source>Bars on each side</source>
+        <translation>Barras em cada face</translation>
+    </message>
+    <message>
+        <source>Every side needs a bar between its corners: {limit} in all, and one side has {value}.</source>
+        <translation>Cada face precisa de uma barra entre os cantos: {limit} ao todo, e uma face tem {value}.</translation>
+    </message>
+    <message>
+        <source>Diameter of the hoops</source>
+        <translation>Diâmetro dos estribos</translation>
+    </message>
+    <message>
+        <source>Hoops of {value} are thinner than this ductility class&apos;s minimum of {limit}.</source>
+        <translation>Estribos de {value} são mais finos que o mínimo de {limit} desta classe de ductilidade.</translation>
+    </message>
+    <message>
+        <source>Least mechanical ratio of the hoops</source>
+        <translation>Taxa mecânica mínima dos estribos</translation>
+    </message>
+    <message>
+        <source>In the end zones ωwd is {value}, below the minimum of {limit}. Use closer or thicker hoops.</source>
+        <translation>Nas zonas de extremidade, ωwd é {value}, abaixo do mínimo de {limit}. Use estribos mais próximos ou mais grossos.</translation>
+    </message>
+    <message>
+        <source>Spacing of the hoops along laps</source>
+        <translation>Espaçamento dos estribos nos traspasses</translation>
+    </message>
+    <message>
+        <source>Along laps the hoops are {value} apart, more than the largest spacing of {limit}.</source>
+        <translation>Nos traspasses, os estribos estão a cada {value}, mais que o espaçamento máximo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Area of one leg along laps</source>
+        <translation>Área de um ramo nos traspasses</translation>
+    </message>
+    <message>
+        <source>Along laps a hoop&apos;s leg has {value}, below the {limit} needed. Use closer or thicker hoops.</source>
+        <translation>Nos traspasses, um ramo de estribo tem {value}, abaixo dos {limit} necessários. Use estribos mais próximos ou mais grossos.</translation>
+    </message>
+    <message>
+        <source>DCH needs bars of class C, and these are of class B.</source>
+        <translation>A classe DCH exige barras da classe C, e estas são da classe B.</translation>
+    </message>
+    <message>
+        <source>A side is less than a tenth of the clear height. Unless θ is at most 0.1, it must be a tenth of the longest distance from the point of contraflexure to an end.</source>
+        <translation>Um lado é menor que um décimo da altura livre. Salvo se θ for no máximo 0,1, ele deve ter um décimo da maior distância entre o ponto de inflexão e uma extremidade.</translation>
+    </message>
+    <message>
+        <source>So short a column is critical over its whole height</source>
+        <translation>Um pilar tão curto é zona crítica em toda a altura</translation>
+    </message>
+    <message>
+        <source>Only the column&apos;s ends are critical</source>
+        <translation>Só as extremidades do pilar são zonas críticas</translation>
+    </message>
+    <message>
+        <source>Effectiveness of the confinement</source>
+        <translation>Eficiência do confinamento</translation>
+    </message>
+    <message>
+        <source>The core is D_0 across, to the centreline of the hoops, whose bar has the area A_t</source>
+        <translation>O núcleo tem diâmetro D_0, até o eixo dos estribos, cuja barra tem área A_t</translation>
+    </message>
+    <message>
+        <source>The core is b_0 × h_0, to the centreline of the hoops. It has n_x legs along x and n_y along y, each of area A_t; b_i is the distance between neighbouring held bars</source>
+        <translation>O núcleo mede b_0 × h_0, até o eixo dos estribos. Tem n_x ramos na direção x e n_y na direção y, cada um de área A_t; b_i é a distância entre barras travadas vizinhas</translation>
+    </message>
+    <message>
+        <source>Mechanical ratio of the hoops</source>
+        <translation>Taxa mecânica dos estribos</translation>
+    </message>
+    <message>
+        <source>Curvature ductility that the frame asks for</source>
+        <translation>Ductilidade em curvatura exigida pelo pórtico</translation>
+    </message>
+    <message>
+        <source>Curvature ductility that the frame asks for, with steel of class B</source>
+        <translation>Ductilidade em curvatura exigida pelo pórtico, com aço da classe B</translation>
+    </message>
+    <message>
+        <source>Above the base, DCM asks for no amount of confinement</source>
+        <translation>Acima da base, a classe DCM não exige taxa de confinamento</translation>
+    </message>
+    <message>
+        <source>confinement</source>
+        <translation>confinamento</translation>
+    </message>
+    <message>
+        <source>The confinement of the end zones needs q0, T1 and TC, and is not checked without them.</source>
+        <translation>O confinamento das zonas de extremidade depende de q0, T1 e TC, e não é verificado sem eles.</translation>
+    </message>
+    <message>
+        <source>Confinement that the ductility asks for, in the worse direction and at least that of the least ω_{wd}</source>
+        <translation>Confinamento exigido pela ductilidade, na pior direção e não menor que o do ω_{wd} mínimo</translation>
+    </message>
+    <message>
+        <source>The truss alone resists the capacity shear. An end with no joint given, or with no beams, takes the column&apos;s whole strength.</source>
+        <translation>Só a treliça resiste à cortante de capacidade. Uma extremidade sem nó informado, ou sem vigas, recebe todo o momento resistente do pilar.</translation>
+    </message>
+    <message>
+        <source>Largest design strength over that range of the force</source>
+        <translation>Maior momento resistente de cálculo nessa faixa de força normal</translation>
+    </message>
+    <message>
+        <source>θ about {axis} is {value}. In an earthquake it may never exceed 0.3: stiffen the storey.</source>
+        <translation>θ em torno de {axis} é {value}. No sismo, nunca pode passar de 0,3: enrijeça o pavimento.</translation>
+    </message>
+    <message>
+        <source>θ about {axis} is {value}, above 0.2. Take the moments from a second-order analysis of the frame, and mark them so.</source>
+        <translation>θ em torno de {axis} é {value}, acima de 0,2. Tome os momentos de uma análise de 2ª ordem do pórtico e marque-os como tais.</translation>
+    </message>
+    <message>
+        <source>The rules of EN 1998-1 5.7 for secondary columns are not checked.</source>
+        <translation>As regras da EN 1998-1 5.7 para pilares secundários não são verificadas.</translation>
+    </message>
+    <message>
+        <source>The seismic rules are those of EN 1998-1:2004, with this edition&apos;s strengths. Those of the second generation are not applied.</source>
+        <translation>As regras sísmicas são as da EN 1998-1:2004, com as resistências desta edição. As da segunda geração não são aplicadas.</translation>
+    </message>
+    <message>
+        <source>Ductility class</source>
+        <translation>Classe de ductilidade</translation>
+    </message>
+    <message>
+        <source>Secondary column</source>
+        <translation>Pilar secundário</translation>
+    </message>
+    <message>
+        <source>no ductility class is chosen</source>
+        <translation>sem classe de ductilidade</translation>
+    </message>
+    <message>
+        <source>No ductility class is chosen, so ductile detailing is not checked.</source>
+        <translation>Nenhuma classe de ductilidade foi escolhida, e o detalhamento dúctil não é verificado.</translation>
+    </message>
+    <message>
+        <source>Length of each end zone, or critical region</source>
+        <translation>Comprimento de cada zona de extremidade, ou zona crítica</translation>
+    </message>
+    <message>
+        <source>{standard}, Eurocode 8: design of structures for earthquake resistance</source>
+        <translation>{standard}, Eurocódigo 8: projeto de estruturas para resistência aos sismos</translation>
+    </message>
+    <message>
+        <source>By EN 1990 6.12b, the seismic combination is G + Σψ_2·Q + A_{Ed}, with the ordinary factors on the materials (EN 1998-1 5.2.4). Each load takes these factors.</source>
+        <translation>Pela EN 1990 6.12b, a combinação sísmica é G + Σψ_2·Q + A_{Ed}, com os coeficientes usuais dos materiais (EN 1998-1 5.2.4). Cada carga recebe estes coeficientes.</translation>
+    </message>
+    <message>
+        <source>Wall of the equivalent tube</source>
+        <translation>Parede da seção vazada equivalente</translation>
+    </message>
+    <message>
+        <source>Cracking torque</source>
+        <translation>Momento de torção de fissuração</translation>
+    </message>
+    <message>
+        <source>Torque that crushes struts at 45°</source>
+        <translation>Momento de torção que esmaga bielas a 45°</translation>
+    </message>
+    <message>
+        <source>Torsion follows EN 1992-1-1:2004, with this edition&apos;s materials and resistance to shear: Prumo has no sound source for its rules on torsion.</source>
+        <translation>A torção segue a EN 1992-1-1:2004, com os materiais e a resistência ao cortante desta edição: o Prumo não tem fonte segura para suas regras de torção.</translation>
+    </message>
+    <message>
+        <source>The frame sways about {axis}, and γz does not serve for earthquakes. Take the moments from a second-order analysis of the frame, and mark them so.</source>
+        <translation>O pórtico é de nós móveis em torno de {axis}, e γz não vale para sismos. Tome os momentos de uma análise de 2ª ordem do pórtico e marque-os como tais.</translation>
+    </message>
+    <message>
+        <source>NBR 6118 has no rules for ductile detailing. Check this frame&apos;s column under ACI 318 too.</source>
+        <translation>A NBR 6118 não tem regras de detalhamento dúctil. Verifique o pilar deste pórtico também pelo ACI 318.</translation>
+    </message>
+    <message>
+        <source>ABNT {standard}, design of earthquake-resistant structures, for its combinations alone</source>
+        <translation>ABNT {standard}, projeto de estruturas resistentes a sismos, apenas quanto às combinações</translation>
+    </message>
+    <message>
+        <source>By NBR 15421 5.4 the earthquake is an exceptional action: expression 1 is 1.2·G + Q + E, and expression 2 is G + Q + E. The variable loads enter whole, with no ψ, which is on the safe side.</source>
+        <translation>Pela NBR 15421 5.4, o sismo é uma ação excepcional: a expressão 1 é 1,2·G + Q + E, e a expressão 2 é G + Q + E. As cargas variáveis entram integralmente, sem ψ, a favor da segurança.</translation>
+    </message>
+    <message>
+        <source>The member is too short to twist freely</source>
+        <translation>O elemento é curto demais para a adaptação plástica à torção</translation>
+    </message>
+    <message>
+        <source>The member is long enough to twist freely</source>
+        <translation>O elemento é longo o bastante para a adaptação plástica à torção</translation>
+    </message>
+    <message>
+        <source>Share of the struts&apos; strength that the shear takes</source>
+        <translation>Parcela da resistência das bielas tomada pelo cortante</translation>
+    </message>
+    <message>
+        <source>Torsion</source>
+        <translation>Torção</translation>
+    </message>
+    <message>
+        <source>Whether the structure needs the torque to stand, or would shed it as the column cracks</source>
+        <translation>Se a estrutura precisa do momento torçor para o equilíbrio, ou se o redistribui quando o pilar fissura</translation>
+    </message>
+    <message>
+        <source>Needed for equilibrium</source>
+        <translation>De equilíbrio</translation>
+    </message>
+    <message>
+        <source>Compatibility only</source>
+        <translation>De compatibilidade</translation>
+    </message>
+    <message>
+        <source>Least strength of the concrete</source>
+        <translation>Resistência mínima do concreto</translation>
+    </message>
+    <message>
+        <source>This frame needs concrete of at least {limit}, and has {value}.</source>
+        <translation>Este pórtico pede concreto de pelo menos {limit}, e tem {value}.</translation>
+    </message>
+    <message>
+        <source>This frame needs a least side of {limit}, and has {value}.</source>
+        <translation>Este pórtico pede um lado mínimo de {limit}, e tem {value}.</translation>
+    </message>
+    <message>
+        <source>The bars have {value} of steel, below this frame&apos;s minimum of {limit}.</source>
+        <translation>As barras somam {value} de aço, abaixo do mínimo de {limit} deste pórtico.</translation>
+    </message>
+    <message>
+        <source>The bars have {value} of steel, above this frame&apos;s maximum of {limit}.</source>
+        <translation>As barras somam {value} de aço, acima do máximo de {limit} deste pórtico.</translation>
+    </message>
+    <message>
+        <source>Length of the end zones as built</source>
+        <translation>Comprimento adotado das zonas de extremidade</translation>
+    </message>
+    <message>
+        <source>The end zones are {value} long, shorter than the {limit} needed.</source>
+        <translation>As zonas de extremidade têm {value}, menos que os {limit} necessários.</translation>
+    </message>
+    <message>
+        <source>Spacing of the hoops in the end zones</source>
+        <translation>Espaçamento dos estribos nas zonas de extremidade</translation>
+    </message>
+    <message>
+        <source>In the end zones the hoops are {value} apart, more than the largest spacing of {limit}.</source>
+        <translation>Nas zonas de extremidade, os estribos estão a cada {value}, mais que o espaçamento máximo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Spacing of the hoops between the end zones</source>
+        <translation>Espaçamento dos estribos entre as zonas de extremidade</translation>
+    </message>
+    <message>
+        <source>Between the end zones the hoops are {value} apart, more than the largest spacing of {limit}.</source>
+        <translation>Entre as zonas de extremidade, os estribos estão a cada {value}, mais que o espaçamento máximo de {limit}.</translation>
+    </message>
+    <message>
+        <source>Spacing of the held bars</source>
+        <translation>Espaçamento das barras travadas</translation>
+    </message>
+    <message>
+        <source>Two neighbouring held bars are {value} apart, more than {limit}. Add bars, with cross-ties to hold them.</source>
+        <translation>Duas barras travadas vizinhas distam {value}, mais que {limit}. Acrescente barras, com grampos que as travem.</translation>
+    </message>
+    <message>
+        <source>Confinement of the end zones</source>
+        <translation>Confinamento das zonas de extremidade</translation>
+    </message>
+    <message>
+        <source>The hoops of the end zones give a confinement of {value}, below the {limit} needed. Use closer or thicker hoops, or hold more bars.</source>
+        <translation>Os estribos das zonas de extremidade dão um confinamento de {value}, abaixo dos {limit} necessários. Use estribos mais próximos ou mais grossos, ou trave mais barras.</translation>
+    </message>
+    <message>
+        <source>Strong column, at the top</source>
+        <translation>Pilar forte, no topo</translation>
+    </message>
+    <message>
+        <source>At the top, about {axis}, the columns&apos; strength of {value} is below the {limit} that the beams ask for. Strengthen the column; or, for an exempt joint such as a roof&apos;s, give the beams as 0.</source>
+        <translation>No topo, em torno de {axis}, a resistência dos pilares, {value}, fica abaixo dos {limit} que as vigas exigem. Reforce o pilar; ou, em um nó dispensado como o da cobertura, informe 0 para as vigas.</translation>
+    </message>
+    <message>
+        <source>Strong column, at the bottom</source>
+        <translation>Pilar forte, na base</translation>
+    </message>
+    <message>
+        <source>At the bottom, about {axis}, the columns&apos; strength of {value} is below the {limit} that the beams ask for.</source>
+        <translation>Na base, em torno de {axis}, a resistência dos pilares, {value}, fica abaixo dos {limit} que as vigas exigem.</translation>
+    </message>
+    <message>
+        <source>The capacity shear {direction}, {value}, crushes the concrete, which takes {limit} whatever the hoops. Enlarge the section, or use less steel.</source>
+        <translation>A cortante de capacidade {direction}, {value}, esmaga o concreto, que resiste a {limit} com quaisquer estribos. Aumente a seção ou use menos aço.</translation>
+    </message>
+    <message>
+        <source>The capacity shear {direction}, {value}, exceeds the resistance of {limit} {zone}. Use closer or thicker hoops.</source>
+        <translation>A cortante de capacidade {direction}, {value}, supera a resistência de {limit} {zone}. Use estribos mais próximos ou mais grossos.</translation>
+    </message>
+    <message>
+        <source>For the capacity shear {direction}, the hoops give {value} {zone}, below the minimum of {limit}.</source>
+        <translation>Para a cortante de capacidade {direction}, os estribos dão {value} {zone}, abaixo do mínimo de {limit}.</translation>
+    </message>
+    <message>
+        <source>The hoops are {value} apart {zone}, more than the {limit} that the capacity shear {direction} allows.</source>
+        <translation>Os estribos estão a cada {value} {zone}, mais que os {limit} que a cortante de capacidade {direction} permite.</translation>
+    </message>
+    <message>
+        <source>Clear height</source>
+        <translation>Altura livre</translation>
+    </message>
+    <message>
+        <source>Least axial force in the earthquake</source>
+        <translation>Menor força normal no sismo</translation>
+    </message>
+    <message>
+        <source>Largest axial force in the earthquake</source>
+        <translation>Maior força normal no sismo</translation>
+    </message>
+    <message>
+        <source>Strengths in bending are sought over this whole range of the force, about one axis at a time and in the worse sense. Each direction&apos;s shear is checked alone.</source>
+        <translation>Os momentos resistentes são procurados em toda essa faixa de força normal, em torno de um eixo de cada vez e no pior sentido. A força cortante de cada direção é verificada isoladamente.</translation>
+    </message>
+    <message>
+        <source>Length of each end zone</source>
+        <translation>Comprimento de cada zona de extremidade</translation>
+    </message>
+    <message>
+        <source>Keep the hoops at {spacing} over {length} from each joint&apos;s face, and along laps.</source>
+        <translation>Mantenha os estribos a cada {spacing} em {length} a partir da face de cada nó, e ao longo dos traspasses.</translation>
+    </message>
+    <message>
+        <source>The hoops of the end zones leave {value} clear, less than the aggregate needs to pass.</source>
+        <translation>Os estribos das zonas extremas deixam {value} livres, menos do que o agregado precisa para passar.</translation>
+    </message>
+    <message>
+        <source>strong column</source>
+        <translation>pilar forte</translation>
+    </message>
+    <message>
+        <source>The columns are held against the beams only at the joints that are given, and some end or axis has none.</source>
+        <translation>Os pilares só são comparados com as vigas nos nós informados, e falta o nó de alguma extremidade ou eixo.</translation>
+    </message>
+    <message>
+        <source>Least strength in bending over that range of the force</source>
+        <translation>Menor momento resistente nessa faixa de força normal</translation>
+    </message>
+    <message>
+        <source>Resistance to that shear in the end zones</source>
+        <translation>Resistência a essa força cortante nas zonas de extremidade</translation>
+    </message>
+    <message>
+        <source>Resistance to that shear between the end zones</source>
+        <translation>Resistência a essa força cortante entre as zonas de extremidade</translation>
+    </message>
+    <message>
+        <source>in the end zones</source>
+        <translation>nas zonas de extremidade</translation>
+    </message>
+    <message>
+        <source>between the end zones</source>
+        <translation>entre as zonas de extremidade</translation>
+    </message>
+    <message>
+        <source>Design shear, at least that of the combinations</source>
+        <translation>Força cortante de cálculo, não menor que a das combinações</translation>
+    </message>
+    <message>
+        <source>capacity shear</source>
+        <translation>cortante de capacidade</translation>
+    </message>
+    <message>
+        <source>These bars make no web for shear, so the capacity shear is not checked.</source>
+        <translation>Estas barras não formam alma para a força cortante, e a cortante de capacidade não é verificada.</translation>
+    </message>
+    <message>
+        <source>joints</source>
+        <translation>nós</translation>
+    </message>
+    <message>
+        <source>The shear and the confinement of the beam-column joints are not checked.</source>
+        <translation>O cisalhamento e o confinamento dos nós viga-pilar não são verificados.</translation>
+    </message>
+    <message>
+        <source>seismic drift</source>
+        <translation>deslocamento sísmico</translation>
+    </message>
+    <message>
+        <source>The storey&apos;s drift in the earthquake is not checked.</source>
+        <translation>O deslocamento relativo do pavimento no sismo não é verificado.</translation>
+    </message>
+    <message>
+        <source>hoops&apos; hooks</source>
+        <translation>ganchos dos estribos</translation>
+    </message>
+    <message>
+        <source>The hooks of hoops and cross-ties, and the place of the first hoop, are not checked.</source>
+        <translation>Os ganchos de estribos e grampos e a posição do primeiro estribo não são verificados.</translation>
+    </message>
+    <message>
+        <source>steel&apos;s specification</source>
+        <translation>especificação do aço</translation>
+    </message>
+    <message>
+        <source>Whether the bars meet the specification for seismic use is not checked.</source>
+        <translation>Não se verifica se as barras atendem à especificação para uso sísmico.</translation>
+    </message>
+    <message>
+        <source>walls and infills</source>
+        <translation>paredes e alvenarias</translation>
+    </message>
+    <message>
+        <source>The further rules for a column under a discontinued wall, or beside an infill, are not checked.</source>
+        <translation>As regras adicionais para pilar sob parede estrutural interrompida, ou junto a alvenaria de vedação, não são verificadas.</translation>
+    </message>
+    <message>
+        <source>{load} is named like an earthquake, but is not marked as one, so it is taken as an ordinary load.</source>
+        <translation>{load} tem nome de sismo, mas não está marcada como sísmica, e é tomada como carga comum.</translation>
+    </message>
+    <message>
+        <source>{load} is a seismic load, which always acts in both senses and takes no group, γ or ψ of its own.</source>
+        <translation>{load} é uma carga sísmica, que sempre atua nos dois sentidos e não tem grupo, γ ou ψ próprios.</translation>
+    </message>
+    <message>
+        <source>The earthquake is combined with no permanent load, since none is given. Design loads are never added to it.</source>
+        <translation>O sismo é combinado sem carga permanente, pois nenhuma foi informada. Cargas de cálculo nunca se somam a ele.</translation>
+    </message>
+    <message>
+        <source>The clear height is more than the column&apos;s length, so the length, {length}, is taken in its place.</source>
+        <translation>A altura livre é maior que o comprimento do pilar; em seu lugar, adota-se o comprimento, {length}.</translation>
+    </message>
+    <message>
+        <source>The clear height is not given, so it is taken as the length, {length}. A shorter one brings more shear.</source>
+        <translation>A altura livre não foi informada, e adota-se o comprimento, {length}. Uma altura menor dá maior força cortante.</translation>
+    </message>
+    <message>
+        <source>A seismic frame&apos;s rules need the ties. Give them.</source>
+        <translation>As regras de um pórtico sísmico precisam dos estribos. Informe-os.</translation>
+    </message>
+    <message>
+        <source>A seismic frame&apos;s rules need the column&apos;s length or its clear height.</source>
+        <translation>As regras de um pórtico sísmico precisam do comprimento do pilar ou de sua altura livre.</translation>
+    </message>
+    <message>
+        <source>No seismic frame is chosen, so ductile detailing is not checked.</source>
+        <translation>Nenhum pórtico sísmico foi escolhido, e o detalhamento dúctil não é verificado.</translation>
+    </message>
+    <message>
+        <source>The rules for ductile columns are checked only in solid rectangles and circles.</source>
+        <translation>As regras de pilares dúcteis só são verificadas em seções retangulares e circulares cheias.</translation>
+    </message>
+    <message>
+        <source>Seismic</source>
+        <translation>Sismo</translation>
+    </message>
+    <message>
+        <source>No torque is given.</source>
+        <translation>Nenhum momento torçor foi informado.</translation>
+    </message>
+    <message>
+        <source>The column is in a seismic frame, but no load is an earthquake. The range of its axial force is that of all its combinations.</source>
+        <translation>O pilar está em um pórtico sísmico, mas nenhuma carga é sísmica. A faixa de força normal é a de todas as suas combinações.</translation>
+    </message>
+    <message>
+        <source>materials</source>
+        <translation>materiais</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>dimensões</translation>
+    </message>
+    <message>
+        <source>axial force</source>
+        <translation>força normal</translation>
+    </message>
+    <message>
+        <source>longitudinal steel</source>
+        <translation>armadura longitudinal</translation>
+    </message>
+    <message>
+        <source>end zones</source>
+        <translation>zonas de extremidade</translation>
+    </message>
+    <message>
+        <source>hoops&apos; spacing</source>
+        <translation>espaçamento dos estribos</translation>
+    </message>
+    <message>
+        <source>held bars</source>
+        <translation>barras travadas</translation>
+    </message>
+    <message>
+        <source>hoops&apos; diameter</source>
+        <translation>diâmetro dos estribos</translation>
+    </message>
+    <message>
+        <source>bond</source>
+        <translation>aderência</translation>
+    </message>
+    <message>
+        <source>Shear of a short member that sheds its torque</source>
+        <translation>Cortante de um elemento curto cuja torção é desprezada</translation>
+    </message>
+    <message>
+        <source>{load}: the column is short, so its torque may be neglected only under less shear. The shear is {value} times what that allows.</source>
+        <translation>{load}: o pilar é curto, e sua torção só pode ser desprezada sob cortante menor. O cortante é {value} vezes o permitido.</translation>
+    </message>
+    <message>
+        <source>Torque and shear against crushing of the struts</source>
+        <translation>Torção e cortante contra o esmagamento das bielas</translation>
+    </message>
+    <message>
+        <source>{load}: the torque and the shear crush the concrete, with {value} times what it takes whatever the ties. Enlarge the section.</source>
+        <translation>{load}: a torção e o cortante esmagam o concreto, com {value} vezes o que ele resiste com quaisquer estribos. Aumente a seção.</translation>
+    </message>
+    <message>
+        <source>Torque and shear against the ties</source>
+        <translation>Torção e cortante contra os estribos</translation>
+    </message>
+    <message>
+        <source>{load}: the torque and the shear need {value} times these ties. Use closer or thicker ties.</source>
+        <translation>{load}: a torção e o cortante exigem {value} vezes estes estribos. Use estribos mais próximos ou mais grossos.</translation>
+    </message>
+    <message>
+        <source>{load}: the ties give {value}, below the minimum of {limit} for torsion.</source>
+        <translation>{load}: os estribos dão {value}, abaixo do mínimo de {limit} para a torção.</translation>
+    </message>
+    <message>
+        <source>Spacing of the ties for torsion</source>
+        <translation>Espaçamento dos estribos para a torção</translation>
+    </message>
+    <message>
+        <source>{load}: the ties are {value} apart, more than the {limit} that torsion allows.</source>
+        <translation>{load}: os estribos estão a cada {value}, mais que os {limit} que a torção permite.</translation>
+    </message>
+    <message>
+        <source>Spacing of the bars for torsion</source>
+        <translation>Espaçamento das barras para a torção</translation>
+    </message>
+    <message>
+        <source>{load}: two neighbouring bars are {value} apart, more than the {limit} that torsion allows.</source>
+        <translation>{load}: duas barras vizinhas distam {value}, mais que os {limit} que a torção permite.</translation>
+    </message>
+    <message>
+        <source>Thinnest bar for torsion</source>
+        <translation>Barra mais fina para a torção</translation>
+    </message>
+    <message>
+        <source>{load}: a bar of {value} is thinner than the {limit} that torsion needs between ties this far apart. Use closer ties or thicker bars.</source>
+        <translation>{load}: uma barra de {value} é mais fina que os {limit} que a torção exige entre estribos tão espaçados. Use estribos mais próximos ou barras mais grossas.</translation>
+    </message>
+    <message>
+        <source>Longitudinal steel for the torque, against that of the bars</source>
+        <translation>Armadura longitudinal de torção, contra a das barras</translation>
+    </message>
+    <message>
+        <source>{load}: the torque needs {value} of longitudinal steel, and the bars have only {limit}.</source>
+        <translation>{load}: a torção exige {value} de armadura longitudinal, e as barras têm só {limit}.</translation>
+    </message>
+    <message>
+        <source>The section carries its forces with the steel that is left</source>
+        <translation>A seção resiste a seus esforços com a armadura que resta</translation>
+    </message>
+    <message>
+        <source>{load}: with the steel that the torque leaves for bending, the section&apos;s ratio is {value}. Add longitudinal steel.</source>
+        <translation>{load}: com a armadura que a torção deixa para a flexão, a razão da seção é {value}. Aumente a armadura longitudinal.</translation>
+    </message>
+    <message>
+        <source>No combination has a torque</source>
+        <translation>Nenhuma combinação tem torção</translation>
+    </message>
+    <message>
+        <source>Torsion: number of the combination</source>
+        <translation>Torção: número da combinação</translation>
+    </message>
+    <message>
+        <source>Area of one leg of the outer tie per unit length</source>
+        <translation>Área de um ramo do estribo externo por unidade de comprimento</translation>
+    </message>
+    <message>
+        <source>Share of the outer tie that torque and shear take</source>
+        <translation>Parcela do estribo externo tomada pela torção e pelo cortante</translation>
+    </message>
+    <message>
+        <source>Share of each bar that is left for bending</source>
+        <translation>Parcela de cada barra que resta para a flexão</translation>
+    </message>
+    <message>
+        <source>{load}: no equilibrium was found with the steel that the torque leaves for bending, so the column cannot pass.</source>
+        <translation>{load}: não se encontrou equilíbrio com a armadura que a torção deixa para a flexão, e o pilar não pode passar.</translation>
+    </message>
+    <message>
+        <source>{load}: a torque of {value} needs reinforcement. Give the ties, so that it can be checked.</source>
+        <translation>{load}: um momento de torção de {value} exige armadura. Informe os estribos, para que seja verificado.</translation>
+    </message>
+    <message>
+        <source>The column has no stable equilibrium, so the steel that bending needs beside the torque is not known.</source>
+        <translation>O pilar não tem equilíbrio estável, e não se conhece a armadura que a flexão exige junto com a torção.</translation>
+    </message>
+    <message>
+        <source>negligible</source>
+        <translation>desprezível</translation>
+    </message>
+    <message>
+        <source>negligible: {torque}, of {threshold}</source>
+        <translation>desprezível: {torque}, de {threshold}</translation>
+    </message>
+    <message>
+        <source>Torsion is checked only in solid rectangles and circles.</source>
+        <translation>A torção só é verificada em retângulos e círculos cheios.</translation>
+    </message>
+    <message>
+        <source>The bars do not stand all round the section, so they make no cage for the torque.</source>
+        <translation>As barras não contornam toda a seção, e não formam armadura para a torção.</translation>
+    </message>
+    <message>
+        <source>Negligible</source>
+        <translation>Desprezível</translation>
+    </message>
+    <message>
+        <source>Design torque</source>
+        <translation>Momento de torção de cálculo</translation>
+    </message>
+    <message>
+        <source>Perimeter of the section</source>
+        <translation>Perímetro da seção</translation>
+    </message>
+    <message>
+        <source>Area within the middle line of the wall</source>
+        <translation>Área limitada pela linha média da parede</translation>
+    </message>
+    <message>
+        <source>Shear that acts with it</source>
+        <translation>Cortante concomitante</translation>
+    </message>
+    <message>
+        <source>Shear that the concrete carries, by the rule for shear</source>
+        <translation>Cortante resistido pelo concreto, pela regra do cortante</translation>
+    </message>
+    <message>
+        <source>Shear that crushes struts at 45°, by the rule for shear</source>
+        <translation>Cortante que esmaga bielas a 45°, pela regra do cortante</translation>
+    </message>
+    <message>
+        <source>Ties for the shear, all legs together</source>
+        <translation>Estribos para o cortante, somados todos os ramos</translation>
+    </message>
+    <message>
+        <source>Share of the struts&apos; strength that torque and shear take</source>
+        <translation>Parcela da resistência das bielas tomada pela torção e pelo cortante</translation>
+    </message>
+    <message>
+        <source>Ties for the torque, in one leg</source>
+        <translation>Estribos de torção, em um ramo</translation>
+    </message>
+    <message>
+        <source>Longitudinal steel for the torque</source>
+        <translation>Armadura longitudinal de torção</translation>
+    </message>
+    <message>
+        <source>Least longitudinal steel for torsion</source>
+        <translation>Armadura longitudinal mínima de torção</translation>
+    </message>
+    <message>
+        <source>Largest torque that may be neglected</source>
+        <translation>Maior momento de torção que pode ser desprezado</translation>
+    </message>
+    <message>
+        <source>The torque may be neglected</source>
+        <translation>A torção pode ser desprezada</translation>
+    </message>
+    <message>
+        <source>The torque needs reinforcement</source>
+        <translation>A torção exige armadura</translation>
+    </message>
+    <message>
+        <source>The axial tension cracks the section, so no torque may be neglected</source>
+        <translation>A tração axial fissura a seção, e nenhuma torção pode ser desprezada</translation>
+    </message>
+    <message>
+        <source>The torque is not needed for equilibrium, and is neglected</source>
+        <translation>A torção não é necessária ao equilíbrio, e é desprezada</translation>
+    </message>
+    <message>
+        <source>Up to mid-height its bars are those from below, which are of another size. It is checked with those too.</source>
+        <translation>Até meia altura, as barras são as do lance inferior, de outra bitola. O lance é verificado também com elas.</translation>
+    </message>
+    <message>
+        <source>Its beams leave a clear height of {clear}, less than the {checked} of its check. Give it that clear height.</source>
+        <translation>As vigas deixam uma altura livre de {clear}, menor que a de {checked} usada na verificação. Informe essa altura livre.</translation>
+    </message>
+    <message>
+        <source>{size} @ {spacing} (ends {end})</source>
+        <translation>{size} c/ {spacing} (extr. {end})</translation>
+    </message>
+    <message>
+        <source>Every code takes the seismic loads as they stand, though its own spectrum and its own R or q would give others.</source>
+        <translation>Todas as normas tomam as cargas sísmicas como estão, embora o espectro e o R ou q de cada uma dessem outras.</translation>
+    </message>
+    <message>
+        <source>β leaves the earthquake out.</source>
+        <translation>β não considera o sismo.</translation>
+    </message>
+    <message>
+        <source>{code} lacks SDS, so its forces and its steel may be too low. Give it with the column set to that code.</source>
+        <translation>Falta SDS para {code}, e seus esforços e sua armadura podem estar subestimados. Informe-o com o pilar nessa norma.</translation>
+    </message>
+    <message>
+        <source>The utilisations and the required steel are for strength alone. The minimum steel is the ductile frame&apos;s, whose strong column and hoops may ask for more.</source>
+        <translation>As utilizações e a armadura necessária referem-se apenas à resistência. A armadura mínima é a do pórtico dúctil, cujas regras de pilar forte e de estribos podem exigir mais.</translation>
+    </message>
+    <message>
+        <source>The longitudinal steel for the torque adds to the required steel.</source>
+        <translation>A armadura longitudinal de torção soma-se à armadura necessária.</translation>
+    </message>
+    <message>
+        <source>That leaves out the frame&apos;s hoops and strong column.</source>
+        <translation>Isso não inclui os estribos nem a regra de pilar forte do pórtico.</translation>
+    </message>
+    <message>
+        <source>Only the newer edition fails it on the seismic rule for {rule}.</source>
+        <translation>Só a edição mais nova o reprova na regra sísmica de {rule}.</translation>
+    </message>
+    <message>
+        <source>Only the older edition fails it on the seismic rule for {rule}.</source>
+        <translation>Só a edição mais antiga o reprova na regra sísmica de {rule}.</translation>
+    </message>
+    <message>
+        <source>Its couplers must be of a type that is approved for a seismic frame, at the level where they are drawn.</source>
+        <translation>As luvas devem ser de tipo aprovado para pórtico sismorresistente, no nível em que estão desenhadas.</translation>
+    </message>
+    <message>
+        <source>{ties}, and at {end} in the end zones</source>
+        <translation>{ties}, e a cada {end} nas zonas de extremidade</translation>
+    </message>
+    <message>
+        <source>Hold every bar with a cross-tie</source>
+        <translation>Travar todas as barras com grampos</translation>
+    </message>
+    <message>
+        <source>Make each end zone {value} long</source>
+        <translation>Adotar {value} em cada zona de extremidade</translation>
+    </message>
+    <message>
+        <source>Lap the bars at mid-height</source>
+        <translation>Emendar as barras a meia altura</translation>
+    </message>
+    <message>
+        <source>The end zones run {length} from each joint&apos;s face.</source>
+        <translation>As zonas de extremidade têm {length} a partir da face de cada nó.</translation>
+    </message>
+    <message>
+        <source>The end zones take the whole height.</source>
+        <translation>As zonas de extremidade ocupam toda a altura.</translation>
+    </message>
+    <message>
+        <source>The hoops of the end zones go on through the joint. The joint&apos;s shear and confinement are not checked.</source>
+        <translation>Os estribos das zonas de extremidade continuam dentro do nó. O cisalhamento e o confinamento do nó não são verificados.</translation>
+    </message>
+    <message>
+        <source>Clear spacing of the ties at the column&apos;s ends</source>
+        <translation>Espaçamento livre dos estribos nas extremidades do pilar</translation>
+    </message>
+    <message>
+        <source>Strength of the confined core</source>
+        <translation>Resistência do núcleo confinado</translation>
+    </message>
+    <message>
+        <source>Ultimate strain of the core, at which a tie breaks</source>
+        <translation>Deformação última do núcleo, na ruptura de um estribo</translation>
+    </message>
+    <message>
+        <source>Exponent of the core&apos;s curve</source>
+        <translation>Expoente da curva do núcleo</translation>
+    </message>
+    <message>
+        <source>Steel ratio of the core</source>
+        <translation>Taxa de armadura do núcleo</translation>
+    </message>
+    <message>
+        <source>Volumetric ratio of the ties</source>
+        <translation>Taxa volumétrica de estribos</translation>
+    </message>
+    <message>
+        <source>Effective confining pressure</source>
+        <translation>Pressão efetiva de confinamento</translation>
+    </message>
+    <message>
+        <source>Core along x, to the ties&apos; centreline</source>
+        <translation>Núcleo na direção x, até o eixo dos estribos</translation>
+    </message>
+    <message>
+        <source>Core along y, to the ties&apos; centreline</source>
+        <translation>Núcleo na direção y, até o eixo dos estribos</translation>
+    </message>
+    <message>
+        <source>Sum of the squares of the clear gaps between held bars</source>
+        <translation>Soma dos quadrados das distâncias livres entre barras travadas</translation>
+    </message>
+    <message>
+        <source>Ratio of the legs along x</source>
+        <translation>Taxa dos ramos na direção x</translation>
+    </message>
+    <message>
+        <source>Ratio of the legs along y</source>
+        <translation>Taxa dos ramos na direção y</translation>
+    </message>
+    <message>
+        <source>Diameter of the core, to the ties&apos; centreline</source>
+        <translation>Diâmetro do núcleo, até o eixo dos estribos</translation>
+    </message>
+    <message>
+        <source>Steel, εsu</source>
+        <translation>Aço, εsu</translation>
+    </message>
+    <message>
+        <source>Ultimate strain of the steel, εsu</source>
+        <translation>Deformação última do aço, εsu</translation>
+    </message>
+    <message>
+        <source>The strain of bars and ties at their greatest stress. Only the confined curve reads it</source>
+        <translation>A deformação de barras e estribos sob a tensão máxima. Só a curva confinada a usa</translation>
+    </message>
+    <message>
+        <source>Spacing at the ends</source>
+        <translation>Espaç. nas extremidades</translation>
+    </message>
+    <message>
+        <source>Spacing of the ties in the end zones</source>
+        <translation>Espaçamento dos estribos nas zonas de extremidade</translation>
+    </message>
+    <message>
+        <source>The ties&apos; spacing in both end zones and along laps</source>
+        <translation>O espaçamento dos estribos nas duas zonas de extremidade e nos traspasses</translation>
+    </message>
+    <message>
+        <source>as between</source>
+        <translation>o mesmo</translation>
+    </message>
+    <message>
+        <source>End zone</source>
+        <translation>Zona de extremidade</translation>
+    </message>
+    <message>
+        <source>The length of each end zone as built, from the joint&apos;s face. Left empty, it is the one that the code asks for</source>
+        <translation>O comprimento adotado de cada zona de extremidade, a partir da face do nó. Se vazio, é o que a norma exige</translation>
+    </message>
+    <message>
+        <source>Hold every bar</source>
+        <translation>Travar todas as barras</translation>
+    </message>
+    <message>
+        <source>A cross-tie holds every bar along the faces</source>
+        <translation>Um grampo trava cada barra ao longo das faces</translation>
+    </message>
+    <message>
+        <source>At mid-height</source>
+        <translation>A meia altura</translation>
+    </message>
+    <message>
+        <source>Laps at mid-height</source>
+        <translation>Traspasses a meia altura</translation>
+    </message>
+    <message>
+        <source>The lap is centred in the clear height, and does not start at the floor</source>
+        <translation>O traspasse fica centrado na altura livre, e não começa no piso</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Pórtico</translation>
+    </message>
+    <message>
+        <source>Seismic frame</source>
+        <translation>Pórtico sísmico</translation>
+    </message>
+    <message>
+        <source>The column&apos;s part in resisting earthquakes, which sets its ductile detailing. Left empty, that is not checked</source>
+        <translation>O papel do pilar na resistência a sismos, que define seu detalhamento dúctil. Se vazio, este não é verificado</translation>
+    </message>
+    <message>
+        <source>Between the faces of the joints. The shorter it is, the more shear the column must carry</source>
+        <translation>Entre as faces dos nós. Quanto menor, maior a força cortante a que o pilar deve resistir</translation>
+    </message>
+    <message>
+        <source>the length</source>
+        <translation>o comprimento</translation>
+    </message>
+    <message>
+        <source>100 % + 30 %</source>
+        <translation>100 % + 30 %</translation>
+    </message>
+    <message>
+        <source>With 30 % of the other direction</source>
+        <translation>Com 30 % da outra direção</translation>
+    </message>
+    <message>
+        <source>Add 30 % of the earthquake along the other direction</source>
+        <translation>Soma 30 % do sismo na outra direção</translation>
+    </message>
+    <message>
+        <source>Spectral acceleration, SDS</source>
+        <translation>Aceleração espectral, SDS</translation>
+    </message>
+    <message>
+        <source>The design spectral acceleration at short periods, in g. It gives the vertical earthquake, 0.2·SDS·D</source>
+        <translation>A aceleração espectral de projeto para períodos curtos, em g. Dá o sismo vertical, 0,2·SDS·D</translation>
+    </message>
+    <message>
+        <source>Redundancy, ρ</source>
+        <translation>Redundância, ρ</translation>
+    </message>
+    <message>
+        <source>The factor on the seismic loads: 1.0 or 1.3, by ASCE 7 12.3.4</source>
+        <translation>O fator sobre as cargas sísmicas: 1,0 ou 1,3, pela ASCE 7 12.3.4</translation>
+    </message>
+    <message>
+        <source>Overstrength, Ω0</source>
+        <translation>Sobrerresistência, Ω0</translation>
+    </message>
+    <message>
+        <source>With it, the design shear need not exceed that of the combinations with Ω0·E</source>
+        <translation>Com ele, a força cortante de cálculo não precisa superar a das combinações com Ω0·E</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>não usado</translation>
+    </message>
+    <message>
+        <source>Drift is in the loads</source>
+        <translation>Deslocamento já nas cargas</translation>
+    </message>
+    <message>
+        <source>The moments and shears at the design drift are among the loads. Otherwise the drift is taken to yield the column</source>
+        <translation>Os momentos e as cortantes sob o deslocamento de cálculo estão entre as cargas. Caso contrário, admite-se que o deslocamento plastifica o pilar</translation>
+    </message>
+    <message>
+        <source>Behaviour factor, q0</source>
+        <translation>Coef. de comportamento, q0</translation>
+    </message>
+    <message>
+        <source>The basic behaviour factor. Without it and both periods, confinement is not checked</source>
+        <translation>O valor básico do coeficiente de comportamento. Sem ele e os dois períodos, o confinamento não é verificado</translation>
+    </message>
+    <message>
+        <source>Period T1, s</source>
+        <translation>Período T1, s</translation>
+    </message>
+    <message>
+        <source>The building&apos;s fundamental period, in seconds; the shorter of its two directions</source>
+        <translation>O período fundamental do edifício, em segundos; o menor das duas direções</translation>
+    </message>
+    <message>
+        <source>Corner period TC, s</source>
+        <translation>Período TC, s</translation>
+    </message>
+    <message>
+        <source>The period at which the spectrum&apos;s plateau ends, in seconds</source>
+        <translation>O período em que termina o patamar do espectro, em segundos</translation>
+    </message>
+    <message>
+        <source>Steel class</source>
+        <translation>Classe do aço</translation>
+    </message>
+    <message>
+        <source>The bars&apos; ductility class. B needs more confinement than C</source>
+        <translation>A classe de ductilidade das barras. B pede mais confinamento que C</translation>
+    </message>
+    <message>
+        <source>Storey from the base</source>
+        <translation>Pavimento desde a base</translation>
+    </message>
+    <message>
+        <source>The storey, counted from 1 at the base, where the rules are strictest</source>
+        <translation>O pavimento, contado a partir de 1 na base, onde as regras são mais rigorosas</translation>
+    </message>
+    <message>
+        <source>Report the ductility</source>
+        <translation>Informar a ductilidade</translation>
+    </message>
+    <message>
+        <source>Give the confined section&apos;s moment and curvature with the results and in the memorial. It never changes a verdict</source>
+        <translation>Apresenta o momento e a curvatura da seção confinada nos resultados e no memorial. Nunca altera a situação do pilar</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Eixo</translation>
+    </message>
+    <message>
+        <source>Beams</source>
+        <translation>Vigas</translation>
+    </message>
+    <message>
+        <source>Strength of the beams</source>
+        <translation>Resistência das vigas</translation>
+    </message>
+    <message>
+        <source>The sum of the beams&apos; strengths, slab bars included, in the worse sense of sway. 0 for a joint that is exempt</source>
+        <translation>A soma dos momentos resistentes das vigas, com as barras da laje, no pior sentido de deslocamento. 0 para um nó dispensado</translation>
+    </message>
+    <message>
+        <source>Other column</source>
+        <translation>Outro pilar</translation>
+    </message>
+    <message>
+        <source>Strength of the other column</source>
+        <translation>Resistência do outro pilar</translation>
+    </message>
+    <message>
+        <source>The least strength of the column across the joint</source>
+        <translation>O menor momento resistente do pilar do outro lado do nó</translation>
+    </message>
+    <message>
+        <source>Beams, probable</source>
+        <translation>Vigas, provável</translation>
+    </message>
+    <message>
+        <source>Probable strength of the beams</source>
+        <translation>Resistência provável das vigas</translation>
+    </message>
+    <message>
+        <source>The sum of the beams&apos; probable strengths, which may limit the column&apos;s shear</source>
+        <translation>A soma dos momentos resistentes prováveis das vigas, que pode limitar a força cortante do pilar</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Parcela</translation>
+    </message>
+    <message>
+        <source>The share of the beams&apos; probable strength that this column takes</source>
+        <translation>A parcela da resistência provável das vigas que cabe a este pilar</translation>
+    </message>
+    <message>
+        <source>Torque</source>
+        <translation>Momento torçor</translation>
+    </message>
+    <message>
+        <source>Torque about the column&apos;s axis. It is combined like a moment</source>
+        <translation>Momento torçor em torno do eixo do pilar. É combinado como os demais momentos</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Direção</translation>
+    </message>
+    <message>
+        <source>along {name}</source>
+        <translation>na direção {name}</translation>
+    </message>
+    <message>
+        <source>The direction of the earthquake in the building. It acts in both senses, and loads of one direction never act together</source>
+        <translation>A direção do sismo no edifício. Ele atua nos dois sentidos, e cargas de uma mesma direção nunca atuam juntas</translation>
+    </message>
+    <message>
+        <source>From a
+spectrum</source>
+        <translation>De análise
+espectral</translation>
+    </message>
+    <message>
+        <source>magnitudes from a spectrum</source>
+        <translation>valores absolutos de análise espectral</translation>
+    </message>
+    <message>
+        <source>The forces are magnitudes from a response spectrum, so N, Mx and My each take either sign</source>
+        <translation>Os esforços são valores absolutos de um espectro de resposta, e N, Mx e My assumem cada um os dois sinais</translation>
+    </message>
+    <message>
+        <source>With
+earthquake</source>
+        <translation>Com
+sismo</translation>
+    </message>
+    <message>
+        <source>a seismic combination</source>
+        <translation>uma combinação sísmica</translation>
+    </message>
+    <message>
+        <source>This design load is a seismic combination</source>
+        <translation>Esta carga de cálculo é uma combinação sísmica</translation>
+    </message>
+    <message>
+        <source>Earthquake</source>
+        <translation>Sismo</translation>
+    </message>
+    <message>
+        <source>Joint {number}</source>
+        <translation>Nó {number}</translation>
+    </message>
+    <message>
+        <source>Ordinary frame</source>
+        <translation>Pórtico usual</translation>
+    </message>
+    <message>
+        <source>Intermediate frame</source>
+        <translation>Pórtico intermediário</translation>
+    </message>
+    <message>
+        <source>Special frame</source>
+        <translation>Pórtico especial</translation>
+    </message>
+    <message>
+        <source>Gravity column</source>
+        <translation>Pilar de gravidade</translation>
+    </message>
+    <message>
+        <source>the ties may not be farther apart at the ends, {value}, than the {limit} between them.</source>
+        <translation>o espaçamento dos estribos nas extremidades, {value}, não pode ser maior que os {limit} entre elas.</translation>
+    </message>
+    <message>
+        <source>a storey is counted in whole numbers.</source>
+        <translation>um pavimento é contado em números inteiros.</translation>
+    </message>
+    <message>
+        <source>an earlier joint is at the same end and about the same axis.</source>
+        <translation>um nó anterior está na mesma extremidade e em torno do mesmo eixo.</translation>
+    </message>
+    <message>
+        <source>a seismic load needs the direction of its earthquake, x or y.</source>
+        <translation>uma carga sísmica precisa da direção do sismo, x ou y.</translation>
+    </message>
+    <message>
+        <source>either all of a column&apos;s seismic loads come from a spectrum, or none does.</source>
+        <translation>ou todas as cargas sísmicas de um pilar vêm de análise espectral, ou nenhuma vem.</translation>
+    </message>
+    <message>
+        <source>no frame is chosen</source>
+        <translation>sem pórtico sísmico</translation>
+    </message>
+    <message>
+        <source>{frame}; no ductile rules</source>
+        <translation>{frame}; sem regras de ductilidade</translation>
+    </message>
+    <message>
+        <source>Hoops at {spacing} over {length} from each joint&apos;s face, and along laps.</source>
+        <translation>Estribos a cada {spacing} em {length} a partir da face de cada nó, e ao longo das emendas.</translation>
+    </message>
+    <message>
+        <source>Every bar is held.</source>
+        <translation>Todas as barras são travadas.</translation>
+    </message>
+    <message>
+        <source>Laps are at mid-height.</source>
+        <translation>As emendas ficam a meia altura.</translation>
+    </message>
+    <message>
+        <source>To be stronger than its beams, it may need more.</source>
+        <translation>Para ser mais resistente que as vigas, pode precisar de mais.</translation>
+    </message>
+    <message>
+        <source>Control points about {axis}, in an earthquake</source>
+        <translation>Pontos notáveis em torno de {axis}, sob sismo</translation>
+    </message>
+    <message>
+        <source>Its bars reach mid-height of a like storey above. Lengthen them by any floor that its length leaves out.</source>
+        <translation>As barras chegam à meia altura de um lance superior igual. Acrescente a espessura do piso que não estiver incluída no comprimento.</translation>
+    </message>
+    <message>
+        <source>In a seismic frame, hoops and cross-ties end in two seismic hooks of 135°, round a bar and into the core, each of this length: {hooks}.</source>
+        <translation>Em pórtico sismorresistente, estribos e grampos terminam em dois ganchos sísmicos de 135°, envolvendo uma barra e voltados para o núcleo, cada um com este comprimento: {hooks}.</translation>
+    </message>
+    <message>
+        <source>Design, with earthquake</source>
+        <translation>De cálculo, com sismo</translation>
+    </message>
+    <message>
+        <source>Seismic along x</source>
+        <translation>Sismo em x</translation>
+    </message>
+    <message>
+        <source>Seismic along y</source>
+        <translation>Sismo em y</translation>
+    </message>
+    <message>
+        <source>Spectrum along x</source>
+        <translation>Espectro em x</translation>
+    </message>
+    <message>
+        <source>Spectrum along y</source>
+        <translation>Espectro em y</translation>
+    </message>
+    <message>
+        <source>Prumo combines only horizontal earthquakes, so these vertical ones were left out: {cases}.</source>
+        <translation>o Prumo só combina sismos horizontais, por isso estes, verticais, ficaram de fora: {cases}.</translation>
+    </message>
+    <message>
+        <source>these loads have a torque, and nothing says whether it is needed for equilibrium.</source>
+        <translation>estas cargas têm momento torçor, e nada diz se ele é necessário ao equilíbrio.</translation>
+    </message>
+    <message>
+        <source>these columns have a torque, and nothing says whether it is needed for equilibrium: {names}.</source>
+        <translation>estes pilares têm momento torçor, e nada diz se ele é necessário ao equilíbrio: {names}.</translation>
+    </message>
+    <message>
+        <source>earthquakes along {axis}, each of which acts in both senses and never with another along {axis}: {cases}.</source>
+        <translation>sismos na direção {axis}, cada um atuando nos dois sentidos e nunca junto com outro na direção {axis}: {cases}.</translation>
+    </message>
+    <message>
+        <source>these cases were taken as the magnitudes from a response spectrum, with no signs: {cases}.</source>
+        <translation>estes casos foram tomados como valores absolutos de um espectro de resposta, sem sinais: {cases}.</translation>
+    </message>
+    <message>
+        <source>these combinations were marked as holding an earthquake, which under NBR 6118 lowers γc and γs: {cases}.</source>
+        <translation>estas combinações foram marcadas como sísmicas, o que na NBR 6118 reduz γc e γs: {cases}.</translation>
+    </message>
+    <message>
+        <source>these combinations may hold an earthquake, and stay unmarked, as in the project: {cases}.</source>
+        <translation>estas combinações podem conter sismo e continuam sem a marca, como no projeto: {cases}.</translation>
+    </message>
+    <message>
+        <source>the table does not tell whether these earthquakes act along x or y, and a vertical one must be left out: {cases}.</source>
+        <translation>a tabela não diz se estes sismos atuam em x ou em y, e um sismo vertical deve ficar de fora: {cases}.</translation>
+    </message>
+    <message>
+        <source>a column cannot have both spectra ({spectra}) and earthquakes with signs ({cases}).</source>
+        <translation>um pilar não pode ter ao mesmo tempo espectros ({spectra}) e sismos com sinal ({cases}).</translation>
+    </message>
+    <message>
+        <source>these combinations may hold an earthquake, and the table does not settle it: {cases}.</source>
+        <translation>estas combinações podem conter sismo, e a tabela não esclarece: {cases}.</translation>
+    </message>
+    <message>
+        <source>the seismic combinations of ACI 318 need SDS, so these columns need input until it is given: {names}.</source>
+        <translation>as combinações sísmicas do ACI 318 precisam de SDS, por isso faltam dados a estes pilares até que ele seja informado: {names}.</translation>
+    </message>
+    <message>
+        <source>the column {heading} is not read as the torque, so torsion is listed as not checked.</source>
+        <translation>a coluna {heading} não é lida como momento torçor, por isso a torção consta como não verificada.</translation>
+    </message>
+    <message>
+        <source>clear_height_mm, drift_checked, level, joints and ductility belong to each column. Give them there.</source>
+        <translation>clear_height_mm, drift_checked, level, joints e ductility pertencem a cada pilar. Informe-os nele.</translation>
+    </message>
+    <message>
+        <source>Earthquakes are left out, so the column is less reliable than this β says.</source>
+        <translation>Os sismos ficam de fora, e o pilar é menos confiável do que este β indica.</translation>
+    </message>
+    <message>
+        <source>The curve is for {load} alone, which compresses the column most.</source>
+        <translation>A curva vale só para {load}, que mais comprime o pilar.</translation>
+    </message>
+    <message>
+        <source>CHECKED IN PART</source>
+        <translation>VERIF. PARCIAL</translation>
+    </message>
+    <message>
+        <source>Seismic rules</source>
+        <translation>Regras sísmicas</translation>
+    </message>
+    <message>
+        <source>Largest spacing in it</source>
+        <translation>Espaçamento máximo nela</translation>
+    </message>
+    <message>
+        <source>Capacity shear</source>
+        <translation>Cortante de capacidade</translation>
+    </message>
+    <message>
+        <source>Confined: ductility {ductility}</source>
+        <translation>Confinada: ductilidade {ductility}</translation>
+    </message>
+    <message>
+        <source>Unconfined: ductility {ductility}</source>
+        <translation>Não confinada: ductilidade {ductility}</translation>
+    </message>
+    <message>
+        <source>Idealised: yields at {curvature}</source>
+        <translation>Idealizada: escoa em {curvature}</translation>
+    </message>
+    <message>
+        <source>Ultimate: {cause}</source>
+        <translation>Ponto último: {cause}</translation>
+    </message>
+    <message>
+        <source>First yield, {moment}</source>
+        <translation>Início do escoamento, {moment}</translation>
+    </message>
+    <message>
+        <source>Unconfined limit</source>
+        <translation>Limite sem confinamento</translation>
+    </message>
+    <message>
+        <source>For understanding only: it uses unfactored strengths, at an axial force of {n}, and changes no verdict.</source>
+        <translation>Apenas para compreensão: usa resistências sem minoração, sob força normal de {n}, e não altera a verificação.</translation>
+    </message>
+    <message>
+        <source>The ties bring the core&apos;s strength to {strength}.</source>
+        <translation>Os estribos elevam a resistência do núcleo a {strength}.</translation>
+    </message>
+    <message>
+        <source>The ties or the held bars are too far apart to strengthen the core.</source>
+        <translation>Os estribos ou as barras travadas estão afastados demais para aumentar a resistência do núcleo.</translation>
+    </message>
+    <message>
+        <source>Design strength in an earthquake</source>
+        <translation>Resistência de cálculo sob sismo</translation>
+    </message>
+    <message>
+        <source>With the γc and γs of an earthquake. The ordinary combinations have a weaker section, and are not drawn.</source>
+        <translation>Com γc e γs do sismo. As combinações normais têm uma seção menos resistente e não são desenhadas.</translation>
+    </message>
+    <message>
+        <source>The seismic combinations have their own γc and γs, and are not drawn.</source>
+        <translation>As combinações sísmicas têm γc e γs próprios e não são desenhadas.</translation>
+    </message>
+    <message>
+        <source>Only the loads that are listed act.</source>
+        <translation>Atuam apenas as cargas listadas.</translation>
+    </message>
+    <message>
+        <source>Only the loads that are listed act, and none has a torque.</source>
+        <translation>Atuam apenas as cargas listadas, e nenhuma tem momento torçor.</translation>
+    </message>
+    <message>
+        <source>Only the loads that are listed act, and none is marked as an earthquake.</source>
+        <translation>Atuam apenas as cargas listadas, e nenhuma está marcada como sísmica.</translation>
+    </message>
+    <message>
+        <source>Only the loads that are listed act. None has a torque or is marked as an earthquake.</source>
+        <translation>Atuam apenas as cargas listadas. Nenhuma tem momento torçor nem está marcada como sísmica.</translation>
+    </message>
+    <message>
+        <source>Strengths at the joints, as the engineer states them.</source>
+        <translation>Momentos resistentes nos nós, conforme informados pelo engenheiro.</translation>
+    </message>
+    <message>
+        <source>All {all} loads were checked, and {listed} are listed. Of a column with more than {most} factored loads, those are listed that govern, that were edited, or that have the largest or least axial force, the largest moment about an axis or the largest torque.</source>
+        <translation>Todas as {all} cargas foram verificadas, e {listed} são listadas. De um pilar com mais de {most} cargas de cálculo, listam-se a crítica, as editadas, as de maior e de menor força normal, as de maior momento em torno de cada eixo e a de maior momento torçor.</translation>
+    </message>
+    <message>
+        <source>Resultant shear</source>
+        <translation>Força cortante resultante</translation>
+    </message>
+    <message>
+        <source>Seismic combinations</source>
+        <translation>Combinações sísmicas</translation>
+    </message>
+    <message>
+        <source>Steps I to V and the diagrams take the design strengths of the seismic combinations. Each other combination is checked with its own.</source>
+        <translation>As etapas I a V e os diagramas usam as resistências de cálculo das combinações sísmicas. Cada uma das demais combinações é verificada com as suas.</translation>
+    </message>
+    <message>
+        <source>Steps I to V and the diagrams take the ordinary design strengths. Each seismic combination is checked with its own.</source>
+        <translation>As etapas I a V e os diagramas usam as resistências de cálculo das combinações normais. Cada combinação sísmica é verificada com as suas.</translation>
+    </message>
+    <message>
+        <source>The minimum is the ductile frame&apos;s. A strong column may need more steel, and more steel raises the capacity shear.</source>
+        <translation>O mínimo é o do pórtico dúctil. A regra de pilar forte pode pedir mais aço, e mais aço aumenta a cortante de capacidade.</translation>
+    </message>
+    <message>
+        <source>Seismic detailing</source>
+        <translation>Detalhamento sísmico</translation>
+    </message>
+    <message>
+        <source>This frame adds no rule to those of step VI.</source>
+        <translation>Este pórtico não acrescenta regras às da etapa VI.</translation>
+    </message>
+    <message>
+        <source>Each combination is checked with its own force, torque and shears, both directions together. The outer tie alone carries the torque, at its wider spacing. The steel for the torque is taken from all the bars alike, with no relief in the compressed zone.</source>
+        <translation>Cada combinação é verificada com sua força normal, seu momento torçor e suas cortantes, nas duas direções em conjunto. Só o estribo externo resiste à torção, com seu maior espaçamento. A armadura de torção é descontada de todas as barras por igual, sem alívio na zona comprimida.</translation>
+    </message>
+    <message>
+        <source>In the seismic combinations these differ:</source>
+        <translation>Nas combinações sísmicas, valem estes:</translation>
+    </message>
+    <message>
+        <source>Moment and curvature about {axis}, with the {face} face compressed</source>
+        <translation>Momento e curvatura em torno de {axis}, com a face {face} comprimida</translation>
+    </message>
+    <message>
+        <source>Confinement and ductility</source>
+        <translation>Confinamento e ductilidade</translation>
+    </message>
+    <message>
+        <source>For understanding only: no code lets this raise a design strength, and it has no part in the verdict. The concrete follows Mander, Priestley and Park (1988), and strengths are unfactored. The axial force, {n}, is the largest of the seismic combinations, or of all if there is none.</source>
+        <translation>Apenas para compreensão: nenhuma norma permite aumentar com isto uma resistência de cálculo, e o resultado da verificação não depende disto. O concreto segue Mander, Priestley e Park (1988), e as resistências não são minoradas. A força normal, {n}, é a maior das combinações sísmicas, ou de todas, se não houver nenhuma.</translation>
+    </message>
+    <message>
+        <source>At first yield the farthest bar yields, or the face reaches a strain of {peak}. At M_n the face reaches {spalling}, or that bar {bar}. Bars do not harden. Each plane is bent in its less ductile sense.</source>
+        <translation>No início do escoamento, a barra mais tracionada escoa ou a face atinge a deformação de {peak}. Em M_n, a face atinge {spalling}, ou essa barra, {bar}. As barras não encruam. Cada plano é fletido no sentido menos dúctil.</translation>
+    </message>
+    <message>
+        <source>Ties at each end: {ends}</source>
+        <translation>Estribos em cada extremidade: {ends}</translation>
+    </message>
+    <message>
+        <source>Ties at each end: {ends}; and along the laps, at mid-height</source>
+        <translation>Estribos em cada extremidade: {ends}; e nos traspasses, a meia altura</translation>
+    </message>
+    <message>
+        <source>Ties at each end: {ends}; and along the laps, at the floor</source>
+        <translation>Estribos em cada extremidade: {ends}; e nos traspasses, junto ao piso</translation>
+    </message>
+    <message>
+        <source>{size} at {spacing} over {length}</source>
+        <translation>{size} a cada {spacing} em {length}</translation>
+    </message>
+    <message>
+        <source>{size} at {spacing} over {length} (by code)</source>
+        <translation>{size} a cada {spacing} em {length} (pela norma)</translation>
+    </message>
+    <message>
+        <source>End zones</source>
+        <translation>Zonas de extremidade</translation>
+    </message>
+    <message>
+        <source>at every bar</source>
+        <translation>em todas as barras</translation>
+    </message>
+    <message>
+        <source>End zones: spacing / length</source>
+        <translation>Extremidades: espaçamento / trecho</translation>
+    </message>
+    <message>
+        <source>least / largest</source>
+        <translation>mínima / máxima</translation>
+    </message>
+    <message>
+        <source>Confinement, needed / given</source>
+        <translation>Confinamento, exigido / efetivo</translation>
+    </message>
+    <message>
+        <source>Shear along {axis} / resistance</source>
+        <translation>Cortante em {axis} / resistência</translation>
+    </message>
+    <message>
+        <source>Strong-column ratio, x / y</source>
+        <translation>Razão de pilar forte, x / y</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regra</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>The table has the worst case of each rule. The lines below work them all.</source>
+        <translation>A tabela traz o pior caso de cada regra. As linhas abaixo desenvolvem todos.</translation>
+    </message>
+    <message>
+        <source>{factor} or {other}</source>
+        <translation>{factor} ou {other}</translation>
+    </message>
+    <message>
+        <source>Factor with the earthquake</source>
+        <translation>Coeficiente com o sismo</translation>
+    </message>
+    <message>
+        <source>Factor in expression {number}</source>
+        <translation>Coeficiente na expressão {number}</translation>
+    </message>
+    <message>
+        <source>The earthquake, E, is combined with the other loads by these factors.</source>
+        <translation>O sismo, E, é combinado com as demais cargas por estes coeficientes.</translation>
+    </message>
+    <message>
+        <source>Only an earthquake along {axis} is given. It acts in both senses.</source>
+        <translation>Só foi informado o sismo na direção {axis}. Ele atua nos dois sentidos.</translation>
+    </message>
+    <message>
+        <source>Each direction leads in turn, in both senses, with 30 % of the other, whether or not the code asks that of this building.</source>
+        <translation>Cada direção é a principal por sua vez, nos dois sentidos, com 30 % da outra, quer a norma o exija deste edifício, quer não.</translation>
+    </message>
+    <message>
+        <source>Each direction acts alone, in both senses, as the engineer chose.</source>
+        <translation>Cada direção atua sozinha, nos dois sentidos, por escolha do engenheiro.</translation>
+    </message>
+    <message>
+        <source>A seismic load comes from the building&apos;s analysis, at the ultimate level. Wind never joins it, and each variable load is also left out. No vertical earthquake acts beyond what these factors hold.</source>
+        <translation>Uma carga sísmica vem da análise do edifício, em nível de estado-limite último. O vento nunca atua com ela, e cada carga variável também é considerada ausente. Não atua sismo vertical além do que estes coeficientes contêm.</translation>
+    </message>
+    <message>
+        <source>A seismic load&apos;s moments are all sway moments, as a wind&apos;s are.</source>
+        <translation>Todos os momentos de uma carga sísmica são de deslocamento lateral, como os do vento.</translation>
+    </message>
+    <message>
+        <source>A spectrum gives magnitudes, so N, M_x and M_y each take either sign, as the combination&apos;s name shows. Top and bottom share a sign. Shear and torque add in magnitude; a shear that is not given is the sum of the end moments over the length.</source>
+        <translation>Um espectro dá valores absolutos, e N, M_x e M_y assumem cada um os dois sinais, como mostra o nome da combinação. Topo e base têm o mesmo sinal. Cortante e momento torçor somam-se em módulo; uma cortante não informada é a soma dos momentos de extremidade dividida pelo comprimento.</translation>
+    </message>
+    <message>
+        <source>A load that is marked as a seismic combination is checked as it stands, and counts among the seismic combinations.</source>
+        <translation>Uma carga marcada como combinação sísmica é verificada como está, e conta entre as combinações sísmicas.</translation>
+    </message>
+    <message>
+        <source>These combinations take design strengths of their own, which are given with the materials. A factor on a material that the engineer states holds in them too.</source>
+        <translation>Estas combinações têm resistências de cálculo próprias, dadas com os materiais. Um coeficiente de material informado pelo engenheiro vale também nelas.</translation>
+    </message>
+    <message>
+        <source>{standard}, design for earthquakes</source>
+        <translation>{standard}, projeto sísmico</translation>
+    </message>
+    <message>
+        <source>the least margin in a ductile frame</source>
+        <translation>a menor folga em pórtico dúctil</translation>
+    </message>
+    <message>
+        <source>the least margin in torsion</source>
+        <translation>a menor folga à torção</translation>
+    </message>
+    <message>
+        <source>Beams at the joints</source>
+        <translation>Vigas nos nós</translation>
+    </message>
+    <message>
+        <source>{column}: takes the answer on torsion or SDS</source>
+        <translation>{column}: recebe a resposta sobre torção ou SDS</translation>
+    </message>
+    <message>
+        <source>A case&apos;s kind: permanent, live, wind, snow, seismic, design or skip. The case * is every one in doubt; may be repeated</source>
+        <translation>O tipo de um caso: permanent, live, wind, snow, seismic, design ou skip. O caso * vale para todos os duvidosos; pode ser repetida</translation>
+    </message>
+    <message>
+        <source>The direction of a seismic case in the building; may be repeated</source>
+        <translation>A direção de um caso sísmico no edifício; pode ser repetida</translation>
+    </message>
+    <message>
+        <source>Whether a seismic case holds the magnitudes from a response spectrum; may be repeated</source>
+        <translation>Se um caso sísmico traz os valores absolutos de um espectro de resposta; pode ser repetida</translation>
+    </message>
+    <message>
+        <source>Whether a factored combination holds an earthquake; may be repeated</source>
+        <translation>Se uma combinação de cálculo contém sismo; pode ser repetida</translation>
+    </message>
+    <message>
+        <source>SDS, for the columns that get seismic loads under ACI 318</source>
+        <translation>SDS, para os pilares que recebem cargas sísmicas no ACI 318</translation>
+    </message>
+    <message>
+        <source>Whether the table&apos;s torque is needed for equilibrium, or only for compatibility</source>
+        <translation>Se a torção da tabela é de equilíbrio ou apenas de compatibilidade</translation>
+    </message>
+    <message>
+        <source>{question} Use --direction CASE=x or CASE=y, or --kind CASE=skip.</source>
+        <translation>{question} Use --direction CASO=x ou CASO=y, ou --kind CASO=skip.</translation>
+    </message>
+    <message>
+        <source>{question} Leave one set out with --kind CASE=skip, or take them all as magnitudes with --spectrum &apos;*=yes&apos;.</source>
+        <translation>{question} Deixe um dos conjuntos de fora com --kind CASO=skip, ou tome todos em valor absoluto com --spectrum &apos;*=yes&apos;.</translation>
+    </message>
+    <message>
+        <source>{question} They are not marked as seismic, so they keep the ordinary factors on the materials. Answer with --earthquake CASE=yes or CASE=no; the case * stands for all of them.</source>
+        <translation>{question} Elas não foram marcadas como sísmicas e mantêm os coeficientes usuais dos materiais. Responda com --earthquake CASO=yes ou CASO=no; o caso * vale para todas.</translation>
+    </message>
+    <message>
+        <source>{question} It is checked as if it were, which may fail a sound column. Answer with --torsion equilibrium or --torsion compatibility.</source>
+        <translation>{question} Ele é verificado como se fosse, o que pode reprovar um pilar adequado. Responda com --torsion equilibrium ou --torsion compatibility.</translation>
+    </message>
+    <message>
+        <source>{question} Give each its kind with --kind CASE=KIND: permanent, live, wind, snow, seismic, design or skip. The case * stands for all that remain.</source>
+        <translation>{question} Dê o tipo de cada um com --kind CASO=TIPO: permanent, live, wind, snow, seismic, design ou skip. O caso * vale para todos os restantes.</translation>
+    </message>
+    <message>
+        <source>{question} To change that, use {options}.</source>
+        <translation>{question} Para mudar isso, use {options}.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -10379,10 +12398,6 @@ alone</source>
     <message>
         <source>Search</source>
         <translation>Buscar</translation>
-    </message>
-    <message>
-        <source>Show only the rows that hold all these words</source>
-        <translation>Mostra só as linhas que contêm todas estas palavras</translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -10455,6 +12470,10 @@ alone</source>
     <message>
         <source>Need input: %1</source>
         <translation>Faltam dados: %1</translation>
+    </message>
+    <message>
+        <source>Show only the rows that hold all these words. A check&apos;s name finds those that do not pass it</source>
+        <translation>Mostra só as linhas que contêm todas estas palavras. O nome de uma verificação encontra os pilares que não passam nela</translation>
     </message>
 </context>
 <context>
@@ -10876,6 +12895,10 @@ um grupo existente mantém as suas.</translation>
         <source>For continuous columns of a braced building whose storeys are separate fire compartments, and for more than 30 minutes. A column in no line takes 0.7·l</source>
         <translation>Para pilares contínuos de edifício contraventado, com andares compartimentados, e para mais de 30 minutos. Um pilar sem prumada recebe 0,7·l</translation>
     </message>
+    <message>
+        <source>Earthquake</source>
+        <translation>Sismo</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::ChartPage</name>
@@ -11092,6 +13115,18 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Two of these loads have the same name. Rename one first.</source>
         <translation>Duas destas cargas têm o mesmo nome. Renomeie uma delas antes.</translation>
+    </message>
+    <message>
+        <source>A spectrum is tried with every sign.</source>
+        <translation>Um espectro é verificado com todos os sinais.</translation>
+    </message>
+    <message>
+        <source>An earthquake acts only in the sense that you give it.</source>
+        <translation>O sismo atua apenas no sentido informado.</translation>
+    </message>
+    <message>
+        <source>Nothing is added to these factors: no ρ, no vertical earthquake.</source>
+        <translation>Nada é somado a estes coeficientes: nem ρ, nem o sismo vertical.</translation>
     </message>
 </context>
 <context>
@@ -11430,8 +13465,16 @@ da barra</translation>
         <translation>Momento × curvatura</translation>
     </message>
     <message>
-        <source>The factored axial force; leave it empty for that of the selected load</source>
-        <translation>A força normal de cálculo; deixe em branco para usar a da carga selecionada</translation>
+        <source>Confined</source>
+        <translation>Confinada</translation>
+    </message>
+    <message>
+        <source>The factored axial force; leave it empty for that of the selected load, or with Confined for the largest seismic one</source>
+        <translation>A força normal de cálculo; deixe em branco para usar a da carga selecionada ou, com Confinada, a maior das combinações sísmicas</translation>
+    </message>
+    <message>
+        <source>Show the ductility that the ties give, by Mander&apos;s law and with unfactored strengths. It changes no verdict.</source>
+        <translation>Mostra a ductilidade que os estribos conferem, pela lei de Mander e com resistências sem minoração. Não altera a verificação.</translation>
     </message>
 </context>
 <context>
@@ -12481,10 +14524,6 @@ Altere-as quando quiser em Arquivo ▸ Configurações do projeto.</translation>
         <translation>Os eixos ou os sinais diferem dos da última importação do projeto.</translation>
     </message>
     <message>
-        <source>Under Headings, choose what each one holds. Leave out only what the check does not need, such as torsion.</source>
-        <translation>Em Cabeçalhos, escolha o que cada uma contém. Ignore apenas o que a verificação não usa, como a torção.</translation>
-    </message>
-    <message>
         <source>&amp;Leave these columns out</source>
         <translation>I&amp;gnorar estas colunas</translation>
     </message>
@@ -12632,6 +14671,94 @@ Altere-as quando quiser em Arquivo ▸ Configurações do projeto.</translation>
         <source>The piers were not read. To import them, choose their sheet: %1.</source>
         <translation>Os piers não foram lidos. Para importá-los, escolha a aba: %1.</translation>
     </message>
+    <message>
+        <source>Under Headings, choose what each one holds. Leave out only what the check does not need.</source>
+        <translation>Em Cabeçalhos, escolha o que cada uma contém. Deixe de fora só o que a verificação não usa.</translation>
+    </message>
+    <message>
+        <source>Choose each one&apos;s direction in the building below.</source>
+        <translation>Escolha abaixo a direção de cada um no edifício.</translation>
+    </message>
+    <message>
+        <source>Keep the set that the building is designed for.</source>
+        <translation>Mantenha o conjunto para o qual o edifício é dimensionado.</translation>
+    </message>
+    <message>
+        <source>Keep &amp;the spectra</source>
+        <translation>Manter os es&amp;pectros</translation>
+    </message>
+    <message>
+        <source>Leave out the earthquakes with signs</source>
+        <translation>Deixa de fora os sismos com sinal</translation>
+    </message>
+    <message>
+        <source>Keep those &amp;with signs</source>
+        <translation>Manter os &amp;com sinal</translation>
+    </message>
+    <message>
+        <source>Leave out the spectra</source>
+        <translation>Deixa de fora os espectros</translation>
+    </message>
+    <message>
+        <source>Take all as &amp;magnitudes</source>
+        <translation>Todos em &amp;valor absoluto</translation>
+    </message>
+    <message>
+        <source>Every force then acts with either sign, which is on the safe side</source>
+        <translation>Cada esforço atua então com os dois sinais, a favor da segurança</translation>
+    </message>
+    <message>
+        <source>Choose below, or answer for all that remain. Under NBR 6118 an earthquake lowers γc and γs, so an envelope that also holds other combinations must count as having none.</source>
+        <translation>Escolha abaixo ou responda por todas as restantes. Na NBR 6118, o sismo reduz γc e γs; por isso, uma envoltória que inclua outras combinações deve contar como sem sismo.</translation>
+    </message>
+    <message>
+        <source>&amp;None holds an earthquake</source>
+        <translation>&amp;Nenhuma contém sismo</translation>
+    </message>
+    <message>
+        <source>They are ordinary design loads</source>
+        <translation>São cargas de cálculo comuns</translation>
+    </message>
+    <message>
+        <source>Eac&amp;h holds an earthquake</source>
+        <translation>&amp;Todas contêm sismo</translation>
+    </message>
+    <message>
+        <source>They are seismic combinations</source>
+        <translation>São combinações sísmicas</translation>
+    </message>
+    <message>
+        <source>An analysis gives almost every column a little torque, which it sheds as it cracks. It is needed only where the structure would not stand without it, as under a canopy on one column.</source>
+        <translation>Uma análise dá a quase todo pilar um pouco de torção, que se redistribui com a fissuração. Ela só é necessária onde a estrutura não ficaria de pé sem ela, como em uma marquise sobre um único pilar.</translation>
+    </message>
+    <message>
+        <source>&amp;Needed for equilibrium</source>
+        <translation>&amp;Necessária ao equilíbrio</translation>
+    </message>
+    <message>
+        <source>All of it is checked</source>
+        <translation>Toda ela é verificada</translation>
+    </message>
+    <message>
+        <source>&amp;Compatibility only</source>
+        <translation>Só de com&amp;patibilidade</translation>
+    </message>
+    <message>
+        <source>The code then cuts it, or neglects it</source>
+        <translation>A norma então a reduz ou a despreza</translation>
+    </message>
+    <message>
+        <source>As each column says</source>
+        <translation>Conforme cada pilar</translation>
+    </message>
+    <message>
+        <source>Give SDS, or the columns will need input.</source>
+        <translation>Informe SDS, ou faltarão dados aos pilares.</translation>
+    </message>
+    <message>
+        <source>Some combinations are marked as seismic: see Load cases.</source>
+        <translation>Há combinações marcadas como sísmicas: veja Casos de carga.</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::ImportPreview</name>
@@ -12764,12 +14891,82 @@ Altere-as quando quiser em Arquivo ▸ Configurações do projeto.</translation>
         <translation>Escolha…</translation>
     </message>
     <message>
-        <source>The first kind is already factored; the code combines the others</source>
-        <translation>A carga de cálculo já está ponderada; a norma combina os outros tipos</translation>
-    </message>
-    <message>
         <source>Geometry</source>
         <translation>Geometria</translation>
+    </message>
+    <message>
+        <source>A vertical earthquake, which Prumo does not combine</source>
+        <translation>Um sismo vertical, que o Prumo não combina</translation>
+    </message>
+    <message>
+        <source>A spectrum: choose its direction, or leave it out</source>
+        <translation>Um espectro: escolha a direção ou deixe-o de fora</translation>
+    </message>
+    <message>
+        <source>An earthquake: choose its direction, or leave it out</source>
+        <translation>Um sismo: escolha a direção ou deixe-o de fora</translation>
+    </message>
+    <message>
+        <source>Its name tells of an earthquake</source>
+        <translation>O nome indica sismo</translation>
+    </message>
+    <message>
+        <source>As in the project</source>
+        <translation>Como no projeto</translation>
+    </message>
+    <message>
+        <source>It may hold an earthquake: say whether it does</source>
+        <translation>Pode conter sismo: diga se contém</translation>
+    </message>
+    <message>
+        <source>A design load is already factored; the code combines the others. A seismic load has signs, and a spectrum only magnitudes</source>
+        <translation>Uma carga de cálculo já está majorada; a norma combina as demais. Um sismo tem sinais, e um espectro, só valores absolutos</translation>
+    </message>
+    <message>
+        <source>It takes the answer on torsion or SDS.</source>
+        <translation>Recebe a resposta sobre torção ou SDS.</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::JointsButton</name>
+    <message>
+        <source>%1 of 4 given…</source>
+        <translation>%1 de 4 informados…</translation>
+    </message>
+</context>
+<context>
+    <name>prumo::ui::JointsDialog</name>
+    <message>
+        <source>A row that is left empty is not checked. Give 0 for the beams of a joint that is exempt.</source>
+        <translation>Uma linha vazia não é verificada. Informe 0 nas vigas de um nó dispensado da regra.</translation>
+    </message>
+    <message>
+        <source>Joints</source>
+        <translation>Nós</translation>
+    </message>
+    <message>
+        <source>Top, about %1 (beams along %2)</source>
+        <translation>Topo, em torno de %1 (vigas na direção %2)</translation>
+    </message>
+    <message>
+        <source>Bottom, about %1 (beams along %2)</source>
+        <translation>Base, em torno de %1 (vigas na direção %2)</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>não informado</translation>
+    </message>
+    <message>
+        <source>The bending strengths that meet the column at each end: nominal under ACI 318, and design values under EN 1998-1. Add the beams of both sides, with their slab bars, in the worse sense of sway.</source>
+        <translation>Os momentos resistentes que chegam a cada extremidade do pilar: nominais no ACI 318 e de cálculo na EN 1998-1. Some as vigas dos dois lados, com a armadura da laje, no sentido mais desfavorável.</translation>
+    </message>
+    <message>
+        <source>Give this joint the strength of its beams, or empty its row.</source>
+        <translation>Informe a resistência das vigas deste nó, ou esvazie a linha.</translation>
+    </message>
+    <message>
+        <source>Change the joints</source>
+        <translation>Alterar os nós</translation>
     </message>
 </context>
 <context>
@@ -13199,8 +15396,16 @@ Maior força cortante: %5</translation>
         <translation>Colunas sem uso</translation>
     </message>
     <message>
-        <source>Show the columns that no load uses: mid-height moments, groups, flags, a load&apos;s own factors</source>
-        <translation>Mostra as colunas que nenhuma carga usa: momentos na seção intermediária, grupos, marcações, coeficientes próprios</translation>
+        <source>Add an earthquake</source>
+        <translation>Adicionar um sismo</translation>
+    </message>
+    <message>
+        <source>Add a seismic load, along x and then along y</source>
+        <translation>Adiciona uma ação sísmica, na direção x e depois na y</translation>
+    </message>
+    <message>
+        <source>Show the columns that no load uses: mid-height moments, torque, groups, flags, a load&apos;s own factors</source>
+        <translation>Mostra as colunas que nenhuma carga usa: momentos na seção intermediária, torção, grupos, marcações, coeficientes próprios</translation>
     </message>
 </context>
 <context>
@@ -13462,8 +15667,8 @@ Maior força cortante: %5</translation>
         <translation>Adiciona um pilar com a norma e os materiais do projeto ou, na falta deles, os deste</translation>
     </message>
     <message>
-        <source>Its rules were taken from secondary sources. It does not check seismic detailing, nor spalling and restraint in fire. The engineer who uses it remains responsible for the design.</source>
-        <translation>Suas regras vêm de fontes secundárias. Ele não verifica o detalhamento sísmico, nem o lascamento e a restrição à dilatação no incêndio. O engenheiro que o utiliza continua responsável pelo projeto.</translation>
+        <source>Its rules were taken from secondary sources. It does not check joints and drift in an earthquake, nor spalling and restraint in fire. The engineer who uses it remains responsible for the design.</source>
+        <translation>Suas regras vêm de fontes secundárias. Ele não verifica os nós e os deslocamentos entre pavimentos sob sismo, nem o lascamento e a restrição à dilatação no incêndio. O engenheiro que o utiliza continua responsável pelo projeto.</translation>
     </message>
 </context>
 <context>
@@ -15693,6 +17898,10 @@ curvatura simples</translation>
     <message>
         <source>Drop those placed by hand (%1)</source>
         <translation>Descartar os colocados à mão (%1)</translation>
+    </message>
+    <message>
+        <source>%1, ends %2</source>
+        <translation>%1, extr. %2</translation>
     </message>
 </context>
 <context>

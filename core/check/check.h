@@ -7,7 +7,8 @@ namespace prumo {
 struct CheckSettings {
     /// Also run the general method on the governing combination, and warn if it fails a column that passes.
     bool secondOpinion = true;
-    /// Also try the worse ordinary value of what was not stated, and warn if it fails a column that passes.
+    /// Also try the worse ordinary value of what was not stated, and warn if it fails a column that passes. The
+    /// confined section's ductility, which a drag cannot wait for either, comes with these.
     bool assumptions = true;
     /// A section or a length that an import assumed needs input. A search for bars may take them as they are.
     bool asksToConfirm = true;
