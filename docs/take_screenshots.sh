@@ -7,7 +7,7 @@ taken=$(mktemp -d)
 trap 'rm -rf "$taken"' EXIT
 
 PRUMO_SCREENSHOTS=$taken QT_QPA_PLATFORM=offscreen build/tests/ui_window_tests walk_through_test endsAsTheShippedExample \
-    anAssumptionStandsBesideTheVerdict theFireFitsALaptop
+    anAssumptionStandsBesideTheVerdict aSpecialFrameFitsALaptop theFireFitsALaptop
 PRUMO_SCREENSHOTS=$taken QT_QPA_PLATFORM=offscreen build/tests/ui_window_tests confined_view_test
 mkdir -p docs/images
 cp "$taken"/*.png docs/images

@@ -27,6 +27,16 @@ private slots:
         user.look("assumption");
     }
 
+    void aSpecialFrameFitsALaptop() {
+        User user(Hands::Mouse, ui::Theme::Light);
+        ui::Document& document = user.window().document();
+        document.reset(readProject(trialFile("us-special-frame.prumo")).project);
+        document.selectColumn(document.project().columns.at(4).id);
+        QVERIFY2(user.verdict().contains("PASS"), qPrintable(user.verdict()));
+        user.push("verdict");
+        user.look("earthquake");
+    }
+
     void theFireFitsALaptop() {
         User user(Hands::Mouse, ui::Theme::Light);
         user.window().document().selectColumn(user.project().columns.at(2).id);
