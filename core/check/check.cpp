@@ -15,6 +15,7 @@
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
 
+#include "core/check/seismic_review.h"
 #include <algorithm>
 
 namespace prumo {
@@ -176,6 +177,7 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
         reviewUnconfirmed(column, remarks);
     }
     reviewInput(column, remarks);
+    reviewEarthquakeInputs(column, result, remarks);
     reviewColumn(column, prepared, remarks);
     trySwitchedOff(column, remarks);
     if (settings.secondOpinion && result.sectionUtilisation && *result.sectionUtilisation <= 1.0) {

@@ -377,6 +377,12 @@ Fault faultOf(const Finding& finding, const Column& column) {
         if (finding.message.id == "seismic.no-height") {
             return {.fields = {"seismic.clear_height_mm", "member.length_mm"}};
         }
+        if (finding.message.id == "seismic.no-q0") {
+            return {.fields = {"seismic.q0", "seismic.t1_s", "seismic.tc_s"}};
+        }
+        if (finding.message.id == "seismic.probable-below-nominal") {
+            return {.fields = {"seismic.joints"}};
+        }
         return {.fields = {finding.message.id == "seismic.no-sds" ? "seismic.sds" : "seismic.steel_class"}};
     case Culprit::Joints:
         return {.fields = {"seismic.joints", "section.shape"}};

@@ -203,6 +203,15 @@ private:
         if (heavy && !m_in.hoops.round) {
             m_in.require(SeismicRule::HeldBars, freeBars, m_sheet.input("n_0", m_in.hoops.freeBars, Dimension::Count),
                          Relation::AtMost, {0.0, "18.7.5.2"});
+            if (m_in.hoops.freeBars == 0 && !m_column.section.ties->everyBar) {
+                m_in.remarks.findings.push_back(
+                    {Severity::Note,
+                     "18.7.5.2",
+                     {"seismic.every-bar",
+                      PRUMO_TEXT("core", "Under so high a force or strength every bar must be held. Cross-ties in each "
+                                         "set, counted in the check: {count}."),
+                      {{"count", Quantity{static_cast<double>(m_in.detailed.ties.built.size()), Dimension::Count}}}}});
+            }
         }
         m_in.checkHeldBars(valueOf(heavy && !m_in.hoops.round ? length(200.0, 8.0) : length(350.0, 14.0)), "18.7.5.2");
         const Number byHeldBars = m_sheet.step(

@@ -114,6 +114,12 @@ public:
         checkConfinement(axial);
         checkLaps();
         checkCapacityDesign();
+        if (m_lacksDuctility && m_in.result.failed.empty()) { // a column that fails, fails whatever they are
+            m_in.remarks.findings.push_back(missingForEarthquake(
+                m_class.detailing,
+                {"seismic.no-q0",
+                 PRUMO_TEXT("core", "The confinement of the end zones needs q0, T1 and TC. Give them.")}));
+        }
     }
 
 private:
@@ -265,6 +271,7 @@ private:
             m_in.require(SeismicRule::Confinement, leastVolume, ratio, Relation::AtLeast, {least, m_class.detailing});
         }
         if (!isKnown) {
+            m_lacksDuctility = true;
             m_in.leaveOut(
                 {"confinement", PRUMO_TEXT("core", "confinement"),
                  PRUMO_TEXT("core",
@@ -347,6 +354,7 @@ private:
     Number m_fyd;
     Number m_fywd;
     double m_level;
+    bool m_lacksDuctility = false; ///< that the frame asks for, where confinement needs it
 };
 
 } // namespace
@@ -367,7 +375,18 @@ void reviewSeismicDrift(const Column& column, Remarks& remarks) {
     for (const Axis axis : bothAxes) {
         const SwayStorey& storey = column.member->sway[axis];
         const double index = storey.stabilityIndex.value_or(0.0);
-        if (column.member->support[axis] == Support::Sway && index > (storey.secondOrderMoments ? 0.3 : 0.2)) {
+        if (column.member->support[axis] != Support::Sway || !storey.stabilityIndex) {
+            continue;
+        }
+        if (!storey.floors.empty() && !storey.secondOrderMoments) {
+            Finding finding = missingStorey(
+                "EN 1998-1 4.4.2.2",
+                PRUMO_TEXT("core", "Q about {axis} is worked out from elastic displacements, but an earthquake needs "
+                                   "θ, whose drift is q times as large. Type θ in its place."),
+                axis);
+            finding.message.id = "seismic.no-theta";
+            remarks.findings.push_back(std::move(finding));
+        } else if (index > (storey.secondOrderMoments ? 0.3 : 0.2)) {
             remarks.findings.push_back(swayFinding(
                 Severity::OutOfScope, "EN 1998-1 4.4.2.2", "seismic.too-flexible",
                 index > 0.3
@@ -377,6 +396,12 @@ void reviewSeismicDrift(const Column& column, Remarks& remarks) {
                     : PRUMO_TEXT("core", "θ about {axis} is {value}, above 0.2. Take the moments from a second-order "
                                          "analysis of the frame, and mark them so."),
                 axis, index));
+        } else if (!storey.secondOrderMoments) {
+            remarks.findings.push_back(
+                swayFinding(Severity::Warning, "EN 1998-1 4.4.2.2", "seismic.theta",
+                            PRUMO_TEXT("core", "In the earthquake, Q about {axis}, {value}, is taken as θ. It must "
+                                               "come from the design drift, which is q times the elastic one."),
+                            axis, index));
         }
     }
 }

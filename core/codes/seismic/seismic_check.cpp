@@ -1,8 +1,5 @@
 #include "core/codes/seismic/seismic_check.h"
 
-#include "core/codes/combining/sums.h"
-#include "core/model/case_names.h"
-
 #include <algorithm>
 
 namespace prumo {
@@ -24,31 +21,6 @@ constexpr auto beyondTheColumn = std::to_array<Unchecked>({
 
 void warnOfEarthquake(Remarks& remarks, Message message) {
     remarks.findings.push_back({Severity::Warning, "", std::move(message)});
-}
-
-void reviewSeismicLoads(const Column& column, Remarks& remarks) {
-    for (std::size_t index = 0; index < column.loads.size(); ++index) {
-        const Load& load = column.loads[index];
-        const std::vector<Argument> name{{"load", loadName(column, index)}};
-        if (!load.isOfEarthquake() && !load.isPermanent() && namesEarthquake(load.name)) {
-            warnOfEarthquake(remarks, {"seismic.unmarked-load",
-                                       PRUMO_TEXT("core", "{load} is named like an earthquake, but is not marked as "
-                                                          "one, so it is taken as an ordinary load."),
-                                       name});
-        }
-        if (load.isSeismic() && (load.gamma || load.psi0 || !load.group.empty() || load.reversible == false)) {
-            warnOfEarthquake(remarks, {"seismic.unread-keys",
-                                       PRUMO_TEXT("core", "{load} is a seismic load, which always acts in both senses "
-                                                          "and takes no group, γ or ψ of its own."),
-                                       name});
-        }
-    }
-    const auto seismic = std::ranges::find_if(column.loads, &Load::isSeismic);
-    if (seismic != column.loads.end() && std::ranges::none_of(column.loads, &Load::isPermanent)) {
-        warnOfEarthquake(remarks, {"seismic.no-weight",
-                                   PRUMO_TEXT("core", "The earthquake is combined with no permanent load, since none "
-                                                      "is given. Design loads are never added to it.")});
-    }
 }
 
 /// Empty where neither it nor the member's length is given.
@@ -137,11 +109,11 @@ CheckResult checkSeismicBy(const DuctileRules& rules, const DetailedColumn& deta
     const Range forces = seismicForces(detailed.combinations);
     result->leastForce = forces.low;
     result->largestForce = forces.high;
-    reviewSeismicLoads(column, check.remarks);
 
     bool isWhole = true;
     if (const std::optional<Text> reason = whyUnchecked(rules, column)) {
         check.remarks.notChecked.push_back({"seismic-detailing", PRUMO_TEXT("core", "seismic detailing"), *reason});
+        check.label = PRUMO_TEXT("core", "Seismic detailing"); // the combinations are checked all the same
         isWhole = false;
     } else if (rules.untraced) {
         isWhole = inspectFrame(rules, detailed, trace, check, *result);
@@ -153,12 +125,6 @@ CheckResult checkSeismicBy(const DuctileRules& rules, const DetailedColumn& deta
         if (!column.hasTorque() && !wasLeftOut) {
             check.remarks.notChecked.push_back(
                 {"torsion", PRUMO_TEXT("core", "torsion"), PRUMO_TEXT("core", "No torque is given.")});
-        }
-        if (!column.hasEarthquakeLoads() && column.seismic.frame != SeismicFrame::Gravity) {
-            warnOfEarthquake(check.remarks,
-                             {"seismic.no-loads",
-                              PRUMO_TEXT("core", "The column is in a seismic frame, but no load is an earthquake. The "
-                                                 "range of its axial force is that of all its combinations.")});
         }
     }
     check.judge();

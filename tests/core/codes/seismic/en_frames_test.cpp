@@ -134,7 +134,8 @@ private slots:
         QCOMPARE(m.in(SeismicFrame::Ordinary).ends(300).checked().status, CheckStatus::Pass);
         QCOMPARE(m.in(SeismicFrame::Gravity).checked().status, CheckStatus::NotChecked);
         const FrameColumn unknown = m.with([](Column& each) { each.seismic.behaviourFactor.reset(); });
-        QCOMPARE(unknown.checked().status, CheckStatus::NotChecked);
+        QCOMPARE(unknown.checked().status, CheckStatus::NeedsInput);
+        QCOMPARE(unknown.ends(170).checked().status, CheckStatus::Fail);
         QVERIFY(leavesUnchecked(unknown.column, "confinement"));
         QCOMPARE(atLevel(unknown, 2).checked().status, CheckStatus::Pass);
         QCOMPARE(m.under("nbr6118-2023").checked().status, CheckStatus::NotChecked);

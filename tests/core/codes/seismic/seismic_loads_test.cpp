@@ -191,6 +191,8 @@ private slots:
         QCOMPARE(check(inEurope(0.21)).verdict, Verdict::OutOfScope);
         QCOMPARE(check(inEurope(0.3, true)).verdict, Verdict::Pass);
         QCOMPARE(check(inEurope(0.31, true)).verdict, Verdict::OutOfScope);
+        QCOMPARE(severityOf(inEurope(0.05), "seismic.theta"), Severity::Warning);
+        QVERIFY(check(swaying("en1992-2004", {.floors = {{3000.0, 100e3, 5000e3, 3.0}}})).needsInput());
         QCOMPARE(check(swaying("nbr6118-2023", {.gammaZ = 1.05})).verdict, Verdict::OutOfScope);
         QCOMPARE(check(swaying("nbr6118-2023", {.secondOrderMoments = true})).verdict, Verdict::Pass);
     }
@@ -208,12 +210,6 @@ private slots:
                 QCOMPARE(each.terms.front().load, 1U);
             }
         }
-    }
-
-    void anUnmarkedEarthquakeIsWarnedOf() {
-        const Column column = shaken("en1992-2004", {quake("Ex", Axis::X), loadNamed("EQY", LoadKind::Wind)});
-        QCOMPARE(severityOf(column, "seismic.unmarked-load"), Severity::Warning);
-        QCOMPARE(severityOf(column, "seismic.no-weight"), Severity::Warning);
     }
 
     void badInputNamesItsField() {

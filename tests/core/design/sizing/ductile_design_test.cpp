@@ -217,6 +217,7 @@ private slots:
             {"aci318-19", [](Column& c) { c.concrete.fck = 20.0; }, "seismic.concrete"},
             {"aci318-19", [](Column& c) { c.seismic.joints = {{.beams = 5000e6}}; }, "seismic.strong-column"},
             {"en1992-2004", [](Column& c) { c.seismic.steelClass = SteelClass::B; }, "seismic.steel-class"},
+            {"en1992-2004", [](Column& c) { c.seismic.period.reset(); }, "seismic.no-q0"},
             {"en1992-2004", [](Column& c) { c.loads[0].n = 2.9e6; }, "seismic.axial"},
         };
         for (const Row& row : rows) {
