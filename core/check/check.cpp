@@ -7,6 +7,7 @@
 #include "core/check/fire_check.h"
 #include "core/check/fire_cures.h"
 #include "core/check/input_review.h"
+#include "core/check/line_review.h"
 #include "core/check/outcome.h"
 #include "core/check/review.h"
 #include "core/check/shared_fire.h"
@@ -180,6 +181,10 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
     reviewEarthquakeInputs(column, result, remarks);
     reviewColumn(column, prepared, remarks);
     trySwitchedOff(column, remarks);
+    reviewStoreyInLine(column, prepared.code(), remarks);
+    if (settings.secondOpinion) { // a search leaves it out
+        reviewOtherColumns({prepared.column(), analysed}, prepared.code(), result.checks, remarks);
+    }
     if (settings.secondOpinion && result.sectionUtilisation && *result.sectionUtilisation <= 1.0) {
         if (result.method == Method::Section && column.member) {
             tryAsMember(column, result, remarks);

@@ -1,7 +1,6 @@
 #include "core/design/as_drawn.h"
 
 #include "core/check/check.h"
-#include "core/design/frame_rules.h"
 #include "core/model/building_index.h"
 #include "core/model/section/geometry.h"
 
@@ -42,47 +41,27 @@ std::optional<Message> takeBarsAtFoot(Column& column, const BarSchedule& steel) 
                                       "is checked with those too.")};
 }
 
-std::optional<Message> takeHeightUnderBeams(Column& column, const CageDemands& cage, const BarSchedule& steel) {
-    const double clear = steel.height - steel.beamDepth;
-    const double checked = checkedClearHeight(column).value_or(0.0);
-    if (!column.seismic.frame || !column.section.ties || steel.isBeamAssumed || clear <= 0.0 ||
-        clear >= checked - placingTolerance) {
-        return std::nullopt;
-    }
-    Ties& ties = *column.section.ties;
-    ties.endLength = ties.spacingAtEnds() < ties.spacing ? std::min(endZoneAsDrawn(column, cage), clear) : clear;
-    column.seismic.clearHeight = clear;
-    return Message{
-        "steel.short-clear-height",
-        PRUMO_TEXT("core", "Its beams leave a clear height of {clear}, less than the {checked} of its check. Give it "
-                           "that clear height."),
-        {{"clear", Quantity{clear, Dimension::MemberLength}}, {"checked", Quantity{checked, Dimension::MemberLength}}}};
-}
-
 } // namespace
 
 std::vector<SteelNote> faultsAsDrawn(const Column& given, const CageDemands& cage, const BarSchedule& steel) {
     Column drawn = given;
     takeDrawnLaps(drawn, cage, steel);
     const std::optional<Message> otherBars = takeBarsAtFoot(drawn, steel);
-    const std::optional<Message> lowerBeams = takeHeightUnderBeams(drawn, cage, steel);
     std::vector<SteelNote> notes;
     if (drawn == given) {
         return notes;
     }
     if (!otherBars) {
-        drawn.fire.reset(); // laps and the clear height play no part in it
+        drawn.fire.reset(); // laps play no part in it
     }
     for (Finding& finding : check(drawn, inSearch).findings) {
         if (finding.severity >= Severity::Failure) {
             notes.push_back({std::move(finding.message), true});
         }
     }
-    const bool fails = !notes.empty();
-    for (const std::optional<Message>& difference : {otherBars, lowerBeams}) {
-        if (difference) {
-            notes.push_back({*difference, fails});
-        }
+    if (otherBars) {
+        const bool fails = !notes.empty();
+        notes.push_back({*otherBars, fails});
     }
     return notes;
 }

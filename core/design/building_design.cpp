@@ -9,6 +9,8 @@
 #include "core/design/line_design.h"
 #include "core/design/line_proposals.h"
 #include "core/model/building_index.h"
+#include "core/model/place_in_frame.h"
+#include "core/model/storey_levels.h"
 
 #include <algorithm>
 #include <set>
@@ -209,6 +211,13 @@ std::vector<Design> designBuilding(Project project, BuildingDesignSettings setti
     settings.each = stoppedBy(progress, underCriteriaOf(project, settings.each));
     requireUsable(settings.each);
     const BuildingIndex index(project);
+    const std::vector<std::optional<double>> heights = heightsUnderBeams(project, index);
+    for (std::size_t row = 0; row < heights.size(); ++row) {
+        Column& column = project.columns[row];
+        column.place = placeInFrame(project, index, column, heights[row]);
+        column.place.above = {}; // those columns may be designed too
+        column.place.under = {};
+    }
     const std::vector<TiedStacks> lines = settings.each.criteria && settings.each.search.isEmpty()
                                               ? linesToDesign(project, index, settings.rows)
                                               : std::vector<TiedStacks>{};

@@ -45,8 +45,13 @@ FrameRules frameRulesOf(const Column& column) {
 }
 
 std::optional<double> checkedClearHeight(const Column& column) {
-    const std::optional<double> typed = column.seismic.clearHeight;
-    return column.member ? std::min(typed.value_or(column.member->length), column.member->length) : typed;
+    std::optional<double> least = column.member ? std::optional(column.member->length) : std::nullopt;
+    for (const std::optional<double>& height : {column.seismic.clearHeight, column.place.clearHeight}) {
+        if (height) {
+            least = std::min(least.value_or(*height), *height);
+        }
+    }
+    return least;
 }
 
 bool isBeyondAnyCage(const Finding& finding) {

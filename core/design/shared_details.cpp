@@ -200,7 +200,9 @@ private:
                 return std::nullopt;
             }
             shared.add(design.proposals.front().quantities);
-            offer.columns.emplace_back(std::move(design.proposals.front().column)).below.reset();
+            Column& column = offer.columns.emplace_back(std::move(design.proposals.front().column));
+            column.below.reset();
+            column.place = {};
         }
         offer.extraCost = shared.cost;
         for (const SteelPrice& each : present.first(lines.size())) {

@@ -1,6 +1,8 @@
 #include "core/model/building_index.h"
 
+#include "core/model/place_in_frame.h"
 #include "core/model/section/geometry.h"
+#include "core/model/storey_levels.h"
 
 #include <algorithm>
 #include <charconv>
@@ -170,8 +172,11 @@ std::optional<BarsBelow> BuildingIndex::barsBelow(const Project& project, const 
 
 Project withBarsBelow(Project project) {
     const BuildingIndex index(project);
-    for (Column& column : project.columns) {
+    const std::vector<std::optional<double>> heights = heightsUnderBeams(project, index);
+    for (std::size_t row = 0; row < project.columns.size(); ++row) {
+        Column& column = project.columns[row];
         column.below = index.barsBelow(project, column);
+        column.place = placeInFrame(project, index, column, heights[row]);
     }
     return project;
 }

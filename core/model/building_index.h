@@ -46,7 +46,8 @@ private:
     RowsByName m_groups;
 };
 
-/// A copy to check, in which every column knows the bars that rise into it, and so can be taken out on its own.
+/// A copy to check, in which every column knows the bars that rise into it and its place in a seismic frame, and so can
+/// be taken out on its own.
 [[nodiscard]] Project withBarsBelow(Project project);
 
 /// Compares runs of digits as numbers.

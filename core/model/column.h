@@ -10,6 +10,7 @@
 #include "core/model/seismic.h"
 #include <algorithm>
 #include <map>
+#include <memory>
 
 namespace prumo {
 
@@ -138,6 +139,26 @@ struct BarsBelow {
     bool operator==(const BarsBelow&) const = default;
 };
 
+struct Column;
+
+/// The column across a joint, as the project holds it. Copies share it, and it compares by value.
+struct Neighbour {
+    std::shared_ptr<const Column> column;
+
+    bool operator==(const Neighbour& other) const;
+};
+
+/// What a column of a seismic frame takes from its storey and its line.
+struct PlaceInFrame {
+    std::optional<double> clearHeight; ///< under its storey's beams, where their depth is stated
+    std::optional<int> level;          ///< its place in its line, from 1 at the lowest column
+    /// Each only where a joint at that end states the other column's strength.
+    Neighbour above;
+    Neighbour under;
+
+    bool operator==(const PlaceInFrame&) const = default;
+};
+
 struct Column {
     ColumnId id = 0;
     std::string name;
@@ -166,6 +187,7 @@ struct Column {
     std::vector<KeptValue> keptValues;
     std::optional<Fire> fire; ///< without one, fire is not checked
     Seismic seismic;
+    PlaceInFrame place; ///< like `below`, set only on a copy that is about to be checked
 
     [[nodiscard]] bool hasEarthquakeLoads() const { return std::ranges::any_of(loads, &Load::isOfEarthquake); }
     /// Otherwise nothing about earthquakes is asked or shown.
@@ -176,6 +198,10 @@ struct Column {
 
     bool operator==(const Column&) const = default;
 };
+
+inline bool Neighbour::operator==(const Neighbour& other) const {
+    return column == other.column || (column && other.column && *column == *other.column);
+}
 
 /// An id that none of these columns, or loads, has.
 template <typename Item>

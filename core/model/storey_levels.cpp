@@ -178,6 +178,31 @@ std::vector<StoreySpan> storeySpans(const Project& project, const BuildingIndex&
     return spans;
 }
 
+std::vector<std::optional<double>> heightsUnderBeams(const Project& project, const BuildingIndex& index) {
+    std::vector<std::optional<double>> heights(project.columns.size());
+    if (std::ranges::none_of(project.storeys, [](const Storey& storey) { return storey.beamDepth.has_value(); })) {
+        return heights;
+    }
+    const Elevation elevation(project, index);
+    const auto measure = [&](std::span<const std::size_t> rows) {
+        const std::vector<StoreySpan> spans = elevation.spansOfLine(project, rows);
+        for (std::size_t place = 0; place < rows.size(); ++place) {
+            if (const StoreySpan& span = spans[place]; span.beamDepth > 0.0 && span.beamDepth < span.height()) {
+                heights[rows[place]] = span.height() - span.beamDepth;
+            }
+        }
+    };
+    for (const auto& [name, rows] : index.lines()) {
+        measure(rows);
+    }
+    for (std::size_t row = 0; row < project.columns.size(); ++row) {
+        if (const Column& column = project.columns[row]; column.line.empty() && !column.storey.empty()) {
+            measure(std::span(&row, 1));
+        }
+    }
+    return heights;
+}
+
 bool fitsSpan(double length, const StoreySpan& span) {
     const double beam = span.beamDepth > 0.0 ? span.beamDepth : usualBeamDepth;
     return length <= span.height() + levelRounding && length >= span.height() - beam - levelRounding;

@@ -26,6 +26,9 @@ struct StoreySpan {
 /// through several.
 [[nodiscard]] std::vector<StoreySpan> storeySpans(const Project& project, const BuildingIndex& index);
 
+/// For each column, the height from its foot to the beams over it. Empty where their depth is not stated.
+[[nodiscard]] std::vector<std::optional<double>> heightsUnderBeams(const Project& project, const BuildingIndex& index);
+
 /// Whether a column's length is the span's height, its clear height, or between the two.
 [[nodiscard]] bool fitsSpan(double length, const StoreySpan& span);
 

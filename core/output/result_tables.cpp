@@ -164,10 +164,30 @@ std::string assumptionsText(const ColumnResult& result, const Wording& wording) 
 }
 
 std::vector<std::string> warningLines(const ColumnResult& result, const Wording& wording) {
+    constexpr std::ptrdiff_t mostAlike = 2;
+    const auto butForItsLoad = [](Message message) {
+        std::erase_if(message.arguments, [](const Argument& each) { return each.name == "load"; });
+        return message;
+    };
+    std::vector<Message> seen;
     std::vector<std::string> lines;
     for (const Finding& finding : result.findings) {
-        if (finding.severity == Severity::Warning) {
-            lines.push_back(wording.text(finding.kind()) + ": " + wording.text(finding.message));
+        if (finding.severity != Severity::Warning) {
+            continue;
+        }
+        const Message gist = butForItsLoad(finding.message);
+        const auto alike = std::ranges::count_if(result.findings, [&](const Finding& other) {
+            return other.severity == Severity::Warning && butForItsLoad(other.message) == gist;
+        });
+        std::string line = wording.text(finding.kind()) + ": " + wording.text(finding.message);
+        if (alike <= mostAlike) {
+            lines.push_back(std::move(line));
+        } else if (std::ranges::count(seen, gist) == 0) {
+            seen.push_back(gist);
+            lines.push_back(line + " " +
+                            wording.text(Message{"warning.likewise",
+                                                 PRUMO_TEXT("core", "Likewise under {count} more."),
+                                                 {{"count", std::to_string(alike - 1)}}}));
         }
     }
     return lines;

@@ -186,7 +186,7 @@ Project Invocation::withOtherColumns(const Project& chosen) const {
     if (!has("--column")) {
         return chosen;
     }
-    Project whole = readProject(m_input).project;
+    Project whole = withBarsBelow(readProject(m_input).project);
     for (const Column& column : chosen.columns) {
         whole.columns.at(column.id - 1) = column; // the reader numbers them from 1
     }

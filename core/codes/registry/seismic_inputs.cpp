@@ -44,6 +44,22 @@ bool isReadByFrame(const Field<Column>& field, const Column& column) {
            isDuctileClass(column.seismic);
 }
 
+std::optional<Text> steelForFrame(const Column& column) {
+    const Seismic& seismic = column.seismic;
+    if (!seismic.frame) {
+        return std::nullopt;
+    }
+    if (gradesByDuctilityClass(column)) {
+        return seismic.steelClass == SteelClass::C ? PRUMO_TEXT("core", "The bars must be of ductility class C.")
+                                                   : PRUMO_TEXT("core", "The bars must be of ductility class B or C.");
+    }
+    const Code* code = findCode(column.code);
+    if (code != nullptr && code->info().reads("seismic.sds") && seismic.frame == SeismicFrame::Special) {
+        return PRUMO_TEXT("core", "The bars must meet ACI 318 20.2.2.5 (ASTM A706).");
+    }
+    return std::nullopt;
+}
+
 bool takesJoints(const Column& column) {
     const Seismic& seismic = column.seismic;
     if (!seismic.joints.empty()) {

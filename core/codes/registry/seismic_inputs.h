@@ -25,4 +25,7 @@ inline constexpr std::string_view seismicJointsKey = "seismic.joints";
 /// Whether the column's frame reads joints under its code, or it has some.
 [[nodiscard]] bool takesJoints(const Column& column);
 
+/// What the check of its frame takes the bars to be, beyond their grade.
+[[nodiscard]] std::optional<Text> steelForFrame(const Column& column);
+
 } // namespace prumo

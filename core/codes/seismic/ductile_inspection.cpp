@@ -269,6 +269,7 @@ void DuctileInspection<Sheet>::checkStrongColumn(const UltimateSection& section,
                               PRUMO_TEXT("core", "Least strength in bending over that range of the force"), clause,
                               Dimension::Moment},
                              sheet.constant(leastMomentOver(section, axis, forces), Dimension::Moment));
+            result.planes[axis].leastMoment = valueOf(*own);
         }
         const Number columns = *own + sheet.input("M_{c,2}", joint->otherColumn.value_or(0.0), Dimension::Moment);
         const Number beams = factor * sheet.input("ΣM_b", joint->beams, Dimension::Moment);

@@ -23,9 +23,22 @@ void warnOfEarthquake(Remarks& remarks, Message message) {
     remarks.findings.push_back({Severity::Warning, "", std::move(message)});
 }
 
-/// Empty where neither it nor the member's length is given.
+/// The least of the typed one, that under the storey's beams, and the length. Empty where none is known.
 std::optional<double> clearHeightOf(const Column& column, Remarks& remarks) {
     const std::optional<double> typed = column.seismic.clearHeight;
+    if (const std::optional<double> underBeams = column.place.clearHeight;
+        underBeams && (!typed || *underBeams < *typed - placingTolerance) &&
+        (!column.member || *underBeams <= column.member->length + placingTolerance)) {
+        remarks.findings.push_back(
+            {typed ? Severity::Warning : Severity::Note,
+             "",
+             {"seismic.height-under-beams",
+              typed ? PRUMO_TEXT("core", "The beams of {storey} leave a clear height of {clear}, which is taken in "
+                                         "place of the greater one that is given.")
+                    : PRUMO_TEXT("core", "The clear height, {clear}, is that under the beams of {storey}."),
+              {{"storey", column.storey}, {"clear", Quantity{*underBeams, Dimension::MemberLength}}}}});
+        return underBeams;
+    }
     if (!column.member || (typed && *typed <= column.member->length + placingTolerance)) {
         return typed;
     }

@@ -3,6 +3,8 @@
 #include "core/base/parallel.h"
 #include "core/check/check.h"
 #include "core/codes/registry/registry.h"
+#include "core/codes/registry/seismic_inputs.h"
+#include "core/codes/seismic/seismic_result.h"
 #include "core/design/column_line.h"
 #include "core/design/layouts.h"
 #include "core/design/line_steel.h"
@@ -137,6 +139,31 @@ DataTable scheduleOfDiameters(std::span<const ScheduleEntry> entries, const Quan
     return table;
 }
 
+/// Empty for a column that has nothing to do with earthquakes.
+std::string seismicBasis(const Column& column, const ColumnResult& result, const Wording& wording) {
+    const auto found = std::ranges::find(result.checks, seismicCheckId, &CheckResult::id);
+    if (found == result.checks.end() || !found->seismic) {
+        return {};
+    }
+    if (!column.seismic.frame) {
+        return column.hasEarthquakeLoads()
+                   ? wording.text(PRUMO_TEXT(
+                         "core",
+                         "NO SEISMIC DETAILING: it carries an earthquake, but no frame or ductility class is chosen."))
+                   : std::string();
+    }
+    const bool isUnchecked = std::ranges::count(found->remarks.notChecked, "seismic-detailing", &Unchecked::id) > 0;
+    std::string text = wording.text(Message{
+        "drawing.frame",
+        isUnchecked ? PRUMO_TEXT("core", "NO SEISMIC DETAILING: the rules of its frame ({frame}) are not checked.")
+                    : PRUMO_TEXT("core", "{frame}, to {standard}."),
+        {{"frame", namesOf(*column.seismic.frame).label}, {"standard", found->seismic->standard}}});
+    if (const std::optional<Text> steel = steelForFrame(column); steel && !isUnchecked) {
+        text += " " + wording.text(*steel);
+    }
+    return text;
+}
+
 void addWarning(ScheduleEntry& entry, const std::string& sentence) {
     entry.warnings.append(entry.warnings.empty() ? "" : " ").append(sentence);
 }
@@ -194,7 +221,8 @@ std::vector<ScheduleEntry> scheduleEntries(const Project& project, const Wording
                         .notChecked = notCheckedText(result, own),
                         .warnings = warningsText(result, own),
                         .warningLines = warningLines(result, own),
-                        .inFire = minutesInFire(result.fire)};
+                        .inFire = minutesInFire(result.fire),
+                        .earthquake = seismicBasis(project.columns[row], result, own)};
         cages[row] = result.cage;
         progress.advance();
         progress.throwIfCancelled();

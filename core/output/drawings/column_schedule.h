@@ -21,6 +21,7 @@ struct ScheduleEntry {
     Quantities quantities;                 ///< with the laps of `bars`
     std::vector<std::string> warningLines; ///< the check's, each with its kind
     Cell inFire;                           ///< the minutes that it stands
+    std::string earthquake;                ///< its frame, standard and steel, or that it has no seismic detailing
 };
 
 /// The columns that a document is about; none stands for all. The others still bear on the steel of their lines.

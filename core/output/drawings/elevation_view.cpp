@@ -177,6 +177,9 @@ public:
         for (std::size_t index = m_from; index < m_to; ++index) {
             drawBars(m_line[index], Layer::Laps);
         }
+        if (!m_line[m_from].isInALine()) {
+            drawStarters(m_line[m_from]);
+        }
         if (standsOnAnother(m_from)) {
             drawBars(m_line[m_from - 1], Layer::Laps, true);
         }
@@ -290,6 +293,24 @@ private:
         }
     }
 
+    /// Of a column in no line whose own bars begin at mid-height. They come from under its foot.
+    void drawStarters(const DrawnStorey& storey) {
+        std::set<std::pair<double, double>> heads;
+        for (const ScheduledBar& bar : storey.steel->bars) {
+            if (bar.kind != ScheduledBar::Kind::Longitudinal || bar.lap <= 0.0 || bar.path.front().y <= 0.0) {
+                continue;
+            }
+            for (const BarPlace& place : bar.places) {
+                const Point head = tidied({xOf(storey, place.at), yOf(storey, bar.path.front().y + bar.lap)});
+                if (heads.emplace(head.x, head.y).second) {
+                    m_sketch.add(Layer::Laps, Polyline{{{head.x, yOf(storey, 0.0) - 2.0 * textHeight},
+                                                        head,
+                                                        head + textHeight * Point{0.25, 0.25}}});
+                }
+            }
+        }
+    }
+
     void drawTies(const DrawnStorey& storey) {
         double left = DetailingLimits::none;
         double right = -DetailingLimits::none;
@@ -348,7 +369,7 @@ private:
     /// Each goes as far left as those already there allow.
     void drawBarsOnTheirOwn() {
         constexpr double gap = 0.7 * textHeight;
-        const double start = m_sketch.bounds().high.x + gap;
+        const double start = m_sketch.bounds().high.x + 2.5 * gap; // clear of the ties' labels
         std::vector<Box> taken;
         for (const DrawnStorey& storey : storeys()) {
             for (std::size_t row = 0; row < storey.marks.size(); ++row) {

@@ -203,6 +203,19 @@ private:
                               {{"ratio", Quantity{largest, Dimension::Utilisation}}});
     }
 
+    /// Under the verdict, since the cage holds only for that frame and steel.
+    void addSeismicBasis(std::vector<std::string>& lines, std::size_t from, std::size_t to) const {
+        RemarkList bases;
+        for (const JudgedStack& line : m_lines) {
+            for (const std::size_t row : std::span(line.stack.rows).subspan(from, to - from)) {
+                if (!m_entries[row].earthquake.empty()) {
+                    bases.add(m_entries[row].earthquake, m_project.columns[row].name);
+                }
+            }
+        }
+        bases.writeTo(lines, (to - from) * m_lines.size());
+    }
+
     [[nodiscard]] std::vector<std::string> notes(std::size_t from, std::size_t to) const {
         RemarkList ofStoreys;
         RemarkList ofColumns;
@@ -238,10 +251,14 @@ private:
         }
         std::vector<std::string> lines;
         if (const DrawnStorey& only = m_storeys.front(); !only.isInALine()) {
-            lines.push_back(m_drafting.say(PRUMO_TEXT("core", "It is in no line, so the bars that rise into it are not "
-                                                              "drawn or counted. They need the same lap.")));
             const double share = only.column->section.laps.value_or(Laps{}).share;
-            if (share > 0.0 && only.column->section.laps.value_or(Laps{}).midHeight) {
+            const bool lapsAtMidHeight = share > 0.0 && only.column->section.laps.value_or(Laps{}).midHeight;
+            lines.push_back(m_drafting.say(
+                lapsAtMidHeight ? PRUMO_TEXT("core", "It is in no line, so its starters are drawn, but not listed or "
+                                                     "counted. They are the same bars, with the same lap.")
+                                : PRUMO_TEXT("core", "It is in no line, so the bars that rise into it are not "
+                                                     "drawn or counted. They need the same lap.")));
+            if (lapsAtMidHeight) {
                 lines.push_back(
                     m_drafting.say(PRUMO_TEXT("core", "Its bars reach mid-height of a like storey above. Lengthen them "
                                                       "by any floor that its length leaves out.")));
@@ -287,13 +304,14 @@ private:
             next.y = result.sketch.place(piece, next).low.y - gap;
         };
         stack(paragraphs({fmt::format("{}", fmt::join(result.lines, " = "))}, 2.25 * textHeight, width), textHeight);
-        stack(paragraphs({part,
-                          m_drafting.say(PRUMO_TEXT("core", "Elevation {elevation}, sections {sections}"),
-                                         {{"elevation", m_drafting.scaleName(m_elevationScale)},
-                                          {"sections", m_drafting.scaleName(m_sectionScale)}}),
-                          result.isStamped ? "" : verdict(from, to)},
-                         textHeight, width),
-              detailGap);
+        std::vector<std::string> heading{
+            part,
+            m_drafting.say(PRUMO_TEXT("core", "Elevation {elevation}, sections {sections}"),
+                           {{"elevation", m_drafting.scaleName(m_elevationScale)},
+                            {"sections", m_drafting.scaleName(m_sectionScale)}}),
+            result.isStamped ? "" : verdict(from, to)};
+        addSeismicBasis(heading, from, to);
+        stack(paragraphs(heading, textHeight, width), detailGap);
         if (result.isStamped) {
             stack(stamp(width), detailGap);
         }

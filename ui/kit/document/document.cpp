@@ -7,13 +7,17 @@
 #include "core/codes/registry/working.h"
 #include "core/design/building_design.h"
 #include "core/model/fields.h"
+#include "core/model/place_in_frame.h"
 #include "core/model/provenance.h"
+#include "core/model/storey_levels.h"
 #include "ui/kit/document/storage_guard.h"
 #include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
 
 #include <QScopedValueRollback>
+#include <tuple>
 #include <unordered_set>
+#include <utility>
 
 namespace prumo::ui {
 namespace {
@@ -96,14 +100,15 @@ const Column* Document::column(ColumnId id) const {
 
 Column Document::toCheck(const Column& column) const {
     Column copy = column;
-    copy.below = m_barsBelow.at(column.id);
+    std::tie(copy.below, copy.place) = m_fromBuilding.at(column.id);
     return copy;
 }
 
-bool Document::followBarsBelow(const Column& column) {
-    const std::optional<BarsBelow> bars = m_building.barsBelow(m_project, column);
-    const bool changed = bars != m_barsBelow[column.id];
-    m_barsBelow[column.id] = bars;
+bool Document::followBuilding(const Column& column) {
+    std::pair now(m_building.barsBelow(m_project, column),
+                  placeInFrame(m_project, m_building, column, m_heightsUnderBeams[m_rows.at(column.id)]));
+    const bool changed = now != m_fromBuilding[column.id];
+    m_fromBuilding[column.id] = std::move(now);
     return changed;
 }
 
@@ -145,6 +150,7 @@ bool Document::editCurrent(const QString& text, const std::function<void(Column&
 bool Document::replaceColumns(const QString& text, std::vector<Column> columns, GestureId gesture) {
     for (Column& edited : columns) {
         edited.below.reset(); // a proposal comes from a copy that was checked
+        edited.place = {};
         if (m_project.defaults) {
             inherit(edited, *m_project.defaults);
         }
@@ -272,15 +278,18 @@ void Document::swapColumns(std::vector<Column>& columns) {
     std::vector<ColumnId> changed;
     std::set<std::string> lines;
     bool moved = false;
+    bool hasOtherLength = false; // a storey with no level is as high as its columns
     for (Column& other : columns) {
         Column& own = m_project.columns[m_rows.at(other.id)];
         moved = moved || own.line != other.line || own.storey != other.storey || own.group != other.group;
+        hasOtherLength = hasOtherLength || own.member.has_value() != other.member.has_value() ||
+                         (own.member && own.member->length != other.member->length);
         std::swap(own, other);
         changed.push_back(own.id);
         lines.insert(own.line);
     }
     const auto link = [&](std::size_t row) {
-        if (followBarsBelow(m_project.columns[row])) {
+        if (followBuilding(m_project.columns[row])) {
             changed.push_back(m_project.columns[row].id);
         }
     };
@@ -291,6 +300,18 @@ void Document::swapColumns(std::vector<Column>& columns) {
         }
         emit buildingChanged();
     } else {
+        if (hasOtherLength) {
+            const std::vector<std::optional<double>> before =
+                std::exchange(m_heightsUnderBeams, heightsUnderBeams(m_project, m_building));
+            for (std::size_t row = 0; row < before.size(); ++row) {
+                if (before[row] != m_heightsUnderBeams[row]) {
+                    link(row);
+                }
+            }
+        }
+        for (const Column& each : columns) { // one that is in no line may have been given a frame
+            followBuilding(*column(each.id));
+        }
         for (const std::string& line : lines) {
             std::ranges::for_each(m_building.line(line), link);
         }
@@ -300,6 +321,7 @@ void Document::swapColumns(std::vector<Column>& columns) {
 
 void Document::reindex() {
     m_building = BuildingIndex(m_project);
+    m_heightsUnderBeams = heightsUnderBeams(m_project, m_building);
     m_rows.clear();
     for (const Column& each : m_project.columns) {
         m_rows.emplace(each.id, m_rows.size());
@@ -342,8 +364,8 @@ void Document::swapProject(Project& project) {
     std::vector<ColumnId> changed;
     for (const Column& column : m_project.columns) {
         const auto old = before.find(column.id);
-        const bool hasOtherBarsBelow = followBarsBelow(column);
-        if (hasOtherBarsBelow || old == before.end() || *old->second != column) {
+        const bool hasOtherNeighbours = followBuilding(column);
+        if (hasOtherNeighbours || old == before.end() || *old->second != column) {
             changed.push_back(column.id);
         }
     }
@@ -415,6 +437,8 @@ void Document::completeColumns(Project& project) {
         if (column.id == 0) {
             column.id = ++m_lastColumnId; // never reused, so an old result cannot be taken for a new column's
         }
+        column.below.reset(); // a design comes from a copy that was checked
+        column.place = {};
         giveLoadIds(column);
         if (project.defaults) {
             inherit(column, *project.defaults);

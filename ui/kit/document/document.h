@@ -116,15 +116,16 @@ private:
     /// Says whether the wording is another now.
     bool followWording(UnitSystem units);
     void setSelection(Selection selection);
-    /// Says whether the bars below that column are others than when it last looked.
-    bool followBarsBelow(const Column& column);
+    /// Says whether what that column takes from the building has changed since it last looked.
+    bool followBuilding(const Column& column);
     /// Gives them and their loads ids, what they inherit, and their helpers' values.
     void completeColumns(Project& project);
 
     Project m_project;
     BuildingIndex m_building;
-    std::unordered_map<ColumnId, std::optional<BarsBelow>>
-        m_barsBelow; ///< to tell when a neighbour's edit bears on one
+    std::vector<std::optional<double>> m_heightsUnderBeams; ///< by row
+    /// To tell when an edit of a neighbour or a storey bears on a column.
+    std::unordered_map<ColumnId, std::pair<std::optional<BarsBelow>, PlaceInFrame>> m_fromBuilding;
     std::unordered_map<ColumnId, std::size_t> m_rows;
     Selection m_selection;
     Wording m_wording;

@@ -1,6 +1,7 @@
 #include "core/codes/fire/fire_wording.h"
 #include "core/codes/seismic/seismic_result.h"
 #include "core/design/column_line.h"
+#include "core/design/frame_rules.h"
 #include "core/design/layouts.h"
 #include "ui/render/memorial/building_chapters.h"
 #include "ui/render/memorial/figures.h"
@@ -231,10 +232,10 @@ private:
             return column.seismic.frame ? Cell(namesOf(*column.seismic.frame))
                                         : Cell(PRUMO_TEXT("core", "not checked"));
         });
-        addOfSeismic(named({}, PRUMO_TEXT("core", "Clear height"), Dimension::MemberLength),
-                     [](const Column& column, const SeismicResult&) {
-                         return column.seismic.clearHeight ? Cell(*column.seismic.clearHeight) : Cell();
-                     });
+        addOfSeismic(named({}, PRUMO_TEXT("core", "Clear height"), Dimension::MemberLength), [](const Column& column,
+                                                                                                const SeismicResult&) {
+            return column.seismic.clearHeight || column.place.clearHeight ? Cell(*checkedClearHeight(column)) : Cell();
+        });
         addOfSeismic({.heading = PRUMO_TEXT("core", "Drift is in the loads")},
                      [](const Column& column, const SeismicResult&) {
                          return column.seismic.driftChecked ? Cell(PRUMO_TEXT("core", "yes")) : Cell();

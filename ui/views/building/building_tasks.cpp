@@ -164,7 +164,7 @@ void BuildingTasks::shareDetails() {
     try {
         std::vector<SharedDetail> offers = ModalWork(m_window, tr("Looking for lines that can share a detail…"))
                                                .inBackground([project = document.project()](const Progress& progress) {
-                                                   return sharedDetails(project, progress);
+                                                   return sharedDetails(withBarsBelow(project), progress);
                                                });
         if (offers.empty()) {
             m_window.notify(Tone::Muted,

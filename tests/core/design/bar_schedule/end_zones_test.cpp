@@ -133,12 +133,7 @@ private slots:
         QCOMPARE(faultsAsDrawn(column, result.cage, barSchedule(column, result)).at(0).message.id, "seismic.lap-place");
     }
 
-    void deeperBeamsAreCheckedAsDrawn() {
-        const BarSchedule harmless = steelOf({storey()}, 700.0)[0];
-        QVERIFY(says(harmless, "steel.short-clear-height", false) && !isStamped(harmless));
-        const BarSchedule tooLow = steelOf({storey()}, 1900.0)[0];
-        QVERIFY(says(tooLow, "steel.short-clear-height", true) && says(tooLow, "seismic.lap-fits", true));
-
+    void aTypedClearHeightGivesTheBeam() {
         const BarSchedule assumed = steelOf({storey()}, 0.0)[0];
         QCOMPARE(assumed.beamDepth, 600.0);
         QVERIFY(!isStamped(assumed));
