@@ -460,8 +460,9 @@ void addRows(Fields<Seismic>& fields) {
                       {.key = "clear_height_mm",
                        .label = PRUMO_TEXT("core", "Clear height"),
                        .help = PRUMO_TEXT("core", "Between the faces of the joints. The shorter it is, the more shear "
-                                                  "the column must carry"),
-                       .ifEmpty = PRUMO_TEXT("core", "the length"),
+                                                  "the column must carry. It is never taken as more than the length, "
+                                                  "or than the height under the storey's beams"),
+                       .ifEmpty = PRUMO_TEXT("core", "by storey or length"),
                        .measure = measures::memberLength}));
     seismicRow(&Seismic::orthogonal,
                {.key = "orthogonal",

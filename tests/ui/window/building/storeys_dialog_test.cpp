@@ -47,6 +47,24 @@ private slots:
         QVERIFY(project == before);
     }
 
+    void aFrameColumnIsCheckedUnderTheBeams() {
+        Column framed = stackedColumn("P1", "1", 500);
+        framed.seismic.frame = SeismicFrame::Ordinary;
+        WindowFixture f({framed});
+        editStoreys(f, [](ui::StoreysDialog& dialog) {
+            fill(dialog, "storey-height-0", "4");
+            fill(dialog, "storey-beam-0", "500");
+            dialog.accept();
+        });
+        const std::vector<Column>& columns = f.document().project().columns;
+        const Column checked = f.document().toCheck(columns[0]);
+        QCOMPARE(checked.place.clearHeight.value_or(0.0), 3500.0);
+        f.document().replaceColumns("Design", {checked});
+        QVERIFY(columns[0].place == PlaceInFrame{} && !columns[0].seismic.clearHeight);
+        f.document().undoStack().undo();
+        QVERIFY(!f.document().toCheck(columns[0]).place.clearHeight);
+    }
+
     void namesWhatDoesNotStackThereAndUnderTheLine() {
         WindowFixture f({stackedColumn("P1", "1", 500), stackedColumn("P1", "2", 300)});
         const QString tooShort = "P1 1 is 2.8 m long, and its storey is 5 m high.";
