@@ -135,6 +135,35 @@ private slots:
         QCOMPARE(runCli(words).status, 2);
     }
 
+    void sdsAndTheFrameAreNeverDroppedInSilence() {
+        const Scratch scratch;
+        const std::string output = scratch.path("out.prumo");
+        const std::string table =
+            scratch.write("t.csv", "name,load,kind,n_kn\nP1,DCon1,design,500\nP1,DCon5,design,50\n");
+        const auto run = [&](const std::vector<std::string>& options) {
+            std::vector<std::string> words{"import-loads", table, "--geometry", "-o", output};
+            words.insert(words.end(), options.begin(), options.end());
+            return runCli(words);
+        };
+        QVERIFY(run({"--code", "aci318-19"}).err.find("earthquake") == std::string::npos);
+
+        const CliRun asked = run({"--code", "aci318-19", "--sds", "1.2"});
+        VERIFY_CONTAINS(asked.err, "does not settle it: DCon1, DCon5");
+        VERIFY_CONTAINS(asked.err, "SDS changes no load");
+        QVERIFY(readProject(output).project.columns.at(0).seismic.sds == 1.2);
+
+        VERIFY_CONTAINS(run({"--code", "en1992-2004", "--sds", "1.2"}).err, "only ACI 318 reads SDS");
+        QVERIFY(!readProject(output).project.columns.at(0).seismic.sds);
+
+        QCOMPARE(run({"--frame", "special", "--earthquake", "DCon1=no", "--earthquake", "*=yes"}).status, 0);
+        const Project project = readProject(output).project;
+        const Column& column = project.columns.at(0);
+        QVERIFY(project.defaults->seismic.frame == SeismicFrame::Special &&
+                column.seismic.frame == SeismicFrame::Special);
+        QVERIFY(!column.loads.at(0).earthquake && column.loads.at(1).earthquake);
+        QCOMPARE(run({"--frame", "ductile"}).status, 2);
+    }
+
     void aDoubtfulCombinationStaysUnmarkedUntilItIsAnswered() {
         const Scratch scratch;
         const std::string output = scratch.path("out.prumo");

@@ -158,7 +158,7 @@ void printChanges(const Invocation& invocation, const MergedLoads& merged) {
         }
         if (change.takesAnswers && !change.isNew) {
             invocation.print({"import.answers",
-                              PRUMO_TEXT("core", "{column}: takes the answer on torsion or SDS"),
+                              PRUMO_TEXT("core", "{column}: takes the answer on torsion, SDS or the frame"),
                               {{"column", change.name}}});
         }
         if (change.isEmpty()) {
@@ -229,7 +229,8 @@ MergedLoads mergeInto(const Project& project, const ImportedForces& imported, co
                            .confirmsSections = invocation.has("--confirm-sections"),
                            .storeys = imported.storeys,
                            .doubtsConcrete = !invocation.has("--into") && !invocation.has("--fck-mpa"),
-                           .sds = givenSds(invocation)};
+                           .sds = givenSds(invocation),
+                           .frame = fromId<SeismicFrame>(invocation.text("--frame").value_or(""))};
     const Place place{.file = invocation.text("--into").value_or("")};
     if (const std::optional<std::string> model = invocation.text("--add-like")) {
         const auto found = std::ranges::find(project.columns, *model, &Column::name);
@@ -271,7 +272,7 @@ void requireUsefulOptions(const Invocation& invocation, bool makesProject) {
         }
     };
     require(into, {"--add-like", "--keep-loads"}, PRUMO_TEXT("core", "this option needs --into."));
-    require(into || makesProject, {"--output", "--confirm-sections", "--fck-mpa", "--sds", "--torsion"},
+    require(into || makesProject, {"--output", "--confirm-sections", "--fck-mpa", "--sds", "--frame", "--torsion"},
             PRUMO_TEXT("core", "this option needs --into, or --geometry with -o."));
     require(makesProject, {"--code"},
             PRUMO_TEXT("core", "this option is for a new project, which --geometry with -o and no --into makes."));

@@ -190,6 +190,11 @@ std::vector<Parameter> importParameters() {
          .help = PRUMO_TEXT("core", "Whether a factored combination holds an earthquake; may be repeated"),
          .repeatable = true},
         {"--sds", "G", PRUMO_TEXT("core", "SDS, for the columns that get seismic loads under ACI 318")},
+        {"--frame",
+         "FRAME",
+         PRUMO_TEXT("core",
+                    "The seismic frame of the table's columns. Under EN 1998-1 the first three are DCL, DCM and DCH"),
+         {"ordinary", "intermediate", "special", "gravity"}},
         {"--torsion",
          "NEED",
          PRUMO_TEXT("core", "Whether the table's torque is needed for equilibrium, or only for compatibility"),
@@ -292,6 +297,7 @@ ImportSettings importSettings(std::span<const Table> sheets, const RecognisedTab
     readEarthquakeAnswers(settings, invocation, "--spectrum", &EarthquakeAnswer::isSpectrum, truths);
     readEarthquakeAnswers(settings, invocation, "--earthquake", &EarthquakeAnswer::isInCombination, truths);
     settings.torsion = invocation.text("--torsion").value_or("");
+    settings.expectsEarthquake = invocation.has("--sds") || invocation.has("--frame");
     return settings;
 }
 

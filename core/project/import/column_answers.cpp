@@ -33,9 +33,13 @@ ImportQuestion torsionQuestion(const std::vector<std::string>& columns) {
         columns};
 }
 
-bool needsSds(const Column& column) {
+bool codeReadsSds(const Column& column) {
     const Code* code = findCode(column.code);
-    return code != nullptr && code->info().reads("seismic.sds") && std::ranges::any_of(column.loads, &Load::isSeismic);
+    return code != nullptr && code->info().reads("seismic.sds");
+}
+
+bool needsSds(const Column& column) {
+    return codeReadsSds(column) && std::ranges::any_of(column.loads, &Load::isSeismic);
 }
 
 std::map<std::string, EarthquakeAnswer, std::less<>> earthquakesOf(const Project& project) {

@@ -16,6 +16,7 @@ void takeTorsion(Column& column, const ImportedMember& member);
 /// Whether the torque of these columns is needed for equilibrium.
 [[nodiscard]] ImportQuestion torsionQuestion(const std::vector<std::string>& columns);
 
+[[nodiscard]] bool codeReadsSds(const Column& column);
 /// Whether the column has seismic loads, and its code reads SDS.
 [[nodiscard]] bool needsSds(const Column& column);
 

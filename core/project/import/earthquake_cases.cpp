@@ -139,9 +139,10 @@ private:
             return m_rows.load(firstRow(index)).isUnsigned;
         }
         const bool isStatic = foldedName(typeOf(index)).ends_with("static");
-        const bool lacksSigns = m_rows.hasStations() && seen.hasMoment && !seen.hasNegative;
-        return earlier(index).isSpectrum.value_or(!isStatic &&
-                                                  (lacksSigns || readEarthquakeName(m_cases[index].name).isSpectrum));
+        if (!isStatic && seen.hasMoment && !seen.hasNegative) {
+            return true; // even if it had signs before: the analysis may have changed, and kept the name
+        }
+        return earlier(index).isSpectrum.value_or(!isStatic && readEarthquakeName(m_cases[index].name).isSpectrum);
     }
 
     void settleDirection(std::size_t index) {
@@ -176,8 +177,9 @@ private:
         if (defined != Holds::Untold) {
             return defined;
         }
-        // The earthquake that was left out is presumably in some of "COMB1" to "COMB20".
-        return named == Holds::Untold && m_leavesEarthquakeOut ? Holds::Maybe : named;
+        // An earthquake that was left out, or that the user speaks of, is presumably in some of "COMB1" to "COMB20".
+        const bool isExpected = m_leavesEarthquakeOut || m_settings.expectsEarthquake;
+        return named == Holds::Untold && isExpected ? Holds::Maybe : named;
     }
 
     void settleMark(std::size_t index) {

@@ -37,6 +37,8 @@ struct ImportSettings {
     std::map<std::string, EarthquakeAnswer, std::less<>> earlierEarthquakes;
     /// The option `torsion` for the members that have a torque. Empty leaves each column its own.
     std::string torsion;
+    /// The user has given SDS or a frame, so a combination whose name tells nothing is asked about.
+    bool expectsEarthquake = false;
 
     /// In `kinds` and `earthquakes`, every case that would otherwise be asked about.
     static constexpr std::string_view openCases = "*";

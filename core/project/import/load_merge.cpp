@@ -150,12 +150,15 @@ ColumnChange replaceLoads(Column& column, const ImportedMember& member, const Me
     }
     addDoubts(column, member.doubts);
     column.loads = std::move(loads);
-    const auto answersBefore = std::pair(statedTorsion(column), column.seismic.sds);
+    const auto answersBefore = std::pair(statedTorsion(column), column.seismic);
     takeTorsion(column, member);
-    if (settings.sds && needsSds(column)) {
+    if (settings.sds && codeReadsSds(column)) {
         column.seismic.sds = settings.sds;
     }
-    change.takesAnswers = answersBefore != std::pair(statedTorsion(column), column.seismic.sds);
+    if (settings.frame) {
+        column.seismic.frame = settings.frame;
+    }
+    change.takesAnswers = answersBefore != std::pair(statedTorsion(column), column.seismic);
     change.geometry = takeGeometry(column, member.geometry);
     if (settings.confirmsSections) {
         confirmImported(column);
@@ -327,8 +330,11 @@ void shareAnswers(Project& project, const MergeSettings& settings, std::span<con
     }
     const ProjectDefaults before = *project.defaults;
     ProjectDefaults next = before;
-    if (settings.sds && std::ranges::any_of(project.columns, needsSds)) {
+    if (settings.sds && std::ranges::any_of(project.columns, codeReadsSds)) {
         next.seismic.sds = settings.sds;
+    }
+    if (settings.frame) {
+        next.seismic.frame = settings.frame;
     }
     for (const ImportedMember& member : members) {
         if (!member.torsion.empty()) {
@@ -340,11 +346,16 @@ void shareAnswers(Project& project, const MergeSettings& settings, std::span<con
     }
 }
 
-void askAboutChangedColumns(MergedLoads& merged) {
+std::set<ColumnId> idsOfChangedColumns(const MergedLoads& merged) {
     std::set<ColumnId> changed;
     for (const ColumnChange& change : merged.changes) {
         changed.insert(change.id);
     }
+    return changed;
+}
+
+void askAboutChangedColumns(MergedLoads& merged) {
+    const std::set<ColumnId> changed = idsOfChangedColumns(merged);
     std::vector<std::string> twisted;
     std::vector<std::string> withoutSds;
     for (const Column& column : merged.project.columns) {
@@ -368,12 +379,31 @@ void askAboutChangedColumns(MergedLoads& merged) {
     }
 }
 
+void noteIdleSds(MergedLoads& merged) {
+    const std::set<ColumnId> changed = idsOfChangedColumns(merged);
+    std::vector<std::string> ofOtherCodes;
+    std::vector<std::string> withoutCases;
+    for (const Column& column : merged.project.columns) {
+        if (changed.contains(column.id) && !needsSds(column)) {
+            (codeReadsSds(column) ? withoutCases : ofOtherCodes).push_back(column.name);
+        }
+    }
+    const auto note = [&](std::string_view id, Text text, const std::vector<std::string>& names) {
+        if (!names.empty()) {
+            merged.notes.push_back({{}, {id, text, {{"names", someOfNames(names)}}}});
+        }
+    };
+    note("import.sds-of-other-code",
+         PRUMO_TEXT("core", "only ACI 318 reads SDS, so these columns do not take it: {names}."), ofOtherCodes);
+    note("import.idle-sds",
+         PRUMO_TEXT("core", "SDS changes no load of these columns, which have no seismic case to combine. Factored "
+                            "combinations must already hold the vertical earthquake: {names}."),
+         withoutCases);
+}
+
 /// Each kind of warning that a check of the changed columns will give, once.
 void noteDoubts(MergedLoads& merged) {
-    std::set<ColumnId> changed;
-    for (const ColumnChange& change : merged.changes) {
-        changed.insert(change.id);
-    }
+    const std::set<ColumnId> changed = idsOfChangedColumns(merged);
     using enum ImportDoubt::Kind;
     std::set noted{LongerMember, UndefinedSection, UsualConcrete}; // these have notes of their own
     for (const Column& column : merged.project.columns) {
@@ -456,6 +486,9 @@ MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> m
         shareAnswers(merged.project, settings, members);
     }
     askAboutChangedColumns(merged);
+    if (settings.sds) {
+        noteIdleSds(merged);
+    }
     noteDoubts(merged);
     return merged;
 }

@@ -23,8 +23,10 @@ struct MergeSettings {
     std::optional<ImportedStoreys> storeys;
     /// Nobody has chosen the concrete of `newColumn`, so a column that keeps it gets a lasting warning.
     bool doubtsConcrete = false;
-    /// For the table's columns that need one.
+    /// For the table's columns whose code reads it. A note names those that it does nothing for.
     std::optional<double> sds;
+    /// For the table's columns. Empty leaves each its own.
+    std::optional<SeismicFrame> frame;
 };
 
 /// What an import did to one column. The lists hold the names of loads.
@@ -37,7 +39,7 @@ struct ColumnChange {
     std::vector<std::string> removed;
     std::vector<std::string> replacedEdits; ///< the edits and removals by hand, of imported loads, that it undoes
     GeometryChange geometry;                ///< empty for a new column
-    bool takesAnswers = false;              ///< its option `torsion` or its SDS changed
+    bool takesAnswers = false;              ///< its option `torsion`, its SDS or its frame changed
 
     [[nodiscard]] bool isEmpty() const {
         return added.empty() && changed.empty() && removed.empty() && geometry.isEmpty() && !takesAnswers;
@@ -54,10 +56,10 @@ struct MergedLoads {
 };
 
 /// Gives each column the loads of the member of its name, or of its line and storey; failing that, whatever the letter
-/// case. Nothing else of a column changes but the geometry that its member has, and the answers on torsion and SDS. A
-/// load that keeps its name keeps its id and, while its kind stays, the settings that the table does not give. The
-/// member's doubts replace the column's, unless old loads are kept. Throws InputError where the project would pass a
-/// limit of its file.
+/// case. Nothing else of a column changes but the geometry that its member has, and the answers on torsion and
+/// earthquakes. A load that keeps its name keeps its id and, while its kind stays, the settings that the table does not
+/// give. The member's doubts replace the column's, unless old loads are kept. Throws InputError where the project would
+/// pass a limit of its file.
 [[nodiscard]] MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> members,
                                      const MergeSettings& settings = {});
 

@@ -229,6 +229,15 @@ QLayout* ImportDialog::makeColumnAnswers() {
     m_torsion->setCurrentIndex(std::max(0, m_torsion->findData(toQt(m_settings.torsion))));
     connect(m_torsion, &QComboBox::activated, this, &ImportDialog::read);
 
+    const FieldSpec& frame = *findField(fieldsOf<Seismic>(), "frame");
+    m_frame =
+        described(new ChoiceField, "import-frame", toQt(wording.text(frame.name)), toQt(wording.text(frame.help)));
+    m_frame->addItem(tr("As each column says"));
+    for (const Named<SeismicFrame>& each : Names<SeismicFrame>::all) {
+        m_frame->addItem(toQt(wording.text(each.label)), toQt(each.id));
+    }
+    connect(m_frame, &QComboBox::activated, this, &ImportDialog::read);
+
     const FieldSpec& sds = *findField(fieldsOf<Seismic>(), "sds");
     m_sds = new NumberField(m_document, Dimension::None);
     m_sds->setObjectName("import-sds");
@@ -241,8 +250,10 @@ QLayout* ImportDialog::makeColumnAnswers() {
     m_columnAnswers = new QFormLayout;
     m_columnAnswers->setVerticalSpacing(4);
     m_columnAnswers->addRow(m_torsion->accessibleName(), m_torsion);
+    m_columnAnswers->addRow(m_frame->accessibleName(), m_frame);
     m_columnAnswers->addRow(m_sds->accessibleName(), m_sds);
     m_columnAnswers->setRowVisible(m_torsion, false);
+    m_columnAnswers->setRowVisible(m_frame, false);
     m_columnAnswers->setRowVisible(m_sds, false);
     return m_columnAnswers;
 }
@@ -252,6 +263,10 @@ void ImportDialog::showColumnAnswers() {
                                              [](const InputWarning& note) { return note.message.id; }) > 0;
     m_columnAnswers->setRowVisible(m_torsion,
                                    std::ranges::any_of(m_reading.forces.members, &ImportedMember::hasTorque));
+    const bool hasEarthquake = std::ranges::any_of(m_reading.forces.cases, [](const LoadCase& each) {
+        return each.kind == LoadKind::Seismic || each.earthquake || each.mark == LoadCase::Mark::Doubtful;
+    });
+    m_columnAnswers->setRowVisible(m_frame, (hasEarthquake && !m_settings.isPaste) || m_frame->currentIndex() > 0);
     m_columnAnswers->setRowVisible(m_sds, lacksSds || m_sds->value());
 }
 

@@ -276,8 +276,10 @@ bool ImportDialog::replacesTheStarter() const {
 }
 
 MergeSettings ImportDialog::mergeSettings() const {
-    MergeSettings settings{
-        .keepOtherLoads = m_keepLoads->isChecked(), .source = m_sheets->front().file, .sds = m_sds->value()};
+    MergeSettings settings{.keepOtherLoads = m_keepLoads->isChecked(),
+                           .source = m_sheets->front().file,
+                           .sds = m_sds->value(),
+                           .frame = fromId<SeismicFrame>(m_frame->currentData().toString().toStdString())};
     if (m_addColumns->isChecked()) {
         double& fck = settings.newColumn.emplace(modelForNewColumns(m_document)).concrete.fck;
         fck = m_takeGeometry->isChecked() ? m_concrete->value().value_or(fck) : fck;

@@ -105,6 +105,7 @@ private:
     NumberField* m_concrete = nullptr; ///< of new columns, where the table gives none
     QFormLayout* m_columnAnswers = nullptr;
     QComboBox* m_torsion = nullptr;
+    QComboBox* m_frame = nullptr;
     NumberField* m_sds = nullptr;
     QCheckBox* m_addColumns = nullptr;
     QCheckBox* m_keepLoads = nullptr;

@@ -114,6 +114,31 @@ private slots:
         QCOMPARE(described(imported(rows, {.earthquakes = {{"*", {.isSpectrum = false}}}})), "seismicx spectrum");
     }
 
+    void noLayoutGivesSignsToMagnitudes_data() {
+        QTest::addColumn<QString>("table");
+        QTest::addColumn<QString>("proposal");
+        const QString ends = "Pilar;Caso;N (kN);Mx topo (kN.m);Mx base (kN.m)\n";
+        QTest::newRow("top and base") << ends + "P1;SISMO Y;240;200;220\n" << "spectrumy";
+        QTest::newRow("a plain table") << "name,load,kind,n_kn,mx_top_knm,mx_bottom_knm\nP1,EY,seismic,5,40,60\n"
+                                       << "spectrumy";
+        QTest::newRow("one moment") << "Pilar;Caso;N (kN);Mx (kN.m)\nP1;SISMO Y;240;200\n" << "spectrumy";
+        QTest::newRow("a negative moment") << ends + "P1;SISMO Y;240;200;-220\n" << "seismicy";
+        QTest::newRow("another member has a sign") << ends + "P1;SISMO Y;240;200;220\nP2;SISMO Y;-240;200;220\n"
+                                                   << "seismicy";
+        QTest::newRow("stated") << "name,load,kind,unsigned,n_kn,mx_top_knm,mx_bottom_knm\nP1,EY,seismic,no,5,40,60\n"
+                                << "seismicy";
+    }
+    void noLayoutGivesSignsToMagnitudes() {
+        QFETCH(const QString, table);
+        QFETCH(const QString, proposal);
+        ImportSettings settings{.kinds = {{"*", LoadKind::Seismic}}};
+        QCOMPARE(described(imported(table.toStdString(), settings)), proposal);
+        settings.earlierEarthquakes = {{"SISMO Y", {Axis::Y, false}}, {"EY", {Axis::Y, false}}};
+        QCOMPARE(described(imported(table.toStdString(), settings)), proposal);
+        settings.earthquakes["*"].isSpectrum = false;
+        QCOMPARE(described(imported(table.toStdString(), settings)), "seismicy");
+    }
+
     void aSpectrumsShearComesFromTheSumOfItsEndMoments() {
         const ImportedForces forces = imported("name,load,kind,unsigned,n_kn,mx_top_knm,mx_bottom_knm,length (m),"
                                                "clear length (m)\nP1,EX,seismic,yes,5,40,60,3,2.5\n",

@@ -285,6 +285,7 @@ private slots:
             QVERIFY(driver.question().contains("DEAD, LIVE, TANK") && !driver.mayImport());
             driver.click("confirm-kinds");
             QVERIFY(driver.question().contains(": TANK") && !driver.mayImport());
+            QVERIFY(!driver.find<QWidget>("import-frame").isVisible());
             driver.click("all-left-out");
         });
         QCOMPARE(f.column().loads.size(), 2U);
@@ -303,12 +304,13 @@ private slots:
             QVERIFY(driver.question().contains("along x or y") && !driver.mayImport());
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
             driver.choose("kind-QUAKE", "Seismic along y");
-            QVERIFY(driver.status().contains("SDS"));
+            QVERIFY(driver.status().contains("SDS") && driver.find<QWidget>("import-frame").isVisible());
+            driver.choose("import-frame", "Special moment frame");
             QTest::keyClicks(&driver.find<QWidget>("import-sds"), "0.8");
             emit driver.find<QLineEdit>("import-sds").editingFinished();
         });
         QVERIFY(f.column().loads.at(2).isSeismic() && f.column().loads[2].direction == Axis::Y);
-        QVERIFY(f.column().seismic.sds == 0.8);
+        QVERIFY(f.column().seismic.sds == 0.8 && f.column().seismic.frame == SeismicFrame::Special);
     }
 
     void asksAboutADoubtfulCombinationAndTakesACorrection() {
