@@ -67,10 +67,7 @@ void addFileCommands(MainWindow& window) {
     window.addCommand({"project-settings", Menu::File, MainWindow::tr("Project se&ttings…"),
                        MainWindow::tr("The code, materials, options and units that the project's columns share"),
                        nullptr, Qt::CTRL | Qt::Key_Comma},
-                      [&window] {
-                          window.commitTyping();
-                          ProjectSettingsDialog(window.document(), &window).exec();
-                      });
+                      [&window] { ProjectSettingsDialog(window.document(), &window).exec(); });
     window.menu(Menu::File)->addSeparator();
 }
 
@@ -83,10 +80,7 @@ void addEditCommands(MainWindow& window) {
                                        .icon = "arrow-counterclockwise",
                                        .shortcut = QKeySequence::Undo,
                                        .onToolBar = true},
-                                      [&window, stack] {
-                                          window.commitTyping();
-                                          stack->undo();
-                                      });
+                                      [stack] { stack->undo(); });
     QAction* redo = window.addCommand({.id = "redo",
                                        .menu = Menu::Edit,
                                        .text = MainWindow::tr("&Redo"),
@@ -94,10 +88,7 @@ void addEditCommands(MainWindow& window) {
                                        .icon = "arrow-clockwise",
                                        .shortcut = Qt::CTRL | Qt::Key_Y,
                                        .onToolBar = true},
-                                      [&window, stack] {
-                                          window.commitTyping();
-                                          stack->redo();
-                                      });
+                                      [stack] { stack->redo(); });
     redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
     const auto refresh = [stack, undo, redo] {
         undo->setEnabled(stack->canUndo());

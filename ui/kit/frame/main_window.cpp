@@ -6,12 +6,12 @@
 #include "ui/kit/frame/workspace.h"
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/kit/widgets/theme.h"
+#include "ui/kit/widgets/typing.h"
 
 #include <QAbstractItemView>
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QPointer>
 #include <QScreen>
 #include <QSettings>
 #include <QToolBar>
@@ -35,6 +35,7 @@ MainWindow::MainWindow(Session& session, Features features)
     setWindowIcon(icon("prumo"));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu); // it would offer to hide the toolbar, and the verdict with it
+    enterTypingBeforeCommands(*this);
     buildMenusAndToolBar();
 
     m_notice->setObjectName("notice");
@@ -72,12 +73,8 @@ void MainWindow::notify(Tone tone, const QStringList& lines) {
 }
 
 void MainWindow::commitTyping() {
-    const QPointer<QWidget> typing = focusWidget();
-    if (typing && typing->hasFocus()) {
-        typing->clearFocus();
-        if (typing && typing->isVisible()) { // a cell's editor has closed by now
-            typing->setFocus();
-        }
+    if (isActiveWindow()) {
+        enterTyping();
     }
 }
 
@@ -92,6 +89,7 @@ QAction* MainWindow::addCommand(const Command& command, std::function<void()> ru
     if (command.icon != nullptr) {
         action->setIcon(icon(command.icon));
     }
+    connect(action, &QAction::triggered, this, &MainWindow::commitTyping); // a system's own menu sends no press
     connect(action, &QAction::triggered, this, std::move(run));
     menu(command.menu)->addAction(action);
     if (command.onToolBar) {

@@ -1,6 +1,7 @@
 #include "ui/kit/widgets/tables.h"
 
 #include "ui/kit/widgets/theme.h"
+#include "ui/kit/widgets/typing.h"
 
 #include <QAction>
 #include <QHeaderView>
@@ -36,6 +37,7 @@ QAction* addTableCommand(QTableView& table, const TableCommand& command, std::fu
     action->setShortcut(command.keys);
     action->setShortcutContext(Qt::WidgetShortcut);
     action->setToolTip(QStringLiteral("%1 (%2)").arg(command.tip, command.keys.toString(QKeySequence::NativeText)));
+    QObject::connect(action, &QAction::triggered, &table, &enterTyping);
     QObject::connect(action, &QAction::triggered, &table, std::move(run));
     table.addAction(action);
     return action;

@@ -8,6 +8,7 @@
 #include <QMessageBox>
 #include <QTabWidget>
 #include <QTableView>
+#include <QToolButton>
 
 namespace prumo::testing {
 
@@ -49,6 +50,53 @@ private slots:
         QVERIFY(app.find<ui::NoticeBar>("loads-notice").text().startsWith("Load “ULS 1”, N: “7x” is not a number."));
         app.press(Qt::CTRL | Qt::Key_Z);
         QCOMPARE(app.column().loads[0].n, 600e3);
+    }
+
+    void aCommandFirstEntersWhatIsBeingTyped_data() {
+        QTest::addColumn<QString>("command");
+        QTest::addColumn<QString>("way");
+        for (const char* command : {"add-load", "add-earthquake", "add-column", "duplicate-column"}) {
+            for (const char* way : {"button", "menu"}) {
+                QTest::addRow("%s by %s", command, way) << command << way;
+            }
+        }
+        QTest::newRow("a shortcut") << "add-column" << "keys";
+    }
+    void aCommandFirstEntersWhatIsBeingTyped() {
+        QFETCH(const QString, command);
+        QFETCH(const QString, way);
+        WindowFixture app;
+        auto& action = app.find<QAction>(command);
+        click(app.find<QTableView>("loads-table"), 0, forceColumn);
+        for (const char digit : {'7', '1', '2'}) {
+            QTest::keyClick(QApplication::focusWidget(), digit);
+        }
+        if (way == u"button") {
+            const auto buttons = app.window().findChildren<QToolButton*>();
+            const auto button = std::ranges::find(buttons, &action, &QToolButton::defaultAction);
+            QVERIFY(button != buttons.end());
+            QTest::mouseClick(*button, Qt::LeftButton);
+        } else if (way == u"keys") {
+            app.press(action.shortcut()[0]);
+        } else {
+            action.trigger();
+        }
+        const std::vector<Column>& columns = app.document().project().columns;
+        QCOMPARE(columns.at(0).loads.at(0).n, 712e3);
+        QCOMPARE(columns.size() + columns[0].loads.size(), 3U); // the command ran too
+    }
+
+    void anyButtonThatTakesNoFocusEntersAField() {
+        WindowFixture app;
+        auto& field = app.find<QWidget>("concrete.fck_mpa");
+        field.setFocus();
+        app.press(Qt::CTRL | Qt::Key_A);
+        QTest::keyClicks(&field, "45");
+        QToolButton button(&app.window());
+        button.show();
+        QTest::mouseClick(&button, Qt::LeftButton);
+        QCOMPARE(app.column().concrete.fck, 45.0);
+        QVERIFY(field.hasFocus());
     }
 
     void aNumberThatCouldBeThousandsIsNotGuessed() {
