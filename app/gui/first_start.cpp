@@ -122,7 +122,7 @@ void FirstStartDialog::done(int result) {
             m_annex->currentData().toString().toStdString();
     }
     defaults.language = installedLanguage().id;
-    defaults.paper = m_paper;
+    defaults.paper = defaults.units == UnitSystem::Us ? PaperSize::Letter : m_paper;
     saveOfficeTemplate({.defaults = defaults});
     QSettings().setValue("units", units); // for files that state none
     QDialog::done(result);

@@ -144,15 +144,17 @@ void chooseForMemorial(Document& document, const char* key, const QString& word)
     }
 }
 
-QString countrysPaper() {
-    return QLocale::system().measurementSystem() == QLocale::ImperialUSSystem ? "letter" : "a4";
+QString usualPaper(const Document& document) {
+    const bool isAmerican = document.wording().units == UnitSystem::Us ||
+                            QLocale::system().measurementSystem() == QLocale::ImperialUSSystem;
+    return isAmerican ? "letter" : "a4";
 }
 
 MemorialOptions savedMemorialOptions(const Document& document) {
     const auto word = [&](const char* key) { return memorialChoice(document, key).toStdString(); };
 
     const bool isLetter =
-        word(memorialKey::paper).empty() ? countrysPaper() == u"letter" : word(memorialKey::paper) == "letter";
+        word(memorialKey::paper).empty() ? usualPaper(document) == u"letter" : word(memorialKey::paper) == "letter";
     MemorialOptions options{
         .language =
             word(memorialKey::language).empty() ? installedLanguage() : languageOrEnglish(word(memorialKey::language)),

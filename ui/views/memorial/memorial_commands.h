@@ -65,8 +65,8 @@ inline constexpr const char* reliability = "memorial/reliability";
 /// In a project with settings of its own, a choice of those three changes them.
 void chooseForMemorial(Document& document, const char* key, const QString& word);
 
-/// "letter" or "a4".
-[[nodiscard]] QString countrysPaper();
+/// "letter" in US units or in a country that uses them, and otherwise "a4".
+[[nodiscard]] QString usualPaper(const Document& document);
 
 /// Until they are chosen, the language and units are the window's and the paper is the country's.
 [[nodiscard]] MemorialOptions savedMemorialOptions(const Document& document);

@@ -66,7 +66,7 @@ QWidget* MemorialView::makeSettings() {
     }
     addChoice(*form, memorialKey::units, tr("Units"), tr("The units of the memorial"), units);
     addChoice(*form, memorialKey::paper, tr("Paper"), tr("The size of the pages"),
-              {{tr("A4"), "a4"}, {tr("Letter"), "letter"}}, countrysPaper());
+              {{tr("A4"), "a4"}, {tr("Letter"), "letter"}}, usualPaper);
     m_form = addChoice(
         *form, memorialKey::form, tr("Form"), tr("Every step of the calculation, or one page for each column"),
         {{tr("Full"), {}}, {tr("Full, with the codes compared"), "comparison"}, {tr("One page"), "short"}});
@@ -94,7 +94,7 @@ QWidget* MemorialView::makeSettings() {
 }
 
 QComboBox* MemorialView::addChoice(QFormLayout& form, const char* key, const QString& label, const QString& tip,
-                                   const Choices& choices, const QString& byDefault) {
+                                   const Choices& choices, QString (*byDefault)(const Document&)) {
     auto* field = new ChoiceField;
     field->setObjectName(key);
     field->setAccessibleName(label);
@@ -105,10 +105,12 @@ QComboBox* MemorialView::addChoice(QFormLayout& form, const char* key, const QSt
     const auto show = [this, field, key, byDefault] {
         const QSignalBlocker blocker(field);
         const QString word = memorialChoice(m_document, key);
-        field->setCurrentIndex(std::max(0, field->findData(word.isEmpty() ? byDefault : word)));
+        field->setCurrentIndex(
+            std::max(0, field->findData(word.isEmpty() && byDefault != nullptr ? byDefault(m_document) : word)));
     };
     show();
     connect(&m_document, &Document::projectChanged, field, show);
+    connect(&m_document, &Document::wordingChanged, field, show);
     connect(field, &QComboBox::currentIndexChanged, this, [this, field, key] {
         chooseForMemorial(m_document, key, field->currentData().toString());
         m_live->invalidate();

@@ -37,7 +37,7 @@ private:
 
     [[nodiscard]] QWidget* makeSettings();
     QComboBox* addChoice(QFormLayout& form, const char* key, const QString& label, const QString& tip,
-                         const Choices& choices, const QString& byDefault = {});
+                         const Choices& choices, QString (*byDefault)(const Document&) = nullptr);
     [[nodiscard]] QToolBar* makeToolBar(MainWindow& window);
     [[nodiscard]] QWidget* makeWorkedChoice();
     void chooseWorkedColumns();

@@ -156,6 +156,9 @@ void ProjectSettingsDialog::followChoices() {
     const bool leavesFamily = former == nullptr || former->info().family != code.info().family;
     const bool changesSystem = (units == UnitSystem::Us) != (m_scratch.wording().units == UnitSystem::Us);
     const ProjectDefaults usual = usualDefaults(code, units);
+    if (changesSystem && units == UnitSystem::Us) {
+        m_paper->setCurrentIndex(m_paper->findData(toQt(namesOf(PaperSize::Letter).id)));
+    }
     QStringList lost;
     for (const Message& each :
          former != nullptr ? optionsLeftBehind(*m_scratch.current(), code) : std::vector<Message>()) {

@@ -109,6 +109,18 @@ private slots:
                 ui::holdsOnlyTheStarter(app.document().project()));
     }
 
+    void usUnitsPrintOnLetter() {
+        WindowFixture app;
+        app.document().setUnits(UnitSystem::Us);
+        QVERIFY(ui::savedMemorialOptions(app.document()).paper == ui::report::Paper::Letter);
+        app.document().setUnits(UnitSystem::SiMm);
+        editSettings(app, [](QDialog& dialog) {
+            choose(dialog, "project-paper", "A4");
+            choose(dialog, "project-units", "kip, in, ksi");
+        });
+        QVERIFY(app.document().project().defaults->paper == PaperSize::Letter);
+    }
+
     void theMemorialTakesTheProjectsChoicesBeforeTheUsers() {
         WindowFixture app;
         QSettings().setValue(ui::memorialKey::units, "tf");
