@@ -156,9 +156,13 @@ DataTable proposalTable(const Design& design, const Wording& wording) {
         table.rows.push_back({proposalRow(proposal, wording)});
     }
     if (!design.proposals.empty() && design.proposals.front().column.fire) {
-        table.add(minutesColumn(PRUMO_TEXT("core", "In fire")), design.proposals, [](const Proposal& each) {
+        table.add(minutesColumn(PRUMO_TEXT("core", "In fire")), design.proposals, [&](const Proposal& each) {
             Cell cell = minutesInFire(each.result.fire);
-            cell.note = each.result.fire && each.result.fire->secondOpinion ? "!" : "";
+            if (each.result.fire && each.result.fire->wasCutShort()) {
+                cell.note = wording.text(PRUMO_TEXT("core", "or more"));
+            } else if (each.result.fire && each.result.fire->secondOpinion) {
+                cell.note = "!";
+            }
             return cell;
         });
     }

@@ -1,14 +1,18 @@
 #include "ui/kit/frame/verdict_bar.h"
 
 #include "ui/kit/widgets/theme.h"
+#include "ui/render/text/elision.h"
 #include "ui/render/text/qt_wording.h"
 
+#include <QFontMetricsF>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QStyleOptionFocusRect>
 
 #include <algorithm>
+#include <map>
 #include <ranges>
+#include <tuple>
 
 namespace prumo::ui {
 namespace {
@@ -104,7 +108,7 @@ void VerdictBar::paintEvent(QPaintEvent* /*event*/) {
     writeAtRight(fitsFirst(m_warnings) ? first : second, m_warnings, Tone::Caution);
     painter.setPen(m_isAssumed ? toneColour(Tone::Caution, palette()) : palette().color(QPalette::WindowText));
     painter.drawText(second, Qt::AlignVCenter | Qt::TextSingleLine,
-                     fontMetrics().elidedText(below.join(QStringLiteral(" · ")), Qt::ElideRight, second.width()));
+                     elidedSum(below.join(QStringLiteral(" · ")), QFontMetricsF(font()), second.width()));
     if (hasFocus()) {
         QStyleOptionFocusRect option;
         option.initFrom(this);
@@ -136,19 +140,31 @@ std::vector<VerdictBar::Check> VerdictBar::checksWithin(int room) const {
         }
         return needed - room;
     };
-    const auto isQuiet = [](const Check& check) {
-        return !check.id.isEmpty() && check.summary.isEmpty() && check.look.tone == Tone::Good;
+    // One count for each mark, after the names.
+    std::map<Tone, int> counts;
+    const auto countInstead = [&](std::vector<Check>::iterator named) {
+        Check count{.look = named->look};
+        count.look.word = QStringLiteral("+%1").arg(++counts[count.look.tone]);
+        checks.erase(named);
+        std::erase_if(checks,
+                      [&](const Check& each) { return each.id.isEmpty() && each.look.tone == count.look.tone; });
+        checks.insert(std::ranges::find(checks, QString(), &Check::id), std::move(count));
     };
-    for (int counted = 1; !checks.empty() && excess() > 0; ++counted) {
-        const auto quiet = std::ranges::find_if(checks | std::views::drop(1), isQuiet);
-        if (quiet == checks.end()) {
+    const auto isQuiet = [](const Check& check) { return check.summary.isEmpty() && check.look.tone == Tone::Good; };
+    const auto weightOf = [](const Check& check) {
+        const Tone tone = check.look.tone;
+        return std::tuple(tone == Tone::Bad, tone == Tone::Caution, tone == Tone::Good);
+    };
+    while (checks.size() > 1 && excess() > 0) {
+        const std::ranges::subrange named(checks.begin() + 1, std::ranges::find(checks, QString(), &Check::id));
+        const auto quiet = std::ranges::find_if(named, isQuiet);
+        if (quiet != named.end()) {
+            countInstead(quiet);
+        } else if (named.size() > 1) {
+            countInstead(std::prev(std::ranges::min_element(named | std::views::reverse, {}, weightOf).base()));
+        } else {
             break;
         }
-        Check count{.look = quiet->look};
-        count.look.word = QStringLiteral("+%1").arg(counted);
-        checks.erase(quiet);
-        std::erase_if(checks, [](const Check& check) { return check.id.isEmpty(); });
-        checks.push_back(std::move(count));
     }
     const auto widthOf = [this](const Check& check) { return fontMetrics().horizontalAdvance(check.look.word); };
     const int digit = fontMetrics().horizontalAdvance(u'0');

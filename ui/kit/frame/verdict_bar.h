@@ -37,8 +37,8 @@ private:
     void refresh();
     /// Gives the badge's width.
     int paintBadge(QPainter& painter) const;
-    /// Where their names would overflow, checks that pass give way to a count of them, which has no id. Failing that,
-    /// the longest names are cut short.
+    /// Where their names would overflow, checks give way to counts, which have no id: first those that pass, and last
+    /// those that fail, of which one keeps its name. Failing that, the name is cut short.
     [[nodiscard]] std::vector<Check> checksWithin(int room) const;
     /// Takes the room that they need from the left of `line`. Gives the summaries that found none.
     QStringList paintChecks(QPainter& painter, QRect& line);

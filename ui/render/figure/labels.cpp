@@ -1,5 +1,6 @@
 #include "ui/render/figure/labels.h"
 
+#include "ui/render/text/elision.h"
 #include "ui/render/text/qt_wording.h"
 
 #include <QFontMetricsF>
@@ -207,7 +208,7 @@ std::vector<PlacedLabel> placeLabels(const Figure& figure, const HiddenSeries& h
     std::vector<PlacedLabel> others;
     const auto want = [&](QPointF anchor, const FigureLabel& label) {
         if (!label.text.empty() && !hidden.contains(label.series) && frame.rect.contains(anchor)) {
-            const QString text = metrics.elidedText(toQt(label.text), Qt::ElideRight, frame.rect.width() / 2.0);
+            const QString text = elidedSum(toQt(label.text), metrics, frame.rect.width() / 2.0);
             const QRectF rect(0.0, 0.0, metrics.horizontalAdvance(text) + 2.0, metrics.height() - 2.0);
             (label.isCallout ? callouts : others).push_back({text, rect, anchor, label.hue, label.series});
         }

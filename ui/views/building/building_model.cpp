@@ -104,7 +104,7 @@ QString BuildingModel::resultText(const Outcome& outcome, int field) const {
     }
     if (field == InFire) {
         const std::optional<FireResult>& fire = outcome.result->fire;
-        return fire ? tr("%1 of %2")
+        return fire ? (fire->wasCutShort() ? tr("over %1, of %2") : tr("%1 of %2"))
                           .arg(toQt(minutesColumn({}).text(minutesInFire(fire), wording)),
                                toQt(wording.trimmed(fire->required, 1)))
                     : QString();

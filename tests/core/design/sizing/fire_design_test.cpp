@@ -78,6 +78,22 @@ std::string wordsOf(const std::vector<Message>& messages) {
 class FireDesignTest final : public QObject {
     Q_OBJECT
 private slots:
+    void aProposalThatOutlastsTheAnalysisSaysSo() {
+        const auto minutesShown = [](double minutes) {
+            Design found = design(stackedColumn("P1", "1", 1000.0), {.mostProposals = 1});
+            Proposal& proposal = found.proposals.at(0);
+            proposal.column.fire = Fire{.required = 60.0};
+            FireResult& fire = proposal.result.fire.emplace();
+            fire.method = FireMethod::Advanced;
+            fire.resistance = minutes;
+            const DataTable table = proposalTable(found, {});
+            const auto column = std::ranges::find(table.columns, Dimension::Duration, &DataColumn::dimension);
+            return table.text(0, static_cast<std::size_t>(column - table.columns.begin()), {});
+        };
+        QCOMPARE(minutesShown(299.5), "299");
+        QCOMPARE(minutesShown(300.0), "300 (or more)");
+    }
+
     void everyProposalPassesAndNoneIsMissed() {
         Dice dice(18);
         int governed = 0;

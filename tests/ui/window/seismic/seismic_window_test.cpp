@@ -2,6 +2,7 @@
 #include "core/project/project_file.h"
 #include "tests/ui/window/support/window_fixture.h"
 #include "ui/kit/frame/verdict_bar.h"
+#include "ui/render/text/elision.h"
 #include "ui/views/building/bulk_edit_dialog.h"
 #include "ui/views/column/loads/load_clipboard.h"
 #include "ui/views/column/properties/joints_editor.h"
@@ -12,6 +13,7 @@
 #include <QAction>
 #include <QClipboard>
 #include <QComboBox>
+#include <QFontMetricsF>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMimeData>
@@ -273,7 +275,7 @@ private slots:
         const auto& findings = app.find<QTextBrowser>("findings");
         QTRY_VERIFY(findings.toPlainText().contains(QRegularExpression("needed over provided: [2-9]\\.\\d+ about y")));
         QVERIFY(findings.toPlainText().contains("Capacity shear along x: "));
-        QVERIFY(findings.toPlainText().contains("Confinement: "));
+        QVERIFY(findings.toPlainText().contains("Confinement: ") && findings.toPlainText().contains("% needed"));
         app.document().undoStack().undo();
         QVERIFY(app.column().seismic.joints.empty());
 
@@ -372,6 +374,30 @@ private slots:
         };
         QCOMPARE(named(200), "strength detailing shear seismic fire");
         QVERIFY2(named(55).remove("shear ") == "strength seismic fire", qPrintable(named(55)));
+    }
+
+    void theForcesStandBeforeTheFlags() {
+        WindowFixture app({shaken(SeismicFrame::Special)});
+        const auto& table = app.find<QTableView>("loads-table");
+        const auto placeOf = [&](int column) { return table.columnViewportPosition(column); };
+        for (int column = 0; column < table.model()->columnCount(); ++column) {
+            if (!table.isColumnHidden(column) &&
+                table.model()->headerData(column, Qt::Horizontal).toString().startsWith(u'M')) {
+                QVERIFY(placeOf(column) < placeOf(columnHeaded(table, "Direction")));
+            }
+        }
+    }
+
+    void aLongCombinationKeepsItsEarthquakes() {
+        const QFontMetricsF metrics(QApplication::font());
+        const QString sum = "1.2 Dead + 1 Live − 0.3 EQX + 1 EQY";
+        const auto within = [&](const QString& text, const QString& room) {
+            return ui::elidedSum(text, metrics, metrics.horizontalAdvance(room) + 1.0);
+        };
+        QCOMPARE(within(sum, sum), sum);
+        QCOMPARE(within(sum, "… − 0.3 EQX + 1 EQY"), "… − 0.3 EQX + 1 EQY");
+        QVERIFY(within(sum + ", top, about x", sum + ", top").startsWith(sum));
+        QVERIFY(within("The sum " + sum, sum).startsWith("The sum"));
     }
 
     void theBuildingIsSearchedByTheCheckThatFails() {

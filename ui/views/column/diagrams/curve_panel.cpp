@@ -7,10 +7,12 @@
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/diagrams/diagram_figures.h"
 #include "ui/render/figure/figure_plot.h"
+#include "ui/render/text/elision.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/render/typeset/rich_text.h"
 
 #include <QEvent>
+#include <QFontMetricsF>
 #include <QHeaderView>
 #include <QLabel>
 #include <QScrollBar>
@@ -129,7 +131,7 @@ void CurvePanel::display(const PlaneDiagram* diagram) {
     const QString heading =
         load == nullptr ? QString()
                         : tr("%1, about %2").arg(toQt(wording.argument(load->label)), toQt(diagram->axisName()));
-    m_heading->setText(m_heading->fontMetrics().elidedText(heading, Qt::ElideMiddle, 5 * width() / 3));
+    m_heading->setText(elidedSum(heading, QFontMetricsF(m_heading->font()), 5.0 * width() / 3.0, Qt::ElideMiddle));
     m_heading->setToolTip(asRichText(heading));
     m_table->display(load != nullptr ? curveTable(*diagram, wording) : DataTable(), wording);
     if (const QString cells = shapeOf(*m_table); std::exchange(m_tableShape, cells) != cells) { // fitting is slow

@@ -57,6 +57,15 @@ public:
         }
     }
 
+    /// A list's arrow would cover the end of its text.
+    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                              const QModelIndex& index) const override {
+        QStyledItemDelegate::updateEditorGeometry(editor, option, index);
+        if (qobject_cast<ChoiceField*>(editor) != nullptr) {
+            editor->resize(editor->width() + editor->height(), editor->height());
+        }
+    }
+
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override {
         if (const auto* list = qobject_cast<ChoiceField*>(editor)) {
             if (!list->showsDefault() || list->currentIndex() != index.data(Qt::EditRole)) {
@@ -206,8 +215,11 @@ void LoadsTable::orderColumns() {
         const auto found = std::ranges::find(fields, key, &LoadField::key);
         return horizontalHeader()->visualIndex(static_cast<int>(found - fields.begin()));
     };
-    for (const char* key : {"earthquake", "unsigned", "direction", "strength_level", "category"}) {
-        horizontalHeader()->moveSection(placeOf(key), placeOf("kind") + 1);
+    // The forces come first, so that a narrow window shows them all.
+    for (const char* key : {"category", "strength_level", "earthquake", "unsigned", "direction"}) {
+        const int from = placeOf(key);
+        const int lastMoment = placeOf("my_bottom_knm");
+        horizontalHeader()->moveSection(from, from < lastMoment ? lastMoment : lastMoment + 1);
     }
     // Or a load that has nothing else would look like a row of zeros.
     for (const char* key : {"qy_kn_per_m", "hy_top_kn", "qx_kn_per_m", "hx_top_kn"}) {

@@ -29,10 +29,9 @@ QStringList CheckFigures::of(const SeismicResult& result, const Wording& wording
         }
     }
     if (result.confinementRequired > 0.0 && result.confinementProvided) {
-        constexpr int decimals = 4;
         lines << tr("Confinement: %1 needed, %2 provided")
-                     .arg(toQt(wording.fixed(*result.confinementRequired, decimals)),
-                          toQt(wording.fixed(*result.confinementProvided, decimals)));
+                     .arg(shown(*result.confinementRequired, Dimension::Percent),
+                          shown(*result.confinementProvided, Dimension::Percent));
     }
     if (!strongColumn.isEmpty()) {
         lines << tr("Strong column, needed over provided: %1").arg(strongColumn.join(QStringLiteral("; ")));

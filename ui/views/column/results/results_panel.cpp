@@ -3,10 +3,12 @@
 #include "ui/kit/document/live_result.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/kit/widgets/theme.h"
+#include "ui/render/text/elision.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/column/results/findings_view.h"
 #include "ui/views/column/results/methods_table.h"
 
+#include <QFontMetricsF>
 #include <QLabel>
 #include <QTabBar>
 
@@ -20,7 +22,7 @@ ResultsPanel::ResultsPanel(Document& document, Results& results)
     : m_document(document), m_results(results), m_caption(new QLabel) {
     setDocumentMode(true);
     tabBar()->setAccessibleName(tr("Results"));
-    addTab(new FindingsView(document, results), tr("Findings"));
+    addTab(new FindingsView(document, results), tr("Findings", "failures, warnings and notes"));
     addTab(new MethodsTable(document, results), tr("Methods"));
     setTabToolTip(methodsTab, tr("The code's methods side by side"));
     setTabToolTip(findingsTab, tr("Broken rules and warnings with their clauses, and what was not checked"));
@@ -56,7 +58,8 @@ void ResultsPanel::refresh() {
     widget(findingsTab)->setEnabled(!m_results.isLagging());
 
     const std::size_t count = !outcome ? 0 : badInput ? outcome->problems.size() : outcome->result->findings.size();
-    const QString title = count > 0 ? tr("Findings (%1)").arg(count) : tr("Findings");
+    const QString title = count > 0 ? tr("Findings (%1)", "failures, warnings and notes").arg(count)
+                                    : tr("Findings", "failures, warnings and notes");
     VerdictLook look = OutcomeText::look(outcome.get(), m_document.wording());
     if (look.tone == Tone::Good && OutcomeText::warningCount(*outcome) > 0) {
         look = {{}, Tone::Caution, "exclamation-triangle-fill"};
@@ -81,7 +84,7 @@ void ResultsPanel::refreshCaption() {
         caption = shown == outcome->result->governing() ? tr("%1 (governs)").arg(name) : name;
     }
     const int room = width() - tabBar()->sizeHint().width() - 4 * m_caption->margin();
-    m_caption->setText(fontMetrics().elidedText(caption, Qt::ElideMiddle, room));
+    m_caption->setText(elidedSum(caption, QFontMetricsF(font()), room, Qt::ElideMiddle));
     m_caption->setToolTip(asRichText(tr("The combination whose numbers are shown: %1").arg(caption)));
 }
 
