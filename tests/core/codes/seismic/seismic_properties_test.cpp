@@ -1,10 +1,12 @@
 #include "core/check/arrangement_search.h"
 #include "core/check/check.h"
 #include "core/check/combination_check.h"
+#include "core/codes/registry/registry.h"
 #include "core/codes/seismic/seismic_result.h"
 #include "tests/core/check/findings.h"
 #include "tests/core/check/random_columns.h"
 #include "tests/support/testing.h"
+#include <ranges>
 
 namespace prumo::testing {
 namespace {
@@ -42,8 +44,38 @@ Column anyShakenColumn(Dice& dice, int liveLoads = 1) {
     return column;
 }
 
+void loseTheSigns(Dice& /*dice*/, Column& given, Column& worse) {
+    given.method = worse.method = Method::Section;
+    for (std::size_t i = 0; i < given.loads.size(); ++i) {
+        given.loads[i].moments.x.mid = given.loads[i].moments.y.mid = std::nullopt;
+        given.loads[i].isUnsigned = false;
+        worse.loads[i] = given.loads[i];
+        worse.loads[i].isUnsigned = worse.loads[i].isSeismic();
+    }
+}
+
+/// Whether each force of the combination that governs with signs lies within those of the same loads without them.
+bool liesBetweenTheSets(const Column& withSigns, const Column& without) {
+    const Combination worst = check(withSigns, verdictAlone).governing()->combination;
+    const auto isAlike = [](const Combination::Term& a, const Combination::Term& b) {
+        return a.load == b.load && std::abs(a.factor) == std::abs(b.factor);
+    };
+    std::vector<Combination> sets = codeOf(without).combine(without);
+    std::erase_if(sets, [&](const Combination& each) { return !std::ranges::equal(each.terms, worst.terms, isAlike); });
+    const auto forcesOf = [](const Combination& each) {
+        const auto& [x, y] = each.actions.moments;
+        return std::array{each.actions.n, x.top, x.bottom, y.top, y.bottom};
+    };
+    return !sets.empty() && std::ranges::all_of(std::views::iota(0U, 5U), [&](std::size_t force) {
+        const auto [least, most] =
+            std::ranges::minmax(sets, {}, [&](const Combination& each) { return forcesOf(each).at(force); });
+        return forcesOf(least).at(force) - 1.0 <= forcesOf(worst).at(force) &&
+               forcesOf(worst).at(force) <= forcesOf(most).at(force) + 1.0;
+    });
+}
+
 template <typename Worsen>
-void neverHelpsInEarthquake(unsigned seed, Worsen worsen) {
+void neverHelpsInEarthquake(unsigned seed, Worsen worsen, bool (*isExplained)(const Column&, const Column&) = nullptr) {
     Dice dice(seed);
     for (int i = 0; i < sweepSize(60); ++i) {
         Column given = anyShakenColumn(dice);
@@ -51,6 +83,10 @@ void neverHelpsInEarthquake(unsigned seed, Worsen worsen) {
         worsen(dice, given, worse);
         const double before = check(given, verdictAlone).utilisation.value();
         const double after = check(worse, verdictAlone).utilisation.value();
+        if (after < before * (1.0 - twoSearchesApart) && isExplained != nullptr && isExplained(given, worse)) {
+            qInfo("column %d: %g became %g", i, before, after);
+            continue;
+        }
         QVERIFY2(
             after >= before * (1.0 - twoSearchesApart),
             qPrintable(QString("column %1, %2: %3 became %4").arg(i).arg(given.code.c_str()).arg(before).arg(after)));
@@ -91,15 +127,10 @@ private slots:
             worse.member->stretchTo(worse.member->length * dice.between(1.0, 1.2));
         });
     }
+    /// ACI's φ dents the surface, so there a point between the eight sets can be slightly worse than they are.
     void norLosingTheSigns() {
-        neverHelpsInEarthquake(6, [](Dice&, Column& given, Column& worse) {
-            given.method = worse.method = Method::Section;
-            for (std::size_t i = 0; i < given.loads.size(); ++i) {
-                given.loads[i].moments.x.mid = given.loads[i].moments.y.mid = std::nullopt;
-                given.loads[i].isUnsigned = false;
-                worse.loads[i] = given.loads[i];
-                worse.loads[i].isUnsigned = worse.loads[i].isSeismic();
-            }
+        neverHelpsInEarthquake(6, loseTheSigns, [](const Column& given, const Column& worse) {
+            return given.code.starts_with("aci") && liesBetweenTheSets(given, worse);
         });
     }
 
