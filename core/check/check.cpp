@@ -182,7 +182,7 @@ ColumnResult checkUnder(const CombinationList& list, const Column& column, const
     reviewColumn(column, prepared, remarks);
     trySwitchedOff(column, remarks);
     reviewStoreyInLine(column, prepared.code(), remarks);
-    if (settings.secondOpinion) { // a search leaves it out
+    if (settings.asksToConfirm) { // a search takes the other columns as typed
         reviewOtherColumns({prepared.column(), analysed}, prepared.code(), result.checks, remarks);
     }
     if (settings.secondOpinion && result.sectionUtilisation && *result.sectionUtilisation <= 1.0) {

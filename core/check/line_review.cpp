@@ -79,7 +79,7 @@ void reviewOtherColumns(const AnalysedColumn& analysed, const Code& code, std::s
             const bool decides =
                 !failsInEarthquake(checks) && failsInEarthquake(code.checks({mended, analysed.combinations}, nullptr));
             remarks.findings.push_back(
-                {Severity::Warning,
+                {decides ? Severity::OutOfScope : Severity::Warning,
                  "",
                  {decides ? "seismic.other-column-decides" : "seismic.other-column",
                   decides ? PRUMO_TEXT("core", "The joint with {column} counts on {typed} from it about {axis}, but it "
@@ -89,7 +89,9 @@ void reviewOtherColumns(const AnalysedColumn& analysed, const Code& code, std::s
                   {{"column", other->name},
                    {"typed", Quantity{*joint.otherColumn, Dimension::Moment}},
                    {"axis", std::string(nameOf(joint.about))},
-                   {"real", Quantity{*real, Dimension::Moment}}}}});
+                   {"real", Quantity{*real, Dimension::Moment}}}},
+                 Culprit::None,
+                 decides ? Cure::MissingInput : Cure::None});
         }
     }
 }

@@ -136,10 +136,11 @@ private slots:
     }
 
     /// Neither column has 400 kN·m, so beams of 700 kN·m are too strong for them.
-    void theWarningSaysWhereTheOtherColumnDecides() {
+    void aColumnNeedsInputWhereTheOtherColumnDecides() {
         Project project = lineOf("aci318-19", SeismicFrame::Special);
         project.columns[1].seismic.joints = {{.about = Axis::Y, .beams = 700e6, .otherColumn = 800e6}};
         QVERIFY(finds(checked(project, 1), "seismic.other-column-decides"));
+        QVERIFY(checked(project, 1).needsInput());
         const Project linked = withBarsBelow(project);
         QVERIFY(!linked.columns[1].place.under.column && !linked.columns[0].place.above.column);
         QVERIFY(linked.columns[1] == withBarsBelow(linked).columns[1]);
