@@ -25,7 +25,7 @@ ComparisonDiagram comparisonDiagram(const Comparison& comparison, Axis axis) {
         if (governing != nullptr) {
             diagram.paths.push_back({diagram.envelopes.size() - 1, caseName(compared),
                                      methodCurve(prepared, governing->combination, governing->utilisation),
-                                     markOf(compared.result, *governing, true)});
+                                     markOf(compared.result, *governing, true), compared.governingAxis()});
         }
     }
     return diagram;

@@ -16,7 +16,8 @@ struct ComparisonDiagram {
         std::size_t envelope = 0; ///< that of its code
         Message name;
         MethodCurve curve;
-        LoadMark load; ///< the case's governing combination
+        LoadMark load;                ///< the case's governing combination
+        Axis governingAxis = Axis::X; ///< where the plot is about the other, it does not show what gives the ratio
     };
 
     Axis axis = Axis::X;

@@ -2,7 +2,6 @@
 
 #include "core/codes/combining/sums.h"
 #include "core/codes/detailing/shear_web.h"
-#include "core/codes/seismic/moment_range.h"
 
 #include <algorithm>
 
@@ -265,17 +264,27 @@ void DuctileInspection<Sheet>::checkStrongColumn(const UltimateSection& section,
             continue;
         }
         if (!own) {
-            own = sheet.step({"seismic.least-moment", "M_{c,min}",
-                              PRUMO_TEXT("core", "Least strength in bending over that range of the force"), clause,
-                              Dimension::Moment},
-                             sheet.constant(leastMomentOver(section, axis, forces), Dimension::Moment));
+            own = writeMoment({"seismic.least-moment", "M_{c,min}",
+                               PRUMO_TEXT("core", "Least strength in bending over that range of the force"), clause,
+                               Dimension::Moment},
+                              leastMomentOver(section, axis, forces));
             result.planes[axis].leastMoment = valueOf(*own);
         }
         const Number columns = *own + sheet.input("M_{c,2}", joint->otherColumn.value_or(0.0), Dimension::Moment);
         const Number beams = factor * sheet.input("ΣM_b", joint->beams, Dimension::Moment);
-        require(SeismicRule::StrongColumn,
-                end == ColumnEnd::Top ? seismic_requirement::strongTop : seismic_requirement::strongBottom, columns,
-                Relation::AtLeast, {beams, clause}, std::array{Argument{"axis", std::string(nameOf(axis))}});
+        if (joint->beams == 0.0) {
+            sheet.note(
+                {"seismic.exempt-joint", "",
+                 end == ColumnEnd::Top
+                     ? PRUMO_TEXT("core", "Strong column, at the top: the joint is exempt, as its beams are given as 0")
+                     : PRUMO_TEXT("core",
+                                  "Strong column, at the bottom: the joint is exempt, as its beams are given as 0"),
+                 clause});
+        } else {
+            require(SeismicRule::StrongColumn,
+                    end == ColumnEnd::Top ? seismic_requirement::strongTop : seismic_requirement::strongBottom, columns,
+                    Relation::AtLeast, {beams, clause}, std::array{Argument{"axis", std::string(nameOf(axis))}});
+        }
         raiseUtilisation(valueOf(beams), valueOf(columns));
         if (std::optional<double>& ratio = result.planes[axis].strongColumnRatio; valueOf(columns) > 0.0) {
             ratio = std::max(ratio.value_or(0.0), valueOf(beams) / valueOf(columns));
@@ -286,8 +295,18 @@ void DuctileInspection<Sheet>::checkStrongColumn(const UltimateSection& section,
 template <typename Sheet>
 NumberOf<Sheet> DuctileInspection<Sheet>::momentCapacity(const UltimateSection& section, Axis axis,
                                                          const StepInfo& info) {
-    result.planes[axis].momentCapacity = largestMomentOver(section, axis, forces);
-    return sheet.step(info, sheet.constant(*result.planes[axis].momentCapacity, Dimension::Moment));
+    const MomentAtForce peak = peakMomentOver(section, axis, forces);
+    result.planes[axis].momentCapacity = peak.moment;
+    return writeMoment(info, peak);
+}
+
+template <typename Sheet>
+NumberOf<Sheet> DuctileInspection<Sheet>::writeMoment(const StepInfo& info, const MomentAtForce& found) {
+    Number moment = sheet.step(info, sheet.constant(found.moment, Dimension::Moment));
+    sheet.step(
+        {"seismic.force-of-moment", "N", PRUMO_TEXT("core", "Axial force at which it is found"), "", Dimension::Force},
+        sheet.constant(found.n, Dimension::Force));
+    return moment;
 }
 
 template <typename Sheet>
@@ -320,8 +339,8 @@ struct DuctileInspection<Sheet>::ShearZone {
 /// Gives the zone's resistance.
 template <typename Sheet>
 template <typename OnSheet>
-double DuctileInspection<Sheet>::inspectZone(Inspection<OnSheet>& inspection, const ShearZone& zone,
-                                             const NumberOf<OnSheet>& shear) const {
+Bound<double> DuctileInspection<Sheet>::inspectZone(Inspection<OnSheet>& inspection, const ShearZone& zone,
+                                                    const NumberOf<OnSheet>& shear) const {
     const std::optional<Ties>& ties = detailed.column.section.ties;
     inspection.sheet.note({"seismic.shear-zone", "",
                            zone.isAtEnds ? PRUMO_TEXT("core", "Resistance to that shear in the end zones")
@@ -347,7 +366,7 @@ double DuctileInspection<Sheet>::inspectZone(Inspection<OnSheet>& inspection, co
         inspection.require(inZone(seismic_requirement::shearSpacing), is.spacing, Relation::AtMost,
                            limits.largestSpacing, context);
     }
-    return valueOf(limits.resistance.value);
+    return {valueOf(limits.resistance.value), limits.resistance.clause};
 }
 
 template <typename Sheet>
@@ -364,11 +383,12 @@ void DuctileInspection<Sheet>::checkShear(Axis axis, const Bound<Number>& ofHing
                   PRUMO_TEXT("core", "These bars make no web for shear, so the capacity shear is not checked.")});
         return;
     }
-    // Each zone is shown under its worse force, and only if it is the weaker zone or breaks a limit.
+    // Each zone is shown under its worse force, and in full only if it is the weaker zone or breaks a limit.
     struct Tried {
         ShearZone zone;
         double resistance = DetailingLimits::none;
         bool fails = false;
+        std::string_view clause;
     };
     std::vector<Tried> zones;
     for (const bool isAtEnds : {true, false}) {
@@ -381,8 +401,9 @@ void DuctileInspection<Sheet>::checkShear(Axis axis, const Bound<Number>& ofHing
             Remarks found;
             Inspection trial(silent, detailed, found);
             const ShearZone zone{isAtEnds, axis, isAtEnds ? &atEnds : &between, &*web, n};
-            if (const double resistance = inspectZone(trial, zone, valueOf(shear)); resistance < worse.resistance) {
-                worse = {zone, resistance, !found.findings.empty()};
+            if (const Bound<double> resistance = inspectZone(trial, zone, valueOf(shear));
+                resistance.value < worse.resistance) {
+                worse = {zone, resistance.value, !found.findings.empty(), resistance.clause};
             }
         }
     }
@@ -395,6 +416,16 @@ void DuctileInspection<Sheet>::checkShear(Axis axis, const Bound<Number>& ofHing
         }
         if (each.fails) {
             result.failed.insert(SeismicRule::Shear);
+        }
+    }
+    for (const Tried& each : zones) {
+        if (!each.fails && &each != &weaker) {
+            sheet.step({"seismic.other-zone", "V_{Rd}",
+                        each.zone.isAtEnds
+                            ? PRUMO_TEXT("core", "Resistance in the end zones, which does not govern")
+                            : PRUMO_TEXT("core", "Resistance between the end zones, which does not govern"),
+                        each.clause, Dimension::Force},
+                       sheet.constant(each.resistance, Dimension::Force));
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include "core/codes/detailing/hoops.h"
 #include "core/codes/detailing/shear.h"
+#include "core/codes/seismic/moment_range.h"
 #include "core/codes/seismic/seismic_result.h"
 #include "core/mechanics/ultimate_section.h"
 
@@ -44,6 +45,8 @@ public:
 
     /// The largest moment over the range of the force, which it writes and reports.
     Number momentCapacity(const UltimateSection& section, Axis axis, const StepInfo& info);
+    /// A strength that a search found, and the axial force at which it did.
+    Number writeMoment(const StepInfo& info, const MomentAtForce& found);
     /// A cantilever has one hinge.
     [[nodiscard]] bool hingesAtTop(Axis axis) const;
     /// Over the seismic combinations, with this factor on what the seismic loads add.
@@ -67,7 +70,8 @@ private:
     [[nodiscard]] bool zonesMeet() const;
     void raiseUtilisation(double demand, double capacity);
     template <typename OnSheet>
-    double inspectZone(Inspection<OnSheet>& inspection, const ShearZone& zone, const NumberOf<OnSheet>& shear) const;
+    Bound<double> inspectZone(Inspection<OnSheet>& inspection, const ShearZone& zone,
+                              const NumberOf<OnSheet>& shear) const;
 
     Inspection<Sheet>& m_inspection;
     std::string_view m_endZoneClause;

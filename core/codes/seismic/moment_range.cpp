@@ -23,10 +23,10 @@ std::span<const double> sensesAbout(const UltimateSection& section, Axis axis) {
 } // namespace
 
 /// The diagram has one peak. A few even steps find it past any stretch that the section cannot carry.
-double largestMomentOver(const UltimateSection& section, Axis axis, Range forces) {
+MomentAtForce peakMomentOver(const UltimateSection& section, Axis axis, Range forces) {
     constexpr int steps = 4;
     constexpr int bits = 10;
-    double largest = 0.0;
+    MomentAtForce largest{0.0, forces.low};
     for (const double sense : sensesAbout(section, axis)) {
         const auto lessMoment = [&](double step) {
             return -momentAt(section, axis, sense, std::lerp(forces.low, forces.high, step / steps));
@@ -37,19 +37,27 @@ double largestMomentOver(const UltimateSection& section, Axis axis, Range forces
         }
         const auto peak = std::ranges::min_element(values);
         const auto at = static_cast<double>(peak - values.begin());
-        const double between = boost::math::tools::brent_find_minima(lessMoment, std::max(at - 1.0, 0.0),
-                                                                     std::min<double>(at + 1.0, steps), bits)
-                                   .second;
-        largest = std::max({largest, -*peak, -between});
+        const auto [where, between] = boost::math::tools::brent_find_minima(lessMoment, std::max(at - 1.0, 0.0),
+                                                                            std::min<double>(at + 1.0, steps), bits);
+        largest = std::ranges::max({largest, MomentAtForce{-*peak, std::lerp(forces.low, forces.high, at / steps)},
+                                    MomentAtForce{-between, std::lerp(forces.low, forces.high, where / steps)}},
+                                   {}, &MomentAtForce::moment);
     }
     return largest;
 }
 
-double leastMomentOver(const UltimateSection& section, Axis axis, Range forces) {
-    double least = std::numeric_limits<double>::infinity();
+double largestMomentOver(const UltimateSection& section, Axis axis, Range forces) {
+    return peakMomentOver(section, axis, forces).moment;
+}
+
+MomentAtForce leastMomentOver(const UltimateSection& section, Axis axis, Range forces) {
+    MomentAtForce least{std::numeric_limits<double>::infinity(), forces.low};
     for (const double sense : sensesAbout(section, axis)) {
-        least =
-            std::min({least, momentAt(section, axis, sense, forces.low), momentAt(section, axis, sense, forces.high)});
+        for (const double n : {forces.low, forces.high}) {
+            if (const double moment = momentAt(section, axis, sense, n); moment < least.moment) {
+                least = {moment, n};
+            }
+        }
     }
     return least;
 }

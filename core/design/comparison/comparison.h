@@ -20,6 +20,8 @@ struct ComparedCase {
     /// The critical plane of the governing combination.
     [[nodiscard]] Axis governingAxis() const;
     [[nodiscard]] bool isInScopeWhenCold() const;
+    /// A case that is out of scope, or needs input, has numbers that may be too low.
+    [[nodiscard]] bool mayBeRanked() const { return result.verdict != Verdict::OutOfScope; }
     /// Whether its seismic combinations need input, without which its forces may be too low.
     [[nodiscard]] bool lacksSeismicInput() const;
     /// Whether its frame's rules on steel were applied.

@@ -218,17 +218,29 @@ Text mainCause(const Difference& difference, bool isStricter) {
     return isStricter ? cause.whenStricter : cause.whenMilder;
 }
 
+Text rankingSentence(bool isStricter, bool ranksAll) {
+    if (ranksAll) {
+        return isStricter ? PRUMO_TEXT("core", "{code} ({method}) is the most severe, at {ratio} against {otherRatio}, "
+                                               "mainly through {cause}.")
+                          : PRUMO_TEXT("core", "{code} ({method}) is the most lenient, at {ratio} against "
+                                               "{otherRatio}, mainly through {cause}.");
+    }
+    return isStricter ? PRUMO_TEXT("core", "Of those that give a verdict, {code} ({method}) is the most severe, at "
+                                           "{ratio} against {otherRatio}, mainly through {cause}.")
+                      : PRUMO_TEXT("core", "Of those that give a verdict, {code} ({method}) is the most lenient, at "
+                                           "{ratio} against {otherRatio}, mainly through {cause}.");
+}
+
 } // namespace
 
 std::optional<Message> mainDifference(const Comparison& comparison) {
-    // A case that lacks part of its earthquake would seem lenient.
     std::vector<const ComparedCase*> whole;
     for (const ComparedCase& each : comparison.cases) {
-        if (!each.lacksSeismicInput()) {
+        if (each.mayBeRanked()) {
             whole.push_back(&each);
         }
     }
-    if (whole.size() < 2 || comparison.cases.front().lacksSeismicInput() ||
+    if (whole.size() < 2 || !comparison.cases.front().mayBeRanked() ||
         !(comparison.cases.front().result.utilisation > 0.0)) {
         return std::nullopt;
     }
@@ -238,25 +250,22 @@ std::optional<Message> mainDifference(const Comparison& comparison) {
     };
     const ComparedCase& farthest =
         *std::ranges::max(whole, {}, [&](const ComparedCase* each) { return std::abs(change(*each)); });
+    const bool ranksAll = whole.size() == comparison.cases.size();
     constexpr double agreement = 0.02;
     if (std::abs(change(farthest)) < agreement) {
-        return Message{"difference.agree", PRUMO_TEXT("core", "The utilisations that were found agree within 2 %.")};
+        return Message{"difference.agree",
+                       ranksAll
+                           ? PRUMO_TEXT("core", "The utilisations that were found agree within 2 %.")
+                           : PRUMO_TEXT("core", "Of those that give a verdict, the utilisations agree within 2 %.")};
     }
     const bool isStricter = change(farthest) > 0.0;
-    return Message{
-        "difference.main",
-        isStricter
-            ? PRUMO_TEXT(
-                  "core",
-                  "{code} ({method}) is the most severe, at {ratio} against {otherRatio}, mainly through {cause}.")
-            : PRUMO_TEXT(
-                  "core",
-                  "{code} ({method}) is the most lenient, at {ratio} against {otherRatio}, mainly through {cause}."),
-        {{"code", std::string(farthest.result.code->info().name)},
-         {"method", namesOf(farthest.result.method).label},
-         {"ratio", toHundredths(*farthest.result.utilisation)},
-         {"otherRatio", toHundredths(*reference.result.utilisation)},
-         {"cause", mainCause(explainDifference(farthest, reference), isStricter)}}};
+    return Message{"difference.main",
+                   rankingSentence(isStricter, ranksAll),
+                   {{"code", std::string(farthest.result.code->info().name)},
+                    {"method", namesOf(farthest.result.method).label},
+                    {"ratio", toHundredths(*farthest.result.utilisation)},
+                    {"otherRatio", toHundredths(*reference.result.utilisation)},
+                    {"cause", mainCause(explainDifference(farthest, reference), isStricter)}}};
 }
 
 Difference explainDifference(const ComparedCase& compared, const ComparedCase& reference) {

@@ -103,6 +103,12 @@ std::vector<Message> editionCost(const Comparison& comparison, bool hasRequiredS
         cost.push_back(steelCost(older, newer));
     }
     addSeismicCost(older, newer, cost);
+    if (!older.mayBeRanked() || !newer.mayBeRanked()) { // its numbers would pass for a cost or a saving
+        const ColumnResult& unranked = (older.mayBeRanked() ? newer : older).result;
+        cost = {{"edition.unranked",
+                 PRUMO_TEXT("core", "The editions cannot be compared, as {code} gives no verdict: {why}."),
+                 {{"code", std::string(unranked.code->info().name)}, {"why", namedVerdict(unranked).label}}}};
+    }
     if (const bool passes = newer.result.verdict == Verdict::Pass; passes != (older.result.verdict == Verdict::Pass)) {
         cost.push_back({"edition.verdict", passes ? PRUMO_TEXT("core", "It passes only under the newer edition.")
                                                   : PRUMO_TEXT("core", "It no longer passes.")});

@@ -73,6 +73,11 @@ void addComparedPath(Figure& figure, const ComparisonDiagram& diagram, const Com
                               {{"ratio", label}, {"moment", Quantity{point.x, Dimension::Moment}}}});
         point.x = seen;
     }
+    if (path.governingAxis != diagram.axis) {
+        label = wording.text({"other-plane",
+                              PRUMO_TEXT("core", "{ratio} (about {axis})"),
+                              {{"ratio", label}, {"axis", std::string(nameOf(path.governingAxis))}}});
+    }
     figure.labels.push_back({point.x, point.y, label, style.hue, line.name});
     Series failing = failingSeries(wording);
     failing.style.markerSize = 13.0;
@@ -99,6 +104,14 @@ Figure comparisonFigure(const ComparisonDiagram& diagram, bool dimensionless, co
         figure.x = {.title = "μ = " + momentSymbol(diagram.axis) + "/(Ac·" + depth + "·fck)",
                     .unit = {"", diagram.unitMoment, 3}};
         figure.y = {.title = "ν = N/(Ac·fck)", .unit = {"", diagram.unitForce, 3}};
+    }
+    if (std::ranges::count(diagram.paths, other(diagram.axis), &ComparisonDiagram::Path::governingAxis) > 0) {
+        figure.notes.insert(
+            figure.notes.begin(),
+            wording.text(
+                {"other-plane",
+                 PRUMO_TEXT("core", "Drawn about {axis}. A ratio marked “about {other}” comes from the other plane."),
+                 {{"axis", std::string(nameOf(diagram.axis))}, {"other", std::string(nameOf(other(diagram.axis)))}}}));
     }
     figure.x.includesZero = true;
     const Projection project = [&](const Forces& forces) {

@@ -99,10 +99,14 @@ TableBlock::Row summaryOfLine(const Writer& out, const Building& building, const
         verdict = verdict + Writer::literal(", ") + reservations;
         tone = Tone::Caution;
     }
+    std::vector<const CheckedColumn*> columns;
+    for (const std::size_t place : places) {
+        columns.push_back(&building.at(place));
+    }
     return {{Writer::literal(name).emboldened(), std::move(verdict),
              Writer::literal(std::to_string(passing) + " / " + std::to_string(places.size())),
              Writer::literal(worst.column.storey.empty() ? "–" : worst.column.storey),
-             out.ratio(ratioBesideVerdict(worst)),
+             out.ratio(ratioBesideVerdict(worst)) + largerRatios(out, worst, columns),
              worst.passes() ? reasonForVerdict(out, worst) : out.text(PRUMO_TEXT("core", "see above"))},
             tone};
 }

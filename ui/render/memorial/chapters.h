@@ -54,6 +54,10 @@ void writeSignature(Writer& out, const TitleBlock& block);
 [[nodiscard]] Tone toneOf(const CheckedColumn& checked);
 [[nodiscard]] Tone toneOf(Severity severity);
 [[nodiscard]] RichText uncheckedLabels(const Writer& out, const ColumnResult& result);
+/// "; seismic 0.990", to follow the utilisation of a column that passes, for each such check whose ratio is larger.
+/// Where one of `among` has a larger one yet, it is that one, with its storey.
+[[nodiscard]] RichText largerRatios(const Writer& out, const CheckedColumn& shown,
+                                    std::span<const CheckedColumn* const> among = {});
 /// The column's heading and its verdict; for bad input, what is wrong too.
 void writeVerdict(Writer& out, const CheckedColumn& checked);
 void writeFindings(Writer& out, const ColumnResult& result, std::size_t most);

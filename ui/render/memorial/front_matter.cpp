@@ -63,7 +63,7 @@ void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
                                                    {{"assumptions", assumptionsText(*result, out.wording())}}));
                 row.tone = Tone::Caution;
             }
-            row.cells.insert(row.cells.end(), {out.ratio(result->utilisation),
+            row.cells.insert(row.cells.end(), {out.ratio(result->utilisation) + largerRatios(out, each),
                                                Writer::literal(result->code->info().name) + Writer::literal(", ") +
                                                    out.text(namesOf(result->method).label),
                                                out.text(describeReason(*result)), uncheckedLabels(out, *result)});
@@ -87,6 +87,7 @@ void writeSummary(Writer& out, std::span<const CheckedColumn> columns) {
 }
 
 void writeBasis(Writer& out, std::span<const CheckedColumn> columns) {
+    constexpr Text barsOfSpecialFrame = PRUMO_TEXT("core", "The standard for the bars of a special frame");
     out.heading(2, out.text(PRUMO_TEXT("core", "Standards relied on")));
     std::set<QString> listed;
     const auto list = [&](RichText text) {
@@ -102,6 +103,10 @@ void writeBasis(Writer& out, std::span<const CheckedColumn> columns) {
         const Argument name{"code", std::string(code.name)};
         for (const Text standard : code.standards) {
             list(out.text(standard, {name}));
+        }
+        if (const Writer own(code.inOwnTerms(out.wording()));
+            each.column.seismic.frame == SeismicFrame::Special && own.wording().hasOwnTermFor(barsOfSpecialFrame)) {
+            list(own.text(barsOfSpecialFrame));
         }
         if (each.result->findCheck(seismicCheckId) != nullptr) {
             list(seismicStandard(out, *each.result));

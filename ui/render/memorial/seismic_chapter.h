@@ -18,5 +18,7 @@ void writeSeismicParameters(Writer& out, const Column& column, const CodeInfo& c
 // seismic_combinations.cpp
 /// How they are formed, with each load's factors.
 void writeSeismicCombinations(Writer& out, const Column& column, const Code& code);
+/// The factors on the materials in them. Empty where the code has none of its own for an earthquake.
+[[nodiscard]] RichText seismicFactorsLine(const Writer& out, const Column& column, const ColumnResult& result);
 
 } // namespace prumo::ui::report

@@ -76,6 +76,23 @@ Message howDirectionsJoin(const Column& column) {
 
 } // namespace
 
+RichText seismicFactorsLine(const Writer& out, const Column& column, const ColumnResult& result) {
+    const std::optional<Column> shaken =
+        column.hasEarthquakeLoads() ? result.code->info().inSituation(column, Situation::Seismic) : std::nullopt;
+    if (!shaken) {
+        return {};
+    }
+    const auto factor = [&](const char* key) {
+        return out.wording().fixed(std::get<double>(shaken->options.at(key)), 2);
+    };
+    const CombinationResult* governing = result.governing();
+    return out.text(
+        governing != nullptr && governing->combination.actions.situation == Situation::Seismic
+            ? PRUMO_TEXT("core", "The governing combination is seismic, and takes γ_c = {concrete} and γ_s = {steel}")
+            : PRUMO_TEXT("core", "The seismic combinations take γ_c = {concrete} and γ_s = {steel}"),
+        {{"concrete", factor("gamma_c")}, {"steel", factor("gamma_s")}});
+}
+
 void writeSeismicCombinations(Writer& out, const Column& column, const Code& code) {
     const auto say = [&](Text item, std::vector<Argument> arguments = {}) {
         out.add(Paragraph{.text = out.text(item, std::move(arguments)), .bullet = true});

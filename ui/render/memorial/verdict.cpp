@@ -1,7 +1,10 @@
 #include "core/codes/fire/fire_wording.h"
+#include "core/codes/seismic/seismic_result.h"
+#include "core/codes/torsion/torsion_result.h"
 #include "core/output/check_wording.h"
 #include "ui/render/memorial/chapters.h"
 #include "ui/render/memorial/fire_chapter.h"
+#include "ui/render/memorial/seismic_chapter.h"
 #include "ui/render/text/field_names.h"
 
 namespace prumo::ui::report {
@@ -29,6 +32,30 @@ RichText uncheckedLabels(const Writer& out, const ColumnResult& result) {
     return labels;
 }
 
+RichText largerRatios(const Writer& out, const CheckedColumn& shown, std::span<const CheckedColumn* const> among) {
+    RichText text;
+    if (!shown.passes()) { // its verdict says what decides
+        return text;
+    }
+    for (const auto& [id, words] : {std::pair(seismicCheckId, PRUMO_TEXT("core", "seismic {ratio}")),
+                                    std::pair(torsionCheckId, PRUMO_TEXT("core", "torsion {ratio}"))}) {
+        const auto ratioOf = [wanted = id](const CheckedColumn* each) {
+            const CheckResult* check = each->result ? each->result->findCheck(wanted) : nullptr;
+            return check != nullptr ? check->utilisation : std::nullopt;
+        };
+        const CheckedColumn* worst = &shown;
+        for (const CheckedColumn* each : among) {
+            worst = ratioOf(each) > ratioOf(worst) ? each : worst;
+        }
+        if (ratioOf(worst) > shown.result->utilisation) {
+            text = text + Writer::literal("; ") +
+                   out.text(words, {{"ratio", out.ratio(ratioOf(worst)).plain().toStdString()}}) +
+                   Writer::literal(worst != &shown ? " (" + worst->column.storey + ')' : std::string());
+        }
+    }
+    return text;
+}
+
 void writeVerdict(Writer& out, const CheckedColumn& checked) {
     out.heading(1, out.text(PRUMO_TEXT("core", "Column {name}"), {{"name", checked.column.name}}),
                 {anchor::column(checked.column.id)});
@@ -46,9 +73,13 @@ void writeVerdict(Writer& out, const CheckedColumn& checked) {
     banner.lines.push_back(out.text(PRUMO_TEXT("core", "Utilisation {utilisation}; largest section ratio {ratio}"),
                                     {{"utilisation", out.ratio(result.utilisation).plain().toStdString()},
                                      {"ratio", out.ratio(result.sectionUtilisation).plain().toStdString()}})
-                               .emboldened());
+                               .emboldened() +
+                           largerRatios(out, checked).emboldened());
     banner.lines.push_back(
         out.text(PRUMO_TEXT("core", "Governed by: {what}"), {{"what", out.wording().text(describeReason(result))}}));
+    if (RichText factors = seismicFactorsLine(out, checked.column, result); !factors.isEmpty()) {
+        banner.lines.push_back(std::move(factors));
+    }
     for (const CheckResult* check : occasionalChecksOf(result)) {
         banner.lines.push_back(Writer::literal(checkLine(checked.column, *check, out.wording())));
     }

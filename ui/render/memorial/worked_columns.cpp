@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <limits>
+#include <map>
 #include <set>
+#include <tuple>
 
 namespace prumo::ui::report {
 namespace {
@@ -32,19 +34,37 @@ void addOneInFire(std::span<const CheckedColumn> columns, Places candidates, std
     }
 }
 
-/// So that a memorial shows how a check is made that only some columns have.
-void addOneWithCheck(std::span<const CheckedColumn> columns, Places candidates, std::string_view id, Text reason,
+/// The worst by a check that only some columns have: one that fails it, and then the one with the largest ratio.
+void addWorstByCheck(std::span<const CheckedColumn> columns, Places candidates, std::string_view id, Text reason,
                      std::vector<WorkedColumn>& worked) {
-    const auto ratioAt = [&](std::size_t index) {
+    std::erase_if(candidates, [&](std::size_t index) {
         const CheckResult* check = columns[index].result->findCheck(id);
-        const bool isWorked =
-            check != nullptr && (!check->torsion || check->torsion->verdict != TorsionVerdict::Negligible);
-        return isWorked ? check->utilisation : std::nullopt;
+        return check == nullptr || (!check->utilisation && check->status != CheckStatus::Fail) ||
+               (check->torsion && check->torsion->verdict == TorsionVerdict::Negligible);
+    });
+    if (candidates.empty()) {
+        return;
+    }
+    const auto gravityAt = [&](std::size_t index) {
+        const CheckResult& check = *columns[index].result->findCheck(id);
+        const bool isWorked = std::ranges::count(worked, index, &WorkedColumn::index) > 0; // breaks a tie
+        return std::tuple(check.status == CheckStatus::Fail, check.utilisation, isWorked);
     };
-    const auto hasRatio = [&](std::size_t index) { return ratioAt(index).has_value(); };
-    std::erase_if(candidates, std::not_fn(hasRatio));
-    if (!candidates.empty() && std::ranges::none_of(worked, hasRatio, &WorkedColumn::index)) {
-        worked.push_back({std::ranges::max(candidates, {}, ratioAt), {reason}});
+    const std::size_t worst = std::ranges::max(candidates, {}, gravityAt);
+    const auto known = std::ranges::find(worked, worst, &WorkedColumn::index);
+    (known != worked.end() ? *known : worked.emplace_back(WorkedColumn{worst})).reasons.push_back(reason);
+}
+
+/// Each kind of frame has rules of its own, and each code its own for a kind.
+void addWorstOfEachFrame(std::span<const CheckedColumn> columns, const Places& candidates,
+                         std::vector<WorkedColumn>& worked) {
+    std::map<std::pair<std::string_view, std::optional<SeismicFrame>>, Places> frames;
+    for (const std::size_t index : candidates) {
+        frames[{columns[index].column.code, columns[index].column.seismic.frame}].push_back(index);
+    }
+    for (const auto& [frame, places] : frames) {
+        addWorstByCheck(columns, places, seismicCheckId,
+                        PRUMO_TEXT("core", "the least seismic margin in its kind of frame"), worked);
     }
 }
 
@@ -107,9 +127,8 @@ std::vector<WorkedColumn> columnsToWork(std::span<const CheckedColumn> columns, 
     addLargest(PRUMO_TEXT("core", "the most slender"), slendernessOfGoverning);
     addLargest(PRUMO_TEXT("core", "the largest axial force in a governing combination"),
                [](const CombinationResult& governing) { return governing.response.n; });
-    addOneWithCheck(columns, candidates, seismicCheckId, PRUMO_TEXT("core", "the least margin in a ductile frame"),
-                    worked);
-    addOneWithCheck(columns, candidates, torsionCheckId, PRUMO_TEXT("core", "the least margin in torsion"), worked);
+    addWorstOfEachFrame(columns, candidates, worked);
+    addWorstByCheck(columns, candidates, torsionCheckId, PRUMO_TEXT("core", "the least margin in torsion"), worked);
     addOneInFire(columns, candidates, worked);
     return worked;
 }

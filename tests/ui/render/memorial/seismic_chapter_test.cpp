@@ -6,6 +6,7 @@
 #include "ui/render/memorial/anchors.h"
 #include "ui/render/memorial/memorial.h"
 
+#include "core/codes/seismic/seismic_result.h"
 #include <QRegularExpression>
 
 namespace prumo::testing {
@@ -42,6 +43,8 @@ private slots:
             << shakenColumn("aci318-19", Special)
             << QStringList{"ACI 318-19 chapter 18, earthquake-resistant",
                            "Special moment frame",
+                           "ASTM A706",
+                           "Resistance in the end zones, which does not govern|φV_{n} = ",
                            "1.3 (default)",
                            "Seismic, along x",
                            "G|Dead|1.4|0.7",
@@ -57,7 +60,7 @@ private slots:
             << shakenColumn("en1992-2004", Intermediate)
             << QStringList{"EN 1998-1:2004, Eurocode 8", "Ductility class|DCM",         "B (default)", "Q|Imposed|0.3",
                            "Ey|Seismic|±1 or ±0.3",      "Normalised axial force||0.25"}
-            << "SDS|Intermediate frame|probable";
+            << "SDS|Intermediate frame|probable|special frame|combinations? .* takes? γ";
         QTest::newRow("NBR, which has no rules")
             << shakenColumn("nbr6118-2023", Special)
             << QStringList{"ABNT NBR 15421", "G|Permanent|1.2|1", "Q|Live|1|1", "Seismic: NOT CHECKED",
@@ -66,6 +69,10 @@ private slots:
         QTest::newRow("no SDS") << changed(shakenColumn("aci318-19", Special),
                                            [](Column& each) { each.seismic.sds.reset(); })
                                 << QStringList{"Seismic: NEEDS INPUT", "G|Dead|1.2|0.9"} << "Seismic: PASS";
+        QTest::newRow("an exempt joint") << changed(shakenColumn("aci318-19", Special),
+                                                    [](Column& each) { each.seismic.joints.front().beams = 0.0; })
+                                         << QStringList{"Strong column, at the top: the joint is exempt"}
+                                         << R"(Strong column, at the top\|)";
         QTest::newRow("a breach with no number")
             << changed(shakenColumn("aci318-19", Special), [](Column& each) { each.section.laps->midHeight = false; })
             << QStringList{"Seismic: FAIL: laps", "use couplers.||||18.7.4.4|NOT MET", "use couplers.||NOT MET"}
@@ -180,6 +187,50 @@ private slots:
         const QStringList lines = printed(shakenColumn("en1992-2004", SeismicFrame::Intermediate), {.shortForm = true});
         QCOMPARE(lines.filter("(DCM, EN 1998-1:2004)").size(), 1);
         QCOMPARE(lines.filter("Behaviour factor, q0|3").size(), 1);
+    }
+
+    void theShortFormGivesNbrsSeismicFactors() {
+        Column column = shakenColumn("nbr6118-2023", std::nullopt);
+        const auto says = [&](const char* text) {
+            return !printed(column, {.shortForm = true}).filter(text).isEmpty();
+        };
+        QVERIFY(says("The governing combination is seismic, and takes γc = 1.20 and γs = 1.00"));
+        column.loads.push_back({.id = 5, .name = "W", .kind = LoadKind::Wind, .moments = {{300e6, -300e6}, {}}});
+        column.options = {{"gamma_c", 1.5}};
+        QVERIFY(says("The seismic combinations take γc = 1.50 and γs = 1.00"));
+    }
+
+    /// Below the balanced point the strength grows with the force. The range is 0.7·G − 1.3·(Ex + 0.3·Ey) to
+    /// 1.4·G + Q + 1.3·(Ex + 0.3·Ey).
+    void eachStrengthHasItsAxialForce() {
+        const QStringList forces =
+            printed(shakenColumn("aci318-19", SeismicFrame::Special)).filter("Axial force at which it is found");
+        VERIFY_CONTAINS(forces.value(0).toStdString(), "P = 521.5 kN");
+        VERIFY_CONTAINS(forces.value(1).toStdString(), "P = 2298.5 kN");
+    }
+
+    void aBuildingWorksTheWorstOfEachFrameAndGivesItsRatio() {
+        Project project;
+        for (const char* line : {"A", "B"}) {
+            for (const char* storey : {"1", "2"}) {
+                Column column = shakenColumn("aci318-19", *line == 'A' ? SeismicFrame::Gravity : SeismicFrame::Special);
+                column.id = nextId(project.columns);
+                column.name = std::string(line) + storey;
+                column.line = line;
+                column.storey = storey;
+                project.columns.push_back(std::move(column));
+            }
+        }
+        project.columns[0].loads.back().moments = {{300e6, -330e6}, {}}; // the most utilised
+        project.columns[3].seismic.joints.front().otherColumn = 0.0;
+        project.columns[3].seismic.joints.front().beams = 580e6;
+        const double ratio = check(project.columns[3]).findCheck(seismicCheckId)->utilisation.value();
+        const QStringList lines = linesOf(ui::buildMemorial(project, project.columns, {}).report);
+        QCOMPARE(lines.filter("the least seismic margin in its kind of frame").size(), 2);
+        QVERIFY(lines.contains("B2|the least seismic margin in its kind of frame"));
+        QVERIFY2(!lines.filter(QRegularExpression(QString(R"(^B\|PASS.*; seismic %1 \(2\))").arg(ratio, 0, 'f', 3)))
+                      .isEmpty(),
+                 qPrintable(lines.filter("B|").join(u'\n')));
     }
 
     void aBuildingSaysItsEarthquakeOnceAndEachFrameInItsLine() {

@@ -5,6 +5,7 @@
 #include "tests/support/refusal.h"
 #include "tests/support/testing.h"
 #include "tests/ui/render/memorial/seismic_samples.h"
+#include "ui/render/diagrams/comparison_figures.h"
 #include "ui/render/diagrams/comparison_text.h"
 
 namespace prumo::testing {
@@ -67,6 +68,41 @@ private slots:
         QCOMPARE(rowOf(comparison, "seismic")[1], "NEEDS INPUT");
         VERIFY_CONTAINS(ui::comparisonParagraphs(comparison, {}).back().verdict, "SDS");
         QVERIFY(hasNote(comparison, "comparison.seismic-input") && !mainDifference(comparison));
+    }
+
+    void aCodeWithNoVerdictIsNeverRanked() {
+        Comparison comparison = compared(shakenColumn("aci318-19", SeismicFrame::Ordinary));
+        const auto headline = [&] { return Wording().text(mainDifference(comparison).value()); };
+        comparison.cases[0].result.utilisation = 0.6;
+        comparison.cases[1].result.utilisation = 0.5;
+        comparison.cases[2].result.utilisation = 0.3;
+        QVERIFY(headline().starts_with("NBR"));
+        comparison.cases[2].result.verdict = Verdict::OutOfScope;
+        VERIFY_CONTAINS(headline(), "Of those that give a verdict, EN 1992-1-1:2004");
+        comparison.cases[1].result.utilisation = 0.6;
+        VERIFY_CONTAINS(headline(), "Of those that give a verdict, the utilisations agree");
+        comparison.cases[0].result.verdict = Verdict::OutOfScope;
+        comparison.cases[2].result.verdict = Verdict::Pass;
+        QVERIFY(!mainDifference(comparison));
+
+        Column column = shakenColumn("aci318-14", SeismicFrame::Ordinary);
+        column.seismic.sds.reset();
+        QCOMPARE(ui::editionCostText(compareCodes(column, {editionsOf(column)}), false, {}),
+                 "The editions cannot be compared, as ACI 318-14 gives no verdict: NEEDS INPUT.");
+    }
+
+    void aRatioOfTheOtherPlaneSaysSo() {
+        Column column = shakenColumn("aci318-19", SeismicFrame::Ordinary);
+        column.loads.back().moments = {{600e6, -600e6}, {}};
+        const Comparison comparison = compared(column);
+        for (const Axis axis : bothAxes) {
+            const ui::Figure figure = ui::comparisonFigure(comparisonDiagram(comparison, axis), false, {});
+            QCOMPARE(figure.labels.size(), 3U);
+            for (const auto& label : figure.labels) {
+                QCOMPARE(label.text.ends_with("(about x)"), axis == Axis::Y);
+            }
+            QCOMPARE(figure.notes.front().starts_with("Drawn about y."), axis == Axis::Y);
+        }
     }
 
     void theMinimumSteelIsThatOfTheFrame() {
