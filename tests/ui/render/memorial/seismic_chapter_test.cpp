@@ -63,7 +63,7 @@ private slots:
             << "SDS|Intermediate frame|probable|special frame|combinations? .* takes? γ";
         QTest::newRow("NBR, which has no rules")
             << shakenColumn("nbr6118-2023", Special)
-            << QStringList{"ABNT NBR 15421", "G|Permanent|1.2|1", "Q|Live|1|1", "Seismic: NOT CHECKED",
+            << QStringList{"ABNT NBR 15421", "G|Permanent|1.2|1", "Q|Live|1|1", "Seismic detailing: NOT CHECKED",
                            "Check this frame's column under ACI 318 too"}
             << "Seismic: PASS|SDS|at the joints";
         QTest::newRow("no SDS") << changed(shakenColumn("aci318-19", Special),

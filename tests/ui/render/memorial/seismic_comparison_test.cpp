@@ -59,7 +59,7 @@ private slots:
     void aCodeThatLacksAnInputSaysWhich() {
         Column column = shakenColumn("aci318-19", SeismicFrame::Intermediate);
         column.seismic.behaviourFactor.reset();
-        QCOMPARE(rowOf(compared(column), "verdict")[1], "NEEDS INPUT");
+        QCOMPARE(rowOf(compared(column), "verdict")[1], "NEEDS INPUT: Seismic");
         VERIFY_CONTAINS(ui::comparisonParagraphs(compared(column), {}).front().verdict, "needs q0");
 
         column = shakenColumn("en1992-2004", SeismicFrame::Intermediate);
