@@ -224,7 +224,7 @@ private:
         m_in.checkEndSpacing({minOf(minOf(m_is.leastSide / 4.0, byBars), byHeldBars), "18.7.5.3"});
         m_in.checkSpacingBetween({minOf(byBars, length(150.0, 6.0)), "18.7.5.5"});
         const Number provided = confinementProvided();
-        m_in.checkConfinement(provided, {confinementRequired(heavy), "18.7.5.4"});
+        checkConfinement(provided, {confinementRequired(heavy), "18.7.5.4"});
         if (isOf2019() && (isSpecial || !m_parameters.edition->easesSeismicBond)) {
             checkBond();
         }
@@ -248,7 +248,7 @@ private:
             0.35 * squashLoad(m_sheet, m_materials, m_in.detailed.properties));
         const Number provided = confinementProvided();
         if (confines) {
-            m_in.checkConfinement(provided, {confinementRequired(false) / 2.0, clause});
+            checkConfinement(provided, {confinementRequired(false) / 2.0, clause});
         } else {
             m_in.result.confinementProvided = valueOf(provided);
             m_in.result.confinementRequired = 0.0;
@@ -347,6 +347,26 @@ private:
                             required);
     }
 
+    /// Rectangular hoops are also given by their areas, as the table is usually read.
+    void checkConfinement(const Number& provided, const Bound<Number>& required) {
+        m_in.checkConfinement(provided, required);
+        if (m_in.hoops.round) {
+            return;
+        }
+        for (const Axis axis : bothAxes) {
+            const bool isAlongY = axis == Axis::X;
+            m_sheet.step({"seismic.hoop-area-required", "A_{sh,req}",
+                          isAlongY ? PRUMO_TEXT("core", "Area that the legs along y need")
+                                   : PRUMO_TEXT("core", "Area that the legs along x need"),
+                          required.clause, Dimension::Area},
+                         required.value * m_in.endSpacing * coreSide(other(axis)));
+            m_sheet.step(
+                {"seismic.hoop-area", "A_{sh}", PRUMO_TEXT("core", "Area that they have"), "", Dimension::Area},
+                m_sheet.input(isAlongY ? "n_y" : "n_x", m_in.hoops.legs[axis], Dimension::Count) *
+                    m_sheet.input("A_t", circleArea(m_in.hoops.diameter), Dimension::Area));
+        }
+    }
+
     /// 18.7.4.3, on the thickest bar, with no credit for the hoops or for a small bar.
     void checkBond() {
         constexpr std::string_view clause = "18.7.4.3";
@@ -438,8 +458,7 @@ private:
             if (isSpecial) {
                 m_in.checkStrongColumn(nominal, axis, 1.2, "18.7.3.2");
                 const Number moment =
-                    m_sheet.step(nominalStep("21.2.4.1"),
-                                 m_sheet.constant(largestMomentOver(nominal, axis, m_in.forces), Dimension::Moment));
+                    m_in.writeMoment(nominalStep("21.2.4.1"), peakMomentOver(nominal, axis, m_in.forces));
                 atNominal = valueOf(
                     m_sheet.step({"seismic.nominal-shear", "V_{Mn}",
                                   PRUMO_TEXT("core", "Shear at the nominal moments, with no relief from the beams"),

@@ -297,6 +297,7 @@ NumberOf<Sheet> DuctileInspection<Sheet>::momentCapacity(const UltimateSection& 
                                                          const StepInfo& info) {
     const MomentAtForce peak = peakMomentOver(section, axis, forces);
     result.planes[axis].momentCapacity = peak.moment;
+    result.planes[axis].momentSymbol = info.symbol;
     return writeMoment(info, peak);
 }
 

@@ -46,10 +46,6 @@ MomentAtForce peakMomentOver(const UltimateSection& section, Axis axis, Range fo
     return largest;
 }
 
-double largestMomentOver(const UltimateSection& section, Axis axis, Range forces) {
-    return peakMomentOver(section, axis, forces).moment;
-}
-
 MomentAtForce leastMomentOver(const UltimateSection& section, Axis axis, Range forces) {
     MomentAtForce least{std::numeric_limits<double>::infinity(), forces.low};
     for (const double sense : sensesAbout(section, axis)) {

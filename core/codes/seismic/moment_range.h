@@ -13,7 +13,6 @@ struct MomentAtForce {
 /// A section's strength in bending about one axis, in either sense, while its axial force runs through a range. It is
 /// 0 under a force that the section cannot carry.
 [[nodiscard]] MomentAtForce peakMomentOver(const UltimateSection& section, Axis axis, Range forces);
-[[nodiscard]] double largestMomentOver(const UltimateSection& section, Axis axis, Range forces);
 [[nodiscard]] MomentAtForce leastMomentOver(const UltimateSection& section, Axis axis, Range forces);
 
 } // namespace prumo

@@ -29,6 +29,7 @@ enum class SeismicRule : std::uint8_t {
 struct SeismicResult {
     struct Plane {
         std::optional<double> momentCapacity; ///< Mpr, Mn or MRc: the largest over the range of the force
+        std::string_view momentSymbol;        ///< which of those it is; a literal
         std::optional<double> leastMoment;    ///< over that range, where the strong column is checked
         std::optional<double> designShear;
         std::optional<double> shearResistance;   ///< the lesser of the end zones' and that between them

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <set>
 
 namespace prumo::ui::report {
 namespace {
@@ -211,6 +212,18 @@ private:
             [](const CombinationResult& governing, const ColumnResult&) { return governing.sectionUtilisation; });
     }
 
+    /// Mpr, Mn or MRc: those that give these columns their capacity shears.
+    [[nodiscard]] std::set<std::string_view> hingeSymbols() const {
+        std::set<std::string_view> symbols;
+        for (const CheckedColumn* each : m_columns) {
+            if (const CheckResult* check = each->result ? each->result->findCheck(seismicCheckId) : nullptr) {
+                symbols.insert({check->seismic->planes.x.momentSymbol, check->seismic->planes.y.momentSymbol});
+            }
+        }
+        symbols.erase(std::string_view());
+        return symbols;
+    }
+
     void addOfSeismic(DataColumn row, const std::function<Cell(const Column&, const SeismicResult&)>& cellOf) {
         addIfUsed(std::move(row), [&](const Column& column, const ColumnResult& result) {
             const CheckResult* check = result.findCheck(seismicCheckId);
@@ -232,10 +245,11 @@ private:
             return column.seismic.frame ? Cell(namesOf(*column.seismic.frame))
                                         : Cell(PRUMO_TEXT("core", "not checked"));
         });
-        addOfSeismic(named({}, PRUMO_TEXT("core", "Clear height"), Dimension::MemberLength), [](const Column& column,
-                                                                                                const SeismicResult&) {
-            return column.seismic.clearHeight || column.place.clearHeight ? Cell(*checkedClearHeight(column)) : Cell();
-        });
+        addOfSeismic(named({}, PRUMO_TEXT("core", "Clear height"), Dimension::MemberLength),
+                     [](const Column& column, const SeismicResult&) {
+                         const std::optional<double> height = checkedClearHeight(column);
+                         return column.seismic.frame && height ? Cell(*height) : Cell();
+                     });
         addOfSeismic({.heading = PRUMO_TEXT("core", "Drift is in the loads")},
                      [](const Column& column, const SeismicResult&) {
                          return column.seismic.driftChecked ? Cell(PRUMO_TEXT("core", "yes")) : Cell();
@@ -252,6 +266,15 @@ private:
                      [&](const Column&, const SeismicResult& found) {
                          return pair(found.confinementRequired, found.confinementProvided, Dimension::Percent);
                      });
+        for (const std::string_view symbol : hingeSymbols()) {
+            addOfSeismic(named(symbol, aboutBothAxes, Dimension::Moment),
+                         [&](const Column&, const SeismicResult& found) {
+                             const auto& [x, y] = found.planes;
+                             return x.momentSymbol == symbol || y.momentSymbol == symbol
+                                        ? pair(x.momentCapacity, y.momentCapacity, Dimension::Moment)
+                                        : Cell();
+                         });
+        }
         for (const Axis axis : bothAxes) {
             addOfSeismic(named({},
                                Message{.text = PRUMO_TEXT("core", "Shear along {axis} / resistance"),
@@ -399,7 +422,9 @@ void writePolygonsOfTable(Writer& out, const Building& building, const Building:
 
 void writeLine(Writer& out, const Building& building, const Building::Line& line, const BuildingFindings& findings) {
     for (const Places& places : line.tables) {
-        out.add(PageBreak{.onePage = true, .leastScale = 0.85});
+        const bool isLong = std::ranges::any_of(
+            places, [&](std::size_t place) { return building.at(place).column.concernsEarthquakes(); });
+        out.add(PageBreak{.onePage = true, .leastScale = isLong ? 0.78 : 0.85});
         if (&places == &line.tables.front()) {
             out.heading(1, line.name.empty() ? out.text(PRUMO_TEXT("core", "Columns in no line"))
                                              : out.text(PRUMO_TEXT("core", "Line {name}"), {{"name", line.name}}));

@@ -165,6 +165,14 @@ std::vector<ColumnId> writeByLine(Writer& out, const Project& project, std::span
     writeSignature(out, project.titleBlock);
     writeBasis(out, columns);
     writeBuildingGuide(out);
+    if (std::ranges::any_of(columns, [](const CheckedColumn& each) { return each.column.seismic.frame.has_value(); })) {
+        out.add(report::Paragraph{
+            .text = out.text(PRUMO_TEXT(
+                "core", "In a line's table, the shear along x is the sum of the hinges' moments about y over the clear "
+                        "height, and likewise along y. The code's overstrength, or the beams listed with the loads, "
+                        "may change it, and it is at least that of the combinations.")),
+            .bullet = true});
+    }
     writeContents(out);
     out.listHeadingsDownTo(1);
     writeCommonMatter(out, building);

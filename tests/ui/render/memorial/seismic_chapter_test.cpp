@@ -1,5 +1,6 @@
 #include "core/check/check.h"
 #include "tests/support/memorial_samples.h"
+#include "tests/support/refusal.h"
 #include "tests/support/testing.h"
 #include "tests/ui/render/memorial/report_lines.h"
 #include "tests/ui/render/memorial/seismic_samples.h"
@@ -44,6 +45,8 @@ private slots:
             << QStringList{"ACI 318-19 chapter 18, earthquake-resistant",
                            "Special moment frame",
                            "ASTM A706",
+                           "· 80 mm · 420 mm = 269 mm²", // 0.3·(500·600/(420·520) − 1)·30/420 = 0.8006 %
+                           "n_{y} · A_{t} = 4 · 113",
                            "Resistance in the end zones, which does not govern|φV_{n} = ",
                            "1.3 (default)",
                            "Seismic, along x",
@@ -207,6 +210,7 @@ private slots:
             printed(shakenColumn("aci318-19", SeismicFrame::Special)).filter("Axial force at which it is found");
         VERIFY_CONTAINS(forces.value(0).toStdString(), "P = 521.5 kN");
         VERIFY_CONTAINS(forces.value(1).toStdString(), "P = 2298.5 kN");
+        QCOMPARE(forces.size(), 5); // the least Mn about x, and the largest Mn and Mpr about each axis
     }
 
     void aBuildingWorksTheWorstOfEachFrameAndGivesItsRatio() {
@@ -257,6 +261,8 @@ private slots:
         QVERIFY(lines.contains("Spectral acceleration, SDS|0.5|stated|B (2)"));
         QVERIFY(lines.contains("G|Dead|1.3|0.8|B (2)"));
         QVERIFY(lines.contains("Seismic frame|Special moment frame|Special moment frame"));
+        QVERIFY(lines.contains("Clear height (m)|3.400|3.400"));
+        QCOMPARE(lines.filter("pr, about x / y").size(), 1);
         QCOMPARE(lines.filter("B2|top|x|600.00|500.00").size(), 1);
         QCOMPARE(lines.filter(QRegularExpression(R"(^B2\|G\|.*\|2.00$)")).size(), 1);
         QCOMPARE(lines.filter("Seismic detailing").size(), 1);

@@ -53,8 +53,9 @@ QStringList CheckFigures::of(const TorsionResult& result, const Wording& wording
     }
     const auto moment = [&](double value) { return toQt(wording.quantity({value, Dimension::Moment})); };
     QStringList lines{
-        result.threshold ? tr("T = %1; up to %2 may be neglected").arg(moment(result.torque), moment(*result.threshold))
-                         : QStringLiteral("T = %1").arg(moment(result.torque))};
+        result.threshold > 0.0
+            ? tr("T = %1; up to %2 may be neglected").arg(moment(result.torque), moment(*result.threshold))
+            : QStringLiteral("T = %1").arg(moment(result.torque))};
     QStringList ratios;
     for (const auto& [ratio, words] :
          {std::pair(result.strutRatio, tr("struts %1")), std::pair(result.tieRatio, tr("ties %1")),
