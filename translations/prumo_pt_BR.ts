@@ -40,7 +40,7 @@
     <name>CheckFigures</name>
     <message>
         <source>Capacity shear along %1: %2, resistance %3</source>
-        <translation>Cortante por capacidade em %1: %2, resistência %3</translation>
+        <translation>Cortante de capacidade em %1: %2, resistência %3</translation>
     </message>
     <message>
         <source>%1 about %2</source>
@@ -48,11 +48,11 @@
     </message>
     <message>
         <source>Confinement: %1 needed, %2 provided</source>
-        <translation>Confinamento: %1 necessário, %2 existente</translation>
+        <translation>Confinamento: %1 exigido, %2 efetivo</translation>
     </message>
     <message>
         <source>Strong column, needed over provided: %1</source>
-        <translation>Pilar forte, necessário sobre existente: %1</translation>
+        <translation>Pilar forte, exigido / efetivo: %1</translation>
     </message>
     <message>
         <source>End zones: at least %1, with hoops at most %2 apart</source>
@@ -7746,7 +7746,7 @@ level</source>
     </message>
     <message>
         <source>Deformations follow the code&apos;s nonlinear law with f_{cd} and E_{cd}, its strains times 1 + φ_{ef}, and no tension. The bow is e_i, and the eccentricity is at least e_0.</source>
-        <translation>As deformações seguem a lei não linear da norma, com f_{cd} e E_{cd}, deformações multiplicadas por 1 + φ_{ef} e sem tração. A falta de retilinidade é e_i, e a excentricidade é no mínimo e_0.</translation>
+        <translation>As deformações seguem a lei não linear da norma, com f_{cd} e E_{cd}, deformações multiplicadas por 1 + φ_{ef} e sem tração. A falta de retilineidade é e_i, e a excentricidade é no mínimo e_0.</translation>
     </message>
     <message>
         <source>The method is that of Annex O, which is informative: each country decides on its use. c is 8 in a braced member and 10 in an unbraced one.</source>
@@ -9576,7 +9576,7 @@ alone</source>
     </message>
     <message>
         <source>Bow over klu</source>
-        <translation>Falta de retilineidade sobre klu</translation>
+        <translation>Imperfeição ei/klu</translation>
     </message>
     <message>
         <source>Share of a factored load that acts in fire</source>
@@ -9592,7 +9592,7 @@ alone</source>
     </message>
     <message>
         <source>Bow over l0</source>
-        <translation>Falta de retilineidade sobre l0</translation>
+        <translation>Imperfeição ei/l0</translation>
     </message>
     <message>
         <source>Concrete above {limit} may spall in fire, which the advanced method leaves out. It may need fibres, a surface mesh or tests.</source>
@@ -10068,7 +10068,7 @@ alone</source>
     </message>
     <message>
         <source>Bow over le</source>
-        <translation>Flecha sobre le</translation>
+        <translation>Imperfeição ei/le</translation>
     </message>
     <message>
         <source>The initial bow, as a share of the effective length in fire</source>
@@ -10556,11 +10556,11 @@ alone</source>
     </message>
     <message>
         <source>So short a column takes the capacity shear</source>
-        <translation>Um pilar tão curto deve resistir à cortante de capacidade</translation>
+        <translation>Um pilar tão curto deve resistir ao cortante de capacidade</translation>
     </message>
     <message>
         <source>So tall a column needs no capacity shear</source>
-        <translation>Um pilar tão alto dispensa a cortante de capacidade</translation>
+        <translation>Um pilar tão alto dispensa o cortante de capacidade</translation>
     </message>
     <message>
         <source>Ω0 is given as {value}, below the 3 of an intermediate frame.</source>
@@ -10692,7 +10692,7 @@ alone</source>
     </message>
     <message>
         <source>Factored torque</source>
-        <translation>Momento torçor de cálculo</translation>
+        <translation>Momento de torção de cálculo</translation>
     </message>
     <message>
         <source>Ordinary moment frame</source>
@@ -10896,7 +10896,7 @@ alone</source>
     </message>
     <message>
         <source>The truss alone resists the capacity shear. An end with no joint given, or with no beams, takes the column&apos;s whole strength.</source>
-        <translation>Só a treliça resiste à cortante de capacidade. Uma extremidade sem nó informado, ou sem vigas, recebe todo o momento resistente do pilar.</translation>
+        <translation>Só a treliça resiste ao cortante de capacidade. Uma extremidade sem nó informado, ou sem vigas, recebe todo o momento resistente do pilar.</translation>
     </message>
     <message>
         <source>Largest design strength over that range of the force</source>
@@ -10996,7 +10996,7 @@ alone</source>
     </message>
     <message>
         <source>Whether the structure needs the torque to stand, or would shed it as the column cracks</source>
-        <translation>Se a estrutura precisa do momento torçor para o equilíbrio, ou se o redistribui quando o pilar fissura</translation>
+        <translation>Se a estrutura precisa do momento de torção para o equilíbrio, ou se o redistribui quando o pilar fissura</translation>
     </message>
     <message>
         <source>Needed for equilibrium</source>
@@ -11084,19 +11084,19 @@ alone</source>
     </message>
     <message>
         <source>The capacity shear {direction}, {value}, crushes the concrete, which takes {limit} whatever the hoops. Enlarge the section, or use less steel.</source>
-        <translation>A cortante de capacidade {direction}, {value}, esmaga o concreto, que resiste a {limit} com quaisquer estribos. Aumente a seção ou use menos aço.</translation>
+        <translation>O cortante de capacidade {direction}, {value}, esmaga o concreto, que resiste a {limit} com quaisquer estribos. Aumente a seção ou use menos aço.</translation>
     </message>
     <message>
         <source>The capacity shear {direction}, {value}, exceeds the resistance of {limit} {zone}. Use closer or thicker hoops.</source>
-        <translation>A cortante de capacidade {direction}, {value}, supera a resistência de {limit} {zone}. Use estribos mais próximos ou mais grossos.</translation>
+        <translation>O cortante de capacidade {direction}, {value}, supera a resistência de {limit} {zone}. Use estribos mais próximos ou mais grossos.</translation>
     </message>
     <message>
         <source>For the capacity shear {direction}, the hoops give {value} {zone}, below the minimum of {limit}.</source>
-        <translation>Para a cortante de capacidade {direction}, os estribos dão {value} {zone}, abaixo do mínimo de {limit}.</translation>
+        <translation>Para o cortante de capacidade {direction}, os estribos dão {value} {zone}, abaixo do mínimo de {limit}.</translation>
     </message>
     <message>
         <source>The hoops are {value} apart {zone}, more than the {limit} that the capacity shear {direction} allows.</source>
-        <translation>Os estribos estão a cada {value} {zone}, mais que os {limit} que a cortante de capacidade {direction} permite.</translation>
+        <translation>Os estribos estão a cada {value} {zone}, mais que os {limit} que o cortante de capacidade {direction} permite.</translation>
     </message>
     <message>
         <source>Clear height</source>
@@ -11124,7 +11124,7 @@ alone</source>
     </message>
     <message>
         <source>The hoops of the end zones leave {value} clear, less than the aggregate needs to pass.</source>
-        <translation>Os estribos das zonas extremas deixam {value} livres, menos do que o agregado precisa para passar.</translation>
+        <translation>Os estribos das zonas de extremidade deixam {value} livres, menos do que o agregado precisa para passar.</translation>
     </message>
     <message>
         <source>strong column</source>
@@ -11164,7 +11164,7 @@ alone</source>
     </message>
     <message>
         <source>These bars make no web for shear, so the capacity shear is not checked.</source>
-        <translation>Estas barras não formam alma para a força cortante, e a cortante de capacidade não é verificada.</translation>
+        <translation>Estas barras não formam alma para a força cortante, e o cortante de capacidade não é verificado.</translation>
     </message>
     <message>
         <source>joints</source>
@@ -11240,7 +11240,7 @@ alone</source>
     </message>
     <message>
         <source>The rules for ductile columns are checked only in solid rectangles and circles.</source>
-        <translation>As regras de pilares dúcteis só são verificadas em seções retangulares e circulares cheias.</translation>
+        <translation>As regras de pilares dúcteis só são verificadas em retângulos e círculos maciços.</translation>
     </message>
     <message>
         <source>Seismic</source>
@@ -11248,7 +11248,7 @@ alone</source>
     </message>
     <message>
         <source>No torque is given.</source>
-        <translation>Nenhum momento torçor foi informado.</translation>
+        <translation>Nenhum momento de torção foi informado.</translation>
     </message>
     <message>
         <source>The column is in a seismic frame, but no load is an earthquake. The range of its axial force is that of all its combinations.</source>
@@ -11400,7 +11400,7 @@ alone</source>
     </message>
     <message>
         <source>Torsion is checked only in solid rectangles and circles.</source>
-        <translation>A torção só é verificada em retângulos e círculos cheios.</translation>
+        <translation>A torção só é verificada em retângulos e círculos maciços.</translation>
     </message>
     <message>
         <source>The bars do not stand all round the section, so they make no cage for the torque.</source>
@@ -11479,10 +11479,6 @@ alone</source>
         <translation>Até meia altura, as barras são as do lance inferior, de outra bitola. O lance é verificado também com elas.</translation>
     </message>
     <message>
-        <source>Its beams leave a clear height of {clear}, less than the {checked} of its check. Give it that clear height.</source>
-        <translation>As vigas deixam uma altura livre de {clear}, menor que a de {checked} usada na verificação. Informe essa altura livre.</translation>
-    </message>
-    <message>
         <source>{size} @ {spacing} (ends {end})</source>
         <translation>{size} c/ {spacing} (extr. {end})</translation>
     </message>
@@ -11520,7 +11516,7 @@ alone</source>
     </message>
     <message>
         <source>Its couplers must be of a type that is approved for a seismic frame, at the level where they are drawn.</source>
-        <translation>As luvas devem ser de tipo aprovado para pórtico sismorresistente, no nível em que estão desenhadas.</translation>
+        <translation>As luvas devem ser de tipo aprovado para pórtico sísmico, no nível em que estão desenhadas.</translation>
     </message>
     <message>
         <source>{ties}, and at {end} in the end zones</source>
@@ -11572,7 +11568,7 @@ alone</source>
     </message>
     <message>
         <source>Volumetric ratio of the ties</source>
-        <translation>Taxa volumétrica de estribos</translation>
+        <translation>Taxa volumétrica dos estribos</translation>
     </message>
     <message>
         <source>Effective confining pressure</source>
@@ -11671,14 +11667,6 @@ alone</source>
         <translation>O papel do pilar na resistência a sismos, que define seu detalhamento dúctil. Se vazio, este não é verificado</translation>
     </message>
     <message>
-        <source>Between the faces of the joints. The shorter it is, the more shear the column must carry</source>
-        <translation>Entre as faces dos nós. Quanto menor, maior a força cortante a que o pilar deve resistir</translation>
-    </message>
-    <message>
-        <source>the length</source>
-        <translation>o comprimento</translation>
-    </message>
-    <message>
         <source>100 % + 30 %</source>
         <translation>100 % + 30 %</translation>
     </message>
@@ -11724,7 +11712,7 @@ alone</source>
     </message>
     <message>
         <source>The moments and shears at the design drift are among the loads. Otherwise the drift is taken to yield the column</source>
-        <translation>Os momentos e as cortantes sob o deslocamento de cálculo estão entre as cargas. Caso contrário, admite-se que o deslocamento plastifica o pilar</translation>
+        <translation>Os momentos e os cortantes sob o deslocamento de cálculo estão entre as cargas. Caso contrário, admite-se que o deslocamento plastifica o pilar</translation>
     </message>
     <message>
         <source>Behaviour factor, q0</source>
@@ -11760,7 +11748,7 @@ alone</source>
     </message>
     <message>
         <source>Storey from the base</source>
-        <translation>Pavimento desde a base</translation>
+        <translation>Nº do pavimento</translation>
     </message>
     <message>
         <source>The storey, counted from 1 at the base, where the rules are strictest</source>
@@ -11768,7 +11756,7 @@ alone</source>
     </message>
     <message>
         <source>Report the ductility</source>
-        <translation>Informar a ductilidade</translation>
+        <translation>Apresentar a ductilidade</translation>
     </message>
     <message>
         <source>Give the confined section&apos;s moment and curvature with the results and in the memorial. It never changes a verdict</source>
@@ -11824,11 +11812,11 @@ alone</source>
     </message>
     <message>
         <source>Torque</source>
-        <translation>Momento torçor</translation>
+        <translation>Torção</translation>
     </message>
     <message>
         <source>Torque about the column&apos;s axis. It is combined like a moment</source>
-        <translation>Momento torçor em torno do eixo do pilar. É combinado como os demais momentos</translation>
+        <translation>Momento de torção em torno do eixo do pilar. É combinado como os demais momentos</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -11920,11 +11908,11 @@ sismo</translation>
     </message>
     <message>
         <source>{frame}; no ductile rules</source>
-        <translation>{frame}; sem regras de ductilidade</translation>
+        <translation>{frame}; sem regras de detalhamento dúctil</translation>
     </message>
     <message>
         <source>Hoops at {spacing} over {length} from each joint&apos;s face, and along laps.</source>
-        <translation>Estribos a cada {spacing} em {length} a partir da face de cada nó, e ao longo das emendas.</translation>
+        <translation>Estribos a cada {spacing} em {length} a partir da face de cada nó, e ao longo dos traspasses.</translation>
     </message>
     <message>
         <source>Every bar is held.</source>
@@ -11932,7 +11920,7 @@ sismo</translation>
     </message>
     <message>
         <source>Laps are at mid-height.</source>
-        <translation>As emendas ficam a meia altura.</translation>
+        <translation>Os traspasses ficam a meia altura.</translation>
     </message>
     <message>
         <source>To be stronger than its beams, it may need more.</source>
@@ -11948,7 +11936,7 @@ sismo</translation>
     </message>
     <message>
         <source>In a seismic frame, hoops and cross-ties end in two seismic hooks of 135°, round a bar and into the core, each of this length: {hooks}.</source>
-        <translation>Em pórtico sismorresistente, estribos e grampos terminam em dois ganchos sísmicos de 135°, envolvendo uma barra e voltados para o núcleo, cada um com este comprimento: {hooks}.</translation>
+        <translation>Em pórtico sísmico, estribos e grampos terminam em dois ganchos sísmicos de 135°, envolvendo uma barra e voltados para o núcleo, cada um com este comprimento: {hooks}.</translation>
     </message>
     <message>
         <source>Design, with earthquake</source>
@@ -11976,11 +11964,11 @@ sismo</translation>
     </message>
     <message>
         <source>these loads have a torque, and nothing says whether it is needed for equilibrium.</source>
-        <translation>estas cargas têm momento torçor, e nada diz se ele é necessário ao equilíbrio.</translation>
+        <translation>estas cargas têm momento de torção, e nada diz se ele é necessário ao equilíbrio.</translation>
     </message>
     <message>
         <source>these columns have a torque, and nothing says whether it is needed for equilibrium: {names}.</source>
-        <translation>estes pilares têm momento torçor, e nada diz se ele é necessário ao equilíbrio: {names}.</translation>
+        <translation>estes pilares têm momento de torção, e nada diz se ele é necessário ao equilíbrio: {names}.</translation>
     </message>
     <message>
         <source>earthquakes along {axis}, each of which acts in both senses and never with another along {axis}: {cases}.</source>
@@ -12016,7 +12004,7 @@ sismo</translation>
     </message>
     <message>
         <source>the column {heading} is not read as the torque, so torsion is listed as not checked.</source>
-        <translation>a coluna {heading} não é lida como momento torçor, por isso a torção consta como não verificada.</translation>
+        <translation>a coluna {heading} não é lida como momento de torção, por isso a torção consta como não verificada.</translation>
     </message>
     <message>
         <source>clear_height_mm, drift_checked, level, joints and ductility belong to each column. Give them there.</source>
@@ -12100,7 +12088,7 @@ sismo</translation>
     </message>
     <message>
         <source>Only the loads that are listed act, and none has a torque.</source>
-        <translation>Atuam apenas as cargas listadas, e nenhuma tem momento torçor.</translation>
+        <translation>Atuam apenas as cargas listadas, e nenhuma tem momento de torção.</translation>
     </message>
     <message>
         <source>Only the loads that are listed act, and none is marked as an earthquake.</source>
@@ -12108,7 +12096,7 @@ sismo</translation>
     </message>
     <message>
         <source>Only the loads that are listed act. None has a torque or is marked as an earthquake.</source>
-        <translation>Atuam apenas as cargas listadas. Nenhuma tem momento torçor nem está marcada como sísmica.</translation>
+        <translation>Atuam apenas as cargas listadas. Nenhuma tem momento de torção nem está marcada como sísmica.</translation>
     </message>
     <message>
         <source>Strengths at the joints, as the engineer states them.</source>
@@ -12116,7 +12104,7 @@ sismo</translation>
     </message>
     <message>
         <source>All {all} loads were checked, and {listed} are listed. Of a column with more than {most} factored loads, those are listed that govern, that were edited, or that have the largest or least axial force, the largest moment about an axis or the largest torque.</source>
-        <translation>Todas as {all} cargas foram verificadas, e {listed} são listadas. De um pilar com mais de {most} cargas de cálculo, listam-se a crítica, as editadas, as de maior e de menor força normal, as de maior momento em torno de cada eixo e a de maior momento torçor.</translation>
+        <translation>Todas as {all} cargas foram verificadas, e {listed} são listadas. De um pilar com mais de {most} cargas de cálculo, listam-se a crítica, as editadas, as de maior e de menor força normal, as de maior momento em torno de cada eixo e a de maior momento de torção.</translation>
     </message>
     <message>
         <source>Resultant shear</source>
@@ -12136,7 +12124,7 @@ sismo</translation>
     </message>
     <message>
         <source>The minimum is the ductile frame&apos;s. A strong column may need more steel, and more steel raises the capacity shear.</source>
-        <translation>O mínimo é o do pórtico dúctil. A regra de pilar forte pode pedir mais aço, e mais aço aumenta a cortante de capacidade.</translation>
+        <translation>O mínimo é o do pórtico dúctil. A regra de pilar forte pode pedir mais aço, e mais aço aumenta o cortante de capacidade.</translation>
     </message>
     <message>
         <source>Seismic detailing</source>
@@ -12148,7 +12136,7 @@ sismo</translation>
     </message>
     <message>
         <source>Each combination is checked with its own force, torque and shears, both directions together. The outer tie alone carries the torque, at its wider spacing. The steel for the torque is taken from all the bars alike, with no relief in the compressed zone.</source>
-        <translation>Cada combinação é verificada com sua força normal, seu momento torçor e suas cortantes, nas duas direções em conjunto. Só o estribo externo resiste à torção, com seu maior espaçamento. A armadura de torção é descontada de todas as barras por igual, sem alívio na zona comprimida.</translation>
+        <translation>Cada combinação é verificada com sua força normal, seu momento de torção e seus cortantes, nas duas direções em conjunto. Só o estribo externo resiste à torção, com seu maior espaçamento. A armadura de torção é descontada de todas as barras por igual, sem alívio na zona comprimida.</translation>
     </message>
     <message>
         <source>In the seismic combinations these differ:</source>
@@ -12268,7 +12256,7 @@ sismo</translation>
     </message>
     <message>
         <source>A spectrum gives magnitudes, so N, M_x and M_y each take either sign, as the combination&apos;s name shows. Top and bottom share a sign. Shear and torque add in magnitude; a shear that is not given is the sum of the end moments over the length.</source>
-        <translation>Um espectro dá valores absolutos, e N, M_x e M_y assumem cada um os dois sinais, como mostra o nome da combinação. Topo e base têm o mesmo sinal. Cortante e momento torçor somam-se em módulo; uma cortante não informada é a soma dos momentos de extremidade dividida pelo comprimento.</translation>
+        <translation>Um espectro dá valores absolutos, e N, M_x e M_y assumem cada um os dois sinais, como mostra o nome da combinação. Topo e base têm o mesmo sinal. Cortante e momento de torção somam-se em módulo; um cortante não informado é a soma dos momentos de extremidade dividida pelo comprimento.</translation>
     </message>
     <message>
         <source>A load that is marked as a seismic combination is checked as it stands, and counts among the seismic combinations.</source>
@@ -12283,20 +12271,12 @@ sismo</translation>
         <translation>{standard}, projeto sísmico</translation>
     </message>
     <message>
-        <source>the least margin in a ductile frame</source>
-        <translation>a menor folga em pórtico dúctil</translation>
-    </message>
-    <message>
         <source>the least margin in torsion</source>
         <translation>a menor folga à torção</translation>
     </message>
     <message>
         <source>Beams at the joints</source>
         <translation>Vigas nos nós</translation>
-    </message>
-    <message>
-        <source>{column}: takes the answer on torsion or SDS</source>
-        <translation>{column}: recebe a resposta sobre torção ou SDS</translation>
     </message>
     <message>
         <source>A case&apos;s kind: permanent, live, wind, snow, seismic, design or skip. The case * is every one in doubt; may be repeated</source>
@@ -12324,15 +12304,15 @@ sismo</translation>
     </message>
     <message>
         <source>{question} Use --direction CASE=x or CASE=y, or --kind CASE=skip.</source>
-        <translation>{question} Use --direction CASO=x ou CASO=y, ou --kind CASO=skip.</translation>
+        <translation>{question} Use --direction CASE=x ou CASE=y, ou --kind CASE=skip.</translation>
     </message>
     <message>
         <source>{question} Leave one set out with --kind CASE=skip, or take them all as magnitudes with --spectrum &apos;*=yes&apos;.</source>
-        <translation>{question} Deixe um dos conjuntos de fora com --kind CASO=skip, ou tome todos em valor absoluto com --spectrum &apos;*=yes&apos;.</translation>
+        <translation>{question} Deixe um dos conjuntos de fora com --kind CASE=skip, ou tome todos em valor absoluto com --spectrum &apos;*=yes&apos;.</translation>
     </message>
     <message>
         <source>{question} They are not marked as seismic, so they keep the ordinary factors on the materials. Answer with --earthquake CASE=yes or CASE=no; the case * stands for all of them.</source>
-        <translation>{question} Elas não foram marcadas como sísmicas e mantêm os coeficientes usuais dos materiais. Responda com --earthquake CASO=yes ou CASO=no; o caso * vale para todas.</translation>
+        <translation>{question} Elas não foram marcadas como sísmicas e mantêm os coeficientes usuais dos materiais. Responda com --earthquake CASE=yes ou CASE=no; o caso * vale para todas.</translation>
     </message>
     <message>
         <source>{question} It is checked as if it were, which may fail a sound column. Answer with --torsion equilibrium or --torsion compatibility.</source>
@@ -12340,11 +12320,231 @@ sismo</translation>
     </message>
     <message>
         <source>{question} Give each its kind with --kind CASE=KIND: permanent, live, wind, snow, seismic, design or skip. The case * stands for all that remain.</source>
-        <translation>{question} Dê o tipo de cada um com --kind CASO=TIPO: permanent, live, wind, snow, seismic, design ou skip. O caso * vale para todos os restantes.</translation>
+        <translation>{question} Dê o tipo de cada um com --kind CASE=KIND: permanent, live, wind, snow, seismic, design ou skip. O caso * vale para todos os restantes.</translation>
     </message>
     <message>
         <source>{question} To change that, use {options}.</source>
         <translation>{question} Para mudar isso, use {options}.</translation>
+    </message>
+    <message>
+        <source>Its storey from the base is given as {typed}, but it is number {place} from the foot of its line. The lowest storeys need more confinement, which is then not checked.</source>
+        <translation>O pavimento a partir da base foi informado como {typed}, mas este é o lance {place} da prumada. Os pavimentos inferiores exigem mais confinamento, que assim não é verificado.</translation>
+    </message>
+    <message>
+        <source>The joint with {column} counts on {typed} from it about {axis}, but it has only {real}. With that, this column fails.</source>
+        <translation>O nó com {column} conta com {typed} desse pilar em torno de {axis}, mas ele resiste a apenas {real}. Com esse valor, este pilar não passa.</translation>
+    </message>
+    <message>
+        <source>The joint with {column} counts on {typed} from it about {axis}, but it has only {real}.</source>
+        <translation>O nó com {column} conta com {typed} desse pilar em torno de {axis}, mas ele resiste a apenas {real}.</translation>
+    </message>
+    <message>
+        <source>{load} is named for one direction and marked with the other. Loads of one direction never act together.</source>
+        <translation>{load} tem o nome de uma direção e está marcada com a outra. Ações de uma mesma direção nunca atuam juntas.</translation>
+    </message>
+    <message>
+        <source>{load} has no negative force, and bends the column in single curvature. If it comes from a response spectrum, mark it so, or its shear and signs are wrong.</source>
+        <translation>{load} não tem esforço negativo e flete o pilar em curvatura simples. Se vem de um espectro de resposta, marque-a assim; do contrário, o cortante e os sinais ficam errados.</translation>
+    </message>
+    <message>
+        <source>No seismic load acts along {axis}, so the earthquake is checked in one direction alone.</source>
+        <translation>Nenhuma ação sísmica atua segundo {axis}; o sismo é verificado em uma só direção.</translation>
+    </message>
+    <message>
+        <source>SDS is given as 0, so the vertical earthquake is left out.</source>
+        <translation>SDS foi informado como 0; o sismo vertical não é considerado.</translation>
+    </message>
+    <message>
+        <source>The column is in a seismic frame, but is checked as braced, so no moment grows with the storey&apos;s drift. Unless walls hold the storey, choose the support “Sway frame”.</source>
+        <translation>O pilar pertence a um pórtico sísmico, mas é verificado como contraventado; nenhum momento cresce com o deslocamento do pavimento. Se não há paredes que contraventem o pavimento, escolha a vinculação “Nós móveis”.</translation>
+    </message>
+    <message>
+        <source>DCL allows a behaviour factor of 1.5, and q0 is given as {value}. Forces that were reduced by so much need DCM or DCH.</source>
+        <translation>A classe DCL admite coeficiente de comportamento 1,5, e q0 foi informado como {value}. Esforços tão reduzidos exigem DCM ou DCH.</translation>
+    </message>
+    <message>
+        <source>Joint ({end}, about {axis}): the beams&apos; probable strength is below their nominal one, which cannot be. Correct it.</source>
+        <translation>Nó ({end}, em torno de {axis}): a resistência provável das vigas é menor que a nominal, o que não é possível. Corrija-a.</translation>
+    </message>
+    <message>
+        <source>Joint ({end}, about {axis}): the share of the beams&apos; moment is small. A column takes about half beside another, and all of it alone.</source>
+        <translation>Nó ({end}, em torno de {axis}): a parcela do momento das vigas é pequena. Um pilar recebe cerca de metade quando há outro no nó, e o total quando está só.</translation>
+    </message>
+    <message>
+        <source>{load} is carried only because it is marked as an earthquake, which lowers γc and γs. Its name does not tell of one: check the mark.</source>
+        <translation>{load} só é resistida porque está marcada como sísmica, o que reduz γc e γs. O nome não indica sismo: confira a marcação.</translation>
+    </message>
+    <message>
+        <source>Under so high a force or strength every bar must be held. Cross-ties in each set, counted in the check: {count}.</source>
+        <translation>Com força ou resistência tão alta, todas as barras devem ser travadas. Grampos em cada conjunto, considerados na verificação: {count}.</translation>
+    </message>
+    <message>
+        <source>Area that the legs along y need</source>
+        <translation>Área exigida dos ramos na direção y</translation>
+    </message>
+    <message>
+        <source>Area that the legs along x need</source>
+        <translation>Área exigida dos ramos na direção x</translation>
+    </message>
+    <message>
+        <source>Area that they have</source>
+        <translation>Área efetiva desses ramos</translation>
+    </message>
+    <message>
+        <source>ASTM A706, bars for special moment frames (ACI 318 20.2.2.5)</source>
+        <translation>ASTM A706, barras para pórticos especiais (ACI 318 20.2.2.5)</translation>
+    </message>
+    <message>
+        <source>The confinement of the end zones needs q0, T1 and TC. Give them.</source>
+        <translation>O confinamento das zonas de extremidade exige q0, T1 e TC. Informe-os.</translation>
+    </message>
+    <message>
+        <source>Q about {axis} is worked out from elastic displacements, but an earthquake needs θ, whose drift is q times as large. Type θ in its place.</source>
+        <translation>Q em torno de {axis} é calculado com deslocamentos elásticos, mas o sismo exige θ, cujo deslocamento é q vezes maior. Digite θ em seu lugar.</translation>
+    </message>
+    <message>
+        <source>In the earthquake, Q about {axis}, {value}, is taken as θ. It must come from the design drift, which is q times the elastic one.</source>
+        <translation>No sismo, Q em torno de {axis}, {value}, é tomado como θ. Deve vir do deslocamento de cálculo, que é q vezes o elástico.</translation>
+    </message>
+    <message>
+        <source>The bars must be of ductility class C.</source>
+        <translation>As barras devem ser da classe de ductilidade C.</translation>
+    </message>
+    <message>
+        <source>The bars must be of ductility class B or C.</source>
+        <translation>As barras devem ser da classe de ductilidade B ou C.</translation>
+    </message>
+    <message>
+        <source>The bars must meet ACI 318 20.2.2.5 (ASTM A706).</source>
+        <translation>As barras devem atender ao item 20.2.2.5 da ACI 318 (ASTM A706).</translation>
+    </message>
+    <message>
+        <source>Strong column, at the top: the joint is exempt, as its beams are given as 0</source>
+        <translation>Pilar forte, no topo: o nó está dispensado, pois se informou 0 para as vigas</translation>
+    </message>
+    <message>
+        <source>Strong column, at the bottom: the joint is exempt, as its beams are given as 0</source>
+        <translation>Pilar forte, na base: o nó está dispensado, pois se informou 0 para as vigas</translation>
+    </message>
+    <message>
+        <source>Axial force at which it is found</source>
+        <translation>Força normal em que ele ocorre</translation>
+    </message>
+    <message>
+        <source>Resistance in the end zones, which does not govern</source>
+        <translation>Resistência nas zonas de extremidade, que não é a crítica</translation>
+    </message>
+    <message>
+        <source>Resistance between the end zones, which does not govern</source>
+        <translation>Resistência entre as zonas de extremidade, que não é a crítica</translation>
+    </message>
+    <message>
+        <source>The beams of {storey} leave a clear height of {clear}, which is taken in place of the greater one that is given.</source>
+        <translation>As vigas de {storey} deixam uma altura livre de {clear}, adotada no lugar da informada, que é maior.</translation>
+    </message>
+    <message>
+        <source>The clear height, {clear}, is that under the beams of {storey}.</source>
+        <translation>A altura livre, {clear}, é a que fica sob as vigas de {storey}.</translation>
+    </message>
+    <message>
+        <source>Of those that give a verdict, {code} ({method}) is the most severe, at {ratio} against {otherRatio}, mainly through {cause}.</source>
+        <translation>Entre as que dão resultado, {code} ({method}) é a mais severa, com {ratio} contra {otherRatio}, sobretudo por {cause}.</translation>
+    </message>
+    <message>
+        <source>Of those that give a verdict, {code} ({method}) is the most lenient, at {ratio} against {otherRatio}, mainly through {cause}.</source>
+        <translation>Entre as que dão resultado, {code} ({method}) é a mais branda, com {ratio} contra {otherRatio}, sobretudo por {cause}.</translation>
+    </message>
+    <message>
+        <source>Of those that give a verdict, the utilisations agree within 2 %.</source>
+        <translation>Entre as que dão resultado, as utilizações diferem menos de 2 %.</translation>
+    </message>
+    <message>
+        <source>The editions cannot be compared, as {code} gives no verdict: {why}.</source>
+        <translation>As edições não podem ser comparadas, pois {code} não dá resultado: {why}.</translation>
+    </message>
+    <message>
+        <source>Between the faces of the joints. The shorter it is, the more shear the column must carry. It is never taken as more than the length, or than the height under the storey&apos;s beams</source>
+        <translation>Entre as faces dos nós. Quanto menor, maior a força cortante que o pilar deve suportar. Nunca é tomada maior que o comprimento, nem que a altura sob as vigas do pavimento</translation>
+    </message>
+    <message>
+        <source>by storey or length</source>
+        <translation>pelo pavimento ou comprimento</translation>
+    </message>
+    <message>
+        <source>or more</source>
+        <translation>ou mais</translation>
+    </message>
+    <message>
+        <source>NO SEISMIC DETAILING: it carries an earthquake, but no frame or ductility class is chosen.</source>
+        <translation>SEM DETALHAMENTO SÍSMICO: há ação sísmica, mas não foi escolhido o pórtico nem a classe de ductilidade.</translation>
+    </message>
+    <message>
+        <source>NO SEISMIC DETAILING: the rules of its frame ({frame}) are not checked.</source>
+        <translation>SEM DETALHAMENTO SÍSMICO: as regras do seu pórtico ({frame}) não são verificadas.</translation>
+    </message>
+    <message>
+        <source>{frame}, to {standard}.</source>
+        <translation>{frame}, conforme {standard}.</translation>
+    </message>
+    <message>
+        <source>It is in no line, so its starters are drawn, but not listed or counted. They are the same bars, with the same lap.</source>
+        <translation>Não pertence a uma prumada; por isso os arranques são desenhados, mas não listados nem contados. São as mesmas barras, com o mesmo traspasse.</translation>
+    </message>
+    <message>
+        <source>Likewise under {count} more.</source>
+        <translation>O mesmo vale para mais {count}.</translation>
+    </message>
+    <message>
+        <source>only ACI 318 reads SDS, so these columns do not take it: {names}.</source>
+        <translation>só a ACI 318 usa o SDS, por isso estes pilares não o recebem: {names}.</translation>
+    </message>
+    <message>
+        <source>SDS changes no load of these columns, which have no seismic case to combine. Factored combinations must already hold the vertical earthquake: {names}.</source>
+        <translation>o SDS não altera nenhuma carga destes pilares, que não têm caso sísmico a combinar. As combinações de cálculo já devem incluir o sismo vertical: {names}.</translation>
+    </message>
+    <message>
+        <source>{ratio} (about {axis})</source>
+        <translation>{ratio} (eixo {axis})</translation>
+    </message>
+    <message>
+        <source>Drawn about {axis}. A ratio marked “about {other}” comes from the other plane.</source>
+        <translation>Flexão em torno de {axis}. Um valor com “eixo {other}” vem do outro plano.</translation>
+    </message>
+    <message>
+        <source>The standard for the bars of a special frame</source>
+        <translation>A norma das barras de um pórtico especial</translation>
+    </message>
+    <message>
+        <source>In a line&apos;s table, the shear along x is the sum of the hinges&apos; moments about y over the clear height, and likewise along y. The code&apos;s overstrength, or the beams listed with the loads, may change it, and it is at least that of the combinations.</source>
+        <translation>Na tabela de uma prumada, o cortante em x é a soma dos momentos das rótulas em torno de y dividida pela altura livre, e o mesmo vale em y. A sobrerresistência da norma ou as vigas listadas com as cargas podem alterá-lo, e ele nunca é menor que o das combinações.</translation>
+    </message>
+    <message>
+        <source>The governing combination is seismic, and takes γ_c = {concrete} and γ_s = {steel}</source>
+        <translation>A combinação crítica é sísmica e usa γ_c = {concrete} e γ_s = {steel}</translation>
+    </message>
+    <message>
+        <source>The seismic combinations take γ_c = {concrete} and γ_s = {steel}</source>
+        <translation>As combinações sísmicas usam γ_c = {concrete} e γ_s = {steel}</translation>
+    </message>
+    <message>
+        <source>seismic {ratio}</source>
+        <translation>sismo {ratio}</translation>
+    </message>
+    <message>
+        <source>torsion {ratio}</source>
+        <translation>torção {ratio}</translation>
+    </message>
+    <message>
+        <source>the least seismic margin in its kind of frame</source>
+        <translation>a menor folga sísmica em seu tipo de pórtico</translation>
+    </message>
+    <message>
+        <source>{column}: takes the answer on torsion, SDS or the frame</source>
+        <translation>{column}: recebe a resposta sobre torção, SDS ou pórtico</translation>
+    </message>
+    <message>
+        <source>The seismic frame of the table&apos;s columns. Under EN 1998-1 the first three are DCL, DCM and DCH</source>
+        <translation>O pórtico sísmico dos pilares da tabela. Na EN 1998-1, os três primeiros são DCL, DCM e DCH</translation>
     </message>
 </context>
 <context>
@@ -12541,6 +12741,10 @@ sismo</translation>
     <message>
         <source>Fire (min)</source>
         <translation>Fogo (min)</translation>
+    </message>
+    <message>
+        <source>over %1, of %2</source>
+        <translation>mais de %1, de %2</translation>
     </message>
 </context>
 <context>
@@ -14923,8 +15127,8 @@ Altere-as quando quiser em Arquivo ▸ Configurações do projeto.</translation>
         <translation>Uma carga de cálculo já está majorada; a norma combina as demais. Um sismo tem sinais, e um espectro, só valores absolutos</translation>
     </message>
     <message>
-        <source>It takes the answer on torsion or SDS.</source>
-        <translation>Recebe a resposta sobre torção ou SDS.</translation>
+        <source>It takes the answer on torsion, SDS or the frame.</source>
+        <translation>Recebe a resposta sobre torção, SDS ou pórtico.</translation>
     </message>
 </context>
 <context>
@@ -15401,7 +15605,7 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>Add a seismic load, along x and then along y</source>
-        <translation>Adiciona uma ação sísmica, na direção x e depois na y</translation>
+        <translation>Adiciona uma carga sísmica, na direção x e depois na y</translation>
     </message>
     <message>
         <source>Show the columns that no load uses: mid-height moments, torque, groups, flags, a load&apos;s own factors</source>
@@ -16683,20 +16887,12 @@ Maior força cortante: %5</translation>
         <translation>Métodos</translation>
     </message>
     <message>
-        <source>Findings</source>
-        <translation>Avisos</translation>
-    </message>
-    <message>
         <source>The code&apos;s methods side by side</source>
         <translation>Os métodos da norma lado a lado</translation>
     </message>
     <message>
         <source>Broken rules and warnings with their clauses, and what was not checked</source>
         <translation>Regras não atendidas e avisos, com seus itens, e o que não foi verificado</translation>
-    </message>
-    <message>
-        <source>Findings (%1)</source>
-        <translation>Avisos (%1)</translation>
     </message>
     <message>
         <source>Out of date</source>
@@ -16709,6 +16905,16 @@ Maior força cortante: %5</translation>
     <message>
         <source>The combination whose numbers are shown: %1</source>
         <translation>A combinação cujos números são mostrados: %1</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <comment>failures, warnings and notes</comment>
+        <translation>Ocorrências</translation>
+    </message>
+    <message>
+        <source>Findings (%1)</source>
+        <comment>failures, warnings and notes</comment>
+        <translation>Ocorrências (%1)</translation>
     </message>
 </context>
 <context>
