@@ -3522,7 +3522,7 @@
     </message>
     <message>
         <source>The verdict is {verdict}: see the findings.</source>
-        <translation>A situação é {verdict}: veja os avisos.</translation>
+        <translation>A situação é {verdict}: veja as ocorrências.</translation>
     </message>
     <message>
         <source>{column}, {code}: {load}</source>
@@ -8206,7 +8206,7 @@ level</source>
     </message>
     <message>
         <source>It was not checked: see the findings</source>
-        <translation>Não foi verificada: veja os avisos</translation>
+        <translation>Não foi verificada: veja as ocorrências</translation>
     </message>
     <message>
         <source>own</source>
@@ -14389,7 +14389,7 @@ da barra</translation>
     </message>
     <message>
         <source>No findings</source>
-        <translation>Sem avisos</translation>
+        <translation>Sem ocorrências</translation>
     </message>
     <message>
         <source>Every check that was made is met.</source>

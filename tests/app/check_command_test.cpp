@@ -37,7 +37,8 @@ private slots:
     void printsAndComparesASeismicFrame() {
         QVERIFY(runCli({"check", sampleFile()}).out.find("Seismic:") == std::string::npos);
         const std::string path = sampleFile(R"("method")", R"("seismic": {"frame": "special"}, "method")");
-        VERIFY_CONTAINS(runCli({"check", path}).out, "Seismic: NOT CHECKED (Special frame; no ductile rules)");
+        VERIFY_CONTAINS(runCli({"check", path}).out,
+                        "Seismic detailing: NOT CHECKED (Special frame; no ductile rules)");
         VERIFY_CONTAINS(runCli({"check", path, "--code", "en1992-2004"}).out, "(DCH, EN 1998-1:2004)");
         const Json compared = runCli({"compare", path, "--with", "aci318-19", "--one-method", "--json"}).json();
         QCOMPARE(valueAt(compared, "columns.0.results.0.seismic.verdict").dumpOnOneLine(), R"("not-checked")");
