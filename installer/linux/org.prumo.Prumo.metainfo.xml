@@ -16,7 +16,7 @@
       Desenhe a seção, posicione barras e cargas e veja, nos diagramas de interação, se o pilar atende à NBR 6118, ao
       ACI 318 ou ao Eurocódigo 2. O Prumo escolhe as barras e emite um memorial de cálculo para assinar.
     </p>
-    <p>It does not check seismic detailing or torsion. The engineer who signs remains responsible for the design.</p>
+    <p>It does not check joints or drift. The engineer who signs remains responsible for the design.</p>
     <p xml:lang="pt_BR">Não verifica detalhamento sísmico nem incêndio. O engenheiro que assina responde pelo projeto.</p>
   </description>
   <launchable type="desktop-id">prumo.desktop</launchable>
