@@ -15,9 +15,6 @@ set(PRUMO_GLUE_HEADERS ${PRUMO_DRAWING_HEADERS} <QAbstractTableModel> <QAction> 
 set(PRUMO_TEST_HEADERS ${PRUMO_GLUE_HEADERS} <QSignalSpy> <QTest>)
 
 function(prumo_set_optimisation target kind)
-    if(MSVC)
-        return()
-    endif()
     if(kind STREQUAL SOLVER)
         target_compile_options(${target} PRIVATE -fno-math-errno $<$<CONFIG:Quick>:-O2>
             $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Quick>>:-Wno-stringop-overflow -Wno-array-bounds>)
@@ -61,7 +58,7 @@ endfunction()
 # libraries, whole, ahead of the glue, whose copies would slow the solvers and the drawing too. Further
 # arguments name libraries beyond the core.
 function(prumo_link_optimised_first program)
-    if(MSVC OR APPLE)
+    if(APPLE)
         return()
     endif()
     foreach(name IN ITEMS mechanics api model ${ARGN})

@@ -24,20 +24,20 @@ function(prumo_add_sources target)
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
-    if(MSVC)
-        target_compile_options(${target} PRIVATE /W4 /utf-8 /bigobj $<$<BOOL:${PRUMO_WERROR}>:/WX>)
-    else()
-        # Designated initialisers leave members at their defaults on purpose. g++ 12 gives false warnings of overlap,
-        # overflow and missing values inside std::string and std::optional when it optimises.
-        # Looking for warnings takes a tenth of the time, so only a build that heeds them does.
-        target_compile_options(${target} PRIVATE $<$<BOOL:${PRUMO_WERROR}>:-Wall -Wextra -Wpedantic -Werror>
-            -Werror=switch -Wno-missing-field-initializers
-            $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -Wno-subobject-linkage>
-            $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-Wno-stringop-overflow -Wno-array-bounds>)
-        # g++ spends another tenth collecting its own garbage, unless it may first grow to this many kB.
-        target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
-        # Without this, position-independent code cannot inline a function that has external linkage.
-        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-fno-semantic-interposition>)
+    # Designated initialisers leave members at their defaults on purpose. g++ 12 gives false warnings of overlap,
+    # overflow and missing values inside std::string and std::optional when it optimises.
+    # Looking for warnings takes a tenth of the time, so only a build that heeds them does.
+    target_compile_options(${target} PRIVATE $<$<BOOL:${PRUMO_WERROR}>:-Wall -Wextra -Wpedantic -Werror>
+        -Werror=switch -Wno-missing-field-initializers
+        $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -Wno-subobject-linkage>
+        $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-Wno-stringop-overflow -Wno-array-bounds>)
+    # g++ spends another tenth collecting its own garbage, unless it may first grow to this many kB.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
+    # Without this, position-independent code cannot inline a function that has external linkage.
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-fno-semantic-interposition>)
+    get_target_property(type ${target} TYPE)
+    if(MINGW AND type STREQUAL EXECUTABLE)
+        target_link_libraries(${target} PRIVATE prumo_resources)
     endif()
 endfunction()
 
@@ -63,10 +63,8 @@ endfunction()
 # For targets whose loops are written to become vector instructions.
 function(prumo_vectorise target)
     prumo_set_optimisation(${target} SOLVER)
-    if(NOT MSVC)
-        target_compile_options(${target} PRIVATE -fno-trapping-math $<$<NOT:$<CONFIG:Debug>>:-O3>
-            $<$<CXX_COMPILER_ID:GNU>:-ffp-contract=fast -Wno-psabi>)
-    endif()
+    target_compile_options(${target} PRIVATE -fno-trapping-math $<$<NOT:$<CONFIG:Debug>>:-O3>
+        $<$<CXX_COMPILER_ID:GNU>:-ffp-contract=fast -Wno-psabi>)
 endfunction()
 
 # Runs moc on a target's headers and tests. AUTOMOC would have moc read Qt's headers for each of them, which it does not

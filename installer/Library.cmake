@@ -1,11 +1,7 @@
 # Installs core/api so that another project can call `find_package(Prumo)` and link `Prumo::api`.
 include(CMakePackageConfigHelpers)
 
-set(libraries model mechanics api)
-if(TARGET prumo_dxflib)
-    list(APPEND libraries dxflib)
-endif()
-foreach(name IN LISTS libraries)
+foreach(name IN ITEMS model mechanics api)
     set_target_properties(prumo_${name} PROPERTIES EXPORT_NAME ${name})
     install(TARGETS prumo_${name} EXPORT Prumo
         ARCHIVE COMPONENT development INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/prumo")

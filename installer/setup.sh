@@ -8,6 +8,7 @@ usage() {
 Usage: installer/setup.sh run [FILE.prumo]         install what is missing, build, and open Prumo
        installer/setup.sh test [CMAKE_OPTION...]   install what is missing, build, and run the tests (no display)
        installer/setup.sh packages [PACKAGE...]    only install what is missing, and these packages too
+       installer/setup.sh jobs                     print how many compilers this machine can run at once
 TEXT
 }
 
@@ -67,6 +68,9 @@ test)
     ;;
 packages)
     install_missing "${@:2}"
+    ;;
+jobs)
+    job_count
     ;;
 -h | --help)
     usage

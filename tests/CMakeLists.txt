@@ -8,6 +8,11 @@ prumo_compile_as(prumo_test_support TEST)
 if(LINUX)
     add_subdirectory(sanitizers)
 endif()
+set(python /usr/bin/python3) # the one that has Debian's ezdxf
+if(WIN32)
+    add_subdirectory(wine)
+    set(python python3)
+endif()
 
 # One executable for the tests under a folder, and one CTest entry for each of its *_test.cpp files.
 function(prumo_add_tests folder)
@@ -55,7 +60,7 @@ endif()
 
 prumo_add_tests(app prumo_cli Qt6::Widgets PkgConfig::libzip)
 add_dependencies(app_tests prumo-cli)
-target_compile_definitions(app_tests PRIVATE PRUMO_CLI_PROGRAM="$<TARGET_FILE:prumo-cli>")
+target_compile_definitions(app_tests PRIVATE PRUMO_CLI_PROGRAM="$<TARGET_FILE:prumo-cli>" PRUMO_PYTHON="${python}")
 
 prumo_link_optimised_first(core_tests)
 foreach(program IN ITEMS ui_window_tests ui_render_tests app_tests)

@@ -7,6 +7,8 @@
 #include <memory>
 
 #ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
 #include <windows.h>
 #endif
 
@@ -15,6 +17,7 @@ namespace {
 std::vector<std::string> argumentsInUtf8(int argc, char** argv) {
 #ifdef _WIN32
     SetConsoleOutputCP(CP_UTF8);
+    _setmode(_fileno(stdout), _O_BINARY);      // the same bytes as on Linux, and as in a file
     const QCoreApplication reader(argc, argv); // argv is in the local code page; Qt reads the Unicode command line
     std::vector<std::string> arguments;
     for (const QString& argument : QCoreApplication::arguments().mid(1)) {

@@ -1,30 +1,32 @@
-# UNTESTED: nobody has yet built this on Windows. It makes an NSIS installer that carries Qt and the other libraries.
-enable_language(RC)
-foreach(program prumo prumo-cli)
-    target_sources(${program} PRIVATE windows/prumo.rc windows/prumo.manifest)
-endforeach()
+# The installer and the portable ZIP. Both carry the libraries that libraries.sh built.
+set(libraries "${QT6_INSTALL_PREFIX}")
+install(DIRECTORY "${libraries}/bin/" TYPE BIN COMPONENT runtime FILES_MATCHING PATTERN "*.dll" PATTERN Qt6Test.dll EXCLUDE)
+install(FILES $<TARGET_FILE:Qt6::QWindowsIntegrationPlugin> DESTINATION plugins/platforms COMPONENT runtime)
+install(FILES $<TARGET_FILE:Qt6::QJpegPlugin> DESTINATION plugins/imageformats COMPONENT runtime)
+file(GLOB catalogues RELATIVE "${PROJECT_SOURCE_DIR}/translations" "${PROJECT_SOURCE_DIR}/translations/*.ts")
+list(TRANSFORM catalogues REPLACE "prumo_(.+)\\.ts" "${libraries}/translations/qtbase_\\1.qm")
+install(FILES ${catalogues} DESTINATION translations COMPONENT runtime)
+install(FILES ../LICENSE DESTINATION . RENAME LICENSE.txt COMPONENT runtime)
+install(FILES linux/copyright DESTINATION licenses RENAME prumo.txt COMPONENT runtime)
+install(DIRECTORY "${libraries}/licenses" DESTINATION . COMPONENT runtime)
 
-get_target_property(qmake Qt6::qmake IMPORTED_LOCATION)
-cmake_path(GET qmake PARENT_PATH qt_tools)
-find_program(PRUMO_WINDEPLOYQT windeployqt HINTS "${qt_tools}" REQUIRED)
-
-# vcpkg copies every library that a program links beside it; windeployqt adds Qt's plug-ins and translations.
-install(DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/" TYPE BIN COMPONENT runtime FILES_MATCHING PATTERN "*.dll")
-install(CODE "
-    execute_process(COMMAND \"${PRUMO_WINDEPLOYQT}\" --release --no-compiler-runtime --no-opengl-sw --translations en,pt_BR
-        \"\${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_BINDIR}/prumo.exe\" COMMAND_ERROR_IS_FATAL ANY)" COMPONENT runtime)
-install(FILES ../LICENSE linux/copyright DESTINATION . COMPONENT runtime)
-set(CMAKE_INSTALL_SYSTEM_RUNTIME_COMPONENT runtime)
-include(InstallRequiredSystemLibraries)
-
-set(CPACK_GENERATOR NSIS)
-set(CPACK_COMPONENTS_ALL runtime)
+set(CPACK_GENERATOR NSIS ZIP)
+set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};Prumo;runtime;/")
+set(CPACK_MONOLITHIC_INSTALL ON)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_SYSTEM_NAME win64)
 set(CPACK_PACKAGE_INSTALL_DIRECTORY Prumo)
+set(CPACK_PACKAGE_INSTALL_REGISTRY_KEY Prumo)
 set(CPACK_PACKAGE_EXECUTABLES prumo Prumo)
+set(CPACK_NSIS_EXECUTABLE_PRE_ARGUMENTS "-XTarget amd64-unicode")
+set(CPACK_NSIS_COMPRESSOR "/SOLID lzma")
+set(CPACK_NSIS_INSTALL_ROOT $PROGRAMFILES64)
 set(CPACK_NSIS_MUI_ICON "${CMAKE_CURRENT_LIST_DIR}/prumo.ico")
+set(CPACK_NSIS_MUI_UNIICON "${CMAKE_CURRENT_LIST_DIR}/prumo.ico")
 set(CPACK_NSIS_INSTALLED_ICON_NAME [[bin\prumo.exe]])
 set(CPACK_NSIS_MANIFEST_DPI_AWARE ON)
 set(CPACK_NSIS_ENABLE_UNINSTALL_BEFORE_INSTALL ON)
+set(tell_explorer [[System::Call 'shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)']]) # that file types changed
 set(CPACK_NSIS_EXTRA_INSTALL_COMMANDS [[
     WriteRegStr SHCTX "Software\Classes\.prumo" "" "Prumo.Project"
     WriteRegStr SHCTX "Software\Classes\Prumo.Project" "" "Prumo project"
@@ -35,3 +37,5 @@ set(CPACK_NSIS_EXTRA_UNINSTALL_COMMANDS [[
     DeleteRegKey SHCTX "Software\Classes\.prumo"
     DeleteRegKey SHCTX "Software\Classes\Prumo.Project"
 ]])
+string(APPEND CPACK_NSIS_EXTRA_INSTALL_COMMANDS "${tell_explorer}")
+string(APPEND CPACK_NSIS_EXTRA_UNINSTALL_COMMANDS "${tell_explorer}")

@@ -26,7 +26,7 @@ class DocumentsTest final : public QObject {
     }
     static Json readByEzdxf(const std::string& path) {
         QProcess reader;
-        reader.start("/usr/bin/python3", {PRUMO_SOURCE_DIR "/tests/app/read_dxf.py", QString::fromStdString(path)});
+        reader.start(PRUMO_PYTHON, {PRUMO_SOURCE_DIR "/tests/app/read_dxf.py", QString::fromStdString(path)});
         if (!reader.waitForFinished(300'000) || reader.exitCode() != 0) {
             throw std::runtime_error(reader.readAllStandardError().toStdString());
         }

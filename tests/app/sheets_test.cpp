@@ -134,8 +134,8 @@ class SheetsTest final : public QObject {
 
     Json readBack(const std::string& dxf, const std::string& needs) const {
         QProcess reader;
-        reader.start("/usr/bin/python3", {PRUMO_SOURCE_DIR "/tests/app/read_sheets.py", QString::fromStdString(dxf),
-                                          QString::fromStdString(m_scratch.write("needs.json", needs))});
+        reader.start(PRUMO_PYTHON, {PRUMO_SOURCE_DIR "/tests/app/read_sheets.py", QString::fromStdString(dxf),
+                                    QString::fromStdString(m_scratch.write("needs.json", needs))});
         if (!reader.waitForFinished(300'000) || reader.exitCode() != 0) {
             throw std::runtime_error(reader.readAllStandardError().toStdString());
         }

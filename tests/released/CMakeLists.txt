@@ -9,5 +9,6 @@ foreach(release IN ITEMS 1.0)
     target_link_libraries(${program} PRIVATE prumo_api)
     add_test(NAME released/${release}/library COMMAND ${program} "${folder}/project.prumo" ${release}.prumo)
     add_test(NAME released/${release}/commands
-        COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/released_test.py" "$<TARGET_FILE:prumo-cli>" "${folder}")
+        COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/released_test.py" "$<TARGET_FILE:prumo-cli>" "${folder}"
+            ${CMAKE_CROSSCOMPILING_EMULATOR})
 endforeach()

@@ -37,11 +37,11 @@ def flatten(value: object, path: str = "") -> Iterator[tuple[str, object]]:
         yield path, value
 
 
-def offered(cli: Path, release: Path, out: Path) -> dict[str, list[str]]:
+def offered(cli: list[str], release: Path, out: Path) -> dict[str, list[str]]:
     """For each command, its flags and the paths of its JSON keys."""
 
     def output(*words: str) -> str:
-        return subprocess.run([cli, *words], cwd=release, stdout=subprocess.PIPE, encoding="utf-8", check=False).stdout
+        return subprocess.run([*cli, *words], cwd=release, stdout=subprocess.PIPE, encoding="utf-8", check=False).stdout
 
     names: dict[str, list[str]] = {}
     for line in RUNS:
@@ -60,11 +60,12 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cli", type=Path)
     parser.add_argument("release", type=Path)
+    parser.add_argument("emulator", nargs="*", help="the command that runs a build for another system")
     parser.add_argument("--record", action="store_true")
     arguments = parser.parse_args()
     release: Path = arguments.release
     with tempfile.TemporaryDirectory() as out:
-        now = offered(arguments.cli.resolve(), release, Path(out))
+        now = offered([*arguments.emulator, str(arguments.cli.resolve())], release, Path(out))
         stored_again = values_of(Path(out) / "again.prumo")
     if arguments.record:
         (release / "offered.json").write_text(json.dumps(now, indent=1) + "\n", encoding="utf-8")

@@ -1,6 +1,7 @@
 #include "tests/support/testing.h"
 
 #include <QFileInfo>
+#include <clocale>
 #include <map>
 
 namespace prumo::testing {
@@ -47,6 +48,11 @@ int main(int argc, char** argv) {
     }
     const auto& registry = prumo::testing::registry();
     const auto application = registry.makeApplication(argc, argv);
+#ifdef _WIN32
+    if (qEnvironmentVariableIsSet("PRUMO_EXPECT_DECIMAL_COMMA")) {
+        std::setlocale(LC_ALL, "Portuguese_Brazil"); // there Qt leaves the C library's locale alone
+    }
+#endif
     QStringList arguments = QCoreApplication::arguments();
     const QString wanted = arguments.size() > 1 ? arguments.takeAt(1) : QString();
     if (!wanted.isEmpty() && !registry.tests.contains(wanted)) {

@@ -53,7 +53,7 @@ PRUMO_VECTORISED SectionTangent sumOfFibres(std::span<const HotSection::Fibres> 
 } // namespace
 
 SectionTangent HotSection::evaluate(const StrainPlane& plane) const {
-    SectionTangent sum = sumOfFibres(m_fibres, plane);
+    SectionTangent sum = withBestVectors([&] { return sumOfFibres(m_fibres, plane); });
     for (const HotBar& bar : m_bars) {
         const auto [x, y] = bar.place;
         const HotSteel::Response response = bar.steel.at(plane.at(x, y) + bar.steel.expansion());

@@ -62,7 +62,7 @@ Solution followPath(const MemberEquations<Section, Stations>& member, const Peak
             continue;
         }
         Path<Section, Stations> path(member, tolerance, pace);
-        if (!path.follow()) {
+        if (!withBestVectors([&] { return path.follow(); })) {
             continue;
         }
         const MeanMaterial& material = member.laws().material();

@@ -88,7 +88,7 @@ private slots:
             saved({stackedColumn("P1", "1", 5000), stackedColumn("P1", "Roof", 500), stackedColumn("Loose", "", 500)});
         QCOMPARE(runCli({"schedule", file, "-o", dxf}).status, 1);
         QProcess reader;
-        reader.start("/usr/bin/python3", {PRUMO_SOURCE_DIR "/tests/app/read_dxf.py", QString::fromStdString(dxf)});
+        reader.start(PRUMO_PYTHON, {PRUMO_SOURCE_DIR "/tests/app/read_dxf.py", QString::fromStdString(dxf)});
         QVERIFY(reader.waitForFinished(120000) && reader.exitCode() == 0);
         const Json read = parseJson(reader.readAllStandardOutput().toStdString());
         VERIFY_NEAR(valueAt(read, "faults").number(), 0.0, 0.0);

@@ -3,6 +3,7 @@
 #include <QFontDatabase>
 #include <QFontMetricsF>
 #include <QPainter>
+#include <QThreadStorage>
 #include <algorithm>
 #include <array>
 #include <optional>
@@ -192,8 +193,9 @@ double textWidth(const QString& text, const TextStyle& style) {
     if (!std::ranges::all_of(text, standsAlone)) {
         return measureInEms(text, style) * style.size;
     }
-    thread_local std::array<std::unordered_map<char16_t, double>, 4> advancesByFace;
-    auto& advances = advancesByFace.at((style.bold ? 2U : 0U) + (style.italic ? 1U : 0U));
+    // Not thread_local, whose storage mingw-w64 frees before it runs the destructor.
+    static QThreadStorage<std::array<std::unordered_map<char16_t, double>, 4>> advancesByFace;
+    auto& advances = advancesByFace.localData().at((style.bold ? 2U : 0U) + (style.italic ? 1U : 0U));
     double ems = 0.0;
     for (const QChar character : text) {
         const auto [known, isNew] = advances.try_emplace(character.unicode());

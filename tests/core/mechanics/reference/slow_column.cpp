@@ -126,7 +126,8 @@ bool SlowColumn::isCrushed(const Planes& planes) const {
 bool SlowColumn::stands(double load) {
     Planes planes = m_planes;
     for (int iteration = 0; iteration < 20000 && !isCrushed(planes); ++iteration) {
-        const Secants k = secantsOf(m_column.material, m_concrete, m_bars, planes, m_cell);
+        const Secants k =
+            withBestVectors([&] { return secantsOf(m_column.material, m_concrete, m_bars, planes, m_cell); });
         const Along armsX = leverArms(Axis::X, planes.curvature.x);
         const Along armsY = leverArms(Axis::Y, planes.curvature.y);
         double change = 0.0;

@@ -1,0 +1,25 @@
+# Qt6::Svg, from the sources of Qt 5.15's module in SOURCE, once port.sed has edited them.
+cmake_minimum_required(VERSION 3.25)
+project(QtSvg LANGUAGES CXX)
+find_package(Qt6 REQUIRED COMPONENTS Gui)
+
+set(headers "${PROJECT_BINARY_DIR}/include")
+file(GLOB sources "${SOURCE}/qsvg*")
+list(FILTER sources EXCLUDE REGEX "qsvgwidget[^/]*$")
+file(COPY "${SOURCE}/" DESTINATION "${headers}/QtSvg" FILES_MATCHING PATTERN "*.h" PATTERN doc EXCLUDE)
+file(COPY "${SOURCE}/" DESTINATION "${headers}/private" FILES_MATCHING PATTERN "*_p.h" PATTERN doc EXCLUDE)
+file(WRITE "${headers}/QtSvg/QSvgGenerator" "#include <QtSvg/qsvggenerator.h>\n")
+file(WRITE "${headers}/QtSvg/QSvgRenderer" "#include <QtSvg/qsvgrenderer.h>\n")
+
+add_library(Svg SHARED ${sources})
+set_target_properties(Svg PROPERTIES AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 PREFIX "" OUTPUT_NAME Qt6Svg)
+target_compile_definitions(Svg PRIVATE QT_BUILD_SVG_LIB QT_NO_COMPRESS)
+target_include_directories(Svg PRIVATE "${headers}" INTERFACE $<INSTALL_INTERFACE:include/QtSvg>)
+target_link_libraries(Svg PUBLIC Qt6::Gui PRIVATE Qt6::CorePrivate Qt6::GuiPrivate)
+
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(Qt6SvgConfigVersion.cmake VERSION ${Qt6_VERSION} COMPATIBILITY AnyNewerVersion)
+install(TARGETS Svg EXPORT Qt6SvgConfig)
+install(EXPORT Qt6SvgConfig NAMESPACE Qt6:: DESTINATION lib/cmake/Qt6Svg)
+install(FILES "${PROJECT_BINARY_DIR}/Qt6SvgConfigVersion.cmake" DESTINATION lib/cmake/Qt6Svg)
+install(DIRECTORY "${headers}/QtSvg" TYPE INCLUDE)
