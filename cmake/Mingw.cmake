@@ -6,6 +6,13 @@ add_compile_options(-Wa,-mbig-obj -Wa,-muse-unaligned-vector-move)
 add_compile_definitions(U_STATIC_IMPLEMENTATION QCUSTOMPLOT_USE_LIBRARY)
 add_link_options(LINKER:--stack,8388608) # for each thread, as on Linux
 
+# On units of so many sections, GNU's linker and archiver take minutes where LLVM's take seconds.
+find_program(PRUMO_LLD ld.lld PATHS /usr/lib/llvm-19/bin NO_DEFAULT_PATH REQUIRED)
+cmake_path(GET PRUMO_LLD PARENT_PATH llvm)
+file(CONFIGURE OUTPUT lld.specs CONTENT "*linker:\n${PRUMO_LLD}\n") # Debian's g++ for Windows ignores -fuse-ld
+add_link_options("-specs=${PROJECT_BINARY_DIR}/lld.specs" -fno-use-linker-plugin)
+set(CMAKE_CXX_CREATE_STATIC_LIBRARY "<CMAKE_COMMAND> -E rm -f <TARGET>" "${llvm}/llvm-ar qcs <TARGET> <OBJECTS>")
+
 # The icon, the version and the manifest. Tests take them too, since the manifest sets the code page.
 enable_language(RC)
 configure_file("${PROJECT_SOURCE_DIR}/installer/windows/prumo.rc.in" prumo.rc @ONLY)

@@ -15,7 +15,7 @@ PRUMO_WINDOWS_CACHE names the libraries' folder (~/.cache/prumo/windows), and PR
 TEXT
 }
 
-packages=(dpkg-dev g++-mingw-w64-x86-64-posix icu-devtools libz-mingw-w64-dev nsis)
+packages=(dpkg-dev g++-mingw-w64-x86-64-posix icu-devtools libz-mingw-w64-dev lld-19 llvm-19 nsis)
 case $* in
 "") ;;
 test) packages+=(unzip wine wine64 xauth xdotool xvfb) ;;
@@ -32,9 +32,18 @@ cmake -S "$root" -B "$build" --preset release --toolchain "$here/toolchain.cmake
 cmake --build "$build"
 cpack --config "$build/CPackConfig.cmake"
 
+# One Wine serves all the tests, since it takes seconds to start.
+run_tests() {
+    export WINEPREFIX=$1/wine
+    mkdir -p "$WINEPREFIX"
+    wineserver --persistent
+    trap 'wineserver --kill' EXIT
+    "$3/wine.sh" "$1" wineboot
+    ctest --test-dir "$2" --output-on-failure --no-tests=error --parallel "$(nproc)"
+}
+
 if [[ $* == test ]]; then
-    xvfb-run -a "$here/wine.sh" "$cache" wineboot --init
-    WINEPREFIX=$cache/wine wineserver --wait
-    xvfb-run -a ctest --test-dir "$build" --output-on-failure --no-tests=error --parallel "$(nproc)"
+    export -f run_tests
+    xvfb-run -a bash -ec 'run_tests "$@"' - "$cache" "$build" "$here"
     xvfb-run -a -s '-screen 0 1366x768x24' bash "$here/try_packages.sh" "$build"
 fi
