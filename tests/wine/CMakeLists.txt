@@ -2,6 +2,7 @@
 add_library(host_program OBJECT)
 prumo_add_sources(host_program .)
 foreach(program IN ITEMS pdfinfo pdftotext python3)
-    add_executable(${program} $<TARGET_OBJECTS:host_program> $<TARGET_OBJECTS:prumo_resources>)
-    set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+    add_executable(host_${program} $<TARGET_OBJECTS:host_program> $<TARGET_OBJECTS:prumo_resources>)
+    set_target_properties(host_${program} PROPERTIES OUTPUT_NAME ${program}
+        RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
 endforeach()
