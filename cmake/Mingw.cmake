@@ -6,6 +6,11 @@ add_compile_options(-Wa,-mbig-obj -Wa,-muse-unaligned-vector-move)
 add_compile_definitions(U_STATIC_IMPLEMENTATION QCUSTOMPLOT_USE_LIBRARY)
 add_link_options(LINKER:--stack,8388608) # for each thread, as on Linux
 
+# exp and pow run on the x87 unit, which mingw-w64 sets to a longer precision in the main thread alone. This object leaves
+# it as in every other thread, so that a result does not depend on the thread that found it.
+find_file(PRUMO_DOUBLE_PRECISION CRT_fp8.o PATHS /lib REQUIRED)
+add_link_options("${PRUMO_DOUBLE_PRECISION}")
+
 # On units of so many sections, GNU's linker and archiver take minutes where LLVM's take seconds.
 find_program(PRUMO_LLD ld.lld PATHS /usr/lib/llvm-19/bin NO_DEFAULT_PATH REQUIRED)
 cmake_path(GET PRUMO_LLD PARENT_PATH llvm)

@@ -69,6 +69,7 @@ std::variant<Request, ExitStatus> parseArguments(const std::vector<std::string>&
                                                  std::span<const Command> commands, std::ostream& out,
                                                  std::ostream& err) {
     CLI::App app(PRUMO_TEXT("core", "Checks and designs reinforced-concrete columns.").source, "prumo-cli");
+    app.allow_windows_style_options(false); // or there a path that starts with a slash would be an option
     app.footer(
         PRUMO_TEXT("core",
                    "Exit status: 0 if every column passes, 1 if one fails or is out of scope, 2 for bad "
