@@ -6,6 +6,7 @@ install(FILES $<TARGET_FILE:Qt6::QJpegPlugin> DESTINATION bin/plugins/imageforma
 file(GLOB catalogues RELATIVE "${PROJECT_SOURCE_DIR}/translations" "${PROJECT_SOURCE_DIR}/translations/*.ts")
 list(TRANSFORM catalogues REPLACE "prumo_(.+)\\.ts" "${libraries}/translations/qtbase_\\1.qm")
 install(FILES ${catalogues} DESTINATION bin/translations COMPONENT runtime)
+install(FILES windows/qt.conf TYPE BIN COMPONENT runtime)
 install(FILES ../LICENSE DESTINATION . RENAME LICENSE.txt COMPONENT runtime)
 install(FILES linux/copyright DESTINATION licenses RENAME prumo.txt COMPONENT runtime)
 install(DIRECTORY "${libraries}/licenses" DESTINATION . COMPONENT runtime)

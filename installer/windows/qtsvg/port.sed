@@ -11,6 +11,7 @@ s/QXmlStreamStringRef\((.*)\);/\1.toString();/
 s/QXmlStreamStringRef/QString/
 s/QStringRef/QStringView/g
 s/midRef/mid/
+/^static qreal toDouble\(const QStringView/,/^\}/s/= toDouble\(c\)/= c ? toDouble(c) : 0/
 s/colorStrTr\.unicode\(\)/colorStrTr.constData()/
 
 # A number is no longer a character, and a stream is UTF-8 already.

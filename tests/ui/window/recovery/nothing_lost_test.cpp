@@ -58,6 +58,7 @@ void strengthen(ui::Document& document) {
     strengthen(session.document());
     written.wait(60'000);
     std::fputs("saving\n", stderr);
+    std::fflush(stderr); // Windows buffers it in a pipe
 #ifdef Q_OS_UNIX
     std::optional<SmallDisk> disk;
     if (qEnvironmentVariableIsSet(victimDiesWriting)) {
