@@ -57,6 +57,7 @@ xdotool key ctrl+m
 focus '^Memorial as PDF'
 xdotool key Return sleep 5
 focus '^Memorial as PDF'
+xdotool key Home shift+End
 xdotool type 'C:\Obras\memorial.pdf'
 xdotool key Return
 eventually test -f "$drive/Obras/memorial.pdf"
