@@ -103,9 +103,9 @@ private slots:
         emit page.anchorClicked(QUrl("../README.md"));
         QVERIFY(page.toPlainText().contains("The engineer who signs remains responsible"));
 
-        typeInto(app.find<QLineEdit>("manual-search"), "windeployqt");
+        typeInto(app.find<QLineEdit>("manual-search"), "uninstaller");
         QCOMPARE(page.source().fileName(), "install.md");
-        QCOMPARE(page.textCursor().selectedText(), "windeployqt");
+        QCOMPARE(page.textCursor().selectedText(), "uninstaller");
     }
 
     void everyLinkOfTheManualLeadsSomewhere() {
