@@ -10,22 +10,12 @@
 #include "core/mechanics/ultimate_section.h"
 #include "core/model/section/geometry.h"
 
+#include "core/codes/detailing/requirements.h"
 #include <algorithm>
 #include <cmath>
 
 namespace prumo {
 namespace {
-
-/// That of the box round the bars, on which a rectangular hoop lies.
-Point middleOfBars(const std::vector<Bar>& bars) {
-    Box box{centreOf(bars.front()), centreOf(bars.front())};
-    for (const Bar& bar : bars) {
-        const double radius = bar.diameter / 2.0;
-        box = {{std::min(box.low.x, bar.x - radius), std::min(box.low.y, bar.y - radius)},
-               {std::max(box.high.x, bar.x + radius), std::max(box.high.y, bar.y + radius)}};
-    }
-    return 0.5 * (box.low + box.high);
-}
 
 HoopedCore coreWithin(const Hoops& hoops, const Column& column) {
     const Section& section = column.section;
@@ -33,13 +23,13 @@ HoopedCore coreWithin(const Hoops& hoops, const Column& column) {
                     .legs = hoops.legs,
                     .hoopDiameter = hoops.diameter,
                     .spacing = section.ties->spacingAtEnds(),
-                    .hoopYield = section.ties->fyk.value_or(column.steel.fyk),
+                    .hoopYield = tieStrength(column),
                     .steelArea = steelAreaOf(section)};
     if (hoops.round) {
         core.kind = hoops.spiral ? HoopedCore::Kind::Spiral : HoopedCore::Kind::RoundHoops;
         return core;
     }
-    core.centre = middleOfBars(section.bars);
+    core.centre = hoops.centre;
     for (const Hoops::Gap& gap : hoops.gaps) {
         core.squaredGaps += squared(gap.clear);
     }

@@ -9,7 +9,7 @@
 namespace prumo {
 namespace {
 
-PerAxis<double> sizeAroundBars(const Section& section, bool round) {
+void layOnBars(Hoops& hoops, const Section& section) {
     double radius = 0.0;
     Box box{centreOf(section.bars.front()), centreOf(section.bars.front())};
     for (const Bar& bar : section.bars) {
@@ -18,7 +18,12 @@ PerAxis<double> sizeAroundBars(const Section& section, bool round) {
         box = {{std::min(box.low.x, bar.x - reach), std::min(box.low.y, bar.y - reach)},
                {std::max(box.high.x, bar.x + reach), std::max(box.high.y, bar.y + reach)}};
     }
-    return round ? PerAxis{2.0 * radius, 2.0 * radius} : PerAxis{box.high.y - box.low.y, box.high.x - box.low.x};
+    if (hoops.round) {
+        hoops.core = {2.0 * radius, 2.0 * radius};
+    } else {
+        hoops.core = {box.high.y - box.low.y, box.high.x - box.low.x};
+        hoops.centre = 0.5 * (box.low + box.high);
+    }
 }
 
 std::vector<Hoops::Gap> gapsBetween(std::vector<const Bar*> held, double acrossTheCore) {
@@ -48,8 +53,8 @@ std::optional<Hoops> hoopsOf(const Section& section, const BarFaces& faces, std:
     Hoops hoops{.round = faces.round,
                 .spiral = faces.round && section.ties->spiral,
                 .diameter = section.ties->diameter,
-                .core = sizeAroundBars(section, faces.round),
                 .legs = {2, 2}};
+    layOnBars(hoops, section);
     std::set<std::size_t> held(faces.cornerBars.begin(), faces.cornerBars.end());
     for (const CrossTie& tie : built) {
         for (const Axis axis : bothAxes) {

@@ -21,6 +21,7 @@ struct Hoops {
     PerAxis<int> legs;     ///< that run along that size
     std::vector<Gap> gaps; ///< between neighbouring held bars, all round; as many as there are such bars
     int freeBars = 0;      ///< along the faces, which nothing holds
+    Point centre;          ///< of the core
 
     [[nodiscard]] double widestGap() const;
 };

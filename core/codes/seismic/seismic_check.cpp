@@ -19,10 +19,6 @@ constexpr auto beyondTheColumn = std::to_array<Unchecked>({
                         "checked.")},
 });
 
-void warnOfEarthquake(Remarks& remarks, Message message) {
-    remarks.findings.push_back({Severity::Warning, "", std::move(message)});
-}
-
 /// The least of the typed one, that under the storey's beams, and the length. Empty where none is known.
 std::optional<double> clearHeightOf(const Column& column, Remarks& remarks) {
     const std::optional<double> typed = column.seismic.clearHeight;
@@ -43,13 +39,15 @@ std::optional<double> clearHeightOf(const Column& column, Remarks& remarks) {
         return typed;
     }
     const std::vector<Argument> length{{"length", Quantity{column.member->length, Dimension::MemberLength}}};
-    warnOfEarthquake(remarks,
-                     {"seismic.clear-height",
-                      typed ? PRUMO_TEXT("core", "The clear height is more than the column's length, so the length, "
-                                                 "{length}, is taken in its place.")
-                            : PRUMO_TEXT("core", "The clear height is not given, so it is taken as the length, "
-                                                 "{length}. A shorter one brings more shear."),
-                      length});
+    remarks.findings.push_back(
+        {Severity::Warning,
+         "",
+         {"seismic.clear-height",
+          typed ? PRUMO_TEXT("core", "The clear height is more than the column's length, so the length, "
+                                     "{length}, is taken in its place.")
+                : PRUMO_TEXT("core", "The clear height is not given, so it is taken as the length, "
+                                     "{length}. A shorter one brings more shear."),
+          length}});
     return column.member->length;
 }
 
