@@ -192,6 +192,16 @@ public:
 
     [[nodiscard]] const Ring& outline() const { return m_loops.front().points; }
 
+    /// Calls `add(from, to)` for every edge of the outline and the holes.
+    template <typename Add>
+    void forEachEdge(Add add) const {
+        for (const Loop& loop : m_loops) {
+            for (std::size_t i = 1; i < loop.points.size(); ++i) {
+                add(loop.points[i - 1], loop.points[i]);
+            }
+        }
+    }
+
     /// `turned(point)` gives an `edges::Vertex`, and is called for every vertex. `addEdge(from, to)` gets the edges and
     /// chords to clip and integrate.
     template <typename Turned, typename AddEdge>

@@ -11,12 +11,18 @@ namespace {
 /// The stage at which the compressed edge has no strain. Below it only steel works, so few points are needed there.
 constexpr double noConcreteStage = -0.5;
 
-double stageAt(const UltimateSection& section, int index, int count) {
-    const int inTension = section.firstStage() < noConcreteStage ? std::max(1, count / 16) : 0;
-    if (index < inTension) {
-        return section.firstStage() + (noConcreteStage - section.firstStage()) * index / inTension;
+/// In rising order.
+std::vector<double> spreadStages(const UltimateSection& section, int count) {
+    const double first = section.firstStage();
+    const int inTension = first < noConcreteStage ? std::max(1, count / 16) : 0;
+    std::vector<double> stages(static_cast<std::size_t>(count));
+    for (int i = 0; i < count; ++i) {
+        stages[static_cast<std::size_t>(i)] =
+            i < inTension
+                ? first + (noConcreteStage - first) * i / inTension
+                : noConcreteStage + (1.0 - noConcreteStage) * (i - inTension) / std::max(1, count - inTension - 1);
     }
-    return noConcreteStage + (1.0 - noConcreteStage) * (index - inTension) / std::max(1, count - inTension - 1);
+    return stages;
 }
 
 /// Even steps on the section stretched to a square, or a thin one would crowd its points at two ends.
@@ -71,20 +77,18 @@ std::optional<UltimateState> stateAtAxialForce(const UltimateSection& section, d
 
 std::vector<UltimateState> interactionBranch(const UltimateSection& section, Axis axis, double sense, int points) {
     const UltimateSection::View view = section.view(bendingAngle(axis, sense));
-    std::vector<double> stages = cornerStages(section, view);
-    const int spread = std::max(4, points - static_cast<int>(stages.size()));
-    for (int i = 0; i < spread; ++i) {
-        stages.push_back(stageAt(section, i, spread));
+    const std::vector<double> corners = cornerStages(section, view);
+    std::vector<double> stages = spreadStages(section, std::max(4, points - static_cast<int>(corners.size())));
+    for (const double corner : corners) {
+        stages.insert(std::ranges::upper_bound(stages, corner), corner);
     }
-    std::ranges::sort(stages);
+    std::vector<UltimateState> states = section.states(view, stages);
+    if (section.isSymmetricAbout(other(axis))) {
+        return states;
+    }
     std::vector<UltimateState> branch;
-    branch.reserve(stages.size());
-    for (const double stage : stages) {
-        const UltimateState state = section.state(view, stage);
-        if (section.isSymmetricAbout(other(axis))) {
-            branch.push_back(state);
-            continue;
-        }
+    branch.reserve(states.size());
+    for (const UltimateState& state : states) {
         Forces inPlane = state.forces; // the neutral axis must turn to keep the other moment at zero
         inPlane.moment(other(axis)) = 0.0;
         if (const SectionRatio ratio = sectionRatio(section, inPlane, &state); ratio.value) {
@@ -107,10 +111,10 @@ std::vector<UltimateState> momentContour(const UltimateSection& section, double 
 std::vector<Forces> failureSurface(const UltimateSection& section, int angles, int stages) {
     std::vector<Forces> surface;
     surface.reserve(static_cast<std::size_t>(angles) * static_cast<std::size_t>(stages));
+    const std::vector<double> meridian = spreadStages(section, stages);
     for (int i = 0; i < angles; ++i) {
-        const UltimateSection::View view = section.view(angleAt(section, i, angles));
-        for (int j = 0; j < stages; ++j) {
-            surface.push_back(section.state(view, stageAt(section, j, stages)).forces);
+        for (const UltimateState& state : section.states(section.view(angleAt(section, i, angles)), meridian)) {
+            surface.push_back(state.forces);
         }
     }
     return surface;

@@ -1,6 +1,7 @@
 #include "core/mechanics/ultimate_section.h"
 
 #include "core/mechanics/boundary.h"
+#include "core/mechanics/turned_section.h"
 #include "core/model/section/symmetry.h"
 
 namespace prumo {
@@ -12,8 +13,16 @@ constexpr double narrowingCut = 0.1;
 constexpr double cutFading = 10.0;
 
 double reductionAt(const StrengthReduction& reduction, double tension) {
+    if (reduction.inCompression == reduction.inTension) {
+        return reduction.inCompression;
+    }
     const double share = (tension - reduction.compressionUpTo) / (reduction.tensionFrom - reduction.compressionUpTo);
     return reduction.inCompression + std::clamp(share, 0.0, 1.0) * (reduction.inTension - reduction.inCompression);
+}
+
+Forces forcesOf(const edges::Sums& sums, const UltimateSection::View& view) {
+    return {sums.force, sums.alongU * view.sine + sums.alongV * view.cosine,
+            sums.alongU * view.cosine - sums.alongV * view.sine};
 }
 
 } // namespace
@@ -116,8 +125,7 @@ Forces UltimateSection::concreteForces(const View& view, const StrainLine& strai
             edges::clip(from, to, 0.0, plateauFrom, addParabola);
         }
     });
-    Forces unit{sums.force, sums.alongU * view.sine + sums.alongV * view.cosine,
-                sums.alongU * view.cosine - sums.alongV * view.sine};
+    Forces unit = forcesOf(sums, view);
     if (patches.any) {
         const StrainPlane rest = restToPeak(strain.plane(view), perPeakStrain);
         unit = unit + patches.plateau.ofUniform() + patches.curve.ofUniform() -
@@ -163,7 +171,7 @@ double UltimateSection::parabolaStress(double strain) const {
     return m_model.peakStress * (1.0 - (m_model.exponent == 2.0 ? rest * rest : std::pow(rest, m_model.exponent)));
 }
 
-Forces UltimateSection::nominalForces(const View& view, double stage) const {
+[[gnu::flatten]] Forces UltimateSection::nominalForces(const View& view, double stage) const {
     const StrainLine strain = limitStrains(view, stage);
     return concreteForces(view, strain) + steelForces(view, strain);
 }
@@ -172,8 +180,8 @@ double UltimateSection::balancedForce(const View& view) const {
     return nominalForces(view, stageOf(view, m_model.ultimateStrain, -m_model.reduction.compressionUpTo)).n;
 }
 
-UltimateState UltimateSection::state(const View& view, double stage) const {
-    const StrainLine strain = limitStrains(view, stage);
+UltimateState UltimateSection::designState(const View& view, double stage, const StrainLine& strain,
+                                           const Forces& nominal) const {
     UltimateState result{.angle = view.angle,
                          .stage = stage,
                          .plane = strain.plane(view),
@@ -181,7 +189,6 @@ UltimateState UltimateSection::state(const View& view, double stage) const {
                          .farEdgeStrain = strain.at(view.bottom),
                          .barStrain = strain.at(view.lowestBar)};
     result.reduction = reductionAt(m_model.reduction, -result.barStrain);
-    const Forces nominal = concreteForces(view, strain) + steelForces(view, strain);
     if (const StrengthReduction& rule = m_model.reduction;
         rule.limitedFromForce && nominal.n > *rule.limitedFromForce && result.reduction > rule.inCompression) {
         if (const double span = balancedForce(view) - *rule.limitedFromForce; span > 0.0) {
@@ -193,6 +200,49 @@ UltimateState UltimateSection::state(const View& view, double stage) const {
     if (result.forces.n > m_model.axialCap) {
         result.capped = true;
         result.forces = m_model.axialCap / result.forces.n * result.forces;
+    }
+    return result;
+}
+
+UltimateState UltimateSection::state(const View& view, double stage) const {
+    const StrainLine strain = limitStrains(view, stage);
+    return designState(view, stage, strain, concreteForces(view, strain) + steelForces(view, strain));
+}
+
+std::vector<UltimateState> UltimateSection::states(const View& view, std::span<const double> stages) const {
+    std::vector<UltimateState> result;
+    result.reserve(stages.size());
+    const bool isBlock = m_model.law == ConcreteLaw::Block;
+    if ((!isBlock && m_model.exponent != 2.0) || !TurnedSection::suits(m_boundary)) {
+        for (const double stage : stages) {
+            result.push_back(state(view, stage));
+        }
+        return result;
+    }
+    const TurnedSection turned(m_boundary, m_bars, view.sine, view.cosine);
+    const TurnedSection::Laws laws{.concreteStress = isBlock ? view.blockStress : m_model.peakStress,
+                                   .peakStrain = m_model.peakStrain,
+                                   .blockDepth = isBlock ? std::optional(m_model.blockDepth) : std::nullopt,
+                                   .yieldStress = m_model.yieldStress,
+                                   .steelModulus = m_model.steelModulus,
+                                   .barsDisplaceParabola = !isBlock && m_model.barsDisplaceConcrete};
+    for (std::size_t first = 0; first < stages.size(); first += TurnedSection::lanes) {
+        const std::size_t count = std::min(TurnedSection::lanes, stages.size() - first);
+        TurnedSection::Strains strains;
+        for (std::size_t i = 0; i < count; ++i) {
+            const StrainLine strain = limitStrains(view, stages[first + i]);
+            strains.centre[i] = strain.centre;
+            strains.slope[i] = strain.slope;
+        }
+        const TurnedSection::Resultants sums = turned.resultants(laws, strains);
+        for (std::size_t i = 0; i < count; ++i) {
+            const StrainLine strain{strains.centre[i], strains.slope[i]};
+            Forces nominal = forcesOf({sums.force[i], sums.alongV[i], sums.alongU[i]}, view);
+            if (isBlock && m_model.barsDisplaceConcrete && strain.at(view.top) > 0.0) {
+                nominal = nominal - displacedForces(view, strain);
+            }
+            result.push_back(designState(view, stages[first + i], strain, nominal));
+        }
     }
     return result;
 }

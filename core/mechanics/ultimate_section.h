@@ -5,6 +5,8 @@
 #include "core/mechanics/ultimate_state.h"
 #include "core/model/section/geometry.h"
 
+#include <span>
+
 namespace prumo {
 
 /// The concrete's and each bar's share of an ultimate state, before φ and the cap.
@@ -71,6 +73,8 @@ public:
     /// there.
     [[nodiscard]] double firstStage() const { return m_model.steelStrainLimit ? uniformTension : noCompression; }
     [[nodiscard]] UltimateState state(const View& view, double stage) const;
+    /// The same for many stages, and several times as fast.
+    [[nodiscard]] std::vector<UltimateState> states(const View& view, std::span<const double> stages) const;
     /// The resultant alone, before φ and the cap, which only scale it.
     [[nodiscard]] Forces nominalForces(const View& view, double stage) const;
     /// The nominal axial force with the farthest bar at the strain up to which the reduction is that of compression.
@@ -109,6 +113,8 @@ private:
     };
 
     [[nodiscard]] StrainLine limitStrains(const View& view, double stage) const;
+    [[nodiscard]] UltimateState designState(const View& view, double stage, const StrainLine& strain,
+                                            const Forces& nominal) const;
     [[nodiscard]] Forces concreteForces(const View& view, const StrainLine& strain) const;
     [[nodiscard]] Forces displacedForces(const View& view, const StrainLine& strain) const;
     [[nodiscard]] Forces steelForces(const View& view, const StrainLine& strain) const;

@@ -17,6 +17,21 @@
 #define PRUMO_EACH_STATION
 #endif
 
+namespace prumo::branchless {
+
+/// By value, unlike the standard ones, so that they become vector instructions.
+[[nodiscard]] inline double lesser(double a, double b) {
+    return a < b ? a : b;
+}
+[[nodiscard]] inline double greater(double a, double b) {
+    return a > b ? a : b;
+}
+[[nodiscard]] inline double within(double value, double low, double high) {
+    return lesser(greater(value, low), high);
+}
+
+} // namespace prumo::branchless
+
 namespace prumo {
 
 #ifdef PRUMO_CHOOSES_VECTORS_AT_ENTRY

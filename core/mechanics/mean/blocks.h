@@ -8,16 +8,9 @@
 /// The algebra of a station: a `double` serves one plane of bending, a `Biaxial` and a `Symmetric` matrix serve two.
 namespace prumo::mean {
 
-/// By value, unlike the standard ones, so that they become vector instructions.
-[[nodiscard]] inline double lesser(double a, double b) {
-    return a < b ? a : b;
-}
-[[nodiscard]] inline double greater(double a, double b) {
-    return a > b ? a : b;
-}
-[[nodiscard]] inline double within(double value, double low, double high) {
-    return lesser(greater(value, low), high);
-}
+using branchless::greater;
+using branchless::lesser;
+using branchless::within;
 
 struct Biaxial {
     double x; ///< about x

@@ -28,9 +28,21 @@ private:
         double strainPerCurvature = 0.0; ///< how the centre's strain moves along the curve
     };
 
+    /// What the section carries under a trial plane, and how that changes with the centre's strain.
+    struct Trial {
+        double force = 0.0;
+        double moment = 0.0;
+        double stiffness = 0.0;
+        double coupling = 0.0;
+    };
+
     [[nodiscard]] StrainPlane planeOf(double centre, double curvature) const;
+    [[nodiscard]] bool isBalanced(const Trial& trial) const;
+    [[nodiscard]] Solved completed(const Trial& trial, double curvature, double centre) const;
     [[nodiscard]] std::optional<Solved> solve(double curvature, double centre) const;
     [[nodiscard]] std::optional<double> ultimateCurvature() const;
+    [[nodiscard]] std::vector<CurvaturePoint> pointsInTurn(double step, std::size_t count) const;
+    [[nodiscard]] std::optional<std::vector<CurvaturePoint>> pointsAbreast(double step, std::size_t count) const;
 
     const NonlinearSection& m_section;
     DeformationLaw m_law;

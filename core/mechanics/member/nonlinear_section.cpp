@@ -222,6 +222,13 @@ SectionTangent NonlinearSection::evaluate(const DeformationLaw& law, const Strai
     return {forces, k, edgeStrain};
 }
 
+std::optional<TurnedSection> NonlinearSection::turned(double sine, double cosine) const {
+    if (!TurnedSection::suits(m_boundary)) {
+        return std::nullopt;
+    }
+    return TurnedSection(m_boundary, m_bars, sine, cosine);
+}
+
 double NonlinearSection::largestStrain(const StrainPlane& plane) const {
     double largest = std::numeric_limits<double>::lowest();
     for (const Point& point : m_boundary.outline()) {

@@ -3,6 +3,7 @@
 #include "core/mechanics/boundary.h"
 #include "core/mechanics/forces.h"
 #include "core/mechanics/strength_model.h"
+#include "core/mechanics/turned_section.h"
 #include "core/model/section/geometry.h"
 
 #include <array>
@@ -35,6 +36,9 @@ public:
     explicit NonlinearSection(const Section& section);
 
     [[nodiscard]] SectionTangent evaluate(const DeformationLaw& law, const StrainPlane& plane) const;
+
+    /// For many planes whose neutral axis has this direction. Empty where `evaluate` is as fast.
+    [[nodiscard]] std::optional<TurnedSection> turned(double sine, double cosine) const;
 
     [[nodiscard]] const SectionProperties& properties() const { return m_properties; }
     /// The largest strain of the concrete, and the least of the bars, or of the concrete where there are none.

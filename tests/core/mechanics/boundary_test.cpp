@@ -1,3 +1,4 @@
+#include "core/mechanics/member/moment_curvature.h"
 #include "core/mechanics/member/nonlinear_section.h"
 #include "core/mechanics/ultimate_section.h"
 #include "tests/support/sections.h"
@@ -47,6 +48,59 @@ private slots:
             QVERIFY(areSame(forces(dice.whole(4, 12)), forces(1)));
             model.exponent = 1.5; // its curve is never a patch, and short edges are integrated by Gauss's points
             VERIFY_NEAR(forces(9).n, forces(1).n, 1.0);
+        }
+    }
+
+    void statesInLanesAreThoseFoundOneByOne() {
+        Dice dice(3);
+        for (int trial = 0; trial < 200; ++trial) {
+            const StrengthModel model{.law = dice.chance(0.4) ? ConcreteLaw::Block : ConcreteLaw::ParabolaRectangle,
+                                      .peakStress = 20.0,
+                                      .blockStress = 17.0,
+                                      .cutsNarrowingBlock = dice.chance(0.5),
+                                      .pivotC = dice.chance(0.5),
+                                      .barsDisplaceConcrete = dice.chance(0.5),
+                                      .yieldStress = 435.0,
+                                      .steelModulus = 210e3,
+                                      .steelStrainLimit = dice.chance(0.5) ? std::optional(0.01) : std::nullopt};
+            const UltimateSection section(trial % 2 == 0 ? hollowAngle(1) : dice.rectangle(true), model);
+            const UltimateSection::View view =
+                section.view(trial % 3 == 0 ? bendingAngle(Axis::Y, 1.0) : dice.between(-4.0, 4.0));
+            std::vector<double> stages{section.firstStage(), -0.5, 0.5, 1.0};
+            for (int more = dice.whole(0, 20); more > 0; --more) {
+                stages.push_back(dice.between(section.firstStage(), 1.0));
+            }
+            const std::vector<UltimateState> states = section.states(view, stages);
+            QCOMPARE(states.size(), stages.size());
+            for (std::size_t i = 0; i < stages.size(); ++i) {
+                QVERIFY(areSame(states[i].forces, section.state(view, stages[i]).forces));
+            }
+        }
+    }
+
+    /// Each point's plane is put on the section again, by the integration that serves one plane at a time.
+    void curveInLanesIsInEquilibrium() {
+        Dice dice(4);
+        for (int trial = 0; trial < 100; ++trial) {
+            const NonlinearSection section(trial % 2 == 0 ? hollowAngle(1) : dice.rectangle(true));
+            const DeformationLaw law{.peakStress = 20.0,
+                                     .yieldStress = 435.0,
+                                     .steelModulus = 210e3,
+                                     .steelStrainLimit = 0.01,
+                                     .barsDisplaceConcrete = dice.chance(0.5)};
+            const double squash = section.properties().area * law.peakStress;
+            const double n = dice.between(-0.01, 0.95) * squash;
+            const double angle = trial % 3 == 0 ? 0.0 : dice.between(-4.0, 4.0);
+            const int points = dice.whole(16, 100);
+            const std::vector<CurvaturePoint> curve = MomentCurvature(section, law, n, angle).curve(points);
+            QCOMPARE(static_cast<int>(curve.size()), points);
+            for (int i = 0; i < points; ++i) {
+                const CurvaturePoint& point = curve[static_cast<std::size_t>(i)];
+                const Forces forces = section.evaluate(law, point.plane).forces;
+                VERIFY_NEAR(point.curvature, curve.back().curvature * i / (points - 1), 1e-15);
+                VERIFY_NEAR(forces.n, n, 1e-4 * squash);
+                VERIFY_NEAR(point.moment, forces.mx * std::cos(angle) - forces.my * std::sin(angle), 1e-2 * squash);
+            }
         }
     }
 
