@@ -1,14 +1,13 @@
 #include "core/check/combination_check.h"
 
 #include "core/check/utilisation.h"
-#include "core/mechanics/section_ratio.h"
 
 #include <algorithm>
 
 namespace prumo {
 namespace {
 
-void findGoverningCheck(const UltimateSection& section, CombinationResult& result) {
+void findGoverningCheck(RatioSolver& solver, CombinationResult& result) {
     if (result.checks.empty() ||
         std::ranges::any_of(result.checks, [](const SectionCheck& each) { return !each.ratio.value; })) {
         return;
@@ -16,27 +15,28 @@ void findGoverningCheck(const UltimateSection& section, CombinationResult& resul
     const auto worst =
         std::ranges::max_element(result.checks, {}, [](const SectionCheck& each) { return each.ratio.value; });
     const Forces& load = worst->ratio.load;
-    const PerAxis<double>& depth = section.properties().depth;
+    const PerAxis<double>& depth = solver.section().properties().depth;
     result.governingCheck = static_cast<std::size_t>(worst - result.checks.begin());
     result.sectionUtilisation = worst->ratio.value;
     result.governingAxis = std::abs(load.mx) / depth.x >= std::abs(load.my) / depth.y ? Axis::X : Axis::Y;
-    if (const std::optional<UltimateState> capacity = momentCapacity(section, load)) {
+    if (const std::optional<UltimateState> capacity = solver.momentCapacity(load)) {
         result.momentRatio = std::hypot(load.mx, load.my) / std::hypot(capacity->forces.mx, capacity->forces.my);
     }
 }
 
 CombinationResult checkActions(const PreparedColumn& column, const Actions& actions) {
     CombinationResult result;
+    RatioSolver solver(column.section());
     result.response = column.member().respond(actions, nullptr);
     const Equilibrium equilibrium = result.response.equilibrium;
     if (equilibrium == Equilibrium::Stable) {
-        result.checks = checkSections(column.section(), result.response);
-        findGoverningCheck(column.section(), result);
+        result.checks = checkSections(solver, result.response);
+        findGoverningCheck(solver, result);
     }
     const bool converged = equilibrium == Equilibrium::Stable ? result.sectionUtilisation.has_value()
                                                               : equilibrium != Equilibrium::NotConverged;
     if (const std::optional<Utilisation> found =
-            converged ? searchUtilisation(column, actions, result) : std::nullopt) {
+            converged ? searchUtilisation(column, actions, result, solver) : std::nullopt) {
         result.utilisation = found->value;
         // An approximate method past its critical load has buckled, whatever its magnified moment reaches first.
         const bool pastCriticalLoad = equilibrium == Equilibrium::Unstable && column.method() != Method::General;
@@ -82,8 +82,7 @@ CombinationResult checkCombination(const PreparedColumn& prepared, Combination c
 
 std::optional<double> largestRatioUnder(const PreparedColumn& prepared, const Actions& actions, double floor) {
     const PreparedColumn& column = prepared.in(actions.situation);
-    std::optional<double> largest =
-        largestRatio(column.section(), column.member().respond(actions, nullptr), {}, floor);
+    std::optional<double> largest = largestRatio(column.section(), column.member().respond(actions, nullptr), floor);
     for (std::size_t i = 0; largest && i < column.strips().size(); ++i) {
         for (const Actions& share : column.strips()[i].actionsOf(actions)) {
             largest = worseOf(largest, largestRatioUnder(column.preparedStrip(i), share, floor));

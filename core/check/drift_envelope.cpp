@@ -24,7 +24,7 @@ public:
         for (auto other = others.begin(); largest && other != others.end(); ++other) {
             constexpr double rounding = 1e-6;
             MemberResponse rival = m_analysis->respond(*other, nullptr);
-            const std::optional<double> ratio = largestRatio(m_section, rival, {}, *largest);
+            const std::optional<double> ratio = largestRatio(m_section, rival, *largest);
             if (!ratio || *ratio > *largest * (1.0 + rounding)) {
                 worst = &*other;
                 response = std::move(rival);

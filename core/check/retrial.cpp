@@ -154,7 +154,7 @@ private:
             std::erase_if(response.demands,
                           [&](const Demand& each) { return boundOnRatio(each, *before) < surelyStands; });
         }
-        return largestRatio(m_column.section(), response, {}, 1.0).value_or(noRatio);
+        return largestRatio(m_column.section(), response, 1.0).value_or(noRatio);
     }
 
     /// A method's scope turns on which planes it amplifies, on the axial force and on a limit of its own.

@@ -1,6 +1,6 @@
 #include "core/check/utilisation.h"
 
-#include "core/mechanics/section_ratio.h"
+#include "core/mechanics/ellipse_search.h"
 
 #include <algorithm>
 #include <utility>
@@ -8,10 +8,8 @@
 namespace prumo {
 namespace {
 
-SectionRatio ratioOf(const UltimateSection& section, const Demand& demand, const UltimateState* hint, double floor) {
-    const Forces& forces = demand.forces;
-    return demand.isEllipse ? ellipseRatio(section, forces.n, {forces.mx, forces.my}, floor)
-                            : sectionRatio(section, forces, hint);
+SectionRatio ratioOf(RatioSolver& solver, const Demand& demand, double floor) {
+    return demand.isEllipse ? ratioOfEllipse(solver, demand.forces, floor) : solver.ratio(demand.forces);
 }
 
 /// The factor c with `demand` = c times the checked one, if they lie on one ray. Their ratios are then in proportion.
@@ -21,6 +19,38 @@ std::optional<double> proportion(const Demand& demand, const Demand& checked) {
     const double factor = size(demand.forces) / size(checked.forces);
     const bool parallel = size(demand.forces - factor * checked.forces) <= 1e-12 * size(demand.forces);
     return parallel && demand.isEllipse == checked.isEllipse ? std::optional(factor) : std::nullopt;
+}
+
+/// `ratioAt` takes a demand's index and the largest ratio before it.
+template <typename RatioAt>
+std::optional<double> largestOf(const MemberResponse& response, RatioAt ratioAt) {
+    if (response.equilibrium != Equilibrium::Stable) {
+        return std::nullopt;
+    }
+    double largest = 0.0;
+    for (std::size_t i = 0; i < response.demands.size(); ++i) {
+        const std::optional<double> ratio = ratioAt(i, largest);
+        if (!ratio) {
+            return std::nullopt;
+        }
+        largest = std::max(largest, *ratio);
+    }
+    return largest;
+}
+
+/// `similar` are the checks of the same actions under another factor.
+std::optional<double> estimateLargest(RatioSolver& solver, const MemberResponse& response,
+                                      std::span<const SectionCheck> similar) {
+    return largestOf(response, [&](std::size_t i, double largest) -> std::optional<double> {
+        const Demand& demand = response.demands[i];
+        if (i < similar.size() && similar[i].ratio.value) {
+            if (const std::optional<double> factor = proportion(demand, similar[i].demand)) {
+                return *factor * *similar[i].ratio.value;
+            }
+        }
+        return demand.isEllipse ? worstOfEllipse(solver, demand.forces, largest).ratio
+                                : solver.estimateFrom(demand.forces, largest);
+    });
 }
 
 /// A load factor and the largest ratio under it, which is empty where there is no equilibrium.
@@ -140,41 +170,25 @@ private:
 
 } // namespace
 
-std::vector<SectionCheck> checkSections(const UltimateSection& section, const MemberResponse& response) {
+std::vector<SectionCheck> checkSections(RatioSolver& solver, const MemberResponse& response) {
     std::vector<SectionCheck> checks;
     checks.reserve(response.demands.size());
     for (const Demand& demand : response.demands) {
         const bool repeats = !checks.empty() && !demand.isEllipse && checks.back().demand.forces == demand.forces;
-        checks.push_back({demand, repeats ? checks.back().ratio : ratioOf(section, demand, nullptr, 0.0)});
+        checks.push_back({demand, repeats ? checks.back().ratio : ratioOf(solver, demand, 0.0)});
     }
     return checks;
 }
 
-std::optional<double> largestRatio(const UltimateSection& section, const MemberResponse& response,
-                                   std::span<const SectionCheck> similar, double floor) {
-    if (response.equilibrium != Equilibrium::Stable) {
-        return std::nullopt;
-    }
-    double largest = 0.0;
-    for (std::size_t i = 0; i < response.demands.size(); ++i) {
-        const Demand& demand = response.demands[i];
-        const SectionCheck* known = i < similar.size() && similar[i].ratio.value ? &similar[i] : nullptr;
-        const std::optional<double> factor = known != nullptr ? proportion(demand, known->demand) : std::nullopt;
-        const std::optional<double> ratio =
-            factor
-                ? *factor * *known->ratio.value
-                : ratioOf(section, demand, known != nullptr ? &known->ratio.state : nullptr, std::max(largest, floor))
-                      .value;
-        if (!ratio) {
-            return std::nullopt;
-        }
-        largest = std::max(largest, *ratio);
-    }
-    return largest;
+std::optional<double> largestRatio(const UltimateSection& section, const MemberResponse& response, double floor) {
+    RatioSolver solver(section);
+    return largestOf(response, [&](std::size_t i, double largest) {
+        return ratioOf(solver, response.demands[i], std::max(largest, floor)).value;
+    });
 }
 
 std::optional<Utilisation> searchUtilisation(const PreparedColumn& column, const Actions& actions,
-                                             const CombinationResult& start) {
+                                             const CombinationResult& start, RatioSolver& solver) {
     constexpr double noLoad = 1e-12;
     if (start.sectionUtilisation && *start.sectionUtilisation < noLoad) {
         return Utilisation{};
@@ -186,8 +200,8 @@ std::optional<Utilisation> searchUtilisation(const PreparedColumn& column, const
         }
         const double factor = search.nextFactor();
         const MemberResponse response = column.member().respond(actions.scaled(factor), nullptr);
-        search.add({factor, largestRatio(column.section(), response, start.checks), response.equilibrium,
-                    response.stableShare});
+        search.add(
+            {factor, estimateLargest(solver, response, start.checks), response.equilibrium, response.stableShare});
     }
     return std::nullopt;
 }

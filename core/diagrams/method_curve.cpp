@@ -19,7 +19,8 @@ std::optional<double> utilisationOf(const PreparedColumn& prepared, const Action
     if (start.response.equilibrium == Equilibrium::NotConverged) {
         return std::nullopt;
     }
-    const std::optional<Utilisation> found = searchUtilisation(column, actions, start);
+    RatioSolver solver(column.section());
+    const std::optional<Utilisation> found = searchUtilisation(column, actions, start, solver);
     return found ? std::optional(found->value) : std::nullopt;
 }
 

@@ -1,7 +1,5 @@
 #include "core/mechanics/worst_station.h"
 
-#include "core/mechanics/section_ratio.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -33,12 +31,11 @@ std::vector<Forces> candidatesAmong(const UltimateSection& section, std::span<co
 /// stations, plus the ratio of the pure moment that parts them. So most stations need no solving.
 class StationSearch {
 public:
-    StationSearch(const UltimateSection& section, std::span<const Forces> stations)
-        : m_section(section), m_stations(stations) {}
+    StationSearch(RatioSolver& solver, std::span<const Forces> stations) : m_solver(solver), m_stations(stations) {}
 
     [[nodiscard]] Forces run() {
-        const Solved first = solve(0, nullptr);
-        refine(first, solve(m_stations.size() - 1, nullptr));
+        const Solved first = solve(0);
+        refine(first, solve(m_stations.size() - 1));
         return m_stations[m_worst];
     }
 
@@ -46,17 +43,16 @@ private:
     struct Solved {
         std::size_t index = 0;
         double ratio = 0.0;
-        UltimateState state;
     };
 
-    Solved solve(std::size_t index, const UltimateState* hint) {
-        const SectionRatio found = sectionRatio(m_section, m_stations[index], hint);
-        const double ratio = found.value.value_or(std::numeric_limits<double>::infinity());
+    Solved solve(std::size_t index) {
+        const double ratio =
+            m_solver.estimateFrom(m_stations[index], m_largest).value_or(std::numeric_limits<double>::infinity());
         if (ratio > m_largest) {
             m_largest = ratio;
             m_worst = index;
         }
-        return {index, ratio, found.state};
+        return {index, ratio};
     }
 
     double pureMomentRatio(Axis axis, double moment) {
@@ -64,7 +60,8 @@ private:
         if (!perUnit && moment != 0.0) {
             Forces unit;
             unit.moment(axis) = std::copysign(1.0, moment);
-            perUnit = sectionRatio(m_section, unit).value.value_or(std::numeric_limits<double>::infinity());
+            constexpr double error = 0.1; // it bounds only a small part
+            perUnit = (1.0 + error) * m_solver.estimate(unit, error).value_or(std::numeric_limits<double>::infinity());
         }
         return moment == 0.0 ? 0.0 : *perUnit * std::abs(moment);
     }
@@ -81,9 +78,9 @@ private:
     }
 
     void refine(const Solved& from, const Solved& to) {
-        constexpr double tolerance = 2e-4;
+        constexpr double tolerance = 2e-4 - 2.0 * RatioSolver::fineError;
         // The block's cut dents the surface, so no bound is trusted there; nor is one worth its cost for few stations.
-        const bool solvesAll = m_section.hasAngleDependentCut() || m_stations.size() <= 6;
+        const bool solvesAll = m_solver.section().hasAngleDependentCut() || m_stations.size() <= 6;
         std::optional<std::size_t> likeliest;
         double highest = m_largest * (1.0 + tolerance);
         for (std::size_t i = from.index + 1; i < to.index; ++i) {
@@ -94,14 +91,13 @@ private:
             }
         }
         if (likeliest) {
-            const Solved middle =
-                solve(*likeliest, &(*likeliest - from.index <= to.index - *likeliest ? from : to).state);
+            const Solved middle = solve(*likeliest);
             refine(from, middle);
             refine(middle, to);
         }
     }
 
-    const UltimateSection& m_section;
+    RatioSolver& m_solver;
     std::span<const Forces> m_stations;
     PerAxis<std::array<std::optional<double>, 2>> m_perUnitMoment;
     std::size_t m_worst = 0;
@@ -110,9 +106,9 @@ private:
 
 } // namespace
 
-Forces worstStation(const UltimateSection& section, std::span<const Forces> stations) {
-    const std::vector<Forces> candidates = candidatesAmong(section, stations);
-    return candidates.size() == 1 ? candidates.front() : StationSearch(section, candidates).run();
+Forces worstStation(RatioSolver& solver, std::span<const Forces> stations) {
+    const std::vector<Forces> candidates = candidatesAmong(solver.section(), stations);
+    return candidates.size() == 1 ? candidates.front() : StationSearch(solver, candidates).run();
 }
 
 } // namespace prumo

@@ -68,7 +68,7 @@ Equilibrium equilibriumOf(MemberSolution::End end) {
 class ResponseBuilder {
 public:
     ResponseBuilder(const GeneralCase& given, const UltimateSection& strength, const PerAxis<PlaneResult>& planes)
-        : m_given(given), m_strength(strength), m_response{.n = given.actions.n, .planes = planes} {
+        : m_given(given), m_solver(strength), m_response{.n = given.actions.n, .planes = planes} {
         if (given.ellipse) {
             m_semiAxes = given.ellipse->semiAxes;
         }
@@ -92,8 +92,7 @@ public:
         }
         addDemand(Station::Top, stations.back(), run.axis);
         addDemand(Station::Bottom, stations.front(), run.axis);
-        addDemand(Station::Span, worstStation(m_strength, std::span(stations).subspan(1, memberIntervals - 1)),
-                  run.axis);
+        addDemand(Station::Span, worstStation(m_solver, std::span(stations).subspan(1, memberIntervals - 1)), run.axis);
     }
 
     [[nodiscard]] MemberResponse stable() {
@@ -144,7 +143,7 @@ private:
     }
 
     const GeneralCase& m_given;
-    const UltimateSection& m_strength;
+    RatioSolver m_solver;
     MemberResponse m_response;
     PerAxis<double> m_semiAxes;
 };

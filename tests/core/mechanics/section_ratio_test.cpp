@@ -202,7 +202,41 @@ private slots:
                 stations.push_back({n, x.at(j / 24.0), y.at(j / 24.0)});
                 largest = std::max(largest, *sectionRatio(section, stations.back()).value);
             }
-            VERIFY_CLOSE(sectionRatio(section, worstStation(section, stations)).value, largest, 3e-4);
+            RatioSolver solver(section);
+            VERIFY_CLOSE(sectionRatio(section, worstStation(solver, stations)).value, largest, 3e-4);
+        }
+    }
+
+    void earlierSolutionsChangeNoAnswer() {
+        Dice dice(8);
+        const int sections = qEnvironmentVariableIsSet("PRUMO_LONG_TESTS") ? 20000 : 300;
+        for (int i = 0; i < sections; ++i) {
+            const UltimateSection section(dice.rectangle(i % 2 == 0), i % 3 == 0 ? ordinary() : anyModel(dice));
+            RatioSolver solver(section);
+            Forces load;
+            for (int j = 0; j < 12; ++j) { // small and large steps, with large and small moments
+                const double step = std::pow(10.0, j % 4 == 0 ? 0.0 : dice.between(-3.0, 0.0));
+                const double moment = std::pow(10.0, dice.between(6.5, 8.5));
+                load = (1.0 - step) * load + step * Forces{dice.between(-5e5, 3e6), dice.between(-moment, moment),
+                                                           dice.between(-moment, moment)};
+                const double alone = sectionRatio(section, load).value.value();
+                VERIFY_CLOSE(solver.estimate(load, 0.1), alone, 0.1);
+                VERIFY_CLOSE(solver.estimate(load, RatioSolver::roughError), alone, RatioSolver::roughError);
+                QVERIFY(solver.estimateFrom(load, 2.0 * alone) >= alone * (1.0 - 1e-5));
+                VERIFY_CLOSE(solver.estimate(load), alone, RatioSolver::fineError);
+                VERIFY_CLOSE(solver.ratio(load).value, alone, 1e-5);
+                const std::optional<UltimateState> byBrackets = momentCapacity(section, load);
+                const std::optional<UltimateState> warm = solver.momentCapacity(load);
+                QVERIFY(warm || !byBrackets);
+                if (warm) {
+                    VERIFY_NEAR(warm->forces.n, load.n, 1.0);
+                    VERIFY_CLOSE(warm->forces.mx / warm->forces.my, load.mx / load.my, 1e-3);
+                }
+                if (byBrackets) {
+                    VERIFY_CLOSE(std::hypot(warm->forces.mx, warm->forces.my),
+                                 std::hypot(byBrackets->forces.mx, byBrackets->forces.my), 1e-4);
+                }
+            }
         }
     }
 
