@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Prumo VERSION 1.0.0 DESCRIPTION "Design of reinforced-concrete columns" LANGUAGES CXX)
+project(Prumo VERSION 1.1.0 DESCRIPTION "Design of reinforced-concrete columns" LANGUAGES CXX)
 
 option(PRUMO_GUI "Build the window and the command line, which need Qt" ON)
 option(PRUMO_TESTS "Build the tests" ON)
