@@ -72,3 +72,4 @@ add_subdirectory(released)
 find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
 add_test(NAME translations/catalogue_test
     COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/translations/catalogue_test.py" "$<TARGET_FILE:Qt6::lupdate>")
+add_test(NAME translations/manual_test COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/translations/manual_test.py")

@@ -21,9 +21,10 @@ file(GLOB window_resources CONFIGURE_DEPENDS
 qt_add_resources(prumo_views window PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${window_resources})
 
 # The manual keeps the layout of the source tree, so that its links hold.
-file(GLOB manual RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
-    "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/*.pdf" "${PROJECT_SOURCE_DIR}/docs/images/*"
-    "${PROJECT_SOURCE_DIR}/resources/*/README.md")
-list(APPEND manual README.md CONTRIBUTING.md LICENSE)
+file(GLOB_RECURSE manual RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
+    "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/*.pdf" "${PROJECT_SOURCE_DIR}/docs/*.png"
+    "${PROJECT_SOURCE_DIR}/docs/*.svg")
+file(GLOB credits RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/*/README.md")
+list(APPEND manual ${credits} README.md CHANGELOG.md CONTRIBUTING.md LICENSE)
 list(TRANSFORM manual PREPEND "${PROJECT_SOURCE_DIR}/")
 qt_add_resources(prumo_views manual PREFIX /manual BASE "${PROJECT_SOURCE_DIR}" FILES ${manual})

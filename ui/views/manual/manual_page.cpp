@@ -1,10 +1,11 @@
 #include "ui/views/manual/manual_page.h"
 
+#include "ui/views/manual/manual_files.h"
+
 #include <QDesktopServices>
 #include <QDir>
 #include <QImageReader>
 #include <QMessageBox>
-#include <QRegularExpression>
 #include <QSaveFile>
 #include <QStandardPaths>
 #include <QTextBlock>
@@ -15,13 +16,6 @@ namespace prumo::ui {
 namespace {
 
 constexpr int pageMargin = 16;
-
-/// "Lines and laps" is linked to as `#lines-and-laps`.
-QString anchorOf(const QString& heading) {
-    static const QRegularExpression punctuation(QStringLiteral("[^\\w -]"),
-                                                QRegularExpression::UseUnicodePropertiesOption);
-    return heading.toLower().remove(punctuation).replace(u' ', u'-');
-}
 
 void markHeadings(QTextDocument& document) {
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
@@ -70,10 +64,6 @@ bool openCopyOf(const QUrl& url) {
 
 } // namespace
 
-QUrl manualUrl(const QString& path) {
-    return {QStringLiteral("qrc:/manual/") + path};
-}
-
 ManualPage::ManualPage(QWidget* parent) : QTextBrowser(parent) {
     setOpenLinks(false);
     document()->setDocumentMargin(pageMargin);
@@ -85,7 +75,7 @@ void ManualPage::follow(const QUrl& link) {
     const QUrl target = source().resolved(link);
     const bool builtIn = target.scheme() == u"qrc";
     if (builtIn && !target.path().endsWith(u".pdf")) {
-        setSource(target, QTextDocument::MarkdownResource);
+        setSource(inWindowLanguage(target), QTextDocument::MarkdownResource);
     } else if (!(builtIn ? openCopyOf(target) : QDesktopServices::openUrl(target))) {
         QMessageBox::warning(this, window()->windowTitle(), tr("No program could open %1.").arg(target.fileName()));
     }

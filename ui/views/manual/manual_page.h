@@ -4,10 +4,7 @@
 
 namespace prumo::ui {
 
-/// The address of a file of the manual, given by its path in the source tree, such as `docs/window.md`.
-[[nodiscard]] QUrl manualUrl(const QString& path);
-
-/// Shows the manual's Markdown pages and follows their links, as a web page of the repository would.
+/// Shows the manual's Markdown pages and follows their links, in the window's language where they have it.
 class ManualPage final : public QTextBrowser {
     Q_OBJECT
 public:

@@ -2,10 +2,9 @@
 
 #include "ui/kit/frame/main_window.h"
 #include "ui/kit/widgets/text_fields.h"
-#include "ui/render/text/languages.h"
+#include "ui/views/manual/manual_files.h"
 #include "ui/views/manual/manual_page.h"
 
-#include <QFile>
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QListWidget>
@@ -19,14 +18,9 @@ namespace {
 constexpr int urlRole = Qt::UserRole;
 constexpr int textRole = Qt::UserRole + 1;
 
-QString markdownOf(const QUrl& page) {
-    QFile file(u':' + page.path());
-    return file.open(QIODevice::ReadOnly | QIODevice::Text) ? QString::fromUtf8(file.readAll()) : QString();
-}
-
 /// The README, then the pages that its table lists, in that order.
 QStringList pagePaths() {
-    static const QRegularExpression link(QStringLiteral(R"(\]\((docs/[\w-]+\.md)\))"));
+    static const QRegularExpression link(QStringLiteral(R"(\]\(((?:docs/)?[\w-]+\.md)\))"));
     QStringList paths{QStringLiteral("README.md")};
     const QString readme = markdownOf(manualUrl(paths.first()));
     for (const auto& match : link.globalMatch(readme, readme.indexOf(u"## Manual"))) {
@@ -82,7 +76,7 @@ ManualWindow::ManualWindow(QWidget* parent)
 void ManualWindow::showPage(const QString& path) {
     show();
     m_search->clear();
-    m_page->setSource(manualUrl(path));
+    m_page->setSource(inWindowLanguage(manualUrl(path)));
     m_page->setFocus();
     raise();
     activateWindow();
@@ -90,9 +84,10 @@ void ManualWindow::showPage(const QString& path) {
 
 void ManualWindow::listPages() {
     for (const QString& path : pagePaths()) {
-        const QString text = markdownOf(manualUrl(path));
+        const QUrl page = inWindowLanguage(manualUrl(path));
+        const QString text = markdownOf(page);
         auto* item = new QListWidgetItem(text.section(u'\n', 0, 0).remove(u'#').remove(u'`').trimmed(), m_pages);
-        item->setData(urlRole, manualUrl(path));
+        item->setData(urlRole, page);
         item->setData(textRole, text.simplified());
     }
 }
@@ -133,11 +128,9 @@ void addHelpCommands(MainWindow& window) {
         auto* manual = window.findChild<ManualWindow*>();
         (manual != nullptr ? manual : new ManualWindow(&window))->showPage(path);
     };
-    const QString walkThrough = installedLanguage().id == "pt_BR" ? QStringLiteral("docs/inicio-rapido.md")
-                                                                  : QStringLiteral("docs/first-column.md");
     window.addCommand({"manual", Menu::Help, ManualWindow::tr("&Manual"), ManualWindow::tr("Open the manual"),
                        "question-circle-fill", Qt::Key_F1},
-                      [open, walkThrough] { open(walkThrough); });
+                      [open] { open(QStringLiteral("docs/first-column.md")); });
     window.addCommand({"manual-clauses", Menu::Help, ManualWindow::tr("&Clauses covered"),
                        ManualWindow::tr("What Prumo checks under each code, and what it leaves to you")},
                       [open] { open(QStringLiteral("docs/codes.md#clauses")); });

@@ -16,7 +16,7 @@ class ManualWindow final : public QDialog {
 public:
     explicit ManualWindow(QWidget* parent);
 
-    /// Shows a page, given by its path in the source tree, and brings the window to the front.
+    /// Shows a page, given by its English path in the source tree, and brings the window to the front.
     void showPage(const QString& path);
 
 private:

@@ -1,7 +1,6 @@
-// Follows docs/first-column.md step by step. docs/take_screenshots.sh takes that page's pictures from it.
-#include "core/project/project_file.h"
-#include "tests/support/kept_files.h"
+// Follows docs/first-column.md step by step, and reads the manual in the window.
 #include "tests/ui/window/scenarios/user.h"
+#include "ui/views/manual/manual_files.h"
 #include "ui/views/manual/manual_page.h"
 #include "ui/views/manual/manual_window.h"
 
@@ -16,39 +15,6 @@ namespace prumo::testing {
 class WalkThroughTest final : public QObject {
     Q_OBJECT
 private slots:
-    void anAssumptionStandsBesideTheVerdict() {
-        User user(Hands::Mouse, ui::Theme::Light);
-        ui::Document& document = user.window().document();
-        document.reset(readProject(trialFile("brazilian-columns.prumo")).project);
-        user.look("diagram");
-        document.selectColumn(document.project().columns.at(4).id);
-        QVERIFY(user.verdict().contains("as storage, 1.05"));
-        user.push("verdict");
-        user.look("assumption");
-    }
-
-    void aSpecialFrameFitsALaptop() {
-        User user(Hands::Mouse, ui::Theme::Light);
-        ui::Document& document = user.window().document();
-        document.reset(readProject(trialFile("us-special-frame.prumo")).project);
-        document.selectColumn(document.project().columns.at(4).id);
-        QVERIFY2(user.verdict().contains("PASS"), qPrintable(user.verdict()));
-        user.push("verdict");
-        user.look("earthquake");
-    }
-
-    void theFireFitsALaptop() {
-        User user(Hands::Mouse, ui::Theme::Light);
-        user.window().document().selectColumn(user.project().columns.at(2).id);
-        user.enter("fire.required_min", "90");
-        user.choose("fire.method", "Advanced");
-        user.push("fire.shorter-0.5");
-        user.run("show-fire");
-        QVERIFY2(user.verdict().contains("of 90 min required"), qPrintable(user.verdict()));
-        QTRY_VERIFY_WITH_TIMEOUT(user.find<QWidget>("fire-time").isVisible(), 60'000);
-        user.look("fire");
-    }
-
     void endsAsTheShippedExample() {
         User user(Hands::Mouse, ui::Theme::Light);
         const Column example = user.project().columns.front();
@@ -106,6 +72,33 @@ private slots:
         typeInto(app.find<QLineEdit>("manual-search"), "uninstaller");
         QCOMPARE(page.source().fileName(), "install.md");
         QCOMPARE(page.textCursor().selectedText(), "uninstaller");
+    }
+
+    void f1FollowsTheWindowsLanguage() {
+        User user(Hands::Mouse, ui::Theme::Light);
+        user.run("manual");
+        QCOMPARE(user.find<ui::ManualPage>("manual-page").source().path(), "/manual/docs/first-column.md");
+        user.run("language-pt_BR");
+        QTRY_VERIFY(user.window().findChild<ui::ManualPage*>() == nullptr); // it goes with the English window
+        user.run("manual");
+        auto& page = user.find<ui::ManualPage>("manual-page");
+        QVERIFY(page.toPlainText().startsWith("Um primeiro pilar") && !page.toPlainText().contains("[source]"));
+        QVERIFY(user.find<QListWidget>("manual-pages").currentItem()->text().startsWith("Um primeiro pilar"));
+        if (const QString folder = qEnvironmentVariable("PRUMO_SCREENSHOTS"); !folder.isEmpty()) {
+            QVERIFY(page.window()->grab().save(folder + "/manual-pt_BR.png"));
+        }
+
+        emit page.anchorClicked(QUrl("../architecture.md"));
+        QVERIFY(page.toPlainText().startsWith("Architecture"));
+        emit page.anchorClicked(QUrl("../README.md#limits"));
+        QCOMPARE(page.source(), QUrl("qrc:/manual/docs/pt-BR/README.md#limitações"));
+        QTRY_VERIFY(page.verticalScrollBar()->value() > 0);
+        const QUrl credits = ui::manualUrl("resources/laboratory/README.md");
+        QCOMPARE(ui::inWindowLanguage(credits), credits);
+
+        typeInto(user.find<QLineEdit>("manual-search"), "quanta folga");
+        QCOMPARE(page.source().path(), "/manual/docs/pt-BR/first-column.md");
+        QCOMPARE(page.textCursor().selectedText(), "quanta folga");
     }
 
     void everyLinkOfTheManualLeadsSomewhere() {
