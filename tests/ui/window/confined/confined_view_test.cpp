@@ -27,9 +27,6 @@ private slots:
         QVERIFY(draws(view, "Unconfined: ductility 1.5"));
         QCOMPARE(view.figure().labels.front().text, "Ultimate: a bar reaches its limit");
         QVERIFY(view.figure().notes.front().starts_with("For understanding only: it uses unfactored strengths"));
-        if (const QString folder = qEnvironmentVariable("PRUMO_SCREENSHOTS"); !folder.isEmpty()) {
-            QVERIFY(tab.grab().save(folder + "/confined.png"));
-        }
 
         typeInto(fixture.find<QLineEdit>("curvature-force"), "6000");
         QTRY_COMPARE(view.figure().labels.front().text, "Ultimate: the core crushes");
