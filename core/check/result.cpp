@@ -3,6 +3,7 @@
 #include "core/base/wording.h"
 #include "core/model/section/symmetry.h"
 
+#include <cmath>
 #include <limits>
 #include <numeric>
 
@@ -36,7 +37,8 @@ std::vector<std::size_t> worstFirst(const std::vector<CombinationResult>& combin
     std::vector<std::size_t> order(combinations.size());
     std::iota(order.begin(), order.end(), std::size_t{0});
     std::ranges::stable_sort(order, std::greater{}, [&](std::size_t i) {
-        return combinations[i].utilisation.value_or(std::numeric_limits<double>::infinity());
+        constexpr double steps = 1e6; // of equal ones the first governs, whatever the solver's last digits
+        return std::ceil(steps * combinations[i].utilisation.value_or(std::numeric_limits<double>::infinity()));
     });
     return order;
 }

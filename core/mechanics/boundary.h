@@ -134,17 +134,23 @@ inline void addEdge(Sums& sums, const Vertex& a, const Vertex& b, const std::arr
 
 inline constexpr std::array<double, 3> unitStress{1.0, 1.0 / 2.0, 1.0 / 3.0};
 
+/// ∫(1 − w²)·sᵏ ds for w running linearly from `from` to `to`.
+[[nodiscard]] constexpr std::array<double, 3> quadraticStress(double from, double to) {
+    const double change = to - from;
+    const double constant = 1.0 - from * from;
+    const double linear = -2.0 * from * change;
+    const double quadratic = -change * change;
+    return {constant + linear * (1.0 / 2.0) + quadratic * (1.0 / 3.0),
+            constant * (1.0 / 2.0) + linear * (1.0 / 3.0) + quadratic * (1.0 / 4.0),
+            constant * (1.0 / 3.0) + linear * (1.0 / 4.0) + quadratic * (1.0 / 5.0)};
+}
+
 /// ∫(1 − wⁿ)·sᵏ ds for w running linearly from `from` to `to`, both within 0 and 1.
 [[nodiscard]] inline std::array<double, 3> parabolaStress(double from, double to, double exponent) {
     const double change = to - from;
     std::array<double, 3> result = unitStress;
     if (exponent == 2.0) {
-        const double constant = 1.0 - from * from;
-        const double linear = -2.0 * from * change;
-        const double quadratic = -change * change;
-        result = {constant + linear * (1.0 / 2.0) + quadratic * (1.0 / 3.0),
-                  constant * (1.0 / 2.0) + linear * (1.0 / 3.0) + quadratic * (1.0 / 4.0),
-                  constant * (1.0 / 3.0) + linear * (1.0 / 4.0) + quadratic * (1.0 / 5.0)};
+        result = quadraticStress(from, to);
     } else if (std::abs(change) <= 0.02 * std::max(from, to)) { // the closed form cancels; the curve is nearly straight
         for (const auto& [at, weight] : threeGaussPoints) {
             const double value = weight * std::pow(from + change * at, exponent);

@@ -29,7 +29,7 @@ Forces forcesOf(const edges::Sums& sums, const UltimateSection::View& view) {
 
 UltimateSection::UltimateSection(const Section& section, const StrengthModel& model)
     : m_realBars(section.bars.size()), m_model(model), m_properties(propertiesOf(section)),
-      m_boundary(section.shape, m_properties.centroid),
+      m_boundary(section.shape, m_properties.centroid), m_packed(m_boundary),
       m_symmetric{isMirrorSymmetric(section, Axis::X), isMirrorSymmetric(section, Axis::Y)},
       m_irregularReduction(std::holds_alternative<Polygon>(section.shape) &&
                            model.reduction.inCompression != model.reduction.inTension) {
@@ -42,24 +42,23 @@ UltimateSection::UltimateSection(const Section& section, const StrengthModel& mo
         m_bars.push_back({.area = 1e-8 * m_properties.area, .radius = 1e-3});
         m_model.steelStrainLimit.reset();
     }
+    for (const LumpedBar& bar : m_bars) {
+        m_packed.addBar({bar.x, bar.y}, bar.area);
+    }
     if (model.law == ConcreteLaw::Block && model.cutsNarrowingBlock) {
         m_rectangleAngle = rectangleAngle(section.shape);
     }
 }
 
 UltimateSection::View UltimateSection::view(double angle) const {
-    View result{angle, std::sin(angle), std::cos(angle), -unbounded, unbounded, unbounded, m_model.blockStress};
+    View result{.angle = angle, .sine = std::sin(angle), .cosine = std::cos(angle), .blockStress = m_model.blockStress};
     for (double* component : {&result.sine, &result.cosine}) { // so that bending about an axis is exactly so
         *component = std::abs(*component) < 1e-15 ? 0.0 : *component;
     }
-    for (const Point& point : m_boundary.outline()) {
-        const double level = point.y * result.cosine - point.x * result.sine;
-        result.top = std::max(result.top, level);
-        result.bottom = std::min(result.bottom, level);
-    }
-    for (const LumpedBar& bar : m_bars) {
-        result.lowestBar = std::min(result.lowestBar, bar.y * result.cosine - bar.x * result.sine);
-    }
+    const PackedSection::Levels levels = m_packed.levels({result.sine, result.cosine});
+    result.top = levels.top;
+    result.bottom = levels.bottom;
+    result.lowestBar = levels.lowestBar;
     if (m_model.cutsNarrowingBlock) { // on a rectangle the cut fades in, so that the surface has no step
         const double share =
             m_rectangleAngle ? std::min(1.0, cutFading * std::abs(std::sin(2.0 * (angle - *m_rectangleAngle)))) : 1.0;
@@ -104,6 +103,16 @@ Forces UltimateSection::concreteForces(const View& view, const StrainLine& strai
     }
     const bool isBlock = m_model.law == ConcreteLaw::Block;
     const double plateauFrom = isBlock ? (1.0 - m_model.blockDepth) * edgeStrain : m_model.peakStrain;
+    const StressZones zones{isBlock ? plateauFrom : 0.0, plateauFrom, m_model.exponent == 2.0};
+    const Forces unit =
+        (isBlock || zones.curveIsQuadratic) && TurnedSection::suits(m_boundary)
+            ? forcesOf(m_packed.concrete({{view.sine, view.cosine}, strain.centre, strain.slope}, zones), view)
+            : walkedForces(view, strain, zones);
+    const Forces gross = (isBlock ? view.blockStress : m_model.peakStress) * unit;
+    return m_model.barsDisplaceConcrete ? gross - displacedForces(view, strain) : gross;
+}
+
+Forces UltimateSection::walkedForces(const View& view, const StrainLine& strain, const StressZones& zones) const {
     const double perPeakStrain = 1.0 / m_model.peakStrain;
     const auto turned = [&](const Point& point) {
         const double level = point.y * view.cosine - point.x * view.sine;
@@ -118,11 +127,10 @@ Forces UltimateSection::concreteForces(const View& view, const StrainLine& strai
                        edges::parabolaStress(std::max(0.0, 1.0 - a.strain * perPeakStrain),
                                              std::max(0.0, 1.0 - b.strain * perPeakStrain), m_model.exponent));
     };
-    const StressZones zones{isBlock ? plateauFrom : 0.0, plateauFrom, m_model.exponent == 2.0};
     const Patches patches = m_boundary.walk(zones, turned, [&](const edges::Vertex& from, const edges::Vertex& to) {
-        edges::clip(from, to, plateauFrom, unbounded, addPlateau);
-        if (!isBlock) {
-            edges::clip(from, to, 0.0, plateauFrom, addParabola);
+        edges::clip(from, to, zones.plateauFrom, unbounded, addPlateau);
+        if (zones.curveFrom < zones.plateauFrom) {
+            edges::clip(from, to, 0.0, zones.plateauFrom, addParabola);
         }
     });
     Forces unit = forcesOf(sums, view);
@@ -131,8 +139,7 @@ Forces UltimateSection::concreteForces(const View& view, const StrainLine& strai
         unit = unit + patches.plateau.ofUniform() + patches.curve.ofUniform() -
                patches.curve.weightedBy(rest).ofLinear(rest);
     }
-    const Forces gross = (isBlock ? view.blockStress : m_model.peakStress) * unit;
-    return m_model.barsDisplaceConcrete ? gross - displacedForces(view, strain) : gross;
+    return unit;
 }
 
 Forces UltimateSection::displacedForces(const View& view, const StrainLine& strain) const {
@@ -154,12 +161,7 @@ Forces UltimateSection::displacedForces(const View& view, const StrainLine& stra
 }
 
 Forces UltimateSection::steelForces(const View& view, const StrainLine& strain) const {
-    const StrainPlane plane = strain.plane(view);
-    Forces sum;
-    for (const LumpedBar& bar : m_bars) {
-        sum = sum + steelStress(plane.at(bar.x, bar.y)) * bar.area * Forces{1.0, bar.y, bar.x};
-    }
-    return sum;
+    return m_packed.steel(strain.plane(view), m_model.steelModulus, m_model.yieldStress);
 }
 
 double UltimateSection::steelStress(double strain) const {
@@ -171,7 +173,7 @@ double UltimateSection::parabolaStress(double strain) const {
     return m_model.peakStress * (1.0 - (m_model.exponent == 2.0 ? rest * rest : std::pow(rest, m_model.exponent)));
 }
 
-[[gnu::flatten]] Forces UltimateSection::nominalForces(const View& view, double stage) const {
+Forces UltimateSection::nominalForces(const View& view, double stage) const {
     const StrainLine strain = limitStrains(view, stage);
     return concreteForces(view, strain) + steelForces(view, strain);
 }

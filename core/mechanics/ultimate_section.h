@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/mechanics/boundary.h"
+#include "core/mechanics/packed_section.h"
 #include "core/mechanics/strength_model.h"
 #include "core/mechanics/ultimate_state.h"
 #include "core/model/section/geometry.h"
@@ -116,6 +116,8 @@ private:
     [[nodiscard]] UltimateState designState(const View& view, double stage, const StrainLine& strain,
                                             const Forces& nominal) const;
     [[nodiscard]] Forces concreteForces(const View& view, const StrainLine& strain) const;
+    /// Of a unit stress, edge by edge: for a parabola of any degree, and quicker than `m_packed` on a circle.
+    [[nodiscard]] Forces walkedForces(const View& view, const StrainLine& strain, const StressZones& zones) const;
     [[nodiscard]] Forces displacedForces(const View& view, const StrainLine& strain) const;
     [[nodiscard]] Forces steelForces(const View& view, const StrainLine& strain) const;
     [[nodiscard]] double steelStress(double strain) const;
@@ -127,6 +129,7 @@ private:
     StrengthModel m_model;
     SectionProperties m_properties;
     Boundary m_boundary; ///< from the centroid
+    PackedSection m_packed;
     PerAxis<bool> m_symmetric;
     bool m_irregularReduction;
 };
