@@ -60,6 +60,16 @@ public:
         return state.stable;
     }
 
+    /// Whether the state would be stable under this load if cracked concrete did not soften.
+    [[nodiscard]] PRUMO_VECTORISED bool isStableWithoutSoftening(State state, double load) const {
+        Response<Vector, Stations> stiff;
+        respond(m_laws.withoutSoftening(), state.strains, stiff);
+        state.load = load;
+        System system;
+        const bool sectionsAreStable = assemble(stiff, state, system);
+        return eliminate(system) && sectionsAreStable;
+    }
+
     /// The deflection of largest magnitude in each plane, in intervals.
     [[nodiscard]] Vector largestDeflection(const Field& strains) const {
         const Vectors& curvature = strains.curvature;
@@ -133,16 +143,18 @@ private:
     /// Returns whether every section, taken alone, is stable.
     bool assemble(const Response<Vector, Stations>& response, const State& state, System& system) const {
         const double load = state.load;
-        long long unstable = 0;
+        long long unstable = 0; // as wide as a double, or the loop would take narrower vectors
         PRUMO_EACH_STATION
         for (int i = 0; i < Stations; ++i) {
             const Vector curvature = state.strains.curvature[i];
             const Vector share = (1.0 / 12.0) * m_deflects[i];
             const double axialFlexibility = 1.0 / response.axialStiffness[i];
             const Vector centroid = axialFlexibility * response.coupling[i];
+            // Times the axial stiffness, so that its division need not wait for that one.
             const Matrix stiffness =
-                response.bendingStiffness[i] + diagonal(load * share) - outer(centroid, response.coupling[i]);
-            const Matrix flexibility = inverse(stiffness);
+                response.axialStiffness[i] * (response.bendingStiffness[i] + diagonal(load * share)) -
+                outer(response.coupling[i], response.coupling[i]);
+            const Matrix flexibility = response.axialStiffness[i] * inverse(stiffness);
             const Vector offset = times(share, curvature) - m_eccentricity[i];
             const Vector held = response.moment[i] + load * offset + (load - response.force[i]) * centroid;
             system.axialFlexibility[i] = axialFlexibility;
@@ -153,7 +165,7 @@ private:
             system.unbalanced.source[i] = load * (curvature - flexibility * held);
             system.unit.held[i] = centroid + offset;
             system.unit.source[i] = curvature - load * (flexibility * (centroid + offset));
-            unstable += (axialFlexibility > 0.0 ? 0 : 1) + (isPositive(stiffness) ? 0 : 1);
+            unstable += (axialFlexibility > 0.0 ? 0LL : 1LL) + (isPositive(stiffness) ? 0LL : 1LL);
         }
         return unstable == 0;
     }

@@ -177,13 +177,8 @@ public:
 
     /// Whether a state past a peak may stiffen again, and hold this load, once its cracks have opened.
     [[nodiscard]] bool mayRecover(const State& past, double load) const {
-        if (extreme(past.strains, -1.0) < m_member.laws().crackingStrain()) {
-            return false;
-        }
-        State state = past;
-        state.load = load;
-        Field correction;
-        return m_member.lineariseStiffened(state, correction, 1.0);
+        return extreme(past.strains, -1.0) >= m_member.laws().crackingStrain() &&
+               m_member.isStableWithoutSoftening(past, load);
     }
 
     /// Whether some stations are cracked wide open and others not at all.
