@@ -3,6 +3,8 @@
 #include "core/base/inch_bars.h"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <cmath>
 #include <fmt/format.h>
 
@@ -76,8 +78,11 @@ std::string Wording::sum(std::span<const Addend> terms) const {
 
 std::string Wording::fixed(double value, int decimals) const {
     constexpr double longestInFull = 1e15;
-    std::string digits =
-        std::abs(value) < longestInFull ? fmt::format("{:.{}f}", value, decimals) : fmt::format("{:.3e}", value);
+    std::array<char, 64> buffer{};
+    const auto [end, error] =
+        std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::fixed, decimals);
+    const bool inFull = std::abs(value) < longestInFull && error == std::errc{};
+    std::string digits = inFull ? std::string(buffer.data(), end) : fmt::format("{:.3e}", value);
     if (digits.front() == '-' && digits.find_first_not_of("-0.") == std::string::npos) {
         digits.erase(0, 1);
     }

@@ -135,7 +135,12 @@ private:
 
     void printQuoted(std::string_view words) {
         text += '"';
-        for (const char letter : validUtf8(words)) {
+        const auto standsForItself = [](char letter) {
+            return letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\';
+        };
+        const std::string_view start(words.begin(), std::ranges::find_if_not(words, standsForItself));
+        text += start;
+        for (const char letter : validUtf8(words.substr(start.size()))) {
             if (letter == '"' || letter == '\\') {
                 text.append({'\\', letter});
             } else if (letter == '\n') {

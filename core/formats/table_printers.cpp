@@ -53,19 +53,15 @@ bool readsAsNumber(std::string_view text) {
     return text.empty() || text == "–" || parseNumber(text);
 }
 
-/// The heading, the rule and the cells of a column, padded to one width.
-std::vector<std::string> paddedColumn(const DataTable& table, std::size_t column, const Wording& wording) {
-    std::vector<std::string> texts{printable(table.columns[column].title(wording)), ""};
-    for (std::size_t row = 0; row < table.rows.size(); ++row) {
-        texts.push_back(printable(table.text(row, column, wording)));
-    }
-    const bool toTheRight = std::ranges::all_of(std::span(texts).subspan(1), readsAsNumber);
-    const std::size_t width = widthInTerminal(*std::ranges::max_element(texts, {}, widthInTerminal));
-    texts[1].assign(width, '-');
-    for (std::string& text : texts) {
-        text.insert(toTheRight ? 0 : text.size(), width - widthInTerminal(text), ' ');
-    }
-    return texts;
+/// Whether a cell is sure to read as a number or a dash, whatever its value.
+bool isBareNumber(const DataTable& table, std::size_t row, std::size_t column) {
+    const Cell& cell = table.rows[row].cells[column];
+    return table.columns[column].kind == DataColumn::Kind::Number && std::holds_alternative<double>(cell.value) &&
+           cell.note.empty();
+}
+
+bool isPrintableAscii(std::string_view text) {
+    return std::ranges::all_of(text, [](char letter) { return letter >= ' ' && letter <= '~'; });
 }
 
 } // namespace
@@ -74,19 +70,60 @@ std::string printable(std::string_view text) {
     return plainText(validUtf8(text));
 }
 
-std::string toText(const DataTable& table, const Wording& wording) {
-    std::vector<std::string> lines(table.rows.size() + 2);
-    for (std::size_t column = 0; column < table.columns.size(); ++column) {
-        const std::vector<std::string> texts = paddedColumn(table, column, wording);
-        for (std::size_t line = 0; line < lines.size(); ++line) {
-            lines[line].append(texts[line]).append("  ");
+void TextTable::append(const DataTable& part, const Wording& wording) {
+    for (std::size_t column = m_fields.size(); column < part.columns.size(); ++column) {
+        const std::string title = printable(part.columns[column].title(wording));
+        m_fields.push_back({title, widthInTerminal(title)});
+    }
+    for (std::size_t row = 0; row < part.rows.size(); ++row) {
+        for (std::size_t column = 0; column < m_fields.size(); ++column) {
+            std::string cell = part.text(row, column, wording);
+            if (!isPrintableAscii(cell)) {
+                cell = printable(cell);
+            }
+            Field& field = m_fields[column];
+            field.width = std::max(field.width, widthInTerminal(cell));
+            field.toTheRight = field.toTheRight && (isBareNumber(part, row, column) || readsAsNumber(cell));
+            m_cells.append(cell).push_back('\n');
         }
     }
+    m_rows += part.rows.size();
+}
+
+std::string TextTable::text() const {
+    constexpr std::size_t gap = 2;
     std::string text;
-    for (const std::string& line : lines) {
-        text.append(line, 0, line.find_last_not_of(' ') + 1).append("\n");
+    std::string line;
+    const auto addLine = [&](const auto& cellOf) {
+        line.clear();
+        for (const Field& field : m_fields) {
+            const auto cell = cellOf(field);
+            const std::size_t start = line.size();
+            const std::size_t padding = field.width - widthInTerminal(cell);
+            line.append(cell.size() + padding + gap, ' ');
+            cell.copy(&line[start + (field.toTheRight ? padding : 0)], cell.size());
+        }
+        text.append(line, 0, line.find_last_not_of(' ') + 1).push_back('\n');
+    };
+    addLine([](const Field& field) { return field.title; });
+    addLine([](const Field& field) { return std::string(field.width, '-'); });
+    text.reserve((m_rows + 2) * line.size());
+    std::string_view rest = m_cells;
+    const auto takeCell = [&](const Field&) {
+        const std::string_view cell = rest.substr(0, rest.find('\n'));
+        rest.remove_prefix(cell.size() + 1);
+        return cell;
+    };
+    for (std::size_t row = 0; row < m_rows; ++row) {
+        addLine(takeCell);
     }
     return text;
+}
+
+std::string toText(const DataTable& table, const Wording& wording) {
+    TextTable words;
+    words.append(table, wording);
+    return words.text();
 }
 
 Json toJson(const DataTable& table, const DataRow& row, const Wording& wording) {

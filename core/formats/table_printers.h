@@ -26,6 +26,26 @@ struct CsvStyle {
 /// Aligned lines for a terminal, with a rule under the headings. Columns that read as numbers are aligned to the right.
 [[nodiscard]] std::string toText(const DataTable& table, const Wording& wording = {});
 
+/// The same for a long table that is made a part at a time. Only the words are kept, which take far less memory than
+/// the cells.
+class TextTable {
+public:
+    /// Every part has the same columns.
+    void append(const DataTable& part, const Wording& wording);
+    [[nodiscard]] std::string text() const;
+
+private:
+    struct Field {
+        std::string title;
+        std::size_t width = 0;
+        bool toTheRight = true;
+    };
+
+    std::vector<Field> m_fields;
+    std::string m_cells; ///< row after row, each cell ended by a line break
+    std::size_t m_rows = 0;
+};
+
 /// An object with the columns' keys. A word gives its id, and a number is in SI unless its column fixes a unit.
 [[nodiscard]] Json toJson(const DataTable& table, const DataRow& row, const Wording& wording = {});
 

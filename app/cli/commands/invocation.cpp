@@ -3,6 +3,7 @@
 #include "core/base/number_parsing.h"
 #include "core/base/parallel.h"
 #include "core/codes/registry/project_defaults.h"
+#include "core/codes/registry/registry.h"
 #include "core/formats/files.h"
 #include "core/formats/text.h"
 #include "core/model/building_index.h"
@@ -212,6 +213,12 @@ void Invocation::print(const Message& message) const {
 void Invocation::printTable(const DataTable& table) const {
     if (!wantsJson()) {
         m_out << toText(table, m_wording);
+    }
+}
+
+void Invocation::printTable(const TextTable& table) const {
+    if (!wantsJson()) {
+        m_out << table.text();
     }
 }
 

@@ -69,6 +69,7 @@ public:
     void print(const Message& message) const;
     /// The first row is the headings. Columns of numbers are aligned to the right.
     void printTable(const DataTable& table) const;
+    void printTable(const TextTable& table) const;
     /// Says that a document of checked columns was written, and gives the status for their verdicts.
     [[nodiscard]] ExitStatus announceDocument(const std::string& path, bool allPass) const;
 

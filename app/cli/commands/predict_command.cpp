@@ -34,43 +34,53 @@ std::vector<Specimen> chosenSpecimens(const Invocation& invocation) {
     return std::move(file.specimens);
 }
 
-ExitStatus runPredict(Invocation& invocation) {
-    const std::optional<std::string> output = invocation.text("--output");
-    invocation.requireOutputEnding({"csv", "tsv", "xlsx"});
-    std::vector<Predictor> predictors(allPredictors.begin(), allPredictors.end());
-    if (const std::optional<std::string> method = invocation.text("--method")) {
-        predictors = {fromId<Predictor>(*method).value()};
-    }
-    const bool factored = invocation.has("--partial-factors");
-    const PredictionSettings settings{factored ? Strengths::Design : Strengths::Unfactored,
-                                      stiffnessFactorOf(invocation)};
+std::vector<PredictedSpecimen> predictedTests(const Invocation& invocation, const PredictionSettings& settings,
+                                              std::span<const Predictor> predictors) {
     const std::vector<Specimen> specimens = chosenSpecimens(invocation);
     std::vector<PredictedSpecimen> tests;
     runWithProgress(invocation, invocation.input(),
                     [&](const Progress& progress) { tests = predictAll(specimens, settings, predictors, progress); });
-    const TestSelection counted = selectTests(tests, {.doubtful = !invocation.has("--without-doubtful")});
+    return tests;
+}
 
+TestSelection selectionOf(std::span<const PredictedSpecimen> tests) {
     TestSelection all;
     std::ranges::transform(tests, std::back_inserter(all), [](const PredictedSpecimen& test) { return &test; });
+    return all;
+}
+
+TextTable wordedLoads(std::span<const PredictedSpecimen> tests, std::span<const Predictor> predictors,
+                      const Wording& wording) {
+    constexpr std::size_t rowsInAPart = 128;
+    TextTable loads;
+    for (std::size_t first = 0; first < tests.size(); first += rowsInAPart) {
+        const TestSelection part = selectionOf(tests.subspan(first, std::min(rowsInAPart, tests.size() - first)));
+        loads.append(ui::specimenTable(part, predictors, ui::PredictionColumns::Loads), wording);
+    }
+    return loads;
+}
+
+/// Writes them to the file of --output, and prints them unless JSON is wanted.
+void giveTables(const Invocation& invocation, std::span<const PredictedSpecimen> tests, const TestSelection& counted,
+                std::span<const Predictor> predictors) {
+    const bool factored = invocation.has("--partial-factors");
+    const TestSelection all = selectionOf(tests);
     const Wording& wording = invocation.wording();
-    std::array tables{ui::specimenTable(all, predictors, ui::PredictionColumns::Loads),
-                      ui::accuracyTable(counted, predictors, wording), ui::spreadTable(counted, predictors, wording),
-                      ui::deflectionTable(all, predictors)};
-    auto& [loads, accuracy, spread, deflections] = tables;
+    DataTable accuracy = ui::accuracyTable(counted, predictors, wording);
     if (!factored) {
         ui::addPublished(accuracy, counted, predictors, wording);
     }
-    if (output) {
-        writeTables(*output, std::span(tables).first(deflections.rows.empty() ? 3 : 4), wording);
+    const DataTable spread = ui::spreadTable(counted, predictors, wording);
+    if (const std::optional<std::string> output = invocation.text("--output")) {
+        const std::array tables{ui::specimenTable(all, predictors, ui::PredictionColumns::Loads), accuracy, spread,
+                                ui::deflectionTable(all, predictors)};
+        writeTables(*output, std::span(tables).first(tables.back().rows.empty() ? 3 : 4), wording);
     }
-    invocation.printJson(predictionsJson(tests, counted, predictors)
-                             .set("partial_factors", factored)
-                             .set("ei_factor", settings.stiffnessFactor));
     if (invocation.has("--deflections")) {
-        invocation.printTable(deflections);
+        invocation.printTable(ui::deflectionTable(all, predictors));
         invocation.printLine();
     }
-    invocation.printTable(loads);
+    invocation.printTable(wordedLoads(tests, predictors, wording));
     invocation.printLine();
     invocation.printLine(wording.text(factored ? PRUMO_TEXT("core", "ξ = test / predicted, with partial factors")
                                                : PRUMO_TEXT("core", "ξ = test / predicted, without partial factors")));
@@ -81,6 +91,28 @@ ExitStatus runPredict(Invocation& invocation) {
         invocation.print({"tests.left-out",
                           PRUMO_TEXT("core", "Rows left out of the summary as repeated or doubtful: {count}."),
                           {{"count", std::to_string(tests.size() - counted.size())}}});
+    }
+}
+
+ExitStatus runPredict(Invocation& invocation) {
+    invocation.requireOutputEnding({"csv", "tsv", "xlsx"});
+    std::vector<Predictor> predictors(allPredictors.begin(), allPredictors.end());
+    if (const std::optional<std::string> method = invocation.text("--method")) {
+        predictors = {fromId<Predictor>(*method).value()};
+    }
+    const bool factored = invocation.has("--partial-factors");
+    const PredictionSettings settings{factored ? Strengths::Design : Strengths::Unfactored,
+                                      stiffnessFactorOf(invocation)};
+    const std::vector<PredictedSpecimen> tests = predictedTests(invocation, settings, predictors);
+    const TestSelection counted = selectTests(tests, {.doubtful = !invocation.has("--without-doubtful")});
+
+    if (invocation.has("--output") || !invocation.wantsJson()) {
+        giveTables(invocation, tests, counted, predictors);
+    }
+    if (invocation.wantsJson()) {
+        invocation.printJson(predictionsJson(tests, counted, predictors)
+                                 .set("partial_factors", factored)
+                                 .set("ei_factor", settings.stiffnessFactor));
     }
     const bool solved = std::ranges::all_of(tests, [&](const PredictedSpecimen& test) {
         return std::ranges::all_of(predictors,

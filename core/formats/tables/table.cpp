@@ -111,6 +111,11 @@ std::optional<std::size_t> Table::findHeader(std::initializer_list<std::string_v
     return std::nullopt;
 }
 
+void Table::reserve(std::size_t bytes, std::size_t cells) {
+    m_text.reserve(bytes);
+    m_cells.reserve(std::min(cells, limits::tableCells));
+}
+
 void Table::startRow(int line, bool hidden) {
     m_nextRow = {static_cast<std::uint32_t>(m_cells.size()), line, hidden};
     m_rowIsOpen = false;

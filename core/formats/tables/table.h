@@ -63,6 +63,8 @@ public:
     /// limits.
     void startRow(int line, bool hidden = false);
     void addCell(std::size_t column, std::string_view text, CellContent content = CellContent::Text);
+    /// Makes room for about so many bytes of text and cells.
+    void reserve(std::size_t bytes, std::size_t cells);
 
 private:
     struct Row {

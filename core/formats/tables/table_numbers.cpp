@@ -1,5 +1,6 @@
 #include "core/formats/tables/table_numbers.h"
 
+#include "core/base/number_parsing.h"
 #include "core/formats/text.h"
 
 #include <algorithm>
@@ -55,8 +56,8 @@ char learnDecimalMark(const Table& table, std::size_t firstRow, std::span<const 
         for (std::size_t index = 0; index < (columns.empty() ? table.width(row) : columns.size()); ++index) {
             const std::size_t column = columns.empty() ? index : columns[index];
             const std::string_view text = table.text(row, column);
-            const bool hasComma = text.find(',') != std::string_view::npos;
-            if (table.content(row, column) != CellContent::Text || (pointSeen && !hasComma)) {
+            const bool hasComma = std::ranges::find(text, ',') != text.end();
+            if ((pointSeen && !hasComma) || table.content(row, column) != CellContent::Text) {
                 continue;
             }
             const Readings readings(text);
@@ -77,6 +78,9 @@ std::optional<double> numberWithMark(std::string_view text, char decimalMark) {
     constexpr std::size_t longest = 400;
     if (text.size() > longest) {
         return std::nullopt;
+    }
+    if (const std::optional<double> value = decimalMark == '.' ? plainNumber(text) : std::nullopt) {
+        return *value == 0.0 ? 0.0 : *value;
     }
     const bool negative = takeMinus(text);
     std::string plain(takeDigits(text));

@@ -154,8 +154,8 @@ void readAlignedText(std::string_view text, Table& table) {
 namespace {
 
 void useLineFeeds(std::string& text) {
-    std::size_t kept = 0;
-    for (std::size_t at = 0; at < text.size(); ++at) {
+    std::size_t kept = std::min({text.find('\r'), text.find('\f'), text.size()});
+    for (std::size_t at = kept; at < text.size(); ++at) {
         if (text[at] != '\r' || at + 1 == text.size() || text[at + 1] != '\n') {
             text[kept++] = text[at] == '\r' || text[at] == '\f' ? '\n' : text[at];
         }
@@ -274,17 +274,23 @@ char findSeparator(std::string_view text) {
 
 /// Without the apostrophe that keeps a spreadsheet from taking text for a formula.
 std::string_view unguarded(std::string_view cell) {
+    if (!cell.starts_with('\'')) {
+        return cell;
+    }
     const std::size_t first = cell.find_first_not_of("' \t\n");
-    const bool guarded = cell.starts_with('\'') && first != std::string_view::npos &&
-                         std::string_view("=+-@").find(cell[first]) != std::string_view::npos;
+    const bool guarded =
+        first != std::string_view::npos && std::string_view("=+-@").find(cell[first]) != std::string_view::npos;
     return cell.substr(guarded ? 1 : 0);
 }
 
 class DelimitedReader {
 public:
-    DelimitedReader(std::string_view text, Table& table) : m_rest(text), m_table(table) {}
+    DelimitedReader(std::string_view text, Table& table)
+        : m_rest(text), m_endOfLine(text.data() + std::min(text.find('\n'), text.size())), m_table(table) {}
 
     void read() {
+        constexpr std::size_t bytesOfAShortCell = 6;
+        m_table.reserve(m_rest.size(), m_rest.size() / bytesOfAShortCell);
         while (!m_rest.empty()) {
             m_table.startRow(m_line);
             std::size_t column = 0;
@@ -303,8 +309,11 @@ private:
     }
 
     std::string_view takeToEndOfCell() {
-        const auto ends = [&](char letter) { return letter == m_table.separator || letter == '\n'; };
-        const std::string_view cell(m_rest.begin(), std::ranges::find_if(m_rest, ends));
+        if (m_endOfLine < m_rest.data()) {
+            m_endOfLine = m_rest.data() + std::min(m_rest.find('\n'), m_rest.size());
+        }
+        const std::string_view line(m_rest.data(), m_endOfLine);
+        const std::string_view cell = line.substr(0, line.find(m_table.separator));
         m_rest.remove_prefix(cell.size());
         return cell;
     }
@@ -334,6 +343,7 @@ private:
     }
 
     std::string_view m_rest;
+    const char* m_endOfLine; ///< of the last cell that was taken
     Table& m_table;
     int m_line = 1;
     std::string m_unquoted;

@@ -7,6 +7,14 @@
 #include <cmath>
 
 namespace prumo {
+namespace {
+
+MomentDiagram eccentricitiesOf(const Specimen& specimen, Axis axis) {
+    const double top = specimen.eccentricity[axis];
+    return {top, specimen.endRatio * top};
+}
+
+} // namespace
 
 Axis Specimen::mainAxis() const {
     const double aboutX = std::abs(eccentricity.x) / shape.h;
@@ -21,8 +29,10 @@ Dimension dimensionOf(Trait trait) {
 }
 
 std::optional<double> Traits::operator[](Trait trait) const {
-    const std::array<std::optional<double>, 5> values{slenderness, strength, eccentricity, steelRatio, tieRatio};
-    return values.at(static_cast<std::size_t>(trait));
+    if (trait == Trait::TieRatio) {
+        return tieRatio;
+    }
+    return std::array{slenderness, strength, eccentricity, steelRatio}.at(static_cast<std::size_t>(trait));
 }
 
 Traits traitsOf(const Section& section, Axis axis, double effectiveLength, double eccentricity, double fc) {
@@ -47,8 +57,7 @@ Traits traitsOf(const Specimen& specimen) {
 MeanColumn meanColumnOf(const Specimen& specimen) {
     MeanColumn column{meanMaterial(specimen.fc, specimen.fy), {specimen.shape, specimen.bars}};
     for (const Axis axis : bothAxes) {
-        const double top = specimen.eccentricity[axis];
-        column.planes[axis] = {specimen.length, {top, specimen.endRatio * top}};
+        column.planes[axis] = {specimen.length, eccentricitiesOf(specimen, axis)};
     }
     return column;
 }
@@ -57,7 +66,7 @@ Column columnOf(const Specimen& specimen, Strengths strengths) {
     const double n = specimen.testLoad.value_or(0.3 * specimen.fc * specimen.shape.b * specimen.shape.h);
     Load load{.name = "P", .n = n, .sustainedRatio = 0.0};
     for (const Axis axis : bothAxes) {
-        load.moments[axis] = meanColumnOf(specimen).planes[axis].eccentricity.scaled(n);
+        load.moments[axis] = eccentricitiesOf(specimen, axis).scaled(n);
     }
     Column column{.name = specimen.id,
                   .code = std::string(nbr6118::of2014.id),

@@ -2,6 +2,9 @@
 #include "core/base/number_parsing.h"
 #include "tests/support/testing.h"
 
+#include <charconv>
+#include <random>
+
 using namespace prumo;
 
 class WordingTest final : public QObject {
@@ -41,6 +44,22 @@ private slots:
         QCOMPARE(parseNumber("−1e3"), -1000.0);
         for (const char* bad : {"", "nan", "inf", "1.234,5", "12 mm", "1e999", "+-1"}) {
             QVERIFY2(!parseNumber(bad), bad);
+        }
+    }
+    void readsPlainNumbersAsTheStandardLibraryDoes() {
+        std::mt19937 engine(1);
+        for (int trial = 0; trial < 20000; ++trial) {
+            std::string text;
+            for (auto count = 1 + engine() % 18; count > 0; --count) {
+                text += static_cast<char>('0' + engine() % 10);
+            }
+            text.insert(engine() % (text.size() + 1), trial % 5 == 0 ? "" : ".").insert(0, trial % 2 == 0 ? "" : "-");
+            double expected = 0.0;
+            std::from_chars(text.data(), text.data() + text.size(), expected);
+            QVERIFY2(parseNumber(text) == expected, text.c_str());
+        }
+        for (const char* bad : {"", "-", ".", "-.", "1.2.3", "1-", "--1"}) {
+            QVERIFY2(!plainNumber(bad), bad);
         }
     }
 };

@@ -152,6 +152,18 @@ private slots:
     }
 #endif
 
+    void findsTheEncodingFarDownALongText() {
+        std::string start;
+        while (start.size() < 50000) {
+            start += "the column of the first floor\n";
+        }
+        for (int shift = 0; shift < 40; ++shift) {
+            start += ' ';
+            QCOMPARE(decodeText(start + "Seção do 1º térreo").text, start + "Seção do 1º térreo");
+            QCOMPARE(decodeText(start + "Se\xE7\xE3o \x80").text, start + "Seção €");
+        }
+    }
+
     void decodesText() {
         QCOMPARE(decodeText("\xEF\xBB\xBFs\xC3\xA3o").text, "são");
         QCOMPARE(decodeText("a se\xE7\xE3o do pilar \x80 \x93\x9F").text, "a seção do pilar € “Ÿ");

@@ -172,6 +172,10 @@ std::string trendText(const Trend& trend, std::string_view x, const Unit& ofX, c
 DataTable specimenTable(const TestSelection& tests, std::span<const Predictor> predictors, PredictionColumns shown) {
     using Test = const PredictedSpecimen*;
     DataTable table{.name = PRUMO_TEXT("core", "Tests")};
+    table.rows.resize(tests.size());
+    for (DataRow& row : table.rows) {
+        row.cells.reserve(2 + Names<Trait>::all.size() + predictors.size());
+    }
     table.add({.heading = PRUMO_TEXT("core", "Specimen"), .tip = PRUMO_TEXT("core", "The specimen's name")}, tests,
               [](Test test) { return test->specimen.id; });
     for (const Named<Trait>& trait : Names<Trait>::all) {
