@@ -21,7 +21,7 @@ struct StretchMeans {
     double second;
 };
 
-struct BarStress {
+struct StressAndModulus {
     double stress;
     double modulus;
 };
@@ -109,7 +109,7 @@ void TurnedSection::addBars(Law law, const Strains& strains, Resultants& sums) c
     for (const TurnedBar bar : m_bars) {
         PRUMO_EACH_STATION
         for (std::size_t i = 0; i < lanes; ++i) {
-            const BarStress state = law(strains.centre[i] + strains.slope[i] * bar.v);
+            const StressAndModulus state = law(strains.centre[i] + strains.slope[i] * bar.v);
             sums.force[i] += state.stress * bar.area;
             sums.alongV[i] += state.stress * (bar.area * bar.v);
             sums.alongU[i] += state.stress * (bar.area * bar.u);
@@ -124,13 +124,14 @@ PRUMO_VECTORISED TurnedSection::Resultants TurnedSection::integrate(const Laws& 
     addConcrete(laws, strains, sums);
     const auto steel = [modulus = laws.steelModulus, yield = laws.yieldStress](double strain) {
         const double elastic = modulus * strain;
-        return BarStress{branchless::within(elastic, -yield, yield), std::abs(elastic) < yield ? modulus : 0.0};
+        return StressAndModulus{branchless::within(elastic, -yield, yield), std::abs(elastic) < yield ? modulus : 0.0};
     };
     addBars(steel, strains, sums);
     if (laws.barsDisplaceParabola) {
         const auto displaced = [peak = laws.concreteStress, perPeakStrain = 1.0 / laws.peakStrain](double strain) {
             const double rest = 1.0 - branchless::within(strain * perPeakStrain, 0.0, 1.0);
-            return BarStress{peak * (rest * rest - 1.0), strain < 0.0 ? 0.0 : -2.0 * peak * perPeakStrain * rest};
+            return StressAndModulus{peak * (rest * rest - 1.0),
+                                    strain < 0.0 ? 0.0 : -2.0 * peak * perPeakStrain * rest};
         };
         addBars(displaced, strains, sums);
     }

@@ -20,7 +20,7 @@ double reductionAt(const StrengthReduction& reduction, double tension) {
     return reduction.inCompression + std::clamp(share, 0.0, 1.0) * (reduction.inTension - reduction.inCompression);
 }
 
-Forces forcesOf(const edges::Sums& sums, const UltimateSection::View& view) {
+Forces forcesAlongAxes(const edges::Sums& sums, const UltimateSection::View& view) {
     return {sums.force, sums.alongU * view.sine + sums.alongV * view.cosine,
             sums.alongU * view.cosine - sums.alongV * view.sine};
 }
@@ -133,7 +133,7 @@ Forces UltimateSection::walkedForces(const View& view, const StrainLine& strain,
             edges::clip(from, to, 0.0, zones.plateauFrom, addParabola);
         }
     });
-    Forces unit = forcesOf(sums, view);
+    Forces unit = forcesAlongAxes(sums, view);
     if (patches.any) {
         const StrainPlane rest = restToPeak(strain.plane(view), perPeakStrain);
         unit = unit + patches.plateau.ofUniform() + patches.curve.ofUniform() -
@@ -239,7 +239,7 @@ std::vector<UltimateState> UltimateSection::states(const View& view, std::span<c
         const TurnedSection::Resultants sums = turned.resultants(laws, strains);
         for (std::size_t i = 0; i < count; ++i) {
             const StrainLine strain{strains.centre[i], strains.slope[i]};
-            Forces nominal = forcesOf({sums.force[i], sums.alongV[i], sums.alongU[i]}, view);
+            Forces nominal = forcesAlongAxes({sums.force[i], sums.alongV[i], sums.alongU[i]}, view);
             if (isBlock && m_model.barsDisplaceConcrete && strain.at(view.top) > 0.0) {
                 nominal = nominal - displacedForces(view, strain);
             }

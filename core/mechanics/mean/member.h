@@ -150,11 +150,9 @@ private:
             const Vector share = (1.0 / 12.0) * m_deflects[i];
             const double axialFlexibility = 1.0 / response.axialStiffness[i];
             const Vector centroid = axialFlexibility * response.coupling[i];
-            // Times the axial stiffness, so that its division need not wait for that one.
             const Matrix stiffness =
-                response.axialStiffness[i] * (response.bendingStiffness[i] + diagonal(load * share)) -
-                outer(response.coupling[i], response.coupling[i]);
-            const Matrix flexibility = response.axialStiffness[i] * inverse(stiffness);
+                response.bendingStiffness[i] + diagonal(load * share) - outer(centroid, response.coupling[i]);
+            const Matrix flexibility = inverse(stiffness);
             const Vector offset = times(share, curvature) - m_eccentricity[i];
             const Vector held = response.moment[i] + load * offset + (load - response.force[i]) * centroid;
             system.axialFlexibility[i] = axialFlexibility;
