@@ -45,9 +45,15 @@ bool bearsOn(const ImportDoubt& doubt, const Column& column) {
     case MostlyTension:
         return areMostlyTension(column.loads);
     case AssumedFactored:
+    case Unfactored:
         return std::ranges::any_of(column.loads, &Load::isFactored);
     case LongerMember:
         return column.member && doubt.length > lengthRounding * column.member->length;
+    case AssumedBraced:
+        return column.member && column.method != Method::Section &&
+               (column.member->support.x == Support::Braced || column.member->support.y == Support::Braced);
+    case StoreyOrder:
+        return column.below && column.below->column == doubt.subject;
     case UndefinedSection:
         return column.section.isAssumed;
     case CompoundPier:
@@ -77,9 +83,23 @@ bool bearsOn(const ImportDoubt& doubt, const Column& column) {
     case RowsAboveHeadings:
     case UnknownConcrete:
     case ConcreteFromName:
+    case Lightweight:
         break;
     }
     return true;
+}
+
+bool barsPass(const ImportDoubt& doubt) {
+    return doubt.kind == ImportDoubt::Kind::Unfactored || doubt.kind == ImportDoubt::Kind::Lightweight;
+}
+
+void reviewBarringDoubts(const Column& column, Remarks& remarks) {
+    for (const ImportDoubt& doubt : column.importDoubts) {
+        if (barsPass(doubt) && bearsOn(doubt, column)) {
+            const Cure cure = doubt.kind == ImportDoubt::Kind::Unfactored ? Cure::MissingInput : Cure::None;
+            remarks.findings.push_back({Severity::OutOfScope, "", describeDoubt(doubt), Culprit::None, cure});
+        }
+    }
 }
 
 Message describeDoubt(const ImportDoubt& doubt) {

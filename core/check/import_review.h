@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/codes/finding.h"
 #include "core/model/names.h"
 
 namespace prumo {
@@ -7,6 +8,12 @@ namespace prumo {
 /// Whether the doubt could change a decision about the column as it now is, whose section must be valid. One that
 /// cannot is kept, since the supports or the section may change.
 [[nodiscard]] bool bearsOn(const ImportDoubt& doubt, const Column& column);
+
+/// Whether the column cannot pass while it has this doubt. Any other is a warning.
+[[nodiscard]] bool barsPass(const ImportDoubt& doubt);
+
+/// The findings of the doubts that bar a pass.
+void reviewBarringDoubts(const Column& column, Remarks& remarks);
 
 [[nodiscard]] bool areMostlyTension(std::span<const Load> loads);
 
@@ -71,6 +78,17 @@ struct Names<ImportDoubt::Kind> {
         {Earthquake, "import-earthquake",
          PRUMO_TEXT("core", "The table's case {subject} seems to be a vertical earthquake, and was left out. Prumo "
                             "combines only horizontal ones.")},
+        {Unfactored, "import-unfactored",
+         PRUMO_TEXT("core", "The imported combinations, such as {subject}, seem to be unfactored, and no ultimate one "
+                            "came with them. Import the ultimate ones, import these again with a factor, or confirm "
+                            "that they are design loads.")},
+        {AssumedBraced, "import-assumed-braced",
+         PRUMO_TEXT("core", "The table has wind or earthquake loads, and the import took this column as braced. If the "
+                            "frame sways, its moments may lack the second-order effects of the drift. Give its "
+                            "supports, or import again and answer.")},
+        {StoreyOrder, "import-storey-order",
+         PRUMO_TEXT("core", "This column carries more than {subject}, which the import put under it. Check the order "
+                            "of the storeys.")},
         {UndefinedSection, "import-undefined-section",
          PRUMO_TEXT("core",
                     "The table names the section {subject}, and does not define it as a rectangle or a circle.")},
@@ -86,6 +104,9 @@ struct Names<ImportDoubt::Kind> {
         {ConcreteFromName, "import-concrete-from-name",
          PRUMO_TEXT("core", "The concrete's strength was read from its name, {subject}, since the workbook does not "
                             "define it. Check that the name is true.")},
+        {Lightweight, "import-lightweight",
+         PRUMO_TEXT("core", "The table gives this column lightweight concrete, {subject}, which Prumo does not cover. "
+                            "The numbers are those of normalweight concrete, which is stiffer and stronger in shear.")},
     });
 };
 

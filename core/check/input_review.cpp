@@ -398,7 +398,7 @@ void reviewInput(const Column& column, Remarks& remarks) {
     reviewLoadGroups(column.loads, remarks);
     reviewPermanentAlternatives(column.loads, remarks);
     for (const ImportDoubt& doubt : column.importDoubts) {
-        if (bearsOn(doubt, column)) {
+        if (!barsPass(doubt) && bearsOn(doubt, column)) {
             const bool isSettled = doubt.kind == ImportDoubt::Kind::RemovalAccepted;
             remarks.findings.push_back({isSettled ? Severity::Note : Severity::Warning, "", describeDoubt(doubt)});
         }
@@ -410,6 +410,7 @@ void reviewUnconfirmed(const Column& column, Remarks& remarks) {
     const auto ask = [&](Message message) {
         remarks.findings.push_back({Severity::OutOfScope, "", std::move(message), Culprit::None, Cure::MissingInput});
     };
+    reviewBarringDoubts(column, remarks);
     if (column.section.isAssumed) {
         ask({assumedSectionId,
              PRUMO_TEXT("core", "The import could not settle this section, so it is only assumed, with its materials "

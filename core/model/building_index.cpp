@@ -12,6 +12,7 @@ namespace prumo {
 namespace {
 
 constexpr std::string_view decimalDigits = "0123456789";
+constexpr int untoldHeight = 5;
 
 /// Basements count downwards; then come the ground floor, the numbered floors, other names and the roof.
 std::pair<int, int> suggestedHeight(std::string name) {
@@ -46,7 +47,7 @@ std::pair<int, int> suggestedHeight(std::string name) {
     if (has({"penthouse", "tico", "barrilete", "reservat", "quinas"})) { // ático, casa de máquinas
         return {7, number};
     }
-    return {isNumbered ? 4 : 5, number};
+    return {isNumbered ? 4 : untoldHeight, number};
 }
 
 std::vector<std::string> storeysFromBottom(const Project& project) {
@@ -179,6 +180,10 @@ Project withBarsBelow(Project project) {
         column.place = placeInFrame(project, index, column, heights[row]);
     }
     return project;
+}
+
+bool nameTellsHeight(const std::string& storey) {
+    return suggestedHeight(storey).first != untoldHeight;
 }
 
 bool comesBefore(std::string_view one, std::string_view other) {

@@ -50,6 +50,9 @@ private:
 /// be taken out on its own.
 [[nodiscard]] Project withBarsBelow(Project project);
 
+/// "Basement", "L3" and "Cobertura" do; "Tipo" and "Garagem" do not.
+[[nodiscard]] bool nameTellsHeight(const std::string& storey);
+
 /// Compares runs of digits as numbers.
 [[nodiscard]] bool comesBefore(std::string_view one, std::string_view other);
 

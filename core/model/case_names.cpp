@@ -62,6 +62,9 @@ constexpr auto unfoldedWords = std::to_array<std::pair<CaseHint, std::string_vie
 });
 
 constexpr std::string_view serviceWords = "sls els sle gzg asd service serviceability serv servico servicio";
+constexpr std::string_view unfactoredWords =
+    "unfactored characteristic caracteristico caracteristicos caracteristica caracteristicas caracteristique "
+    "caracteristiques charakteristisch charakteristische";
 constexpr std::string_view ultimateWords = "uls elu slu gzt lrfd str ult ultimate ultima factored strength";
 constexpr std::string_view combinationWords = "comb combo combi combination combinacao combinacion combinaison "
                                               "combinazione kombination cmb dcon udcon dconu lcb clcb glcb";
@@ -307,6 +310,62 @@ std::vector<CaseHint> hintsOfNames(std::span<const std::string_view> names) {
         hints.push_back(reading.needsCompany && actions.size() == 1 ? CaseHint::None : reading.hint);
     }
     return hints;
+}
+
+LimitState limitStateNamed(std::string_view name) {
+    name = withoutVariant(name);
+    const std::vector<std::string> words = wordsOfName(name);
+    const auto has = [&](std::string_view list) {
+        return std::ranges::any_of(words, [&](const std::string& word) { return isAmong(word, list); });
+    };
+    if (has(serviceWords)) {
+        return LimitState::Service;
+    }
+    if (has(ultimateWords) || hasLoadFactor(name)) {
+        return LimitState::Ultimate;
+    }
+    return has(unfactoredWords) || has("char rara frequente frequent qp quasi quase") ? LimitState::Service
+                                                                                      : LimitState::Untold;
+}
+
+bool titlesUnfactoredForces(std::string_view title) {
+    constexpr std::size_t longest = 400;
+    const std::vector<std::string> words = wordsOfName(title.substr(0, longest));
+    const auto deniesFactors = [](const std::string& first, const std::string& second) {
+        return isAmong(first, "sem sin nao no non not without") &&
+               isAmong(second, "majoracao majorar majorados majoradas mayorar ponderacao factored factors");
+    };
+    const auto has = [&](std::string_view list) {
+        return std::ranges::any_of(words, [&](const std::string& word) { return isAmong(word, list); });
+    };
+    if (std::ranges::adjacent_find(words, deniesFactors) != words.end()) {
+        return true;
+    }
+    // "Ed. de serviço: esforços (ELU)" and "Resistência característica" say nothing of the forces.
+    return (has(unfactoredWords) || has("sls els gzg asd service servico servicio")) &&
+           !has("uls elu gzt lrfd ultimate factored majorados majoradas resistencia strength fck");
+}
+
+bool namesWholeLimitState(std::string_view name) {
+    const std::vector<NameTerm> terms = termsOfName(name);
+    const auto isOfState = [](const NameTerm& term) {
+        return isAmong(term.word, serviceWords) || isAmong(term.word, ultimateWords) ||
+               isAmong(term.word, envelopeWords) ||
+               isAmong(term.word, "acc sgn sgu ugt bgt spec fire feu chr car fre qpr sei");
+    };
+    return !terms.empty() && std::ranges::all_of(terms, isOfState) && std::ranges::none_of(name, isFigure);
+}
+
+std::optional<double> permanentFactorNamed(std::string_view name) {
+    const CombinationTerms terms(name);
+    const bool isPlainSum = name.find('(') == std::string_view::npos; // a factor before a bracket is on all its terms
+    return terms.hasFactors && terms.onPermanent >= 0.0 && isPlainSum ? std::optional(terms.onPermanent) : std::nullopt;
+}
+
+bool namesLateralLoad(std::string_view name) {
+    const auto isAddedWind = [](const NameTerm& term) { return term.word == "v" && term.followsSign; };
+    return CombinationTerms(name).hasWind || namesEarthquake(name) ||
+           std::ranges::any_of(termsOfName(withoutVariant(name)), isAddedWind);
 }
 
 bool namesEarthquake(std::string_view name) {

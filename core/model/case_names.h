@@ -23,6 +23,23 @@ enum class CaseHint : std::uint8_t {
 /// "L", and only a letter beside "A", "B" and "C".
 [[nodiscard]] std::vector<CaseHint> hintsOfNames(std::span<const std::string_view> names);
 
+/// What a combination's name says outright: "ELS Rara" is of service, "ULS 3" and "1.2D+1.6L" are ultimate, and
+/// "Comb 1" and "G+Q" do not tell.
+enum class LimitState : std::uint8_t { Untold, Service, Ultimate };
+[[nodiscard]] LimitState limitStateNamed(std::string_view name);
+
+/// Whether a table's title says that its forces have no factors: "Esforços característicos", "Unfactored loads".
+[[nodiscard]] bool titlesUnfactoredForces(std::string_view title);
+
+/// "ULS", "ACC" or "SLS:CHR": a whole limit state, and no one combination of it as "ULS 3" or "ULS wind X" is.
+[[nodiscard]] bool namesWholeLimitState(std::string_view name);
+
+/// The 1.2 of "1.2D+1.6L". Nothing unless the name gives factors, and a permanent load.
+[[nodiscard]] std::optional<double> permanentFactorNamed(std::string_view name);
+
+/// A wind or an earthquake, alone or in a combination: "WX", "G+0,7Q+V1".
+[[nodiscard]] bool namesLateralLoad(std::string_view name);
+
 /// "EQX", "Sismo" or "1.2D+1.0E"
 [[nodiscard]] bool namesEarthquake(std::string_view name);
 

@@ -31,11 +31,15 @@ struct ImportDoubt {
         RemovalAccepted,   ///< of the imported loads `subject`; only a note
         Torsion,           ///< the table gave some, and it was left out
         Earthquake,        ///< the table has the seismic case `subject`
+        Unfactored,        ///< combinations such as `subject` seem so, and the member has no ultimate one
+        AssumedBraced,     ///< though the table has a wind or an earthquake
+        StoreyOrder,       ///< it carries more than the column `subject`, which was put under it
         UndefinedSection,  ///< the table names the section `subject`, and does not give its sides
         CompoundPier,      ///< of several walls, or tapered, and taken as one rectangle
         UsualConcrete,     ///< nobody gave a strength
         UnknownConcrete,   ///< the table names the material `subject`, and does not give its strength
         ConcreteFromName,  ///< the strength is that in the name `subject`
+        Lightweight,       ///< the concrete `subject`
     };
 
     Kind kind = Kind::UpsideDown;
@@ -44,8 +48,12 @@ struct ImportDoubt {
     Extras extras;
 
     /// Rather than its loads, so that new loads do not end it.
-    [[nodiscard]] bool concernsGeometry() const { return kind >= Kind::UndefinedSection; }
+    [[nodiscard]] bool concernsGeometry() const { return kind >= Kind::AssumedBraced; }
     [[nodiscard]] bool concernsConcrete() const { return kind >= Kind::UsualConcrete; }
+    /// Neither new sizes nor a confirmation of them says anything of it.
+    [[nodiscard]] bool needsOwnAnswer() const {
+        return kind == Kind::AssumedBraced || kind == Kind::StoreyOrder || kind == Kind::Lightweight;
+    }
     bool operator==(const ImportDoubt&) const = default;
 };
 

@@ -125,6 +125,17 @@ Argument alongMember(std::string_view name, double value) {
     return {name, Quantity{value, Dimension::MemberLength}};
 }
 
+bool isNameOfLine(const Project& project, const std::string& name) {
+    return std::ranges::any_of(project.columns,
+                               [&](const Column& each) { return each.line == name && isInLine(each); });
+}
+
+bool isOrderInDoubt(const Column& below, const Column& column) {
+    return std::ranges::any_of(column.importDoubts, [&](const ImportDoubt& each) {
+        return each.kind == ImportDoubt::Kind::StoreyOrder && each.subject == below.name;
+    });
+}
+
 std::optional<Message> lengthProblem(const Column& column, const StoreySpan& span) {
     if (!column.member || fitsSpan(column.member->length, span)) {
         return std::nullopt;
@@ -246,6 +257,12 @@ std::vector<Message> stackingProblems(const Project& project, const Stack& stack
         const Column& column = project.columns[stack.rows[place]];
         const StoreySpan& span = stack.spans[place];
         if (!isInLine(column)) {
+            if (isNameOfLine(project, column.name)) {
+                problems.push_back({"stack.same-name",
+                                    PRUMO_TEXT("core", "{column} is the name of a line, and of another column that is "
+                                                       "not in it. Rename or delete that column."),
+                                    {{"column", column.name}}});
+            }
             continue;
         }
         if (place > 0) {
@@ -258,6 +275,12 @@ std::vector<Message> stackingProblems(const Project& project, const Stack& stack
                                     PRUMO_TEXT("core", "{below} and {column} are both on {storey} in one line."),
                                     pair});
                 continue;
+            }
+            if (isOrderInDoubt(below, column)) {
+                problems.push_back({"stack.order",
+                                    PRUMO_TEXT("core", "{column} carries more than {below}, which is under it. Correct "
+                                                       "the order of the storeys, or dismiss that column's warning."),
+                                    pair});
             }
             if (gap > levelRounding) {
                 problems.push_back(

@@ -7,6 +7,7 @@
 #include "core/project/import/geometry_cells.h"
 #include "core/project/import/geometry_table.h"
 #include "core/project/import/load_merge.h"
+#include "core/project/import/unfactored_combinations.h"
 #include "core/project/mapping/last_mapping.h"
 #include "core/project/project_file.h"
 
@@ -158,7 +159,7 @@ void printChanges(const Invocation& invocation, const MergedLoads& merged) {
         }
         if (change.takesAnswers && !change.isNew) {
             invocation.print({"import.answers",
-                              PRUMO_TEXT("core", "{column}: takes the answer on torsion, SDS or the frame"),
+                              PRUMO_TEXT("core", "{column}: takes the answer on torsion, sway, SDS or the frame"),
                               {{"column", change.name}}});
         }
         if (change.isEmpty()) {
@@ -230,7 +231,9 @@ MergedLoads mergeInto(const Project& project, const ImportedForces& imported, co
                            .storeys = imported.storeys,
                            .doubtsConcrete = !invocation.has("--into") && !invocation.has("--fck-mpa"),
                            .sds = givenSds(invocation),
-                           .frame = fromId<SeismicFrame>(invocation.text("--frame").value_or(""))};
+                           .frame = fromId<SeismicFrame>(invocation.text("--frame").value_or("")),
+                           .sway = fromId<FrameSway>(invocation.text("--sway").value_or("")),
+                           .hasLateralLoads = imported.hasLateralLoads};
     const Place place{.file = invocation.text("--into").value_or("")};
     if (const std::optional<std::string> model = invocation.text("--add-like")) {
         const auto found = std::ranges::find(project.columns, *model, &Column::name);
@@ -272,7 +275,8 @@ void requireUsefulOptions(const Invocation& invocation, bool makesProject) {
         }
     };
     require(into, {"--add-like", "--keep-loads"}, PRUMO_TEXT("core", "this option needs --into."));
-    require(into || makesProject, {"--output", "--confirm-sections", "--fck-mpa", "--sds", "--frame", "--torsion"},
+    require(into || makesProject,
+            {"--output", "--confirm-sections", "--fck-mpa", "--sds", "--frame", "--torsion", "--sway"},
             PRUMO_TEXT("core", "this option needs --into, or --geometry with -o."));
     require(makesProject, {"--code"},
             PRUMO_TEXT("core", "this option is for a new project, which --geometry with -o and no --into makes."));
@@ -296,6 +300,7 @@ ExitStatus runImportLoads(Invocation& invocation) {
     ImportSettings settings = importSettings(sheets, chosen, invocation);
     settings.earlierKinds = characteristicKinds(loaded.project);
     settings.earlierEarthquakes = earthquakesOf(loaded.project);
+    settings.earlierFactored = factoredCasesOf(loaded.project);
     ImportedForces imported = importOrAsk(table, chosen.mapping, settings, invocation);
     if (const std::optional<Message> caution = cautionAbout(chosen.format)) {
         invocation.warn(std::array{imported.notes.emplace_back(InputWarning{table.place(), *caution})});

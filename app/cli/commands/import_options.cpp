@@ -2,8 +2,10 @@
 
 #include "core/formats/tables/table_numbers.h"
 #include "core/formats/text.h"
+#include "core/model/validation.h"
 #include "core/project/import/bound_columns.h"
 #include "core/project/import/geometry_cells.h"
+#include "core/project/import/unfactored_combinations.h"
 #include "core/project/mapping/vocabulary.h"
 
 #include "core/project/import/column_answers.h"
@@ -199,6 +201,14 @@ std::vector<Parameter> importParameters() {
          "NEED",
          PRUMO_TEXT("core", "Whether the table's torque is needed for equilibrium, or only for compatibility"),
          {"equilibrium", "compatibility"}},
+        {"--sway",
+         "FRAME",
+         PRUMO_TEXT("core",
+                    "Whether the frame is braced, or sways with forces of second order (P-Δ) or of first order"),
+         {"braced", "second-order", "first-order"}},
+        {"--factor", "FACTOR",
+         PRUMO_TEXT("core",
+                    "Multiply characteristic combinations, as by 1.4. With 1, they are design loads as they stand")},
         {"--join-members", "", PRUMO_TEXT("core", "Give a column the loads of every member that has its name")},
         {"--no-extremes", "", PRUMO_TEXT("core", "Do not add the combinations of the extremes of Max and Min rows")},
         {"--mapping", "FILE", PRUMO_TEXT("core", "A saved mapping of columns, axes and signs")},
@@ -297,6 +307,11 @@ ImportSettings importSettings(std::span<const Table> sheets, const RecognisedTab
     readEarthquakeAnswers(settings, invocation, "--spectrum", &EarthquakeAnswer::isSpectrum, truths);
     readEarthquakeAnswers(settings, invocation, "--earthquake", &EarthquakeAnswer::isInCombination, truths);
     settings.torsion = invocation.text("--torsion").value_or("");
+    settings.factor = invocation.number("--factor");
+    if (settings.factor && !(*settings.factor >= leastImportFactor && *settings.factor <= largestImportFactor)) {
+        throw InputError({.field = "--factor"},
+                         outOfRange({*settings.factor, Dimension::None}, leastImportFactor, largestImportFactor));
+    }
     settings.expectsEarthquake = invocation.has("--sds") || invocation.has("--frame");
     return settings;
 }
@@ -326,6 +341,12 @@ Text howToAnswer(ImportQuestion::Topic topic) {
     case ImportQuestion::Topic::Torsion:
         return PRUMO_TEXT("core", "{question} It is checked as if it were, which may fail a sound column. Answer with "
                                   "--torsion equilibrium or --torsion compatibility.");
+    case ImportQuestion::Topic::Factor:
+        return PRUMO_TEXT("core", "{question} Their columns will need input. Multiply characteristic combinations with "
+                                  "--factor, such as --factor 1.4, or take them as design loads with --factor 1.");
+    case ImportQuestion::Topic::Sway:
+        return PRUMO_TEXT("core", "{question} New columns are taken as braced, and keep a warning. Answer with --sway "
+                                  "braced, --sway second-order if the forces include P-Δ, or --sway first-order.");
     case ImportQuestion::Topic::Kinds:
         break;
     }
@@ -409,6 +430,13 @@ ImportedForces importOrAsk(const Table& table, const TableMapping& mapping, cons
     std::vector<InputError> unanswered;
     for (const ImportQuestion& question : imported.questions) {
         InputWarning asked = withHowToAnswer(question, wording);
+        if (question.topic == ImportQuestion::Topic::Kinds && mayBeCombinations(imported.cases)) {
+            asked.message = {asked.message.id,
+                             PRUMO_TEXT("core",
+                                        "{question} If they are characteristic combinations, multiply them with "
+                                        "--factor, such as --factor 1.4."),
+                             {{"question", wording.text(asked.message)}}};
+        }
         if ((invocation.has("--into") || invocation.has("--output")) && !question.hasSafeDefault()) {
             unanswered.emplace_back(asked.place, std::move(asked.message));
         } else {

@@ -30,6 +30,23 @@ bool isNumberedCase(std::string_view name) {
     return isAmong(withoutNumber(name), "lc lf case loadcase caso casodecarga lastfall");
 }
 
+struct SignedState {
+    std::string_view name;
+    bool isMax = false;
+};
+
+/// Robot's "ULS+" and "ULS-" are the envelope of a limit state. "Wind X+" and "ULS 3-" are loads of their own.
+std::optional<SignedState> signedStateIn(std::string_view load) {
+    constexpr std::string_view combinationMark = "(C)";
+    load = trimBlanks(load.substr(0, load.size() - (load.ends_with(combinationMark) ? combinationMark.size() : 0)));
+    for (const std::string_view sign : {"+", "-", "−", "–"}) {
+        if (load.ends_with(sign) && namesWholeLimitState(load.substr(0, load.size() - sign.size()))) {
+            return SignedState{trimBlanks(load.substr(0, load.size() - sign.size())), sign == "+"};
+        }
+    }
+    return std::nullopt;
+}
+
 bool isCharacteristicCase(const LoadCase& each) {
     return (each.basis == Basis::Stated || each.basis == Basis::Chosen) && each.kind && each.kind != LoadKind::Design;
 }
@@ -43,6 +60,10 @@ CaseName::CaseName(std::string_view load, const ForceRows& rows, std::size_t row
     if (!step.empty() || !number.empty()) {
         isEnvelope = isExtremeWord(step);
         ofLoad.append(" ").append(isEnvelope || number.empty() ? step : number);
+    } else if (const std::optional<SignedState> state = signedStateIn(load); state && rows.hasStations()) {
+        isEnvelope = true;
+        ofCase = state->name;
+        ofLoad = ofCase + (state->isMax ? " Max" : " Min");
     } else if (suffix != std::string_view::npos && isExtremeWord(load.substr(suffix + 1))) {
         // In a table made by hand, "N max" is a set of forces that do act together.
         isEnvelope = rows.hasStations() || foldedName(load).starts_with("env");
@@ -144,6 +165,10 @@ LoadCase CaseKinds::asOpen(std::size_t index) const {
     if (const auto answer = m_settings.kinds.find(ImportSettings::openCases); answer != m_settings.kinds.end()) {
         return {name, answer->second, Basis::Chosen};
     }
+    const bool isAmongCases = m_evidence.hasCharacteristic || m_evidence.namesAreCases;
+    if (m_settings.factor && !isUnfactored(m_hints[index]) && (m_hints[index] != CaseHint::None || !isAmongCases)) {
+        return {name, LoadKind::Design, Basis::Chosen};
+    }
     const std::optional<LoadKind> guess = kindOf(m_hints[index]);
     return {name, guess.value_or(LoadKind::Live), guess ? Basis::Guessed : Basis::Unknown};
 }
@@ -172,7 +197,8 @@ void CaseKinds::decide() {
 }
 
 bool CaseKinds::isFactoredByDefault(std::size_t index) const {
-    if (m_cases[index].basis != Basis::Assumed || m_hints[index] != CaseHint::None || m_evidence.hasCombinations) {
+    if (m_cases[index].basis != Basis::Assumed || m_hints[index] != CaseHint::None || m_evidence.hasCombinations ||
+        m_settings.factor) {
         return false;
     }
     // Under Prumo's own headings, a load with no kind is a design load by definition.
@@ -206,7 +232,9 @@ void CaseKinds::addNotesAndQuestions(ImportedForces& imported) const {
     note({"import.assumed-factored",
           PRUMO_TEXT("core", "the table does not say whether these loads are factored, and they were taken as design "
                              "loads, with no further factor: {cases}.")},
-         Basis::Assumed, [&](std::size_t index) { return m_rows.hasStations() || isUnfactored(m_hints[index]); });
+         Basis::Assumed, [&](std::size_t index) {
+             return !m_settings.factor && (m_rows.hasStations() || isUnfactored(m_hints[index]));
+         });
     for (const Named<LoadKind>& kind : Names<LoadKind>::all) {
         note({"import.guessed-kind",
               PRUMO_TEXT("core", "these cases are unfactored, and their kind was guessed to be \"{kind}\": {cases}. "

@@ -5,6 +5,8 @@
 #include "core/project/import/member_doubts.h"
 #include "core/project/import/namesakes.h"
 #include "core/project/import/stations.h"
+#include "core/project/import/sustained_shares.h"
+#include "core/project/import/unfactored_combinations.h"
 #include "core/project/import/unused_columns.h"
 
 #include "core/project/import/earthquake_cases.h"
@@ -72,8 +74,10 @@ bool isCompressedBuilding(std::span<const MemberRows> members, const ForceRows& 
 
 class MemberBuilder {
 public:
-    MemberBuilder(const ForceRows& rows, const std::vector<LoadCase>& cases, const ImportSettings& settings)
-        : m_rows(rows), m_mapping(rows.mapping()), m_cases(cases), m_settings(settings) {}
+    MemberBuilder(const ForceRows& rows, const std::vector<LoadCase>& cases, const ImportSettings& settings,
+                  std::vector<double> permanentFactors)
+        : m_rows(rows), m_mapping(rows.mapping()), m_cases(cases), m_settings(settings),
+          m_permanentFactors(std::move(permanentFactors)) {}
 
     ImportedMember build(const MemberRows& source) {
         m_member = {.name = source.name, .storey = std::string(source.storey)};
@@ -192,7 +196,14 @@ private:
         // do.
         const LoadTraits traits = traitsOf(*loadCase.kind);
         const bool needsGroup = loads.size() > 1 && loadCase.kind != LoadKind::Design && !traits.isLateral;
+        const double factor = loadCase.kind == LoadKind::Design ? m_settings.factor.value_or(1.0) : 1.0;
         for (Load& load : loads) {
+            if (factor != 1.0) {
+                applyFactor(load, factor, loadCase.name, m_rows.decimalMark());
+            }
+            if (!m_permanentFactors.empty()) {
+                m_member.permanentFactors.push_back(factor * m_permanentFactors[sources.front()->caseIndex]);
+            }
             load.kind = *loadCase.kind;
             load.group = needsGroup && load.group.empty() ? loadCase.name : load.group;
             load.direction = loadCase.direction;
@@ -304,6 +315,7 @@ private:
     const TableMapping& m_mapping;
     const std::vector<LoadCase>& m_cases;
     const ImportSettings& m_settings;
+    std::vector<double> m_permanentFactors; ///< by case
     ImportedMember m_member;
     std::map<std::size_t, std::pair<double, double>> m_ends; ///< each namesake's lowest and highest stations
     Tally m_oneStation;
@@ -361,18 +373,27 @@ ImportedForces importForces(const Table& table, const TableMapping& mapping, con
     }
     kinds.addNotesAndQuestions(imported);
 
-    MemberBuilder builder(rows, imported.cases, settings);
+    MemberBuilder builder(rows, imported.cases, settings, permanentFactorsOf(rows, kinds, members));
+    const UnfactoredCombinations unfactored(rows, kinds, settings);
     const MemberDoubts doubts(rows, kinds, members, settings);
     std::vector<std::string> unloaded;
     for (const MemberRows& source : members) {
         if (ImportedMember member = builder.build(source); !member.loads.empty()) {
             member.doubts = doubts.of(source, member.loads);
+            if (std::optional<ImportDoubt> doubt = unfactored.doubtAbout(source)) {
+                member.doubts.push_back(std::move(*doubt));
+            }
+            member.permanentForce = permanentForceOf(rows, kinds, source);
             imported.members.push_back(std::move(member));
         } else {
             unloaded.push_back(source.name);
         }
     }
     reviewEarthquakes(imported, table.place());
+    unfactored.review(imported, table.place());
+    imported.hasLateralLoads = std::ranges::any_of(imported.cases, [](const LoadCase& each) {
+        return (each.kind && traitsOf(*each.kind).isLateral) || each.earthquake || namesLateralLoad(each.name);
+    });
     doubts.noteUnusedTorque(imported);
     if (!unloaded.empty() && !imported.members.empty()) {
         imported.notes.push_back(

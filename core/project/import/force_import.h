@@ -5,6 +5,8 @@
 #include "core/project/import/member_geometry.h"
 #include "core/project/mapping/table_mapping.h"
 
+#include <set>
+
 // An import has four steps, each a pure function, so that a preview can repeat the later ones as the user answers:
 // `readTables` (or `parseTables` for the clipboard), `recogniseTables`, `importForces` and `mergeLoads`. A paste has
 // its own first and last steps (pasted_loads.h) around the same `importForces`.
@@ -39,6 +41,10 @@ struct ImportSettings {
     std::string torsion;
     /// The user has given SDS or a frame, so a combination whose name tells nothing is asked about.
     bool expectsEarthquake = false;
+    /// On every design load, for a table of characteristic combinations. 1 says that they are design loads already.
+    std::optional<double> factor;
+    /// What `factoredCasesOf` gives for the project.
+    std::set<std::string, std::less<>> earlierFactored;
 
     /// In `kinds` and `earthquakes`, every case that would otherwise be asked about.
     static constexpr std::string_view openCases = "*";
@@ -54,6 +60,9 @@ struct ImportedMember {
     std::vector<std::string_view> loadKeys; ///< the settings of a load that the table has a column for
     MemberGeometry geometry;
     std::string torsion; ///< the option for its column; empty for no change
+    /// The compression of the permanent cases that were left out, and their factor in each of `loads`; or 0 and none.
+    double permanentForce = 0.0;
+    std::vector<double> permanentFactors;
 
     [[nodiscard]] bool hasTorque() const;
 };
@@ -65,6 +74,8 @@ struct ImportedForces {
     /// While there is one, the members are only a preview, and must not go into a project.
     std::vector<ImportQuestion> questions;
     std::optional<ImportedStoreys> storeys; ///< with `ImportSettings::takesGeometry`
+    bool mayNeedFactor = false;             ///< nothing shows that any of its design loads is an ultimate one
+    bool hasLateralLoads = false;           ///< a wind or an earthquake, imported or not
 };
 
 /// Throws InputError. Three of its ids are questions, to be answered in the mapping: `needsUnitsId`,

@@ -94,8 +94,9 @@ void takeShape(Column& column, const MemberGeometry& geometry, GeometryChange& c
         giveShape(column, *geometry.shape);
     }
     section.isAssumed = geometry.isAverage;
-    std::erase_if(column.importDoubts,
-                  [](const ImportDoubt& each) { return each.concernsGeometry() && !each.concernsConcrete(); });
+    std::erase_if(column.importDoubts, [](const ImportDoubt& each) {
+        return each.concernsGeometry() && !each.concernsConcrete() && !each.needsOwnAnswer();
+    });
     if (geometry.isCompound) {
         column.importDoubts.push_back({CompoundPier});
     }
@@ -109,16 +110,20 @@ void takeConcrete(Column& column, const MemberGeometry& geometry, GeometryChange
         !column.section.isAssumed && std::ranges::none_of(column.importDoubts, &ImportDoubt::concernsConcrete);
     const bool isStated = geometry.fck && !geometry.fckIsFromName;
     const bool isWeaker = geometry.fck && *geometry.fck < fck - rounding;
-    if ((!geometry.fck && geometry.material.empty()) || (isSettled && !isStated && !isWeaker)) {
+    if ((!geometry.fck && geometry.material.empty()) ||
+        (isSettled && !isStated && !isWeaker && !geometry.isLightweight)) {
         return;
     }
-    if (geometry.fck && std::abs(*geometry.fck - fck) > rounding) {
+    if (geometry.fck && std::abs(*geometry.fck - fck) > rounding && (!isSettled || isStated || isWeaker)) {
         change.fck = {fck, *geometry.fck};
         fck = *geometry.fck;
     }
     std::erase_if(column.importDoubts, std::mem_fn(&ImportDoubt::concernsConcrete));
+    using enum ImportDoubt::Kind;
+    if (geometry.isLightweight) {
+        column.importDoubts.push_back({Lightweight, geometry.material});
+    }
     if (!isStated) {
-        using enum ImportDoubt::Kind;
         column.importDoubts.push_back({geometry.fck ? ConcreteFromName : UnknownConcrete, geometry.material});
     }
 }

@@ -66,6 +66,8 @@ struct ImportQuestion {
         MixedSpectra,  ///< or by leaving cases out
         Marks,
         Torsion, ///< by `ImportSettings::torsion`
+        Factor,  ///< by `ImportSettings::factor`
+        Sway,    ///< by `MergeSettings::sway`
     };
 
     Topic topic = Topic::Kinds;
@@ -73,8 +75,8 @@ struct ImportQuestion {
     Message message;                ///< it names no flag or control, which the caller adds
     std::vector<std::string> names; ///< of the columns or the cases, as an answer gives them
 
-    /// Unanswered, it leaves the loads on the safe side, so a script may go on with a warning.
-    [[nodiscard]] bool hasSafeDefault() const { return topic == Topic::Marks || topic == Topic::Torsion; }
+    /// Unanswered, it leaves the loads on the safe side or the columns marked, so a script may go on with a warning.
+    [[nodiscard]] bool hasSafeDefault() const { return topic >= Topic::Marks; }
 };
 
 } // namespace prumo

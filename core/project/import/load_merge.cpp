@@ -9,6 +9,7 @@
 #include "core/model/section/bar_pattern.h"
 #include "core/model/validation.h"
 #include "core/project/import/storey_merge.h"
+#include "core/project/import/sustained_shares.h"
 #include "core/project/project_file.h"
 
 #include "core/codes/parameters.h"
@@ -91,6 +92,35 @@ std::vector<std::string> editsReplacedBy(const ColumnChange& change, const Colum
     return names;
 }
 
+bool isAssumedBraced(const ImportDoubt& doubt) {
+    return doubt.kind == ImportDoubt::Kind::AssumedBraced;
+}
+
+/// Says whether the column changed.
+bool takeSway(Column& column, FrameSway sway) {
+    const std::optional<Member> before = column.member;
+    for (const Axis axis : bothAxes) {
+        if (column.member && column.member->support[axis] != Support::Cantilever) {
+            column.member->support[axis] = sway == FrameSway::Braced ? Support::Braced : Support::Sway;
+            column.member->sway[axis].secondOrderMoments = sway == FrameSway::SecondOrder;
+        }
+    }
+    return std::erase_if(column.importDoubts, isAssumedBraced) > 0 || column.member != before;
+}
+
+/// A ratio that the permanent cases raise is never below the one that the load of that name had.
+bool takeSustainedRatios(std::vector<Load>& loads, const ImportedMember& member, const Column& column) {
+    const bool hasRaised = raiseSustainedRatios(loads, member, column);
+    for (std::size_t index = 0; hasRaised && index < loads.size(); ++index) {
+        Load& load = loads[index];
+        const auto old = std::ranges::find(column.loads, load.name, &Load::name);
+        if (load.sustainedRatio && old != column.loads.end()) {
+            load.sustainedRatio = std::max(load.sustainedRatio, old->sustainedRatio);
+        }
+    }
+    return hasRaised;
+}
+
 ColumnChange replaceLoads(Column& column, const ImportedMember& member, const MergeSettings& settings) {
     ColumnChange change{.id = column.id, .name = column.name};
     std::multimap<std::string_view, const Load*> unmatched;
@@ -99,6 +129,7 @@ ColumnChange replaceLoads(Column& column, const ImportedMember& member, const Me
     }
     const std::multimap<std::string_view, const Load*> earlier = unmatched;
     std::vector<Load> loads = member.loads;
+    change.raisesSustained = takeSustainedRatios(loads, member, column);
     LoadId freeId = nextId(column.loads);
     for (Load& load : loads) {
         const auto old = unmatched.lower_bound(load.name);
@@ -159,6 +190,9 @@ ColumnChange replaceLoads(Column& column, const ImportedMember& member, const Me
         column.seismic.frame = settings.frame;
     }
     change.takesAnswers = answersBefore != std::pair(statedTorsion(column), column.seismic);
+    if (settings.sway && takeSway(column, *settings.sway)) {
+        change.takesAnswers = true;
+    }
     change.geometry = takeGeometry(column, member.geometry);
     if (settings.confirmsSections) {
         confirmImported(column);
@@ -265,7 +299,11 @@ void noteWhatNewColumnsAssume(MergedLoads& merged, const std::vector<std::string
                {"fck", Quantity{model.concrete.fck, Dimension::Stress}}}}});
     }
     const Code* code = findCode(model.code);
-    const PerAxis<Support> support = model.member.value_or(Member{}).support;
+    Column answered{.member = model.member.value_or(Member{})};
+    if (settings.sway) {
+        takeSway(answered, *settings.sway);
+    }
+    const PerAxis<Support> support = answered.member->support;
     merged.notes.push_back(
         {{},
          {"import.new-columns",
@@ -358,7 +396,11 @@ void askAboutChangedColumns(MergedLoads& merged) {
     const std::set<ColumnId> changed = idsOfChangedColumns(merged);
     std::vector<std::string> twisted;
     std::vector<std::string> withoutSds;
+    bool assumesBraced = false;
     for (const Column& column : merged.project.columns) {
+        const auto bears = [&](const ImportDoubt& each) { return isAssumedBraced(each) && bearsOn(each, column); };
+        assumesBraced =
+            assumesBraced || (changed.contains(column.id) && std::ranges::any_of(column.importDoubts, bears));
         if (changed.contains(column.id) && column.hasTorque() && statedTorsion(column).empty()) {
             twisted.push_back(column.name);
         }
@@ -368,6 +410,14 @@ void askAboutChangedColumns(MergedLoads& merged) {
     }
     if (!twisted.empty()) {
         merged.questions.push_back(torsionQuestion(twisted));
+    }
+    if (assumesBraced) {
+        merged.questions.push_back(
+            {ImportQuestion::Topic::Sway,
+             {},
+             {"import.needs-sway",
+              PRUMO_TEXT("core",
+                         "the table has wind or earthquake loads, and nothing says whether the frame sways.")}});
     }
     if (!withoutSds.empty()) {
         merged.notes.push_back(
@@ -405,7 +455,8 @@ void noteIdleSds(MergedLoads& merged) {
 void noteDoubts(MergedLoads& merged) {
     const std::set<ColumnId> changed = idsOfChangedColumns(merged);
     using enum ImportDoubt::Kind;
-    std::set noted{LongerMember, UndefinedSection, UsualConcrete}; // these have notes of their own
+    std::set noted{LongerMember, UndefinedSection, UsualConcrete, Unfactored,
+                   AssumedBraced}; // these have notes of their own
     for (const Column& column : merged.project.columns) {
         if (!changed.contains(column.id) || column.importDoubts.empty() || !validate(column.section).empty()) {
             continue;
@@ -460,6 +511,10 @@ MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> m
             merged.changes.push_back(replaceLoads(column, members[member], settings));
             merged.changes.back().isNew = true;
             merged.changes.back().geometry = {};
+            const ImportDoubt braced{ImportDoubt::Kind::AssumedBraced};
+            if (settings.storeys && settings.hasLateralLoads && !settings.sway && bearsOn(braced, column)) {
+                column.importDoubts.push_back(braced);
+            }
             tookLengths = tookLengths || (column.member && members[member].length && !members[member].geometry.length);
             if (!members[member].geometry.fck) {
                 withoutConcrete.push_back(column.name);
@@ -470,6 +525,15 @@ MergedLoads mergeLoads(const Project& project, std::span<const ImportedMember> m
     }
     leaveGroupsOfOtherShapes(merged);
     noteEditsAndSections(merged, settings);
+    if (std::ranges::any_of(merged.changes, &ColumnChange::raisesSustained)) {
+        merged.notes.push_back(
+            {{},
+             {"import.sustained",
+              PRUMO_TEXT(
+                  "core",
+                  "where the permanent cases are more than {usual} of a combination, they gave its sustained ratio."),
+              {{"usual", Quantity{Load::defaultSustainedRatio, Dimension::Percent}}}}});
+    }
     if (settings.storeys) {
         noteWhatNewColumnsAssume(merged, withoutConcrete, settings);
         std::ranges::move(mergeStoreys(project, merged.project, *settings.storeys), std::back_inserter(merged.notes));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/names.h"
 #include "core/model/project.h"
 #include "core/project/import/force_import.h"
 #include "core/project/import/geometry_merge.h"
@@ -8,6 +9,18 @@ namespace prumo {
 
 /// The id of the note that new columns have the concrete of `MergeSettings::newColumn`.
 inline constexpr std::string_view assumedConcreteId = "import.assumed-concrete";
+
+/// How the building stands up to its lateral loads, and what the table's forces hold of that.
+enum class FrameSway : std::uint8_t { Braced, SecondOrder, FirstOrder };
+
+template <>
+struct Names<FrameSway> {
+    static constexpr auto all = std::to_array<Named<FrameSway>>({
+        {FrameSway::Braced, "braced", PRUMO_TEXT("core", "Braced")},
+        {FrameSway::SecondOrder, "second-order", PRUMO_TEXT("core", "Sways; the forces include P-Δ")},
+        {FrameSway::FirstOrder, "first-order", PRUMO_TEXT("core", "Sways; the forces are of first order")},
+    });
+};
 
 struct MergeSettings {
     /// Members that the project lacks become copies of this column, with their own name, storey, length and loads.
@@ -27,6 +40,10 @@ struct MergeSettings {
     std::optional<double> sds;
     /// For the table's columns. Empty leaves each its own.
     std::optional<SeismicFrame> frame;
+    /// For the table's columns, but where they are cantilevers. Empty leaves each its own.
+    std::optional<FrameSway> sway;
+    /// The table has them, so without `sway` a new column that is braced gets a lasting warning.
+    bool hasLateralLoads = false;
 };
 
 /// What an import did to one column. The lists hold the names of loads.
@@ -39,7 +56,8 @@ struct ColumnChange {
     std::vector<std::string> removed;
     std::vector<std::string> replacedEdits; ///< the edits and removals by hand, of imported loads, that it undoes
     GeometryChange geometry;                ///< empty for a new column
-    bool takesAnswers = false;              ///< its option `torsion`, its SDS or its frame changed
+    bool takesAnswers = false;              ///< its option `torsion`, its SDS, its frame or its supports changed
+    bool raisesSustained = false;           ///< the permanent cases gave some load a larger sustained ratio
 
     [[nodiscard]] bool isEmpty() const {
         return added.empty() && changed.empty() && removed.empty() && geometry.isEmpty() && !takesAnswers;
@@ -56,7 +74,7 @@ struct MergedLoads {
 };
 
 /// Gives each column the loads of the member of its name, or of its line and storey; failing that, whatever the letter
-/// case. Nothing else of a column changes but the geometry that its member has, and the answers on torsion and
+/// case. Nothing else of a column changes but the geometry that its member has, and the answers on torsion, sway and
 /// earthquakes. A load that keeps its name keeps its id and, while its kind stays, the settings that the table does not
 /// give. The member's doubts replace the column's, unless old loads are kept. Throws InputError where the project would
 /// pass a limit of its file.

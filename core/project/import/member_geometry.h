@@ -15,6 +15,7 @@ struct MemberGeometry {
     std::optional<double> fck;
     std::string material;
     bool fckIsFromName = false; ///< of a material that the analysis program defines elsewhere
+    bool isLightweight = false;
 
     std::optional<double> length; ///< between the floors that hold it
     std::optional<double> clearLength;

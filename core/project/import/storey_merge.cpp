@@ -1,10 +1,12 @@
 #include "core/project/import/storey_merge.h"
 
 #include "core/formats/text.h"
+#include "core/model/building_index.h"
 #include "core/model/storey_edits.h"
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 namespace prumo {
 namespace {
@@ -22,25 +24,70 @@ CarriedLoads carriedLoadsOf(const Project& project) {
     return carried;
 }
 
-/// Whether no storey carries more than the one under it, in most of the lines that they share.
-bool loadsFallUpwards(std::span<const Storey> storeys, CarriedLoads& carried) {
-    const auto carriesMoreAbove = [&](const Storey& lower, const Storey& upper) {
-        int votes = 0;
-        const auto& below = carried[lower.name];
-        for (const auto& [line, force] : carried[upper.name]) {
-            if (const auto found = below.find(line); found != below.end()) {
-                votes += force > found->second ? 1 : -1;
-            }
+/// In most of the lines that they share.
+bool carriesMore(const Storey& one, const Storey& other, const CarriedLoads& carried) {
+    if (!carried.contains(one.name) || !carried.contains(other.name)) {
+        return false;
+    }
+    int votes = 0;
+    const auto& others = carried.at(other.name);
+    for (const auto& [line, force] : carried.at(one.name)) {
+        if (const auto found = others.find(line); found != others.end()) {
+            votes += force > found->second ? 1 : -1;
         }
-        return votes > 0;
+    }
+    return votes > 0;
+}
+
+bool loadsFallUpwards(std::span<const Storey> storeys, const CarriedLoads& carried) {
+    const auto carriesMoreAbove = [&](const Storey& lower, const Storey& upper) {
+        return carriesMore(upper, lower, carried);
     };
     return std::ranges::adjacent_find(storeys, carriesMoreAbove) == storeys.end();
 }
 
+/// The storeys whose names tell their height keep their order. Each other goes under the lowest that carries less.
+std::vector<Storey> placedByForces(const std::vector<Storey>& storeys, const CarriedLoads& carried) {
+    const auto stays = [&](const Storey& storey) {
+        return nameTellsHeight(storey.name) || std::ranges::none_of(storeys, [&](const Storey& other) {
+                   return carriesMore(storey, other, carried) || carriesMore(other, storey, carried);
+               });
+    };
+    std::vector<Storey> placed;
+    std::vector<Storey> others;
+    std::ranges::partition_copy(storeys, std::back_inserter(placed), std::back_inserter(others), stays);
+    for (const Storey& storey : others) {
+        placed.insert(
+            std::ranges::find_if(placed, [&](const Storey& other) { return carriesMore(storey, other, carried); }),
+            storey);
+    }
+    return placed;
+}
+
+/// Marks each column that carries plainly more than the one under it, where its whole storey does.
+void doubtOrderOfStoreys(Project& project) {
+    constexpr double plainlyMore = 1.1;
+    const CarriedLoads carried = carriedLoadsOf(project);
+    const BuildingIndex index(project);
+    const auto largestForce = [](const Column& column) {
+        return column.loads.empty() ? 0.0 : std::ranges::max_element(column.loads, {}, &Load::n)->n;
+    };
+    for (Column& column : project.columns) {
+        std::erase_if(column.importDoubts,
+                      [](const ImportDoubt& each) { return each.kind == ImportDoubt::Kind::StoreyOrder; });
+        const Column* below = index.columnBelow(project, column);
+        if (below != nullptr && largestForce(*below) > 0.0 &&
+            largestForce(column) > plainlyMore * largestForce(*below) &&
+            carriesMore({column.storey}, {below->storey}, carried)) {
+            column.importDoubts.push_back({ImportDoubt::Kind::StoreyOrder, below->name});
+        }
+    }
+}
+
 /// Names such as "Garagem" and "Tipo" do not tell their order. A table lists them upwards or downwards, and the forces
-/// tell which. Says whether the order that it leaves suits the forces.
+/// tell which; failing that, they place such storeys. Says whether the order that it leaves suits the forces.
 bool orderByForces(std::vector<Storey>& storeys, const Project& project, bool mayReorder) {
-    CarriedLoads carried = carriedLoadsOf(project);
+    const CarriedLoads carried = carriedLoadsOf(project);
     if (loadsFallUpwards(storeys, carried)) {
         return true;
     }
@@ -58,6 +105,13 @@ bool orderByForces(std::vector<Storey>& storeys, const Project& project, bool ma
             return true;
         }
         std::ranges::reverse(listed);
+    }
+    constexpr std::size_t mostStoreys = 300; // each is compared with every other
+    if (mayReorder && storeys.size() <= mostStoreys) {
+        if (std::vector<Storey> placed = placedByForces(storeys, carried); loadsFallUpwards(placed, carried)) {
+            storeys = std::move(placed);
+            return true;
+        }
     }
     return false;
 }
@@ -143,7 +197,8 @@ std::vector<InputWarning> mergeStoreys(const Project& before, Project& project, 
         const auto isListed = [&](const Storey& storey) {
             return std::ranges::count(before.storeys, storey.name, &Storey::name) > 0;
         };
-        const bool suitsForces = orderByForces(storeys, project, !std::ranges::all_of(storeys, isListed));
+        const bool mayReorder = !std::ranges::all_of(storeys, isListed);
+        const bool suitsForces = orderByForces(storeys, project, mayReorder);
         if (!suitsForces) {
             notes.push_back({{},
                              {"import.storey-order",
@@ -161,6 +216,9 @@ std::vector<InputWarning> mergeStoreys(const Project& before, Project& project, 
         heights.merge(statedHeights(before));
         if (storeys != asTheyStood || !imported.heights.empty()) {
             stackStoreys(project, std::move(storeys), heights);
+        }
+        if (mayReorder) {
+            doubtOrderOfStoreys(project);
         }
     }
     noteChangedStoreys(before, project, notes);

@@ -112,6 +112,7 @@ MemberGeometry TableGeometry::of(const MemberRows& member) const {
         geometry.fck = value(Material, member, extents::strength);
     }
     geometry.fck = geometry.fck ? geometry.fck : strengthInName(geometry.material);
+    geometry.isLightweight = namesLightweightConcrete(geometry.material);
     geometry.length = value(Length, member, extents::length);
     geometry.clearLength = value(ClearLength, member, extents::length);
     geometry.storeyHeight = value(StoreyHeight, member, extents::length);

@@ -137,9 +137,12 @@ void WorkbookGeometry::defineSection(MemberGeometry& geometry) const {
 }
 
 void WorkbookGeometry::defineConcrete(MemberGeometry& geometry) const {
+    geometry.isLightweight = namesLightweightConcrete(geometry.material);
     if (const Sheet* sheet = sheetWith({"material name", "fc fck"})) {
         for (const std::size_t row : sheet->find("material name", geometry.material)) {
             geometry.fck = sheet->value(row, "fc fck", extents::strength);
+            geometry.isLightweight = geometry.isLightweight ||
+                                     truthNamed(sheet->text(row, "ltwtconc lightweight islightweight")).value_or(false);
         }
     }
     if (!geometry.fck) {

@@ -26,6 +26,20 @@ std::vector<std::size_t> possibleHeaderRows(const Table& table) {
     return rows;
 }
 
+constexpr std::string_view momentsAboutX = "mx mxd mxed mdx momentx momentox";
+constexpr std::string_view momentsAboutY = "my myd myed mdy momenty momentoy";
+constexpr std::string_view momentsAboutZ = "mz mzd mzed mdz momentz momentoz";
+
+/// The height in a name such as "mztop" that begins with one of these symbols.
+std::optional<double> heightAfterSymbol(std::string_view name, std::string_view symbols) {
+    for (std::size_t length = 2; length < name.size(); ++length) {
+        if (isAmong(name.substr(0, length), symbols) && heightNamed(name.substr(length))) {
+            return heightNamed(name.substr(length));
+        }
+    }
+    return std::nullopt;
+}
+
 class HeaderRow {
 public:
     HeaderRow(const Table& table, std::size_t row) : m_table(table), m_row(row) {
@@ -197,10 +211,18 @@ private:
             found.format = TableFormat::Plain;
         }
         // One of Mx, My and Mz is torsion: Mx along a member, Mz in a table of reactions. The user must say which.
-        if (std::ranges::any_of(m_headings, [](const Heading& each) {
-                return isAmong(each.name, "mz mzd mzed mdz momentz momentoz");
-            })) {
-            for (const TableField field : {TableField::Mx, TableField::My, TableField::Vx, TableField::Vy}) {
+        using enum TableField;
+        if (std::ranges::any_of(m_headings, [](const Heading& each) { return isAmong(each.name, momentsAboutZ); })) {
+            for (const TableField field : {Mx, My, Vx, Vy}) {
+                mapping.headings.erase(field);
+            }
+        }
+        // Beside Mz and no Mx, the My of the Eurocodes bends along h, and Prumo's along b.
+        const auto isEndMomentAboutZ = [](const Heading& each) {
+            return heightAfterSymbol(each.name, momentsAboutZ).has_value();
+        };
+        if (!mapping.has(MxTop) && !mapping.has(MxBottom) && std::ranges::any_of(m_headings, isEndMomentAboutZ)) {
+            for (const TableField field : {Mx, MyTop, MyBottom, MyMid, Vx, Vy}) {
                 mapping.headings.erase(field);
             }
         }
@@ -219,9 +241,13 @@ private:
         return m_table.text(std::min(m_row + 2, m_table.rowCount() - 1), column);
     }
 
-    /// "Seção" heads stations in one table, and sizes in another.
+    /// "Seção" heads stations in one table, and sizes in another. A row with moments at its top has no station.
     [[nodiscard]] bool holdsSizes(std::size_t column) const {
-        return m_headings[column].name == "secao" && sizeWritten(sampleOf(column));
+        const auto isTopMoment = [](const Heading& each) {
+            return fieldNamed(each) == TableField::MxTop || fieldNamed(each) == TableField::MyTop;
+        };
+        return m_headings[column].name == "secao" &&
+               (sizeWritten(sampleOf(column)) || std::ranges::any_of(m_headings, isTopMoment));
     }
 
     void addParts(std::size_t column, const std::string& heading, std::vector<std::string>& parts) const {
@@ -339,13 +365,26 @@ bool takeXAsMemberAxis(TableMapping& mapping, std::span<const std::string> headi
             std::ranges::find_if(headings, [&](const std::string& each) { return isAmong(Heading(each).name, names); });
         return found != headings.end() ? *found : std::string();
     };
+    const auto headedAt = [&](std::string_view symbols, double height) {
+        const auto found = std::ranges::find_if(headings, [&](const std::string& each) {
+            return heightAfterSymbol(Heading(each).name, symbols) == height;
+        });
+        return found != headings.end() ? *found : std::string();
+    };
     using enum TableField;
     const std::map<TableField, std::string> found{{N, mapping.has(N) ? mapping.headings.at(N) : headed("fx nx")},
-                                                  {Mx, headed("my myd myed mdy momenty momentoy")},
-                                                  {My, headed("mz mzd mzed mdz momentz momentoz")},
+                                                  {Mx, headed(momentsAboutY)},
+                                                  {My, headed(momentsAboutZ)},
+                                                  {MxTop, headedAt(momentsAboutY, 1.0)},
+                                                  {MxMid, headedAt(momentsAboutY, 0.5)},
+                                                  {MxBottom, headedAt(momentsAboutY, 0.0)},
+                                                  {MyTop, headedAt(momentsAboutZ, 1.0)},
+                                                  {MyMid, headedAt(momentsAboutZ, 0.5)},
+                                                  {MyBottom, headedAt(momentsAboutZ, 0.0)},
                                                   {Vy, headed("vz vzd vzed fz qz shearz")},
                                                   {Vx, headed("vy vyd vyed fy qy sheary")}};
-    if (found.at(Mx).empty() || found.at(My).empty()) {
+    const bool hasStationMoments = !found.at(Mx).empty() && !found.at(My).empty();
+    if (!hasStationMoments && (found.at(MxTop).empty() || found.at(MyTop).empty())) {
         return false;
     }
     for (const auto& [field, heading] : found) {
@@ -354,11 +393,11 @@ bool takeXAsMemberAxis(TableMapping& mapping, std::span<const std::string> headi
             mapping.headings[field] = heading;
         }
     }
-    if (const std::string torque = headed("mx mxd mxed mdx momentx momentox");
+    if (const std::string torque = headed(momentsAboutX);
         !torque.empty() && std::ranges::count(mapping.ignored, torque) == 0) {
         mapping.headings[T] = torque;
     }
-    if (const std::string along = headed("x dx"); !along.empty()) {
+    if (const std::string along = headed("x dx"); !along.empty() && hasStationMoments) {
         mapping.headings.emplace(Station, along);
     }
     return true;

@@ -219,6 +219,9 @@ std::optional<GeometryField> geometryFieldNamed(const Heading& heading) {
     using enum GeometryField;
     // These are a side of the section in one table, and the column's length in another. Only the unit tells.
     const std::optional<double> size = unitSize(heading.unit, Dimension::Length);
+    if (heading.name == "l" && size >= unit::foot) {
+        return Length;
+    }
     if (isAmong(heading.name, "altura height comprimento length")) {
         if (size >= unit::foot || (heading.name == "length" && size == 1.0)) {
             return isAmong(heading.name, "altura height") ? StoreyHeight : Length;
@@ -337,7 +340,8 @@ bool takeSign(std::string_view& text, std::initializer_list<std::string_view> si
 std::optional<WrittenSize> sizeWritten(std::string_view text) {
     const bool isRound = takeSign(text, {"Ø", "ø", "φ", "Φ", "⌀"});
     WrittenSize size{.first = takeFigures(text)};
-    if (!isRound && takeSign(text, {"x", "X", "×"})) {
+    const bool mayBeFraction = size.first.size() < 2; // "1/4" is a station
+    if (!isRound && (takeSign(text, {"x", "X", "×"}) || (!mayBeFraction && takeSign(text, {"/"})))) {
         size.second = takeFigures(text);
     }
     size.unit = text;
@@ -370,6 +374,14 @@ bool namesSteel(std::string_view text) {
     return std::ranges::any_of(std::array{"steel", "encased", "coldformed", "alumin"}, has) ||
            std::ranges::any_of(std::array{"aco", "astm", "a36", "a500", "a572", "a992", "s235", "s275", "s355", "s460"},
                                starts);
+}
+
+bool namesLightweightConcrete(std::string_view material) {
+    const std::string name = foldedName(material);
+    const auto has = [&](std::string_view word) { return name.find(word) != std::string::npos; };
+    const bool isClass = name.starts_with("lc") && name.find_first_of("0123456789") == 2;
+    return isClass || name.starts_with("lw") || name.ends_with("lw") || name.ends_with("leve") ||
+           std::ranges::any_of(std::array{"lightweight", "lwc", "ltwt", "concretoleve", "leichtbeton"}, has);
 }
 
 std::optional<double> heightNamed(std::string_view text) {

@@ -62,7 +62,7 @@ enum class ColumnSense : std::uint8_t {
 /// "Node", "nó"
 [[nodiscard]] bool namesNode(const Heading& heading);
 
-/// The sides in "20x50" or "20 × 50 cm", or the diameter in "Ø40".
+/// The sides in "20x50", "20/50" or "20 × 50 cm", or the diameter in "Ø40".
 struct WrittenSize {
     std::string_view first;
     std::string_view second; ///< empty for a diameter
@@ -76,6 +76,9 @@ struct WrittenSize {
 /// "Steel Tube", "Concrete Encased Rectangle", "S355", "A992Fy50": a shape or a material that is no reinforced
 /// concrete.
 [[nodiscard]] bool namesSteel(std::string_view text);
+
+/// "5000Psi LW", "LC30/33", "Concreto leve"
+[[nodiscard]] bool namesLightweightConcrete(std::string_view material);
 
 /// "yes", "não", "TRUE", "0"
 [[nodiscard]] std::optional<bool> truthNamed(std::string_view text);

@@ -2,6 +2,7 @@
 #include "core/codes/parameters.h"
 #include "core/model/fields.h"
 #include "core/project/import/column_answers.h"
+#include "core/project/import/unfactored_combinations.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/text_fields.h"
 #include "ui/render/text/qt_wording.h"
@@ -43,12 +44,18 @@ void ImportDialog::ask(const ImportQuestion& question) {
     case ImportQuestion::Topic::Torsion:
         askAboutTorsion(text);
         break;
+    case ImportQuestion::Topic::Factor:
+        askAboutFactor(text);
+        break;
+    case ImportQuestion::Topic::Sway:
+        askAboutSway(text);
+        break;
     }
     if (question.message.id == m_askedId) { // the user is answering it, on pages of their own choice
         return;
     }
     m_askedId = question.message.id;
-    if (question.topic == ImportQuestion::Topic::Torsion) {
+    if (question.topic >= ImportQuestion::Topic::Torsion) {
         m_preview->turnToForces();
         return;
     }
@@ -71,7 +78,8 @@ void ImportDialog::askAboutColumns(const QString& question, const std::vector<st
     std::vector<QuestionBar::Answer> answers{
         {"ignore-columns", tr("&Leave these columns out"), tr("Their values reach no load"), leaveOut}};
     TableMapping alongX = m_mapping->mapping();
-    if (!alongX.has(TableField::Mx) && takeXAsMemberAxis(alongX, m_mapping->headings())) {
+    if (!alongX.has(TableField::Mx) && !alongX.has(TableField::MxTop) &&
+        takeXAsMemberAxis(alongX, m_mapping->headings())) {
         answers.insert(answers.begin(), {"member-axis", tr("x runs along the &member"),
                                          tr("Mx is torsion, and My and Mz become Prumo's Mx and My"), [this, alongX] {
                                              m_mapping->amend([&](TableMapping& mapping) { mapping = alongX; });
@@ -129,12 +137,58 @@ void ImportDialog::askAboutKinds(const QString& question) {
               answer(Basis::Guessed, [](const LoadCase& each) { return each.kind; })}});
         return;
     }
-    m_question->ask(
-        question, tr("Choose each one's kind below, or answer for all of them."),
-        {{"all-factored", tr("They are &factored combinations"), tr("Check each alone, with no further factor"),
-          answer(Basis::Unknown, [](const LoadCase& /*each*/) { return LoadKind::Design; })},
-         {"all-left-out", tr("&Leave them out"), tr("Their values reach no load"),
-          answer(Basis::Unknown, [](const LoadCase& /*each*/) { return std::nullopt; })}});
+    std::vector<QuestionBar::Answer> answers{
+        {"all-factored", tr("They are &factored combinations"), tr("Check each alone, with no further factor"),
+         answer(Basis::Unknown, [](const LoadCase& /*each*/) { return LoadKind::Design; })},
+        {"all-left-out", tr("&Leave them out"), tr("Their values reach no load"),
+         answer(Basis::Unknown, [](const LoadCase& /*each*/) { return std::nullopt; })}};
+    if (mayBeCombinations(m_reading.forces.cases) && !m_factor->value()) {
+        offerUsualFactor(answers);
+    }
+    m_question->ask(question, tr("Choose each one's kind below, or answer for all of them."), answers);
+}
+
+QuestionBar::Answer ImportDialog::factorAnswer(const char* id, const QString& text, const QString& tip, double factor) {
+    return {id, text, tip, [this, factor] {
+                m_factor->setValue(factor);
+                read();
+            }};
+}
+
+void ImportDialog::offerUsualFactor(std::vector<QuestionBar::Answer>& answers) {
+    const Column* current = m_document.current();
+    if (const std::optional<double> factor = current != nullptr ? usualImportFactor(*current) : std::nullopt) {
+        const QString figures = toQt(m_document.wording().quantity({*factor, Dimension::None}));
+        answers.insert(answers.begin(),
+                       factorAnswer("usual-factor", tr("Characteristic: &multiply by %1").arg(figures),
+                                    tr("Each row is a combination with no factors, and becomes a design load"),
+                                    *factor));
+    }
+}
+
+void ImportDialog::askAboutFactor(const QString& question) {
+    std::vector<QuestionBar::Answer> answers{
+        factorAnswer("no-factor", tr("They are &design loads"), tr("Check each alone, with no further factor"), 1.0)};
+    offerUsualFactor(answers);
+    m_question->ask(question,
+                    tr("The check needs ultimate combinations. Export those, or give characteristic ones a factor."),
+                    answers);
+}
+
+void ImportDialog::askAboutSway(const QString& question) {
+    const auto answer = [this](FrameSway sway) {
+        return [this, sway] {
+            m_sway->setCurrentIndex(m_sway->findData(toQt(namesOf(sway).id)));
+            read();
+        };
+    };
+    m_question->ask(question, tr("The answer gives the supports of the table's columns."),
+                    {{"sway-braced", tr("It is &braced"), tr("Walls or cores hold it, or its drift may be neglected"),
+                      answer(FrameSway::Braced)},
+                     {"sway-second-order", tr("The forces i&nclude P-Δ"),
+                      tr("It sways, and the analysis was of second order"), answer(FrameSway::SecondOrder)},
+                     {"sway-first-order", tr("It s&ways, with no P-Δ"),
+                      tr("Each column then needs its storey's γz or Q"), answer(FrameSway::FirstOrder)}});
 }
 
 void ImportDialog::chooseKind(const std::string& name, const std::optional<CaseChoice>& choice) {
@@ -247,11 +301,32 @@ QLayout* ImportDialog::makeColumnAnswers() {
     m_sds->setRange(sds.measure.low, sds.measure.high);
     connect(m_sds, &NumberField::edited, this, &ImportDialog::read);
 
+    m_factor = new NumberField(m_document, Dimension::None);
+    m_factor->setObjectName("import-factor");
+    m_factor->describe(tr("Factor on the combinations"),
+                       tr("For characteristic combinations. With 1, they are design loads as they stand"));
+    m_factor->setOptional();
+    m_factor->setEmptyText(tr("none"));
+    m_factor->setRange(leastImportFactor, largestImportFactor);
+    connect(m_factor, &NumberField::edited, this, &ImportDialog::read);
+
+    m_sway = described(new ChoiceField, "import-sway", tr("Sway"),
+                       tr("The answer gives the supports of the table's columns."));
+    m_sway->addItem(tr("As each column says"));
+    for (const Named<FrameSway>& each : Names<FrameSway>::all) {
+        m_sway->addItem(toQt(wording.text(each.label)), toQt(each.id));
+    }
+    connect(m_sway, &QComboBox::activated, this, &ImportDialog::read);
+
     m_columnAnswers = new QFormLayout;
     m_columnAnswers->setVerticalSpacing(4);
+    m_columnAnswers->addRow(m_factor->accessibleName(), m_factor);
+    m_columnAnswers->addRow(m_sway->accessibleName(), m_sway);
     m_columnAnswers->addRow(m_torsion->accessibleName(), m_torsion);
     m_columnAnswers->addRow(m_frame->accessibleName(), m_frame);
     m_columnAnswers->addRow(m_sds->accessibleName(), m_sds);
+    m_columnAnswers->setRowVisible(m_factor, false);
+    m_columnAnswers->setRowVisible(m_sway, false);
     m_columnAnswers->setRowVisible(m_torsion, false);
     m_columnAnswers->setRowVisible(m_frame, false);
     m_columnAnswers->setRowVisible(m_sds, false);
@@ -263,6 +338,8 @@ void ImportDialog::showColumnAnswers() {
                                              [](const InputWarning& note) { return note.message.id; }) > 0;
     m_columnAnswers->setRowVisible(m_torsion,
                                    std::ranges::any_of(m_reading.forces.members, &ImportedMember::hasTorque));
+    m_columnAnswers->setRowVisible(m_factor, m_reading.forces.mayNeedFactor || m_factor->value());
+    m_columnAnswers->setRowVisible(m_sway, m_sway->currentIndex() > 0); // until then it is a question
     const bool hasEarthquake = std::ranges::any_of(m_reading.forces.cases, [](const LoadCase& each) {
         return each.kind == LoadKind::Seismic || each.earthquake || each.mark == LoadCase::Mark::Doubtful;
     });

@@ -4,6 +4,7 @@
 #include "core/formats/tables/table_numbers.h"
 #include "core/project/import/bound_columns.h"
 #include "core/project/import/geometry_cells.h"
+#include "core/project/import/unfactored_combinations.h"
 #include "core/project/mapping/last_mapping.h"
 #include "ui/kit/frame/new_project.h"
 #include "ui/kit/widgets/modal_work.h"
@@ -43,6 +44,7 @@ std::shared_ptr<const Project> withoutColumns(Project project) {
 
 MergedLoads mergeImport(const Project& project, const ImportedForces& forces, MergeSettings settings) {
     settings.storeys = forces.storeys;
+    settings.hasLateralLoads = forces.hasLateralLoads;
     return mergeLoads(project, forces.members, settings);
 }
 
@@ -51,7 +53,8 @@ MergedLoads mergeImport(const Project& project, const ImportedForces& forces, Me
 ImportDialog::ImportDialog(Document& document, std::vector<Table> sheets, QWidget* parent)
     : ImportDialog(document, std::move(sheets),
                    {.earlierKinds = characteristicKinds(document.project()),
-                    .earlierEarthquakes = earthquakesOf(document.project())},
+                    .earlierEarthquakes = earthquakesOf(document.project()),
+                    .earlierFactored = factoredCasesOf(document.project())},
                    parent) {
     setWindowTitle(tr("Import forces from %1").arg(QFileInfo(toQt(m_sheets->front().file)).fileName()));
     m_sheet->setCurrentIndex(static_cast<int>(recogniseTables(*m_sheets).sheet));
@@ -236,6 +239,8 @@ QLayout* ImportDialog::makeFooter() {
             m_concrete->setFocus();
         } else if (m_sds->isVisible() && m_sds->isMarked()) {
             m_sds->setFocus();
+        } else if (m_factor->isVisible() && m_factor->isMarked()) {
+            m_factor->setFocus();
         } else {
             accept();
         }
@@ -279,7 +284,8 @@ MergeSettings ImportDialog::mergeSettings() const {
     MergeSettings settings{.keepOtherLoads = m_keepLoads->isChecked(),
                            .source = m_sheets->front().file,
                            .sds = m_sds->value(),
-                           .frame = fromId<SeismicFrame>(m_frame->currentData().toString().toStdString())};
+                           .frame = fromId<SeismicFrame>(m_frame->currentData().toString().toStdString()),
+                           .sway = fromId<FrameSway>(m_sway->currentData().toString().toStdString())};
     if (m_addColumns->isChecked()) {
         double& fck = settings.newColumn.emplace(modelForNewColumns(m_document)).concrete.fck;
         fck = m_takeGeometry->isChecked() ? m_concrete->value().value_or(fck) : fck;
@@ -293,6 +299,7 @@ void ImportDialog::read() {
     m_settings.addExtremes = m_addExtremes->isChecked();
     m_settings.takesGeometry = m_takeGeometry->isChecked();
     m_settings.torsion = m_torsion->currentData().toString().toStdString();
+    m_settings.factor = m_factor->value();
     m_settings.workbook = *m_sheets; // which the job keeps
     m_mapping->showGeometry(m_settings.takesGeometry);
     m_job.start(
@@ -343,8 +350,11 @@ void ImportDialog::showReading() {
     }
     m_preview->showForces(m_reading.forces, m_reading.merged);
     if (!questions.empty()) {
-        say(Tone::Caution, tr("Answer the question above to go on. Questions left: %1.").arg(questions.size()));
         ask(questions.front());
+    }
+    // The question on sway comes last, and may be left for later: its warning stays with the columns.
+    if (!questions.empty() && questions.front().topic != ImportQuestion::Topic::Sway) {
+        say(Tone::Caution, tr("Answer the question above to go on. Questions left: %1.").arg(questions.size()));
     } else if (m_settings.isPaste && !m_reading.forces.members.empty()) {
         say(Tone::Good, tr("Loads to paste: %1.").arg(m_reading.forces.members.front().loads.size()));
         m_import->setEnabled(true);
@@ -359,6 +369,9 @@ void ImportDialog::showReading() {
         if (!std::ranges::all_of(m_reading.merged.changes,
                                  [](const ColumnChange& each) { return each.replacedEdits.empty(); })) {
             cautions << tr("It replaces edits made by hand: see the notes.");
+        }
+        if (!questions.empty()) {
+            cautions << tr("Answer above, or the columns will keep a warning.");
         }
         if (m_sds->isVisible() && !m_sds->value()) {
             cautions << tr("Give SDS, or the columns will need input.");

@@ -6,6 +6,7 @@
 #include "ui/kit/document/document.h"
 #include "ui/kit/document/latest_job.h"
 #include "ui/kit/widgets/theme.h"
+#include "ui/views/import/question_bar.h"
 
 #include "core/project/import/case_choices.h"
 #include <QDialog>
@@ -23,7 +24,6 @@ class ImportPreview;
 class MappingPanel;
 class NumberField;
 class PresetBar;
-class QuestionBar;
 
 /// Previews a force table as the user maps it and answers its questions. Nothing changes before `apply`.
 class ImportDialog final : public QDialog {
@@ -74,7 +74,13 @@ private:
     void askAboutSpectra(const QString& question, const std::vector<std::string>& signedCases);
     void askAboutMarks(const QString& question, const std::vector<std::string>& cases);
     void askAboutTorsion(const QString& question);
-    /// The rows for torsion and SDS, each shown only where the table makes it matter.
+    void askAboutFactor(const QString& question);
+    void askAboutSway(const QString& question);
+    [[nodiscard]] QuestionBar::Answer factorAnswer(const char* id, const QString& text, const QString& tip,
+                                                   double factor);
+    /// With the usual factor of the project's code, if it has one.
+    void offerUsualFactor(std::vector<QuestionBar::Answer>& answers);
+    /// The rows for the factor, sway, torsion and SDS, each shown only where the table makes it matter.
     [[nodiscard]] QLayout* makeColumnAnswers();
     void showColumnAnswers();
     /// No choice leaves the case out.
@@ -104,6 +110,8 @@ private:
     QCheckBox* m_takeGeometry = nullptr;
     NumberField* m_concrete = nullptr; ///< of new columns, where the table gives none
     QFormLayout* m_columnAnswers = nullptr;
+    NumberField* m_factor = nullptr;
+    QComboBox* m_sway = nullptr;
     QComboBox* m_torsion = nullptr;
     QComboBox* m_frame = nullptr;
     NumberField* m_sds = nullptr;

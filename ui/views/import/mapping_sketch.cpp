@@ -1,5 +1,6 @@
 #include "ui/views/import/mapping_sketch.h"
 
+#include "core/project/mapping/vocabulary.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
 
@@ -10,6 +11,12 @@ namespace prumo::ui {
 namespace {
 
 constexpr QSize mappingSketchSize{340, 162};
+
+/// There is no room for it beside the section.
+QString withoutItsUnit(const QString& heading) {
+    const QString unit = toQt(Heading(heading.toStdString()).unit);
+    return unit.isEmpty() ? heading : heading.left(heading.lastIndexOf(unit) - 1).trimmed();
+}
 
 void drawMappingArrow(QPainter& painter, QPointF from, QPointF to) {
     painter.drawLine(from, to);
@@ -97,8 +104,8 @@ void MappingSketch::paintPlan(QPainter& painter) const {
     const double right = m_mapping.flipMy ? -1.0 : 1.0;
     painter.fillRect(QRectF(section.left(), centre.y() + up * 33.0 - 2.5, section.width(), 5.0), aboutX);
     painter.fillRect(QRectF(centre.x() + right * 38.0 - 2.5, section.top(), 5.0, section.height()), aboutY);
-    write(painter, centre + QPointF(0.0, up * 46.0), u'+' + momentHeading(Axis::X), aboutX);
-    write(painter, centre + QPointF(right * 72.0, 0.0), u'+' + momentHeading(Axis::Y), aboutY, 60);
+    write(painter, centre + QPointF(0.0, up * 46.0), u'+' + withoutItsUnit(momentHeading(Axis::X)), aboutX);
+    write(painter, centre + QPointF(right * 72.0, 0.0), u'+' + withoutItsUnit(momentHeading(Axis::Y)), aboutY, 62);
     write(painter, {centre.x(), 138.0}, tr("faces that they compress"), muted, 190);
     const Tone tone = isSeenFromBelow(m_mapping).value_or(false) ? Tone::Caution : Tone::Muted;
     write(painter, {mappingSketchSize.width() / 2.0, 154.0}, viewpoint(), toneColour(tone, palette()),

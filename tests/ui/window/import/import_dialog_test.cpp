@@ -124,6 +124,21 @@ private slots:
         QVERIFY(f.document().project() == before);
     }
 
+    void characteristicCombinationsWithWindAskForAFactorAndAboutSway() {
+        WindowFixture f;
+        f.window().session().start(ui::newProject({.defaults = ProjectDefaults{}}), "Test");
+        importFromClipboard(f, "name\tload\tn_kn\nA\tG+Q+0.6W\t500\n", [](ImportDriver driver) {
+            QVERIFY(!driver.mayImport() && driver.question().contains("unfactored"));
+            driver.click("usual-factor");
+            QVERIFY(driver.mayImport() && driver.question().contains("sways"));
+            driver.click("sway-second-order");
+            QCOMPARE(driver.question(), "");
+        });
+        const Column& column = f.document().project().columns.back();
+        VERIFY_CLOSE(column.loads.at(0).n, 700e3, 1e-12);
+        QVERIFY(column.member->support.x == Support::Sway && column.member->sway.x.secondOrderMoments);
+    }
+
     void theTypedConcreteServesWhereTheTableGivesNone() {
         WindowFixture f;
         f.window().session().start(ui::newProject({.defaults = ProjectDefaults{}}), "Test");

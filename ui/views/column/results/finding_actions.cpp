@@ -19,6 +19,7 @@
 #include <QPushButton>
 #include <QTimer>
 #include <QVBoxLayout>
+#include <map>
 
 namespace prumo::ui {
 namespace {
@@ -101,8 +102,13 @@ std::vector<FindingAction> FindingActions::of(const Finding& finding, const Outc
     }
     const std::vector<ImportDoubt>& doubts = outcome.column.importDoubts;
     if (const auto found = std::ranges::find(doubts, message, describeDoubt);
-        found != doubts.end() && finding.severity == Severity::Warning) {
-        return {editing(tr("Dismiss"), [doubt = *found](Column& column) { dismiss(column, doubt); })};
+        found != doubts.end() && finding.severity != Severity::Note) {
+        const std::map<ImportDoubt::Kind, QString> answers{
+            {ImportDoubt::Kind::Unfactored, tr("They are design loads")},
+            {ImportDoubt::Kind::AssumedBraced, tr("It is braced")},
+            {ImportDoubt::Kind::Lightweight, tr("It is normalweight concrete")}};
+        const QString label = answers.contains(found->kind) ? answers.at(found->kind) : tr("Dismiss");
+        return {editing(label, [doubt = *found](Column& column) { dismiss(column, doubt); })};
     }
     return {};
 }
