@@ -312,20 +312,20 @@ std::vector<CaseHint> hintsOfNames(std::span<const std::string_view> names) {
     return hints;
 }
 
-LimitState limitStateNamed(std::string_view name) {
+StateInName limitStateNamed(std::string_view name) {
     name = withoutVariant(name);
     const std::vector<std::string> words = wordsOfName(name);
     const auto has = [&](std::string_view list) {
         return std::ranges::any_of(words, [&](const std::string& word) { return isAmong(word, list); });
     };
     if (has(serviceWords)) {
-        return LimitState::Service;
+        return StateInName::Service;
     }
     if (has(ultimateWords) || hasLoadFactor(name)) {
-        return LimitState::Ultimate;
+        return StateInName::Ultimate;
     }
-    return has(unfactoredWords) || has("char rara frequente frequent qp quasi quase") ? LimitState::Service
-                                                                                      : LimitState::Untold;
+    return has(unfactoredWords) || has("char rara frequente frequent qp quasi quase") ? StateInName::Service
+                                                                                      : StateInName::Untold;
 }
 
 bool titlesUnfactoredForces(std::string_view title) {

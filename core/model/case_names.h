@@ -25,8 +25,8 @@ enum class CaseHint : std::uint8_t {
 
 /// What a combination's name says outright: "ELS Rara" is of service, "ULS 3" and "1.2D+1.6L" are ultimate, and
 /// "Comb 1" and "G+Q" do not tell.
-enum class LimitState : std::uint8_t { Untold, Service, Ultimate };
-[[nodiscard]] LimitState limitStateNamed(std::string_view name);
+enum class StateInName : std::uint8_t { Untold, Service, Ultimate };
+[[nodiscard]] StateInName limitStateNamed(std::string_view name);
 
 /// Whether a table's title says that its forces have no factors: "Esforços característicos", "Unfactored loads".
 [[nodiscard]] bool titlesUnfactoredForces(std::string_view title);

@@ -437,6 +437,13 @@ ImportedForces importOrAsk(const Table& table, const TableMapping& mapping, cons
                                         "--factor, such as --factor 1.4."),
                              {{"question", wording.text(asked.message)}}};
         }
+        const auto isAboutZ = [](const std::string& heading) { return Heading(heading).name.starts_with("mz"); };
+        if (question.topic == ImportQuestion::Topic::UnusedColumns && std::ranges::any_of(question.names, isAboutZ)) {
+            asked.message = {
+                asked.message.id,
+                PRUMO_TEXT("core", "{question} If x runs along the member, as in the Eurocodes, use --member-axis x."),
+                {{"question", wording.text(asked.message)}}};
+        }
         if ((invocation.has("--into") || invocation.has("--output")) && !question.hasSafeDefault()) {
             unanswered.emplace_back(asked.place, std::move(asked.message));
         } else {

@@ -16,7 +16,7 @@ enum class FrameSway : std::uint8_t { Braced, SecondOrder, FirstOrder };
 template <>
 struct Names<FrameSway> {
     static constexpr auto all = std::to_array<Named<FrameSway>>({
-        {FrameSway::Braced, "braced", PRUMO_TEXT("core", "Braced")},
+        {FrameSway::Braced, "braced", PRUMO_TEXT("core", "Braced frame")},
         {FrameSway::SecondOrder, "second-order", PRUMO_TEXT("core", "Sways; the forces include P-Δ")},
         {FrameSway::FirstOrder, "first-order", PRUMO_TEXT("core", "Sways; the forces are of first order")},
     });

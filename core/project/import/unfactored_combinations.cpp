@@ -50,16 +50,16 @@ UnfactoredCombinations::UnfactoredCombinations(const ForceRows& rows, const Case
         if (each.kind != LoadKind::Design || each.earthquake) { // a seismic combination stands in for no other
             return Look::Irrelevant;
         }
-        const LimitState state = limitStateNamed(each.name);
+        const StateInName state = limitStateNamed(each.name);
         const bool isDeclared = each.basis == LoadCase::Basis::Chosen ||
                                 (each.basis == LoadCase::Basis::Stated && rows.columns().isOwnLayout());
         if (isDeclared) {
             return Look::Ultimate;
         }
-        if (state == LimitState::Service || settings.earlierFactored.contains(each.name)) {
+        if (state == StateInName::Service || settings.earlierFactored.contains(each.name)) {
             return Look::Unfactored;
         }
-        if (state == LimitState::Ultimate || hasDesignForce) {
+        if (state == StateInName::Ultimate || hasDesignForce) {
             return Look::Ultimate;
         }
         return hint == CaseHint::Service || isTitled || rows.isHeadedAsCharacteristic() ? Look::Unfactored
@@ -84,8 +84,10 @@ std::optional<ImportDoubt> UnfactoredCombinations::doubtAbout(const MemberRows& 
 
 void UnfactoredCombinations::review(ImportedForces& imported, const Place& place) const {
     const auto has = [this](Look look) { return std::ranges::count(m_looks, look) > 0; };
-    imported.mayNeedFactor =
-        !has(Look::Ultimate) && (has(Look::Unfactored) || has(Look::Untold) || mayBeCombinations(imported.cases));
+    // Combinations that come with their cases are an analysis program's, which factors them.
+    const bool hasCases = std::ranges::count(imported.cases, LoadCase::Basis::Unfactored, &LoadCase::basis) > 0;
+    imported.mayNeedFactor = !has(Look::Ultimate) && !hasCases &&
+                             (has(Look::Unfactored) || has(Look::Untold) || mayBeCombinations(imported.cases));
     const bool isInDoubt = std::ranges::any_of(imported.members, [](const ImportedMember& member) {
         return std::ranges::count(member.doubts, ImportDoubt::Kind::Unfactored, &ImportDoubt::kind) > 0;
     });

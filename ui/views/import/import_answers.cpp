@@ -301,6 +301,19 @@ QLayout* ImportDialog::makeColumnAnswers() {
     m_sds->setRange(sds.measure.low, sds.measure.high);
     connect(m_sds, &NumberField::edited, this, &ImportDialog::read);
 
+    m_columnAnswers = new QFormLayout;
+    m_columnAnswers->setVerticalSpacing(4);
+    m_columnAnswers->addRow(m_torsion->accessibleName(), m_torsion);
+    m_columnAnswers->addRow(m_frame->accessibleName(), m_frame);
+    m_columnAnswers->addRow(m_sds->accessibleName(), m_sds);
+    m_columnAnswers->setRowVisible(m_torsion, false);
+    m_columnAnswers->setRowVisible(m_frame, false);
+    m_columnAnswers->setRowVisible(m_sds, false);
+    return m_columnAnswers;
+}
+
+QLayout* ImportDialog::makeTableAnswers() {
+    const Wording& wording = m_document.wording();
     m_factor = new NumberField(m_document, Dimension::None);
     m_factor->setObjectName("import-factor");
     m_factor->describe(tr("Factor on the combinations"),
@@ -312,25 +325,21 @@ QLayout* ImportDialog::makeColumnAnswers() {
 
     m_sway = described(new ChoiceField, "import-sway", tr("Sway"),
                        tr("The answer gives the supports of the table's columns."));
+    m_sway->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_sway->addItem(tr("As each column says"));
     for (const Named<FrameSway>& each : Names<FrameSway>::all) {
         m_sway->addItem(toQt(wording.text(each.label)), toQt(each.id));
     }
     connect(m_sway, &QComboBox::activated, this, &ImportDialog::read);
 
-    m_columnAnswers = new QFormLayout;
-    m_columnAnswers->setVerticalSpacing(4);
-    m_columnAnswers->addRow(m_factor->accessibleName(), m_factor);
-    m_columnAnswers->addRow(m_sway->accessibleName(), m_sway);
-    m_columnAnswers->addRow(m_torsion->accessibleName(), m_torsion);
-    m_columnAnswers->addRow(m_frame->accessibleName(), m_frame);
-    m_columnAnswers->addRow(m_sds->accessibleName(), m_sds);
-    m_columnAnswers->setRowVisible(m_factor, false);
-    m_columnAnswers->setRowVisible(m_sway, false);
-    m_columnAnswers->setRowVisible(m_torsion, false);
-    m_columnAnswers->setRowVisible(m_frame, false);
-    m_columnAnswers->setRowVisible(m_sds, false);
-    return m_columnAnswers;
+    m_tableAnswers = new QFormLayout;
+    m_tableAnswers->setVerticalSpacing(4);
+    m_tableAnswers->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
+    for (QWidget* field : std::initializer_list<QWidget*>{m_factor, m_sway}) {
+        m_tableAnswers->addRow(field->accessibleName(), field);
+        m_tableAnswers->setRowVisible(field, false);
+    }
+    return m_tableAnswers;
 }
 
 void ImportDialog::showColumnAnswers() {
@@ -338,8 +347,8 @@ void ImportDialog::showColumnAnswers() {
                                              [](const InputWarning& note) { return note.message.id; }) > 0;
     m_columnAnswers->setRowVisible(m_torsion,
                                    std::ranges::any_of(m_reading.forces.members, &ImportedMember::hasTorque));
-    m_columnAnswers->setRowVisible(m_factor, m_reading.forces.mayNeedFactor || m_factor->value());
-    m_columnAnswers->setRowVisible(m_sway, m_sway->currentIndex() > 0); // until then it is a question
+    m_tableAnswers->setRowVisible(m_factor, m_reading.forces.mayNeedFactor || m_factor->value());
+    m_tableAnswers->setRowVisible(m_sway, m_sway->currentIndex() > 0); // until then it is a question
     const bool hasEarthquake = std::ranges::any_of(m_reading.forces.cases, [](const LoadCase& each) {
         return each.kind == LoadKind::Seismic || each.earthquake || each.mark == LoadCase::Mark::Doubtful;
     });

@@ -91,6 +91,7 @@ ImportDialog::ImportDialog(Document& document, std::vector<Table> sheets, Import
     auto* right = new QVBoxLayout;
     right->addWidget(m_question);
     right->addWidget(m_preview, 1);
+    right->addLayout(makeTableAnswers());
     right->addWidget(m_notes);
     grid->addLayout(makeSettings(), 0, 0);
     grid->addLayout(right, 0, 1);

@@ -80,8 +80,10 @@ private:
                                                    double factor);
     /// With the usual factor of the project's code, if it has one.
     void offerUsualFactor(std::vector<QuestionBar::Answer>& answers);
-    /// The rows for the factor, sway, torsion and SDS, each shown only where the table makes it matter.
+    /// The rows for torsion and SDS, each shown only where the table makes it matter.
     [[nodiscard]] QLayout* makeColumnAnswers();
+    /// Likewise for the factor and sway. They stand under the preview, since a small screen has no room beside it.
+    [[nodiscard]] QLayout* makeTableAnswers();
     void showColumnAnswers();
     /// No choice leaves the case out.
     void chooseKind(const std::string& name, const std::optional<CaseChoice>& choice);
@@ -110,6 +112,7 @@ private:
     QCheckBox* m_takeGeometry = nullptr;
     NumberField* m_concrete = nullptr; ///< of new columns, where the table gives none
     QFormLayout* m_columnAnswers = nullptr;
+    QFormLayout* m_tableAnswers = nullptr;
     NumberField* m_factor = nullptr;
     QComboBox* m_sway = nullptr;
     QComboBox* m_torsion = nullptr;

@@ -243,7 +243,7 @@ QList<QStringList> ImportPreview::changeRows(const MergedLoads& merged, const Wo
             parts.append(text.left(1).toUpper() + text.mid(1) + u'.');
         }
         if (change.takesAnswers && !change.isNew) {
-            parts.append(tr("It takes the answer on torsion, SDS or the frame."));
+            parts.append(tr("It takes the answer on torsion, sway, SDS or the frame."));
         }
         if (!parts.isEmpty()) {
             rows.append({toQt(change.name), parts.join(u' ')});

@@ -211,7 +211,7 @@ private slots:
             merge({building("A;Tipo;20;40;3;U1;100\nA;Lazer;20;40;4;U1;200\nA;Garagem;20;40;2,5;U1;300\n")});
         QVERIFY(hasNote(merged.notes, "import.storeys-by-forces"));
         QCOMPARE(levelsOf(merged.project), "0, Garagem 2500, Lazer 6500, Tipo 9500");
-        QVERIFY(hasNote(merge({building("A;X;20;40;3;U1;100\nA;Y;20;40;3;U1;300\nA;Z;20;40;3;U1;200\n")}).notes,
+        QVERIFY(hasNote(merge({building("A;L1;20;40;3;U1;100\nA;L2;20;40;3;U1;300\nA;L3;20;40;3;U1;200\n")}).notes,
                         "import.storey-order"));
     }
 
