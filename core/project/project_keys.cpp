@@ -1,5 +1,6 @@
 #include "core/project/project_keys.h"
 
+#include "core/check/import_review.h"
 #include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
@@ -97,8 +98,9 @@ bool needsVersion2(const Column& column) {
     const bool hasDuctileCage = (ties && (ties->endSpacing || ties->endLength || ties->everyBar)) ||
                                 (column.section.laps && column.section.laps->midHeight);
     return column.fire || column.concernsEarthquakes() || column.hasTorque() || hasDuctileCage ||
-           awaitsConfirmation(column) || hasHelperInputs(column) || !column.ownCombinations.empty() ||
-           !column.switchedOff.empty() || std::ranges::any_of(column.loads, &Load::hasOwnFactors) ||
+           awaitsConfirmation(column) || std::ranges::any_of(column.importDoubts, barsPass) ||
+           hasHelperInputs(column) || !column.ownCombinations.empty() || !column.switchedOff.empty() ||
+           std::ranges::any_of(column.loads, &Load::hasOwnFactors) ||
            (code != nullptr && (code->info().fileVersion > 1 || std::ranges::any_of(column.options, isNewer)));
 }
 
