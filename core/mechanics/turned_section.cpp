@@ -57,7 +57,8 @@ void TurnedSection::addEdge(const edges::Vertex& from, const edges::Vertex& to) 
     m_top = std::max(m_top, high.v);
 }
 
-void TurnedSection::addConcrete(const Laws& laws, const Strains& strains, Resultants& sums) const {
+/// Inline, so that each version of `integrate` takes its own copy in any build.
+inline void TurnedSection::addConcrete(const Laws& laws, const Strains& strains, Resultants& sums) const {
     constexpr double leastSlope = 1e-30; // puts the levels of a uniform strain far outside the section
     const bool isBlock = laws.blockDepth.has_value();
     const double shareBelowBlock = 1.0 - laws.blockDepth.value_or(0.0);
