@@ -106,7 +106,7 @@ Forces UltimateSection::concreteForces(const View& view, const StrainLine& strai
     const StressZones zones{isBlock ? plateauFrom : 0.0, plateauFrom, m_model.exponent == 2.0};
     const Forces unit =
         (isBlock || zones.curveIsQuadratic) && TurnedSection::suits(m_boundary)
-            ? forcesOf(m_packed.concrete({{view.sine, view.cosine}, strain.centre, strain.slope}, zones), view)
+            ? forcesAlongAxes(m_packed.concrete({{view.sine, view.cosine}, strain.centre, strain.slope}, zones), view)
             : walkedForces(view, strain, zones);
     const Forces gross = (isBlock ? view.blockStress : m_model.peakStress) * unit;
     return m_model.barsDisplaceConcrete ? gross - displacedForces(view, strain) : gross;
