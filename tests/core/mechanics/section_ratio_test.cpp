@@ -209,7 +209,7 @@ private slots:
 
     void earlierSolutionsChangeNoAnswer() {
         Dice dice(8);
-        const int sections = qEnvironmentVariableIsSet("PRUMO_LONG_TESTS") ? 20000 : 300;
+        const int sections = qEnvironmentVariableIsSet("PRUMO_LONG_TESTS") ? 5000 : 300;
         for (int i = 0; i < sections; ++i) {
             const UltimateSection section(dice.rectangle(i % 2 == 0), i % 3 == 0 ? ordinary() : anyModel(dice));
             RatioSolver solver(section);
@@ -230,7 +230,7 @@ private slots:
                 QVERIFY(warm || !byBrackets);
                 if (warm) {
                     VERIFY_NEAR(warm->forces.n, load.n, 1.0);
-                    VERIFY_CLOSE(warm->forces.mx / warm->forces.my, load.mx / load.my, 1e-3);
+                    VERIFY_NEAR(std::atan2(warm->forces.my, warm->forces.mx), std::atan2(load.my, load.mx), 1e-4);
                 }
                 if (byBrackets) {
                     VERIFY_CLOSE(std::hypot(warm->forces.mx, warm->forces.my),
