@@ -43,6 +43,9 @@ prumo_add_tests(ui/render prumo_render PkgConfig::libzip)
 prumo_add_library(slow_solvers core/mechanics/reference NONE PUBLIC prumo_mechanics)
 prumo_vectorise(prumo_slow_solvers)
 prumo_add_tests(core prumo_api prumo_slow_solvers prumo_fuzz_targets)
+if(WIN32)
+    prumo_add_tests(windows prumo_mechanics)
+endif()
 
 # The tests of files again, where the C library writes 1,5 for 1.5, as it does once Qt has started in Brazil.
 find_program(LOCALEDEF localedef)

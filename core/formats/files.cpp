@@ -33,6 +33,9 @@ Argument causeOf(std::error_code error) {
     if (error == std::errc::read_only_file_system) {
         return {"cause", PRUMO_TEXT("core", "it is read-only")};
     }
+    if (error == std::errc::device_or_resource_busy) {
+        return {"cause", PRUMO_TEXT("core", "another program has it open")};
+    }
     if (isLackOfRoom(error)) {
         return {"cause", PRUMO_TEXT("core", "there is no room on the disk")};
     }

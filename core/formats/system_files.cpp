@@ -7,7 +7,10 @@
 #include <random>
 
 #ifdef _WIN32
+#include <cstdlib>
 #include <io.h>
+#include <share.h>
+#include <winerror.h>
 #else
 #include <fcntl.h>
 #include <sys/file.h>
@@ -72,6 +75,11 @@ File open(const std::filesystem::path& path, std::string_view mode) {
 }
 
 std::error_code lastError() {
+#ifdef _WIN32
+    if (errno == EACCES && _doserrno == ERROR_SHARING_VIOLATION) {
+        return std::make_error_code(std::errc::device_or_resource_busy);
+    }
+#endif
     return {errno != 0 ? errno : EIO, std::generic_category()};
 }
 
@@ -99,7 +107,7 @@ bool takeIdentity([[maybe_unused]] std::FILE* replacement, const std::filesystem
         return false;
     }
 #ifdef _WIN32
-    return true;
+    return File(_wfsopen(old.c_str(), L"rb", _SH_DENYRW)) != nullptr; // an open file keeps its name
 #else
     struct stat wanted{};
     struct stat own{};

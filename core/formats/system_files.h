@@ -28,7 +28,8 @@ using File = std::unique_ptr<std::FILE, Closer>;
 void flushFolder(const std::filesystem::path& folder);
 
 /// Gives a new file the owner and the group of the one that it is to replace. False where the replacement would still
-/// lose something: the owner, the group, an access list or another hard link.
+/// lose something: the owner, the group, an access list or another hard link; and on Windows, where another program
+/// has the old one open.
 [[nodiscard]] bool takeIdentity(std::FILE* replacement, const std::filesystem::path& old);
 
 /// Tells other programs that the file is being written, until it is closed or this program dies.
