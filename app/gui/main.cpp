@@ -11,6 +11,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFont>
 #include <QLocale>
 #include <clocale>
 #include <cstdlib>
@@ -41,6 +42,11 @@ int main(int argc, char** argv) {
     prumo::surviveFileSizeLimit();
     const QApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C"); // QApplication has adopted the user's, in which strtod stops at a point
+#ifdef Q_OS_WIN
+    // Qt cannot find Wine's own fonts, and would take whichever comes first.
+    QFont::insertSubstitution(QApplication::font().family(), "DejaVu Sans");
+    QFont::insertSubstitution("Courier New", "DejaVu Sans Mono");
+#endif
     QApplication::setOrganizationName("Prumo");
     QApplication::setApplicationName("Prumo");
     QApplication::setApplicationVersion(prumo::ui::toQt(prumo::version()));

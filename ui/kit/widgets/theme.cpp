@@ -26,6 +26,15 @@ class OutlinedFusion final : public QProxyStyle {
 public:
     OutlinedFusion() : QProxyStyle(QStringLiteral("fusion")) {}
 
+    /// Without the focus, Windows' selection is as pale as the window, and hides an icon in the selection's colour.
+    void polish(QPalette& palette) override {
+        QProxyStyle::polish(palette);
+        for (const auto role : {QPalette::Highlight, QPalette::HighlightedText}) {
+            palette.setBrush(QPalette::Inactive, role, palette.brush(QPalette::Active, role));
+        }
+    }
+    using QProxyStyle::polish;
+
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
