@@ -2,6 +2,7 @@
 #include "app/gui/features.h"
 
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QLineEdit>
 #include <QSettings>
 
@@ -86,7 +87,8 @@ int columnHeaded(const QTableView& table, const QString& heading) {
 void chooseFileWhenAsked(const QString& path) {
     whenDialogOpens<QFileDialog>([path](QFileDialog& dialog) {
         auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
-        name->setText(path); // typed keys would open the completer's list, which takes the Enter
+        // Typed keys would open the completer's list, which takes the Enter. On Windows a whole path needs its drive.
+        name->setText(path.startsWith(u'/') ? QFileInfo(path).absoluteFilePath() : path);
         QTest::keyClick(name, Qt::Key_Return);
     });
 }
