@@ -18,6 +18,11 @@ file(CONFIGURE OUTPUT lld.specs CONTENT "*linker:\n${PRUMO_LLD}\n") # Debian's g
 add_link_options("-specs=${PROJECT_BINARY_DIR}/lld.specs" -fno-use-linker-plugin)
 set(CMAKE_CXX_CREATE_STATIC_LIBRARY "<CMAKE_COMMAND> -E rm -f <TARGET>" "${llvm}/llvm-ar qcs <TARGET> <OBJECTS>")
 
+# So does GNU's assembler on unoptimised code. The solvers keep it, for its unaligned moves.
+file(CONFIGURE OUTPUT llvm-mc.specs CONTENT "*invoke_as:\n%{!S:-o %|.s |
+ ${PROJECT_SOURCE_DIR}/installer/windows/assemble.sh ${llvm}/llvm-mc %{o*:%*} %m.s}\n")
+set(PRUMO_QUICK_ASSEMBLER "-specs=${PROJECT_BINARY_DIR}/llvm-mc.specs")
+
 # The icon, the version and the manifest. Tests take them too, since the manifest sets the code page.
 enable_language(RC)
 configure_file("${PROJECT_SOURCE_DIR}/installer/windows/prumo.rc.in" prumo.rc @ONLY)

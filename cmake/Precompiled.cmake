@@ -21,7 +21,7 @@ function(prumo_set_optimisation target kind)
     elseif(kind STREQUAL DRAWING)
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
     elseif(kind MATCHES "GLUE|TEST")
-        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0> ${PRUMO_QUICK_ASSEMBLER})
     endif()
 endfunction()
 
