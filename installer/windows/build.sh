@@ -32,18 +32,7 @@ cmake -S "$root" -B "$build" --preset release --toolchain "$here/toolchain.cmake
 cmake --build "$build"
 cpack --config "$build/CPackConfig.cmake"
 
-# One Wine serves all the tests, since it takes seconds to start.
-run_tests() {
-    export WINEPREFIX=$1/wine
-    mkdir -p "$WINEPREFIX"
-    wineserver --persistent
-    trap 'wineserver --kill' EXIT
-    "$3/wine.sh" "$1" wineboot
-    ctest --test-dir "$2" --output-on-failure --no-tests=error --parallel "$(nproc)"
-}
-
 if [[ $* == test ]]; then
-    export -f run_tests
-    xvfb-run -a bash -ec 'run_tests "$@"' - "$cache" "$build" "$here"
+    xvfb-run -a bash "$here/run_tests.sh" "$cache" "$build"
     xvfb-run -a -s '-screen 0 1366x768x24' bash "$here/try_packages.sh" "$build"
 fi
