@@ -4,7 +4,9 @@
 #include "core/model/fire_edits.h"
 
 #include "core/codes/registry/fire_inputs.h"
+#include "core/model/section/geometry.h"
 #include <algorithm>
+#include <vector>
 
 namespace prumo {
 namespace {
@@ -46,10 +48,10 @@ struct CureSentence {
     std::vector<Argument> arguments; ///< none where the change is no cure
 };
 
-CureSentence sentenceOnCure(const Column& column, FireChange change, const CureWords& words) {
+CureSentence sentenceOnCure(const Column& column, FireChange change, const CureWords& words, bool isOutsideTables) {
     const FireLadder ladder(column, change);
     std::optional<ChangedColumn> cured = ladder.least(lastsInFire);
-    if (!cured) {
+    if (!cured || (isOutsideTables && !isModestChange(column, cured->column))) {
         return {ladder.hasRoom() ? words.doesNot : words.hasNoRoom};
     }
     CureSentence sentence{words.cures, std::move(cured->arguments)};
@@ -62,12 +64,23 @@ CureSentence sentenceOnCure(const Column& column, FireChange change, const CureW
 }
 
 void endWithCures(Message& message, const Column& column) {
-    std::array<CureSentence, allFireChanges.size()> sentences;
-    forEachInParallel(sentences.size(),
-                      [&](std::size_t i) { sentences[i] = sentenceOnCure(column, allFireChanges[i], cureWords[i]); });
-    std::ranges::stable_partition(sentences, [](const CureSentence& each) { return !each.arguments.empty(); });
+    const bool isOutsideTables = isLimitOfFireTables(message);
+    std::vector<CureSentence> sentences(allFireChanges.size());
+    forEachInParallel(sentences.size(), [&](std::size_t i) {
+        sentences[i] = sentenceOnCure(column, allFireChanges[i], cureWords[i], isOutsideTables);
+    });
+    const auto noCures =
+        std::ranges::stable_partition(sentences, [](const CureSentence& each) { return !each.arguments.empty(); });
+    if (isOutsideTables) {
+        sentences.erase(noCures.begin(), noCures.end());
+    }
+    if (sentences.empty()) {
+        return;
+    }
+    constexpr std::array<Text, allFireChanges.size()> patterns{
+        {{"{inFire} {first}"}, {"{inFire} {first} {second}"}, {"{inFire} {first} {second} {third}"}}};
     message.arguments.push_back({"inFire", message.text});
-    message.text = Text{"{inFire} {first} {second} {third}"};
+    message.text = patterns.at(sentences.size() - 1);
     constexpr std::array<std::string_view, allFireChanges.size()> places{"first", "second", "third"};
     for (std::size_t i = 0; i < sentences.size(); ++i) {
         message.arguments.push_back({places[i], sentences[i].text});
@@ -105,6 +118,15 @@ bool isBeyondAnySection(const FireOutcome& outcome) {
         return each.severity == Severity::OutOfScope &&
                (each.cure == Cure::MissingInput || std::ranges::count(limits, each.message.id) > 0);
     });
+}
+
+bool isLimitOfFireTables(const Message& message) {
+    return message.id.starts_with("fire.limit.") || message.id.starts_with("fire.bar-limit.");
+}
+
+bool isModestChange(const Column& given, const Column& changed) {
+    constexpr double mostGrowth = 1.5;
+    return propertiesOf(changed.section).area <= mostGrowth * propertiesOf(given.section).area;
 }
 
 void addFireCures(const Column& column, FireOutcome& outcome) {

@@ -5,7 +5,9 @@
 #include "core/model/section/geometry.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <string_view>
 
 namespace prumo {
 namespace {
@@ -64,6 +66,13 @@ std::vector<SteelNote> faultsAsDrawn(const Column& given, const CageDemands& cag
         notes.push_back({*otherBars, fails});
     }
     return notes;
+}
+
+bool warnsEngineer(const SteelNote& note) {
+    static constexpr auto warnings =
+        std::to_array<std::string_view>({"steel.shallow-joint", "steel.far-dowels", "steel.thin-ties",
+                                         "steel.lap-lengthened", "steel.shallow-support"});
+    return note.forbidsBuilding || std::ranges::count(warnings, note.message.id) > 0;
 }
 
 } // namespace prumo

@@ -10,4 +10,7 @@ namespace prumo {
 [[nodiscard]] std::vector<SteelNote> faultsAsDrawn(const Column& given, const CageDemands& cage,
                                                    const BarSchedule& steel);
 
+/// Whether the engineer must answer for it, as against an instruction to the site.
+[[nodiscard]] bool warnsEngineer(const SteelNote& note);
+
 } // namespace prumo

@@ -39,7 +39,7 @@ std::vector<Message> limitsOfScopeIn(const FireOutcome& outcome) {
 
 /// `reinforced` is one of the members.
 std::optional<Message> changeWithLayout(FireChange change, Column reinforced, std::span<const Column> members,
-                                        const DesignSettings& settings) {
+                                        const DesignSettings& settings, bool isOutsideTables) {
     reinforced.section.bars.clear();
     reinforced.section.pattern.reset();
     Argument bars; // of the last step that was enough, which is the least
@@ -49,7 +49,7 @@ std::optional<Message> changeWithLayout(FireChange change, Column reinforced, st
         bars = found ? barsArgument(found->column) : bars;
         return found.has_value();
     });
-    if (!least) {
+    if (!least || (isOutsideTables && !isModestChange(reinforced, least->column))) {
         return std::nullopt;
     }
     Message message{change == FireChange::Cover ? "design.fire-cover" : "design.fire-size",
@@ -85,22 +85,29 @@ std::vector<Message> adviceOnFire(std::span<const Column> members, const DesignS
     if (isBeyondAnySection(outcome)) {
         return advice;
     }
-    const std::optional<Message> byCover = changeWithLayout(FireChange::Cover, *heated, members, settings);
-    const std::optional<Message> bySize = changeWithLayout(FireChange::Size, *heated, members, settings);
-
-    advice.push_back(
-        byCover.value_or(Message{"design.fire-no-cover", PRUMO_TEXT("core", "More cover alone would not do.")}));
-    advice.push_back(
-        bySize.value_or(Message{"design.fire-no-size", PRUMO_TEXT("core", "A larger section alone would not do.")}));
+    const bool isOutsideTables = std::ranges::any_of(advice, isLimitOfFireTables);
+    const auto addChange = [&](FireChange change, Message ifNone) {
+        if (std::optional<Message> found = changeWithLayout(change, *heated, members, settings, isOutsideTables)) {
+            advice.push_back(std::move(*found));
+        } else if (!isOutsideTables) {
+            advice.push_back(std::move(ifNone));
+        }
+    };
+    addChange(FireChange::Cover, {"design.fire-no-cover", PRUMO_TEXT("core", "More cover alone would not do.")});
+    addChange(FireChange::Size, {"design.fire-no-size", PRUMO_TEXT("core", "A larger section alone would not do.")});
     return advice;
 }
 
-std::vector<Message> limitsOfAnySectionInFire(const Column& reinforced) {
+std::vector<Message> limitsOfAnyLayoutInFire(const Column& reinforced) {
     if (!reinforced.fire) {
         return {};
     }
     const FireOutcome outcome = checkFire(reinforced, inSearch);
-    return isBeyondAnySection(outcome) ? limitsOfScopeIn(outcome) : std::vector<Message>{};
+    std::vector<Message> limits = limitsOfScopeIn(outcome);
+    if (!isBeyondAnySection(outcome)) { // those on its bars say nothing of other layouts
+        std::erase_if(limits, [](const Message& each) { return !each.id.starts_with("fire.limit."); });
+    }
+    return limits;
 }
 
 std::vector<Message> notesOnFire(std::span<const Column> members, const DesignSettings& settings) {

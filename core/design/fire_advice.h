@@ -11,8 +11,8 @@ namespace prumo {
 /// one does. Otherwise nothing.
 [[nodiscard]] std::vector<Message> adviceOnFire(std::span<const Column> members, const DesignSettings& settings);
 
-/// Where no layout passes when cold either: the limits that keep the check in fire from passing any section.
-[[nodiscard]] std::vector<Message> limitsOfAnySectionInFire(const Column& reinforced);
+/// Where no layout passes when cold either: the limits that keep the check in fire from passing any layout.
+[[nodiscard]] std::vector<Message> limitsOfAnyLayoutInFire(const Column& reinforced);
 
 /// For members that have their best layout: whether fire governs it, and that a typed load level did not follow it.
 [[nodiscard]] std::vector<Message> notesOnFire(std::span<const Column> members, const DesignSettings& settings);

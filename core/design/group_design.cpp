@@ -122,7 +122,7 @@ Design designGroup(std::span<const Column> members, const DesignSettings& settin
     }
     result.advice = searches ? groupAdviceForRanges(members, settings) : groupObstacles(members, search, settings);
     if (!searches && settings.advises) {
-        std::ranges::move(remediesFor(first, lightestAt), std::back_inserter(result.advice));
+        std::ranges::move(remediesFor(first, lightestAt, result.advice), std::back_inserter(result.advice));
     }
     return result;
 }

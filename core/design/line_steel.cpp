@@ -246,8 +246,10 @@ private:
         if (isFar) {
             m_below->note(
                 {"steel.far-dowels",
-                 PRUMO_TEXT("core", "Some bars that start in it stand beyond a lap's reach from its own, and go deeper "
-                                    "by that distance. Check the ties that carry their force across.")});
+                 PRUMO_TEXT("core",
+                            "Some bars for the storey above are too far from this storey's bars for an ordinary "
+                            "lap, so they are drawn longer. Set them as deep as drawn. The engineer must check the "
+                            "ties along them.")});
         }
         const double depth =
             m_below->roundUp(lap + (isFar ? apart : 0.0) + m_below->cover() + thicker / 2.0) + m_below->roundUp(1.0);

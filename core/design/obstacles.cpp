@@ -113,7 +113,7 @@ std::vector<Message> obstaclesOf(const Column& column, const LayoutTrial& trial)
     }
     if (const std::optional<Column> heaviest =
             column.fire ? heaviestBuilt(column, candidateLayouts(column, 0.0)) : std::nullopt) {
-        std::ranges::move(limitsOfAnySectionInFire(*heaviest), std::back_inserter(obstacles));
+        std::ranges::move(limitsOfAnyLayoutInFire(*heaviest), std::back_inserter(obstacles));
     }
     return obstacles;
 }

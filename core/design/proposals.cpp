@@ -16,6 +16,7 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
+#include <string_view>
 
 namespace prumo {
 namespace {
@@ -59,9 +60,13 @@ std::vector<Message> adviceFor(const Column& column, const LayoutTrial& trial, c
     }
     const std::optional<Message> criterion = criterionAgainst(column, settings);
     std::vector<Message> advice = criterion ? std::vector{*criterion} : obstaclesOf(column, trial);
-    const std::vector<Message> remedies = settings.advises ? remediesFor(column, lightestAt) : std::vector<Message>{};
+    const std::vector<Message> remedies =
+        settings.advises ? remediesFor(column, lightestAt, advice) : std::vector<Message>{};
     advice.insert(advice.end(), remedies.begin(), remedies.end());
-    if (remedies.empty() && !trial.isHopeless() && !criterion) {
+    const bool isSaid = std::ranges::any_of(advice, [](const Message& each) {
+        return std::string_view(each.text.source).find("Enlarge the section") != std::string_view::npos;
+    });
+    if (remedies.empty() && !trial.isHopeless() && !criterion && !isSaid) {
         advice.push_back(
             {"design.rethink",
              PRUMO_TEXT("core", "Enlarge the section, shorten the effective length or reduce the loads.")});

@@ -9,6 +9,7 @@
 #include "core/design/layouts.h"
 #include "core/model/section/bar_pattern.h"
 
+#include "core/design/advice.h"
 #include "core/design/frame_rules.h"
 #include "core/design/tie_editing.h"
 #include "core/design/tie_search.h"
@@ -253,10 +254,10 @@ bool isOfInputAlone(Culprit culprit) {
 /// `change` is one that the columns have had already, and that the order names too.
 Remedy withBestLayout(std::span<const Column> group, const Progress& progress, const DesignSettings& office,
                       const ChangedColumn* change = nullptr) {
-    Design found = designGroup(group, stoppedBy(progress, {.mostProposals = 1,
-                                                           .advises = change == nullptr,
-                                                           .criteria = office.criteria,
-                                                           .defaults = office.defaults}));
+    Design found = designGroup(lappedAsDesigned(group, office), stoppedBy(progress, {.mostProposals = 1,
+                                                                                     .advises = change == nullptr,
+                                                                                     .criteria = office.criteria,
+                                                                                     .defaults = office.defaults}));
     progress.throwIfCancelled();
     if (found.proposals.empty()) {
         return {.advice = std::move(found.advice)};
@@ -286,7 +287,7 @@ Remedy remedyBy(FireChange change, const Finding& finding, std::span<const Colum
         progress.throwIfCancelled();
         return std::ranges::all_of(allWithSection(group, changed.section), lastsInFire);
     });
-    if (least) {
+    if (least && (!isLimitOfFireTables(finding.message) || isModestChange(group.front(), least->column))) {
         std::vector<Column> edited = allWithSection(group, least->column.section);
         const auto isCured = [&](const Column& member, const Column& given) {
             return cures(member, finding, check(given, inSearch));
@@ -327,7 +328,11 @@ Remedy remedyInFire(const Finding& finding, std::span<const Column> group, const
         }
     }
     if (advice.empty()) {
-        advice.push_back({"remedy.none-in-fire", PRUMO_TEXT("core", "No cover, size or steel alone would do.")});
+        advice.push_back(
+            {"remedy.none-in-fire",
+             isLimitOfFireTables(finding.message)
+                 ? PRUMO_TEXT("core", "No modest change of cover, size or steel brings it within the tables.")
+                 : PRUMO_TEXT("core", "No cover, size or steel alone would do.")});
     }
     return all.change ? all : Remedy{.advice = std::move(advice)};
 }

@@ -6,6 +6,7 @@
 #include "core/design/layouts.h"
 #include "core/model/section/geometry.h"
 
+#include "core/check/fire_cures.h"
 #include <cmath>
 
 namespace prumo {
@@ -137,9 +138,14 @@ TrialSize largestSize(const Column& column, const SizeSearch& search) {
     return sizesIn(column, search).back();
 }
 
-std::vector<Message> remediesFor(const Column& column, const LightestAt& lightestAt) {
+std::vector<Message> remediesFor(const Column& column, const LightestAt& lightestAt,
+                                 std::span<const Message> obstacles) {
+    const bool isOutsideTables = std::ranges::any_of(obstacles, isLimitOfFireTables);
+    const LightestAt withinReason = [&](const TrialSize& size) {
+        return isOutsideTables && !isModestChange(column, resized(column, size)) ? std::nullopt : lightestAt(size);
+    };
     std::vector<Message> remedies;
-    for (const auto& remedy : {largerSection(column, lightestAt), strongerConcrete(column, lightestAt)}) {
+    for (const auto& remedy : {largerSection(column, withinReason), strongerConcrete(column, lightestAt)}) {
         if (remedy) {
             remedies.push_back(*remedy);
         }

@@ -3,6 +3,7 @@
 #include "core/design/proposals.h"
 
 #include <algorithm>
+#include <span>
 
 /// Searches over the size of the section and the strength of its concrete, for one column or for a group.
 namespace prumo {
@@ -27,8 +28,10 @@ using LightestAt = std::function<std::optional<Proposal>(const TrialSize&)>;
 /// The upper end of every range.
 [[nodiscard]] TrialSize largestSize(const Column& column, const SizeSearch& search);
 
-/// The least larger section and the least stronger concrete that pass, where there are any.
-[[nodiscard]] std::vector<Message> remediesFor(const Column& column, const LightestAt& lightestAt);
+/// The least larger section and the least stronger concrete that pass, where there are any. Where `obstacles` put the
+/// column outside the tables in fire, only a modest growth is tried.
+[[nodiscard]] std::vector<Message> remediesFor(const Column& column, const LightestAt& lightestAt,
+                                               std::span<const Message> obstacles);
 
 [[nodiscard]] inline double effortOf(const Proposal& proposal) {
     return proposal.quantities.effort();

@@ -99,6 +99,7 @@ def read_items(path: str) -> list[Item]:
         if entity.dxftype() == "TEXT":
             at = [(dxf.align_point[0] * unit, dxf.align_point[1] * unit)]
             words = ezdxf.decode_dxf_unicode(dxf.text).strip()
+            words = re.sub(r"\bMK(?=\d)", "N", re.sub(r"(#\d+) (MK\d+)", r"\2 \1", words))  # as metric sheets have it
             items.append(Item(layer, at, text=words, height=dxf.height * unit, upright=dxf.rotation > 45))
         elif entity.dxftype() == "CIRCLE":
             items.append(Item(layer, [(dxf.center[0] * unit, dxf.center[1] * unit)], radius=dxf.radius * unit))

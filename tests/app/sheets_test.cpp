@@ -12,6 +12,8 @@
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
 
+#include "core/model/section/shapes.h"
+#include "tests/support/buildings.h"
 #include <QProcess>
 #include <QRegularExpression>
 #include <fmt/format.h>
@@ -223,6 +225,34 @@ private slots:
         QVERIFY(valueAt(readBack(m_scratch.path("sheets.dxf"), longer), "faults")
                     .dumpOnOneLine()
                     .find("P6: a bar of storey 3 is not spliced") != std::string::npos);
+    }
+
+    void theElevationShowsTheFaceThatChanges() {
+        const auto widthDrawn = [](Rectangle upper) {
+            Project project{.columns = {stackedColumn("P1", "1", 300.0), stackedColumn("P1", "2", 300.0)}};
+            reshape(project.columns[0].section, Rectangle{430.0, 470.0});
+            reshape(project.columns[1].section, upper);
+            const QStringList words = textOf(drawSheets(project, {})).split(u' ');
+            return words.count("430") - (upper.b == 430.0 ? 2 : 1) == 1 ? 430 : 470; // beyond the sections' own
+        };
+        QCOMPARE(widthDrawn({330.0, 470.0}), 430);
+        QCOMPARE(widthDrawn({430.0, 330.0}), 470);
+        QCOMPARE(widthDrawn({430.0, 470.0}), 470);
+    }
+
+    void theNotesNameTheAnnexAndTheExposure() {
+        Project project{.columns = {stackedColumn("P1", "1", 300.0)}};
+        project.columns[0].code = "en1992-2004";
+        QVERIFY(!textOf(drawSheets(project, {})).contains(QRegularExpression("annex|Exposure:")));
+        project.columns[0].options = {{"en_annex", std::string("uk")}, {"en_exposure", std::string("XC1")}};
+        const QString text = textOf(drawSheets(project, {}));
+        QVERIFY(text.contains("(national annex: United Kingdom)") && text.contains("Exposure: XC1"));
+    }
+
+    void sheetsInInchesUseAmericanWords() {
+        const QString text = textOf(drawSheets(trial("us-columns"), {UnitSystem::Us}));
+        QVERIFY(text.contains(QRegularExpression(R"(\d+ #\d+ MK1 L=)")) && text.contains("Weight (lb)"));
+        QVERIFY(!text.contains(QRegularExpression(R"(\bN\d|Mass)")));
     }
 
     void noTextRunsIntoAnother() {

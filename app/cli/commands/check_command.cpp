@@ -15,7 +15,7 @@ namespace prumo::cli {
 namespace {
 
 void printCheckedCombinations(const Invocation& invocation, const ColumnResult& result) {
-    DataTable table = combinationTable(result).only({"name", "n", "slenderness_x", "m_total_x", "slenderness_y",
+    DataTable table = combinationTable(result).only({"label", "n", "slenderness_x", "m_total_x", "slenderness_y",
                                                      "m_total_y", "utilisation", "section_utilisation"});
     table.columns.back().heading = PRUMO_TEXT("core", "Section utilisation");
     invocation.printTable(table);

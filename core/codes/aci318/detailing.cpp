@@ -139,7 +139,8 @@ struct Rules {
             .leastTieSpacing = {{aggregate + is.tie, "25.7.2.1"}},
             .cornerClause = "25.7.2.3",
             .crossTieClause = "25.7.2.3",
-            .knowsExposure = exposures.isChosen(parameters)};
+            .knowsExposure = exposures.isChosen(parameters),
+            .lapStep = (constants.inchPound ? inchSteps : RoundSteps{}).cutLength};
         if (hasSpiral(column)) {
             const SpiralLimits<Number> spiral = spiralLimits(sheet, column, is.tie, constants);
             bounds.leastBarCount = {Number(leastBarsInSpiral), "10.7.3.1"};

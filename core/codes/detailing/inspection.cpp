@@ -247,8 +247,12 @@ void Inspection<Sheet>::checkLaps(const DetailingBounds<Number>& bounds, const B
         require(requirement::lapLength, sheet.input("l_{0,ef}", *laps->length, Dimension::Length), Relation::AtLeast,
                 lapLength);
     } else {
-        remark(Severity::Note, lapLength, "detailing.lap-needed",
-               PRUMO_TEXT("core", "Lap the thickest bars over at least {limit}."), Dimension::Length);
+        const Quantity onSite{roundedUp(valueOf(lapLength.value), bounds.lapStep), Dimension::Length};
+        remarks.findings.push_back({Severity::Note,
+                                    lapLength.clause,
+                                    {"detailing.lap-needed",
+                                     PRUMO_TEXT("core", "Lap the thickest bars over at least {limit}."),
+                                     {{"limit", onSite}}}});
     }
     if (detailed.clearSpacing - detailed.sizes.thickest < valueOf(bounds.leastClearSpacing->value) - placingTolerance) {
         remark(Severity::Warning, *bounds.leastClearSpacing, "detailing.crowded-laps",

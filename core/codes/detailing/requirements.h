@@ -7,6 +7,7 @@
 #include "core/codes/parameters.h"
 #include "core/model/column.h"
 
+#include "core/codes/round_steps.h"
 #include <algorithm>
 
 namespace prumo {
@@ -52,7 +53,8 @@ struct DetailingBounds {
     std::string_view cornerClause;
     std::string_view crossTieClause;
     bool knowsExposure = false;
-    bool steelLimitsAreAdvice = false; ///< more steel brings a warning, and proposals stay within them
+    bool steelLimitsAreAdvice = false;       ///< more steel brings a warning, and proposals stay within them
+    double lapStep = RoundSteps{}.cutLength; ///< to which the lap that is asked of the site is rounded up
 };
 
 /// The sizes that the limits are written in.

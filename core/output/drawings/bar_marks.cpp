@@ -45,6 +45,11 @@ std::string headingWithUnit(Text text, Dimension dimension, const Wording& wordi
     return fmt::format("{} ({})", wording.text(text), wording.unit(dimension).symbol);
 }
 
+std::string headingOfMass(const Drafting& drafting) {
+    return headingWithUnit(drafting.isInInches() ? PRUMO_TEXT("core", "Weight") : PRUMO_TEXT("core", "Mass"),
+                           Dimension::Mass, drafting.wording());
+}
+
 std::string runningLength(double length, const Wording& wording) {
     return wording.fixed(wording.unit(Dimension::MemberLength).fromInternal(length), 2);
 }
@@ -59,8 +64,15 @@ Sketch tableOfLabels(const std::vector<std::vector<std::string>>& rows) {
 
 } // namespace
 
-std::string markName(int mark) {
-    return fmt::format("N{}", mark);
+std::string markName(int mark, const Drafting& drafting) {
+    return fmt::format("{}{}", drafting.isInInches() ? "MK" : "N", mark);
+}
+
+std::string calloutOf(int count, int mark, double diameter, const Drafting& drafting) {
+    const std::string name = markName(mark, drafting);
+    const std::string size = drafting.bar(diameter);
+    return drafting.isInInches() ? fmt::format("{} {} {}", count, size, name)
+                                 : fmt::format("{} {} {}", count, name, size);
 }
 
 double outsideLengthOf(const ScheduledBar& crossTie, const Section& section) {
@@ -104,15 +116,14 @@ Sketch BarMarks::list(const Tally& tally, const Drafting& drafting) const {
          wording.text(PRUMO_TEXT("core", "Steel")), wording.text(PRUMO_TEXT("core", "Size")),
          wording.text(PRUMO_TEXT("core", "Quantity")),
          drafting.isInInches() ? wording.text(cut) : headingWithUnit(cut, Dimension::Length, wording),
-         headingWithUnit(PRUMO_TEXT("core", "Total"), Dimension::MemberLength, wording),
-         headingWithUnit(PRUMO_TEXT("core", "Mass"), Dimension::Mass, wording)}};
+         headingWithUnit(PRUMO_TEXT("core", "Total"), Dimension::MemberLength, wording), headingOfMass(drafting)}};
     double total = 0.0;
     for (const auto& [mark, count] : tally) {
         const Marked& bar = of(mark);
         const double length = static_cast<double>(count) * bar.cutLength;
         const double mass = length * bar.area * steelDensity;
         total += mass;
-        rows.push_back({markName(mark), wording.text(namesOf(bar.kind).label), gradeOf(bar, drafting),
+        rows.push_back({markName(mark, drafting), wording.text(namesOf(bar.kind).label), gradeOf(bar, drafting),
                         drafting.bar(bar.diameter), std::to_string(count), drafting.length(bar.cutLength),
                         runningLength(length, wording), wording.number({mass, Dimension::Mass})});
     }
@@ -140,8 +151,7 @@ Sketch BarMarks::summary(const Tally& tally, const Drafting& drafting) const {
     }
     std::vector<std::vector<std::string>> rows{
         {wording.text(PRUMO_TEXT("core", "Steel")), wording.text(PRUMO_TEXT("core", "Size")),
-         headingWithUnit(PRUMO_TEXT("core", "Length"), Dimension::MemberLength, wording),
-         headingWithUnit(PRUMO_TEXT("core", "Mass"), Dimension::Mass, wording)}};
+         headingWithUnit(PRUMO_TEXT("core", "Length"), Dimension::MemberLength, wording), headingOfMass(drafting)}};
     for (const auto& [steel, amount] : amounts) {
         rows.push_back({steel.first, drafting.bar(steel.second), runningLength(amount.length, wording),
                         wording.number({amount.mass, Dimension::Mass})});

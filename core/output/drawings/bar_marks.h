@@ -10,7 +10,10 @@ namespace prumo::cad {
 /// The number in "N1", for each row of a storey's schedule.
 using RowMarks = std::vector<int>;
 
-[[nodiscard]] std::string markName(int mark);
+/// "N14", or in inches "MK14", where an N would be read as a bar's size.
+[[nodiscard]] std::string markName(int mark, const Drafting& drafting);
+/// "4 N14 Ø20", or "4 #9 MK14".
+[[nodiscard]] std::string calloutOf(int count, int mark, double diameter, const Drafting& drafting);
 
 /// From the outside of one hook of a cross-tie to that of the other.
 [[nodiscard]] double outsideLengthOf(const ScheduledBar& crossTie, const Section& section);

@@ -15,9 +15,22 @@ namespace {
 constexpr double beamStub = 2.5 * textHeight;
 constexpr double upright = std::numbers::pi / 2.0;
 
-bool isSeenOnY(const Section& section) {
-    const Box box = propertiesOf(section).box;
-    return box.high.y - box.low.y > box.high.x - box.low.x + placingTolerance;
+/// The face whose width changes at more floors, and otherwise the wider one.
+bool isSeenOnY(std::span<const DrawnStorey> line) {
+    const auto sidesOf = [](const DrawnStorey& storey) {
+        const Box box = propertiesOf(storey.column->section).box;
+        return box.high - box.low;
+    };
+    const auto changesOf = [&](double Point::* side) {
+        int count = 0;
+        for (std::size_t index = 1; index < line.size(); ++index) {
+            count += std::abs((sidesOf(line[index]) - sidesOf(line[index - 1])).*side) > placingTolerance ? 1 : 0;
+        }
+        return count;
+    };
+    const int moreOnY = changesOf(&Point::y) - changesOf(&Point::x);
+    const Point lowest = sidesOf(line.front());
+    return moreOnY != 0 ? moreOnY > 0 : lowest.y > lowest.x + placingTolerance;
 }
 
 /// One mark of longitudinal bar on its own, with its label and outside dimensions. The storey's foot is at y = 0.
@@ -140,7 +153,8 @@ std::vector<std::string> tieZoneLabels(const DrawnStorey& storey, const TieZone&
     for (const auto& [key, inASet] : sets) {
         std::vector<std::string> pieces;
         for (const auto& [mark, count] : inASet) {
-            pieces.push_back(count == 1 ? markName(mark) : fmt::format("{} {}", count, markName(mark)));
+            pieces.push_back(count == 1 ? markName(mark, drafting)
+                                        : fmt::format("{} {}", count, markName(mark, drafting)));
         }
         const bool isOnePiece = inASet.size() == 1 && inASet.begin()->second == 1;
         const std::string set = fmt::format("{}", fmt::join(pieces, " + "));
@@ -160,7 +174,7 @@ public:
     LineElevation(std::span<const DrawnStorey> line, std::size_t from, std::size_t to, const Drafting& drafting,
                   double factor)
         : m_line(line), m_from(from), m_to(to), m_drafting(drafting), m_factor(factor), m_base(line[from].span.foot),
-          m_across(isSeenOnY(line.front().column->section) ? &Point::y : &Point::x) {
+          m_across(isSeenOnY(line) ? &Point::y : &Point::x) {
         std::tie(m_left, m_right) = facesOf(line[from]);
         for (const DrawnStorey& storey : storeys()) {
             m_left = std::min(m_left, facesOf(storey).first);

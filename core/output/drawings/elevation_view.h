@@ -16,9 +16,9 @@ struct DrawnStorey {
     [[nodiscard]] double top() const { return span.foot + steel->height; }
 };
 
-/// Storeys `from` to `to` (not included) of a line, seen on its wider face and reduced by `factor`: levels and beams to
-/// the left, tie zones to the right, and then each mark of bar on its own, at the height where it is fixed. The foot of
-/// storey `from` is at y = 0.
+/// Storeys `from` to `to` (not included) of a line, seen on the face that changes, or else the wider, and reduced by
+/// `factor`: levels and beams to the left, tie zones to the right, and then each mark of bar on its own, at the height
+/// where it is fixed. The foot of storey `from` is at y = 0.
 [[nodiscard]] Sketch elevationView(std::span<const DrawnStorey> line, std::size_t from, std::size_t to,
                                    const Drafting& drafting, double factor);
 

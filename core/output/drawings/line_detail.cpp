@@ -72,15 +72,30 @@ bool areBuiltAlike(const JudgedStack& one, const JudgedStack& other, const Proje
             return each.section.ties ? each.section.ties->fyk : std::nullopt;
         };
         const auto ends = [](const CrossTie& tie) { return std::pair(tie.from, tie.to); };
-        return a.storey == b.storey && a.code == b.code && a.section.shape == b.section.shape &&
-               a.section.cover == b.section.cover && a.concrete.fck == b.concrete.fck && a.steel.fyk == b.steel.fyk &&
-               tieSteel(a) == tieSteel(b) && isChosen(chosen, a) == isChosen(chosen, b) &&
-               steel.beamDepth == otherSteel.beamDepth && steel.bars == otherSteel.bars &&
-               steel.zones == otherSteel.zones &&
+        return a.storey == b.storey && a.code == b.code && codeOf(a).info().annexOf(a) == codeOf(b).info().annexOf(b) &&
+               a.section.shape == b.section.shape && a.section.cover == b.section.cover &&
+               a.concrete.fck == b.concrete.fck && a.steel.fyk == b.steel.fyk && tieSteel(a) == tieSteel(b) &&
+               isChosen(chosen, a) == isChosen(chosen, b) && steel.beamDepth == otherSteel.beamDepth &&
+               steel.bars == otherSteel.bars && steel.zones == otherSteel.zones &&
                std::ranges::equal(steel.crossTies, otherSteel.crossTies, {}, ends, ends);
     };
     return one.reasons.empty() == other.reasons.empty() && one.passes == other.passes &&
            one.stack.spans == other.stack.spans && std::ranges::equal(one.stack.rows, other.stack.rows, isAlike);
+}
+
+/// Empty where none is chosen, which is the first choice of a code's option.
+std::optional<Text> exposureChosenFor(const Column& column) {
+    for (const OptionSpec& option : codeOf(column).info().options) {
+        const auto stated = column.options.find(option.key);
+        if (!option.key.ends_with("_exposure") || stated == column.options.end()) {
+            continue;
+        }
+        const OptionSpec::Choice* choice = option.choiceOf(stated->second);
+        if (choice != nullptr && choice != &option.choices.front()) {
+            return choice->label;
+        }
+    }
+    return std::nullopt;
 }
 
 /// Draws a set of equal lines, in parts.
@@ -228,6 +243,10 @@ private:
                     if (!note.forbidsBuilding) {
                         ofStoreys.add(m_drafting.wording().text(note.message), storey.column->storey);
                     }
+                }
+                if (const std::optional<Text> exposure = exposureChosenFor(m_project.columns[row])) {
+                    ofColumns.add(
+                        m_drafting.say(PRUMO_TEXT("core", "Exposure: {exposure}."), {{"exposure", *exposure}}), name);
                 }
                 if (const std::optional<Fire>& fire = m_project.columns[row].fire) {
                     ofColumns.add(

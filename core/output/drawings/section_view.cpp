@@ -99,7 +99,7 @@ void dimensionSection(Sketch& sketch, const Shape& shape, const Box& box, const 
 }
 
 /// The mark, outside the nearest face, with a line to its bar. A dowel's line slants, to miss the bar in front of it.
-void tagBar(Sketch& sketch, const Shape& shape, Point bar, int mark, double factor, bool slants) {
+void tagBar(Sketch& sketch, const Shape& shape, Point bar, const std::string& mark, double factor, bool slants) {
     constexpr double stride = 5.0;
     Point way{1.0, 0.0};
     double nearest = std::numeric_limits<double>::infinity();
@@ -117,8 +117,8 @@ void tagBar(Sketch& sketch, const Shape& shape, Point bar, int mark, double fact
     const Point start = factor * (bar + nearest * way) + 0.7 * textHeight * way + (slants ? 5.0 : 0.0) * aside;
     const bool runsForwards = way.x + way.y > 0.0;
     const Point at = sketch.write(Layer::Text,
-                                  {start, markName(mark), runsForwards ? Justify::Left : Justify::Right,
-                                   smallTextHeight, way.x == 0.0 ? std::numbers::pi / 2.0 : 0.0},
+                                  {start, mark, runsForwards ? Justify::Left : Justify::Right, smallTextHeight,
+                                   way.x == 0.0 ? std::numbers::pi / 2.0 : 0.0},
                                   aside);
     sketch.line(Layer::Dimensions, factor * bar, at - 0.15 * textHeight * way);
 }
@@ -140,7 +140,7 @@ std::vector<std::string> nameBars(Sketch& sketch, const Shape& shape, const BarS
     std::vector<std::string> lines;
     for (const std::size_t row : rows) {
         const ScheduledBar& bar = schedule.bars[row];
-        const std::string name = fmt::format("{} {} {}", bar.count, markName(marks[row]), drafting.bar(bar.diameter));
+        const std::string name = calloutOf(bar.count, marks[row], bar.diameter, drafting);
         if (row == *commonest) {
             lines.push_back(hasOneMain ? name
                                        : drafting.say(PRUMO_TEXT("core", "{bars} (untagged)"), {{"bars", name}}));
@@ -151,7 +151,7 @@ std::vector<std::string> nameBars(Sketch& sketch, const Shape& shape, const BarS
             continue;
         }
         for (const BarPlace& place : bar.places) {
-            tagBar(sketch, shape, place.at, marks[row], factor, isDowel(row));
+            tagBar(sketch, shape, place.at, markName(marks[row], drafting), factor, isDowel(row));
         }
     }
     return lines;
@@ -223,11 +223,9 @@ Sketch tieShape(const Section& section, const ScheduledBar& tie, const std::stri
 } // namespace
 
 std::string cutLabel(const ScheduledBar& bar, int count, int mark, const Drafting& drafting) {
-    return drafting.say(PRUMO_TEXT("core", "{count} {mark} {bar} L={length}"),
-                        {{"count", std::to_string(count)},
-                         {"mark", markName(mark)},
-                         {"bar", drafting.bar(bar.diameter)},
-                         {"length", drafting.length(bar.cutLength)}});
+    return drafting.say(
+        PRUMO_TEXT("core", "{bars} L={length}"),
+        {{"bars", calloutOf(count, mark, bar.diameter, drafting)}, {"length", drafting.length(bar.cutLength)}});
 }
 
 Sketch sectionView(const Section& section, const BarSchedule& schedule, const Drafting& drafting, const RowMarks& marks,

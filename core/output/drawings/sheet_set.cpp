@@ -98,6 +98,14 @@ void addOnce(std::vector<std::string>& list, const std::string& item) {
     }
 }
 
+std::string codeWithAnnex(const Column& column, const cad::Drafting& drafting) {
+    const CodeInfo& code = codeOf(column).info();
+    const OptionSpec::Choice* annex = code.annexOf(column);
+    return annex == nullptr ? std::string(code.name)
+                            : drafting.say(PRUMO_TEXT("core", "{code} (national annex: {annex})"),
+                                           {{"code", std::string(code.name)}, {"annex", annex->label}});
+}
+
 std::vector<std::string> generalNotes(std::span<const PlacedDetail> details, const cad::Drafting& drafting) {
     std::vector<std::string> codes;
     std::vector<std::string> hooks;
@@ -107,7 +115,7 @@ std::vector<std::string> generalNotes(std::span<const PlacedDetail> details, con
     bool hasLines = false;
     for (const PlacedDetail& placed : details) {
         for (const Column* column : placed.detail->columns) {
-            addOnce(codes, std::string(codeOf(*column).info().name));
+            addOnce(codes, codeWithAnnex(*column, drafting));
             const std::optional<Ties>& ties = column->section.ties;
             hasSpiral = hasSpiral || (ties && ties->spiral);
             if (ties && !ties->spiral) {
@@ -154,7 +162,8 @@ std::vector<std::string> generalNotes(std::span<const PlacedDetail> details, con
          PRUMO_TEXT("core",
                     "Dowels are the open circles. Set them out by the bars of the section above, before casting."));
     note(hasLines, PRUMO_TEXT("core", "A height in brackets rests on an assumed beam."));
-    note(true, PRUMO_TEXT("core", "Masses have no allowance for waste."));
+    note(true, drafting.isInInches() ? PRUMO_TEXT("core", "Weights have no allowance for waste.")
+                                     : PRUMO_TEXT("core", "Masses have no allowance for waste."));
     return notes;
 }
 

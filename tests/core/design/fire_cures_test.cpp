@@ -80,6 +80,9 @@ private slots:
             .id = 1, .name = "ULS", .n = 400e3, .moments = {{20e6, 20e6}, {}}}; // e = 50 > 0.15·b
         QCOMPARE(check(eccentric).verdict, Verdict::OutOfScope);
         QVERIFY(firstFindingOf(eccentric).find("a section of 350 mm × 350 mm") != std::string::npos);
+        QVERIFY(firstFindingOf(eccentric).find("would not do") == std::string::npos);
+        eccentric.loads.front().moments.x = {30e6, 30e6}; // e = 75 asks for 500 mm × 500 mm
+        QVERIFY(firstFindingOf(eccentric).ends_with("Use the advanced method."));
         Column cantilever = squareInFire(60.0);
         cantilever.member->support.x = Support::Cantilever;
         QVERIFY(firstFindingOf(cantilever).ends_with("Use the advanced method."));

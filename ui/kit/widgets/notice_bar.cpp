@@ -10,6 +10,7 @@
 #include <QPainter>
 #include <QPlainTextEdit>
 #include <QToolButton>
+#include <utility>
 
 namespace prumo::ui {
 namespace {
@@ -17,7 +18,8 @@ constexpr qsizetype noticeLines = 2;
 constexpr qsizetype noticeCharacters = 400;
 } // namespace
 
-NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), m_label(new QLabel), m_more(new QToolButton) {
+NoticeBar::NoticeBar(QWidget* parent)
+    : QFrame(parent), m_label(new QLabel), m_more(new QToolButton), m_offer(new QToolButton) {
     setAccessibleName(tr("Notice"));
     m_label->setTextFormat(Qt::PlainText);
     m_label->setWordWrap(true);
@@ -26,6 +28,14 @@ NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), m_label(new QLabel), m_m
     m_more->setText(tr("Show all"));
     m_more->setToolTip(tr("Show the whole notice"));
     connect(m_more, &QToolButton::clicked, this, &NoticeBar::showAllLines);
+    m_offer->setObjectName("notice-offer");
+    m_offer->setToolTip(tr("Do what the notice advises; Undo takes it back"));
+    offer({}, {});
+    connect(m_offer, &QToolButton::clicked, this, [this] {
+        const std::function<void()> run = m_offered; // it may replace the notice
+        offer({}, {});
+        run();
+    });
     auto* close = new QToolButton;
     close->setIcon(icon("x-lg"));
     close->setAutoRaise(true);
@@ -36,12 +46,14 @@ NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), m_label(new QLabel), m_m
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 2, 2, 2);
     row->addWidget(m_label, 1);
+    row->addWidget(m_offer);
     row->addWidget(m_more);
     row->addWidget(close);
     hide();
 }
 
 void NoticeBar::tell(Tone tone, const QStringList& lines) {
+    offer({}, {});
     m_tone = tone;
     m_lines = lines;
     m_label->setText(lines.mid(0, noticeLines).join(u'\n').left(noticeCharacters));
@@ -53,6 +65,13 @@ void NoticeBar::tell(Tone tone, const QStringList& lines) {
         QAccessibleEvent alert(this, QAccessible::Alert);
         QAccessible::updateAccessibility(&alert);
     }
+}
+
+void NoticeBar::offer(const QString& label, std::function<void()> run) {
+    m_offered = std::move(run);
+    m_offer->setText(label);
+    m_offer->setAccessibleName(label.isEmpty() ? m_offer->toolTip() : label);
+    m_offer->setVisible(!label.isEmpty());
 }
 
 void NoticeBar::paintEvent(QPaintEvent* /*event*/) {

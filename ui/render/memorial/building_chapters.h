@@ -22,6 +22,7 @@ struct WorkedColumn {
 /// Every finding of every column. Each row has its kind, its text and its clause.
 struct BuildingFindings {
     std::vector<Statements::Statement> shared; ///< the warnings of several tables, numbered from 1
+    std::vector<Statements::Statement> notes;  ///< those of several tables and of most columns
     std::vector<Statements::Statement> others; ///< the most severe first
 
     /// Those of the shared warnings that a column has: "1, 3".
@@ -29,6 +30,7 @@ struct BuildingFindings {
 };
 [[nodiscard]] BuildingFindings findingsOf(const Writer& out, const Building& building);
 void writeSharedWarnings(Writer& out, const Building& building, const BuildingFindings& findings);
+void writeSharedNotes(Writer& out, const Building& building, const BuildingFindings& findings);
 void writeFindingsOfTable(Writer& out, const Building& building, const Building::Line& line, const Places& places,
                           const BuildingFindings& findings);
 

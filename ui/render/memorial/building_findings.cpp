@@ -57,9 +57,15 @@ BuildingFindings findingsOf(const Writer& out, const Building& building) {
     }
     BuildingFindings findings;
     for (const Statements::Statement& each : all.all()) {
-        const bool isShared =
-            each.row.tone == Tone::Caution && tableOf[each.places.front()] != tableOf[each.places.back()];
-        (isShared ? findings.shared : findings.others).push_back(each);
+        const bool isOfSeveralTables = tableOf[each.places.front()] != tableOf[each.places.back()];
+        const bool isOfMost = 2 * each.places.size() > building.columns().size();
+        if (isOfSeveralTables && each.row.tone == Tone::Caution) {
+            findings.shared.push_back(each);
+        } else if (isOfSeveralTables && isOfMost && each.row.tone == toneOf(Severity::Note)) {
+            findings.notes.push_back(each);
+        } else {
+            findings.others.push_back(each);
+        }
     }
     std::ranges::stable_sort(findings.others, std::greater{},
                              [](const Statements::Statement& each) { return each.row.tone; });
@@ -78,6 +84,18 @@ void writeSharedWarnings(Writer& out, const Building& building, const BuildingFi
         TableBlock::Row numbered = row;
         numbered.cells.front() = RichText(QString::number(index + 1)).emboldened();
         addRowWithNames(table, std::move(numbered), building.namesAmong(places, building.all(), out.wording()));
+    }
+    out.add(std::move(table));
+}
+
+void writeSharedNotes(Writer& out, const Building& building, const BuildingFindings& findings) {
+    if (findings.notes.empty()) {
+        return;
+    }
+    out.heading(3, out.text(PRUMO_TEXT("core", "Notes on most columns")));
+    TableBlock table = findingsTable(out, PRUMO_TEXT("core", "Finding"), PRUMO_TEXT("core", "Columns"));
+    for (const auto& [row, places] : findings.notes) {
+        addRowWithNames(table, row, building.namesAmong(places, building.all(), out.wording()));
     }
     out.add(std::move(table));
 }

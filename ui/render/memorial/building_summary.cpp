@@ -3,6 +3,8 @@
 #include "ui/render/memorial/building_chapters.h"
 #include "ui/render/text/field_names.h"
 
+#include "core/check/fire_cures.h"
+#include "ui/render/memorial/drawing_warnings.h"
 #include <algorithm>
 #include <set>
 
@@ -19,7 +21,16 @@ std::optional<double> ratioBesideVerdict(const CheckedColumn& checked) {
     return checked.result && checked.result->ratioDecides() ? checked.result->utilisation : std::nullopt;
 }
 
+/// That is the only reason for its verdict, which many columns may share.
+bool isOutsideFireTables(const CheckedColumn& checked) {
+    return checked.result && isLimitOfFireTables(describeReason(*checked.result)) &&
+           std::ranges::count(checked.result->findings, Severity::Failure, &Finding::severity) == 0;
+}
+
 RichText reasonForVerdict(const Writer& out, const CheckedColumn& checked) {
+    if (isOutsideFireTables(checked)) {
+        return out.text(PRUMO_TEXT("core", "outside the tabulated method in fire"));
+    }
     const Writer own(inTermsOfColumn(out, checked));
     return checked.result ? own.text(describeReason(*checked.result))
                           : Writer::literal(describeProblem(checked.problems.front(), checked.column, own.wording()));
@@ -41,6 +52,11 @@ void writeColumnsNotPassing(Writer& out, const Building& building) {
     if (!table.rows.empty()) {
         out.heading(3, out.text(PRUMO_TEXT("core", "Columns that do not pass")));
         out.add(std::move(table));
+    }
+    if (std::ranges::any_of(building.columns(), isOutsideFireTables)) {
+        out.remark(
+            out.text(PRUMO_TEXT("core", "A column outside the tabulated method has no result in fire: use the advanced "
+                                        "method. The findings of its line give the limit that it breaks.")));
     }
 }
 
@@ -183,7 +199,9 @@ void writeBuildingSummary(Writer& out, const Building& building, const BuildingF
     writeColumnsNotPassing(out, building);
     writeStackingProblems(out, building);
     writeSummaryOfLines(out, building);
+    writeDrawingWarnings(out, building);
     writeSharedWarnings(out, building, findings);
+    writeSharedNotes(out, building, findings);
     writeOnce(out, building, building.all(),
               [](Writer& own, const Column&, const ColumnResult& result) { writeNotChecked(own, result); });
     writeOnce(out, building, building.all(),

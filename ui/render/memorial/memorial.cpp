@@ -17,6 +17,7 @@
 #include "ui/render/report/pages.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "ui/render/memorial/drawing_warnings.h"
 #include <algorithm>
 #include <map>
 
@@ -45,10 +46,12 @@ const CodeInfo* commonCode(std::span<const Column> columns) {
     return first != nullptr && std::ranges::all_of(columns, isAkin) ? &first->info() : nullptr;
 }
 
-void writeFrontMatter(Writer& out, const TitleBlock& titleBlock, std::span<const CheckedColumn> columns) {
+void writeFrontMatter(Writer& out, const Project& project, std::span<const CheckedColumn> columns) {
+    const TitleBlock& titleBlock = project.titleBlock;
     out.listHeadingsDownTo(0);
     writeTitleBlock(out, titleBlock, false);
     writeSummary(out, columns);
+    writeDrawingWarnings(out, report::Building(project, columns, nullptr));
     writeSignature(out, titleBlock);
     writeBasis(out, columns);
     writeReadingGuide(out);
@@ -132,10 +135,10 @@ std::vector<CheckedColumn> checkEveryColumn(std::span<const Column> columns, boo
     return checked;
 }
 
-void writeEachColumn(Writer& out, const TitleBlock& titleBlock, std::span<const CheckedColumn> columns,
+void writeEachColumn(Writer& out, const Project& project, std::span<const CheckedColumn> columns,
                      const MemorialOptions& options, const Progress& progress) {
     if (!options.shortForm || columns.empty()) {
-        writeFrontMatter(out, titleBlock, columns);
+        writeFrontMatter(out, project, columns);
     }
     progress.expect(columns.size());
     for (const CheckedColumn& column : columns) {
@@ -143,7 +146,7 @@ void writeEachColumn(Writer& out, const TitleBlock& titleBlock, std::span<const 
         out.useTermsOf(report::termsFor(column));
         out.add(report::PageBreak{options.shortForm});
         if (options.shortForm) {
-            writeInShort(out, column, titleBlock);
+            writeInShort(out, column, project.titleBlock);
         } else {
             writeInFull(out, column, options, CommonMatter::Given);
         }
@@ -224,7 +227,7 @@ Memorial buildMemorial(const Project& project, std::span<const Column> columns, 
     if (isByLine) {
         memorial.worked = writeByLine(out, project, checked, commonCode(columns), options, progress.part(0.5));
     } else {
-        writeEachColumn(out, titleBlock, checked, options, progress.part(0.5));
+        writeEachColumn(out, project, checked, options, progress.part(0.5));
     }
 
     out.useTermsOf(commonCode(columns));

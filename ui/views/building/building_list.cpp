@@ -13,6 +13,7 @@
 #include <QMenu>
 #include <QTableView>
 #include <QToolButton>
+#include <algorithm>
 
 namespace prumo::ui {
 
@@ -86,7 +87,17 @@ void BuildingList::setUpTable() {
     for (const int characters : {15, 7, 10, 8, 14, 11, 16, 12, 11, 25}) {
         m_table->setColumnWidth(field++, fontMetrics().horizontalAdvance(u'0') * characters);
     }
-    const auto showFire = [this] {
+    for (const Named<Verdict>& verdict : Names<Verdict>::all) {
+        constexpr int iconAndMargins = 34;
+        const int needed =
+            fontMetrics().horizontalAdvance(toQt(m_document.wording().text(verdict.label) + " (!)")) + iconAndMargins;
+        m_table->setColumnWidth(BuildingModel::Judgement,
+                                std::max(m_table->columnWidth(BuildingModel::Judgement), needed));
+    }
+    const auto showWhatIsUsed = [this] {
+        m_table->setColumnHidden(
+            BuildingModel::Group,
+            std::ranges::all_of(m_document.project().columns, [](const Column& each) { return each.group.empty(); }));
         using enum BuildingModel::Field;
         if (m_table->isColumnHidden(InFire) == m_model->hasAnyFire()) { // it takes its width from the next
             const int both = m_table->columnWidth(InFire) + m_table->columnWidth(Governing);
@@ -94,9 +105,9 @@ void BuildingList::setUpTable() {
             m_table->setColumnWidth(Governing, both - m_table->columnWidth(InFire));
         }
     };
-    connect(m_filter, &QAbstractItemModel::modelReset, this, showFire);
-    connect(&m_document, &Document::columnsChanged, this, showFire);
-    showFire();
+    connect(m_filter, &QAbstractItemModel::modelReset, this, showWhatIsUsed);
+    connect(&m_document, &Document::columnsChanged, this, showWhatIsUsed);
+    showWhatIsUsed();
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &BuildingList::selectionChanged);
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &BuildingList::followHighlight);
     connect(m_table, &QTableView::doubleClicked, this, [this](const QModelIndex& cell) {

@@ -10,14 +10,22 @@
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/building/sharing_dialog.h"
 
+#include "core/check/fire_cures.h"
 #include "core/output/remark_list.h"
+#include "ui/kit/widgets/notice_bar.h"
+#include "ui/views/building/building_view.h"
 #include <QDir>
+#include <algorithm>
 
 namespace prumo::ui {
 namespace {
 
 bool hasSameInputs(const Column& before, const Column* now) {
     return now != nullptr && *now == before;
+}
+
+NoticeBar& noticeOf(const MainWindow& window) {
+    return *window.findChild<NoticeBar*>("notice");
 }
 
 /// Each names its columns.
@@ -62,7 +70,8 @@ struct BuildingTasks::Designed {
 BuildingTasks::BuildingTasks(MainWindow& window) : QObject(&window), m_window(window) {
     connect(&m_job, &LatestJob::failed, this, [this](const QString& reason) { m_window.notify(Tone::Bad, {reason}); });
     connect(&window.document(), &Document::wasReset, this, [this] {
-        if (m_isDesigning) { // a schedule is still wanted
+        noticeOf(m_window).offer({}, {}); // its columns have gone
+        if (m_isDesigning) {              // a schedule is still wanted
             m_job.cancel();
         }
     });
@@ -108,6 +117,7 @@ void BuildingTasks::apply(const Designed& designed) {
     std::vector<Column> columns;
     RemarkList reasonsToLeave;
     int left = 0;
+    std::vector<ColumnId> outsideFireTables;
     QStringList resting;
     RemarkList remarks;
     QStringList notes;
@@ -126,6 +136,9 @@ void BuildingTasks::apply(const Designed& designed) {
         } else if (found.proposals.empty()) {
             for (const Message& advice : found.advice) {
                 reasons.append(toQt(document.wording().text(advice)));
+            }
+            if (std::ranges::any_of(found.advice, isLimitOfFireTables)) {
+                outsideFireTables.push_back(now->id);
             }
         } else {
             columns.emplace_back(*now).section = found.proposals.front().column.section;
@@ -148,6 +161,9 @@ void BuildingTasks::apply(const Designed& designed) {
         ++left;
     }
     QString summary = tr("Columns designed: %1. Left as they were: %2.").arg(columns.size()).arg(left);
+    if (!outsideFireTables.empty()) {
+        summary += u' ' + tr("Outside the tabulated method in fire: %1.").arg(outsideFireTables.size());
+    }
     if (!resting.isEmpty()) {
         summary += u' ' + tr("Resting on something that was not stated: %1.").arg(resting.size());
     }
@@ -157,6 +173,31 @@ void BuildingTasks::apply(const Designed& designed) {
     document.replaceColumns(tr("Design columns"), std::move(columns));
     m_window.notify(left == 0 && resting.isEmpty() ? Tone::Good : Tone::Caution,
                     QStringList{summary} + linesOf(reasonsToLeave) + resting + notes + linesOf(remarks));
+    if (!outsideFireTables.empty()) {
+        noticeOf(m_window).offer(tr("Use the advanced method"),
+                                 [this, outsideFireTables] { designByAdvancedMethod(outsideFireTables); });
+    }
+}
+
+void BuildingTasks::designByAdvancedMethod(const std::vector<ColumnId>& ids) {
+    m_window.commitTyping();
+    Document& document = m_window.document();
+    std::vector<Column> columns;
+    std::vector<ColumnId> changed;
+    for (const ColumnId id : ids) {
+        if (const Column* column = document.column(id); column != nullptr && column->fire) {
+            columns.emplace_back(*column).fire->method = FireMethod::Advanced;
+            changed.push_back(id);
+        }
+    }
+    if (changed.empty()) {
+        return;
+    }
+    document.replaceColumns(tr("Use the advanced method"), std::move(columns));
+    m_window.notify(Tone::Muted,
+                    {tr("Columns given the advanced method in fire: %1. Designing them again…").arg(changed.size())});
+    m_window.showView(BuildingView::id); // it has the progress and Cancel
+    design(changed);
 }
 
 void BuildingTasks::shareDetails() {

@@ -32,6 +32,8 @@ private:
     struct Designed;
 
     void apply(const Designed& designed);
+    /// Gives those that still have a fire the advanced method, in one undo step, and designs them again.
+    void designByAdvancedMethod(const std::vector<ColumnId>& ids);
 
     MainWindow& m_window;
     QString m_title;

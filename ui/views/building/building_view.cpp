@@ -130,7 +130,7 @@ void BuildingView::addSelectionCommands() {
 }
 
 void BuildingView::edit(const Ids& ids) {
-    BulkEditDialog dialog(m_window.document(), ids.size(), this);
+    BulkEditDialog dialog(m_window.document(), ids, this);
     if (dialog.exec() == QDialog::Accepted) {
         BulkEdits(m_window.document(), ids).change(tr("Edit columns"), [&](Column& column) { dialog.applyTo(column); });
     }

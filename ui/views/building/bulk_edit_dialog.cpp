@@ -21,7 +21,9 @@
 
 #include "core/codes/registry/fire_inputs.h"
 #include "core/codes/registry/seismic_inputs.h"
+#include "ui/kit/widgets/notice_bar.h"
 #include <QCheckBox>
+#include <QPushButton>
 #include <algorithm>
 #include <map>
 #include <set>
@@ -75,9 +77,9 @@ bool isOfFire(const FieldSpec& field) {
 
 } // namespace
 
-BulkEditDialog::BulkEditDialog(const Document& document, std::size_t count, QWidget* parent)
-    : QDialog(parent), m_document(document), m_pages(new QTabWidget) {
-    setWindowTitle(tr("Edit the selected columns (%1)").arg(count));
+BulkEditDialog::BulkEditDialog(const Document& document, std::vector<ColumnId> ids, QWidget* parent)
+    : QDialog(parent), m_document(document), m_ids(std::move(ids)), m_pages(new QTabWidget), m_skipped(new NoticeBar) {
+    setWindowTitle(tr("Edit the selected columns (%1)").arg(m_ids.size()));
     m_pages->setObjectName("bulk-pages");
     m_pages->tabBar()->setAccessibleName(tr("What to edit"));
     addColumnPage();
@@ -93,11 +95,10 @@ BulkEditDialog::BulkEditDialog(const Document& document, std::size_t count, QWid
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* stack = new QVBoxLayout(this);
     stack->addWidget(m_pages);
-    auto* foot = new QHBoxLayout;
-    foot->addWidget(
-        new QLabel(tr("A column skips what does not apply to it, such as the values of ties that it lacks.")));
-    foot->addWidget(buttons);
-    stack->addLayout(foot);
+    m_skipped->setObjectName("bulk-skipped");
+    m_accept = buttons->button(QDialogButtonBox::Ok);
+    stack->addWidget(m_skipped);
+    stack->addWidget(buttons);
 
     QSize largest;
     for (const QScrollArea* area : findChildren<QScrollArea*>()) {
@@ -203,7 +204,7 @@ void BulkEditDialog::addClearableField(QFormLayout& form, const Field<Column>& f
                                             : tr("Give the columns the project's value, or else the default"));
     pair->addWidget(clear);
     connect(clear, &QCheckBox::toggled, control, &QWidget::setDisabled);
-    m_edits.emplace_back([field, clear](Column& column) {
+    m_edits.emplace_back([field, clear](Column& column, Skipped& /*skipped*/) {
         if (clear->isChecked()) {
             field.set(column, {});
         }
@@ -216,8 +217,12 @@ void BulkEditDialog::addShorterLengths(QFormLayout& form) {
                                tr("For continuous columns of a braced building whose storeys are separate fire "
                                   "compartments, and for more than 30 minutes. A column in no line takes 0.7·l"));
     form.addRow(box);
-    m_edits.emplace_back([this, box](Column& column) {
-        if (box->isChecked() && mayTakeShorterLength(column)) {
+    m_edits.emplace_back([this, box](Column& column, Skipped& skipped) {
+        if (box->isChecked() && !mayTakeShorterLength(column)) {
+            skipped.emplace_back(
+                box->accessibleName(),
+                tr("Only for braced columns with more than 30 minutes of fire, under a code that allows it."));
+        } else if (box->isChecked()) {
             takeShorterLength(column, shorterLengthFor(!isInLine(column) || m_document.building().isAtTopOfLine(
                                                                                 m_document.project(), column)));
         }
@@ -234,12 +239,17 @@ void BulkEditDialog::addExposedFaces(QFormLayout& form) {
         list->addItem(tr("only %1").arg(toQt(face.id)));
     }
     form.addRow(name, list);
-    m_edits.emplace_back([list, firstFace](Column& column) {
-        if (list->currentIndex() > 0 && column.fire && std::holds_alternative<Rectangle>(column.section.shape)) {
-            column.fire->exposed.clear();
-            if (list->currentIndex() >= firstFace) {
-                column.fire->exposed.push_back(Names<FireFace>::all.at(list->currentIndex() - firstFace).value);
-            }
+    m_edits.emplace_back([list, firstFace, name](Column& column, Skipped& skipped) {
+        if (list->currentIndex() <= 0) {
+            return;
+        }
+        if (!column.fire || !std::holds_alternative<Rectangle>(column.section.shape)) {
+            skipped.emplace_back(name, tr("Only for rectangles that have a required time in fire."));
+            return;
+        }
+        column.fire->exposed.clear();
+        if (list->currentIndex() >= firstFace) {
+            column.fire->exposed.push_back(Names<FireFace>::all.at(list->currentIndex() - firstFace).value);
         }
     });
 }
@@ -256,19 +266,7 @@ void BulkEditDialog::addLoadsPage() {
             continue;
         }
         form = form->rowCount() <= rowsOfAPane ? form : &addPane(panes);
-        const Entry entry = addControl(*form, field, "bulk-loads." + toQt(field.key));
-        m_loadEdits.emplace_back([this, entry, &field](Load& load, const Column& column) {
-            std::string text;
-            const InputValue value = entry(text);
-            if (!isGiven(value) || !isRelevant(field, load, column)) {
-                return;
-            }
-            if (field.key == "kind") {
-                giveKind(load, Names<LoadKind>::all.at(field.choiceOf(value)).value, column, m_document);
-            } else {
-                field.set(load, value);
-            }
-        });
+        m_loadEntries.emplace_back(&field, addControl(*form, field, "bulk-loads." + toQt(field.key)));
     }
 }
 
@@ -303,19 +301,72 @@ bool BulkEditDialog::isChosen(const Load& load) const {
     return !which.isValid() || which.toInt() == static_cast<int>(load.kind);
 }
 
-void BulkEditDialog::applyTo(Column& column) const {
-    for (const auto& edit : m_edits) {
-        edit(column);
-    }
+/// A value is skipped where none of the column's chosen loads takes it.
+void BulkEditDialog::applyToLoads(Column& column, Skipped& skipped) const {
+    std::set<const Field<Load>*> taken;
+    bool isAnyChosen = false;
+    std::string text;
     for (Load& load : column.loads) {
-        if (isChosen(load)) {
-            for (const auto& edit : m_loadEdits) {
-                const Load before = load;
-                edit(load, column);
-                followSeismicEdit(before, load, column);
+        if (!isChosen(load)) {
+            continue;
+        }
+        isAnyChosen = true;
+        for (const auto& [field, entry] : m_loadEntries) {
+            const InputValue value = entry(text);
+            if (!isGiven(value) || !isRelevant(*field, load, column)) {
+                continue;
             }
+            const Load before = load;
+            if (field->key == "kind") {
+                giveKind(load, Names<LoadKind>::all.at(field->choiceOf(value)).value, column, m_document);
+            } else {
+                field->set(load, value);
+            }
+            followSeismicEdit(before, load, column);
+            taken.insert(field);
         }
     }
+    for (const auto& [field, entry] : m_loadEntries) {
+        if (isGiven(entry(text)) && !taken.contains(field)) {
+            skipped.emplace_back(worded(*field, field->name).simplified(),
+                                 isAnyChosen
+                                     ? tr("Their code does not read it on the chosen loads, which are of another kind.")
+                                     : tr("They have none of the chosen loads."));
+        }
+    }
+}
+
+BulkEditDialog::Skipped BulkEditDialog::applyTo(Column& column) const {
+    Skipped skipped;
+    for (const auto& edit : m_edits) {
+        edit(column, skipped);
+    }
+    applyToLoads(column, skipped);
+    return skipped;
+}
+
+QStringList BulkEditDialog::describeSkipped() const {
+    std::map<std::pair<QString, QString>, QStringList> columnsOf;
+    for (const ColumnId id : m_ids) {
+        Column column = *m_document.column(id);
+        const QString name = toQt(column.name);
+        for (const auto& valueAndReason : applyTo(column)) {
+            columnsOf[valueAndReason].append(name);
+        }
+    }
+    std::map<std::pair<QString, QString>, QStringList> valuesOf;
+    for (const auto& [valueAndReason, columns] : columnsOf) {
+        const bool isAll = columns.size() > 1 && columns.size() == std::ssize(m_ids);
+        const QString names =
+            isAll ? tr("any of the %1 columns").arg(columns.size()) : columns.join(QStringLiteral(", "));
+        valuesOf[{valueAndReason.second, names}].append(valueAndReason.first);
+    }
+    QStringList lines;
+    for (const auto& [reasonAndNames, values] : valuesOf) {
+        lines << tr("%1: %2 Not given to %3.")
+                     .arg(values.join(QStringLiteral("; ")), reasonAndNames.first, reasonAndNames.second);
+    }
+    return lines;
 }
 
 void BulkEditDialog::accept() {
@@ -330,16 +381,27 @@ void BulkEditDialog::accept() {
             }
         }
     }
+    const QStringList skipped = describeSkipped();
+    if (!skipped.isEmpty() && skipped.join(u'\n') != m_skipped->text()) {
+        m_skipped->tell(Tone::Caution, skipped);
+        m_accept->setText(tr("Apply the rest"));
+        return;
+    }
     QDialog::accept();
 }
 
 void BulkEditDialog::addColumnField(QFormLayout& form, const Field<Column>& field, QHBoxLayout* row) {
-    m_edits.emplace_back([field, entry = addControl(form, field, "bulk-" + toQt(field.key), row)](Column& column) {
-        std::string text;
-        if (const InputValue value = entry(text); isGiven(value) && field.applies(column)) {
-            field.set(column, value);
-        }
-    });
+    const Entry entry = addControl(form, field, "bulk-" + toQt(field.key), row);
+    m_edits.emplace_back(
+        [field, entry, name = worded(field, field.name).simplified()](Column& column, Skipped& skipped) {
+            std::string text;
+            const InputValue value = entry(text);
+            if (isGiven(value) && field.applies(column)) {
+                field.set(column, value);
+            } else if (isGiven(value)) {
+                skipped.emplace_back(name, BulkSkips::reasonFor(field, column));
+            }
+        });
 }
 
 BulkEditDialog::Entry BulkEditDialog::addControl(QFormLayout& form, const FieldSpec& field, const QString& id,

@@ -4,31 +4,42 @@
 
 #include <QDialog>
 
+#include <QStringList>
 #include <functional>
+#include <utility>
 #include <vector>
 
 class QComboBox;
 class QFormLayout;
 class QHBoxLayout;
+class QPushButton;
 class QTabWidget;
 
 namespace prumo::ui {
 
 class Document;
+class NoticeBar;
 
 /// Asks for values to give to several columns and their loads. A field that is left empty changes nothing, and nor
-/// does one that does not apply. A number outside its field's range is refused.
+/// does one that does not apply: the first OK then says which columns skip it, and why. A number outside its field's
+/// range is refused.
 class BulkEditDialog final : public QDialog {
     Q_OBJECT
 public:
-    BulkEditDialog(const Document& document, std::size_t count, QWidget* parent);
+    BulkEditDialog(const Document& document, std::vector<ColumnId> ids, QWidget* parent);
 
-    void applyTo(Column& column) const;
+    /// The name of each value that a column did not take, and why.
+    using Skipped = std::vector<std::pair<QString, QString>>;
+
+    Skipped applyTo(Column& column) const;
     void accept() override;
 
 private:
     /// What its control holds; nothing for "unchanged". Text is left in the argument, which the value views.
     using Entry = std::function<InputValue(std::string& text)>;
+
+    /// A line for each set of values that the same columns skip for the same reason.
+    [[nodiscard]] QStringList describeSkipped() const;
 
     void addColumnPage();
     void addOptionPages();
@@ -41,6 +52,7 @@ private:
     void addLoadsPage();
     void listLoads();
     [[nodiscard]] bool isChosen(const Load& load) const;
+    void applyToLoads(Column& column, Skipped& skipped) const;
     /// With `row`, the control goes first in it.
     void addColumnField(QFormLayout& form, const Field<Column>& field, QHBoxLayout* row = nullptr);
     [[nodiscard]] Entry addControl(QFormLayout& form, const FieldSpec& field, const QString& id,
@@ -48,10 +60,13 @@ private:
     [[nodiscard]] QString worded(const FieldSpec& field, Text text) const;
 
     const Document& m_document;
+    std::vector<ColumnId> m_ids;
     QTabWidget* m_pages;
+    NoticeBar* m_skipped;
+    QPushButton* m_accept = nullptr;
     QComboBox* m_whichLoads = nullptr;
-    std::vector<std::function<void(Column&)>> m_edits;
-    std::vector<std::function<void(Load&, const Column&)>> m_loadEdits;
+    std::vector<std::function<void(Column&, Skipped&)>> m_edits;
+    std::vector<std::pair<const Field<Load>*, Entry>> m_loadEntries;
 };
 
 } // namespace prumo::ui

@@ -11,6 +11,7 @@
 #include "ui/kit/document/document.h"
 
 #include <algorithm>
+#include <string_view>
 
 namespace prumo::ui {
 namespace {
@@ -98,6 +99,35 @@ Fields<Column> bulkFields(const Document& document) {
         }
     }
     return fields;
+}
+
+QString BulkSkips::reasonFor(const FieldSpec& field, const Column& column) {
+    const std::string_view key = field.key;
+    if (key.starts_with("options.")) {
+        return tr("Their code has no such option.");
+    }
+    if (key.starts_with("member.")) {
+        return column.member
+                   ? tr("Only for columns whose support about that axis is “Sway frame”. Choose that support too.")
+                   : tr("Only for columns that have a length.");
+    }
+    if (key.starts_with("fire.")) {
+        return column.fire ? tr("Only for the other method in fire.")
+                           : tr("Only for columns that have a required time in fire.");
+    }
+    if (key.starts_with("section.ties.") && !column.section.ties) {
+        return tr("Only for columns that have ties.");
+    }
+    if (key.starts_with("section.laps.") && !column.section.laps) {
+        return tr("Only for columns that state their share of lapped bars.");
+    }
+    if (key == "section.b_mm" || key == "section.h_mm") {
+        return tr("Only for rectangles.");
+    }
+    if (key == "section.d_mm" || key == "section.ties.spiral") {
+        return tr("Only for round sections.");
+    }
+    return tr("Their seismic frame and loads make no use of it.");
 }
 
 std::vector<const Code*> codesInUse(const Document& document) {

@@ -2,6 +2,8 @@
 
 #include "core/model/fields.h"
 
+#include <QCoreApplication>
+#include <QString>
 #include <vector>
 
 namespace prumo {
@@ -17,5 +19,13 @@ class Document;
 
 /// The codes of the project's columns, the current column's first.
 [[nodiscard]] std::vector<const Code*> codesInUse(const Document& document);
+
+class BulkSkips {
+    Q_DECLARE_TR_FUNCTIONS(BulkSkips)
+
+public:
+    /// Why one of those fields, or a code's option, does not apply to a column.
+    [[nodiscard]] static QString reasonFor(const FieldSpec& field, const Column& column);
+};
 
 } // namespace prumo::ui

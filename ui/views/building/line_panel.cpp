@@ -99,7 +99,7 @@ void LinePanel::setUpTable() {
     fillTable(0.0);
     QHeaderView* header = m_table->horizontalHeader();
     int field = 0;
-    for (const int characters : {11, 12, 15, 14, 24, 0, 25, 18}) {
+    for (const int characters : {11, 12, 15, 14, 24, 0, 25, 26}) {
         m_table->setColumnWidth(field++, fontMetrics().horizontalAdvance(u'0') * characters);
     }
     header->setSectionResizeMode(Changes, QHeaderView::Stretch);

@@ -70,7 +70,8 @@ QVariant ColumnTreeModel::data(const QModelIndex& index, int role) const {
         role != Qt::AccessibleDescriptionRole) {
         return {};
     }
-    const Column* column = m_document.column(isLine ? worstOf(m_branches[index.row()]) : idAt(index));
+    const bool isOfNumber = role == HeadlineRole || role == BriefRole;
+    const Column* column = m_document.column(isLine ? worstOf(m_branches[index.row()], isOfNumber) : idAt(index));
     if (column == nullptr) {
         return {}; // the project has shrunk, and this model has yet to hear of it
     }
@@ -108,13 +109,13 @@ QVariant ColumnTreeModel::verdictData(ColumnId id, int role) const {
     }
 }
 
-ColumnId ColumnTreeModel::worstOf(const Branch& branch) const {
-    return std::ranges::max(branch.ids, {}, [this](ColumnId id) {
+ColumnId ColumnTreeModel::worstOf(const Branch& branch, bool byNumber) const {
+    return std::ranges::max(branch.ids, {}, [this, byNumber](ColumnId id) {
         const std::shared_ptr<const Outcome> outcome = m_results.outcome(id);
         const bool isKnown = outcome && outcome->result;
         const bool isStale = id != m_document.selection().column && !m_results.isUpToDate(id);
         return std::tuple(isStale, !isKnown, isKnown && outcome->result->verdict != Verdict::Pass,
-                          isKnown && !outcome->result->assumptions.empty(),
+                          isKnown && !byNumber && !outcome->result->assumptions.empty(),
                           isKnown ? outcome->result->utilisation.value_or(HUGE_VAL) : 0.0);
     });
 }

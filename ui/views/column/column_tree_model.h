@@ -43,7 +43,8 @@ private:
 
     void readColumns();
     void refreshRow(ColumnId id);
-    [[nodiscard]] ColumnId worstOf(const Branch& branch) const;
+    /// Among those that pass, one that rests on an assumption comes first, unless the number alone is asked for.
+    [[nodiscard]] ColumnId worstOf(const Branch& branch, bool byNumber = false) const;
     [[nodiscard]] QVariant verdictData(ColumnId id, int role) const;
     [[nodiscard]] QString summary(const Column& column) const;
 

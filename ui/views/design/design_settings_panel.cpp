@@ -7,10 +7,12 @@
 #include "ui/kit/widgets/number_field.h"
 #include "ui/render/text/qt_wording.h"
 
+#include "core/model/section/geometry.h"
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QGroupBox>
 #include <QLabel>
+#include <algorithm>
 #include <cmath>
 
 namespace prumo::ui {
@@ -62,6 +64,7 @@ DesignSettingsPanel::DesignSettingsPanel(Document& document) : m_document(docume
     connect(&document, &Document::currentChanged, this, &DesignSettingsPanel::followColumn);
     connect(&document, &Document::wordingChanged, this, &DesignSettingsPanel::followColumn);
     followSteps({});
+    proposeRanges({}, nullptr);
     followColumn();
 }
 
@@ -126,16 +129,26 @@ void DesignSettingsPanel::followSteps(const RoundSteps& steps) {
     wordRange(m_fck, plainSymbol("f_{ck}", wording),
               tr("Try each strength of concrete, in steps of %1")
                   .arg(toQt(wording.quantity({steps.strength, Dimension::Stress}))));
-    if (std::exchange(m_sideStep, steps.side) == steps.side) {
-        return;
-    }
-    const auto propose = [](const RangeRow& row, Range range, double step) {
-        row.low->setValue(roundedUp(range.low, step));
-        row.high->setValue(roundedUp(range.high, step));
+}
+
+void DesignSettingsPanel::proposeRanges(const RoundSteps& steps, const Column* column) {
+    const bool hasOtherSteps = std::exchange(m_sideStep, steps.side) != steps.side;
+    const auto propose = [&](const RangeRow& row, Range range, double step) {
+        if (hasOtherSteps || !row.enabled->isChecked()) {
+            row.low->setValue(roundedUp(range.low, step));
+            row.high->setValue(roundedUp(range.high, step));
+        }
     };
-    propose(m_b, {200.0, 400.0}, steps.side);
-    propose(m_h, {200.0, 700.0}, steps.side);
-    propose(m_fck, {25.0, 50.0}, steps.strength);
+    const auto around = [&](double side, Range usual) {
+        constexpr double stepsDown = 6.0;
+        constexpr double stepsUp = 4.0;
+        return Range{std::max(usual.low, side - stepsDown * steps.side),
+                     std::max(usual.high, side + stepsUp * steps.side)};
+    };
+    const PerAxis<double> depth = column != nullptr ? propertiesOf(column->section).depth : PerAxis<double>{};
+    propose(m_b, around(depth.y, {200.0, 400.0}), steps.side);
+    propose(m_h, around(depth.x, {200.0, 700.0}), steps.side);
+    propose(m_fck, {25.0, std::max(50.0, column != nullptr ? column->concrete.fck : 0.0)}, steps.strength);
 }
 
 void DesignSettingsPanel::followColumn() {
@@ -143,6 +156,7 @@ void DesignSettingsPanel::followColumn() {
     const Code* code = column != nullptr ? findCode(column->code) : nullptr;
     if (code != nullptr && inputProblems(*column).empty()) {
         followSteps(code->steps(*column));
+        proposeRanges(code->steps(*column), column);
     }
     m_b.enabled->setEnabled(column != nullptr && !std::holds_alternative<Polygon>(column->section.shape));
     m_h.enabled->setEnabled(column != nullptr && std::holds_alternative<Rectangle>(column->section.shape));

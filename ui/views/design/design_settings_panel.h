@@ -38,6 +38,8 @@ private:
     /// `perUsUnit` is how many of the file's units make the one that US users price by.
     void addRate(QGridLayout& grid, int row, int column, std::string_view key, double perUsUnit);
     void followSteps(const RoundSteps& steps);
+    /// Round the column's own values. A range that is being searched stays, unless the steps have changed.
+    void proposeRanges(const RoundSteps& steps, const Column* column);
     void followColumn();
 
     Document& m_document;

@@ -17,6 +17,8 @@
 #include "ui/views/design/criteria_dialog.h"
 #include "ui/views/design/design_settings_panel.h"
 
+#include "core/check/fire_cures.h"
+#include "core/design/advice.h"
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
@@ -99,8 +101,8 @@ DesignView::DesignView(MainWindow& window)
     : m_document(window.document()), m_summary(plainParagraph("design-summary")),
       m_remarks(plainParagraph("design-remarks")), m_criteria(plainParagraph("design-criteria-summary")),
       m_table(new DataView({.centresNumbers = true})), m_preview(new ProposalPreview(m_document)),
-      m_apply(new QPushButton(tr("&Apply this layout"))), m_designLine(new QPushButton(tr("Design the whole &line"))),
-      m_settings(new DesignSettingsPanel(m_document)),
+      m_apply(new QPushButton(tr("&Apply this layout"))), m_advanced(new QPushButton(tr("Use the advanced method"))),
+      m_designLine(new QPushButton(tr("Design the whole &line"))), m_settings(new DesignSettingsPanel(m_document)),
       m_live(new LiveResult(*this, LiveResult::Pace::Soon, [this] { start(); })) {
     m_table->setObjectName("design-proposals");
     m_table->setAccessibleName(tr("Layouts that pass"));
@@ -111,6 +113,17 @@ DesignView::DesignView(MainWindow& window)
     m_apply->setAccessibleName(tr("Apply this layout"));
     m_apply->setToolTip(tr("Give the column these bars and ties; Undo brings the old ones back"));
 
+    described(m_advanced, "design-advanced", m_advanced->text(),
+              tr("The tabulated method in fire does not cover this column; Undo brings it back"));
+    connect(m_advanced, &QPushButton::clicked, this, [this] {
+        std::vector<Column> members = m_document.groupOf(*m_document.current());
+        for (Column& member : members) {
+            if (member.fire) {
+                member.fire->method = FireMethod::Advanced;
+            }
+        }
+        m_document.replaceColumns(m_advanced->text(), std::move(members));
+    });
     described(m_designLine, "design-line", tr("Design the whole line"),
               tr("Give every storey of this line one arrangement that carries up; Undo brings the old bars back"));
     connect(m_designLine, &QPushButton::clicked, this,
@@ -121,6 +134,7 @@ DesignView::DesignView(MainWindow& window)
     list->addWidget(m_remarks);
     auto* side = new QVBoxLayout;
     side->addWidget(m_preview, 1);
+    side->addWidget(m_advanced);
     side->addWidget(m_apply);
     side->addWidget(m_designLine);
     auto* middle = new QHBoxLayout;
@@ -178,17 +192,20 @@ void DesignView::start() {
         underCriteriaOf(m_document.project(),
                         {.mostProposals = 10, .rates = m_document.project().rates, .search = m_settings->search()});
     m_live->compute(
-        [members = m_document.groupOf(*m_document.current()), line = lineAround(m_document), settings,
-         wording = m_document.wording()](const Progress& progress) {
+        [members = lappedAsDesigned(m_document.groupOf(*m_document.current()), settings), line = lineAround(m_document),
+         settings, wording = m_document.wording()](const Progress& progress) {
             try {
                 std::vector<Design> designs(line.columns.size());
-                designs[line.place] = designGroup(members, stoppedBy(progress, settings));
+                Design& own = designs[line.place] = designGroup(members, stoppedBy(progress, settings));
+                if (own.proposals.empty()) {
+                    own.proposals = proposalsAdvised(members, own.advice, stoppedBy(progress, settings));
+                }
                 placeInLine(line.columns, line.stack, designs, settings);
                 if (settings.criteria) {
-                    std::ranges::stable_sort(designs[line.place].proposals, {},
+                    std::ranges::stable_sort(own.proposals, {},
                                              [](const Proposal& each) { return each.quantities.cost; });
                 }
-                return std::move(designs[line.place]);
+                return std::move(own);
             } catch (const InputError& error) {
                 throw std::runtime_error(describeByName(error, members, wording));
             }
@@ -207,6 +224,11 @@ void DesignView::fill() {
         summary << toQt(wording.text(note));
     }
     summary << toQt(describeSteel(column, m_design->steel, wording));
+    if (!m_design->proposals.empty()) { // they are of another size or concrete, and this says why
+        for (const std::string& line : adviceLines(*m_design, wording)) {
+            summary << toQt(line);
+        }
+    }
     m_summary->setText(summary.join(u'\n'));
     DataTable table = proposalTable(*m_design, wording);
     int current = 0;
@@ -230,6 +252,7 @@ void DesignView::preview() {
     const Wording& wording = m_document.wording();
     m_preview->setProposal(proposal);
     const bool inUse = proposal != nullptr && isInUse(*proposal, *m_document.current());
+    m_advanced->setVisible(m_design && std::ranges::any_of(m_design->advice, isLimitOfFireTables));
     m_apply->setEnabled(proposal != nullptr && !inUse);
     m_apply->setText(inUse ? tr("This layout is in use") : tr("&Apply this layout"));
     QStringList lines;
@@ -250,8 +273,12 @@ void DesignView::preview() {
 void DesignView::apply() {
     if (const Proposal* proposal = selected()) {
         std::vector<Column> members = m_document.groupOf(*m_document.current());
+        SizeSearch search = m_settings->search();
+        if (const double fck = proposal->column.concrete.fck; fck != members.front().concrete.fck) {
+            search.fck = Range{fck, fck}; // as advised
+        }
         for (Column& member : members) {
-            member = withProposal(std::move(member), proposal->column, m_settings->search());
+            member = withProposal(std::move(member), proposal->column, search);
         }
         m_document.replaceColumns(tr("Apply a layout"), std::move(members));
     }

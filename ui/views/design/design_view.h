@@ -57,6 +57,7 @@ private:
     DataView* m_table;
     ProposalPreview* m_preview;
     QPushButton* m_apply;
+    QPushButton* m_advanced;
     QPushButton* m_designLine;
     DesignSettingsPanel* m_settings;
     LiveResult* m_live;

@@ -260,6 +260,33 @@ private slots:
         QCOMPARE(cellsOf(report, "B 3")["Warnings in the summary"], "–");
     }
 
+    void aNoteOnMostColumnsIsSaidOnce() {
+        Project project = twoLines();
+        for (Column& column : project.columns) {
+            column.fire = Fire{.required = 30.0};
+        }
+        const QStringList said =
+            linesBeforeWorking(memorialOf(project).report).filter("Design loads are taken in fire");
+        QCOMPARE(said.size(), 1);
+        QVERIFY(said.front().endsWith("|all of them"));
+    }
+
+    void theDrawingsWarningsAreInTheSummary() {
+        Project project = twoLines();
+        project.storeys = {{"1"}, {"2"}, {"3"}};
+        for (Storey& storey : project.storeys) {
+            storey.beamDepth = 600.0;
+        }
+        QVERIFY(!linesBeforeWorking(memorialOf(project).report).contains("Warnings on the drawings"));
+        project.storeys.back().beamDepth = 100.0; // less than r + 5.5·Ø
+        for (const bool inFull : {false, true}) {
+            const QStringList said = linesBeforeWorking(memorialOf(project, {.everyColumnInFull = inFull}).report)
+                                         .filter("that end in the floor");
+            QCOMPARE(said.size(), 1);
+            QVERIFY2(said.front().endsWith("|A, B (3)"), qPrintable(said.front()));
+        }
+    }
+
     void aLineIsNoBetterThanItsWorstColumn() {
         Project project = twoLines();
         project.columns[3].loads.front().n = 900e3;

@@ -15,6 +15,10 @@
 #include "ui/views/building/line_panel.h"
 #include "ui/views/memorial/page_view.h"
 
+#include "core/check/check.h"
+#include "core/project/project_file.h"
+#include "tests/support/kept_files.h"
+#include "ui/views/column/column_tree_model.h"
 #include <QAction>
 #include <QCheckBox>
 #include <QComboBox>
@@ -24,6 +28,8 @@
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QTabWidget>
+#include <QToolButton>
+#include <QTreeView>
 
 namespace prumo::testing {
 namespace {
@@ -93,6 +99,24 @@ private slots:
         QCOMPARE(f.column().name, "P10 1");
     }
 
+    void aLineShowsItsHighestNumberBesideAnAssumption() {
+        Column assumed = readProject(trialFile("brazilian-columns.prumo")).project.columns.at(4);
+        assumed.line = "P1";
+        assumed.storey = "1";
+        Column fuller = stackedColumn("P1", "2", 1000);
+        fuller.loads.front().n *= 0.995 / check(fuller).utilisation.value();
+        BuildingFixture f({assumed, fuller});
+        QVERIFY(f.finish());
+        QVERIFY(!f.results().outcome(f.at(0).id)->result->assumptions.empty());
+        QVERIFY(f.results().outcome(f.at(1).id)->result->assumptions.empty());
+        const QAbstractItemModel& tree = *f.find<QTreeView>("columns-tree").model();
+        const QModelIndex line = tree.index(0, 0);
+        using enum ui::ColumnTreeModel::Role;
+        QVERIFY(tree.index(0, 0, line).data(HeadlineRole) != tree.index(1, 0, line).data(HeadlineRole));
+        QCOMPARE(line.data(HeadlineRole), tree.index(1, 0, line).data(HeadlineRole));
+        QCOMPARE(line.data(VerdictColourRole), tree.index(0, 0, line).data(VerdictColourRole));
+    }
+
     void editsSeveralInOneStep() {
         BuildingFixture f(threeLines());
         const Project before = f.document().project();
@@ -154,7 +178,7 @@ private slots:
             column.fire = Fire{.required = 90.0};
         }
         WindowFixture f(columns);
-        const ui::BulkEditDialog dialog(f.document(), columns.size(), nullptr);
+        const ui::BulkEditDialog dialog(f.document(), {}, nullptr);
         dialog.findChild<QCheckBox*>("bulk-fire.shorter")->click();
         for (const auto& [row, length] : {std::pair{0U, 1500.0}, {1U, 2100.0}, {2U, 2100.0}}) {
             Column column = f.document().project().columns.at(row);
@@ -174,7 +198,7 @@ private slots:
             column.code = code->info().id;
             column.seismic.frame = SeismicFrame::Ordinary;
             WindowFixture f({column});
-            const ui::BulkEditDialog dialog(f.document(), 1, nullptr);
+            const ui::BulkEditDialog dialog(f.document(), {}, nullptr);
             for (const Fields<Column>& fields : {columnFields(), optionFields(code->info())}) {
                 for (const FieldSpec& field : fields) {
                     const bool hasOwnCommand = field.key == "name" || field.key == "group";
@@ -198,7 +222,7 @@ private slots:
         Column european = round;
         european.code = "en1992-2004";
         WindowFixture f({round, european});
-        ui::BulkEditDialog dialog(f.document(), 2, nullptr);
+        ui::BulkEditDialog dialog(f.document(), {}, nullptr);
         const auto type = [&](const char* key, const char* text) { dialog.findChild<QLineEdit*>(key)->setText(text); };
         type("bulk-section.d_mm", "600");
         type("bulk-section.bars.d_mm", "#9");
@@ -224,9 +248,51 @@ private slots:
         QVERIFY(round.options.contains("gamma_c") && !european.options.contains("gamma_c"));
     }
 
+    void bulkEditSaysWhatIsSkippedBeforeItCloses() {
+        std::vector<Column> columns = threeLines();
+        columns[0].member->support.x = Support::Sway;
+        BuildingFixture f(columns);
+        ui::BulkEditDialog dialog(f.document(), {f.at(0).id, f.at(1).id, f.at(2).id}, nullptr);
+        for (const auto& [key, text] : {std::pair("bulk-member.gamma_z_about_x", "1.25"),
+                                        {"bulk-section.d_mm", "400"},
+                                        {"bulk-loads.gamma", "1.5"},
+                                        {"bulk-concrete.fck_mpa", "40"}}) {
+            dialog.findChild<QLineEdit*>(key)->setText(text);
+        }
+        dialog.accept();
+        QCOMPARE(dialog.result(), QDialog::Rejected);
+        const QStringList said = dialog.findChild<ui::NoticeBar*>()->text().split(u'\n');
+        QCOMPARE(said.size(), 3);
+        QVERIFY(said.filter("“Sway frame”").value(0).endsWith("Not given to P2 1, P1 2."));
+        QVERIFY(said.filter("round sections").value(0).endsWith("any of the 3 columns."));
+        dialog.accept();
+        QCOMPARE(dialog.result(), QDialog::Accepted);
+    }
+
+    void oneButtonDesignsWhatTheFireTablesDoNotCover() {
+        std::vector columns{stackedColumn("P1", "1", 300), stackedColumn("P2", "1", 300)};
+        for (Column& column : columns) {
+            column.fire = Fire{.required = 30.0};
+        }
+        columns[1].loads.front().moments.x = {30e6, 30e6}; // e = 100 mm > 0.15·b
+        BuildingFixture f(columns);
+        f.find<QAction>("design-all").trigger();
+        QVERIFY(f.finish());
+        QCOMPARE(f.verdictAt(1), Verdict::OutOfScope);
+        QVERIFY(!f.find<ui::NoticeBar>("notice").text().contains("a section of"));
+        auto& offer = f.find<QToolButton>("notice-offer");
+        QVERIFY(offer.isVisible());
+        offer.click();
+        QVERIFY(f.finish());
+        QVERIFY(!f.at(0).fire->isAdvanced() && f.at(1).fire->isAdvanced() && !offer.isVisible());
+        QCOMPARE(f.verdictAt(1), Verdict::Pass);
+        f.document().undoStack().setIndex(0);
+        QVERIFY(!f.at(1).fire->isAdvanced());
+    }
+
     void bulkEditLeavesAloneWhatDoesNotApply() {
         WindowFixture f({stackedColumn("P1", "1", 300)});
-        const ui::BulkEditDialog dialog(f.document(), 2, nullptr);
+        const ui::BulkEditDialog dialog(f.document(), {}, nullptr);
         for (const auto& [key, text] : {std::pair("bulk-section.ties.d_mm", "10"),
                                         {"bulk-member.length_mm", "5.6"},
                                         {"bulk-member.gamma_z_about_x", "1.2"},

@@ -85,6 +85,32 @@ private slots:
         QVERIFY(columns[0].section.bars == columns[1].section.bars);
     }
 
+    void theAdvisedSectionAndConcreteCanBeApplied() {
+        WindowFixture fixture({stackedColumn("P1", "1", 4200)});
+        fixture.window().showView("design");
+        auto& table = fixture.find<ui::DataView>("design-proposals");
+        for (const int row : {0, 1}) {
+            QTRY_COMPARE_WITH_TIMEOUT(table.rowCount(), 2, 60000);
+            QVERIFY(fixture.find<QLabel>("design-summary").text().contains("Enlarge the section: "));
+            table.selectRow(row);
+            QTest::mouseClick(&fixture.find<QPushButton>("design-apply"), Qt::LeftButton);
+            QVERIFY(fixture.settle());
+            QCOMPARE(fixture.results().current()->result->verdict, Verdict::Pass);
+            QCOMPARE(fixture.column().concrete.fck > 30.0, row == 1);
+            fixture.document().undoStack().undo();
+        }
+    }
+
+    void aLinesLayoutsCanBeLappedAsTheyAreDrawn() {
+        WindowFixture fixture({stackedColumn("P1", "1", 3100)}); // it needs over 4 % of steel
+        fixture.document().editProject({}, [](Project& project) { project.designCriteria = DesignCriteria{}; });
+        fixture.window().showView("design");
+        QTRY_VERIFY_WITH_TIMEOUT(fixture.find<ui::DataView>("design-proposals").rowCount() > 0, 60000);
+        QTest::mouseClick(&fixture.find<QPushButton>("design-apply"), Qt::LeftButton);
+        const SectionProperties applied = propertiesOf(fixture.column().section);
+        QVERIFY(fixture.column().section.laps && 2.0 * applied.steelRatio() <= 0.08);
+    }
+
     void aNewProjectHasItsCodesUsualCriteria() {
         const WindowFixture fixture;
         const Project american = ui::newProject({.defaults = ProjectDefaults{.code = "aci318-19"}});
@@ -111,7 +137,7 @@ private slots:
 
     void whereNothingFitsNothingCanBeApplied() {
         Column column = sampleWindowColumn();
-        column.loads.front().n = 3500e3;
+        column.loads.front().n = 200e6; // beyond any section that is advised
         WindowFixture fixture({column});
         fixture.window().showView("design");
         QTRY_VERIFY_WITH_TIMEOUT(fixture.find<QLabel>("design-remarks").text().contains("Enlarge the section"), 60000);

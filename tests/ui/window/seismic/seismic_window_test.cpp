@@ -98,7 +98,7 @@ private slots:
             QVERIFY2(!showsHeading(app, heading), heading);
         }
         const auto bulkAsks = [&] {
-            const ui::BulkEditDialog bulk(app.document(), 2, nullptr);
+            const ui::BulkEditDialog bulk(app.document(), {}, nullptr);
             return std::ranges::count_if(
                 std::array{"bulk-seismic.frame", "bulk-loads.direction", "bulk-section.ties.end_spacing_mm"},
                 [&](const char* name) { return bulk.findChild<QWidget*>(name) != nullptr; });
@@ -327,7 +327,7 @@ private slots:
         Column second = shaken({});
         second.loads.push_back({.name = "SPEC Y", .kind = LoadKind::Wind});
         WindowFixture app({unshaken(), second});
-        ui::BulkEditDialog dialog(app.document(), 2, nullptr);
+        ui::BulkEditDialog dialog(app.document(), {}, nullptr);
         chooseItem(*dialog.findChild<QComboBox*>("bulk-seismic.frame"), "Special moment frame");
         fill(dialog, "bulk-seismic.sds", "1.1");
         fill(dialog, "bulk-section.ties.end_spacing_mm", "100");
