@@ -3,32 +3,15 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <cstdint>
 #include <string>
 
 namespace prumo {
 
 std::optional<double> plainNumber(std::string_view text) {
-    constexpr std::size_t mostDigits = 15; // so the digits and the power of ten are exact, and one division rounds
-    const bool negative = text.starts_with('-');
-    text.remove_prefix(negative ? 1 : 0);
-    if (text.empty() || text.size() > mostDigits || text == ".") {
-        return std::nullopt;
-    }
-    std::int64_t digits = 0;
-    std::int64_t scale = 0; // until the point is met
-    for (const char letter : text) {
-        if (letter >= '0' && letter <= '9') {
-            digits = 10 * digits + (letter - '0');
-            scale *= 10;
-        } else if (letter == '.' && scale == 0) {
-            scale = 1;
-        } else {
-            return std::nullopt;
-        }
-    }
-    const double value = static_cast<double>(digits) / static_cast<double>(std::max<std::int64_t>(scale, 1));
-    return negative ? -value : value;
+    double value = 0.0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, std::chars_format::fixed);
+    const bool isWhole = error == std::errc{} && end == text.data() + text.size();
+    return isWhole && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 std::optional<double> parseNumber(std::string_view text) {

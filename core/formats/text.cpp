@@ -10,51 +10,12 @@
 namespace prumo {
 namespace {
 
-bool isAscii(std::string_view text) {
-    const auto joined = [](unsigned bits, char byte) { return bits | static_cast<unsigned char>(byte); };
-    return U8_IS_SINGLE(std::accumulate(text.begin(), text.end(), 0U, joined));
-}
-
-/// All that can tell ICU the encoding of a long text, since its detector takes some thirty passes over what it is
-/// given. It counts letters at the start only, and elsewhere a stretch of ASCII is evidence of nothing.
-std::string evidenceIn(std::string_view bytes) {
-    constexpr std::size_t start = 8192;
-    constexpr std::size_t stretch = 32;
-    std::string evidence(bytes.substr(0, start));
-    bool followsEvidence = true; // so that a character which is cut short stays so
-    for (std::size_t at = start; at < bytes.size(); at += stretch) {
-        const std::string_view part = bytes.substr(at, stretch);
-        const bool isEvidence = !isAscii(part) || part.find('\0') != std::string_view::npos;
-        if (isEvidence || followsEvidence) {
-            evidence.append(part);
-        }
-        followsEvidence = isEvidence;
-    }
-    return evidence;
-}
-
-/// Well formed, with enough characters beyond ASCII for ICU's detector to be certain of it.
-bool isPlainlyUtf8(std::string_view bytes) {
-    constexpr std::size_t enough = 4;
-    const auto isLead = [](char byte) { return U8_IS_LEAD(byte); };
-    return static_cast<std::size_t>(std::ranges::count_if(bytes, isLead)) >= enough && validUtf8(bytes) == bytes;
-}
-
-/// ICU's choice among the encodings that Prumo reads unasked. Throws InputError where ICU has no evidence for any.
+/// Throws InputError where ICU has no evidence for any.
 std::string encodingOf(std::string_view bytes, const std::string& file) {
-    const std::string evidence = evidenceIn(bytes);
-    if (isPlainlyUtf8(evidence)) {
-        return "UTF-8";
-    }
     constexpr int noEvidence = 10; // the confidence that ICU gives UTF-16 before it looks
     UErrorCode status = U_ZERO_ERROR;
     const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
-    const icu::LocalUEnumerationPointer known(ucsdet_getAllDetectableCharsets(detector.getAlias(), &status));
-    while (const char* name = uenum_next(known.getAlias(), nullptr, &status)) {
-        const bool isRead = isAmong(name, "UTF-8 UTF-16LE UTF-16BE ISO-8859-1"); // the last stands for windows-1252 too
-        ucsdet_setDetectableCharset(detector.getAlias(), name, static_cast<UBool>(isRead), &status);
-    }
-    ucsdet_setText(detector.getAlias(), evidence.c_str(), static_cast<int>(evidence.size()), &status);
+    ucsdet_setText(detector.getAlias(), bytes.empty() ? "" : bytes.data(), static_cast<int>(bytes.size()), &status);
     const UCharsetMatch* match = ucsdet_detect(detector.getAlias(), &status);
     if (match == nullptr || ucsdet_getConfidence(match, &status) <= noEvidence) {
         throw InputError({.file = file},
@@ -125,7 +86,7 @@ DecodedText decodeText(std::string_view bytes, const std::string& file, const st
 }
 
 std::string validUtf8(std::string_view text) {
-    if (isAscii(text)) {
+    if (std::ranges::all_of(text, [](char byte) { return U8_IS_SINGLE(byte); })) {
         return std::string(text);
     }
     std::string valid;
