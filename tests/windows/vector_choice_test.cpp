@@ -1,6 +1,7 @@
 #include "core/mechanics/fire/hot_section.h"
 #include "core/mechanics/fire/standard_fire.h"
 #include "core/mechanics/mean/peak_load.h"
+#include "core/mechanics/ultimate_section.h"
 #include "tests/support/testing.h"
 
 #include <QScopeGuard>
@@ -23,10 +24,15 @@ class VectorChoiceTest final : public QObject {
         return {Rectangle{300.0, 400.0}, {{-110, -160, 20}, {110, -160, 20}, {110, 160, 20}, {-110, 160, 20}}};
     }
 
+    static UltimateSection ultimate() {
+        return {section(), {.peakStress = 20.0, .blockStress = 20.0, .yieldStress = 435.0, .steelModulus = 210e3}};
+    }
+    static double sumOf(const Forces& forces) { return forces.n + forces.mx / 400.0 + forces.my / 300.0; }
+
     /// Only the AVX2 code fuses a product with a sum, so last digits that differ show that each version has run.
     static void compareVersions(const std::function<double(double)>& solve, double tolerance) {
         bool differs = false;
-        for (const double scale : {0.5, 1.0, 1.5, 2.0}) {
+        for (const double scale : {0.5, 0.7, 0.9, 1.1, 1.3, 1.5, 1.7, 1.9}) {
             const double withVectors = solve(scale);
             QVERIFY(solve(scale) == withVectors);
             const auto restore = qScopeGuard([own = processorModel.features] { processorModel.features = own; });
@@ -43,6 +49,18 @@ private slots:
         if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) {
             QSKIP("this processor can run only one version");
         }
+    }
+
+    void oneUltimateState() {
+        compareVersions([](double scale) { return sumOf(ultimate().state(scale, 0.4 * scale).forces); }, 1e-10);
+    }
+
+    void ultimateStatesInLanes() {
+        const UltimateSection solver = ultimate();
+        const UltimateSection::View view = solver.view(0.6);
+        compareVersions(
+            [&](double scale) { return sumOf(solver.states(view, std::vector(8, 0.4 * scale)).front().forces); },
+            1e-10);
     }
 
     void peakLoadInOnePlane() {
