@@ -5,10 +5,14 @@
 #include "core/check/fire_check.h"
 #include "core/check/input_review.h"
 #include "core/check/retrial.h"
+#include "core/codes/combining/combiner.h"
+#include "core/codes/fire/fire_rules.h"
+#include "core/model/case_names.h"
 #include "core/model/fields.h"
 #include "core/model/fire_edits.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace prumo {
 namespace {
@@ -16,6 +20,7 @@ namespace {
 constexpr std::string_view categoryKey = "category";
 constexpr std::string_view creepKey = "creep_coefficient";
 constexpr std::string_view sustainedKey = "sustained_ratio";
+constexpr std::string_view fireFactorKey = "design_load_factor";
 constexpr std::string_view kindKey = "kind";
 constexpr std::string_view switchedOffKey = "combinations_off";
 constexpr std::string_view ownFactorsKey = "gamma";
@@ -56,6 +61,17 @@ Assumption ofNumber(std::string_view key, Text name, double assumed, double trie
             {{"name", name}, {"assumed", Quantity{assumed}}, {"tried", Quantity{tried}}}}};
 }
 
+/// Of design loads that are named as permanent alone, all of which lasts.
+Assumption sustainedOfPermanent(const Column& column, std::vector<std::size_t> loads) {
+    Assumption lasting =
+        ofNumber(sustainedKey, PRUMO_TEXT("core", "sustained ratio"), Load::defaultSustainedRatio, 1.0);
+    lasting.finding.text = PRUMO_TEXT("core", "Passes at {utilisation} only if {name} is {assumed}, though {load} is "
+                                              "named as all permanent; at {tried}, {outcome}{clause}.");
+    lasting.finding.arguments.push_back({"load", column.loads[loads.front()].name});
+    lasting.loads = std::move(loads);
+    return lasting;
+}
+
 /// Each has all the loads that leave its value unstated.
 std::vector<UnstatedValue> unstatedValues(const Column& column, const CodeInfo& code) {
     std::vector<UnstatedValue> found;
@@ -85,7 +101,15 @@ std::vector<UnstatedValue> unstatedValues(const Column& column, const CodeInfo& 
         found.push_back({ofNumber(creepKey, PRUMO_TEXT("core", "creep coefficient φ"), column.concrete.creepCoefficient,
                                   worseCreep)});
     }
-    if (std::vector<std::size_t> design = loadsThatLeaveOut(sustainedKey, column); !design.empty()) {
+    std::vector<std::size_t> permanent;
+    std::vector<std::size_t> design;
+    for (const std::size_t load : loadsThatLeaveOut(sustainedKey, column)) {
+        (namesPermanentAlone(column.loads[load].name) ? permanent : design).push_back(load);
+    }
+    if (!permanent.empty()) {
+        found.push_back({sustainedOfPermanent(column, std::move(permanent))});
+    }
+    if (!design.empty()) {
         found.push_back({ofNumber(sustainedKey, PRUMO_TEXT("core", "sustained ratio"), Load::defaultSustainedRatio,
                                   worseSustainedRatio)});
         found.back().assumption.loads = std::move(design);
@@ -151,6 +175,56 @@ std::vector<Assumption> decidingAlone(const UnstatedValue& together, const Colum
         }
     }
     return deciding;
+}
+
+double largestFactorOnPermanent(const Column& column, const CombinationRules& rules) {
+    const Column weighted{.code = column.code, .loads = {{.kind = LoadKind::Permanent, .n = 1.0}}};
+    const Combiner combiner(weighted, rules);
+    double largest = 0.0;
+    for (const Arrangement& each : combiner.all()) {
+        largest = std::max(largest, combiner.actionsOf(each).n);
+    }
+    return largest;
+}
+
+/// The ηfi of a load that is all permanent, or the share of the governing load that is stated to last, if that is more.
+/// It is the code's own where that covers a permanent load.
+double worseFactorInFire(const Column& column, const ColumnResult& passed, const FireRules& rules) {
+    constexpr double places = 1000.0;
+    const double ofPermanent = largestFactorOnPermanent(column, rules.combinations) /
+                               largestFactorOnPermanent(column, passed.code->combinationRules(column));
+    if (ofPermanent <= rules.designLoadFactor) {
+        return rules.designLoadFactor;
+    }
+    const Combination* governing = passed.fire->governing();
+    const double lasting = governing != nullptr && governing->isDesignLoad ? governing->actions.sustainedRatio : 0.0;
+    return std::min(std::max(std::ceil(ofPermanent * places) / places, lasting), 1.0);
+}
+
+/// The factor that turns design loads into loads in fire.
+std::optional<Assumption> decidingFactorInFire(const Column& column, const ColumnResult& passed) {
+    if (!passed.fire || column.fire->designLoadFactor ||
+        std::ranges::none_of(passed.fire->combinations, &Combination::isDesignLoad)) {
+        return std::nullopt;
+    }
+    const FireRules rules = passed.code->fireRules(column);
+    const double tried = worseFactorInFire(column, passed, rules);
+    constexpr double surelyLasts = 0.97;
+    const std::optional<double> inFire = passed.fire->utilisation;
+    if (tried <= rules.designLoadFactor || (inFire && *inFire * tried / rules.designLoadFactor < surelyLasts)) {
+        return std::nullopt;
+    }
+    Assumption factor = ofNumber(fireFactorKey, Text{"ηfi"}, rules.designLoadFactor, tried);
+    Column worse = column;
+    state(worse, factor, Settled::AsTried);
+    if (checkFire(worse, inSearch).check.status == CheckStatus::Pass) {
+        return std::nullopt;
+    }
+    factor.utilisation = passed.utilisation;
+    factor.finding.text =
+        PRUMO_TEXT("core", "Passes in fire only if {name} is {assumed}; at {tried}, as for a load that "
+                           "is mostly permanent, it does not. State it, or give characteristic loads.");
+    return factor;
 }
 
 std::optional<Assumption> kindInDoubt(const Column& column, const ColumnResult& passed) {
@@ -235,6 +309,9 @@ std::vector<Assumption> decidingAssumptions(const Column& column, const ColumnRe
             deciding.push_back(std::move(*together));
         }
     }
+    if (std::optional<Assumption> inFire = decidingFactorInFire(column, passed)) {
+        deciding.push_back(std::move(*inFire));
+    }
     if (std::optional<Assumption> kind = kindInDoubt(column, passed)) {
         deciding.push_back(std::move(*kind));
     }
@@ -262,6 +339,10 @@ void state(Column& column, const Assumption& assumption, Settled settled) {
     } else if (assumption.key == kindKey && settled == Settled::AsTried) {
         for (const auto& [load, suggested] : kindsSuggestedByNames(column.loads)) {
             column.loads[load].kind = suggested;
+        }
+    } else if (assumption.key == fireFactorKey) {
+        if (column.fire) {
+            column.fire->designLoadFactor = std::get<double>(held);
         }
     } else if (const Field<Load>* ofLoad = findField(fieldsOf<Load>(), assumption.key)) {
         for (const std::size_t load : assumption.loads) {

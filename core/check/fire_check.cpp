@@ -54,7 +54,7 @@ Finding failureInFire(const FireRules& rules, const FireResult& result) {
 Message summaryOf(const FireResult& result) {
     if (result.secondOpinion) {
         return {"fire.summary",
-                PRUMO_TEXT("core", "{time}, of {required} required, but {advanced} by the advanced method"),
+                PRUMO_TEXT("core", "advanced only {advanced}; tabulated {time}, of {required}"),
                 {{"time", timeInFire(*result.resistance)},
                  {"required", timeInFire(result.required)},
                  {"advanced", timeInFire(*result.secondOpinion)}}};
@@ -80,6 +80,7 @@ void applyMethod(const Column& column, const CheckSettings& settings, FireOutcom
     if (readsLoads) {
         result.combinations = prepared.combinations();
         reviewLengthsInFire(given, remarks);
+        noteLoadsAlreadyInFire(given, remarks);
     }
     if (column.fire->isAdvanced()) {
         applyAdvancedMethod(given, settings.fireInFull ? AdvancedEffort::Full : AdvancedEffort::Verdict, result,

@@ -3,6 +3,9 @@
 #include "core/check/fire_check.h"
 #include "core/codes/fire/hot_analysis.h"
 #include "core/codes/registry/fire_inputs.h"
+#include "core/model/case_names.h"
+
+#include <algorithm>
 
 namespace prumo {
 namespace {
@@ -126,6 +129,21 @@ void reviewLengthsInFire(const FireCase& given, Remarks& remarks) {
               PRUMO_TEXT("core",
                          "The length in fire is shorter than when cold. That holds for a continuous column of a "
                          "braced building, whose storeys are separate fire compartments.")}});
+    }
+}
+
+void noteLoadsAlreadyInFire(const FireCase& given, Remarks& remarks) {
+    const auto own = std::ranges::find_if(given.combinations, [](const Combination& each) {
+        return each.isDesignLoad && namesFireOrAccident(each.name);
+    });
+    if (own != given.combinations.end() && given.fire().designLoadFactor != 1.0) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"fire.own-combination",
+              PRUMO_TEXT("core", "A design load that is named as a fire or accidental combination, as {load} is, acts "
+                                 "in fire in full. Only the others are multiplied by ηfi."),
+              {own->label()}}});
     }
 }
 

@@ -3,6 +3,7 @@
 #include "core/check/combination_check.h"
 #include "core/codes/combining/extremes.h"
 #include "core/codes/combining/load_sums.h"
+#include "core/model/case_names.h"
 
 #include <numeric>
 
@@ -55,7 +56,8 @@ PreparedFire::PreparedFire(const Column& column)
     }
     for (Combination& each : m_combinations) {
         if (each.isDesignLoad) {
-            each.terms.front().factor = column.fire->designLoadFactor.value_or(m_rules.designLoadFactor);
+            each.terms.front().factor =
+                namesFireOrAccident(each.name) ? 1.0 : column.fire->designLoadFactor.value_or(m_rules.designLoadFactor);
             each.actions = each.actions.scaled(each.terms.front().factor);
         } else {
             each.actions.sustainedRatio = 1.0;

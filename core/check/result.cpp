@@ -1,6 +1,7 @@
 #include "core/check/result.h"
 
 #include "core/base/wording.h"
+#include "core/check/shown_verdict.h"
 #include "core/model/section/symmetry.h"
 
 #include <cmath>
@@ -29,8 +30,10 @@ const CheckResult* ColumnResult::overridingCheck() const {
     if (checks.empty() || verdict == Verdict::Pass) {
         return nullptr;
     }
-    const auto worst = std::ranges::max_element(checks, {}, &CheckResult::status);
-    return worst == checks.begin() ? nullptr : &*worst;
+    const CheckResult* failed = outrankedFailure(*this);
+    const CheckResult* worst =
+        failed != nullptr ? failed : &*std::ranges::max_element(checks, {}, &CheckResult::status);
+    return worst == checks.data() ? nullptr : worst;
 }
 
 std::vector<std::size_t> worstFirst(const std::vector<CombinationResult>& combinations) {
@@ -49,13 +52,15 @@ Message headlineOf(const ColumnResult& result, const Wording& wording) {
         return {"headline", Text{"{verdict}: {check}"}, {verdict, {"check", check->label}}};
     }
     return {"headline",
-            result.ratioDecides() ? Text{"{verdict} {ratio}"} : Text{"{verdict}"},
+            decidingRatio(result) ? Text{"{verdict} {ratio}"} : Text{"{verdict}"},
             {verdict, {"ratio", wording.ratio(result.utilisation)}}};
 }
 
 Named<Verdict> namedVerdict(const ColumnResult& result) {
     Named<Verdict> named = namesOf(result.verdict);
-    if (result.needsInput()) {
+    if (outrankedFailure(result) != nullptr) {
+        named.label = namesOf(Verdict::Fail).label;
+    } else if (result.needsInput()) {
         named.label = namesOf(CheckStatus::NeedsInput).label;
     }
     return named;
@@ -85,12 +90,14 @@ Message describeGoverning(const CombinationResult& combination) {
 
 Message describeReason(const ColumnResult& result) {
     const CombinationResult* governing = result.governing();
-    const bool strengthDecides = governing != nullptr && (result.verdict == Verdict::Pass ||
-                                                          (result.verdict == Verdict::Fail && !governing->stands()));
-    if (strengthDecides) {
+    const Verdict verdict = shownVerdict(result);
+    if (governing != nullptr && (verdict == Verdict::Pass || (verdict == Verdict::Fail && !governing->stands()))) {
         return describeGoverning(*governing);
     }
-    return result.findings.empty() ? Message{} : result.findings.front().message;
+    const auto reason = outrankedFailure(result) != nullptr
+                            ? std::ranges::find(result.findings, Severity::Failure, &Finding::severity)
+                            : result.findings.begin();
+    return reason == result.findings.end() ? Message{} : reason->message;
 }
 
 Message describeTurnedAxes(double angle) {

@@ -31,11 +31,26 @@ public:
     EarthquakeReview(const Column& column, const CodeInfo& code, Remarks& remarks)
         : m_column(column), m_seismic(column.seismic), m_code(code), m_remarks(remarks) {}
 
+    /// The code combines these itself, so the wrong kind gives them the wrong factors.
+    void reviewKinds() const {
+        for (const Load& load : m_column.loads) {
+            if (load.isVariable() && namesEarthquake(load.name)) {
+                warn({"seismic.unmarked-load",
+                      PRUMO_TEXT("core", "{load} is named like an earthquake, but its kind is “{kind}”, so the code's "
+                                         "seismic combinations and factors are not applied. Make its kind “{seismic}” "
+                                         "and give its direction, or rename it."),
+                      {{"load", load.name},
+                       {"kind", namesOf(load.kind).label},
+                       {"seismic", namesOf(LoadKind::Seismic).label}}});
+            }
+        }
+    }
+
     void reviewEachLoad() const {
         for (std::size_t index = 0; index < m_column.loads.size(); ++index) {
             const Load& load = m_column.loads[index];
             const std::vector<Argument> name{{"load", loadName(m_column, index)}};
-            if (!load.isOfEarthquake() && !load.isPermanent() && namesEarthquake(load.name)) {
+            if (load.isFactored() && !load.earthquake && namesEarthquake(load.name)) {
                 warn({"seismic.unmarked-load",
                       PRUMO_TEXT("core", "{load} is named like an earthquake, but is not marked as one, so it is taken "
                                          "as an ordinary load."),
@@ -180,10 +195,11 @@ private:
 } // namespace
 
 void reviewEarthquakeInputs(const Column& column, const ColumnResult& result, Remarks& remarks) {
+    const EarthquakeReview review(column, result.code->info(), remarks);
+    review.reviewKinds();
     if (!column.concernsEarthquakes()) {
         return;
     }
-    const EarthquakeReview review(column, result.code->info(), remarks);
     review.reviewEachLoad();
     review.reviewSetOfLoads();
     review.reviewFrame();

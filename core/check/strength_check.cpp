@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/check/combination_check.h"
+#include "core/mechanics/root_finding.h"
 
 #include <algorithm>
 
@@ -73,6 +74,57 @@ void reviewFootings(const CombinationResult& result, Remarks& remarks) {
     }
 }
 
+/// 1/k, where k times the loads just meets the method's own limit on second-order effects. Empty unless that is more
+/// than `floor`, which one response shows.
+std::optional<double> ratioToOwnLimit(const PreparedColumn& column, const CombinationResult& result, double floor) {
+    const Actions& actions = result.combination.actions;
+    const MemberAnalysis& member = column.in(actions.situation).member();
+    if (member.shareOfOwnLimit(result.response) == 0.0) { // it has none
+        return std::nullopt;
+    }
+    const auto excess = [&](double factor) {
+        const MemberResponse response = member.respond(actions.scaled(factor), nullptr);
+        return response.equilibrium == Equilibrium::Stable ? std::min(member.shareOfOwnLimit(response) - 1.0, 1.0)
+                                                           : 1.0;
+    };
+    constexpr double slight = 1e-3;
+    const std::optional<double> factor =
+        excess(1.0 / floor) > 0.0 ? findRoot(excess, slight, 1.0 / floor, 1e-5) : std::nullopt;
+    return factor ? std::optional(1.0 / *factor) : std::nullopt;
+}
+
+/// The utilisation leaves that limit out, so it misleads where the limit comes first.
+void showNearerLimit(const PreparedColumn& column, const ColumnResult& result, std::span<const std::size_t> order,
+                     CheckResult& strength) {
+    constexpr double visiblyMore = 0.005;
+    if (!result.sectionUtilisation || !result.utilisation || *result.utilisation > 1.0) {
+        return;
+    }
+    const bool fails = std::ranges::any_of(result.combinations, &CombinationResult::exceedsMethodsLimit);
+    double highest = fails ? 1.0 : *result.utilisation + visiblyMore;
+    const CombinationResult* nearest = nullptr;
+    for (const std::size_t i : order) {
+        if (const std::optional<double> ratio = ratioToOwnLimit(column, result.combinations[i], highest)) {
+            highest = *ratio;
+            nearest = &result.combinations[i];
+        }
+    }
+    if (nearest == nullptr) {
+        return;
+    }
+    const Argument ratio{"ratio",
+                         Quantity{fails ? std::max(highest, 1.001) : std::min(highest, 1.0), Dimension::Utilisation}};
+    strength.summary = Message{"strength.summary", PRUMO_TEXT("core", "second-order limit {ratio}"), {ratio}};
+    strength.remarks.findings.push_back(
+        {Severity::Note,
+         "",
+         {"second-order-limit",
+          PRUMO_TEXT("core",
+                     "{load}: the loads are {ratio} times those that reach the code's limit on second-order "
+                     "moments. That limit comes before the column's strength, and the utilisation leaves it out."),
+          {nearest->combination.label(), ratio}}});
+}
+
 } // namespace
 
 CheckResult checkStrength(const PreparedColumn& column, std::span<const Combination> combinations,
@@ -89,6 +141,7 @@ CheckResult checkStrength(const PreparedColumn& column, std::span<const Combinat
         result.governingCombination = order.front();
         result.utilisation = result.governing()->utilisation;
         result.sectionUtilisation = worstSectionUtilisation(result.combinations);
+        showNearerLimit(column, result, order, strength);
         reviewFootings(*result.governing(), strength.remarks);
     }
     strength.utilisation = result.utilisation;

@@ -68,6 +68,10 @@ constexpr std::string_view unfactoredWords =
 constexpr std::string_view ultimateWords = "uls elu slu gzt lrfd str ult ultimate ultima factored strength";
 constexpr std::string_view combinationWords = "comb combo combi combination combinacao combinacion combinaison "
                                               "combinazione kombination cmb dcon udcon dconu lcb clcb glcb";
+constexpr std::string_view fireWords = "fire fi incendio incendie fogo fuego fuoco feu brand brandfall yangin";
+constexpr std::string_view accidentWords =
+    "acc accidental accidentel accidentelle excepcional excepcionais exceptional "
+    "eccezionale extraordinary";
 constexpr std::string_view envelopeWords = "env enve envelope envoltoria envolvente";
 constexpr std::string_view combinationSymbols = "u co cb lk";
 constexpr std::string_view fillerWords = "x y z load loads case lc lf carga caso max min pos neg";
@@ -376,6 +380,36 @@ bool namesEarthquake(std::string_view name) {
                return isAmong(word, earthquakeWords.words) ||
                       (symbolsTell && (word == "e" || isAmong(word, earthquakeWords.symbols)));
            });
+}
+
+bool namesPermanentAlone(std::string_view name) {
+    constexpr double largestFactor = 2.0; // the 6.10 of "6.10a" is only a label
+    bool hasPermanent = false;
+    bool isMoreThanLetter = false; // "D" alone may be the load after "C"
+    for (const NameTerm& term : termsOfName(withoutVariant(name))) {
+        const CaseHint action = actionOfWord(term.word);
+        const bool hasFactor = term.factor && *term.factor <= largestFactor;
+        const bool isAdded = hasFactor || (hasPermanent && term.followsSign);
+        if (action == CaseHint::Permanent) {
+            hasPermanent = true;
+        } else if (action != CaseHint::None || (isAdded && !isAmong(term.word, fillerWords))) {
+            return false;
+        }
+        isMoreThanLetter = isMoreThanLetter || hasFactor || term.word.size() > 1;
+    }
+    return hasPermanent && isMoreThanLetter;
+}
+
+bool namesFireOrAccident(std::string_view name) {
+    constexpr double largestInAccident = 1.2; // beside more, "accidental" is a live load or an eccentricity
+    const std::vector<NameTerm> terms = termsOfName(withoutVariant(name));
+    const auto has = [&](std::string_view list) {
+        return std::ranges::any_of(
+            terms, [&](const NameTerm& term) { return !term.word.empty() && isAmong(term.word, list); });
+    };
+    const bool hasOrdinaryFactor = std::ranges::any_of(
+        terms, [&](const NameTerm& term) { return term.factor > largestInAccident && term.factor < 2.0; });
+    return has(fireWords) || name.find("6.11b") != std::string_view::npos || (has(accidentWords) && !hasOrdinaryFactor);
 }
 
 EarthquakeName readEarthquakeName(std::string_view name) {

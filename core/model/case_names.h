@@ -43,6 +43,12 @@ enum class StateInName : std::uint8_t { Untold, Service, Ultimate };
 /// "EQX", "Sismo" or "1.2D+1.0E"
 [[nodiscard]] bool namesEarthquake(std::string_view name);
 
+/// "1.4D", "1,35 G1 + 1,35 G2" or "ULS dead": a combination of permanent loads and nothing else.
+[[nodiscard]] bool namesPermanentAlone(std::string_view name);
+
+/// "FIRE 1", "ELU incêndio" or "ACC 6.11b": a combination that has the factors of a fire or another accident.
+[[nodiscard]] bool namesFireOrAccident(std::string_view name);
+
 /// What the name of an unfactored case says of its earthquake.
 struct EarthquakeName {
     enum class Along : std::uint8_t { Untold, X, Y, Z, Vertical };

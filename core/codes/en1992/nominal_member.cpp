@@ -102,8 +102,10 @@ void noteBiaxialFormula(const MemberData& data, const Combination& combination, 
             {Severity::Note,
              data.parameters.edition->clause("5.8.9(4)"),
              {biaxialId,
-              PRUMO_TEXT("core", "{load} ({station}): the simplified biaxial criterion gives {sum}, against a limit "
-                                 "of 1. The verdict comes from the section's true surface."),
+              PRUMO_TEXT(
+                  "core",
+                  "{load} ({station}): biaxial bending is checked on the section's exact surface, as the "
+                  "code allows. The simplified criterion, which that replaces, gives {sum} and does not decide."),
               {combination.label(),
                {"station", namesOf(worst->demand.station).label},
                {"sum", Quantity{worst->sum}}}}});

@@ -117,17 +117,6 @@ void addTabulatedMethod(FireRules& rules, const TabulatedMethod& method, const C
             remarks.findings.push_back(shapeOutsideTables(given.rules.tabulatedClause));
         }
     };
-    const bool readsForces = fire.isAdvanced() || !fire.loadLevel;
-    if (readsForces && !fire.designLoadFactor && std::ranges::any_of(column.loads, &Load::isFactored)) {
-        rules.notes.push_back(
-            {Severity::Note,
-             method.clauses.loads,
-             {"fire.design-load-factor",
-              PRUMO_TEXT("core", "Design loads are taken in fire at {factor} times their value, which is unsafe for a "
-                                 "load that is mostly permanent. For such a load state ηfi, or give characteristic "
-                                 "loads."),
-              {{"factor", Quantity{rules.designLoadFactor}}}}});
-    }
 }
 
 } // namespace prumo

@@ -50,7 +50,7 @@ struct TabulatedMethod {
     double highestClass = 0.0;
 };
 
-/// Gives the rules that method, its clause for this column, and the note on their factor for design loads.
+/// Gives the rules that method, and its clause for this column.
 void addTabulatedMethod(FireRules& rules, const TabulatedMethod& method, const Column& column);
 
 } // namespace prumo

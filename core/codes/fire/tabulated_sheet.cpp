@@ -1,6 +1,7 @@
 #include "core/codes/fire/tabulated_sheet.h"
 
 #include "core/codes/combining/sums.h"
+#include "core/codes/detailing/bar_faces.h"
 #include "core/model/section/geometry.h"
 
 namespace prumo {
@@ -36,6 +37,10 @@ Eccentricity worstEccentricity(const TabulatedMethod& method, const FireCase& gi
     return worst;
 }
 
+std::size_t barsAlongFacesOf(const Section& section) {
+    return section.bars.size() - (section.bars.size() > 4 ? barFacesOf(section).innerBars.size() : 0);
+}
+
 SizeTable sizesOf(TabulatedRule rule, const TabulatedSection& section) {
     if (rule == TabulatedRule::Wall) {
         return wallSizes(section.burnsOnOneLongFace);
@@ -48,7 +53,7 @@ SizeTable sizesOf(TabulatedRule rule, const TabulatedSection& section) {
 template <typename Sheet>
 TabulatedSheet<Sheet>::TabulatedSheet(Sheet& sheet, const TabulatedColumn& column)
     : m_sheet(sheet), m_method(column.method), m_given(column.given), m_section(column.section),
-      m_clause(column.given.rules.tabulatedClause) {
+      m_clause(column.given.rules.tabulatedClause), m_barsAlongFaces(barsAlongFacesOf(column.given.column.section)) {
     const auto size = [&](std::string_view id, std::string_view symbol, Text title, double value, Dimension dimension) {
         return sheet.step({id, symbol, title, "", dimension}, sheet.constant(value, dimension));
     };
@@ -325,8 +330,8 @@ auto TabulatedSheet<Sheet>::byFormula(const Number& loadLevel) -> Number {
         term("fire.r-width", "R_b", PRUMO_TEXT("core", "Term of the width"), 0.09 * minOf(m_width, millimetres(450.0)));
     const Number ofBars =
         valueOf(barCount()) > 4.0
-            ? term("fire.r-bars", "R_n", PRUMO_TEXT("core", "Term of the bars, which are more than four"), 12.0)
-            : term("fire.r-bars", "R_n", PRUMO_TEXT("core", "Term of the bars, which are four"), 0.0);
+            ? term("fire.r-bars", "R_n", PRUMO_TEXT("core", "Term of the bars along the faces, more than four"), 12.0)
+            : term("fire.r-bars", "R_n", PRUMO_TEXT("core", "Term of the bars along the faces, only four"), 0.0);
     const Number sum = ofLoad + ofCover + ofLength + ofWidth + ofBars;
     return m_sheet.step({"fire.resistance", m_method.symbols.resistance,
                          PRUMO_TEXT("core", "Fire resistance by the formula"), m_clause, Dimension::Duration},
@@ -389,7 +394,7 @@ void TabulatedSheet<Sheet>::compareWith(const SizeCell& cell) {
 
 template <typename Sheet>
 auto TabulatedSheet<Sheet>::barCount() const -> Number {
-    return m_sheet.input("n", static_cast<double>(m_given.column.section.bars.size()), Dimension::Count);
+    return m_sheet.input("n", static_cast<double>(m_barsAlongFaces), Dimension::Count);
 }
 
 template class TabulatedSheet<Trace>;

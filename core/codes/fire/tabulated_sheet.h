@@ -60,7 +60,8 @@ private:
     const TabulatedMethod& m_method;
     const FireCase& m_given;
     const TabulatedSection& m_section;
-    std::string_view m_clause; ///< of the rule at hand
+    std::string_view m_clause;        ///< of the rule at hand
+    std::size_t m_barsAlongFaces = 0; ///< the rules reward bars between the corners, and not one in the core
     Number m_side{};
     Number m_longSide{};
     Number m_axisDistance{};

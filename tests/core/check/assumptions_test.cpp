@@ -61,6 +61,55 @@ Column trialColumn(std::string_view file, std::size_t row) {
 class AssumptionsTest final : public QObject {
     Q_OBJECT
 private slots:
+    /// By hand, δ reaches 1.4 at 2293.9 kN with βdns = 0.6, at 2039 kN with 0.8, and at 1835 kN with 1.
+    void aLoadNamedAsPermanentIsTriedAsLastingWhole() {
+        Column column = underCode(bracedColumn(perimeterSection(400, 600, 3, 4, 28, 60), 4700, Method::Auto, {1950.0}),
+                                  "aci318-19");
+        column.concrete.fck = 40.0;
+        column.loads[0].sustainedRatio.reset();
+        column.loads[0].name = "1.2D+1.6L";
+        QVERIFY(check(column).verdict == Verdict::Pass && check(column).assumptions.empty());
+        column.loads[0].name = "1.4D";
+        const Assumption found = check(column).assumptions.at(0);
+        QVERIFY(found.key == "sustained_ratio" && found.tried == OptionValue(1.0));
+        state(column, found, Settled::AsTried);
+        QCOMPARE(check(column).verdict, Verdict::Fail);
+    }
+
+    void theFactorInFireIsTried_data() {
+        QTest::addColumn<QString>("code");
+        QTest::addColumn<FireMethod>("method");
+        QTest::addColumn<double>("sustained");
+        QTest::addColumn<double>("tried");
+        QTest::newRow("NBR") << "nbr6118-2023" << FireMethod::Tabulated << 0.6 << 1.2 / 1.4;
+        QTest::newRow("EN") << "en1992-2004" << FireMethod::Tabulated << 0.6 << 1.0 / 1.35;
+        QTest::newRow("EN, advanced") << "en1992-2004" << FireMethod::Advanced << 0.6 << 1.0 / 1.35;
+        QTest::newRow("more is stated to last") << "en1992-2004" << FireMethod::Tabulated << 0.9 << 0.9;
+    }
+    void theFactorInFireIsTried() {
+        QFETCH(const QString, code);
+        QFETCH(const FireMethod, method);
+        QFETCH(const double, sustained);
+        QFETCH(const double, tried);
+        Column column = underCode(bracedColumn(perimeterSection(300, 300, 3, 3, 16, 45), 3000, Method::Auto, {1200.0}),
+                                  code.toStdString());
+        column.loads[0].sustainedRatio = sustained;
+        column.fire = Fire{.required = 30.0, .method = method};
+        const auto ofFire = [&] {
+            std::vector<Assumption> found = check(column).assumptions;
+            std::erase_if(found, [](const Assumption& each) { return each.key != "design_load_factor"; });
+            return found;
+        };
+        QVERIFY(ofFire().empty());
+        column.fire->required = check(column).fire->resistance.value() - 1.0;
+        const Assumption found = ofFire().at(0);
+        VERIFY_NEAR(std::get<double>(found.tried), tried, 1e-3);
+        state(column, found, Settled::AsAssumed);
+        QVERIFY(check(column).verdict == Verdict::Pass && ofFire().empty());
+        state(column, found, Settled::AsTried);
+        QCOMPARE(check(column).verdict, Verdict::Fail);
+    }
+
     void aBrokenRuleIsNamed() {
         const ColumnResult result = check(readProject(trialFile("us-columns.prumo")).project.columns.front());
         VERIFY_CONTAINS(Wording{}.text(result.assumptions.at(0).finding), "breaks a rule of the code (§ 6.2.5.3).");
@@ -188,3 +237,4 @@ private slots:
 
 PRUMO_REGISTER_TEST(AssumptionsTest)
 #include "assumptions_test.moc"
+#include "tests/core/codes/checked_columns.h"

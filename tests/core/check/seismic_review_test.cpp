@@ -49,6 +49,16 @@ private slots:
         QVERIFY(!severityOf(tidySeismicColumn(column.code.c_str()), QTest::currentDataTag()));
     }
 
+    void anEarthquakeTypedAsWindIsWarnedOfWithNoFrame() {
+        Column column = tidySeismicColumn();
+        column.seismic = {};
+        column.loads.pop_back();
+        column.loads[1] = {.id = 2, .name = "E", .kind = LoadKind::Wind, .moments = {{}, {90e6, -99e6}}};
+        QCOMPARE(severityOf(column, "seismic.unmarked-load"), Severity::Warning);
+        column.loads[1].name = "W";
+        QVERIFY(!severityOf(column, "seismic.unmarked-load"));
+    }
+
     void beamsWeakerThanTheirNominalStrengthNeedInput() {
         Column column = tidySeismicColumn();
         column.seismic.joints[0].beamsProbable = 500e6;

@@ -6,6 +6,25 @@ using namespace prumo;
 class CaseNamesTest final : public QObject {
     Q_OBJECT
 private slots:
+    void aNameTellsOfPermanentLoadAlone() {
+        for (const char* name : {"1.4D", "1.35G", "1,4G", "1,4 G1 + 1,4 G2", "1.4 x Dead", "ULS dead",
+                                 "U1: 1.4D+1.4SDL", "6.10a 1.35Gk", "1.4D [N max]", "ELU-1,4 peso próprio"}) {
+            QVERIFY2(namesPermanentAlone(name), name);
+        }
+        for (const char* name : {"", "D", "ULS 1", "1.2D+1.6L", "0.9D-1.0E", "1.4G+1.4V", "1.4G + empuxo", "D+H"}) {
+            QVERIFY2(!namesPermanentAlone(name), name);
+        }
+    }
+
+    void aNameTellsOfFire() {
+        for (const char* name : {"fire", "ACC FIRE 6.11b", "ACC/3", "ELU Incêndio", "Excepcional 2", "Eq. 6.11b"}) {
+            QVERIFY2(namesFireOrAccident(name), name);
+        }
+        for (const char* name : {"", "ULS 1", "First floor", "ELU acidental", "1.35G+1.5 accidental", "Access"}) {
+            QVERIFY2(!namesFireOrAccident(name), name);
+        }
+    }
+
     void aNameHintsAtItsKind_data() {
         QTest::addColumn<QString>("name");
         QTest::addColumn<CaseHint>("hint");

@@ -1,5 +1,6 @@
 #include "ui/kit/frame/verdict_bar.h"
 
+#include "core/check/fire_check.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/elision.h"
 #include "ui/render/text/qt_wording.h"
@@ -47,13 +48,19 @@ void VerdictBar::refresh() {
     if (outcome && outcome->result) {
         for (const CheckResult& check : outcome->result->checks) {
             VerdictLook look = OutcomeText::look(check.status, wording);
+            const bool isInDoubt =
+                check.id == fireCheckId && outcome->result->fire && outcome->result->fire->secondOpinion;
+            if (isInDoubt) {
+                look = {look.word, Tone::Caution, "exclamation-triangle-fill"};
+            }
+            const bool isUrgent = isInDoubt || m_checks.empty();
             const bool hasRatio = (m_checks.empty() || check.summary) && check.ratioToShow();
             const QString name =
                 toQt(wording.text(check.label) + (hasRatio ? ' ' + wording.ratio(check.utilisation) : ""));
             const QString summary = check.summary ? toQt(wording.text(*check.summary)) : QString();
             lines << name + ": " + std::exchange(look.word, name) + (summary.isEmpty() ? QString() : ", " + summary);
             m_checks.push_back(m_results.isLagging() ? Check{toQt(check.id), {name}}
-                                                     : Check{toQt(check.id), look, summary});
+                                                     : Check{toQt(check.id), look, summary, isUrgent});
         }
         m_notCheckedCount = outcome->result->notChecked.size();
     }
@@ -92,8 +99,7 @@ void VerdictBar::paintEvent(QPaintEvent* /*event*/) {
     const int left = paintBadge(painter) + 10;
     QRect first(left, 2, width() - left - 4, (height() - 4) / (m_checks.empty() ? 1 : 2));
     QRect second = m_checks.empty() ? first : first.translated(0, first.height());
-    QStringList below = paintChecks(painter, first);
-    below.prepend(m_reason);
+    const QStringList below = paintChecks(painter, first);
     const auto writeAtRight = [&](QRect& line, const QString& words, Tone tone) {
         painter.setPen(toneColour(tone, palette()));
         painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, words);
@@ -128,18 +134,20 @@ void VerdictBar::mouseReleaseEvent(QMouseEvent* event) {
     m_pressedCheck.clear();
 }
 
-std::vector<VerdictBar::Check> VerdictBar::checksWithin(int room) const {
+int VerdictBar::widthOfNames(const std::vector<Check>& checks) const {
     QFont bold = font();
     bold.setBold(true);
+    int needed = -betweenChecks;
+    for (const Check& check : checks) {
+        needed += checkMark + afterCheckMark + betweenChecks +
+                  QFontMetrics(&check == checks.data() ? bold : font()).horizontalAdvance(check.look.word);
+    }
+    return needed;
+}
+
+std::vector<VerdictBar::Check> VerdictBar::checksWithin(int room) const {
     std::vector<Check> checks = m_checks;
-    const auto excess = [&] {
-        int needed = -betweenChecks;
-        for (const Check& check : checks) {
-            needed += checkMark + afterCheckMark + betweenChecks +
-                      QFontMetrics(&check == checks.data() ? bold : font()).horizontalAdvance(check.look.word);
-        }
-        return needed - room;
-    };
+    const auto excess = [&] { return widthOfNames(checks) - room; };
     // One count for each mark, after the names.
     std::map<Tone, int> counts;
     const auto countInstead = [&](std::vector<Check>::iterator named) {
@@ -183,8 +191,10 @@ QStringList VerdictBar::paintChecks(QPainter& painter, QRect& line) {
     shown.setBold(true);
     m_checkRects.clear();
     const std::vector<Check> checks = checksWithin(line.width());
-    QStringList leftOver;
-    for (const auto& [id, look, summary] : checks) {
+    int spare = line.width() - widthOfNames(checks);
+    QStringList below{m_reason};
+    const bool reasonMayWait = m_look.tone == Tone::Good && !m_isAssumed; // it is only the governing load
+    for (const auto& [id, look, summary, isUrgent] : checks) {
         const QPoint start = line.topLeft();
         const QColor colour = toneColour(look.tone, palette());
         ui::icon(look.icon, colour)
@@ -193,11 +203,15 @@ QStringList VerdictBar::paintChecks(QPainter& painter, QRect& line) {
         painter.setFont(shown);
         painter.setPen(look.tone == Tone::Good ? palette().color(QPalette::WindowText) : colour);
         QString words = look.word;
-        if (!summary.isEmpty() && id == checks.back().id &&
-            painter.fontMetrics().horizontalAdvance(words + ": " + summary) <= line.width()) {
-            words += ": " + summary;
-        } else if (!summary.isEmpty()) {
-            leftOver << summary;
+        if (!summary.isEmpty()) {
+            const int needed = painter.fontMetrics().horizontalAdvance(": " + summary);
+            const QString named = words + ": " + summary;
+            if ((isUrgent || id == checks.back().id) && needed <= spare) {
+                words = named;
+                spare -= needed;
+            } else {
+                below.insert(isUrgent && reasonMayWait ? 0 : below.size(), named);
+            }
         }
         painter.drawText(line, Qt::AlignVCenter | Qt::TextSingleLine, words);
         line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(words) + betweenChecks);
@@ -205,7 +219,7 @@ QStringList VerdictBar::paintChecks(QPainter& painter, QRect& line) {
         shown.setBold(false);
     }
     painter.setFont(font());
-    return leftOver;
+    return below;
 }
 
 int VerdictBar::paintBadge(QPainter& painter) const {

@@ -32,15 +32,17 @@ private:
         QString id;
         VerdictLook look; ///< with its name for a word
         QString summary;
+        bool isUrgent = false; ///< its summary says that the column is nearer to failing than its name shows
     };
 
     void refresh();
     /// Gives the badge's width.
     int paintBadge(QPainter& painter) const;
+    [[nodiscard]] int widthOfNames(const std::vector<Check>& checks) const;
     /// Where their names would overflow, checks give way to counts, which have no id: first those that pass, and last
     /// those that fail, of which one keeps its name. Failing that, the name is cut short.
     [[nodiscard]] std::vector<Check> checksWithin(int room) const;
-    /// Takes the room that they need from the left of `line`. Gives the summaries that found none.
+    /// Takes the room that they need from the left of `line`. Gives the reason, and the summaries that found none.
     QStringList paintChecks(QPainter& painter, QRect& line);
 
     Document& m_document;

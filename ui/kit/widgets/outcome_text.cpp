@@ -1,5 +1,6 @@
 #include "ui/kit/widgets/outcome_text.h"
 
+#include "core/check/shown_verdict.h"
 #include "core/output/result_tables.h"
 #include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
@@ -7,7 +8,7 @@
 namespace prumo::ui {
 
 VerdictLook OutcomeText::look(const ColumnResult& result, const Wording& wording) {
-    if (result.verdict == Verdict::OutOfScope) {
+    if (shownVerdict(result) == Verdict::OutOfScope) {
         return look(result.needsInput() ? CheckStatus::NeedsInput : CheckStatus::OutOfScope, wording);
     }
     return look(result.verdict == Verdict::Pass ? CheckStatus::Pass : CheckStatus::Fail, wording);

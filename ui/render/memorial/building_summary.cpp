@@ -1,3 +1,4 @@
+#include "core/check/shown_verdict.h"
 #include "core/model/storey_levels.h"
 #include "core/output/result_tables.h"
 #include "ui/render/memorial/building_chapters.h"
@@ -17,8 +18,14 @@ Wording inTermsOfColumn(const Writer& out, const CheckedColumn& checked) {
 }
 
 /// Beside a verdict that it does not explain, a ratio would mislead.
-std::optional<double> ratioBesideVerdict(const CheckedColumn& checked) {
-    return checked.result && checked.result->ratioDecides() ? checked.result->utilisation : std::nullopt;
+RichText ratiosBesideVerdict(const Writer& out, const CheckedColumn& checked,
+                             std::span<const CheckedColumn* const> among = {}) {
+    const std::optional<double> ratio = checked.result ? decidingRatio(*checked.result) : std::nullopt;
+    if (checked.result && checked.result->checks.front().summary &&
+        std::ranges::any_of(checked.result->combinations, &CombinationResult::exceedsMethodsLimit)) {
+        return out.text(*checked.result->checks.front().summary);
+    }
+    return out.ratio(ratio) + (ratio ? largerRatios(out, checked, among) : RichText());
 }
 
 /// That is the only reason for its verdict, which many columns may share.
@@ -45,7 +52,7 @@ void writeColumnsNotPassing(Writer& out, const Building& building) {
     for (const std::size_t place : building.all()) {
         if (const CheckedColumn& each = building.at(place); !each.passes()) {
             table.rows.push_back({{Writer::literal(each.column.name), verdictWord(out, each),
-                                   out.ratio(ratioBesideVerdict(each)), reasonForVerdict(out, each)},
+                                   ratiosBesideVerdict(out, each), reasonForVerdict(out, each)},
                                   Tone::Bad});
         }
     }
@@ -122,7 +129,7 @@ TableBlock::Row summaryOfLine(const Writer& out, const Building& building, const
     return {{Writer::literal(name).emboldened(), std::move(verdict),
              Writer::literal(std::to_string(passing) + " / " + std::to_string(places.size())),
              Writer::literal(worst.column.storey.empty() ? "–" : worst.column.storey),
-             out.ratio(ratioBesideVerdict(worst)) + largerRatios(out, worst, columns),
+             ratiosBesideVerdict(out, worst, columns),
              worst.passes() ? reasonForVerdict(out, worst) : out.text(PRUMO_TEXT("core", "see above"))},
             tone};
 }

@@ -1,4 +1,5 @@
 #include "core/check/check.h"
+#include "core/check/shown_verdict.h"
 #include "core/check/worked_strip.h"
 #include "core/codes/detailing/bar_faces.h"
 #include "core/codes/seismic/seismic_result.h"
@@ -238,7 +239,7 @@ private:
 
     void writeRequiredSteel() {
         if (m_result.governing() == nullptr || m_column.section.bars.empty() ||
-            m_result.verdict == Verdict::OutOfScope) {
+            shownVerdict(m_result) == Verdict::OutOfScope) {
             return;
         }
         m_out.heading(3, m_out.text(PRUMO_TEXT("core", "Required steel")));

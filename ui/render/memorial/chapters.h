@@ -45,6 +45,8 @@ void writePassCount(Writer& out, std::span<const CheckedColumn> columns);
 void writeBasis(Writer& out, std::span<const CheckedColumn> columns);
 /// The size of a tonne-force, where the units have one.
 void writeUnitOfForce(Writer& out);
+/// What the product never checks, whatever the column.
+void writeExclusions(Writer& out);
 void writeReadingGuide(Writer& out);
 void writeContents(Writer& out);
 void writeSignature(Writer& out, const TitleBlock& block);
@@ -55,6 +57,7 @@ void writeSignature(Writer& out, const TitleBlock& block);
 [[nodiscard]] Tone toneOf(Severity severity);
 [[nodiscard]] RichText uncheckedLabels(const Writer& out, const ColumnResult& result);
 /// "; seismic 0.990", to follow the utilisation of a column that passes, for each such check whose ratio is larger.
+/// A nearer limit on second-order moments comes first, whatever the verdict.
 /// Where one of `among` has a larger one yet, it is that one, with its storey.
 [[nodiscard]] RichText largerRatios(const Writer& out, const CheckedColumn& shown,
                                     std::span<const CheckedColumn* const> among = {});

@@ -121,7 +121,14 @@ void writeBasis(Writer& out, std::span<const CheckedColumn> columns) {
                           {name, {"country", annex->label}}));
         }
     }
+    writeExclusions(out);
     writeUnitOfForce(out);
+}
+
+void writeExclusions(Writer& out) {
+    out.remark(out.text(PRUMO_TEXT("core", "Not checked in any column: joints with beams and slabs, the anchorage of "
+                                           "bars, drift and other limits in service, and fatigue. Prestress and "
+                                           "lightweight concrete are not covered.")));
 }
 
 void writeUnitOfForce(Writer& out) {
@@ -141,7 +148,8 @@ void writeReadingGuide(Writer& out) {
              PRUMO_TEXT("core",
                         "The utilisation is 1/k_u, where k_u times the loads, with second-order effects computed "
                         "again, is the most that the column carries. A column passes if it is at most 1, every "
-                        "requirement is met and the method applies."),
+                        "requirement is met and the method applies. Where a code's limit on second-order moments "
+                        "comes first, the same ratio to that limit follows it, and must be at most 1 too."),
              PRUMO_TEXT("core", "The governing combination is worked in full; the others are checked in the same way "
                                 "and listed. Whatever is marked as not checked is outside the verdict and remains for "
                                 "the engineer to verify."),

@@ -339,6 +339,11 @@ private:
                   [&](const Column&, const FireResult& fire) {
                       Cell times = fireTimesText(fire, wording);
                       times.tone = fire.passes() ? Tone::Plain : Tone::Bad;
+                      if (fire.secondOpinion) {
+                          times.tone = Tone::Caution;
+                          times.note = wording.text({.text = PRUMO_TEXT("core", "advanced only {advanced}"),
+                                                     .arguments = {{"advanced", timeInFire(*fire.secondOpinion)}}});
+                      }
                       return times;
                   });
     }
@@ -349,6 +354,9 @@ private:
         if (check.status != CheckStatus::Pass) {
             cell.note = ratio && check.status == CheckStatus::Fail ? m_out.ratio(ratio).plain().toStdString() : "";
             cell.tone = check.status == CheckStatus::NotChecked ? Tone::Caution : Tone::Bad;
+        }
+        if (check.summary && check.id == "strength") {
+            cell.note = m_out.wording().text(*check.summary);
         }
         return cell;
     }

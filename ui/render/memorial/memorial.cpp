@@ -103,6 +103,7 @@ void writeInShort(Writer& out, const CheckedColumn& checked, const TitleBlock& t
         if (result->fire) {
             writeFireInputs(out, checked.column, *result->code, false);
         }
+        writeExclusions(out);
         writeUnitOfForce(out);
         out.add(sectionAndDiagram(out, checked.column, *result));
         if (result->governing() != nullptr) {

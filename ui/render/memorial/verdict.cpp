@@ -34,6 +34,9 @@ RichText uncheckedLabels(const Writer& out, const ColumnResult& result) {
 
 RichText largerRatios(const Writer& out, const CheckedColumn& shown, std::span<const CheckedColumn* const> among) {
     RichText text;
+    if (shown.result && shown.result->checks.front().summary) {
+        text = Writer::literal("; ") + out.text(*shown.result->checks.front().summary);
+    }
     if (!shown.passes()) { // its verdict says what decides
         return text;
     }

@@ -1,5 +1,6 @@
 #include "ui/views/building/building_model.h"
 
+#include "core/check/shown_verdict.h"
 #include "core/codes/registry/registry.h"
 #include "core/design/column_line.h"
 #include "core/design/layouts.h"
@@ -9,6 +10,18 @@
 #include "ui/render/text/qt_wording.h"
 
 namespace prumo::ui {
+namespace {
+
+/// "second-order limit 0.90 · ", where the utilisation of a column that passes does not show how near it is to failing.
+QString nearerLimitText(const Outcome& outcome, const Wording& wording) {
+    if (!outcome.result || outcome.result->verdict != Verdict::Pass) {
+        return {};
+    }
+    const std::optional<Message>& limit = outcome.result->checks.front().summary;
+    return limit ? toQt(wording.text(*limit)) + QStringLiteral(" · ") : QString();
+}
+
+} // namespace
 
 BuildingModel::BuildingModel(Document& document, Results& results, QObject* parent)
     : QAbstractTableModel(parent), m_document(document), m_results(results) {
@@ -40,7 +53,7 @@ BuildingModel::Standing BuildingModel::standing(int row) const {
     if (!outcome || !outcome->result) {
         return outcome ? Standing::BadInput : Standing::Unchecked;
     }
-    switch (outcome->result->verdict) {
+    switch (shownVerdict(*outcome->result)) {
     case Verdict::Pass:
         return Standing::Passes;
     case Verdict::Fail:
@@ -97,17 +110,24 @@ QString BuildingModel::resultText(const Outcome& outcome, int field) const {
         const QString lead = check != nullptr && check->status == CheckStatus::Fail
                                  ? toQt(wording.text(check->label)) + ": "
                                  : QString();
-        return assumed.isEmpty() ? lead + OutcomeText::reason(outcome, wording) : assumed;
+        return assumed.isEmpty() ? lead + nearerLimitText(outcome, wording) + OutcomeText::reason(outcome, wording)
+                                 : assumed;
     }
     if (!outcome.result) {
         return {};
     }
     if (field == InFire) {
         const std::optional<FireResult>& fire = outcome.result->fire;
-        return fire ? (fire->wasCutShort() ? tr("over %1, of %2") : tr("%1 of %2"))
-                          .arg(toQt(minutesColumn({}).text(minutesInFire(fire), wording)),
-                               toQt(wording.trimmed(fire->required, 1)))
-                    : QString();
+        if (!fire) {
+            return {};
+        }
+        QString reached = toQt(minutesColumn({}).text(minutesInFire(fire), wording));
+        if (fire->secondOpinion) {
+            reached += QStringLiteral(" (%1)").arg(static_cast<int>(*fire->secondOpinion));
+        }
+        return tr("%1 of %2")
+            .arg((fire->wasCutShort() ? QStringLiteral(">") : QString()) + reached,
+                 toQt(wording.trimmed(fire->required, 1)));
     }
     if (field == Utilisation) {
         return toQt(wording.ratio(outcome.result->utilisation));
@@ -182,7 +202,8 @@ int BuildingModel::columnCount(const QModelIndex& parent) const {
 
 QVariant BuildingModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Horizontal && role == Qt::ToolTipRole && section == InFire) {
-        return tr("The minutes that the column stands in fire, of those required");
+        return tr("The minutes that the column stands in fire, of those required. In brackets, those by the advanced "
+                  "method, where it fails a column that the tables pass");
     }
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
         return {};
@@ -211,8 +232,8 @@ QVariant BuildingModel::data(const QModelIndex& index, int role) const {
             return toneColour(Tone::Caution, {});
         }
         if (const FireResult* fire = field == InFire ? fireAt(index.row()) : nullptr;
-            fire != nullptr && !fire->passes()) {
-            return toneColour(fire->resistance ? Tone::Bad : Tone::Caution, {});
+            fire != nullptr && (!fire->passes() || fire->secondOpinion)) {
+            return toneColour(fire->resistance && !fire->passes() ? Tone::Bad : Tone::Caution, {});
         }
         return field == Judgement ? toneColour(look().tone, {}) : QVariant();
     case Qt::TextAlignmentRole:

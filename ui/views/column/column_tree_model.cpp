@@ -1,5 +1,6 @@
 #include "ui/views/column/column_tree_model.h"
 
+#include "core/check/shown_verdict.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/render/text/qt_wording.h"
 
@@ -101,7 +102,7 @@ QVariant ColumnTreeModel::verdictData(ColumnId id, int role) const {
         if (result != nullptr && result->overridingCheck() != nullptr) {
             return toQt(wording.text(result->overridingCheck()->label));
         }
-        return result != nullptr && result->ratioDecides() ? toQt(wording.ratio(result->utilisation)) : look.word;
+        return result != nullptr && decidingRatio(*result) ? toQt(wording.ratio(result->utilisation)) : look.word;
     case VerdictColourRole:
         return toneColour(look.tone, {});
     default:

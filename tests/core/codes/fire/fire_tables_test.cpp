@@ -83,6 +83,10 @@ private slots:
         row("NBR", square, 41.5 + 16.0 + 19.2 + 27.0 + 12.0, asItIs);
         row("four bars", square, 41.5 + 16.0 + 19.2 + 27.0,
             [](Column& c) { c.section = perimeterSection(300, 300, 2, 2, 20, 40); });
+        row("a fifth bar in the core", square, 41.5 + 16.0 + 19.2 + 27.0, [](Column& c) {
+            c.section = perimeterSection(300, 300, 2, 2, 20, 40);
+            c.section.bars.push_back({.diameter = 12.0});
+        });
         row("the larger length", square, 41.5 + 16.0 + 9.6 + 27.0 + 12.0, at4000);
         row("NBR has no floor on the length", square, 41.5 + 16.0 + 33.6 + 27.0 + 12.0, at1500);
         row("h = 1.25 b", heatedColumn(nbrInFire, 200, 250, 40), 41.5 + 16.0 + 19.2 + 20.0 + 12.0, asItIs);
@@ -383,19 +387,28 @@ private slots:
         VERIFY_NEAR(tracedValue(column, "fire.wanted-class"), 90.0, 0.0);
     }
 
+    void aCombinationInFireIsNotReducedAgain() {
+        Column column = heatedColumn(enInFire, 300, 300, 40);
+        column.fire->loadLevel.reset();
+        column.loads = {{.id = 1, .name = "ULS 1", .n = 1000e3}, {.id = 2, .name = "ACC FIRE 6.11b", .n = 740e3}};
+        for (const std::optional<double> stated : {std::optional<double>(), std::optional(0.7)}) {
+            column.fire->designLoadFactor = stated;
+            const FireResult result = inFire(column);
+            VERIFY_NEAR(result.combinations.at(0).actions.n, 700e3, 1.0);
+            VERIFY_NEAR(result.governing()->actions.n, 740e3, 1.0);
+        }
+    }
+
     void notesAppearOnlyWhereTheyBear() {
         Column column = heatedColumn(nbrInFire, 300, 300, 40);
-        QVERIFY(!saysInFire(column, "fire.design-load-factor"));
         column.fire->loadLevel.reset();
-        QVERIFY(saysInFire(column, "fire.design-load-factor"));
-        QVERIFY(!saysInFire(underCode(column, aciInFire), "fire.design-load-factor"));
         QVERIFY(saysInFire(underCode(column, "en1992-2023"), "en.fire-of-2004"));
         QVERIFY(!saysInFire(underCode(column, enInFire), "en.fire-of-2004"));
-        Column stated = column;
-        stated.fire->designLoadFactor = 0.7;
-        QVERIFY(!saysInFire(stated, "fire.design-load-factor"));
+        QVERIFY(!saysInFire(column, "fire.own-combination"));
+        column.loads[0].name = "Fire";
+        QVERIFY(saysInFire(column, "fire.own-combination"));
         column.loads[0].kind = LoadKind::Permanent;
-        QVERIFY(!saysInFire(column, "fire.design-load-factor"));
+        QVERIFY(!saysInFire(column, "fire.own-combination"));
 
         Column aci = underCode(column, aciInFire);
         QVERIFY(saysInFire(aci, "aci.fire-table") && !saysInFire(aci, "aci.fire-analysis"));

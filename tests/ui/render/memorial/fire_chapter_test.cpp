@@ -111,6 +111,13 @@ private slots:
         }
     }
 
+    void theProductsExclusionsAreStated() {
+        for (const bool isShort : {false, true}) {
+            const QStringList lines = linesOf(reportOf(sample("nbr6118-2026", "formula"), {.shortForm = isShort}));
+            QCOMPARE(lines.filter("Not checked in any column: joints").size(), 1);
+        }
+    }
+
     void theShortFormGivesTheTimeAndWhatWasStated() {
         const QStringList lines = linesOf(reportOf(sample("nbr6118-2026", "formula"), {.shortForm = true}));
         QCOMPARE(lines.filter("of 90 min required").size(), 1);

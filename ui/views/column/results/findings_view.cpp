@@ -45,7 +45,9 @@ QString rowOfChecks(const ColumnResult& result, const Wording& wording, const QP
                       .arg(toQt(wording.text(each.label)),
                            toneColour(OutcomeText::look(each.status, wording).tone, palette).name(),
                            toQt(wording.text(namesOf(each.status).label)), ratio.toHtmlEscaped());
-        if (each.summary && !each.torsion) { // torsion has no view, and its figures follow
+        if (each.summary && &each == result.checks.data()) { // strength has no view of its own
+            checks.last() += QStringLiteral(" (%1)").arg(toQt(wording.text(*each.summary)).toHtmlEscaped());
+        } else if (each.summary && !each.torsion) { // nor has torsion, and its figures follow
             checks.last() += QStringLiteral(" <a href='%1:%2' style='color:%3; white-space:nowrap'>%4</a>")
                                  .arg(viewScheme, toQt(each.id), toneColour(Tone::Accent, palette).name(),
                                       toQt(wording.text(*each.summary)).toHtmlEscaped());

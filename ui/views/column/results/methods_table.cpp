@@ -1,6 +1,7 @@
 #include "ui/views/column/results/methods_table.h"
 
 #include "core/check/check.h"
+#include "core/check/shown_verdict.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/memorial/memorial_view.h"
@@ -215,7 +216,7 @@ Cell MethodsTable::judgement(const ColumnResult* result) const {
     }
     Cell cell = look.word.toStdString();
     cell.tip = (result != nullptr ? wording.text(headlineOf(*result, wording)) : look.word.toStdString()) + why;
-    if (result != nullptr && result->ratioDecides()) { // where the word is long, the ratio and its colour have to do
+    if (result != nullptr && decidingRatio(*result)) { // where the word is long, the ratio and its colour have to do
         const std::string both = wording.text(headlineOf(*result, wording));
         const bool fits = fontMetrics().horizontalAdvance(toQt(both)) < 2 * horizontalHeader()->minimumSectionSize();
         cell.value = fits ? both : wording.ratio(result->utilisation);
