@@ -193,7 +193,6 @@ QStringList VerdictBar::paintChecks(QPainter& painter, QRect& line) {
     const std::vector<Check> checks = checksWithin(line.width());
     int spare = line.width() - widthOfNames(checks);
     QStringList below{m_reason};
-    const bool reasonMayWait = m_look.tone == Tone::Good && !m_isAssumed; // it is only the governing load
     for (const auto& [id, look, summary, isUrgent] : checks) {
         const QPoint start = line.topLeft();
         const QColor colour = toneColour(look.tone, palette());
@@ -210,7 +209,9 @@ QStringList VerdictBar::paintChecks(QPainter& painter, QRect& line) {
                 words = named;
                 spare -= needed;
             } else {
-                below.insert(isUrgent && reasonMayWait ? 0 : below.size(), named);
+                // Beside a pass the reason is the governing load, or an assumption, which only a graver doubt precedes.
+                const bool leads = isUrgent && m_look.tone == Tone::Good && (!m_isAssumed || look.tone != Tone::Good);
+                below.insert(leads ? 0 : below.size(), named);
             }
         }
         painter.drawText(line, Qt::AlignVCenter | Qt::TextSingleLine, words);

@@ -84,7 +84,7 @@ void BuildingList::setUpTable() {
     header->setStretchLastSection(true);
     m_table->setSortingEnabled(true);
     int field = 0;
-    for (const int characters : {15, 7, 10, 8, 14, 11, 16, 12, 15, 25}) {
+    for (const int characters : {15, 7, 10, 8, 14, 11, 16, 12, 14, 22}) {
         m_table->setColumnWidth(field++, fontMetrics().horizontalAdvance(u'0') * characters);
     }
     for (const Named<Verdict>& verdict : Names<Verdict>::all) {
