@@ -4,6 +4,7 @@
 #include "core/project/project_file.h"
 #include "tests/core/check/findings.h"
 #include "tests/core/check/random_columns.h"
+#include "tests/core/codes/checked_columns.h"
 #include "tests/support/buildings.h"
 #include "tests/support/kept_files.h"
 #include "tests/support/refusal.h"
@@ -237,4 +238,3 @@ private slots:
 
 PRUMO_REGISTER_TEST(AssumptionsTest)
 #include "assumptions_test.moc"
-#include "tests/core/codes/checked_columns.h"
