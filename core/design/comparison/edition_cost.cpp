@@ -107,7 +107,8 @@ std::vector<Message> editionCost(const Comparison& comparison, bool hasRequiredS
         const ColumnResult& unranked = (older.mayBeRanked() ? newer : older).result;
         cost = {{"edition.unranked",
                  PRUMO_TEXT("core", "The editions cannot be compared, as {code} gives no verdict: {why}."),
-                 {{"code", std::string(unranked.code->info().name)}, {"why", namedVerdict(unranked).label}}}};
+                 {{"code", std::string(unranked.code->info().name)},
+                  {"why", namesOf(unranked.needsInput() ? CheckStatus::NeedsInput : CheckStatus::OutOfScope).label}}}};
     }
     if (const bool passes = newer.result.verdict == Verdict::Pass; passes != (older.result.verdict == Verdict::Pass)) {
         cost.push_back({"edition.verdict", passes ? PRUMO_TEXT("core", "It passes only under the newer edition.")

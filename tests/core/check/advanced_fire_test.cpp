@@ -383,7 +383,7 @@ private slots:
         const ColumnResult result = check(wall);
         QVERIFY(result.fire->passes() && raises(result, "fire.second-opinion"));
         QVERIFY(result.fire->secondOpinion > 30.0 && result.fire->secondOpinion < 90.0);
-        VERIFY_CONTAINS(Wording().text(result.checks.back().summary.value()), "by the advanced method");
+        VERIFY_CONTAINS(Wording().text(result.checks.back().summary.value()), "advanced only ");
         QVERIFY(!raises(check(withLoadsTimes(wall, 0.1)), "fire.second-opinion"));
     }
 
