@@ -37,6 +37,49 @@
     </message>
 </context>
 <context>
+    <name>BulkSkips</name>
+    <message>
+        <source>Their code has no such option.</source>
+        <translation>A norma desses pilares não tem essa opção.</translation>
+    </message>
+    <message>
+        <source>Only for columns whose support about that axis is “Sway frame”. Choose that support too.</source>
+        <translation>Só para pilares cujo apoio em torno desse eixo é “Nós móveis”. Escolha também esse apoio.</translation>
+    </message>
+    <message>
+        <source>Only for columns that have a length.</source>
+        <translation>Só para pilares com comprimento informado.</translation>
+    </message>
+    <message>
+        <source>Only for the other method in fire.</source>
+        <translation>Só para o outro método de incêndio.</translation>
+    </message>
+    <message>
+        <source>Only for columns that have a required time in fire.</source>
+        <translation>Só para pilares com TRRF informado.</translation>
+    </message>
+    <message>
+        <source>Only for columns that have ties.</source>
+        <translation>Só para pilares com estribos.</translation>
+    </message>
+    <message>
+        <source>Only for columns that state their share of lapped bars.</source>
+        <translation>Só para pilares com a proporção de barras emendadas informada.</translation>
+    </message>
+    <message>
+        <source>Only for rectangles.</source>
+        <translation>Só para seções retangulares.</translation>
+    </message>
+    <message>
+        <source>Only for round sections.</source>
+        <translation>Só para seções circulares.</translation>
+    </message>
+    <message>
+        <source>Their seismic frame and loads make no use of it.</source>
+        <translation>O sistema sismorresistente e as cargas desses pilares não usam esse valor.</translation>
+    </message>
+</context>
+<context>
     <name>CheckFigures</name>
     <message>
         <source>Capacity shear along %1: %2, resistance %3</source>
@@ -449,6 +492,18 @@
     <message>
         <source>Give the joints…</source>
         <translation>Informar os nós…</translation>
+    </message>
+    <message>
+        <source>They are design loads</source>
+        <translation>São cargas de cálculo</translation>
+    </message>
+    <message>
+        <source>It is braced</source>
+        <translation>É de nós fixos</translation>
+    </message>
+    <message>
+        <source>It is normalweight concrete</source>
+        <translation>É concreto de peso normal</translation>
     </message>
 </context>
 <context>
@@ -1579,10 +1634,6 @@
     <message>
         <source>Simplified biaxial criterion, for information; the true surface decides</source>
         <translation>Critério simplificado de flexão oblíqua, informativo; quem decide é a superfície real</translation>
-    </message>
-    <message>
-        <source>{load} ({station}): the simplified biaxial criterion gives {sum}, against a limit of 1. The verdict comes from the section&apos;s true surface.</source>
-        <translation>{load} ({station}): o critério simplificado de flexão oblíqua dá {sum}, para um limite de 1. A situação vem da superfície real da seção.</translation>
     </message>
     <message>
         <source>Eccentricity of the imperfection</source>
@@ -8081,10 +8132,6 @@ level</source>
         <translation>Cada linha dá a fórmula, os números substituídos, o resultado e o item da norma do pilar. Os números levam suas unidades, exceto na linha que as indica entre colchetes, cuja fórmula só vale nessas unidades.</translation>
     </message>
     <message>
-        <source>The utilisation is 1/k_u, where k_u times the loads, with second-order effects computed again, is the most that the column carries. A column passes if it is at most 1, every requirement is met and the method applies.</source>
-        <translation>A utilização é 1/k_u, em que k_u vezes as cargas, com os efeitos de 2ª ordem recalculados, é o máximo a que o pilar resiste. O pilar passa se ela for no máximo 1, todos os requisitos forem atendidos e o método for aplicável.</translation>
-    </message>
-    <message>
         <source>Spiral, {size} at {spacing}</source>
         <translation>Espiral, {size} a cada {spacing}</translation>
     </message>
@@ -8751,10 +8798,6 @@ alone</source>
         <translation>{bars} (esperas)</translation>
     </message>
     <message>
-        <source>{count} {mark} {bar} L={length}</source>
-        <translation>{count} {mark} {bar} C={length}</translation>
-    </message>
-    <message>
         <source>Checked and detailed to {codes}.</source>
         <translation>Verificado e detalhado conforme {codes}.</translation>
     </message>
@@ -9351,10 +9394,6 @@ alone</source>
         <translation>Depois das tabelas, dá o cálculo completo deste pilar; pode ser repetido</translation>
     </message>
     <message>
-        <source>Some bars that start in it stand beyond a lap&apos;s reach from its own, and go deeper by that distance. Check the ties that carry their force across.</source>
-        <translation>Algumas barras que nascem neste lance ficam longe demais das dele para um traspasse e descem mais essa distância. Confira os estribos que transferem a força entre elas.</translation>
-    </message>
-    <message>
         <source>With the dowels, {steel} of steel stand at one level, where the code allows {limit}.</source>
         <translation>Com as esperas, há {steel} de aço em um mesmo nível, quando a norma permite {limit}.</translation>
     </message>
@@ -9663,10 +9702,6 @@ alone</source>
         <translation>A seção é grande ou complexa demais para a análise das suas temperaturas.</translation>
     </message>
     <message>
-        <source>Design loads are taken in fire at {factor} times their value, which is unsafe for a load that is mostly permanent. For such a load state ηfi, or give characteristic loads.</source>
-        <translation>As cargas de cálculo entram no incêndio com {factor} do seu valor, o que é contra a segurança se a carga for quase toda permanente. Nesse caso informe ηfi, ou dê cargas características.</translation>
-    </message>
-    <message>
         <source>The tabulated method in fire covers solid rectangles and circles alone. Use the advanced method.</source>
         <translation>O método tabular de incêndio só cobre retângulos e círculos maciços. Use o método avançado.</translation>
     </message>
@@ -9869,14 +9904,6 @@ alone</source>
     <message>
         <source>Term of the width</source>
         <translation>Parcela da largura</translation>
-    </message>
-    <message>
-        <source>Term of the bars, which are more than four</source>
-        <translation>Parcela das barras, que são mais de quatro</translation>
-    </message>
-    <message>
-        <source>Term of the bars, which are four</source>
-        <translation>Parcela das barras, que são quatro</translation>
     </message>
     <message>
         <source>Fire resistance by the formula</source>
@@ -10309,10 +10336,6 @@ alone</source>
     <message>
         <source>Checking…</source>
         <translation>Verificando…</translation>
-    </message>
-    <message>
-        <source>{time}, of {required} required, but {advanced} by the advanced method</source>
-        <translation>{time}, para {required} requeridos, mas {advanced} pelo método avançado</translation>
     </message>
     <message>
         <source>The column passes in fire only with the stated load level of {stated}. Its loads give {computed}.</source>
@@ -12539,12 +12562,188 @@ sismo</translation>
         <translation>a menor folga sísmica em seu tipo de pórtico</translation>
     </message>
     <message>
-        <source>{column}: takes the answer on torsion, SDS or the frame</source>
-        <translation>{column}: recebe a resposta sobre torção, SDS ou pórtico</translation>
-    </message>
-    <message>
         <source>The seismic frame of the table&apos;s columns. Under EN 1998-1 the first three are DCL, DCM and DCH</source>
         <translation>O pórtico sísmico dos pilares da tabela. Na EN 1998-1, os três primeiros são DCL, DCM e DCH</translation>
+    </message>
+    <message>
+        <source>Passes at {utilisation} only if {name} is {assumed}, though {load} is named as all permanent; at {tried}, {outcome}{clause}.</source>
+        <translation>Só atende, com {utilisation}, se {name} for {assumed}, embora {load} tenha nome de carga toda permanente; com {tried}, {outcome}{clause}.</translation>
+    </message>
+    <message>
+        <source>Passes in fire only if {name} is {assumed}; at {tried}, as for a load that is mostly permanent, it does not. State it, or give characteristic loads.</source>
+        <translation>Só atende ao incêndio se {name} for {assumed}; com {tried}, como numa carga quase toda permanente, não atende. Informe-o, ou forneça cargas características.</translation>
+    </message>
+    <message>
+        <source>advanced only {advanced}; tabulated {time}, of {required}</source>
+        <translation>avançado só {advanced}; tabular {time}, de {required}</translation>
+    </message>
+    <message>
+        <source>A design load that is named as a fire or accidental combination, as {load} is, acts in fire in full. Only the others are multiplied by ηfi.</source>
+        <translation>Uma carga de cálculo com nome de combinação de incêndio ou excepcional, como {load}, atua integralmente no incêndio. Só as demais são multiplicadas por ηfi.</translation>
+    </message>
+    <message>
+        <source>The imported combinations, such as {subject}, seem to be unfactored, and no ultimate one came with them. Import the ultimate ones, import these again with a factor, or confirm that they are design loads.</source>
+        <translation>As combinações importadas, como {subject}, parecem não estar majoradas, e nenhuma combinação última veio com elas. Importe as últimas, importe estas de novo com um coeficiente ou confirme que são cargas de cálculo.</translation>
+    </message>
+    <message>
+        <source>The table has wind or earthquake loads, and the import took this column as braced. If the frame sways, its moments may lack the second-order effects of the drift. Give its supports, or import again and answer.</source>
+        <translation>A tabela tem vento ou sismo, e a importação considerou este pilar de nós fixos. Se a estrutura for de nós móveis, seus momentos podem não conter os efeitos globais de 2ª ordem. Informe a vinculação, ou importe de novo e responda.</translation>
+    </message>
+    <message>
+        <source>This column carries more than {subject}, which the import put under it. Check the order of the storeys.</source>
+        <translation>Este pilar tem mais carga que {subject}, que a importação pôs abaixo dele. Confira a ordem dos pavimentos.</translation>
+    </message>
+    <message>
+        <source>The table gives this column lightweight concrete, {subject}, which Prumo does not cover. The numbers are those of normalweight concrete, which is stiffer and stronger in shear.</source>
+        <translation>A tabela dá a este pilar concreto leve, {subject}, que o Prumo não abrange. Os números são os do concreto de peso normal, que é mais rígido e mais resistente ao cisalhamento.</translation>
+    </message>
+    <message>
+        <source>{load} is named like an earthquake, but its kind is “{kind}”, so the code&apos;s seismic combinations and factors are not applied. Make its kind “{seismic}” and give its direction, or rename it.</source>
+        <translation>{load} tem nome de sismo, mas seu tipo é “{kind}”, e por isso as combinações e os coeficientes sísmicos da norma não são aplicados. Mude o tipo para “{seismic}” e informe a direção, ou renomeie a carga.</translation>
+    </message>
+    <message>
+        <source>second-order limit {ratio}</source>
+        <translation>limite de 2ª ordem {ratio}</translation>
+    </message>
+    <message>
+        <source>{load}: the loads are {ratio} times those that reach the code&apos;s limit on second-order moments. That limit comes before the column&apos;s strength, and the utilisation leaves it out.</source>
+        <translation>{load}: as cargas são {ratio} vezes as que atingem o limite da norma para os momentos de 2ª ordem. Esse limite vem antes da resistência do pilar, e a utilização não o inclui.</translation>
+    </message>
+    <message>
+        <source>{load} ({station}): biaxial bending is checked on the section&apos;s exact surface, as the code allows. The simplified criterion, which that replaces, gives {sum} and does not decide.</source>
+        <translation>{load} ({station}): a flexão oblíqua é verificada na superfície exata da seção, como a norma permite. O critério simplificado, que ela substitui, dá {sum} e não decide.</translation>
+    </message>
+    <message>
+        <source>Term of the bars along the faces, more than four</source>
+        <translation>Parcela das barras junto às faces, mais de quatro</translation>
+    </message>
+    <message>
+        <source>Term of the bars along the faces, only four</source>
+        <translation>Parcela das barras junto às faces, só quatro</translation>
+    </message>
+    <message>
+        <source>Some bars for the storey above are too far from this storey&apos;s bars for an ordinary lap, so they are drawn longer. Set them as deep as drawn. The engineer must check the ties along them.</source>
+        <translation>Algumas esperas do lance de cima ficam longe demais das barras deste lance para um traspasse comum, e por isso são mais longas. Posicione-as na profundidade desenhada. O engenheiro deve verificar os estribos ao longo delas.</translation>
+    </message>
+    <message>
+        <source>No modest change of cover, size or steel brings it within the tables.</source>
+        <translation>Nenhuma alteração moderada de cobrimento, seção ou armadura o enquadra no método tabular.</translation>
+    </message>
+    <message>
+        <source>another program has it open</source>
+        <translation>outro programa está com ele aberto</translation>
+    </message>
+    <message>
+        <source>{column} is the name of a line, and of another column that is not in it. Rename or delete that column.</source>
+        <translation>{column} é o nome de uma prumada e de outro pilar que não pertence a ela. Renomeie ou exclua esse pilar.</translation>
+    </message>
+    <message>
+        <source>{column} carries more than {below}, which is under it. Correct the order of the storeys, or dismiss that column&apos;s warning.</source>
+        <translation>{column} tem mais carga que {below}, que está abaixo dele. Corrija a ordem dos pavimentos ou dispense o aviso desse pilar.</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Exposure: {exposure}.</source>
+        <translation>Agressividade ambiental: {exposure}.</translation>
+    </message>
+    <message>
+        <source>{bars} L={length}</source>
+        <translation>{bars} C={length}</translation>
+    </message>
+    <message>
+        <source>{code} (national annex: {annex})</source>
+        <translation>{code} (anexo nacional: {annex})</translation>
+    </message>
+    <message>
+        <source>Weights have no allowance for waste.</source>
+        <translation>Os pesos não incluem perdas.</translation>
+    </message>
+    <message>
+        <source>the table has wind or earthquake loads, and nothing says whether the frame sways.</source>
+        <translation>a tabela tem vento ou sismo, e nada diz se a estrutura é de nós móveis.</translation>
+    </message>
+    <message>
+        <source>where the permanent cases are more than {usual} of a combination, they gave its sustained ratio.</source>
+        <translation>onde os casos permanentes passam de {usual} de uma combinação, eles deram sua parcela de longa duração.</translation>
+    </message>
+    <message>
+        <source>Braced frame</source>
+        <translation>Estrutura de nós fixos</translation>
+    </message>
+    <message>
+        <source>Sways; the forces include P-Δ</source>
+        <translation>Nós móveis; esforços com P-Δ</translation>
+    </message>
+    <message>
+        <source>Sways; the forces are of first order</source>
+        <translation>Nós móveis; esforços de 1ª ordem</translation>
+    </message>
+    <message>
+        <source>these combinations seem to be unfactored, and no ultimate one comes with them: {cases}.</source>
+        <translation>estas combinações parecem não estar majoradas, e nenhuma combinação última vem com elas: {cases}.</translation>
+    </message>
+    <message>
+        <source>every combination was multiplied by {factor}. That multiplies the weight too, so add the combinations in which it helps, such as those of wind with the least N.</source>
+        <translation>todas as combinações foram multiplicadas por {factor}. Isso majora também o peso: acrescente as combinações em que ele é favorável, como as de vento com o menor N.</translation>
+    </message>
+    <message>
+        <source>Notes on most columns</source>
+        <translation>Notas comuns à maioria dos pilares</translation>
+    </message>
+    <message>
+        <source>outside the tabulated method in fire</source>
+        <translation>fora do método tabular de incêndio</translation>
+    </message>
+    <message>
+        <source>A column outside the tabulated method has no result in fire: use the advanced method. The findings of its line give the limit that it breaks.</source>
+        <translation>Um pilar fora do método tabular fica sem resultado em incêndio: use o método avançado. O limite ultrapassado consta no quadro da sua prumada.</translation>
+    </message>
+    <message>
+        <source>Warnings on the drawings</source>
+        <translation>Avisos dos desenhos</translation>
+    </message>
+    <message>
+        <source>Not checked in any column: joints with beams and slabs, the anchorage of bars, drift and other limits in service, and fatigue. Prestress and lightweight concrete are not covered.</source>
+        <translation>Não verificados em nenhum pilar: nós com vigas e lajes, ancoragem das barras, deslocamentos laterais e demais estados-limites de serviço, e fadiga. Protensão e concreto leve não são abrangidos.</translation>
+    </message>
+    <message>
+        <source>The utilisation is 1/k_u, where k_u times the loads, with second-order effects computed again, is the most that the column carries. A column passes if it is at most 1, every requirement is met and the method applies. Where a code&apos;s limit on second-order moments comes first, the same ratio to that limit follows it, and must be at most 1 too.</source>
+        <translation>A utilização é 1/k_u, em que k_u vezes as cargas, com os efeitos de 2ª ordem recalculados, é o máximo a que o pilar resiste. O pilar passa se ela for no máximo 1, todos os requisitos forem atendidos e o método for aplicável. Quando o limite da norma para os momentos de 2ª ordem vem antes, a mesma razão para esse limite vem a seguir, e também deve ser no máximo 1.</translation>
+    </message>
+    <message>
+        <source>advanced only {advanced}</source>
+        <translation>avançado só {advanced}</translation>
+    </message>
+    <message>
+        <source>{column}: takes the answer on torsion, sway, SDS or the frame</source>
+        <translation>{column}: recebe a resposta sobre torção, deslocabilidade, SDS ou pórtico</translation>
+    </message>
+    <message>
+        <source>Whether the frame is braced, or sways with forces of second order (P-Δ) or of first order</source>
+        <translation>Se a estrutura é de nós fixos, ou de nós móveis com esforços de 2ª ordem (P-Δ) ou de 1ª ordem</translation>
+    </message>
+    <message>
+        <source>Multiply characteristic combinations, as by 1.4. With 1, they are design loads as they stand</source>
+        <translation>Majora combinações características, por exemplo por 1,4. Com 1, elas já são cargas de cálculo</translation>
+    </message>
+    <message>
+        <source>{question} Their columns will need input. Multiply characteristic combinations with --factor, such as --factor 1.4, or take them as design loads with --factor 1.</source>
+        <translation>{question} Faltarão dados aos seus pilares. Majore combinações características com --factor, como --factor 1.4, ou tome-as como cargas de cálculo com --factor 1.</translation>
+    </message>
+    <message>
+        <source>{question} New columns are taken as braced, and keep a warning. Answer with --sway braced, --sway second-order if the forces include P-Δ, or --sway first-order.</source>
+        <translation>{question} Os pilares novos são considerados de nós fixos e ficam com um aviso. Responda com --sway braced, --sway second-order se os esforços incluem P-Δ, ou --sway first-order.</translation>
+    </message>
+    <message>
+        <source>{question} If they are characteristic combinations, multiply them with --factor, such as --factor 1.4.</source>
+        <translation>{question} Se forem combinações características, majore-as com --factor, como --factor 1.4.</translation>
+    </message>
+    <message>
+        <source>{question} If x runs along the member, as in the Eurocodes, use --member-axis x.</source>
+        <translation>{question} Se x é o eixo da barra, como nos Eurocódigos, use --member-axis x.</translation>
     </message>
 </context>
 <context>
@@ -12735,16 +12934,12 @@ sismo</translation>
         <translation>%1 de %2</translation>
     </message>
     <message>
-        <source>The minutes that the column stands in fire, of those required</source>
-        <translation>Os minutos que o pilar resiste ao incêndio, e o TRRF</translation>
-    </message>
-    <message>
         <source>Fire (min)</source>
         <translation>Fogo (min)</translation>
     </message>
     <message>
-        <source>over %1, of %2</source>
-        <translation>mais de %1, de %2</translation>
+        <source>The minutes that the column stands in fire, of those required. In brackets, those by the advanced method, where it fails a column that the tables pass</source>
+        <translation>Os minutos que o pilar resiste ao incêndio, dos requeridos. Entre parênteses, os do método avançado, quando ele reprova um pilar que as tabelas aprovam</translation>
     </message>
 </context>
 <context>
@@ -12816,6 +13011,18 @@ sismo</translation>
     <message>
         <source>%1 has lost the cross-ties that were placed by hand.</source>
         <translation>%1 perdeu os grampos colocados à mão.</translation>
+    </message>
+    <message>
+        <source>Outside the tabulated method in fire: %1.</source>
+        <translation>Fora do método tabular de incêndio: %1.</translation>
+    </message>
+    <message>
+        <source>Use the advanced method</source>
+        <translation>Usar o método avançado</translation>
+    </message>
+    <message>
+        <source>Columns given the advanced method in fire: %1. Designing them again…</source>
+        <translation>Pilares que passaram ao método avançado de incêndio: %1. Dimensionando-os de novo…</translation>
     </message>
 </context>
 <context>
@@ -13020,10 +13227,6 @@ um grupo existente mantém as suas.</translation>
         <translation>Opções: %1</translation>
     </message>
     <message>
-        <source>A column skips what does not apply to it, such as the values of ties that it lacks.</source>
-        <translation>Cada pilar ignora o que não se aplica a ele, como os valores de estribos que ele não tem.</translation>
-    </message>
-    <message>
         <source>What to edit</source>
         <translation>O que editar</translation>
     </message>
@@ -13102,6 +13305,34 @@ um grupo existente mantém as suas.</translation>
     <message>
         <source>Earthquake</source>
         <translation>Sismo</translation>
+    </message>
+    <message>
+        <source>Only for braced columns with more than 30 minutes of fire, under a code that allows it.</source>
+        <translation>Só para pilares contraventados com TRRF acima de 30 minutos, em norma que o permita.</translation>
+    </message>
+    <message>
+        <source>Only for rectangles that have a required time in fire.</source>
+        <translation>Só para seções retangulares com TRRF informado.</translation>
+    </message>
+    <message>
+        <source>Their code does not read it on the chosen loads, which are of another kind.</source>
+        <translation>A norma do pilar não usa esse valor nas cargas escolhidas, que são de outro tipo.</translation>
+    </message>
+    <message>
+        <source>They have none of the chosen loads.</source>
+        <translation>Esses pilares não têm nenhuma das cargas escolhidas.</translation>
+    </message>
+    <message>
+        <source>any of the %1 columns</source>
+        <translation>nenhum dos %1 pilares</translation>
+    </message>
+    <message>
+        <source>%1: %2 Not given to %3.</source>
+        <translation>%1: %2 Não se aplica a %3.</translation>
+    </message>
+    <message>
+        <source>Apply the rest</source>
+        <translation>Aplicar o restante</translation>
     </message>
 </context>
 <context>
@@ -13857,6 +14088,14 @@ da barra</translation>
         <source>Layouts that pass every check, the best first; double-click one to apply it</source>
         <translation>Arranjos que passam em todas as verificações, o melhor primeiro; clique duas vezes em um para aplicá-lo</translation>
     </message>
+    <message>
+        <source>Use the advanced method</source>
+        <translation>Usar o método avançado</translation>
+    </message>
+    <message>
+        <source>The tabulated method in fire does not cover this column; Undo brings it back</source>
+        <translation>O método tabular de incêndio não abrange este pilar; Desfazer volta a ele</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::DiagramControls</name>
@@ -14381,7 +14620,7 @@ da barra</translation>
     <name>prumo::ui::FindingsView</name>
     <message>
         <source>Findings</source>
-        <translation>Avisos</translation>
+        <translation>Ocorrências</translation>
     </message>
     <message>
         <source>Bad input</source>
@@ -14963,6 +15202,70 @@ Altere-as quando quiser em Arquivo ▸ Configurações do projeto.</translation>
         <source>Some combinations are marked as seismic: see Load cases.</source>
         <translation>Há combinações marcadas como sísmicas: veja Casos de carga.</translation>
     </message>
+    <message>
+        <source>Characteristic: &amp;multiply by %1</source>
+        <translation>Características: majorar &amp;por %1</translation>
+    </message>
+    <message>
+        <source>Each row is a combination with no factors, and becomes a design load</source>
+        <translation>Cada linha é uma combinação sem majoração e passa a ser uma carga de cálculo</translation>
+    </message>
+    <message>
+        <source>They are &amp;design loads</source>
+        <translation>São cargas de &amp;cálculo</translation>
+    </message>
+    <message>
+        <source>The check needs ultimate combinations. Export those, or give characteristic ones a factor.</source>
+        <translation>A verificação exige combinações últimas. Exporte-as, ou dê um coeficiente às características.</translation>
+    </message>
+    <message>
+        <source>The answer gives the supports of the table&apos;s columns.</source>
+        <translation>A resposta define a vinculação dos pilares da tabela.</translation>
+    </message>
+    <message>
+        <source>It is &amp;braced</source>
+        <translation>É de nós &amp;fixos</translation>
+    </message>
+    <message>
+        <source>Walls or cores hold it, or its drift may be neglected</source>
+        <translation>Paredes ou núcleos a contraventam, ou seus deslocamentos são desprezíveis</translation>
+    </message>
+    <message>
+        <source>The forces i&amp;nclude P-Δ</source>
+        <translation>Os esforços i&amp;ncluem P-Δ</translation>
+    </message>
+    <message>
+        <source>It sways, and the analysis was of second order</source>
+        <translation>É de nós móveis, e a análise foi de 2ª ordem</translation>
+    </message>
+    <message>
+        <source>It s&amp;ways, with no P-Δ</source>
+        <translation>Nós mó&amp;veis, sem P-Δ</translation>
+    </message>
+    <message>
+        <source>Each column then needs its storey&apos;s γz or Q</source>
+        <translation>Cada pilar precisará então do γz ou do Q do seu pavimento</translation>
+    </message>
+    <message>
+        <source>Factor on the combinations</source>
+        <translation>Majoração das combinações</translation>
+    </message>
+    <message>
+        <source>For characteristic combinations. With 1, they are design loads as they stand</source>
+        <translation>Para combinações características. Com 1, elas já são cargas de cálculo</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>não há</translation>
+    </message>
+    <message>
+        <source>Sway</source>
+        <translation>Deslocabilidade</translation>
+    </message>
+    <message>
+        <source>Answer above, or the columns will keep a warning.</source>
+        <translation>Responda acima, ou os pilares ficarão com um aviso.</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::ImportPreview</name>
@@ -15127,8 +15430,8 @@ Altere-as quando quiser em Arquivo ▸ Configurações do projeto.</translation>
         <translation>Uma carga de cálculo já está majorada; a norma combina as demais. Um sismo tem sinais, e um espectro, só valores absolutos</translation>
     </message>
     <message>
-        <source>It takes the answer on torsion, SDS or the frame.</source>
-        <translation>Recebe a resposta sobre torção, SDS ou pórtico.</translation>
+        <source>It takes the answer on torsion, sway, SDS or the frame.</source>
+        <translation>Recebe a resposta sobre torção, deslocabilidade, SDS ou pórtico.</translation>
     </message>
 </context>
 <context>
@@ -16402,6 +16705,10 @@ Maior força cortante: %5</translation>
         <source>Close the notice</source>
         <translation>Fechar o aviso</translation>
     </message>
+    <message>
+        <source>Do what the notice advises; Undo takes it back</source>
+        <translation>Fazer o que o aviso recomenda; Desfazer reverte</translation>
+    </message>
 </context>
 <context>
     <name>prumo::ui::PageView</name>
@@ -17038,7 +17345,7 @@ Maior força cortante: %5</translation>
     </message>
     <message>
         <source>Ultimate state on the load&apos;s ray, not the state under the load: %1.</source>
-        <translation>Estado último no raio da carga, não o estado sob a carga: %1.</translation>
+        <translation>Estado-limite último com os esforços majorados na mesma proporção, e não sob os esforços atuantes: %1.</translation>
     </message>
 </context>
 <context>
@@ -17532,7 +17839,7 @@ curvatura simples</translation>
     </message>
     <message>
         <source>Every line stacks.</source>
-        <translation>Todas as prumadas se empilham.</translation>
+        <translation>Os lances de todas as prumadas conferem com os níveis dos pavimentos.</translation>
     </message>
     <message>
         <source>Edit the storeys</source>
