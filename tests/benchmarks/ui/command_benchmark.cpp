@@ -5,6 +5,8 @@
 #include "core/studies/laboratory/prediction.h"
 #include "core/studies/laboratory/specimen_file.h"
 
+#include "core/project/project_file.h"
+#include "tests/support/buildings.h"
 #include <QTemporaryDir>
 #include <algorithm>
 #include <benchmark/benchmark.h>
@@ -67,6 +69,21 @@ void predictOf6000Rows(benchmark::State& state, bool asJson) {
     state.counters["reading_and_printing_ms"] = whole - solving;
 }
 
+/// From the project's file to the printed verdicts, for 1000 columns of 50 loads.
+void checkCommandOnATower(benchmark::State& state) {
+    const QTemporaryDir folder;
+    const std::string path = folder.filePath("tower.prumo").toStdString();
+    writeProject(path, testing::towerOf(1000, 50));
+    for ([[maybe_unused]] const auto iteration : state) {
+        std::ostringstream out;
+        if (cli::run(std::vector<std::string>{"check", path}, out, out) != 0) {
+            state.SkipWithError("the command failed");
+            break;
+        }
+    }
+}
+
+BENCHMARK(checkCommandOnATower)->Iterations(3)->UseRealTime()->MeasureProcessCPUTime()->Unit(benchmark::kSecond);
 BENCHMARK_CAPTURE(predictOf6000Rows, text, false)->Iterations(20)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(predictOf6000Rows, json, true)->Iterations(20)->Unit(benchmark::kMillisecond);
 
