@@ -1,5 +1,5 @@
 # Each folder holds what one release offered and stored. Its files are never edited.
-foreach(release IN ITEMS 1.0)
+foreach(release IN ITEMS 1.0 1.1)
     set(folder "${CMAKE_CURRENT_SOURCE_DIR}/${release}")
     string(MAKE_C_IDENTIFIER "program_for_${release}" program)
     add_executable(${program})
