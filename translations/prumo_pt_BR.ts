@@ -9078,10 +9078,6 @@ alone</source>
         <translation>todos</translation>
     </message>
     <message>
-        <source>all but {columns}</source>
-        <translation>todos, exceto {columns}</translation>
-    </message>
-    <message>
         <source>Bad input</source>
         <translation>Dado inválido</translation>
     </message>
@@ -12586,10 +12582,6 @@ sismo</translation>
         <translation>As combinações importadas, como {subject}, parecem não estar majoradas, e nenhuma combinação última veio com elas. Importe as últimas, importe estas de novo com um coeficiente ou confirme que são cargas de cálculo.</translation>
     </message>
     <message>
-        <source>The table has wind or earthquake loads, and the import took this column as braced. If the frame sways, its moments may lack the second-order effects of the drift. Give its supports, or import again and answer.</source>
-        <translation>A tabela tem vento ou sismo, e a importação considerou este pilar de nós fixos. Se a estrutura for de nós móveis, seus momentos podem não conter os efeitos globais de 2ª ordem. Informe a vinculação, ou importe de novo e responda.</translation>
-    </message>
-    <message>
         <source>This column carries more than {subject}, which the import put under it. Check the order of the storeys.</source>
         <translation>Este pilar tem mais carga que {subject}, que a importação pôs abaixo dele. Confira a ordem dos pavimentos.</translation>
     </message>
@@ -12660,10 +12652,6 @@ sismo</translation>
     <message>
         <source>Weights have no allowance for waste.</source>
         <translation>Os pesos não incluem perdas.</translation>
-    </message>
-    <message>
-        <source>the table has wind or earthquake loads, and nothing says whether the frame sways.</source>
-        <translation>a tabela tem vento ou sismo, e nada diz se a estrutura é de nós móveis.</translation>
     </message>
     <message>
         <source>where the permanent cases are more than {usual} of a combination, they gave its sustained ratio.</source>
@@ -12744,6 +12732,34 @@ sismo</translation>
     <message>
         <source>{question} If x runs along the member, as in the Eurocodes, use --member-axis x.</source>
         <translation>{question} Se x é o eixo da barra, como nos Eurocódigos, use --member-axis x.</translation>
+    </message>
+    <message>
+        <source>The table may have wind or earthquake loads, and the import took this column as braced. If the frame sways, its moments may lack the second-order effects of the drift. Give its supports, or import again and answer.</source>
+        <translation>A tabela pode ter vento ou sismo, e a importação considerou este pilar de nós fixos. Se a estrutura for de nós móveis, seus momentos podem não conter os efeitos globais de 2ª ordem. Informe a vinculação, ou importe de novo e responda.</translation>
+    </message>
+    <message>
+        <source>Every load is named as a fire or accidental combination, as {load} is. Add the ordinary ultimate combinations, or rename those that are.</source>
+        <translation>Todas as cargas têm nome de combinação de incêndio ou excepcional, como {load}. Acrescente as combinações últimas normais ou renomeie as que o forem.</translation>
+    </message>
+    <message>
+        <source>The advanced method may give it more time than the tables.</source>
+        <translation>O método avançado pode dar-lhe mais tempo que as tabelas.</translation>
+    </message>
+    <message>
+        <source>The ends of a round tie overlap by at least {overlap}, and each hooks round a bar. Turn the overlap from one tie to the next.</source>
+        <translation>As pontas do estribo circular se sobrepõem em pelo menos {overlap}, cada uma com gancho em torno de uma barra. Gire a sobreposição de um estribo para o seguinte.</translation>
+    </message>
+    <message>
+        <source>the table may have wind or earthquake loads, and nothing says whether the frame sways.</source>
+        <translation>a tabela pode ter vento ou sismo, e nada diz se a estrutura é de nós móveis.</translation>
+    </message>
+    <message>
+        <source>all but these: {columns}</source>
+        <translation>todos, exceto estes: {columns}</translation>
+    </message>
+    <message>
+        <source>Passes that a more exact method does not confirm</source>
+        <translation>Aprovações que um método mais exato não confirma</translation>
     </message>
 </context>
 <context>
@@ -13013,16 +13029,16 @@ sismo</translation>
         <translation>%1 perdeu os grampos colocados à mão.</translation>
     </message>
     <message>
-        <source>Outside the tabulated method in fire: %1.</source>
-        <translation>Fora do método tabular de incêndio: %1.</translation>
-    </message>
-    <message>
         <source>Use the advanced method</source>
         <translation>Usar o método avançado</translation>
     </message>
     <message>
         <source>Columns given the advanced method in fire: %1. Designing them again…</source>
         <translation>Pilares que passaram ao método avançado de incêndio: %1. Dimensionando-os de novo…</translation>
+    </message>
+    <message>
+        <source>Not passed by the tabulated method in fire: %1.</source>
+        <translation>Não aprovados pelo método tabular em incêndio: %1.</translation>
     </message>
 </context>
 <context>

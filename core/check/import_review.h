@@ -83,9 +83,10 @@ struct Names<ImportDoubt::Kind> {
                             "came with them. Import the ultimate ones, import these again with a factor, or confirm "
                             "that they are design loads.")},
         {AssumedBraced, "import-assumed-braced",
-         PRUMO_TEXT("core", "The table has wind or earthquake loads, and the import took this column as braced. If the "
-                            "frame sways, its moments may lack the second-order effects of the drift. Give its "
-                            "supports, or import again and answer.")},
+         PRUMO_TEXT("core",
+                    "The table may have wind or earthquake loads, and the import took this column as braced. If the "
+                    "frame sways, its moments may lack the second-order effects of the drift. Give its "
+                    "supports, or import again and answer.")},
         {StoreyOrder, "import-storey-order",
          PRUMO_TEXT("core", "This column carries more than {subject}, which the import put under it. Check the order "
                             "of the storeys.")},

@@ -411,6 +411,15 @@ void reviewUnconfirmed(const Column& column, Remarks& remarks) {
         remarks.findings.push_back({Severity::OutOfScope, "", std::move(message), Culprit::None, Cure::MissingInput});
     };
     reviewBarringDoubts(column, remarks);
+    const auto isOfAccident = [](const Load& load) {
+        return load.isFactored() && !load.earthquake && namesFireOrAccident(load.name);
+    };
+    if (!column.loads.empty() && std::ranges::all_of(column.loads, isOfAccident)) {
+        ask({"accidental-loads",
+             PRUMO_TEXT("core", "Every load is named as a fire or accidental combination, as {load} is. Add the "
+                                "ordinary ultimate combinations, or rename those that are."),
+             {{"load", column.loads.front().name}}});
+    }
     if (column.section.isAssumed) {
         ask({assumedSectionId,
              PRUMO_TEXT("core", "The import could not settle this section, so it is only assumed, with its materials "

@@ -10,6 +10,8 @@
 namespace prumo {
 namespace {
 
+constexpr std::string_view tryAdvancedId = "design.fire-advanced";
+
 /// The best layout with no fire, in the first member that does not last with it.
 std::optional<Column> coldLayoutThatFallsShort(std::span<const Column> members, const DesignSettings& settings) {
     if (std::ranges::none_of(members, [](const Column& each) { return each.fire.has_value(); })) {
@@ -93,9 +95,17 @@ std::vector<Message> adviceOnFire(std::span<const Column> members, const DesignS
             advice.push_back(std::move(ifNone));
         }
     };
+    if (!isOutsideTables && !heated->fire->isAdvanced()) {
+        advice.push_back(
+            {tryAdvancedId, PRUMO_TEXT("core", "The advanced method may give it more time than the tables.")});
+    }
     addChange(FireChange::Cover, {"design.fire-no-cover", PRUMO_TEXT("core", "More cover alone would not do.")});
     addChange(FireChange::Size, {"design.fire-no-size", PRUMO_TEXT("core", "A larger section alone would not do.")});
     return advice;
+}
+
+bool pointsToAdvancedMethod(const Message& advice) {
+    return advice.id == tryAdvancedId || isLimitOfFireTables(advice);
 }
 
 std::vector<Message> limitsOfAnyLayoutInFire(const Column& reinforced) {

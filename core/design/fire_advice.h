@@ -17,4 +17,7 @@ namespace prumo {
 /// For members that have their best layout: whether fire governs it, and that a typed load level did not follow it.
 [[nodiscard]] std::vector<Message> notesOnFire(std::span<const Column> members, const DesignSettings& settings);
 
+/// Whether this advice says that the tabulated method, and perhaps not the column, is in the way.
+[[nodiscard]] bool pointsToAdvancedMethod(const Message& advice);
+
 } // namespace prumo

@@ -32,6 +32,11 @@ double lengthToCut(const Ring& path, double diameter) {
     return length;
 }
 
+/// The ends of a round tie pass each other before they hook (ACI 318 25.7.2.4.1). It serves the other codes too.
+double overlapOfTie(const Column& column, const Ring& path) {
+    return cornersOf(path).empty() && !column.section.ties->spiral ? upToCutStep(column, 150.0) : 0.0;
+}
+
 /// Every `stride`th set, and the first and last of each zone. A zone that the code closes up keeps them all.
 std::vector<double> levelsOfEvery(std::size_t stride, const std::vector<TieZone>& zones, double spacing) {
     std::vector<double> levels;
@@ -138,12 +143,20 @@ void scheduleTies(BarSchedule& schedule, const Column& column, const CageDemands
     if (everySet.empty()) {
         return;
     }
-    for (const Ring& path : tiePaths(column.section)) {
+    const std::vector<Ring> paths = tiePaths(column.section);
+    for (const Ring& path : paths) {
         constexpr double anchoringTurns = 1.5; // at each end of a spiral
         const auto sets = static_cast<double>(everySet.size());
-        const double length = ties.spiral
-                                  ? (sets + 2.0 * anchoringTurns) * std::hypot(ringLength(path), schedule.height / sets)
-                                  : lengthToCut(path, ties.diameter) + 2.0 * hookAllowance(column);
+        const double length =
+            ties.spiral ? (sets + 2.0 * anchoringTurns) * std::hypot(ringLength(path), schedule.height / sets)
+                        : lengthToCut(path, ties.diameter) + 2.0 * hookAllowance(column) + overlapOfTie(column, path);
+        if (overlapOfTie(column, path) > 0.0 && &path == &paths.front()) {
+            schedule.notes.push_back(
+                {{"steel.round-ties",
+                  PRUMO_TEXT("core", "The ends of a round tie overlap by at least {overlap}, and each hooks round a "
+                                     "bar. Turn the overlap from one tie to the next."),
+                  {{"overlap", Quantity{overlapOfTie(column, path), Dimension::Length}}}}});
+        }
         schedule.bars.push_back(rowOfTies(ties.spiral ? ScheduledBar::Kind::Spiral : ScheduledBar::Kind::Tie, column,
                                           length, path, everySet));
     }

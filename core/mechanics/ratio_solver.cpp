@@ -37,7 +37,7 @@ public:
             return std::nullopt;
         }
         const UltimateState state = m_section.state(guess->angle, guess->stage);
-        return lengthOf(directionOf(balanced(state.forces)) - m_ray) < 1e-6 ? std::optional(state) : std::nullopt;
+        return normOf(directionOf(balanced(state.forces)) - m_ray) < 1e-6 ? std::optional(state) : std::nullopt;
     }
 
     [[nodiscard]] std::optional<UltimateState> withinHalfATurn() const {
@@ -101,7 +101,7 @@ public:
 
 private:
     [[nodiscard]] Forces balanced(const Forces& forces) const { return m_newton.balanced(forces); }
-    [[nodiscard]] double size(const Forces& forces) const { return lengthOf(balanced(forces)); }
+    [[nodiscard]] double size(const Forces& forces) const { return normOf(balanced(forces)); }
 
     /// The force and the moment in the view's own plane of bending.
     static std::pair<double, double> projected(const Forces& forces, const UltimateSection::View& view) {
@@ -157,7 +157,7 @@ RatioSolver::Foothold* RatioSolver::nearestTo(const Forces& place, double within
     double least = within * within;
     for (Foothold& each : m_footholds) {
         const Forces apart = each.place - place;
-        if (const double squared = dotProduct(apart, apart); squared < least) {
+        if (const double squared = scalarProduct(apart, apart); squared < least) {
             least = squared;
             nearest = &each;
         }
@@ -181,7 +181,7 @@ std::optional<RatioSolver::Meeting> RatioSolver::byNewton(const Forces& ray, dou
     if (!distance) {
         return std::nullopt;
     }
-    if (nearest != nullptr && (m_footholds.size() >= mostFootholds || lengthOf(nearest->place - place) < samePlace)) {
+    if (nearest != nullptr && (m_footholds.size() >= mostFootholds || normOf(nearest->place - place) < samePlace)) {
         *nearest = {place, patch};
     } else {
         m_footholds.push_back({place, patch});
@@ -218,14 +218,14 @@ SectionRatio RatioSolver::ratio(const Forces& load, const UltimateState* hint) {
     if (!state) {
         return {std::nullopt, load, {}};
     }
-    return {lengthOf(along) / lengthOf(m_newton.balanced(state->forces)), load, *state};
+    return {normOf(along) / normOf(m_newton.balanced(state->forces)), load, *state};
 }
 
 std::optional<double> RatioSolver::estimate(const Forces& load, double error) {
     const double tolerance = error / 6.0; // the patch and the surface may each lean by three
     if (isPlain() && isOrdinary(load) && (load.mx != 0.0 || load.my != 0.0)) {
         const Forces along = m_newton.balanced(load);
-        const double size = lengthOf(along);
+        const double size = normOf(along);
         if (const std::optional<Meeting> meeting = byNewton(1.0 / size * along, tolerance, nullptr)) {
             return size / (m_section.model().reduction.inCompression * meeting->distance);
         }

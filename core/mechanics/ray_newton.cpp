@@ -29,9 +29,9 @@ public:
 
     [[nodiscard]] Seen see(const Forces& forces) const {
         const Forces from{forces.n - m_origin, forces.mx, forces.my};
-        const double length = lengthOf(from);
-        const double scale = 1.0 / (length + dotProduct(from, m_ray));
-        return {from, length, scale, {scale * dotProduct(from, m_east), scale * dotProduct(from, m_north)}};
+        const double length = normOf(from);
+        const double scale = 1.0 / (length + scalarProduct(from, m_ray));
+        return {from, length, scale, {scale * scalarProduct(from, m_east), scale * scalarProduct(from, m_north)}};
     }
 
     /// The changes of angle and stage that would bring the patch on to the ray.
@@ -46,9 +46,9 @@ public:
 
 private:
     [[nodiscard]] RayOffset rate(const Seen& seen, const Forces& change) const {
-        const double growth = dotProduct(seen.from, change) / seen.length + dotProduct(change, m_ray);
-        return {seen.scale * (dotProduct(change, m_east) - seen.offset.first * growth),
-                seen.scale * (dotProduct(change, m_north) - seen.offset.second * growth)};
+        const double growth = scalarProduct(seen.from, change) / seen.length + scalarProduct(change, m_ray);
+        return {seen.scale * (scalarProduct(change, m_east) - seen.offset.first * growth),
+                seen.scale * (scalarProduct(change, m_north) - seen.offset.second * growth)};
     }
 
     double m_origin;
@@ -105,7 +105,7 @@ std::optional<double> RayNewton::follow(SurfacePatch& patch, double origin, cons
         }
         RayOffset step = sight.step(patch, now);
         if (4.0 * miss < tolerance * tolerance) {
-            const double further = dotProduct(step.first * patch.byAngle + step.second * patch.byStage, ray);
+            const double further = scalarProduct(step.first * patch.byAngle + step.second * patch.byStage, ray);
             if (std::abs(further) < steepest * tolerance * now.length) {
                 return now.length + further;
             }

@@ -6,14 +6,14 @@
 
 namespace prumo {
 
-[[nodiscard]] constexpr double dotProduct(const Forces& a, const Forces& b) {
+[[nodiscard]] constexpr double scalarProduct(const Forces& a, const Forces& b) {
     return a.n * b.n + a.mx * b.mx + a.my * b.my;
 }
-[[nodiscard]] inline double lengthOf(const Forces& forces) {
-    return std::sqrt(dotProduct(forces, forces));
+[[nodiscard]] inline double normOf(const Forces& forces) {
+    return std::sqrt(scalarProduct(forces, forces));
 }
 [[nodiscard]] inline Forces directionOf(const Forces& forces) {
-    return 1.0 / lengthOf(forces) * forces;
+    return 1.0 / normOf(forces) * forces;
 }
 
 /// A point of the nominal surface, with the surface's slopes there. Its forces are balanced.

@@ -71,7 +71,7 @@ constexpr std::string_view combinationWords = "comb combo combi combination comb
 constexpr std::string_view fireWords = "fire fi incendio incendie fogo fuego fuoco feu brand brandfall yangin";
 constexpr std::string_view accidentWords =
     "acc accidental accidentel accidentelle excepcional excepcionais exceptional "
-    "eccezionale extraordinary";
+    "eccezionale extraordinary als ela buitengewoon buitengewone aussergewohnlich aussergewohnliche";
 constexpr std::string_view envelopeWords = "env enve envelope envoltoria envolvente";
 constexpr std::string_view combinationSymbols = "u co cb lk";
 constexpr std::string_view fillerWords = "x y z load loads case lc lf carga caso max min pos neg";
@@ -409,7 +409,7 @@ bool namesFireOrAccident(std::string_view name) {
     };
     const bool hasOrdinaryFactor = std::ranges::any_of(
         terms, [&](const NameTerm& term) { return term.factor > largestInAccident && term.factor < 2.0; });
-    return has(fireWords) || name.find("6.11b") != std::string_view::npos || (has(accidentWords) && !hasOrdinaryFactor);
+    return has(fireWords) || name.find("6.11") != std::string_view::npos || (has(accidentWords) && !hasOrdinaryFactor);
 }
 
 EarthquakeName readEarthquakeName(std::string_view name) {

@@ -138,6 +138,7 @@ void addOwnTerms(CodeInfo& info, const Edition& edition) {
                           {"N_{Rd}", "φP_n"},
                           {"M_{Sd,x}", "M_{ux}"},
                           {"M_{Sd,y}", "M_{uy}"},
+                          {"MRd", "φMn"},
                           {"M_{Rd,x}", "φM_{nx}"},
                           {"M_{Rd,y}", "φM_{ny}"},
                           {"M_{Sd}/M_{Rd}", "M_u/φM_n"},

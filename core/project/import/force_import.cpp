@@ -72,6 +72,17 @@ bool isCompressedBuilding(std::span<const MemberRows> members, const ForceRows& 
            std::ranges::all_of(members, isCompressed);
 }
 
+/// Gravity alone makes few combinations. More, with neither their cases nor names that give their terms, may hold a
+/// wind.
+bool mayHideLateralLoads(std::span<const LoadCase> cases) {
+    constexpr int mostOfGravity = 3;
+    const auto isMute = [](const LoadCase& each) {
+        return each.kind == LoadKind::Design && !permanentFactorNamed(each.name);
+    };
+    return std::ranges::count_if(cases, isMute) > mostOfGravity &&
+           std::ranges::count(cases, LoadCase::Basis::Unfactored, &LoadCase::basis) == 0;
+}
+
 class MemberBuilder {
 public:
     MemberBuilder(const ForceRows& rows, const std::vector<LoadCase>& cases, const ImportSettings& settings,
@@ -391,9 +402,10 @@ ImportedForces importForces(const Table& table, const TableMapping& mapping, con
     }
     reviewEarthquakes(imported, table.place());
     unfactored.review(imported, table.place());
-    imported.hasLateralLoads = std::ranges::any_of(imported.cases, [](const LoadCase& each) {
-        return (each.kind && traitsOf(*each.kind).isLateral) || each.earthquake || namesLateralLoad(each.name);
-    });
+    imported.hasLateralLoads =
+        mayHideLateralLoads(imported.cases) || std::ranges::any_of(imported.cases, [](const LoadCase& each) {
+            return (each.kind && traitsOf(*each.kind).isLateral) || each.earthquake || namesLateralLoad(each.name);
+        });
     doubts.noteUnusedTorque(imported);
     if (!unloaded.empty() && !imported.members.empty()) {
         imported.notes.push_back(

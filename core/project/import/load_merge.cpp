@@ -417,7 +417,7 @@ void askAboutChangedColumns(MergedLoads& merged) {
              {},
              {"import.needs-sway",
               PRUMO_TEXT("core",
-                         "the table has wind or earthquake loads, and nothing says whether the frame sways.")}});
+                         "the table may have wind or earthquake loads, and nothing says whether the frame sways.")}});
     }
     if (!withoutSds.empty()) {
         merged.notes.push_back(

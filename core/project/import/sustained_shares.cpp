@@ -15,8 +15,10 @@ namespace {
 /// N, Mx and My at the stations of some members, in one order for every case.
 using ForceSample = std::valarray<double>;
 
+/// A case whose name tells nothing, as "SID" or "MEP" does, may be a weight. Counting it errs on the safe side.
 bool isLeftOutWeight(const CaseKinds& kinds, std::size_t index) {
-    return kinds.cases()[index].basis == LoadCase::Basis::Unfactored && kinds.hintOf(index) == CaseHint::Permanent;
+    return kinds.cases()[index].basis == LoadCase::Basis::Unfactored &&
+           (kinds.hintOf(index) == CaseHint::Permanent || kinds.hintOf(index) == CaseHint::None);
 }
 
 /// By case, and by the load's name, which tells the steps of a case apart.

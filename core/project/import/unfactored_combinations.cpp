@@ -23,6 +23,11 @@ bool isTitledAsUnfactored(const ForceRows& rows) {
             }
         }
     }
+    for (std::size_t row = table.rowCount() - std::min(table.rowCount(), mostTitles); row < table.rowCount(); ++row) {
+        if (row > header && table.width(row) == 1 && titlesUnfactoredForces(table.text(row, 0))) { // a footnote
+            return true;
+        }
+    }
     return titlesUnfactoredForces(table.sheet);
 }
 
@@ -42,7 +47,7 @@ bool mayBeCombinations(std::span<const LoadCase> cases) {
 
 UnfactoredCombinations::UnfactoredCombinations(const ForceRows& rows, const CaseKinds& kinds,
                                                const ImportSettings& settings)
-    : m_factor(settings.factor) {
+    : m_rows(rows), m_factor(settings.factor) {
     const BoundColumns::Source* force = rows.columns().find(TableField::N);
     const bool hasDesignForce = force != nullptr && namesDesignLoads(Heading(force->heading));
     const bool isTitled = isTitledAsUnfactored(rows);
@@ -59,7 +64,7 @@ UnfactoredCombinations::UnfactoredCombinations(const ForceRows& rows, const Case
         if (state == StateInName::Service || settings.earlierFactored.contains(each.name)) {
             return Look::Unfactored;
         }
-        if (state == StateInName::Ultimate || hasDesignForce) {
+        if ((state == StateInName::Ultimate && !isTitled) || hasDesignForce) {
             return Look::Ultimate;
         }
         return hint == CaseHint::Service || isTitled || rows.isHeadedAsCharacteristic() ? Look::Unfactored
@@ -74,8 +79,18 @@ UnfactoredCombinations::UnfactoredCombinations(const ForceRows& rows, const Case
 std::optional<ImportDoubt> UnfactoredCombinations::doubtAbout(const MemberRows& member) const {
     const auto lookOf = [this](const LoadRows& load) { return m_looks[load.caseIndex]; };
     const auto first = std::ranges::find(member.loads, Look::Unfactored, lookOf);
-    const auto mayBeUltimate = [](Look look) { return look == Look::Untold || look == Look::Ultimate; };
-    if (m_factor || first == member.loads.end() || std::ranges::any_of(member.loads, mayBeUltimate, lookOf)) {
+    const auto largestForceOf = [&](Look look) {
+        double largest = 0.0;
+        for (const LoadRows& load : member.loads) {
+            for (const std::size_t row : lookOf(load) == look ? std::span(load.rows) : std::span<const std::size_t>()) {
+                largest = std::max(largest, std::abs(m_rows.load(row).n));
+            }
+        }
+        return largest;
+    };
+    constexpr double leastFactor = 1.1; // a name that tells nothing is ultimate only if its force shows a factor
+    if (m_factor || first == member.loads.end() || std::ranges::count(member.loads, Look::Ultimate, lookOf) > 0 ||
+        largestForceOf(Look::Untold) > leastFactor * largestForceOf(Look::Unfactored)) {
         return std::nullopt;
     }
     const std::string& name = m_names[first->caseIndex];

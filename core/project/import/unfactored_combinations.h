@@ -29,6 +29,7 @@ public:
 private:
     enum class Look : std::uint8_t { Irrelevant, Unfactored, Untold, Ultimate };
 
+    const ForceRows& m_rows;
     std::vector<Look> m_looks; ///< by case
     std::vector<std::string> m_names;
     std::optional<double> m_factor;

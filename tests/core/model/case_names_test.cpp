@@ -17,7 +17,8 @@ private slots:
     }
 
     void aNameTellsOfFire() {
-        for (const char* name : {"fire", "ACC FIRE 6.11b", "ACC/3", "ELU Incêndio", "Excepcional 2", "Eq. 6.11b"}) {
+        for (const char* name : {"fire", "ACC FIRE 6.11b", "ACC/3", "ELU Incêndio", "Excepcional 2", "Eq. 6.11b",
+                                 "EN 1990 6.11", "ALS 1", "ELA 1", "Buitengewoon"}) {
             QVERIFY2(namesFireOrAccident(name), name);
         }
         for (const char* name : {"", "ULS 1", "First floor", "ELU acidental", "1.35G+1.5 accidental", "Access"}) {

@@ -56,7 +56,8 @@ void NoticeBar::tell(Tone tone, const QStringList& lines) {
     offer({}, {});
     m_tone = tone;
     m_lines = lines;
-    m_label->setText(lines.mid(0, noticeLines).join(u'\n').left(noticeCharacters));
+    const QString start = lines.mid(0, noticeLines).join(u'\n');
+    m_label->setText(start.size() > noticeCharacters ? start.left(noticeCharacters - 1) + u'…' : start);
     m_more->setVisible(m_label->text() != text());
     setVisible(!lines.isEmpty());
     update();

@@ -64,8 +64,9 @@ Figure curvatureFigure(const CurvatureStudy& study, const Wording& wording) {
             curvatureLine({{}, secant->point}, name, {.hue = Hue::Orange, .dash = Dash::Dashed, .thin = true}));
         figure.series.push_back(curvatureLine({secant->point}, name, {Hue::Orange, Marker::Diamond}));
         figure.series.back().kind = Series::Kind::Points;
-        figure.lines.push_back({false, secant->resistance,
-                                fmt::format("MRd = {}", wording.quantity({secant->resistance, Dimension::Moment}))});
+        figure.lines.push_back(
+            {false, secant->resistance,
+             fmt::format("{} = {}", wording.symbol("MRd"), wording.quantity({secant->resistance, Dimension::Moment}))});
     }
     return figure;
 }

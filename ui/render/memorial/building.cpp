@@ -103,7 +103,7 @@ std::string Building::namesAmong(const Places& places, const Places& scope, cons
     }
     std::string names = namesOf(places, wording);
     std::string allBut = wording.text(
-        {.text = PRUMO_TEXT("core", "all but {columns}"), .arguments = {{"columns", namesOf(others, wording)}}});
+        {.text = PRUMO_TEXT("core", "all but these: {columns}"), .arguments = {{"columns", namesOf(others, wording)}}});
     return allBut.size() < names.size() ? std::move(allBut) : std::move(names);
 }
 

@@ -67,6 +67,27 @@ void writeColumnsNotPassing(Writer& out, const Building& building) {
     }
 }
 
+void writeSecondOpinions(Writer& out, const Building& building) {
+    TableBlock table = out.table({{out.text(PRUMO_TEXT("core", "Column"))}, {out.text(PRUMO_TEXT("core", "Warning"))}});
+    table.shares = {0.2, 0.8};
+    for (const std::size_t place : building.all()) {
+        const CheckedColumn& each = building.at(place);
+        if (!each.passes()) {
+            continue;
+        }
+        const Writer own(inTermsOfColumn(out, each));
+        for (const Finding& finding : each.result->findings) {
+            if (finding.severity == Severity::Warning && finding.message.id.ends_with("second-opinion")) {
+                table.rows.push_back({{Writer::literal(each.column.name), own.text(finding.message)}, Tone::Caution});
+            }
+        }
+    }
+    if (!table.rows.empty()) {
+        out.heading(3, out.text(PRUMO_TEXT("core", "Passes that a more exact method does not confirm")));
+        out.add(std::move(table));
+    }
+}
+
 void writeStackingProblems(Writer& out, const Building& building) {
     std::vector<Message> problems;
     for (const Stack& stack : stacksOf(building.project())) {
@@ -204,6 +225,7 @@ void writeBuildingSummary(Writer& out, const Building& building, const BuildingF
     }
     writeRequiredFireTimes(out, building);
     writeColumnsNotPassing(out, building);
+    writeSecondOpinions(out, building);
     writeStackingProblems(out, building);
     writeSummaryOfLines(out, building);
     writeDrawingWarnings(out, building);

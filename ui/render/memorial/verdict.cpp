@@ -8,6 +8,17 @@
 #include "ui/render/text/field_names.h"
 
 namespace prumo::ui::report {
+namespace {
+
+/// To the method's own limit on second-order effects, where that comes before strength.
+std::optional<double> ratioToLimitOf(const CheckedColumn& checked) {
+    if (!checked.result || !checked.result->checks.front().summary) {
+        return std::nullopt;
+    }
+    return std::get<Quantity>(checked.result->checks.front().summary->arguments.front().value).value;
+}
+
+} // namespace
 
 RichText verdictWord(const Writer& out, const CheckedColumn& checked) {
     return out.text(checked.result ? namedVerdict(*checked.result).label : PRUMO_TEXT("core", "NO RESULT"));
@@ -34,8 +45,13 @@ RichText uncheckedLabels(const Writer& out, const ColumnResult& result) {
 
 RichText largerRatios(const Writer& out, const CheckedColumn& shown, std::span<const CheckedColumn* const> among) {
     RichText text;
-    if (shown.result && shown.result->checks.front().summary) {
-        text = Writer::literal("; ") + out.text(*shown.result->checks.front().summary);
+    const CheckedColumn* nearest = &shown;
+    for (const CheckedColumn* each : among) {
+        nearest = shown.passes() && ratioToLimitOf(*each) > ratioToLimitOf(*nearest) ? each : nearest;
+    }
+    if (ratioToLimitOf(*nearest) && (nearest == &shown || ratioToLimitOf(*nearest) > shown.result->utilisation)) {
+        text = Writer::literal("; ") + out.text(*nearest->result->checks.front().summary) +
+               Writer::literal(nearest != &shown ? " (" + nearest->column.storey + ')' : std::string());
     }
     if (!shown.passes()) { // its verdict says what decides
         return text;

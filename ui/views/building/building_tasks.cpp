@@ -10,7 +10,7 @@
 #include "ui/render/text/qt_wording.h"
 #include "ui/views/building/sharing_dialog.h"
 
-#include "core/check/fire_cures.h"
+#include "core/design/fire_advice.h"
 #include "core/output/remark_list.h"
 #include "ui/kit/widgets/notice_bar.h"
 #include "ui/views/building/building_view.h"
@@ -117,7 +117,7 @@ void BuildingTasks::apply(const Designed& designed) {
     std::vector<Column> columns;
     RemarkList reasonsToLeave;
     int left = 0;
-    std::vector<ColumnId> outsideFireTables;
+    std::vector<ColumnId> heldByFireTables;
     QStringList resting;
     RemarkList remarks;
     QStringList notes;
@@ -137,8 +137,8 @@ void BuildingTasks::apply(const Designed& designed) {
             for (const Message& advice : found.advice) {
                 reasons.append(toQt(document.wording().text(advice)));
             }
-            if (std::ranges::any_of(found.advice, isLimitOfFireTables)) {
-                outsideFireTables.push_back(now->id);
+            if (std::ranges::any_of(found.advice, pointsToAdvancedMethod)) {
+                heldByFireTables.push_back(now->id);
             }
         } else {
             columns.emplace_back(*now).section = found.proposals.front().column.section;
@@ -161,8 +161,8 @@ void BuildingTasks::apply(const Designed& designed) {
         ++left;
     }
     QString summary = tr("Columns designed: %1. Left as they were: %2.").arg(columns.size()).arg(left);
-    if (!outsideFireTables.empty()) {
-        summary += u' ' + tr("Outside the tabulated method in fire: %1.").arg(outsideFireTables.size());
+    if (!heldByFireTables.empty()) {
+        summary += u' ' + tr("Not passed by the tabulated method in fire: %1.").arg(heldByFireTables.size());
     }
     if (!resting.isEmpty()) {
         summary += u' ' + tr("Resting on something that was not stated: %1.").arg(resting.size());
@@ -173,9 +173,9 @@ void BuildingTasks::apply(const Designed& designed) {
     document.replaceColumns(tr("Design columns"), std::move(columns));
     m_window.notify(left == 0 && resting.isEmpty() ? Tone::Good : Tone::Caution,
                     QStringList{summary} + linesOf(reasonsToLeave) + resting + notes + linesOf(remarks));
-    if (!outsideFireTables.empty()) {
+    if (!heldByFireTables.empty()) {
         noticeOf(m_window).offer(tr("Use the advanced method"),
-                                 [this, outsideFireTables] { designByAdvancedMethod(outsideFireTables); });
+                                 [this, heldByFireTables] { designByAdvancedMethod(heldByFireTables); });
     }
 }
 

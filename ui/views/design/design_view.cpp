@@ -17,8 +17,8 @@
 #include "ui/views/design/criteria_dialog.h"
 #include "ui/views/design/design_settings_panel.h"
 
-#include "core/check/fire_cures.h"
 #include "core/design/advice.h"
+#include "core/design/fire_advice.h"
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
@@ -252,7 +252,7 @@ void DesignView::preview() {
     const Wording& wording = m_document.wording();
     m_preview->setProposal(proposal);
     const bool inUse = proposal != nullptr && isInUse(*proposal, *m_document.current());
-    m_advanced->setVisible(m_design && std::ranges::any_of(m_design->advice, isLimitOfFireTables));
+    m_advanced->setVisible(m_design && std::ranges::any_of(m_design->advice, pointsToAdvancedMethod));
     m_apply->setEnabled(proposal != nullptr && !inUse);
     m_apply->setText(inUse ? tr("This layout is in use") : tr("&Apply this layout"));
     QStringList lines;

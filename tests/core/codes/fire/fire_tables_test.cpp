@@ -399,6 +399,15 @@ private slots:
         }
     }
 
+    void combinationsInFireAloneDoNotPass() {
+        Column column = heatedColumn(enInFire, 300, 300, 40);
+        column.fire.reset();
+        column.loads = {{.id = 1, .name = "Brand", .n = 300e3}};
+        QVERIFY(check(column).needsInput());
+        column.loads.push_back({.id = 2, .name = "UGT 1", .n = 400e3});
+        QVERIFY(!check(column).needsInput());
+    }
+
     void notesAppearOnlyWhereTheyBear() {
         Column column = heatedColumn(nbrInFire, 300, 300, 40);
         column.fire->loadLevel.reset();

@@ -1,10 +1,12 @@
 #include "core/check/check.h"
 #include "core/design/bar_schedule.h"
+#include "core/model/section/bar_pattern.h"
 #include "tests/core/check/findings.h"
 #include "tests/core/codes/checked_columns.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
+#include <algorithm>
 
 using namespace prumo;
 
@@ -36,6 +38,18 @@ private slots:
         QCOMPARE(schedule.bars[1].count, 3600 / 150);
         QCOMPARE(schedule.bars[1].cutLength, 2.0 * (320.0 + 170.0) + 2.0 * 100.0);
         VERIFY_CLOSE(schedule.mass(), 8 * 4.5 * 2.466 + 24 * 1.18 * 0.617, 1e-3); // kg/m from a mill's table
+    }
+    void aRoundTieOverlaps() { // π · 430 mm on its centre line, 150 mm of overlap and two hooks of 100 mm
+        Column column = testing::cornerColumn();
+        column.section = {.shape = Circle{500.0},
+                          .cover = 30.0,
+                          .ties = Ties{10.0, 150.0},
+                          .pattern = BarPattern{.kind = BarPattern::Kind::Perimeter, .diameter = 20.0, .total = 8}};
+        applyPattern(column.section);
+        const BarSchedule schedule = scheduleOf(column);
+        VERIFY_NEAR(schedule.bars.at(1).cutLength, 1351.0 + 150.0 + 200.0, 10.0);
+        QVERIFY(std::ranges::any_of(schedule.notes,
+                                    [](const auto& note) { return note.message.id == "steel.round-ties"; }));
     }
     void theLapIsLongerWhereBarsAreStretched() {
         // NBR 6118 9.5.2, C30, CA-50: lb = 20/4 · 434.8/3.26 = 667 mm; twice that with every bar lapped in tension.

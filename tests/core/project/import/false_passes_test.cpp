@@ -96,7 +96,9 @@ private slots:
         QTest::newRow("service and an earthquake") << "" << "N" << "SLS 1|G+0.3Q+Ex" << true;
         QTest::newRow("service beside ultimate") << "" << "N" << "ELS-QP|ELU 1" << false;
         QTest::newRow("sums headed Nd") << "" << "Nd" << "G+Q" << false;
-        QTest::newRow("ultimate under that title") << title << "N" << "ELU 1" << false;
+        QTest::newRow("named ultimate under that title") << title << "N" << "ELU 1" << true;
+        QTest::newRow("headed Nd under that title") << title << "Nd" << "ELU 1" << false;
+        QTest::newRow("beside a mute name with no more force") << "" << "N" << "G+Q+0,6V1|Fmax" << true;
         QTest::newRow("uplift beside gravity") << "" << "N" << "0.9D+1.0W|1.2D+1.6L" << false;
         QTest::newRow("a title about the concrete") << "Resistência característica 30" << "N" << "Comb 1" << false;
     }
@@ -115,6 +117,14 @@ private slots:
             confirmImported(column);
             QVERIFY(needsInput(column));
         }
+    }
+
+    void aLargerForceOrAFootnoteTellsToo() {
+        const auto isDoubted = [](const std::string& table) {
+            return finds(projectOf(table).columns.at(0), "import-unfactored");
+        };
+        QVERIFY(!isDoubted(building("P1;L1;ELS Rara;500|P1;L1;Comb 2;700")));
+        QVERIFY(isDoubted(building("P1;L1;Comb 1;500") + "Obs.: esforços característicos\n"));
     }
 
     void aFactorMakesDesignLoadsOfThem() {
@@ -186,11 +196,19 @@ private slots:
                                   rows(name.toStdString(), "Combination", force, 68, 44);
         const Project project = projectOf(table, {}, {.newColumn = plainColumn({.code = code.toStdString()})});
         VERIFY_NEAR(project.columns.at(0).loads.at(0).sustainedRatio.value_or(0.6), share, 5e-4);
+
+        const std::string parted = etabsHeader + rows("Dead", "LinStatic", 700, 35, 7) +
+                                   rows("SID", "LinStatic", 300, 15, 3) + rows("Live", "LinStatic", 200, 5, 20) +
+                                   rows(name.toStdString(), "Combination", force, 68, 44);
+        const Project same = projectOf(parted, {}, {.newColumn = plainColumn({.code = code.toStdString()})});
+        VERIFY_NEAR(same.columns.at(0).loads.at(0).sustainedRatio.value_or(0.6), share, 5e-4);
     }
 
     void windAsksWhetherTheFrameSways() {
         const std::string table = building("P1;L1;1.2D+1.0W;500");
         QVERIFY(!finds(projectOf(building("P1;L1;1.2D+1.6L;500")).columns.at(0), "import-assumed-braced"));
+        const std::string mute = building("P1;L1;UDCon1;500|P1;L1;UDCon2;520|P1;L1;UDCon3;480|P1;L1;UDCon4;400");
+        QVERIFY(finds(projectOf(mute).columns.at(0), "import-assumed-braced"));
         Project unanswered = projectOf(table, {}, {}, projectOf(table));
         confirmImported(unanswered.columns.at(0));
         QVERIFY(finds(unanswered.columns[0], "import-assumed-braced"));

@@ -234,7 +234,7 @@ private slots:
              {"Concrete|C40, fck\u00a0=\u00a040 MPa||A, B (1)", "Concrete|C30, fck\u00a0=\u00a030 MPa||all the others",
               "γc, concrete|1.5|stated|B (3)", "γs, steel|1.15|by default|all of them",
               "These differ for A, B (1):", "fire|Report 12|A (2)",
-              "fire|No required time is given, so fire resistance is not checked.|all but A (2)"}) {
+              "fire|No required time is given, so fire resistance is not checked.|all but these: A (2)"}) {
             QVERIFY2(lines.count(line) == 1, line);
         }
         QCOMPARE(std::ranges::count_if(report.blocks,
@@ -254,7 +254,8 @@ private slots:
         const Report report = memorialOf(project).report;
         const QStringList said = linesBeforeWorking(report).filter("is named like an unfactored case");
         QCOMPARE(said.size(), 1);
-        QVERIFY2(said.front().startsWith("1|") && said.front().endsWith("|all but B (1, 3)"), qPrintable(said.front()));
+        QVERIFY2(said.front().startsWith("1|") && said.front().endsWith("|all but these: B (1, 3)"),
+                 qPrintable(said.front()));
         QCOMPARE(cellsOf(report, "B 2")["Warnings in the summary"], "1");
         QCOMPARE(cellsOf(report, "B 2")["Verdict"], "PASS (with warnings)");
         QCOMPARE(cellsOf(report, "B 3")["Warnings in the summary"], "–");
@@ -263,12 +264,30 @@ private slots:
     void aNoteOnMostColumnsIsSaidOnce() {
         Project project = twoLines();
         for (Column& column : project.columns) {
-            column.fire = Fire{.required = 30.0};
+            column.code = "en1992-2004";
+            column.options["en_annex"] = std::string("uk");
         }
-        const QStringList said =
-            linesBeforeWorking(memorialOf(project).report).filter("Design loads are taken in fire");
+        const QStringList said = linesBeforeWorking(memorialOf(project).report).filter("the national annex is applied");
         QCOMPARE(said.size(), 1);
         QVERIFY(said.front().endsWith("|all of them"));
+    }
+
+    void aPassThatTheGeneralMethodFailsIsInTheSummary() {
+        Project project = twoLines();
+        const auto isDoubted = [](const Column& column) {
+            const ColumnResult result = check(column);
+            return result.verdict == Verdict::Pass && std::ranges::any_of(result.findings, [](const Finding& each) {
+                       return each.message.id == "second-opinion";
+                   });
+        };
+        Column& column = project.columns.back();
+        column.method = Method::Stiffness;
+        column.member->length = 7500.0;
+        for (column.loads.front().n = 200e3; !isDoubted(column); column.loads.front().n += 10e3) {
+            QVERIFY(column.loads.front().n < 2000e3);
+        }
+        const QStringList lines = linesBeforeWorking(memorialOf(project).report);
+        QCOMPARE(lines.filter(QRegularExpression(R"(^B 3\|.*the general method, which is more exact)")).size(), 1);
     }
 
     void theDrawingsWarningsAreInTheSummary() {
