@@ -254,7 +254,7 @@ private slots:
         const Report report = memorialOf(project).report;
         const QStringList said = linesBeforeWorking(report).filter("is named like an unfactored case");
         QCOMPARE(said.size(), 1);
-        QVERIFY2(said.front().startsWith("1|") && said.front().endsWith("|all but these: B (1, 3)"),
+        QVERIFY2(said.front().startsWith("1|") && said.front().endsWith("|A (all storeys); B (2)"),
                  qPrintable(said.front()));
         QCOMPARE(cellsOf(report, "B 2")["Warnings in the summary"], "1");
         QCOMPARE(cellsOf(report, "B 2")["Verdict"], "PASS (with warnings)");
@@ -274,18 +274,15 @@ private slots:
 
     void aPassThatTheGeneralMethodFailsIsInTheSummary() {
         Project project = twoLines();
-        const auto isDoubted = [](const Column& column) {
-            const ColumnResult result = check(column);
-            return result.verdict == Verdict::Pass && std::ranges::any_of(result.findings, [](const Finding& each) {
-                       return each.message.id == "second-opinion";
-                   });
-        };
         Column& column = project.columns.back();
-        column.method = Method::Stiffness;
-        column.member->length = 7500.0;
-        for (column.loads.front().n = 200e3; !isDoubted(column); column.loads.front().n += 10e3) {
-            QVERIFY(column.loads.front().n < 2000e3);
-        }
+        column.code = "en1992-2004";
+        column.method = Method::Curvature;
+        column.member->length = 4000.0;
+        column.section.ties = Ties{8.0, 150.0};
+        column.section.pattern->diameter = 20.0;
+        applyPattern(column.section);
+        column.loads.front().n = 1550e3;
+        column.loads.front().moments.x = {20e6, 20e6};
         const QStringList lines = linesBeforeWorking(memorialOf(project).report);
         QCOMPARE(lines.filter(QRegularExpression(R"(^B 3\|.*the general method, which is more exact)")).size(), 1);
     }
