@@ -47,7 +47,7 @@ void forgetOutsideCheck(Column& column, std::string_view id) {
 }
 
 /// The tables do not cover the column or fail it, or the advanced method doubts them.
-bool pointsToAdvancedMethod(const Finding& finding, const ColumnResult& result) {
+bool offersAdvancedMethod(const Finding& finding, const ColumnResult& result) {
     if (!result.fire || result.fire->method == FireMethod::Advanced) {
         return false;
     }
@@ -96,7 +96,7 @@ std::vector<FindingAction> FindingActions::of(const Finding& finding, const Outc
         return {goingToField(tr("Choose for this column"), "options.torsion"),
                 goingToProjectsField(tr("Choose for the project…"), "options.torsion")};
     }
-    if (pointsToAdvancedMethod(finding, *outcome.result)) {
+    if (offersAdvancedMethod(finding, *outcome.result)) {
         return {
             editing(tr("Use the advanced method"), [](Column& column) { column.fire->method = FireMethod::Advanced; })};
     }
