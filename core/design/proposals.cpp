@@ -1,6 +1,7 @@
 #include "core/design/proposals.h"
 
 #include "core/base/input_error.h"
+#include "core/base/plain_text.h"
 #include "core/check/check.h"
 #include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
@@ -16,7 +17,6 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
-#include <string_view>
 
 namespace prumo {
 namespace {
@@ -63,8 +63,9 @@ std::vector<Message> adviceFor(const Column& column, const LayoutTrial& trial, c
     const std::vector<Message> remedies =
         settings.advises ? remediesFor(column, lightestAt, advice) : std::vector<Message>{};
     advice.insert(advice.end(), remedies.begin(), remedies.end());
+    // These obstacles already advise a larger section.
     const bool isSaid = std::ranges::any_of(advice, [](const Message& each) {
-        return std::string_view(each.text.source).find("Enlarge the section") != std::string_view::npos;
+        return isAmong(each.id, "aci.magnification nbr.too-slender torsion.struts seismic.shear-struts seismic.axial");
     });
     if (remedies.empty() && !trial.isHopeless() && !criterion && !isSaid) {
         advice.push_back(
