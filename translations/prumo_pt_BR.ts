@@ -12761,6 +12761,10 @@ sismo</translation>
         <source>Passes that a more exact method does not confirm</source>
         <translation>Aprovações que um método mais exato não confirma</translation>
     </message>
+    <message>
+        <source>A text file&apos;s encoding, such as UTF-8; detected by default</source>
+        <translation>A codificação de um arquivo de texto, como UTF-8; por padrão, é detectada</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

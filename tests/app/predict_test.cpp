@@ -94,6 +94,15 @@ private slots:
         QVERIFY(!specimen.testLoad);
         QCOMPARE(file.warnings.size(), std::size_t{1});
     }
+    void takesANamedEncoding() {
+        const Scratch scratch;
+        const std::string path =
+            scratch.write("mine.csv", testHeadings + "S\xB3up,200,200,0:60:100,3000,20,30,500,900");
+        const CliRun run = runCli({"predict", path, "--encoding", "windows-1250"});
+        QCOMPARE(run.status, 0);
+        QVERIFY(run.out.find("Słup") != std::string::npos);
+        QCOMPARE(runCli({"predict", path, "--encoding", "UTF-8"}).status, 2);
+    }
     void refusesBadInput_data() {
         QTest::addColumn<QString>("rows");
         QTest::addColumn<QString>("named");

@@ -14,7 +14,11 @@ namespace {
 /// The file's specimens, or those of --collection.
 std::vector<Specimen> chosenSpecimens(const Invocation& invocation) {
     const std::optional<std::string> mark = invocation.text("--decimal-mark");
-    SpecimenFile file = readSpecimens(invocation.input(), !mark ? char{0} : *mark == "comma" ? ',' : '.');
+    SpecimenFile file = readSpecimens(invocation.input(),
+                                      !mark              ? char{0}
+                                      : *mark == "comma" ? ','
+                                                         : '.',
+                                      invocation.text("--encoding").value_or(""));
     invocation.warn(file.warnings);
     if (const std::optional<std::string> collection = invocation.text("--collection")) {
         const std::vector<std::string> known = collectionsOf(file.specimens);
@@ -146,6 +150,8 @@ Command predictCommand() {
                         "MARK",
                         PRUMO_TEXT("core", "How to read 1.234, where the table does not tell"),
                         {"point", "comma"}},
+                       {"--encoding", "NAME",
+                        PRUMO_TEXT("core", "A text file's encoding, such as UTF-8; detected by default")},
                        outputParameter(PRUMO_TEXT("core", "Also write the tables as CSV, TSV or XLSX"), false)},
         .run = runPredict};
 }

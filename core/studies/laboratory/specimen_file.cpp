@@ -271,8 +271,9 @@ private:
 
 } // namespace
 
-SpecimenFile parseSpecimens(std::string_view bytes, const std::string& file, char decimalMark) {
-    for (const Table& table : parseTables(bytes, file)) {
+SpecimenFile parseSpecimens(std::string_view bytes, const std::string& file, char decimalMark,
+                            const std::string& encoding) {
+    for (const Table& table : parseTables(bytes, file, encoding)) {
         for (const auto header : {table.findHeader({"b_mm", "h_mm"}), table.findHeader({"fc_mpa", "fy_mpa"})}) {
             if (header) {
                 return SpecimenReader(table, *header, decimalMark).read();
@@ -285,8 +286,8 @@ SpecimenFile parseSpecimens(std::string_view bytes, const std::string& file, cha
                  {{"headings", listOfWords(requiredSpecimenKeys)}}});
 }
 
-SpecimenFile readSpecimens(const std::string& path, char decimalMark) {
-    return parseSpecimens(readFile(path), path, decimalMark);
+SpecimenFile readSpecimens(const std::string& path, char decimalMark, const std::string& encoding) {
+    return parseSpecimens(readFile(path), path, decimalMark, encoding);
 }
 
 } // namespace prumo

@@ -2,11 +2,11 @@
 #include "core/base/parallel.h"
 #include "core/formats/files.h"
 #include "core/formats/tables/text_tables.h"
+#include "core/project/project_file.h"
 #include "core/studies/laboratory/prediction.h"
 #include "core/studies/laboratory/specimen_file.h"
-
-#include "core/project/project_file.h"
 #include "tests/support/buildings.h"
+
 #include <QTemporaryDir>
 #include <algorithm>
 #include <benchmark/benchmark.h>
@@ -42,15 +42,13 @@ double millisecondsOnOneCore(const Work& work) {
 
 /// The whole command by the general method, which is the quickest to solve, against its solving alone. Each counter
 /// comes from the best of the runs.
-void predictOf6000Rows(benchmark::State& state, bool asJson) {
+void predictOf6000Rows(benchmark::State& state, const std::vector<std::string>& options) {
     const QTemporaryDir folder;
     const std::string path = folder.filePath("tests.csv").toStdString();
     writeFileAtomically(path, tableOfLeitesTests(6000));
     const std::vector<Specimen> specimens = readSpecimens(path).specimens;
     std::vector<std::string> arguments{"predict", path, "--method", "general"};
-    if (asJson) {
-        arguments.emplace_back("--json");
-    }
+    arguments.insert(arguments.end(), options.begin(), options.end());
     double whole = std::numeric_limits<double>::infinity();
     double solving = whole;
     for ([[maybe_unused]] const auto iteration : state) {
@@ -84,8 +82,12 @@ void checkCommandOnATower(benchmark::State& state) {
 }
 
 BENCHMARK(checkCommandOnATower)->Iterations(3)->UseRealTime()->MeasureProcessCPUTime()->Unit(benchmark::kSecond);
-BENCHMARK_CAPTURE(predictOf6000Rows, text, false)->Iterations(20)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(predictOf6000Rows, json, true)->Iterations(20)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(predictOf6000Rows, text, {})->Iterations(20)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(predictOf6000Rows, json, {"--json"})->Iterations(20)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(predictOf6000Rows, text_in_utf8, {"--encoding=UTF-8"})->Iterations(20)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(predictOf6000Rows, json_in_utf8, {"--json", "--encoding=UTF-8"})
+    ->Iterations(20)
+    ->Unit(benchmark::kMillisecond);
 
 } // namespace
 } // namespace prumo
