@@ -68,12 +68,11 @@ std::string foldedName(std::string_view text) {
 }
 
 bool isAmong(std::string_view word, std::string_view list) {
-    for (std::size_t at = 0; at < list.size();) {
-        const std::size_t end = std::min(list.find(' ', at), list.size());
-        if (list.substr(at, end - at) == word) {
-            return true;
+    for (std::size_t at = list.find(word); at < list.size(); at = list.find(word, at + 1)) {
+        const std::size_t end = at + word.size();
+        if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) {
+            return word.find(' ') == std::string_view::npos;
         }
-        at = end + 1;
     }
     return false;
 }

@@ -10,13 +10,13 @@
 #include "core/check/line_review.h"
 #include "core/check/outcome.h"
 #include "core/check/review.h"
+#include "core/check/seismic_review.h"
 #include "core/check/shared_fire.h"
 #include "core/check/strength_check.h"
 #include "core/check/torsion_advice.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
 
-#include "core/check/seismic_review.h"
 #include <algorithm>
 
 namespace prumo {

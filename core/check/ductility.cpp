@@ -3,6 +3,7 @@
 #include "core/codes/aci318/edition.h"
 #include "core/codes/detailing/bar_faces.h"
 #include "core/codes/detailing/hoops.h"
+#include "core/codes/detailing/requirements.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/seismic/seismic_check.h"
 #include "core/mechanics/confined/confined_section.h"
@@ -10,7 +11,6 @@
 #include "core/mechanics/ultimate_section.h"
 #include "core/model/section/geometry.h"
 
-#include "core/codes/detailing/requirements.h"
 #include <algorithm>
 #include <cmath>
 

@@ -1,10 +1,10 @@
 #include "core/check/fire_cures.h"
 
 #include "core/base/parallel.h"
-#include "core/model/fire_edits.h"
-
 #include "core/codes/registry/fire_inputs.h"
+#include "core/model/fire_edits.h"
 #include "core/model/section/geometry.h"
+
 #include <algorithm>
 #include <vector>
 

@@ -2,9 +2,9 @@
 
 #include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
+#include "core/model/case_names.h"
 #include "core/model/section/symmetry.h"
 
-#include "core/model/case_names.h"
 #include <algorithm>
 #include <cmath>
 

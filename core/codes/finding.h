@@ -2,6 +2,7 @@
 
 #include "core/codes/detailing_limits.h"
 #include "core/model/names.h"
+
 #include <memory>
 
 namespace prumo {

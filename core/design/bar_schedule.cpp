@@ -1,11 +1,11 @@
 #include "core/design/bar_schedule.h"
 
 #include "core/codes/registry/registry.h"
+#include "core/design/frame_rules.h"
 #include "core/design/tie_schedule.h"
 #include "core/model/section/bar_pattern.h"
-
-#include "core/design/frame_rules.h"
 #include "core/model/section/geometry.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>

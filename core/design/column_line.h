@@ -2,6 +2,7 @@
 
 #include "core/base/wording.h"
 #include "core/model/column.h"
+
 #include <functional>
 
 namespace prumo {

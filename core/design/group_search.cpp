@@ -7,11 +7,11 @@
 #include "core/design/layouts.h"
 #include "core/design/obstacles.h"
 #include "core/design/size_search.h"
+#include "core/design/tie_editing.h"
 #include "core/model/fire_edits.h"
 #include "core/model/section/bar_pattern.h"
 #include "core/model/validation.h"
 
-#include "core/design/tie_editing.h"
 #include <algorithm>
 #include <iterator>
 

@@ -4,9 +4,9 @@
 #include "core/codes/detailing/bar_faces.h"
 #include "core/codes/registry/registry.h"
 #include "core/design/criteria.h"
+#include "core/design/tie_editing.h"
 #include "core/model/section/bar_pattern.h"
 
-#include "core/design/tie_editing.h"
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>

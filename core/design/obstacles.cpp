@@ -3,13 +3,13 @@
 #include "core/check/check.h"
 #include "core/codes/registry/registry.h"
 #include "core/design/fire_advice.h"
+#include "core/design/frame_rules.h"
 #include "core/design/layouts.h"
 #include "core/design/required_steel.h"
 #include "core/model/fields.h"
 #include "core/model/fire_edits.h"
 #include "core/model/section/geometry.h"
 
-#include "core/design/frame_rules.h"
 #include <algorithm>
 #include <iterator>
 

@@ -4,15 +4,15 @@
 #include "core/check/fire_cures.h"
 #include "core/codes/detailing/bar_faces.h"
 #include "core/codes/registry/registry.h"
+#include "core/design/advice.h"
 #include "core/design/criteria.h"
+#include "core/design/frame_rules.h"
 #include "core/design/group_design.h"
 #include "core/design/layouts.h"
-#include "core/model/section/bar_pattern.h"
-
-#include "core/design/advice.h"
-#include "core/design/frame_rules.h"
 #include "core/design/tie_editing.h"
 #include "core/design/tie_search.h"
+#include "core/model/section/bar_pattern.h"
+
 #include <algorithm>
 #include <cmath>
 #include <functional>

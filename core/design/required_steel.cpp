@@ -4,8 +4,8 @@
 #include "core/check/arrangement_search.h"
 #include "core/check/check.h"
 #include "core/codes/registry/registry.h"
-
 #include "core/design/frame_rules.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -5,10 +5,10 @@
 #include "core/codes/registry/registry.h"
 #include "core/design/bar_schedule.h"
 #include "core/design/building_design.h"
+#include "core/design/frame_rules.h"
 #include "core/design/line_steel.h"
 #include "core/model/storey_levels.h"
 
-#include "core/design/frame_rules.h"
 #include <algorithm>
 #include <fmt/format.h>
 #include <numeric>

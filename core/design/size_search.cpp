@@ -1,12 +1,12 @@
 #include "core/design/size_search.h"
 
 #include "core/base/input_error.h"
+#include "core/check/fire_cures.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
 #include "core/design/layouts.h"
 #include "core/model/section/geometry.h"
 
-#include "core/check/fire_cures.h"
 #include <cmath>
 
 namespace prumo {

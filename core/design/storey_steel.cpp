@@ -1,10 +1,10 @@
 #include "core/design/storey_steel.h"
 
 #include "core/codes/registry/registry.h"
+#include "core/design/frame_rules.h"
 #include "core/design/tie_schedule.h"
 #include "core/model/section/bar_pattern.h"
 
-#include "core/design/frame_rules.h"
 #include <algorithm>
 #include <numbers>
 #include <tuple>

@@ -3,8 +3,8 @@
 #include "core/codes/registry/registry.h"
 #include "core/design/bar_schedule.h"
 #include "core/design/tie_editing.h"
-
 #include "core/model/section/geometry.h"
+
 #include <algorithm>
 #include <utility>
 

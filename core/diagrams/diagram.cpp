@@ -1,10 +1,10 @@
 #include "core/diagrams/diagram.h"
 
 #include "core/check/prepared_column.h"
+#include "core/codes/registry/registry.h"
 #include "core/model/provenance.h"
 #include "core/model/section/symmetry.h"
 
-#include "core/codes/registry/registry.h"
 #include <cmath>
 
 namespace prumo {

@@ -1,5 +1,6 @@
 #include "core/diagrams/method_curve.h"
 
+#include "core/base/parallel.h"
 #include "core/check/combination_check.h"
 #include "core/check/review.h"
 #include "core/check/utilisation.h"
@@ -34,6 +35,16 @@ double shareWithinOwnLimit(const PreparedColumn& column, const Actions& actions)
     return excess(1.0) <= 0.0 ? 1.0 : findRoot(excess, slight, 1.0, 1e-6).value_or(slight);
 }
 
+/// In steps that are closer towards the end, where the curve bends most. The general method's take far longer each.
+std::vector<MemberResponse> responsesUpTo(const PreparedColumn& column, const Actions& actions) {
+    std::vector<MemberResponse> responses(column.method() == Method::General ? 10 : 14);
+    forEachInParallel(responses.size(), [&](std::size_t step) {
+        const double even = static_cast<double>(step + 1) / static_cast<double>(responses.size());
+        responses[step] = column.respond(actions.scaled(even * (1.6 - 0.6 * even)));
+    });
+    return responses;
+}
+
 } // namespace
 
 std::optional<Message> whyOutOfScope(const PreparedColumn& column, Combination combination,
@@ -64,15 +75,10 @@ MethodCurve methodCurve(const PreparedColumn& column, const Combination& combina
         curve.cutShort = {"curves.own-limit",
                           PRUMO_TEXT("core", "it stops at the code's limit on second-order effects.")};
     }
-    const int steps = column.method() == Method::General ? 10 : 14; // each of its steps takes far longer
+    const std::vector<MemberResponse> responses = responsesUpTo(column, atCapacity.scaled(allowed));
+    curve.outOfScope = whyOutOfScope(column, combination, responses.front());
     curve.points.push_back({});
-    for (int step = 1; step <= steps; ++step) {
-        const double even = static_cast<double>(step) / steps;
-        const double share = even * (1.6 - 0.6 * even); // closer towards the end, where the curve bends most
-        const MemberResponse response = column.respond(atCapacity.scaled(share * allowed));
-        if (step == 1) {
-            curve.outOfScope = whyOutOfScope(column, combination, response);
-        }
+    for (const MemberResponse& response : responses) {
         const auto& [x, y] = response.planes;
         if (response.equilibrium != Equilibrium::Stable || !x.total || !y.total) {
             return curve;

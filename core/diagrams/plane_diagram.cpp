@@ -1,5 +1,7 @@
 #include "core/diagrams/plane_diagram.h"
 
+#include "core/base/parallel.h"
+
 namespace prumo {
 namespace {
 
@@ -53,14 +55,18 @@ PlaneDiagram planeDiagram(const Column& column, const ColumnResult& result, Axis
                                                   "total is that of the worst section.")});
     } else if (const CombinationResult* shown = shownIn(result, settings)) {
         const PreparedColumn prepared(column);
-        if (settings.fourCurves) {
-            CurvePaths four =
-                curvePaths(prepared.in(shown->combination.actions.situation), diagram.section, *shown, axis, settings);
-            diagram.curves = std::move(four.paths);
-            diagram.caveats = std::move(four.caveats);
-        }
-        addMethodCurves(diagram, prepared, *shown, settings);
-        diagram.values = keyValues(prepared, *shown, axis);
+        const auto addFourCurvesAndValues = [&] {
+            if (settings.fourCurves) {
+                CurvePaths four = curvePaths(prepared.in(shown->combination.actions.situation), diagram.section, *shown,
+                                             axis, settings);
+                diagram.curves = std::move(four.paths);
+                diagram.caveats = std::move(four.caveats);
+            }
+            diagram.values = keyValues(prepared, *shown, axis);
+        };
+        forEachInParallel(2, [&](std::size_t part) { // they write different members
+            part == 0 ? addFourCurvesAndValues() : addMethodCurves(diagram, prepared, *shown, settings);
+        });
     }
     if (diagram.turn != 0.0) {
         diagram.caveats.push_back(

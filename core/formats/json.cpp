@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <fmt/compile.h>
 #include <fmt/format.h>
 #include <limits>
 
@@ -57,7 +58,8 @@ struct Decimal {
 };
 
 std::optional<double> shiftedNumber(std::string_view text, int powerOfTen) {
-    const std::size_t mark = std::min(text.find_first_of("eE"), text.size());
+    const auto mark = static_cast<std::size_t>(
+        std::ranges::find_if(text, [](char letter) { return letter == 'e' || letter == 'E'; }) - text.begin());
     int exponent = 0;
     if (mark + 1 < text.size()) {
         const char* start = text.data() + mark + (text[mark + 1] == '+' ? 2 : 1);
@@ -65,15 +67,12 @@ std::optional<double> shiftedNumber(std::string_view text, int powerOfTen) {
             return std::nullopt;
         }
     }
-    const std::string shifted =
-        std::string(text.substr(0, mark)).append("e").append(std::to_string(std::int64_t{exponent} + powerOfTen));
+    fmt::memory_buffer shifted;
+    fmt::format_to(fmt::appender(shifted), FMT_COMPILE("{}e{}"), text.substr(0, mark),
+                   std::int64_t{exponent} + powerOfTen);
     double value = 0.0;
     const auto [stop, error] = std::from_chars(shifted.data(), shifted.data() + shifted.size(), value);
     return error == std::errc{} && stop == shifted.data() + shifted.size() ? std::optional(value) : std::nullopt;
-}
-
-std::string shortestText(double value) {
-    return value == 0.0 ? "0" : fmt::to_string(value);
 }
 
 class JsonPrinter {
@@ -95,7 +94,7 @@ public:
         } else if (const auto* verbatim = value.as<Json::Verbatim>()) {
             text += verbatim->text;
         } else if (const auto* number = value.as<double>()) {
-            text += shortestText(*number);
+            fmt::format_to(std::back_inserter(text), FMT_COMPILE("{}"), *number == 0.0 ? 0.0 : *number);
         } else if (const auto* truth = value.as<bool>()) {
             text += *truth ? "true" : "false";
         } else {
@@ -140,7 +139,14 @@ private:
         };
         const std::string_view start(words.begin(), std::ranges::find_if_not(words, standsForItself));
         text += start;
-        for (const char letter : validUtf8(words.substr(start.size()))) {
+        if (start.size() < words.size()) {
+            printEscaped(validUtf8(words.substr(start.size())));
+        }
+        text += '"';
+    }
+
+    void printEscaped(std::string_view words) {
+        for (const char letter : words) {
             if (letter == '"' || letter == '\\') {
                 text.append({'\\', letter});
             } else if (letter == '\n') {
@@ -151,7 +157,6 @@ private:
                 text += letter;
             }
         }
-        text += '"';
     }
 };
 
@@ -169,7 +174,7 @@ Json::Json(Object members) : m_value(std::move(members)) {}
 
 std::optional<double> Json::number(int powerOfTen) const {
     if (const auto* value = as<double>()) {
-        return powerOfTen == 0 || *value == 0.0 ? *value : shiftedNumber(shortestText(*value), powerOfTen);
+        return powerOfTen == 0 || *value == 0.0 ? *value : shiftedNumber(fmt::to_string(*value), powerOfTen);
     }
     const auto* verbatim = as<Verbatim>();
     return verbatim != nullptr ? shiftedNumber(verbatim->text, powerOfTen) : std::nullopt;

@@ -1,14 +1,19 @@
 #include "core/formats/keys.h"
 
+#include "core/base/parallel.h"
 #include "core/formats/limits.h"
 #include "core/formats/text.h"
 
 #include <algorithm>
 #include <cmath>
+#include <exception>
+#include <iterator>
 #include <limits>
 
 namespace prumo {
 namespace {
+
+constexpr std::size_t mostKeyWarnings = 1000;
 
 Message wrongType(Text wanted, const Json& found) {
     return {"key.wrong-type",
@@ -64,14 +69,42 @@ const Json* KeyReader::take(std::string_view name, Presence presence) {
     refuse(name, {"key.missing", PRUMO_TEXT("core", "this key is missing.")});
 }
 
+void KeyReader::readInParallel(std::string_view name, const Json::Array& items,
+                               const std::function<void(KeyReader&, std::size_t)>& readItem) {
+    struct Outcome {
+        std::vector<InputWarning> warnings;
+        std::exception_ptr error;
+    };
+    constexpr std::size_t batch = 64; // so that little is read past an error, or warned of past the limit
+    for (std::size_t first = 0; first < items.size(); first += batch) {
+        std::vector<Outcome> outcomes(std::min(batch, items.size() - first));
+        forEachInParallel(outcomes.size(), [&](std::size_t i) {
+            try {
+                const bool isFull = m_warnings.size() >= mostKeyWarnings; // then none is added, so all may share it
+                KeyReader inner(items[first + i], placeOf(name, first + i), isFull ? m_warnings : outcomes[i].warnings);
+                readItem(inner, first + i);
+            } catch (const InputError&) {
+                outcomes[i].error = std::current_exception();
+            }
+        });
+        for (Outcome& outcome : outcomes) {
+            if (outcome.error) {
+                std::rethrow_exception(outcome.error);
+            }
+            outcome.warnings.resize(
+                std::min(outcome.warnings.size(), mostKeyWarnings - std::min(m_warnings.size(), mostKeyWarnings)));
+            std::ranges::move(outcome.warnings, std::back_inserter(m_warnings));
+        }
+    }
+}
+
 void KeyReader::extras(Extras& extras) {
-    constexpr std::size_t mostWarnings = 1000;
     for (const Json::Member& member : std::span(*m_members).subspan(m_takenInOrder)) {
         if (std::ranges::find(m_known, member.key) != m_known.end()) {
             continue;
         }
         extras.emplace_back(member.key, member.value.dumpOnOneLine());
-        if (m_warnings.size() < mostWarnings) {
+        if (m_warnings.size() < mostKeyWarnings) {
             Place place = placeOf(excerpt(member.key));
             place.line = member.line;
             m_warnings.push_back(

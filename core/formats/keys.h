@@ -5,6 +5,8 @@
 #include "core/base/named.h"
 #include "core/formats/json.h"
 
+#include <functional>
+
 namespace prumo {
 
 /// A key's unit over the internal one, as a power of ten.
@@ -67,6 +69,11 @@ public:
             }
         }
     }
+
+    /// Calls `readItem` for each object of a list that `arrayAt` gave, on every core. The warnings keep their order,
+    /// and the error is that of the first item that has one.
+    void readInParallel(std::string_view name, const Json::Array& items,
+                        const std::function<void(KeyReader&, std::size_t)>& readItem);
 
     /// Warns of each key that nobody has asked for, naming the nearest known one, and keeps it. Call it last.
     void extras(Extras& extras);

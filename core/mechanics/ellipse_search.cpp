@@ -27,9 +27,17 @@ public:
         const bool mirrorsMy = m_solver.section().isSymmetricAbout(Axis::Y);
         const std::size_t start = mirrorsMx && !mirrorsMy ? 6 : 0;
         const std::size_t arcs = eighths.size() / (mirrorsMx ? 2 : 1) / (mirrorsMy ? 2 : 1);
+        const auto eighth = [&](std::size_t i) { return eighths.at((start + i) % eighths.size()); };
+        bool isBoxedBelowFloor = m_floor > 0.0 && !m_solver.section().hasAngleDependentCut();
+        for (std::size_t i = 1; i < arcs && isBoxedBelowFloor; i += 2) {
+            isBoxedBelowFloor = isBelowFloor({eighth(i).x / diagonal, eighth(i).y / diagonal});
+        }
+        if (isBoxedBelowFloor) { // the corners of the box round the ellipse bound all of it
+            return {loadAt(eighth(0)), m_floor};
+        }
         std::array<Sample, eighths.size() + 1> samples;
         for (std::size_t i = 0; i <= arcs; ++i) {
-            samples.at(i) = i == eighths.size() ? samples.front() : onEllipse(eighths.at((start + i) % eighths.size()));
+            samples.at(i) = i == eighths.size() ? samples.front() : onEllipse(eighth(i));
         }
         for (std::size_t i = 0; i < arcs; ++i) {
             refine(samples.at(i), samples.at(i + 1), std::numbers::pi / 8.0);
@@ -46,6 +54,11 @@ private:
     [[nodiscard]] Forces loadAt(Point at) const { return {m_ellipse.n, m_ellipse.mx * at.x, m_ellipse.my * at.y}; }
 
     [[nodiscard]] double level() const { return std::max(m_worst.ratio.value_or(0.0), m_floor); }
+
+    [[nodiscard]] bool isBelowFloor(Point at) {
+        const std::optional<double> rough = m_solver.estimate(loadAt(at), RatioSolver::roughError);
+        return rough && *rough * (1.0 + RatioSolver::roughError) <= m_floor;
+    }
 
     double noted(Point at, std::optional<double> ratio) {
         if (!ratio) {

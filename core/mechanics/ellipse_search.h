@@ -10,7 +10,8 @@ struct EstimatedLoad {
 };
 
 /// The point of the ellipse (n, mx·cos t, my·sin t) with the largest ratio, or one whose ratio has not converged. No
-/// point is more than 0.02 % above it, or above `floor`.
+/// point is more than 0.02 % above it, or above `floor`. An ellipse that is all below `floor` may give any point, and a
+/// ratio up to `floor`.
 [[nodiscard]] EstimatedLoad worstOfEllipse(RatioSolver& solver, const Forces& ellipse, double floor);
 
 /// That point, solved in full.

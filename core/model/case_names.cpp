@@ -1,8 +1,8 @@
 #include "core/model/case_names.h"
 
 #include "core/base/plain_text.h"
-
 #include "core/formats/tables/table_numbers.h"
+
 #include <algorithm>
 #include <iterator>
 #include <set>
@@ -375,7 +375,9 @@ bool namesLateralLoad(std::string_view name) {
 bool namesEarthquake(std::string_view name) {
     const std::vector<std::string> words = wordsOfName(name.substr(0, name.find(" [")));
     const bool symbolsTell = words.size() == 1 || name.find('+') != std::string_view::npos;
-    return name.find("地震") != std::string_view::npos || earthquakeInCombination(name) == Holds::Yes ||
+    const bool mayHoldOne =
+        std::ranges::any_of(words, [](const std::string& word) { return earthquakeWordOf(word).has_value(); });
+    return name.find("地震") != std::string_view::npos || (mayHoldOne && earthquakeInCombination(name) == Holds::Yes) ||
            std::ranges::any_of(words, [&](const std::string& word) {
                return isAmong(word, earthquakeWords.words) ||
                       (symbolsTell && (word == "e" || isAmong(word, earthquakeWords.symbols)));

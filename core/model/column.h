@@ -6,8 +6,8 @@
 #include "core/model/load.h"
 #include "core/model/reliability_settings.h"
 #include "core/model/section/section.h"
-
 #include "core/model/seismic.h"
+
 #include <algorithm>
 #include <map>
 #include <memory>

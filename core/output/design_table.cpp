@@ -1,5 +1,6 @@
 #include "core/output/design_table.h"
 
+#include "core/design/column_line.h"
 #include "core/design/criteria.h"
 #include "core/design/layouts.h"
 #include "core/model/fields.h"
@@ -8,7 +9,6 @@
 #include "core/output/result_tables.h"
 #include "core/project/project_file.h"
 
-#include "core/design/column_line.h"
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>

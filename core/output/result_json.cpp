@@ -1,11 +1,11 @@
 #include "core/output/result_json.h"
 
 #include "core/check/ductility.h"
+#include "core/codes/seismic/seismic_result.h"
+#include "core/codes/torsion/torsion_result.h"
 #include "core/formats/table_printers.h"
 #include "core/output/result_tables.h"
 
-#include "core/codes/seismic/seismic_result.h"
-#include "core/codes/torsion/torsion_result.h"
 #include <charconv>
 
 namespace prumo {

@@ -1,5 +1,6 @@
 #include "core/project/project_file.h"
 
+#include "core/base/parallel.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
 #include "core/formats/files.h"
@@ -61,10 +62,12 @@ void writeProject(const std::string& path, const Project& project) {
 }
 
 std::vector<InputError> projectErrors(const Project& project, const std::string& file) {
+    std::vector<std::vector<InputProblem>> problems(project.columns.size());
+    forEachInParallel(problems.size(), [&](std::size_t i) { problems[i] = inputProblems(project.columns[i]); });
     std::vector<InputError> errors;
     for (std::size_t index = 0; index < project.columns.size(); ++index) {
         const Column& column = project.columns[index];
-        for (InputProblem& problem : inputProblems(column)) {
+        for (InputProblem& problem : problems[index]) {
             if (column.name.empty()) {
                 problem.field.insert(0, std::string("columns[").append(std::to_string(index)).append("]."));
             }

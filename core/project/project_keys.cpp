@@ -224,8 +224,14 @@ void options(KeyWriter& keys, const Options& options, const Extras& extras) {
 }
 
 void columns(KeyReader& keys, Project& project) {
+    const auto readEach = [&](auto listKeys) {
+        const Json::Array& items = keys.arrayAt(*keys.take("columns", Presence::Required), "columns", limits::columns);
+        project.columns.assign(items.size(), {});
+        keys.readInParallel("columns", items,
+                            [&](KeyReader& ofColumn, std::size_t i) { listKeys(ofColumn, project.columns[i]); });
+    };
     if (!project.defaults) {
-        keys.list("columns", project.columns, column, limits::columns);
+        readEach(column);
         return;
     }
     try {
@@ -255,7 +261,7 @@ void columns(KeyReader& keys, Project& project) {
         columnKeys(ofColumn, value, Presence::Defaulted);
         inherit(value, defaults);
     };
-    keys.list("columns", project.columns, inheriting, limits::columns);
+    readEach(inheriting);
 }
 
 void columns(KeyWriter& keys, Project& project) {

@@ -1,8 +1,8 @@
+#include "core/project/project_file.h"
 #include "tests/app/cli_run.h"
 #include "tests/support/refusal.h"
 #include "tests/support/testing.h"
 
-#include "core/project/project_file.h"
 #include <QFileInfo>
 
 using namespace prumo;

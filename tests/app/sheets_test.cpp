@@ -3,17 +3,17 @@
 #include "core/codes/registry/registry.h"
 #include "core/formats/files.h"
 #include "core/model/section/bar_pattern.h"
+#include "core/model/section/shapes.h"
 #include "core/model/storey_levels.h"
 #include "core/output/drawings/drafting.h"
 #include "core/output/drawings/sheet_set.h"
 #include "core/project/project_file.h"
 #include "tests/app/cli_run.h"
+#include "tests/support/buildings.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
 
-#include "core/model/section/shapes.h"
-#include "tests/support/buildings.h"
 #include <QProcess>
 #include <QRegularExpression>
 #include <fmt/format.h>

@@ -1,5 +1,6 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/invocation.h"
+#include "core/base/parallel.h"
 #include "core/check/fire_check.h"
 #include "core/codes/code.h"
 #include "core/codes/fire/fire_wording.h"
@@ -63,10 +64,11 @@ ExitStatus runCheck(Invocation& invocation) {
         writeTables(*output, std::array{resultsTable(results, invocation.wording())}, invocation.wording());
     }
     if (invocation.wantsJson()) {
-        const auto json = [&](const ColumnResult& result) {
-            return resultJson(result, result.code->info().inOwnTerms(invocation.wording()));
-        };
-        invocation.printJson(Json().set("columns", Json::arrayOf(results, json)));
+        Json::Array columns(results.size());
+        forEachInParallel(results.size(), [&](std::size_t i) {
+            columns[i] = resultJson(results[i], results[i].code->info().inOwnTerms(invocation.wording()));
+        });
+        invocation.printJson(Json().set("columns", std::move(columns)));
     } else {
         invocation.printTable(verdictTable(results));
         for (std::size_t index = 0; index < results.size(); ++index) {

@@ -4,6 +4,9 @@
 #include "core/codes/registry/registry.h"
 #include "core/design/criteria.h"
 #include "core/formats/files.h"
+#include "core/model/fields.h"
+#include "core/project/import/case_choices.h"
+#include "core/project/import/column_answers.h"
 #include "core/project/import/geometry_cells.h"
 #include "core/project/import/geometry_table.h"
 #include "core/project/import/load_merge.h"
@@ -11,9 +14,6 @@
 #include "core/project/mapping/last_mapping.h"
 #include "core/project/project_file.h"
 
-#include "core/model/fields.h"
-#include "core/project/import/case_choices.h"
-#include "core/project/import/column_answers.h"
 #include <algorithm>
 #include <fmt/format.h>
 #include <functional>

@@ -4,12 +4,12 @@
 #include "core/formats/text.h"
 #include "core/model/validation.h"
 #include "core/project/import/bound_columns.h"
+#include "core/project/import/column_answers.h"
 #include "core/project/import/geometry_cells.h"
+#include "core/project/import/load_merge.h"
 #include "core/project/import/unfactored_combinations.h"
 #include "core/project/mapping/vocabulary.h"
 
-#include "core/project/import/column_answers.h"
-#include "core/project/import/load_merge.h"
 #include <algorithm>
 
 namespace prumo::cli {

@@ -6,12 +6,12 @@
 #include "core/codes/aci318/fire.h"
 #include "core/codes/aci318/frame.h"
 #include "core/codes/aci318/magnifier.h"
+#include "core/codes/aci318/seismic.h"
 #include "core/codes/aci318/terms.h"
 #include "core/codes/aci318/torsion.h"
 #include "core/codes/code_of_edition.h"
 #include "core/codes/members/global_stability.h"
 
-#include "core/codes/aci318/seismic.h"
 #include <ranges>
 
 namespace prumo::aci318 {

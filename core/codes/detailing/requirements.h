@@ -5,9 +5,9 @@
 #include "core/codes/detailing_limits.h"
 #include "core/codes/finding.h"
 #include "core/codes/parameters.h"
+#include "core/codes/round_steps.h"
 #include "core/model/column.h"
 
-#include "core/codes/round_steps.h"
 #include <algorithm>
 
 namespace prumo {

@@ -1,5 +1,6 @@
 #include "core/codes/fire/fire_wording.h"
 #include "core/model/names.h"
+
 #include <cmath>
 
 namespace prumo {

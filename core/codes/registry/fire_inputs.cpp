@@ -2,8 +2,8 @@
 
 #include "core/codes/fire/fire_rules.h"
 #include "core/codes/registry/registry.h"
-
 #include "core/model/fire_edits.h"
+
 #include <algorithm>
 #include <cmath>
 

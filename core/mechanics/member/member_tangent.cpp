@@ -26,16 +26,24 @@ StrainPlane strainUnder(const Symmetric3& c, const Forces& f) {
             c.ny * f.n + c.xy * f.mx + c.yy * f.my};
 }
 
+/// A bow's share at each station: half a sine wave, or a quarter of one on a cantilever.
+double bowShape(bool cantilever, std::size_t station) {
+    static const auto halfWave = [] {
+        std::array<double, 2 * memberIntervals + 1> sines{};
+        for (std::size_t i = 0; i + 1 < sines.size(); ++i) {
+            sines[i] = std::sin(std::numbers::pi * static_cast<double>(i) / (2.0 * memberIntervals));
+        }
+        return sines;
+    }();
+    return halfWave[cantilever ? memberIntervals + station : 2 * station];
+}
+
 Forces firstOrderForces(const MemberProblem& problem, std::size_t station) {
     const double height = static_cast<double>(station) / memberIntervals;
     Forces forces{problem.n};
     for (const Axis axis : bothAxes) {
         const MemberPlane& plane = problem.planes[axis];
-        forces.moment(axis) = plane.moments.at(height);
-        if (plane.bow != 0.0 && station < memberIntervals) {
-            forces.moment(axis) +=
-                problem.n * plane.bow * std::sin(std::numbers::pi * (plane.cantilever ? (1.0 + height) / 2.0 : height));
-        }
+        forces.moment(axis) = plane.moments.at(height) + problem.n * plane.bow * bowShape(plane.cantilever, station);
     }
     return forces;
 }

@@ -174,7 +174,7 @@ double distanceInside(const Shape& shape, Point point) {
     if (const auto* circle = std::get_if<Circle>(&shape)) {
         return circle->diameter / 2.0 - std::hypot(point.x, point.y);
     }
-    double nearest = std::numeric_limits<double>::infinity();
+    double nearestSquared = std::numeric_limits<double>::infinity();
     bool inside = false;
     forEachEdge(std::get<Polygon>(shape), [&](Point a, Point b) {
         const Point edge{b.x - a.x, b.y - a.y};
@@ -182,12 +182,13 @@ double distanceInside(const Shape& shape, Point point) {
         const double lengthSquared = edge.x * edge.x + edge.y * edge.y;
         const double along =
             lengthSquared > 0.0 ? std::clamp((from.x * edge.x + from.y * edge.y) / lengthSquared, 0.0, 1.0) : 0.0;
-        nearest = std::min(nearest, std::hypot(from.x - along * edge.x, from.y - along * edge.y));
+        const Point apart{from.x - along * edge.x, from.y - along * edge.y};
+        nearestSquared = std::min(nearestSquared, apart.x * apart.x + apart.y * apart.y);
         if ((a.y > point.y) != (b.y > point.y) && from.x < from.y * edge.x / edge.y) {
             inside = !inside;
         }
     });
-    return inside ? nearest : -nearest;
+    return (inside ? 1.0 : -1.0) * std::sqrt(nearestSquared);
 }
 
 bool hasSymmetricSteel(const Section& section, Axis axis) {

@@ -5,6 +5,7 @@
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/seismic_inputs.h"
 #include "core/codes/seismic/seismic_result.h"
+#include "core/design/as_drawn.h"
 #include "core/design/column_line.h"
 #include "core/design/layouts.h"
 #include "core/design/line_steel.h"
@@ -15,7 +16,6 @@
 #include "core/output/drawings/schedule_drawing.h"
 #include "core/output/result_tables.h"
 
-#include "core/design/as_drawn.h"
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>

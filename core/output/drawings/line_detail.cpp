@@ -2,11 +2,11 @@
 
 #include "core/codes/registry/registry.h"
 
+#include "core/codes/fire/fire_wording.h"
 #include "core/output/drawings/elevation_view.h"
 #include "core/output/drawings/section_view.h"
-
-#include "core/codes/fire/fire_wording.h"
 #include "core/output/remark_list.h"
+
 #include <algorithm>
 #include <fmt/format.h>
 #include <fmt/ranges.h>

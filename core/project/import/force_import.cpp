@@ -1,6 +1,7 @@
 #include "core/project/import/force_import.h"
 
 #include "core/formats/limits.h"
+#include "core/project/import/earthquake_cases.h"
 #include "core/project/import/geometry_import.h"
 #include "core/project/import/member_doubts.h"
 #include "core/project/import/namesakes.h"
@@ -9,7 +10,6 @@
 #include "core/project/import/unfactored_combinations.h"
 #include "core/project/import/unused_columns.h"
 
-#include "core/project/import/earthquake_cases.h"
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>

@@ -1,6 +1,8 @@
 #include "core/project/import/load_merge.h"
 
 #include "core/check/import_review.h"
+#include "core/codes/parameters.h"
+#include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
 #include "core/formats/text.h"
@@ -8,13 +10,11 @@
 #include "core/model/provenance.h"
 #include "core/model/section/bar_pattern.h"
 #include "core/model/validation.h"
+#include "core/project/import/column_answers.h"
 #include "core/project/import/storey_merge.h"
 #include "core/project/import/sustained_shares.h"
 #include "core/project/project_file.h"
 
-#include "core/codes/parameters.h"
-#include "core/codes/registry/project_defaults.h"
-#include "core/project/import/column_answers.h"
 #include <algorithm>
 #include <cmath>
 #include <set>

@@ -4,11 +4,11 @@
 #include "core/check/import_review.h"
 #include "core/formats/tables/table_numbers.h"
 #include "core/project/import/bound_columns.h"
+#include "core/project/import/column_answers.h"
 #include "core/project/import/load_merge.h"
 #include "core/project/mapping/recognition.h"
 #include "core/project/mapping/vocabulary.h"
 
-#include "core/project/import/column_answers.h"
 #include <algorithm>
 #include <cmath>
 

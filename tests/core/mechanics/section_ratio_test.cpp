@@ -183,6 +183,10 @@ private slots:
             const double found = ellipseRatio(section, n, semiAxes).value.value();
             QVERIFY2(found > sampled * (1.0 - 3e-4) && found < sampled * 1.005,
                      qPrintable(QString("%1: %2 against %3").arg(i).arg(found).arg(sampled)));
+            for (const double floor : {0.9 * sampled, 0.99 * sampled}) { // none may hide what lies above it
+                QVERIFY(ellipseRatio(section, n, semiAxes, floor).value > sampled * (1.0 - 3e-4));
+            }
+            QVERIFY(ellipseRatio(section, n, semiAxes, 2.0 * sampled).value.value() < sampled * 1.005);
         }
     }
 

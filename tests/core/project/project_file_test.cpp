@@ -136,6 +136,33 @@ private slots:
         QVERIFY(parseProject(saved).project == loaded.project);
     }
 
+    void manyColumnsKeepTheOrderOfTheirWarningsAndErrors() {
+        Project project = parseProject(sampleProjectText).project;
+        const Column first = project.columns.front();
+        project.columns.clear();
+        for (int i = 0; i < 1200; ++i) {
+            Column& column = project.columns.emplace_back(first);
+            column.name = "C" + std::to_string(i);
+            column.extras = {{"colour", "1"}};
+        }
+        std::string text = projectText(project);
+        const LoadedProject loaded = parseProject(text);
+        QCOMPARE(loaded.warnings.size(), 1000U);
+        for (std::size_t i = 0; i < loaded.warnings.size(); ++i) {
+            QCOMPARE(loaded.warnings[i].place.column, "C" + std::to_string(i));
+        }
+        QCOMPARE(loaded.project.columns.back().extras.size(), 1U);
+        for (const std::string name : {"\"C90\"", "\"C70\"", "\"C1100\""}) {
+            text = replaced(text, name, "[]");
+        }
+        try {
+            std::ignore = parseProject(text);
+            QFAIL("three names are no text");
+        } catch (const InputError& error) {
+            QCOMPARE(error.place().field, std::string("columns[70].name"));
+        }
+    }
+
     void refusesByName_data() {
         QTest::addColumn<QByteArray>("from");
         QTest::addColumn<QByteArray>("to");

@@ -3,9 +3,9 @@
 #include "core/check/check.h"
 #include "core/check/fire_check.h"
 #include "core/codes/registry/registry.h"
+#include "core/model/fire_edits.h"
 #include "ui/kit/document/latest_job.h"
 
-#include "core/model/fire_edits.h"
 #include <QThread>
 #include <QTimer>
 #include <deque>

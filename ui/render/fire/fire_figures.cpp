@@ -1,8 +1,8 @@
 #include "ui/render/fire/fire_figures.h"
 
+#include "core/codes/fire/fire_wording.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "core/codes/fire/fire_wording.h"
 #include <algorithm>
 #include <cmath>
 

@@ -1,8 +1,8 @@
+#include "core/mechanics/fire/standard_fire.h"
 #include "core/model/section/geometry.h"
 #include "ui/render/fire/fire_figures.h"
 #include "ui/render/fire/temperature_map.h"
 
-#include "core/mechanics/fire/standard_fire.h"
 #include <algorithm>
 #include <memory>
 

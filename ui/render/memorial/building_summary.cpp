@@ -1,11 +1,11 @@
+#include "core/check/fire_cures.h"
 #include "core/check/shown_verdict.h"
 #include "core/model/storey_levels.h"
 #include "core/output/result_tables.h"
 #include "ui/render/memorial/building_chapters.h"
+#include "ui/render/memorial/drawing_warnings.h"
 #include "ui/render/text/field_names.h"
 
-#include "core/check/fire_cures.h"
-#include "ui/render/memorial/drawing_warnings.h"
 #include <algorithm>
 #include <set>
 

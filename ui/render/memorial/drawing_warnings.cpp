@@ -2,13 +2,13 @@
 
 #include "core/base/parallel.h"
 #include "core/check/check.h"
+#include "core/codes/registry/registry.h"
 #include "core/design/as_drawn.h"
 #include "core/design/line_steel.h"
+#include "core/model/fire_edits.h"
 #include "core/model/storey_levels.h"
 #include "ui/render/memorial/said_once.h"
 
-#include "core/codes/registry/registry.h"
-#include "core/model/fire_edits.h"
 #include <algorithm>
 #include <iterator>
 #include <optional>

@@ -1,8 +1,8 @@
+#include "core/codes/fire/fire_wording.h"
 #include "core/codes/fire/hot_analysis.h"
 #include "core/codes/fire/tabulated.h"
 #include "ui/render/memorial/fire_chapter.h"
 
-#include "core/codes/fire/fire_wording.h"
 #include <algorithm>
 
 namespace prumo::ui::report {

@@ -9,6 +9,7 @@
 #include "core/model/building_index.h"
 #include "ui/render/memorial/building_chapters.h"
 #include "ui/render/memorial/chapters.h"
+#include "ui/render/memorial/drawing_warnings.h"
 #include "ui/render/memorial/ductility_chapter.h"
 #include "ui/render/memorial/figures.h"
 #include "ui/render/memorial/fire_chapter.h"
@@ -17,7 +18,6 @@
 #include "ui/render/report/pages.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "ui/render/memorial/drawing_warnings.h"
 #include <algorithm>
 #include <map>
 

@@ -2,18 +2,18 @@
 
 #include "core/base/input_error.h"
 #include "core/design/building_design.h"
+#include "core/design/fire_advice.h"
 #include "core/output/drawings/column_schedule.h"
+#include "core/output/remark_list.h"
 #include "core/output/result_tables.h"
 #include "ui/kit/frame/main_window.h"
 #include "ui/kit/widgets/modal_work.h"
+#include "ui/kit/widgets/notice_bar.h"
 #include "ui/render/text/field_names.h"
 #include "ui/render/text/qt_wording.h"
+#include "ui/views/building/building_view.h"
 #include "ui/views/building/sharing_dialog.h"
 
-#include "core/design/fire_advice.h"
-#include "core/output/remark_list.h"
-#include "ui/kit/widgets/notice_bar.h"
-#include "ui/views/building/building_view.h"
 #include <QDir>
 #include <algorithm>
 

@@ -22,6 +22,7 @@
 #include "core/codes/registry/fire_inputs.h"
 #include "core/codes/registry/seismic_inputs.h"
 #include "ui/kit/widgets/notice_bar.h"
+
 #include <QCheckBox>
 #include <QPushButton>
 #include <algorithm>

@@ -3,11 +3,11 @@
 #include "core/codes/code.h"
 #include "core/codes/registry/registry.h"
 #include "core/model/fields.h"
+#include "core/model/section/geometry.h"
 #include "ui/kit/document/document.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "core/model/section/geometry.h"
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QGroupBox>

@@ -2,6 +2,8 @@
 
 #include "core/base/input_error.h"
 #include "core/codes/registry/registry.h"
+#include "core/design/advice.h"
+#include "core/design/fire_advice.h"
 #include "core/design/group_design.h"
 #include "core/design/line_proposals.h"
 #include "core/output/design_table.h"
@@ -17,8 +19,6 @@
 #include "ui/views/design/criteria_dialog.h"
 #include "ui/views/design/design_settings_panel.h"
 
-#include "core/design/advice.h"
-#include "core/design/fire_advice.h"
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>

@@ -3,6 +3,7 @@
 #include "core/codes/registry/project_defaults.h"
 #include "core/formats/tables/table_numbers.h"
 #include "core/project/import/bound_columns.h"
+#include "core/project/import/column_answers.h"
 #include "core/project/import/geometry_cells.h"
 #include "core/project/import/unfactored_combinations.h"
 #include "core/project/mapping/last_mapping.h"
@@ -16,7 +17,6 @@
 #include "ui/views/import/preset_bar.h"
 #include "ui/views/import/question_bar.h"
 
-#include "core/project/import/column_answers.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QDialogButtonBox>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/import/case_choices.h"
 #include "core/project/import/load_merge.h"
 #include "core/project/import/pasted_loads.h"
 #include "core/project/mapping/recognition.h"
@@ -8,7 +9,6 @@
 #include "ui/kit/widgets/theme.h"
 #include "ui/views/import/question_bar.h"
 
-#include "core/project/import/case_choices.h"
 #include <QDialog>
 
 class QCheckBox;

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/base/table.h"
+#include "core/project/import/case_choices.h"
 #include "core/project/import/load_merge.h"
 
-#include "core/project/import/case_choices.h"
 #include <QTabWidget>
 
 namespace prumo::ui {

@@ -6,6 +6,7 @@
 #include "tests/core/check/findings.h"
 #include "tests/core/check/random_columns.h"
 #include "tests/support/testing.h"
+
 #include <ranges>
 
 namespace prumo::testing {

@@ -6,6 +6,7 @@
 #include "tests/support/memorial_samples.h"
 #include "tests/support/sections.h"
 #include "tests/support/testing.h"
+
 #include <algorithm>
 
 using namespace prumo;

@@ -1,4 +1,5 @@
 #include "core/check/check.h"
+#include "core/codes/seismic/seismic_result.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/support/refusal.h"
 #include "tests/support/testing.h"
@@ -7,7 +8,6 @@
 #include "ui/render/memorial/anchors.h"
 #include "ui/render/memorial/memorial.h"
 
-#include "core/codes/seismic/seismic_result.h"
 #include <QRegularExpression>
 
 namespace prumo::testing {

@@ -1,8 +1,11 @@
+#include "core/check/check.h"
 #include "core/codes/registry/code_fields.h"
 #include "core/codes/registry/registry.h"
 #include "core/formats/files.h"
 #include "core/formats/tables/table.h"
+#include "core/project/project_file.h"
 #include "tests/support/buildings.h"
+#include "tests/support/kept_files.h"
 #include "tests/support/memorial_samples.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/window/support/window_fixture.h"
@@ -13,12 +16,9 @@
 #include "ui/views/building/building_view.h"
 #include "ui/views/building/bulk_edit_dialog.h"
 #include "ui/views/building/line_panel.h"
+#include "ui/views/column/column_tree_model.h"
 #include "ui/views/memorial/page_view.h"
 
-#include "core/check/check.h"
-#include "core/project/project_file.h"
-#include "tests/support/kept_files.h"
-#include "ui/views/column/column_tree_model.h"
 #include <QAction>
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,6 +1,7 @@
 #include "ui/views/column/diagrams/member_views.h"
 
 #include "core/check/ductility.h"
+#include "core/diagrams/diagram.h"
 #include "ui/kit/widgets/figure_view.h"
 #include "ui/kit/widgets/number_field.h"
 #include "ui/kit/widgets/text_fields.h"
@@ -8,7 +9,6 @@
 #include "ui/render/diagrams/member_figures.h"
 #include "ui/render/text/qt_wording.h"
 
-#include "core/diagrams/diagram.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>

@@ -3,6 +3,7 @@
 #include "core/formats/table_printers.h"
 #include "core/formats/tables/table_numbers.h"
 #include "core/project/import/bound_columns.h"
+#include "core/project/import/column_answers.h"
 #include "core/project/import/load_merge.h"
 #include "core/project/project_file.h"
 #include "ui/kit/document/load_names.h"
@@ -11,7 +12,6 @@
 #include "ui/views/column/loads/load_fields.h"
 #include "ui/views/import/import_dialog.h"
 
-#include "core/project/import/column_answers.h"
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QMessageBox>

@@ -1,5 +1,6 @@
 #include "ui/views/column/section/section_panel.h"
 
+#include "core/diagrams/diagram.h"
 #include "ui/kit/document/live_result.h"
 #include "ui/kit/document/results.h"
 #include "ui/render/text/qt_wording.h"
@@ -10,7 +11,6 @@
 #include "ui/views/column/section/section_tool_bar.h"
 #include "ui/views/column/section/shape_fields.h"
 
-#include "core/diagrams/diagram.h"
 #include <QBoxLayout>
 #include <QSplitter>
 #include <QTabWidget>
