@@ -46,7 +46,7 @@ public:
 
 private:
     [[nodiscard]] RayOffset rate(const Seen& seen, const Forces& change) const {
-        const double growth = scalarProduct(seen.from, change) / seen.length + scalarProduct(change, m_ray);
+        const double growth = scalarProduct(seen.from, change) * (1.0 / seen.length) + scalarProduct(change, m_ray);
         return {seen.scale * (scalarProduct(change, m_east) - seen.offset.first * growth),
                 seen.scale * (scalarProduct(change, m_north) - seen.offset.second * growth)};
     }
@@ -112,9 +112,12 @@ std::optional<double> RayNewton::follow(SurfacePatch& patch, double origin, cons
         }
         if (std::isfinite(step.squaredSize())) {
             const double room = 0.8 * (step.second > 0.0 ? 1.0 - patch.stage : patch.stage - m_section.firstStage());
-            const double share =
-                damping * std::min({1.0, 0.5 / std::abs(step.first), std::min(room, 0.3) / std::abs(step.second)});
-            step = {share * step.first, share * step.second};
+            const RayOffset longest{0.5, std::min(room, 0.3)};
+            if (damping < 1.0 || std::abs(step.first) > longest.first || std::abs(step.second) > longest.second) {
+                const double share = damping * std::min({1.0, longest.first / std::abs(step.first),
+                                                         longest.second / std::abs(step.second)});
+                step = {share * step.first, share * step.second};
+            }
             const Forces found = forcesAt(patch.angle + step.first, patch.stage + step.second);
             if (const RaySight::Seen next = sight.see(found); next.offset.squaredSize() < miss) {
                 moveBy(patch, step, found);

@@ -74,11 +74,13 @@ UltimateSection::StrainLine UltimateSection::limitStrains(const View& view, doub
     const double top = std::min(1.0, 1.0 + 2.0 * clamped);
     const double bottom = std::max(-1.0, 2.0 * clamped - 1.0);
     const double slope = (top - bottom) / (view.top - view.bottom);
-    // The strain at each pivot, over its limit.
-    const auto atPivotA = [&] { return (slope * (view.top - view.lowestBar) - top) / *m_model.steelStrainLimit; };
-    const auto atPivotB = [&] { return top / m_model.ultimateStrain; };
+    // The strain at each pivot, over its limit. The reciprocals need not wait for the view, as a division would.
+    const auto atPivotA = [&] {
+        return (slope * (view.top - view.lowestBar) - top) * (1.0 / *m_model.steelStrainLimit);
+    };
+    const auto atPivotB = [&] { return top * (1.0 / m_model.ultimateStrain); };
     const auto atPivotC = [&] {
-        return (bottom + (top - bottom) * m_model.peakStrain / m_model.ultimateStrain) / m_model.peakStrain;
+        return bottom * (1.0 / m_model.peakStrain) + (top - bottom) * (1.0 / m_model.ultimateStrain);
     };
     double used = atPivotB();
     if (m_model.pivotC && bottom > 0.0) {
