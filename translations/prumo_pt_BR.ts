@@ -5842,10 +5842,6 @@ Face oposta: {far}</translation>
         <translation>As cargas podem atuar de maneiras demais para testar todas. A pior combinação foi encontrada por uma busca, que pode ficar um pouco aquém da verdadeira.</translation>
     </message>
     <message>
-        <source>The code allows at most {share} of steel, or {limit}, and this section needs about {needed}.</source>
-        <translation>A norma admite no máximo {share} de armadura, ou {limit}, e esta seção precisa de cerca de {needed}.</translation>
-    </message>
-    <message>
         <source>The heaviest layout that the code&apos;s limits on the bars&apos; size, spacing and area leave room for is {bars}, or {steel}, and this section needs about {needed}.</source>
         <translation>O arranjo mais pesado que cabe nos limites de diâmetro, espaçamento e área da norma é {bars}, ou {steel}, e esta seção precisa de cerca de {needed}.</translation>
     </message>
@@ -9098,14 +9094,6 @@ alone</source>
         <translation>Pilares que não atendem</translation>
     </message>
     <message>
-        <source>Storeys that do not stack</source>
-        <translation>Pavimentos que não se encaixam</translation>
-    </message>
-    <message>
-        <source>Each column was checked with its own length, which these put in doubt.</source>
-        <translation>Cada pilar foi verificado com seu próprio comprimento, que fica em dúvida pelo seguinte.</translation>
-    </message>
-    <message>
         <source>see above</source>
         <translation>ver acima</translation>
     </message>
@@ -9171,7 +9159,7 @@ alone</source>
     </message>
     <message>
         <source>stated</source>
-        <translation>informado</translation>
+        <translation>do projeto</translation>
     </message>
     <message>
         <source>worked out</source>
@@ -12764,6 +12752,34 @@ sismo</translation>
     <message>
         <source>A text file&apos;s encoding, such as UTF-8; detected by default</source>
         <translation>A codificação de um arquivo de texto, como UTF-8; por padrão, é detectada</translation>
+    </message>
+    <message>
+        <source>Lines and storeys in doubt</source>
+        <translation>Prumadas e pavimentos em dúvida</translation>
+    </message>
+    <message>
+        <source>Each column was checked as entered, but these put its length or its place in doubt.</source>
+        <translation>Cada pilar foi verificado como foi informado, mas o que segue põe em dúvida seu comprimento ou sua posição.</translation>
+    </message>
+    <message>
+        <source>The strength fails under {count} of the {all} listed combinations. Only the worst few have a finding.</source>
+        <translation>A resistência não é atendida em {count} das {all} combinações listadas. Só as piores são comentadas.</translation>
+    </message>
+    <message>
+        <source>Lap the thickest bars over at least {limit}. Where they meet thicker bars of another storey, the lap of those holds.</source>
+        <translation>Dê às barras mais grossas um traspasse de pelo menos {limit}. Onde elas encontram barras mais grossas de outro lance, vale o traspasse destas.</translation>
+    </message>
+    <message>
+        <source>The code allows at most {share} of steel, or {limit}, and even with its bars where the heaviest layout has them this section needs about {needed}.</source>
+        <translation>A norma admite no máximo {share} de armadura, ou {limit}, e, mesmo com as barras onde ficam no arranjo mais pesado, esta seção precisa de cerca de {needed}.</translation>
+    </message>
+    <message>
+        <source>In a braced plane the frame is taken not to sway. Nothing is added to the loads for the building&apos;s own second-order effects or its lean.</source>
+        <translation>No plano biapoiado, a estrutura é considerada de nós fixos. Nada se acrescenta às cargas pelos efeitos globais de 2ª ordem nem pelo desaprumo do edifício.</translation>
+    </message>
+    <message>
+        <source>in each, {storeys}</source>
+        <translation>em cada uma, {storeys}</translation>
     </message>
 </context>
 <context>

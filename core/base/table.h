@@ -86,7 +86,7 @@ struct DataRow {
     std::string tip; ///< for the cells that have none
 };
 
-/// Any table that Prumo shows or writes. It is described once, and printed as text, CSV, XLSX or JSON
+/// A table of values that Prumo shows or writes. It is described once, and printed as text, CSV, XLSX or JSON
 /// (core/formats/table_printers.h), in the memorial (`Writer::print`) and in the window (`DataView`).
 struct DataTable {
     Cell name; ///< of its sheet

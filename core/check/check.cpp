@@ -14,6 +14,7 @@
 #include "core/check/shared_fire.h"
 #include "core/check/strength_check.h"
 #include "core/check/torsion_advice.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
 
@@ -56,11 +57,11 @@ void addSecondOpinion(Column column, const ColumnResult& result, Remarks& remark
     remarks.findings.push_back(
         {Severity::Warning, "",
          utilisation
-             ? Message{"second-opinion",
+             ? Message{finding_id::secondOpinion,
                        PRUMO_TEXT("core", "{load}: the general method, which is more exact, fails this column with a "
                                           "utilisation of {utilisation}."),
                        {load, {"utilisation", Quantity{std::max(*utilisation, 1.001)}}}}
-             : Message{"second-opinion",
+             : Message{finding_id::secondOpinion,
                        PRUMO_TEXT("core",
                                   "{load}: the general method did not converge, so it does not confirm this result."),
                        {load}}});

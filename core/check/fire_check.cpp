@@ -1,6 +1,7 @@
 #include "core/check/fire_check.h"
 
 #include "core/check/fire_doubts.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/fire/advanced.h"
 #include "core/codes/fire/fire_wording.h"
 
@@ -27,13 +28,13 @@ void addOpinionOnTables(const FireCase& given, FireResult& result, Remarks& rema
     remarks.findings.push_back(
         {Severity::Warning, "",
          advanced.resistance
-             ? Message{"fire.second-opinion",
+             ? Message{finding_id::fireSecondOpinion,
                        PRUMO_TEXT("core", "{load}: the advanced method, which is more exact, fails this column in fire "
                                           "after {time}, short of the required {required}."),
                        {given.combinations[*advanced.governingCombination].label(),
                         {"time", timeInFire(*advanced.resistance)},
                         {"required", timeInFire(result.required)}}}
-             : Message{"fire.no-second-opinion",
+             : Message{finding_id::noFireSecondOpinion,
                        PRUMO_TEXT("core", "The advanced method gives no result for this column in fire, so it does not "
                                           "confirm the tables.")}});
 }

@@ -1,6 +1,7 @@
 #include "core/check/fire_cures.h"
 
 #include "core/base/parallel.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/registry/fire_inputs.h"
 #include "core/model/fire_edits.h"
 #include "core/model/section/geometry.h"
@@ -121,7 +122,7 @@ bool isBeyondAnySection(const FireOutcome& outcome) {
 }
 
 bool isLimitOfFireTables(const Message& message) {
-    return message.id.starts_with("fire.limit.") || message.id.starts_with("fire.bar-limit.");
+    return finding_id::isFireLimitOnColumn(message.id) || finding_id::isFireLimitOnBars(message.id);
 }
 
 bool isModestChange(const Column& given, const Column& changed) {

@@ -7,15 +7,13 @@
 namespace prumo {
 namespace {
 
-/// A finding that many combinations raise is kept for the first few, which are the worst.
 void dropRepeats(Remarks& remarks) {
-    constexpr std::ptrdiff_t mostOfOneKind = 5;
     Remarks kept{.cage = std::move(remarks.cage)};
     for (Finding& finding : remarks.findings) {
         const auto alike = std::ranges::count_if(kept.findings, [&](const Finding& other) {
             return other.message.id == finding.message.id && other.severity == finding.severity;
         });
-        if (alike < mostOfOneKind && std::ranges::count(kept.findings, finding) == 0) {
+        if (alike < mostFindingsOfOneKind && std::ranges::count(kept.findings, finding) == 0) {
             kept.findings.push_back(std::move(finding));
         }
     }

@@ -2,6 +2,7 @@
 
 #include "core/check/check.h"
 #include "core/codes/combining/sums.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/seismic/seismic_check.h"
 #include "core/model/case_names.h"
 
@@ -143,7 +144,7 @@ public:
                                               {"axis", std::string(nameOf(joint.about))}};
             if (*joint.beamsProbable < joint.beams) {
                 m_remarks.findings.push_back(missingForEarthquake(
-                    "", {"seismic.probable-below-nominal",
+                    "", {finding_id::seismicProbableBelowNominal,
                          PRUMO_TEXT("core", "Joint ({end}, about {axis}): the beams' probable strength is below their "
                                             "nominal one, which cannot be. Correct it."),
                          place}));

@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/check/combination_check.h"
+#include "core/check/outcome.h"
 #include "core/mechanics/root_finding.h"
 
 #include <algorithm>
@@ -63,6 +64,19 @@ void reviewStrength(const CombinationResult& result, Remarks& remarks) {
                       "{load} ({station}, about {axis}): the forces are {ratio} times what the section carries.");
         message.arguments.push_back({"ratio", Quantity{std::max(*result.sectionUtilisation, 1.001)}});
         fail(std::move(message));
+    }
+}
+
+void countFailures(const std::vector<CombinationResult>& combinations, Remarks& remarks) {
+    const auto failing = std::ranges::count(combinations, false, &CombinationResult::stands);
+    if (failing > mostFindingsOfOneKind) {
+        remarks.findings.push_back(
+            {Severity::Note,
+             "",
+             {"strength.count",
+              PRUMO_TEXT("core", "The strength fails under {count} of the {all} listed combinations. Only the worst "
+                                 "few have a finding."),
+              {{"count", std::to_string(failing)}, {"all", std::to_string(combinations.size())}}}});
     }
 }
 
@@ -142,6 +156,7 @@ CheckResult checkStrength(const PreparedColumn& column, std::span<const Combinat
         result.utilisation = result.governing()->utilisation;
         result.sectionUtilisation = worstSectionUtilisation(result.combinations);
         showNearerLimit(column, result, order, strength);
+        countFailures(result.combinations, strength.remarks);
         reviewFootings(*result.governing(), strength.remarks);
     }
     strength.utilisation = result.utilisation;

@@ -161,6 +161,7 @@ struct CodeInfo {
     Options inUsUnits;           ///< what suits a column that is drawn in inches
     int fileVersion = 1;         ///< the first whose readers know it
     std::vector<std::string_view> seldomStocked; ///< the names of those of its bars and ties that offices do without
+    std::optional<double> singleLoadFactor;      ///< γf, where the normal combinations have one for all actions
 
     [[nodiscard]] bool offers(Method method) const;
     [[nodiscard]] const OptionSpec* findOption(std::string_view key) const;

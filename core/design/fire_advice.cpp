@@ -1,6 +1,7 @@
 #include "core/design/fire_advice.h"
 
 #include "core/check/fire_cures.h"
+#include "core/codes/finding_ids.h"
 #include "core/design/group_search.h"
 #include "core/design/layouts.h"
 #include "core/model/fire_edits.h"
@@ -115,7 +116,7 @@ std::vector<Message> limitsOfAnyLayoutInFire(const Column& reinforced) {
     const FireOutcome outcome = checkFire(reinforced, inSearch);
     std::vector<Message> limits = limitsOfScopeIn(outcome);
     if (!isBeyondAnySection(outcome)) { // those on its bars say nothing of other layouts
-        std::erase_if(limits, [](const Message& each) { return !each.id.starts_with("fire.limit."); });
+        std::erase_if(limits, [](const Message& each) { return !finding_id::isFireLimitOnColumn(each.id); });
     }
     return limits;
 }

@@ -1,6 +1,7 @@
 #include "core/design/fire_trial.h"
 
 #include "core/check/fire_cures.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/fire/tabulated_section.h"
 #include "core/design/criteria.h"
 #include "core/design/layouts.h"
@@ -45,7 +46,7 @@ FireTrial::Standing FireTrial::standingOf(const Column& candidate) {
         const std::vector<Finding>& findings = outcome.check.remarks.findings;
         m_isHopeless = m_isHopeless || isBeyondAnySection(outcome) || std::ranges::any_of(findings, isLimitOnColumn);
         const bool isOverLimit = std::ranges::any_of(
-            findings, [](const Finding& each) { return each.message.id == "fire.bar-limit.steel"; });
+            findings, [](const Finding& each) { return each.message.id == finding_id::steelInFireTables; });
         known->second = isOverLimit ? Standing::TooMuchSteel : Standing::FallsShort;
     }
     return known->second;

@@ -1,5 +1,6 @@
 #include "core/design/frame_rules.h"
 
+#include "core/codes/finding_ids.h"
 #include "core/codes/registry/registry.h"
 #include "core/model/section/bar_pattern.h"
 #include "core/model/section/geometry.h"
@@ -32,11 +33,11 @@ FrameRules frameRulesOf(const Column& column) {
         codeOf(trial).checkDetailing(trial, unloaded, remarks, nullptr);
         rules.hasEndZones = remarks.cage.endZoneLength > 0.0;
         for (const Finding& finding : remarks.findings) {
-            if (finding.message.id == "seismic.least-steel") {
+            if (finding.message.id == finding_id::seismicLeastSteel) {
                 rules.leastSteel = limitIn(finding);
-            } else if (finding.message.id == "seismic.largest-steel") {
+            } else if (finding.message.id == finding_id::seismicLargestSteel) {
                 rules.largestSteel = limitIn(finding);
-            } else if (finding.message.id == "seismic.lap-place") {
+            } else if (finding.message.id == finding_id::seismicLapPlace) {
                 rules.lapsAtMidHeight = true;
             }
         }
@@ -58,8 +59,8 @@ bool isBeyondAnyCage(const Finding& finding) {
     const std::string_view id = finding.message.id;
     return finding.severity >= Severity::Failure &&
            (finding.culprit == Culprit::Concrete || finding.culprit == Culprit::Steel ||
-            finding.culprit == Culprit::Earthquake || id == "seismic.least-side" || id == "seismic.side-ratio" ||
-            id == "seismic.axial");
+            finding.culprit == Culprit::Earthquake || id == finding_id::seismicLeastSide ||
+            id == finding_id::seismicSideRatio || id == finding_id::seismicAxial);
 }
 
 double limitIn(const Finding& finding) {

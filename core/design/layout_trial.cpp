@@ -3,6 +3,7 @@
 #include "core/check/check.h"
 #include "core/check/review.h"
 #include "core/codes/combining/extremes.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/registry/registry.h"
 #include "core/design/criteria.h"
 #include "core/design/layouts.h"
@@ -131,7 +132,8 @@ bool LayoutTrial::isRuledOut(const BarPattern& pattern) const {
 /// these bars is too weak as well, those between need no trial.
 void LayoutTrial::ruleOutLike(const BarPattern& pattern, const std::vector<Finding>& faults) {
     const auto isWeak = [](const Finding& each) { return each.culprit == Culprit::Joints; };
-    if (std::ranges::any_of(faults, [](const Finding& each) { return each.message.id == "seismic.lap-fits"; })) {
+    if (std::ranges::any_of(faults,
+                            [](const Finding& each) { return each.message.id == finding_id::seismicLapFits; })) {
         m_tooThickToLap = pattern.diameter;
         return;
     }

@@ -1,6 +1,7 @@
 #include "core/design/obstacles.h"
 
 #include "core/check/check.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/registry/registry.h"
 #include "core/design/fire_advice.h"
 #include "core/design/frame_rules.h"
@@ -37,8 +38,8 @@ Message steelLimitMessage(const Column& column, double needed) {
     const double gross = propertiesOf(column.section).area;
     return {
         "design.steel-limit",
-        PRUMO_TEXT("core", "The code allows at most {share} of steel, or {limit}, and this section needs about "
-                           "{needed}."),
+        PRUMO_TEXT("core", "The code allows at most {share} of steel, or {limit}, and even with its bars where the "
+                           "heaviest layout has them this section needs about {needed}."),
         {{"share", Quantity{limit / gross, Dimension::Percent}}, {"limit", asArea(limit)}, {"needed", asArea(needed)}}};
 }
 
@@ -62,7 +63,7 @@ std::vector<Message> whyNoneStands(const Column& column, double minimumSteel) {
     std::vector<Message> reasons;
     for (const Finding& finding : check(withoutFire(*heaviest), inSearch).findings) {
         if (finding.severity == Severity::OutOfScope ||
-            (finding.message.id.starts_with("seismic.") && isBeyondAnyCage(finding))) {
+            (finding_id::isSeismic(finding.message.id) && isBeyondAnyCage(finding))) {
             reasons.push_back(finding.message);
         }
     }

@@ -1,8 +1,8 @@
 #include "core/design/proposals.h"
 
 #include "core/base/input_error.h"
-#include "core/base/plain_text.h"
 #include "core/check/check.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/registry/project_defaults.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/working.h"
@@ -15,6 +15,7 @@
 #include "core/design/size_search.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <iterator>
 
@@ -65,7 +66,10 @@ std::vector<Message> adviceFor(const Column& column, const LayoutTrial& trial, c
     advice.insert(advice.end(), remedies.begin(), remedies.end());
     // These obstacles already advise a larger section.
     const bool isSaid = std::ranges::any_of(advice, [](const Message& each) {
-        return isAmong(each.id, "aci.magnification nbr.too-slender torsion.struts seismic.shear-struts seismic.axial");
+        return std::ranges::count(std::array{finding_id::magnification, finding_id::tooSlender,
+                                             finding_id::torsionStruts, finding_id::seismicStruts,
+                                             finding_id::seismicAxial},
+                                  each.id) > 0;
     });
     if (remedies.empty() && !trial.isHopeless() && !criterion && !isSaid) {
         advice.push_back(

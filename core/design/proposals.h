@@ -23,7 +23,7 @@ struct SizeSearch {
     std::optional<Range> h;
     std::optional<Range> fck;
 
-    /// In metric units. `Code::steps` gives those of a column.
+    /// In metric units, for other programs. `Code::steps` gives those of a column.
     static constexpr double sideStep = RoundSteps{}.side;
     static constexpr double strengthStep = RoundSteps{}.strength;
 

@@ -3,6 +3,7 @@
 #include "core/check/check.h"
 #include "core/check/fire_cures.h"
 #include "core/codes/detailing/bar_faces.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/registry/registry.h"
 #include "core/design/advice.h"
 #include "core/design/criteria.h"
@@ -200,8 +201,8 @@ std::vector<Candidate> candidatesFor(const Finding& finding, const Column& colum
                         {roundedUp(limit, codeOf(column).steps(column).cutLength), Dimension::Length},
                         [](Column& edited, double length) { edited.section.ties->endLength = length; })};
     case Culprit::FarthestBars:
-        return finding.message.id == "seismic.held-bars" ? std::vector{addingCrossTies(), holdingEveryBar()}
-                                                         : std::vector<Candidate>{};
+        return finding.message.id == finding_id::seismicHeldBars ? std::vector{addingCrossTies(), holdingEveryBar()}
+                                                                 : std::vector<Candidate>{};
     case Culprit::UnheldBars:
         return finding.severity >= Severity::Failure ? std::vector{addingCrossTies()} : barsForTies();
     case Culprit::Cover:
@@ -212,7 +213,7 @@ std::vector<Candidate> candidatesFor(const Finding& finding, const Column& colum
                             applyPattern(edited.section);
                         })};
     case Culprit::LappedShare:
-        if (finding.message.id == "seismic.lap-place") {
+        if (finding.message.id == finding_id::seismicLapPlace) {
             return {{{"remedy", PRUMO_TEXT("core", "Lap the bars at mid-height")},
                      [](Column& edited) { edited.section.laps->midHeight = true; }},
                     lapping(PRUMO_TEXT("core", "Use couplers"), 0.0)};
@@ -379,16 +380,16 @@ Fault faultOf(const Finding& finding, const Column& column) {
     case Culprit::EndZone:
         return {.fields = {"section.ties.end_length_mm"}};
     case Culprit::Earthquake:
-        if (finding.message.id == "seismic.no-height") {
+        if (finding.message.id == finding_id::seismicNoHeight) {
             return {.fields = {"seismic.clear_height_mm", "member.length_mm"}};
         }
-        if (finding.message.id == "seismic.no-q0") {
+        if (finding.message.id == finding_id::seismicNoQ0) {
             return {.fields = {"seismic.q0", "seismic.t1_s", "seismic.tc_s"}};
         }
-        if (finding.message.id == "seismic.probable-below-nominal") {
+        if (finding.message.id == finding_id::seismicProbableBelowNominal) {
             return {.fields = {"seismic.joints"}};
         }
-        return {.fields = {finding.message.id == "seismic.no-sds" ? "seismic.sds" : "seismic.steel_class"}};
+        return {.fields = {finding.message.id == finding_id::seismicNoSds ? "seismic.sds" : "seismic.steel_class"}};
     case Culprit::Joints:
         return {.fields = {"seismic.joints", "section.shape"}};
     case Culprit::Torsion:

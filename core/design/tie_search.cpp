@@ -1,5 +1,6 @@
 #include "core/design/tie_search.h"
 
+#include "core/codes/finding_ids.h"
 #include "core/codes/registry/registry.h"
 #include "core/design/bar_schedule.h"
 #include "core/design/tie_editing.h"
@@ -143,14 +144,15 @@ std::vector<Finding> faultsAmong(std::vector<Finding> findings) {
 
 /// A thicker tie only moves the bars inwards, which weakens a column against its beams.
 bool isBeyondAnyTie(const Finding& fault) {
-    return fault.message.id.starts_with("seismic.") &&
+    return finding_id::isSeismic(fault.message.id) &&
            (isBeyondAnyCage(fault) || fault.culprit == Culprit::Joints || fault.culprit == Culprit::Bars ||
             fault.culprit == Culprit::LappedShare);
 }
 
 double spacingAllowedBy(const Finding& finding) {
     const std::string_view id = finding.message.id;
-    const bool isPlain = id == "seismic.spacing" || id == "seismic.end-spacing" || id == "seismic.lap-spacing";
+    const bool isPlain =
+        id == finding_id::seismicSpacing || id == finding_id::seismicEndSpacing || id == finding_id::seismicLapSpacing;
     return isPlain ? limitIn(finding) : DetailingLimits::none;
 }
 

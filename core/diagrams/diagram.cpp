@@ -71,11 +71,6 @@ void Diagram::markWorstSections() {
     }
 }
 
-std::optional<double> neutralAxisDepth(const UltimateState& state) {
-    const double curvature = std::hypot(state.plane.curvatureX, state.plane.curvatureY);
-    return state.edgeStrain - state.farEdgeStrain > 1e-6 ? std::optional(state.edgeStrain / curvature) : std::nullopt;
-}
-
 LoadMark markOf(const ColumnResult& result, const CombinationResult& combination, bool principalAxes) {
     const Actions& actions = combination.combination.actions;
     const bool inPlanesOfCheck = principalAxes || result.principalAngle == 0.0;

@@ -67,9 +67,6 @@ struct Diagram {
 /// With the material factors that its code gives this combination.
 [[nodiscard]] Column columnUnder(const Column& column, const Combination& combination);
 
-/// From the most compressed fibre; empty where the strain is uniform.
-[[nodiscard]] std::optional<double> neutralAxisDepth(const UltimateState& state);
-
 /// About x and y, or about the principal axes.
 [[nodiscard]] LoadMark markOf(const ColumnResult& result, const CombinationResult& combination, bool principalAxes);
 

@@ -23,6 +23,12 @@ struct StateBreakdown {
     std::vector<BarState> bars;
     Forces total;
     double blockStress = 0.0; ///< after any cut; 0 for the parabola
+
+    /// Where its resultant acts, from the centroid; empty where it has none.
+    [[nodiscard]] std::optional<Point> centreOfConcrete() const {
+        return concrete.n > 0.0 ? std::optional(Point{concrete.my / concrete.n, concrete.mx / concrete.n})
+                                : std::nullopt;
+    }
 };
 
 /// A section with its materials, ready to give the forces of any ultimate strain plane. Concrete is integrated

@@ -2,6 +2,7 @@
 
 #include "core/mechanics/forces.h"
 
+#include <cmath>
 #include <numbers>
 #include <optional>
 
@@ -23,6 +24,12 @@ struct UltimateState {
     bool capped = false;        ///< the axial cap, not the plane, limits `forces`
     Forces forces;              ///< design strength: φ times the plane's resultant, scaled down to the cap
 };
+
+/// From the most compressed fibre; empty where the strain is uniform.
+[[nodiscard]] inline std::optional<double> neutralAxisDepth(const UltimateState& state) {
+    const double curvature = std::hypot(state.plane.curvatureX, state.plane.curvatureY);
+    return state.edgeStrain - state.farEdgeStrain > 1e-6 ? std::optional(state.edgeStrain / curvature) : std::nullopt;
+}
 
 /// The angle that a moment about this axis compresses towards; `sense` is its sign.
 [[nodiscard]] constexpr double bendingAngle(Axis axis, double sense) {

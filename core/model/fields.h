@@ -6,7 +6,7 @@
 #include <functional>
 #include <limits>
 
-/// Every plain input is one row of a list in fields.cpp. The file, validation, the names in errors, the forms, the
+/// Every plain input is one row of a list in a *_fields.cpp. The file, validation, the names in errors, the forms, the
 /// loads table, bulk edit and the memorial all read those lists.
 namespace prumo {
 

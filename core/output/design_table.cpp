@@ -1,5 +1,6 @@
 #include "core/output/design_table.h"
 
+#include "core/codes/finding_ids.h"
 #include "core/design/column_line.h"
 #include "core/design/criteria.h"
 #include "core/design/layouts.h"
@@ -18,7 +19,7 @@ namespace {
 
 bool hasSecondOpinionAgainst(const Proposal& proposal) {
     return std::ranges::any_of(proposal.result.findings,
-                               [](const Finding& each) { return each.message.id == "second-opinion"; });
+                               [](const Finding& each) { return each.message.id == finding_id::secondOpinion; });
 }
 
 std::vector<Cell> proposalRow(const Proposal& proposal, const Wording& wording) {

@@ -92,16 +92,8 @@ void printMapping(const Invocation& invocation, const RecognisedTable& table) {
     const TableMapping& mapping = table.mapping;
     std::vector<std::string> parts;
     for (const auto& [field, heading] : mapping.headings) {
-        std::string id(namesOf(field).id);
-        const bool hasAxis = field > TableField::N && field != TableField::T;
-        const bool isMoment = hasAxis && dimensionOf(field) == Dimension::Moment;
-        if (mapping.swapAxes && hasAxis) {
-            id[1] = id[1] == 'x' ? 'y' : 'x';
-        }
-        const bool flipped = isMoment && (id[1] == 'x' ? mapping.flipMx : mapping.flipMy) !=
-                                             (mapping.flipBottom && id.find("bottom") != std::string::npos);
-        const bool negated = flipped || (field == TableField::N && mapping.compressionNegative);
-        parts.push_back(fmt::format("{} = {}{}", id, negated ? "-" : "", heading));
+        const MappedField target = targetOf(field, mapping);
+        parts.push_back(fmt::format("{} = {}{}", namesOf(target.field).id, target.isNegated ? "-" : "", heading));
     }
     for (const auto& [field, heading] :
          invocation.has("--geometry") ? mapping.geometry : decltype(mapping.geometry)()) {

@@ -10,6 +10,7 @@
 #include "core/codes/aci318/terms.h"
 #include "core/codes/aci318/torsion.h"
 #include "core/codes/code_of_edition.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/members/global_stability.h"
 
 #include <ranges>
@@ -59,7 +60,7 @@ CodeInfo describeEdition(const Edition& edition) {
         {.option = Parameters::realEndRatioKey,
          .clause = "6.2.5",
          .text = PRUMO_TEXT("core", "M1/M2 = −1 in the slenderness limit where M2 is below M2,min"),
-         .failures = {"strength", "instability", "aci.magnification"}});
+         .failures = {"strength", "instability", finding_id::magnification}});
     info.conventions = conventions();
     info.notation = {.force = "P_u",
                      .totalMoment = "M_c",

@@ -1,5 +1,6 @@
 #include "core/codes/aci318/magnified_plane.h"
 
+#include "core/codes/finding_ids.h"
 #include "core/codes/members/sway.h"
 
 namespace prumo::aci318 {
@@ -194,7 +195,7 @@ void MagnifiedPlane::setTotal(Sheet& sheet, PlaneResult& result, const MomentDia
     setMoments(result, applied, firstOrder, maxOf(total, firstOrder));
     if (total > firstOrder) {
         sheet.enter(Chapter::SecondOrder, m_axis);
-        sheet.require({"aci.magnification", "",
+        sheet.require({finding_id::magnification, "",
                        PRUMO_TEXT("core", "Total moment against the first-order one, or the minimum"),
                        m_materials.edition->magnificationClause, Dimension::Moment},
                       sheet.input("M_c", total, Dimension::Moment), Relation::AtMost,

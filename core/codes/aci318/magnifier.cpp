@@ -1,6 +1,7 @@
 #include "core/codes/aci318/magnifier.h"
 
 #include "core/codes/aci318/magnified_plane.h"
+#include "core/codes/finding_ids.h"
 #include "core/mechanics/section_ratio.h"
 
 #include <algorithm>
@@ -49,7 +50,7 @@ public:
                                         "column's own magnifier alone.")});
             }
             if (magnificationOf(response.planes[axis]) > largestMagnification) {
-                add(Severity::Failure, m_edition.magnificationClause, "aci.magnification",
+                add(Severity::Failure, m_edition.magnificationClause, finding_id::magnification,
                     response.planes[axis].minimumGoverns()
                         ? PRUMO_TEXT("core",
                                      "{load}: the total moment about {axis} is {ratio} times the first-order one, here "

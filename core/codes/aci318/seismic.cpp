@@ -2,6 +2,7 @@
 
 #include "core/codes/aci318/detailing.h"
 #include "core/codes/detailing/shear_web.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/seismic/moment_range.h"
 #include "core/codes/seismic/seismic_check.h"
 
@@ -14,7 +15,7 @@ constexpr Requirement strongestSteel{
     "seismic.steel-grade", PRUMO_TEXT("core", "Highest grade of the bars"), Dimension::Stress,
     PRUMO_TEXT("core", "This frame allows bars of at most {limit}, and has {value}."), Culprit::Steel};
 constexpr Requirement sideRatio{
-    "seismic.side-ratio", PRUMO_TEXT("core", "Ratio of the sides"), Dimension::None,
+    finding_id::seismicSideRatio, PRUMO_TEXT("core", "Ratio of the sides"), Dimension::None,
     PRUMO_TEXT("core", "The sides are in a ratio of {value}, below the {limit} of a special frame."), Culprit::Size};
 constexpr Requirement barsInCircle{
     "seismic.bar-count", PRUMO_TEXT("core", "Number of bars"), Dimension::Count,
@@ -32,7 +33,7 @@ constexpr Requirement lapInTension{
     PRUMO_TEXT("core", "This frame's laps are in tension. They are {value} long, shorter than the {limit} needed."),
     Culprit::LapLength};
 constexpr Requirement lapInMiddleHalf{
-    "seismic.lap-fits", PRUMO_TEXT("core", "Laps within the middle half of the height"), Dimension::Length,
+    finding_id::seismicLapFits, PRUMO_TEXT("core", "Laps within the middle half of the height"), Dimension::Length,
     PRUMO_TEXT("core",
                "Laps of {value} do not fit the middle half of the height, {limit}. Use thinner bars or couplers."),
     Culprit::LappedShare};
@@ -406,13 +407,13 @@ private:
         }
         const std::string_view clause = isOf2019() ? "18.7.4.4" : "18.7.4.3";
         if (!laps->midHeight) {
-            m_in.fail(
-                SeismicRule::Laps,
-                {Severity::Failure,
-                 clause,
-                 {"seismic.lap-place", PRUMO_TEXT("core", "This frame's bars may lap only in the middle half of the "
-                                                          "height. Set the laps at mid-height, or use couplers.")},
-                 Culprit::LappedShare});
+            m_in.fail(SeismicRule::Laps,
+                      {Severity::Failure,
+                       clause,
+                       {finding_id::seismicLapPlace,
+                        PRUMO_TEXT("core", "This frame's bars may lap only in the middle half of the "
+                                           "height. Set the laps at mid-height, or use couplers.")},
+                       Culprit::LappedShare});
         }
         const Number needed =
             m_sheet.input("l_0", tensionLap(m_parameters, m_column, m_in.detailed.sizes.thickest), Dimension::Length);
@@ -533,7 +534,7 @@ std::vector<Finding> reviewEarthquake(const Column& column) {
         return {};
     }
     return {missingForEarthquake(
-        "ASCE 7 12.4.2", {"seismic.no-sds",
+        "ASCE 7 12.4.2", {finding_id::seismicNoSds,
                           PRUMO_TEXT("core", "The seismic combinations need SDS, for the vertical earthquake. Give it; "
                                              "until then the numbers leave that term out.")})};
 }

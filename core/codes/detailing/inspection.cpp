@@ -248,11 +248,15 @@ void Inspection<Sheet>::checkLaps(const DetailingBounds<Number>& bounds, const B
                 lapLength);
     } else {
         const Quantity onSite{roundedUp(valueOf(lapLength.value), bounds.lapStep), Dimension::Length};
-        remarks.findings.push_back({Severity::Note,
-                                    lapLength.clause,
-                                    {"detailing.lap-needed",
-                                     PRUMO_TEXT("core", "Lap the thickest bars over at least {limit}."),
-                                     {{"limit", onSite}}}});
+        remarks.findings.push_back(
+            {Severity::Note,
+             lapLength.clause,
+             {"detailing.lap-needed",
+              detailed.column.line.empty()
+                  ? PRUMO_TEXT("core", "Lap the thickest bars over at least {limit}.")
+                  : PRUMO_TEXT("core", "Lap the thickest bars over at least {limit}. Where they meet thicker bars of "
+                                       "another storey, the lap of those holds."),
+              {{"limit", onSite}}}});
     }
     if (detailed.clearSpacing - detailed.sizes.thickest < valueOf(bounds.leastClearSpacing->value) - placingTolerance) {
         remark(Severity::Warning, *bounds.leastClearSpacing, "detailing.crowded-laps",

@@ -11,6 +11,7 @@
 #include "core/codes/en1992/seismic.h"
 #include "core/codes/en1992/terms.h"
 #include "core/codes/en1992/torsion.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/members/global_stability.h"
 
 namespace prumo::en1992 {
@@ -77,7 +78,7 @@ CodeInfo describeEdition(const Edition& edition) {
             {.option = Parameters::fullStrutsKey,
              .clause = "6.2.3(3)",
              .text = PRUMO_TEXT("core", "αcw below 1 under heavy compression with no prestress"),
-             .failures = {"shear.struts", "shear.ties", "torsion.struts", "torsion.ties"}});
+             .failures = {"shear.struts", "shear.ties", finding_id::torsionStruts, "torsion.ties"}});
         info.doubtfulDefaults = {{.option = Parameters::alphaCcKey, .worse = 0.85}}; // as many national annexes have it
     }
     info.situations = {materialFactorsIn(Situation::Accidental, 1.2, 1.0)}; // Table 2.1N

@@ -2,6 +2,7 @@
 
 #include "core/codes/en1992/detailing.h"
 #include "core/codes/en1992/materials.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/members/sway.h"
 #include "core/codes/seismic/seismic_check.h"
 
@@ -54,7 +55,7 @@ const DuctilityClass* ductilityClassOf(const Column& column) {
 }
 
 constexpr Requirement axialForce{
-    "seismic.axial", PRUMO_TEXT("core", "Normalised axial force"), Dimension::None,
+    finding_id::seismicAxial, PRUMO_TEXT("core", "Normalised axial force"), Dimension::None,
     PRUMO_TEXT("core",
                "In the earthquake νd is {value}, above the {limit} of this ductility class. Enlarge the section, "
                "or use stronger concrete."),
@@ -74,7 +75,7 @@ constexpr Requirement leastVolume{
     Culprit::EndTies,
     Cure::CloserEndTies};
 constexpr Requirement spacingAtLaps{
-    "seismic.lap-spacing",
+    finding_id::seismicLapSpacing,
     PRUMO_TEXT("core", "Spacing of the hoops along laps"),
     Dimension::Length,
     PRUMO_TEXT("core", "Along laps the hoops are {value} apart, more than the largest spacing of {limit}."),
@@ -117,7 +118,7 @@ public:
         if (m_lacksDuctility && m_in.result.failed.empty()) { // a column that fails, fails whatever they are
             m_in.remarks.findings.push_back(missingForEarthquake(
                 m_class.detailing,
-                {"seismic.no-q0",
+                {finding_id::seismicNoQ0,
                  PRUMO_TEXT("core", "The confinement of the end zones needs q0, T1 and TC. Give them.")}));
         }
     }

@@ -2,6 +2,7 @@
 
 #include "core/base/trace.h"
 #include "core/codes/finding.h"
+#include "core/codes/finding_ids.h"
 #include "core/model/column.h"
 
 namespace prumo {
@@ -26,12 +27,12 @@ struct TabulatedSection {
 /// Whether a finding names a limit of the tabulated method that other bars could meet: their number, their area, their
 /// axis distance, or a computed load level. A column is given these only where no other limit stands in the way.
 [[nodiscard]] inline bool isLimitOnBars(const Finding& finding) {
-    return finding.message.id.starts_with("fire.bar-limit.");
+    return finding_id::isFireLimitOnBars(finding.message.id);
 }
 
 /// Whether it names one that no bars could meet.
 [[nodiscard]] inline bool isLimitOnColumn(const Finding& finding) {
-    return finding.message.id.starts_with("fire.limit.");
+    return finding_id::isFireLimitOnColumn(finding.message.id);
 }
 
 /// The last line of a tabulated method.

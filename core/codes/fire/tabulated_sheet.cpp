@@ -2,6 +2,7 @@
 
 #include "core/codes/combining/sums.h"
 #include "core/codes/detailing/bar_faces.h"
+#include "core/codes/finding_ids.h"
 #include "core/model/section/geometry.h"
 
 namespace prumo {
@@ -174,7 +175,7 @@ void TabulatedSheet<Sheet>::limitEccentricity() {
 template <typename Sheet>
 void TabulatedSheet<Sheet>::limitBars() {
     const SectionProperties gross = propertiesOf(m_given.column.section);
-    meets({"fire.bar-limit.steel", PRUMO_TEXT("core", "The steel ratio suits the tabulated method"),
+    meets({finding_id::steelInFireTables, PRUMO_TEXT("core", "The steel ratio suits the tabulated method"),
            PRUMO_TEXT("core", "The steel ratio is too high for the tabulated method"), Dimension::Percent},
           m_sheet.input("ρ", gross.steelRatio(), Dimension::Percent), m_method.steelToItsLimit,
           m_sheet.constant(0.04, Dimension::Percent));

@@ -59,6 +59,7 @@ CodeInfo describeEdition(const Edition& edition) {
                            {"40", 40.0}},
                   .ties = {{"5", 5.0, {}, 600.0}, {"6.3", 6.3}, {"8", 8.0}, {"10", 10.0}, {"12.5", 12.5}}};
     info.seldomStocked = {"22", "32", "40"};
+    info.singleLoadFactor = 1.4; // Table 11.1
     info.swayValues = {&SwayStorey::gammaZ};
     info.stricterDefaults.push_back({.option = Parameters::minimumAloneKey,
                                      .clause = "11.3.3.4.3",

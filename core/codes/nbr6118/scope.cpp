@@ -1,5 +1,6 @@
 #include "core/codes/nbr6118/scope.h"
 
+#include "core/codes/finding_ids.h"
 #include "core/codes/nbr6118/wall.h"
 
 #include <algorithm>
@@ -20,7 +21,7 @@ void reviewSlenderness(const MemberData& data, Method method, Remarks& remarks) 
     if (slenderness > greatestSlenderness) {
         remarks.findings.push_back({Severity::OutOfScope,
                                     "15.8.1",
-                                    {"nbr.too-slender",
+                                    {finding_id::tooSlender,
                                      PRUMO_TEXT("core", "The slenderness {slenderness} is above 200, the most that the "
                                                         "code allows. Enlarge the section or brace the column."),
                                      {shown}},

@@ -8,7 +8,6 @@
 namespace prumo {
 
 inline constexpr std::string_view seismicFrameKey = "seismic.frame";
-inline constexpr std::string_view seismicJointsKey = "seismic.joints";
 
 /// It has one, or its loads' names or the table that they came from tell of one.
 [[nodiscard]] bool mayHaveEarthquake(const Column& column);

@@ -2,6 +2,7 @@
 
 #include "core/codes/combining/sums.h"
 #include "core/codes/detailing/shear_web.h"
+#include "core/codes/finding_ids.h"
 
 #include <algorithm>
 
@@ -12,34 +13,34 @@ namespace {
 constexpr Requirement concrete{
     "seismic.concrete", PRUMO_TEXT("core", "Least strength of the concrete"), Dimension::Stress,
     PRUMO_TEXT("core", "This frame needs concrete of at least {limit}, and has {value}."), Culprit::Concrete};
-constexpr Requirement leastSide{"seismic.least-side", PRUMO_TEXT("core", "Least side"), Dimension::Length,
+constexpr Requirement leastSide{finding_id::seismicLeastSide, PRUMO_TEXT("core", "Least side"), Dimension::Length,
                                 PRUMO_TEXT("core", "This frame needs a least side of {limit}, and has {value}."),
                                 Culprit::Size};
 constexpr Requirement leastSteel{
-    "seismic.least-steel", PRUMO_TEXT("core", "Least longitudinal steel"), Dimension::Area,
+    finding_id::seismicLeastSteel, PRUMO_TEXT("core", "Least longitudinal steel"), Dimension::Area,
     PRUMO_TEXT("core", "The bars have {value} of steel, below this frame's minimum of {limit}."), Culprit::Bars};
 constexpr Requirement largestSteel{
-    "seismic.largest-steel", PRUMO_TEXT("core", "Most longitudinal steel"), Dimension::Area,
+    finding_id::seismicLargestSteel, PRUMO_TEXT("core", "Most longitudinal steel"), Dimension::Area,
     PRUMO_TEXT("core", "The bars have {value} of steel, above this frame's maximum of {limit}."), Culprit::Bars};
 constexpr Requirement endLength{
     "seismic.end-length", PRUMO_TEXT("core", "Length of the end zones as built"), Dimension::Length,
     PRUMO_TEXT("core", "The end zones are {value} long, shorter than the {limit} needed."), Culprit::EndZone};
 constexpr Requirement endSpacing{
-    "seismic.end-spacing",
+    finding_id::seismicEndSpacing,
     PRUMO_TEXT("core", "Spacing of the hoops in the end zones"),
     Dimension::Length,
     PRUMO_TEXT("core", "In the end zones the hoops are {value} apart, more than the largest spacing of {limit}."),
     Culprit::EndTies,
     Cure::CloserEndTies};
 constexpr Requirement spacingBetween{
-    "seismic.spacing",
+    finding_id::seismicSpacing,
     PRUMO_TEXT("core", "Spacing of the hoops between the end zones"),
     Dimension::Length,
     PRUMO_TEXT("core", "Between the end zones the hoops are {value} apart, more than the largest spacing of {limit}."),
     Culprit::Ties,
     Cure::CloserTies};
 constexpr Requirement heldBars{
-    "seismic.held-bars", PRUMO_TEXT("core", "Spacing of the held bars"), Dimension::Length,
+    finding_id::seismicHeldBars, PRUMO_TEXT("core", "Spacing of the held bars"), Dimension::Length,
     PRUMO_TEXT("core", "Two neighbouring held bars are {value} apart, more than {limit}. Add bars, with cross-ties to "
                        "hold them."),
     Culprit::FarthestBars};
@@ -65,7 +66,7 @@ constexpr Requirement strongBottom{
 
 // Of the capacity shear. A zone gives them their culprit and cure.
 constexpr Requirement struts{
-    "seismic.shear-struts", PRUMO_TEXT("core", "Shear against crushing of the struts"), Dimension::Force,
+    finding_id::seismicStruts, PRUMO_TEXT("core", "Shear against crushing of the struts"), Dimension::Force,
     PRUMO_TEXT("core", "The capacity shear {direction}, {value}, crushes the concrete, which takes {limit} whatever "
                        "the hoops. Enlarge the section, or use less steel."),
     Culprit::Size};
@@ -105,7 +106,7 @@ DuctileInspection<Sheet>::DuctileInspection(Inspection<Sheet>& inspection, const
     : sheet(inspection.sheet), detailed(inspection.detailed), symbols(inspection.symbols), remarks(inspection.remarks),
       result(intoResult), hoops(ofHoops), forces{*result.leastForce, *result.largestForce},
       clearHeight(sheet.step(
-          {"seismic.clear-height", "l_{cl}", PRUMO_TEXT("core", "Clear height"), "", Dimension::MemberLength},
+          {finding_id::seismicClearHeight, "l_{cl}", PRUMO_TEXT("core", "Clear height"), "", Dimension::MemberLength},
           sheet.constant(height, Dimension::MemberLength))),
       endSpacing(sheet.input("s_{ext}", detailed.column.section.ties->spacingAtEnds(), Dimension::Length)),
       m_inspection(inspection) {

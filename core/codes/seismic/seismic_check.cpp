@@ -1,4 +1,5 @@
 #include "core/codes/seismic/seismic_check.h"
+#include "core/codes/finding_ids.h"
 
 #include <algorithm>
 
@@ -42,7 +43,7 @@ std::optional<double> clearHeightOf(const Column& column, Remarks& remarks) {
     remarks.findings.push_back(
         {Severity::Warning,
          "",
-         {"seismic.clear-height",
+         {finding_id::seismicClearHeight,
           typed ? PRUMO_TEXT("core", "The clear height is more than the column's length, so the length, "
                                      "{length}, is taken in its place.")
                 : PRUMO_TEXT("core", "The clear height is not given, so it is taken as the length, "
@@ -65,7 +66,7 @@ bool inspectFrame(const DuctileRules& rules, const DetailedColumn& detailed, Tra
     }
     if (!clearHeight) {
         remarks.findings.push_back(missingForEarthquake(
-            "", {"seismic.no-height",
+            "", {finding_id::seismicNoHeight,
                  PRUMO_TEXT("core", "A seismic frame's rules need the column's length or its clear height.")}));
     }
     if (!hoops || !clearHeight) {

@@ -4,6 +4,7 @@
 #include "core/codes/detailing/cross_ties.h"
 #include "core/codes/detailing/hoops.h"
 #include "core/codes/detailing/shear_web.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/torsion/reduced_section.h"
 #include "core/codes/torsion/torsion_result.h"
 #include "core/codes/torsion/torsion_steps.h"
@@ -22,7 +23,8 @@ constexpr Requirement shortMember{
                        "is {value} times what that allows."),
     Culprit::Size};
 constexpr Requirement struts{
-    "torsion.struts", PRUMO_TEXT("core", "Torque and shear against crushing of the struts"), Dimension::Utilisation,
+    finding_id::torsionStruts, PRUMO_TEXT("core", "Torque and shear against crushing of the struts"),
+    Dimension::Utilisation,
     PRUMO_TEXT("core", "{load}: the torque and the shear crush the concrete, with {value} times what it takes whatever "
                        "the ties. Enlarge the section."),
     Culprit::Size};

@@ -2,6 +2,7 @@
 
 #include "core/check/check.h"
 #include "core/check/shared_fire.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/seismic/seismic_result.h"
 #include "core/codes/torsion/torsion_result.h"
@@ -100,7 +101,7 @@ bool ComparedCase::isInScopeWhenCold() const {
 
 bool ComparedCase::lacksSeismicInput() const {
     return std::ranges::any_of(result.findings,
-                               [](const Finding& each) { return each.message.id == "seismic.no-sds"; });
+                               [](const Finding& each) { return each.message.id == finding_id::seismicNoSds; });
 }
 
 bool ComparedCase::isDuctile() const {

@@ -33,11 +33,6 @@ bool isTitledAsUnfactored(const ForceRows& rows) {
 
 } // namespace
 
-std::optional<double> usualImportFactor(const Column& column) {
-    constexpr double ofNbr6118 = 1.4; // Table 11.1
-    return column.code.starts_with("nbr6118") ? std::optional(ofNbr6118) : std::nullopt;
-}
-
 bool mayBeCombinations(std::span<const LoadCase> cases) {
     const auto isAction = [](const LoadCase& each) {
         return each.basis != LoadCase::Basis::Unknown && each.kind && each.kind != LoadKind::Design;

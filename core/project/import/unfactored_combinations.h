@@ -10,9 +10,6 @@ namespace prumo {
 inline constexpr double leastImportFactor = 1.0;
 inline constexpr double largestImportFactor = 3.0;
 
-/// γf, for a column under a code that has one for all its actions in the normal combinations.
-[[nodiscard]] std::optional<double> usualImportFactor(const Column& column);
-
 /// Whether the cases that await a kind may be characteristic combinations, since none is named like a single action.
 [[nodiscard]] bool mayBeCombinations(std::span<const LoadCase> cases);
 

@@ -93,6 +93,25 @@ bool hasDepthAlongX(const TableMapping& mapping) {
     return (isMinor(Mx) || (!mapping.has(Mx) && mapping.has(My) && !isMinor(My))) != mapping.swapAxes;
 }
 
+MappedField targetOf(TableField field, const TableMapping& mapping) {
+    using enum TableField;
+    constexpr auto pairs = std::to_array<PerAxis<TableField>>({{Mx, My},
+                                                               {MxTop, MyTop},
+                                                               {MxBottom, MyBottom},
+                                                               {MxMid, MyMid},
+                                                               {MxTopSway, MyTopSway},
+                                                               {MxBottomSway, MyBottomSway},
+                                                               {Vx, Vy}});
+    const auto* pair =
+        std::ranges::find_if(pairs, [field](const auto& each) { return each.x == field || each.y == field; });
+    if (pair == pairs.end()) {
+        return {field, field == N && mapping.compressionNegative};
+    }
+    const bool isX = (field == pair->x) != mapping.swapAxes;
+    const bool flipsEnd = mapping.flipBottom && (pair->x == MxBottom || pair->x == MxBottomSway);
+    return {isX ? pair->x : pair->y, pair->x != Vx && (isX ? mapping.flipMx : mapping.flipMy) != flipsEnd};
+}
+
 std::string mappingText(const TableMapping& mapping) {
     TableMapping copy = mapping;
     return KeyWriter::write(copy, mappingKeys).dump();

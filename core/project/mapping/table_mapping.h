@@ -87,6 +87,14 @@ struct TableMapping {
 /// or MY.
 [[nodiscard]] bool hasDepthAlongX(const TableMapping& mapping);
 
+/// The field of a load that a field of the table fills.
+struct MappedField {
+    TableField field{};
+    bool isNegated = false;
+};
+
+[[nodiscard]] MappedField targetOf(TableField field, const TableMapping& mapping);
+
 /// A preset's text, which is JSON.
 [[nodiscard]] std::string mappingText(const TableMapping& mapping);
 /// Throws InputError; also for an unknown key, since a misspelt sign would change the loads.

@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <limits>
+#include <optional>
 
 namespace prumo {
 
@@ -57,6 +58,10 @@ public:
     [[nodiscard]] double mean() const { return m_mean; }
     [[nodiscard]] double deviation() const {
         return m_count > 1 ? std::sqrt(m_squares / static_cast<double>(m_count - 1)) : 0.0;
+    }
+    /// Empty unless the mean is positive.
+    [[nodiscard]] std::optional<double> variation() const {
+        return m_mean > 0.0 ? std::optional(deviation() / m_mean) : std::nullopt;
     }
     [[nodiscard]] Marginal fitted(Distribution distribution) const { return {distribution, mean(), deviation()}; }
 

@@ -32,6 +32,21 @@ QString statusesOf(const Column& column) {
 class ChecksTest final : public QObject {
     Q_OBJECT
 private slots:
+    void failuresWithoutAFindingAreCounted() {
+        Column column = tiedColumn(50.0);
+        const auto countsAfterAdding = [&](std::uint32_t id) {
+            column.loads.push_back({.id = id, .name = "ULS " + std::to_string(id), .n = 4000e3 + 1e3 * id});
+            const std::vector<Finding> findings = check(column).findings;
+            const auto found =
+                std::ranges::find_if(findings, [](const Finding& each) { return each.message.id == "strength.count"; });
+            return found == findings.end() ? std::string() : Wording().text(found->message);
+        };
+        for (std::uint32_t id = 2; id <= 6; ++id) {
+            QCOMPARE(countsAfterAdding(id), std::string());
+        }
+        VERIFY_CONTAINS(countsAfterAdding(7), "fails under 6 of the 7");
+    }
+
     void eachCheckHasItsOwnStatus_data() {
         QTest::addColumn<Column>("column");
         QTest::addColumn<QString>("expected");

@@ -17,9 +17,13 @@ void addSectionAssumptions(const Column& column, const ColumnResult& result, std
                                        "they first reach the design surface."));
 }
 
-void addMemberAssumptions(const ColumnResult& result, std::vector<Text>& items) {
+void addMemberAssumptions(const Column& column, const ColumnResult& result, std::vector<Text>& items) {
     if (result.method == Method::Section) {
         return;
+    }
+    if (column.member->support.x == Support::Braced || column.member->support.y == Support::Braced) {
+        items.push_back(PRUMO_TEXT("core", "In a braced plane the frame is taken not to sway. Nothing is added to the "
+                                           "loads for the building's own second-order effects or its lean."));
     }
     items.push_back(PRUMO_TEXT("core",
                                "Each end is checked with its own two moments. An imperfection or minimum moment "
@@ -71,7 +75,7 @@ void writeAssumptions(Writer& out, const Column& column, const ColumnResult& res
                 "section: a positive M_x compresses the +y face and a positive M_y the +x face. The same sign at top "
                 "and bottom means single curvature. A cantilever is fixed at the bottom.")};
     addSectionAssumptions(column, result, items);
-    addMemberAssumptions(result, items);
+    addMemberAssumptions(column, result, items);
     if (result.method != Method::Section && std::ranges::any_of(bothAxes, [&](Axis axis) {
             return hasTwoLengths(*column.member, axis, result.code->info());
         })) {

@@ -111,6 +111,7 @@ std::string Building::namesOf(const Places& places, const Wording& wording) cons
     struct Alike {
         std::string storeys;
         std::string lines;
+        int count = 0;
     };
     std::vector<Alike> groups;
     std::string loose;
@@ -120,12 +121,16 @@ std::string Building::namesOf(const Places& places, const Wording& wording) cons
             loose = storeys;
         } else if (!storeys.empty()) {
             const auto known = std::ranges::find(groups, storeys, &Alike::storeys);
-            appendListed((known != groups.end() ? *known : groups.emplace_back(Alike{storeys})).lines, ", ", line.name);
+            Alike& group = known != groups.end() ? *known : groups.emplace_back(Alike{storeys});
+            appendListed(group.lines, ", ", line.name);
+            ++group.count;
         }
     }
     std::string names;
     for (const Alike& group : groups) {
-        appendListed(names, "; ", group.lines + " (" + group.storeys + ")");
+        const bool mayMislead = group.count > 1 && group.storeys != wording.text(PRUMO_TEXT("core", "all storeys"));
+        const Message each{.text = PRUMO_TEXT("core", "in each, {storeys}"), .arguments = {{"storeys", group.storeys}}};
+        appendListed(names, "; ", group.lines + " (" + (mayMislead ? wording.text(each) : group.storeys) + ")");
     }
     if (!loose.empty()) {
         appendListed(names, "; ", loose);

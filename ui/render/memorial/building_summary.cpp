@@ -1,5 +1,6 @@
 #include "core/check/fire_cures.h"
 #include "core/check/shown_verdict.h"
+#include "core/codes/finding_ids.h"
 #include "core/model/storey_levels.h"
 #include "core/output/result_tables.h"
 #include "ui/render/memorial/building_chapters.h"
@@ -77,7 +78,7 @@ void writeSecondOpinions(Writer& out, const Building& building) {
         }
         const Writer own(inTermsOfColumn(out, each));
         for (const Finding& finding : each.result->findings) {
-            if (finding.severity == Severity::Warning && finding.message.id.ends_with("second-opinion")) {
+            if (finding.severity == Severity::Warning && finding_id::isSecondOpinion(finding.message.id)) {
                 table.rows.push_back({{Writer::literal(each.column.name), own.text(finding.message)}, Tone::Caution});
             }
         }
@@ -101,9 +102,9 @@ void writeStackingProblems(Writer& out, const Building& building) {
         }
     }
     if (!problems.empty()) {
-        out.heading(3, out.text(PRUMO_TEXT("core", "Storeys that do not stack")));
-        out.introduce(
-            out.text(PRUMO_TEXT("core", "Each column was checked with its own length, which these put in doubt.")));
+        out.heading(3, out.text(PRUMO_TEXT("core", "Lines and storeys in doubt")));
+        out.introduce(out.text(
+            PRUMO_TEXT("core", "Each column was checked as entered, but these put its length or its place in doubt.")));
     }
     for (const Message& problem : problems) {
         out.add(Paragraph{.text = out.text(problem), .tone = Tone::Bad, .bullet = true});

@@ -1,6 +1,7 @@
 #include "core/check/fire_check.h"
 #include "core/check/prepared_fire.h"
 
+#include "core/codes/finding_ids.h"
 #include "core/output/result_tables.h"
 #include "ui/render/fire/fire_figures.h"
 #include "ui/render/memorial/figures.h"
@@ -42,8 +43,8 @@ void writeOpinionOnTables(Writer& out, const Column& column, const ColumnResult&
     }
     out.heading(3, out.text(PRUMO_TEXT("core", "Second opinion")));
     const std::vector<Finding>& findings = fireCheckOf(result).remarks.findings;
-    const auto doubt =
-        std::ranges::find_if(findings, [](const Finding& each) { return each.message.id.ends_with("second-opinion"); });
+    const auto doubt = std::ranges::find_if(
+        findings, [](const Finding& each) { return finding_id::isSecondOpinion(each.message.id); });
     if (doubt == findings.end()) {
         out.add(Paragraph{out.text(PRUMO_TEXT("core", "By the advanced method too, the column stands the required time "
                                                       "under its heaviest combinations."))});

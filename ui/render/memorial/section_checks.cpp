@@ -126,9 +126,9 @@ private:
         addTotal(m_out.text(m_section.model().barsDisplaceConcrete ? PRUMO_TEXT("core", "Concrete, net of bars")
                                                                    : PRUMO_TEXT("core", "Concrete")),
                  breakdown.concrete, Tone::Plain);
-        if (const Forces& concrete = breakdown.concrete; concrete.n > 0.0) { // where its resultant acts
-            table.rows.back().cells[1] = m_out.number(concrete.my / concrete.n, Dimension::Length);
-            table.rows.back().cells[2] = m_out.number(concrete.mx / concrete.n, Dimension::Length);
+        if (const std::optional<Point> centre = breakdown.centreOfConcrete()) {
+            table.rows.back().cells[1] = m_out.number(centre->x, Dimension::Length);
+            table.rows.back().cells[2] = m_out.number(centre->y, Dimension::Length);
         }
         for (const StateBreakdown::BarState& bar : breakdown.bars) {
             table.rows.push_back({withForces(
@@ -163,11 +163,10 @@ private:
         const bool byForce = std::abs(demand.n) * m_section.properties().depth[axis] >= std::abs(demand.moment(axis));
         Trace sheet;
         sheet.require({"section-ratio", "", PRUMO_TEXT("core", "Section ratio")},
-                      byForce
-                          ? Trace::input("N_{Sd}", demand.n, Dimension::Force) /
-                                Trace::input("N_{Rd}", demand.n / *ratio.value, Dimension::Force)
-                          : Trace::input("M_{Sd" + plane, demand.moment(axis), Dimension::Moment) /
-                                Trace::input("M_{Rd" + plane, demand.moment(axis) / *ratio.value, Dimension::Moment),
+                      byForce ? Trace::input("N_{Sd}", demand.n, Dimension::Force) /
+                                    Trace::input("N_{Rd}", ratio.state.forces.n, Dimension::Force)
+                              : Trace::input("M_{Sd" + plane, demand.moment(axis), Dimension::Moment) /
+                                    Trace::input("M_{Rd" + plane, ratio.state.forces.moment(axis), Dimension::Moment),
                       Relation::AtMost, 1.0);
         if (governs && m_combination.momentRatio) {
             sheet.step(

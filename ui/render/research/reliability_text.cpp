@@ -105,7 +105,8 @@ std::string simulationText(const Reliability& reliability, const Wording& wordin
     }
     const Simulation& simulation = reliability.sampled->simulation;
     const auto variation = [&](const RunningMoments& moments) {
-        return moments.mean() > 0.0 ? wording.fixed(moments.deviation() / moments.mean(), 3) : "–";
+        const std::optional<double> value = moments.variation();
+        return value ? wording.fixed(*value, 3) : "–";
     };
     return wording.text(Message{
         "reliability.simulation",

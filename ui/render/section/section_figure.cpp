@@ -48,7 +48,7 @@ StateFigure stateFigure(const Section& section, const UltimateSection& ultimate,
     const auto depthOf = [&](Point point) { return dotProduct(figure.edge - point, figure.up); };
     const double height = depthOf(farthestFibre(outline, -1.0 * figure.up));
     const double fall = std::max(state.edgeStrain - state.farEdgeStrain, 0.0);
-    figure.neutralDepth = fall > 0.0 ? height * state.edgeStrain / fall : std::copysign(INFINITY, state.edgeStrain);
+    figure.neutralDepth = neutralAxisDepth(state).value_or(std::copysign(INFINITY, state.edgeStrain));
     for (int i = 0; i <= steps; ++i) {
         const double strain = state.edgeStrain - fall * i / steps;
         figure.concrete.push_back({height * i / steps, strain, ultimate.concreteStress(state, strain)});

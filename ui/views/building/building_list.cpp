@@ -199,7 +199,7 @@ QString BuildingList::summary() const {
             parts.append(text.arg(counts[standing]));
         }
     }
-    return parts.join(QStringLiteral("  ·  "));
+    return parts.replaceInStrings(u" ", u"\u00A0").join(QStringLiteral("  ·  ")); // a count wraps whole
 }
 
 void BuildingList::listStoreys() {

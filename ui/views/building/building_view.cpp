@@ -62,6 +62,7 @@ QLayout* BuildingView::makeTopBar() {
     }
     m_summary->setObjectName("building-summary");
     m_summary->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_summary->setWordWrap(true);
     m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_progress->setAccessibleName(tr("Progress"));
     m_progress->setFixedWidth(160);

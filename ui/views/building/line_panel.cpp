@@ -97,12 +97,7 @@ void LinePanel::setUpTable() {
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_table->setItemDelegateForColumn(Elevation, new ElevationDelegate(m_sides, this));
     fillTable(0.0);
-    QHeaderView* header = m_table->horizontalHeader();
-    int field = 0;
-    for (const int characters : {11, 12, 15, 14, 24, 0, 25, 26}) {
-        m_table->setColumnWidth(field++, fontMetrics().horizontalAdvance(u'0') * characters);
-    }
-    header->setSectionResizeMode(Changes, QHeaderView::Stretch);
+    m_table->horizontalHeader()->setStretchLastSection(true);
     connect(m_table, &DataView::rowChosen, this, [this](std::size_t row) { m_document.selectColumn(m_ids.at(row)); });
 }
 
@@ -151,6 +146,12 @@ void LinePanel::fillTable(double widest) {
         m_sides.push_back(widest > 0.0 ? QSizeF(depth.y, depth.x) / widest : QSizeF());
     }
     m_table->display(std::move(table), m_document.wording());
+    for (int field = 0; const int leastCharacters : {10, 12, 12, 12, 21, 12, 18}) { // so that few results shift them
+        m_table->resizeColumnToContents(field);
+        m_table->setColumnWidth(
+            field, std::max(m_table->columnWidth(field), fontMetrics().horizontalAdvance(u'0') * leastCharacters));
+        ++field;
+    }
 }
 
 DataRow LinePanel::rowOf(const Column& column) const {

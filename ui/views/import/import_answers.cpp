@@ -1,5 +1,6 @@
 // The import dialog's questions, and what each answer changes.
 #include "core/codes/parameters.h"
+#include "core/codes/registry/registry.h"
 #include "core/model/fields.h"
 #include "core/project/import/column_answers.h"
 #include "core/project/import/unfactored_combinations.h"
@@ -157,7 +158,8 @@ QuestionBar::Answer ImportDialog::factorAnswer(const char* id, const QString& te
 
 void ImportDialog::offerUsualFactor(std::vector<QuestionBar::Answer>& answers) {
     const Column* current = m_document.current();
-    if (const std::optional<double> factor = current != nullptr ? usualImportFactor(*current) : std::nullopt) {
+    const Code* code = current != nullptr ? findCode(current->code) : nullptr;
+    if (const std::optional<double> factor = code != nullptr ? code->info().singleLoadFactor : std::nullopt) {
         const QString figures = toQt(m_document.wording().quantity({*factor, Dimension::None}));
         answers.insert(answers.begin(),
                        factorAnswer("usual-factor", tr("Characteristic: &multiply by %1").arg(figures),

@@ -271,6 +271,34 @@ private slots:
         QVERIFY(!forces.members[0].length);
     }
 
+    void theMappingThatIsShownIsTheOneApplied() {
+        using enum TableField;
+        for (unsigned flags = 0; flags < 32; ++flags) {
+            const TableMapping mapping{
+                .headings =
+                    {{Member, "#1"}, {N, "#2"}, {MxTop, "#3"}, {MxBottom, "#4"}, {MyTop, "#5"}, {MyBottom, "#6"}},
+                .compressionNegative = (flags & 1U) != 0,
+                .swapAxes = (flags & 2U) != 0,
+                .flipMx = (flags & 4U) != 0,
+                .flipMy = (flags & 8U) != 0,
+                .flipBottom = (flags & 16U) != 0,
+                .forceUnit = "N",
+                .lengthUnit = "mm"};
+            const auto load =
+                importForces(parseDelimited("P1;1000;2000;3000;4000;5000\n"), mapping).members.at(0).loads.at(0);
+            const std::map<TableField, double> read{{N, load.n},
+                                                    {MxTop, load.moments.x.top},
+                                                    {MxBottom, load.moments.x.bottom},
+                                                    {MyTop, load.moments.y.top},
+                                                    {MyBottom, load.moments.y.bottom}};
+            for (double given = 1000.0; const TableField field : {N, MxTop, MxBottom, MyTop, MyBottom}) {
+                const MappedField target = targetOf(field, mapping);
+                VERIFY_NEAR(read.at(target.field), target.isNegated ? -given : given, 1e-9);
+                given += 1000.0;
+            }
+        }
+    }
+
     void importingAgainChangesOnlyLoads() {
         Project project = parseProject(sampleProjectText).project;
         project.columns[0].loads[0].sustainedRatio = 0.9;

@@ -231,9 +231,9 @@ private slots:
         const Report report = memorialOf(project).report;
         const QStringList lines = linesBeforeWorking(report);
         for (const char* line :
-             {"Concrete|C40, fck\u00a0=\u00a040 MPa||A, B (1)", "Concrete|C30, fck\u00a0=\u00a030 MPa||all the others",
-              "γc, concrete|1.5|stated|B (3)", "γs, steel|1.15|by default|all of them",
-              "These differ for A, B (1):", "fire|Report 12|A (2)",
+             {"Concrete|C40, fck\u00a0=\u00a040 MPa||A, B (in each, 1)",
+              "Concrete|C30, fck\u00a0=\u00a030 MPa||all the others", "γc, concrete|1.5|stated|B (3)",
+              "γs, steel|1.15|by default|all of them", "These differ for A, B (in each, 1):", "fire|Report 12|A (2)",
               "fire|No required time is given, so fire resistance is not checked.|all but these: A (2)"}) {
             QVERIFY2(lines.count(line) == 1, line);
         }
@@ -299,7 +299,7 @@ private slots:
             const QStringList said = linesBeforeWorking(memorialOf(project, {.everyColumnInFull = inFull}).report)
                                          .filter("that end in the floor");
             QCOMPARE(said.size(), 1);
-            QVERIFY2(said.front().endsWith("|A, B (3)"), qPrintable(said.front()));
+            QVERIFY2(said.front().endsWith("|A, B (in each, 3)"), qPrintable(said.front()));
         }
     }
 

@@ -4,6 +4,7 @@
 #include "core/check/fire_check.h"
 #include "core/check/import_review.h"
 #include "core/check/input_review.h"
+#include "core/codes/finding_ids.h"
 #include "core/codes/registry/seismic_inputs.h"
 #include "core/model/provenance.h"
 #include "ui/kit/widgets/field_marks.h"
@@ -52,7 +53,7 @@ bool offersAdvancedMethod(const Finding& finding, const ColumnResult& result) {
         return false;
     }
     const bool isOutOfScope = finding.severity == Severity::OutOfScope && finding.cure != Cure::MissingInput;
-    return finding.message.id == "fire.second-opinion" || finding.message.id == fireFailureId ||
+    return finding.message.id == finding_id::fireSecondOpinion || finding.message.id == fireFailureId ||
            (isOutOfScope && std::ranges::count(result.checks.back().remarks.findings, finding) > 0);
 }
 
@@ -85,11 +86,11 @@ std::vector<FindingAction> FindingActions::of(const Finding& finding, const Outc
         return {settling(tr("Keep the effective length"), LeftOver::Kept),
                 settling(tr("Scale it with the length"), LeftOver::Scaled)};
     }
-    if (message.id == "seismic.no-sds") {
+    if (message.id == finding_id::seismicNoSds) {
         return {goingToField(tr("Give this column SDS"), "seismic.sds"),
                 goingToProjectsField(tr("Give the project SDS…"), "seismic.sds")};
     }
-    if (message.id == "seismic.clear-height" || message.id == "seismic.no-height") {
+    if (message.id == finding_id::seismicClearHeight || message.id == finding_id::seismicNoHeight) {
         return {goingToField(tr("Give the clear height"), "seismic.clear_height_mm")};
     }
     if (finding.culprit == Culprit::Torsion) {
