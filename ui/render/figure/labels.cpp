@@ -41,7 +41,7 @@ private:
     void markLine(QPointF from, QPointF to);
     [[nodiscard]] int inkUnder(const QRectF& rect) const;
 
-    QRectF m_rect;
+    QRectF m_rect; ///< null for a plot that its margins have squeezed to less than nothing
     int m_columns;
     int m_rows;
     std::vector<int> m_ink;
@@ -49,8 +49,8 @@ private:
 };
 
 LabelPlacer::LabelPlacer(const Figure& figure, const HiddenSeries& hidden, const PlotFrame& frame)
-    : m_rect(frame.rect), m_columns(cellOf(std::abs(m_rect.width())) + 1),
-      m_rows(cellOf(std::abs(m_rect.height())) + 1), m_ink(static_cast<std::size_t>(m_columns * m_rows)) {
+    : m_rect(frame.rect.isValid() ? frame.rect : QRectF()), m_columns(cellOf(m_rect.width()) + 1),
+      m_rows(cellOf(m_rect.height()) + 1), m_ink(static_cast<std::size_t>(m_columns * m_rows)) {
     for (const Series& series : figure.series) {
         if (hidden.contains(series.name)) {
             continue;

@@ -38,6 +38,12 @@ private slots:
         figure.series.front().name = " =1+1";
         QVERIFY(figureCsv(figure).find("\"' =1+1\"") != std::string::npos);
     }
+    void aPlotWithNoRoomHasNoLabels() {
+        Figure figure = lineFigure();
+        figure.labels = {{0.5, 0.5, "A"}};
+        QCOMPARE(placeLabels(figure, {}, {QRectF(300.0, 300.0, 200.0, 200.0)}, {}).size(), std::size_t{1});
+        QVERIFY(placeLabels(figure, {}, {QRectF(300.0, 300.0, 200.0, -200.0)}, {}).empty());
+    }
     void writesEachFormat() {
         const QTemporaryDir folder;
         for (const char* name : {"ç.png", "ç.SVG", "ç.pdf"}) {
@@ -98,3 +104,4 @@ private slots:
 
 PRUMO_REGISTER_TEST(FigureTest)
 #include "figure_test.moc"
+#include "ui/render/figure/labels.h"

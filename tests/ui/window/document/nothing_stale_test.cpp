@@ -56,7 +56,8 @@ InputValue anotherValue(const FieldSpec& field, const InputValue& value) {
     const double changed = now == 0.0 && field.measure.dimension != Dimension::None
                                ? 5.0 * std::pow(10.0, static_cast<int>(field.measure.scale))
                                : 0.93 * now;
-    return std::clamp(changed, field.measure.low, field.measure.high);
+    const double typed = QString::number(changed).toDouble(); // saving drops rounding noise, which a plot would show
+    return std::clamp(typed, field.measure.low, field.measure.high);
 }
 
 bool isAtRest(WindowFixture& fixture) {
