@@ -14,6 +14,11 @@ if(WIN32)
     set(python python3)
 endif()
 
+set(timeout 600)
+if(CMAKE_CXX_FLAGS MATCHES "sanitize=")
+    set(timeout 3600)
+endif()
+
 # One executable for the tests under a folder, and one CTest entry for each of its *_test.cpp files.
 function(prumo_add_tests folder)
     string(MAKE_C_IDENTIFIER "${folder}_tests" target)
@@ -28,14 +33,14 @@ function(prumo_add_tests folder)
     foreach(file IN LISTS files)
         cmake_path(GET file STEM name)
         add_test(NAME ${folder}/${name} COMMAND ${target} ${name})
-        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT ${timeout} ENVIRONMENT QT_QPA_PLATFORM=offscreen)
     endforeach()
 endfunction()
 
 prumo_add_tests(ui/window prumo_window)
 add_test(NAME ui/window/days_work_at_200_percent COMMAND ui_window_tests days_work_test
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/ui/window/scenarios")
-set_tests_properties(ui/window/days_work_at_200_percent PROPERTIES TIMEOUT 600
+set_tests_properties(ui/window/days_work_at_200_percent PROPERTIES TIMEOUT ${timeout}
     ENVIRONMENT "QT_QPA_PLATFORM=offscreen:configfile=dense_screen.json;QT_SCALE_FACTOR=2")
 
 prumo_add_tests(ui/render prumo_render PkgConfig::libzip)
@@ -56,7 +61,7 @@ if(LOCALEDEF AND EXISTS /usr/share/i18n/locales/pt_BR)
     foreach(file IN LISTS file_tests)
         cmake_path(GET file STEM name)
         add_test(NAME core/${name}_under_pt_BR COMMAND core_tests ${name})
-        set_tests_properties(core/${name}_under_pt_BR PROPERTIES FIXTURES_REQUIRED pt_BR TIMEOUT 600
+        set_tests_properties(core/${name}_under_pt_BR PROPERTIES FIXTURES_REQUIRED pt_BR TIMEOUT ${timeout}
             ENVIRONMENT "LOCPATH=${CMAKE_CURRENT_BINARY_DIR};LC_ALL=pt_BR.UTF-8;PRUMO_EXPECT_DECIMAL_COMMA=1")
     endforeach()
 endif()
