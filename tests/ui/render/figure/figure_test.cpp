@@ -2,6 +2,7 @@
 #include "tests/support/testing.h"
 #include "ui/render/figure/figure_export.h"
 #include "ui/render/figure/figure_geometry.h"
+#include "ui/render/figure/labels.h"
 
 #include <QPainter>
 #include <QTemporaryDir>
@@ -104,4 +105,3 @@ private slots:
 
 PRUMO_REGISTER_TEST(FigureTest)
 #include "figure_test.moc"
-#include "ui/render/figure/labels.h"
