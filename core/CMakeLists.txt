@@ -19,6 +19,7 @@ endforeach()
 set(PRUMO_PKG_MODULES ${PRUMO_PKG_MODULES} PARENT_SCOPE)
 
 set_source_files_properties(model/section/planar.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # Boost.Geometry
+set_source_files_properties(base/parallel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # tests/sanitizers replaces it
 
 prumo_add_library(mechanics mechanics NONE PUBLIC prumo_model PRIVATE ${boost})
 prumo_vectorise(prumo_mechanics)
