@@ -26,6 +26,7 @@ private:
         __tsan_acquire(self);
         if (operation == Call) {
             self->m_slot->call(receiver, arguments);
+            __tsan_release(self); // its sender may hold the last reference, and then destroys it after the call
         } else if (operation == Destroy) {
             self->m_slot->destroyIfLastRef();
             delete self;
@@ -97,7 +98,12 @@ extern "C" const char* __tsan_default_suppressions() {
            "called_from_lib:libglib-2.0.so.0\n";
 }
 
-/// It takes QProcess's way of starting a program for a fork of this one.
-extern "C" const char* __tsan_default_options() {
-    return "die_after_fork=0";
+using ChildsWork = int (*)(void*);
+int cloneOfLibc(ChildsWork work, void* stack, int flags, void* argument, int* handle) __asm__("__clone");
+int unseenClone(ChildsWork work, void* stack, int flags, void* argument, int* handle) __asm__("clone");
+
+/// QProcess starts a program from a child that shares this one's memory. The sanitizer would take that for a fork, and
+/// from then on ignore every hand-over that the GUI thread makes.
+int unseenClone(ChildsWork work, void* stack, int flags, void* argument, int* handle) {
+    return cloneOfLibc(work, stack, flags, argument, handle);
 }
