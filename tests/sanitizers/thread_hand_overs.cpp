@@ -93,9 +93,10 @@ void onPlainThreads(std::size_t count, const std::function<void(std::size_t)>& w
     other.get();
 }
 
+/// The C library guards its time zone with a lock of its own, which the sanitizer cannot see either.
 extern "C" const char* __tsan_default_suppressions() {
     return "called_from_lib:libQt6Core.so.6\ncalled_from_lib:libQt6Gui.so.6\ncalled_from_lib:libQt6Test.so.6\n"
-           "called_from_lib:libglib-2.0.so.0\n";
+           "called_from_lib:libglib-2.0.so.0\nrace:tzset_internal\n";
 }
 
 using ChildsWork = int (*)(void*);
