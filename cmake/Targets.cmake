@@ -60,11 +60,12 @@ function(prumo_add_main target)
     prumo_link_optimised_first(${target} render)
 endfunction()
 
-# For targets whose loops are written to become vector instructions.
+# For targets whose loops are written to become vector instructions. Threading jumps would turn each least or
+# greatest in them into comparisons and blends.
 function(prumo_vectorise target)
     prumo_set_optimisation(${target} SOLVER)
     target_compile_options(${target} PRIVATE -fno-trapping-math $<$<NOT:$<CONFIG:Debug>>:-O3>
-        $<$<CXX_COMPILER_ID:GNU>:-ffp-contract=fast -Wno-psabi>)
+        $<$<CXX_COMPILER_ID:GNU>:-ffp-contract=fast -fno-thread-jumps -Wno-psabi>)
 endfunction()
 
 # Runs moc on a target's headers and tests. AUTOMOC would have moc read Qt's headers for each of them, which it does not

@@ -124,13 +124,16 @@ struct alignas(64) Strains {
     std::array<double, Stations> axial;
     std::array<Vector, Stations> curvature;
 
-    void add(double factor, const Strains& change) {
+    /// Spares a copy, which would be written in narrower pieces than the next loop reads, and stall it.
+    void setSum(const Strains& start, double factor, const Strains& change) {
         PRUMO_EACH_STATION
         for (int i = 0; i < Stations; ++i) {
-            axial[i] += factor * change.axial[i];
-            curvature[i] = curvature[i] + factor * change.curvature[i];
+            axial[i] = start.axial[i] + factor * change.axial[i];
+            curvature[i] = start.curvature[i] + factor * change.curvature[i];
         }
     }
+
+    void add(double factor, const Strains& change) { setSum(*this, factor, change); }
 };
 
 /// What every station's section carries at its strain plane, and the tangents.

@@ -51,48 +51,45 @@ public:
     }
 
     [[nodiscard]] double concreteStress(double strain) const {
-        double stress = compressiveStress(within(strain, 0.0, m_spentStrain));
-        stress = strain < 0.0 ? m_tension[0].at(strain) : stress;
-        stress = strain < m_tension[0].end ? m_tension[1].at(strain) : stress;
-        return strain < m_tension[1].end ? lesser(m_tension[2].at(strain), 0.0) : stress;
+        const double uncracked = greater(m_tension[0].slope * strain, m_tension[1].at(strain));
+        const double tension = lesser(strain < m_tension[1].end ? m_tension[2].at(strain) : uncracked, m_zero);
+        return compressiveStress(shorteningOf(strain)) + tension;
     }
 
     /// A bar, less the concrete that it displaces. That concrete's spike at cracking is left out, since its drop
     /// would leave the section a range of forces with no strain plane.
     [[nodiscard]] StressAndSlope bar(double strain) const {
-        const double shortening = within(strain, 0.0, m_spentStrain);
+        const double shortening = shorteningOf(strain);
         const double reciprocal = 1.0 / (1.0 + m_denominator * shortening);
-        const double compression = (m_linear - m_quadratic * shortening) * shortening * reciprocal;
-        const double compressionSlope =
-            (m_linear - 2.0 * m_quadratic * shortening - m_denominator * compression) * reciprocal;
+        const double secant = m_linear - m_quadratic * shortening;
+        const double compression = secant * shortening * reciprocal;
+        const double compressionSlope = (secant - m_quadratic * shortening - m_denominator * compression) * reciprocal;
         const double rising = m_tension[0].slope * strain;
         const double falling = m_tension[2].at(strain);
-        const double tension = lesser(greater(rising, falling), 0.0);
-        double slope = falling < 0.0 ? m_tension[2].slope : 0.0;
-        slope = rising > falling ? m_tension[0].slope : slope;
-        slope = strain >= 0.0 ? compressionSlope : slope;
-        slope = strain > m_spentStrain ? 0.0 : slope;
+        const double tension = lesser(greater(rising, falling), m_zero);
+        const double tensionSlope = rising > falling ? m_tension[0].slope : m_tension[2].slope;
 
         const double elastic = m_material.steelModulus * strain;
-        return {within(elastic, -m_material.fy, m_material.fy) - compression - tension,
-                (std::abs(elastic) < m_material.fy ? m_material.steelModulus : 0.0) - slope};
+        const double steel = within(elastic, -m_material.fy, m_material.fy);
+        return {steel - tension - compression, (steel == elastic ? m_material.steelModulus : 0.0) -
+                                                   (tension < 0.0 ? tensionSlope : 0.0) -
+                                                   (shortening == strain ? compressionSlope : 0.0)};
     }
 
-    /// The concrete along a line whose strain is middle + half·s, half ≥ 0: four Gauss points over the compressed
+    /// The concrete along a line whose strain is middle + half·s, half > 0: four Gauss points over the compressed
     /// part, and closed forms over the parts in tension.
     [[nodiscard]] LineIntegrals alongLine(double middle, double half) const {
-        const double perHalf = 1.0 / greater(half, 1e-20);
-        const auto placeOf = [&](double strain) { return within((strain - middle) * perHalf, -1.0, 1.0); };
-        double upper = placeOf(0.0);
-        LineIntegrals sums = compressedPart(upper, placeOf(m_spentStrain), within(middle - half, 0.0, m_spentStrain),
-                                            within(middle + half, 0.0, m_spentStrain));
+        // Until the last line, places are measured in strain from the middle, so nothing waits for a division.
+        const auto placeOf = [&](double strain) { return within(strain - middle, -half, half); };
+        double upper = placeOf(m_zero);
+        LineIntegrals sums =
+            compressedPart(upper, placeOf(m_spentStrain), shorteningOf(middle - half), shorteningOf(middle + half));
         const auto addTension = [&](const Branch& branch) {
             const double lower = placeOf(branch.end);
             const double length = upper - lower;
             const double centre = 0.5 * (upper + lower);
-            const double gradient = branch.slope * half;
-            const double force = (branch.at(middle) + gradient * centre) * length;
-            const double couple = gradient * length * length * length * (1.0 / 12.0);
+            const double force = branch.at(middle + centre) * length;
+            const double couple = (branch.slope * (1.0 / 12.0) * length) * (length * length);
             sums.zeroth += force;
             sums.first += force * centre + couple;
             sums.second += force * (centre * centre + length * length * (1.0 / 12.0)) + 2.0 * centre * couple;
@@ -101,7 +98,8 @@ public:
         addTension(m_tension[0]);
         addTension(m_tension[1]);
         addTension(m_tension[2]);
-        return sums;
+        const double perHalf = 1.0 / half;
+        return {sums.zeroth * perHalf, sums.first * (perHalf * perHalf), sums.second * (perHalf * perHalf * perHalf)};
     }
 
 private:
@@ -113,6 +111,9 @@ private:
 
         [[nodiscard]] double at(double strain) const { return intercept + slope * strain; }
     };
+
+    /// The part of a strain that stresses the concrete in compression.
+    [[nodiscard]] double shorteningOf(double strain) const { return within(strain, m_zero, m_spentStrain); }
 
     /// fc·(k·η − η²)/[1 + (k − 2)·η], for 0 ≤ η ≤ k.
     [[nodiscard]] double compressiveStress(double strain) const {
@@ -141,6 +142,8 @@ private:
     }
 
     MeanMaterial m_material;
+    double m_zero =
+        0.0; ///< against a variable, g++ takes a least or a greatest in one instruction; against 0.0, in two
     double m_linear;
     double m_quadratic;
     double m_denominator;

@@ -95,6 +95,7 @@ std::optional<LayeredColumn> heldInPlane(const MeanColumn& column) {
 
     LayeredColumn layered{
         column.material, depthOf(*rectangle, other(axis)), depthOf(*rectangle, axis), {}, column.planes[axis], axis};
+    layered.layers.reserve(column.section.bars.size());
     for (const Bar& bar : column.section.bars) {
         const auto layer = std::ranges::find_if(layered.layers, [&](const BarLayer& known) {
             return std::abs(known.position - leverOf(bar, axis)) <= layerTolerance;

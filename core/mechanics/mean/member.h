@@ -38,6 +38,22 @@ public:
     [[nodiscard]] const Section& section() const { return m_section; }
     [[nodiscard]] const Laws& laws() const { return m_laws; }
 
+    /// Sets the state under no load, in which every station responds alike.
+    PRUMO_VECTORISED void unload(State& state) const {
+        Response<Vector, 1> one;
+        m_section.respond(m_laws, Strains<Vector, 1>{}, one);
+        Response<Vector, Stations> all;
+        all.force.fill(one.force[0]);
+        all.moment.fill(one.moment[0]);
+        all.axialStiffness.fill(one.axialStiffness[0]);
+        all.coupling.fill(one.coupling[0]);
+        all.bendingStiffness.fill(one.bendingStiffness[0]);
+        state.strains = {};
+        state.load = 0.0;
+        Field correction;
+        solve(all, state, correction);
+    }
+
     /// Sets the state's tangent and stability, and gives Newton's correction at constant load.
     PRUMO_VECTORISED void linearise(State& state, Field& correction) const {
         Response<Vector, Stations> response;
@@ -49,25 +65,25 @@ public:
     /// tangents as makes them stable: the correction then leads downhill in energy. Returns false if even tangents
     /// with no softening are unstable. `leastShare` is the first share of it that is left out.
     bool lineariseStiffened(State& state, Field& correction, double leastShare) const {
-        Response<Vector, Stations> response;
         Response<Vector, Stations> stiff;
-        respond(m_laws, state.strains, response);
         respond(m_laws.withoutSoftening(), state.strains, stiff);
         state.stable = false;
+        if (!isStable(stiff, state.strains, state.load)) {
+            return false;
+        }
+        Response<Vector, Stations> response;
+        respond(m_laws, state.strains, response);
         for (double share = leastShare, before = 0.0; share <= 1.0 && !state.stable; before = share, share *= 2.0) {
             solveBlend(response, stiff, (share - before) / (1.0 - before), state, correction);
         }
         return state.stable;
     }
 
-    /// Whether the state would be stable under this load if cracked concrete did not soften.
-    [[nodiscard]] PRUMO_VECTORISED bool isStableWithoutSoftening(State state, double load) const {
+    /// Whether these strains would be stable under this load if cracked concrete did not soften.
+    [[nodiscard]] bool isStableWithoutSoftening(const Field& strains, double load) const {
         Response<Vector, Stations> stiff;
-        respond(m_laws.withoutSoftening(), state.strains, stiff);
-        state.load = load;
-        System system;
-        const bool sectionsAreStable = assemble(stiff, state, system);
-        return eliminate(system) && sectionsAreStable;
+        respond(m_laws.withoutSoftening(), strains, stiff);
+        return isStable(stiff, strains, load);
     }
 
     /// The deflection of largest magnitude in each plane, in intervals.
@@ -109,6 +125,13 @@ private:
         m_section.respond(laws, strains, out);
     }
 
+    [[nodiscard]] PRUMO_VECTORISED bool isStable(const Response<Vector, Stations>& response, const Field& strains,
+                                                 double load) const {
+        System system;
+        const bool sectionsAreStable = assemble(response, strains, load, system);
+        return eliminate(system) && sectionsAreStable;
+    }
+
     /// Moves the response's tangents this share of the way to another's, and solves.
     PRUMO_VECTORISED void solveBlend(Response<Vector, Stations>& response, const Response<Vector, Stations>& towards,
                                      double share, State& state, Field& correction) const {
@@ -125,9 +148,9 @@ private:
     void solve(const Response<Vector, Stations>& response, State& state, Field& correction) const {
         System system;
         const double load = state.load;
-        const bool sectionsAreStable = assemble(response, state, system);
+        const bool sectionsAreStable = assemble(response, state.strains, load, system);
         addEnds(state, system);
-        state.stable = eliminate(system) && sectionsAreStable;
+        state.stable = eliminate(system) & sectionsAreStable;
         PRUMO_EACH_STATION
         for (int i = 0; i < Stations; ++i) {
             const Vector change = system.flexibility[i] * (system.unbalanced.source[i] - system.unbalanced.held[i]);
@@ -141,18 +164,19 @@ private:
     }
 
     /// Returns whether every section, taken alone, is stable.
-    bool assemble(const Response<Vector, Stations>& response, const State& state, System& system) const {
-        const double load = state.load;
+    bool assemble(const Response<Vector, Stations>& response, const Field& strains, double load, System& system) const {
         long long unstable = 0; // as wide as a double, or the loop would take narrower vectors
         PRUMO_EACH_STATION
         for (int i = 0; i < Stations; ++i) {
-            const Vector curvature = state.strains.curvature[i];
+            const Vector curvature = strains.curvature[i];
             const Vector share = (1.0 / 12.0) * m_deflects[i];
             const double axialFlexibility = 1.0 / response.axialStiffness[i];
             const Vector centroid = axialFlexibility * response.coupling[i];
+            // Times the axial stiffness, so that neither division waits for the other.
             const Matrix stiffness =
-                response.bendingStiffness[i] + diagonal(load * share) - outer(centroid, response.coupling[i]);
-            const Matrix flexibility = inverse(stiffness);
+                response.axialStiffness[i] * (response.bendingStiffness[i] + diagonal(load * share)) -
+                outer(response.coupling[i], response.coupling[i]);
+            const Matrix flexibility = response.axialStiffness[i] * inverse(stiffness);
             const Vector offset = times(share, curvature) - m_eccentricity[i];
             const Vector held = response.moment[i] + load * offset + (load - response.force[i]) * centroid;
             system.axialFlexibility[i] = axialFlexibility;

@@ -29,7 +29,7 @@ struct PeakEstimate {
 }
 
 enum class Pace : std::uint8_t {
-    Quick,   ///< long steps, converged only near a peak
+    Quick,   ///< long steps, converged only near a peak and soon given up
     Careful, ///< short steps, each converged
     Plotted, ///< the same, and short enough to draw; the curve is kept
 };
@@ -52,14 +52,15 @@ public:
 
     /// `tolerance` is relative, on the load.
     Path(const MemberEquations<Section, Stations>& member, double tolerance, Pace pace)
-        : m_member(member), m_steps(member), m_tolerance(tolerance), m_accuracy(accuracyFactor * std::sqrt(tolerance)),
-          m_pace(pace) {}
+        : m_member(member), m_steps(member, pace == Pace::Quick), m_tolerance(tolerance),
+          m_accuracy(accuracyFactor * std::sqrt(tolerance)), m_pace(pace) {}
+    Path(const Path&) = delete;
+    Path& operator=(const Path&) = delete;
 
     /// Returns whether `top()` is the capacity.
     [[nodiscard]] bool follow() {
-        Field correction;
-        m_member.linearise(m_top, correction);
-        record(m_top);
+        m_member.unload(*m_top);
+        record(*m_top);
         for (int snaps = 0; snaps < mostSnaps; ++snaps) {
             const Ending ending = reachNextPeak();
             if (ending != Ending::Snapped) {
@@ -74,17 +75,18 @@ public:
         constexpr int mostPoints = 150;
         constexpr double longestStride = 0.06; // of the strains
         constexpr double shortestStride = 1e-3;
-        State state = m_top;
+        State state = *m_top;
         const Fibre fibre = leadingFibre();
-        const double sense = std::copysign(1.0, fibre.strain(m_top.tangent));
+        const double sense = std::copysign(1.0, fibre.strain(m_top->tangent));
         double stride = longestStride;
         for (int step = 0;
-             step < mostPoints && stride > shortestStride && state.load > 0.5 * m_top.load && !isCrushed(state);
+             step < mostPoints && stride > shortestStride && state.load > 0.5 * m_top->load && !isCrushed(state);
              ++step) {
-            State next = state;
+            State next;
             const double strain = sense * stride * m_steps.sizeOf(state.strains);
-            const bool converged = m_steps.advance(next, {fibre, strain / fibre.strain(state.tangent)}, m_accuracy);
-            if (converged && next.load <= m_top.load) {
+            const bool converged =
+                m_steps.advance(state, {fibre, strain / fibre.strain(state.tangent)}, m_accuracy, next);
+            if (converged && next.load <= m_top->load) {
                 state = next;
                 record(state);
                 stride = lesser(2.0 * stride, longestStride);
@@ -94,12 +96,12 @@ public:
         }
     }
 
-    [[nodiscard]] const State& top() const { return m_top; }
+    [[nodiscard]] const State& top() const { return *m_top; }
     [[nodiscard]] const Curve& curve() const { return m_curve; }
-    [[nodiscard]] double topStrain() const { return m_steps.extreme(m_top.strains); }
-    [[nodiscard]] bool isPartlyWideOpen() const { return m_steps.isPartlyWideOpen(m_top.strains); }
+    [[nodiscard]] double topStrain() const { return m_steps.extreme(m_top->strains); }
+    [[nodiscard]] bool isPartlyWideOpen() const { return m_steps.isPartlyWideOpen(m_top->strains); }
     /// Whether cracks have opened abruptly, so that the curvature jumps between two stations.
-    [[nodiscard]] bool hasCrackFront() const { return m_hasSnapped || m_steps.hasCrackFront(m_top.strains); }
+    [[nodiscard]] bool hasCrackFront() const { return m_hasSnapped || m_steps.hasCrackFront(m_top->strains); }
 
 private:
     using Fibre = typename Steps::Fibre;
@@ -132,6 +134,12 @@ private:
         }
     };
 
+    /// The top before this one.
+    struct Below {
+        double load = 0.0;
+        double compliance = 0.0; ///< the size of its tangent
+    };
+
     struct Attempt {
         Step step;
         double gain;             ///< the most load that may be left to find
@@ -155,14 +163,15 @@ private:
             if (const Ending ending = climb(round.tolerance); ending != Ending::Peaked) {
                 return ending;
             }
-            const bool beyondIsFar = hasBeyond() && distanceFromTop(m_beyond) > m_steps.sizeOf(m_top.strains);
-            if (!(m_mayRecover || beyondIsFar) || snap == Snap::Collapsed) {
+            const bool beyondIsFar = hasBeyond() && distanceFromTop(*m_beyond) > m_steps.sizeOf(m_top->strains);
+            // With no state beyond, the steps have only stalled, and a smaller overload may yet pass the place.
+            if (!(m_mayRecover || beyondIsFar) || (snap == Snap::Collapsed && hasBeyond())) {
                 continue;
             }
-            State next = m_top;
-            snap = m_steps.snapThrough(next, round.overload * m_top.load, snapAccuracy * m_accuracy);
+            *m_next = *m_top;
+            snap = m_steps.snapThrough(*m_next, round.overload * m_top->load, snapAccuracy * m_accuracy);
             if (snap == Snap::Settled) {
-                accept(next, Known::Closely);
+                acceptNext(Known::Closely);
                 m_hasSnapped = true;
                 return Ending::Snapped;
             }
@@ -173,15 +182,15 @@ private:
     PRUMO_VECTORISED Ending climb(double tolerance) {
         while (m_stepsLeft > 0) {
             --m_stepsLeft;
-            const bool crushed = isCrushed(m_top);
+            const bool crushed = isCrushed(*m_top);
             if (crushed && m_topIs == Known::Closely) {
                 return Ending::Crushed;
             }
-            if (hasBeyond() && !liesAhead(m_beyond)) {
-                forgetBeyond();
+            if (hasBeyond() && !liesAhead(*m_beyond)) {
+                retreatFrom(distanceFromTop(*m_beyond));
             }
             const Attempt attempt = hasBeyond() ? towardsPeak(tolerance) : onwards();
-            if (attempt.gain > tolerance * m_top.load && !crushed) {
+            if (attempt.gain > tolerance * m_top->load && !crushed) {
                 take(attempt);
             } else if (m_topIs == Known::Closely) {
                 return Ending::Peaked;
@@ -204,12 +213,27 @@ private:
 
     /// The next step while no peak is in sight.
     [[nodiscard]] Attempt onwards() const {
-        const Step longest = m_steps.longestStep(m_top, stride());
+        Step longest = m_steps.longestStep(*m_top, stride());
+        longest.load = justPastPeak(longest.load);
         if (!m_cap.isSet()) {
-            return {.step = longest, .gain = m_top.load + longest.load};
+            return {.step = longest, .gain = m_top->load + longest.load};
         }
-        const double allowed = m_cap.strain / m_steps.sizeOf(m_top.tangent);
+        const double allowed = m_cap.strain / m_steps.sizeOf(m_top->tangent);
         return {.step = allowed < longest.load ? Step{leadingFibre(), allowed} : longest, .gain = 2.0 * allowed};
+    }
+
+    /// Shortens a step that would go far past the peak of a parabola with the last two slopes, since Newton's method
+    /// converges slowly there. Under small strains, a falling slope tells only of cracking.
+    [[nodiscard]] double justPastPeak(double load) const {
+        constexpr double overshoot = 1.3;
+        constexpr double leastShare = 1.0 / 3.0; // of the step
+        constexpr double smallStrain = 1.5e-3;
+        const double slopes = m_below.compliance / m_steps.sizeOf(m_top->tangent);
+        if (!(slopes < 1.0) || topStrain() < smallStrain) {
+            return load;
+        }
+        const double toPeak = 2.0 * (m_top->load - m_below.load) * slopes * slopes / (1.0 - slopes * slopes);
+        return within(overshoot * toPeak, leastShare * load, load);
     }
 
     /// The next step while the peak lies between the top and the state beyond.
@@ -217,19 +241,19 @@ private:
         constexpr double shortOfPeak = 0.2; // of the tolerance, so as to land on the stable side
         constexpr int creepingOvershoots = 2;
         const Fibre fibre = leadingFibre();
-        const double distance = fibre.strain(m_beyond.strains) - fibre.strain(m_top.strains);
-        const double rise = distance / fibre.strain(m_top.tangent);
-        const double fall = distance / fibre.strain(m_beyond.tangent);
+        const double distance = fibre.strain(m_beyond->strains) - fibre.strain(m_top->strains);
+        const double rise = distance / fibre.strain(m_top->tangent);
+        const double fall = distance / fibre.strain(m_beyond->tangent);
         const Step halfWay{fibre, 0.5 * rise};
         if (!(fall < 0.0)) { // a bifurcation, or a path that turns back
             return {.step = halfWay, .gain = rise};
         }
-        const double difference = m_beyond.load - m_top.load;
+        const double difference = m_beyond->load - m_top->load;
         if (m_beyondIs == Known::Roughly && difference > rise) { // it contradicts the top's tangent: converge it
             return {.step = {fibre, 0.0}, .gain = difference, .fromBeyond = true};
         }
         const PeakEstimate peak = estimatePeak(rise, fall, difference);
-        const double shortfall = shortOfPeak * lesser(tolerance, m_tolerance) * m_top.load / peak.gain;
+        const double shortfall = shortOfPeak * lesser(tolerance, m_tolerance) * m_top->load / peak.gain;
         const double share = peak.share * (1.0 - lesser(peak.smooth ? std::sqrt(shortfall) : shortfall, 0.5));
         const double gain = greater(peak.gain, difference);
         const bool isNearerBeyond = share > 0.5;
@@ -246,75 +270,82 @@ private:
         constexpr double leastOverRoughTop = 0.999; // whose load may be a little too high
         const bool closely = m_pace != Pace::Quick || hasBeyond() || m_cap.isSet();
         const Known known = closely ? Known::Closely : Known::Roughly;
-        State next = attempt.fromBeyond ? m_beyond : m_top;
-        const bool converged = m_steps.advance(next, attempt.step, closely ? m_accuracy : passingAccuracy);
-        const double leastLoad = m_top.load * (m_topIs == Known::Closely ? 1.0 : leastOverRoughTop);
+        const bool converged = m_steps.advance(attempt.fromBeyond ? *m_beyond : *m_top, attempt.step,
+                                               closely ? m_accuracy : passingAccuracy, *m_next);
+        const State& next = *m_next;
+        const double leastLoad = m_top->load * (m_topIs == Known::Closely ? 1.0 : leastOverRoughTop);
         if (converged && next.stable && next.load > leastLoad) {
-            accept(next, known);
+            acceptNext(known);
             m_cap.relax();
         } else if (converged && !next.stable && bracketsBetter(next, attempt)) {
-            keepBeyond(next, known);
+            keepNextAsBeyond(known);
         } else {
-            const double tried =
-                attempt.fromBeyond ? distanceFromTop(m_beyond) : attempt.step.load * m_steps.sizeOf(m_top.tangent);
-            m_cap = {.strain = 0.5 * tried};
-            forgetBeyond();
+            retreatFrom(attempt.fromBeyond ? distanceFromTop(*m_beyond)
+                                           : attempt.step.load * m_steps.sizeOf(m_top->tangent));
         }
+    }
+
+    /// Caps the next steps short of a strain at which the path was not found. The cap never widens here, since a
+    /// state may converge well beyond it, and the same steps would then go round and round.
+    void retreatFrom(double distance) {
+        m_cap = {.strain = 0.5 * lesser(distance, m_cap.strain)};
+        forgetBeyond();
     }
 
     /// Whether an unstable state is the first past the peak, the same one better converged, or a nearer one.
     [[nodiscard]] bool bracketsBetter(const State& state, const Attempt& attempt) const {
         return liesAhead(state) &&
-               (!hasBeyond() || attempt.step.load == 0.0 || distanceFromTop(state) < distanceFromTop(m_beyond));
+               (!hasBeyond() || attempt.step.load == 0.0 || distanceFromTop(state) < distanceFromTop(*m_beyond));
     }
 
     /// The fibre whose strain the top's tangent changes most.
-    [[nodiscard]] Fibre leadingFibre() const { return m_steps.fastestFibre(m_top.tangent); }
+    [[nodiscard]] Fibre leadingFibre() const { return m_steps.fastestFibre(m_top->tangent); }
 
     [[nodiscard]] PRUMO_VECTORISED double distanceFromTop(const State& state) const {
-        Field difference = state.strains;
-        difference.add(-1.0, m_top.strains);
+        Field difference;
+        difference.setSum(state.strains, -1.0, m_top->strains);
         return m_steps.sizeOf(difference);
     }
 
     /// Whether a state lies roughly along the top's tangent. Newton's method also finds unstable states on other
     /// branches, which say nothing about this one.
-    [[nodiscard]] PRUMO_VECTORISED bool liesAhead(const State& state) const {
+    [[nodiscard]] bool liesAhead(const State& state) const {
         // How far it may lie aside, over its distance. Past a peak the path has turned more than before it.
         constexpr double asideIfRising = 0.2;
         constexpr double asideIfFalling = 0.8;
         const Fibre fibre = leadingFibre();
-        const double load = (fibre.strain(state.strains) - fibre.strain(m_top.strains)) / fibre.strain(m_top.tangent);
-        const double distance = distanceFromTop(state);
-        const bool rises = fibre.strain(state.tangent) * fibre.strain(m_top.tangent) > 0.0;
-        Field aside = state.strains;
-        aside.add(-1.0, m_top.strains);
-        aside.add(-load, m_top.tangent);
+        const double load = (fibre.strain(state.strains) - fibre.strain(m_top->strains)) / fibre.strain(m_top->tangent);
+        const bool rises = fibre.strain(state.tangent) * fibre.strain(m_top->tangent) > 0.0;
+        Field aside;
+        aside.setSum(state.strains, -1.0, m_top->strains);
+        const double distance = m_steps.sizeOf(aside);
+        aside.add(-load, m_top->tangent);
         return load > 0.0 && m_steps.sizeOf(aside) < (rises ? asideIfRising : asideIfFalling) * distance;
     }
 
     /// Returns whether the top is still stable once it is known closely.
     bool convergeTop(bool crushed) {
-        const Fibre fibre = crushed ? m_steps.crushedFibre(m_top.strains) : leadingFibre();
-        const bool converged = m_steps.advance(m_top, {fibre, 0.0}, m_accuracy);
-        m_topIs = converged && m_top.stable ? Known::Closely : Known::Roughly;
+        const Fibre fibre = crushed ? m_steps.crushedFibre(m_top->strains) : leadingFibre();
+        const bool converged = m_steps.advance(*m_top, {fibre, 0.0}, m_accuracy, *m_top);
+        m_topIs = converged && m_top->stable ? Known::Closely : Known::Roughly;
         return m_topIs == Known::Closely;
     }
 
-    void accept(const State& state, Known known) {
-        m_top = state;
+    void acceptNext(Known known) {
+        m_below = {.load = m_top->load, .compliance = m_steps.sizeOf(m_top->tangent)};
+        std::swap(m_top, m_next);
         m_topIs = known;
         m_overshoots = 0;
-        record(state);
+        record(*m_top);
     }
 
     [[nodiscard]] bool hasBeyond() const { return m_beyondIs != Known::Not; }
 
-    void keepBeyond(const State& state, Known known) {
+    void keepNextAsBeyond(Known known) {
         if (!hasBeyond()) {
-            m_mayRecover = m_steps.mayRecover(state, greater(m_top.load, state.load));
+            m_mayRecover = m_steps.mayRecover(*m_next, greater(m_top->load, m_next->load));
         }
-        m_beyond = state;
+        std::swap(m_beyond, m_next);
         m_beyondIs = known;
         ++m_overshoots;
     }
@@ -334,13 +365,16 @@ private:
         return m_steps.extreme(state.strains) >= m_steps.limitStrain() * (1.0 - strainNoise);
     }
 
-    State m_top{};  ///< the highest stable state so far
-    State m_beyond; ///< an unstable state just past it
+    std::array<State, 3> m_states;  ///< which change roles, and so are not copied
+    State* m_top = &m_states[0];    ///< the highest stable state so far
+    State* m_beyond = &m_states[1]; ///< an unstable state just past it
+    State* m_next = &m_states[2];   ///< where the step being taken ends
     const MemberEquations<Section, Stations>& m_member;
     Steps m_steps;
     double m_tolerance;
     double m_accuracy;
     Curve m_curve;
+    Below m_below;
     StrainCap m_cap;
     int m_stepsLeft = mostSteps;
     int m_overshoots = 0; ///< in a row

@@ -40,8 +40,14 @@ public:
             out.coupling[i] = factor * face * (high + low - sums.zeroth);
             out.bendingStiffness[i] = factor * face * face * (high - low - 2.0 * sums.first);
         }
-        for (const BarLayer& layer : m_column.layers) {
+        const auto add = [&](const BarLayer& layer) {
             addBar(laws, layer.position * m_perInterval, layer.area, strains, out);
+        };
+        if (m_column.layers.size() == 2) { // the usual two faces, whose sums then stay in registers
+            add(m_column.layers[0]);
+            add(m_column.layers[1]);
+        } else {
+            std::ranges::for_each(m_column.layers, add);
         }
     }
 
@@ -163,7 +169,8 @@ private:
             const double du = dot(normal, half);
             const double v = dot(sideways, middle);
             const double dv = dot(sideways, half);
-            const LineIntegrals line = laws.alongLine(axial[i] + sums.gradient[i] * u, sums.gradient[i] * std::abs(du));
+            const LineIntegrals line =
+                laws.alongLine(axial[i] + sums.gradient[i] * u, greater(sums.gradient[i] * std::abs(du), 1e-20));
             const double first = du < 0.0 ? -line.first : line.first;
             const auto linear = [&](double a, double da) { return a * line.zeroth + da * first; };
             const auto product = [&](double a, double da, double b, double db) {

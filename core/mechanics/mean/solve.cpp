@@ -38,17 +38,22 @@ bool isSymmetric(const BendingPlane& plane) {
 }
 
 /// The stations of one plane: on the whole member, or on the upper half of a symmetric one.
+template <int Stations>
 struct Grid {
     const BendingPlane& plane;
     bool half;
-    int stations;
 
     [[nodiscard]] double noSlope() const { return half || plane.cantilever ? 1.0 : 0.0; }
-    [[nodiscard]] double interval() const { return plane.effectiveLength / ((1.0 + noSlope()) * (stations - 1)); }
-    [[nodiscard]] double eccentricity(int station) const {
-        const double height = station / (stations - 1.0);
-        return (isUniform(plane) ? plane.eccentricity.top : plane.eccentricity.at(half ? 0.5 + 0.5 * height : height)) /
-               interval();
+    [[nodiscard]] double interval() const { return plane.effectiveLength / ((1.0 + noSlope()) * (Stations - 1)); }
+    /// In intervals.
+    [[nodiscard]] std::array<double, Stations> eccentricities() const {
+        std::array<double, Stations> all;
+        all.fill(plane.eccentricity.top / interval());
+        for (int i = 0; i < Stations && !isUniform(plane); ++i) {
+            const double height = i / (Stations - 1.0);
+            all[i] = plane.eccentricity.at(half ? 0.5 + 0.5 * height : height) / interval();
+        }
+        return all;
     }
 };
 
@@ -85,13 +90,9 @@ Solution followPath(const MemberEquations<Section, Stations>& member, const Peak
 
 template <int Stations>
 Solution solve(const LayeredColumn& column, const PeakOptions& options) {
-    const Grid grid{column.plane, isSymmetric(column.plane), Stations};
-    std::array<double, Stations> eccentricity;
-    for (int i = 0; i < Stations; ++i) {
-        eccentricity[i] = grid.eccentricity(i);
-    }
+    const Grid<Stations> grid{column.plane, isSymmetric(column.plane)};
     const LayeredSection section(column, grid.interval());
-    const MemberEquations<LayeredSection, Stations> member(section, Laws(column.material), eccentricity,
+    const MemberEquations<LayeredSection, Stations> member(section, Laws(column.material), grid.eccentricities(),
                                                            grid.noSlope());
     return followPath(member, options, [&](double deflection) {
         PerAxis<double> both;
@@ -103,12 +104,11 @@ Solution solve(const LayeredColumn& column, const PeakOptions& options) {
 template <int Stations>
 Solution solve(const MeanColumn& column, const PeakOptions& options) {
     const bool half = isSymmetric(column.planes.x) && isSymmetric(column.planes.y);
-    const Grid x{column.planes.x, half, Stations};
-    const Grid y{column.planes.y, half, Stations};
+    const Grid<Stations> x{column.planes.x, half};
+    const Grid<Stations> y{column.planes.y, half};
     std::array<Biaxial, Stations> eccentricity;
-    for (int i = 0; i < Stations; ++i) {
-        eccentricity[i] = {x.eccentricity(i), y.eccentricity(i)};
-    }
+    std::ranges::transform(x.eccentricities(), y.eccentricities(), eccentricity.begin(),
+                           [](double aboutX, double aboutY) { return Biaxial{aboutX, aboutY}; });
     const PolygonSection section(column.section, {x.interval(), y.interval()});
     const MemberEquations<PolygonSection, Stations> member(section, Laws(column.material), eccentricity,
                                                            {x.noSlope(), y.noSlope()});

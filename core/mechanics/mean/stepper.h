@@ -45,7 +45,9 @@ public:
         Undecided,
     };
 
-    explicit Stepper(const Equations& member) : m_member(member), m_section(member.section()) {}
+    /// An impatient one gives a step up once a correction is large or grows, since a shorter step then costs less.
+    Stepper(const Equations& member, bool impatient)
+        : m_member(member), m_section(member.section()), m_impatient(impatient) {}
 
     /// The largest compressive strain; with `sense` −1, the largest tensile strain.
     [[nodiscard]] double extreme(const Field& field, double sense = 1.0) const {
@@ -65,7 +67,7 @@ public:
 
     /// The longest step from a stable state that keeps every face's change of strain moderate. It stops at the first
     /// crack, where the load may peak, and at the limit strain.
-    [[nodiscard]] PRUMO_VECTORISED Step longestStep(const State& state, double stride) const {
+    [[nodiscard]] Step longestStep(const State& state, double stride) const {
         constexpr double mostShortening = 0.9e-3;
         constexpr double mostStretching = 0.3e-3; // once cracked, on top of doubling the face's strain
         constexpr double pastCrushing = 1.001;    // of the limit strain, to which `advance` then returns
@@ -90,21 +92,25 @@ public:
                 1.0 / greater(shortening[station], stretching[station])};
     }
 
-    /// Goes along the tangent and back to equilibrium at the strain that the fibre then has, or at the limit strain if
-    /// that comes first. `accuracy` is the last correction over the strains. Returns whether it converged.
-    [[nodiscard]] PRUMO_VECTORISED bool advance(State& state, const Step& step, double accuracy) const {
+    /// Sets `state` by going along the tangent of `from` and back to equilibrium at the strain that the fibre then has,
+    /// or at the limit strain if that comes first. `accuracy` is the last correction over the strains. Returns whether
+    /// it converged.
+    [[nodiscard]] PRUMO_VECTORISED bool advance(const State& from, const Step& step, double accuracy,
+                                                State& state) const {
         constexpr int mostIterations = 10;
-        constexpr double divergence = 2.0; // a correction, over the strains
-        state.strains.add(step.load, state.tangent);
-        state.load += step.load;
+        state.strains.setSum(from.strains, step.load, from.tangent);
+        state.load = from.load + step.load;
         Fibre fibre = step.fibre;
         double target = fibre.strain(state.strains);
         const double scale = sizeOf(state.strains);
+        const double divergence = (m_impatient ? 0.5 : 2.0) * scale;
+        double largest = divergence; // of the next correction
         bool converged = false;
         for (int iteration = 0; iteration < mostIterations; ++iteration) {
             if ((iteration == 0 || converged) && extreme(state.strains) > limitStrain() * (1.0 + strainNoise)) {
                 fibre = crushedFibre(state.strains);
                 target = limitStrain();
+                largest = divergence;
             } else if (converged) {
                 return state.load > 0.0;
             }
@@ -116,9 +122,10 @@ public:
             state.strains.add(1.0, change);
             state.load += load;
             const double size = sizeOf(change);
-            if (!(size < divergence * scale) || !std::isfinite(load)) {
+            if (!(size < largest) || !std::isfinite(load)) {
                 return false;
             }
+            largest = m_impatient ? size : divergence;
             converged = size <= accuracy * lesser(scale, limitStrain());
         }
         return false;
@@ -178,7 +185,7 @@ public:
     /// Whether a state past a peak may stiffen again, and hold this load, once its cracks have opened.
     [[nodiscard]] bool mayRecover(const State& past, double load) const {
         return extreme(past.strains, -1.0) >= m_member.laws().crackingStrain() &&
-               m_member.isStableWithoutSoftening(past, load);
+               m_member.isStableWithoutSoftening(past.strains, load);
     }
 
     /// Whether some stations are cracked wide open and others not at all.
@@ -252,6 +259,7 @@ private:
 
     const Equations& m_member;
     const Section& m_section;
+    bool m_impatient;
 };
 
 } // namespace prumo::mean

@@ -5,7 +5,8 @@
 
 using namespace prumo;
 
-/// Random columns against the slow solver. PRUMO_SWEEP=n makes the sweep n times as large.
+/// Random columns against the slow solver. PRUMO_SWEEP=n makes the sweep n times as large, and PRUMO_SWEEP_FROM gives
+/// its first seed.
 class MeanSweepTest final : public QObject {
     Q_OBJECT
 private slots:
@@ -22,7 +23,8 @@ private slots:
         int unsolved = 0;
         int tooStrong = 0;
         int tooWeak = 0;
-        for (int seed = 0; seed < columns; ++seed) {
+        const int first = qEnvironmentVariableIntValue("PRUMO_SWEEP_FROM");
+        for (int seed = first; seed < first + columns; ++seed) {
             const MeanColumn column = testing::randomColumn(seed, biaxial);
             const PeakLoad peak = biaxial ? biaxialPeakLoad(column) : peakLoad(heldInPlane(column).value());
             if (!peak.load) {
@@ -47,6 +49,11 @@ private slots:
         QCOMPARE(unsolved, 0);
         QCOMPARE(tooStrong, 0);
         QVERIFY(tooWeak <= columns / 200);
+    }
+    void aStalledClimbIsNoPeak() { // Newton's method stalls as its bars yield, 5 % below its capacity
+        const MeanColumn column = testing::randomColumn(3598, false);
+        const double load = peakLoad(heldInPlane(column).value()).load.value();
+        VERIFY_NEAR(load / testing::SlowColumn(column, true, 4).capacity(0.1 * load), 1.0, 0.02);
     }
 };
 
