@@ -20,6 +20,8 @@ set(PRUMO_PKG_MODULES ${PRUMO_PKG_MODULES} PARENT_SCOPE)
 
 set_source_files_properties(model/section/planar.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # Boost.Geometry
 set_source_files_properties(base/parallel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # tests/sanitizers replaces it
+set_source_files_properties(formats/json_parser.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+    COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>) # or its lexer makes a call for each character
 
 prumo_add_library(mechanics mechanics NONE PUBLIC prumo_model PRIVATE ${boost})
 prumo_vectorise(prumo_mechanics)

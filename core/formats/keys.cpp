@@ -31,7 +31,7 @@ KeyReader::KeyReader(const Json& value, Place place, std::vector<InputWarning>& 
     if (!m_members->empty() && m_members->front().line > 0) {
         m_place.line = m_members->front().line;
     }
-    m_known.reserve(24);
+    m_known.reserve(48);
 }
 
 const Json::Member* KeyReader::memberNamed(std::string_view name) const {

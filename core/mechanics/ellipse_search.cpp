@@ -67,8 +67,10 @@ private:
         return ratio.value_or(0.0);
     }
 
-    Sample onEllipse(Point at) {
-        const double ratio = noted(at, m_solver.estimateFrom(loadAt(at), level()));
+    /// A rough estimate is not tried where the ratio is expected to be near the level.
+    Sample onEllipse(Point at, double expected = 0.0) {
+        const bool isNear = expected * (1.0 + 3.0 * RatioSolver::roughError) >= level();
+        const double ratio = noted(at, m_solver.estimateFrom(loadAt(at), isNear ? 0.0 : level()));
         if (ratio > m_worst.ratio) {
             m_worst = {loadAt(at), ratio};
         }
@@ -88,36 +90,54 @@ private:
         return corner - 2.0 * c / (b + std::sqrt(b * b - 4.0 * a * c));
     }
 
-    /// Whether no point of the arc is above the level. A rough ratio of the corner mostly tells.
-    bool isBounded(const Sample& from, Point corner, const Sample& to, double weight) {
+    /// Whether no point of the arc is known to be above the level. `bulge` is the corner's ratio less the mean of the
+    /// ends'; it comes as a guess or as nothing, and leaves as found. The guess only saves work: where it is too high,
+    /// an arc is split that need not be.
+    bool isBounded(const Sample& from, Point corner, const Sample& to, double weight, std::optional<double>& bulge) {
         constexpr double tolerance = 2e-4 - 2.0 * RatioSolver::fineError;
+        constexpr double rough = RatioSolver::roughError;
+        const double mean = (from.ratio + to.ratio) / 2.0;
         const auto holdsWith = [&](double ratio) {
             return bound(from.ratio, ratio, to.ratio, weight) <= level() * (1.0 + tolerance);
         };
-        const double rough = noted(corner, m_solver.estimate(loadAt(corner), RatioSolver::roughError));
-        return holdsWith(rough * (1.0 + RatioSolver::roughError)) ||
-               (holdsWith(rough * (1.0 - RatioSolver::roughError)) &&
-                holdsWith(noted(corner, m_solver.estimate(loadAt(corner)))));
+        const auto solved = [&](double error) {
+            const double ratio = noted(corner, m_solver.estimate(loadAt(corner), error));
+            bulge = ratio - mean;
+            return ratio;
+        };
+        if (bulge && !holdsWith(mean + *bulge)) {
+            return false;
+        }
+        if (!bulge || holdsWith((mean + *bulge) * (1.0 + rough))) {
+            const double ratio = solved(rough);
+            if (const bool holds = holdsWith(ratio * (1.0 + rough)); holds || !holdsWith(ratio * (1.0 - rough))) {
+                return holds;
+            }
+        }
+        return holdsWith(solved(RatioSolver::fineError));
     }
 
     /// `half` is half the arc's angle.
-    void refine(const Sample& from, const Sample& to, double half) {
+    void refine(const Sample& from, const Sample& to, double half, std::optional<double> bulge = std::nullopt) {
         // The block's cut dents the surface, so no bound is trusted there until the arcs are short.
         const double longestTrusted = m_solver.section().hasAngleDependentCut() ? 0.03 : 1.0;
         const Point chord{(from.at.x + to.at.x) / 2.0, (from.at.y + to.at.y) / 2.0};
         const double weight = std::sqrt(chord.x * chord.x + chord.y * chord.y);
         const Point between{chord.x / weight, chord.y / weight};
         if (m_failed || half < 1e-4 ||
-            (half < longestTrusted && isBounded(from, {between.x / weight, between.y / weight}, to, weight))) {
+            (half < longestTrusted && isBounded(from, {between.x / weight, between.y / weight}, to, weight, bulge))) {
             return;
         }
-        const Sample middle = onEllipse(between);
+        const Sample middle = onEllipse(between, std::min(from.ratio, to.ratio));
+        if (bulge) {
+            *bulge /= 4.0; // as a parabola's, over half the arc
+        }
         if (from.ratio > to.ratio) { // the likelier half first, so that the other is more often pruned
-            refine(from, middle, half / 2.0);
-            refine(middle, to, half / 2.0);
+            refine(from, middle, half / 2.0, bulge);
+            refine(middle, to, half / 2.0, bulge);
         } else {
-            refine(middle, to, half / 2.0);
-            refine(from, middle, half / 2.0);
+            refine(middle, to, half / 2.0, bulge);
+            refine(from, middle, half / 2.0, bulge);
         }
     }
 

@@ -1,4 +1,5 @@
 #include "core/mechanics/ray_newton.h"
+#include "core/mechanics/vectorised.h"
 
 #include <algorithm>
 
@@ -74,7 +75,7 @@ Forces RayNewton::forcesAt(double angle, double stage) const {
     return balanced(m_section.nominalForces(m_section.view(angle), stage));
 }
 
-void RayNewton::differentiate(SurfacePatch& patch, const UltimateSection::View& view) const {
+[[gnu::noinline]] void RayNewton::differentiate(SurfacePatch& patch, const UltimateSection::View& view) const {
     constexpr double nudge = 1e-6;
     patch.byAngle = 1.0 / nudge * (forcesAt(patch.angle + nudge, patch.stage) - patch.at);
     patch.byStage = 1.0 / nudge * (patch.at - balanced(m_section.nominalForces(view, patch.stage - nudge)));
@@ -87,7 +88,10 @@ SurfacePatch RayNewton::patchAt(double angle, double stage) const {
     return patch;
 }
 
-std::optional<double> RayNewton::follow(SurfacePatch& patch, double origin, const Forces& ray, double tolerance) const {
+/// Compiled whole, with the section's own functions, since each step waits for the one before. What few sections need
+/// is marked not to be inlined.
+PRUMO_VECTORISED std::optional<double> RayNewton::iterate(SurfacePatch& patch, double origin, const Forces& ray,
+                                                          double tolerance) const {
     constexpr double exactEnough = 1e-17;
     constexpr double steepest = 3.0; // a patch that leans further from facing the ray is followed to the end
     const double moment = std::sqrt(ray.mx * ray.mx + ray.my * ray.my);
@@ -135,6 +139,10 @@ std::optional<double> RayNewton::follow(SurfacePatch& patch, double origin, cons
         }
     }
     return std::nullopt;
+}
+
+std::optional<double> RayNewton::follow(SurfacePatch& patch, double origin, const Forces& ray, double tolerance) const {
+    return withBestVectors([&] { return iterate(patch, origin, ray, tolerance); });
 }
 
 } // namespace prumo

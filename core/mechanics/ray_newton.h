@@ -43,6 +43,8 @@ public:
                                                double tolerance) const;
 
 private:
+    [[nodiscard]] std::optional<double> iterate(SurfacePatch& patch, double origin, const Forces& ray,
+                                                double tolerance) const;
     [[nodiscard]] Forces forcesAt(double angle, double stage) const;
     void differentiate(SurfacePatch& patch, const UltimateSection::View& view) const;
 

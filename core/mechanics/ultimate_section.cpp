@@ -114,7 +114,8 @@ Forces UltimateSection::concreteForces(const View& view, const StrainLine& strai
     return m_model.barsDisplaceConcrete ? gross - displacedForces(view, strain) : gross;
 }
 
-Forces UltimateSection::walkedForces(const View& view, const StrainLine& strain, const StressZones& zones) const {
+[[gnu::noinline]] Forces UltimateSection::walkedForces(const View& view, const StrainLine& strain,
+                                                       const StressZones& zones) const {
     const double perPeakStrain = 1.0 / m_model.peakStrain;
     const auto turned = [&](const Point& point) {
         const double level = point.y * view.cosine - point.x * view.sine;
@@ -144,7 +145,7 @@ Forces UltimateSection::walkedForces(const View& view, const StrainLine& strain,
     return unit;
 }
 
-Forces UltimateSection::displacedForces(const View& view, const StrainLine& strain) const {
+[[gnu::noinline]] Forces UltimateSection::displacedForces(const View& view, const StrainLine& strain) const {
     const double blockDepth = strain.slope > 0.0 ? m_model.blockDepth * strain.at(view.top) / strain.slope : unbounded;
     Forces sum;
     for (const LumpedBar& bar : m_bars) {
