@@ -77,7 +77,28 @@ std::optional<double> shiftedNumber(std::string_view text, int powerOfTen) {
 
 class JsonPrinter {
 public:
-    std::string text;
+    explicit JsonPrinter(const Json::Sink& sink) : m_sink(sink) {}
+
+    void printWhole(const Json& value, bool oneLine) {
+        print(value, 0, oneLine);
+        put(oneLine ? "" : "\n");
+        flush();
+    }
+
+private:
+    static constexpr std::size_t pieceBytes = 1U << 16U;
+
+    void put(char letter) { m_text.push_back(letter); }
+    void put(std::string_view words) {
+        const std::size_t end = m_text.size();
+        m_text.resize(end + words.size());
+        std::ranges::copy(words, m_text.data() + end);
+    }
+
+    void flush() {
+        m_sink({m_text.data(), m_text.size()});
+        m_text.clear();
+    }
 
     void print(const Json& value, int depth, bool oneLine) {
         if (const auto* items = value.as<Json::Array>()) {
@@ -86,23 +107,22 @@ public:
         } else if (const auto* members = value.as<Json::Object>()) {
             printEach(*members, "{}", depth, oneLine, [&](const Json::Member& member) {
                 printQuoted(member.key);
-                text += ": ";
+                put(": ");
                 print(member.value, depth + 1, oneLine);
             });
         } else if (const auto* words = value.as<std::string>()) {
             printQuoted(*words);
         } else if (const auto* verbatim = value.as<Json::Verbatim>()) {
-            text += verbatim->text;
+            put(verbatim->text);
         } else if (const auto* number = value.as<double>()) {
-            fmt::format_to(std::back_inserter(text), FMT_COMPILE("{}"), *number == 0.0 ? 0.0 : *number);
+            fmt::format_to(fmt::appender(m_text), FMT_COMPILE("{}"), *number == 0.0 ? 0.0 : *number);
         } else if (const auto* truth = value.as<bool>()) {
-            text += *truth ? "true" : "false";
+            put(*truth ? "true" : "false");
         } else {
-            text += "null";
+            put("null");
         }
     }
 
-private:
     static bool isPlain(const Json& value) {
         return value.as<Json::Array>() == nullptr && value.as<Json::Object>() == nullptr;
     }
@@ -112,52 +132,62 @@ private:
         return members != nullptr && std::ranges::all_of(*members, isPlain, &Json::Member::value);
     }
 
-    void breakLine(int depth) { text.append("\n").append(2 * static_cast<std::size_t>(depth), ' '); }
+    void breakLine(int depth) {
+        put('\n');
+        std::fill_n(fmt::appender(m_text), 2 * depth, ' ');
+    }
 
     template <typename Items, typename PrintItem>
     void printEach(const Items& items, std::string_view brackets, int depth, bool oneLine, PrintItem printItem) {
-        text += brackets.front();
+        put(brackets.front());
         for (const auto& item : items) {
             if (&item != &items.front()) {
-                text += oneLine ? ", " : ",";
+                put(oneLine ? ", " : ",");
             }
             if (!oneLine) {
                 breakLine(depth + 1);
             }
             printItem(item);
+            if (m_text.size() > pieceBytes) {
+                flush();
+            }
         }
         if (!oneLine && !items.empty()) {
             breakLine(depth);
         }
-        text += brackets.back();
+        put(brackets.back());
     }
 
     void printQuoted(std::string_view words) {
-        text += '"';
+        put('"');
         const auto standsForItself = [](char letter) {
             return letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\';
         };
         const std::string_view start(words.begin(), std::ranges::find_if_not(words, standsForItself));
-        text += start;
+        put(start);
         if (start.size() < words.size()) {
             printEscaped(validUtf8(words.substr(start.size())));
         }
-        text += '"';
+        put('"');
     }
 
     void printEscaped(std::string_view words) {
         for (const char letter : words) {
             if (letter == '"' || letter == '\\') {
-                text.append({'\\', letter});
+                put('\\');
+                put(letter);
             } else if (letter == '\n') {
-                text += "\\n";
+                put("\\n");
             } else if (static_cast<unsigned char>(letter) < ' ') {
-                text += fmt::format("\\u{:04x}", static_cast<int>(letter));
+                put(fmt::format("\\u{:04x}", static_cast<int>(letter)));
             } else {
-                text += letter;
+                put(letter);
             }
         }
     }
+
+    const Json::Sink& m_sink;
+    fmt::memory_buffer m_text; ///< which, unlike a string, is appended to without a call
 };
 
 } // namespace
@@ -208,16 +238,21 @@ Json& Json::set(std::string_view key, Json value) {
     return *this;
 }
 
+void Json::dump(const Sink& sink) const {
+    JsonPrinter(sink).printWhole(*this, false);
+}
+
 std::string Json::dump() const {
-    JsonPrinter printer;
-    printer.print(*this, 0, false);
-    return std::move(printer.text += '\n');
+    std::string text;
+    dump([&](std::string_view piece) { text += piece; });
+    return text;
 }
 
 std::string Json::dumpOnOneLine() const {
-    JsonPrinter printer;
-    printer.print(*this, 0, true);
-    return std::move(printer.text);
+    std::string text;
+    const Sink sink = [&](std::string_view piece) { text += piece; };
+    JsonPrinter(sink).printWhole(*this, true);
+    return text;
 }
 
 } // namespace prumo

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -26,6 +27,7 @@ public:
     using Member = JsonMember<Json>;
     using Array = std::vector<Json>;
     using Object = std::vector<Member>;
+    using Sink = std::function<void(std::string_view)>;
     /// JSON text that is written as it stands. The parser keeps a number of over 15 digits in this form.
     struct Verbatim {
         std::string text;
@@ -79,6 +81,8 @@ public:
 
     /// Indented, with a final line break. A list's items that hold only plain values take one line each.
     [[nodiscard]] std::string dump() const;
+    /// The same in pieces, so that a long text is never held whole.
+    void dump(const Sink& sink) const;
     [[nodiscard]] std::string dumpOnOneLine() const;
 
 private:

@@ -196,7 +196,7 @@ Project Invocation::withOtherColumns(const Project& chosen) const {
 
 void Invocation::printJson(const Json& object) const {
     if (wantsJson()) {
-        m_out << object.dump();
+        object.dump([&](std::string_view piece) { m_out << piece; });
     }
 }
 
