@@ -43,11 +43,14 @@ QColor FigureLook::textColour(Hue hue) const {
     return background.lightness() < 128 ? colour(hue) : colour(hue).darker(130);
 }
 
-QColor FigureLook::tint(double strength, Hue hue) const {
-    const QColor full = colour(hue);
+QColor blended(const QColor& background, const QColor& full, double strength) {
     const auto mix = [strength](int from, int to) { return qRound(from + strength * (to - from)); };
     return {mix(background.red(), full.red()), mix(background.green(), full.green()),
             mix(background.blue(), full.blue())};
+}
+
+QColor FigureLook::tint(double strength, Hue hue) const {
+    return blended(background, colour(hue), strength);
 }
 
 QFont FigureLook::textFont() const {

@@ -28,4 +28,7 @@ struct FigureLook {
     [[nodiscard]] QFont smallFont() const;
 };
 
+/// The opaque colour that `full` gives over `background` at this opacity.
+[[nodiscard]] QColor blended(const QColor& background, const QColor& full, double strength);
+
 } // namespace prumo::ui

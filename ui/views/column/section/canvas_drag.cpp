@@ -2,6 +2,7 @@
 
 #include "core/base/polygon.h"
 #include "core/model/section/shapes.h"
+#include "ui/render/figure/figure_look.h"
 
 #include <QPainter>
 
@@ -47,12 +48,14 @@ void CanvasView::drawGrid(QPainter& painter, const QRectF& area, const SectionSt
     if (spacing < leastPixels / 2.0) {
         return;
     }
-    painter.setPen(QPen(translucent(style.faint, 0.13), 0.0));
+    // Opaque rectangles are filled at once, where Qt would share each translucent line among its threads.
+    const QColor colour = blended(style.background, style.faint, 0.13);
+    const double pixel = 1.0 / painter.device()->devicePixelRatioF();
     for (double x = std::fmod(viewport.origin.x(), spacing); x < area.right(); x += spacing) {
-        painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
+        painter.fillRect(QRectF(x - pixel / 2.0, area.top(), pixel, area.height()), colour);
     }
     for (double y = std::fmod(viewport.origin.y(), spacing); y < area.bottom(); y += spacing) {
-        painter.drawLine(QLineF(area.left(), y, area.right(), y));
+        painter.fillRect(QRectF(area.left(), y - pixel / 2.0, area.width(), pixel), colour);
     }
 }
 
