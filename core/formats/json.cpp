@@ -26,7 +26,8 @@ struct Decimal {
         char* const first = text.data();
         const double size = std::abs(value);
         char* last = std::to_chars(first, first + text.size(), size, std::chars_format::scientific).ptr;
-        if (std::find(first, last, 'e') - first > cleanDigits + 1) {
+        const char firstCut = text[cleanDigits + 1]; // noise leaves a run of noughts or nines
+        if (std::find(first, last, 'e') - first > cleanDigits + 1 && (firstCut == '0' || firstCut == '9')) {
             double rounded = 0.0;
             last = std::to_chars(first, first + text.size(), size, std::chars_format::scientific, cleanDigits - 1).ptr;
             std::from_chars(first, last, rounded);

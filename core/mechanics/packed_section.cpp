@@ -37,7 +37,7 @@ PRUMO_VECTORISED PackedSection::Levels PackedSection::findLevels(Direction direc
     constexpr double far = std::numeric_limits<double>::max();
     Lanes top{-far, -far, -far, -far};
     Lanes bottom{far, far, far, far};
-    Lanes bar = bottom;
+    Lanes bar{far, far, far, far};
     for (const Edges& pack : m_edges) {
         PRUMO_EACH_STATION
         for (std::size_t i = 0; i < lanes; ++i) {
