@@ -12781,6 +12781,10 @@ sismo</translation>
         <source>in each, {storeys}</source>
         <translation>em cada uma, {storeys}</translation>
     </message>
+    <message>
+        <source>Passes, at a utilisation of up to {ratio}; second-order limit {limit}. See the notes below.</source>
+        <translation>Atende, com utilização de até {ratio}; limite de 2ª ordem {limit}. Veja as notas abaixo.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

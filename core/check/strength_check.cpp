@@ -3,6 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/check/combination_check.h"
 #include "core/check/outcome.h"
+#include "core/check/shown_verdict.h"
 #include "core/mechanics/root_finding.h"
 
 #include <algorithm>
@@ -126,9 +127,9 @@ void showNearerLimit(const PreparedColumn& column, const ColumnResult& result, s
     if (nearest == nullptr) {
         return;
     }
-    const Argument ratio{"ratio",
-                         Quantity{fails ? std::max(highest, 1.001) : std::min(highest, 1.0), Dimension::Utilisation}};
-    strength.summary = Message{"strength.summary", PRUMO_TEXT("core", "second-order limit {ratio}"), {ratio}};
+    strength.ratioToLimit = fails ? std::max(highest, 1.001) : std::min(highest, 1.0);
+    strength.summary = describeRatioToLimit(*strength.ratioToLimit);
+    const Argument ratio{"ratio", Quantity{*strength.ratioToLimit, Dimension::Utilisation}};
     strength.remarks.findings.push_back(
         {Severity::Note,
          "",

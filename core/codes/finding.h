@@ -102,6 +102,8 @@ struct CheckResult {
     std::optional<Message> summary;               ///< what it found, in a few words, where a ratio does not say it
     std::shared_ptr<const SeismicResult> seismic; ///< the figures of that check
     std::shared_ptr<const TorsionResult> torsion; ///< likewise
+    /// Of strength: the loads over those that reach the method's limit on second-order effects, where that comes first.
+    std::optional<double> ratioToLimit;
 
     /// The utilisation, unless the check fails for another reason: beside FAIL, a ratio below 1 would mislead.
     [[nodiscard]] std::optional<double> ratioToShow() const {

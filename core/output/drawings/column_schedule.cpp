@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/check/check.h"
+#include "core/check/shown_verdict.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/seismic_inputs.h"
 #include "core/codes/seismic/seismic_result.h"
@@ -87,7 +88,10 @@ DataTable scheduleOfColumns(const Project& project, std::span<const ScheduleEntr
         table.add(minutesColumn(PRUMO_TEXT("core", "Required")), columns,
                   [](const Column& each) { return each.fire ? Cell(each.fire->required) : Cell(); });
     }
-    table.add({.heading = PRUMO_TEXT("core", "Governing")}, entries, &ScheduleEntry::governing);
+    table.add({.heading = PRUMO_TEXT("core", "Governing")}, entries, [&](const ScheduleEntry& each) {
+        return each.ratioToLimit ? wording.text(describeRatioToLimit(*each.ratioToLimit)) + " · " + each.governing
+                                 : each.governing;
+    });
     table.add({.heading = PRUMO_TEXT("core", "Not checked")}, entries, &ScheduleEntry::notChecked);
     table.add({.heading = PRUMO_TEXT("core", "Warnings")}, entries, &ScheduleEntry::warnings);
     std::vector<Quantities> quantities;
@@ -217,6 +221,7 @@ std::vector<ScheduleEntry> scheduleEntries(const Project& project, const Wording
         const Wording own = codeOf(project.columns[row]).info().inOwnTerms(wording);
         entries[row] = {.verdict = namedVerdict(result),
                         .utilisation = result.utilisation,
+                        .ratioToLimit = result.checks.front().ratioToLimit,
                         .governing = own.text(describeReason(result)),
                         .notChecked = notCheckedText(result, own),
                         .warnings = warningsText(result, own),

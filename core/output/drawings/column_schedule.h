@@ -14,6 +14,7 @@ namespace prumo {
 struct ScheduleEntry {
     Named<Verdict> verdict = namesOf(Verdict::OutOfScope);
     std::optional<double> utilisation;
+    std::optional<double> ratioToLimit; ///< that of its check of strength
     std::string governing;
     std::string notChecked;
     std::string warnings;

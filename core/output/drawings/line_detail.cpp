@@ -209,13 +209,21 @@ private:
 
     [[nodiscard]] std::string verdict(std::size_t from, std::size_t to) const {
         double largest = 0.0;
+        double toLimit = 0.0;
         for (const JudgedStack& line : m_lines) {
             for (const std::size_t row : std::span(line.stack.rows).subspan(from, to - from)) {
                 largest = std::max(largest, m_entries[row].utilisation.value_or(0.0));
+                toLimit = std::max(toLimit, m_entries[row].ratioToLimit.value_or(0.0));
             }
         }
-        return m_drafting.say(PRUMO_TEXT("core", "Passes, at a utilisation of up to {ratio}. See the notes below."),
-                              {{"ratio", Quantity{largest, Dimension::Utilisation}}});
+        return m_drafting.say(
+            toLimit > largest
+                ? PRUMO_TEXT(
+                      "core",
+                      "Passes, at a utilisation of up to {ratio}; second-order limit {limit}. See the notes below.")
+                : PRUMO_TEXT("core", "Passes, at a utilisation of up to {ratio}. See the notes below."),
+            {{"ratio", Quantity{largest, Dimension::Utilisation}},
+             {"limit", Quantity{toLimit, Dimension::Utilisation}}});
     }
 
     /// Under the verdict, since the cage holds only for that frame and steel.

@@ -1,5 +1,6 @@
 #include "core/output/drawings/schedule_drawing.h"
 
+#include "core/check/shown_verdict.h"
 #include "core/design/column_line.h"
 #include "core/design/layouts.h"
 #include "core/formats/dxf/sketch.h"
@@ -23,7 +24,8 @@ cad::Sketch scheduleCell(const Column& column, const ScheduleEntry& entry, const
           describeShape(column.section, wording) + ", " + wording.quantity({column.concrete.fck, Dimension::Stress}),
           describeBars(column, wording.decimalMark), describeTieSet(column, wording),
           fmt::format("{} {}{}", wording.text(entry.verdict.label), wording.ratio(entry.utilisation),
-                      entry.warnings.empty() ? "" : " (!)")}) {
+                      entry.warnings.empty() ? "" : " (!)"),
+          entry.ratioToLimit ? wording.text(describeRatioToLimit(*entry.ratioToLimit)) : ""}) {
         if (!text.empty()) {
             cell.add(cad::Layer::Text, cad::Lettering{{box.low.x, y -= cad::linePitch}, std::move(text)});
         }

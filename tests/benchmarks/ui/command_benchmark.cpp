@@ -40,15 +40,19 @@ double millisecondsOnOneCore(const Work& work) {
     return 1e3 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 }
 
-/// The whole command by the general method, which is the quickest to solve, against its solving alone. Each counter
-/// comes from the best of the runs.
+constexpr const char* generalAlone = "--method=general";
+
+/// The whole command against its solving alone. Each counter comes from the best of the runs.
 void predictOf6000Rows(benchmark::State& state, const std::vector<std::string>& options) {
     const QTemporaryDir folder;
     const std::string path = folder.filePath("tests.csv").toStdString();
     writeFileAtomically(path, tableOfLeitesTests(6000));
     const std::vector<Specimen> specimens = readSpecimens(path).specimens;
-    std::vector<std::string> arguments{"predict", path, "--method", "general"};
+    std::vector<std::string> arguments{"predict", path};
     arguments.insert(arguments.end(), options.begin(), options.end());
+    const std::vector<Predictor> predictors = std::ranges::count(options, generalAlone) > 0
+                                                  ? std::vector{Predictor::General}
+                                                  : std::vector(allPredictors.begin(), allPredictors.end());
     double whole = std::numeric_limits<double>::infinity();
     double solving = whole;
     for ([[maybe_unused]] const auto iteration : state) {
@@ -59,9 +63,8 @@ void predictOf6000Rows(benchmark::State& state, const std::vector<std::string>& 
             state.SkipWithError("the command failed");
             break;
         }
-        solving = std::min(solving, millisecondsOnOneCore([&] {
-                               benchmark::DoNotOptimize(predictAll(specimens, {}, std::array{Predictor::General}));
-                           }));
+        solving = std::min(
+            solving, millisecondsOnOneCore([&] { benchmark::DoNotOptimize(predictAll(specimens, {}, predictors)); }));
     }
     state.counters["solving_ms"] = solving;
     state.counters["reading_and_printing_ms"] = whole - solving;
@@ -82,10 +85,16 @@ void checkCommandOnATower(benchmark::State& state) {
 }
 
 BENCHMARK(checkCommandOnATower)->Iterations(3)->UseRealTime()->MeasureProcessCPUTime()->Unit(benchmark::kSecond);
-BENCHMARK_CAPTURE(predictOf6000Rows, text, {})->Iterations(20)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(predictOf6000Rows, json, {"--json"})->Iterations(20)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(predictOf6000Rows, text_in_utf8, {"--encoding=UTF-8"})->Iterations(20)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(predictOf6000Rows, json_in_utf8, {"--json", "--encoding=UTF-8"})
+BENCHMARK_CAPTURE(predictOf6000Rows, text, {})->Iterations(5)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(predictOf6000Rows, json, {"--json"})->Iterations(5)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(predictOf6000Rows, general_text, {generalAlone})->Iterations(20)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(predictOf6000Rows, general_json, {generalAlone, "--json"})
+    ->Iterations(20)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(predictOf6000Rows, general_text_in_utf8, {generalAlone, "--encoding=UTF-8"})
+    ->Iterations(20)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(predictOf6000Rows, general_json_in_utf8, {generalAlone, "--json", "--encoding=UTF-8"})
     ->Iterations(20)
     ->Unit(benchmark::kMillisecond);
 

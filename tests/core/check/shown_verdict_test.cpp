@@ -72,8 +72,9 @@ private slots:
         const ColumnResult result = check(slenderUnderAci(force, 4700));
         QTEST(result.verdict, "verdict");
         QVERIFY(result.utilisation < 0.6 && raises(result, "second-order-limit"));
-        const Message summary = result.checks.front().summary.value();
-        VERIFY_NEAR(std::get<Quantity>(summary.arguments.at(0).value).value, force / 2293.9, 2e-3);
+        VERIFY_NEAR(result.checks.front().ratioToLimit.value(), force / 2293.9, 2e-3);
+        QCOMPARE(Wording().text(result.checks.front().summary.value()),
+                 force < 2293.9 ? "second-order limit 0.87" : "second-order limit 1.09");
     }
 
     void aFartherLimitIsNot() {

@@ -81,6 +81,8 @@ void writeInputs(Writer& out, const Column& column, const ColumnResult& result, 
 [[nodiscard]] bool isOfAnnex(const FieldSpec& field, const Column& column, const CodeInfo& code);
 /// "100 mm, over 600 mm"; empty for a column whose ends have no ties of their own.
 [[nodiscard]] RichText endZoneText(const Writer& out, const Column& column, const ColumnResult& result);
+/// Whether the engineer or the code asks for a cross-tie at every bar.
+[[nodiscard]] bool tiesEveryBar(const Column& column, const ColumnResult& result);
 /// The outline and each hole.
 void writeVertices(Writer& out, const Polygon& polygon);
 /// Its kind, and what else it states but its force and moments. The torque goes with the shears.

@@ -172,6 +172,10 @@ bool isOfAnnex(const FieldSpec& field, const Column& column, const CodeInfo& cod
     return code.chosenDefault(column, std::string_view(field.key).substr(field.key.find('.') + 1)) != nullptr;
 }
 
+bool tiesEveryBar(const Column& column, const ColumnResult& result) {
+    return column.section.ties && (column.section.ties->everyBar || result.cage.holdsEveryBar);
+}
+
 RichText endZoneText(const Writer& out, const Column& column, const ColumnResult& result) {
     const std::optional<Ties>& ties = column.section.ties;
     const double required = result.cage.endZoneLength;
@@ -297,7 +301,7 @@ void writeInputFacts(Writer& out, const Column& column, const ColumnResult& resu
     if (RichText ends = endZoneText(out, column, result); !ends.isEmpty()) {
         ofCage.emplace_back(out.text(PRUMO_TEXT("core", "End zones")), std::move(ends));
     }
-    if (section.ties && (section.ties->everyBar || result.cage.holdsEveryBar)) {
+    if (tiesEveryBar(column, result)) {
         ofCage.emplace_back(out.text(PRUMO_TEXT("core", "Cross-ties")), out.text(PRUMO_TEXT("core", "at every bar")));
     }
     constexpr std::ptrdiff_t afterTies = 5;

@@ -134,6 +134,9 @@ private:
                 column.section.ties && column.section.ties->spiral ? wording.text(PRUMO_TEXT("core", "Spiral")) : "";
             return ties;
         });
+        addIfUsed({.heading = PRUMO_TEXT("core", "Cross-ties")}, [](const Column& column, const ColumnResult& result) {
+            return tiesEveryBar(column, result) ? Cell(PRUMO_TEXT("core", "at every bar")) : Cell();
+        });
         addIfUsed(named({}, PRUMO_TEXT("core", "End zones: spacing / length"), Dimension::Length),
                   [&](const Column& column, const ColumnResult& result) {
                       if (endZoneText(m_out, column, result).isEmpty()) {

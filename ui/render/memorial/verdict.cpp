@@ -10,12 +10,8 @@
 namespace prumo::ui::report {
 namespace {
 
-/// To the method's own limit on second-order effects, where that comes before strength.
 std::optional<double> ratioToLimitOf(const CheckedColumn& checked) {
-    if (!checked.result || !checked.result->checks.front().summary) {
-        return std::nullopt;
-    }
-    return std::get<Quantity>(checked.result->checks.front().summary->arguments.front().value).value;
+    return checked.result ? checked.result->checks.front().ratioToLimit : std::nullopt;
 }
 
 } // namespace

@@ -163,6 +163,10 @@ QString ColumnTreeModel::summary(const Column& column) const {
     const Wording wording = inTermsOf(column, m_document.wording());
     const std::shared_ptr<const Outcome> outcome = m_results.outcome(column.id);
     QStringList lines{toQt(column.name), OutcomeText::headline(outcome.get(), wording)};
+    if (const std::optional<double> ratio =
+            outcome && outcome->result ? outcome->result->checks.front().ratioToLimit : std::nullopt) {
+        lines << toQt(wording.text(describeRatioToLimit(*ratio)));
+    }
     if (outcome) {
         lines << OutcomeText::reason(*outcome, wording) << OutcomeText::assumptions(*outcome, wording)
               << OutcomeText::notChecked(*outcome, wording);

@@ -168,6 +168,15 @@ private slots:
         QCOMPARE(linesBeforeWorking(report).filter(QRegularExpression(R"(^P\d+ [^|]+\|ELU\d\|)")).size(), 180);
     }
 
+    void aLinesTableSaysWhereEveryBarIsHeld() {
+        Project project = numbered({.columns = trialColumns("brazilian-building")});
+        project.columns.resize(2);
+        const std::string name = project.columns.front().name;
+        QVERIFY(!cellsOf(memorialOf(project).report, name).contains("Cross-ties"));
+        project.columns.front().section.ties->everyBar = true;
+        QCOMPARE(cellsOf(memorialOf(project).report, name)["Cross-ties"], "at every bar");
+    }
+
     void noColumnFindingOrOmissionIsLost() {
         const Project project = untidy();
         const ui::Memorial memorial = memorialOf(project);

@@ -142,6 +142,34 @@ private slots:
         }
     }
 
+    void theSectionRatioThatIsWorkedOutIsTheChecks() {
+        for (const char* code : {"nbr6118-2023", "aci318-19", "en1992-2004"}) {
+            int compared = 0;
+            for (const Column& column : testing::variedColumns(code, Method::Auto)) {
+                const ColumnResult result = check(column);
+                if (result.governing() == nullptr || !(result.governing()->sectionUtilisation > 0.0)) {
+                    continue;
+                }
+                std::vector<double> worked;
+                for (const report::Block& block :
+                     buildMemorial({}, std::array{column}, {languageOrEnglish("en")}).report.blocks) {
+                    const auto* step = std::get_if<report::Step>(&block.content);
+                    if (step != nullptr && step->title.plain() == "Section ratio") {
+                        const QString left =
+                            linearText(step->equation.math).section(QRegularExpression(" [≤>] "), 0, 0);
+                        worked.push_back(calculate(numbersOf(left).front()));
+                    }
+                }
+                const double checked = *result.governing()->sectionUtilisation;
+                QVERIFY2(
+                    std::ranges::any_of(worked, [&](double ratio) { return std::abs(ratio / checked - 1.0) < 3e-3; }),
+                    column.name.c_str());
+                ++compared;
+            }
+            QVERIFY(compared >= 6);
+        }
+    }
+
     void everyLineGivesItsResult_data() {
         QTest::addColumn<QString>("code");
         QTest::addColumn<int>("method");
@@ -257,4 +285,5 @@ private slots:
 };
 
 PRUMO_REGISTER_TEST(SubstitutionTest)
+#include "core/check/check.h"
 #include "substitution_test.moc"
