@@ -30,10 +30,10 @@ def own_sources(unit: Path, build: Path) -> list[str]:
 
 
 def commands_for_clang(build: Path) -> tuple[Path, set[Path]]:
-    """Writes the build's commands without g++'s precompiled headers. Returns their folder and the units."""
+    """Writes the build's commands without what only g++ reads. Returns their folder and the units."""
     entries = json.loads((build / "compile_commands.json").read_text())
     for entry in entries:
-        entry["command"] = re.sub(r"-include \S+cmake_pch\.hxx", "", entry["command"])
+        entry["command"] = re.sub(r"-include \S+cmake_pch\.hxx|-fno-thread-jumps", "", entry["command"])
     folder = build / "lint"
     folder.mkdir(exist_ok=True)
     (folder / "compile_commands.json").write_text(json.dumps(entries))

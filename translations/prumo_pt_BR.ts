@@ -12785,6 +12785,18 @@ sismo</translation>
         <source>Passes, at a utilisation of up to {ratio}; second-order limit {limit}. See the notes below.</source>
         <translation>Atende, com utilização de até {ratio}; limite de 2ª ordem {limit}. Veja as notas abaixo.</translation>
     </message>
+    <message>
+        <source>second-order limit {ratio} under {load}</source>
+        <translation>limite de 2ª ordem {ratio} sob {load}</translation>
+    </message>
+    <message>
+        <source>Second-order limit</source>
+        <translation>Limite de 2ª ordem</translation>
+    </message>
+    <message>
+        <source>The limit of {code} on second-order effects, at {ratio}, comes before every utilisation that was found.</source>
+        <translation>O limite de efeitos de 2ª ordem de {code}, com {ratio}, vem antes de todas as utilizações encontradas.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

@@ -51,6 +51,12 @@ Message headlineOf(const ColumnResult& result, const Wording& wording) {
     if (const CheckResult* check = result.overridingCheck()) {
         return {"headline", Text{"{verdict}: {check}"}, {verdict, {"check", check->label}}};
     }
+    if (result.verdict == Verdict::Pass && result.ratioToLimit()) {
+        return {
+            "headline",
+            Text{"{verdict} {ratio} ({limit})"},
+            {verdict, {"ratio", wording.ratio(result.utilisation)}, {"limit", wording.ratio(result.ratioToLimit())}}};
+    }
     return {"headline",
             decidingRatio(result) ? Text{"{verdict} {ratio}"} : Text{"{verdict}"},
             {verdict, {"ratio", wording.ratio(result.utilisation)}}};

@@ -115,6 +115,12 @@ struct ColumnResult {
     [[nodiscard]] bool ratioDecides() const {
         return utilisation && (verdict == Verdict::Pass || (verdict == Verdict::Fail && *utilisation > 1.0));
     }
+    /// That of its check of strength.
+    [[nodiscard]] std::optional<double> ratioToLimit() const {
+        return checks.empty() ? std::nullopt : checks.front().ratioToLimit;
+    }
+    /// The utilisation, or the ratio to a limit that comes before it: what columns are ranked by.
+    [[nodiscard]] std::optional<double> nearestRatio() const { return ratioToLimit() ? ratioToLimit() : utilisation; }
     [[nodiscard]] bool hasWarnings() const {
         return std::ranges::count(findings, Severity::Warning, &Finding::severity) > 0;
     }
@@ -130,7 +136,8 @@ struct ColumnResult {
 
 struct Wording;
 
-/// "PASS 0.87", "FAIL 1.12" or "FAIL: Detailing": a ratio stands only beside a verdict that it explains.
+/// "PASS 0.87", "FAIL 1.12" or "FAIL: Detailing": a ratio stands only beside a verdict that it explains. A pass has its
+/// `ratioToLimit` in brackets.
 [[nodiscard]] Message headlineOf(const ColumnResult& result, const Wording& wording);
 
 /// The verdict with its id. Its label is "NEEDS INPUT" where only that keeps it out of scope.

@@ -20,10 +20,4 @@ std::optional<double> decidingRatio(const ColumnResult& result) {
     return result.ratioDecides() || failsByIt ? result.utilisation : std::nullopt;
 }
 
-Message describeRatioToLimit(double ratio) {
-    return {"strength.summary",
-            PRUMO_TEXT("core", "second-order limit {ratio}"),
-            {{"ratio", Quantity{ratio, Dimension::Utilisation}}}};
-}
-
 } // namespace prumo

@@ -14,7 +14,4 @@ namespace prumo {
 /// The utilisation, where it says the same as the verdict that is shown.
 [[nodiscard]] std::optional<double> decidingRatio(const ColumnResult& result);
 
-/// "second-order limit 0.90", for `CheckResult::ratioToLimit`.
-[[nodiscard]] Message describeRatioToLimit(double ratio);
-
 } // namespace prumo

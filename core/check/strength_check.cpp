@@ -3,7 +3,6 @@
 #include "core/base/parallel.h"
 #include "core/check/combination_check.h"
 #include "core/check/outcome.h"
-#include "core/check/shown_verdict.h"
 #include "core/mechanics/root_finding.h"
 
 #include <algorithm>
@@ -128,8 +127,12 @@ void showNearerLimit(const PreparedColumn& column, const ColumnResult& result, s
         return;
     }
     strength.ratioToLimit = fails ? std::max(highest, 1.001) : std::min(highest, 1.0);
-    strength.summary = describeRatioToLimit(*strength.ratioToLimit);
     const Argument ratio{"ratio", Quantity{*strength.ratioToLimit, Dimension::Utilisation}};
+    strength.summary =
+        Message{"strength.summary",
+                nearest == result.governing() ? PRUMO_TEXT("core", "second-order limit {ratio}")
+                                              : PRUMO_TEXT("core", "second-order limit {ratio} under {load}"),
+                {ratio, nearest->combination.label()}};
     strength.remarks.findings.push_back(
         {Severity::Note,
          "",

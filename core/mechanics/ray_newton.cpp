@@ -88,8 +88,7 @@ SurfacePatch RayNewton::patchAt(double angle, double stage) const {
     return patch;
 }
 
-/// Compiled whole, with the section's own functions, since each step waits for the one before. What few sections need
-/// is marked not to be inlined.
+/// Compiled whole, with the section's own functions, since each step waits for the one before.
 PRUMO_VECTORISED std::optional<double> RayNewton::iterate(SurfacePatch& patch, double origin, const Forces& ray,
                                                           double tolerance) const {
     constexpr double exactEnough = 1e-17;

@@ -114,6 +114,7 @@ Forces UltimateSection::concreteForces(const View& view, const StrainLine& strai
     return m_model.barsDisplaceConcrete ? gross - displacedForces(view, strain) : gross;
 }
 
+// This and the next stay out of `RayNewton::iterate`, which is compiled whole for each processor.
 [[gnu::noinline]] Forces UltimateSection::walkedForces(const View& view, const StrainLine& strain,
                                                        const StressZones& zones) const {
     const double perPeakStrain = 1.0 / m_model.peakStrain;

@@ -50,6 +50,10 @@ std::string checkLine(const Column& column, const CheckResult& check, const Word
     return check.seismic ? line + " (" + seismicRulesText(column, check, wording) + ')' : line;
 }
 
+std::string nearerLimitText(const ColumnResult& result, const Wording& wording) {
+    return result.ratioToLimit() ? wording.text(result.checks.front().summary.value()) : std::string();
+}
+
 std::vector<Text> whyNotChecked(const CheckResult& check) {
     constexpr std::array<std::string_view, 3> ofDuctileRules{"seismic-detailing", "confinement", "capacity-shear"};
     std::vector<Text> reasons;

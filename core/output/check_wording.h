@@ -19,6 +19,9 @@ namespace prumo {
 /// "Seismic: PASS 0.87 (DCM, EN 1998-1:2004)"
 [[nodiscard]] std::string checkLine(const Column& column, const CheckResult& check, const Wording& wording);
 
+/// "second-order limit 0.90"; empty where no such limit comes before the column's strength.
+[[nodiscard]] std::string nearerLimitText(const ColumnResult& result, const Wording& wording);
+
 /// Why a check was not made, or not in full; nothing for one that has a verdict or needs input.
 [[nodiscard]] std::vector<Text> whyNotChecked(const CheckResult& check);
 

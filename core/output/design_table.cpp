@@ -156,6 +156,7 @@ DataTable proposalTable(const Design& design, const Wording& wording) {
     for (const Proposal& proposal : design.proposals) {
         table.rows.push_back({proposalRow(proposal, wording)});
     }
+    addRatioToLimit(table, design.proposals, &Proposal::result);
     if (!design.proposals.empty() && design.proposals.front().column.fire) {
         table.add(minutesColumn(PRUMO_TEXT("core", "In fire")), design.proposals, [&](const Proposal& each) {
             Cell cell = minutesInFire(each.result.fire);

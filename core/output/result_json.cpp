@@ -197,7 +197,8 @@ Json torsionJson(const CheckResult& check, const ColumnResult& result) {
 Json resultJson(const ColumnResult& result, const Wording& wording) {
     const DataTable verdict = verdictTable({&result, 1});
     Json json = toJson(verdict, verdict.rows.front(), wording);
-    json.set("findings", findingsJson(result.findings, wording))
+    json.set(ratioToLimitKey, result.ratioToLimit())
+        .set("findings", findingsJson(result.findings, wording))
         .set("not_checked", notCheckedJson(result.notChecked, wording))
         .set("combinations", Json::arrayOf(result.combinations, combinationJson))
         .set("checks", Json::arrayOf(result.checks,

@@ -63,7 +63,9 @@ DataColumn minutesColumn(Text heading) {
     return DataColumn::numbers(heading, Dimension::Duration, 0);
 }
 
-DataTable verdictTable(std::span<const ColumnResult> results) {
+namespace {
+
+DataTable plainVerdicts(std::span<const ColumnResult> results) {
     using enum DataColumn::Kind;
     DataTable table{.name = PRUMO_TEXT("core", "Results")};
     table.add({"name", PRUMO_TEXT("core", "Column")}, results, &ColumnResult::name);
@@ -86,12 +88,21 @@ DataTable verdictTable(std::span<const ColumnResult> results) {
     return table;
 }
 
+} // namespace
+
+DataTable verdictTable(std::span<const ColumnResult> results) {
+    DataTable table = plainVerdicts(results);
+    addRatioToLimit(table, results, std::identity{});
+    return table;
+}
+
 DataTable resultsTable(std::span<const ColumnResult> results, const Wording& wording) {
-    DataTable table = verdictTable(results);
+    DataTable table = plainVerdicts(results);
     table.add({"not_checked", PRUMO_TEXT("core", "Not checked")}, results,
               [&](const ColumnResult& each) { return notCheckedText(each, wording); });
     table.add({"warnings", PRUMO_TEXT("core", "Warnings")}, results,
               [&](const ColumnResult& each) { return warningsText(each, wording); });
+    addRatioToLimit(table, results, std::identity{}); // last, since scripts count the columns before it
     return table;
 }
 

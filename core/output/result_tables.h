@@ -2,6 +2,8 @@
 
 #include "core/base/table.h"
 #include "core/check/result.h"
+#include <algorithm>
+#include <functional>
 
 namespace prumo {
 
@@ -32,5 +34,17 @@ namespace prumo {
 
 /// "residential live load; αcc = 1": what a pass rests on.
 [[nodiscard]] std::string assumptionsText(const ColumnResult& result, const Wording& wording);
+
+inline constexpr std::string_view ratioToLimitKey = "second_order_limit";
+
+/// Adds the ratio to the limit on second-order effects, if that comes before the strength of any of the rows.
+template <typename Rows, typename ResultOf>
+void addRatioToLimit(DataTable& table, const Rows& rows, ResultOf resultOf) {
+    const auto ratioOf = [&](const auto& row) { return std::invoke(resultOf, row).ratioToLimit(); };
+    if (std::ranges::any_of(rows, [&](const auto& row) { return ratioOf(row).has_value(); })) {
+        table.add({std::string(ratioToLimitKey), PRUMO_TEXT("core", "Second-order limit"), DataColumn::Kind::Ratio},
+                  rows, ratioOf);
+    }
+}
 
 } // namespace prumo

@@ -1,3 +1,4 @@
+#include "core/formats/files.h"
 #include "core/studies/laboratory/specimen_file.h"
 #include "tests/app/cli_run.h"
 #include "tests/support/testing.h"
@@ -29,6 +30,17 @@ private slots:
             VERIFY_CLOSE(valueAt(column, "general_kn").number(), valueAt(column, "p_test_kn").number().value(), 0.02);
             QVERIFY(column.find("linear_kn") == nullptr);
         }
+    }
+    void withoutTestLoadsThereAreNoStatistics() {
+        const Scratch scratch;
+        const std::string path = scratch.path("own.csv");
+        const std::string row = "A,300,300,-110:-110:314 110:-110:314 -110:110:314 110:110:314,3000,30,30,500,";
+        writeFileAtomically(path, testHeadings + row + '\n');
+        const CliRun run = runCli({"predict", path, "--method", "general"});
+        QVERIFY(run.status == 0 && run.out.find("General") != std::string::npos &&
+                run.out.find("ξ =") == std::string::npos);
+        writeFileAtomically(path, testHeadings + row + "2000\n");
+        QVERIFY(runCli({"predict", path, "--method", "general"}).out.find("ξ =") != std::string::npos);
     }
     void simpleMethodsOnLeitesColumns_data() { // from an independent calculation of the same methods
         QTest::addColumn<double>("mean");

@@ -240,17 +240,8 @@ private slots:
         QCOMPARE(widthDrawn({430.0, 470.0}), 470);
     }
 
-    /// EI = (0.2 × 29 725 × 3.2e9 + 200 000 × 8 × 615.75 × 136²)/1.6 = 2.3279e13, so over 4.7 m Pc = 10 401 kN, and
-    /// δ is 1.4 at 0.75·Pc·(1 − 1/1.4) = 2229 kN.
     void aNearerLimitOnSecondOrderIsOnTheSheetsAndInTheSchedule() {
-        Column column = bracedColumn(perimeterSection(400, 600, 3, 4, 28, 64), 4700, Method::Auto, {2000.0});
-        column.code = "aci318-19";
-        column.concrete.fck = 40.0;
-        column.section.ties = Ties{10.0, 200.0};
-        column.section.cover = 40.0;
-        column.line = "C1";
-        column.storey = "1";
-        const Project project{.columns = {column}};
+        const Project project{.columns = {nearSecondOrderLimit()}};
         const QString sheets = textOf(drawSheets(project, {}));
         QVERIFY2(sheets.contains("second-order limit 0.90"), qPrintable(sheets));
         for (const char* name : {"schedule.csv", "schedule.dxf"}) {

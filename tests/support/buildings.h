@@ -49,4 +49,20 @@ namespace prumo::testing {
     return project;
 }
 
+/// Storey 1 of line C1, at 0.90 of ACI's limit on second-order moments and at about half its strength.
+/// EI = (0.2 × 29 725 × 3.2e9 + 200 000 × 8 × 615.75 × 136²)/1.6 = 2.3279e13, so over 4.7 m Pc = 10 401 kN, and δ is
+/// 1.4 at 0.75·Pc·(1 − 1/1.4) = 2229 kN.
+[[nodiscard]] inline Column nearSecondOrderLimit() {
+    Column column = bracedColumn(perimeterSection(400, 600, 3, 4, 28, 64), 4700, Method::Auto, {2000.0});
+    column.name = "C1 1";
+    column.line = "C1";
+    column.storey = "1";
+    column.code = "aci318-19";
+    column.concrete.fck = 40.0;
+    column.section.ties = Ties{10.0, 200.0};
+    column.section.cover = 40.0;
+    column.loads[0].name = "U1";
+    return column;
+}
+
 } // namespace prumo::testing

@@ -85,6 +85,9 @@ void giveTables(const Invocation& invocation, std::span<const PredictedSpecimen>
         invocation.printLine();
     }
     invocation.printTable(wordedLoads(tests, predictors, wording));
+    if (std::ranges::none_of(tests, [](const PredictedSpecimen& test) { return test.specimen.testLoad.has_value(); })) {
+        return;
+    }
     invocation.printLine();
     invocation.printLine(wording.text(factored ? PRUMO_TEXT("core", "ξ = test / predicted, with partial factors")
                                                : PRUMO_TEXT("core", "ξ = test / predicted, without partial factors")));

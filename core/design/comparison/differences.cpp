@@ -231,6 +231,22 @@ Text rankingSentence(bool isStricter, bool ranksAll) {
                                            "{ratio} against {otherRatio}, mainly through {cause}.");
 }
 
+/// Where a limit on second-order effects comes before every utilisation, ranking those would mislead.
+std::optional<Message> limitThatComesFirst(std::span<const ComparedCase* const> cases) {
+    const ColumnResult& nearest =
+        std::ranges::max(cases, {}, [](const ComparedCase* each) { return each->result.nearestRatio(); })->result;
+    if (!nearest.ratioToLimit()) {
+        return std::nullopt;
+    }
+    return Message{
+        "difference.limit",
+        PRUMO_TEXT(
+            "core",
+            "The limit of {code} on second-order effects, at {ratio}, comes before every utilisation that was found."),
+        {{"code", std::string(nearest.code->info().name)},
+         {"ratio", Quantity{*nearest.ratioToLimit(), Dimension::Utilisation}}}};
+}
+
 } // namespace
 
 std::optional<Message> mainDifference(const Comparison& comparison) {
@@ -243,6 +259,9 @@ std::optional<Message> mainDifference(const Comparison& comparison) {
     if (whole.size() < 2 || !comparison.cases.front().mayBeRanked() ||
         !(comparison.cases.front().result.utilisation > 0.0)) {
         return std::nullopt;
+    }
+    if (std::optional<Message> limit = limitThatComesFirst(whole)) {
+        return limit;
     }
     const ComparedCase& reference = comparison.cases.front();
     const auto change = [&](const ComparedCase& each) {

@@ -24,8 +24,9 @@ struct Difference {
 /// strength.
 [[nodiscard]] Difference explainDifference(const ComparedCase& compared, const ComparedCase& reference);
 
-/// In a sentence: the case that is farthest from the reference, and the main cause. Only cases that `mayBeRanked`
-/// count. Empty with no other such case, or where the reference is none or has no utilisation.
+/// In a sentence: the case that is farthest from the reference, and the main cause; or else a limit on second-order
+/// effects that comes before them all. Only cases that `mayBeRanked` count. Empty with no other such case, or where the
+/// reference is none or has no utilisation.
 [[nodiscard]] std::optional<Message> mainDifference(const Comparison& comparison);
 
 } // namespace prumo

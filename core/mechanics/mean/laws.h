@@ -142,8 +142,8 @@ private:
     }
 
     MeanMaterial m_material;
-    double m_zero =
-        0.0; ///< against a variable, g++ takes a least or a greatest in one instruction; against 0.0, in two
+    /// Against a variable, g++ takes a least or a greatest in one instruction; against a literal, in two.
+    double m_zero = 0.0;
     double m_linear;
     double m_quadratic;
     double m_denominator;

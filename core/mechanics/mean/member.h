@@ -150,7 +150,8 @@ private:
         const double load = state.load;
         const bool sectionsAreStable = assemble(response, state.strains, load, system);
         addEnds(state, system);
-        state.stable = eliminate(system) & sectionsAreStable;
+        state.stable = sectionsAreStable;
+        state.stable &= eliminate(system);
         PRUMO_EACH_STATION
         for (int i = 0; i < Stations; ++i) {
             const Vector change = system.flexibility[i] * (system.unbalanced.source[i] - system.unbalanced.held[i]);

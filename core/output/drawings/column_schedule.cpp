@@ -2,7 +2,6 @@
 
 #include "core/base/parallel.h"
 #include "core/check/check.h"
-#include "core/check/shown_verdict.h"
 #include "core/codes/registry/registry.h"
 #include "core/codes/registry/seismic_inputs.h"
 #include "core/codes/seismic/seismic_result.h"
@@ -14,6 +13,7 @@
 #include "core/formats/files.h"
 #include "core/formats/table_printers.h"
 #include "core/model/building_index.h"
+#include "core/output/check_wording.h"
 #include "core/output/drawings/schedule_drawing.h"
 #include "core/output/result_tables.h"
 
@@ -88,9 +88,8 @@ DataTable scheduleOfColumns(const Project& project, std::span<const ScheduleEntr
         table.add(minutesColumn(PRUMO_TEXT("core", "Required")), columns,
                   [](const Column& each) { return each.fire ? Cell(each.fire->required) : Cell(); });
     }
-    table.add({.heading = PRUMO_TEXT("core", "Governing")}, entries, [&](const ScheduleEntry& each) {
-        return each.ratioToLimit ? wording.text(describeRatioToLimit(*each.ratioToLimit)) + " · " + each.governing
-                                 : each.governing;
+    table.add({.heading = PRUMO_TEXT("core", "Governing")}, entries, [](const ScheduleEntry& each) {
+        return each.nearerLimit + (each.ratioToLimit ? " · " : "") + each.governing;
     });
     table.add({.heading = PRUMO_TEXT("core", "Not checked")}, entries, &ScheduleEntry::notChecked);
     table.add({.heading = PRUMO_TEXT("core", "Warnings")}, entries, &ScheduleEntry::warnings);
@@ -221,7 +220,8 @@ std::vector<ScheduleEntry> scheduleEntries(const Project& project, const Wording
         const Wording own = codeOf(project.columns[row]).info().inOwnTerms(wording);
         entries[row] = {.verdict = namedVerdict(result),
                         .utilisation = result.utilisation,
-                        .ratioToLimit = result.checks.front().ratioToLimit,
+                        .ratioToLimit = result.ratioToLimit(),
+                        .nearerLimit = nearerLimitText(result, own),
                         .governing = own.text(describeReason(result)),
                         .notChecked = notCheckedText(result, own),
                         .warnings = warningsText(result, own),

@@ -14,7 +14,8 @@ namespace prumo {
 struct ScheduleEntry {
     Named<Verdict> verdict = namesOf(Verdict::OutOfScope);
     std::optional<double> utilisation;
-    std::optional<double> ratioToLimit; ///< that of its check of strength
+    std::optional<double> ratioToLimit;
+    std::string nearerLimit; ///< the same in words
     std::string governing;
     std::string notChecked;
     std::string warnings;

@@ -1,6 +1,5 @@
 #include "core/output/drawings/schedule_drawing.h"
 
-#include "core/check/shown_verdict.h"
 #include "core/design/column_line.h"
 #include "core/design/layouts.h"
 #include "core/formats/dxf/sketch.h"
@@ -25,7 +24,7 @@ cad::Sketch scheduleCell(const Column& column, const ScheduleEntry& entry, const
           describeBars(column, wording.decimalMark), describeTieSet(column, wording),
           fmt::format("{} {}{}", wording.text(entry.verdict.label), wording.ratio(entry.utilisation),
                       entry.warnings.empty() ? "" : " (!)"),
-          entry.ratioToLimit ? wording.text(describeRatioToLimit(*entry.ratioToLimit)) : ""}) {
+          entry.nearerLimit}) {
         if (!text.empty()) {
             cell.add(cad::Layer::Text, cad::Lettering{{box.low.x, y -= cad::linePitch}, std::move(text)});
         }

@@ -73,6 +73,7 @@ private slots:
         QTEST(result.verdict, "verdict");
         QVERIFY(result.utilisation < 0.6 && raises(result, "second-order-limit"));
         VERIFY_NEAR(result.checks.front().ratioToLimit.value(), force / 2293.9, 2e-3);
+        QCOMPARE(Wording().text(headlineOf(result, {})).ends_with(" (0.87)"), force < 2293.9);
         QCOMPARE(Wording().text(result.checks.front().summary.value()),
                  force < 2293.9 ? "second-order limit 0.87" : "second-order limit 1.09");
     }

@@ -152,6 +152,7 @@ DataTable comparisonTable(const Comparison& comparison, std::span<const Axis> ax
     });
     table.add({"governing_axis", PRUMO_TEXT("core", "Governing axis")}, cases,
               [](Case each) { return each.result.governing() != nullptr ? nameOf(each.governingAxis()) : "–"; });
+    addRatioToLimit(table, cases, &ComparedCase::result);
     const std::span<const ComparisonField> fields = comparisonFields();
     const auto isOfPlane = [](const ComparisonField& field) { return field.kind == ComparisonField::Kind::OfPlane; };
     const auto planeBegin = std::ranges::find_if(fields, isOfPlane);

@@ -11,7 +11,7 @@ namespace prumo::ui::report {
 namespace {
 
 std::optional<double> ratioToLimitOf(const CheckedColumn& checked) {
-    return checked.result ? checked.result->checks.front().ratioToLimit : std::nullopt;
+    return checked.result ? checked.result->ratioToLimit() : std::nullopt;
 }
 
 } // namespace

@@ -72,7 +72,7 @@ void addWorstOfEachFrame(std::span<const CheckedColumn> columns, const Places& c
 
 std::pair<bool, double> gravityOf(const CheckedColumn& checked) {
     constexpr double unknown = std::numeric_limits<double>::infinity();
-    return {!checked.passes(), checked.result ? checked.result->utilisation.value_or(unknown) : unknown};
+    return {!checked.passes(), checked.result ? checked.result->nearestRatio().value_or(unknown) : unknown};
 }
 
 std::vector<WorkedColumn> columnsToWork(std::span<const CheckedColumn> columns, const std::vector<ColumnId>& chosen) {

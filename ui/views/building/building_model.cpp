@@ -4,25 +4,13 @@
 #include "core/codes/registry/registry.h"
 #include "core/design/column_line.h"
 #include "core/design/layouts.h"
+#include "core/output/check_wording.h"
 #include "core/output/result_tables.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/kit/widgets/theme.h"
 #include "ui/render/text/qt_wording.h"
 
 namespace prumo::ui {
-namespace {
-
-/// "second-order limit 0.90 · ", where the utilisation of a column that passes does not show how near it is to failing.
-QString nearerLimitText(const Outcome& outcome, const Wording& wording) {
-    if (!outcome.result || outcome.result->verdict != Verdict::Pass) {
-        return {};
-    }
-    const std::optional<Message>& limit = outcome.result->checks.front().summary;
-    return limit ? toQt(wording.text(*limit)) + QStringLiteral(" · ") : QString();
-}
-
-} // namespace
-
 BuildingModel::BuildingModel(Document& document, Results& results, QObject* parent)
     : QAbstractTableModel(parent), m_document(document), m_results(results) {
     connect(&document, &Document::projectChanged, this, &BuildingModel::readColumns);
@@ -110,8 +98,10 @@ QString BuildingModel::resultText(const Outcome& outcome, int field) const {
         const QString lead = check != nullptr && check->status == CheckStatus::Fail
                                  ? toQt(wording.text(check->label)) + ": "
                                  : QString();
-        return assumed.isEmpty() ? lead + nearerLimitText(outcome, wording) + OutcomeText::reason(outcome, wording)
-                                 : assumed;
+        const bool isNearLimit =
+            outcome.result && outcome.result->verdict == Verdict::Pass && outcome.result->ratioToLimit();
+        const QString limit = isNearLimit ? toQt(nearerLimitText(*outcome.result, wording) + " · ") : QString();
+        return assumed.isEmpty() ? lead + limit + OutcomeText::reason(outcome, wording) : assumed;
     }
     if (!outcome.result) {
         return {};
@@ -172,7 +162,7 @@ double BuildingModel::numberToSort(int row, int field) const {
     }
     if (field == Utilisation) { // none means no equilibrium, which is worse than any number
         const std::shared_ptr<const Outcome> outcome = outcomeAt(row);
-        return outcome && outcome->result ? outcome->result->utilisation.value_or(DetailingLimits::none) : -1.0;
+        return outcome && outcome->result ? outcome->result->nearestRatio().value_or(DetailingLimits::none) : -1.0;
     }
     if (field == InFire) { // by the minutes to spare; out of scope comes first, and no fire last
         const FireResult* fire = fireAt(row);

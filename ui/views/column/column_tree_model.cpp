@@ -1,6 +1,7 @@
 #include "ui/views/column/column_tree_model.h"
 
 #include "core/check/shown_verdict.h"
+#include "core/output/check_wording.h"
 #include "ui/kit/widgets/outcome_text.h"
 #include "ui/render/text/qt_wording.h"
 
@@ -102,7 +103,7 @@ QVariant ColumnTreeModel::verdictData(ColumnId id, int role) const {
         if (result != nullptr && result->overridingCheck() != nullptr) {
             return toQt(wording.text(result->overridingCheck()->label));
         }
-        return result != nullptr && decidingRatio(*result) ? toQt(wording.ratio(result->utilisation)) : look.word;
+        return result != nullptr && decidingRatio(*result) ? toQt(wording.ratio(result->nearestRatio())) : look.word;
     case VerdictColourRole:
         return toneColour(look.tone, {});
     default:
@@ -117,7 +118,7 @@ ColumnId ColumnTreeModel::worstOf(const Branch& branch, bool byNumber) const {
         const bool isStale = id != m_document.selection().column && !m_results.isUpToDate(id);
         return std::tuple(isStale, !isKnown, isKnown && outcome->result->verdict != Verdict::Pass,
                           isKnown && !byNumber && !outcome->result->assumptions.empty(),
-                          isKnown ? outcome->result->utilisation.value_or(HUGE_VAL) : 0.0);
+                          isKnown ? outcome->result->nearestRatio().value_or(HUGE_VAL) : 0.0);
     });
 }
 
@@ -163,9 +164,8 @@ QString ColumnTreeModel::summary(const Column& column) const {
     const Wording wording = inTermsOf(column, m_document.wording());
     const std::shared_ptr<const Outcome> outcome = m_results.outcome(column.id);
     QStringList lines{toQt(column.name), OutcomeText::headline(outcome.get(), wording)};
-    if (const std::optional<double> ratio =
-            outcome && outcome->result ? outcome->result->checks.front().ratioToLimit : std::nullopt) {
-        lines << toQt(wording.text(describeRatioToLimit(*ratio)));
+    if (outcome && outcome->result) {
+        lines << toQt(nearerLimitText(*outcome->result, wording));
     }
     if (outcome) {
         lines << OutcomeText::reason(*outcome, wording) << OutcomeText::assumptions(*outcome, wording)

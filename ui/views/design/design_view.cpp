@@ -7,6 +7,7 @@
 #include "core/design/group_design.h"
 #include "core/design/line_proposals.h"
 #include "core/output/design_table.h"
+#include "core/output/result_tables.h"
 #include "ui/kit/document/document.h"
 #include "ui/kit/frame/main_window.h"
 #include "ui/kit/widgets/data_view.h"
@@ -89,7 +90,9 @@ void shareWidth(DataView& view) {
     const std::vector<DataColumn>& columns = view.table().columns;
     const auto isWords = [](const DataColumn& column) { return column.kind == DataColumn::Kind::Words; };
     for (std::size_t i = 0; i < columns.size(); ++i) {
-        const bool stretches = isWords(columns.back()) ? i + 1 == columns.size() : !isWords(columns[i]);
+        const bool hasLongHeading = columns[i].key == ratioToLimitKey;
+        const bool stretches =
+            isWords(columns.back()) ? i + 1 == columns.size() : !isWords(columns[i]) && !hasLongHeading;
         view.horizontalHeader()->setSectionResizeMode(static_cast<int>(i),
                                                       stretches ? QHeaderView::Stretch : QHeaderView::ResizeToContents);
     }

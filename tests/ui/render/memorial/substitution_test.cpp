@@ -1,3 +1,4 @@
+#include "core/check/check.h"
 #include "core/codes/registry/registry.h"
 #include "tests/support/confined_columns.h"
 #include "tests/support/memorial_samples.h"
@@ -285,5 +286,4 @@ private slots:
 };
 
 PRUMO_REGISTER_TEST(SubstitutionTest)
-#include "core/check/check.h"
 #include "substitution_test.moc"
