@@ -44,7 +44,7 @@ const Json::Member* KeyReader::memberNamed(std::string_view name) const {
 }
 
 const Json* KeyReader::take(std::string_view name, Presence presence) {
-    m_known.push_back(name);
+    m_known.emplace_back(name.data(), name.size());
     // Prumo's own files have their keys in the order in which they are asked for.
     const bool isNext = m_takenInOrder < m_members->size() && (*m_members)[m_takenInOrder].key == name;
     const Json::Member* member = isNext ? &(*m_members)[m_takenInOrder++] : memberNamed(name);

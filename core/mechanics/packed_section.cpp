@@ -53,7 +53,7 @@ PRUMO_VECTORISED PackedSection::Levels PackedSection::findLevels(Direction direc
         }
     }
     const auto least = [](const Lanes& of) { return lesser(lesser(of[0], of[1]), lesser(of[2], of[3])); };
-    return {greater(greater(top[0], top[1]), greater(top[2], top[3])), least(bottom), least(bar)};
+    return {greater(greater(top[0], top[1]), greater(top[2], top[3])), least(bar), least(bottom)};
 }
 
 /// Each edge is cut where the law changes, and both parts are integrated with no branch: a part that is not there has

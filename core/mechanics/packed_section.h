@@ -15,10 +15,11 @@ public:
         double sine = 0.0;
         double cosine = 1.0;
     };
+    /// Not in a view's order: copied there two at a time, just after being stored one by one, they stall the processor.
     struct Levels {
         double top = 0.0;
-        double bottom = 0.0;
         double lowestBar = 0.0;
+        double bottom = 0.0;
     };
     /// Strain is centre + slope·level.
     struct Strain {
